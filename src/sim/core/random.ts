@@ -1,0 +1,32 @@
+import { hashToUint32 } from './hash.ts';
+
+/** Plain data, so that it can live inside a simulation's state. */
+export interface Random {
+  counter: number;
+}
+
+/** A stream that depends only on its parts: `seededRandom(seed, 'rings', chunk)`. */
+export function seededRandom(...parts: (string | number)[]): Random {
+  return { counter: hashToUint32(parts) };
+}
+
+/** From 0 up to 1: a Weyl sequence through an integer finaliser. */
+export function nextUnit(random: Random): number {
+  random.counter = (random.counter + 0x9e3779b9) >>> 0;
+  let word = Math.imul(random.counter ^ (random.counter >>> 16), 0x21f0aaad);
+  word = Math.imul(word ^ (word >>> 15), 0x735a2d97);
+  return ((word ^ (word >>> 15)) >>> 0) / 0x1_0000_0000;
+}
+
+export function nextBetween(random: Random, min: number, max: number): number {
+  return min + (max - min) * nextUnit(random);
+}
+
+/** Both ends included. */
+export function nextInteger(random: Random, min: number, max: number): number {
+  return Math.floor(nextBetween(random, min, max + 1));
+}
+
+export function pick<Item>(random: Random, items: readonly Item[]): Item {
+  return items[nextInteger(random, 0, items.length - 1)]!;
+}

@@ -1,0 +1,73 @@
+import * as v from 'valibot';
+import type { TuningChanges } from '../core/tuning.ts';
+import { requireFormat } from '../files/format.ts';
+import { MEGABYTE, readJson } from '../files/json.ts';
+import { expected, fields, integerIn, listOf, oneOf, validate } from '../files/schema.ts';
+import type { Command, Timed } from './game.ts';
+
+export const REPLAY_FORMAT = 'birdie-replay';
+export const REPLAY_VERSION = 1;
+export const MOST_REPLAY_BYTES = 64 * MEGABYTE;
+/** A day of golf. It bounds how long a verification can take. */
+export const MOST_TICKS = 24 * 3600 * 120;
+
+export type PathPoint = [tick: number, x: number, y: number, z: number];
+
+export interface ReplayResult {
+  readonly score: number;
+  readonly ticks: number;
+  /** False for a round or flight that was left part-way. */
+  readonly finished: boolean;
+  readonly hash: string;
+}
+
+export interface Replay {
+  readonly format: typeof REPLAY_FORMAT;
+  readonly version: number;
+  readonly game: 'golf' | 'flyer';
+  readonly mode: string;
+  readonly rules: number;
+  readonly result: ReplayResult;
+  /** The holes or the seed. Its shape belongs to the game and the rules' version. */
+  readonly setup: unknown;
+  readonly tuning: TuningChanges;
+  readonly commands: readonly Timed<Command>[];
+  readonly checksums: readonly [tick: number, hash: string][];
+  /** Enough to show the play when the rules have changed and it can no longer be simulated. */
+  readonly path: readonly PathPoint[];
+}
+
+const tick = integerIn(0, MOST_TICKS);
+const text = v.string(expected('text'));
+const number = v.number(expected('a number'));
+
+const replaySchema = fields({
+  format: v.literal(REPLAY_FORMAT),
+  version: number,
+  game: oneOf(['golf', 'flyer']),
+  mode: text,
+  rules: integerIn(0, 1_000_000),
+  result: fields({ score: number, ticks: tick, finished: v.boolean(expected('true or false')), hash: text }),
+  setup: v.unknown(),
+  tuning: v.record(text, number, expected('an object')),
+  commands: listOf(
+    v.looseObject({ tick, player: integerIn(0, 7), type: text }, expected('a tick, a player and a type')),
+    0,
+    MOST_TICKS,
+  ),
+  checksums: listOf(v.strictTuple([tick, text], expected('[tick, hash]')), 0, MOST_TICKS),
+  path: listOf(v.strictTuple([tick, number, number, number], expected('[tick, x, y, z]')), 0, MOST_TICKS),
+});
+
+/** Checks what every replay has, under any rules. Throws a FileError. */
+export function readReplay(file: string | Uint8Array): Replay {
+  const data = readJson(file, MOST_REPLAY_BYTES);
+  requireFormat(data, REPLAY_FORMAT, REPLAY_VERSION);
+  return validate(replaySchema, data);
+}
+
+/** One field a line, with the result near the top for whoever opens the file. */
+export function writeReplay(replay: Replay): string {
+  const lines = Object.entries(replay).map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`);
+  return `{\n${lines.join(',\n')}\n}\n`;
+}
