@@ -1,5 +1,5 @@
 export function clamp(value: number, min: number, max: number): number {
-  return value < min ? min : value > max ? max : value;
+  return Math.max(min, Math.min(value, max));
 }
 
 export function lerp(from: number, to: number, share: number): number {

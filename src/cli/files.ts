@@ -1,0 +1,65 @@
+import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
+import type { TuningChanges, TuningTable } from '../sim/core/tuning.ts';
+import { MOST_PRESET_BYTES, readPreset } from '../sim/files/preset.ts';
+import { describeProblem, FileError, refuse } from '../sim/files/problems.ts';
+import { Failure } from './failure.ts';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file or folder',
+  ENOTDIR: 'no such file or folder',
+  EISDIR: 'it is a folder, not a file',
+  EACCES: 'permission denied',
+  ENOSPC: 'the disk is full',
+};
+
+function causeOf(error: unknown): string {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return CAUSES[code] ?? message;
+}
+
+/** Stops one byte past the limit, which the format's reader then refuses. Throws a FileError. */
+export function readBytes(path: string, mostBytes: number): Uint8Array {
+  const bytes = Buffer.allocUnsafe(mostBytes + 1);
+  let length = 0;
+  try {
+    const file = openSync(path, 'r');
+    try {
+      for (let read = 1; read > 0 && length < bytes.length; length += read) {
+        read = readSync(file, bytes, length, bytes.length - length, null);
+      }
+    } finally {
+      closeSync(file);
+    }
+  } catch (error) {
+    refuse('', `cannot be read: ${causeOf(error)}`);
+  }
+  return bytes.subarray(0, length);
+}
+
+/** Runs work on a user's file, and puts the file's name before each problem that it throws. */
+export function withFile<Result>(path: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    throw new Failure(error.problems.map((problem) => `${path}: ${describeProblem(problem)}`).join('\n'));
+  }
+}
+
+export function writeOutput(path: string, text: string): void {
+  try {
+    writeFileSync(path, text);
+  } catch (error) {
+    throw new Failure(`${path}: cannot be written: ${causeOf(error)}`);
+  }
+}
+
+/** One game's part of the file given to `--tuning`, or no changes without one. */
+export function loadTuning(
+  path: string | undefined,
+  game: 'golf' | 'flyer',
+  table: TuningTable,
+): TuningChanges {
+  if (path === undefined) return {};
+  return withFile(path, () => readPreset(readBytes(path, MOST_PRESET_BYTES), { [game]: table })[game]);
+}

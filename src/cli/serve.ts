@@ -1,0 +1,63 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import type { Command } from 'commander';
+import sirv from 'sirv';
+import { Failure } from './failure.ts';
+import { integerFrom, jsonOption } from './options.ts';
+import { complain, type OutputOptions, report } from './output.ts';
+
+const SITE = fileURLToPath(new URL('../../dist', import.meta.url));
+const USUAL_PORT = 4173;
+
+interface ServeOptions extends OutputOptions {
+  readonly port?: number;
+  readonly host: string;
+  readonly open?: boolean;
+}
+
+async function listen(port: number, host: string): Promise<number> {
+  const site = sirv(SITE, {
+    etag: true,
+    gzip: true,
+    brotli: true,
+    setHeaders(response, path) {
+      // An asset's name holds its hash, so it never changes; the page that names it does.
+      const lasting = path.startsWith('/assets/');
+      response.setHeader('Cache-Control', lasting ? 'public, max-age=31536000, immutable' : 'no-cache');
+    },
+  });
+  const server = createServer(site).listen(port, host);
+  await once(server, 'listening');
+  return (server.address() as AddressInfo).port;
+}
+
+async function serve(options: ServeOptions): Promise<void> {
+  if (!existsSync(`${SITE}/index.html`))
+    throw new Failure('the game is not built: run "npm run build" first');
+  const { host, port: asked } = options;
+  const port = await listen(asked ?? USUAL_PORT, host).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EADDRINUSE') throw new Failure(`cannot serve on ${host}: ${error.message}`);
+    if (asked !== undefined) throw new Failure(`port ${asked} is already in use; choose another with --port`);
+    complain(`Port ${USUAL_PORT} is already in use, so Birdie takes a free one.`);
+    return listen(0, host);
+  });
+  const url = `http://${host.includes(':') ? `[${host}]` : host}:${port}/`;
+  report(options, { url }, `Birdie is at ${url} (Ctrl+C stops it)`);
+  if (!options.open) return;
+  const { default: open } = await import('open');
+  await open(url).catch(() => complain('No browser could be opened; visit the address above.'));
+}
+
+export function addServeCommand(program: Command): void {
+  program
+    .command('serve')
+    .description('serve the game, and print its address (the default)')
+    .option('--port <n>', `the port; 0 takes any free one (default: ${USUAL_PORT})`, integerFrom(0, 65535))
+    .option('--host <host>', 'the address to listen on', '127.0.0.1')
+    .option('--open', 'open the game in the default browser')
+    .addOption(jsonOption())
+    .action(serve);
+}

@@ -1,0 +1,56 @@
+import * as v from 'valibot';
+import type { TuningChanges, TuningTable } from '../core/tuning.ts';
+import { requireFormat } from './format.ts';
+import { MEGABYTE, readJson } from './json.ts';
+import { expected, fields, tuningChanges, validate } from './schema.ts';
+
+export const PRESET_FORMAT = 'birdie-preset';
+export const PRESET_VERSION = 1;
+export const MOST_PRESET_BYTES = MEGABYTE;
+
+/** Values that differ from the defaults. `golf` and `flyer` change the rules; `picture` never does. */
+export interface Preset {
+  readonly name: string;
+  readonly golf: TuningChanges;
+  readonly flyer: TuningChanges;
+  /** By section: materials, environment and cameras. */
+  readonly picture: Readonly<Record<string, TuningChanges>>;
+}
+
+/** The tables to check against. A part without a table need only hold numbers, since nothing will use it. */
+export interface PresetTables {
+  readonly golf?: TuningTable;
+  readonly flyer?: TuningTable;
+  readonly picture?: Readonly<Record<string, TuningTable>>;
+}
+
+const anyNumbers = v.record(v.string(), v.number(expected('a number')), expected('an object'));
+
+function part(table: TuningTable | undefined): v.GenericSchema<unknown, TuningChanges> {
+  return v.nullish(table ? tuningChanges(table) : anyNumbers, {});
+}
+
+/** Throws a FileError that names the field at fault. */
+export function readPreset(file: string | Uint8Array, tables: PresetTables): Preset {
+  const data = readJson(file, MOST_PRESET_BYTES);
+  requireFormat(data, PRESET_FORMAT, PRESET_VERSION);
+  const sections = Object.entries(tables.picture ?? {}).map(([id, table]) => [id, v.optional(part(table))]);
+  const picture = tables.picture
+    ? (fields(Object.fromEntries(sections)) as v.GenericSchema<Preset['picture']>)
+    : v.record(v.string(), anyNumbers, expected('an object'));
+  const name = v.pipe(v.string(expected('text')), v.maxLength(80, 'longer than the limit of 80 characters'));
+  const schema = fields({
+    format: v.string(),
+    version: v.number(),
+    name: v.nullish(name, 'Preset'),
+    golf: part(tables.golf),
+    flyer: part(tables.flyer),
+    picture: v.nullish(picture, {}),
+  });
+  const { format: _format, version: _version, ...preset } = validate(schema, data);
+  return preset;
+}
+
+export function writePreset(preset: Preset): string {
+  return `${JSON.stringify({ format: PRESET_FORMAT, version: PRESET_VERSION, ...preset }, null, 2)}\n`;
+}

@@ -1,0 +1,22 @@
+/** What each `*.bench.ts` file's default export is given. */
+export interface Bench {
+  /** Whether to run the sweeps that do not fit in ten minutes. */
+  readonly full: boolean;
+  /** Prints one figure. With a limit, a miss is marked and fails the run. */
+  report(name: string, value: number, unit: string, limit?: { atLeast?: number; atMost?: number }): void;
+}
+
+/** Processor time, which a busy machine disturbs less than it does the clock. */
+export function cpuSeconds(work: () => void): number {
+  const before = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1e6;
+}
+
+/** Bytes of heap that survive a collection. */
+export function liveHeap(): number {
+  gc!();
+  gc!();
+  return process.memoryUsage().heapUsed;
+}
