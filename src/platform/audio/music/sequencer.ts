@@ -1,0 +1,48 @@
+import { playPatch } from '../patch.ts';
+import { panInto, type Stage } from '../stage.ts';
+import { arrange, type Passage } from './arrange.ts';
+import type { Part, Piece } from './piece.ts';
+import { hzOf } from './scale.ts';
+
+const COUNT_IN_SECONDS = 0.2;
+/** A note that is due sooner than this would miss its attack. */
+const TOO_LATE_SECONDS = 0.02;
+
+/** Plays a piece without end. */
+export class Sequencer {
+  readonly #stage: Stage;
+  readonly #piece: Piece;
+  readonly #outputs: Map<Part, AudioNode>;
+  #index = 0;
+  #passage: Passage;
+  #passageStart: number;
+  #nextNote = 0;
+
+  constructor(stage: Stage, output: AudioNode, piece: Piece) {
+    this.#stage = stage;
+    this.#piece = piece;
+    this.#outputs = new Map(Object.values(piece.parts).map((part) => [part, panInto(output, part.pan ?? 0)]));
+    this.#passage = arrange(piece, 0);
+    this.#passageStart = stage.context.currentTime + COUNT_IN_SECONDS;
+  }
+
+  /** After a stall, the missed notes are dropped and the beat is kept. */
+  schedule(until: number): void {
+    const earliest = this.#stage.context.currentTime + TOO_LATE_SECONDS;
+    for (;;) {
+      const note = this.#passage.notes[this.#nextNote];
+      const at = this.#passageStart + (note?.at ?? this.#passage.seconds);
+      if (at >= until) return;
+      if (!note) {
+        this.#passage = arrange(this.#piece, ++this.#index);
+        this.#passageStart = at;
+        this.#nextNote = 0;
+        continue;
+      }
+      this.#nextNote++;
+      if (at < earliest) continue;
+      const patch = note.instrument(hzOf(note.pitch), note.seconds);
+      playPatch(this.#stage, this.#outputs.get(note.part)!, patch, { at, gain: note.gain });
+    }
+  }
+}
