@@ -1,5 +1,5 @@
 /** A longer frame is a stall, not play: catching it up would freeze the page or kill the player. */
-const LONGEST_FRAME_SECONDS = 0.25;
+export const LONGEST_FRAME_SECONDS = 0.25;
 
 /** Turns frames of any length into whole ticks, and keeps the remainder for the view to interpolate by. */
 export class Ticker {

@@ -1,0 +1,68 @@
+import { texture } from 'three/tsl';
+import { DataTexture, LinearFilter, LinearMipmapLinearFilter, MathUtils, RepeatWrapping } from 'three/webgpu';
+import type { Vec2, Vec4 } from './types.ts';
+
+const SIZE = 256;
+
+function scramble(x: number, y: number, salt: number): number {
+  let word = Math.imul(x + 1, 0x2c1b3c6d) ^ Math.imul(y + 1, 0x297a2d39) ^ Math.imul(salt + 1, 0x5851f42d);
+  word = Math.imul(word ^ (word >>> 15), 0x2c1b3c6d);
+  word = Math.imul(word ^ (word >>> 12), 0x297a2d39);
+  return ((word ^ (word >>> 15)) >>> 0) / 2 ** 32;
+}
+
+/** Gradient noise from about -1 to 1 that repeats after `cells` cells. */
+function octave(cells: number, salt: number): (x: number, y: number) => number {
+  const angles = Array.from(
+    { length: cells * cells },
+    (_, cell) => scramble(cell, cells, salt) * 2 * Math.PI,
+  );
+  const [east, north] = [angles.map(Math.cos), angles.map(Math.sin)];
+  const slope = (column: number, row: number, x: number, y: number): number => {
+    const cell = (row % cells) * cells + (column % cells);
+    return east[cell]! * (x - column) + north[cell]! * (y - row);
+  };
+  return (texelX, texelY) => {
+    const [x, y] = [(texelX * cells) / SIZE, (texelY * cells) / SIZE];
+    const [column, row] = [Math.floor(x), Math.floor(y)];
+    const across = MathUtils.smootherstep(x - column, 0, 1);
+    const near = MathUtils.lerp(slope(column, row, x, y), slope(column + 1, row, x, y), across);
+    const far = MathUtils.lerp(slope(column, row + 1, x, y), slope(column + 1, row + 1, x, y), across);
+    return 1.5 * MathUtils.lerp(near, far, MathUtils.smootherstep(y - row, 0, 1));
+  };
+}
+
+function bake(): DataTexture {
+  const [broad, middling, fine, finest] = [octave(4, 0), octave(8, 1), octave(16, 2), octave(32, 3)];
+  const other = octave(8, 4);
+  const texels = new Uint8ClampedArray(SIZE * SIZE * 4);
+  for (let y = 0, at = 0; y < SIZE; y++) {
+    for (let x = 0; x < SIZE; x++) {
+      const detail = finest(x, y);
+      const billows = 0.62 * broad(x, y) + 0.33 * middling(x, y) + 0.17 * fine(x, y) + 0.08 * detail;
+      texels[at++] = 128 + 127 * billows;
+      texels[at++] = 128 + 127 * other(x, y);
+      texels[at++] = 128 + 127 * detail;
+      texels[at++] = 255 * scramble(x, y, 5);
+    }
+  }
+  const baked = new DataTexture(new Uint8Array(texels.buffer), SIZE, SIZE);
+  baked.wrapS = baked.wrapT = RepeatWrapping;
+  baked.magFilter = LinearFilter;
+  baked.minFilter = LinearMipmapLinearFilter;
+  baked.generateMipmaps = true;
+  baked.needsUpdate = true;
+  return baked;
+}
+
+let baked: DataTexture | undefined;
+
+/**
+ * Four noises from 0 to 1 for one texture fetch, repeating every unit of `at`: x billows like cloud, y is smooth
+ * with 8 cells, z is smooth with 32, and w is grain. Its mipmaps fade detail to 0.5 in the distance, where
+ * computed noise would shimmer.
+ */
+export function noise(at: Vec2): Vec4 {
+  baked ??= bake();
+  return texture(baked, at);
+}

@@ -1,0 +1,63 @@
+import { clamp } from '../../sim/core/scalar.ts';
+import {
+  changedTuning,
+  createTuning,
+  type Tuning,
+  type TuningChanges,
+  type TuningTable,
+} from '../../sim/core/tuning.ts';
+
+/** A tuning table with a name: a top folder of the panel, and a section of a preset. */
+export interface DialSet<Table extends TuningTable = TuningTable> {
+  /** `golf` and `flyer` are the simulations' tables; any other id belongs to the picture. */
+  readonly id: string;
+  readonly label: string;
+  readonly table: Table;
+}
+
+type Watcher = (key: string, value: number) => void;
+
+/** The live values of one set. The panel and presets write them; the games read or watch them. */
+export class Dials<Table extends TuningTable = TuningTable> {
+  readonly set: DialSet<Table>;
+  readonly values: Tuning<Table>;
+  readonly #watchers = new Set<Watcher>();
+
+  constructor(set: DialSet<Table>) {
+    this.set = set;
+    this.values = createTuning(set.table);
+  }
+
+  get changes(): TuningChanges {
+    return changedTuning(this.set.table, this.values);
+  }
+
+  turn(key: keyof Table & string, value: number): void {
+    const { min, max } = this.set.table[key]!;
+    const held = clamp(value, min, max);
+    if (held === this.values[key]) return;
+    this.values[key] = held;
+    for (const watcher of this.#watchers) watcher(key, held);
+  }
+
+  /** Takes these values, and the default for every other. */
+  load(changes: TuningChanges): void {
+    for (const [key, { value }] of Object.entries(this.set.table)) this.turn(key, changes[key] ?? value);
+  }
+
+  /** Calls back after each change, until the returned function is called. */
+  watch(watcher: Watcher): () => void {
+    this.#watchers.add(watcher);
+    return () => this.#watchers.delete(watcher);
+  }
+}
+
+/** Every set's live values, which outlast the screens that use them. */
+export class DialBoard {
+  readonly #dials = new Map<string, unknown>();
+
+  of<Table extends TuningTable>(set: DialSet<Table>): Dials<Table> {
+    if (!this.#dials.has(set.id)) this.#dials.set(set.id, new Dials(set));
+    return this.#dials.get(set.id) as Dials<Table>;
+  }
+}

@@ -1,0 +1,75 @@
+import type { Control, Input } from './input.ts';
+
+export type Bindings<Action extends string> = Readonly<Record<Action, readonly Control[]>>;
+
+/** All that `Actions` reads, so that a test can stand in for the devices. */
+export type InputState = Pick<Input, 'edges' | 'held' | 'frameStart' | 'frameEnd' | 'layout'>;
+
+const NAMES: Readonly<Record<Control, string>> = {
+  ArrowLeft: '←',
+  ArrowRight: '→',
+  ArrowUp: '↑',
+  ArrowDown: '↓',
+  Escape: 'Esc',
+  Backquote: '`',
+  Mouse0: 'Click',
+  Mouse2: 'Right-click',
+};
+
+/** A game's view of the input, by what the player means and not by what they pressed. */
+export class Actions<Action extends string> {
+  readonly #input: InputState;
+  readonly #bindings: Bindings<Action>;
+
+  constructor(input: InputState, bindings: Bindings<Action>) {
+    this.#input = input;
+    this.#bindings = bindings;
+  }
+
+  held(action: Action): boolean {
+    return this.#bindings[action].some((control) => this.#input.held.has(control));
+  }
+
+  pressed(action: Action): boolean {
+    return this.#input.edges.some(({ control, down }) => down && this.#bindings[action].includes(control));
+  }
+
+  /** Visits this frame's presses and releases in order. `share` is how far through the frame each came, 0 to 1. */
+  forEachEdge(visit: (action: Action, down: boolean, share: number) => void): void {
+    for (const { control, down, time } of this.#input.edges) {
+      for (const action in this.#bindings) {
+        if (this.#bindings[action].includes(control)) visit(action, down, this.#shareAt(time));
+      }
+    }
+  }
+
+  /** The part of this frame for which it was held, 0 to 1, so that a tap is as long at any frame rate. */
+  share(action: Action): number {
+    let longest = 0;
+    for (const control of this.#bindings[action]) {
+      let share = Number(this.#input.held.has(control));
+      for (const edge of this.#input.edges) {
+        if (edge.control === control) share += this.#shareAt(edge.time) * (edge.down ? -1 : 1);
+      }
+      longest = Math.max(longest, share);
+    }
+    return longest;
+  }
+
+  /** From -1 to 1. */
+  axis(negative: Action, positive: Action): number {
+    return this.share(positive) - this.share(negative);
+  }
+
+  /** What is printed on the action's first key, on this keyboard. */
+  label(action: Action): string {
+    const control = this.#bindings[action][0] ?? '';
+    const printed = control.startsWith('Key') ? this.#input.layout.value.get(control) : undefined;
+    return NAMES[control] ?? printed?.toUpperCase() ?? control.replace(/^(Key|Digit)|(Left|Right)$/, '');
+  }
+
+  #shareAt(time: number): number {
+    const { frameStart, frameEnd } = this.#input;
+    return Math.max(0, Math.min(1, (time - frameStart) / (frameEnd - frameStart || 1)));
+  }
+}

@@ -1,0 +1,124 @@
+import {
+  cameraProjectionMatrix,
+  cameraViewMatrix,
+  positionGeometry,
+  renderGroup,
+  uniform,
+  vec4,
+} from 'three/tsl';
+import { BackSide, BoxGeometry, Color, Mesh, NodeMaterial, type Scene } from 'three/webgpu';
+import { haze } from '../../../shaders/haze.ts';
+import { type SkyNodes, skyColour } from '../../../shaders/sky.ts';
+import { skyLight } from '../../../shaders/sky-light.ts';
+import type { Float, Vec3 } from '../../../shaders/types.ts';
+import type { Tuning } from '../../sim/core/tuning.ts';
+import { createDaylight, daylightAt, sunDirectionAt } from './daylight.ts';
+import { Sun } from './sun.ts';
+import type { ENVIRONMENT } from './tuning.ts';
+
+/** What a world asks of the sky. Any of it may change every frame, at no cost. */
+export interface Weather {
+  /** 10.5 is late morning, 17 a low golden sun, 18 sunset, 19 dusk and 23 night. */
+  hour: number;
+  /** Where the sun stands: degrees clockwise from north. */
+  sunHeading: number;
+  clouds: number;
+  aurora: number;
+  /** Metres. Nothing can be seen past `fogFar`, so a world may end there. */
+  fogNear: number;
+  fogFar: number;
+  /** The colour of the land or sea, which lights things from below. */
+  readonly ground: Color;
+}
+
+function shared(value: number): Float & { value: number } {
+  return uniform(value).setGroup(renderGroup);
+}
+
+function sharedColour(colour: Color): Vec3 {
+  return uniform(colour).setGroup(renderGroup) as unknown as Vec3;
+}
+
+/** Drawn after all that is opaque and at the far plane, so that hidden sky costs nothing. */
+function createDome(sky: SkyNodes): Mesh {
+  const material = new NodeMaterial();
+  const clip = cameraProjectionMatrix.mul(vec4(cameraViewMatrix.mul(vec4(positionGeometry, 0)).xyz, 1));
+  material.vertexNode = vec4(clip.xy, clip.w, clip.w);
+  material.fragmentNode = vec4(skyColour(sky, positionGeometry.normalize()), 1);
+  material.side = BackSide;
+  material.depthWrite = false;
+  material.fog = false;
+  const dome = new Mesh(new BoxGeometry(), material);
+  dome.name = 'sky';
+  dome.frustumCulled = false;
+  dome.renderOrder = 1000;
+  return dome;
+}
+
+/** The sky, and the sunlight, ambient light and fog that follow from it. */
+export class Atmosphere {
+  readonly weather: Weather = {
+    hour: 10.5,
+    sunHeading: 235,
+    clouds: 0.5,
+    aurora: 0,
+    fogNear: 30,
+    fogFar: 300,
+    ground: new Color(0x6f8f5a),
+  };
+  readonly sun = new Sun();
+  /** The scene's clock. Shaders use it in place of TSL's `time`, so that pause and slow motion reach them. */
+  readonly seconds = shared(0);
+  /** From 0 by day to 1 at night: how far lamps and windows are lit. */
+  readonly night = shared(0);
+  readonly sky: SkyNodes;
+  readonly #daylight = createDaylight();
+  readonly #bounce = new Color();
+  readonly #clouds = shared(0);
+  readonly #stars = shared(0);
+  readonly #aurora = shared(0);
+  readonly #fogNear = shared(0);
+  readonly #fogFar = shared(1);
+
+  constructor(scene: Scene) {
+    const daylight = this.#daylight;
+    this.sky = {
+      zenith: sharedColour(daylight.zenith),
+      horizon: sharedColour(daylight.horizon),
+      ground: sharedColour(this.#bounce),
+      sunDirection: uniform(this.sun.direction).setGroup(renderGroup),
+      sunColour: sharedColour(daylight.sun),
+      glow: sharedColour(daylight.glow),
+      cloudLight: sharedColour(daylight.cloudLight),
+      cloudShade: sharedColour(daylight.cloudShade),
+      cloudCover: this.#clouds,
+      stars: this.#stars,
+      aurora: this.#aurora,
+      seconds: this.seconds,
+    };
+    scene.environmentNode = skyLight(this.sky, sharedColour(daylight.fill));
+    scene.fogNode = haze(this.sky, this.#fogNear, this.#fogFar);
+    scene.add(createDome(this.sky), this.sun.light);
+  }
+
+  update(seconds: number, tuning: Tuning<typeof ENVIRONMENT.table>): void {
+    const { weather } = this;
+    const { light, direction } = this.sun;
+    const hour = weather.hour + tuning.hourShift;
+    const daylight = daylightAt(this.#daylight, hour);
+    sunDirectionAt(direction, hour, weather.sunHeading + tuning.sunTurn);
+    light.color.copy(daylight.sun);
+    light.intensity = daylight.sunStrength * tuning.sunStrength;
+    light.shadow.intensity = tuning.shadows;
+    daylight.sun.multiplyScalar(Math.min(light.intensity / 3, 1));
+    daylight.fill.multiplyScalar(tuning.skyStrength);
+    this.#bounce.copy(daylight.sun).multiplyScalar(direction.y).add(daylight.fill).multiply(weather.ground);
+    this.seconds.value += seconds;
+    this.night.value = Math.min(1, daylight.stars * 2.5);
+    this.#clouds.value = weather.clouds * tuning.clouds;
+    this.#stars.value = daylight.stars;
+    this.#aurora.value = weather.aurora * daylight.stars;
+    this.#fogNear.value = weather.fogNear / (tuning.fog * tuning.fog);
+    this.#fogFar.value = weather.fogFar / tuning.fog;
+  }
+}

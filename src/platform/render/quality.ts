@@ -1,0 +1,53 @@
+export const QUALITY_LEVELS = ['low', 'medium', 'high'] as const;
+export type QualityLevel = (typeof QUALITY_LEVELS)[number];
+
+export interface Quality {
+  readonly level: QualityLevel;
+  readonly mostPixelRatio: number;
+  readonly shadowMapSize: number;
+  /** Samples a pixel. With none, FXAA smooths the edges. */
+  readonly samples: number;
+  readonly bloom: boolean;
+  readonly occlusion: boolean;
+  /** Whether water mirrors the scene, and not only the sky. */
+  readonly mirrors: boolean;
+  /** The share of scenery and particles to draw. */
+  readonly detail: number;
+}
+
+export const QUALITIES: Readonly<Record<QualityLevel, Quality>> = {
+  low: {
+    level: 'low',
+    mostPixelRatio: 1.5,
+    shadowMapSize: 1024,
+    samples: 0,
+    bloom: false,
+    occlusion: false,
+    mirrors: false,
+    detail: 0.5,
+  },
+  medium: {
+    level: 'medium',
+    mostPixelRatio: 2,
+    shadowMapSize: 2048,
+    samples: 4,
+    bloom: true,
+    occlusion: false,
+    mirrors: false,
+    detail: 0.8,
+  },
+  high: {
+    level: 'high',
+    mostPixelRatio: 2,
+    shadowMapSize: 4096,
+    samples: 4,
+    bloom: true,
+    occlusion: true,
+    mirrors: true,
+    detail: 1,
+  },
+};
+
+export function isQualityLevel(word: unknown): word is QualityLevel {
+  return QUALITY_LEVELS.includes(word as QualityLevel);
+}

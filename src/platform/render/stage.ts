@@ -1,0 +1,119 @@
+import { renderGroup, uniform } from 'three/tsl';
+import {
+  type ColorRepresentation,
+  type Object3D,
+  PerspectiveCamera,
+  Scene,
+  Vector2,
+  type Vector3,
+  type WebGPURenderer,
+} from 'three/webgpu';
+import type { Tuning } from '../../sim/core/tuning.ts';
+import { Atmosphere } from './atmosphere.ts';
+import { Post, viewSize } from './post.ts';
+import { QUALITIES, type Quality, type QualityLevel } from './quality.ts';
+import type { ENVIRONMENT } from './tuning.ts';
+
+const FLASH_FADE_SECONDS = 0.14;
+
+/** The one scene and all that turns it into a picture. A screen adds its things, aims the camera and sets the weather. */
+export class Stage {
+  readonly renderer: WebGPURenderer;
+  readonly scene = new Scene();
+  readonly atmosphere = new Atmosphere(this.scene);
+  /** The second is for a split screen. The stage keeps their aspect; the screen sets the rest. */
+  readonly cameras = [new PerspectiveCamera(), new PerspectiveCamera()] as const;
+  readonly camera = this.cameras[0];
+  /** The canvas in CSS pixels. */
+  readonly size = new Vector2(1, 1);
+  /** The panel's dial for water and glass to scale their reflections by. */
+  readonly reflections = uniform(1).setGroup(renderGroup);
+  /** Metres over which nearby things shade each other. */
+  occlusionRadius = 0.25;
+  /** Called before each camera draws, so that a split screen can move the shadows between its players. */
+  beforeView: ((view: number) => void) | undefined;
+  readonly #tuning: Tuning<typeof ENVIRONMENT.table>;
+  #quality: Quality;
+  #views = 1;
+  #scale = 1;
+  #post: Post;
+
+  constructor(renderer: WebGPURenderer, level: QualityLevel, tuning: Tuning<typeof ENVIRONMENT.table>) {
+    this.renderer = renderer;
+    this.#tuning = tuning;
+    this.#quality = QUALITIES[level];
+    this.#post = this.#createPost();
+  }
+
+  /** It may change while a screen is open, which then hears `qualityChanged`. */
+  get quality(): Quality {
+    return this.#quality;
+  }
+
+  /** Builds shaders, so it belongs behind a loading screen. */
+  configure(level: QualityLevel, views: number): void {
+    if (level === this.#quality.level && views === this.#views) return;
+    this.#quality = QUALITIES[level];
+    this.#views = views;
+    this.#post.dispose();
+    this.#post = this.#createPost();
+    this.resize(this.size.x, this.size.y);
+  }
+
+  /** `scale` is the share of full resolution to draw at. */
+  resize(width: number, height: number, scale = this.#scale): void {
+    this.#scale = scale;
+    this.size.set(Math.max(1, width), Math.max(1, height));
+    const pixelRatio = Math.min(window.devicePixelRatio, this.#quality.mostPixelRatio);
+    this.renderer.setPixelRatio(pixelRatio * scale);
+    this.renderer.setSize(this.size.x, this.size.y, false);
+    this.#post.splitAxis.value.set(Number(width >= height), Number(width < height));
+    const [viewWidth, viewHeight] = viewSize(this.size.x, this.size.y, this.#views);
+    for (const camera of this.cameras) {
+      camera.aspect = viewWidth / viewHeight;
+      camera.updateProjectionMatrix();
+    }
+  }
+
+  /** Shadows fall within this sphere. Call it every frame, with a radius that seldom changes. */
+  castShadows(middle: Readonly<Vector3>, radius: number): void {
+    this.atmosphere.sun.cover(middle, radius);
+  }
+
+  flash(colour: ColorRepresentation, strength: number): void {
+    this.#post.flashColour.set(colour);
+    this.#post.flash.value = strength;
+  }
+
+  /** `seconds` is how far the scene's clock moves: 0 in a pause. */
+  render(seconds: number): void {
+    this.atmosphere.update(seconds, this.#tuning);
+    this.renderer.toneMappingExposure = this.#tuning.exposure;
+    this.reflections.value = this.#tuning.reflections;
+    this.#post.occlusionRadius.value = this.occlusionRadius;
+    this.#post.render(this.#tuning);
+    this.#post.flash.value *= Math.exp(-seconds / FLASH_FADE_SECONDS);
+  }
+
+  /** Draws all that is in the scene, hidden or off screen, so that none of it builds a shader in play. */
+  renderEverything(): void {
+    const before = new Map<Object3D, [visible: boolean, frustumCulled: boolean]>();
+    this.scene.traverse((object) => {
+      before.set(object, [object.visible, object.frustumCulled]);
+      object.visible = true;
+      object.frustumCulled = false;
+    });
+    this.render(0);
+    for (const [object, flags] of before) [object.visible, object.frustumCulled] = flags;
+  }
+
+  #createPost(): Post {
+    this.atmosphere.sun.light.shadow.mapSize.setScalar(this.#quality.shadowMapSize);
+    return new Post(this.renderer, {
+      scene: this.scene,
+      cameras: this.cameras.slice(0, this.#views),
+      quality: this.#quality,
+      beforeView: (view) => this.beforeView?.(view),
+    });
+  }
+}

@@ -1,0 +1,72 @@
+import type { ComponentChildren } from 'preact';
+import type { Mixer } from './audio/mixer.ts';
+import type { DialBoard, DialSet } from './dials/dials.ts';
+import type { Input } from './input/input.ts';
+import type { Stage } from './render/stage.ts';
+import type { Saves } from './storage/saves.ts';
+
+/** What follows a screen's name in the address: `#/flyer/my%20seed?mode=calm` has the one part `my seed`. */
+export interface Route {
+  readonly parts: readonly string[];
+  readonly query: URLSearchParams;
+}
+
+/** Thrown while opening a screen that does not exist. The player gets the title, with this as a notice. */
+export class RouteError extends Error {
+  override readonly name = 'RouteError';
+}
+
+/** All that the app lends to a screen. */
+export interface Services {
+  readonly stage: Stage;
+  readonly input: Input;
+  readonly mixer: Mixer;
+  readonly saves: Saves;
+  readonly dials: DialBoard;
+  /** Opens the screen at a hash such as `#/golf/meadow/1`, afresh even if it is the present one. */
+  go(hash: string): void;
+  /** Changes the address and keeps the screen, as from one hole to the next. */
+  showAddress(hash: string): void;
+  /** Fades out, runs `change`, builds any new shaders unseen, and fades in. No frame runs meanwhile. */
+  transition(change: () => void | Promise<void>): Promise<void>;
+  notify(text: string): void;
+}
+
+/** A button that a screen adds to the pause menu or the tuning panel. */
+export interface ScreenAction {
+  readonly label: string;
+  run(): void;
+}
+
+/** The title, a game, or a game's menu. The app opens one at a time, and pausing is the app's business. */
+export interface Screen {
+  /** `status().screen`. */
+  readonly name: string;
+  /** Whether Escape, the corner button or a loss of focus pauses it just now. */
+  readonly pausable: boolean;
+  /** 2 for a split screen. */
+  readonly views?: number;
+  /** What the tuning panel shows here, beside the environment. */
+  readonly dialSets: readonly DialSet[];
+  /** How far the panel's single step goes. */
+  readonly tickSeconds?: number;
+  readonly pauseActions?: readonly ScreenAction[];
+  readonly panelActions?: readonly ScreenAction[];
+  /**
+   * Reads input, steps the simulation and poses the scene. In a pause it is still called, with no time and no
+   * input, so that the picture follows the dials and the window.
+   */
+  frame(seconds: number): void;
+  /** The HUD and menus. It is a Preact component, so it follows the signals that it reads. */
+  overlay(): ComponentChildren;
+  /** Fields for `window.birdie.status()`. `ready: false` holds back its `ready`, as during a fly-over. */
+  status(): Record<string, unknown>;
+  pauseChanged?(paused: boolean): void;
+  qualityChanged?(): void;
+  showColliders?(shown: boolean): void;
+  restart?(): void;
+  /** Removes and frees all that it added to the stage, and stops its sounds. */
+  dispose(): void;
+}
+
+export type OpenScreen = (services: Services, route: Route) => Promise<Screen>;
