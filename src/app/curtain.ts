@@ -1,0 +1,24 @@
+const FADE_MILLISECONDS = 200;
+
+/** The loading screen, which index.html shows from the first moment. */
+export class Curtain {
+  readonly #element = document.getElementById('curtain')!;
+
+  /** Resolves when the scene is hidden. */
+  async draw(): Promise<void> {
+    if (this.#element.classList.contains('drawn')) return;
+    this.progress(0.15, 'Loading');
+    this.#element.classList.add('drawn');
+    await new Promise((resolve) => setTimeout(resolve, FADE_MILLISECONDS));
+  }
+
+  progress(share: number, words: string): void {
+    this.#element.style.setProperty('--progress', String(share));
+    document.getElementById('curtain-words')!.textContent = words;
+  }
+
+  lift(): void {
+    this.#element.style.setProperty('--progress', '1');
+    this.#element.classList.remove('drawn');
+  }
+}

@@ -1,0 +1,17 @@
+import { signal } from '@preact/signals';
+
+const SHOWN_MILLISECONDS = 7000;
+const MOST_SHOWN = 3;
+
+/** Short messages over any screen. */
+export class Notices {
+  readonly shown = signal<readonly string[]>([]);
+
+  add(text: string): void {
+    const without = (): string[] => this.shown.peek().filter((other) => other !== text);
+    this.shown.value = [...without(), text].slice(-MOST_SHOWN);
+    setTimeout(() => {
+      this.shown.value = without();
+    }, SHOWN_MILLISECONDS);
+  }
+}

@@ -1,0 +1,43 @@
+import { House, Play, RotateCcw, Settings, SlidersHorizontal } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Screen } from '../platform/screen.ts';
+import { Button } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import type { App } from './app.ts';
+import { SettingsMenu } from './settings-menu.tsx';
+
+export function PauseMenu({ app, screen }: { readonly app: App; readonly screen: Screen }): VNode {
+  const [inSettings, setInSettings] = useState(false);
+  if (inSettings) return <SettingsMenu saves={app.services.saves} onClose={() => setInSettings(false)} />;
+  const resumeAnd = (action?: () => void) => (): void => {
+    app.setPaused(false);
+    action?.();
+  };
+  return (
+    <Dialog title="Paused">
+      <Button primary onClick={resumeAnd()}>
+        <Play size={20} /> Resume
+      </Button>
+      {screen.restart && (
+        <Button onClick={resumeAnd(() => screen.restart?.())}>
+          <RotateCcw size={20} /> Restart
+        </Button>
+      )}
+      {screen.pauseActions?.map(({ label, run }) => (
+        <Button key={label} onClick={resumeAnd(run)}>
+          {label}
+        </Button>
+      ))}
+      <Button onClick={() => setInSettings(true)}>
+        <Settings size={20} /> Settings
+      </Button>
+      <Button onClick={resumeAnd(() => app.workbench.show())}>
+        <SlidersHorizontal size={20} /> Tuning panel
+      </Button>
+      <Button onClick={() => app.services.go('#/')}>
+        <House size={20} /> Quit to title
+      </Button>
+    </Dialog>
+  );
+}

@@ -1,0 +1,43 @@
+import type { WebGPURenderer } from 'three/webgpu';
+import type { DialBoard } from '../platform/dials/dials.ts';
+import { Governor } from '../platform/render/governor.ts';
+import { isQualityLevel, type QualityLevel } from '../platform/render/quality.ts';
+import { drawsInSoftware } from '../platform/render/renderer.ts';
+import { Stage } from '../platform/render/stage.ts';
+import { ENVIRONMENT } from '../platform/render/tuning.ts';
+
+/** Keeps the stage at the window's size, and at the quality that the player or the frame time asks for. */
+export class Picture {
+  readonly stage: Stage;
+  readonly #governor: Governor;
+  #chosen: QualityLevel | undefined;
+
+  constructor(renderer: WebGPURenderer, dials: DialBoard, choice: string) {
+    const firstGuess = drawsInSoftware(renderer) ? 'low' : 'medium';
+    this.#governor = new Governor(firstGuess);
+    this.choose(choice);
+    this.stage = new Stage(renderer, this.#chosen ?? firstGuess, dials.of(ENVIRONMENT).values);
+  }
+
+  /** Anything but a level means automatic. It takes effect at the next `settle`. */
+  choose(choice: string): void {
+    this.#chosen = isQualityLevel(choice) ? choice : undefined;
+  }
+
+  /** Moves to the level that is due. It builds shaders, so it belongs behind the loading screen. */
+  settle(views: number): void {
+    this.stage.configure(this.#chosen ?? this.#governor.nextLevel(), views);
+    this.#fit();
+  }
+
+  /** Resizing clears the canvas, so it is done here, just before a frame is drawn. */
+  beginFrame(lastFrameSeconds: number): void {
+    const rescaled = !this.#chosen && this.#governor.observe(lastFrameSeconds);
+    const { size } = this.stage;
+    if (rescaled || size.x !== window.innerWidth || size.y !== window.innerHeight) this.#fit();
+  }
+
+  #fit(): void {
+    this.stage.resize(window.innerWidth, window.innerHeight, this.#chosen ? 1 : this.#governor.scale);
+  }
+}

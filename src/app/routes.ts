@@ -1,0 +1,31 @@
+import { type OpenScreen, type Route, RouteError } from '../platform/screen.ts';
+
+/** Each screen's code is downloaded when it is first opened. */
+const SCREENS: Readonly<Record<string, () => Promise<OpenScreen>>> = {
+  '': async () => (await import('./title/screen.tsx')).openTitle,
+};
+
+export interface Destination {
+  readonly route: Route;
+  load(): Promise<OpenScreen>;
+}
+
+/** A seed may hold a bare `%`, which is then meant as it stands. */
+function decode(part: string): string {
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    return part;
+  }
+}
+
+/** Throws a RouteError for an address that leads nowhere. */
+export function findDestination(hash: string): Destination {
+  const [, path = '', query] = /^#?\/?([^?]*)\??(.*)$/s.exec(hash)!;
+  const [name = '', ...parts] = path.replace(/\/+$/, '').split('/').map(decode);
+  const key = name.toLowerCase();
+  if (!Object.hasOwn(SCREENS, key) || (key === '' && parts.length > 0)) {
+    throw new RouteError(`There is no page called “${decode(path).slice(0, 60)}”.`);
+  }
+  return { route: { parts, query: new URLSearchParams(query) }, load: SCREENS[key]! };
+}

@@ -1,0 +1,33 @@
+import type { VNode } from 'preact';
+import type { Saves } from '../platform/storage/saves.ts';
+import { Button } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { Choice, Slider } from '../ui/fields.tsx';
+import { SETTINGS, type Settings } from './settings.ts';
+
+const QUALITY_WORDS = { auto: 'Auto', low: 'Low', medium: 'Medium', high: 'High' };
+
+export function SettingsMenu({ saves, onClose }: { readonly saves: Saves; onClose(): void }): VNode {
+  const settings = saves.read(SETTINGS).value;
+  const change = (changes: Partial<Settings>): void =>
+    saves.update(SETTINGS, (old) => ({ ...old, ...changes }));
+  return (
+    <Dialog title="Settings" width={480} onClose={onClose}>
+      <div>
+        <h3 class="settings-group">Sound and picture</h3>
+        <Slider label="Master" value={settings.master} onChange={(master) => change({ master })} />
+        <Slider label="Music" value={settings.music} onChange={(music) => change({ music })} />
+        <Slider label="Effects" value={settings.effects} onChange={(effects) => change({ effects })} />
+        <Choice
+          label="Quality"
+          value={settings.quality}
+          options={QUALITY_WORDS}
+          onChange={(quality) => change({ quality })}
+        />
+      </div>
+      <Button primary onClick={onClose}>
+        Done
+      </Button>
+    </Dialog>
+  );
+}

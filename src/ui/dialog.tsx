@@ -1,0 +1,45 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { focusFirst, walkFocus } from './focus.ts';
+
+interface DialogProps {
+  readonly title: string;
+  readonly children: ComponentChildren;
+  /** The most that it takes, in pixels. */
+  readonly width?: number;
+  /** What Escape does. Without it, Escape goes on to the app, which pauses or resumes. */
+  onClose?(): void;
+}
+
+/** A card over the dimmed scene. It takes the focus, and gives it back when it goes. */
+export function Dialog({ title, children, width, onClose }: DialogProps): VNode {
+  const card = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const before = document.activeElement as HTMLElement | null;
+    focusFirst(card.current!);
+    return () => before?.focus({ preventScroll: true });
+  }, []);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    walkFocus(event);
+    if (event.code !== 'Escape' || !onClose) return;
+    event.stopPropagation();
+    onClose();
+  };
+  return (
+    <div class="backdrop">
+      <div
+        ref={card}
+        class="card dialog"
+        role="dialog"
+        aria-modal="true"
+        aria-label={title}
+        tabIndex={-1}
+        style={width ? { '--dialog-width': `${width}px` } : undefined}
+        onKeyDown={onKeyDown}
+      >
+        <h2>{title}</h2>
+        {children}
+      </div>
+    </div>
+  );
+}

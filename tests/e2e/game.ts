@@ -1,0 +1,55 @@
+import { test as base, expect } from '@playwright/test';
+import { PNG } from 'pngjs';
+
+export { expect };
+
+/** Fails on any uncaught error or console error of the page. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.stack));
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export function status(page) {
+  return page.evaluate(() => window.birdie.status());
+}
+
+/** Waits until `condition(status, argument)` holds. It runs in the page, so it cannot close over anything. */
+export async function until(page, condition, argument = null) {
+  const check = `window.birdie && (${condition})(window.birdie.status(), ${JSON.stringify(argument)})`;
+  await page.waitForFunction(check, null, { timeout: 120_000 });
+  return status(page);
+}
+
+export async function frames(page, count = 2) {
+  return until(page, (now, goal) => now.frames >= goal, (await status(page)).frames + count);
+}
+
+export async function open(page, hash, { renderer = 'webgl', quality = 'low' } = {}) {
+  await page.goto(`?renderer=${renderer}&quality=${quality}${hash}`);
+  return until(page, (now) => now.ready);
+}
+
+/** The canvas alone, without the HUD and menus. */
+export async function picture(page) {
+  const style = 'body > :not(canvas) { display: none !important }';
+  return PNG.sync.read(await page.screenshot({ style }));
+}
+
+/** A blank canvas has one, and a bare sky a few dozen. */
+export function countColours({ data }) {
+  const colours = new Set();
+  for (let at = 0; at < data.length; at += 4) colours.add(data.readUInt32BE(at) & 0xf0f0f000);
+  return colours.size;
+}
+
+/** The mean difference of two pictures' channels, from 0 to 255. */
+export function difference(a, b) {
+  let sum = 0;
+  for (let at = 0; at < a.data.length; at++) sum += Math.abs(a.data[at] - b.data[at]);
+  return sum / (a.data.length * 0.75);
+}

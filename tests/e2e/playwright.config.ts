@@ -1,0 +1,16 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './chromium.ts';
+
+const port = Number(process.env.PORT ?? 4319);
+
+export default defineConfig({
+  testMatch: '*.spec.ts',
+  outputDir: '../../test-results',
+  // A software renderer takes every core that there is.
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  reporter: 'list',
+  use: { baseURL: `http://127.0.0.1:${port}/`, viewport: { width: 640, height: 400 }, launchOptions },
+  webServer: { command: `node --import tsx src/cli/main.ts serve --port ${port}`, cwd: '../..', port },
+});
