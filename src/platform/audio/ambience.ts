@@ -1,5 +1,5 @@
 import { nextBetween, pick } from '../../sim/core/random.ts';
-import { type Patch, playPatch, startSource } from './patch.ts';
+import { LEAD_SECONDS, type Patch, playPatch, startSource } from './patch.ts';
 import { gainInto, panInto, type Stage } from './stage.ts';
 
 /** A band of noise that swells and sinks, brighter as it is louder: wind, surf, traffic. */
@@ -45,7 +45,7 @@ export class AmbiencePlayer {
     const { random, context } = this.#stage;
     for (const next of this.#calls) {
       for (; next.at < until; next.at += nextBetween(random, ...next.call.every)) {
-        if (next.at < context.currentTime) continue;
+        if (next.at < context.currentTime + LEAD_SECONDS) continue;
         const output = panInto(this.#output, nextBetween(random, -0.8, 0.8));
         playPatch(this.#stage, output, pick(random, next.call.patches), {
           at: next.at,

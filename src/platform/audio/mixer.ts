@@ -25,10 +25,11 @@ export interface Recital {
   stop(): void;
 }
 
-export const DEFAULT_VOLUMES: Readonly<Volumes> = { master: 1, music: 0.8, effects: 1 };
+export const DEFAULT_VOLUMES: Readonly<Volumes> = { master: 1, music: 0.9, effects: 1 };
 
 /** Music is scheduled this far ahead, so that slow frames cannot break it. */
 const LOOKAHEAD_SECONDS = 1.2;
+const DUCKED_MUSIC_GAIN = 0.2;
 const PAUSED_BACKDROP_GAIN = 0.35;
 /** A touch counts as a gesture only when the finger lifts. */
 const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'keydown', 'gamepadconnected'];
@@ -133,6 +134,17 @@ export class Mixer {
     if (!stage) return;
     const gain = (playing.gain ?? 1) * place.gain;
     playPatch(stage, panInto(stage.effects, place.pan), patch, { ...playing, gain });
+  }
+
+  /** Makes room in the music for a fanfare or a crash. */
+  duck(seconds: number): void {
+    const { stage } = this;
+    if (!stage) return;
+    const now = stage.context.currentTime;
+    stage.ducker.gain
+      .cancelScheduledValues(now)
+      .setTargetAtTime(DUCKED_MUSIC_GAIN, now, 0.1)
+      .setTargetAtTime(1, now + seconds, 0.5);
   }
 
   click(kind: ClickKind = 'select'): void {

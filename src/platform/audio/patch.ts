@@ -38,7 +38,7 @@ export interface Playing {
 }
 
 /** An envelope that starts in the past loses its attack, and clicks. */
-const LEAD_SECONDS = 0.012;
+export const LEAD_SECONDS = 0.012;
 const SHORTEST_ATTACK = 0.002;
 const FADE_SECONDS = 0.005;
 

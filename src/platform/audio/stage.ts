@@ -3,7 +3,7 @@ import { nextBetween, type Random, seededRandom } from '../../sim/core/random.ts
 /**
  * The fixed part of the audio graph.
  *
- *   music ─────────────> musicVolume ───┬─> master ─> limiter ─> speakers
+ *   music ─> ducker ───> musicVolume ───┬─> master ─> limiter ─> speakers
  *   effects, ambience ─> effectsVolume ─┤     ^
  *   loops ───────────────┘              └─> reverb
  */
@@ -14,6 +14,8 @@ export interface Stage {
   ambience: GainNode;
   /** Sounds that last as long as something moves, and so must stop with the game. */
   loops: GainNode;
+  /** Turns the music down under a fanfare. */
+  ducker: GainNode;
   musicVolume: GainNode;
   effectsVolume: GainNode;
   master: GainNode;
@@ -37,6 +39,7 @@ export function createStage(context: BaseAudioContext): Stage {
   const reverb = new ConvolverNode(context, { buffer: roomResponse(context, random) });
   reverb.connect(master);
   const musicVolume = gainInto(master, 1);
+  const ducker = gainInto(musicVolume, 1);
   const effectsVolume = gainInto(master, 1);
   musicVolume.connect(gainInto(reverb, 0.6));
   effectsVolume.connect(gainInto(reverb, 0.22));
@@ -45,7 +48,8 @@ export function createStage(context: BaseAudioContext): Stage {
   for (let index = 0; index < samples.length; index++) samples[index] = nextBetween(random, -1, 1);
   return {
     context,
-    music: gainInto(musicVolume, 1),
+    music: gainInto(ducker, 1),
+    ducker,
     effects: gainInto(effectsVolume, 1),
     ambience: gainInto(effectsVolume, 1),
     loops: gainInto(effectsVolume, 1),

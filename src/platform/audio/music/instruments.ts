@@ -68,28 +68,28 @@ export const chip: Instrument = (hz, seconds) => [
   },
 ];
 
-export const marimba: Instrument = (hz) => [
-  { hz, gain: 1.2, attack: 0.003, decay: 1.1 },
+export const marimba: Instrument = (hz, seconds) => [
+  { hz, gain: 1.3, attack: 0.003, decay: 1.1 + seconds },
   { hz: hz * 4, gain: 0.3, decay: 0.16 },
 ];
 
-export const bell: Instrument = (hz) => [
-  { hz, gain: 0.9, attack: 0.003, decay: 2.4 },
-  { hz: hz * 2, gain: 0.25, decay: 1.1 },
+export const bell: Instrument = (hz, seconds) => [
+  { hz, gain: 1.05, attack: 0.003, decay: 1.6 + seconds * 3 },
+  { hz: hz * 2, gain: 0.3, decay: 0.8 + seconds },
   { hz: hz * 5.04, gain: 0.08, decay: 0.3 },
 ];
 
 export const electricPiano: Instrument = (hz, seconds) => [
-  { wave: FLUTE_WAVE, hz, gain: 1, attack: 0.004, decay: 0.6 + seconds * 2 },
+  { wave: FLUTE_WAVE, hz, gain: 1.15, attack: 0.004, decay: 0.6 + seconds * 3.5 },
   { hz: hz * 7, gain: 0.06, decay: 0.14 },
 ];
 
 export const guitar: Instrument = (hz, seconds) => [
-  { wave: STRING_WAVE, hz, cutoff: [hz * 7, hz], gain: 1.4, attack: 0.003, decay: 0.8 + seconds * 1.5 },
+  { wave: STRING_WAVE, hz, cutoff: [hz * 7, hz], gain: 1.4, attack: 0.003, decay: 0.8 + seconds * 2.5 },
 ];
 
 export const pluck: Instrument = (hz) => [
-  { wave: 'sawtooth', hz, cutoff: [hz * 6, hz * 0.7], gain: 1.5, attack: 0.004, decay: 0.55 },
+  { wave: 'sawtooth', hz, cutoff: [hz * 6, hz * 0.7], gain: 1.8, attack: 0.004, decay: 0.8 },
 ];
 
 export const pad: Instrument = (hz, seconds) =>

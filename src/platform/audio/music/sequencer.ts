@@ -1,34 +1,38 @@
-import { playPatch } from '../patch.ts';
+import { LEAD_SECONDS, playPatch } from '../patch.ts';
 import { panInto, type Stage } from '../stage.ts';
 import { arrange, type Passage } from './arrange.ts';
 import type { Part, Piece } from './piece.ts';
 import { hzOf } from './scale.ts';
 
 const COUNT_IN_SECONDS = 0.2;
-/** A note that is due sooner than this would miss its attack. */
-const TOO_LATE_SECONDS = 0.02;
 
 /** Plays a piece without end. */
 export class Sequencer {
   readonly #stage: Stage;
   readonly #piece: Piece;
   readonly #outputs: Map<Part, AudioNode>;
-  #index = 0;
+  #index: number;
   #passage: Passage;
   #passageStart: number;
   #nextNote = 0;
 
-  constructor(stage: Stage, output: AudioNode, piece: Piece) {
+  constructor(stage: Stage, output: AudioNode, piece: Piece, firstSection: number) {
     this.#stage = stage;
     this.#piece = piece;
     this.#outputs = new Map(Object.values(piece.parts).map((part) => [part, panInto(output, part.pan ?? 0)]));
-    this.#passage = arrange(piece, 0);
+    this.#index = firstSection;
+    this.#passage = arrange(piece, firstSection);
     this.#passageStart = stage.context.currentTime + COUNT_IN_SECONDS;
+  }
+
+  /** The section now playing, counted on through the repeats. */
+  get section(): number {
+    return this.#index;
   }
 
   /** After a stall, the missed notes are dropped and the beat is kept. */
   schedule(until: number): void {
-    const earliest = this.#stage.context.currentTime + TOO_LATE_SECONDS;
+    const earliest = this.#stage.context.currentTime + LEAD_SECONDS;
     for (;;) {
       const note = this.#passage.notes[this.#nextNote];
       const at = this.#passageStart + (note?.at ?? this.#passage.seconds);

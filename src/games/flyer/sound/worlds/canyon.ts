@@ -23,7 +23,7 @@ const piece: Piece = {
     tune: { plays: 'melody', instruments: [whistle, guitar, horn], gain: 0.14 },
     second: { plays: 'harmony', instruments: [horn], gain: 0.055, pan: 0.35 },
     guitar: {
-      plays: ['x . x x . x x .', "1 5 1' 5 3' 5 1' 5"],
+      plays: ['x . x x . x x .', "1 5 1' 5 3' 5 1' 5", '1 . x x 5, . x .'],
       instruments: [guitar],
       lowest: 50,
       gain: 0.042,

@@ -24,7 +24,7 @@ const piece: Piece = {
     tune: { plays: 'melody', instruments: [chip, horn, marimba], gain: 0.125 },
     second: { plays: 'harmony', instruments: [electricPiano], gain: 0.06, pan: 0.35 },
     keys: {
-      plays: ['x . . x . . x .', '. x . x . . x -'],
+      plays: ['x . . x . . x .', '. x . x . . x -', 'x - . x - . x x'],
       instruments: [electricPiano],
       lowest: 57,
       gain: 0.036,
@@ -37,7 +37,12 @@ const piece: Piece = {
       gain: 0.042,
       pan: 0.45,
     },
-    bass: { plays: ["1 . 1 1' . 1 5 .", "1 - . 1 . 5 1' 5"], instruments: [bass], lowest: 38, gain: 0.1 },
+    bass: {
+      plays: ["1 . 1 1' . 1 5 .", "1 - . 1 . 5 1' 5", '1 . . 1 5 . 1 3'],
+      instruments: [bass],
+      lowest: 38,
+      gain: 0.1,
+    },
     kick: { plays: ['1 . . . 1 . . . | 1 . . 1 1 . . .'], instruments: [kick], gain: 0.18 },
     snare: {
       plays: ['. . 1 . . . 1 . | . . 1 . . . 1 . | . . 1 . . . 1 . | . . 1 . . 1 1 1'],

@@ -11,7 +11,7 @@ const piece: Piece = {
   beatsInBar: 4,
   stepsInBeat: 2,
   parts: {
-    tune: { plays: 'melody', instruments: [bell, electricPiano, bell, flute], gain: 0.11 },
+    tune: { plays: 'melody', instruments: [bell, electricPiano, bell, flute], gain: 0.145 },
     second: { plays: 'harmony', instruments: [electricPiano], gain: 0.05, pan: 0.4 },
     ripple: {
       plays: ["1 5 1' 3' . 1' 5 .", "1 . 5 . 3' . 5 .", "1 5 3' . 5' . 3' 1'"],
@@ -28,7 +28,7 @@ const piece: Piece = {
       pan: 0.6,
     },
     pad: { plays: ['x - - - - - - -'], instruments: [pad], lowest: 54, gain: 0.036, pan: 0.15 },
-    bass: { plays: ['1 - - - - - - -', '1 - - - - - 5 -'], instruments: [bass], lowest: 35, gain: 0.065 },
+    bass: { plays: ['1 - - - - - - -', '1 - - - - - 5 -'], instruments: [bass], lowest: 35, gain: 0.05 },
   },
   sections: {
     call: {

@@ -85,7 +85,7 @@ function gull(cries: number): Patch {
     wave: GULL_WAVE,
     hz: 1150 - cry * 40,
     toHz: 700,
-    gain: 0.016 / (1 + cry * 0.3),
+    gain: 0.035 / (1 + cry * 0.3),
     delay: cry * 0.3,
     attack: 0.04,
     hold: 0.1,

@@ -83,7 +83,7 @@ function song(chirps: number, gap: number, hz: number, toHz: number): Patch {
   return Array.from({ length: chirps }, (_, chirp) => ({
     hz,
     toHz,
-    gain: 0.016,
+    gain: 0.024,
     delay: chirp * gap,
     attack: gap * 0.2,
     hold: gap * 0.2,

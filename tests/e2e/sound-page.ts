@@ -1,0 +1,46 @@
+// Bundled by the sound tests and run in the browser, where it is the global `sound`.
+import { Mixer } from '../../src/platform/audio/mixer.ts';
+
+export { chime } from '../../src/games/flyer/sound/chime.ts';
+export { EFFECTS, JINGLES as FLYER_JINGLES } from '../../src/games/flyer/sound/effects.ts';
+export { Engine } from '../../src/games/flyer/sound/engine.ts';
+export { FLYER_SOUNDSCAPES } from '../../src/games/flyer/sound/worlds.ts';
+export { JINGLES as GOLF_JINGLES } from '../../src/games/golf/sound/jingles.ts';
+export { CUP_RATTLE, KNOCKS, SPLASH, tock } from '../../src/games/golf/sound/knocks.ts';
+export { MECHANISMS } from '../../src/games/golf/sound/mechanisms.ts';
+export { Rolling } from '../../src/games/golf/sound/rolling.ts';
+export { GOLF_SOUNDSCAPES } from '../../src/games/golf/sound/worlds.ts';
+export { CLICKS } from '../../src/platform/audio/clicks.ts';
+export { Hum } from '../../src/platform/audio/hum.ts';
+export { playPatch } from '../../src/platform/audio/patch.ts';
+export { Mixer };
+
+/** Runs once a frame, with the frame's number. */
+export type Frame = (frame: number) => void;
+
+/** Renders offline, stopping the clock for each frame. Gives both channels' samples in base 64. */
+export async function render(
+  seconds: number,
+  frameSeconds: number,
+  rate: number,
+  setUp: (mixer: Mixer) => Frame | undefined,
+) {
+  const context = new OfflineAudioContext(2, Math.round(seconds * rate), rate);
+  const mixer = new Mixer(() => context);
+  const onFrame = setUp(mixer);
+  mixer.start();
+  const rendered = Promise.withResolvers<AudioBuffer>();
+  for (let frame = 0; (frame + 0.5) * frameSeconds < seconds; frame++) {
+    context
+      .suspend(frame * frameSeconds)
+      .then(() => {
+        onFrame?.(frame);
+        mixer.update();
+        return context.resume();
+      })
+      .catch(rendered.reject);
+  }
+  context.startRendering().then(rendered.resolve, rendered.reject);
+  const buffer = await rendered.promise;
+  return [0, 1].map((channel) => new Uint8Array(buffer.getChannelData(channel).buffer).toBase64());
+}

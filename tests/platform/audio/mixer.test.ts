@@ -1,0 +1,41 @@
+import { expect, test, vi } from 'vitest';
+import { Hum } from '../../../src/platform/audio/hum.ts';
+import { Mixer } from '../../../src/platform/audio/mixer.ts';
+
+function fakeWindow() {
+  return Object.assign(new EventTarget(), { document: Object.assign(new EventTarget(), { hidden: false }) });
+}
+
+test('asks for no context until a gesture, and for none once detached', () => {
+  const createContext = vi.fn();
+  const window = fakeWindow();
+  const mixer = new Mixer(createContext);
+  const detach = mixer.attach(window);
+  window.dispatchEvent(new Event('pointermove'));
+  window.document.dispatchEvent(new Event('visibilitychange'));
+  mixer.click('select');
+  mixer.update();
+  detach();
+  window.dispatchEvent(new Event('keydown'));
+  expect(createContext).not.toHaveBeenCalled();
+  expect(mixer.state).toBe('waiting');
+});
+
+test('where Web Audio is missing, says so and does nothing', () => {
+  const window = fakeWindow();
+  const mixer = new Mixer();
+  const backdrop = vi.fn();
+  mixer.attach(window);
+  window.dispatchEvent(new Event('keydown'));
+  mixer.playBackdrop(backdrop);
+  mixer.setVolumes({ master: 0.5 });
+  mixer.setPaused(true);
+  mixer.click('back');
+  mixer.duck(1);
+  mixer.update();
+  const hum = new Hum(mixer, { wave: 'noise', throb: 0, followSeconds: 0.1 });
+  hum.set({ gain: 1, hz: 100, cutoff: 1000, throbHz: 1, pan: 0 });
+  hum.stop();
+  expect(mixer.state).toBe('unavailable');
+  expect(backdrop).not.toHaveBeenCalled();
+});
