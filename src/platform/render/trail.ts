@@ -1,0 +1,137 @@
+import { attribute, uniform, vec4 } from 'three/tsl';
+import {
+  BufferAttribute,
+  BufferGeometry,
+  Color,
+  DoubleSide,
+  Mesh,
+  NodeMaterial,
+  Vector3,
+} from 'three/webgpu';
+import { ribbonOpacity, ribbonVertex } from '../../../shaders/ribbon.ts';
+import type { Vec3 as Vec3Node } from '../../../shaders/types.ts';
+import type { Vec3 } from '../../sim/core/vec3.ts';
+
+export interface TrailStyle {
+  readonly width: number;
+  /** How long a point lasts. */
+  readonly seconds: number;
+  readonly opacity: number;
+}
+
+interface Point {
+  readonly position: Vector3;
+  strength: number;
+  age: number;
+}
+
+const POINTS = 40;
+const along = new Vector3();
+
+function createStrip(): BufferGeometry {
+  const column = (size: number): BufferAttribute =>
+    new BufferAttribute(new Float32Array(POINTS * 2 * size), size);
+  const corners = Array.from({ length: POINTS - 1 }, (_, i) =>
+    [0, 1, 2, 2, 1, 3].map((corner) => 2 * i + corner),
+  );
+  return new BufferGeometry()
+    .setIndex(corners.flat())
+    .setAttribute('position', column(3))
+    .setAttribute('along', column(3))
+    .setAttribute('edge', column(2));
+}
+
+/** A fading ribbon behind a moving thing, in one draw call. Places are in the mesh's own space. */
+export class Trail {
+  readonly mesh: Mesh<BufferGeometry, NodeMaterial>;
+  readonly colour = new Color();
+  readonly #seconds: number;
+  /** Newest first. The first rides on the moving thing, until it is old enough to be left behind. */
+  readonly #points: Point[] = Array.from({ length: POINTS }, () => ({
+    position: new Vector3(),
+    strength: 0,
+    age: 0,
+  }));
+  #fresh = true;
+
+  constructor({ width, seconds, opacity }: TrailStyle) {
+    const edge = attribute<'vec2'>('edge');
+    const nodes = {
+      along: attribute<'vec3'>('along'),
+      side: edge.x,
+      strength: edge.y,
+      width: uniform(width),
+    };
+    const material = Object.assign(new NodeMaterial(), {
+      transparent: true,
+      depthWrite: false,
+      fog: false,
+      side: DoubleSide,
+      forceSinglePass: true,
+    });
+    material.vertexNode = ribbonVertex(nodes);
+    material.fragmentNode = vec4(
+      uniform(this.colour) as unknown as Vec3Node,
+      ribbonOpacity(nodes).mul(uniform(opacity)),
+    );
+    this.mesh = Object.assign(new Mesh(createStrip(), material), {
+      name: 'trail',
+      frustumCulled: false,
+      visible: false,
+    });
+    this.#seconds = seconds;
+  }
+
+  /** Call it every frame. `strength`, from 0 to 1, is how boldly the part laid now is drawn. */
+  update(head: Readonly<Vec3>, strength: number, seconds: number): void {
+    const points = this.#points;
+    for (const point of points) {
+      point.age = this.#fresh ? this.#seconds : point.age + seconds;
+      if (this.#fresh) point.position.copy(head);
+    }
+    this.#fresh = false;
+    if (points[1]!.age >= this.#seconds / (POINTS - 2)) points.unshift(points.pop()!);
+    points[0]!.position.copy(head);
+    points[0]!.strength = strength;
+    points[0]!.age = 0;
+    this.#write();
+  }
+
+  /** Moves it, when the scene's origin moves. */
+  shift(by: Readonly<Vec3>): void {
+    for (const { position } of this.#points) position.add(by);
+  }
+
+  /** Starts anew at the next update, as after a jump that should leave no line. */
+  clear(): void {
+    this.#fresh = true;
+  }
+
+  dispose(): void {
+    this.mesh.removeFromParent().dispose();
+    this.mesh.geometry.dispose();
+    this.mesh.material.dispose();
+  }
+
+  #write(): void {
+    const points = this.#points;
+    const { position: positions, along: alongs, edge: edges } = this.mesh.geometry.attributes;
+    let boldest = 0;
+    for (let index = 0; index < POINTS; index++) {
+      const { position, strength, age } = points[index]!;
+      const left = strength * Math.max(0, 1 - age / this.#seconds);
+      along.subVectors(
+        points[Math.max(0, index - 1)]!.position,
+        (points[index + 1] ?? points[index]!).position,
+      );
+      for (let side = 0; side < 2; side++) {
+        positions!.setXYZ(2 * index + side, position.x, position.y, position.z);
+        alongs!.setXYZ(2 * index + side, along.x, along.y, along.z);
+        edges!.setXY(2 * index + side, 2 * side - 1, left);
+      }
+      boldest = Math.max(boldest, left);
+    }
+    this.mesh.visible = boldest > 0.01;
+    if (this.mesh.visible) positions!.needsUpdate = alongs!.needsUpdate = edges!.needsUpdate = true;
+  }
+}
