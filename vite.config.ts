@@ -1,12 +1,16 @@
 import { defineConfig } from 'vitest/config';
+import { precompress } from './scripts/vite/precompress.ts';
+import { workerChunk } from './scripts/vite/worker-chunk.ts';
 
 export default defineConfig({
   // Relative addresses let the site run from any folder of any static host.
   base: './',
+  plugins: [workerChunk(), precompress()],
   build: {
     target: 'es2022',
     // Rapier carries its WebAssembly inline, and is loaded after the title is up.
     chunkSizeWarningLimit: 5000,
+    reportCompressedSize: false,
   },
   test: {
     include: ['tests/**/*.test.{ts,tsx}'],

@@ -1,0 +1,22 @@
+import { relative } from 'node:path';
+import type { Plugin } from 'vite';
+
+const SUFFIX = '?worker-chunk';
+
+/**
+ * `import address from './x.worker.ts?worker-chunk'` gives a module worker's address. Vite's own workers are
+ * bundled apart, which would ship Rapier twice; this one shares the site's chunks.
+ */
+export function workerChunk(): Plugin {
+  return {
+    name: 'birdie:worker-chunk',
+    enforce: 'pre',
+    load(id: string): string | undefined {
+      if (!id.endsWith(SUFFIX)) return undefined;
+      const file = id.slice(0, -SUFFIX.length);
+      const { command, root } = this.environment.config;
+      if (command === 'serve') return `export default ${JSON.stringify(`/${relative(root, file)}`)};`;
+      return `export default import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'chunk', id: file })};`;
+    },
+  };
+}
