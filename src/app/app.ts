@@ -24,11 +24,11 @@ export class App {
   readonly pausable = signal(false);
   readonly services: Services;
   readonly director: Director;
-  readonly workbench = new Workbench();
+  readonly workbench: Workbench;
   readonly #picture: Picture;
   readonly #actions: Actions<keyof typeof BINDINGS>;
   /** Of the last frame. three.js clears its own counts before a script outside the frame could read them. */
-  readonly #measured = { frames: 0, drawCalls: 0, triangles: 0, scriptMs: 0 };
+  readonly #measured = { frames: 0, drawCalls: 0, triangles: 0, frameMs: 0, scriptMs: 0 };
 
   constructor(renderer: WebGPURenderer, curtain: Curtain, qualityOverride: string | null) {
     const notify = (text: string): void => this.notices.add(text);
@@ -50,6 +50,7 @@ export class App {
       transition: (change) => this.director.transition(change),
     };
     this.director = new Director(this.services, this.#picture, curtain);
+    this.workbench = new Workbench(this.services);
     this.#actions = new Actions(this.services.input, BINDINGS);
     this.#followSettings();
   }
@@ -80,11 +81,13 @@ export class App {
 
     const elapsed = (input.frameEnd - input.frameStart) / 1000;
     this.#picture.beginFrame(elapsed);
-    if (this.#actions.pressed('panel')) this.workbench.toggle();
+    if (this.#actions.pressed('panel')) this.workbench.show();
     if (this.#actions.pressed('pause') && (screen.pausable || this.paused.peek()))
       this.setPaused(!this.paused.peek());
     if (this.paused.peek()) input.clear();
-    const seconds = this.paused.peek() ? 0 : Math.min(elapsed, LONGEST_FRAME_SECONDS) * this.workbench.speed;
+    const seconds = this.paused.peek()
+      ? 0
+      : this.workbench.playSeconds(Math.min(elapsed, LONGEST_FRAME_SECONDS), screen);
     screen.frame(seconds);
     input.endFrame();
     this.pausable.value = screen.pausable;
@@ -95,7 +98,9 @@ export class App {
     measured.frames++;
     measured.drawCalls = stage.renderer.info.render.drawCalls;
     measured.triangles = stage.renderer.info.render.triangles;
+    measured.frameMs = elapsed * 1000;
     measured.scriptMs = performance.now() - start;
+    this.workbench.endFrame(screen, measured);
   }
 
   /** A copy, so that nothing outside can change the game through it. */

@@ -32,7 +32,7 @@ export function PauseMenu({ app, screen }: { readonly app: App; readonly screen:
       <Button onClick={() => setInSettings(true)}>
         <Settings size={20} /> Settings
       </Button>
-      <Button onClick={resumeAnd(() => app.workbench.show())}>
+      <Button onClick={() => app.workbench.show()}>
         <SlidersHorizontal size={20} /> Tuning panel
       </Button>
       <Button onClick={() => app.services.go('#/')}>

@@ -1,9 +1,61 @@
-/** The app's side of the tuning panel. */
+import type { Screen, Services } from '../platform/screen.ts';
+import type { FrameMeasures, Inspection } from '../tuning/host.ts';
+import type { Panel } from '../tuning/panel.ts';
+
+const USUAL_TICK_SECONDS = 1 / 60;
+
+/** The app's side of the tuning panel, which is downloaded when it is first asked for. */
 export class Workbench {
-  /** Scales the time that a screen is given. */
-  speed = 1;
+  readonly #services: Services;
+  readonly #inspection: Inspection = { speed: 1, frozen: false, steps: 0, colliders: false };
+  #loading: Promise<void> | undefined;
+  #panel: Panel | undefined;
+  #shown = false;
 
-  show(): void {}
+  constructor(services: Services) {
+    this.#services = services;
+  }
 
-  toggle(): void {}
+  async show(shown = !this.#shown): Promise<void> {
+    this.#shown = shown;
+    this.#loading ??= this.#load();
+    await this.#loading;
+    this.#panel?.show(this.#shown);
+  }
+
+  /** How much play a frame of this length is worth. With the panel shut, time always runs true. */
+  playSeconds(seconds: number, screen: Screen): number {
+    const inspection = this.#inspection;
+    if (!this.#shown) return seconds;
+    if (!inspection.frozen) return seconds * inspection.speed;
+    if (inspection.steps === 0) return 0;
+    inspection.steps--;
+    return screen.tickSeconds ?? USUAL_TICK_SECONDS;
+  }
+
+  endFrame(screen: Screen, measures: FrameMeasures): void {
+    if (this.#shown) this.#panel?.follow(screen, measures);
+  }
+
+  async #load(): Promise<void> {
+    const { dials, saves, stage, notify } = this.#services;
+    const modules = await Promise.all([import('../tuning/panel.ts'), import('./dial-sets.ts')]).catch(
+      () => undefined,
+    );
+    if (!modules) {
+      this.#loading = undefined;
+      this.#shown = false;
+      return notify('The tuning panel could not be downloaded. Check the connection and try again.');
+    }
+    const [{ Panel }, { DIAL_SETS: sets }] = modules;
+    this.#panel = new Panel({
+      dials,
+      saves,
+      stage,
+      notify,
+      sets,
+      inspection: this.#inspection,
+      close: () => this.show(false),
+    });
+  }
 }

@@ -1,0 +1,105 @@
+import GUI from 'lil-gui';
+import type { DialSet } from '../platform/dials/dials.ts';
+import { ENVIRONMENT } from '../platform/render/tuning.ts';
+import type { Screen } from '../platform/screen.ts';
+import { addDialFolder } from './dial-folder.ts';
+import type { FrameMeasures, PanelHost } from './host.ts';
+import { addPresetFolder } from './preset-folder.ts';
+import './panel.css';
+
+const READOUT_MILLISECONDS = 250;
+
+/** The lil-gui workbench. Its controls all come from the tuning tables of the screen that is open. */
+export class Panel {
+  readonly #host: PanelHost;
+  readonly #gui = new GUI({ title: 'Tuning', width: 330, closeFolders: true, injectStyles: false });
+  readonly #readout = document.createElement('p');
+  #screenFolders: GUI[] = [];
+  #screen: Screen | undefined;
+  #contents = '';
+  #lastReadout = 0;
+
+  constructor(host: PanelHost) {
+    this.#host = host;
+    const { domElement, $children } = this.#gui;
+    this.#readout.className = 'panel-readout';
+    $children.append(this.#readout);
+    this.#gui.add(host, 'close').name('Close panel');
+    addPresetFolder(this.#gui, host);
+    // lil-gui keeps every key from the game while a control has the focus.
+    const handBackKeys = ({ target }: Event): void => {
+      if (target instanceof Element && target.closest('button, select, [type=checkbox]'))
+        (document.activeElement as HTMLElement).blur();
+    };
+    domElement.addEventListener(
+      'click',
+      (event) => event.detail > 0 && !(event.target instanceof HTMLSelectElement) && handBackKeys(event),
+    );
+    domElement.addEventListener(
+      'change',
+      (event) => event.target instanceof HTMLSelectElement && handBackKeys(event),
+    );
+  }
+
+  show(shown: boolean): void {
+    this.#gui.show(shown);
+    document.body.classList.toggle('tuning', shown);
+  }
+
+  /** Called every frame while the panel shows. */
+  follow(screen: Screen, { frameMs, scriptMs, drawCalls, triangles }: FrameMeasures): void {
+    const contents = this.#host.stage.quality.level + screen.dialSets.map(({ id }) => id);
+    if (screen !== this.#screen || contents !== this.#contents)
+      this.#rebuild(screen, [...screen.dialSets, ENVIRONMENT]);
+    this.#screen = screen;
+    this.#contents = contents;
+    if (performance.now() - this.#lastReadout < READOUT_MILLISECONDS) return;
+    this.#lastReadout = performance.now();
+    this.#readout.textContent = `${frameMs.toFixed(1)} ms a frame, ${scriptMs.toFixed(1)} in script\n${drawCalls} draw calls, ${Math.round(triangles).toLocaleString('en')} triangles`;
+  }
+
+  #rebuild(screen: Screen, sets: readonly DialSet[]): void {
+    const gui = this.#gui;
+    const opened = new Set(
+      this.#screenFolders.filter((folder) => !folder._closed).map((folder) => folder._title),
+    );
+    for (const folder of this.#screenFolders) folder.destroy();
+    const lasting = gui.folders.length;
+    this.#addInspection(screen);
+    for (const set of sets) addDialFolder(gui, this.#host.dials.of(set));
+    this.#disableMissingEffects();
+    this.#screenFolders = gui.folders.slice(lasting);
+    for (const folder of this.#screenFolders) folder.open(opened.has(folder._title));
+  }
+
+  #disableMissingEffects(): void {
+    const { quality } = this.#host.stage;
+    for (const effect of (['bloom', 'occlusion'] as const).filter((effect) => !quality[effect])) {
+      const dial = `${ENVIRONMENT.id}.${effect}`;
+      const controller = this.#gui
+        .controllersRecursive()
+        .find(({ domElement }) => domElement.dataset.dial === dial);
+      controller?.disable().name(`${ENVIRONMENT.table[effect].label} (needs higher quality)`);
+    }
+  }
+
+  #addInspection(screen: Screen): void {
+    const { inspection } = this.#host;
+    const folder = this.#gui.addFolder('Inspect');
+    folder.add(inspection, 'speed', 0.05, 1, 0.05).name('Slow motion (×)');
+    const frozen = folder.add(inspection, 'frozen').name('Freeze');
+    const step = (): void => {
+      frozen.setValue(true);
+      inspection.steps++;
+    };
+    folder.add({ step }, 'step').name('Single step');
+    if (screen.showColliders) {
+      folder
+        .add(inspection, 'colliders')
+        .name('Collider wireframes')
+        .onChange((shown: boolean) => screen.showColliders?.(shown));
+      screen.showColliders(inspection.colliders);
+    }
+    for (const action of screen.panelActions ?? []) folder.add(action, 'run').name(action.label);
+  }
+}
