@@ -1,0 +1,39 @@
+import * as v from 'valibot';
+import { expected, fields, integerIn, numberIn, validate } from '../files/schema.ts';
+import type { Game } from '../replay/game.ts';
+import { TICKS_A_SECOND } from './clock.ts';
+import { Flight, type FlightMode, type FlightSetup } from './flight.ts';
+import { type FlyerCommand, stickSchema } from './stick.ts';
+import { FLYER_TUNING } from './tuning.ts';
+
+export type FlyerGame = Game<FlightSetup, FlyerCommand, Flight>;
+
+/** Raise it with any change to the generator, the flight model or the scoring. */
+const RULES = 1;
+/** In metres. At the default speed, a flight this long still fits in a replay. */
+export const FURTHEST_GOAL = 5_000_000;
+
+const setupSchema = fields({
+  seed: v.string(expected('text')),
+  players: v.optional(integerIn(1, 2)),
+  goal: v.optional(numberIn(0, FURTHEST_GOAL)),
+});
+
+function flyerGame(mode: FlightMode): FlyerGame {
+  return {
+    name: 'flyer',
+    mode,
+    rules: RULES,
+    ticksPerSecond: TICKS_A_SECOND,
+    tuning: FLYER_TUNING,
+    commandSchema: stickSchema,
+    readSetup: (data) => validate(setupSchema, data, ['setup']),
+    start: (rapier, setup, tuning) => new Flight(rapier, mode, setup, tuning),
+  };
+}
+
+/** A daily flight is a classic one on `dailySeed`, and split screen either mode with `players: 2`. */
+export const FLYER_GAMES: Readonly<Record<FlightMode, FlyerGame>> = {
+  classic: flyerGame('classic'),
+  calm: flyerGame('calm'),
+};

@@ -1,0 +1,110 @@
+import { nextUnit, type Random, seededRandom } from '../../core/random.ts';
+import { smoothstep } from '../../core/scalar.ts';
+import { TICK_SECONDS, TICKS_A_SECOND, ticksIn } from '../clock.ts';
+import type { Flight } from '../flight.ts';
+import type { Plane } from '../plane/state.ts';
+import { windAt } from '../rules/advance.ts';
+import { type StickCommand, stickChanged, stickCommand } from '../stick.ts';
+import { type TrackPoint, trackPoint } from '../world/corridor.ts';
+import { type LinePoint, linePoint } from '../world/line.ts';
+import { stationAt } from '../world/progress.ts';
+import { ringCentre } from '../world/rings.ts';
+import { SKILLS, type Skill } from './skills.ts';
+
+const TICKS_A_DECISION = 4;
+/** Seconds in which an error is mended. A late pilot must be gentler, or it would swing wider each time. */
+const MEND_TIME = 0.25;
+const MEND_TIME_PER_DELAY = 1.6;
+/** Seconds over which each kind of noise forgets itself. */
+const TREMOR_TIME = 0.25;
+const WANDER_TIME = 2;
+const SLOPE_STEP = 2;
+
+/** Noise of unit deviation that drifts rather than jumps. */
+function drift(random: Random, value: number, time: number): number {
+  const kept = 1 - (TICKS_A_DECISION * TICK_SECONDS) / time;
+  const bell = 2 * (nextUnit(random) + nextUnit(random) + nextUnit(random)) - 3;
+  return value * kept + bell * Math.sqrt(1 - kept * kept);
+}
+
+/** Follows the flyable line through the rings, with nothing but a player's commands. */
+export class Autopilot {
+  readonly #flight: Flight;
+  readonly #plane: Plane;
+  readonly #skill: Skill;
+  readonly #random: Random;
+  readonly #noise = { tremorX: 0, tremorY: 0, wanderX: 0, wanderY: 0 };
+  /** Decided, and on the way to the hand. */
+  readonly #pending: { due: number; command: StickCommand }[] = [];
+  readonly #here = linePoint();
+  readonly #soon = linePoint();
+  readonly #later = linePoint();
+  readonly #centre: TrackPoint = trackPoint();
+  #last = stickCommand(0, 0);
+
+  constructor(flight: Flight, skill: Skill = SKILLS.ace, player = 0) {
+    this.#flight = flight;
+    this.#plane = flight.planes[player]!;
+    this.#skill = skill;
+    this.#random = seededRandom(flight.setup.seed, 'pilot', player);
+  }
+
+  /** Call once before each step. Gives a command only when the stick moves. */
+  command(): StickCommand | undefined {
+    const { tick } = this.#flight;
+    if (tick % TICKS_A_DECISION === 0)
+      this.#pending.push({ due: tick + ticksIn(this.#skill.delay), command: this.#decide() });
+    if (!this.#pending[0] || this.#pending[0].due > tick) return undefined;
+    const { command } = this.#pending.shift()!;
+    if (!stickChanged(this.#last, command)) return undefined;
+    this.#last = command;
+    return command;
+  }
+
+  /** The line, bent toward where the rings on either side are when the plane passes them. */
+  #aim(out: LinePoint, distance: number, speed: number): LinePoint {
+    const { course, tick, tuning } = this.#flight;
+    const station = Math.floor(stationAt(distance));
+    const from = course.line.ring(station);
+    const to = course.line.ring(station + 1);
+    const share = smoothstep((distance - from.distance) / (to.distance - from.distance));
+    out.offset = 0;
+    out.height = 0;
+    for (const ring of [from, to]) {
+      const arrival = tick + ((ring.distance - this.#plane.pose.distance) / speed) * TICKS_A_SECOND;
+      ringCentre(this.#centre, ring, arrival, tuning.ringSwing);
+      const weight = ring === to ? share : 1 - share;
+      out.offset += this.#centre.offset * weight;
+      out.height += this.#centre.height * weight;
+    }
+    return out;
+  }
+
+  #decide(): StickCommand {
+    const { tuning } = this.#flight;
+    const { pose } = this.#plane;
+    const { delay, tremor, wander } = this.#skill;
+    const speed = Math.max(this.#plane.speed, tuning.startSpeed / 2);
+    const noise = this.#noise;
+    noise.tremorX = drift(this.#random, noise.tremorX, TREMOR_TIME);
+    noise.tremorY = drift(this.#random, noise.tremorY, TREMOR_TIME);
+    noise.wanderX = drift(this.#random, noise.wanderX, WANDER_TIME);
+    noise.wanderY = drift(this.#random, noise.wanderY, WANDER_TIME);
+
+    // The way ahead is in plain view, so even a late pilot leads its turns. Its own errors it sees late.
+    const ahead = pose.distance + speed * (delay + tuning.bankTime / 4);
+    const here = this.#aim(this.#here, pose.distance, speed);
+    const soon = this.#aim(this.#soon, ahead, speed);
+    const later = this.#aim(this.#later, ahead + SLOPE_STEP, speed);
+    const mendLength = speed * (Math.max(MEND_TIME, tuning.bankTime) + delay * MEND_TIME_PER_DELAY);
+    const wind = windAt(this.#flight.chunksAround(pose.distance), pose.distance) * tuning.gustStrength;
+    const acrossError = here.offset + wander * noise.wanderX - pose.offset;
+    const upError = here.height + wander * noise.wanderY - pose.height;
+    const across = (later.offset - soon.offset) / SLOPE_STEP + acrossError / mendLength - wind;
+    const up = (later.height - soon.height) / SLOPE_STEP + upError / mendLength;
+    return stickCommand(
+      across / tuning.sideways + tremor * noise.tremorX,
+      up / tuning.vertical + tremor * noise.tremorY,
+    );
+  }
+}

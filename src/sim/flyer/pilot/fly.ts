@@ -1,0 +1,39 @@
+import type { TuningChanges } from '../../core/tuning.ts';
+import type { Rapier } from '../../physics/rapier.ts';
+import { Recorder } from '../../replay/recorder.ts';
+import type { Flight, FlightSetup } from '../flight.ts';
+import type { FlyerGame } from '../game.ts';
+import type { FlyerCommand } from '../stick.ts';
+import { Autopilot } from './autopilot.ts';
+import type { Skill } from './skills.ts';
+
+export type FlightRecorder = Recorder<FlightSetup, FlyerCommand, Flight>;
+
+/** A recorded flight under a simulated pilot, who never touches the stick if `skill` is null. */
+export class PilotedFlight {
+  readonly recorder: FlightRecorder;
+  readonly flight: Flight;
+  readonly #pilot: Autopilot | null;
+
+  constructor(
+    game: FlyerGame,
+    rapier: Rapier,
+    setup: FlightSetup,
+    skill: Skill | null,
+    tuning?: TuningChanges,
+  ) {
+    this.recorder = new Recorder(game, rapier, setup, tuning);
+    this.flight = this.recorder.sim;
+    this.#pilot = skill && new Autopilot(this.flight, skill);
+  }
+
+  /** Flies until the plane has come this far, or the flight ends. */
+  flyTo(distance: number): void {
+    const { flight, recorder } = this;
+    while (!flight.finished && flight.planes[0]!.furthest < distance) {
+      const command = this.#pilot?.command();
+      if (command) recorder.send(command);
+      recorder.step();
+    }
+  }
+}

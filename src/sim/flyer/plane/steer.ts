@@ -1,0 +1,82 @@
+import { clamp, smoothstep } from '../../core/scalar.ts';
+import { atan2, DEGREE, TAU } from '../../core/trig.ts';
+import { TICK_SECONDS } from '../clock.ts';
+import type { FlyerTuning } from '../tuning.ts';
+import { CEILING, HALF_WIDTH } from '../world/corridor.ts';
+import { difficultyAt } from '../world/progress.ts';
+import type { Plane } from './state.ts';
+
+const GLIDE_SPEED = 0.8;
+/** The corridor's edge takes over the stick across this many metres, and rests the plane this far inside. */
+const EDGE_SOFTNESS = 2;
+const EDGE_REST = 0.5;
+/** The nose turns only part of the way into a slide, which reads better from behind. */
+const YAW_SHARE = 0.5;
+
+export function cruiseSpeed(tuning: FlyerTuning, distance: number): number {
+  return tuning.startSpeed + tuning.speedGain * difficultyAt(distance);
+}
+
+function wantedSpeed(plane: Plane, tuning: FlyerTuning): number {
+  const cruise = cruiseSpeed(tuning, plane.pose.distance);
+  if (plane.phase.name === 'gliding') return cruise * GLIDE_SPEED;
+  return plane.boosting || plane.timers.speed > 0 ? cruise * tuning.boostSpeed : cruise;
+}
+
+/** Moves a control surface toward the stick at a fixed rate, which gives the plane its weight. */
+function slew(present: number, wanted: number, answerTime: number, levelTime: number): number {
+  const most = TICK_SECONDS / (wanted === 0 ? levelTime : answerTime);
+  return present + clamp(wanted - present, -most, most);
+}
+
+/** The most stick toward an edge `gap` metres off, closing at `rate`. Below 0, it pushes back. */
+function allowedToward(gap: number, rate: number, answerTime: number): number {
+  return Math.max(-1, (gap - EDGE_REST - (rate * answerTime) / 2) / EDGE_SOFTNESS);
+}
+
+/** Advances a barrel roll, and gives the metres that it dashes this tick. */
+function advanceRoll(plane: Plane, tuning: FlyerTuning): number {
+  const { roll } = plane;
+  if (!roll) return 0;
+  const before = smoothstep(roll.share);
+  roll.share += TICK_SECONDS / tuning.rollTime;
+  if (roll.share >= 1) {
+    plane.roll = null;
+    // A whole turn is no turn: unwind the last pose too, or the view would spin back between the two.
+    plane.previous.bank -= roll.direction * TAU;
+  }
+  return roll.direction * tuning.rollDash * (smoothstep(roll.share) - before);
+}
+
+/** One tick of flight. `wind` is metres to the right for each metre flown. */
+export function steer(plane: Plane, tuning: FlyerTuning, wind: number): void {
+  const { pose, stick } = plane;
+  plane.speed += (wantedSpeed(plane, tuning) - plane.speed) * Math.min(1, TICK_SECONDS / tuning.speedLag);
+  const airspeed = Math.max(0, plane.speed);
+  const slide = plane.turn * tuning.sideways * airspeed;
+  const rise = plane.climb * tuning.vertical * airspeed;
+  const heeded = plane.timers.knock > 0 ? 0 : 1;
+  const mostLeft = allowedToward(HALF_WIDTH + pose.offset, -slide, tuning.bankTime);
+  const mostRight = allowedToward(HALF_WIDTH - pose.offset, slide, tuning.bankTime);
+  const mostUp = allowedToward(CEILING - pose.height, rise, tuning.pitchTime);
+  plane.turn = slew(
+    plane.turn,
+    clamp(stick.x * heeded, -mostLeft, mostRight),
+    tuning.bankTime,
+    tuning.levelTime,
+  );
+  plane.climb = slew(plane.climb, Math.min(stick.y * heeded, mostUp), tuning.pitchTime, tuning.levelTime);
+
+  const flown = airspeed * TICK_SECONDS;
+  const across = plane.turn * tuning.sideways;
+  const up = plane.climb * tuning.vertical;
+  const sink = plane.phase.name === 'gliding' ? tuning.glideSink * TICK_SECONDS : 0;
+  const dash = advanceRoll(plane, tuning);
+  pose.distance += plane.speed * TICK_SECONDS;
+  pose.offset = clamp(pose.offset + (across + wind) * flown + dash, -HALF_WIDTH, HALF_WIDTH);
+  pose.height = Math.min(CEILING, pose.height + up * flown - sink);
+  const spin = plane.roll ? plane.roll.direction * TAU * smoothstep(plane.roll.share) : 0;
+  pose.bank = plane.turn * tuning.bankAngle * DEGREE + spin;
+  pose.pitch = atan2(up, 1);
+  pose.yaw = atan2(across * YAW_SHARE, 1);
+}

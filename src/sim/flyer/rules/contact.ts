@@ -1,0 +1,109 @@
+import { lerp } from '../../core/scalar.ts';
+import { vec3 } from '../../core/vec3.ts';
+import { ticksIn } from '../clock.ts';
+import { HULL, HULL_RADIUS, sweepHull } from '../plane/hull.ts';
+import { planeFrame } from '../plane/pose.ts';
+import { type Obstacle, type Plane, remember } from '../plane/state.ts';
+import type { Chunk } from '../world/course.ts';
+import { frame, intoFrame } from '../world/frame.ts';
+import { linePoint } from '../world/line.ts';
+import { poseProp, propPose } from '../world/motion.ts';
+import type { Prop } from '../world/props.ts';
+import { extentOf } from '../world/solids.ts';
+import { worldAt } from '../world/worlds.ts';
+import { type Context, endRun } from './context.ts';
+import { award } from './score.ts';
+
+export const NEAR_MISS_POINTS = 50;
+/** From the plane's centre: a metre off the drawn wingtip, and nearer than the line ever comes. */
+const NEAR_MISS = 3;
+const KNOCK_SECONDS = 0.6;
+/** The share of its speed at which a knocked plane flies backwards, and of its way to the line in a tick. */
+const REBOUND = 0.4;
+const KNOCK_PULL = 0.09;
+
+const planeMove = { from: frame(), to: frame() };
+const propMove = { from: propPose(), to: propPose() };
+const point = linePoint();
+const down = vec3();
+
+function hit(context: Context, plane: Plane, obstacle: Obstacle): void {
+  plane.grazing = null;
+  if (!plane.shield && !context.calm) {
+    endRun(context, plane, { outcome: 'crashed', obstacle });
+    return;
+  }
+  if (!plane.shield) plane.streak = 0;
+  plane.shield = false;
+  plane.speed = -REBOUND * Math.abs(plane.speed);
+  plane.timers.knock = ticksIn(KNOCK_SECONDS);
+  plane.timers.grace = ticksIn(context.tuning.graceTime);
+  plane.tally.knocks++;
+  context.emit(plane, { type: 'shieldHit', obstacle });
+}
+
+/** A knock ends on the flyable line, so that one mistake never leads to a second. */
+export function recoverFromKnock({ course }: Context, { pose, timers }: Plane): void {
+  if (timers.knock === 0) return;
+  course.line.at(point, pose.distance);
+  pose.offset = lerp(pose.offset, point.offset, KNOCK_PULL);
+  pose.height = lerp(pose.height, point.height, KNOCK_PULL);
+}
+
+function touchesGround({ course: { track } }: Context, plane: Plane, space: number): boolean {
+  const { pose } = plane;
+  const y = track.floorAt(pose.distance) + pose.height;
+  if (y > HULL_RADIUS) return false;
+  const { position } = planeFrame(planeMove.to, track, space, pose);
+  const depth =
+    extentOf(HULL, intoFrame(down, vec3(position.x, position.y - 1, position.z), planeMove.to)) - y;
+  if (depth > 0) pose.height += depth;
+  return depth > 0;
+}
+
+/** The gap from the plane's centre to a prop, or -1 if they met during this tick. */
+function sweep(
+  { rapier, course: { track }, tick }: Context,
+  plane: Plane,
+  space: number,
+  prop: Prop,
+): number {
+  track.position(planeMove.from.position, space, plane.previous);
+  planeFrame(planeMove.to, track, space, plane.pose);
+  if (!prop.motion) return sweepHull(rapier, planeMove, { from: prop, to: prop }, prop.solids);
+  poseProp(propMove.from, prop, tick - 1);
+  // At the far end of a crossing the prop jumps back to its start, which is no sweep.
+  if (poseProp(propMove.to, prop, tick).presence < 1) return Number.POSITIVE_INFINITY;
+  return sweepHull(rapier, planeMove, propMove, prop.solids);
+}
+
+/** Finds what the plane hit in this tick, and pays for a near miss once it is safely past. */
+export function meetSolids(context: Context, plane: Plane, chunks: readonly Chunk[]): void {
+  const { pose, previous } = plane;
+  const grounded = touchesGround(context, plane, chunks[1]!.index);
+  if (plane.timers.grace > 0) return;
+  if (grounded) {
+    hit(context, plane, worldAt(pose.distance) === 'coast' ? 'water' : 'ground');
+    return;
+  }
+  const margin = NEAR_MISS + Math.abs(pose.distance - previous.distance);
+  let close = false;
+  for (const chunk of chunks)
+    for (const prop of chunk.props) {
+      if (Math.abs(prop.distance - pose.distance) > prop.reach + margin) continue;
+      const gap = sweep(context, plane, chunk.index, prop);
+      if (gap < 0) {
+        hit(context, plane, prop.kind);
+        return;
+      }
+      if (gap > NEAR_MISS || plane.grazed.includes(prop.id)) continue;
+      plane.grazing ??= { id: prop.id, kind: prop.kind };
+      close ||= plane.grazing.id === prop.id;
+    }
+  if (close || !plane.grazing) return;
+  remember(plane.grazed, plane.grazing.id);
+  plane.tally.nearMisses++;
+  const points = award(plane, context.tuning, NEAR_MISS_POINTS);
+  context.emit(plane, { type: 'nearMiss', obstacle: plane.grazing.kind, points });
+  plane.grazing = null;
+}

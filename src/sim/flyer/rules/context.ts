@@ -1,0 +1,25 @@
+import type { Rapier } from '../../physics/rapier.ts';
+import type { PlaneEvent } from '../events.ts';
+import type { Ending, Plane } from '../plane/state.ts';
+import type { FlyerTuning } from '../tuning.ts';
+import type { Chunk, Course } from '../world/course.ts';
+
+/** What the rules need of a flight. */
+export interface Context {
+  readonly rapier: Rapier;
+  readonly course: Course;
+  readonly tuning: FlyerTuning;
+  /** No fuel and no death. */
+  readonly calm: boolean;
+  /** The tick that the step under way ends on. */
+  readonly tick: number;
+  /** The chunk that holds this distance, and the one on either side. */
+  chunksAround(distance: number): readonly Chunk[];
+  emit(plane: Plane, event: PlaneEvent): void;
+}
+
+export function endRun(context: Context, plane: Plane, ending: Ending): void {
+  plane.phase = { name: 'over', ending, tick: context.tick };
+  plane.boosting = false;
+  context.emit(plane, { type: 'over', ending });
+}

@@ -1,0 +1,21 @@
+import { unreachable } from '../../core/scalar.ts';
+import type { Ending, Obstacle } from '../plane/state.ts';
+import { PROP_KINDS } from '../world/kinds/index.ts';
+
+export function obstacleLabel(obstacle: Obstacle): string {
+  return obstacle === 'ground' || obstacle === 'water' ? `the ${obstacle}` : PROP_KINDS[obstacle].label;
+}
+
+/** Completes "You …". */
+export function describeEnding(ending: Ending): string {
+  switch (ending.outcome) {
+    case 'crashed':
+      return `hit ${obstacleLabel(ending.obstacle)}`;
+    case 'dry':
+      return 'ran out of fuel';
+    case 'finished':
+      return 'reached the goal';
+    default:
+      return unreachable(ending);
+  }
+}

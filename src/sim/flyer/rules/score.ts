@@ -1,0 +1,16 @@
+import type { Plane } from '../plane/state.ts';
+import type { FlyerTuning } from '../tuning.ts';
+
+export const MOST_MULTIPLIER = 5;
+
+/** What the streak multiplies every score by. A double-score pickup comes on top. */
+export function streakMultiplier(streak: number, tuning: FlyerTuning): number {
+  return Math.min(MOST_MULTIPLIER, 1 + Math.floor(streak / tuning.streakStep));
+}
+
+/** Adds to the score, and gives what was added. */
+export function award(plane: Plane, tuning: FlyerTuning, points: number): number {
+  const gained = points * streakMultiplier(plane.streak, tuning) * (plane.timers.double > 0 ? 2 : 1);
+  plane.score += gained;
+  return gained;
+}

@@ -1,0 +1,48 @@
+import type { Plane } from '../plane/state.ts';
+import { cruiseSpeed } from '../plane/steer.ts';
+import type { FlyerTuning } from '../tuning.ts';
+import type { Chunk } from '../world/course.ts';
+import type { Gust } from '../world/gusts.ts';
+import type { Prop } from '../world/props.ts';
+import type { Context } from './context.ts';
+
+/** A moving hazard ahead. `distance` is the first at which it can touch the plane. */
+export type Warning = { readonly distance: number } & (
+  | { readonly hazard: 'gust'; readonly gust: Gust }
+  | { readonly hazard: 'mover'; readonly prop: Prop }
+);
+
+/** Even at full boost. */
+export const WARNING_SECONDS = 1.75;
+
+function horizon(tuning: FlyerTuning, distance: number): number {
+  return distance + cruiseSpeed(tuning, distance) * tuning.boostSpeed * WARNING_SECONDS;
+}
+
+function warningsBetween(chunks: readonly Chunk[], from: number, to: number): Warning[] {
+  const warnings: Warning[] = [];
+  for (const { props, gusts } of chunks) {
+    for (const prop of props) {
+      const distance = prop.distance - prop.reach;
+      if (prop.motion && distance > from && distance <= to)
+        warnings.push({ hazard: 'mover', prop, distance });
+    }
+    for (const gust of gusts)
+      if (gust.distance > from && gust.distance <= to)
+        warnings.push({ hazard: 'gust', gust, distance: gust.distance });
+  }
+  return warnings;
+}
+
+/** Every hazard that has been announced and not yet reached, for a HUD to mark. */
+export function warningsAhead(context: Pick<Context, 'chunksAround'>, plane: Plane): Warning[] {
+  return warningsBetween(context.chunksAround(plane.pose.distance), plane.pose.distance, plane.warnedTo);
+}
+
+export function announceHazards(context: Context, plane: Plane, chunks: readonly Chunk[]): void {
+  const to = horizon(context.tuning, plane.pose.distance);
+  if (to <= plane.warnedTo) return;
+  for (const warning of warningsBetween(chunks, plane.warnedTo, to))
+    context.emit(plane, { type: 'warning', warning });
+  plane.warnedTo = to;
+}

@@ -1,0 +1,38 @@
+import { vec3 } from '../../core/vec3.ts';
+import { chunkIndexAt, type TrackPoint } from './corridor.ts';
+import { intoFrame } from './frame.ts';
+import { type Line, linePoint } from './line.ts';
+import { sweepOf } from './motion.ts';
+import type { Prop } from './props.ts';
+import { RING_TUBE, type Ring } from './rings.ts';
+import { gapToSolids } from './solids.ts';
+import type { Track } from './track.ts';
+
+/** Free air on every side of the line: half of the plane's solid span, and as much again. */
+export const LINE_CLEARANCE = 3.2;
+const STEP = 1.5;
+const scratch = vec3();
+
+/** Measures from track points to all the space that a prop ever fills. */
+export function gauge(track: Track, prop: Prop): (point: Readonly<TrackPoint>) => number {
+  const sweep = sweepOf(prop.solids, prop.motion);
+  const space = chunkIndexAt(prop.distance);
+  return (point) => gapToSolids(intoFrame(scratch, track.position(scratch, space, point), prop), sweep);
+}
+
+/** Whether a prop keeps off the line, and off every ring through its whole swing. */
+export function keepsClear(track: Track, line: Line, rings: readonly Ring[], prop: Prop): boolean {
+  const gapTo = gauge(track, prop);
+  const point = linePoint();
+  const reach = prop.reach + LINE_CLEARANCE;
+  for (let distance = prop.distance - reach; distance <= prop.distance + reach; ) {
+    const spare = gapTo(line.at(point, distance)) - LINE_CLEARANCE - point.stray;
+    if (spare < 0) return false;
+    distance += Math.max(STEP, spare / 2);
+  }
+  return rings.every(
+    (ring) =>
+      Math.abs(ring.distance - prop.distance) > reach ||
+      gapTo(ring) > ring.radius + RING_TUBE + Math.sqrt(ring.sway * ring.sway + ring.bob * ring.bob),
+  );
+}

@@ -1,0 +1,37 @@
+import type { Vec3 } from '../../../core/vec3.ts';
+import { block, type Solid } from '../solids.ts';
+
+/** The way through a prop, centred on its x = 0, with heights in the prop's space. */
+export interface Hole {
+  readonly width: number;
+  readonly bottom: number;
+  readonly top: number;
+}
+
+/** All that decides a prop's solids. */
+export interface Form {
+  /** Overall width across the corridor, height and depth along it, unless the kind says otherwise. */
+  readonly size: Vec3;
+  readonly hole: Hole;
+  readonly variant: number;
+}
+
+export interface PropKind {
+  /** Completes "You hit …". */
+  readonly label: string;
+  readonly variants: number;
+  /** Its left differs from its right, so a mirrored set piece turns it round. */
+  readonly handed?: true;
+  solids(form: Form): Solid[];
+}
+
+/** A wall with a hole in it. */
+export function pierced({ size, hole }: Form): Solid[] {
+  const side = (size.x - hole.width) / 2;
+  const solids = [
+    block('side', -(hole.width + side) / 2, 0, size.y, side, size.z),
+    block('side', (hole.width + side) / 2, 0, size.y, side, size.z),
+    block('lintel', 0, hole.top, size.y, hole.width, size.z),
+  ];
+  return hole.bottom > 1 ? [...solids, block('sill', 0, 0, hole.bottom, hole.width, size.z)] : solids;
+}

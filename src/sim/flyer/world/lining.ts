@@ -1,0 +1,68 @@
+import { nextBetween, nextInteger, nextUnit, type Random, seededRandom } from '../../core/random.ts';
+import { CHUNK_LENGTH, LINING_OFFSET } from './corridor.ts';
+import { PROP_KINDS, type PropKindName } from './kinds/index.ts';
+import { makeProp, type Prop } from './props.ts';
+import type { Crossing } from './section.ts';
+import type { Triple } from './solids.ts';
+import type { Track } from './track.ts';
+import { type World, worldBlendAt } from './worlds.ts';
+
+const LOTS = 8;
+const LOT_LENGTH = CHUNK_LENGTH / LOTS;
+/** Ids here are negative, apart from the set pieces', and leave room for chunks behind the start. */
+const IDS_BEFORE_THE_START = 1000;
+
+interface Lot {
+  readonly kind: PropKindName;
+  readonly size: Triple;
+  readonly setback: number;
+}
+
+/** What stands on one lot, given the height of the corridor's floor there. */
+const LININGS: Record<World, (random: Random, floor: number) => Lot | null> = {
+  city(random, floor) {
+    const tall = nextUnit(random);
+    const height = floor + 16 + 46 * tall * tall;
+    const size: Triple = [nextBetween(random, 15, 21), height, nextBetween(random, 17, 22)];
+    return { kind: 'tower', size, setback: nextBetween(random, 0, 3) };
+  },
+  canyon(random, floor) {
+    const size: Triple = [
+      nextBetween(random, 26, 38),
+      floor + nextBetween(random, 24, 46),
+      nextBetween(random, 32, 38),
+    ];
+    return { kind: 'cliff', size, setback: nextBetween(random, 0.5, 6) };
+  },
+  coast(random, floor) {
+    if (nextUnit(random) > 0.45) return null;
+    const width = nextBetween(random, 9, 18);
+    const size: Triple = [width, floor + nextBetween(random, 9, 32), width];
+    return { kind: 'seaStack', size, setback: nextBetween(random, 0, 16) };
+  },
+};
+
+/** The walls of the corridor: out of the plane's reach, since its edges push back first. */
+export function buildLining(
+  seed: string,
+  track: Track,
+  index: number,
+  crossings: readonly Crossing[],
+): Prop[] {
+  const random = seededRandom(seed, 'lining', index);
+  const props: Prop[] = [];
+  for (let place = 0; place < 2 * LOTS; place++) {
+    const distance = index * CHUNK_LENGTH + ((place >> 1) + 0.5) * LOT_LENGTH;
+    const { from, to, share } = worldBlendAt(distance);
+    const world = nextUnit(random) < share ? to : from;
+    const lot = LININGS[world](random, track.floorAt(distance));
+    if (!lot) continue;
+    const { kind, size, setback } = lot;
+    if (crossings.some((gap) => Math.abs(gap.distance - distance) < (gap.width + size[2]) / 2)) continue;
+    const offset = (place % 2 === 0 ? -1 : 1) * (LINING_OFFSET + setback + size[0] / 2);
+    const variant = nextInteger(random, 0, PROP_KINDS[kind].variants - 1);
+    const id = -1 - Math.abs(index * 2 * LOTS + place + IDS_BEFORE_THE_START);
+    props.push(makeProp(track, id, world, { kind, distance, offset, size, variant }));
+  }
+  return props;
+}

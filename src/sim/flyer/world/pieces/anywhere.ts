@@ -1,0 +1,171 @@
+// Tense pieces that each world builds from its own materials.
+
+import { lerp } from '../../../core/scalar.ts';
+import { atan2 } from '../../../core/trig.ts';
+import {
+  against,
+  beside,
+  extras,
+  flock,
+  inside,
+  LEFT,
+  moving,
+  PILLARS,
+  RIGHT,
+  RINGS,
+  zigzag,
+} from './parts.ts';
+import type { Piece, Site } from './piece.ts';
+
+const FORK_OFFSET = 10.5;
+const PLANES_A_LANE = 5;
+
+/** A stream of planes across the corridor, one every three seconds. */
+function airLane(site: Site, leg: number, above: boolean): void {
+  const air = site.opening(leg, 7);
+  const y = above ? air.top + 0.7 : air.bottom - 1.2;
+  if (y < 2) return;
+  const motion = moving(site, 3 * PLANES_A_LANE, { type: 'cross', reach: 190 });
+  const planes = Array.from({ length: PLANES_A_LANE }, (_, index) => ({
+    kind: 'biplane' as const,
+    distance: air.distance,
+    offset: 0,
+    y,
+    yaw: ((above ? 1 : -1) * Math.PI) / 2,
+    size: [6, 1.6, 5] as const,
+    motion: { ...motion, phase: motion.phase + index / PLANES_A_LANE },
+  }));
+  if (site.put(...planes)) site.crossing(air.distance, 10);
+}
+
+function crosswind(site: Site, from: number, way: number): void {
+  site.gust(from, from + 0.8, way * lerp(0.1, 0.16, site.difficulty));
+  for (const side of [LEFT, RIGHT]) {
+    const air = site.opening(from, 2);
+    const size = [4, air.level + 2, 1.2] as const;
+    const yaw = way > 0 ? 0 : Math.PI;
+    site.put({ kind: 'windsock', distance: air.distance, offset: against(air, side, 5), size, yaw });
+  }
+}
+
+export const ANYWHERE: readonly Piece[] = [
+  {
+    name: 'slalom',
+    mood: 'tense',
+    weights: { city: 4, canyon: 3, coast: 4 },
+    opener: true,
+    line: zigzag,
+    build(site) {
+      const kind = PILLARS[site.world];
+      for (const ring of RINGS) site.put(beside(site, ring, inside(ring), kind, site.between(11, 14)));
+      for (const ring of extras(site, [2, 3, 1])) site.put(beside(site, ring, -inside(ring), kind, 7));
+    },
+  },
+  {
+    // The rings run down the left. Their twin on the right has stars and a power, and birds beyond them.
+    name: 'fork',
+    mood: 'tense',
+    weights: { city: 3, canyon: 3, coast: 3 },
+    fork: true,
+    stillRings: true,
+    line(between) {
+      const height = between(9, 13);
+      return [
+        [0, height],
+        [-FORK_OFFSET, height],
+        [0, height],
+      ];
+    },
+    build(site) {
+      const air = site.opening(2, 16);
+      const width = -2 * air.right;
+      site.put({
+        kind: PILLARS[site.world],
+        distance: air.distance,
+        offset: 0,
+        size: [width, air.sky * 1.4, 16],
+      });
+      for (const along of [-15, -10, -5, 5, 10])
+        site.pickup('star', air.distance + along, FORK_OFFSET, air.level);
+      site.pickup('power', air.distance + 15, FORK_OFFSET, air.level);
+      site.put(flock(site, air.distance + 34, FORK_OFFSET + 3, air.level, 7.5));
+    },
+  },
+  {
+    // Each slot leans the way the wings do as the line swings through it.
+    name: 'leaning slot',
+    mood: 'tense',
+    weights: { city: 2, canyon: 4, coast: 2 },
+    fromLevel: 3,
+    stillRings: true,
+    line(between) {
+      const height = between(10, 13);
+      return [
+        [5, height],
+        [-5, height],
+        [5, height],
+      ];
+    },
+    build(site) {
+      for (const leg of site.difficulty > 0.3 ? [1.5, 2.5] : [1.5]) {
+        const { distance, middle, level, sky } = site.opening(leg, 0);
+        const hole = { width: lerp(9.5, 7, site.difficulty), bottom: level, top: level };
+        const slant = atan2(15, site.legLength);
+        const yaw = leg < 2 ? -slant : Math.PI + slant;
+        site.put({ kind: 'slot', distance, offset: middle, size: [6, sky + 6, 5], hole, yaw });
+      }
+    },
+  },
+  {
+    name: 'air crossing',
+    mood: 'tense',
+    weights: { city: 2, canyon: 1, coast: 3 },
+    fromLevel: 3,
+    line: (between) => [
+      [between(-5, 5), 9],
+      [between(-5, 5), 10],
+      [between(-5, 5), 15],
+    ],
+    build(site) {
+      airLane(site, 1.5, true);
+      airLane(site, 3.2, false);
+      if (site.difficulty > 0.3) airLane(site, 2.3, true);
+    },
+  },
+  {
+    name: 'flocks',
+    mood: 'tense',
+    weights: { city: 1, canyon: 2, coast: 3 },
+    fromLevel: 3,
+    line: zigzag,
+    build(site) {
+      for (const ring of RINGS) {
+        const air = site.opening(ring, 10);
+        for (const rise of [-2.5, 0, 2.5])
+          site.put(flock(site, air.distance, against(air, inside(ring), 8), air.level + rise, 8));
+      }
+      for (const leg of extras(site, [1.5, 2.5, 0.5])) {
+        const air = site.opening(leg, 16);
+        site.put(flock(site, air.distance, air.middle, air.top + 0.2, 8));
+      }
+    },
+  },
+  {
+    name: 'crosswind',
+    mood: 'tense',
+    weights: { city: 1, canyon: 2, coast: 3 },
+    fromLevel: 3,
+    stillRings: true,
+    line: (between) => [
+      [between(-2, 2), between(10, 13)],
+      [between(-2, 2), between(10, 13)],
+      [between(-2, 2), between(10, 13)],
+    ],
+    build(site) {
+      crosswind(site, 1.1, RIGHT);
+      crosswind(site, 2.1, LEFT);
+      site.put(beside(site, 1.92, RIGHT, PILLARS[site.world], 8));
+      site.put(beside(site, 3, LEFT, PILLARS[site.world], 9));
+    },
+  },
+];

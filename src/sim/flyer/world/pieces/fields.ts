@@ -1,0 +1,71 @@
+// Fields of obstacles, scattered everywhere but on the line: the way through has to be read.
+
+import { lerp } from '../../../core/scalar.ts';
+import { HALF_WIDTH } from '../corridor.ts';
+import type { PropSpec } from '../props.ts';
+import { against, balloon, LEFT, RIGHT } from './parts.ts';
+import type { Between, Opening, Piece, Site, Spot } from './piece.ts';
+
+function meander(between: Between): [Spot, Spot, Spot] {
+  const first = between(2, 7);
+  const second = first - between(7, 11);
+  return [
+    [first, between(9, 14)],
+    [second, between(9, 14)],
+    [second + between(6, 10), between(9, 14)],
+  ];
+}
+
+/** Rows that close in on the line from either side in turn, with a second rank further out. */
+function scatter(site: Site, width: number, make: (air: Opening, offset: number) => PropSpec): void {
+  const rows = Math.round(lerp(6, 12, site.difficulty));
+  for (let row = 0; row < rows; row++) {
+    const air = site.opening(lerp(0.6, 3.4, row / (rows - 1)), width);
+    const side = row % 2 === 0 ? LEFT : RIGHT;
+    site.put(make(air, against(air, side, width / 2)));
+    const far = against(air, -side, width / 2 + site.between(3, 8));
+    if (Math.abs(far) < HALF_WIDTH) site.put(make(air, far));
+  }
+}
+
+export const FIELDS: readonly Piece[] = [
+  {
+    name: 'chimney works',
+    mood: 'tense',
+    weights: { city: 3 },
+    line: meander,
+    build(site) {
+      scatter(site, 4.5, ({ distance, sky }, offset) => ({
+        kind: 'chimney',
+        distance,
+        offset,
+        size: [4.5, sky * site.between(0.85, 1.3), 4.5],
+      }));
+    },
+  },
+  {
+    name: 'hoodoo forest',
+    mood: 'tense',
+    weights: { canyon: 4 },
+    line: meander,
+    build(site) {
+      scatter(site, 7, ({ distance, sky }, offset) => ({
+        kind: site.between(0, 1) < 0.3 ? 'balancedRock' : 'hoodoo',
+        distance,
+        offset,
+        size: [7, sky * site.between(0.7, 1.2), 7],
+      }));
+    },
+  },
+  {
+    name: 'balloon race',
+    mood: 'tense',
+    weights: { canyon: 3 },
+    line: meander,
+    build(site) {
+      scatter(site, 8, ({ distance, level }, offset) =>
+        balloon(site, distance, offset, level + site.between(-3, 5), 8),
+      );
+    },
+  },
+];

@@ -1,0 +1,99 @@
+import { quat, unrotate } from '../../core/quat.ts';
+import { atan2 } from '../../core/trig.ts';
+import { dot, length, set, type Vec3, vec3 } from '../../core/vec3.ts';
+import { type Frame, intoFrame, orient } from './frame.ts';
+
+/** One convex piece of a prop, in the prop's space. It is drawn and hit as it stands here. */
+export interface Solid extends Frame {
+  readonly shape: 'box' | 'cylinder' | 'ball';
+  /** What it is to a model maker: 'deck', 'mast', 'blade'. */
+  readonly part: string;
+  /** Half the extent on each of its own axes. A cylinder stands along y; x and z are its radius. */
+  readonly half: Vec3;
+}
+
+export type Triple = readonly [x: number, y: number, z: number];
+
+export function box(part: string, centre: Triple, [x, y, z]: Triple, bank = 0): Solid {
+  const rotation = bank === 0 ? quat() : orient(quat(), 0, 0, bank);
+  return { shape: 'box', part, position: vec3(...centre), rotation, half: vec3(x / 2, y / 2, z / 2) };
+}
+
+/** An upright box between two heights. */
+export function block(
+  part: string,
+  x: number,
+  bottom: number,
+  top: number,
+  width: number,
+  depth: number,
+): Solid {
+  return box(part, [x, (bottom + top) / 2, 0], [width, top - bottom, depth]);
+}
+
+/** A box from one point to another, across the prop. */
+export function beam(part: string, from: Triple, to: Triple, thickness: number, depth: number): Solid {
+  const run = vec3(to[0] - from[0], to[1] - from[1], 0);
+  const centre: Triple = [from[0] + run.x / 2, from[1] + run.y / 2, from[2]];
+  return box(part, centre, [thickness, length(run), depth], atan2(run.x, run.y));
+}
+
+/** An upright cylinder between two heights. */
+export function column(part: string, x: number, bottom: number, top: number, radius: number, z = 0): Solid {
+  const half = vec3(radius, (top - bottom) / 2, radius);
+  return { shape: 'cylinder', part, position: vec3(x, (bottom + top) / 2, z), rotation: quat(), half };
+}
+
+/** A cylinder that lies along z. */
+export function barrel(part: string, centre: Triple, radius: number, span: number): Solid {
+  const rotation = orient(quat(), 0, Math.PI / 2, 0);
+  return {
+    shape: 'cylinder',
+    part,
+    position: vec3(...centre),
+    rotation,
+    half: vec3(radius, span / 2, radius),
+  };
+}
+
+export function ball(part: string, centre: Triple, radius: number): Solid {
+  return {
+    shape: 'ball',
+    part,
+    position: vec3(...centre),
+    rotation: quat(),
+    half: vec3(radius, radius, radius),
+  };
+}
+
+const scratch = vec3();
+
+/** From a point in the prop's space to the solid's surface; 0 inside it. */
+export function gapToSolid(point: Readonly<Vec3>, solid: Solid): number {
+  const { half } = solid;
+  const { x, y, z } = intoFrame(scratch, point, solid);
+  if (solid.shape === 'ball') return Math.max(0, length(scratch) - half.x);
+  const above = Math.max(0, Math.abs(y) - half.y);
+  if (solid.shape === 'cylinder') set(scratch, Math.max(0, Math.sqrt(x * x + z * z) - half.x), above, 0);
+  else set(scratch, Math.max(0, Math.abs(x) - half.x), above, Math.max(0, Math.abs(z) - half.z));
+  return length(scratch);
+}
+
+export function gapToSolids(point: Readonly<Vec3>, solids: readonly Solid[]): number {
+  let least = Number.POSITIVE_INFINITY;
+  for (const solid of solids) least = Math.min(least, gapToSolid(point, solid));
+  return least;
+}
+
+/** How far the solids reach from the prop's origin in a unit direction, at most. */
+export function extentOf(solids: readonly Solid[], direction: Readonly<Vec3>): number {
+  let most = Number.NEGATIVE_INFINITY;
+  for (const { shape, position, rotation, half } of solids) {
+    const { x, y, z } = unrotate(scratch, direction, rotation);
+    const across =
+      shape === 'box' ? Math.abs(x) * half.x + Math.abs(z) * half.z : Math.sqrt(x * x + z * z) * half.x;
+    const own = shape === 'ball' ? half.x : across + Math.abs(y) * half.y;
+    most = Math.max(most, dot(position, direction) + own);
+  }
+  return most;
+}

@@ -1,0 +1,86 @@
+import { chunkIndexAt } from './corridor.ts';
+import type { Chunk, Course } from './course.ts';
+
+export type Slot = { readonly index: number } & (
+  | { readonly state: 'queued' }
+  /** Ready before it is needed, so that a view can spread its own work over frames. */
+  | { readonly state: 'built'; readonly chunk: Chunk }
+  | { readonly state: 'live'; readonly chunk: Chunk }
+  /** Left behind. It stays for one update, and is then forgotten. */
+  | { readonly state: 'retired' }
+);
+
+/** In chunks from a plane's own: at least 800 m ahead is live. */
+const LIVE_BEHIND = 1;
+const LIVE_AHEAD = 4;
+const QUEUED_AHEAD = 5;
+
+/** Keeps the chunks around one or more planes. Chunks are pure, so its timing never changes a flight. */
+export class Streamer {
+  readonly #course: Course;
+  readonly #slots = new Map<number, Slot>();
+  #centres: number[] = [];
+  #settled = false;
+  /** Goes up whenever a slot changes, so that a view can skip the frames in which none did. */
+  revision = 0;
+
+  constructor(course: Course) {
+    this.#course = course;
+  }
+
+  get slots(): ReadonlyMap<number, Slot> {
+    return this.#slots;
+  }
+
+  /** The chunk, if it is built or live. */
+  chunk(index: number): Chunk | undefined {
+    const slot = this.#slots.get(index);
+    return slot && 'chunk' in slot ? slot.chunk : undefined;
+  }
+
+  /** Builds one chunk at most, unless a jump leaves some missing that must be live at once. */
+  update(planes: readonly { readonly distance: number }[]): void {
+    const moved =
+      planes.length !== this.#centres.length ||
+      planes.some(({ distance }, at) => chunkIndexAt(distance) !== this.#centres[at]);
+    if (this.#settled && !moved) return;
+    this.#centres = planes.map(({ distance }) => chunkIndexAt(distance));
+    const before = this.revision;
+    let built = false;
+    for (const slot of [...this.#slots.values()]) {
+      const { index, state } = slot;
+      if (!this.#wanted(index)) {
+        if (state === 'retired') this.#slots.delete(index);
+        else this.#set({ index, state: 'retired' });
+      } else if (state === 'queued' && !built) {
+        this.#set({ index, state: 'built', chunk: this.#course.buildChunk(index) });
+        built = true;
+      }
+    }
+    for (const centre of this.#centres) this.#fillAround(centre);
+    this.#settled = this.revision === before;
+  }
+
+  /** One chunk of slack ahead, so that a plane knocked back over a border undoes nothing. */
+  #wanted(index: number): boolean {
+    return this.#centres.some(
+      (centre) => index >= centre - LIVE_BEHIND && index <= centre + QUEUED_AHEAD + 1,
+    );
+  }
+
+  #fillAround(centre: number): void {
+    for (let index = centre - LIVE_BEHIND; index <= centre + QUEUED_AHEAD; index++) {
+      const state = this.#slots.get(index)?.state ?? 'retired';
+      if (index > centre + LIVE_AHEAD) {
+        if (state === 'retired') this.#set({ index, state: 'queued' });
+      } else if (state !== 'live') {
+        this.#set({ index, state: 'live', chunk: this.chunk(index) ?? this.#course.buildChunk(index) });
+      }
+    }
+  }
+
+  #set(slot: Slot): void {
+    this.#slots.set(slot.index, slot);
+    this.revision++;
+  }
+}

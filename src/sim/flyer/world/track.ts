@@ -1,0 +1,145 @@
+import { nextUnit, seededRandom } from '../../core/random.ts';
+import { lerp, smoothstep } from '../../core/scalar.ts';
+import { atan2, cos, DEGREE, sin } from '../../core/trig.ts';
+import { addScaled, set, type Vec3, vec3 } from '../../core/vec3.ts';
+import { CHUNK_LENGTH, chunkIndexAt, type TrackPoint } from './corridor.ts';
+import { type Frame, orient } from './frame.ts';
+import { memo } from './memo.ts';
+import { type World, worldAt } from './worlds.ts';
+
+/**
+ * One chunk of corridor: an arc seen from above, a parabola from the side. The chunk's space has its
+ * origin on the ground under the corridor's start, and keeps the compass axes, so the sun never turns.
+ */
+export interface Bend {
+  /** Radians clockwise from north at the start, and how much is added by the end. */
+  readonly heading: number;
+  readonly turn: number;
+  /** The floor's y at the start, and its rise for each metre at both ends. */
+  readonly floor: number;
+  readonly slope: number;
+  readonly endSlope: number;
+  /** The next chunk's origin in this chunk's space: the whole transform between the two. */
+  readonly exit: Vec3;
+}
+
+/** The heading stays this near north, so the corridor never meets itself. */
+const WIDEST_HEADING = 28 * DEGREE;
+const CHUNKS_A_CURVE = 3;
+const CHUNKS_A_HILL = 2;
+const HIGHEST_FLOOR: Record<World, number> = { city: 18, canyon: 28, coast: 10 };
+
+/** Eases between values drawn every `period` chunks, and is 0 until the first chunk has passed. */
+function wander(index: number, period: number, draw: (knot: number) => number): number {
+  const at = Math.max(0, index - 1) / period;
+  const knot = Math.floor(at);
+  return lerp(knot === 0 ? 0 : draw(knot), draw(knot + 1), smoothstep(at - knot));
+}
+
+function headingAtStart(seed: string, index: number): number {
+  const first = nextUnit(seededRandom(seed, 'curve')) < 0.5 ? 0 : 1;
+  return wander(index, CHUNKS_A_CURVE, (knot) => {
+    const side = (knot + first) % 2 === 0 ? 1 : -1;
+    return side * WIDEST_HEADING * lerp(-0.2, 1, nextUnit(seededRandom(seed, 'curve', knot)));
+  });
+}
+
+function hillAt(seed: string, index: number): number {
+  return wander(index, CHUNKS_A_HILL, (knot) => {
+    const share = nextUnit(seededRandom(seed, 'hill', knot));
+    const highest = HIGHEST_FLOOR[worldAt((knot * CHUNKS_A_HILL + 1) * CHUNK_LENGTH)];
+    return highest * (knot % 2 === 1 ? lerp(0.3, 1, share) : 0.3 * share * share);
+  });
+}
+
+export function headingAlong(bend: Bend, along: number): number {
+  return bend.heading + (bend.turn * along) / CHUNK_LENGTH;
+}
+
+export function slopeAlong(bend: Bend, along: number): number {
+  return lerp(bend.slope, bend.endSlope, along / CHUNK_LENGTH);
+}
+
+/** The y of the corridor's floor. */
+export function floorAlong(bend: Bend, along: number): number {
+  return bend.floor + (along * (bend.slope + slopeAlong(bend, along))) / 2;
+}
+
+/** From track coordinates to the chunk's own space. */
+export function positionInChunk(out: Vec3, bend: Bend, along: number, offset: number, height: number): Vec3 {
+  const half = (bend.turn * along) / CHUNK_LENGTH / 2;
+  const chord = half === 0 ? along : (along * sin(half)) / half;
+  const heading = bend.heading + 2 * half;
+  const x = chord * sin(bend.heading + half) + offset * cos(heading);
+  const z = -chord * cos(bend.heading + half) + offset * sin(heading);
+  return set(out, x, floorAlong(bend, along) + height, z);
+}
+
+/** The same, facing along the corridor and up its slope. */
+export function frameInChunk(out: Frame, bend: Bend, along: number, offset: number, height: number): Frame {
+  positionInChunk(out.position, bend, along, offset, height);
+  orient(out.rotation, headingAlong(bend, along), atan2(slopeAlong(bend, along), 1), 0);
+  return out;
+}
+
+function makeBend(seed: string, index: number): Bend {
+  const heading = headingAtStart(seed, index);
+  const before = hillAt(seed, index - 1);
+  const here = hillAt(seed, index);
+  const bend = {
+    heading,
+    turn: headingAtStart(seed, index + 1) - heading,
+    floor: (before + here) / 2,
+    slope: (here - before) / CHUNK_LENGTH,
+    endSlope: (hillAt(seed, index + 1) - here) / CHUNK_LENGTH,
+    exit: vec3(),
+  };
+  positionInChunk(bend.exit, bend, CHUNK_LENGTH, 0, 0).y = 0;
+  return bend;
+}
+
+/** The corridor's shape by distance. `space` is the index of any nearby chunk, whose space the answer is in. */
+export class Track {
+  readonly bend: (index: number) => Bend;
+
+  constructor(seed: string) {
+    this.bend = memo(48, (index) => makeBend(seed, index));
+  }
+
+  floorAt(distance: number): number {
+    return this.#measure(floorAlong, distance);
+  }
+
+  headingAt(distance: number): number {
+    return this.#measure(headingAlong, distance);
+  }
+
+  slopeAt(distance: number): number {
+    return this.#measure(slopeAlong, distance);
+  }
+
+  /** Moves a position from one chunk's space into another's. */
+  shift(position: Vec3, from: number, space: number): Vec3 {
+    for (let index = space; index < from; index++) addScaled(position, position, this.bend(index).exit, 1);
+    for (let index = from; index < space; index++) addScaled(position, position, this.bend(index).exit, -1);
+    return position;
+  }
+
+  position(out: Vec3, space: number, { distance, offset, height }: Readonly<TrackPoint>): Vec3 {
+    const index = chunkIndexAt(distance);
+    positionInChunk(out, this.bend(index), distance - index * CHUNK_LENGTH, offset, height);
+    return this.shift(out, index, space);
+  }
+
+  frame(out: Frame, space: number, { distance, offset, height }: Readonly<TrackPoint>): Frame {
+    const index = chunkIndexAt(distance);
+    frameInChunk(out, this.bend(index), distance - index * CHUNK_LENGTH, offset, height);
+    this.shift(out.position, index, space);
+    return out;
+  }
+
+  #measure(read: (bend: Bend, along: number) => number, distance: number): number {
+    const index = chunkIndexAt(distance);
+    return read(this.bend(index), distance - index * CHUNK_LENGTH);
+  }
+}
