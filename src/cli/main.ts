@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { Failure } from './failure.ts';
+import { addFlyerCommands } from './flyer/index.ts';
 import { complain, printable } from './output.ts';
 import { addServeCommand } from './serve.ts';
 
@@ -16,6 +17,7 @@ function createProgram(): Command {
     .configureOutput({ outputError: (text, write) => write(printable(text)) })
     .exitOverride();
   addServeCommand(program);
+  addFlyerCommands(program);
   return program;
 }
 

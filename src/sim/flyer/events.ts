@@ -1,8 +1,8 @@
 import type { Ending, Obstacle } from './plane/state.ts';
 import type { Band } from './rules/rings.ts';
 import type { Warning } from './rules/warnings.ts';
+import type { PropKindName } from './world/kinds/index.ts';
 import type { Pickup } from './world/pickups.ts';
-import type { Prop } from './world/props.ts';
 import type { Ring } from './world/rings.ts';
 import type { World } from './world/worlds.ts';
 
@@ -12,7 +12,8 @@ export type PlaneEvent =
   | { type: 'missedRing'; ring: Ring; lostStreak: number }
   | { type: 'pickup'; pickup: Pickup; points: number }
   | { type: 'powerEnd'; power: 'magnet' | 'double' | 'speed' }
-  | { type: 'nearMiss'; obstacle: Prop['kind']; points: number }
+  /** `side` is -1 for something to the left, 1 to the right, and 0 above or below. */
+  | { type: 'nearMiss'; obstacle: PropKindName; side: number; points: number }
   | { type: 'warning'; warning: Warning }
   /** A hit that a shield, or calm mode, turned into a knock. */
   | { type: 'shieldHit'; obstacle: Obstacle }

@@ -10,8 +10,8 @@ export type FlyerGame = Game<FlightSetup, FlyerCommand, Flight>;
 
 /** Raise it with any change to the generator, the flight model or the scoring. */
 const RULES = 1;
-/** In metres. At the default speed, a flight this long still fits in a replay. */
-export const FURTHEST_GOAL = 5_000_000;
+/** In metres: about as far as the autopilot can fly before its replay outgrows the format's limit. */
+export const FURTHEST_GOAL = 2_000_000;
 
 const setupSchema = fields({
   seed: v.string(expected('text')),

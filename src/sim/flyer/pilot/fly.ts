@@ -27,13 +27,9 @@ export class PilotedFlight {
     this.#pilot = skill && new Autopilot(this.flight, skill);
   }
 
-  /** Flies until the plane has come this far, or the flight ends. */
-  flyTo(distance: number): void {
-    const { flight, recorder } = this;
-    while (!flight.finished && flight.planes[0]!.furthest < distance) {
-      const command = this.#pilot?.command();
-      if (command) recorder.send(command);
-      recorder.step();
-    }
+  step(): void {
+    const command = this.#pilot?.command();
+    if (command) this.recorder.send(command);
+    this.recorder.step();
   }
 }

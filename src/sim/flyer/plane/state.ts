@@ -78,7 +78,7 @@ export interface Plane {
   readonly takenRings: number[];
   readonly takenPickups: number[];
   /** The prop now within a near miss, and the ids of those lately paid for or hit. */
-  grazing: { readonly id: number; readonly kind: PropKindName } | null;
+  grazing: { readonly id: number; readonly kind: PropKindName; readonly side: number } | null;
   readonly grazed: number[];
   /** Hazards up to this distance have been announced. */
   warnedTo: number;

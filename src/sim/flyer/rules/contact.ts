@@ -4,6 +4,7 @@ import { ticksIn } from '../clock.ts';
 import { HULL, HULL_RADIUS, sweepHull } from '../plane/hull.ts';
 import { planeFrame } from '../plane/pose.ts';
 import { type Obstacle, type Plane, remember } from '../plane/state.ts';
+import { gauge } from '../world/clearance.ts';
 import type { Chunk } from '../world/course.ts';
 import { frame, intoFrame } from '../world/frame.ts';
 import { linePoint } from '../world/line.ts';
@@ -77,6 +78,12 @@ function sweep(
   return sweepHull(rapier, planeMove, propMove, prop.solids);
 }
 
+function sideOf({ course }: Context, { pose }: Plane, prop: Prop): number {
+  const gapTo = gauge(course.track, prop);
+  const lean = gapTo({ ...pose, offset: pose.offset - 1 }) - gapTo({ ...pose, offset: pose.offset + 1 });
+  return Math.abs(lean) < 0.2 ? 0 : Math.sign(lean);
+}
+
 /** Finds what the plane hit in this tick, and pays for a near miss once it is safely past. */
 export function meetSolids(context: Context, plane: Plane, chunks: readonly Chunk[]): void {
   const { pose, previous } = plane;
@@ -97,13 +104,13 @@ export function meetSolids(context: Context, plane: Plane, chunks: readonly Chun
         return;
       }
       if (gap > NEAR_MISS || plane.grazed.includes(prop.id)) continue;
-      plane.grazing ??= { id: prop.id, kind: prop.kind };
+      plane.grazing ??= { id: prop.id, kind: prop.kind, side: sideOf(context, plane, prop) };
       close ||= plane.grazing.id === prop.id;
     }
   if (close || !plane.grazing) return;
   remember(plane.grazed, plane.grazing.id);
   plane.tally.nearMisses++;
   const points = award(plane, context.tuning, NEAR_MISS_POINTS);
-  context.emit(plane, { type: 'nearMiss', obstacle: plane.grazing.kind, points });
+  context.emit(plane, { type: 'nearMiss', obstacle: plane.grazing.kind, side: plane.grazing.side, points });
   plane.grazing = null;
 }

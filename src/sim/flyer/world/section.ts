@@ -1,5 +1,4 @@
 import { nextBetween, nextInteger, nextUnit, type Random, seededRandom } from '../../core/random.ts';
-import { lerp } from '../../core/scalar.ts';
 import { pickWeighted } from '../../core/weighted.ts';
 import { gauge, keepsClear } from './clearance.ts';
 import { CEILING, type TrackPoint } from './corridor.ts';
@@ -10,7 +9,7 @@ import type { Motion } from './motion.ts';
 import { type Pickup, type PickupKind, POWER_WEIGHTS } from './pickups.ts';
 import { type Between, LEGS, type Opening, type Piece, type Site } from './pieces/piece.ts';
 import { sectionStart } from './plan.ts';
-import { difficultyAt, stationDistance } from './progress.ts';
+import { difficultyAt, roomAt, stationDistance } from './progress.ts';
 import { makeProp, type Prop, type PropSpec } from './props.ts';
 import type { Ring } from './rings.ts';
 import type { Track } from './track.ts';
@@ -23,9 +22,6 @@ export interface Crossing {
 }
 
 const IDS_A_SECTION = 200;
-/** From the line to what is built around it, at the start and in the end. */
-const WIDEST_ROOM = 5.8;
-const TIGHTEST_ROOM = 4;
 const STAR_PLACES = [0.3, 0.43, 0.57, 0.7];
 const POWER_CHANCE = 0.6;
 const POWER_DETOUR = 3.5;
@@ -85,7 +81,7 @@ export class Section implements Site {
     const heights: number[] = [];
     for (const share of [-0.5, -0.25, 0, 0.25, 0.5]) {
       const { offset, height, stray } = this.#line.at(point, distance + share * (depth + 3));
-      const room = lerp(WIDEST_ROOM, TIGHTEST_ROOM, this.difficulty) + stray;
+      const room = roomAt(distance) + stray;
       const y = this.#track.floorAt(point.distance) + height;
       offsets.push(offset * this.#side - room, offset * this.#side + room);
       heights.push(y - room, y + room);

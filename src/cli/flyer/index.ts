@@ -1,0 +1,27 @@
+import { type Command, Option } from 'commander';
+import { FLYER_GAMES, FURTHEST_GOAL } from '../../sim/flyer/game.ts';
+import { SKILLS } from '../../sim/flyer/pilot/skills.ts';
+import { jsonOption, numberFrom, tuningOption } from '../options.ts';
+import { type FlyOptions, fly } from './fly.ts';
+
+export function addFlyerCommands(program: Command): void {
+  program
+    .command('fly')
+    .description('fly headless, and print how the flight ended')
+    .requiredOption('--seed <text>', 'any text, or a list with commas')
+    .requiredOption('--distance <metres>', 'where the flight is finished', numberFrom(0, FURTHEST_GOAL))
+    .addOption(new Option('--pilot <name>', 'who flies').choices(['auto', 'idle']).default('auto'))
+    .addOption(
+      new Option('--skill <name>', "the autopilot's hands").choices(Object.keys(SKILLS)).default('ace'),
+    )
+    .addOption(new Option('--mode <name>', 'the rules').choices(Object.keys(FLYER_GAMES)).default('classic'))
+    .option('--out <replay>', 'write the flight to this file')
+    .addOption(tuningOption())
+    .addOption(jsonOption())
+    .action(async (options: FlyOptions, command: Command) => {
+      const seeds = options.seed.split(',');
+      if (options.out !== undefined && seeds.length > 1)
+        command.error(`error: --out holds one flight, but --seed lists ${seeds.length}`);
+      await fly(seeds, options);
+    });
+}
