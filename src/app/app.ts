@@ -11,11 +11,12 @@ import { LONGEST_FRAME_SECONDS } from '../sim/core/ticker.ts';
 import type { Curtain } from './curtain.ts';
 import { Director } from './director.ts';
 import { Notices } from './notices.ts';
+import { PadMenus } from './pad-menus.ts';
 import { Picture } from './picture.ts';
 import { SETTINGS } from './settings.ts';
 import { Workbench } from './workbench.ts';
 
-const BINDINGS = { pause: ['Escape'], panel: ['Backquote'] };
+const BINDINGS = { pause: ['Escape', 'PadStart', 'Pad2Start'], panel: ['Backquote'] };
 
 /** Wires the services together, and sets the order of a frame. */
 export class App {
@@ -26,6 +27,7 @@ export class App {
   readonly director: Director;
   readonly workbench: Workbench;
   readonly #picture: Picture;
+  readonly #padMenus: PadMenus;
   readonly #actions: Actions<keyof typeof BINDINGS>;
   /** Of the last frame. three.js clears its own counts before a script outside the frame could read them. */
   readonly #measured = { frames: 0, drawCalls: 0, triangles: 0, frameMs: 0, scriptMs: 0 };
@@ -51,6 +53,7 @@ export class App {
     };
     this.director = new Director(this.services, this.#picture, curtain);
     this.workbench = new Workbench(this.services);
+    this.#padMenus = new PadMenus(this.services.input, () => this.setPaused(false));
     this.#actions = new Actions(this.services.input, BINDINGS);
     this.#followSettings();
   }
@@ -84,6 +87,7 @@ export class App {
     if (this.#actions.pressed('panel')) this.workbench.show();
     if (this.#actions.pressed('pause') && (screen.pausable || this.paused.peek()))
       this.setPaused(!this.paused.peek());
+    this.#padMenus.update(elapsed);
     if (this.paused.peek()) input.clear();
     const seconds = this.paused.peek()
       ? 0

@@ -8,6 +8,10 @@ import { showTrouble } from './trouble.tsx';
 /** Whatever takes the player away pauses the game, and lets go of their keys. */
 function pauseWhenAway(app: App): void {
   window.addEventListener('blur', () => app.setPaused(true));
+  window.addEventListener(
+    'gamepaddisconnected',
+    () => app.services.input.device.peek() === 'gamepad' && app.setPaused(true),
+  );
   document.addEventListener('visibilitychange', () => document.hidden && app.setPaused(true));
 }
 

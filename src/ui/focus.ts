@@ -1,20 +1,60 @@
-const FOCUSABLE = 'button:enabled, a[href], input:enabled';
-const STEPS: Readonly<Record<string, number>> = { ArrowUp: -1, ArrowLeft: -1, ArrowDown: 1, ArrowRight: 1 };
+const FOCUSABLE = 'button:enabled, a[href], input:enabled, select:enabled';
 
-export function focusFirst(menu: HTMLElement): void {
-  const first =
-    menu.querySelector<HTMLElement>('.primary:enabled') ?? menu.querySelector<HTMLElement>(FOCUSABLE);
-  first?.focus({ preventScroll: true });
+export type Direction = 'Up' | 'Down' | 'Left' | 'Right';
+
+export function controlsIn(menu: Element): HTMLElement[] {
+  const usable = (control: HTMLElement): boolean =>
+    control.getClientRects().length > 0 && !control.closest('[inert]');
+  return [...menu.querySelectorAll<HTMLElement>(FOCUSABLE)].filter(usable);
+}
+
+export function focusFirst(menu: Element): void {
+  const controls = controlsIn(menu);
+  (controls.find((control) => control.matches('.primary')) ?? controls[0])?.focus({ preventScroll: true });
+}
+
+/** How far `to` lies in that direction, with a step aside counting for more; infinite if it lies behind. */
+function effort(from: DOMRect, to: DOMRect, direction: Direction): number {
+  const ahead = {
+    Up: from.top - to.bottom,
+    Down: to.top - from.bottom,
+    Left: from.left - to.right,
+    Right: to.left - from.right,
+  }[direction];
+  const vertical = direction === 'Up' || direction === 'Down';
+  const aside = vertical
+    ? Math.max(0, to.left - from.right, from.left - to.right)
+    : Math.max(0, to.top - from.bottom, from.top - to.bottom);
+  const offCentre = Math.abs(
+    vertical ? to.left + to.right - from.left - from.right : to.top + to.bottom - from.top - from.bottom,
+  );
+  return ahead < -8 ? Number.POSITIVE_INFINITY : ahead + (vertical ? 0.2 : 4) * aside + 0.02 * offCentre;
+}
+
+function stepFocus(menu: Element, from: Element, step: number): void {
+  const controls = controlsIn(menu);
+  controls.at((controls.indexOf(from as HTMLElement) + step) % controls.length)?.focus();
+}
+
+/** Goes to the nearest control that way, or where there is none, to the next in order, so that all can be reached. */
+export function moveFocus(menu: Element, from: Element, direction: Direction): void {
+  const box = from.getBoundingClientRect();
+  const [nearest] = controlsIn(menu)
+    .map((control) => ({ control, effort: effort(box, control.getBoundingClientRect(), direction) }))
+    .filter((choice) => choice.control !== from && Number.isFinite(choice.effort))
+    .sort((a, b) => a.effort - b.effort);
+  if (nearest) nearest.control.focus();
+  else stepFocus(menu, from, direction === 'Up' || direction === 'Left' ? -1 : 1);
 }
 
 /** A menu's key handler: the arrows and Tab go round its controls, and a held key presses nothing. */
 export function walkFocus(event: KeyboardEvent): void {
-  const { code, target, currentTarget } = event;
+  const { code } = event;
+  const [menu, target] = [event.currentTarget as Element, event.target as Element];
   if (event.repeat && target instanceof HTMLButtonElement && /Space|Enter/.test(code)) event.preventDefault();
   const slides = target instanceof HTMLInputElement && target.type !== 'checkbox' && /Left|Right/.test(code);
-  const step = code === 'Tab' ? (event.shiftKey ? -1 : 1) : STEPS[code];
-  if (!step || slides) return;
+  if (event.defaultPrevented || slides || !/^(Tab|Arrow)/.test(code)) return;
   event.preventDefault();
-  const controls = [...(currentTarget as HTMLElement).querySelectorAll<HTMLElement>(FOCUSABLE)];
-  controls.at((controls.indexOf(target as HTMLElement) + step) % controls.length)?.focus();
+  if (code === 'Tab') stepFocus(menu, target, event.shiftKey ? -1 : 1);
+  else moveFocus(menu, target, code.slice('Arrow'.length) as Direction);
 }

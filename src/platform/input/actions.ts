@@ -3,7 +3,8 @@ import type { Control, Input } from './input.ts';
 export type Bindings<Action extends string> = Readonly<Record<Action, readonly Control[]>>;
 
 /** All that `Actions` reads, so that a test can stand in for the devices. */
-export type InputState = Pick<Input, 'edges' | 'held' | 'frameStart' | 'frameEnd' | 'layout'>;
+export type InputState = Pick<Input, 'edges' | 'held' | 'frameStart' | 'frameEnd' | 'layout'> &
+  Partial<Pick<Input, 'strengths' | 'device'>>;
 
 const NAMES: Readonly<Record<Control, string>> = {
   ArrowLeft: '←',
@@ -14,7 +15,20 @@ const NAMES: Readonly<Record<Control, string>> = {
   Backquote: '`',
   Mouse0: 'Click',
   Mouse2: 'Right-click',
+  PadBack: 'View',
+  PadStart: 'Menu',
+  PadLeft: '◀',
+  PadRight: '▶',
+  PadUp: '▲',
+  PadDown: '▼',
 };
+
+export function controlLabel(control: Control, layout: ReadonlyMap<string, string>): string {
+  const name = control.replace(/^Pad2/, 'Pad');
+  if (/^Pad(Stick|Look)/.test(name)) return name.startsWith('PadStick') ? 'L stick' : 'R stick';
+  const printed = name.startsWith('Key') ? layout.get(name)?.toUpperCase() : undefined;
+  return NAMES[name] ?? printed ?? name.replace(/^(Key|Digit|Pad)|(Left|Right)$/, '');
+}
 
 /** A game's view of the input, by what the player means and not by what they pressed. */
 export class Actions<Action extends string> {
@@ -43,7 +57,7 @@ export class Actions<Action extends string> {
     }
   }
 
-  /** The part of this frame for which it was held, 0 to 1, so that a tap is as long at any frame rate. */
+  /** The part of this frame for which it was held, 0 to 1, times a stick's push: a tap is as long at any frame rate. */
   share(action: Action): number {
     let longest = 0;
     for (const control of this.#bindings[action]) {
@@ -51,7 +65,7 @@ export class Actions<Action extends string> {
       for (const edge of this.#input.edges) {
         if (edge.control === control) share += this.#shareAt(edge.time) * (edge.down ? -1 : 1);
       }
-      longest = Math.max(longest, share);
+      longest = Math.max(longest, share * (this.#input.strengths?.get(control) ?? 1));
     }
     return longest;
   }
@@ -61,11 +75,12 @@ export class Actions<Action extends string> {
     return this.share(positive) - this.share(negative);
   }
 
-  /** What is printed on the action's first key, on this keyboard. */
+  /** What is printed on the action's first key or button, on the device in hand. */
   label(action: Action): string {
-    const control = this.#bindings[action][0] ?? '';
-    const printed = control.startsWith('Key') ? this.#input.layout.value.get(control) : undefined;
-    return NAMES[control] ?? printed?.toUpperCase() ?? control.replace(/^(Key|Digit)|(Left|Right)$/, '');
+    const controls = this.#bindings[action];
+    const onPad = this.#input.device?.value === 'gamepad';
+    const control = controls.find((name) => name.startsWith('Pad') === onPad) ?? controls[0] ?? '';
+    return controlLabel(control, this.#input.layout.value);
   }
 
   #shareAt(time: number): number {

@@ -1,9 +1,13 @@
 import { signal } from '@preact/signals';
+import { connectedPads, readPads } from './gamepads.ts';
 import { Pointers } from './pointers.ts';
 
-export type Device = 'keyboard' | 'touch';
+export type Device = 'keyboard' | 'touch' | 'gamepad';
 
-/** A key's `code` (`KeyW`, by place and so right on any layout), `Mouse0` to `Mouse2`, or a name for an on-screen button. */
+/**
+ * A key's `code` (`KeyW`, by place and so right on any layout), `Mouse0` to `Mouse2`, a gamepad's control (see
+ * gamepads.ts), or a name for an on-screen button.
+ */
 export type Control = string;
 
 export interface Edge {
@@ -33,6 +37,9 @@ export class Input {
   /** This frame's presses and releases, in order: a slow frame loses none. */
   readonly edges: Edge[] = [];
   readonly held = new Set<Control>();
+  /** How far each of the gamepads' controls is pushed. */
+  strengths = new Map<Control, number>();
+  #lastStrengths = new Map<Control, number>();
   frameStart = 0;
   frameEnd = 0;
 
@@ -75,6 +82,20 @@ export class Input {
   beginFrame(now: number): void {
     this.frameStart = this.frameEnd;
     this.frameEnd = now;
+    this.#pollPads();
+  }
+
+  /** Shakes a player's gamepad, if it is the device in hand. */
+  rumble(strength: number, seconds: number, player = 0): void {
+    if (this.device.peek() !== 'gamepad') return;
+    const effect = {
+      duration: seconds * 1000,
+      strongMagnitude: strength,
+      weakMagnitude: Math.sqrt(strength),
+    };
+    connectedPads()
+      [player]?.vibrationActuator?.playEffect('dual-rumble', effect)
+      .catch(() => {});
   }
 
   endFrame(): void {
@@ -82,8 +103,21 @@ export class Input {
     this.pointers.endFrame();
   }
 
+  /** A pad reports no events, so a change is dated to the frame's start. One that is unplugged lets go of all. */
+  #pollPads(): void {
+    const [before, now] = [this.strengths, this.#lastStrengths];
+    readPads(now, connectedPads());
+    [this.#lastStrengths, this.strengths] = [before, now];
+    for (const control of before.keys()) if (!now.has(control)) this.set(control, false, this.frameStart);
+    for (const control of now.keys()) {
+      if (before.has(control)) continue;
+      this.set(control, true, this.frameStart);
+      this.device.value = 'gamepad';
+    }
+  }
+
   #keyDown(event: KeyboardEvent): void {
-    if (belongsToPage(event) || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (belongsToPage(event) || !event.isTrusted || event.ctrlKey || event.metaKey || event.altKey) return;
     if (SCROLLING_KEYS.test(event.code)) event.preventDefault();
     if (event.repeat) return;
     this.device.value = 'keyboard';

@@ -34,7 +34,7 @@ const normal = new Vector3();
 const colour = new Color();
 const normalMatrix = new Matrix3();
 
-function matrixOf({ at = [0, 0, 0], turn = [0, 0, 0], scale = 1 }: Placement): Matrix4 {
+export function matrixOf({ at = [0, 0, 0], turn = [0, 0, 0], scale = 1 }: Placement): Matrix4 {
   const size = typeof scale === 'number' ? new Vector3(scale, scale, scale) : new Vector3(...scale);
   return new Matrix4().compose(
     new Vector3(...at),
