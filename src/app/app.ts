@@ -39,7 +39,7 @@ export class App {
     this.#picture = new Picture(renderer, dials, qualityOverride ?? saves.read(SETTINGS).peek().quality);
     this.services = {
       stage: this.#picture.stage,
-      input: new Input(renderer.domElement),
+      input: new Input(renderer.domElement.parentElement!),
       mixer: new Mixer(),
       saves,
       dials,

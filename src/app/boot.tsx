@@ -1,43 +1,80 @@
 import { render } from 'preact';
+import type { WebGPURenderer } from 'three/webgpu';
 import { createRenderer } from '../platform/render/renderer.ts';
 import { App } from './app.ts';
 import { Curtain } from './curtain.ts';
 import { Shell } from './shell.tsx';
 import { showTrouble } from './trouble.tsx';
 
+/** A browser needs a moment to bring its graphics process back. */
+const RECOVERY_WAITS_MILLISECONDS = [300, 1000, 3000];
+
 /** Whatever takes the player away pauses the game, and lets go of their keys. */
 function pauseWhenAway(app: App): void {
+  const { device } = app.services.input;
   window.addEventListener('blur', () => app.setPaused(true));
-  window.addEventListener(
-    'gamepaddisconnected',
-    () => app.services.input.device.peek() === 'gamepad' && app.setPaused(true),
-  );
+  window.addEventListener('gamepaddisconnected', () => device.peek() === 'gamepad' && app.setPaused(true));
   document.addEventListener('visibilitychange', () => document.hidden && app.setPaused(true));
+}
+
+function stopOnError(app: App): void {
+  const stop = (error: unknown): void => {
+    app.services.stage.renderer.setAnimationLoop(null);
+    app.services.mixer.setPaused(true);
+    showTrouble(error);
+  };
+  window.addEventListener('error', ({ error }) => error && stop(error));
+  window.addEventListener('unhandledrejection', ({ reason }) => stop(reason));
+}
+
+async function createRendererAgain(asked: string | null): Promise<WebGPURenderer> {
+  let failure: unknown;
+  for (const wait of RECOVERY_WAITS_MILLISECONDS) {
+    await new Promise((resolve) => setTimeout(resolve, wait));
+    try {
+      return await createRenderer(asked);
+    } catch (error) {
+      failure = error;
+    }
+  }
+  throw failure;
+}
+
+/** Runs frames on the stage's renderer, and on a new one whenever the graphics device is lost. */
+function keepDrawing(app: App, asked: string | null): void {
+  const { stage } = app.services;
+  const { renderer } = stage;
+  const markLost = renderer.onDeviceLost.bind(renderer);
+  renderer.setAnimationLoop(() => app.frame());
+  renderer.onDeviceLost = (loss) => {
+    if (renderer !== stage.renderer) return;
+    markLost(loss);
+    app.setPaused(true);
+    app.director.transition(async () => {
+      stage.replaceRenderer(await createRendererAgain(asked));
+      keepDrawing(app, asked);
+    });
+  };
 }
 
 async function start(): Promise<void> {
   const curtain = new Curtain();
   curtain.progress(0.4, 'Loading Birdie');
   const options = new URLSearchParams(location.search);
-  const renderer = await createRenderer(document.querySelector('canvas')!, options.get('renderer'));
+  const renderer = await createRenderer(options.get('renderer'));
+  document.getElementById('stage')!.append(renderer.domElement);
   const app = new App(renderer, curtain, options.get('quality'));
-  const stop = (error: unknown): void => {
-    renderer.setAnimationLoop(null);
-    app.services.mixer.setPaused(true);
-    showTrouble(error);
-  };
-  renderer.onDeviceLost = ({ message }) => stop(`The graphics device was lost: ${message}`);
-  window.addEventListener('error', ({ error }) => error && stop(error));
-  window.addEventListener('unhandledrejection', ({ reason }) => stop(reason));
+  const { mixer } = app.services;
+  stopOnError(app);
+  pauseWhenAway(app);
   window.addEventListener('hashchange', () => app.openAddress());
   document.addEventListener('click', ({ target }) => {
-    if (target instanceof Element && target.closest('#overlay button')) app.services.mixer.click('select');
+    if (target instanceof Element && target.closest('#overlay button')) mixer.click('select');
   });
-  pauseWhenAway(app);
-  app.services.mixer.attach(window);
+  mixer.attach(window);
   Object.assign(window, { birdie: Object.freeze({ status: () => app.status() }) });
   render(<Shell app={app} />, document.getElementById('overlay')!);
-  renderer.setAnimationLoop(() => app.frame());
+  keepDrawing(app, options.get('renderer'));
   app.openAddress();
 }
 

@@ -43,8 +43,8 @@ export class Input {
   frameStart = 0;
   frameEnd = 0;
 
-  constructor(canvas: HTMLCanvasElement) {
-    this.pointers = new Pointers(canvas, (control, down, time) => this.set(control, down, time));
+  constructor(surface: HTMLElement) {
+    this.pointers = new Pointers(surface, (control, down, time) => this.set(control, down, time));
     window.addEventListener('keydown', (event) => this.#keyDown(event));
     window.addEventListener('keyup', (event) => this.set(event.code, false, event.timeStamp));
     window.addEventListener(

@@ -22,21 +22,21 @@ export class Pointers {
   /** CSS pixels; `dx`, `dy` and `wheel` are this frame's. */
   readonly mouse = { x: 0, y: 0, dx: 0, dy: 0, wheel: 0 };
   fingers: Finger[] = [];
-  readonly #canvas: HTMLCanvasElement;
+  readonly #surface: HTMLElement;
   readonly #onButton: ButtonListener;
   #buttons = 0;
 
-  constructor(canvas: HTMLCanvasElement, onButton: ButtonListener) {
-    this.#canvas = canvas;
+  constructor(surface: HTMLElement, onButton: ButtonListener) {
+    this.#surface = surface;
     this.#onButton = onButton;
-    canvas.addEventListener('pointerdown', (event) => this.#down(event));
-    canvas.addEventListener('pointermove', (event) => this.#move(event));
-    canvas.addEventListener('pointerup', (event) => this.#up(event));
-    canvas.addEventListener('pointercancel', ({ pointerId }) => {
+    surface.addEventListener('pointerdown', (event) => this.#down(event));
+    surface.addEventListener('pointermove', (event) => this.#move(event));
+    surface.addEventListener('pointerup', (event) => this.#up(event));
+    surface.addEventListener('pointercancel', ({ pointerId }) => {
       this.fingers = this.fingers.filter(({ id }) => id !== pointerId);
     });
-    canvas.addEventListener('contextmenu', (event) => event.preventDefault());
-    canvas.addEventListener(
+    surface.addEventListener('contextmenu', (event) => event.preventDefault());
+    surface.addEventListener(
       'wheel',
       (event) => {
         event.preventDefault();
@@ -48,13 +48,13 @@ export class Pointers {
   }
 
   get captured(): boolean {
-    return document.pointerLockElement === this.#canvas;
+    return document.pointerLockElement === this.#surface;
   }
 
   /** Hides the mouse and frees it from the window's edges. Browsers refuse just after Escape, which is harmless. */
   async capture(): Promise<void> {
     try {
-      await this.#canvas.requestPointerLock();
+      await this.#surface.requestPointerLock();
     } catch {
       // The mouse still aims, and the next click asks again.
     }
@@ -78,7 +78,7 @@ export class Pointers {
 
   #down(event: PointerEvent): void {
     const { pointerId: id, clientX: x, clientY: y } = event;
-    if (!this.captured) this.#canvas.setPointerCapture(id);
+    if (!this.captured) this.#surface.setPointerCapture(id);
     if (event.pointerType === 'mouse') this.#readButtons(event);
     else this.fingers.push({ id, startX: x, startY: y, x, y, dx: 0, dy: 0, lifted: false });
   }

@@ -8,12 +8,8 @@ export class NoGraphicsError extends Error {
 }
 
 /** WebGPU where the browser gives an adapter, and otherwise WebGL2: three.js falls back by itself. */
-export async function createRenderer(
-  canvas: HTMLCanvasElement,
-  asked?: string | null,
-): Promise<WebGPURenderer> {
+export async function createRenderer(asked?: string | null): Promise<WebGPURenderer> {
   const renderer = new WebGPURenderer({
-    canvas,
     alpha: false,
     forceWebGL: asked === 'webgl',
     powerPreference: 'high-performance',
@@ -25,6 +21,7 @@ export async function createRenderer(
   }
   renderer.toneMapping = NeutralToneMapping;
   renderer.shadowMap.enabled = true;
+  Object.assign(renderer.domElement, { role: 'img', ariaLabel: 'The game' });
   return renderer;
 }
 

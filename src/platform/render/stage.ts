@@ -18,7 +18,8 @@ const FLASH_FADE_SECONDS = 0.14;
 
 /** The one scene and all that turns it into a picture. A screen adds its things, aims the camera and sets the weather. */
 export class Stage {
-  readonly renderer: WebGPURenderer;
+  /** Replaced after the graphics device is lost, so do not keep it. */
+  renderer: WebGPURenderer;
   readonly scene = new Scene();
   readonly atmosphere = new Atmosphere(this.scene);
   /** The second is for a split screen. The stage keeps their aspect; the screen sets the rest. */
@@ -55,9 +56,17 @@ export class Stage {
     if (level === this.#quality.level && views === this.#views) return;
     this.#quality = QUALITIES[level];
     this.#views = views;
-    this.#post.dispose();
-    this.#post = this.#createPost();
-    this.resize(this.size.x, this.size.y);
+    this.#rebuildPost();
+  }
+
+  /** The scene is all still in memory, so a new renderer has only to upload it again. */
+  replaceRenderer(renderer: WebGPURenderer): void {
+    const lost = this.renderer;
+    this.renderer = renderer;
+    this.atmosphere.sun.light.dispose();
+    this.#rebuildPost();
+    lost.domElement.replaceWith(renderer.domElement);
+    lost.dispose();
   }
 
   /** `scale` is the share of full resolution to draw at. */
@@ -105,6 +114,12 @@ export class Stage {
     });
     this.render(0);
     for (const [object, flags] of before) [object.visible, object.frustumCulled] = flags;
+  }
+
+  #rebuildPost(): void {
+    this.#post.dispose();
+    this.#post = this.#createPost();
+    this.resize(this.size.x, this.size.y);
   }
 
   #createPost(): Post {
