@@ -2,12 +2,14 @@ import { nextUnit, type Random, seededRandom } from '../../core/random.ts';
 import { smoothstep } from '../../core/scalar.ts';
 import { TICK_SECONDS, TICKS_A_SECOND, ticksIn } from '../clock.ts';
 import type { Flight } from '../flight.ts';
+import { WINGSPAN } from '../plane/hull.ts';
 import type { Plane } from '../plane/state.ts';
 import { windAt } from '../rules/advance.ts';
 import { type StickCommand, stickChanged, stickCommand } from '../stick.ts';
 import { type TrackPoint, trackPoint } from '../world/corridor.ts';
 import { type LinePoint, linePoint } from '../world/line.ts';
-import { stationAt } from '../world/progress.ts';
+import { roomAt, stationAt } from '../world/progress.ts';
+import type { Prop } from '../world/props.ts';
 import { ringCentre } from '../world/rings.ts';
 import { SKILLS, type Skill } from './skills.ts';
 
@@ -18,6 +20,7 @@ const MEND_TIME_PER_DELAY = 1.6;
 /** Seconds over which each kind of noise forgets itself. */
 const TREMOR_TIME = 0.25;
 const WANDER_TIME = 2;
+const SIGHT_TIME = 1.5;
 const SLOPE_STEP = 2;
 
 /** Noise of unit deviation that drifts rather than jumps. */
@@ -80,6 +83,17 @@ export class Autopilot {
     return out;
   }
 
+  /** A poor pilot misses rings, but does not aim at a wall: the share of an error that it keeps near one. */
+  #caution(error: number): number {
+    const { distance } = this.#plane.pose;
+    const most = roomAt(distance) - WINGSPAN / 2;
+    if (error <= most) return 1;
+    const sight = this.#plane.speed * SIGHT_TIME;
+    const inSight = (prop: Prop): boolean =>
+      prop.distance + prop.reach > distance && prop.distance - prop.reach < distance + sight;
+    return this.#flight.chunksAround(distance).some(({ props }) => props.some(inSight)) ? most / error : 1;
+  }
+
   #decide(): StickCommand {
     const { tuning } = this.#flight;
     const { pose } = this.#plane;
@@ -98,8 +112,11 @@ export class Autopilot {
     const later = this.#aim(this.#later, ahead + SLOPE_STEP, speed);
     const mendLength = speed * (Math.max(MEND_TIME, tuning.bankTime) + delay * MEND_TIME_PER_DELAY);
     const wind = windAt(this.#flight.chunksAround(pose.distance), pose.distance) * tuning.gustStrength;
-    const acrossError = here.offset + wander * noise.wanderX - pose.offset;
-    const upError = here.height + wander * noise.wanderY - pose.height;
+    const astray =
+      wander *
+      this.#caution(wander * Math.sqrt(noise.wanderX * noise.wanderX + noise.wanderY * noise.wanderY));
+    const acrossError = here.offset + astray * noise.wanderX - pose.offset;
+    const upError = here.height + astray * noise.wanderY - pose.height;
     const across = (later.offset - soon.offset) / SLOPE_STEP + acrossError / mendLength - wind;
     const up = (later.height - soon.height) / SLOPE_STEP + upError / mendLength;
     return stickCommand(

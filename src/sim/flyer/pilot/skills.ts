@@ -11,8 +11,8 @@ export interface Skill {
 export const SKILLS = {
   ace: { delay: 0, tremor: 0, wander: 0 },
   steady: { delay: 0.25, tremor: 0.12, wander: 0.5 },
-  casual: { delay: 0.3, tremor: 0.18, wander: 1.2 },
-  novice: { delay: 0.35, tremor: 0.25, wander: 2.8 },
+  casual: { delay: 0.3, tremor: 0.18, wander: 1.5 },
+  novice: { delay: 0.35, tremor: 0.25, wander: 3.4 },
 } as const satisfies Record<string, Skill>;
 
 export type SkillName = keyof typeof SKILLS;

@@ -1,5 +1,5 @@
 import { multiply, type Quat, quat, rotate } from '../../core/quat.ts';
-import { add, length, subtract, type Vec3, vec3 } from '../../core/vec3.ts';
+import { add, addScaled, length, subtract, vec3 } from '../../core/vec3.ts';
 import type { Rapier } from '../../physics/rapier.ts';
 import { type Frame, intoFrame } from '../world/frame.ts';
 import { barrel, box, gapToSolid, type Solid } from '../world/solids.ts';
@@ -16,11 +16,14 @@ export const HULL: readonly Solid[] = [
 /** No part of the hull is further from its centre. */
 export const HULL_RADIUS = 1.7;
 
+/** In metres: less than the hull is thick. */
+const CONFIRM_STEP = 0.1;
 const STILL = vec3();
 const start = vec3();
 const end = vec3();
 const travel = vec3();
 const place = vec3();
+const probe = vec3();
 const attitude = quat();
 const turn = quat();
 
@@ -56,25 +59,23 @@ export function sweepHull(rapier: Rapier, plane: Move, prop: Move, solids: reado
     least = Math.min(least, gap);
     if (gap > reach) continue;
     multiply(attitude, inverse(attitude, prop.to.rotation), plane.to.rotation);
-    if (HULL.some((part) => strikes(rapier, part, travel, solid))) return -1;
+    if (HULL.some((part) => strikes(rapier, part, solid))) return -1;
   }
   return least;
 }
 
-function strikes(rapier: Rapier, part: Solid, by: Vec3, solid: Solid): boolean {
+/** Rapier's cast can report a hit on a corner that it passes 10 cm off, so each hit is confirmed by overlap. */
+function strikes(rapier: Rapier, part: Solid, solid: Solid): boolean {
   add(place, start, rotate(place, part.position, attitude));
   multiply(turn, attitude, part.rotation);
+  const own = shapeOf(rapier, part);
   const other = shapeOf(rapier, solid);
-  return !!shapeOf(rapier, part).castShape(
-    place,
-    turn,
-    by,
-    other,
-    solid.position,
-    solid.rotation,
-    STILL,
-    0,
-    1,
-    true,
-  );
+  const { position, rotation } = solid;
+  const hit = own.castShape(place, turn, travel, other, position, rotation, STILL, 0, 1, true);
+  if (!hit) return false;
+  const steps = Math.max(1, Math.ceil(length(travel) / CONFIRM_STEP));
+  for (let step = Math.ceil(hit.time_of_impact * steps); step <= steps; step++)
+    if (own.intersectsShape(addScaled(probe, place, travel, step / steps), turn, other, position, rotation))
+      return true;
+  return false;
 }

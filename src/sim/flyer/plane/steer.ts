@@ -7,8 +7,7 @@ import { difficultyAt } from '../world/progress.ts';
 import type { Plane } from './state.ts';
 
 const GLIDE_SPEED = 0.8;
-/** The corridor's edge takes over the stick across this many metres, and rests the plane this far inside. */
-const EDGE_SOFTNESS = 2;
+/** The corridor's edges take over the stick, and bring the plane to rest this far inside them. */
 const EDGE_REST = 0.5;
 /** The nose turns only part of the way into a slide, which reads better from behind. */
 const YAW_SHARE = 0.5;
@@ -29,9 +28,12 @@ function slew(present: number, wanted: number, answerTime: number, levelTime: nu
   return present + clamp(wanted - present, -most, most);
 }
 
-/** The most stick toward an edge `gap` metres off, closing at `rate`. Below 0, it pushes back. */
-function allowedToward(gap: number, rate: number, answerTime: number): number {
-  return Math.max(-1, (gap - EDGE_REST - (rate * answerTime) / 2) / EDGE_SOFTNESS);
+/**
+ * The most stick toward an edge `gap` metres off; below 0, it pushes back. `lag` is the metres that
+ * full stick covers while the plane answers: scaling by it keeps the wings from rocking at any speed.
+ */
+function allowedToward(gap: number, closing: number, lag: number): number {
+  return Math.max(-1, (gap - EDGE_REST - (closing * lag) / 2) / Math.max(1, 0.6 * lag));
 }
 
 /** Advances a barrel roll, and gives the metres that it dashes this tick. */
@@ -53,12 +55,12 @@ export function steer(plane: Plane, tuning: FlyerTuning, wind: number): void {
   const { pose, stick } = plane;
   plane.speed += (wantedSpeed(plane, tuning) - plane.speed) * Math.min(1, TICK_SECONDS / tuning.speedLag);
   const airspeed = Math.max(0, plane.speed);
-  const slide = plane.turn * tuning.sideways * airspeed;
-  const rise = plane.climb * tuning.vertical * airspeed;
+  const turnLag = tuning.sideways * airspeed * tuning.bankTime;
+  const climbLag = tuning.vertical * airspeed * tuning.pitchTime;
   const heeded = plane.timers.knock > 0 ? 0 : 1;
-  const mostLeft = allowedToward(HALF_WIDTH + pose.offset, -slide, tuning.bankTime);
-  const mostRight = allowedToward(HALF_WIDTH - pose.offset, slide, tuning.bankTime);
-  const mostUp = allowedToward(CEILING - pose.height, rise, tuning.pitchTime);
+  const mostLeft = allowedToward(HALF_WIDTH + pose.offset, -plane.turn, turnLag);
+  const mostRight = allowedToward(HALF_WIDTH - pose.offset, plane.turn, turnLag);
+  const mostUp = allowedToward(CEILING - pose.height, plane.climb, climbLag);
   plane.turn = slew(
     plane.turn,
     clamp(stick.x * heeded, -mostLeft, mostRight),

@@ -5,10 +5,10 @@ export function difficultyAt(distance: number): number {
   return distance > 0 ? distance / (distance + HALFWAY) : 0;
 }
 
-/** Metres from the line to what is built around it: 8.5 at first, for a beginner's sake, and never under 4. */
+/** Metres from the line to what is built around it: 9 at first, for a beginner's sake, and never under 4. */
 export function roomAt(distance: number): number {
   const ease = 1 - difficultyAt(distance);
-  return 4 + 1.8 * ease + 2.7 * ease * ease * ease * ease;
+  return 4 + 1.8 * ease + 3.2 * ease * ease * ease;
 }
 
 /** Levels start at 200, 600, 1,200, 2,000 m and so on without end. */

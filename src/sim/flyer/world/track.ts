@@ -40,7 +40,7 @@ function headingAtStart(seed: string, index: number): number {
   const first = nextUnit(seededRandom(seed, 'curve')) < 0.5 ? 0 : 1;
   return wander(index, CHUNKS_A_CURVE, (knot) => {
     const side = (knot + first) % 2 === 0 ? 1 : -1;
-    return side * WIDEST_HEADING * lerp(-0.2, 1, nextUnit(seededRandom(seed, 'curve', knot)));
+    return side * WIDEST_HEADING * lerp(0.25, 1, nextUnit(seededRandom(seed, 'curve', knot)));
   });
 }
 
