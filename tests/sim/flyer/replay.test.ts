@@ -1,0 +1,104 @@
+import { expect, test } from 'vitest';
+import { Ticker } from '../../../src/sim/core/ticker.ts';
+import { tuneCommand } from '../../../src/sim/core/tuning.ts';
+import * as flyer from '../../../src/sim/flyer/index.ts';
+import { PilotedFlight } from '../../../src/sim/flyer/pilot/fly.ts';
+import { readReplay, writeReplay } from '../../../src/sim/replay/format.ts';
+import { Recorder } from '../../../src/sim/replay/recorder.ts';
+import { verifyAgainst } from '../../../src/sim/replay/verify.ts';
+import { rapier, Stage } from './stage.ts';
+
+const { Autopilot, FLYER_GAMES, SKILLS, stickCommand } = flyer;
+const verify = (replay) => verifyAgainst(Object.values(FLYER_GAMES), rapier, readReplay(writeReplay(replay)));
+
+function record(seed, goal, skill = SKILLS.steady) {
+  const piloted = new PilotedFlight(FLYER_GAMES.classic, rapier, { seed, goal }, skill);
+  while (!piloted.flight.finished) piloted.step();
+  return piloted.recorder.replay();
+}
+
+const replay = record('replay', 1500);
+
+test('the same commands give the same hash at 20, 60, 144 and 240 frames a second', () => {
+  for (const rate of [20, 60, 144, 240]) {
+    const flight = FLYER_GAMES.classic.start(rapier, replay.setup, {});
+    const ticker = new Ticker(flyer.TICKS_A_SECOND);
+    while (!flight.finished)
+      for (let due = ticker.advance(1 / rate); due > 0; due--)
+        flight.step(replay.commands.filter(({ tick }) => tick === flight.tick));
+    expect(flight.hash()).toBe(replay.result.hash);
+  }
+});
+
+test('a replay verifies, but not with another score, stick or seed', () => {
+  expect(verify(replay)).toEqual({ ok: true, score: replay.result.score });
+  const commands = replay.commands.map((command, index) => (index === 40 ? { ...command, x: 99 } : command));
+  for (const change of [
+    { result: { ...replay.result, score: 1e6 } },
+    { commands },
+    { setup: { seed: 'x', goal: 1500 } },
+  ])
+    expect(verify({ ...replay, ...change }).ok).toBe(false);
+});
+
+test('a malformed setup or command is refused by name', () => {
+  expect(() => verify({ ...replay, setup: { seed: 7 } })).toThrow('setup, seed: expected text, found 7');
+  const commands = [{ ...stickCommand(0, 0), x: 101, tick: 0, player: 0 }];
+  expect(() => verify({ ...replay, commands })).toThrow(
+    'command 1, x: expected a whole number from -100 to 100',
+  );
+});
+
+test('any text is a seed, and each gives its own flight', () => {
+  const texts = ['', ' ', '0', '00', '__proto__', '🐦', '\ud800', '<script>', 'x'.repeat(2000)];
+  const replays = texts.map((seed) => record(seed, 400, SKILLS.ace));
+  expect(replays.map((flown) => verify(flown).ok)).toEqual(texts.map(() => true));
+  expect(new Set(replays.map(({ path }) => JSON.stringify(path))).size).toBe(texts.length);
+});
+
+test('the daily seed follows the date in UTC', () => {
+  expect(flyer.dailySeed(new Date('2027-03-01T00:30:00+02:00').toISOString())).toBe('daily-2027-02-28');
+});
+
+test('two planes fly one course apart, and the flight ends with the last; a live change of tuning is replayed', () => {
+  const recorder = new Recorder(FLYER_GAMES.classic, rapier, { seed: 'pair', players: 2, goal: 2500 });
+  const flight = recorder.sim;
+  const pilot = new Autopilot(flight, SKILLS.ace, 1);
+  const story = [];
+  recorder.send(stickCommand(0, -1), 0);
+  while (!flight.finished) {
+    const command = pilot.command();
+    if (command) recorder.send(command, 1);
+    if (flight.tick === 600) recorder.send(tuneCommand('startSpeed', 33));
+    recorder.step();
+    for (const { type, player, world, ending } of flight.events)
+      if (type === 'world' || type === 'over')
+        story.push(`${player} ${world ?? flyer.describeEnding(ending)}`);
+  }
+  expect(story).toEqual(['0 hit the ground', '1 canyon', '1 reached the goal']);
+  expect(flight.planes[0].score).toBe(0);
+  expect(verify(recorder.replay())).toEqual({ ok: true, score: flight.planes[1].score });
+});
+
+/** A short flight that meets every rule, as the story of all that happened and where it ended. */
+function everyRule(tuning) {
+  const stage = new Stage(tuning).ring(1, { motion: 'shift', sway: 2, phase: 0.75, offset: 0.5 }).ring(2);
+  stage.pickup('shield', 5, 1).pickup('magnet', 10).pickup('speed', 60).pickup('star', 70, 6);
+  stage
+    .wallAt(-5, 130)
+    .wallAt(-5, 195)
+    .pickup('shield', 185)
+    .things.gusts.push({ id: 0, distance: 80, length: 30, push: 0.02 });
+  stage.plane.streak = 3;
+  const banks = [];
+  stage.fly(9).fly(1.7, 0, 0, true, 1).fly(0.5, 0, 0, false, -1);
+  for (const way of [1, 0, -1]) banks.push(stage.fly(0.4, way, way).plane.pose.bank);
+  stage.fly(20, 0, 0);
+  const story = stage.log.map(({ type, seconds, points }) => [type, seconds, points]);
+  return JSON.stringify([story, banks, stage.plane.pose]);
+}
+
+test.each(Object.entries(flyer.FLYER_TUNING))('tuning %s changes a flight', (key, { value, min, max }) => {
+  const usual = everyRule({ [key]: value });
+  expect([min, max].some((other) => everyRule({ [key]: other }) !== usual)).toBe(true);
+});
