@@ -116,5 +116,5 @@ export function span(site: Site, spec: PropSpec): void {
 
 /** The legs at which to add extras: one at first, and all of them in the end. */
 export function extras(site: Site, legs: readonly number[]): number[] {
-  return legs.slice(0, Math.ceil(legs.length * Math.min(1, 0.05 + 1.3 * site.difficulty)));
+  return legs.slice(0, Math.ceil(legs.length * site.difficulty));
 }
