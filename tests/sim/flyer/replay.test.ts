@@ -30,6 +30,12 @@ test('the same commands give the same hash at 20, 60, 144 and 240 frames a secon
   }
 });
 
+// Players' replays rest on this. When it fails, raise RULES in game.ts and note the new pair here.
+test('a version of the rules always gives the same flight', () => {
+  const { rules, result } = record('birdie', 10_000, SKILLS.ace);
+  expect([rules, result.hash]).toEqual([1, '003bb08671a731b3']);
+});
+
 test('a replay verifies, but not with another score, stick or seed', () => {
   expect(verify(replay)).toEqual({ ok: true, score: replay.result.score });
   const commands = replay.commands.map((command, index) => (index === 40 ? { ...command, x: 99 } : command));
