@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Ticker } from '../../../src/sim/core/ticker.ts';
 import { tuneCommand } from '../../../src/sim/core/tuning.ts';
@@ -84,6 +85,31 @@ test('two planes fly one course apart, and the flight ends with the last; a live
   expect(story).toEqual(['0 hit the ground', '1 canyon', '1 reached the goal']);
   expect(flight.planes[0].score).toBe(0);
   expect(verify(recorder.replay())).toEqual({ ok: true, score: flight.planes[1].score });
+});
+
+test('under any tuning and any stick, a calm flight stays in the corridor and reaches its goal', () => {
+  const ends = Object.entries(flyer.FLYER_TUNING).map(([key, { min, max, value }]) => [
+    key,
+    fc.constantFrom(min, value, max),
+  ]);
+  const way = fc.integer({ min: -1, max: 1 });
+  const sticks = fc.array(fc.tuple(way, way, fc.boolean(), way), { minLength: 1 });
+  fc.assert(
+    fc.property(fc.string(), fc.record(Object.fromEntries(ends)), sticks, (seed, tuning, moves) => {
+      const flight = FLYER_GAMES.calm.start(rapier, { seed, goal: 700 }, tuning);
+      const { pose } = flight.planes[0];
+      let inside = true;
+      for (let tick = 0; tick < 60_000 && !flight.finished; tick++) {
+        flight.step(
+          tick % 20 ? [] : [{ ...stickCommand(...moves[(tick / 20) % moves.length]), tick, player: 0 }],
+        );
+        const y = flight.course.track.floorAt(pose.distance) + pose.height;
+        inside &&= Math.abs(pose.offset) <= flyer.HALF_WIDTH && pose.height <= flyer.CEILING && y > 0;
+      }
+      expect([inside, flight.planes[0].phase.ending]).toEqual([true, { outcome: 'finished' }]);
+    }),
+    { seed: 1, numRuns: 20 },
+  );
 });
 
 /** A short flight that meets every rule, as the story of all that happened and where it ended. */
