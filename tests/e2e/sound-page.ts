@@ -1,18 +1,17 @@
 // Bundled by the sound tests and run in the browser, where it is the global `sound`.
 import { Mixer } from '../../src/platform/audio/mixer.ts';
 
-export { chime } from '../../src/games/flyer/sound/chime.ts';
 export { EFFECTS, JINGLES as FLYER_JINGLES } from '../../src/games/flyer/sound/effects.ts';
-export { Engine } from '../../src/games/flyer/sound/engine.ts';
+export { FlyerSound } from '../../src/games/flyer/sound/flyer-sound.ts';
 export { FLYER_SOUNDSCAPES } from '../../src/games/flyer/sound/worlds.ts';
 export { JINGLES as GOLF_JINGLES } from '../../src/games/golf/sound/jingles.ts';
-export { CUP_RATTLE, KNOCKS, SPLASH, tock } from '../../src/games/golf/sound/knocks.ts';
+export { KNOCKS } from '../../src/games/golf/sound/knocks.ts';
 export { MECHANISMS } from '../../src/games/golf/sound/mechanisms.ts';
-export { Rolling } from '../../src/games/golf/sound/rolling.ts';
 export { GOLF_SOUNDSCAPES } from '../../src/games/golf/sound/worlds.ts';
 export { CLICKS } from '../../src/platform/audio/clicks.ts';
 export { Hum } from '../../src/platform/audio/hum.ts';
 export { playPatch } from '../../src/platform/audio/patch.ts';
+export { createPlane } from '../../src/sim/flyer/plane/state.ts';
 export { Mixer };
 
 /** Runs once a frame, with the frame's number. */

@@ -2,7 +2,7 @@ import { bell, chip, horn, marimba } from '../../../platform/audio/music/instrum
 import { phrase } from '../../../platform/audio/music/phrase.ts';
 import type { Patch } from '../../../platform/audio/patch.ts';
 
-/** Written in C major, and played in the key of the world's music. */
+/** Written in C major, and played in the key of the world's music. Most are named for an event or a pickup. */
 export const JINGLES = {
   takeOff: phrase(horn, 0.17, 0.09, "1 3 5 1' - -"),
   missedRing: phrase(marimba, 0.13, 0.11, '3 6,'),
@@ -15,7 +15,13 @@ export const JINGLES = {
   double: phrase(bell, 0.13, 0.07, "1' 5' . 1'' 5''"),
   /** Also the sound of any pickup that has none of its own. */
   pickup: phrase(chip, 0.22, 0.05, "1 3 5 1' 3' 5' -"),
-  powerEnded: phrase(chip, 0.13, 0.07, "1' 5 1"),
+  powerEnd: phrase(chip, 0.13, 0.07, "1' 5 1"),
+  star: phrase(bell, 0.09, 0.05, "5' 1''"),
+  rescued: phrase(horn, 0.16, 0.08, ". . 5 6 1' 3' - -"),
+  finished: [
+    ...phrase(horn, 0.17, 0.13, "1 3 5 1' - 5 1' - - -"),
+    ...phrase(bell, 0.1, 0.13, ". . . 3' . . 5' 1''"),
+  ],
   level: [...phrase(horn, 0.15, 0.1, "5 . 5 1' - - -"), ...phrase(horn, 0.1, 0.1, '3 . 3 5 - - -')],
 } satisfies Record<string, Patch>;
 
@@ -54,7 +60,7 @@ export const EFFECTS = {
   warning: beeps(0.17, 0.1, 622, 880, 622, 880),
   lowFuel: beeps(0.19, 0.12, 988, 740),
   countdown: beeps(0.18, 0.14, 659),
-  sputter: [0, 0.11, 0.28, 0.52, 0.85].flatMap(
+  glide: [0, 0.11, 0.28, 0.52, 0.85].flatMap(
     (delay, cough): Patch => [
       {
         wave: 'sawtooth',

@@ -4,7 +4,7 @@ import { clamp } from '../../../sim/core/scalar.ts';
 
 export type Throttle = 'idle' | 'cruise' | 'boost' | 'glide';
 
-export interface Flight {
+export interface Flying {
   throttle: Throttle;
   /** Metres a second. */
   speed: number;
@@ -35,9 +35,9 @@ export class Engine {
     this.#wind = new Hum(mixer, { wave: 'noise', q: 0.9, throb: 0.25, followSeconds: 0.15 });
   }
 
-  update({ throttle, speed, climb, turn }: Flight, pan: number): void {
+  update({ throttle, speed, climb, turn }: Flying, pan: number): void {
     const { gain, revs, cutoff, wind } = THROTTLES[throttle];
-    const pace = clamp(speed / WIND_SPEED, 0, 2);
+    const pace = throttle === 'idle' ? 0 : clamp(speed / WIND_SPEED, 0, 2);
     const hz = (48 + 46 * pace) * revs * (1 - 0.06 * climb + 0.03 * Math.abs(turn));
     this.#motor.set({ gain, hz, cutoff: cutoff * (1 + 0.4 * pace), throbHz: hz / 4, pan });
     this.#wind.set({
