@@ -11,6 +11,17 @@ export interface Tunable {
   readonly unit: string;
 }
 
+export function tunable(
+  group: string,
+  label: string,
+  value: number,
+  min: number,
+  max: number,
+  unit: string,
+): Tunable {
+  return { group, label, value, min, max, unit };
+}
+
 export type TuningTable<Key extends string = string> = Readonly<Record<Key, Tunable>>;
 export type Tuning<Table extends TuningTable> = Record<keyof Table & string, number>;
 export type TuningChanges = Readonly<Record<string, number>>;
@@ -32,8 +43,8 @@ export function applyTune<Table extends TuningTable>(
   tuning: Tuning<Table>,
   { key, millionths }: TuneCommand,
 ): void {
-  const tunable = Object.hasOwn(table, key) ? table[key] : undefined;
-  if (tunable) tuning[key as keyof Tuning<Table>] = clamp(millionths / 1e6, tunable.min, tunable.max);
+  const range = Object.hasOwn(table, key) ? table[key] : undefined;
+  if (range) tuning[key as keyof Tuning<Table>] = clamp(millionths / 1e6, range.min, range.max);
 }
 
 export function createTuning<Table extends TuningTable>(
