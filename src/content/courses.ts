@@ -1,0 +1,18 @@
+import type { Course } from '../sim/golf/course/course.ts';
+import { MEADOW } from './courses/meadow.ts';
+import { RANGE } from './courses/range.ts';
+
+export interface BuiltInCourse {
+  /** Names it in routes and on the command line. */
+  readonly id: string;
+  readonly course: Course;
+}
+
+export const COURSES: readonly BuiltInCourse[] = [
+  { id: 'meadow', course: MEADOW },
+  { id: 'range', course: RANGE },
+];
+
+export function builtInCourse(id: string): Course | undefined {
+  return COURSES.find((entry) => entry.id === id)?.course;
+}

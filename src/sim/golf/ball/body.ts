@@ -1,0 +1,113 @@
+import type { ColliderDesc, RigidBody, World } from '@dimforge/rapier3d-compat';
+import { createPose } from '../course/pose.ts';
+import { BALL_RADIUS, TICKS_PER_SECOND } from '../dimensions.ts';
+import type { Play } from '../rules/play.ts';
+import type { Ball } from '../rules/state.ts';
+import { blocks, solidPose } from './probe.ts';
+import type { Bin } from './scene.ts';
+
+/** Rapier's tolerances are in this unit. At its default of 1 m, a golf ball goes through walls. */
+const LENGTH_UNIT = 0.1;
+const PREDICTION = 0.005;
+const ALLOWED_OVERLAP = 0.001;
+/** Stiff enough that a ball does not sink into a loop. */
+const CONTACT_HERTZ = 120;
+
+/**
+ * One ball as a rigid body in a Rapier world of its own, which lasts for one stroke: a world remembers its
+ * contacts, and would let one stroke change the next. Solids join the world as the ball comes near them.
+ */
+export class Body {
+  /** Set before a step: its length in seconds, and how far through the tick it starts. */
+  seconds = 0.5;
+  share = 0.5;
+  readonly #play: Play;
+  readonly #world: World;
+  readonly #ball: RigidBody;
+  readonly #solids = new Set<number>();
+  readonly #movers = new Map<number, RigidBody>();
+  readonly #pose = createPose();
+
+  constructor(play: Play) {
+    const { colliders, tuning } = play;
+    const { World, RigidBodyDesc, ColliderDesc, CoefficientCombineRule } = colliders.rapier;
+    this.#play = play;
+    this.#world = new World({ x: 0, y: -tuning.gravity, z: 0 });
+    const settings = this.#world.integrationParameters;
+    settings.lengthUnit = LENGTH_UNIT;
+    settings.normalizedPredictionDistance = PREDICTION;
+    settings.normalizedAllowedLinearError = ALLOWED_OVERLAP;
+    settings.contact_natural_frequency = CONTACT_HERTZ;
+    this.#ball = this.#world.createRigidBody(
+      RigidBodyDesc.dynamic()
+        .setCcdEnabled(tuning.ccd >= 0.5)
+        .setCanSleep(false),
+    );
+    // With the Min rule, what the ball meets decides how it grips and bounces.
+    const sphere = ColliderDesc.ball(BALL_RADIUS)
+      .setMass(tuning.mass / 1000)
+      .setFriction(1)
+      .setRestitution(1)
+      .setFrictionCombineRule(CoefficientCombineRule.Min)
+      .setRestitutionCombineRule(CoefficientCombineRule.Min);
+    this.#world.createCollider(sphere, this.#ball);
+    if (colliders.floor) this.#add(new ColliderDesc(colliders.floor.shape), true);
+    if (colliders.rails) this.#add(new ColliderDesc(colliders.rails.shape), false);
+  }
+
+  step(ball: Ball, bin: Bin): void {
+    const body = this.#ball;
+    for (let i = 0; i < bin.solids.length; i++) this.#admitSolid(bin.solids[i]!);
+    for (let i = 0; i < bin.movers.length; i++) this.#drive(bin.movers[i]!, ball);
+    body.setTranslation(ball.position, true);
+    body.setLinvel(ball.velocity, true);
+    body.setAngvel(ball.spin, true);
+    this.#world.gravity.y = -(ball.gravity || this.#play.tuning.gravity);
+    this.#world.timestep = this.seconds;
+    this.#world.step();
+    body.translation(ball.position);
+    body.linvel(ball.velocity);
+    body.angvel(ball.spin);
+  }
+
+  free(): void {
+    this.#world.free();
+  }
+
+  /** Walls have no friction, or a fast ball would climb them. */
+  #add(collider: ColliderDesc, isFloor: boolean, parent?: RigidBody): void {
+    const { friction, floorBounce, bounce } = this.#play.tuning;
+    collider.setFriction(isFloor ? friction : 0).setRestitution(isFloor ? floorBounce : bounce);
+    this.#world.createCollider(collider, parent);
+  }
+
+  #admitSolid(index: number): void {
+    if (this.#solids.has(index)) return;
+    this.#solids.add(index);
+    this.#add(this.#play.colliders.describe(this.#play.scene.hole.solids[index]!), false);
+  }
+
+  #admitMover(index: number): RigidBody {
+    const { colliders, scene } = this.#play;
+    const body = this.#world.createRigidBody(colliders.rapier.RigidBodyDesc.kinematicPositionBased());
+    for (const solid of scene.hole.movers[index]!.solids) {
+      this.#add(colliders.describe(solid), solid.surface !== undefined, body);
+    }
+    this.#movers.set(index, body);
+    return body;
+  }
+
+  /** A mover that is out of the ball's reach stays where it last was, which is out of reach as well. */
+  #drive(index: number, ball: Ball): void {
+    const mover = this.#play.scene.hole.movers[index]!;
+    const state = this.#play.state.movers[index]!;
+    const body = this.#movers.get(index) ?? this.#admitMover(index);
+    if (mover.oneWay) body.setEnabled(blocks(mover, ball));
+    const { position, rotation } = solidPose(this.#pose, mover, state, this.share);
+    body.setTranslation(position, true);
+    body.setRotation(rotation, true);
+    solidPose(this.#pose, mover, state, this.share + this.seconds * TICKS_PER_SECOND);
+    body.setNextKinematicTranslation(position);
+    body.setNextKinematicRotation(rotation);
+  }
+}

@@ -1,0 +1,49 @@
+import type { ColliderDesc } from '@dimforge/rapier3d-compat';
+import type { Rapier } from '../../physics/rapier.ts';
+import { type SharedMesh, shareMesh } from '../../physics/shared-mesh.ts';
+import type { Mesh } from '../course/compiled.ts';
+import { cornersOf } from '../course/geometry/solids.ts';
+import type { Solid, SolidShape } from '../course/parts.ts';
+import type { Scene } from './scene.ts';
+
+function join(rapier: Rapier, meshes: readonly Mesh[]): SharedMesh | undefined {
+  const positions = new Float32Array(meshes.reduce((sum, mesh) => sum + mesh.positions.length, 0));
+  const indices = new Uint32Array(meshes.reduce((sum, mesh) => sum + mesh.indices.length, 0));
+  let [vertices, corners] = [0, 0];
+  for (const mesh of meshes) {
+    positions.set(mesh.positions, 3 * vertices);
+    for (const index of mesh.indices) indices[corners++] = index + vertices;
+    vertices += mesh.positions.length / 3;
+  }
+  return corners > 0 ? shareMesh(rapier, positions, indices) : undefined;
+}
+
+/** A hole's shapes for Rapier. Floor and rails are one mesh each, as a collider to a tile would trip the ball. */
+export class Colliders {
+  readonly rapier: Rapier;
+  readonly floor: SharedMesh | undefined;
+  readonly rails: SharedMesh | undefined;
+
+  constructor(rapier: Rapier, { hole, rails }: Scene) {
+    this.rapier = rapier;
+    this.floor = join(rapier, [...Object.values(hole.floors), hole.liners, hole.skirts, hole.ceilings]);
+    this.rails = join(rapier, [rails]);
+  }
+
+  describe({ shape, position, rotation }: Solid): ColliderDesc {
+    return this.#shape(shape).setTranslation(position.x, position.y, position.z).setRotation(rotation);
+  }
+
+  free(): void {
+    this.floor?.free();
+    this.rails?.free();
+  }
+
+  #shape(shape: SolidShape): ColliderDesc {
+    const { ColliderDesc } = this.rapier;
+    if (shape.type === 'box')
+      return ColliderDesc.cuboid(shape.size.x / 2, shape.size.y / 2, shape.size.z / 2);
+    if (shape.type === 'cylinder') return ColliderDesc.cylinder(shape.height / 2, shape.radius);
+    return ColliderDesc.convexHull(Float32Array.from(cornersOf(shape).flatMap(({ x, y, z }) => [x, y, z])))!;
+  }
+}

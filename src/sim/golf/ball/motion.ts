@@ -1,0 +1,201 @@
+import { clamp } from '../../core/scalar.ts';
+import { add, addScaled, copy, dot, length, scale, set, subtract, vec3 } from '../../core/vec3.ts';
+import { TICKS_PER_SECOND } from '../dimensions.ts';
+import { emit, type Play, weariness } from '../rules/play.ts';
+import type { Ball } from '../rules/state.ts';
+import { Body } from './body.ts';
+import { type Contact, TOUCH } from './contacts.ts';
+import { Forces } from './forces.ts';
+import { Probe } from './probe.ts';
+import { finishRebounds } from './rebound.ts';
+import {
+  dragOf,
+  flatten,
+  grip,
+  matchSpin,
+  ROLLING_SHARE,
+  rollBy,
+  speedOver,
+  velocityOver,
+} from './rolling.ts';
+import { type Bin, LONGEST_STRIDE } from './scene.ts';
+
+const TICK = 1 / TICKS_PER_SECOND;
+const SHORTEST_STEP = 2e-5;
+/** How far Rapier may move the ball in a step, and the limits of that step's time. */
+const STRIDE = 0.008;
+const RIM_STRIDE = 0.002;
+const QUICKEST_RAPIER_STEP = 1 / 1920;
+const SLOWEST_RAPIER_STEP = 1 / 240;
+/** The most vertical speed that a ball can have and still be rolling on level ground. */
+const SETTLED = 0.03;
+const QUIETEST_LANDING = 0.25;
+/** A conveyor is ribbed: this is its drag, in m/s². */
+const BELT_DRAG = 4;
+/** How quickly the ground stops a ball that spins like a top, a second. */
+const PIVOT_DAMPING = 12;
+const RESTING_SPEED = 0.005;
+
+/**
+ * Moves one ball through ticks. While it can touch nothing but level floor, or nothing at all, its path is
+ * a parabola and needs no solver; from where it could touch anything else, Rapier steps it.
+ */
+export class Motion {
+  readonly probe: Probe;
+  readonly forces = new Forces();
+  /** Set by a tick: whether the ground alone would keep the ball still, and whether it now does. */
+  held = false;
+  stopped = false;
+  readonly #play: Play;
+  readonly #before = { velocity: vec3(), spin: vec3() };
+  readonly #change = vec3();
+  readonly #pull = vec3();
+  #body: Body | undefined;
+  #left = TICK;
+  #seconds = TICK;
+
+  constructor(play: Play) {
+    this.#play = play;
+    this.probe = new Probe(play.scene);
+  }
+
+  /** Forgets all that Rapier remembers. */
+  release(): void {
+    this.#body?.free();
+    this.#body = undefined;
+  }
+
+  /** What touches the ball, `share` of the way through the tick. */
+  feel(ball: Ball, share = 1): Probe {
+    this.probe.reach = TOUCH;
+    this.probe.share = share;
+    this.probe.look(ball, this.#play.state.movers);
+    return this.probe;
+  }
+
+  tick(ball: Ball): void {
+    const { probe, forces } = this;
+    const { fixedStep } = this.#play;
+    const boosted = forces.booster;
+    forces.sum(this.#play, ball);
+    if (forces.booster >= 0 && forces.booster !== boosted)
+      emit(this.#play, ball, { type: 'boost', tile: forces.booster });
+    for (this.#left = TICK; this.#left > SHORTEST_STEP; this.#left -= this.#seconds) {
+      let bin = this.#look(ball);
+      const { level } = probe;
+      const isLevel = level.gap < TOUCH && Math.abs(level.closing(ball.velocity)) < SETTLED && !fixedStep;
+      if (isLevel && Math.abs(level.gap) > 1e-6) {
+        ball.position.y -= level.gap;
+        ball.velocity.y = level.velocity.y;
+        bin = this.#look(ball);
+      }
+      const ground = isLevel ? level : probe.ground;
+      this.#noteGround(ball, ground);
+      if (isLevel && probe.rollTime > SHORTEST_STEP) this.#roll(ball, level);
+      else if (!fixedStep && !ball.grounded && probe.leastGap > 0 && probe.flyTime > SHORTEST_STEP)
+        this.#fly(ball);
+      else this.#solve(ball, ground, bin);
+    }
+  }
+
+  #look(ball: Ball): Bin {
+    const { probe, forces } = this;
+    const gravity = ball.gravity || this.#play.tuning.gravity;
+    const speed = length(ball.velocity) + (gravity + length(forces.push)) * this.#left;
+    this.#seconds = Math.min(this.#play.fixedStep ?? this.#left, this.#left, LONGEST_STRIDE / speed);
+    // A ball in Rapier's hands last step is likely to stay there, and need not look so far.
+    if (ball.grounded && probe.level.gap > TOUCH)
+      this.#seconds = Math.min(this.#seconds, Math.max(STRIDE / speed, 1 / 960));
+    probe.reach = speed * this.#seconds + TOUCH;
+    probe.share = 1 - this.#left / TICK;
+    probe.fall = gravity * this.#seconds;
+    scale(probe.drift, forces.push, this.#seconds);
+    return probe.look(ball, this.#play.state.movers);
+  }
+
+  #noteGround(ball: Ball, ground: Contact): void {
+    ball.grounded = ground.gap < TOUCH;
+    this.held = false;
+    this.stopped = false;
+    if (!ball.grounded) return;
+    ball.deck = ground.mover;
+    if (ground.closing(ball.velocity) > -SETTLED) ball.gravity = 0;
+    if (ground.mover < 0) copy(ground.velocity, this.forces.belt);
+    if (ground.surface === ball.surface) return;
+    ball.surface = ground.surface;
+    emit(this.#play, ball, { type: 'surface', surface: ball.surface });
+  }
+
+  /** Applies the fields' push and rolling resistance. Returns the share of the step for which the ball moves. */
+  #resist(ball: Ball, ground: Contact): number {
+    const { scene, tuning } = this.#play;
+    const { push, onBelt } = this.forces;
+    const drag = (onBelt ? BELT_DRAG : dragOf(ground.surface, scene.hole.stimp, tuning)) + weariness(ball);
+    const pull = flatten(
+      this.#pull,
+      set(this.#pull, push.x, -ROLLING_SHARE * tuning.gravity, push.z),
+      ground,
+    );
+    const change = addScaled(this.#change, velocityOver(this.#change, ball, ground), pull, this.#seconds);
+    const speed = length(change);
+    const loss = Math.min(speed, drag * this.#seconds);
+    scale(change, change, speed > 0 ? -loss / speed : 0);
+    this.held = length(pull) <= drag && !onBelt;
+    this.stopped = this.held && speed - loss < RESTING_SPEED;
+    rollBy(ball, ground, addScaled(change, change, flatten(pull, push, ground), this.#seconds));
+    return loss / (drag * this.#seconds);
+  }
+
+  #roll(ball: Ball, level: Contact): void {
+    const { position, velocity } = ball;
+    this.#seconds = Math.min(this.#seconds, this.probe.rollTime);
+    velocity.y = level.velocity.y;
+    grip(ball, level);
+    const before = copy(this.#before.velocity, velocity);
+    const moving = this.#resist(ball, level);
+    addScaled(position, position, velocity, this.#seconds);
+    addScaled(position, position, subtract(before, before, velocity), (moving * this.#seconds) / 2);
+    if (this.stopped) matchSpin(ball, level);
+  }
+
+  #fly(ball: Ball): void {
+    const { position, velocity } = ball;
+    this.#seconds = Math.min(this.#seconds, this.probe.flyTime);
+    const change = copy(this.#change, this.forces.push);
+    change.y -= ball.gravity || this.#play.tuning.gravity;
+    scale(change, change, this.#seconds);
+    addScaled(position, position, velocity, this.#seconds);
+    addScaled(position, position, change, this.#seconds / 2);
+    add(velocity, velocity, change);
+  }
+
+  #solve(ball: Ball, ground: Contact, bin: Bin): void {
+    const { probe } = this;
+    const { velocity, spin } = ball;
+    const atRim = probe.linerGap < probe.reach;
+    const stride = (atRim ? RIM_STRIDE : STRIDE) / length(velocity);
+    const longest =
+      probe.level.gap < TOUCH && length(velocity) > 0.2 ? QUICKEST_RAPIER_STEP : SLOWEST_RAPIER_STEP;
+    const wanted = this.#play.fixedStep ?? clamp(stride, QUICKEST_RAPIER_STEP, longest);
+    this.#seconds = this.#left / Math.ceil(this.#left / wanted - 1e-6);
+    if (ball.grounded) {
+      this.#resist(ball, ground);
+      addScaled(spin, spin, ground.normal, -dot(spin, ground.normal) * PIVOT_DAMPING * this.#seconds);
+    } else {
+      addScaled(velocity, velocity, this.forces.push, this.#seconds);
+    }
+    copy(this.#before.velocity, velocity);
+    copy(this.#before.spin, spin);
+    this.#body ??= new Body(this.#play);
+    this.#body.seconds = this.#seconds;
+    this.#body.share = probe.share;
+    this.#body.step(ball, bin);
+    finishRebounds(this.#play, ball, this.#before, probe);
+    this.stopped &&= speedOver(ball, ground) < RESTING_SPEED && Math.abs(ground.closing(velocity)) < SETTLED;
+    const speed = ground.closing(this.#before.velocity);
+    if (!ball.grounded || speed < QUIETEST_LANDING || ground.closing(velocity) > speed / 2) return;
+    if (probe.linerGap < 2 * TOUCH) emit(this.#play, ball, { type: 'rattle', speed });
+    else if (speed > 0.2 * length(velocity))
+      emit(this.#play, ball, { type: 'land', surface: ground.surface, speed });
+  }
+}

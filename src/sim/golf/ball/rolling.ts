@@ -1,0 +1,67 @@
+// How a ball rolls on ground whose normal and velocity a contact gives.
+import { addScaled, cross, dot, length, scale, subtract, type Vec3, vec3 } from '../../core/vec3.ts';
+import type { Surface } from '../course/course.ts';
+import { BALL_RADIUS } from '../dimensions.ts';
+import type { Ball } from '../rules/state.ts';
+import { EARTH_GRAVITY, type GolfTuning } from '../tuning.ts';
+import type { Contact } from './contacts.ts';
+
+/** A solid sphere that rolls feels this share of a force; the rest turns it. */
+export const ROLLING_SHARE = 5 / 7;
+/** A Stimpmeter releases the ball at 6 ft/s, and `stimp` is how many feet it then rolls. */
+const STIMPMETER_SPEED = 1.8288;
+const FOOT = 0.3048;
+
+const along = vec3();
+const turn = vec3();
+
+/** Rolling resistance, in m/s². */
+export function dragOf(surface: Surface, stimp: number, tuning: GolfTuning): number {
+  const green = (STIMPMETER_SPEED * STIMPMETER_SPEED) / (2 * stimp * tuning.greenSpeed * FOOT);
+  const drag = (green * tuning.gravity) / EARTH_GRAVITY;
+  if (surface === 'rough') return drag * tuning.roughDrag;
+  if (surface === 'sand') return drag * tuning.sandDrag;
+  return surface === 'ice' ? drag * tuning.iceDrag : drag;
+}
+
+/** The part of a vector that lies along the ground. */
+export function flatten(out: Vec3, vector: Readonly<Vec3>, { normal }: Contact): Vec3 {
+  return addScaled(out, vector, normal, -dot(vector, normal));
+}
+
+export function velocityOver(out: Vec3, { velocity }: Ball, ground: Contact): Vec3 {
+  return flatten(out, subtract(out, velocity, ground.velocity), ground);
+}
+
+/** Gives the ball the spin of pure rolling. */
+export function matchSpin(ball: Ball, ground: Contact): void {
+  cross(ball.spin, ground.normal, velocityOver(along, ball, ground));
+  scale(ball.spin, ball.spin, 1 / BALL_RADIUS);
+}
+
+/** Ends a skid at once, as friction would in a few centimetres: angular momentum about the contact is kept. */
+export function grip(ball: Ball, ground: Contact): void {
+  const slip = addScaled(
+    along,
+    velocityOver(along, ball, ground),
+    cross(turn, ball.spin, ground.normal),
+    -BALL_RADIUS,
+  );
+  addScaled(ball.velocity, ball.velocity, slip, ROLLING_SHARE - 1);
+  matchSpin(ball, ground);
+}
+
+/** Changes the velocity along the ground, and the spin with it. */
+export function rollBy(ball: Ball, ground: Contact, change: Readonly<Vec3>): void {
+  addScaled(ball.velocity, ball.velocity, change, 1);
+  addScaled(ball.spin, ball.spin, cross(turn, ground.normal, change), 1 / BALL_RADIUS);
+}
+
+export function speedOver(ball: Ball, ground: Contact): number {
+  return length(velocityOver(along, ball, ground));
+}
+
+/** Twice the kinetic energy of each kilogram, spin included. */
+export function energyOf({ velocity, spin }: Pick<Ball, 'velocity' | 'spin'>): number {
+  return dot(velocity, velocity) + 0.4 * BALL_RADIUS * BALL_RADIUS * dot(spin, spin);
+}

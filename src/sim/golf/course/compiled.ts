@@ -1,0 +1,124 @@
+import type { Quat } from '../../core/quat.ts';
+import type { Vec3 } from '../../core/vec3.ts';
+import type { Side } from './compass.ts';
+import type { OptionValue, Surface } from './course.ts';
+import type { FieldPart, MoverPart, SensorPart, Solid } from './parts.ts';
+import type { TileName } from './tiles/table.ts';
+
+/** Triangles, anticlockwise from outside, in the world's frame. */
+export interface Mesh {
+  readonly positions: Float32Array;
+  readonly normals: Float32Array;
+  readonly indices: Uint32Array;
+}
+
+export interface Bounds {
+  readonly min: Vec3;
+  readonly max: Vec3;
+}
+
+/** One cross-section of a rail, already mitred: it stands between `inner` and `outer`. */
+export interface RailPoint {
+  /** The foot of the face that the ball hits. */
+  readonly inner: Vec3;
+  /** The foot of the back, on the floor's edge. */
+  readonly outer: Vec3;
+  /** Straight up, except in a loop. */
+  readonly up: Vec3;
+  readonly height: number;
+}
+
+/** Runs with the floor on its left. One that is not closed has a flat face at each end. */
+export interface Rail {
+  readonly points: readonly RailPoint[];
+  readonly closed: boolean;
+}
+
+export interface PlacedTile {
+  readonly kind: TileName;
+  /** With every default filled in. */
+  readonly options: Readonly<Record<string, OptionValue | undefined>>;
+  readonly surface: Surface;
+  readonly facing: Side;
+  /** The centre of its `at` cell. A model drawn facing north (-z) goes here, turned by `rotation`. */
+  readonly position: Vec3;
+  readonly rotation: Quat;
+  /** The cells that it covers, from its lowest floor to its highest. */
+  readonly bounds: Bounds;
+}
+
+/** The switches or keys that work a mechanism, as indices into `sensors`. */
+export interface Control {
+  readonly sensors: readonly number[];
+  readonly needsAll: boolean;
+  readonly inverted: boolean;
+}
+
+interface OfTile {
+  /** An index into `tiles`; -1 for a coin. */
+  readonly tile: number;
+}
+
+interface Facing {
+  /** The way that its tile faces. */
+  readonly direction: Vec3;
+}
+
+export interface FixedSolid extends Solid, OfTile {}
+
+export interface Mover extends MoverPart, OfTile, Facing {
+  readonly control?: Control;
+  /** All that it can sweep. */
+  readonly bounds: Bounds;
+}
+
+export interface Field extends FieldPart, OfTile, Facing {
+  readonly control?: Control;
+}
+
+export interface Sensor extends SensorPart, OfTile, Facing {
+  /** The sensor at which a portal or pipe lets the ball out. */
+  readonly exit?: number;
+}
+
+/** A switch or key and a tile that it works, or a portal or pipe and the tile at its other end. */
+export interface Wire {
+  readonly sensor: number;
+  readonly tile: number;
+  /** "channel 3", "red key", "portal 1" or "pipe 2". */
+  readonly signal: string;
+}
+
+export interface Cup extends OfTile {
+  /** The centre of its rim. */
+  readonly position: Vec3;
+}
+
+/** Plain data from which come both the colliders and the picture. */
+export interface CompiledHole {
+  readonly name: string;
+  readonly par: number;
+  readonly stimp: number;
+  /** In the file's order. */
+  readonly tiles: readonly PlacedTile[];
+  /** The centre of the ball on the tee. */
+  readonly tee: Vec3;
+  readonly cups: readonly Cup[];
+  readonly floors: Readonly<Record<Surface, Mesh>>;
+  /** The insides of cups and drains. */
+  readonly liners: Mesh;
+  /** The sides of the floor's slab, wherever it has no neighbour. */
+  readonly skirts: Mesh;
+  /** The slab's bottom: `ceilings` where a ball can pass below, and `undersides` elsewhere. */
+  readonly ceilings: Mesh;
+  readonly undersides: Mesh;
+  readonly rails: readonly Rail[];
+  readonly solids: readonly FixedSolid[];
+  readonly movers: readonly Mover[];
+  readonly fields: readonly Field[];
+  /** Plates, levers, keys, portals, pipes, cannons and jump pads, then the coins. */
+  readonly sensors: readonly Sensor[];
+  readonly wires: readonly Wire[];
+  /** Of the floors: what stands on them reaches higher. */
+  readonly bounds: Bounds;
+}

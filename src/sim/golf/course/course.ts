@@ -1,0 +1,63 @@
+import type { Side } from './compass.ts';
+
+export const COURSE_FORMAT = 'birdie-course';
+export const COURSE_VERSION = 1;
+
+export const LIMITS = {
+  megabytes: 4,
+  holes: 36,
+  tiles: 2000,
+  pickups: 200,
+  reach: 200,
+  lowestLevel: -20,
+  highestLevel: 40,
+  nameLength: 80,
+  par: 99,
+  slowestStimp: 3,
+  fastestStimp: 14,
+} as const;
+
+export const SURFACES = ['green', 'rough', 'sand', 'ice', 'water'] as const;
+export type Surface = (typeof SURFACES)[number];
+
+export const WORLDS = ['meadow', 'harbour', 'aurora'] as const;
+export type World = (typeof WORLDS)[number];
+
+export type Cell = readonly [x: number, level: number, z: number];
+export type OptionValue = number | string | boolean;
+
+/** A tile as a file has it. Its kind's options, such as `period` or `channel`, sit beside these fields. */
+export interface Tile {
+  readonly at: Cell;
+  readonly tile: string;
+  readonly facing?: Side;
+  readonly open?: readonly Side[];
+  readonly surface?: Surface;
+  readonly [option: string]: OptionValue | Cell | readonly Side[] | undefined;
+}
+
+/** Lies on the floor at `at`, which may have fractions. */
+export interface Coin {
+  readonly at: Cell;
+  readonly gives?: 'score' | 'time';
+}
+
+export interface Hole {
+  readonly name: string;
+  readonly par: number;
+  readonly stimp?: number;
+  readonly tiles: readonly Tile[];
+  readonly coins?: readonly Coin[];
+}
+
+export interface Course {
+  readonly format: typeof COURSE_FORMAT;
+  readonly version: typeof COURSE_VERSION;
+  readonly name: string;
+  readonly world?: World;
+  readonly holes: readonly Hole[];
+}
+
+export function coursePar({ holes }: Pick<Course, 'holes'>): number {
+  return holes.reduce((sum, hole) => sum + hole.par, 0);
+}

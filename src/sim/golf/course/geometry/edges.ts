@@ -1,0 +1,81 @@
+import { lerp } from '../../../core/scalar.ts';
+import { distance, type Vec3 } from '../../../core/vec3.ts';
+
+export interface EdgePoint {
+  readonly at: Vec3;
+  readonly normal: Vec3;
+  /** The way that rails rise and the slab hangs. */
+  readonly up: Vec3;
+}
+
+/** A border of a placed tile. */
+export interface Edge {
+  readonly points: readonly EdgePoint[];
+  readonly mayJoin: boolean;
+  readonly bare: boolean;
+  /** The following edge of the same tile. */
+  next?: Edge;
+  /** The neighbour's edge that it joins. */
+  twin?: Edge;
+}
+
+/** An unbroken run of rail. A closed one does not repeat its first point. */
+export interface Run {
+  readonly points: readonly EdgePoint[];
+  readonly closed: boolean;
+}
+
+function heightAt(points: readonly EdgePoint[], share: number): number {
+  const start = points[0]!.at;
+  const along = ({ at }: EdgePoint): number => Math.abs(at.x - start.x) + Math.abs(at.z - start.z);
+  const wanted = share * along(points.at(-1)!);
+  const after = points.findIndex((point) => along(point) > wanted);
+  const [a, b] = [points[after - 1]!, points[after]!];
+  return lerp(a.at.y, b.at.y, (wanted - along(a)) / (along(b) - along(a)));
+}
+
+/** Equal for two edges that meet along their whole length, one of them taken backward. */
+function profileOf(points: readonly EdgePoint[]): string {
+  const [from, to] = [points[0]!.at, points.at(-1)!.at];
+  const heights = [0.25, 0.5, 0.75].map((share) => heightAt(points, share));
+  // The odd offset keeps round heights away from the point at which rounding flips.
+  return [from.x, from.y, from.z, to.x, to.y, to.z, ...heights]
+    .map((n) => Math.floor(n * 2000 + 0.37))
+    .join();
+}
+
+export function joinEdges(edges: readonly Edge[]): void {
+  const waiting = new Map<string, Edge>();
+  for (const edge of edges) {
+    if (!edge.mayJoin) continue;
+    edge.twin = waiting.get(profileOf(edge.points.toReversed()));
+    if (edge.twin) edge.twin.twin = edge;
+    else waiting.set(profileOf(edge.points), edge);
+  }
+}
+
+/** The next stretch of the whole floor's edge, which may be on a neighbour. */
+function following(edge: Edge): Edge {
+  let next = edge.next!;
+  while (next.twin) next = next.twin.next!;
+  return next;
+}
+
+export function railRuns(edges: readonly Edge[]): Run[] {
+  const outer = edges.filter((edge) => !edge.twin);
+  const done = new Set<Edge>();
+  const runs: Run[] = [];
+  const follow = (start: Edge): void => {
+    if (start.bare || done.has(start)) return;
+    const points = [start.points[0]!];
+    for (let edge = start; !edge.bare && !done.has(edge); edge = following(edge)) {
+      done.add(edge);
+      points.push(...edge.points.slice(1));
+    }
+    const closed = distance(points[0]!.at, points.at(-1)!.at) < 1e-5;
+    runs.push({ points: closed ? points.slice(1) : points, closed });
+  };
+  for (const edge of outer) if (edge.bare) follow(following(edge));
+  for (const edge of outer) follow(edge);
+  return runs;
+}

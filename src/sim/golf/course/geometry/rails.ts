@@ -1,0 +1,86 @@
+import {
+  add,
+  addScaled,
+  cross,
+  dot,
+  normalize,
+  scale,
+  subtract,
+  type Vec3,
+  vec3,
+} from '../../../core/vec3.ts';
+import { RAIL_WIDTH } from '../../dimensions.ts';
+import type { Mesh, Rail, RailPoint } from '../compiled.ts';
+import type { EdgePoint, Run } from './edges.ts';
+import { MeshBuilder } from './mesh.ts';
+import { snap } from './sheet.ts';
+
+/** A rail's top slopes toward the lane by this much, so that no ball can stay on it. */
+const TOP_FALL = 0.008;
+/** Its face starts this far inside the slab, to leave no slit where the floor bends. */
+const FOOTING = 0.02;
+
+function way(from: Vec3, to: Vec3): Vec3 {
+  const step = subtract(vec3(), to, from);
+  return normalize(step, step);
+}
+
+function inward(up: Vec3, from: EdgePoint, to: EdgePoint): Vec3 {
+  const left = cross(vec3(), up, way(from.at, to.at));
+  return normalize(left, left);
+}
+
+function innerFoot(before: EdgePoint | undefined, point: EdgePoint, after: EdgePoint | undefined): Vec3 {
+  const { at, up, normal } = point;
+  const a = before ? inward(up, before, point) : inward(up, point, after!);
+  const b = after ? inward(up, point, after) : a;
+  const mitre = scale(vec3(), add(vec3(), a, b), RAIL_WIDTH / Math.max(0.1, 1 + dot(a, b)));
+  addScaled(mitre, mitre, up, -dot(mitre, normal) / Math.max(0.5, dot(up, normal)));
+  return snap(add(mitre, at, mitre));
+}
+
+/** Whether a point adds nothing to the straight rail between its neighbours. */
+function inLine(before: RailPoint, point: RailPoint, after: RailPoint): boolean {
+  const straight = (foot: 'inner' | 'outer'): boolean =>
+    dot(way(before[foot], point[foot]), way(point[foot], after[foot])) > 1 - 1e-10;
+  return (
+    before.height === point.height && after.height === point.height && straight('inner') && straight('outer')
+  );
+}
+
+export function railOf({ points, closed }: Run, heightAt: (point: EdgePoint) => number): Rail {
+  const beside = <Item>(items: readonly Item[], index: number): Item | undefined =>
+    items[closed ? (index + items.length) % items.length : index];
+  const sections = points.map((point, i) => ({
+    inner: innerFoot(beside(points, i - 1), point, beside(points, i + 1)),
+    outer: point.at,
+    up: point.up,
+    height: heightAt(point),
+  }));
+  const needed = sections.filter((point, i) => {
+    const [before, after] = [beside(sections, i - 1), beside(sections, i + 1)];
+    return !before || !after || !inLine(before, point, after);
+  });
+  return { points: needed, closed };
+}
+
+/** The faces of the rails that a ball can hit. */
+export function railMesh(rails: readonly Rail[]): Mesh {
+  const builder = new MeshBuilder();
+  for (const { points, closed } of rails) {
+    const sections = points.map(({ inner, outer, up, height }) => [
+      addScaled(vec3(), inner, up, -FOOTING),
+      addScaled(vec3(), inner, up, height - TOP_FALL),
+      addScaled(vec3(), outer, up, height),
+      outer,
+    ]);
+    for (let i = closed ? 0 : 1; i < sections.length; i++) {
+      const [a, b] = [sections.at(i - 1)!, sections[i]!];
+      for (let face = 0; face < 3; face++) builder.face(a[face]!, a[face + 1]!, b[face + 1]!, b[face]!);
+    }
+    if (closed) continue;
+    builder.face(...sections[0]!.toReversed());
+    builder.face(...sections.at(-1)!);
+  }
+  return builder.mesh();
+}

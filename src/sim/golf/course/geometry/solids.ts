@@ -1,0 +1,55 @@
+import { rotate } from '../../../core/quat.ts';
+import { cos, sin, TAU } from '../../../core/trig.ts';
+import { add, type Vec3, vec3 } from '../../../core/vec3.ts';
+import { boundsOf } from '../bounds.ts';
+import type { Bounds } from '../compiled.ts';
+import type { MoverPart, Point2, Solid, SolidShape } from '../parts.ts';
+import { createPose, type Pose, poseAt } from '../pose.ts';
+import { steps } from './floors.ts';
+
+const SWEEP_SAMPLES = 48;
+
+export function heightOf(shape: SolidShape): number {
+  return shape.type === 'box' ? shape.size.y : shape.height;
+}
+
+/** Any shape's section, anticlockwise from above; a cylinder's as a polygon. */
+export function outlineOf(shape: SolidShape): readonly Point2[] {
+  if (shape.type === 'prism') return shape.outline;
+  if (shape.type === 'cylinder') {
+    return steps(0, TAU, 24)
+      .slice(1)
+      .map((angle) => [shape.radius * cos(angle), -shape.radius * sin(angle)]);
+  }
+  const [x, z] = [shape.size.x / 2, shape.size.z / 2];
+  return [
+    [-x, z],
+    [x, z],
+    [x, -z],
+    [-x, -z],
+  ];
+}
+
+export function fromFrame(point: Readonly<Vec3>, { position, rotation }: Pose): Vec3 {
+  const turned = rotate(vec3(), point, rotation);
+  return add(turned, turned, position);
+}
+
+/** In the shape's own frame: the bottom's corners, then the top's. */
+export function cornersOf(shape: SolidShape): Vec3[] {
+  return [-0.5, 0.5].flatMap((end) => outlineOf(shape).map(([x, z]) => vec3(x, end * heightOf(shape), z)));
+}
+
+export function placedCorners(solid: Solid): Vec3[] {
+  return cornersOf(solid.shape).map((corner) => fromFrame(corner, solid));
+}
+
+export function sweptBounds(mover: MoverPart): Bounds {
+  const corners = mover.solids.flatMap(placedCorners);
+  return boundsOf(
+    steps(0, mover.ticks, SWEEP_SAMPLES).flatMap((phase) => {
+      const pose = poseAt(createPose(), mover, phase);
+      return corners.map((corner) => fromFrame(corner, pose));
+    }),
+  );
+}

@@ -1,0 +1,85 @@
+// What tiles are made of, beside their floor. A kind gives them in its own frame, facing north;
+// a compiled hole has them in the world's.
+import type { Quat } from '../../core/quat.ts';
+import type { Vec3 } from '../../core/vec3.ts';
+import type { Surface } from './course.ts';
+
+export type Material = 'wood' | 'stone' | 'metal' | 'rubber';
+export type Point2 = readonly [x: number, z: number];
+
+/** Centred on the solid's position, with its height along the solid's own y. */
+export type SolidShape =
+  | { readonly type: 'box'; readonly size: Vec3 }
+  | { readonly type: 'cylinder'; readonly radius: number; readonly height: number }
+  /** The outline is convex, and runs anticlockwise seen from above. */
+  | { readonly type: 'prism'; readonly outline: readonly Point2[]; readonly height: number };
+
+export interface Solid {
+  /** What it is within its tile ("blade", "tower", "pier"), for the view to dress it. */
+  readonly name: string;
+  readonly shape: SolidShape;
+  readonly position: Vec3;
+  readonly rotation: Quat;
+  readonly material: Material;
+  /** Set if its top is a deck to play on. */
+  readonly surface?: Surface;
+  /** A bumper's: the speed that it adds to a rebound, in m/s. */
+  readonly kick?: number;
+}
+
+/** `by` and `axis` are in the mover's own frame. */
+export type Travel =
+  | { readonly type: 'slide'; readonly by: Vec3 }
+  | { readonly type: 'turn'; readonly axis: Vec3; readonly from: number; readonly to: number };
+
+/**
+ * How a phase becomes a share of the travel. `steady` runs from 0 to 1 and starts again, `swing` goes
+ * there and back, `shuttle` also waits at each end, and `door` goes to 1 while it is on and back while off.
+ */
+export type Timing = 'steady' | 'swing' | 'shuttle' | 'door';
+
+export interface MoverPart {
+  /** The mover's frame before any travel. It turns about this point. */
+  readonly position: Vec3;
+  readonly rotation: Quat;
+  /** In the mover's frame. */
+  readonly solids: readonly Solid[];
+  readonly travel: Travel;
+  readonly timing: Timing;
+  /** One cycle, or a door's time to open. */
+  readonly ticks: number;
+  readonly startPhase: number;
+  /** A flap: it swings open for a ball going the way that its tile faces, and is a wall to any other. */
+  readonly oneWay?: boolean;
+}
+
+export type Force =
+  | { readonly type: 'booster'; readonly speed: number }
+  | { readonly type: 'conveyor'; readonly speed: number }
+  | { readonly type: 'fan'; readonly strength: number }
+  | { readonly type: 'magnet'; readonly strength: number };
+
+/** A box, along the world's axes, in which a force acts the way that its tile faces. */
+export interface FieldPart {
+  readonly force: Force;
+  readonly position: Vec3;
+  readonly size: Vec3;
+}
+
+export type Effect =
+  /** `ticks` is how long it stays on: -1 for good. `entry` is the only way of travel that works it. */
+  | { readonly type: 'plate' | 'lever'; readonly ticks: number; readonly entry?: Vec3 }
+  | { readonly type: 'key' }
+  | { readonly type: 'coin'; readonly gives: 'score' | 'time' }
+  | { readonly type: 'portal' }
+  | { readonly type: 'pipe' }
+  | { readonly type: 'outlet'; readonly speed: number }
+  | { readonly type: 'cannon'; readonly range: number; readonly degrees: number }
+  | { readonly type: 'jump'; readonly speed: number; readonly gravity: number };
+
+/** Acts on a ball whose centre comes within `radius` of `position`, and within 0.1 m of its height. */
+export interface SensorPart {
+  readonly effect: Effect;
+  readonly position: Vec3;
+  readonly radius: number;
+}

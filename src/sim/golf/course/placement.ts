@@ -1,0 +1,55 @@
+import { add, type Vec3, vec3 } from '../../core/vec3.ts';
+import { LEVEL_HEIGHT } from '../dimensions.ts';
+import { boundsOf } from './bounds.ts';
+import { rotationOf, type Side, turnTo } from './compass.ts';
+import type { Bounds, PlacedTile } from './compiled.ts';
+import type { Cell, OptionValue, Tile } from './course.ts';
+import type { Shape } from './geometry/shape.ts';
+import { snap } from './geometry/sheet.ts';
+import type { Extent } from './tiles/kind.ts';
+import { TILE_KINDS, type TileName } from './tiles/table.ts';
+
+const ONE_CELL: Extent = { left: 0, right: 0, ahead: 0, behind: 0, below: 0, rise: 0, above: 0 };
+
+export interface Placement {
+  readonly tile: PlacedTile;
+  readonly shape: Shape;
+  readonly open: readonly Side[];
+}
+
+export function centreOf([x, level, z]: Cell): Vec3 {
+  return vec3(x, level * LEVEL_HEIGHT, z);
+}
+
+export function extentOf({ kind, options }: Pick<PlacedTile, 'kind' | 'options'>): Extent {
+  return { ...ONE_CELL, ...TILE_KINDS[kind].extent?.(options) };
+}
+
+export function toWorld({ position, facing }: Pick<PlacedTile, 'position' | 'facing'>, point: Vec3): Vec3 {
+  const turned = turnTo(facing, point);
+  return snap(add(turned, turned, position));
+}
+
+/** Fills in a tile's defaults and finds the cells that it covers, without building it. */
+export function placeTile(tile: Tile): PlacedTile {
+  const kind = tile.tile as TileName;
+  const { facing = 'north', surface = 'green' } = tile;
+  const defaults = Object.entries(TILE_KINDS[kind].options);
+  const options = Object.fromEntries(
+    defaults.map(([key, { value }]) => [key, (tile[key] as OptionValue) ?? value]),
+  );
+  const position = centreOf(tile.at);
+  const { left, right, ahead, behind, below, rise } = extentOf({ kind, options });
+  const corners = [
+    vec3(-left - 0.5, -below * LEVEL_HEIGHT, behind + 0.5),
+    vec3(right + 0.5, rise * LEVEL_HEIGHT, -ahead - 0.5),
+  ];
+  const bounds = boundsOf(corners.map((corner) => toWorld({ position, facing }, corner)));
+  return { kind, options, surface, facing, position, rotation: rotationOf(facing), bounds };
+}
+
+export function cellsOf({ min, max }: Bounds): [x: number, z: number][] {
+  const cells: [number, number][] = [];
+  for (let x = min.x + 0.5; x < max.x; x++) for (let z = min.z + 0.5; z < max.z; z++) cells.push([x, z]);
+  return cells;
+}

@@ -1,0 +1,49 @@
+import { fromAxisAngle, multiply, type Quat, quat, rotate } from '../../core/quat.ts';
+import { lerp, smoothstep, unreachable, wrap } from '../../core/scalar.ts';
+import { cos, TAU } from '../../core/trig.ts';
+import { addScaled, copy, type Vec3, vec3 } from '../../core/vec3.ts';
+import type { MoverPart } from './parts.ts';
+
+/** The share of its cycle for which a shuttle waits at each end. */
+const WAIT = 0.25;
+
+export interface Pose {
+  readonly position: Vec3;
+  readonly rotation: Quat;
+}
+
+export function createPose(): Pose {
+  return { position: vec3(), rotation: quat() };
+}
+
+/** How far along its travel a mover is, from 0 to 1. For a gate, how far open. */
+export function travelShare({ timing, ticks }: MoverPart, phase: number): number {
+  const cycle = wrap(phase, ticks) / ticks;
+  switch (timing) {
+    case 'steady':
+      return cycle;
+    case 'swing':
+      return (1 - cos(TAU * cycle)) / 2;
+    case 'shuttle':
+      return smoothstep((cycle - WAIT) / (0.5 - WAIT)) - smoothstep((cycle - 0.5 - WAIT) / (0.5 - WAIT));
+    case 'door':
+      return smoothstep(phase / ticks);
+    default:
+      return unreachable(timing);
+  }
+}
+
+/** The mover's frame at a phase, which may have a fraction. */
+export function poseAt(out: Pose, mover: MoverPart, phase: number): Pose {
+  const { travel, position, rotation } = mover;
+  const share = travelShare(mover, phase);
+  if (travel.type === 'slide') {
+    addScaled(out.position, position, rotate(out.position, travel.by, rotation), share);
+    Object.assign(out.rotation, rotation);
+  } else {
+    copy(out.position, position);
+    fromAxisAngle(out.rotation, travel.axis, lerp(travel.from, travel.to, share));
+    multiply(out.rotation, rotation, out.rotation);
+  }
+  return out;
+}

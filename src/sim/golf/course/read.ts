@@ -1,0 +1,78 @@
+import type * as v from 'valibot';
+import { isRecord, requireFormat } from '../../files/format.ts';
+import { MEGABYTE, readJson } from '../../files/json.ts';
+import { FileError, MOST_PROBLEMS, type Problem } from '../../files/problems.ts';
+import { validate } from '../../files/schema.ts';
+import { COURSE_FORMAT, COURSE_VERSION, type Course, type Hole, LIMITS } from './course.ts';
+import { layoutFaults } from './layout.ts';
+import {
+  coinSchema,
+  courseSchema,
+  holeSchema,
+  holesSchema,
+  strangeTileSchema,
+  tileSchemas,
+} from './schema.ts';
+import { tidy } from './tidy.ts';
+
+export const MOST_COURSE_BYTES = LIMITS.megabytes * MEGABYTE;
+
+type Path = readonly (string | number)[];
+
+/** Reads each item, and gathers the faults of all until there are enough to report. */
+function readEach<Item>(items: readonly unknown[], read: (item: unknown, index: number) => Item): Item[] {
+  const problems: Problem[] = [];
+  const results: Item[] = [];
+  for (let index = 0; index < items.length && problems.length < MOST_PROBLEMS; index++) {
+    try {
+      results.push(read(items[index], index));
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      problems.push(...error.problems);
+    }
+  }
+  if (problems.length > 0) throw new FileError(problems);
+  return results;
+}
+
+function tileSchemaFor(tile: unknown): v.GenericSchema {
+  return (isRecord(tile) && tileSchemas.get(tile.tile)) || strangeTileSchema;
+}
+
+function readHole(data: unknown, index: number, parent: Path): Hole {
+  const path = [...parent, 'holes', index];
+  const { tiles, coins, ...rest } = validate(holeSchema, tidy(data), path);
+  const hole = {
+    ...rest,
+    tiles: readEach(tiles.map(tidy), (tile, i) => validate(tileSchemaFor(tile), tile, [...path, 'tiles', i])),
+    ...(coins && {
+      coins: readEach(coins, (coin, i) => validate(coinSchema, tidy(coin), [...path, 'coins', i])),
+    }),
+  } as unknown as Hole;
+  const problems = layoutFaults(hole).map(({ tile, field, message }) => ({
+    where: [...parent, `hole ${index + 1}`, ...(tile === undefined ? [] : [`tile ${tile + 1}`]), field].join(
+      ', ',
+    ),
+    message,
+  }));
+  if (problems.length > 0) throw new FileError(problems);
+  return hole;
+}
+
+/** A list of holes from parsed JSON. Throws a FileError whose places start with `parent`. */
+export function readHoles(data: unknown, parent: Path = []): Hole[] {
+  return readEach(validate(holesSchema, data, [...parent, 'holes']), (hole, i) => readHole(hole, i, parent));
+}
+
+/** A course from parsed JSON, tidied and checked. Throws a FileError. */
+export function checkCourse(data: unknown): Course {
+  const tidied = tidy(data);
+  requireFormat(tidied, COURSE_FORMAT, COURSE_VERSION);
+  const { $schema: _, ...course } = validate(courseSchema, tidied);
+  return { ...course, holes: readHoles(course.holes) };
+}
+
+/** Throws a FileError that names the line, or the hole, tile and field, of each fault. */
+export function readCourse(file: string | Uint8Array): Course {
+  return checkCourse(readJson(file, MOST_COURSE_BYTES));
+}

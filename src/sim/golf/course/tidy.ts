@@ -1,0 +1,38 @@
+// Undoes the harmless ways in which people and their tools write a course differently. Whatever is
+// still wrong afterwards is left as it is, for the schema to report.
+import { isRecord } from '../../files/format.ts';
+
+const NUMERAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/;
+/** Keeps the second of two keys that differ only in case, so that it is reported. */
+const CLASH = ' (given twice)';
+
+function tidyValue(value: unknown): unknown {
+  if (typeof value === 'number') return value + 0;
+  if (Array.isArray(value)) return value.map(tidyValue);
+  if (typeof value !== 'string') return value;
+  const text = value.trim().toLowerCase();
+  if (NUMERAL.test(text)) return Number(text) + 0;
+  if (text === 'true' || text === 'false') return text === 'true';
+  return text.replace(/[\s_]+/g, '-');
+}
+
+function tidyField(key: string, value: unknown): unknown {
+  if (key === 'name') return typeof value === 'number' ? String(value) : value;
+  if (key === 'open' && typeof value === 'string') return [tidyValue(value)];
+  // Lists of objects are tidied item by item, once their length is known to be within the limit.
+  return key === 'holes' || key === 'tiles' || key === 'coins' || key === '$schema'
+    ? value
+    : tidyValue(value);
+}
+
+/** One object: keys and words in lower case without stray spaces, numerals as numbers, and no nulls. */
+export function tidy(data: unknown): unknown {
+  if (!isRecord(data)) return data;
+  const tidied = new Map<string, unknown>();
+  for (const [written, value] of Object.entries(data)) {
+    if (value === null || value === undefined) continue;
+    const key = written.trim().toLowerCase();
+    tidied.set(tidied.has(key) ? key + CLASH : key, tidyField(key, value));
+  }
+  return Object.fromEntries(tidied);
+}

@@ -1,0 +1,131 @@
+import { quat } from '../../../core/quat.ts';
+import { DEGREE } from '../../../core/trig.ts';
+import { type Vec3, vec3 } from '../../../core/vec3.ts';
+import { LEVEL_HEIGHT, SLAB_THICKNESS } from '../../dimensions.ts';
+import type { Surface } from '../course.ts';
+import { flat, lane } from '../geometry/floors.ts';
+import type { MoverPart, Solid } from '../parts.ts';
+import { integer, kind, type Piece } from './kind.ts';
+import { REVERSE, spin } from './movers.ts';
+import { ahead, cycle, cycleOf, lengthOf, listens, ticksOf } from './options.ts';
+import { box, cylinder } from './solids.ts';
+
+/** The strip of fixed floor at each end of a crossing, which joins the neighbour. */
+const SILL = 0.1;
+/** A deck reaches this far into a sill, so that there is no slit between them. */
+const LAP = 0.002;
+const KERB_HEIGHT = 0.08;
+
+function sills(length: number, farHeight: number): Pick<Piece, 'floor' | 'bare'> {
+  return {
+    floor: lane(
+      [length - SILL, length],
+      () => farHeight,
+      undefined,
+      lane([0, SILL], () => 0),
+    ),
+    bare: ({ x, z }) => Math.abs(x) < 0.5 && z < 0.5 && z > 0.5 - length,
+  };
+}
+
+/** A deck whose top is at height 0, with a kerb along each side. */
+function deck(surface: Surface, z: number, length: number, depth: number): Solid[] {
+  const kerb = (side: number): Solid =>
+    box('kerb', 'wood', vec3(side * 0.475, 0, z), vec3(0.05, KERB_HEIGHT, length));
+  return [
+    { ...box('deck', 'wood', vec3(0, -depth, z), vec3(1, depth, length + 2 * LAP)), surface },
+    kerb(-1),
+    kerb(1),
+  ];
+}
+
+function shuttle(solids: Solid[], by: Vec3): Omit<MoverPart, 'ticks' | 'startPhase'> {
+  return { position: vec3(), rotation: quat(), solids, travel: { type: 'slide', by }, timing: 'shuttle' };
+}
+
+export const PLATFORMS = {
+  turntable: kind({
+    group: 'Movers',
+    about: 'A turning disc, level with the floor. It bends a putt, and carries a ball that stops on it.',
+    options: { ...cycleOf(4, 2), ...REVERSE },
+    link: listens,
+    build: (values) => {
+      // Half a millimetre proud, so that a ball rolls on it and not on the floor below.
+      const disc: Solid = { ...cylinder('deck', 'wood', vec3(0, -0.0395, 0), 0.42, 0.04), surface: 'rough' };
+      const mover = {
+        position: vec3(),
+        solids: [disc],
+        ...spin(vec3(0, 1, 0), values.reverse),
+        ...cycle(values),
+      };
+      return { floor: flat(), movers: [mover] };
+    },
+  }),
+  ferry: kind({
+    group: 'Movers',
+    about:
+      'A raft with a deck of sand, which crosses a gap and waits at each side. Putt aboard softly, ride, and putt off.',
+    options: { ...lengthOf(3, 2, 8), ...cycleOf(8, 3) },
+    extent: ahead,
+    link: listens,
+    build: (values) => {
+      const raft = deck('sand', 0, 1 - 2 * SILL, SLAB_THICKNESS);
+      return {
+        ...sills(values.length, 0),
+        movers: [{ ...shuttle(raft, vec3(0, 0, 1 - values.length)), ...cycle(values) }],
+      };
+    },
+  }),
+  lift: kind({
+    group: 'Movers',
+    about: 'A platform with a deck of sand, which rises to the floor ahead and waits at top and bottom.',
+    options: { rise: integer('Rise', 2, 1, 8, 'levels'), ...cycleOf(6, 3) },
+    extent: ({ rise }) => ({ rise, below: rise }),
+    link: listens,
+    build: (values) => {
+      const top = values.rise * LEVEL_HEIGHT;
+      // The platform is a piston as deep as its travel, so that it always closes the shaft.
+      const piston = deck('sand', 0, 1 - 2 * SILL, top + SLAB_THICKNESS);
+      const wall = box('wall', 'stone', vec3(0, -SLAB_THICKNESS, SILL / 2 - 0.5), vec3(1, top + 0.04, SILL));
+      return {
+        ...sills(1, top),
+        solids: [wall],
+        movers: [{ ...shuttle(piston, vec3(0, top, 0)), ...cycle(values) }],
+      };
+    },
+  }),
+  drawbridge: kind({
+    group: 'Movers',
+    about:
+      'A leaf hinged at the far side of a gap. It rises and falls by itself or, given a channel, is down while that is on.',
+    options: cycleOf(5, 3),
+    extent: () => ({ above: 3 }),
+    link: listens,
+    build: (values) => {
+      const span = 1 - 2 * SILL;
+      const raised = -70 * DEGREE;
+      const leaf = {
+        position: vec3(0, 0, -span / 2),
+        rotation: quat(),
+        solids: deck('green', span / 2, span, 0.04),
+      };
+      const axis = vec3(1, 0, 0);
+      const mover: MoverPart =
+        values.channel === 0
+          ? {
+              ...leaf,
+              travel: { type: 'turn', axis, from: 0, to: raised },
+              timing: 'shuttle',
+              ...cycle(values),
+            }
+          : {
+              ...leaf,
+              travel: { type: 'turn', axis, from: raised, to: 0 },
+              timing: 'door',
+              ticks: ticksOf(0.8),
+              startPhase: 0,
+            };
+      return { ...sills(1, 0), movers: [mover] };
+    },
+  }),
+};

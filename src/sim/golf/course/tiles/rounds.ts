@@ -1,0 +1,98 @@
+import { lerp } from '../../../core/scalar.ts';
+import { vec3 } from '../../../core/vec3.ts';
+import { CUP_RADIUS, SLAB_THICKNESS } from '../../dimensions.ts';
+import { type Contour, easedClimb, steps, swell, turned, well } from '../geometry/floors.ts';
+import { type Extent, kind, number, word } from './kind.ts';
+
+const THREE_BY_THREE: Partial<Extent> = { left: 1, right: 1, ahead: 1, behind: 1 };
+const OUTER_RADIUS = 1.35;
+const DRAIN_RADIUS = 0.08;
+
+/** Contours out to the tile's flat border, from a height that goes with the share of the way there. */
+function contours(
+  inner: number,
+  outer: number,
+  shares: number[],
+  height: (share: number) => number,
+): Contour[] {
+  return shares.map((share) => [lerp(inner, outer, share), height(share)]);
+}
+
+export const ROUNDS = {
+  mound: kind({
+    group: 'Shapes',
+    about: 'A round knoll that turns a ball aside.',
+    options: { height: number('Height', 0.06, 0.01, 0.15, 'm') },
+    build: ({ height }) => ({
+      floor: turned(
+        1,
+        contours(0, 0.42, steps(0, 1, 10), (share) => height * swell((1 + share) / 2)),
+      ),
+      throws: true,
+    }),
+  }),
+  bowl: kind({
+    group: 'Shapes',
+    about: 'A round hollow, three cells square and centred on `at`.',
+    options: {
+      depth: number('Depth', 0.18, 0.05, 0.25, 'm'),
+      centre: word('What lies at the bottom', ['floor', 'cup']),
+    },
+    extent: () => ({ ...THREE_BY_THREE, below: 1 }),
+    hasCup: ({ centre }) => centre === 'cup',
+    build: ({ depth, centre }) => {
+      const height = (share: number): number => depth * (easedClimb(share, 1, 0.25) - 1);
+      const shares = [...steps(0, 0.25, 6), ...steps(0.75, 1, 6)];
+      if (centre === 'floor')
+        return { floor: turned(3, contours(0, OUTER_RADIUS, shares, height)), throws: true };
+      const floor = turned(3, contours(CUP_RADIUS, OUTER_RADIUS, shares, height), well(-depth));
+      return { floor, cup: vec3(0, -depth, 0), throws: true };
+    },
+  }),
+  volcano: kind({
+    group: 'Shapes',
+    about: 'A cone, three cells square and centred on `at`, with a cup in the crater on top.',
+    options: {
+      height: number('Height', 0.2, 0.05, 0.4, 'm'),
+      crater: number('Radius of the crater', 0.25, 0.12, 0.5, 'm'),
+    },
+    extent: () => ({ ...THREE_BY_THREE, above: 1 }),
+    hasCup: () => true,
+    build: ({ height, crater }) => {
+      const rim = height - crater * 0.08;
+      const inside = contours(CUP_RADIUS, crater, steps(0, 1, 4), (share) =>
+        lerp(height, rim, (1 - share) * (1 - share)),
+      );
+      const shares = [...steps(0, 0.25, 7).slice(1), ...steps(0.75, 1, 7)];
+      const flank = contours(crater, 1.2, shares, (share) => height * (1 - easedClimb(share, 1, 0.25)));
+      return { floor: turned(3, [...inside, ...flank], well(rim)), cup: vec3(0, rim, 0), throws: true };
+    },
+  }),
+  funnel: kind({
+    group: 'Shapes',
+    about:
+      'A vortex, three cells square and centred on `at`, that steepens to a cup or to a drop onto whatever lies below.',
+    options: { centre: word('What lies at the bottom', ['cup', 'drop']) },
+    extent: () => ({ ...THREE_BY_THREE, below: 1 }),
+    hasCup: ({ centre }) => centre === 'cup',
+    build: ({ centre }) => {
+      const depth = 0.25;
+      const height = (share: number): number => {
+        const left = 1 - share;
+        // The lip is eased; inside it the slope is everywhere too steep for a ball to stop.
+        const cone = left < 0.1 ? (left * left) / 0.2 : left - 0.05;
+        return -depth * ((0.8 * cone) / 0.95 + 0.2 * left * left * left * left);
+      };
+      const shares = [...steps(0, 0.8, 8), ...steps(0.9, 1, 4)];
+      if (centre === 'cup') {
+        const floor = turned(3, contours(CUP_RADIUS, OUTER_RADIUS, shares, height), well(-depth));
+        return { floor, cup: vec3(0, -depth, 0), throws: true };
+      }
+      const shaft: Contour = [DRAIN_RADIUS, -depth - SLAB_THICKNESS];
+      return {
+        floor: turned(3, contours(DRAIN_RADIUS, OUTER_RADIUS, shares, height), [shaft]),
+        throws: true,
+      };
+    },
+  }),
+};

@@ -1,0 +1,48 @@
+// Shorthand for the kinds' solids. Each stands with the middle of its bottom at `foot`.
+import { quat } from '../../../core/quat.ts';
+import { type Vec3, vec3 } from '../../../core/vec3.ts';
+import { heightOf } from '../geometry/solids.ts';
+import type { Material, Point2, Solid, SolidShape } from '../parts.ts';
+
+function solid(name: string, material: Material, { x, y, z }: Vec3, shape: SolidShape): Solid {
+  return { name, material, shape, position: vec3(x, y + heightOf(shape) / 2, z), rotation: quat() };
+}
+
+export function box(name: string, material: Material, foot: Vec3, size: Vec3): Solid {
+  return solid(name, material, foot, { type: 'box', size });
+}
+
+export function cylinder(
+  name: string,
+  material: Material,
+  foot: Vec3,
+  radius: number,
+  height: number,
+): Solid {
+  return solid(name, material, foot, { type: 'cylinder', radius, height });
+}
+
+export function prism(
+  name: string,
+  material: Material,
+  foot: Vec3,
+  outline: Point2[],
+  height: number,
+): Solid {
+  return solid(name, material, foot, { type: 'prism', outline, height });
+}
+
+/** A wall across the whole lane, with a doorway in its middle: two piers and a lintel. */
+export function doorway(
+  material: Material,
+  z: number,
+  wall: Vec3,
+  doorWidth: number,
+  doorHeight: number,
+): Solid[] {
+  const pier = vec3((wall.x - doorWidth) / 2, wall.y, wall.z);
+  return [
+    ...[-1, 1].map((side) => box('pier', material, vec3((side * (doorWidth + pier.x)) / 2, 0, z), pier)),
+    box('lintel', material, vec3(0, doorHeight, z), vec3(doorWidth, wall.y - doorHeight, wall.z)),
+  ];
+}

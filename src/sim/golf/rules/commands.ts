@@ -1,0 +1,40 @@
+import * as v from 'valibot';
+import { clamp, wrap } from '../../core/scalar.ts';
+import type { TuneCommand } from '../../core/tuning.ts';
+import { expected, fields, integerIn, oneOf } from '../../files/schema.ts';
+import { TOP_SPEED } from '../dimensions.ts';
+
+export interface StrikeCommand {
+  readonly type: 'strike';
+  /** Millimetres a second. */
+  readonly speed: number;
+  /** Hundredths of a degree, clockwise from north. */
+  readonly heading: number;
+}
+
+const PLAIN_COMMANDS = ['begin-power', 'cancel', 'next-hole', 'restart-hole', 'undo'] as const;
+
+/** One that does not fit the phase is ignored, as is aiming or striking out of turn. */
+export type GolfCommand = StrikeCommand | TuneCommand | { readonly type: (typeof PLAIN_COMMANDS)[number] };
+
+/** Quantises a speed in m/s and a heading in degrees. */
+export function strikeCommand(speed: number, heading: number): StrikeCommand {
+  return {
+    type: 'strike',
+    speed: Math.round(clamp(speed, 0, TOP_SPEED) * 1000),
+    heading: wrap(Math.round(heading * 100), 36_000),
+  };
+}
+
+export const commandSchema: v.GenericSchema<unknown, GolfCommand> = v.variant(
+  'type',
+  [
+    fields({
+      type: v.literal('strike'),
+      speed: integerIn(0, TOP_SPEED * 1000),
+      heading: integerIn(0, 35_999),
+    }),
+    fields({ type: oneOf(PLAIN_COMMANDS) }),
+  ],
+  expected('a golf command'),
+);

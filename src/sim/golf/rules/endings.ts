@@ -1,0 +1,110 @@
+// The ways in which a ball's run ends: at rest, in the cup, or out.
+import { addScaled, copy, distance, length, scale, set, vec3 } from '../../core/vec3.ts';
+import { TOUCH } from '../ball/contacts.ts';
+import type { Motion } from '../ball/motion.ts';
+import type { Cup } from '../course/compiled.ts';
+import { BALL_RADIUS, CUP_DEPTH, CUP_RADIUS, TICKS_PER_SECOND } from '../dimensions.ts';
+import { lay, positionOnDeck } from './lies.ts';
+import { emit, type Play } from './play.ts';
+import type { Ball } from './state.ts';
+
+const TICK = 1 / TICKS_PER_SECOND;
+/** This far below the lowest floor, a ball is out. */
+const ABYSS = 0.6;
+const LOST_TICKS = 0.6 * TICKS_PER_SECOND;
+const SINKING_SPEED = 0.15;
+/** An overlap this deep means that something is crushing the ball. */
+const CRUSHED = -0.6 * BALL_RADIUS;
+/** A ball that something pins rests once it has stayed within this distance for this long. */
+const STILL_DISTANCE = 0.00125;
+const STILL_TICKS = TICKS_PER_SECOND / 4;
+/** Whatever it is doing, a ball stops at this age; with a pipe and a fall to come, that is within 30 s. */
+const OLDEST = 27 * TICKS_PER_SECOND;
+
+const place = vec3();
+
+function isIn({ position: rim }: Cup, { position }: Ball): boolean {
+  const x = position.x - rim.x;
+  const z = position.z - rim.z;
+  return (
+    x * x + z * z < CUP_RADIUS * CUP_RADIUS &&
+    position.y < rim.y - BALL_RADIUS &&
+    position.y > rim.y - CUP_DEPTH
+  );
+}
+
+function cupOf({ scene }: Play, ball: Ball): number {
+  const { cups } = scene.hole;
+  for (let cup = 0; cup < cups.length; cup++) if (isIn(cups[cup]!, ball)) return cup;
+  return -1;
+}
+
+function lose(play: Play, ball: Ball, penalty: boolean): void {
+  ball.status = 'lost';
+  ball.wait = LOST_TICKS;
+  ball.struck = penalty;
+  if (penalty) ball.strokes++;
+  emit(play, ball, { type: 'out', penalty });
+}
+
+function isStill(play: Play, ball: Ball, { probe, held, forces }: Motion): boolean {
+  if (distance(positionOnDeck(place, play, ball), ball.anchor) > STILL_DISTANCE) {
+    copy(ball.anchor, place);
+    ball.stillTicks = 0;
+  }
+  // On a slope too steep to hold it, a ball at the top of its climb is still for a moment too.
+  const pinned = held || probe.wallCount > 0 || forces.onBelt;
+  return ++ball.stillTicks >= (pinned ? STILL_TICKS : 4 * STILL_TICKS);
+}
+
+/** Looks at a ball that has just moved for a tick. */
+export function judge(play: Play, ball: Ball, motion: Motion): void {
+  const cup = motion.probe.level.gap < TOUCH && motion.probe.linerGap > TOUCH ? -1 : cupOf(play, ball);
+  if (cup >= 0) {
+    ball.status = 'holed';
+    ball.grounded = false;
+    emit(play, ball, { type: 'holed', cup, strokes: ball.strokes });
+  } else if (ball.surface === 'water') {
+    emit(play, ball, { type: 'splash', speed: length(ball.velocity) });
+    lose(play, ball, ball.struck);
+  } else if (ball.position.y < play.scene.hole.bounds.min.y - ABYSS) {
+    lose(play, ball, ball.struck);
+  } else if (motion.probe.leastGap < CRUSHED || (ball.age >= OLDEST && !ball.grounded)) {
+    set(ball.velocity, 0, 0, 0);
+    lose(play, ball, false);
+  } else if (isStill(play, ball, motion) || motion.stopped || ball.age >= OLDEST) {
+    lay(play, ball);
+    emit(play, ball, { type: 'rest' });
+  }
+}
+
+/** A lost ball falls or sinks for a moment, and is then put back. */
+export function runLost(play: Play, ball: Ball, motion: Motion): void {
+  const { position, velocity } = ball;
+  if (ball.surface === 'water') scale(velocity, velocity, 0.8).y = -SINKING_SPEED;
+  else if (velocity.y !== 0) velocity.y -= play.tuning.gravity * TICK;
+  addScaled(position, position, velocity, TICK);
+  if (--ball.wait > 0) return;
+  set(velocity, 0, 0, 0);
+  copy(position, ball.lie);
+  // After a push it must not go back into the path of what pushed it, and never into a mover.
+  if (!ball.struck || motion.feel(ball).leastGap < -2 * TOUCH) copy(position, ball.refuge);
+  ball.deck = -1;
+  ball.surface = motion.feel(ball).ground.surface;
+  lay(play, ball);
+  emit(play, ball, { type: 'placed' });
+}
+
+/** A holed ball drops the rest of the way. */
+export function runHoled(play: Play, ball: Ball): void {
+  const cup = play.scene.hole.cups[cupOf(play, ball)];
+  const { position, velocity } = ball;
+  if (!cup || ball.grounded) return;
+  const bottom = cup.position.y - CUP_DEPTH + BALL_RADIUS;
+  set(velocity, 0, Math.min(0, velocity.y) - play.tuning.gravity * TICK, 0);
+  position.y = Math.max(bottom, position.y + velocity.y * TICK);
+  if (position.y > bottom) return;
+  ball.grounded = true;
+  set(velocity, 0, 0, 0);
+  set(ball.spin, 0, 0, 0);
+}

@@ -1,0 +1,132 @@
+import { fromAxisAngle, multiply, quat } from '../../core/quat.ts';
+import { unreachable } from '../../core/scalar.ts';
+import { createTuning } from '../../core/tuning.ts';
+import { copy, distance, length, normalize, type Vec3, vec3 } from '../../core/vec3.ts';
+import type { Rapier } from '../../physics/rapier.ts';
+import { Colliders } from '../ball/colliders.ts';
+import { Motion } from '../ball/motion.ts';
+import { Scene } from '../ball/scene.ts';
+import type { CompiledHole } from '../course/compiled.ts';
+import { TICKS_PER_SECOND } from '../dimensions.ts';
+import { GOLF_TUNING, type GolfTuning } from '../tuning.ts';
+import { collideBalls } from './collisions.ts';
+import type { StrikeCommand } from './commands.ts';
+import { judge, runHoled, runLost } from './endings.ts';
+import type { GolfEvent } from './events.ts';
+import { isDisturbed, ride, strike } from './lies.ts';
+import { runMechanisms } from './mechanisms.ts';
+import type { Play } from './play.ts';
+import { runSensors } from './sensors.ts';
+import { type Ball, type HoleState, startOfHole } from './state.ts';
+import { runCarried } from './transports.ts';
+
+/** No ball rolls this far in a tick: it went through a portal. */
+const LEAP = 0.4;
+
+export interface HoleOptions {
+  /** Read as play goes on, so that a change to it takes effect. */
+  readonly tuning?: GolfTuning;
+  readonly collisions?: boolean;
+  readonly fixedStep?: number;
+}
+
+/** The balls and mechanisms of one hole, with no turns or score. Making one is slow; loading a state is not. */
+export class HoleSim implements Play {
+  readonly hole: CompiledHole;
+  readonly scene: Scene;
+  readonly colliders: Colliders;
+  readonly tuning: GolfTuning;
+  readonly fixedStep: number | undefined;
+  /** They pile up until whoever reads them empties the list. */
+  readonly events: GolfEvent[] = [];
+  state: HoleState;
+  readonly #collisions: boolean;
+  readonly #motions: Motion[] = [];
+  readonly #starts: Vec3[] = [];
+  readonly #axis = vec3();
+  readonly #turn = quat();
+
+  constructor(rapier: Rapier, hole: CompiledHole, options: HoleOptions = {}) {
+    this.hole = hole;
+    this.scene = new Scene(hole);
+    this.colliders = new Colliders(rapier, this.scene);
+    this.tuning = options.tuning ?? createTuning(GOLF_TUNING);
+    this.fixedStep = options.fixedStep;
+    this.#collisions = options.collisions ?? false;
+    this.state = startOfHole(hole);
+    this.load(this.state);
+  }
+
+  /** Goes on from `state`, which it then changes in place. */
+  load(state: HoleState): void {
+    this.state = state;
+    this.forget();
+    while (this.#motions.length < state.balls.length) {
+      this.#motions.push(new Motion(this));
+      this.#starts.push(vec3());
+    }
+  }
+
+  /** Drops Rapier's worlds, so that the next are made from the state and the tuning as they now are. */
+  forget(): void {
+    for (const motion of this.#motions) motion.release();
+  }
+
+  /** The ball leaves in the next step. */
+  strike(player: number, command: StrikeCommand): void {
+    strike(this, this.state.balls[player]!, this.#motions[player]!, command);
+  }
+
+  step(): void {
+    const { balls } = this.state;
+    runMechanisms(this);
+    for (let i = 0; i < balls.length; i++) this.#run(balls[i]!, this.#motions[i]!, this.#starts[i]!);
+    if (this.#collisions) collideBalls(this, this.#starts);
+    this.state.tick++;
+  }
+
+  dispose(): void {
+    this.forget();
+    this.colliders.free();
+  }
+
+  #run(ball: Ball, motion: Motion, start: Vec3): void {
+    copy(start, ball.position);
+    if (ball.status === 'resting' && isDisturbed(this, ball, motion)) ball.status = 'moving';
+    switch (ball.status) {
+      case 'moving':
+        this.#move(ball, motion, start);
+        break;
+      case 'resting':
+        ride(this, ball);
+        runSensors(this, ball, start);
+        break;
+      case 'carried':
+        ball.age++;
+        runCarried(this, ball);
+        break;
+      case 'lost':
+        runLost(this, ball, motion);
+        break;
+      case 'holed':
+        runHoled(this, ball);
+        break;
+      case 'waiting':
+      case 'retired':
+        break;
+      default:
+        unreachable(ball.status);
+    }
+    if (distance(start, ball.position) > LEAP) copy(start, ball.position);
+  }
+
+  #move(ball: Ball, motion: Motion, start: Vec3): void {
+    ball.age++;
+    motion.tick(ball);
+    fromAxisAngle(this.#turn, normalize(this.#axis, ball.spin), length(ball.spin) / TICKS_PER_SECOND);
+    multiply(ball.rotation, this.#turn, ball.rotation);
+    judge(this, ball, motion);
+    if (ball.status === 'moving' || ball.status === 'resting') runSensors(this, ball, start);
+    if (ball.status !== 'moving') motion.release();
+  }
+}

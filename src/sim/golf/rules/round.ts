@@ -1,0 +1,205 @@
+import { hashData } from '../../core/hash.ts';
+import { unreachable } from '../../core/scalar.ts';
+import { applyTune, createTuning, type TuningChanges } from '../../core/tuning.ts';
+import { copy, type Vec3 } from '../../core/vec3.ts';
+import type { Rapier } from '../../physics/rapier.ts';
+import type { Simulation, Timed } from '../../replay/game.ts';
+import { compileHole } from '../course/compile.ts';
+import type { CompiledHole } from '../course/compiled.ts';
+import { TICKS_PER_SECOND } from '../dimensions.ts';
+import { GOLF_TUNING, type GolfTuning } from '../tuning.ts';
+import type { GolfCommand } from './commands.ts';
+import type { GolfEvent } from './events.ts';
+import { HoleSim } from './hole-sim.ts';
+import { emit } from './play.ts';
+import { type GolfSetup, strokeLimit } from './setup.ts';
+import { type Ball, copyState, isInPlay, type RoundState, startOfHole } from './state.ts';
+import { isUnderWay } from './stroke.ts';
+import { honoursOrder, nextPlayer, totalStrokes } from './turns.ts';
+
+/** A turn waits for other players' balls to stop, but no longer than this after the stroke. */
+const LONGEST_KNOCK_TICKS = 28 * TICKS_PER_SECOND;
+
+/** A round of golf: holes, turns and the score. */
+export class Round implements Simulation<GolfCommand> {
+  readonly setup: GolfSetup;
+  readonly tuning: GolfTuning;
+  readonly state: RoundState;
+  readonly #rapier: Rapier;
+  #sim: HoleSim;
+  /** The state before each stroke on this hole, in practice. */
+  #history: RoundState[] = [];
+
+  /** With `saved`, a copy of `state` taken while no ball moved, it goes on from there. */
+  constructor(rapier: Rapier, setup: GolfSetup, tuning: TuningChanges = {}, saved?: RoundState) {
+    this.#rapier = rapier;
+    this.setup = setup;
+    this.tuning = createTuning(GOLF_TUNING, tuning);
+    this.#sim = this.#build(saved?.holeIndex ?? 0);
+    const order = Array.from({ length: setup.players ?? 1 }, (_, player) => player);
+    const hole = startOfHole(this.hole, order.length);
+    const cards = order.map((): number[] => []);
+    this.state = saved
+      ? copyState(saved)
+      : { tick: 0, phase: 'aim', holeIndex: 0, player: 0, order, cards, hole, struckAt: -1 };
+    this.#sim.load(this.state.hole);
+  }
+
+  get tick(): number {
+    return this.state.tick;
+  }
+
+  /** The lowest total among the players. */
+  get score(): number {
+    return Math.min(...this.state.order.map((player) => totalStrokes(this.state, player)));
+  }
+
+  get finished(): boolean {
+    return this.state.phase === 'finished';
+  }
+
+  /** The hole in play: a new object whenever that changes. */
+  get hole(): CompiledHole {
+    return this.#sim.hole;
+  }
+
+  /** The ball of the player whose turn it is. */
+  get ball(): Ball {
+    return this.state.hole.balls[this.state.player]!;
+  }
+
+  /** What happened in the last step. */
+  get events(): readonly GolfEvent[] {
+    return this.#sim.events;
+  }
+
+  step(commands: readonly Timed<GolfCommand>[]): void {
+    if (this.#sim.events.length > 0) this.#sim.events.length = 0;
+    for (let i = 0; i < commands.length; i++) this.#obey(commands[i]!);
+    this.#sim.step();
+    const { state } = this;
+    state.tick++;
+    // A push may sink or lose the ball while its player aims.
+    if (this.#isAiming() && !isInPlay(this.ball)) state.phase = 'rolling';
+    if (state.phase === 'rolling' && this.#isTurnOver()) this.#endTurn();
+  }
+
+  hash(): string {
+    return hashData([this.state, this.tuning]);
+  }
+
+  trace(out: Vec3): void {
+    copy(out, this.ball.position);
+  }
+
+  dispose(): void {
+    this.#sim.dispose();
+  }
+
+  #build(holeIndex: number): HoleSim {
+    const { holes, collisions } = this.setup;
+    return new HoleSim(this.#rapier, compileHole(holes[holeIndex]!), { tuning: this.tuning, collisions });
+  }
+
+  #isAiming(): boolean {
+    return this.state.phase === 'aim' || this.state.phase === 'power';
+  }
+
+  #obey(command: Timed<GolfCommand>): void {
+    const { state } = this;
+    const mayAim = this.#isAiming() && command.player === state.player;
+    switch (command.type) {
+      case 'begin-power':
+      case 'cancel':
+        if (mayAim) state.phase = command.type === 'cancel' ? 'aim' : 'power';
+        return;
+      case 'strike':
+        if (!mayAim) return;
+        if (this.setup.practice) this.#history.push(copyState(state));
+        this.#sim.strike(state.player, command);
+        state.phase = 'rolling';
+        state.struckAt = state.hole.tick;
+        return;
+      case 'next-hole':
+        if (state.phase === 'holed') this.#nextHole();
+        return;
+      case 'restart-hole':
+        if (!this.finished) this.#startHole('restart');
+        return;
+      case 'undo':
+        if (!this.finished) this.#undo();
+        return;
+      case 'tune':
+        applyTune(GOLF_TUNING, this.tuning, command);
+        this.#sim.forget();
+        return;
+      default:
+        unreachable(command);
+    }
+  }
+
+  #isTurnOver(): boolean {
+    const { balls, tick } = this.state.hole;
+    if (isUnderWay(this.ball)) return false;
+    return tick - this.state.struckAt >= LONGEST_KNOCK_TICKS || !balls.some(isUnderWay);
+  }
+
+  #endTurn(): void {
+    const { state, ball } = this;
+    const limit = strokeLimit(this.setup, this.hole.par);
+    if (ball.status !== 'holed' && ball.strokes >= limit) {
+      ball.status = 'retired';
+      ball.strokes = limit;
+      emit(this.#sim, ball, { type: 'limit', strokes: limit });
+    }
+    // A ball that was lost to a push has not had its stroke.
+    const player = state.struckAt < 0 && isInPlay(ball) ? state.player : nextPlayer(state);
+    if (player >= 0) {
+      this.#beginTurn(player);
+      return;
+    }
+    state.phase = 'holed';
+    for (const [index, card] of state.cards.entries()) card.push(state.hole.balls[index]!.strokes);
+    this.#sim.events.push({ type: 'hole-done' });
+  }
+
+  #beginTurn(player: number): void {
+    Object.assign(this.state, { player, phase: 'aim', struckAt: -1 });
+    if (this.ball.status === 'waiting') this.ball.status = 'resting';
+    this.#sim.events.push({ type: 'turn', player });
+  }
+
+  #nextHole(): void {
+    const { state } = this;
+    if (state.holeIndex + 1 === this.setup.holes.length) {
+      state.phase = 'finished';
+      this.#sim.events.push({ type: 'finished' });
+      return;
+    }
+    state.order = honoursOrder(state);
+    this.#sim.dispose();
+    this.#sim = this.#build(++state.holeIndex);
+    this.#startHole('next');
+  }
+
+  #startHole(cause: 'next' | 'restart'): void {
+    const { state } = this;
+    for (const card of state.cards) card.length = state.holeIndex;
+    state.hole = startOfHole(this.hole, state.order.length, state.order[0]);
+    this.#history = [];
+    this.#resume(cause, state.order[0]!);
+  }
+
+  #undo(): void {
+    const before = this.#history.pop();
+    if (!before) return;
+    Object.assign(this.state, before, { tick: this.tick });
+    this.#resume('undo', before.player);
+  }
+
+  #resume(cause: 'next' | 'restart' | 'undo', player: number): void {
+    this.#sim.load(this.state.hole);
+    this.#sim.events.push({ type: 'hole', hole: this.state.holeIndex, cause });
+    this.#beginTurn(player);
+  }
+}

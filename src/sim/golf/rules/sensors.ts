@@ -1,0 +1,94 @@
+import { clamp, unreachable } from '../../core/scalar.ts';
+import { dot, length, type Vec3 } from '../../core/vec3.ts';
+import type { Sensor } from '../course/compiled.ts';
+import { BALL_RADIUS } from '../dimensions.ts';
+import { setSwitch } from './mechanisms.ts';
+import { emit, isTired, type Play } from './play.ts';
+import type { Ball } from './state.ts';
+import { carry, teleport } from './transports.ts';
+
+/** How far above a sensor's height the ball's underside may be: little for what it must roll over. */
+const PRESSES = 0.02;
+const PASSES = 0.1;
+/** The cosine of the widest angle that still counts as going a switch's way. */
+const FORWARD = 0.5;
+
+function isAtHeight({ effect, position }: Sensor, point: Readonly<Vec3>): boolean {
+  const above = point.y - BALL_RADIUS - position.y;
+  if (effect.type === 'coin') return Math.abs(above) < PASSES;
+  return above > -0.03 && above < (effect.type === 'plate' || effect.type === 'jump' ? PRESSES : PASSES);
+}
+
+function contains(sensor: Sensor, point: Readonly<Vec3>): boolean {
+  const x = point.x - sensor.position.x;
+  const z = point.z - sensor.position.z;
+  return x * x + z * z <= sensor.radius * sensor.radius && isAtHeight(sensor, point);
+}
+
+/** Tests the whole of the tick's path, so that a fast ball misses nothing. */
+function crosses(sensor: Sensor, from: Readonly<Vec3>, to: Readonly<Vec3>): boolean {
+  const stepX = to.x - from.x;
+  const stepZ = to.z - from.z;
+  const x = sensor.position.x - from.x;
+  const z = sensor.position.z - from.z;
+  const share = clamp((x * stepX + z * stepZ) / (stepX * stepX + stepZ * stepZ || 1), 0, 1);
+  const missX = x - share * stepX;
+  const missZ = z - share * stepZ;
+  return missX * missX + missZ * missZ <= sensor.radius * sensor.radius && isAtHeight(sensor, to);
+}
+
+function trigger(play: Play, ball: Ball, sensor: number, entering: boolean): void {
+  const { effect, tile } = play.scene.hole.sensors[sensor]!;
+  const { sensors } = play.state;
+  const isSet = sensors[sensor] !== 0;
+  switch (effect.type) {
+    case 'plate':
+    case 'lever': {
+      const rightWay = !effect.entry || dot(ball.velocity, effect.entry) > FORWARD * length(ball.velocity);
+      // A ball that stays on a timed plate keeps it pressed.
+      if (effect.type === 'plate' && (entering ? rightWay : isSet)) setSwitch(play, sensor, effect.ticks);
+      if (effect.type === 'lever' && entering && rightWay) setSwitch(play, sensor, isSet ? 0 : effect.ticks);
+      return;
+    }
+    case 'key':
+    case 'coin':
+      if (isSet) return;
+      sensors[sensor] = -1;
+      emit(
+        play,
+        ball,
+        effect.type === 'key' ? { type: 'key', sensor, tile } : { type: 'coin', sensor, gives: effect.gives },
+      );
+      return;
+    case 'jump':
+      if (!entering || isTired(ball)) return;
+      ball.velocity.y = effect.speed;
+      ball.gravity = effect.gravity;
+      emit(play, ball, { type: 'jump', sensor, tile });
+      return;
+    case 'portal':
+      if (entering && !isTired(ball)) teleport(play, ball, sensor);
+      return;
+    case 'cannon':
+      if (entering && !isTired(ball)) carry(play, ball, sensor);
+      return;
+    case 'pipe':
+      carry(play, ball, sensor);
+      return;
+    case 'outlet':
+      return;
+    default:
+      unreachable(effect);
+  }
+}
+
+/** Works whatever the ball met on its way from `from` during this tick. */
+export function runSensors(play: Play, ball: Ball, from: Readonly<Vec3>): void {
+  const { sensors } = play.scene.binAt(ball.position);
+  const { x, z } = ball.position;
+  // A ball that one sensor has sent elsewhere meets no other.
+  for (let i = 0; i < sensors.length && ball.position.x === x && ball.position.z === z; i++) {
+    const sensor = play.scene.hole.sensors[sensors[i]!]!;
+    if (crosses(sensor, from, ball.position)) trigger(play, ball, sensors[i]!, !contains(sensor, from));
+  }
+}

@@ -1,0 +1,44 @@
+import * as v from 'valibot';
+import { expected, fields, integerIn, oneOf, validate } from '../../files/schema.ts';
+import { type Hole, WORLDS, type World } from '../course/course.ts';
+import { readHoles } from '../course/read.ts';
+
+export const MOST_PLAYERS = 8;
+const STROKES_OVER_PAR = 5;
+
+/** All that a round is played from. A replay holds it whole. */
+export interface GolfSetup {
+  readonly holes: readonly Hole[];
+  /** The course's name and world, for whoever watches the replay. */
+  readonly name?: string;
+  readonly world?: World;
+  /** From 1, the default, to 8. */
+  readonly players?: number;
+  /** Whether balls knock each other. Off by default. */
+  readonly collisions?: boolean;
+  /** A player is done with a hole at this many strokes over par: 5 by default, and 0 for no limit. */
+  readonly limit?: number;
+  /** Allows `undo`. */
+  readonly practice?: boolean;
+}
+
+export function strokeLimit({ limit = STROKES_OVER_PAR }: GolfSetup, par: number): number {
+  return limit === 0 ? Infinity : par + limit;
+}
+
+const flag = v.optional(v.boolean(expected('true or false')));
+
+const setupSchema = fields({
+  holes: v.unknown(),
+  name: v.optional(v.string(expected('text'))),
+  world: v.optional(oneOf(WORLDS)),
+  players: v.optional(integerIn(1, MOST_PLAYERS)),
+  collisions: flag,
+  limit: v.optional(integerIn(0, 99)),
+  practice: flag,
+});
+
+export function readSetup(data: unknown): GolfSetup {
+  const setup = validate(setupSchema, data, ['setup']);
+  return { ...setup, holes: readHoles(setup.holes, ['setup']) };
+}

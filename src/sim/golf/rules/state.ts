@@ -1,0 +1,140 @@
+import { type Quat, quat } from '../../core/quat.ts';
+import { type Vec3, vec3 } from '../../core/vec3.ts';
+import type { CompiledHole, Control, Mover } from '../course/compiled.ts';
+import type { Surface } from '../course/course.ts';
+import { type Pose, poseAt } from '../course/pose.ts';
+
+/**
+ * `waiting`: its player has not yet had a turn. `carried`: inside a pipe or cannon. `lost`: out, and
+ * about to be put back. `retired`: picked up at the stroke limit.
+ */
+export type BallStatus = 'waiting' | 'resting' | 'moving' | 'carried' | 'lost' | 'holed' | 'retired';
+
+export interface Ball {
+  status: BallStatus;
+  /** On this hole, penalties included. */
+  strokes: number;
+  readonly position: Vec3;
+  readonly velocity: Vec3;
+  /** Radians a second. */
+  readonly spin: Vec3;
+  readonly rotation: Quat;
+  /** What it rolls on, or last rolled on. */
+  surface: Surface;
+  grounded: boolean;
+  /** Whether it moves by its player's stroke, and not by a push. */
+  struck: boolean;
+  /** Since it last rested. */
+  age: number;
+  /** Ticks left of being carried or lost. */
+  wait: number;
+  /** The sensor that carries it, or -1. */
+  carrier: number;
+  /** The mover that it is on, or -1. */
+  deck: number;
+  /** In the frame of what it is on: where it rests, or where it has stayed for `stillTicks`. */
+  readonly anchor: Vec3;
+  stillTicks: number;
+  /** A jump pad's gravity, until it lands; otherwise 0. */
+  gravity: number;
+  /** Where it goes back to when out: the last spot of fixed ground from which it was struck. */
+  readonly lie: Vec3;
+  /** The last such spot that no mover can reach. */
+  readonly refuge: Vec3;
+}
+
+export interface MoverState {
+  phase: number;
+  /** What the last tick added to the phase: 1, 0 or -1. */
+  rate: number;
+}
+
+/** Plain data: `copyState` saves it, and play goes on from any copy made while no ball moves. */
+export interface HoleState {
+  tick: number;
+  /** One for each player. */
+  readonly balls: Ball[];
+  /** For each sensor: 0 while off, -1 when on for good (or collected), or else the ticks until it goes off. */
+  readonly sensors: number[];
+  readonly movers: MoverState[];
+}
+
+/** `holed` waits for the next hole, once every player has holed out or reached the limit. */
+export type Phase = 'aim' | 'power' | 'rolling' | 'holed' | 'finished';
+
+export interface RoundState {
+  tick: number;
+  phase: Phase;
+  /** An index into the setup's holes. */
+  holeIndex: number;
+  /** Whose turn it is. */
+  player: number;
+  /** The hole's tick at this turn's stroke, or -1 before it. */
+  struckAt: number;
+  /** The order of play on this hole. */
+  order: number[];
+  /** For each player, the strokes of each finished hole. */
+  readonly cards: number[][];
+  hole: HoleState;
+}
+
+/** Whether it is on the course, where things can touch it. */
+export function isInPlay({ status }: Ball): boolean {
+  return status === 'resting' || status === 'moving';
+}
+
+export function copyState<State extends HoleState | RoundState>(state: State): State {
+  return structuredClone(state);
+}
+
+function ballOn(tee: Vec3, surface: Surface, status: BallStatus): Ball {
+  return {
+    status,
+    strokes: 0,
+    position: { ...tee },
+    velocity: vec3(),
+    spin: vec3(),
+    rotation: quat(),
+    surface,
+    grounded: true,
+    struck: false,
+    age: 0,
+    wait: 0,
+    carrier: -1,
+    deck: -1,
+    anchor: { ...tee },
+    stillTicks: 0,
+    gravity: 0,
+    lie: { ...tee },
+    refuge: { ...tee },
+  };
+}
+
+/** The first player's ball is on the tee, and the others wait. */
+export function startOfHole(hole: CompiledHole, players = 1, first = 0): HoleState {
+  const surface = hole.tiles.find(({ kind }) => kind === 'tee')?.surface ?? 'green';
+  return {
+    tick: 0,
+    balls: Array.from({ length: players }, (_, i) =>
+      ballOn(hole.tee, surface, i === first ? 'resting' : 'waiting'),
+    ),
+    sensors: hole.sensors.map(() => 0),
+    movers: hole.movers.map(({ timing, control, ticks, startPhase }) => ({
+      phase: timing === 'door' && control?.inverted ? ticks : startPhase,
+      rate: 0,
+    })),
+  };
+}
+
+/** Whether a mover or field is switched on. One with no wiring always is. */
+export function isOn(control: Control | undefined, { sensors }: HoleState): boolean {
+  if (!control) return true;
+  let on = 0;
+  for (let i = 0; i < control.sensors.length; i++) if (sensors[control.sensors[i]!] !== 0) on++;
+  return (control.needsAll ? on === control.sensors.length : on > 0) !== control.inverted;
+}
+
+/** Where a mover is, `alpha` of the way from the last tick but one to the last. */
+export function moverPose(out: Pose, mover: Mover, { phase, rate }: MoverState, alpha = 1): Pose {
+  return poseAt(out, mover, phase - rate * (1 - alpha));
+}

@@ -1,0 +1,67 @@
+import { clamp } from '../../core/scalar.ts';
+import { cos, DEGREE, sin } from '../../core/trig.ts';
+import { addScaled, distance, length, scale, set, subtract } from '../../core/vec3.ts';
+import type { Sensor } from '../course/compiled.ts';
+import { BALL_RADIUS, TICKS_PER_SECOND } from '../dimensions.ts';
+import { emit, type Play } from './play.ts';
+import type { Ball } from './state.ts';
+
+const SLOWEST_EXIT = 0.9;
+const FUSE_SECONDS = 0.6;
+const PIPE_SPEED = 4;
+const LONGEST_PIPE_SECONDS = 1.5;
+
+function rollOut(ball: Ball, { position, direction }: Sensor, speed: number): void {
+  set(ball.position, position.x, position.y + BALL_RADIUS, position.z);
+  scale(ball.velocity, direction, speed);
+  set(ball.spin, (direction.z * speed) / BALL_RADIUS, 0, (-direction.x * speed) / BALL_RADIUS);
+  ball.status = 'moving';
+  ball.carrier = -1;
+  ball.deck = -1;
+}
+
+function exitOf({ scene }: Play, sensor: number): Sensor {
+  const { sensors } = scene.hole;
+  return sensors[sensors[sensor]!.exit ?? sensor]!;
+}
+
+export function teleport(play: Play, ball: Ball, sensor: number): void {
+  const exit = exitOf(play, sensor);
+  emit(play, ball, { type: 'portal', stage: 'in', tile: play.scene.hole.sensors[sensor]!.tile });
+  rollOut(ball, exit, Math.max(SLOWEST_EXIT, length(ball.velocity)));
+  emit(play, ball, { type: 'portal', stage: 'out', tile: exit.tile });
+}
+
+/** Takes the ball into a pipe or a cannon. */
+export function carry(play: Play, ball: Ball, sensor: number): void {
+  const { effect, tile } = play.scene.hole.sensors[sensor]!;
+  const { position } = exitOf(play, sensor);
+  const isPipe = effect.type === 'pipe';
+  const seconds = isPipe
+    ? clamp(distance(position, ball.position) / PIPE_SPEED, 0.5, LONGEST_PIPE_SECONDS)
+    : FUSE_SECONDS;
+  ball.status = 'carried';
+  ball.carrier = sensor;
+  ball.grounded = false;
+  ball.wait = Math.round(seconds * TICKS_PER_SECOND);
+  // It glides to where it will come out, which gives a camera something to follow.
+  scale(ball.velocity, subtract(ball.velocity, position, ball.position), TICKS_PER_SECOND / ball.wait);
+  emit(play, ball, { type: isPipe ? 'pipe' : 'cannon', stage: 'in', tile });
+}
+
+export function runCarried(play: Play, ball: Ball): void {
+  addScaled(ball.position, ball.position, ball.velocity, 1 / TICKS_PER_SECOND);
+  if (--ball.wait > 0) return;
+  const exit = exitOf(play, ball.carrier);
+  const { effect, tile } = exit;
+  if (effect.type === 'cannon') {
+    const angle = effect.degrees * DEGREE;
+    const speed = Math.sqrt((effect.range * play.tuning.gravity) / sin(2 * angle));
+    rollOut(ball, exit, speed * cos(angle));
+    ball.velocity.y = speed * sin(angle);
+    set(ball.spin, 0, 0, 0);
+  } else {
+    rollOut(ball, exit, effect.type === 'outlet' ? effect.speed : 0);
+  }
+  emit(play, ball, { type: effect.type === 'cannon' ? 'cannon' : 'pipe', stage: 'out', tile });
+}
