@@ -1,0 +1,10 @@
+const GROUPED = new Intl.NumberFormat('en');
+
+export function formatCount(count: number): string {
+  return GROUPED.format(Math.floor(count));
+}
+
+/** Always rounded down, so that no goal looks reached before it is. */
+export function formatDistance(metres: number): string {
+  return metres < 1000 ? `${Math.floor(metres)} m` : `${(Math.floor(metres / 10) / 100).toFixed(2)} km`;
+}
