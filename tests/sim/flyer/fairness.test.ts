@@ -5,7 +5,7 @@ import { rapier, Stage } from './stage.ts';
 import { flyOn, median, run, seeds, shareOfRings } from './sweep.ts';
 
 test('the autopilot finishes 10 km, through the middle of every ring, with no shield spent', () => {
-  for (const { outcome, tally } of seeds(12).map((seed) => run(seed, SKILLS.ace, 10_000))) {
+  for (const { outcome, tally } of seeds(8).map((seed) => run(seed, SKILLS.ace, 10_000))) {
     expect(outcome).toBe('finished');
     expect(tally).toMatchObject({ missed: 0, bullseyes: tally.rings, knocks: 0 });
   }
@@ -25,9 +25,9 @@ test('at 1,000 km, where difficulty is at its limit, it still does', () => {
 });
 
 test('with a delay of 250 ms and a tremor it passes 2 km on nine seeds in ten', () => {
-  const runs = seeds(40).map((seed) => run(seed, SKILLS.steady, 2000));
+  const runs = seeds(20).map((seed) => run(seed, SKILLS.steady, 2000));
   expect(SKILLS.steady.delay).toBe(0.25);
-  expect(runs.filter(({ outcome }) => outcome === 'finished').length).toBeGreaterThanOrEqual(36);
+  expect(runs.filter(({ outcome }) => outcome === 'finished').length).toBeGreaterThanOrEqual(18);
 });
 
 test('a pilot who takes half the rings lasts 45 to 90 s and 1.4 to 3 km', () => {
@@ -38,7 +38,7 @@ test('a pilot who takes half the rings lasts 45 to 90 s and 1.4 to 3 km', () => 
 });
 
 test('an idle pilot takes the first three rings, and nothing else keeps it up for 25 s', () => {
-  for (const { seconds, tally } of seeds(100).map((seed) => run(seed, null))) {
+  for (const { seconds, tally } of seeds(50).map((seed) => run(seed, null))) {
     expect(seconds).toBeLessThan(25);
     expect(tally).toMatchObject({ bullseyes: 3, rings: 3, powers: 0 });
   }

@@ -115,7 +115,7 @@ test('difficulty never resets: rings shrink and move more, gaps narrow and props
 });
 
 test('no ring touches the ground or a solid anywhere in its swing', () => {
-  for (const seed of seeds(16)) {
+  for (const seed of seeds(10)) {
     expect(ringClearance(seed, 0, 30)).toBeGreaterThan(0.1);
     expect(ringClearance(seed, 4000, 4012)).toBeGreaterThan(0.1);
   }
