@@ -81,3 +81,15 @@ test('every event is heard, on its own side, and a crash is the loudest', async 
     expect(balance(await hear(fromTheLeft)), JSON.stringify(fromTheLeft)).toBeLessThan(-6);
   }
 });
+
+test('a crowd of hazards gets one warning', async ({ page }) => {
+  const warn = (...distances) =>
+    fly(page, {
+      muted: true,
+      events: distances.map((distance) => ({
+        type: 'warning',
+        warning: { hazard: 'mover', distance, prop: { offset: 0 } },
+      })),
+    });
+  expect(level(await warn(500, 505, 530))).toBeCloseTo(level(await warn(500)));
+});

@@ -4,6 +4,7 @@ import { Mixer } from '../../src/platform/audio/mixer.ts';
 export { EFFECTS, JINGLES as FLYER_JINGLES } from '../../src/games/flyer/sound/effects.ts';
 export { FlyerSound } from '../../src/games/flyer/sound/flyer-sound.ts';
 export { FLYER_SOUNDSCAPES } from '../../src/games/flyer/sound/worlds.ts';
+export { GolfSound } from '../../src/games/golf/sound/golf-sound.ts';
 export { JINGLES as GOLF_JINGLES } from '../../src/games/golf/sound/jingles.ts';
 export { KNOCKS } from '../../src/games/golf/sound/knocks.ts';
 export { MECHANISMS } from '../../src/games/golf/sound/mechanisms.ts';

@@ -16,7 +16,7 @@ export const JINGLES = {
   /** Also the sound of any pickup that has none of its own. */
   pickup: phrase(chip, 0.22, 0.05, "1 3 5 1' 3' 5' -"),
   powerEnd: phrase(chip, 0.13, 0.07, "1' 5 1"),
-  star: phrase(bell, 0.09, 0.05, "5' 1''"),
+  star: phrase(bell, 0.075, 0.05, "5' 1''"),
   rescued: phrase(horn, 0.16, 0.08, ". . 5 6 1' 3' - -"),
   finished: [
     ...phrase(horn, 0.17, 0.13, "1 3 5 1' - 5 1' - - -"),

@@ -12,6 +12,8 @@ import { FLYER_SOUNDSCAPES } from './worlds.ts';
 const CHIME_NOTES: Record<Band, number> = { edge: 1, inner: 2, bullseye: 3 };
 /** The low-fuel alarm sounds each time this share of a tank burns, so a boost hurries it and a pause stops it. */
 const ALARM_FUEL_STEP = 0.06;
+/** Hazards come in crowds: those within this many metres share one warning. */
+const WARNING_GAP = 70;
 /** A thing this many metres to the side of the plane is heard as far to the side as can be. */
 const EARSHOT = 8;
 /** On a split screen each player's sounds lean to one side. */
@@ -25,6 +27,7 @@ export class FlyerSound {
   readonly #alarmSteps: number[] = [];
   #planes: readonly Plane[] = [];
   #waiting = false;
+  #warnedOf = -Infinity;
 
   constructor(mixer: Mixer) {
     this.#mixer = mixer;
@@ -106,6 +109,8 @@ export class FlyerSound {
         break;
       case 'warning': {
         const { warning } = event;
+        if (Math.abs(warning.distance - this.#warnedOf) < WARNING_GAP) break;
+        this.#warnedOf = warning.distance;
         if (warning.hazard === 'mover') world.effect(EFFECTS.warning, this.#placeOf(player, warning.prop));
         else world.effect(EFFECTS.gust, this.#place(player, -Math.sign(warning.gust.push)));
         break;

@@ -1,4 +1,5 @@
 import type { Patch } from '../../../platform/audio/patch.ts';
+import type { Surface } from '../../../sim/golf/course/course.ts';
 
 /** The putter on the ball. Its click grows faster than its body, so a hard hit is brighter too. */
 export function tock(strength: number): Patch {
@@ -35,6 +36,11 @@ export const KNOCKS = {
     { hz: 2250, gain: 0.28, decay: 0.05 },
     { hz: 3700, gain: 0.12, decay: 0.03 },
   ],
+  liner: [
+    { hz: 560, gain: 0.3, decay: 0.12 },
+    { hz: 1340, gain: 0.15, decay: 0.07 },
+    { wave: 'noise', hz: 2700, q: 3, gain: 0.5, decay: 0.025 },
+  ],
   felt: [
     { hz: 210, toHz: 130, gain: 0.32, decay: 0.11 },
     { wave: 'noise', hz: 480, gain: 0.8, decay: 0.06 },
@@ -50,16 +56,23 @@ export const KNOCKS = {
   ],
 } satisfies Record<string, Patch>;
 
+export const LANDINGS: Record<Surface, Patch> = {
+  green: KNOCKS.felt,
+  rough: KNOCKS.felt,
+  sand: KNOCKS.sand,
+  ice: KNOCKS.ice,
+  // The splash is an event of its own.
+  water: [],
+};
+
 /** The ball drops in the liner, and bounces quicker and softer until it is still. */
-export const CUP_RATTLE: Patch = [0, 0.13, 0.22, 0.285, 0.335, 0.37, 0.395].flatMap(
-  (delay, bounce): Patch => {
-    const gain = 0.72 ** bounce;
-    return [
-      { hz: 540 + 35 * (bounce % 2), gain: 0.3 * gain, delay, decay: 0.13 },
-      { hz: 1310 + 60 * (bounce % 3), gain: 0.14 * gain, delay, decay: 0.07 },
-      { wave: 'noise', hz: 2700, q: 3, gain: 0.5 * gain, delay, decay: 0.025 },
-    ];
-  },
+export const CUP_RATTLE: Patch = [0, 0.13, 0.22, 0.285, 0.335, 0.37, 0.395].flatMap((delay, bounce) =>
+  KNOCKS.liner.map((layer) => ({
+    ...layer,
+    hz: layer.hz * (1 + 0.04 * (bounce % 3)),
+    gain: layer.gain * 0.72 ** bounce,
+    delay,
+  })),
 );
 
 export const SPLASH: Patch = [

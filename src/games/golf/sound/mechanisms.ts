@@ -9,6 +9,7 @@ function clacks(hz: number, gain: number, ...delays: number[]): Patch {
   );
 }
 
+/** Those named for an event play for it. */
 export const MECHANISMS = {
   bumper: [
     {
@@ -22,7 +23,7 @@ export const MECHANISMS = {
     },
     { hz: 1320, gain: 0.12, decay: 0.35 },
   ],
-  booster: [
+  boost: [
     {
       wave: 'sawtooth',
       hz: 180,
@@ -35,7 +36,7 @@ export const MECHANISMS = {
     },
     { wave: 'noise', hz: 700, toHz: 4000, q: 2, gain: 0.5, attack: 0.08, decay: 0.4 },
   ],
-  spring: [
+  jump: [
     {
       wave: 'triangle',
       hz: 140,
@@ -47,7 +48,7 @@ export const MECHANISMS = {
     },
     ...clacks(380, 0.12, 0),
   ],
-  portal: [
+  vanish: [
     {
       hz: 1400,
       toHz: 300,
@@ -57,17 +58,34 @@ export const MECHANISMS = {
       decay: 0.15,
       vibrato: { hz: 26, cents: 180 },
     },
+  ],
+  appear: [
     {
       hz: 400,
       toHz: 2400,
       gain: 0.13,
-      delay: 0.12,
+      delay: 0.1,
       attack: 0.06,
       hold: 0.1,
       decay: 0.4,
       vibrato: { hz: 18, cents: 120 },
     },
   ],
+  fuse: [
+    ...clacks(300, 0.2, 0, 0.1),
+    {
+      wave: 'noise',
+      hz: 4200,
+      toHz: 6000,
+      q: 2,
+      gain: 0.16,
+      delay: 0.1,
+      attack: 0.05,
+      hold: 0.3,
+      decay: 0.2,
+    },
+  ],
+  placed: [{ hz: 420, toHz: 840, slide: 0.06, gain: 0.16, attack: 0.005, decay: 0.2 }],
   swallow: [
     { hz: 520, toHz: 170, gain: 0.26, attack: 0.01, hold: 0.05, decay: 0.25 },
     { wave: 'noise', hz: 900, toHz: 300, q: 7, gain: 1.1, attack: 0.05, hold: 0.15, decay: 0.35 },
@@ -93,22 +111,12 @@ export const MECHANISMS = {
     { wave: 'noise', hz: 260, toHz: 420, q: 3, gain: 0.9, attack: 0.05, hold: 0.25, decay: 0.15 },
     { hz: 170, toHz: 110, gain: 0.24, delay: 0.38, decay: 0.18 },
   ],
-  unlock: [...clacks(900, 0.13, 0, 0.09, 0.14), { hz: 1760, gain: 0.09, delay: 0.2, decay: 0.6 }],
-  flap: clacks(440, 0.14, 0, 0.14, 0.23),
-  gust: [{ wave: 'noise', hz: 450, toHz: 1300, q: 1.5, gain: 0.55, attack: 0.15, hold: 0.1, decay: 0.6 }],
-  magnet: [
-    {
-      wave: 'triangle',
-      hz: 196,
-      toHz: 262,
-      gain: 0.14,
-      attack: 0.08,
-      hold: 0.2,
-      decay: 0.4,
-      vibrato: { hz: 30, cents: 90 },
-    },
-  ],
-  fall: [{ hz: 1250, toHz: 380, gain: 0.11, attack: 0.03, hold: 0.3, decay: 0.3 }],
   /** Also the sound of any mechanism that has none of its own. */
   clunk: clacks(400, 0.16, 0, 0.06),
 } satisfies Record<string, Patch>;
+
+export const TRANSPORTS = {
+  portal: { in: MECHANISMS.vanish, out: MECHANISMS.appear },
+  pipe: { in: MECHANISMS.swallow, out: MECHANISMS.pop },
+  cannon: { in: MECHANISMS.fuse, out: MECHANISMS.cannon },
+};

@@ -1,6 +1,7 @@
 import { Hum } from '../../../platform/audio/hum.ts';
 import type { Mixer } from '../../../platform/audio/mixer.ts';
 import type { Place } from '../../../platform/audio/space.ts';
+import type { Surface } from '../../../sim/golf/course/course.ts';
 
 /** The pitch and gain are those at `BRISK_SPEED`. */
 const SURFACES = {
@@ -9,8 +10,6 @@ const SURFACES = {
   sand: { hz: 2600, q: 0.6, cutoff: 7000, gain: 0.2, throb: 0.5 },
   ice: { hz: 1900, q: 9, cutoff: 5000, gain: 0.5, throb: 0.1 },
 };
-
-export type RollingSurface = keyof typeof SURFACES;
 
 const BRISK_SPEED = 4;
 const TURNS_A_METRE = 7.5;
@@ -26,8 +25,8 @@ export class Rolling {
     }
   }
 
-  update(surfaceName: string, speed: number, place: Readonly<Place>): void {
-    const name = surfaceName in SURFACES ? (surfaceName as RollingSurface) : 'green';
+  update(surface: Surface, speed: number, place: Readonly<Place>): void {
+    const name = surface === 'water' ? 'rough' : surface;
     const { hz, cutoff, gain } = SURFACES[name];
     const hum = this.#hums[name]!;
     if (hum !== this.#sounding) this.stop();
