@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { Failure } from './failure.ts';
 import { addFlyerCommands } from './flyer/index.ts';
+import { addGolfCommands } from './golf/index.ts';
 import { complain, printable } from './output.ts';
 import { addServeCommand } from './serve.ts';
 
@@ -17,6 +18,7 @@ function createProgram(): Command {
     .configureOutput({ outputError: (text, write) => write(printable(text)) })
     .exitOverride();
   addServeCommand(program);
+  addGolfCommands(program);
   addFlyerCommands(program);
   return program;
 }

@@ -1,18 +1,7 @@
-import type { Tunable, Tuning } from '../core/tuning.ts';
+import { type Tuning, tunable } from '../core/tuning.ts';
 
 export const EARTH_GRAVITY = 9.81;
 export const STANDARD_MASS_GRAMS = 45.9;
-
-function tunable(
-  group: string,
-  label: string,
-  value: number,
-  min: number,
-  max: number,
-  unit: string,
-): Tunable {
-  return { group, label, value, min, max, unit };
-}
 
 export const GOLF_TUNING = {
   gravity: tunable('Ball', 'Gravity', EARTH_GRAVITY, 1, 30, 'm/s²'),

@@ -1,0 +1,29 @@
+import type { Command } from 'commander';
+import { builtInCourse } from '../../content/courses.ts';
+import type { Course, Hole } from '../../sim/golf/course/course.ts';
+import { MOST_COURSE_BYTES, readCourse } from '../../sim/golf/course/read.ts';
+import { readBytes, withFile } from '../files.ts';
+
+export const COURSE_HELP = 'a course file, or the id of a built-in course';
+
+/** A built-in course by its id, or else a file. Throws a FileError. */
+export function findCourse(name: string): Course {
+  return builtInCourse(name) ?? readCourse(readBytes(name, MOST_COURSE_BYTES));
+}
+
+/** The same, but a bad file is a Failure that names it. */
+export function loadCourse(name: string): Course {
+  return withFile(name, () => findCourse(name));
+}
+
+/** Counts from 1. A hole that the course lacks is a usage error. */
+export function chooseHole(command: Command, { holes }: Course, number: number): Hole {
+  return (
+    holes[number - 1] ??
+    command.error(`error: --hole ${number}: the course has ${count(holes.length, 'hole')}`)
+  );
+}
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,23 @@
+import type { Command } from 'commander';
+import { COURSES } from '../../content/courses.ts';
+import { coursePar } from '../../sim/golf/course/course.ts';
+import { jsonOption } from '../options.ts';
+import { type OutputOptions, report } from '../output.ts';
+import { count } from './course.ts';
+
+export function addCoursesCommand(program: Command): void {
+  program
+    .command('courses')
+    .description('list the built-in golf courses')
+    .addOption(jsonOption())
+    .action((options: OutputOptions) => {
+      for (const { id, course } of COURSES) {
+        const line = { id, name: course.name, holes: course.holes.length, par: coursePar(course) };
+        report(
+          options,
+          line,
+          `${id.padEnd(10)}${line.name.padEnd(18)}${count(line.holes, 'hole')}, par ${line.par}`,
+        );
+      }
+    });
+}

@@ -1,0 +1,115 @@
+import { addScaled, type Vec3, vec3 } from '../../sim/core/vec3.ts';
+import type { CompiledHole, Mesh, PlacedTile } from '../../sim/golf/course/compiled.ts';
+import { SURFACES, type Surface } from '../../sim/golf/course/course.ts';
+import { fromFrame, placedCorners } from '../../sim/golf/course/geometry/solids.ts';
+import { createPose } from '../../sim/golf/course/pose.ts';
+import { CUP_RADIUS } from '../../sim/golf/dimensions.ts';
+import { type HoleState, moverPose } from '../../sim/golf/rules/state.ts';
+import { disc, element, INK, label, outline, SCALE } from './svg.ts';
+
+/** Hue and saturation. Lightness shows height. */
+const TINTS: Record<Surface, string> = {
+  green: '112,42%',
+  rough: '85,45%',
+  sand: '42,70%',
+  ice: '190,55%',
+  water: '212,75%',
+};
+const SHADES = 24;
+
+/** A piece of the drawing, and the height by which pieces cover each other. */
+type Layer = readonly [height: number, svg: string];
+
+function floorLayers({ positions, indices }: Mesh, surface: Surface, { bounds }: CompiledHole): Layer[] {
+  const span = Math.max(0.5, bounds.max.y - bounds.min.y);
+  const bands = new Map<number, string[]>();
+  for (let at = 0; at < indices.length; at += 3) {
+    const corners = [...indices.subarray(at, at + 3)].map((i) =>
+      vec3(...positions.subarray(3 * i, 3 * i + 3)),
+    );
+    const height = corners.reduce((sum, { y }) => sum + y / 3, 0);
+    const band = Math.round(((height - bounds.min.y) / span) * SHADES);
+    if (!bands.has(band)) bands.set(band, []);
+    bands.get(band)!.push(outline(corners, true));
+  }
+  return [...bands].map(([band, triangles]) => {
+    const fill = `hsl(${TINTS[surface]},${Math.round((surface === 'green' || surface === 'rough' ? 42 : 60) + band * 1.3)}%)`;
+    const path = element('path', { d: triangles.join(''), fill, stroke: fill, 'stroke-width': 0.6 });
+    return [bounds.min.y + (band / SHADES) * span, path];
+  });
+}
+
+function railLayers({ rails }: CompiledHole): Layer[] {
+  return rails.flatMap(({ points, closed }) =>
+    points.slice(closed ? 0 : 1).map((b, index): Layer => {
+      const a = points.at(closed ? index - 1 : index)!;
+      const d = outline([a.inner, a.outer, b.outer, b.inner], true);
+      return [
+        Math.max(a.inner.y, b.inner.y) + 0.1,
+        element('path', { d, fill: '#9a6738', stroke: '#9a6738' }),
+      ];
+    }),
+  );
+}
+
+/** A solid from above is its bottom, its top and the sides between. What is overhead is drawn faintly. */
+function solidLayer(corners: Vec3[], floor: number, fill: string): Layer {
+  const half = corners.length / 2;
+  const sides = corners.slice(0, half).map((corner, i) => {
+    const next = (i + 1) % half;
+    return [corner, corners[next]!, corners[next + half]!, corners[i + half]!];
+  });
+  const faces = [corners.slice(half), ...sides].map((face) => element('path', { d: outline(face, true) }));
+  const opacity = corners.every(({ y }) => y > floor + 0.1) ? 0.3 : 1;
+  return [floor + 0.12, element('g', { fill, stroke: fill, opacity }, ...faces)];
+}
+
+function caption({ kind, position, bounds }: PlacedTile): string {
+  const heights = [...new Set([bounds.min.y, bounds.max.y])].map((y) => y.toFixed(2)).join(' to ');
+  const [x, y] = [position.x * SCALE, position.z * SCALE];
+  return label(x, y + 40, `${heights} m`) + (kind === 'floor' ? '' : label(x, y - 32, kind));
+}
+
+function marks(hole: CompiledHole): string[] {
+  const dashed = { fill: 'none', stroke: INK, 'stroke-dasharray': '4 4' };
+  return [
+    ...hole.wires.map(({ sensor, tile }) =>
+      element('path', {
+        d: outline([hole.sensors[sensor]!.position, hole.tiles[tile]!.position], false),
+        ...dashed,
+      }),
+    ),
+    ...hole.sensors.map(({ position, radius }) => disc(position, radius, { fill: '#ffd34d', opacity: 0.8 })),
+    ...hole.fields.map(({ force, position, direction, size }) => {
+      if (force.type === 'magnet') return disc(position, size.x / 2, dashed);
+      const wing = (side: number): Vec3 =>
+        addScaled(vec3(), position, vec3(direction.z, 0, -direction.x), side);
+      const d = outline([wing(0.15), addScaled(vec3(), position, direction, 0.2), wing(-0.15)], false);
+      return element('path', { d, fill: 'none', stroke: '#fff', 'stroke-width': 5 });
+    }),
+    ...hole.cups.map(({ position }) => disc(position, CUP_RADIUS, { fill: INK, stroke: '#fff' })),
+    disc(hole.tee, 0.04, { fill: '#fff', stroke: INK }),
+  ];
+}
+
+/** A hole from above, with its movers as they are in `state`. */
+export function drawPlan(hole: CompiledHole, state: HoleState): string {
+  const floorOf = (tile: number): number => hole.tiles[tile]!.position.y;
+  const layers = [
+    ...SURFACES.flatMap((surface) => floorLayers(hole.floors[surface], surface, hole)),
+    ...railLayers(hole),
+    ...hole.solids.map((solid) => solidLayer(placedCorners(solid), floorOf(solid.tile), '#6d7880')),
+    ...hole.movers.flatMap((mover, index) => {
+      const pose = moverPose(createPose(), mover, state.movers[index]!);
+      return mover.solids.map((solid) => {
+        const corners = placedCorners(solid).map((corner) => fromFrame(corner, pose));
+        return solidLayer(corners, floorOf(mover.tile), solid.surface ? '#e9b98a' : '#e8553f');
+      });
+    }),
+  ];
+  return [
+    ...layers.toSorted(([a], [b]) => a - b).map(([, svg]) => svg),
+    ...marks(hole),
+    element('g', { 'font-size': 10, 'text-anchor': 'middle', fill: INK }, ...hole.tiles.map(caption)),
+  ].join('\n');
+}
