@@ -36,13 +36,17 @@ export function readBytes(path: string, mostBytes: number): Uint8Array {
   return bytes.subarray(0, length);
 }
 
-/** Runs work on a user's file, and puts the file's name before each problem that it throws. */
+/** Puts the file's name before each problem of a FileError. Any other error is thrown on. */
+export function inFile(path: string, error: unknown): Failure {
+  if (!(error instanceof FileError)) throw error;
+  return new Failure(error.problems.map((problem) => `${path}: ${describeProblem(problem)}`).join('\n'));
+}
+
 export function withFile<Result>(path: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof FileError)) throw error;
-    throw new Failure(error.problems.map((problem) => `${path}: ${describeProblem(problem)}`).join('\n'));
+    throw inFile(path, error);
   }
 }
 

@@ -6,6 +6,7 @@ import { addFlyerCommands } from './flyer/index.ts';
 import { addGolfCommands } from './golf/index.ts';
 import { complain, printable } from './output.ts';
 import { addServeCommand } from './serve.ts';
+import { addVerifyCommand } from './verify.ts';
 
 const BAD_INPUT = 1;
 const BAD_USAGE = 2;
@@ -20,6 +21,7 @@ function createProgram(): Command {
   addServeCommand(program);
   addGolfCommands(program);
   addFlyerCommands(program);
+  addVerifyCommand(program);
   return program;
 }
 

@@ -1,0 +1,77 @@
+import { tuningChanges, validate } from '../files/schema.ts';
+import { TICKS_A_SECOND } from '../flyer/clock.ts';
+import { FLYER_GAMES } from '../flyer/game.ts';
+import { stickChanged, stickCommand } from '../flyer/stick.ts';
+import { FLYER_TUNING, type FlyerTuning } from '../flyer/tuning.ts';
+import { linePoint } from '../flyer/world/line.ts';
+import { loadRapier } from '../physics/rapier.ts';
+import { writeReplay } from '../replay/format.ts';
+import { Recorder } from '../replay/recorder.ts';
+
+export interface Stick {
+  /** From -1, left, to 1. */
+  readonly x?: number;
+  /** From -1, dive, to 1. */
+  readonly y?: number;
+  readonly boost?: boolean;
+  /** -1 or 1 starts a barrel roll that way. */
+  readonly roll?: number;
+}
+
+/** Metres right of the corridor's middle, and above its floor. */
+export interface Place {
+  readonly offset: number;
+  readonly height: number;
+}
+
+export interface FlightSnapshot extends Place {
+  readonly outcome: 'flying' | 'crashed' | 'dry' | 'finished';
+  readonly seconds: number;
+  readonly distance: number;
+  readonly score: number;
+  /** The share of a full tank. */
+  readonly fuel: number;
+}
+
+export interface FlightPlay {
+  /** Flies one tick, a sixtieth of a second. */
+  step(stick?: Stick): FlightSnapshot;
+  /** Where the flyable line passes, at a distance along the corridor. */
+  lineAt(distance: number): Place;
+  /** The flight so far, as the text of a replay file. */
+  replay(): string;
+}
+
+/** A classic flight. Any text is a seed. */
+export async function startFlight(seed: string, tuning: Partial<FlyerTuning> = {}): Promise<FlightPlay> {
+  const game = FLYER_GAMES.classic;
+  const changes = validate(tuningChanges(FLYER_TUNING), tuning, ['tuning']);
+  const recorder = new Recorder(game, await loadRapier(), game.readSetup({ seed }), changes);
+  const flight = recorder.sim;
+  let last = stickCommand(0, 0);
+  return {
+    step({ x = 0, y = 0, boost, roll } = {}) {
+      const command = stickCommand(x, y, boost, roll);
+      if (stickChanged(last, command)) recorder.send(command);
+      last = command;
+      if (!flight.finished) recorder.step();
+      const { phase, pose, furthest, score, fuel } = flight.planes[0]!;
+      const outcome = phase.name === 'over' ? phase.ending.outcome : 'flying';
+      const { offset, height } = pose;
+      return {
+        outcome,
+        seconds: flight.tick / TICKS_A_SECOND,
+        distance: furthest,
+        offset,
+        height,
+        score,
+        fuel,
+      };
+    },
+    lineAt(distance) {
+      const { offset, height } = flight.course.line.at(linePoint(), distance);
+      return { offset, height };
+    },
+    replay: () => writeReplay(recorder.replay()),
+  };
+}

@@ -1,0 +1,85 @@
+import { createTuning } from '../core/tuning.ts';
+import { numberIn, tuningChanges, validate } from '../files/schema.ts';
+import { compileHole } from '../golf/course/compile.ts';
+import type { Course } from '../golf/course/course.ts';
+import { checkCourse, readCourse } from '../golf/course/read.ts';
+import { TICKS_PER_SECOND, TOP_SPEED } from '../golf/dimensions.ts';
+import { HoleSim } from '../golf/rules/hole-sim.ts';
+import { startOfHole } from '../golf/rules/state.ts';
+import { playStroke } from '../golf/rules/stroke.ts';
+import { GOLF_TUNING, type GolfTuning } from '../golf/tuning.ts';
+import { loadRapier } from '../physics/rapier.ts';
+
+const LONGEST_WAIT_SECONDS = 3600;
+
+export interface Putt {
+  /** Metres a second, up to 15. */
+  readonly speed: number;
+  /** Degrees clockwise from north. */
+  readonly heading: number;
+  /** Seconds to let the movers run first. */
+  readonly wait?: number;
+}
+
+export interface PuttResult {
+  readonly outcome: 'rest' | 'holed' | 'out';
+  readonly seconds: number;
+  /** The ball's centre. After `out` it has been put back. */
+  readonly position: [x: number, y: number, z: number];
+  readonly peak: number;
+  /** On this hole so far, with penalties. */
+  readonly strokes: number;
+}
+
+export interface HolePlay {
+  /** Plays a whole stroke from where the ball lies. */
+  strike(putt: Putt): PuttResult;
+  /** Back to the tee, with no strokes. */
+  reset(): void;
+  /** Frees Rapier's memory, which the garbage collector cannot see. */
+  dispose(): void;
+}
+
+/** Takes a course file's text or bytes, or its parsed JSON. Throws a FileError that places each fault. */
+export function loadCourse(source: string | Uint8Array | object): Course {
+  return typeof source === 'string' || source instanceof Uint8Array
+    ? readCourse(source)
+    : checkCourse(source);
+}
+
+/** Holes count from 1. */
+export async function startHole(
+  course: Course,
+  number = 1,
+  tuning: Partial<GolfTuning> = {},
+): Promise<HolePlay> {
+  const hole = course.holes[number - 1];
+  if (!hole) throw new RangeError(`There is no hole ${number}: the course has ${course.holes.length}.`);
+  const changes = validate(tuningChanges(GOLF_TUNING), tuning, ['tuning']);
+  const sim = new HoleSim(await loadRapier(), compileHole(hole), {
+    tuning: createTuning(GOLF_TUNING, changes),
+  });
+  let state = startOfHole(sim.hole);
+  return {
+    strike({ speed, heading, wait = 0 }) {
+      const played = playStroke(sim, state, {
+        speed: validate(numberIn(0, TOP_SPEED), speed, ['speed']),
+        heading: validate(numberIn(-3600, 3600), heading, ['heading']),
+        wait: Math.round(validate(numberIn(0, LONGEST_WAIT_SECONDS), wait, ['wait']) * TICKS_PER_SECOND),
+      });
+      state = played.state;
+      const { position, strokes } = played.ball;
+      return {
+        outcome: played.outcome as PuttResult['outcome'],
+        seconds: played.ticks / TICKS_PER_SECOND,
+        position: [position.x, position.y, position.z],
+        peak: played.peak,
+        strokes,
+      };
+    },
+    reset() {
+      state = startOfHole(sim.hole);
+    },
+    dispose: () => sim.dispose(),
+  };
+}

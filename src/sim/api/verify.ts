@@ -1,0 +1,17 @@
+import { FLYER_GAMES } from '../flyer/game.ts';
+import { GOLF } from '../golf/rules/game.ts';
+import { loadRapier } from '../physics/rapier.ts';
+import { type Replay, readReplay } from '../replay/format.ts';
+import type { Game } from '../replay/game.ts';
+import { type Verdict, verifyAgainst } from '../replay/verify.ts';
+
+const GAMES: readonly Game[] = [GOLF, ...Object.values(FLYER_GAMES)];
+
+export async function verifyParsed(replay: Replay): Promise<Verdict> {
+  return verifyAgainst(GAMES, await loadRapier(), replay);
+}
+
+/** Simulates a replay file of either game again. Rejects with a FileError if it is not a replay. */
+export async function verifyReplay(file: string | Uint8Array): Promise<Verdict> {
+  return verifyParsed(readReplay(file));
+}

@@ -1,0 +1,7 @@
+// `birdie/sim`: the public API. Every later release keeps what is exported here working, so it stays small.
+export { type FlightPlay, type FlightSnapshot, type Place, type Stick, startFlight } from './api/flyer.ts';
+export { type HolePlay, loadCourse, type Putt, type PuttResult, startHole } from './api/golf.ts';
+export { verifyReplay } from './api/verify.ts';
+export { FileError, type Problem } from './files/problems.ts';
+export type { Course, Hole, Tile } from './golf/course/course.ts';
+export type { Verdict } from './replay/verify.ts';

@@ -1,0 +1,25 @@
+import { expect, test } from 'vitest';
+import { readJson } from '../../../src/sim/files/json.ts';
+
+const TEXT = '{"name":"Ærø 鳥","at":[1,2]}';
+
+test.each([
+  ['a byte-order mark', Buffer.from(`\uFEFF${TEXT}`)],
+  ['UTF-16', Buffer.from(`\uFEFF${TEXT}`, 'utf16le')],
+  ['big-endian UTF-16 with no mark', Buffer.from(TEXT, 'utf16le').swap16()],
+  ['comments, CRLF and trailing commas', '{ // mine\r\n"name": "Ærø 鳥", /* x */ "at": [1, 2.0,],\r\n}'],
+])('%s reads as the clean file does', (_, file) => {
+  expect(readJson(file, 1000)).toEqual(JSON.parse(TEXT));
+});
+
+test.each([
+  [' \n', 'the file is empty'],
+  ['hello', 'line 1, column 1: not valid JSON'],
+  ['{\n"a": [1, 2', 'line 2, column 11: not valid JSON: the file is cut off'],
+  ['{"a": 1,\n "a": 2}', 'line 2, column 2: "a" is given twice'],
+  ['['.repeat(100_000), 'nested deeper than the limit of 32'],
+  [' '.repeat(2 ** 20 + 1), 'larger than the limit of 1 MB'],
+  [Uint8Array.of(0x89, 0x50, 0x4e, 0x47), 'not UTF-8 or UTF-16'],
+])('bad file %# is told its cause', (file, words) => {
+  expect(() => readJson(file, 2 ** 20)).toThrow(words);
+});

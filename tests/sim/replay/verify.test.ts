@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { builtInCourse } from '../../../src/content/courses.ts';
+import { tuneCommand } from '../../../src/sim/core/tuning.ts';
+import { strikeCommand } from '../../../src/sim/golf/rules/commands.ts';
+import { GOLF } from '../../../src/sim/golf/rules/game.ts';
+import { verifyReplay } from '../../../src/sim/index.ts';
+import { loadRapier } from '../../../src/sim/physics/rapier.ts';
+import { writeReplay } from '../../../src/sim/replay/format.ts';
+import { Recorder } from '../../../src/sim/replay/recorder.ts';
+
+const recorder = new Recorder(
+  GOLF,
+  await loadRapier(),
+  { holes: builtInCourse('meadow').holes.slice(0, 1) },
+  { bounce: 0.6 },
+);
+for (const command of [strikeCommand(1, 30), tuneCommand('greenSpeed', 1.5), strikeCommand(0.8, 200)]) {
+  recorder.send(command);
+  for (let tick = 0; tick < 400; tick++) recorder.step();
+}
+const GOOD = writeReplay(recorder.replay());
+recorder.sim.dispose();
+
+function altered(change) {
+  const replay = JSON.parse(GOOD);
+  change(replay);
+  return verifyReplay(JSON.stringify(replay));
+}
+
+test('a round with tuning changed before and during it verifies', async () => {
+  expect(await verifyReplay(GOOD)).toEqual({ ok: true, score: 2 });
+});
+
+test.each([
+  ['score', (replay) => replay.result.score--, 'claims a score of 1, but gives 2'],
+  ['stroke', (replay) => replay.commands[0].speed++, 'departs from its checksums'],
+  ['tuning', (replay) => delete replay.tuning.bounce, 'departs from its checksums'],
+  ['path', (replay) => replay.path[3][1]++, 'path'],
+  ['ending', (replay) => Object.assign(replay.result, { finished: true }), 'does not end'],
+  ['version of the rules', (replay) => replay.rules--, 'the rules changed'],
+])('a changed %s is refused', async (_, change, words) => {
+  expect(await altered(change)).toMatchObject({ ok: false, reason: expect.stringContaining(words) });
+});
+
+test.each([
+  [(replay) => replay.version++, /version: version 2 is newer/],
+  [(replay) => Object.assign(replay, { format: 'birdie-course' }), /format: expected "birdie-replay"/],
+  [(replay) => Object.assign(replay.commands[0], { speed: 1.5 }), /command 1, speed/],
+  [(replay) => replay.commands.reverse(), /command 2, tick/],
+  [(replay) => Object.assign(replay.result, { ticks: 1e12 }), /result, ticks/],
+  [(replay) => Object.assign(replay.setup.holes[0].tiles[1], { tile: 'flor' }), /hole 1, tile 2.*"floor"/],
+])('a malformed replay is told where its fault is: %#', async (change, words) => {
+  await expect(altered(change)).rejects.toThrow(words);
+});
