@@ -1,0 +1,65 @@
+import * as v from 'valibot';
+import { fields, oneOf } from '../files/schema.ts';
+import { ITEM_IDS, ITEMS, type ItemId, type WeaponId } from './items.ts';
+import { type Stats, withBonuses } from './stats.ts';
+import { hasTag, type Tag } from './tags.ts';
+import { WEAPONS, weaponFigures } from './weapons/weapons.ts';
+
+export const SLOTS = {
+  gun: { name: 'Gun', takes: 'weapon.gun' },
+  pods: { name: 'Rockets', takes: 'weapon.rocket' },
+  bay: { name: 'Bomb', takes: 'weapon.bomb' },
+  tool: { name: 'Tool', takes: 'tool' },
+  hull: { name: 'Hull', takes: 'module.hull' },
+  engine: { name: 'Engine', takes: 'module.engine' },
+  leftDrone: { name: 'Left drone', takes: 'module.drone' },
+  rightDrone: { name: 'Right drone', takes: 'module.drone' },
+} as const satisfies Record<string, { name: string; takes: Tag }>;
+
+export type SlotName = keyof typeof SLOTS;
+export const SLOT_NAMES = Object.keys(SLOTS) as SlotName[];
+
+/** Any slot may be empty. */
+export type Loadout = Readonly<Partial<Record<SlotName, ItemId>>>;
+
+export const STARTING_LOADOUT: Loadout = { gun: 'popgun', tool: 'drill', leftDrone: 'scout' };
+
+export function fits(id: ItemId, slot: SlotName): boolean {
+  return hasTag(ITEMS[id], SLOTS[slot].takes);
+}
+
+export function fittedItems(loadout: Loadout): ItemId[] {
+  return SLOT_NAMES.flatMap((slot) => loadout[slot] ?? []);
+}
+
+export function fittedWeapons(loadout: Loadout): WeaponId[] {
+  return fittedItems(loadout).filter((id): id is WeaponId => Object.hasOwn(WEAPONS, id));
+}
+
+export interface LoadoutStats extends Stats {
+  /** Damage a second on one target with the trigger held, and the energy a second that this takes. */
+  readonly firepower: number;
+  readonly drain: number;
+  /** The damage at the middle of a bomb's blast. */
+  readonly blast: number;
+}
+
+export function loadoutStats(loadout: Loadout): LoadoutStats {
+  const stats = withBonuses(fittedItems(loadout).map((id) => ITEMS[id].bonus));
+  const total = (trigger: 'fire' | 'dash', figure: 'damage' | 'energy'): number =>
+    fittedWeapons(loadout)
+      .filter((id) => WEAPONS[id].trigger === trigger)
+      .reduce((sum, id) => sum + weaponFigures(id)[figure], 0);
+  return {
+    ...stats,
+    firepower: total('fire', 'damage') * stats.power * stats.rate,
+    drain: total('fire', 'energy') * stats.rate,
+    blast: total('dash', 'damage') * stats.power,
+  };
+}
+
+export const loadoutSchema = fields(
+  Object.fromEntries(
+    SLOT_NAMES.map((slot) => [slot, v.optional(oneOf(ITEM_IDS.filter((id) => fits(id, slot))))]),
+  ),
+) as v.GenericSchema<unknown, Loadout>;

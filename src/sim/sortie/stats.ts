@@ -1,0 +1,28 @@
+/** What modules and a chest's upgrades add to. */
+export const BASE_STATS = {
+  hull: 100,
+  /** Hull a second, after a quiet spell. */
+  mending: 2,
+  energy: 100,
+  /** Energy a second. */
+  recharge: 9,
+  /** Multiplies the damage of all that the plane and its drones fire. */
+  power: 1,
+  /** Multiplies the rate of fire. */
+  rate: 1,
+  /** Metres from which drops are drawn in. */
+  pull: 7,
+  /** Multiplies how fast the plane moves sideways and up. */
+  agility: 1,
+} as const;
+
+export type StatName = keyof typeof BASE_STATS;
+export type Stats = Record<StatName, number>;
+export type Bonus = Readonly<Partial<Stats>>;
+
+export function withBonuses(bonuses: readonly (Bonus | undefined)[]): Stats {
+  const stats: Stats = { ...BASE_STATS };
+  for (const bonus of bonuses)
+    for (const [name, gain] of Object.entries(bonus ?? {})) stats[name as StatName] += gain;
+  return stats;
+}
