@@ -1,0 +1,15 @@
+import { vec2, vec3 } from 'three/tsl';
+import { noise } from '../noise.ts';
+import type { Float, Vec3 } from '../types.ts';
+import type { Surface } from './surface.ts';
+
+/** Sedimentary rock: thin level beds that waver, each a little proud of the next. */
+export function strata(stone: Vec3, place: Vec3, floodlight: Float): Surface {
+  const beds = noise(vec2(place.x.add(place.z).mul(0.0016), place.y.mul(0.035))).toVar();
+  const colour = stone.mul(beds.z.mul(0.4).add(beds.y.mul(0.3)).add(0.65)).toVar();
+  return {
+    colour,
+    tilt: vec3(0, beds.z.sub(0.5).mul(0.7), 0),
+    glow: colour.mul(vec3(1, 0.68, 0.3)).mul(floodlight),
+  };
+}

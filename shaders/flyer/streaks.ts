@@ -1,0 +1,24 @@
+import { positionGeometry, smoothstep, vec3, vec4 } from 'three/tsl';
+import type { Float, Vec3, Vec4 } from '../types.ts';
+
+export interface StreakNodes {
+  /** The streak's place in the stream, from 0 to 1. */
+  readonly phase: Float;
+  /** How many times the stream has run through. */
+  readonly flow: Float;
+  /** The stream's length along z, and a streak's. */
+  readonly span: Float;
+  readonly length: Float;
+  readonly strength: Float;
+}
+
+/** Slivers of air that run toward +z and start again. Each is modelled from z = -0.5 to 0.5. */
+export function streakPosition({ phase, flow, span, length }: StreakNodes): Vec3 {
+  const along = phase.add(flow).fract().sub(0.5).mul(span);
+  return vec3(positionGeometry.xy, along.add(positionGeometry.z.mul(length)));
+}
+
+export function streakColour({ phase, flow, strength }: StreakNodes): Vec4 {
+  const fromEnds = smoothstep(0.2, 0.5, phase.add(flow).fract().sub(0.5).abs()).oneMinus();
+  return vec4(1, 1, 1, fromEnds.mul(strength).toVarying());
+}

@@ -1,0 +1,231 @@
+import { Group, Vector3 } from 'three/webgpu';
+import { SEA_PERIOD } from '../../../../shaders/flyer/sea.ts';
+import { disposeTree } from '../../../platform/render/dispose.ts';
+import type { Stage } from '../../../platform/render/stage.ts';
+import { Wireframe } from '../../../platform/render/wireframe.ts';
+import type { Services } from '../../../platform/screen.ts';
+import { lerp, smoothstep } from '../../../sim/core/scalar.ts';
+import { type FlightEvent, type PlanePose, TICKS_A_SECOND } from '../../../sim/flyer/index.ts';
+import type { Mood } from './camera/chase-camera.ts';
+import { colliderLines } from './colliders.ts';
+import { FLYER_VIEW_DIALS } from './dials.ts';
+import { Effects } from './effects/effects.ts';
+import { Materials } from './materials.ts';
+import type { Moment } from './moment.ts';
+import { Origin } from './origin.ts';
+import { Ghost } from './plane/ghost.ts';
+import { FIRST_OUTFIT, type Outfit } from './plane/outfits.ts';
+import { Seat } from './seat.ts';
+import { Movers } from './things/movers.ts';
+import type { Watched } from './watched.ts';
+import { setWeather } from './weather.ts';
+import { Scenery } from './world/scenery.ts';
+
+/** The beat after the last crash: how slowly it starts, and the real seconds in which it is back to speed. */
+const SLOW_MOTION = { pace: 0.15, seconds: 1.1 };
+/** Seconds for which a split screen shows a wreck, before that half follows the other plane. */
+const WRECK_SECONDS = 2.5;
+const SHADOW_RADIUS = { low: 110, medium: 150, high: 190 };
+
+const middle = new Vector3();
+
+/** All that is seen of a flight. It only reads the simulation. */
+export class FlyerView {
+  readonly dialSets = FLYER_VIEW_DIALS;
+  /** Another mode adds its own things here, places them through `origin`, and may use the materials and particles. */
+  readonly root = new Group();
+  readonly origin: Origin;
+  readonly materials: Materials;
+  readonly effects: Effects;
+  readonly seats: readonly Seat[];
+  readonly scenery: Scenery;
+  mood: Mood = 'flying';
+  readonly #stage: Stage;
+  readonly #movers: Movers;
+  readonly #world = new Group();
+  readonly #ghost = new Ghost();
+  readonly #wireframe = new Wireframe();
+  readonly #events: FlightEvent[] = [];
+  #flight: Watched;
+  #clock = 0;
+  /** Since the flight ended: real seconds, and seconds of the picture. */
+  #sinceEnd = 0;
+  #overtime = 0;
+
+  /** It has as many seats as `flight` has planes, for as long as it lasts. */
+  constructor(
+    { stage, dials }: Pick<Services, 'stage' | 'dials'>,
+    flight: Watched,
+    outfits: readonly Outfit[],
+  ) {
+    const players = flight.planes.length;
+    this.#stage = stage;
+    this.#flight = flight;
+    this.origin = new Origin(flight.course.track);
+    this.materials = new Materials(dials, stage.atmosphere);
+    this.effects = new Effects(stage, players);
+    this.scenery = new Scenery(this.materials, players);
+    this.#movers = new Movers(this.materials.herd, players);
+    this.seats = flight.planes.map(
+      (_, player) =>
+        new Seat(dials, stage.cameras[player]!, this.materials.herd, outfits[player] ?? FIRST_OUTFIT),
+    );
+    this.#world.add(this.scenery.land, this.#movers.group);
+    this.root.add(
+      this.#world,
+      this.scenery.sea,
+      this.#ghost.mesh,
+      this.effects.particles.mesh,
+      this.#wireframe.lines,
+    );
+    for (const { own, aircraft } of this.seats) this.root.add(own, aircraft.shared);
+    stage.scene.add(this.root);
+    stage.occlusionRadius = 3;
+    if (players > 1) stage.beforeView = (view) => this.#prepare(view);
+    this.reset(flight);
+  }
+
+  /** For a retry, a new seed, or a jump in a replay. It builds no shader. */
+  reset(flight: Watched, outfits?: readonly Outfit[]): void {
+    if (flight.course.seed !== this.#flight.course.seed) this.scenery.clear();
+    this.#flight = flight;
+    this.origin.track = flight.course.track;
+    this.origin.jump(flight.planes[0]!.pose.distance);
+    this.#events.length = this.#sinceEnd = this.#overtime = 0;
+    this.effects.particles.clear();
+    for (const [player, seat] of this.seats.entries()) {
+      seat.aircraft.reset();
+      seat.camera.cut();
+      seat.watching = player;
+    }
+    if (outfits) this.dress(outfits);
+  }
+
+  dress(outfits: readonly Outfit[]): void {
+    for (const [player, seat] of this.seats.entries()) {
+      seat.outfit = outfits[player] ?? seat.outfit;
+      seat.aircraft.toy.dress(seat.outfit);
+    }
+  }
+
+  /** Call it after every tick. */
+  show(events: readonly FlightEvent[]): void {
+    this.#events.push(...events);
+  }
+
+  /** `alpha` is the share of a tick that has passed since the last. */
+  frame(realSeconds: number, alpha: number, ghost?: Readonly<PlanePose>): Moment {
+    const { origin, seats, effects } = this;
+    const { planes } = this.#flight;
+    this.#chooseWatched();
+    const lead = planes.find(({ phase }) => phase.name !== 'over') ?? planes[seats[0]!.watching]!;
+    origin.follow(lead.pose.distance);
+    const moment = this.#advance(realSeconds, alpha);
+    effects.particles.shift(origin.shift);
+    const sea = this.materials.seaOrigin.value;
+    sea.set((sea.x - origin.shift.x) % SEA_PERIOD, (sea.y - origin.shift.z) % SEA_PERIOD);
+
+    for (const [player, seat] of seats.entries())
+      seat.aircraft.update(moment, planes[player]!, effects.particles);
+    const distances = seats.map(({ watching }) => seats[watching]!.aircraft.pose.distance);
+    for (const [player, { camera, prizes, warnings, watching }] of seats.entries()) {
+      const { pose, rush } = seats[watching]!.aircraft;
+      const plane = planes[watching]!;
+      const turn = plane.phase.name === 'over' ? 0 : plane.turn;
+      camera.update(
+        moment,
+        { pose, rush, turn },
+        seats.length > 1 && this.mood === 'over' ? 'flying' : this.mood,
+        realSeconds,
+      );
+      if (watching !== player) continue;
+      prizes.update(moment, plane, pose);
+      warnings.update(moment, plane, pose.distance);
+    }
+    for (const event of this.#events.splice(0)) effects.play(moment, event, seats[event.player]!);
+    effects.particles.update(moment.seconds);
+    this.#ghost.pose(origin, ghost, distances[0]!);
+    this.scenery.stream(this.#flight, distances, this.#stage.quality.detail);
+    this.#movers.update(moment, this.scenery.plots, distances);
+    if (this.#wireframe.lines.visible)
+      this.#wireframe.draw(
+        colliderLines(
+          moment,
+          seats.map(({ aircraft }) => aircraft.pose),
+        ),
+      );
+    setWeather(this.#stage.atmosphere.weather, seats[lead.player]!.aircraft.pose.distance);
+    this.#prepare(0);
+    return moment;
+  }
+
+  /** A replay from older rules has only its path, so it flies over open sea. */
+  showScenery(shown: boolean): void {
+    this.#world.visible = shown;
+    for (const { prizes, warnings } of this.seats) prizes.group.visible = warnings.group.visible = shown;
+  }
+
+  showColliders(shown: boolean): void {
+    this.#wireframe.lines.visible = shown;
+  }
+
+  qualityChanged(): void {
+    this.scenery.clear();
+  }
+
+  dispose(): void {
+    this.#stage.beforeView = undefined;
+    const { particles } = this.effects;
+    for (const owned of [
+      ...this.seats,
+      particles,
+      this.#wireframe,
+      this.#ghost.mesh.material,
+      this.materials,
+    ])
+      owned.dispose();
+    disposeTree(this.root);
+  }
+
+  #advance(realSeconds: number, alpha: number): Moment {
+    const flight = this.#flight;
+    const ended = flight.planes.every(({ phase }) => phase.name === 'over');
+    if (ended) this.#sinceEnd += realSeconds;
+    const pace = ended
+      ? lerp(SLOW_MOTION.pace, 1, smoothstep((this.#sinceEnd / SLOW_MOTION.seconds) ** 2))
+      : 1;
+    const seconds = realSeconds * pace;
+    this.#clock += seconds;
+    if (ended) this.#overtime += seconds;
+    const tick = ended ? flight.tick + this.#overtime * TICKS_A_SECOND : Math.max(0, flight.tick - 1 + alpha);
+    const night = this.#stage.atmosphere.night.value;
+    return { flight, origin: this.origin, seconds, clock: this.#clock, alpha, tick, night };
+  }
+
+  #chooseWatched(): void {
+    const survivor = this.#flight.planes.findIndex(({ phase }) => phase.name !== 'over');
+    for (const seat of this.seats) {
+      if (survivor < 0 || this.seats[seat.watching]!.aircraft.wreckedSeconds < WRECK_SECONDS) continue;
+      seat.watching = survivor;
+      seat.camera.cut();
+    }
+  }
+
+  /** Arranges the scene for one camera. */
+  #prepare(view: number): void {
+    const stage = this.#stage;
+    const camera = stage.cameras[view]!;
+    const { watching } = this.seats[view]!;
+    for (const [player, { own }] of this.seats.entries()) own.visible = player === watching;
+    this.scenery.place(this.origin, this.seats[watching]!.aircraft.pose.distance, camera.position);
+    const radius = SHADOW_RADIUS[stage.quality.level];
+    stage.castShadows(
+      camera
+        .getWorldDirection(middle)
+        .multiplyScalar(0.75 * radius)
+        .add(camera.position),
+      radius,
+    );
+    this.materials.shadowReach.value = 1.7 * radius;
+  }
+}

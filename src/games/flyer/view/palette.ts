@@ -1,0 +1,19 @@
+export const CREAM = 0xfff4dc;
+export const WHITE = 0xf7f7f2;
+export const CORAL = 0xff6b57;
+export const RED = 0xe0382e;
+export const TERRACOTTA = 0xd4603a;
+export const YELLOW = 0xffc531;
+export const LAMPLIGHT = 0xffcf70;
+export const LAWN = 0x58b04a;
+export const TEAL = 0x22b3a6;
+export const SKY_BLUE = 0x4db2f0;
+export const NAVY = 0x23395b;
+export const INK = 0x232636;
+export const STEEL = 0x9aa5b4;
+export const WOOD = 0xc98f56;
+export const TIMBER = 0x7c4a2d;
+export const PAVING = 0xe6d8bf;
+
+export const PASTELS = [0xffa48f, 0xffd878, 0x8fdcbb, 0x93c8f5, 0xf9aec6, 0xc3abf0, 0xfff0d4, 0xffb877];
+export const BRIGHTS = [CORAL, YELLOW, TEAL, SKY_BLUE, 0xb06be0, RED];

@@ -1,0 +1,191 @@
+import { uniform } from 'three/tsl';
+import { Group, MathUtils, PlaneGeometry, SphereGeometry, Vector3 } from 'three/webgpu';
+import { aimingMark, bubble, planeShadow } from '../../../../../shaders/flyer/marks.ts';
+import type { DialBoard } from '../../../../platform/dials/dials.ts';
+import type { Particles } from '../../../../platform/render/particles.ts';
+import { Trail } from '../../../../platform/render/trail.ts';
+import {
+  frame,
+  LOW_FUEL,
+  type Plane,
+  planeFrame,
+  planePose,
+  trackPoint,
+  WINGSPAN,
+} from '../../../../sim/flyer/index.ts';
+import { EXHAUST, SMOULDER, SPUTTER } from '../effects/bursts.ts';
+import { Streaks } from '../effects/streaks.ts';
+import type { Moment } from '../moment.ts';
+import { overlay } from '../overlay.ts';
+import { standIn } from '../stand-in.ts';
+import { drawnPose } from '../watched.ts';
+import type { Outfit } from './outfits.ts';
+import { ToyPlane } from './toy-plane.ts';
+
+/** The mark shows where the plane will be in this many seconds, if the stick stays as it is. */
+const AIM_SECONDS = 0.7;
+/** Metres ahead that the shadow falls for each metre of altitude: any nearer, and the camera would not see it. */
+const SHADOW_SLANT = 1.35;
+const PUFFS_A_SECOND = 45;
+
+const placed = frame();
+const point = trackPoint();
+const spot = new Vector3();
+const drift = new Vector3();
+
+/** One player's plane in flight, with its trails, shadow and shield, and the marks that only its pilot sees. */
+export class Aircraft {
+  readonly shared = new Group();
+  readonly own = new Group();
+  readonly toy: ToyPlane;
+  /** As drawn in this frame. */
+  readonly pose = planePose();
+  readonly velocity = new Vector3();
+  /** From 0 when cruising at the starting speed to 1 when much faster. */
+  rush = 0;
+  readonly #trails = [-1, 1].map(() => new Trail({ width: 0.2, seconds: 0.34, opacity: 0.75 }));
+  readonly #strengths = { shadow: uniform(0), aim: uniform(0), shield: uniform(0) };
+  readonly #shadow = overlay(
+    'shadow',
+    new PlaneGeometry(5, 5).rotateX(-Math.PI / 2),
+    planeShadow(this.#strengths.shadow),
+  );
+  readonly #aim = overlay('aim', new PlaneGeometry(2, 2), aimingMark(this.#strengths.aim));
+  readonly #shield = overlay('shield', new SphereGeometry(2.35, 24, 14), bubble(this.#strengths.shield));
+  readonly #streaks = new Streaks({
+    count: 26,
+    span: 60,
+    thickness: 0.03,
+    spot: (turn, out) => [
+      (4.5 + 6 * out) * Math.cos(turn * 2 * Math.PI),
+      2 + (4 + 5 * out) * Math.sin(turn * 2 * Math.PI),
+    ],
+  });
+  #throttle = 1;
+  #puffsDue = 0;
+  /** Seconds since the run ended. */
+  #wrecked = 0;
+
+  constructor(dials: DialBoard, outfit: Outfit) {
+    this.toy = new ToyPlane(dials, outfit);
+    this.toy.object.add(this.#shield);
+    this.#aim.material.depthTest = false;
+    this.#aim.renderOrder = 15;
+    this.#aim.scale.setScalar(0.62);
+    this.shared.add(this.toy.object, this.#shadow, ...this.#trails.map(({ mesh }) => mesh));
+    this.own.add(this.#aim, this.#streaks.mesh);
+  }
+
+  get wreckedSeconds(): number {
+    return this.#wrecked;
+  }
+
+  reset(): void {
+    for (const trail of this.#trails) trail.clear();
+    this.rush = this.#wrecked = this.#strengths.shield.value = 0;
+  }
+
+  update(moment: Moment, plane: Plane, particles: Particles): void {
+    const { flight, origin, seconds, clock } = moment;
+    const { object } = this.toy;
+    const over = plane.phase.name === 'over';
+    const flying = flight.tick > 0 && !over;
+    const whole = plane.phase.name !== 'over' || plane.phase.ending.outcome === 'finished';
+    const ease = (from: number, to: number, rate: number): number => MathUtils.damp(from, to, rate, seconds);
+    drawnPose(this.pose, plane, moment.alpha);
+    standIn(object, planeFrame(placed, origin.track, origin.space, this.pose));
+    this.velocity.set(0, 0, flying ? -plane.speed : 0).applyQuaternion(object.quaternion);
+    if (!flying) {
+      object.position.y += 0.12 * Math.sin(1.9 * clock);
+      object.rotateZ(0.05 * Math.sin(1.3 * clock));
+    }
+    if (over) this.#wrecked += seconds;
+    object.visible = whole;
+    // It flickers while nothing can hit it.
+    this.toy.shine.value =
+      0.22 * moment.night + (plane.timers.grace > 0 ? 0.6 + 0.6 * Math.sin(22 * clock) : 0);
+
+    const surging = flying && (plane.boosting || plane.timers.speed > 0);
+    this.rush = ease(
+      this.rush,
+      flying ? MathUtils.clamp(plane.speed / flight.tuning.startSpeed - 1, 0, 1) : 0,
+      6,
+    );
+    this.#throttle = ease(this.#throttle, plane.phase.name === 'gliding' ? 0.06 : surging ? 1.35 : 1, 4);
+    // The surfaces answer the stick at once, before the plane does.
+    const [turn, climb] = [(plane.stick.x + plane.turn) / 2, (plane.stick.y + plane.climb) / 2];
+    this.toy.animate(seconds, { turn: turn + 0.06 * Math.sin(17 * clock), climb, throttle: this.#throttle });
+    this.#strengths.shield.value = ease(this.#strengths.shield.value, Number(plane.shield), 10);
+    this.#shield.visible = this.#strengths.shield.value > 0.02;
+
+    const strain = Math.max(
+      Math.abs(plane.turn),
+      Math.abs(plane.climb),
+      Number(surging || plane.roll !== null),
+    );
+    for (const [index, trail] of this.#trails.entries()) {
+      spot
+        .set((index - 0.5) * WINGSPAN * 0.98, 0, 0)
+        .applyQuaternion(object.quaternion)
+        .add(object.position);
+      trail.shift(origin.shift);
+      trail.colour.setHex(plane.timers.double > 0 ? 0xffd23c : surging ? 0x9fe8ff : 0xffffff);
+      trail.update(spot, flying ? 0.5 + 0.5 * strain : 0, seconds);
+    }
+    standIn(this.#streaks.mesh, origin.frame(placed, this.pose));
+    this.#streaks.update(
+      Math.max(0, plane.speed) * seconds * 1.5,
+      3 + 9 * this.rush,
+      flying ? 0.2 + 0.5 * this.rush : 0,
+    );
+    this.#placeShadow(moment, whole);
+    this.#placeAim(moment, plane, flying);
+    this.#puff(plane, particles, seconds, surging);
+  }
+
+  dispose(): void {
+    for (const { material } of [this.#shadow, this.#aim, this.#shield, this.#streaks.mesh])
+      material.dispose();
+    for (const owned of [...this.#trails, this.toy]) owned.dispose();
+  }
+
+  #placeShadow({ origin, night }: Moment, shown: boolean): void {
+    const shadow = this.#shadow;
+    const altitude = this.toy.object.position.y;
+    Object.assign(point, this.pose).distance += SHADOW_SLANT * altitude;
+    origin.place(shadow.position, point).y = 0.1;
+    shadow.rotation.y = -origin.track.headingAt(point.distance) - this.pose.yaw;
+    shadow.scale
+      .set(Math.max(0.35, Math.abs(Math.cos(this.pose.bank))), 1, 1.15)
+      .multiplyScalar(1 + altitude / 60);
+    this.#strengths.shadow.value = (0.62 - altitude / 160) * (1 - 0.4 * night);
+    shadow.visible = shown;
+  }
+
+  #placeAim({ flight: { tuning }, origin }: Moment, plane: Plane, shown: boolean): void {
+    const ahead = Math.max(plane.speed, 20) * AIM_SECONDS;
+    point.distance = this.pose.distance + ahead;
+    point.offset = this.pose.offset + plane.turn * tuning.sideways * ahead;
+    point.height = this.pose.height + plane.climb * tuning.vertical * ahead;
+    standIn(this.#aim, origin.frame(placed, point));
+    this.#strengths.aim.value = 0.85;
+    this.#aim.visible = shown;
+  }
+
+  #puff(plane: Plane, particles: Particles, seconds: number, surging: boolean): void {
+    const { object } = this.toy;
+    const smouldering = !object.visible;
+    const burst = smouldering ? SMOULDER : surging ? EXHAUST : plane.fuel < LOW_FUEL ? SPUTTER : undefined;
+    if (!burst) return;
+    this.#puffsDue += seconds * PUFFS_A_SECOND * (surging ? 2 : smouldering ? 0.25 : 0.4);
+    drift.copy(this.velocity).multiplyScalar(surging ? 0.7 : 0.6);
+    for (; this.#puffsDue >= 1; this.#puffsDue--) {
+      // They leave from either exhaust in turn, spread over the frame that they were due in.
+      spot
+        .set(Math.random() < 0.5 ? -0.7 : 0.7, 0.2, 0.2)
+        .applyQuaternion(object.quaternion)
+        .add(object.position);
+      particles.emit(burst, spot.addScaledVector(drift, -seconds), drift);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+import type { Triple } from '../../../../platform/render/model.ts';
+import { wrap } from '../../../../sim/core/scalar.ts';
+import type { Solid, World } from '../../../../sim/flyer/index.ts';
+import type { Coat, Mason } from './mason.ts';
+import { cap, circle, loft, type Outline, UNTURNED } from './shapes.ts';
+
+/** The colours of a world's rock: its beds from the ground up, and what lies on top. */
+export interface Stone {
+  readonly beds: readonly number[];
+  readonly top: number;
+}
+
+export const STONES: Record<World, Stone> = {
+  city: { beds: [0xd9d2c4, 0xc9c2b8], top: 0xe8e0cf },
+  canyon: {
+    beds: [0x9c4a35, 0xbd5a36, 0xd9803f, 0xf0c48c, 0xc7623a, 0xa84a38, 0xe09a4c, 0xcf6d3c, 0xf2b877],
+    top: 0xe8a862,
+  },
+  coast: { beds: [0x56657a, 0xaab4bf, 0xd9dcd8, 0x97a3b4, 0xc8cdd0, 0xe6e4da, 0xa3adba], top: 0x5fae6a },
+};
+
+export interface Carving {
+  readonly stone: Stone;
+  /** Metres that the surface may stand proud of the solid, and sink into it. */
+  readonly proud: number;
+  readonly sunk: number;
+  /** The size of a facet, in metres. */
+  readonly facet: number;
+  /** How brightly it is floodlit by night. */
+  readonly lamp?: number;
+}
+
+const BED = 4.2;
+
+/** Points round a solid's side, each with the level direction that leads out of it. */
+function girdle({ shape, half }: Solid, facet: number): { at: Triple; out: Triple }[] {
+  if (shape !== 'box') {
+    const sides = Math.max(7, Math.round((7 * half.x) / facet));
+    const radius = half.x / Math.cos(Math.PI / sides);
+    return circle(UNTURNED, 1, sides).map((out) => ({ at: [out[0] * radius, 0, out[2] * radius], out }));
+  }
+  const corners = circle(UNTURNED, 1, 4).map(([x, , z]) => [Math.round(x - z), Math.round(x + z)] as const);
+  return corners.flatMap(([x, z], index) => {
+    const [toX, toZ] = corners[(index + 1) % 4]!;
+    const steps = Math.ceil((2 * (x === toX ? half.z : half.x)) / facet);
+    return Array.from({ length: steps }, (_, step) => ({
+      at: [(x + ((toX - x) * step) / steps) * half.x, 0, (z + ((toZ - z) * step) / steps) * half.z] as Triple,
+      out: (step === 0 ? [x * 0.4, 0, z * 0.4] : [(x + toX) / 2, 0, (z + toZ) / 2]) as Triple,
+    }));
+  });
+}
+
+/** Hews a solid into faceted rock, whose beds lie level and run on from one rock to the next. */
+export function crag(mason: Mason, solid: Solid, { stone, proud, sunk, facet, lamp = 0 }: Carving): void {
+  const { half, shape } = solid;
+  const round = girdle(solid, facet);
+  const flutes = round.map(() => mason.between(0, 1));
+  const bands = Math.max(shape === 'ball' ? 5 : 1, Math.round((2 * half.y) / Math.max(BED, facet * 0.7)));
+  const lip = Math.min(proud + sunk, half.y / 3, half.x / 4, half.z / 4);
+  const outline = (y: number, bulge: number, wobble: number): Outline => {
+    const taper = shape === 'ball' ? Math.sqrt(1.12 - (y / half.y) ** 2) : 1;
+    const ledge = mason.between(0, 1);
+    return round.map(({ at, out }, side): Triple => {
+      const relief = 0.5 * flutes[side]! + 0.3 * ledge + mason.between(0, 0.2);
+      // Corners sink furthest, which rounds a box into a buttress.
+      const sinking = out[0] * out[2] !== 0 && shape === 'box' ? 4 * sunk : sunk;
+      const by = relief * proud - (1 - relief) * sinking + bulge;
+      return [at[0] * taper + out[0] * by, y + mason.between(-wobble, wobble), at[2] * taper + out[2] * by];
+    });
+  };
+  mason.within(solid, () => {
+    const grounded = mason.altitude([0, -half.y, 0]) < 0.5;
+    const outlines = [outline(-half.y - (grounded ? 1 : 0), grounded ? sunk * 0.6 : 0, 0)];
+    for (let band = 1; band < bands; band++)
+      outlines.push(outline(half.y * ((2 * band) / bands - 1), 0, 0.5));
+    outlines.push(outline(half.y - lip * 0.5, 0, lip * 0.3), outline(half.y + 0.05, -lip, 0));
+    const rock = (colour: number): Coat => ({ colour, rock: true, lamp });
+    const bed = (at: Triple): Coat =>
+      rock(stone.beds[wrap(Math.floor(Math.max(0, mason.altitude(at)) / BED), stone.beds.length)]!);
+    const upright = mason.altitude([0, 1, 0]) - mason.altitude(UNTURNED) > 0.8;
+    const top = upright ? rock(stone.top) : bed([0, half.y, 0]);
+    loft(mason, outlines, (band) =>
+      band === bands ? top : bed([0, half.y * ((2 * band + 1) / bands - 1), 0]),
+    );
+    cap(mason, outlines.at(-1)!, top);
+    if (!grounded) cap(mason, outlines[0]!.toReversed(), bed([0, -half.y, 0]));
+  });
+}

@@ -1,0 +1,77 @@
+import { Group, type Material } from 'three/webgpu';
+import { seededRandom } from '../../../../sim/core/random.ts';
+import { CHUNK_LENGTH, type Chunk } from '../../../../sim/flyer/index.ts';
+import { backdropLot, RANKS, type Sight } from './backdrop.ts';
+import type { Rank } from './dress/dressing.ts';
+import { DRESSINGS, type StillKind } from './dress/index.ts';
+import { GROUND_ROWS, layGround } from './ground.ts';
+import { CAPACITIES, Layer, type LayerName } from './layer.ts';
+import { Mason } from './mason.ts';
+import { layVerge, VERGE_STEP } from './verge.ts';
+
+type Job = () => void;
+
+/** One place in the pool: it draws one chunk after another, each built a few jobs at a time. */
+export class Plot {
+  readonly group = new Group();
+  readonly layers: readonly Layer[];
+  /** What moves in this chunk, and so is posed every frame rather than built. */
+  readonly movers: Sight[] = [];
+  chunk: Chunk | undefined;
+  readonly #mason: Mason;
+  #seed = '';
+  #jobs: Job[] = [];
+  #done = 0;
+
+  constructor(materials: Readonly<Record<LayerName, Material>>) {
+    const names = Object.keys(CAPACITIES) as LayerName[];
+    const layers = Object.fromEntries(names.map((name) => [name, new Layer(name, materials[name])]));
+    this.#mason = new Mason(layers as Record<LayerName, Layer>);
+    this.layers = Object.values(layers);
+    this.group.add(...this.layers.map(({ mesh }) => mesh));
+  }
+
+  release(): void {
+    for (const layer of this.layers) layer.clear();
+    this.chunk = undefined;
+    this.movers.length = this.#done = 0;
+    this.#jobs = [];
+  }
+
+  /** Lists the work, and does none of it. What can be hit comes first. */
+  take(chunk: Chunk, seed: string, detail: number): void {
+    const mason = this.#mason;
+    this.release();
+    this.chunk = chunk;
+    this.#seed = seed;
+    mason.detail = detail;
+    const jobs = this.#jobs;
+    for (const prop of chunk.props) jobs.push(() => this.#dress(prop, 'way'));
+    for (const prop of chunk.lining) jobs.push(() => this.#dress(prop, 'lining'));
+    for (let row = 0; row < GROUND_ROWS; row++) jobs.push(() => layGround(mason.layers.land, chunk, row));
+    for (const [rank, { lots }] of RANKS.entries())
+      for (let lot = 0; lot < 2 * lots; lot++)
+        jobs.push(() => {
+          for (const sight of backdropLot(mason, chunk, rank, lot >> 1, lot % 2 === 0 ? -1 : 1))
+            this.#dress(sight, 'distance');
+        });
+    for (let step = 0; step < CHUNK_LENGTH / VERGE_STEP; step++)
+      jobs.push(() => layVerge(mason, chunk, step));
+  }
+
+  /** Works until this share of the jobs is done. The picture never depends on how the work was sliced. */
+  buildTo(share: number): void {
+    const due = Math.min(1, share) * this.#jobs.length;
+    if (this.#done >= due) return;
+    for (; this.#done < due; this.#done++) {
+      Object.assign(this.#mason.random, seededRandom(this.#seed, 'look', this.chunk!.index, this.#done));
+      this.#jobs[this.#done]!();
+    }
+    for (const layer of this.layers) layer.flush();
+  }
+
+  #dress(sight: Sight, rank: Rank): void {
+    if (sight.motion) this.movers.push(sight);
+    else this.#mason.within(sight, () => DRESSINGS[sight.kind as StillKind](this.#mason, { ...sight, rank }));
+  }
+}
