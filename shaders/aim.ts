@@ -1,0 +1,55 @@
+import { float, mix, select, smoothstep, vec3, vec4 } from 'three/tsl';
+import type { Float, Vec2, Vec3, Vec4 } from './types.ts';
+
+export interface ArrowNodes {
+  /** Metres to the right of the ball, and ahead of it. */
+  readonly at: Vec2;
+  readonly length: Float;
+  /** How far along it the power has risen. */
+  readonly filled: Float;
+  readonly colour: Vec3;
+  readonly seconds: Float;
+}
+
+const RING = 0.05;
+const HEAD = 0.1;
+
+/** A ring about the ball and an arrow from it, with a dark edge that shows on sand and ice too. */
+export function aimArrow({ at, length, filled, colour, seconds }: ArrowNodes): Vec4 {
+  const [side, ahead] = [at.x.abs().toVar(), at.y];
+  const neck = length.sub(HEAD).toVar();
+  const shaft = side
+    .sub(ahead.div(length).mul(0.007).add(0.006))
+    .max(float(RING).sub(ahead))
+    .max(ahead.sub(neck).sub(0.03));
+  const head = side
+    .mul(0.9)
+    .add(ahead.sub(length).mul(0.43))
+    .max(neck.sub(ahead).sub(side.mul(0.4)).add(0.015));
+  const outside = shaft.min(head).min(at.length().sub(RING).abs().sub(0.003)).toVar();
+  const soft = outside.fwidth().mul(0.7).add(1e-5).toVar();
+  const body = smoothstep(soft.negate(), soft, outside).oneMinus().toVar();
+  const edge = smoothstep(0, soft.add(0.006), outside).oneMinus().mul(0.4);
+  const chevrons = smoothstep(0.4, 0.5, ahead.add(side).mul(16).sub(seconds.mul(1.4)).fract())
+    .mul(0.2)
+    .add(0.85);
+  const paint = select(ahead.lessThan(filled), colour, vec3(1)).mul(
+    select(ahead.lessThan(neck), chevrons, 1.05),
+  );
+  return vec4(mix(vec3(0.01, 0.03, 0.04), paint, body), body.max(edge));
+}
+
+/** Round dots that march along a line, or dashes as `stretch` rises. `side` runs from -1 to 1. */
+export function dottedOpacity(widthsAlong: Float, side: Float, stretch: Float): Float {
+  const period = stretch.add(2.4);
+  const along = widthsAlong
+    .div(period)
+    .fract()
+    .sub(0.5)
+    .abs()
+    .mul(period)
+    .sub(stretch.mul(0.5))
+    .max(0)
+    .mul(2);
+  return smoothstep(0.5, 1, along.pow2().add(side.pow2())).oneMinus();
+}

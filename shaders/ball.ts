@@ -1,0 +1,31 @@
+import { cameraProjectionMatrix, modelViewMatrix, smoothstep, texture, vec4 } from 'three/tsl';
+import type { Texture } from 'three/webgpu';
+import type { Surface } from './surface.ts';
+import type { Float, Vec2, Vec3, Vec4 } from './types.ts';
+
+export interface BallNodes {
+  /** Longitude and latitude, from 0 to 1. */
+  readonly at: Vec2;
+  /** The same place within `skins`, which holds every player's colours, with metalness for alpha. */
+  readonly skinAt: Vec2;
+  readonly skins: Texture;
+  /** A normal map, as offsets in the ball's own frame. */
+  readonly dimples: Texture;
+  turn(direction: Vec3): Vec3;
+}
+
+export function dimpledBall({ at, skinAt, skins, dimples, turn }: BallNodes, glow: Float): Surface {
+  const skin = texture(skins, skinAt).toVar();
+  return { colour: skin.rgb, bump: turn(texture(dimples, at).xyz.sub(0.5)), metalness: skin.a, glow };
+}
+
+/** Brought toward the eye without moving on screen, so that neither the ball nor its floor counts as hiding it. */
+export function outlineVertex(position: Vec3, nearer: number): Vec4 {
+  const seen = modelViewMatrix.mul(vec4(position, 1)).xyz.toVar();
+  return cameraProjectionMatrix.mul(vec4(seen.sub(seen.normalize().mul(nearer)), 1));
+}
+
+/** A bright rim about a faint middle. `facing` is 1 where the ball faces the eye. */
+export function outlineOpacity(facing: Float): Float {
+  return smoothstep(0.55, 0.75, facing).oneMinus().mul(0.65).add(0.3);
+}

@@ -1,0 +1,34 @@
+import { ivec2, textureLoad } from 'three/tsl';
+import type { TextureNode } from 'three/webgpu';
+import type { Float, Vec3 } from './types.ts';
+
+export interface JointNodes {
+  /** Where the joint is. */
+  readonly origin: Vec3;
+  /** How far whatever is on it is lit or shown. */
+  readonly power: Float;
+  place(position: Vec3): Vec3;
+  turn(direction: Vec3): Vec3;
+}
+
+export const TEXELS_A_JOINT = 3;
+export const JOINTS_A_ROW = 64;
+
+/** A rigid joint from a table of poses: its position and power, its quaternion, and its scale. */
+export function joint(poses: TextureNode, index: Float): JointNodes {
+  const row = index.div(JOINTS_A_ROW).floor();
+  const column = index.sub(row.mul(JOINTS_A_ROW)).mul(TEXELS_A_JOINT);
+  const [origin, rotation, scale] = [0, 1, 2].map((texel) =>
+    textureLoad(poses, ivec2(column.add(texel).toInt(), row.toInt())),
+  );
+  const turn = (direction: Vec3): Vec3 => {
+    const twist = rotation!.xyz.cross(direction).mul(2);
+    return direction.add(twist.mul(rotation!.w)).add(rotation!.xyz.cross(twist));
+  };
+  return {
+    origin: origin!.xyz,
+    power: origin!.w,
+    place: (position) => turn(position.mul(scale!.xyz)).add(origin!.xyz),
+    turn,
+  };
+}

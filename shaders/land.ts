@@ -1,0 +1,17 @@
+import { smoothstep, vec3 } from 'three/tsl';
+import { noise } from './noise.ts';
+import type { Spot, Surface } from './surface.ts';
+
+/** Turf, snow or beach, in soft patches. The trait is how strongly it is mottled. */
+export function land({ position, colour, trait }: Spot): Surface {
+  const patches = noise(position.xz.mul(0.085)).sub(0.5).toVar();
+  const fine = noise(position.xz.add(position.y).mul(0.62)).sub(0.5).toVar();
+  const sunny = smoothstep(-0.03, 0.03, patches.x.add(fine.z.mul(0.1)))
+    .sub(0.5)
+    .mul(vec3(0.26, 0.15, -0.1));
+  const speckle = fine.w.mul(0.2).add(fine.z.mul(0.16)).add(patches.z.mul(0.12));
+  return {
+    colour: colour.mul(sunny.add(speckle).mul(trait.x).add(1)),
+    bump: vec3(patches.z.add(fine.w.mul(0.4)), 0, patches.y.add(fine.z.mul(0.4))).mul(0.3),
+  };
+}

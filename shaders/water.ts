@@ -1,0 +1,78 @@
+import {
+  cameraPosition,
+  mix,
+  positionWorld,
+  smoothstep,
+  transformNormalToView,
+  vec2,
+  vec3,
+  vec4,
+} from 'three/tsl';
+import { MeshStandardNodeMaterial, type TextureNode } from 'three/webgpu';
+import { noise } from './noise.ts';
+import { type SkyNodes, skyGradient } from './sky.ts';
+import type { FinishNodes, Float, Vec2, Vec3, Vec4 } from './types.ts';
+
+export interface WaterNodes {
+  readonly sky: SkyNodes;
+  readonly finish: FinishNodes;
+  readonly colour: Vec3;
+  /** A place on the surface, in units of about ten ripples. */
+  readonly at: Vec2;
+  /** From 0 to 1. */
+  readonly reflections: Float;
+  /** A `reflector()` of the scene. Without one, the water mirrors only the sky. */
+  readonly mirror?: TextureNode;
+}
+
+/** Two sets of ripples that cross, bright where their crests meet. */
+export function waterMaterial(nodes: WaterNodes): MeshStandardNodeMaterial {
+  const { sky, finish, at, mirror } = nodes;
+  const one = noise(at.mul(0.5).add(sky.seconds.mul(vec2(0.012, 0.007))))
+    .sub(0.5)
+    .toVar();
+  const other = noise(at.yx.mul(0.37).sub(sky.seconds.mul(vec2(0.011, 0.004))))
+    .sub(0.5)
+    .toVar();
+  const slope = vec2(one.y.add(other.z.mul(0.6)), other.y.add(one.z.mul(0.6)))
+    .mul(finish.normal)
+    .toVar();
+  const normal = vec3(slope.x.mul(0.2), 1, slope.y.mul(0.2)).normalize().toVar();
+  const ray = positionWorld.sub(cameraPosition).normalize().toVar();
+  const grazing = ray.dot(normal).abs().oneMinus().pow4();
+  const mirrored = grazing
+    .mul(0.6)
+    .add(mirror ? 0.14 : 0.04)
+    .mul(nodes.reflections)
+    .toVar();
+  const seen = mirror
+    ? mirror.sample((mirror.uvNode as Vec2).add(slope.mul(0.022))).rgb
+    : skyGradient(sky, ray.reflect(normal).add(vec3(0, 0.12, 0)));
+  const crest = smoothstep(0, 0.05, one.y.add(other.y).add(one.z.mul(0.2)).abs()).oneMinus();
+  const lit = crest.mul(smoothstep(-0.05, 0.25, other.x)).mul(0.2);
+  const depths = nodes.colour.mul(finish.colour).mul(one.x.add(other.x).mul(0.35).add(1));
+  const colour = mix(depths, vec3(0.8, 0.95, 1), lit).toVar();
+  const material = new MeshStandardNodeMaterial();
+  material.colorNode = colour.mul(mirrored.oneMinus());
+  material.normalNode = transformNormalToView(normal);
+  material.roughnessNode = finish.roughness;
+  material.metalnessNode = finish.metalness;
+  material.emissiveNode = seen.mul(mirrored).add(colour.mul(finish.emission));
+  return material;
+}
+
+/** Unlit colour and opacity, to lay over water. `offshore` runs from 0 at the waterline to 1 where the shallows end. */
+export function shoreFoam(shallows: Vec3, offshore: Float, at: Vec2, sky: SkyNodes): Vec4 {
+  const wobble = noise(at.mul(0.22).add(sky.seconds.mul(0.008))).toVar();
+  const out = offshore.add(wobble.y.sub(0.5).mul(0.16)).add(wobble.z.sub(0.5).mul(0.06)).toVar();
+  const lap = sky.seconds.mul(1.1).add(wobble.x.mul(6)).sin().mul(0.03).add(0.15).toVar();
+  const hem = smoothstep(lap, lap.add(0.025), out).oneMinus();
+  const rings = out.mul(3.4).add(sky.seconds.mul(0.16)).fract().sub(0.5).abs();
+  const lines = smoothstep(0.02, 0.07, rings)
+    .oneMinus()
+    .mul(smoothstep(0.3, 0.5, wobble.x.sub(out.mul(0.25))));
+  const fade = offshore.oneMinus().toVar();
+  const white = hem.max(lines.mul(fade)).toVar();
+  const light = sky.cloudLight.mul(0.8).add(sky.sunColour.mul(0.15));
+  return vec4(mix(shallows, vec3(1), white).mul(light), mix(fade.pow2().mul(0.75), 0.92, white));
+}

@@ -1,0 +1,40 @@
+/** Told apart by pattern as well as by colour. */
+export const PLAYER_PATTERNS = [
+  'band',
+  'dots',
+  'halves',
+  'rings',
+  'cross',
+  'checks',
+  'zigzag',
+  'spiral',
+] as const;
+/** `gold`, `chrome` and `globe` have colours of their own, and keep the player's as a ring. */
+export const UNLOCKABLE_PATTERNS = ['beach', 'marble', 'star', 'globe', 'chrome', 'gold'] as const;
+export const TRAILS = ['plain', 'petals', 'bubbles', 'sparks', 'rainbow', 'comet'] as const;
+
+export const PLAYER_COLOURS = [
+  { name: 'White', colour: 0xffffff },
+  { name: 'Coral', colour: 0xff5a45 },
+  { name: 'Lemon', colour: 0xffd92e },
+  { name: 'Sky', colour: 0x4cc3ff },
+  { name: 'Pink', colour: 0xff8fd0 },
+  { name: 'Orange', colour: 0xff9626 },
+  { name: 'Violet', colour: 0xa678ff },
+  { name: 'Mint', colour: 0x8dffd2 },
+] as const;
+
+export type Pattern = (typeof PLAYER_PATTERNS | typeof UNLOCKABLE_PATTERNS)[number];
+export type TrailName = (typeof TRAILS)[number];
+
+export interface BallLook {
+  readonly colour: number;
+  readonly pattern: Pattern;
+  readonly trail: TrailName;
+}
+
+export const PLAYER_LOOKS: readonly BallLook[] = PLAYER_PATTERNS.map((pattern, player) => ({
+  colour: PLAYER_COLOURS[player]!.colour,
+  pattern,
+  trail: 'plain',
+}));

@@ -1,0 +1,46 @@
+/** The colours in which a world has its course built. */
+export interface Palette {
+  readonly rail: {
+    readonly substance: 'wood' | 'paint';
+    readonly body: number;
+    readonly cap: number;
+    /** Of the cap. */
+    readonly glow: number;
+  };
+  readonly wood: number;
+  readonly darkWood: number;
+  readonly stone: number;
+  /** Plaster and white paint. */
+  readonly light: number;
+  readonly dark: number;
+  readonly flag: number;
+  /** For whatever moves. */
+  readonly accent: number;
+  readonly second: number;
+  readonly roof: number;
+  readonly rough: number;
+  readonly pool: number;
+  /** How brightly windows, lamps and trim shine. */
+  readonly lamps: number;
+  /** Whether the course stands on masonry where it is low, and not on legs everywhere. */
+  readonly walled: boolean;
+}
+
+export const GOLD = 0xffc53d;
+export const IRON = 0x39414f;
+export const STEEL = 0xb9c3cf;
+export const WHITE = 0xffffff;
+export const LAMPLIGHT = 0xffc46b;
+
+/** Traits. */
+export const METAL = [0, 1];
+export const MASONRY = [1];
+
+const SIGNALS = [0xffc53d, 0x35c8ff, 0xff5da2, 0xb388ff, 0xff8a3d, 0x5dffc8];
+const KEYS: Readonly<Record<string, number>> = { gold: GOLD, red: 0xf5483b, green: 0x3ee08a, blue: 0x3d9bff };
+
+/** The colour that a switch, key, portal or pipe shares with its other end, from either's options. */
+export function signalColour({ colour, channel, pair }: Readonly<Record<string, unknown>>): number {
+  if (typeof colour === 'string') return KEYS[colour]!;
+  return SIGNALS[(typeof pair === 'number' ? pair : Number(channel) + SIGNALS.length - 1) % SIGNALS.length]!;
+}

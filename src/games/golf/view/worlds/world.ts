@@ -1,0 +1,21 @@
+import type { Weather } from '../../../../platform/render/atmosphere.ts';
+import type { World } from '../../../../sim/golf/course/course.ts';
+import type { Palette } from '../course/palette.ts';
+import type { Grounds } from '../scenery/grounds.ts';
+import type { Terrain } from '../scenery/site.ts';
+import { MEADOW } from './meadow/world.ts';
+
+/** All that sets one world apart from another. */
+export interface WorldLook {
+  readonly palette: Palette;
+  readonly terrain: Terrain;
+  /** `sunHeading` counts from the way to the cup, so that every hole is lit alike. */
+  readonly weather: Omit<Weather, 'ground'> & { readonly ground: number };
+  readonly sea: number;
+  grow(grounds: Grounds): void;
+}
+
+/** Meadow comes with the title, and the others when they are first played. */
+export async function loadWorld(_world: World): Promise<WorldLook> {
+  return MEADOW;
+}
