@@ -13,7 +13,8 @@ import {
   type Warning,
   warningsAhead,
 } from '../../../sim/flyer/index.ts';
-import { formatCount, formatDistance } from '../play/figures.ts';
+import { formatCount, formatDistance, formatLevel } from '../play/figures.ts';
+import type { Run } from '../play/run.ts';
 
 export type Power = 'shield' | 'magnet' | 'double' | 'speed';
 
@@ -38,7 +39,7 @@ function hazardAlert(warning: Warning): Alert {
   }
 }
 
-export function alertFor(flight: Flight, plane: Plane): Alert | undefined {
+function alertFor(flight: Flight, plane: Plane): Alert | undefined {
   const { phase } = plane;
   if (phase.name === 'over')
     return flight.finished ? undefined : { kind: 'out', text: `You ${describeEnding(phase.ending)}` };
@@ -57,9 +58,10 @@ function percent(share: number): number {
 export class Gauges {
   readonly score = signal('');
   readonly distance = signal('');
-  readonly level = signal(0);
+  readonly level = signal('');
   readonly streak = signal(0);
   readonly multiplier = signal(1);
+  readonly lead = signal<number | undefined>(undefined);
   readonly alert = signal<Alert | undefined>(undefined);
   /** The rest are percentages. */
   readonly fuel = signal(100);
@@ -67,14 +69,15 @@ export class Gauges {
   readonly rollCharge = signal(100);
   readonly powers = { shield: signal(0), magnet: signal(0), double: signal(0), speed: signal(0) };
 
-  read(flight: Flight, plane: Plane): void {
+  read({ flight, lead }: Run, plane: Plane): void {
     const { tuning } = flight;
     const { timers, streak } = plane;
     const left = (ticks: number, seconds: number): number => percent(ticks / TICKS_A_SECOND / seconds);
     const multiplier = streakMultiplier(streak, tuning);
     this.score.value = formatCount(plane.score);
     this.distance.value = formatDistance(plane.furthest);
-    this.level.value = levelAt(plane.furthest);
+    this.level.value = formatLevel(levelAt(plane.furthest));
+    this.lead.value = lead;
     this.streak.value = streak;
     this.multiplier.value = multiplier;
     this.fuel.value = percent(plane.fuel);

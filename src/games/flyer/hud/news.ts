@@ -4,6 +4,7 @@ import { ticksIn } from '../../../sim/flyer/clock.ts';
 import type { FlightEvent } from '../../../sim/flyer/index.ts';
 import { CAREER } from '../career/career.ts';
 import { deedsOf, goalsMet } from '../career/goals.ts';
+import { formatLevel } from '../play/figures.ts';
 import { RECORDS } from '../play/records.ts';
 import type { Run } from '../play/run.ts';
 
@@ -17,7 +18,7 @@ const TICKS_A_CHECK = 10;
 
 function milestone(event: FlightEvent): string | undefined {
   if (event.type === 'world') return `The ${event.world}`;
-  return event.type === 'level' ? `Level ${event.level}` : undefined;
+  return event.type === 'level' ? formatLevel(event.level) : undefined;
 }
 
 /** Good news in flight, one line at a time and each only once. */

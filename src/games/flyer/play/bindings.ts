@@ -56,6 +56,7 @@ export const MENU_BINDINGS = {
   newCourse: ['KeyN', 'PadX'],
   hangar: ['KeyH', 'PadY'],
   modes: ['KeyM', 'PadB'],
+  close: ['Escape'],
 } as const;
 
 export type MenuAction = keyof typeof MENU_BINDINGS;

@@ -34,7 +34,7 @@ const BIRDS =
 /** Words, so that a seed can be said aloud and typed. */
 export function randomSeed(): string {
   const pick = (words: string[]): string => words[Math.floor(Math.random() * words.length)]!;
-  return `${pick(MOODS.split(' '))}-${pick(BIRDS.split(' '))}-${Math.floor(Math.random() * 900) + 100}`;
+  return `${pick(MOODS.split(' '))}-${pick(BIRDS.split(' '))}-${Math.floor(Math.random() * 90) + 10}`;
 }
 
 /** A daily flight takes its seed from the date. Any other takes a random one, if it is given none. */

@@ -51,6 +51,11 @@ export class Run {
     return this.#rival?.ended ? undefined : this.#rival?.flight.planes[0];
   }
 
+  /** Points ahead of the ghost at this moment, or of its last score once it is down. */
+  get lead(): number | undefined {
+    return this.#rival && this.flight.score - this.#rival.flight.score;
+  }
+
   tune(key: string, value: number): void {
     this.#tuned = true;
     this.#recorder.send(tuneCommand(key, value));

@@ -47,6 +47,7 @@ describe('ghosts', () => {
     const ghostPath = [];
     later.afterTick = ({ ghost }) => ghost && ghostPath.push({ ...ghost.pose });
     later.takeOff().flyWellTo(350);
+    expect(later.run.lead).toBe(later.plane.score - first.plane.score);
     expect(ghostPath).toEqual(path.slice(0, -1));
     expect(new Rig({ seed: 'another', saves: openSaves(shelf) }).run.ghost).toBeUndefined();
   });

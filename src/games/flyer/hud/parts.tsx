@@ -1,0 +1,72 @@
+import { Award, Check, FlaskConical } from 'lucide-preact';
+import type { ComponentChildren, VNode } from 'preact';
+import type { Progress } from '../career/debrief.ts';
+import type { MenuAction } from '../play/bindings.ts';
+import type { ModelProps } from './model.ts';
+
+export function cssColour(hex: number): string {
+  return `#${hex.toString(16).padStart(6, '0')}`;
+}
+
+interface PressProps extends ModelProps {
+  readonly children: ComponentChildren;
+  readonly class: string;
+  /** Its key is shown on it, but for touch. */
+  readonly action?: MenuAction;
+  readonly label?: string;
+  readonly pressed?: boolean;
+  onPress(): void;
+}
+
+/** A button that never keeps the focus, so that Space goes on meaning "fly". */
+export function Press({ model, children, action, label, pressed, onPress, ...rest }: PressProps): VNode {
+  return (
+    <button
+      type="button"
+      class={rest.class}
+      aria-label={label}
+      title={label}
+      aria-pressed={pressed}
+      onClick={({ currentTarget }) => {
+        currentTarget.blur();
+        model.services.mixer.click('select');
+        onPress();
+      }}
+    >
+      {children}
+      {action && <kbd class="key">{model.menu.label(action)}</kbd>}
+    </button>
+  );
+}
+
+export function Bar({ share }: { readonly share: number }): VNode {
+  return (
+    <span class="fly-bar">
+      <span style={{ width: `${Math.min(1, share) * 100}%` }} />
+    </span>
+  );
+}
+
+export function GoalRow({ goal, reached, name }: Progress & { readonly name?: string }): VNode {
+  const done = reached >= goal.target;
+  return (
+    <li class="fly-goal" data-done={done}>
+      <span class="fly-goal-mark" role="img" aria-label={done ? 'Done' : 'Not yet done'}>
+        {done ? <Check size={16} /> : <Award size={16} />}
+      </span>
+      <span class="fly-goal-text">
+        {name && <b>{name}</b>}
+        {goal.text}
+      </span>
+      {!done && reached > 0 && <Bar share={reached / goal.target} />}
+    </li>
+  );
+}
+
+export function TunedTag(): VNode {
+  return (
+    <p class="fly-tag">
+      <FlaskConical size={16} /> Changed physics: no records
+    </p>
+  );
+}

@@ -1,0 +1,41 @@
+import type { VNode } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { Button } from '../../../ui/button.tsx';
+import { Dialog } from '../../../ui/dialog.tsx';
+import { planFor } from '../play/plan.ts';
+import type { ModelProps } from './model.ts';
+
+export function SeedSheet({ model }: ModelProps): VNode {
+  const field = useRef<HTMLInputElement>(null);
+  const { mode, seed } = model.session.run.value.plan;
+  const close = (): void => model.closeSheet();
+  const accept = (): void => {
+    const typed = field.current!.value;
+    if (typed !== seed) model.choose(planFor(mode === 'daily' ? 'endless' : mode, typed));
+    close();
+  };
+  useEffect(() => {
+    field.current!.focus();
+    field.current!.select();
+  }, []);
+  return (
+    <Dialog title="Seed" onClose={close}>
+      <p class="fly-note">Any text makes a course, and the same text makes the same one for a friend.</p>
+      <input
+        ref={field}
+        class="text-field"
+        aria-label="Seed"
+        defaultValue={seed}
+        autoCapitalize="off"
+        autoCorrect="off"
+        spellcheck={false}
+        enterKeyHint="go"
+        onKeyDown={({ key, isComposing }) => key === 'Enter' && !isComposing && accept()}
+      />
+      <Button primary onClick={accept}>
+        Use this seed
+      </Button>
+      <Button onClick={close}>Cancel</Button>
+    </Dialog>
+  );
+}

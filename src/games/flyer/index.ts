@@ -1,0 +1,9 @@
+import type { OpenScreen } from '../../platform/screen.ts';
+import { loadRapier } from '../../sim/physics/rapier.ts';
+import { readPlan } from './play/plan.ts';
+import { FlyerScreen } from './play/screen.tsx';
+
+export const openFlyer: OpenScreen = async (services, route) => {
+  const plan = readPlan(route);
+  return new FlyerScreen(services, await loadRapier(), plan);
+};
