@@ -10,6 +10,7 @@ function visit(stored, faults = {}) {
   const shelf = {
     getItem: (key) => stored[key] ?? null,
     setItem: (key, text) => Object.assign(stored, { [key]: text }),
+    removeItem: (key) => delete stored[key],
     ...faults,
   };
   return {
@@ -28,7 +29,7 @@ function refuse() {
 test('what one visit saves, the next reads', () => {
   const stored = {};
   visit(stored).saves.update(SCORES, add(3));
-  expect(stored).toEqual({ 'birdie.scores': '{"version":1,"data":[3]}' });
+  expect(stored['birdie.scores']).toBe('{"version":1,"data":[3]}');
   expect(visit(stored).saves.read(SCORES).value).toEqual([3]);
 });
 
@@ -75,3 +76,35 @@ test.each(['{"version":1,"da', '{"version":1,"data":["x"]}', 'null'])(
     expect(told).toEqual([expect.stringContaining('damaged')]);
   },
 );
+
+test('a write cut off at any character falls back to the last good copy', () => {
+  const next = '{"version":1,"data":[1,2]}';
+  for (let length = 0; length < next.length; length++) {
+    const stored = {};
+    visit(stored).saves.update(SCORES, add(1));
+    stored['birdie.scores'] = next.slice(0, length);
+    const { saves, told } = visit(stored);
+    expect([saves.read(SCORES).value, told]).toEqual([[1], [expect.stringContaining('last good copy')]]);
+  }
+});
+
+test('once there is room again, what was held in memory is stored', () => {
+  const stored = {};
+  let full = true;
+  const { saves } = visit(stored, {
+    setItem: (key, text) => (full ? refuse() : Object.assign(stored, { [key]: text })),
+  });
+  saves.update(SCORES, add(1));
+  full = false;
+  saves.update(SCORES, add(2));
+  expect(visit(stored).saves.read(SCORES).value).toEqual([1, 2]);
+});
+
+test('a tab shows what another has just stored', () => {
+  const stored = {};
+  const { saves } = visit(stored);
+  const scores = saves.read(SCORES);
+  visit(stored).saves.update(SCORES, add(4));
+  saves.refresh('birdie.scores');
+  expect(scores.value).toEqual([4]);
+});

@@ -1,0 +1,45 @@
+import * as v from 'valibot';
+
+/** One thing that is remembered, such as the settings or the flyer's records. */
+export interface SaveSlot<Data> {
+  readonly name: string;
+  readonly schema: v.GenericSchema<unknown, Data>;
+  readonly initial: Data;
+  /** The first turns version 1 into 2, and so on. A new field that has a default in the schema needs none. */
+  readonly migrations?: readonly ((old: unknown) => unknown)[];
+}
+
+/** A slot's data as it is stored and exported. */
+export interface Sealed {
+  readonly version: number;
+  readonly data: unknown;
+}
+
+export type Unsealed<Data> = { readonly data: Data } | { readonly fault: 'newer' | 'damaged' };
+
+const sealedSchema = v.object({ version: v.pipe(v.number(), v.integer(), v.minValue(1)), data: v.unknown() });
+
+function versionOf(slot: SaveSlot<unknown>): number {
+  return (slot.migrations?.length ?? 0) + 1;
+}
+
+export function seal<Data>(slot: SaveSlot<Data>, data: Data): Sealed {
+  return { version: versionOf(slot), data };
+}
+
+/** Takes it, as JSON text or parsed, through each migration since it was sealed, and checks the result. */
+export function unseal<Data>(slot: SaveSlot<Data>, sealed: unknown): Unsealed<Data> {
+  try {
+    const { version, data } = v.parse(sealedSchema, typeof sealed === 'string' ? JSON.parse(sealed) : sealed);
+    if (version > versionOf(slot)) return { fault: 'newer' };
+    const steps = slot.migrations?.slice(version - 1) ?? [];
+    return {
+      data: v.parse(
+        slot.schema,
+        steps.reduce((old, migrate) => migrate(old), data),
+      ),
+    };
+  } catch {
+    return { fault: 'damaged' };
+  }
+}
