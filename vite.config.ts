@@ -1,11 +1,12 @@
 import { defineConfig } from 'vitest/config';
 import { precompress } from './scripts/vite/precompress.ts';
+import { webApp } from './scripts/vite/web-app.ts';
 import { workerChunk } from './scripts/vite/worker-chunk.ts';
 
 export default defineConfig({
   // Relative addresses let the site run from any folder of any static host.
   base: './',
-  plugins: [workerChunk(), precompress()],
+  plugins: [workerChunk(), precompress(), webApp()],
   build: {
     target: 'es2022',
     // Rapier carries its WebAssembly inline, and is loaded after the title is up.

@@ -58,9 +58,9 @@ export class App {
     this.#followSettings();
   }
 
-  openAddress(): void {
+  openAddress(): Promise<void> {
     this.setPaused(false);
-    this.director.openAddress();
+    return this.director.openAddress();
   }
 
   setPaused(paused: boolean): void {

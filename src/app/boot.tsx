@@ -1,13 +1,16 @@
 import { render } from 'preact';
 import type { WebGPURenderer } from 'three/webgpu';
 import { createRenderer } from '../platform/render/renderer.ts';
+import { loadRapier } from '../sim/physics/rapier.ts';
 import { App } from './app.ts';
 import { Curtain } from './curtain.ts';
+import { keepOffline } from './offline.ts';
 import { Shell } from './shell.tsx';
 import { showTrouble } from './trouble.tsx';
 
 /** A browser needs a moment to bring its graphics process back. */
 const RECOVERY_WAITS_MILLISECONDS = [300, 1000, 3000];
+const PREFETCH_AFTER_MILLISECONDS = 2000;
 
 /** Whatever takes the player away pauses the game, and lets go of their keys. */
 function pauseWhenAway(app: App): void {
@@ -67,6 +70,7 @@ async function start(): Promise<void> {
   const { mixer } = app.services;
   stopOnError(app);
   pauseWhenAway(app);
+  window.addEventListener('storage', ({ key }) => app.services.saves.refresh(key));
   window.addEventListener('hashchange', () => app.openAddress());
   document.addEventListener('click', ({ target }) => {
     if (target instanceof Element && target.closest('#overlay button')) mixer.click('select');
@@ -75,7 +79,12 @@ async function start(): Promise<void> {
   Object.assign(window, { birdie: Object.freeze({ status: () => app.status() }) });
   render(<Shell app={app} />, document.getElementById('overlay')!);
   keepDrawing(app, options.get('renderer'));
-  app.openAddress();
+  await app.openAddress();
+  // Only now, so that nothing competes with the first screen for the network. A failure is met again when needed.
+  setTimeout(async () => {
+    await loadRapier().catch(() => {});
+    keepOffline(app.services.notify);
+  }, PREFETCH_AFTER_MILLISECONDS);
 }
 
 export function boot(): void {

@@ -11,6 +11,11 @@ export default defineConfig({
   timeout: 180_000,
   expect: { timeout: 30_000 },
   reporter: 'list',
-  use: { baseURL: `http://127.0.0.1:${port}/`, viewport: { width: 640, height: 400 }, launchOptions },
+  use: {
+    baseURL: `http://127.0.0.1:${port}/`,
+    viewport: { width: 640, height: 400 },
+    launchOptions,
+    serviceWorkers: 'block',
+  },
   webServer: { command: `node --import tsx src/cli/main.ts serve --port ${port}`, cwd: '../..', port },
 });

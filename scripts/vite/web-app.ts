@@ -1,0 +1,33 @@
+import type { Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+
+/** The manifest, and a service worker that stores every file of the site. src/app/offline.ts registers it. */
+export function webApp(): Plugin[] {
+  return VitePWA({
+    injectRegister: false,
+    includeManifestIcons: false,
+    manifest: {
+      name: 'Birdie',
+      short_name: 'Birdie',
+      description: '3D minigolf and an infinite flyer',
+      display: 'standalone',
+      theme_color: '#2f7fe0',
+      background_color: '#2f7fe0',
+      icons: [
+        { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
+        { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
+        { src: 'icon-512.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
+      ],
+    },
+    workbox: {
+      globPatterns: ['**/*.{html,js,css,svg,png,jpg,webp,woff2}'],
+      // Rapier, with its WebAssembly inline, is over the default limit.
+      maximumFileSizeToCacheInBytes: 8 * 1024 * 1024,
+      inlineWorkboxRuntime: true,
+      clientsClaim: true,
+      // `?quality=low` is the same page; and another page under the same folder is not ours to answer.
+      ignoreURLParametersMatching: [/./],
+      navigateFallback: null,
+    },
+  });
+}
