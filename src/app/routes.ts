@@ -3,6 +3,7 @@ import { type OpenScreen, type Route, RouteError } from '../platform/screen.ts';
 /** Each screen's code is downloaded when it is first opened. */
 const SCREENS: Readonly<Record<string, () => Promise<OpenScreen>>> = {
   '': async () => (await import('./title/screen.tsx')).openTitle,
+  golf: async () => (await import('../games/golf/index.ts')).openGolf,
   flyer: async () => (await import('../games/flyer/index.ts')).openFlyer,
 };
 

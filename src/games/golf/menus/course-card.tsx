@@ -1,0 +1,57 @@
+import { CalendarDays, Check, Star } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { type Course, coursePar } from '../../../sim/golf/course/course.ts';
+import { roundKey } from '../play/progress/scoring.ts';
+import { type Records, starCount } from '../play/records.ts';
+import { type Mode, spanOf } from '../play/round/plan.ts';
+import { toPar } from '../play/scores.ts';
+import { HolePicture } from './hole-picture.tsx';
+
+/** A course in the picker. Only the daily nine has a date. */
+export interface Offer {
+  readonly id: string;
+  readonly course: Course;
+  readonly date?: string;
+}
+
+interface CardProps {
+  readonly offer: Offer;
+  readonly mode: Mode;
+  readonly records: Records;
+  readonly chosen: boolean;
+  onClick(): void;
+}
+
+function bestOf({ id, date }: Offer, mode: Mode, { rounds, coins }: Records): string | undefined {
+  if (mode === 'dash') return coins[id] ? `Best ${coins[id]} coins` : undefined;
+  const best = rounds[roundKey({ courseId: id, date, mode })];
+  return best && `Best ${best.strokes} (${toPar(best.strokes - best.par)})`;
+}
+
+export function CourseCard({ offer, mode, records, chosen, onClick }: CardProps): VNode {
+  const { id, course, date } = offer;
+  const { start, end } = spanOf(mode, course);
+  const holes = course.holes.slice(start, end);
+  return (
+    <button type="button" class="course-card tile-button" aria-pressed={chosen} onClick={onClick}>
+      <HolePicture hole={course.holes.at(-1)!} world={course.world ?? 'meadow'} />
+      {chosen && (
+        <span class="hole-badge">
+          <Check size={18} strokeWidth={4} />
+        </span>
+      )}
+      <bdi>{date ? 'Daily nine' : course.name}</bdi>
+      <small>{bestOf(offer, mode, records) ?? `${holes.length} holes · Par ${coursePar({ holes })}`}</small>
+      <small class="tally">
+        {date ? (
+          <CalendarDays size={17} />
+        ) : (
+          <Star size={17} fill="var(--gold)" color="var(--gold-deep)" aria-label="Stars" />
+        )}
+        {date
+          ? new Date(date).toLocaleDateString('en-GB', { day: 'numeric', month: 'long', timeZone: 'UTC' })
+          : `${starCount(records, id)} / ${3 * course.holes.length}`}
+      </small>
+    </button>
+  );
+}

@@ -1,0 +1,30 @@
+/** `Putt`, `Cancel` and `Hurry` are the buttons on the screen. */
+export const GOLF_BINDINGS = {
+  putt: ['Space', 'PadA', 'Putt'],
+  click: ['Mouse0'],
+  cancel: ['Backspace', 'Mouse2', 'PadB', 'Cancel'],
+  aimLeft: ['ArrowLeft', 'PadLeft'],
+  aimRight: ['ArrowRight', 'PadRight'],
+  stickLeft: ['PadStickLeft'],
+  stickRight: ['PadStickRight'],
+  fine: ['ShiftLeft', 'ShiftRight', 'PadLT'],
+  look: ['Mouse2', 'Mouse1'],
+  lookUp: ['KeyW', 'ArrowUp', 'PadLookUp'],
+  lookLeft: ['KeyA', 'PadLookLeft'],
+  lookDown: ['KeyS', 'ArrowDown', 'PadLookDown'],
+  lookRight: ['KeyD', 'PadLookRight'],
+  zoomOut: ['KeyQ', 'Minus', 'PadDown'],
+  zoomIn: ['KeyE', 'Equal', 'PadUp'],
+  hurry: ['KeyF', 'Space', 'PadRT', 'Hurry'],
+  overhead: ['KeyV', 'PadY'],
+  scorecard: ['KeyC'],
+  replay: ['KeyI', 'PadX'],
+  undo: ['KeyU', 'PadLB'],
+  hint: ['KeyH', 'PadRB'],
+  restart: ['KeyR'],
+  firstAnswer: ['Digit1', 'Enter', 'PadLS'],
+  secondAnswer: ['Digit2', 'PadRS'],
+  hush: ['KeyX'],
+} as const;
+
+export type GolfAction = keyof typeof GOLF_BINDINGS;

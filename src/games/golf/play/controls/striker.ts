@@ -1,0 +1,108 @@
+import { wrap } from '../../../../sim/core/scalar.ts';
+import { type GolfCommand, strikeCommand } from '../../../../sim/golf/rules/commands.ts';
+import { meterAt, speedOf, swingAt, turnAfter } from './curves.ts';
+import type { ControlTuning } from './dials.ts';
+
+/** `locked`: the power is chosen and the button still down, so that the stroke can wait for a windmill. */
+export type StrikeStage = 'idle' | 'aim' | 'meter' | 'locked' | 'pull';
+
+/** Turns the three ways to strike into commands. It knows no device and no clock. */
+export class Striker {
+  stage: StrikeStage = 'idle';
+  /** The way that the camera faces. Only a swinging arrow departs from it. */
+  line = 0;
+  power = 0;
+  swings = false;
+  fine = false;
+  readonly #tuning: ControlTuning;
+  readonly #send: (command: GolfCommand) => void;
+  #swingSeconds = 0;
+  #meterSeconds = 0;
+  #turning = 0;
+  #turnSeconds = 0;
+
+  constructor(tuning: ControlTuning, send: (command: GolfCommand) => void) {
+    this.#tuning = tuning;
+    this.#send = send;
+  }
+
+  get heading(): number {
+    return wrap(this.line + (this.swings ? swingAt(this.#swingSeconds, this.#tuning) : 0), 360);
+  }
+
+  /** Whether power is being chosen. */
+  get charging(): boolean {
+    return this.stage !== 'idle' && this.stage !== 'aim';
+  }
+
+  begin(line: number): void {
+    this.stage = 'aim';
+    this.line = line;
+    this.power = this.#swingSeconds = this.#turnSeconds = 0;
+  }
+
+  end(): void {
+    this.cancel();
+    this.stage = 'idle';
+  }
+
+  elapse(seconds: number): void {
+    if (this.stage === 'meter') {
+      this.#meterSeconds += seconds;
+      this.power = meterAt(this.#meterSeconds, this.#tuning);
+    }
+    if (this.stage !== 'aim') return;
+    this.#swingSeconds += seconds;
+    const before = turnAfter(this.#turnSeconds, this.#tuning);
+    this.#turnSeconds += seconds;
+    this.turn(this.#turning * (turnAfter(this.#turnSeconds, this.#tuning) - before));
+  }
+
+  /** -1 while the left key is held, 1 for the right, 0 for neither. */
+  keepTurning(direction: number): void {
+    if (direction !== this.#turning) this.#turnSeconds = 0;
+    this.#turning = direction;
+  }
+
+  turn(degrees: number): void {
+    if (degrees === 0 || (this.stage !== 'aim' && this.stage !== 'pull')) return;
+    this.line = wrap(this.line + degrees * (this.fine ? this.#tuning.fineAim : 1), 360);
+  }
+
+  press(): void {
+    if (this.stage === 'meter') this.stage = 'locked';
+    if (this.stage !== 'aim') return;
+    this.#meterSeconds = 0;
+    this.#charge('meter');
+  }
+
+  release(): void {
+    if (this.stage === 'locked') this.#strike();
+  }
+
+  pull(power: number): void {
+    if (this.stage === 'aim') this.#charge('pull');
+    if (this.stage === 'pull') this.power = power;
+  }
+
+  letGo(): void {
+    if (this.stage === 'pull') this.#strike();
+  }
+
+  cancel(): void {
+    if (!this.charging) return;
+    this.stage = 'aim';
+    this.power = 0;
+    this.#send({ type: 'cancel' });
+  }
+
+  #charge(stage: 'meter' | 'pull'): void {
+    this.stage = stage;
+    this.#send({ type: 'begin-power' });
+  }
+
+  #strike(): void {
+    this.stage = 'idle';
+    this.#send(strikeCommand(speedOf(this.power, this.#tuning), this.heading));
+  }
+}

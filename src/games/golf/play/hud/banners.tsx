@@ -1,0 +1,69 @@
+import { Trophy } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { prizeName } from '../progress/achievements.ts';
+import { BallChip, Stars } from './ball-chip.tsx';
+import { type HudProps, livePlay } from './readout.ts';
+
+const RERUNS = { replay: 'Replay', repeat: 'Repeat', hint: 'Like this' };
+
+function Headline({ hud }: HudProps): VNode | null {
+  const { scene, session, player, striker } = livePlay(hud);
+  const banner = hud.readout.banner.value;
+  const { hole, state } = session.round;
+  if (scene.type === 'rerun') return <p class="rerun-tag pill big">{RERUNS[scene.purpose]}</p>;
+  if (scene.type === 'flyover') {
+    return (
+      <div class="banner" key={hole}>
+        <h2>
+          <bdi>{hole.name}</bdi>
+        </h2>
+        <p class="pill">
+          Hole {session.holeNumber} · Par {hole.par}
+        </p>
+      </div>
+    );
+  }
+  if (banner) {
+    return (
+      <div class="banner fleeting" data-kind={banner.kind} key={banner}>
+        <h2>{banner.text}</h2>
+        {banner.stars && <Stars count={banner.stars} />}
+        <p class="pill">{banner.detail}</p>
+      </div>
+    );
+  }
+  if (hud.golfers.length === 1 || striker.stage === 'idle') return null;
+  return (
+    <div class="banner fleeting turn" key={`${player} ${state.hole.balls[player]!.strokes}`}>
+      <h2>
+        <BallChip look={hud.golfers[player]!} /> <bdi>{hud.golfers[player]!.name}</bdi>
+      </h2>
+    </div>
+  );
+}
+
+/** The big words in the middle: a hole's name, a score, whose turn it is. */
+export function Banners({ hud }: HudProps): VNode {
+  return (
+    <div role="status">
+      <Headline hud={hud} />
+    </div>
+  );
+}
+
+/** Achievements, one at a time. */
+export function Awards({ hud: { readout } }: HudProps): VNode | null {
+  const [award, ...later] = readout.awards.value;
+  if (!award) return null;
+  const next = (): void => {
+    readout.awards.value = later;
+  };
+  return (
+    <p class="award card" role="status" key={award.id} onAnimationEnd={next}>
+      <Trophy size={30} />
+      <span>
+        <b>{award.name}</b> <small>Unlocked: {prizeName(award.prize)}</small>
+      </span>
+    </p>
+  );
+}
