@@ -1,4 +1,4 @@
-import { Actions, type InputState } from '../../../platform/input/actions.ts';
+import { Actions, type Bindings, type InputState } from '../../../platform/input/actions.ts';
 import type { Finger, Pointers } from '../../../platform/input/pointers.ts';
 import { type StickCommand, stickCommand } from '../../../sim/flyer/index.ts';
 import { type FlightAction, PAIR_BINDINGS, padStickBindings, SOLO_BINDINGS } from '../play/bindings.ts';
@@ -29,11 +29,16 @@ export class Seat {
   #lastTurn = 1;
   #inverted = false;
 
-  constructor(devices: Devices, player: number, players: number) {
+  constructor(
+    devices: Devices,
+    player: number,
+    players: number,
+    bindings: Bindings<FlightAction> = players > 1 ? PAIR_BINDINGS[player]! : SOLO_BINDINGS,
+  ) {
     this.#devices = devices;
     this.#player = player;
     this.#shared = players > 1;
-    this.actions = new Actions(devices.input, this.#shared ? PAIR_BINDINGS[player]! : SOLO_BINDINGS);
+    this.actions = new Actions(devices.input, bindings);
     this.#pad = new Actions(devices.input, padStickBindings(player));
     this.#keys = new Keys(this.actions);
     this.stick = new PointerStick(devices.tuning);

@@ -111,7 +111,7 @@ export function Cockpit({ model, player }: SeatProps): VNode {
   const colour = cssColour(PAINTS[model.outfits.value[player]!.paint].body);
   return (
     <>
-      <StickMark model={model} player={player} />
+      <StickMark seat={model.session.seats[player]!} />
       <section
         class="fly-seat fly-cockpit"
         data-player={player}

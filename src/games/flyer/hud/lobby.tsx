@@ -141,8 +141,8 @@ export function Lobby({ model }: ModelProps): VNode {
         </div>
         <Course model={model} />
         <div class="fly-doors">
-          <Press model={model} class="button" action="hangar" onPress={() => model.openSheet('hangar')}>
-            <Palette size={20} /> Hangar
+          <Press model={model} class="button" action="planes" onPress={() => model.openSheet('planes')}>
+            <Palette size={20} /> Planes
           </Press>
           <Press model={model} class="button" label="Medals" onPress={() => model.openSheet('medals')}>
             <Award size={20} /> {services.saves.read(CAREER).value.medals.length}

@@ -4,7 +4,7 @@ import { Button } from '../../../ui/button.tsx';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { CAREER } from '../career/career.ts';
 import { ACHIEVEMENTS, MISSIONS, presentMissions } from '../career/goals.ts';
-import { REWARDS } from '../career/hangar.ts';
+import { REWARDS } from '../career/unlocks.ts';
 import type { ModelProps } from './model.ts';
 import { GoalRow } from './parts.tsx';
 

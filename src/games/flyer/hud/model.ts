@@ -9,7 +9,7 @@ import type { Outfit } from '../view/plane/outfits.ts';
 import type { Gauges } from './gauges.ts';
 import type { News } from './news.ts';
 
-export type Sheet = 'hangar' | 'medals' | 'seed';
+export type Sheet = 'planes' | 'medals' | 'seed';
 
 /** What the HUD and the menus read, and all that they may ask for. */
 export interface HudModel {
@@ -23,7 +23,7 @@ export interface HudModel {
   readonly outfits: ReadonlySignal<readonly Outfit[]>;
   /** What is open over the waiting screen. */
   readonly sheet: ReadonlySignal<Sheet | undefined>;
-  /** A locked plane or paint, worn only while it is looked at in the hangar. */
+  /** A locked plane or paint, worn only while it is looked at. */
   readonly tryingOn: Signal<Outfit | undefined>;
   choose(plan: Plan): void;
   newCourse(): void;

@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import { Cockpit } from './cockpit.tsx';
-import { HangarSheet } from './hangar-sheet.tsx';
 import { Lobby } from './lobby.tsx';
 import { MedalsSheet } from './medals-sheet.tsx';
 import type { ModelProps } from './model.ts';
+import { Countdown } from './parts.tsx';
+import { PlanesSheet } from './planes-sheet.tsx';
 import { Results } from './results.tsx';
 import { SeedSheet } from './seed-sheet.tsx';
 import './parts.css';
@@ -12,16 +13,7 @@ import './lobby.css';
 import './results.css';
 import './sheets.css';
 
-const SHEETS = { hangar: HangarSheet, medals: MedalsSheet, seed: SeedSheet };
-
-function Countdown({ model }: ModelProps): VNode {
-  const count = model.session.count.value;
-  return (
-    <p key={count} class="fly-count fly-loud" role="timer">
-      {count || ''}
-    </p>
-  );
-}
+const SHEETS = { planes: PlanesSheet, medals: MedalsSheet, seed: SeedSheet };
 
 function Waiting({ model }: ModelProps): VNode {
   const sheet = model.sheet.value;
@@ -34,15 +26,10 @@ export function Overlay({ model }: ModelProps): VNode {
   const inFlight = phase.value !== 'waiting' && phase.value !== 'over';
   const { planes } = run.value.flight;
   return (
-    <div
-      class="fly"
-      data-phase={phase.value}
-      data-players={planes.length}
-      data-device={model.services.input.device.value}
-    >
+    <div class="fly" data-players={planes.length} data-device={model.services.input.device.value}>
       {phase.value === 'waiting' && <Waiting model={model} />}
       {inFlight && planes.map(({ player }) => <Cockpit key={player} model={model} player={player} />)}
-      {phase.value === 'countdown' && <Countdown model={model} />}
+      {phase.value === 'countdown' && <Countdown flow={model.session} />}
       {phase.value === 'over' && result.value && <Results model={model} debrief={result.value} />}
     </div>
   );

@@ -2,13 +2,15 @@ import { Award, Check, FlaskConical } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
 import type { Progress } from '../career/debrief.ts';
 import type { MenuAction } from '../play/bindings.ts';
-import type { ModelProps } from './model.ts';
+import type { Flow } from '../play/flow.ts';
+import type { HudModel } from './model.ts';
 
 export function cssColour(hex: number): string {
   return `#${hex.toString(16).padStart(6, '0')}`;
 }
 
-interface PressProps extends ModelProps {
+interface PressProps {
+  readonly model: Pick<HudModel, 'services' | 'menu'>;
   readonly children: ComponentChildren;
   readonly class: string;
   /** Its key is shown on it, but for touch. */
@@ -60,6 +62,15 @@ export function GoalRow({ goal, reached, name }: Progress & { readonly name?: st
       </span>
       {!done && reached > 0 && <Bar share={reached / goal.target} />}
     </li>
+  );
+}
+
+export function Countdown({ flow }: { readonly flow: Flow }): VNode {
+  const count = flow.count.value;
+  return (
+    <p key={count} class="fly-count fly-loud" role="timer">
+      {count || ''}
+    </p>
   );
 }
 

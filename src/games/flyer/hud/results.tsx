@@ -2,7 +2,7 @@ import { Dices, Download, LayoutGrid, Palette, RotateCcw, Trophy } from 'lucide-
 import type { VNode } from 'preact';
 import { describeEnding, type Plane } from '../../../sim/flyer/index.ts';
 import type { Debrief } from '../career/debrief.ts';
-import { REWARDS } from '../career/hangar.ts';
+import { REWARDS } from '../career/unlocks.ts';
 import { formatCount, formatDistance } from '../play/figures.ts';
 import { PAINTS } from '../view/plane/outfits.ts';
 import { Chart } from './chart.tsx';
@@ -108,7 +108,7 @@ function Earnings({ model, debrief }: ResultsProps): VNode {
   return (
     <div class="fly-earnings">
       {unlocked.length > 0 && (
-        <Press model={model} class="fly-unlocked" action="hangar" onPress={() => model.openSheet('hangar')}>
+        <Press model={model} class="fly-unlocked" action="planes" onPress={() => model.openSheet('planes')}>
           <Palette size={20} /> Unlocked: {unlocked.map(({ name }) => name).join(', ')}
         </Press>
       )}

@@ -1,11 +1,13 @@
 import { ChevronsUp, RotateCw } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
+import type { Control, Input } from '../../../platform/input/input.ts';
+import type { Seat } from '../controls/seat.ts';
 import { screenButton } from '../play/bindings.ts';
 import type { SeatProps } from './model.ts';
 
-export function StickMark({ model, player }: SeatProps): VNode | null {
-  const shape = model.session.seats[player]?.stick.shape.value;
+export function StickMark({ seat }: { readonly seat: Seat }): VNode | null {
+  const shape = seat.stick.shape.value;
   if (!shape) return null;
   const { base, knob, reach, kind } = shape;
   const [dx, dy] = [knob.x - base.x, knob.y - base.y];
@@ -22,23 +24,27 @@ export function StickMark({ model, player }: SeatProps): VNode | null {
   );
 }
 
-interface MoveProps extends SeatProps {
-  readonly move: 'boost' | 'roll';
-  readonly charge: number;
+interface MoveProps {
+  readonly input: Input;
+  /** What it holds down. */
+  readonly control: Control;
+  /** The bigger one, under the thumb. */
+  readonly main?: boolean;
+  /** How far it has cooled down, as a percentage. */
+  readonly charge?: number;
   readonly keys: string;
   readonly children: ComponentChildren;
 }
 
-function MoveButton({ model, player, move, charge, keys, children }: MoveProps): VNode {
-  const { input } = model.services;
-  const control = screenButton(move, player);
+export function MoveButton({ input, control, main, charge = 100, keys, children }: MoveProps): VNode {
   const release = ({ timeStamp }: PointerEvent): void => input.set(control, false, timeStamp);
   // A crash takes the button from under the thumb, and no release would follow.
   useEffect(() => () => input.set(control, false), [input, control]);
   return (
     <button
       type="button"
-      class={`fly-move fly-${move}`}
+      class="fly-move"
+      data-main={main}
       tabIndex={-1}
       data-ready={charge === 100}
       style={{ '--charge': `${charge}%` }}
@@ -57,19 +63,19 @@ function MoveButton({ model, player, move, charge, keys, children }: MoveProps):
 /** Buttons for a thumb. With keys in hand they shrink to a reminder, and still show the roll's cooldown. */
 export function MoveButtons({ model, player }: SeatProps): VNode {
   const { actions } = model.session.seats[player]!;
+  const { input } = model.services;
   const rollKeys = `${actions.label('rollLeft')} ${actions.label('rollRight')}`;
   return (
     <div class="fly-moves">
       <MoveButton
-        model={model}
-        player={player}
-        move="roll"
+        input={input}
+        control={screenButton('roll', player)}
         keys={rollKeys}
         charge={model.gauges[player]!.rollCharge.value}
       >
         <RotateCw /> Roll
       </MoveButton>
-      <MoveButton model={model} player={player} move="boost" keys={actions.label('boost')} charge={100}>
+      <MoveButton input={input} control={screenButton('boost', player)} keys={actions.label('boost')} main>
         <ChevronsUp /> Boost
       </MoveButton>
     </div>

@@ -54,7 +54,7 @@ export function padStickBindings(player: number): Bindings<Direction> {
 export const MENU_BINDINGS = {
   go: ['Space', 'Enter', 'NumpadEnter', 'KeyR', 'PadA', 'Pad2A'],
   newCourse: ['KeyN', 'PadX'],
-  hangar: ['KeyH', 'PadY'],
+  planes: ['KeyP', 'PadY'],
   modes: ['KeyM', 'PadB'],
   close: ['Escape'],
 } as const;

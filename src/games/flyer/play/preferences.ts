@@ -5,7 +5,7 @@ const schema = v.object({
   invertPitch: v.optional(v.boolean(), false),
   mouseSteering: v.optional(v.boolean(), false),
   ghost: v.optional(v.boolean(), true),
-  /** Ids from the hangar. One that is unknown or still locked stands for the first. */
+  /** Ids of an outfit. One that is unknown or still locked stands for the first. */
   plane: v.optional(v.string(), ''),
   paint: v.optional(v.string(), ''),
 });

@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals';
 import { type TuningChanges, tuneCommand } from '../../../sim/core/tuning.ts';
 import {
   type Flight,
@@ -23,7 +24,7 @@ export class Run {
   readonly #recorder: Recorder<FlightSetup, FlyerCommand, Flight>;
   readonly #rival: Playback | undefined;
   readonly #sent: StickCommand[];
-  #tuned: boolean;
+  readonly #tuned = signal(false);
 
   constructor(rapier: Rapier, plan: Plan, tuning: TuningChanges, rival?: Tape) {
     const { game, players } = MODES[plan.mode];
@@ -33,17 +34,17 @@ export class Run {
     this.flight = this.#recorder.sim;
     this.traces = this.flight.planes.map((plane) => new Trace(plane));
     this.#sent = this.flight.planes.map(() => stickCommand(0, 0));
-    this.#tuned = Object.keys(tuning).length > 0;
+    this.#tuned.value = Object.keys(tuning).length > 0;
     this.#rival = rival && new Playback(game.start(rapier, setup, {}), rival);
   }
 
   /** Whether the physics differed from the usual at any moment: turning a dial back does not undo it. */
   get tuned(): boolean {
-    return this.#tuned;
+    return this.#tuned.value;
   }
 
   get ranked(): boolean {
-    return MODES[this.plan.mode].ranked && !this.#tuned;
+    return MODES[this.plan.mode].ranked && !this.#tuned.value;
   }
 
   /** The ghost's plane, for as long as it flies. */
@@ -57,7 +58,7 @@ export class Run {
   }
 
   tune(key: string, value: number): void {
-    this.#tuned = true;
+    this.#tuned.value = true;
     this.#recorder.send(tuneCommand(key, value));
   }
 

@@ -8,7 +8,7 @@ import { planePose, poseBetween, TICK_SECONDS } from '../../../sim/flyer/index.t
 import type { Rapier } from '../../../sim/physics/rapier.ts';
 import { writeReplay } from '../../../sim/replay/format.ts';
 import { Coach } from '../career/coach.ts';
-import { chosenOutfits } from '../career/hangar.ts';
+import { chosenOutfits } from '../career/unlocks.ts';
 import { Gauges } from '../hud/gauges.ts';
 import type { HudModel, Sheet } from '../hud/model.ts';
 import { News } from '../hud/news.ts';
@@ -22,16 +22,8 @@ import { addressOf, MODES, type Plan, planFor } from './plan.ts';
 import { PREFERENCES } from './preferences.ts';
 import { rumble } from './rumble.ts';
 import type { Run } from './run.ts';
-import { type Phase, Session } from './session.ts';
+import { Session } from './session.ts';
 import { flyerStatus } from './status.ts';
-
-const MOODS: Record<Phase, FlyerView['mood']> = {
-  waiting: 'flying',
-  flying: 'flying',
-  countdown: 'flying',
-  ending: 'flying',
-  over: 'over',
-};
 
 /** Joins a session to the picture, the sound and the HUD, and sets the order of a frame. */
 export class FlyerScreen implements Screen, HudModel {
@@ -112,7 +104,7 @@ export class FlyerScreen implements Screen, HudModel {
     this.#follow(run);
     const ghostShown = ghost && session.underWay && this.services.saves.read(PREFERENCES).peek().ghost;
     const ghostPose = ghostShown ? poseBetween(this.#ghostPose, ghost, session.alpha) : undefined;
-    this.#view.mood = this.sheet.peek() === 'hangar' ? 'hangar' : MOODS[phase];
+    this.#view.mood = this.sheet.peek() === 'planes' ? 'hangar' : phase === 'over' ? 'over' : 'flying';
     this.#view.frame(phase === 'countdown' ? 0 : seconds, session.alpha, ghostPose);
     this.#sound.update(flight.planes, !session.underWay);
     for (const plane of flight.planes) this.gauges[plane.player]!.read(run, plane);
@@ -125,7 +117,7 @@ export class FlyerScreen implements Screen, HudModel {
       go(addressOf(plan));
       return;
     }
-    this.session.prepare(plan);
+    this.session.choose(plan);
     showAddress(addressOf(plan));
   }
 
@@ -184,7 +176,7 @@ export class FlyerScreen implements Screen, HudModel {
     const phase = this.session.phase.peek();
     if (phase !== 'waiting' && phase !== 'over') return;
     if (this.menu.pressed('newCourse')) this.newCourse();
-    else if (this.menu.pressed('hangar')) this.openSheet('hangar');
+    else if (this.menu.pressed('planes')) this.openSheet('planes');
     else if (this.menu.pressed('modes') && phase === 'over') this.restart();
   }
 

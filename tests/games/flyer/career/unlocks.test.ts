@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { CAREER } from '../../../../src/games/flyer/career/career.ts';
 import { ACHIEVEMENTS, MISSIONS } from '../../../../src/games/flyer/career/goals.ts';
-import { chosenOutfits, PAINTS_IN_ORDER, REWARDS } from '../../../../src/games/flyer/career/hangar.ts';
+import { chosenOutfits, PAINTS_IN_ORDER, REWARDS } from '../../../../src/games/flyer/career/unlocks.ts';
 import { PREFERENCES } from '../../../../src/games/flyer/play/preferences.ts';
 import { openSaves } from '../rig.ts';
 

@@ -3,7 +3,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { Button } from '../../../ui/button.tsx';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { CAREER } from '../career/career.ts';
-import { MODELS_IN_ORDER, PAINTS_IN_ORDER } from '../career/hangar.ts';
+import { MODELS_IN_ORDER, PAINTS_IN_ORDER } from '../career/unlocks.ts';
 import { PREFERENCES } from '../play/preferences.ts';
 import { type Outfit, PAINTS, PLANE_MODELS } from '../view/plane/outfits.ts';
 import { NextReward } from './medals-sheet.tsx';
@@ -17,7 +17,7 @@ interface ItemProps extends ModelProps {
   readonly children: ComponentChildren;
 }
 
-/** Choosing one that is still locked shows it on the plane, until the hangar is left. */
+/** Choosing one that is still locked shows it on the plane, until the sheet is closed. */
 function Item({ model, label, medals, change, children }: ItemProps): VNode {
   const { saves, mixer } = model.services;
   const worn = model.outfits.value[0]!;
@@ -50,16 +50,16 @@ function Item({ model, label, medals, change, children }: ItemProps): VNode {
   );
 }
 
-export function HangarSheet({ model }: ModelProps): VNode {
+export function PlanesSheet({ model }: ModelProps): VNode {
   const earned = model.services.saves.read(CAREER).value.medals.length;
   const close = (): void => model.closeSheet();
   return (
-    <div class="fly-hangar">
-      <Dialog title="Hangar" width={860} onClose={close}>
+    <div class="fly-planes">
+      <Dialog title="Planes" width={860} onClose={close}>
         <p class="fly-purse">
           <Award size={20} aria-label="Medals" /> {earned}
         </p>
-        <fieldset class="fly-planes" aria-label="Plane">
+        <fieldset class="fly-models" aria-label="Plane">
           {MODELS_IN_ORDER.map(([id, medals]) => (
             <Item
               key={id}
