@@ -6,6 +6,7 @@ import { addFlyerCommands } from './flyer/index.ts';
 import { addGolfCommands } from './golf/index.ts';
 import { complain, printable } from './output.ts';
 import { addServeCommand } from './serve.ts';
+import { addSolveCommand } from './solve/index.ts';
 import { addVerifyCommand } from './verify.ts';
 
 const BAD_INPUT = 1;
@@ -20,6 +21,7 @@ function createProgram(): Command {
     .exitOverride();
   addServeCommand(program);
   addGolfCommands(program);
+  addSolveCommand(program);
   addFlyerCommands(program);
   addVerifyCommand(program);
   return program;

@@ -1,0 +1,157 @@
+// Makes the proof replays of the built-in holes: npx tsx scripts/proofs.ts [course [hole]]
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { Argument, Command } from 'commander';
+import { chooseHole } from '../src/cli/golf/course.ts';
+import { integerFrom, numberFrom } from '../src/cli/options.ts';
+import { complain, progress, report } from '../src/cli/output.ts';
+import { failureWords, shotWords } from '../src/cli/solve/describe.ts';
+import { solveHoles } from '../src/cli/solve/pool.ts';
+import { builtInCourse } from '../src/content/courses.ts';
+import { type Course, type Hole, LIMITS } from '../src/sim/golf/course/course.ts';
+import { layoutFaults } from '../src/sim/golf/course/layout.ts';
+import { GOLF } from '../src/sim/golf/rules/game.ts';
+import { isAcedByAccident } from '../src/sim/golf/solver/accident.ts';
+import { recordProof } from '../src/sim/golf/solver/proof.ts';
+import type { Solution } from '../src/sim/golf/solver/solve.ts';
+import { roominess } from '../src/sim/golf/solver/window.ts';
+import { loadRapier } from '../src/sim/physics/rapier.ts';
+import { readReplay, writeReplay } from '../src/sim/replay/format.ts';
+import { verifyAgainst } from '../src/sim/replay/verify.ts';
+import {
+  layoutOf,
+  PROVEN_COURSES,
+  type ProofNote,
+  proofFolder,
+  proofPath,
+  readSummary,
+  summaryPath,
+} from './proof-files.ts';
+
+interface Options {
+  readonly force?: boolean;
+  readonly effort?: number;
+  readonly jobs?: number;
+}
+
+const rapier = await loadRapier();
+
+/** The notes whose proofs the simulation still bears out, by layout, so that a hole may also have moved. */
+function soundNotes(id: string, wanted: readonly Hole[]): Map<string, ProofNote> {
+  const layouts = wanted.map(layoutOf);
+  const sound = readSummary(id).filter((note, index): note is ProofNote => {
+    if (!note || !layouts.includes(note.layout) || !existsSync(proofPath(id, index))) return false;
+    return verifyAgainst([GOLF], rapier, readReplay(readFileSync(proofPath(id, index)))).ok;
+  });
+  return new Map(sound.map((note) => [note.layout, note]));
+}
+
+function noteOf(hole: Hole, { strokes, suggestedPar, meanStrokes, ace, shots }: Solution): ProofNote {
+  return {
+    name: hole.name,
+    layout: layoutOf(hole),
+    strokes,
+    suggestedPar: suggestedPar!,
+    meanStrokes: meanStrokes!,
+    ace: ace ? { degrees: ace.degrees, milliseconds: ace.milliseconds } : null,
+    shots: shots.map(({ speed, heading, wait }) => ({ speed, heading, wait })),
+  };
+}
+
+/** Prints a hole's line, and fails the run for what the tests would refuse. */
+function review(
+  hole: Hole,
+  index: number,
+  { strokes, suggestedPar, meanStrokes, ace, shots }: ProofNote,
+): void {
+  const faults = [
+    Math.abs(hole.par - suggestedPar) > 1 && 'PAR IS OFF',
+    isAcedByAccident(rapier, hole) && 'THE DEFAULT AIM ACES IT AT MOST POWERS',
+  ].filter(Boolean);
+  if (faults.length > 0) process.exitCode = 1;
+  const best = ace
+    ? `ace ${ace.degrees}° × ${ace.milliseconds} ms${roominess(ace) < 1 ? ', tight' : ''}`
+    : `best ${strokes}`;
+  const par = `par ${hole.par}, suggested ${suggestedPar} (mean ${meanStrokes.toFixed(2)})`;
+  const columns = [
+    String(index + 1).padStart(2),
+    hole.name.padEnd(22),
+    par,
+    best.padEnd(26),
+    shots.map(shotWords).join('; '),
+  ];
+  report({}, {}, [...columns, ...faults].join('  '));
+}
+
+function fail(index: number, { name }: Hole, message: string): void {
+  complain(`${String(index + 1).padStart(2)}  ${name}: ${message}`);
+  process.exitCode = 1;
+}
+
+async function prove(
+  id: string,
+  course: Course,
+  indices: number[],
+  { force, ...options }: Options,
+): Promise<void> {
+  const { holes } = course;
+  const playable = indices.filter((index) => {
+    const faults = layoutFaults(holes[index]!);
+    for (const { tile, message } of faults)
+      fail(index, holes[index]!, `${tile === undefined ? '' : `tile ${tile + 1}: `}${message}`);
+    return faults.length === 0;
+  });
+  const notes = soundNotes(id, force ? [] : playable.map((index) => holes[index]!));
+  const stale = playable.filter((index) => !notes.has(layoutOf(holes[index]!)));
+  await solveHoles(
+    stale.map((index) => holes[index]!),
+    {
+      ...options,
+      onProgress: (share) => progress(`${course.name}: ${Math.floor(100 * share)}%`),
+      onSolution: (solution, at) => {
+        const hole = holes[stale[at]!]!;
+        if (solution.solved) notes.set(layoutOf(hole), noteOf(hole, solution));
+        else fail(stale[at]!, hole, failureWords(solution));
+      },
+    },
+  );
+  const before = readSummary(id);
+  const summary = holes.map((_, index) => (indices.includes(index) ? null : (before[index] ?? null)));
+  mkdirSync(proofFolder(id), { recursive: true });
+  for (const index of playable) {
+    const hole = holes[index]!;
+    const note = notes.get(layoutOf(hole));
+    if (!note) continue;
+    summary[index] = { ...note, name: hole.name };
+    writeFileSync(
+      proofPath(id, index),
+      writeReplay(recordProof(rapier, { ...course, holes: [hole] }, [note.shots])),
+    );
+    review(hole, index, note);
+  }
+  for (let index = 0; index < LIMITS.holes; index++)
+    if (!summary[index]) rmSync(proofPath(id, index), { force: true });
+  writeFileSync(summaryPath(id), `[\n${summary.map((note) => `  ${JSON.stringify(note)}`).join(',\n')}\n]\n`);
+  report(
+    {},
+    {},
+    `${course.name}: ${summary.filter((note) => note?.ace).length} of ${holes.length} holes aced`,
+  );
+}
+
+await new Command('npx tsx scripts/proofs.ts')
+  .description('Solves each built-in hole whose proof is missing or out of date, and writes the proofs.')
+  .addArgument(new Argument('[course]').choices(PROVEN_COURSES))
+  .argument('[hole]', 'counting from 1', integerFrom(1, LIMITS.holes))
+  .option('--force', 'solve holes again although their proofs still hold')
+  .option('--effort <times>', 'how hard to look for an ace (default: 1)', numberFrom(0.1, 50))
+  .option('--jobs <n>', 'holes to solve at once', integerFrom(1, 64))
+  .action(
+    async (only: string | undefined, number: number | undefined, options: Options, command: Command) => {
+      for (const id of only ? [only] : PROVEN_COURSES.filter(builtInCourse)) {
+        const course = builtInCourse(id) ?? command.error(`error: ${id} is not among the built-in courses`);
+        if (number) chooseHole(command, course, number);
+        await prove(id, course, number ? [number - 1] : [...course.holes.keys()], options);
+      }
+    },
+  )
+  .parseAsync();

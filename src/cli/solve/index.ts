@@ -1,0 +1,68 @@
+import type { Command } from 'commander';
+import { LIMITS } from '../../sim/golf/course/course.ts';
+import { recordProof } from '../../sim/golf/solver/proof.ts';
+import { GOLF_TUNING } from '../../sim/golf/tuning.ts';
+import { loadRapier } from '../../sim/physics/rapier.ts';
+import { writeReplay } from '../../sim/replay/format.ts';
+import { Failure } from '../failure.ts';
+import { loadTuning, writeOutput } from '../files.ts';
+import { COURSE_HELP, chooseHole, count, loadCourse } from '../golf/course.ts';
+import { integerFrom, jsonOption, numberFrom, tuningOption } from '../options.ts';
+import { type OutputOptions, progress, report } from '../output.ts';
+import { solutionData, solutionWords } from './describe.ts';
+import { solveHoles } from './pool.ts';
+
+interface Options extends OutputOptions {
+  readonly hole?: number;
+  readonly out?: string;
+  readonly tuning?: string;
+  readonly effort?: number;
+  readonly jobs?: number;
+}
+
+async function solve(name: string, options: Options, command: Command): Promise<void> {
+  const course = loadCourse(name);
+  const tuning = loadTuning(options.tuning, 'golf', GOLF_TUNING);
+  const holes = options.hole ? [chooseHole(command, course, options.hole)] : course.holes;
+  const first = options.hole ?? 1;
+  const solutions = await solveHoles(holes, {
+    tuning,
+    effort: options.effort,
+    jobs: options.jobs,
+    onProgress: (share) => progress(`Solving ${count(holes.length, 'hole')}: ${Math.floor(100 * share)}%`),
+    onSolution: (solution, index) => {
+      const hole = holes[index]!;
+      report(
+        options,
+        solutionData(first + index, hole, solution),
+        solutionWords(first + index, hole, solution),
+      );
+    },
+  });
+  const failed = [...holes.keys()].filter((index) => !solutions[index]!.solved).map((index) => first + index);
+  if (failed.length > 0) {
+    const unwritten = options.out === undefined ? '' : `, so ${options.out} was not written`;
+    throw new Failure(`no way into the cup was found for hole ${failed.join(', hole ')}${unwritten}`);
+  }
+  if (options.out === undefined) return;
+  const shots = solutions.map((solution) => solution.shots);
+  writeOutput(options.out, writeReplay(recordProof(await loadRapier(), { ...course, holes }, shots, tuning)));
+}
+
+export function addSolveCommand(program: Command): void {
+  program
+    .command('solve')
+    .description('find a way into each cup, and suggest a par')
+    .argument('<course>', COURSE_HELP)
+    .option('--hole <n>', 'this hole alone, counting from 1', integerFrom(1, LIMITS.holes))
+    .option('--out <replay>', 'write the strokes as a replay')
+    .option(
+      '--effort <times>',
+      'how hard to look for fewer strokes and a roomier ace (default: 1)',
+      numberFrom(0, 50),
+    )
+    .option('--jobs <n>', 'holes to solve at once (default: one for each core, up to 8)', integerFrom(1, 64))
+    .addOption(tuningOption())
+    .addOption(jsonOption())
+    .action(solve);
+}

@@ -1,0 +1,75 @@
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import type { Hole } from '../../sim/golf/course/course.ts';
+import { type Solution, type SolveOptions, solveHole } from '../../sim/golf/solver/solve.ts';
+import { loadRapier } from '../../sim/physics/rapier.ts';
+
+/** Each thread has its own Rapier, at about 100 MB. */
+const MOST_THREADS = 8;
+
+export interface Job {
+  readonly hole: Hole;
+  readonly options: Pick<SolveOptions, 'tuning' | 'effort' | 'par'>;
+}
+
+export type News = { readonly share: number } | { readonly solution: Solution };
+
+export interface PoolOptions extends Pick<SolveOptions, 'tuning' | 'effort' | 'par'> {
+  readonly jobs?: number;
+  /** The share of all the work that is done. */
+  readonly onProgress?: (share: number) => void;
+  /** Called in the holes' order, each as soon as it can be. */
+  readonly onSolution?: (solution: Solution, index: number) => void;
+}
+
+function startWorker(): Worker {
+  if (!import.meta.url.endsWith('.ts')) return new Worker(new URL('./worker.js', import.meta.url));
+  // Run from source: a thread does not inherit the TypeScript loader, so it registers its own.
+  const [loader, entry] = ['tsx/esm/api', './worker.ts'].map((name) =>
+    JSON.stringify(import.meta.resolve(name)),
+  );
+  return new Worker(`import(${loader}).then(({ register }) => { register(); return import(${entry}); })`, {
+    eval: true,
+    execArgv: [],
+  });
+}
+
+function solveOn(worker: Worker, job: Job, onShare: (share: number) => void): Promise<Solution> {
+  return new Promise((resolve, reject) => {
+    worker.removeAllListeners('message').removeAllListeners('error');
+    worker.on('error', reject);
+    worker.on('message', (news: News) => ('share' in news ? onShare(news.share) : resolve(news.solution)));
+    worker.postMessage(job);
+  });
+}
+
+/** Solves holes side by side on worker threads. The answers do not depend on how many there are. */
+export async function solveHoles(holes: readonly Hole[], pool: PoolOptions = {}): Promise<Solution[]> {
+  const { jobs = Math.min(availableParallelism(), MOST_THREADS), onProgress, onSolution, ...options } = pool;
+  const threads = Math.min(jobs, holes.length);
+  const workers = threads > 1 ? Array.from({ length: threads }, startWorker) : [];
+  const solutions: Solution[] = [];
+  const shares = holes.map(() => 0);
+  let [started, told] = [0, 0];
+  const work = async (worker?: Worker): Promise<void> => {
+    while (started < holes.length) {
+      const index = started++;
+      const hole = holes[index]!;
+      const onShare = (share: number): void => {
+        shares[index] = share;
+        onProgress?.(shares.reduce((sum, each) => sum + each) / holes.length);
+      };
+      solutions[index] = worker
+        ? await solveOn(worker, { hole, options }, onShare)
+        : solveHole(await loadRapier(), hole, { ...options, onProgress: ({ share }) => onShare(share) });
+      onShare(1);
+      for (; solutions[told]; told++) onSolution?.(solutions[told]!, told);
+    }
+  };
+  try {
+    await (workers.length > 0 ? Promise.all(workers.map(work)) : work());
+  } finally {
+    await Promise.all(workers.map((worker) => worker.terminate()));
+  }
+  return solutions;
+}

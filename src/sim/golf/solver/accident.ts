@@ -1,0 +1,25 @@
+import type { Rapier } from '../../physics/rapier.ts';
+import { compileHole } from '../course/compile.ts';
+import type { Hole } from '../course/course.ts';
+import { HoleSim } from '../rules/hole-sim.ts';
+import { startOfHole } from '../rules/state.ts';
+import { speedAt } from './meter.ts';
+import { Trials } from './trials.ts';
+
+const POWERS = 11;
+
+/** Whether the default aim holes in one at most powers, evenly spaced along the meter: an ace that takes no skill. */
+export function isAcedByAccident(rapier: Rapier, hole: Hole): boolean {
+  const sim = new HoleSim(rapier, compileHole(hole));
+  const trials = new Trials(sim);
+  const tee = startOfHole(sim.hole);
+  const { heading } = trials.route.way(sim.hole.tee, tee);
+  let [aces, misses] = [0, 0];
+  while (Math.max(aces, misses) < POWERS / 2) {
+    const speed = speedAt((aces + misses) / (POWERS - 1));
+    if (trials.play(tee, { speed, heading, wait: 0 }).holed) aces++;
+    else misses++;
+  }
+  sim.dispose();
+  return aces > misses;
+}

@@ -1,0 +1,49 @@
+import { copy, distance, length, type Vec3, vec3 } from '../../core/vec3.ts';
+import type { Ball } from '../rules/state.ts';
+
+/** A ball that is no faster than this drops, unless it is far off centre. */
+export const DROPPING_SPEED = 1.25;
+/** How many metres of miss each m/s too many counts for. */
+const HASTE = 0.04;
+const SAME_FLOOR = 0.3;
+
+/** How near a stroke came to a cup, and in what way it missed. */
+export class Approach {
+  /** In metres; Infinity if it was never on the cup's floor. */
+  miss = Infinity;
+  /** Where the cup then was, to the ball's right and ahead of it. */
+  right = 0;
+  ahead = 0;
+  speed = 0;
+  /** How far the ball had rolled. */
+  rolled = 0;
+  readonly #cups: readonly Readonly<Vec3>[];
+  #last: Vec3 | undefined;
+  #metres = 0;
+
+  constructor(cups: readonly Readonly<Vec3>[]) {
+    this.#cups = cups;
+  }
+
+  /** Call after each tick. */
+  follow({ position, velocity, status }: Ball): void {
+    this.#last ??= copy(vec3(), position);
+    const step = distance(this.#last, position);
+    const east = (position.x - this.#last.x) / step;
+    const south = (position.z - this.#last.z) / step;
+    copy(this.#last, position);
+    if (step < 1e-5 || step > 0.4 || status !== 'moving') return;
+    this.#metres += step;
+    for (const cup of this.#cups) {
+      if (Math.abs(cup.y - position.y) > SAME_FLOOR) continue;
+      const speed = length(velocity);
+      const miss = distance(cup, position) + HASTE * Math.max(0, speed - DROPPING_SPEED);
+      if (miss >= this.miss) continue;
+      this.miss = miss;
+      this.right = (cup.z - position.z) * east - (cup.x - position.x) * south;
+      this.ahead = (cup.x - position.x) * east + (cup.z - position.z) * south;
+      this.speed = speed;
+      this.rolled = this.#metres;
+    }
+  }
+}

@@ -1,0 +1,113 @@
+import { clamp, roundTo } from '../../core/scalar.ts';
+import { createTuning, type TuningChanges } from '../../core/tuning.ts';
+import type { Vec3 } from '../../core/vec3.ts';
+import type { Rapier } from '../../physics/rapier.ts';
+import { compileHole } from '../course/compile.ts';
+import type { Hole } from '../course/course.ts';
+import { HoleSim } from '../rules/hole-sim.ts';
+import { startOfHole } from '../rules/state.ts';
+import { GOLF_TUNING } from '../tuning.ts';
+import { estimatePar, type ParEstimate } from './par.ts';
+import { NO_WAY } from './route/route.ts';
+import { Search } from './search.ts';
+import { type TracedShot, Trials } from './trials.ts';
+import { type Drop, widestDrop } from './window.ts';
+
+/** What is spent, in strokes on level green, on a shorter way and then on a roomier ace. */
+const SHORTENING_WORK = 350;
+const WIDENING_WORK = 200;
+/** Where each stage starts, as a share of the whole. */
+const STAGES = { way: 0, shorter: 0.15, ace: 0.5, par: 0.65 } as const;
+const STROKES_A_REPORT = 10;
+
+export interface Progress {
+  readonly stage: keyof typeof STAGES;
+  /** From 0 to 1. It never falls. */
+  readonly share: number;
+  readonly simulated: number;
+}
+
+export interface SolveOptions {
+  readonly tuning?: TuningChanges;
+  /** Multiplies the search for fewer strokes and a roomier ace: 1 by default, and 0 takes the first way found. */
+  readonly effort?: number;
+  /** False leaves out the simulated rounds, and so the par. */
+  readonly par?: boolean;
+  readonly onProgress?: (progress: Progress) => void;
+  /** Asked before each stroke. Once it is true, the solver throws a `Cancelled`. */
+  readonly cancelled?: () => boolean;
+}
+
+/** Plain data, fit to post from a worker. */
+export interface Solution extends Partial<ParEstimate> {
+  readonly solved: boolean;
+  /** The score of `shots`, penalties included. */
+  readonly strokes: number;
+  /** Into the cup, or else to `nearest`. */
+  readonly shots: readonly TracedShot[];
+  /** The roomiest hole in one that was found. That none was does not prove that there is none. */
+  readonly ace?: Drop;
+  /** If it is not solved: how far the ball got, and whether the floor leads from there to a cup at all. */
+  readonly nearest?: { readonly position: Vec3; readonly metresLeft: number; readonly wayKnown: boolean };
+  readonly simulated: number;
+}
+
+function solveIn(sim: HoleSim, { effort = 1, par = true, onProgress, cancelled }: SolveOptions): Solution {
+  let stage: Progress['stage'] = 'way';
+  let [share, stageStart] = [0, 0];
+  const advance = (to: number): void => {
+    share = clamp(to, share, 1);
+    onProgress?.({ stage, share, simulated: trials.strokes });
+  };
+  const begin = (next: Progress['stage']): void => {
+    [stage, stageStart] = [next, trials.work];
+    advance(STAGES[next]);
+  };
+  const onStroke = (simulated: number): void => {
+    // How long a stage will take is not known, so the share creeps toward the next stage's start.
+    const spent = trials.work - stageStart;
+    const next = Object.values(STAGES).find((start) => start > STAGES[stage]) ?? STAGES.par;
+    if (simulated % STROKES_A_REPORT === 0)
+      advance(STAGES[stage] + ((next - STAGES[stage]) * spent) / (spent + 150));
+  };
+  const trials = new Trials(sim, { onStroke, cancelled });
+  const tee = startOfHole(sim.hole);
+  const search = new Search(trials, tee);
+  search.finish();
+  if (!search.best) {
+    const { ball, remaining } = search.nearest;
+    const nearest = {
+      position: ball.position,
+      metresLeft: roundTo(remaining % NO_WAY, 100),
+      wayKnown: remaining < NO_WAY,
+    };
+    const shots = trials.trace(tee, search.nearest.shots());
+    return { solved: false, strokes: ball.strokes, shots, nearest, simulated: trials.strokes };
+  }
+  begin('shorter');
+  search.shorten(effort * SHORTENING_WORK);
+  begin('ace');
+  const strokes = search.best.ball.strokes;
+  const ace = strokes === 1 && effort > 0 ? widestDrop(trials, search, effort * WIDENING_WORK) : undefined;
+  const shots = trials.trace(
+    tee,
+    ace ? [{ speed: ace.speed, heading: ace.heading, wait: ace.wait }] : search.best.shots(),
+  );
+  begin('par');
+  const onRound = (done: number): void => advance(STAGES.par + (1 - STAGES.par) * done);
+  const estimate = par ? estimatePar(trials, search.start, strokes, onRound) : {};
+  advance(1);
+  return { solved: true, strokes, shots, ...(ace && { ace }), ...estimate, simulated: trials.strokes };
+}
+
+/** Finds a way into the cup and suggests a par. The same hole and options give the same answer on any machine. */
+export function solveHole(rapier: Rapier, hole: Hole, options: SolveOptions = {}): Solution {
+  const sim = new HoleSim(rapier, compileHole(hole), {
+    tuning: createTuning(GOLF_TUNING, options.tuning ?? {}),
+  });
+  try {
+    return solveIn(sim, options);
+  } finally {
+    sim.dispose();
+  }
+}
