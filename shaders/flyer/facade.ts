@@ -32,10 +32,10 @@ export function facade({ wall, cell, opening, height, night }: FacadeNodes): Sur
 
   const blind = step(luck.x.mul(3).sub(0.1), up).mul(curtainWall.oneMinus()).mul(sharp).toVar();
   const recess = smoothstep(0.62, 0.8, up).mul(sharp).mul(curtainWall.oneMinus()).mul(-0.55).add(1);
-  const room = mix(vec3(0.02, 0.06, 0.14), vec3(0.1, 0.3, 0.5), luck.y.mul(0.6).sub(up.mul(0.2)).add(0.2));
+  const room = mix(vec3(0.04, 0.1, 0.2), vec3(0.2, 0.42, 0.62), luck.y.mul(0.6).sub(up.mul(0.2)).add(0.2));
   const tinted = wall.mul(luck.y.mul(0.3).add(0.55));
   const glass = mix(mix(room, tinted, curtainWall), vec3(0.85, 0.72, 0.5), blind).mul(recess);
-  const street = smoothstep(-6, 14, height).mul(0.35).add(0.65);
+  const street = smoothstep(-6, 10, height).mul(0.3).add(0.7);
   const lit = mix(0.3, step(0.62, luck.y), sharp).mul(night).mul(pane);
   return {
     colour: mix(mix(wall, vec3(0.92, 0.88, 0.8), framed), glass, pane).mul(street),

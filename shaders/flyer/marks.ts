@@ -1,4 +1,4 @@
-import { normalView, positionGeometry, smoothstep, vec2, vec4 } from 'three/tsl';
+import { normalView, positionGeometry, smoothstep, step, vec2, vec4 } from 'three/tsl';
 import type { Float, Vec2, Vec4 } from '../types.ts';
 
 function oval(at: Vec2, z: number, across: number, along: number): Float {
@@ -31,6 +31,14 @@ export function aimingMark(strength: Float): Vec4 {
 
 /** A soap bubble: clear in the middle, and bright at the rim. */
 export function bubble(strength: Float): Vec4 {
-  const rim = normalView.z.abs().oneMinus().pow2().toVar();
-  return vec4(rim.mul(0.9).add(0.1), rim.mul(0.6).add(0.8), 1.5, rim.mul(0.85).add(0.05).mul(strength));
+  const rim = normalView.z.abs().oneMinus().pow3().toVar();
+  return vec4(rim.mul(0.9).add(0.1), rim.mul(0.6).add(0.8), 1.5, rim.mul(0.9).add(0.02).mul(strength));
+}
+
+/** The glow round the ring to fly through next, on a quad measured in the ring's radii. */
+export function corona(strength: Float): Vec4 {
+  const reach = positionGeometry.xy.length().toVar();
+  const outer = smoothstep(1.15, 1.7, reach).oneMinus().pow2().mul(step(1.1, reach));
+  const film = reach.pow4().mul(0.3).mul(step(reach, 1.1));
+  return vec4(1.5, 1.05, 0.12, outer.add(film).mul(strength));
 }

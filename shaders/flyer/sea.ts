@@ -16,6 +16,6 @@ export function sea(at: Vec2, seconds: Float): Surface {
   return {
     colour: mix(water, vec3(0.6, 0.8, 0.82), cap),
     tilt: vec3(swell.z.sub(chop.y), float(0), crest.sub(1)).mul(0.24),
-    glow: water.mul(0.1),
+    glow: water.mul(0.04),
   };
 }

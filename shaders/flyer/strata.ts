@@ -1,4 +1,4 @@
-import { vec2, vec3 } from 'three/tsl';
+import { normalWorldGeometry, smoothstep, vec2, vec3 } from 'three/tsl';
 import { noise } from '../noise.ts';
 import type { Float, Vec3 } from '../types.ts';
 import type { Surface } from './surface.ts';
@@ -6,10 +6,14 @@ import type { Surface } from './surface.ts';
 /** Sedimentary rock: thin level beds that waver, each a little proud of the next. */
 export function strata(stone: Vec3, place: Vec3, floodlight: Float): Surface {
   const beds = noise(vec2(place.x.add(place.z).mul(0.0016), place.y.mul(0.035))).toVar();
-  const colour = stone.mul(beds.z.mul(0.4).add(beds.y.mul(0.3)).add(0.65)).toVar();
+  const seam = smoothstep(0.34, 0.4, beds.z).toVar();
+  const colour = stone.mul(seam.mul(0.14).add(beds.y.mul(0.3)).add(0.72)).toVar();
   return {
     colour,
-    tilt: vec3(0, beds.z.sub(0.5).mul(0.7), 0),
-    glow: colour.mul(vec3(1, 0.68, 0.3)).mul(floodlight),
+    tilt: vec3(0, beds.z.sub(0.5).mul(0.3).add(seam.sub(1).mul(0.2)), 0),
+    glow: colour
+      .mul(vec3(1, 0.6, 0.22))
+      .mul(floodlight)
+      .mul(normalWorldGeometry.z.mul(0.5).add(0.6)),
   };
 }

@@ -19,7 +19,7 @@ export const CHASE_CAMERA = {
 export const FINISHES = {
   plane: finishSet('flyerPlane', 'Plane', { roughness: 0.36, emission: 0.1 }),
   rings: finishSet('flyerRings', 'Rings, pickups and hazards', { roughness: 0.42 }),
-  facade: finishSet('flyerFacade', 'Walls and windows', { roughness: 0.85 }),
+  facade: finishSet('flyerFacade', 'Walls and windows', { roughness: 0.85, emission: 0.02 }),
   paint: finishSet('flyerPaint', 'Roofs and painted things', { roughness: 0.65 }),
   rock: finishSet('flyerRock', 'Rock', { roughness: 0.95, emission: 0.04 }),
   land: finishSet('flyerLand', 'Streets and sand', { roughness: 0.95 }),

@@ -154,7 +154,7 @@ export class FlyerView {
           seats.map(({ aircraft }) => aircraft.pose),
         ),
       );
-    setWeather(this.#stage.atmosphere.weather, seats[lead.player]!.aircraft.pose.distance);
+    setWeather(this.#stage.atmosphere.weather, this.materials, seats[lead.player]!.aircraft.pose.distance);
     this.#prepare(0);
     return moment;
   }
@@ -217,7 +217,6 @@ export class FlyerView {
     const camera = stage.cameras[view]!;
     const { watching } = this.seats[view]!;
     for (const [player, { own }] of this.seats.entries()) own.visible = player === watching;
-    this.scenery.place(this.origin, this.seats[watching]!.aircraft.pose.distance, camera.position);
     const radius = SHADOW_RADIUS[stage.quality.level];
     stage.castShadows(
       camera
@@ -226,6 +225,8 @@ export class FlyerView {
         .add(camera.position),
       radius,
     );
-    this.materials.shadowReach.value = 1.7 * radius;
+    const light = { shadowReach: 1.7 * radius, lamps: stage.atmosphere.night.value > 0 };
+    this.materials.shadowReach.value = light.shadowReach;
+    this.scenery.place(this.origin, this.seats[watching]!.aircraft.pose.distance, camera.position, light);
   }
 }

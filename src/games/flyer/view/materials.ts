@@ -11,7 +11,7 @@ import {
   uniform,
   vec3,
 } from 'three/tsl';
-import { AdditiveBlending, type MeshStandardNodeMaterial, NodeMaterial, Vector2 } from 'three/webgpu';
+import { AdditiveBlending, Color, type MeshStandardNodeMaterial, NodeMaterial, Vector2 } from 'three/webgpu';
 import { enamel } from '../../../../shaders/flyer/enamel.ts';
 import { facade } from '../../../../shaders/flyer/facade.ts';
 import { haloColour, haloVertex } from '../../../../shaders/flyer/halo.ts';
@@ -20,7 +20,7 @@ import { land } from '../../../../shaders/flyer/land.ts';
 import { sea } from '../../../../shaders/flyer/sea.ts';
 import { strata } from '../../../../shaders/flyer/strata.ts';
 import type { Surface } from '../../../../shaders/flyer/surface.ts';
-import type { Float } from '../../../../shaders/types.ts';
+import type { Float, Vec3 } from '../../../../shaders/types.ts';
 import type { DialBoard } from '../../../platform/dials/dials.ts';
 import { Finish, type FinishSet } from '../../../platform/dials/finish.ts';
 import type { Atmosphere } from '../../../platform/render/atmosphere.ts';
@@ -34,6 +34,9 @@ const WINGBEATS = 11;
 export class Materials {
   /** Metres from the camera to which the shadow map reaches. */
   readonly shadowReach = uniform(200).setGroup(renderGroup);
+  /** Light that the walls throw on each other, and a veil of it in the air, which keeps the shade from going muddy. */
+  readonly bounce = new Color();
+  readonly veil = new Color();
   /** Where the scene's origin lies on the sea. */
   readonly seaOrigin = uniform(new Vector2()).setGroup(renderGroup);
   readonly layers: Readonly<Record<LayerName, NodeMaterial>>;
@@ -86,7 +89,15 @@ export class Materials {
   #lit(set: FinishSet, surface: Surface): MeshStandardNodeMaterial {
     const finish = new Finish(this.#board, set);
     this.#finishes.push(finish);
-    const material = surfaceMaterial(surface, finish);
+    const [bounce, veil] = [this.bounce, this.veil].map(
+      (light) => uniform(light).setGroup(renderGroup) as unknown as Vec3,
+    );
+    const colour = surface.colour.toVar();
+    const glow = colour
+      .mul(bounce!)
+      .add(veil!)
+      .add(surface.glow ?? 0);
+    const material = surfaceMaterial({ ...surface, colour, glow }, finish);
     // Before the map ends, shadows give way to a guess by height, so that no edge sweeps through the world.
     const beyond = smoothstep(0.6, 1, positionView.length().div(this.shadowReach));
     const guess = smoothstep(-25, 30, positionWorld.y);

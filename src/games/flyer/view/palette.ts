@@ -15,5 +15,5 @@ export const WOOD = 0xc98f56;
 export const TIMBER = 0x7c4a2d;
 export const PAVING = 0xe6d8bf;
 
-export const PASTELS = [0xffa48f, 0xffd878, 0x8fdcbb, 0x93c8f5, 0xf9aec6, 0xc3abf0, 0xfff0d4, 0xffb877];
+export const PASTELS = [0xffbfae, 0xffe49e, 0xb0e8cc, 0xb0d8f8, 0xfcc8d6, 0xd6c6f4, 0xfff4e0, 0xffd0a0];
 export const BRIGHTS = [CORAL, YELLOW, TEAL, SKY_BLUE, 0xb06be0, RED];

@@ -29,6 +29,7 @@ export class Seat {
 
   dispose(): void {
     this.aircraft.dispose();
+    this.prizes.dispose();
     this.warnings.dispose();
   }
 }

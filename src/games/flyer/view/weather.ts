@@ -9,18 +9,24 @@ interface Climate {
   readonly clouds: number;
   readonly fogNear: number;
   readonly ground: number;
+  readonly bounce: number;
+  readonly veil: number;
 }
 
 /** The corridor runs north: the city is lit from behind, the canyon from the side, and the moon hangs ahead. */
 const CLIMATES: Record<World, Climate> = {
-  city: { sunHeading: 208, clouds: 0.5, fogNear: 110, ground: 0x9a9a84 },
-  canyon: { sunHeading: 215, clouds: 0.55, fogNear: 90, ground: 0xc9784a },
-  coast: { sunHeading: 320, clouds: 0.32, fogNear: 110, ground: 0x2c7f8a },
+  city: { sunHeading: 226, clouds: 0.5, fogNear: 45, ground: 0xb0a890, bounce: 0x5c5a5c, veil: 0x0c0c18 },
+  canyon: { sunHeading: 205, clouds: 0.55, fogNear: 30, ground: 0xc9906a, bounce: 0x38305c, veil: 0x201a3c },
+  coast: { sunHeading: 320, clouds: 0.32, fogNear: 110, ground: 0x2c7f8a, bounce: 0x28384a, veil: 0x080c14 },
 };
 
 const next = new Color();
 
-export function setWeather(weather: Weather, distance: number): void {
+export function setWeather(
+  weather: Weather,
+  shade: Record<'bounce' | 'veil', Color>,
+  distance: number,
+): void {
   const blend = worldBlendAt(distance);
   const [from, to] = [CLIMATES[blend.from], CLIMATES[blend.to]];
   weather.hour = timeOfDayAt(distance);
@@ -30,4 +36,6 @@ export function setWeather(weather: Weather, distance: number): void {
   weather.fogNear = lerp(from.fogNear, to.fogNear, blend.share);
   weather.fogFar = SIGHT;
   weather.ground.setHex(from.ground).lerp(next.setHex(to.ground), blend.share);
+  shade.bounce.setHex(from.bounce).lerp(next.setHex(to.bounce), blend.share);
+  shade.veil.setHex(from.veil).lerp(next.setHex(to.veil), blend.share);
 }

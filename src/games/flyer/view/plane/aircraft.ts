@@ -1,5 +1,5 @@
 import { uniform } from 'three/tsl';
-import { Group, MathUtils, PlaneGeometry, SphereGeometry, Vector3 } from 'three/webgpu';
+import { FrontSide, Group, MathUtils, PlaneGeometry, SphereGeometry, Vector3 } from 'three/webgpu';
 import { aimingMark, bubble, planeShadow } from '../../../../../shaders/flyer/marks.ts';
 import type { DialBoard } from '../../../../platform/dials/dials.ts';
 import type { Particles } from '../../../../platform/render/particles.ts';
@@ -51,7 +51,11 @@ export class Aircraft {
     planeShadow(this.#strengths.shadow),
   );
   readonly #aim = overlay('aim', new PlaneGeometry(2, 2), aimingMark(this.#strengths.aim));
-  readonly #shield = overlay('shield', new SphereGeometry(2.35, 24, 14), bubble(this.#strengths.shield));
+  readonly #shield = overlay(
+    'shield',
+    new SphereGeometry(1, 28, 14).scale(2.4, 1.6, 2.3),
+    bubble(this.#strengths.shield),
+  );
   readonly #streaks = new Streaks({
     count: 26,
     span: 60,
@@ -71,6 +75,7 @@ export class Aircraft {
     this.toy.object.add(this.#shield);
     this.#aim.material.depthTest = false;
     this.#aim.renderOrder = 15;
+    this.#shield.material.side = FrontSide;
     this.#aim.scale.setScalar(0.62);
     this.shared.add(this.toy.object, this.#shadow, ...this.#trails.map(({ mesh }) => mesh));
     this.own.add(this.#aim, this.#streaks.mesh);
@@ -103,7 +108,7 @@ export class Aircraft {
     object.visible = whole;
     // It flickers while nothing can hit it.
     this.toy.shine.value =
-      0.22 * moment.night + (plane.timers.grace > 0 ? 0.6 + 0.6 * Math.sin(22 * clock) : 0);
+      0.08 + 0.25 * moment.night + (plane.timers.grace > 0 ? 0.6 + 0.6 * Math.sin(22 * clock) : 0);
 
     const surging = flying && (plane.boosting || plane.timers.speed > 0);
     this.rush = ease(

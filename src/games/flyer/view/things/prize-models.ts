@@ -1,21 +1,23 @@
 import { type BufferGeometry, ExtrudeGeometry, Shape, TorusGeometry, Vector2 } from 'three/webgpu';
 import { Model, type Part } from '../../../../platform/render/model.ts';
-import { type PickupKind, RING_RADIUS, RING_TUBE } from '../../../../sim/flyer/index.ts';
+import { type PickupKind, RING_RADIUS } from '../../../../sim/flyer/index.ts';
 import { CREAM, INK, RED, WHITE, YELLOW } from '../palette.ts';
 import { type Profile, panel } from '../world/shapes.ts';
 
 const CHEQUERS = 16;
+/** The tube's radius in metres: fat, so that a ring reads against a busy street. */
+const TUBE = 0.5;
 const GLOWING = [0.4, 0.5];
 
 /** Of hole radius 1. The chequers that are not white take the copy's tint. */
 export function ringModel(): BufferGeometry {
-  const tube = RING_TUBE / RING_RADIUS / 2;
+  const tube = TUBE / RING_RADIUS;
   const arc = (2 * Math.PI) / CHEQUERS;
   const model = new Model();
   for (let half = 0; half < 2; half++) {
-    const piece = new TorusGeometry(1 + tube * 1.25, tube * 1.25, 3, 2, arc, (half - 0.5) * Math.PI, Math.PI);
+    const piece = new TorusGeometry(1 + tube, tube, 3, 2, arc, (half - 0.5) * Math.PI, Math.PI);
     for (let chequer = 0; chequer < CHEQUERS; chequer++)
-      model.add(piece, { turn: [0, 0, chequer * arc], trait: [0, 0.3, (chequer + half) % 2] });
+      model.add(piece, { turn: [0, 0, chequer * arc], trait: [0, 0.1, (chequer + half) % 2] });
   }
   return model.build();
 }

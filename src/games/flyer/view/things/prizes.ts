@@ -1,4 +1,6 @@
-import { Group, type Material, MathUtils, Object3D } from 'three/webgpu';
+import { uniform } from 'three/tsl';
+import { Group, type Material, MathUtils, Object3D, RingGeometry } from 'three/webgpu';
+import { corona } from '../../../../../shaders/flyer/marks.ts';
 import {
   BANDS,
   type Chunk,
@@ -13,17 +15,19 @@ import {
 } from '../../../../sim/flyer/index.ts';
 import { Herd, type Look } from '../herd.ts';
 import type { Moment } from '../moment.ts';
+import { overlay } from '../overlay.ts';
 import { standIn } from '../stand-in.ts';
 import { chunksBetween, SIGHT } from '../watched.ts';
 import { bullseyeModel, PICKUP_LOOKS, ringModel } from './prize-models.ts';
 
 /** Each stands out from its world. */
-export const RING_COLOURS: Record<World, number> = { city: 0xf01840, canyon: 0x00a8f0, coast: 0xff2f8a };
+export const RING_COLOURS: Record<World, number> = { city: 0xe0002a, canyon: 0x0066e0, coast: 0xf01878 };
 /** Metres ahead over which pickups grow from nothing. They are a few pixels across by then. */
 const PICKUPS_FROM = 260;
 const PICKUPS_BY = 190;
-/** Metres past the plane over which a ring swells if it was taken, or shrinks if it was missed, and is gone. */
-const PARTING = 8;
+/** Metres past the plane over which a ring is still drawn. One that was taken bursts sooner. */
+const PARTING = 12;
+const BURST = 2.5;
 
 const point = trackPoint();
 const placed = frame();
@@ -36,6 +40,11 @@ export class Prizes {
   readonly #rings: Herd;
   readonly #bullseyes: Herd;
   readonly #pickups = new Map<PickupKind, Herd>();
+  readonly #pulse = uniform(0);
+  /** A fork has two rings to choose from. */
+  readonly #coronas = [0, 1].map(() =>
+    overlay('corona', new RingGeometry(0.6, 1.72, 20), corona(this.#pulse)),
+  );
   readonly #chunks: Chunk[] = [];
 
   constructor(material: Material) {
@@ -46,12 +55,13 @@ export class Prizes {
         kind as PickupKind,
         new Herd(kind, build(colour).build(), material, kind === 'star' ? 48 : 6),
       );
-    this.group.add(...this.#herds.map(({ mesh }) => mesh));
+    this.group.add(...this.#coronas, ...this.#herds.map(({ mesh }) => mesh));
   }
 
   /** `pose` is where the plane is drawn. */
   update(moment: Moment, plane: Plane, pose: Plane['pose']): void {
     const { flight, origin, clock } = moment;
+    for (const glow of this.#coronas) glow.visible = false;
     for (const chunk of chunksBetween(this.#chunks, flight, pose.distance - PARTING, pose.distance + SIGHT)) {
       for (const ring of chunk.rings) this.#addRing(moment, plane, ring, ring.distance - pose.distance);
       for (const pickup of chunk.pickups) {
@@ -76,6 +86,10 @@ export class Prizes {
     for (const herd of this.#herds) herd.show();
   }
 
+  dispose(): void {
+    for (const { material } of this.#coronas) material.dispose();
+  }
+
   get #herds(): Herd[] {
     return [this.#rings, this.#bullseyes, ...this.#pickups.values()];
   }
@@ -87,17 +101,24 @@ export class Prizes {
     ahead: number,
   ): void {
     const taken = plane.takenRings.includes(ring.id);
-    if (ahead < -PARTING || ahead > SIGHT || (taken && plane.phase.name === 'over')) return;
+    if (ahead < -PARTING || ahead > SIGHT || (taken && (ahead < -BURST || plane.phase.name === 'over')))
+      return;
     const next = ring.station === plane.nextStation;
     const radius = ring.radius * tuning.ringSize;
-    const parted = Math.max(0, -ahead / PARTING);
+    const parted = Math.max(0, -ahead / BURST);
     standIn(poser, origin.frame(placed, ringCentre(point, ring, tick, tuning.ringSwing)));
     poser.rotateZ((ring.station % 2 === 0 ? 0.9 : -0.9) * clock);
     const look: Look = {
       tint: RING_COLOURS[worldAt(ring.distance)],
-      glow: taken ? 2.5 : next ? 0.75 + 0.2 * Math.sin(6 * clock) : 0.2,
+      glow: taken ? 2.5 : next ? 0.55 : 0.15,
     };
-    this.#rings.add(posed, radius * (taken ? 1 + 1.2 * parted : 1), look);
-    if (next) this.#bullseyes.add(posed, radius * BANDS.bullseye.within);
+    this.#rings.add(posed, radius * (taken ? 1 + 0.3 * parted : 1), look);
+    if (!next) return;
+    this.#bullseyes.add(posed, radius * BANDS.bullseye.within);
+    const glow = this.#coronas.find(({ visible }) => !visible)!;
+    standIn(glow, posed);
+    glow.scale.setScalar(radius);
+    glow.visible = true;
+    this.#pulse.value = (0.85 + 0.15 * Math.sin(6 * clock)) * MathUtils.smoothstep(ahead, -4, 14);
   }
 }

@@ -91,7 +91,7 @@ export class Warnings {
     const size =
       MathUtils.smoothstep(shown, 0, 8) *
       (1 - MathUtils.smoothstep(strayed, NEAR_CORRIDOR - 8, NEAR_CORRIDOR));
-    if (size > 0) this.#signs.add(posed, size * (1.15 + 0.12 * Math.sin(10 * clock)));
+    if (size > 0) this.#signs.add(posed, size * (1.45 + 0.12 * Math.sin(10 * clock)));
   }
 
   #addGust({ origin, seconds, clock }: Moment, gust: Gust, distance: number, wind: Streaks): void {
@@ -101,6 +101,7 @@ export class Warnings {
     standIn(wind.mesh, origin.frame(placed, point));
     wind.mesh.rotateY((way * Math.PI) / 2);
     wind.update(30 * seconds, 7, 0.7 * presence);
+    const signed = presence * MathUtils.smoothstep(gust.distance - distance, -4, 14);
     for (let index = 0; index < 2 * CHEVRONS; index++) {
       const across = ((index / CHEVRONS + 0.45 * clock) % 1) - 0.5;
       Object.assign(point, {
@@ -110,7 +111,7 @@ export class Warnings {
       });
       standIn(poser, origin.frame(placed, point));
       if (way < 0) poser.rotateZ(Math.PI);
-      this.#chevrons.add(posed, 1.4 * presence * Math.min(1, 8 * (0.5 - Math.abs(across))));
+      if (signed > 0) this.#chevrons.add(posed, 1.4 * signed * Math.min(1, 8 * (0.5 - Math.abs(across))));
     }
   }
 }

@@ -54,7 +54,7 @@ const LANDMARKS: Record<World, (mason: Mason, rank: number, floor: number) => La
     const luck = mason.between(0, 1);
     if (luck < 0.12) return { kind: 'ship', size: [12, 18, 48], yaw: mason.between(-1, 1) };
     if (luck < 0.3) return { kind: 'turbine', size: [3.2, mason.between(26, 32), 4] };
-    if (luck < 0.35) return { kind: 'lighthouse', size: [11, mason.between(26, 36), 11] };
+    if (luck < 0.315) return { kind: 'lighthouse', size: [11, mason.between(26, 36), 11] };
     if (luck > 0.45 + 0.08 * rank) return undefined;
     const width = mason.between(20, 34) + 16 * rank;
     return { kind: 'seaStack', size: [width, mason.between(10, 26) + 5 * rank, width] };

@@ -13,10 +13,16 @@ export interface Stone {
 export const STONES: Record<World, Stone> = {
   city: { beds: [0xd9d2c4, 0xc9c2b8], top: 0xe8e0cf },
   canyon: {
-    beds: [0x9c4a35, 0xbd5a36, 0xd9803f, 0xf0c48c, 0xc7623a, 0xa84a38, 0xe09a4c, 0xcf6d3c, 0xf2b877],
-    top: 0xe8a862,
+    beds: [0xa05c4c, 0xb86a4c, 0xcf8a54, 0xe0b080, 0xc47450, 0xad6250, 0xdca05a, 0xc87a50, 0xe4b070],
+    top: 0xe8b478,
   },
-  coast: { beds: [0x56657a, 0xaab4bf, 0xd9dcd8, 0x97a3b4, 0xc8cdd0, 0xe6e4da, 0xa3adba], top: 0x5fae6a },
+  coast: { beds: [0x7d8c9c, 0xc4c4c0, 0xe8e2d2, 0xb4b6ba, 0xd8d4c8, 0xf0eadb, 0xbfc0c0], top: 0x5fae6a },
+};
+
+/** Rock in the plane's way is paler than the walls behind it, which would otherwise hide it. */
+export const PALE_STONES: Record<World, Stone> = {
+  ...STONES,
+  canyon: { beds: [0xe8b878, 0xfbe3b0, 0xf2c67c, 0xfff0cc, 0xeeb066, 0xf9dca0], top: 0xfff0cc },
 };
 
 export interface Carving {
@@ -26,7 +32,8 @@ export interface Carving {
   readonly sunk: number;
   /** The size of a facet, in metres. */
   readonly facet: number;
-  /** How brightly it is floodlit by night. */
+  /** How brightly it is floodlit: always, and by night. */
+  readonly glow?: number;
   readonly lamp?: number;
 }
 
@@ -51,12 +58,14 @@ function girdle({ shape, half }: Solid, facet: number): { at: Triple; out: Tripl
 }
 
 /** Hews a solid into faceted rock, whose beds lie level and run on from one rock to the next. */
-export function crag(mason: Mason, solid: Solid, { stone, proud, sunk, facet, lamp = 0 }: Carving): void {
+export function crag(mason: Mason, solid: Solid, { stone, proud, sunk, facet, glow, lamp }: Carving): void {
   const { half, shape } = solid;
   const round = girdle(solid, facet);
   const flutes = round.map(() => mason.between(0, 1));
-  const bands = Math.max(shape === 'ball' ? 5 : 1, Math.round((2 * half.y) / Math.max(BED, facet * 0.7)));
+  const bands = Math.max(shape === 'ball' ? 5 : 1, Math.round((2 * half.y) / Math.max(BED, facet * 0.6)));
   const lip = Math.min(proud + sunk, half.y / 3, half.x / 4, half.z / 4);
+  // A broad face seen head on needs the deepest relief, and can have it without narrowing the way.
+  const depthwise = shape === 'box' && sunk === 0 && half.x > 4 ? 2.6 : 1;
   const outline = (y: number, bulge: number, wobble: number): Outline => {
     const taper = shape === 'ball' ? Math.sqrt(1.12 - (y / half.y) ** 2) : 1;
     const ledge = mason.between(0, 1);
@@ -65,7 +74,11 @@ export function crag(mason: Mason, solid: Solid, { stone, proud, sunk, facet, la
       // Corners sink furthest, which rounds a box into a buttress.
       const sinking = out[0] * out[2] !== 0 && shape === 'box' ? 4 * sunk : sunk;
       const by = relief * proud - (1 - relief) * sinking + bulge;
-      return [at[0] * taper + out[0] * by, y + mason.between(-wobble, wobble), at[2] * taper + out[2] * by];
+      return [
+        at[0] * taper + out[0] * by,
+        y + mason.between(-wobble, wobble),
+        at[2] * taper + out[2] * by * depthwise,
+      ];
     });
   };
   mason.within(solid, () => {
@@ -74,7 +87,7 @@ export function crag(mason: Mason, solid: Solid, { stone, proud, sunk, facet, la
     for (let band = 1; band < bands; band++)
       outlines.push(outline(half.y * ((2 * band) / bands - 1), 0, 0.5));
     outlines.push(outline(half.y - lip * 0.5, 0, lip * 0.3), outline(half.y + 0.05, -lip, 0));
-    const rock = (colour: number): Coat => ({ colour, rock: true, lamp });
+    const rock = (colour: number): Coat => ({ colour, rock: true, glow, lamp });
     const bed = (at: Triple): Coat =>
       rock(stone.beds[wrap(Math.floor(Math.max(0, mason.altitude(at)) / BED), stone.beds.length)]!);
     const upright = mason.altitude([0, 1, 0]) - mason.altitude(UNTURNED) > 0.8;

@@ -21,7 +21,7 @@ interface Strip {
   readonly lawn?: number;
 }
 
-const SAND = 0xe8b06e;
+const SAND = 0xf8cc88;
 const FAR = 1000;
 /** Beyond this offset the land runs due east and west, where following a curve would fold it over itself. */
 const FOLLOWS_CURVE = 130;
@@ -41,9 +41,9 @@ const STRIPS: Record<World, readonly Strip[]> = {
   canyon: [
     { edge: 4.5, y: -1.2, colour: 0x3a9a9a },
     { edge: 7.5, y: -0.2, colour: 0xf7dcaa },
-    { edge: 10, y: 0, colour: 0x8fa84a },
+    { edge: 10, y: 0, colour: 0x90c858 },
     { edge: 17, y: 0, colour: SAND },
-    { edge: 48, y: 0, colour: 0xd98f52 },
+    { edge: 48, y: 0, colour: 0xe8a868 },
     { edge: FOLLOWS_CURVE, y: 0, colour: SAND },
     { edge: FAR, y: 0, colour: SAND },
   ],

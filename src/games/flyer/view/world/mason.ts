@@ -44,7 +44,7 @@ const trait: [number, number, number, number] = [0, 0, 0, 0];
 /** Lays quads into a chunk's layers, in whatever frame it is standing in. */
 export class Mason {
   readonly layers: Readonly<Record<LayerName, Layer>>;
-  /** The share of small things to build. */
+  /** The share of small things to build: 0 in the distance. */
   detail = 1;
   readonly random: Random = { counter: 0 };
   readonly #frames = [new Matrix4()];

@@ -14,25 +14,26 @@ type Job = () => void;
 /** One place in the pool: it draws one chunk after another, each built a few jobs at a time. */
 export class Plot {
   readonly group = new Group();
-  readonly layers: readonly Layer[];
+  readonly layers: Readonly<Record<LayerName, Layer>>;
   /** What moves in this chunk, and so is posed every frame rather than built. */
   readonly movers: Sight[] = [];
   chunk: Chunk | undefined;
   readonly #mason: Mason;
   #seed = '';
+  #detail = 1;
   #jobs: Job[] = [];
   #done = 0;
 
   constructor(materials: Readonly<Record<LayerName, Material>>) {
     const names = Object.keys(CAPACITIES) as LayerName[];
     const layers = Object.fromEntries(names.map((name) => [name, new Layer(name, materials[name])]));
-    this.#mason = new Mason(layers as Record<LayerName, Layer>);
-    this.layers = Object.values(layers);
-    this.group.add(...this.layers.map(({ mesh }) => mesh));
+    this.layers = layers as Record<LayerName, Layer>;
+    this.#mason = new Mason(this.layers);
+    this.group.add(...Object.values(layers).map(({ mesh }) => mesh));
   }
 
   release(): void {
-    for (const layer of this.layers) layer.clear();
+    for (const layer of Object.values(this.layers)) layer.clear();
     this.chunk = undefined;
     this.movers.length = this.#done = 0;
     this.#jobs = [];
@@ -44,7 +45,7 @@ export class Plot {
     this.release();
     this.chunk = chunk;
     this.#seed = seed;
-    mason.detail = detail;
+    this.#detail = detail;
     const jobs = this.#jobs;
     for (const prop of chunk.props) jobs.push(() => this.#dress(prop, 'way'));
     for (const prop of chunk.lining) jobs.push(() => this.#dress(prop, 'lining'));
@@ -65,12 +66,14 @@ export class Plot {
     if (this.#done >= due) return;
     for (; this.#done < due; this.#done++) {
       Object.assign(this.#mason.random, seededRandom(this.#seed, 'look', this.chunk!.index, this.#done));
+      this.#mason.detail = this.#detail;
       this.#jobs[this.#done]!();
     }
-    for (const layer of this.layers) layer.flush();
+    for (const layer of Object.values(this.layers)) layer.flush();
   }
 
   #dress(sight: Sight, rank: Rank): void {
+    if (rank === 'distance') this.#mason.detail = 0;
     if (sight.motion) this.movers.push(sight);
     else this.#mason.within(sight, () => DRESSINGS[sight.kind as StillKind](this.#mason, { ...sight, rank }));
   }

@@ -14,11 +14,17 @@ const BUILT_BY = (AHEAD - 1) * CHUNK_LENGTH;
 /** A curve, or a thing that overhangs its chunk, can bring a chunk this much nearer than its start. */
 const SHORTCUT = 90;
 /** Metres behind the plane from which shadows still reach the picture. */
-const KEPT_BEHIND = 70;
+const KEPT_BEHIND = 60;
 
 export interface SceneryMaterials {
   readonly layers: Readonly<Record<LayerName, Material>>;
   readonly sea: Material;
+}
+
+export interface Light {
+  /** Metres ahead within which things cast shadows. */
+  readonly shadowReach: number;
+  readonly lamps: boolean;
 }
 
 /** The still world: a fixed pool of plots that follows the simulation's streamer, and the water under them. */
@@ -60,11 +66,16 @@ export class Scenery {
   }
 
   /** Shows what one camera can see, from `distance` along the corridor. */
-  place(origin: Origin, distance: number, eye: Readonly<Vector3>): void {
-    for (const { chunk, group } of this.plots) {
+  place(origin: Origin, distance: number, eye: Readonly<Vector3>, light: Light): void {
+    for (const { chunk, group, layers } of this.plots) {
       const ahead = chunk ? chunk.start - distance : Number.POSITIVE_INFINITY;
       group.visible = ahead < SIGHT + SHORTCUT && ahead > -CHUNK_LENGTH - KEPT_BEHIND;
-      if (chunk && group.visible) origin.fromChunk(group.position.set(0, 0, 0), chunk.index);
+      if (!chunk || !group.visible) continue;
+      origin.fromChunk(group.position.set(0, 0, 0), chunk.index);
+      // A chunk's bounds reach to the horizon, so three.js could never leave one out by itself.
+      for (const { mesh } of [layers.facade, layers.paint, layers.rock])
+        mesh.castShadow = ahead < light.shadowReach;
+      layers.halo.mesh.visible = light.lamps && layers.halo.vertices > 0;
     }
     this.sea.position.set(eye.x, WATER_LEVEL, eye.z);
   }

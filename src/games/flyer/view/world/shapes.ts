@@ -150,11 +150,12 @@ export function onSolid(mason: Mason, solid: Solid, build: (foot: Triple, size: 
 /** A solid just as it is hit, with softened edges. A cylinder is cut into `bands` for `coats` to stripe. */
 export function plain(mason: Mason, solid: Solid, coats: Coats, bands = 1): void {
   const { x, y, z } = solid.half;
-  const sides = x < 0.6 ? 6 : 14;
+  const sides = x < 0.6 || mason.detail === 0 ? 6 : 12;
   const bevel = Math.min(0.25, x / 3, y / 3, z / 3);
   onSolid(mason, solid, (foot, size) => {
     if (solid.shape === 'ball') ball(mason, UNTURNED, x, sides + 2, coats);
-    else if (solid.shape === 'box' && bevel < 0.06) block(mason, foot, size, coatOf(coats, 0, 0));
+    else if (solid.shape === 'box' && (bevel < 0.06 || mason.detail === 0))
+      block(mason, foot, size, coatOf(coats, 0, 0));
     else if (solid.shape === 'box') slab(mason, foot, size, bevel, coatOf(coats, 0, 0), coatOf(coats, 1, 0));
     else {
       const wall = Array.from({ length: bands + 1 }, (_, band) => [x, y * ((2 * band) / bands - 1)] as const);

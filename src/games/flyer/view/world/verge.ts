@@ -12,11 +12,12 @@ import { crag, STONES } from './crag.ts';
 import { buoy, cactus, car, lamp, tree } from './dress/trimmings.ts';
 import { groundPosition, meander } from './ground.ts';
 import type { Mason } from './mason.ts';
-import { lathe, strut } from './shapes.ts';
+import { block, lathe, strut } from './shapes.ts';
 
 export const VERGE_STEP = 12.5;
 /** Anything taller than a car stands this far out, beyond a wingtip at the corridor's edge. */
 const KERB = 19.8;
+const HEDGE = 0x2f8a45;
 const UP = new Vector3(0, 1, 0);
 
 interface Spot {
@@ -46,13 +47,18 @@ const VERGES: Record<World, (mason: Mason, spot: Spot) => void> = {
     if (free(lane) && mason.chance(0.5)) car(mason, [lane, 0, mason.between(-2, 2)], side > 0 ? 0 : Math.PI);
     if (step % 2 === 1 && free(side * 4)) {
       const flowers = mason.pick([...BRIGHTS, WHITE]);
-      const bed = [
-        [1.7, 0],
-        [1.45, 0.45],
-        [1.1, 0.4],
-        [0, 0.7],
-      ] as const;
-      lathe(mason, [side * 3.9, 0, 0], bed, 7, (band) => (band < 2 ? 0x2f8a45 : flowers));
+      block(mason, [side * 5.4, 0, 0], [1.3, 0.4, 9], HEDGE);
+      for (let z = -3.6; z < 4; z += 1.8)
+        lathe(
+          mason,
+          [side * 5.4, 0.4, z],
+          [
+            [0.6, 0],
+            [0, 0.4],
+          ],
+          5,
+          flowers,
+        );
     }
   },
   canyon(mason, { side, distance, free }) {

@@ -1,17 +1,4 @@
-import {
-  CORAL,
-  CREAM,
-  INK,
-  LAWN,
-  NAVY,
-  RED,
-  SKY_BLUE,
-  STEEL,
-  TEAL,
-  WHITE,
-  WOOD,
-  YELLOW,
-} from '../../palette.ts';
+import { CORAL, CREAM, INK, LAWN, NAVY, RED, SKY_BLUE, TEAL, WHITE, WOOD, YELLOW } from '../../palette.ts';
 import { decal, disc, type Profile, panel, plain } from '../shapes.ts';
 import { plinth } from './buildings.ts';
 import type { Dressing } from './dressing.ts';
@@ -71,7 +58,7 @@ export const billboard: Dressing = (mason, { solids, variant }) => {
   const { x, y, z } = board.half;
   const { paper, shapes } = POSTERS[variant]!;
   const scale = 0.85 * Math.min(x, y);
-  for (const solid of solids) plain(mason, solid, solid === board ? CREAM : STEEL);
+  for (const solid of solids) plain(mason, solid, NAVY);
   for (const post of solids.slice(1)) plinth(mason, post.position.x, 0.5, 0.5);
   mason.within(board, () => {
     const print = (shape: Profile, colour: number, layer: number): void =>

@@ -27,8 +27,10 @@ export const WINDOWS = {
   shop: { bay: 4.4, storey: 4, width: 0.78, height: 0.66 },
 } as const satisfies Record<string, Windows>;
 
-const GLASS = [0x58b8e8, 0x4fd0c8, 0x6f9cf0];
-const BRICKS = [0xe2795a, 0xf0b070, 0xf7dfb4, 0xe8927c];
+const GLASS = [0x8cd0f0, 0x90e0d8, 0xa4bef4];
+const BRICKS = [0xe8a088, 0xf0c494, 0xf7dfb4, 0xeab0a0];
+/** A building in the plane's way is bolder than the pastel streets behind it. */
+export const BOLD_WALLS = [0xe8452f, 0x7b3fd0, 0x1f5fd6, 0xf07c14];
 const SHOP_HEIGHT = 4.6;
 
 interface Design {
@@ -177,7 +179,7 @@ function silhouette(mason: Mason, solid: Solid, wall: Coat, roof: number): void 
 export const tower: Dressing = (mason, subject) => {
   const { solids, variant, rank, size } = subject;
   const { windows, walls, roof, cut, extra } = DESIGNS[variant]!;
-  const wall = { colour: mason.pick(walls), windows };
+  const wall = { colour: mason.pick(rank === 'way' ? BOLD_WALLS : walls), windows };
   const body = solids[0]!;
   const last = solids.at(-1)!;
   for (const solid of solids) {

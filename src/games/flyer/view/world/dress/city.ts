@@ -7,7 +7,6 @@ import {
   LAMPLIGHT,
   LAWN,
   NAVY,
-  PASTELS,
   RED,
   SKY_BLUE,
   STEEL,
@@ -18,7 +17,7 @@ import {
 } from '../../palette.ts';
 import type { Mason } from '../mason.ts';
 import { block, lathe, loft, onSolid, plain, rectangle, SIDES, slab, strut } from '../shapes.ts';
-import { plinth, storeys, WINDOWS } from './buildings.ts';
+import { BOLD_WALLS, plinth, storeys, WINDOWS } from './buildings.ts';
 import { bottomOf, type Dressing, type Subject, topOf } from './dressing.ts';
 import { clutter } from './roofs.ts';
 import { beacon, hazardBand } from './trimmings.ts';
@@ -35,7 +34,7 @@ function portal(mason: Mason, { hole, size }: Subject, colour: number): void {
 
 export const gatehouse: Dressing = (mason, subject) => {
   const { solids, size, variant } = subject;
-  const wall = { colour: mason.pick(PASTELS), windows: variant === 0 ? WINDOWS.flats : WINDOWS.ribbon };
+  const wall = { colour: mason.pick(BOLD_WALLS), windows: variant === 0 ? WINDOWS.flats : WINDOWS.ribbon };
   for (const solid of solids) onSolid(mason, solid, (foot, whole) => block(mason, foot, whole, wall, CREAM));
   slab(mason, [0, size.y - 0.6, 0], [size.x + 0.8, 1, size.z + 0.8], 0.25, CREAM, TERRACOTTA);
   portal(mason, subject, YELLOW);
@@ -68,13 +67,12 @@ export const arcade: Dressing = (mason, { solids, size, hole }) => {
 };
 
 export const skybridge: Dressing = (mason, { solids, variant }) => {
-  const colour = variant === 0 ? CORAL : TEAL;
-  for (const solid of solids.slice(1))
-    storeys(mason, solid, { colour: CREAM, windows: WINDOWS.piers }, colour);
+  const colour = BOLD_WALLS[variant]!;
+  for (const solid of solids.slice(1)) storeys(mason, solid, { colour, windows: WINDOWS.piers }, TERRACOTTA);
   onSolid(mason, solids[0]!, ([, y], [width, height, depth]) => {
     block(mason, [0, y + 0.9, 0], [width, height - 1.6, depth - 0.3], {
-      colour: SKY_BLUE,
-      windows: { ...WINDOWS.curtain, storey: 2.4 },
+      colour,
+      windows: { ...WINDOWS.flats, bay: 2.6, storey: 2.4 },
     });
     slab(mason, [0, y, 0], [width, 1.1, depth + 0.2], 0.1, colour);
     slab(mason, [0, y + height - 0.8, 0], [width, 0.8, depth + 0.2], 0.25, colour, CREAM);

@@ -1,4 +1,5 @@
 import type { Triple } from '../../../../../platform/render/model.ts';
+import { column } from '../../../../../sim/flyer/world/solids.ts';
 import {
   CORAL,
   CREAM,
@@ -13,7 +14,7 @@ import {
   WOOD,
   YELLOW,
 } from '../../palette.ts';
-import { type Carving, crag, STONES } from '../crag.ts';
+import { type Carving, crag, PALE_STONES, STONES } from '../crag.ts';
 import type { Mason } from '../mason.ts';
 import { ball, block, lathe, onSolid, plain, SIDES, slab, strut } from '../shapes.ts';
 import { plinth, WINDOWS } from './buildings.ts';
@@ -24,9 +25,18 @@ import { beacon, cactus, cottage, gleam, hazardBand, lamp, surf, tree } from './
 function carving({ detail }: Mason, { world, rank, size }: Subject): Carving {
   const stone = STONES[world];
   const coarse = 1.5 - detail / 2;
-  if (rank === 'way') return { stone, proud: 0.8, sunk: 0, facet: 3.6 * coarse, lamp: 0.3 };
-  if (rank === 'lining') return { stone, proud: 1.6, sunk: size.x * 0.09, facet: 5 * coarse };
-  return { stone, proud: 2, sunk: size.x * 0.12, facet: Math.max(8, size.x / 3.5) * coarse };
+  if (rank === 'way')
+    return {
+      stone: PALE_STONES[world],
+      proud: 0.8,
+      sunk: 0,
+      facet: (3.2 + size.x / 10) * coarse,
+      glow: 0.14,
+      lamp: 0.3,
+    };
+  if (rank === 'lining')
+    return { stone, proud: 1.6, sunk: size.x * 0.09, facet: (2.5 + size.x / 7) * coarse };
+  return { stone, proud: 2, sunk: size.x * 0.12, facet: Math.max(9, size.x / 2.2) };
 }
 
 function crown(mason: Mason, { world, rank, size, solids }: Subject): void {
@@ -68,10 +78,19 @@ export const arch: Dressing = (mason, subject) => {
 /** Pit props mark the mouth of each length, and crystals light the way through. */
 export const cave: Dressing = (mason, subject) => {
   const { hole, size } = subject;
-  const cut = { ...carving(mason, subject), proud: 0.5, facet: 6 };
+  const cut = { ...carving(mason, subject), proud: 0.6 };
   for (const solid of subject.solids) crag(mason, solid, cut);
-  const [bottom, front] = [Math.max(0, hole.bottom), size.z / 2];
-  const wood = { colour: WOOD, glow: 0.25 };
+  const knoll = mason.between(4, 9);
+  const summit = column(
+    'knoll',
+    mason.between(-0.3, 0.3) * size.x,
+    size.y - 1,
+    size.y + knoll,
+    size.z * 0.45,
+  );
+  crag(mason, summit, { ...cut, sunk: 1.5 });
+  const [bottom, front] = [Math.max(0, hole.bottom), size.z / 2 + 1];
+  const wood = { colour: TIMBER, glow: 0.1 };
   slab(mason, [0, hole.top - 0.2, front], [hole.width + 3, 1.2, 1.6], 0.15, wood);
   for (const side of SIDES) {
     const x = (side * hole.width) / 2;
@@ -104,8 +123,8 @@ export const slot: Dressing = (mason, subject) => {
     onSolid(mason, solid, (foot, [width, height, depth]) => {
       if (subject.world === 'city')
         slab(mason, foot, [width, height, depth], 0.2, { colour: TEAL, windows: WINDOWS.curtain }, WHITE);
-      const x = (index === 0 ? 1 : -1) * (width / 2 - 0.3);
-      block(mason, [x, foot[1], depth / 2], [0.7, height, 1.4], { colour: YELLOW, glow: 0.3, lamp: 1 });
+      const x = (index === 0 ? 1 : -1) * (width / 2 + 0.1);
+      block(mason, [x, foot[1], depth / 2 + 0.1], [0.9, height, 1], { colour: YELLOW, glow: 0.3, lamp: 1 });
     });
 };
 
@@ -128,7 +147,10 @@ export const needle: Dressing = (mason, { solids, world }) => {
 export const trestle: Dressing = (mason, { solids, size, hole }) => {
   const under = size.y - 1.5;
   for (const solid of solids)
-    plain(mason, solid, (band) => (solid.part === 'deck' && band > 0 ? WOOD : TIMBER));
+    plain(mason, solid, (band) => ({
+      colour: solid.part === 'deck' && band > 0 ? TIMBER : CREAM,
+      glow: 0.12,
+    }));
   hazardBand(mason, -hole.width / 2, hole.width / 2, under + 0.3, size.z / 2 + 0.05);
   for (const z of [-0.8, 0.8]) block(mason, [0, size.y, z], [size.x, 0.25, 0.25], INK);
   // Only the bays beyond the plane's reach are braced, as the braces are not solid.

@@ -53,7 +53,7 @@ export function car(mason: Mason, foot: Triple, heading: number): void {
 /** A small lamp, with its glow by night. */
 export function lamp(mason: Mason, at: Triple, size: number, colour = LAMPLIGHT): void {
   const profile = [[0, -size] as const, [size, 0] as const, [0, size] as const];
-  lathe(mason, at, profile, 4, { colour, glow: 0.4, lamp: 3 });
+  if (mason.detail > 0) lathe(mason, at, profile, 4, { colour, glow: 0.4, lamp: 3 });
   mason.halo(at, size * 7, colour);
 }
 
@@ -69,7 +69,7 @@ export function gleam(mason: Mason, x: number, z: number, size: number, colour =
 /** White water round something that stands in the sea. */
 export function surf(mason: Mason, [x, , z]: Triple, across: number, along = across): void {
   const ring = (out: number, y: number, ragged: number): Triple[] =>
-    circle([0, y, 0], 1, 14).map(([east, , south]) => {
+    circle([0, y, 0], 1, mason.detail > 0 ? 14 : 8).map(([east, , south]) => {
       const reach = out + mason.between(0, ragged);
       return [x + east * (across + reach), y, z + south * (along + reach)];
     });
