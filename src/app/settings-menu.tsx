@@ -1,4 +1,6 @@
 import type { VNode } from 'preact';
+import { FlyerSettings } from '../games/flyer/play/settings.tsx';
+import { GolfSettings } from '../games/golf/play/settings.tsx';
 import type { Saves } from '../platform/storage/saves.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
@@ -24,6 +26,14 @@ export function SettingsMenu({ saves, onClose }: { readonly saves: Saves; onClos
           options={QUALITY_WORDS}
           onChange={(quality) => change({ quality })}
         />
+      </div>
+      <div>
+        <h3 class="settings-group">Minigolf</h3>
+        <GolfSettings saves={saves} />
+      </div>
+      <div>
+        <h3 class="settings-group">Flyer</h3>
+        <FlyerSettings saves={saves} />
       </div>
       <Button primary onClick={onClose}>
         Done

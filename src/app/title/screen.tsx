@@ -2,8 +2,10 @@ import { Mesh, MeshStandardNodeMaterial, Vector3 } from 'three/webgpu';
 import { disposeTree } from '../../platform/render/dispose.ts';
 import { Model } from '../../platform/render/model.ts';
 import type { Screen, Services } from '../../platform/screen.ts';
+import { TitleMenu } from './menu.tsx';
 
-export async function openTitle({ stage }: Services): Promise<Screen> {
+export async function openTitle(services: Services): Promise<Screen> {
+  const { stage } = services;
   const model = new Model().box([8, 1, 8], 0.2, { at: [0, -0.5, 0], colour: 0x58b04a });
   model.box([1, 1, 1], 0.1, { at: [0, 0.5, 0], colour: 0xff6b57 });
   model.box([0.6, 2, 0.6], 0.1, { at: [1.2, 1, -1], colour: 0xfff4dc });
@@ -18,7 +20,7 @@ export async function openTitle({ stage }: Services): Promise<Screen> {
   });
   return {
     name: 'title',
-    pausable: true,
+    pausable: false,
     views: Number(query.get('views') ?? 1),
     dialSets: [],
     frame() {
@@ -28,7 +30,7 @@ export async function openTitle({ stage }: Services): Promise<Screen> {
       }
       stage.castShadows(new Vector3(), 7);
     },
-    overlay: () => null,
+    overlay: () => <TitleMenu services={services} />,
     status: () => ({}),
     dispose: () => disposeTree(mesh),
   };

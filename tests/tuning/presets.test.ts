@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest';
+import { DIAL_SETS } from '../../src/app/dial-sets.ts';
+import { DialBoard } from '../../src/platform/dials/dials.ts';
+import { Saves } from '../../src/platform/storage/saves.ts';
+import { BUILT_IN_PRESETS } from '../../src/tuning/built-in-presets.ts';
+import { PresetLibrary } from '../../src/tuning/preset-library.ts';
+
+function visit(stored = {}) {
+  const shelf = {
+    getItem: (key) => stored[key] ?? null,
+    setItem: (key, text) => Object.assign(stored, { [key]: text }),
+  };
+  const dials = new DialBoard();
+  const library = new PresetLibrary({ dials, saves: new Saves(() => shelf, expect.fail), sets: DIAL_SETS });
+  return { dials, library, values: () => DIAL_SETS.map((set) => ({ ...dials.of(set).values })) };
+}
+
+test('every set has an id of its own, and every default lies in its range', () => {
+  expect(new Set(DIAL_SETS.map(({ id }) => id)).size).toBe(DIAL_SETS.length);
+  const strays = DIAL_SETS.flatMap(({ table }) => Object.values(table)).filter(
+    ({ value, min, max }) => value < min || value > max,
+  );
+  expect(strays).toEqual([]);
+});
+
+test.each(BUILT_IN_PRESETS)('$name sets just what it holds, and Defaults undoes it', (preset) => {
+  const { library, values } = visit();
+  const defaults = values();
+  library.choose(preset.name);
+  expect(JSON.parse(library.export(preset.name))).toEqual({ format: 'birdie-preset', version: 1, ...preset });
+  library.choose('Defaults');
+  expect(values()).toEqual(defaults);
+});
+
+test('a preset with every dial turned comes back whole on the next visit', () => {
+  const stored = {};
+  const first = visit(stored);
+  for (const set of DIAL_SETS) {
+    for (const [key, { value, min, max }] of Object.entries(set.table))
+      first.dials.of(set).turn(key, value === max ? min : max);
+  }
+  expect(first.library.save('Moon')).toBe('Moon (mine)');
+  const second = visit(stored);
+  second.library.choose('Moon (mine)');
+  expect(second.values()).toEqual(first.values());
+});
+
+test.each([
+  [{ golf: { bounce: 0.1, gravity: 900 } }, 'golf, gravity: expected a number from 1 to 30, found 900'],
+  [{ golf: { bounce: 0.1 }, picture: { environment: { exposur: 1 } } }, 'did you mean "exposure"?'],
+  [{ flyer: { startSpeed: 'fast' } }, 'flyer, startSpeed'],
+  [{ version: 2 }, 'newer'],
+])('bad preset %# names its field and changes nothing', (fields, words) => {
+  const { library, values } = visit();
+  library.choose('Pinball');
+  const before = values();
+  expect(() => library.import(JSON.stringify({ format: 'birdie-preset', version: 1, ...fields }))).toThrow(
+    words,
+  );
+  expect(values()).toEqual(before);
+});
