@@ -25,6 +25,18 @@ export interface WaterNodes {
   readonly mirror?: TextureNode;
 }
 
+/** Streaks of the aurora's colours, for water that cannot afford to mirror the real one. */
+function auroraSheen(sky: SkyNodes, ray: Vec3, ripple: Float): Vec3 {
+  const along = ray.x.mul(7).add(ray.z.mul(4)).add(ripple.mul(1.5)).add(sky.seconds.mul(0.1)).toVar();
+  const curtains = along.sin().add(along.mul(2.7).sin().mul(0.4)).mul(0.4).add(0.45).saturate();
+  const down = ray.y.abs().add(ripple.mul(0.1)).toVar();
+  const colour = mix(vec3(0.05, 1, 0.55), vec3(0.9, 0.2, 0.9), smoothstep(0.14, 0.34, down));
+  return colour
+    .mul(curtains)
+    .mul(smoothstep(0.02, 0.14, down))
+    .mul(sky.aurora);
+}
+
 /** Two sets of ripples that cross, bright where their crests meet. */
 export function waterMaterial(nodes: WaterNodes): MeshStandardNodeMaterial {
   const { sky, finish, at, mirror } = nodes;
@@ -37,20 +49,22 @@ export function waterMaterial(nodes: WaterNodes): MeshStandardNodeMaterial {
   const slope = vec2(one.y.add(other.z.mul(0.6)), other.y.add(one.z.mul(0.6)))
     .mul(finish.normal)
     .toVar();
-  const normal = vec3(slope.x.mul(0.2), 1, slope.y.mul(0.2)).normalize().toVar();
   const ray = positionWorld.sub(cameraPosition).normalize().toVar();
-  const grazing = ray.dot(normal).abs().oneMinus().pow4();
+  const grazing = ray.y.abs().oneMinus().pow4().toVar();
+  // Far water is calmed, or its ripples would read as blotches.
+  const tilt = slope.mul(mix(0.22, 0.035, grazing.sqrt())).toVar();
+  const normal = vec3(tilt.x, 1, tilt.y).normalize().toVar();
   const mirrored = grazing
-    .mul(0.6)
+    .mul(mirror ? 0.55 : 0.3)
     .add(mirror ? 0.14 : 0.04)
     .mul(nodes.reflections)
     .toVar();
   const seen = mirror
     ? mirror.sample((mirror.uvNode as Vec2).add(slope.mul(0.022))).rgb
-    : skyGradient(sky, ray.reflect(normal).add(vec3(0, 0.12, 0)));
-  const crest = smoothstep(0, 0.05, one.y.add(other.y).add(one.z.mul(0.2)).abs()).oneMinus();
-  const lit = crest.mul(smoothstep(-0.05, 0.25, other.x)).mul(0.2);
-  const depths = nodes.colour.mul(finish.colour).mul(one.x.add(other.x).mul(0.35).add(1));
+    : skyGradient(sky, ray.reflect(normal).add(vec3(0, 0.2, 0))).add(auroraSheen(sky, ray, slope.x));
+  const crest = smoothstep(0, 0.09, one.z.add(other.z).add(one.y.mul(0.5)).abs()).oneMinus();
+  const lit = crest.mul(smoothstep(-0.05, 0.3, other.x.add(one.y))).mul(0.24);
+  const depths = nodes.colour.mul(finish.colour).mul(one.x.add(other.x).mul(0.22).add(1));
   const colour = mix(depths, vec3(0.8, 0.95, 1), lit).toVar();
   const material = new MeshStandardNodeMaterial();
   material.colorNode = colour.mul(mirrored.oneMinus());

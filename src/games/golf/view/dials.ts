@@ -3,9 +3,9 @@ import { type FinishSet, finishSet } from '../../../platform/dials/finish.ts';
 import type { World } from '../../../sim/golf/course/course.ts';
 
 export const FELTS: Readonly<Record<World, FinishSet>> = {
-  meadow: finishSet('meadow-felt', 'Meadow felt', { colour: 0x46a544, roughness: 0.92 }),
+  meadow: finishSet('meadow-felt', 'Meadow felt', { colour: 0x4fab50, roughness: 0.92 }),
   harbour: finishSet('harbour-felt', 'Harbour felt', { colour: 0x2fa58a, roughness: 0.92, emission: 0.1 }),
-  aurora: finishSet('aurora-felt', 'Aurora felt', { colour: 0x4a60b8, roughness: 0.92, emission: 0.3 }),
+  aurora: finishSet('aurora-felt', 'Aurora felt', { colour: 0x5568b4, roughness: 0.92, emission: 0.22 }),
 };
 
 export const FINISHES = {

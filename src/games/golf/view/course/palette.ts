@@ -3,8 +3,9 @@ export interface Palette {
   readonly rail: {
     readonly substance: 'wood' | 'paint';
     readonly body: number;
-    readonly cap: number;
-    /** Of the cap. */
+    readonly top: number;
+    /** The shoulders, and how they glow. */
+    readonly trim: number;
     readonly glow: number;
   };
   readonly wood: number;

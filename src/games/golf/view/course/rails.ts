@@ -12,21 +12,29 @@ const SHADE_WIDTH = 1.7;
 /** A turn sharper than this is a mitre, and a gentler one a curve. */
 const MITRE_COSINE = 0.9;
 
-type Knot = readonly [across: number, ofHeight: number, rise: number, degrees: number, cap?: boolean];
+type Knot = readonly [
+  across: number,
+  ofHeight: number,
+  rise: number,
+  degrees: number,
+  part: 'body' | 'trim' | 'top',
+];
 
 /** From the foot of the face, over the rounded top, and down the back. `degrees` is the way that it faces. */
 const PROFILE: readonly Knot[] = [
-  [0, 0, -0.02, 0],
-  [0, 1, -0.024, 0],
-  [0, 1, -0.024, 0, true],
-  [0.13, 1, -0.007, 40, true],
-  [0.45, 1, 0, 85, true],
-  [BACK - 0.45, 1, 0, 95, true],
-  [BACK - 0.13, 1, -0.007, 140, true],
-  [BACK, 1, -0.024, 180, true],
-  [BACK, 1, -0.024, 180],
-  [BACK, 0, -SLAB_THICKNESS - 0.004, 180],
-  [0.8, 0, -SLAB_THICKNESS - 0.004, 260],
+  [0, 0, -0.02, 0, 'body'],
+  [0, 1, -0.024, 0, 'body'],
+  [0, 1, -0.024, 0, 'trim'],
+  [0.13, 1, -0.007, 45, 'trim'],
+  [0.13, 1, -0.007, 45, 'top'],
+  [0.45, 1, 0, 85, 'top'],
+  [BACK - 0.45, 1, 0, 95, 'top'],
+  [BACK - 0.13, 1, -0.007, 135, 'top'],
+  [BACK - 0.13, 1, -0.007, 135, 'trim'],
+  [BACK, 1, -0.024, 180, 'trim'],
+  [BACK, 1, -0.024, 180, 'body'],
+  [BACK, 0, -SLAB_THICKNESS - 0.004, 180, 'body'],
+  [0.8, 0, -SLAB_THICKNESS - 0.004, 200, 'body'],
 ];
 
 function across({ inner, outer }: RailPoint, share: number): Vector3 {
@@ -40,14 +48,15 @@ function way(from: RailPoint, to: RailPoint): Vector3 {
 function section(point: RailPoint, along: Vector3, distance: number, { rail }: Palette): Stitch[] {
   const inward = new Vector3().crossVectors(point.up, along).normalize();
   const upward = new Vector3().crossVectors(along, inward);
-  return PROFILE.map(([share, ofHeight, rise, degrees, cap]) => {
+  return PROFILE.map(([share, ofHeight, rise, degrees, part]) => {
     const angle = (degrees * Math.PI) / 180;
     const height = ofHeight * point.height + rise;
     return {
       at: across(point, share).addScaledVector(point.up, height),
       normal: inward.clone().multiplyScalar(Math.cos(angle)).addScaledVector(upward, Math.sin(angle)),
-      colour: cap ? rail.cap : rail.body,
-      trait: rail.substance === 'wood' ? [distance, height + share * 0.05] : [cap ? rail.glow : 0],
+      colour: rail[part],
+      trait:
+        rail.substance === 'wood' ? [distance, height + share * 0.05] : [part === 'trim' ? rail.glow : 0],
     };
   });
 }
@@ -65,7 +74,7 @@ function drawFoot(shop: Workshop, points: readonly RailPoint[], { rail }: Palett
       const at = across(point, share);
       if (point.up.y === 1) at.y = floor.heightAt(at.x, at.z, at.y + 0.1) ?? at.y;
       const trait = [share === 0 ? 1 : 0, rail.glow > 0 ? 0.14 : 0.42];
-      return { at: at.addScaledVector(point.up, 0.001), colour: rail.glow > 0 ? rail.cap : SHADE, trait };
+      return { at: at.addScaledVector(point.up, 0.001), colour: rail.glow > 0 ? rail.trim : SHADE, trait };
     }),
   );
   shop.wash.loft(rows);

@@ -1,4 +1,12 @@
-import { attribute, normalGeometry, positionGeometry, positionWorld, smoothstep, vec4 } from 'three/tsl';
+import {
+  attribute,
+  normalGeometry,
+  positionGeometry,
+  positionWorld,
+  smoothstep,
+  vec3,
+  vec4,
+} from 'three/tsl';
 import { NodeMaterial } from 'three/webgpu';
 import { felt } from '../../../../../shaders/felt.ts';
 import { cloth, flutter } from '../../../../../shaders/flag.ts';
@@ -40,6 +48,8 @@ export const SUBSTANCES = [...SOLID_SUBSTANCES, 'foam', 'wash'] as const;
 export type SolidSubstance = (typeof SOLID_SUBSTANCES)[number];
 export type Substance = (typeof SUBSTANCES)[number];
 
+const OUTDOORS: readonly SolidSubstance[] = ['land', 'foliage'];
+
 /** What a vertex made in a workshop gives a shader. */
 export function vertexNodes(rig: Rig): { spot: Spot; pose: JointNodes; position: Vec3; normal: Vec3 } {
   const trait = attribute<'vec4'>('trait');
@@ -75,8 +85,12 @@ export function createMaterials(
   const power = pose.power.toVarying();
   const moved = (material: NodeMaterial, by?: Vec3): NodeMaterial =>
     Object.assign(material, { positionNode: by ? position.add(by) : position });
-  const lit = (name: SolidSubstance, surface: Surface, by?: Vec3): NodeMaterial =>
-    moved(surfaceMaterial(surface, normal, finishes[name]), by);
+  // By night a course is as if under soft lamps, from above and to one side.
+  const lamplight = night.mul(normal.dot(vec3(0.07, 0.09, 0.04)).add(0.15));
+  const lit = (name: SolidSubstance, surface: Surface, by?: Vec3): NodeMaterial => {
+    const glow = OUTDOORS.includes(name) ? surface.glow : lamplight.add(surface.glow ?? 0);
+    return moved(surfaceMaterial({ ...surface, glow }, normal, finishes[name]), by);
+  };
   const pool = { sky, finish: finishes.water, colour: spot.colour, reflections: stage.reflections };
   return {
     felt: lit('felt', felt(spot, sky.sunDirection)),
@@ -88,7 +102,7 @@ export function createMaterials(
     paint: lit('paint', paint(spot, power, seconds)),
     stone: lit('stone', stone(spot)),
     glass: lit('glass', glass(spot, normal)),
-    land: lit('land', land(spot)),
+    land: lit('land', land(spot, sky.aurora)),
     foliage: lit('foliage', foliage(spot, night.oneMinus()), sway(position, spot.trait.x, seconds)),
     cloth: lit('cloth', cloth(spot, seconds), pose.turn(flutter(spot, seconds))),
     foam: moved(decalMaterial(shoreFoam(spot.colour, spot.trait.x, positionWorld.xz, sky))),

@@ -8,7 +8,7 @@ import type { Prop } from './grounds.ts';
 export type Leaves = readonly [dark: number, light: number];
 
 const BARK = 0x7a5236;
-const LUMPS = [0, 1, 2].map((detail) => spread(3, (_, seed) => lump(seed * 2.1 + 1, detail, 0.09)));
+const LUMPS = [0, 1].map((detail) => spread(3, (_, seed) => lump(seed * 2.1 + 1, detail, 0.07)));
 const ROCKS = spread(3, (_, seed) => faceted(lump(seed * 1.7 + 0.5, 0, 0.22)));
 const mixed = new Color();
 const lighter = new Color();
@@ -18,7 +18,7 @@ export function shaded([dark, light]: Leaves, share: number): Color {
   return mixed.setHex(dark).lerp(lighter.setHex(light), MathUtils.clamp(share, 0, 1));
 }
 
-/** A ball of leaves, darker below. `detail` is 0, 1 or 2. */
+/** A ball of leaves, darker below. `detail` is 0 or 1. */
 export function clump(
   shop: Workshop,
   at: Triple,
@@ -60,7 +60,7 @@ function blades(count: number, width: number, lean: number): BufferGeometry {
   return geometryOf(positions, indices, spread(3 * count, () => [0, 1, 0]).flat());
 }
 
-const BLADES = blades(7, 0.1, 0.5);
+const BLADES = blades(7, 0.13, 0.55);
 
 export function grass(shop: Workshop, at: Triple, height: number, leaves: Leaves, slim = 1): void {
   const swaying = ({ y }: Vector3): number[] => [y * height * 0.16];
@@ -121,26 +121,22 @@ function trunk(shop: Workshop, height: number, sides: number): void {
   shop.wood.lathe(profile, sides, { colour: BARK });
 }
 
-/** A round tree, about 1.7 m tall. `detail` is 0 for the far shore, 1 for an islet and 2 beside the course. */
+/** A round tree, about 1.7 m tall. `detail` is 0 from afar and 2 beside the course. */
 export function drawTree(shop: Workshop, leaves: Leaves, detail: number, fruit?: number): void {
   trunk(shop, 0.9, 4 + 2 * detail);
-  clump(shop, [0, 1.2, 0], 0.52, leaves, Math.max(1, detail));
-  spread(2 + detail, (share, i) => {
-    const angle = share * 2 * Math.PI;
-    const at = [0.38 * Math.cos(angle), 0.88 + 0.11 * (i % 2), 0.38 * Math.sin(angle)] as const;
-    clump(shop, at, 0.33, leaves, Math.min(1, detail));
-    if (fruit === undefined) return;
-    for (const [out, up] of [
-      [1.82, 0.05],
-      [1.1, 0.5],
-    ] as const) {
-      shop.foliage.add(LUMPS[0]![0]!, {
-        at: [at[0] * out, at[1] + up, at[2] * out],
-        scale: 0.042,
-        colour: fruit,
-        trait: [0.014],
-      });
-    }
+  clump(shop, [0, 1.12, 0], 0.47, leaves, 1);
+  // Smaller clumps on a spiral over the crown, each lighter the higher it sits.
+  spread(3 + 4 * detail, (share, i) => {
+    const [down, round] = [Math.acos(0.95 - 1.55 * share), i * 2.4];
+    const on = (reach: number): Triple => [
+      reach * Math.sin(down) * Math.cos(round),
+      1.1 + reach * 0.92 * Math.cos(down),
+      reach * Math.sin(down) * Math.sin(round),
+    ];
+    const tone: Leaves = [leaves[0], shaded(leaves, 1.1 - 0.6 * share).getHex()];
+    clump(shop, on(0.38), 0.31 - 0.025 * detail + 0.03 * (i % 2), tone, 1);
+    if (fruit !== undefined)
+      shop.foliage.add(LUMPS[0]![0]!, { at: on(0.66), scale: 0.042, colour: fruit, trait: [0.014] });
   });
 }
 

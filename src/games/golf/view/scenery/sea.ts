@@ -16,7 +16,7 @@ export class Sea {
       sky: stage.atmosphere.sky,
       finish: finishes.water,
       colour: uniform(new Color(colour)) as unknown as Vec3,
-      at: positionWorld.xz.mul(0.3),
+      at: positionWorld.xz.mul(0.24),
       reflections: stage.reflections,
       mirror: this.#mirror,
     });

@@ -10,8 +10,8 @@ export interface Terrain {
   readonly cliff: number;
   /** The least and the most that the land reaches beyond the course. */
   readonly margin: Pair;
-  /** Whether the course stands on land, or the land is only a boardwalk beside it. */
-  readonly underCourse: boolean;
+  /** An island lies under the course too. A boardwalk is whole cells beside it. */
+  readonly kind: 'island' | 'boardwalk';
 }
 
 /** No scenery that belongs to the course lies farther from it than this. */
@@ -35,11 +35,24 @@ export function wander(x: number, z: number): number {
   );
 }
 
+/** Toward the tiles about the tee, the nearest counting most. */
+function bearingOf({ tee, tiles }: CompiledHole): number {
+  let [east, north] = [0, 0];
+  for (const { position } of tiles) {
+    const weight = 1 / (1 + Math.hypot(position.x - tee.x, position.z - tee.z)) ** 4;
+    east += (position.x - tee.x) * weight;
+    north += (tee.z - position.z) * weight;
+  }
+  return Math.atan2(east, north) / (2 * Math.PI);
+}
+
 /** The ground about a hole: how far any point is from play, and where land ends. */
 export class Site implements Footing {
   readonly hole: CompiledHole;
   readonly ground: number;
   readonly sea: number;
+  /** The way that play sets out from the tee, in turns clockwise from north. */
+  readonly bearing: number;
   /** The whole-metre points within reach of the course. */
   readonly cells: Pair[] = [];
   readonly #terrain: Terrain;
@@ -48,6 +61,7 @@ export class Site implements Footing {
   constructor(hole: CompiledHole, terrain: Terrain) {
     this.hole = hole;
     this.#terrain = terrain;
+    this.bearing = bearingOf(hole);
     this.ground = hole.bounds.min.y - terrain.drop;
     this.sea = this.ground - terrain.cliff;
     for (const tile of hole.tiles) {
@@ -74,37 +88,41 @@ export class Site implements Footing {
 
   /** About the metres to the shore: negative on land. */
   offshore(x: number, z: number): number {
-    const { margin, underCourse } = this.#terrain;
-    const clearance = this.clearance(x, z);
-    const share = MathUtils.smoothstep(wander(x * 0.62 + 2, z * 0.62), -0.7, 0.6);
-    let offshore = clearance - MathUtils.lerp(...margin, share);
-    if (!underCourse) offshore = Math.max(offshore, 0.05 - clearance);
-    for (const tile of this.#nearby.get(keyOf(x, z)) ?? []) {
-      if (CROSSINGS.includes(tile.kind)) offshore = Math.max(offshore, channelUnder(tile, x, z));
+    if (this.#terrain.kind === 'island') return this.#offIsland(x, z);
+    const [column, row] = [Math.round(x), Math.round(z)];
+    if (!this.isLand(column, row)) return 1;
+    let inland = 1;
+    for (let east = column - 1; east <= column + 1; east++) {
+      for (let south = row - 1; south <= row + 1; south++) {
+        if (this.isLand(east, south)) continue;
+        inland = Math.min(inland, Math.max(Math.abs(x - east), Math.abs(z - south)) - 0.5);
+      }
     }
-    return offshore;
+    return -inland;
   }
 
   isLand(x: number, z: number): boolean {
-    return this.offshore(x, z) < 0;
+    if (this.#terrain.kind === 'island') return this.#offIsland(x, z) < 0;
+    const [column, row] = [Math.round(x), Math.round(z)];
+    return this.clearance(column, row) > 0 && this.#offIsland(column, row) < 0;
   }
 
   /** The point `distance` outside the hole's bounds, `turns` of the way around from the north. */
   beyond(turns: number, distance: number): Pair {
     const { min, max } = this.hole.bounds;
     const [east, south] = [Math.sin(turns * 2 * Math.PI), -Math.cos(turns * 2 * Math.PI)];
-    const side = (way: number): number => MathUtils.clamp(0.5 + way * 1.5, 0, 1);
-    return [
-      MathUtils.lerp(min.x, max.x, side(east)) + east * distance,
-      MathUtils.lerp(min.z, max.z, side(south)) + south * distance,
-    ];
+    const [width, depth] = [(max.x - min.x) / 2, (max.z - min.z) / 2];
+    const out = Math.abs(east) * width + Math.abs(south) * depth + distance;
+    return [min.x + width + east * out, min.z + depth + south * out];
   }
 
-  /** The way from the tee to the cup, in turns clockwise from north. */
-  get bearing(): number {
-    const { tee, cups } = this.hole;
-    const cup = cups[0]?.position ?? tee;
-    return Math.atan2(cup.x - tee.x, tee.z - cup.z) / (2 * Math.PI);
+  #offIsland(x: number, z: number): number {
+    const share = MathUtils.smoothstep(wander(x * 0.62 + 2, z * 0.62), -0.7, 0.6);
+    let offshore = this.clearance(x, z) - MathUtils.lerp(...this.#terrain.margin, share);
+    for (const tile of this.#nearby.get(keyOf(x, z)) ?? []) {
+      if (CROSSINGS.includes(tile.kind)) offshore = Math.max(offshore, channelUnder(tile, x, z));
+    }
+    return offshore;
   }
 }
 

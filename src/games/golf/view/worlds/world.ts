@@ -9,13 +9,15 @@ import { MEADOW } from './meadow/world.ts';
 export interface WorldLook {
   readonly palette: Palette;
   readonly terrain: Terrain;
-  /** `sunHeading` counts from the way to the cup, so that every hole is lit alike. */
+  /** `sunHeading` counts from the way that play sets out, so that every hole is lit alike. */
   readonly weather: Omit<Weather, 'ground'> & { readonly ground: number };
   readonly sea: number;
   grow(grounds: Grounds): void;
 }
 
 /** Meadow comes with the title, and the others when they are first played. */
-export async function loadWorld(_world: World): Promise<WorldLook> {
+export async function loadWorld(world: World): Promise<WorldLook> {
+  if (world === 'harbour') return (await import('./harbour/world.ts')).HARBOUR;
+  if (world === 'aurora') return (await import('./aurora/world.ts')).AURORA;
   return MEADOW;
 }

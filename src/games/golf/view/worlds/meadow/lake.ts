@@ -10,31 +10,31 @@ import { millSails, millTower } from '../../tiles/mill.ts';
 import { around } from '../../tiles/trim.ts';
 
 export const GREENS: readonly Leaves[] = [
-  [0x2c7a3c, 0x86cf4a],
-  [0x3a8a34, 0xaadb52],
-  [0x23703f, 0x62bb54],
+  [0x35794a, 0x8bc95a],
+  [0x458a44, 0xb0d562],
+  [0x2f7050, 0x6cb862],
 ];
 export const BLOSSOM: Leaves = [0xe56f9c, 0xffd3e2];
 export const FIRS: Leaves = [0x1c5c42, 0x3f9658];
 export const GRANITE: Leaves = [0x7f8590, 0xc9c6bd];
 export const TURF: Soil = {
-  top: (x, z) => new Color(shaded([0x77b63e, 0x9cc94a], 0.5 + 0.5 * wander(x * 0.8 + 5, z * 0.8))),
-  lip: 0x4f9434,
-  strata: [0x96653e, 0xc79c68, 0xb0a08a],
+  top: (x, z) => new Color(shaded([0x78ad52, 0xa3c561], 0.5 + 0.5 * wander(x * 0.8 + 5, z * 0.8))),
+  lip: 0x568f42,
+  strata: [0xa87850, 0xd9b27e, 0xbfb19c],
   mottling: 1,
 };
 
 const HILLS: Range = {
-  distance: 34,
+  distance: 44,
   depth: 16,
-  height: (turns) => 0.8 + 3.6 * skyline(turns, 4.5),
+  height: (turns) => 0.8 + 3.6 * skyline(turns, 6.5),
   colour: (up, x, z) =>
-    up === 0 ? 0xe6d6a6 : new Color(shaded([0x4f9c45, 0xa6cd55], 0.5 + 0.6 * wander(x * 0.35, z * 0.35))),
+    up === 0 ? 0xe6d6a6 : new Color(shaded([0x559a50, 0xabc964], 0.5 + 0.6 * wander(x * 0.35, z * 0.35))),
 };
 const FELLS: Range = {
-  distance: 62,
+  distance: 84,
   depth: 24,
-  height: (turns) => 3 + 7.5 * skyline(turns + 0.3, 5.5),
+  height: (turns) => 2 + 8.5 * skyline(turns + 0.3, 8.5),
   colour: (up) => (up < 0.5 ? 0x4a9160 : 0x5f9f8a),
 };
 
@@ -97,11 +97,18 @@ function drawIslets(grounds: Grounds): void {
 }
 
 function drawWoods(grounds: Grounds): void {
-  spread(Math.round(300 * grounds.detail), (share) => {
-    const [x, y, z] = onRange(grounds, HILLS, share, grounds.between(0.05, 0.9));
-    const size = grounds.between(0.55, 1);
-    if (wander(x * 0.22, z * 0.22) > -0.35)
-      clump(grounds.far, [x, y + size * 0.6, z], size, grounds.pick(GREENS), 0, 1.15);
+  spread(Math.round(130 * grounds.detail), (share) => {
+    const [turns, up] = [share + grounds.between(0, 0.01), grounds.between(0.08, 0.75)];
+    spread(5, () => {
+      const [x, y, z] = onRange(
+        grounds,
+        HILLS,
+        turns + grounds.between(0, 0.008),
+        up + grounds.between(0, 0.16),
+      );
+      const size = grounds.between(0.45, 0.85);
+      clump(grounds.far, [x, y + size * 0.5, z], size, grounds.pick(GREENS), 0, 1.1);
+    });
   });
 }
 

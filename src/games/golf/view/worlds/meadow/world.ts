@@ -45,14 +45,15 @@ function grow(grounds: Grounds): void {
   });
   grounds.sow(rock(GRANITE), { density: 0.4, most: 16, scale: [0.5, 1.3] });
   grounds.sow(TOADSTOOLS, { density: 0.6, most: 14, scale: [0.8, 1.3], within: 2 });
-  grounds.sow(TULIPS, { density: 22, most: 90, scale: [0.85, 1.05], within: 0.45, where: drift(1, 0) });
-  grounds.sow(LUPINS, { density: 14, most: 70, scale: [0.85, 1.03], where: drift(4, 0.55) });
-  grounds.sow(DAISIES, { density: 12, most: 120, scale: [0.8, 1.2], where: drift(9, 0.3) });
-  grounds.sow(tuft([0x5ea236, 0xb5dc5c]), {
-    density: 14,
-    most: 800,
+  grounds.sow(TULIPS, { density: 50, most: 120, scale: [0.85, 1.05], within: 0.4, where: drift(1, 0) });
+  grounds.sow(LUPINS, { density: 30, most: 80, scale: [0.85, 1.03], within: 2.4, where: drift(4, 0.62) });
+  grounds.sow(DAISIES, { density: 24, most: 170, scale: [0.8, 1.2], within: 2.4, where: drift(9, 0.45) });
+  grounds.sow(tuft([0x4f9340, 0xb2d66a]), {
+    density: 40,
+    most: 1200,
     scale: [0.6, 1.4],
-    where: drift(6, -0.3),
+    within: 2.6,
+    where: drift(6, -0.1),
   });
   drawButterflies(grounds, 6);
   drawLake(grounds);
@@ -61,7 +62,7 @@ function grow(grounds: Grounds): void {
 
 export const MEADOW: WorldLook = {
   palette: {
-    rail: { substance: 'wood', body: 0xc98f56, cap: 0xe3b077, glow: 0 },
+    rail: { substance: 'wood', body: 0xcf9760, top: 0xe3b27c, trim: 0xe3b27c, glow: 0 },
     wood: 0xc98f56,
     darkWood: 0x8a5a36,
     stone: 0xc9bca6,
@@ -76,16 +77,16 @@ export const MEADOW: WorldLook = {
     lamps: 0,
     walled: true,
   },
-  terrain: { drop: 0.14, cliff: 0.55, margin: [1.5, 3.7], underCourse: true },
+  terrain: { drop: 0.14, cliff: 0.55, margin: [1.5, 3.7], kind: 'island' },
   weather: {
-    hour: 9.2,
-    sunHeading: 245,
+    hour: 8.7,
+    sunHeading: 228,
     clouds: 0.55,
     aurora: 0,
-    fogNear: 14,
-    fogFar: 150,
-    ground: 0x6f9f5a,
+    fogNear: 12,
+    fogFar: 190,
+    ground: 0xa8ab86,
   },
-  sea: 0x1590c8,
+  sea: 0x2497bd,
   grow,
 };

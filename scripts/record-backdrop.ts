@@ -1,0 +1,48 @@
+// Finds an ace on the title's hole, and records the ball's path for the title to play without physics.
+import { writeFileSync } from 'node:fs';
+import { BACKDROP_HOLE, type Recording, TICKS_A_SAMPLE } from '../src/games/golf/view/backdrop/hole.ts';
+import { compileHole } from '../src/sim/golf/course/compile.ts';
+import { TICKS_PER_SECOND } from '../src/sim/golf/dimensions.ts';
+import { HoleSim } from '../src/sim/golf/rules/hole-sim.ts';
+import { startOfHole } from '../src/sim/golf/rules/state.ts';
+import { playStroke, type Stroke } from '../src/sim/golf/rules/stroke.ts';
+import { loadRapier } from '../src/sim/physics/rapier.ts';
+
+const FILE = new URL('../src/games/golf/view/backdrop/recording.json', import.meta.url);
+const sim = new HoleSim(await loadRapier(), compileHole(BACKDROP_HOLE));
+
+/** An ace that touches nothing but the rails. */
+function record(stroke: Required<Omit<Stroke, 'player'>>): Recording | undefined {
+  const path: number[] = [];
+  const note = ({ x, y, z }: { x: number; y: number; z: number }): number =>
+    path.push(...[x, y, z].map((metres) => Math.round(metres * 1000) + 0));
+  let tick = 0;
+  note(sim.hole.tee);
+  const { outcome, ticks, events, ball } = playStroke(sim, startOfHole(sim.hole), stroke, ({ position }) => {
+    if (++tick % TICKS_A_SAMPLE === 0) note(position);
+  });
+  if (outcome !== 'holed' || events.some((event) => event.type === 'hit' && event.material !== 'rail'))
+    return undefined;
+  for (let settling = 0; settling < TICKS_PER_SECOND / 2; settling++) {
+    sim.step();
+    if (++tick % TICKS_A_SAMPLE === 0) note(ball.position);
+  }
+  return { ...stroke, holed: ticks, path };
+}
+
+function* strokes(): Generator<Required<Omit<Stroke, 'player'>>> {
+  for (let speed = 320; speed < 520; speed += 4) {
+    for (let heading = -20; heading <= 20; heading += 2)
+      yield { wait: 180, speed: speed / 100, heading: heading / 10 };
+  }
+}
+
+for (const stroke of strokes()) {
+  const recording = record(stroke);
+  if (!recording) continue;
+  writeFileSync(FILE, `${JSON.stringify(recording)}\n`);
+  console.log(`Recorded an ace at ${stroke.speed} m/s and ${stroke.heading}°. Run npm run format.`);
+  process.exit(0);
+}
+console.error('No stroke in the search holes out. Change the hole, or the search.');
+process.exit(1);
