@@ -65,23 +65,26 @@ export class Guesses {
   readonly patience: number;
   readonly #trials: Trials;
   readonly #state: HoleState;
+  /** Where this lie joins the sequence, so that lies close together do not all try the same strokes. */
+  readonly #offset: number;
   #made = 0;
 
   constructor(trials: Trials, state: HoleState) {
     this.#trials = trials;
     this.#state = state;
+    this.#offset = trials.strokes;
     this.way = this.#wayFrom(state);
     this.patience = patience(trials, state);
   }
 
   next(): Shot {
     const index = this.#made++;
-    const [aside, force, delay] = STRIDES.map((stride) => wrap(index * stride, 1)) as [
+    const [aside, force, delay] = STRIDES.map((stride) => wrap((index + this.#offset) * stride, 1)) as [
       number,
       number,
       number,
     ];
-    const wait = Math.round(delay * this.patience);
+    const wait = index === 0 ? 0 : Math.round(delay * this.patience);
     const { player } = this.#trials;
     const rides = this.#state.balls[player]!.deck >= 0;
     const state = rides ? this.#trials.idle(this.#state, wait) : this.#state;
@@ -95,12 +98,13 @@ export class Guesses {
     if (index === 1) return { heading: straight, speed: 1.25 * enough, wait };
     if (index === 2)
       return { heading, speed: speedAlong(this.#trials, position, points.slice(0, sight + 1)), wait };
-    // The gentlest aims go on to any power, for a ball that must stop on a raft or clear a gap.
-    const spread = SPREADS[(index - 3) % SPREADS.length]!;
-    const softest = index % 3 === 0 ? 0.08 : clamp(0.85 * powerAt(enough), 0, 0.6);
-    const hardest = index % 3 === 1 ? clamp(1.6 * powerAt(enough), 0.3, 1) : 1;
+    if (index === 3) return { heading: straight, speed: FULL_POWER_SPEED, wait };
+    const spread = SPREADS[(index - 4) % SPREADS.length]!;
+    // Most are near the power that the way needs. The rest may stop a ball on a raft, or clear a gap.
+    const softest = index % 5 === 0 ? 0.08 : clamp(0.85 * powerAt(enough), 0, 0.6);
+    const hardest = index % 5 > 2 ? clamp(1.6 * powerAt(enough), 0.3, 1) : 1;
     return {
-      heading: (index % 8 === 7 ? straight : heading) + spread * (2 * aside - 1),
+      heading: (index % SPREADS.length === 0 ? straight : heading) + spread * (2 * aside - 1),
       speed: speedAt(lerp(softest, hardest, force)),
       wait,
     };

@@ -36,13 +36,15 @@ export interface Field extends Flood {
 }
 
 function doorOf({ hole, spots }: Terrain, mover: Mover): Door[] {
-  const { bounds } = hole.tiles[mover.tile]!;
-  const bars = mover.timing === 'door' || (mover.timing === 'shuttle' && hasDeck(mover));
+  const { bounds, position, kind } = hole.tiles[mover.tile]!;
+  // A mill that waits for its switch may have stopped with a sail across the door.
+  const isIdleMill = kind === 'windmill' && !mover.control?.inverted;
+  const bars = isIdleMill || mover.timing === 'door' || (mover.timing === 'shuttle' && hasDeck(mover));
   if (!mover.control || !bars) return [];
   const reach = Math.max(bounds.max.x - bounds.min.x, bounds.max.z - bounds.min.z);
   const barred = spots
-    .around(mover.position, reach, 0.03)
-    .filter((spot) => within(bounds, spot, 0.03) && within(mover.bounds, spot, SPACING / 4));
+    .around(position, reach, 0.03)
+    .filter((spot) => within(bounds, spot, 0.03) && within(mover.bounds, spot, SPACING / 2));
   return [{ control: mover.control, spots: barred.map(({ id }) => id) }];
 }
 

@@ -84,9 +84,13 @@ export class Route {
     return { heading: headingOf(target.x - floor.x, target.z - floor.z), points, sight, known };
   }
 
-  #entry(floor: Vec3, { costs }: Field): { spot?: Spot; cost: number } {
+  #entry(floor: Vec3, { costs, shut }: Field): { spot?: Spot; cost: number } {
     let best: { spot?: Spot; cost: number } = { cost: Infinity };
-    for (const spot of this.#terrain.beside(floor)) {
+    const near = this.#terrain.beside(floor);
+    const doors = near.filter(({ id }) => shut.has(id));
+    const thisSide = near.filter((spot) => doors.every((door) => isOnSameSide(door, floor, spot)));
+    // A ball on a bridge that is about to rise has no side.
+    for (const spot of thisSide.length > 0 ? thisSide : near) {
       const cost = costs[spot.id]! + distance(floor, spot);
       if (cost < best.cost) best = { spot, cost };
     }
@@ -139,4 +143,8 @@ export class Route {
 
 function floorUnder({ x, y, z }: Readonly<Vec3>): Vec3 {
   return vec3(x, y - BALL_RADIUS, z);
+}
+
+function isOnSameSide(door: Spot, a: Readonly<Vec3>, b: Readonly<Vec3>): boolean {
+  return (a.x - door.x) * (b.x - door.x) + (a.z - door.z) * (b.z - door.z) > 0;
 }

@@ -1,0 +1,59 @@
+import { nextInteger, type Random, seededRandom } from '../../core/random.ts';
+import { wrap } from '../../core/scalar.ts';
+import { COURSE_FORMAT, COURSE_VERSION, type Course, WORLDS } from '../course/course.ts';
+import { GREENS } from './fittings.ts';
+import { buildHole, EPITHETS, FAMILIES } from './generate.ts';
+
+const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)(?=$|T)/;
+const MONTH_DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
+function shuffled<Item>(random: Random, items: readonly Item[]): Item[] {
+  const left = [...items];
+  return items.map(() => left.splice(nextInteger(random, 0, left.length - 1), 1)[0]!);
+}
+
+/** Days since a day long ago. Throws a RangeError for what is not a date. */
+function dayNumber(isoDate: string): number {
+  const [year = 0, month = 0, day = 0] = ISO_DATE.exec(isoDate)?.slice(1).map(Number) ?? [];
+  const leapDaysBy = (last: number): number =>
+    Math.floor(last / 4) - Math.floor(last / 100) + Math.floor(last / 400);
+  const months = MONTH_DAYS.with(1, 28 + leapDaysBy(year) - leapDaysBy(year - 1));
+  if (!(day >= 1 && day <= (months[month - 1] ?? 0)))
+    throw new RangeError(`${JSON.stringify(isoDate.slice(0, 40))} is not a date such as 2027-03-14`);
+  return months
+    .slice(0, month - 1)
+    .reduce((sum, days) => sum + days, 365 * year + leapDaysBy(year - 1) + day);
+}
+
+/**
+ * The nine holes of a date, given as `2027-03-14` or as a whole ISO time. Each has an idea of another family:
+ * the round opens gently and closes on a showpiece. The worlds take turns, day by day.
+ */
+export function dailyCourse(isoDate: string): Course {
+  const day = dayNumber(isoDate);
+  const random = seededRandom('daily', day);
+  const world = WORLDS[wrap(day, WORLDS.length)]!;
+  const families = [
+    ...shuffled(random, FAMILIES.slice(0, 3)),
+    ...shuffled(random, FAMILIES.slice(3, -1)),
+    FAMILIES.at(-1)!,
+  ];
+  const epithets = shuffled(random, EPITHETS[world]);
+  const greens = [GREENS[0]!, ...shuffled(random, [...GREENS.slice(1), ...GREENS.slice(0, 2)])];
+  const holes = families.map((family, index) =>
+    buildHole(random, {
+      // A step through the family each day, so that no idea comes two days running.
+      idea: family[wrap(day + Math.floor(day / 21), family.length)]!,
+      green: greens[index]!,
+      epithet: epithets[index]!,
+      richness: index / (families.length - 1),
+    }),
+  );
+  return {
+    format: COURSE_FORMAT,
+    version: COURSE_VERSION,
+    name: `Daily Nine, ${isoDate.slice(0, 10)}`,
+    world,
+    holes,
+  };
+}

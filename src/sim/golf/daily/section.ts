@@ -1,0 +1,84 @@
+// Holes are chains of sections. Each is drawn for a ball that enters the cell [0, 0, 0] going north.
+import { vec3 } from '../../core/vec3.ts';
+import { type Side, turnSide, turnTo } from '../course/compass.ts';
+import type { Cell, Surface, Tile } from '../course/course.ts';
+import { lane, type Step, tile, yard } from '../course/lay.ts';
+import { cellsOf, placeTile } from '../course/placement.ts';
+
+/** Where the next section starts, and the way that the ball is going there. */
+export interface Exit {
+  readonly at: Cell;
+  readonly facing: Side;
+}
+
+export interface Section {
+  readonly tiles: readonly Tile[];
+  readonly exit: Exit;
+}
+
+const ORIGIN: Exit = { at: [0, 0, 0], facing: 'north' };
+const STEPS_BESIDE = [
+  [1, 0],
+  [-1, 0],
+  [0, 1],
+  [0, -1],
+] as const;
+
+/** A lane, which may start away from the entry. */
+export function runFrom({ at, facing }: Exit, ...steps: Step[]): Section {
+  const tiles = lane(at, facing, ...steps, 'floor');
+  const next = tiles.pop()!;
+  return { tiles, exit: { at: next.at, facing: next.facing! } };
+}
+
+export function run(...steps: Step[]): Section {
+  return runFrom(ORIGIN, ...steps);
+}
+
+/** A yard three cells wide with rounded corners, entered and left by the middle of its ends. */
+export function court(length: number, things: readonly Tile[], surface?: Surface): Section {
+  const far = 1 - length;
+  const corners = [
+    tile('corner', [-1, 0, far]),
+    tile('corner', [1, 0, far], { facing: 'east' }),
+    tile('corner', [1, 0, 0], { facing: 'south' }),
+    tile('corner', [-1, 0, 0], { facing: 'west' }),
+  ].filter((corner) => things.every(({ at }) => at.join() !== corner.at.join()));
+  const tiles = yard([-1, 0, 0], [1, 0, far], ...things, ...corners);
+  return {
+    tiles: surface ? tiles.map((each) => ({ surface, ...each })) : tiles,
+    exit: { at: [0, 0, -length], facing: 'north' },
+  };
+}
+
+function moved<Thing extends Partial<Exit> & Pick<Exit, 'at'>>(thing: Thing, to: Exit): Thing & Exit {
+  const { x, y, z } = turnTo(to.facing, vec3(...thing.at));
+  const at: Cell = [to.at[0] + x, to.at[1] + y, to.at[2] + z];
+  return { ...thing, at, facing: turnSide(to.facing, thing.facing ?? 'north') };
+}
+
+/** The second section, laid on from the end of the first. */
+function placedAfter({ exit }: Section, next: Section): Section {
+  return { tiles: next.tiles.map((each) => moved(each, exit)), exit: moved(next.exit, exit) };
+}
+
+export function chain(first: Section, ...others: Section[]): Section {
+  return others.reduce((whole, next) => {
+    const { tiles, exit } = placedAfter(whole, next);
+    return { tiles: [...whole.tiles, ...tiles], exit };
+  }, first);
+}
+
+function footprint({ tiles }: Section): [number, number][] {
+  return tiles.flatMap((each) => cellsOf(placeTile(each).bounds));
+}
+
+/** Whether `next` would touch the hole so far at their one joint and nowhere else, seen from above. */
+export function fits(whole: Section, next: Section): boolean {
+  const taken = new Set(footprint(whole).map((cell) => cell.join()));
+  const cells = footprint(placedAfter(whole, next));
+  const touches = cells.flatMap(([x, z]) =>
+    STEPS_BESIDE.filter(([east, south]) => taken.has(`${x + east},${z + south}`)),
+  );
+  return touches.length === 1 && cells.every((cell) => !taken.has(cell.join()));
+}
