@@ -14,7 +14,12 @@ export function addFlyerCommands(program: Command): void {
     .addOption(
       new Option('--skill <name>', "the autopilot's hands").choices(Object.keys(SKILLS)).default('ace'),
     )
-    .addOption(new Option('--mode <name>', 'the rules').choices(Object.keys(FLYER_GAMES)).default('classic'))
+    .addOption(
+      new Option('--mode <name>', 'the rules')
+        .choices([...Object.keys(FLYER_GAMES), 'sortie'])
+        .default('classic'),
+    )
+    .option('--loadout <items>', "a sortie's gear, with commas, in place of the starting gear of each kind")
     .option('--out <replay>', 'write the flight to this file')
     .addOption(tuningOption())
     .addOption(jsonOption())
@@ -22,6 +27,8 @@ export function addFlyerCommands(program: Command): void {
       const seeds = options.seed.split(',');
       if (options.out !== undefined && seeds.length > 1)
         command.error(`error: --out holds one flight, but --seed lists ${seeds.length}`);
-      await fly(seeds, options);
+      if (options.mode === 'sortie') await (await import('./sortie.ts')).flySorties(seeds, options, command);
+      else if (options.loadout !== undefined) command.error('error: --loadout needs --mode sortie');
+      else await fly(seeds, options, FLYER_GAMES[options.mode]);
     });
 }

@@ -8,7 +8,9 @@ import { type Verdict, verifyAgainst } from '../replay/verify.ts';
 const GAMES: readonly Game[] = [GOLF, ...Object.values(FLYER_GAMES)];
 
 export async function verifyParsed(replay: Replay): Promise<Verdict> {
-  return verifyAgainst(GAMES, await loadRapier(), replay);
+  // Combat is loaded only for a replay that needs it.
+  const games = replay.mode === 'sortie' ? [(await import('../sortie/game.ts')).SORTIE] : GAMES;
+  return verifyAgainst(games, await loadRapier(), replay);
 }
 
 /** Simulates a replay file of either game again. Rejects with a FileError if it is not a replay. */

@@ -43,12 +43,18 @@ export class Flight implements Simulation<FlyerCommand>, Context {
   readonly #poses: readonly PlanePose[];
   readonly #around: (index: number) => readonly Chunk[];
 
-  constructor(rapier: Rapier, mode: FlightMode, setup: FlightSetup, tuning: TuningChanges = {}) {
+  constructor(
+    rapier: Rapier,
+    mode: FlightMode,
+    setup: FlightSetup,
+    tuning: TuningChanges = {},
+    course: Course = new Course(setup.seed),
+  ) {
     this.rapier = rapier;
     this.setup = setup;
     this.calm = mode === 'calm';
     this.tuning = createTuning(FLYER_TUNING, tuning);
-    this.course = new Course(setup.seed);
+    this.course = course;
     this.streamer = new Streamer(this.course);
     const offsets = setup.players === 2 ? [-PAIR_OFFSET, PAIR_OFFSET] : [0];
     this.planes = offsets.map((offset, player) => createPlane(player, offset, this.tuning.startSpeed));

@@ -34,7 +34,7 @@ export function stickChanged(last: StickCommand, next: StickCommand): boolean {
   return next.roll !== 0 || next.x !== last.x || next.y !== last.y || next.boost !== last.boost;
 }
 
-export const stickSchema: v.GenericSchema<unknown, StickCommand> = fields({
+export const stickSchema = fields({
   type: v.literal('stick', 'expected "stick" or "tune"'),
   x: integerIn(-FULL_STICK, FULL_STICK),
   y: integerIn(-FULL_STICK, FULL_STICK),

@@ -8,7 +8,8 @@ export interface PlanePose extends TrackPoint {
   yaw: number;
 }
 
-export type Obstacle = PropKindName | 'ground' | 'water';
+/** Only a sortie has an enemy. */
+export type Obstacle = PropKindName | 'ground' | 'water' | 'enemy';
 
 export type Ending =
   | { readonly outcome: 'crashed'; readonly obstacle: Obstacle }

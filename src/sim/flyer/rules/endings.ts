@@ -3,7 +3,8 @@ import type { Ending, Obstacle } from '../plane/state.ts';
 import { PROP_KINDS } from '../world/kinds/index.ts';
 
 export function obstacleLabel(obstacle: Obstacle): string {
-  return obstacle === 'ground' || obstacle === 'water' ? `the ${obstacle}` : PROP_KINDS[obstacle].label;
+  if (obstacle === 'ground' || obstacle === 'water' || obstacle === 'enemy') return `the ${obstacle}`;
+  return PROP_KINDS[obstacle].label;
 }
 
 /** Completes "You …". */

@@ -77,10 +77,10 @@ export const SHOTS = {
   slug: shot(9, 110, 0.7, 0.5),
 
   // The enemy's are slow enough to be seen and dodged.
-  orb: shot(8, 26, 3.5, 0.6, STRAIGHT, knock(6)),
-  shell: shot(14, 34, 3, 0.85, STRAIGHT, knock(10)),
-  sting: shot(11, 52, 2, 0.55, STRAIGHT, knock(6)),
-  seeker: shot(12, 20, 3.5, 0.7, homing(60, 22), knock(8)),
+  orb: shot(6, 26, 3.5, 0.6, STRAIGHT, knock(6)),
+  shell: shot(10, 34, 3, 0.85, STRAIGHT, knock(10)),
+  sting: shot(8, 52, 2, 0.55, STRAIGHT, knock(6)),
+  seeker: shot(9, 20, 3.5, 0.7, homing(60, 22), knock(8)),
 } as const;
 
 export type ShotName = keyof typeof SHOTS;

@@ -1,0 +1,51 @@
+import type { Command } from 'commander';
+import { didYouMean } from '../../sim/files/nearest.ts';
+import { quote } from '../../sim/files/problems.ts';
+import { FLYER_TUNING } from '../../sim/flyer/tuning.ts';
+import { loadRapier } from '../../sim/physics/rapier.ts';
+import { ITEM_IDS, type ItemId } from '../../sim/sortie/items.ts';
+import { fits, type Loadout, SLOT_NAMES, type SlotName, STARTING_LOADOUT } from '../../sim/sortie/loadout.ts';
+import { PilotedSortie } from '../../sim/sortie/pilot/fly.ts';
+import { loadTuning } from '../files.ts';
+import { type FlyOptions, flyEach } from './fly.ts';
+
+const GEAR = ITEM_IDS.filter((id) => SLOT_NAMES.some((slot) => fits(id, slot)));
+
+function readLoadout(list: string | undefined, command: Command): Loadout {
+  const asked: Partial<Record<SlotName, ItemId>> = {};
+  for (const word of list?.split(',') ?? []) {
+    const id = GEAR.find((each) => each === word.trim());
+    if (!id)
+      command.error(
+        `error: --loadout has no gear ${quote(word)}${didYouMean(word, GEAR)}\nThere is: ${GEAR.join(', ')}`,
+      );
+    const slot = SLOT_NAMES.find((name) => fits(id, name) && !asked[name]);
+    if (!slot) command.error(`error: --loadout leaves no slot free for ${quote(id)}`);
+    asked[slot] = id;
+  }
+  return { ...STARTING_LOADOUT, ...asked };
+}
+
+export async function flySorties(
+  seeds: readonly string[],
+  options: FlyOptions,
+  command: Command,
+): Promise<void> {
+  const loadout = readLoadout(options.loadout, command);
+  const tuning = loadTuning(options.tuning, 'flyer', FLYER_TUNING);
+  const rapier = await loadRapier();
+  flyEach(
+    seeds,
+    options,
+    (seed, skill) => new PilotedSortie(rapier, { seed, loadout, goal: options.distance }, skill, tuning),
+    ({ sortie: { battle, haul, ending } }) => {
+      const { kills, bosses } = battle.tally;
+      const salvage = Object.values(haul).reduce((sum, count) => sum + count, 0);
+      return {
+        ending,
+        fields: { kills, bosses, haul, ...(battle.downedBy && { enemy: battle.downedBy }) },
+        text: `${salvage} salvage from ${kills} wrecks (bosses: ${bosses})`,
+      };
+    },
+  );
+}

@@ -1,0 +1,30 @@
+import { type Chunk, Course } from '../flyer/world/course.ts';
+import { WORLD_LENGTH, worldEnd } from '../flyer/world/worlds.ts';
+
+/** The last stretch of each world belongs to its boss, which gets away if it lasts to the end. */
+export const ARENA_LENGTH = 520;
+/** The air is clear from this far before, so that nothing hides the boss's entrance. */
+const APPROACH = 30;
+/** And this far after, where the plane gathers speed again. */
+const RUN_OUT = 50;
+
+export function inArena(distance: number): boolean {
+  return worldEnd(distance) - distance <= ARENA_LENGTH;
+}
+
+/** How many arenas have begun by this distance. */
+export function arenasBy(distance: number): number {
+  return Math.ceil(worldEnd(distance) / WORLD_LENGTH) - Number(!inArena(distance));
+}
+
+function outsideArenas({ distance }: { readonly distance: number }): boolean {
+  return !inArena(distance + APPROACH) && !inArena(distance - RUN_OUT);
+}
+
+/** The seed's own course, with nothing in the way where a boss needs the room. */
+export class SortieCourse extends Course {
+  override buildChunk(index: number): Chunk {
+    const chunk = super.buildChunk(index);
+    return { ...chunk, props: chunk.props.filter(outsideArenas), gusts: chunk.gusts.filter(outsideArenas) };
+  }
+}

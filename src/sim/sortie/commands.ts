@@ -1,0 +1,21 @@
+import * as v from 'valibot';
+import { fields, integerIn } from '../files/schema.ts';
+import { type FlyerCommand, stickSchema } from '../flyer/stick.ts';
+import { OFFER_SIZE } from './loot/upgrades.ts';
+
+export type SortieCommand =
+  | FlyerCommand
+  /** `held` is 0 or 1, and holds until the next. */
+  | { readonly type: 'trigger'; readonly held: number }
+  /** One of an open chest's offers, counted from 0. */
+  | { readonly type: 'choose'; readonly option: number };
+
+export const commandSchema: v.GenericSchema<unknown, SortieCommand> = v.variant(
+  'type',
+  [
+    stickSchema,
+    fields({ type: v.literal('trigger'), held: integerIn(0, 1) }),
+    fields({ type: v.literal('choose'), option: integerIn(0, OFFER_SIZE - 1) }),
+  ],
+  'expected "stick", "trigger", "choose" or "tune"',
+);

@@ -1,0 +1,47 @@
+import { ticksIn } from '../../flyer/clock.ts';
+import { isAlive, timeOfContact } from '../combat/body.ts';
+import { harm } from '../combat/harm.ts';
+import { type HealthRules, tickHealth } from '../combat/health.ts';
+import { sweepOut } from '../combat/sweep-out.ts';
+import type { Enemy, Fight } from '../state.ts';
+import { kindOf } from './kinds.ts';
+import { moveEnemy } from './move.ts';
+import { think } from './think.ts';
+
+/** `mending` is in hull a second. */
+export const ENEMY_HEALTH: HealthRules = { overheal: 0, mending: 4, quietTime: 4, safeTime: 0.035 };
+/** How long a wreck tumbles. */
+export const WRECK_TICKS = ticksIn(0.4);
+export const BOSS_WRECK_TICKS = ticksIn(1.6);
+export const RETURN_TICKS = ticksIn(3);
+const GONE_BEHIND = 14;
+const BUMP_KNOCK = 12;
+
+/** A collision hurts both, and is the end of a rammer. */
+function bump(fight: Fight, enemy: Enemy): void {
+  const kind = kindOf(enemy);
+  for (const friend of fight.friends) {
+    if (!isAlive(enemy) || !isAlive(friend) || timeOfContact(enemy, kind.hit, friend) > 1) continue;
+    const blow = { damage: kind.bump * enemy.strength, at: enemy.at, knock: BUMP_KNOCK, by: enemy.kind };
+    if (harm(fight, friend, blow))
+      harm(fight, enemy, { damage: kind.bump * 3, at: friend.at, knock: BUMP_KNOCK });
+  }
+}
+
+function isGone({ battle }: Fight, enemy: Enemy): boolean {
+  const { name, ticks } = enemy.state;
+  if (name === 'destroyed') return ticks >= (kindOf(enemy).boss ? BOSS_WRECK_TICKS : WRECK_TICKS);
+  if (name === 'return') return ticks >= RETURN_TICKS;
+  return !kindOf(enemy).boss && enemy.at.z < battle.ship.at.z - GONE_BEHIND;
+}
+
+export function advanceEnemies(fight: Fight): void {
+  const { enemies } = fight.battle;
+  for (const enemy of enemies) {
+    tickHealth(enemy.health, ENEMY_HEALTH);
+    moveEnemy(fight, enemy);
+    think(fight, enemy);
+    bump(fight, enemy);
+  }
+  sweepOut(enemies, (enemy) => isGone(fight, enemy));
+}

@@ -1,0 +1,62 @@
+import { ball, hurtShape } from '../combat/body.ts';
+import { fan, ring, single } from '../weapons/weapons.ts';
+import { chill, type EnemyKind, type Phase, phase, shoot, spawn } from './kind.ts';
+
+function boss(label: string, hull: number, ...phases: Phase[]): EnemyKind {
+  return {
+    label,
+    boss: true,
+    hull,
+    hurt: hurtShape('foe', ball(4.4), ball(2.2, -5), ball(2.2, 5)),
+    hit: { side: 'foe', radius: 3.5 },
+    bump: 25,
+    weight: 12,
+    standOff: 32,
+    closing: 34,
+    range: 70,
+    weave: 7,
+    patience: Number.POSITIVE_INFINITY,
+    phases,
+    loot: 'boss',
+    points: 3000,
+  };
+}
+
+export const BOSSES = {
+  owl: boss(
+    'Tick-Tock',
+    720,
+    phase(1, 1.2, shoot(0.9, 'plane', fan('orb', 5, 16)), shoot(0.9, 'first', single('shell'), 3, 0.35)),
+    phase(0.66, 1, spawn(0.9, 'drone', 2), shoot(0.9, 'plane', ring('orb', 10, 7), 2, 0.6)),
+    phase(
+      0.33,
+      0.7,
+      shoot(0.8, 'all', single('sting'), 3, 0.3),
+      shoot(0.8, 'plane', fan('orb', 7, 20), 2, 0.5),
+    ),
+  ),
+  crab: boss(
+    'King Crag',
+    680,
+    phase(1, 1.1, spawn(0.9, 'rock', 2), shoot(0.9, 'plane', fan('shell', 3, 9), 2, 0.6)),
+    phase(0.66, 0.9, shoot(0.9, 'weakest', single('shell'), 4, 0.3), spawn(0.8, 'pebble', 4)),
+    phase(
+      0.33,
+      0.7,
+      shoot(0.8, 'plane', ring('shell', 8, 6)),
+      shoot(0.8, 'plane', fan('orb', 7, 18), 3, 0.45),
+    ),
+  ),
+  puffer: boss(
+    'Admiral Puffer',
+    700,
+    phase(1, 1.1, shoot(0.9, 'plane', ring('sting', 12, 6), 2, 0.5), shoot(0.9, 'all', single('seeker'))),
+    phase(0.66, 0.9, chill(1, 2.5), shoot(0.8, 'plane', fan('sting', 5, 12), 2, 0.5), spawn(0.9, 'wasp', 2)),
+    phase(
+      0.33,
+      0.7,
+      shoot(0.8, 'plane', ring('seeker', 5, 16)),
+      shoot(0.8, 'plane', fan('orb', 9, 24), 3, 0.4),
+    ),
+  ),
+} as const;

@@ -1,0 +1,79 @@
+import type { HitShape, HurtShape } from '../combat/body.ts';
+import type { LootName } from '../loot/tables.ts';
+import type { Emitter } from '../weapons/weapons.ts';
+
+/** Whom an attack is for, among the plane and its drones. `first` is the foremost. */
+export type Targeting = 'plane' | 'first' | 'weakest' | 'all';
+
+/** The kinds that another can spawn or split into. */
+export type Offspring = 'drone' | 'wasp' | 'rock' | 'pebble';
+
+export type Act =
+  /** `volleys` times, `gap` seconds apart. */
+  | { readonly type: 'shoot'; readonly emitter: Emitter; readonly volleys: number; readonly gap: number }
+  | { readonly type: 'ram'; readonly speed: number }
+  | { readonly type: 'spawn'; readonly kind: Offspring; readonly count: number }
+  | { readonly type: 'chill'; readonly seconds: number };
+
+export interface Attack {
+  /** Seconds of warning. */
+  readonly windUp: number;
+  readonly targeting: Targeting;
+  readonly act: Act;
+}
+
+export interface Phase {
+  /** It begins when the hull falls to this share. */
+  readonly from: number;
+  /** Seconds between attacks. */
+  readonly rest: number;
+  /** Made in turn. */
+  readonly attacks: readonly Attack[];
+}
+
+export interface EnemyKind {
+  /** Completes "You fell to …". */
+  readonly label: string;
+  readonly boss?: true;
+  readonly hull: number;
+  readonly hurt: HurtShape;
+  /** Its bulk, smaller than its hurt shape, and the damage of flying into it. */
+  readonly hit: HitShape;
+  readonly bump: number;
+  /** Divides a knockback. */
+  readonly weight: number;
+  /** Metres ahead at which it keeps pace with the plane. At 0 it never does, and drifts by. */
+  readonly standOff: number;
+  /** The m/s at which it closes on the plane. */
+  readonly closing: number;
+  /** Metres within which it notices the plane, and attacks. */
+  readonly range: number;
+  /** Metres that it weaves to each side. */
+  readonly weave: number;
+  /** Seconds before it gives up and returns. */
+  readonly patience: number;
+  readonly phases: readonly Phase[];
+  readonly splitsInto?: Offspring;
+  readonly loot: LootName;
+  readonly points: number;
+}
+
+export function shoot(windUp: number, targeting: Targeting, emitter: Emitter, volleys = 1, gap = 0): Attack {
+  return { windUp, targeting, act: { type: 'shoot', emitter, volleys, gap } };
+}
+
+export function ram(windUp: number, speed: number): Attack {
+  return { windUp, targeting: 'plane', act: { type: 'ram', speed } };
+}
+
+export function spawn(windUp: number, kind: Offspring, count: number): Attack {
+  return { windUp, targeting: 'plane', act: { type: 'spawn', kind, count } };
+}
+
+export function chill(windUp: number, seconds: number): Attack {
+  return { windUp, targeting: 'all', act: { type: 'chill', seconds } };
+}
+
+export function phase(from: number, rest: number, ...attacks: Attack[]): Phase {
+  return { from, rest, attacks };
+}

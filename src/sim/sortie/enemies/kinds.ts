@@ -1,0 +1,80 @@
+import { ball, hurtShape } from '../combat/body.ts';
+import { single } from '../weapons/weapons.ts';
+import { BOSSES } from './bosses.ts';
+import { type Attack, chill, type EnemyKind, phase, ram, shoot, spawn } from './kind.ts';
+
+function bulk(radius: number): Pick<EnemyKind, 'hurt' | 'hit'> {
+  return { hurt: hurtShape('foe', ball(radius)), hit: { side: 'foe', radius: radius * 0.55 } };
+}
+
+const DRONE: EnemyKind = {
+  label: 'a drone',
+  hull: 20,
+  ...bulk(1.6),
+  bump: 10,
+  weight: 1,
+  standOff: 26,
+  closing: 34,
+  range: 62,
+  weave: 2,
+  patience: 11,
+  phases: [phase(1, 1.3, shoot(0.7, 'plane', single('orb')))],
+  loot: 'drone',
+  points: 100,
+};
+
+function stone(label: string, hull: number, radius: number, rest: Partial<EnemyKind>): EnemyKind {
+  const phases = [phase(1, 0.3, ram(0.7, 22))];
+  const drifting = { standOff: 0, closing: 15, range: 36, weave: 0, loot: 'rock' } as const;
+  return { ...DRONE, label, hull, ...bulk(radius), ...drifting, weight: radius, phases, points: 50, ...rest };
+}
+
+function turret(label: string, attack: Attack, rest = 1.1): EnemyKind {
+  const floating = { standOff: 34, closing: 28, range: 75, weave: 0.6, weight: 3 };
+  const phases = [phase(1, rest, attack)];
+  return { ...DRONE, label, hull: 55, ...bulk(2.1), ...floating, phases, loot: 'turret', points: 250 };
+}
+
+export const ENEMIES = {
+  drone: DRONE,
+  wasp: {
+    ...DRONE,
+    label: 'a wasp',
+    hull: 14,
+    bump: 10,
+    standOff: 30,
+    phases: [phase(1, 1.1, ram(0.8, 34))],
+  },
+  boulder: stone('a boulder', 30, 2.8, { bump: 20, splitsInto: 'rock' }),
+  rock: stone('a rock', 12, 1.9, { bump: 12, splitsInto: 'pebble' }),
+  pebble: stone('a pebble', 5, 1.2, { bump: 6, loot: 'pebble', points: 25 }),
+  blimp: {
+    ...DRONE,
+    label: 'a blimp',
+    hull: 150,
+    hurt: hurtShape('foe', ball(2.7), ball(2.1, -2.4), ball(2.1, 2.4)),
+    hit: { side: 'foe', radius: 2.2 },
+    bump: 20,
+    weight: 6,
+    standOff: 44,
+    closing: 26,
+    range: 85,
+    weave: 1,
+    patience: 15,
+    phases: [phase(1, 1.6, spawn(1, 'drone', 2))],
+    loot: 'blimp',
+    points: 600,
+  },
+  sentry: turret('a sentry turret', shoot(0.9, 'first', single('shell'))),
+  sniper: turret('a sniper turret', shoot(1.1, 'weakest', single('sting'), 2, 0.25)),
+  flak: turret('a flak turret', shoot(1, 'all', single('orb'), 2, 0.4)),
+  frost: { ...turret('a frost turret', chill(1.1, 2.5), 1.6), standOff: 22, range: 36 },
+  ...BOSSES,
+} as const satisfies Record<string, EnemyKind>;
+
+export type EnemyName = keyof typeof ENEMIES;
+export type BossName = keyof typeof BOSSES;
+
+export function kindOf({ kind }: { readonly kind: EnemyName }): EnemyKind {
+  return ENEMIES[kind];
+}

@@ -1,0 +1,45 @@
+import { type Vec3, vec3 } from '../../core/vec3.ts';
+import { createBody } from '../combat/body.ts';
+import type { Enemy, Fight } from '../state.ts';
+import { ENEMIES, type EnemyName } from './kinds.ts';
+
+/** Enemies grow stronger ever faster, so that every sortie ends. */
+export function strengthAt({ tuning, battle }: Fight): number {
+  const share = Math.max(0, battle.ship.at.z) / tuning.doubling;
+  return 1 + (share + share * share) / 2;
+}
+
+/** `across` and `up` place its post, from the flyable line. */
+export function addEnemy(fight: Fight, kind: EnemyName, at: Vec3, across = 0, up = 0): Enemy {
+  const { battle } = fight;
+  const { hurt, hull, standOff } = ENEMIES[kind];
+  const strength = strengthAt(fight);
+  const enemy: Enemy = {
+    ...createBody(battle.nextId++, at, hurt, hull * strength),
+    kind,
+    state: { name: 'patrol', ticks: 0 },
+    post: vec3(across, up, standOff),
+    strength,
+    charge: null,
+    age: 0,
+    phase: 0,
+    attacks: 0,
+  };
+  battle.enemies.push(enemy);
+  return enemy;
+}
+
+/** Sends a row of them out of a parent, to posts `gap` metres apart. */
+export function addBrood(fight: Fight, parent: Enemy, kind: EnemyName, count: number, gap: number): void {
+  for (let index = 0; index < count; index++) {
+    const across = (index - (count - 1) / 2) * gap;
+    const child = addEnemy(
+      fight,
+      kind,
+      parent.at,
+      parent.post.x + across,
+      parent.post.y + (index % 2) * 2 - 1,
+    );
+    child.push.x = across * 3;
+  }
+}

@@ -1,0 +1,32 @@
+import { unreachable } from '../../core/scalar.ts';
+import { distance, type Vec3 } from '../../core/vec3.ts';
+import { type Body, isAlive } from '../combat/body.ts';
+import type { Targeting } from './kind.ts';
+
+function least(bodies: readonly Body[], measure: (body: Body) => number): Body[] {
+  return bodies.length === 0
+    ? []
+    : [bodies.reduce((best, body) => (measure(body) < measure(best) ? body : best))];
+}
+
+/** The plane is the first of `friends`, and wins a tie. */
+export function chooseTargets(
+  targeting: Targeting,
+  friends: readonly Body[],
+  from: Vec3,
+  range: number,
+): Body[] {
+  const inRange = friends.filter((body) => isAlive(body) && distance(body.at, from) <= range);
+  switch (targeting) {
+    case 'plane':
+      return inRange.filter((body) => body === friends[0]);
+    case 'first':
+      return least(inRange, ({ at }) => -at.z);
+    case 'weakest':
+      return least(inRange, ({ health }) => health.hull);
+    case 'all':
+      return inRange;
+    default:
+      return unreachable(targeting);
+  }
+}

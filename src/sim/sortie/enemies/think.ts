@@ -1,0 +1,114 @@
+// patrol → chase ⇄ attack, with `stunned` and `destroyed` forced from outside, and `return` when it gives up.
+
+import { nextUnit } from '../../core/random.ts';
+import { unreachable } from '../../core/scalar.ts';
+import { scale, vec3 } from '../../core/vec3.ts';
+import { ticksIn } from '../../flyer/clock.ts';
+import { inArena } from '../arena.ts';
+import { type Body, isAlive } from '../combat/body.ts';
+import type { Enemy, EnemyState, Fight } from '../state.ts';
+import { aimAt, emit } from '../weapons/emit.ts';
+import { SHOTS } from '../weapons/shots.ts';
+import type { Attack } from './kind.ts';
+import { kindOf } from './kinds.ts';
+import { towSpeed } from './move.ts';
+import { addBrood } from './spawn.ts';
+import { chooseTargets } from './targeting.ts';
+
+/** Nothing starts an attack from nearer, where it could not be dodged. */
+const LEAST_RANGE = 12;
+/** A spawner waits while this many enemies are about. */
+const CROWD = 10;
+const MOST_LEAD = 0.8;
+const aim = vec3();
+
+export function nextAttack(enemy: Enemy): Attack {
+  const { attacks } = kindOf(enemy).phases[enemy.phase]!;
+  return attacks[enemy.attacks % attacks.length]!;
+}
+
+function strike(fight: Fight, enemy: Enemy, attack: Attack, targets: readonly Body[]): void {
+  const { act } = attack;
+  // Each volley guesses how much of its target's motion to allow for, so no one way of flying is always safe.
+  const lead = nextUnit(fight.battle.random) * MOST_LEAD;
+  fight.events.push({ type: 'struck', enemy, attack });
+  for (const target of targets)
+    switch (act.type) {
+      case 'shoot':
+        aimAt(aim, enemy.at, target, SHOTS[act.emitter.shot].speed, towSpeed(fight), lead);
+        emit(fight, enemy, act.emitter, aim, enemy.strength, target.id, enemy.kind);
+        break;
+      case 'ram':
+        enemy.charge = scale(
+          vec3(),
+          aimAt(aim, enemy.at, target, act.speed, towSpeed(fight), lead),
+          act.speed,
+        );
+        break;
+      case 'spawn':
+        if (fight.battle.enemies.length < CROWD) addBrood(fight, enemy, act.kind, act.count, 6);
+        break;
+      case 'chill':
+        target.chilled = ticksIn(act.seconds);
+        break;
+      default:
+        unreachable(act);
+    }
+}
+
+function chase(fight: Fight, enemy: Enemy): EnemyState {
+  const { phases, range } = kindOf(enemy);
+  // Half a rest comes before the first attack, and ids stagger those of a formation.
+  const rest = ticksIn(phases[enemy.phase]!.rest * (enemy.attacks === 0 ? 0.5 : 1)) + (enemy.id % 4) * 6;
+  if (enemy.state.ticks < rest || enemy.at.z - fight.battle.ship.at.z < LEAST_RANGE) return enemy.state;
+  const attack = nextAttack(enemy);
+  const targets = chooseTargets(attack.targeting, fight.friends, enemy.at, range).map(({ id }) => id);
+  if (targets.length === 0) return enemy.state;
+  fight.events.push({ type: 'windUp', enemy, attack });
+  return { name: 'attack', ticks: 0, windUp: ticksIn(attack.windUp * fight.tuning.windUp), targets };
+}
+
+function attack(fight: Fight, enemy: Enemy, state: Extract<EnemyState, { name: 'attack' }>): EnemyState {
+  const since = state.ticks - state.windUp;
+  if (since < 0 || enemy.charge) return state;
+  const made = nextAttack(enemy);
+  const [volleys, gap] = made.act.type === 'shoot' ? [made.act.volleys, ticksIn(made.act.gap)] : [1, 0];
+  const targets = fight.friends.filter((body) => isAlive(body) && state.targets.includes(body.id));
+  if (since % Math.max(1, gap) === 0) strike(fight, enemy, made, targets);
+  if (enemy.charge || since < (volleys - 1) * gap) return state;
+  enemy.attacks++;
+  return { name: 'chase', ticks: 0 };
+}
+
+function givesUp(fight: Fight, enemy: Enemy): boolean {
+  const { boss, patience } = kindOf(enemy);
+  if (!boss) return enemy.age > ticksIn(patience);
+  if (inArena(fight.battle.ship.at.z)) return false;
+  fight.events.push({ type: 'boss', enemy, news: 'escaped' });
+  return true;
+}
+
+function nextState(fight: Fight, enemy: Enemy): EnemyState {
+  const { state } = enemy;
+  switch (state.name) {
+    case 'patrol':
+      return enemy.at.z - fight.battle.ship.at.z <= kindOf(enemy).range ? { name: 'chase', ticks: 0 } : state;
+    case 'chase':
+      return givesUp(fight, enemy) ? { name: 'return', ticks: 0 } : chase(fight, enemy);
+    case 'attack':
+      return attack(fight, enemy, state);
+    case 'stunned':
+      return state.ticks < state.length ? state : { name: 'chase', ticks: 0 };
+    case 'return':
+    case 'destroyed':
+      return state;
+    default:
+      return unreachable(state);
+  }
+}
+
+export function think(fight: Fight, enemy: Enemy): void {
+  enemy.age++;
+  enemy.state.ticks++;
+  enemy.state = nextState(fight, enemy);
+}

@@ -1,0 +1,87 @@
+import { nextUnit } from '../../core/random.ts';
+import { vec3 } from '../../core/vec3.ts';
+import { pickWeighted } from '../../core/weighted.ts';
+import { CEILING } from '../../flyer/world/corridor.ts';
+import { type World, worldAt } from '../../flyer/world/worlds.ts';
+import { arenasBy, inArena } from '../arena.ts';
+import { isAlive } from '../combat/body.ts';
+import type { Enemy, Fight } from '../state.ts';
+import { type BossName, type EnemyName, kindOf } from './kinds.ts';
+import { addEnemy } from './spawn.ts';
+
+/** Metres to the right of the flyable line, above it, and behind the wave's leader. */
+type Place = readonly [kind: EnemyName, across: number, up: number, behind?: number];
+
+interface Wave {
+  readonly weights: Readonly<Record<World, number>>;
+  readonly places: readonly Place[];
+}
+
+function wave([city, canyon, coast]: readonly [number, number, number], ...places: Place[]): Wave {
+  return { weights: { city, canyon, coast }, places };
+}
+
+// biome-ignore format: one wave a line
+export const WAVES = {
+  pair: wave([0, 0, 0], ['drone', -3.5, 2], ['drone', 3.5, 2, 4]),
+  vee: wave([3, 2, 2], ['drone', 0, 3.5], ['drone', -4, 2, 4], ['drone', 4, 2, 4], ['drone', -8, 0.5, 8], ['drone', 8, 0.5, 8]),
+  column: wave([2, 2, 2], ['drone', 3, 2], ['drone', 3, 2, 6], ['drone', 3, 2, 12], ['drone', 3, 2, 18]),
+  wasps: wave([2, 2, 3], ['wasp', -6, 3], ['wasp', 0, 4, 5], ['wasp', 6, 3, 10]),
+  boulder: wave([1, 1, 1], ['boulder', 2, 1]),
+  rockfall: wave([0, 5, 1], ['boulder', -4, 1], ['rock', 5, 2, 8], ['boulder', 3, -1, 22]),
+  sentry: wave([2, 1, 1], ['sentry', 5, 2], ['drone', -4, 2]),
+  snipers: wave([2, 2, 2], ['sniper', -6, 3], ['sniper', 6, 3, 6]),
+  flak: wave([2, 2, 3], ['flak', 0, 4], ['wasp', -6, 1], ['wasp', 6, 1, 5]),
+  frost: wave([1, 2, 3], ['frost', -5, 2], ['sentry', 5, 3]),
+  blimp: wave([2, 1, 3], ['blimp', 0, 4]),
+} as const;
+
+type WaveName = keyof typeof WAVES;
+
+/** Every sortie starts with these, which show one thing at a time. */
+const OPENING: readonly WaveName[] = ['pair', 'boulder', 'sentry', 'wasps', 'vee', 'blimp'];
+export const WORLD_BOSSES: Readonly<Record<World, BossName>> = {
+  city: 'owl',
+  canyon: 'crab',
+  coast: 'puffer',
+};
+/** They dive in from this far ahead, and from above the ceiling. */
+const ENTRY = vec3(0, CEILING + 14, 105);
+/** A wave waits while this many enemies are about, and none comes this near an arena. */
+const CROWD = 8;
+const LULL = 90;
+
+export function sendWave(fight: Fight, name: WaveName): void {
+  const { ship, random } = fight.battle;
+  const mirror = nextUnit(random) < 0.5 ? -1 : 1;
+  for (const [kind, across, up, behind = 0] of WAVES[name].places) {
+    const at = vec3(across * mirror * 2, ENTRY.y, ship.at.z + ENTRY.z + behind);
+    addEnemy(fight, kind, at, across * mirror, up).post.z += behind;
+  }
+}
+
+/** The boss that is still in the fight, if there is one. */
+export function presentBoss({ battle }: Pick<Fight, 'battle'>): Enemy | undefined {
+  return battle.enemies.find(
+    (enemy) => kindOf(enemy).boss && isAlive(enemy) && enemy.state.name !== 'return',
+  );
+}
+
+export function sendEnemies(fight: Fight): void {
+  const { ship, schedule, enemies, random } = fight.battle;
+  const distance = ship.at.z;
+  const world = worldAt(distance);
+  if (schedule.bosses < arenasBy(distance)) {
+    schedule.bosses = arenasBy(distance);
+    const enemy = addEnemy(fight, WORLD_BOSSES[world], vec3(0, ENTRY.y * 2, distance + ENTRY.z));
+    fight.events.push({ type: 'boss', enemy, news: 'arrived' });
+  }
+  if (distance < schedule.waveAt || enemies.length >= CROWD || inArena(distance + LULL)) return;
+  if (presentBoss(fight)) return;
+  const names = Object.keys(WAVES) as WaveName[];
+  sendWave(
+    fight,
+    OPENING[schedule.waves++] ?? pickWeighted(random, names, (name) => WAVES[name].weights[world]),
+  );
+  schedule.waveAt = distance + fight.tuning.waveGap;
+}

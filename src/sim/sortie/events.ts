@@ -1,0 +1,30 @@
+import type { Vec3 } from '../core/vec3.ts';
+import type { Body } from './combat/body.ts';
+import type { Attack } from './enemies/kind.ts';
+import type { UpgradeName } from './loot/upgrades.ts';
+import type { Deposit, Drop, Enemy, Wing } from './state.ts';
+import type { ShotName } from './weapons/shots.ts';
+
+/** What the fight adds to the flight's own events. They point into the state, so read them before the next step. */
+export type SortieEvent = Readonly<
+  | { type: 'fired'; shot: ShotName; by: Body }
+  /** The trigger is held, but there is too little energy. */
+  | { type: 'drained' }
+  | { type: 'hurt'; body: Body; damage: number; at: Vec3 }
+  /** A shot met a wall, or something invulnerable. */
+  | { type: 'glanced'; at: Vec3 }
+  | { type: 'bounced'; at: Vec3 }
+  | { type: 'blast'; at: Vec3; radius: number }
+  | { type: 'arc'; from: Vec3; to: Vec3 }
+  | { type: 'windUp'; enemy: Enemy; attack: Attack }
+  | { type: 'struck'; enemy: Enemy; attack: Attack }
+  | { type: 'stunned'; enemy: Enemy }
+  | { type: 'destroyed'; enemy: Enemy; points: number }
+  | { type: 'boss'; enemy: Enemy; news: 'arrived' | 'enraged' | 'escaped' }
+  | { type: 'wing'; wing: Wing; news: 'down' | 'back' }
+  | { type: 'shieldBroke' }
+  | { type: 'collected'; drop: Drop }
+  /** The plane came near. Its state says whether it opened. */
+  | { type: 'deposit'; deposit: Deposit }
+  | { type: 'upgraded'; upgrade: UpgradeName }
+>;

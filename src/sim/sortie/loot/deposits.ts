@@ -1,0 +1,78 @@
+import { nextUnit } from '../../core/random.ts';
+import { copy, distance, vec3 } from '../../core/vec3.ts';
+import { TICK_SECONDS } from '../../flyer/clock.ts';
+import { linePoint } from '../../flyer/world/line.ts';
+import { inArena } from '../arena.ts';
+import { createMover } from '../combat/body.ts';
+import { sweepOut } from '../combat/sweep-out.ts';
+import { towSpeed } from '../enemies/move.ts';
+import { ITEMS } from '../items.ts';
+import type { Loadout } from '../loadout.ts';
+import type { Deposit, Fight } from '../state.ts';
+import { hasTag } from '../tags.ts';
+import { dropLoot } from './drops.ts';
+
+/** Each opens to any tool that has the tag `tool.<its tool>`, and has the loot table of its own name. */
+export const DEPOSITS = {
+  geode: { label: 'Geode', tool: 'drill' },
+  logs: { label: 'Log bundle', tool: 'saw' },
+  safe: { label: 'Safe', tool: 'torch' },
+} as const;
+
+export type DepositName = keyof typeof DEPOSITS;
+
+/** In metres. */
+export const TOOL_REACH = 8;
+const SPACING = 260;
+const ENTRY = 120;
+const ASIDE = 3;
+const GONE_BEHIND = 14;
+/** In m/s. */
+const CLOSING = 20;
+const NAMES = Object.keys(DEPOSITS) as DepositName[];
+const line = linePoint();
+
+export function canOpen({ tool }: Loadout, kind: DepositName): boolean {
+  return tool !== undefined && hasTag(ITEMS[tool], `tool.${DEPOSITS[kind].tool}`);
+}
+
+function rideLine({ flight }: Fight, { at, aside }: Deposit): void {
+  flight.course.line.at(line, at.z);
+  at.x = line.offset + aside;
+  at.y = line.height + 1;
+}
+
+export function addDeposit(fight: Fight, kind: DepositName): void {
+  const { battle } = fight;
+  const aside = nextUnit(battle.random) < 0.5 ? -ASIDE : ASIDE;
+  const mover = createMover(battle.nextId++, vec3(0, 0, battle.ship.at.z + ENTRY));
+  const deposit: Deposit = { ...mover, kind, aside, state: 'shut', age: 0 };
+  rideLine(fight, deposit);
+  battle.deposits.push(deposit);
+}
+
+function tryToOpen(fight: Fight, deposit: Deposit): void {
+  deposit.state = canOpen(fight.loadout, deposit.kind) ? 'open' : 'refused';
+  fight.events.push({ type: 'deposit', deposit });
+  if (deposit.state !== 'open') return;
+  fight.battle.tally.deposits++;
+  const before = fight.battle.drops.length;
+  dropLoot(fight, deposit.kind, deposit.at);
+  for (const drop of fight.battle.drops.slice(before)) drop.drawn = true;
+}
+
+export function advanceDeposits(fight: Fight): void {
+  const { deposits, ship, schedule } = fight.battle;
+  if (ship.at.z >= schedule.depositAt && !inArena(ship.at.z + ENTRY) && !inArena(ship.at.z)) {
+    addDeposit(fight, NAMES[schedule.deposits++ % NAMES.length]!);
+    schedule.depositAt = ship.at.z + SPACING;
+  }
+  for (const deposit of deposits) {
+    copy(deposit.was, deposit.at);
+    deposit.age++;
+    deposit.at.z += (towSpeed(fight) - CLOSING) * TICK_SECONDS;
+    rideLine(fight, deposit);
+    if (deposit.state === 'shut' && distance(deposit.at, ship.at) < TOOL_REACH) tryToOpen(fight, deposit);
+  }
+  sweepOut(deposits, ({ state, at }) => state === 'open' || at.z < ship.at.z - GONE_BEHIND);
+}

@@ -1,0 +1,94 @@
+import { nextBetween } from '../../core/random.ts';
+import { lerp } from '../../core/scalar.ts';
+import { addScaled, copy, distance, scale, subtract, type Vec3, vec3 } from '../../core/vec3.ts';
+import { TICK_SECONDS, ticksIn } from '../../flyer/clock.ts';
+import { linePoint } from '../../flyer/world/line.ts';
+import { createMover } from '../combat/body.ts';
+import { repair } from '../combat/health.ts';
+import { sweepOut } from '../combat/sweep-out.ts';
+import { towSpeed } from '../enemies/move.ts';
+import type { Drop, Fight } from '../state.ts';
+import { type LootName, rollLoot } from './tables.ts';
+import { openChest } from './upgrades.ts';
+
+/** In m/s: how fast a drop is thrown out, drifts back to the plane, and flies to it once drawn. */
+const SCATTER = 9;
+const DRIFT = 15;
+const DRAWN = 30;
+/** A chest waits for the boss's wreck to clear, and then comes from any distance. */
+const CHEST_WAIT = ticksIn(1.6);
+const TAKEN_WITHIN = 1.5;
+const GONE_BEHIND = 10;
+const line = linePoint();
+const way = vec3();
+
+function addDrop({ battle }: Fight, prize: Drop['prize'], amount: number, at: Vec3, scatter: number): void {
+  const velocity = vec3(nextBetween(battle.random, -1, 1), nextBetween(battle.random, -0.4, 1), 0);
+  scale(velocity, velocity, scatter);
+  battle.drops.push({
+    ...createMover(battle.nextId++, at),
+    prize,
+    amount,
+    velocity,
+    age: 0,
+    drawn: false,
+    taken: false,
+  });
+}
+
+export function dropLoot(fight: Fight, table: LootName, at: Vec3): void {
+  for (const [prize, amount] of rollLoot(fight.battle.random, table))
+    addDrop(fight, prize, amount, at, SCATTER);
+}
+
+export function dropChest(fight: Fight, at: Vec3): void {
+  addDrop(fight, 'chest', 1, at, 0);
+}
+
+export function gainEnergy({ battle }: Fight, amount: number): void {
+  battle.energy = Math.max(0, Math.min(battle.stats.energy, battle.energy + amount));
+}
+
+function take(fight: Fight, drop: Drop): void {
+  const { battle } = fight;
+  const { prize, amount } = drop;
+  drop.taken = true;
+  if (prize === 'chest') openChest(battle);
+  else if (prize === 'repair') repair(battle.ship.health, amount, fight.tuning.overheal);
+  else if (prize === 'energy') gainEnergy(fight, amount);
+  else battle.haul[prize] = (battle.haul[prize] ?? 0) + amount;
+  fight.events.push({ type: 'collected', drop });
+}
+
+function advanceDrop(fight: Fight, drop: Drop): void {
+  const { battle, plane, flight } = fight;
+  const { at, velocity } = drop;
+  const chest = drop.prize === 'chest';
+  copy(drop.was, at);
+  at.z += towSpeed(fight) * TICK_SECONDS;
+  const gap = distance(at, battle.ship.at);
+  const pull = battle.stats.pull + (plane.timers.magnet > 0 ? flight.tuning.magnetReach : 0);
+  drop.age++;
+  drop.drawn ||= chest ? drop.age > CHEST_WAIT : gap < pull;
+  if (drop.drawn) {
+    const step = Math.min(1, ((chest ? DRIFT * 1.5 : DRAWN) * TICK_SECONDS) / gap);
+    addScaled(at, at, subtract(way, battle.ship.at, at), step);
+    if (gap < TAKEN_WITHIN) take(fight, drop);
+  } else if (!chest) {
+    // It sinks toward the line, so that flying well is also the way to collect.
+    flight.course.line.at(line, at.z);
+    addScaled(at, at, scale(velocity, velocity, 1 - 3 * TICK_SECONDS), TICK_SECONDS);
+    at.x = lerp(at.x, line.offset, 0.8 * TICK_SECONDS);
+    at.y = lerp(at.y, line.height, 0.8 * TICK_SECONDS);
+    at.z -= DRIFT * TICK_SECONDS;
+  }
+}
+
+export function advanceDrops(fight: Fight): void {
+  const { drops, ship } = fight.battle;
+  for (const drop of drops) advanceDrop(fight, drop);
+  sweepOut(
+    drops,
+    ({ taken, drawn, at, prize }) => taken || (!drawn && prize !== 'chest' && at.z < ship.at.z - GONE_BEHIND),
+  );
+}

@@ -1,0 +1,101 @@
+import { nextUnit, type Random, seededRandom } from '../../core/random.ts';
+import { addScaled, dot, length, subtract, vec3 } from '../../core/vec3.ts';
+import { Autopilot } from '../../flyer/pilot/autopilot.ts';
+import type { Skill } from '../../flyer/pilot/skills.ts';
+import { type StickCommand, stickChanged, stickCommand } from '../../flyer/stick.ts';
+import type { Mover } from '../combat/body.ts';
+import type { SortieCommand } from '../commands.ts';
+import { propsAhead } from '../enemies/move.ts';
+import type { UpgradeName } from '../loot/upgrades.ts';
+import type { Sortie } from '../sortie.ts';
+import { lockedEnemy } from '../weapons/guns.ts';
+
+const TICKS_A_DECISION = 6;
+/** What will pass within this many metres is a threat. */
+const CLOSE_SHAVE = 2.2;
+/** It swerves from a threat this many ticks away, for this long, and rolls from one that is nearer still. */
+const SWERVE_WITHIN = 40;
+const SWERVE_TICKS = 24;
+const ROLL_WITHIN = 12;
+/** Both take the plane off the line, so they need this many seconds of clear air. */
+const CLEAR_SECONDS = 1.6;
+/** For each second that a pilot is late, the share of its chances to dodge that it misses. */
+const BLINDNESS = 2.6;
+const BOMB_RANGE = 42;
+const FAVOURITES: readonly UpgradeName[] = ['power', 'rate', 'hull', 'mending', 'energy', 'pull'];
+const gap = vec3();
+const closing = vec3();
+
+/** Flies the rings as the autopilot does, fires at what is in the sights, and dodges what would hit. */
+export class Fighter {
+  readonly #sortie: Sortie;
+  readonly #skill: Skill;
+  readonly #flyer: Autopilot;
+  readonly #random: Random;
+  /** What the rings ask of the stick, and what it was last told. */
+  #onCourse = stickCommand(0, 0);
+  #sent = stickCommand(0, 0);
+  #swerve = { way: 0, until: 0 };
+
+  constructor(sortie: Sortie, skill: Skill) {
+    this.#sortie = sortie;
+    this.#skill = skill;
+    this.#flyer = new Autopilot(sortie.flight, skill);
+    this.#random = seededRandom(sortie.setup.seed, 'fighter');
+  }
+
+  /** Call once before each step. */
+  commands(): SortieCommand[] {
+    const { battle, tick } = this.#sortie;
+    const { offer, lock, firing } = battle;
+    const deciding = tick % TICKS_A_DECISION === 0;
+    const commands: SortieCommand[] = [];
+    const stick = this.#stick(deciding ? this.#dodge() : 0);
+    if (stickChanged(this.#sent, stick)) commands.push(stick);
+    this.#sent = stick;
+    if (offer)
+      commands.push({
+        type: 'choose',
+        option: offer.indexOf(FAVOURITES.find((name) => offer.includes(name))!),
+      });
+    if (deciding && firing !== (lock !== 0)) commands.push({ type: 'trigger', held: Number(!firing) });
+    return commands;
+  }
+
+  #stick(roll: number): StickCommand {
+    this.#onCourse = this.#flyer.command() ?? this.#onCourse;
+    const { way, until } = this.#swerve;
+    return { ...this.#onCourse, ...(this.#sortie.tick < until && { x: stickCommand(way, 0).x }), roll };
+  }
+
+  /** Starts a swerve if one is needed, and gives the way to roll, or 0. */
+  #dodge(): number {
+    const { battle, plane, loadout, tick } = this.#sortie;
+    if (propsAhead(this.#sortie, plane.pose.distance, plane.speed * CLEAR_SECONDS)) return 0;
+    if (nextUnit(this.#random) < this.#skill.delay * BLINDNESS) return 0;
+    let soonest = Number.POSITIVE_INFINITY;
+    for (const shot of battle.shots)
+      if (shot.side === 'foe') soonest = Math.min(soonest, this.#ticksToHit(shot));
+    for (const enemy of battle.enemies)
+      if (enemy.charge) soonest = Math.min(soonest, this.#ticksToHit(enemy));
+    const inward = plane.pose.offset > 0 ? -1 : 1;
+    if (soonest < SWERVE_WITHIN && tick >= this.#swerve.until)
+      this.#swerve = {
+        way: Math.abs(plane.turn) > 0.5 ? -Math.sign(plane.turn) : inward,
+        until: tick + SWERVE_TICKS,
+      };
+    const target = loadout.bay && lockedEnemy(battle);
+    const bombing = target && target.at.z - battle.ship.at.z < BOMB_RANGE;
+    return plane.timers.cooldown === 0 && (bombing || soonest < ROLL_WITHIN) ? inward : 0;
+  }
+
+  #ticksToHit({ at, was }: Mover): number {
+    const { ship } = this.#sortie.battle;
+    subtract(gap, at, ship.at);
+    subtract(closing, gap, subtract(closing, was, ship.was));
+    const ticks = -dot(gap, closing) / dot(closing, closing);
+    return ticks > 0 && length(addScaled(gap, gap, closing, ticks)) < CLOSE_SHAVE
+      ? ticks
+      : Number.POSITIVE_INFINITY;
+  }
+}

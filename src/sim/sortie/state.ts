@@ -1,0 +1,164 @@
+import { type Random, seededRandom } from '../core/random.ts';
+import { type Vec3, vec3 } from '../core/vec3.ts';
+import type { Flight } from '../flyer/flight.ts';
+import type { Plane } from '../flyer/plane/state.ts';
+import { type Body, ball, createBody, type HitShape, hurtShape, type Mover } from './combat/body.ts';
+import type { Grid } from './combat/grid.ts';
+import type { EnemyName } from './enemies/kinds.ts';
+import type { SortieEvent } from './events.ts';
+import type { DroneId, Haul, WeaponId } from './items.ts';
+import { fittedWeapons, type Loadout, loadoutStats } from './loadout.ts';
+import type { DepositName } from './loot/deposits.ts';
+import type { Prize } from './loot/tables.ts';
+import type { UpgradeName } from './loot/upgrades.ts';
+import type { Stats } from './stats.ts';
+import type { SortieTuning } from './tuning.ts';
+import type { ShotName } from './weapons/shots.ts';
+import { createWings } from './wings.ts';
+
+export interface Shot extends Mover, HitShape {
+  readonly kind: ShotName;
+  /** The enemy that fired it, to blame. */
+  readonly by: EnemyName | null;
+  /** Its own velocity, and the plane's speed along the corridor when it was fired, which carries it too. */
+  readonly velocity: Vec3;
+  readonly carry: number;
+  /** Multiplies its kind's damage. */
+  power: number;
+  age: number;
+  spent: boolean;
+  bounces: number;
+  /** The id of what it homes on, or 0. */
+  target: number;
+  /** The ids of what it has hit already. */
+  readonly passed: number[];
+}
+
+/** `ticks` counts up from the start of each state. */
+export type EnemyState = { ticks: number } & (
+  | { readonly name: 'patrol' }
+  | { readonly name: 'chase' }
+  /** It winds up for `windUp` ticks, in plain view of its `targets`, and then strikes. */
+  | { readonly name: 'attack'; readonly windUp: number; readonly targets: readonly number[] }
+  | { readonly name: 'stunned'; readonly length: number }
+  | { readonly name: 'return' }
+  | { readonly name: 'destroyed' }
+);
+
+export interface Enemy extends Body {
+  readonly kind: EnemyName;
+  state: EnemyState;
+  /** Where it means to fly: x and y from the flyable line, and z ahead of the plane. */
+  readonly post: Vec3;
+  /** Multiplies its kind's hull and damage. */
+  readonly strength: number;
+  /** The velocity of a ram under way. */
+  charge: Vec3 | null;
+  age: number;
+  phase: number;
+  /** How many attacks it has made in this phase. */
+  attacks: number;
+}
+
+export interface Wing extends Body {
+  readonly kind: DroneId;
+  /** -1 on the left, 1 on the right. */
+  readonly flank: number;
+  /** Ticks until it acts again, or, once it is shot down, until it is back. */
+  wait: number;
+}
+
+export interface Drop extends Mover {
+  readonly prize: Prize | 'chest';
+  readonly amount: number;
+  readonly velocity: Vec3;
+  age: number;
+  drawn: boolean;
+  taken: boolean;
+}
+
+export interface Deposit extends Mover {
+  readonly kind: DepositName;
+  /** Metres to the right of the flyable line. */
+  readonly aside: number;
+  state: 'shut' | 'refused' | 'open';
+  age: number;
+}
+
+export interface Gun {
+  readonly weapon: WeaponId;
+  /** The next of its weapon's beats. */
+  beat: number;
+  /** Ticks until it may fire. Below 0, it is how long the gun has been idle. */
+  wait: number;
+}
+
+/** All that a sortie adds to a flight, as plain data. */
+export interface Battle {
+  readonly random: Random;
+  nextId: number;
+  /** The plane, as something that can be hurt. */
+  readonly ship: Body;
+  readonly wings: readonly Wing[];
+  readonly guns: readonly Gun[];
+  readonly enemies: Enemy[];
+  readonly shots: Shot[];
+  readonly drops: Drop[];
+  readonly deposits: Deposit[];
+  stats: Stats;
+  energy: number;
+  firing: boolean;
+  /** The id of the enemy in the sights, or 0. */
+  lock: number;
+  /** What an open chest offers, until one is chosen. */
+  offer: readonly UpgradeName[] | null;
+  readonly upgrades: UpgradeName[];
+  readonly haul: Haul;
+  /** The distances of the next wave and deposit, and how many of each, and of bosses, have come. */
+  readonly schedule: Record<'waveAt' | 'waves' | 'depositAt' | 'deposits' | 'bosses', number>;
+  readonly tally: Record<'kills' | 'bosses' | 'deposits' | 'damageDealt' | 'damageTaken', number>;
+  /** What shot the plane down, if an enemy did. */
+  downedBy: EnemyName | null;
+}
+
+/** What the rules need of a sortie. */
+export interface Fight {
+  readonly flight: Flight;
+  readonly plane: Plane;
+  readonly battle: Battle;
+  readonly loadout: Loadout;
+  readonly tuning: SortieTuning;
+  /** The plane and its drones. */
+  readonly friends: readonly Body[];
+  readonly grid: Grid;
+  readonly events: SortieEvent[];
+}
+
+/** Far smaller than the plane as drawn, so that a near thing is a miss. */
+const SHIP_HURT = hurtShape('friend', ball(0.85));
+
+export function createBattle(seed: string, loadout: Loadout, { pose }: Plane): Battle {
+  const stats = loadoutStats(loadout);
+  const ship = createBody(1, vec3(pose.offset, pose.height, pose.distance), SHIP_HURT, stats.hull);
+  return {
+    random: seededRandom(seed, 'battle'),
+    nextId: 4,
+    ship,
+    wings: createWings(loadout, ship),
+    guns: fittedWeapons(loadout).map((weapon) => ({ weapon, beat: 0, wait: 0 })),
+    enemies: [],
+    shots: [],
+    drops: [],
+    deposits: [],
+    stats,
+    energy: stats.energy,
+    firing: false,
+    lock: 0,
+    offer: null,
+    upgrades: [],
+    haul: {},
+    schedule: { waveAt: 12, waves: 0, depositAt: 190, deposits: 0, bosses: 0 },
+    tally: { kills: 0, bosses: 0, deposits: 0, damageDealt: 0, damageTaken: 0 },
+    downedBy: null,
+  };
+}

@@ -1,0 +1,76 @@
+import { addScaled, copy, subtract, vec3 } from '../../core/vec3.ts';
+import { ticksIn } from '../../flyer/clock.ts';
+import { trackPoint } from '../../flyer/world/corridor.ts';
+import { intoFrame } from '../../flyer/world/frame.ts';
+import { gapToSolids } from '../../flyer/world/solids.ts';
+import { type Body, isAlive, timeOfContact } from '../combat/body.ts';
+import { isDodging } from '../combat/harm.ts';
+import { sweepOut } from '../combat/sweep-out.ts';
+import type { Fight, Shot } from '../state.ts';
+import { burst, land } from './impacts.ts';
+import { moveShot } from './motions.ts';
+import { SHOTS } from './shots.ts';
+
+/** A shot waits out an enemy's instant of invulnerability, so that one weapon never wastes another's fire. */
+const LONGEST_WAIT = 2;
+const GONE_BEHIND = 14;
+const contact = vec3();
+const local = vec3();
+const point = trackPoint();
+
+/** Lands the shot on each body along this tick's path in turn, for as long as it flies straight on. */
+function meetBodies(fight: Fight, shot: Shot): void {
+  const near = shot.side === 'friend' ? fight.grid.near(shot, shot.radius) : fight.friends;
+  for (;;) {
+    let first: Body | undefined;
+    let soonest = Number.POSITIVE_INFINITY;
+    for (const body of near) {
+      const time = timeOfContact(shot, shot, body);
+      if (time >= soonest || !isAlive(body) || shot.passed.includes(body.id) || isDodging(fight, body))
+        continue;
+      first = body;
+      soonest = time;
+    }
+    if (!first) return;
+    // The place of contact rides on with the body to the end of the tick.
+    addScaled(contact, shot.was, subtract(contact, shot.at, shot.was), soonest);
+    addScaled(contact, contact, subtract(local, first.at, first.was), 1 - soonest);
+    if (shot.side === 'friend' && first.health.safe > 0 && first.health.safe <= LONGEST_WAIT) {
+      addScaled(shot.at, contact, subtract(local, first.at, contact), 0.25);
+      shot.age--;
+      return;
+    }
+    if (!land(fight, shot, first, contact)) return;
+  }
+}
+
+/** Only what stands still stops a shot. */
+function insideProp({ flight }: Fight, { at }: Shot): boolean {
+  for (const { props, index } of flight.chunksAround(at.z))
+    for (const prop of props) {
+      if (prop.motion || Math.abs(prop.distance - at.z) > prop.reach) continue;
+      point.distance = at.z;
+      point.offset = at.x;
+      point.height = at.y;
+      flight.course.track.position(local, index, point);
+      if (gapToSolids(intoFrame(local, local, prop), prop.solids) === 0) return true;
+    }
+  return false;
+}
+
+export function advanceShots(fight: Fight): void {
+  const { shots, enemies, ship } = fight.battle;
+  fight.grid.fill(ship.at.z, enemies);
+  for (const shot of shots) {
+    if (shot.spent) continue;
+    moveShot(fight, shot);
+    meetBodies(fight, shot);
+    if (shot.spent) continue;
+    if (insideProp(fight, shot)) {
+      fight.events.push({ type: 'glanced', at: copy(vec3(), shot.at) });
+      burst(fight, shot, shot.at);
+    } else if (shot.at.z < ship.at.z - GONE_BEHIND) shot.spent = true;
+    else if (shot.age >= ticksIn(SHOTS[shot.kind].seconds)) burst(fight, shot, shot.at);
+  }
+  sweepOut(shots, ({ spent }) => spent);
+}

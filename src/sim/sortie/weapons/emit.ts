@@ -1,0 +1,51 @@
+import { cos, DEGREE, sin, TAU } from '../../core/trig.ts';
+import { addScaled, cross, distance, normalize, scale, subtract, type Vec3, vec3 } from '../../core/vec3.ts';
+import { TICKS_A_SECOND } from '../../flyer/clock.ts';
+import { type Body, createMover, type Mover } from '../combat/body.ts';
+import type { EnemyName } from '../enemies/kinds.ts';
+import { towSpeed } from '../enemies/move.ts';
+import type { Fight } from '../state.ts';
+import { SHOTS } from './shots.ts';
+import type { Emitter } from './weapons.ts';
+
+const UP = vec3(0, 1, 0);
+const motion = vec3();
+const right = vec3();
+const above = vec3();
+
+/** The unit direction in which a shot meets a moving target. `lead` is the share of that motion allowed for. */
+export function aimAt(out: Vec3, from: Vec3, target: Mover, speed: number, carry: number, lead = 1): Vec3 {
+  scale(motion, subtract(motion, target.at, target.was), TICKS_A_SECOND).z -= carry;
+  addScaled(out, target.at, motion, (lead * distance(from, target.at)) / speed);
+  addScaled(out, target.at, motion, (lead * distance(from, out)) / speed);
+  return normalize(out, subtract(out, out, from));
+}
+
+/** Fires one volley from a body, about the unit direction `aim`. */
+export function emit(
+  fight: Fight,
+  from: Body,
+  { shot: kind, count, shape, spread }: Emitter,
+  aim: Readonly<Vec3>,
+  power: number,
+  target = 0,
+  by: EnemyName | null = null,
+): void {
+  const { battle } = fight;
+  const { speed, radius } = SHOTS[kind];
+  normalize(right, cross(right, UP, aim));
+  cross(above, aim, right);
+  for (let index = 0; index < count; index++) {
+    const round = shape === 'ring' ? (TAU * (index + 0.5)) / count : 0;
+    const out = spread * DEGREE * (shape === 'ring' || count === 1 ? 1 : (2 * index) / (count - 1) - 1);
+    const velocity = scale(vec3(), aim, speed * cos(out));
+    addScaled(velocity, velocity, right, speed * sin(out) * cos(round));
+    addScaled(velocity, velocity, above, speed * sin(out) * sin(round));
+    const { id, at, was } = createMover(battle.nextId++, from.at);
+    const { side } = from.hurt;
+    const carry = towSpeed(fight);
+    // biome-ignore format: one shape for every shot, with no spread, keeps the hot loop quick
+    battle.shots.push({ id, at, was, side, radius, kind, by, velocity, carry, power, age: 0, spent: false, bounces: 0, target, passed: [] });
+  }
+  fight.events.push({ type: 'fired', shot: kind, by: from });
+}

@@ -1,0 +1,82 @@
+import { cos, DEGREE, sin } from '../../core/trig.ts';
+import { normalize, set, type Vec3, vec3 } from '../../core/vec3.ts';
+import { TICKS_A_SECOND, ticksIn } from '../../flyer/clock.ts';
+import type { Plane } from '../../flyer/plane/state.ts';
+import { type Body, isAlive } from '../combat/body.ts';
+import { towSpeed } from '../enemies/move.ts';
+import type { Battle, Enemy, Fight, Gun } from '../state.ts';
+import { aimAt, emit } from './emit.ts';
+import { SHOTS } from './shots.ts';
+import { type Emitter, RHYTHM_SECONDS, WEAPONS } from './weapons.ts';
+
+const LOCK_RANGE = 85;
+/** The enemy already in the sights counts as this much nearer their middle, so that they do not flicker. */
+const LOYALTY = 0.7;
+/** How far the guns swing with a full turn or climb, in metres for each metre ahead. */
+const SWING = 0.16;
+/** Frost leaves a gun this share of its rate. */
+export const CHILLED_RATE = 0.5;
+const aim = vec3();
+
+function boresight(out: Vec3, { turn, climb }: Plane): Vec3 {
+  return set(out, turn * SWING, climb * SWING, 1);
+}
+
+export function lockedEnemy({ enemies, lock }: Battle): Enemy | undefined {
+  return enemies.find(({ id }) => id === lock);
+}
+
+/** Takes the enemy nearest the middle of a cone about the nose. */
+export function takeAim({ battle, plane, tuning }: Fight): void {
+  const { at } = battle.ship;
+  const slope = sin(tuning.aimAssist * DEGREE) / cos(tuning.aimAssist * DEGREE);
+  boresight(aim, plane);
+  let best = 0;
+  let least = Number.POSITIVE_INFINITY;
+  for (const enemy of battle.enemies) {
+    const ahead = enemy.at.z - at.z;
+    if (ahead < 2 || ahead > LOCK_RANGE || !isAlive(enemy)) continue;
+    const across = enemy.at.x - at.x - aim.x * ahead;
+    const up = enemy.at.y - at.y - aim.y * ahead;
+    const miss = Math.sqrt(across * across + up * up) / (enemy.hurt.reach + slope * ahead);
+    const cost = (miss + (2 * ahead) / LOCK_RANGE) * (enemy.id === battle.lock ? LOYALTY : 1);
+    if (miss > 1 || cost >= least) continue;
+    best = enemy.id;
+    least = cost;
+  }
+  battle.lock = best;
+}
+
+/** Fires from the plane or a drone at the enemy in the sights, or straight ahead. */
+export function fireAtLock(fight: Fight, from: Body, emitter: Emitter): void {
+  const { battle } = fight;
+  const target = lockedEnemy(battle);
+  if (target) aimAt(aim, from.at, target, SHOTS[emitter.shot].speed, towSpeed(fight));
+  else normalize(aim, boresight(aim, fight.plane));
+  emit(fight, from, emitter, aim, battle.stats.power, battle.lock);
+}
+
+function workGun(fight: Fight, gun: Gun, dashed: boolean): void {
+  const { battle } = fight;
+  const { trigger, beats } = WEAPONS[gun.weapon];
+  const idle = -ticksIn(RHYTHM_SECONDS);
+  gun.wait = Math.max(idle, gun.wait - battle.stats.rate * (battle.ship.chilled > 0 ? CHILLED_RATE : 1));
+  if (gun.wait <= idle) gun.beat = 0;
+  if (gun.wait > 0 || !(trigger === 'fire' ? battle.firing : dashed)) return;
+  const { emitter, wait, energy } = beats[gun.beat]!;
+  if (battle.energy < energy) {
+    gun.wait = wait * TICKS_A_SECOND;
+    fight.events.push({ type: 'drained' });
+    return;
+  }
+  battle.energy -= energy;
+  // The part of a tick by which the shot is late comes off the next wait, so that every rate is exact.
+  gun.wait = wait * TICKS_A_SECOND + Math.max(gun.wait, -1);
+  gun.beat = (gun.beat + 1) % beats.length;
+  fireAtLock(fight, battle.ship, emitter);
+}
+
+export function workGuns(fight: Fight): void {
+  const dashed = fight.flight.events.some(({ type }) => type === 'roll');
+  for (const gun of fight.battle.guns) workGun(fight, gun, dashed);
+}

@@ -1,0 +1,90 @@
+import { copy, distance, length, scale, type Vec3, vec3 } from '../../core/vec3.ts';
+import type { Body } from '../combat/body.ts';
+import { harm } from '../combat/harm.ts';
+import type { Fight, Shot } from '../state.ts';
+import { aimAt } from './emit.ts';
+import { nearest, opponents } from './nearest.ts';
+import { type Impact, SHOTS } from './shots.ts';
+
+const BLAST_KNOCK = 16;
+
+function impactOf<Type extends Impact['type']>(
+  shot: Shot,
+  type: Type,
+): Extract<Impact, { type: Type }> | undefined {
+  return SHOTS[shot.kind].impacts.find(
+    (impact): impact is Extract<Impact, { type: Type }> => impact.type === type,
+  );
+}
+
+/** Ends a shot at a place, with its blast if it has one. */
+export function burst(fight: Fight, shot: Shot, place: Readonly<Vec3>): void {
+  shot.spent = true;
+  const blast = impactOf(shot, 'blast');
+  if (!blast) return;
+  const at = copy(vec3(), place);
+  fight.events.push({ type: 'blast', at, radius: blast.radius });
+  // A copy, so that the halves of a rock are not caught by the blast that split it.
+  for (const body of [...opponents(fight, shot.side)]) {
+    const share = Math.min(1, 1 - (distance(body.at, at) - body.hurt.reach) / blast.radius);
+    if (share > 0)
+      harm(fight, body, { damage: blast.damage * shot.power * share, at, knock: BLAST_KNOCK * share });
+  }
+  for (const other of fight.battle.shots)
+    if (other.side !== shot.side && distance(other.at, at) < blast.radius) other.spent = true;
+}
+
+function chain(
+  fight: Fight,
+  shot: Shot,
+  first: Body,
+  { jumps, reach, keep }: Extract<Impact, { type: 'chain' }>,
+): void {
+  let damage = SHOTS[shot.kind].damage * shot.power;
+  fight.events.push({ type: 'arc', from: fight.battle.ship.at, to: first.at });
+  for (let from = first, jump = 0; jump < jumps; jump++) {
+    const next = nearest(opponents(fight, shot.side), from.at, reach, shot.passed);
+    if (!next) return;
+    damage *= keep;
+    shot.passed.push(next.id);
+    fight.events.push({ type: 'arc', from: from.at, to: next.at });
+    harm(fight, next, { damage, at: next.at, stun: impactOf(shot, 'stun')?.seconds ?? 0 });
+    from = next;
+  }
+}
+
+/** Sends a bouncing shot on from a target, toward the next if one is in reach, and else back off it. */
+function ricochet(fight: Fight, shot: Shot, at: Vec3, reach: number): void {
+  const speed = length(shot.velocity);
+  const next = nearest(opponents(fight, shot.side), at, reach, shot.passed);
+  shot.bounces++;
+  copy(shot.at, at);
+  if (next) scale(shot.velocity, aimAt(shot.velocity, at, next, speed, shot.carry), speed);
+  else
+    Object.assign(shot.velocity, {
+      x: shot.velocity.z * (shot.id % 2 ? 1 : -1),
+      z: Math.abs(shot.velocity.x),
+    });
+  fight.events.push({ type: 'bounced', at: copy(vec3(), at) });
+}
+
+/** A shot meets a body at `at`. Gives whether it flies on along the same line. */
+export function land(fight: Fight, shot: Shot, body: Body, at: Vec3): boolean {
+  const { damage, motion } = SHOTS[shot.kind];
+  const knock = impactOf(shot, 'knock')?.speed ?? 0;
+  const stun = impactOf(shot, 'stun')?.seconds ?? 0;
+  shot.passed.push(body.id);
+  if (!harm(fight, body, { damage: damage * shot.power, at, knock, stun, by: shot.by }))
+    fight.events.push({ type: 'glanced', at: copy(vec3(), at) });
+  const leaps = impactOf(shot, 'chain');
+  if (leaps) chain(fight, shot, body, leaps);
+  const pierce = impactOf(shot, 'pierce');
+  if (pierce && shot.passed.length <= pierce.most) {
+    scale(shot.velocity, shot.velocity, pierce.keep);
+    shot.power *= pierce.keep;
+    return true;
+  }
+  if (motion.type === 'bouncing' && shot.bounces < motion.bounces) ricochet(fight, shot, at, motion.reach);
+  else burst(fight, shot, at);
+  return false;
+}

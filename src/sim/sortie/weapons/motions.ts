@@ -1,0 +1,67 @@
+import { unreachable } from '../../core/scalar.ts';
+import { cos, DEGREE, sin } from '../../core/trig.ts';
+import { addScaled, copy, distance, dot, length, normalize, scale, subtract, vec3 } from '../../core/vec3.ts';
+import { TICK_SECONDS } from '../../flyer/clock.ts';
+import { CEILING, LINING_OFFSET } from '../../flyer/world/corridor.ts';
+import { isAlive } from '../combat/body.ts';
+import type { Fight, Shot } from '../state.ts';
+import { nearest, opponents } from './nearest.ts';
+import { type Motion, SHOTS } from './shots.ts';
+
+const TICKS_A_SEARCH = 8;
+const BOUNCE_CEILING = CEILING + 8;
+const wanted = vec3();
+const heading = vec3();
+
+function home(fight: Fight, shot: Shot, { range, turnRate }: Extract<Motion, { type: 'homing' }>): void {
+  const bodies = opponents(fight, shot.side);
+  let target = shot.target === 0 ? undefined : bodies.find(({ id }) => id === shot.target);
+  if (!target || !isAlive(target) || distance(target.at, shot.at) > range)
+    target = shot.age % TICKS_A_SEARCH === 0 ? nearest(bodies, shot.at, range, shot.passed) : undefined;
+  shot.target = target?.id ?? 0;
+  if (!target) return;
+  const speed = length(shot.velocity);
+  const turn = turnRate * DEGREE * TICK_SECONDS;
+  normalize(heading, shot.velocity);
+  // The target has moved in this tick and the shot has not, so compare the two as they were.
+  normalize(wanted, subtract(wanted, target.was, shot.at));
+  const along = dot(wanted, heading);
+  if (along < cos(turn)) {
+    normalize(wanted, addScaled(wanted, wanted, heading, -along));
+    addScaled(wanted, scale(wanted, wanted, sin(turn)), heading, cos(turn));
+  }
+  scale(shot.velocity, wanted, speed);
+}
+
+function reboundFromWalls(fight: Fight, shot: Shot, bounces: number): void {
+  const { at, velocity } = shot;
+  const wall = Math.abs(at.x) > LINING_OFFSET && at.x * velocity.x > 0;
+  const floor = (at.y < 0 && velocity.y < 0) || (at.y > BOUNCE_CEILING && velocity.y > 0);
+  if ((!wall && !floor) || shot.bounces >= bounces) return;
+  if (wall) velocity.x *= -1;
+  if (floor) velocity.y *= -1;
+  shot.bounces++;
+  fight.events.push({ type: 'bounced', at: copy(vec3(), at) });
+}
+
+export function moveShot(fight: Fight, shot: Shot): void {
+  const { motion } = SHOTS[shot.kind];
+  switch (motion.type) {
+    case 'straight':
+      break;
+    case 'homing':
+      home(fight, shot, motion);
+      break;
+    case 'bouncing':
+      reboundFromWalls(fight, shot, motion.bounces);
+      break;
+    case 'falling':
+      shot.velocity.y -= motion.gravity * TICK_SECONDS;
+      break;
+    default:
+      unreachable(motion);
+  }
+  copy(shot.was, shot.at);
+  addScaled(shot.at, shot.at, shot.velocity, TICK_SECONDS).z += shot.carry * TICK_SECONDS;
+  shot.age++;
+}

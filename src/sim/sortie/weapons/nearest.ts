@@ -1,0 +1,25 @@
+import { distance, type Vec3 } from '../../core/vec3.ts';
+import { type Body, isAlive, type Side } from '../combat/body.ts';
+import type { Fight } from '../state.ts';
+
+export function opponents(fight: Fight, side: Side): readonly Body[] {
+  return side === 'friend' ? fight.battle.enemies : fight.friends;
+}
+
+/** The nearest living body within reach whose id is not in `passed`. */
+export function nearest(
+  bodies: readonly Body[],
+  from: Vec3,
+  reach: number,
+  passed: readonly number[],
+): Body | undefined {
+  let best: Body | undefined;
+  let least = reach;
+  for (const body of bodies) {
+    const gap = distance(body.at, from);
+    if (gap > least || !isAlive(body) || passed.includes(body.id)) continue;
+    best = body;
+    least = gap;
+  }
+  return best;
+}
