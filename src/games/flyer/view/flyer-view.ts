@@ -126,7 +126,7 @@ export class FlyerView {
     sea.set((sea.x - origin.shift.x) % SEA_PERIOD, (sea.y - origin.shift.z) % SEA_PERIOD);
 
     for (const [player, seat] of seats.entries())
-      seat.aircraft.update(moment, planes[player]!, effects.particles);
+      seat.aircraft.update(moment, planes[player]!, effects.particles, this.mood === 'hangar');
     const distances = seats.map(({ watching }) => seats[watching]!.aircraft.pose.distance);
     for (const [player, { camera, prizes, warnings, watching }] of seats.entries()) {
       const { pose, rush } = seats[watching]!.aircraft;
@@ -227,6 +227,7 @@ export class FlyerView {
     );
     const light = { shadowReach: 1.7 * radius, lamps: stage.atmosphere.night.value > 0 };
     this.materials.shadowReach.value = light.shadowReach;
+    if (this.mood === 'hangar') this.seats[watching]!.own.visible = false;
     this.scenery.place(this.origin, this.seats[watching]!.aircraft.pose.distance, camera.position, light);
   }
 }

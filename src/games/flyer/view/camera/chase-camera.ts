@@ -8,7 +8,7 @@ import { SIGHT } from '../watched.ts';
 import { isNearSolid } from './clearance.ts';
 import { Wake } from './wake.ts';
 
-/** `hangar` circles the plane closely; `over` turns aside to make room for the results. */
+/** `hangar` comes close to the plane, which turns to be admired; `over` turns aside to make room for the results. */
 export type Mood = 'flying' | 'hangar' | 'over';
 
 export interface Quarry {
@@ -25,12 +25,11 @@ const LOOK_AHEAD = 22;
 const MARGIN = 1.3;
 const PROBES = [0, 3, 6];
 const TUCKS = [0, 0.35, 0.7];
-const HANGAR = { reach: 7, above: 1.5, firstAngle: 2.3, turning: 0.35 };
+const HANGAR = { behind: 6.6, above: 1.1 };
 
 const { damp, lerp, degToRad } = MathUtils;
 const point = trackPoint();
 const target = new Vector3();
-const centre = new Vector3();
 
 /** Follows in track coordinates, so that it takes the corridor's curves and never falls behind. */
 export class ChaseCamera {
@@ -47,7 +46,6 @@ export class ChaseCamera {
   #tuck = 0;
   #hangar = 0;
   #over = 0;
-  #orbit = HANGAR.firstAngle;
 
   constructor(camera: PerspectiveCamera, tuning: Tuning<typeof CHASE_CAMERA.table>) {
     this.#camera = camera;
@@ -69,16 +67,14 @@ export class ChaseCamera {
     this.#hangar = damp(this.#hangar, Number(mood === 'hangar'), 6, seconds);
     this.#over = damp(this.#over, Number(mood === 'over'), 2, seconds);
     // A wider view would shrink the plane, so the camera closes in as it widens.
-    const behind = tuning.behind * (1 - 0.12 * rush);
+    const behind = lerp(tuning.behind * (1 - 0.12 * rush), HANGAR.behind, this.#hangar);
     const tuck = this.#tuckNeeded(moment, pose.distance - behind);
     this.#tuck = damp(this.#tuck, tuck, tuck > this.#tuck ? 14 : 3, seconds);
     origin.place(camera.position, this.#seat(pose.distance - behind, this.#tuck));
-    point.distance = pose.distance + LOOK_AHEAD * (1 - this.#over);
+    point.distance = pose.distance + LOOK_AHEAD * (1 - Math.max(this.#over, this.#hangar));
     point.offset = lerp(this.#lagged.offset, pose.offset, 0.5) + 1.5 * this.#lean;
     point.height = lerp(this.#lagged.height, pose.height, 0.5);
     origin.place(target, point);
-    if (this.#hangar > 0.001) this.#circle(moment, pose, mood === 'hangar' ? seconds : 0);
-    else this.#orbit = HANGAR.firstAngle;
 
     const upright = MathUtils.clamp(MathUtils.inverseLerp(1.3, 0.6, camera.aspect), 0, 1);
     const view = lerp(tuning.view, tuning.portraitView, upright);
@@ -122,7 +118,8 @@ export class ChaseCamera {
   #seat(distance: number, tuck: number): TrackPoint {
     this.#wake.at(point, distance);
     point.offset = lerp(this.#lagged.offset, point.offset, tuck);
-    point.height = lerp(this.#lagged.height + this.#tuning.above, point.height + 0.4, tuck);
+    const above = lerp(this.#tuning.above, HANGAR.above, this.#hangar);
+    point.height = lerp(this.#lagged.height + above, point.height + 0.4, tuck);
     return point;
   }
 
@@ -130,18 +127,5 @@ export class ChaseCamera {
     const blocked = (tuck: number): boolean =>
       PROBES.some((ahead) => isNearSolid(flight, this.#seat(distance + ahead, tuck), MARGIN));
     return TUCKS.find((tuck) => !blocked(tuck)) ?? 1;
-  }
-
-  #circle({ origin }: Moment, pose: Readonly<TrackPoint>, seconds: number): void {
-    const { position } = this.#camera;
-    const share = this.#hangar;
-    // Kept within half a turn, so that the way back behind the plane is the short one.
-    this.#orbit += HANGAR.turning * seconds - (this.#orbit > Math.PI && share > 0.999 ? 2 * Math.PI : 0);
-    origin.place(centre, pose);
-    const reach = lerp(Math.hypot(position.x - centre.x, position.z - centre.z), HANGAR.reach, share);
-    const y = lerp(position.y, centre.y + HANGAR.above, share);
-    const bearing = Math.atan2(position.x - centre.x, position.z - centre.z) + this.#orbit * share;
-    position.set(centre.x + reach * Math.sin(bearing), y, centre.z + reach * Math.cos(bearing));
-    target.lerp(centre, Math.min(1, 2 * share));
   }
 }

@@ -5,10 +5,10 @@ export const CONFETTI: Burst = {
   count: 3,
   shape: 'flake',
   colours: [WHITE],
-  size: [0.3, 0.55],
-  seconds: [0.5, 0.9],
+  size: [0.25, 0.5],
+  seconds: [0.4, 0.75],
   speed: [1, 4],
-  drag: 1.2,
+  drag: 0.8,
   gravity: 4,
   brightness: 1.2,
 };

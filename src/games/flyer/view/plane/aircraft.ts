@@ -27,6 +27,9 @@ const AIM_SECONDS = 0.7;
 /** Metres ahead that the shadow falls for each metre of altitude: any nearer, and the camera would not see it. */
 const SHADOW_SLANT = 1.35;
 const PUFFS_A_SECOND = 45;
+/** On show, the plane starts at this angle and turns by this much a second. */
+const FIRST_SHOWN = 2.2;
+const TURNTABLE = 0.5;
 
 const placed = frame();
 const point = trackPoint();
@@ -67,6 +70,8 @@ export class Aircraft {
   });
   #throttle = 1;
   #puffsDue = 0;
+  #turntable = 0;
+  #facing = 0;
   /** Seconds since the run ended. */
   #wrecked = 0;
 
@@ -90,7 +95,7 @@ export class Aircraft {
     this.rush = this.#wrecked = this.#strengths.shield.value = 0;
   }
 
-  update(moment: Moment, plane: Plane, particles: Particles): void {
+  update(moment: Moment, plane: Plane, particles: Particles, onShow: boolean): void {
     const { flight, origin, seconds, clock } = moment;
     const { object } = this.toy;
     const over = plane.phase.name === 'over';
@@ -104,6 +109,11 @@ export class Aircraft {
       object.position.y += 0.12 * Math.sin(1.9 * clock);
       object.rotateZ(0.05 * Math.sin(1.3 * clock));
     }
+    this.#turntable = onShow ? (this.#turntable + TURNTABLE * seconds) % (2 * Math.PI) : 0;
+    const facing = onShow ? FIRST_SHOWN + this.#turntable : 0;
+    const toGo = MathUtils.euclideanModulo(facing - this.#facing + Math.PI, 2 * Math.PI) - Math.PI;
+    this.#facing = ease(this.#facing, this.#facing + toGo, 7);
+    object.rotateY(this.#facing);
     if (over) this.#wrecked += seconds;
     object.visible = whole;
     // It flickers while nothing can hit it.

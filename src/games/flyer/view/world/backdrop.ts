@@ -45,7 +45,7 @@ const LANDMARKS: Record<World, (mason: Mason, rank: number, floor: number) => La
   },
   canyon(mason, rank, floor) {
     const height = floor + mason.between(38, 62) + 17 * rank;
-    if (mason.chance(rank === 0 ? 0.45 : 0.2)) return undefined;
+    if (mason.chance(rank === 0 ? 0.6 : 0.35)) return undefined;
     if (mason.chance(0.3)) return { kind: 'hoodoo', size: [16 + 5 * rank, height * 1.15, 16 + 5 * rank] };
     const width = mason.between(30, 44) + 16 * rank;
     return { kind: 'cliff', size: [width, height, width * 1.2], yaw: mason.between(-0.3, 0.3) };

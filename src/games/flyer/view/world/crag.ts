@@ -22,7 +22,7 @@ export const STONES: Record<World, Stone> = {
 /** Rock in the plane's way is paler than the walls behind it, which would otherwise hide it. */
 export const PALE_STONES: Record<World, Stone> = {
   ...STONES,
-  canyon: { beds: [0xe8b878, 0xfbe3b0, 0xf2c67c, 0xfff0cc, 0xeeb066, 0xf9dca0], top: 0xfff0cc },
+  canyon: { beds: [0xe0a870, 0xfbe3b0, 0xecb468, 0xfff4d8, 0xe8a060, 0xf9dca0], top: 0xfff0cc },
 };
 
 export interface Carving {
@@ -49,7 +49,7 @@ function girdle({ shape, half }: Solid, facet: number): { at: Triple; out: Tripl
   const corners = circle(UNTURNED, 1, 4).map(([x, , z]) => [Math.round(x - z), Math.round(x + z)] as const);
   return corners.flatMap(([x, z], index) => {
     const [toX, toZ] = corners[(index + 1) % 4]!;
-    const steps = Math.ceil((2 * (x === toX ? half.z : half.x)) / facet);
+    const steps = Math.max(1, Math.round((2 * (x === toX ? half.z : half.x)) / facet));
     return Array.from({ length: steps }, (_, step) => ({
       at: [(x + ((toX - x) * step) / steps) * half.x, 0, (z + ((toZ - z) * step) / steps) * half.z] as Triple,
       out: (step === 0 ? [x * 0.4, 0, z * 0.4] : [(x + toX) / 2, 0, (z + toZ) / 2]) as Triple,
@@ -87,7 +87,13 @@ export function crag(mason: Mason, solid: Solid, { stone, proud, sunk, facet, gl
     for (let band = 1; band < bands; band++)
       outlines.push(outline(half.y * ((2 * band) / bands - 1), 0, 0.5));
     outlines.push(outline(half.y - lip * 0.5, 0, lip * 0.3), outline(half.y + 0.05, -lip, 0));
-    const rock = (colour: number): Coat => ({ colour, rock: true, glow, lamp });
+    const rock = (colour: number): Coat => ({
+      colour,
+      shade: mason.between(0.8, 1.05),
+      rock: true,
+      glow,
+      lamp,
+    });
     const bed = (at: Triple): Coat =>
       rock(stone.beds[wrap(Math.floor(Math.max(0, mason.altitude(at)) / BED), stone.beds.length)]!);
     const upright = mason.altitude([0, 1, 0]) - mason.altitude(UNTURNED) > 0.8;

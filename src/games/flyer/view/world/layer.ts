@@ -2,7 +2,7 @@ import { Box3, BufferAttribute, BufferGeometry, type Color, type Material, Mesh,
 import type { Vec3 } from '../../../../sim/core/vec3.ts';
 
 /** The vertices that each of a chunk's layers has room for. */
-export const CAPACITIES = { facade: 6000, paint: 44_000, rock: 32_000, land: 1000, halo: 1200 };
+export const CAPACITIES = { facade: 6000, paint: 40_000, rock: 48_000, land: 1000, halo: 1200 };
 export type LayerName = keyof typeof CAPACITIES;
 
 export type Trait = readonly [number, number, number, number];

@@ -17,6 +17,8 @@ export type Coat = number | FullCoat;
 
 export interface FullCoat {
   readonly colour: number;
+  /** Scales the colour. */
+  readonly shade?: number;
   readonly rock?: boolean;
   readonly windows?: Windows;
   /** How much of its colour it gives off: always, and by night. */
@@ -86,11 +88,11 @@ export class Mason {
 
   /** Anticlockwise from the bottom left, as seen from outside. It is flat unless it is given normals. */
   quad(corners: Quad, coat: Coat, normals?: Quad): void {
-    const full = typeof coat === 'number' ? { colour: coat } : coat;
+    const full: FullCoat = typeof coat === 'number' ? { colour: coat } : coat;
     const { windows } = full;
     const [a, b, c, d] = this.#place(corners);
     normal.subVectors(c, a).cross(diagonal.subVectors(d, b)).normalize();
-    colour.setHex(full.colour);
+    colour.setHex(full.colour).multiplyScalar(full.shade ?? 1);
     const bays = windows ? Math.round(a.distanceTo(b) / windows.bay) : 0;
     const storeys = windows ? Math.round(a.distanceTo(d) / windows.storey) : 0;
     const glazed = windows && bays * storeys > 0;

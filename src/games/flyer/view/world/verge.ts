@@ -64,7 +64,7 @@ const VERGES: Record<World, (mason: Mason, spot: Spot) => void> = {
   canyon(mason, { side, distance, free }) {
     if (mason.chance(0.45)) cactus(mason, [side * mason.between(KERB, 21), 0, 0], mason.between(3.5, 6.5));
     const x = meander(distance) + side * mason.between(5, 14);
-    if (free(x) && mason.chance(0.7)) boulder(mason, x, mason.between(-5, 5), mason.between(0.7, 1.5));
+    if (free(x) && mason.chance(0.5)) boulder(mason, x, mason.between(-5, 5), mason.between(0.7, 1.5));
     const bush = [
       [0.9, -0.2],
       [1.1, 0.4],

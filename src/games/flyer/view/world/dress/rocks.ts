@@ -1,5 +1,5 @@
 import type { Triple } from '../../../../../platform/render/model.ts';
-import { column } from '../../../../../sim/flyer/world/solids.ts';
+import { block as solidBlock } from '../../../../../sim/flyer/world/solids.ts';
 import {
   CORAL,
   CREAM,
@@ -30,13 +30,13 @@ function carving({ detail }: Mason, { world, rank, size }: Subject): Carving {
       stone: PALE_STONES[world],
       proud: 0.8,
       sunk: 0,
-      facet: (3.2 + size.x / 10) * coarse,
+      facet: (3 + size.x / 8) * coarse,
       glow: 0.14,
       lamp: 0.3,
     };
   if (rank === 'lining')
-    return { stone, proud: 1.6, sunk: size.x * 0.09, facet: (2.5 + size.x / 7) * coarse };
-  return { stone, proud: 2, sunk: size.x * 0.12, facet: Math.max(9, size.x / 2.2) };
+    return { stone, proud: 1.6, sunk: size.x * 0.09, facet: (2.5 + size.x / 6) * coarse };
+  return { stone, proud: 2, sunk: size.x * 0.12, facet: Math.max(9, size.x / 1.6) };
 }
 
 function crown(mason: Mason, { world, rank, size, solids }: Subject): void {
@@ -80,15 +80,12 @@ export const cave: Dressing = (mason, subject) => {
   const { hole, size } = subject;
   const cut = { ...carving(mason, subject), proud: 0.6 };
   for (const solid of subject.solids) crag(mason, solid, cut);
-  const knoll = mason.between(4, 9);
-  const summit = column(
-    'knoll',
-    mason.between(-0.3, 0.3) * size.x,
-    size.y - 1,
-    size.y + knoll,
-    size.z * 0.45,
-  );
-  crag(mason, summit, { ...cut, sunk: 1.5 });
+  // The top is out of reach, so it can be broken up.
+  for (const across of [-0.36, -0.02, 0.34]) {
+    const x = (across + mason.between(-0.05, 0.05)) * size.x;
+    const knoll = solidBlock('knoll', x, size.y - 2, size.y + mason.between(3, 12), size.x * 0.3, size.z);
+    crag(mason, knoll, { ...cut, sunk: 1.2, facet: 8 });
+  }
   const [bottom, front] = [Math.max(0, hole.bottom), size.z / 2 + 1];
   const wood = { colour: TIMBER, glow: 0.1 };
   slab(mason, [0, hole.top - 0.2, front], [hole.width + 3, 1.2, 1.6], 0.15, wood);

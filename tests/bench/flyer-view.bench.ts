@@ -1,0 +1,96 @@
+import { fileURLToPath } from 'node:url';
+import { chromium } from '@playwright/test';
+import { build } from 'vite';
+import { launchOptions } from '../e2e/chromium.ts';
+import { median, seeds } from '../sim/flyer/sweep.ts';
+import type { Bench } from './bench.ts';
+
+const BUDGETS = { low: { drawCalls: 60, triangles: 150_000 }, high: { drawCalls: 150, triangles: 600_000 } };
+/** Two chunks of flight, during which the chunks being built are of this world. */
+const STRETCHES = { city: [20, 420], canyon: [1400, 1800], coast: [3000, 3400] };
+/** A frame's time is the least of this many flights, which leaves out what else the machine was doing. */
+const REPEATS = 5;
+
+async function bundle() {
+  const entry = fileURLToPath(new URL('flyer-view-page.ts', import.meta.url));
+  const lib = { entry, name: 'flyerView', formats: ['iife'] };
+  const built = await build({
+    configFile: false,
+    logLevel: 'error',
+    build: { write: false, minify: false, lib },
+  });
+  return built[0].output[0].code;
+}
+
+async function open(browser, code, quality, players = 1) {
+  const page = await browser.newPage();
+  // An isolated page has a clock fine enough to time one frame. The request never leaves the browser.
+  const headers = {
+    'Cross-Origin-Opener-Policy': 'same-origin',
+    'Cross-Origin-Embedder-Policy': 'require-corp',
+  };
+  await page.route('**', (route) => route.fulfill({ headers, contentType: 'text/html', body: '<body>' }));
+  await page.goto('http://localhost/');
+  await page.addScriptTag({ content: code });
+  await page.evaluate(`flyerView.open('${quality}', ${players}).then((opened) => { window.rig = opened; })`);
+  return page;
+}
+
+async function budgets(bench: Bench, page, quality) {
+  const given = [seeds(bench.full ? 20 : 2), bench.full ? 20_000 : 9600];
+  const { worlds, shaders } = await page.evaluate((them) => rig.budgets(...them), given);
+  for (const [world, { drawCalls, triangles }] of Object.entries(worlds)) {
+    bench.report(`${world}, ${quality}: most draw calls`, drawCalls, '', {
+      atMost: BUDGETS[quality].drawCalls,
+    });
+    bench.report(`${world}, ${quality}: most triangles`, triangles, '', {
+      atMost: BUDGETS[quality].triangles,
+    });
+  }
+  bench.report(`shaders built in flight, ${quality}`, shaders, '', { atMost: 0 });
+}
+
+async function streaming(bench: Bench, page) {
+  for (const [world, stretch] of Object.entries(STRETCHES)) {
+    const flights = [];
+    for (let repeat = 0; repeat < REPEATS; repeat++)
+      flights.push(await page.evaluate((span) => rig.frameTimes('birdie', ...span), stretch));
+    const times = flights[0].map((_, frame) => Math.min(...flights.map((flight) => flight[frame])));
+    bench.report(`${world}: median script time a frame`, median(times), 'ms');
+    bench.report(`${world}: worst frame over the median`, Math.max(...times) / median(times), '×', {
+      atMost: 2,
+    });
+  }
+  const restarts = await page.evaluate((names) => names.map(rig.restart), seeds(5));
+  bench.report('from a new seed to its first frame', median(restarts), 'ms');
+}
+
+async function memory(bench: Bench, page) {
+  const devtools = await page.context().newCDPSession(page);
+  const after = async (chunks) => {
+    const gpu = await page.evaluate((chunk) => flyTo(chunk), chunks);
+    await devtools.send('HeapProfiler.collectGarbage');
+    const { usedSize, backingStorageSize } = await devtools.send('Runtime.getHeapUsage');
+    return { gpu, heap: usedSize + backingStorageSize };
+  };
+  await page.evaluate("window.flyTo = rig.journey('birdie'); 0");
+  const [early, late] = [await after(50), await after(1000)];
+  bench.report('GPU memory at 50 chunks', early.gpu / 1e6, 'MB');
+  bench.report('GPU memory at 1,000 chunks over that at 50', late.gpu / early.gpu, '×', { atMost: 1.05 });
+  bench.report('heap at 1,000 chunks over that at 50', late.heap / early.heap, '×', { atMost: 1.05 });
+}
+
+export default async function flyerView(bench: Bench) {
+  const code = await bundle();
+  const browser = await chromium.launch(launchOptions);
+  try {
+    const low = await open(browser, code, 'low');
+    await budgets(bench, low, 'low');
+    await streaming(bench, low);
+    await memory(bench, low);
+    await low.close();
+    await budgets(bench, await open(browser, code, 'high'), 'high');
+  } finally {
+    await browser.close();
+  }
+}
