@@ -1,19 +1,19 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-function findChromium() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
+/** The program that an environment variable names, or else the first of these on the PATH. */
+export function findProgram(variable: string, names: string[]) {
   const onPath = (process.env.PATH ?? '')
     .split(delimiter)
     .flatMap((folder) => names.map((name) => join(folder, name)));
-  const found = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-  if (!found) throw new Error('No Chromium is on the PATH. Install it, or set CHROMIUM to its file.');
+  const found = process.env[variable] ?? onPath.find((path) => existsSync(path));
+  if (!found) throw new Error(`No ${names[0]} is on the PATH. Install it, or set ${variable} to its file.`);
   return found;
 }
 
 /** Without a graphics card these give WebGL2 on Mesa's llvmpipe, and WebGPU on SwiftShader. */
 export const launchOptions = {
-  executablePath: findChromium(),
+  executablePath: findProgram('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome']),
   args: [
     '--enable-unsafe-webgpu',
     '--use-angle=gl-egl',

@@ -20,9 +20,17 @@ export function status(page) {
 
 /** Waits until `condition(status, argument)` holds. It runs in the page, so it cannot close over anything. */
 export async function until(page, condition, argument = null) {
-  const check = `window.birdie && (${condition})(window.birdie.status(), ${JSON.stringify(argument)})`;
-  await page.waitForFunction(check, null, { timeout: 120_000 });
-  return status(page);
+  // A plain evaluation, since a strict content security policy forbids the `eval` in `waitForFunction`.
+  return page.evaluate(`new Promise((resolve, reject) => {
+    const deadline = performance.now() + 120000;
+    const look = () => {
+      const now = window.birdie?.status();
+      if (now && (${condition})(now, ${JSON.stringify(argument)})) resolve(now);
+      else if (performance.now() > deadline) reject(new Error('Gave up waiting, at ' + JSON.stringify(now)));
+      else requestAnimationFrame(look);
+    };
+    look();
+  })`);
 }
 
 export async function frames(page, count = 2) {

@@ -1,6 +1,5 @@
-import { fileURLToPath } from 'node:url';
 import type { Page } from '@playwright/test';
-import { build } from 'vite';
+import { bundle } from './bundle.ts';
 import type * as Sound from './sound-page.ts';
 
 export const RATE = 32_000;
@@ -13,16 +12,11 @@ export interface Recording {
 /** Runs in the browser, so it can use only its arguments. */
 type Scene<Given> = (sound: typeof Sound, mixer: Sound.Mixer, given: Given) => Sound.Frame | undefined;
 
-let bundle: Promise<string> | undefined;
+let script: Promise<string> | undefined;
 
 export async function loadSound(page: Page) {
-  const entry = fileURLToPath(new URL('sound-page.ts', import.meta.url));
-  bundle ??= build({
-    configFile: false,
-    logLevel: 'error',
-    build: { write: false, minify: false, lib: { entry, name: 'sound', formats: ['iife'] } },
-  }).then((result) => result[0].output[0].code);
-  await page.addScriptTag({ content: await bundle });
+  script ??= bundle(new URL('sound-page.ts', import.meta.url), 'sound');
+  await page.addScriptTag({ content: await script });
 }
 
 export async function record<Given>(

@@ -1,0 +1,69 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { unzipSync } from 'fflate';
+import { expect, test, until } from './game.ts';
+
+const inCheckout = (path) => new URL(`../../${path}`, import.meta.url);
+const POLICY = /^default-src .*$/m.exec(readFileSync(inCheckout('docs/hosting.md'), 'utf8'))[0];
+const TYPES = { html: 'text/html', js: 'text/javascript', css: 'text/css', svg: 'image/svg+xml' };
+const OPTIONS = '?renderer=webgl&quality=low';
+
+/** A games portal: it unpacks our zip into a sub-folder, sends the manual's policy, and frames it at `/`. */
+async function startPortal() {
+  const files = unzipSync(readFileSync(inCheckout('birdie-site.zip')));
+  const server = createServer(({ url }, response) => {
+    if (url === '/')
+      return response
+        .setHeader('Content-Type', TYPES.html)
+        .end(
+          `<link rel="icon" href="data:,"><iframe src="games/birdie/${OPTIONS}#/flyer" width="400" height="300"></iframe>`,
+        );
+    const name = /^\/games\/birdie\/([^?]*)/.exec(url)?.[1] || 'index.html';
+    const headers = {
+      'Content-Type': TYPES[name.split('.').at(-1)] ?? '',
+      'Content-Security-Policy': POLICY,
+      'Cache-Control': 'no-store',
+    };
+    response.writeHead(files[name] ? 200 : 404, headers).end(files[name]);
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  return {
+    origin: `http://127.0.0.1:${server.address().port}`,
+    stop: () => server.close().closeAllConnections(),
+  };
+}
+
+test.use({ serviceWorkers: 'allow' });
+
+test('the zip plays in a frame, from a sub-folder, under the policy, and then offline', async ({
+  page,
+  context,
+}) => {
+  const { origin, stop } = await startPortal();
+  const strangers = [];
+  context.on(
+    'request',
+    (request) =>
+      request.url().startsWith('http') && !request.url().startsWith(origin) && strangers.push(request.url()),
+  );
+  try {
+    await page.goto(origin);
+    const frame = page.frames()[1];
+    await until(frame, (now) => now.ready);
+    await frame.getByRole('button', { name: /Take off/ }).click();
+    await until(frame, (now) => now.distance > 5);
+    await frame.evaluate(() => navigator.serviceWorker.ready.then(() => {}));
+  } finally {
+    stop();
+  }
+  await page.goto(`${origin}/games/birdie/${OPTIONS}#/golf/meadow/1`);
+  await until(page, (now) => now.ready);
+  await page.keyboard.press('Backquote');
+  await expect(page.getByText('Presets')).toBeVisible();
+  await page.keyboard.press('Space');
+  await until(page, (now) => now.phase === 'power');
+  await page.keyboard.press('Space');
+  await until(page, (now) => now.strokes === 1);
+  expect(strangers).toEqual([]);
+});

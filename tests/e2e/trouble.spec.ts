@@ -1,0 +1,42 @@
+// These provoke errors on purpose, so they use the plain `test`, which does not fail on them.
+import { expect, test } from '@playwright/test';
+import { countColours, open, picture, status, until } from './game.ts';
+
+test('with neither WebGPU nor WebGL2, the page says so plainly', async ({ page }) => {
+  await page.addInitScript(() => {
+    delete Navigator.prototype.gpu;
+    HTMLCanvasElement.prototype.getContext = () => null;
+  });
+  await page.goto('');
+  await expect(page.getByRole('dialog')).toContainText('WebGPU or WebGL2');
+});
+
+test('a failed download offers a retry, and an unexpected error its details', async ({ page }) => {
+  await page.route('**/rapier-*.js', (route) => route.abort());
+  await page.goto('?renderer=webgl&quality=low#/flyer/retry');
+  await expect(page.getByRole('dialog')).toContainText('A download failed');
+  await page.unrouteAll();
+  await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'Try again' }).click()]);
+  expect(await until(page, (now) => now.ready)).toMatchObject({ screen: 'flyer', seed: 'retry' });
+
+  await page.addScriptTag({ content: 'setTimeout(() => { throw new Error("planted"); })' });
+  await expect(page.getByRole('dialog')).toContainText('planted');
+  await expect(page.getByRole('button', { name: 'Copy details' })).toBeVisible();
+});
+
+test('after a lost context the picture comes back, on the same stroke', async ({ page }) => {
+  await open(page, '#/golf/meadow/2');
+  await page.keyboard.press('Space');
+  await until(page, (now) => now.phase === 'power');
+  await page.keyboard.press('Space');
+  const before = await until(page, (now) => now.phase === 'aim' && now.strokes > 0);
+  const lost = await page.locator('#stage canvas').elementHandle();
+  await lost.evaluate((canvas) =>
+    canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext(),
+  );
+  await page.waitForFunction((canvas) => !canvas.isConnected, lost);
+  await page.getByRole('button', { name: 'Resume' }).click();
+  await until(page, (now) => now.ready && !now.paused);
+  expect(await status(page)).toMatchObject({ phase: 'aim', strokes: before.strokes, ball: before.ball });
+  expect(countColours(await picture(page))).toBeGreaterThan(200);
+});
