@@ -41,7 +41,7 @@ export function withClouds(sky: SkyNodes, direction: Vec3, behind: Vec3): Vec3 {
   const edge = float(0.76).sub(sky.cloudCover.mul(0.42)).toVar();
   const thickness = density.sub(edge).toVar();
   const light = density.sub(sunward).mul(4).add(0.9).sub(thickness.mul(2.4)).saturate();
-  const cover = smoothstep(0, 0.075, thickness).mul(smoothstep(0.015, 0.16, height));
+  const cover = smoothstep(0, 0.075, thickness).mul(smoothstep(0.01, 0.09, height));
   return mix(behind, mix(sky.cloudShade, sky.cloudLight, light), cover.mul(0.95));
 }
 
@@ -81,9 +81,9 @@ function aurora(sky: SkyNodes, direction: Vec3): Vec3 {
       .mul(rays)
       .mul(smoothstep(0.3, 0.62, wander.x));
   };
-  return curtain(0.02, 0)
-    .add(curtain(0.16, 0.37).mul(0.6))
-    .mul(smoothstep(0, 0.08, direction.y));
+  return curtain(-0.05, 0)
+    .add(curtain(0.07, 0.37).mul(0.6))
+    .mul(smoothstep(0, 0.035, direction.y));
 }
 
 /** All that is seen overhead, in a direction of unit length. */
