@@ -58,7 +58,8 @@ export class News {
     const plane = flight.planes[0]!;
     const career = this.#saves.read(CAREER).peek();
     const { score, distance } = this.#saves.read(RECORDS).peek();
-    for (const { text } of goalsMet(career, deedsOf(career, plan, plane))) this.#tell('medal', text);
+    for (const { text } of goalsMet(career, deedsOf(career, plan, plane)))
+      this.#tell('medal', `Done: ${text}`);
     if (score > 0 && plane.score > score) this.#tell('record', 'New best score');
     if (distance > 0 && plane.furthest > distance) this.#tell('record', 'Furthest yet');
   }

@@ -20,7 +20,9 @@ test('every hazard has a banner up in the tick that announces it, and good news 
   rig.takeOff().flyWellTo(3000);
   expect(banners.length).toBeGreaterThan(0);
   for (const banner of banners) expect(banner).toMatch(/^[A-Z].* ahead$|^Gust from the (left|right)$/);
-  expect(headlines).toEqual(expect.arrayContaining(['Furthest yet', 'Level 2', 'Fly 600 m', 'The canyon']));
+  expect(headlines).toEqual(
+    expect.arrayContaining(['Furthest yet', 'Level 2', 'Done: Fly 600 m', 'The canyon']),
+  );
   expect(new Set(headlines).size).toBe(headlines.length);
   expect(gauges.multiplier.value).toBe(5);
 });
