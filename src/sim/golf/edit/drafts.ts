@@ -1,0 +1,54 @@
+// Courses as the editor holds them: every field is valid, but a hole may be unfinished.
+import * as v from 'valibot';
+import {
+  COURSE_FORMAT,
+  COURSE_VERSION,
+  type Course,
+  type Hole,
+  LIMITS,
+  type Tile,
+} from '../course/course.ts';
+import { coinSchema, courseSchema, holeSchema, tileSchemas } from '../course/schema.ts';
+
+const tileSchema = v.custom<Tile>((tile) => {
+  const schema = tileSchemas.get((tile as Tile | null)?.tile);
+  return schema !== undefined && v.is(schema, tile);
+});
+
+const draftHoleSchema = v.pipe(
+  v.looseObject({
+    tiles: v.pipe(v.array(tileSchema), v.maxLength(LIMITS.tiles)),
+    coins: v.optional(v.array(coinSchema)),
+  }),
+  // A file's hole may not be empty, and a draft's may.
+  v.check((hole) => v.is(holeSchema, { ...hole, tiles: [{}] })),
+);
+
+export function isDraft(data: unknown): data is Course {
+  return v.is(courseSchema, data) && (data as Course).holes.every((hole) => v.is(draftHoleSchema, hole));
+}
+
+export function fitName(text: string): string {
+  return [...text].slice(0, LIMITS.nameLength).join('');
+}
+
+export function courseOf(name: string, holes: readonly Hole[]): Course {
+  return { format: COURSE_FORMAT, version: COURSE_VERSION, name: fitName(name), holes };
+}
+
+/** The shortest that can be played. */
+export function plainHole(name: string): Hole {
+  const kinds = ['tee', 'floor', 'floor', 'floor', 'cup'];
+  return { name, par: 2, tiles: kinds.map((tile, index) => ({ at: [0, 0, 0 - index], tile })) };
+}
+
+/** The first "Hole 2", "Hole 3" and so on that is not among `taken`. */
+export function freshName(stem: string, taken: readonly { readonly name: string }[]): string {
+  let number = taken.length + 1;
+  while (taken.some(({ name }) => name === `${stem} ${number}`)) number++;
+  return `${stem} ${number}`;
+}
+
+export function withHoleMoved(course: Course, from: number, to: number): Course {
+  return { ...course, holes: course.holes.toSpliced(from, 1).toSpliced(to, 0, course.holes[from]!) };
+}

@@ -1,0 +1,88 @@
+import { SIDES, type Side } from '../course/compass.ts';
+import type { Cell, Hole, Surface, Tile } from '../course/course.ts';
+import { beside, portsOf, sameColumn } from './footprint.ts';
+import { Grid } from './grid.ts';
+import { entryAt, type Spot } from './place.ts';
+import { replace } from './replace.ts';
+import { type Edit, type Refusal, refitted, withFields } from './tiles.ts';
+
+interface Step {
+  readonly grid: Grid;
+  readonly cell: Cell;
+}
+
+/** The sides to cross, one cell at a time, on the straightest way between two columns. */
+export function stepsBetween(from: Cell, to: Cell): Side[] {
+  const [east, south] = [to[0] - from[0], to[2] - from[2]];
+  const [wide, long] = [Math.abs(east), Math.abs(south)];
+  const steps: Side[] = [];
+  for (let [x, z] = [0, 0]; x < wide || z < long; ) {
+    const across = (2 * x + 1) * long < (2 * z + 1) * wide;
+    steps.push(across ? (east > 0 ? 'east' : 'west') : south > 0 ? 'south' : 'north');
+    if (across) x++;
+    else z++;
+  }
+  return steps;
+}
+
+/**
+ * A lane as it is dragged out. It runs through the pieces that it meets and goes on at their height, takes back
+ * what it laid when it is drawn backward, and carries the cup along if it starts there.
+ */
+export class Lane {
+  readonly #steps: Step[];
+  readonly #surface: Surface | undefined;
+  readonly #carriesCup: boolean;
+
+  constructor(grid: Grid, spot: Spot, surface?: Surface) {
+    const under = grid.at(spot.cell);
+    const cell = under ? spot.cell : (entryAt(grid, spot)?.cell ?? spot.cell);
+    this.#surface = surface;
+    this.#carriesCup = under?.tile === 'cup';
+    this.#steps = [{ grid: under ? grid : this.#lay(grid, cell), cell }];
+  }
+
+  get hole(): Hole {
+    return this.#steps.at(-1)!.grid.hole;
+  }
+
+  get end(): Cell {
+    return this.#steps.at(-1)!.cell;
+  }
+
+  drawTo(target: Cell): void {
+    for (const side of stepsBetween(this.end, target)) {
+      const before = this.#steps.at(-2);
+      if (before && sameColumn(before.cell, beside(this.end, side))) this.#steps.pop();
+      else this.#steps.push(this.#step(this.#steps.at(-1)!, side));
+    }
+  }
+
+  #step({ grid, cell }: Step, side: Side): Step {
+    const from = grid.at(cell);
+    const exit = from && portsOf(from).find((port) => port.side === side && sameColumn(port.cell, cell));
+    const next = beside(exit?.cell ?? cell, side);
+    const met = grid.at(next);
+    const cup = this.#carriesCup && from?.tile === 'cup' ? from : undefined;
+    if (cup && (!met || met.tile === 'floor')) {
+      const moved = met ? refitted(met, 'cup') : withFields(cup, { at: next, open: [] });
+      return { grid: after(grid, replace(grid, [cup], [refitted(cup, 'floor'), moved])), cell: next };
+    }
+    return { grid: met ? grid : this.#lay(grid, next), cell: next };
+  }
+
+  #lay(grid: Grid, at: Cell): Grid {
+    return after(grid, replace(grid, [], [withFields({ at, tile: 'floor' }, { surface: this.#surface })]));
+  }
+}
+
+function after(grid: Grid, result: Edit | Refusal): Grid {
+  return 'hole' in result ? new Grid(result.hole) : grid;
+}
+
+/** Takes the rail off one side of a tile, or puts it back. */
+export function withSide(tile: Tile, side: Side, open: boolean): Tile {
+  return withFields(tile, {
+    open: SIDES.filter((other) => (other === side ? open : tile.open?.includes(other))),
+  });
+}

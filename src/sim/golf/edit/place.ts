@@ -1,0 +1,121 @@
+// Lays one piece the way that a builder would mean it: in line with the lane, at its height, and wired.
+import { SIDES, type Side, turnSide } from '../course/compass.ts';
+import type { Cell, Tile } from '../course/course.ts';
+import { offsetBetween, opposite, type Port, portsOf, sameColumn } from './footprint.ts';
+import { Grid } from './grid.ts';
+import { replace } from './replace.ts';
+import {
+  type Edit,
+  type Fields,
+  holdsCup,
+  movedBy,
+  type Refusal,
+  refitted,
+  withFields,
+  withTiles,
+} from './tiles.ts';
+import { withSignal } from './wires.ts';
+
+/** Where the builder points. */
+export interface Spot {
+  readonly cell: Cell;
+  /** The level was chosen, and is not to follow the neighbours'. */
+  readonly pinned?: boolean;
+}
+
+export interface Placing {
+  /** As it would be laid, even if it cannot be. */
+  readonly tile: Tile;
+  readonly result: Edit | Refusal;
+}
+
+/** The cell and side by which the lane comes to this spot, if it does. */
+export function entryAt(grid: Grid, { cell, pinned }: Spot): Port | undefined {
+  const under = grid.at(cell);
+  if (under) return grid.arrivalAt(under).port;
+  const gap = (level: number): number => Math.abs(level - cell[1]);
+  const [join] = SIDES.flatMap((side) => grid.facing(cell, side))
+    .filter(({ port }) => !pinned || gap(port.cell[1]) === 0)
+    .sort(
+      (a, b) =>
+        gap(a.port.cell[1]) - gap(b.port.cell[1]) ||
+        grid.arrivalAt(b.tile).order - grid.arrivalAt(a.tile).order,
+    );
+  return join && { cell: [cell[0], join.port.cell[1], cell[2]], side: opposite(join.port.side) };
+}
+
+/** Moves a tile so that the lane meets it: a ramp that faces back down the lane thus descends. */
+function meeting(tile: Tile, entry: Port | undefined): Tile {
+  const aside = ({ cell }: Port): number => Math.abs(cell[0] - tile.at[0]) + Math.abs(cell[2] - tile.at[2]);
+  const [port] = portsOf(tile)
+    .filter(({ side }) => side === entry?.side)
+    .sort((a, b) => aside(a) - aside(b));
+  return port ? movedBy(tile, offsetBetween(port.cell, entry!.cell)) : tile;
+}
+
+function oriented(grid: Grid, piece: Tile, spot: Spot, turns: number): Tile {
+  const under = grid.at(spot.cell);
+  const entry = entryAt(grid, spot);
+  const at = entry?.cell ?? under?.at ?? spot.cell;
+  const facingTo = (facing: Side): Tile => meeting(withFields(piece, { at, facing }), entry);
+  let facing = entry ? opposite(entry.side) : (under?.facing ?? 'north');
+  if (piece.tile === 'tee' && !under) facing = entry?.side ?? facing;
+  // A corner has two ways to meet the lane, and the next tile says which is meant.
+  const turned = turnSide(facing, 'east');
+  const isCorner = portsOf(piece).length === 2 && portsOf(piece).every(({ side }) => side !== 'north');
+  if (isCorner && grid.joins(facingTo(turned)).length > grid.joins(facingTo(facing)).length) facing = turned;
+  return facingTo(turnSide(facing, SIDES[turns % 4]!));
+}
+
+/** Raises or lowers the rest of the lane to meet a piece that was put into its middle. */
+function carryOn(before: Grid, edit: Edit, tile: Tile): Edit {
+  const after = new Grid(edit.hole);
+  for (const { cell, side } of portsOf(tile)) {
+    const [join, ...others] = after.facing(cell, side);
+    const rise = join ? cell[1] - join.port.cell[1] : 0;
+    if (!join || rise === 0 || others.length > 0 || !before.hole.tiles.includes(join.tile)) continue;
+    const wasJoined = before.joins(join.tile).some(({ port }) => sameColumn(port.cell, cell));
+    const rest = wasJoined ? after.island(join.tile) : [];
+    if (rest.includes(tile) || rest.some((other) => other.tile === 'tee')) continue;
+    const moved = rest.map((other) => movedBy(other, [0, rise, 0]));
+    const result = replace(after, rest, moved);
+    const fits = 'hole' in result && result.hole.tiles.length === edit.hole.tiles.length;
+    if (fits && rest.length > 0) return { ...edit, hole: result.hole };
+  }
+  return edit;
+}
+
+/** `piece` is a tile whose place and facing are ignored, and `turns` the builder's quarter turns to the right. */
+export function place(grid: Grid, piece: Tile, spot: Spot, turns = 0): Placing {
+  const under = grid.at(spot.cell);
+  const fields = { facing: undefined, surface: piece.surface ?? under?.surface, open: under?.open };
+  const tile = oriented(grid, withSignal(grid.hole, withFields(piece, fields), under), spot, turns);
+  const isVital = under && (under.tile === 'tee' ? tile.tile !== 'tee' : holdsCup(under) && !holdsCup(tile));
+  // Laying the tee, or the only cup, moves it.
+  const twins = grid.hole.tiles.filter((other) => other.tile === tile.tile);
+  const moves = /^(tee|cup)$/.test(tile.tile) && twins.length === 1 && twins[0] !== under;
+  const room = moves ? new Grid(withTiles(grid.hole, twins, [refitted(twins[0]!, 'floor')])) : grid;
+  const result = replace(room, under && !isVital ? [under] : [], [tile]);
+  return { tile, result: 'hole' in result && under ? carryOn(grid, result, tile) : result };
+}
+
+/** Whether the lane goes up a tile, down it, or neither. */
+export function slopeOf(grid: Grid, tile: Tile): 'up' | 'down' | undefined {
+  const { port } = grid.arrivalAt(tile);
+  if (!port || portsOf(tile).every(({ cell }) => cell[1] === port.cell[1])) return undefined;
+  return port.cell[1] === tile.at[1] ? 'up' : 'down';
+}
+
+/** Makes a climb a descent, or the other way, and the lane beyond it follows. */
+export function reverseSlope(grid: Grid, tile: Tile): Edit | Refusal {
+  return place(grid, tile, { cell: tile.at }, slopeOf(grid, tile) === 'up' ? 2 : 0).result;
+}
+
+/** Changes a piece's options. If that changes how far it climbs, the lane beyond it follows. */
+export function refit(grid: Grid, tile: Tile, fields: Fields): Edit | Refusal {
+  const changed = withFields(tile, fields);
+  const reshaped = JSON.stringify(portsOf(changed)) !== JSON.stringify(portsOf(tile));
+  const laid = reshaped ? meeting(changed, grid.arrivalAt(tile).port) : changed;
+  const result = replace(grid, [tile], [laid]);
+  return 'hole' in result && reshaped ? carryOn(grid, result, laid) : result;
+}

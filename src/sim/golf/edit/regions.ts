@@ -1,0 +1,132 @@
+// Cuts a hole into squares that compile by themselves, so that an edit costs what its neighbourhood does and no more.
+import { lerp } from '../../core/scalar.ts';
+import { type Vec3, vec3 } from '../../core/vec3.ts';
+import { compileHole } from '../course/compile.ts';
+import type { CompiledHole, Mesh, Rail, RailPoint } from '../course/compiled.ts';
+import type { Tile } from '../course/course.ts';
+import { footprintOf } from './footprint.ts';
+
+const SIZE = 4;
+/** How far away a tile can change a rail: floor by joining it, and a slope by making it tall. */
+const FLOOR_REACH = 1;
+const PIECE_REACH = 3;
+/** One side of a slab is two triangles. */
+const SKIRT_FLOATS = 18;
+
+export interface Region {
+  readonly column: number;
+  readonly row: number;
+  /** Every tile that bears on its picture. While these are the same objects, so is the picture. */
+  readonly nearby: Tile[];
+}
+
+export interface CompiledRegion {
+  /** The tiles that are anchored in it, with the rails and skirts that lie in it. */
+  readonly own: CompiledHole;
+  /** With the floors all around, for what is laid on them. */
+  readonly surroundings: CompiledHole;
+}
+
+function indexOf(metres: number): number {
+  return Math.floor((metres + 0.5) / SIZE);
+}
+
+export function regionsOf(tiles: readonly Tile[]): Map<number, Region> {
+  const regions = new Map<number, Region>();
+  const visit = (
+    tile: Tile,
+    reach: number,
+    act: (key: number, column: number, row: number) => void,
+  ): void => {
+    const { min, max } = footprintOf(tile);
+    for (let column = indexOf(min[0] - reach); column <= indexOf(max[0] + reach); column++) {
+      for (let row = indexOf(min[2] - reach); row <= indexOf(max[2] + reach); row++)
+        act(column * 1024 + row, column, row);
+    }
+  };
+  for (const tile of tiles) {
+    visit(tile, 0, (key, column, row) => regions.has(key) || regions.set(key, { column, row, nearby: [] }));
+  }
+  for (const tile of tiles) {
+    visit(tile, tile.tile === 'floor' ? FLOOR_REACH : PIECE_REACH, (key) =>
+      regions.get(key)?.nearby.push(tile),
+    );
+  }
+  return regions;
+}
+
+export function sameRegion(a: Region, b: Region): boolean {
+  return a.nearby.length === b.nearby.length && a.nearby.every((tile, index) => tile === b.nearby[index]);
+}
+
+function holds({ column, row }: Region, x: number, z: number): boolean {
+  return indexOf(x) === column && indexOf(z) === row;
+}
+
+function between(a: RailPoint, b: RailPoint, share: number): RailPoint {
+  const mix = (from: Vec3, to: Vec3): Vec3 =>
+    vec3(lerp(from.x, to.x, share), lerp(from.y, to.y, share), lerp(from.z, to.z, share));
+  const height = lerp(a.height, b.height, share);
+  return { inner: mix(a.inner, b.inner), outer: mix(a.outer, b.outer), up: mix(a.up, b.up), height };
+}
+
+/** The shares of a stretch of rail between which its middle lies in the region. */
+function spanWithin({ column, row }: Region, a: RailPoint, b: RailPoint): [from: number, to: number] {
+  let [from, to] = [0, 1];
+  for (const [axis, index] of [
+    ['x', column],
+    ['z', row],
+  ] as const) {
+    const [start, end] = [a, b].map(({ inner, outer }) => (inner[axis] + outer[axis]) / 2) as [
+      number,
+      number,
+    ];
+    if (start === end && indexOf(start) !== index) return [0, 0];
+    if (start === end) continue;
+    const shares = [index, index + 1].map((edge) => (edge * SIZE - 0.5 - start) / (end - start));
+    [from, to] = [Math.max(from, Math.min(...shares)), Math.min(to, Math.max(...shares))];
+  }
+  return [from, to];
+}
+
+function railsWithin(region: Region, { points, closed }: Rail): Rail[] {
+  const runs: RailPoint[][] = [];
+  let joined = false;
+  for (let i = closed ? 0 : 1; i < points.length; i++) {
+    const [a, b] = [points.at(i - 1)!, points[i]!];
+    const [from, to] = spanWithin(region, a, b);
+    const inside = to - from > 1e-6;
+    if (inside && !joined) runs.push([between(a, b, from)]);
+    if (inside) runs.at(-1)!.push(between(a, b, to));
+    joined = inside && to === 1;
+  }
+  return runs.map((run) => ({ points: run, closed: false }));
+}
+
+function skirtsWithin(region: Region, { positions, normals }: Mesh): Mesh {
+  const kept: number[] = [];
+  for (let at = 0; at < positions.length; at += SKIRT_FLOATS) {
+    const inside = (axis: number): number =>
+      (positions[at + axis]! + positions[at + 15 + axis]!) / 2 - 0.01 * normals[at + axis]!;
+    if (holds(region, inside(0), inside(2))) for (let i = 0; i < SKIRT_FLOATS; i++) kept.push(at + i);
+  }
+  return {
+    positions: Float32Array.from(kept, (at) => positions[at]!),
+    normals: Float32Array.from(kept, (at) => normals[at]!),
+    indices: Uint32Array.from({ length: kept.length / 3 }, (_, index) => index),
+  };
+}
+
+export function compileTiles(tiles: readonly Tile[]): CompiledHole {
+  return compileHole({ name: '', par: 1, tiles });
+}
+
+export function compileRegion(region: Region): CompiledRegion {
+  const surroundings = compileTiles(region.nearby);
+  const own = {
+    ...compileTiles(region.nearby.filter(({ at }) => holds(region, at[0], at[2]))),
+    rails: surroundings.rails.flatMap((rail) => railsWithin(region, rail)),
+    skirts: skirtsWithin(region, surroundings.skirts),
+  };
+  return { own, surroundings };
+}

@@ -1,0 +1,76 @@
+import type { Side } from '../course/compass.ts';
+import type { Cell, Hole, OptionValue, Surface, Tile } from '../course/course.ts';
+import type { TileKind } from '../course/tiles/kind.ts';
+import { TILE_KINDS, type TileName } from '../course/tiles/table.ts';
+import { footprintOf, shifted } from './footprint.ts';
+
+export interface Fields {
+  readonly at?: Cell;
+  readonly facing?: Side;
+  readonly open?: readonly Side[];
+  readonly surface?: Surface;
+  readonly [option: string]: OptionValue | Cell | readonly Side[] | undefined;
+}
+
+/** A changed hole, and the tiles of it that the change made. */
+export interface Edit {
+  readonly hole: Hole;
+  readonly made: readonly Tile[];
+}
+
+/** Why a change cannot be made, in words for the player. */
+export interface Refusal {
+  readonly refused: string;
+}
+
+export function kindOf({ tile }: Pick<Tile, 'tile'>): TileKind {
+  return TILE_KINDS[tile as TileName];
+}
+
+export function wordsOf({ tile }: Pick<Tile, 'tile'>): string {
+  return tile.replaceAll('-', ' ');
+}
+
+export function holdsCup(tile: Tile): boolean {
+  return kindOf(tile).hasCup?.(footprintOf(tile).placed.options) ?? false;
+}
+
+/** Leaves out whatever is the default, which keeps files and links short. */
+export function withFields(tile: Tile, fields: Fields): Tile {
+  const { options } = kindOf(tile);
+  const usual: Fields = {
+    facing: tile.tile === 'floor' ? (fields.facing ?? tile.facing) : 'north',
+    surface: 'green',
+  };
+  const kept = Object.entries({ ...tile, ...fields }).filter(([key, value]) => {
+    const isEmpty = value === undefined || (Array.isArray(value) && value.length === 0);
+    return !isEmpty && value !== (usual[key] ?? options[key]?.value);
+  });
+  return Object.fromEntries(kept) as Tile;
+}
+
+export function movedBy(tile: Tile, offset: Cell): Tile {
+  return { ...tile, at: shifted(tile.at, offset) };
+}
+
+/** Another kind in a tile's place, with its surface and open sides. */
+export function refitted({ at, open, surface }: Tile, kind: TileName): Tile {
+  return withFields({ at, tile: kind }, { open, surface });
+}
+
+/** Tiles that are not replaced stay the same objects, which is how the picture knows what to draw again. */
+export function withTiles(hole: Hole, removed: readonly Tile[], added: readonly Tile[]): Hole {
+  if (removed.length + added.length === 0) return hole;
+  const gone = new Set(removed);
+  const tiles = [...hole.tiles.filter((tile) => !gone.has(tile)), ...added];
+  if (!hole.coins) return { ...hole, tiles };
+  const covers = (tile: Tile, [x, level, z]: Cell): boolean => {
+    const { min, max } = footprintOf(tile);
+    return [x, level, z].every((value, axis) => value >= min[axis]! - 0.5 && value <= max[axis]! + 0.5);
+  };
+  // A coin goes with the floor that it lay on.
+  const coins = hole.coins.filter(
+    ({ at }) => !removed.some((tile) => covers(tile, at)) || tiles.some((tile) => covers(tile, at)),
+  );
+  return { ...hole, tiles, coins };
+}
