@@ -29,8 +29,10 @@ describe('records', () => {
 
   test.each(['calm', 'versus'])('a %s flight banks nothing', (mode) => {
     const shelf = new Map();
-    new Rig({ mode, saves: openSaves(shelf) }).takeOff().wait(3000).session.finish();
-    expect([...shelf.keys()]).toEqual(['birdie.flyer-preferences']);
+    const rig = new Rig({ mode, saves: openSaves(shelf) });
+    const before = new Map(shelf);
+    rig.takeOff().wait(3000).session.finish();
+    expect(shelf).toEqual(before);
   });
 });
 
