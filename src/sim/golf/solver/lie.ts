@@ -67,7 +67,7 @@ export class Lie {
    */
   seek(guesses: number, leads: number): Attempt | undefined {
     for (let tried = 0; tried < guesses; tried++) {
-      const attempt = this.#play(this.guesses.next());
+      const attempt = this.play(this.guesses.next());
       if (attempt.holed) return attempt;
     }
     for (let tried = 0; tried < leads; tried++) {
@@ -78,7 +78,7 @@ export class Lie {
     return undefined;
   }
 
-  #play(shot: Shot): Attempt {
+  play(shot: Shot): Attempt {
     const end = this.guesses.way.points.at(-1)!;
     this.#cups ??= this.#trials.sim.hole.cups
       .map(({ position }) => position)
@@ -110,7 +110,7 @@ export class Lie {
     for (let step = 0; step < MOST_CORRECTIONS && failures < 3; step++) {
       const turn = clamp(best.approach.right * gain, -12, 12);
       const speed = best.shot.speed + trust * (this.#betterSpeed(best) - best.shot.speed);
-      const next = this.#play({ ...best.shot, heading: best.shot.heading + turn, speed });
+      const next = this.play({ ...best.shot, heading: best.shot.heading + turn, speed });
       this.#followed.add(next);
       if (next.holed) return next;
       const moved = best.approach.right - next.approach.right;

@@ -15,11 +15,14 @@ export const AIMING_TICKS = 1.5 * TICKS_PER_SECOND;
 /** A plan serves for every lie in a square of this side. */
 const GRAIN = 0.5;
 const GUESSES = 7;
-const MOST_GUESSES = 70;
+const MOST_GUESSES = 42;
+/** The first guesses from a lie, which are those that anyone would think of. */
+const PLAIN_GUESSES = 4;
 const LONGEST_WAIT = 60 * TICKS_PER_SECOND;
-/** A stroke must gain this many metres to be worth playing. */
-const GAIN = 0.4;
-const PUTT = 3;
+/** The player looks on for a stroke that gains this many metres, and is displeased by one that gains the fewer. */
+const GOOD_GAIN = 2;
+const POOR_GAIN = 0.4;
+const LONGEST_PUTT = 6;
 /** Errors of aim and power, in standard deviations, under which the few best strokes are rehearsed. */
 const REHEARSALS = [
   [1, 0.7],
@@ -69,7 +72,10 @@ export class FalliblePlayer {
   /** Learns the stroke to play from a lie, taking in all that has been tried from it. */
   study(lie: Lie, finalists: number): Shot {
     const trials = this.#trials;
-    const best = lie.attempts.toSorted((a, b) => outlook(a) - outlook(b)).slice(0, finalists);
+    const ranked = (attempts: Attempt[]): Attempt[] => attempts.toSorted((a, b) => outlook(a) - outlook(b));
+    // The best results are often flukes, so the best plain stroke is always rehearsed too.
+    const [plain] = ranked(lie.attempts.slice(0, PLAIN_GUESSES));
+    const best = [...new Set([...ranked(lie.attempts).slice(0, finalists), plain!])];
     const expected = best.map(({ shot }, rank) => {
       const rehearsals = REHEARSALS.slice(0, finalists > 2 ? 4 : 2);
       const outlooks = rehearsals.map(([aim, power]) =>
@@ -88,31 +94,36 @@ export class FalliblePlayer {
   playRound(start: HoleState, limit: number): number {
     const trials = this.#trials;
     const random = this.#random;
-    let state = start;
+    const tee = this.#keyOf(new Lie(trials, start));
+    let [state, wentPoorly] = [start, false];
     for (let turn = 0; turn < limit && state.balls[trials.player]!.strokes < limit; turn++) {
       const lie = new Lie(trials, trials.idle(state, AIMING_TICKS));
       if (lie.ball.status === 'holed') return lie.ball.strokes;
-      const shot = (isInPlay(lie.ball) ? this.#recall(lie) : undefined) ?? this.#think(lie);
+      const known = isInPlay(lie.ball) ? this.#recall(lie) : undefined;
+      // After a poor stroke the player thinks again, but for the one from the tee, which was studied at length.
+      const trusted = !wentPoorly || this.#keyOf(lie) === tee;
+      const shot = known && trusted ? known : this.#think(lie, known);
       const result = trials.play(
         lie.state,
         erring(shot, nextError(random), nextError(random), nextError(random)),
       );
       if (result.holed) return Math.min(limit, result.ball.strokes);
-      // Nobody plays a stroke again that has just got them nowhere.
-      if (turn > 0 && result.remaining > lie.remaining - GAIN) this.#plans.delete(this.#keyOf(lie));
+      wentPoorly = result.remaining > lie.remaining - POOR_GAIN;
       state = result.state;
     }
     return limit;
   }
 
-  #think(lie: Lie): Shot {
+  #think(lie: Lie, known: Shot | undefined): Shot {
     const { points, sight } = lie.guesses.way;
-    const isPutt = sight === points.length - 1 && lie.remaining < 2 * PUTT;
+    const isPutt = sight === points.length - 1 && lie.remaining < LONGEST_PUTT;
     const drop = isPutt ? lie.seek(1, 1) : undefined;
     if (drop) return drop.shot;
-    const gains = ({ remaining, holed }: Attempt): boolean => holed || remaining < lie.remaining - GAIN;
+    const gains = ({ remaining, holed }: Attempt): boolean =>
+      holed || remaining < Math.max(lie.remaining - GOOD_GAIN, lie.remaining / 2);
     do lie.seek(lie.guesses.patience > 0 ? 2 * GUESSES : GUESSES, 0);
     while (lie.attempts.length < MOST_GUESSES && !lie.attempts.some(gains));
+    if (known) lie.play(known);
     return this.study(lie, 2);
   }
 
