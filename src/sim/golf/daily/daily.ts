@@ -3,6 +3,7 @@ import { wrap } from '../../core/scalar.ts';
 import { COURSE_FORMAT, COURSE_VERSION, type Course, WORLDS } from '../course/course.ts';
 import { GREENS } from './fittings.ts';
 import { buildHole, EPITHETS, FAMILIES } from './generate.ts';
+import type { Idea } from './part.ts';
 
 const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)(?=$|T)/;
 const MONTH_DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
@@ -25,6 +26,12 @@ function dayNumber(isoDate: string): number {
     .reduce((sum, days) => sum + days, 365 * year + leapDaysBy(year - 1) + day);
 }
 
+/** Each family deals all of its ideas, one a day, before it is shuffled again. */
+function ideaOf(family: readonly Idea[], day: number): Idea {
+  const deal = seededRandom('ideas', family[0]!.names[0]!, Math.floor(day / family.length));
+  return shuffled(deal, family)[day % family.length]!;
+}
+
 /**
  * The nine holes of a date, given as `2027-03-14` or as a whole ISO time. Each has an idea of another family:
  * the round opens gently and closes on a showpiece. The worlds take turns, day by day.
@@ -42,8 +49,7 @@ export function dailyCourse(isoDate: string): Course {
   const greens = [GREENS[0]!, ...shuffled(random, [...GREENS.slice(1), ...GREENS.slice(0, 2)])];
   const holes = families.map((family, index) =>
     buildHole(random, {
-      // A step through the family each day, so that no idea comes two days running.
-      idea: family[wrap(day + Math.floor(day / 21), family.length)]!,
+      idea: ideaOf(family, day),
       green: greens[index]!,
       epithet: epithets[index]!,
       richness: index / (families.length - 1),
