@@ -6,7 +6,11 @@ import type { StrikeStyle } from '../play/preferences.ts';
 import type { Mode } from '../play/round/plan.ts';
 import type { Condition, Line, Talk } from './talk.ts';
 
-const FLAGS: SaveSlot<string[]> = { name: 'golf-caddie', schema: v.array(v.string()), initial: [] };
+export const CADDIE_FLAGS: SaveSlot<string[]> = {
+  name: 'golf-caddie',
+  schema: v.array(v.string()),
+  initial: [],
+};
 
 export interface Situation {
   readonly hole: CompiledHole;
@@ -46,7 +50,7 @@ export class Caddie {
   }
 
   offer(situation: Situation): void {
-    const flags = this.#saves.read(FLAGS).peek();
+    const flags = this.#saves.read(CADDIE_FLAGS).peek();
     const talk = this.#script.find((candidate) => fits(candidate, situation, flags));
     if (!talk || this.speech.peek()) return;
     this.#raise(talk.id);
@@ -66,6 +70,6 @@ export class Caddie {
   }
 
   #raise(flag: string): void {
-    this.#saves.update(FLAGS, (flags) => [...new Set(flags).add(flag)]);
+    this.#saves.update(CADDIE_FLAGS, (flags) => [...new Set(flags).add(flag)]);
   }
 }

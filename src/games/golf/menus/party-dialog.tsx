@@ -6,7 +6,7 @@ import { MOST_PLAYERS } from '../../../sim/golf/rules/setup.ts';
 import { Button, IconButton } from '../../../ui/button.tsx';
 import { Dialog } from '../../../ui/dialog.tsx';
 import { Switch } from '../../../ui/fields.tsx';
-import { BallChip, cssColour } from '../play/hud/ball-chip.tsx';
+import { BallChip } from '../play/hud/ball-chip.tsx';
 import { lockOn } from '../play/progress/achievements.ts';
 import {
   type Golfer,
@@ -58,7 +58,7 @@ function BallDialog({ saves, player, onClose }: MenuProps & { readonly player: n
       <fieldset class="swatches">
         <legend>Colour</legend>
         {PLAYER_COLOURS.map(({ name, colour }) =>
-          option(name, { colour }, <i class="ball-chip" style={{ '--ball': cssColour(colour) }} />),
+          option(name, { colour }, <BallChip look={{ ...golfer, colour }} />),
         )}
       </fieldset>
       <fieldset class="swatches">

@@ -2,6 +2,8 @@
 export const GOLF_BINDINGS = {
   putt: ['Space', 'PadA', 'Putt'],
   click: ['Mouse0'],
+  /** It comes before `cancel`, so that one press does not do both. */
+  resetAim: ['Backspace', 'PadB'],
   cancel: ['Backspace', 'Mouse2', 'PadB', 'Cancel'],
   aimLeft: ['ArrowLeft', 'PadLeft'],
   aimRight: ['ArrowRight', 'PadRight'],

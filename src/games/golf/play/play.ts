@@ -112,6 +112,10 @@ export class Play {
     return true;
   }
 
+  resetAim(): void {
+    if (this.striker.stage === 'aim') this.striker.line = this.#openingLine.of(this.session.round);
+  }
+
   nextHole(): void {
     const { session } = this;
     if (session.round.state.phase !== 'holed' || this.scene.type === 'changing') return;

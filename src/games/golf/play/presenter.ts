@@ -1,5 +1,6 @@
 import { floatLabel } from '../../../platform/render/floating-labels.ts';
 import type { Services } from '../../../platform/screen.ts';
+import { roundTo } from '../../../sim/core/scalar.ts';
 import { distance, type Vec3 } from '../../../sim/core/vec3.ts';
 import { FULL_POWER_SPEED } from '../../../sim/golf/dimensions.ts';
 import type { GolfEvent } from '../../../sim/golf/rules/events.ts';
@@ -12,7 +13,7 @@ import { GolfView } from '../view/golf-view.ts';
 import { GOLF_CONTROLS } from './controls/dials.ts';
 import { GuideLine } from './guide-line.ts';
 import { bannerFor } from './hud/news.ts';
-import { pinAt } from './hud/pins.ts';
+import { movePin, pinAt } from './hud/pins.ts';
 import { Readout } from './hud/readout.ts';
 import type { Play } from './play.ts';
 import type { Golfer } from './progress/party.ts';
@@ -142,11 +143,12 @@ export class Presenter {
     const { striker, session, player } = this.#play;
     const ball = this.view.ballPosition(player);
     const cup = nearestCup(session.round.hole, ball);
-    const metres = distance(cup, ball);
+    const metres = roundTo(distance(cup, ball), 10);
     const marked = striker.stage !== 'idle' && metres > PIN_FROM_METRES;
-    this.readout.cup.value = marked
-      ? { ...pinAt({ ...cup, y: cup.y + PIN_HEIGHT }, camera, size), metres }
-      : undefined;
-    this.readout.ball.value = overhead ? pinAt(ball, camera, size) : undefined;
+    movePin(
+      this.readout.cup,
+      marked ? { ...pinAt({ ...cup, y: cup.y + PIN_HEIGHT }, camera, size), metres } : undefined,
+    );
+    movePin(this.readout.ball, overhead ? pinAt(ball, camera, size) : undefined);
   }
 }

@@ -60,6 +60,11 @@ test.each(['Backspace', 'Mouse2', 'PadB'])(
   },
 );
 
+test('Backspace keeps the aim when it cancels the meter, and otherwise puts it back on the line', () => {
+  const table = new Table(HOLES).mouse(100).hold('Space', 0.05).hold('Backspace', 0.05, 0.2).run(0.4);
+  expect([table.striker.heading, table.hold('Backspace', 0.05).frame().striker.heading]).toEqual([15, 0]);
+});
+
 test('the aim holds still once the meter runs', () => {
   expect(
     new Table(HOLES).hold('Space', 0.05).frame().mouse(80).hold('ArrowLeft', 0.5).run(1).striker.heading,

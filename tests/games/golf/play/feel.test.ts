@@ -5,6 +5,7 @@ import { compileHole } from '../../../../src/sim/golf/course/compile.ts';
 import { HoleSim } from '../../../../src/sim/golf/rules/hole-sim.ts';
 import { startOfHole } from '../../../../src/sim/golf/rules/state.ts';
 import { playStroke } from '../../../../src/sim/golf/rules/stroke.ts';
+import { METER_MILLISECONDS, speedAt } from '../../../../src/sim/golf/solver/meter.ts';
 import { CONTROLS, holeOf, ONE_METRE, rapier, straight, Table } from './table.ts';
 
 const LONG = holeOf(...Array(33).fill('floor'), 'cup');
@@ -38,6 +39,11 @@ test('the quarters of the meter roll 0.8, 3.3, 10.4 and 29 m', () => {
     const rolled = -stroke(speedOf((quarter + 1) / 4, CONTROLS)).ball.position.z;
     expect(Math.abs(rolled / metres - 1)).toBeLessThan(0.03);
   });
+});
+
+test('the solver judges strokes on the same meter', () => {
+  for (const power of [0, 0.3, 0.6, 1]) expect(speedOf(power, CONTROLS)).toBeCloseTo(speedAt(power), 2);
+  expect(CONTROLS.meterSeconds * 1000).toBe(METER_MILLISECONDS);
 });
 
 test('the meter takes 2 s up and 2 s down, again and again', () => {

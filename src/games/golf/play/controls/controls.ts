@@ -63,6 +63,7 @@ export class Controls {
 
   #press(action: GolfAction, style: StrikeStyle): void {
     const play = this.#play;
+    if (action === 'resetAim') play.resetAim();
     if (action === 'cancel') {
       this.#pointing.cancel();
       play.striker.cancel();

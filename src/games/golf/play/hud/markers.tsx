@@ -19,7 +19,7 @@ export function Markers({ hud: { readout } }: HudProps): VNode {
           ) : (
             <ChevronRight size={18} strokeWidth={4} style={{ rotate: `${cup.beyond}rad` }} />
           )}
-          {cup.metres.toFixed(1)} m
+          {cup.metres?.toFixed(1)} m
         </div>
       )}
     </>

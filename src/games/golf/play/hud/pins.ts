@@ -1,3 +1,4 @@
+import type { Signal } from '@preact/signals';
 import { type Camera, type Vector2, Vector3 } from 'three/webgpu';
 import type { Vec3 } from '../../../../sim/core/vec3.ts';
 import type { Pin } from './readout.ts';
@@ -21,4 +22,10 @@ export function pinAt(place: Readonly<Vec3>, camera: Camera, size: Readonly<Vect
     y: Math.round(size.y / 2 + y / over),
     beyond: over > 1 ? Math.atan2(y, x) : undefined,
   };
+}
+
+/** A pin that has not moved is not drawn again. */
+export function movePin(pin: Signal<Pin | undefined>, to: Pin | undefined): void {
+  const from = pin.peek();
+  if (from?.x !== to?.x || from?.y !== to?.y || from?.metres !== to?.metres) pin.value = to;
 }

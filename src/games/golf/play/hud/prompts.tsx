@@ -14,16 +14,18 @@ function touchAdvice({ play: { scene, striker }, style }: Hud): Advice[] {
   return striker.stage === 'pull' ? [['Let go to putt · Slide back to cancel']] : [];
 }
 
-function keyAdvice({ play: { scene, striker }, style }: Hud): Advice[] {
+function keyAdvice({ play: { scene, striker }, style, input }: Hud): Advice[] {
   if (scene.type !== 'play') return [['Skip', 'putt']];
   const look: Advice = ['Look', 'lookUp', 'lookLeft', 'lookDown', 'lookRight'];
+  const press: GolfAction[] =
+    input.device.value === 'keyboard' && style !== 'pull' ? ['putt', 'click'] : ['putt'];
   const cancel: Advice = ['Cancel', 'cancel'];
   const putt: Advice =
-    style === 'pull' ? ['Drag back to putt'] : [style === 'swing' ? 'Stop the arrow' : 'Power', 'putt'];
+    style === 'pull' ? ['Drag back to putt'] : [style === 'swing' ? 'Stop the arrow' : 'Power', ...press];
   const advice: Record<typeof striker.stage, Advice[]> = {
     idle: [['Faster', 'hurry']],
     aim: [['Aim', 'aimLeft', 'aimRight'], putt, look],
-    meter: [['Putt', 'putt'], cancel],
+    meter: [['Putt', ...press], cancel],
     locked: [['Let go to putt'], cancel],
     pull: [['Let go to putt'], cancel],
   };

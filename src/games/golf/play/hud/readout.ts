@@ -21,6 +21,7 @@ export interface Pin {
   readonly x: number;
   readonly y: number;
   readonly beyond?: number;
+  readonly metres?: number;
 }
 
 /** The part of the HUD that changes by itself. What changes each frame has its own signal, so little is drawn again. */
@@ -28,7 +29,7 @@ export class Readout {
   /** Raised whenever the round, the scene or the stroke's stage has changed. */
   readonly revision = signal(0);
   readonly power = signal(0);
-  readonly cup = signal<(Pin & { readonly metres: number }) | undefined>(undefined);
+  readonly cup = signal<Pin | undefined>(undefined);
   readonly ball = signal<Pin | undefined>(undefined);
   readonly clock = signal(0);
   readonly banner = signal<Banner | undefined>(undefined);
