@@ -98,8 +98,7 @@ export class Presenter {
       striker.stage === 'idle' ? undefined : striker.heading,
       striker.charging ? striker.power : undefined,
     );
-    // From overhead the arrow is too small to aim by.
-    const path = guided || shot.type === 'overhead' ? this.#guide.follow(play) : undefined;
+    const path = guided ? this.#guide.follow(play) : undefined;
     if (path !== this.#guidePath) view.setLine('guide', path);
     this.#guidePath = path;
     this.#sound.update(shown.balls);

@@ -16,10 +16,10 @@ function Level({ hud }: HudProps): VNode {
 export function Meter({ hud }: HudProps): VNode | null {
   const { stage, charging } = livePlay(hud).striker;
   const { lastPower, hintPower } = hud;
-  if (!charging && hintPower === undefined) return null;
+  if (stage === 'idle' || (!charging && hintPower === undefined)) return null;
   return (
     <div class="meter" data-stage={stage} role="img" aria-label="Power">
-      <Level hud={hud} />
+      {charging && <Level hud={hud} />}
       {lastPower !== undefined && <i class="meter-last" style={{ '--at': lastPower }} />}
       {hintPower !== undefined && (
         <i class="meter-hint" style={{ '--at': hintPower }}>
