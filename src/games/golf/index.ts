@@ -7,11 +7,12 @@ import {
   type Services,
 } from '../../platform/screen.ts';
 import { quote } from '../../sim/files/problems.ts';
+import { dailyCourse } from '../../sim/golf/daily/daily.ts';
 import { loadRapier } from '../../sim/physics/rapier.ts';
 import { openPicker } from './menus/screen.tsx';
 import { GOLF_RULES } from './play/dials.ts';
 import { PARTY } from './play/progress/party.ts';
-import { addressOf, PICKER_ADDRESS, planIn } from './play/round/address.ts';
+import { addressOf, DAILY, dateIn, PICKER_ADDRESS, planIn } from './play/round/address.ts';
 import { restoreRound, SAVED_ROUNDS } from './play/round/saved-rounds.ts';
 import { Session } from './play/round/session.ts';
 import { GolfScreen } from './play/screen.tsx';
@@ -19,11 +20,11 @@ import { GolfScreen } from './play/screen.tsx';
 async function openRound(services: Services, route: Route): Promise<Screen> {
   const { saves, dials, go, notify } = services;
   const courseId = route.parts[0]!.toLowerCase();
-  const date = undefined;
-  const course = builtInCourse(courseId);
+  const date = courseId === DAILY ? dateIn(route) : undefined;
+  const course = date ? dailyCourse(date) : builtInCourse(courseId);
   if (!course) {
     throw new RouteError(
-      `There is no course ${quote(courseId)}. The courses are ${COURSES.map(({ id }) => id).join(', ')}.`,
+      `There is no course ${quote(courseId)}. The courses are ${COURSES.map(({ id }) => id).join(', ')} and ${DAILY}.`,
     );
   }
   const plan = { ...planIn(route, course, saves.read(PARTY).peek()), courseId, date };
@@ -31,7 +32,7 @@ async function openRound(services: Services, route: Route): Promise<Screen> {
   const saved = saves
     .read(SAVED_ROUNDS)
     .peek()
-    .find(({ id }) => id === route.query.get('round'));
+    .find((round) => round.id === route.query.get('round') && round.plan.courseId === courseId);
   const restored = saved && restoreRound(rapier, course, saved);
   if (saved && !restored)
     notify(

@@ -7,6 +7,12 @@ import { type Mode, spanOf } from '../play/round/plan.ts';
 import { toPar } from '../play/scores.ts';
 import { HolePicture } from './hole-picture.tsx';
 
+/** Made by scripts/course-pictures.ts. A course without one, such as the daily nine, is sketched. */
+const PHOTOGRAPHS = import.meta.glob<string>('../../../content/pictures/*.webp', {
+  eager: true,
+  import: 'default',
+});
+
 /** A course in the picker. Only the daily nine has a date. */
 export interface Offer {
   readonly id: string;
@@ -30,11 +36,19 @@ function bestOf({ id, date }: Offer, mode: Mode, { rounds, coins }: Records): st
 
 export function CourseCard({ offer, mode, records, chosen, onClick }: CardProps): VNode {
   const { id, course, date } = offer;
+  const world = course.world ?? 'meadow';
+  const photograph = PHOTOGRAPHS[`../../../content/pictures/${id}.webp`];
   const { start, end } = spanOf(mode, course);
   const holes = course.holes.slice(start, end);
   return (
     <button type="button" class="course-card tile-button" aria-pressed={chosen} onClick={onClick}>
-      <HolePicture hole={course.holes.at(-1)!} world={course.world ?? 'meadow'} />
+      {photograph ? (
+        <span class="hole-picture" data-world={world}>
+          <img src={photograph} alt="" draggable={false} />
+        </span>
+      ) : (
+        <HolePicture hole={course.holes.at(-1)!} world={world} />
+      )}
       {chosen && (
         <span class="hole-badge">
           <Check size={18} strokeWidth={4} />

@@ -1,8 +1,10 @@
 import { COURSES } from '../../../content/courses.ts';
 import type { Screen, Services } from '../../../platform/screen.ts';
 import { compileHole } from '../../../sim/golf/course/compile.ts';
+import { dailyCourse } from '../../../sim/golf/daily/daily.ts';
 import { startOfHole } from '../../../sim/golf/rules/state.ts';
 import { loadRapier } from '../../../sim/physics/rapier.ts';
+import { DAILY, today } from '../play/round/address.ts';
 import { SAVED_ROUNDS } from '../play/round/saved-rounds.ts';
 import { GolfSound } from '../sound/golf-sound.ts';
 import { GOLF_CAMERA } from '../view/camera/dials.ts';
@@ -18,7 +20,8 @@ const DEGREES_A_SECOND = 3;
 /** The course picker, over a slow circle of the course last played. */
 export async function openPicker(services: Services): Promise<Screen> {
   const { stage, saves, dials, mixer } = services;
-  const offers: Offer[] = [...COURSES];
+  const date = today();
+  const offers: Offer[] = [...COURSES, { id: DAILY, course: dailyCourse(date), date }];
   const latest = saves.read(SAVED_ROUNDS).peek()[0]?.plan.courseId;
   const first = offers.find(({ id }) => id === latest) ?? offers[0]!;
   const world = first.course.world ?? 'meadow';

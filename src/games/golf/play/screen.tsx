@@ -33,6 +33,9 @@ export interface Outing {
   readonly id?: string;
   /** The caddie holds its peace until the first stroke has been played. */
   readonly quiet?: boolean;
+  readonly skipsFlyOver?: boolean;
+  /** The words on the buttons that `leave`. */
+  readonly leaveLabel?: string;
   again(): void;
   leave(): void;
 }
@@ -49,10 +52,8 @@ export class GolfScreen implements Screen, Hud {
   readonly actions: Actions<GolfAction>;
   readonly again: () => void;
   readonly leave: () => void;
-  readonly pauseActions: readonly ScreenAction[] = [
-    { label: 'Save replay', run: () => this.saveReplay() },
-    { label: 'Courses', run: () => this.leave() },
-  ];
+  readonly leaveLabel: string;
+  readonly pauseActions: readonly ScreenAction[];
   readonly panelActions: readonly ScreenAction[] = [
     { label: 'Repeat last stroke', run: () => this.#repeatStroke() },
   ];
@@ -69,10 +70,14 @@ export class GolfScreen implements Screen, Hud {
   static async open(services: Services, outing: Outing): Promise<GolfScreen> {
     const screen = new GolfScreen(services, outing);
     await screen.#startHole();
+    if (outing.skipsFlyOver) screen.play.skip();
     return screen;
   }
 
-  private constructor(services: Services, { session, id, quiet = false, again, leave }: Outing) {
+  private constructor(
+    services: Services,
+    { session, id, quiet = false, leaveLabel = 'Courses', again, leave }: Outing,
+  ) {
     const { saves, dials, input } = services;
     this.#services = services;
     this.#tuning = dials.of(GOLF_CONTROLS).values;
@@ -80,6 +85,11 @@ export class GolfScreen implements Screen, Hud {
     this.input = input;
     this.again = again;
     this.leave = leave;
+    this.leaveLabel = leaveLabel;
+    this.pauseActions = [
+      { label: 'Save replay', run: () => this.saveReplay() },
+      { label: leaveLabel, run: leave },
+    ];
     this.golfers = golfersOf(saves.read(PARTY).peek(), session.plan.players);
     this.caddie = new Caddie(saves, SCRIPT);
     this.play = new Play(session, this.#tuning, {

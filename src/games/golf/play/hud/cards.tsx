@@ -67,7 +67,7 @@ export function HoleOver({ hud }: HudProps): VNode {
         )}
         {practice && (
           <Button onClick={() => hud.leave()}>
-            <LayoutGrid size={20} /> Courses
+            <LayoutGrid size={20} /> {hud.leaveLabel}
           </Button>
         )}
         <Button primary onClick={() => play.nextHole()}>
@@ -123,7 +123,7 @@ export function Results({ hud }: HudProps): VNode {
           <Download size={20} /> Save replay
         </Button>
         <Button onClick={() => hud.leave()}>
-          <LayoutGrid size={20} /> Courses
+          <LayoutGrid size={20} /> {hud.leaveLabel}
         </Button>
         <Button primary onClick={() => hud.again()}>
           <RotateCcw size={20} /> Play again

@@ -56,6 +56,7 @@ export interface Hud {
   readonly hintPower: number | undefined;
   readonly thinking: boolean;
   readonly newBest: boolean;
+  readonly leaveLabel: string;
   perform(action: GolfAction): void;
   saveReplay(): void;
   again(): void;

@@ -5,7 +5,7 @@ import { commandSchema } from '../../../../sim/golf/rules/commands.ts';
 import { MOST_PLAYERS } from '../../../../sim/golf/rules/setup.ts';
 import type { Rapier } from '../../../../sim/physics/rapier.ts';
 import { MOST_TICKS } from '../../../../sim/replay/format.ts';
-import { MODES } from './plan.ts';
+import { MODES, spanOf } from './plan.ts';
 import { Session } from './session.ts';
 
 /** So that a look at one hole, or a second tab, does not cost an evening's round. */
@@ -69,6 +69,7 @@ export function saveRound(saves: Saves, id: string, session: Session): void {
 
 /** Plays the commands again. Undefined if they no longer lead to the same state, as after a change of the course. */
 export function restoreRound(rapier: Rapier, course: Course, saved: SavedRound): Session | undefined {
+  if (saved.plan.first >= spanOf(saved.plan.mode, course).end) return undefined;
   const session = new Session(rapier, course, saved.plan, saved.tuning);
   for (let tick = 0, next = 0; tick < saved.ticks; tick++) {
     for (; saved.commands[next]?.[0] === tick; next++) session.send(saved.commands[next]![1]);
