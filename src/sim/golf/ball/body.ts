@@ -10,8 +10,10 @@ import type { Bin } from './scene.ts';
 const LENGTH_UNIT = 0.1;
 const PREDICTION = 0.005;
 const ALLOWED_OVERLAP = 0.001;
-/** Stiff enough that a ball does not sink into a loop. */
-const CONTACT_HERTZ = 120;
+/** With only one, a ball loses the rest of the step at each facet of a curve. */
+const CCD_SUBSTEPS = 4;
+/** Enough for one body in steps this short. */
+const SOLVER_ITERATIONS = 2;
 
 /**
  * One ball as a rigid body in a Rapier world of its own, which lasts for one stroke: a world remembers its
@@ -34,10 +36,11 @@ export class Body {
     this.#play = play;
     this.#world = new World({ x: 0, y: -tuning.gravity, z: 0 });
     const settings = this.#world.integrationParameters;
+    settings.maxCcdSubsteps = tuning.ccd >= 0.5 ? CCD_SUBSTEPS : 0;
+    settings.numSolverIterations = SOLVER_ITERATIONS;
     settings.lengthUnit = LENGTH_UNIT;
     settings.normalizedPredictionDistance = PREDICTION;
     settings.normalizedAllowedLinearError = ALLOWED_OVERLAP;
-    settings.contact_natural_frequency = CONTACT_HERTZ;
     this.#ball = this.#world.createRigidBody(
       RigidBodyDesc.dynamic()
         .setCcdEnabled(tuning.ccd >= 0.5)

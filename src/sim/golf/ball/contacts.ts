@@ -1,9 +1,12 @@
 import { copy, dot, set, type Vec3, vec3 } from '../../core/vec3.ts';
 import type { Surface } from '../course/course.ts';
 import type { Solid } from '../course/parts.ts';
+import { BALL_RADIUS } from '../dimensions.ts';
 
 /** Within this the ball counts as touching. Rapier starts a contact at 0.5 mm. */
 export const TOUCH = 0.0006;
+/** The most speed toward or away from the ground that a rolling ball can have. */
+export const SETTLED = 0.03;
 const MOST_WALLS = 12;
 
 /** The ball's relation to one face or solid. */
@@ -40,6 +43,8 @@ export class Contact {
 
 /** What one look at the scene found around the ball. Times are in seconds, and never too long. */
 export class Surroundings {
+  /** How far beyond the ball's surface the look went. */
+  reach = TOUCH;
   /** The nearest thing that it can roll on. */
   readonly ground = new Contact();
   /** The highest horizontal ground that is square beneath it and touching; otherwise its gap is infinite. */
@@ -70,11 +75,12 @@ export class Surroundings {
     if (this.wallCount < MOST_WALLS) this.walls[this.wallCount++]!.copy(contact);
   }
 
-  /** The edge between two faces of one wall is no corner: the nearer face hides it. */
+  /** An edge that does not stand out from a nearer wall, such as one between its triangles, is no corner. */
   isHidden(wall: Contact): boolean {
     for (let i = 0; !wall.square && i < this.wallCount; i++) {
       const other = this.walls[i]!;
-      if (other.gap < wall.gap && dot(other.normal, wall.normal) > 0.7) return true;
+      const depth = (BALL_RADIUS + wall.gap) * dot(wall.normal, other.normal) - (BALL_RADIUS + other.gap);
+      if (other.gap < wall.gap && depth > -1e-5) return true;
     }
     return false;
   }

@@ -4,8 +4,9 @@ import { TICKS_PER_SECOND } from '../dimensions.ts';
 import { emit, type Play, weariness } from '../rules/play.ts';
 import type { Ball } from '../rules/state.ts';
 import { Body } from './body.ts';
-import { type Contact, TOUCH } from './contacts.ts';
+import { type Contact, SETTLED, TOUCH } from './contacts.ts';
 import { Forces } from './forces.ts';
+import { finishLanding, hasTipped } from './landing.ts';
 import { Probe } from './probe.ts';
 import { finishRebounds } from './rebound.ts';
 import {
@@ -23,13 +24,14 @@ import { type Bin, LONGEST_STRIDE } from './scene.ts';
 const TICK = 1 / TICKS_PER_SECOND;
 const SHORTEST_STEP = 2e-5;
 /** How far Rapier may move the ball in a step, and the limits of that step's time. */
-const STRIDE = 0.008;
-const RIM_STRIDE = 0.002;
+const STRIDE = 0.012;
+const STEEP_STRIDE = 0.006;
+const RIM_STRIDE = 0.001;
 const QUICKEST_RAPIER_STEP = 1 / 1920;
 const SLOWEST_RAPIER_STEP = 1 / 240;
-/** The most vertical speed that a ball can have and still be rolling on level ground. */
-const SETTLED = 0.03;
-const QUIETEST_LANDING = 0.25;
+/** The height of the ground's normal on a slope of 25°. */
+const STEEP = 0.9;
+const BRISK = 0.2;
 /** A conveyor is ribbed: this is its drag, in m/s². */
 const BELT_DRAG = 4;
 /** How quickly the ground stops a ball that spins like a top, a second. */
@@ -51,6 +53,7 @@ export class Motion {
   readonly #change = vec3();
   readonly #pull = vec3();
   #body: Body | undefined;
+  #onSlope = false;
   #left = TICK;
   #seconds = TICK;
 
@@ -59,10 +62,12 @@ export class Motion {
     this.probe = new Probe(play.scene);
   }
 
-  /** Forgets all that Rapier remembers. */
+  /** Forgets all that is not in the ball's state. */
   release(): void {
     this.#body?.free();
     this.#body = undefined;
+    this.#onSlope = false;
+    this.forces.booster = -1;
   }
 
   /** What touches the ball, `share` of the way through the tick. */
@@ -91,6 +96,7 @@ export class Motion {
       }
       const ground = isLevel ? level : probe.ground;
       this.#noteGround(ball, ground);
+      this.#onSlope = ball.grounded && !isLevel;
       if (isLevel && probe.rollTime > SHORTEST_STEP) this.#roll(ball, level);
       else if (!fixedStep && !ball.grounded && probe.leastGap > 0 && probe.flyTime > SHORTEST_STEP)
         this.#fly(ball);
@@ -103,9 +109,9 @@ export class Motion {
     const gravity = ball.gravity || this.#play.tuning.gravity;
     const speed = length(ball.velocity) + (gravity + length(forces.push)) * this.#left;
     this.#seconds = Math.min(this.#play.fixedStep ?? this.#left, this.#left, LONGEST_STRIDE / speed);
-    // A ball in Rapier's hands last step is likely to stay there, and need not look so far.
-    if (ball.grounded && probe.level.gap > TOUCH)
-      this.#seconds = Math.min(this.#seconds, Math.max(STRIDE / speed, 1 / 960));
+    // A ball on a slope will take a short step, and need not look so far.
+    if (this.#onSlope)
+      this.#seconds = Math.min(this.#seconds, SLOWEST_RAPIER_STEP, STRIDE / speed + QUICKEST_RAPIER_STEP);
     probe.reach = speed * this.#seconds + TOUCH;
     probe.share = 1 - this.#left / TICK;
     probe.fall = gravity * this.#seconds;
@@ -169,16 +175,23 @@ export class Motion {
     add(velocity, velocity, change);
   }
 
+  /** How long a step Rapier can take without losing accuracy. */
+  #rapierStep({ velocity, grounded }: Ball, ground: Contact): number {
+    const { linerGap, reach, level } = this.probe;
+    const speed = length(velocity);
+    // On level ground Rapier is called for a bounce, which it makes at the start of its step.
+    if (level.gap < TOUCH && speed > BRISK) return QUICKEST_RAPIER_STEP;
+    const stride =
+      linerGap < reach ? RIM_STRIDE : grounded && ground.normal.y < STEEP ? STEEP_STRIDE : STRIDE;
+    return clamp(stride / speed, QUICKEST_RAPIER_STEP, SLOWEST_RAPIER_STEP);
+  }
+
   #solve(ball: Ball, ground: Contact, bin: Bin): void {
     const { probe } = this;
     const { velocity, spin } = ball;
-    const atRim = probe.linerGap < probe.reach;
-    const stride = (atRim ? RIM_STRIDE : STRIDE) / length(velocity);
-    const longest =
-      probe.level.gap < TOUCH && length(velocity) > 0.2 ? QUICKEST_RAPIER_STEP : SLOWEST_RAPIER_STEP;
-    const wanted = this.#play.fixedStep ?? clamp(stride, QUICKEST_RAPIER_STEP, longest);
+    const wanted = this.#play.fixedStep ?? this.#rapierStep(ball, ground);
     this.#seconds = this.#left / Math.ceil(this.#left / wanted - 1e-6);
-    if (ball.grounded) {
+    if (ball.grounded && !hasTipped(probe)) {
       this.#resist(ball, ground);
       addScaled(spin, spin, ground.normal, -dot(spin, ground.normal) * PIVOT_DAMPING * this.#seconds);
     } else {
@@ -191,11 +204,7 @@ export class Motion {
     this.#body.share = probe.share;
     this.#body.step(ball, bin);
     finishRebounds(this.#play, ball, this.#before, probe);
+    finishLanding(this.#play, ball, this.#before, probe);
     this.stopped &&= speedOver(ball, ground) < RESTING_SPEED && Math.abs(ground.closing(velocity)) < SETTLED;
-    const speed = ground.closing(this.#before.velocity);
-    if (!ball.grounded || speed < QUIETEST_LANDING || ground.closing(velocity) > speed / 2) return;
-    if (probe.linerGap < 2 * TOUCH) emit(this.#play, ball, { type: 'rattle', speed });
-    else if (speed > 0.2 * length(velocity))
-      emit(this.#play, ball, { type: 'land', surface: ground.surface, speed });
   }
 }

@@ -39,8 +39,7 @@ const SHUT: MoverState = { phase: 0, rate: 0 };
 
 /** Looks at what is around a ball: its contacts, and for how long it is sure to make no new one. */
 export class Probe extends Surroundings {
-  /** Set before a look: how far beyond the ball's surface to see, and how far through the tick it is. */
-  reach = TOUCH;
+  /** Set before a look, like `reach`: how far through the tick it is. */
   share = 1;
   /** Set before a look: the most that forces will change the velocity by, when rolling and in flight. */
   readonly drift = vec3();

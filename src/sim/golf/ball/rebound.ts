@@ -1,13 +1,15 @@
-import { addScaled, dot, scale, type Vec3 } from '../../core/vec3.ts';
+import { addScaled, copy, dot, scale, type Vec3 } from '../../core/vec3.ts';
 import { emit, isTired, type Play } from '../rules/play.ts';
 import type { Ball } from '../rules/state.ts';
 import { STANDARD_MASS_GRAMS } from '../tuning.ts';
-import { type Contact, type Surroundings, TOUCH } from './contacts.ts';
+import { type Contact, SETTLED, type Surroundings, TOUCH } from './contacts.ts';
 import { energyOf, matchSpin } from './rolling.ts';
 
 /** A slower meeting does not bounce, which lets a ball that is pressed to a wall settle. */
 const SLOWEST_BOUNCE = 0.04;
 const QUIETEST_HIT = 0.12;
+/** A wall that the ball would not reach in this many seconds cannot be what slowed it. */
+const SOON = 1 / 480;
 
 export interface Before {
   readonly velocity: Vec3;
@@ -24,36 +26,50 @@ function announce(play: Play, ball: Ball, { solid, tile }: Contact, speed: numbe
     emit(play, ball, { type: 'hit', material: solid?.material ?? 'rail', speed, tile });
 }
 
+/** One bit for each of the walls against which Rapier slowed the ball. */
+function wallsHit(ball: Ball, before: Before, around: Surroundings): number {
+  let hit = 0;
+  for (let i = 0; i < around.wallCount; i++) {
+    const wall = around.walls[i]!;
+    const met = wall.closing(before.velocity);
+    const slowed = met > 0 && wall.closing(ball.velocity) < 0.9 * met;
+    if (slowed && wall.gap < TOUCH + met * SOON && !around.isHidden(wall)) hit |= 1 << i;
+  }
+  return hit;
+}
+
+function areUpright(hit: number, { walls, wallCount }: Surroundings): boolean {
+  for (let i = 0; i < wallCount; i++) if (hit & (1 << i) && Math.abs(walls[i]!.normal.y) > 1e-6) return false;
+  return true;
+}
+
 /**
  * Completes any bounce that Rapier made in its last step. It gives no rebound from a wall that it has seen
  * the ball touch before, and leaves on the ball the topspin that would bend a bank shot.
  */
 export function finishRebounds(play: Play, ball: Ball, before: Before, around: Surroundings): void {
-  let touched = false;
+  const hit = wallsHit(ball, before, around);
+  if (hit === 0) return;
+  const isLevel = around.level.gap < TOUCH && Math.abs(around.level.closing(before.velocity)) < SETTLED;
+  // Rapier also feels the edges between a wall's triangles, and would send a plain bank a little astray.
+  if (isLevel && areUpright(hit, around)) copy(ball.velocity, before.velocity);
   let passive = true;
   let hardest: Contact | undefined;
   let hardestSpeed = SLOWEST_BOUNCE;
   for (let i = 0; i < around.wallCount; i++) {
+    if (!(hit & (1 << i))) continue;
     const wall = around.walls[i]!;
     const met = wall.closing(before.velocity);
-    const still = wall.closing(ball.velocity);
-    if (met <= 0 || still > 0.9 * met || wall.gap > TOUCH + met / 480 || around.isHidden(wall)) continue;
-    touched = true;
-    if (met <= SLOWEST_BOUNCE) continue;
     const kick = kickOf(play, ball, wall);
-    addScaled(
-      ball.velocity,
-      ball.velocity,
-      wall.normal,
-      Math.max(0, met * play.tuning.bounce + kick + still),
-    );
+    const rebound = met > SLOWEST_BOUNCE ? met * play.tuning.bounce + kick : 0;
+    addScaled(ball.velocity, ball.velocity, wall.normal, Math.max(0, rebound + wall.closing(ball.velocity)));
     passive &&= kick === 0 && dot(wall.velocity, wall.velocity) === 0;
     if (met > hardestSpeed) {
       hardest = wall;
       hardestSpeed = met;
     }
   }
-  if (touched && around.ground.gap < TOUCH) matchSpin(ball, around.ground);
+  if (around.ground.gap < TOUCH) matchSpin(ball, around.ground);
   if (!hardest) return;
   announce(play, ball, hardest, hardestSpeed);
   // A skidding ball that leaves rolling must pay for its spin.

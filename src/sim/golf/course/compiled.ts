@@ -109,7 +109,7 @@ export interface CompiledHole {
   readonly liners: Mesh;
   /** The sides of the floor's slab, wherever it has no neighbour. */
   readonly skirts: Mesh;
-  /** The slab's bottom: `ceilings` where a ball can pass below, and `undersides` elsewhere. */
+  /** The slab's bottom: `ceilings` where a ball can touch it, and `undersides` elsewhere. */
   readonly ceilings: Mesh;
   readonly undersides: Mesh;
   readonly rails: readonly Rail[];

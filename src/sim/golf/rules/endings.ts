@@ -11,6 +11,8 @@ import type { Ball } from './state.ts';
 const TICK = 1 / TICKS_PER_SECOND;
 /** This far below the lowest floor, a ball is out. */
 const ABYSS = 0.6;
+/** A ball any lower than this is not in the cup, but under the floor. */
+const LOWEST_IN_CUP = CUP_DEPTH - BALL_RADIUS + 0.002;
 const LOST_TICKS = 0.6 * TICKS_PER_SECOND;
 const SINKING_SPEED = 0.15;
 /** An overlap this deep means that something is crushing the ball. */
@@ -29,7 +31,7 @@ function isIn({ position: rim }: Cup, { position }: Ball): boolean {
   return (
     x * x + z * z < CUP_RADIUS * CUP_RADIUS &&
     position.y < rim.y - BALL_RADIUS &&
-    position.y > rim.y - CUP_DEPTH
+    position.y > rim.y - LOWEST_IN_CUP
   );
 }
 

@@ -82,8 +82,9 @@ export function startFrom(sim: HoleSim, spot: Readonly<Vec3>): HoleState | undef
     ball.position.y -= Math.min(floorGap(probe), BALL_RADIUS);
     if (ball.position.y < min.y - 0.25) return undefined;
   }
-  const { ground, leastGap } = probe;
-  if (leastGap < -1e-4 || ground.surface === 'water' || !ground.square) return undefined;
+  const { ground, leastGap, linerGap } = probe;
+  const isOnBrink = linerGap < 1e-6 || (!ground.square && ground.normal.y < 0.9);
+  if (leastGap < -1e-3 || ground.surface === 'water' || isOnBrink) return undefined;
   sim.load(state);
   ball.surface = ground.surface;
   ball.deck = ground.mover;

@@ -1,7 +1,7 @@
 import { addScaled, scale, type Vec3, vec3 } from '../../../core/vec3.ts';
 import { LEVEL_HEIGHT, RAIL_HEIGHT, SLAB_THICKNESS, TALL_RAIL_HEIGHT } from '../../dimensions.ts';
 import { turnSide, turnTo } from '../compass.ts';
-import type { CompiledHole, PlacedTile } from '../compiled.ts';
+import type { CompiledHole, Mesh, PlacedTile } from '../compiled.ts';
 import { SURFACES } from '../course.ts';
 import { cellsOf, type Placement, toWorld } from '../placement.ts';
 import { type Edge, type EdgePoint, joinEdges, railRuns } from './edges.ts';
@@ -68,46 +68,72 @@ function railHeights(placements: readonly Placement[]): (point: EdgePoint) => nu
   };
 }
 
+function pointsOf({ tile, shape }: Placement): EdgePoint[] {
+  return shape.piece.floor.points.map((point, i) => {
+    const normal = turnTo(tile.facing, shape.normals[i]!);
+    return { at: toWorld(tile, point), normal, up: shape.piece.leans && normal.y < 1 - 1e-9 ? normal : UP };
+  });
+}
+
+function addUnderside(
+  builder: MeshBuilder,
+  points: readonly EdgePoint[],
+  triangles: readonly Triangle[],
+): void {
+  if (triangles.length === 0) return;
+  builder.smooth(
+    points.map(below),
+    points.map(({ normal }) => scale(vec3(), normal, -1)),
+    triangles.map(([a, b, c]): Triangle => [a, c, b]),
+  );
+}
+
+function skirtsOf(edges: readonly Edge[]): Mesh {
+  const skirts = new MeshBuilder();
+  for (const { points } of edges) {
+    for (const [i, b] of points.slice(1).entries())
+      skirts.face(points[i]!.at, below(points[i]!), below(b), b.at);
+  }
+  return skirts.mesh();
+}
+
 /** Lays every tile's floor, joins the edges that meet, and gives the others a skirt and a rail. */
 export function buildGround(placements: readonly Placement[]): Ground {
-  const floors = SURFACES.map(() => new MeshBuilder());
-  const [liners, skirts, ceilings, undersides] = [0, 1, 2, 3].map(() => new MeshBuilder());
-  const overhead = overheadTiles(placements);
-  const edges: Edge[] = [];
-  for (const placement of placements) {
-    const { tile, shape } = placement;
-    const { floor: sheet, leans, overhangs } = shape.piece;
-    const positions = sheet.points.map((point) => toWorld(tile, point));
-    const normals = shape.normals.map((normal) => turnTo(tile.facing, normal));
-    const points = positions.map((at, i) => {
-      const normal = normals[i]!;
-      return { at, normal, up: leans && normal.y < 1 - 1e-9 ? normal : UP };
-    });
-    floors[SURFACES.indexOf(tile.surface)]!.smooth(positions, normals, sheet.floor);
-    if (sheet.liner.length > 0) liners!.smooth(positions, pointNormals(positions, sheet.liner), sheet.liner);
-    (overhangs || overhead.has(tile) ? ceilings : undersides)!.smooth(
-      points.map(below),
-      normals.map((normal) => scale(vec3(), normal, -1)),
-      sheet.floor.map(([a, b, c]): Triangle => [a, c, b]),
-    );
-    edges.push(...edgesOf(placement, points));
-  }
+  const laid = placements.map((placement) => ({ ...placement, points: pointsOf(placement) }));
+  const edges = laid.flatMap((placement) => edgesOf(placement, placement.points));
   joinEdges(edges);
-  for (const { points, twin } of edges) {
-    for (let i = 1; !twin && i < points.length; i++) {
-      const [a, b] = [points[i - 1]!, points[i]!];
-      skirts!.face(a.at, below(a), below(b), b.at);
-    }
+  const outer = edges.filter(({ twin }) => !twin);
+  const onOuterEdge = new Set(outer.flatMap(({ points }) => points));
+  const overhead = overheadTiles(placements);
+  const floors = SURFACES.map(() => new MeshBuilder());
+  const [liners, ceilings, undersides] = [new MeshBuilder(), new MeshBuilder(), new MeshBuilder()];
+  for (const { tile, shape, points } of laid) {
+    const { floor, liner } = shape.piece.floor;
+    const positions = points.map(({ at }) => at);
+    const normals = points.map(({ normal }) => normal);
+    floors[SURFACES.indexOf(tile.surface)]!.smooth(positions, normals, floor);
+    if (liner.length > 0) liners.smooth(positions, pointNormals(positions, liner), liner);
+    // A falling ball can catch the lower edge of any skirt, and would slip inside a slab with no bottom there.
+    const exposed = (triangle: Triangle): boolean =>
+      shape.piece.overhangs ||
+      overhead.has(tile) ||
+      triangle.filter((i) => onOuterEdge.has(points[i]!)).length > 1;
+    addUnderside(ceilings, points, floor.filter(exposed));
+    addUnderside(
+      undersides,
+      points,
+      floor.filter((triangle) => !exposed(triangle)),
+    );
   }
   const heightAt = railHeights(placements);
   return {
     floors: Object.fromEntries(
       SURFACES.map((surface, i) => [surface, floors[i]!.mesh()]),
     ) as Ground['floors'],
-    liners: liners!.mesh(),
-    skirts: skirts!.mesh(),
-    ceilings: ceilings!.mesh(),
-    undersides: undersides!.mesh(),
+    liners: liners.mesh(),
+    skirts: skirtsOf(outer),
+    ceilings: ceilings.mesh(),
+    undersides: undersides.mesh(),
     rails: railRuns(edges).map((run) => railOf(run, heightAt)),
   };
 }

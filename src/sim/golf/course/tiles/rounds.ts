@@ -18,6 +18,11 @@ function contours(
   return shares.map((share) => [lerp(inner, outer, share), height(share)]);
 }
 
+/** Rings for a climb eased over a quarter at each end. Short triangles are quicker to search than long ones. */
+function easedShares(segments: number): number[] {
+  return [...steps(0, 0.25, segments), ...steps(0.25, 0.75, 4).slice(1, -1), ...steps(0.75, 1, segments)];
+}
+
 export const ROUNDS = {
   mound: kind({
     group: 'Shapes',
@@ -42,9 +47,12 @@ export const ROUNDS = {
     hasCup: ({ centre }) => centre === 'cup',
     build: ({ depth, centre }) => {
       const height = (share: number): number => depth * (easedClimb(share, 1, 0.25) - 1);
-      const shares = [...steps(0, 0.25, 6), ...steps(0.75, 1, 6)];
+      const shares = easedShares(6);
       if (centre === 'floor')
-        return { floor: turned(3, contours(0, OUTER_RADIUS, shares, height)), throws: true };
+        return {
+          floor: turned(3, [[0, -depth], ...contours(0.15, OUTER_RADIUS, shares, height)]),
+          throws: true,
+        };
       const floor = turned(3, contours(CUP_RADIUS, OUTER_RADIUS, shares, height), well(-depth));
       return { floor, cup: vec3(0, -depth, 0), throws: true };
     },
@@ -63,7 +71,7 @@ export const ROUNDS = {
       const inside = contours(CUP_RADIUS, crater, steps(0, 1, 4), (share) =>
         lerp(height, rim, (1 - share) * (1 - share)),
       );
-      const shares = [...steps(0, 0.25, 7).slice(1), ...steps(0.75, 1, 7)];
+      const shares = easedShares(7).slice(1);
       const flank = contours(crater, 1.2, shares, (share) => height * (1 - easedClimb(share, 1, 0.25)));
       return { floor: turned(3, [...inside, ...flank], well(rim)), cup: vec3(0, rim, 0), throws: true };
     },

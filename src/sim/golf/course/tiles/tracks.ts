@@ -8,7 +8,7 @@ import { TURN } from './options.ts';
 
 const LOOP_SEGMENTS = 128;
 /** Half the loop's ribbon, its rails included. */
-const RIBBON = 0.1;
+const RIBBON = 0.082;
 /** The way out lies beside the way in. */
 const LOOP_SHIFT = 2 * RIBBON + 0.01;
 
@@ -59,7 +59,7 @@ export const TRACKS = {
     group: 'Shapes',
     about:
       'A loop the loop, three cells long. The lane narrows into it; at the default radius it needs a stroke of about 3.7 m/s from the cell before.',
-    options: { radius: number('Radius', 0.25, 0.15, 0.4, 'm') },
+    options: { radius: number('Radius', 0.25, 0.2, 0.4, 'm') },
     extent: ({ radius }) => ({ ahead: 2, above: Math.ceil((2 * radius) / LEVEL_HEIGHT) }),
     build: ({ radius }) => {
       const loop = steps(0, 1, LOOP_SEGMENTS).map((share) =>

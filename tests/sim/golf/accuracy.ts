@@ -1,0 +1,149 @@
+// Each function measures one behaviour of the ball, and returns its worst departure from the formula.
+// The tests hold these to their tolerances, and the bench prints them.
+import { lane, tile, yard } from '../../../src/content/lay.ts';
+import { BALL_RADIUS, CUP_RADIUS } from '../../../src/sim/golf/dimensions.ts';
+import { floors, Green, threshold } from './green.ts';
+
+const G = 9.81;
+const DEGREE = Math.PI / 180;
+const worst = (values) => Math.max(...values.map(Math.abs));
+const speedOf = ({ velocity: { x, y, z } }) => Math.hypot(x, y, z);
+const headingOf = ({ velocity: { x, z } }) => Math.atan2(x, -z) / DEGREE;
+const north = (...steps) => lane([0, 0, 0], 'north', 'tee', ...steps);
+
+export const dragAt = (stimp) => 1.8288 ** 2 / (2 * stimp * 0.3048);
+
+/** In per cent of the distance. */
+export function stimpError(stimp, options = {}) {
+  const green = new Green(north(...floors(24)), { stimp, ...options });
+  return worst(
+    [0.3, 0.5, 1, 1.8288, 4].map(
+      (speed) => 100 * (-green.shot(speed).z / (speed ** 2 / (2 * dragAt(stimp))) - 1),
+    ),
+  );
+}
+
+/** A straight slope that rises to the north from the origin. */
+function incline(degrees, stimp) {
+  const slope = Math.tan(degrees * DEGREE);
+  const tilt = (hole) => {
+    const { positions } = hole.floors.green;
+    for (let i = 0; i < positions.length; i += 3) positions[i + 1] = -positions[i + 2] * slope;
+    const bounds = { min: { ...hole.bounds.min, y: -9 }, max: { ...hole.bounds.max, y: 2 } };
+    return { ...hole, rails: [], skirts: hole.liners, bounds };
+  };
+  return new Green(yard([0, 0, -3], [0, 0, 6]), { stimp, compiled: tilt });
+}
+
+/** In per cent of the acceleration. */
+export function slopeError(stimp) {
+  return worst(
+    [20, 30].map((degrees) => {
+      const { track } = incline(degrees, stimp).shot(0.3, 180, {
+        from: [0.1, 0.2],
+        until: (ball) => ball.age >= 140,
+      });
+      const expected = (5 / 7) * G * Math.sin(degrees * DEGREE) - dragAt(stimp);
+      return 100 * ((speedOf(track[139]) - speedOf(track[19])) / expected - 1);
+    }),
+  );
+}
+
+/** In degrees: the steepest slope on which a ball putted uphill stays where it stops. */
+export function holdError(stimp) {
+  const expected = Math.asin(dragAt(stimp) / ((5 / 7) * G)) / DEGREE;
+  const rollsBack = (degrees) =>
+    incline(degrees, stimp).shot(0.4, 0, { from: [0.1, 0.2], until: (ball) => ball.age > 180 }).outcome !==
+    'rest';
+  return Math.abs(threshold(expected - 2, expected + 2, rollsBack, 6) - expected);
+}
+
+/** In m/s at the rim, for a putt `offset` cup radii off centre. */
+export function captureError(stimp, offset) {
+  const green = new Green(north('cup', ...floors(3)), { stimp });
+  const x = offset * CUP_RADIUS;
+  const run = 0.2 - Math.sqrt(CUP_RADIUS ** 2 - x ** 2);
+  const misses = (atRim) => {
+    const speed = Math.sqrt(atRim ** 2 + 2 * dragAt(stimp) * run);
+    const gone = ({ position }) => Math.hypot(position.x, position.z + 1) > 0.25;
+    return green.shot(speed, 0, { from: [x, -0.8], until: gone }).outcome !== 'holed';
+  };
+  const expected = 1.63 * (1 - offset ** 2);
+  return threshold(Math.max(0.05, expected - 0.5), expected + 0.5, misses, 6) - expected;
+}
+
+/** The bounce's share of the speed square to the rail, and the angle at which the ball goes on rolling. */
+export function railErrors(stimp) {
+  const green = new Green(yard([-6, 0, 6], [6, 0, -1]), { stimp });
+  const results = [1.2, 3, 7, 15].flatMap((speed) =>
+    [0, 15, 30, 45, 60, 75].map((heading) => {
+      const { track } = green.shot(speed, heading, { from: [0.1, -1.38], until: (ball) => ball.age > 45 });
+      const hit = track.findIndex(({ velocity }) => velocity.z > 0);
+      const [before, after] = [track[hit - 1] ?? track[0], track[hit + 1]];
+      const incoming = hit > 0 ? speedOf(before) : speed;
+      const bounce = after.velocity.z / ((incoming - dragAt(stimp) / 120) * Math.cos(heading * DEGREE));
+      const expected = 180 - Math.atan(Math.tan(heading * DEGREE) / 0.75) / DEGREE;
+      const later = track[hit + 12];
+      const turn = ((headingOf(later) - expected + 540) % 360) - 180;
+      // The drag of the tick after the hit is not the rail's doing.
+      return { bounce: bounce * (1 + dragAt(stimp) / 120 / speedOf(after)) - 0.75, turn };
+    }),
+  );
+  return { bounce: worst(results.map((r) => r.bounce)), degrees: worst(results.map((r) => r.turn)) };
+}
+
+/** In millimetres and degrees, across the seams of plain floor and of the flat parts of other tiles. */
+export function seamErrors(stimp, options = {}) {
+  const others = [tile('cup', [0, 0, -2]), tile('cup', [1, 0, -3]), tile('mound', [-1, 0, -3])];
+  const green = new Green(yard([-4, 0, 1], [4, 0, -6], ...others), { stimp, ...options });
+  const results = [0.5, 2, 8].flatMap((speed) =>
+    [0, 7, 45, 90].map((heading) => {
+      const far = ({ position }) => Math.hypot(position.x, position.z) > 4;
+      const { peak, x, z } = green.shot(speed, heading, { from: [0.47, -0.48], until: far });
+      return { hop: 1000 * (peak - BALL_RADIUS), turn: Math.atan2(x - 0.47, -0.48 - z) / DEGREE - heading };
+    }),
+  );
+  return { millimetres: worst(results.map((r) => r.hop)), degrees: worst(results.map((r) => r.turn)) };
+}
+
+/** In degrees: the widest angle at which a ball that grazes a rail ever leaves it, beyond its own. */
+export function slideError(stimp) {
+  const green = new Green(north(...floors(4), 'long-ramp', ...floors(6)), { stimp });
+  return worst(
+    [1, 4, 8].flatMap((speed) =>
+      [0, 0.2].map((heading) => {
+        const from = [0.45 - BALL_RADIUS, 0];
+        const { track } = green.shot(speed, heading, { from, until: (ball) => ball.velocity.z > -0.2 });
+        return worst(track.slice(0, -1).map(headingOf)) - heading;
+      }),
+    ),
+  );
+}
+
+/** The least speed at a loop's foot that keeps the ball on the track, as a multiple of the formula's. */
+export function loopRatio(stimp, radius) {
+  const green = new Green(north(['loop', { radius }], 'floor'), { stimp });
+  const inner = radius - BALL_RADIUS;
+  // Resistance over the half turn to the top is part of what the ball needs.
+  const expected = Math.sqrt((27 / 7) * G * inner + 2 * dragAt(stimp) * Math.PI * inner);
+  const clears = (atFoot) => {
+    const speed = Math.sqrt(atFoot ** 2 + 2 * dragAt(stimp) * 0.3);
+    const { track } = green.shot(speed, 0, { from: [0, -1.7], until: (ball) => ball.age > 100 });
+    const high = track.filter(({ y }) => y > radius);
+    const stays = high.every(({ y, z }) => Math.hypot(y - radius, z + 2) > inner - 0.0015);
+    return stays && high.some(({ z }) => z > -2 + inner / 2);
+  };
+  return threshold(0.8 * expected, 1.4 * expected, clears, 7) / expected;
+}
+
+/** How many strokes leave a closed pen, or go through its rails. */
+export function escapes(stimp, step) {
+  const green = new Green(yard([-1, 0, -1], [1, 0, 1], tile('tee', [0, 0, 0])), { stimp });
+  let count = 0;
+  for (let heading = 0; heading < 360; heading += step) {
+    const { track, peak } = green.shot(15, heading);
+    const beyond = ({ x, z }) => Math.max(Math.abs(x), Math.abs(z)) > 1.45 - BALL_RADIUS / 2;
+    if (track.some(beyond) || peak > BALL_RADIUS + 0.0005) count++;
+  }
+  return count;
+}

@@ -1,0 +1,185 @@
+import { expect, test } from 'vitest';
+import { lane } from '../../../../src/content/lay.ts';
+import { Ticker } from '../../../../src/sim/core/ticker.ts';
+import { tuneCommand } from '../../../../src/sim/core/tuning.ts';
+import { strikeCommand } from '../../../../src/sim/golf/rules/commands.ts';
+import { GOLF } from '../../../../src/sim/golf/rules/game.ts';
+import { Round } from '../../../../src/sim/golf/rules/round.ts';
+import { readReplay, writeReplay } from '../../../../src/sim/replay/format.ts';
+import { Recorder } from '../../../../src/sim/replay/recorder.ts';
+import { verifyAgainst } from '../../../../src/sim/replay/verify.ts';
+import { Green, rapier } from '../green.ts';
+
+const hole = (...steps) => ({ name: 'Test', par: 2, tiles: lane([0, 0, 0], 'north', 'tee', ...steps) });
+const SHORT = hole('floor', 'cup');
+const BUSY = hole('hump', 'spinner', 'floor', 'cup');
+const ACE = 2;
+
+function start(setup) {
+  const recorder = new Recorder(GOLF, rapier, setup);
+  const round = recorder.sim;
+  const log = [];
+  const step = () => {
+    recorder.step();
+    log.push(...round.events.map(({ type }) => type));
+  };
+  const send = (command, player = round.state.player) => {
+    recorder.send(typeof command === 'string' ? { type: command } : command, player);
+    step();
+    return round.state.phase;
+  };
+  const putt = (speed, heading = 0) => {
+    send(strikeCommand(speed, heading));
+    while (round.state.phase === 'rolling') step();
+  };
+  return { recorder, round, state: round.state, log, send, putt };
+}
+
+test('a round goes from aim through power and rolling to holed, and at last to a total', () => {
+  const { round, state, log, send, putt } = start({ holes: [SHORT, SHORT] });
+  expect(['begin-power', 'cancel', 'next-hole', 'begin-power'].map((type) => send(type))).toEqual([
+    'power',
+    'aim',
+    'aim',
+    'power',
+  ]);
+  putt(1);
+  expect([state.phase, round.score]).toEqual(['aim', 1]);
+  putt(1.7);
+  expect(log).toEqual(['strike', 'rest', 'turn', 'strike', 'rattle', 'holed', 'hole-done']);
+  expect([send(strikeCommand(1, 0)), send('next-hole'), state.holeIndex]).toEqual(['holed', 'aim', 1]);
+  putt(ACE);
+  expect([send('next-hole'), round.finished, round.score, state.cards]).toEqual([
+    'finished',
+    true,
+    3,
+    [[2, 1]],
+  ]);
+});
+
+test('a rolling ball cannot be struck, nor can a ball out of turn', () => {
+  const { round, send } = start({ holes: [SHORT], players: 2 });
+  expect([send(strikeCommand(1, 0), 1), send(strikeCommand(1, 0)), send(strikeCommand(5, 90))]).toEqual([
+    'aim',
+    'rolling',
+    'rolling',
+  ]);
+  expect(round.ball).toMatchObject({ strokes: 1, velocity: { x: 0 } });
+});
+
+test.each([
+  [undefined, 7],
+  [1, 3],
+])('with a limit of %s a hole ends at %d strokes', (limit, strokes) => {
+  const { state, log, putt } = start({ holes: [SHORT], limit });
+  while (state.phase === 'aim') putt(0.3);
+  expect([state.cards, log.at(-2)]).toEqual([[[strokes]], 'limit']);
+});
+
+test('players take a stroke each, and the best score has the honour', () => {
+  const { state, send, putt } = start({ holes: [SHORT, SHORT], players: 3 });
+  const turns = [1, 1, ACE, 1.7, 1.7].map((speed) => {
+    const { player } = state;
+    putt(speed);
+    return player;
+  });
+  send('next-hole');
+  expect([turns, state.cards, state.order, state.player]).toEqual([
+    [0, 1, 2, 0, 1],
+    [[2], [2], [1]],
+    [2, 0, 1],
+    2,
+  ]);
+});
+
+test('balls knock each other only when the round says so, and a ball knocked in is holed', () => {
+  const play = (collisions, ballBounce = 0.8) => {
+    const { state, putt, send } = start({ holes: [SHORT], players: 2, collisions });
+    send(tuneCommand('ballBounce', ballBounce));
+    putt(1.3);
+    putt(2);
+    return state.hole.balls.map(({ status, strokes }) => `${status} ${strokes}`);
+  };
+  expect(play(false)).toEqual(['resting 1', 'holed 1']);
+  expect(play(true)).toEqual(['holed 1', 'resting 1']);
+  expect(play(true, 0)).toEqual(['resting 1', 'resting 1']);
+});
+
+test('a ball that a mover loses while its player aims comes back at no cost, and keeps its turn', () => {
+  const open = { open: ['east', 'west'] };
+  const { round, state, log, putt, send } = start({
+    holes: [hole(['slider', { ...open, period: 1, channel: 1, inverted: true }], 'plate', 'cup')],
+    players: 2,
+  });
+  Object.assign(round.ball.position, { x: 0.05, z: -1 });
+  for (let tick = 0; tick < 400; tick++) send('cancel');
+  expect(log.slice(-3)).toEqual(['out', 'placed', 'turn']);
+  expect([state.player, round.ball.strokes, round.ball.position.z]).toEqual([0, 0, 0]);
+  putt(0.5);
+  expect(state.player).toBe(1);
+});
+
+test('restart clears the hole, and undo takes a stroke back in practice only', () => {
+  const { round, state, send, putt } = start({ holes: [SHORT], practice: true });
+  putt(1);
+  const { z } = round.ball.position;
+  putt(1.7);
+  expect([send('undo'), round.score, round.ball.position.z, state.cards]).toEqual(['aim', 1, z, [[]]]);
+  expect([send('restart-hole'), round.score, round.ball.position.z]).toEqual(['aim', 0, 0]);
+  const match = start({ holes: [SHORT] });
+  match.putt(1);
+  match.send('undo');
+  expect(match.round.score).toBe(1);
+});
+
+test('a round saved as JSON between strokes goes on exactly, and so does a lone stroke', () => {
+  const setup = { holes: [BUSY] };
+  const { round, state, putt } = start(setup);
+  putt(3, 8);
+  const saved = JSON.parse(JSON.stringify(state));
+  const resumed = new Round(rapier, setup, {}, saved);
+  resumed.step([{ ...strikeCommand(5, 3), tick: resumed.tick, player: 0 }]);
+  while (resumed.state.phase === 'rolling') resumed.step([]);
+  putt(5, 3);
+  expect(resumed.hash()).toBe(round.hash());
+  expect(new Green(BUSY.tiles).shot(5, 3, { state: saved.hole }).state).toEqual(state.hole);
+});
+
+test('the same commands give the same hash at 20, 60, 144 and 240 frames a second', () => {
+  const hashes = [20, 60, 144, 240].map((rate) => {
+    const { recorder, round } = start({ holes: [BUSY] });
+    const ticker = new Ticker(120);
+    while (round.tick < 900) {
+      for (let due = ticker.advance(1 / rate); due > 0 && round.tick < 900; due--) {
+        if (round.tick % 450 === 17) recorder.send(strikeCommand(3.5, 4));
+        recorder.step();
+      }
+    }
+    return round.hash();
+  });
+  expect(new Set(hashes).size).toBe(1);
+});
+
+test('a replay verifies, with its change of tuning, and not once a stroke is altered', () => {
+  const { recorder, send, putt } = start({
+    holes: [BUSY],
+    name: 'Test',
+    world: 'aurora',
+    players: 2,
+    collisions: true,
+  });
+  putt(3, 8);
+  send(tuneCommand('gravity', 4));
+  putt(4, 8);
+  const text = writeReplay(recorder.replay());
+  expect(verifyAgainst([GOLF], rapier, readReplay(text))).toEqual({ ok: true, score: 1 });
+  expect(verifyAgainst([GOLF], rapier, readReplay(text.replace('"speed":4000', '"speed":4001'))).ok).toBe(
+    false,
+  );
+  expect(() => verifyAgainst([GOLF], rapier, readReplay(text.replace('"hump"', '"lump"')))).toThrow(
+    'setup, hole 1, tile 2, tile',
+  );
+  expect(() => verifyAgainst([GOLF], rapier, readReplay(text.replace('"strike"', '"poke"')))).toThrow(
+    'command 1',
+  );
+});

@@ -1,0 +1,126 @@
+// Fires strokes at every kind of tile, and names each rule of the ball that one of them breaks.
+import { lane } from '../../../src/content/lay.ts';
+import { nextBetween, nextInteger, pick, seededRandom } from '../../../src/sim/core/random.ts';
+import { Probe } from '../../../src/sim/golf/ball/probe.ts';
+import { energyOf } from '../../../src/sim/golf/ball/rolling.ts';
+import { SIDES } from '../../../src/sim/golf/course/compass.ts';
+import { SURFACES } from '../../../src/sim/golf/course/course.ts';
+import { layoutFaults } from '../../../src/sim/golf/course/layout.ts';
+import { TILE_KINDS } from '../../../src/sim/golf/course/tiles/table.ts';
+import { BALL_RADIUS } from '../../../src/sim/golf/dimensions.ts';
+import { playStroke } from '../../../src/sim/golf/rules/stroke.ts';
+import { Green } from './green.ts';
+
+const PARTNERS = { gate: 'plate', lock: 'key', portal: 'portal', pipe: 'outlet', outlet: 'pipe' };
+const FIXED_OPTIONS = ['channel', 'pair', 'colour', 'inverted'];
+const ACTIVE_GROUPS = ['Movers', 'Forces', 'Logic'];
+
+function randomOptions(kind, random) {
+  const options = Object.entries(TILE_KINDS[kind].options).filter(([key]) => !FIXED_OPTIONS.includes(key));
+  const draw = ({ type, words, min, max }) => {
+    if (type === 'word' || type === 'flag') return pick(random, words ?? [true, false]);
+    return (type === 'integer' ? nextInteger : nextBetween)(random, min, max);
+  };
+  return Object.fromEntries(
+    options.filter(() => nextInteger(random, 0, 1)).map(([key, option]) => [key, draw(option)]),
+  );
+}
+
+/** A lane with the kind in its middle: with its defaults for variant 0, and otherwise drawn at random. */
+export function holeFor(kind, variant) {
+  const random = seededRandom('hole', kind, variant);
+  for (;;) {
+    const fields =
+      variant === 0 ? {} : { ...randomOptions(kind, random), surface: pick(random, SURFACES.slice(0, 4)) };
+    const middle = kind === 'tee' ? ['floor'] : [[kind, fields]];
+    const before = kind === 'pipe' ? 'floor' : (PARTNERS[kind] ?? 'floor');
+    const after = kind === 'pipe' ? 'outlet' : 'floor';
+    const tiles = lane([0, 0, 0], pick(random, SIDES), 'tee', before, ...middle, after, 'cup');
+    const hole = { name: kind, par: 3, stimp: variant === 0 ? 6.5 : nextBetween(random, 3, 14), tiles };
+    if (layoutFaults(hole).length === 0) return hole;
+  }
+}
+
+/** Whether the step from `a` to `b` goes in through the front of a face. */
+function pierces(a, b, { a: p, b: q, c: r, normal }) {
+  const height = (v) => (v.x - p.x) * normal.x + (v.y - p.y) * normal.y + (v.z - p.z) * normal.z;
+  const [from, to] = [height(a), height(b)];
+  if (from < 0 || to >= 0) return false;
+  const t = from / (from - to);
+  const at = { x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y), z: a.z + t * (b.z - a.z) };
+  return [
+    [p, q],
+    [q, r],
+    [r, p],
+  ].every(([u, v]) => {
+    const [e, o] = [
+      [v.x - u.x, v.y - u.y, v.z - u.z],
+      [at.x - u.x, at.y - u.y, at.z - u.z],
+    ];
+    return (
+      (e[1] * o[2] - e[2] * o[1]) * normal.x +
+        (e[2] * o[0] - e[0] * o[2]) * normal.y +
+        (e[0] * o[1] - e[1] * o[0]) * normal.z >=
+      0
+    );
+  });
+}
+
+function watchStroke(green, probe, state, stroke, passive) {
+  const faults = new Set();
+  const energy = (ball) => energyOf(ball) / 2 + 9.81 * ball.position.y;
+  let last = { ...state.balls[0].position };
+  let least = 0.7 * stroke.speed ** 2 + 9.81 * last.y;
+  const result = playStroke(green.sim, state, stroke, (ball, events) => {
+    const { position, velocity, spin } = ball;
+    if (![position, velocity, spin].every(({ x, y, z }) => Number.isFinite(x + y + z))) faults.add('NaN');
+    if (ball.status === 'moving' || ball.status === 'resting') {
+      const { faces } = probe.look(ball, green.sim.state.movers);
+      if (probe.leastGap < -BALL_RADIUS / 2) faults.add('inside a solid');
+      // The path of one tick is straight only if nothing turned it, so only a ball that ends behind a face counts.
+      const stepped = ball.age > 1 && Math.hypot(position.x - last.x, position.z - last.z) < 0.2;
+      if (
+        stepped &&
+        !events.at(-1)?.type.match(/hit|rattle|land/) &&
+        faces.some((face) => pierces(last, position, face))
+      )
+        faults.add('through a face');
+      // The allowance is the height of half a millimetre, and a hundredth of what is left.
+      if (passive && energy(ball) > least + 0.005 + 0.005 * energyOf(ball)) faults.add('gained energy');
+      least = Math.min(least, energy(ball));
+    }
+    if (ball.status === 'lost') least = Infinity;
+    last = { ...position };
+    return green.sim.state.tick - state.tick - stroke.wait > 30 * 120;
+  });
+  if (result.outcome === 'cut') faults.add('never ended');
+  if (result.events.some((event) => event.type === 'out' && !event.penalty)) faults.add('rescued');
+  return { result, faults };
+}
+
+/** Plays on from where each stroke ends, so that strokes start on and beside the kind as well as before it. */
+export function sweep(kind, variant, strokes) {
+  const hole = holeFor(kind, variant);
+  const green = new Green(hole.tiles, { stimp: hole.stimp });
+  const probe = new Probe(green.sim.scene);
+  const random = seededRandom('strokes', kind, variant);
+  const passive = !ACTIVE_GROUPS.includes(TILE_KINDS[kind].group);
+  const target = green.hole.tiles[2].position;
+  const found = [];
+  let state = green.start();
+  for (let index = 0; index < strokes; index++) {
+    const { x, z } = state.balls[0].position;
+    const toward = (Math.atan2(target.x - x, z - target.z) * 180) / Math.PI;
+    const spread = pick(random, [3, 25, 180]);
+    const stroke = {
+      speed: Math.round(1000 * nextBetween(random, 0.3, pick(random, [3, 7, 7, 15]))) / 1000,
+      heading: toward + nextBetween(random, -spread, spread),
+      wait: green.hole.movers.length > 0 ? nextInteger(random, 0, 480) : 0,
+    };
+    const { result, faults } = watchStroke(green, probe, state, stroke, passive);
+    for (const fault of faults) found.push({ fault, kind, variant, index, stroke, state });
+    state = result.outcome === 'rest' && index % 6 < 5 ? result.state : green.start();
+  }
+  green.sim.dispose();
+  return found;
+}
