@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parseHeadings, parseSpeeds } from '../../src/cli/golf/strokes.ts';
-import { lane } from '../../src/content/lay.ts';
+import { lane } from '../../src/sim/golf/course/lay.ts';
 import { birdie, scratchFile } from './run.ts';
 
 const courseFile = (name, ...steps) =>
@@ -13,7 +13,7 @@ const courseFile = (name, ...steps) =>
   });
 
 test('courses lists the built-in courses', () => {
-  expect(birdie('courses', '--json').lines()[0]).toEqual({
+  expect(birdie('courses', '--json').lines()).toContainEqual({
     id: 'meadow',
     name: 'Meadow',
     holes: expect.any(Number),

@@ -1,6 +1,6 @@
 // Each function measures one behaviour of the ball, and returns its worst departure from the formula.
 // The tests hold these to their tolerances, and the bench prints them.
-import { lane, tile, yard } from '../../../src/content/lay.ts';
+import { lane, tile, yard } from '../../../src/sim/golf/course/lay.ts';
 import { BALL_RADIUS, CUP_RADIUS } from '../../../src/sim/golf/dimensions.ts';
 import { floors, Green, threshold } from './green.ts';
 
@@ -30,7 +30,7 @@ function incline(degrees, stimp) {
     const { positions } = hole.floors.green;
     for (let i = 0; i < positions.length; i += 3) positions[i + 1] = -positions[i + 2] * slope;
     const bounds = { min: { ...hole.bounds.min, y: -9 }, max: { ...hole.bounds.max, y: 2 } };
-    return { ...hole, rails: [], skirts: hole.liners, bounds };
+    return { ...hole, rails: [], skirts: hole.liners, ceilings: hole.liners, bounds };
   };
   return new Green(yard([0, 0, -3], [0, 0, 6]), { stimp, compiled: tilt });
 }

@@ -1,10 +1,11 @@
 // Fires strokes at every kind of tile, and names each rule of the ball that one of them breaks.
-import { lane } from '../../../src/content/lay.ts';
+
 import { nextBetween, nextInteger, pick, seededRandom } from '../../../src/sim/core/random.ts';
 import { Probe } from '../../../src/sim/golf/ball/probe.ts';
 import { energyOf } from '../../../src/sim/golf/ball/rolling.ts';
 import { SIDES } from '../../../src/sim/golf/course/compass.ts';
 import { SURFACES } from '../../../src/sim/golf/course/course.ts';
+import { lane } from '../../../src/sim/golf/course/lay.ts';
 import { layoutFaults } from '../../../src/sim/golf/course/layout.ts';
 import { TILE_KINDS } from '../../../src/sim/golf/course/tiles/table.ts';
 import { BALL_RADIUS } from '../../../src/sim/golf/dimensions.ts';

@@ -2,7 +2,7 @@ import { unreachable } from '../../core/scalar.ts';
 import { addScaled, dot, scale, set, subtract, vec3 } from '../../core/vec3.ts';
 import type { Field } from '../course/compiled.ts';
 import { TICKS_PER_SECOND } from '../dimensions.ts';
-import { isTired, type Play } from '../rules/play.ts';
+import { emit, isTired, type Play } from '../rules/play.ts';
 import { type Ball, isOn } from '../rules/state.ts';
 import { STANDARD_MASS_GRAMS } from '../tuning.ts';
 
@@ -27,8 +27,17 @@ export class Forces {
   onBelt = false;
   /** The tile of the booster that acts, or -1. */
   booster = -1;
+  /** The last booster that let the ball go. It does not take it again, or two rails could keep it for good. */
+  #spent = -1;
 
-  sum({ scene, state, tuning }: Play, ball: Ball): void {
+  forget(): void {
+    this.booster = -1;
+    this.#spent = -1;
+  }
+
+  sum(play: Play, ball: Ball): void {
+    const { scene, state, tuning } = play;
+    const boosting = this.booster;
     set(this.push, 0, 0, 0);
     set(this.belt, 0, 0, 0);
     this.onBelt = false;
@@ -40,6 +49,9 @@ export class Forces {
       if (isInside(field, ball) && isOn(field.control, state)) this.#add(field, ball);
     }
     scale(this.push, this.push, (tuning.fieldStrength * STANDARD_MASS_GRAMS) / tuning.mass);
+    if (this.booster === boosting) return;
+    if (boosting >= 0) this.#spent = boosting;
+    if (this.booster >= 0) emit(play, ball, { type: 'boost', tile: this.booster });
   }
 
   #add(field: Field, ball: Ball): void {
@@ -63,7 +75,7 @@ export class Forces {
       }
       case 'booster': {
         const forward = dot(ball.velocity, direction);
-        if (forward <= 0) return;
+        if (forward <= 0 || field.tile === this.#spent) return;
         this.booster = field.tile;
         const wanted = Math.max(0, force.speed - forward) * TICKS_PER_SECOND;
         addScaled(push, push, direction, Math.min(wanted, (force.speed * force.speed) / (2 * BOOST_RUN)));

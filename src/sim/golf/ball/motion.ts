@@ -67,7 +67,7 @@ export class Motion {
     this.#body?.free();
     this.#body = undefined;
     this.#onSlope = false;
-    this.forces.booster = -1;
+    this.forces.forget();
   }
 
   /** What touches the ball, `share` of the way through the tick. */
@@ -81,10 +81,7 @@ export class Motion {
   tick(ball: Ball): void {
     const { probe, forces } = this;
     const { fixedStep } = this.#play;
-    const boosted = forces.booster;
     forces.sum(this.#play, ball);
-    if (forces.booster >= 0 && forces.booster !== boosted)
-      emit(this.#play, ball, { type: 'boost', tile: forces.booster });
     for (this.#left = TICK; this.#left > SHORTEST_STEP; this.#left -= this.#seconds) {
       let bin = this.#look(ball);
       const { level } = probe;

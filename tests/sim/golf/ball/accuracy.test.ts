@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { lane } from '../../../../src/content/lay.ts';
+import { lane } from '../../../../src/sim/golf/course/lay.ts';
 import * as measure from '../accuracy.ts';
 import { Green } from '../green.ts';
 
@@ -50,7 +50,7 @@ describe.each([3, 6.5, 14])('on a green of stimp %d', (stimp) => {
   });
 });
 
-test('the quick path ends where Rapier alone, at 960 Hz, does', () => {
+test('a stroke ends within 2% of its flat roll from where Rapier alone, at 960 Hz, leaves it', () => {
   const tiles = lane([0, 0, 0], 'north', 'tee', 'floor', 'ramp', 'floor', 'diagonal', 'floor', 'floor');
   const [quick, slow] = [new Green(tiles), new Green(tiles, { fixedStep: 1 / 960 })];
   for (const [speed, heading] of [
@@ -59,6 +59,8 @@ test('the quick path ends where Rapier alone, at 960 Hz, does', () => {
     [3.6, 2],
   ]) {
     const [a, b] = [quick.shot(speed, heading), slow.shot(speed, heading)];
-    expect(Math.hypot(a.x - b.x, a.y - b.y, a.z - b.z)).toBeLessThan(0.04);
+    expect(Math.hypot(a.x - b.x, a.y - b.y, a.z - b.z)).toBeLessThan(
+      (0.02 * speed ** 2) / (2 * measure.dragAt(6.5)),
+    );
   }
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { lane, tile, yard } from '../../../../src/content/lay.ts';
 import { hashData } from '../../../../src/sim/core/hash.ts';
+import { lane, tile, yard } from '../../../../src/sim/golf/course/lay.ts';
 import { BALL_RADIUS } from '../../../../src/sim/golf/dimensions.ts';
 import { startFrom } from '../../../../src/sim/golf/rules/stroke.ts';
 import { GOLF_TUNING } from '../../../../src/sim/golf/tuning.ts';
@@ -116,3 +116,11 @@ test.each(Object.keys(GOLF_TUNING).filter((key) => key !== 'ballBounce'))(
     expect(end({ [key]: value === max ? min : (value + max) / 2 })).not.toBe(end({}));
   },
 );
+
+test('a firm putt rattles in, and drops to the bottom of the cup', () => {
+  const green = new Green(north('cup'));
+  const { log, state } = green.shot(1.9);
+  green.wait(state, 0.3);
+  expect([log[1], log.at(-1)]).toEqual(['rattle', 'holed']);
+  expect(state.balls[0].position.y).toBeCloseTo(BALL_RADIUS - 0.1, 6);
+});

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { lane, tile, yard } from '../../../../src/content/lay.ts';
 import { SIDES } from '../../../../src/sim/golf/course/compass.ts';
 import { compileHole } from '../../../../src/sim/golf/course/compile.ts';
+import { lane, tile, yard } from '../../../../src/sim/golf/course/lay.ts';
 import { TILE_NAMES } from '../../../../src/sim/golf/course/tiles/table.ts';
 import { holeFor } from '../sweep.ts';
 

@@ -99,7 +99,7 @@ test.each([
 });
 
 test('faults in several holes and tiles are reported together', () => {
-  const bad = withTiles({ tile: 'lava' }, { tile: 'ramp', facing: 'up', colour: 1, size: 2 }).holes[0];
+  const bad = withTiles({ tile: 'lava' }, { tile: 'ramp', facing: 'up', colour: 1 }).holes[0];
   const places = () => {
     try {
       checkCourse(course({}, { holes: [bad, { ...bad, tiles: [ENDS[0]] }] }));
@@ -111,7 +111,6 @@ test('faults in several holes and tiles are reported together', () => {
     'hole 1, tile 3, tile',
     'hole 1, tile 4, facing',
     'hole 1, tile 4, colour',
-    'hole 1, tile 4, size',
     'hole 2, tiles',
   ]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lane, tile, yard } from '../../../../src/content/lay.ts';
+import { lane, tile, yard } from '../../../../src/sim/golf/course/lay.ts';
 import { solveJump } from '../../../../src/sim/golf/course/tiles/forces.ts';
 import { BALL_RADIUS } from '../../../../src/sim/golf/dimensions.ts';
 import { floors, Green } from '../green.ts';
@@ -65,7 +65,7 @@ test('a portal keeps the speed, works both ways, and sends the ball the way that
 });
 
 test('portals that feed each other let the ball go within 30 s', () => {
-  const { ticks, log } = new Green(north('portal', 'booster', 'portal', 'floor')).shot(2, 0, {
+  const { ticks, log } = new Green(north('portal', ['fan', { strength: 8 }], 'portal', 'floor')).shot(2, 0, {
     from: [0, -1.6],
   });
   expect(log.filter((type) => type === 'portal').length).toBeGreaterThan(20);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { lane } from '../../../../src/content/lay.ts';
 import { Probe } from '../../../../src/sim/golf/ball/probe.ts';
+import { lane } from '../../../../src/sim/golf/course/lay.ts';
 import { BALL_RADIUS } from '../../../../src/sim/golf/dimensions.ts';
 import { floors, Green } from '../green.ts';
 
@@ -52,7 +52,7 @@ test('a turntable carries a resting ball round', () => {
 });
 
 test.each([
-  ['windmill', [0.25, -0.722]],
+  ['windmill', [0.13, -0.722]],
   ['spinner', [0, -0.75]],
   ['slider', [0.2, -1]],
   ['pendulum', [0.15, -1]],

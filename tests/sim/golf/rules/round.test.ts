@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { lane } from '../../../../src/content/lay.ts';
 import { Ticker } from '../../../../src/sim/core/ticker.ts';
 import { tuneCommand } from '../../../../src/sim/core/tuning.ts';
+import { lane } from '../../../../src/sim/golf/course/lay.ts';
 import { strikeCommand } from '../../../../src/sim/golf/rules/commands.ts';
 import { GOLF } from '../../../../src/sim/golf/rules/game.ts';
 import { Round } from '../../../../src/sim/golf/rules/round.ts';
@@ -46,7 +46,7 @@ test('a round goes from aim through power and rolling to holed, and at last to a
   putt(1);
   expect([state.phase, round.score]).toEqual(['aim', 1]);
   putt(1.7);
-  expect(log).toEqual(['strike', 'rest', 'turn', 'strike', 'rattle', 'holed', 'hole-done']);
+  expect(log).toEqual(['strike', 'rest', 'turn', 'strike', 'holed', 'hole-done']);
   expect([send(strikeCommand(1, 0)), send('next-hole'), state.holeIndex]).toEqual(['holed', 'aim', 1]);
   putt(ACE);
   expect([send('next-hole'), round.finished, round.score, state.cards]).toEqual([

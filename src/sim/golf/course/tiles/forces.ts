@@ -82,7 +82,7 @@ export const FORCES = {
   booster: kind({
     group: 'Forces',
     about:
-      'A pad that speeds a ball up the way that it faces. A ball going the other way rolls over it freely.',
+      'A pad that speeds a ball up the way that it faces, but not twice running in one stroke. A ball going the other way rolls over it freely.',
     options: { speed: number('Speed that it gives', 4, 1, 10, 'm/s'), ...WIRED },
     link: listens,
     build: ({ speed }) => ({ floor: flat(), fields: [strip({ type: 'booster', speed }, 0.6, 1, 0.15)] }),
