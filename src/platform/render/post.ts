@@ -4,10 +4,12 @@ import { ssao } from 'three/addons/tsl/display/SSAONode.js';
 import {
   convertToTexture,
   getNormalFromDepth,
+  mix,
   renderOutput,
   sample,
   screenUV,
   select,
+  smoothstep,
   uniform,
   vec2,
   vec4,
@@ -142,6 +144,8 @@ export class Post {
     shade.intensity = this.#occlusion;
     shade.bias.value = 0.12;
     shade.samples.value = 12;
-    return shade.getTextureNode().r;
+    // Far off, the depth buffer's steps are as large as the radius, and would show as stripes.
+    const radii = pass.getViewZNode().negate().div(this.occlusionRadius);
+    return mix(shade.getTextureNode().r, 1, smoothstep(60, 140, radii));
   }
 }
