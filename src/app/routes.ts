@@ -4,6 +4,7 @@ import { type OpenScreen, type Route, RouteError } from '../platform/screen.ts';
 const SCREENS: Readonly<Record<string, () => Promise<OpenScreen>>> = {
   '': async () => (await import('./title/screen.tsx')).openTitle,
   golf: async () => (await import('../games/golf/index.ts')).openGolf,
+  editor: async () => (await import('../games/golf/editor/index.ts')).openEditor,
   flyer: async () => (await import('../games/flyer/index.ts')).openFlyer,
 };
 

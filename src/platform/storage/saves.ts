@@ -42,6 +42,11 @@ export class Saves {
     live.value = data;
   }
 
+  /** False while what the slot holds is in memory only. */
+  isKept({ name }: SaveSlot<unknown>): boolean {
+    return !this.#untouchable.has(name) && !this.#unwritten.has(name);
+  }
+
   /** Takes up what another tab has just stored under this key. */
   refresh(key: string | null): void {
     for (const { slot, value } of this.#live.values()) {

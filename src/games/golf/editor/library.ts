@@ -103,6 +103,12 @@ export class Library {
     return rescued;
   }
 
+  /** False where storage is full or blocked, and the course lasts only for this visit. */
+  isKept(id: string): boolean {
+    this.#saves.read(slotOf(id)).value;
+    return this.#saves.isKept(slotOf(id)) && this.#saves.isKept(INDEX);
+  }
+
   /** A course stays in the bin until it is taken out or shredded. */
   setBinned(id: string, binned: boolean): void {
     this.#saves.update(INDEX, (index) => index.map((entry) => (entry.id === id ? { id, binned } : entry)));

@@ -1,0 +1,81 @@
+// What keys and buttons do to the selection, or to what is held.
+import { turnSide } from '../../../../sim/golf/course/compass.ts';
+import type { Tile } from '../../../../sim/golf/course/course.ts';
+import { mirrored, move, turned } from '../../../../sim/golf/edit/arrange.ts';
+import { spotForMate, wireTo } from '../../../../sim/golf/edit/mates.ts';
+import { replace } from '../../../../sim/golf/edit/replace.ts';
+import type { Hand } from './hand.ts';
+
+function rearrange(hand: Hand, change: (tiles: readonly Tile[]) => Tile[]): void {
+  const brush = hand.brush.peek();
+  const { grid, selection } = hand.desk;
+  if (brush.type === 'stamp') hand.take({ ...brush, tiles: change(brush.tiles) });
+  else if (selection.length > 0) hand.apply(replace(grid, selection, change(selection)));
+}
+
+export function turnSelection(hand: Hand): void {
+  rearrange(hand, turned);
+}
+
+export function mirrorSelection(hand: Hand): void {
+  rearrange(hand, mirrored);
+}
+
+export function raiseSelection(hand: Hand, by: number): void {
+  const { grid, selection } = hand.desk;
+  hand.apply(move(grid, selection, [0, by, 0]));
+}
+
+/** The selection, or else the tile under the cursor. */
+function targetsOf({ desk, cursor }: Hand): readonly Tile[] {
+  const under = cursor.value && desk.grid.at(cursor.value.cell);
+  return desk.selection.length > 0 || !under ? desk.selection : [under];
+}
+
+export function removeTiles(hand: Hand, tiles = targetsOf(hand)): void {
+  if (tiles.length > 0) hand.apply(replace(hand.desk.grid, tiles, []));
+}
+
+export function copySelection(hand: Hand): void {
+  const tiles = targetsOf(hand);
+  if (tiles.length > 0) hand.clipboard.value = tiles;
+}
+
+export function takeStamp(hand: Hand): void {
+  const tiles = hand.clipboard.peek();
+  if (tiles.length > 0) hand.take({ type: 'stamp', tiles });
+}
+
+/** The piece in hand, the side that the cursor marks, or else the selection. */
+export function turnHeld(hand: Hand): void {
+  const [brush, cursor] = [hand.brush.peek(), hand.cursor.peek()];
+  const justLaid =
+    hand.desk.selection.length > 0 && (!cursor || hand.desk.selection[0] === hand.desk.grid.at(cursor.cell));
+  if (brush.type === 'piece' && !justLaid) hand.brush.value = { ...brush, turns: (brush.turns + 1) % 4 };
+  else if (brush.type === 'side' && cursor)
+    hand.cursor.value = { ...cursor, side: turnSide(cursor.side, 'east') };
+  else turnSelection(hand);
+}
+
+export function changeLevel(hand: Hand, by: number): void {
+  if (hand.brush.peek().type === 'select' && hand.desk.selection.length > 0) raiseSelection(hand, by);
+  else hand.pinLevel(by);
+}
+
+/** Finishes the wiring under way, with a mate laid along the lane. */
+export function wireByItself(hand: Hand): void {
+  const brush = hand.brush.peek();
+  if (brush.type !== 'wire') return;
+  const { grid } = hand.desk;
+  const spot = spotForMate(grid, brush.from);
+  if (hand.apply(spot ? wireTo(grid, brush.from, spot) : { refused: 'There is no bare lane for it' }))
+    hand.take(brush.after);
+}
+
+/** Steps back from wiring or pasting, and then from the selection. */
+export function putDown(hand: Hand): void {
+  const brush = hand.brush.peek();
+  if (brush.type === 'wire') hand.take(brush.after);
+  else if (brush.type === 'stamp' || hand.desk.selection.length === 0) hand.take({ type: 'select' });
+  else hand.desk.select([]);
+}

@@ -1,0 +1,70 @@
+import { Vector3 } from 'three/webgpu';
+import type { Placement } from '../../../../platform/render/model.ts';
+import type { CompiledHole } from '../../../../sim/golf/course/compiled.ts';
+import { TICKS_PER_SECOND } from '../../../../sim/golf/dimensions.ts';
+import type { CompiledRegion } from '../../../../sim/golf/edit/regions.ts';
+import { type HoleState, startOfHole } from '../../../../sim/golf/rules/state.ts';
+import { drawFlag } from '../../view/course/flag.ts';
+import { FloorFinder } from '../../view/course/floor-finder.ts';
+import { drawFloors } from '../../view/course/floors.ts';
+import type { Palette } from '../../view/course/palette.ts';
+import { drawRail } from '../../view/course/rails.ts';
+import { drawSupports, type Footing } from '../../view/course/supports.ts';
+import type { Kit } from '../../view/kit/kit.ts';
+import type { Moment, Motion } from '../../view/kit/rig.ts';
+import { type Work, Workshop } from '../../view/kit/workshop.ts';
+import { drawTile } from '../../view/tiles/table.ts';
+
+/** A moment with no ball in play. */
+export function idleMoment(hole: CompiledHole, camera: Vector3): Moment {
+  const ball = new Vector3(0, 100, 0);
+  return { seconds: 0, step: 0, state: startOfHole(hole), alpha: 1, ball, camera, triggered: new Map() };
+}
+
+/** Its movers run by the clock, on a state of their own, since no simulation runs in the editor. */
+export class IdleShop extends Workshop {
+  readonly #hole: CompiledHole;
+  readonly #state: HoleState;
+  #seconds = 0;
+
+  constructor(kit: Kit, hole: CompiledHole) {
+    super(kit);
+    this.#hole = hole;
+    this.#state = startOfHole(hole);
+  }
+
+  override moving(placement: Placement, motion: Motion, build: () => void): void {
+    const idle: Motion = (joint, moment) => {
+      this.#runTo(moment.seconds);
+      moment.state = this.#state;
+      motion(joint, moment);
+    };
+    super.moving(placement, idle, build);
+  }
+
+  #runTo(seconds: number): void {
+    if (seconds === this.#seconds) return;
+    this.#seconds = seconds;
+    for (const [index, { timing, startPhase, ticks }] of this.#hole.movers.entries()) {
+      if (timing !== 'door')
+        this.#state.movers[index]!.phase = (startPhase + seconds * TICKS_PER_SECOND) % ticks;
+    }
+  }
+}
+
+/** As the game draws them, but without wires, which cross regions and are drawn as marks. */
+export function drawTiles(
+  shop: Workshop,
+  { own, surroundings }: CompiledRegion,
+  palette: Palette,
+  footing?: Footing,
+): Work {
+  const floor = new FloorFinder(surroundings);
+  const course = { shop, hole: own, palette, floor };
+  drawFloors(shop, own, palette);
+  for (const rail of own.rails) drawRail(shop, rail, palette, floor);
+  for (const index of own.tiles.keys()) drawTile(course, index);
+  for (const cup of own.cups) drawFlag(course, cup);
+  if (footing) drawSupports(shop, own, footing, palette, floor);
+  return shop.finish(true);
+}
