@@ -11,16 +11,21 @@ import { loadRapier } from '../../src/sim/physics/rapier.ts';
 const FRAME = 1 / 60;
 
 export async function open(quality, players) {
-  let nextFrame: FrameRequestCallback | undefined;
-  window.requestAnimationFrame = (callback) => {
-    nextFrame = callback;
-    return 0;
-  };
   // All is prepared, uploaded and counted, but no pixel is filled: a software renderer would take hours.
-  for (const draw of ['drawElements', 'drawArrays', 'drawElementsInstanced', 'drawArraysInstanced'])
+  for (const draw of [
+    'drawElements',
+    'drawArrays',
+    'drawElementsInstanced',
+    'drawArraysInstanced',
+    'clear',
+    'clearBufferfv',
+    'clearBufferfi',
+    'blitFramebuffer',
+  ])
     WebGL2RenderingContext.prototype[draw] = () => {};
   const rapier = await loadRapier();
   const renderer = await createRenderer(document.body.appendChild(document.createElement('canvas')), 'webgl');
+  renderer.frameAutoUpdate = false;
   const dials = new DialBoard();
   const stage = new Stage(renderer, quality, dials.of(ENVIRONMENT).values);
   stage.configure(quality, players);
@@ -28,12 +33,12 @@ export async function open(quality, players) {
   const takeOff = (seed) => new Flight(rapier, 'classic', { seed, players });
   const view = new FlyerView({ stage, dials }, takeOff(''), []);
   const draw = () => {
-    nextFrame?.(performance.now());
+    renderer.updateFrame();
     view.frame(FRAME, 1);
     stage.render(FRAME);
   };
   draw();
-  nextFrame?.(performance.now());
+  renderer.updateFrame();
   stage.renderEverything();
 
   /** Draws a frame every `step` metres of the flyable line, without the rules. */
@@ -59,7 +64,7 @@ export async function open(quality, players) {
       const { programs } = renderer.info.memory;
       const worlds = {};
       for (const seed of seeds)
-        skim(takeOff(seed), 0, distance, 25, (at) => {
+        skim(takeOff(seed), 0, distance, 35, (at) => {
           worlds[worldAt(at)] ??= { drawCalls: 0, triangles: 0 };
           const most = worlds[worldAt(at)];
           for (const key in most) most[key] = Math.max(most[key], renderer.info.render[key]);

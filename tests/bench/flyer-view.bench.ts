@@ -6,8 +6,8 @@ import { median, seeds } from '../sim/flyer/sweep.ts';
 import type { Bench } from './bench.ts';
 
 const BUDGETS = { low: { drawCalls: 60, triangles: 150_000 }, high: { drawCalls: 150, triangles: 600_000 } };
-/** Two chunks of flight, during which the chunks being built are of this world. */
-const STRETCHES = { city: [20, 420], canyon: [1400, 1800], coast: [3000, 3400] };
+/** A chunk of flight, from before its border, during which the chunk being built is of this world. */
+const STRETCHES = { city: [190, 390], canyon: [1590, 1790], coast: [2990, 3190] };
 /** A frame's time is the least of this many flights, which leaves out what else the machine was doing. */
 const REPEATS = 5;
 
@@ -36,18 +36,18 @@ async function open(browser, code, quality, players = 1) {
   return page;
 }
 
-async function budgets(bench: Bench, page, quality) {
-  const given = [seeds(bench.full ? 20 : 2), bench.full ? 20_000 : 9600];
+async function budgets(bench: Bench, page, quality, label = quality) {
+  const given = [seeds(bench.full ? 20 : 1), bench.full ? 20_000 : 9600];
   const { worlds, shaders } = await page.evaluate((them) => rig.budgets(...them), given);
   for (const [world, { drawCalls, triangles }] of Object.entries(worlds)) {
-    bench.report(`${world}, ${quality}: most draw calls`, drawCalls, '', {
+    bench.report(`${world}, ${label}: most draw calls`, drawCalls, '', {
       atMost: BUDGETS[quality].drawCalls,
     });
-    bench.report(`${world}, ${quality}: most triangles`, triangles, '', {
+    bench.report(`${world}, ${label}: most triangles`, triangles, '', {
       atMost: BUDGETS[quality].triangles,
     });
   }
-  bench.report(`shaders built in flight, ${quality}`, shaders, '', { atMost: 0 });
+  bench.report(`shaders built in flight, ${label}`, shaders, '', { atMost: 0 });
 }
 
 async function streaming(bench: Bench, page) {
@@ -90,6 +90,7 @@ export default async function flyerView(bench: Bench) {
     await memory(bench, low);
     await low.close();
     await budgets(bench, await open(browser, code, 'high'), 'high');
+    await budgets(bench, await open(browser, code, 'low', 2), 'low', 'low, split screen');
   } finally {
     await browser.close();
   }

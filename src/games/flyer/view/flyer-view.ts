@@ -4,8 +4,7 @@ import { disposeTree } from '../../../platform/render/dispose.ts';
 import type { Stage } from '../../../platform/render/stage.ts';
 import { Wireframe } from '../../../platform/render/wireframe.ts';
 import type { Services } from '../../../platform/screen.ts';
-import { lerp, smoothstep } from '../../../sim/core/scalar.ts';
-import { type FlightEvent, type PlanePose, TICKS_A_SECOND } from '../../../sim/flyer/index.ts';
+import type { FlightEvent, PlanePose } from '../../../sim/flyer/index.ts';
 import type { Mood } from './camera/chase-camera.ts';
 import { colliderLines } from './colliders.ts';
 import { FLYER_VIEW_DIALS } from './dials.ts';
@@ -13,19 +12,19 @@ import { Effects } from './effects/effects.ts';
 import { Materials } from './materials.ts';
 import type { Moment } from './moment.ts';
 import { Origin } from './origin.ts';
+import { Pace } from './pace.ts';
 import { Ghost } from './plane/ghost.ts';
 import { FIRST_OUTFIT, type Outfit } from './plane/outfits.ts';
+import { type Range, rangeFor } from './range.ts';
 import { Seat } from './seat.ts';
 import { Movers } from './things/movers.ts';
 import type { Watched } from './watched.ts';
 import { setWeather } from './weather.ts';
+import { WATER_LEVEL } from './world/dress/trimmings.ts';
 import { Scenery } from './world/scenery.ts';
 
-/** The beat after the last crash: how slowly it starts, and the real seconds in which it is back to speed. */
-const SLOW_MOTION = { pace: 0.15, seconds: 1.1 };
 /** Seconds for which a split screen shows a wreck, before that half follows the other plane. */
 const WRECK_SECONDS = 2.5;
-const SHADOW_RADIUS = { low: 110, medium: 150, high: 190 };
 
 const middle = new Vector3();
 
@@ -46,11 +45,8 @@ export class FlyerView {
   readonly #ghost = new Ghost();
   readonly #wireframe = new Wireframe();
   readonly #events: FlightEvent[] = [];
+  readonly #pace = new Pace();
   #flight: Watched;
-  #clock = 0;
-  /** Since the flight ended: real seconds, and seconds of the picture. */
-  #sinceEnd = 0;
-  #overtime = 0;
 
   /** It has as many seats as `flight` has planes, for as long as it lasts. */
   constructor(
@@ -91,7 +87,8 @@ export class FlyerView {
     this.#flight = flight;
     this.origin.track = flight.course.track;
     this.origin.jump(flight.planes[0]!.pose.distance);
-    this.#events.length = this.#sinceEnd = this.#overtime = 0;
+    this.#events.length = 0;
+    this.#pace.reset();
     this.effects.particles.clear();
     for (const [player, seat] of this.seats.entries()) {
       seat.aircraft.reset();
@@ -116,28 +113,29 @@ export class FlyerView {
   /** `alpha` is the share of a tick that has passed since the last. */
   frame(realSeconds: number, alpha: number, ghost?: Readonly<PlanePose>): Moment {
     const { origin, seats, effects } = this;
-    const { planes } = this.#flight;
+    const { atmosphere, quality } = this.#stage;
+    const flight = this.#flight;
+    const { planes } = flight;
     this.#chooseWatched();
     const lead = planes.find(({ phase }) => phase.name !== 'over') ?? planes[seats[0]!.watching]!;
     origin.follow(lead.pose.distance);
-    const moment = this.#advance(realSeconds, alpha);
+    const time = this.#pace.advance(flight, realSeconds, alpha);
+    const moment = { ...time, flight, origin, alpha, range: this.#range, night: atmosphere.night.value };
     effects.particles.shift(origin.shift);
     const sea = this.materials.seaOrigin.value;
     sea.set((sea.x - origin.shift.x) % SEA_PERIOD, (sea.y - origin.shift.z) % SEA_PERIOD);
 
     for (const [player, seat] of seats.entries())
       seat.aircraft.update(moment, planes[player]!, effects.particles, this.mood === 'hangar');
-    const distances = seats.map(({ watching }) => seats[watching]!.aircraft.pose.distance);
+    const poses = seats.map(({ aircraft }) => aircraft.pose);
+    const distances = seats.map(({ watching }) => poses[watching]!.distance);
+    // The results cover both halves of a split screen, so neither turns aside for them.
+    const mood = seats.length > 1 && this.mood === 'over' ? 'flying' : this.mood;
     for (const [player, { camera, prizes, warnings, watching }] of seats.entries()) {
       const { pose, rush } = seats[watching]!.aircraft;
       const plane = planes[watching]!;
       const turn = plane.phase.name === 'over' ? 0 : plane.turn;
-      camera.update(
-        moment,
-        { pose, rush, turn },
-        seats.length > 1 && this.mood === 'over' ? 'flying' : this.mood,
-        realSeconds,
-      );
+      camera.update(moment, { pose, rush, turn }, mood, realSeconds);
       if (watching !== player) continue;
       prizes.update(moment, plane, pose);
       warnings.update(moment, plane, pose.distance);
@@ -145,16 +143,10 @@ export class FlyerView {
     for (const event of this.#events.splice(0)) effects.play(moment, event, seats[event.player]!);
     effects.particles.update(moment.seconds);
     this.#ghost.pose(origin, ghost, distances[0]!);
-    this.scenery.stream(this.#flight, distances, this.#stage.quality.detail);
+    this.scenery.stream(flight, distances, quality.detail);
     this.#movers.update(moment, this.scenery.plots, distances);
-    if (this.#wireframe.lines.visible)
-      this.#wireframe.draw(
-        colliderLines(
-          moment,
-          seats.map(({ aircraft }) => aircraft.pose),
-        ),
-      );
-    setWeather(this.#stage.atmosphere.weather, this.materials, seats[lead.player]!.aircraft.pose.distance);
+    if (this.#wireframe.lines.visible) this.#wireframe.draw(colliderLines(moment, poses));
+    setWeather(atmosphere.weather, this.materials, poses[lead.player]!.distance, moment.range.sight);
     this.#prepare(0);
     return moment;
   }
@@ -187,19 +179,8 @@ export class FlyerView {
     disposeTree(this.root);
   }
 
-  #advance(realSeconds: number, alpha: number): Moment {
-    const flight = this.#flight;
-    const ended = flight.planes.every(({ phase }) => phase.name === 'over');
-    if (ended) this.#sinceEnd += realSeconds;
-    const pace = ended
-      ? lerp(SLOW_MOTION.pace, 1, smoothstep((this.#sinceEnd / SLOW_MOTION.seconds) ** 2))
-      : 1;
-    const seconds = realSeconds * pace;
-    this.#clock += seconds;
-    if (ended) this.#overtime += seconds;
-    const tick = ended ? flight.tick + this.#overtime * TICKS_A_SECOND : Math.max(0, flight.tick - 1 + alpha);
-    const night = this.#stage.atmosphere.night.value;
-    return { flight, origin: this.origin, seconds, clock: this.#clock, alpha, tick, night };
+  get #range(): Range {
+    return rangeFor(this.#stage.quality.level, this.seats.length);
   }
 
   #chooseWatched(): void {
@@ -216,18 +197,16 @@ export class FlyerView {
     const stage = this.#stage;
     const camera = stage.cameras[view]!;
     const { watching } = this.seats[view]!;
-    for (const [player, { own }] of this.seats.entries()) own.visible = player === watching;
-    const radius = SHADOW_RADIUS[stage.quality.level];
-    stage.castShadows(
-      camera
-        .getWorldDirection(middle)
-        .multiplyScalar(0.75 * radius)
-        .add(camera.position),
-      radius,
-    );
-    const light = { shadowReach: 1.7 * radius, lamps: stage.atmosphere.night.value > 0 };
-    this.materials.shadowReach.value = light.shadowReach;
-    if (this.mood === 'hangar') this.seats[watching]!.own.visible = false;
-    this.scenery.place(this.origin, this.seats[watching]!.aircraft.pose.distance, camera.position, light);
+    const range = this.#range;
+    for (const [player, { own, aircraft }] of this.seats.entries()) {
+      own.visible = player === watching && this.mood !== 'hangar';
+      aircraft.wake.visible = player === watching || range.ornaments;
+    }
+    camera.getWorldDirection(middle).multiplyScalar(0.75 * range.shadowRadius);
+    stage.castShadows(middle.add(camera.position), range.shadowRadius);
+    this.materials.shadowReach.value = Math.max(1, range.shadowReach);
+    const { distance } = this.seats[watching]!.aircraft.pose;
+    this.scenery.place(this.origin, distance, range, stage.atmosphere.night.value > 0);
+    this.scenery.sea.position.set(camera.position.x, WATER_LEVEL, camera.position.z);
   }
 }

@@ -1,10 +1,12 @@
 import type { Origin } from './origin.ts';
+import type { Range } from './range.ts';
 import type { Watched } from './watched.ts';
 
 /** One frame, as every part of the view is told of it. */
 export interface Moment {
   readonly flight: Watched;
   readonly origin: Origin;
+  readonly range: Range;
   /** Since the last frame, slowed during a crash. */
   readonly seconds: number;
   /** The sum of them all. */

@@ -10,9 +10,6 @@ import {
 /** All that the view reads of a flight. */
 export type Watched = Pick<Flight, 'course' | 'streamer' | 'planes' | 'tick' | 'tuning'>;
 
-/** Metres. The haze is whole at this distance, and the streamer always has chunks beyond it. */
-export const SIGHT = 600;
-
 /** A plane whose run is over stays put, though the frame's `alpha` goes on turning. */
 export function drawnPose(out: PlanePose, plane: Plane, alpha: number): PlanePose {
   return poseBetween(out, plane, plane.phase.name === 'over' ? 1 : alpha);

@@ -2,7 +2,6 @@ import { Color } from 'three/webgpu';
 import type { Weather } from '../../../platform/render/atmosphere.ts';
 import { lerp } from '../../../sim/core/scalar.ts';
 import { timeOfDayAt, type World, worldBlendAt } from '../../../sim/flyer/index.ts';
-import { SIGHT } from './watched.ts';
 
 interface Climate {
   readonly sunHeading: number;
@@ -52,6 +51,7 @@ export function setWeather(
   weather: Weather,
   shade: Record<'bounce' | 'veil', Color>,
   distance: number,
+  sight: number,
 ): void {
   const blend = worldBlendAt(distance);
   const [from, to] = [CLIMATES[blend.from], CLIMATES[blend.to]];
@@ -60,7 +60,7 @@ export function setWeather(
   weather.clouds = lerp(from.clouds, to.clouds, blend.share);
   weather.aurora = 0;
   weather.fogNear = lerp(from.fogNear, to.fogNear, blend.share);
-  weather.fogFar = SIGHT;
+  weather.fogFar = sight;
   weather.ground.setHex(from.ground).lerp(next.setHex(to.ground), blend.share);
   shade.bounce.setHex(from.bounce).lerp(next.setHex(to.bounce), blend.share);
   shade.veil.setHex(from.veil).lerp(next.setHex(to.veil), blend.share);

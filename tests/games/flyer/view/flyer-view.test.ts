@@ -3,7 +3,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { isNearSolid } from '../../../../src/games/flyer/view/camera/clearance.ts';
 import { CHASE_CAMERA } from '../../../../src/games/flyer/view/dials.ts';
 import { FlyerView } from '../../../../src/games/flyer/view/flyer-view.ts';
-import { SIGHT } from '../../../../src/games/flyer/view/watched.ts';
+import { SIGHT } from '../../../../src/games/flyer/view/range.ts';
 import { DialBoard } from '../../../../src/platform/dials/dials.ts';
 import { Atmosphere } from '../../../../src/platform/render/atmosphere.ts';
 import { floatLabel } from '../../../../src/platform/render/floating-labels.ts';

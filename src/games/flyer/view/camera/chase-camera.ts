@@ -4,7 +4,6 @@ import type { Tuning } from '../../../../sim/core/tuning.ts';
 import { type TrackPoint, trackPoint } from '../../../../sim/flyer/index.ts';
 import type { CHASE_CAMERA } from '../dials.ts';
 import type { Moment } from '../moment.ts';
-import { SIGHT } from '../watched.ts';
 import { isNearSolid } from './clearance.ts';
 import { Wake } from './wake.ts';
 
@@ -80,7 +79,7 @@ export class ChaseCamera {
     const view = lerp(tuning.view, tuning.portraitView, upright);
     camera.fov = view * (1 - 0.25 * this.#hangar * (1 - upright)) + tuning.widening * rush;
     camera.near = 0.8;
-    camera.far = SIGHT + 20;
+    camera.far = moment.range.sight + 20;
     camera.updateProjectionMatrix();
     camera.lookAt(target);
     // Menus cover the bottom of an upright screen, and the results the right of a wide one.

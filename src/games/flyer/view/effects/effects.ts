@@ -24,6 +24,9 @@ const LABELS: Record<Band, { colour: string; scale: number }> = {
   inner: { colour: '#fff', scale: 1.1 },
   edge: { colour: '#d9e6f5', scale: 0.9 },
 };
+/** A label's place: its side of the plane from -1 to 1, and metres above it. */
+type Beside = readonly [side: number, rise: number];
+
 const RING_SHARDS = 20;
 
 const point = trackPoint();
@@ -48,10 +51,10 @@ export class Effects {
     const { toy, velocity } = seat.aircraft;
     const { position } = toy.object;
     // A label starts beside the plane, where it hides neither the plane nor the next ring.
-    const label = (text: string, side: number, colour: string, scale: number): void => {
+    const label = (text: string, [side, rise]: Beside, colour: string, scale: number): void => {
       const camera = this.#stage.cameras[event.player]!;
       spot
-        .set(side * Math.min(3.6, 4 * camera.aspect), side === 0 ? 5.6 : 1, 0)
+        .set(side * Math.min(4.6, 7 * camera.aspect), rise, 0)
         .applyQuaternion(camera.quaternion)
         .add(position);
       floatLabel(this.#stage, text, spot, { colour, scale, half: this.#split ? event.player : undefined });
@@ -59,14 +62,14 @@ export class Effects {
     switch (event.type) {
       case 'ring':
         this.#burstRing(moment, event.ring, event.band, seat);
-        label(`+${event.points}`, 0, LABELS[event.band].colour, LABELS[event.band].scale);
+        label(`+${event.points}`, [1, 2.2], LABELS[event.band].colour, LABELS[event.band].scale);
         break;
       case 'pickup': {
         const { colour, label: name } = PICKUP_LOOKS[event.pickup.kind];
         particles.emit({ ...SPARKLE, colours: [colour, WHITE] }, position, velocity, name ? 4 : 1);
         label(
           name || `+${event.points}`,
-          1,
+          [0.8, -1],
           new Color(colour).offsetHSL(0, 0, 0.15).getStyle(),
           name ? 0.95 : 0.6,
         );
@@ -74,7 +77,7 @@ export class Effects {
         break;
       }
       case 'nearMiss':
-        label(`Close! +${event.points}`, -1, '#9fe8ff', 0.8);
+        label(`Close! +${event.points}`, [-1, 1], '#9fe8ff', 0.8);
         seat.camera.shake.add(0.35);
         break;
       case 'shieldHit':

@@ -40,6 +40,8 @@ const drift = new Vector3();
 export class Aircraft {
   readonly shared = new Group();
   readonly own = new Group();
+  /** Its trails and shadow, within `shared`. */
+  readonly wake = new Group();
   readonly toy: ToyPlane;
   /** As drawn in this frame. */
   readonly pose = planePose();
@@ -82,7 +84,8 @@ export class Aircraft {
     this.#aim.renderOrder = 15;
     this.#shield.material.side = FrontSide;
     this.#aim.scale.setScalar(0.62);
-    this.shared.add(this.toy.object, this.#shadow, ...this.#trails.map(({ mesh }) => mesh));
+    this.wake.add(this.#shadow, ...this.#trails.map(({ mesh }) => mesh));
+    this.shared.add(this.toy.object, this.wake);
     this.own.add(this.#aim, this.#streaks.mesh);
   }
 
@@ -151,7 +154,7 @@ export class Aircraft {
     this.#streaks.update(
       Math.max(0, plane.speed) * seconds * 1.5,
       3 + 9 * this.rush,
-      flying ? 0.2 + 0.5 * this.rush : 0,
+      flying && moment.range.ornaments ? 0.2 + 0.5 * this.rush : 0,
     );
     this.#placeShadow(moment, whole);
     this.#placeAim(moment, plane, flying);

@@ -3,7 +3,6 @@ import { Model } from '../../../../platform/render/model.ts';
 import { poseProp, propPose } from '../../../../sim/flyer/index.ts';
 import { Herd } from '../herd.ts';
 import type { Moment } from '../moment.ts';
-import { SIGHT } from '../watched.ts';
 import type { Plot } from '../world/plot.ts';
 import { MOVER_MODELS, type MoverKind } from './mover-models.ts';
 
@@ -26,11 +25,13 @@ export class Movers {
     }
   }
 
-  update({ origin, tick }: Moment, plots: readonly Plot[], distances: readonly number[]): void {
+  update({ origin, range, tick }: Moment, plots: readonly Plot[], distances: readonly number[]): void {
     for (const { chunk, movers } of plots)
       for (const mover of movers) {
         if (
-          !distances.some((from) => mover.distance > from - BEHIND && mover.distance < from + SIGHT + BEHIND)
+          !distances.some(
+            (from) => mover.distance > from - BEHIND && mover.distance < from + range.sight * 1.1,
+          )
         )
           continue;
         const kind = mover.kind as MoverKind;

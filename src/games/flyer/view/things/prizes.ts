@@ -17,7 +17,7 @@ import { Herd, type Look } from '../herd.ts';
 import type { Moment } from '../moment.ts';
 import { overlay } from '../overlay.ts';
 import { standIn } from '../stand-in.ts';
-import { chunksBetween, SIGHT } from '../watched.ts';
+import { chunksBetween } from '../watched.ts';
 import { bullseyeModel, PICKUP_LOOKS, ringModel } from './prize-models.ts';
 
 /** Each stands out from its world. */
@@ -61,8 +61,9 @@ export class Prizes {
   /** `pose` is where the plane is drawn. */
   update(moment: Moment, plane: Plane, pose: Plane['pose']): void {
     const { flight, origin, clock } = moment;
+    const { sight } = moment.range;
     for (const glow of this.#coronas) glow.visible = false;
-    for (const chunk of chunksBetween(this.#chunks, flight, pose.distance - PARTING, pose.distance + SIGHT)) {
+    for (const chunk of chunksBetween(this.#chunks, flight, pose.distance - PARTING, pose.distance + sight)) {
       for (const ring of chunk.rings) this.#addRing(moment, plane, ring, ring.distance - pose.distance);
       for (const pickup of chunk.pickups) {
         const ahead = pickup.distance - pose.distance;
@@ -95,13 +96,13 @@ export class Prizes {
   }
 
   #addRing(
-    { flight: { tuning }, origin, tick, clock }: Moment,
+    { flight: { tuning }, origin, range, tick, clock }: Moment,
     plane: Plane,
     ring: Ring,
     ahead: number,
   ): void {
     const taken = plane.takenRings.includes(ring.id);
-    if (ahead < -PARTING || ahead > SIGHT || (taken && (ahead < -BURST || plane.phase.name === 'over')))
+    if (ahead < -PARTING || ahead > range.sight || (taken && (ahead < -BURST || plane.phase.name === 'over')))
       return;
     const next = ring.station === plane.nextStation;
     const radius = ring.radius * tuning.ringSize;

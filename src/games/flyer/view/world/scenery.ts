@@ -1,8 +1,8 @@
-import { Group, type Material, Mesh, PlaneGeometry, type Vector3 } from 'three/webgpu';
+import { Group, type Material, Mesh, PlaneGeometry } from 'three/webgpu';
 import { CHUNK_LENGTH, chunkIndexAt } from '../../../../sim/flyer/index.ts';
 import type { Origin } from '../origin.ts';
-import { SIGHT, type Watched } from '../watched.ts';
-import { WATER_LEVEL } from './dress/trimmings.ts';
+import { type Range, SIGHT } from '../range.ts';
+import type { Watched } from '../watched.ts';
 import type { LayerName } from './layer.ts';
 import { Plot } from './plot.ts';
 
@@ -11,20 +11,14 @@ const AHEAD = 5;
 /** A chunk is built while its start comes from the first of these distances ahead to the second. */
 const BUILT_FROM = AHEAD * CHUNK_LENGTH - 10;
 const BUILT_BY = (AHEAD - 1) * CHUNK_LENGTH;
-/** A curve, or a thing that overhangs its chunk, can bring a chunk this much nearer than its start. */
-const SHORTCUT = 90;
+/** A curve, or a thing that overhangs its chunk, can bring a chunk nearer than its start by this share. */
+const SHORTCUT = 0.12;
 /** Metres behind the plane from which shadows still reach the picture. */
-const KEPT_BEHIND = 60;
+const KEPT_BEHIND = 45;
 
 export interface SceneryMaterials {
   readonly layers: Readonly<Record<LayerName, Material>>;
   readonly sea: Material;
-}
-
-export interface Light {
-  /** Metres ahead within which things cast shadows. */
-  readonly shadowReach: number;
-  readonly lamps: boolean;
 }
 
 /** The still world: a fixed pool of plots that follows the simulation's streamer, and the water under them. */
@@ -66,18 +60,17 @@ export class Scenery {
   }
 
   /** Shows what one camera can see, from `distance` along the corridor. */
-  place(origin: Origin, distance: number, eye: Readonly<Vector3>, light: Light): void {
+  place(origin: Origin, distance: number, { sight, shadowReach }: Range, lamps: boolean): void {
     for (const { chunk, group, layers } of this.plots) {
       const ahead = chunk ? chunk.start - distance : Number.POSITIVE_INFINITY;
-      group.visible = ahead < SIGHT + SHORTCUT && ahead > -CHUNK_LENGTH - KEPT_BEHIND;
+      group.visible = ahead < sight * (1 + SHORTCUT) && ahead + CHUNK_LENGTH > -KEPT_BEHIND;
       if (!chunk || !group.visible) continue;
       origin.fromChunk(group.position.set(0, 0, 0), chunk.index);
       // A chunk's bounds reach to the horizon, so three.js could never leave one out by itself.
       for (const { mesh } of [layers.facade, layers.paint, layers.rock])
-        mesh.castShadow = ahead < light.shadowReach;
-      layers.halo.mesh.visible = light.lamps && layers.halo.vertices > 0;
+        mesh.castShadow = Math.max(0, ahead) < shadowReach;
+      layers.halo.mesh.visible = lamps && layers.halo.vertices > 0;
     }
-    this.sea.position.set(eye.x, WATER_LEVEL, eye.z);
   }
 
   #plotFor({ streamer, course }: Watched, index: number, detail: number): Plot {
