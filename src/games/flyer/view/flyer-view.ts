@@ -142,7 +142,7 @@ export class FlyerView {
     }
     for (const event of this.#events.splice(0)) effects.play(moment, event, seats[event.player]!);
     effects.particles.update(moment.seconds);
-    this.#ghost.pose(origin, ghost, distances[0]!);
+    this.#ghost.pose(origin, ghost, poses[0]!);
     this.scenery.stream(flight, distances, quality.detail);
     this.#movers.update(moment, this.scenery.plots, distances);
     if (this.#wireframe.lines.visible) this.#wireframe.draw(colliderLines(moment, poses));

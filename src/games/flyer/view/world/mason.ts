@@ -114,6 +114,12 @@ export class Mason {
     this.#glow([at, at, at, at], radius, hex, strength);
   }
 
+  /** A glow by night that is drawn out to both sides, as a lighthouse's beams are. */
+  flare([x, y, z]: Triple, across: number, up: number, hex: number): void {
+    const corner = (right: number, rise: number): Triple => [x + right * across, y + rise * up, z];
+    this.#glow([corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)], 0, hex, 0.8);
+  }
+
   /** A glow by night that lies flat: a pool of light on the ground or the water. */
   pool([x, y, z]: Triple, across: number, along: number, hex: number, strength: number): void {
     const corner = (right: number, ahead: number): Triple => [x + right * across, y, z - ahead * along];

@@ -12,7 +12,7 @@ const AHEAD = 5;
 const BUILT_FROM = AHEAD * CHUNK_LENGTH - 10;
 const BUILT_BY = (AHEAD - 1) * CHUNK_LENGTH;
 /** A curve, or a thing that overhangs its chunk, can bring a chunk nearer than its start by this share. */
-const SHORTCUT = 0.12;
+const SHORTCUT = 0.16;
 /** Metres behind the plane from which shadows still reach the picture. */
 const KEPT_BEHIND = 45;
 

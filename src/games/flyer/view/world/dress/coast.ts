@@ -35,7 +35,8 @@ export const lighthouse: Dressing = (mason, { solids, variant, size }) => {
       plain(mason, solid, (band) => floodlit(band % 2 ? WHITE : colour, 0.45), 4);
     else if (solid.part === 'lamp') {
       plain(mason, solid, (_, side) => (side % 4 === 3 ? INK : { colour: LAMPLIGHT, glow: 0.5, lamp: 3 }));
-      mason.halo([0, solid.position.y, 0], 16, LAMPLIGHT, 1.2);
+      mason.halo([0, solid.position.y, 0], 11, LAMPLIGHT);
+      mason.flare([0, solid.position.y, 0], 60, 3, LAMPLIGHT);
     } else plain(mason, solid, floodlit(solid.part === 'dome' ? colour : INK));
 };
 
