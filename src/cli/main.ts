@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { Failure } from './failure.ts';
 import { addFlyerCommands } from './flyer/index.ts';
 import { addGolfCommands } from './golf/index.ts';
+import { addLinkCommand } from './link.ts';
 import { complain, printable } from './output.ts';
 import { addServeCommand } from './serve.ts';
 import { addSolveCommand } from './solve/index.ts';
@@ -24,6 +25,7 @@ function createProgram(): Command {
   addSolveCommand(program);
   addFlyerCommands(program);
   addVerifyCommand(program);
+  addLinkCommand(program);
   return program;
 }
 

@@ -10,7 +10,7 @@ import { integerFrom, jsonOption } from './options.ts';
 import { complain, type OutputOptions, report } from './output.ts';
 
 const SITE = fileURLToPath(new URL('../../dist', import.meta.url));
-const USUAL_PORT = 4173;
+export const USUAL_PORT = 4173;
 
 interface ServeOptions extends OutputOptions {
   readonly port?: number;

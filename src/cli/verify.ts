@@ -1,15 +1,19 @@
 import type { Command } from 'commander';
-import { verifyReplay } from '../sim/api/verify.ts';
-import { MOST_REPLAY_BYTES } from '../sim/replay/format.ts';
+import { verifyParsed } from '../sim/api/verify.ts';
+import { refuse } from '../sim/files/problems.ts';
 import type { Verdict } from '../sim/replay/verify.ts';
 import { Failure } from './failure.ts';
-import { inFile, readBytes } from './files.ts';
+import { inFile } from './files.ts';
 import { jsonOption } from './options.ts';
 import { type OutputOptions, report } from './output.ts';
+import { labelOf, loadParcel } from './parcel.ts';
 
-async function judge(path: string): Promise<Verdict> {
+async function judge(name: string): Promise<Verdict> {
+  const path = labelOf(name);
   try {
-    const verdict = await verifyReplay(readBytes(path, MOST_REPLAY_BYTES));
+    const parcel = loadParcel(name);
+    if (parcel.type !== 'replay') refuse('format', 'expected a "birdie-replay" file or a challenge link');
+    const verdict = await verifyParsed(parcel.claim);
     return verdict.ok ? verdict : { ...verdict, reason: `${path} is not verified: ${verdict.reason}` };
   } catch (error) {
     return { ok: false, score: null, reason: inFile(path, error).message };
@@ -27,7 +31,7 @@ export function addVerifyCommand(program: Command): void {
   program
     .command('verify')
     .description('simulate a replay again, and fail unless its result is as it claims')
-    .argument('<replay>', 'a replay file')
+    .argument('<replay>', 'a replay file, or a challenge link')
     .addOption(jsonOption())
     .action(verify);
 }

@@ -4,6 +4,7 @@ import { coursePar } from '../../sim/golf/course/course.ts';
 import { withFile } from '../files.ts';
 import { jsonOption } from '../options.ts';
 import { type OutputOptions, report } from '../output.ts';
+import { labelOf } from '../parcel.ts';
 import { COURSE_HELP, count, findCourse } from './course.ts';
 
 function check(name: string, options: OutputOptions): void {
@@ -25,5 +26,5 @@ export function addCheckCommand(program: Command): void {
     .description('validate a golf course, and name the hole, tile and field of each fault')
     .argument('<course>', COURSE_HELP)
     .addOption(jsonOption())
-    .action((name: string, options: OutputOptions) => withFile(name, () => check(name, options)));
+    .action((name: string, options: OutputOptions) => withFile(labelOf(name), () => check(name, options)));
 }

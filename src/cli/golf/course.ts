@@ -1,19 +1,21 @@
 import type { Command } from 'commander';
 import { builtInCourse } from '../../content/courses.ts';
 import type { Course, Hole } from '../../sim/golf/course/course.ts';
-import { MOST_COURSE_BYTES, readCourse } from '../../sim/golf/course/read.ts';
-import { readBytes, withFile } from '../files.ts';
+import { checkCourse } from '../../sim/golf/course/read.ts';
+import { courseDataIn } from '../../sim/replay/parcel.ts';
+import { withFile } from '../files.ts';
+import { labelOf, loadParcel } from '../parcel.ts';
 
-export const COURSE_HELP = 'a course file, or the id of a built-in course';
+export const COURSE_HELP = 'a course file, a link, or the id of a built-in course';
 
-/** A built-in course by its id, or else a file. Throws a FileError. */
+/** A built-in course by its id, or else a link or a file. Throws a FileError. */
 export function findCourse(name: string): Course {
-  return builtInCourse(name) ?? readCourse(readBytes(name, MOST_COURSE_BYTES));
+  return builtInCourse(name) ?? checkCourse(courseDataIn(loadParcel(name)));
 }
 
 /** The same, but a bad file is a Failure that names it. */
 export function loadCourse(name: string): Course {
-  return withFile(name, () => findCourse(name));
+  return withFile(labelOf(name), () => findCourse(name));
 }
 
 /** Counts from 1. A hole that the course lacks is a usage error. */

@@ -37,6 +37,9 @@ export interface Replay {
   readonly path: readonly PathPoint[];
 }
 
+/** A play and its result. One from a link lacks the checksums and the path, which only its commands can give. */
+export type Claim = Omit<Replay, 'checksums' | 'path'> & Partial<Pick<Replay, 'checksums' | 'path'>>;
+
 const tick = integerIn(0, MOST_TICKS);
 const text = v.string(expected('text'));
 const number = v.number(expected('a number'));
@@ -60,10 +63,13 @@ const replaySchema = fields({
 });
 
 /** Checks what every replay has, under any rules. Throws a FileError. */
-export function readReplay(file: string | Uint8Array): Replay {
-  const data = readJson(file, MOST_REPLAY_BYTES);
+export function checkReplay(data: unknown): Replay {
   requireFormat(data, REPLAY_FORMAT, REPLAY_VERSION);
   return validate(replaySchema, data);
+}
+
+export function readReplay(file: string | Uint8Array): Replay {
+  return checkReplay(readJson(file, MOST_REPLAY_BYTES));
 }
 
 /** One field a line, with the result near the top for whoever opens the file. */

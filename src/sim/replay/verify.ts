@@ -1,10 +1,11 @@
 import * as v from 'valibot';
 import { hashData } from '../core/hash.ts';
+import type { TuningChanges } from '../core/tuning.ts';
 import { quote, refuse } from '../files/problems.ts';
 import { fields, integerIn, oneOf, tuningChanges, validate } from '../files/schema.ts';
 import type { Rapier } from '../physics/rapier.ts';
-import type { Replay } from './format.ts';
-import type { Command, Game, Timed } from './game.ts';
+import type { Claim, Replay } from './format.ts';
+import type { Command, Game, Simulation, Timed } from './game.ts';
 import { Recorder } from './recorder.ts';
 
 /** `score` is the simulated one, or null where the replay could not be simulated to its end. */
@@ -12,7 +13,7 @@ export type Verdict =
   | { readonly ok: true; readonly score: number }
   | { readonly ok: false; readonly score: number | null; readonly reason: string };
 
-function readCommands(game: Game, replay: Replay): Timed<Command>[] {
+function readCommands(game: Game, replay: Claim): Timed<Command>[] {
   const tuneSchema = fields({
     type: v.literal('tune'),
     key: oneOf(Object.keys(game.tuning)),
@@ -29,50 +30,88 @@ function readCommands(game: Game, replay: Replay): Timed<Command>[] {
   });
 }
 
-function compare(claimed: Replay, actual: Replay): string | undefined {
+function compare(claimed: Claim, actual: Replay): string | undefined {
   const { score, finished, hash } = actual.result;
   if (claimed.result.score !== score)
     return `it claims a score of ${claimed.result.score}, but gives ${score}`;
   if (claimed.result.finished !== finished)
     return `the play ${finished ? 'ends' : 'does not end'}, against its claim`;
   if (claimed.result.hash !== hash) return 'the final state differs from the recorded one';
-  if (hashData(claimed.checksums) !== hashData(actual.checksums)) return 'its checksums are incomplete';
-  if (hashData(claimed.path) !== hashData(actual.path))
+  if (claimed.checksums && hashData(claimed.checksums) !== hashData(actual.checksums))
+    return 'its checksums are incomplete';
+  if (claimed.path && hashData(claimed.path) !== hashData(actual.path))
     return 'its path is not the one that the commands give';
   return undefined;
 }
 
-/** Simulates a replay again under one of `games`. Throws a FileError if its setup or commands are malformed. */
-export function verifyAgainst(games: readonly Game[], rapier: Rapier, replay: Replay): Verdict {
-  const game = games.find(({ name, mode }) => name === replay.game && mode === replay.mode);
-  if (!game) refuse('mode', `this Birdie has no ${replay.game} mode ${quote(replay.mode)}`);
-  if (replay.rules !== game.rules) {
-    const reason = `the rules changed: it was made under version ${replay.rules}, and these are version ${game.rules}`;
-    return { ok: false, score: null, reason };
+/** `replay` is the play as it was simulated, whole, and comes only with a good verdict. */
+export interface Finding {
+  readonly verdict: Verdict;
+  readonly replay?: Replay;
+}
+
+const TICKS_A_YIELD = 64;
+
+function failed(score: number | null, reason: string): Finding {
+  return { verdict: { ok: false, score, reason } };
+}
+
+/** All that a claim's play starts from, checked by its game. Throws a FileError. */
+export function readPlay<Setup, Order extends Command, Sim extends Simulation<Order>>(
+  game: Game<Setup, Order, Sim>,
+  claim: Claim,
+): { setup: Setup; tuning: TuningChanges; commands: Timed<Order>[]; ticks: number } {
+  return {
+    setup: game.readSetup(claim.setup),
+    tuning: validate(tuningChanges(game.tuning), claim.tuning, ['tuning']),
+    commands: readCommands(game, claim) as Timed<Order>[],
+    ticks: claim.result.ticks,
+  };
+}
+
+/** `verifyAgainst` in small steps, for a page that must go on drawing. It yields the share done. */
+export function* verification(
+  games: readonly Game[],
+  rapier: Rapier,
+  claim: Claim,
+): Generator<number, Finding> {
+  const game = games.find(({ name, mode }) => name === claim.game && mode === claim.mode);
+  if (!game) refuse('mode', `this Birdie has no ${claim.game} mode ${quote(claim.mode)}`);
+  if (claim.rules !== game.rules) {
+    return failed(
+      null,
+      `the rules changed: it was made under version ${claim.rules}, and these are version ${game.rules}`,
+    );
   }
-  const setup = game.readSetup(replay.setup);
-  const tuning = validate(tuningChanges(game.tuning), replay.tuning, ['tuning']);
-  const commands = readCommands(game, replay);
-  const checksums = new Map(replay.checksums);
+  const { setup, tuning, commands, ticks } = readPlay(game, claim);
+  const checksums = new Map(claim.checksums);
   const recorder = new Recorder(game, rapier, setup, tuning);
   const { sim } = recorder;
   try {
-    for (let next = 0; sim.tick < replay.result.ticks; ) {
+    for (let next = 0; sim.tick < ticks; ) {
       for (; commands[next]?.tick === sim.tick; next++)
         recorder.send(commands[next]!, commands[next]!.player);
       const before = sim.tick;
       recorder.step();
-      if (sim.tick === before)
-        return { ok: false, score: sim.score, reason: 'the play ends sooner than it claims' };
+      if (sim.tick === before) return failed(sim.score, 'the play ends sooner than it claims');
       const checksum = checksums.get(sim.tick);
-      if (checksum !== undefined && checksum !== sim.hash()) {
-        const reason = `the play departs from its checksums by ${sim.tick / game.ticksPerSecond} s`;
-        return { ok: false, score: null, reason };
-      }
+      if (checksum !== undefined && checksum !== sim.hash())
+        return failed(null, `the play departs from its checksums by ${sim.tick / game.ticksPerSecond} s`);
+      if (sim.tick % TICKS_A_YIELD === 0) yield sim.tick / ticks;
     }
-    const reason = compare(replay, recorder.replay());
-    return reason ? { ok: false, score: sim.score, reason } : { ok: true, score: sim.score };
+    const replay = recorder.replay();
+    const reason = compare(claim, replay);
+    return reason ? failed(sim.score, reason) : { verdict: { ok: true, score: sim.score }, replay };
   } finally {
     sim.dispose();
+  }
+}
+
+/** Simulates a replay again under one of `games`. Throws a FileError if its setup or commands are malformed. */
+export function verifyAgainst(games: readonly Game[], rapier: Rapier, claim: Claim): Verdict {
+  const steps = verification(games, rapier, claim);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value.verdict;
   }
 }

@@ -1,0 +1,18 @@
+import { findLink } from '../sim/files/link-text.ts';
+import { MOST_REPLAY_BYTES } from '../sim/replay/format.ts';
+import { type Parcel, readParcel } from '../sim/replay/parcel.ts';
+import { readBytes } from './files.ts';
+
+function isLink(argument: string): boolean {
+  return /^\s*https?:\/\//i.test(argument) || findLink(argument) !== undefined;
+}
+
+/** What a message calls an argument: a link would fill the screen. */
+export function labelOf(argument: string): string {
+  return isLink(argument) ? `${argument.trim().slice(0, 40).replace(/\s/g, ' ')}…` : argument;
+}
+
+/** A link, or a file that holds a course, a replay or a link. Nothing is fetched. Throws a FileError. */
+export function loadParcel(argument: string): Parcel {
+  return readParcel(isLink(argument) ? argument : readBytes(argument, MOST_REPLAY_BYTES));
+}

@@ -1,0 +1,78 @@
+import { restateTiles } from '../files/course-link.ts';
+import { isRecord } from '../files/format.ts';
+import { packPayload, refuseLength, unpackPayload } from '../files/link.ts';
+import { refuse } from '../files/problems.ts';
+import { type Claim, checkReplay, REPLAY_FORMAT } from './format.ts';
+import type { Command } from './game.ts';
+
+/** Half an hour of a stick that never rests. */
+const MOST_COMMANDS = 110_000;
+const MOST_COLUMNS = 16;
+/** The version of the replay format that a link of version 1 holds. */
+const CLAIM_VERSION = 1;
+
+/** One list for each field, null where a command lacks it, and each number as the change from the last. */
+function toColumns(commands: readonly Command[]): Record<string, unknown[]> {
+  const column = (key: string): unknown[] => {
+    let last = 0;
+    return commands.map((command) => {
+      const value: unknown = Reflect.get(command, key) ?? null;
+      if (typeof value !== 'number') return value;
+      const change = value - last;
+      last = value;
+      return change;
+    });
+  };
+  const keys = new Set(commands.flatMap((command) => Object.keys(command)));
+  return Object.fromEntries([...keys].map((key) => [key, column(key)]));
+}
+
+function fromColumns(data: unknown): unknown[] {
+  const columns = isRecord(data)
+    ? Object.entries(data)
+    : refuse('commands', 'expected a list for each field');
+  if (columns.length > MOST_COLUMNS) refuse('commands', `more fields than the limit of ${MOST_COLUMNS}`);
+  const commands: Record<string, unknown>[] = [];
+  for (const [key, column] of columns) {
+    if (!Array.isArray(column) || column.length > MOST_COMMANDS)
+      refuse('commands', `expected lists within the limit of ${MOST_COMMANDS} commands`);
+    let last = 0;
+    for (const [index, value] of column.entries()) {
+      commands[index] ??= {};
+      if (typeof value === 'number') last += value;
+      if (value !== null) commands[index][key] = typeof value === 'number' ? last : value;
+    }
+  }
+  return commands;
+}
+
+/** It leaves out the path and the checksums, which the commands give again. Throws a FileError if too large. */
+export function packClaim({ game, mode, rules, result, setup, tuning, commands }: Claim): string {
+  if (commands.length > MOST_COMMANDS) refuseLength();
+  const packed = { setup: restateTiles(setup, 'steps'), tuning, commands: toColumns(commands) };
+  return packPayload({ game, mode, rules, result, ...packed });
+}
+
+export function challengeAddress(claim: Claim): string {
+  return `#/challenge/${packClaim(claim)}`;
+}
+
+/** Checks its form, and nothing of what it claims. Throws a FileError. */
+export function unpackClaim(payload: string): Claim {
+  const data = unpackPayload(payload);
+  if (!isRecord(data) || !('commands' in data)) refuse('', 'the link holds no round and no flight');
+  const {
+    checksums: _,
+    path: __,
+    ...claim
+  } = checkReplay({
+    ...data,
+    format: REPLAY_FORMAT,
+    version: CLAIM_VERSION,
+    setup: restateTiles(data.setup, 'cells'),
+    commands: fromColumns(data.commands),
+    checksums: [],
+    path: [],
+  });
+  return claim;
+}

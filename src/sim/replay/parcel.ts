@@ -1,0 +1,44 @@
+import { unpackCourse } from '../files/course-link.ts';
+import { isRecord } from '../files/format.ts';
+import { readJson } from '../files/json.ts';
+import { MOST_UNPACKED_BYTES } from '../files/link.ts';
+import { findLink, LONGEST_LINK, looksLikeJson } from '../files/link-text.ts';
+import { refuse } from '../files/problems.ts';
+import { unpackClaim } from './challenge-link.ts';
+import { type Claim, checkReplay, MOST_REPLAY_BYTES, REPLAY_FORMAT } from './format.ts';
+
+/** What somebody sent. A course is still to be checked, by golf. */
+export type Parcel =
+  { readonly type: 'course'; readonly data: unknown } | { readonly type: 'replay'; readonly claim: Claim };
+
+/** Enough to tell what a file is. Without its zero bytes and its mark, UTF-16 reads the same. */
+function asciiOf(input: string | Uint8Array, length: number): string {
+  const text =
+    typeof input === 'string' ? input.slice(0, length) : new TextDecoder().decode(input.subarray(0, length));
+  return text.replaceAll('\0', '').replace(/^[\ufeff\ufffd]+/, '');
+}
+
+/** Reads a link, a file's text or its bytes, of any kind. Throws a FileError. */
+export function readParcel(input: string | Uint8Array): Parcel {
+  const opening = asciiOf(input, 4096);
+  if (!looksLikeJson(opening)) {
+    const link = findLink(asciiOf(input, 3 * LONGEST_LINK));
+    if (link?.kind === 'course') return { type: 'course', data: unpackCourse(link.payload) };
+    if (link) return { type: 'replay', claim: unpackClaim(link.payload) };
+    if (/^\s*https?(:|%3a)/i.test(opening))
+      refuse('', 'the link holds no course or challenge: it may have been cut off before its #');
+  }
+  // Only a replay may be large, so that an oversized course is refused unread.
+  const data = readJson(input, opening.includes(REPLAY_FORMAT) ? MOST_REPLAY_BYTES : MOST_UNPACKED_BYTES);
+  const isReplay = isRecord(data) && data.format === REPLAY_FORMAT;
+  return isReplay ? { type: 'replay', claim: checkReplay(data) } : { type: 'course', data };
+}
+
+/** A course as it stands, or the holes of a round. Throws a FileError. */
+export function courseDataIn(parcel: Parcel): unknown {
+  if (parcel.type === 'course') return parcel.data;
+  const { game, setup } = parcel.claim;
+  if (game !== 'golf' || !isRecord(setup)) refuse('', 'this is a flight, not a course');
+  const { name = 'Shared course', world, holes } = setup;
+  return { format: 'birdie-course', version: 1, name, world, holes };
+}

@@ -1,0 +1,71 @@
+import { FolderOpen, TriangleAlert } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { type Arrival, listenForArrivals } from './arrivals.ts';
+import { Button } from './button.tsx';
+import { Dialog } from './dialog.tsx';
+import './sharing.css';
+
+interface ImportDialogProps {
+  readonly title: string;
+  /** Completes "Drop … here". */
+  readonly what: string;
+  /** What was wrong with something that arrived before the dialog opened. */
+  readonly problem?: string;
+  /** Gives what is wrong with it, a fault a line, or nothing if it was taken. */
+  onArrival(arrival: Arrival): Promise<string | undefined>;
+  onClose(): void;
+}
+
+export function Problems({ heading, text }: { readonly heading: string; readonly text: string }): VNode {
+  return (
+    <div class="problem-list" role="alert">
+      <b>
+        <TriangleAlert size={18} /> {heading}
+      </b>
+      {text.split('\n').map((line, index) => (
+        <p key={index}>{line}</p>
+      ))}
+    </div>
+  );
+}
+
+/** Takes a file or a link by picker, drop or paste, and stays open to say what is wrong with it. */
+export function ImportDialog({ title, what, problem: first, onArrival, onClose }: ImportDialogProps): VNode {
+  const picker = useRef<HTMLInputElement>(null);
+  const [problem, setProblem] = useState(first);
+  const take = (arrival: Arrival): boolean => {
+    onArrival(arrival).then(setProblem);
+    return true;
+  };
+  useLayoutEffect(() => {
+    const closed = new AbortController();
+    listenForArrivals(take, { capture: true, signal: closed.signal });
+    return () => closed.abort();
+  });
+  const pick = ({ currentTarget }: { readonly currentTarget: HTMLInputElement }): void => {
+    if (currentTarget.files?.[0]) take(currentTarget.files[0]);
+    // The same file may be chosen again once it is mended.
+    currentTarget.value = '';
+  };
+  return (
+    <Dialog title={title} width={480} onClose={onClose}>
+      {problem && <Problems heading="That could not be opened" text={problem} />}
+      <div class="drop-zone">
+        <p>Drop {what} here</p>
+        <Button primary onClick={() => picker.current!.click()}>
+          <FolderOpen size={20} /> Choose a file
+        </Button>
+        <input ref={picker} type="file" hidden onChange={pick} />
+      </div>
+      <input
+        class="text-field"
+        aria-label="Paste a link"
+        placeholder="…or paste a link here"
+        enterKeyHint="go"
+        onKeyDown={({ key, currentTarget: { value } }) => key === 'Enter' && value && take(value)}
+      />
+      <Button onClick={onClose}>Close</Button>
+    </Dialog>
+  );
+}
