@@ -7,21 +7,21 @@ import { chain, court, run } from './section.ts';
 export const BENDS: readonly Part[] = [
   { strokes: 0.4, build: (_, hand) => run(hand > 0 ? 'corner' : 'corner-left') },
   { strokes: 0.3, build: (_, hand) => run(hand > 0 ? 'diagonal' : 'diagonal-left') },
-  { strokes: 0.5, build: (_, hand) => run(['banked-turn', { turn: sideOf(hand), bank: 0.14 }]) },
+  { strokes: 0.3, build: (_, hand) => run(['banked-turn', { turn: sideOf(hand), bank: 0.14 }]) },
 ];
 
 export const TRIMMINGS: readonly Part[] = [
-  { strokes: 0.1, build: () => run(['hump', { height: 0.05 }]) },
-  { strokes: 0.1, build: () => run('down-ramp') },
+  { strokes: 0, build: () => run(['hump', { height: 0.05 }]) },
+  { strokes: 0, build: () => run('down-ramp') },
   { strokes: 0.2, build: () => run(['narrow', { width: 0.55 }]) },
-  { strokes: 0.2, build: () => run(['arch', { width: 0.44 }]) },
+  { strokes: 0.1, build: () => run(['arch', { width: 0.44 }]) },
   { strokes: 0.2, build: (_, hand) => run(['block', { x: 0.3 * hand }]) },
 ];
 
 /** Each ends the hole, and has its cup. */
 export const GREENS: readonly Part[] = [
   {
-    strokes: 0.1,
+    strokes: 0.2,
     build: (random, hand) =>
       court(3, [
         tile('cup', [0, 0, -1]),
@@ -29,7 +29,7 @@ export const GREENS: readonly Part[] = [
       ]),
   },
   {
-    strokes: 0.2,
+    strokes: 0.3,
     build: (_, hand) =>
       court(3, [
         tile('cup', [hand, 0, -1]),
@@ -38,7 +38,7 @@ export const GREENS: readonly Part[] = [
       ]),
   },
   {
-    strokes: 0.3,
+    strokes: 0.4,
     build: (_, hand) =>
       court(3, [
         tile('cup', [0, 0, -1]),
@@ -46,8 +46,8 @@ export const GREENS: readonly Part[] = [
         tile('floor', [0, 0, -2], { surface: 'rough' }),
       ]),
   },
-  { strokes: 0.3, build: () => chain(run('long-ramp'), court(3, [tile('cup', [0, 0, -1])])) },
-  { strokes: 0, build: () => run(['bowl', { centre: 'cup' }]) },
-  { strokes: -0.4, build: () => run('funnel') },
+  { strokes: 0.5, build: () => chain(run('long-ramp'), court(3, [tile('cup', [0, 0, -1])])) },
+  { strokes: -0.2, build: () => run(['bowl', { centre: 'cup' }]) },
+  { strokes: -0.8, build: () => run('funnel') },
   { strokes: 0.7, build: () => run(['volcano', { height: 0.12, crater: 0.45 }]) },
 ];

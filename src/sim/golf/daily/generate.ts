@@ -1,5 +1,6 @@
 import { nextUnit, pick, type Random, seededRandom } from '../../core/random.ts';
 import { type Hole, type Tile, WORLDS, type World } from '../course/course.ts';
+import { parFor } from '../solver/par-for.ts';
 import { BENDS, GREENS, TRIMMINGS } from './fittings.ts';
 import { HAZARDS, OBSTACLES, SHOWPIECES, SLOPES } from './ground-ideas.ts';
 import { FORCES, MOVERS, PUZZLES, RIDES, TRANSPORTS } from './machine-ideas.ts';
@@ -64,9 +65,8 @@ export const EPITHETS: Readonly<Record<World, readonly string[]>> = {
   ],
 };
 
-/** The simulated player's mean score on a plain lane as long as the shortest hole. */
-const PLAIN_STROKES = 2;
-const ROUNDS_UP_FROM = 0.3;
+/** The simulated player's mean score before any part is counted. */
+const PLAIN_STROKES = 1.7;
 const PLAIN_FLOOR = run('floor');
 
 export interface Recipe {
@@ -117,7 +117,7 @@ export function buildHole(random: Random, recipe: Recipe): Hole {
     const mean = parts.reduce((sum, { strokes }) => sum + strokes, PLAIN_STROKES);
     return {
       name: `${recipe.epithet} ${pick(random, recipe.idea.names)}`,
-      par: Math.max(2, Math.floor(mean + 1 - ROUNDS_UP_FROM)),
+      par: parFor(mean),
       tiles: whole.tiles.map(withoutDefaults),
     };
   }

@@ -10,17 +10,17 @@ function parted(first: Section, second: Section): Section {
 }
 
 export const MOVERS: readonly Idea[] = [
-  idea('Mill, Sails, Windmill', 0.6, (_, hand) => run('floor', ['windmill', { reverse: hand < 0 }])),
-  idea('Whirligig, Turnstile, Propellers', 0.4, (_, hand) =>
+  idea('Mill, Sails, Windmill', 0.1, (_, hand) => run('floor', ['windmill', { reverse: hand < 0 }])),
+  idea('Whirligig, Turnstile, Propellers', 0.6, (_, hand) =>
     court(3, [
       tile('spinner', [0, 0, -1], { reverse: hand < 0 }),
       tile('spinner', [hand, 0, -1], { reverse: hand > 0, arms: 3 }),
       tile('floor', [-hand, 0, -1], { surface: 'rough' }),
     ]),
   ),
-  idea('Shuttles, Sentries, Crossing', 0.4, () => run('floor', 'slider', ['slider', { phase: 0.5 }])),
-  idea('Hammers, Clockwork, Metronome', 0.3, () => run('floor', 'pendulum', ['pendulum', { phase: 0.35 }])),
-  idea('Carousel, Roundabout, Gramophone', 0.4, (_, hand) =>
+  idea('Shuttles, Sentries, Crossing', 0.5, () => run('floor', 'slider', ['slider', { phase: 0.5 }])),
+  idea('Hammers, Clockwork, Metronome', 0.1, () => run('floor', 'pendulum', ['pendulum', { phase: 0.35 }])),
+  idea('Carousel, Roundabout, Gramophone', 0.2, (_, hand) =>
     court(3, [
       tile('turntable', [0, 0, -1], { reverse: hand < 0 }),
       ...[-1, 1].map((x) => tile('post', [x, 0, -1], { radius: 0.14 })),
@@ -29,7 +29,7 @@ export const MOVERS: readonly Idea[] = [
 ];
 
 export const FORCES: readonly Idea[] = [
-  idea('Pinball, Ricochet, Arcade Machine', 0.4, (_, hand) =>
+  idea('Pinball, Ricochet, Rebound', 0.4, (_, hand) =>
     court(4, [
       tile('bumper', [0, 0, -1], { x: 0.32 * hand }),
       tile('bumper', [0, 0, -2], { x: -0.32 * hand }),
@@ -37,7 +37,7 @@ export const FORCES: readonly Idea[] = [
       tile('bumper', [hand, 0, -2]),
     ]),
   ),
-  idea('Crosswind, Gale, Breeze', 0.4, (_, hand) =>
+  idea('Crosswind, Gale, Breeze', 0.6, (_, hand) =>
     court(3, [
       tile('fan', [-hand, 0, -1], { facing: toward(hand), reach: 2, strength: 2 }),
       tile('floor', [hand, 0, -1], { surface: 'sand' }),
@@ -46,7 +46,7 @@ export const FORCES: readonly Idea[] = [
   idea('Lodestone, Attraction, Orbit', 0.3, (_, hand) =>
     court(3, [tile('magnet', [hand, 0, -1], { x: -0.4 * hand, radius: 1.1 }), tile('post', [-hand, 0, -1])]),
   ),
-  idea('Belts, Factory, Sidestep', 0.4, (_, hand) =>
+  idea('Belts, Factory, Sidestep', 0.5, (_, hand) =>
     court(4, [
       tile('conveyor', [0, 0, -1], { facing: toward(hand), speed: 0.6 }),
       tile('conveyor', [0, 0, -2], { facing: toward(-hand), speed: 0.6 }),
@@ -58,7 +58,7 @@ export const FORCES: readonly Idea[] = [
 ];
 
 export const TRANSPORTS: readonly Idea[] = [
-  idea('Wormhole, Shortcut, Looking Glass', 0.2, (_, hand) =>
+  idea('Wormhole, Shortcut, Looking Glass', 0.4, (_, hand) =>
     parted(run('floor', 'portal'), runFrom({ at: [2 * hand, 1, -1], facing: 'north' }, 'portal', 'floor')),
   ),
   idea('Plughole, Rabbit Hole, Drainpipe', 0.7, (_, hand) =>
@@ -67,7 +67,7 @@ export const TRANSPORTS: readonly Idea[] = [
       runFrom({ at: [2 * hand, -2, -1], facing: 'north' }, ['outlet', { speed: 2.4 }]),
     ),
   ),
-  idea('Cannonade, Salute, Broadside', 0.3, () => {
+  idea('Cannonade, Salute, Broadside', 0.8, () => {
     const landing = court(3, [tile('floor', [0, 0, -1], { surface: 'rough' })]);
     const gap = { tiles: [], exit: { at: [0, 0, -1], facing: 'north' } } as const;
     return chain(run('floor', ['cannon', { range: 2.6 }]), gap, landing);
@@ -81,13 +81,13 @@ export const TRANSPORTS: readonly Idea[] = [
 ];
 
 export const PUZZLES: readonly Idea[] = [
-  idea('Doorbell, Portcullis, Password', 0.9, (_, hand) =>
+  idea('Doorbell, Portcullis, Password', 1.2, (_, hand) =>
     chain(
       court(3, [tile('plate', [hand, 0, -1], { x: -0.3 * hand }), tile('post', [-hand, 0, -1])]),
       run('gate'),
     ),
   ),
-  idea('Keyhole, Strongroom, Padlock', 0.9, (random, hand) => {
+  idea('Keyhole, Strongroom, Padlock', 1, (random, hand) => {
     const colour = pick(random, ['gold', 'red', 'blue']);
     const things = [
       tile('key', [0, 0, -1], { colour, x: 0.35 * hand }),
@@ -95,18 +95,18 @@ export const PUZZLES: readonly Idea[] = [
     ];
     return chain(court(3, things), run(['lock', { colour }]));
   }),
-  idea('Toll Bridge, Drawbridge, Signal Box', 0.7, () =>
+  idea('Toll Bridge, Drawbridge, Signal Box', 0.6, () =>
     run('plate', 'floor', 'floor', ['drawbridge', { channel: 1 }]),
   ),
-  idea('Latch, Side Door, Trapdoor', 0.7, (_, hand) =>
+  idea('Latch, Side Door, Trapdoor', 1.3, (_, hand) =>
     run(['lever', { x: 0.2 * hand }], 'flap', 'floor', 'gate'),
   ),
 ];
 
 export const RIDES: readonly Idea[] = [
-  idea('Ferry, Raft, Passage', 1.3, () => run('floor', ['ferry', { length: 2, period: 5 }])),
+  idea('Ferry, Raft, Passage', 1.6, () => run('floor', ['ferry', { length: 2, period: 5 }])),
   idea('Lift, Hoist, Upper Deck', 1.2, (random) =>
     run('floor', ['lift', { rise: pick(random, [2, 3]), period: 5 }]),
   ),
-  idea('Bascule, Low Bridge, Rush Hour', 0.4, () => run('floor', ['drawbridge', { period: 4 }])),
+  idea('Bascule, Low Bridge, Rush Hour', 0.3, () => run('floor', ['drawbridge', { period: 4 }])),
 ];

@@ -1,7 +1,8 @@
 import { seededRandom } from '../../core/random.ts';
-import { clamp, roundTo } from '../../core/scalar.ts';
+import { roundTo } from '../../core/scalar.ts';
 import { LIMITS } from '../course/course.ts';
 import type { Lie } from './lie.ts';
+import { parFor } from './par-for.ts';
 import { FalliblePlayer } from './player.ts';
 import type { Trials } from './trials.ts';
 
@@ -13,8 +14,6 @@ const ROUNDS_WORK = 350;
 const TEE_FINALISTS = 5;
 /** A round is given up at this many strokes more than twice the solver's. */
 const GRACE = 6;
-/** The mean is rounded up from this fraction: par is a score to be content with, a little above the usual. */
-const ROUNDS_UP_FROM = 0.3;
 
 export interface ParEstimate {
   readonly suggestedPar: number;
@@ -44,6 +43,6 @@ export function estimatePar(
     onRound(share);
   }
   const mean = total / rounds;
-  const suggestedPar = clamp(Math.floor(mean + 1 - ROUNDS_UP_FROM), Math.max(2, fewest), LIMITS.par);
+  const suggestedPar = Math.max(parFor(mean), fewest);
   return { suggestedPar, meanStrokes: roundTo(mean, 100), rounds };
 }
