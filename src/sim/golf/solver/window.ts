@@ -9,6 +9,7 @@ import type { Shot, Trials } from './trials.ts';
 export const LEARNABLE = { degrees: 1, milliseconds: 80 } as const;
 /** How far out each side is probed, as multiples of a learnable window. */
 const PROBES = [0.15, 0.35, 0.6, 1, 1.5, 2.2, 3];
+const HALVINGS = 2;
 const SOFTER_END = 0.25;
 
 /** A stroke that drops, and how far its aim alone, or its power alone, can vary while it still does. */
@@ -25,18 +26,15 @@ export function roominess({ degrees, milliseconds }: Omit<Drop, keyof Shot>): nu
 
 /** The offset, toward `side`, at which the stroke first fails to drop. */
 function edge(drops: (offset: number) => boolean, side: number): number {
-  let inside = 0;
-  for (const probe of PROBES) {
-    if (drops(side * probe)) {
-      inside = probe;
-      continue;
-    }
-    const between = (inside + probe) / 2;
-    // The true edge lies somewhere in the half that is left, so the middle of that is the fairest figure.
-    if (drops(side * between)) return (side * (between + probe)) / 2;
-    return inside === 0 ? 0 : (side * (inside + between)) / 2;
+  const first = PROBES.findIndex((probe) => !drops(side * probe));
+  if (first < 0) return side * PROBES.at(-1)!;
+  let [inside, outside] = [PROBES[first - 1] ?? 0, PROBES[first]!];
+  for (let step = 0; step < HALVINGS; step++) {
+    const between = (inside + outside) / 2;
+    if (drops(side * between)) inside = between;
+    else outside = between;
   }
-  return side * inside;
+  return inside === 0 ? 0 : (side * (inside + outside)) / 2;
 }
 
 /** The offsets between which a stroke, as `vary` changes it, still drops. */
