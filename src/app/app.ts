@@ -13,7 +13,8 @@ import { Director } from './director.ts';
 import { Notices } from './notices.ts';
 import { PadMenus } from './pad-menus.ts';
 import { Picture } from './picture.ts';
-import { SETTINGS } from './settings.ts';
+import { applySettings } from './settings/apply.ts';
+import { SETTINGS } from './settings/slot.ts';
 import { Workbench } from './workbench.ts';
 
 const BINDINGS = { pause: ['Escape', 'PadStart', 'Pad2Start'], panel: ['Backquote'] };
@@ -55,7 +56,8 @@ export class App {
     this.workbench = new Workbench(this.services);
     this.#padMenus = new PadMenus(this.services.input, () => this.setPaused(false));
     this.#actions = new Actions(this.services.input, BINDINGS);
-    this.#followSettings();
+    applySettings(this.services);
+    this.#followQuality();
   }
 
   openAddress(): Promise<void> {
@@ -75,7 +77,7 @@ export class App {
   }
 
   frame(): void {
-    const { stage, input, mixer } = this.services;
+    const { stage, input, mixer, saves } = this.services;
     const screen = this.director.screen.peek();
     const start = performance.now();
     input.beginFrame(start);
@@ -89,9 +91,8 @@ export class App {
       this.setPaused(!this.paused.peek());
     this.#padMenus.update(elapsed);
     if (this.paused.peek()) input.clear();
-    const seconds = this.paused.peek()
-      ? 0
-      : this.workbench.playSeconds(Math.min(elapsed, LONGEST_FRAME_SECONDS), screen);
+    const pace = this.paused.peek() ? 0 : saves.read(SETTINGS).peek().gameSpeed;
+    const seconds = this.workbench.playSeconds(Math.min(elapsed, LONGEST_FRAME_SECONDS) * pace, screen);
     screen.frame(seconds);
     input.endFrame();
     this.pausable.value = screen.pausable;
@@ -126,11 +127,10 @@ export class App {
     });
   }
 
-  #followSettings(): void {
+  #followQuality(): void {
     const settings = this.services.saves.read(SETTINGS);
     let { quality } = settings.peek();
     settings.subscribe((now) => {
-      this.services.mixer.setVolumes(now);
       if (now.quality === quality) return;
       quality = now.quality;
       this.#picture.choose(quality);

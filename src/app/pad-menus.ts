@@ -51,7 +51,7 @@ export class PadMenus {
 
   update(seconds: number): void {
     const input = this.#input;
-    if (input.device.peek() !== 'gamepad') return;
+    if (input.device.peek() !== 'gamepad' || input.intercepting) return;
     const direction = this.#repeatingDirection(seconds);
     const pressed = (name: string): boolean =>
       input.edges.some(({ control, down }) => down && control === `Pad${name}`);

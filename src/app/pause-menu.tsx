@@ -5,11 +5,11 @@ import type { Screen } from '../platform/screen.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import type { App } from './app.ts';
-import { SettingsMenu } from './settings-menu.tsx';
+import { LazySettingsMenu } from './settings/lazy-menu.tsx';
 
 export function PauseMenu({ app, screen }: { readonly app: App; readonly screen: Screen }): VNode {
   const [inSettings, setInSettings] = useState(false);
-  if (inSettings) return <SettingsMenu saves={app.services.saves} onClose={() => setInSettings(false)} />;
+  if (inSettings) return <LazySettingsMenu services={app.services} onClose={() => setInSettings(false)} />;
   const resumeAnd = (action?: () => void) => (): void => {
     app.setPaused(false);
     action?.();

@@ -6,19 +6,26 @@ interface FieldProps<Value> {
   onChange(value: Value): void;
 }
 
-/** A value from 0 to 1. */
-export function Slider({ label, value, onChange }: FieldProps<number>): VNode {
+export function Slider({
+  label,
+  value,
+  onChange,
+  min = 0,
+  max = 1,
+}: FieldProps<number> & { readonly min?: number; readonly max?: number }): VNode {
   return (
     <label class="field">
-      {label}
+      <span>
+        {label} <small aria-hidden="true">{Math.round(value * 100)}%</small>
+      </span>
       <input
         class="slider"
         type="range"
-        min={0}
-        max={1}
+        min={min}
+        max={max}
         step={0.05}
         value={value}
-        style={{ '--filled': `${value * 100}%` }}
+        style={{ '--filled': `${((value - min) / (max - min)) * 100}%` }}
         onInput={({ currentTarget }) => onChange(currentTarget.valueAsNumber)}
       />
     </label>

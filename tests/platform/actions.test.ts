@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Actions } from '../../src/platform/input/actions.ts';
+import { rebind } from '../../src/platform/input/remap.ts';
 
 const BINDINGS = {
   left: ['KeyA', 'ArrowLeft'],
@@ -62,4 +64,36 @@ test('on AZERTY the key in the place of W works, and is shown as Z', () => {
     'A',
     'Shift',
   ]);
+});
+
+test('a rebound key works and is shown, and the one that it displaced takes the old key', () => {
+  const remap = rebind({}, 'Space', 'KeyD');
+  const input = {
+    edges: [],
+    held: new Set(['KeyD']),
+    layout: { value: new Map() },
+    remaps: { value: { golf: remap } },
+  };
+  const actions = new Actions(input, BINDINGS, 'golf');
+  expect([actions.held('go'), actions.label('go'), actions.held('right'), actions.label('right')]).toEqual([
+    true,
+    'D',
+    false,
+    'Space',
+  ]);
+  expect(new Actions(input, BINDINGS, 'flyer').held('right')).toBe(true);
+});
+
+test('no run of rebindings gives two actions one key', () => {
+  const keys = ['A', 'B', 'C', 'D', 'E'];
+  const key = fc.constantFrom(...keys);
+  fc.assert(
+    fc.property(fc.array(fc.tuple(key, key), { minLength: 1 }), (changes) => {
+      const remap = changes.reduce((before, [usual, pressed]) => rebind(before, usual, pressed), {});
+      const [usual, pressed] = changes.at(-1);
+      expect(remap[usual] ?? usual).toBe(pressed);
+      expect(keys.map((name) => remap[name] ?? name).sort()).toEqual(keys);
+    }),
+    { seed: 1 },
+  );
 });

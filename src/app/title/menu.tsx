@@ -6,7 +6,7 @@ import { golfBest } from '../../games/golf/play/records.ts';
 import type { Services } from '../../platform/screen.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { walkFocus } from '../../ui/focus.ts';
-import { SettingsMenu } from '../settings-menu.tsx';
+import { LazySettingsMenu } from '../settings/lazy-menu.tsx';
 import { FlyerEmblem, GolfEmblem } from './emblems.tsx';
 import './title.css';
 
@@ -36,7 +36,8 @@ function GameChoice({ name, pitch, best, emblem, onClick }: GameChoiceProps): VN
   );
 }
 
-export function TitleMenu({ services: { saves, go } }: { readonly services: Services }): VNode {
+export function TitleMenu({ services }: { readonly services: Services }): VNode {
+  const { saves, go } = services;
   const [inSettings, setInSettings] = useState(false);
   const choices = useRef<HTMLElement>(null);
   useEffect(() => choices.current?.querySelector('button')?.focus({ focusVisible: false }), []);
@@ -73,7 +74,7 @@ export function TitleMenu({ services: { saves, go } }: { readonly services: Serv
           </div>
         </nav>
       </div>
-      {inSettings && <SettingsMenu saves={saves} onClose={() => setInSettings(false)} />}
+      {inSettings && <LazySettingsMenu services={services} onClose={() => setInSettings(false)} />}
     </>
   );
 }

@@ -1,10 +1,11 @@
+import { computed, type ReadonlySignal } from '@preact/signals';
 import type { Control, Input } from './input.ts';
 
 export type Bindings<Action extends string> = Readonly<Record<Action, readonly Control[]>>;
 
 /** All that `Actions` reads, so that a test can stand in for the devices. */
 export type InputState = Pick<Input, 'edges' | 'held' | 'frameStart' | 'frameEnd' | 'layout'> &
-  Partial<Pick<Input, 'strengths' | 'device'>>;
+  Partial<Pick<Input, 'strengths' | 'device' | 'remaps'>>;
 
 const NAMES: Readonly<Record<Control, string>> = {
   ArrowLeft: '←',
@@ -33,11 +34,22 @@ export function controlLabel(control: Control, layout: ReadonlyMap<string, strin
 /** A game's view of the input, by what the player means and not by what they pressed. */
 export class Actions<Action extends string> {
   readonly #input: InputState;
-  readonly #bindings: Bindings<Action>;
+  readonly #bound: ReadonlySignal<Bindings<Action>>;
 
-  constructor(input: InputState, bindings: Bindings<Action>) {
+  /** With the name of a game, it follows the player's own controls for that game. */
+  constructor(input: InputState, bindings: Bindings<Action>, game = '') {
     this.#input = input;
-    this.#bindings = bindings;
+    this.#bound = computed(() => {
+      const remap = input.remaps?.value[game] ?? {};
+      const entries = Object.entries<readonly Control[]>(bindings);
+      return Object.fromEntries(
+        entries.map(([action, usual]) => [action, usual.map((control) => remap[control] ?? control)]),
+      ) as Record<Action, Control[]>;
+    });
+  }
+
+  get #bindings(): Bindings<Action> {
+    return this.#bound.value;
   }
 
   held(action: Action): boolean {

@@ -27,7 +27,7 @@ export type PadState = Pick<Gamepad, 'axes'> & {
 };
 
 /** Writes how far each control is pushed, above 0 and up to 1, and leaves out those at rest. */
-export function readPads(out: Map<string, number>, pads: readonly PadState[]): void {
+export function readPads(out: Map<string, number>, pads: readonly PadState[], sensitivity = 1): void {
   out.clear();
   pads.slice(0, PREFIXES.length).forEach(({ buttons, axes }, pad) => {
     const put = (name: string, strength: number): unknown =>
@@ -38,7 +38,9 @@ export function readPads(out: Map<string, number>, pads: readonly PadState[]): v
       const [x, y] = [axes[2 * index] ?? 0, axes[2 * index + 1] ?? 0];
       // A round dead zone keeps diagonals true, and strength starts from 0 at its rim.
       const reach = Math.hypot(x, y);
-      const gain = reach > DEAD_ZONE ? (Math.min(reach, 1) - DEAD_ZONE) / (1 - DEAD_ZONE) / reach : 0;
+      const push = Math.max(0, Math.min(reach, 1) - DEAD_ZONE) / (1 - DEAD_ZONE);
+      // Sensitivity bends the curve between the ends, so a full push is always full.
+      const gain = push && push ** (1 / sensitivity) / reach;
       put(stick + (x < 0 ? 'Left' : 'Right'), Math.abs(x) * gain);
       put(stick + (y < 0 ? 'Up' : 'Down'), Math.abs(y) * gain);
     });

@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
 import { connectedPads, readPads } from './gamepads.ts';
 import { Pointers } from './pointers.ts';
+import type { Remap } from './remap.ts';
 
 export type Device = 'keyboard' | 'touch' | 'gamepad';
 
@@ -33,7 +34,13 @@ export class Input {
   readonly device = signal<Device>(matchMedia('(pointer: coarse)').matches ? 'touch' : 'keyboard');
   /** What each key prints, where the browser tells or a press has shown. */
   readonly layout = signal<ReadonlyMap<string, string>>(new Map());
+  /** The player's own controls, by game. */
+  readonly remaps = signal<Readonly<Record<string, Remap>>>({});
+  /** Scales the mouse's movement and a stick's push. */
+  sensitivity = 1;
+  rumbles = true;
   readonly pointers: Pointers;
+  #interceptor: ((control: Control) => void) | undefined;
   /** This frame's presses and releases, in order: a slow frame loses none. */
   readonly edges: Edge[] = [];
   readonly held = new Set<Control>();
@@ -82,12 +89,33 @@ export class Input {
   beginFrame(now: number): void {
     this.frameStart = this.frameEnd;
     this.frameEnd = now;
+    this.pointers.mouse.dx *= this.sensitivity;
+    this.pointers.mouse.dy *= this.sensitivity;
     this.#pollPads();
+  }
+
+  get intercepting(): boolean {
+    return this.#interceptor !== undefined;
+  }
+
+  /** Hands each key or gamepad press to `take`, and to nothing else, until the returned function is called. */
+  intercept(take: (control: Control) => void): () => void {
+    const onKey = (event: KeyboardEvent): void => {
+      event.preventDefault();
+      event.stopPropagation();
+      if (!event.repeat) take(event.code);
+    };
+    this.#interceptor = take;
+    window.addEventListener('keydown', onKey, true);
+    return () => {
+      this.#interceptor = undefined;
+      window.removeEventListener('keydown', onKey, true);
+    };
   }
 
   /** Shakes a player's gamepad, if it is the device in hand. */
   rumble(strength: number, seconds: number, player = 0): void {
-    if (this.device.peek() !== 'gamepad') return;
+    if (!this.rumbles || this.device.peek() !== 'gamepad') return;
     const effect = {
       duration: seconds * 1000,
       strongMagnitude: strength,
@@ -106,12 +134,13 @@ export class Input {
   /** A pad reports no events, so a change is dated to the frame's start. One that is unplugged lets go of all. */
   #pollPads(): void {
     const [before, now] = [this.strengths, this.#lastStrengths];
-    readPads(now, connectedPads());
+    readPads(now, connectedPads(), this.sensitivity);
     [this.#lastStrengths, this.strengths] = [before, now];
     for (const control of before.keys()) if (!now.has(control)) this.set(control, false, this.frameStart);
     for (const control of now.keys()) {
       if (before.has(control)) continue;
-      this.set(control, true, this.frameStart);
+      if (this.#interceptor) this.#interceptor(control);
+      else this.set(control, true, this.frameStart);
       this.device.value = 'gamepad';
     }
   }

@@ -16,6 +16,7 @@ import {
 } from 'three/tsl';
 import {
   Color,
+  type Matrix3,
   type Node,
   type NodeFrame,
   PassNode,
@@ -38,6 +39,7 @@ export interface PostSetup {
   /** One, or two for a split screen. */
   readonly cameras: readonly PerspectiveCamera[];
   readonly quality: Quality;
+  readonly colourAid: Matrix3;
   beforeView(view: number): void;
 }
 
@@ -95,7 +97,7 @@ export class Post {
     }
     const flashColour = uniform(this.flashColour) as unknown as Vec3;
     const shown = renderOutput(
-      grade(colour, {
+      grade(uniform(setup.colourAid).mul(colour), {
         saturation: this.#saturation,
         vignette: this.#vignette,
         flash: this.flash,

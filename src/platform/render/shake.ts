@@ -1,17 +1,17 @@
 import type { Object3D } from 'three/webgpu';
+import { reducedMotion } from '../motion.ts';
 
 const MOST_RADIANS = 0.03;
 const CALMING_A_SECOND = 1.8;
 
 /** Camera shake. It nods and turns but never rolls, and is off for those who ask for reduced motion. */
 export class Shake {
-  readonly #wanted = !globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
   #energy = 0;
   #clock = 0;
 
   /** From 0 to 1. The swing goes with its square, so small knocks stay subtle. */
   add(energy: number): void {
-    if (this.#wanted) this.#energy = Math.min(1, this.#energy + energy);
+    if (!reducedMotion()) this.#energy = Math.min(1, this.#energy + energy);
   }
 
   /** Call it after the camera has been aimed for the frame. */

@@ -1,6 +1,7 @@
 import { renderGroup, uniform } from 'three/tsl';
 import {
   type ColorRepresentation,
+  Matrix3,
   type Object3D,
   PerspectiveCamera,
   Scene,
@@ -9,12 +10,15 @@ import {
   type WebGPURenderer,
 } from 'three/webgpu';
 import type { Tuning } from '../../sim/core/tuning.ts';
+import { reducedMotion } from '../motion.ts';
 import { Atmosphere } from './atmosphere.ts';
 import { Post, viewSize } from './post.ts';
 import { QUALITIES, type Quality, type QualityLevel } from './quality.ts';
 import type { ENVIRONMENT } from './tuning.ts';
 
 const FLASH_FADE_SECONDS = 0.14;
+const LEAST_FLASH_GAP_SECONDS = 0.5;
+const STRONGEST_FLASH = 0.55;
 
 /** The one scene and all that turns it into a picture. A screen adds its things, aims the camera and sets the weather. */
 export class Stage {
@@ -29,6 +33,8 @@ export class Stage {
   readonly size = new Vector2(1, 1);
   /** The panel's dial for water and glass to scale their reflections by. */
   readonly reflections = uniform(1).setGroup(renderGroup);
+  /** Recolours the whole picture for a colour-blind eye. */
+  readonly colourAid = new Matrix3();
   /** Metres over which nearby things shade each other. */
   occlusionRadius = 0.25;
   /** Called before each camera draws, so that a split screen can move the shadows between its players. */
@@ -37,6 +43,7 @@ export class Stage {
   #quality: Quality;
   #views = 1;
   #scale = 1;
+  #flashedAt = Number.NEGATIVE_INFINITY;
   #post: Post;
 
   constructor(renderer: WebGPURenderer, level: QualityLevel, tuning: Tuning<typeof ENVIRONMENT.table>) {
@@ -89,9 +96,13 @@ export class Stage {
     this.atmosphere.sun.cover(middle, radius);
   }
 
+  /** Never stronger than a tint, and never more than twice a second, so that play cannot strobe. */
   flash(colour: ColorRepresentation, strength: number): void {
+    const now = this.atmosphere.seconds.value;
+    if (reducedMotion() || now - this.#flashedAt < LEAST_FLASH_GAP_SECONDS) return;
+    this.#flashedAt = now;
     this.#post.flashColour.set(colour);
-    this.#post.flash.value = strength;
+    this.#post.flash.value = Math.min(strength, STRONGEST_FLASH);
   }
 
   /** `seconds` is how far the scene's clock moves: 0 in a pause. */
@@ -128,6 +139,7 @@ export class Stage {
       scene: this.scene,
       cameras: this.cameras.slice(0, this.#views),
       quality: this.#quality,
+      colourAid: this.colourAid,
       beforeView: (view) => this.beforeView?.(view),
     });
   }

@@ -1,0 +1,61 @@
+import * as v from 'valibot';
+import { Library } from '../../games/golf/editor/library.ts';
+import type { Saves } from '../../platform/storage/saves.ts';
+import { seal, unseal } from '../../platform/storage/slot.ts';
+import { hashData } from '../../sim/core/hash.ts';
+import { requireFormat } from '../../sim/files/format.ts';
+import { MEGABYTE, readJson } from '../../sim/files/json.ts';
+import { refuse } from '../../sim/files/problems.ts';
+import { fields, listOf, validate } from '../../sim/files/schema.ts';
+import type { Course } from '../../sim/golf/course/course.ts';
+import { isDraft } from '../../sim/golf/edit/drafts.ts';
+import { SAVE_SLOTS } from './slots.ts';
+
+const FORMAT = 'birdie-save';
+const VERSION = 1;
+const MOST_COURSES = 10_000;
+export const MOST_SAVE_BYTES = 32 * MEGABYTE;
+
+const schema = fields({
+  format: v.string(),
+  version: v.number(),
+  parts: fields(Object.fromEntries(SAVE_SLOTS.map(({ name }) => [name, v.optional(v.unknown())]))),
+  courses: listOf(
+    fields({ binned: v.boolean(), course: v.custom<Course>(isDraft, 'this is not a course') }),
+    0,
+    MOST_COURSES,
+  ),
+});
+
+/** Everything that Birdie remembers, as one file. */
+export function exportSave(saves: Saves): string {
+  const parts = Object.fromEntries(
+    SAVE_SLOTS.map((slot) => [slot.name, seal(slot, saves.read(slot).peek())]),
+  );
+  const courses = new Library(saves).list().map(({ binned, course }) => ({ binned, course }));
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, parts, courses })}\n`;
+}
+
+/**
+ * Replaces scores and settings with the file's, and adds its courses to those already here. All of it is checked
+ * first, so a bad file throws a FileError and changes nothing.
+ */
+export function importSave(saves: Saves, file: string | Uint8Array): void {
+  const data = readJson(file, MOST_SAVE_BYTES);
+  requireFormat(data, FORMAT, VERSION);
+  const { parts, courses } = validate(schema, data);
+  const opened = SAVE_SLOTS.filter(({ name }) => parts[name] !== undefined).map((slot) => {
+    const part = unseal(slot, parts[slot.name]);
+    if ('data' in part) return { slot, data: part.data };
+    return refuse(
+      `parts, ${slot.name}`,
+      part.fault === 'newer' ? 'it is from a newer Birdie' : 'it is damaged',
+    );
+  });
+  for (const { slot, data } of opened) saves.update(slot, () => data);
+  const library = new Library(saves);
+  const known = new Set(library.list().map(({ course }) => hashData(course)));
+  for (const { course, binned } of courses.toReversed()) {
+    if (!known.has(hashData(course))) library.setBinned(library.add(course), binned);
+  }
+}

@@ -1,0 +1,34 @@
+import { colourAid } from '../../platform/render/colour-vision.ts';
+import type { Services } from '../../platform/screen.ts';
+import { SETTINGS } from './slot.ts';
+
+/** The interface grows only while it still has the room that its layouts were made for. */
+function largestScale(width: number, height: number): number {
+  return Math.max(
+    1,
+    width >= height ? Math.min(width / 940, height / 540) : Math.min(width / 390, height / 780),
+  );
+}
+
+/** Keeps the page and the services as the settings say. */
+export function applySettings({ saves, mixer, input, stage }: Services): void {
+  const settings = saves.read(SETTINGS);
+  const systemMotion = matchMedia('(prefers-reduced-motion: reduce)');
+  const apply = (): void => {
+    const now = settings.peek();
+    const { classList, style } = document.documentElement;
+    mixer.setVolumes(now);
+    input.sensitivity = now.sensitivity;
+    input.rumbles = now.rumble;
+    input.remaps.value = now.remaps;
+    colourAid(stage.colourAid, now.colourVision);
+    classList.toggle('reduced-motion', now.reducedMotion || systemMotion.matches);
+    style.setProperty(
+      '--interface-scale',
+      String(Math.min(now.interfaceScale, largestScale(innerWidth, innerHeight))),
+    );
+  };
+  settings.subscribe(apply);
+  systemMotion.addEventListener('change', apply);
+  window.addEventListener('resize', apply);
+}

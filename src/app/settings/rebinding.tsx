@@ -1,0 +1,91 @@
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { controlLabel } from '../../platform/input/actions.ts';
+import type { Control } from '../../platform/input/input.ts';
+import { type Remap, rebind, standsFor } from '../../platform/input/remap.ts';
+import type { Services } from '../../platform/screen.ts';
+import { Button } from '../../ui/button.tsx';
+import { type Job, SCHEMES, type SchemeId } from './schemes.ts';
+import { changeSettings, SETTINGS } from './slot.ts';
+
+/** These belong to the app, on every screen. */
+const RESERVED = /^(Escape|Backquote|Tab|Meta.*|Alt.*|Control.*|Pad2?(Start|Back))$/;
+
+const isPad = (control: Control): boolean => control.startsWith('Pad');
+
+interface Change {
+  readonly job: Job;
+  readonly usual: Control;
+  /** Set once a control has been pressed that has another job. */
+  readonly clash?: { readonly pressed: Control; readonly job: Job };
+}
+
+/** Each action's first key and first gamepad button, to press and then replace. */
+export function Rebinding({
+  services: { saves, input },
+  game,
+}: {
+  readonly services: Services;
+  readonly game: SchemeId;
+}): VNode {
+  const { remaps } = saves.read(SETTINGS).value;
+  const remap = remaps[game] ?? {};
+  const [change, setChange] = useState<Change>();
+  const name = (control: Control): string => controlLabel(control, input.layout.value);
+  const finish = (changed: Remap): void => {
+    changeSettings(saves, { remaps: { ...remaps, [game]: changed } });
+    setChange(undefined);
+  };
+  useEffect(() => {
+    if (!change) return;
+    return input.intercept((pressed) => {
+      if (RESERVED.test(pressed) || isPad(pressed) !== isPad(change.usual)) return setChange(undefined);
+      const taken = standsFor(remap, pressed);
+      const job = SCHEMES[game].find(
+        ({ controls }) => controls.includes(taken) && !change.job.controls.includes(taken),
+      );
+      if (job && change.clash?.pressed !== pressed) setChange({ ...change, clash: { pressed, job } });
+      else finish(rebind(remap, change.usual, pressed));
+    });
+  }, [change]);
+
+  const cap = (job: Job, usual: Control | undefined): VNode => {
+    if (!usual) return <span />;
+    const waiting = change?.job === job && change.usual === usual;
+    return (
+      <button
+        type="button"
+        class="key"
+        aria-pressed={waiting}
+        aria-label={`${job.label}, ${isPad(usual) ? 'gamepad' : 'keyboard'}: ${name(remap[usual] ?? usual)}`}
+        onClick={() => setChange(waiting ? undefined : { job, usual })}
+      >
+        {waiting ? '…' : name(remap[usual] ?? usual)}
+      </button>
+    );
+  };
+  const asking = change?.clash
+    ? `${name(change.clash.pressed)} is already “${change.clash.job.label}”. Press it again to swap them, or press another.`
+    : 'Press the new one. Esc or Menu keeps the old.';
+  return (
+    <>
+      <h3 class="settings-group binding">
+        <span>Controls</span> <span>Key</span> <span>Pad</span>
+      </h3>
+      {SCHEMES[game].map((job) => (
+        <div key={job.label} class="binding">
+          {job.label}
+          {cap(
+            job,
+            job.controls.find((control) => !isPad(control)),
+          )}
+          {cap(job, job.controls.find(isPad))}
+          {change?.job === job && <p role="alert">{asking}</p>}
+        </div>
+      ))}
+      <Button disabled={Object.keys(remap).length === 0} onClick={() => finish({})}>
+        Reset controls
+      </Button>
+    </>
+  );
+}

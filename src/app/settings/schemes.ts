@@ -1,0 +1,69 @@
+import { MENU_BINDINGS, PAIR_BINDINGS, SOLO_BINDINGS } from '../../games/flyer/play/bindings.ts';
+import { GOLF_BINDINGS } from '../../games/golf/play/bindings.ts';
+import type { Bindings } from '../../platform/input/actions.ts';
+import type { Control } from '../../platform/input/input.ts';
+
+export type SchemeId = 'golf' | 'flyer';
+
+export interface Job {
+  readonly label: string;
+  readonly controls: readonly Control[];
+}
+
+function jobs<Action extends string>(
+  bindings: Bindings<Action>,
+  labels: Partial<Record<Action, string>>,
+  prefix = '',
+): Job[] {
+  return (Object.keys(labels) as Action[]).map((action) => ({
+    label: prefix + labels[action],
+    controls: bindings[action],
+  }));
+}
+
+const FLYING = {
+  left: 'Left',
+  right: 'Right',
+  up: 'Climb',
+  down: 'Dive',
+  boost: 'Boost',
+  rollLeft: 'Roll left',
+  rollRight: 'Roll right',
+};
+
+/** What the settings offer to rebind, game by game. */
+export const SCHEMES: Readonly<Record<SchemeId, readonly Job[]>> = {
+  golf: jobs(GOLF_BINDINGS, {
+    putt: 'Putt',
+    cancel: 'Cancel',
+    aimLeft: 'Aim left',
+    aimRight: 'Aim right',
+    fine: 'Fine aim',
+    lookUp: 'Look up',
+    lookDown: 'Look down',
+    lookLeft: 'Look left',
+    lookRight: 'Look right',
+    zoomIn: 'Zoom in',
+    zoomOut: 'Zoom out',
+    hurry: 'Fast-forward',
+    overhead: 'Overhead view',
+    scorecard: 'Scorecard',
+    replay: 'Instant replay',
+    undo: 'Undo',
+    hint: 'Hint',
+    restart: 'Restart hole',
+    firstAnswer: 'Caddie: first answer',
+    secondAnswer: 'Caddie: second answer',
+    hush: 'Caddie: skip',
+  }),
+  flyer: [
+    ...jobs(SOLO_BINDINGS, FLYING),
+    ...jobs(MENU_BINDINGS, {
+      go: 'Take off, retry',
+      newCourse: 'New course',
+      planes: 'Planes',
+      modes: 'Modes',
+    }),
+    ...PAIR_BINDINGS.flatMap((bindings, player) => jobs(bindings, FLYING, `Player ${player + 1}: `)),
+  ],
+};

@@ -1,0 +1,33 @@
+import * as v from 'valibot';
+import { DEFAULT_VOLUMES } from '../../platform/audio/mixer.ts';
+import { COLOUR_VISIONS } from '../../platform/render/colour-vision.ts';
+import { QUALITY_LEVELS } from '../../platform/render/quality.ts';
+import type { SaveSlot, Saves } from '../../platform/storage/saves.ts';
+
+function number(usual: number, min: number, max: number): v.GenericSchema<number | undefined, number> {
+  return v.optional(v.pipe(v.number(), v.minValue(min), v.maxValue(max)), usual);
+}
+
+const schema = v.object({
+  master: number(DEFAULT_VOLUMES.master, 0, 1),
+  music: number(DEFAULT_VOLUMES.music, 0, 1),
+  effects: number(DEFAULT_VOLUMES.effects, 0, 1),
+  quality: v.optional(v.picklist(['auto', ...QUALITY_LEVELS]), 'auto'),
+  interfaceScale: number(1, 0.5, 2),
+  gameSpeed: number(1, 0.25, 1),
+  /** The system's own setting reduces motion too. */
+  reducedMotion: v.optional(v.boolean(), false),
+  colourVision: v.optional(v.picklist(COLOUR_VISIONS), 'usual'),
+  sensitivity: number(1, 0.25, 3),
+  rumble: v.optional(v.boolean(), true),
+  /** By game. */
+  remaps: v.optional(v.record(v.string(), v.record(v.string(), v.string())), {}),
+});
+
+export type Settings = v.InferOutput<typeof schema>;
+
+export const SETTINGS: SaveSlot<Settings> = { name: 'settings', schema, initial: v.parse(schema, {}) };
+
+export function changeSettings(saves: Saves, changes: Partial<Settings>): void {
+  saves.update(SETTINGS, (old) => ({ ...old, ...changes }));
+}
