@@ -61,9 +61,9 @@ export function writeOutput(path: string, text: string): void {
 /** One game's part of the file given to `--tuning`, or no changes without one. */
 export function loadTuning(
   path: string | undefined,
-  game: 'golf' | 'flyer',
+  game: 'golf' | 'flyer' | 'sortie',
   table: TuningTable,
 ): TuningChanges {
   if (path === undefined) return {};
-  return withFile(path, () => readPreset(readBytes(path, MOST_PRESET_BYTES), { [game]: table })[game]);
+  return withFile(path, () => readPreset(readBytes(path, MOST_PRESET_BYTES), { [game]: table })[game] ?? {});
 }

@@ -16,13 +16,13 @@ export const OWN_PRESETS: SaveSlot<{ name: string; file: string }[]> = {
 export const DEFAULTS: Preset = { name: 'Defaults', golf: {}, flyer: {}, picture: {} };
 const FIXED = [DEFAULTS, ...BUILT_IN_PRESETS];
 
-function isRules(id: string): id is 'golf' | 'flyer' {
-  return id === 'golf' || id === 'flyer';
+function isRules(id: string): id is 'golf' | 'flyer' | 'sortie' {
+  return id === 'golf' || id === 'flyer' || id === 'sortie';
 }
 
 function tablesOf(sets: readonly DialSet[]): PresetTables {
-  const { golf, flyer, ...picture } = Object.fromEntries(sets.map(({ id, table }) => [id, table]));
-  return { golf, flyer, picture };
+  const { golf, flyer, sortie, ...picture } = Object.fromEntries(sets.map(({ id, table }) => [id, table]));
+  return { golf, flyer, sortie, picture };
 }
 
 /** Moves values between the live dials, the presets by name, and preset files. */
@@ -54,7 +54,7 @@ export class PresetLibrary {
     const { dials, sets } = this.#host;
     const preset = readPreset(file, tablesOf(sets));
     for (const set of sets)
-      dials.of(set).load(isRules(set.id) ? preset[set.id] : (preset.picture[set.id] ?? {}));
+      dials.of(set).load((isRules(set.id) ? preset[set.id] : preset.picture[set.id]) ?? {});
     return preset.name;
   }
 
@@ -64,9 +64,10 @@ export class PresetLibrary {
     const {
       golf = {},
       flyer = {},
+      sortie,
       ...picture
     } = Object.fromEntries(changed.filter(([, changes]) => Object.keys(changes).length > 0));
-    return writePreset({ name, golf, flyer, picture });
+    return writePreset({ name, golf, flyer, sortie, picture });
   }
 
   /** Keeps the live values, and returns the name that they went under: a built-in preset is never replaced. */

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { didYouMean } from '../../sim/files/nearest.ts';
 import { quote } from '../../sim/files/problems.ts';
-import { FLYER_TUNING } from '../../sim/flyer/tuning.ts';
 import { loadRapier } from '../../sim/physics/rapier.ts';
 import { ITEM_IDS, type ItemId } from '../../sim/sortie/items.ts';
 import { fits, type Loadout, SLOT_NAMES, type SlotName, STARTING_LOADOUT } from '../../sim/sortie/loadout.ts';
 import { PilotedSortie } from '../../sim/sortie/pilot/fly.ts';
+import { SORTIE_TUNING } from '../../sim/sortie/tuning.ts';
 import { loadTuning } from '../files.ts';
 import { type FlyOptions, flyEach } from './fly.ts';
 
@@ -32,7 +32,7 @@ export async function flySorties(
   command: Command,
 ): Promise<void> {
   const loadout = readLoadout(options.loadout, command);
-  const tuning = loadTuning(options.tuning, 'flyer', FLYER_TUNING);
+  const tuning = loadTuning(options.tuning, 'sortie', SORTIE_TUNING);
   const rapier = await loadRapier();
   flyEach(
     seeds,

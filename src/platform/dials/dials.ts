@@ -9,7 +9,7 @@ import {
 
 /** A tuning table with a name: a top folder of the panel, and a section of a preset. */
 export interface DialSet<Table extends TuningTable = TuningTable> {
-  /** `golf` and `flyer` are the simulations' tables; any other id belongs to the picture. */
+  /** `golf`, `flyer` and `sortie` are the simulations' tables; any other id belongs to the picture. */
   readonly id: string;
   readonly label: string;
   readonly table: Table;

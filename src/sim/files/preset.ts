@@ -8,11 +8,12 @@ export const PRESET_FORMAT = 'birdie-preset';
 export const PRESET_VERSION = 1;
 export const MOST_PRESET_BYTES = MEGABYTE;
 
-/** Values that differ from the defaults. `golf` and `flyer` change the rules; `picture` never does. */
+/** Values that differ from the defaults. `golf`, `flyer` and `sortie` change the rules; `picture` never does. */
 export interface Preset {
   readonly name: string;
   readonly golf: TuningChanges;
   readonly flyer: TuningChanges;
+  readonly sortie?: TuningChanges;
   /** By section: materials, environment and cameras. */
   readonly picture: Readonly<Record<string, TuningChanges>>;
 }
@@ -21,6 +22,7 @@ export interface Preset {
 export interface PresetTables {
   readonly golf?: TuningTable;
   readonly flyer?: TuningTable;
+  readonly sortie?: TuningTable;
   readonly picture?: Readonly<Record<string, TuningTable>>;
 }
 
@@ -45,6 +47,7 @@ export function readPreset(file: string | Uint8Array, tables: PresetTables): Pre
     name: v.nullish(name, 'Preset'),
     golf: part(tables.golf),
     flyer: part(tables.flyer),
+    sortie: v.optional(part(tables.sortie)),
     picture: v.nullish(picture, {}),
   });
   const { format: _format, version: _version, ...preset } = validate(schema, data);

@@ -37,7 +37,7 @@ const POWERS = {
 const ALERT_ICONS = { fuel: Fuel, hazard: TriangleAlert, gust: Wind, out: X };
 const NEWS_ICONS = { medal: Award, record: Trophy, place: Flag };
 
-function Streak({ gauges }: GaugeProps): VNode | null {
+export function Streak({ gauges }: GaugeProps): VNode | null {
   const streak = gauges.streak.value;
   const multiplier = gauges.multiplier.value;
   if (streak === 0) return null;
@@ -73,6 +73,16 @@ function PowerChip({ gauges, power }: GaugeProps & { readonly power: Power }): V
   );
 }
 
+export function Powers({ gauges }: GaugeProps): VNode {
+  return (
+    <>
+      {(Object.keys(POWERS) as Power[]).map((power) => (
+        <PowerChip key={power} gauges={gauges} power={power} />
+      ))}
+    </>
+  );
+}
+
 function FuelGauge({ gauges }: GaugeProps): VNode {
   const fuel = gauges.fuel.value;
   return (
@@ -82,7 +92,7 @@ function FuelGauge({ gauges }: GaugeProps): VNode {
   );
 }
 
-function AlertBanner({ gauges }: GaugeProps): VNode | null {
+export function AlertBanner({ gauges }: GaugeProps): VNode | null {
   const alert = gauges.alert.value;
   if (!alert) return null;
   const Icon = ALERT_ICONS[alert.kind];
@@ -127,9 +137,7 @@ export function Cockpit({ model, player }: SeatProps): VNode {
           </p>
           <Streak gauges={gauges} />
           {model.services.saves.read(PREFERENCES).value.ghost && <Lead gauges={gauges} />}
-          {(Object.keys(POWERS) as Power[]).map((power) => (
-            <PowerChip key={power} gauges={gauges} power={power} />
-          ))}
+          <Powers gauges={gauges} />
         </div>
         {!flight.calm && <FuelGauge gauges={gauges} />}
         <p class="fly-figure fly-loud fly-right">

@@ -50,7 +50,7 @@ function alertFor(flight: Flight, plane: Plane): Alert | undefined {
 }
 
 /** Rounded up, so that what is nearly gone still shows. */
-function percent(share: number): number {
+export function percent(share: number): number {
   return Math.min(100, Math.ceil(share * 100));
 }
 
@@ -69,7 +69,7 @@ export class Gauges {
   readonly rollCharge = signal(100);
   readonly powers = { shield: signal(0), magnet: signal(0), double: signal(0), speed: signal(0) };
 
-  read({ flight, lead }: Run, plane: Plane): void {
+  read({ flight, lead }: Pick<Run, 'flight' | 'lead'>, plane: Plane): void {
     const { tuning } = flight;
     const { timers, streak } = plane;
     const left = (ticks: number, seconds: number): number => percent(ticks / TICKS_A_SECOND / seconds);

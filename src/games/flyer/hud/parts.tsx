@@ -9,8 +9,11 @@ export function cssColour(hex: number): string {
   return `#${hex.toString(16).padStart(6, '0')}`;
 }
 
+/** All that a menu's button needs of a screen. */
+export type MenuModel = Pick<HudModel, 'services' | 'menu'>;
+
 interface PressProps {
-  readonly model: Pick<HudModel, 'services' | 'menu'>;
+  readonly model: MenuModel;
   readonly children: ComponentChildren;
   readonly class: string;
   /** Its key is shown on it, but for touch. */

@@ -32,7 +32,7 @@ interface ScoreProps {
   format(value: number): string;
 }
 
-function Score({ label, value, best, ranked, format }: ScoreProps): VNode {
+export function Score({ label, value, best, ranked, format }: ScoreProps): VNode {
   const beaten = ranked && value > best;
   return (
     <p class="fly-score" data-record={beaten}>

@@ -5,13 +5,23 @@ import { Dialog } from '../../../ui/dialog.tsx';
 import { planFor } from '../play/plan.ts';
 import type { ModelProps } from './model.ts';
 
+interface SeedDialogProps {
+  readonly seed: string;
+  change(seed: string): void;
+  close(): void;
+}
+
 export function SeedSheet({ model }: ModelProps): VNode {
-  const field = useRef<HTMLInputElement>(null);
   const { mode, seed } = model.session.run.value.plan;
-  const close = (): void => model.closeSheet();
+  const change = (typed: string): void => model.choose(planFor(mode === 'daily' ? 'endless' : mode, typed));
+  return <SeedDialog seed={seed} change={change} close={() => model.closeSheet()} />;
+}
+
+export function SeedDialog({ seed, change, close }: SeedDialogProps): VNode {
+  const field = useRef<HTMLInputElement>(null);
   const accept = (): void => {
     const typed = field.current!.value;
-    if (typed !== seed) model.choose(planFor(mode === 'daily' ? 'endless' : mode, typed));
+    if (typed !== seed) change(typed);
     close();
   };
   useEffect(() => {

@@ -6,7 +6,7 @@ type Direction = 'left' | 'right' | 'up' | 'down';
 export type FlightAction = Direction | 'boost' | 'rollLeft' | 'rollRight' | 'roll';
 
 /** The control that a player's on-screen button presses. */
-export function screenButton(action: 'boost' | 'roll', player: number): string {
+export function screenButton(action: 'boost' | 'roll' | 'fire', player: number): string {
   return `Screen-${action}-${player}`;
 }
 
@@ -55,6 +55,7 @@ export const MENU_BINDINGS = {
   go: ['Space', 'Enter', 'NumpadEnter', 'KeyR', 'PadA', 'Pad2A'],
   newCourse: ['KeyN', 'PadX'],
   planes: ['KeyP', 'PadY'],
+  hangar: ['KeyH', 'PadY'],
   modes: ['KeyM', 'PadB'],
   close: ['Escape'],
 } as const;

@@ -47,13 +47,23 @@ export function readPlan({ parts, query }: Route): Plan {
   // The command line and replays call an endless flight classic.
   const mode = asked === 'classic' ? 'endless' : MODE_NAMES.find((name) => name === asked);
   if (!mode) {
-    throw new RouteError(`The flyer has no mode “${asked.slice(0, 40)}”. It has ${MODE_NAMES.join(', ')}.`);
+    throw new RouteError(
+      `The flyer has no mode “${asked.slice(0, 40)}”. It has ${MODE_NAMES.join(', ')} and sortie.`,
+    );
   }
   return planFor(mode, parts.join('/'));
 }
 
-export function addressOf({ mode, seed }: Plan): string {
+function pathOf(seed: string): string {
   // Half of a surrogate pair has no encoding, and would throw.
-  const path = mode === 'daily' ? '' : `/${encodeURIComponent(seed.replace(/\p{Surrogate}/gu, '\ufffd'))}`;
-  return `#/flyer${path}${mode === 'endless' ? '' : `?mode=${mode}`}`;
+  return seed && `/${encodeURIComponent(seed.replace(/\p{Surrogate}/gu, '\ufffd'))}`;
+}
+
+export function addressOf({ mode, seed }: Plan): string {
+  return `#/flyer${mode === 'daily' ? '' : pathOf(seed)}${mode === 'endless' ? '' : `?mode=${mode}`}`;
+}
+
+/** A sortie is a screen of its own, so that no other mode loads its code. */
+export function sortieAddress(seed: string): string {
+  return `#/flyer${pathOf(seed)}?mode=sortie`;
 }

@@ -1,7 +1,7 @@
 import { levelAt, type Plane, worldAt } from '../../../sim/flyer/index.ts';
 import type { Session } from './session.ts';
 
-function planeStatus({ furthest, score, fuel, streak, boosting, pose, tally, phase }: Plane): object {
+export function planeStatus({ furthest, score, fuel, streak, boosting, pose, tally, phase }: Plane): object {
   return {
     distance: furthest,
     score,

@@ -22,7 +22,8 @@ const SEAT_PAN = 0.45;
 /** Turns a flight's events and planes into sound, as heard from just behind each plane. */
 export class FlyerSound {
   readonly #mixer: Mixer;
-  readonly #world: WorldSound;
+  /** Another mode plays its own effects through it. */
+  readonly world: WorldSound;
   readonly #engines: Engine[] = [];
   readonly #alarmSteps: number[] = [];
   #planes: readonly Plane[] = [];
@@ -31,12 +32,12 @@ export class FlyerSound {
 
   constructor(mixer: Mixer) {
     this.#mixer = mixer;
-    this.#world = new WorldSound(mixer, FLYER_SOUNDSCAPES);
+    this.world = new WorldSound(mixer, FLYER_SOUNDSCAPES);
   }
 
   /** Needed only before there is a flight: `update` follows the leading plane from world to world. */
   setWorld(id: string): void {
-    this.#world.enter(id);
+    this.world.enter(id);
   }
 
   /** Call after each tick. */
@@ -48,7 +49,7 @@ export class FlyerSound {
   update(planes: readonly Plane[], waiting = false): void {
     this.#planes = planes;
     this.setWorld(worldAt(planes.reduce((most, plane) => Math.max(most, plane.furthest), 0)));
-    if (this.#waiting && !waiting) this.#world.jingle(JINGLES.takeOff);
+    if (this.#waiting && !waiting) this.world.jingle(JINGLES.takeOff);
     this.#waiting = waiting;
     for (const plane of planes) {
       const { player, speed, climb, turn } = plane;
@@ -66,12 +67,12 @@ export class FlyerSound {
 
   /** One count before play resumes. */
   countdown(): void {
-    this.#world.effect(EFFECTS.countdown);
+    this.world.effect(EFFECTS.countdown);
   }
 
   dispose(): void {
     for (const engine of this.#engines) engine.stop();
-    this.#world.leave();
+    this.world.leave();
   }
 
   #warnOfFuel({ player, fuel, phase }: Plane): void {
@@ -79,7 +80,7 @@ export class FlyerSound {
     const dropped = step < (this.#alarmSteps[player] ?? 0);
     this.#alarmSteps[player] = step;
     if (dropped && step < 0 && phase.name === 'flying')
-      this.#world.effect(EFFECTS.lowFuel, this.#place(player));
+      this.world.effect(EFFECTS.lowFuel, this.#place(player));
   }
 
   /** `side` runs from -1 on the plane's left to 1. */
@@ -93,7 +94,7 @@ export class FlyerSound {
   }
 
   #hear(event: FlightEvent): void {
-    const world = this.#world;
+    const world = this.world;
     const { player } = event;
     const here = this.#place(player);
     switch (event.type) {

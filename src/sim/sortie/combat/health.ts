@@ -20,10 +20,16 @@ export interface Health {
   safe: number;
 }
 
+const LOW = 0.3;
 const NEVER_HIT = 1_000_000;
 
 export function fullHealth(most: number): Health {
   return { hull: most, most, quiet: NEVER_HIT, safe: 0 };
+}
+
+/** Whether the pilot should be warned. */
+export function isLow({ hull, most }: Pick<Health, 'hull' | 'most'>): boolean {
+  return hull < LOW * most;
 }
 
 /** Gives the hull that was lost. Invulnerability starts with the next tick, so that a volley lands whole. */

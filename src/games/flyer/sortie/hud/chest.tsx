@@ -1,0 +1,39 @@
+import { Bandage, BatteryCharging, Bomb, FastForward, Magnet, ShieldPlus } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { UPGRADES, type UpgradeName } from '../../../../sim/sortie/loot/upgrades.ts';
+import { Dialog } from '../../../../ui/dialog.tsx';
+import type { SortieProps } from './model.ts';
+
+const ICONS = {
+  power: Bomb,
+  rate: FastForward,
+  hull: ShieldPlus,
+  mending: Bandage,
+  energy: BatteryCharging,
+  pull: Magnet,
+};
+
+export function Chest({ model, offer }: SortieProps & { readonly offer: readonly UpgradeName[] }): VNode {
+  const { session, services } = model;
+  const onKeyDown = ({ code }: KeyboardEvent): void => {
+    if (code.startsWith('Digit')) session.choose(Number(code.at(-1)) - 1);
+  };
+  return (
+    <Dialog title="A chest! Take one" width={680}>
+      <div class="sortie-offer">
+        {offer.map((name, option) => {
+          const Icon = ICONS[name];
+          return (
+            <button key={name} type="button" onClick={() => session.choose(option)} onKeyDown={onKeyDown}>
+              <Icon size={40} />
+              <b>{UPGRADES[name].name}</b>
+              <span>{UPGRADES[name].about}</span>
+              {services.input.device.value === 'keyboard' && <kbd class="key">{option + 1}</kbd>}
+            </button>
+          );
+        })}
+      </div>
+      <p class="fly-note">It lasts until this sortie ends.</p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,72 @@
+import type { BufferGeometry } from 'three/webgpu';
+import type { Triple } from '../../../../platform/render/model.ts';
+import type { EnemyName } from '../../../../sim/sortie/enemies/kinds.ts';
+import { YELLOW } from '../../view/palette.ts';
+import { crabClaw, crabModel, owlModel, owlWing, pufferFin, pufferModel } from '../models/bosses.ts';
+import {
+  blimpModel,
+  droneModel,
+  flakModel,
+  frostModel,
+  sentryModel,
+  sniperModel,
+  stoneModel,
+  waspModel,
+} from '../models/enemies.ts';
+import { VIOLET } from '../models/parts.ts';
+
+interface Limb {
+  readonly model: () => BufferGeometry;
+  /** Of the right one. */
+  readonly pivot: Triple;
+  /** Radians that it swings, how many a second, and radians that a wind-up raises it. */
+  readonly swing: number;
+  readonly pace: number;
+  readonly raise: number;
+}
+
+export interface EnemyLook {
+  /** Looks that share a model share its draw call. */
+  readonly model: () => BufferGeometry;
+  readonly tint: number;
+  readonly size?: number;
+  /** The place and radius of the right one of a pair. */
+  readonly rotor?: readonly [...Triple, radius: number];
+  readonly limb?: Limb;
+  /** The share by which a wind-up swells it. */
+  readonly swell?: number;
+}
+
+const SLATE = 0x5a6aa8;
+const TURRET_ROTOR = [2.7, 0.05, 0, 1.05] as const;
+
+export const ENEMY_LOOKS: Readonly<Record<EnemyName, EnemyLook>> = {
+  drone: { model: droneModel, tint: VIOLET, size: 1.1, rotor: [1.85, 0.98, 0, 0.95] },
+  wasp: { model: waspModel, tint: YELLOW, size: 1.15 },
+  boulder: { model: stoneModel, tint: SLATE, size: 2.8 },
+  rock: { model: stoneModel, tint: SLATE, size: 1.9 },
+  pebble: { model: stoneModel, tint: SLATE, size: 1.2 },
+  blimp: { model: blimpModel, tint: VIOLET, swell: 0.1 },
+  sentry: { model: sentryModel, tint: 0xe0382e, rotor: TURRET_ROTOR },
+  sniper: { model: sniperModel, tint: 0x2fae4a, rotor: TURRET_ROTOR },
+  flak: { model: flakModel, tint: 0xff8a1f, rotor: TURRET_ROTOR },
+  frost: { model: frostModel, tint: 0x8fd4ff, rotor: TURRET_ROTOR },
+  owl: {
+    model: owlModel,
+    tint: VIOLET,
+    swell: 0.08,
+    limb: { model: owlWing, pivot: [3.5, 0.3, 0], swing: 0.45, pace: 6, raise: 0.8 },
+  },
+  crab: {
+    model: crabModel,
+    tint: 0x3f74d8,
+    swell: 0.06,
+    limb: { model: crabClaw, pivot: [4, -0.9, 1.2], swing: 0.18, pace: 3, raise: 0.6 },
+  },
+  puffer: {
+    model: pufferModel,
+    tint: 0xffb02e,
+    swell: 0.28,
+    limb: { model: pufferFin, pivot: [3.7, -0.9, 0.8], swing: 0.35, pace: 9, raise: 0.3 },
+  },
+};

@@ -1,0 +1,69 @@
+import { MathUtils } from 'three/webgpu';
+import type { DepositName } from '../../../../sim/sortie/loot/deposits.ts';
+import type { Battle, Deposit, Drop } from '../../../../sim/sortie/state.ts';
+import type { Herd } from '../../view/herd.ts';
+import { NAVY, YELLOW } from '../../view/palette.ts';
+import { chestModel, DEPOSIT_MODELS, DROP_MODELS } from '../models/loot.ts';
+import { modelled } from '../models/parts.ts';
+import { type Canvas, Poser } from './canvas.ts';
+import type { Pen } from './strokes.ts';
+
+const MOST_OF_A_KIND = 24;
+const DROP_SIZE = 1.15;
+const BUBBLE: Pen = { colour: NAVY };
+const RIM: Pen = { colour: YELLOW, brightness: 1.3 };
+const poser = new Poser();
+
+/** Drops, chests and deposits. */
+export class Loot {
+  readonly #canvas: Canvas;
+  readonly #herds = new Map<Drop['prize'] | DepositName, Herd>();
+
+  constructor(canvas: Canvas) {
+    this.#canvas = canvas;
+    const models = [
+      ...Object.entries(DROP_MODELS).map(([name, build]) => [name, modelled(build)] as const),
+      ...Object.entries(DEPOSIT_MODELS).map(([name, build]) => [name, build()] as const),
+      ['chest', chestModel()] as const,
+    ];
+    for (const [name, model] of models)
+      this.#herds.set(name as DepositName, canvas.herd(name, model, MOST_OF_A_KIND));
+  }
+
+  draw({ drops, deposits }: Battle): void {
+    for (const drop of drops) this.#drawDrop(drop);
+    for (const deposit of deposits) this.#drawDeposit(deposit);
+  }
+
+  #drawDrop(drop: Drop): void {
+    const canvas = this.#canvas;
+    const clock = canvas.moment.clock + drop.id;
+    const chest = drop.prize === 'chest';
+    // A chest appears as the boss's wreck goes, and all shrink into the plane.
+    const grown = canvas.presence(drop, chest ? drop.age - 75 : drop.age);
+    const size =
+      grown *
+      (chest ? 1.7 : DROP_SIZE) *
+      (0.45 + 0.55 * MathUtils.smoothstep(drop.at.z - canvas.distance, 0, 9));
+    if (size <= 0) return;
+    canvas
+      .stand(poser, drop)
+      .rotateY(0.6 * Math.sin(3 * clock))
+      .rotateZ(0.25 * Math.sin(4 * clock));
+    this.#herds.get(drop.prize)!.add(poser.frame, size);
+    canvas.shots.ring(poser.position, size * (chest ? 2.1 : 0.92), 0.1 * size, RIM);
+    if (chest) return;
+    // A dark disc behind it sets it off from any wall.
+    poser.position.lerp(canvas.camera.position, -0.02);
+    canvas.shots.dot(poser.position, size * 0.92, BUBBLE, 0.55);
+  }
+
+  #drawDeposit(deposit: Deposit): void {
+    const canvas = this.#canvas;
+    const size = canvas.presence(deposit, deposit.age / 2);
+    const clock = canvas.moment.clock + deposit.id;
+    canvas.stand(poser, deposit).rotateY(0.35 * Math.sin(1.3 * clock));
+    poser.rotateZ(deposit.state === 'refused' ? 0.2 * Math.sin(30 * clock) : 0.1 * Math.sin(2 * clock));
+    if (size > 0) this.#herds.get(deposit.kind)!.add(poser.frame, size);
+  }
+}
