@@ -16,7 +16,7 @@ export function paint({ position, colour, trait }: Spot, power: Float, seconds: 
     colour: colour.mul(peel.x.mul(0.07).add(0.97)),
     bump: peel.zyx.mul(0.035),
     roughness: mix(1, 0.75, trait.y),
-    metalness: trait.y.mul(0.75),
+    metalness: trait.y.mul(0.55),
     glow: trait.x.mul(power).mul(select(trait.z.greaterThan(0), chase, 1)),
   };
 }

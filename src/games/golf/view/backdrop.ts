@@ -16,14 +16,21 @@ const LOOP_TICKS = 12 * TICKS_PER_SECOND;
 
 /** The camera circles a point. `down` is how far below the middle of the picture that point is, in radians. */
 const SHOTS = {
-  wide: { target: new Vector3(1, 0.25, -1.7), distance: 4.3, bearing: 0.2, elevation: 0.3, fov: 46, down: 0 },
+  wide: {
+    target: new Vector3(1.1, 0.25, -1.7),
+    distance: 4.5,
+    bearing: 0.02,
+    elevation: 0.27,
+    fov: 46,
+    down: 0.055,
+  },
   tall: {
-    target: new Vector3(0.95, 0.25, -1.7),
-    distance: 6.2,
-    bearing: 0.5,
-    elevation: 0.36,
-    fov: 58,
-    down: 0,
+    target: new Vector3(0.93, 0.25, -1.7),
+    distance: 6.4,
+    bearing: 0.06,
+    elevation: 0.33,
+    fov: 60,
+    down: 0.015,
   },
 };
 

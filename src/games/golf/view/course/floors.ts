@@ -1,6 +1,7 @@
-import { type BufferGeometry, Color } from 'three/webgpu';
+import { type BufferGeometry, Color, MathUtils, type Vector3 } from 'three/webgpu';
 import type { CompiledHole, Mesh } from '../../../../sim/golf/course/compiled.ts';
 import { SURFACES, type Surface } from '../../../../sim/golf/course/course.ts';
+import { cellsOf } from '../../../../sim/golf/course/placement.ts';
 import type { Bench } from '../kit/bench.ts';
 import { geometryOf } from '../kit/shapes.ts';
 import type { Workshop } from '../kit/workshop.ts';
@@ -19,14 +20,36 @@ export function colourFor(palette: Palette, surface: Surface): number {
   return surface === 'rough' ? palette.rough : surface === 'water' ? palette.pool : WHITE;
 }
 
+/** How much lighter a point of the floor is on a knoll, or darker in a hollow. Ramps from level to level are left alone. */
+function reliefOf({ tiles }: CompiledHole): (point: Vector3) => number {
+  const bases = new Map<string, number[]>();
+  for (const { bounds, position } of tiles) {
+    if (bounds.max.y > position.y) continue;
+    for (const cell of cellsOf(bounds))
+      bases.set(cell.join(), [...(bases.get(cell.join()) ?? []), position.y]);
+  }
+  const baseUnder = (x: number, y: number, z: number): number | undefined =>
+    bases.get(`${Math.round(x)},${Math.round(z)}`)?.toSorted((a, b) => Math.abs(a - y) - Math.abs(b - y))[0];
+  return ({ x, y, z }) => {
+    // A point on a cell's side belongs to either neighbour.
+    const base = baseUnder(x - 0.01, y, z - 0.01) ?? baseUnder(x + 0.01, y, z + 0.01) ?? y;
+    return Math.abs(y - base) > 0.45
+      ? 1
+      : 1 + MathUtils.clamp(Math.cbrt(y - base) ** 2 * Math.sign(y - base) * 1.4, -0.45, 0.45);
+  };
+}
+
 /** The very triangles that the ball rolls on, and the slab beneath them. */
 export function drawFloors(shop: Workshop, hole: CompiledHole, palette: Palette): void {
+  const [relief, tint] = [reliefOf(hole), new Color()];
   for (const surface of SURFACES) {
-    benchFor(shop, surface).add(meshGeometry(hole.floors[surface]), { colour: colourFor(palette, surface) });
+    const colour = (point: Vector3): Color =>
+      tint.set(colourFor(palette, surface)).multiplyScalar(relief(point));
+    benchFor(shop, surface).add(meshGeometry(hole.floors[surface]), { colour });
   }
   for (const slab of [hole.skirts, hole.ceilings, hole.undersides]) {
     shop.wood.add(meshGeometry(slab), {
-      colour: palette.darkWood,
+      colour: palette.wood,
       trait: ({ x, y, z }) => [x + z, y + x - z],
     });
   }

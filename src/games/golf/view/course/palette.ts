@@ -29,7 +29,7 @@ export interface Palette {
 
 export const GOLD = 0xffc53d;
 export const IRON = 0x39414f;
-export const STEEL = 0xb9c3cf;
+export const STEEL = 0xdcd9d4;
 export const WHITE = 0xffffff;
 export const LAMPLIGHT = 0xffc46b;
 

@@ -140,6 +140,13 @@ export class Job {
     this.shop.paint.loft(rows);
   }
 
+  /** Paint over a grid of (x, z) points, in rows as for a loft. */
+  sheet(rows: readonly (readonly Pair[])[], colour: number, trait: readonly number[]): void {
+    this.shop.paint.loft(
+      rows.map((row) => row.map(([x, z]) => ({ at: this.#onFloor(x, z, 0.003), colour, trait }))),
+    );
+  }
+
   /** A painted circle. */
   circle(
     [x, z]: Pair,

@@ -95,16 +95,15 @@ export const SHAPE_LOOKS = {
   volcano: {
     fixed(job) {
       const crater = job.number('crater');
-      job.circle([0, 0], crater, 0.05, job.palette.accent, [0.5], 0.003);
-      spread(9, (share, i) => {
-        const flow = curve(10, (down): Pair => {
-          const angle = share * 2 * Math.PI + 0.07 * Math.sin(down * 7 + i);
-          const radius = crater + down * (0.2 + 0.12 * (i % 3));
-          return [radius * Math.cos(angle), radius * Math.sin(angle)];
-        });
-        job.line(flow, 0.035, job.palette.accent, [0.5], 0.003);
-        job.circle(flow.at(-1)!, 0.013, 0.026, job.palette.accent, [0.5], 0.003);
-      });
+      const lava = [1, 0.8, 0.6, 0.4, 0.2, 0].map((down) =>
+        curve(90, (share): Pair => {
+          const angle = share * 2 * Math.PI;
+          const run = 0.17 + 0.07 * Math.sin(9 * angle) + 0.04 * Math.sin(4 * angle);
+          return [(crater + down * run) * Math.cos(angle), -(crater + down * run) * Math.sin(angle)];
+        }),
+      );
+      job.sheet(lava, job.palette.accent, [0.15 + job.palette.lamps * 0.4]);
+      job.circle([0, 0], crater, 0.03, GOLD, [0.6], 0.005);
     },
   },
   funnel: {

@@ -18,7 +18,7 @@ export const BLOSSOM: Leaves = [0xe56f9c, 0xffd3e2];
 export const FIRS: Leaves = [0x1c5c42, 0x3f9658];
 export const GRANITE: Leaves = [0x7f8590, 0xc9c6bd];
 export const TURF: Soil = {
-  top: (x, z) => new Color(shaded([0x78ad52, 0xa3c561], 0.5 + 0.5 * wander(x * 0.8 + 5, z * 0.8))),
+  top: (x, z) => new Color(shaded([0x82bb54, 0xb0d264], 0.5 + 0.5 * wander(x * 0.8 + 5, z * 0.8))),
   lip: 0x568f42,
   strata: [0xa87850, 0xd9b27e, 0xbfb19c],
   mottling: 1,
