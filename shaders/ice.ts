@@ -11,7 +11,7 @@ export function ice({ position, colour }: Spot): Surface {
     .mul(0.5)
     .add(smoothstep(0.68, 0.85, marks.z).mul(0.3))
     .toVar();
-  const deep = colour.mul(mix(vec3(0.35, 0.66, 0.92), vec3(0.8), body.x));
+  const deep = colour.mul(mix(vec3(0.42, 0.76, 0.88), vec3(0.86), body.x));
   return {
     colour: mix(deep, vec3(0.92), frost.max(crack.mul(body.x))),
     bump: vec3(body.z.sub(0.5), 0, body.y.sub(0.5)).mul(0.07),

@@ -8,7 +8,7 @@ import {
   vec3,
   vec4,
 } from 'three/tsl';
-import { MeshStandardNodeMaterial, type TextureNode } from 'three/webgpu';
+import { MeshPhysicalNodeMaterial, type MeshStandardNodeMaterial, type TextureNode } from 'three/webgpu';
 import { noise } from './noise.ts';
 import { type SkyNodes, skyGradient } from './sky.ts';
 import type { FinishNodes, Float, Vec2, Vec3, Vec4 } from './types.ts';
@@ -55,18 +55,19 @@ export function waterMaterial(nodes: WaterNodes): MeshStandardNodeMaterial {
   const tilt = slope.mul(mix(0.22, 0.035, grazing.sqrt())).toVar();
   const normal = vec3(tilt.x, 1, tilt.y).normalize().toVar();
   const mirrored = grazing
-    .mul(mirror ? 0.55 : 0.3)
+    .mul(mirror ? 0.62 : 0.45)
     .add(mirror ? 0.14 : 0.04)
     .mul(nodes.reflections)
     .toVar();
   const seen = mirror
-    ? mirror.sample((mirror.uvNode as Vec2).add(slope.mul(0.022))).rgb
+    ? mirror.sample((mirror.uvNode as Vec2).add(slope.mul(0.014))).rgb
     : skyGradient(sky, ray.reflect(normal).add(vec3(0, 0.2, 0))).add(auroraSheen(sky, ray, slope.x));
   const crest = smoothstep(0, 0.09, one.z.add(other.z).add(one.y.mul(0.5)).abs()).oneMinus();
   const lit = crest.mul(smoothstep(-0.05, 0.3, other.x.add(one.y))).mul(0.24);
   const depths = nodes.colour.mul(finish.colour).mul(one.x.add(other.x).mul(0.22).add(1));
   const colour = mix(depths, vec3(0.8, 0.95, 1), lit).toVar();
-  const material = new MeshStandardNodeMaterial();
+  // Its own reflection is mostly turned down, as it would pale the one worked out here.
+  const material = new MeshPhysicalNodeMaterial({ specularIntensity: 0.25 });
   material.colorNode = colour.mul(mirrored.oneMinus());
   material.normalNode = transformNormalToView(normal);
   material.roughnessNode = finish.roughness;

@@ -11,7 +11,7 @@ export const FELTS: Readonly<Record<World, FinishSet>> = {
 export const FINISHES = {
   rough: finishSet('golf-rough', 'Rough', { roughness: 1 }),
   sand: finishSet('golf-sand', 'Sand', { colour: 0xf0d49a, roughness: 0.95 }),
-  ice: finishSet('golf-ice', 'Ice', { colour: 0xcdeeff, roughness: 0.12, emission: 0.12 }),
+  ice: finishSet('golf-ice', 'Ice', { colour: 0xe4f8ff, roughness: 0.12, emission: 0.15 }),
   water: finishSet('golf-water', 'Water', { roughness: 0.2 }),
   wood: finishSet('golf-wood', 'Wood', { roughness: 0.55 }),
   paint: finishSet('golf-paint', 'Painted metal', { roughness: 0.4 }),

@@ -17,9 +17,9 @@ export function drawFlag({ shop, palette }: Course, { position, tile }: Cup): vo
   const near = ({ ball }: Moment): number => Number(ball.distanceTo(cup) < NEAR);
   const lifted = eased(7, near);
   const rim = [
-    [CUP_RADIUS + 0.011, 0.002],
+    [CUP_RADIUS + 0.009, 0.002],
     [CUP_RADIUS - 0.001, 0.0025],
-    [CUP_RADIUS - 0.001, -0.016],
+    [CUP_RADIUS - 0.001, -0.002],
   ] as const;
   shop.paint.lathe(rim, 32, { at: cup.toArray(), colour: WHITE, trait: [0.15 + palette.lamps * 0.7] });
   shop.moving(

@@ -53,8 +53,8 @@ export function drawFloors(shop: Workshop, hole: CompiledHole, palette: Palette)
       trait: ({ x, y, z }) => [x + z, y + x - z],
     });
   }
-  // Pale at the rim and dark at the bottom, as no shadow map is fine enough for a cup.
-  const [dark, pale] = [new Color(0x05070a), new Color(0x8d969c)];
+  // The dark of a cup is painted in, as no shadow map is fine enough for it.
+  const [dark, pale] = [new Color(0x05070a), new Color(0x30363c)];
   const { positions } = hole.liners;
   const rims = new Map<string, number>();
   const cell = (x: number, z: number): string => `${Math.round(x)} ${Math.round(z)}`;

@@ -1,10 +1,11 @@
 import { Vector3 } from 'three/webgpu';
 import type { Rail, RailPoint } from '../../../../sim/golf/course/compiled.ts';
-import { SLAB_THICKNESS } from '../../../../sim/golf/dimensions.ts';
+import { RAIL_HEIGHT, SLAB_THICKNESS } from '../../../../sim/golf/dimensions.ts';
 import type { Stitch } from '../kit/bench.ts';
 import { SHADE, type Workshop } from '../kit/workshop.ts';
 import type { FloorFinder } from './floor-finder.ts';
 import type { Palette } from './palette.ts';
+import { drawScreens } from './screens.ts';
 
 /** A rail is drawn thicker than it collides, on the side that no ball in play can reach. */
 const BACK = 1.5;
@@ -50,7 +51,7 @@ function section(point: RailPoint, along: Vector3, distance: number, { rail }: P
   const upward = new Vector3().crossVectors(along, inward);
   return PROFILE.map(([share, ofHeight, rise, degrees, part]) => {
     const angle = (degrees * Math.PI) / 180;
-    const height = ofHeight * point.height + rise;
+    const height = ofHeight * Math.min(point.height, RAIL_HEIGHT) + rise;
     return {
       at: across(point, share).addScaledVector(point.up, height),
       normal: inward.clone().multiplyScalar(Math.cos(angle)).addScaledVector(upward, Math.sin(angle)),
@@ -99,6 +100,7 @@ export function drawRail(shop: Workshop, rail: Rail, palette: Palette, floor: Fl
   const bench = shop[palette.rail.substance];
   bench.loft(rows);
   drawFoot(shop, points, palette, floor);
+  drawScreens(shop, points, palette);
   if (rail.closed) return;
   bench.loft(endOf(rows[0]!, ways[0]!.clone().negate()).reverse());
   bench.loft(endOf(rows.at(-1)!, ways.at(-1)!));

@@ -1,26 +1,20 @@
 import { Vector3 } from 'three/webgpu';
 import type { CompiledHole, Wire } from '../../../../sim/golf/course/compiled.ts';
 import { cellsOf } from '../../../../sim/golf/course/placement.ts';
-import type { Pair } from '../kit/shapes.ts';
+import { COMPASS, type Pair } from '../kit/shapes.ts';
 import { type Course, eased } from '../tiles/job.ts';
 import { signalColour } from './palette.ts';
 
 /** A channel with many switches and many gates has a wire for every pair, far more than could be read. */
 const MOST_WIRES = 48;
 const DASH = 0.07;
-const STEPS: readonly Pair[] = [
-  [0, -1],
-  [1, 0],
-  [0, 1],
-  [-1, 0],
-];
 
 /** The shortest chain of the hole's cells between two, or else a right angle across the gap. */
 export function routeBetween(cells: ReadonlySet<string>, from: Pair, to: Pair): Pair[] {
   const onward = new Map<string, Pair | undefined>([[to.join(), undefined]]);
   const queue = [to];
   for (const cell of queue) {
-    for (const [east, south] of STEPS) {
+    for (const [east, south] of COMPASS) {
       const next: Pair = [cell[0] + east, cell[1] + south];
       if (!cells.has(next.join()) || onward.has(next.join())) continue;
       onward.set(next.join(), cell);

@@ -11,6 +11,14 @@ import {
 
 export type Pair = readonly [number, number];
 
+/** A step to each of the four neighbouring cells, as (x, z). */
+export const COMPASS: readonly Pair[] = [
+  [0, -1],
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+];
+
 /** `count` points on a circle, anticlockwise from above when taken as (x, z). */
 export function circle(radius: number, count: number): Pair[] {
   return spread(count, (share) => [

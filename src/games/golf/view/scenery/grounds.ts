@@ -1,4 +1,5 @@
 import { Line3, type Vector2, Vector3 } from 'three/webgpu';
+import type { Placement, Triple } from '../../../../platform/render/model.ts';
 import { nextBetween, pick, type Random, seededRandom } from '../../../../sim/core/random.ts';
 import type { Palette } from '../course/palette.ts';
 import type { Moment } from '../kit/rig.ts';
@@ -49,6 +50,8 @@ export class Grounds {
   /** The share of scenery to draw. */
   readonly detail: number;
   readonly #random: Random;
+  readonly #hand: number;
+  readonly #aside: number;
   readonly #taken: { readonly x: number; readonly z: number; readonly radius: number }[] = [];
 
   constructor(site: Site, palette: Palette, near: Workshop, far: Workshop, detail: number) {
@@ -58,6 +61,8 @@ export class Grounds {
     this.far = far;
     this.detail = detail;
     this.#random = seededRandom(site.hole.name, site.hole.tiles.length);
+    this.#hand = this.pick([-1, 1]);
+    this.#aside = this.between(-0.025, 0.025);
   }
 
   between(least: number, most: number): number {
@@ -68,13 +73,27 @@ export class Grounds {
     return pick(this.#random, items);
   }
 
+  /**
+   * A place for a landmark, `turns` from the way of play and turned to face the hole. Each hole sees them a little
+   * aside, and half see them mirrored.
+   */
+  vista(turns: number, distance: number, y: number): Required<Pick<Placement, 'at' | 'turn'>> {
+    const heading = this.headingOf(turns);
+    const [x, z] = this.site.beyond(heading, distance);
+    return { at: [x, y, z], turn: [0, -heading * 2 * Math.PI, 0] };
+  }
+
+  headingOf(turns: number): number {
+    return this.site.bearing + this.#hand * turns + this.#aside;
+  }
+
   /** Where a field is negative, within reach of the course. A vast hole gets a coarser one. */
   region(field: Field, step = 0.4): Region {
     return regionOf(field, this.site.cells, Math.max(step, Math.sqrt(this.site.cells.length / MOST_SQUARES)));
   }
 
   /** A small island's outline, about a point. */
-  islet([x, z]: Pair, radius: number): Region {
+  islet([x, , z]: Triple, radius: number): Region {
     const side = 2 * Math.ceil(radius * 1.4) + 1;
     const points = spread(
       side * side,

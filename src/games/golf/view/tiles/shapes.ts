@@ -13,12 +13,8 @@ function climbing(length: (job: Job) => number): TileLook {
   };
 }
 
-function rings(radii: readonly number[]): TileLook {
-  return {
-    fixed(job) {
-      for (const radius of radii) job.circle([0, 0], radius, 0.02, job.palette.light, [], 0.003);
-    },
-  };
+function rim(radius: number): TileLook {
+  return { fixed: (job) => job.circle([0, 0], radius, 0.025, job.palette.light, [], 0.003) };
 }
 
 export const SHAPE_LOOKS = {
@@ -90,8 +86,8 @@ export const SHAPE_LOOKS = {
         kerb(job, 9, (share) => [0.9 * share - 0.45, z], 0.05, [GOLD, IRON]);
     },
   },
-  mound: rings([0.42]),
-  bowl: rings([0.45, 0.9, 1.35]),
+  mound: rim(0.42),
+  bowl: rim(1.36),
   volcano: {
     fixed(job) {
       const crater = job.number('crater');

@@ -11,6 +11,7 @@ import { OBSTACLE_LOOKS } from './obstacles.ts';
 import { drawFootShade } from './shade.ts';
 import { SHAPE_LOOKS } from './shapes.ts';
 import { STRUCTURE_LOOKS } from './structures.ts';
+import { dressSurface } from './surfaces.ts';
 import { TRANSPORT_LOOKS } from './transports.ts';
 
 /** A kind that is left out is its floor, its rails and its plain solids. */
@@ -46,6 +47,7 @@ export function drawTile(course: Course, index: number): void {
   const { shop, hole } = course;
   const look = TILE_LOOKS[hole.tiles[index]!.kind];
   const job = new Job(course, index);
+  dressSurface(course, job.tile);
   shop.within(job.frame, () => {
     if (look?.fixed) look.fixed(job);
     else drawPlain(job, job.solids);

@@ -55,10 +55,9 @@ function drawPeaks(grounds: Grounds): void {
 function drawIslets(grounds: Grounds): void {
   const { site, far: shop, palette } = grounds;
   ISLETS.forEach(([turns, distance, radius], index) => {
-    const [x, z] = site.beyond(site.bearing + turns, distance);
-    const top = site.ground + 0.15 * (index % 3);
-    drawIsland(shop, grounds.islet([x, z], radius), top, site.sea, SNOWFIELD);
-    shop.within({ at: [x, top, z], turn: [0, -(site.bearing + turns) * 2 * Math.PI, 0] }, () => {
+    const islet = grounds.vista(turns, distance, site.ground + 0.15 * (index % 3));
+    drawIsland(shop, grounds.islet(islet.at, radius), islet.at[1], site.sea, SNOWFIELD);
+    shop.within(islet, () => {
       if (index % 2 === 0) shop.within({ scale: 1.5 }, () => drawCrystals(shop, GLOWS[(index / 2) % 4]!));
       else {
         shop.within({ turn: [0, 0.5, 0], scale: 1.1 }, () =>

@@ -1,5 +1,5 @@
 import { Color, Vector3 } from 'three/webgpu';
-import type { Triple } from '../../../../../platform/render/model.ts';
+
 import { GOLD, IRON, LAMPLIGHT, WHITE } from '../../course/palette.ts';
 import { spread } from '../../kit/shapes.ts';
 import type { Workshop } from '../../kit/workshop.ts';
@@ -158,11 +158,11 @@ function drawMoorings(grounds: Grounds): void {
   }
 }
 
-/** A coast with a town on it, ahead and to the right. It sinks away to open sea on the side of the sun. */
+/** A coast with a town on it, ahead and to one side. On the other it sinks away to open sea. */
 function drawCoast(grounds: Grounds): void {
   const { site, far: shop, palette } = grounds;
   const ashore = (turns: number): number =>
-    Math.max(-0.1, Math.min(1, 1.3 + 2.4 * Math.cos((turns - site.bearing - 0.3) * 2 * Math.PI)));
+    Math.max(-0.1, Math.min(1, 1.3 + 2.4 * Math.cos((turns - grounds.headingOf(0.3)) * 2 * Math.PI)));
   const coast: Range = {
     distance: 26,
     depth: 11,
@@ -178,7 +178,7 @@ function drawCoast(grounds: Grounds): void {
     colour: () => 0x7f9a7c,
   });
   spread(Math.round(24 + 24 * grounds.detail), (share, i) => {
-    const turns = site.bearing + 0.02 + share * share * 0.1 + share * 0.14;
+    const turns = grounds.headingOf(0.02 + share * share * 0.1 + share * 0.14);
     const house = {
       walls: grounds.pick([...HUT_COLOURS, WHITE, WHITE]),
       roof: grounds.pick([0xd9604a, 0xd9604a, palette.dark]),
@@ -199,14 +199,10 @@ function drawCoast(grounds: Grounds): void {
 /** All that lies beyond the pier. */
 export function drawBay(grounds: Grounds): void {
   const { site, far: shop, palette } = grounds;
-  const at = (turns: number, distance: number, y: number): { at: Triple; turn: Triple } => {
-    const [x, z] = site.beyond(site.bearing + turns, distance);
-    return { at: [x, y, z], turn: [0, -(site.bearing + turns) * 2 * Math.PI, 0] } as const;
-  };
   drawMoorings(grounds);
   drawCoast(grounds);
-  const light = at(-0.06, 15, site.ground + 0.3);
-  drawIsland(shop, grounds.islet([light.at[0], light.at[2]], 2.1), light.at[1], site.sea, HEADLAND);
+  const light = grounds.vista(-0.06, 15, site.ground + 0.3);
+  drawIsland(shop, grounds.islet(light.at, 2.1), light.at[1], site.sea, HEADLAND);
   shop.within(light, () => drawLighthouse(grounds));
   for (const [turns, distance] of [
     [0.13, 8.5],
@@ -214,8 +210,8 @@ export function drawBay(grounds: Grounds): void {
     [0.36, 9],
     [0.6, 10],
   ] as const) {
-    const bank = at(turns, distance, site.sea + 0.2);
-    drawIsland(shop, grounds.islet([bank.at[0], bank.at[2]], 2), bank.at[1], site.sea, SANDBANK);
+    const bank = grounds.vista(turns, distance, site.sea + 0.2);
+    drawIsland(shop, grounds.islet(bank.at, 2), bank.at[1], site.sea, SANDBANK);
     shop.within(bank, () => {
       for (const x of [-0.75, 0, 0.75])
         shop.within({ at: [x, 0, 0.3] }, () => drawHut(shop, grounds.pick(HUT_COLOURS)));
@@ -236,7 +232,7 @@ export function drawBay(grounds: Grounds): void {
       [0.73, 14],
     ] as const
   ).entries()) {
-    const boat = { at: at(turns, distance, site.sea).at, turn: [0, 1 + i * 2.7, 0] } as const;
+    const boat = { at: grounds.vista(turns, distance, site.sea).at, turn: [0, 1 + i * 2.7, 0] } as const;
     shop.moving(boat, afloat(i), () => {
       if (i % 3 === 0) drawTrawler(grounds, i % 2 ? palette.dark : palette.accent);
       else

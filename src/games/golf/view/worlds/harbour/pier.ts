@@ -1,11 +1,11 @@
 import { Vector3 } from 'three/webgpu';
-import { circle, type Pair, spread } from '../../kit/shapes.ts';
+import { COMPASS, spread } from '../../kit/shapes.ts';
 import type { Grounds } from '../../scenery/grounds.ts';
 import { drawGull, ROPE } from './cargo.ts';
 
 const PLANKS = [0xe6c9a0, 0xd4b186, 0xf0dab4, 0xc9a880, 0xdcc6a4];
 const PILE = 0x8a6a4c;
-const WAYS = circle(1, 4).map(([east, south]): Pair => [Math.round(east), Math.round(south)]);
+
 /** Of a vast hole, only so many cells get a boardwalk of separate planks. */
 const MOST_PLANKED = 400;
 
@@ -80,7 +80,7 @@ export function drawPier(grounds: Grounds): void {
     spread(7, (share) => {
       drawPlank(grounds, x, z + share - 3 / 7);
     });
-    for (const [east, south] of WAYS) {
+    for (const [east, south] of COMPASS) {
       if (site.isLand(x + east, z + south) || site.clearance(x + east, z + south) === 0) continue;
       const ends = [-0.5, 0.5].map(
         (along) => new Vector3(x + east / 2 + south * along, 0, z + south / 2 + east * along),

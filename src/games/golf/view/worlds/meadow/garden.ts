@@ -150,15 +150,15 @@ export const SHEEP: Prop = {
   radius: 0.27,
   height: 0.32,
   draw(shop, grounds) {
-    const [face, phase] = [{ colour: 0x3a3238 }, grounds.between(0, 9)];
-    for (const z of [-0.06, 0.06]) clump(shop, [0, 0.19, z], 0.125, WOOL, 1);
-    clump(shop, [0, 0.22, 0.19], 0.035, WOOL, 0);
+    const [face, phase] = [{ colour: 0x5a4a48 }, grounds.between(0, 9)];
+    for (const z of [-0.06, 0.06]) clump(shop, [0, 0.165, z], 0.125, WOOL, 1);
+    clump(shop, [0, 0.19, 0.19], 0.035, WOOL, 0);
     for (const side of SIDES)
       for (const z of [-0.08, 0.08])
-        shop.paint.rod([side * 0.055, 0, z], [side * 0.055, 0.12, z], 0.016, face, 5);
+        shop.paint.rod([side * 0.055, 0, z], [side * 0.055, 0.1, z], 0.014, face, 5);
     shop.patch([0, 0, 0], 0.28, 0.45);
     shop.moving(
-      { at: [0, 0.2, -0.12] },
+      { at: [0, 0.18, -0.12] },
       (joint, { seconds }) =>
         joint.rotateX(
           Math.min(0.25, Math.max(-0.85, 2 * Math.sin(seconds * 0.5 + phase))) + 0.04 * Math.sin(seconds * 7),

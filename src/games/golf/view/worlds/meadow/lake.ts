@@ -14,7 +14,7 @@ export const GREENS: readonly Leaves[] = [
   [0x458a44, 0xb0d562],
   [0x2f7050, 0x6cb862],
 ];
-export const BLOSSOM: Leaves = [0xe56f9c, 0xffd3e2];
+export const BLOSSOM: Leaves = [0xee94b4, 0xffe0ea];
 export const FIRS: Leaves = [0x1c5c42, 0x3f9658];
 export const GRANITE: Leaves = [0x7f8590, 0xc9c6bd];
 export const TURF: Soil = {
@@ -70,29 +70,26 @@ function drawLandmark(grounds: Grounds, index: number): void {
 function drawIslets(grounds: Grounds): void {
   const { site, far: shop } = grounds;
   ISLETS.forEach(([turns, distance, radius, rise], index) => {
-    const [x, z] = site.beyond(site.bearing + turns, distance);
-    drawIsland(shop, grounds.islet([x, z], radius), site.ground + rise, site.sea, TURF);
-    shop.within(
-      { at: [x, site.ground + rise, z], turn: [0, -(site.bearing + turns) * 2 * Math.PI, 0] },
-      () => {
-        drawLandmark(grounds, index);
-        shop.patch([0, 0, 0], 1.1, 0.5);
-        spread(Math.round(radius * 1.7), (share, i) => {
-          const angle = 2.6 + share * 5.2;
-          shop.within(
-            {
-              at: [Math.cos(angle) * radius * 0.62, 0, Math.sin(angle) * radius * 0.55],
-              scale: grounds.between(0.6, 0.95),
-            },
-            () => {
-              if ((i + index) % 3 === 0) drawFir(shop, FIRS, 3, 7);
-              else drawTree(shop, grounds.pick(GREENS), 0);
-              shop.patch([0, 0, 0], 0.8, 0.5);
-            },
-          );
-        });
-      },
-    );
+    const islet = grounds.vista(turns, distance, site.ground + rise);
+    drawIsland(shop, grounds.islet(islet.at, radius), islet.at[1], site.sea, TURF);
+    shop.within(islet, () => {
+      drawLandmark(grounds, index);
+      shop.patch([0, 0, 0], 1.1, 0.5);
+      spread(Math.round(radius * 1.7), (share, i) => {
+        const angle = 2.6 + share * 5.2;
+        shop.within(
+          {
+            at: [Math.cos(angle) * radius * 0.62, 0, Math.sin(angle) * radius * 0.55],
+            scale: grounds.between(0.6, 0.95),
+          },
+          () => {
+            if ((i + index) % 3 === 0) drawFir(shop, FIRS, 3, 7);
+            else drawTree(shop, grounds.pick(GREENS), 0);
+            shop.patch([0, 0, 0], 0.8, 0.5);
+          },
+        );
+      });
+    });
   });
 }
 
@@ -112,13 +109,8 @@ function drawWoods(grounds: Grounds): void {
   });
 }
 
-function drawBalloon(
-  { far: shop, site, palette }: Grounds,
-  turns: number,
-  distance: number,
-  colours: Pair,
-): void {
-  const [x, z] = site.beyond(site.bearing + turns, distance);
+function drawBalloon(grounds: Grounds, turns: number, distance: number, colours: Pair): void {
+  const { far: shop, site, palette } = grounds;
   const profile = [
     [0.16, 0.42],
     [0.5, 0.85],
@@ -129,8 +121,9 @@ function drawBalloon(
     [0, 2.22],
   ] as const;
   shop.moving(
-    { at: [x, site.ground + 2.1, z] },
-    (joint, { seconds }) => joint.translateY(0.3 * Math.sin(seconds * 0.2 + x)).rotateY(seconds * 0.05),
+    grounds.vista(turns, distance, site.ground + 2.1),
+    (joint, { seconds }) =>
+      joint.translateY(0.3 * Math.sin(seconds * 0.2 + distance)).rotateY(seconds * 0.05),
     () => {
       // Two lathes of six sides, a twelfth of a turn apart, cut through each other as gores.
       for (const [i, colour] of colours.entries())
@@ -206,8 +199,8 @@ export function drawLake(grounds: Grounds): void {
     [0.32, 16],
     [-0.17, 15],
   ] as const) {
-    const [x, z] = site.beyond(site.bearing + turns, distance);
-    const boat = { at: [x, site.sea, z], turn: [0, 1.2 - (site.bearing + turns) * 2 * Math.PI, 0] } as const;
+    const { at, turn } = grounds.vista(turns, distance, site.sea);
+    const boat = { at, turn: [0, turn[1] + 1.2, 0] } as const;
     shop.moving(boat, afloat(distance), () => drawSailingBoat(shop, palette, palette.second, palette.accent));
   }
 }
