@@ -4,7 +4,7 @@ import type { World } from '../../../sim/golf/course/course.ts';
 
 export const FELTS: Readonly<Record<World, FinishSet>> = {
   meadow: finishSet('meadow-felt', 'Meadow felt', { colour: 0x4fab50, roughness: 0.92 }),
-  harbour: finishSet('harbour-felt', 'Harbour felt', { colour: 0x2fa58a, roughness: 0.92, emission: 0.1 }),
+  harbour: finishSet('harbour-felt', 'Harbour felt', { colour: 0x2fa58a, roughness: 0.92 }),
   aurora: finishSet('aurora-felt', 'Aurora felt', { colour: 0x5568b4, roughness: 0.92, emission: 0.22 }),
 };
 

@@ -1,3 +1,6 @@
+import { Color } from 'three/webgpu';
+import { CUP_RADIUS } from '../../../../sim/golf/dimensions.ts';
+import { benchFor, colourFor } from '../course/floors.ts';
 import { GOLD, IRON } from '../course/palette.ts';
 import { bevelledPrism, type Pair, spread } from '../kit/shapes.ts';
 import { INLAY, type Job, type TileLook } from './job.ts';
@@ -35,6 +38,16 @@ export const SHAPE_LOOKS = {
       job.line([...mat, mat[0]!, mat[1]!], 0.011, palette.light, [palette.lamps * 0.4], 0.0025);
       for (const side of SIDES)
         shop.paint.drum(0.024, 0.005, { at: [side * 0.31, 0, -0.14], colour: palette.accent });
+    },
+  },
+  cup: {
+    fixed({ shop, palette, tile }) {
+      const collar = [
+        [0.21, 0.0008],
+        [CUP_RADIUS + 0.005, 0.0008],
+      ] as const;
+      const colour = new Color(colourFor(palette, tile.surface)).multiplyScalar(1.45);
+      benchFor(shop, tile.surface).lathe(collar, 32, { colour });
     },
   },
   ramp: climbing(() => 1),

@@ -1,3 +1,6 @@
+import { Vector3 } from 'three/webgpu';
+import { easedClimb } from '../../../../sim/golf/course/geometry/floors.ts';
+import { SLAB_THICKNESS } from '../../../../sim/golf/dimensions.ts';
 import { GOLD, MASONRY, METAL } from '../course/palette.ts';
 import { type Pair, spread } from '../kit/shapes.ts';
 import type { TileLook } from './job.ts';
@@ -72,6 +75,20 @@ export const STRUCTURE_LOOKS = {
       const { shop, palette } = job;
       const radius = job.number('radius');
       for (const z of [0.15, 0, -0.15]) job.chevron([0, z], 0.07, 0.025, GOLD, [1, 0, 0.5 - z]);
+      // From the tee a loop is seen edge on, so its back is painted like a fairground ride's.
+      spread(20, (start, band) => {
+        const rows = [0, 0.5, 1].map((part) => {
+          const share = start + part / 20;
+          const [x, out] = [0.21 * easedClimb(share, 1, 0.1), radius + SLAB_THICKNESS + 0.008];
+          const [y, z] = [
+            radius - out * Math.cos(share * 2 * Math.PI),
+            -1 - out * Math.sin(share * 2 * Math.PI),
+          ];
+          const colour = band % 2 ? palette.light : palette.accent;
+          return [0.1, -0.1].map((side) => ({ at: new Vector3(x + side, y, z), colour }));
+        });
+        shop.paint.loft(rows);
+      });
       for (const x of [-0.15, 0.36]) {
         shop.within({ at: [x, radius, -1], turn: [0, 0, Math.PI / 2] }, () => {
           shop.paint.ring(radius + 0.07, 0.016, { colour: palette.accent }, 32);

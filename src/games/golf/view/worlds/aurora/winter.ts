@@ -150,7 +150,7 @@ export const PENGUIN: Prop = {
   height: 0.2,
   draw(shop, grounds) {
     const [coat, orange, phase] = [
-      { colour: 0x27304a },
+      { colour: 0x3c4668 },
       { colour: 0xffa126, trait: [0.4] },
       grounds.between(0, 9),
     ];

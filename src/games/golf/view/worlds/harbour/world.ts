@@ -40,8 +40,8 @@ export const HARBOUR: WorldLook = {
   },
   terrain: { drop: 0.13, cliff: 0.55, margin: [0.2, 2.1], kind: 'boardwalk' },
   weather: {
-    hour: 16.7,
-    sunHeading: 232,
+    hour: 17,
+    sunHeading: 240,
     clouds: 0.45,
     aurora: 0,
     fogNear: 14,
