@@ -24,7 +24,7 @@ describe.each(PROVEN_COURSES.filter(builtInCourse))('%s', (id) => {
       const mend = `run: npx tsx scripts/proofs.ts ${id} ${number}`;
       expect(existsSync(path), mend).toBe(true);
       const proof = readReplay(readFileSync(path));
-      expect(proof.setup.holes, mend).toEqual([hole]);
+      expect(proof.setup.holes, mend).toEqual([JSON.parse(JSON.stringify(hole))]);
       expect(note.layout, mend).toBe(layoutOf(hole));
       // With no stroke limit, a round finishes only in the cup.
       expect([proof.setup.limit, proof.tuning, proof.result.finished]).toEqual([0, {}, true]);
