@@ -91,20 +91,15 @@ export class Editor {
     else if (this.#isSound(this.desk.snags)) this.prover.start(this.desk.hole);
   }
 
-  /** A course with an unfinished hole is not sent, as no friend could open it. */
   share(): void {
-    const { desk } = this;
-    const isUnfinished = (hole: Hole): boolean => snagsOf(new Grid(hole)).some(({ mild }) => !mild);
-    const index = isUnfinished(desk.hole) ? desk.index : desk.course.holes.findIndex(isUnfinished);
-    if (index >= 0) desk.openHole(index);
-    if (this.#isSound(desk.snags)) this.show('share');
+    if (this.#isSound(this.desk.snags)) this.show('share');
   }
 
   #isSound(snags: readonly Snag[]): boolean {
     const snag = snags.find(({ mild }) => !mild);
     if (!snag) return true;
     this.visit(snag);
-    this.hand.apply({ refused: `${snag.message} first` });
+    this.hand.apply({ refused: snag.message });
     return false;
   }
 }

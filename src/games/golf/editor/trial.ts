@@ -13,5 +13,5 @@ export async function openTrial(
 ): Promise<Screen> {
   const plan = { mode: 'practice', first: 0, players: 1, collisions: false, limit: false } as const;
   const session = new Session(await loadRapier(), course, plan, services.dials.of(GOLF_RULES).changes);
-  return GolfScreen.open(services, { session, quiet: true, ...ways });
+  return GolfScreen.open(services, { session, quiet: true, skipsFlyOver: true, leaveLabel: 'Edit', ...ways });
 }

@@ -7,6 +7,7 @@ import { replace } from './replace.ts';
 import {
   type Edit,
   type Fields,
+  floorUnder,
   holdsCup,
   movedBy,
   type Refusal,
@@ -85,6 +86,20 @@ function carryOn(before: Grid, edit: Edit, tile: Tile): Edit {
   return edit;
 }
 
+/** Keeps the lane whole where `tile` has taken the place of `old`, which may have been longer or steeper. */
+function mended(before: Grid, result: Edit | Refusal, old: Tile): Edit | Refusal {
+  if ('refused' in result) return result;
+  const tile = result.made[0]!;
+  const entry = before.arrivalAt(old).port;
+  const exit = portsOf(tile).find(({ side }) => side !== entry?.side)?.cell ?? tile.at;
+  const after = new Grid(result.hole);
+  const gaps = before.joins(old).length > 1 ? floorUnder(old, exit[1]) : [];
+  const floors = gaps.filter(({ at }) => !after.at(at) && !after.column(at).includes(tile));
+  const filled = replace(after, [], floors);
+  const edit = 'hole' in filled ? { ...result, hole: filled.hole } : result;
+  return [tile, ...floors].reduce((sofar, laid) => carryOn(before, sofar, laid), edit);
+}
+
 /** `piece` is a tile whose place and facing are ignored, and `turns` the builder's quarter turns to the right. */
 export function place(grid: Grid, piece: Tile, spot: Spot, turns = 0): Placing {
   const under = grid.at(spot.cell);
@@ -96,7 +111,7 @@ export function place(grid: Grid, piece: Tile, spot: Spot, turns = 0): Placing {
   const moves = /^(tee|cup)$/.test(tile.tile) && twins.length === 1 && twins[0] !== under;
   const room = moves ? new Grid(withTiles(grid.hole, twins, [refitted(twins[0]!, 'floor')])) : grid;
   const result = replace(room, under && !isVital ? [under] : [], [tile]);
-  return { tile, result: 'hole' in result && under ? carryOn(grid, result, tile) : result };
+  return { tile, result: under ? mended(grid, result, under) : result };
 }
 
 /** Whether the lane goes up a tile, down it, or neither. */
@@ -117,5 +132,5 @@ export function refit(grid: Grid, tile: Tile, fields: Fields): Edit | Refusal {
   const reshaped = JSON.stringify(portsOf(changed)) !== JSON.stringify(portsOf(tile));
   const laid = reshaped ? meeting(changed, grid.arrivalAt(tile).port) : changed;
   const result = replace(grid, [tile], [laid]);
-  return 'hole' in result && reshaped ? carryOn(grid, result, laid) : result;
+  return reshaped ? mended(grid, result, tile) : result;
 }

@@ -1,6 +1,6 @@
 // Cuts a hole into squares that compile by themselves, so that an edit costs what its neighbourhood does and no more.
 import { lerp } from '../../core/scalar.ts';
-import { type Vec3, vec3 } from '../../core/vec3.ts';
+import { add, addScaled, dot, normalize, subtract, type Vec3, vec3 } from '../../core/vec3.ts';
 import { compileHole } from '../course/compile.ts';
 import type { CompiledHole, Mesh, Rail, RailPoint } from '../course/compiled.ts';
 import type { Tile } from '../course/course.ts';
@@ -12,6 +12,7 @@ const FLOOR_REACH = 1;
 const PIECE_REACH = 3;
 /** One side of a slab is two triangles. */
 const SKIRT_FLOATS = 18;
+const TOLERANCE = 1e-6;
 
 export interface Region {
   readonly column: number;
@@ -63,25 +64,34 @@ function holds({ column, row }: Region, x: number, z: number): boolean {
   return indexOf(x) === column && indexOf(z) === row;
 }
 
-function between(a: RailPoint, b: RailPoint, share: number): RailPoint {
-  const mix = (from: Vec3, to: Vec3): Vec3 =>
-    vec3(lerp(from.x, to.x, share), lerp(from.y, to.y, share), lerp(from.z, to.z, share));
-  const height = lerp(a.height, b.height, share);
-  return { inner: mix(a.inner, b.inner), outer: mix(a.outer, b.outer), up: mix(a.up, b.up), height };
+/** From the back of a stretch of rail to its face, square to it and so free of the mitres at its ends. */
+function acrossOf(a: RailPoint, b: RailPoint): Vec3 {
+  const along = normalize(vec3(), subtract(vec3(), b.outer, a.outer));
+  const across = subtract(vec3(), a.inner, a.outer);
+  return addScaled(across, across, along, -dot(across, along));
 }
 
-/** The shares of a stretch of rail between which its middle lies in the region. */
+/** Cut square, so that the regions on both sides agree on where. */
+function between(a: RailPoint, b: RailPoint, share: number): RailPoint {
+  if (share < TOLERANCE || share > 1 - TOLERANCE) return share < TOLERANCE ? a : b;
+  const outer = addScaled(vec3(), a.outer, subtract(vec3(), b.outer, a.outer), share);
+  return {
+    outer,
+    inner: add(vec3(), outer, acrossOf(a, b)),
+    up: a.up,
+    height: lerp(a.height, b.height, share),
+  };
+}
+
+/** The shares of a stretch of rail between which it lies in the region. One along a border goes with its floor. */
 function spanWithin({ column, row }: Region, a: RailPoint, b: RailPoint): [from: number, to: number] {
   let [from, to] = [0, 1];
   for (const [axis, index] of [
     ['x', column],
     ['z', row],
   ] as const) {
-    const [start, end] = [a, b].map(({ inner, outer }) => (inner[axis] + outer[axis]) / 2) as [
-      number,
-      number,
-    ];
-    if (start === end && indexOf(start) !== index) return [0, 0];
+    const [start, end] = [a.outer[axis], b.outer[axis]];
+    if (start === end && indexOf(start + acrossOf(a, b)[axis] / 2) !== index) return [0, 0];
     if (start === end) continue;
     const shares = [index, index + 1].map((edge) => (edge * SIZE - 0.5 - start) / (end - start));
     [from, to] = [Math.max(from, Math.min(...shares)), Math.min(to, Math.max(...shares))];
@@ -95,7 +105,7 @@ function railsWithin(region: Region, { points, closed }: Rail): Rail[] {
   for (let i = closed ? 0 : 1; i < points.length; i++) {
     const [a, b] = [points.at(i - 1)!, points[i]!];
     const [from, to] = spanWithin(region, a, b);
-    const inside = to - from > 1e-6;
+    const inside = to - from > TOLERANCE;
     if (inside && !joined) runs.push([between(a, b, from)]);
     if (inside) runs.at(-1)!.push(between(a, b, to));
     joined = inside && to === 1;

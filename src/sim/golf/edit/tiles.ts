@@ -1,8 +1,9 @@
 import type { Side } from '../course/compass.ts';
 import type { Cell, Hole, OptionValue, Surface, Tile } from '../course/course.ts';
+import { cellsOf } from '../course/placement.ts';
 import type { TileKind } from '../course/tiles/kind.ts';
 import { TILE_KINDS, type TileName } from '../course/tiles/table.ts';
-import { footprintOf, shifted } from './footprint.ts';
+import { footprintOf, portsOf, shifted } from './footprint.ts';
 
 export interface Fields {
   readonly at?: Cell;
@@ -39,7 +40,7 @@ export function holdsCup(tile: Tile): boolean {
 export function withFields(tile: Tile, fields: Fields): Tile {
   const { options } = kindOf(tile);
   const usual: Fields = {
-    facing: tile.tile === 'floor' ? (fields.facing ?? tile.facing) : 'north',
+    facing: /^(floor|cup)$/.test(tile.tile) ? (fields.facing ?? tile.facing) : 'north',
     surface: 'green',
   };
   const kept = Object.entries({ ...tile, ...fields }).filter(([key, value]) => {
@@ -56,6 +57,18 @@ export function movedBy(tile: Tile, offset: Cell): Tile {
 /** Another kind in a tile's place, with its surface and open sides. */
 export function refitted({ at, open, surface }: Tile, kind: TileName): Tile {
   return withFields({ at, tile: kind }, { open, surface });
+}
+
+/** Plain floor for each cell of a tile, at a level. */
+export function floorUnder(tile: Tile, level = tile.at[1]): Tile[] {
+  const cells = cellsOf(footprintOf(tile).placed.bounds);
+  return cells.map(([x, z]) => refitted({ ...tile, at: [x, level, z] }, 'floor'));
+}
+
+/** Whether it is something on the lane, and not the shape of the lane itself. */
+export function isFitting(tile: Tile): boolean {
+  const flat = portsOf(tile).every(({ cell }) => cell[1] === tile.at[1]);
+  return flat && !['Basics', 'Shapes'].includes(kindOf(tile).group);
 }
 
 /** Tiles that are not replaced stay the same objects, which is how the picture knows what to draw again. */

@@ -6,10 +6,11 @@ import { Lane, stepsBetween, withSide } from '../../../../sim/golf/edit/lane.ts'
 import { wireTo } from '../../../../sim/golf/edit/mates.ts';
 import { place } from '../../../../sim/golf/edit/place.ts';
 import { replace } from '../../../../sim/golf/edit/replace.ts';
-import { holdsCup, withFields } from '../../../../sim/golf/edit/tiles.ts';
+import { holdsCup, isFitting, withFields } from '../../../../sim/golf/edit/tiles.ts';
 import { isLoose } from '../../../../sim/golf/edit/wires.ts';
 import type { Brush, Cursor } from './brush.ts';
 import type { Hand } from './hand.ts';
+import { removeTiles } from './selection.ts';
 
 /** Its changes are grouped under the gesture itself, so that it is one step to undo and can be called off. */
 export interface Gesture {
@@ -88,6 +89,19 @@ function sweep(hand: Hand, start: Cursor, change: (tile: Tile) => readonly Tile[
   return gesture;
 }
 
+/** A click takes only the fitting off a tile, and a drag takes everything. */
+function dragEraser(hand: Hand, start: Cursor): Gesture {
+  const under = hand.desk.grid.at(start.cell);
+  const erasing = sweep(hand, start, () => []);
+  const afterFirst = hand.desk.hole;
+  erasing.end = () => {
+    if (!under || !isFitting(under) || hand.desk.hole !== afterFirst) return;
+    hand.desk.cancel(erasing);
+    removeTiles(hand, [under]);
+  };
+  return erasing;
+}
+
 function dragSelection(hand: Hand, tiles: readonly Tile[], start: Cursor): Gesture {
   const { desk } = hand;
   const { grid } = desk;
@@ -146,7 +160,7 @@ export function beginGesture(hand: Hand, start: Cursor, adding: boolean): Gestur
       if (brush.piece.tile === 'floor') return dragLane(hand, brush, start);
       return { end: (cursor) => layPiece(hand, hand.brush.peek() as typeof brush, cursor) };
     case 'erase':
-      return sweep(hand, start, () => []);
+      return dragEraser(hand, start);
     case 'paint':
       return sweep(hand, start, (tile) => [withFields(tile, { surface: brush.surface })]);
     case 'side': {

@@ -4,6 +4,7 @@ import type { Tile } from '../../../../sim/golf/course/course.ts';
 import { mirrored, move, turned } from '../../../../sim/golf/edit/arrange.ts';
 import { spotForMate, wireTo } from '../../../../sim/golf/edit/mates.ts';
 import { replace } from '../../../../sim/golf/edit/replace.ts';
+import { floorUnder, isFitting } from '../../../../sim/golf/edit/tiles.ts';
 import type { Hand } from './hand.ts';
 
 function rearrange(hand: Hand, change: (tiles: readonly Tile[]) => Tile[]): void {
@@ -32,8 +33,13 @@ function targetsOf({ desk, cursor }: Hand): readonly Tile[] {
   return desk.selection.length > 0 || !under ? desk.selection : [under];
 }
 
+/** One fitting leaves the lane that it stood on. */
 export function removeTiles(hand: Hand, tiles = targetsOf(hand)): void {
-  if (tiles.length > 0) hand.apply(replace(hand.desk.grid, tiles, []));
+  const { desk } = hand;
+  const [first] = tiles;
+  if (!first) return;
+  const leavesLane = tiles.length === 1 && isFitting(first) && desk.grid.joins(first).length > 0;
+  if (hand.apply(replace(desk.grid, tiles, leavesLane ? floorUnder(first) : []))) desk.select([]);
 }
 
 export function copySelection(hand: Hand): void {

@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
+import { ImportCourse } from '../../share/import-course.tsx';
+import { ShareCourse } from '../../share/share-course.tsx';
 import type { Sheet } from '../editor.ts';
+import { editorAddress } from '../library.ts';
 import { QuickBar, ToolBar, ViewBar } from './bars.tsx';
 import { CourseSheet } from './course-sheet.tsx';
-import { ImportSheet, ShareSheet } from './file-sheets.tsx';
 import { HelpSheet } from './help-sheet.tsx';
 import { Hint } from './hint.tsx';
 import { Inspector } from './inspector.tsx';
@@ -23,8 +25,19 @@ const SHEETS: Readonly<Record<Sheet, (props: KeyedPanelProps) => VNode>> = {
   'new-hole': NewHoleSheet,
   library: LibrarySheet,
   help: HelpSheet,
-  share: ShareSheet,
-  import: ImportSheet,
+  share: ({ editor }) => (
+    <ShareCourse
+      course={editor.desk.course}
+      hole={editor.desk.index}
+      onClose={() => editor.show(undefined)}
+    />
+  ),
+  import: ({ editor }) => (
+    <ImportCourse
+      onCourse={(course) => editor.services.go(editorAddress(editor.library.add(course)))}
+      onClose={() => editor.show('library')}
+    />
+  ),
 };
 
 /** A click leaves no focus on a button, so that Space and the arrows still belong to the grid. */

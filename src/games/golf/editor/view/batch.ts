@@ -1,6 +1,13 @@
-import { BoxGeometry, BufferAttribute, BufferGeometry, type Group, type Mesh } from 'three/webgpu';
+import {
+  BoxGeometry,
+  BufferAttribute,
+  BufferGeometry,
+  type Group,
+  type Material,
+  type Mesh,
+} from 'three/webgpu';
 import type { Kit } from '../../view/kit/kit.ts';
-import { SUBSTANCES } from '../../view/kit/materials.ts';
+import { SOLID_SUBSTANCES, SUBSTANCES } from '../../view/kit/materials.ts';
 import { type Work, Workshop } from '../../view/kit/workshop.ts';
 
 /** Straight copies of arrays, where three's `mergeGeometries` would take the indices one call at a time. */
@@ -31,11 +38,16 @@ export class Batch {
   readonly #work: Work;
   readonly #shown = new Map<Mesh, readonly BufferGeometry[]>();
 
-  constructor(kit: Kit) {
+  /** `material` takes the place of every solid substance's own. */
+  constructor(kit: Kit, material?: Material) {
     const shop = new Workshop(kit);
-    for (const name of SUBSTANCES) shop[name].add(new BoxGeometry(1e-4, 1e-4, 1e-4));
+    for (const name of material ? SOLID_SUBSTANCES : SUBSTANCES)
+      shop[name].add(new BoxGeometry(1e-4, 1e-4, 1e-4));
     this.#work = shop.finish(true);
     this.group = this.#work.group;
+    if (material)
+      for (const mesh of this.group.children)
+        Object.assign(mesh, { material, castShadow: false, renderOrder: 4 });
     this.show([]);
   }
 

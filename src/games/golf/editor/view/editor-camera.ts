@@ -24,11 +24,12 @@ const GIMBAL_LIMITS: GimbalLimits = { pitch: [12, 89], distance: [2, 600] };
 const VIEW = 40;
 const UPRIGHT_VIEW = 56;
 const PITCH = 46;
+const UPRIGHT_PITCH = 56;
 /** Turned this far from the grid, a hole shows its sides. */
 const SLANT = 24;
 const LAG = 0.09;
 /** Cells shown about the hole, to build into. */
-const ROOM = 0.7;
+const ROOM = 0.45;
 /** The cursor is kept within this share of the picture, clear of the bars. */
 const SAFE = 0.6;
 const REACH = new Vector3().setScalar(LIMITS.reach);
@@ -74,9 +75,15 @@ export class EditorCamera {
     const slant = lens.aspect < 1 ? SLANT / 2 : SLANT;
     const yaw = afresh ? overheadYaw(bounds, 0, lens) - slant : this.gimbal.yaw;
     const { distance } = frameHole(this.#goal, bounds, Math.round(yaw / 90) * 90, PITCH, lens);
-    this.gimbal = Object.assign(new Gimbal({ ...this.#tuning, pitch: PITCH, distance }, GIMBAL_LIMITS), {
-      yaw,
-    });
+    this.gimbal = Object.assign(
+      new Gimbal(
+        { ...this.#tuning, pitch: lens.aspect < 1 ? UPRIGHT_PITCH : PITCH, distance },
+        GIMBAL_LIMITS,
+      ),
+      {
+        yaw,
+      },
+    );
     if (afresh) copyOrbit(this.#shown, this.#aim());
   }
 

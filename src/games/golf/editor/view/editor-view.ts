@@ -101,7 +101,7 @@ export class EditorView {
   }
 
   showHand(hand: Hand, preview: Preview): void {
-    this.#ghost.show(preview.ghost, this.look.palette);
+    this.#ghost.show(preview, this.look.palette);
     this.#marks.draw(() => drawSigns(this.#marks, hand, preview));
   }
 

@@ -1,4 +1,8 @@
-import type { Group } from 'three/webgpu';
+import { uniform } from 'three/tsl';
+import { Color, type Group, NodeMaterial } from 'three/webgpu';
+import { ghost } from '../../../../../shaders/ghost.ts';
+import type { Vec3 } from '../../../../../shaders/types.ts';
+import { reducedMotion } from '../../../../platform/motion.ts';
 import type { Tile } from '../../../../sim/golf/course/course.ts';
 import { centreOf } from '../../../../sim/golf/course/placement.ts';
 import { offsetBetween, portsOf } from '../../../../sim/golf/edit/footprint.ts';
@@ -6,12 +10,16 @@ import { compileTiles } from '../../../../sim/golf/edit/regions.ts';
 import { movedBy, withFields } from '../../../../sim/golf/edit/tiles.ts';
 import type { Palette } from '../../view/course/palette.ts';
 import type { Kit } from '../../view/kit/kit.ts';
+import { vertexNodes } from '../../view/kit/materials.ts';
 import type { Work } from '../../view/kit/workshop.ts';
+import type { Preview } from '../tools/preview.ts';
 import { Batch } from './batch.ts';
 import { drawTiles, IdleShop } from './tile-model.ts';
 
-const HOVER = 0.2;
-const BOB = 0.025;
+const HOVER = 0.05;
+const BOB = 0.02;
+const FITS = 0x9fe0ff;
+const REFUSED = 0xff2a1a;
 
 /** A lone piece as a length of lane, open where the ball goes in and out. */
 export function opened(tile: Tile): Tile {
@@ -23,22 +31,33 @@ export function opened(tile: Tile): Tile {
   return withFields(tile, { open: [...new Set(ends.map(({ side }) => side))] });
 }
 
-/** The piece in hand, hovering over where it would go. */
+/** The piece in hand, see-through and hovering over where it would go. */
 export class Ghost {
   readonly group: Group;
   readonly #kit: Kit;
   readonly #batch: Batch;
+  readonly #tint = new Color();
+  readonly #material: NodeMaterial;
   #work: Work | undefined;
   #modelled = '';
   #height = 0;
 
   constructor(kit: Kit) {
     this.#kit = kit;
-    this.#batch = new Batch(kit);
+    const { spot, position, normal } = vertexNodes(kit.rig);
+    const fragmentNode = ghost(spot.colour, normal, uniform(this.#tint) as unknown as Vec3);
+    this.#material = Object.assign(new NodeMaterial(), {
+      positionNode: position,
+      fragmentNode,
+      transparent: true,
+      fog: false,
+    });
+    this.#batch = new Batch(kit, this.#material);
     this.group = this.#batch.group;
   }
 
-  show(tiles: readonly Tile[], palette: Palette): void {
+  show({ ghost: tiles, refused }: Preview, palette: Palette): void {
+    this.#tint.set(refused ? REFUSED : FITS);
     const [first] = tiles;
     this.group.visible = first !== undefined;
     if (!first) return;
@@ -58,11 +77,12 @@ export class Ghost {
   }
 
   hover(seconds: number): void {
-    this.group.position.y = this.#height + HOVER + BOB * Math.sin(seconds * 4);
+    this.group.position.y = this.#height + HOVER + (reducedMotion() ? 0 : BOB * Math.sin(seconds * 4));
   }
 
   dispose(): void {
     this.#work?.dispose();
     this.#batch.dispose();
+    this.#material.dispose();
   }
 }

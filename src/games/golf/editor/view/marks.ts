@@ -92,8 +92,8 @@ export class Marks {
       const at = new Vector3().lerpVectors(from, to, share);
       at.y += 4 * share * (1 - share) * Math.min(1.2, 0.35 + span * 0.12);
       for (const [radius, tint] of [
-        [0.052, 0x23395b],
-        [0.038, colour],
+        [0.06, 0x23395b],
+        [0.044, colour],
       ] as const) {
         const size = bead % beads === 0 ? 1.8 * radius : radius;
         const rim = Array.from({ length: 8 }, (_, i) =>

@@ -9,8 +9,8 @@ export interface TintedMesh {
 /** Across, down and toward the eye, and its colour once lit. */
 type Corner = [x: number, y: number, near: number, r: number, g: number, b: number];
 
-const SUN = new Vector3(-0.35, 1, 0.6).normalize();
-const AMBIENT = 0.42;
+const SUN = new Vector3(-0.1, 0.75, 0.8).normalize();
+const AMBIENT = 0.3;
 const FILL = 0.96;
 
 function cornersOf({ geometry, tint }: TintedMesh, toward: Vector3): Corner[] {
@@ -20,7 +20,7 @@ function cornersOf({ geometry, tint }: TintedMesh, toward: Vector3): Corner[] {
   const [at, way, colour] = [new Vector3(), new Vector3(), new Color()];
   return Array.from({ length: position!.count }, (_, index) => {
     at.fromBufferAttribute(position!, index);
-    const light = AMBIENT + 0.8 * Math.max(0, way.fromBufferAttribute(normal!, index).dot(SUN));
+    const light = AMBIENT + 1.05 * Math.max(0, way.fromBufferAttribute(normal!, index).dot(SUN));
     const { r, g, b } = colour
       .fromBufferAttribute(color!, index)
       .multiply(tint)

@@ -7,13 +7,16 @@ import { type HoleState, startOfHole } from '../../../../sim/golf/rules/state.ts
 import { drawFlag } from '../../view/course/flag.ts';
 import { FloorFinder } from '../../view/course/floor-finder.ts';
 import { drawFloors } from '../../view/course/floors.ts';
-import type { Palette } from '../../view/course/palette.ts';
+import { type Palette, WHITE } from '../../view/course/palette.ts';
 import { drawRail } from '../../view/course/rails.ts';
 import { drawSupports, type Footing } from '../../view/course/supports.ts';
 import type { Kit } from '../../view/kit/kit.ts';
 import type { Moment, Motion } from '../../view/kit/rig.ts';
 import { type Work, Workshop } from '../../view/kit/workshop.ts';
 import { drawTile } from '../../view/tiles/table.ts';
+
+/** Larger than life, so that the tee is found at a glance from far above. */
+const TEE_BALL = 0.075;
 
 /** A moment with no ball in play. */
 export function idleMoment(hole: CompiledHole, camera: Vector3): Moment {
@@ -65,6 +68,10 @@ export function drawTiles(
   for (const rail of own.rails) drawRail(shop, rail, palette, floor);
   for (const index of own.tiles.keys()) drawTile(course, index);
   for (const cup of own.cups) drawFlag(course, cup);
+  for (const { kind, position } of own.tiles) {
+    const at = [position.x, position.y + TEE_BALL, position.z] as const;
+    if (kind === 'tee') shop.paint.ball(TEE_BALL, { at, colour: WHITE, trait: [0.25] }, 16);
+  }
   if (footing) drawSupports(shop, own, footing, palette, floor);
   return shop.finish(true);
 }

@@ -1,0 +1,223 @@
+import { describe, expect, it } from 'vitest';
+import { compileHole } from '../../../../src/sim/golf/course/compile.ts';
+import { lane, tile } from '../../../../src/sim/golf/course/lay.ts';
+import { layoutFaults } from '../../../../src/sim/golf/course/layout.ts';
+import { TILE_NAMES } from '../../../../src/sim/golf/course/tiles/table.ts';
+import { mirrored, move, paste, turned } from '../../../../src/sim/golf/edit/arrange.ts';
+import { courseOf, isDraft } from '../../../../src/sim/golf/edit/drafts.ts';
+import { Grid } from '../../../../src/sim/golf/edit/grid.ts';
+import { Lane } from '../../../../src/sim/golf/edit/lane.ts';
+import { spotForMate, wireTo } from '../../../../src/sim/golf/edit/mates.ts';
+import { place, refit, reverseSlope } from '../../../../src/sim/golf/edit/place.ts';
+import { compileRegion, regionsOf, sameRegion } from '../../../../src/sim/golf/edit/regions.ts';
+import { searchKinds } from '../../../../src/sim/golf/edit/search.ts';
+import { snagsOf, teedOffAt } from '../../../../src/sim/golf/edit/snags.ts';
+import { withFields } from '../../../../src/sim/golf/edit/tiles.ts';
+import { connect, disconnect, matesOf } from '../../../../src/sim/golf/edit/wires.ts';
+
+const gridOf = (tiles) => new Grid({ name: 'Test', par: 2, tiles: tiles.map((one) => withFields(one, {})) });
+const floors = (count) => Array(count).fill('floor');
+const eastward = (count = 6) => gridOf(lane([0, 0, 0], 'east', 'tee', ...floors(count), 'cup'));
+const tryLaying = (grid, kind, cell, turns = 0) => place(grid, tile(kind, [0, 0, 0]), { cell }, turns).result;
+const lay = (...details) => new Grid(tryLaying(...details).hole);
+const find = (grid, kind) => grid.hole.tiles.find((one) => one.tile === kind);
+const isWhole = (grid) => grid.arrivalAt(find(grid, 'cup')).fromTee;
+
+describe('laying a piece', () => {
+  it.each(TILE_NAMES)('joins a %s to the end of a lane', (kind) => {
+    const grid = gridOf(lane([0, 2, 0], 'west', 'tee', 'floor'));
+    const { hole, made } = tryLaying(grid, kind, [-2, 0, 0]);
+    expect(new Grid(hole).joins(made[0]).map((join) => join.tile.at)).toEqual([[-1, 2, 0]]);
+  });
+
+  it('lifts the rest of the lane over a ramp, drops it for a descent, and levels it again', () => {
+    const up = lay(eastward(), 'ramp', [2, 0, 0]);
+    expect(find(up, 'cup').at).toEqual([7, 1, 0]);
+    const down = new Grid(reverseSlope(up, find(up, 'ramp')).hole);
+    expect(find(down, 'ramp')).toMatchObject({ at: [2, -1, 0], facing: 'west' });
+    expect(find(down, 'cup').at).toEqual([7, -1, 0]);
+    expect(find(lay(down, 'floor', [2, -1, 0]), 'cup').at).toEqual([7, 0, 0]);
+  });
+
+  it('keeps the lane whole as a piece grows, shrinks or gives way to a shorter one', () => {
+    let grid = lay(eastward(), 'long-ramp', [2, 0, 0]);
+    for (const fields of [{ length: 4 }, { rise: 3 }, { length: 2 }]) {
+      grid = new Grid(refit(grid, find(grid, 'long-ramp'), fields).hole);
+      expect(isWhole(grid)).toBe(true);
+    }
+    expect(find(grid, 'cup').at[1]).toBe(3);
+    expect(isWhole(lay(grid, 'post', [3, 0, 0]))).toBe(true);
+  });
+
+  it.each(['left', 'right'])('turns a corner to fit a bend to the %s', (bend) => {
+    const grid = gridOf(lane([0, 0, 0], 'north', 'tee', bend, 'cup'));
+    expect(isWhole(lay(grid, 'corner', [0, 0, -1]))).toBe(true);
+  });
+
+  it('moves the tee, and says what is in the way', () => {
+    const grid = lay(eastward(), 'tee', [2, 0, 0]);
+    expect(grid.hole.tiles.filter((one) => one.tile === 'tee')).toEqual([
+      { at: [2, 0, 0], tile: 'tee', facing: 'east' },
+    ]);
+    expect(tryLaying(grid, 'post', [7, 0, 0])).toEqual({ refused: 'The cup is in the way' });
+    expect(refit(grid, grid.tee, { surface: 'water' })).toEqual({ refused: 'A tee cannot be under water' });
+  });
+
+  it('stops at the limit of tiles', () => {
+    const full = Array.from({ length: 2000 }, (_, i) => tile('floor', [i % 50, 0, Math.floor(i / 50)]));
+    expect(tryLaying(gridOf(full), 'post', [-1, 0, 0]).refused).toContain('2000');
+  });
+});
+
+describe('dragging a lane', () => {
+  it('goes on at the top of a ramp, and takes back what it is drawn back over', () => {
+    const grid = gridOf(lane([0, 0, 0], 'north', 'tee', 'ramp'));
+    const drag = new Lane(grid, { cell: [0, 0, 0] });
+    drag.drawTo([0, 0, -3]);
+    expect(drag.hole.tiles.slice(2).map(({ at }) => at)).toEqual([
+      [0, 1, -2],
+      [0, 1, -3],
+    ]);
+    drag.drawTo([0, 0, 0]);
+    expect(drag.hole).toBe(grid.hole);
+  });
+
+  it('leaves no gap on a fast diagonal, and carries the cup', () => {
+    const drag = new Lane(eastward(), { cell: [7, 0, 0] });
+    drag.drawTo([10, 0, 5]);
+    const grid = new Grid(drag.hole);
+    expect(find(grid, 'cup').at).toEqual([10, 0, 5]);
+    expect(isWhole(grid)).toBe(true);
+  });
+});
+
+describe('wiring', () => {
+  it.each(['gate', 'plate', 'lever', 'key', 'lock', 'portal', 'pipe', 'outlet', 'windmill'])(
+    'finds a %s its mate',
+    (kind) => {
+      const grid = lay(eastward(), kind, [3, 0, 0]);
+      const piece = find(grid, kind);
+      const { hole, made } = wireTo(grid, piece, spotForMate(grid, piece));
+      expect(layoutFaults(hole)).toEqual([]);
+      expect(matesOf(hole.tiles, made[0])).toEqual([made[1]]);
+      expect(made[1].at[0] < 3).toBe(['gate', 'lock', 'outlet', 'windmill'].includes(kind));
+    },
+  );
+
+  it('gives each circuit its own channel, and rewires by pointing', () => {
+    const kinds = ['plate', 'gate', 'gate', 'lever'];
+    const grid = kinds.reduce((sofar, kind, i) => lay(sofar, kind, [i + 1, 0, 0]), eastward());
+    const [plate, first, second, lever] = [1, 2, 3, 4].map((x) => grid.at([x, 0, 0]));
+    expect([matesOf(grid.hole.tiles, plate), matesOf(grid.hole.tiles, lever)]).toEqual([[first], [second]]);
+    const { hole, made } = connect(grid.hole, plate, second);
+    expect(matesOf(hole.tiles, made[0])).toHaveLength(2);
+    expect(snagsOf(new Grid(disconnect(hole, made[1]).hole))[0].message).toBe('This gate needs a switch');
+    expect(connect(grid.hole, first, second).refused).toBe('A gate does not work with a gate');
+  });
+
+  it('pastes a circuit that works by itself, and no second tee', () => {
+    const grid = gridOf(lane([0, 0, 0], 'north', 'tee', 'portal', 'portal', 'cup'));
+    expect(layoutFaults(paste(grid, grid.hole.tiles, [3, 0, 0]).hole)).toEqual([]);
+  });
+});
+
+describe('arranging', () => {
+  const bendy = lane(
+    [0, 0, 0],
+    'north',
+    'tee',
+    'corner',
+    ['post', { x: 0.2, open: ['north'] }],
+    'ramp',
+    'banked-turn',
+    'diagonal-left',
+    'spiral',
+    'cup',
+  );
+  const { tiles } = gridOf(bendy).hole;
+
+  it.each([
+    [turned, 4],
+    [mirrored, 2],
+  ])('keeps a lane joined, and comes back to the start', (change, times) => {
+    let now = tiles;
+    for (let i = 0; i < times; i++) {
+      now = change(now);
+      expect(isWhole(gridOf(now))).toBe(true);
+    }
+    expect(now).toEqual(tiles);
+  });
+
+  it('mirrors what stands on the floor', () => {
+    const post = (some) => compileHole({ name: '', par: 1, tiles: some }).solids[0].position;
+    expect(post(mirrored([tile('post', [0, 0, 0], { x: 0.2, z: 0.1, facing: 'east' })]))).toMatchObject({
+      x: 0.1,
+      z: 0.2,
+    });
+  });
+
+  it('leaves floor behind a piece that slides along the lane', () => {
+    const grid = lay(eastward(), 'post', [2, 0, 0]);
+    expect(isWhole(new Grid(move(grid, [find(grid, 'post')], [2, 0, 0]).hole))).toBe(true);
+  });
+});
+
+describe('regions', () => {
+  const { hole } = gridOf(
+    lane([-3, 0, 2], 'north', 'tee', 'ramp', 'loop', 'corner', ...floors(5), 'banked-turn', 'jump', 'cup'),
+  );
+  const railLength = ({ rails }) =>
+    rails.reduce((sum, { points, closed }) => {
+      const steps = points.map(({ outer, height }, i) => {
+        const before = points.at(i - 1);
+        const length = Math.hypot(
+          outer.x - before.outer.x,
+          outer.y - before.outer.y,
+          outer.z - before.outer.z,
+        );
+        return i > 0 || closed ? length * (height + before.height) : 0;
+      });
+      return steps.reduce((a, b) => a + b, sum);
+    }, 0);
+
+  it('add up to the whole hole, tall rails and all', () => {
+    const parts = [...regionsOf(hole.tiles).values()].map((region) => compileRegion(region).own);
+    const total = (measure) => parts.reduce((sum, part) => sum + measure(part), 0);
+    const whole = compileHole(hole);
+    expect(total(railLength)).toBeCloseTo(railLength(whole), 3);
+    expect(total(({ skirts }) => skirts.indices.length)).toBe(whole.skirts.indices.length);
+    expect(total(({ floors: { green } }) => green.indices.length)).toBe(whole.floors.green.indices.length);
+  });
+
+  it('change only near an edit', () => {
+    const grid = eastward(100);
+    const [before, after] = [grid, lay(grid, 'post', [50, 0, 0])].map((one) => regionsOf(one.hole.tiles));
+    expect([...after].filter(([key, region]) => !sameRegion(region, before.get(key)))).toHaveLength(3);
+  });
+});
+
+it('names a hole’s problems, and tees off anywhere', () => {
+  const grid = gridOf([...lane([0, 0, 0], 'north', 'tee', 'floor'), tile('cup', [5, 0, 0])]);
+  expect(snagsOf(grid)).toMatchObject([{ mild: true, tile: { at: [0, 0, -1] } }]);
+  expect(snagsOf(gridOf([])).map(({ needs }) => needs)).toEqual(['tee', 'cup']);
+  const moved = teedOffAt(eastward(), [4, 0, 2]);
+  expect([new Grid(moved).tee.at, layoutFaults(moved)]).toEqual([[4, 0, 0], []]);
+});
+
+it('accepts an unfinished draft, and no bad field', () => {
+  const draft = (tiles) => courseOf('Draft', [{ name: '', par: 2, tiles }]);
+  const tileLists = [
+    [],
+    [tile('gate', [0, 0, 0])],
+    [tile('gat', [0, 0, 0])],
+    [null],
+    [tile('post', [0, 0, 0], { x: 9 })],
+  ];
+  expect(tileLists.map((tiles) => isDraft(draft(tiles)))).toEqual([true, true, false, false, false]);
+});
+
+it('finds pieces by name first, then by other words', () => {
+  expect(searchKinds('')).toEqual(TILE_NAMES);
+  expect(TILE_NAMES.map((kind) => searchKinds(kind)[0])).toEqual(TILE_NAMES);
+  expect(searchKinds(' Switch').slice(0, 2)).toEqual(['plate', 'lever']);
+});
