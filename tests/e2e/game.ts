@@ -61,3 +61,16 @@ export function difference(a, b) {
   for (let at = 0; at < a.data.length; at++) sum += Math.abs(a.data[at] - b.data[at]);
   return sum / (a.data.length * 0.75);
 }
+
+/** Runs in the page. All is still prepared, uploaded and counted, but WebGL fills no pixel. */
+export function stopFilling() {
+  const fills = /^(draw(Elements|Arrays)(Instanced)?|clear|clearBufferf[vi]|blitFramebuffer)$/;
+  for (const name of Object.getOwnPropertyNames(WebGL2RenderingContext.prototype)) {
+    if (fills.test(name)) WebGL2RenderingContext.prototype[name] = () => {};
+  }
+}
+
+/** For work that never looks at the canvas: a software renderer spends nearly all its time filling pixels. */
+export function skipPixels(page) {
+  return page.addInitScript(stopFilling);
+}
