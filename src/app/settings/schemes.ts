@@ -1,4 +1,9 @@
-import { MENU_BINDINGS, PAIR_BINDINGS, SOLO_BINDINGS } from '../../games/flyer/play/bindings.ts';
+import {
+  MENU_BINDINGS,
+  PAIR_BINDINGS,
+  SOLO_BINDINGS,
+  SORTIE_BINDINGS,
+} from '../../games/flyer/play/bindings.ts';
 import { GOLF_BINDINGS } from '../../games/golf/play/bindings.ts';
 import type { Bindings } from '../../platform/input/actions.ts';
 import type { Control } from '../../platform/input/input.ts';
@@ -64,6 +69,8 @@ export const SCHEMES: Readonly<Record<SchemeId, readonly Job[]>> = {
       planes: 'Planes',
       modes: 'Modes',
     }),
+    ...jobs(SORTIE_BINDINGS, { fire: 'Fire', boost: 'Boost' }, 'Sortie: '),
+    ...jobs(MENU_BINDINGS, { hangar: 'Hangar' }, 'Sortie: '),
     ...PAIR_BINDINGS.flatMap((bindings, player) => jobs(bindings, FLYING, `Player ${player + 1}: `)),
   ],
 };

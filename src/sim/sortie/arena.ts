@@ -17,14 +17,20 @@ export function arenasBy(distance: number): number {
   return Math.ceil(worldEnd(distance) / WORLD_LENGTH) - Number(!inArena(distance));
 }
 
-function outsideArenas({ distance }: { readonly distance: number }): boolean {
+export function outsideArenas({ distance }: { readonly distance: number }): boolean {
   return !inArena(distance + APPROACH) && !inArena(distance - RUN_OUT);
 }
 
-/** The seed's own course, with nothing in the way where a boss needs the room. */
+/** The seed's own course, with no props, gusts or rings where a boss needs the stage. */
 export class SortieCourse extends Course {
   override buildChunk(index: number): Chunk {
     const chunk = super.buildChunk(index);
-    return { ...chunk, props: chunk.props.filter(outsideArenas), gusts: chunk.gusts.filter(outsideArenas) };
+    const { props, gusts, rings } = chunk;
+    return {
+      ...chunk,
+      props: props.filter(outsideArenas),
+      gusts: gusts.filter(outsideArenas),
+      rings: rings.filter(outsideArenas),
+    };
   }
 }

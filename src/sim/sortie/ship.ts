@@ -8,6 +8,8 @@ import { cruiseSpeed } from '../flyer/plane/steer.ts';
 import { endRun } from '../flyer/rules/context.ts';
 import { BANDS } from '../flyer/rules/rings.ts';
 import { CEILING, HALF_WIDTH } from '../flyer/world/corridor.ts';
+import { stationDistance } from '../flyer/world/progress.ts';
+import { outsideArenas } from './arena.ts';
 import { isAlive } from './combat/body.ts';
 import { tickHealth, wound } from './combat/health.ts';
 import { drift } from './enemies/move.ts';
@@ -19,8 +21,8 @@ const CHILLED_SPEED = 0.7;
 /** Slowed for a boss, the plane keeps most of its speed sideways and up, or it could not dodge. */
 const MOST_NIMBLE = 1.7;
 
-/** Sets the flight's own tuning for the coming tick. */
-export function setPace(fight: Fight): void {
+/** Readies the flight for the coming tick: its speed, its handling and its next ring. */
+export function readyFlight(fight: Fight): void {
   const { flight, tuning, battle, plane } = fight;
   const own = Object.assign(flight.tuning, tuning);
   const boss = presentBoss(fight) ? Math.min(1, tuning.bossSpeed / cruiseSpeed(own, plane.pose.distance)) : 1;
@@ -31,6 +33,8 @@ export function setPace(fight: Fight): void {
   own.sideways *= nimble;
   own.vertical *= nimble;
   if (battle.energy < 1) plane.stick.boost = false;
+  // An arena has no rings to miss, so a streak outlasts it.
+  while (!outsideArenas({ distance: stationDistance(plane.nextStation) })) plane.nextStation++;
 }
 
 function crash(fight: Fight, obstacle: Obstacle): void {

@@ -21,7 +21,7 @@ import type { Loadout } from './loadout.ts';
 import { advanceDeposits } from './loot/deposits.ts';
 import { advanceDrops } from './loot/drops.ts';
 import { chooseUpgrade } from './loot/upgrades.ts';
-import { advanceShip, setPace } from './ship.ts';
+import { advanceShip, readyFlight } from './ship.ts';
 import { type Battle, createBattle, type Fight } from './state.ts';
 import { SORTIE_TUNING, type SortieTuning } from './tuning.ts';
 import { advanceShots } from './weapons/advance.ts';
@@ -88,7 +88,7 @@ export class Sortie implements Simulation<SortieCommand>, Fight {
     this.events.length = 0;
     const sticks = this.finished ? [] : this.#obey(commands);
     const shielded = plane.shield;
-    setPace(this);
+    readyFlight(this);
     const before = flight.tick;
     flight.step(sticks);
     if (flight.tick === before) return;

@@ -54,6 +54,8 @@ export interface Enemy extends Body {
   readonly strength: number;
   /** The velocity of a ram under way. */
   charge: Vec3 | null;
+  /** Ticks for which it keeps close to the line, because its post would take it into a prop. */
+  huddle: number;
   age: number;
   phase: number;
   /** How many attacks it has made in this phase. */

@@ -7,7 +7,7 @@ const { tankTime: _tank, glideTime: _glide, glideSink: _sink, boostBurn: _burn, 
 /** Each weapon's and enemy's own numbers are in its table; these scale them all. */
 export const SORTIE_TUNING = {
   ...FLIGHT,
-  aimAssist: tunable('Guns', 'Aim assist', 14, 0, 40, '°'),
+  aimAssist: tunable('Guns', 'Aim assist', 24, 0, 45, '°'),
   firepower: tunable('Guns', 'Damage dealt', 1, 0.25, 5, '×'),
   safeTime: tunable('Hull', 'Safe after a shot', 0.8, 0.1, 3, 's'),
   quietTime: tunable('Hull', 'Quiet before mending', 4, 0, 15, 's'),

@@ -38,8 +38,8 @@ export class Seat {
     this.#devices = devices;
     this.#player = player;
     this.#shared = players > 1;
-    this.actions = new Actions(devices.input, bindings);
-    this.#pad = new Actions(devices.input, padStickBindings(player));
+    this.actions = new Actions(devices.input, bindings, 'flyer');
+    this.#pad = new Actions(devices.input, padStickBindings(player), 'flyer');
     this.#keys = new Keys(this.actions);
     this.stick = new PointerStick(devices.tuning);
   }

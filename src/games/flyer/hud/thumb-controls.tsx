@@ -15,7 +15,7 @@ export function StickMark({ seat }: { readonly seat: Seat }): VNode | null {
   const inside = Math.min(1, reach / Math.hypot(dx, dy));
   return (
     <div
-      class="fly-stick"
+      class="fly-stick unscaled"
       data-kind={kind}
       style={{ translate: `${base.x}px ${base.y}px`, '--reach': `${reach}px` }}
     >

@@ -21,6 +21,15 @@ export const SOLO_BINDINGS: Bindings<FlightAction> = {
   roll: ['Mouse2', 'PadX', screenButton('roll', 0)],
 };
 
+export type SortieAction = FlightAction | 'fire';
+
+/** Those of any flight, but that the main button fires. */
+export const SORTIE_BINDINGS: Bindings<SortieAction> = {
+  ...SOLO_BINDINGS,
+  fire: ['Space', 'Mouse0', 'PadRT', 'PadA', screenButton('fire', 0)],
+  boost: ['ShiftLeft', 'ShiftRight', 'PadLT', 'PadB', screenButton('boost', 0)],
+};
+
 export const PAIR_BINDINGS: readonly Bindings<FlightAction>[] = [
   {
     left: ['KeyA', 'PadLeft'],

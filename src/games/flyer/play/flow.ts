@@ -29,7 +29,7 @@ export abstract class Flow {
 
   constructor(parts: FlowParts) {
     this.#parts = parts;
-    this.#menu = new Actions(parts.input, { go: MENU_BINDINGS.go });
+    this.#menu = new Actions(parts.input, { go: MENU_BINDINGS.go }, 'flyer');
   }
 
   /** Replaces the run with a new one. */

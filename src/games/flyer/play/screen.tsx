@@ -59,7 +59,7 @@ export class FlyerScreen implements Screen, HudModel {
       },
       plan,
     );
-    this.menu = new Actions(input, MENU_BINDINGS);
+    this.menu = new Actions(input, MENU_BINDINGS, 'flyer');
     this.coach = new Coach(saves);
     this.news = new News(saves, () => mixer.click('reward'));
     this.outfits = computed(() => chosenOutfits(saves, MODES[plan.mode].players));

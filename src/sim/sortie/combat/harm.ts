@@ -48,7 +48,7 @@ function destroy(fight: Fight, enemy: Enemy): void {
   battle.tally.kills++;
   fight.events.push({ type: 'destroyed', enemy, points: award(plane, flight.tuning, points) });
   dropLoot(fight, loot, enemy.at);
-  if (splitsInto) addBrood(fight, enemy, splitsInto, 2, enemy.hurt.reach * 1.7);
+  if (splitsInto) addBrood(fight, enemy, splitsInto, 2, enemy.hurt.reach * 2);
   if (!boss) return;
   battle.tally.bosses++;
   dropChest(fight, enemy.at);

@@ -4,18 +4,18 @@ import { BOSSES } from './bosses.ts';
 import { type Attack, chill, type EnemyKind, phase, ram, shoot, spawn } from './kind.ts';
 
 function bulk(radius: number): Pick<EnemyKind, 'hurt' | 'hit'> {
-  return { hurt: hurtShape('foe', ball(radius)), hit: { side: 'foe', radius: radius * 0.55 } };
+  return { hurt: hurtShape('foe', ball(radius)), hit: { side: 'foe', radius: radius * 0.45 } };
 }
 
 const DRONE: EnemyKind = {
   label: 'a drone',
   hull: 20,
-  ...bulk(1.6),
+  ...bulk(2),
   bump: 10,
   weight: 1,
-  standOff: 26,
-  closing: 34,
-  range: 62,
+  standOff: 17,
+  closing: 40,
+  range: 45,
   weave: 2,
   patience: 11,
   phases: [phase(1, 1.3, shoot(0.7, 'plane', single('orb')))],
@@ -25,14 +25,14 @@ const DRONE: EnemyKind = {
 
 function stone(label: string, hull: number, radius: number, rest: Partial<EnemyKind>): EnemyKind {
   const phases = [phase(1, 0.3, ram(0.7, 22))];
-  const drifting = { standOff: 0, closing: 15, range: 36, weave: 0, loot: 'rock' } as const;
+  const drifting = { standOff: 0, closing: 19, range: 40, weave: 0, loot: 'rock' } as const;
   return { ...DRONE, label, hull, ...bulk(radius), ...drifting, weight: radius, phases, points: 50, ...rest };
 }
 
 function turret(label: string, attack: Attack, rest = 1.1): EnemyKind {
-  const floating = { standOff: 34, closing: 28, range: 75, weave: 0.6, weight: 3 };
+  const floating = { standOff: 22, closing: 36, range: 55, weave: 0.6, weight: 3 };
   const phases = [phase(1, rest, attack)];
-  return { ...DRONE, label, hull: 55, ...bulk(2.1), ...floating, phases, loot: 'turret', points: 250 };
+  return { ...DRONE, label, hull: 55, ...bulk(2.7), ...floating, phases, loot: 'turret', points: 250 };
 }
 
 export const ENEMIES = {
@@ -42,23 +42,23 @@ export const ENEMIES = {
     label: 'a wasp',
     hull: 14,
     bump: 10,
-    standOff: 30,
-    phases: [phase(1, 1.1, ram(0.8, 34))],
+    standOff: 21,
+    phases: [phase(1, 1.1, ram(0.8, 26))],
   },
-  boulder: stone('a boulder', 30, 2.8, { bump: 20, splitsInto: 'rock' }),
-  rock: stone('a rock', 12, 1.9, { bump: 12, splitsInto: 'pebble' }),
-  pebble: stone('a pebble', 5, 1.2, { bump: 6, loot: 'pebble', points: 25 }),
+  boulder: stone('a boulder', 30, 3.3, { bump: 20, splitsInto: 'rock' }),
+  rock: stone('a rock', 12, 2.2, { bump: 12, splitsInto: 'pebble' }),
+  pebble: stone('a pebble', 5, 1.4, { bump: 6, loot: 'pebble', points: 25 }),
   blimp: {
     ...DRONE,
     label: 'a blimp',
     hull: 150,
-    hurt: hurtShape('foe', ball(2.7), ball(2.1, -2.4), ball(2.1, 2.4)),
+    hurt: hurtShape('foe', ball(3.5), ball(2.7, -3.1), ball(2.7, 3.1)),
     hit: { side: 'foe', radius: 2.2 },
     bump: 20,
     weight: 6,
-    standOff: 44,
-    closing: 26,
-    range: 85,
+    standOff: 29,
+    closing: 34,
+    range: 65,
     weave: 1,
     patience: 15,
     phases: [phase(1, 1.6, spawn(1, 'drone', 2))],
@@ -68,7 +68,7 @@ export const ENEMIES = {
   sentry: turret('a sentry turret', shoot(0.9, 'first', single('shell'))),
   sniper: turret('a sniper turret', shoot(1.1, 'weakest', single('sting'), 2, 0.25)),
   flak: turret('a flak turret', shoot(1, 'all', single('orb'), 2, 0.4)),
-  frost: { ...turret('a frost turret', chill(1.1, 2.5), 1.6), standOff: 22, range: 36 },
+  frost: { ...turret('a frost turret', chill(1.1, 2.5), 1.6), standOff: 18, range: 32 },
   ...BOSSES,
 } as const satisfies Record<string, EnemyKind>;
 

@@ -1,10 +1,12 @@
 import { clamp, lerp } from '../../core/scalar.ts';
 import { sin } from '../../core/trig.ts';
-import { addScaled, copy, scale } from '../../core/vec3.ts';
+import { addScaled, copy, scale, set, vec3 } from '../../core/vec3.ts';
 import { TICK_SECONDS } from '../../flyer/clock.ts';
+import { LINING_OFFSET } from '../../flyer/world/corridor.ts';
 import { linePoint } from '../../flyer/world/line.ts';
 import { roomAt } from '../../flyer/world/progress.ts';
 import type { Body } from '../combat/body.ts';
+import { nearProp } from '../combat/props.ts';
 import type { Enemy, Fight } from '../state.ts';
 import { kindOf } from './kinds.ts';
 
@@ -12,11 +14,13 @@ import { kindOf } from './kinds.ts';
 const KEENNESS = 3.5;
 const PUSH_DRAG = 5;
 const RETURN_SPEED = 30;
-const RETURN_HEIGHT = 34;
-/** Metres ahead in which a prop makes a formation close ranks. */
-const FORESIGHT = 40;
-/** A boss keeps nearer the middle of the corridor than the line does. */
-const BOSS_HOME = { share: 0.35, height: 13 };
+const RETURN_HEIGHT = 44;
+/** Metres ahead at which an enemy looks for props, and how often. */
+const FORESIGHT = [0, 8, 16, 24];
+const TICKS_A_LOOK = 6;
+/** A boss has the air to itself. It keeps above the plane, which then never hides it. */
+const BOSS_POST = { follows: 0.35, above: 6, keenness: 1.8 };
+const goal = vec3();
 const line = linePoint();
 
 /** The speed along the corridor that carries the whole fight. A plane knocked backwards drags nothing with it. */
@@ -29,34 +33,43 @@ export function drift(body: Body): void {
   scale(body.push, body.push, 1 - PUSH_DRAG * TICK_SECONDS);
 }
 
-export function propsAhead({ flight }: Pick<Fight, 'flight'>, from: number, length: number): boolean {
-  for (const { props } of flight.chunksAround(from))
-    for (const { distance, reach } of props)
-      if (distance + reach > from && distance - reach < from + length) return true;
-  return false;
+/** Looks along the way that an enemy's post will take. */
+function postIsBlocked({ flight }: Fight, { at, post, hurt }: Enemy): boolean {
+  return FORESIGHT.some((ahead) => {
+    flight.course.line.at(line, at.z + ahead);
+    return nearProp(
+      flight,
+      set(goal, line.offset + post.x, line.height + post.y, line.distance),
+      hurt.reach + 1,
+    );
+  });
 }
 
-/** Enemies ride the flyable line, the one place that is sure to be clear, and crowd onto it near anything solid. */
-function seekPost(fight: Fight, enemy: Enemy): void {
-  const { at, post, hurt } = enemy;
-  const { weave, boss } = kindOf(enemy);
+/** Enemies ride the flyable line, the one place that is sure to be clear, and huddle on it to pass a prop. */
+function findPost(fight: Fight, enemy: Enemy, across: number, up: number): void {
+  const { at, hurt } = enemy;
+  enemy.huddle = Math.max(0, enemy.huddle - 1);
+  if (enemy.age % TICKS_A_LOOK === 0 && postIsBlocked(fight, enemy)) enemy.huddle = 3 * TICKS_A_LOOK;
+  const room = enemy.huddle > 0 ? Math.max(1, roomAt(at.z) - hurt.reach) : Number.POSITIVE_INFINITY;
+  const squeeze = Math.min(1, room / (Math.sqrt(across * across + up * up) || 1));
   fight.flight.course.line.at(line, at.z + towSpeed(fight) / KEENNESS);
+  goal.x = clamp(line.offset + across * squeeze, hurt.reach - LINING_OFFSET, LINING_OFFSET - hurt.reach);
+  goal.y = line.height + up * squeeze;
+}
+
+function seekPost(fight: Fight, enemy: Enemy): void {
+  const { at, post, state } = enemy;
+  const { weave, boss } = kindOf(enemy);
+  const plane = fight.battle.ship.at;
   const beat = enemy.age * TICK_SECONDS * (boss ? 0.7 : 1.6) + enemy.id;
-  let across = post.x + weave * sin(beat);
-  let up = post.y + weave * 0.35 * sin(beat * 1.7);
-  if (boss) {
-    line.offset *= BOSS_HOME.share;
-    line.height = lerp(BOSS_HOME.height, line.height, BOSS_HOME.share);
-  } else if (propsAhead(fight, at.z - hurt.reach, FORESIGHT)) {
-    const room = Math.max(1, roomAt(at.z) - hurt.reach - 1);
-    const squeeze = Math.min(1, room / (Math.sqrt(across * across + up * up) || 1));
-    across *= squeeze;
-    up *= squeeze;
-  }
-  const height = enemy.state.name === 'return' ? RETURN_HEIGHT : Math.max(hurt.reach / 2, line.height + up);
-  const keenness = (enemy.state.name === 'return' ? 0.8 : KEENNESS) * TICK_SECONDS;
-  at.x = lerp(at.x, line.offset + across, keenness);
-  at.y = lerp(at.y, height, keenness);
+  const across = post.x + weave * sin(beat);
+  const up = post.y + weave * 0.3 * sin(beat * 1.7);
+  if (boss) set(goal, plane.x * BOSS_POST.follows + across, plane.y + BOSS_POST.above + up, 0);
+  else findPost(fight, enemy, across, up);
+  const leaving = state.name === 'return';
+  const keenness = (leaving ? 0.8 : boss ? BOSS_POST.keenness : KEENNESS) * TICK_SECONDS;
+  at.x = lerp(at.x, goal.x, keenness);
+  at.y = lerp(at.y, leaving ? RETURN_HEIGHT : goal.y, keenness);
 }
 
 function speedAhead({ battle }: Fight, enemy: Enemy): number {

@@ -3,6 +3,8 @@ import { createBody } from '../combat/body.ts';
 import type { Enemy, Fight } from '../state.ts';
 import { ENEMIES, type EnemyName } from './kinds.ts';
 
+const BROOD_HEIGHT = 4;
+
 /** Enemies grow stronger ever faster, so that every sortie ends. */
 export function strengthAt({ tuning, battle }: Fight): number {
   const share = Math.max(0, battle.ship.at.z) / tuning.doubling;
@@ -21,6 +23,7 @@ export function addEnemy(fight: Fight, kind: EnemyName, at: Vec3, across = 0, up
     post: vec3(across, up, standOff),
     strength,
     charge: null,
+    huddle: 0,
     age: 0,
     phase: 0,
     attacks: 0,
@@ -38,7 +41,7 @@ export function addBrood(fight: Fight, parent: Enemy, kind: EnemyName, count: nu
       kind,
       parent.at,
       parent.post.x + across,
-      parent.post.y + (index % 2) * 2 - 1,
+      Math.min(parent.post.y, BROOD_HEIGHT) + (index % 2),
     );
     child.push.x = across * 3;
   }

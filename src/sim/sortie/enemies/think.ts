@@ -14,11 +14,13 @@ import { kindOf } from './kinds.ts';
 import { towSpeed } from './move.ts';
 import { addBrood } from './spawn.ts';
 import { chooseTargets } from './targeting.ts';
+import { presentBoss } from './waves.ts';
 
 /** Nothing starts an attack from nearer, where it could not be dodged. */
 const LEAST_RANGE = 12;
 /** A spawner waits while this many enemies are about. */
 const CROWD = 10;
+const BROOD_WIDTH = 20;
 const MOST_LEAD = 0.8;
 const aim = vec3();
 
@@ -46,7 +48,8 @@ function strike(fight: Fight, enemy: Enemy, attack: Attack, targets: readonly Bo
         );
         break;
       case 'spawn':
-        if (fight.battle.enemies.length < CROWD) addBrood(fight, enemy, act.kind, act.count, 6);
+        if (fight.battle.enemies.length < CROWD)
+          addBrood(fight, enemy, act.kind, act.count, BROOD_WIDTH / Math.max(1, act.count - 1));
         break;
       case 'chill':
         target.chilled = ticksIn(act.seconds);
@@ -82,7 +85,8 @@ function attack(fight: Fight, enemy: Enemy, state: Extract<EnemyState, { name: '
 
 function givesUp(fight: Fight, enemy: Enemy): boolean {
   const { boss, patience } = kindOf(enemy);
-  if (!boss) return enemy.age > ticksIn(patience);
+  // Those that came before a boss leave the stage to it.
+  if (!boss) return enemy.age > ticksIn(patience) || enemy.id < (presentBoss(fight)?.id ?? 0);
   if (inArena(fight.battle.ship.at.z)) return false;
   fight.events.push({ type: 'boss', enemy, news: 'escaped' });
   return true;

@@ -23,17 +23,17 @@ function wave([city, canyon, coast]: readonly [number, number, number], ...place
 
 // biome-ignore format: one wave a line
 export const WAVES = {
-  pair: wave([0, 0, 0], ['drone', -3.5, 2], ['drone', 3.5, 2, 4]),
-  vee: wave([3, 2, 2], ['drone', 0, 3.5], ['drone', -4, 2, 4], ['drone', 4, 2, 4], ['drone', -8, 0.5, 8], ['drone', 8, 0.5, 8]),
-  column: wave([2, 2, 2], ['drone', 3, 2], ['drone', 3, 2, 6], ['drone', 3, 2, 12], ['drone', 3, 2, 18]),
-  wasps: wave([2, 2, 3], ['wasp', -6, 3], ['wasp', 0, 4, 5], ['wasp', 6, 3, 10]),
-  boulder: wave([1, 1, 1], ['boulder', 2, 1]),
-  rockfall: wave([0, 5, 1], ['boulder', -4, 1], ['rock', 5, 2, 8], ['boulder', 3, -1, 22]),
-  sentry: wave([2, 1, 1], ['sentry', 5, 2], ['drone', -4, 2]),
-  snipers: wave([2, 2, 2], ['sniper', -6, 3], ['sniper', 6, 3, 6]),
-  flak: wave([2, 2, 3], ['flak', 0, 4], ['wasp', -6, 1], ['wasp', 6, 1, 5]),
-  frost: wave([1, 2, 3], ['frost', -5, 2], ['sentry', 5, 3]),
-  blimp: wave([2, 1, 3], ['blimp', 0, 4]),
+  pair: wave([0, 0, 0], ['drone', -8, 4], ['drone', 8, 4, 2]),
+  vee: wave([3, 2, 2], ['drone', 0, 8.5, 4], ['drone', -6.5, 6, 2], ['drone', 6.5, 6, 2], ['drone', -11, 2], ['drone', 11, 2]),
+  column: wave([2, 2, 2], ['drone', 6, 4], ['drone', 8, 5, 6], ['drone', 10, 6, 12], ['drone', 12, 7, 18]),
+  wasps: wave([2, 2, 3], ['wasp', -9, 4], ['wasp', 0, 8, 2], ['wasp', 9, 4, 4]),
+  boulder: wave([1, 1, 1], ['boulder', 6, 4]),
+  rockfall: wave([0, 5, 1], ['boulder', -8, 3], ['rock', 8, 5, 8], ['boulder', 5, 6, 24]),
+  sentry: wave([2, 1, 1], ['sentry', 9, 5], ['drone', -8, 4]),
+  snipers: wave([2, 2, 2], ['sniper', -10, 5], ['sniper', 10, 5, 3]),
+  flak: wave([2, 2, 3], ['flak', 0, 9], ['wasp', -10, 3], ['wasp', 10, 3, 3]),
+  frost: wave([1, 2, 3], ['frost', -9, 4], ['sentry', 9, 6]),
+  blimp: wave([2, 1, 3], ['blimp', 0, 11]),
 } as const;
 
 type WaveName = keyof typeof WAVES;
@@ -46,7 +46,7 @@ export const WORLD_BOSSES: Readonly<Record<World, BossName>> = {
   coast: 'puffer',
 };
 /** They dive in from this far ahead, and from above the ceiling. */
-const ENTRY = vec3(0, CEILING + 14, 105);
+const ENTRY = vec3(0, CEILING + 18, 90);
 /** A wave waits while this many enemies are about, and none comes this near an arena. */
 const CROWD = 8;
 const LULL = 90;
@@ -55,7 +55,7 @@ export function sendWave(fight: Fight, name: WaveName): void {
   const { ship, random } = fight.battle;
   const mirror = nextUnit(random) < 0.5 ? -1 : 1;
   for (const [kind, across, up, behind = 0] of WAVES[name].places) {
-    const at = vec3(across * mirror * 2, ENTRY.y, ship.at.z + ENTRY.z + behind);
+    const at = vec3(across * mirror * 1.3, ENTRY.y, ship.at.z + ENTRY.z + behind);
     addEnemy(fight, kind, at, across * mirror, up).post.z += behind;
   }
 }

@@ -22,10 +22,10 @@ export const DEPOSITS = {
 export type DepositName = keyof typeof DEPOSITS;
 
 /** In metres. */
-export const TOOL_REACH = 8;
+export const TOOL_REACH = 9;
 const SPACING = 260;
 const ENTRY = 120;
-const ASIDE = 3;
+const ASIDE = 4.5;
 const GONE_BEHIND = 14;
 /** In m/s. */
 const CLOSING = 20;

@@ -3,6 +3,7 @@ import { lerp } from '../../core/scalar.ts';
 import { addScaled, copy, distance, scale, subtract, type Vec3, vec3 } from '../../core/vec3.ts';
 import { TICK_SECONDS, ticksIn } from '../../flyer/clock.ts';
 import { linePoint } from '../../flyer/world/line.ts';
+import { outsideArenas } from '../arena.ts';
 import { createMover } from '../combat/body.ts';
 import { repair } from '../combat/health.ts';
 import { sweepOut } from '../combat/sweep-out.ts';
@@ -13,10 +14,12 @@ import { openChest } from './upgrades.ts';
 
 /** In m/s: how fast a drop is thrown out, drifts back to the plane, and flies to it once drawn. */
 const SCATTER = 9;
-const DRIFT = 15;
+const DRIFT = 11;
 const DRAWN = 30;
 /** A chest waits for the boss's wreck to clear, and then comes from any distance. */
 const CHEST_WAIT = ticksIn(1.6);
+/** The share of its way to the flyable line that it goes in a second. */
+const SINK = 1.1;
 const TAKEN_WITHIN = 1.5;
 const GONE_BEHIND = 10;
 const line = linePoint();
@@ -75,11 +78,12 @@ function advanceDrop(fight: Fight, drop: Drop): void {
     addScaled(at, at, subtract(way, battle.ship.at, at), step);
     if (gap < TAKEN_WITHIN) take(fight, drop);
   } else if (!chest) {
-    // It sinks toward the line, so that flying well is also the way to collect.
-    flight.course.line.at(line, at.z);
+    // It sinks toward the line, so that flying well is the way to collect. An arena shows no line.
+    if (outsideArenas({ distance: at.z })) flight.course.line.at(line, at.z);
+    else Object.assign(line, plane.pose);
     addScaled(at, at, scale(velocity, velocity, 1 - 3 * TICK_SECONDS), TICK_SECONDS);
-    at.x = lerp(at.x, line.offset, 0.8 * TICK_SECONDS);
-    at.y = lerp(at.y, line.height, 0.8 * TICK_SECONDS);
+    at.x = lerp(at.x, line.offset, SINK * TICK_SECONDS);
+    at.y = lerp(at.y, line.height, SINK * TICK_SECONDS);
     at.z -= DRIFT * TICK_SECONDS;
   }
 }

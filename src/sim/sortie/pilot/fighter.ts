@@ -4,8 +4,8 @@ import { Autopilot } from '../../flyer/pilot/autopilot.ts';
 import type { Skill } from '../../flyer/pilot/skills.ts';
 import { type StickCommand, stickChanged, stickCommand } from '../../flyer/stick.ts';
 import type { Mover } from '../combat/body.ts';
+import { propsAhead } from '../combat/props.ts';
 import type { SortieCommand } from '../commands.ts';
-import { propsAhead } from '../enemies/move.ts';
 import type { UpgradeName } from '../loot/upgrades.ts';
 import type { Sortie } from '../sortie.ts';
 import { lockedEnemy } from '../weapons/guns.ts';
@@ -21,7 +21,7 @@ const ROLL_WITHIN = 12;
 const CLEAR_SECONDS = 1.6;
 /** For each second that a pilot is late, the share of its chances to dodge that it misses. */
 const BLINDNESS = 2.6;
-const BOMB_RANGE = 42;
+const BOMB_RANGE = 32;
 const FAVOURITES: readonly UpgradeName[] = ['power', 'rate', 'hull', 'mending', 'energy', 'pull'];
 const gap = vec3();
 const closing = vec3();
@@ -71,7 +71,7 @@ export class Fighter {
   /** Starts a swerve if one is needed, and gives the way to roll, or 0. */
   #dodge(): number {
     const { battle, plane, loadout, tick } = this.#sortie;
-    if (propsAhead(this.#sortie, plane.pose.distance, plane.speed * CLEAR_SECONDS)) return 0;
+    if (propsAhead(this.#sortie.flight, plane.pose.distance, plane.speed * CLEAR_SECONDS)) return 0;
     if (nextUnit(this.#random) < this.#skill.delay * BLINDNESS) return 0;
     let soonest = Number.POSITIVE_INFINITY;
     for (const shot of battle.shots)

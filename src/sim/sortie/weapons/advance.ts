@@ -1,10 +1,8 @@
 import { addScaled, copy, subtract, vec3 } from '../../core/vec3.ts';
 import { ticksIn } from '../../flyer/clock.ts';
-import { trackPoint } from '../../flyer/world/corridor.ts';
-import { intoFrame } from '../../flyer/world/frame.ts';
-import { gapToSolids } from '../../flyer/world/solids.ts';
 import { type Body, isAlive, timeOfContact } from '../combat/body.ts';
 import { isDodging } from '../combat/harm.ts';
+import { nearProp } from '../combat/props.ts';
 import { sweepOut } from '../combat/sweep-out.ts';
 import type { Fight, Shot } from '../state.ts';
 import { burst, land } from './impacts.ts';
@@ -14,9 +12,9 @@ import { SHOTS } from './shots.ts';
 /** A shot waits out an enemy's instant of invulnerability, so that one weapon never wastes another's fire. */
 const LONGEST_WAIT = 2;
 const GONE_BEHIND = 14;
+const WALL_MARGIN = 0.3;
 const contact = vec3();
 const local = vec3();
-const point = trackPoint();
 
 /** Lands the shot on each body along this tick's path in turn, for as long as it flies straight on. */
 function meetBodies(fight: Fight, shot: Shot): void {
@@ -44,20 +42,6 @@ function meetBodies(fight: Fight, shot: Shot): void {
   }
 }
 
-/** Only what stands still stops a shot. */
-function insideProp({ flight }: Fight, { at }: Shot): boolean {
-  for (const { props, index } of flight.chunksAround(at.z))
-    for (const prop of props) {
-      if (prop.motion || Math.abs(prop.distance - at.z) > prop.reach) continue;
-      point.distance = at.z;
-      point.offset = at.x;
-      point.height = at.y;
-      flight.course.track.position(local, index, point);
-      if (gapToSolids(intoFrame(local, local, prop), prop.solids) === 0) return true;
-    }
-  return false;
-}
-
 export function advanceShots(fight: Fight): void {
   const { shots, enemies, ship } = fight.battle;
   fight.grid.fill(ship.at.z, enemies);
@@ -66,7 +50,7 @@ export function advanceShots(fight: Fight): void {
     moveShot(fight, shot);
     meetBodies(fight, shot);
     if (shot.spent) continue;
-    if (insideProp(fight, shot)) {
+    if (nearProp(fight.flight, shot.at, WALL_MARGIN)) {
       fight.events.push({ type: 'glanced', at: copy(vec3(), shot.at) });
       burst(fight, shot, shot.at);
     } else if (shot.at.z < ship.at.z - GONE_BEHIND) shot.spent = true;

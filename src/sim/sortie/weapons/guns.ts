@@ -7,9 +7,8 @@ import { towSpeed } from '../enemies/move.ts';
 import type { Battle, Enemy, Fight, Gun } from '../state.ts';
 import { aimAt, emit } from './emit.ts';
 import { SHOTS } from './shots.ts';
-import { type Emitter, RHYTHM_SECONDS, WEAPONS } from './weapons.ts';
+import { type Emitter, RHYTHM_SECONDS, SIGHTS, WEAPONS } from './weapons.ts';
 
-const LOCK_RANGE = 85;
 /** The enemy already in the sights counts as this much nearer their middle, so that they do not flicker. */
 const LOYALTY = 0.7;
 /** How far the guns swing with a full turn or climb, in metres for each metre ahead. */
@@ -28,6 +27,7 @@ export function lockedEnemy({ enemies, lock }: Battle): Enemy | undefined {
 
 /** Takes the enemy nearest the middle of a cone about the nose. */
 export function takeAim({ battle, plane, tuning }: Fight): void {
+  const range = Math.max(SIGHTS, ...battle.guns.map(({ weapon }) => WEAPONS[weapon].sights ?? 0));
   const { at } = battle.ship;
   const slope = sin(tuning.aimAssist * DEGREE) / cos(tuning.aimAssist * DEGREE);
   boresight(aim, plane);
@@ -35,11 +35,11 @@ export function takeAim({ battle, plane, tuning }: Fight): void {
   let least = Number.POSITIVE_INFINITY;
   for (const enemy of battle.enemies) {
     const ahead = enemy.at.z - at.z;
-    if (ahead < 2 || ahead > LOCK_RANGE || !isAlive(enemy)) continue;
+    if (ahead < 2 || ahead > range || !isAlive(enemy)) continue;
     const across = enemy.at.x - at.x - aim.x * ahead;
     const up = enemy.at.y - at.y - aim.y * ahead;
     const miss = Math.sqrt(across * across + up * up) / (enemy.hurt.reach + slope * ahead);
-    const cost = (miss + (2 * ahead) / LOCK_RANGE) * (enemy.id === battle.lock ? LOYALTY : 1);
+    const cost = (miss + (2 * ahead) / SIGHTS) * (enemy.id === battle.lock ? LOYALTY : 1);
     if (miss > 1 || cost >= least) continue;
     best = enemy.id;
     least = cost;

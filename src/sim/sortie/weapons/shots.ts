@@ -62,25 +62,25 @@ function stun(seconds: number): Impact {
 const FALLING: Motion = { type: 'falling', gravity: 6 };
 
 export const SHOTS = {
-  pop: shot(6, 120, 0.7, 0.5),
-  boom: shot(16, 105, 0.8, 0.9, STRAIGHT, knock(14), stun(0.5)),
-  pellet: shot(7, 110, 0.48, 0.6, STRAIGHT, knock(3)),
+  pop: shot(6, 95, 0.6, 0.5),
+  boom: shot(16, 85, 0.67, 0.9, STRAIGHT, knock(14), stun(0.5)),
+  pellet: shot(7, 100, 0.36, 0.6, STRAIGHT, knock(3)),
   dart: shot(30, 190, 0.75, 0.8, STRAIGHT, { type: 'pierce', most: 4, keep: 0.8 }),
   ball: shot(15, 85, 1.6, 0.7, { type: 'bouncing', bounces: 3, reach: 24 }, knock(7)),
-  spark: shot(6, 140, 0.55, 0.5),
-  bolt: shot(24, 1500, 0.05, 1.2, STRAIGHT, stun(0.9), { type: 'chain', jumps: 5, reach: 18, keep: 0.85 }),
+  spark: shot(6, 110, 0.5, 0.5),
+  bolt: shot(24, 1100, 0.05, 1.2, STRAIGHT, stun(0.9), { type: 'chain', jumps: 5, reach: 18, keep: 0.85 }),
   rocket: shot(10, 55, 2.2, 0.6, homing(70, 150), blast(5, 14)),
   firework: shot(10, 48, 2, 0.5, homing(50, 280), knock(4)),
-  cherry: shot(0, 42, 0.75, 0.8, FALLING, blast(15, 70)),
-  melon: shot(0, 42, 0.8, 1.1, FALLING, blast(26, 110)),
-  peck: shot(3, 110, 0.7, 0.4),
-  slug: shot(9, 110, 0.7, 0.5),
+  cherry: shot(0, 34, 0.62, 0.8, FALLING, blast(14, 70)),
+  melon: shot(0, 34, 0.68, 1.1, FALLING, blast(26, 110)),
+  peck: shot(3, 90, 0.6, 0.4),
+  slug: shot(9, 90, 0.6, 0.5),
 
   // The enemy's are slow enough to be seen and dodged.
-  orb: shot(6, 26, 3.5, 0.6, STRAIGHT, knock(6)),
-  shell: shot(10, 34, 3, 0.85, STRAIGHT, knock(10)),
-  sting: shot(8, 52, 2, 0.55, STRAIGHT, knock(6)),
-  seeker: shot(9, 20, 3.5, 0.7, homing(60, 22), knock(8)),
+  orb: shot(6, 19, 3.5, 0.6, STRAIGHT, knock(6)),
+  shell: shot(10, 24, 3, 0.85, STRAIGHT, knock(10)),
+  sting: shot(8, 36, 2, 0.55, STRAIGHT, knock(6)),
+  seeker: shot(9, 15, 3.5, 0.7, homing(60, 22), knock(8)),
 } as const;
 
 export type ShotName = keyof typeof SHOTS;

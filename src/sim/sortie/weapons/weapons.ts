@@ -34,9 +34,13 @@ export interface Weapon {
   readonly trigger: 'fire' | 'dash';
   /** Played in turn. A pause of `RHYTHM_SECONDS` starts them again from the first. */
   readonly beats: readonly Beat[];
+  /** In place of `SIGHTS`. */
+  readonly sights?: number;
 }
 
 export const RHYTHM_SECONDS = 0.45;
+/** Metres ahead from which an enemy is taken into the sights. */
+export const SIGHTS = 42;
 
 function beat(emitter: Emitter, wait: number, energy: number): Beat {
   return { emitter, wait, energy };
@@ -51,8 +55,8 @@ const SPARK = beat(single('spark'), 0.14, 1);
 
 export const WEAPONS: Readonly<Record<WeaponId, Weapon>> = {
   popgun: fired(POP, POP, beat(single('boom'), 0.32, 0)),
-  scatter: fired(beat(fan('pellet', 5, 6), 0.42, 4)),
-  needle: fired(beat(single('dart'), 0.55, 6)),
+  scatter: fired(beat(fan('pellet', 5, 9), 0.42, 4)),
+  needle: { ...fired(beat(single('dart'), 0.55, 6)), sights: 75 },
   bouncer: fired(beat(single('ball'), 0.32, 3.5)),
   sparker: fired(SPARK, SPARK, SPARK, beat(single('bolt'), 0.45, 8)),
   rockets: fired(beat(fan('rocket', 2, 14), 1.7, 12)),

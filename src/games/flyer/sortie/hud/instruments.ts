@@ -118,7 +118,7 @@ export class Instruments {
     this.tag.value = deposit && {
       kind: deposit.kind,
       opens: canOpen(loadout, deposit.kind),
-      ...view.onScreen(deposit, 1.8),
+      ...view.onScreen(deposit, 2.4),
     };
     this.lesson.value = this.#teaching ? lessonFor(sortie) : undefined;
   }

@@ -54,7 +54,7 @@ export class SortieScreen implements Screen, SortieModel {
       },
       seed,
     );
-    this.menu = new Actions(input, MENU_BINDINGS);
+    this.menu = new Actions(input, MENU_BINDINGS, 'flyer');
     this.#view = new SortieView(services, this.session.sortie, chosenOutfits(saves, 1)[0]!);
     this.#sound = new SortieSound(mixer);
     // A reload or a closed tab ends the run, and its haul is kept.

@@ -14,8 +14,8 @@ import type { Sortie, SortieSetup } from '../../../../sim/sortie/sortie.ts';
 import type { SORTIE_TUNING } from '../../../../sim/sortie/tuning.ts';
 import { Keys } from '../../controls/keys.ts';
 import { Seat } from '../../controls/seat.ts';
+import { SORTIE_BINDINGS, type SortieAction } from '../../play/bindings.ts';
 import { Flow, type FlowParts } from '../../play/flow.ts';
-import { SORTIE_BINDINGS, type SortieAction } from './bindings.ts';
 import { SORTIE_RECORDS, type SortieRecords } from './records.ts';
 
 export interface SortieParts extends FlowParts {
@@ -54,7 +54,7 @@ export class SortieSession extends Flow {
     this.#parts = parts;
     this.#seed = seed;
     this.seats = [new Seat(parts, 0, 1, SORTIE_BINDINGS)];
-    this.actions = new Actions(parts.input, SORTIE_BINDINGS);
+    this.actions = new Actions(parts.input, SORTIE_BINDINGS, 'flyer');
     this.#keys = new Keys(this.actions);
     this.run = signal(this.#createRun());
     this.#unwatch = parts.rules.watch((key, value) => {

@@ -52,7 +52,7 @@ export class Enemies {
     const flash = Math.max(0, 1 - health.quiet / FLASH_TICKS) * (boss ? 0.3 : 1);
     const leaving = state.name === 'return' ? smoothstep(state.ticks, RETURN_TICKS - 50, RETURN_TICKS) : 0;
     const size =
-      (look.size ?? 1) *
+      look.size *
       canvas.presence(enemy, enemy.age) *
       (1 + (look.swell ?? 0.22) * wind + 0.14 * flash) *
       (1 - leaving) *
@@ -61,11 +61,11 @@ export class Enemies {
     this.#pose(enemy, clock, wind, wreck);
     tint
       .setHex(look.tint)
-      .lerp(ANGRY, 0.3 * enemy.phase)
-      .lerp(HOT, enemy.charge ? 0.8 : 0.8 * wind * wind)
+      .lerp(ANGRY, 0.15 * enemy.phase)
+      .lerp(HOT, enemy.charge ? 0.8 : (boss ? 0.25 : 0.7) * wind * wind)
       .lerp(PALE, flash)
       .lerp(SOOT, wreck);
-    const paint = { tint: tint.getHex(), glow: 0.9 * flash + 0.35 * wind, phase: enemy.id };
+    const paint = { tint: tint.getHex(), glow: 0.7 * flash + 0.15 * wind, phase: enemy.id };
     this.#herds.get(look.model)!.add(body.frame, size, paint);
     const { rotor, limb } = look;
     for (let side = -1; side <= 1; side += 2) {

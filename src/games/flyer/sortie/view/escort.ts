@@ -42,6 +42,6 @@ export class Escort {
     if (fall === 1) return;
     this.#canvas.stand(poser, wing).rotateZ(MathUtils.clamp(-2.5 * (at.x - was.x), -0.7, 0.7) + 9 * fall);
     poser.position.y += 0.14 * Math.sin(3.1 * this.#canvas.moment.clock + 2 * id) - 5 * fall * fall;
-    herd.add(poser.frame, 0.85 * (1 - fall * fall), { glow: Math.max(0, 2 - health.quiet / 6), phase: id });
+    herd.add(poser.frame, 0.75 * (1 - fall * fall), { glow: Math.max(0, 2 - health.quiet / 6), phase: id });
   }
 }

@@ -2,14 +2,29 @@ import { MathUtils } from 'three/webgpu';
 import type { DepositName } from '../../../../sim/sortie/loot/deposits.ts';
 import type { Battle, Deposit, Drop } from '../../../../sim/sortie/state.ts';
 import type { Herd } from '../../view/herd.ts';
-import { NAVY, YELLOW } from '../../view/palette.ts';
+import { LAWN, NAVY, SKY_BLUE, TEAL, WOOD, YELLOW } from '../../view/palette.ts';
 import { chestModel, DEPOSIT_MODELS, DROP_MODELS } from '../models/loot.ts';
-import { modelled } from '../models/parts.ts';
+import { BRASS, ICE, modelled, TIN } from '../models/parts.ts';
 import { type Canvas, Poser } from './canvas.ts';
 import type { Pen } from './strokes.ts';
 
 const MOST_OF_A_KIND = 24;
+const DEPOSIT_SIZE = 1.4;
 const DROP_SIZE = 1.15;
+/** Each kind of drop costs a draw call, so only the first few that are in the air get a model. The rest are beads. */
+const MOST_KINDS = 3;
+const BEADS: Readonly<Record<Drop['prize'], number>> = {
+  scrap: TIN,
+  cog: BRASS,
+  spring: SKY_BLUE,
+  crystal: ICE,
+  balsa: WOOD,
+  battery: TEAL,
+  core: YELLOW,
+  repair: LAWN,
+  energy: YELLOW,
+  chest: WOOD,
+};
 const BUBBLE: Pen = { colour: NAVY };
 const RIM: Pen = { colour: YELLOW, brightness: 1.3 };
 const poser = new Poser();
@@ -18,6 +33,8 @@ const poser = new Poser();
 export class Loot {
   readonly #canvas: Canvas;
   readonly #herds = new Map<Drop['prize'] | DepositName, Herd>();
+
+  readonly #modelled = new Set<Drop['prize']>();
 
   constructor(canvas: Canvas) {
     this.#canvas = canvas;
@@ -31,6 +48,7 @@ export class Loot {
   }
 
   draw({ drops, deposits }: Battle): void {
+    this.#modelled.clear();
     for (const drop of drops) this.#drawDrop(drop);
     for (const deposit of deposits) this.#drawDeposit(deposit);
   }
@@ -50,17 +68,20 @@ export class Loot {
       .stand(poser, drop)
       .rotateY(0.6 * Math.sin(3 * clock))
       .rotateZ(0.25 * Math.sin(4 * clock));
-    this.#herds.get(drop.prize)!.add(poser.frame, size);
+    if (chest || this.#modelled.size < MOST_KINDS) this.#modelled.add(drop.prize);
+    if (this.#modelled.has(drop.prize)) this.#herds.get(drop.prize)!.add(poser.frame, size);
     canvas.shots.ring(poser.position, size * (chest ? 2.1 : 0.92), 0.1 * size, RIM);
     if (chest) return;
     // A dark disc behind it sets it off from any wall.
     poser.position.lerp(canvas.camera.position, -0.02);
     canvas.shots.dot(poser.position, size * 0.92, BUBBLE, 0.55);
+    if (!this.#modelled.has(drop.prize))
+      canvas.shots.dot(poser.position, size / 2, { colour: BEADS[drop.prize], core: 0.4 });
   }
 
   #drawDeposit(deposit: Deposit): void {
     const canvas = this.#canvas;
-    const size = canvas.presence(deposit, deposit.age / 2);
+    const size = canvas.presence(deposit, deposit.age / 2) * DEPOSIT_SIZE;
     const clock = canvas.moment.clock + deposit.id;
     canvas.stand(poser, deposit).rotateY(0.35 * Math.sin(1.3 * clock));
     poser.rotateZ(deposit.state === 'refused' ? 0.2 * Math.sin(30 * clock) : 0.1 * Math.sin(2 * clock));
