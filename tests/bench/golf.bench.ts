@@ -1,7 +1,8 @@
+import { Session } from 'node:inspector/promises';
 import { builtInCourse } from '../../src/content/courses.ts';
 import { nextBetween, seededRandom } from '../../src/sim/core/random.ts';
 import { compileHole } from '../../src/sim/golf/course/compile.ts';
-import { lane, tile, yard } from '../../src/sim/golf/course/lay.ts';
+import { lane } from '../../src/sim/golf/course/lay.ts';
 import { TILE_NAMES } from '../../src/sim/golf/course/tiles/table.ts';
 import { strikeCommand } from '../../src/sim/golf/rules/commands.ts';
 import { HoleSim } from '../../src/sim/golf/rules/hole-sim.ts';
@@ -44,22 +45,42 @@ function compileSeconds(count: number): number {
   return Math.min(...[0, 1, 2, 3, 4].map(() => cpuSeconds(compile))) / repeats;
 }
 
-/** Over ticks that call no Rapier and raise no event: a long roll past movers, on a fast green. */
-function bytesATick(): number {
-  const tiles = [
-    ...lane([0, 0, 0], 'north', 'tee', ...floors(70)),
-    ...yard([2, 0, 0], [2, 0, -3], tile('windmill', [2, 0, 0]), tile('spinner', [2, 0, -2])),
-  ];
-  const green = new Green(tiles, { stimp: 14 });
+/**
+ * What our code allocates over ticks that raise no event and do not call Rapier: a long roll past movers.
+ * The engine boxes some of the numbers that functions return, at 16 bytes each; anything larger is ours.
+ */
+async function allocations(): Promise<{ objects: number; bytesATick: number }> {
+  const green = new Green(
+    lane([0, 0, 0], 'north', 'tee', ...floors(30), ['spinner', { arms: 1 }], ...floors(40)),
+    { stimp: 14 },
+  );
   const ticks = 1500;
-  const samples = Array.from({ length: 40 }, () => {
-    green.sim.load(green.start());
+  const strike = () => {
+    green.sim.load(green.start([0.42, 0]));
     green.sim.strike(0, strikeCommand(7, 0));
-    const before = liveHeap();
+  };
+  function roll() {
     for (let tick = 0; tick < ticks; tick++) green.sim.step();
-    return (process.memoryUsage().heapUsed - before) / ticks;
-  });
-  return Math.min(...samples);
+  }
+  for (let warm = 0; warm < 100; warm++) roll(strike());
+  strike();
+  const session = new Session();
+  session.connect();
+  const everything = { includeObjectsCollectedByMajorGC: true, includeObjectsCollectedByMinorGC: true };
+  await session.post('HeapProfiler.startSampling', { samplingInterval: 8, ...everything });
+  roll();
+  const { profile } = await session.post('HeapProfiler.stopSampling');
+  session.disconnect();
+  const ours = (node) => [
+    ...(node.callFrame.url.includes('/src/sim/') ? [node] : []),
+    ...node.children.flatMap(ours),
+  ];
+  const nodes = ours(profile.head);
+  const ids = new Set(nodes.map(({ id }) => id));
+  return {
+    objects: profile.samples.filter(({ nodeId, size }) => ids.has(nodeId) && size > 16).length / ticks,
+    bytesATick: nodes.reduce((sum, { selfSize }) => sum + selfSize, 0) / ticks,
+  };
 }
 
 function sweepKit({ report }: Bench, variants: number, strokes: number): void {
@@ -77,7 +98,7 @@ function sweepKit({ report }: Bench, variants: number, strokes: number): void {
   report('growth of heap and WebAssembly memory over them', memory() - warm, 'MB', { atMost: 8 });
 }
 
-export default function golf(bench: Bench): void {
+export default async function golf(bench: Bench): Promise<void> {
   const { report, full } = bench;
   shotsASecond();
   const [quick, fixed] = [shotsASecond(), shotsASecond(1 / 960)];
@@ -87,7 +108,8 @@ export default function golf(bench: Bench): void {
   const [small, large] = [compileSeconds(200), compileSeconds(2000)];
   report('compiling 2,000 tiles', large * 1000, 'ms');
   report('over compiling 200', large / small, '×', { atMost: 12 });
-  // The smallest object takes 16 bytes.
-  report('allocated in a tick on level floor', bytesATick(), 'bytes', { atMost: 8 });
+  const { objects, bytesATick } = await allocations();
+  report('objects made in a tick', objects, '', { atMost: 0 });
+  report('numbers boxed by the engine in a tick', bytesATick, 'bytes');
   sweepKit(bench, full ? 30 : 3, full ? 60 : 24);
 }

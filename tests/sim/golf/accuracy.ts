@@ -126,12 +126,15 @@ export function loopRatio(stimp, radius) {
   const inner = radius - BALL_RADIUS;
   // Resistance over the half turn to the top is part of what the ball needs.
   const expected = Math.sqrt((27 / 7) * G * inner + 2 * dragAt(stimp) * Math.PI * inner);
+  // Square to the loop's axis, which is skewed by a shift of 0.31 m in one turn.
+  const skew = Math.asin(0.31 / (2 * Math.PI * radius));
+  const ahead = ({ x, z }) => -x * Math.sin(skew) - (z + 2) * Math.cos(skew);
   const clears = (atFoot) => {
     const speed = Math.sqrt(atFoot ** 2 + 2 * dragAt(stimp) * 0.3);
     const { track } = green.shot(speed, 0, { from: [0, -1.7], until: (ball) => ball.age > 100 });
     const high = track.filter(({ y }) => y > radius);
-    const stays = high.every(({ y, z }) => Math.hypot(y - radius, z + 2) > inner - 0.0015);
-    return stays && high.some(({ z }) => z > -2 + inner / 2);
+    const stays = high.every((at) => Math.hypot(at.y - radius, ahead(at)) > inner - 0.0015);
+    return stays && high.some((at) => ahead(at) < -inner / 2);
   };
   return threshold(0.8 * expected, 1.4 * expected, clears, 7) / expected;
 }

@@ -1,38 +1,42 @@
 // Each function writes the point of a shape that is closest to `point`.
 import { rotate, unrotate } from '../../core/quat.ts';
 import { clamp } from '../../core/scalar.ts';
-import { add, addScaled, copy, cross, dot, set, subtract, type Vec3, vec3 } from '../../core/vec3.ts';
+import { add, addScaled, dot, set, subtract, type Vec3 } from '../../core/vec3.ts';
 import type { Point2, Solid } from '../course/parts.ts';
 import type { Face } from './scene.ts';
 
-const edge = vec3();
-const offset = vec3();
-const scratch = vec3();
-const best = { squared: 0.5, inside: true };
-
-/** Keeps the closest point of one of a face's edges, if `point` lies outside that edge. */
-function tryEdge(out: Vec3, point: Readonly<Vec3>, from: Vec3, to: Vec3, normal: Vec3): void {
-  subtract(edge, to, from);
-  subtract(offset, point, from);
-  if (dot(cross(scratch, edge, offset), normal) >= -1e-12) return;
-  addScaled(scratch, from, edge, clamp(dot(offset, edge) / dot(edge, edge), 0, 1));
-  subtract(offset, point, scratch);
-  const squared = dot(offset, offset);
-  if (best.inside || squared < best.squared) {
-    best.inside = false;
-    best.squared = squared;
-    copy(out, scratch);
-  }
-}
-
-/** Returns whether that point lies within the face, square below `point`. */
+/** Returns whether that point lies within the face, square below `point`. Written out, as it is the hottest code. */
 export function closestOnFace(out: Vec3, point: Readonly<Vec3>, { a, b, c, normal }: Face): boolean {
-  best.inside = true;
-  tryEdge(out, point, a, b, normal);
-  tryEdge(out, point, b, c, normal);
-  tryEdge(out, point, c, a, normal);
-  if (best.inside) addScaled(out, point, normal, -dot(subtract(offset, point, a), normal));
-  return best.inside;
+  let least = Infinity;
+  for (let side = 0; side < 3; side++) {
+    const from = side === 0 ? a : side === 1 ? b : c;
+    const to = side === 0 ? b : side === 1 ? c : a;
+    const edgeX = to.x - from.x;
+    const edgeY = to.y - from.y;
+    const edgeZ = to.z - from.z;
+    const x = point.x - from.x;
+    const y = point.y - from.y;
+    const z = point.z - from.z;
+    const inward =
+      (edgeY * z - edgeZ * y) * normal.x +
+      (edgeZ * x - edgeX * z) * normal.y +
+      (edgeX * y - edgeY * x) * normal.z;
+    if (inward >= -1e-12) continue;
+    const along = (x * edgeX + y * edgeY + z * edgeZ) / (edgeX * edgeX + edgeY * edgeY + edgeZ * edgeZ);
+    const share = Math.min(1, Math.max(0, along));
+    const offX = x - share * edgeX;
+    const offY = y - share * edgeY;
+    const offZ = z - share * edgeZ;
+    const squared = offX * offX + offY * offY + offZ * offZ;
+    if (squared >= least) continue;
+    least = squared;
+    out.x = point.x - offX;
+    out.y = point.y - offY;
+    out.z = point.z - offZ;
+  }
+  if (least < Infinity) return false;
+  addScaled(out, point, normal, -dot(subtract(out, point, a), normal));
+  return true;
 }
 
 /** Moves a point sideways into a convex outline. */

@@ -25,7 +25,7 @@ const TICK = 1 / TICKS_PER_SECOND;
 const SHORTEST_STEP = 2e-5;
 /** How far Rapier may move the ball in a step, and the limits of that step's time. */
 const STRIDE = 0.012;
-const STEEP_STRIDE = 0.006;
+const STEEP_STRIDE = 0.004;
 const RIM_STRIDE = 0.001;
 const QUICKEST_RAPIER_STEP = 1 / 1920;
 const SLOWEST_RAPIER_STEP = 1 / 240;

@@ -1,5 +1,5 @@
 import { type Quat, quat } from '../../core/quat.ts';
-import { type Vec3, vec3 } from '../../core/vec3.ts';
+import { copy, type Vec3, vec3 } from '../../core/vec3.ts';
 import type { CompiledHole, Control, Mover } from '../course/compiled.ts';
 import type { Surface } from '../course/course.ts';
 import { type Pose, poseAt } from '../course/pose.ts';
@@ -83,15 +83,34 @@ export function isInPlay({ status }: Ball): boolean {
   return status === 'resting' || status === 'moving';
 }
 
+/** Vectors made any other way than by `vec3` have other hidden classes, and slow down all the arithmetic. */
+function copyBall(ball: Ball): Ball {
+  return Object.assign(ballOn(ball.position, ball.surface, ball.status), ball, {
+    position: copy(vec3(), ball.position),
+    velocity: copy(vec3(), ball.velocity),
+    spin: copy(vec3(), ball.spin),
+    rotation: Object.assign(quat(), ball.rotation),
+    anchor: copy(vec3(), ball.anchor),
+    lie: copy(vec3(), ball.lie),
+    refuge: copy(vec3(), ball.refuge),
+  });
+}
+
 export function copyState<State extends HoleState | RoundState>(state: State): State {
-  return structuredClone(state);
+  if ('hole' in state) {
+    const { order, cards, hole } = state;
+    return { ...state, order: [...order], cards: cards.map((card) => [...card]), hole: copyState(hole) };
+  }
+  const { tick, balls, sensors, movers } = state;
+  const phases = movers.map(({ phase, rate }) => ({ phase, rate }));
+  return { tick, balls: balls.map(copyBall), sensors: [...sensors], movers: phases } as State;
 }
 
 function ballOn(tee: Vec3, surface: Surface, status: BallStatus): Ball {
   return {
     status,
     strokes: 0,
-    position: { ...tee },
+    position: copy(vec3(), tee),
     velocity: vec3(),
     spin: vec3(),
     rotation: quat(),
@@ -102,11 +121,11 @@ function ballOn(tee: Vec3, surface: Surface, status: BallStatus): Ball {
     wait: 0,
     carrier: -1,
     deck: -1,
-    anchor: { ...tee },
+    anchor: copy(vec3(), tee),
     stillTicks: 0,
     gravity: 0,
-    lie: { ...tee },
-    refuge: { ...tee },
+    lie: copy(vec3(), tee),
+    refuge: copy(vec3(), tee),
   };
 }
 

@@ -124,3 +124,10 @@ test('a firm putt rattles in, and drops to the bottom of the cup', () => {
   expect([log[1], log.at(-1)]).toEqual(['rattle', 'holed']);
   expect(state.balls[0].position.y).toBeCloseTo(BALL_RADIUS - 0.1, 6);
 });
+
+test('a loop forgives two degrees of aim', () => {
+  const green = new Green(north('loop', 'floor'));
+  for (const heading of [-2, 0, 2]) {
+    for (const speed of [4.2, 7]) expect(green.shot(speed, heading).track.some(({ z }) => z < -3)).toBe(true);
+  }
+});

@@ -3,9 +3,22 @@ import type { Mesh } from '../compiled.ts';
 import { areaNormal } from './shape.ts';
 import type { Triangle } from './sheet.ts';
 
+function doubled(array: Float32Array): Float32Array<ArrayBuffer> {
+  const larger = new Float32Array(2 * array.length);
+  larger.set(array);
+  return larger;
+}
+
+function write(array: Float32Array, at: number, { x, y, z }: Vec3): void {
+  array[at] = x;
+  array[at + 1] = y;
+  array[at + 2] = z;
+}
+
 export class MeshBuilder {
-  readonly #positions: number[] = [];
-  readonly #normals: number[] = [];
+  #positions = new Float32Array(3 * 64);
+  #normals = new Float32Array(3 * 64);
+  #vertices = 0;
   readonly #indices: number[] = [];
 
   /** Triangles that share points and normals. Points that none of them uses are left out. */
@@ -32,14 +45,20 @@ export class MeshBuilder {
 
   mesh(): Mesh {
     return {
-      positions: Float32Array.from(this.#positions),
-      normals: Float32Array.from(this.#normals),
-      indices: Uint32Array.from(this.#indices),
+      positions: this.#positions.slice(0, 3 * this.#vertices),
+      normals: this.#normals.slice(0, 3 * this.#vertices),
+      indices: new Uint32Array(this.#indices),
     };
   }
 
   #vertex(point: Vec3, normal: Vec3): number {
-    this.#normals.push(normal.x, normal.y, normal.z);
-    return this.#positions.push(point.x, point.y, point.z) / 3 - 1;
+    const at = 3 * this.#vertices;
+    if (at === this.#positions.length) {
+      this.#positions = doubled(this.#positions);
+      this.#normals = doubled(this.#normals);
+    }
+    write(this.#positions, at, point);
+    write(this.#normals, at, normal);
+    return this.#vertices++;
   }
 }

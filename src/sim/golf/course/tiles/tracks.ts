@@ -8,7 +8,7 @@ import { TURN } from './options.ts';
 
 const LOOP_SEGMENTS = 128;
 /** Half the loop's ribbon, its rails included. */
-const RIBBON = 0.082;
+const RIBBON = 0.15;
 /** The way out lies beside the way in. */
 const LOOP_SHIFT = 2 * RIBBON + 0.01;
 
@@ -31,8 +31,20 @@ function bendRow(
   return radii.map((radius) => vec3(x - radius * cos(angle), height(radius), z - radius * sin(angle)));
 }
 
-function row(x: number, half: number, y: number, along: number): Vec3[] {
-  return [onLane(x - half, y, along), onLane(x + half, y, along)];
+function row(x: number, half: number, along: number): Vec3[] {
+  return [onLane(x - half, 0, along), onLane(x + half, 0, along)];
+}
+
+/** The loop's axis is skewed so that a ball that enters straight winds across by itself, with no rail to rub. */
+function loopRow(radius: number, angle: number): Vec3[] {
+  const sine = LOOP_SHIFT / (TAU * radius);
+  const cosine = Math.sqrt(1 - sine * sine);
+  const around = radius * sin(angle);
+  return [-RIBBON, RIBBON].map((across) => {
+    const onAxis = (radius * angle * sine + across) / cosine;
+    const y = radius * (1 - cos(angle));
+    return onLane(onAxis * cosine - around * sine, y, 1.5 + onAxis * sine + around * cosine);
+  });
 }
 
 export const TRACKS = {
@@ -58,26 +70,18 @@ export const TRACKS = {
   loop: kind({
     group: 'Shapes',
     about:
-      'A loop the loop, three cells long. The lane narrows into it; at the default radius it needs a stroke of about 3.7 m/s from the cell before.',
+      'A loop the loop, three cells long. The lane narrows into it; at the default radius it needs a stroke of about 3.6 m/s from the cell before.',
     options: { radius: number('Radius', 0.25, 0.2, 0.4, 'm') },
     extent: ({ radius }) => ({ ahead: 2, above: Math.ceil((2 * radius) / LEVEL_HEIGHT) }),
     build: ({ radius }) => {
-      const loop = steps(0, 1, LOOP_SEGMENTS).map((share) =>
-        row(
-          LOOP_SHIFT * easedClimb(share, 1, 0.1),
-          RIBBON,
-          radius * (1 - cos(TAU * share)),
-          1.5 + radius * sin(TAU * share),
-        ),
-      );
       const rows = [
-        row(0, 0.5, 0, 0),
-        row(0, RIBBON, 0, 1.05),
-        row(0, RIBBON, 0, 1.45),
-        ...loop,
-        row(LOOP_SHIFT, RIBBON, 0, 1.55),
-        row(LOOP_SHIFT, RIBBON, 0, 1.95),
-        row(0, 0.5, 0, 3),
+        row(0, 0.5, 0),
+        row(0, RIBBON, 1.05),
+        row(0, RIBBON, 1.35),
+        ...steps(0, TAU, LOOP_SEGMENTS).map((angle) => loopRow(radius, angle)),
+        row(LOOP_SHIFT, RIBBON, 1.75),
+        row(LOOP_SHIFT, RIBBON, 1.95),
+        row(0, 0.5, 3),
       ];
       return { floor: new Sheet().rows(rows), leans: true, overhangs: true };
     },

@@ -1,0 +1,43 @@
+import { placeTile } from '../../../../src/sim/golf/course/placement.ts';
+import { TILE_KINDS, TILE_NAMES } from '../../../../src/sim/golf/course/tiles/table.ts';
+
+const INTRODUCTION = `# Tiles
+
+The ${TILE_NAMES.length} kinds of tile. [The course format](course-format.md) has the fields that they all share.
+
+Each is described as seen by a ball going the way that it faces, and its \`at\` is the cell where that ball
+enters unless it says otherwise. Options sit beside the tile's other fields, and all may be left out:
+
+\`\`\`json
+{ "at": [0, 0, -3], "tile": "windmill", "facing": "north", "period": 4, "reverse": true }
+\`\`\`
+
+This page is written from the tile table, \`src/sim/golf/course/tiles/table.ts\`, by
+\`npx vitest run tests/sim/golf/course/reference -u\`.`;
+
+function allowed({ type, words, min, max, unit }) {
+  if (type === 'flag') return '`true`, `false`';
+  if (type === 'word') return words.map((word) => `\`${word}\``).join(', ');
+  return `${min} to ${max}${unit && ` ${unit}`}${type === 'integer' ? ', whole' : ''}`;
+}
+
+function section(name) {
+  const { about, options } = TILE_KINDS[name];
+  const { min, max } = placeTile({ at: [0, 0, 0], tile: name }).bounds;
+  const [width, length] = [max.x - min.x, max.z - min.z];
+  const size = width * length > 1 ? ` By default it is ${width} wide and ${length} long, in cells.` : '';
+  const rows = Object.entries(options).map(
+    ([key, option]) => `| \`${key}\` | ${option.about} | ${allowed(option)} | ${option.value ?? 'none'} |`,
+  );
+  const table = ['| Option | Meaning | Values | Default |', '|---|---|---|---|', ...rows].join('\n');
+  return [`### \`${name}\``, about + size, ...(rows.length > 0 ? [table] : [])].join('\n\n');
+}
+
+export function tileReference() {
+  const groups = [...new Set(TILE_NAMES.map((name) => TILE_KINDS[name].group))];
+  const chapters = groups.flatMap((group) => [
+    `## ${group}`,
+    ...TILE_NAMES.filter((name) => TILE_KINDS[name].group === group).map(section),
+  ]);
+  return `${[INTRODUCTION, ...chapters].join('\n\n')}\n`;
+}
