@@ -70,6 +70,12 @@ function caption({ kind, position, bounds }: PlacedTile): string {
   return label(x, y + 40, `${heights} m`) + (kind === 'floor' ? '' : label(x, y - 32, kind));
 }
 
+/** Of tiles in one column, only the highest can be seen. */
+function topmost(tiles: readonly PlacedTile[]): PlacedTile[] {
+  const rising = tiles.toSorted((a, b) => a.position.y - b.position.y);
+  return [...new Map(rising.map((tile) => [`${tile.position.x} ${tile.position.z}`, tile])).values()];
+}
+
 function marks(hole: CompiledHole): string[] {
   const dashed = { fill: 'none', stroke: INK, 'stroke-dasharray': '4 4' };
   return [
@@ -110,6 +116,10 @@ export function drawPlan(hole: CompiledHole, state: HoleState): string {
   return [
     ...layers.toSorted(([a], [b]) => a - b).map(([, svg]) => svg),
     ...marks(hole),
-    element('g', { 'font-size': 10, 'text-anchor': 'middle', fill: INK }, ...hole.tiles.map(caption)),
+    element(
+      'g',
+      { 'font-size': 10, 'text-anchor': 'middle', fill: INK },
+      ...topmost(hole.tiles).map(caption),
+    ),
   ].join('\n');
 }

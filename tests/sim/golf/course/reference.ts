@@ -21,16 +21,27 @@ function allowed({ type, words, min, max, unit }) {
   return `${min} to ${max}${unit && ` ${unit}`}${type === 'integer' ? ', whole' : ''}`;
 }
 
+/** Padded as the formatter would. */
+function table(rows) {
+  const head = ['Option', 'Meaning', 'Values', 'Default'];
+  const widths = head.map((title, i) => Math.max(title.length, ...rows.map((row) => row[i].length)));
+  return [head, widths.map((width) => '-'.repeat(width)), ...rows]
+    .map((row) => `| ${row.map((cell, i) => cell.padEnd(widths[i])).join(' | ')} |`)
+    .join('\n');
+}
+
 function section(name) {
   const { about, options } = TILE_KINDS[name];
   const { min, max } = placeTile({ at: [0, 0, 0], tile: name }).bounds;
   const [width, length] = [max.x - min.x, max.z - min.z];
   const size = width * length > 1 ? ` By default it is ${width} wide and ${length} long, in cells.` : '';
-  const rows = Object.entries(options).map(
-    ([key, option]) => `| \`${key}\` | ${option.about} | ${allowed(option)} | ${option.value ?? 'none'} |`,
-  );
-  const table = ['| Option | Meaning | Values | Default |', '|---|---|---|---|', ...rows].join('\n');
-  return [`### \`${name}\``, about + size, ...(rows.length > 0 ? [table] : [])].join('\n\n');
+  const rows = Object.entries(options).map(([key, option]) => [
+    `\`${key}\``,
+    option.about,
+    allowed(option),
+    `${option.value ?? 'none'}`,
+  ]);
+  return [`### \`${name}\``, about + size, ...(rows.length > 0 ? [table(rows)] : [])].join('\n\n');
 }
 
 export function tileReference() {

@@ -1,6 +1,6 @@
 import { addScaled, scale, type Vec3, vec3 } from '../../../core/vec3.ts';
 import { LEVEL_HEIGHT, RAIL_HEIGHT, SLAB_THICKNESS, TALL_RAIL_HEIGHT } from '../../dimensions.ts';
-import { turnSide, turnTo } from '../compass.ts';
+import { turnSide } from '../compass.ts';
 import type { CompiledHole, Mesh, PlacedTile } from '../compiled.ts';
 import { SURFACES } from '../course.ts';
 import { cellsOf, type Placement, toWorld } from '../placement.ts';
@@ -70,7 +70,7 @@ function railHeights(placements: readonly Placement[]): (point: EdgePoint) => nu
 
 function pointsOf({ tile, shape }: Placement): EdgePoint[] {
   return shape.piece.floor.points.map((point, i) => {
-    const normal = turnTo(tile.facing, shape.normals[i]!);
+    const normal = shape.normals[tile.facing][i]!;
     return { at: toWorld(tile, point), normal, up: shape.piece.leans && normal.y < 1 - 1e-9 ? normal : UP };
   });
 }

@@ -1,5 +1,5 @@
 import { add, cross, normalize, scale, subtract, type Vec3, vec3 } from '../../../core/vec3.ts';
-import type { Side } from '../compass.ts';
+import { type Side, turnTo } from '../compass.ts';
 import type { Extent, Piece } from '../tiles/kind.ts';
 import type { Sheet, Triangle } from './sheet.ts';
 
@@ -15,7 +15,8 @@ export interface Border {
 /** What is worked out once for all tiles of the same kind and options. */
 export interface Shape {
   readonly piece: Piece;
-  readonly normals: readonly Vec3[];
+  /** At each of the sheet's points, for each way that the tile may face. */
+  readonly normals: Readonly<Record<Side, readonly Vec3[]>>;
   readonly outlines: readonly (readonly Border[])[];
 }
 
@@ -83,5 +84,8 @@ function outlinesOf({ floor, bare }: Piece, extent: Extent): Border[][] {
 
 export function shapeOf(piece: Piece, extent: Extent): Shape {
   const { points, floor } = piece.floor;
-  return { piece, normals: pointNormals(points, floor), outlines: outlinesOf(piece, extent) };
+  const north = pointNormals(points, floor);
+  const turned = (facing: Side): Vec3[] => north.map((normal) => turnTo(facing, normal));
+  const normals = { north, east: turned('east'), south: turned('south'), west: turned('west') };
+  return { piece, normals, outlines: outlinesOf(piece, extent) };
 }
