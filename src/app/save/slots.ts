@@ -2,6 +2,7 @@ import { CAREER } from '../../games/flyer/career/career.ts';
 import { GHOSTS } from '../../games/flyer/career/ghosts.ts';
 import { PREFERENCES as FLYER_PREFERENCES } from '../../games/flyer/play/preferences.ts';
 import { RECORDS as FLYER_RECORDS } from '../../games/flyer/play/records.ts';
+import { HANGAR } from '../../games/flyer/sortie/hangar/save.ts';
 import { SORTIE_RECORDS } from '../../games/flyer/sortie/play/records.ts';
 import { CADDIE_FLAGS } from '../../games/golf/caddie/caddie.ts';
 import { PREFERENCES as GOLF_PREFERENCES } from '../../games/golf/play/preferences.ts';
@@ -26,4 +27,5 @@ export const SAVE_SLOTS: readonly SaveSlot<unknown>[] = [
   CAREER,
   GHOSTS,
   SORTIE_RECORDS,
+  HANGAR,
 ];

@@ -7,7 +7,6 @@ import { download } from '../../../../platform/storage/download.ts';
 import { TICK_SECONDS } from '../../../../sim/flyer/index.ts';
 import type { Rapier } from '../../../../sim/physics/rapier.ts';
 import { writeReplay } from '../../../../sim/replay/format.ts';
-import { STARTING_LOADOUT } from '../../../../sim/sortie/loadout.ts';
 import type { Sortie } from '../../../../sim/sortie/sortie.ts';
 import { chosenOutfits } from '../../career/unlocks.ts';
 import { MENU_BINDINGS, type MenuAction } from '../../play/bindings.ts';
@@ -15,6 +14,7 @@ import { FLYER_CONTROLS } from '../../play/dials.ts';
 import { randomSeed, sortieAddress } from '../../play/plan.ts';
 import { rumble } from '../../play/rumble.ts';
 import { SORTIE_RULES } from '../dials.ts';
+import { bankHaul, savedLoadout } from '../hangar/save.ts';
 import { Instruments } from '../hud/instruments.ts';
 import type { SortieModel } from '../hud/model.ts';
 import { Overlay } from '../hud/overlay.tsx';
@@ -48,8 +48,8 @@ export class SortieScreen implements Screen, SortieModel {
         size: stage.size,
         rules: dials.of(SORTIE_RULES),
         tuning: dials.of(FLYER_CONTROLS).values,
-        loadout: STARTING_LOADOUT,
-        bankHaul: () => {},
+        loadout: savedLoadout(saves),
+        bankHaul: (haul) => bankHaul(saves, crypto.getRandomValues(new Uint32Array(2)).join('-'), haul),
         afterTick: (sortie) => this.#afterTick(sortie),
       },
       seed,

@@ -1,0 +1,54 @@
+import { ITEMS, type ItemId } from '../items.ts';
+import { fittedItems } from '../loadout.ts';
+import { hasTag } from '../tags.ts';
+import type { Hangar } from './hangar.ts';
+import { add, countOf, type Hold, type Stack, settle, stacksOf, take } from './hold.ts';
+import { type Place, put, stackAt } from './moves.ts';
+import { hasRecipe, RECIPE_IDS, RECIPES, type RecipeId } from './recipes.ts';
+
+export interface Need extends Stack {
+  readonly missing: number;
+}
+
+export function needs(hold: Hold, recipe: RecipeId): Need[] {
+  return stacksOf(RECIPES[recipe]).map(({ id, count }) => ({
+    id,
+    count,
+    missing: Math.max(0, count - countOf(hold, id)),
+  }));
+}
+
+export function canCraft(hold: Hold, recipe: RecipeId): boolean {
+  return needs(hold, recipe).every(({ missing }) => missing === 0);
+}
+
+/** Takes the inputs and gives the output, or does nothing. */
+export function craft(hangar: Hangar, recipe: RecipeId): Hangar {
+  const left = take(hangar.hold, stacksOf(RECIPES[recipe]));
+  return left ? { ...hangar, hold: add(settle(left), [{ id: recipe, count: 1 }]) } : hangar;
+}
+
+export function isGear(id: ItemId): boolean {
+  return !hasTag(ITEMS[id], 'salvage');
+}
+
+export function canTakeApart(id: ItemId): id is RecipeId {
+  return isGear(id) && hasRecipe(id);
+}
+
+/** Gives back all that a piece of gear cost, so that trying one is free. */
+export function takeApart(hangar: Hangar, place: Place): Hangar {
+  const id = stackAt(hangar, place)?.id;
+  if (!id || !canTakeApart(id)) return hangar;
+  const without = put(hangar, place, null);
+  return { ...without, hold: add(settle(without.hold), stacksOf(RECIPES[id])) };
+}
+
+export function ownedCount({ hold, loadout }: Hangar, id: ItemId): number {
+  return countOf(hold, id) + fittedItems(loadout).filter((fitted) => fitted === id).length;
+}
+
+/** The gear that can be built now, and that the player does not have yet. */
+export function upgradesInReach(hangar: Hangar): RecipeId[] {
+  return RECIPE_IDS.filter((id) => isGear(id) && ownedCount(hangar, id) === 0 && canCraft(hangar.hold, id));
+}

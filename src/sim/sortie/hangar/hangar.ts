@@ -1,0 +1,26 @@
+import type { Haul } from '../items.ts';
+import { type Loadout, STARTING_LOADOUT } from '../loadout.ts';
+import { add, EMPTY_HOLD, type Hold, stacksOf } from './hold.ts';
+
+/** All that the player owns. It is one value, stored in one write, so no item is ever between two places. */
+export interface Hangar {
+  readonly hold: Hold;
+  readonly loadout: Loadout;
+  /** What a save held that is no item of this version, exactly as it was found. */
+  readonly setAside: readonly unknown[];
+  /** The latest runs whose hauls have been paid. */
+  readonly banked: readonly string[];
+}
+
+export const NEW_HANGAR: Hangar = { hold: EMPTY_HOLD, loadout: STARTING_LOADOUT, setAside: [], banked: [] };
+
+const REMEMBERED_RUNS = 32;
+
+export function bank(hangar: Hangar, runId: string, haul: Haul): Hangar {
+  if (hangar.banked.includes(runId)) return hangar;
+  return {
+    ...hangar,
+    hold: add(hangar.hold, stacksOf(haul)),
+    banked: [...hangar.banked, runId].slice(-REMEMBERED_RUNS),
+  };
+}

@@ -1,0 +1,76 @@
+import { ITEMS, type ItemId } from '../items.ts';
+import { fits, type Loadout, SLOT_NAMES, type SlotName } from '../loadout.ts';
+import type { Hangar } from './hangar.ts';
+import { add, type Cell, settle, sort, stackOf } from './hold.ts';
+
+// Each move gives back the very hangar that it was given if it cannot be made.
+
+/** A cell of the hold by its index, or a slot on the plane by its name. */
+export type Place = number | SlotName;
+
+export function isSlot(place: Place): place is SlotName {
+  return typeof place === 'string';
+}
+
+export function stackAt({ hold, loadout }: Hangar, place: Place): Cell {
+  if (!isSlot(place)) return hold[place] ?? null;
+  const id = loadout[place];
+  return id ? { id, count: 1 } : null;
+}
+
+/** The first empty slot that takes the item, or else the first where it would replace something different. */
+export function slotFor(loadout: Loadout, id: ItemId): SlotName | undefined {
+  const slots = SLOT_NAMES.filter((slot) => fits(id, slot));
+  return slots.find((slot) => !loadout[slot]) ?? slots.find((slot) => loadout[slot] !== id) ?? slots[0];
+}
+
+export function put(hangar: Hangar, place: Place, cell: Cell): Hangar {
+  if (!isSlot(place)) return { ...hangar, hold: hangar.hold.with(place, cell) };
+  const { [place]: _, ...others } = hangar.loadout;
+  return { ...hangar, loadout: cell ? { ...others, [place]: cell.id } : others };
+}
+
+function accepts({ hold }: Hangar, place: Place, cell: Cell): boolean {
+  return isSlot(place) ? !cell || fits(cell.id, place) : hold[place] !== undefined;
+}
+
+/**
+ * Moves a stack, or `count` of it. Onto its own kind it merges as far as the limit allows; onto another kind
+ * a whole stack swaps, and part of one does nothing.
+ */
+export function move(hangar: Hangar, from: Place, to: Place, count?: number): Hangar {
+  const [source, target] = [stackAt(hangar, from), stackAt(hangar, to)];
+  if (!source || from === to || !accepts(hangar, to, source)) return hangar;
+  const { id } = source;
+  const wanted = count ?? source.count;
+  if (!Number.isInteger(wanted) || wanted < 1 || wanted > source.count) return hangar;
+  const exchange = (left: Cell, arrived: Cell): Hangar => {
+    const next = put(put(hangar, from, left), to, arrived);
+    return { ...next, hold: settle(next.hold) };
+  };
+  const there = target?.count ?? 0;
+  const moved = !target || target.id === id ? Math.min(wanted, ITEMS[id].stack - there) : 0;
+  if (moved > 0) return exchange(stackOf(id, source.count - moved), { id, count: there + moved });
+  return wanted === source.count && accepts(hangar, from, target) ? exchange(target, source) : hangar;
+}
+
+/** Moves the smaller half to the first empty cell. */
+export function split(hangar: Hangar, place: Place): Hangar {
+  const count = stackAt(hangar, place)?.count ?? 0;
+  return move(hangar, place, hangar.hold.indexOf(null), Math.floor(count / 2));
+}
+
+export function fit(hangar: Hangar, cell: number): Hangar {
+  const id = hangar.hold[cell]?.id;
+  const slot = id && slotFor(hangar.loadout, id);
+  return slot ? move(hangar, cell, slot) : hangar;
+}
+
+export function unfit(hangar: Hangar, slot: SlotName): Hangar {
+  const stack = stackAt(hangar, slot);
+  return stack ? { ...put(hangar, slot, null), hold: add(hangar.hold, [stack]) } : hangar;
+}
+
+export function sortHold(hangar: Hangar): Hangar {
+  return { ...hangar, hold: sort(hangar.hold) };
+}

@@ -1,0 +1,52 @@
+import * as v from 'valibot';
+import { ITEMS, type ItemId, isItemId } from '../items.ts';
+import { fits, SLOT_NAMES, type SlotName } from '../loadout.ts';
+import type { Hangar } from './hangar.ts';
+import { add, EMPTY_HOLD, type Stack } from './hold.ts';
+
+/** Only the outline is required, so that one bad item cannot condemn the others. */
+const outline = v.object({
+  hold: v.array(v.unknown()),
+  loadout: v.record(v.string(), v.unknown()),
+  setAside: v.optional(v.array(v.unknown()), []),
+  banked: v.fallback(v.array(v.string()), []),
+});
+
+function isStack(entry: unknown): entry is Stack {
+  const { id, count } = Object(entry);
+  return isItemId(id) && Number.isInteger(count) && count >= 1 && count <= ITEMS[id].stack;
+}
+
+function restore(stored: v.InferOutput<typeof outline>): Hangar {
+  // What was set aside is tried again: it may be from a version that had come further than the last one.
+  const loose = [...stored.setAside];
+  const cells = [...EMPTY_HOLD];
+  for (const [index, entry] of stored.hold.entries()) {
+    if (index < cells.length && isStack(entry)) cells[index] = { id: entry.id, count: entry.count };
+    else if (entry !== null) loose.push(entry);
+  }
+  const loadout: Partial<Record<SlotName, ItemId>> = {};
+  for (const [name, id] of Object.entries(stored.loadout)) {
+    const slot = SLOT_NAMES.find((known) => known === name);
+    if (slot && isItemId(id) && fits(id, slot)) loadout[slot] = id;
+    else if (id !== null) loose.push({ id, count: 1 });
+  }
+  return {
+    hold: add(cells, loose.filter(isStack)),
+    loadout,
+    setAside: loose.filter((entry) => !isStack(entry)),
+    banked: stored.banked,
+  };
+}
+
+/** Reads a stored hangar. A good item in a wrong place goes to the hold; a damaged or unknown one is set aside. */
+export const hangarSchema: v.GenericSchema<unknown, Hangar> = v.pipe(outline, v.transform(restore));
+
+const LONGEST_NAME = 24;
+
+/** Says what an entry that was set aside seems to be, and what is wrong with it. */
+export function describeSetAside(entry: unknown): string {
+  const { id } = Object(entry);
+  if (isItemId(id)) return `${ITEMS[id].name} (damaged count)`;
+  return typeof id === 'string' ? `“${id.slice(0, LONGEST_NAME)}” (unknown item)` : 'a damaged entry';
+}
