@@ -5,10 +5,11 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { chromium, type Page } from '@playwright/test';
+import { PNG } from 'pngjs';
 import sirv from 'sirv';
 import { builtInCourse, COURSES } from '../src/content/courses.ts';
 import { launchOptions } from '../tests/e2e/chromium.ts';
-import { frames, open } from '../tests/e2e/game.ts';
+import { frames, open, picture } from '../tests/e2e/game.ts';
 
 const FOLDER = 'src/content/pictures';
 const PIXELS = 440;
@@ -20,10 +21,7 @@ async function photograph(page: Page, id: string, hole: string): Promise<Buffer>
   await page.mouse.up({ button: 'right' });
   await page.mouse.wheel(0, 250);
   await frames(page, 4);
-  const png = await page.screenshot({
-    style: 'body > :not(canvas) { display: none !important }',
-    timeout: 0,
-  });
+  const png = PNG.sync.write(await picture(page));
   // The browser is the only WebP encoder at hand.
   const webp = await page.evaluate(
     async (data) => {
@@ -32,7 +30,7 @@ async function photograph(page: Page, id: string, hole: string): Promise<Buffer>
         width: image.width,
         height: image.height,
       });
-      canvas.getContext('2d')!.drawImage(image, 0, 0);
+      canvas.getContext('2d', { willReadFrequently: true })!.drawImage(image, 0, 0);
       return canvas.toDataURL('image/webp', 0.7);
     },
     [...png],

@@ -1,9 +1,9 @@
 import { Box3, Vector3 } from 'three/webgpu';
 import { expect, test } from 'vitest';
-import { tile, yard } from '../../../../src/content/lay.ts';
 import { pinAt } from '../../../../src/games/golf/play/hud/pins.ts';
 import { boundsOf } from '../../../../src/sim/golf/course/bounds.ts';
 import { placedCorners } from '../../../../src/sim/golf/course/geometry/solids.ts';
+import { tile, yard } from '../../../../src/sim/golf/course/lay.ts';
 import { BALL_RADIUS } from '../../../../src/sim/golf/dimensions.ts';
 import { holeOf, straight, Table } from './table.ts';
 

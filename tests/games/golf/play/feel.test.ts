@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { yard } from '../../../../src/content/lay.ts';
 import { meterAt, speedOf, swingAt, turnAfter } from '../../../../src/games/golf/play/controls/curves.ts';
 import { compileHole } from '../../../../src/sim/golf/course/compile.ts';
+import { yard } from '../../../../src/sim/golf/course/lay.ts';
 import { HoleSim } from '../../../../src/sim/golf/rules/hole-sim.ts';
 import { startOfHole } from '../../../../src/sim/golf/rules/state.ts';
 import { playStroke } from '../../../../src/sim/golf/rules/stroke.ts';

@@ -1,5 +1,4 @@
 import { PerspectiveCamera, Vector3 } from 'three/webgpu';
-import { lane } from '../../../../src/content/lay.ts';
 import { Controls } from '../../../../src/games/golf/play/controls/controls.ts';
 import { powerOf } from '../../../../src/games/golf/play/controls/curves.ts';
 import { GOLF_CONTROLS } from '../../../../src/games/golf/play/controls/dials.ts';
@@ -10,6 +9,7 @@ import { GOLF_CAMERA } from '../../../../src/games/golf/view/camera/dials.ts';
 import { GolfCamera } from '../../../../src/games/golf/view/camera/golf-camera.ts';
 import { Saves } from '../../../../src/platform/storage/saves.ts';
 import { createTuning } from '../../../../src/sim/core/tuning.ts';
+import { lane } from '../../../../src/sim/golf/course/lay.ts';
 import { loadRapier } from '../../../../src/sim/physics/rapier.ts';
 
 export const rapier = await loadRapier();
