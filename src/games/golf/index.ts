@@ -34,10 +34,15 @@ async function openRound(services: Services, route: Route): Promise<Screen> {
     .peek()
     .find((round) => round.id === route.query.get('round') && round.plan.courseId === courseId);
   const restored = saved && restoreRound(rapier, course, saved);
-  if (saved && !restored)
+  if (saved && !restored) {
+    // It is no longer offered, but stays stored: an older tab may still be able to play it.
+    saves.update(SAVED_ROUNDS, (rounds) =>
+      rounds.map((round) => (round.id === saved.id ? { ...round, over: true } : round)),
+    );
     notify(
       'The course or the rules have changed since this round was saved, so it starts afresh from this hole.',
     );
+  }
   const session = restored ?? new Session(rapier, course, plan, dials.of(GOLF_RULES).changes);
   return GolfScreen.open(services, {
     session,
