@@ -3,10 +3,13 @@ import { GOLF } from '../../src/sim/golf/rules/game.ts';
 import { loadRapier } from '../../src/sim/physics/rapier.ts';
 import { readReplay } from '../../src/sim/replay/format.ts';
 import { verifyAgainst } from '../../src/sim/replay/verify.ts';
-import { countColours, expect, frames, open, picture, test, until } from './game.ts';
+import { countColours, expect, frames, open, picture, skipPixels, test, until } from './game.ts';
 import { aiming, puttWell, tap, touchScreen } from './golfing.ts';
 
 test.use({ viewport: { width: 480, height: 320 } });
+
+// Only the first test looks at the picture.
+test.beforeEach(({ page }, { title }) => title.startsWith('a hole is drawn') || skipPixels(page));
 
 async function verifySavedReplay(page) {
   const download = page.waitForEvent('download');
@@ -14,11 +17,15 @@ async function verifySavedReplay(page) {
   return verifyAgainst([GOLF], await loadRapier(), readReplay(readFileSync(await (await download).path())));
 }
 
+test('a hole is drawn', async ({ page }) => {
+  await open(page, '#/golf/meadow/1');
+  expect(countColours(await picture(page))).toBeGreaterThan(200);
+});
+
 test('keys hole out and lead to the next hole, and Node verifies the browser’s replay', async ({ page }) => {
   const start = await open(page, '#/golf/meadow/1');
   expect(start).toMatchObject({ screen: 'golf', phase: 'aim', strokes: 0, hole: 1 });
   await expect(page.getByLabel('Caddie')).toHaveCount(0);
-  expect(countColours(await picture(page))).toBeGreaterThan(200);
   let now = start;
   while (now.phase === 'aim') now = await puttWell(page);
   expect(now.ball[1]).toBeLessThan(now.cups[0][1]);

@@ -1,3 +1,4 @@
+import { reducedMotion } from '../../../platform/motion.ts';
 import { unreachable } from '../../../sim/core/scalar.ts';
 import { length } from '../../../sim/core/vec3.ts';
 import { TICKS_PER_SECOND } from '../../../sim/golf/dimensions.ts';
@@ -86,7 +87,8 @@ export class Play {
     if (phase === 'power') this.session.send({ type: 'cancel' });
     if (this.session.over) this.#enter({ type: 'results' });
     else if (phase === 'holed') this.#enter({ type: 'card' });
-    else if (dash || hole.balls.some(({ strokes }) => strokes > 0)) this.#enter({ type: 'play' });
+    else if (dash || reducedMotion() || hole.balls.some(({ strokes }) => strokes > 0))
+      this.#enter({ type: 'play' });
     else this.#enter({ type: 'flyover' });
   }
 

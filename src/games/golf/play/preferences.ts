@@ -5,6 +5,8 @@ import type { SaveSlot } from '../../../platform/storage/saves.ts';
 const schema = v.object({
   style: v.optional(v.picklist(['auto', 'meter', 'swing', 'pull']), 'auto'),
   capture: v.optional(v.boolean(), false),
+  invertX: v.optional(v.boolean(), false),
+  invertY: v.optional(v.boolean(), false),
   guide: v.optional(v.boolean(), false),
   caddie: v.optional(v.boolean(), true),
   replays: v.optional(v.boolean(), true),

@@ -16,6 +16,7 @@ import { bannerFor } from './hud/news.ts';
 import { movePin, pinAt } from './hud/pins.ts';
 import { Readout } from './hud/readout.ts';
 import type { Play } from './play.ts';
+import { PREFERENCES } from './preferences.ts';
 import type { Golfer } from './progress/party.ts';
 import { DASH } from './round/dash.ts';
 import { nearestCup } from './round/pace.ts';
@@ -91,6 +92,7 @@ export class Presenter {
     const { striker, shown, player } = play;
     const shot = chooseShot(play, readout.overhead.peek(), speech);
     const heading = this.#rerunning ? play.rehearsal.stroke!.command.heading / 100 : striker.line;
+    this.camera.gimbal.inverts = this.#services.saves.read(PREFERENCES).peek();
     view.pose(shown, player, play.alpha, seconds);
     this.camera.update(seconds, shot, view.ballPosition(player), heading);
     view.followCamera(seconds);

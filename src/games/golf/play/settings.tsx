@@ -7,6 +7,8 @@ const STYLES = { auto: 'Auto', meter: 'Meter', swing: 'Swing', pull: 'Pull' };
 const SWITCHES = [
   ['guide', 'Guide line'],
   ['capture', 'Capture the mouse'],
+  ['invertX', 'Invert camera left and right'],
+  ['invertY', 'Invert camera up and down'],
   ['caddie', 'Caddie'],
   ['replays', 'Replay great shots'],
 ] as const;

@@ -138,6 +138,34 @@ test('a pull aims like a catapult and strikes on release', () => {
   expect(byMouse.strikes).toMatchObject([{ heading: 600 }]);
 });
 
+test.each([
+  ['ArrowUp', 'ArrowDown', 'ArrowRight', 'Space'],
+  ['PadUp', 'PadDown', 'PadRight', 'PadA'],
+])('%s sets a pull that waits, so a putt needs no timing', (more, less, right, putt) => {
+  const table = new Table(HOLES, { style: 'pull', fps: 10 }).hold(more, 1, 0.01).run(2);
+  expect(table.striker.power).toBeCloseTo(0.275, 6);
+  table.hold(less, 0.1, 0.01).hold(right, 0.1, 0.01).hold(putt, 0.05, 3).run(3.2);
+  expect(table.strikes).toMatchObject([{ heading: 30, speed: Math.round(speedOf(0.265, CONTROLS) * 1000) }]);
+});
+
+test('each axis of the camera can be inverted', () => {
+  const looks = [
+    [false, false],
+    [true, false],
+    [false, true],
+  ].map(([invertX, invertY]) => {
+    const { gimbal } = new Table(HOLES).eye;
+    gimbal.inverts = { invertX, invertY };
+    gimbal.drag(100, 50);
+    return [gimbal.yaw, gimbal.pitch];
+  });
+  expect(looks).toEqual([
+    [30, 45],
+    [-30, 45],
+    [30, 15],
+  ]);
+});
+
 test('a tap, a drifting swipe, a pull slid back and a second finger are not strokes', () => {
   const table = new Table(HOLES, { style: 'pull' });
   const gestures = [

@@ -71,18 +71,28 @@ export class Table {
 
   constructor(
     holes,
-    { fps = 60, style = 'meter', aspect = 16 / 9, flyOver = false, replays = false, session, ...plan } = {},
+    {
+      fps = 60,
+      style = 'meter',
+      aspect = 16 / 9,
+      flyOver = false,
+      replays = false,
+      controls = CONTROLS,
+      camera = createTuning(GOLF_CAMERA.table),
+      session,
+      ...plan
+    } = {},
   ) {
     Object.assign(this, { fps, style });
     this.camera.aspect = aspect;
     this.session = session ?? new Session(rapier, courseOf(holes), planOf(plan));
     this.round = this.session.round;
-    this.eye = new GolfCamera(this.camera, createTuning(GOLF_CAMERA.table));
+    this.eye = new GolfCamera(this.camera, camera);
     const startHole = () => {
       this.eye.enter(this.round.hole);
       this.play.start();
     };
-    this.play = new Play(this.session, CONTROLS, {
+    this.play = new Play(this.session, controls, {
       ticked: (_, events) => {
         this.events.push(...events);
         this.onEvents?.(events);
@@ -95,7 +105,7 @@ export class Table {
       wantsReplays: () => replays,
     });
     this.striker = this.play.striker;
-    this.controls = new Controls(this.input, this.play, this.eye.gimbal, CONTROLS);
+    this.controls = new Controls(this.input, this.play, this.eye.gimbal, controls);
     startHole();
     if (!flyOver) this.play.skip();
     this.frame(0);

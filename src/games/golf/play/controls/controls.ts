@@ -20,7 +20,7 @@ export class Controls {
   readonly #down = new Map<GolfAction, number>();
 
   constructor(input: GolfInput, play: Play, gimbal: Gimbal, tuning: ControlTuning) {
-    this.actions = new Actions(input, GOLF_BINDINGS);
+    this.actions = new Actions(input, GOLF_BINDINGS, 'golf');
     this.#input = input;
     this.#play = play;
     this.#gimbal = gimbal;
@@ -44,7 +44,7 @@ export class Controls {
     this.#gimbal.steer(
       actions.axis('lookLeft', 'lookRight') * seconds,
       actions.axis('lookDown', 'lookUp') * seconds,
-      actions.axis('zoomIn', 'zoomOut') * seconds,
+      actions.axis('zoomIn', 'zoomOut') ** 3 * seconds,
     );
 
     let played = 0;
@@ -63,6 +63,7 @@ export class Controls {
 
   #press(action: GolfAction, style: StrikeStyle): void {
     const play = this.#play;
+    if (action === 'morePower' && style === 'pull' && play.striker.stage === 'aim') play.striker.pull(0);
     if (action === 'resetAim') play.resetAim();
     if (action === 'cancel') {
       this.#pointing.cancel();
@@ -85,6 +86,7 @@ export class Controls {
     else held.delete(action);
     const { striker } = this.#play;
     striker.keepTurning(Number(held.has('aimRight')) - Number(held.has('aimLeft')));
+    striker.keepPulling(Number(held.has('morePower')) - Number(held.has('lessPower')));
     striker.fine = held.has('fine');
     this.#play.hurrying = held.has('hurry');
   }

@@ -25,10 +25,18 @@ export function meterAt(seconds: number, { meterSeconds }: ControlTuning): numbe
 }
 
 /** How far an arrow key has turned the aim after being held this long. */
-export function turnAfter(seconds: number, { slowTurn, fastTurn }: ControlTuning): number {
+export function turnAfter(
+  seconds: number,
+  { slowTurn, fastTurn }: Pick<ControlTuning, 'slowTurn' | 'fastTurn'>,
+): number {
   const speeding = clamp(seconds - SLOW_TURN_SECONDS, 0, SPEEDING_UP_SECONDS);
   const fast = Math.max(0, seconds - SLOW_TURN_SECONDS - SPEEDING_UP_SECONDS);
   return slowTurn * seconds + (fastTurn - slowTurn) * (speeding ** 2 / (2 * SPEEDING_UP_SECONDS) + fast);
+}
+
+/** The same for the keys that set a pull's power, of which a tap is one hundredth. */
+export function pullAfter(seconds: number): number {
+  return turnAfter(seconds, { slowTurn: 0.1, fastTurn: 0.45 });
 }
 
 /** The swinging arrow's degrees from the line. It starts part-way to the left, so the first pass must be earned too. */

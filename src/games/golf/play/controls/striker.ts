@@ -1,6 +1,6 @@
-import { wrap } from '../../../../sim/core/scalar.ts';
+import { clamp, wrap } from '../../../../sim/core/scalar.ts';
 import { type GolfCommand, strikeCommand } from '../../../../sim/golf/rules/commands.ts';
-import { meterAt, speedOf, swingAt, turnAfter } from './curves.ts';
+import { meterAt, pullAfter, speedOf, swingAt, turnAfter } from './curves.ts';
 import type { ControlTuning } from './dials.ts';
 
 /** `locked`: the power is chosen and the button still down, so that the stroke can wait for a windmill. */
@@ -20,6 +20,8 @@ export class Striker {
   #meterSeconds = 0;
   #turning = 0;
   #turnSeconds = 0;
+  #pulling = 0;
+  #pullSeconds = 0;
 
   constructor(tuning: ControlTuning, send: (command: GolfCommand) => void) {
     this.#tuning = tuning;
@@ -51,7 +53,11 @@ export class Striker {
       this.#meterSeconds += seconds;
       this.power = meterAt(this.#meterSeconds, this.#tuning);
     }
-    if (this.stage !== 'aim') return;
+    if (this.stage === 'pull') {
+      const pulled = pullAfter(this.#pullSeconds + seconds) - pullAfter(this.#pullSeconds);
+      this.#pullSeconds += seconds;
+      this.power = clamp(this.power + this.#pulling * pulled, 0, 1);
+    } else if (this.stage !== 'aim') return;
     this.#swingSeconds += seconds;
     const before = turnAfter(this.#turnSeconds, this.#tuning);
     this.#turnSeconds += seconds;
@@ -64,13 +70,19 @@ export class Striker {
     this.#turning = direction;
   }
 
+  /** The same for the keys that set a pull's power, so that a putt needs no timing. */
+  keepPulling(direction: number): void {
+    if (direction !== this.#pulling) this.#pullSeconds = 0;
+    this.#pulling = direction;
+  }
+
   turn(degrees: number): void {
     if (degrees === 0 || (this.stage !== 'aim' && this.stage !== 'pull')) return;
     this.line = wrap(this.line + degrees * (this.fine ? this.#tuning.fineAim : 1), 360);
   }
 
   press(): void {
-    if (this.stage === 'meter') this.stage = 'locked';
+    if (this.charging) this.stage = 'locked';
     if (this.stage !== 'aim') return;
     this.#meterSeconds = 0;
     this.#charge('meter');

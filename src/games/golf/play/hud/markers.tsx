@@ -7,7 +7,7 @@ export function Markers({ hud: { readout } }: HudProps): VNode {
   const cup = readout.cup.value;
   const ball = readout.ball.value;
   return (
-    <>
+    <div class="layer unscaled">
       {ball && <div class="ball-ring" style={{ translate: `${ball.x}px ${ball.y}px` }} />}
       {cup && (
         <div
@@ -22,6 +22,6 @@ export function Markers({ hud: { readout } }: HudProps): VNode {
           {cup.metres?.toFixed(1)} m
         </div>
       )}
-    </>
+    </div>
   );
 }

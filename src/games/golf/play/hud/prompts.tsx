@@ -21,13 +21,17 @@ function keyAdvice({ play: { scene, striker }, style, input }: Hud): Advice[] {
     input.device.value === 'keyboard' && style !== 'pull' ? ['putt', 'click'] : ['putt'];
   const cancel: Advice = ['Cancel', 'cancel'];
   const putt: Advice =
-    style === 'pull' ? ['Drag back to putt'] : [style === 'swing' ? 'Stop the arrow' : 'Power', ...press];
+    style === 'pull'
+      ? ['Power, or drag back', 'morePower']
+      : [style === 'swing' ? 'Stop the arrow' : 'Power', ...press];
   const advice: Record<typeof striker.stage, Advice[]> = {
     idle: [['Faster', 'hurry']],
     aim: [['Aim', 'aimLeft', 'aimRight'], putt, look],
     meter: [['Putt', ...press], cancel],
     locked: [['Let go to putt'], cancel],
-    pull: [['Let go to putt'], cancel],
+    pull: input.held.has('Mouse0')
+      ? [['Let go to putt'], cancel]
+      : [['Power', 'morePower', 'lessPower'], ['Putt', 'putt'], cancel],
   };
   return advice[striker.stage];
 }

@@ -48,10 +48,8 @@ export function usualName(player: number): string {
 }
 
 export function golfersOf({ golfers }: Party, count: number): Golfer[] {
-  return golfers
-    .slice(0, count)
-    .map((golfer, player) => ({
-      ...golfer,
-      name: golfer.name.trim() || (count === 1 ? 'You' : usualName(player)),
-    }));
+  return golfers.slice(0, count).map((golfer, player) => ({
+    ...golfer,
+    name: golfer.name.trim() || (count === 1 ? 'You' : usualName(player)),
+  }));
 }

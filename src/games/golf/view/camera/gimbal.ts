@@ -16,6 +16,7 @@ const KEY_SECONDS_TO_DOUBLE = 0.6;
 /** How the player has turned, tipped and zoomed the camera from where it would be by itself. */
 export class Gimbal {
   yaw = 0;
+  inverts = { invertX: false, invertY: false };
   #pitch = 0;
   #zoom = 1;
   readonly #tuning: CameraTuning;
@@ -64,8 +65,9 @@ export class Gimbal {
   }
 
   #move(yaw: number, pitch: number, zoom: number): void {
-    this.yaw = turnBetween(0, this.yaw + yaw);
-    if (pitch !== 0) this.#pitch = this.pitch + pitch - this.#tuning.pitch;
+    const { invertX, invertY } = this.inverts;
+    this.yaw = turnBetween(0, this.yaw + (invertX ? -yaw : yaw));
+    if (pitch !== 0) this.#pitch = this.pitch + (invertY ? -pitch : pitch) - this.#tuning.pitch;
     if (zoom !== 1) this.#zoom = (this.distance * zoom) / this.#tuning.distance;
   }
 }
