@@ -11,20 +11,9 @@ import { loadRapier } from '../../src/sim/physics/rapier.ts';
 const FRAME = 1 / 60;
 
 export async function open(quality, players) {
-  // All is prepared, uploaded and counted, but no pixel is filled: a software renderer would take hours.
-  for (const draw of [
-    'drawElements',
-    'drawArrays',
-    'drawElementsInstanced',
-    'drawArraysInstanced',
-    'clear',
-    'clearBufferfv',
-    'clearBufferfi',
-    'blitFramebuffer',
-  ])
-    WebGL2RenderingContext.prototype[draw] = () => {};
   const rapier = await loadRapier();
-  const renderer = await createRenderer(document.body.appendChild(document.createElement('canvas')), 'webgl');
+  const renderer = await createRenderer('webgl');
+  document.body.append(renderer.domElement);
   renderer.frameAutoUpdate = false;
   const dials = new DialBoard();
   const stage = new Stage(renderer, quality, dials.of(ENVIRONMENT).values);

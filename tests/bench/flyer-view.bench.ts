@@ -1,7 +1,7 @@
-import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
-import { build } from 'vite';
+import { bundle } from '../e2e/bundle.ts';
 import { launchOptions } from '../e2e/chromium.ts';
+import { skipPixels } from '../e2e/game.ts';
 import { median, seeds } from '../sim/flyer/sweep.ts';
 import type { Bench } from './bench.ts';
 
@@ -11,17 +11,6 @@ const STRETCHES = { city: [190, 390], canyon: [1590, 1790], coast: [2990, 3190] 
 /** A frame's time is the least of this many flights, which leaves out what else the machine was doing. */
 const REPEATS = 5;
 
-async function bundle() {
-  const entry = fileURLToPath(new URL('flyer-view-page.ts', import.meta.url));
-  const lib = { entry, name: 'flyerView', formats: ['iife'] };
-  const built = await build({
-    configFile: false,
-    logLevel: 'error',
-    build: { write: false, minify: false, lib },
-  });
-  return built[0].output[0].code;
-}
-
 async function open(browser, code, quality, players = 1) {
   const page = await browser.newPage();
   // An isolated page has a clock fine enough to time one frame. The request never leaves the browser.
@@ -30,6 +19,7 @@ async function open(browser, code, quality, players = 1) {
     'Cross-Origin-Embedder-Policy': 'require-corp',
   };
   await page.route('**', (route) => route.fulfill({ headers, contentType: 'text/html', body: '<body>' }));
+  await skipPixels(page);
   await page.goto('http://localhost/');
   await page.addScriptTag({ content: code });
   await page.evaluate(`flyerView.open('${quality}', ${players}).then((opened) => { window.rig = opened; })`);
@@ -81,7 +71,7 @@ async function memory(bench: Bench, page) {
 }
 
 export default async function flyerView(bench: Bench) {
-  const code = await bundle();
+  const code = await bundle(new URL('flyer-view-page.ts', import.meta.url), 'flyerView');
   const browser = await chromium.launch(launchOptions);
   try {
     const low = await open(browser, code, 'low');

@@ -19,6 +19,7 @@ export class Rig {
   now = 0;
   afterTick = () => {};
   rules = new Dials(FLYER_RULES);
+  controls = new Dials(FLYER_CONTROLS);
   size = { x: 1280, y: 720 };
   input = {
     edges: [],
@@ -36,7 +37,7 @@ export class Rig {
     this.saves = saves;
     saves.update(PREFERENCES, (old) => ({ ...old, ...preferences }));
     const { input, size, rules } = this;
-    const tuning = new Dials(FLYER_CONTROLS).values;
+    const tuning = this.controls.values;
     const afterTick = (run) => this.afterTick(run);
     this.session = new Session({ rapier, saves, input, size, rules, tuning, afterTick }, { mode, seed });
   }

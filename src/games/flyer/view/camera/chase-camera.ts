@@ -1,4 +1,5 @@
 import { MathUtils, type PerspectiveCamera, Vector3 } from 'three/webgpu';
+import { reducedMotion } from '../../../../platform/motion.ts';
 import { Shake } from '../../../../platform/render/shake.ts';
 import type { Tuning } from '../../../../sim/core/tuning.ts';
 import { type TrackPoint, trackPoint } from '../../../../sim/flyer/index.ts';
@@ -24,7 +25,7 @@ const LOOK_AHEAD = 22;
 const MARGIN = 1.3;
 const PROBES = [0, 3, 6];
 const TUCKS = [0, 0.35, 0.7];
-const HANGAR = { behind: 6.6, above: 1.1 };
+const HANGAR = { behind: 7.2, above: 1.5 };
 
 const { damp, lerp, degToRad } = MathUtils;
 const point = trackPoint();
@@ -62,7 +63,7 @@ export class ChaseCamera {
     const { origin } = moment;
     if (this.#fresh) this.#start(pose, mood);
     this.#trail(pose, seconds);
-    this.#lean = damp(this.#lean, turn, 5, seconds);
+    this.#lean = damp(this.#lean, reducedMotion() ? 0 : turn, 5, seconds);
     this.#hangar = damp(this.#hangar, Number(mood === 'hangar'), 6, seconds);
     this.#over = damp(this.#over, Number(mood === 'over'), 2, seconds);
     // A wider view would shrink the plane, so the camera closes in as it widens.

@@ -1,18 +1,12 @@
 import { Quaternion, Vector3 } from 'three/webgpu';
 import { ROAD_OFFSET } from '../../../../../shaders/flyer/land.ts';
-import {
-  type Chunk,
-  headingAlong,
-  type Solid,
-  type World,
-  worldBlendAt,
-} from '../../../../sim/flyer/index.ts';
+import { type Chunk, headingAlong, type World, worldBlendAt } from '../../../../sim/flyer/index.ts';
 import { BRIGHTS, LAMPLIGHT, NAVY, RED, WHITE } from '../palette.ts';
-import { crag, STONES } from './crag.ts';
+import { STONES } from './crag.ts';
 import { buoy, cactus, car, lamp, tree } from './dress/trimmings.ts';
 import { groundPosition, meander } from './ground.ts';
 import type { Mason } from './mason.ts';
-import { block, lathe, strut } from './shapes.ts';
+import { block, cap, circle, lathe, loft, type Outline, strut } from './shapes.ts';
 
 export const VERGE_STEP = 12.5;
 /** Anything taller than a car stands this far out, beyond a wingtip at the corridor's edge. */
@@ -29,10 +23,15 @@ interface Spot {
 }
 
 function boulder(mason: Mason, x: number, z: number, radius: number): void {
-  const rotation = new Quaternion().setFromAxisAngle(UP, mason.between(0, 3));
-  const half = { x: radius, y: radius * 0.45, z: radius * 0.8 };
-  const solid: Solid = { shape: 'box', part: 'boulder', position: { x, y: half.y, z }, rotation, half };
-  crag(mason, solid, { stone: STONES.canyon, proud: 0, sunk: radius * 0.25, facet: 2 * radius });
+  const level = (y: number, share: number): Outline =>
+    circle([0, y * radius, 0], share * radius, 6).map(([east, up, south]) => {
+      const rough = mason.between(0.8, 1.2);
+      return [x + east * rough, up, z + south * rough];
+    });
+  const levels = [level(-0.8, 0.9), level(0.45, 1), level(0.9, 0.5)];
+  const stone = { colour: mason.pick(STONES.canyon.beds), rock: true };
+  loft(mason, levels, stone);
+  cap(mason, levels[2]!, stone);
 }
 
 const VERGES: Record<World, (mason: Mason, spot: Spot) => void> = {

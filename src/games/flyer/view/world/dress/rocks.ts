@@ -1,5 +1,5 @@
 import type { Triple } from '../../../../../platform/render/model.ts';
-import { block as solidBlock } from '../../../../../sim/flyer/world/solids.ts';
+import { ball as solidBall } from '../../../../../sim/flyer/world/solids.ts';
 import {
   CORAL,
   CREAM,
@@ -81,10 +81,10 @@ export const cave: Dressing = (mason, subject) => {
   const cut = { ...carving(mason, subject), proud: 0.6 };
   for (const solid of subject.solids) crag(mason, solid, cut);
   // The top is out of reach, so it can be broken up.
-  for (const across of [-0.36, -0.02, 0.34]) {
-    const x = (across + mason.between(-0.05, 0.05)) * size.x;
-    const knoll = solidBlock('knoll', x, size.y - 2, size.y + mason.between(3, 12), size.x * 0.3, size.z);
-    crag(mason, knoll, { ...cut, sunk: 1.2, facet: 8 });
+  for (const across of [-0.38, -0.14, 0.12, 0.37]) {
+    const radius = size.z * mason.between(0.34, 0.52);
+    const knoll = solidBall('knoll', [across * size.x, size.y - radius * 0.2, 0], radius);
+    crag(mason, knoll, { ...cut, sunk: 0.8, facet: 8 });
   }
   const [bottom, front] = [Math.max(0, hole.bottom), size.z / 2 + 1];
   const wood = { colour: TIMBER, glow: 0.1 };
