@@ -5,8 +5,7 @@ export interface ArrowNodes {
   /** Metres to the right of the ball, and ahead of it. */
   readonly at: Vec2;
   readonly length: Float;
-  /** How far along it the power has risen. */
-  readonly filled: Float;
+
   readonly colour: Vec3;
   readonly seconds: Float;
 }
@@ -15,7 +14,7 @@ const RING = 0.05;
 const HEAD = 0.1;
 
 /** A ring about the ball and an arrow from it, with a dark edge that shows on sand and ice too. */
-export function aimArrow({ at, length, filled, colour, seconds }: ArrowNodes): Vec4 {
+export function aimArrow({ at, length, colour, seconds }: ArrowNodes): Vec4 {
   const [side, ahead] = [at.x.abs().toVar(), at.y];
   const neck = length.sub(HEAD).toVar();
   const shaft = side
@@ -33,9 +32,7 @@ export function aimArrow({ at, length, filled, colour, seconds }: ArrowNodes): V
   const chevrons = smoothstep(0.4, 0.5, ahead.add(side).mul(16).sub(seconds.mul(1.4)).fract())
     .mul(0.2)
     .add(0.85);
-  const paint = select(ahead.lessThan(filled), colour, vec3(1)).mul(
-    select(ahead.lessThan(neck), chevrons, 1.05),
-  );
+  const paint = colour.mul(select(ahead.lessThan(neck), chevrons, 1.05));
   return vec4(mix(vec3(0.01, 0.03, 0.04), paint, body), body.max(edge));
 }
 

@@ -26,14 +26,13 @@ function powerColour(power: number): number {
   return power < 0.4 ? 0xa6ff5c : power < 0.7 ? 0xffd21f : 0xff4a36;
 }
 
-/** The arrow at the ball. It lies on the floor, whatever the slope, and fills as the power rises. */
+/** The arrow at the ball. It lies on the floor, whatever the slope, and grows and reddens with the power. */
 export class Arrow {
   readonly mesh: Mesh<BufferGeometry, NodeMaterial>;
   heading: number | undefined;
   power: number | undefined;
   readonly #colour = new Color();
   readonly #length = uniform(LENGTH);
-  readonly #filled = uniform(-1);
 
   constructor(seconds: Float) {
     const column = (size: number): BufferAttribute =>
@@ -44,7 +43,7 @@ export class Arrow {
     const nodes = {
       at: attribute<'vec2'>('at'),
       length: this.#length,
-      filled: this.#filled,
+
       colour,
       seconds,
     };
@@ -60,8 +59,8 @@ export class Arrow {
     const size = Math.max(1, ball.distanceTo(camera) / TRUE_SIZE_WITHIN);
     const [east, north] = [Math.sin(MathUtils.degToRad(heading)), Math.cos(MathUtils.degToRad(heading))];
     this.#length.value = length;
-    this.#filled.value = power === undefined ? -1 : length + 1;
-    this.#colour.setHex(powerColour(power ?? 0));
+
+    this.#colour.setHex(power === undefined ? 0xffffff : powerColour(power));
     const { position, at } = this.mesh.geometry.attributes;
     for (let side = 0; side < 2; side++) {
       const right = (2 * side - 1) * HALF_WIDTH;

@@ -3,7 +3,7 @@ import { TICKS_PER_SECOND, TOP_SPEED } from '../../../../sim/golf/dimensions.ts'
 import type { Ball } from '../../../../sim/golf/rules/state.ts';
 
 /** Anything longer is a jump, as through a portal. */
-export const LONGEST_STEP = (2 * TOP_SPEED) / TICKS_PER_SECOND;
+const LONGEST_STEP = (2 * TOP_SPEED) / TICKS_PER_SECOND;
 
 /** One ball as it is drawn, between its last two ticks. */
 export class Track {

@@ -7,7 +7,7 @@ import { geometryOf } from '../kit/shapes.ts';
 import type { Workshop } from '../kit/workshop.ts';
 import { type Palette, WHITE } from './palette.ts';
 
-export function meshGeometry({ positions, normals, indices }: Mesh): BufferGeometry {
+function meshGeometry({ positions, normals, indices }: Mesh): BufferGeometry {
   return geometryOf(positions, [...indices], normals);
 }
 
@@ -39,6 +39,22 @@ function reliefOf({ tiles }: CompiledHole): (point: Vector3) => number {
   };
 }
 
+/** A slab's triangles that face down, and those of a loop's back that do not. */
+function splitByLean({
+  positions,
+  normals,
+  indices,
+}: Mesh): [level: BufferGeometry, leaning: BufferGeometry] {
+  const leans = (corner: number): boolean => normals[3 * indices[corner - (corner % 3)]! + 1]! > -0.6;
+  const part = (leaning: boolean): BufferGeometry =>
+    geometryOf(
+      positions,
+      [...indices].filter((_, corner) => leans(corner) === leaning),
+      normals,
+    );
+  return [part(false), part(true)];
+}
+
 /** The very triangles that the ball rolls on, and the slab beneath them. */
 export function drawFloors(shop: Workshop, hole: CompiledHole, palette: Palette): void {
   const [relief, tint] = [reliefOf(hole), new Color()];
@@ -47,8 +63,14 @@ export function drawFloors(shop: Workshop, hole: CompiledHole, palette: Palette)
       tint.set(colourFor(palette, surface)).multiplyScalar(relief(point));
     benchFor(shop, surface).add(meshGeometry(hole.floors[surface]), { colour });
   }
-  for (const slab of [hole.skirts, hole.ceilings, hole.undersides]) {
-    shop.wood.add(meshGeometry(slab), {
+  const [level, leaning] = splitByLean(hole.ceilings);
+  // From the tee a loop is seen edge on, so its back is painted like a fairground ride's.
+  shop.paint.add(leaning, {
+    colour: (_, { y }) =>
+      Math.sin(10 * Math.acos(MathUtils.clamp(y, -1, 1))) > 0 ? palette.accent : palette.light,
+  });
+  for (const slab of [meshGeometry(hole.skirts), level, meshGeometry(hole.undersides)]) {
+    shop.wood.add(slab, {
       colour: palette.wood,
       trait: ({ x, y, z }) => [x + z, y + x - z],
     });

@@ -63,7 +63,7 @@ function section(point: RailPoint, along: Vector3, distance: number, { rail }: P
 }
 
 function endOf(stitches: readonly Stitch[], normal: Vector3): Stitch[][] {
-  const middle = stitches[0]!.at.clone().lerp(stitches.at(-3)!.at, 0.5);
+  const middle = stitches[0]!.at.clone().lerp(stitches.at(-4)!.at, 0.5);
   const rim = [...stitches, stitches[0]!].map((stitch) => ({ ...stitch, normal }));
   return [rim, rim.map((stitch) => ({ ...stitch, at: middle }))];
 }

@@ -31,7 +31,7 @@ export interface Sowing {
 }
 
 /** The usual camera hangs this far out from the ball. Nearer than that, scenery stays under its line of sight. */
-export const CAMERA_REACH = 1.5;
+const CAMERA_REACH = 1.5;
 const SIGHT_SLOPE = 0.45;
 const MOST_SQUARES = 9000;
 

@@ -53,7 +53,7 @@ function drawCliff(
 }
 
 /** Shallows and foam off a shore. */
-export function drawSurf(shop: Workshop, loop: readonly Vector2[], sea: number, reach: number): void {
+function drawSurf(shop: Workshop, loop: readonly Vector2[], sea: number, reach: number): void {
   const ring =
     (by: number, offshore: number) =>
     (point: Vector2, outward: Vector2): Stitch => ({

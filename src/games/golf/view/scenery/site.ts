@@ -15,7 +15,7 @@ export interface Terrain {
 }
 
 /** No scenery that belongs to the course lies farther from it than this. */
-export const REACH = 5;
+const REACH = 5;
 
 /** Water runs under these, as it is where their missed strokes fall. */
 const CROSSINGS: readonly PlacedTile['kind'][] = ['bridge', 'jump', 'ferry', 'drawbridge'];

@@ -1,6 +1,3 @@
-import { Vector3 } from 'three/webgpu';
-import { easedClimb } from '../../../../sim/golf/course/geometry/floors.ts';
-import { SLAB_THICKNESS } from '../../../../sim/golf/dimensions.ts';
 import { GOLD, MASONRY, METAL } from '../course/palette.ts';
 import { type Pair, spread } from '../kit/shapes.ts';
 import type { TileLook } from './job.ts';
@@ -75,21 +72,7 @@ export const STRUCTURE_LOOKS = {
       const { shop, palette } = job;
       const radius = job.number('radius');
       for (const z of [0.15, 0, -0.15]) job.chevron([0, z], 0.07, 0.025, GOLD, [1, 0, 0.5 - z]);
-      // From the tee a loop is seen edge on, so its back is painted like a fairground ride's.
-      spread(20, (start, band) => {
-        const rows = [0, 0.5, 1].map((part) => {
-          const share = start + part / 20;
-          const [x, out] = [0.21 * easedClimb(share, 1, 0.1), radius + SLAB_THICKNESS + 0.008];
-          const [y, z] = [
-            radius - out * Math.cos(share * 2 * Math.PI),
-            -1 - out * Math.sin(share * 2 * Math.PI),
-          ];
-          const colour = band % 2 ? palette.light : palette.accent;
-          return [0.1, -0.1].map((side) => ({ at: new Vector3(x + side, y, z), colour }));
-        });
-        shop.paint.loft(rows);
-      });
-      for (const x of [-0.15, 0.36]) {
+      for (const x of [-0.135, 0.31]) {
         shop.within({ at: [x, radius, -1], turn: [0, 0, Math.PI / 2] }, () => {
           shop.paint.ring(radius + 0.07, 0.016, { colour: palette.accent }, 32);
           around(shop, 14, (i) => {
@@ -103,7 +86,7 @@ export const STRUCTURE_LOOKS = {
       }
       for (const angle of [0.6, 1.57, 2.54, 4, 5.42]) {
         const [y, z] = [radius + (radius + 0.075) * Math.sin(angle), (radius + 0.075) * Math.cos(angle) - 1];
-        shop.paint.rod([-0.15, y, z], [0.36, y, z], 0.012, { colour: palette.light });
+        shop.paint.rod([-0.135, y, z], [0.31, y, z], 0.012, { colour: palette.light });
       }
     },
   },

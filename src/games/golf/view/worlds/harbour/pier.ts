@@ -1,7 +1,8 @@
 import { Vector3 } from 'three/webgpu';
 import { COMPASS, spread } from '../../kit/shapes.ts';
 import type { Grounds } from '../../scenery/grounds.ts';
-import { drawGull, ROPE } from './cargo.ts';
+import { ROPE } from './cargo.ts';
+import { drawGull } from './creatures.ts';
 
 const PLANKS = [0xe6c9a0, 0xd4b186, 0xf0dab4, 0xc9a880, 0xdcc6a4];
 const PILE = 0x8a6a4c;

@@ -2,7 +2,8 @@ import { drawBirds } from '../../scenery/distance.ts';
 import type { Grounds } from '../../scenery/grounds.ts';
 import type { WorldLook } from '../world.ts';
 import { drawBay } from './bay.ts';
-import { BARRELS, COIL, CRAB, CRATES, HUT, LAMP, LIFEBUOY, PARASOL, PLANTER, STARFISH } from './cargo.ts';
+import { BARRELS, COIL, CRATES, HUT, LAMP, LIFEBUOY, PARASOL, PLANTER } from './cargo.ts';
+import { CRAB, STARFISH } from './creatures.ts';
 import { drawPier } from './pier.ts';
 
 function grow(grounds: Grounds): void {
