@@ -31,9 +31,9 @@ function record(stroke: Required<Omit<Stroke, 'player'>>): Recording | undefined
 }
 
 function* strokes(): Generator<Required<Omit<Stroke, 'player'>>> {
-  for (let speed = 320; speed < 520; speed += 4) {
-    for (let heading = -20; heading <= 20; heading += 2)
-      yield { wait: 180, speed: speed / 100, heading: heading / 10 };
+  for (let speed = 360; speed < 520; speed += 4) {
+    for (let heading = -40; heading <= 40; heading += 4)
+      yield { wait: 210, speed: speed / 100, heading: heading / 10 };
   }
 }
 

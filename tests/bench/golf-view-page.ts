@@ -12,7 +12,7 @@ const FRAMES = 12;
 
 /** The busiest moment that a hole can have: eight balls, the aim, every line, a trail and an ace's confetti. */
 export async function measure(source, world, quality) {
-  const renderer = await createRenderer(document.createElement('canvas'), 'webgl');
+  const renderer = await createRenderer('webgl');
   const dials = new DialBoard();
   const stage = new Stage(renderer, quality, dials.of(ENVIRONMENT).values);
   const [view, hole] = [new GolfView({ stage, dials }), compileHole(source)];

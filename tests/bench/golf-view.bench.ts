@@ -1,8 +1,9 @@
 import { chromium } from '@playwright/test';
-import { build } from 'vite';
+
 import { COURSES } from '../../src/content/courses.ts';
 import { GolfView } from '../../src/games/golf/view/golf-view.ts';
 import { compileHole } from '../../src/sim/golf/course/compile.ts';
+import { bundle } from '../e2e/bundle.ts';
 import { launchOptions } from '../e2e/chromium.ts';
 import { costOf, headlessServices } from '../games/golf/view/stage.ts';
 import type { Bench } from './bench.ts';
@@ -22,15 +23,14 @@ async function heaviestHole({ holes, world = 'meadow' }) {
 }
 
 export default async function golfPicture(bench: Bench) {
-  const lib = { entry: `${import.meta.dirname}/golf-view-page.ts`, name: 'golfView', formats: ['iife'] };
-  const [{ output }] = await build({ configFile: false, logLevel: 'error', build: { write: false, lib } });
+  const content = await bundle(new URL('golf-view-page.ts', import.meta.url), 'golfView');
   const browser = await chromium.launch(launchOptions);
   try {
     for (const { id, course } of COURSES) {
       const index = await heaviestHole(course);
       for (const [quality, [calls, triangles]] of Object.entries(BUDGETS)) {
         const page = await browser.newPage();
-        await page.addScriptTag({ content: output[0].code });
+        await page.addScriptTag({ content });
         const given = [course.holes[index], course.world ?? 'meadow', quality];
         const seen = await page.evaluate((them) => golfView.measure(...them), given);
         const name = `${id} ${index + 1}, ${quality}`;

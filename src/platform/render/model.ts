@@ -25,7 +25,7 @@ export interface Placement {
 export interface Part extends Placement {
   /** One colour, or one for each vertex by its place and normal in the part. Without it a part keeps its own. */
   readonly colour?: ColorRepresentation | ((position: Vector3, normal: Vector3) => ColorRepresentation);
-  /** The `trait` attribute: up to four numbers that the material gives a meaning, such as sway or glow. */
+  /** The `traits` attribute: up to four numbers that the material gives a meaning, such as sway or glow. */
   readonly trait?: readonly number[];
 }
 
@@ -49,7 +49,8 @@ export class Model {
     position: [] as number[],
     normal: [] as number[],
     color: [] as number[],
-    trait: [] as number[],
+    // The singular is a reserved word in WGSL.
+    traits: [] as number[],
   };
   readonly #indices: number[] = [];
   #frame = new Matrix4();
@@ -76,7 +77,8 @@ export class Model {
       to.position.push(position.x, position.y, position.z);
       to.normal.push(normal.x, normal.y, normal.z);
       to.color.push(colour.r, colour.g, colour.b);
-      for (let i = 0; i < 4; i++) to.trait.push(part.trait?.[i] ?? from.trait?.getComponent(vertex, i) ?? 0);
+      for (let i = 0; i < 4; i++)
+        to.traits.push(part.trait?.[i] ?? from.traits?.getComponent(vertex, i) ?? 0);
     }
     // A mirrored part would be inside out, so its triangles are taken backwards.
     const count = geometry.index?.count ?? from.position!.count;
@@ -115,7 +117,7 @@ export class Model {
   build(): BufferGeometry {
     const geometry = new BufferGeometry().setIndex(this.#indices);
     for (const [name, values] of Object.entries(this.#attributes)) {
-      geometry.setAttribute(name, new BufferAttribute(new Float32Array(values), name === 'trait' ? 4 : 3));
+      geometry.setAttribute(name, new BufferAttribute(new Float32Array(values), name === 'traits' ? 4 : 3));
     }
     return geometry;
   }

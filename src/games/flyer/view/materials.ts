@@ -49,7 +49,7 @@ export class Materials {
   constructor(board: DialBoard, { night, seconds }: Pick<Atmosphere, 'night' | 'seconds'>) {
     this.#board = board;
     const colour = attribute<'vec3'>('color');
-    const trait = attribute<'vec4'>('trait');
+    const trait = attribute<'vec4'>('traits');
     const shine = trait.x.add(trait.y.mul(night));
     const windows = { wall: colour, cell: trait.xy, opening: trait.zw, height: positionGeometry.y, night };
     this.layers = {

@@ -17,8 +17,8 @@ const LOOP_TICKS = 12 * TICKS_PER_SECOND;
 /** The camera circles a point. `down` is how far below the middle of the picture that point is, in radians. */
 const SHOTS = {
   wide: {
-    target: new Vector3(1.1, 0.25, -1.7),
-    distance: 4.5,
+    target: new Vector3(1.1, 0.22, -1.7),
+    distance: 4.2,
     bearing: 0.02,
     elevation: 0.27,
     fov: 46,

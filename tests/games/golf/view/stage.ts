@@ -26,11 +26,11 @@ export function holeOf(...tiles) {
 
 /** Where the vertex shader puts each of a mesh's vertices. */
 export function* posedPoints({ geometry }, rig) {
-  const { position, trait } = geometry.attributes;
+  const { position, traits } = geometry.attributes;
   const poses = rig.poses.value.image.data;
   const [point, part, turn] = [new Vector3(), new Vector3(), new Quaternion()];
   for (let i = 0; i < position.count; i++) {
-    const at = 12 * trait.getW(i);
+    const at = 12 * traits.getW(i);
     point.fromBufferAttribute(position, i).multiply(part.fromArray(poses, at + 8));
     yield point.applyQuaternion(turn.fromArray(poses, at + 4)).add(part.fromArray(poses, at));
   }

@@ -30,7 +30,7 @@ export class Streaks {
         trait: [index / count],
       });
     const nodes = {
-      phase: attribute<'vec4'>('trait').x,
+      phase: attribute<'vec4'>('traits').x,
       flow: this.#flow,
       span: uniform(span),
       length: this.#length,

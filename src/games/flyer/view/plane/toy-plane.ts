@@ -46,7 +46,7 @@ export class ToyPlane {
   constructor(dials: DialBoard, outfit: Outfit) {
     this.#finish = new Finish(dials, FINISHES.plane);
     this.#outfit = outfit;
-    const trait = attribute<'vec4'>('trait');
+    const trait = attribute<'vec4'>('traits');
     const paint = enamel(attribute<'vec3'>('color'), positionGeometry, trait.w.add(this.shine));
     const material = surfaceMaterial({ ...paint, gloss: trait.z }, this.#finish);
     material.positionNode = hingedPosition(trait.x, trait.y, this.#controls);

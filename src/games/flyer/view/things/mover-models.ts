@@ -57,7 +57,7 @@ function bird(model: Model): void {
         ...TINTED,
         0.45 * feathers.attributes.position!.getY(vertex),
       ]);
-      feathers.setAttribute('trait', new Float32BufferAttribute(beats.flat(), 4));
+      feathers.setAttribute('traits', new Float32BufferAttribute(beats.flat(), 4));
       model.add(feathers, { turn: [0, 0, -Math.PI / 2], scale: [0.25, 1, 1], colour });
     }
   });

@@ -7,7 +7,7 @@ export type LayerName = keyof typeof CAPACITIES;
 
 export type Trait = readonly [number, number, number, number];
 
-const SIZES = { position: 3, normal: 3, color: 3, trait: 4 };
+const SIZES = { position: 3, normal: 3, color: 3, traits: 4 };
 
 /** All of one chunk that wears one material: buffers that are allocated once, and filled again and again. */
 export class Layer {
@@ -33,7 +33,7 @@ export class Layer {
       position: column('position'),
       normal: column('normal'),
       color: column('color'),
-      trait: column('trait'),
+      traits: column('traits'),
     };
     // Every face is a quad, so the index never changes.
     const corners = [0, 1, 2, 0, 2, 3];
@@ -78,7 +78,7 @@ export class Layer {
     columns.color[at] = colour.r;
     columns.color[at + 1] = colour.g;
     columns.color[at + 2] = colour.b;
-    for (let slot = 0; slot < 4; slot++) columns.trait[4 * this.#vertices + slot] = trait[slot]!;
+    for (let slot = 0; slot < 4; slot++) columns.traits[4 * this.#vertices + slot] = trait[slot]!;
     this.#bounds.min.min(place);
     this.#bounds.max.max(place);
     this.#vertices++;

@@ -2,11 +2,10 @@ import type { Hole } from '../../../../sim/golf/course/course.ts';
 
 /** The title's hole. After changing it, run `npx tsx scripts/record-backdrop.ts`. */
 export const BACKDROP_HOLE: Hole = {
-  name: 'Mill Creek',
+  name: 'Old Mill',
   par: 2,
   tiles: [
-    { at: [0, 0, 0], tile: 'tee' },
-    { at: [0, 0, -1], tile: 'floor' },
+    { at: [0, 0, -1], tile: 'tee' },
     { at: [0, 0, -2], tile: 'windmill', period: 6 },
     { at: [0, 0, -3], tile: 'corner' },
     { at: [1, 0, -3], tile: 'floor' },

@@ -38,7 +38,7 @@ function sphereFor(player: number, joint: number): BufferGeometry {
   const uv = sphere.attributes.uv!;
   const traits = new BufferAttribute(new Float32Array(uv.count * 4), 4);
   for (let i = 0; i < uv.count; i++) traits.setXYZW(i, uv.getX(i), uv.getY(i), player, joint);
-  return sphere.setAttribute('trait', traits);
+  return sphere.setAttribute('traits', traits);
 }
 
 /** Every player's ball, its shade on the floor, and its outline through whatever hides it. */

@@ -4,7 +4,7 @@ import { RAIL_HEIGHT, SLAB_THICKNESS } from '../../../../sim/golf/dimensions.ts'
 import type { Stitch } from '../kit/bench.ts';
 import { SHADE, type Workshop } from '../kit/workshop.ts';
 import type { FloorFinder } from './floor-finder.ts';
-import type { Palette } from './palette.ts';
+import { GOLD, type Palette } from './palette.ts';
 import { drawScreens } from './screens.ts';
 
 /** A rail is drawn thicker than it collides, on the side that no ball in play can reach. */
@@ -81,6 +81,15 @@ function drawFoot(shop: Workshop, points: readonly RailPoint[], { rail }: Palett
   shop.wash.loft(rows);
 }
 
+/** Lights that chase around a loop, the only place where a rail leans. */
+function drawBulbs(shop: Workshop, points: readonly RailPoint[]): void {
+  points.forEach((point, i) => {
+    if (point.up.y > 0.9 || i % 7 > 0) return;
+    const at = across(point, BACK).addScaledVector(point.up, -0.01).toArray();
+    shop.paint.ball(0.022, { at, colour: GOLD, trait: [1.5, 0, 1 + i / 42] }, 6);
+  });
+}
+
 export function drawRail(shop: Workshop, rail: Rail, palette: Palette, floor: FloorFinder): void {
   const points = rail.closed ? [...rail.points, rail.points[0]!] : rail.points;
   const ways = points.slice(1).map((point, i) => way(points[i]!, point));
@@ -101,6 +110,7 @@ export function drawRail(shop: Workshop, rail: Rail, palette: Palette, floor: Fl
   bench.loft(rows);
   drawFoot(shop, points, palette, floor);
   drawScreens(shop, points, palette);
+  drawBulbs(shop, points);
   if (rail.closed) return;
   bench.loft(endOf(rows[0]!, ways[0]!.clone().negate()).reverse());
   bench.loft(endOf(rows.at(-1)!, ways.at(-1)!));

@@ -128,7 +128,7 @@ export class Bench {
   #gather(index: BufferGeometry['index'], attributes: object, traits: Float32Array, piece: Piece): void {
     for (let i = 3; i < traits.length; i += 4) traits[i] = this.#jig.joint;
     const geometry = Object.assign(new BufferGeometry(), { index });
-    Object.assign(geometry.attributes, attributes, { trait: new BufferAttribute(traits, 4) });
+    Object.assign(geometry.attributes, attributes, { traits: new BufferAttribute(traits, 4) });
     this.model.within(this.#jig.frame, () => this.model.add(geometry, { ...piece, trait: undefined }));
   }
 }

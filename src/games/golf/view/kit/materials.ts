@@ -52,7 +52,7 @@ const OUTDOORS: readonly SolidSubstance[] = ['land', 'foliage'];
 
 /** What a vertex made in a workshop gives a shader. */
 export function vertexNodes(rig: Rig): { spot: Spot; pose: JointNodes; position: Vec3; normal: Vec3 } {
-  const trait = attribute<'vec4'>('trait');
+  const trait = attribute<'vec4'>('traits');
   const pose = joint(rig.poses, trait.w);
   const colour = attribute<'vec3'>('color');
   return {

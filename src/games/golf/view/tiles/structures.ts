@@ -2,7 +2,7 @@ import { GOLD, MASONRY, METAL } from '../course/palette.ts';
 import { type Pair, spread } from '../kit/shapes.ts';
 import type { TileLook } from './job.ts';
 import { kerb } from './markings.ts';
-import { archStones, around, finial, SIDES } from './trim.ts';
+import { archStones, finial, SIDES } from './trim.ts';
 
 export const STRUCTURE_LOOKS = {
   bridge: {
@@ -69,25 +69,7 @@ export const STRUCTURE_LOOKS = {
   },
   loop: {
     fixed(job) {
-      const { shop, palette } = job;
-      const radius = job.number('radius');
       for (const z of [0.15, 0, -0.15]) job.chevron([0, z], 0.07, 0.025, GOLD, [1, 0, 0.5 - z]);
-      for (const x of [-0.135, 0.31]) {
-        shop.within({ at: [x, radius, -1], turn: [0, 0, Math.PI / 2] }, () => {
-          shop.paint.ring(radius + 0.07, 0.016, { colour: palette.accent }, 32);
-          around(shop, 14, (i) => {
-            shop.paint.ball(
-              0.021,
-              { at: [radius + 0.07, 0, 0], colour: GOLD, trait: [1.5, 0, 1 + i / 7] },
-              6,
-            );
-          });
-        });
-      }
-      for (const angle of [0.6, 1.57, 2.54, 4, 5.42]) {
-        const [y, z] = [radius + (radius + 0.075) * Math.sin(angle), (radius + 0.075) * Math.cos(angle) - 1];
-        shop.paint.rod([-0.135, y, z], [0.31, y, z], 0.012, { colour: palette.light });
-      }
     },
   },
   spiral: {
