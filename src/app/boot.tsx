@@ -5,6 +5,7 @@ import { loadRapier } from '../sim/physics/rapier.ts';
 import { App } from './app.ts';
 import { Curtain } from './curtain.ts';
 import { keepOffline } from './offline.ts';
+import { openArrivals } from './share/arrivals.ts';
 import { Shell } from './shell.tsx';
 import { showTrouble } from './trouble.tsx';
 
@@ -70,6 +71,7 @@ async function start(): Promise<void> {
   const { mixer } = app.services;
   stopOnError(app);
   pauseWhenAway(app);
+  openArrivals(app);
   window.addEventListener('storage', ({ key }) => app.services.saves.refresh(key));
   window.addEventListener('hashchange', () => app.openAddress());
   document.addEventListener('click', ({ target }) => {

@@ -1,4 +1,5 @@
 import { type OpenScreen, type Route, RouteError } from '../platform/screen.ts';
+import { addressOfLink, findLink } from '../sim/files/link-text.ts';
 
 /** Each screen's code is downloaded when it is first opened. */
 const SCREENS: Readonly<Record<string, () => Promise<OpenScreen>>> = {
@@ -6,6 +7,10 @@ const SCREENS: Readonly<Record<string, () => Promise<OpenScreen>>> = {
   golf: async () => (await import('../games/golf/index.ts')).openGolf,
   editor: async () => (await import('../games/golf/editor/index.ts')).openEditor,
   flyer: async () => (await import('../games/flyer/index.ts')).openFlyer,
+  course: async () => (await import('./share/routes.ts')).openCourseLink,
+  challenge: async () => (await import('./share/routes.ts')).openChallenge,
+  replay: async () => (await import('./share/routes.ts')).openReplay,
+  open: async () => (await import('./share/routes.ts')).openReplay,
 };
 
 export interface Destination {
@@ -27,6 +32,9 @@ export function findDestination(hash: string): Destination {
   const [, path = '', query] = /^#?\/?([^?]*)\??(.*)$/s.exec(hash)!;
   const [name = '', ...parts] = path.replace(/\/+$/, '').split('/').map(decode);
   const key = name.toLowerCase();
+  // A chat app may have encoded a link's slashes, or broken its first word.
+  const link = Object.hasOwn(SCREENS, key) ? undefined : findLink(`#${path}`);
+  if (link) return findDestination(addressOfLink(link));
   if (!Object.hasOwn(SCREENS, key) || (key === '' && parts.length > 0)) {
     throw new RouteError(`There is no page called “${decode(path).slice(0, 60)}”.`);
   }

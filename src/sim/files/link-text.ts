@@ -1,6 +1,6 @@
 // Finding a link in what a chat app has made of it. It is light, so that every screen can watch for one.
 
-export const LINK_KINDS = ['course', 'challenge', 'replay'] as const;
+export const LINK_KINDS = ['course', 'challenge'] as const;
 export type LinkKind = (typeof LINK_KINDS)[number];
 
 /** What browsers are sure to open. */

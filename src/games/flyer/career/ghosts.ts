@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { SaveSlot, Saves } from '../../../platform/storage/saves.ts';
 import { FLYER_GAMES, type StickCommand } from '../../../sim/flyer/index.ts';
 import type { Timed } from '../../../sim/replay/game.ts';
-import type { Tape } from '../play/playback.ts';
+import type { Tape } from '../../../sim/replay/playback.ts';
 import { savedAmount } from '../play/records.ts';
 import type { Run } from '../play/run.ts';
 
@@ -55,7 +55,7 @@ export function bestOnSeed(saves: Saves, seed: string): Ghost | undefined {
   return find(saves.read(GHOSTS).peek(), seed);
 }
 
-export function ghostTape(saves: Saves, seed: string): Tape | undefined {
+export function ghostTape(saves: Saves, seed: string): Tape<StickCommand> | undefined {
   const ghost = bestOnSeed(saves, seed);
   return ghost && { commands: unpack(ghost.commands), ticks: ghost.ticks };
 }

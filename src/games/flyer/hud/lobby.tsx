@@ -35,9 +35,16 @@ function Missions({ model }: ModelProps): VNode | null {
 
 function Subtitle({ model }: ModelProps): VNode {
   const { saves } = model.services;
-  const { plan, ranked, tuned } = model.session.run.value;
+  const { plan, ranked, tuned, challenge } = model.session.run.value;
   const rival = ranked ? bestOnSeed(saves, plan.seed) : undefined;
   if (tuned) return <TunedTag />;
+  if (challenge) {
+    return (
+      <p class="fly-tag">
+        <Ghost size={18} /> The challenge: beat {formatCount(challenge.score)}
+      </p>
+    );
+  }
   return (
     <p class="fly-tag">
       {rival ? (

@@ -1,9 +1,11 @@
 import { Dices, Download, LayoutGrid, Palette, RotateCcw, Trophy } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { describeEnding, type Plane } from '../../../sim/flyer/index.ts';
+import { describeOutcome } from '../../share/notes.ts';
 import type { Debrief } from '../career/debrief.ts';
 import { REWARDS } from '../career/unlocks.ts';
 import { formatCount, formatDistance } from '../play/figures.ts';
+import { FlightButtons } from '../share/flight-buttons.tsx';
 import { PAINTS } from '../view/plane/outfits.ts';
 import { Chart } from './chart.tsx';
 import { NextReward } from './medals-sheet.tsx';
@@ -125,7 +127,8 @@ function Earnings({ model, debrief }: ResultsProps): VNode {
 /** Like the waiting screen it takes no focus, so one key flies again. */
 export function Results({ model, debrief }: ResultsProps): VNode {
   const { session } = model;
-  const { flight, traces, ranked, tuned } = session.run.value;
+  const run = session.run.value;
+  const { flight, traces, ranked, tuned, challenge } = run;
   const alone = flight.planes.length === 1;
   const colours = alone
     ? ['var(--coral)']
@@ -138,6 +141,11 @@ export function Results({ model, debrief }: ResultsProps): VNode {
       <div class="fly-report">
         <div>
           {tuned && <TunedTag />}
+          {challenge && (
+            <p class="fly-tag">
+              {describeOutcome(flight.score - challenge.score, formatCount(challenge.score))}
+            </p>
+          )}
           {alone ? (
             <Scores model={model} debrief={debrief} />
           ) : (
@@ -151,6 +159,11 @@ export function Results({ model, debrief }: ResultsProps): VNode {
         </div>
         {ranked && <Earnings model={model} debrief={debrief} />}
       </div>
+      <FlightButtons
+        services={model.services}
+        distance={Math.max(...flight.planes.map(({ furthest }) => furthest))}
+        replay={() => run.replay()}
+      />
       <footer>
         <Press model={model} class="button primary fly-go" action="go" onPress={() => session.takeOff()}>
           <RotateCcw size={24} /> Fly again

@@ -21,7 +21,7 @@ import { FLYER_CONTROLS, FLYER_RULES } from './dials.ts';
 import { addressOf, MODES, type Plan, planFor } from './plan.ts';
 import { PREFERENCES } from './preferences.ts';
 import { rumble } from './rumble.ts';
-import type { Run } from './run.ts';
+import type { Rival, Run } from './run.ts';
 import { Session } from './session.ts';
 import { flyerStatus } from './status.ts';
 
@@ -44,7 +44,7 @@ export class FlyerScreen implements Screen, HudModel {
   readonly #stops: (() => void)[];
   #shown: Run;
 
-  constructor(services: Services, rapier: Rapier, plan: Plan) {
+  constructor(services: Services, rapier: Rapier, plan: Plan, rival?: Rival) {
     const { input, saves, stage, dials, mixer } = services;
     this.services = services;
     this.session = new Session(
@@ -55,6 +55,7 @@ export class FlyerScreen implements Screen, HudModel {
         size: stage.size,
         rules: dials.of(FLYER_RULES),
         tuning: dials.of(FLYER_CONTROLS).values,
+        rival,
         afterTick: (run) => this.#afterTick(run),
       },
       plan,
@@ -102,7 +103,8 @@ export class FlyerScreen implements Screen, HudModel {
     const run = session.run.peek();
     const { flight, ghost } = run;
     this.#follow(run);
-    const ghostShown = ghost && session.underWay && this.services.saves.read(PREFERENCES).peek().ghost;
+    const ghostShown =
+      ghost && session.underWay && (run.challenge || this.services.saves.read(PREFERENCES).peek().ghost);
     const ghostPose = ghostShown ? poseBetween(this.#ghostPose, ghost, session.alpha) : undefined;
     this.#view.mood = this.sheet.peek() === 'planes' ? 'hangar' : phase === 'over' ? 'over' : 'flying';
     this.#view.frame(phase === 'countdown' ? 0 : seconds, session.alpha, ghostPose);
@@ -192,7 +194,7 @@ export class FlyerScreen implements Screen, HudModel {
     const { flight } = run;
     this.#follow(run);
     // From take-off the address names the course, so that it can be sent to a friend.
-    if (flight.tick === 1) this.services.showAddress(addressOf(run.plan));
+    if (flight.tick === 1) this.services.showAddress(run.challenge?.address ?? addressOf(run.plan));
     this.#view.show(flight.events);
     this.#sound.hear(flight.events);
     rumble(this.services.input, flight.events);

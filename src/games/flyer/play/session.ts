@@ -7,11 +7,13 @@ import { Seat } from '../controls/seat.ts';
 import type { FLYER_RULES } from './dials.ts';
 import { Flow, type FlowParts } from './flow.ts';
 import { MODES, type Plan } from './plan.ts';
-import { Run } from './run.ts';
+import { type Rival, Run } from './run.ts';
 
 export interface SessionParts extends FlowParts {
   readonly rapier: Rapier;
   readonly rules: Dials<typeof FLYER_RULES.table>;
+  /** A friend's flight on the first plan's course, which takes the place of the player's own ghost there. */
+  readonly rival?: Rival;
   /** Called after each tick, while the flight still holds its events. */
   afterTick(run: Run): void;
 }
@@ -24,6 +26,7 @@ export class Session extends Flow {
   readonly result = signal<Debrief | undefined>(undefined);
   readonly #parts: SessionParts;
   readonly #unwatch: () => void;
+  readonly #first: Plan;
   #plan: Plan;
   #retuned = false;
 
@@ -31,7 +34,7 @@ export class Session extends Flow {
     super(parts);
     const { players } = MODES[plan.mode];
     this.#parts = parts;
-    this.#plan = plan;
+    this.#plan = this.#first = plan;
     this.seats = Array.from({ length: players }, (_, player) => new Seat(parts, player, players));
     this.run = signal(this.#createRun());
     this.#unwatch = parts.rules.watch((key, value) => {
@@ -77,8 +80,10 @@ export class Session extends Flow {
   }
 
   #createRun(): Run {
-    const { rapier, rules, saves } = this.#parts;
+    const { rapier, rules, saves, rival } = this.#parts;
     const plan = this.#plan;
+    const challenged = plan.seed === this.#first.seed && plan.mode === this.#first.mode;
+    if (rival && challenged) return new Run(rapier, plan, rules.changes, rival);
     return new Run(
       rapier,
       plan,

@@ -39,6 +39,8 @@ export class FlyerView {
   readonly seats: readonly Seat[];
   readonly scenery: Scenery;
   mood: Mood = 'flying';
+  /** Takes the first camera from the chase, as a replay's free camera does. It is told where the plane is. */
+  aimCamera: ((plane: Vector3) => void) | undefined;
   readonly #stage: Stage;
   readonly #movers: Movers;
   readonly #world = new Group();
@@ -140,6 +142,7 @@ export class FlyerView {
       prizes.update(moment, plane, pose);
       warnings.update(moment, plane, pose.distance);
     }
+    this.aimCamera?.(origin.place(middle, seats[0]!.aircraft.pose));
     for (const event of this.#events.splice(0)) effects.play(moment, event, seats[event.player]!);
     effects.particles.update(moment.seconds);
     this.#ghost.pose(origin, ghost, poses[0]!);

@@ -10,6 +10,7 @@ import type { HoleState } from '../../../sim/golf/rules/state.ts';
 import { writeReplay } from '../../../sim/replay/format.ts';
 import { Caddie } from '../caddie/caddie.ts';
 import { SCRIPT } from '../caddie/script.ts';
+import type { Rival } from '../share/rival.ts';
 import type { GolfAction } from './bindings.ts';
 import { Controls } from './controls/controls.ts';
 import { powerOf } from './controls/curves.ts';
@@ -36,6 +37,9 @@ export interface Outing {
   readonly skipsFlyOver?: boolean;
   /** The words on the buttons that `leave`. */
   readonly leaveLabel?: string;
+  /** More for the pause menu and the results. */
+  readonly extras?: readonly ScreenAction[];
+  readonly rival?: Rival;
   again(): void;
   leave(): void;
 }
@@ -57,7 +61,9 @@ export class GolfScreen implements Screen, Hud {
   readonly panelActions: readonly ScreenAction[] = [
     { label: 'Repeat last stroke', run: () => this.#repeatStroke() },
   ];
-  readonly #services: Services;
+  readonly services: Services;
+  readonly extras: readonly ScreenAction[];
+  readonly rival: Rival | undefined;
   readonly #tuning: ControlTuning;
   readonly #presenter: Presenter;
   readonly #controls: Controls;
@@ -76,17 +82,20 @@ export class GolfScreen implements Screen, Hud {
 
   private constructor(
     services: Services,
-    { session, id, quiet = false, leaveLabel = 'Courses', again, leave }: Outing,
+    { session, id, quiet = false, leaveLabel = 'Courses', extras = [], rival, again, leave }: Outing,
   ) {
     const { saves, dials, input } = services;
-    this.#services = services;
+    this.services = services;
     this.#tuning = dials.of(GOLF_CONTROLS).values;
     this.#quiet = quiet;
     this.input = input;
     this.again = again;
     this.leave = leave;
     this.leaveLabel = leaveLabel;
+    this.extras = extras;
+    this.rival = rival;
     this.pauseActions = [
+      ...extras,
       { label: 'Save replay', run: () => this.saveReplay() },
       { label: leaveLabel, run: leave },
     ];
@@ -139,15 +148,16 @@ export class GolfScreen implements Screen, Hud {
   }
 
   get #preferences(): Preferences {
-    return this.#services.saves.read(PREFERENCES).value;
+    return this.services.saves.read(PREFERENCES).value;
   }
 
   frame(seconds: number): void {
     const { play, caddie } = this;
-    if (seconds > 0 && !play.session.over) play.session.retune(this.#services.dials.of(GOLF_RULES).values);
+    if (seconds > 0 && !play.session.over) play.session.retune(this.services.dials.of(GOLF_RULES).values);
     this.#controls.frame(seconds, this.style, (action) => this.perform(action));
     if (play.striker.stage !== 'aim' || !this.#preferences.caddie) caddie.hush();
     this.#presenter.frame(seconds, this.#preferences.guide, caddie.speech.peek());
+    this.rival?.ball.frame(play, this.#presenter.view);
   }
 
   perform(action: GolfAction): void {
@@ -186,7 +196,12 @@ export class GolfScreen implements Screen, Hud {
   }
 
   status(): Record<string, unknown> {
-    return { ...statusOf(this.play, this.#services.stage.camera), style: this.style, hint: this.hintPower };
+    return {
+      ...statusOf(this.play, this.services.stage.camera),
+      style: this.style,
+      hint: this.hintPower,
+      ghost: this.rival?.ball.place,
+    };
   }
 
   pauseChanged(): void {
@@ -212,6 +227,7 @@ export class GolfScreen implements Screen, Hud {
     this.#closing.abort();
     this.input.pointers.release();
     this.#hints.dispose();
+    this.rival?.ball.dispose();
     this.#presenter.dispose();
     this.play.dispose();
   }
@@ -252,13 +268,13 @@ export class GolfScreen implements Screen, Hud {
   #repeatStroke(): void {
     const { play } = this;
     if (!play.canRerun) {
-      this.#services.notify('Play a stroke on this hole, and let the ball stop. Then it can be repeated.');
+      this.services.notify('Play a stroke on this hole, and let the ball stop. Then it can be repeated.');
       return;
     }
     const { stroke } = play.session;
     const earlier = play.rehearsal.stroke;
     this.#presenter.view.setLine('previous', (earlier?.command === stroke!.command ? earlier : stroke!).path);
-    play.session.retune(this.#services.dials.of(GOLF_RULES).values);
+    play.session.retune(this.services.dials.of(GOLF_RULES).values);
     play.rerun('repeat');
   }
 }

@@ -3,7 +3,7 @@ import type { Course } from '../../../sim/golf/course/course.ts';
 import { checkCourse } from '../../../sim/golf/course/read.ts';
 import { courseDataIn } from '../../../sim/replay/parcel.ts';
 import { ImportDialog } from '../../../ui/import-dialog.tsx';
-import { receive } from './receive.ts';
+import { receive } from '../../share/receive.ts';
 
 interface ImportCourseProps {
   /** Gets a checked course. The dialog stays until its owner takes it away. */

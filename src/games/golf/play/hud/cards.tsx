@@ -3,6 +3,10 @@ import type { VNode } from 'preact';
 import { coursePar } from '../../../../sim/golf/course/course.ts';
 import { Button } from '../../../../ui/button.tsx';
 import { Dialog } from '../../../../ui/dialog.tsx';
+import { describeOutcome } from '../../../share/notes.ts';
+import { ResultButtons } from '../../../share/result-buttons.tsx';
+import type { Result } from '../../../share/share-result.tsx';
+import { summariseRound } from '../../share/summary.ts';
 import { scoreName, toPar } from '../scores.ts';
 import { standing } from './hole-card.tsx';
 import { strokesText } from './news.ts';
@@ -89,6 +93,11 @@ export function Results({ hud }: HudProps): VNode {
   const { session } = livePlay(hud);
   const { round, dash, course } = session;
   const holesDone = round.state.cards[0]!.length;
+  const target = hud.rival?.score;
+  const result = (): Result => {
+    const replay = session.replay();
+    return { replay, facts: summariseRound(replay) };
+  };
   return (
     <Dialog title={headline(hud)} width={dash ? 440 : WIDTH}>
       <div class="round-summary">
@@ -115,9 +124,21 @@ export function Results({ hud }: HudProps): VNode {
           </p>
         )}
         {hud.newBest && <p class="verdict best">New best!</p>}
+        {target !== undefined && (
+          <p class={round.score < target ? 'verdict best' : 'verdict'}>
+            {describeOutcome(target - round.score, strokesText(target))}
+          </p>
+        )}
         {session.tuned && <p class="verdict">Played with changed physics: no record</p>}
         {!dash && <Summary hud={hud} />}
       </div>
+      <ResultButtons services={hud.services} result={result} watchOnly={dash !== undefined}>
+        {hud.extras.map(({ label, run }) => (
+          <Button key={label} onClick={run}>
+            {label}
+          </Button>
+        ))}
+      </ResultButtons>
       <div class="dialog-buttons">
         <Button onClick={() => hud.saveReplay()}>
           <Download size={20} /> Save replay

@@ -5,6 +5,7 @@ import type { Session } from '../round/session.ts';
 import { sum, toPar } from '../scores.ts';
 import { BallChip } from './ball-chip.tsx';
 import { type HudProps, livePlay } from './readout.ts';
+import { RivalTag } from './rival-tag.tsx';
 
 const HURRY_SECONDS = 10;
 
@@ -70,6 +71,7 @@ export function HoleCard({ hud }: HudProps): VNode {
             Total <b>{toPar(standing(session, 0))}</b>
           </span>
         )}
+        <RivalTag hud={hud} />
         {session.tuned && (
           <span class="pill">
             <FlaskConical size={16} /> Physics changed: no records

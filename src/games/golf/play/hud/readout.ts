@@ -1,7 +1,9 @@
 import { signal } from '@preact/signals';
 import type { Actions } from '../../../../platform/input/actions.ts';
 import type { Input } from '../../../../platform/input/input.ts';
+import type { ScreenAction, Services } from '../../../../platform/screen.ts';
 import type { Caddie } from '../../caddie/caddie.ts';
+import type { Rival } from '../../share/rival.ts';
 import type { GolfAction } from '../bindings.ts';
 import type { Play } from '../play.ts';
 import type { StrikeStyle } from '../preferences.ts';
@@ -57,6 +59,9 @@ export interface Hud {
   readonly thinking: boolean;
   readonly newBest: boolean;
   readonly leaveLabel: string;
+  readonly services: Services;
+  readonly extras: readonly ScreenAction[];
+  readonly rival: Rival | undefined;
   perform(action: GolfAction): void;
   saveReplay(): void;
   again(): void;

@@ -1,0 +1,25 @@
+import { findLink, looksLikeJson } from '../../sim/files/link-text.ts';
+import { type Arrival, listenForArrivals } from '../../ui/arrivals.ts';
+import type { App } from '../app.ts';
+
+function isOurs(arrival: Arrival): boolean {
+  if (typeof arrival !== 'string') return true;
+  return looksLikeJson(arrival) ? /birdie.(course|replay)/i.test(arrival) : findLink(arrival) !== undefined;
+}
+
+async function open(app: App, arrival: Arrival): Promise<void> {
+  const { openArrival, showOpenDialog } = await import('./open-dialog.tsx');
+  const problem = await openArrival(app.services, arrival);
+  if (!problem) return;
+  app.setPaused(true);
+  showOpenDialog(app.services, problem);
+}
+
+/** A file or a link may be dropped or pasted on any screen. The readers are downloaded only then. */
+export function openArrivals(app: App): void {
+  listenForArrivals((arrival, inField) => {
+    const wanted = isOurs(arrival) && !(inField && typeof arrival === 'string');
+    if (wanted) open(app, arrival);
+    return wanted;
+  });
+}

@@ -1,0 +1,100 @@
+import type { Venue } from '../../games/share/showing.ts';
+import { watchedReplay } from '../../games/share/watch.ts';
+import {
+  type OpenScreen,
+  type Route,
+  RouteError,
+  type Screen,
+  type Services,
+} from '../../platform/screen.ts';
+import { unpackCourse } from '../../sim/files/course-link.ts';
+import { wholePayload } from '../../sim/files/link.ts';
+import { addressOfLink, findLink, type LinkKind } from '../../sim/files/link-text.ts';
+import { FileError } from '../../sim/files/problems.ts';
+import { checkCourse } from '../../sim/golf/course/read.ts';
+import { loadRapier } from '../../sim/physics/rapier.ts';
+import { unpackClaim } from '../../sim/replay/challenge-link.ts';
+import type { Claim } from '../../sim/replay/format.ts';
+import { Check } from '../replay/check.ts';
+import { Viewer } from '../replay/viewer.tsx';
+import { openTitle } from '../title/screen.tsx';
+import { showOpenDialog } from './open-dialog.tsx';
+
+/** Most checks end within this, behind the curtain. */
+const FIRST_CHECK_MILLISECONDS = 400;
+const SLICE_MILLISECONDS = 50;
+
+async function venueOf({ game, mode }: Claim): Promise<Venue> {
+  if (game === 'golf') return (await import('../../games/golf/share/venue.ts')).GOLF_VENUE;
+  if (mode === 'sortie') return (await import('../../games/flyer/share/sortie-venue.ts')).SORTIE_VENUE;
+  return (await import('../../games/flyer/share/venue.ts')).FLYER_VENUE;
+}
+
+/** The link's own part of the address, without whatever a chat app has added. */
+function payloadIn(kind: LinkKind, { parts }: Route): string {
+  return wholePayload(findLink(`#/${kind}/${parts.join('')}`)!.payload);
+}
+
+/** A bad link leads to the title, with a dialog that says why and takes another. */
+function explaining(open: OpenScreen): OpenScreen {
+  return (services, route) =>
+    open(services, route).catch((error: unknown) => {
+      if (!(error instanceof FileError)) throw error;
+      return openBlank(services, error.message);
+    });
+}
+
+async function openBlank(services: Services, problem?: string): Promise<Screen> {
+  const title = await openTitle(services);
+  services.showAddress('#/');
+  showOpenDialog(services, problem);
+  return title;
+}
+
+async function view(services: Services, claim: Claim, invites: boolean): Promise<Screen> {
+  const [venue, rapier] = await Promise.all([venueOf(claim), loadRapier()]);
+  const showing = await venue.show(services, rapier, claim);
+  const check = new Check(venue.games, rapier, claim);
+  check.work(FIRST_CHECK_MILLISECONDS);
+  const leave = (): void => (invites ? services.go('#/') : history.back());
+  return new Viewer(services, { claim, facts: venue.summarise(claim), showing, check, invites, leave });
+}
+
+async function playAgainst(services: Services, claim: Claim, address: string): Promise<Screen> {
+  const [venue, rapier] = await Promise.all([venueOf(claim), loadRapier()]);
+  const check = new Check(venue.games, rapier, claim);
+  const { hash } = location;
+  for (; !check.finding.peek() && location.hash === hash; await new Promise((resolve) => setTimeout(resolve)))
+    check.work(SLICE_MILLISECONDS);
+  check.dispose();
+  const verdict = check.finding.peek()?.verdict;
+  if (!verdict) throw new RouteError('The challenge was left before it had been checked.');
+  if (!verdict.ok) services.notify(`There is no ghost, as the challenge is not verified: ${verdict.reason}.`);
+  return venue.play(services, rapier, { claim, verified: verdict.ok, address });
+}
+
+/** `#/course/<payload>` is a round of that course. */
+export const openCourseLink = explaining(async (services, route) => {
+  const payload = payloadIn('course', route);
+  const course = checkCourse(unpackCourse(payload));
+  const address = addressOfLink({ kind: 'course', payload });
+  const [{ playVisit }, rapier] = await Promise.all([
+    import('../../games/golf/share/visit.ts'),
+    loadRapier(),
+  ]);
+  return playVisit(services, rapier, { course, address });
+});
+
+/** `#/challenge/<payload>` shows and checks it, and with `?play` it is played against. */
+export const openChallenge = explaining(async (services, route) => {
+  const payload = payloadIn('challenge', route);
+  const claim = unpackClaim(payload);
+  if (!route.query.has('play')) return view(services, claim, true);
+  return playAgainst(services, claim, `${addressOfLink({ kind: 'challenge', payload })}?play`);
+});
+
+/** `#/replay` shows the replay that was handed to it, or else asks for one. */
+export const openReplay = explaining(async (services) => {
+  const claim = watchedReplay();
+  return claim ? view(services, claim, false) : openBlank(services);
+});

@@ -1,0 +1,31 @@
+import type { Screen, Services } from '../../../platform/screen.ts';
+import { FLYER_GAMES } from '../../../sim/flyer/index.ts';
+import type { Rapier } from '../../../sim/physics/rapier.ts';
+import { readPlay } from '../../../sim/replay/verify.ts';
+import type { Challenge, Venue } from '../../share/showing.ts';
+import { MODES, planFor } from '../play/plan.ts';
+import { FlyerScreen } from '../play/screen.tsx';
+import { showFlight } from '../replay/flight.ts';
+import { flightIn, summariseFlight } from './summary.ts';
+
+async function flyAgainst(
+  services: Services,
+  rapier: Rapier,
+  { claim, verified, address }: Challenge,
+): Promise<Screen> {
+  const plan = planFor(claim.mode === 'calm' ? 'calm' : 'endless', flightIn(claim).seed);
+  const play = verified ? readPlay(MODES[plan.mode].game, claim) : undefined;
+  return new FlyerScreen(
+    services,
+    rapier,
+    plan,
+    play && { ...play, challenge: { score: claim.result.score, address } },
+  );
+}
+
+export const FLYER_VENUE: Venue = {
+  games: Object.values(FLYER_GAMES),
+  summarise: (claim) => summariseFlight(claim),
+  show: async (services, rapier, claim) => showFlight(services, rapier, claim),
+  play: flyAgainst,
+};

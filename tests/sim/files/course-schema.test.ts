@@ -1,0 +1,25 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import manifest from '../../../package.json' with { type: 'json' };
+import { courseJsonSchema, SCHEMA_FILE } from '../../../scripts/course-schema.ts';
+import { coinSchema, courseSchema, holeSchema, tileSchemas } from '../../../src/sim/golf/course/schema.ts';
+
+const shipped = JSON.parse(readFileSync(SCHEMA_FILE, 'utf8'));
+
+test('the shipped schema is current (if not: npx tsx scripts/course-schema.ts && npm run format)', () => {
+  expect(shipped).toEqual(courseJsonSchema());
+  expect(manifest.files).toContain('schema');
+});
+
+test('it has the very fields that the reader takes', () => {
+  const { hole, coin, tile } = shipped.definitions;
+  const kinds = tile.allOf.map((rule) => [rule.then, tileSchemas.get(rule.if.properties.tile.const)]);
+  expect(kinds).toHaveLength(tileSchemas.size);
+  for (const [{ properties }, { entries }] of [
+    [shipped, courseSchema],
+    [hole, holeSchema],
+    [coin, coinSchema],
+    ...kinds,
+  ])
+    expect(Object.keys(properties)).toEqual(Object.keys(entries));
+});

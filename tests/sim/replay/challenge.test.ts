@@ -1,0 +1,71 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { verifyParsed } from '../../../src/sim/api/verify.ts';
+import { checkCourse } from '../../../src/sim/golf/course/read.ts';
+import { GOLF } from '../../../src/sim/golf/rules/game.ts';
+import { challengeAddress } from '../../../src/sim/replay/challenge-link.ts';
+import { writeReplay } from '../../../src/sim/replay/format.ts';
+import { courseDataIn, readParcel } from '../../../src/sim/replay/parcel.ts';
+import { verification } from '../../../src/sim/replay/verify.ts';
+import { COURSE, rapier, recordFlight, recordRound, released } from './plays.ts';
+
+const [ROUND, FLIGHT] = [recordRound(), recordFlight({ startSpeed: 30 })];
+
+const sent = (replay) => readParcel(challengeAddress(replay)).claim;
+const bare = ({ path: _, checksums: __, ...claim }) => claim;
+
+test('a round in a link verifies, and gives back its whole replay', () => {
+  const steps = verification([GOLF], rapier, sent(ROUND));
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  expect(step.value).toEqual({ verdict: { ok: true, score: 7 }, replay: ROUND });
+});
+
+test('a flight in a link verifies, with its changed tuning', async () => {
+  expect(await verifyParsed(sent(FLIGHT))).toEqual({ ok: true, score: FLIGHT.result.score });
+});
+
+test.each([
+  ['score', (replay) => replay.result.score++, 'claims a score'],
+  ['command', (replay) => Object.assign(replay.commands.at(-2), { x: 100 }), 'final state differs'],
+  ['version of the rules', (replay) => replay.rules--, 'the rules changed'],
+])('a link made with a changed %s is not verified', async (_, change, words) => {
+  const replay = structuredClone(FLIGHT);
+  change(replay);
+  expect(await verifyParsed(sent(replay))).toMatchObject({
+    ok: false,
+    reason: expect.stringContaining(words),
+  });
+});
+
+test('any commands come back exactly, from a file and from a link', () => {
+  const timing = { tick: fc.nat(1e6), player: fc.nat(7) };
+  const anyCommand = fc.oneof(
+    ...[
+      { type: fc.constant('strike'), speed: fc.nat(15_000), heading: fc.nat(35_999) },
+      { type: fc.constant('stick'), x: fc.integer({ min: -100, max: 100 }), roll: fc.constantFrom(-1, 0, 1) },
+      { type: fc.constant('tune'), key: fc.string(), millionths: fc.integer({ min: -1e12, max: 1e12 }) },
+      { type: fc.constant('next-hole') },
+    ].map((fields) => fc.record({ ...fields, ...timing })),
+  );
+  const property = fc.property(fc.array(anyCommand), fc.string({ unit: 'binary' }), (commands, seed) => {
+    const replay = { ...FLIGHT, setup: { seed }, commands };
+    expect(readParcel(writeReplay(replay)).claim).toEqual(replay);
+    expect(sent(replay)).toEqual(bare(replay));
+  });
+  fc.assert(property, { seed: 17, numRuns: 50 });
+});
+
+test('the first release’s course opens, from its file and from its link', () => {
+  expect(COURSE).toEqual(JSON.parse(released('course.json')));
+  expect(checkCourse(courseDataIn(readParcel(released('course.link'))))).toEqual(COURSE);
+});
+
+test.each(['round', 'flight', 'sortie'])(
+  'the first release’s %s opens, from its file and from its link',
+  (name) => {
+    const replay = JSON.parse(released(`${name}.replay.json`));
+    expect(readParcel(released(`${name}.replay.json`)).claim).toEqual(replay);
+    expect(readParcel(released(`${name}.link`)).claim).toEqual(bare(replay));
+  },
+);

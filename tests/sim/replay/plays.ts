@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs';
+import { FLYER_GAMES, stickCommand } from '../../../src/sim/flyer/index.ts';
+import { readCourse } from '../../../src/sim/golf/course/read.ts';
+import { strikeCommand } from '../../../src/sim/golf/rules/commands.ts';
+import { GOLF } from '../../../src/sim/golf/rules/game.ts';
+import { loadRapier } from '../../../src/sim/physics/rapier.ts';
+import { Recorder } from '../../../src/sim/replay/recorder.ts';
+
+export const rapier = await loadRapier();
+
+/** A file as the first release wrote it. These are never made again. */
+export function released(name) {
+  return readFileSync(new URL(`../../fixtures/version-1/${name}`, import.meta.url), 'utf8');
+}
+
+export const COURSE = readCourse(released('course.json'));
+
+/** Both holes in soft strokes, up to a limit of one over par. The first stroke comes after `wait` ticks. */
+export function recordRound({ players = 1, wait = 20 } = {}) {
+  const recorder = new Recorder(GOLF, rapier, { name: COURSE.name, holes: COURSE.holes, players, limit: 1 });
+  const { sim } = recorder;
+  while (!sim.finished) {
+    for (let tick = sim.tick === 0 ? wait : 20; tick > 0; tick--) recorder.step();
+    const command =
+      sim.state.phase === 'holed' ? { type: 'next-hole' } : strikeCommand(0.5, 10 * sim.ball.strokes);
+    recorder.send(command, sim.state.player);
+    do recorder.step();
+    while (sim.state.phase === 'rolling');
+  }
+  const replay = recorder.replay();
+  sim.dispose();
+  return replay;
+}
+
+/** Three seconds of weaving. */
+export function recordFlight(tuning = {}) {
+  const recorder = new Recorder(FLYER_GAMES.classic, rapier, { seed: 'weave' }, tuning);
+  for (let tick = 0; tick < 180; tick++) {
+    if (tick % 7 === 0) recorder.send(stickCommand(0.2 * Math.sin(tick / 9), 0));
+    recorder.step();
+  }
+  return recorder.replay();
+}
