@@ -44,6 +44,11 @@ const tick = integerIn(0, MOST_TICKS);
 const text = v.string(expected('text'));
 const number = v.number(expected('a number'));
 
+/** It stops at its first fault: wording one for each of a million items would take seconds. */
+function recorded<Item>(item: v.GenericSchema<unknown, Item>): v.GenericSchema<unknown, Item[]> {
+  return v.config(listOf(item, 0, MOST_TICKS), { abortEarly: true });
+}
+
 const replaySchema = fields({
   format: v.literal(REPLAY_FORMAT),
   version: number,
@@ -53,13 +58,11 @@ const replaySchema = fields({
   result: fields({ score: number, ticks: tick, finished: v.boolean(expected('true or false')), hash: text }),
   setup: v.unknown(),
   tuning: v.record(text, number, expected('an object')),
-  commands: listOf(
+  commands: recorded(
     v.looseObject({ tick, player: integerIn(0, 7), type: text }, expected('a tick, a player and a type')),
-    0,
-    MOST_TICKS,
   ),
-  checksums: listOf(v.strictTuple([tick, text], expected('[tick, hash]')), 0, MOST_TICKS),
-  path: listOf(v.strictTuple([tick, number, number, number], expected('[tick, x, y, z]')), 0, MOST_TICKS),
+  checksums: recorded(v.strictTuple([tick, text], expected('[tick, hash]'))),
+  path: recorded(v.strictTuple([tick, number, number, number], expected('[tick, x, y, z]'))),
 });
 
 /** Checks what every replay has, under any rules. Throws a FileError. */

@@ -1,6 +1,6 @@
 import { unpackCourse } from '../files/course-link.ts';
 import { isRecord } from '../files/format.ts';
-import { readJson } from '../files/json.ts';
+import { readJson, refuseSize } from '../files/json.ts';
 import { MOST_UNPACKED_BYTES } from '../files/link.ts';
 import { findLink, LONGEST_LINK, looksLikeJson } from '../files/link-text.ts';
 import { refuse } from '../files/problems.ts';
@@ -29,9 +29,12 @@ export function readParcel(input: string | Uint8Array): Parcel {
       refuse('', 'the link holds no course or challenge: it may have been cut off before its #');
   }
   // Only a replay may be large, so that an oversized course is refused unread.
-  const data = readJson(input, opening.includes(REPLAY_FORMAT) ? MOST_REPLAY_BYTES : MOST_UNPACKED_BYTES);
-  const isReplay = isRecord(data) && data.format === REPLAY_FORMAT;
-  return isReplay ? { type: 'replay', claim: checkReplay(data) } : { type: 'course', data };
+  const large = input.length > MOST_UNPACKED_BYTES;
+  if (large && !(looksLikeJson(opening) && asciiOf(input, MOST_REPLAY_BYTES).includes(REPLAY_FORMAT)))
+    refuseSize(MOST_UNPACKED_BYTES);
+  const data = readJson(input, MOST_REPLAY_BYTES);
+  if (isRecord(data) && data.format === REPLAY_FORMAT) return { type: 'replay', claim: checkReplay(data) };
+  return large ? refuseSize(MOST_UNPACKED_BYTES) : { type: 'course', data };
 }
 
 /** A course as it stands, or the holes of a round. Throws a FileError. */
