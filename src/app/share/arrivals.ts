@@ -1,10 +1,11 @@
-import { findLink, looksLikeJson } from '../../sim/files/link-text.ts';
+import { findLink } from '../../sim/files/link-text.ts';
 import { type Arrival, listenForArrivals } from '../../ui/arrivals.ts';
 import type { App } from '../app.ts';
 
 function isOurs(arrival: Arrival): boolean {
-  if (typeof arrival !== 'string') return true;
-  return looksLikeJson(arrival) ? /birdie.(course|replay)/i.test(arrival) : findLink(arrival) !== undefined;
+  return (
+    typeof arrival !== 'string' || /"birdie.(course|replay)/i.test(arrival) || findLink(arrival) !== undefined
+  );
 }
 
 async function open(app: App, arrival: Arrival): Promise<void> {

@@ -18,6 +18,14 @@ function asciiOf(input: string | Uint8Array, length: number): string {
   return text.replaceAll('\0', '').replace(/^[\ufeff\ufffd]+/, '');
 }
 
+/** A chat app's marks around code. Their lines stay, so that a fault's line is still counted rightly. */
+function unfenced(input: string | Uint8Array): string {
+  return asciiOf(input, input.length)
+    .replace(/^(\s*)```\w*/, '$1')
+    .trimEnd()
+    .replace(/```$/, '');
+}
+
 /** Reads a link, a file's text or its bytes, of any kind. Throws a FileError. */
 export function readParcel(input: string | Uint8Array): Parcel {
   const opening = asciiOf(input, 4096);
@@ -32,7 +40,7 @@ export function readParcel(input: string | Uint8Array): Parcel {
   const large = input.length > MOST_UNPACKED_BYTES;
   if (large && !(looksLikeJson(opening) && asciiOf(input, MOST_REPLAY_BYTES).includes(REPLAY_FORMAT)))
     refuseSize(MOST_UNPACKED_BYTES);
-  const data = readJson(input, MOST_REPLAY_BYTES);
+  const data = readJson(/^\s*```/.test(opening) ? unfenced(input) : input, MOST_REPLAY_BYTES);
   if (isRecord(data) && data.format === REPLAY_FORMAT) return { type: 'replay', claim: checkReplay(data) };
   return large ? refuseSize(MOST_UNPACKED_BYTES) : { type: 'course', data };
 }

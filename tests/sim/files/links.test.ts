@@ -144,6 +144,10 @@ test('a course over the limit is refused unread, though a replay may be larger',
   expect(readParcel(released('flight.replay.json') + ' '.repeat(4.2e6)).type).toBe('replay');
 });
 
+test('a course pasted with a chat app’s code fence opens', () => {
+  expect(open(`\`\`\`json\n${writeCourse(COURSE)}\`\`\`\n`)).toEqual(COURSE);
+});
+
 test('a link in a name or a comment does not make a file a link', () => {
   expect(open(`// from ${released('flight.link')}${writeCourse(COURSE)}`)).toEqual(COURSE);
 });
