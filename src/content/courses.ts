@@ -1,4 +1,6 @@
 import type { Course } from '../sim/golf/course/course.ts';
+import { AURORA } from './courses/aurora.ts';
+import { HARBOUR } from './courses/harbour.ts';
 import { MEADOW } from './courses/meadow.ts';
 import { RANGE } from './courses/range.ts';
 
@@ -10,6 +12,8 @@ export interface BuiltInCourse {
 
 export const COURSES: readonly BuiltInCourse[] = [
   { id: 'meadow', course: MEADOW },
+  { id: 'harbour', course: HARBOUR },
+  { id: 'aurora', course: AURORA },
   { id: 'range', course: RANGE },
 ];
 
