@@ -14,6 +14,10 @@ import { Editor } from './editor.ts';
 import { editorAddress, type Library } from './library.ts';
 import { Overlay } from './ui/overlay.tsx';
 
+function placeOf({ index, course }: Desk): string {
+  return `${index} of ${course.holes.length}`;
+}
+
 /** The editor, and the trial round that takes its place for a while. Nothing of the editor is put away meanwhile. */
 export class EditorScreen implements Screen {
   readonly #services: Services;
@@ -24,7 +28,8 @@ export class EditorScreen implements Screen {
   readonly #closing = new AbortController();
   #hush: (() => void) | undefined;
   #changing = false;
-  #index: number;
+  /** Which hole is open, and of how many. */
+  #place: string;
   /** Whether the hand's marks, and the proof's line, are out of date. */
   #stale = true;
 
@@ -40,7 +45,7 @@ export class EditorScreen implements Screen {
     const editor = new Editor(services, library, desk, (hole) => this.#startTrial(hole));
     this.#services = services;
     this.#editor = editor;
-    this.#index = desk.index;
+    this.#place = placeOf(desk);
     this.#keys = new Keys(editor, signal);
     this.#pointer = new Pointer(editor, services.stage.renderer.domElement.parentElement!, signal);
     const { hand, prover } = editor;
@@ -162,7 +167,7 @@ export class EditorScreen implements Screen {
     if (atRest) desk.catchUp();
     hand.follow();
     prover.follow(desk.hole);
-    if (desk.index !== this.#index) this.#holeChanged();
+    if (placeOf(desk) !== this.#place) this.#holeChanged();
     if (this.#world !== view.world) this.#change(() => this.#enter());
     view.showHole(desk.hole.tiles, atRest);
     if (this.#stale) {
@@ -182,7 +187,7 @@ export class EditorScreen implements Screen {
 
   #holeChanged(): void {
     const { desk, view, camera, hand } = this.#editor;
-    this.#index = desk.index;
+    this.#place = placeOf(desk);
     this.#services.showAddress(editorAddress(desk.id, desk.index));
     hand.level.value = desk.grid.tee?.at[1] ?? 0;
     view.replot();

@@ -20,7 +20,7 @@ export const EDITOR_BINDINGS = {
   paint: ['KeyB'],
   side: ['KeyO'],
   pick: ['KeyI'],
-  hand: ['KeyH'],
+  pan: ['KeyH'],
   wire: ['KeyL'],
   undo: ['Ctrl+Z', 'KeyU', 'PadLS'],
   redo: ['Ctrl+Shift+Z', 'Ctrl+Y'],

@@ -35,7 +35,7 @@ export function stepCursor({ hand, desk, camera, stroke }: Editor, onScreen?: Si
 /** Along the quick bar and then the tools, for a gamepad's shoulders. */
 function cycleBrush({ hand }: Editor, by: number): void {
   const [now, bar] = [hand.brush.peek(), hand.quickBar.peek()];
-  const tools = TOOLS.filter((tool) => tool !== 'hand');
+  const tools = TOOLS.filter((tool) => tool !== 'pan');
   const names: string[] = [...bar, ...tools];
   const index = Math.max(0, names.indexOf(now.type === 'piece' ? now.piece.tile : now.type));
   hand.take([...bar.map(pieceBrush), ...tools.map(toolBrush)].at((index + by) % names.length)!);

@@ -45,20 +45,27 @@ function cursorAt({ x, z }: Vector3, level: number, pinned: boolean): Cursor {
   return { cell: [column, level, row], pinned, side };
 }
 
-/** The tile that a ray meets, or else the cell of the working level. With `onLevel`, always the cell of that level. */
-export function pick(ray: Ray, hand: Hand, onLevel?: number): Cursor | undefined {
-  const pinned = hand.pinned.peek();
-  const bodies = ['select', 'erase', 'pick', 'wire'].includes(hand.brush.peek().type);
-  const hit = pinned || onLevel !== undefined ? undefined : firstHit(ray, hand.desk.hole.tiles, bodies);
-  if (hit) {
-    const { min, max } = footprintOf(hit.tile).placed.bounds;
-    const inside = hit.point.clamp(
-      new Vector3().copy(min).addScalar(0.01),
-      new Vector3().copy(max).subScalar(0.01),
-    );
-    return cursorAt(inside, hit.tile.at[1], false);
-  }
-  const level = onLevel ?? hand.level.peek();
+function onPlane(ray: Ray, level: number, pinned: boolean): Cursor | undefined {
   const point = ray.intersectPlane(new Plane(new Vector3(0, 1, 0), -level * LEVEL_HEIGHT), new Vector3());
   return point ? cursorAt(point, level, pinned) : undefined;
+}
+
+/**
+ * The tile that a ray meets, or else the cell of the working level. A drag may hold the cursor `onLevel`. A fixed
+ * level holds it too while a piece is in hand, and for the tools it only comes first.
+ */
+export function pick(ray: Ray, hand: Hand, onLevel?: number): Cursor | undefined {
+  const [pinned, { type }] = [hand.pinned.peek(), hand.brush.peek()];
+  const { grid } = hand.desk;
+  const level = onPlane(ray, onLevel ?? hand.level.peek(), pinned);
+  const lays = type === 'piece' || type === 'stamp';
+  if (onLevel !== undefined || (pinned && (lays || (level && grid.at(level.cell))))) return level;
+  const hit = firstHit(ray, grid.hole.tiles, ['select', 'erase', 'pick', 'wire'].includes(type));
+  if (!hit) return level;
+  const { min, max } = footprintOf(hit.tile).placed.bounds;
+  const inside = hit.point.clamp(
+    new Vector3().copy(min).addScalar(0.01),
+    new Vector3().copy(max).subScalar(0.01),
+  );
+  return cursorAt(inside, hit.tile.at[1], false);
 }

@@ -61,7 +61,7 @@ export class Pointer {
       stroke.point(undefined);
       this.#mode = 'slide';
     } else if (event.button === 2) this.#mode = event.shiftKey ? 'slide' : 'orbit';
-    else if (event.button === 1 || hand.brush.peek().type === 'hand') this.#mode = 'slide';
+    else if (event.button === 1 || hand.brush.peek().type === 'pan') this.#mode = 'slide';
     else {
       this.#mode = 'build';
       this.#point(event);

@@ -3,7 +3,7 @@ import type { Surface, Tile } from '../../../../sim/golf/course/course.ts';
 import type { TileName } from '../../../../sim/golf/course/tiles/table.ts';
 import type { Spot } from '../../../../sim/golf/edit/place.ts';
 
-export const TOOLS = ['select', 'erase', 'paint', 'side', 'pick', 'hand'] as const;
+export const TOOLS = ['select', 'erase', 'paint', 'side', 'pick', 'pan'] as const;
 export type Tool = (typeof TOOLS)[number];
 
 /** What a press on the grid does. */

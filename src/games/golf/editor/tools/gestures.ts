@@ -184,7 +184,7 @@ export function beginGesture(hand: Hand, start: Cursor, adding: boolean): Gestur
       };
     case 'wire':
       return { end: (cursor) => hand.apply(wireTo(desk.grid, brush.from, cursor)) && hand.take(brush.after) };
-    case 'hand':
+    case 'pan':
       return {};
   }
 }

@@ -29,7 +29,7 @@ export class Hand {
   take(brush: Brush): void {
     this.brush.value = brush;
     this.refusal.value = undefined;
-    if (!['select', 'wire', 'hand'].includes(brush.type)) this.desk.select([]);
+    if (!['select', 'wire', 'pan'].includes(brush.type)) this.desk.select([]);
     const kind = brush.type === 'piece' ? (brush.piece.tile as TileName) : undefined;
     const bar = this.quickBar.peek();
     // The last key of the bar holds the piece last fetched from the palette.

@@ -1,6 +1,6 @@
 // What keys and buttons do to the selection, or to what is held.
 import { turnSide } from '../../../../sim/golf/course/compass.ts';
-import type { Tile } from '../../../../sim/golf/course/course.ts';
+import { SURFACES, type Tile } from '../../../../sim/golf/course/course.ts';
 import { mirrored, move, turned } from '../../../../sim/golf/edit/arrange.ts';
 import { spotForMate, wireTo } from '../../../../sim/golf/edit/mates.ts';
 import { replace } from '../../../../sim/golf/edit/replace.ts';
@@ -52,12 +52,14 @@ export function takeStamp(hand: Hand): void {
   if (tiles.length > 0) hand.take({ type: 'stamp', tiles });
 }
 
-/** The piece in hand, the side that the cursor marks, or else the selection. */
+/** The piece or paint in hand, the side that the cursor marks, or else the selection. */
 export function turnHeld(hand: Hand): void {
   const [brush, cursor] = [hand.brush.peek(), hand.cursor.peek()];
   const justLaid =
     hand.desk.selection.length > 0 && (!cursor || hand.desk.selection[0] === hand.desk.grid.at(cursor.cell));
   if (brush.type === 'piece' && !justLaid) hand.brush.value = { ...brush, turns: (brush.turns + 1) % 4 };
+  else if (brush.type === 'paint')
+    hand.take({ ...brush, surface: SURFACES[(SURFACES.indexOf(brush.surface) + 1) % SURFACES.length]! });
   else if (brush.type === 'side' && cursor)
     hand.cursor.value = { ...cursor, side: turnSide(cursor.side, 'east') };
   else turnSelection(hand);
@@ -78,10 +80,11 @@ export function wireByItself(hand: Hand): void {
     hand.take(brush.after);
 }
 
-/** Steps back from wiring or pasting, and then from the selection. */
+/** One step back: from wiring or pasting, then the selection, then a fixed level, and last the brush. */
 export function putDown(hand: Hand): void {
   const brush = hand.brush.peek();
   if (brush.type === 'wire') hand.take(brush.after);
-  else if (brush.type === 'stamp' || hand.desk.selection.length === 0) hand.take({ type: 'select' });
-  else hand.desk.select([]);
+  else if (brush.type !== 'stamp' && hand.desk.selection.length > 0) hand.desk.select([]);
+  else if (brush.type !== 'stamp' && hand.pinned.peek()) hand.pinned.value = false;
+  else hand.take({ type: 'select' });
 }

@@ -21,7 +21,7 @@ export class Stroke {
     const gesture = this.gesture.peek();
     hand.refusal.value = undefined;
     if (gesture) gesture.move?.(cursor);
-    else hand.level.value = cursor.cell[1];
+    else if (!hand.pinned.peek()) hand.level.value = cursor.cell[1];
   }
 
   press(adding = false): void {

@@ -26,7 +26,7 @@ const TOOL_FACES: Readonly<Record<Tool, readonly [LucideIcon, string]>> = {
   paint: [Paintbrush, 'Paint'],
   side: [Fence, 'Rails'],
   pick: [Pipette, 'Pick'],
-  hand: [Hand, 'Pan'],
+  pan: [Hand, 'Pan'],
 };
 
 function knobFor(

@@ -1,4 +1,4 @@
-import { ArrowLeft, ArrowRight, Copy, Library, Plus, Trash2 } from 'lucide-preact';
+import { ArrowLeft, ArrowRight, Copy, Library, Plus, Trash2, Undo2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { LIMITS } from '../../../../sim/golf/course/course.ts';
@@ -65,6 +65,7 @@ function HoleFields({ editor: { desk, services } }: PanelProps): VNode {
         />
         <Knob icon={Copy} label="Duplicate" disabled={holes.length === LIMITS.holes} onClick={duplicate} />
         <Knob icon={Trash2} label="Delete" disabled={holes.length === 1} onClick={remove} />
+        <Knob icon={Undo2} label="Undo" disabled={!desk.canUndo} onClick={() => desk.undo()} />
       </div>
       <Stepper
         label="Par"

@@ -30,7 +30,7 @@ function adviceFor(brush: Brush, press: string): string {
       return `${press} a piece to take one like it`;
     case 'stamp':
       return `${press} to paste`;
-    case 'hand':
+    case 'pan':
       return 'Drag to move the view';
     case 'paint':
       return '';

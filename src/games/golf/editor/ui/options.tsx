@@ -36,12 +36,13 @@ function Range({
 }: TileProps & { readonly name: string; readonly option: NumberOption<number | undefined> }): VNode {
   const { hand, desk } = editor;
   // A whole slide is one step to undo, and is worked from its start, so that floor which it covered comes back.
-  const slide = useRef<{ grid: Grid; tile: Tile } | undefined>(undefined);
+  const slide = useRef<{ grid: Grid; tile: Tile; reached?: readonly Tile[] } | undefined>(undefined);
   const value = footprintOf(tile).placed.options[name] as number | undefined;
   const { min, max, unit, about } = option;
   const set = (to: number): void => {
-    slide.current ??= { grid: desk.grid, tile };
+    if (slide.current?.reached !== desk.selection) slide.current = { grid: desk.grid, tile };
     hand.apply(refit(slide.current.grid, slide.current.tile, { [name]: to }), slide.current);
+    slide.current.reached = desk.selection;
   };
   return (
     <div class="ed-range" title={about}>

@@ -102,5 +102,5 @@ export function drawSigns(marks: Marks, hand: Hand, preview: Preview): void {
   if (brush.type === 'wire')
     for (const tile of hole.tiles) if (canWire(brush.from, tile)) frame(marks, tile, BLUE, 0.25);
   drawWires(marks, hole.tiles);
-  if (cursor && brush.type !== 'hand') drawCursor(marks, hand, cursor, preview);
+  if (cursor && brush.type !== 'pan') drawCursor(marks, hand, cursor, preview);
 }
