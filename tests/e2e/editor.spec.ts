@@ -1,5 +1,25 @@
-import { buildGateAndMover, button, dragCells, pointsOf, prove, settled, tileAt } from './editor.ts';
-import { countColours, expect, frames, open, picture, status, test, until } from './game.ts';
+import {
+  buildGateAndMover,
+  button,
+  clickCell,
+  dragCells,
+  pointsOf,
+  prove,
+  settled,
+  tileAt,
+} from './editor.ts';
+import {
+  countColours,
+  difference,
+  expect,
+  frames,
+  open,
+  picture,
+  skipPixels,
+  status,
+  test,
+  until,
+} from './game.ts';
 
 test.use({ viewport: { width: 800, height: 570 } });
 
@@ -8,9 +28,9 @@ async function press(page, ...keys) {
 }
 
 test('a hole is built with the mouse, proved, tried and kept', async ({ page }) => {
+  await skipPixels(page);
   const starter = await open(page, '#/editor');
   expect(starter).toMatchObject({ screen: 'editor', problems: [], brush: 'floor' });
-  expect(countColours(await picture(page))).toBeGreaterThan(150);
 
   const built = await buildGateAndMover(page);
   expect(
@@ -41,7 +61,62 @@ test('a hole is built with the mouse, proved, tried and kept', async ({ page }) 
   expect((await settled(page)).tiles).toEqual(built.tiles);
 });
 
+test('tiles are selected, copied, tuned and painted, and a course is arranged, in two tabs', async ({
+  page,
+  context,
+}) => {
+  await skipPixels(context);
+  await open(page, '#/editor');
+  await press(page, '7');
+  await clickCell(page, [0, 0, -2]);
+  await page.getByRole('slider', { name: 'Radius' }).fill('0.15');
+  await press(page, 'Escape', 'b');
+  await clickCell(page, [0, 0, -1]);
+  await press(page, 'g');
+  await dragCells(page, [-1, 0, -1], [0, 0, -2]);
+  await press(page, 'Control+c', 'Control+v');
+  await clickCell(page, [2, 0, -1]);
+  const pasted = await settled(page);
+  expect(pasted.tiles.filter(({ radius }) => radius === 0.15)).toHaveLength(2);
+  expect(pasted.tiles.filter(({ surface }) => surface === 'sand')).toHaveLength(2);
+
+  const other = await context.newPage();
+  expect((await open(other, '#/editor')).tiles).toEqual(pasted.tiles);
+  await button(other, 'Course and holes').click();
+  await other.getByRole('textbox', { name: 'Course name' }).fill('<b>庭</b>');
+  await button(other, 'Duplicate').click();
+  await other.close();
+  expect(await until(page, (now) => now.holes === 2)).toMatchObject({
+    course: '<b>庭</b>',
+    tiles: pasted.tiles,
+  });
+
+  await button(page, 'Course and holes').click();
+  await button(page, 'My courses').click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
+  await button(page, 'Restore').click();
+  await expect(button(page, '<b>庭</b>')).toBeVisible();
+});
+
+test('an edit is drawn, and undoing it frees what it took', async ({ page }) => {
+  await page.setViewportSize({ width: 400, height: 300 });
+  await open(page, '#/editor');
+  const before = await picture(page);
+  const redraw = async (...keys) => {
+    await press(page, ...keys);
+    return frames(page, 2);
+  };
+  await redraw('Control+a', 'Delete');
+  expect(countColours(before)).toBeGreaterThan(100);
+  expect(difference(before, await picture(page))).toBeGreaterThan(2);
+  await redraw('Control+z', 'm');
+  const { gpuBytes } = await redraw('Control+z');
+  for (let round = 0; round < 2; round++) for (const key of ['m', 'Control+z']) await redraw(key);
+  expect((await status(page)).gpuBytes).toBeLessThanOrEqual(gpuBytes);
+});
+
 test('keys and a gamepad build with the grid cursor', async ({ page }) => {
+  await skipPixels(page);
   await page.addInitScript(() => {
     window.pad = { connected: true, axes: [0, 0, 0, 0], buttons: [] };
     navigator.getGamepads = () => [window.pad];
@@ -77,6 +152,7 @@ test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 700 }, hasTouch: true, isMobile: true });
 
   test('a finger builds, and two only move the view', async ({ page }) => {
+    await skipPixels(page);
     await open(page, '#/editor');
     const session = await page.context().newCDPSession(page);
     const touch = (type, ...points) =>

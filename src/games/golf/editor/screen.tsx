@@ -215,7 +215,11 @@ export class EditorScreen implements Screen {
       view.leave();
       this.#trial.peek()?.dispose();
       const ways = { again: () => this.#startTrial(hole), leave: () => this.#endTrial() };
-      this.#trial.value = await openTrial(this.#services, { ...desk.course, holes: [hole] }, ways);
+      this.#trial.value = await openTrial(
+        this.#services,
+        { ...desk.course, holes: [...desk.course.holes.slice(0, desk.index), hole] },
+        ways,
+      );
     });
   }
 

@@ -5,13 +5,19 @@ import { GOLF_RULES } from '../play/dials.ts';
 import { Session } from '../play/round/session.ts';
 import { GolfScreen, type Outing } from '../play/screen.tsx';
 
-/** The game itself, in practice, on a course that leaves no record. Only now are its colliders made. */
+/** The game itself, in practice, on the last hole of a course that leaves no record. Only now are its colliders made. */
 export async function openTrial(
   services: Services,
   course: Course,
   ways: Pick<Outing, 'again' | 'leave'>,
 ): Promise<Screen> {
-  const plan = { mode: 'practice', first: 0, players: 1, collisions: false, limit: false } as const;
+  const plan = {
+    mode: 'practice',
+    first: course.holes.length - 1,
+    players: 1,
+    collisions: false,
+    limit: false,
+  } as const;
   const session = new Session(await loadRapier(), course, plan, services.dials.of(GOLF_RULES).changes);
   return GolfScreen.open(services, { session, quiet: true, skipsFlyOver: true, leaveLabel: 'Edit', ...ways });
 }

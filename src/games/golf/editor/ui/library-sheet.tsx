@@ -72,7 +72,7 @@ export function LibrarySheet({ editor }: PanelProps): VNode {
           </div>
         ))}
       </div>
-      {binned.length > 0 && <h3 class="settings-group">Deleted</h3>}
+      {binned.length > 0 && <h3>Deleted</h3>}
       {binned.map((shelved) => (
         <Binned key={shelved.id} editor={editor} shelved={shelved} />
       ))}

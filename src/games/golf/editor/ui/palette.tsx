@@ -37,7 +37,7 @@ export function Palette({ editor }: PanelProps): VNode {
       <div class="ed-palette">
         {[...new Set(kinds.map(groupOf))].map((group) => (
           <section key={group}>
-            <h3 class="settings-group">{group}</h3>
+            <h3>{group}</h3>
             <div class="ed-grid">
               {kinds
                 .filter((kind) => groupOf(kind) === group)

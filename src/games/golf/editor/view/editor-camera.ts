@@ -30,6 +30,7 @@ const SLANT = 24;
 const LAG = 0.09;
 /** Cells shown about the hole, to build into. */
 const ROOM = 0.45;
+const LEAST_SHOWN = 5.5;
 /** The cursor is kept within this share of the picture, clear of the bars. */
 const SAFE = 0.6;
 const REACH = new Vector3().setScalar(LIMITS.reach);
@@ -69,8 +70,11 @@ export class EditorCamera {
   fit(tiles: readonly Tile[], afresh = false): void {
     const corners = tiles.flatMap((tile) => Object.values(footprintOf(tile).placed.bounds));
     const { min, max } = boundsOf(corners.length > 0 ? corners : [vec3()]);
-    const pad = Math.max(ROOM, 2.5 - Math.max(max.x - min.x, max.z - min.z) / 2);
-    const bounds = { min: vec3(min.x - pad, min.y, min.z - pad), max: vec3(max.x + pad, max.y, max.z + pad) };
+    const [x, z] = [max.x - min.x, max.z - min.z].map((span) => Math.max(ROOM, (LEAST_SHOWN - span) / 2)) as [
+      number,
+      number,
+    ];
+    const bounds = { min: vec3(min.x - x, min.y, min.z - z), max: vec3(max.x + x, max.y, max.z + z) };
     const lens = this.#setLens();
     const slant = lens.aspect < 1 ? SLANT / 2 : SLANT;
     const yaw = afresh ? overheadYaw(bounds, 0, lens) - slant : this.gimbal.yaw;

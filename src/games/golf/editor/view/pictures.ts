@@ -50,7 +50,14 @@ function closeUp(hole: CompiledHole): CompiledHole {
     positions: mesh.positions.map((metres, at) => (at % 3 === 1 ? metres : clamp(metres, -PATCH, PATCH))),
   });
   const floors = { ...hole.floors, green: cut(hole.floors.green) };
-  return { ...hole, floors, rails: [], skirts: cut(hole.skirts), undersides: cut(hole.undersides) };
+  return {
+    ...hole,
+    floors,
+    rails: [],
+    skirts: cut(hole.skirts),
+    ceilings: cut(hole.ceilings),
+    undersides: cut(hole.undersides),
+  };
 }
 
 export function pictureOf(kit: Kit, palette: Palette, kind: TileName): Uint8ClampedArray<ArrayBuffer> {
@@ -61,7 +68,7 @@ export function pictureOf(kit: Kit, palette: Palette, kind: TileName): Uint8Clam
   const footing = climbs ? { ground: -0.07, sea: 0.03, isLand: () => true } : undefined;
   const moment = idleMoment(own, TOWARD);
   for (const [index, { timing, ticks }] of own.movers.entries()) {
-    if (timing !== 'door') moment.state.movers[index]!.phase = ticks / 8;
+    if (timing !== 'door') moment.state.movers[index]!.phase = ticks * 0.27;
   }
   const work = drawTiles(new StillShop(kit, moment), { own, surroundings: own }, palette, footing);
   const solid = (work.group.children as SceneMesh[]).filter(({ name }) => name in SETS);
