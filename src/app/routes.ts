@@ -7,6 +7,7 @@ const SCREENS: Readonly<Record<string, () => Promise<OpenScreen>>> = {
   golf: async () => (await import('../games/golf/index.ts')).openGolf,
   editor: async () => (await import('../games/golf/editor/index.ts')).openEditor,
   flyer: async () => (await import('../games/flyer/index.ts')).openFlyer,
+  hangar: async () => (await import('../games/flyer/sortie/hangar/screen.tsx')).openHangar,
   course: async () => (await import('./share/routes.ts')).openCourseLink,
   challenge: async () => (await import('./share/routes.ts')).openChallenge,
   replay: async () => (await import('./share/routes.ts')).openReplay,

@@ -60,13 +60,13 @@ export function split(hangar: Hangar, place: Place): Hangar {
   return move(hangar, place, hangar.hold.indexOf(null), Math.floor(count / 2));
 }
 
-export function fit(hangar: Hangar, cell: number): Hangar {
+export function equip(hangar: Hangar, cell: number): Hangar {
   const id = hangar.hold[cell]?.id;
   const slot = id && slotFor(hangar.loadout, id);
   return slot ? move(hangar, cell, slot) : hangar;
 }
 
-export function unfit(hangar: Hangar, slot: SlotName): Hangar {
+export function unequip(hangar: Hangar, slot: SlotName): Hangar {
   const stack = stackAt(hangar, slot);
   return stack ? { ...put(hangar, slot, null), hold: add(hangar.hold, [stack]) } : hangar;
 }

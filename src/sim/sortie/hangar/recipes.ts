@@ -5,9 +5,9 @@ import type { Haul, ItemId } from '../items.ts';
  * taken apart, so no player is ever left without a gun.
  */
 export const RECIPES = {
-  scatter: { scrap: 6, spring: 1 },
+  bomb: { scrap: 2, crystal: 1 },
+  scatter: { scrap: 4, spring: 1 },
   plating: { scrap: 10 },
-  bomb: { scrap: 8, crystal: 2 },
   rockets: { scrap: 16, spring: 3, cog: 2 },
   scout: { scrap: 14, spring: 5, cog: 2 },
   magnet: { scrap: 20, crystal: 6 },

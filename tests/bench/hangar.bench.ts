@@ -1,0 +1,53 @@
+import { SKILLS } from '../../src/sim/flyer/index.ts';
+import { loadRapier } from '../../src/sim/physics/rapier.ts';
+import { craft, isGear, ownedCount, upgradesInReach } from '../../src/sim/sortie/hangar/crafting.ts';
+import { bank, NEW_HANGAR } from '../../src/sim/sortie/hangar/hangar.ts';
+import { equip } from '../../src/sim/sortie/hangar/moves.ts';
+import { RECIPE_IDS } from '../../src/sim/sortie/hangar/recipes.ts';
+import { PilotedSortie } from '../../src/sim/sortie/pilot/fly.ts';
+import type { Bench } from './bench.ts';
+
+const MOST_RUNS = 60;
+
+export default async function hangarPace({ full, report }: Bench) {
+  const rapier = await loadRapier();
+  const fly = (hangar, seed, goal) => {
+    const sortie = new PilotedSortie(rapier, { seed, loadout: hangar.loadout, goal }, SKILLS.novice).finish();
+    const banked = bank(hangar, seed, sortie.haul);
+    sortie.dispose();
+    return banked;
+  };
+
+  // The simulated novice outlasts a new player, so its runs are cut short.
+  const players = full ? 200 : 30;
+  for (const goal of [400, 800]) {
+    const after = [0, 0];
+    for (let player = 0; player < players; player++) {
+      let hangar = NEW_HANGAR;
+      for (const run of [0, 1]) {
+        hangar = fly(hangar, `pace ${player} ${run}`, goal);
+        after[run] += Number(upgradesInReach(hangar).length > 0);
+      }
+    }
+    report(`can build new gear after one run of ${goal} m, of ${players}`, after[0], 'players');
+    report(`can build new gear after two runs of ${goal} m, of ${players}`, after[1], 'players', {
+      atLeast: players,
+    });
+  }
+
+  // This player builds and fits whatever is new, and buys no salvage with other salvage.
+  let hangar = NEW_HANGAR;
+  let runs = 0;
+  const lacking = () => RECIPE_IDS.filter((id) => isGear(id) && ownedCount(hangar, id) === 0).length;
+  while (lacking() > 0 && runs < MOST_RUNS) {
+    hangar = fly(hangar, `career ${runs++}`, 3000);
+    for (let [next] = upgradesInReach(hangar); next; [next] = upgradesInReach(hangar)) {
+      const built = craft(hangar, next);
+      hangar = equip(
+        built,
+        built.hold.findIndex((cell) => cell?.id === next),
+      );
+    }
+  }
+  report('runs of 3 km until all gear is built', runs, 'runs', { atLeast: 10, atMost: MOST_RUNS - 1 });
+}
