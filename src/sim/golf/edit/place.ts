@@ -114,6 +114,15 @@ export function place(grid: Grid, piece: Tile, spot: Spot, turns = 0): Placing {
   return { tile, result: under ? mended(grid, result, under) : result };
 }
 
+/** A piece in the middle of a lane leaves plain lane, and any other tile leaves nothing. */
+export function takeAway(grid: Grid, tile: Tile): Edit | Refusal {
+  const leavesLane = !/^(floor|tee)$/.test(tile.tile) && !holdsCup(tile) && grid.joins(tile).length > 1;
+  const result = leavesLane
+    ? place(grid, { at: tile.at, tile: 'floor' }, { cell: tile.at }).result
+    : replace(grid, [tile], []);
+  return 'hole' in result ? { ...result, made: [] } : result;
+}
+
 /** Whether the lane goes up a tile, down it, or neither. */
 export function slopeOf(grid: Grid, tile: Tile): 'up' | 'down' | undefined {
   const { port } = grid.arrivalAt(tile);

@@ -3,7 +3,7 @@ import type { Cell, Hole, OptionValue, Surface, Tile } from '../course/course.ts
 import { cellsOf } from '../course/placement.ts';
 import type { TileKind } from '../course/tiles/kind.ts';
 import { TILE_KINDS, type TileName } from '../course/tiles/table.ts';
-import { footprintOf, portsOf, shifted } from './footprint.ts';
+import { footprintOf, shifted } from './footprint.ts';
 
 export interface Fields {
   readonly at?: Cell;
@@ -63,12 +63,6 @@ export function refitted({ at, open, surface }: Tile, kind: TileName): Tile {
 export function floorUnder(tile: Tile, level = tile.at[1]): Tile[] {
   const cells = cellsOf(footprintOf(tile).placed.bounds);
   return cells.map(([x, z]) => refitted({ ...tile, at: [x, level, z] }, 'floor'));
-}
-
-/** Whether it is something on the lane, and not the shape of the lane itself. */
-export function isFitting(tile: Tile): boolean {
-  const flat = portsOf(tile).every(({ cell }) => cell[1] === tile.at[1]);
-  return flat && !['Basics', 'Shapes'].includes(kindOf(tile).group);
 }
 
 /** Tiles that are not replaced stay the same objects, which is how the picture knows what to draw again. */

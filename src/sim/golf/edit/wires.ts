@@ -31,8 +31,11 @@ const USUAL_MATES: Readonly<Record<string, TileName>> = {
   'pipe exits': 'pipe',
 };
 
+const links = new WeakMap<Tile, Link | undefined>();
+
 export function linkOf(tile: Tile): Link | undefined {
-  return kindOf(tile).link?.(footprintOf(tile).placed.options);
+  if (!links.has(tile)) links.set(tile, kindOf(tile).link?.(footprintOf(tile).placed.options));
+  return links.get(tile);
 }
 
 export function socketOf(tile: Tile): Socket | undefined {

@@ -88,11 +88,14 @@ it('forgets a drag that is called off, and can still redo', () => {
   expect(desk.course).toBe(drawn);
 });
 
-it('erases a fitting with one click, and its lane with another', () => {
+it('selects a piece on a click with Lane, erases it with one click, and its lane with another', () => {
   const { desk, hand, drag: click } = openTab();
   const cell = [0, 0, -2];
   hand.take(pieceBrush('windmill'));
   click(cell);
+  hand.take(pieceBrush('floor'));
+  click(cell);
+  expect(desk.selection).toMatchObject([{ tile: 'windmill' }]);
   hand.take(toolBrush('erase'));
   click(cell);
   expect(desk.grid.at(cell).tile).toBe('floor');

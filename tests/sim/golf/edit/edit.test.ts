@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { COURSES } from '../../../../src/content/courses.ts';
 import { compileHole } from '../../../../src/sim/golf/course/compile.ts';
 import { lane, tile } from '../../../../src/sim/golf/course/lay.ts';
 import { layoutFaults } from '../../../../src/sim/golf/course/layout.ts';
@@ -8,7 +9,7 @@ import { courseOf, isDraft } from '../../../../src/sim/golf/edit/drafts.ts';
 import { Grid } from '../../../../src/sim/golf/edit/grid.ts';
 import { Lane } from '../../../../src/sim/golf/edit/lane.ts';
 import { spotForMate, wireTo } from '../../../../src/sim/golf/edit/mates.ts';
-import { place, refit, reverseSlope } from '../../../../src/sim/golf/edit/place.ts';
+import { place, refit, reverseSlope, takeAway } from '../../../../src/sim/golf/edit/place.ts';
 import { compileRegion, regionsOf, sameRegion } from '../../../../src/sim/golf/edit/regions.ts';
 import { searchKinds } from '../../../../src/sim/golf/edit/search.ts';
 import { snagsOf, teedOffAt } from '../../../../src/sim/golf/edit/snags.ts';
@@ -36,7 +37,7 @@ describe('laying a piece', () => {
     const down = new Grid(reverseSlope(up, find(up, 'ramp')).hole);
     expect(find(down, 'ramp')).toMatchObject({ at: [2, -1, 0], facing: 'west' });
     expect(find(down, 'cup').at).toEqual([7, -1, 0]);
-    expect(find(lay(down, 'floor', [2, -1, 0]), 'cup').at).toEqual([7, 0, 0]);
+    expect(find(new Grid(takeAway(down, find(down, 'ramp')).hole), 'cup').at).toEqual([7, 0, 0]);
   });
 
   it('keeps the lane whole as a piece grows, shrinks or gives way to a shorter one', () => {
@@ -146,6 +147,14 @@ describe('arranging', () => {
       expect(isWhole(gridOf(now))).toBe(true);
     }
     expect(now).toEqual(tiles);
+  });
+
+  it('finds no problem with a built-in hole, and parts none of its joins in the mirror', () => {
+    const joinsOf = (grid) => grid.hole.tiles.flatMap((one) => grid.joins(one)).length;
+    for (const hole of COURSES.flatMap(({ course }) => course.holes)) {
+      const [grid, image] = [new Grid(hole), gridOf(mirrored(hole.tiles))];
+      expect([snagsOf(grid), snagsOf(image), joinsOf(image)], hole.name).toEqual([[], [], joinsOf(grid)]);
+    }
   });
 
   it('mirrors what stands on the floor', () => {

@@ -6,7 +6,7 @@ import { Lane, stepsBetween, withSide } from '../../../../sim/golf/edit/lane.ts'
 import { wireTo } from '../../../../sim/golf/edit/mates.ts';
 import { place } from '../../../../sim/golf/edit/place.ts';
 import { replace } from '../../../../sim/golf/edit/replace.ts';
-import { holdsCup, isFitting, withFields } from '../../../../sim/golf/edit/tiles.ts';
+import { withFields } from '../../../../sim/golf/edit/tiles.ts';
 import { isLoose } from '../../../../sim/golf/edit/wires.ts';
 import type { Brush, Cursor } from './brush.ts';
 import type { Hand } from './hand.ts';
@@ -21,10 +21,16 @@ export interface Gesture {
 }
 
 function layPiece(hand: Hand, { piece, turns }: Brush & { type: 'piece' }, cursor: Cursor): void {
-  const { result } = place(hand.desk.grid, piece, cursor, turns);
+  const { desk } = hand;
+  const under = desk.grid.at(cursor.cell);
+  // Laying a piece on its like would only lose its options.
+  if (under?.tile === piece.tile && turns === 0) {
+    desk.select([under]);
+    return;
+  }
+  const { result } = place(desk.grid, piece, cursor, turns);
   if (!hand.apply(result)) return;
   const tile = result.made[0]!;
-  if (tile.tile === 'floor') hand.desk.select([]);
   if (!cursor.pinned) hand.level.value = tile.at[1];
   if (isLoose(result.hole.tiles, tile)) hand.startWiring(tile);
 }
@@ -52,8 +58,8 @@ function dragLane(hand: Hand, brush: Brush & { type: 'piece' }, start: Cursor): 
     end: () => {
       const under = grid.at(start.cell);
       if (dragged || lane.hole !== grid.hole) return;
-      // A plain click turns a piece back into lane, or learns why nothing could be laid.
-      if (under && (/^(floor|tee)$/.test(under.tile) || holdsCup(under))) desk.select([under]);
+      // A plain click that laid nothing selects the tile that is there, or else learns what is in the way.
+      if (under) desk.select([under]);
       else layPiece(hand, brush, start);
     },
   };
@@ -89,13 +95,13 @@ function sweep(hand: Hand, start: Cursor, change: (tile: Tile) => readonly Tile[
   return gesture;
 }
 
-/** A click takes only the fitting off a tile, and a drag takes everything. */
+/** A click on a piece may leave the lane under it. A drag takes everything. */
 function dragEraser(hand: Hand, start: Cursor): Gesture {
   const under = hand.desk.grid.at(start.cell);
   const erasing = sweep(hand, start, () => []);
   const afterFirst = hand.desk.hole;
   erasing.end = () => {
-    if (!under || !isFitting(under) || hand.desk.hole !== afterFirst) return;
+    if (!under || hand.desk.hole !== afterFirst) return;
     hand.desk.cancel(erasing);
     removeTiles(hand, [under]);
   };

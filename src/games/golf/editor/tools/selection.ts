@@ -3,8 +3,8 @@ import { turnSide } from '../../../../sim/golf/course/compass.ts';
 import { SURFACES, type Tile } from '../../../../sim/golf/course/course.ts';
 import { mirrored, move, turned } from '../../../../sim/golf/edit/arrange.ts';
 import { spotForMate, wireTo } from '../../../../sim/golf/edit/mates.ts';
+import { takeAway } from '../../../../sim/golf/edit/place.ts';
 import { replace } from '../../../../sim/golf/edit/replace.ts';
-import { floorUnder, isFitting } from '../../../../sim/golf/edit/tiles.ts';
 import type { Hand } from './hand.ts';
 
 function rearrange(hand: Hand, change: (tiles: readonly Tile[]) => Tile[]): void {
@@ -33,13 +33,9 @@ function targetsOf({ desk, cursor }: Hand): readonly Tile[] {
   return desk.selection.length > 0 || !under ? desk.selection : [under];
 }
 
-/** One fitting leaves the lane that it stood on. */
 export function removeTiles(hand: Hand, tiles = targetsOf(hand)): void {
-  const { desk } = hand;
-  const [first] = tiles;
-  if (!first) return;
-  const leavesLane = tiles.length === 1 && isFitting(first) && desk.grid.joins(first).length > 0;
-  if (hand.apply(replace(desk.grid, tiles, leavesLane ? floorUnder(first) : []))) desk.select([]);
+  const { grid } = hand.desk;
+  if (tiles.length > 0) hand.apply(tiles.length === 1 ? takeAway(grid, tiles[0]!) : replace(grid, tiles, []));
 }
 
 export function copySelection(hand: Hand): void {
