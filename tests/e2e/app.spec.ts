@@ -1,6 +1,18 @@
-import { countColours, difference, expect, frames, open, picture, status, test, until } from './game.ts';
+import {
+  countColours,
+  difference,
+  expect,
+  frames,
+  open,
+  picture,
+  skipPixels,
+  status,
+  test,
+  until,
+} from './game.ts';
 
 test('the title leads to both games by keys, and Quit leads back', async ({ page }) => {
+  await skipPixels(page);
   await open(page, '#/');
   await expect(page.getByRole('button', { name: /Minigolf/ })).toBeFocused();
   await page.keyboard.press('ArrowRight');
@@ -15,6 +27,7 @@ test('the title leads to both games by keys, and Quit leads back', async ({ page
 });
 
 test('an unknown address, course or hole leads to the title with a notice, as text', async ({ page }) => {
+  await skipPixels(page);
   await open(page, '#/<b>nowhere</b>');
   await expect(page.locator('.notices')).toContainText('<b>nowhere</b>');
   for (const [hash, words] of [
@@ -28,6 +41,7 @@ test('an unknown address, course or hole leads to the title with a notice, as te
 });
 
 test('losing focus pauses, and leaves no key held', async ({ page }) => {
+  await skipPixels(page);
   await open(page, '#/golf/meadow/1');
   const start = await status(page);
   await page.keyboard.down('ArrowRight');
@@ -47,6 +61,7 @@ test('losing focus pauses, and leaves no key held', async ({ page }) => {
 });
 
 test('volumes are remembered, and the canvas follows the window', async ({ page }) => {
+  await skipPixels(page);
   await open(page, '#/');
   await page.getByRole('button', { name: 'Settings' }).click();
   await page.getByRole('slider', { name: 'Music' }).fill('0.25');

@@ -1,0 +1,151 @@
+import { once } from 'node:events';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { gzipSync } from 'node:zlib';
+import { chromium } from '@playwright/test';
+import sirv from 'sirv';
+import { launchOptions } from '../e2e/chromium.ts';
+import { open, skipPixels, status, until } from '../e2e/game.ts';
+import { monkey, visit } from '../e2e/monkey.ts';
+import { median } from '../sim/flyer/sweep.ts';
+import type { Bench } from './bench.ts';
+
+const FRAMES = 240;
+/** Only an isolated page has a clock fine enough to time one frame. */
+const ISOLATION = {
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Embedder-Policy': 'require-corp',
+};
+
+function gzippedKilobytes(names) {
+  return names.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0) / 1000;
+}
+
+async function downloads(bench: Bench, page) {
+  const fetched = new Set();
+  page.on('request', (request) => fetched.add(new URL(request.url()).pathname.slice(1) || 'index.html'));
+  await open(page, '#/');
+  bench.report('gzipped download until the title takes input', gzippedKilobytes([...fetched]), 'kB', {
+    atMost: 450,
+  });
+  const all = readdirSync('dist', { recursive: true }).filter(
+    (name) => !name.endsWith('.gz') && statSync(`dist/${name}`).isFile(),
+  );
+  bench.report('gzipped download of the whole site', gzippedKilobytes(all), 'kB', { atMost: 2500 });
+}
+
+/** The median of `scriptMs` over frames in which the game is in that phase. */
+async function scriptTime(page, phase) {
+  const times = await page.evaluate(
+    async ([count, wanted]) => {
+      const seen = [];
+      for (let now = birdie.status(); seen.length < count && now.phase === wanted; now = birdie.status()) {
+        seen.push(now.scriptMs);
+        await new Promise(requestAnimationFrame);
+      }
+      return seen;
+    },
+    [FRAMES, phase],
+  );
+  return median(times);
+}
+
+/** The panel's Freeze holds the very scene that was in play. */
+async function playOverFrozen(bench: Bench, page, name, hash, phase, start) {
+  const { shaders } = await open(page, hash);
+  await page.keyboard.press('Backquote');
+  await page.getByText('Inspect').click();
+  const [playing, frozen] = [[], []];
+  for (let round = 0; round < 3; round++) {
+    await start();
+    await until(page, (now, wanted) => now.phase === wanted, phase);
+    await page.getByText('Freeze').click();
+    frozen.push(await scriptTime(page, phase));
+    await page.getByText('Freeze').click();
+    playing.push(await scriptTime(page, phase));
+  }
+  bench.report(`${name}: script time a frame`, median(playing), 'ms');
+  bench.report(`${name}: script time in play over frozen`, median(playing) / median(frozen), '×', {
+    atMost: 1.5,
+  });
+  bench.report(`${name}: shaders built in play`, (await status(page)).shaders - shaders, '', { atMost: 0 });
+}
+
+async function putt(page) {
+  await until(page, (now) => now.ready && now.phase === 'aim' && now.scene === 'play');
+  await page.keyboard.press('Space');
+  await until(page, (now) => now.power > 0.6);
+  await page.keyboard.press('Space');
+}
+
+async function memoryOf(page) {
+  await visit(page, '#/');
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize } = await devtools.send('Runtime.getHeapUsage');
+  return { heap: usedSize + backingStorageSize, gpu: (await status(page)).gpuBytes };
+}
+
+/** A first share of the work fills the caches; the rest must add next to nothing. */
+async function soak(bench: Bench, page, name, work) {
+  let errors = 0;
+  page.on('pageerror', (error) => console.error(++errors, error.stack));
+  await open(page, '#/');
+  await work(0, 0.2);
+  const early = await memoryOf(page);
+  await work(0.2, 1);
+  const late = await memoryOf(page);
+  bench.report(`${name}: page errors`, errors, '', { atMost: 0 });
+  bench.report(`${name}: heap at the end over a fifth in`, late.heap / early.heap, '×', { atMost: 1.1 });
+  bench.report(`${name}: GPU memory, likewise`, late.gpu / early.gpu, '×', { atMost: 1.05 });
+}
+
+async function changeScenes(page, from, to) {
+  for (let change = from; change < to; change++) {
+    const course = ['meadow', 'harbour', 'aurora'][change % 3];
+    await visit(page, change % 4 === 3 ? `#/flyer/${change}` : `#/golf/${course}/${1 + ((change * 7) % 18)}`);
+  }
+}
+
+export default async function site(bench: Bench) {
+  const setHeaders = (response) => response.setHeaders(new Map(Object.entries(ISOLATION)));
+  const server = createServer(sirv('dist', { setHeaders })).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const browser = await chromium.launch(launchOptions);
+  const inPage = async (work) => {
+    const baseURL = `http://127.0.0.1:${server.address().port}/`;
+    const page = await browser.newPage({
+      baseURL,
+      viewport: { width: 640, height: 480 },
+      serviceWorkers: 'block',
+    });
+    await skipPixels(page);
+    await work(page);
+    await page.close();
+  };
+  try {
+    await inPage((page) => downloads(bench, page));
+    await inPage((page) =>
+      playOverFrozen(bench, page, 'golf', '#/golf/meadow/18?mode=practice', 'rolling', () => putt(page)),
+    );
+    await inPage((page) =>
+      playOverFrozen(bench, page, 'flyer', '#/flyer/birdie?mode=calm', 'flying', () =>
+        page.keyboard.press('Space'),
+      ),
+    );
+    if (!bench.full) return;
+    await inPage((page) =>
+      soak(bench, page, '100 changes of hole and game', (from, to) =>
+        changeScenes(page, from * 100, to * 100),
+      ),
+    );
+    await inPage((page) =>
+      soak(bench, page, '10,000 random actions', (from, to) =>
+        monkey(page, from, Math.round((to - from) * 10_000)),
+      ),
+    );
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}

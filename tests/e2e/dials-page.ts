@@ -1,0 +1,103 @@
+// Bundled by tuning.spec.ts and run in the browser: the real stage and views, with the clock stopped.
+import { FlyerView } from '../../src/games/flyer/view/flyer-view.ts';
+import { GolfView } from '../../src/games/golf/view/golf-view.ts';
+import { DialBoard } from '../../src/platform/dials/dials.ts';
+import { createRenderer } from '../../src/platform/render/renderer.ts';
+import { Stage } from '../../src/platform/render/stage.ts';
+import { ENVIRONMENT } from '../../src/platform/render/tuning.ts';
+import { Flight, linePoint } from '../../src/sim/flyer/index.ts';
+import { stationAt } from '../../src/sim/flyer/world/progress.ts';
+import { compileHole } from '../../src/sim/golf/course/compile.ts';
+import { tile, yard } from '../../src/sim/golf/course/lay.ts';
+import { startOfHole } from '../../src/sim/golf/rules/state.ts';
+import { loadRapier } from '../../src/sim/physics/rapier.ts';
+
+const [WIDTH, HEIGHT] = [192, 120];
+const SHOWCASE = {
+  name: 'Every material',
+  par: 2,
+  tiles: yard(
+    [-1, 0, 0],
+    [1, 0, -3],
+    tile('tee', [0, 0, 0]),
+    tile('cup', [0, 0, -1]),
+    tile('windmill', [1, 0, -2]),
+    tile('bumper', [0, 0, -2]),
+    tile('castle', [-1, 0, -3]),
+    ...['rough', 'sand', 'ice', 'water'].map((surface, at) =>
+      tile('floor', [at % 2 ? 1 : -1, 0, -(at >> 1)], { surface }),
+    ),
+  ),
+};
+
+/** Turns every dial of each scene, and gives the most pixels that each was seen to change. */
+export async function walk() {
+  const renderer = await createRenderer('webgl');
+  renderer.frameAutoUpdate = false;
+  const dials = new DialBoard();
+  const stage = new Stage(renderer, 'high', dials.of(ENVIRONMENT).values);
+  stage.resize(WIDTH, HEIGHT);
+  stage.atmosphere.sun.light.shadow.mapSize.setScalar(256);
+  const copy = new OffscreenCanvas(WIDTH, HEIGHT).getContext('2d', { willReadFrequently: true });
+  const changes = { 'no dial': 0 };
+
+  function turnEach(sets, pose) {
+    const look = () => {
+      renderer.updateFrame();
+      pose();
+      stage.render(0);
+      copy.drawImage(renderer.domElement, 0, 0);
+      return copy.getImageData(0, 0, WIDTH, HEIGHT).data;
+    };
+    for (let settling = 0; settling < 3; settling++) look();
+    const before = look();
+    const changed = () => look().filter((value, at) => Math.abs(value - before[at]) > 6).length / 3;
+    for (const set of sets) {
+      for (const [key, { value, min, max }] of Object.entries(set.table)) {
+        const name = `${set.id}.${key}`;
+        if (changes[name] >= 3) continue;
+        dials.of(set).turn(key, max - value > value - min ? max : min);
+        changes[name] = Math.max(changes[name] ?? 0, changed());
+        dials.of(set).turn(key, value);
+      }
+    }
+    changes['no dial'] += changed();
+  }
+
+  const materials = (view) => view.dialSets.filter(({ table }) => 'roughness' in table);
+  const golf = new GolfView({ stage, dials });
+  const hole = compileHole(SHOWCASE);
+  const state = startOfHole(hole);
+  const from =
+    (x, y, z, ...target) =>
+    () => {
+      golf.pose(state, 0, 1, 0);
+      stage.camera.position.set(x, y, z);
+      stage.camera.lookAt(...target);
+      golf.followCamera(0);
+    };
+  for (const world of ['meadow', 'harbour', 'aurora']) {
+    await golf.show(hole, world);
+    for (const pose of [
+      from(0.3, 1, 1.4, 0, 0.45, -1),
+      from(0.05, 0.08, 0.1, 0, 0.03, 0),
+      from(0.1, 0.6, -0.4, 0.1, 0.5, -1),
+      from(1, 0.5, -1.1, 1, 0.4, -2),
+    ]) {
+      turnEach([...materials(golf), ENVIRONMENT], pose);
+    }
+  }
+  golf.dispose();
+
+  const flight = new Flight(await loadRapier(), 'classic', { seed: 'birdie' });
+  const flyer = new FlyerView({ stage, dials }, flight, []);
+  for (const distance of [40, 2000, 3600]) {
+    const [plane] = flight.planes;
+    Object.assign(plane.pose, flight.course.line.at(linePoint(), distance));
+    plane.nextStation = Math.floor(stationAt(distance)) + 1;
+    for (let chunk = 0; chunk < 12; chunk++) flight.streamer.update([plane.pose]);
+    flyer.reset(flight);
+    turnEach(materials(flyer), () => flyer.frame(0, 1));
+  }
+  return changes;
+}

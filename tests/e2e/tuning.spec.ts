@@ -1,0 +1,69 @@
+import { readFileSync } from 'node:fs';
+import { FLYER_VIEW_DIALS } from '../../src/games/flyer/view/dials.ts';
+import { GOLF_VIEW_DIALS } from '../../src/games/golf/view/dials.ts';
+import { ENVIRONMENT } from '../../src/platform/render/tuning.ts';
+import { bundle } from './bundle.ts';
+import { expect, frames, open, skipPixels, status, test, until } from './game.ts';
+
+test('every dial of a material or the environment changes the very next frame', async ({ page }) => {
+  await page.addScriptTag({ content: await bundle(new URL('dials-page.ts', import.meta.url), 'dials') });
+  const { 'no dial': noise, ...changes } = await page.evaluate('dials.walk()');
+  const sets = [
+    ENVIRONMENT,
+    ...[...GOLF_VIEW_DIALS, ...FLYER_VIEW_DIALS].filter(({ table }) => 'roughness' in table),
+  ];
+  const names = sets.flatMap(({ id, table }) => Object.keys(table).map((key) => `${id}.${key}`));
+  expect(noise).toBe(0);
+  expect(names.filter((name) => !(changes[name] >= 3))).toEqual([]);
+});
+
+test('the panel freezes, steps, loads presets, refuses a bad one, and wires every control to its dial', async ({
+  page,
+}) => {
+  await skipPixels(page);
+  await page.setViewportSize({ width: 800, height: 600 });
+  await open(page, '#/golf/meadow/1', { quality: 'high' });
+  await page.keyboard.press('Backquote');
+  const press = (name) => page.locator('.lil-gui').getByText(name, { exact: true }).click();
+  await press('Inspect');
+  await press('Freeze');
+  const frozen = await frames(page);
+  await press('Single step');
+  expect((await frames(page, 4)).tick).toBe(frozen.tick + 1);
+  await press('Collider wireframes');
+  expect((await frames(page)).drawCalls).toBeGreaterThan(frozen.drawCalls);
+  await press('Freeze');
+
+  await page.locator('.lil-gui select').selectOption('Moon');
+  await until(page, (now) => now.tuned);
+  const gravity = page.locator('[data-dial="golf.gravity"] input');
+  await expect(gravity).toHaveValue('1.62');
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('Import file')]);
+  const bad = { format: 'birdie-preset', version: 1, golf: { gravity: 5, bounce: 7 } };
+  await chooser.setFiles({
+    name: 'bad.json',
+    mimeType: 'application/json',
+    buffer: Buffer.from(JSON.stringify(bad)),
+  });
+  await expect(page.locator('.notices')).toContainText('golf, bounce');
+  await expect(gravity).toHaveValue('1.62');
+
+  await press('Reset everything');
+  const turned = await page.locator('[data-dial]').evaluateAll((controls) =>
+    controls.map((control) => {
+      const input = control.querySelector('input');
+      if (input.type === 'checkbox') input.click();
+      else input.value = input.type === 'color' ? '#123456' : Number(input.value) * 0.9 || 0.5;
+      input.dispatchEvent(new Event('input'));
+      return control.dataset.dial;
+    }),
+  );
+  const [file] = await Promise.all([page.waitForEvent('download'), press('Export file')]);
+  const { golf, picture } = JSON.parse(readFileSync(await file.path(), 'utf8'));
+  const exported = Object.entries({ golf, ...picture }).flatMap(([id, changes]) =>
+    Object.keys(changes).map((key) => `${id}.${key}`),
+  );
+  expect(turned.length).toBeGreaterThan(80);
+  expect(exported.sort()).toEqual(turned.sort());
+  expect((await status(page)).screen).toBe('golf');
+});
