@@ -1,10 +1,10 @@
-import { Play, Settings, Trophy } from 'lucide-preact';
+import { Hammer, Play, Settings, Trophy } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { flyerBest } from '../../games/flyer/play/records.ts';
 import { golfBest } from '../../games/golf/play/records.ts';
 import type { Services } from '../../platform/screen.ts';
-import { IconButton } from '../../ui/button.tsx';
+import { Button, IconButton } from '../../ui/button.tsx';
 import { walkFocus } from '../../ui/focus.ts';
 import { LazySettingsMenu } from '../settings/lazy-menu.tsx';
 import { FlyerEmblem, GolfEmblem } from './emblems.tsx';
@@ -67,6 +67,11 @@ export function TitleMenu({ services }: { readonly services: Services }): VNode 
             emblem={<FlyerEmblem />}
             onClick={() => go('#/flyer')}
           />
+          <div class="title-editor">
+            <Button onClick={() => go('#/editor')}>
+              <Hammer size={20} /> Build a hole
+            </Button>
+          </div>
           <div class="pause-corner">
             <IconButton label="Settings" onClick={() => setInSettings(true)}>
               <Settings size={22} />
