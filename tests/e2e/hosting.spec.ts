@@ -17,7 +17,7 @@ async function startPortal() {
       return response
         .setHeader('Content-Type', TYPES.html)
         .end(
-          `<link rel="icon" href="data:,"><iframe src="games/birdie/${OPTIONS}#/flyer" width="400" height="300"></iframe>`,
+          `<link rel="icon" href="data:,"><iframe src="games/birdie/${OPTIONS}#/flyer" width="620" height="380"></iframe>`,
         );
     const name = /^\/games\/birdie\/([^?]*)/.exec(url)?.[1] || 'index.html';
     const headers = {
