@@ -1,15 +1,11 @@
 // Photographs each built-in course for the picker: `npx vite build && npx tsx scripts/course-pictures.ts [COURSE[/HOLE]]...`
 // It takes a course's last hole unless told another.
-import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { chromium, type Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import { PNG } from 'pngjs';
-import sirv from 'sirv';
 import { builtInCourse, COURSES } from '../src/content/courses.ts';
-import { launchOptions } from '../tests/e2e/chromium.ts';
 import { frames, open, picture } from '../tests/e2e/game.ts';
+import { withSite } from '../tests/e2e/site.ts';
 
 const FOLDER = 'src/content/pictures';
 const PIXELS = 440;
@@ -38,22 +34,15 @@ async function photograph(page: Page, id: string, hole: string): Promise<Buffer>
   return Buffer.from(webp.split(',')[1]!, 'base64');
 }
 
-const server = createServer(sirv('dist')).listen(0, '127.0.0.1');
-await once(server, 'listening');
-const baseURL = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-const browser = await chromium.launch(launchOptions);
-try {
+await withSite(async (newPage) => {
   mkdirSync(FOLDER, { recursive: true });
   for (const wanted of process.argv.length > 2 ? process.argv.slice(2) : COURSES.map(({ id }) => id)) {
     const [id = '', hole] = wanted.split('/');
     const course = builtInCourse(id);
     if (!course) throw new Error(`There is no built-in course "${id}".`);
-    const page = await browser.newPage({ baseURL, viewport: { width: PIXELS, height: PIXELS } });
+    const page = await newPage({ viewport: { width: PIXELS, height: PIXELS } });
     writeFileSync(`${FOLDER}/${id}.webp`, await photograph(page, id, hole ?? String(course.holes.length)));
     console.log(`${FOLDER}/${id}.webp`);
     await page.close();
   }
-} finally {
-  await browser.close();
-  server.close();
-}
+});

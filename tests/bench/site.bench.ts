@@ -1,21 +1,12 @@
-import { once } from 'node:events';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import { chromium } from '@playwright/test';
-import sirv from 'sirv';
-import { launchOptions } from '../e2e/chromium.ts';
 import { open, skipPixels, status, until } from '../e2e/game.ts';
 import { monkey, visit } from '../e2e/monkey.ts';
+import { withSite } from '../e2e/site.ts';
 import { median } from '../sim/flyer/sweep.ts';
 import type { Bench } from './bench.ts';
 
 const FRAMES = 240;
-/** Only an isolated page has a clock fine enough to time one frame. */
-const ISOLATION = {
-  'Cross-Origin-Opener-Policy': 'same-origin',
-  'Cross-Origin-Embedder-Policy': 'require-corp',
-};
 
 function gzippedKilobytes(names) {
   return names.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0) / 1000;
@@ -107,23 +98,14 @@ async function changeScenes(page, from, to) {
   }
 }
 
-export default async function site(bench: Bench) {
-  const setHeaders = (response) => response.setHeaders(new Map(Object.entries(ISOLATION)));
-  const server = createServer(sirv('dist', { setHeaders })).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const browser = await chromium.launch(launchOptions);
-  const inPage = async (work) => {
-    const baseURL = `http://127.0.0.1:${server.address().port}/`;
-    const page = await browser.newPage({
-      baseURL,
-      viewport: { width: 640, height: 480 },
-      serviceWorkers: 'block',
-    });
-    await skipPixels(page);
-    await work(page);
-    await page.close();
-  };
-  try {
+export default function site(bench: Bench) {
+  return withSite(async (newPage) => {
+    const inPage = async (work) => {
+      const page = await newPage({ viewport: { width: 640, height: 480 } });
+      await skipPixels(page);
+      await work(page);
+      await page.close();
+    };
     await inPage((page) => downloads(bench, page));
     await inPage((page) =>
       playOverFrozen(bench, page, 'golf', '#/golf/meadow/18?mode=practice', 'rolling', () => putt(page)),
@@ -144,8 +126,5 @@ export default async function site(bench: Bench) {
         monkey(page, from, Math.round((to - from) * 10_000)),
       ),
     );
-  } finally {
-    await browser.close();
-    server.close();
-  }
+  });
 }

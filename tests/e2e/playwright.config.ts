@@ -15,7 +15,8 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 640, height: 400 },
     launchOptions,
-    serviceWorkers: 'block', actionTimeout: 60_000,
+    serviceWorkers: 'block',
+    actionTimeout: 60_000,
   },
   webServer: { command: `node --import tsx src/cli/main.ts serve --port ${port}`, cwd: '../..', port },
 });

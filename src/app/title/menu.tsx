@@ -1,4 +1,4 @@
-import { Hammer, Play, Settings, Trophy } from 'lucide-preact';
+import { FolderOpen, Hammer, Play, Settings, Trophy } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { flyerBest } from '../../games/flyer/play/records.ts';
@@ -70,6 +70,9 @@ export function TitleMenu({ services }: { readonly services: Services }): VNode 
           <div class="title-editor">
             <Button onClick={() => go('#/editor')}>
               <Hammer size={20} /> Build a hole
+            </Button>
+            <Button onClick={async () => (await import('../share/open-dialog.tsx')).showOpenDialog(services)}>
+              <FolderOpen size={20} /> Open
             </Button>
           </div>
           <div class="pause-corner">

@@ -1,0 +1,42 @@
+// npx tsx scripts/screenshots.ts [NAME]...: photographs the built game for the README, with real input.
+import type { Page } from '@playwright/test';
+import { frames, open, until } from '../tests/e2e/game.ts';
+import { withSite } from '../tests/e2e/site.ts';
+
+const DESKTOP = { width: 1280, height: 720 };
+const PHONE = { width: 390, height: 844 };
+
+async function takeOff(page: Page): Promise<void> {
+  await page.getByRole('button', { name: /Take off/ }).click();
+  await until(page, (now) => now.distance > 85);
+}
+
+const SHOTS = {
+  golf: { hash: '#/golf/meadow/6', size: DESKTOP },
+  flyer: { hash: '#/flyer/birdie', size: DESKTOP, play: takeOff },
+  title: { hash: '#/', size: PHONE },
+  harbour: { hash: '#/golf/harbour/6', size: PHONE },
+  aurora: { hash: '#/golf/aurora/4', size: PHONE },
+  'flyer-phone': { hash: '#/flyer/birdie', size: PHONE, play: takeOff },
+};
+
+const wanted = process.argv.slice(2);
+await withSite(async (newPage) => {
+  for (const [name, shot] of Object.entries(SHOTS)) {
+    if (wanted.length > 0 && !wanted.includes(name)) continue;
+    // Play runs in a small window, which a software renderer fills far sooner.
+    const small = { width: 390, height: shot.size === PHONE ? 500 : 390 };
+    const page: Page = await newPage({
+      viewport: small,
+      hasTouch: shot.size === PHONE,
+      isMobile: shot.size === PHONE,
+    });
+    await open(page, shot.hash, { quality: 'high' });
+    if ('play' in shot) await shot.play(page);
+    await page.setViewportSize(shot.size);
+    await frames(page);
+    await page.screenshot({ path: `docs/images/${name}.jpg`, quality: 85, timeout: 0 });
+    console.log(`docs/images/${name}.jpg`);
+    await page.close();
+  }
+});
