@@ -51,7 +51,7 @@ export const WEAPON_ITEMS = {
     'weapon.bomb.dash',
     'Dropped on a roll. Hurts most at its middle, and clears shots.',
   ),
-  melon: gear('Melon bomb', 'weapon.bomb.dash', 'Dropped on a roll. A far wider blast, for far more energy.'),
+  melon: gear('Melon bomb', 'weapon.bomb.dash', 'Dropped on a roll. A softer blast, twice as wide.'),
 } as const;
 
 export const TOOL_ITEMS = {

@@ -21,7 +21,8 @@ const BUMP_KNOCK = 12;
 function bump(fight: Fight, enemy: Enemy): void {
   const kind = kindOf(enemy);
   for (const friend of fight.friends) {
-    if (!isAlive(enemy) || !isAlive(friend) || timeOfContact(enemy, kind.hit, friend) > 1) continue;
+    // One collision a tick, or a rock's halves, and theirs, would all land with it.
+    if (!isAlive(enemy) || friend.health.quiet === 0 || timeOfContact(enemy, kind.hit, friend) > 1) continue;
     const blow = { damage: kind.bump * enemy.strength, at: enemy.at, knock: BUMP_KNOCK, by: enemy.kind };
     if (harm(fight, friend, blow))
       harm(fight, enemy, { damage: kind.bump * 3, at: friend.at, knock: BUMP_KNOCK });

@@ -1,9 +1,12 @@
 import { Dices, Download, LayoutGrid, RotateCcw, Wrench } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { upgradesInReach } from '../../../../sim/sortie/hangar/crafting.ts';
 import { ITEMS, SALVAGE_IDS } from '../../../../sim/sortie/items.ts';
 import { Press, TunedTag } from '../../hud/parts.tsx';
 import { Score } from '../../hud/results.tsx';
 import { formatCount, formatDistance } from '../../play/figures.ts';
+import { FlightButtons } from '../../share/flight-buttons.tsx';
+import { HANGAR } from '../hangar/save.ts';
 import { ItemIcon } from '../item-icon.tsx';
 import type { SortieRecords } from '../play/records.ts';
 import type { SortieProps } from './model.ts';
@@ -30,6 +33,7 @@ function Takings({ model }: SortieProps): VNode {
 export function Results({ model, before }: SortieProps & { readonly before: SortieRecords }): VNode {
   const { session } = model;
   const { score, plane, battle, ending } = session.sortie;
+  const buildable = upgradesInReach(model.services.saves.read(HANGAR).value).length;
   const ranked = !session.tuned.value;
   const counts = {
     Wrecks: battle.tally.kills,
@@ -66,10 +70,15 @@ export function Results({ model, before }: SortieProps & { readonly before: Sort
         <div>
           <Takings model={model} />
           <Press model={model} class="fly-unlocked" action="hangar" onPress={() => model.openHangar()}>
-            <Wrench size={20} /> To the hangar
+            <Wrench size={20} /> {buildable > 0 ? `Hangar: ${buildable} new to build` : 'To the hangar'}
           </Press>
         </div>
       </div>
+      <FlightButtons
+        services={model.services}
+        distance={plane.furthest}
+        replay={() => session.run.peek().replay()}
+      />
       <footer>
         <Press model={model} class="button primary fly-go" action="go" onPress={() => session.takeOff()}>
           <RotateCcw size={24} /> Fly again

@@ -1,0 +1,67 @@
+// Bundled by sortie-view.bench.ts and run in the browser: the real stage and view, over a crowded sortie.
+
+import { SortieView } from '../../src/games/flyer/sortie/view/sortie-view.ts';
+import { FIRST_OUTFIT } from '../../src/games/flyer/view/plane/outfits.ts';
+import { DialBoard } from '../../src/platform/dials/dials.ts';
+import { createRenderer } from '../../src/platform/render/renderer.ts';
+import { Stage } from '../../src/platform/render/stage.ts';
+import { ENVIRONMENT } from '../../src/platform/render/tuning.ts';
+import { SKILLS } from '../../src/sim/flyer/index.ts';
+import { loadRapier } from '../../src/sim/physics/rapier.ts';
+import { PilotedSortie } from '../../src/sim/sortie/pilot/fly.ts';
+import { crowd } from './crowd.ts';
+
+const loadout = {
+  gun: 'sparker',
+  pods: 'swarm',
+  bay: 'melon',
+  tool: 'multitool',
+  hull: 'bulwark',
+  engine: 'magnet',
+  leftDrone: 'gunner',
+  rightDrone: 'decoy',
+};
+const TICKS_A_FRAME = 10;
+/** The middle of a stretch of waves, and a boss's entrance, in each world. */
+const STARTS = [300, 870, 1900, 2470, 3500, 4070];
+
+/** The most that any frame drew, and the shaders built after the warm-up. */
+export async function budgets(quality, seconds) {
+  const renderer = Object.assign(await createRenderer('webgl'), { frameAutoUpdate: false });
+  const dials = new DialBoard();
+  const stage = new Stage(renderer, quality, dials.of(ENVIRONMENT).values);
+  document.body.append(renderer.domElement);
+  stage.configure(quality, 1);
+  stage.resize(160, 90);
+  const piloted = new PilotedSortie(await loadRapier(), { seed: 'crowd', loadout }, SKILLS.ace, {
+    enemyDamage: 0,
+  });
+  const { sortie } = piloted;
+  const view = new SortieView({ stage, dials }, sortie, FIRST_OUTFIT);
+  const draw = () => {
+    renderer.updateFrame();
+    view.frame(TICKS_A_FRAME / 60, 1);
+    stage.render(TICKS_A_FRAME / 60);
+  };
+  draw();
+  renderer.updateFrame();
+  stage.renderEverything();
+  const { programs } = renderer.info.memory;
+  const most = { drawCalls: 0, triangles: 0 };
+  for (const start of STARTS) {
+    sortie.plane.pose.distance = start;
+    sortie.plane.shield = true;
+    sortie.battle.enemies.length = 0;
+    piloted.step();
+    view.reset(sortie);
+    for (let tick = 1; tick <= seconds * 60; tick++) {
+      piloted.step();
+      view.ticked();
+      crowd(sortie, 50, 500);
+      if (tick % TICKS_A_FRAME !== 0) continue;
+      draw();
+      for (const key in most) most[key] = Math.max(most[key], renderer.info.render[key]);
+    }
+  }
+  return { ...most, shaders: renderer.info.memory.programs - programs };
+}

@@ -1,0 +1,57 @@
+import { SKILLS, TICKS_A_SECOND } from '../../src/sim/flyer/index.ts';
+import { loadRapier } from '../../src/sim/physics/rapier.ts';
+import { ARENA_LENGTH } from '../../src/sim/sortie/arena.ts';
+import { sendWave } from '../../src/sim/sortie/enemies/waves.ts';
+import { ITEM_IDS, ITEMS, type ItemId } from '../../src/sim/sortie/items.ts';
+import { fits, type Loadout } from '../../src/sim/sortie/loadout.ts';
+import { PilotedSortie } from '../../src/sim/sortie/pilot/fly.ts';
+import type { Bench } from './bench.ts';
+
+const TRIALS = ['vee', 'column', 'wasps', 'rockfall', 'snipers', 'blimp', 'boss'] as const;
+const LONGEST_SECONDS = 35;
+const FIRST_ARENA = 1400 - ARENA_LENGTH;
+
+/** For each slot, the autopilot meets each wave with each weapon. Rockets and bombs fly beside the popgun. */
+export default async function weaponsBench(bench: Bench): Promise<void> {
+  const rapier = await loadRapier();
+  const seeds = Array.from({ length: bench.full ? 60 : 12 }, (_, index) => String(index + 1));
+  /** Hull taken from the enemy for each second that any of it is about. */
+  const pace = (loadout: Loadout, trial: (typeof TRIALS)[number]): number => {
+    let [damage, ticks] = [0, 0];
+    for (const seed of seeds) {
+      const piloted = new PilotedSortie(rapier, { seed, loadout }, SKILLS.ace, { enemyDamage: 0 });
+      const { sortie } = piloted;
+      Object.assign(sortie.battle.schedule, { waveAt: 1e9, depositAt: 1e9 });
+      if (trial === 'boss') sortie.plane.pose.distance = FIRST_ARENA;
+      else sendWave(sortie, trial);
+      do piloted.step();
+      while (
+        sortie.battle.enemies.some(({ health }) => health.hull > 0) &&
+        sortie.tick < LONGEST_SECONDS * TICKS_A_SECOND
+      );
+      damage += sortie.battle.tally.damageDealt;
+      ticks += sortie.tick;
+    }
+    return (damage / ticks) * TICKS_A_SECOND;
+  };
+  for (const slot of ['gun', 'pods', 'bay'] as const) {
+    const weapons = ITEM_IDS.filter((id) => fits(id, slot));
+    const wins = new Map<ItemId, number>();
+    for (const trial of TRIALS) {
+      const paces = weapons.map((id) => pace({ gun: 'popgun', [slot]: id }, trial));
+      const best = weapons[paces.indexOf(Math.max(...paces))]!;
+      wins.set(best, (wins.get(best) ?? 0) + 1);
+      bench.report(
+        `${trial}: ${weapons.map((id, at) => `${id} ${paces[at]!.toFixed(0)}`).join(', ')}; best is ${ITEMS[best].name}`,
+        Math.max(...paces),
+        'hull/s',
+      );
+    }
+    bench.report(
+      `most trials won by one ${slot} weapon, of ${TRIALS.length}`,
+      Math.max(...wins.values()),
+      '',
+      { atMost: TRIALS.length - 1 },
+    );
+  }
+}

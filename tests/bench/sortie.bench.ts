@@ -1,0 +1,50 @@
+import { SKILLS, TICKS_A_SECOND } from '../../src/sim/flyer/index.ts';
+import { loadRapier } from '../../src/sim/physics/rapier.ts';
+import { STARTING_LOADOUT } from '../../src/sim/sortie/loadout.ts';
+import { Fighter } from '../../src/sim/sortie/pilot/fighter.ts';
+import { PilotedSortie } from '../../src/sim/sortie/pilot/fly.ts';
+import { Sortie } from '../../src/sim/sortie/sortie.ts';
+import { type Bench, cpuSeconds, liveHeap } from './bench.ts';
+import { crowd } from './crowd.ts';
+
+const loadout = STARTING_LOADOUT;
+
+export default async function sortieBench(bench: Bench): Promise<void> {
+  const rapier = await loadRapier();
+  /** Gives a function that flies on for so many seconds, and gives the processor's seconds for each. */
+  const crowded = (enemies: number, shots: number): ((seconds: number) => number) => {
+    const sortie = new Sortie(rapier, { seed: 'crowd', loadout }, { enemyDamage: 0 });
+    const pilot = new Fighter(sortie, SKILLS.ace);
+    return (seconds) =>
+      cpuSeconds(() => {
+        for (let tick = 0; tick < seconds * TICKS_A_SECOND; tick++) {
+          crowd(sortie, enemies, shots);
+          sortie.step(pilot.commands().map((command) => ({ ...command, tick: sortie.tick, player: 0 })));
+        }
+        if (sortie.finished) throw new Error('the crowded sortie ended');
+      }) / seconds;
+  };
+  const long = crowded(50, 500);
+  long(30);
+  const heap = liveHeap();
+  const [quarter, whole] = [crowded(12, 120)(25), crowded(50, 500)(25)];
+  bench.report('500 shots and 50 enemies', 1 / whole, '× real time', { atLeast: 20 });
+  bench.report('cost of each, against 120 shots and 12 enemies', whole / quarter / (550 / 132), '×', {
+    atMost: 1,
+  });
+  const minutes = bench.full ? 20 : 2;
+  long(minutes * 60);
+  bench.report(`heap after ${minutes} more minutes of that`, liveHeap() / heap, '×', { atMost: 1.05 });
+  long(1);
+
+  const seeds = Array.from({ length: bench.full ? 300 : 30 }, (_, index) => String(index + 1));
+  const passing = (skill: typeof SKILLS.ace | null): number =>
+    seeds.filter(
+      (seed) =>
+        new PilotedSortie(rapier, { seed, loadout, goal: 3000 }, skill).finish().plane.furthest >= 3000,
+    ).length;
+  bench.report(`of ${seeds.length} seeds, the autopilot passes 3 km on`, passing(SKILLS.ace), '', {
+    atLeast: 0.9 * seeds.length,
+  });
+  bench.report('and an idle pilot on', passing(null), '', { atMost: 0 });
+}

@@ -1,0 +1,31 @@
+import { readFile } from 'node:fs/promises';
+import { verifyReplay } from '../../src/sim/api/verify.ts';
+import { expect, open, skipPixels, test, until } from './game.ts';
+
+test('classic flight loads no combat; a sortie shoots, collects, heads home and verifies in Node', async ({
+  page,
+}) => {
+  const scripts = [];
+  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
+  const hasCombat = async () => (await Promise.all(scripts)).some((code) => code.includes('Admiral Puffer'));
+  await skipPixels(page);
+  await open(page, '#/flyer/birdie');
+  expect(await hasCombat()).toBe(false);
+
+  await page.getByRole('button', { name: 'Sortie' }).click();
+  const start = await until(page, (now) => now.ready && now.mode === 'sortie');
+  expect(start).toMatchObject({ screen: 'flyer', phase: 'waiting', seed: 'birdie', hull: 100 });
+  expect(await hasCombat()).toBe(true);
+
+  await page.keyboard.down('Space');
+  await until(page, (now) => now.kills > 0 && Object.keys(now.haul).length > 0);
+  await page.keyboard.up('Space');
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'Head home' }).click();
+  const { score, shaders } = await until(page, (now) => now.phase === 'over');
+  await expect(page.getByRole('list', { name: 'Salvage brought home' })).toBeVisible();
+  expect(shaders).toBe(start.shaders);
+
+  const [file] = await Promise.all([page.waitForEvent('download'), page.getByLabel('Save replay').click()]);
+  expect(await verifyReplay(await readFile(await file.path()))).toEqual({ ok: true, score });
+});

@@ -1,0 +1,101 @@
+import { expect, test } from 'vitest';
+import { verifyReplay } from '../../../src/sim/api/verify.ts';
+import { hashData } from '../../../src/sim/core/hash.ts';
+import { SKILLS, stickCommand } from '../../../src/sim/flyer/index.ts';
+import { FLYER_TUNING } from '../../../src/sim/flyer/tuning.ts';
+import { writeReplay } from '../../../src/sim/replay/format.ts';
+import { harm } from '../../../src/sim/sortie/combat/harm.ts';
+import { STARTING_LOADOUT } from '../../../src/sim/sortie/loadout.ts';
+import { PilotedSortie } from '../../../src/sim/sortie/pilot/fly.ts';
+import { SORTIE_TUNING } from '../../../src/sim/sortie/tuning.ts';
+import { rapier } from './range.ts';
+
+const SEEDS = Array.from({ length: 10 }, (_, index) => String(index + 1));
+const FULL = {
+  gun: 'sparker',
+  pods: 'swarm',
+  bay: 'bomb',
+  tool: 'saw',
+  hull: 'plating',
+  engine: 'turbo',
+  leftDrone: 'medic',
+  rightDrone: 'decoy',
+};
+
+test('the autopilot passes 3 km on nine seeds in ten, with every body within its bounds', () => {
+  let strays = 0;
+  const outcomes = SEEDS.map((seed) => {
+    const piloted = new PilotedSortie(rapier, { seed, loadout: STARTING_LOADOUT, goal: 3000 }, SKILLS.ace);
+    const { sortie } = piloted;
+    while (!sortie.finished) {
+      piloted.step();
+      for (const { health } of [...sortie.friends, ...sortie.battle.enemies])
+        strays += !(health.hull >= 0 && health.hull <= 1.25 * health.most);
+    }
+    return sortie.plane.phase.ending.outcome;
+  });
+  expect(outcomes.filter((outcome) => outcome === 'finished').length).toBeGreaterThanOrEqual(9);
+  expect(strays).toBe(0);
+}, 60_000);
+
+test('an idle pilot dies on every seed', () => {
+  const fly = (seed) =>
+    new PilotedSortie(rapier, { seed, loadout: STARTING_LOADOUT, goal: 3000 }, null).finish();
+  expect(SEEDS.map((seed) => fly(seed).plane.phase.ending.outcome)).toEqual(SEEDS.map(() => 'crashed'));
+});
+
+test('a replay holds its loadout and verifies, and with any other it does not', async () => {
+  const piloted = new PilotedSortie(rapier, { seed: 'birdie', loadout: FULL, goal: 1400 }, SKILLS.steady);
+  const { score, battle } = piloted.finish();
+  const replay = piloted.recorder.replay();
+  const wearing = (gear) =>
+    verifyReplay(writeReplay({ ...replay, setup: { ...replay.setup, loadout: { ...FULL, ...gear } } }));
+  expect(battle.upgrades).toHaveLength(1);
+  expect(await wearing({})).toEqual({ ok: true, score });
+  expect((await wearing({ hull: 'bulwark' })).ok).toBe(false);
+  await expect(wearing({ gun: 'drill' })).rejects.toThrow(/loadout, gun: expected .*found "drill"/);
+  await expect(
+    verifyReplay(writeReplay({ ...replay, commands: [{ tick: 0, player: 0, type: 'choose', option: 3 }] })),
+  ).rejects.toThrow(/option/);
+}, 60_000);
+
+test('a sortie keeps its hash until its rules are raised', () => {
+  expect(
+    new PilotedSortie(rapier, { seed: 'birdie', loadout: FULL, goal: 1000 }, SKILLS.ace).finish().hash(),
+  ).toBe('6380444e886aa61f');
+});
+
+test("each of the fight's own dials changes a fight", () => {
+  const fly = (tuning) => {
+    const piloted = new PilotedSortie(
+      rapier,
+      { seed: 'birdie', loadout: { ...FULL, bay: undefined } },
+      SKILLS.ace,
+      tuning,
+    );
+    const { sortie, recorder } = piloted;
+    const seen = [];
+    sortie.battle.ship.health.hull = 150;
+    for (let tick = 0; tick < 1100; tick++) {
+      if (tick === 120) harm(sortie, sortie.battle.ship, { damage: 50, at: sortie.battle.ship.at });
+      if (tick === 600) sortie.plane.pose.distance = 880;
+      if (tick < 360) piloted.step();
+      else {
+        recorder.send(stickCommand(0, tick < 520 ? -1 : 0, tick < 400));
+        recorder.step();
+      }
+      if (tick % 10 === 0)
+        seen.push(
+          sortie.battle.energy,
+          { ...sortie.battle.ship.health },
+          sortie.plane.speed,
+          sortie.battle.tally.damageDealt,
+          sortie.battle.nextId,
+        );
+    }
+    return hashData(seen);
+  };
+  const usual = fly({});
+  const own = Object.entries(SORTIE_TUNING).filter(([key]) => !(key in FLYER_TUNING));
+  expect(own.filter(([key, { min }]) => fly({ [key]: min }) === usual).map(([key]) => key)).toEqual([]);
+}, 60_000);
