@@ -12,7 +12,7 @@ export function glass({ position, colour, trait }: Spot, normal: Vec3): Surface 
   const streak = smoothstep(0.55, 0.7, flaws.y);
   return {
     colour: mix(colour.mul(flaws.x.mul(0.7).add(0.5)), vec3(1), edge.mul(0.35).add(streak.mul(0.12))),
-    bump: flaws.xyz.sub(0.5).mul(0.12),
+    bump: flaws.xyz.sub(0.5).mul(0.7),
     glow: trait.x.mul(normal.dot(vec3(0.3, 0.35, 0.2)).add(0.8)),
   };
 }

@@ -4,7 +4,7 @@ import type { Spot, Surface } from './surface.ts';
 import type { Float } from './types.ts';
 
 /**
- * Enamel over metal, with a faint orange peel. The traits are glow, bare metal, and a place in a chase of running
+ * Enamel over metal, lightly hammered. The traits are glow, bare metal, and a place in a chase of running
  * lights (0 for a steady one). `power` switches the glow.
  */
 export function paint({ position, colour, trait }: Spot, power: Float, seconds: Float): Surface {
@@ -14,7 +14,7 @@ export function paint({ position, colour, trait }: Spot, power: Float, seconds: 
   const chase = smoothstep(0.3, 1, trait.z.sub(seconds.mul(1.2)).fract()).add(0.15);
   return {
     colour: colour.mul(peel.x.mul(0.07).add(0.97)),
-    bump: peel.zyx.mul(0.035),
+    bump: peel.yxy.add(peel.z.mul(0.4)).mul(0.2),
     roughness: mix(1, 0.75, trait.y),
     metalness: trait.y.mul(0.55),
     glow: trait.x.mul(power).mul(select(trait.z.greaterThan(0), chase, 1)),

@@ -87,8 +87,15 @@ export function createMaterials(
     Object.assign(material, { positionNode: by ? position.add(by) : position });
   // When the sun is low or gone, a course is as if under soft lamps, from above and to one side.
   const dusk = night.max(smoothstep(0.35, 0.55, sky.sunDirection.y).oneMinus().mul(0.8));
-  const lamplight = dusk.mul(normal.dot(vec3(0.07, 0.09, 0.04)).add(0.15));
+
   const lit = (name: SolidSubstance, surface: Surface, by?: Vec3): NodeMaterial => {
+    const bumped = normal.add(surface.bump.mul(finishes[name].normal));
+    const lamplight = dusk.mul(
+      bumped
+        .dot(vec3(0.11, 0.09, 0.07))
+        .add(0.15)
+        .max(0),
+    );
     const glow = OUTDOORS.includes(name) ? surface.glow : lamplight.add(surface.glow ?? 0);
     return moved(surfaceMaterial({ ...surface, glow }, normal, finishes[name]), by);
   };
