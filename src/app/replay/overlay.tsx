@@ -1,5 +1,6 @@
 import { Share2, Swords, X } from 'lucide-preact';
 import type { VNode } from 'preact';
+import '../../games/golf/play/hud/hud.css';
 import { ShareResult } from '../../games/share/share-result.tsx';
 import { IconButton } from '../../ui/button.tsx';
 import { Prompt } from '../../ui/prompt.tsx';
@@ -11,12 +12,12 @@ import './viewer.css';
 
 function Hints({ viewer: { actions, services, camera } }: ViewerProps): VNode {
   const device = services.input.device.value;
-  if (device === 'touch') return <p class="viewer-tag viewer-hints">Drag to look around</p>;
+  if (device === 'touch') return <p class="pill viewer-hints">Drag to look around</p>;
   const keys = (...names: Parameters<typeof actions.label>[0][]): string[] => [
     ...new Set(names.map((name) => actions.label(name))),
   ];
   return (
-    <p class="viewer-tag viewer-hints">
+    <p class="pill viewer-hints">
       <Prompt keys={keys('toggle')}>Pause</Prompt>
       <Prompt keys={keys('back', 'forward')}>Skip</Prompt>
       <Prompt keys={keys('faster', 'slower')}>Speed</Prompt>
@@ -36,7 +37,7 @@ export function ViewerOverlay({ viewer }: ViewerProps): VNode {
   if (viewer.inviting.value) return <Invitation viewer={viewer} />;
   return (
     <div class="viewer layer" inert={shared !== undefined}>
-      <header>
+      <header class="hud-corner">
         <div class="card viewer-title">
           <h1>
             <bdi>{facts.place}</bdi>
@@ -46,7 +47,7 @@ export function ViewerOverlay({ viewer }: ViewerProps): VNode {
           </p>
         </div>
         <Verdict viewer={viewer} />
-        <p class="viewer-tag">{viewer.caption}</p>
+        <p class="pill">{viewer.caption}</p>
       </header>
       <div class="viewer-doors">
         <IconButton label="Close the replay" onClick={leave}>

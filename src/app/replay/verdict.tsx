@@ -10,11 +10,11 @@ export function Verdict({ viewer }: ViewerProps): VNode {
   const words = verdict ? (verdict.ok ? 'Verified' : 'Not verified') : `Checking ${check.percent.value}%`;
   return (
     <div class="viewer-verdict">
-      <span class="viewer-tag" data-verified={verdict?.ok}>
+      <span class="pill" data-verified={verdict?.ok}>
         <Icon size={18} /> {words}
       </span>
       {facts.notes.map((note) => (
-        <span key={note} class="viewer-tag">
+        <span key={note} class="pill">
           {note}
         </span>
       ))}

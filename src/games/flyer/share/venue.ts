@@ -3,7 +3,7 @@ import { FLYER_GAMES } from '../../../sim/flyer/index.ts';
 import type { Rapier } from '../../../sim/physics/rapier.ts';
 import { readPlay } from '../../../sim/replay/verify.ts';
 import type { Challenge, Venue } from '../../share/showing.ts';
-import { MODES, planFor } from '../play/plan.ts';
+import { MODES } from '../play/plan.ts';
 import { FlyerScreen } from '../play/screen.tsx';
 import { showFlight } from '../replay/flight.ts';
 import { flightIn, summariseFlight } from './summary.ts';
@@ -13,7 +13,7 @@ async function flyAgainst(
   rapier: Rapier,
   { claim, verified, address }: Challenge,
 ): Promise<Screen> {
-  const plan = planFor(claim.mode === 'calm' ? 'calm' : 'endless', flightIn(claim).seed);
+  const plan = { mode: claim.mode === 'calm' ? 'calm' : 'endless', seed: flightIn(claim).seed } as const;
   const play = verified ? readPlay(MODES[plan.mode].game, claim) : undefined;
   return new FlyerScreen(
     services,

@@ -34,6 +34,7 @@ export class RoundShowing implements Showing {
   /** The index of the hole in the picture. It lags the reel's until the curtain has been drawn. */
   #shown = -1;
   #changing = false;
+  #closed = false;
 
   static async open(services: Services, rapier: Rapier, claim: Claim): Promise<Showing> {
     const { holes, world = 'meadow' } = courseIn(claim);
@@ -112,10 +113,12 @@ export class RoundShowing implements Showing {
   }
 
   dispose(): void {
+    this.#closed = true;
     for (const owned of [this.#view, this.#sound, this.reel]) owned.dispose();
   }
 
   async #showHole(): Promise<void> {
+    if (this.#closed) return;
     await this.#view.show(this.reel.hole, this.#world);
     this.#shown = this.reel.holeIndex;
     this.#changing = false;
