@@ -25,7 +25,9 @@ export interface Shot extends Mover, HitShape {
   readonly carry: number;
   /** Multiplies its kind's damage. */
   power: number;
+  /** Ticks flown, and the most that it flies. */
   age: number;
+  readonly life: number;
   spent: boolean;
   bounces: number;
   /** The id of what it homes on, or 0. */

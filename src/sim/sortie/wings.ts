@@ -21,9 +21,9 @@ interface WingKind {
 }
 
 export const WINGS: Readonly<Record<DroneId, WingKind>> = {
-  scout: { hull: 30, post: vec3(3.4, 0.7, -0.8), every: 0.5, fires: single('peck') },
-  gunner: { hull: 40, post: vec3(3.4, 0.7, -0.8), every: 0.5, fires: single('slug') },
-  medic: { hull: 20, post: vec3(3, 1.1, -1.6), every: 1, mends: 1.5 },
+  scout: { hull: 45, post: vec3(3.4, 0.7, -0.8), every: 0.5, fires: single('peck') },
+  gunner: { hull: 55, post: vec3(3.4, 0.7, -0.8), every: 0.5, fires: single('slug') },
+  medic: { hull: 25, post: vec3(3, 1.1, -1.6), every: 1, mends: 1.5 },
   decoy: { hull: 90, post: vec3(3.6, 1.2, 6), every: 1 },
 };
 

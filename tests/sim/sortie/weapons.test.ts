@@ -61,9 +61,9 @@ test('a rocket turns no faster than its rate, and only toward what is in range',
   const turns = [];
   while (!rocket.spent) {
     const before = normalize(vec3(), rocket.velocity);
-    range.wait(1);
+    range.wait(2);
     turns.push(
-      (Math.acos(Math.min(1, dot(before, normalize(vec3(), rocket.velocity)))) * 180 * 60) / Math.PI,
+      (Math.acos(Math.min(1, dot(before, normalize(vec3(), rocket.velocity)))) * 180 * 30) / Math.PI,
     );
   }
   expect(Math.max(...turns)).toBeCloseTo(150, 3);

@@ -1,6 +1,6 @@
 // A fight takes the corridor as straight: x is the offset, y the height and z the distance along it.
 
-import { addScaled, copy, dot, subtract, type Vec3, vec3 } from '../../core/vec3.ts';
+import { copy, type Vec3, vec3 } from '../../core/vec3.ts';
 import { fullHealth, type Health } from './health.ts';
 
 export type Side = 'friend' | 'foe';
@@ -12,11 +12,13 @@ export interface Mover {
   readonly was: Vec3;
 }
 
-export interface Ball extends Readonly<Vec3> {
+export interface Ball {
+  /** Metres to the right of the body's middle. */
+  readonly across: number;
   readonly radius: number;
 }
 
-/** Where something can be hurt: balls about its middle. Only the other side's hit shapes meet it. */
+/** Where something can be hurt: a row of balls. Only the other side's hit shapes meet it. */
 export interface HurtShape {
   readonly side: Side;
   readonly balls: readonly Ball[];
@@ -39,12 +41,12 @@ export interface Body extends Mover {
   chilled: number;
 }
 
-export function ball(radius: number, x = 0, y = 0, z = 0): Ball {
-  return { radius, x, y, z };
+export function ball(radius: number, across = 0): Ball {
+  return { radius, across };
 }
 
 export function hurtShape(side: Side, ...balls: Ball[]): HurtShape {
-  return { side, balls, reach: Math.max(...balls.map((each) => Math.sqrt(dot(each, each)) + each.radius)) };
+  return { side, balls, reach: Math.max(...balls.map((each) => Math.abs(each.across) + each.radius)) };
 }
 
 export function createMover(id: number, at: Readonly<Vec3>): Mover {
@@ -59,26 +61,29 @@ export function isAlive({ health }: Body): boolean {
   return health.hull > 0;
 }
 
-const start = vec3();
-const travel = vec3();
-const gap = vec3();
-
 /**
  * The share of this tick at which a hit shape first touches a body, or Infinity. Both are swept along their
- * whole motion, so no speed carries one through the other.
+ * whole motion, so no speed carries one through the other. This is the hottest loop, hence the bare numbers.
  */
-export function timeOfContact(mover: Mover, hit: HitShape, body: Body): number {
+export function timeOfContact({ at, was }: Mover, hit: HitShape, body: Body): number {
+  const { hurt } = body;
+  const reach = hurt.reach + hit.radius;
+  const z = was.z - body.was.z;
+  const endZ = at.z - body.at.z;
   let first = Number.POSITIVE_INFINITY;
-  if (hit.side === body.hurt.side) return first;
-  subtract(start, mover.was, body.was);
-  addScaled(travel, subtract(travel, mover.at, body.at), start, -1);
-  const speed = dot(travel, travel);
-  for (const each of body.hurt.balls) {
-    subtract(gap, start, each);
+  if (hit.side === hurt.side || Math.min(z, endZ) > reach || Math.max(z, endZ) < -reach) return first;
+  const x = was.x - body.was.x;
+  const y = was.y - body.was.y;
+  const dx = at.x - body.at.x - x;
+  const dy = at.y - body.at.y - y;
+  const dz = endZ - z;
+  const speed = dx * dx + dy * dy + dz * dz;
+  for (const each of hurt.balls) {
+    const across = x - each.across;
     const radius = each.radius + hit.radius;
-    const outside = dot(gap, gap) - radius * radius;
+    const outside = across * across + y * y + z * z - radius * radius;
     if (outside <= 0) return 0;
-    const closing = -dot(gap, travel);
+    const closing = -(across * dx + y * dy + z * dz);
     const square = closing * closing - speed * outside;
     if (closing <= 0 || square < 0) continue;
     const time = (closing - Math.sqrt(square)) / speed;

@@ -1,5 +1,4 @@
 import { addScaled, copy, subtract, vec3 } from '../../core/vec3.ts';
-import { ticksIn } from '../../flyer/clock.ts';
 import { type Body, isAlive, timeOfContact } from '../combat/body.ts';
 import { isDodging } from '../combat/harm.ts';
 import { nearProp } from '../combat/props.ts';
@@ -7,12 +6,13 @@ import { sweepOut } from '../combat/sweep-out.ts';
 import type { Fight, Shot } from '../state.ts';
 import { burst, land } from './impacts.ts';
 import { moveShot } from './motions.ts';
-import { SHOTS } from './shots.ts';
 
 /** A shot waits out an enemy's instant of invulnerability, so that one weapon never wastes another's fire. */
 const LONGEST_WAIT = 2;
 const GONE_BEHIND = 14;
-const WALL_MARGIN = 0.3;
+/** Walls are tested more loosely than targets: a shot may slip past a thin prop. */
+const TICKS_A_WALL_TEST = 2;
+const WALL_MARGIN = 0.6;
 const contact = vec3();
 const local = vec3();
 
@@ -50,11 +50,11 @@ export function advanceShots(fight: Fight): void {
     moveShot(fight, shot);
     meetBodies(fight, shot);
     if (shot.spent) continue;
-    if (nearProp(fight.flight, shot.at, WALL_MARGIN)) {
+    if (shot.age % TICKS_A_WALL_TEST === 0 && nearProp(fight.flight, shot.at, WALL_MARGIN)) {
       fight.events.push({ type: 'glanced', at: copy(vec3(), shot.at) });
       burst(fight, shot, shot.at);
     } else if (shot.at.z < ship.at.z - GONE_BEHIND) shot.spent = true;
-    else if (shot.age >= ticksIn(SHOTS[shot.kind].seconds)) burst(fight, shot, shot.at);
+    else if (shot.age >= shot.life) burst(fight, shot, shot.at);
   }
   sweepOut(shots, ({ spent }) => spent);
 }

@@ -1,6 +1,6 @@
 import { cos, DEGREE, sin, TAU } from '../../core/trig.ts';
 import { addScaled, cross, distance, normalize, scale, subtract, type Vec3, vec3 } from '../../core/vec3.ts';
-import { TICKS_A_SECOND } from '../../flyer/clock.ts';
+import { TICKS_A_SECOND, ticksIn } from '../../flyer/clock.ts';
 import { type Body, createMover, type Mover } from '../combat/body.ts';
 import type { EnemyName } from '../enemies/kinds.ts';
 import { towSpeed } from '../enemies/move.ts';
@@ -32,7 +32,7 @@ export function emit(
   by: EnemyName | null = null,
 ): void {
   const { battle } = fight;
-  const { speed, radius } = SHOTS[kind];
+  const { speed, radius, seconds } = SHOTS[kind];
   normalize(right, cross(right, UP, aim));
   cross(above, aim, right);
   for (let index = 0; index < count; index++) {
@@ -45,7 +45,7 @@ export function emit(
     const { side } = from.hurt;
     const carry = towSpeed(fight);
     // biome-ignore format: one shape for every shot, with no spread, keeps the hot loop quick
-    battle.shots.push({ id, at, was, side, radius, kind, by, velocity, carry, power, age: 0, spent: false, bounces: 0, target, passed: [] });
+    battle.shots.push({ id, at, was, side, radius, kind, by, velocity, carry, power, age: 0, life: ticksIn(seconds), spent: false, bounces: 0, target, passed: [] });
   }
   fight.events.push({ type: 'fired', shot: kind, by: from });
 }

@@ -8,6 +8,8 @@ import type { Fight, Shot } from '../state.ts';
 import { nearest, opponents } from './nearest.ts';
 import { type Motion, SHOTS } from './shots.ts';
 
+/** A rocket steers every other tick, and looks for a new target less often still. */
+const TICKS_A_TURN = 2;
 const TICKS_A_SEARCH = 8;
 const BOUNCE_CEILING = CEILING + 8;
 const wanted = vec3();
@@ -21,7 +23,7 @@ function home(fight: Fight, shot: Shot, { range, turnRate }: Extract<Motion, { t
   shot.target = target?.id ?? 0;
   if (!target) return;
   const speed = length(shot.velocity);
-  const turn = turnRate * DEGREE * TICK_SECONDS;
+  const turn = turnRate * DEGREE * TICK_SECONDS * TICKS_A_TURN;
   normalize(heading, shot.velocity);
   // The target has moved in this tick and the shot has not, so compare the two as they were.
   normalize(wanted, subtract(wanted, target.was, shot.at));
@@ -50,7 +52,7 @@ export function moveShot(fight: Fight, shot: Shot): void {
     case 'straight':
       break;
     case 'homing':
-      home(fight, shot, motion);
+      if (shot.age % TICKS_A_TURN === 0) home(fight, shot, motion);
       break;
     case 'bouncing':
       reboundFromWalls(fight, shot, motion.bounces);

@@ -26,6 +26,7 @@ import {
 } from './parts.ts';
 
 const ORANGE = 0xff8a1f;
+const ROYAL = 0x2f5fe0;
 const SOFT = [0.15, 0.35];
 
 /** An alarm clock that is also an owl. */
@@ -162,8 +163,8 @@ export function pufferModel(): BufferGeometry {
       }),
     );
     model.within({ at: [0, 3.9, 1], turn: [0.15, 0, -0.1] }, () => {
-      globe(model, [2.1, 2, 1.2], { at: [0, 0.4, 0], colour: NAVY });
-      globe(model, [3.9, 0.8, 1.4], { colour: NAVY });
+      globe(model, [2.1, 2, 1.2], { at: [0, 0.4, 0], colour: ROYAL, trait: SOFT });
+      globe(model, [3.9, 0.8, 1.4], { colour: ROYAL, trait: SOFT });
       hoop(model, 2.05, 0.16, { at: [0, 0.4, 0.3], colour: BRASS, trait: LIT }, Math.PI);
       rod(model, 0.55, 0.2, { at: [0, 1.2, 1.15], turn: FACING, colour: YELLOW, trait: LIT });
     });

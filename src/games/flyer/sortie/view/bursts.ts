@@ -51,7 +51,7 @@ export const FLARES = {
   hit: flare('star', YELLOW, 1.7, 0.14),
   glance: flare('star', WHITE, 0.9, 0.12),
   ouch: flare('star', MAGENTA, 2.4, 0.25),
-  bang: flare('star', 0xffa01f, 2.2, 0.3),
+  bang: flare('star', 0xffa01f, 2.2, 0.22),
   shock: flare('ring', YELLOW, 2.4, 0.35),
   frost: flare('ring', ICE, 16, 0.6),
   lightning: flare('arc', ICE, 0.32, 0.28),

@@ -90,7 +90,7 @@ export class Canvas {
 
   /** From 0 to 1. A thing grows as it comes, and shrinks once past the plane, before it can fill the picture. */
   presence({ at }: Mover, age: number): number {
-    return smoothstep(age, -5, 16) * smoothstep(at.z - this.distance, -9, -1);
+    return smoothstep(age, -5, 16) * smoothstep(at.z - this.distance, -7, 1);
   }
 
   /** A place so many metres right of and above another, as the camera sees it. */

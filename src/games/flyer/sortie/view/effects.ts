@@ -2,6 +2,7 @@ import { Vector3 } from 'three/webgpu';
 import { floatLabel } from '../../../../platform/render/floating-labels.ts';
 import type { Burst } from '../../../../platform/render/particles.ts';
 import type { Stage } from '../../../../platform/render/stage.ts';
+import { clamp } from '../../../../sim/core/scalar.ts';
 import { type Vec3, vec3 } from '../../../../sim/core/vec3.ts';
 import { isLow } from '../../../../sim/sortie/combat/health.ts';
 import { BOSS_WRECK_TICKS } from '../../../../sim/sortie/enemies/advance.ts';
@@ -17,6 +18,7 @@ import type { Canvas } from './canvas.ts';
 import { ENEMY_LOOKS } from './enemy-looks.ts';
 import { type Flare, Flares } from './flares.ts';
 
+const FULL_SIZE_FROM = 20;
 const spot = new Vector3();
 const drift = new Vector3();
 
@@ -90,7 +92,7 @@ export class FightEffects {
       case 'destroyed':
         this.#explode(
           event.enemy.at,
-          Math.min(2, event.enemy.hurt.reach / 1.6),
+          Math.min(2, event.enemy.hurt.reach / 1.7),
           ENEMY_LOOKS[event.enemy.kind].tint,
         );
         this.#label(`+${event.points}`, event.enemy.at, '#fff', kindOf(event.enemy).boss ? 1.6 : 0.7);
@@ -100,7 +102,7 @@ export class FightEffects {
         if (event.news !== 'escaped') this.#jolt(0.7);
         break;
       case 'wing':
-        if (event.news === 'down') this.#explode(event.wing.at, 0.4, BRASS);
+        if (event.news === 'down') this.#explode(event.wing.at, 1.2, BRASS);
         else this.#flare(FLARES.gain, event.wing.at, 0.5);
         break;
       case 'shieldBroke':
@@ -151,14 +153,15 @@ export class FightEffects {
   }
 
   /** `size` is 1 for a drone. */
-  #explode(at: Vec3, size: number, colour: number): void {
+  #explode(at: Vec3, fullSize: number, colour: number): void {
+    // Close by, it would hide the plane and all that is coming at it.
+    const size = fullSize * clamp((at.z - this.#plane.z) / FULL_SIZE_FROM, 0.35, 1);
     for (const burst of [BURSTS.cloud, BURSTS.fire]) {
       const [least, most] = burst.size;
       this.#burst({ ...burst, size: [least * size, most * size], radius: 0.7 * size }, at, 1.3);
     }
     this.#burst({ ...BURSTS.shards, colours: [colour, colour, BRASS, NAVY] }, at, size);
-    this.#flare(FLARES.bang, at, 1.4 * size);
-    this.#flare(FLARES.shock, at, 1.8 * size);
+    this.#flare(FLARES.bang, at, 1.3 * size);
     this.#jolt(0.16 * size);
   }
 

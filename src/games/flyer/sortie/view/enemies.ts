@@ -56,7 +56,7 @@ export class Enemies {
       canvas.presence(enemy, enemy.age) *
       (1 + (look.swell ?? 0.22) * wind + 0.14 * flash) *
       (1 - leaving) *
-      (1 - wreck ** (boss ? 8 : 2));
+      (boss ? 1 - wreck ** 8 : (1 - wreck) ** 2);
     if (size <= 0) return;
     this.#pose(enemy, clock, wind, wreck);
     tint

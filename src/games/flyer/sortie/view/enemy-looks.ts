@@ -37,7 +37,7 @@ export interface EnemyLook {
   readonly swell?: number;
 }
 
-const SLATE = 0x5a6aa8;
+const SLATE = 0x8c9ee0;
 const TURRET = { size: 1.35, rotor: [2.7, 0.05, 0, 1.05] } as const;
 const BOSS_SIZE = 1.4;
 
@@ -61,7 +61,7 @@ export const ENEMY_LOOKS: Readonly<Record<EnemyName, EnemyLook>> = {
   },
   crab: {
     model: crabModel,
-    tint: 0x3f74d8,
+    tint: 0x3f9cf0,
     size: BOSS_SIZE,
     swell: 0.06,
     limb: { model: crabClaw, pivot: [4, -0.9, 1.2], swing: 0.18, pace: 3, raise: 0.6 },

@@ -60,7 +60,7 @@ export class Flares {
         canvas.shots.ring(
           start,
           flare.radius * (1 - (1 - share) ** 2),
-          0.16 * flare.radius * (1 - share),
+          0.1 * flare.radius * (1 - share),
           flare.pen,
           0.9,
         );
@@ -73,17 +73,17 @@ export class Flares {
     const canvas = this.#canvas;
     for (let ray = 0; ray < RAYS; ray++) {
       const angle = turn + (ray * 2 * Math.PI) / RAYS;
-      const reach = radius * (ray % 2 ? 0.75 : 1);
+      const reach = radius * (ray % 2 ? 0.7 : 1.15);
       const [x, y] = [reach * Math.cos(angle), reach * Math.sin(angle)];
       canvas.beside(from, start, x * share, y * share);
       canvas.marks.line(
         from,
         canvas.beside(to, start, x * (0.6 + 0.4 * share), y * (0.6 + 0.4 * share)),
-        0.12 * radius * (1 - share),
+        0.07 * radius * (1 - share),
         pen,
       );
     }
-    canvas.marks.dot(start, 0.6 * radius * (1 - share) ** 2, pen);
+    canvas.marks.dot(start, 0.75 * radius * (1 - share) ** 2, pen);
   }
 
   #arc({ radius, pen, turn, age }: Lit, share: number): void {

@@ -1,7 +1,7 @@
 import { MathUtils, Vector3 } from 'three/webgpu';
-import { TICK_SECONDS, ticksIn } from '../../../../sim/flyer/clock.ts';
+import { TICK_SECONDS } from '../../../../sim/flyer/clock.ts';
 import type { Shot } from '../../../../sim/sortie/state.ts';
-import { SHOTS, type ShotName } from '../../../../sim/sortie/weapons/shots.ts';
+import type { ShotName } from '../../../../sim/sortie/weapons/shots.ts';
 import { BRIGHTS, LAWN, RED, SKY_BLUE, WHITE, YELLOW } from '../../view/palette.ts';
 import { ICE, MAGENTA } from '../models/parts.ts';
 import type { Canvas } from './canvas.ts';
@@ -73,7 +73,7 @@ export function drawShots(canvas: Canvas, shots: readonly Shot[]): void {
       const flown = Math.min(seconds, (shot.age - 1 + alpha) * TICK_SECONDS);
       return canvas.at(tail, x - velocity.x * flown, y - velocity.y * flown, z - velocity.z * flown);
     };
-    const lasting = Math.min(1, (ticksIn(SHOTS[shot.kind].seconds) - shot.age + 2) / 5);
+    const lasting = Math.min(1, (shot.life - shot.age + 2) / 5);
     const size = radius * lasting * MathUtils.smoothstep(z - canvas.distance, -7, -1);
     canvas.at(head, x, y, z);
     if (trail > 0) canvas.shots.line(back(trail), head, 0.55 * size, SMOKE, 0.5);

@@ -84,7 +84,7 @@ function drawStars(canvas: Canvas, { hurt }: Enemy): void {
 /** Four corners round the enemy that the guns will hit. */
 function drawSights(canvas: Canvas, { hurt }: Enemy): void {
   const half = Math.min(6, hurt.reach * 1.1 + 0.7) + 0.12 * Math.sin(9 * canvas.moment.clock);
-  const radius = 0.0052 * centre.distanceTo(canvas.camera.position);
+  const radius = 0.0068 * centre.distanceTo(canvas.camera.position);
   const inner = half - 0.9;
   for (const x of [-1, 1])
     for (const y of [-1, 1]) {
@@ -130,8 +130,8 @@ export function drawTells(canvas: Canvas, fight: Fight): void {
 export function drawShapes(canvas: Canvas, { battle, friends }: Fight): void {
   for (const body of [...friends, ...battle.enemies]) {
     canvas.place(centre, body);
-    for (const { x, y, radius } of body.hurt.balls)
-      canvas.marks.ring(canvas.beside(from, centre, x, y), radius, 0.08, COLLIDER.hurt);
+    for (const { across, radius } of body.hurt.balls)
+      canvas.marks.ring(canvas.beside(from, centre, across, 0), radius, 0.08, COLLIDER.hurt);
   }
   for (const enemy of battle.enemies)
     canvas.marks.ring(canvas.place(centre, enemy), kindOf(enemy).hit.radius, 0.08, COLLIDER.hit);
