@@ -62,7 +62,7 @@ test('a replay holds its loadout and verifies, and with any other it does not', 
 test('a sortie keeps its hash until its rules are raised', () => {
   expect(
     new PilotedSortie(rapier, { seed: 'birdie', loadout: FULL, goal: 1000 }, SKILLS.ace).finish().hash(),
-  ).toBe('6380444e886aa61f');
+  ).toBe('ac74a06a2535f316');
 });
 
 test("each of the fight's own dials changes a fight", () => {
