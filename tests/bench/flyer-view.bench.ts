@@ -9,7 +9,7 @@ const BUDGETS = { low: { drawCalls: 60, triangles: 150_000 }, high: { drawCalls:
 /** A chunk of flight, from before its border, during which the chunk being built is of this world. */
 const STRETCHES = { city: [190, 390], canyon: [1590, 1790], coast: [2990, 3190] };
 /** A frame's time is the least of this many flights, which leaves out what else the machine was doing. */
-const REPEATS = 5;
+const REPEATS = 9;
 
 async function open(browser, code, quality, players = 1) {
   const page = await browser.newPage();

@@ -147,6 +147,7 @@ export class FlyerView {
     effects.particles.update(moment.seconds);
     this.#ghost.pose(origin, ghost, poses[0]!);
     this.scenery.stream(flight, distances, quality.detail);
+    this.scenery.show(origin, distances, moment.range, moment.night > 0);
     this.#movers.update(moment, this.scenery.plots, distances);
     if (this.#wireframe.lines.visible) this.#wireframe.draw(colliderLines(moment, poses));
     setWeather(atmosphere.weather, this.materials, poses[lead.player]!.distance, moment.range.sight);
@@ -209,7 +210,7 @@ export class FlyerView {
     stage.castShadows(middle.add(camera.position), range.shadowRadius);
     this.materials.shadowReach.value = Math.max(1, range.shadowReach);
     const { distance } = this.seats[watching]!.aircraft.pose;
-    this.scenery.place(this.origin, distance, range, stage.atmosphere.night.value > 0);
+    this.scenery.narrowTo(distance, range);
     this.scenery.sea.position.set(camera.position.x, WATER_LEVEL, camera.position.z);
   }
 }

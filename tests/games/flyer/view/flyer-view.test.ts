@@ -142,7 +142,7 @@ describe('the view', () => {
     const whenFirstShown = new Map();
     for (let distance = 0; distance < 900; distance += 9) {
       put(flight, { distance }, 0.2);
-      const shown = view.scenery.plots.filter(({ group }) => group.visible);
+      const shown = view.scenery.plots.filter(({ seen }) => seen);
       expect(
         Math.max(...shown.map(({ chunk }) => chunk.start)) + flyer.CHUNK_LENGTH - distance,
       ).toBeGreaterThan(SIGHT + 50);

@@ -38,7 +38,7 @@ function draw(prop) {
   plot.release();
   DRESSINGS[prop.kind](new Mason(plot.layers), { ...prop, rank: 'way' });
   const solid = layers.filter((layer) => layer !== plot.layers.halo && layer.vertices > 0);
-  for (const layer of solid) layer.flush();
+  for (const layer of solid) layer.show(true);
   return {
     meshes: solid.map(({ mesh }) => mesh),
     vertices: solid.flatMap(({ mesh, vertices }) => verticesOf(mesh.geometry, vertices)),

@@ -1,4 +1,12 @@
-import { Box3, BufferAttribute, BufferGeometry, type Color, type Material, Mesh, Sphere } from 'three/webgpu';
+import {
+  BufferAttribute,
+  BufferGeometry,
+  type Color,
+  type Material,
+  Mesh,
+  Sphere,
+  Vector3,
+} from 'three/webgpu';
 import type { Vec3 } from '../../../../sim/core/vec3.ts';
 
 /** The vertices that each of a chunk's layers has room for. */
@@ -7,6 +15,8 @@ export type LayerName = keyof typeof CAPACITIES;
 
 export type Trait = readonly [number, number, number, number];
 
+/** A chunk runs to the horizon on both sides, so its bounds are of no use for leaving it out. */
+const REACH = 2000;
 const SIZES = { position: 3, normal: 3, color: 3, traits: 4 };
 
 /** All of one chunk that wears one material: buffers that are allocated once, and filled again and again. */
@@ -15,10 +25,11 @@ export class Layer {
   /** Whether anything was left out for want of room. */
   overflowed = false;
   readonly #columns: Record<keyof typeof SIZES, Float32Array>;
-  readonly #bounds = new Box3();
   readonly #capacity: number;
   #vertices = 0;
   #sent = 0;
+  /** Whether the last flush added anything. */
+  #grown = false;
 
   constructor(name: LayerName, material: Material) {
     const capacity = CAPACITIES[name];
@@ -39,7 +50,7 @@ export class Layer {
     const corners = [0, 1, 2, 0, 2, 3];
     const index = new Uint32Array(capacity * 1.5);
     for (let at = 0; at < index.length; at++) index[at] = 4 * Math.floor(at / 6) + corners[at % 6]!;
-    geometry.setIndex(new BufferAttribute(index, 1)).boundingSphere = new Sphere();
+    geometry.setIndex(new BufferAttribute(index, 1)).boundingSphere = new Sphere(new Vector3(), REACH);
     this.mesh = Object.assign(new Mesh(geometry, material), {
       name,
       castShadow: name !== 'land' && name !== 'halo',
@@ -54,11 +65,18 @@ export class Layer {
 
   clear(): void {
     this.#vertices = this.#sent = 0;
-    this.#bounds.makeEmpty();
+    this.#grown = false;
     this.overflowed = false;
-    this.mesh.visible = false;
-    // One quad is enough for the warm-up to build the shader and allocate the buffers.
-    this.mesh.geometry.setDrawRange(0, 6);
+    this.show(false);
+  }
+
+  /**
+   * three.js uploads only what it draws. So a layer out of sight still draws one quad whenever it has grown, and
+   * reaches the graphics card a slice at a time. That quad also serves the warm-up.
+   */
+  show(seen: boolean): void {
+    this.mesh.visible = seen ? this.#vertices > 0 : this.#grown;
+    this.mesh.geometry.setDrawRange(0, Math.max(6, seen ? this.#vertices * 1.5 : 0));
   }
 
   /** Four in a row make a quad, anticlockwise from outside. */
@@ -79,24 +97,20 @@ export class Layer {
     columns.color[at + 1] = colour.g;
     columns.color[at + 2] = colour.b;
     for (let slot = 0; slot < 4; slot++) columns.traits[4 * this.#vertices + slot] = trait[slot]!;
-    this.#bounds.min.min(place);
-    this.#bounds.max.max(place);
     this.#vertices++;
   }
 
-  /** Shows what was added since the last call, and has only that sent to the graphics card. */
+  /** Marks what was added since the last call, and only that, for sending to the graphics card. */
   flush(): void {
     const { geometry } = this.mesh;
     const added = this.#vertices - this.#sent;
-    if (added === 0) return;
+    this.#grown = added > 0;
+    if (!this.#grown) return;
     for (const column of Object.values(geometry.attributes) as BufferAttribute[]) {
       if (this.#sent === 0) column.clearUpdateRanges();
       column.addUpdateRange(this.#sent * column.itemSize, added * column.itemSize);
       column.needsUpdate = true;
     }
     this.#sent = this.#vertices;
-    this.#bounds.getBoundingSphere(geometry.boundingSphere!);
-    geometry.setDrawRange(0, this.#vertices * 1.5);
-    this.mesh.visible = true;
   }
 }

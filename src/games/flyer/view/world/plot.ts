@@ -18,6 +18,7 @@ export class Plot {
   /** What moves in this chunk, and so is posed every frame rather than built. */
   readonly movers: Sight[] = [];
   chunk: Chunk | undefined;
+  seen = false;
   readonly #mason: Mason;
   #seed = '';
   #detail = 1;
@@ -63,13 +64,25 @@ export class Plot {
   /** Works until this share of the jobs is done. The picture never depends on how the work was sliced. */
   buildTo(share: number): void {
     const due = Math.min(1, share) * this.#jobs.length;
-    if (this.#done >= due) return;
     for (; this.#done < due; this.#done++) {
       Object.assign(this.#mason.random, seededRandom(this.#seed, 'look', this.chunk!.index, this.#done));
       this.#mason.detail = this.#detail;
       this.#jobs[this.#done]!();
     }
     for (const layer of Object.values(this.layers)) layer.flush();
+  }
+
+  show(seen: boolean, lamps: boolean): void {
+    const { facade, paint, rock, land, halo } = this.layers;
+    this.seen = seen;
+    for (const layer of [facade, paint, rock, land]) layer.show(seen);
+    halo.show(seen && lamps);
+  }
+
+  /** A hidden layer always may, so that the warm-up prepares its shadow too. */
+  castShadows(wanted: boolean): void {
+    const { facade, paint, rock } = this.layers;
+    for (const { mesh } of [facade, paint, rock]) mesh.castShadow = wanted || !mesh.visible;
   }
 
   #dress(sight: Sight, rank: Rank): void {

@@ -21,6 +21,11 @@ export interface SceneryMaterials {
   readonly sea: Material;
 }
 
+function inSight({ chunk }: Plot, distance: number, { sight }: Range): boolean {
+  const ahead = chunk ? chunk.start - distance : Number.POSITIVE_INFINITY;
+  return ahead < sight * (1 + SHORTCUT) && ahead + CHUNK_LENGTH > -KEPT_BEHIND;
+}
+
 /** The still world: a fixed pool of plots that follows the simulation's streamer, and the water under them. */
 export class Scenery {
   readonly land = new Group();
@@ -59,17 +64,23 @@ export class Scenery {
     }
   }
 
-  /** Shows what one camera can see, from `distance` along the corridor. */
-  place(origin: Origin, distance: number, { sight, shadowReach }: Range, lamps: boolean): void {
-    for (const { chunk, group, layers } of this.plots) {
-      const ahead = chunk ? chunk.start - distance : Number.POSITIVE_INFINITY;
-      group.visible = ahead < sight * (1 + SHORTCUT) && ahead + CHUNK_LENGTH > -KEPT_BEHIND;
-      if (!chunk || !group.visible) continue;
-      origin.fromChunk(group.position.set(0, 0, 0), chunk.index);
-      // A chunk's bounds reach to the horizon, so three.js could never leave one out by itself.
-      for (const { mesh } of [layers.facade, layers.paint, layers.rock])
-        mesh.castShadow = Math.max(0, ahead) < shadowReach;
-      layers.halo.mesh.visible = lamps && layers.halo.vertices > 0;
+  /** Once a frame: shows what any camera can see, from these distances along the corridor. */
+  show(origin: Origin, distances: readonly number[], range: Range, lamps: boolean): void {
+    for (const plot of this.plots) {
+      plot.show(
+        distances.some((distance) => inSight(plot, distance, range)),
+        lamps,
+      );
+      if (plot.chunk) origin.fromChunk(plot.group.position.set(0, 0, 0), plot.chunk.index);
+    }
+  }
+
+  /** Before each camera draws: leaves out what only the other sees, and shadows that fall too far off. */
+  narrowTo(distance: number, range: Range): void {
+    for (const plot of this.plots) {
+      const seen = inSight(plot, distance, range);
+      plot.group.visible = seen || !plot.seen;
+      plot.castShadows(seen && Math.max(0, plot.chunk!.start - distance) < range.shadowReach);
     }
   }
 
