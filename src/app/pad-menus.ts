@@ -1,5 +1,5 @@
 import type { Input } from '../platform/input/input.ts';
-import { type Direction, focusFirst, moveFocus } from '../ui/focus.ts';
+import { type Direction, focusFirst, moveFocus, topMenu } from '../ui/focus.ts';
 
 const DIRECTIONS: readonly Direction[] = ['Up', 'Down', 'Left', 'Right'];
 const FIRM_PUSH = 0.5;
@@ -51,14 +51,13 @@ export class PadMenus {
 
   update(seconds: number): void {
     const input = this.#input;
-    if (input.device.peek() !== 'gamepad' || input.intercepting) return;
+    if (input.device.peek() !== 'gamepad') return;
     const direction = this.#repeatingDirection(seconds);
+    if (input.intercepting) return;
     const pressed = (name: string): boolean =>
       input.edges.some(({ control, down }) => down && control === `Pad${name}`);
     const control = document.activeElement as HTMLElement;
-    const dialog = [...this.#overlay.querySelectorAll('[role=dialog], nav')].findLast(
-      (menu) => !menu.closest('[inert]'),
-    );
+    const dialog = topMenu(this.#overlay);
     if (!this.#overlay.contains(control)) {
       if (dialog || pressed('Back')) focusFirst(dialog ?? this.#overlay);
       return;

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { focusFirst, walkFocus } from './focus.ts';
+import { focusFirst, topMenu, walkFocus } from './focus.ts';
 
 interface DialogProps {
   readonly title: string;
@@ -19,6 +19,19 @@ export function Dialog({ title, children, width, onClose }: DialogProps): VNode 
     focusFirst(card.current!);
     return () => before?.focus({ preventScroll: true });
   }, []);
+  // A click beside the card, or a button that goes when pressed, leaves the focus nowhere. The next key brings it back.
+  useLayoutEffect(() => {
+    const recover = (event: KeyboardEvent): void => {
+      if (event.target !== document.body || topMenu(document.body) !== card.current) return;
+      if (!/^(Escape|Tab|Arrow)/.test(event.code) || (event.code === 'Escape' && !onClose)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      if (event.code === 'Escape') onClose?.();
+      else focusFirst(card.current!);
+    };
+    document.addEventListener('keydown', recover);
+    return () => document.removeEventListener('keydown', recover);
+  }, [onClose]);
   const onKeyDown = (event: KeyboardEvent): void => {
     walkFocus(event);
     if (event.code !== 'Escape' || !onClose) return;

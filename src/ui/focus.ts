@@ -8,6 +8,11 @@ export function controlsIn(menu: Element): HTMLElement[] {
   return [...menu.querySelectorAll<HTMLElement>(FOCUSABLE)].filter(usable);
 }
 
+/** The dialog or menu that lies over all others. */
+export function topMenu(root: Element): Element | undefined {
+  return [...root.querySelectorAll('[role=dialog], nav')].findLast((menu) => !menu.closest('[inert]'));
+}
+
 export function focusFirst(menu: Element): void {
   const controls = controlsIn(menu);
   (controls.find((control) => control.matches('.primary')) ?? controls[0])?.focus({ preventScroll: true });

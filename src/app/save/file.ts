@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { Library } from '../../games/golf/editor/library.ts';
-import type { Saves } from '../../platform/storage/saves.ts';
+import type { SaveSlot, Saves } from '../../platform/storage/saves.ts';
 import { seal, unseal } from '../../platform/storage/slot.ts';
 import { hashData } from '../../sim/core/hash.ts';
 import { requireFormat } from '../../sim/files/format.ts';
@@ -15,6 +15,9 @@ const FORMAT = 'birdie-save';
 const VERSION = 1;
 const MOST_COURSES = 10_000;
 export const MOST_SAVE_BYTES = 32 * MEGABYTE;
+
+/** The save file as it stood before the last import, or nothing. */
+export const BEFORE_IMPORT: SaveSlot<string> = { name: 'before-import', schema: v.string(), initial: '' };
 
 const schema = fields({
   format: v.string(),
@@ -36,11 +39,12 @@ export function exportSave(saves: Saves): string {
   return `${JSON.stringify({ format: FORMAT, version: VERSION, parts, courses })}\n`;
 }
 
-/**
- * Replaces scores and settings with the file's, and adds its courses to those already here. All of it is checked
- * first, so a bad file throws a FileError and changes nothing.
- */
-export function importSave(saves: Saves, file: string | Uint8Array): void {
+interface Contents {
+  readonly parts: readonly { readonly slot: SaveSlot<unknown>; readonly data: unknown }[];
+  readonly courses: readonly { readonly binned: boolean; readonly course: Course }[];
+}
+
+function readSave(file: string | Uint8Array): Contents {
   const data = readJson(file, MOST_SAVE_BYTES);
   requireFormat(data, FORMAT, VERSION);
   const { parts, courses } = validate(schema, data);
@@ -52,10 +56,32 @@ export function importSave(saves: Saves, file: string | Uint8Array): void {
       part.fault === 'newer' ? 'it is from a newer Birdie' : 'it is damaged',
     );
   });
-  for (const { slot, data } of opened) saves.update(slot, () => data);
+  return { parts: opened, courses };
+}
+
+function apply(saves: Saves, { parts, courses }: Contents): void {
+  for (const { slot, data } of parts) saves.update(slot, () => data);
   const library = new Library(saves);
   const known = new Set(library.list().map(({ course }) => hashData(course)));
   for (const { course, binned } of courses.toReversed()) {
     if (!known.has(hashData(course))) library.setBinned(library.add(course), binned);
   }
+}
+
+/**
+ * Replaces scores and settings with the file's, and adds its courses to those already here. All of it is checked
+ * first, so a bad file throws a FileError and changes nothing.
+ */
+export function importSave(saves: Saves, file: string | Uint8Array): void {
+  const contents = readSave(file);
+  // The way back is stored first, as the page may close between any two writes.
+  saves.update(BEFORE_IMPORT, () => exportSave(saves));
+  apply(saves, contents);
+}
+
+/** Swaps the present save with the one before the import, which stays stored until all of it is back. */
+export function undoImport(saves: Saves): void {
+  const present = exportSave(saves);
+  apply(saves, readSave(saves.read(BEFORE_IMPORT).peek()));
+  saves.update(BEFORE_IMPORT, () => present);
 }

@@ -1,25 +1,21 @@
 import { Download, Undo2, Upload } from 'lucide-preact';
 import type { VNode } from 'preact';
-import * as v from 'valibot';
 import type { Services } from '../../platform/screen.ts';
 import { download } from '../../platform/storage/download.ts';
 import { pickFile } from '../../platform/storage/pick-file.ts';
-import type { SaveSlot } from '../../platform/storage/saves.ts';
 import { FileError } from '../../sim/files/problems.ts';
 import { Button } from '../../ui/button.tsx';
-import { exportSave, importSave, MOST_SAVE_BYTES } from './file.ts';
-
-/** The save file as it stood before the last import, or nothing. */
-const BEFORE_IMPORT: SaveSlot<string> = { name: 'before-import', schema: v.string(), initial: '' };
+import { BEFORE_IMPORT, exportSave, importSave, MOST_SAVE_BYTES, undoImport } from './file.ts';
 
 export function SavePage({ services: { saves, notify } }: { readonly services: Services }): VNode {
   const before = saves.read(BEFORE_IMPORT).value;
-  const take = (file: string | Uint8Array, done: string): void => {
-    const present = exportSave(saves);
+  const attempt = (change: () => void, done: string): void => {
     try {
-      importSave(saves, file);
-      saves.update(BEFORE_IMPORT, () => present);
-      notify(done);
+      change();
+      const undoLasts = saves.isKept(BEFORE_IMPORT);
+      notify(
+        undoLasts ? done : `${done}\nStorage could not keep the other one: undo works only until you leave.`,
+      );
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       notify(`That file was not used, and nothing has changed.\n${error.message}`);
@@ -27,7 +23,7 @@ export function SavePage({ services: { saves, notify } }: { readonly services: S
   };
   const pick = async (): Promise<void> => {
     const file = await pickFile(MOST_SAVE_BYTES);
-    if (file) take(file.bytes, 'Your save has been imported.');
+    if (file) attempt(() => importSave(saves, file.bytes), 'Your save has been imported.');
   };
   return (
     <>
@@ -42,7 +38,11 @@ export function SavePage({ services: { saves, notify } }: { readonly services: S
         <Upload size={20} /> Import a save
       </Button>
       {before && (
-        <Button onClick={() => take(before, 'The earlier save is back. Undo again to swap once more.')}>
+        <Button
+          onClick={() =>
+            attempt(() => undoImport(saves), 'The earlier save is back. Undo again to swap once more.')
+          }
+        >
           <Undo2 size={20} /> Undo the import
         </Button>
       )}

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { controlLabel } from '../../platform/input/actions.ts';
 import type { Control } from '../../platform/input/input.ts';
 import { type Remap, rebind, standsFor } from '../../platform/input/remap.ts';
@@ -12,6 +12,7 @@ import { changeSettings, SETTINGS } from './slot.ts';
 const RESERVED = /^(Escape|Backquote|Tab|Meta.*|Alt.*|Control.*|Pad2?(Start|Back))$/;
 
 const isPad = (control: Control): boolean => control.startsWith('Pad');
+const isStick = (control: Control): boolean => /^Pad2?(Stick|Look)/.test(control);
 
 interface Change {
   readonly job: Job;
@@ -36,9 +37,11 @@ export function Rebinding({
     changeSettings(saves, { remaps: { ...remaps, [game]: changed } });
     setChange(undefined);
   };
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!change) return;
     return input.intercept((pressed) => {
+      // A thumb resting on a stick is not a choice of button.
+      if (isStick(pressed) && !isStick(change.usual)) return;
       if (RESERVED.test(pressed) || isPad(pressed) !== isPad(change.usual)) return setChange(undefined);
       const taken = standsFor(remap, pressed);
       const job = SCHEMES[game].find(
@@ -80,7 +83,11 @@ export function Rebinding({
             job.controls.find((control) => !isPad(control)),
           )}
           {cap(job, job.controls.find(isPad))}
-          {change?.job === job && <p role="alert">{asking}</p>}
+          {change?.job === job && (
+            <p ref={(note) => note?.scrollIntoView({ block: 'nearest' })} role="alert">
+              {asking}
+            </p>
+          )}
         </div>
       ))}
       <Button disabled={Object.keys(remap).length === 0} onClick={() => finish({})}>

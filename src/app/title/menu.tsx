@@ -1,6 +1,6 @@
 import { FolderOpen, Hammer, Play, Settings, Trophy } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { flyerBest } from '../../games/flyer/play/records.ts';
 import { golfBest } from '../../games/golf/play/records.ts';
 import type { Services } from '../../platform/screen.ts';
@@ -40,7 +40,9 @@ export function TitleMenu({ services }: { readonly services: Services }): VNode 
   const { saves, go } = services;
   const [inSettings, setInSettings] = useState(false);
   const choices = useRef<HTMLElement>(null);
-  useEffect(() => choices.current?.querySelector('button')?.focus({ focusVisible: false }), []);
+  useLayoutEffect(() => {
+    if (!inSettings) choices.current?.querySelector('button')?.focus({ focusVisible: false });
+  }, [inSettings]);
   return (
     <>
       <div class="title" inert={inSettings}>
