@@ -28,9 +28,9 @@ test('shoots an enemy, collects salvage, crafts and equips a weapon, reloads, an
   page,
 }) => {
   await skipPixels(page);
-  await open(page, '#/flyer/hangar-11?mode=sortie');
+  await open(page, '#/flyer/hangar-3?mode=sortie');
   await page.keyboard.down('Space');
-  const flown = await until(page, ({ haul }) => haul.scrap >= 4 && haul.spring >= 1);
+  const flown = await until(page, ({ haul }) => haul.scrap >= 2 && haul.spring >= 1);
   await page.keyboard.up('Space');
   expect(flown.kills).toBeGreaterThan(0);
   await page.keyboard.press('Escape');

@@ -5,8 +5,8 @@ import type { Haul, ItemId } from '../items.ts';
  * taken apart, so no player is ever left without a gun.
  */
 export const RECIPES = {
-  bomb: { scrap: 2, crystal: 1 },
-  scatter: { scrap: 4, spring: 1 },
+  bomb: { scrap: 1, crystal: 3 },
+  scatter: { scrap: 2, spring: 1 },
   plating: { scrap: 10 },
   rockets: { scrap: 16, spring: 3, cog: 2 },
   scout: { scrap: 14, spring: 5, cog: 2 },

@@ -1,11 +1,9 @@
 import { type BufferGeometry, CircleGeometry, CylinderGeometry, RingGeometry } from 'three/webgpu';
 import type { Model, Triple } from '../../../../../platform/render/model.ts';
-import { nextBetween, pick, seededRandom } from '../../../../../sim/core/random.ts';
 import {
   BRIGHTS,
   CORAL,
   CREAM,
-  LAWN,
   NAVY,
   PAVING,
   RED,
@@ -16,14 +14,13 @@ import {
   WOOD,
   YELLOW,
 } from '../../../view/palette.ts';
-import { blob, mirrored } from '../../../view/toy-parts.ts';
+import { mirrored } from '../../../view/toy-parts.ts';
 import { DROP_MODELS } from '../../models/loot.ts';
 import {
   BRASS,
   bead,
   disc,
   FACING,
-  globe,
   LIT,
   modelled,
   rod,
@@ -32,18 +29,14 @@ import {
   windingKey,
 } from '../../models/parts.ts';
 
-/** Metres to where the ground ends, which the fog must hide. */
-export const FIELD_RADIUS = 220;
 const FLAT: Triple = [-Math.PI / 2, 0, 0];
 const SHED = { radius: 4.1, depth: 7 };
-const LEAVES = [0x3f9a45, 0x6cbf4a, 0x2f8a52, 0x9ccb45];
 
-function ground(model: Model): void {
-  model.add(new CircleGeometry(FIELD_RADIUS, 24), { at: [0, -0.08, 0], turn: FLAT, colour: LAWN });
+function apron(model: Model): void {
   for (let east = -4; east <= 4; east++) {
-    for (let south = -5; south <= 4; south++) {
+    for (let south = -7; south <= 4; south++) {
       const colour = (east + south) % 2 ? PAVING : 0xd9c29c;
-      const paved = Math.hypot(east, south) < 3.7 || (south < 0 && east < 2);
+      const paved = Math.hypot(east, south) < 3.7 || (south < 0 && east < 2) || (south > -4 && south < 0);
       if (paved) model.box([1.46, 0.2, 1.46], 0.05, { at: [1.5 * east, -0.1, 1.5 * south], colour });
     }
   }
@@ -130,48 +123,14 @@ function bunting(model: Model, from: Triple, to: Triple, flags: number): void {
   }
 }
 
-function countryside(model: Model): void {
-  const random = seededRandom('airfield');
-  const between = (least: number, most: number): number => nextBetween(random, least, most);
-  const around = (angle: number, reach: number): Triple => [
-    reach * Math.sin(angle),
-    -0.08,
-    -reach * Math.cos(angle),
-  ];
-  for (let hill = 0; hill < 16; hill++) {
-    const reach = between(85, 150);
-    const radii: Triple = [between(22, 38), between(0.05, 0.1) * reach, 20];
-    globe(model, radii, { at: around((hill - 7.5) * 0.18, reach), colour: pick(random, LEAVES), trait: [] });
-  }
-  for (let tree = 0; tree < 46; tree++) {
-    const at = around(between(-1.5, 1.5), between(19, 62));
-    const colour = pick(random, LEAVES);
-    model.within({ at, scale: between(0.8, 1.25), turn: [0, between(0, 6), 0] }, () => {
-      rod(model, 0.2, 1.6, { at: [0, 0.8, 0], colour: TIMBER });
-      blob(model, [1.2, 1.15, 1.2], { at: [0, 2.3, 0], colour });
-      mirrored(model, () => bead(model, 0.75, { at: [0.8, 1.8, 0.2], colour, trait: [] }));
-    });
-  }
-  for (let flower = 0; flower < 130; flower++) {
-    const [x, , z] = around(between(0.3, 5.2), between(6.6, 15));
-    blob(model, [0.18, 0.12, 0.18], { at: [x, -0.04, z], colour: pick(random, LEAVES) });
-    blob(model, 0.07, { at: [x, 0.12, z], colour: pick(random, [WHITE, YELLOW, CORAL]) });
-  }
-  for (let post = -22; post <= 22; post++) {
-    slab(model, [0.16, 1, 0.1], { at: [1.1 * post, 0.4, -13], colour: WHITE });
-    for (const y of [0.3, 0.7]) slab(model, [1.1, 0.1, 0.06], { at: [1.1 * post, y, -13], colour: WHITE });
-  }
-}
-
-/** All that stands still, to be seen from +z. Its traits are the gear's: glow first, and metres of flutter last. */
+/** All that stands on the apron, to be seen from +z. Its traits are the gear's: glow first, and metres of flutter last. */
 export function airfieldModel(): BufferGeometry {
   return modelled((model) => {
-    ground(model);
-    countryside(model);
+    apron(model);
     model.within({ at: [-2.2, 0, -7.5], turn: [0, 0.22, 0] }, () => shed(model));
-    model.within({ at: [4.3, 0, -3.6], turn: [0, -0.45, 0] }, () => workbench(model));
-    model.within({ at: [6, -0.08, -8] }, () => windsock(model));
-    bunting(model, [0.5, 3.1, -8], [6, 3.6, -8], 11);
+    model.within({ at: [3.9, 0, -3.6], turn: [0, -0.45, 0] }, () => workbench(model));
+    model.within({ at: [4.7, -0.08, -8] }, () => windsock(model));
+    bunting(model, [0.5, 3.1, -8], [4.7, 3.5, -8], 9);
     crate(model, [-4.9, 0, -2.6], 1.15, 0.3);
     crate(model, [-4.85, 1.15, -2.6], 0.75, 0.7);
     crate(model, [-4.7, 0, -1.1], 0.7, -0.2);

@@ -18,7 +18,8 @@ import { surfaceMaterial } from '../../../view/surface-material.ts';
 import { gearModel } from '../../models/gear.ts';
 import { modelled } from '../../models/parts.ts';
 import { WING_MODELS } from '../../models/wing-drones.ts';
-import { airfieldModel, FIELD_RADIUS, turntable } from './airfield.ts';
+import { airfieldModel, turntable } from './airfield.ts';
+import { countryside, FIELD_RADIUS } from './countryside.ts';
 
 const PLANE = new Vector3(0, 1.65, 0);
 const EYE = new Vector3(0, 3.7, 10.5);
@@ -81,10 +82,11 @@ export class Showroom {
     this.#gear = new Mesh(undefined, this.#material);
     this.#drones = DRONE_SLOTS.map(() => new Mesh(modelled(WING_MODELS.scout), this.#material));
     const airfield = new Mesh(airfieldModel(), this.#material);
+    const land = Object.assign(new Mesh(modelled(countryside), this.#material), { receiveShadow: true });
     for (const mesh of [airfield, this.#gear, this.#plane.body, ...this.#drones])
       mesh.castShadow = mesh.receiveShadow = true;
     this.#turning.add(this.#plane.object, this.#gear, ...this.#drones).rotation.y = 2.35;
-    stage.scene.add(this.#root.add(airfield, this.#turning, this.#confetti.mesh));
+    stage.scene.add(this.#root.add(land, airfield, this.#turning, this.#confetti.mesh));
     Object.assign(weather, {
       hour: 15.6,
       sunHeading: 222,

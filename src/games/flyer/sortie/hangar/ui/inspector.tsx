@@ -49,7 +49,6 @@ function advice(workshop: Workshop): [heading: string, words: string] {
 
 function remark(workshop: Workshop): string {
   const selection = workshop.selection.value;
-  if (workshop.news.value) return workshop.news.value;
   if (workshop.carried.value !== undefined) return 'Choose a cell or a slot for it.';
   if (!selection || !('recipe' in selection) || !workshop.offers[0]?.unaffordable) return '';
   const lacking = needs(workshop.hangar.value.hold, selection.recipe).filter(({ missing }) => missing > 0);
@@ -60,9 +59,13 @@ function remark(workshop: Workshop): string {
 export function Inspector({ workshop }: WorkshopProps): VNode {
   const id = workshop.selectedItem;
   const [heading, words] = advice(workshop);
+  const news = workshop.news.value;
   const sortable = workshop.tab.value === 'hold' && workshop.hangar.value.hold.some(Boolean);
   return (
     <section class="hangar-inspector" aria-label="Selection">
+      <div class="hangar-news" role="status">
+        {news && <p key={news}>{news}</p>}
+      </div>
       <div class="hangar-about">
         <ItemIcon id={id ?? 'scrap'} size={56} />
         {id ? (
@@ -87,7 +90,7 @@ export function Inspector({ workshop }: WorkshopProps): VNode {
             {label}
           </button>
         ))}
-        <p role="status">{remark(workshop)}</p>
+        <p>{remark(workshop)}</p>
         {sortable && (
           <button type="button" class="button hangar-sort" aria-label="Sort" onClick={() => workshop.sort()}>
             <ArrowDownWideNarrow size={20} />

@@ -16,6 +16,7 @@ import { Toolbar } from './toolbar.tsx';
 import { PlaneWindow } from './window.tsx';
 import './layout.css';
 import './items.css';
+import './compact.css';
 
 const OFFER = '[data-offer]';
 const THING = '.hangar-place, .hangar-recipe';
