@@ -139,8 +139,9 @@ export class Workshop {
     const unaffordable = !canCraft(hold, recipe);
     const spare = hold.findIndex((cell) => cell?.id === recipe);
     const slot = slotFor(loadout, recipe);
-    if (spare >= 0 && slot && loadout[slot] !== recipe) return [this.#fitting(spare, recipe)];
-    return [{ label: 'Build', primary: !unaffordable, unaffordable, run: build }];
+    const fitted = slot !== undefined && loadout[slot] === recipe;
+    if (spare >= 0 && slot && !fitted) return [this.#fitting(spare, recipe)];
+    return [{ label: 'Build', primary: !unaffordable && !fitted, unaffordable, run: build }];
   }
 
   #stackOffers(place: Place, id: ItemId): Offer[] {

@@ -37,13 +37,16 @@ function SetAside({ workshop }: WorkshopProps): VNode | null {
 }
 
 interface MenuProps extends WorkshopProps {
-  readonly services: Pick<Services, 'go'>;
+  readonly services: Pick<Services, 'go' | 'input'>;
   readonly showroom: Showroom;
 }
 
 export function HangarMenu({ services, workshop, showroom }: MenuProps): VNode {
   const menu = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => focusFirst(menu.current!), []);
+  useLayoutEffect(() => {
+    if (services.input.device.peek() === 'touch') menu.current!.focus();
+    else focusFirst(menu.current!);
+  }, []);
   const focus = (...choices: string[]): void => {
     const controls = choices.map((choice) => menu.current?.querySelector<HTMLElement>(choice));
     (controls.find(Boolean) ?? menu.current)?.focus();

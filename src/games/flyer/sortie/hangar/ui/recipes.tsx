@@ -16,7 +16,7 @@ function Recipe({ workshop, recipe }: WorkshopProps & { readonly recipe: RecipeI
       type="button"
       class="hangar-recipe"
       data-item={recipe}
-      data-ready={ready || undefined}
+      data-ready={(ready && !owned) || undefined}
       aria-pressed={selection !== undefined && 'recipe' in selection && selection.recipe === recipe}
       onClick={() => workshop.select({ recipe })}
     >
