@@ -85,6 +85,8 @@ export async function open(quality, players) {
         view.show(flight.events);
         draw();
         if (furthest >= from) times.push(performance.now() - start);
+        // Waits for the graphics process, as the pause between real frames does. A full queue would stall a frame.
+        renderer.backend.gl.getError();
       }
       for (const label of document.querySelectorAll('.floating-label')) label.remove();
       return times;
