@@ -58,7 +58,7 @@ export function drawResultCard(card: HTMLCanvasElement, scene: HTMLCanvasElement
   const pen = Object.assign(card, { width: WIDTH, height }).getContext('2d', { willReadFrequently: true })!;
   const scale = Math.max(WIDTH / scene.width, top / scene.height);
   const [wide, tall] = [scene.width * scale, scene.height * scale];
-  pen.drawImage(scene, (WIDTH - wide) / 2, (top - tall) * (upright ? 0.4 : 0.55), wide, tall);
+  pen.drawImage(scene, (WIDTH - wide) / 2, (top - tall) * 0.6, wide, tall);
   pen.fillStyle = token('cream');
   pen.fillRect(0, top, WIDTH, BAND);
   pen.fillStyle = token('coral');

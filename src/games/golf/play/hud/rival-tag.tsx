@@ -16,8 +16,8 @@ export function RivalTag({ hud }: HudProps): VNode | null {
   }
   return (
     <span class="pill">
-      <Ghost size={16} /> Ghost <b>{rival.holes[holeIndex]?.strokes ?? '–'}</b>
-      {rival.score !== undefined && rival.holes.length > 1 && ` here, ${rival.score} in all`}
+      <Ghost size={16} /> Ghost: <b>{rival.holes[holeIndex]?.strokes ?? '–'}</b>
+      {rival.score !== undefined && rival.holes.length > 1 && ` on this hole, ${rival.score} in all`}
     </span>
   );
 }
