@@ -170,9 +170,9 @@ test('a bad drop loses nothing, a cut-off link says so, and a replay of other ru
   await skipPixels(page);
   await open(page, hashOf(released('course.link')));
   await tap(page);
-  await deliver(page, 'drop', released('course.json').replace('"ramp"', '"<img src=x>"'));
+  await deliver(page, 'drop', released('course.json').replace('"ramp"', '"<script>"'));
   await expect(page.getByRole('alert')).toContainText(
-    'hole 2, tile 2, tile: expected a known name, found "<img src=x>"',
+    'hole 2, tile 2, tile: expected a known name, found "<script>"',
   );
   await deliver(page, 'paste', released('round.link').slice(0, 200));
   await expect(page.getByRole('alert')).toContainText('cut off');
