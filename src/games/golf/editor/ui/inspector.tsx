@@ -13,6 +13,7 @@ import {
 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { centreOf } from '../../../../sim/golf/course/placement.ts';
 import type { TileName } from '../../../../sim/golf/course/tiles/table.ts';
 import { slopeOf } from '../../../../sim/golf/edit/place.ts';
 import { disconnect, matesOf, socketOf } from '../../../../sim/golf/edit/wires.ts';
@@ -28,6 +29,9 @@ import {
 import { Options, optionsOf } from './options.tsx';
 import { Knob, type PanelProps, PiecePicture } from './parts.tsx';
 
+/** The share of the screen by which a piece moves out from under its options. */
+const CLEARANCE = 0.2;
+
 /** The selection: what can be done to it and, for one piece, its options. On a phone they fold away. */
 export function Inspector({ editor }: PanelProps): VNode | null {
   const { desk, hand, stroke } = editor;
@@ -36,6 +40,14 @@ export function Inspector({ editor }: PanelProps): VNode | null {
   if (selection.length === 0 || hand.brush.value.type === 'wire' || stroke.gesture.value) return null;
   const tile = selection.length === 1 ? selection[0] : undefined;
   const hasOptions = tile && (optionsOf(tile).length > 0 || slopeOf(desk.grid, tile));
+  const toggleOptions = (): void => {
+    const { size } = editor.services.stage;
+    setUnfolded(!unfolded);
+    if (unfolded) return;
+    // The options cover the bottom of an upright screen, and the right of a wide one.
+    editor.camera.goTo(centreOf(tile!.at));
+    editor.camera.slide(size.x > size.y ? -CLEARANCE * size.x : 0, size.x > size.y ? 0 : -CLEARANCE * size.y);
+  };
   const duplicate = (): void => {
     copySelection(hand);
     takeStamp(hand);
@@ -46,12 +58,7 @@ export function Inspector({ editor }: PanelProps): VNode | null {
         {tile && <PiecePicture editor={editor} kind={tile.tile as TileName} />}
         <h2>{tile ? labelOf(tile.tile) : `${selection.length} tiles`}</h2>
         {hasOptions && (
-          <Knob
-            icon={SlidersHorizontal}
-            label="Options"
-            pressed={unfolded}
-            onClick={() => setUnfolded(!unfolded)}
-          />
+          <Knob icon={SlidersHorizontal} label="Options" pressed={unfolded} onClick={toggleOptions} />
         )}
         {tile && socketOf(tile) && <Knob icon={Cable} label="Wire" onClick={() => hand.startWiring(tile)} />}
         {tile && matesOf(desk.hole.tiles, tile).length > 0 && (
