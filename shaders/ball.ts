@@ -1,4 +1,4 @@
-import { cameraProjectionMatrix, modelViewMatrix, smoothstep, texture, vec4 } from 'three/tsl';
+import { cameraProjectionMatrix, mix, modelViewMatrix, smoothstep, texture, vec3, vec4 } from 'three/tsl';
 import type { Texture } from 'three/webgpu';
 import type { Surface } from './surface.ts';
 import type { Float, Vec2, Vec3, Vec4 } from './types.ts';
@@ -25,7 +25,11 @@ export function outlineVertex(position: Vec3, nearer: number): Vec4 {
   return cameraProjectionMatrix.mul(vec4(seen.sub(seen.normalize().mul(nearer)), 1));
 }
 
-/** A bright rim about a faint middle. `facing` is 1 where the ball faces the eye. */
-export function outlineOpacity(facing: Float): Float {
-  return smoothstep(0.55, 0.75, facing).oneMinus().mul(0.65).add(0.3);
+/** A bright middle in a dark rim, to show on light things and dark. `facing` is 1 where the ball faces the eye. */
+export function outlineColour(skin: Vec3, facing: Float, strength: Float): Vec4 {
+  const middle = smoothstep(0.6, 0.72, facing);
+  return vec4(
+    mix(vec3(0.02, 0.04, 0.1), skin.mul(0.6).add(0.45), middle),
+    mix(0.95, 0.75, middle).mul(strength),
+  );
 }

@@ -76,6 +76,7 @@ test('lists and ranges include their ends, and refuse nonsense', () => {
   expect(parseHeadings('0:355:5')).toHaveLength(72);
   for (const text of ['', '16', 'fast', '1,', '1:2', '1:2:0', '2:1:1', 'NaN'])
     expect(() => parseSpeeds(text)).toThrow('Expected');
+  expect(() => parseHeadings('0:10:0')).toThrow('a step above 0');
 });
 
 test('map draws the hole and which strokes drop, and its name stays text', () => {

@@ -51,6 +51,8 @@ test('two players reach the scorecard, through a reload on each hole', async ({ 
     limits.push(par + 5);
     for (let stroke = 1; stroke <= 2 * (par + 5); stroke++) {
       await tap(page);
+      // The first player's "Stroke limit" makes way for the second's name.
+      if (stroke === 2 * (par + 5) - 1) await expect(page.locator('.banner h2')).toHaveText(name);
       if (stroke !== 3) continue;
       await page.reload();
       expect(await aiming(page)).toMatchObject({ hole, player: 1, strokes: 1 });

@@ -31,6 +31,7 @@ function expand(text: string, min: number, max: number): number[] {
   if (parts.length === 1) return [numberFrom(min, max)(text)];
   if (parts.length !== 3) throw new InvalidArgumentError('Expected a range as FIRST:LAST:STEP.');
   const [first, last] = parts.slice(0, 2).map(numberFrom(min, max)) as [number, number];
+  if (Number(parts[2]) <= 0) throw new InvalidArgumentError('Expected a step above 0.');
   const step = numberFrom(0.001, max - min)(parts[2]!);
   if (last < first) throw new InvalidArgumentError('Expected a range that rises.');
   const length = Math.floor((last - first) / step + 1e-9) + 1;

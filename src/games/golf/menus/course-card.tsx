@@ -29,7 +29,8 @@ interface CardProps {
 }
 
 function bestOf({ id, date }: Offer, mode: Mode, { rounds, coins }: Records): string | undefined {
-  if (mode === 'dash') return coins[id] ? `Best ${coins[id]} coins` : undefined;
+  if (mode === 'dash')
+    return coins[id] ? `Best ${coins[id]} ${coins[id] === 1 ? 'coin' : 'coins'}` : undefined;
   const best = rounds[roundKey({ courseId: id, date, mode })];
   return best && `Best ${best.strokes} (${toPar(best.strokes - best.par)})`;
 }

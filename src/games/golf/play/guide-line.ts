@@ -1,3 +1,4 @@
+import { Vector3 } from 'three/webgpu';
 import type { Vec3 } from '../../../sim/core/vec3.ts';
 import { speedOf } from './controls/curves.ts';
 import type { ControlTuning } from './controls/dials.ts';
@@ -9,11 +10,26 @@ const LEAST_POWER = 0.6;
 const REST = 4;
 const MOVERS_REFRESH_MS = 120;
 
+const DOWN = new Vector3(0, -1, 0);
+
+/** Clockwise from above, about its start. */
+function turned(path: Vec3[], degrees: number): Vec3[] {
+  if (degrees === 0) return path;
+  const start = path[0]!;
+  return path.map((point) =>
+    new Vector3()
+      .subVectors(point, start)
+      .applyAxisAngle(DOWN, (degrees * Math.PI) / 180)
+      .add(start),
+  );
+}
+
 /** The way that the ball would go up to its first bounce, from the real simulation. */
 export class GuideLine {
   readonly #tuning: ControlTuning;
   #path: Vec3[] | undefined;
   #asked = '';
+  #heading = 0;
   #restsUntil = 0;
 
   constructor(tuning: ControlTuning) {
@@ -30,7 +46,10 @@ export class GuideLine {
     const speed = speedOf(Math.max(LEAST_POWER, striker.power), this.#tuning);
     const moment = session.round.hole.movers.length > 0 ? Math.floor(start / MOVERS_REFRESH_MS) : 0;
     const asked = [speed, striker.heading, moment, ball.position.x, ball.position.z].join();
-    if (this.#path && (asked === this.#asked || start < this.#restsUntil)) return this.#path;
+    // While it rests, the last line turns with the arrow, so that the two never point different ways.
+    if (this.#path && (asked === this.#asked || start < this.#restsUntil))
+      return turned(this.#path, striker.heading - this.#heading);
+    this.#heading = striker.heading;
     this.#asked = asked;
     this.#path = rehearsal.guide(speed, striker.heading);
     this.#restsUntil = start + (performance.now() - start) * (1 + REST);

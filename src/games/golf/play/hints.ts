@@ -67,7 +67,7 @@ export class Hints {
     this.speed = hint.speed;
     this.#presenter.view.setLine('hint', hint.path);
     if (play.striker.stage !== 'aim') return;
-    play.striker.line = hint.heading;
+    play.striker.suggest(hint.heading);
     this.#presenter.camera.glide();
     // A line cannot show when to strike, so among movers the stroke is played through.
     if (play.session.round.hole.movers.length === 0) return;

@@ -40,6 +40,7 @@ export class Presenter {
   #guidePath: Vec3[] | undefined;
   #stage = '';
   #rerunning = false;
+  #cheering = false;
 
   constructor(services: Services, play: Play, golfers: readonly Golfer[]) {
     this.#services = services;
@@ -80,7 +81,8 @@ export class Presenter {
     const wasRerunning = this.#rerunning;
     this.#rerunning = type === 'rerun';
     if (wasRerunning || this.#rerunning) this.#jump();
-    if (type !== 'play' && type !== 'cheer') this.readout.banner.value = undefined;
+    if (this.#cheering || (type !== 'play' && type !== 'cheer')) this.readout.banner.value = undefined;
+    this.#cheering = type === 'cheer';
     this.camera.gimbal.yaw = 0;
     this.camera.glide();
     this.readout.revise();

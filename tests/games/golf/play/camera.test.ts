@@ -1,6 +1,6 @@
 import { Box3, Vector3 } from 'three/webgpu';
 import { expect, test } from 'vitest';
-import { pinAt } from '../../../../src/games/golf/play/hud/pins.ts';
+import { clearOf, pinAt } from '../../../../src/games/golf/play/hud/pins.ts';
 import { boundsOf } from '../../../../src/sim/golf/course/bounds.ts';
 import { placedCorners } from '../../../../src/sim/golf/course/geometry/solids.ts';
 import { tile, yard } from '../../../../src/sim/golf/course/lay.ts';
@@ -134,4 +134,19 @@ test('a fly-over ends where play begins', () => {
   const home = new Table([straight(8)]).camera.position;
   expect(start.distanceTo(home)).toBeGreaterThan(5);
   expect(table.camera.position.distanceTo(home)).toBeLessThan(0.02);
+});
+
+test.each([
+  ['sideways', 844, { right: 290, bottom: 98 }, { left: 620, bottom: 60 }],
+  ['upright', 390, { right: 250, bottom: 66 }, { left: 334, bottom: 220 }],
+])('the cup’s marker keeps out from under the corners of a phone held %s', (_, width, card, tools) => {
+  for (let x = 44; x <= width - 44; x += 7) {
+    for (let y = 64; y < 280; y += 7) {
+      const pin = clearOf({ x, y }, card, tools);
+      const top = pin.y - 36;
+      expect(pin.x - 44 > card.right || top > card.bottom).toBe(true);
+      expect(pin.x + 44 < tools.left || top > tools.bottom).toBe(true);
+    }
+  }
+  expect(clearOf({ x: width / 2, y: 150 }, card, tools)).toEqual({ x: width / 2, y: 150 });
 });

@@ -195,3 +195,14 @@ test('a tap, a drifting swipe, a pull slid back and a second finger are not stro
   expect([table.strikes, table.phase, table.striker.heading]).toEqual([[], 'aim', heading]);
   expect(table.eye.gimbal.distance).toBeCloseTo(0.8, 5);
 });
+
+test.each([2, 60])(
+  'a hint’s aim survives the mouse’s way back from the button, at %i frames a second',
+  (fps) => {
+    const table = new Table(HOLES, { fps });
+    table.striker.suggest(12);
+    table.run(3).mouse(-200).mouse(-200).mouse(-100);
+    expect(table.striker.heading).toBe(12);
+    expect(table.run(0.5).mouse(20).striker.heading).toBeCloseTo(15);
+  },
+);

@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { COURSES } from '../../../../src/content/courses.ts';
+import { GuideLine } from '../../../../src/games/golf/play/guide-line.ts';
 import { lockOn } from '../../../../src/games/golf/play/progress/achievements.ts';
 import { Keeper } from '../../../../src/games/golf/play/progress/keeper.ts';
 import { PARTY } from '../../../../src/games/golf/play/progress/party.ts';
@@ -13,6 +14,7 @@ import { GOLF } from '../../../../src/sim/golf/rules/game.ts';
 import { readReplay, writeReplay } from '../../../../src/sim/replay/format.ts';
 import { verifyAgainst } from '../../../../src/sim/replay/verify.ts';
 import {
+  CONTROLS,
   courseOf,
   holeOf,
   ONE_METRE,
@@ -219,6 +221,20 @@ test('repeating the last stroke uses the new physics, and leaves the ball and th
 test('the guide line ends at the first bounce', () => {
   const end = new Table([straight(8)]).play.rehearsal.guide(3, 45).at(-1);
   expect([end.x, end.z]).toEqual([expect.closeTo(0.43, 1), expect.closeTo(-0.43, 1)]);
+});
+
+test('the guide line points with the arrow, even while a slow machine rests it', () => {
+  const { play, striker } = new Table([straight(8)]);
+  const guide = new GuideLine(CONTROLS);
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 100));
+  onTestFinished(() => clock.mockRestore());
+  const { length } = guide.follow(play);
+  striker.turn(45);
+  const path = guide.follow(play);
+  expect(path).toHaveLength(length);
+  expect(path[5].x).toBeGreaterThan(0);
+  expect(path[5].x).toBeCloseTo(-path[5].z);
 });
 
 test('the coin dash pays for coins and cups, adds time, and ends with the clock', () => {

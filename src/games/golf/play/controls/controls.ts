@@ -38,7 +38,7 @@ export class Controls {
     const skipped =
       play.scene.type === 'flyover' && this.#input.edges.some(({ down }) => down) && play.skip();
     if (this.#pointing.readFingers(fingers, style === 'pull')) play.skip();
-    this.#pointing.readMouse(mouse, actions, style === 'meter');
+    this.#pointing.readMouse(mouse, actions, style === 'meter', seconds);
     // The cube leaves most of a stick's travel to fine aim.
     play.striker.turn(actions.axis('stickLeft', 'stickRight') ** 3 * this.#tuning.fastTurn * seconds);
     this.#gimbal.steer(

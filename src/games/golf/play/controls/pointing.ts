@@ -44,11 +44,12 @@ export class Pointing {
     { dx, dy, wheel }: PointerState['mouse'],
     actions: Actions<GolfAction>,
     hoverAims: boolean,
+    seconds: number,
   ): void {
     this.#gimbal.wheel(wheel);
     if (actions.share('look') > 0 || actions.pressed('look')) this.#gimbal.drag(dx, dy);
     else if (this.#drag && !this.#finger) this.#drag.move(dx, dy);
-    else if (hoverAims) this.#striker.turn(dx * this.#tuning.pointerTurn);
+    else if (hoverAims) this.#striker.hover(dx * this.#tuning.pointerTurn, seconds);
   }
 
   grab(): void {

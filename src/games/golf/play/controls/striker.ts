@@ -6,6 +6,9 @@ import type { ControlTuning } from './dials.ts';
 /** `locked`: the power is chosen and the button still down, so that the stroke can wait for a windmill. */
 export type StrikeStage = 'idle' | 'aim' | 'meter' | 'locked' | 'pull';
 
+/** A mouse that is still for this long has arrived. */
+const MOUSE_REST_SECONDS = 0.35;
+
 /** Turns the three ways to strike into commands. It knows no device and no clock. */
 export class Striker {
   stage: StrikeStage = 'idle';
@@ -22,6 +25,8 @@ export class Striker {
   #turnSeconds = 0;
   #pulling = 0;
   #pullSeconds = 0;
+  /** How long the mouse must yet be still before it aims again. */
+  #steadySeconds = 0;
 
   constructor(tuning: ControlTuning, send: (command: GolfCommand) => void) {
     this.#tuning = tuning;
@@ -40,7 +45,19 @@ export class Striker {
   begin(line: number): void {
     this.stage = 'aim';
     this.line = line;
-    this.power = this.#swingSeconds = this.#turnSeconds = 0;
+    this.power = this.#swingSeconds = this.#turnSeconds = this.#steadySeconds = 0;
+  }
+
+  /** Takes a hint's line. The mouse's next journey is back from the Hint button, and must not spoil it. */
+  suggest(line: number): void {
+    this.line = line;
+    this.#steadySeconds = Infinity;
+  }
+
+  /** What the mouse did in a frame of this length, with no button down. */
+  hover(degrees: number, seconds: number): void {
+    if (this.#steadySeconds <= 0) this.turn(degrees);
+    else this.#steadySeconds = degrees === 0 ? this.#steadySeconds - seconds : MOUSE_REST_SECONDS;
   }
 
   end(): void {

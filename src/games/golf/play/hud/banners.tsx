@@ -24,8 +24,18 @@ function Headline({ hud }: HudProps): VNode | null {
     );
   }
   if (banner) {
+    // A faded banner makes way for the next player's name. A cheer's stays to its end, however slow the frames.
+    const fades = scene.type !== 'cheer';
+    const ended = ({ target, currentTarget }: AnimationEvent): void => {
+      if (fades && target === currentTarget) hud.readout.banner.value = undefined;
+    };
     return (
-      <div class="banner fleeting" data-kind={banner.kind} key={banner}>
+      <div
+        class={fades ? 'banner fleeting' : 'banner'}
+        data-kind={banner.kind}
+        key={banner}
+        onAnimationEnd={ended}
+      >
         <h2>{banner.text}</h2>
         {banner.stars && <Stars count={banner.stars} />}
         <p class="pill">{banner.detail}</p>

@@ -105,7 +105,7 @@ export function Results({ hud }: HudProps): VNode {
           <p class="final-score">
             <Coins size={44} color="var(--gold-deep)" /> <b>{dash.coins}</b>
             <span>
-              coins{' '}
+              {dash.coins === 1 ? 'coin' : 'coins'}{' '}
               <small>
                 {holesDone} {holesDone === 1 ? 'hole' : 'holes'} of <bdi>{course.name}</bdi>
               </small>

@@ -1,19 +1,29 @@
 import { ChevronRight, Flag } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { clearOf } from './pins.ts';
 import type { HudProps } from './readout.ts';
 
 /** The cup with its distance and, from overhead, a ring around the ball. */
 export function Markers({ hud: { readout } }: HudProps): VNode {
   const cup = readout.cup.value;
   const ball = readout.ball.value;
+  const label = useRef<HTMLDivElement>(null);
+  // The corners are measured, as they vary with the window, the interface's scale and the party.
+  useLayoutEffect(() => {
+    if (!cup || !label.current) return;
+    const hud = label.current.closest('.golf')!;
+    const [card, tools] = ['.hud-corner', '.tools'].map((part) =>
+      hud.querySelector(part)?.getBoundingClientRect(),
+    );
+    const { x, y } = card && tools ? clearOf(cup, card, tools) : cup;
+    label.current.style.translate = `${x}px ${y}px`;
+  });
   return (
     <div class="layer unscaled">
       {ball && <div class="ball-ring" style={{ translate: `${ball.x}px ${ball.y}px` }} />}
       {cup && (
-        <div
-          class={cup.beyond === undefined ? 'cup-pin pointing' : 'cup-pin'}
-          style={{ translate: `${cup.x}px ${cup.y}px` }}
-        >
+        <div class={cup.beyond === undefined ? 'cup-pin pointing' : 'cup-pin'} ref={label}>
           {cup.beyond === undefined ? (
             <Flag size={15} fill="currentColor" />
           ) : (

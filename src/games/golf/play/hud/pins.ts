@@ -6,6 +6,9 @@ import type { Pin } from './readout.ts';
 /** How far from the edges a pin keeps, in pixels. */
 const INSET = { side: 44, top: 64, bottom: 110 };
 
+/** The room that a pin's label takes about its spot, in pixels, with a gap. */
+const LABEL = { side: 50, above: 42 };
+
 const seen = new Vector3();
 
 /** Where a place shows on the screen, or else the spot on the edge that is toward it. */
@@ -22,6 +25,23 @@ export function pinAt(place: Readonly<Vec3>, camera: Camera, size: Readonly<Vect
     y: Math.round(size.y / 2 + y / over),
     beyond: over > 1 ? Math.atan2(y, x) : undefined,
   };
+}
+
+/** Moves a pin the short way out from under the HUD's top corners: the hole card, and the buttons. */
+export function clearOf(
+  pin: Pin,
+  card: Pick<DOMRect, 'right' | 'bottom'>,
+  tools: Pick<DOMRect, 'left' | 'bottom'>,
+): Pin {
+  let { x, y } = pin;
+  const sideways = x + LABEL.side - tools.left;
+  const down = tools.bottom + LABEL.above - y;
+  if (sideways > 0 && down > 0) {
+    if (sideways < down) x -= sideways;
+    else y += down;
+  }
+  if (x - LABEL.side < card.right) y = Math.max(y, card.bottom + LABEL.above);
+  return { ...pin, x, y };
 }
 
 /** A pin that has not moved is not drawn again. */

@@ -18,7 +18,7 @@ export interface LineStyle {
 }
 
 export const LINE_STYLES = {
-  guide: { colour: 0xffffff, width: 0.017, dash: 0, pace: 3, from: 0.45 },
+  guide: { colour: 0xffffff, width: 0.026, dash: 0, pace: 3, from: 0.45 },
   previous: { colour: 0xff7fc0, width: 0.012, dash: 8, pace: 0, from: 0.03 },
   hint: { colour: 0xffd21f, width: 0.018, dash: 2.5, pace: 9, from: 0.06 },
 } as const satisfies Record<string, LineStyle>;

@@ -1,4 +1,4 @@
-import { cameraPosition, texture, vec2, vec4 } from 'three/tsl';
+import { cameraPosition, texture, vec2 } from 'three/tsl';
 import {
   BufferAttribute,
   type BufferGeometry,
@@ -9,7 +9,7 @@ import {
   SphereGeometry,
   Vector3,
 } from 'three/webgpu';
-import { dimpledBall, outlineOpacity, outlineVertex } from '../../../../../shaders/ball.ts';
+import { dimpledBall, outlineColour, outlineVertex } from '../../../../../shaders/ball.ts';
 import { surfaceMaterial } from '../../../../../shaders/surface.ts';
 import { disposeTree } from '../../../../platform/render/dispose.ts';
 import { Model } from '../../../../platform/render/model.ts';
@@ -68,10 +68,7 @@ export class Balls {
     const facing = normal.dot(cameraPosition.sub(position).normalize().toVarying());
     outline.depthFunc = GreaterDepth;
     outline.vertexNode = outlineVertex(position, 3 * BALL_RADIUS);
-    outline.fragmentNode = vec4(
-      texture(this.#skins, skinAt).rgb.mul(0.6).add(0.45),
-      outlineOpacity(facing).mul(pose.power.toVarying()),
-    );
+    outline.fragmentNode = outlineColour(texture(this.#skins, skinAt).rgb, facing, pose.power.toVarying());
     this.#materials = [solid, outline];
   }
 
