@@ -71,11 +71,7 @@ export const SCRIPT: readonly Talk[] = [
   piece(['turntable'], 'The turntable bends your line.', 'A firm putt bends least. A soft one gets a ride.'),
   piece(['ferry'], 'Catch the ferry across.', 'Stop on its deck, and putt off at the far side.'),
   piece(['lift'], 'Going up? Take the lift.', 'Its sand stops your ball. Putt off at the top.'),
-  piece(
-    ['drawbridge'],
-    'Wait for the bridge to come down.',
-    'Allow for the time your ball takes to get there.',
-  ),
+  piece(['drawbridge'], 'Cross while the bridge is down.', 'Wired? Find its switch. If not, time your putt.'),
   piece(['plate'], 'That plate works something.', 'Roll over it. Some stay on only for a while.'),
   piece(['lever'], 'Roll past the lever to throw it.', 'Pass it again and it flips back.'),
   piece(['key'], 'No key, no way through.', 'Roll over it to open the door of its colour.'),
