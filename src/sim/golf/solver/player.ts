@@ -23,12 +23,12 @@ const LONGEST_WAIT = 60 * TICKS_PER_SECOND;
 const GOOD_GAIN = 2;
 const POOR_GAIN = 0.4;
 const LONGEST_PUTT = 6;
-/** Errors of aim and power, in standard deviations, under which the few best strokes are rehearsed. */
+/** Errors of aim, power and timing, in standard deviations, under which the few best strokes are rehearsed. */
 const REHEARSALS = [
-  [1, 0.7],
-  [-1, -0.7],
-  [-0.5, 1.2],
-  [0.5, -1.2],
+  [1, 0.7, -1],
+  [-1, -0.7, 1],
+  [-0.5, 1.2, 1],
+  [0.5, -1.2, -1],
 ] as const;
 
 interface Plan {
@@ -78,8 +78,8 @@ export class FalliblePlayer {
     const best = [...new Set([...ranked(lie.attempts).slice(0, finalists), plain!])];
     const expected = best.map(({ shot }, rank) => {
       const rehearsals = REHEARSALS.slice(0, finalists > 2 ? 4 : 2);
-      const outlooks = rehearsals.map(([aim, power]) =>
-        outlook(trials.play(lie.state, erring(shot, aim, power, 0))),
+      const outlooks = rehearsals.map(([aim, power, timing]) =>
+        outlook(trials.play(lie.state, erring(shot, aim, power, timing))),
       );
       return outlooks.reduce((sum, each) => sum + each, outlook(best[rank]!) / 2);
     });
@@ -118,13 +118,22 @@ export class FalliblePlayer {
     const { points, sight } = lie.guesses.way;
     const isPutt = sight === points.length - 1 && lie.remaining < LONGEST_PUTT;
     const drop = isPutt ? lie.seek(1, 1) : undefined;
-    if (drop) return drop.shot;
+    if (drop && this.#isSafe(lie, drop.shot)) return drop.shot;
     const gains = ({ remaining, holed }: Attempt): boolean =>
       holed || remaining < Math.max(lie.remaining - GOOD_GAIN, lie.remaining / 2);
     do lie.seek(lie.guesses.patience > 0 ? 2 * GUESSES : GUESSES, 0);
     while (lie.attempts.length < MOST_GUESSES && !lie.attempts.some(gains));
     if (known) lie.play(known);
     return this.study(lie, 2);
+  }
+
+  /** Whether the usual errors leave a stroke without a penalty. */
+  #isSafe({ state, ball }: Lie, shot: Shot): boolean {
+    if (!this.#trials.route.hasHazards) return true;
+    return REHEARSALS.slice(0, 2).every(
+      ([aim, power, timing]) =>
+        this.#trials.play(state, erring(shot, aim, power, timing)).ball.strokes === ball.strokes + 1,
+    );
   }
 
   #recall(lie: Lie): Shot | undefined {

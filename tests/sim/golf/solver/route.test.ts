@@ -65,6 +65,22 @@ test('the way keeps out of water', () => {
   expect(way.heading).toBeGreaterThan(15);
 });
 
+test('an aim round water leaves room for an unsteady hand', () => {
+  const pond = [-1, 0].map((x) => tile('floor', [x, 0, -2], { surface: 'water' }));
+  const { way } = open(
+    holeOf('Pond', yard([-1, 0, 0], [1, 0, -4], tile('tee', [0, 0, 0]), tile('cup', [0, 0, -4]), ...pond)),
+  );
+  // The pond's near corner is at 18.4°.
+  expect(way.heading).toBeGreaterThan(23);
+});
+
+test.each([0.2, 0.25, 0.38, 0.4])('the way leads through a loop of radius %d, in any direction', (radius) => {
+  for (const side of ['north', 'east', 'south', 'west'])
+    expect(open(holeOf('Loop', lane([0, 0, 0], side, 'tee', ['loop', { radius }], 'cup'))).way.known).toBe(
+      true,
+    );
+});
+
 test('a drop goes one way', () => {
   const upward = holeOf(
     'Up a ledge',

@@ -19,6 +19,8 @@ const EFFORT: Readonly<Record<Surface, number>> = {
 /** Keeps the way to the middle of a lane. */
 const CROWDED_REACH = 0.16;
 const CROWDED_EFFORT = 1.25;
+/** Keeps it back from water and from edges with no rail. */
+const BRINK_EFFORT = 2;
 const CLIMB_COST = 2;
 /** What a ride or a flight adds, for its wait or its risk. */
 const FARE = 1;
@@ -63,19 +65,25 @@ function linkLeaps(graph: Graph, terrain: Terrain, from: Spot, way: Vec3): void 
   }
 }
 
-function linkRolls(graph: Graph, terrain: Terrain, from: Spot): void {
+/** Links a spot to its neighbours, and says whether it is on a brink. */
+function linkRolls(graph: Graph, terrain: Terrain, from: Spot): boolean {
   const { spots, walls } = terrain;
-  const effort = EFFORT[from.surface] * (walls.crowds(from, CROWDED_REACH) ? CROWDED_EFFORT : 1);
-  for (const way of NEIGHBOURS) {
+  const rolls = NEIGHBOURS.flatMap((way) => {
     const next = addScaled(vec3(), from, way, SPACING);
     const metres = flatDistance(from, next);
     const to = spots.under(next.x, from.y + STEEPEST * metres, next.z);
-    if (walls.blocks(from, to ?? next)) continue;
-    const isDry = to !== undefined && to.surface !== 'water';
-    if (isDry) graph.link(from.id, to.id, metres * effort + CLIMB_COST * Math.max(0, to.y - from.y));
-    const isEdge = !isDry || from.y - to.y > STEEPEST * metres;
+    if (walls.blocks(from, to ?? next)) return [];
+    return { way, metres, to: to?.surface === 'water' ? undefined : to };
+  });
+  const isBrink = rolls.some(({ to }) => !to);
+  const care = isBrink ? BRINK_EFFORT : walls.crowds(from, CROWDED_REACH) ? CROWDED_EFFORT : 1;
+  const effort = EFFORT[from.surface] * care;
+  for (const { way, metres, to } of rolls) {
+    if (to) graph.link(from.id, to.id, metres * effort + CLIMB_COST * Math.max(0, to.y - from.y));
+    const isEdge = !to || from.y - to.y > STEEPEST * metres;
     if (isEdge && way.x * way.z === 0) linkLeaps(graph, terrain, from, way);
   }
+  return isBrink;
 }
 
 function linkJumpPad(graph: Graph, terrain: Terrain, { effect, position, radius }: Sensor): void {
@@ -104,13 +112,15 @@ function linkCrossings(graph: Graph, { hole, spots }: Terrain): void {
     join(position, { ...position, y: position.y + riseOf(mover) });
   }
   for (const tile of hole.tiles.filter(({ kind }) => kind === 'loop'))
-    join(toWorld(tile, vec3(0, 0, -0.8)), toWorld(tile, vec3(0.2, 0, -1.4)));
+    join(toWorld(tile, vec3(0, 0, -0.4)), toWorld(tile, vec3(0.2, 0, -1.6)));
 }
 
 export interface Network {
   readonly graph: Graph;
   /** The spots from which the ball is taken elsewhere, so that nothing rolls across them. */
   readonly mouths: ReadonlySet<number>;
+  /** The spots next to water, or to an edge with nothing below. */
+  readonly brinks: ReadonlySet<number>;
 }
 
 export function linkSpots(terrain: Terrain): Network {
@@ -128,8 +138,11 @@ export function linkSpots(terrain: Terrain): Network {
       if (arrival) graph.link(spot.id, arrival.id, FARE);
     }
   }
-  for (const spot of terrain.spots.all)
-    if (spot.surface !== 'water' && !mouths.has(spot.id)) linkRolls(graph, terrain, spot);
+  const brinks = new Set<number>();
+  for (const spot of terrain.spots.all) {
+    if (spot.surface === 'water' || mouths.has(spot.id)) continue;
+    if (linkRolls(graph, terrain, spot)) brinks.add(spot.id);
+  }
   linkCrossings(graph, terrain);
-  return { graph, mouths };
+  return { graph, mouths, brinks };
 }

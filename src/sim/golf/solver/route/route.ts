@@ -15,6 +15,8 @@ const FARTHEST_SIGHT = 20;
 const MARGIN = 0.1;
 /** A way that hides behind a post may show again; one that stays hidden for this many spots has turned. */
 const MOST_HIDDEN = 12;
+/** A brink within this many spots is one that the ball already lies beside. */
+const NEAR_SPOTS = 2;
 
 type Switches = Pick<HoleState, 'sensors'>;
 
@@ -37,12 +39,19 @@ export class Route {
   readonly #terrain: Terrain;
   readonly #errands: Errands;
   readonly #mouths: ReadonlySet<number>;
+  readonly #brinks: ReadonlySet<number>;
 
   constructor(hole: CompiledHole) {
     this.#terrain = new Terrain(hole);
-    const { graph, mouths } = linkSpots(this.#terrain);
+    const { graph, mouths, brinks } = linkSpots(this.#terrain);
     this.#errands = new Errands(this.#terrain, graph);
     this.#mouths = mouths;
+    this.#brinks = brinks;
+  }
+
+  /** Whether the hole has any water or unrailed edge. */
+  get hasHazards(): boolean {
+    return this.#brinks.size > 0;
   }
 
   /** About how many metres of plain green are left for a ball whose centre is at `ball`. */
@@ -112,12 +121,18 @@ export class Route {
     last: number,
     shut: ReadonlySet<number>,
   ): { target: Vec3; sight: number } {
+    // Short of the goal, an aim runs along a brink only where the way itself must.
+    const mustSkirt = points.findIndex(({ id }, index) => index > NEAR_SPOTS && this.#brinks.has(id));
+    const isRisky = (spot: Spot): boolean =>
+      this.#brinks.has(spot.id) && flatDistance(floor, spot) > NEAR_SPOTS * SPACING;
     let sight = 0;
     for (let index = 1; index <= last && flatDistance(floor, points[index]!) < FARTHEST_SIGHT; index++) {
       const point = points[index]!;
       if (distance(point, points[index - 1]!) > 2.5 * SPACING) break;
       if (index - sight > MOST_HIDDEN && index < last) continue;
-      if (this.#sees(floor, point, shut, index === last ? 0 : MARGIN)) sight = index;
+      if (!this.#sees(floor, point, shut, index === last ? 0 : MARGIN)) continue;
+      const mayRisk = index === last || (mustSkirt >= 0 && index >= mustSkirt);
+      if (mayRisk || this.#terrain.isClear(floor, point, isRisky)) sight = index;
     }
     const point = points[sight]!;
     const mouth = this.#mouths.has(point.id) && vec3(Math.round(point.x), point.y, Math.round(point.z));
