@@ -147,8 +147,8 @@ await new Command('npx tsx scripts/proofs.ts')
   .option('--jobs <n>', 'holes to solve at once', integerFrom(1, 64))
   .action(
     async (only: string | undefined, number: number | undefined, options: Options, command: Command) => {
-      for (const id of only ? [only] : PROVEN_COURSES.filter(builtInCourse)) {
-        const course = builtInCourse(id) ?? command.error(`error: ${id} is not among the built-in courses`);
+      for (const id of only ? [only] : PROVEN_COURSES) {
+        const course = builtInCourse(id)!;
         if (number) chooseHole(command, course, number);
         await prove(id, course, number ? [number - 1] : [...course.holes.keys()], options);
       }

@@ -1,29 +1,65 @@
-// Shorthand for the built-in holes, on top of `lane`, `yard` and `tile`.
+// The built-in holes are drawn as plans in text, with north at the top and a space between cells:
+//
+//     . O .  1     T tee    O cup     . green    , rough    : sand    _ ice    ~ water
+//       r          / green on a cut corner    @ on a rounded one    # on one that stays square
+//       T          + more of a tile that covers several cells
+//
+// A small letter is a piece from the hole's legend. A number after a row is its level.
 import { type Side, turnSide, turnTo } from '../sim/golf/course/compass.ts';
-import type { Cell, Hole, Surface, Tile } from '../sim/golf/course/course.ts';
-import { tile, yard } from '../sim/golf/course/lay.ts';
+import type { Cell, Hole, Tile } from '../sim/golf/course/course.ts';
+import { tile } from '../sim/golf/course/lay.ts';
 import { placeTile } from '../sim/golf/course/placement.ts';
+import type { TileName } from '../sim/golf/course/tiles/table.ts';
 import { LEVEL_HEIGHT } from '../sim/golf/dimensions.ts';
 
+/** A `level` overrides that of the piece's row. */
+type Piece = readonly [TileName, (Parameters<typeof tile>[2] & { readonly level?: number })?];
+type Legend = Readonly<Record<string, Piece>>;
+type CornerKind = 'corner' | 'diagonal';
+
 const SIDES: readonly Side[] = ['north', 'east', 'south', 'west'];
+const MARKS: Legend = {
+  T: ['tee'],
+  O: ['cup'],
+  '.': ['floor'],
+  ',': ['floor', { surface: 'rough' }],
+  ':': ['floor', { surface: 'sand' }],
+  _: ['floor', { surface: 'ice' }],
+  '~': ['floor', { surface: 'water' }],
+  '/': ['diagonal'],
+  '@': ['corner'],
+  '#': ['floor', { open: [] }],
+};
 
-/** Keeps a corner square in a hole whose other corners are trimmed. */
-export function square(at: Cell): Tile {
-  return tile('floor', at, { open: [] });
+/** The tee is at x = 0, z = 0. `beneath` are tiles that the plan cannot show, as others cover them. */
+export function hole(
+  name: string,
+  par: number,
+  plan: string,
+  legend: Legend = {},
+  beneath: Tile[] = [],
+): Hole {
+  const rows = plan.split('\n');
+  const teeRow = rows.findIndex((row) => row.includes('T'));
+  const teeColumn = rows[teeRow]!.indexOf('T');
+  const tiles = rows.flatMap((row, rowIndex) => {
+    const rowLevel = Number(/\d+$/.exec(row)?.[0] ?? 0);
+    return [...row.matchAll(/[^\s\d+]/g)].map(({ 0: mark, index }) => {
+      const piece = legend[mark] ?? MARKS[mark];
+      if (!piece) throw new Error(`The plan of ${name} has "${mark}", which is not in its legend.`);
+      const [kind, { level = rowLevel, ...fields } = {}] = piece;
+      return tile(kind, [(index - teeColumn) / 2, level, rowIndex - teeRow], fields);
+    });
+  });
+  return { name, par, tiles: [...tiles, ...beneath] };
 }
 
-/** A rectangle of one surface. */
-export function patch(surface: Surface, from: Cell, to: Cell = from): Tile[] {
-  return yard(from, to).map((floor) => ({ ...floor, surface }));
-}
-
-export function icy(tiles: Tile[]): Tile[] {
-  return tiles.map((piece) => ({ surface: 'ice', ...piece }));
-}
-
-/** Turns each plain floor on an outer corner into a rounded or a cut one, which gives a course its outline. */
-export function trimCorners(kind: 'corner' | 'diagonal', hole: Hole): Hole {
-  const boxes = hole.tiles.map((piece) => placeTile(piece).bounds);
+/**
+ * Turns each drawn corner to face outward. With `trim`, every plain floor on an outer corner becomes one
+ * too, which gives a course its outline.
+ */
+export function shapeCorners(design: Hole, trim?: CornerKind): Hole {
+  const boxes = design.tiles.map((piece) => placeTile(piece).bounds);
   const joins = ([x, level, z]: Cell, side: Side): boolean => {
     const step = turnTo(side, { x: 0, y: 0, z: -1 });
     const [east, up, south] = [x + step.x, level * LEVEL_HEIGHT, z + step.z];
@@ -32,15 +68,16 @@ export function trimCorners(kind: 'corner' | 'diagonal', hole: Hole): Hole {
         east > min.x && east < max.x && south > min.z && south < max.z && up >= min.y && up <= max.y,
     );
   };
-  const tiles = hole.tiles.map((piece): Tile => {
-    if (piece.tile !== 'floor' || piece.open) return piece;
+  const tiles = design.tiles.map((piece): Tile => {
+    const kind = piece.tile === 'floor' && !piece.open ? trim : piece.tile;
+    if ((kind !== 'corner' && kind !== 'diagonal') || piece.facing) return piece;
     const railed = SIDES.filter((side) => !joins(piece.at, side));
     const facing = railed.length === 2 && railed.find((side) => railed.includes(turnSide(side, 'west')));
-    return facing ? { ...piece, tile: kind, facing } : piece;
+    if (facing) return { ...piece, tile: kind, facing };
+    if (piece.tile === 'floor') return piece;
+    throw new Error(
+      `In ${design.name}, the ${kind} at [${piece.at}] is on no outer corner: give its facing.`,
+    );
   });
-  return { ...hole, tiles };
-}
-
-export function hole(name: string, par: number, ...parts: (Tile | Tile[])[]): Hole {
-  return { name, par, tiles: parts.flat() };
+  return { ...design, tiles };
 }
