@@ -87,7 +87,7 @@ export const BACK_NINE: readonly Hole[] = [
   // Thread the culvert, and the whirlpool drops the ball on a belt to the cup.
   hole(
     'Whirlpool',
-    2,
+    3,
     `
     + + +     . /
     + f + p + O .

@@ -74,7 +74,7 @@ export const FRONT_NINE: readonly Hole[] = [
       p: ['half-pipe', { length: 2, height: 0.08, facing: 'east' }],
     },
   ),
-  // Two anchors swing out of step. Pass one at a time, or catch both aside.
+  // Two hammers swing out of step. Pass one at a time, or catch both aside.
   hole(
     'Anchors Aweigh',
     3,
@@ -118,7 +118,7 @@ export const FRONT_NINE: readonly Hole[] = [
       T`,
     { t: ['turntable', { period: 2.5 }], u: ['turntable', { period: 2.5, reverse: true }] },
   ),
-  // The gun ahead fires onto the beach. The one behind the crate is laid on the cup.
+  // The gun ahead fires onto the beach. The one behind the wall is laid on the cup.
   hole(
     'Broadside',
     2,
@@ -129,10 +129,10 @@ export const FRONT_NINE: readonly Hole[] = [
 
 
     c . d /
-    . a . .
-    T . . /`,
+    . . a .
+    / . T .`,
     {
-      a: ['block', { width: 0.6, depth: 0.5, x: -0.1 }],
+      a: ['block', { width: 0.7, depth: 0.3 }],
       c: ['cannon', { range: 3.4, angle: 62 }],
       d: ['cannon', { range: 3.4, angle: 62 }],
       b: ['bowl', { centre: 'cup', depth: 0.24 }],
