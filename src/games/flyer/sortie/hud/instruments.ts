@@ -43,7 +43,7 @@ function headlineOf(event: SortieEvent): Headline | undefined {
     return { good: true, text: `${kindOf(event.enemy).label} is beaten!` };
   if (event.type === 'struck' && event.attack.act.type === 'chill')
     return { good: false, text: 'Frozen: slow to fly and fire' };
-  if (event.type === 'drained') return { good: false, text: 'Out of energy: take a ring' };
+  if (event.type === 'drained') return { good: false, text: 'Out of energy' };
   if (event.type !== 'boss') return undefined;
   const name = ENEMIES[event.enemy.kind].label;
   const texts = {

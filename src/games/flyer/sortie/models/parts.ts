@@ -3,6 +3,7 @@
 import {
   BoxGeometry,
   type BufferGeometry,
+  CircleGeometry,
   ConeGeometry,
   CylinderGeometry,
   IcosahedronGeometry,
@@ -32,6 +33,7 @@ const SLAB = new BoxGeometry();
 const ROD = new CylinderGeometry(1, 1, 1, 8);
 const DISC = new CylinderGeometry(0.85, 1, 1, 14);
 const SPIKE = new ConeGeometry(1, 1, 6, 1, true).translate(0, 0.5, 0);
+const PUPIL = new CircleGeometry(1, 12);
 const LUMP = new IcosahedronGeometry(1, 1);
 
 export function modelled(build: (model: Model) => void): BufferGeometry {
@@ -100,7 +102,7 @@ export function eyes(model: Model, at: Triple, radius: number, brow?: number, wh
   mirrored(model, () =>
     model.within({ at, scale: radius }, () => {
       ball(model, [1, 1.1, 0.6], { colour: white, trait: [0.5, 0.5] });
-      disc(model, 0.5, 0.2, { at: [-0.14, -0.08, 0.56], turn: FACING, colour: INK });
+      put(model, PUPIL, 0.48, { at: [-0.14, -0.08, 0.62], colour: INK });
       if (brow !== undefined)
         slab(model, [2.3, 0.6, 0.9], { at: [0, 0.85, 0.3], turn: [0, 0, 0.42], colour: brow });
     }),

@@ -14,6 +14,7 @@ import { Herd } from '../../view/herd.ts';
 import type { Moment } from '../../view/moment.ts';
 import { rotorModel } from '../models/parts.ts';
 import { Strokes } from './strokes.ts';
+import { Tray } from './tray.ts';
 
 const { lerp, smoothstep } = MathUtils;
 const point = trackPoint();
@@ -39,6 +40,7 @@ export class Canvas {
   /** Drawn over everything. */
   readonly marks = new Strokes('marks', 500);
   readonly rotors: Herd;
+  readonly tray: Tray;
   readonly camera: Camera;
   /** Both are of the frame being drawn; `distance` is the plane's. */
   moment!: Moment;
@@ -50,10 +52,11 @@ export class Canvas {
     this.#material = material;
     this.camera = camera;
     this.rotors = this.herd('rotors', rotorModel(), 128);
+    this.tray = new Tray(material, 24_000);
     this.shots.mesh.renderOrder = 11;
     this.marks.mesh.renderOrder = 16;
     this.marks.mesh.material.depthTest = false;
-    this.group.add(this.shots.mesh, this.marks.mesh);
+    this.group.add(this.tray.herd.mesh, this.shots.mesh, this.marks.mesh);
   }
 
   herd(name: string, model: BufferGeometry, capacity: number): Herd {
@@ -100,6 +103,7 @@ export class Canvas {
 
   end(): void {
     for (const drawn of this.#herds) drawn.show();
+    this.tray.show();
     this.shots.show();
     this.marks.show();
   }

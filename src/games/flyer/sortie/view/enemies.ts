@@ -1,8 +1,9 @@
 import { type BufferGeometry, Color, MathUtils } from 'three/webgpu';
+import type { Frame } from '../../../../sim/flyer/index.ts';
 import { BOSS_WRECK_TICKS, RETURN_TICKS, WRECK_TICKS } from '../../../../sim/sortie/enemies/advance.ts';
 import { kindOf } from '../../../../sim/sortie/enemies/kinds.ts';
 import type { Enemy } from '../../../../sim/sortie/state.ts';
-import type { Herd } from '../../view/herd.ts';
+import type { Look } from '../../view/herd.ts';
 import { MAGENTA } from '../models/parts.ts';
 import { type Canvas, Poser } from './canvas.ts';
 import { ENEMY_LOOKS, type EnemyLook } from './enemy-looks.ts';
@@ -27,14 +28,19 @@ export function windUpShare({ state }: Enemy): number {
 /** Every enemy, acting out its state: it swells and blushes before it strikes, reels when stunned, and tumbles as a wreck. */
 export class Enemies {
   readonly #canvas: Canvas;
-  readonly #herds = new Map<() => BufferGeometry, Herd>();
+  readonly #herds = new Map<() => BufferGeometry, { add(frame: Frame, size: number, look: Look): void }>();
 
   constructor(canvas: Canvas) {
     this.#canvas = canvas;
-    for (const { model, limb } of Object.values(ENEMY_LOOKS))
-      for (const each of limb ? [model, limb.model] : [model])
-        if (!this.#herds.has(each))
-          this.#herds.set(each, canvas.herd(each.name, each(), limb ? 4 : MOST_OF_A_KIND));
+    for (const { model, limb } of Object.values(ENEMY_LOOKS)) {
+      if (!limb && !this.#herds.has(model))
+        this.#herds.set(model, canvas.herd(model.name, model(), MOST_OF_A_KIND));
+      // Only a boss has limbs, and it comes alone.
+      for (const build of limb ? [model, limb.model] : []) {
+        const geometry = build();
+        this.#herds.set(build, { add: (frame, size, look) => canvas.tray.add(geometry, frame, size, look) });
+      }
+    }
   }
 
   draw(enemies: readonly Enemy[]): void {

@@ -1,8 +1,7 @@
-import { MathUtils } from 'three/webgpu';
+import { type BufferGeometry, MathUtils } from 'three/webgpu';
 import { isAlive } from '../../../../sim/sortie/combat/body.ts';
 import type { Loadout } from '../../../../sim/sortie/loadout.ts';
 import type { Battle, Wing } from '../../../../sim/sortie/state.ts';
-import type { Herd } from '../../view/herd.ts';
 import type { Aircraft } from '../../view/plane/aircraft.ts';
 import { gearModel } from '../models/gear.ts';
 import { modelled } from '../models/parts.ts';
@@ -15,14 +14,13 @@ const poser = new Poser();
 /** The loadout as it is seen: gear on the plane, and drones at its wings. */
 export class Escort {
   readonly #canvas: Canvas;
-  readonly #gear: Herd | undefined;
-  readonly #wings: readonly Herd[];
+  readonly #gear: BufferGeometry;
+  readonly #wings: readonly BufferGeometry[];
 
   constructor(canvas: Canvas, loadout: Loadout, wings: readonly Wing[]) {
-    const gear = gearModel(loadout);
     this.#canvas = canvas;
-    this.#gear = gear.empty ? undefined : canvas.herd('gear', gear.build(), 1);
-    this.#wings = wings.map(({ kind }) => canvas.herd(kind, modelled(WING_MODELS[kind]), 1));
+    this.#gear = gearModel(loadout).build();
+    this.#wings = wings.map(({ kind }) => modelled(WING_MODELS[kind]));
   }
 
   draw({ ship, wings }: Battle, { toy }: Pick<Aircraft, 'toy'>): void {
@@ -32,16 +30,18 @@ export class Escort {
     const glow =
       ship.health.safe > 0 ? Math.max(0.5 + 0.5 * Math.sin(22 * clock), 3 - ship.health.quiet / 3) : 0;
     toy.shine.value += glow;
-    if (visible) this.#gear?.add({ position, rotation: quaternion }, 1, { glow });
+    if (visible) this.#canvas.tray.add(this.#gear, { position, rotation: quaternion }, 1, { glow });
     for (const [index, wing] of wings.entries()) this.#drawWing(wing, this.#wings[index]!);
   }
 
-  #drawWing(wing: Wing, herd: Herd): void {
+  #drawWing(wing: Wing, model: BufferGeometry): void {
     const { at, was, health, id } = wing;
     const fall = isAlive(wing) ? 0 : Math.min(1, health.quiet / FALL_TICKS);
     if (fall === 1) return;
     this.#canvas.stand(poser, wing).rotateZ(MathUtils.clamp(-2.5 * (at.x - was.x), -0.7, 0.7) + 9 * fall);
     poser.position.y += 0.14 * Math.sin(3.1 * this.#canvas.moment.clock + 2 * id) - 5 * fall * fall;
-    herd.add(poser.frame, 0.75 * (1 - fall * fall), { glow: Math.max(0, 2 - health.quiet / 6), phase: id });
+    this.#canvas.tray.add(model, poser.frame, 0.75 * (1 - fall * fall), {
+      glow: Math.max(0, 2 - health.quiet / 6),
+    });
   }
 }

@@ -1,18 +1,15 @@
-import { MathUtils } from 'three/webgpu';
-import type { DepositName } from '../../../../sim/sortie/loot/deposits.ts';
+import { type BufferGeometry, MathUtils } from 'three/webgpu';
 import type { Battle, Deposit, Drop } from '../../../../sim/sortie/state.ts';
-import type { Herd } from '../../view/herd.ts';
 import { LAWN, NAVY, SKY_BLUE, TEAL, WOOD, YELLOW } from '../../view/palette.ts';
 import { chestModel, DEPOSIT_MODELS, DROP_MODELS } from '../models/loot.ts';
 import { BRASS, ICE, modelled, TIN } from '../models/parts.ts';
 import { type Canvas, Poser } from './canvas.ts';
 import type { Pen } from './strokes.ts';
 
-const MOST_OF_A_KIND = 24;
 const DEPOSIT_SIZE = 1.4;
 const DROP_SIZE = 1.15;
-/** Each kind of drop costs a draw call, so only the first few that are in the air get a model. The rest are beads. */
-const MOST_KINDS = 3;
+/** Drops beyond this many are drawn as plain beads. */
+const MOST_MODELLED = 16;
 const BEADS: Readonly<Record<Drop['prize'], number>> = {
   scrap: TIN,
   cog: BRASS,
@@ -32,28 +29,23 @@ const poser = new Poser();
 /** Drops, chests and deposits. */
 export class Loot {
   readonly #canvas: Canvas;
-  readonly #herds = new Map<Drop['prize'] | DepositName, Herd>();
-
-  readonly #modelled = new Set<Drop['prize']>();
+  readonly #models = new Map<string, BufferGeometry>([
+    ...Object.entries(DROP_MODELS).map(([name, build]) => [name, modelled(build)] as const),
+    ...Object.entries(DEPOSIT_MODELS).map(([name, build]) => [name, build()] as const),
+    ['chest', chestModel()],
+  ]);
 
   constructor(canvas: Canvas) {
     this.#canvas = canvas;
-    const models = [
-      ...Object.entries(DROP_MODELS).map(([name, build]) => [name, modelled(build)] as const),
-      ...Object.entries(DEPOSIT_MODELS).map(([name, build]) => [name, build()] as const),
-      ['chest', chestModel()] as const,
-    ];
-    for (const [name, model] of models)
-      this.#herds.set(name as DepositName, canvas.herd(name, model, MOST_OF_A_KIND));
   }
 
   draw({ drops, deposits }: Battle): void {
-    this.#modelled.clear();
-    for (const drop of drops) this.#drawDrop(drop);
     for (const deposit of deposits) this.#drawDeposit(deposit);
+    for (const [index, drop] of drops.entries())
+      this.#drawDrop(drop, index >= MOST_MODELLED && drop.prize !== 'chest');
   }
 
-  #drawDrop(drop: Drop): void {
+  #drawDrop(drop: Drop, plain: boolean): void {
     const canvas = this.#canvas;
     const clock = canvas.moment.clock + drop.id;
     const chest = drop.prize === 'chest';
@@ -68,15 +60,13 @@ export class Loot {
       .stand(poser, drop)
       .rotateY(0.6 * Math.sin(3 * clock))
       .rotateZ(0.25 * Math.sin(4 * clock));
-    if (chest || this.#modelled.size < MOST_KINDS) this.#modelled.add(drop.prize);
-    if (this.#modelled.has(drop.prize)) this.#herds.get(drop.prize)!.add(poser.frame, size);
+    if (!plain) canvas.tray.add(this.#models.get(drop.prize)!, poser.frame, size);
     canvas.shots.ring(poser.position, size * (chest ? 2.1 : 0.92), 0.1 * size, RIM);
     if (chest) return;
     // A dark disc behind it sets it off from any wall.
     poser.position.lerp(canvas.camera.position, -0.02);
     canvas.shots.dot(poser.position, size * 0.92, BUBBLE, 0.55);
-    if (!this.#modelled.has(drop.prize))
-      canvas.shots.dot(poser.position, size / 2, { colour: BEADS[drop.prize], core: 0.4 });
+    if (plain) canvas.shots.dot(poser.position, size / 2, { colour: BEADS[drop.prize], core: 0.4 });
   }
 
   #drawDeposit(deposit: Deposit): void {
@@ -85,6 +75,6 @@ export class Loot {
     const clock = canvas.moment.clock + deposit.id;
     canvas.stand(poser, deposit).rotateY(0.35 * Math.sin(1.3 * clock));
     poser.rotateZ(deposit.state === 'refused' ? 0.2 * Math.sin(30 * clock) : 0.1 * Math.sin(2 * clock));
-    if (size > 0) this.#herds.get(deposit.kind)!.add(poser.frame, size);
+    if (size > 0) canvas.tray.add(this.#models.get(deposit.kind)!, poser.frame, size);
   }
 }
