@@ -59,7 +59,7 @@ export function Results({ model, before }: SortieProps & { readonly before: Sort
               format={formatDistance}
             />
           </div>
-          <p class="fly-counts">
+          <p class="fly-counts sortie-counts">
             {Object.entries(counts).map(([label, count]) => (
               <span key={label}>
                 {label} <b>{count}</b>
