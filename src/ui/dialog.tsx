@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { focusFirst, topMenu, walkFocus } from './focus.ts';
+import { focusFirst, makeListsReachable, topMenu, walkFocus } from './focus.ts';
 
 interface DialogProps {
   readonly title: string;
@@ -16,6 +16,7 @@ export function Dialog({ title, children, width, onClose }: DialogProps): VNode 
   const card = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const before = document.activeElement as HTMLElement | null;
+    makeListsReachable(card.current!);
     focusFirst(card.current!);
     return () => before?.focus({ preventScroll: true });
   }, []);

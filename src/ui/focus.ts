@@ -1,10 +1,31 @@
-const FOCUSABLE = 'button:enabled, a[href], input:enabled, select:enabled';
+const FOCUSABLE = 'button:enabled, a[href], input:enabled, select:enabled, [data-reading]';
+const SCROLL_PIXELS = 120;
 
 export type Direction = 'Up' | 'Down' | 'Left' | 'Right';
 
+function scrolls(element: Element): boolean {
+  return element.scrollHeight > element.clientHeight && getComputedStyle(element).overflowY === 'auto';
+}
+
+/** A list that is only for reading takes the focus itself, so that keys and gamepads can scroll it. */
+export function makeListsReachable(menu: Element): void {
+  for (const list of menu.querySelectorAll<HTMLElement>('div, ul, ol, dl, pre, section')) {
+    if (!/auto/.test(getComputedStyle(list).overflow) || list.querySelector(FOCUSABLE)) continue;
+    list.tabIndex = 0;
+    list.dataset.reading = '';
+  }
+}
+
+/** Returns whether there was any further to go. */
+function scrollList(list: Element, direction: Direction): boolean {
+  const before = list.scrollTop;
+  list.scrollTop += { Up: -SCROLL_PIXELS, Down: SCROLL_PIXELS, Left: 0, Right: 0 }[direction];
+  return list.scrollTop !== before;
+}
+
 export function controlsIn(menu: Element): HTMLElement[] {
   const usable = (control: HTMLElement): boolean =>
-    control.getClientRects().length > 0 && !control.closest('[inert]');
+    control.getClientRects().length > 0 && !control.closest('[inert]') && (!control.matches('[data-reading]') || scrolls(control));
   return [...menu.querySelectorAll<HTMLElement>(FOCUSABLE)].filter(usable);
 }
 
@@ -36,6 +57,11 @@ function effort(from: DOMRect, to: DOMRect, direction: Direction): number {
   return ahead < -8 ? Number.POSITIVE_INFINITY : ahead + (vertical ? 0.2 : 4) * aside + 0.02 * offCentre;
 }
 
+function scrollerOf({ parentElement: parent }: Element): Element | undefined {
+  if (!parent) return undefined;
+  return scrolls(parent) ? parent : scrollerOf(parent);
+}
+
 function stepFocus(menu: Element, from: Element, step: number): void {
   const controls = controlsIn(menu);
   controls.at((controls.indexOf(from as HTMLElement) + step) % controls.length)?.focus();
@@ -43,11 +69,15 @@ function stepFocus(menu: Element, from: Element, step: number): void {
 
 /** Goes to the nearest control that way, or where there is none, to the next in order, so that all can be reached. */
 export function moveFocus(menu: Element, from: Element, direction: Direction): void {
+  if (from.matches('[data-reading]') && scrollList(from, direction)) return;
   const box = from.getBoundingClientRect();
-  const [nearest] = controlsIn(menu)
+  const ahead = controlsIn(menu)
     .map((control) => ({ control, effort: effort(box, control.getBoundingClientRect(), direction) }))
     .filter((choice) => choice.control !== from && Number.isFinite(choice.effort))
     .sort((a, b) => a.effort - b.effort);
+  // A list's next row may be scrolled out of sight, and so lie beyond the buttons under the list.
+  const list = direction === 'Up' || direction === 'Down' ? scrollerOf(from) : undefined;
+  const nearest = ahead.find(({ control }) => list?.contains(control)) ?? ahead[0];
   if (nearest) nearest.control.focus();
   else stepFocus(menu, from, direction === 'Up' || direction === 'Left' ? -1 : 1);
 }

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { FlyerSettings } from '../../games/flyer/play/settings.tsx';
 import { GolfSettings } from '../../games/golf/play/settings.tsx';
 import type { Services } from '../../platform/screen.ts';
@@ -21,9 +21,11 @@ export interface SettingsMenuProps {
 export function SettingsMenu({ services, onClose }: SettingsMenuProps): VNode {
   const [page, setPage] = useState<keyof typeof PAGES>('general');
   const { saves } = services;
+  const tabs = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => tabs.current!.querySelector('button')!.focus(), []);
   return (
     <Dialog title="Settings" width={520} onClose={onClose}>
-      <div class="settings-tabs">
+      <div ref={tabs} class="settings-tabs">
         <Choice<keyof typeof PAGES> label="Page" value={page} options={PAGES} onChange={setPage} />
       </div>
       <div key={page} class="settings-page">
