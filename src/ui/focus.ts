@@ -25,7 +25,9 @@ function scrollList(list: Element, direction: Direction): boolean {
 
 export function controlsIn(menu: Element): HTMLElement[] {
   const usable = (control: HTMLElement): boolean =>
-    control.getClientRects().length > 0 && !control.closest('[inert]') && (!control.matches('[data-reading]') || scrolls(control));
+    control.getClientRects().length > 0 &&
+    !control.closest('[inert]') &&
+    (!control.matches('[data-reading]') || scrolls(control));
   return [...menu.querySelectorAll<HTMLElement>(FOCUSABLE)].filter(usable);
 }
 

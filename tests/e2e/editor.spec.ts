@@ -20,6 +20,7 @@ import {
   test,
   until,
 } from './game.ts';
+import { mockGamepad } from './gamepad.ts';
 
 test.use({ viewport: { width: 800, height: 570 } });
 
@@ -117,10 +118,7 @@ test('an edit is drawn, and undoing it frees what it took', async ({ page }) => 
 
 test('keys and a gamepad build with the grid cursor', async ({ page }) => {
   await skipPixels(page);
-  await page.addInitScript(() => {
-    window.pad = { connected: true, axes: [0, 0, 0, 0], buttons: [] };
-    navigator.getGamepads = () => [window.pad];
-  });
+  const pad = await mockGamepad(page);
   await open(page, '#/editor');
   await press(page, 'ArrowUp');
   await page.keyboard.down('Space');
@@ -132,19 +130,9 @@ test('keys and a gamepad build with the grid cursor', async ({ page }) => {
   expect(tileAt(keyed, [-4, 1, 0]).tile).toBe('cup');
   expect(keyed.problems).toEqual([]);
 
-  const push = async (index) => {
-    for (const pressed of [true, false]) {
-      await page.evaluate(
-        ([at, down]) => Object.assign(window.pad.buttons, { [at]: { pressed: down, value: +down } }) && 0,
-        [index, pressed],
-      );
-      await frames(page, 1);
-    }
-  };
-  const [X, LS] = [2, 10];
-  await push(X);
+  await pad.press('X');
   await expect(button(page, 'It needs a cup')).toBeVisible();
-  await push(LS);
+  await pad.press('LS');
   expect((await status(page)).tiles).toEqual(keyed.tiles);
 });
 

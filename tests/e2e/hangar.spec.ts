@@ -1,4 +1,5 @@
 import { countColours, expect, frames, open, picture, skipPixels, status, test, until } from './game.ts';
+import { mockGamepad } from './gamepad.ts';
 
 const STOCK = [
   { id: 'scrap', count: 30 },
@@ -91,23 +92,14 @@ test('a mouse drags to merge, swap, halve and fit, and hovers for a tooltip', as
 for (const device of ['keys', 'gamepad']) {
   test(`${device} alone build, fit, split and move`, async ({ page }) => {
     await page.setViewportSize({ width: 1280, height: 720 });
-    await page.addInitScript(() => {
-      window.pad = { connected: true, axes: [0, 0, 0, 0], buttons: [] };
-      navigator.getGamepads = () => [window.pad];
-    });
+    const pad = await mockGamepad(page);
     await openStocked(page);
-    const PAD = { Enter: 0, Escape: 1, ArrowUp: 12, ArrowDown: 13, ArrowLeft: 14, ArrowRight: 15 };
+    const PAD = { Enter: 'A', Escape: 'B' };
     const press = async (...keys) => {
       for (const key of keys) {
         for (const down of [true, false]) {
           if (device === 'keys') await page.keyboard[down ? 'down' : 'up'](key);
-          else
-            await page.evaluate(
-              ([at, pressed]) => {
-                window.pad.buttons[at] = { pressed, value: +pressed };
-              },
-              [PAD[key], down],
-            );
+          else await pad.hold(PAD[key] ?? key.replace('Arrow', ''), down);
           await frames(page, 1);
         }
       }
