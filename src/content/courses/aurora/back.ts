@@ -45,11 +45,11 @@ export const BACK_NINE: readonly Hole[] = [
     x . . . .       1
                 y
         . b     _
-      . . w     v
-      a . .
+      a . w     v
+      . . .
       . T .`,
     {
-      a: ['portal', { pair: 1, facing: 'east' }],
+      a: ['portal', { pair: 1, facing: 'south' }],
       x: ['portal', { pair: 1 }],
       w: ['block', { width: 0.5, depth: 0.12, x: -0.35 }],
       b: ['portal', { pair: 2, facing: 'south' }],
