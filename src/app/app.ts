@@ -83,6 +83,7 @@ export class App {
     input.beginFrame(start);
     mixer.update();
     if (!screen || this.director.busy) return;
+    this.notices.showWaiting();
 
     const elapsed = (input.frameEnd - input.frameStart) / 1000;
     this.#picture.beginFrame(elapsed);

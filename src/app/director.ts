@@ -42,7 +42,7 @@ export class Director {
         if (!(error instanceof RouteError)) throw error;
         if (opening === this.#latestOpening) history.replaceState(null, '', '#/');
         await this.#open('#/');
-        this.#changes.then(() => this.#services.notify(error.message));
+        this.#services.notify(error.message);
       }
     });
   }
