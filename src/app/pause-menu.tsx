@@ -16,28 +16,30 @@ export function PauseMenu({ app, screen }: { readonly app: App; readonly screen:
   };
   return (
     <Dialog title="Paused">
-      <Button primary onClick={resumeAnd()}>
-        <Play size={20} /> Resume
-      </Button>
-      {screen.restart && (
-        <Button onClick={resumeAnd(() => screen.restart?.())}>
-          <RotateCcw size={20} /> Restart
+      <div class="pause-buttons">
+        <Button primary onClick={resumeAnd()}>
+          <Play size={20} /> Resume
         </Button>
-      )}
-      {screen.pauseActions?.map(({ label, run }) => (
-        <Button key={label} onClick={resumeAnd(run)}>
-          {label}
+        {screen.restart && (
+          <Button onClick={resumeAnd(() => screen.restart?.())}>
+            <RotateCcw size={20} /> Restart
+          </Button>
+        )}
+        {screen.pauseActions?.map(({ label, run }) => (
+          <Button key={label} onClick={resumeAnd(run)}>
+            {label}
+          </Button>
+        ))}
+        <Button onClick={() => setInSettings(true)}>
+          <Settings size={20} /> Settings
         </Button>
-      ))}
-      <Button onClick={() => setInSettings(true)}>
-        <Settings size={20} /> Settings
-      </Button>
-      <Button onClick={() => app.workbench.show()}>
-        <SlidersHorizontal size={20} /> Tuning panel
-      </Button>
-      <Button onClick={() => app.services.go('#/')}>
-        <House size={20} /> Quit to title
-      </Button>
+        <Button onClick={() => app.workbench.show()}>
+          <SlidersHorizontal size={20} /> Tuning panel
+        </Button>
+        <Button onClick={() => app.services.go('#/')}>
+          <House size={20} /> Quit to title
+        </Button>
+      </div>
     </Dialog>
   );
 }
