@@ -1,0 +1,240 @@
+import { released } from '../sim/replay/plays.ts';
+import { allowStills, audit, UPRIGHT } from './audit.ts';
+import { button } from './editor.ts';
+import { expect, frames, open, skipPixels, status, test, until } from './game.ts';
+import { mockGamepad } from './gamepad.ts';
+import { aiming } from './golfing.ts';
+
+const arrived = (page, name) => until(page, (now, screen) => now.ready && now.screen === screen, name);
+const inPhase = (page, name) => until(page, (now, phase) => now.phase === phase, name);
+
+test.beforeEach(({ page }) => skipPixels(page));
+
+test.describe('on a phone, nothing is too small, out of reach or faulted by axe-core', () => {
+  test.use({ hasTouch: true, viewport: UPRIGHT });
+  test.beforeEach(({ page }) => allowStills(page));
+
+  /** Opens a dialog by its button, audits it and leaves it. */
+  async function visit(page, name) {
+    await button(page, name).tap();
+    await page.getByRole('dialog').waitFor();
+    await audit(page, String(name));
+    await page.keyboard.press('Escape');
+    await expect(page.getByRole('dialog')).toHaveCount(0);
+  }
+
+  test('the title, the settings and golf', async ({ page }) => {
+    await open(page, '#/');
+    await audit(page, 'title');
+    await visit(page, 'Open');
+    await button(page, 'Settings').tap();
+    for (const name of ['General', 'Golf', 'Flyer', 'Comfort', 'Save']) {
+      await page.getByRole('dialog').getByRole('button', { name, exact: true }).tap();
+      await audit(page, `settings ${name}`);
+    }
+    await button(page, 'Done').tap();
+
+    await button(page, /^Minigolf/).tap();
+    await arrived(page, 'courses');
+    await audit(page, 'picker');
+    await visit(page, /^Achievements/);
+    await button(page, '1 player').tap();
+    await button(page, 'Add player').tap();
+    await audit(page, 'players');
+    await button(page, 'Ball of player 2').tap();
+    await audit(page, 'ball');
+    await button(page, 'Done').tap();
+    await button(page, 'Remove player 2').tap();
+    // The button that had the focus has gone.
+    await page.keyboard.press('Escape');
+    await button(page, 'Practice').tap();
+    await visit(page, 'Play');
+
+    await button(page, 'Round').tap();
+    await button(page, 'Play').tap();
+    await aiming(page);
+    await audit(page, 'golf');
+    await visit(page, 'Scorecard');
+    await visit(page, 'Pause');
+  });
+
+  test('the flyer, its replay, the sortie and the hangar', async ({ page }) => {
+    await open(page, '#/flyer/birdie');
+    await audit(page, 'flyer waiting');
+    for (const name of [/^Planes/, 'Medals', /birdie/]) await visit(page, name);
+    await button(page, /^Take off/).tap();
+    await inPhase(page, 'flying');
+    await audit(page, 'flying');
+    await button(page, 'Pause').tap();
+    await button(page, 'End flight').tap();
+    await button(page, /^Fly again/).waitFor();
+    await audit(page, 'flyer results');
+    await visit(page, 'Challenge a friend');
+    await button(page, 'Watch').tap();
+    await until(page, (now) => now.ready && now.screen === 'replay' && now.verified !== null);
+    await audit(page, 'replay');
+
+    await page.evaluate(() => location.assign('#/flyer/birdie?mode=sortie'));
+    await arrived(page, 'flyer');
+    await audit(page, 'sortie waiting');
+    await button(page, /^Take off/).tap();
+    await inPhase(page, 'flying');
+    await audit(page, 'sortie');
+    await button(page, 'Pause').tap();
+    await button(page, /^Head home/).tap();
+    await button(page, 'Save replay').waitFor();
+    await audit(page, 'sortie results');
+    await button(page, /^Hangar/).tap();
+    await arrived(page, 'hangar');
+    await audit(page, 'hangar');
+  });
+
+  test('the editor and a challenge', async ({ page }) => {
+    await open(page, '#/editor');
+    await audit(page, 'editor');
+    for (const name of ['Course and holes', 'Share']) await visit(page, name);
+    await page.evaluate((link) => location.assign(link), new URL(released('round.link')).hash);
+    await until(page, (now) => now.ready && now.screen === 'replay' && now.verified !== null);
+    await audit(page, 'invitation');
+  });
+});
+
+/** Steps the focus one way, as a player would, until it is on the control. */
+async function reach(control, step) {
+  await control.waitFor();
+  for (let steps = 0; steps < 25 && !(await control.evaluate((it) => it.matches(':focus'))); steps++)
+    await step();
+  await expect(control).toBeFocused();
+}
+
+test('a gamepad alone putts, changes settings, flies, crashes and retries, and may be pulled out', async ({
+  page,
+}) => {
+  const pad = await mockGamepad(page);
+  const choose = async (name, way = 'Down') => {
+    await reach(button(page, name), () => pad.press(way));
+    await pad.press('A');
+  };
+  await open(page, '#/');
+  await pad.plug();
+  await choose(/^Minigolf/);
+  await arrived(page, 'courses');
+  await choose('Play');
+  const { heading } = await aiming(page);
+  await pad.lean(0.15, 0);
+  expect((await frames(page)).heading).toBe(heading);
+  await pad.lean(1, 0);
+  await until(page, (now, before) => now.heading !== before, heading);
+  await pad.lean(0, 0);
+  await pad.press('A');
+  await inPhase(page, 'power');
+  await pad.press('A');
+  await until(page, (now) => now.strokes === 1);
+
+  await pad.press('Menu');
+  await choose('Settings', 'Right');
+  const rumble = page.getByLabel('Gamepad rumble');
+  await reach(rumble, () => pad.press('Down'));
+  await pad.press('A', 'Up', 'Right');
+  await expect(rumble).not.toBeChecked();
+  await expect(page.getByLabel('Mouse and stick')).toHaveValue('1.05');
+  await reach(page.getByLabel('Master'), () => pad.press('Up'));
+  await pad.press('Up');
+  await choose('Flyer', 'Left');
+  await reach(page.getByLabel('Ghost of your best run'), () => pad.press('Down'));
+  await pad.press('Down');
+  await choose(/^Left, gamepad/, 'Right');
+  await pad.press('LS');
+  await expect(button(page, 'Left, gamepad: LS')).toBeFocused();
+  await pad.press('B');
+  await choose('Quit to title', 'Right');
+  await arrived(page, 'title');
+  await choose(/^Flyer/, 'Right');
+  await arrived(page, 'flyer');
+
+  await pad.press('Y');
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await pad.press('B');
+  await pad.press('A');
+  await inPhase(page, 'flying');
+  await pad.unplug();
+  expect((await status(page)).paused).toBe(true);
+  await pad.plug();
+  await choose('Resume');
+  await pad.lean(0, 1);
+  await inPhase(page, 'over');
+  await pad.lean(0, 0);
+  await button(page, /^Fly again/).waitFor();
+  // The results ignore the first moments' presses, which were meant for the flight.
+  while ((await status(page)).phase === 'over') await pad.press('A');
+  await inPhase(page, 'flying');
+});
+
+test('a mouse alone, and then keys alone, go from the title into each game and play', async ({ page }) => {
+  const { mouse, keyboard } = page;
+  await open(page, '#/');
+  await button(page, /^Minigolf/).click();
+  await button(page, 'Play').click();
+  const { heading } = await aiming(page);
+  await mouse.move(320, 150);
+  await mouse.move(380, 150, { steps: 3 });
+  await until(page, (now, before) => now.heading !== before, heading);
+  await mouse.click(380, 150);
+  await inPhase(page, 'power');
+  await mouse.click(380, 150);
+  await until(page, (now) => now.strokes === 1);
+  await button(page, 'Pause').click();
+  await button(page, 'Quit to title').click();
+  await button(page, /^Flyer/).click();
+  await button(page, /^Take off/).click();
+  await inPhase(page, 'flying');
+  await mouse.move(300, 200);
+  await mouse.down();
+  await frames(page);
+  await mouse.move(400, 200);
+  await until(page, (now) => now.offset > 1);
+  await mouse.up();
+
+  const choose = async (name, key = 'ArrowDown') => {
+    await reach(button(page, name), () => keyboard.press(key));
+    await keyboard.press('Enter');
+  };
+  await keyboard.press('Escape');
+  await choose('Restart', 'Tab');
+  await inPhase(page, 'waiting');
+  await keyboard.press('Space');
+  await keyboard.down('ArrowLeft');
+  await until(page, (now) => now.offset < -1);
+  await keyboard.up('ArrowLeft');
+  await keyboard.press('Escape');
+  await choose('Quit to title', 'Tab');
+  await arrived(page, 'title');
+  await choose('Settings', 'Tab');
+  await page.getByRole('dialog').waitFor();
+  await keyboard.press('Escape');
+  await choose(/^Minigolf/);
+  await arrived(page, 'courses');
+  await choose('Play');
+  await aiming(page);
+  await keyboard.press('Space');
+  await keyboard.press('Space');
+  await until(page, (now) => now.strokes === 1);
+});
+
+test('the comfort settings and fullscreen act at once', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await open(page, '#/');
+  await button(page, 'Settings').click();
+  await button(page, 'Comfort').click();
+  await page.getByLabel('Reduce motion').check();
+  await expect(page.locator(':root')).toHaveClass('reduced-motion');
+  const height = async () => (await button(page, 'Comfort').boundingBox()).height;
+  await expect.poll(height).toBeCloseTo(44, 0);
+  await button(page, 'Largest').click();
+  await expect.poll(height).toBeCloseTo(44 * 1.3, 0);
+  await button(page, 'General').click();
+  for (const on of [true, false]) {
+    await page.getByLabel('Fullscreen').click();
+    await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(on);
+  }
+});
