@@ -84,7 +84,7 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await button(page, /^Head home/).tap();
     await button(page, 'Save replay').waitFor();
     await audit(page, 'sortie results');
-    await button(page, /^Hangar/).tap();
+    await button(page, /^To the hangar/).tap();
     await arrived(page, 'hangar');
     await audit(page, 'hangar');
   });
