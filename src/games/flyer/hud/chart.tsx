@@ -68,7 +68,7 @@ export function Chart({ series, withFuel, rival }: ChartProps): VNode {
         ))}
       </div>
       <figcaption>
-        <span data-key="score">Score</span>
+        <span data-key={series.length === 1 ? 'score' : undefined}>Score</span>
         {withFuel && <span data-key="fuel">Fuel</span>}
         {rival && <span data-key="rival">Ghost</span>}
         <span>{formatDistance(furthest)}</span>

@@ -24,6 +24,8 @@ function Item({ model, label, medals, change, children }: ItemProps): VNode {
   const outfit = { ...worn, ...change };
   const locked = saves.read(CAREER).value.medals.length < medals;
   const chosen = outfit.model === worn.model && outfit.paint === worn.paint;
+  const shown = model.tryingOn.value;
+  const triedOn = locked && outfit.model === shown?.model && outfit.paint === shown.paint;
   const choose = (): void => {
     mixer.click('toggle');
     model.tryingOn.value = locked ? outfit : undefined;
@@ -36,6 +38,7 @@ function Item({ model, label, medals, change, children }: ItemProps): VNode {
       aria-pressed={chosen}
       aria-label={locked ? `${label}, locked until ${medals} medals` : label}
       data-locked={locked}
+      data-tried-on={triedOn}
       onClick={choose}
     >
       {children}
