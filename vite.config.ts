@@ -18,5 +18,7 @@ export default defineConfig({
     testTimeout: 60_000,
     // Nothing under test keeps global state, so files can share one start-up of Rapier.
     isolate: false,
+    // The default leaves one core idle, which on a small machine is half of it.
+    maxWorkers: '100%',
   },
 });

@@ -36,7 +36,7 @@ test('a tuned idle flight says how it ended, and writes a replay that verifies',
 test.each([
   [['--seed=a', '--distance', '-5'], /--distance.*'-5'.*a number from 0/],
   [['--seed=a', '--distance=far'], /--distance.*'far'.*a number from 0/],
-  [['--seed=a', '--distance=9', '--mode=sortie'], /'sortie' is invalid.*classic, calm/],
+  [['--seed=a', '--distance=9', '--mode=race'], /'race' is invalid.*classic, calm, sortie/],
   [['--seed=a,b', '--distance=9', '--out=never.json'], /--out holds one flight/],
 ])('fly %j is a usage error', (words, message) => {
   expect(birdie('fly', ...words)).toMatchObject({
