@@ -53,13 +53,13 @@ test('and in Firefox, which also plays', async ({ baseURL }) => {
     await expectAllVerified(page);
     await page.goto(`${baseURL}?quality=low#/golf/meadow/1`);
     await until(page, (now) => now.ready);
-    await page.keyboard.press('Space');
+    await page.keyboard.press(' ');
     await until(page, (now) => now.phase === 'power');
-    await page.keyboard.press('Space');
+    await page.keyboard.press(' ');
     await until(page, (now) => now.strokes === 1);
     await page.evaluate(() => location.assign('#/flyer'));
     await until(page, (now) => now.ready && now.screen === 'flyer');
-    await page.keyboard.press('Space');
+    await page.keyboard.press(' ');
     await until(page, (now) => now.score >= 200);
     expect(countColours(PNG.sync.read(Buffer.from(await page.screenshot())))).toBeGreaterThan(300);
   } finally {

@@ -36,7 +36,7 @@ test('shoots an enemy, collects salvage, crafts and equips a weapon, reloads, an
   expect(flown.kills).toBeGreaterThan(0);
   await page.keyboard.press('Escape');
   await button(page, 'Head home with the haul').click();
-  await page.getByRole('button', { name: 'To the hangar' }).click();
+  await page.getByRole('button', { name: /^Hangar/ }).click();
   const { hold } = await until(page, (now) => now.screen === 'hangar' && now.ready);
   expect(hold.find((cell) => cell?.id === 'scrap').count).toBeGreaterThanOrEqual(flown.haul.scrap);
 
