@@ -6,8 +6,10 @@ const port = Number(process.env.PORT ?? 4319);
 export default defineConfig({
   testMatch: '*.spec.ts',
   outputDir: '../../test-results',
-  // A software renderer takes every core that there is.
-  workers: 1,
+  // A test that fills pixels takes every core, and most fill none.
+  workers: 2,
+  // Real input on a slow machine can miss its moment. A test that needed a second try is listed as flaky.
+  retries: process.env.CI ? 1 : 0,
   timeout: 180_000,
   expect: { timeout: 30_000 },
   reporter: 'list',
