@@ -7,8 +7,9 @@ const DESKTOP = { width: 1280, height: 720 };
 const PHONE = { width: 390, height: 844 };
 
 async function takeOff(page: Page): Promise<void> {
-  await page.getByRole('button', { name: /Take off/ }).click();
-  await until(page, (now) => now.distance > 85);
+  const button = page.getByRole('button', { name: /Take off/ });
+  await ((await page.evaluate(() => navigator.maxTouchPoints > 0)) ? button.tap() : button.click());
+  await until(page, (now) => now.distance > 64);
 }
 
 const SHOTS = {
@@ -16,7 +17,7 @@ const SHOTS = {
   flyer: { hash: '#/flyer/birdie', size: DESKTOP, play: takeOff },
   title: { hash: '#/', size: PHONE },
   harbour: { hash: '#/golf/harbour/6', size: PHONE },
-  aurora: { hash: '#/golf/aurora/4', size: PHONE },
+  aurora: { hash: '#/golf/aurora/5', size: PHONE },
   'flyer-phone': { hash: '#/flyer/birdie', size: PHONE, play: takeOff },
 };
 

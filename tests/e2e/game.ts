@@ -44,7 +44,8 @@ export async function open(page, hash, { renderer = 'webgl', quality = 'low' } =
 
 /** The canvas alone, without the HUD and menus. */
 export async function picture(page) {
-  const style = 'body > :not(#stage), #stage > :not(canvas) { opacity: 0 !important; transition: none !important }';
+  const style =
+    'body > :not(#stage), #stage > :not(canvas) { opacity: 0 !important; transition: none !important }';
   return PNG.sync.read(await page.screenshot({ style }));
 }
 

@@ -13,6 +13,7 @@ const NAMES: Readonly<Record<Control, string>> = {
   ArrowUp: '↑',
   ArrowDown: '↓',
   Escape: 'Esc',
+  ShiftRight: 'Right Shift',
   Backquote: '`',
   Mouse0: 'Click',
   Mouse2: 'Right-click',
