@@ -1,4 +1,8 @@
+import { existsSync } from 'node:fs';
+import { COURSES } from '../content/courses.ts';
 import { findLink } from '../sim/files/link-text.ts';
+import { didYouMean } from '../sim/files/nearest.ts';
+import { refuse } from '../sim/files/problems.ts';
 import { MOST_REPLAY_BYTES } from '../sim/replay/format.ts';
 import { type Parcel, readParcel } from '../sim/replay/parcel.ts';
 import { readBytes } from './files.ts';
@@ -14,5 +18,10 @@ export function labelOf(argument: string): string {
 
 /** A link, or a file that holds a course, a replay or a link. Nothing is fetched. Throws a FileError. */
 export function loadParcel(argument: string): Parcel {
+  const nearId = didYouMean(
+    argument,
+    COURSES.map(({ id }) => id),
+  );
+  if (nearId && !existsSync(argument)) refuse('', `no such file${nearId}`);
   return readParcel(isLink(argument) ? argument : readBytes(argument, MOST_REPLAY_BYTES));
 }

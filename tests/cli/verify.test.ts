@@ -33,3 +33,10 @@ test('a misspelt command is a usage error', () => {
     stderr: expect.stringContaining('Did you mean verify?'),
   });
 });
+
+test('a misspelt course gets the nearest built-in one', () => {
+  expect(birdie('link', 'medow')).toMatchObject({
+    status: 1,
+    stderr: 'birdie: medow: no such file; did you mean "meadow"?\n',
+  });
+});

@@ -180,13 +180,16 @@ describe('the view', () => {
     expect(view.frame(0.1, 0.3).seconds).toBeLessThan(0.03);
     expect(floatLabel.mock.calls.map(([, text]) => text)).toContain('+200');
     expect([plane.visible, view.effects.particles.mesh.visible, stage.flash.mock.calls.length > 0]).toEqual([
-      false,
+      true,
       true,
       true,
     ]);
+    const noseRise = () => -plane.getWorldDirection(new Vector3()).y;
+    expect(noseRise()).toBeLessThan(-0.6);
     expect(view.frame(2, 0.3).seconds).toBe(2);
     start();
     expect([plane.visible, view.effects.particles.mesh.visible]).toEqual([true, false]);
+    expect(noseRise()).toBeCloseTo(0, 1);
   });
 
   it('gives each half of a split screen its own rings, follows the survivor, and leaves nothing behind', () => {

@@ -103,12 +103,17 @@ export class Aircraft {
     const { object } = this.toy;
     const over = plane.phase.name === 'over';
     const flying = flight.tick > 0 && !over;
-    const whole = plane.phase.name !== 'over' || plane.phase.ending.outcome === 'finished';
+    const ending = plane.phase.name === 'over' ? plane.phase.ending : undefined;
+    const whole = !ending || ending.outcome === 'finished';
+    // What comes down stays there as a wreck. What ends in the air is blown apart.
+    const grounded = ending?.outcome === 'crashed' && ['ground', 'water'].includes(ending.obstacle);
     const ease = (from: number, to: number, rate: number): number => MathUtils.damp(from, to, rate, seconds);
     drawnPose(this.pose, plane, moment.alpha);
     standIn(object, planeFrame(placed, origin.track, origin.space, this.pose));
     this.velocity.set(0, 0, flying ? -plane.speed : 0).applyQuaternion(object.quaternion);
-    if (!flying) {
+    if (grounded) {
+      object.rotateY(0.5).rotateX(-0.75).rotateZ(0.3);
+    } else if (!flying) {
       object.position.y += 0.12 * Math.sin(1.9 * clock);
       object.rotateZ(0.05 * Math.sin(1.3 * clock));
     }
@@ -118,7 +123,7 @@ export class Aircraft {
     this.#facing = ease(this.#facing, this.#facing + toGo, 7);
     object.rotateY(this.#facing);
     if (over) this.#wrecked += seconds;
-    object.visible = whole;
+    object.visible = whole || grounded;
     // It flickers while nothing can hit it.
     this.toy.shine.value =
       0.08 + 0.25 * moment.night + (plane.timers.grace > 0 ? 0.6 + 0.6 * Math.sin(22 * clock) : 0);
@@ -132,7 +137,8 @@ export class Aircraft {
     this.#throttle = ease(this.#throttle, plane.phase.name === 'gliding' ? 0.06 : surging ? 1.35 : 1, 4);
     // The surfaces answer the stick at once, before the plane does.
     const [turn, climb] = [(plane.stick.x + plane.turn) / 2, (plane.stick.y + plane.climb) / 2];
-    this.toy.animate(seconds, { turn: turn + 0.06 * Math.sin(17 * clock), climb, throttle: this.#throttle });
+    const throttle = whole ? this.#throttle : 0;
+    this.toy.animate(seconds, { turn: turn + 0.06 * throttle * Math.sin(17 * clock), climb, throttle });
     this.#strengths.shield.value = ease(this.#strengths.shield.value, Number(plane.shield), 10);
     this.#shield.visible = this.#strengths.shield.value > 0.02;
 
@@ -158,7 +164,7 @@ export class Aircraft {
     );
     this.#placeShadow(moment, whole);
     this.#placeAim(moment, plane, flying);
-    this.#puff(plane, particles, seconds, surging);
+    this.#puff(plane, particles, seconds, surging, !whole);
   }
 
   dispose(): void {
@@ -190,9 +196,8 @@ export class Aircraft {
     this.#aim.visible = shown;
   }
 
-  #puff(plane: Plane, particles: Particles, seconds: number, surging: boolean): void {
+  #puff(plane: Plane, particles: Particles, seconds: number, surging: boolean, smouldering: boolean): void {
     const { object } = this.toy;
-    const smouldering = !object.visible;
     const burst = smouldering ? SMOULDER : surging ? EXHAUST : plane.fuel < LOW_FUEL ? SPUTTER : undefined;
     if (!burst) return;
     this.#puffsDue += seconds * PUFFS_A_SECOND * (surging ? 2 : smouldering ? 0.25 : 0.4);
