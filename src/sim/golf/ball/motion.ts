@@ -5,6 +5,7 @@ import { emit, type Play, weariness } from '../rules/play.ts';
 import type { Ball } from '../rules/state.ts';
 import { Body } from './body.ts';
 import { type Contact, SETTLED, TOUCH } from './contacts.ts';
+import { isPassive, limitEnergy, totalEnergy } from './energy.ts';
 import { Forces } from './forces.ts';
 import { finishLanding, hasTipped } from './landing.ts';
 import { Probe } from './probe.ts';
@@ -82,6 +83,10 @@ export class Motion {
     const { probe, forces } = this;
     const { fixedStep } = this.#play;
     forces.sum(this.#play, ball);
+    const gravity = this.#play.tuning.gravity;
+    const energy = totalEnergy(ball, gravity);
+    let solved = false;
+    let passive = ball.gravity === 0;
     for (this.#left = TICK; this.#left > SHORTEST_STEP; this.#left -= this.#seconds) {
       let bin = this.#look(ball);
       const { level } = probe;
@@ -97,8 +102,13 @@ export class Motion {
       if (isLevel && probe.rollTime > SHORTEST_STEP) this.#roll(ball, level);
       else if (!fixedStep && !ball.grounded && probe.leastGap > 0 && probe.flyTime > SHORTEST_STEP)
         this.#fly(ball);
-      else this.#solve(ball, ground, bin);
+      else {
+        this.#solve(ball, ground, bin);
+        solved = true;
+      }
+      passive &&= isPassive(forces, probe);
     }
+    if (solved && passive) limitEnergy(ball, gravity, energy);
   }
 
   #look(ball: Ball): Bin {

@@ -6,3 +6,12 @@ test.each(TILE_NAMES)('strokes at a %s end, stay out of solids and gain no energ
   const faults = [0, 1].flatMap((variant) => sweep(kind, variant, 12));
   expect(faults.map(({ state: _, ...fault }) => fault)).toEqual([]);
 });
+
+// In each of these Rapier, left alone, flings the ball out of a curve that it has sunk into.
+test.each([
+  ['loop', 4, 11],
+  ['loop', 9, 10],
+  ['funnel', 19, 6],
+])('a tight %s gives the ball no energy (variant %i)', (kind, variant, strokes) => {
+  expect(sweep(kind, variant, strokes).map(({ fault }) => fault)).toEqual([]);
+});
