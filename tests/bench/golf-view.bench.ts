@@ -5,6 +5,7 @@ import { GolfView } from '../../src/games/golf/view/golf-view.ts';
 import { compileHole } from '../../src/sim/golf/course/compile.ts';
 import { bundle } from '../e2e/bundle.ts';
 import { launchOptions } from '../e2e/chromium.ts';
+import { stopFilling } from '../e2e/game.ts';
 import { costOf, headlessServices } from '../games/golf/view/stage.ts';
 import type { Bench } from './bench.ts';
 
@@ -30,6 +31,7 @@ export default async function golfPicture(bench: Bench) {
       const index = await heaviestHole(course);
       for (const [quality, [calls, triangles]] of Object.entries(BUDGETS)) {
         const page = await browser.newPage();
+        await page.evaluate(stopFilling);
         await page.addScriptTag({ content });
         const given = [course.holes[index], course.world ?? 'meadow', quality];
         const seen = await page.evaluate((them) => golfView.measure(...them), given);

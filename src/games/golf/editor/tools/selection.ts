@@ -29,7 +29,8 @@ export function raiseSelection(hand: Hand, by: number): void {
 
 /** The selection, or else the tile under the cursor. */
 function targetsOf({ desk, cursor }: Hand): readonly Tile[] {
-  const under = cursor.value && desk.grid.at(cursor.value.cell);
+  // A piece takes the height of the lane that it joins, which may not be the cursor's.
+  const under = cursor.value && desk.grid[cursor.value.pinned ? 'at' : 'nearest'](cursor.value.cell);
   return desk.selection.length > 0 || !under ? desk.selection : [under];
 }
 
