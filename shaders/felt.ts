@@ -23,6 +23,6 @@ export function felt({ position, normal, colour }: Spot, sunDirection: Vec3): Su
   const light = nap.w.mul(0.3).add(nap.z.mul(0.09)).add(nap.x.mul(0.1)).add(stripe.mul(0.17)).add(0.86);
   return {
     colour: colour.mul(light.add(relief)),
-    bump: vec3(nap.w.add(nap.y.mul(0.4)), 0, nap.z.mul(0.5).add(nap.x.mul(0.5))).mul(0.26),
+    bump: vec3(nap.w.add(nap.y.mul(0.4)), 0, nap.z.mul(0.5).add(nap.x.mul(0.5))).mul(0.5),
   };
 }
