@@ -11,6 +11,7 @@ import {
 } from 'three/webgpu';
 import { particleColour, particleVertex } from '../../../shaders/particle.ts';
 import type { Vec3 } from '../../sim/core/vec3.ts';
+import { uploadFirst } from './upload.ts';
 
 type Range = readonly [least: number, most: number];
 
@@ -140,7 +141,7 @@ export class Particles {
     this.mesh.visible = this.#living > 0;
     this.mesh.geometry.instanceCount = Math.max(1, this.#living);
     const { place, paint, shape } = this.#attributes;
-    if (this.mesh.visible) place.needsUpdate = paint.needsUpdate = shape.needsUpdate = true;
+    uploadFirst(this.mesh.geometry.instanceCount, place, paint, shape);
   }
 
   /** Moves them all, when the scene's origin moves. */

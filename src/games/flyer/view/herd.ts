@@ -6,6 +6,7 @@ import {
   type Material,
   Mesh,
 } from 'three/webgpu';
+import { uploadFirst } from '../../../platform/render/upload.ts';
 import type { Vec3 } from '../../../sim/core/vec3.ts';
 import type { Frame } from '../../../sim/flyer/index.ts';
 
@@ -62,7 +63,7 @@ export class Herd {
     this.mesh.visible = this.#count > 0;
     // One copy is enough for the warm-up to build the shader.
     this.mesh.geometry.instanceCount = Math.max(1, this.#count);
-    if (this.#count > 0) place.needsUpdate = turn.needsUpdate = size.needsUpdate = tint.needsUpdate = true;
+    uploadFirst(this.#count, place, turn, size, tint);
     this.#count = 0;
   }
 }
