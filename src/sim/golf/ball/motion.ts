@@ -53,6 +53,7 @@ export class Motion {
   readonly #before = { velocity: vec3(), spin: vec3() };
   readonly #change = vec3();
   readonly #pull = vec3();
+  readonly #from = vec3();
   #body: Body | undefined;
   #onSlope = false;
   #left = TICK;
@@ -85,6 +86,7 @@ export class Motion {
     forces.sum(this.#play, ball);
     const gravity = this.#play.tuning.gravity;
     const energy = totalEnergy(ball, gravity);
+    const from = copy(this.#from, ball.position);
     let solved = false;
     let passive = ball.gravity === 0;
     for (this.#left = TICK; this.#left > SHORTEST_STEP; this.#left -= this.#seconds) {
@@ -108,7 +110,7 @@ export class Motion {
       }
       passive &&= isPassive(forces, probe);
     }
-    if (solved && passive) limitEnergy(ball, gravity, energy);
+    if (solved && passive) limitEnergy(ball, gravity, energy, from);
   }
 
   #look(ball: Ball): Bin {

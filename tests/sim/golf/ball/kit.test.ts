@@ -7,11 +7,12 @@ test.each(TILE_NAMES)('strokes at a %s end, stay out of solids and gain no energ
   expect(faults.map(({ state: _, ...fault }) => fault)).toEqual([]);
 });
 
-// In each of these Rapier, left alone, flings the ball out of a curve that it has sunk into.
+// In each of these Rapier, left alone, flings the ball out of a curve that it has sunk into, or lets it creep uphill.
 test.each([
   ['loop', 4, 11],
   ['loop', 9, 10],
   ['funnel', 19, 6],
-])('a tight %s gives the ball no energy (variant %i)', (kind, variant, strokes) => {
+  ['volcano', 28, 4],
+])('a %s gives the ball no energy (variant %i)', (kind, variant, strokes) => {
   expect(sweep(kind, variant, strokes).map(({ fault }) => fault)).toEqual([]);
 });
