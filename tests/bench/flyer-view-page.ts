@@ -37,7 +37,8 @@ export async function open(quality, players) {
         Object.assign(plane.pose, flight.course.line.at(linePoint(), distance));
         plane.nextStation = Math.floor(stationAt(distance)) + 1;
         plane.warnedTo = distance + 100;
-        plane.shield = true;
+        // A shield and an exhaust are each a draw call more.
+        plane.shield = plane.boosting = true;
       }
       flight.tick++;
       flight.streamer.update(flight.planes.map(({ pose }) => pose));

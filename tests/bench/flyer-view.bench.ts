@@ -80,7 +80,8 @@ export default async function flyerView(bench: Bench) {
     await memory(bench, low);
     await low.close();
     await budgets(bench, await open(browser, code, 'high'), 'high');
-    await budgets(bench, await open(browser, code, 'low', 2), 'low', 'low, split screen');
+    for (const quality of Object.keys(BUDGETS))
+      await budgets(bench, await open(browser, code, quality, 2), quality, `${quality}, split screen`);
   } finally {
     await browser.close();
   }

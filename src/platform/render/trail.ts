@@ -17,6 +17,8 @@ export interface TrailStyle {
   /** How long a point lasts. */
   readonly seconds: number;
   readonly opacity: number;
+  /** How many ribbons, one by default. */
+  readonly strands?: number;
 }
 
 interface Point {
@@ -25,14 +27,21 @@ interface Point {
   age: number;
 }
 
+interface Strand {
+  /** Newest first. The first rides on the moving thing, until it is old enough to be left behind. */
+  readonly points: Point[];
+  fresh: boolean;
+  bold: boolean;
+}
+
 const POINTS = 40;
 const along = new Vector3();
 
-function createStrip(): BufferGeometry {
+function createStrips(strands: number): BufferGeometry {
   const column = (size: number): BufferAttribute =>
-    new BufferAttribute(new Float32Array(POINTS * 2 * size), size);
-  const corners = Array.from({ length: POINTS - 1 }, (_, i) =>
-    [0, 1, 2, 2, 1, 3].map((corner) => 2 * i + corner),
+    new BufferAttribute(new Float32Array(strands * POINTS * 2 * size), size);
+  const corners = Array.from({ length: strands * POINTS }, (_, i) =>
+    (i + 1) % POINTS === 0 ? [] : [0, 1, 2, 2, 1, 3].map((corner) => 2 * i + corner),
   );
   return new BufferGeometry()
     .setIndex(corners.flat())
@@ -41,20 +50,14 @@ function createStrip(): BufferGeometry {
     .setAttribute('edge', column(2));
 }
 
-/** A fading ribbon behind a moving thing, in one draw call. Places are in the mesh's own space. */
+/** Fading ribbons behind a moving thing, in one draw call. Places are in the mesh's own space. */
 export class Trail {
   readonly mesh: Mesh<BufferGeometry, NodeMaterial>;
   readonly colour = new Color();
   readonly #seconds: number;
-  /** Newest first. The first rides on the moving thing, until it is old enough to be left behind. */
-  readonly #points: Point[] = Array.from({ length: POINTS }, () => ({
-    position: new Vector3(),
-    strength: 0,
-    age: 0,
-  }));
-  #fresh = true;
+  readonly #strands: readonly Strand[];
 
-  constructor({ width, seconds, opacity }: TrailStyle) {
+  constructor({ width, seconds, opacity, strands = 1 }: TrailStyle) {
     const edge = attribute<'vec2'>('edge');
     const nodes = {
       along: attribute<'vec3'>('along'),
@@ -74,37 +77,43 @@ export class Trail {
       uniform(this.colour) as unknown as Vec3Node,
       ribbonOpacity(nodes).mul(uniform(opacity)),
     );
-    this.mesh = Object.assign(new Mesh(createStrip(), material), {
+    this.mesh = Object.assign(new Mesh(createStrips(strands), material), {
       name: 'trail',
       frustumCulled: false,
       visible: false,
     });
     this.#seconds = seconds;
+    this.#strands = Array.from({ length: strands }, () => ({
+      points: Array.from({ length: POINTS }, () => ({ position: new Vector3(), strength: 0, age: 0 })),
+      fresh: true,
+      bold: false,
+    }));
   }
 
-  /** Call it every frame. `strength`, from 0 to 1, is how boldly the part laid now is drawn. */
-  update(head: Readonly<Vec3>, strength: number, seconds: number): void {
-    const points = this.#points;
+  /** Call it every frame, for each strand. `strength`, from 0 to 1, is how boldly the part laid now is drawn. */
+  update(head: Readonly<Vec3>, strength: number, seconds: number, which = 0): void {
+    const strand = this.#strands[which]!;
+    const { points, fresh } = strand;
     for (const point of points) {
-      point.age = this.#fresh ? this.#seconds : point.age + seconds;
-      if (this.#fresh) point.position.copy(head);
+      point.age = fresh ? this.#seconds : point.age + seconds;
+      if (fresh) point.position.copy(head);
     }
-    this.#fresh = false;
+    strand.fresh = false;
     if (points[1]!.age >= this.#seconds / (POINTS - 2)) points.unshift(points.pop()!);
     points[0]!.position.copy(head);
     points[0]!.strength = strength;
     points[0]!.age = 0;
-    this.#write();
+    this.#write(strand, which * POINTS * 2);
   }
 
   /** Moves it, when the scene's origin moves. */
   shift(by: Readonly<Vec3>): void {
-    for (const { position } of this.#points) position.add(by);
+    for (const { points } of this.#strands) for (const { position } of points) position.add(by);
   }
 
   /** Starts anew at the next update, as after a jump that should leave no line. */
   clear(): void {
-    this.#fresh = true;
+    for (const strand of this.#strands) strand.fresh = true;
   }
 
   dispose(): void {
@@ -113,8 +122,8 @@ export class Trail {
     this.mesh.material.dispose();
   }
 
-  #write(): void {
-    const points = this.#points;
+  #write(strand: Strand, firstVertex: number): void {
+    const { points } = strand;
     const { position: positions, along: alongs, edge: edges } = this.mesh.geometry.attributes;
     let boldest = 0;
     for (let index = 0; index < POINTS; index++) {
@@ -125,13 +134,15 @@ export class Trail {
         (points[index + 1] ?? points[index]!).position,
       );
       for (let side = 0; side < 2; side++) {
-        positions!.setXYZ(2 * index + side, position.x, position.y, position.z);
-        alongs!.setXYZ(2 * index + side, along.x, along.y, along.z);
-        edges!.setXY(2 * index + side, 2 * side - 1, left);
+        const vertex = firstVertex + 2 * index + side;
+        positions!.setXYZ(vertex, position.x, position.y, position.z);
+        alongs!.setXYZ(vertex, along.x, along.y, along.z);
+        edges!.setXY(vertex, 2 * side - 1, left);
       }
       boldest = Math.max(boldest, left);
     }
-    this.mesh.visible = boldest > 0.01;
+    strand.bold = boldest > 0.01;
+    this.mesh.visible = this.#strands.some(({ bold }) => bold);
     if (this.mesh.visible) positions!.needsUpdate = alongs!.needsUpdate = edges!.needsUpdate = true;
   }
 }

@@ -36,7 +36,7 @@ test('two planes far apart each have their chunks, and a jump is filled at once'
 
 test('a plane knocked back over a border loses nothing ahead, and gets back what lies behind', () => {
   const streamer = new Streamer(new Course('knock'));
-  for (const distance of [399, 399, 401, 401, 401]) streamer.update([{ distance }]);
+  for (const distance of [...Array(8).fill(399), ...Array(8).fill(401)]) streamer.update([{ distance }]);
   const ahead = streamer.chunk(7);
   streamer.update([{ distance: 398 }]);
   expect(live(streamer)).toEqual([0, 1, 2, 3, 4, 5, 6]);

@@ -210,7 +210,7 @@ export class FlyerView {
     stage.castShadows(middle.add(camera.position), range.shadowRadius);
     this.materials.shadowReach.value = Math.max(1, range.shadowReach);
     const { distance } = this.seats[watching]!.aircraft.pose;
-    this.scenery.narrowTo(distance, range);
+    this.scenery.narrowTo(distance, range, view === 0);
     this.scenery.sea.position.set(camera.position.x, WATER_LEVEL, camera.position.z);
   }
 }

@@ -2,6 +2,7 @@ import {
   attribute,
   cameraFar,
   Fn,
+  float,
   mix,
   positionGeometry,
   positionView,
@@ -11,16 +12,24 @@ import {
   uniform,
   vec3,
 } from 'three/tsl';
-import { AdditiveBlending, Color, type MeshStandardNodeMaterial, NodeMaterial, Vector2 } from 'three/webgpu';
+import {
+  AdditiveBlending,
+  Color,
+  type MeshStandardNodeMaterial,
+  type Node,
+  NodeMaterial,
+  Vector2,
+} from 'three/webgpu';
 import { enamel } from '../../../../shaders/flyer/enamel.ts';
 import { facade } from '../../../../shaders/flyer/facade.ts';
 import { haloColour, haloVertex } from '../../../../shaders/flyer/halo.ts';
 import { herdPosition } from '../../../../shaders/flyer/herd.ts';
 import { land } from '../../../../shaders/flyer/land.ts';
+import { masonry } from '../../../../shaders/flyer/masonry.ts';
 import { sea } from '../../../../shaders/flyer/sea.ts';
 import { strata } from '../../../../shaders/flyer/strata.ts';
 import type { Surface } from '../../../../shaders/flyer/surface.ts';
-import type { Float, Vec3 } from '../../../../shaders/types.ts';
+import type { FinishNodes, Float, Vec3 } from '../../../../shaders/types.ts';
 import type { DialBoard } from '../../../platform/dials/dials.ts';
 import { Finish, type FinishSet } from '../../../platform/dials/finish.ts';
 import type { Atmosphere } from '../../../platform/render/atmosphere.ts';
@@ -29,6 +38,17 @@ import { surfaceMaterial } from './surface-material.ts';
 import type { LayerName } from './world/layer.ts';
 
 const WINGBEATS = 11;
+
+function either(condition: Node<'bool'>, chosen: FinishNodes, other: FinishNodes): FinishNodes {
+  const share = float(condition);
+  return {
+    colour: mix(other.colour, chosen.colour, share),
+    roughness: mix(other.roughness, chosen.roughness, share),
+    metalness: mix(other.metalness, chosen.metalness, share),
+    normal: mix(other.normal, chosen.normal, share),
+    emission: mix(other.emission, chosen.emission, share),
+  };
+}
 
 /** Every material of the world. Each gives its own meaning to the four numbers of a vertex's `trait`. */
 export class Materials {
@@ -52,11 +72,25 @@ export class Materials {
     const trait = attribute<'vec4'>('traits');
     const shine = trait.x.add(trait.y.mul(night));
     const windows = { wall: colour, cell: trait.xy, opening: trait.zw, height: positionGeometry.y, night };
+    const [glazed, rocky] = [trait.z.greaterThan(0), trait.w.greaterThan(0)];
+    const [wall, stone, paint] = [FINISHES.facade, FINISHES.rock, FINISHES.paint].map((set) =>
+      this.#finish(set),
+    );
     this.layers = {
-      facade: this.#lit(FINISHES.facade, facade(windows)),
-      paint: this.#lit(FINISHES.paint, enamel(colour, positionGeometry, shine)),
-      rock: this.#lit(FINISHES.rock, strata(colour, positionGeometry, shine)),
-      land: this.#lit(FINISHES.land, land({ soil: colour, at: trait.xy, road: trait.z, lawn: trait.w })),
+      solid: this.#lit(
+        either(glazed, wall!, either(rocky, stone!, paint!)),
+        masonry({
+          glazed,
+          rocky,
+          facade: () => facade(windows),
+          rock: () => strata(colour, positionGeometry, shine),
+          paint: () => enamel(colour, positionGeometry, shine),
+        }),
+      ),
+      land: this.#lit(
+        this.#finish(FINISHES.land),
+        land({ soil: colour, at: trait.xy, road: trait.z, lawn: trait.w }),
+      ),
       halo: new NodeMaterial(),
     };
     const halo = { colour, corner: trait.xy, spread: trait.z, strength: trait.w.mul(night), far: cameraFar };
@@ -68,11 +102,14 @@ export class Materials {
       depthWrite: false,
       fog: false,
     });
-    this.sea = this.#lit(FINISHES.sea, sea(positionWorld.xz.add(this.seaOrigin), seconds));
+    this.sea = this.#lit(this.#finish(FINISHES.sea), sea(positionWorld.xz.add(this.seaOrigin), seconds));
 
     const [place, tint] = [attribute<'vec4'>('place'), attribute<'vec4'>('tint')];
     const tinted = colour.mul(mix(vec3(1), tint.rgb, trait.z)).toVarying();
-    this.herd = this.#lit(FINISHES.rings, enamel(tinted, positionGeometry, shine.add(tint.a).toVarying()));
+    this.herd = this.#lit(
+      this.#finish(FINISHES.rings),
+      enamel(tinted, positionGeometry, shine.add(tint.a).toVarying()),
+    );
     this.herd.positionNode = herdPosition({
       place: place.xyz,
       turn: attribute<'vec4'>('turn'),
@@ -86,9 +123,13 @@ export class Materials {
       owned.dispose();
   }
 
-  #lit(set: FinishSet, surface: Surface): MeshStandardNodeMaterial {
+  #finish(set: FinishSet): Finish {
     const finish = new Finish(this.#board, set);
     this.#finishes.push(finish);
+    return finish;
+  }
+
+  #lit(finish: FinishNodes, surface: Surface): MeshStandardNodeMaterial {
     const [bounce, veil] = [this.bounce, this.veil].map(
       (light) => uniform(light).setGroup(renderGroup) as unknown as Vec3,
     );

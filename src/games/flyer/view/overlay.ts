@@ -3,9 +3,9 @@ import type { Vec4 } from '../../../../shaders/types.ts';
 
 export type Overlay = Mesh<BufferGeometry, NodeMaterial>;
 
-/** An unlit, see-through mesh with a material of its own. */
-export function overlay(name: string, geometry: BufferGeometry, fragmentNode: Vec4): Overlay {
-  const material = Object.assign(new NodeMaterial(), {
+/** Unlit and see-through. */
+export function overlayMaterial(fragmentNode: Vec4): NodeMaterial {
+  return Object.assign(new NodeMaterial(), {
     fragmentNode,
     transparent: true,
     depthWrite: false,
@@ -13,5 +13,9 @@ export function overlay(name: string, geometry: BufferGeometry, fragmentNode: Ve
     side: DoubleSide,
     forceSinglePass: true,
   });
-  return Object.assign(new Mesh(geometry, material), { name });
+}
+
+/** A mesh with such a material of its own. */
+export function overlay(name: string, geometry: BufferGeometry, fragmentNode: Vec4): Overlay {
+  return Object.assign(new Mesh(geometry, overlayMaterial(fragmentNode)), { name });
 }

@@ -7,7 +7,7 @@ export interface Range {
   /** The radius of the shadow map, and the distance ahead to which things cast into it. */
   readonly shadowRadius: number;
   readonly shadowReach: number;
-  /** Whether to draw what is only ornament: streaks, and the other player's trails. */
+  /** Whether to draw what is only ornament: streaks, the blur of propellers, and the other player's trails. */
   readonly ornaments: boolean;
 }
 

@@ -35,6 +35,13 @@ export function sectionAt(distance: number): number {
   return Math.floor(stationAt(distance) / LEGS);
 }
 
+/** The sections from which a chunk is gathered. */
+export function sectionsOf(chunk: number): number[] {
+  const first = sectionAt(chunk * CHUNK_LENGTH - CROSSING_REACH);
+  const last = sectionAt((chunk + 1) * CHUNK_LENGTH + CROSSING_REACH);
+  return Array.from({ length: last - first + 1 }, (_, at) => first + at);
+}
+
 /** The endless world of one seed. It needs no Rapier, and every answer is a pure function of the seed. */
 export class Course {
   readonly seed: string;
@@ -53,9 +60,7 @@ export class Course {
   buildChunk(index: number): Chunk {
     const start = index * CHUNK_LENGTH;
     const end = start + CHUNK_LENGTH;
-    const sections: Section[] = [];
-    for (let at = sectionAt(start - CROSSING_REACH); at <= sectionAt(end + CROSSING_REACH); at++)
-      sections.push(this.section(at));
+    const sections = sectionsOf(index).map(this.section);
     const gather = <Item extends { distance: number }>(
       list: (section: Section) => Item[],
       margin = 0,

@@ -1,8 +1,8 @@
 import { chunkIndexAt } from './corridor.ts';
-import type { Chunk, Course } from './course.ts';
+import { type Chunk, type Course, sectionsOf } from './course.ts';
 
-export type Slot = { readonly index: number } & (
-  | { readonly state: 'queued' }
+export type Slot = { readonly index: number } /** Its sections are made first, one in each update. */ & (
+  | { readonly state: 'queued'; readonly sections: readonly number[] }
   /** Ready before it is needed, so that a view can spread its own work over frames. */
   | { readonly state: 'built'; readonly chunk: Chunk }
   | { readonly state: 'live'; readonly chunk: Chunk }
@@ -21,8 +21,6 @@ export class Streamer {
   readonly #slots = new Map<number, Slot>();
   #centres: number[] = [];
   #settled = false;
-  /** Goes up whenever a slot changes, so that a view can skip the frames in which none did. */
-  revision = 0;
 
   constructor(course: Course) {
     this.#course = course;
@@ -38,14 +36,14 @@ export class Streamer {
     return slot && 'chunk' in slot ? slot.chunk : undefined;
   }
 
-  /** Builds one chunk at most, unless a jump leaves some missing that must be live at once. */
+  /** Makes one section or chunk at most, unless a jump leaves some missing that must be live at once. */
   update(planes: readonly { readonly distance: number }[]): void {
     const moved =
       planes.length !== this.#centres.length ||
       planes.some(({ distance }, at) => chunkIndexAt(distance) !== this.#centres[at]);
     if (this.#settled && !moved) return;
     this.#centres = planes.map(({ distance }) => chunkIndexAt(distance));
-    const before = this.revision;
+    this.#settled = true;
     let built = false;
     for (const slot of [...this.#slots.values()]) {
       const { index, state } = slot;
@@ -53,12 +51,19 @@ export class Streamer {
         if (state === 'retired') this.#slots.delete(index);
         else this.#set({ index, state: 'retired' });
       } else if (state === 'queued' && !built) {
-        this.#set({ index, state: 'built', chunk: this.#course.buildChunk(index) });
+        this.#work(index, slot.sections);
         built = true;
       }
     }
     for (const centre of this.#centres) this.#fillAround(centre);
-    this.#settled = this.revision === before;
+  }
+
+  #work(index: number, [next, ...sections]: readonly number[]): void {
+    if (next === undefined) this.#set({ index, state: 'built', chunk: this.#course.buildChunk(index) });
+    else {
+      this.#course.section(next);
+      this.#set({ index, state: 'queued', sections });
+    }
   }
 
   /** One chunk of slack ahead, so that a plane knocked back over a border undoes nothing. */
@@ -72,7 +77,7 @@ export class Streamer {
     for (let index = centre - LIVE_BEHIND; index <= centre + QUEUED_AHEAD; index++) {
       const state = this.#slots.get(index)?.state ?? 'retired';
       if (index > centre + LIVE_AHEAD) {
-        if (state === 'retired') this.#set({ index, state: 'queued' });
+        if (state === 'retired') this.#set({ index, state: 'queued', sections: sectionsOf(index) });
       } else if (state !== 'live') {
         this.#set({ index, state: 'live', chunk: this.chunk(index) ?? this.#course.buildChunk(index) });
       }
@@ -81,6 +86,6 @@ export class Streamer {
 
   #set(slot: Slot): void {
     this.#slots.set(slot.index, slot);
-    this.revision++;
+    this.#settled = false;
   }
 }

@@ -36,7 +36,9 @@ function draw(prop) {
     return { meshes: [new Mesh(geometry, material)], vertices: verticesOf(geometry) };
   }
   plot.release();
-  DRESSINGS[prop.kind](new Mason(plot.layers), { ...prop, rank: 'way' });
+  const mason = new Mason(plot.layers);
+  DRESSINGS[prop.kind](mason, { ...prop, rank: 'way' });
+  while (mason.resume());
   const solid = layers.filter((layer) => layer !== plot.layers.halo && layer.vertices > 0);
   for (const layer of solid) layer.show(true);
   return {
@@ -104,9 +106,11 @@ describe('a plot', () => {
       Buffer.from(mesh.geometry.attributes.position.array.slice(0, 3 * vertices).buffer),
     );
 
+  const solids = ({ props, lining }) => [...props, ...lining].flatMap((prop) => prop.solids).length;
+  const crowded = [chunks[0], ...chunks.toSorted((a, b) => solids(b) - solids(a)).slice(0, 8)];
+
   it('has room for the most crowded chunks, and fills them with numbers', () => {
-    const solids = ({ props, lining }) => [...props, ...lining].flatMap((prop) => prop.solids).length;
-    for (const chunk of [chunks[0], ...chunks.toSorted((a, b) => solids(b) - solids(a)).slice(0, 8)]) {
+    for (const chunk of crowded) {
       plot.take(chunk, course.seed, 1);
       plot.buildTo(1);
       expect(layers.filter(({ overflowed }) => overflowed)).toEqual([]);
@@ -114,6 +118,21 @@ describe('a plot', () => {
         expect(mesh.geometry.attributes.normal.array.subarray(0, 3 * vertices).every(Number.isFinite)).toBe(
           true,
         );
+    }
+  });
+
+  it('spreads the most crowded chunks evenly over 300 frames, and uploads them before they are seen', () => {
+    for (const chunk of crowded) {
+      plot.take(chunk, course.seed, 1);
+      for (let frame = 1; frame <= 300; frame++) {
+        const before = plot.layers.solid.vertices;
+        plot.buildTo(frame / 300);
+        expect(plot.layers.solid.vertices - before).toBeLessThan(500);
+        plot.show(false, false);
+        plot.upload();
+        expect(layers.filter(({ mesh }) => mesh.visible).length).toBeLessThan(2);
+      }
+      expect(plot.layers.solid.unsent + plot.layers.land.unsent).toBe(0);
     }
   });
 
@@ -125,7 +144,7 @@ describe('a plot', () => {
     plot.buildTo(0.5);
     plot.take(chunks[6], course.seed, 1);
     for (let slice = 1; slice <= 37; slice++) plot.buildTo(slice / 37);
-    expect(whole[1].length).toBeGreaterThan(0);
+    expect(whole[0].length).toBeGreaterThan(0);
     expect(contents().every((layer, index) => layer.equals(whole[index]))).toBe(true);
   });
 });

@@ -48,7 +48,7 @@ export class Aircraft {
   readonly velocity = new Vector3();
   /** From 0 when cruising at the starting speed to 1 when much faster. */
   rush = 0;
-  readonly #trails = [-1, 1].map(() => new Trail({ width: 0.2, seconds: 0.34, opacity: 0.75 }));
+  readonly #trail = new Trail({ width: 0.2, seconds: 0.34, opacity: 0.75, strands: 2 });
   readonly #strengths = { shadow: uniform(0), aim: uniform(0), shield: uniform(0) };
   readonly #shadow = overlay(
     'shadow',
@@ -84,7 +84,7 @@ export class Aircraft {
     this.#aim.renderOrder = 15;
     this.#shield.material.side = FrontSide;
     this.#aim.scale.setScalar(0.62);
-    this.wake.add(this.#shadow, ...this.#trails.map(({ mesh }) => mesh));
+    this.wake.add(this.#shadow, this.#trail.mesh);
     this.shared.add(this.toy.object, this.wake);
     this.own.add(this.#aim, this.#streaks.mesh);
   }
@@ -94,7 +94,7 @@ export class Aircraft {
   }
 
   reset(): void {
-    for (const trail of this.#trails) trail.clear();
+    this.#trail.clear();
     this.rush = this.#wrecked = this.#strengths.shield.value = 0;
   }
 
@@ -139,6 +139,7 @@ export class Aircraft {
     const [turn, climb] = [(plane.stick.x + plane.turn) / 2, (plane.stick.y + plane.climb) / 2];
     const throttle = whole ? this.#throttle : 0;
     this.toy.animate(seconds, { turn: turn + 0.06 * throttle * Math.sin(17 * clock), climb, throttle });
+    this.toy.disc.visible = moment.range.ornaments;
     this.#strengths.shield.value = ease(this.#strengths.shield.value, Number(plane.shield), 10);
     this.#shield.visible = this.#strengths.shield.value > 0.02;
 
@@ -147,14 +148,14 @@ export class Aircraft {
       Math.abs(plane.climb),
       Number(surging || plane.roll !== null),
     );
-    for (const [index, trail] of this.#trails.entries()) {
+    this.#trail.shift(origin.shift);
+    this.#trail.colour.setHex(plane.timers.double > 0 ? 0xffd23c : surging ? 0x9fe8ff : 0xffffff);
+    for (let wing = 0; wing < 2; wing++) {
       spot
-        .set((index - 0.5) * WINGSPAN * 0.98, 0, 0)
+        .set((wing - 0.5) * WINGSPAN * 0.98, 0, 0)
         .applyQuaternion(object.quaternion)
         .add(object.position);
-      trail.shift(origin.shift);
-      trail.colour.setHex(plane.timers.double > 0 ? 0xffd23c : surging ? 0x9fe8ff : 0xffffff);
-      trail.update(spot, flying ? 0.5 + 0.5 * strain : 0, seconds);
+      this.#trail.update(spot, flying ? 0.5 + 0.5 * strain : 0, seconds, wing);
     }
     standIn(this.#streaks.mesh, origin.frame(placed, this.pose));
     this.#streaks.update(
@@ -170,7 +171,7 @@ export class Aircraft {
   dispose(): void {
     for (const { material } of [this.#shadow, this.#aim, this.#shield, this.#streaks.mesh])
       material.dispose();
-    for (const owned of [...this.#trails, this.toy]) owned.dispose();
+    for (const owned of [this.#trail, this.toy]) owned.dispose();
   }
 
   #placeShadow({ origin, night }: Moment, shown: boolean): void {

@@ -1,19 +1,12 @@
 import { attribute, positionGeometry, smoothstep, uniform, vec4 } from 'three/tsl';
-import {
-  CircleGeometry,
-  DoubleSide,
-  Group,
-  Mesh,
-  type MeshStandardNodeMaterial,
-  NodeMaterial,
-  Vector4,
-} from 'three/webgpu';
+import { CircleGeometry, Group, Mesh, type MeshStandardNodeMaterial, Vector4 } from 'three/webgpu';
 import { enamel } from '../../../../../shaders/flyer/enamel.ts';
 import { hingedPosition } from '../../../../../shaders/flyer/hinges.ts';
 import type { DialBoard } from '../../../../platform/dials/dials.ts';
 import { Finish } from '../../../../platform/dials/finish.ts';
 import { disposeTree } from '../../../../platform/render/dispose.ts';
 import { FINISHES } from '../dials.ts';
+import { type Overlay, overlay } from '../overlay.ts';
 import { surfaceMaterial } from '../surface-material.ts';
 import { PROPELLER, planeGeometry } from './models.ts';
 import type { Outfit } from './outfits.ts';
@@ -37,9 +30,10 @@ export class ToyPlane {
   readonly body: Mesh<ReturnType<typeof planeGeometry>, MeshStandardNodeMaterial>;
   /** Extra light of its own, so that it can be found by night. */
   readonly shine = uniform(0);
+  /** The blur of the propeller. */
+  readonly disc: Overlay;
   readonly #controls = uniform(new Vector4());
   readonly #blur = uniform(1);
-  readonly #blurMaterial = new NodeMaterial();
   readonly #finish: Finish;
   #outfit: Outfit;
 
@@ -57,15 +51,9 @@ export class ToyPlane {
       .mul(0.2)
       .add(0.12)
       .mul(smoothstep(0.93, 1, reach).oneMinus());
-    Object.assign(this.#blurMaterial, {
-      fragmentNode: vec4(1, 0.96, 0.86, tips.mul(this.#blur)),
-      transparent: true,
-      depthWrite: false,
-      side: DoubleSide,
-      forceSinglePass: true,
-    });
     const disc = new CircleGeometry(PROPELLER.radius, 20).translate(0, 0, PROPELLER.z);
-    this.object.add(this.body, new Mesh(disc, this.#blurMaterial));
+    this.disc = overlay('propeller', disc, vec4(1, 0.96, 0.86, tips.mul(this.#blur)));
+    this.object.add(this.body, this.disc);
   }
 
   /** Builds no shader. */
@@ -85,6 +73,6 @@ export class ToyPlane {
 
   dispose(): void {
     disposeTree(this.object);
-    for (const owned of [this.body.material, this.#blurMaterial, this.#finish]) owned.dispose();
+    for (const owned of [this.body.material, this.disc.material, this.#finish]) owned.dispose();
   }
 }

@@ -1,5 +1,5 @@
 import { uniform } from 'three/tsl';
-import { Group, type Material, MathUtils, Object3D, RingGeometry } from 'three/webgpu';
+import { Group, InstancedMesh, type Material, MathUtils, Object3D, RingGeometry } from 'three/webgpu';
 import { corona } from '../../../../../shaders/flyer/marks.ts';
 import {
   BANDS,
@@ -15,7 +15,7 @@ import {
 } from '../../../../sim/flyer/index.ts';
 import { Herd, type Look } from '../herd.ts';
 import type { Moment } from '../moment.ts';
-import { overlay } from '../overlay.ts';
+import { overlayMaterial } from '../overlay.ts';
 import { standIn } from '../stand-in.ts';
 import { chunksBetween } from '../watched.ts';
 import { bullseyeModel, PICKUP_LOOKS, ringModel } from './prize-models.ts';
@@ -42,10 +42,13 @@ export class Prizes {
   readonly #pickups = new Map<PickupKind, Herd>();
   readonly #pulse = uniform(0);
   /** A fork has two rings to choose from. */
-  readonly #coronas = [0, 1].map(() =>
-    overlay('corona', new RingGeometry(0.6, 1.72, 20), corona(this.#pulse)),
+  readonly #coronas = new InstancedMesh(
+    new RingGeometry(0.6, 1.72, 20),
+    overlayMaterial(corona(this.#pulse)),
+    2,
   );
   readonly #chunks: Chunk[] = [];
+  #coronasDue = 0;
 
   constructor(material: Material) {
     this.#rings = new Herd('rings', ringModel(), material, 20);
@@ -55,14 +58,15 @@ export class Prizes {
         kind as PickupKind,
         new Herd(kind, build(colour).build(), material, kind === 'star' ? 48 : 6),
       );
-    this.group.add(...this.#coronas, ...this.#herds.map(({ mesh }) => mesh));
+    Object.assign(this.#coronas, { name: 'coronas', frustumCulled: false });
+    this.group.add(this.#coronas, ...this.#herds.map(({ mesh }) => mesh));
   }
 
   /** `pose` is where the plane is drawn. */
   update(moment: Moment, plane: Plane, pose: Plane['pose']): void {
     const { flight, origin, clock } = moment;
     const { sight } = moment.range;
-    for (const glow of this.#coronas) glow.visible = false;
+    this.#coronasDue = 0;
     for (const chunk of chunksBetween(this.#chunks, flight, pose.distance - PARTING, pose.distance + sight)) {
       for (const ring of chunk.rings) this.#addRing(moment, plane, ring, ring.distance - pose.distance);
       for (const pickup of chunk.pickups) {
@@ -85,10 +89,13 @@ export class Prizes {
       }
     }
     for (const herd of this.#herds) herd.show();
+    // One copy is enough for the warm-up to build the shader.
+    this.#coronas.count = Math.max(1, this.#coronasDue);
+    this.#coronas.visible = this.#coronas.instanceMatrix.needsUpdate = this.#coronasDue > 0;
   }
 
   dispose(): void {
-    for (const { material } of this.#coronas) material.dispose();
+    this.#coronas.material.dispose();
   }
 
   get #herds(): Herd[] {
@@ -116,10 +123,9 @@ export class Prizes {
     this.#rings.add(posed, radius * (taken ? 1 + 0.3 * parted : 1), look);
     if (!next) return;
     this.#bullseyes.add(posed, radius * BANDS.bullseye.within);
-    const glow = this.#coronas.find(({ visible }) => !visible)!;
-    standIn(glow, posed);
-    glow.scale.setScalar(radius);
-    glow.visible = true;
+    poser.scale.setScalar(radius);
+    poser.updateMatrix();
+    this.#coronas.setMatrixAt(this.#coronasDue++, poser.matrix);
     this.#pulse.value = (0.85 + 0.15 * Math.sin(6 * clock)) * MathUtils.smoothstep(ahead, -4, 14);
   }
 }

@@ -10,7 +10,7 @@ import {
 import type { Vec3 } from '../../../../sim/core/vec3.ts';
 
 /** The vertices that each of a chunk's layers has room for. */
-export const CAPACITIES = { facade: 6000, paint: 40_000, rock: 48_000, land: 1000, halo: 1200 };
+export const CAPACITIES = { solid: 64_000, land: 1000, halo: 1200 };
 export type LayerName = keyof typeof CAPACITIES;
 
 export type Trait = readonly [number, number, number, number];
@@ -28,8 +28,6 @@ export class Layer {
   readonly #capacity: number;
   #vertices = 0;
   #sent = 0;
-  /** Whether the last flush added anything. */
-  #grown = false;
 
   constructor(name: LayerName, material: Material) {
     const capacity = CAPACITIES[name];
@@ -53,7 +51,7 @@ export class Layer {
     geometry.setIndex(new BufferAttribute(index, 1)).boundingSphere = new Sphere(new Vector3(), REACH);
     this.mesh = Object.assign(new Mesh(geometry, material), {
       name,
-      castShadow: name !== 'land' && name !== 'halo',
+      castShadow: name === 'solid',
       receiveShadow: name !== 'halo',
     });
     this.clear();
@@ -63,20 +61,28 @@ export class Layer {
     return this.#vertices;
   }
 
+  /** How many vertices have yet to go to the graphics card. */
+  get unsent(): number {
+    return this.#vertices - this.#sent;
+  }
+
   clear(): void {
     this.#vertices = this.#sent = 0;
-    this.#grown = false;
     this.overflowed = false;
     this.show(false);
   }
 
-  /**
-   * three.js uploads only what it draws. So a layer out of sight still draws one quad whenever it has grown, and
-   * reaches the graphics card a slice at a time. That quad also serves the warm-up.
-   */
+  /** A hidden layer keeps one quad, for `upload` and the warm-up. */
   show(seen: boolean): void {
-    this.mesh.visible = seen ? this.#vertices > 0 : this.#grown;
-    this.mesh.geometry.setDrawRange(0, Math.max(6, seen ? this.#vertices * 1.5 : 0));
+    this.mesh.visible = seen && this.#vertices > 0;
+    this.mesh.geometry.setDrawRange(0, this.mesh.visible ? this.#vertices * 1.5 : 6);
+    if (seen) this.#flush();
+  }
+
+  /** three.js uploads only what it draws, so a hidden layer draws one quad, far off in the haze, for this frame. */
+  upload(): void {
+    this.mesh.visible = true;
+    this.#flush();
   }
 
   /** Four in a row make a quad, anticlockwise from outside. */
@@ -101,11 +107,10 @@ export class Layer {
   }
 
   /** Marks what was added since the last call, and only that, for sending to the graphics card. */
-  flush(): void {
+  #flush(): void {
     const { geometry } = this.mesh;
-    const added = this.#vertices - this.#sent;
-    this.#grown = added > 0;
-    if (!this.#grown) return;
+    const added = this.unsent;
+    if (added === 0) return;
     for (const column of Object.values(geometry.attributes) as BufferAttribute[]) {
       if (this.#sent === 0) column.clearUpdateRanges();
       column.addUpdateRange(this.#sent * column.itemSize, added * column.itemSize);

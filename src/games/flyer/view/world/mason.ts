@@ -34,6 +34,7 @@ const CORNERS = [
   [1, 1],
   [0, 1],
 ] as const;
+const CHUNK_FRAME = new Matrix4();
 const UNIT = new Vector3(1, 1, 1);
 const points = CORNERS.map(() => new Vector3()) as [Vector3, Vector3, Vector3, Vector3];
 const normal = new Vector3();
@@ -43,14 +44,22 @@ const angles = new Euler();
 const colour = new Color();
 const trait: [number, number, number, number] = [0, 0, 0, 0];
 
-/** Lays quads into a chunk's layers, in whatever frame it is standing in. */
+interface Task {
+  readonly frame: Matrix4;
+  readonly build: () => void;
+}
+
+/**
+ * Lays quads into a chunk's layers, in whatever frame it is standing in. What is built `within` another frame, or
+ * `later`, waits for `resume`: so a model is written in one piece, and still built a little in each picture.
+ */
 export class Mason {
   readonly layers: Readonly<Record<LayerName, Layer>>;
   /** The share of small things to build: 0 in the distance. */
   detail = 1;
   readonly random: Random = { counter: 0 };
-  readonly #frames = [new Matrix4()];
-  #depth = 0;
+  readonly #waiting: Task[] = [];
+  #frame = CHUNK_FRAME;
 
   constructor(layers: Readonly<Record<LayerName, Layer>>) {
     this.layers = layers;
@@ -74,11 +83,26 @@ export class Mason {
   }
 
   within({ position, rotation: { x, y, z, w } }: Frame, build: () => void): void {
-    const outer = this.#frame;
-    this.#frames[++this.#depth] ??= new Matrix4();
-    this.#frame.compose(diagonal.copy(position), turn.set(x, y, z, w), UNIT).premultiply(outer);
-    build();
-    this.#depth--;
+    const frame = new Matrix4().compose(diagonal.copy(position), turn.set(x, y, z, w), UNIT);
+    this.#waiting.push({ frame: frame.premultiply(this.#frame), build });
+  }
+
+  later(build: () => void): void {
+    this.#waiting.push({ frame: this.#frame, build });
+  }
+
+  /** Builds the next thing that waits, and says whether there was one. */
+  resume(): boolean {
+    const task = this.#waiting.shift();
+    if (!task) return false;
+    this.#frame = task.frame;
+    task.build();
+    this.#frame = CHUNK_FRAME;
+    return true;
+  }
+
+  abandon(): void {
+    this.#waiting.length = 0;
   }
 
   /** Moved, and turned by radians about z, x, then y. */
@@ -96,16 +120,15 @@ export class Mason {
     const bays = windows ? Math.round(a.distanceTo(b) / windows.bay) : 0;
     const storeys = windows ? Math.round(a.distanceTo(d) / windows.storey) : 0;
     const glazed = windows && bays * storeys > 0;
-    const layer = this.layers[glazed ? 'facade' : full.rock ? 'rock' : 'paint'];
     // Each wall counts its cells from a number of its own, so that no two have the same blinds.
     const first = Math.floor(Math.abs(7 * a.x + 3 * a.z)) % 97;
     for (let corner = 0; corner < 4; corner++) {
       trait[0] = glazed ? first + CORNERS[corner]![0] * bays : (full.glow ?? 0);
       trait[1] = glazed ? CORNERS[corner]![1] * storeys : (full.lamp ?? 0);
       trait[2] = glazed ? windows.width / 2 : 0;
-      trait[3] = glazed ? windows.height / 2 : 0;
+      trait[3] = glazed ? windows.height / 2 : Number(full.rock ?? false);
       if (normals) normal.set(...normals[corner]!).transformDirection(this.#frame);
-      layer.vertex(points[corner]!, normal, colour, trait);
+      this.layers.solid.vertex(points[corner]!, normal, colour, trait);
     }
   }
 
@@ -124,10 +147,6 @@ export class Mason {
   pool([x, y, z]: Triple, across: number, along: number, hex: number, strength: number): void {
     const corner = (right: number, ahead: number): Triple => [x + right * across, y, z - ahead * along];
     this.#glow([corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)], 0, hex, strength);
-  }
-
-  get #frame(): Matrix4 {
-    return this.#frames[this.#depth]!;
   }
 
   #place(corners: Quad): typeof points {

@@ -11,6 +11,13 @@ import { layVerge, VERGE_STEP } from './verge.ts';
 
 type Job = () => void;
 
+/** Work is counted in vertices. This much is paced evenly; every chunk that fits is less, and so is done early. */
+const PACED_WORK = 72_000;
+/** What a job or a task costs before it lays any. */
+const STEP_WORK = 8;
+/** Vertices worth a draw call to upload. */
+const SLICE = 1500;
+
 /** One place in the pool: it draws one chunk after another, each built a few jobs at a time. */
 export class Plot {
   readonly group = new Group();
@@ -24,6 +31,8 @@ export class Plot {
   #detail = 1;
   #jobs: Job[] = [];
   #done = 0;
+  #steps = 0;
+  #finished = false;
 
   constructor(materials: Readonly<Record<LayerName, Material>>) {
     const names = Object.keys(CAPACITIES) as LayerName[];
@@ -36,7 +45,9 @@ export class Plot {
   release(): void {
     for (const layer of Object.values(this.layers)) layer.clear();
     this.chunk = undefined;
-    this.movers.length = this.#done = 0;
+    this.movers.length = this.#done = this.#steps = 0;
+    this.#finished = false;
+    this.#mason.abandon();
     this.#jobs = [];
   }
 
@@ -61,28 +72,43 @@ export class Plot {
       jobs.push(() => layVerge(mason, chunk, step));
   }
 
-  /** Works until this share of the jobs is done. The picture never depends on how the work was sliced. */
+  /** Works until this share of the work is done. The picture never depends on how it was sliced. */
   buildTo(share: number): void {
-    const due = Math.min(1, share) * this.#jobs.length;
-    for (; this.#done < due; this.#done++) {
-      Object.assign(this.#mason.random, seededRandom(this.#seed, 'look', this.chunk!.index, this.#done));
-      this.#mason.detail = this.#detail;
-      this.#jobs[this.#done]!();
-    }
-    for (const layer of Object.values(this.layers)) layer.flush();
+    const { solid, land } = this.layers;
+    const due = share < 1 ? share * PACED_WORK : Number.POSITIVE_INFINITY;
+    for (; !this.#finished && solid.vertices + land.vertices + STEP_WORK * this.#steps < due; this.#steps++)
+      if (!this.#mason.resume()) this.#startJob();
   }
 
   show(seen: boolean, lamps: boolean): void {
-    const { facade, paint, rock, land, halo } = this.layers;
+    const { solid, land, halo } = this.layers;
     this.seen = seen;
-    for (const layer of [facade, paint, rock, land]) layer.show(seen);
+    solid.show(seen);
+    land.show(seen);
     halo.show(seen && lamps);
+  }
+
+  /** Sends one layer's news to the graphics card ahead of need, and says whether there was any. */
+  upload(): boolean {
+    const { solid, land } = this.layers;
+    const due = [solid, land].find(({ unsent }) => unsent >= (this.#finished ? 1 : SLICE));
+    due?.upload();
+    return due !== undefined;
   }
 
   /** A hidden layer always may, so that the warm-up prepares its shadow too. */
   castShadows(wanted: boolean): void {
-    const { facade, paint, rock } = this.layers;
-    for (const { mesh } of [facade, paint, rock]) mesh.castShadow = wanted || !mesh.visible;
+    const { mesh } = this.layers.solid;
+    mesh.castShadow = wanted || !mesh.visible;
+  }
+
+  #startJob(): void {
+    const mason = this.#mason;
+    const job = this.#jobs[this.#done];
+    this.#finished = !job;
+    Object.assign(mason.random, seededRandom(this.#seed, 'look', this.chunk!.index, this.#done++));
+    mason.detail = this.#detail;
+    job?.();
   }
 
   #dress(sight: Sight, rank: Rank): void {

@@ -73,13 +73,15 @@ export class Scenery {
       );
       if (plot.chunk) origin.fromChunk(plot.group.position.set(0, 0, 0), plot.chunk.index);
     }
+    // One upload a frame at most, since each is a draw call.
+    this.plots.some((plot) => plot.upload());
   }
 
   /** Before each camera draws: leaves out what only the other sees, and shadows that fall too far off. */
-  narrowTo(distance: number, range: Range): void {
+  narrowTo(distance: number, range: Range, uploads: boolean): void {
     for (const plot of this.plots) {
       const seen = inSight(plot, distance, range);
-      plot.group.visible = seen || !plot.seen;
+      plot.group.visible = seen || (uploads && !plot.seen);
       plot.castShadows(seen && Math.max(0, plot.chunk!.start - distance) < range.shadowReach);
     }
   }

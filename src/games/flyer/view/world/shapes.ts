@@ -43,10 +43,12 @@ export function circle([x, y, z]: Triple, radius: number, sides: number): Outlin
 export function loft(mason: Mason, outlines: readonly Outline[], coats: Coats): void {
   for (let band = 0; band + 1 < outlines.length; band++) {
     const [low, high] = [outlines[band]!, outlines[band + 1]!];
-    for (let side = 0; side < low.length; side++) {
-      const next = (side + 1) % low.length;
-      mason.quad([low[side]!, low[next]!, high[next]!, high[side]!], coatOf(coats, band, side));
-    }
+    mason.later(() => {
+      for (let side = 0; side < low.length; side++) {
+        const next = (side + 1) % low.length;
+        mason.quad([low[side]!, low[next]!, high[next]!, high[side]!], coatOf(coats, band, side));
+      }
+    });
   }
 }
 
@@ -96,17 +98,19 @@ export function lathe(mason: Mason, centre: Triple, profile: Profile, sides: num
     const [lowFacing, highFacing] = [facings[band - 1], facings[band + 1]].map((other = own) =>
       own[0] * other[0] + own[1] * other[1] > SMOOTH_BEND ? [own[0] + other[0], own[1] + other[1]] : own,
     ) as [number[], number[]];
-    for (let side = 0; side < sides; side++) {
-      const [left, right] = [spokes[side]!, spokes[(side + 1) % sides]!];
-      const sweep = ([x, y, z]: Triple, low: readonly number[], high: readonly number[]): Quad => [
-        [x + left[0] * low[0]!, y + low[1]!, z + left[2] * low[0]!],
-        [x + right[0] * low[0]!, y + low[1]!, z + right[2] * low[0]!],
-        [x + right[0] * high[0]!, y + high[1]!, z + right[2] * high[0]!],
-        [x + left[0] * high[0]!, y + high[1]!, z + left[2] * high[0]!],
-      ];
-      const corners = sweep(centre, profile[band]!, profile[band + 1]!);
-      mason.quad(corners, coatOf(coats, band, side), sweep(UNTURNED, lowFacing, highFacing));
-    }
+    mason.later(() => {
+      for (let side = 0; side < sides; side++) {
+        const [left, right] = [spokes[side]!, spokes[(side + 1) % sides]!];
+        const sweep = ([x, y, z]: Triple, low: readonly number[], high: readonly number[]): Quad => [
+          [x + left[0] * low[0]!, y + low[1]!, z + left[2] * low[0]!],
+          [x + right[0] * low[0]!, y + low[1]!, z + right[2] * low[0]!],
+          [x + right[0] * high[0]!, y + high[1]!, z + right[2] * high[0]!],
+          [x + left[0] * high[0]!, y + high[1]!, z + left[2] * high[0]!],
+        ];
+        const corners = sweep(centre, profile[band]!, profile[band + 1]!);
+        mason.quad(corners, coatOf(coats, band, side), sweep(UNTURNED, lowFacing, highFacing));
+      }
+    });
   }
 }
 
