@@ -3,7 +3,7 @@ import { noise } from './noise.ts';
 import type { Spot, Surface } from './surface.ts';
 import type { Float, Vec3 } from './types.ts';
 
-/** How far the wind moves a leaf, by up to `reach` metres. Gusts travel, so that neighbours bow in turn. */
+/** How far the wind moves a leaf, by up to `reach` metres, its trait. Gusts travel, so that neighbours bow in turn. */
 export function sway(position: Vec3, reach: Float, seconds: Float): Vec3 {
   const phase = seconds.mul(1.5).sub(position.x.mul(0.9)).sub(position.z.mul(0.6)).toVar();
   const gust = phase.sin().add(phase.mul(2.3).add(position.y.mul(4)).sin().mul(0.35));

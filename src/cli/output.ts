@@ -26,3 +26,7 @@ export function progress(words: string): void {
 function clearProgress(): void {
   progress('');
 }
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}

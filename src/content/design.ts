@@ -5,7 +5,7 @@
 //       T          + more of a tile that covers several cells
 //
 // A small letter is a piece from the hole's legend. A number after a row is its level.
-import { type Side, turnSide, turnTo } from '../sim/golf/course/compass.ts';
+import { SIDES, type Side, turnSide, turnTo } from '../sim/golf/course/compass.ts';
 import type { Cell, Hole, Tile } from '../sim/golf/course/course.ts';
 import { tile } from '../sim/golf/course/lay.ts';
 import { placeTile } from '../sim/golf/course/placement.ts';
@@ -17,7 +17,6 @@ type Piece = readonly [TileName, (Parameters<typeof tile>[2] & { readonly level?
 type Legend = Readonly<Record<string, Piece>>;
 type CornerKind = 'corner' | 'diagonal';
 
-const SIDES: readonly Side[] = ['north', 'east', 'south', 'west'];
 const MARKS: Legend = {
   T: ['tee'],
   O: ['cup'],

@@ -1,7 +1,8 @@
 import { builtInCourse } from '../../src/content/courses.ts';
 import { compileHole } from '../../src/sim/golf/course/compile.ts';
 import { HoleSim } from '../../src/sim/golf/rules/hole-sim.ts';
-import { playStroke, startFrom } from '../../src/sim/golf/rules/stroke.ts';
+import { startFrom } from '../../src/sim/golf/rules/set-down.ts';
+import { playStroke } from '../../src/sim/golf/rules/stroke.ts';
 import { speedAt } from '../../src/sim/golf/solver/meter.ts';
 import { loadRapier } from '../../src/sim/physics/rapier.ts';
 import { frames, until } from './game.ts';

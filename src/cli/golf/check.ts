@@ -3,9 +3,9 @@ import { describeProblem, FileError } from '../../sim/files/problems.ts';
 import { coursePar } from '../../sim/golf/course/course.ts';
 import { withFile } from '../files.ts';
 import { jsonOption } from '../options.ts';
-import { type OutputOptions, report } from '../output.ts';
+import { count, type OutputOptions, report } from '../output.ts';
 import { labelOf } from '../parcel.ts';
-import { COURSE_HELP, count, findCourse } from './course.ts';
+import { COURSE_HELP, findCourse } from './course.ts';
 
 function check(name: string, options: OutputOptions): void {
   try {

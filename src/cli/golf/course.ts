@@ -4,6 +4,7 @@ import type { Course, Hole } from '../../sim/golf/course/course.ts';
 import { checkCourse } from '../../sim/golf/course/read.ts';
 import { courseDataIn } from '../../sim/replay/parcel.ts';
 import { withFile } from '../files.ts';
+import { count } from '../output.ts';
 import { labelOf, loadParcel } from '../parcel.ts';
 
 export const COURSE_HELP = 'a course file, a link, or the id of a built-in course';
@@ -24,8 +25,4 @@ export function chooseHole(command: Command, { holes }: Course, number: number):
     holes[number - 1] ??
     command.error(`error: --hole ${number}: the course has ${count(holes.length, 'hole')}`)
   );
-}
-
-export function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }

@@ -2,8 +2,7 @@ import type { Command } from 'commander';
 import { COURSES } from '../../content/courses.ts';
 import { coursePar } from '../../sim/golf/course/course.ts';
 import { jsonOption } from '../options.ts';
-import { type OutputOptions, report } from '../output.ts';
-import { count } from './course.ts';
+import { count, type OutputOptions, report } from '../output.ts';
 
 export function addCoursesCommand(program: Command): void {
   program

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { distance, type Vec3 } from '../../sim/core/vec3.ts';
-import { TICKS_PER_SECOND } from '../../sim/golf/dimensions.ts';
+import { LEAP, TICKS_PER_SECOND } from '../../sim/golf/dimensions.ts';
 import type { HoleSim } from '../../sim/golf/rules/hole-sim.ts';
 import { copyState, type HoleState } from '../../sim/golf/rules/state.ts';
 import { playStroke, type Stroke } from '../../sim/golf/rules/stroke.ts';
@@ -25,8 +25,6 @@ const LEAST_WIDTH = 420;
 const MOST_PATHS = 500;
 const DROP_SPEEDS = '0.5:7:0.25';
 const DROP_HEADINGS = '-180:178:2';
-/** A step longer than this is a portal's, and is not drawn. */
-const LEAP = 0.4;
 
 interface MapOptions extends StrokeOptions, OutputOptions {
   readonly out: string;

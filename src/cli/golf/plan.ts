@@ -1,7 +1,8 @@
 import { addScaled, type Vec3, vec3 } from '../../sim/core/vec3.ts';
 import type { CompiledHole, Mesh, PlacedTile } from '../../sim/golf/course/compiled.ts';
 import { SURFACES, type Surface } from '../../sim/golf/course/course.ts';
-import { fromFrame, placedCorners } from '../../sim/golf/course/geometry/solids.ts';
+import { trianglesOf } from '../../sim/golf/course/geometry/mesh.ts';
+import { placedCorners, posedCorners, prismFaces } from '../../sim/golf/course/geometry/solids.ts';
 import { createPose } from '../../sim/golf/course/pose.ts';
 import { CUP_RADIUS } from '../../sim/golf/dimensions.ts';
 import { type HoleState, moverPose } from '../../sim/golf/rules/state.ts';
@@ -20,13 +21,10 @@ const SHADES = 24;
 /** A piece of the drawing, and the height by which pieces cover each other. */
 type Layer = readonly [height: number, svg: string];
 
-function floorLayers({ positions, indices }: Mesh, surface: Surface, { bounds }: CompiledHole): Layer[] {
+function floorLayers(mesh: Mesh, surface: Surface, { bounds }: CompiledHole): Layer[] {
   const span = Math.max(0.5, bounds.max.y - bounds.min.y);
   const bands = new Map<number, string[]>();
-  for (let at = 0; at < indices.length; at += 3) {
-    const corners = [...indices.subarray(at, at + 3)].map((i) =>
-      vec3(...positions.subarray(3 * i, 3 * i + 3)),
-    );
+  for (const corners of trianglesOf(mesh)) {
     const height = corners.reduce((sum, { y }) => sum + y / 3, 0);
     const band = Math.round(((height - bounds.min.y) / span) * SHADES);
     if (!bands.has(band)) bands.set(band, []);
@@ -54,12 +52,9 @@ function railLayers({ rails }: CompiledHole): Layer[] {
 
 /** A solid from above is its bottom, its top and the sides between. What is overhead is drawn faintly. */
 function solidLayer(corners: Vec3[], floor: number, fill: string): Layer {
-  const half = corners.length / 2;
-  const sides = corners.slice(0, half).map((corner, i) => {
-    const next = (i + 1) % half;
-    return [corner, corners[next]!, corners[next + half]!, corners[i + half]!];
-  });
-  const faces = [corners.slice(half), ...sides].map((face) => element('path', { d: outline(face, true) }));
+  const faces = prismFaces(corners)
+    .slice(1)
+    .map((face) => element('path', { d: outline(face, true) }));
   const opacity = corners.every(({ y }) => y > floor + 0.1) ? 0.3 : 1;
   return [floor + 0.12, element('g', { fill, stroke: fill, opacity }, ...faces)];
 }
@@ -107,10 +102,9 @@ export function drawPlan(hole: CompiledHole, state: HoleState): string {
     ...hole.solids.map((solid) => solidLayer(placedCorners(solid), floorOf(solid.tile), '#6d7880')),
     ...hole.movers.flatMap((mover, index) => {
       const pose = moverPose(createPose(), mover, state.movers[index]!);
-      return mover.solids.map((solid) => {
-        const corners = placedCorners(solid).map((corner) => fromFrame(corner, pose));
-        return solidLayer(corners, floorOf(mover.tile), solid.surface ? '#e9b98a' : '#e8553f');
-      });
+      return mover.solids.map((solid) =>
+        solidLayer(posedCorners(solid, pose), floorOf(mover.tile), solid.surface ? '#e9b98a' : '#e8553f'),
+      );
     }),
   ];
   return [

@@ -4,7 +4,7 @@ import type { Hole } from '../../sim/golf/course/course.ts';
 import { TICKS_PER_SECOND } from '../../sim/golf/dimensions.ts';
 import type { Solution } from '../../sim/golf/solver/solve.ts';
 import type { Shot } from '../../sim/golf/solver/trials.ts';
-import { count } from '../golf/course.ts';
+import { count } from '../output.ts';
 
 function triple({ x, y, z }: Vec3): number[] {
   return [x, y, z].map((metres) => roundTo(metres, 1000));

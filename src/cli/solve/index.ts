@@ -6,9 +6,9 @@ import { loadRapier } from '../../sim/physics/rapier.ts';
 import { writeReplay } from '../../sim/replay/format.ts';
 import { Failure } from '../failure.ts';
 import { loadTuning, writeOutput } from '../files.ts';
-import { COURSE_HELP, chooseHole, count, loadCourse } from '../golf/course.ts';
+import { COURSE_HELP, chooseHole, loadCourse } from '../golf/course.ts';
 import { integerFrom, jsonOption, numberFrom, tuningOption } from '../options.ts';
-import { type OutputOptions, progress, report } from '../output.ts';
+import { count, type OutputOptions, progress, report } from '../output.ts';
 import { solutionData, solutionWords } from './describe.ts';
 import { solveHoles } from './pool.ts';
 

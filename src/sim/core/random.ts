@@ -27,6 +27,16 @@ export function nextInteger(random: Random, min: number, max: number): number {
   return Math.floor(nextBetween(random, min, max + 1));
 }
 
+/** Near enough to normal, with a standard deviation of 1. */
+export function nextNormal(random: Random): number {
+  return 2 * (nextUnit(random) + nextUnit(random) + nextUnit(random)) - 3;
+}
+
 export function pick<Item>(random: Random, items: readonly Item[]): Item {
   return items[nextInteger(random, 0, items.length - 1)]!;
+}
+
+export function shuffled<Item>(random: Random, items: readonly Item[]): Item[] {
+  const left = [...items];
+  return items.map(() => left.splice(nextInteger(random, 0, left.length - 1), 1)[0]!);
 }

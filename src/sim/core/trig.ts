@@ -1,6 +1,8 @@
 // Math.sin and its kin differ in the last bit between JavaScript engines, which would split replays.
 // These use only + - * / and sqrt, which IEEE 754 fixes exactly.
 
+import { wrap } from './scalar.ts';
+
 export const TAU = 2 * Math.PI;
 export const DEGREE = Math.PI / 180;
 const QUARTER_TURN = Math.PI / 2;
@@ -44,4 +46,9 @@ export function atan2(y: number, x: number): number {
 /** The compass heading of a step east and south: degrees clockwise from north, 0 up to 360. */
 export function headingOf(east: number, south: number): number {
   return (atan2(east, -south) / DEGREE + 360) % 360;
+}
+
+/** The short way round from one heading to another: degrees, from -180 up to 180. */
+export function turnBetween(from: number, to: number): number {
+  return wrap(to - from + 180, 360) - 180;
 }

@@ -18,3 +18,7 @@ export const TALL_RAIL_HEIGHT = 0.22;
 export const DEFAULT_STIMP = 6.5;
 export const FULL_POWER_SPEED = 7;
 export const TOP_SPEED = 15;
+/** No ball rolls this far in a tick: it went through a portal. */
+export const LEAP = 0.4;
+/** This far below the lowest floor, a ball is out. */
+export const ABYSS = 0.6;

@@ -1,8 +1,9 @@
 import { createTuning } from '../../../src/sim/core/tuning.ts';
 import { compileHole } from '../../../src/sim/golf/course/compile.ts';
 import { HoleSim } from '../../../src/sim/golf/rules/hole-sim.ts';
+import { startFrom } from '../../../src/sim/golf/rules/set-down.ts';
 import { startOfHole } from '../../../src/sim/golf/rules/state.ts';
-import { playStroke, startFrom } from '../../../src/sim/golf/rules/stroke.ts';
+import { playStroke } from '../../../src/sim/golf/rules/stroke.ts';
 import { GOLF_TUNING } from '../../../src/sim/golf/tuning.ts';
 import { loadRapier } from '../../../src/sim/physics/rapier.ts';
 

@@ -55,17 +55,6 @@ export class Library {
     });
   }
 
-  /** Every slot that the library fills, for a backup. */
-  slots(): SaveSlot<unknown>[] {
-    return [
-      INDEX,
-      ...this.#saves
-        .read(INDEX)
-        .peek()
-        .map(({ id }) => slotOf(id)),
-    ];
-  }
-
   /** Returns its id. */
   add(course: Course): string {
     const id = freshId();

@@ -1,9 +1,11 @@
 // A small isometric painter. The menus need dozens of pictures at once, which the real renderer could not give in time.
+
 import { Color, Triangle, Vector3 } from 'three/webgpu';
 import { addScaled, type Vec3, vec3 } from '../../../sim/core/vec3.ts';
-import type { CompiledHole, Mesh } from '../../../sim/golf/course/compiled.ts';
+import type { CompiledHole } from '../../../sim/golf/course/compiled.ts';
 import { SURFACES, type World } from '../../../sim/golf/course/course.ts';
-import { fromFrame, placedCorners } from '../../../sim/golf/course/geometry/solids.ts';
+import { trianglesOf } from '../../../sim/golf/course/geometry/mesh.ts';
+import { placedCorners, posedCorners, prismFaces } from '../../../sim/golf/course/geometry/solids.ts';
 import { createPose, poseAt } from '../../../sim/golf/course/pose.ts';
 
 const COMMON = { sand: '#f0d9a8', ice: '#bfe9ff', water: '#3aa7e0' };
@@ -52,18 +54,6 @@ function raised(point: Vec3, by: number): Vec3 {
   return vec3(point.x, point.y + by, point.z);
 }
 
-function trianglesOf({ positions, indices }: Mesh): Vec3[][] {
-  const corner = (at: number): Vec3 => new Vector3().fromArray(positions, 3 * indices[at]!);
-  return Array.from({ length: indices.length / 3 }, (_, at) => [0, 1, 2].map((n) => corner(3 * at + n)));
-}
-
-/** `corners` are a bottom's and then a top's. */
-function prismFaces(corners: readonly Vec3[]): Vec3[][] {
-  const [bottom, top] = [corners.slice(0, corners.length / 2), corners.slice(corners.length / 2)];
-  const sides = bottom.map((_, at) => [bottom.at(at - 1)!, bottom[at]!, top[at]!, top.at(at - 1)!]);
-  return [bottom, ...sides, top];
-}
-
 function facesOf(hole: CompiledHole, palette: (typeof PALETTES)[World]): Face[] {
   const faces: Face[] = [];
   const add = (polygons: Vec3[][], colour: string, lift: number): void => {
@@ -92,8 +82,7 @@ function facesOf(hole: CompiledHole, palette: (typeof PALETTES)[World]): Face[] 
     add(prismFaces(placedCorners(solid)), palette[solid.surface ?? 'solid'], 0.7);
   for (const mover of hole.movers) {
     const pose = poseAt(createPose(), mover, mover.startPhase + mover.ticks / 8);
-    for (const solid of mover.solids)
-      add(prismFaces(placedCorners(solid).map((corner) => fromFrame(corner, pose))), palette.accent, 0.9);
+    for (const solid of mover.solids) add(prismFaces(posedCorners(solid, pose)), palette.accent, 0.9);
   }
   return faces;
 }

@@ -4,6 +4,7 @@ import { locate, type Place } from '../../../platform/audio/space.ts';
 import { WorldSound } from '../../../platform/audio/world-sound.ts';
 import { clamp } from '../../../sim/core/scalar.ts';
 import { length, type Vec3 } from '../../../sim/core/vec3.ts';
+import { FULL_POWER_SPEED } from '../../../sim/golf/dimensions.ts';
 import type { BallEvent, GolfEvent, MechanismEvent } from '../../../sim/golf/rules/events.ts';
 import type { Ball } from '../../../sim/golf/rules/state.ts';
 import { holedJingle, JINGLES } from './jingles.ts';
@@ -12,7 +13,6 @@ import { MECHANISMS, TRANSPORTS } from './mechanisms.ts';
 import { Rolling } from './rolling.ts';
 import { GOLF_SOUNDSCAPES } from './worlds.ts';
 
-const FULL_POWER_SPEED = 7;
 /** Sounds are whole within this many metres, and still heard from the overhead view. */
 const REACH = 3.5;
 const FAINTEST = 0.3;

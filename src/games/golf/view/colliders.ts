@@ -2,7 +2,7 @@ import { Wireframe } from '../../../platform/render/wireframe.ts';
 import type { Vec3 } from '../../../sim/core/vec3.ts';
 import type { CompiledHole, Mesh } from '../../../sim/golf/course/compiled.ts';
 import { railMesh } from '../../../sim/golf/course/geometry/rails.ts';
-import { fromFrame, placedCorners } from '../../../sim/golf/course/geometry/solids.ts';
+import { placedCorners, posedCorners } from '../../../sim/golf/course/geometry/solids.ts';
 import { createPose } from '../../../sim/golf/course/pose.ts';
 import { type HoleState, moverPose } from '../../../sim/golf/rules/state.ts';
 
@@ -43,9 +43,7 @@ export class Colliders extends Wireframe {
     }
     const moving = hole.movers.flatMap((mover, index) => {
       const pose = moverPose(createPose(), mover, state.movers[index]!, alpha);
-      return mover.solids.flatMap((solid) =>
-        prismEdges(placedCorners(solid).map((corner) => fromFrame(corner, pose))),
-      );
+      return mover.solids.flatMap((solid) => prismEdges(posedCorners(solid, pose)));
     });
     this.draw(this.#fixed.ends.concat(moving));
   }

@@ -8,7 +8,9 @@ export const FELTS: Readonly<Record<World, FinishSet>> = {
   aurora: finishSet('aurora-felt', 'Aurora felt', { colour: 0x5568b4, roughness: 0.92, emission: 0.22 }),
 };
 
+/** One for each solid substance. Its name is that of its material and of its bench in a workshop. */
 export const FINISHES = {
+  felt: FELTS.meadow,
   rough: finishSet('golf-rough', 'Rough', { roughness: 1 }),
   sand: finishSet('golf-sand', 'Sand', { colour: 0xf0d49a, roughness: 0.95 }),
   ice: finishSet('golf-ice', 'Ice', { colour: 0xe4f8ff, roughness: 0.12, emission: 0.15 }),
@@ -20,7 +22,10 @@ export const FINISHES = {
   land: finishSet('golf-land', 'Land', { roughness: 1 }),
   foliage: finishSet('golf-foliage', 'Foliage', { roughness: 0.85 }),
   cloth: finishSet('golf-cloth', 'Flags', { roughness: 0.8 }),
-  ball: finishSet('golf-ball', 'Ball', { roughness: 0.25 }),
 } as const;
 
-export const GOLF_VIEW_DIALS: readonly DialSet[] = [...Object.values(FELTS), ...Object.values(FINISHES)];
+export const BALL_FINISH = finishSet('golf-ball', 'Ball', { roughness: 0.25 });
+
+export const GOLF_VIEW_DIALS: readonly DialSet[] = [
+  ...new Set([...Object.values(FELTS), ...Object.values(FINISHES), BALL_FINISH]),
+];

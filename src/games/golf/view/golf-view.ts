@@ -1,4 +1,4 @@
-import { Group, Vector3 } from 'three/webgpu';
+import { Group, type Vector3 } from 'three/webgpu';
 import type { DialSet } from '../../../platform/dials/dials.ts';
 import type { Stage } from '../../../platform/render/stage.ts';
 import type { Services } from '../../../platform/screen.ts';
@@ -6,7 +6,7 @@ import type { Vec3 } from '../../../sim/core/vec3.ts';
 import type { CompiledHole } from '../../../sim/golf/course/compiled.ts';
 import type { World } from '../../../sim/golf/course/course.ts';
 import type { GolfEvent } from '../../../sim/golf/rules/events.ts';
-import { type HoleState, startOfHole } from '../../../sim/golf/rules/state.ts';
+import type { HoleState } from '../../../sim/golf/rules/state.ts';
 import { Arrow } from './aim/arrow.ts';
 import { LINE_STYLES, type LineName, PathLine } from './aim/path-line.ts';
 import { Balls } from './balls/balls.ts';
@@ -16,7 +16,8 @@ import { buildCourse, type CourseModel } from './course/course-model.ts';
 import { BURSTS } from './effects/bursts.ts';
 import { Effects } from './effects/effects.ts';
 import { Kit } from './kit/kit.ts';
-import type { Moment } from './kit/rig.ts';
+import type { Moment } from './kit/moment.ts';
+import { firstMoment } from './kit/moment.ts';
 import { Scenery } from './scenery/scenery.ts';
 import { Shadows } from './shadows.ts';
 import { loadWorld } from './worlds/world.ts';
@@ -69,16 +70,8 @@ export class GolfView {
     this.#kit.setWorld(world);
     const scenery = new Scenery(this.#kit, hole, look);
     const course = buildCourse(this.#kit, hole, look.palette, scenery.site);
-    const [ball, camera] = [new Vector3().copy(hole.tee), this.#stage.camera.position];
-    const moment = {
-      seconds: 0,
-      step: 0,
-      state: startOfHole(hole),
-      alpha: 1,
-      ball,
-      camera,
-      triggered: new Map(),
-    };
+    const moment = firstMoment(hole, this.#stage.camera.position);
+    moment.ball.copy(hole.tee);
     this.#shown = { hole, course, scenery, moment };
     this.#balls.standOn(course.floor, scenery.site);
     this.#root.add(course.group, scenery.group);

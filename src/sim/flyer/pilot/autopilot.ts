@@ -1,4 +1,4 @@
-import { nextUnit, type Random, seededRandom } from '../../core/random.ts';
+import { nextNormal, type Random, seededRandom } from '../../core/random.ts';
 import { smoothstep } from '../../core/scalar.ts';
 import { TICK_SECONDS, TICKS_A_SECOND, ticksIn } from '../clock.ts';
 import type { Flight } from '../flight.ts';
@@ -26,8 +26,7 @@ const SLOPE_STEP = 2;
 /** Noise of unit deviation that drifts rather than jumps. */
 function drift(random: Random, value: number, time: number): number {
   const kept = 1 - (TICKS_A_DECISION * TICK_SECONDS) / time;
-  const bell = 2 * (nextUnit(random) + nextUnit(random) + nextUnit(random)) - 3;
-  return value * kept + bell * Math.sqrt(1 - kept * kept);
+  return value * kept + nextNormal(random) * Math.sqrt(1 - kept * kept);
 }
 
 /** Follows the flyable line through the rings, with nothing but a player's commands. */

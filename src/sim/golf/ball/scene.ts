@@ -2,6 +2,7 @@ import { length, normalize, type Vec3, vec3 } from '../../core/vec3.ts';
 import { boundsAround, boundsOf } from '../course/bounds.ts';
 import type { Bounds, CompiledHole, Mesh } from '../course/compiled.ts';
 import { SURFACES, type Surface } from '../course/course.ts';
+import { trianglesOf } from '../course/geometry/mesh.ts';
 import { railMesh } from '../course/geometry/rails.ts';
 import { areaNormal } from '../course/geometry/shape.ts';
 import { placedCorners } from '../course/geometry/solids.ts';
@@ -69,13 +70,8 @@ export class Scene {
     return this.#bins.get(binIndex(x) * BINS_A_ROW + binIndex(z)) ?? this.#nothing;
   }
 
-  #addMesh({ positions, indices }: Mesh, part: Face['part'], surface: Surface = 'green'): void {
-    const corner = (at: number): Vec3 => {
-      const start = 3 * indices[at]!;
-      return vec3(positions[start], positions[start + 1], positions[start + 2]);
-    };
-    for (let at = 0; at < indices.length; at += 3) {
-      const [a, b, c] = [corner(at), corner(at + 1), corner(at + 2)];
+  #addMesh(mesh: Mesh, part: Face['part'], surface: Surface = 'green'): void {
+    for (const [a, b, c] of trianglesOf(mesh)) {
       const normal = areaNormal(a, b, c);
       if (length(normal) === 0) continue;
       const { min, max } = boundsOf([a, b, c]);

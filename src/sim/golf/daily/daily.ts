@@ -1,17 +1,13 @@
-import { nextInteger, type Random, seededRandom } from '../../core/random.ts';
+import { seededRandom, shuffled } from '../../core/random.ts';
 import { wrap } from '../../core/scalar.ts';
 import { COURSE_FORMAT, COURSE_VERSION, type Course, WORLDS } from '../course/course.ts';
+import { EPITHETS } from './epithets.ts';
 import { GREENS } from './fittings.ts';
-import { buildHole, EPITHETS, FAMILIES } from './generate.ts';
+import { buildHole, FAMILIES } from './generate.ts';
 import type { Idea } from './part.ts';
 
 const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)(?=$|T)/;
 const MONTH_DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
-
-function shuffled<Item>(random: Random, items: readonly Item[]): Item[] {
-  const left = [...items];
-  return items.map(() => left.splice(nextInteger(random, 0, left.length - 1), 1)[0]!);
-}
 
 /** Days since a day long ago. Throws a RangeError for what is not a date. */
 function dayNumber(isoDate: string): number {

@@ -1,6 +1,7 @@
 import { nextUnit, pick, type Random, seededRandom } from '../../core/random.ts';
 import { type Hole, type Tile, WORLDS, type World } from '../course/course.ts';
 import { parFor } from '../solver/par-for.ts';
+import { EPITHETS } from './epithets.ts';
 import { BENDS, GREENS, TRIMMINGS } from './fittings.ts';
 import { HAZARDS, OBSTACLES, SHOWPIECES, SLOPES } from './ground-ideas.ts';
 import { FORCES, MOVERS, PUZZLES, RIDES, TRANSPORTS } from './machine-ideas.ts';
@@ -19,51 +20,6 @@ export const FAMILIES = [
   RIDES,
   SHOWPIECES,
 ] as const;
-
-export const EPITHETS: Readonly<Record<World, readonly string[]>> = {
-  meadow: [
-    'Clover',
-    'Bramble',
-    'Honey',
-    'Willow',
-    'Thistle',
-    'Badger’s',
-    'Foxglove',
-    'Acorn',
-    'Shepherd’s',
-    'Poppy',
-    'Barley',
-    'Robin’s',
-  ],
-  harbour: [
-    'Salty',
-    'Captain’s',
-    'Coral',
-    'Smuggler’s',
-    'Driftwood',
-    'Lantern',
-    'Barnacle',
-    'Sunset',
-    'Gull’s',
-    'Anchor',
-    'Kipper',
-    'Tidal',
-  ],
-  aurora: [
-    'Frosty',
-    'Polar',
-    'Starlit',
-    'Crystal',
-    'Midnight',
-    'Glacier',
-    'Comet',
-    'Silver',
-    'Owl’s',
-    'Snowy',
-    'Moonlit',
-    'Ermine',
-  ],
-};
 
 /** The simulated player's mean score before any part is counted. */
 const PLAIN_STROKES = 1.7;

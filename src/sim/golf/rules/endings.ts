@@ -1,16 +1,15 @@
 // The ways in which a ball's run ends: at rest, in the cup, or out.
+
 import { addScaled, copy, distance, length, scale, set, vec3 } from '../../core/vec3.ts';
 import { TOUCH } from '../ball/contacts.ts';
 import type { Motion } from '../ball/motion.ts';
 import type { Cup } from '../course/compiled.ts';
-import { BALL_RADIUS, CUP_DEPTH, CUP_RADIUS, TICKS_PER_SECOND } from '../dimensions.ts';
+import { ABYSS, BALL_RADIUS, CUP_DEPTH, CUP_RADIUS, TICKS_PER_SECOND } from '../dimensions.ts';
 import { lay, positionOnDeck } from './lies.ts';
 import { emit, type Play } from './play.ts';
 import type { Ball } from './state.ts';
 
 const TICK = 1 / TICKS_PER_SECOND;
-/** This far below the lowest floor, a ball is out. */
-const ABYSS = 0.6;
 /** A ball any lower than this is not in the cup, but under the floor. */
 const LOWEST_IN_CUP = CUP_DEPTH - BALL_RADIUS + 0.002;
 const LOST_TICKS = 0.6 * TICKS_PER_SECOND;

@@ -7,7 +7,7 @@ import { Colliders } from '../ball/colliders.ts';
 import { Motion } from '../ball/motion.ts';
 import { Scene } from '../ball/scene.ts';
 import type { CompiledHole } from '../course/compiled.ts';
-import { TICKS_PER_SECOND } from '../dimensions.ts';
+import { LEAP, TICKS_PER_SECOND } from '../dimensions.ts';
 import { GOLF_TUNING, type GolfTuning } from '../tuning.ts';
 import { collideBalls } from './collisions.ts';
 import type { StrikeCommand } from './commands.ts';
@@ -19,9 +19,6 @@ import type { Play } from './play.ts';
 import { runSensors } from './sensors.ts';
 import { type Ball, type HoleState, startOfHole } from './state.ts';
 import { runCarried } from './transports.ts';
-
-/** No ball rolls this far in a tick: it went through a portal. */
-const LEAP = 0.4;
 
 export interface HoleOptions {
   /** Read as play goes on, so that a change to it takes effect. */

@@ -1,11 +1,7 @@
-import { copy, set, type Vec3 } from '../../core/vec3.ts';
-import { Probe } from '../ball/probe.ts';
-import { BALL_RADIUS, LEVEL_HEIGHT } from '../dimensions.ts';
 import { strikeCommand } from './commands.ts';
 import type { GolfEvent } from './events.ts';
 import type { HoleSim } from './hole-sim.ts';
-import { lay } from './lies.ts';
-import { type Ball, copyState, type HoleState, isInPlay, startOfHole } from './state.ts';
+import { type Ball, copyState, type HoleState, isInPlay } from './state.ts';
 
 export interface Stroke {
   /** In m/s and in degrees clockwise from north; both are quantised as a player's are. */
@@ -64,46 +60,4 @@ export function playStroke(
   const fell = events.some((event) => event.type === 'out' && event.player === player);
   const outcome = isUnderWay(ball) ? 'cut' : ball.status === 'holed' ? 'holed' : fell ? 'out' : 'rest';
   return { outcome, struckAt, ticks: state.tick - struckAt, peak, state, ball, events };
-}
-
-function floorGap({ ground }: Probe): number {
-  return (ground.solid && !ground.solid.surface) || ground.normal.y < 0.5 ? Infinity : ground.gap;
-}
-
-function isOverRail({ walls, wallCount }: Probe): boolean {
-  return walls.slice(0, wallCount).some(({ solid, square, normal }) => !solid && square && normal.y > 0.9);
-}
-
-/** Lowers the ball through all else onto the floor. False if there is none, or the ball ends up inside a rail. */
-function lower(sim: HoleSim, state: HoleState, probe: Probe): boolean {
-  const ball = state.balls[0]!;
-  let railTop = Infinity;
-  for (probe.look(ball, state.movers); Math.abs(floorGap(probe)) > 1e-7; probe.look(ball, state.movers)) {
-    if (isOverRail(probe)) railTop = ball.position.y;
-    ball.position.y -= Math.min(floorGap(probe), BALL_RADIUS);
-    if (ball.position.y < sim.hole.bounds.min.y - LEVEL_HEIGHT) return false;
-  }
-  return railTop - ball.position.y > LEVEL_HEIGHT;
-}
-
-/**
- * The start of the hole, with the ball set down on the highest floor at a spot that is no higher than
- * `spot.y`. Undefined if there is no dry, clear floor there.
- */
-export function startFrom(sim: HoleSim, spot: Readonly<Vec3>): HoleState | undefined {
-  const state = startOfHole(sim.hole);
-  const ball = state.balls[0]!;
-  const probe = new Probe(sim.scene);
-  probe.reach = 2 * BALL_RADIUS;
-  set(ball.position, spot.x, Math.min(spot.y, sim.hole.bounds.max.y + 1) + BALL_RADIUS, spot.z);
-  if (!lower(sim, state, probe)) return undefined;
-  const { ground, leastGap, linerGap } = probe;
-  const isOnBrink = linerGap < 1e-6 || (!ground.square && ground.normal.y < 0.9);
-  if (leastGap < -1e-3 || ground.surface === 'water' || isOnBrink) return undefined;
-  sim.load(state);
-  ball.surface = ground.surface;
-  ball.deck = ground.mover;
-  lay(sim, ball);
-  if (ball.deck < 0) copy(ball.lie, ball.position);
-  return state;
 }

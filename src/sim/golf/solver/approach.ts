@@ -1,4 +1,5 @@
 import { copy, distance, length, type Vec3, vec3 } from '../../core/vec3.ts';
+import { LEAP } from '../dimensions.ts';
 import type { Ball } from '../rules/state.ts';
 
 /** A ball that is no faster than this drops, unless it is far off centre. */
@@ -32,7 +33,7 @@ export class Approach {
     const east = (position.x - this.#last.x) / step;
     const south = (position.z - this.#last.z) / step;
     copy(this.#last, position);
-    if (step < 1e-5 || step > 0.4 || status !== 'moving') return;
+    if (step < 1e-5 || step > LEAP || status !== 'moving') return;
     this.#metres += step;
     for (const cup of this.#cups) {
       if (Math.abs(cup.y - position.y) > SAME_FLOOR) continue;

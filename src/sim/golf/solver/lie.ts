@@ -1,5 +1,5 @@
-import { clamp, wrap } from '../../core/scalar.ts';
-import { DEGREE } from '../../core/trig.ts';
+import { clamp } from '../../core/scalar.ts';
+import { DEGREE, turnBetween } from '../../core/trig.ts';
 import { distance, type Vec3 } from '../../core/vec3.ts';
 import { dragOf } from '../ball/rolling.ts';
 import { CUP_RADIUS } from '../dimensions.ts';
@@ -13,11 +13,6 @@ const WIDEST_LEAD = 1.3;
 const MOST_CORRECTIONS = 6;
 const MOST_CUPS = 4;
 const BEST_ARRIVAL = 0.8;
-
-/** In degrees, from -180 up to 180. */
-export function turnBetween(from: number, to: number): number {
-  return wrap(to - from + 180, 360) - 180;
-}
 
 export function isAlike(a: Shot, b: Shot, degrees: number): boolean {
   return (

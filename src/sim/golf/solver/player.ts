@@ -1,5 +1,5 @@
 // A simulated player who knows the hole but has unsteady hands.
-import { nextUnit, type Random } from '../../core/random.ts';
+import { nextNormal, type Random } from '../../core/random.ts';
 import { wrap } from '../../core/scalar.ts';
 import { TICKS_PER_SECOND } from '../dimensions.ts';
 import { type HoleState, isInPlay } from '../rules/state.ts';
@@ -54,11 +54,6 @@ function erring(shot: Shot, aim: number, power: number, timing: number): Shot {
   };
 }
 
-/** Near enough to normal, with a standard deviation of 1. */
-function nextError(random: Random): number {
-  return 2 * (nextUnit(random) + nextUnit(random) + nextUnit(random)) - 3;
-}
-
 export class FalliblePlayer {
   readonly #trials: Trials;
   readonly #random: Random;
@@ -105,7 +100,7 @@ export class FalliblePlayer {
       const shot = known && trusted ? known : this.#think(lie, known);
       const result = trials.play(
         lie.state,
-        erring(shot, nextError(random), nextError(random), nextError(random)),
+        erring(shot, nextNormal(random), nextNormal(random), nextNormal(random)),
       );
       if (result.holed) return Math.min(limit, result.ball.strokes);
       wentPoorly = result.remaining > lie.remaining - POOR_GAIN;

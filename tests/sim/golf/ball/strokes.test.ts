@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { hashData } from '../../../../src/sim/core/hash.ts';
 import { lane, tile, yard } from '../../../../src/sim/golf/course/lay.ts';
 import { BALL_RADIUS } from '../../../../src/sim/golf/dimensions.ts';
-import { startFrom } from '../../../../src/sim/golf/rules/stroke.ts';
+import { startFrom } from '../../../../src/sim/golf/rules/set-down.ts';
 import { GOLF_TUNING } from '../../../../src/sim/golf/tuning.ts';
 import { dragAt } from '../accuracy.ts';
 import { floors, Green } from '../green.ts';

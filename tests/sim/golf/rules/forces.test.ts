@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { lane, tile, yard } from '../../../../src/sim/golf/course/lay.ts';
-import { solveJump } from '../../../../src/sim/golf/course/tiles/forces.ts';
+import { solveJump } from '../../../../src/sim/golf/course/tiles/jump.ts';
 import { BALL_RADIUS } from '../../../../src/sim/golf/dimensions.ts';
 import { floors, Green } from '../green.ts';
 

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
+import { turnBetween } from '../../../../src/sim/core/trig.ts';
 import { vec3 } from '../../../../src/sim/core/vec3.ts';
 import { compileHole } from '../../../../src/sim/golf/course/compile.ts';
 import { lane, tile, yard } from '../../../../src/sim/golf/course/lay.ts';
 import { BALL_RADIUS } from '../../../../src/sim/golf/dimensions.ts';
 import { startOfHole } from '../../../../src/sim/golf/rules/state.ts';
-import { turnBetween } from '../../../../src/sim/golf/solver/lie.ts';
 import { NO_WAY, Route } from '../../../../src/sim/golf/solver/route/route.ts';
 import {
   AWKWARD,

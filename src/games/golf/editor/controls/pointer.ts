@@ -1,5 +1,4 @@
-import { DEGREE } from '../../../../sim/core/trig.ts';
-import { turnBetween } from '../../view/camera/orbit.ts';
+import { DEGREE, turnBetween } from '../../../../sim/core/trig.ts';
 import type { Editor } from '../editor.ts';
 import { pick } from './picking.ts';
 

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import { type Ray, Raycaster, Vector2, Vector3 } from 'three/webgpu';
 import type { Stage } from '../../../../platform/render/stage.ts';
-import { DEGREE } from '../../../../sim/core/trig.ts';
+import { DEGREE, turnBetween } from '../../../../sim/core/trig.ts';
 import { type Vec3, vec3 } from '../../../../sim/core/vec3.ts';
 import { boundsOf } from '../../../../sim/golf/course/bounds.ts';
 import { SIDES, type Side } from '../../../../sim/golf/course/compass.ts';
@@ -17,7 +17,6 @@ import {
   easing,
   type Orbit,
   placeCamera,
-  turnBetween,
 } from '../../view/camera/orbit.ts';
 
 const GIMBAL_LIMITS: GimbalLimits = { pitch: [12, 89], distance: [2, 600] };

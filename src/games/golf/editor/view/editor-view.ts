@@ -7,7 +7,8 @@ import { LEVEL_HEIGHT } from '../../../../sim/golf/dimensions.ts';
 import { compileTiles } from '../../../../sim/golf/edit/regions.ts';
 import { PathLine } from '../../view/aim/path-line.ts';
 import { Kit } from '../../view/kit/kit.ts';
-import type { Moment } from '../../view/kit/rig.ts';
+import type { Moment } from '../../view/kit/moment.ts';
+import { firstMoment } from '../../view/kit/moment.ts';
 import { Scenery } from '../../view/scenery/scenery.ts';
 import { Shadows } from '../../view/shadows.ts';
 import { loadWorld, type WorldLook } from '../../view/worlds/world.ts';
@@ -18,7 +19,6 @@ import { HoleModel } from './hole-model.ts';
 import { GridLines, Marks } from './marks.ts';
 import { Plot } from './plot.ts';
 import { drawSigns } from './signs.ts';
-import { idleMoment } from './tile-model.ts';
 
 const PROOF_LINE = { colour: 0xffd21f, width: 0.06, dash: 1.5, pace: 6, from: 0 };
 /** The grid lies this far under its level's floors, which on the lowest is just above the lawn. */
@@ -48,7 +48,7 @@ export class EditorView {
     this.#model = new HoleModel(this.kit);
     this.#ghost = new Ghost(this.kit);
     this.#proof = new PathLine(PROOF_LINE, stage.atmosphere.seconds);
-    this.#moment = idleMoment(compileTiles([]), stage.camera.position);
+    this.#moment = firstMoment(compileTiles([]), stage.camera.position);
     this.#root.add(this.#model.group, this.#ghost.group, ...this.#overlays.map(({ mesh }) => mesh));
   }
 

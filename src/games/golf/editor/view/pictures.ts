@@ -1,5 +1,6 @@
 // The palette's pictures: the game's own models, painted on the processor. The real renderer would need a second
 // set of shaders to draw them off screen, which takes seconds on a weak machine.
+
 import { Color, type Mesh as SceneMesh, Vector3 } from 'three/webgpu';
 import { matrixOf, type Placement } from '../../../../platform/render/model.ts';
 import { clamp } from '../../../../sim/core/scalar.ts';
@@ -7,13 +8,15 @@ import type { CompiledHole, Mesh } from '../../../../sim/golf/course/compiled.ts
 import type { TileName } from '../../../../sim/golf/course/tiles/table.ts';
 import { compileTiles } from '../../../../sim/golf/edit/regions.ts';
 import type { Palette } from '../../view/course/palette.ts';
-import { FELTS, FINISHES } from '../../view/dials.ts';
+import { FINISHES } from '../../view/dials.ts';
 import type { Kit } from '../../view/kit/kit.ts';
-import { Joint, type Moment, type Motion } from '../../view/kit/rig.ts';
+import type { SolidSubstance } from '../../view/kit/materials.ts';
+import { firstMoment, type Moment } from '../../view/kit/moment.ts';
+import { Joint, type Motion } from '../../view/kit/rig.ts';
 import { Workshop } from '../../view/kit/workshop.ts';
 import { opened } from './ghost.ts';
 import { paintMeshes } from './raster.ts';
-import { drawTiles, idleMoment } from './tile-model.ts';
+import { drawTiles } from './tile-model.ts';
 
 export const PICTURE_SIZE = 192;
 
@@ -23,7 +26,6 @@ const WAVY = /^(hump|dip|jump|loop|bowl|volcano|funnel|mound)$/;
 const SMALL = /^(tee|cup|post|bumper|portal|pipe|outlet|plate|lever|key|jump-pad|cannon)$/;
 /** Half the side of a small thing's patch of floor. */
 const PATCH = 0.33;
-const SETS: Readonly<Record<string, (typeof FELTS)['meadow']>> = { ...FINISHES, felt: FELTS.meadow };
 
 /** Fixes each moving part where it is at one moment. */
 class StillShop extends Workshop {
@@ -66,15 +68,15 @@ export function pictureOf(kit: Kit, palette: Palette, kind: TileName): Uint8Clam
   const climbs = whole.bounds.max.y > 0 && kind !== 'spiral';
   // A slope is seen from the side, on the wall that carries it.
   const footing = climbs ? { ground: -0.07, sea: 0.03, isLand: () => true } : undefined;
-  const moment = idleMoment(own, TOWARD);
+  const moment = firstMoment(own, TOWARD);
   for (const [index, { timing, ticks }] of own.movers.entries()) {
     if (timing !== 'door') moment.state.movers[index]!.phase = ticks * 0.27;
   }
   const work = drawTiles(new StillShop(kit, moment), { own, surroundings: own }, palette, footing);
-  const solid = (work.group.children as SceneMesh[]).filter(({ name }) => name in SETS);
+  const solid = (work.group.children as SceneMesh[]).filter(({ name }) => name in FINISHES);
   const tinted = solid.map(({ name, geometry }) => ({
     geometry,
-    tint: new Color(SETS[name]!.table.colour.value),
+    tint: new Color(FINISHES[name as SolidSubstance].table.colour.value),
   }));
   const pixels = paintMeshes(tinted, climbs || WAVY.test(kind) ? FROM_THE_SIDE : TOWARD, PICTURE_SIZE);
   work.dispose();

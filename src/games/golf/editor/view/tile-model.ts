@@ -1,28 +1,18 @@
-import { Vector3 } from 'three/webgpu';
 import type { Placement } from '../../../../platform/render/model.ts';
 import type { CompiledHole } from '../../../../sim/golf/course/compiled.ts';
 import { TICKS_PER_SECOND } from '../../../../sim/golf/dimensions.ts';
 import type { CompiledRegion } from '../../../../sim/golf/edit/regions.ts';
 import { type HoleState, startOfHole } from '../../../../sim/golf/rules/state.ts';
-import { drawFlag } from '../../view/course/flag.ts';
+import { drawCourse } from '../../view/course/course-model.ts';
 import { FloorFinder } from '../../view/course/floor-finder.ts';
-import { drawFloors } from '../../view/course/floors.ts';
 import { type Palette, WHITE } from '../../view/course/palette.ts';
-import { drawRail } from '../../view/course/rails.ts';
-import { drawSupports, type Footing } from '../../view/course/supports.ts';
+import type { Footing } from '../../view/course/supports.ts';
 import type { Kit } from '../../view/kit/kit.ts';
-import type { Moment, Motion } from '../../view/kit/rig.ts';
+import type { Motion } from '../../view/kit/rig.ts';
 import { type Work, Workshop } from '../../view/kit/workshop.ts';
-import { drawTile } from '../../view/tiles/table.ts';
 
 /** Larger than life, so that the tee is found at a glance from far above. */
 const TEE_BALL = 0.075;
-
-/** A moment with no ball in play. */
-export function idleMoment(hole: CompiledHole, camera: Vector3): Moment {
-  const ball = new Vector3(0, 100, 0);
-  return { seconds: 0, step: 0, state: startOfHole(hole), alpha: 1, ball, camera, triggered: new Map() };
-}
 
 /** Its movers run by the clock, on a state of their own, since no simulation runs in the editor. */
 export class IdleShop extends Workshop {
@@ -62,16 +52,10 @@ export function drawTiles(
   palette: Palette,
   footing?: Footing,
 ): Work {
-  const floor = new FloorFinder(surroundings);
-  const course = { shop, hole: own, palette, floor };
-  drawFloors(shop, own, palette);
-  for (const rail of own.rails) drawRail(shop, rail, palette, floor);
-  for (const index of own.tiles.keys()) drawTile(course, index);
-  for (const cup of own.cups) drawFlag(course, cup);
+  drawCourse({ shop, hole: own, palette, floor: new FloorFinder(surroundings) }, footing);
   for (const { kind, position } of own.tiles) {
     const at = [position.x, position.y + TEE_BALL, position.z] as const;
     if (kind === 'tee') shop.paint.ball(TEE_BALL, { at, colour: WHITE, trait: [0.25] }, 16);
   }
-  if (footing) drawSupports(shop, own, footing, palette, floor);
   return shop.finish(true);
 }

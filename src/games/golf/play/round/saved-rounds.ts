@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import type { SaveSlot, Saves } from '../../../../platform/storage/saves.ts';
+import { integerIn } from '../../../../sim/files/schema.ts';
 import type { Course } from '../../../../sim/golf/course/course.ts';
+import { LIMITS } from '../../../../sim/golf/course/course.ts';
 import { commandSchema } from '../../../../sim/golf/rules/commands.ts';
 import { MOST_PLAYERS } from '../../../../sim/golf/rules/setup.ts';
 import type { Rapier } from '../../../../sim/physics/rapier.ts';
@@ -11,10 +13,6 @@ import { Session } from './session.ts';
 /** So that a look at one hole, or a second tab, does not cost an evening's round. */
 const ROUNDS_KEPT = 4;
 
-function between(min: number, max: number): v.GenericSchema<number> {
-  return v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
-}
-
 const tune = v.object({ type: v.literal('tune'), key: v.string(), millionths: v.number() });
 
 const savedRound = v.object({
@@ -23,8 +21,8 @@ const savedRound = v.object({
     courseId: v.optional(v.string()),
     date: v.optional(v.string()),
     mode: v.picklist(MODES),
-    first: between(0, 35),
-    players: between(1, MOST_PLAYERS),
+    first: integerIn(0, LIMITS.holes - 1),
+    players: integerIn(1, MOST_PLAYERS),
     collisions: v.boolean(),
     limit: v.boolean(),
   }),
@@ -32,8 +30,8 @@ const savedRound = v.object({
   hole: v.number(),
   over: v.boolean(),
   tuning: v.record(v.string(), v.number()),
-  commands: v.array(v.tuple([between(0, MOST_TICKS), v.union([commandSchema, tune])])),
-  ticks: between(0, MOST_TICKS),
+  commands: v.array(v.tuple([integerIn(0, MOST_TICKS), v.union([commandSchema, tune])])),
+  ticks: integerIn(0, MOST_TICKS),
   hash: v.string(),
 });
 

@@ -1,21 +1,13 @@
 import { type PerspectiveCamera, Vector3 } from 'three/webgpu';
 import { clamp, lerp, smoothstep, unreachable } from '../../../../sim/core/scalar.ts';
+import { turnBetween } from '../../../../sim/core/trig.ts';
 import type { Vec3 } from '../../../../sim/core/vec3.ts';
 import type { CompiledHole } from '../../../../sim/golf/course/compiled.ts';
 import type { CameraTuning } from './dials.ts';
 import { flyOver, frameHole, overheadYaw } from './framing.ts';
 import { Gimbal, PLAY_LIMITS } from './gimbal.ts';
 import { Obstacles } from './obstacles.ts';
-import {
-  blendOrbits,
-  copyOrbit,
-  createOrbit,
-  easing,
-  eyeOf,
-  type Orbit,
-  placeCamera,
-  turnBetween,
-} from './orbit.ts';
+import { blendOrbits, copyOrbit, createOrbit, easing, eyeOf, type Orbit, placeCamera } from './orbit.ts';
 
 /** `admire` circles a place: a cup with a ball in it, or what the caddie points at. */
 export type Shot =

@@ -1,6 +1,6 @@
 import { type PerspectiveCamera, Vector3 } from 'three/webgpu';
-import { lerp, wrap } from '../../../../sim/core/scalar.ts';
-import { DEGREE } from '../../../../sim/core/trig.ts';
+import { lerp } from '../../../../sim/core/scalar.ts';
+import { DEGREE, turnBetween } from '../../../../sim/core/trig.ts';
 
 /** A camera on a boom: it turns by `yaw` (a heading) outside and `pitch` inside, and so can never roll. Degrees and metres. */
 export interface Orbit {
@@ -14,11 +14,6 @@ export interface Orbit {
 
 export function createOrbit(): Orbit {
   return { target: new Vector3(), yaw: 0, pitch: 30, distance: 1, tilt: 0 };
-}
-
-/** The short way round, from -180 to 180. */
-export function turnBetween(from: number, to: number): number {
-  return wrap(to - from + 180, 360) - 180;
 }
 
 /** The share of a gap that closes in `seconds`, the same at any frame rate. */

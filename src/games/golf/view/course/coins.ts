@@ -1,5 +1,6 @@
+import { eased } from '../kit/moment.ts';
 import { cutout } from '../kit/shapes.ts';
-import { type Course, eased } from '../tiles/job.ts';
+import type { Course } from '../tiles/job.ts';
 import { starOutline } from '../tiles/trim.ts';
 import { GOLD, WHITE } from './palette.ts';
 

@@ -1,6 +1,7 @@
 import type { CompiledHole } from '../../../../sim/golf/course/compiled.ts';
 import type { Kit } from '../kit/kit.ts';
 import { type Work, Workshop } from '../kit/workshop.ts';
+import type { Course } from '../tiles/job.ts';
 import { drawTile } from '../tiles/table.ts';
 import { drawCoin } from './coins.ts';
 import { drawFlag } from './flag.ts';
@@ -16,19 +17,24 @@ export interface CourseModel extends Work {
 }
 
 /**
- * Any compiled tiles as a model: a whole hole, a region of one, or a single tile. It knows nothing of scenery, and
- * without a `footing` it stands on nothing.
+ * Floors, rails, pieces and flags, for the game and the editor alike. It knows nothing of scenery, and without a
+ * `footing` it stands on nothing.
  */
-export function buildCourse(kit: Kit, hole: CompiledHole, palette: Palette, footing?: Footing): CourseModel {
-  const [shop, floor] = [new Workshop(kit), new FloorFinder(hole)];
-  const course = { shop, hole, palette, floor };
+export function drawCourse(course: Course, footing?: Footing): void {
+  const { shop, hole, palette, floor } = course;
   drawFloors(shop, hole, palette);
   for (const rail of hole.rails) drawRail(shop, rail, palette, floor);
   for (const index of hole.tiles.keys()) drawTile(course, index);
   for (const cup of hole.cups) drawFlag(course, cup);
+  if (footing) drawSupports(shop, hole, footing, palette, floor);
+}
+
+/** A hole as it is played, with its coins and wires. */
+export function buildCourse(kit: Kit, hole: CompiledHole, palette: Palette, footing?: Footing): CourseModel {
+  const course = { shop: new Workshop(kit), hole, palette, floor: new FloorFinder(hole) };
+  drawCourse(course, footing);
   for (const [index, { effect }] of hole.sensors.entries())
     if (effect.type === 'coin') drawCoin(course, index);
   drawWires(course);
-  if (footing) drawSupports(shop, hole, footing, palette, floor);
-  return { ...shop.finish(true), floor };
+  return { ...course.shop.finish(true), floor: course.floor };
 }

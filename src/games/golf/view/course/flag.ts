@@ -1,9 +1,10 @@
 import { MathUtils, Vector3 } from 'three/webgpu';
 import type { Cup } from '../../../../sim/golf/course/compiled.ts';
 import { CUP_DEPTH, CUP_RADIUS } from '../../../../sim/golf/dimensions.ts';
-import type { Moment } from '../kit/rig.ts';
+import type { Moment } from '../kit/moment.ts';
+import { eased } from '../kit/moment.ts';
 import { spread } from '../kit/shapes.ts';
-import { type Course, eased } from '../tiles/job.ts';
+import type { Course } from '../tiles/job.ts';
 import { pennant } from '../tiles/trim.ts';
 import { GOLD, METAL, WHITE } from './palette.ts';
 

@@ -1,5 +1,6 @@
 import { Triangle, Vector3 } from 'three/webgpu';
 import type { CompiledHole } from '../../../../sim/golf/course/compiled.ts';
+import { trianglesOf } from '../../../../sim/golf/course/geometry/mesh.ts';
 
 const CELLS_A_METRE = 2;
 
@@ -18,11 +19,8 @@ export class FloorFinder {
   readonly #cells = new Map<number, Triangle[]>();
 
   constructor({ floors }: Pick<CompiledHole, 'floors'>) {
-    for (const { positions, indices } of Object.values(floors)) {
-      const corner = (index: number): Vector3 => new Vector3().fromArray(positions, 3 * indices[index]!);
-      for (let i = 0; i < indices.length; i += 3)
-        this.#file(new Triangle(corner(i), corner(i + 1), corner(i + 2)));
-    }
+    for (const corners of Object.values(floors).flatMap(trianglesOf))
+      this.#file(new Triangle(...corners.map((corner) => new Vector3().copy(corner))));
   }
 
   /** The height of the highest floor at (x, z) that is below `ceiling`. */

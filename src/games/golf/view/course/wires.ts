@@ -1,8 +1,9 @@
 import { Vector3 } from 'three/webgpu';
 import type { CompiledHole, Wire } from '../../../../sim/golf/course/compiled.ts';
 import { cellsOf } from '../../../../sim/golf/course/placement.ts';
+import { eased } from '../kit/moment.ts';
 import { COMPASS, type Pair } from '../kit/shapes.ts';
-import { type Course, eased } from '../tiles/job.ts';
+import type { Course } from '../tiles/job.ts';
 import { signalColour } from './palette.ts';
 
 /** A channel with many switches and many gates has a wire for every pair, far more than could be read. */

@@ -4,7 +4,7 @@ import { Finish } from '../../../../platform/dials/finish.ts';
 import type { Stage } from '../../../../platform/render/stage.ts';
 import type { Services } from '../../../../platform/screen.ts';
 import type { World } from '../../../../sim/golf/course/course.ts';
-import { FELTS, FINISHES } from '../dials.ts';
+import { BALL_FINISH, FELTS, FINISHES } from '../dials.ts';
 import { createMaterials, type SolidSubstance, type Substance } from './materials.ts';
 import { Rig } from './rig.ts';
 
@@ -14,7 +14,7 @@ export class Kit {
   readonly rig = new Rig();
   readonly finishes: Readonly<Record<SolidSubstance | 'ball', Finish>>;
   readonly materials: Readonly<Record<Substance, NodeMaterial>>;
-  readonly #sets = { felt: FELTS.meadow, ...FINISHES };
+  readonly #sets = { ...FINISHES, ball: BALL_FINISH };
 
   constructor({ stage, dials }: Pick<Services, 'stage' | 'dials'>) {
     const finishes = Object.entries(this.#sets).map(([name, set]) => [name, new Finish(dials, set)]);

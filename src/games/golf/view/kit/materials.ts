@@ -25,27 +25,18 @@ import { shoreFoam, waterMaterial } from '../../../../../shaders/water.ts';
 import { wood } from '../../../../../shaders/wood.ts';
 import type { Finish } from '../../../../platform/dials/finish.ts';
 import type { Stage } from '../../../../platform/render/stage.ts';
+import { FINISHES } from '../dials.ts';
 import type { Rig } from './rig.ts';
 
-export const SOLID_SUBSTANCES = [
-  'felt',
-  'rough',
-  'sand',
-  'ice',
-  'water',
-  'wood',
-  'paint',
-  'stone',
-  'glass',
-  'land',
-  'foliage',
-  'cloth',
-] as const;
+export type SolidSubstance = keyof typeof FINISHES;
+export const SOLID_SUBSTANCES = Object.keys(FINISHES) as readonly SolidSubstance[];
 
-/** `wash` is unlit and see-through, for soft shade and pools of lamplight. `foam` lies on water. */
+/**
+ * `foam` lies on water, and its trait runs from 0 at the shore to 1. `wash` is unlit and see-through, for soft shade
+ * and pools of lamplight: its traits are a share from 0 at the edge to 1, and opacity.
+ */
 export const SUBSTANCES = [...SOLID_SUBSTANCES, 'foam', 'wash'] as const;
 
-export type SolidSubstance = (typeof SOLID_SUBSTANCES)[number];
 export type Substance = (typeof SUBSTANCES)[number];
 
 const OUTDOORS: readonly SolidSubstance[] = ['land', 'foliage'];

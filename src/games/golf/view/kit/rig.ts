@@ -1,22 +1,7 @@
 import { texture } from 'three/tsl';
-import { DataTexture, FloatType, type Matrix4, Object3D, RGBAFormat, type Vector3 } from 'three/webgpu';
+import { DataTexture, FloatType, type Matrix4, Object3D, RGBAFormat } from 'three/webgpu';
 import { JOINTS_A_ROW, TEXELS_A_JOINT } from '../../../../../shaders/joint.ts';
-import type { HoleState } from '../../../../sim/golf/rules/state.ts';
-
-/** All that a moving part may depend on. */
-export interface Moment {
-  /** The scene's clock, and how far it moved since the last frame. */
-  seconds: number;
-  step: number;
-  state: HoleState;
-  /** The share of the way from the last tick but one to the last. */
-  alpha: number;
-  /** The ball whose turn it is. */
-  readonly ball: Vector3;
-  readonly camera: Vector3;
-  /** For each tile, the clock when a ball last set it off. */
-  readonly triggered: Map<number, number>;
-}
+import type { Moment } from './moment.ts';
 
 export class Joint extends Object3D {
   /** Scales the glow of what is on it. */

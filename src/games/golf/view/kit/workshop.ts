@@ -17,36 +17,27 @@ export interface Work {
   dispose(): void;
 }
 
+/** A bench for each substance, under its name: `shop.wood`. The substance's shader says what its traits mean. */
+const Benches = class {
+  constructor(jig: Jig) {
+    for (const name of SUBSTANCES)
+      Object.assign(this, { [name]: new (name === 'wood' ? WoodBench : Bench)(jig) });
+  }
+} as new (
+  jig: Jig,
+) => Readonly<Record<Substance, Bench>>;
+
 /** Where all of golf's models are made. However many are made in one, each substance is one draw call. */
-export class Workshop {
+export class Workshop extends Benches {
   readonly #kit: Kit;
-  readonly #jig: Jig = { frame: new Matrix4(), joint: FIXED };
+  readonly #jig: Jig;
   readonly #joints: number[] = [];
-  readonly felt = new Bench(this.#jig);
-  readonly rough = new Bench(this.#jig);
-  readonly sand = new Bench(this.#jig);
-  readonly ice = new Bench(this.#jig);
-  readonly water = new Bench(this.#jig);
-  readonly wood = new WoodBench(this.#jig);
-  /** Traits: glow, bare metal, place in a chase of lights. */
-  readonly paint = new Bench(this.#jig);
-  /** Trait: 1 for masonry. */
-  readonly stone = new Bench(this.#jig);
-  /** Trait: glow. */
-  readonly glass = new Bench(this.#jig);
-  /** Trait: mottling. */
-  readonly land = new Bench(this.#jig);
-  /** Trait: metres of sway. */
-  readonly foliage = new Bench(this.#jig);
-  /** Trait: metres from where it is tied. */
-  readonly cloth = new Bench(this.#jig);
-  /** Trait: from 0 at the shore to 1. */
-  readonly foam = new Bench(this.#jig);
-  /** Traits: from 0 at the edge to 1, and opacity. */
-  readonly wash = new Bench(this.#jig);
 
   constructor(kit: Kit) {
+    const jig = { frame: new Matrix4(), joint: FIXED };
+    super(jig);
     this.#kit = kit;
+    this.#jig = jig;
   }
 
   /** Pieces made by `build` are placed relative to `placement`. */

@@ -2,10 +2,10 @@ import { Line3, type Vector2, Vector3 } from 'three/webgpu';
 import type { Placement, Triple } from '../../../../platform/render/model.ts';
 import { nextBetween, pick, type Random, seededRandom } from '../../../../sim/core/random.ts';
 import type { Palette } from '../course/palette.ts';
-import type { Moment } from '../kit/rig.ts';
+import type { Moment } from '../kit/moment.ts';
+import { eased } from '../kit/moment.ts';
 import { type Pair, spread } from '../kit/shapes.ts';
 import type { Workshop } from '../kit/workshop.ts';
-import { eased } from '../tiles/job.ts';
 import { type Field, type Region, regionOf, spacedAround } from './contours.ts';
 import { type Site, wander } from './site.ts';
 

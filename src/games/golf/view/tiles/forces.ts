@@ -1,7 +1,8 @@
 import { GOLD, IRON, METAL, STEEL } from '../course/palette.ts';
-import type { Moment } from '../kit/rig.ts';
+import type { Moment } from '../kit/moment.ts';
+import { eased } from '../kit/moment.ts';
 import { cutout, spread } from '../kit/shapes.ts';
-import { eased, INLAY, type Job, type TileLook } from './job.ts';
+import { INLAY, type Job, type TileLook } from './job.ts';
 import { around, SIDES, starOutline } from './trim.ts';
 
 const SLAT = 0.25;

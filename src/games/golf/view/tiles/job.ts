@@ -1,14 +1,14 @@
-import { type BufferGeometry, MathUtils, Matrix4, Quaternion, Vector3 } from 'three/webgpu';
+import { type Matrix4, Quaternion, Vector3 } from 'three/webgpu';
 import type { CompiledHole, PlacedTile } from '../../../../sim/golf/course/compiled.ts';
-import { heightOf, outlineOf } from '../../../../sim/golf/course/geometry/solids.ts';
 import type { Solid } from '../../../../sim/golf/course/parts.ts';
 import { isOn } from '../../../../sim/golf/rules/state.ts';
 import type { FloorFinder } from '../course/floor-finder.ts';
 import { type Palette, signalColour } from '../course/palette.ts';
 import type { Bench, Piece } from '../kit/bench.ts';
-import type { Moment } from '../kit/rig.ts';
-import { bevelledPrism, type Pair, spread } from '../kit/shapes.ts';
+import type { Moment } from '../kit/moment.ts';
+import { type Pair, spread } from '../kit/shapes.ts';
 import type { Workshop } from '../kit/workshop.ts';
+import { frameOf, geometryOfSolid, sizeOf } from './solids.ts';
 
 /** How a kind of tile is drawn, beyond its floor and rails. All is optional: solids are drawn plain by default. */
 export interface TileLook {
@@ -18,38 +18,8 @@ export interface TileLook {
   mover?(job: Job, solids: readonly Solid[]): void;
 }
 
-const ONE = new Vector3(1, 1, 1);
 /** Paint lies this far above the felt. */
 export const INLAY = 0.0016;
-
-export function frameOf({
-  position,
-  rotation: { x, y, z, w },
-}: Pick<Solid, 'position' | 'rotation'>): Matrix4 {
-  return new Matrix4().compose(new Vector3().copy(position), new Quaternion(x, y, z, w), ONE);
-}
-
-export function sizeOf({ shape }: Solid): Vector3 {
-  if (shape.type === 'box') return new Vector3().copy(shape.size);
-  const reach = (axis: 0 | 1): number =>
-    2 * Math.max(...outlineOf(shape).map((point) => Math.abs(point[axis])));
-  return new Vector3(reach(0), shape.height, reach(1));
-}
-
-/** The very shape that the ball hits, with its edges eased. */
-export function geometryOfSolid(solid: Solid): BufferGeometry {
-  const bevel = Math.min(0.012, Math.min(...sizeOf(solid)) / 4);
-  return bevelledPrism(outlineOf(solid.shape), heightOf(solid.shape), bevel);
-}
-
-/** Follows `target` with a lag. It starts where the target is, so that nothing is seen settling. */
-export function eased(rate: number, target: (moment: Moment) => number): (moment: Moment) => number {
-  let value: number | undefined;
-  return (moment) => {
-    value = MathUtils.damp(value ?? target(moment), target(moment), rate, moment.step);
-    return value;
-  };
-}
 
 export interface Course {
   readonly shop: Workshop;

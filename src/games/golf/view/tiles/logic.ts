@@ -1,6 +1,7 @@
 import { GOLD, IRON, METAL, STEEL } from '../course/palette.ts';
+import { eased } from '../kit/moment.ts';
 import { cutout, spread } from '../kit/shapes.ts';
-import { eased, type Job, type TileLook } from './job.ts';
+import type { Job, TileLook } from './job.ts';
 import { SIDES } from './trim.ts';
 
 const UPRIGHT = [Math.PI / 2, 0, 0] as const;

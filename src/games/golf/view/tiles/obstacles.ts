@@ -1,7 +1,8 @@
 import { OctahedronGeometry } from 'three/webgpu';
 import { GOLD, IRON, MASONRY, METAL } from '../course/palette.ts';
 import { cutout, spread } from '../kit/shapes.ts';
-import { geometryOfSolid, type TileLook } from './job.ts';
+import type { TileLook } from './job.ts';
+import { geometryOfSolid } from './solids.ts';
 import {
   archedWindow,
   archStones,

@@ -1,4 +1,4 @@
-import { length, normalize, type Vec3 } from '../../../core/vec3.ts';
+import { length, normalize, type Vec3, vec3 } from '../../../core/vec3.ts';
 import type { Mesh } from '../compiled.ts';
 import { areaNormal } from './shape.ts';
 import type { Triangle } from './sheet.ts';
@@ -61,4 +61,16 @@ export class MeshBuilder {
     write(this.#normals, at, normal);
     return this.#vertices++;
   }
+}
+
+export function trianglesOf({ positions, indices }: Mesh): [Vec3, Vec3, Vec3][] {
+  const corner = (at: number): Vec3 => {
+    const start = 3 * indices[at]!;
+    return vec3(positions[start], positions[start + 1], positions[start + 2]);
+  };
+  return Array.from({ length: indices.length / 3 }, (_, at) => [
+    corner(3 * at),
+    corner(3 * at + 1),
+    corner(3 * at + 2),
+  ]);
 }

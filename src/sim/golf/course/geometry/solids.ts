@@ -44,6 +44,18 @@ export function placedCorners(solid: Solid): Vec3[] {
   return cornersOf(solid.shape).map((corner) => fromFrame(corner, solid));
 }
 
+/** Of a mover's solid. */
+export function posedCorners(solid: Solid, pose: Pose): Vec3[] {
+  return placedCorners(solid).map((corner) => fromFrame(corner, pose));
+}
+
+/** A solid's bottom, sides and top, from its corners. */
+export function prismFaces(corners: readonly Vec3[]): Vec3[][] {
+  const [bottom, top] = [corners.slice(0, corners.length / 2), corners.slice(corners.length / 2)];
+  const sides = bottom.map((_, at) => [bottom.at(at - 1)!, bottom[at]!, top[at]!, top.at(at - 1)!]);
+  return [bottom, ...sides, top];
+}
+
 export function sweptBounds(mover: MoverPart): Bounds {
   const corners = mover.solids.flatMap(placedCorners);
   return boundsOf(

@@ -1,5 +1,4 @@
 import type { Vec3 } from '../../../core/vec3.ts';
-import type { OptionValue } from '../course.ts';
 import type { Sheet } from '../geometry/sheet.ts';
 import type { FieldPart, MoverPart, SensorPart, Solid } from '../parts.ts';
 
@@ -82,8 +81,6 @@ export interface TileKind<Table extends Options = Options> {
   fault?(values: Values<Table>): { readonly field: string; readonly message: string } | undefined;
   build(values: Values<Table>): Piece;
 }
-
-export type AnyValues = Readonly<Record<string, OptionValue | undefined>>;
 
 /** Types a kind's functions by its options. */
 export function kind<Table extends Options>(definition: TileKind<Table>): TileKind {

@@ -1,10 +1,10 @@
 import { addScaled, distance, type Vec3, vec3 } from '../../../core/vec3.ts';
 import type { CompiledHole } from '../../course/compiled.ts';
+import { ABYSS } from '../../dimensions.ts';
 import { SPACING, type Spot, Spots, STEEPEST } from './spots.ts';
 import { LONGEST_STEP, Walls } from './walls.ts';
 
 const FLIGHT_STEP = 0.1;
-const ABYSS = 0.6;
 
 export function flatDistance(a: Readonly<Vec3>, b: Readonly<Vec3>): number {
   return Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.z - b.z) * (a.z - b.z));

@@ -1,0 +1,56 @@
+import { EARTH_GRAVITY } from '../../tuning.ts';
+import { number } from './kind.ts';
+
+interface Jump {
+  readonly height: number;
+  readonly time: number;
+  readonly speed: number;
+  readonly gravity: number;
+}
+
+type Given = { readonly [Key in keyof Jump]: number | undefined };
+
+export const JUMP_OPTIONS = {
+  height: number('Height of the peak', undefined, 0.05, 5, 'm'),
+  time: number('Time to the peak', undefined, 0.1, 3, 's'),
+  speed: number('Upward speed at launch', undefined, 0.3, 12, 'm/s'),
+  gravity: number('Gravity until the ball lands', undefined, 0.5, 60, 'm/s²'),
+};
+const JUMP_KEYS = Object.keys(JUMP_OPTIONS) as (keyof Jump)[];
+export const USUAL_JUMP_HEIGHT = 0.4;
+
+/** Works out a jump from any two of its figures, by speed = gravity · time and height = speed · time / 2. */
+export function solveJump(given: Given): Jump {
+  const count = JUMP_KEYS.filter((key) => given[key] !== undefined).length;
+  const gravity = given.gravity ?? (count < 2 ? EARTH_GRAVITY : undefined);
+  const height = given.height ?? (count < 2 && !given.time && !given.speed ? USUAL_JUMP_HEIGHT : undefined);
+  const speed =
+    given.speed ??
+    (given.time
+      ? height
+        ? (2 * height) / given.time
+        : gravity! * given.time
+      : Math.sqrt(2 * gravity! * height!));
+  const time = given.time ?? (height ? (2 * height) / speed : speed / gravity!);
+  return { height: (speed * time) / 2, time, speed, gravity: speed / time };
+}
+
+export function jumpFault(given: Given): { field: string; message: string } | undefined {
+  const keys = JUMP_KEYS.filter((key) => given[key] !== undefined);
+  if (keys.length > 2) {
+    return {
+      field: keys[2]!,
+      message: `give at most two of ${JUMP_KEYS.join(', ')}; the others follow from them`,
+    };
+  }
+  const jump = solveJump(given);
+  const wild = JUMP_KEYS.find(
+    (key) => jump[key] < JUMP_OPTIONS[key].min - 1e-9 || jump[key] > JUMP_OPTIONS[key].max + 1e-9,
+  );
+  if (!wild) return undefined;
+  const { min, max, unit } = JUMP_OPTIONS[wild];
+  return {
+    field: keys[0]!,
+    message: `this makes the ${wild} ${jump[wild].toFixed(2)} ${unit}, outside ${min} to ${max}`,
+  };
+}

@@ -1,0 +1,47 @@
+import type { World } from '../course/course.ts';
+
+/** The first words of the holes' names. */
+export const EPITHETS: Readonly<Record<World, readonly string[]>> = {
+  meadow: [
+    'Clover',
+    'Bramble',
+    'Honey',
+    'Willow',
+    'Thistle',
+    'Badger’s',
+    'Foxglove',
+    'Acorn',
+    'Shepherd’s',
+    'Poppy',
+    'Barley',
+    'Robin’s',
+  ],
+  harbour: [
+    'Salty',
+    'Captain’s',
+    'Coral',
+    'Smuggler’s',
+    'Driftwood',
+    'Lantern',
+    'Barnacle',
+    'Sunset',
+    'Gull’s',
+    'Anchor',
+    'Kipper',
+    'Tidal',
+  ],
+  aurora: [
+    'Frosty',
+    'Polar',
+    'Starlit',
+    'Crystal',
+    'Midnight',
+    'Glacier',
+    'Comet',
+    'Silver',
+    'Owl’s',
+    'Snowy',
+    'Moonlit',
+    'Ermine',
+  ],
+};
