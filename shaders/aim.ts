@@ -1,7 +1,7 @@
 import { float, mix, select, smoothstep, vec3, vec4 } from 'three/tsl';
 import type { Float, Vec2, Vec3, Vec4 } from './types.ts';
 
-export interface ArrowNodes {
+interface ArrowNodes {
   /** Metres to the right of the ball, and ahead of it. */
   readonly at: Vec2;
   readonly length: Float;

@@ -3,7 +3,7 @@ import type { Texture } from 'three/webgpu';
 import type { Surface } from './surface.ts';
 import type { Float, Vec2, Vec3, Vec4 } from './types.ts';
 
-export interface BallNodes {
+interface BallNodes {
   /** Longitude and latitude, from 0 to 1. */
   readonly at: Vec2;
   /** The same place within `skins`, which holds every player's colours, with metalness for alpha. */

@@ -1,7 +1,7 @@
 import { luminance, mix, screenUV, smoothstep, vec3, vec4 } from 'three/tsl';
 import type { Float, Vec3, Vec4 } from './types.ts';
 
-export interface GradeNodes {
+interface GradeNodes {
   readonly saturation: Float;
   readonly vignette: Float;
   readonly flashColour: Vec3;

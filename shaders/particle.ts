@@ -10,7 +10,7 @@ import {
 } from 'three/tsl';
 import type { Vec4 } from './types.ts';
 
-export interface ParticleNodes {
+interface ParticleNodes {
   /** x, y, z and size. */
   readonly place: Vec4;
   /** Colour and opacity. */

@@ -1,7 +1,7 @@
 import { cameraProjectionMatrix, modelViewMatrix, positionGeometry, smoothstep, vec4 } from 'three/tsl';
 import type { Float, Vec3, Vec4 } from './types.ts';
 
-export interface RibbonNodes {
+interface RibbonNodes {
   /** The way that the ribbon runs at this vertex. */
   readonly along: Vec3;
   /** -1 on one edge and 1 on the other. */

@@ -29,7 +29,7 @@ export function skyGradient(sky: SkyNodes, direction: Vec3): Vec3 {
 }
 
 /** Paints drifting clouds over `behind`. A second look, toward the sun, tells their lit side from their shaded. */
-export function withClouds(sky: SkyNodes, direction: Vec3, behind: Vec3): Vec3 {
+function withClouds(sky: SkyNodes, direction: Vec3, behind: Vec3): Vec3 {
   const height = direction.y.max(0).toVar();
   const at = direction.xz.div(height.add(0.22)).mul(0.2).add(vec2(0.002, 0.0007).mul(sky.seconds)).toVar();
   const puffs = noise(at.mul(2.7).sub(sky.seconds.mul(0.002)))

@@ -13,7 +13,7 @@ import { noise } from './noise.ts';
 import { type SkyNodes, skyGradient } from './sky.ts';
 import type { FinishNodes, Float, Vec2, Vec3, Vec4 } from './types.ts';
 
-export interface WaterNodes {
+interface WaterNodes {
   readonly sky: SkyNodes;
   readonly finish: FinishNodes;
   readonly colour: Vec3;

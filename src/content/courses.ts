@@ -4,7 +4,7 @@ import { HARBOUR } from './courses/harbour.ts';
 import { MEADOW } from './courses/meadow.ts';
 import { RANGE } from './courses/range.ts';
 
-export interface BuiltInCourse {
+interface BuiltInCourse {
   /** Names it in routes and on the command line. */
   readonly id: string;
   readonly course: Course;

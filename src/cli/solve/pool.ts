@@ -14,7 +14,7 @@ export interface Job {
 
 export type News = { readonly share: number } | { readonly solution: Solution };
 
-export interface PoolOptions extends Pick<SolveOptions, 'tuning' | 'effort' | 'par'> {
+interface PoolOptions extends Pick<SolveOptions, 'tuning' | 'effort' | 'par'> {
   readonly jobs?: number;
   /** The share of all the work that is done. */
   readonly onProgress?: (share: number) => void;

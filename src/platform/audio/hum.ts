@@ -2,7 +2,7 @@ import type { Mixer } from './mixer.ts';
 import { type Source, startSource, type Wave } from './patch.ts';
 import { gainInto, panInto, type Stage } from './stage.ts';
 
-export interface Timbre {
+interface Timbre {
   wave: Wave;
   /** How narrow a band of noise is. */
   q?: number;
@@ -12,7 +12,7 @@ export interface Timbre {
   followSeconds: number;
 }
 
-export interface HumSetting {
+interface HumSetting {
   gain: number;
   hz: number;
   cutoff: number;

@@ -7,13 +7,13 @@ import { CENTRE, type Listener, type Place } from './space.ts';
 import { createStage, panInto, type Stage } from './stage.ts';
 
 /** Each from 0 to 1. Ambience counts as an effect. */
-export interface Volumes {
+interface Volumes {
   master: number;
   music: number;
   effects: number;
 }
 
-export type MixerState = 'waiting' | 'running' | 'suspended' | 'unavailable';
+type MixerState = 'waiting' | 'running' | 'suspended' | 'unavailable';
 
 /** Starts a world's music and ambience. */
 export type Backdrop = (stage: Stage) => Recital;

@@ -26,7 +26,7 @@ export interface Stage {
 }
 
 /** No sample leaves the stage louder than this. */
-export const CEILING = 0.95;
+const CEILING = 0.95;
 const KNEE = 0.8;
 /** The soft clipper takes samples up to this size, and flattens larger ones. */
 const HEADROOM = 2;

@@ -1,7 +1,7 @@
 import { Matrix3 } from 'three/webgpu';
 
 export const COLOUR_VISIONS = ['usual', 'protan', 'deutan', 'tritan'] as const;
-export type ColourVision = (typeof COLOUR_VISIONS)[number];
+type ColourVision = (typeof COLOUR_VISIONS)[number];
 
 /** What each eye makes of linear RGB: the full-severity figures usually quoted from Machado, Oliveira and Fernandes (2009). */
 export const SEEN_AS: Readonly<Record<ColourVision, Matrix3>> = {

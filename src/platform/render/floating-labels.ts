@@ -2,7 +2,7 @@ import { type Camera, Vector3 } from 'three/webgpu';
 import type { Vec3 } from '../../sim/core/vec3.ts';
 import type { Stage } from './stage.ts';
 
-export interface LabelStyle {
+interface LabelStyle {
   readonly colour?: string;
   /** 1 is the usual size. */
   readonly scale?: number;

@@ -34,7 +34,7 @@ import type { ENVIRONMENT } from './tuning.ts';
 const BLOOM = { strength: 0.28, radius: 0.45, threshold: 1 };
 const OCCLUSION_STRENGTH = 1.7;
 
-export interface PostSetup {
+interface PostSetup {
   readonly scene: Scene;
   /** One, or two for a split screen. */
   readonly cameras: readonly PerspectiveCamera[];

@@ -1,6 +1,6 @@
 import { NeutralToneMapping, WebGPURenderer } from 'three/webgpu';
 
-export type Backend = 'webgpu' | 'webgl';
+type Backend = 'webgpu' | 'webgl';
 
 /** The browser offers neither WebGPU nor WebGL2. */
 export class NoGraphicsError extends Error {

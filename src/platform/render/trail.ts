@@ -12,7 +12,7 @@ import { ribbonOpacity, ribbonVertex } from '../../../shaders/ribbon.ts';
 import type { Vec3 as Vec3Node } from '../../../shaders/types.ts';
 import type { Vec3 } from '../../sim/core/vec3.ts';
 
-export interface TrailStyle {
+interface TrailStyle {
   readonly width: number;
   /** How long a point lasts. */
   readonly seconds: number;

@@ -1,4 +1,4 @@
-export interface PickedFile {
+interface PickedFile {
   readonly name: string;
   readonly bytes: Uint8Array;
 }

@@ -10,12 +10,12 @@ export interface SaveSlot<Data> {
 }
 
 /** A slot's data as it is stored and exported. */
-export interface Sealed {
+interface Sealed {
   readonly version: number;
   readonly data: unknown;
 }
 
-export type Unsealed<Data> = { readonly data: Data } | { readonly fault: 'newer' | 'damaged' };
+type Unsealed<Data> = { readonly data: Data } | { readonly fault: 'newer' | 'damaged' };
 
 const sealedSchema = v.object({ version: v.pipe(v.number(), v.integer(), v.minValue(1)), data: v.unknown() });
 

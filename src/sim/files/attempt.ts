@@ -1,6 +1,6 @@
 import { FileError } from './problems.ts';
 
-export type Attempt<Value> =
+type Attempt<Value> =
   | { readonly value: Value; readonly problem?: undefined }
   | { readonly value?: undefined; readonly problem: string };
 

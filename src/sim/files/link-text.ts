@@ -6,7 +6,7 @@ export type LinkKind = (typeof LINK_KINDS)[number];
 /** What browsers are sure to open. */
 export const LONGEST_LINK = 2_000_000;
 
-export interface FoundLink {
+interface FoundLink {
   readonly kind: LinkKind;
   /** It runs on into whatever followed the link: only its own length says where it ends. */
   readonly payload: string;

@@ -4,8 +4,8 @@ import { requireFormat } from './format.ts';
 import { MEGABYTE, readJson } from './json.ts';
 import { expected, fields, tuningChanges, validate } from './schema.ts';
 
-export const PRESET_FORMAT = 'birdie-preset';
-export const PRESET_VERSION = 1;
+const PRESET_FORMAT = 'birdie-preset';
+const PRESET_VERSION = 1;
 export const MOST_PRESET_BYTES = MEGABYTE;
 
 /** Values that differ from the defaults. `golf`, `flyer` and `sortie` change the rules; `picture` never does. */

@@ -1,14 +1,13 @@
 export { TICK_SECONDS, TICKS_A_SECOND } from './clock.ts';
 export type { FlightEvent } from './events.ts';
-export { Flight, type FlightMode, type FlightSetup } from './flight.ts';
+export { Flight, type FlightSetup } from './flight.ts';
 export { FLYER_GAMES, type FlyerGame } from './game.ts';
 export { Autopilot } from './pilot/autopilot.ts';
-export { SKILLS, type Skill, type SkillName } from './pilot/skills.ts';
+export { SKILLS } from './pilot/skills.ts';
 export { HULL, WINGSPAN } from './plane/hull.ts';
 export { planeFrame, poseBetween } from './plane/pose.ts';
 export {
   type Ending,
-  type Obstacle,
   type Plane,
   type PlanePose,
   planePose,
@@ -22,21 +21,20 @@ export { MOST_MULTIPLIER, streakMultiplier } from './rules/score.ts';
 export { type Warning, warningsAhead } from './rules/warnings.ts';
 export { dailySeed } from './seeds.ts';
 export { type FlyerCommand, type StickCommand, stickChanged, stickCommand } from './stick.ts';
-export { FLYER_TUNING, type FlyerTuning } from './tuning.ts';
+export { FLYER_TUNING } from './tuning.ts';
 export * from './world/corridor.ts';
 export { type Chunk, Course } from './world/course.ts';
 export { type Frame, frame } from './world/frame.ts';
-export { type Gust, gustPush } from './world/gusts.ts';
+export type { Gust } from './world/gusts.ts';
 export { PROP_KINDS, type PropKindName } from './world/kinds/index.ts';
-export type { Form, Hole } from './world/kinds/kind.ts';
-export { type LinePoint, linePoint } from './world/line.ts';
-export { type Motion, type PropPose, poseProp, propPose } from './world/motion.ts';
-export type { Pickup, PickupKind } from './world/pickups.ts';
-export { difficultyAt, levelAt, levelStart } from './world/progress.ts';
+export type { Form } from './world/kinds/kind.ts';
+export { linePoint } from './world/line.ts';
+export { poseProp, propPose } from './world/motion.ts';
+export type { PickupKind } from './world/pickups.ts';
+export { difficultyAt, levelAt } from './world/progress.ts';
 export type { Prop } from './world/props.ts';
 export { RING_RADIUS, RING_TUBE, type Ring, ringCentre } from './world/rings.ts';
-export type { Crossing } from './world/section.ts';
 export type { Solid } from './world/solids.ts';
-export { type Slot, Streamer } from './world/streamer.ts';
-export { type Bend, floorAlong, frameInChunk, headingAlong, positionInChunk, Track } from './world/track.ts';
+export { Streamer } from './world/streamer.ts';
+export { type Bend, floorAlong, headingAlong, positionInChunk, Track } from './world/track.ts';
 export * from './world/worlds.ts';

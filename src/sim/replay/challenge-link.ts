@@ -47,7 +47,7 @@ function fromColumns(data: unknown): unknown[] {
 }
 
 /** It leaves out the path and the checksums, which the commands give again. Throws a FileError if too large. */
-export function packClaim({ game, mode, rules, result, setup, tuning, commands }: Claim): string {
+function packClaim({ game, mode, rules, result, setup, tuning, commands }: Claim): string {
   if (commands.length > MOST_COMMANDS) refuseLength();
   const packed = { setup: restateTiles(setup, 'steps'), tuning, commands: toColumns(commands) };
   return packPayload({ game, mode, rules, result, ...packed });

@@ -35,7 +35,7 @@ export function shareOfRings(runs) {
 }
 
 /** A prop as it really stands at moments through its motion, not the envelope that the generator works with. */
-export function posesOf(prop) {
+function posesOf(prop) {
   const moments = prop.motion ? (prop.motion.type === 'cross' ? 200 : 24) : 1;
   const ticks = (prop.motion?.period ?? 0) * flyer.TICKS_A_SECOND;
   return Array.from({ length: moments }, (_, at) =>

@@ -12,7 +12,7 @@ export const CADDIE_FLAGS: SaveSlot<string[]> = {
   initial: [],
 };
 
-export interface Situation {
+interface Situation {
   readonly hole: CompiledHole;
   readonly style: StrikeStyle;
   readonly mode: Mode;

@@ -15,7 +15,7 @@ import type { StrokeLog } from './round/stroke-log.ts';
 import { SCENE_TICKS, type Scene } from './scene.ts';
 
 /** All that play asks of the world around it. */
-export interface PlayHost {
+interface PlayHost {
   /** After every tick, of the round or of a rerun. */
   ticked(state: HoleState, events: readonly GolfEvent[]): void;
   sceneChanged(): void;

@@ -11,7 +11,7 @@ const LEAD_IN = 1.2;
 const SKIPPED_SHARE_A_SECOND = 3;
 const FASTEST_PACE = 40;
 
-export interface Strike {
+interface Strike {
   readonly tick: number;
   /** Degrees. */
   readonly heading: number;

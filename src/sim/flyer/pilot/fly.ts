@@ -7,7 +7,7 @@ import type { FlyerCommand } from '../stick.ts';
 import { Autopilot } from './autopilot.ts';
 import type { Skill } from './skills.ts';
 
-export type FlightRecorder = Recorder<FlightSetup, FlyerCommand, Flight>;
+type FlightRecorder = Recorder<FlightSetup, FlyerCommand, Flight>;
 
 /** A recorded flight under a simulated pilot, who never touches the stick if `skill` is null. */
 export class PilotedFlight {

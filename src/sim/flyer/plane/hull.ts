@@ -40,7 +40,7 @@ function inverse(out: Quat, { x, y, z, w }: Readonly<Quat>): Quat {
 }
 
 /** Something's place one tick ago, and now. */
-export interface Move {
+interface Move {
   readonly from: Frame;
   readonly to: Frame;
 }

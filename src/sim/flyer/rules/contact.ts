@@ -15,7 +15,7 @@ import { worldAt } from '../world/worlds.ts';
 import { type Context, endRun } from './context.ts';
 import { award } from './score.ts';
 
-export const NEAR_MISS_POINTS = 50;
+const NEAR_MISS_POINTS = 50;
 /** From the plane's centre: a metre off the drawn wingtip, and nearer than the line ever comes. */
 const NEAR_MISS = 3;
 const KNOCK_SECONDS = 0.6;

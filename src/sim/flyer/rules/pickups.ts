@@ -6,7 +6,7 @@ import type { Context } from './context.ts';
 import { refuel } from './fuel.ts';
 import { award } from './score.ts';
 
-export const STAR_POINTS = 10;
+const STAR_POINTS = 10;
 
 const EFFECTS: Record<Exclude<PickupKind, 'star'>, (context: Context, plane: Plane) => void> = {
   fuel: (context, plane) => refuel(context, plane, 1),

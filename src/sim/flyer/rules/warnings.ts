@@ -13,7 +13,7 @@ export type Warning = { readonly distance: number } & (
 );
 
 /** Even at full boost. */
-export const WARNING_SECONDS = 1.75;
+const WARNING_SECONDS = 1.75;
 
 function horizon(tuning: FlyerTuning, distance: number): number {
   return distance + cruiseSpeed(tuning, distance) * tuning.boostSpeed * WARNING_SECONDS;

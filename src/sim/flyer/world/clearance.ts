@@ -9,7 +9,7 @@ import { gapToSolids } from './solids.ts';
 import type { Track } from './track.ts';
 
 /** Free air on every side of the line: half of the plane's solid span, and as much again. */
-export const LINE_CLEARANCE = 3.2;
+const LINE_CLEARANCE = 3.2;
 const STEP = 1.5;
 const scratch = vec3();
 

@@ -8,8 +8,8 @@ import { difficultyAt, levelAt, stationAt, stationDistance } from './progress.ts
 import { RING_RADIUS, RING_TUBE, type Ring, ringRadiusAt } from './rings.ts';
 
 /** The most that a ring lies from the one before it, or from the starting line, swing included. */
-export const MOST_SIDEWAYS = 12;
-export const MOST_VERTICAL = 8;
+const MOST_SIDEWAYS = 12;
+const MOST_VERTICAL = 8;
 const MOST_SWING = 2.5;
 const LEAST_SWING = 0.6;
 /** A swinging ring rises by this share of its sway. */

@@ -22,7 +22,7 @@ export type Path =
 /** `period` is in seconds, and `phase` the share of it gone at tick 0. */
 export type Motion = Path & { readonly period: number; readonly phase: number };
 
-export interface PropPose extends Frame {
+interface PropPose extends Frame {
   /** 1, but for the far ends of a crossing, where it falls to 0 so that the prop can fade. */
   presence: number;
 }

@@ -20,7 +20,7 @@ export interface Ring extends Readonly<TrackPoint> {
 export const RING_RADIUS = 4;
 /** The room kept for the tube, outside `radius`. */
 export const RING_TUBE = 0.6;
-export const RING_PERIOD = 4;
+const RING_PERIOD = 4;
 const MOST_SHRINK = 0.25;
 
 export function ringRadiusAt(distance: number): number {

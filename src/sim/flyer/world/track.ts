@@ -56,7 +56,7 @@ export function headingAlong(bend: Bend, along: number): number {
   return bend.heading + (bend.turn * along) / CHUNK_LENGTH;
 }
 
-export function slopeAlong(bend: Bend, along: number): number {
+function slopeAlong(bend: Bend, along: number): number {
   return lerp(bend.slope, bend.endSlope, along / CHUNK_LENGTH);
 }
 
@@ -76,7 +76,7 @@ export function positionInChunk(out: Vec3, bend: Bend, along: number, offset: nu
 }
 
 /** The same, facing along the corridor and up its slope. */
-export function frameInChunk(out: Frame, bend: Bend, along: number, offset: number, height: number): Frame {
+function frameInChunk(out: Frame, bend: Bend, along: number, offset: number, height: number): Frame {
   positionInChunk(out.position, bend, along, offset, height);
   orient(out.rotation, headingAlong(bend, along), atan2(slopeAlong(bend, along), 1), 0);
   return out;

@@ -23,7 +23,7 @@ export function worldEnd(distance: number): number {
 }
 
 /** `share` of `to` and the rest of `from`. Away from a border the two are the same. */
-export interface WorldBlend {
+interface WorldBlend {
   readonly from: World;
   readonly to: World;
   readonly share: number;

@@ -7,7 +7,7 @@ import { TILE_KINDS } from './tiles/table.ts';
 import { circuitsOf, type LinkedTile } from './wiring.ts';
 
 /** A fault in how a hole's tiles fit together. */
-export interface LayoutFault {
+interface LayoutFault {
   /** An index into the hole's tiles, unless the fault is the whole hole's. */
   readonly tile?: number;
   readonly field: string;

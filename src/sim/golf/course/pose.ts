@@ -17,7 +17,7 @@ export function createPose(): Pose {
 }
 
 /** How far along its travel a mover is, from 0 to 1. For a gate, how far open. */
-export function travelShare({ timing, ticks }: MoverPart, phase: number): number {
+function travelShare({ timing, ticks }: MoverPart, phase: number): number {
   const cycle = wrap(phase, ticks) / ticks;
   switch (timing) {
     case 'steady':

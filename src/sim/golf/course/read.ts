@@ -15,7 +15,7 @@ import {
 } from './schema.ts';
 import { tidy } from './tidy.ts';
 
-export const MOST_COURSE_BYTES = LIMITS.megabytes * MEGABYTE;
+const MOST_COURSE_BYTES = LIMITS.megabytes * MEGABYTE;
 
 type Path = readonly (string | number)[];
 

@@ -25,7 +25,7 @@ export const FAMILIES = [
 const PLAIN_STROKES = 1.7;
 const PLAIN_FLOOR = run('floor');
 
-export interface Recipe {
+interface Recipe {
   readonly idea: Idea;
   readonly green: Part;
   readonly epithet: string;

@@ -14,7 +14,7 @@ export interface Box {
 }
 
 /** All the room that a tile takes, with what stands on it. */
-export interface Footprint extends Box {
+interface Footprint extends Box {
   readonly placed: PlacedTile;
 }
 

@@ -12,13 +12,13 @@ import {
 } from './footprint.ts';
 
 /** A neighbour's port. */
-export interface Join {
+interface Join {
   readonly tile: Tile;
   readonly port: Port;
 }
 
 /** How a walk from the tee comes to a tile. */
-export interface Arrival {
+interface Arrival {
   readonly order: number;
   readonly fromTee: boolean;
   /** The tile's own port, and the tile before it. The first tile of a walk has neither. */

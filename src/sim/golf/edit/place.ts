@@ -24,7 +24,7 @@ export interface Spot {
   readonly pinned?: boolean;
 }
 
-export interface Placing {
+interface Placing {
   /** As it would be laid, even if it cannot be. */
   readonly tile: Tile;
   readonly result: Edit | Refusal;

@@ -20,7 +20,7 @@ import { runSensors } from './sensors.ts';
 import { type Ball, type HoleState, startOfHole } from './state.ts';
 import { runCarried } from './transports.ts';
 
-export interface HoleOptions {
+interface HoleOptions {
   /** Read as play goes on, so that a change to it takes effect. */
   readonly tuning?: GolfTuning;
   readonly collisions?: boolean;

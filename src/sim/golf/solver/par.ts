@@ -6,7 +6,7 @@ import { parFor } from './par-for.ts';
 import { FalliblePlayer } from './player.ts';
 import type { Trials } from './trials.ts';
 
-export const MOST_ROUNDS = 40;
+const MOST_ROUNDS = 40;
 /** Played whatever they cost, unless the hole is so long that its strokes average out within a round. */
 const FEWEST_ROUNDS = 12;
 const STROKES_IN_FEWEST_ROUNDS = 60;

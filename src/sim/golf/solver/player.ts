@@ -9,9 +9,9 @@ import { METER_MILLISECONDS, powerAt, speedAt } from './meter.ts';
 import type { Attempt, Shot, Trials } from './trials.ts';
 
 /** Standard deviations of each stroke's error: of aim, of stopping the meter, and of the moment of the strike. */
-export const SPREAD = { degrees: 2, meterMilliseconds: 70, timingMilliseconds: 100 } as const;
+const SPREAD = { degrees: 2, meterMilliseconds: 70, timingMilliseconds: 100 } as const;
 /** The least time between strokes, in which a timed gate may close. */
-export const AIMING_TICKS = 1.5 * TICKS_PER_SECOND;
+const AIMING_TICKS = 1.5 * TICKS_PER_SECOND;
 /** A plan serves for every lie in a square of this side. */
 const GRAIN = 0.5;
 const GUESSES = 7;

@@ -4,9 +4,9 @@ import { NO_WAY } from './route/route.ts';
 import type { Attempt, Trials } from './trials.ts';
 
 /** The search gives up after this many strokes that bring the ball no nearer, or the fewer where no way is known. */
-export const MOST_FRUITLESS_STROKES = 3000;
+const MOST_FRUITLESS_STROKES = 3000;
 export const MOST_BLIND_STROKES = 800;
-export const MOST_STROKES = 40_000;
+const MOST_STROKES = 40_000;
 const PROGRESS = 0.25;
 /** In metres, what counts against a lie: each visit to its square metre, each visit to itself, each stroke taken. */
 const AREA_VISIT = 1.5;
@@ -17,7 +17,7 @@ const GRAIN = 0.15;
 const GUESSES_A_VISIT = 8;
 const TIMED_GUESSES_A_VISIT = 14;
 /** No stroke is tried for a drop from farther than this. */
-export const LONGEST_DROP = 45;
+const LONGEST_DROP = 45;
 
 interface Entry {
   readonly lie: Lie;

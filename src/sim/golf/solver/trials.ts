@@ -38,7 +38,7 @@ export interface Attempt {
   readonly approach: Approach;
 }
 
-export interface TrialOptions {
+interface TrialOptions {
   readonly player?: number;
   /** Called after each stroke. */
   readonly onStroke?: (simulated: number) => void;

@@ -6,7 +6,7 @@ import type { Search } from './search.ts';
 import type { Shot, Trials } from './trials.ts';
 
 /** The least room that makes a stroke something to learn, and not luck. */
-export const LEARNABLE = { degrees: 1, milliseconds: 80 } as const;
+const LEARNABLE = { degrees: 1, milliseconds: 80 } as const;
 /** How far out each side is probed, as multiples of a learnable window. */
 const PROBES = [0.15, 0.35, 0.6, 1, 1.5, 2.2, 3];
 const HALVINGS = 2;
@@ -56,7 +56,7 @@ function harder(shot: Shot, offset: number): Shot | undefined {
 }
 
 /** Moves a stroke that drops to where it has most room, and measures that room. */
-export function measureDrop(trials: Trials, from: HoleState, found: Shot): Drop {
+function measureDrop(trials: Trials, from: HoleState, found: Shot): Drop {
   const confirmed = (wanted: Shot, otherwise: Shot): Shot => {
     const { holed, shot } = trials.play(from, wanted);
     return holed ? shot : otherwise;

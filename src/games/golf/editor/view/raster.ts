@@ -1,6 +1,6 @@
 import { type BufferGeometry, Color, Vector3 } from 'three/webgpu';
 
-export interface TintedMesh {
+interface TintedMesh {
   /** Indexed, with normals and colours. */
   readonly geometry: BufferGeometry;
   readonly tint: Color;

@@ -35,7 +35,7 @@ const savedRound = v.object({
   hash: v.string(),
 });
 
-export type SavedRound = v.InferOutput<typeof savedRound>;
+type SavedRound = v.InferOutput<typeof savedRound>;
 
 /** The newest first. A round is kept as its commands, so what comes back can still become a whole replay. */
 export const SAVED_ROUNDS: SaveSlot<SavedRound[]> = {

@@ -6,7 +6,7 @@ import type { Float } from '../../../../../shaders/types.ts';
 import type { Vec3 } from '../../../../sim/core/vec3.ts';
 import { gridIndices } from '../kit/shapes.ts';
 
-export interface LineStyle {
+interface LineStyle {
   readonly colour: number;
   readonly width: number;
   /** 0 for dots, or the length of a dash in widths. */

@@ -5,7 +5,7 @@ import { cutout, type Pair, spread } from '../kit/shapes.ts';
 import type { Workshop } from '../kit/workshop.ts';
 import { archOutline, pennant, SIDES } from '../tiles/trim.ts';
 
-export interface House {
+interface House {
   readonly walls: number;
   readonly roof: number;
   readonly storeys: number;

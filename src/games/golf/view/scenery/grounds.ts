@@ -10,7 +10,7 @@ import { type Field, type Region, regionOf, spacedAround } from './contours.ts';
 import { type Site, wander } from './site.ts';
 
 /** The room that a thing takes, at a scale of 1. */
-export interface Size {
+interface Size {
   readonly radius: number;
   readonly height: number;
 }
@@ -20,7 +20,7 @@ export interface Prop extends Size {
   draw(shop: Workshop, grounds: Grounds): void;
 }
 
-export interface Sowing {
+interface Sowing {
   /** For each square metre that suits it, at full detail. */
   readonly density: number;
   readonly most: number;

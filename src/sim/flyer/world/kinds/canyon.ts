@@ -43,7 +43,7 @@ const HOODOOS = [
   ],
 ] as const;
 
-export type Layers = readonly (readonly [top: number, width: number])[];
+type Layers = readonly (readonly [top: number, width: number])[];
 
 /** Drums, one upon another. */
 export function stacked(part: string, layers: Layers, { size }: Form): Solid[] {

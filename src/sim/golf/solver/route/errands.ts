@@ -17,9 +17,9 @@ const MOST_PLANS = 400;
 const MOST_FIELDS_KEPT = 32;
 
 /** One character for each errand: 1 where its switch is on. */
-export type Setting = string;
+type Setting = string;
 
-export interface Errand {
+interface Errand {
   readonly sensor: number;
   readonly spot: Spot;
   /** A lever can be thrown back. */

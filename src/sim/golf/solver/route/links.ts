@@ -115,7 +115,7 @@ function linkCrossings(graph: Graph, { hole, spots }: Terrain): void {
     join(toWorld(tile, vec3(0, 0, -0.4)), toWorld(tile, vec3(0.2, 0, -1.6)));
 }
 
-export interface Network {
+interface Network {
   readonly graph: Graph;
   /** The spots from which the ball is taken elsewhere, so that nothing rolls across them. */
   readonly mouths: ReadonlySet<number>;

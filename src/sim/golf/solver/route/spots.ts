@@ -3,7 +3,7 @@ import type { CompiledHole, Mesh, Mover } from '../../course/compiled.ts';
 import { SURFACES, type Surface } from '../../course/course.ts';
 
 /** An odd number, so that the middle of every lane and doorway has a spot. */
-export const SPOTS_A_METRE = 5;
+const SPOTS_A_METRE = 5;
 export const SPACING = 1 / SPOTS_A_METRE;
 /** The steepest floor of any tile rises a little less than this for each metre. */
 export const STEEPEST = 0.85;
