@@ -26,3 +26,30 @@ test('bad arguments are named', async () => {
   );
   hole.dispose();
 });
+
+test('a tuning value left undefined is the default', async () => {
+  const putt = async (tuning) => {
+    const hole = await sim.startHole(builtInCourse('meadow'), 1, tuning);
+    const result = hole.strike({ speed: 1, heading: 0 });
+    hole.dispose();
+    return result;
+  };
+  const fly = async (tuning) => (await sim.startFlight('a', tuning)).step();
+  expect(await putt({ gravity: undefined })).toEqual(await putt({}));
+  expect(await fly({ startSpeed: undefined })).toEqual(await fly({}));
+});
+
+test('a hole may be disposed twice, and then refuses a stroke in words', async () => {
+  const hole = await sim.startHole(builtInCourse('meadow'));
+  hole.dispose();
+  hole.dispose();
+  expect(() => hole.strike({ speed: 5, heading: 40 })).toThrow('has been disposed');
+});
+
+test('whatever a bot gives as its stick, the replay verifies', async () => {
+  const flight = await sim.startFlight('a');
+  for (const stick of [{ boost: 2 }, { boost: 'yes', x: Number.NaN }, { boost: null, y: 9, roll: -0.2 }])
+    flight.step(stick);
+  expect(await sim.verifyReplay(flight.replay())).toEqual({ ok: true, score: 0 });
+  expect(() => flight.lineAt(Number.NaN)).toThrow('distance: expected a number, found NaN');
+});

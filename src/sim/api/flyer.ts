@@ -1,4 +1,4 @@
-import { tuningChanges, validate } from '../files/schema.ts';
+import { quote, refuse } from '../files/problems.ts';
 import { TICKS_A_SECOND } from '../flyer/clock.ts';
 import { FLYER_GAMES } from '../flyer/game.ts';
 import { stickChanged, stickCommand } from '../flyer/stick.ts';
@@ -7,6 +7,7 @@ import { linePoint } from '../flyer/world/line.ts';
 import { loadRapier } from '../physics/rapier.ts';
 import { writeReplay } from '../replay/format.ts';
 import { Recorder } from '../replay/recorder.ts';
+import { checkTuning } from './tuning.ts';
 
 export interface Stick {
   /** From -1, left, to 1. */
@@ -45,13 +46,13 @@ export interface FlightPlay {
 /** A classic flight. Any text is a seed. */
 export async function startFlight(seed: string, tuning: Partial<FlyerTuning> = {}): Promise<FlightPlay> {
   const game = FLYER_GAMES.classic;
-  const changes = validate(tuningChanges(FLYER_TUNING), tuning, ['tuning']);
+  const changes = checkTuning(FLYER_TUNING, tuning);
   const recorder = new Recorder(game, await loadRapier(), game.readSetup({ seed }), changes);
   const flight = recorder.sim;
   let last = stickCommand(0, 0);
   return {
     step({ x = 0, y = 0, boost, roll } = {}) {
-      const command = stickCommand(x, y, boost, roll);
+      const command = stickCommand(x, y, Boolean(boost), roll);
       if (stickChanged(last, command)) recorder.send(command);
       last = command;
       if (!flight.finished) recorder.step();
@@ -69,6 +70,7 @@ export async function startFlight(seed: string, tuning: Partial<FlyerTuning> = {
       };
     },
     lineAt(distance) {
+      if (!Number.isFinite(distance)) refuse('distance', `expected a number, found ${quote(distance)}`);
       const { offset, height } = flight.course.line.at(linePoint(), distance);
       return { offset, height };
     },

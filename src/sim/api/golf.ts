@@ -1,5 +1,5 @@
 import { createTuning } from '../core/tuning.ts';
-import { numberIn, tuningChanges, validate } from '../files/schema.ts';
+import { numberIn, validate } from '../files/schema.ts';
 import { compileHole } from '../golf/course/compile.ts';
 import type { Course } from '../golf/course/course.ts';
 import { checkCourse, readCourse } from '../golf/course/read.ts';
@@ -9,6 +9,7 @@ import { startOfHole } from '../golf/rules/state.ts';
 import { playStroke } from '../golf/rules/stroke.ts';
 import { GOLF_TUNING, type GolfTuning } from '../golf/tuning.ts';
 import { loadRapier } from '../physics/rapier.ts';
+import { checkTuning } from './tuning.ts';
 
 const LONGEST_WAIT_SECONDS = 3600;
 
@@ -55,13 +56,15 @@ export async function startHole(
 ): Promise<HolePlay> {
   const hole = course.holes[number - 1];
   if (!hole) throw new RangeError(`There is no hole ${number}: the course has ${course.holes.length}.`);
-  const changes = validate(tuningChanges(GOLF_TUNING), tuning, ['tuning']);
+  const changes = checkTuning(GOLF_TUNING, tuning);
   const sim = new HoleSim(await loadRapier(), compileHole(hole), {
     tuning: createTuning(GOLF_TUNING, changes),
   });
   let state = startOfHole(sim.hole);
+  let disposed = false;
   return {
     strike({ speed, heading, wait = 0 }) {
+      if (disposed) throw new Error('This hole has been disposed: start it again with startHole.');
       const played = playStroke(sim, state, {
         speed: validate(numberIn(0, TOP_SPEED), speed, ['speed']),
         heading: validate(numberIn(-3600, 3600), heading, ['heading']),
@@ -80,6 +83,9 @@ export async function startHole(
     reset() {
       state = startOfHole(sim.hole);
     },
-    dispose: () => sim.dispose(),
+    dispose() {
+      if (!disposed) sim.dispose();
+      disposed = true;
+    },
   };
 }

@@ -7,11 +7,7 @@ import type { Rapier } from '../physics/rapier.ts';
 import type { Claim, Replay } from './format.ts';
 import type { Command, Game, Simulation, Timed } from './game.ts';
 import { Recorder } from './recorder.ts';
-
-/** `score` is the simulated one, or null where the replay could not be simulated to its end. */
-export type Verdict =
-  | { readonly ok: true; readonly score: number }
-  | { readonly ok: false; readonly score: number | null; readonly reason: string };
+import type { Verdict } from './verdict.ts';
 
 function readCommands(game: Game, replay: Claim): Timed<Command>[] {
   const tuneSchema = fields({
