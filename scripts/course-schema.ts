@@ -1,4 +1,4 @@
-// Writes the JSON Schema of the course file from the tile table: npx tsx scripts/course-schema.ts && npm run format
+// Writes the JSON Schema of the course file from the tile table. `npm run generate` runs it.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { SIDES } from '../src/sim/golf/course/compass.ts';

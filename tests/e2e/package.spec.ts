@@ -1,9 +1,9 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 
 const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url));
@@ -40,6 +40,42 @@ test('the installed package runs every command, and its API', () => {
   const program =
     'import { startFlight } from "birdie/sim"; console.log((await startFlight("a")).step().outcome)';
   expect(run(process.execPath, '--input-type=module', '-e', program)).toBe('flying\n');
+});
+
+test('its types compile in a strict project, and catch a misspelt tuning key', () => {
+  const program = `import { type Course, startHole, type Verdict, verifyReplay } from 'birdie/sim';
+    export const verdict: Promise<Verdict> = verifyReplay('');
+    // @ts-expect-error
+    export const start = (course: Course) => startHole(course, 1, { gravty: 5 });`;
+  writeFileSync(join(project, 'use.ts'), program);
+  const settings = '--noEmit --strict --target es2022 --module nodenext use.ts'.split(' ');
+  const tsc = spawnSync(join(CHECKOUT, 'node_modules/.bin/tsc'), settings, {
+    cwd: project,
+    encoding: 'utf8',
+  });
+  expect(tsc).toMatchObject({ stdout: '', status: 0 });
+});
+
+// npm clones the last commit and builds it, so this does not see what is uncommitted.
+test('installed from a git address, it builds itself, and leaves the browser’s libraries behind', () => {
+  const cwd = join(project, 'from-git');
+  mkdirSync(cwd);
+  writeFileSync(join(cwd, 'package.json'), '{}');
+  execFileSync('npm', ['install', '--prefer-offline', '--no-audit', `git+${pathToFileURL(CHECKOUT)}`], {
+    cwd,
+    stdio: 'pipe',
+  });
+  const installed = (path) => join(cwd, 'node_modules', path);
+  expect(
+    JSON.parse(
+      run(installed('.bin/birdie'), 'verify', join(CHECKOUT, 'src/content/proofs/meadow/01.json'), '--json'),
+    ).ok,
+  ).toBe(true);
+  expect(
+    ['birdie/dist/index.html', 'birdie/lib/sim/index.d.ts', 'three'].map((path) =>
+      existsSync(installed(path)),
+    ),
+  ).toEqual([true, true, false]);
 });
 
 test('its server gives only the site, compressed and cached, and says when its port is taken', async () => {

@@ -6,7 +6,7 @@ import { coinSchema, courseSchema, holeSchema, tileSchemas } from '../../../src/
 
 const shipped = JSON.parse(readFileSync(SCHEMA_FILE, 'utf8'));
 
-test('the shipped schema is current (if not: npx tsx scripts/course-schema.ts && npm run format)', () => {
+test('the shipped schema is current (if not: npm run generate)', () => {
   expect(shipped).toEqual(courseJsonSchema());
   expect(manifest.files).toContain('schema');
 });

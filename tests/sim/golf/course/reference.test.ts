@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { tileReference } from './reference.ts';
+import { REFERENCE_FILE, tileReference } from '../../../../scripts/tile-reference.ts';
 
-test('docs/tiles.md is what the tile table gives', async () => {
-  await expect(tileReference()).toMatchFileSnapshot('../../../../docs/tiles.md');
+test('docs/tiles.md is what the tile table gives (if not: npm run generate)', () => {
+  expect(readFileSync(REFERENCE_FILE, 'utf8')).toBe(tileReference());
 });

@@ -1,5 +1,10 @@
-import { placeTile } from '../../../../src/sim/golf/course/placement.ts';
-import { TILE_KINDS, TILE_NAMES } from '../../../../src/sim/golf/course/tiles/table.ts';
+// Writes docs/tiles.md from the tile table. `npm run generate` runs it.
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { placeTile } from '../src/sim/golf/course/placement.ts';
+import { TILE_KINDS, TILE_NAMES } from '../src/sim/golf/course/tiles/table.ts';
+
+export const REFERENCE_FILE = new URL('../docs/tiles.md', import.meta.url);
 
 const INTRODUCTION = `# Tiles
 
@@ -13,7 +18,7 @@ enters unless it says otherwise. Options sit beside the tile's other fields, and
 \`\`\`
 
 This page is written from the tile table, \`src/sim/golf/course/tiles/table.ts\`, by
-\`npx vitest run tests/sim/golf/course/reference -u\`.`;
+\`npm run generate\`.`;
 
 function allowed({ type, words, min, max, unit }) {
   if (type === 'flag') return '`true`, `false`';
@@ -52,3 +57,5 @@ export function tileReference() {
   ]);
   return `${[INTRODUCTION, ...chapters].join('\n\n')}\n`;
 }
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(REFERENCE_FILE, tileReference());
