@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { unzipSync } from 'fflate';
-import { expect, test, until } from './game.ts';
+import { PNG } from 'pngjs';
+import { expect, frames, test, until } from './game.ts';
 
 const inCheckout = (path) => new URL(`../../${path}`, import.meta.url);
 const POLICY = /^default-src .*$/m.exec(readFileSync(inCheckout('docs/hosting.md'), 'utf8'))[0];
@@ -30,17 +31,18 @@ async function startPortal() {
   await once(server, 'listening');
   return {
     origin: `http://127.0.0.1:${server.address().port}`,
+    files,
     stop: () => server.close().closeAllConnections(),
   };
 }
 
 test.use({ serviceWorkers: 'allow' });
 
-test('the zip plays in a frame, from a sub-folder, under the policy, and then offline', async ({
+test('the zip plays in a frame, from a sub-folder, under the policy, through an update, and then offline', async ({
   page,
   context,
 }) => {
-  const { origin, stop } = await startPortal();
+  const { origin, files, stop } = await startPortal();
   const strangers = [];
   context.on(
     'request',
@@ -54,6 +56,23 @@ test('the zip plays in a frame, from a sub-folder, under the policy, and then of
     await frame.getByRole('button', { name: /Take off/ }).click();
     await until(frame, (now) => now.distance > 5);
     await frame.evaluate(() => navigator.serviceWorker.ready.then(() => {}));
+
+    const manifest = await frame.evaluate(() =>
+      fetch(document.querySelector('link[rel=manifest]').href).then((file) => file.json()),
+    );
+    const sizeOf = (name) => PNG.sync.read(Buffer.from(files[name])).width;
+    expect([manifest.display, manifest.start_url]).toEqual(['standalone', './']);
+    expect(manifest.icons.map(({ src }) => sizeOf(src))).toEqual(expect.arrayContaining([192, 512]));
+
+    files['sw.js'] = Buffer.concat([files['sw.js'], Buffer.from('// A new version')]);
+    await until(frame, () => navigator.serviceWorker.controller?.state === 'activated');
+    const registration = await frame.evaluateHandle(async () =>
+      (await navigator.serviceWorker.ready).update(),
+    );
+    await expect.poll(() => registration.evaluate(({ installing }) => installing === null)).toBe(true);
+    await frames(frame);
+    // A reload would have taken the handle with it.
+    expect(await registration.evaluate(({ waiting }) => waiting?.state)).toBe('installed');
   } finally {
     stop();
   }

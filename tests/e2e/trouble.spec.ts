@@ -40,3 +40,28 @@ test('after a lost context the picture comes back, on the same stroke', async ({
   expect(await status(page)).toMatchObject({ phase: 'aim', strokes: before.strokes, ball: before.ball });
   expect(countColours(await picture(page))).toBeGreaterThan(200);
 });
+
+test('after a lost WebGPU device the flight goes on from the same metre', async ({ page }) => {
+  // A page can only destroy its device, which three.js takes as meant, so the loss is reported in the browser's stead.
+  await page.addInitScript(() => {
+    const lost = () =>
+      new Promise((resolve) =>
+        Object.assign(window, { loseDevice: () => resolve({ reason: 'unknown', message: 'planted' }) }),
+      );
+    Object.defineProperty(GPUDevice.prototype, 'lost', { get: lost });
+  });
+  await page.setViewportSize({ width: 240, height: 240 });
+  expect((await open(page, '#/flyer/birdie', { renderer: 'webgpu' })).backend).toBe('webgpu');
+  await page.keyboard.press('Space');
+  await until(page, (now) => now.distance > 5);
+  const lost = await page.locator('#stage canvas').elementHandle();
+  const { distance } = await page.evaluate(() => {
+    window.loseDevice();
+    return window.birdie.status();
+  });
+  await page.waitForFunction((canvas) => !canvas.isConnected, lost);
+  expect(await until(page, (now) => now.ready)).toMatchObject({ backend: 'webgpu', paused: true, distance });
+  expect(countColours(await picture(page))).toBeGreaterThan(200);
+  await page.getByRole('button', { name: 'Resume' }).click();
+  await until(page, (now, before) => now.distance > before, distance);
+});

@@ -1,6 +1,7 @@
 // Fires strokes at every kind of tile, and names each rule of the ball that one of them breaks.
 
 import { nextBetween, nextInteger, pick, seededRandom } from '../../../src/sim/core/random.ts';
+import { addScaled, subtract, vec3 } from '../../../src/sim/core/vec3.ts';
 import { Probe } from '../../../src/sim/golf/ball/probe.ts';
 import { energyOf } from '../../../src/sim/golf/ball/rolling.ts';
 import { SIDES } from '../../../src/sim/golf/course/compass.ts';
@@ -9,6 +10,7 @@ import { lane } from '../../../src/sim/golf/course/lay.ts';
 import { layoutFaults } from '../../../src/sim/golf/course/layout.ts';
 import { TILE_KINDS } from '../../../src/sim/golf/course/tiles/table.ts';
 import { BALL_RADIUS } from '../../../src/sim/golf/dimensions.ts';
+import { startFrom } from '../../../src/sim/golf/rules/set-down.ts';
 import { playStroke } from '../../../src/sim/golf/rules/stroke.ts';
 import { Green } from './green.ts';
 
@@ -67,7 +69,7 @@ function pierces(a, b, { a: p, b: q, c: r, normal }) {
   });
 }
 
-function watchStroke(green, probe, state, stroke, passive) {
+function watchStroke(green, probe, state, stroke, passive, seconds = 30) {
   const faults = new Set();
   const energy = (ball) => energyOf(ball) / 2 + 9.81 * ball.position.y;
   let last = { ...state.balls[0].position };
@@ -92,7 +94,7 @@ function watchStroke(green, probe, state, stroke, passive) {
     }
     if (ball.status === 'lost') least = Infinity;
     last = { ...position };
-    return green.sim.state.tick - state.tick - stroke.wait > 30 * 120;
+    return green.sim.state.tick - state.tick - stroke.wait > seconds * 120;
   });
   if (result.outcome === 'cut') faults.add('never ended');
   if (result.events.some((event) => event.type === 'out' && !event.penalty)) faults.add('rescued');
@@ -121,6 +123,35 @@ export function sweep(kind, variant, strokes) {
     const { result, faults } = watchStroke(green, probe, state, stroke, passive);
     for (const fault of faults) found.push({ fault, kind, variant, index, stroke, state });
     state = result.outcome === 'rest' && index % 6 < 5 ? result.state : green.start();
+  }
+  green.sim.dispose();
+  return found;
+}
+
+/** Full power all round, every `step` degrees, from on the kind or else just before it. Each is watched for 0.5 s. */
+export function fan(kind, step, first = 0) {
+  const green = new Green(holeFor(kind, 0).tiles);
+  const probe = new Probe(green.sim.scene);
+  const [before, { position }] = green.hole.tiles.slice(1, 3);
+  const passive = !ACTIVE_GROUPS.includes(TILE_KINDS[kind].group);
+  const state = [0.3, 0.6, 0.75]
+    .map((back) =>
+      startFrom(
+        green.sim,
+        addScaled(
+          vec3(),
+          { ...position, y: position.y + 0.2 },
+          subtract(vec3(), before.position, position),
+          back,
+        ),
+      ),
+    )
+    .find(Boolean);
+  const found = [];
+  for (let heading = first; heading < 360; heading += step) {
+    const { faults } = watchStroke(green, probe, state, { speed: 7, heading, wait: 0 }, passive, 0.5);
+    faults.delete('never ended');
+    for (const fault of faults) found.push(`${heading}°: ${fault}`);
   }
   green.sim.dispose();
   return found;

@@ -178,7 +178,9 @@ describe('the view', () => {
       view.show(flight.events);
     }
     expect(view.frame(0.1, 0.3).seconds).toBeLessThan(0.03);
-    expect(floatLabel.mock.calls.map(([, text]) => text)).toContain('+200');
+    expect(floatLabel.mock.calls.map(([, text, , { colour }]) => `${text} ${colour}`)).toContain(
+      '+200 #ffd83d',
+    );
     expect([plane.visible, view.effects.particles.mesh.visible, stage.flash.mock.calls.length > 0]).toEqual([
       true,
       true,

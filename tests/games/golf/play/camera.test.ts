@@ -1,4 +1,4 @@
-import { Box3, Vector3 } from 'three/webgpu';
+import { Box3, Ray, Vector3 } from 'three/webgpu';
 import { expect, test } from 'vitest';
 import { clearOf, pinAt } from '../../../../src/games/golf/play/hud/pins.ts';
 import { boundsOf } from '../../../../src/sim/golf/course/bounds.ts';
@@ -102,6 +102,26 @@ test.each(['windmill', 'castle', 'arch', 'pendulum', 'tunnel', 'steep-ramp'])(
     expect(nearest).toBeGreaterThan(0.09);
     expect(longestStep).toBeLessThan(0.3);
     expect(furthestOut).toBeLessThan(0.8);
+  },
+);
+
+test.each(['windmill', 'castle', 'pendulum', 'lock'])(
+  'from every side of a %s, it finds a clear line to the ball',
+  (kind) => {
+    const table = new Table([holeOf(kind, 'floor', 'cup')], { fps: 20 });
+    const ball = new Vector3().copy(table.round.ball.position);
+    const boxes = table.round.hole.solids
+      .map((solid) => boundsOf(placedCorners(solid)))
+      .map(({ min, max }) => new Box3().set(min, max));
+    const hidden = [];
+    for (let yaw = 0; yaw < 360; yaw += 5) {
+      table.eye.gimbal.yaw = yaw;
+      const eye = table.run(2).camera.position;
+      const sight = new Ray(ball, eye.clone().sub(ball).normalize());
+      const hits = boxes.map((box) => sight.intersectBox(box, new Vector3())).filter(Boolean);
+      if (hits.some((hit) => hit.distanceTo(ball) < eye.distanceTo(ball))) hidden.push(yaw);
+    }
+    expect(hidden).toEqual([]);
   },
 );
 

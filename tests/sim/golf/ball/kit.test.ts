@@ -1,11 +1,21 @@
 import { expect, test } from 'vitest';
 import { TILE_NAMES } from '../../../../src/sim/golf/course/tiles/table.ts';
-import { sweep } from '../sweep.ts';
+import { fan, sweep } from '../sweep.ts';
+
+/** `DEGREES_APART=1 npx vitest run tests/sim/golf/ball/kit` tries all 360 headings, and takes minutes. */
+const DEGREES_APART = Number(process.env.DEGREES_APART ?? 15);
 
 test.each(TILE_NAMES)('strokes at a %s end, stay out of solids and gain no energy', (kind) => {
   const faults = [0, 1].flatMap((variant) => sweep(kind, variant, 12));
   expect(faults.map(({ state: _, ...fault }) => fault)).toEqual([]);
 });
+
+test.each(TILE_NAMES)(
+  'at full power from a %s, no heading goes through a rail, a floor or a solid',
+  (kind) => {
+    expect(fan(kind, DEGREES_APART, TILE_NAMES.indexOf(kind) % DEGREES_APART)).toEqual([]);
+  },
+);
 
 // In each of these Rapier, left alone, flings the ball out of a curve that it has sunk into, or lets it creep uphill.
 test.each([

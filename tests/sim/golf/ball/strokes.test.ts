@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import { hashData } from '../../../../src/sim/core/hash.ts';
+import { SIDES } from '../../../../src/sim/golf/course/compass.ts';
 import { lane, tile, yard } from '../../../../src/sim/golf/course/lay.ts';
+import { placeTile } from '../../../../src/sim/golf/course/placement.ts';
+import { TILE_KINDS, TILE_NAMES } from '../../../../src/sim/golf/course/tiles/table.ts';
 import { BALL_RADIUS } from '../../../../src/sim/golf/dimensions.ts';
 import { startFrom } from '../../../../src/sim/golf/rules/set-down.ts';
 import { GOLF_TUNING } from '../../../../src/sim/golf/tuning.ts';
@@ -32,6 +35,24 @@ test('water splashes, costs a stroke and puts the ball back where it was struck'
 test.each([1.7, 7, 15])('a ball that goes over an open edge at %d m/s costs one stroke', (speed) => {
   const { log, ball, z } = new Green(north(['floor', { open: ['north'] }])).shot(speed);
   expect([log, ball.strokes, z]).toEqual([['strike', 'out', 'placed'], 2, 0]);
+});
+
+const THROWERS = TILE_NAMES.filter(
+  (kind) => TILE_KINDS[kind].build(placeTile(tile(kind, [0, 0, 0])).options).throws,
+);
+
+test.each(THROWERS)('full power off an open %s costs one stroke, and the ball is then safe', (kind) => {
+  const green = new Green(north('floor', [kind, { open: SIDES }]));
+  const start = green.shot(1.2).state;
+  const lie = { ...start.balls[0].position };
+  const falls = [-8, 0, 8]
+    .map((heading) => green.shot(7, heading, { state: start }))
+    .filter(({ outcome }) => outcome === 'out');
+  expect(falls.length).toBeGreaterThan(0);
+  for (const { ball, state, ticks } of falls) {
+    expect([ball.strokes, ball.position, ticks < 5 * 120]).toEqual([3, lie, true]);
+    expect(green.wait(state, 2)).toEqual([]);
+  }
 });
 
 test('a putt half-way up a ramp rolls back', () => {

@@ -183,3 +183,38 @@ test('a replay verifies, with its change of tuning, and not once a stroke is alt
     'command 1',
   );
 });
+
+test('100 changes of hole, some in mid-stroke, leave nothing in Rapier’s memory', () => {
+  const held = { worlds: 0, meshes: 0 };
+  const counted = (thing, kind) => {
+    const free = thing.free.bind(thing);
+    held[kind]++;
+    thing.free = () => free(held[kind]--);
+    return thing;
+  };
+  class World extends rapier.World {
+    constructor(gravity) {
+      counted(super(gravity), 'worlds');
+    }
+  }
+  class TriMesh extends rapier.TriMesh {
+    intoRaw() {
+      return counted(super.intoRaw(), 'meshes');
+    }
+  }
+  const round = new Round({ ...rapier, World, TriMesh }, { holes: Array(101).fill(SHORT) });
+  const send = (command, ticks) => {
+    for (let tick = 0; tick < ticks; tick++) round.step(tick ? [] : [{ ...command, player: 0 }]);
+  };
+  for (let hole = 0; hole < 100; hole++) {
+    send(strikeCommand(5, 80), 30);
+    expect(held).toEqual({ worlds: 1, meshes: 2 });
+    send({ type: 'restart-hole' }, 1);
+    send(strikeCommand(ACE, 0), 300);
+    send({ type: 'next-hole' }, 1);
+  }
+  expect(round.state.holeIndex).toBe(100);
+  send(strikeCommand(5, 80), 30);
+  round.dispose();
+  expect(held).toEqual({ worlds: 0, meshes: 0 });
+});
