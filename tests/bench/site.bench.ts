@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { open, skipPixels, status, until } from '../e2e/game.ts';
-import { monkey, visit } from '../e2e/monkey.ts';
 import { withSite } from '../e2e/site.ts';
 import { median } from '../sim/flyer/sweep.ts';
 import type { Bench } from './bench.ts';
@@ -69,35 +68,6 @@ async function putt(page) {
   await page.keyboard.press('Space');
 }
 
-async function memoryOf(page) {
-  await visit(page, '#/');
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('HeapProfiler.collectGarbage');
-  const { usedSize, backingStorageSize } = await devtools.send('Runtime.getHeapUsage');
-  return { heap: usedSize + backingStorageSize, gpu: (await status(page)).gpuBytes };
-}
-
-/** A first share of the work fills the caches; the rest must add next to nothing. */
-async function soak(bench: Bench, page, name, work) {
-  let errors = 0;
-  page.on('pageerror', (error) => console.error(++errors, error.stack));
-  await open(page, '#/');
-  await work(0, 0.2);
-  const early = await memoryOf(page);
-  await work(0.2, 1);
-  const late = await memoryOf(page);
-  bench.report(`${name}: page errors`, errors, '', { atMost: 0 });
-  bench.report(`${name}: heap at the end over a fifth in`, late.heap / early.heap, '×', { atMost: 1.1 });
-  bench.report(`${name}: GPU memory, likewise`, late.gpu / early.gpu, '×', { atMost: 1.05 });
-}
-
-async function changeScenes(page, from, to) {
-  for (let change = from; change < to; change++) {
-    const course = ['meadow', 'harbour', 'aurora'][change % 3];
-    await visit(page, change % 4 === 3 ? `#/flyer/${change}` : `#/golf/${course}/${1 + ((change * 7) % 18)}`);
-  }
-}
-
 export default function site(bench: Bench) {
   return withSite(async (newPage) => {
     const inPage = async (work) => {
@@ -113,17 +83,6 @@ export default function site(bench: Bench) {
     await inPage((page) =>
       playOverFrozen(bench, page, 'flyer', '#/flyer/birdie?mode=calm', 'flying', () =>
         page.keyboard.press('Space'),
-      ),
-    );
-    if (!bench.full) return;
-    await inPage((page) =>
-      soak(bench, page, '100 changes of hole and game', (from, to) =>
-        changeScenes(page, from * 100, to * 100),
-      ),
-    );
-    await inPage((page) =>
-      soak(bench, page, '10,000 random actions', (from, to) =>
-        monkey(page, from, Math.round((to - from) * 10_000)),
       ),
     );
   });

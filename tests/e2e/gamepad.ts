@@ -1,5 +1,5 @@
 /** The standard mapping, written out here so that a fault in the game's own table shows. */
-const BUTTONS = 'A B X Y LB RB LT RT View Menu LS RS Up Down Left Right'.split(' ');
+export const BUTTONS = 'A B X Y LB RB LT RT View Menu LS RS Up Down Left Right'.split(' ');
 
 /** A gamepad for the page, unplugged until `plug` or its first use. Call it before `open`. */
 export async function mockGamepad(page) {

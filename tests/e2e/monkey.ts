@@ -1,7 +1,14 @@
+import { readFileSync } from 'node:fs';
 import { nextInteger, nextUnit, pick, seededRandom } from '../../src/sim/core/random.ts';
 import { until } from './game.ts';
+import { BUTTONS } from './gamepad.ts';
 
-export const ADDRESSES = [
+function shared(name) {
+  const link = readFileSync(new URL(`../fixtures/version-1/${name}.link`, import.meta.url), 'utf8');
+  return link.slice(link.indexOf('#')).trim();
+}
+
+const ADDRESSES = [
   '#/',
   '#/golf',
   '#/golf/meadow/6',
@@ -9,12 +16,26 @@ export const ADDRESSES = [
   '#/golf/meadow/2?mode=practice',
   '#/flyer/monkey',
   '#/flyer/monkey?mode=versus',
+  '#/flyer/monkey?mode=sortie',
+  '#/hangar',
+  '#/editor',
+  '#/open',
+  ...['course', 'round', 'flight', 'sortie'].map(shared),
 ];
 const KEYS = [
   ...'Space Space Space Enter Escape Tab Backspace Delete Backquote ShiftLeft'.split(' '),
   ...['Left', 'Right', 'Up', 'Down'].map((way) => `Arrow${way}`),
   ...[...'WASDQERFVCIUHNMPXZ'].map((letter) => `Key${letter}`),
   ...[1, 2, 3].map((digit) => `Digit${digit}`),
+];
+
+const LEANS = [
+  [0, 0],
+  [0, 0],
+  [1, 0],
+  [-1, 0],
+  [0, 1],
+  [-0.6, -0.6],
 ];
 
 export async function visit(page, hash) {
@@ -30,8 +51,8 @@ export async function visit(page, hash) {
   return until(page, (now) => now.ready || now.paused);
 }
 
-/** Seeded random keys, clicks, drags and button presses, spread evenly over every screen. */
-export async function monkey(page, seed, actions) {
+/** Seeded random keys, clicks, drags and gamepad input, spread evenly over every screen. */
+export async function monkey(page, pad, seed, actions) {
   const random = seededRandom(seed);
   const { width, height } = page.viewportSize();
   const spot = () => [nextInteger(random, 0, width - 1), nextInteger(random, 0, height - 1)];
@@ -52,13 +73,17 @@ export async function monkey(page, seed, actions) {
     () => page.mouse[pick(random, ['down', 'up'])](button()),
     () => page.mouse.wheel(0, nextInteger(random, -400, 400)),
     () => page.evaluate(pressAnyButton, nextUnit(random)),
+    () => pad.press(pick(random, BUTTONS)),
+    () => pad.lean(...pick(random, LEANS)),
   ];
   // With a listener, no real file dialog opens.
   page.on('filechooser', () => {});
   const stint = Math.min(100, Math.ceil(actions / ADDRESSES.length));
   for (let done = 0; done < actions; done++) {
     if (done % stint === 0) await visit(page, ADDRESSES[(done / stint) % ADDRESSES.length]);
-    await page.locator('#curtain:not(.drawn)').waitFor({ state: 'attached', timeout: 120_000 });
+    await until(page, () => !document.querySelector('#curtain.drawn'));
     await pick(random, moves)();
   }
+  for (const key of KEYS) await page.keyboard.up(key);
+  await pad.lean(0, 0);
 }

@@ -1,0 +1,65 @@
+import { open, skipPixels, status } from '../e2e/game.ts';
+import { mockGamepad } from '../e2e/gamepad.ts';
+import { monkey, visit } from '../e2e/monkey.ts';
+import { withSite } from '../e2e/site.ts';
+import type { Bench } from './bench.ts';
+
+/** Measured on the title, at the quality that the run began with: random input may have changed that. */
+async function memoryOf(page) {
+  await page.evaluate(() => {
+    const key = 'birdie.settings';
+    const stored = JSON.parse(localStorage.getItem(key));
+    if (!stored) return;
+    stored.data.quality = 'low';
+    localStorage.setItem(key, JSON.stringify(stored));
+    dispatchEvent(new StorageEvent('storage', { key }));
+  });
+  await visit(page, '#/golf/meadow/1');
+  await visit(page, '#/');
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('HeapProfiler.collectGarbage');
+  // Unlike a collection, a snapshot also empties the engine's own caches, which may hold the last screen.
+  await devtools.send('HeapProfiler.takeHeapSnapshot');
+  const { usedSize, backingStorageSize } = await devtools.send('Runtime.getHeapUsage');
+  await devtools.detach();
+  return { heap: usedSize + backingStorageSize, gpu: (await status(page)).gpuBytes };
+}
+
+/** A first fifth of the work loads every screen's code; the rest must add next to nothing. */
+async function soak(bench: Bench, page, name, work) {
+  let errors = 0;
+  page.on('pageerror', (error) => console.error(++errors, error.stack));
+  page.on('console', (message) => message.type() === 'error' && console.error(++errors, message.text()));
+  await skipPixels(page);
+  const pad = await mockGamepad(page);
+  await open(page, '#/');
+  await work(page, pad, 0, 0.2);
+  const early = await memoryOf(page);
+  await work(page, pad, 0.2, 1);
+  const late = await memoryOf(page);
+  bench.report(`${name}: page errors`, errors, '', { atMost: 0 });
+  bench.report(`${name}: heap at the end`, late.heap / 1e6, 'MB');
+  bench.report(`${name}: over that a fifth in`, late.heap / early.heap, '×', { atMost: 1.1 });
+  bench.report(`${name}: GPU memory, likewise`, late.gpu / early.gpu, '×', { atMost: 1.05 });
+  await page.close();
+}
+
+async function changeScenes(page, _pad, from, to) {
+  for (let change = from * 100; change < to * 100; change++) {
+    const course = ['meadow', 'harbour', 'aurora'][change % 3];
+    await visit(page, change % 4 === 3 ? `#/flyer/${change}` : `#/golf/${course}/${1 + ((change * 7) % 18)}`);
+  }
+}
+
+function actAtRandom(page, pad, from, to) {
+  return monkey(page, pad, from, Math.round((to - from) * 10_000));
+}
+
+export default async function soaks(bench: Bench) {
+  if (!bench.full) return console.log('  Runs only with --full.');
+  await withSite(async (newPage) => {
+    const options = { viewport: { width: 640, height: 480 } };
+    await soak(bench, await newPage(options), '100 changes of hole and game', changeScenes);
+    await soak(bench, await newPage(options), '10,000 random actions', actAtRandom);
+  });
+}
