@@ -49,12 +49,14 @@ export function hurtShape(side: Side, ...balls: Ball[]): HurtShape {
   return { side, balls, reach: Math.max(...balls.map((each) => Math.abs(each.across) + each.radius)) };
 }
 
+/** Copy its fields by name. A spread gives each object a hidden shape of its own, which slows every loop over them. */
 export function createMover(id: number, at: Readonly<Vec3>): Mover {
   return { id, at: copy(vec3(), at), was: copy(vec3(), at) };
 }
 
-export function createBody(id: number, at: Readonly<Vec3>, hurt: HurtShape, hull: number): Body {
-  return { ...createMover(id, at), hurt, health: fullHealth(hull), push: vec3(), chilled: 0 };
+export function createBody(id: number, place: Readonly<Vec3>, hurt: HurtShape, hull: number): Body {
+  const { at, was } = createMover(id, place);
+  return { id, at, was, hurt, health: fullHealth(hull), push: vec3(), chilled: 0 };
 }
 
 export function isAlive({ health }: Body): boolean {

@@ -1,23 +1,58 @@
 import { type Vec3, vec3 } from '../../core/vec3.ts';
 import type { Flight } from '../../flyer/flight.ts';
 import { trackPoint } from '../../flyer/world/corridor.ts';
-import { intoFrame } from '../../flyer/world/frame.ts';
+import type { Chunk } from '../../flyer/world/course.ts';
+import { type Frame, intoFrame } from '../../flyer/world/frame.ts';
+import type { Prop } from '../../flyer/world/props.ts';
 import { gapToSolids } from '../../flyer/world/solids.ts';
 
+/** A prop that stands still, copied into one shape for the hot loop. `space` is the index of its chunk. */
+interface Wall extends Frame, Pick<Prop, 'distance' | 'reach' | 'solids'> {
+  readonly space: number;
+}
+
+/** In metres. Walls are listed by the slices of the corridor that they reach into. */
+const SLICE = 8;
+const sliced = new WeakMap<readonly Chunk[], Map<number, Wall[]>>();
 const point = trackPoint();
+const place = vec3();
 const local = vec3();
+
+function sliceWalls(chunks: readonly Chunk[]): Map<number, Wall[]> {
+  const slices = new Map<number, Wall[]>();
+  for (const { props, index: space } of chunks)
+    for (const { motion, position, rotation, distance, reach, solids } of props) {
+      if (motion) continue;
+      const wall = { position, rotation, distance, reach, solids, space };
+      // A little over, so that rounding hides none.
+      const last = (distance + reach + 0.01) / SLICE;
+      for (let slice = Math.floor((distance - reach - 0.01) / SLICE); slice <= last; slice++)
+        slices.set(slice, [...(slices.get(slice) ?? []), wall]);
+    }
+  sliced.set(chunks, slices);
+  return slices;
+}
 
 /** Whether a place in the fight is within `margin` metres of a prop that stands still. */
 export function nearProp(flight: Flight, { x, y, z }: Readonly<Vec3>, margin: number): boolean {
-  for (const { props, index } of flight.chunksAround(z))
-    for (const prop of props) {
-      if (prop.motion || Math.abs(prop.distance - z) > prop.reach + margin) continue;
-      point.distance = z;
-      point.offset = x;
-      point.height = y;
-      flight.course.track.position(local, index, point);
-      if (gapToSolids(intoFrame(local, local, prop), prop.solids) <= margin) return true;
+  const chunks = flight.chunksAround(z);
+  const slices = sliced.get(chunks) ?? sliceWalls(chunks);
+  let space: number | undefined;
+  for (let slice = Math.floor((z - margin) / SLICE); slice * SLICE <= z + margin; slice++) {
+    const walls = slices.get(slice);
+    if (!walls) continue;
+    for (const wall of walls) {
+      if (Math.abs(wall.distance - z) > wall.reach + margin) continue;
+      if (space !== wall.space) {
+        space = wall.space;
+        point.distance = z;
+        point.offset = x;
+        point.height = y;
+        flight.course.track.position(place, space, point);
+      }
+      if (gapToSolids(intoFrame(local, place, wall), wall.solids) <= margin) return true;
     }
+  }
   return false;
 }
 

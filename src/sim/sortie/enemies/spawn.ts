@@ -12,12 +12,19 @@ export function strengthAt({ tuning, battle }: Fight): number {
 }
 
 /** `across` and `up` place its post, from the flyable line. */
-export function addEnemy(fight: Fight, kind: EnemyName, at: Vec3, across = 0, up = 0): Enemy {
+export function addEnemy(fight: Fight, kind: EnemyName, place: Vec3, across = 0, up = 0): Enemy {
   const { battle } = fight;
   const { hurt, hull, standOff } = ENEMIES[kind];
   const strength = strengthAt(fight);
+  const { id, at, was, health, push, chilled } = createBody(battle.nextId++, place, hurt, hull * strength);
   const enemy: Enemy = {
-    ...createBody(battle.nextId++, at, hurt, hull * strength),
+    id,
+    at,
+    was,
+    hurt,
+    health,
+    push,
+    chilled,
     kind,
     state: { name: 'patrol', ticks: 0 },
     post: vec3(across, up, standOff),

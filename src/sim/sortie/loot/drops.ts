@@ -25,18 +25,11 @@ const GONE_BEHIND = 10;
 const line = linePoint();
 const way = vec3();
 
-function addDrop({ battle }: Fight, prize: Drop['prize'], amount: number, at: Vec3, scatter: number): void {
+function addDrop({ battle }: Fight, prize: Drop['prize'], amount: number, from: Vec3, scatter: number): void {
   const velocity = vec3(nextBetween(battle.random, -1, 1), nextBetween(battle.random, -0.4, 1), 0);
   scale(velocity, velocity, scatter);
-  battle.drops.push({
-    ...createMover(battle.nextId++, at),
-    prize,
-    amount,
-    velocity,
-    age: 0,
-    drawn: false,
-    taken: false,
-  });
+  const { id, at, was } = createMover(battle.nextId++, from);
+  battle.drops.push({ id, at, was, prize, amount, velocity, age: 0, drawn: false, taken: false });
 }
 
 export function dropLoot(fight: Fight, table: LootName, at: Vec3): void {

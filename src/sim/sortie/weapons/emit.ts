@@ -44,7 +44,7 @@ export function emit(
     const { id, at, was } = createMover(battle.nextId++, from.at);
     const { side } = from.hurt;
     const carry = towSpeed(fight);
-    // biome-ignore format: one shape for every shot, with no spread, keeps the hot loop quick
+    // biome-ignore format: one line reads better than sixteen
     battle.shots.push({ id, at, was, side, radius, kind, by, velocity, carry, power, age: 0, life: ticksIn(seconds), spent: false, bounces: 0, target, passed: [] });
   }
   fight.events.push({ type: 'fired', shot: kind, by: from });
