@@ -1,6 +1,7 @@
 import type { ReadonlySignal, Signal } from '@preact/signals';
 import type { Actions } from '../../../platform/input/actions.ts';
 import type { Services } from '../../../platform/screen.ts';
+import type { Replay } from '../../../sim/replay/format.ts';
 import type { Coach } from '../career/coach.ts';
 import type { MenuAction } from '../play/bindings.ts';
 import type { Plan } from '../play/plan.ts';
@@ -29,6 +30,7 @@ export interface HudModel {
   newCourse(): void;
   openSheet(sheet: Sheet): void;
   closeSheet(): void;
+  replay(): Replay;
   saveReplay(): void;
 }
 

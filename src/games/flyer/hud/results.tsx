@@ -1,16 +1,16 @@
-import { Dices, Download, LayoutGrid, Palette, RotateCcw, Trophy } from 'lucide-preact';
+import { Palette } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { describeEnding, type Plane } from '../../../sim/flyer/index.ts';
 import { describeOutcome } from '../../share/notes.ts';
 import type { Debrief } from '../career/debrief.ts';
 import { REWARDS } from '../career/unlocks.ts';
 import { formatCount, formatDistance } from '../play/figures.ts';
-import { FlightButtons } from '../share/flight-buttons.tsx';
 import { PAINTS } from '../view/plane/outfits.ts';
 import { Chart } from './chart.tsx';
 import { NextReward } from './medals-sheet.tsx';
 import type { ModelProps } from './model.ts';
 import { cssColour, GoalRow, Press, TunedTag } from './parts.tsx';
+import { ResultsCard, Scores } from './results-card.tsx';
 
 interface ResultsProps extends ModelProps {
   readonly debrief: Debrief;
@@ -25,33 +25,7 @@ function title([first, second]: readonly Plane[]): string {
   return first!.score === second.score ? 'A dead heat' : `Player ${first!.score > second.score ? 1 : 2} wins`;
 }
 
-interface ScoreProps {
-  readonly label: string;
-  readonly value: number;
-  /** The record before this flight. */
-  readonly best: number;
-  readonly ranked: boolean;
-  format(value: number): string;
-}
-
-export function Score({ label, value, best, ranked, format }: ScoreProps): VNode {
-  const beaten = ranked && value > best;
-  return (
-    <p class="fly-score" data-record={beaten}>
-      <small>{label}</small>
-      <b>{format(value)}</b>
-      {beaten ? (
-        <span>
-          <Trophy size={14} /> New best
-        </span>
-      ) : (
-        ranked && <span>Best {format(best)}</span>
-      )}
-    </p>
-  );
-}
-
-function Scores({ model, debrief }: ResultsProps): VNode {
+function SoloScores({ model, debrief }: ResultsProps): VNode {
   const { flight, ranked } = model.session.run.value;
   const { score, furthest, tally } = flight.planes[0]!;
   const counts = {
@@ -61,31 +35,11 @@ function Scores({ model, debrief }: ResultsProps): VNode {
     'Near misses': tally.nearMisses,
   };
   return (
-    <>
-      <div class="fly-scores">
-        <Score
-          label="Score"
-          value={score}
-          best={debrief.records.score}
-          ranked={ranked}
-          format={formatCount}
-        />
-        <Score
-          label="Distance"
-          value={furthest}
-          best={debrief.records.distance}
-          ranked={ranked}
-          format={formatDistance}
-        />
-      </div>
-      <p class="fly-counts">
-        {Object.entries(counts).map(([label, count]) => (
-          <span key={label}>
-            {label} <b>{count}</b>
-          </span>
-        ))}
-      </p>
-    </>
+    <Scores
+      reached={{ score, distance: furthest }}
+      best={ranked ? debrief.records : undefined}
+      counts={counts}
+    />
   );
 }
 
@@ -124,60 +78,37 @@ function Earnings({ model, debrief }: ResultsProps): VNode {
   );
 }
 
-/** Like the waiting screen it takes no focus, so one key flies again. */
 export function Results({ model, debrief }: ResultsProps): VNode {
-  const { session } = model;
-  const run = session.run.value;
-  const { flight, traces, ranked, tuned, challenge } = run;
+  const { flight, traces, ranked, tuned, challenge } = model.session.run.value;
   const alone = flight.planes.length === 1;
   const colours = alone
     ? ['var(--coral)']
     : model.outfits.value.map(({ paint }) => cssColour(PAINTS[paint].body));
   return (
-    <section class="card fly-results" aria-label="Results">
-      <div role="alert">
-        <h1>{title(flight.planes)}</h1>
+    <ResultsCard
+      model={model}
+      title={title(flight.planes)}
+      distance={Math.max(...flight.planes.map(({ furthest }) => furthest))}
+    >
+      <div>
+        {tuned && <TunedTag />}
+        {challenge && (
+          <p class="fly-tag">
+            {describeOutcome(flight.score - challenge.score, formatCount(challenge.score))}
+          </p>
+        )}
+        {alone ? (
+          <SoloScores model={model} debrief={debrief} />
+        ) : (
+          <PairScores model={model} colours={colours} />
+        )}
+        <Chart
+          series={traces.map(({ samples }, player) => ({ samples, colour: colours[player]! }))}
+          withFuel={alone && !flight.calm}
+          rival={ranked ? debrief.seedBest : undefined}
+        />
       </div>
-      <div class="fly-report">
-        <div>
-          {tuned && <TunedTag />}
-          {challenge && (
-            <p class="fly-tag">
-              {describeOutcome(flight.score - challenge.score, formatCount(challenge.score))}
-            </p>
-          )}
-          {alone ? (
-            <Scores model={model} debrief={debrief} />
-          ) : (
-            <PairScores model={model} colours={colours} />
-          )}
-          <Chart
-            series={traces.map(({ samples }, player) => ({ samples, colour: colours[player]! }))}
-            withFuel={alone && !flight.calm}
-            rival={ranked ? debrief.seedBest : undefined}
-          />
-        </div>
-        {ranked && <Earnings model={model} debrief={debrief} />}
-      </div>
-      <FlightButtons
-        services={model.services}
-        distance={Math.max(...flight.planes.map(({ furthest }) => furthest))}
-        replay={() => run.replay()}
-      />
-      <footer>
-        <Press model={model} class="button primary fly-go" action="go" onPress={() => session.takeOff()}>
-          <RotateCcw size={24} /> Fly again
-        </Press>
-        <Press model={model} class="button" action="newCourse" onPress={() => model.newCourse()}>
-          <Dices size={18} /> New course
-        </Press>
-        <Press model={model} class="button" action="modes" onPress={() => session.prepare()}>
-          <LayoutGrid size={18} /> Menu
-        </Press>
-        <Press model={model} class="button" label="Save replay" onPress={() => model.saveReplay()}>
-          <Download size={18} />
-        </Press>
-      </footer>
-    </section>
+      {ranked && <Earnings model={model} debrief={debrief} />}
+    </ResultsCard>
   );
 }

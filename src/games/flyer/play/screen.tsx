@@ -1,12 +1,10 @@
 import { computed, effect, type ReadonlySignal, signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import type { DialSet } from '../../../platform/dials/dials.ts';
-import { Actions } from '../../../platform/input/actions.ts';
-import type { Screen, ScreenAction, Services } from '../../../platform/screen.ts';
-import { download } from '../../../platform/storage/download.ts';
-import { planePose, poseBetween, TICK_SECONDS } from '../../../sim/flyer/index.ts';
+import type { Screen, Services } from '../../../platform/screen.ts';
+import { planePose, poseBetween } from '../../../sim/flyer/index.ts';
 import type { Rapier } from '../../../sim/physics/rapier.ts';
-import { writeReplay } from '../../../sim/replay/format.ts';
+import type { Replay } from '../../../sim/replay/format.ts';
 import { Coach } from '../career/coach.ts';
 import { chosenOutfits } from '../career/unlocks.ts';
 import { Gauges } from '../hud/gauges.ts';
@@ -16,8 +14,8 @@ import { Overlay } from '../hud/overlay.tsx';
 import { FlyerSound } from '../sound/flyer-sound.ts';
 import { FlyerView } from '../view/flyer-view.ts';
 import type { Outfit } from '../view/plane/outfits.ts';
-import { MENU_BINDINGS, type MenuAction } from './bindings.ts';
 import { FLYER_CONTROLS, FLYER_RULES } from './dials.ts';
+import { FlightScreen } from './flight-screen.ts';
 import { addressOf, MODES, type Plan, planFor } from './plan.ts';
 import { PREFERENCES } from './preferences.ts';
 import { rumble } from './rumble.ts';
@@ -25,28 +23,24 @@ import type { Rival, Run } from './run.ts';
 import { Session } from './session.ts';
 import { flyerStatus } from './status.ts';
 
-/** Joins a session to the picture, the sound and the HUD, and sets the order of a frame. */
-export class FlyerScreen implements Screen, HudModel {
-  readonly name = 'flyer';
-  readonly tickSeconds = TICK_SECONDS;
-  readonly services: Services;
+/** Joins a session to the picture, the sound and the HUD. */
+export class FlyerScreen extends FlightScreen<Sheet> implements Screen, HudModel {
   readonly session: Session;
-  readonly menu: Actions<MenuAction>;
   readonly coach: Coach;
   readonly news: News;
   readonly gauges = [new Gauges(), new Gauges()];
-  readonly sheet = signal<Sheet | undefined>(undefined);
   readonly tryingOn = signal<Outfit | undefined>(undefined);
   readonly outfits: ReadonlySignal<readonly Outfit[]>;
+  protected readonly endLabel = 'End flight';
+  protected readonly shortcuts = { planes: () => this.openSheet('planes') };
   readonly #view: FlyerView;
   readonly #sound: FlyerSound;
   readonly #ghostPose = planePose();
-  readonly #stops: (() => void)[];
   #shown: Run;
 
   constructor(services: Services, rapier: Rapier, plan: Plan, rival?: Rival) {
+    super(services);
     const { input, saves, stage, dials, mixer } = services;
-    this.services = services;
     this.session = new Session(
       {
         rapier,
@@ -60,7 +54,6 @@ export class FlyerScreen implements Screen, HudModel {
       },
       plan,
     );
-    this.menu = new Actions(input, MENU_BINDINGS, 'flyer');
     this.coach = new Coach(saves);
     this.news = new News(saves, () => mixer.click('reward'));
     this.outfits = computed(() => chosenOutfits(saves, MODES[plan.mode].players));
@@ -68,16 +61,15 @@ export class FlyerScreen implements Screen, HudModel {
     this.#view = new FlyerView(services, this.#shown.flight, this.outfits.peek());
     this.#sound = new FlyerSound(mixer);
     this.coach.begin(this.#shown.flight);
-    this.#stops = [
+    this.stops.push(
       effect(() =>
         this.#view.dress(this.outfits.value.with(0, this.tryingOn.value ?? this.outfits.value[0]!)),
       ),
       this.session.count.subscribe((count) => count > 0 && this.#sound.countdown()),
-    ];
-  }
-
-  get pausable(): boolean {
-    return this.sheet.peek() === undefined;
+      () => this.session.dispose(),
+      () => this.#sound.dispose(),
+      () => this.#view.dispose(),
+    );
   }
 
   get views(): number {
@@ -88,17 +80,12 @@ export class FlyerScreen implements Screen, HudModel {
     return [FLYER_RULES, FLYER_CONTROLS, ...this.#view.dialSets];
   }
 
-  get pauseActions(): readonly ScreenAction[] {
-    const save = { label: 'Save replay', run: () => this.saveReplay() };
-    return this.session.underWay ? [{ label: 'End flight', run: () => this.session.finish() }, save] : [];
+  protected get fileStem(): string {
+    return `birdie-${this.#shown.plan.seed.slice(0, 40)}`;
   }
 
-  frame(seconds: number): void {
+  protected present(seconds: number): void {
     const { session } = this;
-    const listening = this.sheet.peek() === undefined;
-    session.frame(seconds, listening);
-    if (listening) this.#readMenuKeys();
-    else if (this.menu.pressed('close')) this.closeSheet();
     const phase = session.phase.peek();
     const run = session.run.peek();
     const { flight, ghost } = run;
@@ -128,19 +115,13 @@ export class FlyerScreen implements Screen, HudModel {
     this.choose(planFor(mode === 'daily' ? 'endless' : mode));
   }
 
-  openSheet(sheet: Sheet): void {
-    if (this.session.phase.peek() !== 'waiting') this.session.prepare();
-    this.sheet.value = sheet;
-  }
-
-  closeSheet(): void {
+  override closeSheet(): void {
     this.tryingOn.value = undefined;
-    this.sheet.value = undefined;
+    super.closeSheet();
   }
 
-  saveReplay(): void {
-    const replay = this.#shown.replay();
-    download(`birdie-${this.#shown.plan.seed.slice(0, 40)}-${replay.result.score}.json`, writeReplay(replay));
+  replay(): Replay {
+    return this.#shown.replay();
   }
 
   overlay(): VNode {
@@ -151,35 +132,12 @@ export class FlyerScreen implements Screen, HudModel {
     return flyerStatus(this.session);
   }
 
-  pauseChanged(paused: boolean): void {
-    if (!paused) this.session.countDown();
-  }
-
   qualityChanged(): void {
     this.#view.qualityChanged();
   }
 
   showColliders(shown: boolean): void {
     this.#view.showColliders(shown);
-  }
-
-  restart(): void {
-    this.session.prepare();
-  }
-
-  dispose(): void {
-    for (const stop of this.#stops) stop();
-    this.session.dispose();
-    this.#sound.dispose();
-    this.#view.dispose();
-  }
-
-  #readMenuKeys(): void {
-    const phase = this.session.phase.peek();
-    if (phase !== 'waiting' && phase !== 'over') return;
-    if (this.menu.pressed('newCourse')) this.newCourse();
-    else if (this.menu.pressed('planes')) this.openSheet('planes');
-    else if (this.menu.pressed('modes') && phase === 'over') this.restart();
   }
 
   #follow(run: Run): void {

@@ -1,4 +1,5 @@
-import type { Signal } from '@preact/signals';
+import type { ReadonlySignal } from '@preact/signals';
+import type { Replay } from '../../../../sim/replay/format.ts';
 import type { MenuModel } from '../../hud/parts.tsx';
 import type { SortieSession } from '../play/session.ts';
 import type { Instruments } from './instruments.ts';
@@ -7,12 +8,14 @@ import type { Instruments } from './instruments.ts';
 export interface SortieModel extends MenuModel {
   readonly session: SortieSession;
   readonly instruments: Instruments;
-  readonly sheet: Signal<'seed' | undefined>;
+  readonly sheet: ReadonlySignal<'seed' | undefined>;
   /** An empty seed draws a random one. */
   changeSeed(seed: string): void;
   newCourse(): void;
   openSheet(sheet: 'seed'): void;
+  closeSheet(): void;
   openHangar(): void;
+  replay(): Replay;
   saveReplay(): void;
 }
 

@@ -11,14 +11,11 @@ import './cards.css';
 
 function Waiting({ model }: SortieProps): VNode {
   if (!model.sheet.value) return <Lobby model={model} />;
-  const close = (): void => {
-    model.sheet.value = undefined;
-  };
   return (
     <SeedDialog
       seed={model.session.sortie.setup.seed}
       change={(seed) => model.changeSeed(seed)}
-      close={close}
+      close={() => model.closeSheet()}
     />
   );
 }

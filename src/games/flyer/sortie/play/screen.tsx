@@ -1,16 +1,12 @@
-import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import type { DialSet } from '../../../../platform/dials/dials.ts';
-import { Actions } from '../../../../platform/input/actions.ts';
-import type { Screen, ScreenAction, Services } from '../../../../platform/screen.ts';
-import { download } from '../../../../platform/storage/download.ts';
-import { TICK_SECONDS } from '../../../../sim/flyer/index.ts';
+import type { Screen, Services } from '../../../../platform/screen.ts';
 import type { Rapier } from '../../../../sim/physics/rapier.ts';
-import { writeReplay } from '../../../../sim/replay/format.ts';
+import type { Replay } from '../../../../sim/replay/format.ts';
 import type { Sortie } from '../../../../sim/sortie/sortie.ts';
 import { chosenOutfits } from '../../career/unlocks.ts';
-import { MENU_BINDINGS, type MenuAction } from '../../play/bindings.ts';
 import { FLYER_CONTROLS } from '../../play/dials.ts';
+import { FlightScreen } from '../../play/flight-screen.ts';
 import { randomSeed, sortieAddress } from '../../play/plan.ts';
 import { rumble } from '../../play/rumble.ts';
 import { SORTIE_RULES } from '../dials.ts';
@@ -24,22 +20,18 @@ import { SORTIE_RECORDS } from './records.ts';
 import { SortieSession } from './session.ts';
 import { sortieStatus } from './status.ts';
 
-/** Joins a sortie's session to the picture, the sound and the HUD, and sets the order of a frame. */
-export class SortieScreen implements Screen, SortieModel {
-  readonly name = 'flyer';
-  readonly tickSeconds = TICK_SECONDS;
-  readonly services: Services;
+/** Joins a sortie's session to the picture, the sound and the HUD. */
+export class SortieScreen extends FlightScreen<'seed'> implements Screen, SortieModel {
   readonly session: SortieSession;
-  readonly menu: Actions<MenuAction>;
   readonly instruments = new Instruments();
-  readonly sheet = signal<'seed' | undefined>(undefined);
+  protected readonly endLabel = 'Head home with the haul';
+  protected readonly shortcuts = { hangar: () => this.openHangar() };
   readonly #view: SortieView;
   readonly #sound: SortieSound;
-  readonly #stops: (() => void)[];
 
   constructor(services: Services, rapier: Rapier, seed: string) {
+    super(services);
     const { input, saves, stage, dials, mixer } = services;
-    this.services = services;
     this.session = new SortieSession(
       {
         rapier,
@@ -54,40 +46,34 @@ export class SortieScreen implements Screen, SortieModel {
       },
       seed,
     );
-    this.menu = new Actions(input, MENU_BINDINGS, 'flyer');
     this.#view = new SortieView(services, this.session.sortie, chosenOutfits(saves, 1)[0]!);
     this.#sound = new SortieSound(mixer);
     // A reload or a closed tab ends the run, and its haul is kept.
     const leave = (): void => this.session.finish();
     window.addEventListener('pagehide', leave);
-    this.#stops = [
+    this.stops.push(
       () => window.removeEventListener('pagehide', leave),
       this.session.count.subscribe((count) => count > 0 && this.#sound.flyer.countdown()),
       this.session.run.subscribe(({ sim }) => {
         this.#view.reset(sim);
         this.instruments.begin(saves.read(SORTIE_RECORDS).peek().runs);
       }),
-    ];
-  }
-
-  get pausable(): boolean {
-    return this.sheet.peek() === undefined;
+      () => this.session.dispose(),
+      () => this.#sound.dispose(),
+      () => this.#view.dispose(),
+    );
   }
 
   get dialSets(): readonly DialSet[] {
     return [SORTIE_RULES, FLYER_CONTROLS, ...this.#view.flyer.dialSets];
   }
 
-  get pauseActions(): readonly ScreenAction[] {
-    const end = { label: 'Head home with the haul', run: () => this.session.finish() };
-    return this.session.underWay ? [end, { label: 'Save replay', run: () => this.saveReplay() }] : [];
+  protected get fileStem(): string {
+    return `birdie-sortie-${this.session.sortie.setup.seed.slice(0, 40)}`;
   }
 
-  frame(seconds: number): void {
+  protected present(seconds: number): void {
     const { session } = this;
-    const listening = this.sheet.peek() === undefined;
-    session.frame(seconds, listening);
-    if (listening) this.#readMenuKeys();
     this.#view.flyer.mood = session.result.peek() ? 'over' : 'flying';
     this.#view.frame(session.held ? 0 : seconds, session.alpha);
     this.#sound.flyer.update(session.sortie.flight.planes, !session.underWay);
@@ -104,20 +90,12 @@ export class SortieScreen implements Screen, SortieModel {
     this.changeSeed('');
   }
 
-  openSheet(sheet: 'seed'): void {
-    this.sheet.value = sheet;
-  }
-
   openHangar(): void {
     this.services.go('#/hangar');
   }
 
-  saveReplay(): void {
-    const replay = this.session.run.peek().replay();
-    download(
-      `birdie-sortie-${this.session.sortie.setup.seed.slice(0, 40)}-${replay.result.score}.json`,
-      writeReplay(replay),
-    );
+  replay(): Replay {
+    return this.session.run.peek().replay();
   }
 
   overlay(): VNode {
@@ -128,8 +106,8 @@ export class SortieScreen implements Screen, SortieModel {
     return sortieStatus(this.session);
   }
 
-  pauseChanged(paused: boolean): void {
-    if (!paused && !this.session.offer.peek()) this.session.countDown();
+  override pauseChanged(paused: boolean): void {
+    if (!this.session.offer.peek()) super.pauseChanged(paused);
   }
 
   qualityChanged(): void {
@@ -138,25 +116,6 @@ export class SortieScreen implements Screen, SortieModel {
 
   showColliders(shown: boolean): void {
     this.#view.showColliders(shown);
-  }
-
-  restart(): void {
-    this.session.prepare();
-  }
-
-  dispose(): void {
-    for (const stop of this.#stops) stop();
-    this.session.dispose();
-    this.#sound.dispose();
-    this.#view.dispose();
-  }
-
-  #readMenuKeys(): void {
-    const phase = this.session.phase.peek();
-    if (phase !== 'waiting' && phase !== 'over') return;
-    if (this.menu.pressed('newCourse')) this.newCourse();
-    else if (this.menu.pressed('hangar')) this.openHangar();
-    else if (this.menu.pressed('modes') && phase === 'over') this.restart();
   }
 
   #afterTick(sortie: Sortie): void {
