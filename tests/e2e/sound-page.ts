@@ -1,6 +1,7 @@
 // Bundled by the sound tests and run in the browser, where it is the global `sound`.
 import { Mixer } from '../../src/platform/audio/mixer.ts';
 
+export { SortieSound } from '../../src/games/flyer/sortie/sound/sortie-sound.ts';
 export { EFFECTS, JINGLES as FLYER_JINGLES } from '../../src/games/flyer/sound/effects.ts';
 export { FlyerSound } from '../../src/games/flyer/sound/flyer-sound.ts';
 export { FLYER_SOUNDSCAPES } from '../../src/games/flyer/sound/worlds.ts';

@@ -47,29 +47,32 @@ export const SHOT_SOUNDS: Readonly<Record<ShotName, Patch>> = {
   pellet: [...pop(460, 0.16, 0.22), { wave: 'noise', hz: 5200, gain: 0.2, delay: 0.02, decay: 0.25 }],
   dart: [...whoosh(1400, 0.5, 0.22), { hz: 2100, toHz: 900, gain: 0.07, decay: 0.2 }],
   ball: [{ wave: 'triangle', hz: 190, toHz: 520, gain: 0.16, attack: 0.008, decay: 0.25 }],
-  spark: zap(1500, 0.06, 0.12),
+  spark: zap(1500, 0.11, 0.14),
   bolt: [...zap(700, 0.14, 0.5), { wave: 'noise', hz: 4000, toHz: 900, gain: 0.4, decay: 0.45 }],
   rocket: whoosh(500, 0.6, 0.6),
   firework: [...whoosh(800, 0.45, 0.5), { hz: 1300, toHz: 2900, gain: 0.04, attack: 0.05, decay: 0.5 }],
   cherry: LOB,
   melon: LOB,
-  peck: pop(1500, 0.035, 0.07),
-  slug: pop(1000, 0.06, 0.1),
+  peck: pop(1500, 0.07, 0.09),
+  slug: pop(1000, 0.085, 0.11),
   orb: ENEMY_SHOT,
   shell: pop(200, 0.18, 0.35),
-  sting: zap(1000, 0.07, 0.22),
+  sting: zap(1000, 0.17, 0.25),
   seeker: ENEMY_SHOT,
 };
 
 export const FIGHT_EFFECTS = {
-  hit: [{ wave: 'triangle', hz: 1250, toHz: 900, gain: 0.07, decay: 0.09 }],
+  hit: [{ wave: 'triangle', hz: 1250, toHz: 900, gain: 0.11, decay: 0.1 }],
   ouch: [
     ...bang(200, 0.3, 0.4),
     { wave: 'square', hz: 420, toHz: 140, cutoff: [2200, 400], gain: 0.1, decay: 0.35 },
   ],
-  glanced: [{ hz: 2900, gain: 0.03, decay: 0.12 }],
+  glanced: [{ hz: 2900, gain: 0.06, decay: 0.12 }],
   bounced: [{ hz: 320, toHz: 760, gain: 0.1, attack: 0.005, decay: 0.16 }],
-  drained: [{ wave: 'noise', hz: 1700, q: 6, gain: 0.5, decay: 0.05 }],
+  drained: [
+    { wave: 'noise', hz: 1700, q: 6, gain: 0.7, decay: 0.05 },
+    { wave: 'triangle', hz: 240, toHz: 160, gain: 0.16, decay: 0.14 },
+  ],
   blast: bang(130, 0.28, 0.7),
   // Tin parts scatter after the bang.
   destroyed: [
@@ -83,14 +86,14 @@ export const FIGHT_EFFECTS = {
   windUp: [0, 1, 2, 3, 4].map((click) => ({
     wave: 'triangle',
     hz: 520 * 1.16 ** click,
-    gain: 0.06,
+    gain: 0.2,
     delay: click * 0.11,
-    decay: 0.07,
+    decay: 0.13,
   })),
-  ram: whoosh(300, 0.7, 0.5),
+  ram: whoosh(300, 1.3, 0.5),
   spawn: [0, 0.1].map((delay) => ({ hz: 260, toHz: 700, gain: 0.1, delay, attack: 0.01, decay: 0.15 })),
-  chill: [3520, 2790, 2350, 1760].map((hz, shard) => ({ hz, gain: 0.06, delay: shard * 0.06, decay: 0.7 })),
-  stunned: [{ hz: 1700, vibrato: { hz: 16, cents: 250 }, gain: 0.03, attack: 0.02, decay: 0.4 }],
+  chill: [3520, 2790, 2350, 1760].map((hz, shard) => ({ hz, gain: 0.08, delay: shard * 0.06, decay: 0.7 })),
+  stunned: [{ hz: 1700, vibrato: { hz: 16, cents: 250 }, gain: 0.055, attack: 0.02, decay: 0.4 }],
   tool: [
     {
       wave: 'sawtooth',

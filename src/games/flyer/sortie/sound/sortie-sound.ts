@@ -17,10 +17,24 @@ const HALF_STRENGTH = 70;
 const ALARM_TICKS = ticksIn(1.2);
 /** Repeats of a shot differ in pitch by up to this share, so that held fire does not drone. */
 const DETUNE = 0.1;
+/** These make the din of a fight. They are turned down as it grows, so that warnings are heard over it. */
+const DIN = new Set<SortieEvent['type']>([
+  'fired',
+  'hurt',
+  'glanced',
+  'bounced',
+  'blast',
+  'stunned',
+  'destroyed',
+  'collected',
+]);
+/** Each event adds one to the din, which keeps this share at each tick. Up to `usual`, nothing is turned down. */
+const DIN_RULES = { kept: 0.95, usual: 10, leastGain: 0.25 };
 
 /** The flight's own sound, with the fight on top. */
 export class SortieSound {
   readonly flyer: FlyerSound;
+  #din = 0;
 
   constructor(mixer: Mixer) {
     this.flyer = new FlyerSound(mixer);
@@ -29,6 +43,8 @@ export class SortieSound {
   /** Call after each tick. */
   hear(fight: Fight): void {
     this.flyer.hear(fight.flight.events);
+    this.#din *= DIN_RULES.kept;
+    for (const { type } of fight.events) this.#din += Number(DIN.has(type));
     for (const event of fight.events) this.#hear(fight, event);
     if (isLow(fight.battle.ship.health) && fight.flight.tick % ALARM_TICKS === 0)
       this.flyer.world.effect(EFFECTS.lowFuel);
@@ -40,9 +56,11 @@ export class SortieSound {
 
   #hear({ battle: { ship } }: Fight, event: SortieEvent): void {
     const { world } = this.flyer;
+    const hushed = DIN.has(event.type) && !(event.type === 'hurt' && event.body === ship);
+    const share = hushed ? clamp(Math.sqrt(DIN_RULES.usual / this.#din), DIN_RULES.leastGain, 1) : 1;
     const place = (at: Vec3): Place => ({
       pan: 0.8 * clamp((at.x - ship.at.x) / EARSHOT, -1, 1),
-      gain: 1 / (1 + distance(at, ship.at) / HALF_STRENGTH),
+      gain: share / (1 + distance(at, ship.at) / HALF_STRENGTH),
     });
     switch (event.type) {
       case 'fired':
@@ -81,7 +99,11 @@ export class SortieSound {
       case 'collected': {
         const { prize } = event.drop;
         if (prize === 'chest') world.fanfare(FIGHT_JINGLES.chest);
-        else world.jingle(FIGHT_JINGLES[prize === 'repair' || prize === 'energy' ? prize : 'salvage']);
+        else
+          world.jingle(FIGHT_JINGLES[prize === 'repair' || prize === 'energy' ? prize : 'salvage'], {
+            pan: 0,
+            gain: share,
+          });
         break;
       }
       case 'deposit':
