@@ -1,5 +1,9 @@
 // Bundled by tuning.spec.ts and run in the browser: the real stage and views, with the clock stopped.
+import { Showroom } from '../../src/games/flyer/sortie/hangar/scene/showroom.ts';
+import { SortieView } from '../../src/games/flyer/sortie/view/sortie-view.ts';
+import { FINISHES } from '../../src/games/flyer/view/dials.ts';
 import { FlyerView } from '../../src/games/flyer/view/flyer-view.ts';
+import { FIRST_OUTFIT } from '../../src/games/flyer/view/plane/outfits.ts';
 import { GolfView } from '../../src/games/golf/view/golf-view.ts';
 import { DialBoard } from '../../src/platform/dials/dials.ts';
 import { createRenderer } from '../../src/platform/render/renderer.ts';
@@ -11,6 +15,9 @@ import { compileHole } from '../../src/sim/golf/course/compile.ts';
 import { tile, yard } from '../../src/sim/golf/course/lay.ts';
 import { startOfHole } from '../../src/sim/golf/rules/state.ts';
 import { loadRapier } from '../../src/sim/physics/rapier.ts';
+import { addEnemy } from '../../src/sim/sortie/enemies/spawn.ts';
+import { STARTING_LOADOUT } from '../../src/sim/sortie/loadout.ts';
+import { Sortie } from '../../src/sim/sortie/sortie.ts';
 
 const [WIDTH, HEIGHT] = [192, 120];
 const SHOWCASE = {
@@ -41,7 +48,7 @@ export async function walk() {
   const copy = new OffscreenCanvas(WIDTH, HEIGHT).getContext('2d', { willReadFrequently: true });
   const changes = { 'no dial': 0 };
 
-  function turnEach(sets, pose) {
+  function turnEach(sets, pose, scene = '') {
     const look = () => {
       renderer.updateFrame();
       pose();
@@ -54,7 +61,7 @@ export async function walk() {
     const changed = () => look().filter((value, at) => Math.abs(value - before[at]) > 6).length / 3;
     for (const set of sets) {
       for (const [key, { value, min, max }] of Object.entries(set.table)) {
-        const name = `${set.id}.${key}`;
+        const name = `${scene}${set.id}.${key}`;
         if (changes[name] >= 3) continue;
         dials.of(set).turn(key, max - value > value - min ? max : min);
         changes[name] = Math.max(changes[name] ?? 0, changed());
@@ -89,7 +96,8 @@ export async function walk() {
   }
   golf.dispose();
 
-  const flight = new Flight(await loadRapier(), 'classic', { seed: 'birdie' });
+  const rapier = await loadRapier();
+  const flight = new Flight(rapier, 'classic', { seed: 'birdie' });
   const flyer = new FlyerView({ stage, dials }, flight, []);
   for (const distance of [40, 2000, 3600]) {
     const [plane] = flight.planes;
@@ -99,5 +107,22 @@ export async function walk() {
     flyer.reset(flight);
     turnEach(materials(flyer), () => flyer.frame(0, 1));
   }
+  flyer.dispose();
+
+  // The fight alone, or a ring would answer for it.
+  const sortie = new Sortie(rapier, { seed: 'birdie', loadout: STARTING_LOADOUT });
+  const fight = new SortieView({ stage, dials }, sortie, FIRST_OUTFIT);
+  const { x, y, z } = sortie.battle.ship.at;
+  addEnemy(sortie, 'owl', { x, y: y + 3, z: z + 10 }).age = 60;
+  const fightAlone = () => {
+    fight.frame(0, 1);
+    for (const part of fight.flyer.root.children) part.visible = part.getObjectByName('tray') !== undefined;
+  };
+  turnEach([FINISHES.rings], fightAlone, 'fight: ');
+  fight.dispose();
+
+  const showroom = new Showroom({ stage, dials }, FIRST_OUTFIT);
+  showroom.wear(STARTING_LOADOUT);
+  turnEach(showroom.dialSets, () => showroom.frame(0), 'hangar: ');
   return changes;
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { FLYER_VIEW_DIALS } from '../../src/games/flyer/view/dials.ts';
+import { FINISHES, FLYER_VIEW_DIALS } from '../../src/games/flyer/view/dials.ts';
 import { GOLF_VIEW_DIALS } from '../../src/games/golf/view/dials.ts';
 import { ENVIRONMENT } from '../../src/platform/render/tuning.ts';
 import { bundle } from './bundle.ts';
@@ -12,7 +12,13 @@ test('every dial of a material or the environment changes the very next frame', 
     ENVIRONMENT,
     ...[...GOLF_VIEW_DIALS, ...FLYER_VIEW_DIALS].filter(({ table }) => 'roughness' in table),
   ];
-  const names = sets.flatMap(({ id, table }) => Object.keys(table).map((key) => `${id}.${key}`));
+  const named = (sets, scene = '') =>
+    sets.flatMap(({ id, table }) => Object.keys(table).map((key) => `${scene}${id}.${key}`));
+  const names = [
+    ...named(sets),
+    ...named([FINISHES.rings], 'fight: '),
+    ...named([FINISHES.plane, FINISHES.paint], 'hangar: '),
+  ];
   expect(noise).toBe(0);
   expect(names.filter((name) => !(changes[name] >= 3))).toEqual([]);
 });
