@@ -54,7 +54,7 @@ export const WEAPON_ITEMS = {
   melon: gear('Melon bomb', 'weapon.bomb.dash', 'Dropped on a roll. A softer blast, twice as wide.'),
 } as const;
 
-export const TOOL_ITEMS = {
+const TOOL_ITEMS = {
   drill: gear('Drill', 'tool.drill', 'Opens the geodes that you fly near.'),
   saw: gear('Saw', 'tool.saw', 'Opens the log bundles that you fly near.'),
   torch: gear('Torch', 'tool.torch', 'Opens the safes that you fly near.'),
@@ -64,7 +64,7 @@ export const TOOL_ITEMS = {
   },
 } as const;
 
-export const MODULE_ITEMS = {
+const MODULE_ITEMS = {
   plating: gear('Tin plating', 'module.hull.armour', 'A thicker skin.', { hull: 30 }),
   bulwark: gear('Brass armour', 'module.hull.armour', 'Very tough, and a little heavy.', {
     hull: 80,
@@ -82,7 +82,7 @@ export const MODULE_ITEMS = {
   }),
 } as const;
 
-export const DRONE_ITEMS = {
+const DRONE_ITEMS = {
   scout: gear('Scout drone', 'module.drone.gun', 'Flies at your wing, and pecks at your target.'),
   gunner: gear('Gunner drone', 'module.drone.gun', 'Hits three times as hard as a scout.'),
   medic: gear('Medic drone', 'module.drone.repair', 'Mends your hull, even under fire. Frail.'),

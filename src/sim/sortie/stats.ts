@@ -1,5 +1,5 @@
 /** What modules and a chest's upgrades add to. */
-export const BASE_STATS = {
+const BASE_STATS = {
   hull: 100,
   /** Hull a second, after a quiet spell. */
   mending: 2,

@@ -20,7 +20,7 @@ interface WingKind {
   readonly mends?: number;
 }
 
-export const WINGS: Readonly<Record<DroneId, WingKind>> = {
+const WINGS: Readonly<Record<DroneId, WingKind>> = {
   scout: { hull: 45, post: vec3(3.4, 0.7, -0.8), every: 0.5, fires: single('peck') },
   gunner: { hull: 55, post: vec3(3.4, 0.7, -0.8), every: 0.5, fires: single('slug') },
   medic: { hull: 25, post: vec3(3, 1.1, -1.6), every: 1, mends: 1.5 },

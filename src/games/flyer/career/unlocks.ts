@@ -4,7 +4,7 @@ import { type Outfit, PAINTS, PLANE_MODELS } from '../view/plane/outfits.ts';
 import { CAREER } from './career.ts';
 
 /** The medals that each takes. Nothing is spent, and no plane flies better than another. */
-export const MODEL_MEDALS: Readonly<Record<Outfit['model'], number>> = {
+const MODEL_MEDALS: Readonly<Record<Outfit['model'], number>> = {
   sparrow: 0,
   bumble: 3,
   puffin: 8,
@@ -12,7 +12,7 @@ export const MODEL_MEDALS: Readonly<Record<Outfit['model'], number>> = {
   heron: 24,
 };
 
-export const PAINT_MEDALS: Readonly<Record<Outfit['paint'], number>> = {
+const PAINT_MEDALS: Readonly<Record<Outfit['paint'], number>> = {
   coral: 0,
   sky: 0,
   sunshine: 1,

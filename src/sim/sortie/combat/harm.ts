@@ -22,7 +22,7 @@ export interface Blow {
 const PHASE_SECONDS = 1.2;
 const away = vec3();
 
-export function isEnemy(body: Body): body is Enemy {
+function isEnemy(body: Body): body is Enemy {
   return body.hurt.side === 'foe';
 }
 

@@ -9,7 +9,7 @@ import { moveEnemy } from './move.ts';
 import { think } from './think.ts';
 
 /** `mending` is in hull a second. */
-export const ENEMY_HEALTH: HealthRules = { overheal: 0, mending: 4, quietTime: 4, safeTime: 0.035 };
+const ENEMY_HEALTH: HealthRules = { overheal: 0, mending: 4, quietTime: 4, safeTime: 0.035 };
 /** How long a wreck tumbles. */
 export const WRECK_TICKS = ticksIn(0.4);
 export const BOSS_WRECK_TICKS = ticksIn(1.6);

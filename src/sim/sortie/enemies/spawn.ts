@@ -6,7 +6,7 @@ import { ENEMIES, type EnemyName } from './kinds.ts';
 const BROOD_HEIGHT = 4;
 
 /** Enemies grow stronger ever faster, so that every sortie ends. */
-export function strengthAt({ tuning, battle }: Fight): number {
+function strengthAt({ tuning, battle }: Fight): number {
   const share = Math.max(0, battle.ship.at.z) / tuning.doubling;
   return 1 + (share + share * share) / 2;
 }

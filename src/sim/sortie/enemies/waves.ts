@@ -22,7 +22,7 @@ function wave([city, canyon, coast]: readonly [number, number, number], ...place
 }
 
 // biome-ignore format: one wave a line
-export const WAVES = {
+const WAVES = {
   pair: wave([0, 0, 0], ['drone', -8, 4], ['drone', 8, 4, 2]),
   vee: wave([3, 2, 2], ['drone', 0, 8.5, 4], ['drone', -6.5, 6, 2], ['drone', 6.5, 6, 2], ['drone', -11, 2], ['drone', 11, 2]),
   column: wave([2, 2, 2], ['drone', 6, 4], ['drone', 8, 5, 6], ['drone', 10, 6, 12], ['drone', 12, 7, 18]),
@@ -40,7 +40,7 @@ type WaveName = keyof typeof WAVES;
 
 /** Every sortie starts with these, which show one thing at a time. */
 const OPENING: readonly WaveName[] = ['pair', 'boulder', 'sentry', 'wasps', 'vee', 'blimp'];
-export const WORLD_BOSSES: Readonly<Record<World, BossName>> = {
+const WORLD_BOSSES: Readonly<Record<World, BossName>> = {
   city: 'owl',
   canyon: 'crab',
   coast: 'puffer',

@@ -22,7 +22,7 @@ export const DEPOSITS = {
 export type DepositName = keyof typeof DEPOSITS;
 
 /** In metres. */
-export const TOOL_REACH = 9;
+const TOOL_REACH = 9;
 const SPACING = 260;
 const ENTRY = 120;
 const ASIDE = 4.5;
