@@ -3,13 +3,13 @@ import type { VNode } from 'preact';
 import { isLow } from '../../../../sim/sortie/combat/health.ts';
 import { ENEMIES } from '../../../../sim/sortie/enemies/kinds.ts';
 import { ITEMS, SALVAGE_IDS } from '../../../../sim/sortie/items.ts';
-import { DEPOSITS } from '../../../../sim/sortie/loot/deposits.ts';
 import { AlertBanner, Powers, Streak } from '../../hud/cockpit.tsx';
 import { Bar, TunedTag } from '../../hud/parts.tsx';
 import { MoveButton, StickMark } from '../../hud/thumb-controls.tsx';
 import { screenButton } from '../../play/bindings.ts';
 import { ItemIcon } from '../item-icon.tsx';
 import { Hint } from './hints.tsx';
+import { depositWords } from './instruments.ts';
 import type { SortieProps } from './model.ts';
 
 function Vitals({ model: { instruments, session } }: SortieProps): VNode {
@@ -63,57 +63,66 @@ function BossBar({ model: { instruments } }: SortieProps): VNode | null {
   );
 }
 
+/** Each kind of salvage, or on a small screen only their sum. */
 function HaulChips({ model }: SortieProps): VNode {
   const haul = model.instruments.haul.value;
+  const kinds = SALVAGE_IDS.filter((id) => haul[id]);
+  const total = kinds.reduce((sum, id) => sum + haul[id]!, 0);
   return (
     <ul class="sortie-haul" aria-label="Haul">
-      {SALVAGE_IDS.filter((id) => haul[id]).map((id) => (
+      {kinds.map((id) => (
         <li key={`${id} ${haul[id]}`} class="fly-chip" aria-label={`${haul[id]} ${ITEMS[id].name}`}>
           <ItemIcon id={id} size={24} /> {haul[id]}
         </li>
       ))}
+      {total > 0 && (
+        <li key={total} class="fly-chip sortie-total" aria-label={`${total} salvage`}>
+          <ItemIcon id="scrap" size={22} /> {total}
+        </li>
+      )}
     </ul>
   );
 }
 
-function DepositLabel({ model }: SortieProps): VNode | null {
+/** Small enough to hide no target. Its words are with the advice. */
+function DepositBadge({ model }: SortieProps): VNode | null {
   const tag = model.instruments.tag.value;
   if (!tag) return null;
-  const { label, tool } = DEPOSITS[tag.kind];
   return (
-    <p
-      class="fly-chip sortie-tag"
+    <span
+      class="sortie-tag"
       data-opens={tag.opens}
       style={{ left: `${tag.x * 100}%`, top: `${tag.y * 100}%` }}
     >
-      {tag.opens ? <Check size={16} /> : <Lock size={16} />}
-      {tag.opens ? `Fly near to ${tool}` : `${label}: needs a ${tool}`}
-    </p>
+      {tag.opens ? <Check size={13} /> : <Lock size={13} />}
+    </span>
   );
 }
 
-function Advice({ model }: SortieProps): VNode {
-  const headline = model.instruments.headline.value;
-  const lesson = model.instruments.lesson.value;
-  return (
-    <>
-      <div class="sortie-top" role="status">
-        <BossBar model={model} />
-        {model.session.tuned.value && <TunedTag />}
-        {headline && (
-          <p key={headline.text} class="fly-banner" data-kind={headline.good ? 'medal' : 'fuel'}>
-            {headline.text}
-          </p>
-        )}
-        <AlertBanner gauges={model.instruments.flight} />
-      </div>
-      {lesson && (
-        <p key={lesson} class="fly-lesson">
-          <Hint model={model} move={lesson} words="atLength" />
-        </p>
-      )}
-    </>
-  );
+/** The most pressing of the news, a deposit's words and a lesson. */
+function Remark({ model }: SortieProps): VNode | null {
+  const { headline, tag, lesson } = model.instruments;
+  if (headline.value) {
+    const { text, good } = headline.value;
+    return (
+      <p key={text} class="fly-banner" data-kind={good ? 'medal' : 'fuel'}>
+        {text}
+      </p>
+    );
+  }
+  if (tag.value) {
+    const { kind, opens } = tag.value;
+    return (
+      <p key={kind} class="fly-banner" data-kind={opens ? 'medal' : 'shut'}>
+        {opens ? <Check size={18} /> : <Lock size={18} />} {depositWords(kind, opens)}
+      </p>
+    );
+  }
+  return lesson.value ? (
+    <p key={lesson.value} class="fly-banner">
+      <Hint model={model} move={lesson.value} words="atLength" />
+    </p>
+  ) : null;
 }
 
 function Moves({ model }: SortieProps): VNode {
@@ -146,7 +155,7 @@ export function Cockpit({ model }: SortieProps): VNode {
     <>
       <StickMark seat={model.session.seats[0]!} />
       <section class="fly-seat fly-cockpit sortie-cockpit" aria-label="Instruments">
-        <DepositLabel model={model} />
+        <DepositBadge model={model} />
         <div class="fly-left">
           <p class="fly-figure fly-loud">
             <small>Score</small>
@@ -160,7 +169,12 @@ export function Cockpit({ model }: SortieProps): VNode {
           {gauges.distance}
         </p>
         <HaulChips model={model} />
-        <Advice model={model} />
+        <BossBar model={model} />
+        <div class="sortie-advice" role="status">
+          {model.session.tuned.value && <TunedTag />}
+          <AlertBanner gauges={gauges} />
+          <Remark model={model} />
+        </div>
         <Vitals model={model} />
         <Moves model={model} />
       </section>

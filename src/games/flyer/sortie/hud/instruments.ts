@@ -7,13 +7,13 @@ import { ENEMIES, type EnemyName, kindOf } from '../../../../sim/sortie/enemies/
 import { presentBoss } from '../../../../sim/sortie/enemies/waves.ts';
 import type { SortieEvent } from '../../../../sim/sortie/events.ts';
 import { type Haul, ITEMS } from '../../../../sim/sortie/items.ts';
-import { canOpen, type DepositName } from '../../../../sim/sortie/loot/deposits.ts';
+import { canOpen, DEPOSITS, type DepositName } from '../../../../sim/sortie/loot/deposits.ts';
 import type { Sortie } from '../../../../sim/sortie/sortie.ts';
 import { REBOOT_TICKS } from '../../../../sim/sortie/wings.ts';
 import { Gauges, percent } from '../../hud/gauges.ts';
 import type { SortieView } from '../view/sortie-view.ts';
 
-/** A label that follows a deposit. Its place is in shares of the window. */
+/** A badge that follows a deposit. Its place is in shares of the window. */
 export interface DepositTag {
   readonly kind: DepositName;
   readonly opens: boolean;
@@ -36,6 +36,11 @@ const LESSON_TICKS = ticksIn(14);
 const TAG_FROM = 8;
 const TAG_TO = 75;
 
+export function depositWords(kind: DepositName, opens: boolean): string {
+  const { label, tool } = DEPOSITS[kind];
+  return opens ? `${label}: fly near to ${tool}` : `${label}: needs a ${tool}`;
+}
+
 function headlineOf(event: SortieEvent): Headline | undefined {
   if (event.type === 'wing')
     return { good: event.news === 'back', text: `${ITEMS[event.wing.kind].name} ${event.news}` };
@@ -43,6 +48,8 @@ function headlineOf(event: SortieEvent): Headline | undefined {
     return { good: true, text: `${kindOf(event.enemy).label} is beaten!` };
   if (event.type === 'struck' && event.attack.act.type === 'chill')
     return { good: false, text: 'Frozen: slow to fly and fire' };
+  if (event.type === 'deposit' && event.deposit.state === 'refused')
+    return { good: false, text: depositWords(event.deposit.kind, false) };
   if (event.type === 'drained') return { good: false, text: 'Out of energy' };
   if (event.type !== 'boss') return undefined;
   const name = ENEMIES[event.enemy.kind].label;
@@ -118,7 +125,7 @@ export class Instruments {
     this.tag.value = deposit && {
       kind: deposit.kind,
       opens: canOpen(loadout, deposit.kind),
-      ...view.onScreen(deposit, 2.4),
+      ...view.onScreen(deposit, 2),
     };
     this.lesson.value = this.#teaching ? lessonFor(sortie) : undefined;
   }

@@ -3,13 +3,13 @@ import { floatLabel } from '../../../../platform/render/floating-labels.ts';
 import type { Burst } from '../../../../platform/render/particles.ts';
 import type { Stage } from '../../../../platform/render/stage.ts';
 import { clamp } from '../../../../sim/core/scalar.ts';
-import { type Vec3, vec3 } from '../../../../sim/core/vec3.ts';
+import { add, type Vec3, vec3 } from '../../../../sim/core/vec3.ts';
 import { isLow } from '../../../../sim/sortie/combat/health.ts';
 import { BOSS_WRECK_TICKS } from '../../../../sim/sortie/enemies/advance.ts';
 import { kindOf } from '../../../../sim/sortie/enemies/kinds.ts';
 import type { SortieEvent } from '../../../../sim/sortie/events.ts';
-import { DEPOSITS } from '../../../../sim/sortie/loot/deposits.ts';
 import type { Drop, Enemy, Fight } from '../../../../sim/sortie/state.ts';
+import { formatCount } from '../../play/figures.ts';
 import type { FlyerView } from '../../view/flyer-view.ts';
 import { NAVY, WHITE } from '../../view/palette.ts';
 import { BRASS, ICE } from '../models/parts.ts';
@@ -19,6 +19,11 @@ import { ENEMY_LOOKS } from './enemy-looks.ts';
 import { type Flare, Flares } from './flares.ts';
 
 const FULL_SIZE_FROM = 20;
+/** Words start in lanes under the plane, in metres from it, since all that must be seen is ahead and above. */
+const LANES = { points: vec3(-3.2, -2.4, 0), hurt: vec3(0, -3.4, 0), gain: vec3(3.2, -3.4, 0) };
+/** The points of all wrecks within this many ticks make one label. */
+const POINTS_TICKS = 24;
+const BIG_POINTS = 1000;
 const spot = new Vector3();
 const drift = new Vector3();
 
@@ -31,6 +36,8 @@ export class FightEffects {
   /** What needs the frame's own camera and origin waits here for them. */
   readonly #due: (() => void)[] = [];
   #plane = vec3();
+  #points = 0;
+  #pointsWait = 0;
 
   constructor(stage: Stage, view: FlyerView, canvas: Canvas) {
     this.#stage = stage;
@@ -45,6 +52,11 @@ export class FightEffects {
     const { tick } = fight.flight;
     this.#plane = ship.at;
     for (const event of fight.events) this.#play(fight, event);
+    if (--this.#pointsWait <= 0 && this.#points > 0) {
+      this.#label(`+${formatCount(this.#points)}`, 'points', '#fff', this.#points < BIG_POINTS ? 0.7 : 1.2);
+      this.#points = 0;
+      this.#pointsWait = POINTS_TICKS;
+    }
     if (isLow(ship.health) && tick % 3 === 0) this.#burst(BURSTS.smoke, ship.at);
     for (const enemy of enemies)
       if (enemy.state.name === 'destroyed' && kindOf(enemy).boss) this.#burnBoss(enemy);
@@ -57,6 +69,7 @@ export class FightEffects {
 
   clear(): void {
     this.#due.length = 0;
+    this.#points = 0;
     this.#flares.clear();
   }
 
@@ -73,7 +86,7 @@ export class FightEffects {
         this.#burst(BURSTS.sparks, event.at);
         if (event.body !== battle.ship) break;
         this.#jolt(0.65, 0xff3050, 0.22);
-        this.#label(`−${Math.ceil(event.damage)}`, vec3(plane.x - 2, plane.y + 1, plane.z), '#ff8f9f', 0.9);
+        this.#label(`−${Math.ceil(event.damage)}`, 'hurt', '#ff8f9f', 0.9);
         break;
       case 'glanced':
       case 'bounced':
@@ -95,7 +108,7 @@ export class FightEffects {
           Math.min(2, event.enemy.hurt.reach / 1.7),
           ENEMY_LOOKS[event.enemy.kind].tint,
         );
-        this.#label(`+${event.points}`, event.enemy.at, '#fff', kindOf(event.enemy).boss ? 1.6 : 0.7);
+        this.#points += event.points;
         break;
       case 'boss':
         if (event.news === 'enraged') this.#explode(event.enemy.at, 2, ENEMY_LOOKS[event.enemy.kind].tint);
@@ -112,15 +125,11 @@ export class FightEffects {
       case 'collected':
         this.#collect(event.drop);
         break;
-      case 'deposit': {
-        const { at, state, kind } = event.deposit;
-        if (state === 'refused') this.#label(`Needs a ${DEPOSITS[kind].tool}`, at, '#ffd83d', 0.8);
-        else {
-          this.#flares.add(FLARES.tool, this.#fromPlane(plane), this.#fromPlane(at));
-          this.#burst({ ...BURSTS.shards, colours: [ICE, BRASS, WHITE] }, at, 2);
-        }
+      case 'deposit':
+        if (event.deposit.state === 'refused') break;
+        this.#flares.add(FLARES.tool, this.#fromPlane(plane), this.#fromPlane(event.deposit.at));
+        this.#burst({ ...BURSTS.shards, colours: [ICE, BRASS, WHITE] }, event.deposit.at, 2);
         break;
-      }
       case 'upgraded':
         this.#flare(FLARES.gain, plane, 2);
         this.#burst(BURSTS.confetti, plane, 0.5);
@@ -135,7 +144,7 @@ export class FightEffects {
     if (prize === 'repair' || prize === 'energy')
       this.#label(
         `+${amount} ${prize === 'repair' ? 'hull' : prize}`,
-        vec3(plane.x + 2.5, plane.y - 1, plane.z),
+        'gain',
         prize === 'repair' ? '#9cf58a' : '#ffd83d',
         0.65,
       );
@@ -191,8 +200,10 @@ export class FightEffects {
     });
   }
 
-  #label(text: string, at: Vec3, colour: string, scale: number): void {
-    this.#later(at, (place) => floatLabel(this.#stage, text, place, { colour, scale }));
+  #label(text: string, lane: keyof typeof LANES, colour: string, scale: number): void {
+    this.#later(add(vec3(), this.#plane, LANES[lane]), (place) =>
+      floatLabel(this.#stage, text, place, { colour, scale }),
+    );
   }
 
   #jolt(shake: number, colour = 0, flash = 0): void {

@@ -55,7 +55,7 @@ export class Enemies {
     const wind = windUpShare(enemy);
     const wreck = state.name === 'destroyed' ? state.ticks / (boss ? BOSS_WRECK_TICKS : WRECK_TICKS) : 0;
     // A boss is hit without a break, and would be white from first to last.
-    const flash = Math.max(0, 1 - health.quiet / FLASH_TICKS) * (boss ? 0.3 : 1);
+    const flash = Math.max(0, 1 - health.quiet / FLASH_TICKS) * (boss ? 0.12 : 1);
     const leaving = state.name === 'return' ? smoothstep(state.ticks, RETURN_TICKS - 50, RETURN_TICKS) : 0;
     const size =
       look.size *

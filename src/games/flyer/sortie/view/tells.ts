@@ -18,6 +18,14 @@ const STAR: Pen = { colour: YELLOW, core: 1, outline: 1 };
 const TRACK: Pen = { colour: INK };
 const HULL: Pen = { colour: 0x7be066 };
 const COLLIDER = { hurt: { colour: 0x2bffd6 }, hit: { colour: 0xff2bd6 } };
+/** As a share of its distance from the camera. */
+const POINTER_SIZE = 0.014;
+/** A rim and a filling, each with its share of the size. */
+const POINTER_PENS = [
+  [{ colour: WHITE }, 0.72],
+  [DANGER, 0.44],
+] as const;
+const MOST_POINTERS = 10;
 const DASHES = 7;
 const FROST_SPOKES = 6;
 
@@ -68,6 +76,16 @@ function drawBar(canvas: Canvas, { health, hurt }: Body): void {
   canvas.marks.line(from, to, 0.08 * (1 + hurt.reach / 2), HULL);
 }
 
+/** A small enemy is lost against a busy street, so a pointer hangs over it, of one size at any distance. */
+function drawPointer(canvas: Canvas, enemy: Enemy): void {
+  const size = POINTER_SIZE * centre.distanceTo(canvas.camera.position) * canvas.presence(enemy, enemy.age);
+  const up = enemy.hurt.reach * 0.8 + 1.4;
+  canvas.beside(from, centre, 0, up);
+  for (const [pen, width] of POINTER_PENS)
+    for (const side of [-1, 1])
+      canvas.marks.line(from, canvas.beside(to, centre, side * size, up + size), width * size, pen);
+}
+
 function drawStars(canvas: Canvas, { hurt }: Enemy): void {
   for (let star = 0; star < 3; star++) {
     const angle = 8 * canvas.moment.clock + (star * 2 * Math.PI) / 3;
@@ -110,13 +128,16 @@ function drawFrost(canvas: Canvas, { hurt, chilled }: Body): void {
 }
 
 export function drawTells(canvas: Canvas, fight: Fight): void {
+  let pointers = 0;
   for (const enemy of fight.battle.enemies) {
     if (!isAlive(enemy) || enemy.at.z < canvas.distance + 4) continue;
     canvas.place(centre, enemy);
     drawWindUp(canvas, fight, enemy);
     if (enemy.state.name === 'stunned') drawStars(canvas, enemy);
-    if (enemy.health.hull < enemy.health.most && !kindOf(enemy).boss && enemy.state.name !== 'return')
-      drawBar(canvas, enemy);
+    if (!kindOf(enemy).boss && enemy.state.name !== 'return') {
+      if (enemy.health.hull < enemy.health.most) drawBar(canvas, enemy);
+      else if (pointers++ < MOST_POINTERS) drawPointer(canvas, enemy);
+    }
     if (enemy.id === fight.battle.lock) drawSights(canvas, enemy);
   }
   for (const friend of fight.friends) {
