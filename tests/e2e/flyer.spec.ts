@@ -3,7 +3,8 @@ import { FLYER_GAMES } from '../../src/sim/flyer/index.ts';
 import { loadRapier } from '../../src/sim/physics/rapier.ts';
 import { readReplay } from '../../src/sim/replay/format.ts';
 import { verifyAgainst } from '../../src/sim/replay/verify.ts';
-import { countColours, expect, frames, open, picture, status, test, until } from './game.ts';
+import { expectToFit } from './fit.ts';
+import { countColours, expect, frames, open, picture, skipPixels, status, test, until } from './game.ts';
 
 const SEED = '<b>é/🐦</b>';
 
@@ -121,4 +122,21 @@ test.describe('by touch alone', () => {
     await until(page, (now) => now.phase === 'flying');
     expect((await status(page)).tally.rolls).toBe(0);
   });
+});
+
+test('the menus fit small windows, and each plane has its own icon', async ({ page }) => {
+  await skipPixels(page);
+  await open(page, '#/flyer/birdie');
+  await expectToFit(page);
+  await page.keyboard.press('KeyP');
+  await expect(page.getByRole('dialog')).toBeVisible();
+  const icons = await page.locator('.fly-plane-icon').evaluateAll((all) => all.map((icon) => icon.innerHTML));
+  expect(new Set(icons).size).toBe(5);
+  await expectToFit(page, '.fly-planes button');
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'Take off' }).click();
+  await page.keyboard.down('ArrowDown');
+  await until(page, (now) => now.phase === 'over');
+  await expect(page.getByRole('heading', { name: /^You hit / })).toBeVisible();
+  await expectToFit(page);
 });

@@ -1,3 +1,4 @@
+import { expectToFit } from './fit.ts';
 import { countColours, expect, frames, open, picture, skipPixels, status, test, until } from './game.ts';
 import { mockGamepad } from './gamepad.ts';
 
@@ -87,6 +88,8 @@ test('a mouse drags to merge, swap, halve and fit, and hovers for a tooltip', as
   await button(page, 'Sort').click();
   expect(await cells(page, 3)).toEqual(['40 scrap', '4 cog', null]);
   expect(await frames(page)).toMatchObject({ loadout: { gun: 'popgun', pods: 'rockets' }, shaders });
+  await place(page, 0).click();
+  await expectToFit(page, '.hangar :is(h1, .hangar-stats > *, button:not(.hangar-shelf *))');
 });
 
 for (const device of ['keys', 'gamepad']) {

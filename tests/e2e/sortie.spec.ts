@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { verifyReplay } from '../../src/sim/api/verify.ts';
+import { expectToFit } from './fit.ts';
 import { expect, open, skipPixels, test, until } from './game.ts';
 
 test('classic flight loads no combat; a sortie shoots, collects, heads home and verifies in Node', async ({
@@ -21,10 +22,16 @@ test('classic flight loads no combat; a sortie shoots, collects, heads home and 
   await until(page, (now) => now.kills > 0 && Object.keys(now.haul).length > 0);
   await page.keyboard.up('Space');
   await page.keyboard.press('Escape');
+  await until(page, (now) => now.paused);
+  await expectToFit(
+    page,
+    '.sortie-cockpit :is(.fly-figure, .sortie-vitals, .sortie-haul li, .fly-banner, button)',
+  );
   await page.getByRole('button', { name: 'Head home' }).click();
   const { score, shaders } = await until(page, (now) => now.phase === 'over');
   await expect(page.getByRole('list', { name: 'Salvage brought home' })).toBeVisible();
   expect(shaders).toBe(start.shaders);
+  await expectToFit(page);
 
   const [file] = await Promise.all([page.waitForEvent('download'), page.getByLabel('Save replay').click()]);
   expect(await verifyReplay(await readFile(await file.path()))).toEqual({ ok: true, score });

@@ -1,4 +1,4 @@
-import { Award, Check, Lock, Plane } from 'lucide-preact';
+import { Award, Check, Lock } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
 import { Button } from '../../../ui/button.tsx';
 import { Dialog } from '../../../ui/dialog.tsx';
@@ -9,6 +9,7 @@ import { type Outfit, PAINTS, PLANE_MODELS } from '../view/plane/outfits.ts';
 import { NextReward } from './medals-sheet.tsx';
 import type { ModelProps } from './model.ts';
 import { cssColour } from './parts.tsx';
+import { PlaneIcon } from './plane-icon.tsx';
 
 interface ItemProps extends ModelProps {
   readonly label: string;
@@ -71,7 +72,7 @@ export function PlanesSheet({ model }: ModelProps): VNode {
               medals={medals}
               change={{ model: id }}
             >
-              <Plane size={24} />
+              <PlaneIcon model={id} />
             </Item>
           ))}
         </fieldset>
