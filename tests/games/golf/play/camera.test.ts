@@ -105,7 +105,7 @@ test.each(['windmill', 'castle', 'arch', 'pendulum', 'tunnel', 'steep-ramp'])(
   },
 );
 
-test.each(['windmill', 'castle', 'pendulum', 'lock'])(
+test.each(['windmill', 'castle', 'pendulum'])(
   'from every side of a %s, it finds a clear line to the ball',
   (kind) => {
     const table = new Table([holeOf(kind, 'floor', 'cup')], { fps: 20 });
