@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { verifyReplay } from '../../src/sim/api/verify.ts';
+import { verifyReplay } from '../../src/sim/api/replay.ts';
 import { expectToFit } from './fit.ts';
 import { expect, open, skipPixels, test, until } from './game.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { verifyReplay } from '../../../src/sim/api/verify.ts';
+import { verifyReplay } from '../../../src/sim/api/replay.ts';
 import { hashData } from '../../../src/sim/core/hash.ts';
 import { SKILLS, stickCommand } from '../../../src/sim/flyer/index.ts';
 import { FLYER_TUNING } from '../../../src/sim/flyer/tuning.ts';
