@@ -1,5 +1,5 @@
 import { Actions, type Bindings, type InputState } from '../../../platform/input/actions.ts';
-import type { Finger, Pointers } from '../../../platform/input/pointers.ts';
+import type { Pointers } from '../../../platform/input/pointers.ts';
 import { type StickCommand, stickCommand } from '../../../sim/flyer/index.ts';
 import { type FlightAction, PAIR_BINDINGS, padStickBindings, SOLO_BINDINGS } from '../play/bindings.ts';
 import type { ControlTuning } from '../play/dials.ts';
@@ -49,10 +49,11 @@ export class Seat {
     this.#keys.beginFrame();
     const { pointers, held } = this.#devices.input;
     const { mouse } = pointers;
-    const finger = pointers.fingers.find((each) => !each.lifted && this.#owns(each));
+    const finger = pointers.fingers.find((each) => !each.lifted && this.#owns(each.startX, each.startY));
+    const drags = held.has('Mouse0') && (this.#shared ? this.#keepsDrag() : !mouseSteering);
     if (finger) this.#heldBy(finger.id).drag({ x: finger.startX, y: finger.startY }, finger);
+    else if (drags) this.#heldBy('drag').drag(mouse, mouse);
     else if (this.#shared) this.#heldBy(undefined);
-    else if (!mouseSteering && held.has('Mouse0')) this.#heldBy('drag').drag(mouse, mouse);
     else if (mouseSteering && (this.#holder === 'mouse' || mouse.dx !== 0 || mouse.dy !== 0))
       this.#heldBy('mouse').point(mouse, this.#devices.size);
     else this.#heldBy(undefined);
@@ -95,8 +96,15 @@ export class Seat {
     return this.stick;
   }
 
+  /** On a split screen, a drag of the mouse belongs to the half in which it began. */
+  #keepsDrag(): boolean {
+    const { edges, pointers } = this.#devices.input;
+    const begins = edges.some(({ control, down }) => down && control === 'Mouse0');
+    return begins ? this.#owns(pointers.mouse.x, pointers.mouse.y) : this.#holder === 'drag';
+  }
+
   /** A split screen is side by side when wide, and one above the other when tall. */
-  #owns({ startX, startY }: Finger): boolean {
+  #owns(startX: number, startY: number): boolean {
     const { x: width, y: height } = this.#devices.size;
     const inSecondHalf = width >= height ? startX >= width / 2 : startY >= height / 2;
     return !this.#shared || Number(inSecondHalf) === this.#player;

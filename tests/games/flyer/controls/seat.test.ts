@@ -106,6 +106,17 @@ describe('mouse', () => {
     expect(sticks(rig)).toEqual([[-1, 0]]);
   });
 
+  test('on a split screen a drag steers the plane of the half where it began', () => {
+    const rig = flying({ mode: 'versus' });
+    rig.moveMouse(660, 380);
+    sticks(rig.frame().press('Mouse0', 500));
+    rig.moveMouse(560, 380);
+    expect(sticks(rig)).toEqual([
+      [0, 0],
+      [-1, 0],
+    ]);
+  });
+
   test('mouse steering takes hold near the middle, boosts on a click, and gives way to keys', () => {
     const rig = flying({ preferences: { mouseSteering: true } });
     rig.moveMouse(640, 680);
