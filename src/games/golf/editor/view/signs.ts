@@ -1,7 +1,7 @@
-// What the marks say: the cursor, the selection, problems and wires.
+// What the marks say: the cursor, the selection, problems, wires and coins.
 import { addScaled, type Vec3, vec3 } from '../../../../sim/core/vec3.ts';
 import { directionOf, turnSide } from '../../../../sim/golf/course/compass.ts';
-import type { Tile } from '../../../../sim/golf/course/course.ts';
+import type { Coin, Tile } from '../../../../sim/golf/course/course.ts';
 import { centreOf } from '../../../../sim/golf/course/placement.ts';
 import { LEVEL_HEIGHT } from '../../../../sim/golf/dimensions.ts';
 import { footprintOf } from '../../../../sim/golf/edit/footprint.ts';
@@ -15,6 +15,7 @@ import type { Marks } from './marks.ts';
 const WHITE = 0xffffff;
 const GOLD = 0xffb300;
 const RED = 0xf0281e;
+const INK = 0x23395b;
 const BLUE = 0x1e9bff;
 /** More would be a thicket. */
 const MOST_WIRES = 48;
@@ -74,6 +75,23 @@ function drawWires(marks: Marks, tiles: readonly Tile[]): void {
   }
 }
 
+/** Far larger than life, to be seen from above. One that gives time is a clock. */
+function drawCoin(marks: Marks, { at, gives }: Coin): void {
+  const { x, y, z } = centreOf(at);
+  const point = (radius: number, turns: number): Vec3 =>
+    vec3(x + radius * Math.sin(2 * Math.PI * turns), y + 0.05, z - radius * Math.cos(2 * Math.PI * turns));
+  const disc = (radius: number, colour: number): void =>
+    marks.fill(
+      Array.from({ length: 14 }, (_, corner) => point(radius, corner / 14)),
+      colour,
+    );
+  disc(0.14, INK);
+  disc(0.12, gives === 'time' ? BLUE : GOLD);
+  disc(gives === 'time' ? 0.085 : 0.06, gives === 'time' ? WHITE : 0xfff1a8);
+  if (gives === 'time')
+    for (const turns of [0, 0.25]) marks.line(point(0, 0), point(0.055, turns), 0.02, INK);
+}
+
 function drawCursor(marks: Marks, hand: Hand, cursor: Cursor, { ghost, refused }: Preview): void {
   const brush = hand.brush.value;
   const under = hand.desk.grid.at(cursor.cell);
@@ -95,6 +113,7 @@ function drawCursor(marks: Marks, hand: Hand, cursor: Cursor, { ghost, refused }
 export function drawSigns(marks: Marks, hand: Hand, preview: Preview): void {
   const { hole, selection, snags } = hand.desk;
   const [brush, cursor] = [hand.brush.value, hand.cursor.value];
+  for (const coin of hole.coins ?? []) drawCoin(marks, coin);
   for (const { tile, mild } of snags)
     if (tile && !selection.includes(tile)) frame(marks, tile, mild ? GOLD : RED, 0.1, 0.03);
   for (const tile of selection) frame(marks, tile, GOLD, selection.length > 1 ? 0.2 : 0);

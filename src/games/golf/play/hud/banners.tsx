@@ -2,6 +2,7 @@ import { Trophy } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { prizeName } from '../progress/achievements.ts';
 import { BallChip, Stars } from './ball-chip.tsx';
+import { holeTitle } from './hole-card.tsx';
 import { type HudProps, livePlay } from './readout.ts';
 
 const RERUNS = { replay: 'Replay', repeat: 'Repeat', hint: 'Like this' };
@@ -15,7 +16,7 @@ function Headline({ hud }: HudProps): VNode | null {
     return (
       <div class="banner" key={hole}>
         <h2>
-          <bdi>{hole.name}</bdi>
+          <bdi>{holeTitle(session)}</bdi>
         </h2>
         <p class="pill">
           Hole {session.holeNumber} · Par {hole.par}

@@ -102,7 +102,7 @@ export function Results({ hud }: HudProps): VNode {
     <Dialog title={headline(hud)} width={dash ? 440 : WIDTH}>
       <div class="round-summary">
         {dash && (
-          <p class="final-score">
+          <p class="final-score" role="alert">
             <Coins size={44} color="var(--gold-deep)" /> <b>{dash.coins}</b>
             <span>
               {dash.coins === 1 ? 'coin' : 'coins'}{' '}
@@ -113,7 +113,7 @@ export function Results({ hud }: HudProps): VNode {
           </p>
         )}
         {!dash && hud.golfers.length === 1 && (
-          <p class="final-score">
+          <p class="final-score" role="alert">
             <b>{toPar(standing(session, 0))}</b>
             <span>
               Total: {strokesText(round.score)}{' '}

@@ -1,6 +1,7 @@
 import { Check, Coins, FlaskConical, Timer } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { isDone } from '../../../../sim/golf/rules/turns.ts';
+import { formatClock } from '../../../share/notes.ts';
 import type { Session } from '../round/session.ts';
 import { sum, toPar } from '../scores.ts';
 import { BallChip } from './ball-chip.tsx';
@@ -14,11 +15,16 @@ export function standing({ round }: Session, player: number): number {
   return sum(round.state.cards[player]!.map((strokes, hole) => strokes - round.setup.holes[hole]!.par));
 }
 
+/** The number is always shown, so a hole that has no other name goes by its course's. */
+export function holeTitle({ round, course }: Session): string {
+  return /^(hole \d+)?$/i.test(round.hole.name.trim()) ? course.name : round.hole.name;
+}
+
 function Clock({ hud }: HudProps): VNode {
   const seconds = hud.readout.clock.value;
   return (
     <span class={seconds <= HURRY_SECONDS ? 'pill big urgent' : 'pill big'} role="timer">
-      <Timer size={20} /> {Math.floor(seconds / 60)}:{String(seconds % 60).padStart(2, '0')}
+      <Timer size={20} /> {formatClock(seconds)}
     </span>
   );
 }
@@ -52,7 +58,7 @@ export function HoleCard({ hud }: HudProps): VNode {
           <small>Hole</small> <b>{session.holeNumber}</b>
         </p>
         <p class="hole-name">
-          <bdi>{round.hole.name}</bdi> <small>Par {round.hole.par}</small>
+          <bdi>{holeTitle(session)}</bdi> <small>Par {round.hole.par}</small>
         </p>
         <p class="hole-strokes">
           <small>Strokes</small> <b key={strokes}>{strokes}</b>
