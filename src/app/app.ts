@@ -54,10 +54,15 @@ export class App {
     };
     this.director = new Director(this.services, this.#picture, curtain);
     this.workbench = new Workbench(this.services);
-    this.#padMenus = new PadMenus(this.services.input, () => this.setPaused(false));
+    this.#padMenus = new PadMenus({ ...this.services, resume: () => this.setPaused(false) });
     this.#actions = new Actions(this.services.input, BINDINGS);
     applySettings(this.services);
     this.#followQuality();
+    const greeted = this.services.input.device.subscribe((device) => {
+      if (device !== 'gamepad') return;
+      notify('Gamepad: View reaches any button on screen.');
+      greeted();
+    });
   }
 
   openAddress(): Promise<void> {
@@ -72,6 +77,8 @@ export class App {
     if (paused === this.paused.peek() || (paused && !screen?.pausable)) return;
     this.paused.value = paused;
     if (paused) input.pointers.release();
+    // A button of the HUD that got the focus back would keep Space from the game.
+    if (paused) document.querySelector<HTMLElement>('main :focus:not([role=dialog] *)')?.blur();
     mixer.setPaused(paused);
     screen?.pauseChanged?.(paused);
   }
@@ -81,6 +88,9 @@ export class App {
     const screen = this.director.screen.peek();
     const start = performance.now();
     input.beginFrame(start);
+    // A gamepad sends no event for the sound to start on.
+    if (mixer.state !== 'running' && input.device.peek() === 'gamepad' && input.edges.length > 0)
+      mixer.start();
     mixer.update();
     if (!screen || this.director.busy) return;
     this.notices.showWaiting();

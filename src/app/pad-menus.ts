@@ -1,78 +1,116 @@
 import type { Input } from '../platform/input/input.ts';
-import { type Direction, focusFirst, moveFocus, topMenu } from '../ui/focus.ts';
+import { type Direction, focusFirst, moveFocus, sidePanel, topMenu } from '../ui/focus.ts';
+import { takesText, typeOnScreen } from '../ui/keyboard/offer.tsx';
 
 const DIRECTIONS: readonly Direction[] = ['Up', 'Down', 'Left', 'Right'];
+/** A menu hears these as keys of the same name. */
+const SHORTCUTS = ['PadX', 'PadY', 'PadLB', 'PadRB', 'PadLT', 'PadRT'];
 const FIRM_PUSH = 0.5;
 const FIRST_REPEAT_SECONDS = 0.45;
 const REPEAT_SECONDS = 0.14;
+/** After this many repeats, a fine slider moves by a share of its length. */
+const HURRY = { repeats: 4, share: 1 / 30 };
+
+const NO_GESTURE = 'This browser will not do that for a gamepad. Click or tap it, or press Space.';
+const FILE_CHOOSER = 'The file chooser is your system’s own, and may need a mouse, keys or a finger.';
+
+interface MenuHost {
+  readonly input: Input;
+  notify(text: string): void;
+  /** What B does when no menu takes it. */
+  resume(): void;
+}
 
 /** Returns whether a menu took the key. */
 function sendKey(control: Element, code: string): boolean {
-  const event = new KeyboardEvent('keydown', { code, key: code, bubbles: true, cancelable: true });
+  return !control.dispatchEvent(
+    new KeyboardEvent('keydown', { code, key: code, bubbles: true, cancelable: true }),
+  );
+}
+
+/** Some menus act on Escape and let it go on, and the rest stop it. Returns whether one stopped it. */
+function sendEscape(control: Element): boolean {
   let passedBy = false;
   const notice = (): void => {
     passedBy = true;
   };
   window.addEventListener('keydown', notice);
-  control.dispatchEvent(event);
+  const taken = sendKey(control, 'Escape');
   window.removeEventListener('keydown', notice);
-  return event.defaultPrevented || !passedBy;
+  return taken || !passedBy;
 }
 
-function move(overlay: Element, control: Element, direction: Direction): void {
-  if (
-    control instanceof HTMLInputElement &&
-    /range|number/.test(control.type) &&
-    /Left|Right/.test(direction)
-  ) {
-    control.stepUp(direction === 'Left' ? -1 : 1);
-    for (const type of ['input', 'change']) control.dispatchEvent(new Event(type, { bubbles: true }));
-  } else if (control instanceof HTMLInputElement || !sendKey(control, `Arrow${direction}`)) {
-    moveFocus(control.closest('[role=dialog]') ?? overlay, control, direction);
-  }
+function slide(slider: HTMLInputElement, way: number, hurried: boolean): void {
+  const steps = (Number(slider.max) - Number(slider.min)) / Number(slider.step || 1);
+  slider.stepUp(way * (hurried ? Math.max(1, Math.floor(steps * HURRY.share)) : 1));
+  for (const type of ['input', 'change']) slider.dispatchEvent(new Event(type, { bubbles: true }));
 }
 
 /**
  * Works every menu by gamepad. While a control has the focus, the stick moves it, A presses and B goes back, and
- * the game hears none of it. View takes the focus to the HUD's buttons, and back to the game.
+ * the game hears none of it. View takes the focus to the tuning panel, to the HUD's buttons, and back to the game.
  */
 export class PadMenus {
-  readonly #input: Input;
-  readonly #resume: () => void;
+  readonly #host: MenuHost;
   readonly #overlay = document.getElementById('overlay')!;
   #direction: Direction | undefined;
   #untilRepeat = 0;
+  #repeats = 0;
 
-  constructor(input: Input, resume: () => void) {
-    this.#input = input;
-    this.#resume = resume;
-    input.device.subscribe((device) => document.body.classList.toggle('gamepad', device === 'gamepad'));
+  constructor(host: MenuHost) {
+    this.#host = host;
+    host.input.device.subscribe((device) => document.body.classList.toggle('gamepad', device === 'gamepad'));
   }
 
   update(seconds: number): void {
-    const input = this.#input;
+    const { input } = this.#host;
     if (input.device.peek() !== 'gamepad') return;
     const direction = this.#repeatingDirection(seconds);
     if (input.intercepting) return;
     const pressed = (name: string): boolean =>
-      input.edges.some(({ control, down }) => down && control === `Pad${name}`);
+      input.edges.some(({ control, down }) => down && control === name);
     const control = document.activeElement as HTMLElement;
     const dialog = topMenu(this.#overlay);
+    const menu = dialog ?? this.#overlay.querySelector('main') ?? this.#overlay;
+    const panel = control.closest('.topmost') ? undefined : sidePanel();
     if (!this.#overlay.contains(control)) {
-      if (dialog || pressed('Back')) focusFirst(dialog ?? this.#overlay);
+      if (pressed('PadBack')) focusFirst(panel ?? menu);
+      else if (dialog) focusFirst(dialog);
       return;
     }
-    if (direction) move(this.#overlay, control, direction);
-    if (pressed('A')) control.click();
-    if ((pressed('B') || pressed('Back')) && !sendKey(control, 'Escape')) {
-      this.#resume();
+    if (direction) this.#move(menu, control, direction);
+    for (const name of SHORTCUTS.filter(pressed)) sendKey(control, name);
+    if (pressed('PadA')) this.#press(control);
+    if (pressed('PadBack') && panel?.contains(control)) focusFirst(menu);
+    else if (pressed('PadBack') && panel && dialog) focusFirst(panel);
+    else if ((pressed('PadB') || pressed('PadBack')) && !sendEscape(control)) {
+      this.#host.resume();
       if (!dialog) control.blur();
     }
     input.clear();
   }
 
+  #move(menu: Element, control: Element, direction: Direction): void {
+    if (sendKey(control, `Arrow${direction}`)) return;
+    if (control instanceof HTMLInputElement && control.type === 'range' && /Left|Right/.test(direction))
+      slide(control, direction === 'Left' ? -1 : 1, this.#repeats > HURRY.repeats);
+    else moveFocus(menu, control, direction);
+  }
+
+  /** Chromium counts a gamepad's press as the gesture that `data-gesture` asks for. Not every browser does. */
+  #press(control: HTMLElement): void {
+    const { gesture } = control.dataset;
+    if (takesText(control)) typeOnScreen();
+    else if (control instanceof HTMLSelectElement) sendKey(control, 'ArrowRight');
+    else if (gesture && navigator.userActivation?.isActive === false) this.#host.notify(NO_GESTURE);
+    else {
+      if (gesture === 'file') this.#host.notify(FILE_CHOOSER);
+      control.click();
+    }
+  }
+
   #repeatingDirection(seconds: number): Direction | undefined {
-    const { strengths } = this.#input;
+    const { strengths } = this.#host.input;
     const pushed = DIRECTIONS.find(
       (way) => (strengths.get(`Pad${way}`) ?? strengths.get(`PadStick${way}`) ?? 0) > FIRM_PUSH,
     );
@@ -81,6 +119,7 @@ export class PadMenus {
     this.#untilRepeat -= Math.min(seconds, REPEAT_SECONDS / 2);
     if (!fresh && this.#untilRepeat > 0) return undefined;
     this.#untilRepeat = fresh ? FIRST_REPEAT_SECONDS : REPEAT_SECONDS;
+    this.#repeats = fresh ? 0 : this.#repeats + 1;
     return pushed;
   }
 }

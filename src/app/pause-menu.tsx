@@ -33,7 +33,7 @@ export function PauseMenu({ app, screen }: { readonly app: App; readonly screen:
         <Button onClick={() => setInSettings(true)}>
           <Settings size={20} /> Settings
         </Button>
-        <Button onClick={() => app.workbench.show()}>
+        <Button onClick={() => app.workbench.showForWork()}>
           <SlidersHorizontal size={20} /> Tuning panel
         </Button>
         <Button onClick={() => app.services.go('#/')}>

@@ -2,6 +2,7 @@ import { Pause } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { Screen } from '../platform/screen.ts';
 import { IconButton } from '../ui/button.tsx';
+import { KeyboardOffer } from '../ui/keyboard/offer.tsx';
 import type { App } from './app.ts';
 import { PauseMenu } from './pause-menu.tsx';
 
@@ -26,6 +27,7 @@ export function Shell({ app }: { readonly app: App }): VNode {
         )}
       </main>
       {paused && screen && <PauseMenu app={app} screen={screen} />}
+      {app.services.input.device.value !== 'touch' && <KeyboardOffer />}
       <div class="notices" role="status">
         {app.notices.shown.value.map((text) => (
           <p key={text}>{text}</p>

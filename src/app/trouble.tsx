@@ -1,8 +1,11 @@
-import { render } from 'preact';
+import { render, type VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { Input } from '../platform/input/input.ts';
 import { NoGraphicsError } from '../platform/render/renderer.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Curtain } from './curtain.ts';
+import { PadMenus } from './pad-menus.ts';
 
 interface Trouble {
   readonly title: string;
@@ -40,11 +43,50 @@ function reloadAtTitle(): void {
   location.reload();
 }
 
+function CopyButton({ details }: { readonly details: string }): VNode {
+  const [words, setWords] = useState('Copy details');
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(details);
+      setWords('Copied');
+    } catch {
+      setWords('Not allowed: select them above');
+    }
+  };
+  return (
+    <Button onClick={copy}>
+      <span aria-live="polite">{words}</span>
+    </Button>
+  );
+}
+
+let padListens = false;
+
+/** The game's frames have stopped, and with them all reading of the gamepad. */
+function listenToPad(): void {
+  if (padListens) return;
+  padListens = true;
+  const input = new Input(document.createElement('div'));
+  const menus = new PadMenus({ input, notify() {}, resume() {} });
+  // A button that is still down from play is no answer.
+  input.beginFrame(performance.now());
+  input.clear();
+  const poll = (now: number): void => {
+    input.beginFrame(now);
+    menus.update((now - input.frameStart) / 1000);
+    input.endFrame();
+    requestAnimationFrame(poll);
+  };
+  requestAnimationFrame(poll);
+}
+
 /** Takes the whole page when play cannot go on, so that nobody is left looking at a frozen picture. */
 export function showTrouble(error: unknown): void {
   const { title, words, details } = explain(error);
   new Curtain().lift();
   document.exitPointerLock?.();
+  for (const layer of document.querySelectorAll('.topmost')) layer.remove();
+  listenToPad();
   render(
     <Dialog title={title} width={480}>
       <p>{words}</p>
@@ -52,9 +94,7 @@ export function showTrouble(error: unknown): void {
       <Button primary onClick={() => location.reload()}>
         Try again
       </Button>
-      {details && (
-        <Button onClick={() => navigator.clipboard?.writeText(details).catch(() => {})}>Copy details</Button>
-      )}
+      {details && <CopyButton details={details} />}
       {details && <Button onClick={reloadAtTitle}>Go to the title</Button>}
     </Dialog>,
     document.getElementById('overlay')!,

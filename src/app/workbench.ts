@@ -1,8 +1,17 @@
 import type { Screen, Services } from '../platform/screen.ts';
 import type { FrameMeasures, Inspection } from '../tuning/host.ts';
 import type { Panel } from '../tuning/panel.ts';
+import { focusFirst, sidePanel, topMenu } from '../ui/focus.ts';
 
 const USUAL_TICK_SECONDS = 1 / 60;
+
+/** To the menu that is open, or else to the game. */
+function handBackFocus(): void {
+  const [control, menu] = [document.activeElement as HTMLElement, topMenu(document.body)];
+  if (!sidePanel()?.contains(control)) return;
+  if (menu) focusFirst(menu);
+  else control.blur();
+}
 
 /** The app's side of the tuning panel, which is downloaded when it is first asked for. */
 export class Workbench {
@@ -20,7 +29,16 @@ export class Workbench {
     this.#shown = shown;
     this.#loading ??= this.#load();
     await this.#loading;
+    if (!this.#shown) handBackFocus();
     this.#panel?.show(this.#shown);
+  }
+
+  /** From a menu, whose keys or gamepad follow it into the panel. */
+  async showForWork(): Promise<void> {
+    const pointed = !document.activeElement?.matches(':focus-visible, .gamepad :focus');
+    await this.show();
+    const panel = sidePanel();
+    if (panel && !pointed) focusFirst(panel);
   }
 
   /** How much play a frame of this length is worth. With the panel shut, time always runs true. */
@@ -55,6 +73,8 @@ export class Workbench {
       notify,
       sets,
       inspection: this.#inspection,
+      container: document.getElementById('overlay')!,
+      handBackFocus,
       close: () => this.show(false),
     });
   }

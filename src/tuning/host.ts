@@ -26,6 +26,9 @@ export interface PanelHost {
   /** Every set of every screen: a preset covers them all. */
   readonly sets: readonly DialSet[];
   readonly inspection: Inspection;
+  readonly container: HTMLElement;
+  /** Gives the keys or the gamepad back, and leaves the panel open. */
+  handBackFocus(): void;
   notify(text: string): void;
   close(): void;
 }

@@ -4,15 +4,18 @@ import { ENVIRONMENT } from '../platform/render/tuning.ts';
 import type { Screen } from '../platform/screen.ts';
 import { addDialFolder } from './dial-folder.ts';
 import type { FrameMeasures, PanelHost } from './host.ts';
+import { listenToKeys } from './panel-keys.ts';
 import { addPresetFolder } from './preset-folder.ts';
 import './panel.css';
 
 const READOUT_MILLISECONDS = 250;
+/** What the on-screen keyboard offers. */
+const FIELD_KEYS = { '.lil-number input': '1234567890.-', '.lil-color [type=text]': '0123456789abcdef' };
 
 /** The lil-gui workbench. Its controls all come from the tuning tables of the screen that is open. */
 export class Panel {
   readonly #host: PanelHost;
-  readonly #gui = new GUI({ title: 'Tuning', width: 330, closeFolders: true, injectStyles: false });
+  readonly #gui: GUI;
   readonly #readout = document.createElement('p');
   #screenFolders: GUI[] = [];
   #screen: Screen | undefined;
@@ -21,28 +24,26 @@ export class Panel {
 
   constructor(host: PanelHost) {
     this.#host = host;
+    this.#gui = new GUI({
+      container: host.container,
+      title: 'Tuning',
+      width: 330,
+      closeFolders: true,
+      injectStyles: false,
+    });
     const { domElement, $children } = this.#gui;
+    // Its sizes for touch are too small for a finger.
+    domElement.classList.remove('lil-allow-touch-styles');
+    Object.assign(domElement, { role: 'region', ariaLabel: 'Tuning panel' }).dataset.sidePanel = '';
     this.#readout.className = 'panel-readout';
     $children.append(this.#readout);
     this.#gui.add(host, 'close').name('Close panel');
     addPresetFolder(this.#gui, host);
-    // lil-gui keeps every key from the game while a control has the focus.
-    const handBackKeys = ({ target }: Event): void => {
-      if (target instanceof Element && target.closest('button, select, [type=checkbox]'))
-        (document.activeElement as HTMLElement).blur();
-    };
-    domElement.addEventListener(
-      'click',
-      (event) => event.detail > 0 && !(event.target instanceof HTMLSelectElement) && handBackKeys(event),
-    );
-    domElement.addEventListener(
-      'change',
-      (event) => event.target instanceof HTMLSelectElement && handBackKeys(event),
-    );
+    listenToKeys(this.#gui, host);
   }
 
   show(shown: boolean): void {
-    this.#gui.show(shown);
+    this.#gui.show(shown).domElement.hidden = !shown;
     document.body.classList.toggle('tuning', shown);
   }
 
@@ -68,6 +69,8 @@ export class Panel {
     this.#addInspection(screen);
     for (const set of sets) addDialFolder(gui, this.#host.dials.of(set));
     this.#disableMissingEffects();
+    for (const [selector, keys] of Object.entries(FIELD_KEYS))
+      for (const field of gui.domElement.querySelectorAll<HTMLElement>(selector)) field.dataset.keys = keys;
     this.#screenFolders = gui.folders.slice(lasting);
     for (const folder of this.#screenFolders) folder.open(opened.has(folder._title));
   }

@@ -47,7 +47,7 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
     show(DEFAULTS.name);
   }).hide();
   button('Export file', () => download(`${form.name}.preset.json`, library.export(form.name.slice(0, 80))));
-  button('Import file', async () => {
+  const pick = button('Import file', async () => {
     const file = await pickFile(MOST_PRESET_BYTES);
     if (!file) return;
     attempt(file.name, () => {
@@ -56,4 +56,5 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
       host.notify(`Using “${form.name}”. Save keeps it for next time.`);
     });
   });
+  pick.domElement.querySelector('button')!.dataset.gesture = 'file';
 }

@@ -6,11 +6,19 @@ interface ButtonProps {
   /** The one that a dialog focuses first. */
   readonly primary?: boolean;
   readonly disabled?: boolean;
+  /** For what browsers do only on a player's gesture, so that a gamepad which does not count as one is told. */
+  readonly gesture?: 'file' | 'needed';
 }
 
-export function Button({ children, onClick, primary, disabled }: ButtonProps): VNode {
+export function Button({ children, onClick, primary, disabled, gesture }: ButtonProps): VNode {
   return (
-    <button type="button" class={primary ? 'button primary' : 'button'} disabled={disabled} onClick={onClick}>
+    <button
+      type="button"
+      class={primary ? 'button primary' : 'button'}
+      disabled={disabled}
+      data-gesture={gesture}
+      onClick={onClick}
+    >
       {children}
     </button>
   );

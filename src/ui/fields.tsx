@@ -32,7 +32,12 @@ export function Slider({
   );
 }
 
-export function Switch({ label, value, onChange }: FieldProps<boolean>): VNode {
+export function Switch({
+  label,
+  value,
+  onChange,
+  gesture,
+}: FieldProps<boolean> & { readonly gesture?: 'needed' }): VNode {
   return (
     <label class="field">
       {label}
@@ -40,6 +45,7 @@ export function Switch({ label, value, onChange }: FieldProps<boolean>): VNode {
         class="switch"
         type="checkbox"
         checked={value}
+        data-gesture={gesture}
         onChange={({ currentTarget }) => onChange(currentTarget.checked)}
       />
     </label>

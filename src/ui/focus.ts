@@ -1,4 +1,5 @@
-const FOCUSABLE = 'button:enabled, a[href], input:enabled, select:enabled, [data-reading]';
+const FOCUSABLE =
+  'button:enabled:not([tabindex="-1"]), a[href], input:enabled, select:enabled, [data-reading]';
 const SCROLL_PIXELS = 120;
 
 export type Direction = 'Up' | 'Down' | 'Left' | 'Right';
@@ -36,6 +37,11 @@ export function topMenu(root: Element): Element | undefined {
   return [...root.querySelectorAll('[role=dialog], nav')].findLast((menu) => !menu.closest('[inert]'));
 }
 
+/** The tuning panel, while it shows. It stands beside every menu. */
+export function sidePanel(): Element | undefined {
+  return document.querySelector('[data-side-panel]:not([hidden])') ?? undefined;
+}
+
 export function focusFirst(menu: Element): void {
   const controls = controlsIn(menu);
   (controls.find((control) => control.matches('.primary')) ?? controls[0])?.focus({ preventScroll: true });
@@ -64,14 +70,14 @@ function scrollerOf({ parentElement: parent }: Element): Element | undefined {
   return scrolls(parent) ? parent : scrollerOf(parent);
 }
 
-function stepFocus(menu: Element, from: Element, step: number): void {
-  const controls = controlsIn(menu);
+function stepFocus(controls: readonly HTMLElement[], from: Element, step: number): void {
   controls.at((controls.indexOf(from as HTMLElement) + step) % controls.length)?.focus();
 }
 
 /** Goes to the nearest control that way, or where there is none, to the next in order, so that all can be reached. */
 export function moveFocus(menu: Element, from: Element, direction: Direction): void {
   if (from.matches('[data-reading]') && scrollList(from, direction)) return;
+  const step = direction === 'Up' || direction === 'Left' ? -1 : 1;
   const box = from.getBoundingClientRect();
   const ahead = controlsIn(menu)
     .map((control) => ({ control, effort: effort(box, control.getBoundingClientRect(), direction) }))
@@ -80,8 +86,9 @@ export function moveFocus(menu: Element, from: Element, direction: Direction): v
   // A list's next row may be scrolled out of sight, and so lie beyond the buttons under the list.
   const list = direction === 'Up' || direction === 'Down' ? scrollerOf(from) : undefined;
   const nearest = ahead.find(({ control }) => list?.contains(control)) ?? ahead[0];
-  if (nearest) nearest.control.focus();
-  else stepFocus(menu, from, direction === 'Up' || direction === 'Left' ? -1 : 1);
+  // A slider keeps left and right for itself, so up and down must lead to what stands beside it.
+  if (nearest && !from.matches('[type=range]')) nearest.control.focus();
+  else stepFocus(controlsIn(menu), from, step);
 }
 
 /** A menu's key handler: the arrows and Tab go round its controls, and a held key presses nothing. */
@@ -92,6 +99,8 @@ export function walkFocus(event: KeyboardEvent): void {
   const slides = target instanceof HTMLInputElement && target.type !== 'checkbox' && /Left|Right/.test(code);
   if (event.defaultPrevented || slides || !/^(Tab|Arrow)/.test(code)) return;
   event.preventDefault();
-  if (code === 'Tab') stepFocus(menu, target, event.shiftKey ? -1 : 1);
+  const panel = menu.closest('.topmost') ? undefined : sidePanel();
+  if (code === 'Tab')
+    stepFocus([...controlsIn(menu), ...(panel ? controlsIn(panel) : [])], target, event.shiftKey ? -1 : 1);
   else moveFocus(menu, target, code.slice('Arrow'.length) as Direction);
 }

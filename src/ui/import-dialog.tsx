@@ -53,7 +53,7 @@ export function ImportDialog({ title, what, problem: first, onArrival, onClose }
       {problem && <Problems heading="That could not be opened" text={problem} />}
       <div class="drop-zone">
         <p>Drop {what} here</p>
-        <Button primary onClick={() => picker.current!.click()}>
+        <Button primary gesture="file" onClick={() => picker.current!.click()}>
           <FolderOpen size={20} /> Choose a file
         </Button>
         <input ref={picker} type="file" hidden onChange={pick} />

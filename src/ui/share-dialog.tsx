@@ -51,13 +51,13 @@ function Link({ link }: { readonly link: string }): VNode {
         onFocus={({ currentTarget }) => currentTarget.select()}
       />
       <div class="share-buttons">
-        <Button primary onClick={copy}>
+        <Button primary gesture="needed" onClick={copy}>
           {outcome === 'copied' ? <Check size={20} /> : <Copy size={20} />}
           <span role="status">{outcome === 'copied' ? 'Copied' : 'Copy link'}</span>
         </Button>
         {'share' in navigator && (
           // Closing the system's sheet rejects, and is no fault.
-          <Button onClick={() => navigator.share({ url: link }).catch(() => {})}>
+          <Button gesture="needed" onClick={() => navigator.share({ url: link }).catch(() => {})}>
             <Share2 size={20} /> Send
           </Button>
         )}

@@ -1,6 +1,7 @@
 import { released } from '../sim/replay/plays.ts';
 import { allowStills, audit, UPRIGHT } from './audit.ts';
-import { button } from './editor.ts';
+import { bundle } from './bundle.ts';
+import { button, pointsOf } from './editor.ts';
 import { expect, frames, open, skipPixels, status, test, until } from './game.ts';
 import { mockGamepad } from './gamepad.ts';
 import { aiming } from './golfing.ts';
@@ -26,7 +27,13 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
   test('the title, the settings and golf', async ({ page }) => {
     await open(page, '#/');
     await audit(page, 'title');
-    await visit(page, 'Open');
+    await button(page, 'Open').tap();
+    await page.getByRole('dialog').waitFor();
+    // A second asking takes the place of the first.
+    await button(page, 'Open').dispatchEvent('click');
+    await audit(page, 'open');
+    await button(page, 'Close').tap();
+    await expect(page.getByRole('dialog')).toHaveCount(0);
     await button(page, 'Settings').tap();
     for (const name of ['General', 'Golf', 'Flyer', 'Comfort', 'Save']) {
       await page.getByRole('dialog').getByRole('button', { name, exact: true }).tap();
@@ -56,12 +63,33 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await audit(page, 'golf');
     await visit(page, 'Scorecard');
     await visit(page, 'Pause');
+
+    await button(page, 'Pause').tap();
+    await button(page, 'Tuning panel').tap();
+    await page.locator('[data-dial]').first().waitFor({ state: 'attached' });
+    // One folder of each kind of control: switches, sliders and colours.
+    for (const folder of ['Inspect', 'Materials', 'Felt'])
+      await page.locator('.lil-title', { hasText: folder }).first().tap();
+    await expect(page.locator('.lil-transition')).toHaveCount(0);
+    await audit(page, 'tuning panel', '[data-side-panel], [role=dialog]');
+    await page.getByRole('textbox', { name: 'Name', exact: true }).focus();
+    await page.keyboard.press('Escape');
+    await page.keyboard.press('Tab');
+    await page.getByRole('textbox', { name: 'Name', exact: true }).click();
+    await button(page, 'Type on screen').click();
+    await button(page, 'Backspace').waitFor();
+    await audit(page, 'on-screen keyboard');
   });
 
   test('the flyer, its replay, the sortie and the hangar', async ({ page }) => {
+    const chest = await bundle(new URL('chest-page.ts', import.meta.url), 'chest');
     await open(page, '#/flyer/birdie');
     await audit(page, 'flyer waiting');
     for (const name of [/^Planes/, 'Medals', /birdie/]) await visit(page, name);
+    await button(page, '2 players').tap();
+    await until(page, (now) => now.ready && now.mode === 'versus');
+    await audit(page, 'two players waiting');
+    await button(page, 'Endless').tap();
     await button(page, /^Take off/).tap();
     await inPhase(page, 'flying');
     await audit(page, 'flying');
@@ -73,6 +101,7 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await button(page, 'Watch').tap();
     await until(page, (now) => now.ready && now.screen === 'replay' && now.verified !== null);
     await audit(page, 'replay');
+    await visit(page, 'Share');
 
     await page.evaluate(() => location.assign('#/flyer/birdie?mode=sortie'));
     await arrived(page, 'flyer');
@@ -80,6 +109,9 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await button(page, /^Take off/).tap();
     await inPhase(page, 'flying');
     await audit(page, 'sortie');
+    await page.evaluate(`${chest}; chest.show()`);
+    await audit(page, 'chest');
+    await page.getByRole('dialog').getByRole('button').first().tap();
     await button(page, 'Pause').tap();
     await button(page, /^Head home/).tap();
     await button(page, 'Save replay').waitFor();
@@ -87,12 +119,29 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await button(page, /^To the hangar/).tap();
     await arrived(page, 'hangar');
     await audit(page, 'hangar');
+    await button(page, 'Hold').tap();
+    await audit(page, 'hold');
   });
 
   test('the editor and a challenge', async ({ page }) => {
     await open(page, '#/editor');
     await audit(page, 'editor');
-    for (const name of ['Course and holes', 'Share']) await visit(page, name);
+    for (const name of ['Course and holes', 'Share', 'All pieces', 'Help']) await visit(page, name);
+    for (const sheets of [['Add a hole'], ['My courses', 'Import']]) {
+      await button(page, 'Course and holes').tap();
+      for (const name of sheets) {
+        await button(page, name).tap();
+        await audit(page, name);
+      }
+      for (let depth = 0; depth < 2; depth++) await page.keyboard.press('Escape');
+    }
+    await button(page, 'Paint').tap();
+    await audit(page, 'paints');
+    await button(page, 'Windmill').tap();
+    const [{ x, y }] = await pointsOf(page, [0, 0, -2]);
+    await page.touchscreen.tap(x, y);
+    await button(page, 'Options').tap();
+    await audit(page, 'options', '.ed-inspector');
     await page.evaluate((link) => location.assign(link), new URL(released('round.link')).hash);
     await until(page, (now) => now.ready && now.screen === 'replay' && now.verified !== null);
     await audit(page, 'invitation');

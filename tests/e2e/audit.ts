@@ -1,12 +1,17 @@
 import AxeBuilder from '@axe-core/playwright';
+import { bundle } from './bundle.ts';
 import { expect } from './game.ts';
 
 export const UPRIGHT = { width: 390, height: 844 };
 const SIDEWAYS = { width: 844, height: 390 };
 
+let focusScript = '';
+
 /** Lets an audit stop the game's frames, so that a flight cannot end under it. Call it before `open`. */
-export function allowStills(page) {
-  return page.addInitScript(() => {
+export async function allowStills(page) {
+  focusScript ||= await bundle(new URL('../../src/ui/focus.ts', import.meta.url), 'menus');
+  await page.addInitScript(`${focusScript}; window.menus = menus;`);
+  await page.addInitScript(() => {
     const request = window.requestAnimationFrame.bind(window);
     let held = null;
     window.requestAnimationFrame = (draw) => request((time) => (held ? held.push(draw) : draw(time)));
@@ -18,12 +23,12 @@ export function allowStills(page) {
 }
 
 /** Runs in the page. A control in a list that scrolls is on screen if scrolling brings it there. */
-function misplacedControls() {
+function misplacedControls(within) {
   for (const animation of document.getAnimations())
     if (animation.effect.getComputedTiming().endTime < Infinity) animation.finish();
   const usable = (element) =>
     element.checkVisibility({ visibilityProperty: true }) && !element.closest('[inert]');
-  const scope = [...document.querySelectorAll('[role=dialog]')].findLast(usable) ?? document.body;
+  const scope = [...document.querySelectorAll(within)].findLast(usable) ?? document.body;
   const controls = [...scope.querySelectorAll('button, a[href], input, select, textarea')].filter(usable);
   const scrolls = (element) =>
     element && (/auto|scroll/.test(getComputedStyle(element).overflow) || scrolls(element.parentElement));
@@ -40,13 +45,34 @@ function misplacedControls() {
   return controls.length > 0 ? faults : ['there are no controls'];
 }
 
-/** Checks what is on screen now: its controls on a phone held both ways, and all of it by axe-core. */
-export async function audit(page, screen) {
-  const faults = [];
+/** Runs in the page. Tries every push of a D-pad from every control that pushes lead to. */
+function strandedControls() {
+  const { controlsIn, focusFirst, moveFocus, topMenu } = window.menus;
+  const [before, menu] = [document.activeElement, topMenu(document.body) ?? document.querySelector('main')];
+  focusFirst(menu);
+  const reached = new Set([document.activeElement]);
+  for (const from of reached) {
+    for (const way of from.type === 'range' ? ['Up', 'Down'] : ['Up', 'Down', 'Left', 'Right']) {
+      from.focus();
+      moveFocus(menu, from, way);
+      reached.add(document.activeElement);
+    }
+  }
+  document.activeElement.blur();
+  before.focus();
+  return controlsIn(menu)
+    .filter((control) => !reached.has(control))
+    .map((control) => `no D-pad reaches “${control.ariaLabel ?? control.textContent.trim()}”`);
+}
+
+/** Checks what is on screen now: its controls on a phone held both ways and for a D-pad, and all of it by axe-core. */
+export async function audit(page, screen, within = '[role=dialog]') {
+  const [faults, before] = [[], page.viewportSize()];
   await page.evaluate(() => window.holdStill(true));
   for (const size of [SIDEWAYS, UPRIGHT]) {
     await page.setViewportSize(size);
-    for (const fault of await page.evaluate(misplacedControls)) faults.push(`at ${size.width}: ${fault}`);
+    const found = [await page.evaluate(misplacedControls, within), await page.evaluate(strandedControls)];
+    for (const fault of found.flat()) faults.push(`at ${size.width}: ${fault}`);
   }
   // The legacy mode spares a second page, which only frames need.
   const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
@@ -54,6 +80,7 @@ export async function audit(page, screen) {
     if (impact !== 'serious' && impact !== 'critical') continue;
     for (const { html, any } of nodes) faults.push(`${id}: ${html.slice(0, 100)} ${any[0]?.message ?? ''}`);
   }
+  await page.setViewportSize(before);
   await page.evaluate(() => window.holdStill(false));
   expect.soft(faults, screen).toEqual([]);
 }

@@ -1,11 +1,24 @@
 import { builtInCourse } from '../../src/content/courses.ts';
+import { courseAddress } from '../../src/sim/files/course-link.ts';
 import { compileHole } from '../../src/sim/golf/course/compile.ts';
+import { lane } from '../../src/sim/golf/course/lay.ts';
+import { checkCourse } from '../../src/sim/golf/course/read.ts';
+import { courseOf } from '../../src/sim/golf/edit/drafts.ts';
 import { HoleSim } from '../../src/sim/golf/rules/hole-sim.ts';
 import { startFrom } from '../../src/sim/golf/rules/set-down.ts';
 import { playStroke } from '../../src/sim/golf/rules/stroke.ts';
 import { speedAt } from '../../src/sim/golf/solver/meter.ts';
 import { loadRapier } from '../../src/sim/physics/rapier.ts';
 import { frames, until } from './game.ts';
+
+/** The stroke limit of a par 1. */
+export const SHORT_ROUND_STROKES = 6;
+
+/** The address of a shared course, “Sent”, whose one hole is too long for soft strokes to finish. */
+export function shortRound() {
+  const tiles = lane([0, 0, 0], 'north', 'tee', ...Array(12).fill('floor'), 'cup');
+  return courseAddress(checkCourse(courseOf('Sent', [{ name: 'Hole 1', par: 1, tiles }])));
+}
 
 export function aiming(page) {
   return until(page, (now) => now.ready && now.phase === 'aim' && now.scene === 'play');

@@ -36,7 +36,7 @@ export class Viewer implements Screen, ViewerModel {
     this.services = services;
     this.programme = programme;
     this.transport = new Transport(showing, showing.reel.ended ? 0 : claim.result.ticks);
-    this.actions = new Actions(services.input, VIEWER_BINDINGS);
+    this.actions = new Actions(services.input, VIEWER_BINDINGS, 'viewer');
     this.camera = new FreeCamera(services, this.actions);
     this.inviting.value = invites;
     this.transport.playing.value = !invites;

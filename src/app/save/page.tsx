@@ -34,7 +34,7 @@ export function SavePage({ services: { saves, notify } }: { readonly services: S
       <Button onClick={() => download('birdie-save.json', exportSave(saves))}>
         <Download size={20} /> Export everything
       </Button>
-      <Button onClick={pick}>
+      <Button gesture="file" onClick={pick}>
         <Upload size={20} /> Import a save
       </Button>
       {before && (

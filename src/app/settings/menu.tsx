@@ -32,7 +32,7 @@ export function SettingsMenu({ services, onClose }: SettingsMenuProps): VNode {
         {page === 'general' && <GeneralPage saves={saves} />}
         {page === 'golf' && <GolfSettings saves={saves} />}
         {page === 'flyer' && <FlyerSettings saves={saves} />}
-        {(page === 'golf' || page === 'flyer') && <Rebinding services={services} game={page} />}
+        {(page === 'golf' || page === 'flyer') && <Rebinding services={services} page={page} />}
         {page === 'comfort' && <ComfortPage saves={saves} />}
         {page === 'save' && <SavePage services={services} />}
       </div>

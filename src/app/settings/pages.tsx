@@ -31,10 +31,9 @@ function Fullscreen(): VNode {
   }, []);
   const change = (on: boolean): void => {
     setFull(on);
-    // A browser may refuse, as it does when a gamepad asks.
     (on ? document.documentElement.requestFullscreen() : document.exitFullscreen()).catch(() => setFull(!on));
   };
-  return <Switch label="Fullscreen" value={full} onChange={change} />;
+  return <Switch label="Fullscreen" value={full} gesture={full ? undefined : 'needed'} onChange={change} />;
 }
 
 export function GeneralPage({ saves }: PageProps): VNode {

@@ -5,14 +5,21 @@ import type { Control } from '../../platform/input/input.ts';
 import { type Remap, rebind, standsFor } from '../../platform/input/remap.ts';
 import type { Services } from '../../platform/screen.ts';
 import { Button } from '../../ui/button.tsx';
+import { Choice } from '../../ui/fields.tsx';
 import { type Job, SCHEMES, type SchemeId } from './schemes.ts';
 import { changeSettings, SETTINGS } from './slot.ts';
 
-/** These belong to the app, on every screen. */
-const RESERVED = /^(Escape|Backquote|Tab|Meta.*|Alt.*|Control.*|Pad2?(Start|Back))$/;
+/** These belong to the app, on every screen, or are the system's own shortcuts. */
+const RESERVED = /^(Escape|Backquote|Tab|Meta.*|Alt.*|Control.*|Ctrl\+.*|Pad2?(Start|Back))$/;
 
 const isPad = (control: Control): boolean => control.startsWith('Pad');
 const isStick = (control: Control): boolean => /^Pad2?(Stick|Look)/.test(control);
+
+/** Whose controls each page of the settings offers. */
+const OFFERED = {
+  golf: { golf: 'Playing', editor: 'Editor', viewer: 'Replays' },
+  flyer: { flyer: 'Flying', viewer: 'Replays' },
+};
 
 interface Change {
   readonly job: Job;
@@ -24,11 +31,12 @@ interface Change {
 /** Each action's first key and first gamepad button, to press and then replace. */
 export function Rebinding({
   services: { saves, input },
-  game,
+  page,
 }: {
   readonly services: Services;
-  readonly game: SchemeId;
+  readonly page: keyof typeof OFFERED;
 }): VNode {
+  const [game, setGame] = useState<SchemeId>(page);
   const { remaps } = saves.read(SETTINGS).value;
   const remap = remaps[game] ?? {};
   const [change, setChange] = useState<Change>();
@@ -52,7 +60,8 @@ export function Rebinding({
     });
   }, [change]);
 
-  const cap = (job: Job, usual: Control | undefined): VNode => {
+  const cap = (job: Job, onPad: boolean): VNode => {
+    const usual = job.controls.find((control) => isPad(control) === onPad && !RESERVED.test(control));
     if (!usual) return <span />;
     const waiting = change?.job === job && change.usual === usual;
     return (
@@ -72,17 +81,23 @@ export function Rebinding({
     : 'Press the new one. Esc or Menu keeps the old.';
   return (
     <>
+      <Choice<SchemeId>
+        label="Controls"
+        value={game}
+        options={OFFERED[page] as Record<SchemeId, string>}
+        onChange={(next) => {
+          setChange(undefined);
+          setGame(next);
+        }}
+      />
       <h3 class="settings-group binding">
-        <span>Controls</span> <span>Key</span> <span>Pad</span>
+        <span>Action</span> <span>Key</span> <span>Pad</span>
       </h3>
       {SCHEMES[game].map((job) => (
         <div key={job.label} class="binding">
           {job.label}
-          {cap(
-            job,
-            job.controls.find((control) => !isPad(control)),
-          )}
-          {cap(job, job.controls.find(isPad))}
+          {cap(job, false)}
+          {cap(job, true)}
           {change?.job === job && (
             <p ref={(note) => note?.scrollIntoView({ block: 'nearest' })} role="alert">
               {asking}

@@ -4,11 +4,13 @@ import {
   SOLO_BINDINGS,
   SORTIE_BINDINGS,
 } from '../../games/flyer/play/bindings.ts';
+import { EDITOR_BINDINGS, PIECE_ACTIONS } from '../../games/golf/editor/controls/bindings.ts';
 import { GOLF_BINDINGS } from '../../games/golf/play/bindings.ts';
 import type { Bindings } from '../../platform/input/actions.ts';
 import type { Control } from '../../platform/input/input.ts';
+import { VIEWER_BINDINGS } from '../replay/bindings.ts';
 
-export type SchemeId = 'golf' | 'flyer';
+export type SchemeId = 'golf' | 'flyer' | 'editor' | 'viewer';
 
 export interface Job {
   readonly label: string;
@@ -36,6 +38,15 @@ const FLYING = {
   rollRight: 'Roll right',
 };
 
+const LOOKING = {
+  lookUp: 'Look up',
+  lookDown: 'Look down',
+  lookLeft: 'Look left',
+  lookRight: 'Look right',
+  zoomIn: 'Zoom in',
+  zoomOut: 'Zoom out',
+};
+
 /** What the settings offer to rebind, game by game. */
 export const SCHEMES: Readonly<Record<SchemeId, readonly Job[]>> = {
   golf: jobs(GOLF_BINDINGS, {
@@ -48,12 +59,7 @@ export const SCHEMES: Readonly<Record<SchemeId, readonly Job[]>> = {
     fine: 'Fine aim',
     morePower: 'Pull: more power',
     lessPower: 'Pull: less power',
-    lookUp: 'Look up',
-    lookDown: 'Look down',
-    lookLeft: 'Look left',
-    lookRight: 'Look right',
-    zoomIn: 'Zoom in',
-    zoomOut: 'Zoom out',
+    ...LOOKING,
     hurry: 'Fast-forward',
     overhead: 'Overhead view',
     scorecard: 'Scorecard',
@@ -77,4 +83,48 @@ export const SCHEMES: Readonly<Record<SchemeId, readonly Job[]>> = {
     ...jobs(MENU_BINDINGS, { hangar: 'Hangar' }, 'Sortie: '),
     ...PAIR_BINDINGS.flatMap((bindings, player) => jobs(bindings, FLYING, `Player ${player + 1}: `)),
   ],
+  editor: jobs(EDITOR_BINDINGS, {
+    press: 'Place',
+    putDown: 'Put down',
+    left: 'Cursor left',
+    right: 'Cursor right',
+    up: 'Cursor up',
+    down: 'Cursor down',
+    turn: 'Turn',
+    mirror: 'Mirror',
+    raise: 'Level up',
+    lower: 'Level down',
+    remove: 'Delete',
+    eraseHere: 'Erase here',
+    wire: 'Wire',
+    undo: 'Undo',
+    play: 'Play',
+    playHere: 'Play from here',
+    prove: 'Prove',
+    previous: 'Previous piece',
+    next: 'Next piece',
+    palette: 'All pieces',
+    select: 'Select',
+    erase: 'Erase',
+    paint: 'Paint',
+    side: 'Rails',
+    pick: 'Pick',
+    pan: 'Pan',
+    overhead: 'Top view',
+    fit: 'Fit the hole',
+    ...LOOKING,
+    ...Object.fromEntries(PIECE_ACTIONS.map((action, place) => [action, `Piece ${place + 1}`])),
+  }),
+  viewer: jobs(VIEWER_BINDINGS, {
+    toggle: 'Play, pause',
+    back: 'Skip back',
+    forward: 'Skip forward',
+    faster: 'Faster',
+    slower: 'Slower',
+    start: 'To the start',
+    camera: 'Free camera',
+    slide: 'Hold to move it',
+    ...LOOKING,
+    leave: 'Close',
+  }),
 };

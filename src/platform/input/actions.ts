@@ -15,6 +15,10 @@ const NAMES: Readonly<Record<Control, string>> = {
   Escape: 'Esc',
   ShiftRight: 'Right Shift',
   Backquote: '`',
+  BracketLeft: '[',
+  BracketRight: ']',
+  Comma: ',',
+  Period: '.',
   Mouse0: 'Click',
   Mouse2: 'Right-click',
   PadBack: 'View',
@@ -88,12 +92,35 @@ export class Actions<Action extends string> {
     return this.share(positive) - this.share(negative);
   }
 
+  /** The first action that a control works. */
+  of(control: Control): Action | undefined {
+    return (Object.keys(this.#bindings) as Action[]).find((action) =>
+      this.#bindings[action].includes(control),
+    );
+  }
+
+  /** How far the firmest of its held controls on a gamepad is pushed. */
+  push(action: Action): number {
+    const { held, strengths } = this.#input;
+    return Math.max(
+      ...this.#bindings[action].map((control) => (held.has(control) && strengths?.get(control)) || 0),
+    );
+  }
+
+  /** Whether the device in hand has a key or button for it. */
+  isInHand(action: Action): boolean {
+    return this.#controlInHand(action) !== undefined;
+  }
+
   /** What is printed on the action's first key or button, on the device in hand. */
   label(action: Action): string {
-    const controls = this.#bindings[action];
-    const onPad = this.#input.device?.value === 'gamepad';
-    const control = controls.find((name) => name.startsWith('Pad') === onPad) ?? controls[0] ?? '';
+    const control = this.#controlInHand(action) ?? this.#bindings[action][0] ?? '';
     return controlLabel(control, this.#input.layout.value);
+  }
+
+  #controlInHand(action: Action): Control | undefined {
+    const onPad = this.#input.device?.value === 'gamepad';
+    return this.#bindings[action].find((name) => name.startsWith('Pad') === onPad);
   }
 
   #shareAt(time: number): number {

@@ -112,5 +112,7 @@ export class Pointers {
       if ((buttons ^ this.#buttons) & bit) this.#onButton(`Mouse${button}`, (buttons & bit) !== 0, timeStamp);
     });
     this.#buttons = buttons;
+    // A mouse alone has no Escape to free it.
+    if (buttons & BUTTON_BITS[1]!) this.release();
   }
 }

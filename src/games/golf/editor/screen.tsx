@@ -3,6 +3,7 @@ import { PencilRuler } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { Matrix4 } from 'three/webgpu';
 import type { DialSet } from '../../../platform/dials/dials.ts';
+import type { Edge } from '../../../platform/input/input.ts';
 import type { Screen, ScreenAction, Services } from '../../../platform/screen.ts';
 import type { Hole, World } from '../../../sim/golf/course/course.ts';
 import { Button } from '../../../ui/button.tsx';
@@ -89,8 +90,10 @@ export class EditorScreen implements Screen {
   frame(seconds: number): void {
     const trial = this.#trial.peek();
     const { input } = this.#services;
+    const leaves = ({ control, down }: Edge): boolean =>
+      down && !control.startsWith('Pad') && /^play/.test(this.#keys.actions.of(control) ?? '');
     if (!trial) this.#edit(seconds);
-    else if (input.edges.some(({ control, down }) => down && /^Key[PT]$/.test(control))) this.#endTrial();
+    else if (input.edges.some(leaves)) this.#endTrial();
     else trial.frame(seconds);
   }
 

@@ -1,4 +1,4 @@
-/** `Ctrl+` also means ⌘, and goes by the letter printed on the key. The digits are the quick bar. */
+/** `Ctrl+` also means ⌘, and goes by the letter printed on the key. */
 export const EDITOR_BINDINGS = {
   up: ['ArrowUp', 'PadUp', 'PadStickUp'],
   right: ['ArrowRight', 'PadRight', 'PadStickRight'],
@@ -14,6 +14,15 @@ export const EDITOR_BINDINGS = {
   raise: ['BracketRight', 'PageUp', 'PadRT'],
   previous: ['Comma', 'PadLB'],
   next: ['Period', 'PadRB'],
+  piece1: ['Digit1'],
+  piece2: ['Digit2'],
+  piece3: ['Digit3'],
+  piece4: ['Digit4'],
+  piece5: ['Digit5'],
+  piece6: ['Digit6'],
+  piece7: ['Digit7'],
+  piece8: ['Digit8'],
+  piece9: ['Digit9'],
   palette: ['Digit0', 'Slash'],
   select: ['KeyG'],
   erase: ['KeyX'],
@@ -42,3 +51,8 @@ export const EDITOR_BINDINGS = {
 } as const;
 
 export type EditorAction = keyof typeof EDITOR_BINDINGS;
+
+/** The quick bar's places, in order. */
+export const PIECE_ACTIONS = Object.keys(EDITOR_BINDINGS).filter((name) =>
+  name.startsWith('piece'),
+) as EditorAction[];

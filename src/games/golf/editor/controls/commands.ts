@@ -16,7 +16,7 @@ import {
   turnHeld,
   wireByItself,
 } from '../tools/selection.ts';
-import type { EditorAction } from './bindings.ts';
+import { type EditorAction, PIECE_ACTIONS } from './bindings.ts';
 
 /** The first step only brings the cursor out, on the selection or the tee. */
 export function stepCursor({ hand, desk, camera, stroke }: Editor, onScreen?: Side): void {
@@ -96,7 +96,9 @@ export function perform(editor: Editor, action: EditorAction): void {
     fit: () => camera.fit(desk.hole.tiles),
   };
   const command = tool ? () => hand.take(toolBrush(tool)) : commands[action];
-  if (steps[action]) stepCursor(editor, steps[action]);
+  const kind = hand.quickBar.peek()[PIECE_ACTIONS.indexOf(action)];
+  if (kind) hand.take(pieceBrush(kind));
+  else if (steps[action]) stepCursor(editor, steps[action]);
   // In the middle of a drag, Escape calls it off, and all but a turn of the piece in hand waits.
   else if (!stroke.gesture.peek() || (action === 'turn' && !stroke.gesture.peek()!.move)) command?.();
   else if (action === 'putDown') stroke.abandon();

@@ -1,6 +1,5 @@
 import { Actions } from '../../../../platform/input/actions.ts';
 import type { Editor } from '../editor.ts';
-import { pieceBrush } from '../tools/brush.ts';
 import { EDITOR_BINDINGS, type EditorAction } from './bindings.ts';
 import { perform, stepCursor } from './commands.ts';
 
@@ -9,11 +8,6 @@ const REPEATING: readonly EditorAction[] = [...STEPS, 'undo', 'redo', 'raise', '
 const FIRM_PUSH = 0.5;
 const FIRST_REPEAT_SECONDS = 0.35;
 const REPEAT_SECONDS = 0.12;
-
-function actionOf(control: string): EditorAction | undefined {
-  const actions = Object.keys(EDITOR_BINDINGS) as EditorAction[];
-  return actions.find((action) => (EDITOR_BINDINGS[action] as readonly string[]).includes(control));
-}
 
 function controlOf({ code, key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
   const letter = /^[a-z]$/i.test(key) ? key.toUpperCase() : code.replace('Key', '');
@@ -36,11 +30,15 @@ export class Keys {
 
   constructor(editor: Editor, signal: AbortSignal) {
     this.#editor = editor;
-    this.actions = new Actions(editor.services.input, EDITOR_BINDINGS);
+    this.actions = new Actions(editor.services.input, EDITOR_BINDINGS, 'editor');
     window.addEventListener('keydown', (event) => this.#keyDown(event), { signal });
-    window.addEventListener('keyup', ({ code }) => actionOf(code) === 'press' && editor.stroke.release(), {
-      signal,
-    });
+    window.addEventListener(
+      'keyup',
+      ({ code }) => this.actions.of(code) === 'press' && editor.stroke.release(),
+      {
+        signal,
+      },
+    );
     window.addEventListener('blur', () => editor.stroke.release(), { signal });
   }
 
@@ -54,7 +52,7 @@ export class Keys {
     if (camera.overhead.peek()) camera.gimbal.steer(look[0], 0, axis('zoomIn', 'zoomOut') - look[1]);
     else camera.gimbal.steer(...look, axis('zoomIn', 'zoomOut'));
     for (const { control, down } of [...services.input.edges]) {
-      const action = control.startsWith('Pad') ? actionOf(control) : undefined;
+      const action = control.startsWith('Pad') ? actions.of(control) : undefined;
       if (action === 'press' && !down) stroke.release();
       else if (action && down && !STEPS.includes(action)) this.#do(action, false);
     }
@@ -69,10 +67,7 @@ export class Keys {
   }
 
   #repeatStep(seconds: number): void {
-    const { strengths } = this.#editor.services.input;
-    const step = STEPS.find((action) =>
-      EDITOR_BINDINGS[action].some((control) => (strengths.get(control) ?? 0) > FIRM_PUSH),
-    );
+    const step = STEPS.find((action) => this.actions.push(action) > FIRM_PUSH);
     const fresh = step !== this.#step;
     this.#step = step;
     this.#untilRepeat -= Math.min(seconds, REPEAT_SECONDS / 2);
@@ -84,14 +79,11 @@ export class Keys {
   #keyDown(event: KeyboardEvent): void {
     const editor = this.#editor;
     if (!editor.active || belongsToPage(event) || document.querySelector('[role=dialog]')) return;
-    const control = controlOf(event);
-    const action = actionOf(control);
-    const kind = editor.hand.quickBar.peek()[Number(/^Digit(\d)$/.exec(control)?.[1]) - 1];
-    if (kind) editor.hand.take(pieceBrush(kind));
+    const action = this.actions.of(controlOf(event));
     if (!action) return;
     // With nothing copied here, a paste may be a link or a file, which the page hears by itself.
     if (action !== 'paste' || editor.hand.clipboard.peek().length > 0) event.preventDefault();
-    if (action === 'putDown' && event.target !== document.body) (event.target as HTMLElement).blur();
+    if (event.code === 'Escape' && event.target !== document.body) (event.target as HTMLElement).blur();
     else if (!event.repeat || REPEATING.includes(action)) this.#do(action, event.shiftKey);
   }
 }

@@ -15,10 +15,10 @@ import {
   Scan,
 } from 'lucide-preact';
 import type { VNode } from 'preact';
-import type { EditorAction } from '../controls/bindings.ts';
+import { type EditorAction, PIECE_ACTIONS } from '../controls/bindings.ts';
 import { perform } from '../controls/commands.ts';
 import { labelOf, pieceBrush, TOOLS, type Tool } from '../tools/brush.ts';
-import { type KeyedPanelProps, Knob, type PanelProps, PiecePicture } from './parts.tsx';
+import { type KeyedPanelProps, Knob, PiecePicture } from './parts.tsx';
 
 const TOOL_FACES: Readonly<Record<Tool, readonly [LucideIcon, string]>> = {
   select: [MousePointer2, 'Select'],
@@ -93,7 +93,7 @@ export function TurnButton(props: KeyedPanelProps): VNode {
   return knobFor(props, 'turn', RotateCw, 'Turn');
 }
 
-export function QuickBar({ editor }: PanelProps): VNode {
+export function QuickBar({ editor, actions }: KeyedPanelProps): VNode {
   const { hand } = editor;
   const brush = hand.brush.value;
   const held = brush.type === 'wire' ? brush.after : brush;
@@ -113,7 +113,7 @@ export function QuickBar({ editor }: PanelProps): VNode {
             }}
             onClick={() => hand.take(pieceBrush(kind))}
           >
-            <kbd>{index + 1}</kbd>
+            <kbd>{actions.label(PIECE_ACTIONS[index]!)}</kbd>
             <PiecePicture editor={editor} kind={kind} />
             <small>{labelOf(kind)}</small>
           </button>
@@ -125,7 +125,7 @@ export function QuickBar({ editor }: PanelProps): VNode {
         aria-label="All pieces"
         onClick={() => editor.show('palette')}
       >
-        <kbd>0</kbd>
+        <kbd>{actions.label('palette')}</kbd>
         <LayoutGrid size={30} />
         <small>All</small>
       </button>

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { Prompt } from '../../../../ui/prompt.tsx';
-import { EDITOR_BINDINGS, type EditorAction } from '../controls/bindings.ts';
+import type { EditorAction } from '../controls/bindings.ts';
 import type { KeyedPanelProps } from './parts.tsx';
 import { Sheet } from './sheet.tsx';
 
@@ -16,11 +16,11 @@ const MOUSE: readonly Line[] = [
   ['Turn the view', 'Right-drag'],
   ['Move the view', 'Shift', 'Right-drag'],
   ['Zoom', 'Wheel'],
-  ['Pieces', '1', '…', '9'],
 ];
 const BOUND: readonly (readonly [what: string, ...actions: EditorAction[]])[] = [
   ['Cursor', 'left', 'up', 'down', 'right'],
   ['Place; hold to drag', 'press'],
+  ['First and last piece of the bar', 'piece1', 'piece9'],
   ['Next piece or tool', 'previous', 'next'],
   ['All pieces', 'palette'],
   ['Turn', 'turn'],
@@ -42,9 +42,7 @@ const BOUND: readonly (readonly [what: string, ...actions: EditorAction[]])[] = 
 
 export function HelpSheet({ editor, actions }: KeyedPanelProps): VNode {
   const device = editor.services.input.device.value;
-  const isBound = (action: EditorAction): boolean =>
-    EDITOR_BINDINGS[action].some((control) => control.startsWith('Pad') === (device === 'gamepad'));
-  const bound = BOUND.filter(([, action]) => isBound(action!)).map(
+  const bound = BOUND.filter(([, action]) => actions.isInHand(action!)).map(
     ([what, ...names]): Line => [what, ...new Set(names.map((name) => actions.label(name)))],
   );
   const lines = {

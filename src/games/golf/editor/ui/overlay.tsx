@@ -63,7 +63,7 @@ export function Overlay(props: KeyedPanelProps): VNode {
         <ViewBar {...props} />
         <Inspector editor={editor} />
         <Hint {...props} />
-        <QuickBar editor={editor} />
+        <QuickBar {...props} />
       </div>
       {Open && <Open {...props} />}
     </>

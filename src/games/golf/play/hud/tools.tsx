@@ -43,7 +43,9 @@ export function Tools({ hud }: HudProps): VNode {
           <IconButton label={label} disabled={!usable} onClick={() => hud.perform(action)}>
             <Icon size={20} />
           </IconButton>
-          {hud.input.device.value !== 'touch' && <kbd>{hud.actions.label(action)}</kbd>}
+          {hud.input.device.value !== 'touch' && hud.actions.isInHand(action) && (
+            <kbd>{hud.actions.label(action)}</kbd>
+          )}
         </div>
       ))}
     </div>

@@ -1,0 +1,36 @@
+/** Text being typed, on each side of the caret, in whole characters so that no emoji is cut in two. */
+export interface Draft {
+  readonly before: readonly string[];
+  readonly after: readonly string[];
+}
+
+export function charactersOf(text: string): string[] {
+  return [...new Intl.Segmenter().segment(text)].map(({ segment }) => segment);
+}
+
+export function draftOf(text: string): Draft {
+  return { before: charactersOf(text), after: [] };
+}
+
+export function textOf({ before, after }: Draft): string {
+  return before.join('') + after.join('');
+}
+
+/** Takes as much as fits. `longest` counts as a field's `maxLength` does. */
+export function insert(draft: Draft, text: string, longest: number): Draft {
+  let room = longest - textOf(draft).length;
+  const fitting = charactersOf(text).filter(({ length }) => {
+    room -= length;
+    return room >= 0;
+  });
+  return { ...draft, before: [...draft.before, ...fitting] };
+}
+
+export function rubOut(draft: Draft): Draft {
+  return { ...draft, before: draft.before.slice(0, -1) };
+}
+
+export function moveCaret({ before, after }: Draft, by: number): Draft {
+  const [all, at] = [[...before, ...after], Math.max(0, before.length + by)];
+  return { before: all.slice(0, at), after: all.slice(at) };
+}

@@ -1,0 +1,10 @@
+// Runs in the page. A real chest comes only after a boss, a minute into a sortie.
+import { h, render } from 'preact';
+import { Chest } from '../../src/games/flyer/sortie/hud/chest.tsx';
+
+/** Lays a chest over the sortie that is open, until something is taken from it. */
+export function show() {
+  const host = document.querySelector('.fly').appendChild(document.createElement('div'));
+  const model = { session: { choose: () => render(null, host) }, services: { input: { device: {} } } };
+  render(h(Chest, { model, offer: ['power', 'mending', 'pull'] }), host);
+}
