@@ -19,11 +19,11 @@ const TRACK: Pen = { colour: INK };
 const HULL: Pen = { colour: 0x7be066 };
 const COLLIDER = { hurt: { colour: 0x2bffd6 }, hit: { colour: 0xff2bd6 } };
 /** As a share of its distance from the camera. */
-const POINTER_SIZE = 0.014;
+const POINTER_SIZE = 0.018;
 /** A rim and a filling, each with its share of the size. */
 const POINTER_PENS = [
-  [{ colour: WHITE }, 0.72],
-  [DANGER, 0.44],
+  [{ colour: WHITE }, 0.4],
+  [DANGER, 0.24],
 ] as const;
 const MOST_POINTERS = 10;
 const DASHES = 7;
