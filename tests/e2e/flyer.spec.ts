@@ -4,7 +4,18 @@ import { loadRapier } from '../../src/sim/physics/rapier.ts';
 import { readReplay } from '../../src/sim/replay/format.ts';
 import { verifyAgainst } from '../../src/sim/replay/verify.ts';
 import { expectToFit } from './fit.ts';
-import { countColours, expect, frames, open, picture, skipPixels, status, test, until } from './game.ts';
+import {
+  countColours,
+  expect,
+  frames,
+  open,
+  picture,
+  skipPixels,
+  status,
+  stopFilling,
+  test,
+  until,
+} from './game.ts';
 
 const SEED = '<b>é/🐦</b>';
 
@@ -21,6 +32,7 @@ test('keys fly through a ring, pause, crash and retry against the ghost', async 
   });
   await expect(page.getByRole('button', { name: SEED })).toBeVisible();
   expect(countColours(await picture(page))).toBeGreaterThan(100);
+  await page.evaluate(stopFilling);
 
   await keyboard.press('Space');
   await until(page, (now) => now.tally.rings > 0 && now.score >= 200);
@@ -39,6 +51,7 @@ test('keys fly through a ring, pause, crash and retry against the ghost', async 
   await keyboard.up('ArrowDown');
   await expect(page.getByRole('heading', { name: /^You hit / })).toBeVisible();
   await expect(page.getByText('New best').first()).toBeVisible();
+  await expectToFit(page);
 
   const [file] = await Promise.all([page.waitForEvent('download'), page.getByLabel('Save replay').click()]);
   const replay = readReplay(await readFile(await file.path()));
@@ -55,11 +68,16 @@ test('the waiting screen picks a mode, a seed and a paint, and two players have 
   page,
 }) => {
   const { keyboard } = page;
+  await skipPixels(page);
   const { seed } = await open(page, '#/flyer');
+  await expectToFit(page);
   await page.getByRole('button', { name: 'Planes' }).click();
   await page.getByRole('button', { name: /^Gold, locked/ }).click();
   await page.getByRole('button', { name: 'Sky' }).click();
   await expect(page.getByRole('button', { name: 'Sky' })).toHaveAttribute('aria-pressed', 'true');
+  const icons = await page.locator('.fly-plane-icon').evaluateAll((all) => all.map((icon) => icon.innerHTML));
+  expect(new Set(icons).size).toBe(5);
+  await expectToFit(page, '.fly-planes button');
   await keyboard.press('Escape');
 
   await page.getByRole('button', { name: seed }).click();
@@ -122,21 +140,4 @@ test.describe('by touch alone', () => {
     await until(page, (now) => now.phase === 'flying');
     expect((await status(page)).tally.rolls).toBe(0);
   });
-});
-
-test('the menus fit small windows, and each plane has its own icon', async ({ page }) => {
-  await skipPixels(page);
-  await open(page, '#/flyer/birdie');
-  await expectToFit(page);
-  await page.keyboard.press('KeyP');
-  await expect(page.getByRole('dialog')).toBeVisible();
-  const icons = await page.locator('.fly-plane-icon').evaluateAll((all) => all.map((icon) => icon.innerHTML));
-  expect(new Set(icons).size).toBe(5);
-  await expectToFit(page, '.fly-planes button');
-  await page.keyboard.press('Escape');
-  await page.getByRole('button', { name: 'Take off' }).click();
-  await page.keyboard.down('ArrowDown');
-  await until(page, (now) => now.phase === 'over');
-  await expect(page.getByRole('heading', { name: /^You hit / })).toBeVisible();
-  await expectToFit(page);
 });
