@@ -120,7 +120,8 @@ export class Prizes {
       tint: RING_COLOURS[worldAt(ring.distance)],
       glow: taken ? 2.5 : next ? 0.55 : 0.15,
     };
-    this.#rings.add(posed, radius * (taken ? 1 + 0.3 * parted : 1), look);
+    // A missed ring shrinks away, or it would fill the picture as it passed the camera.
+    this.#rings.add(posed, radius * (taken ? 1 + 0.3 * parted : Math.min(1, 1 + ahead / PARTING)), look);
     if (!next) return;
     this.#bullseyes.add(posed, radius * BANDS.bullseye.within);
     poser.scale.setScalar(radius);
