@@ -20,6 +20,8 @@ test('bad arguments are named', async () => {
   const course = builtInCourse('meadow');
   await expect(sim.startHole(course, 99)).rejects.toThrow('There is no hole 99');
   await expect(sim.startHole(course, 1, { gravty: 2 })).rejects.toThrow('did you mean "gravity"');
+  const misspelt = { name: 'Mine', par: 2, tiles: [{ at: [0, 0, 0], tile: 'tea' }] };
+  await expect(sim.startHole({ ...course, holes: [misspelt] })).rejects.toThrow('did you mean "tee"');
   const hole = await sim.startHole(course);
   expect(() => hole.strike({ speed: Number.NaN, heading: 0 })).toThrow(
     'speed: expected a number from 0 to 15',

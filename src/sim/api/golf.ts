@@ -1,7 +1,8 @@
 import { createTuning } from '../core/tuning.ts';
 import { numberIn, validate } from '../files/schema.ts';
 import { compileHole } from '../golf/course/compile.ts';
-import type { Course } from '../golf/course/course.ts';
+import type { CompiledHole } from '../golf/course/compiled.ts';
+import type { Course, Hole } from '../golf/course/course.ts';
 import { checkCourse, readCourse } from '../golf/course/read.ts';
 import { TICKS_PER_SECOND, TOP_SPEED } from '../golf/dimensions.ts';
 import { HoleSim } from '../golf/rules/hole-sim.ts';
@@ -48,6 +49,16 @@ export function loadCourse(source: string | Uint8Array | object): Course {
     : checkCourse(source);
 }
 
+/** A course that was made in code may be unfinished, so it is checked only to explain why it cannot be built. */
+function compileOrExplain(course: Course, hole: Hole): CompiledHole {
+  try {
+    return compileHole(hole);
+  } catch (error) {
+    checkCourse(course);
+    throw error;
+  }
+}
+
 /** Holes count from 1. */
 export async function startHole(
   course: Course,
@@ -57,7 +68,7 @@ export async function startHole(
   const hole = course.holes[number - 1];
   if (!hole) throw new RangeError(`There is no hole ${number}: the course has ${course.holes.length}.`);
   const changes = checkTuning(GOLF_TUNING, tuning);
-  const sim = new HoleSim(await loadRapier(), compileHole(hole), {
+  const sim = new HoleSim(await loadRapier(), compileOrExplain(course, hole), {
     tuning: createTuning(GOLF_TUNING, changes),
   });
   let state = startOfHole(sim.hole);
