@@ -91,6 +91,7 @@ test('its server gives only the site, compressed and cached, and says when its p
       'content-type': 'text/javascript',
       'cache-control': expect.stringContaining('immutable'),
     });
+    expect((await fetch(`${url}sw.js`)).headers.get('content-encoding')).toBe('gzip');
     for (const path of ['package.json', '..%2Fpackage.json', 'lib/cli/main.js'])
       expect((await fetch(url + path)).status).toBe(404);
     const second = spawnSync(bin(), ['serve', '--port', port], { encoding: 'utf8' });
