@@ -7,11 +7,6 @@ import { Countdown } from './parts.tsx';
 import { PlanesSheet } from './planes-sheet.tsx';
 import { Results } from './results.tsx';
 import { SeedSheet } from './seed-sheet.tsx';
-import './parts.css';
-import './cockpit.css';
-import './lobby.css';
-import './results.css';
-import './sheets.css';
 
 const SHEETS = { planes: PlanesSheet, medals: MedalsSheet, seed: SeedSheet };
 

@@ -4,6 +4,12 @@ import type { Progress } from '../career/debrief.ts';
 import type { MenuAction } from '../play/bindings.ts';
 import type { Flow } from '../play/flow.ts';
 import type { HudModel } from './model.ts';
+// Every mode's HUD is made of these parts, so its styles come with them by whatever route it is opened.
+import './parts.css';
+import './cockpit.css';
+import './lobby.css';
+import './results.css';
+import './sheets.css';
 
 export function cssColour(hex: number): string {
   return `#${hex.toString(16).padStart(6, '0')}`;

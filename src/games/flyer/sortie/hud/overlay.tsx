@@ -20,7 +20,6 @@ function Waiting({ model }: SortieProps): VNode {
   );
 }
 
-/** It wears the flyer's own styles, which come with the screen that opens a sortie. */
 export function Overlay({ model }: SortieProps): VNode {
   const { phase, result, offer } = model.session;
   return (
