@@ -35,11 +35,6 @@ export class FlyerSound {
     this.world = new WorldSound(mixer, FLYER_SOUNDSCAPES);
   }
 
-  /** Needed only before there is a flight: `update` follows the leading plane from world to world. */
-  setWorld(id: string): void {
-    this.world.enter(id);
-  }
-
   /** Call after each tick. */
   hear(events: readonly FlightEvent[]): void {
     for (const event of events) this.#hear(event);
@@ -47,8 +42,10 @@ export class FlyerSound {
 
   /** Call once a frame. Engines idle while `waiting` for take-off. */
   update(planes: readonly Plane[], waiting = false): void {
+    // A retry meets the same hazards again.
+    if (planes !== this.#planes) this.#warnedOf = -Infinity;
     this.#planes = planes;
-    this.setWorld(worldAt(planes.reduce((most, plane) => Math.max(most, plane.furthest), 0)));
+    this.world.enter(worldAt(planes.reduce((most, plane) => Math.max(most, plane.furthest), 0)));
     if (this.#waiting && !waiting) this.world.jingle(JINGLES.takeOff);
     this.#waiting = waiting;
     for (const plane of planes) {
