@@ -7,6 +7,7 @@ const MOST_SHOWN = 3;
 export class Notices {
   readonly shown = signal<readonly string[]>([]);
   readonly #waiting: string[] = [];
+  readonly #timers = new Map<string, ReturnType<typeof setTimeout>>();
 
   add(text: string): void {
     this.#waiting.push(text);
@@ -15,11 +16,18 @@ export class Notices {
   /** Called only while the scene is in view, so that no message runs out behind the loading screen. */
   showWaiting(): void {
     for (const text of this.#waiting.splice(0)) {
-      const without = (): string[] => this.shown.peek().filter((other) => other !== text);
-      this.shown.value = [...without(), text].slice(-MOST_SHOWN);
-      setTimeout(() => {
-        this.shown.value = without();
-      }, SHOWN_MILLISECONDS);
+      this.#hide(text);
+      this.shown.value = [...this.shown.peek(), text].slice(-MOST_SHOWN);
+      this.#timers.set(
+        text,
+        setTimeout(() => this.#hide(text), SHOWN_MILLISECONDS),
+      );
     }
+  }
+
+  #hide(text: string): void {
+    clearTimeout(this.#timers.get(text));
+    this.#timers.delete(text);
+    this.shown.value = this.shown.peek().filter((other) => other !== text);
   }
 }
