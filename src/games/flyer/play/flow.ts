@@ -102,7 +102,8 @@ export abstract class Flow {
         return listening ? (this.#pressedGo(0) ?? this.#touched()) : undefined;
       case 'countdown':
         this.count.value = Math.max(0, Math.ceil(countdown - this.#clock));
-        return this.#clock > countdown ? (countdown - before) / seconds : undefined;
+        // Its dial may be turned below the time that has already passed, even in a pause.
+        return this.#clock > countdown && seconds > 0 ? Math.max(0, countdown - before) / seconds : undefined;
       case 'ending':
       case 'over':
         if (this.#clock < deafTime) return undefined;

@@ -66,6 +66,15 @@ describe('restarts', () => {
     expect(rig.plane).toMatchObject({ stick: { x: 1, boost: false }, roll: null });
   });
 
+  test('a countdown cut short by its dial, in a pause, skips no flight', () => {
+    const rig = new Rig().takeOff().wait(500);
+    const { tick } = rig.run.flight;
+    rig.session.countDown();
+    rig.wait(1500).controls.turn('countdown', 0.5);
+    rig.session.frame(0);
+    expect(rig.wait(100).run.flight.tick - tick).toBe(6);
+  });
+
   test('there is no countdown before take-off or after the end', () => {
     const rig = new Rig();
     rig.session.countDown();
