@@ -1,3 +1,4 @@
+import { type Mixer } from '../platform/audio/mixer.ts';
 import { render } from 'preact';
 import type { WebGPURenderer } from 'three/webgpu';
 import { createRenderer } from '../platform/render/renderer.ts';
@@ -19,6 +20,15 @@ function pauseWhenAway(app: App): void {
   window.addEventListener('blur', () => app.setPaused(true));
   window.addEventListener('gamepaddisconnected', () => device.peek() === 'gamepad' && app.setPaused(true));
   document.addEventListener('visibilitychange', () => document.hidden && app.setPaused(true));
+}
+
+/** It listens first, as a pressed button may leave the page. Those that fly the plane take no focus, and are silent. */
+function soundButtons(mixer: Mixer): void {
+  const sound = ({ target }: Event): void => {
+    if (target instanceof Element && target.closest('#overlay button:not([tabindex="-1"])'))
+      mixer.click('select');
+  };
+  document.addEventListener('click', sound, { capture: true });
 }
 
 function stopOnError(app: App): void {
@@ -74,9 +84,7 @@ async function start(): Promise<void> {
   openArrivals(app);
   window.addEventListener('storage', ({ key }) => app.services.saves.refresh(key));
   window.addEventListener('hashchange', () => app.openAddress());
-  document.addEventListener('click', ({ target }) => {
-    if (target instanceof Element && target.closest('#overlay button')) mixer.click('select');
-  });
+  soundButtons(mixer);
   mixer.attach(window);
   Object.assign(window, { birdie: Object.freeze({ status: () => app.status() }) });
   render(<Shell app={app} />, document.getElementById('overlay')!);

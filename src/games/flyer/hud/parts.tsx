@@ -40,7 +40,6 @@ export function Press({ model, children, action, label, pressed, onPress, ...res
       aria-pressed={pressed}
       onClick={({ currentTarget }) => {
         currentTarget.blur();
-        model.services.mixer.click('select');
         onPress();
       }}
     >
