@@ -16,13 +16,16 @@ const BASE_STATS = {
   agility: 1,
 } as const;
 
-export type StatName = keyof typeof BASE_STATS;
+type StatName = keyof typeof BASE_STATS;
 export type Stats = Record<StatName, number>;
 export type Bonus = Readonly<Partial<Stats>>;
 
+export function addBonus(stats: Stats, bonus: Bonus = {}): void {
+  for (const [name, gain] of Object.entries(bonus)) stats[name as StatName] += gain;
+}
+
 export function withBonuses(bonuses: readonly (Bonus | undefined)[]): Stats {
   const stats: Stats = { ...BASE_STATS };
-  for (const bonus of bonuses)
-    for (const [name, gain] of Object.entries(bonus ?? {})) stats[name as StatName] += gain;
+  for (const bonus of bonuses) addBonus(stats, bonus);
   return stats;
 }

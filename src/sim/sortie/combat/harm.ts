@@ -15,6 +15,7 @@ export interface Blow {
   readonly knock?: number;
   /** In seconds. */
   readonly stun?: number;
+  /** The enemy to blame. */
   readonly by?: EnemyName | null;
 }
 

@@ -1,18 +1,17 @@
 import { clamp, lerp } from '../../core/scalar.ts';
 import { sin } from '../../core/trig.ts';
-import { addScaled, copy, scale, set, vec3 } from '../../core/vec3.ts';
+import { addScaled, copy, set, vec3 } from '../../core/vec3.ts';
 import { TICK_SECONDS } from '../../flyer/clock.ts';
 import { LINING_OFFSET } from '../../flyer/world/corridor.ts';
 import { linePoint } from '../../flyer/world/line.ts';
 import { roomAt } from '../../flyer/world/progress.ts';
-import type { Body } from '../combat/body.ts';
+import { drift, towSpeed } from '../combat/drift.ts';
 import { nearProp } from '../combat/props.ts';
 import type { Enemy, Fight } from '../state.ts';
 import { kindOf } from './kinds.ts';
 
-/** The share of the way to its post, and of a knockback, that goes in a second. */
+/** The share of the way to its post that it goes in a second. */
 const KEENNESS = 3.5;
-const PUSH_DRAG = 5;
 const RETURN_SPEED = 30;
 const RETURN_HEIGHT = 44;
 /** Metres ahead at which an enemy looks for props, and how often. */
@@ -22,16 +21,6 @@ const TICKS_A_LOOK = 6;
 const BOSS_POST = { follows: 0.35, above: 6, keenness: 1.8 };
 const goal = vec3();
 const line = linePoint();
-
-/** The speed along the corridor that carries the whole fight. A plane knocked backwards drags nothing with it. */
-export function towSpeed({ plane }: Fight): number {
-  return Math.max(0, plane.speed);
-}
-
-export function drift(body: Body): void {
-  addScaled(body.at, body.at, body.push, TICK_SECONDS);
-  scale(body.push, body.push, 1 - PUSH_DRAG * TICK_SECONDS);
-}
 
 /** Looks along the way that an enemy's post will take. */
 function postIsBlocked({ flight }: Fight, { at, post, hurt }: Enemy): boolean {

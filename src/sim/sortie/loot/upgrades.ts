@@ -1,7 +1,7 @@
 import { nextInteger } from '../../core/random.ts';
 import { repair } from '../combat/health.ts';
 import type { Battle, Fight } from '../state.ts';
-import type { Bonus, StatName } from '../stats.ts';
+import { addBonus, type Bonus } from '../stats.ts';
 
 interface Upgrade {
   readonly name: string;
@@ -40,7 +40,7 @@ export function chooseUpgrade({ battle, events }: Fight, option: number): void {
   const { stats, ship } = battle;
   battle.offer = null;
   battle.upgrades.push(upgrade);
-  for (const [name, gain] of Object.entries(UPGRADES[upgrade].bonus)) stats[name as StatName] += gain;
+  addBonus(stats, UPGRADES[upgrade].bonus);
   if (stats.hull > ship.health.most) {
     ship.health.most = stats.hull;
     repair(ship.health, stats.hull, 0);

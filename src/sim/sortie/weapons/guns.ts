@@ -3,7 +3,7 @@ import { normalize, set, type Vec3, vec3 } from '../../core/vec3.ts';
 import { TICKS_A_SECOND, ticksIn } from '../../flyer/clock.ts';
 import type { Plane } from '../../flyer/plane/state.ts';
 import { type Body, isAlive } from '../combat/body.ts';
-import { towSpeed } from '../enemies/move.ts';
+import { towSpeed } from '../combat/drift.ts';
 import type { Battle, Enemy, Fight, Gun } from '../state.ts';
 import { aimAt, emit } from './emit.ts';
 import { SHOTS } from './shots.ts';

@@ -31,6 +31,7 @@ export interface Beat {
 }
 
 export interface Weapon {
+  /** `dash` is a barrel roll. */
   readonly trigger: 'fire' | 'dash';
   /** Played in turn. A pause of `RHYTHM_SECONDS` starts them again from the first. */
   readonly beats: readonly Beat[];
