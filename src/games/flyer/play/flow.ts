@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import type { Dials } from '../../../platform/dials/dials.ts';
 import { Actions } from '../../../platform/input/actions.ts';
 import type { Saves } from '../../../platform/storage/saves.ts';
 import { unreachable } from '../../../sim/core/scalar.ts';
@@ -13,6 +14,7 @@ export type Phase = 'waiting' | 'flying' | 'countdown' | 'ending' | 'over';
 
 export interface FlowParts extends Devices {
   readonly saves: Saves;
+  readonly rules: Pick<Dials, 'watch'>;
 }
 
 /** The phases of any mode of the flyer, run after run, and how frames and presses become its ticks. */
@@ -24,16 +26,24 @@ export abstract class Flow {
   readonly #parts: FlowParts;
   readonly #menu: Actions<'go'>;
   readonly #ticker = new Ticker(TICKS_A_SECOND);
+  readonly #unwatch: () => void;
   /** Seconds since the countdown began, or since the run ended. */
   #clock = 0;
+  #retuned = false;
 
   constructor(parts: FlowParts) {
     this.#parts = parts;
     this.#menu = new Actions(parts.input, { go: MENU_BINDINGS.go }, 'flyer');
+    this.#unwatch = parts.rules.watch((key, value) => {
+      if (this.underWay) this.tune(key, value);
+      else this.#retuned = true;
+    });
   }
 
   /** Replaces the run with a new one. */
   protected abstract renew(): void;
+  /** A dial of the rules was turned in the middle of a run. */
+  protected abstract tune(key: string, value: number): void;
   /** One tick, which ends at this share of the frame. Returns whether it ended the run. */
   protected abstract step(share: number): boolean;
   /** Keeps what the run has earned. It is called once for each run that took off, however that ends. */
@@ -50,6 +60,8 @@ export abstract class Flow {
 
   /** While a menu has the keys, `listening` is false and nothing takes off. */
   frame(seconds: number, listening = true): void {
+    // A preset turns many dials at once, so the waiting run is made anew here and not at each.
+    if (this.#retuned && this.phase.peek() === 'waiting') this.prepare();
     const phase = this.phase.peek();
     const preferences = this.#parts.saves.read(PREFERENCES).peek();
     for (const seat of this.seats) seat.beginFrame(preferences);
@@ -63,6 +75,7 @@ export abstract class Flow {
   prepare(): void {
     this.finish();
     this.renew();
+    this.#retuned = false;
     this.#ticker.alpha = 0;
     this.phase.value = 'waiting';
   }
@@ -88,6 +101,11 @@ export abstract class Flow {
     this.bank();
     this.#clock = 0;
     this.phase.value = 'ending';
+  }
+
+  dispose(): void {
+    this.finish();
+    this.#unwatch();
   }
 
   /** Runs the phase's clock, and gives the share of this frame from which the planes fly, if they do. */

@@ -25,10 +25,8 @@ export class Session extends Flow {
   /** What the last run came to, from its end until the next one. */
   readonly result = signal<Debrief | undefined>(undefined);
   readonly #parts: SessionParts;
-  readonly #unwatch: () => void;
   readonly #first: Plan;
   #plan: Plan;
-  #retuned = false;
 
   constructor(parts: SessionParts, plan: Plan) {
     super(parts);
@@ -37,16 +35,6 @@ export class Session extends Flow {
     this.#plan = this.#first = plan;
     this.seats = Array.from({ length: players }, (_, player) => new Seat(parts, player, players));
     this.run = signal(this.#createRun());
-    this.#unwatch = parts.rules.watch((key, value) => {
-      if (this.underWay) this.run.peek().tune(key, value);
-      else this.#retuned = true;
-    });
-  }
-
-  override frame(seconds: number, listening?: boolean): void {
-    // A preset turns many dials at once, so the waiting run is made anew here and not at each.
-    if (this.#retuned && this.phase.peek() === 'waiting') this.prepare();
-    super.frame(seconds, listening);
   }
 
   /** Waits at the start of another course or mode. */
@@ -55,9 +43,8 @@ export class Session extends Flow {
     this.prepare();
   }
 
-  dispose(): void {
-    this.finish();
-    this.#unwatch();
+  override dispose(): void {
+    super.dispose();
     this.run.peek().dispose();
   }
 
@@ -65,7 +52,10 @@ export class Session extends Flow {
     this.run.peek().dispose();
     this.run.value = this.#createRun();
     this.result.value = undefined;
-    this.#retuned = false;
+  }
+
+  protected tune(key: string, value: number): void {
+    this.run.peek().tune(key, value);
   }
 
   protected step(share: number): boolean {

@@ -43,11 +43,9 @@ export class SortieSession extends Flow {
   readonly tuned = signal(false);
   readonly #parts: SortieParts;
   readonly #keys: Keys<SortieAction>;
-  readonly #unwatch: () => void;
   #seed: string;
   #sent = stickCommand(0, 0);
   #deaf = 0;
-  #retuned = false;
 
   constructor(parts: SortieParts, seed: string) {
     super(parts);
@@ -57,12 +55,6 @@ export class SortieSession extends Flow {
     this.actions = new Actions(parts.input, SORTIE_BINDINGS, 'flyer');
     this.#keys = new Keys(this.actions);
     this.run = signal(this.#createRun());
-    this.#unwatch = parts.rules.watch((key, value) => {
-      this.#retuned = true;
-      if (!this.underWay) return;
-      this.tuned.value = true;
-      this.run.peek().send(tuneCommand(key, value));
-    });
   }
 
   get sortie(): Sortie {
@@ -79,7 +71,6 @@ export class SortieSession extends Flow {
   }
 
   override frame(seconds: number, listening = true): void {
-    if (this.#retuned && this.phase.peek() === 'waiting') this.prepare();
     this.#deaf -= seconds;
     this.#keys.beginFrame();
     super.frame(seconds, listening && (this.#deaf <= 0 || this.phase.peek() === 'waiting'));
@@ -99,9 +90,8 @@ export class SortieSession extends Flow {
     this.countDown();
   }
 
-  dispose(): void {
-    this.finish();
-    this.#unwatch();
+  override dispose(): void {
+    super.dispose();
     this.sortie.dispose();
   }
 
@@ -109,6 +99,11 @@ export class SortieSession extends Flow {
     this.sortie.dispose();
     this.run.value = this.#createRun();
     this.result.value = undefined;
+  }
+
+  protected tune(key: string, value: number): void {
+    this.tuned.value = true;
+    this.run.peek().send(tuneCommand(key, value));
   }
 
   protected step(share: number): boolean {
@@ -151,7 +146,6 @@ export class SortieSession extends Flow {
   #createRun(): Recorder<SortieSetup, SortieCommand, Sortie> {
     const { rapier, rules, loadout } = this.#parts;
     this.#sent = stickCommand(0, 0);
-    this.#retuned = false;
     this.tuned.value = Object.keys(rules.changes).length > 0;
     return new Recorder(SORTIE, rapier, { seed: this.#seed, loadout }, rules.changes);
   }
