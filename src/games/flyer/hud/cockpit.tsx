@@ -1,3 +1,4 @@
+import type { ReadonlySignal } from '@preact/signals';
 import {
   Award,
   Flag,
@@ -17,11 +18,11 @@ import type { VNode } from 'preact';
 import { LOW_FUEL } from '../../../sim/flyer/index.ts';
 import { formatCount } from '../play/figures.ts';
 import { PREFERENCES } from '../play/preferences.ts';
-import { PAINTS } from '../view/plane/outfits.ts';
-import type { Gauges, Power } from './gauges.ts';
+import type { Alert, Gauges, Power } from './gauges.ts';
 import { Lesson } from './hints.tsx';
-import type { ModelProps, SeatProps } from './model.ts';
-import { Bar, cssColour, TunedTag } from './parts.tsx';
+import type { SeatProps } from './model.ts';
+import type { Headline } from './news.ts';
+import { Bar, seatColour, TunedTag } from './parts.tsx';
 import { MoveButtons, StickMark } from './thumb-controls.tsx';
 
 interface GaugeProps {
@@ -34,8 +35,15 @@ const POWERS = {
   double: { Icon: Star, label: 'Double' },
   speed: { Icon: Zap, label: 'Speed' },
 };
-const ALERT_ICONS = { fuel: Fuel, hazard: TriangleAlert, gust: Wind, out: X };
-const NEWS_ICONS = { medal: Award, record: Trophy, place: Flag };
+const BANNER_ICONS = {
+  fuel: Fuel,
+  hazard: TriangleAlert,
+  gust: Wind,
+  out: X,
+  medal: Award,
+  record: Trophy,
+  place: Flag,
+};
 
 export function Streak({ gauges }: GaugeProps): VNode | null {
   const streak = gauges.streak.value;
@@ -92,24 +100,22 @@ function FuelGauge({ gauges }: GaugeProps): VNode {
   );
 }
 
-export function AlertBanner({ gauges }: GaugeProps): VNode | null {
-  const alert = gauges.alert.value;
-  if (!alert) return null;
-  const Icon = ALERT_ICONS[alert.kind];
+export function Banner({ of }: { readonly of: ReadonlySignal<Alert | Headline | undefined> }): VNode | null {
+  if (!of.value) return null;
+  const { kind, text } = of.value;
+  const Icon = BANNER_ICONS[kind];
   return (
-    <p key={alert.text} class="fly-banner" data-kind={alert.kind}>
-      <Icon size={20} /> {alert.text}
+    <p key={text} class="fly-banner" data-kind={kind}>
+      <Icon size={20} /> {text}
     </p>
   );
 }
 
-function NewsBanner({ model }: ModelProps): VNode | null {
-  const headline = model.news.headline.value;
-  if (!headline) return null;
-  const Icon = NEWS_ICONS[headline.kind];
+export function Distance({ gauges }: GaugeProps): VNode {
   return (
-    <p key={headline.text} class="fly-banner" data-kind={headline.kind}>
-      <Icon size={20} /> {headline.text}
+    <p class="fly-figure fly-loud fly-right">
+      <small>{gauges.level}</small>
+      {gauges.distance}
     </p>
   );
 }
@@ -118,7 +124,7 @@ function NewsBanner({ model }: ModelProps): VNode | null {
 export function Cockpit({ model, player }: SeatProps): VNode {
   const gauges = model.gauges[player]!;
   const { flight } = model.session.run.value;
-  const colour = cssColour(PAINTS[model.outfits.value[player]!.paint].body);
+  const colour = seatColour(model.outfits.value[player]!);
   return (
     <>
       <StickMark seat={model.session.seats[player]!} />
@@ -140,14 +146,11 @@ export function Cockpit({ model, player }: SeatProps): VNode {
           <Powers gauges={gauges} />
         </div>
         {!flight.calm && <FuelGauge gauges={gauges} />}
-        <p class="fly-figure fly-loud fly-right">
-          <small>{gauges.level}</small>
-          {gauges.distance}
-        </p>
+        <Distance gauges={gauges} />
         <div class="fly-banners" role="status">
           {model.session.run.value.tuned && <TunedTag />}
-          <AlertBanner gauges={gauges} />
-          {flight.planes.length === 1 && <NewsBanner model={model} />}
+          <Banner of={gauges.alert} />
+          {flight.planes.length === 1 && <Banner of={model.news.headline} />}
         </div>
         <Lesson model={model} />
         <MoveButtons model={model} player={player} />

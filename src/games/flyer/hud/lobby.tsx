@@ -5,11 +5,10 @@ import { bestOnSeed } from '../career/ghosts.ts';
 import { presentMissions } from '../career/goals.ts';
 import { formatCount } from '../play/figures.ts';
 import { flyerBest } from '../play/records.ts';
-import { PAINTS } from '../view/plane/outfits.ts';
 import { Legend } from './hints.tsx';
 import { Course, HomeButton, ModeTabs } from './lobby-parts.tsx';
 import type { ModelProps } from './model.ts';
-import { cssColour, GoalRow, Press, TunedTag } from './parts.tsx';
+import { GoalRow, Press, seatColour, TunedTag } from './parts.tsx';
 
 const PITCHES = {
   endless: 'Rings are your fuel',
@@ -94,13 +93,8 @@ export function Lobby({ model }: ModelProps): VNode {
         </div>
       </div>
       {!alone &&
-        model.outfits.value.map(({ paint }, player) => (
-          <div
-            key={player}
-            class="fly-seat"
-            data-player={player}
-            style={{ '--seat': cssColour(PAINTS[paint].body) }}
-          >
+        model.outfits.value.map((outfit, player) => (
+          <div key={player} class="fly-seat" data-player={player} style={{ '--seat': seatColour(outfit) }}>
             <p class="fly-legend">
               <span class="fly-who">Player {player + 1}</span>
               <Legend model={model} player={player} />

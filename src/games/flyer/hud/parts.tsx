@@ -3,6 +3,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import type { Progress } from '../career/debrief.ts';
 import type { MenuAction } from '../play/bindings.ts';
 import type { Flow } from '../play/flow.ts';
+import { type Outfit, PAINTS } from '../view/plane/outfits.ts';
 import type { HudModel } from './model.ts';
 // Every mode's HUD is made of these parts, so its styles come with them by whatever route it is opened.
 import './parts.css';
@@ -13,6 +14,11 @@ import './sheets.css';
 
 export function cssColour(hex: number): string {
   return `#${hex.toString(16).padStart(6, '0')}`;
+}
+
+/** What tells one player from the other. */
+export function seatColour({ paint }: Outfit): string {
+  return cssColour(PAINTS[paint].body);
 }
 
 /** All that a menu's button needs of a screen. */

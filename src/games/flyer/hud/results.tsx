@@ -5,11 +5,10 @@ import { describeOutcome } from '../../share/notes.ts';
 import type { Debrief } from '../career/debrief.ts';
 import { REWARDS } from '../career/unlocks.ts';
 import { formatCount, formatDistance } from '../play/figures.ts';
-import { PAINTS } from '../view/plane/outfits.ts';
 import { Chart } from './chart.tsx';
 import { NextReward } from './medals-sheet.tsx';
 import type { ModelProps } from './model.ts';
-import { cssColour, GoalRow, Press, TunedTag } from './parts.tsx';
+import { GoalRow, Press, seatColour, TunedTag } from './parts.tsx';
 import { ResultsCard, Scores } from './results-card.tsx';
 
 interface ResultsProps extends ModelProps {
@@ -62,7 +61,7 @@ function Earnings({ model, debrief }: ResultsProps): VNode {
   const { progress, medalsBefore, medalsNow } = debrief;
   const unlocked = REWARDS.filter(({ medals }) => medals > medalsBefore && medals <= medalsNow);
   return (
-    <div class="fly-earnings">
+    <div>
       {unlocked.length > 0 && (
         <Press model={model} class="fly-unlocked" action="planes" onPress={() => model.openSheet('planes')}>
           <Palette size={20} /> Unlocked: {unlocked.map(({ name }) => name).join(', ')}
@@ -81,9 +80,7 @@ function Earnings({ model, debrief }: ResultsProps): VNode {
 export function Results({ model, debrief }: ResultsProps): VNode {
   const { flight, traces, ranked, tuned, challenge } = model.session.run.value;
   const alone = flight.planes.length === 1;
-  const colours = alone
-    ? ['var(--coral)']
-    : model.outfits.value.map(({ paint }) => cssColour(PAINTS[paint].body));
+  const colours = alone ? ['var(--coral)'] : model.outfits.value.map(seatColour);
   return (
     <ResultsCard
       model={model}

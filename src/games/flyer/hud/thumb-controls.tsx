@@ -4,6 +4,7 @@ import { useEffect } from 'preact/hooks';
 import type { Control, Input } from '../../../platform/input/input.ts';
 import type { Seat } from '../controls/seat.ts';
 import { screenButton } from '../play/bindings.ts';
+import type { Gauges } from './gauges.ts';
 import type { SeatProps } from './model.ts';
 
 export function StickMark({ seat }: { readonly seat: Seat }): VNode | null {
@@ -60,21 +61,34 @@ export function MoveButton({ input, control, main, charge = 100, keys, children 
   );
 }
 
+interface RollProps {
+  readonly input: Input;
+  readonly actions: Pick<Seat['actions'], 'label'>;
+  readonly gauges: Gauges;
+  readonly player: number;
+}
+
+export function RollButton({ input, actions, gauges, player }: RollProps): VNode {
+  const keys = `${actions.label('rollLeft')} ${actions.label('rollRight')}`;
+  return (
+    <MoveButton
+      input={input}
+      control={screenButton('roll', player)}
+      keys={keys}
+      charge={gauges.rollCharge.value}
+    >
+      <RotateCw /> Roll
+    </MoveButton>
+  );
+}
+
 /** Buttons for a thumb. With keys in hand they shrink to a reminder, and still show the roll's cooldown. */
 export function MoveButtons({ model, player }: SeatProps): VNode {
   const { actions } = model.session.seats[player]!;
   const { input } = model.services;
-  const rollKeys = `${actions.label('rollLeft')} ${actions.label('rollRight')}`;
   return (
     <div class="fly-moves">
-      <MoveButton
-        input={input}
-        control={screenButton('roll', player)}
-        keys={rollKeys}
-        charge={model.gauges[player]!.rollCharge.value}
-      >
-        <RotateCw /> Roll
-      </MoveButton>
+      <RollButton input={input} actions={actions} gauges={model.gauges[player]!} player={player} />
       <MoveButton input={input} control={screenButton('boost', player)} keys={actions.label('boost')} main>
         <ChevronsUp /> Boost
       </MoveButton>

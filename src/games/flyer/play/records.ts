@@ -11,8 +11,11 @@ export type Records = v.InferOutput<typeof schema>;
 
 export const RECORDS: SaveSlot<Records> = { name: 'flyer-records', schema, initial: v.parse(schema, {}) };
 
-/** A line for the title's card, once there has been a flight. */
-export function flyerBest(saves: Saves): string | undefined {
-  const { score, distance } = saves.read(RECORDS).value;
+/** A line for a card or a waiting screen, once there has been a flight. */
+export function describeBest({ score, distance }: Records): string | undefined {
   return distance > 0 ? `Best ${formatCount(score)} · ${formatDistance(distance)}` : undefined;
+}
+
+export function flyerBest(saves: Saves): string | undefined {
+  return describeBest(saves.read(RECORDS).value);
 }

@@ -1,15 +1,15 @@
-import { Check, ChevronsUp, Crosshair, Heart, Hourglass, Lock, RotateCw, Zap } from 'lucide-preact';
+import { Check, ChevronsUp, Crosshair, Heart, Hourglass, Lock, Zap } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { isLow } from '../../../../sim/sortie/combat/health.ts';
 import { ENEMIES } from '../../../../sim/sortie/enemies/kinds.ts';
 import { ITEMS, SALVAGE_IDS } from '../../../../sim/sortie/items.ts';
-import { AlertBanner, Powers, Streak } from '../../hud/cockpit.tsx';
+import { Banner, Distance, Powers, Streak } from '../../hud/cockpit.tsx';
 import { Bar, TunedTag } from '../../hud/parts.tsx';
-import { MoveButton, StickMark } from '../../hud/thumb-controls.tsx';
+import { MoveButton, RollButton, StickMark } from '../../hud/thumb-controls.tsx';
 import { screenButton } from '../../play/bindings.ts';
 import { ItemIcon } from '../item-icon.tsx';
+import { depositWords } from './headlines.ts';
 import { Hint } from './hints.tsx';
-import { depositWords } from './instruments.ts';
 import type { SortieProps } from './model.ts';
 
 function Vitals({ model: { instruments, session } }: SortieProps): VNode {
@@ -128,20 +128,12 @@ function Remark({ model }: SortieProps): VNode | null {
 function Moves({ model }: SortieProps): VNode {
   const { input } = model.services;
   const { actions } = model.session;
-  const rollKeys = `${actions.label('rollLeft')} ${actions.label('rollRight')}`;
   return (
     <div class="fly-moves">
       <MoveButton input={input} control={screenButton('boost', 0)} keys={actions.label('boost')}>
         <ChevronsUp /> Boost
       </MoveButton>
-      <MoveButton
-        input={input}
-        control={screenButton('roll', 0)}
-        keys={rollKeys}
-        charge={model.instruments.flight.rollCharge.value}
-      >
-        <RotateCw /> Roll
-      </MoveButton>
+      <RollButton input={input} actions={actions} gauges={model.instruments.flight} player={0} />
       <MoveButton input={input} control={screenButton('fire', 0)} keys={actions.label('fire')} main>
         <Crosshair /> Fire
       </MoveButton>
@@ -164,15 +156,12 @@ export function Cockpit({ model }: SortieProps): VNode {
           <Streak gauges={gauges} />
           <Powers gauges={gauges} />
         </div>
-        <p class="fly-figure fly-loud fly-right">
-          <small>{gauges.level}</small>
-          {gauges.distance}
-        </p>
+        <Distance gauges={gauges} />
         <HaulChips model={model} />
         <BossBar model={model} />
         <div class="sortie-advice" role="status">
           {model.session.tuned.value && <TunedTag />}
-          <AlertBanner gauges={gauges} />
+          <Banner of={gauges.alert} />
           <Remark model={model} />
         </div>
         <Vitals model={model} />

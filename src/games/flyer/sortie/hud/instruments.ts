@@ -3,15 +3,15 @@ import { ticksIn } from '../../../../sim/flyer/clock.ts';
 import { worldEnd } from '../../../../sim/flyer/index.ts';
 import { ARENA_LENGTH } from '../../../../sim/sortie/arena.ts';
 import { isAlive } from '../../../../sim/sortie/combat/body.ts';
-import { ENEMIES, type EnemyName, kindOf } from '../../../../sim/sortie/enemies/kinds.ts';
+import type { EnemyName } from '../../../../sim/sortie/enemies/kinds.ts';
 import { presentBoss } from '../../../../sim/sortie/enemies/waves.ts';
-import type { SortieEvent } from '../../../../sim/sortie/events.ts';
-import { type Haul, ITEMS } from '../../../../sim/sortie/items.ts';
-import { canOpen, DEPOSITS, type DepositName } from '../../../../sim/sortie/loot/deposits.ts';
+import type { Haul } from '../../../../sim/sortie/items.ts';
+import { canOpen, type DepositName } from '../../../../sim/sortie/loot/deposits.ts';
 import type { Sortie } from '../../../../sim/sortie/sortie.ts';
 import { REBOOT_TICKS } from '../../../../sim/sortie/wings.ts';
 import { Gauges, percent } from '../../hud/gauges.ts';
 import type { SortieView } from '../view/sortie-view.ts';
+import { type Headline, headlineOf } from './headlines.ts';
 
 /** A badge that follows a deposit. Its place is in shares of the window. */
 export interface DepositTag {
@@ -19,11 +19,6 @@ export interface DepositTag {
   readonly opens: boolean;
   readonly x: number;
   readonly y: number;
-}
-
-export interface Headline {
-  readonly good: boolean;
-  readonly text: string;
 }
 
 export type Lesson = 'fire' | 'roll';
@@ -35,31 +30,6 @@ const LESSON_TICKS = ticksIn(14);
 /** Metres ahead between which a deposit is labelled. */
 const TAG_FROM = 8;
 const TAG_TO = 75;
-
-export function depositWords(kind: DepositName, opens: boolean): string {
-  const { label, tool } = DEPOSITS[kind];
-  return opens ? `${label}: fly near to ${tool}` : `${label}: needs a ${tool}`;
-}
-
-function headlineOf(event: SortieEvent): Headline | undefined {
-  if (event.type === 'wing')
-    return { good: event.news === 'back', text: `${ITEMS[event.wing.kind].name} ${event.news}` };
-  if (event.type === 'destroyed' && kindOf(event.enemy).boss)
-    return { good: true, text: `${kindOf(event.enemy).label} is beaten!` };
-  if (event.type === 'struck' && event.attack.act.type === 'chill')
-    return { good: false, text: 'Frozen: slow to fly and fire' };
-  if (event.type === 'deposit' && event.deposit.state === 'refused')
-    return { good: false, text: depositWords(event.deposit.kind, false) };
-  if (event.type === 'drained') return { good: false, text: 'Out of energy' };
-  if (event.type !== 'boss') return undefined;
-  const name = ENEMIES[event.enemy.kind].label;
-  const texts = {
-    arrived: `Here comes ${name}!`,
-    enraged: `${name} is getting cross`,
-    escaped: `${name} got away`,
-  };
-  return { good: false, text: texts[event.news] };
-}
 
 function lessonFor({ battle, plane, tick }: Sortie): Lesson | undefined {
   if (battle.tally.kills < 2) return 'fire';

@@ -4,22 +4,16 @@ import { ITEMS } from '../../../../sim/sortie/items.ts';
 import { SLOT_NAMES } from '../../../../sim/sortie/loadout.ts';
 import { Course, HomeButton, ModeTabs } from '../../hud/lobby-parts.tsx';
 import { Press, TunedTag } from '../../hud/parts.tsx';
-import { formatCount, formatDistance } from '../../play/figures.ts';
+import { describeBest } from '../../play/records.ts';
 import { ItemIcon } from '../item-icon.tsx';
 import { SORTIE_RECORDS } from '../play/records.ts';
 import { Hint } from './hints.tsx';
 import type { SortieProps } from './model.ts';
 
 function Subtitle({ model }: SortieProps): VNode {
-  const { score, distance } = model.services.saves.read(SORTIE_RECORDS).value;
+  const best = describeBest(model.services.saves.read(SORTIE_RECORDS).value);
   if (model.session.tuned.value) return <TunedTag />;
-  return (
-    <p class="fly-tag">
-      {distance > 0
-        ? `Best ${formatCount(score)} · ${formatDistance(distance)}`
-        : 'Bring home salvage, and build a better plane'}
-    </p>
-  );
+  return <p class="fly-tag">{best ?? 'Bring home salvage, and build a better plane'}</p>;
 }
 
 /** The waiting screen. It is no dialog and focuses nothing: Space takes off at once. */
