@@ -93,7 +93,7 @@ export class FlyerScreen extends FlightScreen<Sheet> implements Screen, HudModel
     const ghostShown =
       ghost && session.underWay && (run.challenge || this.services.saves.read(PREFERENCES).peek().ghost);
     const ghostPose = ghostShown ? poseBetween(this.#ghostPose, ghost, session.alpha) : undefined;
-    this.#view.mood = this.sheet.peek() === 'planes' ? 'hangar' : phase === 'over' ? 'over' : 'flying';
+    this.#view.mood = this.sheet.peek() === 'planes' ? 'onShow' : phase === 'over' ? 'over' : 'flying';
     this.#view.frame(phase === 'countdown' ? 0 : seconds, session.alpha, ghostPose);
     this.#sound.update(flight.planes, !session.underWay);
     for (const plane of flight.planes) this.gauges[plane.player]!.read(run, plane);

@@ -84,7 +84,7 @@ export class FlyerView {
   }
 
   /** For a retry, a new seed, or a jump in a replay. It builds no shader. */
-  reset(flight: Watched, outfits?: readonly Outfit[]): void {
+  reset(flight: Watched): void {
     if (flight.course.seed !== this.#flight.course.seed) this.scenery.clear();
     this.#flight = flight;
     this.origin.track = flight.course.track;
@@ -97,7 +97,6 @@ export class FlyerView {
       seat.camera.cut();
       seat.watching = player;
     }
-    if (outfits) this.dress(outfits);
   }
 
   dress(outfits: readonly Outfit[]): void {
@@ -128,7 +127,7 @@ export class FlyerView {
     sea.set((sea.x - origin.shift.x) % SEA_PERIOD, (sea.y - origin.shift.z) % SEA_PERIOD);
 
     for (const [player, seat] of seats.entries())
-      seat.aircraft.update(moment, planes[player]!, effects.particles, this.mood === 'hangar');
+      seat.aircraft.update(moment, planes[player]!, effects.particles, this.mood === 'onShow');
     const poses = seats.map(({ aircraft }) => aircraft.pose);
     const distances = seats.map(({ watching }) => poses[watching]!.distance);
     // The results cover both halves of a split screen, so neither turns aside for them.
@@ -203,7 +202,7 @@ export class FlyerView {
     const { watching } = this.seats[view]!;
     const range = this.#range;
     for (const [player, { own, aircraft }] of this.seats.entries()) {
-      own.visible = player === watching && this.mood !== 'hangar';
+      own.visible = player === watching && this.mood !== 'onShow';
       aircraft.wake.visible = player === watching || range.ornaments;
     }
     camera.getWorldDirection(middle).multiplyScalar(0.75 * range.shadowRadius);

@@ -3,11 +3,11 @@
 import type { BufferGeometry } from 'three/webgpu';
 import { CREAM, INK, NAVY, RED, WHITE, YELLOW } from '../../view/palette.ts';
 import { blob, mirrored } from '../../view/toy-parts.ts';
-import { cannon } from './enemies.ts';
 import {
   around,
   BRASS,
   bead,
+  cannon,
   disc,
   eyes,
   FACING,

@@ -6,6 +6,7 @@ import {
   around,
   BRASS,
   bead,
+  cannon,
   disc,
   eyes,
   FACING,
@@ -21,20 +22,6 @@ import {
   TIN,
   TINTED,
 } from './parts.ts';
-
-/** A barrel that points along +z, with a glowing bore. */
-export function cannon(
-  model: Model,
-  radius: number,
-  length: number,
-  at: readonly [number, number, number],
-): void {
-  model.within({ at, turn: FACING }, () => {
-    rod(model, radius, length, { at: [0, length / 2, 0], colour: NAVY });
-    rod(model, radius * 1.3, radius * 0.6, { at: [0, length, 0], colour: BRASS });
-    spike(model, radius * 0.9, 0.05, { at: [0, length + radius * 0.31, 0], colour: MAGENTA, trait: LIT });
-  });
-}
 
 export function droneModel(): BufferGeometry {
   return modelled((model) => {

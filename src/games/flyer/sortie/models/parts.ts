@@ -11,7 +11,7 @@ import {
   TorusGeometry,
 } from 'three/webgpu';
 import { Model, type Part, type Triple } from '../../../../platform/render/model.ts';
-import { INK, WHITE } from '../../view/palette.ts';
+import { INK, NAVY, WHITE } from '../../view/palette.ts';
 import { mirrored } from '../../view/toy-parts.ts';
 
 export const BRASS = 0xf0b030;
@@ -124,5 +124,14 @@ export function rotorModel(): BufferGeometry {
     slab(model, [2, 0.06, 0.26], { turn: [0.3, 0, 0], colour: WHITE });
     slab(model, [0.26, 0.06, 2], { turn: [0, 0, 0.3], colour: WHITE });
     spike(model, 0.2, 0.3, { colour: BRASS });
+  });
+}
+
+/** A barrel that points along +z, with a glowing bore. */
+export function cannon(model: Model, radius: number, length: number, at: Triple): void {
+  model.within({ at, turn: FACING }, () => {
+    rod(model, radius, length, { at: [0, length / 2, 0], colour: NAVY });
+    rod(model, radius * 1.3, radius * 0.6, { at: [0, length, 0], colour: BRASS });
+    spike(model, radius * 0.9, 0.05, { at: [0, length + radius * 0.31, 0], colour: MAGENTA, trait: LIT });
   });
 }

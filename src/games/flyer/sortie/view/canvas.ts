@@ -1,17 +1,10 @@
-import {
-  type BufferGeometry,
-  type Camera,
-  Group,
-  type Material,
-  MathUtils,
-  Object3D,
-  Vector3,
-} from 'three/webgpu';
+import { type BufferGeometry, type Camera, Group, type Material, MathUtils, Vector3 } from 'three/webgpu';
 import type { Vec3 } from '../../../../sim/core/vec3.ts';
-import { type Frame, trackPoint } from '../../../../sim/flyer/index.ts';
+import { trackPoint } from '../../../../sim/flyer/index.ts';
 import type { Mover } from '../../../../sim/sortie/combat/body.ts';
 import { Herd } from '../../view/herd.ts';
 import type { Moment } from '../../view/moment.ts';
+import type { Poser } from '../../view/posing.ts';
 import { rotorModel } from '../models/parts.ts';
 import { Strokes } from './strokes.ts';
 import { Tray } from './tray.ts';
@@ -19,18 +12,6 @@ import { Tray } from './tray.ts';
 const { lerp, smoothstep } = MathUtils;
 const point = trackPoint();
 const offset = new Vector3();
-
-/** An object to pose with, which a herd can take as it stands. */
-export class Poser extends Object3D {
-  readonly frame: Frame = { position: this.position, rotation: this.quaternion };
-
-  /** Stands at a place in another's space, turned as that is. */
-  mount(parent: Poser, x: number, y: number, z: number, scale: number): this {
-    this.position.set(x, y, z).multiplyScalar(scale).applyQuaternion(parent.quaternion).add(parent.position);
-    this.quaternion.copy(parent.quaternion);
-    return this;
-  }
-}
 
 /** What every part of the fight's picture draws with: herds, strokes, and the way from the fight's space to the scene's. */
 export class Canvas {

@@ -4,8 +4,9 @@ import { BOSS_WRECK_TICKS, RETURN_TICKS, WRECK_TICKS } from '../../../../sim/sor
 import { kindOf } from '../../../../sim/sortie/enemies/kinds.ts';
 import type { Enemy } from '../../../../sim/sortie/state.ts';
 import type { Look } from '../../view/herd.ts';
+import { Poser } from '../../view/posing.ts';
 import { MAGENTA } from '../models/parts.ts';
-import { type Canvas, Poser } from './canvas.ts';
+import type { Canvas } from './canvas.ts';
 import { ENEMY_LOOKS, type EnemyLook } from './enemy-looks.ts';
 
 const { clamp, smoothstep } = MathUtils;

@@ -3,10 +3,11 @@ import { isAlive } from '../../../../sim/sortie/combat/body.ts';
 import type { Loadout } from '../../../../sim/sortie/loadout.ts';
 import type { Battle, Wing } from '../../../../sim/sortie/state.ts';
 import type { Aircraft } from '../../view/plane/aircraft.ts';
+import { Poser } from '../../view/posing.ts';
 import { gearModel } from '../models/gear.ts';
 import { modelled } from '../models/parts.ts';
 import { WING_MODELS } from '../models/wing-drones.ts';
-import { type Canvas, Poser } from './canvas.ts';
+import type { Canvas } from './canvas.ts';
 
 const FALL_TICKS = 40;
 const poser = new Poser();

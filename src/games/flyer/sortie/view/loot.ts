@@ -1,9 +1,10 @@
 import { type BufferGeometry, MathUtils } from 'three/webgpu';
 import type { Battle, Deposit, Drop } from '../../../../sim/sortie/state.ts';
 import { LAWN, NAVY, SKY_BLUE, TEAL, WOOD, YELLOW } from '../../view/palette.ts';
+import { Poser } from '../../view/posing.ts';
 import { chestModel, DEPOSIT_MODELS, DROP_MODELS } from '../models/loot.ts';
 import { BRASS, ICE, modelled, TIN } from '../models/parts.ts';
-import { type Canvas, Poser } from './canvas.ts';
+import type { Canvas } from './canvas.ts';
 import type { Pen } from './strokes.ts';
 
 const DEPOSIT_SIZE = 1.4;

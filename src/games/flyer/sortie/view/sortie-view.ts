@@ -5,12 +5,13 @@ import type { Sortie } from '../../../../sim/sortie/sortie.ts';
 import { FlyerView } from '../../view/flyer-view.ts';
 import type { Outfit } from '../../view/plane/outfits.ts';
 import { Canvas } from './canvas.ts';
+import { drawColliders } from './colliders.ts';
 import { FightEffects } from './effects.ts';
 import { Enemies } from './enemies.ts';
 import { Escort } from './escort.ts';
 import { Loot } from './loot.ts';
 import { drawShots } from './shots.ts';
-import { drawShapes, drawTells } from './tells.ts';
+import { drawTells } from './tells.ts';
 
 const seen = new Vector3();
 
@@ -23,7 +24,7 @@ export class SortieView {
   readonly #escort: Escort;
   readonly #effects: FightEffects;
   #sortie: Sortie;
-  #shapes = false;
+  #colliders = false;
 
   constructor(services: Pick<Services, 'stage' | 'dials'>, sortie: Sortie, outfit: Outfit) {
     this.#sortie = sortie;
@@ -61,7 +62,7 @@ export class SortieView {
       drawTells(canvas, sortie);
       drawShots(canvas, battle.shots);
     }
-    if (this.#shapes) drawShapes(canvas, sortie);
+    if (this.#colliders) drawColliders(canvas, sortie);
     this.#effects.draw();
     canvas.end();
   }
@@ -76,7 +77,7 @@ export class SortieView {
   }
 
   showColliders(shown: boolean): void {
-    this.#shapes = shown;
+    this.#colliders = shown;
     this.flyer.showColliders(shown);
   }
 

@@ -17,7 +17,6 @@ const SIGHTS: Pen = { colour: WHITE, outline: 1 };
 const STAR: Pen = { colour: YELLOW, core: 1, outline: 1 };
 const TRACK: Pen = { colour: INK };
 const HULL: Pen = { colour: 0x7be066 };
-const COLLIDER = { hurt: { colour: 0x2bffd6 }, hit: { colour: 0xff2bd6 } };
 /** As a share of its distance from the camera. */
 const POINTER_SIZE = 0.018;
 /** A rim and a filling, each with its share of the size. */
@@ -145,17 +144,4 @@ export function drawTells(canvas: Canvas, fight: Fight): void {
     canvas.place(centre, friend);
     if (friend.chilled > 0) drawFrost(canvas, friend);
   }
-}
-
-/** For the tuning panel: hurt shapes in one colour, and hit shapes in another. */
-export function drawShapes(canvas: Canvas, { battle, friends }: Fight): void {
-  for (const body of [...friends, ...battle.enemies]) {
-    canvas.place(centre, body);
-    for (const { across, radius } of body.hurt.balls)
-      canvas.marks.ring(canvas.beside(from, centre, across, 0), radius, 0.08, COLLIDER.hurt);
-  }
-  for (const enemy of battle.enemies)
-    canvas.marks.ring(canvas.place(centre, enemy), kindOf(enemy).hit.radius, 0.08, COLLIDER.hit);
-  for (const shot of battle.shots)
-    canvas.marks.ring(canvas.place(centre, shot), shot.radius, 0.08, COLLIDER.hit);
 }

@@ -1,4 +1,5 @@
 import { BufferAttribute, BufferGeometry, Color, type Material, Quaternion, Vector3 } from 'three/webgpu';
+import { uploadFirst } from '../../../../platform/render/upload.ts';
 import { type Frame, frame } from '../../../../sim/flyer/index.ts';
 import { Herd, type Look } from '../../view/herd.ts';
 
@@ -69,16 +70,10 @@ export class Tray {
     this.herd.mesh.geometry.setDrawRange(0, Math.max(3, this.#corners));
     if (this.#corners > 0) {
       this.herd.add(UNMOVED, 1);
-      for (const name of NAMES) upload(this.#to[name], this.#vertices * SIZES[name]);
-      upload(this.#index, this.#corners);
+      uploadFirst(this.#vertices, ...Object.values(this.#to));
+      uploadFirst(this.#corners, this.#index);
     }
     this.herd.show();
     this.#vertices = this.#corners = 0;
   }
-}
-
-function upload(attribute: BufferAttribute, count: number): void {
-  attribute.clearUpdateRanges();
-  attribute.addUpdateRange(0, count);
-  attribute.needsUpdate = true;
 }

@@ -8,8 +8,8 @@ import type { Moment } from '../moment.ts';
 import { isNearSolid } from './clearance.ts';
 import { Wake } from './wake.ts';
 
-/** `hangar` comes close to the plane, which turns to be admired; `over` turns aside to make room for the results. */
-export type Mood = 'flying' | 'hangar' | 'over';
+/** `onShow` comes close to the plane, which turns to be admired; `over` turns aside to make room for the results. */
+export type Mood = 'flying' | 'onShow' | 'over';
 
 export interface Quarry {
   readonly pose: Readonly<TrackPoint>;
@@ -25,7 +25,7 @@ const LOOK_AHEAD = 22;
 const MARGIN = 1.3;
 const PROBES = [0, 3, 6];
 const TUCKS = [0, 0.35, 0.7];
-const HANGAR = { behind: 7.2, above: 1.5 };
+const ON_SHOW = { behind: 7.2, above: 1.5 };
 
 const { damp, lerp, degToRad } = MathUtils;
 const point = trackPoint();
@@ -44,7 +44,7 @@ export class ChaseCamera {
   #lean = 0;
   /** Each from 0 to 1: how far the camera has ducked into the plane's wake, and moved to each mood. */
   #tuck = 0;
-  #hangar = 0;
+  #onShow = 0;
   #over = 0;
 
   constructor(camera: PerspectiveCamera, tuning: Tuning<typeof CHASE_CAMERA.table>) {
@@ -64,21 +64,21 @@ export class ChaseCamera {
     if (this.#fresh) this.#start(pose, mood);
     this.#trail(pose, seconds);
     this.#lean = damp(this.#lean, reducedMotion() ? 0 : turn, 5, seconds);
-    this.#hangar = damp(this.#hangar, Number(mood === 'hangar'), 6, seconds);
+    this.#onShow = damp(this.#onShow, Number(mood === 'onShow'), 6, seconds);
     this.#over = damp(this.#over, Number(mood === 'over'), 2, seconds);
     // A wider view would shrink the plane, so the camera closes in as it widens.
-    const behind = lerp(tuning.behind * (1 - 0.12 * rush), HANGAR.behind, this.#hangar);
+    const behind = lerp(tuning.behind * (1 - 0.12 * rush), ON_SHOW.behind, this.#onShow);
     const tuck = this.#tuckNeeded(moment, pose.distance - behind);
     this.#tuck = damp(this.#tuck, tuck, tuck > this.#tuck ? 14 : 3, seconds);
     origin.place(camera.position, this.#seat(pose.distance - behind, this.#tuck));
-    point.distance = pose.distance + LOOK_AHEAD * (1 - Math.max(this.#over, this.#hangar));
+    point.distance = pose.distance + LOOK_AHEAD * (1 - Math.max(this.#over, this.#onShow));
     point.offset = lerp(this.#lagged.offset, pose.offset, 0.5) + 1.5 * this.#lean;
     point.height = lerp(this.#lagged.height, pose.height, 0.5);
     origin.place(target, point);
 
     const upright = MathUtils.clamp(MathUtils.inverseLerp(1.3, 0.6, camera.aspect), 0, 1);
     const view = lerp(tuning.view, tuning.portraitView, upright);
-    camera.fov = view * (1 - 0.25 * this.#hangar * (1 - upright)) + tuning.widening * rush;
+    camera.fov = view * (1 - 0.25 * this.#onShow * (1 - upright)) + tuning.widening * rush;
     camera.near = 0.8;
     camera.far = moment.range.sight + 20;
     camera.updateProjectionMatrix();
@@ -87,7 +87,7 @@ export class ChaseCamera {
     const half = degToRad(camera.fov / 2);
     const wide = camera.aspect >= 1;
     camera.rotateOnWorldAxis(camera.up, wide ? -0.6 * half * this.#over : 0);
-    camera.rotateX(-half * (0.42 * this.#hangar + (wide ? 0 : 0.55 * this.#over)));
+    camera.rotateX(-half * (0.42 * this.#onShow + (wide ? 0 : 0.55 * this.#over)));
     camera.rotateZ(-degToRad(tuning.lean) * this.#lean);
     this.shake.apply(camera, seconds);
   }
@@ -98,7 +98,7 @@ export class ChaseCamera {
     Object.assign(this.#seen, pose);
     this.#wake.reset(pose);
     this.#lean = this.#tuck = this.#over = 0;
-    this.#hangar = Number(mood === 'hangar');
+    this.#onShow = Number(mood === 'onShow');
   }
 
   /** Exact for a plane that moves steadily through the frame, so the lag is the same at any frame rate. */
@@ -118,7 +118,7 @@ export class ChaseCamera {
   #seat(distance: number, tuck: number): TrackPoint {
     this.#wake.at(point, distance);
     point.offset = lerp(this.#lagged.offset, point.offset, tuck);
-    const above = lerp(this.#tuning.above, HANGAR.above, this.#hangar);
+    const above = lerp(this.#tuning.above, ON_SHOW.above, this.#onShow);
     point.height = lerp(this.#lagged.height + above, point.height + 0.4, tuck);
     return point;
   }

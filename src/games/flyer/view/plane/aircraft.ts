@@ -17,7 +17,7 @@ import { EXHAUST, SMOULDER, SPUTTER } from '../effects/bursts.ts';
 import { Streaks } from '../effects/streaks.ts';
 import type { Moment } from '../moment.ts';
 import { overlay } from '../overlay.ts';
-import { standIn } from '../stand-in.ts';
+import { standIn } from '../posing.ts';
 import { drawnPose } from '../watched.ts';
 import type { Outfit } from './outfits.ts';
 import { ToyPlane } from './toy-plane.ts';

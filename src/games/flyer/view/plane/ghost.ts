@@ -12,7 +12,7 @@ import {
 import { MathUtils, Mesh, NodeMaterial } from 'three/webgpu';
 import { frame, type PlanePose, planeFrame } from '../../../../sim/flyer/index.ts';
 import type { Origin } from '../origin.ts';
-import { standIn } from '../stand-in.ts';
+import { standIn } from '../posing.ts';
 import { planeGeometry } from './models.ts';
 import { FIRST_OUTFIT } from './outfits.ts';
 

@@ -1,5 +1,5 @@
 import { uniform } from 'three/tsl';
-import { Group, InstancedMesh, type Material, MathUtils, Object3D, RingGeometry } from 'three/webgpu';
+import { Group, InstancedMesh, type Material, MathUtils, RingGeometry } from 'three/webgpu';
 import { corona } from '../../../../../shaders/flyer/marks.ts';
 import {
   BANDS,
@@ -16,7 +16,7 @@ import {
 import { Herd, type Look } from '../herd.ts';
 import type { Moment } from '../moment.ts';
 import { overlayMaterial } from '../overlay.ts';
-import { standIn } from '../stand-in.ts';
+import { Poser, standIn } from '../posing.ts';
 import { chunksBetween } from '../watched.ts';
 import { bullseyeModel, PICKUP_LOOKS, ringModel } from './prize-models.ts';
 
@@ -31,8 +31,7 @@ const BURST = 2.5;
 
 const point = trackPoint();
 const placed = frame();
-const poser = new Object3D();
-const posed = { position: poser.position, rotation: poser.quaternion };
+const poser = new Poser();
 
 /** The rings and pickups that one player has yet to take. */
 export class Prizes {
@@ -85,7 +84,7 @@ export class Prizes {
         poser.rotateY(pickup.kind === 'star' ? spin : 0.6 * Math.sin(spin));
         const size =
           (1 - MathUtils.smoothstep(ahead, PICKUPS_BY, PICKUPS_FROM)) * Math.min(1, 1 + ahead / PARTING);
-        this.#pickups.get(pickup.kind)!.add(posed, size * 1.2);
+        this.#pickups.get(pickup.kind)!.add(poser.frame, size * 1.2);
       }
     }
     for (const herd of this.#herds) herd.show();
@@ -121,9 +120,13 @@ export class Prizes {
       glow: taken ? 2.5 : next ? 0.55 : 0.15,
     };
     // A missed ring shrinks away, or it would fill the picture as it passed the camera.
-    this.#rings.add(posed, radius * (taken ? 1 + 0.3 * parted : Math.min(1, 1 + ahead / PARTING)), look);
+    this.#rings.add(
+      poser.frame,
+      radius * (taken ? 1 + 0.3 * parted : Math.min(1, 1 + ahead / PARTING)),
+      look,
+    );
     if (!next) return;
-    this.#bullseyes.add(posed, radius * BANDS.bullseye.within);
+    this.#bullseyes.add(poser.frame, radius * BANDS.bullseye.within);
     poser.scale.setScalar(radius);
     poser.updateMatrix();
     this.#coronas.setMatrixAt(this.#coronasDue++, poser.matrix);

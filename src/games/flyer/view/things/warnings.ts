@@ -1,4 +1,4 @@
-import { Group, type Material, MathUtils, Object3D } from 'three/webgpu';
+import { Group, type Material, MathUtils } from 'three/webgpu';
 import {
   type Chunk,
   chunkIndexAt,
@@ -13,7 +13,7 @@ import {
 import { Streaks } from '../effects/streaks.ts';
 import { Herd } from '../herd.ts';
 import type { Moment } from '../moment.ts';
-import { standIn } from '../stand-in.ts';
+import { Poser, standIn } from '../posing.ts';
 import { chunksBetween } from '../watched.ts';
 import { chevronModel, warningModel } from './prize-models.ts';
 
@@ -26,8 +26,7 @@ const CHEVRONS = 6;
 const point = trackPoint();
 const placed = frame();
 const pose = propPose();
-const poser = new Object3D();
-const posed = { position: poser.position, rotation: poser.quaternion };
+const poser = new Poser();
 
 /** A sign over each moving hazard that the simulation has announced to one player, and the wind of each gust. */
 export class Warnings {
@@ -91,7 +90,7 @@ export class Warnings {
     const size =
       MathUtils.smoothstep(shown, 0, 8) *
       (1 - MathUtils.smoothstep(strayed, NEAR_CORRIDOR - 8, NEAR_CORRIDOR));
-    if (size > 0) this.#signs.add(posed, size * (1.45 + 0.12 * Math.sin(10 * clock)));
+    if (size > 0) this.#signs.add(poser.frame, size * (1.45 + 0.12 * Math.sin(10 * clock)));
   }
 
   #addGust({ origin, seconds, clock }: Moment, gust: Gust, distance: number, wind: Streaks): void {
@@ -111,7 +110,8 @@ export class Warnings {
       });
       standIn(poser, origin.frame(placed, point));
       if (way < 0) poser.rotateZ(Math.PI);
-      if (signed > 0) this.#chevrons.add(posed, 1.4 * signed * Math.min(1, 8 * (0.5 - Math.abs(across))));
+      if (signed > 0)
+        this.#chevrons.add(poser.frame, 1.4 * signed * Math.min(1, 8 * (0.5 - Math.abs(across))));
     }
   }
 }

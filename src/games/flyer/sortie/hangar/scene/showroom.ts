@@ -43,7 +43,7 @@ const CONFETTI: Burst = {
 };
 
 /** A part of the page, in shares of its width and height. */
-export type Frame = Pick<DOMRect, 'x' | 'y' | 'width' | 'height'>;
+type Area = Pick<DOMRect, 'x' | 'y' | 'width' | 'height'>;
 
 function replaceGeometry(mesh: Mesh, geometry: BufferGeometry): void {
   mesh.geometry.dispose();
@@ -54,7 +54,7 @@ function replaceGeometry(mesh: Mesh, geometry: BufferGeometry): void {
 export class Showroom {
   readonly dialSets = [FINISHES.plane, FINISHES.paint];
   /** The part that the menus leave free. */
-  window: Frame = { x: 0, y: 0, width: 1, height: 1 };
+  window: Area = { x: 0, y: 0, width: 1, height: 1 };
   readonly #stage: Stage;
   readonly #root = new Group();
   readonly #turning = new Group();

@@ -1,7 +1,7 @@
 import { CORAL, CREAM, INK, LAWN, NAVY, RED, SKY_BLUE, TEAL, WHITE, WOOD, YELLOW } from '../../palette.ts';
 import { decal, disc, type Profile, panel, plain } from '../shapes.ts';
-import { plinth } from './buildings.ts';
 import type { Dressing } from './dressing.ts';
+import { plinth } from './trimmings.ts';
 
 /** Flat shapes from the back to the front, within a square from -1 to 1. */
 type Poster = { readonly paper: number; readonly shapes: readonly (readonly [Profile, number])[] };

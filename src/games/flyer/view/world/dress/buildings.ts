@@ -1,22 +1,10 @@
 import type { Solid } from '../../../../../sim/flyer/index.ts';
 import { BRIGHTS, CREAM, LAWN, NAVY, PASTELS, PAVING, STEEL, TERRACOTTA, WHITE } from '../../palette.ts';
 import type { Coat, Mason, Windows } from '../mason.ts';
-import {
-  block,
-  cap,
-  circle,
-  decal,
-  disc,
-  lathe,
-  loft,
-  type Outline,
-  rectangle,
-  SIDES,
-  slab,
-} from '../shapes.ts';
+import { block, cap, circle, decal, disc, lathe, loft, type Outline, rectangle, SIDES } from '../shapes.ts';
 import { bottomOf, type Dressing, type Subject, topOf } from './dressing.ts';
 import { clutter } from './roofs.ts';
-import { beacon } from './trimmings.ts';
+import { beacon, plinth } from './trimmings.ts';
 
 export const WINDOWS = {
   flats: { bay: 3.6, storey: 3.8, width: 0.52, height: 0.54 },
@@ -158,11 +146,6 @@ export function storeys(mason: Mason, solid: Solid, wall: Coat, roof: Coat, cut 
   loft(mason, [outline(from), ...crown, deck], (band) => (band === 0 ? wall : CREAM));
   cap(mason, deck, roof);
   if (bottom > 1) cap(mason, outline(bottom).toReversed(), CREAM);
-}
-
-/** A kerbed island, so that nothing stands straight on the road or in the sea. */
-export function plinth(mason: Mason, x: number, width: number, depth: number): void {
-  slab(mason, [x, -1, 0], [width + 2.4, 1.3, depth + 2.4], 0.25, PAVING);
 }
 
 /** From far off a tower is its walls and a lid. */

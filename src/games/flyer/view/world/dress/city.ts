@@ -17,10 +17,10 @@ import {
 } from '../../palette.ts';
 import type { Mason } from '../mason.ts';
 import { block, lathe, loft, onSolid, plain, rectangle, SIDES, slab, strut } from '../shapes.ts';
-import { BOLD_WALLS, plinth, storeys, WINDOWS } from './buildings.ts';
+import { BOLD_WALLS, storeys, WINDOWS } from './buildings.ts';
 import { bottomOf, type Dressing, type Subject, topOf } from './dressing.ts';
 import { clutter } from './roofs.ts';
-import { beacon, hazardBand } from './trimmings.ts';
+import { beacon, hazardBand, plinth } from './trimmings.ts';
 
 /** A bright frame round the way through, just outside its edges. */
 function portal(mason: Mason, { hole, size }: Subject, colour: number): void {
@@ -114,7 +114,7 @@ export const waterTower: Dressing = (mason, { solids, size, variant }) => {
 };
 
 /** Four chords and their zigzag braces, along a box's longest side. */
-export function lattice(mason: Mason, solid: Solid, colour: number): void {
+function lattice(mason: Mason, solid: Solid, colour: number): void {
   const { x, y, z } = solid.half;
   const [length, width] = [Math.max(x, y), Math.min(x, y)];
   const bays = Math.ceil(length / (1.3 * width));

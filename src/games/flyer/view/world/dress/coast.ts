@@ -17,9 +17,9 @@ import {
 import { crag, STONES } from '../crag.ts';
 import type { Coat } from '../mason.ts';
 import { block, cap, lathe, loft, type Outline, onSolid, plain, SIDES, slab } from '../shapes.ts';
-import { plinth, WINDOWS } from './buildings.ts';
+import { WINDOWS } from './buildings.ts';
 import { bottomOf, type Dressing, topOf } from './dressing.ts';
-import { beacon, gleam, hazardBand, lamp, surf } from './trimmings.ts';
+import { beacon, gleam, hazardBand, lamp, plinth, surf } from './trimmings.ts';
 
 function floodlit(colour: number, light = 0.3): Coat {
   return { colour, lamp: light };

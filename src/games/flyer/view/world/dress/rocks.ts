@@ -17,9 +17,9 @@ import {
 import { type Carving, crag, PALE_STONES, STONES } from '../crag.ts';
 import type { Mason } from '../mason.ts';
 import { ball, block, lathe, onSolid, plain, SIDES, slab, strut } from '../shapes.ts';
-import { plinth, WINDOWS } from './buildings.ts';
+import { WINDOWS } from './buildings.ts';
 import { bottomOf, type Dressing, type Subject, topOf } from './dressing.ts';
-import { beacon, cactus, cottage, gleam, hazardBand, lamp, surf, tree } from './trimmings.ts';
+import { beacon, cactus, cottage, gleam, hazardBand, lamp, plinth, surf, tree } from './trimmings.ts';
 
 /** Rock in the way never sinks into its solids, and is floodlit by night, which marks it as a danger. */
 function carving({ detail }: Mason, { world, rank, size }: Subject): Carving {

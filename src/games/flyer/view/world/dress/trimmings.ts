@@ -1,9 +1,9 @@
 // Small things that many props and places share. Each stands on the point that it is given.
 
 import type { Triple } from '../../../../../platform/render/model.ts';
-import { BRIGHTS, INK, LAMPLIGHT, NAVY, RED, TIMBER, WHITE, YELLOW } from '../../palette.ts';
+import { BRIGHTS, INK, LAMPLIGHT, NAVY, PAVING, RED, TIMBER, WHITE, YELLOW } from '../../palette.ts';
 import type { Mason } from '../mason.ts';
-import { block, cap, circle, decal, lathe, loft, rectangle, SIDES, strut } from '../shapes.ts';
+import { block, cap, circle, decal, lathe, loft, rectangle, SIDES, slab, strut } from '../shapes.ts';
 
 const LEAVES = [0x4fa845, 0x6fc04a, 0x3b9450, 0x8cc94a, 0xf7a6c0];
 const CACTUS = 0x4d9a54;
@@ -110,4 +110,9 @@ export function cottage(mason: Mason, foot: Triple, wall: number, roof: number):
       block(mason, [x + 0.6, 1, 0], [1.1, 1.2, 4.1], { colour: LAMPLIGHT, lamp: 2.5 });
     mason.halo([0, 1.6, 2], 5, LAMPLIGHT, 0.5);
   });
+}
+
+/** A kerbed island, so that nothing stands straight on the road or in the sea. */
+export function plinth(mason: Mason, x: number, width: number, depth: number): void {
+  slab(mason, [x, -1, 0], [width + 2.4, 1.3, depth + 2.4], 0.25, PAVING);
 }
