@@ -1,6 +1,6 @@
-import { type Mixer } from '../platform/audio/mixer.ts';
 import { render } from 'preact';
 import type { WebGPURenderer } from 'three/webgpu';
+import type { Mixer } from '../platform/audio/mixer.ts';
 import { createRenderer } from '../platform/render/renderer.ts';
 import { loadRapier } from '../sim/physics/rapier.ts';
 import { App } from './app.ts';
@@ -22,7 +22,7 @@ function pauseWhenAway(app: App): void {
   document.addEventListener('visibilitychange', () => document.hidden && app.setPaused(true));
 }
 
-/** It listens first, as a pressed button may leave the page. Those that fly the plane take no focus, and are silent. */
+/** It listens first, as a pressed button may leave the page. Those held in play take no focus, and are silent. */
 function soundButtons(mixer: Mixer): void {
   const sound = ({ target }: Event): void => {
     if (target instanceof Element && target.closest('#overlay button:not([tabindex="-1"])'))

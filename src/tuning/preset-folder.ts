@@ -1,8 +1,8 @@
 import type GUI from 'lil-gui';
 import { download } from '../platform/storage/download.ts';
 import { pickFile } from '../platform/storage/pick-file.ts';
+import { attempt } from '../sim/files/attempt.ts';
 import { MOST_PRESET_BYTES } from '../sim/files/preset.ts';
-import { FileError } from '../sim/files/problems.ts';
 import type { PanelHost } from './host.ts';
 import { DEFAULTS, PresetLibrary } from './preset-library.ts';
 
@@ -20,16 +20,12 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
     remove.show(library.isOwn(chosen));
     for (const controller of gui.controllersRecursive()) controller.updateDisplay();
   };
-  const attempt = (source: string, use: () => void): void => {
-    try {
-      use();
-    } catch (error) {
-      if (!(error instanceof FileError)) throw error;
-      host.notify(`${source} was not used, and nothing has changed.\n${error.message}`);
-    }
+  const tryPreset = (source: string, use: () => void): void => {
+    const { problem } = attempt(use);
+    if (problem) host.notify(`${source} was not used, and nothing has changed.\n${problem}`);
   };
   const choose = (name: string): void =>
-    attempt(name, () => {
+    tryPreset(name, () => {
       library.choose(name);
       show(name);
     });
@@ -50,7 +46,7 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
   const pick = button('Import file', async () => {
     const file = await pickFile(MOST_PRESET_BYTES);
     if (!file) return;
-    attempt(file.name, () => {
+    tryPreset(file.name, () => {
       form.name = library.import(file.bytes);
       show(DEFAULTS.name);
       host.notify(`Using “${form.name}”. Save keeps it for next time.`);

@@ -3,27 +3,21 @@ import type { VNode } from 'preact';
 import type { Services } from '../../platform/screen.ts';
 import { download } from '../../platform/storage/download.ts';
 import { pickFile } from '../../platform/storage/pick-file.ts';
-import { FileError } from '../../sim/files/problems.ts';
+import { attempt } from '../../sim/files/attempt.ts';
 import { Button } from '../../ui/button.tsx';
 import { BEFORE_IMPORT, exportSave, importSave, MOST_SAVE_BYTES, undoImport } from './file.ts';
 
 export function SavePage({ services: { saves, notify } }: { readonly services: Services }): VNode {
   const before = saves.read(BEFORE_IMPORT).value;
-  const attempt = (change: () => void, done: string): void => {
-    try {
-      change();
-      const undoLasts = saves.isKept(BEFORE_IMPORT);
-      notify(
-        undoLasts ? done : `${done}\nStorage could not keep the other one: undo works only until you leave.`,
-      );
-    } catch (error) {
-      if (!(error instanceof FileError)) throw error;
-      notify(`That file was not used, and nothing has changed.\n${error.message}`);
-    }
+  const swap = (change: () => void, done: string): void => {
+    const { problem } = attempt(change);
+    if (problem) notify(`That file was not used, and nothing has changed.\n${problem}`);
+    else if (saves.isKept(BEFORE_IMPORT)) notify(done);
+    else notify(`${done}\nStorage could not keep the other one: undo works only until you leave.`);
   };
   const pick = async (): Promise<void> => {
     const file = await pickFile(MOST_SAVE_BYTES);
-    if (file) attempt(() => importSave(saves, file.bytes), 'Your save has been imported.');
+    if (file) swap(() => importSave(saves, file.bytes), 'Your save has been imported.');
   };
   return (
     <>
@@ -40,7 +34,7 @@ export function SavePage({ services: { saves, notify } }: { readonly services: S
       {before && (
         <Button
           onClick={() =>
-            attempt(() => undoImport(saves), 'The earlier save is back. Undo again to swap once more.')
+            swap(() => undoImport(saves), 'The earlier save is back. Undo again to swap once more.')
           }
         >
           <Undo2 size={20} /> Undo the import

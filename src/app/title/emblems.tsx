@@ -9,7 +9,7 @@ export function GolfEmblem(): VNode {
       <ellipse cx="60" cy="72" rx="14" ry="5.5" fill="#fff4dc" />
       <ellipse cx="60" cy="73" rx="12" ry="4.2" fill="#23395b" />
       <rect x="58" y="14" width="4" height="61" rx="2" fill="#fffdf7" />
-      <path class="emblem-flag" d="M58 16c-10 1-17 7-29 9 10 7 19 7 29 13z" fill="#ff6b57" />
+      <path d="M58 16c-10 1-17 7-29 9 10 7 19 7 29 13z" fill="#ff6b57" />
       <ellipse cx="29" cy="85" rx="9" ry="3" fill="#3f9442" />
       <circle class="emblem-ball" cx="27" cy="77" r="8.5" fill="#fffdf7" />
     </svg>

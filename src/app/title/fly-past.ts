@@ -1,4 +1,5 @@
 import { type PerspectiveCamera, Vector3 } from 'three/webgpu';
+import { FIRST_OUTFIT } from '../../games/flyer/view/plane/outfits.ts';
 import { ToyPlane } from '../../games/flyer/view/plane/toy-plane.ts';
 import type { Services } from '../../platform/screen.ts';
 
@@ -13,7 +14,7 @@ export class FlyPast {
   #angle = 0.55;
 
   constructor({ stage, dials }: Services) {
-    this.#plane = new ToyPlane(dials, { model: 'sparrow', paint: 'coral' });
+    this.#plane = new ToyPlane(dials, FIRST_OUTFIT);
     this.#plane.object.scale.setScalar(SCALE);
     this.#camera = stage.camera;
     stage.scene.add(this.#plane.object);

@@ -4,7 +4,7 @@ export interface Draft {
   readonly after: readonly string[];
 }
 
-export function charactersOf(text: string): string[] {
+function charactersOf(text: string): string[] {
   return [...new Intl.Segmenter().segment(text)].map(({ segment }) => segment);
 }
 

@@ -12,7 +12,9 @@ test('hazards close together share one warning, and a retry is warned of them ag
     effect.mockClear();
     for (const distance of [300, 320]) {
       sound.update(planes);
-      sound.hear([{ type: 'warning', player: 0, warning: { hazard: 'mover', distance, prop: { offset: 0 } } }]);
+      sound.hear([
+        { type: 'warning', player: 0, warning: { hazard: 'mover', distance, prop: { offset: 0 } } },
+      ]);
     }
     return effect.mock.calls.filter(([patch]) => patch === EFFECTS.warning).length;
   };
