@@ -69,6 +69,10 @@ export function stopFilling() {
   for (const name of Object.getOwnPropertyNames(WebGL2RenderingContext.prototype)) {
     if (fills.test(name)) WebGL2RenderingContext.prototype[name] = () => {};
   }
+  // Compositing the loading screen's motion in software takes as long as the loading does.
+  const still = new CSSStyleSheet();
+  still.replaceSync('#curtain * { animation: none !important; transition: none !important }');
+  document.adoptedStyleSheets.push(still);
 }
 
 /** For work that never looks at the canvas: a software renderer spends nearly all its time filling pixels. */
