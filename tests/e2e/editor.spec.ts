@@ -179,3 +179,24 @@ test.describe('on a phone', () => {
     expect(pinched.projection).not.toEqual(built.projection);
   });
 });
+
+test('the palette can be closed while its pictures are still filling in', async ({ page }) => {
+  await skipPixels(page);
+  await open(page, '#/editor');
+  const closed = await page.evaluateHandle(() => ({
+    early: new Promise((resolve) => {
+      const { putImageData } = CanvasRenderingContext2D.prototype;
+      CanvasRenderingContext2D.prototype.putImageData = () => {
+        Object.assign(CanvasRenderingContext2D.prototype, { putImageData });
+        const waiting = document.querySelectorAll('[role=dialog] canvas').length - 1;
+        document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { code: 'Escape', bubbles: true }));
+        resolve(waiting);
+      };
+    }),
+  }));
+  await press(page, '/');
+  expect(await closed.evaluate(({ early }) => early)).toBeGreaterThan(10);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await frames(page, 10);
+  await expect(page.getByText('Something went wrong')).toHaveCount(0);
+});

@@ -1,9 +1,9 @@
 import { type LucideIcon, Minus, Plus } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
 import type { Actions } from '../../../../platform/input/actions.ts';
 import type { Hole, World } from '../../../../sim/golf/course/course.ts';
 import type { TileName } from '../../../../sim/golf/course/tiles/table.ts';
+import { useLatePicture } from '../../../../ui/late-picture.ts';
 import { HolePicture } from '../../menus/hole-picture.tsx';
 import type { EditorAction } from '../controls/bindings.ts';
 import type { Editor } from '../editor.ts';
@@ -47,15 +47,10 @@ export function Knob({ icon: Icon, label, shortcut, pressed, disabled, onClick }
 }
 
 export function PiecePicture({ editor, kind }: PanelProps & { readonly kind: TileName }): VNode {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  useEffect(() => {
-    // One task each, so that the palette fills in and never holds up the page.
-    const task = setTimeout(() => {
-      const pen = canvas.current!.getContext('2d', { willReadFrequently: true })!;
-      pen.putImageData(new ImageData(editor.picture(kind), PICTURE_SIZE), 0, 0);
-    });
-    return () => clearTimeout(task);
-  }, [kind]);
+  const canvas = useLatePicture(
+    (pen) => pen.putImageData(new ImageData(editor.picture(kind), PICTURE_SIZE), 0, 0),
+    [kind],
+  );
   return <canvas ref={canvas} class="ed-picture" width={PICTURE_SIZE} height={PICTURE_SIZE} />;
 }
 
