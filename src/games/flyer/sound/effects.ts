@@ -74,6 +74,11 @@ export const EFFECTS = {
       { wave: 'noise', hz: 600, gain: 0.7 - cough * 0.1, delay, decay: 0.12 },
     ],
   ),
+  parachute: [
+    { wave: 'noise', hz: 1400, toHz: 300, q: 0.8, gain: 0.9, attack: 0.06, decay: 0.45 },
+    { wave: 'triangle', hz: 190, toHz: 80, gain: 0.35, delay: 0.1, attack: 0.005, decay: 0.25 },
+    { hz: 880, toHz: 330, slide: 0.9, gain: 0.1, delay: 0.25, attack: 0.05, hold: 0.5, decay: 0.5 },
+  ],
   crash: [
     { wave: 'triangle', hz: 150, toHz: 34, slide: 0.5, gain: 0.5, attack: 0.004, decay: 1.3 },
     {

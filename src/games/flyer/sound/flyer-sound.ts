@@ -129,7 +129,7 @@ export class FlyerSound {
       case 'over':
         if (event.ending.outcome === 'finished') world.fanfare(JINGLES.finished);
         else {
-          world.effect(EFFECTS.crash, here);
+          world.effect(event.ending.outcome === 'dry' ? EFFECTS.parachute : EFFECTS.crash, here);
           this.#mixer.duck(1.8);
         }
         break;

@@ -215,3 +215,17 @@ describe('the view', () => {
     expect(split.stage.beforeView).toBeUndefined();
   });
 });
+
+it.each([
+  [{ outcome: 'dry' }, true],
+  [{ outcome: 'crashed', obstacle: 'building' }, false],
+])('a flight that ends as %o hangs whole from a parachute: %s', (ending, hangs) => {
+  const flight = start();
+  const parachute = plane.getObjectByName('parachute');
+  put(flight, { height: 10 });
+  expect(parachute.visible).toBe(false);
+  const { y } = plane.position;
+  flight.planes[0].phase = { name: 'over', ending, tick: flight.tick };
+  for (let frame = 0; frame < 30; frame++) view.frame(0.1, 1);
+  expect([plane.visible, parachute.visible, plane.position.y < y - 0.5]).toEqual([hangs, hangs, hangs]);
+});

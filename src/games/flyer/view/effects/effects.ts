@@ -89,7 +89,7 @@ export class Effects {
         if (event.on) seat.camera.shake.add(0.3);
         break;
       case 'over':
-        if (event.ending.outcome !== 'finished') this.#wreck(event.ending, seat);
+        if (event.ending.outcome === 'crashed') this.#wreck(event.ending, seat);
         break;
     }
   }

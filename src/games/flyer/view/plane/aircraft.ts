@@ -20,6 +20,7 @@ import { overlay } from '../overlay.ts';
 import { standIn } from '../posing.ts';
 import { drawnPose } from '../watched.ts';
 import type { Outfit } from './outfits.ts';
+import { Parachute } from './parachute.ts';
 import { ToyPlane } from './toy-plane.ts';
 
 /** The mark shows where the plane will be in this many seconds, if the stick stays as it is. */
@@ -70,6 +71,7 @@ export class Aircraft {
       2 + (4 + 5 * out) * Math.sin(turn * 2 * Math.PI),
     ],
   });
+  readonly #parachute: Parachute;
   #throttle = 1;
   #puffsDue = 0;
   #turntable = 0;
@@ -79,7 +81,8 @@ export class Aircraft {
 
   constructor(dials: DialBoard, outfit: Outfit) {
     this.toy = new ToyPlane(dials, outfit);
-    this.toy.object.add(this.#shield);
+    this.#parachute = new Parachute(this.toy.body.material);
+    this.toy.object.add(this.#shield, this.#parachute.mesh);
     this.#aim.material.depthTest = false;
     this.#aim.renderOrder = 15;
     this.#shield.material.side = FrontSide;
@@ -104,8 +107,9 @@ export class Aircraft {
     const over = plane.phase.name === 'over';
     const flying = flight.tick > 0 && !over;
     const ending = plane.phase.name === 'over' ? plane.phase.ending : undefined;
-    const whole = !ending || ending.outcome === 'finished';
-    // What comes down stays there as a wreck. What ends in the air is blown apart.
+    const whole = ending?.outcome !== 'crashed';
+    const dry = ending?.outcome === 'dry';
+    // What comes down stays there as a wreck. What crashes in the air is blown apart.
     const grounded = ending?.outcome === 'crashed' && ['ground', 'water'].includes(ending.obstacle);
     const ease = (from: number, to: number, rate: number): number => MathUtils.damp(from, to, rate, seconds);
     drawnPose(this.pose, plane, moment.alpha);
@@ -123,6 +127,7 @@ export class Aircraft {
     this.#facing = ease(this.#facing, this.#facing + toGo, 7);
     object.rotateY(this.#facing);
     if (over) this.#wrecked += seconds;
+    this.#parachute.carry(object, dry ? this.#wrecked : undefined);
     object.visible = whole || grounded;
     // It flickers while nothing can hit it.
     this.toy.shine.value =
@@ -137,7 +142,7 @@ export class Aircraft {
     this.#throttle = ease(this.#throttle, plane.phase.name === 'gliding' ? 0.06 : surging ? 1.35 : 1, 4);
     // The surfaces answer the stick at once, before the plane does.
     const [turn, climb] = [(plane.stick.x + plane.turn) / 2, (plane.stick.y + plane.climb) / 2];
-    const throttle = whole ? this.#throttle : 0;
+    const throttle = whole && !dry ? this.#throttle : 0;
     this.toy.animate(seconds, { turn: turn + 0.06 * throttle * Math.sin(17 * clock), climb, throttle });
     this.toy.disc.visible = moment.range.ornaments;
     this.#strengths.shield.value = ease(this.#strengths.shield.value, Number(plane.shield), 10);
@@ -165,7 +170,7 @@ export class Aircraft {
     );
     this.#placeShadow(moment, whole);
     this.#placeAim(moment, plane, flying);
-    this.#puff(plane, particles, seconds, surging, !whole);
+    if (!dry) this.#puff(plane, particles, seconds, surging, !whole);
   }
 
   dispose(): void {
