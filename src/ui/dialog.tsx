@@ -18,7 +18,12 @@ export function Dialog({ title, children, width, onClose }: DialogProps): VNode 
     const before = document.activeElement as HTMLElement | null;
     makeListsReachable(card.current!);
     focusFirst(card.current!);
-    return () => before?.focus({ preventScroll: true });
+    const giveBack = (): void => before?.focus({ preventScroll: true });
+    return () => {
+      giveBack();
+      // What lay beneath may stay inert until this render is over.
+      queueMicrotask(() => document.activeElement === document.body && giveBack());
+    };
   }, []);
   // A click beside the card, or a button that goes when pressed, leaves the focus nowhere. The next key brings it back.
   useLayoutEffect(() => {

@@ -52,7 +52,7 @@ test('shoots an enemy, collects salvage, crafts and equips a weapon, reloads, an
   await until(page, (now) => now.mode === 'sortie' && now.ready);
   await page.keyboard.down('Space');
   const armed = await until(page, (now) => now.shotKinds.includes('pellet'));
-  expect(armed.loadout.gun).toBe('scatter');
+  expect(armed).toMatchObject({ seed: 'hangar-3', loadout: { gun: 'scatter' } });
 });
 
 test('a newcomer sees the plane, is told what to do, and can fly with one key', async ({ page }) => {
@@ -62,6 +62,15 @@ test('a newcomer sees the plane, is told what to do, and can fly with one key', 
   expect(countColours(await picture(page))).toBeGreaterThan(200);
   await expect(page.getByText('Your hold is empty')).toBeVisible();
   await expect(button(page, 'Fly')).toBeFocused();
+});
+
+test('a plane with no gun is pointed out, in the hangar and before take-off', async ({ page }) => {
+  await openStocked(page);
+  await place(page, 'gun').click();
+  await button(page, 'Remove').click();
+  await expect(page.getByRole('alert')).toContainText('no gun');
+  await button(page, 'Fly').click();
+  await expect(page.getByText('No gun!')).toBeVisible();
 });
 
 test('a mouse drags to merge, swap, halve and fit, and hovers for a tooltip', async ({ page }) => {

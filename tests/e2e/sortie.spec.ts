@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { verifyReplay } from '../../src/sim/api/replay.ts';
+import { bundle } from './bundle.ts';
 import { expectToFit } from './fit.ts';
 import { expect, open, skipPixels, test, until } from './game.ts';
 
@@ -35,4 +36,22 @@ test('classic flight loads no combat; a sortie shoots, collects, heads home and 
 
   const [file] = await Promise.all([page.waitForEvent('download'), page.getByLabel('Save replay').click()]);
   expect(await verifyReplay(await readFile(await file.path()))).toEqual({ ok: true, score });
+});
+
+test('a chest keeps the focus through a pause, and its number keys after a stray click', async ({ page }) => {
+  const chest = await bundle(new URL('chest-page.ts', import.meta.url), 'chest');
+  await skipPixels(page);
+  await open(page, '#/flyer/birdie?mode=sortie');
+  await page.keyboard.press('Space');
+  await until(page, (now) => now.phase === 'flying');
+  await page.evaluate(`${chest}; chest.show()`);
+  const first = page.locator('.sortie-offer button').first();
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'Resume' }).waitFor();
+  await page.keyboard.press('Digit2');
+  await page.keyboard.press('Escape');
+  await expect(first).toBeFocused();
+  await page.mouse.click(2, 200);
+  await page.keyboard.press('Digit2');
+  await expect(first).toHaveCount(0);
 });

@@ -21,7 +21,7 @@ function gear(name: string, tag: Tag, about: string, bonus?: Bonus): Item {
 }
 
 export const SALVAGE = {
-  scrap: salvage('Tin scrap', 'metal.tin', 99, 'Falls from every wreck.'),
+  scrap: salvage('Tin scrap', 'metal.tin', 99, 'The commonest thing to fall from a wreck.'),
   cog: salvage('Brass cog', 'metal.brass', 50, 'Turrets are full of them.'),
   spring: salvage('Spring', 'metal.steel', 50, 'What keeps a drone wound up.'),
   crystal: salvage('Crystal', 'natural.mineral', 30, 'Found in rocks, and in geodes with a drill.'),

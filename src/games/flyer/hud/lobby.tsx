@@ -46,7 +46,7 @@ function Subtitle({ model }: ModelProps): VNode {
   }
   return (
     <p class="fly-tag">
-      {rival ? (
+      {rival?.score ? (
         <>
           <Ghost size={18} /> Your ghost scored {formatCount(rival.score)}
         </>

@@ -24,15 +24,19 @@ export function NextReward({ medals }: { readonly medals: number }): VNode | nul
 export function MedalsSheet({ model }: ModelProps): VNode {
   const career = model.services.saves.read(CAREER).value;
   const missions = presentMissions(career);
+  const done = MISSIONS.flat().filter(({ id }) => career.medals.includes(id));
   const close = (): void => model.closeSheet();
   return (
     <Dialog title={`${career.medals.length} of ${ALL_MEDALS} medals`} width={720} onClose={close}>
       <NextReward medals={career.medals.length} />
       <div class="fly-medals">
-        {missions.length > 0 && <h3>Missions, each in one flight</h3>}
+        <h3>Missions, each in one flight</h3>
         <ul>
           {missions.map((goal) => (
             <GoalRow key={goal.id} goal={goal} reached={0} />
+          ))}
+          {done.map((goal) => (
+            <GoalRow key={goal.id} goal={goal} reached={goal.target} />
           ))}
         </ul>
         <h3>Achievements</h3>

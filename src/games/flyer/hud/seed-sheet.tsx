@@ -21,7 +21,8 @@ export function SeedDialog({ seed, change, close }: SeedDialogProps): VNode {
   const field = useRef<HTMLInputElement>(null);
   const accept = (): void => {
     const typed = field.current!.value;
-    if (typed !== seed) change(typed);
+    // A phone's keyboard adds a space after a word, which no friend would see.
+    if (typed !== seed) change(typed.trim());
     close();
   };
   useEffect(() => {

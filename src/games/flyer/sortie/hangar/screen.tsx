@@ -7,7 +7,7 @@ import { Showroom } from './scene/showroom.ts';
 import { HangarMenu } from './ui/menu.tsx';
 import { Workshop } from './workshop.ts';
 
-export const openHangar: OpenScreen = async (services, { parts }) => {
+export const openHangar: OpenScreen = async (services, { parts, query }) => {
   if (parts.length > 0) throw new RouteError('There is only one hangar, at #/hangar.');
   const { saves, mixer } = services;
   const workshop = new Workshop(saves, (kind) => mixer.click(kind));
@@ -29,7 +29,14 @@ export const openHangar: OpenScreen = async (services, { parts }) => {
       worn = loadout;
       showroom.frame(seconds);
     },
-    overlay: () => <HangarMenu services={services} workshop={workshop} showroom={showroom} />,
+    overlay: () => (
+      <HangarMenu
+        services={services}
+        workshop={workshop}
+        showroom={showroom}
+        seed={query.get('seed') ?? ''}
+      />
+    ),
     status() {
       const { hold, loadout, setAside } = workshop.hangar.peek();
       return { hold, loadout, setAside: setAside.map(describeSetAside) };

@@ -12,6 +12,8 @@ import type { SortieProps } from './model.ts';
 
 function Subtitle({ model }: SortieProps): VNode {
   const best = describeBest(model.services.saves.read(SORTIE_RECORDS).value);
+  if (!model.session.run.value.sim.setup.loadout.gun)
+    return <p class="fly-tag">No gun! Fit one in the hangar</p>;
   if (model.session.tuned.value) return <TunedTag />;
   return <p class="fly-tag">{best ?? 'Bring home salvage, and build a better plane'}</p>;
 }

@@ -91,7 +91,7 @@ export class SortieScreen extends FlightScreen<'seed'> implements Screen, Sortie
   }
 
   openHangar(): void {
-    this.services.go('#/hangar');
+    this.services.go(`#/hangar?${new URLSearchParams({ seed: this.session.sortie.setup.seed })}`);
   }
 
   replay(): Replay {

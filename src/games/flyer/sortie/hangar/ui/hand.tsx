@@ -9,11 +9,15 @@ import type { WorkshopProps } from './props.ts';
 
 /** Pixels that a press may wander and still be a press. */
 const SLACK = 8;
+/** Pixels that a tooltip may need. */
+const TIP_HEIGHT = 170;
 
 interface Spot {
   readonly id: ItemId;
   readonly x: number;
   readonly y: number;
+  /** Whether a tooltip hangs from there, having no room above. */
+  readonly hangs?: boolean;
 }
 
 function placeOf(target: EventTarget | null): Place | undefined {
@@ -25,8 +29,9 @@ function tipFor(target: EventTarget | null): Spot | undefined {
   const control = (target as Element).closest<HTMLElement>('.hangar-place');
   const id = control?.dataset.item;
   if (!control || !isItemId(id)) return undefined;
-  const { left, width, top } = control.getBoundingClientRect();
-  return { id, x: left + width / 2, y: top };
+  const { left, width, top, bottom } = control.getBoundingClientRect();
+  const hangs = top < TIP_HEIGHT;
+  return { id, x: left + width / 2, y: hangs ? bottom : top, hangs };
 }
 
 function placed({ x, y }: Spot): Record<string, string> {
@@ -98,7 +103,7 @@ export function Hand({
         </div>
       )}
       {told && !held && (
-        <div class="hangar-tip" role="tooltip" style={placed(told)}>
+        <div class="hangar-tip" role="tooltip" data-hangs={told.hangs} style={placed(told)}>
           <ItemWords id={told.id} />
         </div>
       )}

@@ -5,6 +5,7 @@ import type { Services } from '../../../../../platform/screen.ts';
 import { describeSetAside } from '../../../../../sim/sortie/hangar/restore.ts';
 import { Button, IconButton } from '../../../../../ui/button.tsx';
 import { focusFirst, walkFocus } from '../../../../../ui/focus.ts';
+import { sortieAddress } from '../../../play/plan.ts';
 import type { Showroom } from '../scene/showroom.ts';
 import { Hand } from './hand.tsx';
 import { HoldGrid } from './hold.tsx';
@@ -39,9 +40,11 @@ function SetAside({ workshop }: WorkshopProps): VNode | null {
 interface MenuProps extends WorkshopProps {
   readonly services: Pick<Services, 'go' | 'input'>;
   readonly showroom: Showroom;
+  /** The course to go back to, or '' for a new one. */
+  readonly seed: string;
 }
 
-export function HangarMenu({ services, workshop, showroom }: MenuProps): VNode {
+export function HangarMenu({ services, workshop, showroom, seed }: MenuProps): VNode {
   const menu = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (services.input.device.peek() === 'touch') menu.current!.focus();
@@ -90,7 +93,7 @@ export function HangarMenu({ services, workshop, showroom }: MenuProps): VNode {
         <h1>Hangar</h1>
       </header>
       <div class="hangar-fly">
-        <Button primary onClick={() => services.go('#/flyer?mode=sortie')}>
+        <Button primary onClick={() => services.go(sortieAddress(seed))}>
           <PlaneTakeoff size={30} /> Fly
         </Button>
       </div>
@@ -99,6 +102,11 @@ export function HangarMenu({ services, workshop, showroom }: MenuProps): VNode {
         <Toolbar workshop={workshop} />
         <div key={workshop.tab.value} class="hangar-shelf">
           <SetAside workshop={workshop} />
+          {!workshop.hangar.value.loadout.gun && (
+            <p class="hangar-note" role="alert">
+              Your plane has no gun. Fit one from the hold.
+            </p>
+          )}
           {workshop.tab.value === 'hold' ? <HoldGrid workshop={workshop} /> : <Recipes workshop={workshop} />}
         </div>
         <Inspector workshop={workshop} />
