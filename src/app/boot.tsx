@@ -8,7 +8,7 @@ import { Curtain } from './curtain.ts';
 import { keepOffline } from './offline.ts';
 import { openArrivals } from './share/arrivals.ts';
 import { Shell } from './shell.tsx';
-import { showTrouble } from './trouble.tsx';
+import { isFailedDownload, showMissingPart, showTrouble } from './trouble.tsx';
 
 /** A browser needs a moment to bring its graphics process back. */
 const RECOVERY_WAITS_MILLISECONDS = [300, 1000, 3000];
@@ -38,7 +38,13 @@ function stopOnError(app: App): void {
     showTrouble(error);
   };
   window.addEventListener('error', ({ error }) => error && stop(error));
-  window.addEventListener('unhandledrejection', ({ reason }) => stop(reason));
+  window.addEventListener('unhandledrejection', (event) => {
+    // All that a scene needs is fetched behind the curtain.
+    if (!isFailedDownload(event.reason) || app.director.busy) return stop(event.reason);
+    event.preventDefault();
+    app.setPaused(true);
+    showMissingPart();
+  });
 }
 
 async function createRendererAgain(asked: string | null): Promise<WebGPURenderer> {
@@ -67,6 +73,7 @@ function keepDrawing(app: App, asked: string | null): void {
     app.director.transition(async () => {
       stage.replaceRenderer(await createRendererAgain(asked));
       keepDrawing(app, asked);
+      app.services.notify('The browser reset its graphics. Nothing was lost.');
     });
   };
 }

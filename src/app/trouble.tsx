@@ -4,6 +4,7 @@ import { Input } from '../platform/input/input.ts';
 import { NoGraphicsError } from '../platform/render/renderer.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
+import { openLayer } from '../ui/layer.ts';
 import { Curtain } from './curtain.ts';
 import { PadMenus } from './pad-menus.ts';
 
@@ -16,6 +17,15 @@ interface Trouble {
 /** As Chromium, Firefox, Safari and Vite word a file that did not arrive. */
 const FAILED_DOWNLOAD = /dynamically imported module|importing a module script|unable to preload/i;
 
+const NO_DOWNLOAD: Trouble = {
+  title: 'A download failed',
+  words: 'Part of the game did not arrive. Check your connection.',
+};
+
+export function isFailedDownload(error: unknown): boolean {
+  return FAILED_DOWNLOAD.test(String(error));
+}
+
 function explain(error: unknown): Trouble {
   if (error instanceof NoGraphicsError) {
     const advice =
@@ -25,9 +35,7 @@ function explain(error: unknown): Trouble {
       words: `It needs WebGPU or WebGL2, and this browser offers neither. ${advice}`,
     };
   }
-  if (FAILED_DOWNLOAD.test(String(error))) {
-    return { title: 'A download failed', words: 'Part of the game did not arrive. Check your connection.' };
-  }
+  if (isFailedDownload(error)) return NO_DOWNLOAD;
   const details = [error, error instanceof Error && error.stack, location.href, navigator.userAgent]
     .filter(Boolean)
     .join('\n');
@@ -41,6 +49,24 @@ function explain(error: unknown): Trouble {
 function reloadAtTitle(): void {
   history.replaceState(null, '', '#/');
   location.reload();
+}
+
+/** A browser remembers a failed module, so only a reload fetches it again. Offline, that would lose the page. */
+function RetryButton({ words, primary }: { readonly words: string; readonly primary?: boolean }): VNode {
+  const [offline, setOffline] = useState(false);
+  const retry = (): Promise<void> =>
+    fetch(location.href, { cache: 'no-store', mode: 'no-cors' }).then(
+      () => location.reload(),
+      () => setOffline(true),
+    );
+  return (
+    <>
+      {offline && <p role="alert">There is still no connection.</p>}
+      <Button primary={primary} onClick={retry}>
+        {words}
+      </Button>
+    </>
+  );
 }
 
 function CopyButton({ details }: { readonly details: string }): VNode {
@@ -91,12 +117,23 @@ export function showTrouble(error: unknown): void {
     <Dialog title={title} width={480}>
       <p>{words}</p>
       {details && <pre class="trouble-details">{details}</pre>}
-      <Button primary onClick={() => location.reload()}>
-        Try again
-      </Button>
+      <RetryButton primary words="Try again" />
       {details && <CopyButton details={details} />}
       {details && <Button onClick={reloadAtTitle}>Go to the title</Button>}
     </Dialog>,
     document.getElementById('overlay')!,
   );
+}
+
+/** For a menu that did not arrive. The game itself is whole, and can go on. */
+export function showMissingPart(): void {
+  openLayer((close) => (
+    <Dialog title={NO_DOWNLOAD.title} width={480} onClose={close}>
+      <p>{NO_DOWNLOAD.words} You can play on without it.</p>
+      <Button primary onClick={close}>
+        Play on
+      </Button>
+      <RetryButton words="Reload and try again" />
+    </Dialog>
+  ));
 }

@@ -1,6 +1,6 @@
 // These provoke errors on purpose, so they use the plain `test`, which does not fail on them.
 import { expect, test } from '@playwright/test';
-import { countColours, open, picture, status, until } from './game.ts';
+import { countColours, open, picture, skipPixels, status, until } from './game.ts';
 
 test('with neither WebGPU nor WebGL2, the page says so plainly', async ({ page }) => {
   await page.addInitScript(() => {
@@ -22,6 +22,34 @@ test('a failed download offers a retry, and an unexpected error its details', as
   await page.addScriptTag({ content: 'setTimeout(() => { throw new Error("planted"); })' });
   await expect(page.getByRole('dialog')).toContainText('planted');
   await expect(page.getByRole('button', { name: 'Copy details' })).toBeVisible();
+});
+
+test('a first script that fails offers a retry, which keeps the address', async ({ page }) => {
+  await skipPixels(page);
+  await page.route('**/assets/index-*.js', (route) => route.abort());
+  await page.goto('?renderer=webgl&quality=low#/flyer/retry');
+  await expect(page.getByText('Birdie did not arrive')).toBeVisible();
+  await page.unrouteAll();
+  await Promise.all([page.waitForEvent('load'), page.keyboard.press('Enter')]);
+  expect(await until(page, (now) => now.ready)).toMatchObject({ screen: 'flyer', seed: 'retry' });
+  await expect(page.getByText('Try again')).toHaveCount(0);
+});
+
+test('a menu that cannot be downloaded does not end the flight', async ({ page, context }) => {
+  await skipPixels(page);
+  await open(page, '#/flyer/birdie');
+  await page.keyboard.press('Space');
+  await until(page, (now) => now.distance > 5);
+  await page.keyboard.press('Escape');
+  const { distance } = await until(page, (now) => now.paused);
+  await context.setOffline(true);
+  await page.getByRole('button', { name: 'Settings' }).click();
+  await page.getByRole('button', { name: 'Reload and try again' }).click();
+  await expect(page.getByRole('alert')).toContainText('still no connection');
+  await page.getByRole('button', { name: 'Play on' }).click();
+  await expect(page.getByRole('button', { name: 'Resume' })).toBeFocused();
+  await page.keyboard.press('Enter');
+  await until(page, (now, before) => now.distance > before, distance);
 });
 
 test('after a lost context the picture comes back, on the same stroke', async ({ page }) => {

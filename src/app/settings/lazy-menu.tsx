@@ -6,7 +6,13 @@ import type { SettingsMenuProps } from './menu.tsx';
 export function LazySettingsMenu(props: SettingsMenuProps): VNode | null {
   const [Menu, setMenu] = useState<ComponentType<SettingsMenuProps>>();
   useEffect(() => {
-    import('./menu.tsx').then(({ SettingsMenu }) => setMenu(() => SettingsMenu));
+    import('./menu.tsx').then(
+      ({ SettingsMenu }) => setMenu(() => SettingsMenu),
+      (error) => {
+        props.onClose();
+        throw error;
+      },
+    );
   }, []);
   return Menu ? <Menu {...props} /> : null;
 }
