@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { BEFORE_IMPORT, exportSave, importSave, undoImport } from '../../src/app/save/file.ts';
 import { SAVE_SLOTS } from '../../src/app/save/slots.ts';
+import { changeSettings } from '../../src/app/settings/slot.ts';
 import { Saves } from '../../src/platform/storage/saves.ts';
 import { FileError } from '../../src/sim/files/problems.ts';
 import { released } from '../sim/replay/plays.ts';
@@ -59,10 +60,28 @@ test.each([
   expect([stored, exportSave(saves)]).toEqual([{}, EMPTY]);
 });
 
+test('after imports in a row, undo goes back through each to the player’s own save, and round again', () => {
+  const stored = {};
+  const withVolume = (master) => changed((save) => Object.assign(save.parts.settings.data, { master }));
+  const undone = () => {
+    undoImport(visit(stored));
+    return contents(stored).parts.settings.data.master;
+  };
+  changeSettings(visit(stored), { master: 0.05 });
+  for (const master of [0.1, 0.1, 0.1, 0.1, 0.2]) importSave(visit(stored), withVolume(master));
+  expect([undone(), undone(), undone()]).toEqual([0.1, 0.05, 0.2]);
+});
+
+test('the one earlier save that version 1 of the slot held is still there to undo to', () => {
+  const stored = { 'birdie.before-import': JSON.stringify({ version: 1, data: SAVE }) };
+  undoImport(visit(stored));
+  expect(contents(stored)).toMatchObject(JSON.parse(SAVE));
+});
+
 test('whichever write of an import or an undo is the last, the earlier save is there or one undo away', () => {
   const good = contents(stocked());
   const holdsGood = (stored) =>
-    [exportSave(visit(stored)), visit(stored).read(BEFORE_IMPORT).peek()].map((text) => JSON.parse(text));
+    [exportSave(visit(stored)), visit(stored).read(BEFORE_IMPORT).peek()[0]].map((text) => JSON.parse(text));
   for (let writes = 0; writes <= 2 * (SAVE_SLOTS.length + 1); writes++) {
     const stored = stocked();
     importSave(visit(stored, writes), EMPTY);

@@ -14,10 +14,16 @@ import { SAVE_SLOTS } from './slots.ts';
 const FORMAT = 'birdie-save';
 const VERSION = 1;
 const MOST_COURSES = 10_000;
+const MOST_UNDOS = 3;
 export const MOST_SAVE_BYTES = 32 * MEGABYTE;
 
-/** The save file as it stood before the last import, or nothing. */
-export const BEFORE_IMPORT: SaveSlot<string> = { name: 'before-import', schema: v.string(), initial: '' };
+/** The save files that imports have replaced, the next to come back first. */
+export const BEFORE_IMPORT: SaveSlot<string[]> = {
+  name: 'before-import',
+  schema: v.array(v.string()),
+  initial: [],
+  migrations: [(only) => (only ? [only] : [])],
+};
 
 const schema = fields({
   format: v.string(),
@@ -75,13 +81,16 @@ function apply(saves: Saves, { parts, courses }: Contents): void {
 export function importSave(saves: Saves, file: string | Uint8Array): void {
   const contents = readSave(file);
   // The way back is stored first, as the page may close between any two writes.
-  saves.update(BEFORE_IMPORT, () => exportSave(saves));
+  saves.update(BEFORE_IMPORT, (earlier) =>
+    [...new Set([exportSave(saves), ...earlier])].slice(0, MOST_UNDOS),
+  );
   apply(saves, contents);
 }
 
-/** Swaps the present save with the one before the import, which stays stored until all of it is back. */
+/** Brings back the last save that was replaced, which stays stored until all of it is back. The present one joins the queue. */
 export function undoImport(saves: Saves): void {
   const present = exportSave(saves);
-  apply(saves, readSave(saves.read(BEFORE_IMPORT).peek()));
-  saves.update(BEFORE_IMPORT, () => present);
+  const [last = '', ...earlier] = saves.read(BEFORE_IMPORT).peek();
+  apply(saves, readSave(last));
+  saves.update(BEFORE_IMPORT, () => [...new Set([...earlier, present])]);
 }

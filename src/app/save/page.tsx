@@ -1,5 +1,6 @@
 import { Download, Undo2, Upload } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import type { Services } from '../../platform/screen.ts';
 import { download } from '../../platform/storage/download.ts';
 import { pickFile } from '../../platform/storage/pick-file.ts';
@@ -7,13 +8,14 @@ import { attempt } from '../../sim/files/attempt.ts';
 import { Button } from '../../ui/button.tsx';
 import { BEFORE_IMPORT, exportSave, importSave, MOST_SAVE_BYTES, undoImport } from './file.ts';
 
-export function SavePage({ services: { saves, notify } }: { readonly services: Services }): VNode {
+export function SavePage({ services: { saves } }: { readonly services: Services }): VNode {
   const before = saves.read(BEFORE_IMPORT).value;
+  const [news, setNews] = useState('');
   const swap = (change: () => void, done: string): void => {
     const { problem } = attempt(change);
-    if (problem) notify(`That file was not used, and nothing has changed.\n${problem}`);
-    else if (saves.isKept(BEFORE_IMPORT)) notify(done);
-    else notify(`${done}\nStorage could not keep the other one: undo works only until you leave.`);
+    if (problem) setNews(`That file was not used, and nothing has changed.\n${problem}`);
+    else if (saves.isKept(BEFORE_IMPORT)) setNews(done);
+    else setNews(`${done}\nStorage could not keep the other one: undo works only until you leave.`);
   };
   const pick = async (): Promise<void> => {
     const file = await pickFile(MOST_SAVE_BYTES);
@@ -31,15 +33,27 @@ export function SavePage({ services: { saves, notify } }: { readonly services: S
       <Button gesture="file" onClick={pick}>
         <Upload size={20} /> Import a save
       </Button>
-      {before && (
+      {before.length > 0 && (
         <Button
           onClick={() =>
-            swap(() => undoImport(saves), 'The earlier save is back. Undo again to swap once more.')
+            swap(
+              () => undoImport(saves),
+              `The earlier save is back. Undo again ${before.length > 1 ? 'to go further' : 'to swap once more'}.`,
+            )
           }
         >
           <Undo2 size={20} /> Undo the import
         </Button>
       )}
+      <p
+        key={news}
+        ref={(note) => note?.scrollIntoView({ block: 'nearest' })}
+        class="settings-news"
+        role="alert"
+        hidden={!news}
+      >
+        {news}
+      </p>
     </>
   );
 }

@@ -78,7 +78,9 @@ export class Saves {
     if (!this.#put(keyOf(slot, '.damaged'), damaged)) this.#leaveAlone(slot, FULL);
     const copy = unseal(slot, this.#shelf().getItem(keyOf(slot, '.copy')));
     const outcome = 'data' in copy ? 'its last good copy is in use' : 'it starts afresh';
-    this.#tellOnce(`Part of your save (${slot.name}) was damaged and has been set aside; ${outcome}.`);
+    this.#tellOnce(
+      `Part of your save (${slot.name.replaceAll('-', ' ')}) was damaged and has been set aside; ${outcome}.`,
+    );
     return 'data' in copy ? copy.data : undefined;
   }
 
