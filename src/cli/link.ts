@@ -41,7 +41,12 @@ export function addLinkCommand(program: Command): void {
     .description('print a link that holds a course, or a challenge link for a replay')
     .argument('<course>', `${COURSE_HELP}; or a replay file`)
     .option('--hole <n>', 'only this hole, counted from 1', integerFrom(1, LIMITS.holes))
-    .option('--site <url>', 'where the game is hosted', siteFrom, `http://127.0.0.1:${USUAL_PORT}/`)
+    .option(
+      '--site <url>',
+      'where the game is hosted; end a folder with a slash',
+      siteFrom,
+      `http://127.0.0.1:${USUAL_PORT}/`,
+    )
     .addOption(jsonOption())
     .action((name: string, options: LinkOptions, command: Command) => {
       const link = options.site + withFile(labelOf(name), () => addressOf(command, name, options.hole));

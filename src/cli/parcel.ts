@@ -18,10 +18,10 @@ export function labelOf(argument: string): string {
 
 /** A link, or a file that holds a course, a replay or a link. Nothing is fetched. Throws a FileError. */
 export function loadParcel(argument: string): Parcel {
-  const nearId = didYouMean(
-    argument,
-    COURSES.map(({ id }) => id),
-  );
+  const ids = COURSES.map(({ id }) => id);
+  const nearId = didYouMean(argument, ids);
   if (nearId && !existsSync(argument)) refuse('', `no such file${nearId}`);
+  if (/^[a-z]+$/i.test(argument) && !existsSync(argument))
+    refuse('', `cannot be read: no such file or folder; the built-in courses are ${ids.join(', ')}`);
   return readParcel(isLink(argument) ? argument : readBytes(argument, MOST_REPLAY_BYTES));
 }

@@ -40,10 +40,14 @@ test('the installed package runs every command, and its API', () => {
   const program =
     'import { startFlight } from "birdie/sim"; console.log((await startFlight("a")).step().outcome)';
   expect(run(process.execPath, '--input-type=module', '-e', program)).toBe('flying\n');
+  const putt = `import { startHole } from 'birdie/sim'; import { builtInCourse } from 'birdie/courses';
+    console.log((await startHole(builtInCourse('meadow'))).strike({ speed: 0.5, heading: 0 }).outcome)`;
+  expect(run(process.execPath, '--input-type=module', '-e', putt)).toBe('rest\n');
 });
 
 test('its types compile in a strict project, and catch a misspelt tuning key', () => {
   const program = `import { type Course, startHole, type Verdict, verifyReplay } from 'birdie/sim';
+    export { builtInCourse } from 'birdie/courses';
     export const verdict: Promise<Verdict> = verifyReplay('');
     // @ts-expect-error
     export const start = (course: Course) => startHole(course, 1, { gravty: 5 });`;

@@ -16,7 +16,17 @@ test.each(examples)('the example "%s" passes its own assertions', async (_, code
   await expect(new AsyncFunction('load', body)(load)).resolves.toBeUndefined();
 });
 
+test('a replay verifies as parsed JSON too', async () => {
+  const flight = await sim.startFlight('a');
+  const { score } = flight.step();
+  expect(await sim.verifyReplay(JSON.parse(flight.replay()))).toEqual({ ok: true, score });
+});
+
 test('bad arguments are named', async () => {
+  expect(() => sim.loadCourse('meadow')).toThrow('built-in courses are in birdie/courses');
+  await expect(sim.startHole('meadow')).rejects.toThrow('expected a course from loadCourse');
+  for (const wrong of [undefined, null, 5, {}])
+    await expect(sim.verifyReplay(wrong)).rejects.toThrow(sim.FileError);
   const course = builtInCourse('meadow');
   await expect(sim.startHole(course, 99)).rejects.toThrow('There is no hole 99');
   await expect(sim.startHole(course, 1, { gravty: 2 })).rejects.toThrow('did you mean "gravity"');

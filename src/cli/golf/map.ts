@@ -6,7 +6,7 @@ import { copyState, type HoleState } from '../../sim/golf/rules/state.ts';
 import { playStroke, type Stroke } from '../../sim/golf/rules/stroke.ts';
 import { writeOutput } from '../files.ts';
 import { jsonOption } from '../options.ts';
-import { type OutputOptions, report } from '../output.ts';
+import { type OutputOptions, progress, report } from '../output.ts';
 import { CHART_HEIGHT, CHART_WIDTH, drawDrops } from './drops.ts';
 import { drawPlan } from './plan.ts';
 import {
@@ -65,7 +65,10 @@ function drawMap(command: Command, sim: HoleSim, start: HoleState, options: MapO
   const plan = [drawPlan(hole, afterWait(sim, start, options.wait))];
   const chart: string[] = [];
   if (options.drops) {
-    const outcomes = Array.from(strokes, (stroke) => playStroke(sim, start, stroke).outcome);
+    const outcomes = Array.from(strokes, (stroke, done) => {
+      if (done % 50 === 0) progress(`Stroke ${done} of ${speeds.length * headings.length}`);
+      return playStroke(sim, start, stroke).outcome;
+    });
     chart.push(
       element(
         'g',

@@ -1,4 +1,5 @@
 import { createTuning } from '../core/tuning.ts';
+import { quote, refuse } from '../files/problems.ts';
 import { numberIn, validate } from '../files/schema.ts';
 import { compileHole } from '../golf/course/compile.ts';
 import type { CompiledHole } from '../golf/course/compiled.ts';
@@ -44,6 +45,11 @@ export interface HolePlay {
 
 /** Takes a course file's text or bytes, or its parsed JSON. Throws a FileError that places each fault. */
 export function loadCourse(source: string | Uint8Array | object): Course {
+  if (typeof source === 'string' && /^[^{\n]{1,200}$/.test(source.trim()))
+    refuse(
+      '',
+      `expected a course file's text, found ${quote(source)}; built-in courses are in birdie/courses`,
+    );
   return typeof source === 'string' || source instanceof Uint8Array
     ? readCourse(source)
     : checkCourse(source);
@@ -65,6 +71,7 @@ export async function startHole(
   number = 1,
   tuning: Partial<GolfTuning> = {},
 ): Promise<HolePlay> {
+  if (!Array.isArray(course?.holes)) refuse('', `expected a course from loadCourse, found ${quote(course)}`);
   const hole = course.holes[number - 1];
   if (!hole) throw new RangeError(`There is no hole ${number}: the course has ${course.holes.length}.`);
   const changes = checkTuning(GOLF_TUNING, tuning);
