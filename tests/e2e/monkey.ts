@@ -48,7 +48,16 @@ export async function visit(page, hash) {
       }),
     hash,
   );
-  return until(page, (now) => now.ready || now.paused);
+  // An open tuning panel may have frozen time, and with it a hole's fly-over.
+  return until(
+    page,
+    (now) =>
+      now.ready ||
+      now.paused ||
+      (now.scene === 'flyover' &&
+        document.querySelector('[data-side-panel]:not([hidden])') &&
+        !document.querySelector('#curtain.drawn')),
+  );
 }
 
 /** Seeded random keys, clicks, drags and gamepad input, spread evenly over every screen. */
