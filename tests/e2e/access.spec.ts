@@ -186,7 +186,7 @@ test('a gamepad alone putts, changes settings, flies, crashes and retries, and m
   await reach(rumble, () => pad.press('Down'));
   await pad.press('A', 'Up', 'Right');
   await expect(rumble).not.toBeChecked();
-  await expect(page.getByLabel('Mouse and stick')).toHaveValue('1.05');
+  await expect(page.getByLabel('Sensitivity')).toHaveValue('1.05');
   await reach(page.getByLabel('Master'), () => pad.press('Up'));
   await pad.press('Up');
   await choose('Flyer', 'Left');

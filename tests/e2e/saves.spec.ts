@@ -43,6 +43,8 @@ test('a key that is taken warns, swaps, works in play, and goes by file to a fre
   await button(page, 'Putt, keyboard: Space').click();
   await keyboard.press('Escape');
   await button(page, 'Putt, keyboard: Space').click();
+  await keyboard.press('ControlLeft');
+  await expect(page.getByRole('alert')).toContainText('belongs to the menus or the browser');
   await keyboard.press('KeyV');
   await expect(page.getByRole('alert')).toContainText('V is already “Overhead view”');
   await expect(page.getByRole('alert')).toBeInViewport();
@@ -71,9 +73,9 @@ test('a key that is taken warns, swaps, works in play, and goes by file to a fre
   await openSettings(other, 'Save');
   const fresh = await exported(other);
   await importFile(other, SAVE.slice(0, 500));
-  await expect(notices(other)).toContainText('nothing has changed');
+  await expect(other.getByRole('alert')).toContainText('nothing has changed');
   await importFile(other, JSON.stringify(mine));
-  await expect(notices(other)).toContainText('has been imported');
+  await expect(other.getByRole('alert')).toContainText('has been imported');
   expect(await exported(other)).toEqual(mine);
   await button(other, 'Undo the import').click();
   expect(await exported(other)).toEqual(fresh);
@@ -131,7 +133,7 @@ test('a page closed partway through an import loses nothing', async ({ page: fir
   await openSettings(page, 'Save');
   const empty = JSON.stringify(await exported(page));
   await importFile(page, SAVE);
-  await expect(notices(page)).toContainText('has been imported');
+  await expect(page.getByRole('alert')).toContainText('has been imported');
   for (const writes of [1, 3, 16]) {
     // No close can be timed to one write, so those after it are made to go nowhere.
     await page.evaluate((left) => {

@@ -2,8 +2,11 @@ import { colourAid } from '../../platform/render/colour-vision.ts';
 import type { Services } from '../../platform/screen.ts';
 import { SETTINGS } from './slot.ts';
 
+export const SYSTEM_MOTION = '(prefers-reduced-motion: reduce)';
+
 /** The interface grows only while it still has the room that its layouts were made for. */
-function largestScale(width: number, height: number): number {
+export function largestScale(): number {
+  const [width, height] = [innerWidth, innerHeight];
   return Math.max(
     1,
     width >= height ? Math.min(width / 940, height / 540) : Math.min(width / 390, height / 780),
@@ -13,7 +16,7 @@ function largestScale(width: number, height: number): number {
 /** Keeps the page and the services as the settings say. */
 export function applySettings({ saves, mixer, input, stage }: Services): void {
   const settings = saves.read(SETTINGS);
-  const systemMotion = matchMedia('(prefers-reduced-motion: reduce)');
+  const systemMotion = matchMedia(SYSTEM_MOTION);
   const apply = (): void => {
     const now = settings.peek();
     const { classList, style } = document.documentElement;
@@ -23,10 +26,7 @@ export function applySettings({ saves, mixer, input, stage }: Services): void {
     input.remaps.value = now.remaps;
     colourAid(stage.colourAid, now.colourVision);
     classList.toggle('reduced-motion', now.reducedMotion || systemMotion.matches);
-    style.setProperty(
-      '--interface-scale',
-      String(Math.min(now.interfaceScale, largestScale(innerWidth, innerHeight))),
-    );
+    style.setProperty('--interface-scale', String(Math.min(now.interfaceScale, largestScale())));
   };
   settings.subscribe(apply);
   systemMotion.addEventListener('change', apply);

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Saves } from '../../platform/storage/saves.ts';
 import { Choice, Slider, Switch } from '../../ui/fields.tsx';
+import { largestScale, SYSTEM_MOTION } from './apply.ts';
 import { changeSettings, SETTINGS, type Settings } from './slot.ts';
 
 const QUALITIES = { auto: 'Auto', low: 'Low', medium: 'Medium', high: 'High' };
@@ -39,11 +40,11 @@ function Fullscreen(): VNode {
 export function GeneralPage({ saves }: PageProps): VNode {
   return (
     <>
-      <Slider label="Master" {...bind(saves, 'master')} />
+      <Slider label="Master volume" {...bind(saves, 'master')} />
       <Slider label="Music" {...bind(saves, 'music')} />
       <Slider label="Effects" {...bind(saves, 'effects')} />
       <Choice label="Quality" options={QUALITIES} {...bind(saves, 'quality')} />
-      <Slider label="Mouse and stick" min={0.25} max={2.5} {...bind(saves, 'sensitivity')} />
+      <Slider label="Sensitivity" min={0.25} max={2.5} {...bind(saves, 'sensitivity')} />
       <Switch label="Gamepad rumble" {...bind(saves, 'rumble')} />
       {document.fullscreenEnabled && <Fullscreen />}
     </>
@@ -62,8 +63,12 @@ export function ComfortPage({ saves }: PageProps): VNode {
         value={chosen as keyof typeof scales}
         onChange={(key) => scale.onChange(Number(key))}
       />
+      {scale.value > largestScale() && (
+        <p class="settings-note">This window has no room for it to grow that far.</p>
+      )}
       <Slider label="Game speed" min={0.4} {...bind(saves, 'gameSpeed')} />
       <Switch label="Reduce motion" {...bind(saves, 'reducedMotion')} />
+      {matchMedia(SYSTEM_MOTION).matches && <p class="settings-note">Your system already reduces motion.</p>}
       <Choice label="Colour-blind aid" options={VISIONS} {...bind(saves, 'colourVision')} />
       <p class="settings-note">
         To putt with no timing, choose Pull on the Golf page. The flyer’s Calm mode has no fuel and no

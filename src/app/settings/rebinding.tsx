@@ -10,7 +10,9 @@ import { type Job, SCHEMES, type SchemeId } from './schemes.ts';
 import { changeSettings, SETTINGS } from './slot.ts';
 
 /** These belong to the app, on every screen, or are the system's own shortcuts. */
-const RESERVED = /^(Escape|Backquote|Tab|Meta.*|Alt.*|Control.*|Ctrl\+.*|Pad2?(Start|Back))$/;
+const RESERVED = /^(Escape|Backquote|Tab|Meta.*|Alt.*|Control.*|Ctrl\+.*|F\d+|Pad2?(Start|Back))$/;
+
+const KEEPS_OLD = /^(Escape|Pad2?Start)$/;
 
 const isPad = (control: Control): boolean => control.startsWith('Pad');
 const isStick = (control: Control): boolean => /^Pad2?(Stick|Look)/.test(control);
@@ -26,6 +28,8 @@ interface Change {
   readonly usual: Control;
   /** Set once a control has been pressed that has another job. */
   readonly clash?: { readonly pressed: Control; readonly job: Job };
+  /** Set once a control has been pressed that cannot be had. */
+  readonly refusal?: string;
 }
 
 /** Each action's first key and first gamepad button, to press and then replace. */
@@ -50,7 +54,13 @@ export function Rebinding({
     return input.intercept((pressed) => {
       // A thumb resting on a stick is not a choice of button.
       if (isStick(pressed) && !isStick(change.usual)) return;
-      if (RESERVED.test(pressed) || isPad(pressed) !== isPad(change.usual)) return setChange(undefined);
+      // A pad's B backs out of choosing a key, as it does out of any menu.
+      if (KEEPS_OLD.test(pressed) || (/^Pad2?B$/.test(pressed) && !isPad(change.usual)))
+        return setChange(undefined);
+      const refuse = (refusal: string): void => setChange({ job: change.job, usual: change.usual, refusal });
+      if (RESERVED.test(pressed)) return refuse('That one belongs to the menus or the browser.');
+      if (isPad(pressed) !== isPad(change.usual))
+        return refuse(isPad(pressed) ? 'This one takes a key.' : 'This one takes a gamepad button.');
       const taken = standsFor(remap, pressed);
       const job = SCHEMES[game].find(
         ({ controls }) => controls.includes(taken) && !change.job.controls.includes(taken),
@@ -78,7 +88,7 @@ export function Rebinding({
   };
   const asking = change?.clash
     ? `${name(change.clash.pressed)} is already “${change.clash.job.label}”. Press it again to swap them, or press another.`
-    : 'Press the new one. Esc or Menu keeps the old.';
+    : `${change?.refusal ?? ''} Press the new one. ${input.device.value === 'touch' ? 'Another tap' : 'Esc or Menu'} keeps the old.`;
   return (
     <>
       <Choice<SchemeId>

@@ -48,7 +48,12 @@ export const SCRIPT: readonly Talk[] = [
   ),
   lesson('meter', { touch: false, style: 'meter' }, 'Aim, press {putt}, and press again at the right power.'),
   lesson('swing', { style: 'swing' }, 'Stop the arrow on your line, then stop the meter.'),
-  lesson('pull', { style: 'pull' }, 'Pull back from anywhere, and let go. Sideways aims.'),
+  lesson('pull', { touch: true, style: 'pull' }, 'Pull back from anywhere, and let go. Sideways aims.'),
+  lesson(
+    'key-pull',
+    { touch: false, style: 'pull' },
+    'Drag back and let go, or use {morePower}, then {putt}.',
+  ),
   tip('dash', { mode: 'dash' }, 'Grab coins, and be quick! Clocks and cups buy you time.'),
   tip('practice', { mode: 'practice' }, 'Nothing counts here. Undo a stroke, or ask me for a hint.'),
   piece(['windmill'], 'A windmill! Slip through between the sails.', 'Go just as a sail crosses the door.'),
