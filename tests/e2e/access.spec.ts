@@ -123,7 +123,7 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await audit(page, 'hold');
   });
 
-  test('the editor and a challenge', async ({ page }) => {
+  test('the editor and a challenge', { tag: '@long' }, async ({ page }) => {
     await open(page, '#/editor');
     await audit(page, 'editor');
     for (const name of ['Course and holes', 'Share', 'All pieces', 'Help']) await visit(page, name);
@@ -219,7 +219,9 @@ test('a gamepad alone putts, changes settings, flies, crashes and retries, and m
   await inPhase(page, 'flying');
 });
 
-test('a mouse alone, and then keys alone, go from the title into each game and play', async ({ page }) => {
+test('a mouse alone, and then keys alone, go from the title into each game and play', {
+  tag: '@long',
+}, async ({ page }) => {
   const { mouse, keyboard } = page;
   await open(page, '#/');
   await button(page, /^Minigolf/).click();

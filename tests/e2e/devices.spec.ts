@@ -22,7 +22,7 @@ function walk(title, usual, steps) {
     const [device, options] = DEVICES[name];
     test.describe(name, () => {
       test.use(options);
-      test(title, async ({ page }) => {
+      test(title, { tag: '@long' }, async ({ page }) => {
         await skipPixels(page);
         await steps(page, await handsOn(page, device));
       });
@@ -131,9 +131,9 @@ walk('every mode is flown, from a typed seed to the hangar', ['mouse'], async (p
   await arrived(page, 'flyer');
 });
 
-test('a gamepad is told what the browser refuses it, rebinds the editor, and answers an error', async ({
-  page,
-}) => {
+test('a gamepad is told what the browser refuses it, rebinds the editor, and answers an error', {
+  tag: '@long',
+}, async ({ page }) => {
   await skipPixels(page);
   const hands = await handsOn(page, 'gamepad');
   await allowStills(page);

@@ -62,10 +62,9 @@ test('a hole is built with the mouse, proved, tried and kept', async ({ page }) 
   expect((await settled(page)).tiles).toEqual(built.tiles);
 });
 
-test('tiles are selected, copied, tuned and painted, and a course is arranged, in two tabs', async ({
-  page,
-  context,
-}) => {
+test('tiles are selected, copied, tuned and painted, and a course is arranged, in two tabs', {
+  tag: '@long',
+}, async ({ page, context }) => {
   await skipPixels(context);
   await open(page, '#/editor');
   await press(page, '7');
@@ -99,7 +98,7 @@ test('tiles are selected, copied, tuned and painted, and a course is arranged, i
   await expect(button(page, '<b>庭</b>')).toBeVisible();
 });
 
-test('an edit is drawn, and undoing it frees what it took', async ({ page }) => {
+test('an edit is drawn, and undoing it frees what it took', { tag: '@long' }, async ({ page }) => {
   await page.setViewportSize({ width: 400, height: 300 });
   await open(page, '#/editor');
   const before = await picture(page);

@@ -127,7 +127,10 @@ for (const [trouble, { words, cause }] of Object.entries(TROUBLES)) {
 }
 
 /** tests/app/save-file.test.ts cuts in at every write. */
-test('a page closed partway through an import loses nothing', async ({ page: first, context }) => {
+test('a page closed partway through an import loses nothing', { tag: '@long' }, async ({
+  page: first,
+  context,
+}) => {
   let page = first;
   await open(page, '#/');
   await openSettings(page, 'Save');

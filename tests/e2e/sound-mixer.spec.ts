@@ -6,7 +6,7 @@ import { cut, level, loadSound, peak, powerAt, record, roughness } from './sound
 
 test.beforeEach(({ page }) => loadSound(page));
 
-test('every world has music in its key, over a quieter ambience', async ({ page }) => {
+test('every world has music in its key, over a quieter ambience', { tag: '@long' }, async ({ page }) => {
   for (const [world, { piece }] of Object.entries({ ...GOLF_SOUNDSCAPES, ...FLYER_SOUNDSCAPES })) {
     const play = (seconds, volumes) =>
       record(page, { seconds, frameSeconds: 0.5, given: { world, volumes } }, (sound, mixer, given) => {
@@ -40,7 +40,9 @@ test('slow frames give the same music as fast ones, and a stall gives no burst',
   expect(level(cut(stalled, 3.6, 4.2))).toBeCloseTo(level(cut(fast, 3.6, 4.2)), 0);
 });
 
-test('every effect is heard and ends, and all of them at once do not clip', async ({ page }) => {
+test('every effect is heard and ends, and all of them at once do not clip', { tag: '@long' }, async ({
+  page,
+}) => {
   const groups = ['CLICKS', 'KNOCKS', 'MECHANISMS', 'GOLF_JINGLES', 'FLYER_JINGLES', 'EFFECTS'];
   const names = await page.evaluate((groups) => groups.flatMap((group) => Object.keys(sound[group])), groups);
   for (const [index, name] of names.entries()) {

@@ -69,7 +69,9 @@ test('after a lost context the picture comes back, on the same stroke', async ({
   expect(countColours(await picture(page))).toBeGreaterThan(200);
 });
 
-test('after a lost WebGPU device the flight goes on from the same metre', async ({ page }) => {
+test('after a lost WebGPU device the flight goes on from the same metre', { tag: '@long' }, async ({
+  page,
+}) => {
   // A page can only destroy its device, which three.js takes as meant, so the loss is reported in the browser's stead.
   await page.addInitScript(() => {
     const lost = () =>

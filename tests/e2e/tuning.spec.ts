@@ -5,7 +5,9 @@ import { ENVIRONMENT } from '../../src/platform/render/tuning.ts';
 import { bundle } from './bundle.ts';
 import { expect, frames, open, skipPixels, status, test, until } from './game.ts';
 
-test('every dial of a material or the environment changes the very next frame', async ({ page }) => {
+test('every dial of a material or the environment changes the very next frame', { tag: '@long' }, async ({
+  page,
+}) => {
   await page.addScriptTag({ content: await bundle(new URL('dials-page.ts', import.meta.url), 'dials') });
   const { 'no dial': noise, ...changes } = await page.evaluate('dials.walk()');
   const sets = [
