@@ -6,6 +6,7 @@ import { download } from '../../platform/storage/download.ts';
 import { pickFile } from '../../platform/storage/pick-file.ts';
 import { attempt } from '../../sim/files/attempt.ts';
 import { Button } from '../../ui/button.tsx';
+import { Alert } from '../settings/alert.tsx';
 import { BEFORE_IMPORT, exportSave, importSave, MOST_SAVE_BYTES, undoImport } from './file.ts';
 
 export function SavePage({ services: { saves } }: { readonly services: Services }): VNode {
@@ -45,15 +46,7 @@ export function SavePage({ services: { saves } }: { readonly services: Services 
           <Undo2 size={20} /> Undo the import
         </Button>
       )}
-      <p
-        key={news}
-        ref={(note) => note?.scrollIntoView({ block: 'nearest' })}
-        class="settings-news"
-        role="alert"
-        hidden={!news}
-      >
-        {news}
-      </p>
+      {news && <Alert key={news} text={news} />}
     </>
   );
 }

@@ -6,6 +6,7 @@ import { type Remap, rebind, standsFor } from '../../platform/input/remap.ts';
 import type { Services } from '../../platform/screen.ts';
 import { Button } from '../../ui/button.tsx';
 import { Choice } from '../../ui/fields.tsx';
+import { Alert } from './alert.tsx';
 import { type Job, SCHEMES, type SchemeId } from './schemes.ts';
 import { changeSettings, SETTINGS } from './slot.ts';
 
@@ -108,11 +109,7 @@ export function Rebinding({
           {job.label}
           {cap(job, false)}
           {cap(job, true)}
-          {change?.job === job && (
-            <p ref={(note) => note?.scrollIntoView({ block: 'nearest' })} role="alert">
-              {asking}
-            </p>
-          )}
+          {change?.job === job && <Alert text={asking} />}
         </div>
       ))}
       <Button disabled={Object.keys(remap).length === 0} onClick={() => finish({})}>
