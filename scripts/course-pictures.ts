@@ -3,7 +3,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { PNG } from 'pngjs';
-import { builtInCourse, COURSES } from '../src/content/courses.ts';
+import { builtInCourse, COURSES } from '#content/courses.ts';
 import { frames, open, picture } from '../tests/e2e/game.ts';
 import { withSite } from '../tests/e2e/site.ts';
 

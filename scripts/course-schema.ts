@@ -1,10 +1,10 @@
 // Writes the JSON Schema of the course file from the tile table. `npm run generate` runs it.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { SIDES } from '../src/sim/golf/course/compass.ts';
-import { COURSE_FORMAT, COURSE_VERSION, LIMITS, SURFACES, WORLDS } from '../src/sim/golf/course/course.ts';
-import type { Option } from '../src/sim/golf/course/tiles/kind.ts';
-import { TILE_KINDS, TILE_NAMES, type TileName } from '../src/sim/golf/course/tiles/table.ts';
+import { SIDES } from '#sim/golf/course/compass.ts';
+import { COURSE_FORMAT, COURSE_VERSION, LIMITS, SURFACES, WORLDS } from '#sim/golf/course/course.ts';
+import type { Option } from '#sim/golf/course/tiles/kind.ts';
+import { TILE_KINDS, TILE_NAMES, type TileName } from '#sim/golf/course/tiles/table.ts';
 
 export const SCHEMA_FILE = new URL('../schema/course.schema.json', import.meta.url);
 

@@ -1,9 +1,9 @@
 // Where the built-in holes' proofs are kept, and what is noted beside them.
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { hashData } from '../src/sim/core/hash.ts';
-import type { Hole } from '../src/sim/golf/course/course.ts';
-import type { Shot } from '../src/sim/golf/solver/trials.ts';
+import { hashData } from '#sim/core/hash.ts';
+import type { Hole } from '#sim/golf/course/course.ts';
+import type { Shot } from '#sim/golf/solver/trials.ts';
 
 /** The courses that are held to the rules for holes. The practice range is not. */
 export const PROVEN_COURSES = ['meadow', 'harbour', 'aurora'];

@@ -1,22 +1,22 @@
 // Makes the proof replays of the built-in holes: npx tsx scripts/proofs.ts [course [hole]]
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { Argument, Command } from 'commander';
-import { chooseHole } from '../src/cli/golf/course.ts';
-import { integerFrom, numberFrom } from '../src/cli/options.ts';
-import { complain, progress, report } from '../src/cli/output.ts';
-import { failureWords, shotWords } from '../src/cli/solve/describe.ts';
-import { solveHoles } from '../src/cli/solve/pool.ts';
-import { builtInCourse } from '../src/content/courses.ts';
-import { type Course, type Hole, LIMITS } from '../src/sim/golf/course/course.ts';
-import { layoutFaults } from '../src/sim/golf/course/layout.ts';
-import { GOLF } from '../src/sim/golf/rules/game.ts';
-import { isAcedByAccident } from '../src/sim/golf/solver/accident.ts';
-import { recordProof } from '../src/sim/golf/solver/proof.ts';
-import type { Solution } from '../src/sim/golf/solver/solve.ts';
-import { roominess } from '../src/sim/golf/solver/window.ts';
-import { loadRapier } from '../src/sim/physics/rapier.ts';
-import { readReplay, writeReplay } from '../src/sim/replay/format.ts';
-import { verifyAgainst } from '../src/sim/replay/verify.ts';
+import { chooseHole } from '#cli/golf/course.ts';
+import { integerFrom, numberFrom } from '#cli/options.ts';
+import { complain, progress, report } from '#cli/output.ts';
+import { failureWords, shotWords } from '#cli/solve/describe.ts';
+import { solveHoles } from '#cli/solve/pool.ts';
+import { builtInCourse } from '#content/courses.ts';
+import { type Course, type Hole, LIMITS } from '#sim/golf/course/course.ts';
+import { layoutFaults } from '#sim/golf/course/layout.ts';
+import { GOLF } from '#sim/golf/rules/game.ts';
+import { isAcedByAccident } from '#sim/golf/solver/accident.ts';
+import { recordProof } from '#sim/golf/solver/proof.ts';
+import type { Solution } from '#sim/golf/solver/solve.ts';
+import { roominess } from '#sim/golf/solver/window.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+import { readReplay, writeReplay } from '#sim/replay/format.ts';
+import { verifyAgainst } from '#sim/replay/verify.ts';
 import {
   layoutOf,
   PROVEN_COURSES,

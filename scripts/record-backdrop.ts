@@ -1,14 +1,14 @@
 // Finds an ace on the title's hole, and records the ball's path for the title to play without physics.
 import { writeFileSync } from 'node:fs';
-import { BACKDROP_HOLE, type Recording, TICKS_A_SAMPLE } from '../src/games/golf/view/backdrop/hole.ts';
-import { compileHole } from '../src/sim/golf/course/compile.ts';
-import { TICKS_PER_SECOND } from '../src/sim/golf/dimensions.ts';
-import { HoleSim } from '../src/sim/golf/rules/hole-sim.ts';
-import { startOfHole } from '../src/sim/golf/rules/state.ts';
-import { playStroke, type Stroke } from '../src/sim/golf/rules/stroke.ts';
-import { loadRapier } from '../src/sim/physics/rapier.ts';
+import { BACKDROP_HOLE, type Recording, TICKS_A_SAMPLE } from '#golf/view/backdrop/hole.ts';
+import { compileHole } from '#sim/golf/course/compile.ts';
+import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
+import { startOfHole } from '#sim/golf/rules/state.ts';
+import { playStroke, type Stroke } from '#sim/golf/rules/stroke.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
 
-const FILE = new URL('../src/games/golf/view/backdrop/recording.json', import.meta.url);
+const FILE = new URL('../src/golf/view/backdrop/recording.json', import.meta.url);
 const sim = new HoleSim(await loadRapier(), compileHole(BACKDROP_HOLE));
 
 /** An ace that touches nothing but the rails. */

@@ -1,8 +1,8 @@
 // Writes docs/tiles.md from the tile table. `npm run generate` runs it.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { placeTile } from '../src/sim/golf/course/placement.ts';
-import { TILE_KINDS, TILE_NAMES } from '../src/sim/golf/course/tiles/table.ts';
+import { placeTile } from '#sim/golf/course/placement.ts';
+import { TILE_KINDS, TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 
 export const REFERENCE_FILE = new URL('../docs/tiles.md', import.meta.url);
 

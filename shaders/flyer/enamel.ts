@@ -1,4 +1,4 @@
-import type { Float, Vec3 } from '../types.ts';
+import type { Float, Vec3 } from '#shaders/types.ts';
 import type { Surface } from './surface.ts';
 
 /** Painted things: a plain colour over a faintly beaten surface. `shine` is how much of it is given off. */

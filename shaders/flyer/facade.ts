@@ -1,5 +1,5 @@
 import { mix, smoothstep, step, vec2, vec3 } from 'three/tsl';
-import type { Float, Vec2, Vec3 } from '../types.ts';
+import type { Float, Vec2, Vec3 } from '#shaders/types.ts';
 import { stripe } from './stripe.ts';
 import type { Surface } from './surface.ts';
 

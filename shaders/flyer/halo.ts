@@ -1,5 +1,5 @@
 import { cameraProjectionMatrix, modelViewMatrix, positionGeometry, smoothstep, vec4 } from 'three/tsl';
-import type { Float, Vec2, Vec3, Vec4 } from '../types.ts';
+import type { Float, Vec2, Vec3, Vec4 } from '#shaders/types.ts';
 
 export interface HaloNodes {
   readonly colour: Vec3;

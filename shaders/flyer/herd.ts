@@ -1,5 +1,5 @@
 import { Fn, normalGeometry, normalLocal, positionGeometry, vec3 } from 'three/tsl';
-import type { Float, Vec3, Vec4 } from '../types.ts';
+import type { Float, Vec3, Vec4 } from '#shaders/types.ts';
 
 export interface HerdNodes {
   readonly place: Vec3;

@@ -1,5 +1,5 @@
 import { Fn, normalGeometry, normalLocal, positionGeometry, rotate, vec3, vec4 } from 'three/tsl';
-import type { Float, Vec3, Vec4 } from '../types.ts';
+import type { Float, Vec3, Vec4 } from '#shaders/types.ts';
 
 /** What moves a part of a plane, in the order of `controls`. */
 export const CHANNELS = { fixed: 0, aileron: 1, elevator: 2, rudder: 3, propeller: 4 } as const;

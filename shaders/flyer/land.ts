@@ -1,6 +1,6 @@
 import { mix, vec3 } from 'three/tsl';
-import { noise } from '../noise.ts';
-import type { Float, Vec2, Vec3 } from '../types.ts';
+import { noise } from '#shaders/noise.ts';
+import type { Float, Vec2, Vec3 } from '#shaders/types.ts';
 import { stripe } from './stripe.ts';
 import type { Surface } from './surface.ts';
 

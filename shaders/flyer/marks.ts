@@ -1,5 +1,5 @@
 import { normalView, positionGeometry, smoothstep, step, vec2, vec4 } from 'three/tsl';
-import type { Float, Vec2, Vec4 } from '../types.ts';
+import type { Float, Vec2, Vec4 } from '#shaders/types.ts';
 
 function oval(at: Vec2, z: number, across: number, along: number): Float {
   return smoothstep(0.8, 1.1, at.sub(vec2(0, z)).div(vec2(across, along)).length()).oneMinus();

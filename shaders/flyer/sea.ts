@@ -1,6 +1,6 @@
 import { float, mix, smoothstep, vec2, vec3 } from 'three/tsl';
-import { noise } from '../noise.ts';
-import type { Float, Vec2 } from '../types.ts';
+import { noise } from '#shaders/noise.ts';
+import type { Float, Vec2 } from '#shaders/types.ts';
 import type { Surface } from './surface.ts';
 
 /** The waves repeat over this many metres, so that their origin can be kept small. */

@@ -1,6 +1,6 @@
 import { normalWorldGeometry, smoothstep, vec2, vec3 } from 'three/tsl';
-import { noise } from '../noise.ts';
-import type { Float, Vec3 } from '../types.ts';
+import { noise } from '#shaders/noise.ts';
+import type { Float, Vec3 } from '#shaders/types.ts';
 import type { Surface } from './surface.ts';
 
 /** Sedimentary rock: thin level beds that waver, each a little proud of the next. */

@@ -1,5 +1,5 @@
 import { positionGeometry, smoothstep, vec3, vec4 } from 'three/tsl';
-import type { Float, Vec3, Vec4 } from '../types.ts';
+import type { Float, Vec3, Vec4 } from '#shaders/types.ts';
 
 export interface StreakNodes {
   /** The streak's place in the stream, from 0 to 1. */

@@ -1,4 +1,4 @@
-import type { Float } from '../types.ts';
+import type { Float } from '#shaders/types.ts';
 
 /**
  * 1 within `half` of the middle of each unit of `at`, and 0 between. Where the stripes get too fine for the

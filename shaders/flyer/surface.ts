@@ -1,4 +1,4 @@
-import type { Float, Vec3 } from '../types.ts';
+import type { Float, Vec3 } from '#shaders/types.ts';
 
 /** What a pattern says of one point. The material's dials are applied afterwards. */
 export interface Surface {

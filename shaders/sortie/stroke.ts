@@ -8,7 +8,7 @@ import {
   vec3,
   vec4,
 } from 'three/tsl';
-import type { Vec4 } from '../types.ts';
+import type { Vec4 } from '#shaders/types.ts';
 
 /** Of the geometry's position, x and y run from -1 to 1 over the two round ends, and z picks the end. */
 export interface StrokeNodes {

@@ -1,8 +1,8 @@
 import { render } from 'preact';
 import type { WebGPURenderer } from 'three/webgpu';
-import type { Mixer } from '../platform/audio/mixer.ts';
-import { createRenderer } from '../platform/render/renderer.ts';
-import { loadRapier } from '../sim/physics/rapier.ts';
+import type { Mixer } from '#platform/audio/mixer.ts';
+import { createRenderer } from '#platform/render/renderer.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
 import { App } from './app.ts';
 import { Curtain } from './curtain.ts';
 import { keepOffline } from './offline.ts';

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import { RouteError, type Screen, type Services } from '../platform/screen.ts';
+import { RouteError, type Screen, type Services } from '#platform/screen.ts';
 import type { Curtain } from './curtain.ts';
 import type { Picture } from './picture.ts';
 import { findDestination } from './routes.ts';

@@ -1,6 +1,6 @@
-import type { Input } from '../platform/input/input.ts';
-import { type Direction, focusFirst, moveFocus, sidePanel, topMenu } from '../ui/focus.ts';
-import { takesText, typeOnScreen } from '../ui/keyboard/offer.tsx';
+import type { Input } from '#platform/input/input.ts';
+import { type Direction, focusFirst, moveFocus, sidePanel, topMenu } from '#ui/focus.ts';
+import { takesText, typeOnScreen } from '#ui/keyboard/offer.tsx';
 
 const DIRECTIONS: readonly Direction[] = ['Up', 'Down', 'Left', 'Right'];
 /** A menu hears these as keys of the same name. */

@@ -1,9 +1,9 @@
 import { House, Play, RotateCcw, Settings, SlidersHorizontal } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Screen } from '../platform/screen.ts';
-import { Button } from '../ui/button.tsx';
-import { Dialog } from '../ui/dialog.tsx';
+import type { Screen } from '#platform/screen.ts';
+import { Button } from '#ui/button.tsx';
+import { Dialog } from '#ui/dialog.tsx';
 import type { App } from './app.ts';
 import { LazySettingsMenu } from './settings/lazy-menu.tsx';
 

@@ -1,10 +1,10 @@
 import type { WebGPURenderer } from 'three/webgpu';
-import type { DialBoard } from '../platform/dials/dials.ts';
-import { Governor } from '../platform/render/governor.ts';
-import { isQualityLevel, type QualityLevel } from '../platform/render/quality.ts';
-import { drawsInSoftware } from '../platform/render/renderer.ts';
-import { Stage } from '../platform/render/stage.ts';
-import { ENVIRONMENT } from '../platform/render/tuning.ts';
+import type { DialBoard } from '#platform/dials/dials.ts';
+import { Governor } from '#platform/render/governor.ts';
+import { isQualityLevel, type QualityLevel } from '#platform/render/quality.ts';
+import { drawsInSoftware } from '#platform/render/renderer.ts';
+import { Stage } from '#platform/render/stage.ts';
+import { ENVIRONMENT } from '#platform/render/tuning.ts';
 
 /** Keeps the stage at the window's size, and at the quality that the player or the frame time asks for. */
 export class Picture {

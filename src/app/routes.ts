@@ -1,13 +1,13 @@
-import { type OpenScreen, type Route, RouteError } from '../platform/screen.ts';
-import { addressOfLink, findLink } from '../sim/files/link-text.ts';
+import { type OpenScreen, type Route, RouteError } from '#platform/screen.ts';
+import { addressOfLink, findLink } from '#sim/files/link-text.ts';
 
 /** Each screen's code is downloaded when it is first opened. */
 const SCREENS: Readonly<Record<string, () => Promise<OpenScreen>>> = {
   '': async () => (await import('./title/screen.tsx')).openTitle,
-  golf: async () => (await import('../games/golf/index.ts')).openGolf,
-  editor: async () => (await import('../games/golf/editor/index.ts')).openEditor,
-  flyer: async () => (await import('../games/flyer/index.ts')).openFlyer,
-  hangar: async () => (await import('../games/flyer/sortie/hangar/screen.tsx')).openHangar,
+  golf: async () => (await import('#golf/index.ts')).openGolf,
+  editor: async () => (await import('#editor/index.ts')).openEditor,
+  flyer: async () => (await import('#flyer/index.ts')).openFlyer,
+  hangar: async () => (await import('#sortie/hangar/screen.tsx')).openHangar,
   course: async () => (await import('./share/routes.ts')).openCourseLink,
   challenge: async () => (await import('./share/routes.ts')).openChallenge,
   replay: async () => (await import('./share/routes.ts')).openReplay,

@@ -1,8 +1,8 @@
 import { Pause } from 'lucide-preact';
 import type { VNode } from 'preact';
-import type { Screen } from '../platform/screen.ts';
-import { IconButton } from '../ui/button.tsx';
-import { KeyboardOffer } from '../ui/keyboard/offer.tsx';
+import type { Screen } from '#platform/screen.ts';
+import { IconButton } from '#ui/button.tsx';
+import { KeyboardOffer } from '#ui/keyboard/offer.tsx';
 import type { App } from './app.ts';
 import { PauseMenu } from './pause-menu.tsx';
 

@@ -1,10 +1,10 @@
 import { render, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { Input } from '../platform/input/input.ts';
-import { NoGraphicsError } from '../platform/render/renderer.ts';
-import { Button } from '../ui/button.tsx';
-import { Dialog } from '../ui/dialog.tsx';
-import { openLayer } from '../ui/layer.ts';
+import { Input } from '#platform/input/input.ts';
+import { NoGraphicsError } from '#platform/render/renderer.ts';
+import { Button } from '#ui/button.tsx';
+import { Dialog } from '#ui/dialog.tsx';
+import { openLayer } from '#ui/layer.ts';
 import { Curtain } from './curtain.ts';
 import { PadMenus } from './pad-menus.ts';
 

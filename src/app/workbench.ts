@@ -1,7 +1,7 @@
-import type { Screen, Services } from '../platform/screen.ts';
-import type { FrameMeasures, Inspection } from '../tuning/host.ts';
-import type { Panel } from '../tuning/panel.ts';
-import { focusFirst, sidePanel, topMenu } from '../ui/focus.ts';
+import type { Screen, Services } from '#platform/screen.ts';
+import type { FrameMeasures, Inspection } from '#tuning/host.ts';
+import type { Panel } from '#tuning/panel.ts';
+import { focusFirst, sidePanel, topMenu } from '#ui/focus.ts';
 
 const USUAL_TICK_SECONDS = 1 / 60;
 
@@ -57,7 +57,7 @@ export class Workbench {
 
   async #load(): Promise<void> {
     const { dials, saves, stage, notify } = this.#services;
-    const modules = await Promise.all([import('../tuning/panel.ts'), import('./dial-sets.ts')]).catch(
+    const modules = await Promise.all([import('#tuning/panel.ts'), import('./dial-sets.ts')]).catch(
       () => undefined,
     );
     if (!modules) {

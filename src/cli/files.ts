@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
-import type { TuningChanges, TuningTable } from '../sim/core/tuning.ts';
-import { MOST_PRESET_BYTES, readPreset } from '../sim/files/preset.ts';
-import { describeProblem, FileError, refuse } from '../sim/files/problems.ts';
+import type { TuningChanges, TuningTable } from '#sim/core/tuning.ts';
+import { MOST_PRESET_BYTES, readPreset } from '#sim/files/preset.ts';
+import { describeProblem, FileError, refuse } from '#sim/files/problems.ts';
 import { Failure } from './failure.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {

@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { builtInCourse } from '../content/courses.ts';
-import { courseAddress } from '../sim/files/course-link.ts';
-import { LIMITS } from '../sim/golf/course/course.ts';
-import { checkCourse } from '../sim/golf/course/read.ts';
-import { challengeAddress } from '../sim/replay/challenge-link.ts';
+import { builtInCourse } from '#content/courses.ts';
+import { courseAddress } from '#sim/files/course-link.ts';
+import { LIMITS } from '#sim/golf/course/course.ts';
+import { checkCourse } from '#sim/golf/course/read.ts';
+import { challengeAddress } from '#sim/replay/challenge-link.ts';
 import { withFile } from './files.ts';
 import { COURSE_HELP, chooseHole } from './golf/course.ts';
 import { integerFrom, jsonOption } from './options.ts';

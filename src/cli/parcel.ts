@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
-import { COURSES } from '../content/courses.ts';
-import { findLink } from '../sim/files/link-text.ts';
-import { didYouMean } from '../sim/files/nearest.ts';
-import { refuse } from '../sim/files/problems.ts';
-import { MOST_REPLAY_BYTES } from '../sim/replay/format.ts';
-import { type Parcel, readParcel } from '../sim/replay/parcel.ts';
+import { COURSES } from '#content/courses.ts';
+import { findLink } from '#sim/files/link-text.ts';
+import { didYouMean } from '#sim/files/nearest.ts';
+import { refuse } from '#sim/files/problems.ts';
+import { MOST_REPLAY_BYTES } from '#sim/replay/format.ts';
+import { type Parcel, readParcel } from '#sim/replay/parcel.ts';
 import { readBytes } from './files.ts';
 
 function isLink(argument: string): boolean {

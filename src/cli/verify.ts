@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { verifyParsed } from '../sim/api/verify.ts';
-import { refuse } from '../sim/files/problems.ts';
-import type { Verdict } from '../sim/replay/verdict.ts';
+import { verifyParsed } from '#sim/api/verify.ts';
+import { refuse } from '#sim/files/problems.ts';
+import type { Verdict } from '#sim/replay/verdict.ts';
 import { Failure } from './failure.ts';
 import { inFile } from './files.ts';
 import { jsonOption } from './options.ts';

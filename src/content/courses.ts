@@ -1,4 +1,4 @@
-import type { Course } from '../sim/golf/course/course.ts';
+import type { Course } from '#sim/golf/course/course.ts';
 import { AURORA } from './courses/aurora.ts';
 import { HARBOUR } from './courses/harbour.ts';
 import { MEADOW } from './courses/meadow.ts';

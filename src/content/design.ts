@@ -5,12 +5,12 @@
 //       T          + more of a tile that covers several cells
 //
 // A small letter is a piece from the hole's legend. A number after a row is its level.
-import { SIDES, type Side, turnSide, turnTo } from '../sim/golf/course/compass.ts';
-import type { Cell, Hole, Tile } from '../sim/golf/course/course.ts';
-import { tile } from '../sim/golf/course/lay.ts';
-import { placeTile } from '../sim/golf/course/placement.ts';
-import type { TileName } from '../sim/golf/course/tiles/table.ts';
-import { LEVEL_HEIGHT } from '../sim/golf/dimensions.ts';
+import { SIDES, type Side, turnSide, turnTo } from '#sim/golf/course/compass.ts';
+import type { Cell, Hole, Tile } from '#sim/golf/course/course.ts';
+import { tile } from '#sim/golf/course/lay.ts';
+import { placeTile } from '#sim/golf/course/placement.ts';
+import type { TileName } from '#sim/golf/course/tiles/table.ts';
+import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 
 /** A `level` overrides that of the piece's row. */
 type Piece = readonly [TileName, (Parameters<typeof tile>[2] & { readonly level?: number })?];

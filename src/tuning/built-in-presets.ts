@@ -1,4 +1,4 @@
-import type { Preset } from '../sim/files/preset.ts';
+import type { Preset } from '#sim/files/preset.ts';
 
 export const BUILT_IN_PRESETS: readonly Preset[] = [
   {

@@ -1,6 +1,6 @@
 import type GUI from 'lil-gui';
-import type { Dials } from '../platform/dials/dials.ts';
-import type { Tunable } from '../sim/core/tuning.ts';
+import type { Dials } from '#platform/dials/dials.ts';
+import type { Tunable } from '#sim/core/tuning.ts';
 
 function folderIn(parent: GUI, title: string): GUI {
   return parent.folders.find((folder) => folder._title === title) ?? parent.addFolder(title);

@@ -1,6 +1,6 @@
-import type { DialBoard, DialSet } from '../platform/dials/dials.ts';
-import type { Stage } from '../platform/render/stage.ts';
-import type { Saves } from '../platform/storage/saves.ts';
+import type { DialBoard, DialSet } from '#platform/dials/dials.ts';
+import type { Stage } from '#platform/render/stage.ts';
+import type { Saves } from '#platform/storage/saves.ts';
 
 /** What the panel's inspection controls write, and the app's frame reads. */
 export interface Inspection {

@@ -1,7 +1,7 @@
 import GUI from 'lil-gui';
-import type { DialSet } from '../platform/dials/dials.ts';
-import { ENVIRONMENT } from '../platform/render/tuning.ts';
-import type { Screen } from '../platform/screen.ts';
+import type { DialSet } from '#platform/dials/dials.ts';
+import { ENVIRONMENT } from '#platform/render/tuning.ts';
+import type { Screen } from '#platform/screen.ts';
 import { addDialFolder } from './dial-folder.ts';
 import type { FrameMeasures, PanelHost } from './host.ts';
 import { listenToKeys } from './panel-keys.ts';

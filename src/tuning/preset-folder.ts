@@ -1,8 +1,8 @@
 import type GUI from 'lil-gui';
-import { download } from '../platform/storage/download.ts';
-import { pickFile } from '../platform/storage/pick-file.ts';
-import { attempt } from '../sim/files/attempt.ts';
-import { MOST_PRESET_BYTES } from '../sim/files/preset.ts';
+import { download } from '#platform/storage/download.ts';
+import { pickFile } from '#platform/storage/pick-file.ts';
+import { attempt } from '#sim/files/attempt.ts';
+import { MOST_PRESET_BYTES } from '#sim/files/preset.ts';
 import type { PanelHost } from './host.ts';
 import { DEFAULTS, PresetLibrary } from './preset-library.ts';
 

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import type { DialSet } from '../platform/dials/dials.ts';
-import type { SaveSlot } from '../platform/storage/saves.ts';
-import type { TuningChanges } from '../sim/core/tuning.ts';
-import { type Preset, type PresetTables, readPreset, writePreset } from '../sim/files/preset.ts';
+import type { DialSet } from '#platform/dials/dials.ts';
+import type { SaveSlot } from '#platform/storage/saves.ts';
+import type { TuningChanges } from '#sim/core/tuning.ts';
+import { type Preset, type PresetTables, readPreset, writePreset } from '#sim/files/preset.ts';
 import { BUILT_IN_PRESETS } from './built-in-presets.ts';
 import type { PanelHost } from './host.ts';
 

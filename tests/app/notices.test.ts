@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Notices } from '../../src/app/notices.ts';
+import { Notices } from '#app/notices.ts';
 
 test('a notice that is given again stays for its whole time again', () => {
   vi.useFakeTimers();

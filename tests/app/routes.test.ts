@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { findDestination } from '../../src/app/routes.ts';
-import { RouteError } from '../../src/platform/screen.ts';
+import { findDestination } from '#app/routes.ts';
+import { RouteError } from '#platform/screen.ts';
 
 test.each([
   ['', []],

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { BEFORE_IMPORT, exportSave, importSave, undoImport } from '../../src/app/save/file.ts';
-import { SAVE_SLOTS } from '../../src/app/save/slots.ts';
-import { changeSettings } from '../../src/app/settings/slot.ts';
-import { Saves } from '../../src/platform/storage/saves.ts';
-import { FileError } from '../../src/sim/files/problems.ts';
+import { BEFORE_IMPORT, exportSave, importSave, undoImport } from '#app/save/file.ts';
+import { SAVE_SLOTS } from '#app/save/slots.ts';
+import { changeSettings } from '#app/settings/slot.ts';
+import { Saves } from '#platform/storage/saves.ts';
+import { FileError } from '#sim/files/problems.ts';
 import { released } from '../sim/replay/plays.ts';
 
 const SAVE = released('save.json');

@@ -1,11 +1,11 @@
-import { nextBetween, pick, seededRandom } from '../../src/sim/core/random.ts';
-import { normalize, vec3 } from '../../src/sim/core/vec3.ts';
-import { ENEMIES, type EnemyName } from '../../src/sim/sortie/enemies/kinds.ts';
-import { addEnemy } from '../../src/sim/sortie/enemies/spawn.ts';
-import type { Sortie } from '../../src/sim/sortie/sortie.ts';
-import { emit } from '../../src/sim/sortie/weapons/emit.ts';
-import { SHOTS, type ShotName } from '../../src/sim/sortie/weapons/shots.ts';
-import { single } from '../../src/sim/sortie/weapons/weapons.ts';
+import { nextBetween, pick, seededRandom } from '#sim/core/random.ts';
+import { normalize, vec3 } from '#sim/core/vec3.ts';
+import { ENEMIES, type EnemyName } from '#sim/sortie/enemies/kinds.ts';
+import { addEnemy } from '#sim/sortie/enemies/spawn.ts';
+import type { Sortie } from '#sim/sortie/sortie.ts';
+import { emit } from '#sim/sortie/weapons/emit.ts';
+import { SHOTS, type ShotName } from '#sim/sortie/weapons/shots.ts';
+import { single } from '#sim/sortie/weapons/weapons.ts';
 
 const KINDS = (Object.keys(ENEMIES) as EnemyName[]).filter((kind) => !('boss' in ENEMIES[kind]));
 const HOSTILE: ShotName[] = ['orb', 'shell', 'sting', 'seeker'];

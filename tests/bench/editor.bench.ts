@@ -1,9 +1,9 @@
-import { pieceBrush, toolBrush } from '../../src/games/golf/editor/tools/brush.ts';
-import { HoleModel } from '../../src/games/golf/editor/view/hole-model.ts';
-import { Rig } from '../../src/games/golf/view/kit/rig.ts';
-import { MEADOW } from '../../src/games/golf/view/worlds/meadow/world.ts';
-import { courseOf } from '../../src/sim/golf/edit/drafts.ts';
-import { openTab } from '../games/golf/editor/tab.ts';
+import { pieceBrush, toolBrush } from '#editor/tools/brush.ts';
+import { HoleModel } from '#editor/view/hole-model.ts';
+import { Rig } from '#golf/view/kit/rig.ts';
+import { courseOf } from '#sim/golf/edit/drafts.ts';
+import { MEADOW } from '#worlds/meadow/world.ts';
+import { openTab } from '../editor/tab.ts';
 import { type Bench, cpuSeconds } from './bench.ts';
 
 const FOOTING = { ground: -0.14, sea: -0.7, isLand: () => true };

@@ -1,4 +1,4 @@
-import { SKILLS } from '../../src/sim/flyer/index.ts';
+import { SKILLS } from '#sim/flyer/index.ts';
 import { median, ringClearance, run, seeds, shareOfRings } from '../sim/flyer/sweep.ts';
 import type { Bench } from './bench.ts';
 

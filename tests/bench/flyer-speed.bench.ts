@@ -1,4 +1,4 @@
-import { Autopilot, CHUNK_LENGTH, Course, Flight, TICKS_A_SECOND } from '../../src/sim/flyer/index.ts';
+import { Autopilot, CHUNK_LENGTH, Course, Flight, TICKS_A_SECOND } from '#sim/flyer/index.ts';
 import { rapier } from '../sim/flyer/stage.ts';
 import { flyOn, median, seeds } from '../sim/flyer/sweep.ts';
 import { type Bench, cpuSeconds, liveHeap } from './bench.ts';

@@ -1,12 +1,12 @@
 // Bundled by flyer-view.bench.ts and run in the browser: the real stage and view, on a clock turned by hand.
-import { FlyerView } from '../../src/games/flyer/view/flyer-view.ts';
-import { DialBoard } from '../../src/platform/dials/dials.ts';
-import { createRenderer } from '../../src/platform/render/renderer.ts';
-import { Stage } from '../../src/platform/render/stage.ts';
-import { ENVIRONMENT } from '../../src/platform/render/tuning.ts';
-import { Autopilot, CHUNK_LENGTH, Flight, linePoint, worldAt } from '../../src/sim/flyer/index.ts';
-import { stationAt } from '../../src/sim/flyer/world/progress.ts';
-import { loadRapier } from '../../src/sim/physics/rapier.ts';
+import { FlyerView } from '#flyer/view/flyer-view.ts';
+import { DialBoard } from '#platform/dials/dials.ts';
+import { createRenderer } from '#platform/render/renderer.ts';
+import { Stage } from '#platform/render/stage.ts';
+import { ENVIRONMENT } from '#platform/render/tuning.ts';
+import { Autopilot, CHUNK_LENGTH, Flight, linePoint, worldAt } from '#sim/flyer/index.ts';
+import { stationAt } from '#sim/flyer/world/progress.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
 
 const FRAME = 1 / 60;
 

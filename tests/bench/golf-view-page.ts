@@ -1,12 +1,12 @@
 // Runs in the browser, for golf-view.bench.ts.
-import { PLAYER_LOOKS } from '../../src/games/golf/view/balls/looks.ts';
-import { GolfView } from '../../src/games/golf/view/golf-view.ts';
-import { DialBoard } from '../../src/platform/dials/dials.ts';
-import { createRenderer } from '../../src/platform/render/renderer.ts';
-import { Stage } from '../../src/platform/render/stage.ts';
-import { ENVIRONMENT } from '../../src/platform/render/tuning.ts';
-import { compileHole } from '../../src/sim/golf/course/compile.ts';
-import { startOfHole } from '../../src/sim/golf/rules/state.ts';
+import { PLAYER_LOOKS } from '#golf/view/balls/looks.ts';
+import { GolfView } from '#golf/view/golf-view.ts';
+import { DialBoard } from '#platform/dials/dials.ts';
+import { createRenderer } from '#platform/render/renderer.ts';
+import { Stage } from '#platform/render/stage.ts';
+import { ENVIRONMENT } from '#platform/render/tuning.ts';
+import { compileHole } from '#sim/golf/course/compile.ts';
+import { startOfHole } from '#sim/golf/rules/state.ts';
 
 const FRAMES = 12;
 

@@ -1,12 +1,12 @@
 import { chromium } from '@playwright/test';
 
-import { COURSES } from '../../src/content/courses.ts';
-import { GolfView } from '../../src/games/golf/view/golf-view.ts';
-import { compileHole } from '../../src/sim/golf/course/compile.ts';
+import { COURSES } from '#content/courses.ts';
+import { GolfView } from '#golf/view/golf-view.ts';
+import { compileHole } from '#sim/golf/course/compile.ts';
 import { bundle } from '../e2e/bundle.ts';
 import { launchOptions } from '../e2e/chromium.ts';
 import { stopFilling } from '../e2e/game.ts';
-import { costOf, headlessServices } from '../games/golf/view/stage.ts';
+import { costOf, headlessServices } from '../golf/view/stage.ts';
 import type { Bench } from './bench.ts';
 
 const BUDGETS = { low: [60, 150_000], high: [150, 600_000] };

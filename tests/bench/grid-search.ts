@@ -1,9 +1,9 @@
 // The yardstick for the solver: every heading and speed of a grid, and on from the best lie.
-import { compileHole } from '../../src/sim/golf/course/compile.ts';
-import { HoleSim } from '../../src/sim/golf/rules/hole-sim.ts';
-import { startOfHole } from '../../src/sim/golf/rules/state.ts';
-import { speedAt } from '../../src/sim/golf/solver/meter.ts';
-import { type Attempt, Trials } from '../../src/sim/golf/solver/trials.ts';
+import { compileHole } from '#sim/golf/course/compile.ts';
+import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
+import { startOfHole } from '#sim/golf/rules/state.ts';
+import { speedAt } from '#sim/golf/solver/meter.ts';
+import { type Attempt, Trials } from '#sim/golf/solver/trials.ts';
 
 /** Headings and powers, each grid about twice as fine both ways as the last. */
 const GRIDS = [

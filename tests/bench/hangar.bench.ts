@@ -1,10 +1,10 @@
-import { SKILLS } from '../../src/sim/flyer/index.ts';
-import { loadRapier } from '../../src/sim/physics/rapier.ts';
-import { craft, isGear, ownedCount, upgradesInReach } from '../../src/sim/sortie/hangar/crafting.ts';
-import { bank, NEW_HANGAR } from '../../src/sim/sortie/hangar/hangar.ts';
-import { equip } from '../../src/sim/sortie/hangar/moves.ts';
-import { RECIPE_IDS } from '../../src/sim/sortie/hangar/recipes.ts';
-import { PilotedSortie } from '../../src/sim/sortie/pilot/fly.ts';
+import { SKILLS } from '#sim/flyer/index.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+import { craft, isGear, ownedCount, upgradesInReach } from '#sim/sortie/hangar/crafting.ts';
+import { bank, NEW_HANGAR } from '#sim/sortie/hangar/hangar.ts';
+import { equip } from '#sim/sortie/hangar/moves.ts';
+import { RECIPE_IDS } from '#sim/sortie/hangar/recipes.ts';
+import { PilotedSortie } from '#sim/sortie/pilot/fly.ts';
 import type { Bench } from './bench.ts';
 
 const MOST_RUNS = 60;

@@ -1,9 +1,9 @@
+import { solveHoles } from '#cli/solve/pool.ts';
+import { builtInCourse } from '#content/courses.ts';
+import { dailyCourse } from '#sim/golf/daily/daily.ts';
+import { solveHole } from '#sim/golf/solver/solve.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
 import { PROVEN_COURSES } from '../../scripts/proof-files.ts';
-import { solveHoles } from '../../src/cli/solve/pool.ts';
-import { builtInCourse } from '../../src/content/courses.ts';
-import { dailyCourse } from '../../src/sim/golf/daily/daily.ts';
-import { solveHole } from '../../src/sim/golf/solver/solve.ts';
-import { loadRapier } from '../../src/sim/physics/rapier.ts';
 import { DEAR } from '../sim/golf/solver/awkward.ts';
 import { cpuSeconds } from './bench.ts';
 import { gridStrokes } from './grid-search.ts';

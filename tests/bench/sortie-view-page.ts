@@ -1,14 +1,14 @@
 // Bundled by sortie-view.bench.ts and run in the browser: the real stage and view, over a crowded sortie.
 
-import { SortieView } from '../../src/games/flyer/sortie/view/sortie-view.ts';
-import { FIRST_OUTFIT } from '../../src/games/flyer/view/plane/outfits.ts';
-import { DialBoard } from '../../src/platform/dials/dials.ts';
-import { createRenderer } from '../../src/platform/render/renderer.ts';
-import { Stage } from '../../src/platform/render/stage.ts';
-import { ENVIRONMENT } from '../../src/platform/render/tuning.ts';
-import { SKILLS } from '../../src/sim/flyer/index.ts';
-import { loadRapier } from '../../src/sim/physics/rapier.ts';
-import { PilotedSortie } from '../../src/sim/sortie/pilot/fly.ts';
+import { FIRST_OUTFIT } from '#flyer/view/plane/outfits.ts';
+import { DialBoard } from '#platform/dials/dials.ts';
+import { createRenderer } from '#platform/render/renderer.ts';
+import { Stage } from '#platform/render/stage.ts';
+import { ENVIRONMENT } from '#platform/render/tuning.ts';
+import { SKILLS } from '#sim/flyer/index.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+import { PilotedSortie } from '#sim/sortie/pilot/fly.ts';
+import { SortieView } from '#sortie/view/sortie-view.ts';
 import { crowd } from './crowd.ts';
 
 const loadout = {

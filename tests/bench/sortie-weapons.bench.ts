@@ -1,10 +1,10 @@
-import { SKILLS, TICKS_A_SECOND } from '../../src/sim/flyer/index.ts';
-import { loadRapier } from '../../src/sim/physics/rapier.ts';
-import { ARENA_LENGTH } from '../../src/sim/sortie/arena.ts';
-import { sendWave } from '../../src/sim/sortie/enemies/waves.ts';
-import { ITEM_IDS, ITEMS, type ItemId } from '../../src/sim/sortie/items.ts';
-import { fits, type Loadout } from '../../src/sim/sortie/loadout.ts';
-import { PilotedSortie } from '../../src/sim/sortie/pilot/fly.ts';
+import { SKILLS, TICKS_A_SECOND } from '#sim/flyer/index.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+import { ARENA_LENGTH } from '#sim/sortie/arena.ts';
+import { sendWave } from '#sim/sortie/enemies/waves.ts';
+import { ITEM_IDS, ITEMS, type ItemId } from '#sim/sortie/items.ts';
+import { fits, type Loadout } from '#sim/sortie/loadout.ts';
+import { PilotedSortie } from '#sim/sortie/pilot/fly.ts';
 import type { Bench } from './bench.ts';
 
 const TRIALS = ['vee', 'column', 'wasps', 'rockfall', 'snipers', 'blimp', 'boss'] as const;

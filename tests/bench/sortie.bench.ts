@@ -1,9 +1,9 @@
-import { SKILLS, TICKS_A_SECOND } from '../../src/sim/flyer/index.ts';
-import { loadRapier } from '../../src/sim/physics/rapier.ts';
-import { STARTING_LOADOUT } from '../../src/sim/sortie/loadout.ts';
-import { Fighter } from '../../src/sim/sortie/pilot/fighter.ts';
-import { PilotedSortie } from '../../src/sim/sortie/pilot/fly.ts';
-import { Sortie } from '../../src/sim/sortie/sortie.ts';
+import { SKILLS, TICKS_A_SECOND } from '#sim/flyer/index.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+import { STARTING_LOADOUT } from '#sim/sortie/loadout.ts';
+import { Fighter } from '#sim/sortie/pilot/fighter.ts';
+import { PilotedSortie } from '#sim/sortie/pilot/fly.ts';
+import { Sortie } from '#sim/sortie/sortie.ts';
 import { type Bench, cpuSeconds, liveHeap } from './bench.ts';
 import { crowd } from './crowd.ts';
 

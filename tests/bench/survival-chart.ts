@@ -1,6 +1,6 @@
 // npx tsx tests/bench/survival-chart.ts: flies every skill over many seeds, and draws the chart in docs/flyer.md.
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { SKILLS } from '../../src/sim/flyer/index.ts';
+import { SKILLS } from '#sim/flyer/index.ts';
 import { median, run, seeds, shareOfRings } from '../sim/flyer/sweep.ts';
 
 const SEEDS = 300;

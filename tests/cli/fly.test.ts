@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { FLYER_GAMES } from '../../src/sim/flyer/index.ts';
-import { loadRapier } from '../../src/sim/physics/rapier.ts';
-import { readReplay } from '../../src/sim/replay/format.ts';
-import { verifyAgainst } from '../../src/sim/replay/verify.ts';
+import { FLYER_GAMES } from '#sim/flyer/index.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+import { readReplay } from '#sim/replay/format.ts';
+import { verifyAgainst } from '#sim/replay/verify.ts';
 import { birdie, scratchFile } from './run.ts';
 
 test('fly gives one line for each seed, and any text is a seed', () => {

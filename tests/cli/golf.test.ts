@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { parseHeadings, parseSpeeds } from '../../src/cli/golf/strokes.ts';
-import { lane } from '../../src/sim/golf/course/lay.ts';
+import { parseHeadings, parseSpeeds } from '#cli/golf/strokes.ts';
+import { lane } from '#sim/golf/course/lay.ts';
 import { birdie, scratchFile } from './run.ts';
 
 const courseFile = (name, ...steps) =>

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { challengeAddress } from '../../src/sim/replay/challenge-link.ts';
-import { readParcel } from '../../src/sim/replay/parcel.ts';
+import { challengeAddress } from '#sim/replay/challenge-link.ts';
+import { readParcel } from '#sim/replay/parcel.ts';
 import { COURSE, recordFlight, released } from '../sim/replay/plays.ts';
 import { birdie } from './run.ts';
 

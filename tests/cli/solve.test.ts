@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { verifyReplay } from '../../src/sim/index.ts';
+import { verifyReplay } from '#sim/index.ts';
 import { holeOf, STRAIGHT } from '../sim/golf/solver/awkward.ts';
 import { birdie, scratchFile } from './run.ts';
 

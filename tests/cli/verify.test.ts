@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { startFlight } from '../../src/sim/index.ts';
+import { startFlight } from '#sim/index.ts';
 import { birdie, scratchFile } from './run.ts';
 
 const flight = await startFlight('verify');

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { builtInCourse } from '#content/courses.ts';
+import { hole, shapeCorners } from '#content/design.ts';
+import { cellsOf, placeTile } from '#sim/golf/course/placement.ts';
+import { TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 import { PROVEN_COURSES } from '../../scripts/proof-files.ts';
-import { builtInCourse } from '../../src/content/courses.ts';
-import { hole, shapeCorners } from '../../src/content/design.ts';
-import { cellsOf, placeTile } from '../../src/sim/golf/course/placement.ts';
-import { TILE_NAMES } from '../../src/sim/golf/course/tiles/table.ts';
 
 const holes = PROVEN_COURSES.flatMap((id) => builtInCourse(id).holes);
 const PLAIN = ['floor', 'corner', 'diagonal'];

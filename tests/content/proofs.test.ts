@@ -1,13 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { builtInCourse } from '#content/courses.ts';
+import { GOLF } from '#sim/golf/rules/game.ts';
+import { isAcedByAccident } from '#sim/golf/solver/accident.ts';
+import { roominess } from '#sim/golf/solver/window.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+import { readReplay } from '#sim/replay/format.ts';
+import { verifyAgainst } from '#sim/replay/verify.ts';
 import { layoutOf, PROVEN_COURSES, proofPath, readSummary } from '../../scripts/proof-files.ts';
-import { builtInCourse } from '../../src/content/courses.ts';
-import { GOLF } from '../../src/sim/golf/rules/game.ts';
-import { isAcedByAccident } from '../../src/sim/golf/solver/accident.ts';
-import { roominess } from '../../src/sim/golf/solver/window.ts';
-import { loadRapier } from '../../src/sim/physics/rapier.ts';
-import { readReplay } from '../../src/sim/replay/format.ts';
-import { verifyAgainst } from '../../src/sim/replay/verify.ts';
 
 const rapier = await loadRapier();
 

@@ -1,6 +1,6 @@
 // Runs in the page. A real chest comes only after a boss, a minute into a sortie.
 import { h, render } from 'preact';
-import { Chest } from '../../src/games/flyer/sortie/hud/chest.tsx';
+import { Chest } from '#sortie/hud/chest.tsx';
 
 /** Lays a chest over the sortie that is open, until something is taken from it. */
 export function show() {

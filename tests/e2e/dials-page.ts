@@ -1,23 +1,24 @@
 // Bundled by tuning.spec.ts and run in the browser: the real stage and views, with the clock stopped.
-import { Showroom } from '../../src/games/flyer/sortie/hangar/scene/showroom.ts';
-import { SortieView } from '../../src/games/flyer/sortie/view/sortie-view.ts';
-import { FINISHES } from '../../src/games/flyer/view/dials.ts';
-import { FlyerView } from '../../src/games/flyer/view/flyer-view.ts';
-import { FIRST_OUTFIT } from '../../src/games/flyer/view/plane/outfits.ts';
-import { GolfView } from '../../src/games/golf/view/golf-view.ts';
-import { DialBoard } from '../../src/platform/dials/dials.ts';
-import { createRenderer } from '../../src/platform/render/renderer.ts';
-import { Stage } from '../../src/platform/render/stage.ts';
-import { ENVIRONMENT } from '../../src/platform/render/tuning.ts';
-import { Flight, linePoint } from '../../src/sim/flyer/index.ts';
-import { stationAt } from '../../src/sim/flyer/world/progress.ts';
-import { compileHole } from '../../src/sim/golf/course/compile.ts';
-import { tile, yard } from '../../src/sim/golf/course/lay.ts';
-import { startOfHole } from '../../src/sim/golf/rules/state.ts';
-import { loadRapier } from '../../src/sim/physics/rapier.ts';
-import { addEnemy } from '../../src/sim/sortie/enemies/spawn.ts';
-import { STARTING_LOADOUT } from '../../src/sim/sortie/loadout.ts';
-import { Sortie } from '../../src/sim/sortie/sortie.ts';
+
+import { FINISHES } from '#flyer/view/dials.ts';
+import { FlyerView } from '#flyer/view/flyer-view.ts';
+import { FIRST_OUTFIT } from '#flyer/view/plane/outfits.ts';
+import { GolfView } from '#golf/view/golf-view.ts';
+import { DialBoard } from '#platform/dials/dials.ts';
+import { createRenderer } from '#platform/render/renderer.ts';
+import { Stage } from '#platform/render/stage.ts';
+import { ENVIRONMENT } from '#platform/render/tuning.ts';
+import { Flight, linePoint } from '#sim/flyer/index.ts';
+import { stationAt } from '#sim/flyer/world/progress.ts';
+import { compileHole } from '#sim/golf/course/compile.ts';
+import { tile, yard } from '#sim/golf/course/lay.ts';
+import { startOfHole } from '#sim/golf/rules/state.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+import { addEnemy } from '#sim/sortie/enemies/spawn.ts';
+import { STARTING_LOADOUT } from '#sim/sortie/loadout.ts';
+import { Sortie } from '#sim/sortie/sortie.ts';
+import { Showroom } from '#sortie/hangar/scene/showroom.ts';
+import { SortieView } from '#sortie/view/sortie-view.ts';
 
 const [WIDTH, HEIGHT] = [192, 120];
 const SHOWCASE = {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import puppeteer from 'puppeteer-core';
-import { startFlight } from '../../src/sim/index.ts';
+import { startFlight } from '#sim/index.ts';
 import { bundle } from './bundle.ts';
 import { findProgram } from './chromium.ts';
 import { countColours, expect, test, until } from './game.ts';

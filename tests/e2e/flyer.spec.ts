@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import { FLYER_GAMES } from '../../src/sim/flyer/index.ts';
-import { loadRapier } from '../../src/sim/physics/rapier.ts';
-import { readReplay } from '../../src/sim/replay/format.ts';
-import { verifyAgainst } from '../../src/sim/replay/verify.ts';
+import { FLYER_GAMES } from '#sim/flyer/index.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+import { readReplay } from '#sim/replay/format.ts';
+import { verifyAgainst } from '#sim/replay/verify.ts';
 import { expectToFit } from './fit.ts';
 import {
   countColours,

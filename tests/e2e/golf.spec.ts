@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { GOLF } from '../../src/sim/golf/rules/game.ts';
-import { loadRapier } from '../../src/sim/physics/rapier.ts';
-import { readReplay } from '../../src/sim/replay/format.ts';
-import { verifyAgainst } from '../../src/sim/replay/verify.ts';
+import { GOLF } from '#sim/golf/rules/game.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+import { readReplay } from '#sim/replay/format.ts';
+import { verifyAgainst } from '#sim/replay/verify.ts';
 import { countColours, expect, frames, open, picture, skipPixels, test, until } from './game.ts';
 import { aiming, puttWell, tap, touchScreen } from './golfing.ts';
 

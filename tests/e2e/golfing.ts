@@ -1,14 +1,14 @@
-import { builtInCourse } from '../../src/content/courses.ts';
-import { courseAddress } from '../../src/sim/files/course-link.ts';
-import { compileHole } from '../../src/sim/golf/course/compile.ts';
-import { lane } from '../../src/sim/golf/course/lay.ts';
-import { checkCourse } from '../../src/sim/golf/course/read.ts';
-import { courseOf } from '../../src/sim/golf/edit/drafts.ts';
-import { HoleSim } from '../../src/sim/golf/rules/hole-sim.ts';
-import { startFrom } from '../../src/sim/golf/rules/set-down.ts';
-import { playStroke } from '../../src/sim/golf/rules/stroke.ts';
-import { speedAt } from '../../src/sim/golf/solver/meter.ts';
-import { loadRapier } from '../../src/sim/physics/rapier.ts';
+import { builtInCourse } from '#content/courses.ts';
+import { courseAddress } from '#sim/files/course-link.ts';
+import { compileHole } from '#sim/golf/course/compile.ts';
+import { lane } from '#sim/golf/course/lay.ts';
+import { checkCourse } from '#sim/golf/course/read.ts';
+import { courseOf } from '#sim/golf/edit/drafts.ts';
+import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
+import { startFrom } from '#sim/golf/rules/set-down.ts';
+import { playStroke } from '#sim/golf/rules/stroke.ts';
+import { speedAt } from '#sim/golf/solver/meter.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
 import { frames, until } from './game.ts';
 
 /** The stroke limit of a par 1. */

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { nextInteger, nextUnit, pick, seededRandom } from '../../src/sim/core/random.ts';
+import { nextInteger, nextUnit, pick, seededRandom } from '#sim/core/random.ts';
 import { until } from './game.ts';
 import { BUTTONS } from './gamepad.ts';
 

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { verifyReplay } from '../../src/sim/api/replay.ts';
+import { verifyReplay } from '#sim/api/replay.ts';
 import { bundle } from './bundle.ts';
 import { expectToFit } from './fit.ts';
 import { expect, open, skipPixels, test, until } from './game.ts';

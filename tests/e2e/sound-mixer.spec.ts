@@ -1,6 +1,6 @@
-import { FLYER_SOUNDSCAPES } from '../../src/games/flyer/sound/worlds.ts';
-import { GOLF_SOUNDSCAPES } from '../../src/games/golf/sound/worlds.ts';
-import { noteOf } from '../../src/platform/audio/music/scale.ts';
+import { FLYER_SOUNDSCAPES } from '#flyer/sound/worlds.ts';
+import { GOLF_SOUNDSCAPES } from '#golf/sound/worlds.ts';
+import { noteOf } from '#platform/audio/music/scale.ts';
 import { expect, test } from './game.ts';
 import { cut, level, loadSound, peak, powerAt, record, roughness } from './sound-studio.ts';
 

@@ -1,19 +1,19 @@
 // Bundled by the sound tests and run in the browser, where it is the global `sound`.
-import { Mixer } from '../../src/platform/audio/mixer.ts';
+import { Mixer } from '#platform/audio/mixer.ts';
 
-export { SortieSound } from '../../src/games/flyer/sortie/sound/sortie-sound.ts';
-export { EFFECTS, JINGLES as FLYER_JINGLES } from '../../src/games/flyer/sound/effects.ts';
-export { FlyerSound } from '../../src/games/flyer/sound/flyer-sound.ts';
-export { FLYER_SOUNDSCAPES } from '../../src/games/flyer/sound/worlds.ts';
-export { GolfSound } from '../../src/games/golf/sound/golf-sound.ts';
-export { JINGLES as GOLF_JINGLES } from '../../src/games/golf/sound/jingles.ts';
-export { KNOCKS } from '../../src/games/golf/sound/knocks.ts';
-export { MECHANISMS } from '../../src/games/golf/sound/mechanisms.ts';
-export { GOLF_SOUNDSCAPES } from '../../src/games/golf/sound/worlds.ts';
-export { CLICKS } from '../../src/platform/audio/clicks.ts';
-export { Hum } from '../../src/platform/audio/hum.ts';
-export { playPatch } from '../../src/platform/audio/patch.ts';
-export { createPlane } from '../../src/sim/flyer/plane/state.ts';
+export { EFFECTS, JINGLES as FLYER_JINGLES } from '#flyer/sound/effects.ts';
+export { FlyerSound } from '#flyer/sound/flyer-sound.ts';
+export { FLYER_SOUNDSCAPES } from '#flyer/sound/worlds.ts';
+export { GolfSound } from '#golf/sound/golf-sound.ts';
+export { JINGLES as GOLF_JINGLES } from '#golf/sound/jingles.ts';
+export { KNOCKS } from '#golf/sound/knocks.ts';
+export { MECHANISMS } from '#golf/sound/mechanisms.ts';
+export { GOLF_SOUNDSCAPES } from '#golf/sound/worlds.ts';
+export { CLICKS } from '#platform/audio/clicks.ts';
+export { Hum } from '#platform/audio/hum.ts';
+export { playPatch } from '#platform/audio/patch.ts';
+export { createPlane } from '#sim/flyer/plane/state.ts';
+export { SortieSound } from '#sortie/sound/sortie-sound.ts';
 export { Mixer };
 
 /** Runs once a frame, with the frame's number. */

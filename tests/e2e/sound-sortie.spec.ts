@@ -1,7 +1,7 @@
-import { FIGHT_EFFECTS, FIGHT_JINGLES, SHOT_SOUNDS } from '../../src/games/flyer/sortie/sound/effects.ts';
-import { SKILLS } from '../../src/sim/flyer/index.ts';
-import { loadRapier } from '../../src/sim/physics/rapier.ts';
-import { PilotedSortie } from '../../src/sim/sortie/pilot/fly.ts';
+import { SKILLS } from '#sim/flyer/index.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+import { PilotedSortie } from '#sim/sortie/pilot/fly.ts';
+import { FIGHT_EFFECTS, FIGHT_JINGLES, SHOT_SOUNDS } from '#sortie/sound/effects.ts';
 import { crowd } from '../bench/crowd.ts';
 import { expect, test } from './game.ts';
 import { balance, cut, level, loadSound, peak, record, roughness } from './sound-studio.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { FINISHES, FLYER_VIEW_DIALS } from '../../src/games/flyer/view/dials.ts';
-import { GOLF_VIEW_DIALS } from '../../src/games/golf/view/dials.ts';
-import { ENVIRONMENT } from '../../src/platform/render/tuning.ts';
+import { FINISHES, FLYER_VIEW_DIALS } from '#flyer/view/dials.ts';
+import { GOLF_VIEW_DIALS } from '#golf/view/dials.ts';
+import { ENVIRONMENT } from '#platform/render/tuning.ts';
 import { bundle } from './bundle.ts';
 import { expect, frames, open, skipPixels, status, test, until } from './game.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Actions } from '../../src/platform/input/actions.ts';
-import { rebind } from '../../src/platform/input/remap.ts';
+import { Actions } from '#platform/input/actions.ts';
+import { rebind } from '#platform/input/remap.ts';
 
 const BINDINGS = {
   left: ['KeyA', 'ArrowLeft'],

@@ -1,6 +1,6 @@
 import { Color, Matrix3, Vector3 } from 'three/webgpu';
 import { expect, test } from 'vitest';
-import { colourAid, SEEN_AS } from '../../src/platform/render/colour-vision.ts';
+import { colourAid, SEEN_AS } from '#platform/render/colour-vision.ts';
 
 /** How far apart two colours look to that eye, in display RGB from 0 to 1. */
 function apart(vision, aid, ...colours) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readPads } from '../../src/platform/input/gamepads.ts';
+import { readPads } from '#platform/input/gamepads.ts';
 
 function read(...pads) {
   const strengths = new Map([['PadStale', 1]]);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Governor } from '../../src/platform/render/governor.ts';
+import { Governor } from '#platform/render/governor.ts';
 
 /** Plays on a machine whose frame time goes with the pixels drawn, and counts the changes of resolution. */
 function play(governor, fullFrameSeconds, seconds) {

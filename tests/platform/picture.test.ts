@@ -1,10 +1,10 @@
 import { BoxGeometry, PerspectiveCamera, Vector3 } from 'three/webgpu';
 import { expect, test } from 'vitest';
-import { createDaylight, daylightAt, sunDirectionAt } from '../../src/platform/render/daylight.ts';
-import { Model } from '../../src/platform/render/model.ts';
-import { Particles } from '../../src/platform/render/particles.ts';
-import { Shake } from '../../src/platform/render/shake.ts';
-import { Sun } from '../../src/platform/render/sun.ts';
+import { createDaylight, daylightAt, sunDirectionAt } from '#platform/render/daylight.ts';
+import { Model } from '#platform/render/model.ts';
+import { Particles } from '#platform/render/particles.ts';
+import { Shake } from '#platform/render/shake.ts';
+import { Sun } from '#platform/render/sun.ts';
 
 test('sunlight never jumps as the day turns, even where the moon takes over', () => {
   const lightAt = (hour) =>

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
-import { Saves } from '../../src/platform/storage/saves.ts';
+import { Saves } from '#platform/storage/saves.ts';
 
 const SCORES = { name: 'scores', schema: v.array(v.number()), initial: [] };
 const add = (score) => (scores) => [...scores, score];

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
-import { builtInCourse } from '../../src/content/courses.ts';
-import * as sim from '../../src/sim/index.ts';
+import { builtInCourse } from '#content/courses.ts';
+import * as sim from '#sim/index.ts';
 
 const page = readFileSync(new URL('../../docs/api.md', import.meta.url), 'utf8');
 const examples = [...page.matchAll(/## (.+)\n\n```js\n([^`]+)```/g)].map(([, title, code]) => [title, code]);

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { DIAL_SETS } from '../../src/app/dial-sets.ts';
-import { DialBoard } from '../../src/platform/dials/dials.ts';
-import { Saves } from '../../src/platform/storage/saves.ts';
-import { BUILT_IN_PRESETS } from '../../src/tuning/built-in-presets.ts';
-import { PresetLibrary } from '../../src/tuning/preset-library.ts';
+import { DIAL_SETS } from '#app/dial-sets.ts';
+import { DialBoard } from '#platform/dials/dials.ts';
+import { Saves } from '#platform/storage/saves.ts';
+import { BUILT_IN_PRESETS } from '#tuning/built-in-presets.ts';
+import { PresetLibrary } from '#tuning/preset-library.ts';
 
 function visit(stored = {}) {
   const shelf = {

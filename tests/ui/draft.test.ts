@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { draftOf, insert, moveCaret, rubOut, textOf } from '../../src/ui/keyboard/draft.ts';
+import { draftOf, insert, moveCaret, rubOut, textOf } from '#ui/keyboard/draft.ts';
 
 test('typing and rubbing out happen at the caret, which stops at both ends', () => {
   const inside = moveCaret(draftOf('bird'), -1);

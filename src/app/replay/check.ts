@@ -1,9 +1,9 @@
 import { signal } from '@preact/signals';
-import { attempt } from '../../sim/files/attempt.ts';
-import type { Rapier } from '../../sim/physics/rapier.ts';
-import type { Claim } from '../../sim/replay/format.ts';
-import type { Game } from '../../sim/replay/game.ts';
-import { type Finding, verification } from '../../sim/replay/verify.ts';
+import { attempt } from '#sim/files/attempt.ts';
+import type { Game } from '#sim/match/game.ts';
+import type { Rapier } from '#sim/physics/rapier.ts';
+import type { Claim } from '#sim/replay/format.ts';
+import { type Finding, verification } from '#sim/replay/verify.ts';
 
 /** A verification that is done a little at a time, so that no replay, however long, holds up the page. */
 export class Check {

@@ -1,7 +1,7 @@
 import { FastForward, Pause, Play, Rewind, Video } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { formatClock } from '../../games/share/notes.ts';
-import { IconButton } from '../../ui/button.tsx';
+import { formatClock } from '#sharing/notes.ts';
+import { IconButton } from '#ui/button.tsx';
 import type { ViewerProps } from './model.ts';
 import { SKIP_SECONDS } from './transport.ts';
 

@@ -1,10 +1,10 @@
 import { signal } from '@preact/signals';
 import { MathUtils, Vector3 } from 'three/webgpu';
-import { type CameraTuning, GOLF_CAMERA } from '../../games/golf/view/camera/dials.ts';
-import { Gimbal, type GimbalLimits } from '../../games/golf/view/camera/gimbal.ts';
-import { createOrbit, placeCamera } from '../../games/golf/view/camera/orbit.ts';
-import type { Actions } from '../../platform/input/actions.ts';
-import type { Services } from '../../platform/screen.ts';
+import { type CameraTuning, GOLF_CAMERA } from '#golf/view/camera/dials.ts';
+import { Gimbal, type GimbalLimits } from '#golf/view/camera/gimbal.ts';
+import { createOrbit, placeCamera } from '#golf/view/camera/orbit.ts';
+import type { Actions } from '#platform/input/actions.ts';
+import type { Services } from '#platform/screen.ts';
 import type { ViewerAction } from './bindings.ts';
 
 /** The boom's length is in the subject's own usual distances, so that one gimbal serves a ball and a plane. */

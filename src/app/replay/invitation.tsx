@@ -1,7 +1,7 @@
 import { Clapperboard, House, Swords } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { Button } from '../../ui/button.tsx';
-import { Dialog } from '../../ui/dialog.tsx';
+import { Button } from '#ui/button.tsx';
+import { Dialog } from '#ui/dialog.tsx';
 import type { ViewerProps } from './model.ts';
 import { Verdict } from './verdict.tsx';
 

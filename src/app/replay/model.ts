@@ -1,10 +1,10 @@
 import type { ReadonlySignal, Signal } from '@preact/signals';
-import type { Result } from '../../games/share/share-result.tsx';
-import type { Showing } from '../../games/share/showing.ts';
-import type { Actions } from '../../platform/input/actions.ts';
-import type { Services } from '../../platform/screen.ts';
-import type { Claim } from '../../sim/replay/format.ts';
-import type { ResultFacts } from '../../ui/result-card.ts';
+import type { Actions } from '#platform/input/actions.ts';
+import type { Services } from '#platform/screen.ts';
+import type { Result } from '#sharing/share-result.tsx';
+import type { Showing } from '#sharing/showing.ts';
+import type { Claim } from '#sim/replay/format.ts';
+import type { ResultFacts } from '#ui/result-card.ts';
 import type { ViewerAction } from './bindings.ts';
 import type { Check } from './check.ts';
 import type { FreeCamera } from './free-camera.ts';

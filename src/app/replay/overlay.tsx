@@ -1,9 +1,9 @@
 import { Share2, Swords, X } from 'lucide-preact';
 import type { VNode } from 'preact';
-import '../../games/golf/play/hud/hud.css';
-import { ShareResult } from '../../games/share/share-result.tsx';
-import { IconButton } from '../../ui/button.tsx';
-import { Prompt } from '../../ui/prompt.tsx';
+import '#golf/play/hud/hud.css';
+import { ShareResult } from '#sharing/share-result.tsx';
+import { IconButton } from '#ui/button.tsx';
+import { Prompt } from '#ui/prompt.tsx';
 import { Deck } from './deck.tsx';
 import { Invitation } from './invitation.tsx';
 import type { ViewerProps } from './model.ts';

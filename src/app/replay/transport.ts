@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
-import type { Showing } from '../../games/share/showing.ts';
-import { clamp } from '../../sim/core/scalar.ts';
-import { Ticker } from '../../sim/core/ticker.ts';
+import type { Showing } from '#sharing/showing.ts';
+import { clamp } from '#sim/core/scalar.ts';
+import { Ticker } from '#sim/core/ticker.ts';
 
 const SPEEDS: readonly number[] = [0.25, 0.5, 1, 2, 4];
 export const SKIP_SECONDS = 5;

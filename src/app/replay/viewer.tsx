@@ -1,11 +1,11 @@
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
-import type { Result } from '../../games/share/share-result.tsx';
-import type { DialSet } from '../../platform/dials/dials.ts';
-import { Actions } from '../../platform/input/actions.ts';
-import type { Screen, Services } from '../../platform/screen.ts';
-import { attempt } from '../../sim/files/attempt.ts';
-import { challengeAddress } from '../../sim/replay/challenge-link.ts';
+import type { DialSet } from '#platform/dials/dials.ts';
+import { Actions } from '#platform/input/actions.ts';
+import type { Screen, Services } from '#platform/screen.ts';
+import type { Result } from '#sharing/share-result.tsx';
+import { attempt } from '#sim/files/attempt.ts';
+import { challengeAddress } from '#sim/replay/challenge-link.ts';
 import { VIEWER_BINDINGS, type ViewerAction } from './bindings.ts';
 import { FreeCamera } from './free-camera.ts';
 import type { Programme, ViewerModel } from './model.ts';

@@ -1,14 +1,14 @@
 import * as v from 'valibot';
-import { Library } from '../../games/golf/editor/library.ts';
-import type { SaveSlot, Saves } from '../../platform/storage/saves.ts';
-import { seal, unseal } from '../../platform/storage/slot.ts';
-import { hashData } from '../../sim/core/hash.ts';
-import { requireFormat } from '../../sim/files/format.ts';
-import { MEGABYTE, readJson } from '../../sim/files/json.ts';
-import { refuse } from '../../sim/files/problems.ts';
-import { fields, listOf, validate } from '../../sim/files/schema.ts';
-import type { Course } from '../../sim/golf/course/course.ts';
-import { isDraft } from '../../sim/golf/edit/drafts.ts';
+import { Library } from '#editor/library.ts';
+import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
+import { seal, unseal } from '#platform/storage/slot.ts';
+import { hashData } from '#sim/core/hash.ts';
+import { requireFormat } from '#sim/files/format.ts';
+import { MEGABYTE, readJson } from '#sim/files/json.ts';
+import { refuse } from '#sim/files/problems.ts';
+import { fields, listOf, validate } from '#sim/files/schema.ts';
+import type { Course } from '#sim/golf/course/course.ts';
+import { isDraft } from '#sim/golf/edit/drafts.ts';
 import { SAVE_SLOTS } from './slots.ts';
 
 const FORMAT = 'birdie-save';

@@ -1,12 +1,12 @@
 import { Download, Undo2, Upload } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Services } from '../../platform/screen.ts';
-import { download } from '../../platform/storage/download.ts';
-import { pickFile } from '../../platform/storage/pick-file.ts';
-import { attempt } from '../../sim/files/attempt.ts';
-import { Button } from '../../ui/button.tsx';
-import { Alert } from '../settings/alert.tsx';
+import { Alert } from '#app/settings/alert.tsx';
+import type { Services } from '#platform/screen.ts';
+import { download } from '#platform/storage/download.ts';
+import { pickFile } from '#platform/storage/pick-file.ts';
+import { attempt } from '#sim/files/attempt.ts';
+import { Button } from '#ui/button.tsx';
 import { BEFORE_IMPORT, exportSave, importSave, MOST_SAVE_BYTES, undoImport } from './file.ts';
 
 export function SavePage({ services: { saves } }: { readonly services: Services }): VNode {

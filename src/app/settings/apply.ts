@@ -1,5 +1,5 @@
-import { colourAid } from '../../platform/render/colour-vision.ts';
-import type { Services } from '../../platform/screen.ts';
+import { colourAid } from '#platform/render/colour-vision.ts';
+import type { Services } from '#platform/screen.ts';
 import { SETTINGS } from './slot.ts';
 
 export const SYSTEM_MOTION = '(prefers-reduced-motion: reduce)';

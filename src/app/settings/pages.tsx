@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Saves } from '../../platform/storage/saves.ts';
-import { Choice, Slider, Switch } from '../../ui/fields.tsx';
+import type { Saves } from '#platform/storage/saves.ts';
+import { Choice, Slider, Switch } from '#ui/fields.tsx';
 import { largestScale, SYSTEM_MOTION } from './apply.ts';
 import { changeSettings, SETTINGS, type Settings } from './slot.ts';
 

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { controlLabel } from '../../platform/input/actions.ts';
-import type { Control } from '../../platform/input/input.ts';
-import { type Remap, rebind, standsFor } from '../../platform/input/remap.ts';
-import type { Services } from '../../platform/screen.ts';
-import { Button } from '../../ui/button.tsx';
-import { Choice } from '../../ui/fields.tsx';
+import { controlLabel } from '#platform/input/actions.ts';
+import type { Control } from '#platform/input/input.ts';
+import { type Remap, rebind, standsFor } from '#platform/input/remap.ts';
+import type { Services } from '#platform/screen.ts';
+import { Button } from '#ui/button.tsx';
+import { Choice } from '#ui/fields.tsx';
 import { Alert } from './alert.tsx';
 import { type Job, SCHEMES, type SchemeId } from './schemes.ts';
 import { changeSettings, SETTINGS } from './slot.ts';

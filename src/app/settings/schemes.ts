@@ -1,14 +1,9 @@
-import {
-  MENU_BINDINGS,
-  PAIR_BINDINGS,
-  SOLO_BINDINGS,
-  SORTIE_BINDINGS,
-} from '../../games/flyer/play/bindings.ts';
-import { EDITOR_BINDINGS, PIECE_ACTIONS } from '../../games/golf/editor/controls/bindings.ts';
-import { GOLF_BINDINGS } from '../../games/golf/play/bindings.ts';
-import type { Bindings } from '../../platform/input/actions.ts';
-import type { Control } from '../../platform/input/input.ts';
-import { VIEWER_BINDINGS } from '../replay/bindings.ts';
+import { VIEWER_BINDINGS } from '#app/replay/bindings.ts';
+import { EDITOR_BINDINGS, PIECE_ACTIONS } from '#editor/controls/bindings.ts';
+import { MENU_BINDINGS, PAIR_BINDINGS, SOLO_BINDINGS, SORTIE_BINDINGS } from '#flyer/play/bindings.ts';
+import { GOLF_BINDINGS } from '#golf/play/bindings.ts';
+import type { Bindings } from '#platform/input/actions.ts';
+import type { Control } from '#platform/input/input.ts';
 
 export type SchemeId = 'golf' | 'flyer' | 'editor' | 'viewer';
 

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { DEFAULT_VOLUMES } from '../../platform/audio/mixer.ts';
-import { COLOUR_VISIONS } from '../../platform/render/colour-vision.ts';
-import { QUALITY_LEVELS } from '../../platform/render/quality.ts';
-import type { SaveSlot, Saves } from '../../platform/storage/saves.ts';
+import { DEFAULT_VOLUMES } from '#platform/audio/mixer.ts';
+import { COLOUR_VISIONS } from '#platform/render/colour-vision.ts';
+import { QUALITY_LEVELS } from '#platform/render/quality.ts';
+import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
 
 function number(usual: number, min: number, max: number): v.GenericSchema<number | undefined, number> {
   return v.optional(v.pipe(v.number(), v.minValue(min), v.maxValue(max)), usual);

@@ -1,6 +1,6 @@
-import { findLink } from '../../sim/files/link-text.ts';
-import { type Arrival, listenForArrivals } from '../../ui/arrivals.ts';
-import type { App } from '../app.ts';
+import type { App } from '#app/app.ts';
+import { findLink } from '#sim/files/link-text.ts';
+import { type Arrival, listenForArrivals } from '#ui/arrivals.ts';
 
 function isOurs(arrival: Arrival): boolean {
   return (

@@ -1,12 +1,12 @@
-import { receive } from '../../games/share/receive.ts';
-import { watchReplay } from '../../games/share/watch.ts';
-import type { Services } from '../../platform/screen.ts';
-import { courseAddress } from '../../sim/files/course-link.ts';
-import { checkCourse } from '../../sim/golf/course/read.ts';
-import { challengeAddress } from '../../sim/replay/challenge-link.ts';
-import type { Arrival } from '../../ui/arrivals.ts';
-import { ImportDialog } from '../../ui/import-dialog.tsx';
-import { openLayer } from '../../ui/layer.ts';
+import type { Services } from '#platform/screen.ts';
+import { receive } from '#sharing/receive.ts';
+import { watchReplay } from '#sharing/watch.ts';
+import { courseAddress } from '#sim/files/course-link.ts';
+import { checkCourse } from '#sim/golf/course/read.ts';
+import { challengeAddress } from '#sim/replay/challenge-link.ts';
+import type { Arrival } from '#ui/arrivals.ts';
+import { ImportDialog } from '#ui/import-dialog.tsx';
+import { openLayer } from '#ui/layer.ts';
 
 /** Opens a course, a challenge or a replay. If it is none, the present screen stays, and this gives the reason. */
 export function openArrival(services: Services, arrival: Arrival): Promise<string | undefined> {

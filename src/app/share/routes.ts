@@ -1,23 +1,17 @@
-import type { Venue } from '../../games/share/showing.ts';
-import { watchedReplay } from '../../games/share/watch.ts';
-import {
-  type OpenScreen,
-  type Route,
-  RouteError,
-  type Screen,
-  type Services,
-} from '../../platform/screen.ts';
-import { unpackCourse } from '../../sim/files/course-link.ts';
-import { wholePayload } from '../../sim/files/link.ts';
-import { addressOfLink, findLink, type LinkKind } from '../../sim/files/link-text.ts';
-import { FileError } from '../../sim/files/problems.ts';
-import { checkCourse } from '../../sim/golf/course/read.ts';
-import { loadRapier } from '../../sim/physics/rapier.ts';
-import { unpackClaim } from '../../sim/replay/challenge-link.ts';
-import type { Claim } from '../../sim/replay/format.ts';
-import { Check } from '../replay/check.ts';
-import { Viewer } from '../replay/viewer.tsx';
-import { openTitle } from '../title/screen.tsx';
+import { Check } from '#app/replay/check.ts';
+import { Viewer } from '#app/replay/viewer.tsx';
+import { openTitle } from '#app/title/screen.tsx';
+import { type OpenScreen, type Route, RouteError, type Screen, type Services } from '#platform/screen.ts';
+import type { Venue } from '#sharing/showing.ts';
+import { watchedReplay } from '#sharing/watch.ts';
+import { unpackCourse } from '#sim/files/course-link.ts';
+import { wholePayload } from '#sim/files/link.ts';
+import { addressOfLink, findLink, type LinkKind } from '#sim/files/link-text.ts';
+import { FileError } from '#sim/files/problems.ts';
+import { checkCourse } from '#sim/golf/course/read.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+import { unpackClaim } from '#sim/replay/challenge-link.ts';
+import type { Claim } from '#sim/replay/format.ts';
 import { showOpenDialog } from './open-dialog.tsx';
 
 /** Most checks end within this, behind the curtain. */
@@ -25,9 +19,9 @@ const FIRST_CHECK_MILLISECONDS = 400;
 const SLICE_MILLISECONDS = 50;
 
 async function venueOf({ game, mode }: Claim): Promise<Venue> {
-  if (game === 'golf') return (await import('../../games/golf/share/venue.ts')).GOLF_VENUE;
-  if (mode === 'sortie') return (await import('../../games/flyer/share/sortie-venue.ts')).SORTIE_VENUE;
-  return (await import('../../games/flyer/share/venue.ts')).FLYER_VENUE;
+  if (game === 'golf') return (await import('#golf/share/venue.ts')).GOLF_VENUE;
+  if (mode === 'sortie') return (await import('#sortie/share/venue.ts')).SORTIE_VENUE;
+  return (await import('#flyer/share/venue.ts')).FLYER_VENUE;
 }
 
 /** The link's own part of the address, without whatever a chat app has added. */
@@ -78,10 +72,7 @@ export const openCourseLink = explaining(async (services, route) => {
   const payload = payloadIn('course', route);
   const course = checkCourse(unpackCourse(payload));
   const address = addressOfLink({ kind: 'course', payload });
-  const [{ playVisit }, rapier] = await Promise.all([
-    import('../../games/golf/share/visit.ts'),
-    loadRapier(),
-  ]);
+  const [{ playVisit }, rapier] = await Promise.all([import('#golf/share/visit.ts'), loadRapier()]);
   return playVisit(services, rapier, { course, address });
 });
 

@@ -1,7 +1,7 @@
 import { type PerspectiveCamera, Vector3 } from 'three/webgpu';
-import { FIRST_OUTFIT } from '../../games/flyer/view/plane/outfits.ts';
-import { ToyPlane } from '../../games/flyer/view/plane/toy-plane.ts';
-import type { Services } from '../../platform/screen.ts';
+import { FIRST_OUTFIT } from '#flyer/view/plane/outfits.ts';
+import { ToyPlane } from '#flyer/view/plane/toy-plane.ts';
+import type { Services } from '#platform/screen.ts';
 
 const LAP_SECONDS = 16;
 const SCALE = 0.3;

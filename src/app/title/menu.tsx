@@ -1,12 +1,12 @@
 import { FolderOpen, Hammer, Play, Settings, Trophy } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { flyerBest } from '../../games/flyer/play/records.ts';
-import { golfBest } from '../../games/golf/play/records.ts';
-import type { Services } from '../../platform/screen.ts';
-import { Button, IconButton } from '../../ui/button.tsx';
-import { walkFocus } from '../../ui/focus.ts';
-import { LazySettingsMenu } from '../settings/lazy-menu.tsx';
+import { LazySettingsMenu } from '#app/settings/lazy-menu.tsx';
+import { flyerBest } from '#flyer/play/records.ts';
+import { golfBest } from '#golf/play/records.ts';
+import type { Services } from '#platform/screen.ts';
+import { Button, IconButton } from '#ui/button.tsx';
+import { walkFocus } from '#ui/focus.ts';
 import { FlyerEmblem, GolfEmblem } from './emblems.tsx';
 import './title.css';
 
@@ -73,7 +73,9 @@ export function TitleMenu({ services }: { readonly services: Services }): VNode 
             <Button onClick={() => go('#/editor')}>
               <Hammer size={20} /> Build a hole
             </Button>
-            <Button onClick={async () => (await import('../share/open-dialog.tsx')).showOpenDialog(services)}>
+            <Button
+              onClick={async () => (await import('#app/share/open-dialog.tsx')).showOpenDialog(services)}
+            >
               <FolderOpen size={20} /> Open
             </Button>
           </div>

@@ -1,6 +1,6 @@
-import { MEADOW } from '../../games/golf/sound/worlds/meadow.ts';
-import { Backdrop } from '../../games/golf/view/backdrop.ts';
-import type { Screen, Services } from '../../platform/screen.ts';
+import { Backdrop } from '#golf/view/backdrop.ts';
+import type { Screen, Services } from '#platform/screen.ts';
+import { MEADOW } from '#worlds/meadow/music.ts';
 import { FlyPast } from './fly-past.ts';
 import { TitleMenu } from './menu.tsx';
 

@@ -1,14 +1,14 @@
-import { roundTo } from '../../sim/core/scalar.ts';
-import { TICKS_A_SECOND } from '../../sim/flyer/clock.ts';
-import type { Flight, FlightMode } from '../../sim/flyer/flight.ts';
-import type { FlyerGame } from '../../sim/flyer/game.ts';
-import { PilotedFlight } from '../../sim/flyer/pilot/fly.ts';
-import { SKILLS, type Skill, type SkillName } from '../../sim/flyer/pilot/skills.ts';
-import { describeEnding } from '../../sim/flyer/rules/endings.ts';
-import { loadRapier } from '../../sim/physics/rapier.ts';
-import { type Replay, writeReplay } from '../../sim/replay/format.ts';
-import { loadTuning, writeOutput } from '../files.ts';
-import { type OutputOptions, progress, report } from '../output.ts';
+import { loadTuning, writeOutput } from '#cli/files.ts';
+import { type OutputOptions, progress, report } from '#cli/output.ts';
+import { roundTo } from '#sim/core/scalar.ts';
+import { TICKS_A_SECOND } from '#sim/flyer/clock.ts';
+import type { Flight, FlightMode } from '#sim/flyer/flight.ts';
+import type { FlyerGame } from '#sim/flyer/game.ts';
+import { PilotedFlight } from '#sim/flyer/pilot/fly.ts';
+import { SKILLS, type Skill, type SkillName } from '#sim/flyer/pilot/skills.ts';
+import { describeEnding } from '#sim/flyer/rules/endings.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+import { type Replay, writeReplay } from '#sim/replay/format.ts';
 
 export interface FlyOptions extends OutputOptions {
   readonly seed: string;

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
-import { FLYER_GAMES, FURTHEST_GOAL } from '../../sim/flyer/game.ts';
-import { SKILLS } from '../../sim/flyer/pilot/skills.ts';
-import { jsonOption, numberFrom, tuningOption } from '../options.ts';
+import { jsonOption, numberFrom, tuningOption } from '#cli/options.ts';
+import { FLYER_GAMES, FURTHEST_GOAL } from '#sim/flyer/game.ts';
+import { SKILLS } from '#sim/flyer/pilot/skills.ts';
 import { type FlyOptions, fly } from './fly.ts';
 
 export function addFlyerCommands(program: Command): void {

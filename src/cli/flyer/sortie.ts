@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { didYouMean } from '../../sim/files/nearest.ts';
-import { quote } from '../../sim/files/problems.ts';
-import { loadRapier } from '../../sim/physics/rapier.ts';
-import { ITEM_IDS, type ItemId } from '../../sim/sortie/items.ts';
-import { fits, type Loadout, SLOT_NAMES, type SlotName, STARTING_LOADOUT } from '../../sim/sortie/loadout.ts';
-import { PilotedSortie } from '../../sim/sortie/pilot/fly.ts';
-import { SORTIE_TUNING } from '../../sim/sortie/tuning.ts';
-import { loadTuning } from '../files.ts';
+import { loadTuning } from '#cli/files.ts';
+import { didYouMean } from '#sim/files/nearest.ts';
+import { quote } from '#sim/files/problems.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+import { ITEM_IDS, type ItemId } from '#sim/sortie/items.ts';
+import { fits, type Loadout, SLOT_NAMES, type SlotName, STARTING_LOADOUT } from '#sim/sortie/loadout.ts';
+import { PilotedSortie } from '#sim/sortie/pilot/fly.ts';
+import { SORTIE_TUNING } from '#sim/sortie/tuning.ts';
 import { type FlyOptions, flyEach } from './fly.ts';
 
 const GEAR = ITEM_IDS.filter((id) => SLOT_NAMES.some((slot) => fits(id, slot)));

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { describeProblem, FileError } from '../../sim/files/problems.ts';
-import { coursePar } from '../../sim/golf/course/course.ts';
-import { withFile } from '../files.ts';
-import { jsonOption } from '../options.ts';
-import { count, type OutputOptions, report } from '../output.ts';
-import { labelOf } from '../parcel.ts';
+import { withFile } from '#cli/files.ts';
+import { jsonOption } from '#cli/options.ts';
+import { count, type OutputOptions, report } from '#cli/output.ts';
+import { labelOf } from '#cli/parcel.ts';
+import { describeProblem, FileError } from '#sim/files/problems.ts';
+import { coursePar } from '#sim/golf/course/course.ts';
 import { COURSE_HELP, findCourse } from './course.ts';
 
 function check(name: string, options: OutputOptions): void {

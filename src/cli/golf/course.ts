@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { builtInCourse } from '../../content/courses.ts';
-import type { Course, Hole } from '../../sim/golf/course/course.ts';
-import { checkCourse } from '../../sim/golf/course/read.ts';
-import { courseDataIn } from '../../sim/replay/parcel.ts';
-import { withFile } from '../files.ts';
-import { count } from '../output.ts';
-import { labelOf, loadParcel } from '../parcel.ts';
+import { withFile } from '#cli/files.ts';
+import { count } from '#cli/output.ts';
+import { labelOf, loadParcel } from '#cli/parcel.ts';
+import { builtInCourse } from '#content/courses.ts';
+import type { Course, Hole } from '#sim/golf/course/course.ts';
+import { checkCourse } from '#sim/golf/course/read.ts';
+import { courseDataIn } from '#sim/replay/parcel.ts';
 
 export const COURSE_HELP = 'a course file, a link, or the id of a built-in course';
 

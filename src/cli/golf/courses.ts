@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { COURSES } from '../../content/courses.ts';
-import { coursePar } from '../../sim/golf/course/course.ts';
-import { jsonOption } from '../options.ts';
-import { count, type OutputOptions, report } from '../output.ts';
+import { jsonOption } from '#cli/options.ts';
+import { count, type OutputOptions, report } from '#cli/output.ts';
+import { COURSES } from '#content/courses.ts';
+import { coursePar } from '#sim/golf/course/course.ts';
 
 export function addCoursesCommand(program: Command): void {
   program

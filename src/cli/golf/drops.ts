@@ -1,4 +1,4 @@
-import type { StrokeResult } from '../../sim/golf/rules/stroke.ts';
+import type { StrokeResult } from '#sim/golf/rules/stroke.ts';
 import { element, INK, label } from './svg.ts';
 
 export const CHART_WIDTH = 800;

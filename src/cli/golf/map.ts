@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { distance, type Vec3 } from '../../sim/core/vec3.ts';
-import { LEAP, TICKS_PER_SECOND } from '../../sim/golf/dimensions.ts';
-import type { HoleSim } from '../../sim/golf/rules/hole-sim.ts';
-import { copyState, type HoleState } from '../../sim/golf/rules/state.ts';
-import { playStroke, type Stroke } from '../../sim/golf/rules/stroke.ts';
-import { writeOutput } from '../files.ts';
-import { jsonOption } from '../options.ts';
-import { type OutputOptions, progress, report } from '../output.ts';
+import { writeOutput } from '#cli/files.ts';
+import { jsonOption } from '#cli/options.ts';
+import { type OutputOptions, progress, report } from '#cli/output.ts';
+import { distance, type Vec3 } from '#sim/core/vec3.ts';
+import { LEAP, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import type { HoleSim } from '#sim/golf/rules/hole-sim.ts';
+import { copyState, type HoleState } from '#sim/golf/rules/state.ts';
+import { playStroke, type Stroke } from '#sim/golf/rules/stroke.ts';
 import { CHART_HEIGHT, CHART_WIDTH, drawDrops } from './drops.ts';
 import { drawPlan } from './plan.ts';
 import {

@@ -1,11 +1,11 @@
-import { addScaled, type Vec3, vec3 } from '../../sim/core/vec3.ts';
-import type { CompiledHole, Mesh, PlacedTile } from '../../sim/golf/course/compiled.ts';
-import { SURFACES, type Surface } from '../../sim/golf/course/course.ts';
-import { trianglesOf } from '../../sim/golf/course/geometry/mesh.ts';
-import { placedCorners, posedCorners, prismFaces } from '../../sim/golf/course/geometry/solids.ts';
-import { createPose } from '../../sim/golf/course/pose.ts';
-import { CUP_RADIUS } from '../../sim/golf/dimensions.ts';
-import { type HoleState, moverPose } from '../../sim/golf/rules/state.ts';
+import { addScaled, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import type { CompiledHole, Mesh, PlacedTile } from '#sim/golf/course/compiled.ts';
+import { SURFACES, type Surface } from '#sim/golf/course/course.ts';
+import { trianglesOf } from '#sim/golf/course/geometry/mesh.ts';
+import { placedCorners, posedCorners, prismFaces } from '#sim/golf/course/geometry/solids.ts';
+import { createPose } from '#sim/golf/course/pose.ts';
+import { CUP_RADIUS } from '#sim/golf/dimensions.ts';
+import { type HoleState, moverPose } from '#sim/golf/rules/state.ts';
 import { disc, element, INK, label, outline, SCALE } from './svg.ts';
 
 /** Hue and saturation. Lightness shows height. */

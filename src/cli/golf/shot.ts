@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Command } from 'commander';
-import { roundTo } from '../../sim/core/scalar.ts';
-import { TICKS_PER_SECOND } from '../../sim/golf/dimensions.ts';
-import { playStroke, type Stroke, type StrokeResult } from '../../sim/golf/rules/stroke.ts';
-import { jsonOption } from '../options.ts';
-import { type OutputOptions, report } from '../output.ts';
+import { jsonOption } from '#cli/options.ts';
+import { type OutputOptions, report } from '#cli/output.ts';
+import { roundTo } from '#sim/core/scalar.ts';
+import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import { playStroke, type Stroke, type StrokeResult } from '#sim/golf/rules/stroke.ts';
 import {
   addStrokeOptions,
   openHole,

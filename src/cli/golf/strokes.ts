@@ -1,21 +1,21 @@
 // What `shot` and `map` share: the options that say which strokes to play, and from where.
 
 import { type Command, InvalidArgumentError } from 'commander';
-import { roundTo } from '../../sim/core/scalar.ts';
-import { createTuning } from '../../sim/core/tuning.ts';
-import { type Vec3, vec3 } from '../../sim/core/vec3.ts';
-import { compileHole } from '../../sim/golf/course/compile.ts';
-import { LIMITS } from '../../sim/golf/course/course.ts';
-import { LEVEL_HEIGHT, TICKS_PER_SECOND, TOP_SPEED } from '../../sim/golf/dimensions.ts';
-import { HoleSim } from '../../sim/golf/rules/hole-sim.ts';
-import { startFrom } from '../../sim/golf/rules/set-down.ts';
-import { type HoleState, startOfHole } from '../../sim/golf/rules/state.ts';
-import type { Stroke } from '../../sim/golf/rules/stroke.ts';
-import { GOLF_TUNING } from '../../sim/golf/tuning.ts';
-import { loadRapier } from '../../sim/physics/rapier.ts';
-import { loadTuning } from '../files.ts';
-import { integerFrom, numberFrom, tuningOption } from '../options.ts';
-import { progress } from '../output.ts';
+import { loadTuning } from '#cli/files.ts';
+import { integerFrom, numberFrom, tuningOption } from '#cli/options.ts';
+import { progress } from '#cli/output.ts';
+import { roundTo } from '#sim/core/scalar.ts';
+import { createTuning } from '#sim/core/tuning.ts';
+import { type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { compileHole } from '#sim/golf/course/compile.ts';
+import { LIMITS } from '#sim/golf/course/course.ts';
+import { LEVEL_HEIGHT, TICKS_PER_SECOND, TOP_SPEED } from '#sim/golf/dimensions.ts';
+import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
+import { startFrom } from '#sim/golf/rules/set-down.ts';
+import { type HoleState, startOfHole } from '#sim/golf/rules/state.ts';
+import type { Stroke } from '#sim/golf/rules/stroke.ts';
+import { GOLF_TUNING } from '#sim/golf/tuning.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
 import { COURSE_HELP, chooseHole, loadCourse } from './course.ts';
 
 const MOST_STROKES = 1_000_000;

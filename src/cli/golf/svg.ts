@@ -1,6 +1,6 @@
-import { roundTo } from '../../sim/core/scalar.ts';
-import type { Vec3 } from '../../sim/core/vec3.ts';
-import { printable } from '../output.ts';
+import { printable } from '#cli/output.ts';
+import { roundTo } from '#sim/core/scalar.ts';
+import type { Vec3 } from '#sim/core/vec3.ts';
 
 type Attributes = Readonly<Record<string, string | number>>;
 

@@ -1,10 +1,10 @@
-import { roundTo } from '../../sim/core/scalar.ts';
-import type { Vec3 } from '../../sim/core/vec3.ts';
-import type { Hole } from '../../sim/golf/course/course.ts';
-import { TICKS_PER_SECOND } from '../../sim/golf/dimensions.ts';
-import type { Solution } from '../../sim/golf/solver/solve.ts';
-import type { Shot } from '../../sim/golf/solver/trials.ts';
-import { count } from '../output.ts';
+import { count } from '#cli/output.ts';
+import { roundTo } from '#sim/core/scalar.ts';
+import type { Vec3 } from '#sim/core/vec3.ts';
+import type { Hole } from '#sim/golf/course/course.ts';
+import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import type { Solution } from '#sim/golf/solver/solve.ts';
+import type { Shot } from '#sim/golf/solver/trials.ts';
 
 function triple({ x, y, z }: Vec3): number[] {
   return [x, y, z].map((metres) => roundTo(metres, 1000));

@@ -1,14 +1,14 @@
 import type { Command } from 'commander';
-import { LIMITS } from '../../sim/golf/course/course.ts';
-import { recordProof } from '../../sim/golf/solver/proof.ts';
-import { GOLF_TUNING } from '../../sim/golf/tuning.ts';
-import { loadRapier } from '../../sim/physics/rapier.ts';
-import { writeReplay } from '../../sim/replay/format.ts';
-import { Failure } from '../failure.ts';
-import { loadTuning, writeOutput } from '../files.ts';
-import { COURSE_HELP, chooseHole, loadCourse } from '../golf/course.ts';
-import { integerFrom, jsonOption, numberFrom, tuningOption } from '../options.ts';
-import { count, type OutputOptions, progress, report } from '../output.ts';
+import { Failure } from '#cli/failure.ts';
+import { loadTuning, writeOutput } from '#cli/files.ts';
+import { COURSE_HELP, chooseHole, loadCourse } from '#cli/golf/course.ts';
+import { integerFrom, jsonOption, numberFrom, tuningOption } from '#cli/options.ts';
+import { count, type OutputOptions, progress, report } from '#cli/output.ts';
+import { LIMITS } from '#sim/golf/course/course.ts';
+import { recordProof } from '#sim/golf/solver/proof.ts';
+import { GOLF_TUNING } from '#sim/golf/tuning.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+import { writeReplay } from '#sim/replay/format.ts';
 import { solutionData, solutionWords } from './describe.ts';
 import { solveHoles } from './pool.ts';
 

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type { Hole } from '../../sim/golf/course/course.ts';
-import { type Solution, type SolveOptions, solveHole } from '../../sim/golf/solver/solve.ts';
-import { loadRapier } from '../../sim/physics/rapier.ts';
+import type { Hole } from '#sim/golf/course/course.ts';
+import { type Solution, type SolveOptions, solveHole } from '#sim/golf/solver/solve.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
 
 /** Each thread has its own Rapier, at about 100 MB. */
 const MOST_THREADS = 8;

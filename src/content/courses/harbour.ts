@@ -1,5 +1,5 @@
-import type { Course } from '../../sim/golf/course/course.ts';
-import { shapeCorners } from '../design.ts';
+import { shapeCorners } from '#content/design.ts';
+import type { Course } from '#sim/golf/course/course.ts';
 import { BACK_NINE } from './harbour/back.ts';
 import { FRONT_NINE } from './harbour/front.ts';
 

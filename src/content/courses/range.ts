@@ -1,5 +1,5 @@
-import type { Course, Hole } from '../../sim/golf/course/course.ts';
-import { lane, type Step, tile, yard } from '../../sim/golf/course/lay.ts';
+import type { Course, Hole } from '#sim/golf/course/course.ts';
+import { lane, type Step, tile, yard } from '#sim/golf/course/lay.ts';
 
 function straight(name: string, par: number, ...steps: Step[]): Hole {
   return { name, par, tiles: lane([0, 0, 0], 'north', 'tee', ...steps, 'floor', 'cup') };

@@ -1,4 +1,4 @@
-import { nextBetween, pick } from '../../sim/core/random.ts';
+import { nextBetween, pick } from '#sim/core/random.ts';
 import { LEAD_SECONDS, type Patch, playPatch, startSource } from './patch.ts';
 import { gainInto, panInto, type Stage } from './stage.ts';
 

@@ -1,6 +1,6 @@
-import { type Quat, quat } from '../../sim/core/quat.ts';
-import { clamp } from '../../sim/core/scalar.ts';
-import { copy, type Vec3, vec3 } from '../../sim/core/vec3.ts';
+import { type Quat, quat } from '#sim/core/quat.ts';
+import { clamp } from '#sim/core/scalar.ts';
+import { copy, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { CLICKS, type ClickKind } from './clicks.ts';
 import { type Patch, type Playing, playPatch } from './patch.ts';
 import { CENTRE, type Listener, type Place } from './space.ts';

@@ -1,4 +1,4 @@
-import { nextBetween } from '../../sim/core/random.ts';
+import { nextBetween } from '#sim/core/random.ts';
 import { gainInto, type Stage } from './stage.ts';
 
 /** A built-in shape, white noise, or the strengths of the harmonics from the first up. */

@@ -1,5 +1,5 @@
-import { type Quat, unrotate } from '../../sim/core/quat.ts';
-import { length, subtract, type Vec3, vec3 } from '../../sim/core/vec3.ts';
+import { type Quat, unrotate } from '#sim/core/quat.ts';
+import { length, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
 
 /** Faces along its own -z, as a camera does. */
 export interface Listener {

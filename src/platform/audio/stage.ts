@@ -1,4 +1,4 @@
-import { nextBetween, type Random, seededRandom } from '../../sim/core/random.ts';
+import { nextBetween, type Random, seededRandom } from '#sim/core/random.ts';
 
 /**
  * The fixed part of the audio graph.

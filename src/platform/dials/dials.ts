@@ -1,11 +1,11 @@
-import { clamp } from '../../sim/core/scalar.ts';
+import { clamp } from '#sim/core/scalar.ts';
 import {
   changedTuning,
   createTuning,
   type Tuning,
   type TuningChanges,
   type TuningTable,
-} from '../../sim/core/tuning.ts';
+} from '#sim/core/tuning.ts';
 
 /** A tuning table with a name: a top folder of the panel, and a section of a preset. */
 export interface DialSet<Table extends TuningTable = TuningTable> {

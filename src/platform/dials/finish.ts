@@ -1,7 +1,7 @@
 import { renderGroup, uniform } from 'three/tsl';
 import { Color } from 'three/webgpu';
-import type { FinishNodes, Vec3 } from '../../../shaders/types.ts';
-import type { Tunable } from '../../sim/core/tuning.ts';
+import type { FinishNodes, Vec3 } from '#shaders/types.ts';
+import type { Tunable } from '#sim/core/tuning.ts';
 import type { DialBoard, DialSet } from './dials.ts';
 
 type Quality = keyof FinishNodes;

@@ -7,11 +7,11 @@ import {
   vec4,
 } from 'three/tsl';
 import { BackSide, BoxGeometry, Color, Mesh, NodeMaterial, type Scene } from 'three/webgpu';
-import { haze } from '../../../shaders/haze.ts';
-import { type SkyNodes, skyColour } from '../../../shaders/sky.ts';
-import { skyLight } from '../../../shaders/sky-light.ts';
-import type { Float, Vec3 } from '../../../shaders/types.ts';
-import type { Tuning } from '../../sim/core/tuning.ts';
+import { haze } from '#shaders/haze.ts';
+import { type SkyNodes, skyColour } from '#shaders/sky.ts';
+import { skyLight } from '#shaders/sky-light.ts';
+import type { Float, Vec3 } from '#shaders/types.ts';
+import type { Tuning } from '#sim/core/tuning.ts';
 import { createDaylight, daylightAt, sunDirectionAt } from './daylight.ts';
 import { Sun } from './sun.ts';
 import type { ENVIRONMENT } from './tuning.ts';

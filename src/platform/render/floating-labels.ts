@@ -1,5 +1,5 @@
 import { type Camera, Vector3 } from 'three/webgpu';
-import type { Vec3 } from '../../sim/core/vec3.ts';
+import type { Vec3 } from '#sim/core/vec3.ts';
 import type { Stage } from './stage.ts';
 
 interface LabelStyle {

@@ -9,8 +9,8 @@ import {
   PlaneGeometry,
   Vector3,
 } from 'three/webgpu';
-import { particleColour, particleVertex } from '../../../shaders/particle.ts';
-import type { Vec3 } from '../../sim/core/vec3.ts';
+import { particleColour, particleVertex } from '#shaders/particle.ts';
+import type { Vec3 } from '#sim/core/vec3.ts';
 import { uploadFirst } from './upload.ts';
 
 type Range = readonly [least: number, most: number];

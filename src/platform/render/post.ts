@@ -25,9 +25,9 @@ import {
   type Scene,
   type WebGPURenderer,
 } from 'three/webgpu';
-import { grade } from '../../../shaders/grade.ts';
-import type { Vec2, Vec3, Vec4 } from '../../../shaders/types.ts';
-import type { Tuning } from '../../sim/core/tuning.ts';
+import { grade } from '#shaders/grade.ts';
+import type { Vec2, Vec3, Vec4 } from '#shaders/types.ts';
+import type { Tuning } from '#sim/core/tuning.ts';
 import type { Quality } from './quality.ts';
 import type { ENVIRONMENT } from './tuning.ts';
 

@@ -1,5 +1,5 @@
 import type { Object3D } from 'three/webgpu';
-import { reducedMotion } from '../motion.ts';
+import { reducedMotion } from '#platform/motion.ts';
 
 const MOST_RADIANS = 0.03;
 const CALMING_A_SECOND = 1.8;

@@ -9,8 +9,8 @@ import {
   type Vector3,
   type WebGPURenderer,
 } from 'three/webgpu';
-import type { Tuning } from '../../sim/core/tuning.ts';
-import { reducedMotion } from '../motion.ts';
+import { reducedMotion } from '#platform/motion.ts';
+import type { Tuning } from '#sim/core/tuning.ts';
 import { Atmosphere } from './atmosphere.ts';
 import { Post, viewSize } from './post.ts';
 import { QUALITIES, type Quality, type QualityLevel } from './quality.ts';

@@ -1,4 +1,4 @@
-import { tunable } from '../../sim/core/tuning.ts';
+import { tunable } from '#sim/core/tuning.ts';
 
 /** Each world sets its own sky, so these shift or scale what it asks for. */
 export const ENVIRONMENT = {

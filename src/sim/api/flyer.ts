@@ -1,12 +1,12 @@
-import { quote, refuse } from '../files/problems.ts';
-import { TICKS_A_SECOND } from '../flyer/clock.ts';
-import { FLYER_GAMES } from '../flyer/game.ts';
-import { stickChanged, stickCommand } from '../flyer/stick.ts';
-import { FLYER_TUNING, type FlyerTuning } from '../flyer/tuning.ts';
-import { linePoint } from '../flyer/world/line.ts';
-import { loadRapier } from '../physics/rapier.ts';
-import { writeReplay } from '../replay/format.ts';
-import { Recorder } from '../replay/recorder.ts';
+import { quote, refuse } from '#sim/files/problems.ts';
+import { TICKS_A_SECOND } from '#sim/flyer/clock.ts';
+import { FLYER_GAMES } from '#sim/flyer/game.ts';
+import { stickChanged, stickCommand } from '#sim/flyer/stick.ts';
+import { FLYER_TUNING, type FlyerTuning } from '#sim/flyer/tuning.ts';
+import { linePoint } from '#sim/flyer/world/line.ts';
+import { Recorder } from '#sim/match/recorder.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+import { writeReplay } from '#sim/replay/format.ts';
 import { checkTuning } from './tuning.ts';
 
 export interface Stick {

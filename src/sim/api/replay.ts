@@ -1,5 +1,5 @@
-import { readReplay } from '../replay/format.ts';
-import type { Verdict } from '../replay/verdict.ts';
+import { readReplay } from '#sim/replay/format.ts';
+import type { Verdict } from '#sim/replay/verdict.ts';
 import { verifyParsed } from './verify.ts';
 
 /** Simulates a replay of either game again, from its text, bytes or parsed JSON. Rejects with a FileError if it is not a replay. */

@@ -1,5 +1,5 @@
-import type { TuningChanges, TuningTable } from '../core/tuning.ts';
-import { tuningChanges, validate } from '../files/schema.ts';
+import type { TuningChanges, TuningTable } from '#sim/core/tuning.ts';
+import { tuningChanges, validate } from '#sim/files/schema.ts';
 
 /** A caller's changes of tuning, in which `undefined` means the default. Throws a FileError. */
 export function checkTuning(table: TuningTable, tuning: unknown): TuningChanges {

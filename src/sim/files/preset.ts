@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { TuningChanges, TuningTable } from '../core/tuning.ts';
+import type { TuningChanges, TuningTable } from '#sim/core/tuning.ts';
 import { requireFormat } from './format.ts';
 import { MEGABYTE, readJson } from './json.ts';
 import { expected, fields, tuningChanges, validate } from './schema.ts';

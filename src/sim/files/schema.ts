@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { TuningChanges, TuningTable } from '../core/tuning.ts';
+import type { TuningChanges, TuningTable } from '#sim/core/tuning.ts';
 import { didYouMean } from './nearest.ts';
 import { FileError, quote } from './problems.ts';
 

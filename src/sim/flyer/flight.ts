@@ -1,8 +1,8 @@
-import { hashData } from '../core/hash.ts';
-import { applyTune, createTuning, type TuningChanges } from '../core/tuning.ts';
-import { set, type Vec3 } from '../core/vec3.ts';
-import type { Rapier } from '../physics/rapier.ts';
-import type { Simulation, Timed } from '../replay/game.ts';
+import { hashData } from '#sim/core/hash.ts';
+import { applyTune, createTuning, type TuningChanges } from '#sim/core/tuning.ts';
+import { set, type Vec3 } from '#sim/core/vec3.ts';
+import type { Simulation, Timed } from '#sim/match/game.ts';
+import type { Rapier } from '#sim/physics/rapier.ts';
 import type { FlightEvent, PlaneEvent } from './events.ts';
 import { createPlane, type Plane, type PlanePose } from './plane/state.ts';
 import { advance, isOver, obey } from './rules/advance.ts';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { expected, fields, integerIn, numberIn, validate } from '../files/schema.ts';
-import type { Game } from '../replay/game.ts';
+import { expected, fields, integerIn, numberIn, validate } from '#sim/files/schema.ts';
+import type { Game } from '#sim/match/game.ts';
 import { TICKS_A_SECOND } from './clock.ts';
 import { Flight, type FlightMode, type FlightSetup } from './flight.ts';
 import { type FlyerCommand, stickSchema } from './stick.ts';

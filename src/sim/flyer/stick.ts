@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { clamp } from '../core/scalar.ts';
-import type { TuneCommand } from '../core/tuning.ts';
-import { fields, integerIn } from '../files/schema.ts';
+import { clamp } from '#sim/core/scalar.ts';
+import type { TuneCommand } from '#sim/core/tuning.ts';
+import { fields, integerIn } from '#sim/files/schema.ts';
 
 export const FULL_STICK = 100;
 

@@ -1,4 +1,4 @@
-import { type Tuning, tunable } from '../core/tuning.ts';
+import { type Tuning, tunable } from '#sim/core/tuning.ts';
 
 /** The generator never reads these, so a seed is one course under any tuning. It is fair at the defaults. */
 export const FLYER_TUNING = {

@@ -1,4 +1,4 @@
-import { type Tuning, tunable } from '../core/tuning.ts';
+import { type Tuning, tunable } from '#sim/core/tuning.ts';
 
 export const EARTH_GRAVITY = 9.81;
 export const STANDARD_MASS_GRAMS = 45.9;

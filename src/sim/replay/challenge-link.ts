@@ -1,9 +1,9 @@
-import { restateTiles } from '../files/course-link.ts';
-import { isRecord } from '../files/format.ts';
-import { packPayload, refuseLength, unpackPayload } from '../files/link.ts';
-import { refuse } from '../files/problems.ts';
+import { restateTiles } from '#sim/files/course-link.ts';
+import { isRecord } from '#sim/files/format.ts';
+import { packPayload, refuseLength, unpackPayload } from '#sim/files/link.ts';
+import { refuse } from '#sim/files/problems.ts';
+import type { Command } from '#sim/match/game.ts';
 import { type Claim, checkReplay, REPLAY_FORMAT } from './format.ts';
-import type { Command } from './game.ts';
 
 /** Half an hour of a stick that never rests. */
 const MOST_COMMANDS = 110_000;

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import type { TuningChanges } from '../core/tuning.ts';
-import { requireFormat } from '../files/format.ts';
-import { MEGABYTE, readJson } from '../files/json.ts';
-import { expected, fields, integerIn, listOf, oneOf, validate } from '../files/schema.ts';
-import type { Command, Timed } from './game.ts';
+import type { TuningChanges } from '#sim/core/tuning.ts';
+import { requireFormat } from '#sim/files/format.ts';
+import { MEGABYTE, readJson } from '#sim/files/json.ts';
+import { expected, fields, integerIn, listOf, oneOf, validate } from '#sim/files/schema.ts';
+import type { Command, Timed } from '#sim/match/game.ts';
 
 export const REPLAY_FORMAT = 'birdie-replay';
 export const REPLAY_VERSION = 1;

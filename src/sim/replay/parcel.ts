@@ -1,9 +1,9 @@
-import { unpackCourse } from '../files/course-link.ts';
-import { isRecord } from '../files/format.ts';
-import { readJson, refuseSize } from '../files/json.ts';
-import { MOST_UNPACKED_BYTES } from '../files/link.ts';
-import { findLink, LONGEST_LINK, looksLikeJson } from '../files/link-text.ts';
-import { refuse } from '../files/problems.ts';
+import { unpackCourse } from '#sim/files/course-link.ts';
+import { isRecord } from '#sim/files/format.ts';
+import { readJson, refuseSize } from '#sim/files/json.ts';
+import { MOST_UNPACKED_BYTES } from '#sim/files/link.ts';
+import { findLink, LONGEST_LINK, looksLikeJson } from '#sim/files/link-text.ts';
+import { refuse } from '#sim/files/problems.ts';
 import { unpackClaim } from './challenge-link.ts';
 import { type Claim, checkReplay, MOST_REPLAY_BYTES, REPLAY_FORMAT } from './format.ts';
 

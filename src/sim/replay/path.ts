@@ -1,5 +1,5 @@
-import { clamp, lerp } from '../core/scalar.ts';
-import { set, type Vec3 } from '../core/vec3.ts';
+import { clamp, lerp } from '#sim/core/scalar.ts';
+import { set, type Vec3 } from '#sim/core/vec3.ts';
 import type { PathPoint } from './format.ts';
 
 /** Further from the origin than any flight can go. A path that is not verified may hold anything. */

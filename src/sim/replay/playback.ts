@@ -1,4 +1,4 @@
-import type { Command, Simulation, Timed } from './game.ts';
+import type { Command, Simulation, Timed } from '#sim/match/game.ts';
 
 /** Recorded commands, and the tick at which the recording stops. */
 export interface Tape<Order extends Command = Command> {

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
-import { hashData } from '../core/hash.ts';
-import type { TuningChanges } from '../core/tuning.ts';
-import { quote, refuse } from '../files/problems.ts';
-import { fields, integerIn, oneOf, tuningChanges, validate } from '../files/schema.ts';
-import type { Rapier } from '../physics/rapier.ts';
+import { hashData } from '#sim/core/hash.ts';
+import type { TuningChanges } from '#sim/core/tuning.ts';
+import { quote, refuse } from '#sim/files/problems.ts';
+import { fields, integerIn, oneOf, tuningChanges, validate } from '#sim/files/schema.ts';
+import type { Command, Game, Simulation, Timed } from '#sim/match/game.ts';
+import { Recorder } from '#sim/match/recorder.ts';
+import type { Rapier } from '#sim/physics/rapier.ts';
 import type { Claim, Replay } from './format.ts';
-import type { Command, Game, Simulation, Timed } from './game.ts';
-import { Recorder } from './recorder.ts';
 import type { Verdict } from './verdict.ts';
 
 function readCommands(game: Game, replay: Claim): Timed<Command>[] {

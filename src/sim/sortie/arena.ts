@@ -1,5 +1,5 @@
-import { type Chunk, Course } from '../flyer/world/course.ts';
-import { WORLD_LENGTH, worldEnd } from '../flyer/world/worlds.ts';
+import { type Chunk, Course } from '#sim/flyer/world/course.ts';
+import { WORLD_LENGTH, worldEnd } from '#sim/flyer/world/worlds.ts';
 
 /** The last stretch of each world belongs to its boss, which gets away if it lasts to the end. */
 export const ARENA_LENGTH = 520;

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { fields, integerIn } from '../files/schema.ts';
-import { type FlyerCommand, stickSchema } from '../flyer/stick.ts';
+import { fields, integerIn } from '#sim/files/schema.ts';
+import { type FlyerCommand, stickSchema } from '#sim/flyer/stick.ts';
 import { OFFER_SIZE } from './loot/upgrades.ts';
 
 export type SortieCommand =

@@ -1,4 +1,4 @@
-import type { Vec3 } from '../core/vec3.ts';
+import type { Vec3 } from '#sim/core/vec3.ts';
 import type { Body } from './combat/body.ts';
 import type { Attack } from './enemies/kind.ts';
 import type { UpgradeName } from './loot/upgrades.ts';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { expected, fields, numberIn, validate } from '../files/schema.ts';
-import { FLYER_GAMES, FURTHEST_GOAL } from '../flyer/game.ts';
-import type { Game } from '../replay/game.ts';
+import { expected, fields, numberIn, validate } from '#sim/files/schema.ts';
+import { FLYER_GAMES, FURTHEST_GOAL } from '#sim/flyer/game.ts';
+import type { Game } from '#sim/match/game.ts';
 import { commandSchema, type SortieCommand } from './commands.ts';
 import { loadoutSchema } from './loadout.ts';
 import { Sortie, type SortieSetup } from './sortie.ts';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { fields, oneOf } from '../files/schema.ts';
+import { fields, oneOf } from '#sim/files/schema.ts';
 import { ITEM_IDS, ITEMS, type ItemId, type WeaponId } from './items.ts';
 import { type Stats, withBonuses } from './stats.ts';
 import { hasTag, type Tag } from './tags.ts';

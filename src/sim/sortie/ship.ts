@@ -1,14 +1,14 @@
 // The join between a flight and its fight: what the flight's rings and crashes mean here, and how fast it flies.
 
-import { clamp } from '../core/scalar.ts';
-import { copy, set } from '../core/vec3.ts';
-import { TICK_SECONDS } from '../flyer/clock.ts';
-import type { Obstacle } from '../flyer/plane/state.ts';
-import { cruiseSpeed } from '../flyer/plane/steer.ts';
-import { endRun } from '../flyer/rules/context.ts';
-import { BANDS } from '../flyer/rules/rings.ts';
-import { CEILING, HALF_WIDTH } from '../flyer/world/corridor.ts';
-import { stationDistance } from '../flyer/world/progress.ts';
+import { clamp } from '#sim/core/scalar.ts';
+import { copy, set } from '#sim/core/vec3.ts';
+import { TICK_SECONDS } from '#sim/flyer/clock.ts';
+import type { Obstacle } from '#sim/flyer/plane/state.ts';
+import { cruiseSpeed } from '#sim/flyer/plane/steer.ts';
+import { endRun } from '#sim/flyer/rules/context.ts';
+import { BANDS } from '#sim/flyer/rules/rings.ts';
+import { CEILING, HALF_WIDTH } from '#sim/flyer/world/corridor.ts';
+import { stationDistance } from '#sim/flyer/world/progress.ts';
 import { outsideArenas } from './arena.ts';
 import { isAlive } from './combat/body.ts';
 import { drift } from './combat/drift.ts';

@@ -1,7 +1,7 @@
-import { type Random, seededRandom } from '../core/random.ts';
-import { type Vec3, vec3 } from '../core/vec3.ts';
-import type { Flight } from '../flyer/flight.ts';
-import type { Plane } from '../flyer/plane/state.ts';
+import { type Random, seededRandom } from '#sim/core/random.ts';
+import { type Vec3, vec3 } from '#sim/core/vec3.ts';
+import type { Flight } from '#sim/flyer/flight.ts';
+import type { Plane } from '#sim/flyer/plane/state.ts';
 import { type Body, ball, createBody, type HitShape, hurtShape, type Mover } from './combat/body.ts';
 import type { Grid } from './combat/grid.ts';
 import type { EnemyName } from './enemies/kinds.ts';

@@ -1,5 +1,5 @@
-import { type Tuning, tunable } from '../core/tuning.ts';
-import { FLYER_TUNING } from '../flyer/tuning.ts';
+import { type Tuning, tunable } from '#sim/core/tuning.ts';
+import { FLYER_TUNING } from '#sim/flyer/tuning.ts';
 
 // A sortie burns energy instead of fuel.
 const { tankTime: _tank, glideTime: _glide, glideSink: _sink, boostBurn: _burn, ...FLIGHT } = FLYER_TUNING;

@@ -1,6 +1,6 @@
-import { lerp } from '../core/scalar.ts';
-import { add, copy, type Vec3, vec3 } from '../core/vec3.ts';
-import { TICK_SECONDS, ticksIn } from '../flyer/clock.ts';
+import { lerp } from '#sim/core/scalar.ts';
+import { add, copy, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { TICK_SECONDS, ticksIn } from '#sim/flyer/clock.ts';
 import { type Body, ball, createBody, hurtShape, isAlive } from './combat/body.ts';
 import { drift } from './combat/drift.ts';
 import { fullHealth, type HealthRules, repair, tickHealth } from './combat/health.ts';

@@ -1,8 +1,8 @@
 import { ArrowBigUp, ChevronLeft, ChevronRight, Delete } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { Dialog } from '../dialog.tsx';
-import { openLayer } from '../layer.ts';
+import { Dialog } from '#ui/dialog.tsx';
+import { openLayer } from '#ui/layer.ts';
 import { draftOf, insert, moveCaret, rubOut, textOf } from './draft.ts';
 import './keyboard.css';
 

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { Hum } from '../../../src/platform/audio/hum.ts';
-import { Mixer } from '../../../src/platform/audio/mixer.ts';
+import { Hum } from '#platform/audio/hum.ts';
+import { Mixer } from '#platform/audio/mixer.ts';
 
 function fakeWindow() {
   return Object.assign(new EventTarget(), { document: Object.assign(new EventTarget(), { hidden: false }) });

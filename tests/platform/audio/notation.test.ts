@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readBars } from '../../../src/platform/audio/music/notation.ts';
-import { hzOf, noteOf, relativeMajor } from '../../../src/platform/audio/music/scale.ts';
+import { readBars } from '#platform/audio/music/notation.ts';
+import { hzOf, noteOf, relativeMajor } from '#platform/audio/music/scale.ts';
 
 test('reads notes, octaves, holds, rests and chords', () => {
   expect(readBars("1 - . 5, | x - - 3''", 4)).toEqual([

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { FLYER_SOUNDSCAPES } from '../../../src/games/flyer/sound/worlds.ts';
-import { GOLF_SOUNDSCAPES } from '../../../src/games/golf/sound/worlds.ts';
-import { arrange } from '../../../src/platform/audio/music/arrange.ts';
-import { readBars } from '../../../src/platform/audio/music/notation.ts';
-import { noteOf } from '../../../src/platform/audio/music/scale.ts';
-import { wrap } from '../../../src/sim/core/scalar.ts';
+import { FLYER_SOUNDSCAPES } from '#flyer/sound/worlds.ts';
+import { GOLF_SOUNDSCAPES } from '#golf/sound/worlds.ts';
+import { arrange } from '#platform/audio/music/arrange.ts';
+import { readBars } from '#platform/audio/music/notation.ts';
+import { noteOf } from '#platform/audio/music/scale.ts';
+import { wrap } from '#sim/core/scalar.ts';
 
 const pieces = Object.entries({ ...GOLF_SOUNDSCAPES, ...FLYER_SOUNDSCAPES }).map(([name, { piece }]) => [
   name,

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { CENTRE, locate } from '../../../src/platform/audio/space.ts';
-import { fromAxisAngle, quat } from '../../../src/sim/core/quat.ts';
-import { vec3 } from '../../../src/sim/core/vec3.ts';
+import { CENTRE, locate } from '#platform/audio/space.ts';
+import { fromAxisAngle, quat } from '#sim/core/quat.ts';
+import { vec3 } from '#sim/core/vec3.ts';
 
 const facingNorth = { position: vec3(10, 0, 10), rotation: quat() };
 const facingWest = { ...facingNorth, rotation: fromAxisAngle(quat(), vec3(0, 1, 0), Math.PI / 2) };

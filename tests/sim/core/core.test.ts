@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { hashData } from '../../../src/sim/core/hash.ts';
-import { fromAxisAngle, multiply, quat, rotate, unrotate } from '../../../src/sim/core/quat.ts';
-import { nextInteger, seededRandom } from '../../../src/sim/core/random.ts';
-import { Ticker } from '../../../src/sim/core/ticker.ts';
-import { atan2, cos, headingOf, sin } from '../../../src/sim/core/trig.ts';
-import { changedTuning, createTuning } from '../../../src/sim/core/tuning.ts';
-import { distance, vec3 } from '../../../src/sim/core/vec3.ts';
+import { hashData } from '#sim/core/hash.ts';
+import { fromAxisAngle, multiply, quat, rotate, unrotate } from '#sim/core/quat.ts';
+import { nextInteger, seededRandom } from '#sim/core/random.ts';
+import { Ticker } from '#sim/core/ticker.ts';
+import { atan2, cos, headingOf, sin } from '#sim/core/trig.ts';
+import { changedTuning, createTuning } from '#sim/core/tuning.ts';
+import { distance, vec3 } from '#sim/core/vec3.ts';
 
 const anyNumber = fc.integer({ min: -1e8, max: 1e8 }).map((n) => n / 1e6);
 

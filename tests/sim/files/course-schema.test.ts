@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { coinSchema, courseSchema, holeSchema, tileSchemas } from '#sim/golf/course/schema.ts';
 import manifest from '../../../package.json' with { type: 'json' };
 import { courseJsonSchema, SCHEMA_FILE } from '../../../scripts/course-schema.ts';
-import { coinSchema, courseSchema, holeSchema, tileSchemas } from '../../../src/sim/golf/course/schema.ts';
 
 const shipped = JSON.parse(readFileSync(SCHEMA_FILE, 'utf8'));
 

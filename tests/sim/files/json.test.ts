@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readJson } from '../../../src/sim/files/json.ts';
+import { readJson } from '#sim/files/json.ts';
 
 const TEXT = '{"name":"Ærø 鳥","at":[1,2]}';
 

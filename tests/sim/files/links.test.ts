@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { deflateSync, strToU8 } from 'fflate';
 import { expect, test } from 'vitest';
-import { COURSES } from '../../../src/content/courses.ts';
-import { attempt } from '../../../src/sim/files/attempt.ts';
-import { courseAddress, unpackCourse } from '../../../src/sim/files/course-link.ts';
-import { writeCourse } from '../../../src/sim/files/course-text.ts';
-import { packPayload, sealPayload } from '../../../src/sim/files/link.ts';
-import { SIDES } from '../../../src/sim/golf/course/compass.ts';
-import { checkCourse } from '../../../src/sim/golf/course/read.ts';
-import { TILE_KINDS } from '../../../src/sim/golf/course/tiles/table.ts';
-import { courseDataIn, readParcel } from '../../../src/sim/replay/parcel.ts';
+import { COURSES } from '#content/courses.ts';
+import { attempt } from '#sim/files/attempt.ts';
+import { courseAddress, unpackCourse } from '#sim/files/course-link.ts';
+import { writeCourse } from '#sim/files/course-text.ts';
+import { packPayload, sealPayload } from '#sim/files/link.ts';
+import { SIDES } from '#sim/golf/course/compass.ts';
+import { checkCourse } from '#sim/golf/course/read.ts';
+import { TILE_KINDS } from '#sim/golf/course/tiles/table.ts';
+import { courseDataIn, readParcel } from '#sim/replay/parcel.ts';
 import { COURSE, released } from '../replay/plays.ts';
 
 const SITE = 'https://example.org/birdie/';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { vec3 } from '../../../src/sim/core/vec3.ts';
-import { describeEnding, HULL, WINGSPAN } from '../../../src/sim/flyer/index.ts';
-import { HULL_RADIUS } from '../../../src/sim/flyer/plane/hull.ts';
-import { orient } from '../../../src/sim/flyer/world/frame.ts';
-import { ball, box, column, extentOf, gapToSolid } from '../../../src/sim/flyer/world/solids.ts';
+import { vec3 } from '#sim/core/vec3.ts';
+import { describeEnding, HULL, WINGSPAN } from '#sim/flyer/index.ts';
+import { HULL_RADIUS } from '#sim/flyer/plane/hull.ts';
+import { orient } from '#sim/flyer/world/frame.ts';
+import { ball, box, column, extentOf, gapToSolid } from '#sim/flyer/world/solids.ts';
 import { rapier, Stage } from './stage.ts';
 
 const ending = ({ plane }) => (plane.phase.ending ? describeEnding(plane.phase.ending) : 'flew on');

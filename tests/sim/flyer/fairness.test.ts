@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Autopilot, Course, Flight, SKILLS, warningsAhead } from '../../../src/sim/flyer/index.ts';
-import { stationDistance } from '../../../src/sim/flyer/world/progress.ts';
+import { Autopilot, Course, Flight, SKILLS, warningsAhead } from '#sim/flyer/index.ts';
+import { stationDistance } from '#sim/flyer/world/progress.ts';
 import { rapier, Stage } from './stage.ts';
 import { flyOn, median, run, seeds, shareOfRings } from './sweep.ts';
 

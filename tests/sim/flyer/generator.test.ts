@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { vec3 } from '../../../src/sim/core/vec3.ts';
-import * as flyer from '../../../src/sim/flyer/index.ts';
-import { PIECES } from '../../../src/sim/flyer/world/pieces/index.ts';
-import { stationAt, stationDistance } from '../../../src/sim/flyer/world/progress.ts';
+import { vec3 } from '#sim/core/vec3.ts';
+import * as flyer from '#sim/flyer/index.ts';
+import { PIECES } from '#sim/flyer/world/pieces/index.ts';
+import { stationAt, stationDistance } from '#sim/flyer/world/progress.ts';
 import { leastGap, ringClearance, seeds } from './sweep.ts';
 
 const range = (from, to) => Array.from({ length: to - from }, (_, index) => from + index);

@@ -1,12 +1,6 @@
 import { expect, test } from 'vitest';
-import { createTuning } from '../../../src/sim/core/tuning.ts';
-import {
-  CEILING,
-  cruiseSpeed,
-  FLYER_TUNING,
-  HALF_WIDTH,
-  stickCommand,
-} from '../../../src/sim/flyer/index.ts';
+import { createTuning } from '#sim/core/tuning.ts';
+import { CEILING, cruiseSpeed, FLYER_TUNING, HALF_WIDTH, stickCommand } from '#sim/flyer/index.ts';
 import { Stage } from './stage.ts';
 
 const degrees = (radians) => (radians * 180) / Math.PI;

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Ticker } from '../../../src/sim/core/ticker.ts';
-import { tuneCommand } from '../../../src/sim/core/tuning.ts';
-import * as flyer from '../../../src/sim/flyer/index.ts';
-import { PilotedFlight } from '../../../src/sim/flyer/pilot/fly.ts';
-import { readReplay, writeReplay } from '../../../src/sim/replay/format.ts';
-import { Recorder } from '../../../src/sim/replay/recorder.ts';
-import { verifyAgainst } from '../../../src/sim/replay/verify.ts';
+import { Ticker } from '#sim/core/ticker.ts';
+import { tuneCommand } from '#sim/core/tuning.ts';
+import * as flyer from '#sim/flyer/index.ts';
+import { PilotedFlight } from '#sim/flyer/pilot/fly.ts';
+import { Recorder } from '#sim/match/recorder.ts';
+import { readReplay, writeReplay } from '#sim/replay/format.ts';
+import { verifyAgainst } from '#sim/replay/verify.ts';
 import { rapier, Stage } from './stage.ts';
 
 const { Autopilot, FLYER_GAMES, SKILLS, stickCommand } = flyer;

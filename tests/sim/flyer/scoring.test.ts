@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { describeEnding } from '../../../src/sim/flyer/index.ts';
+import { describeEnding } from '#sim/flyer/index.ts';
 import { Stage } from './stage.ts';
 
 test.each([

@@ -1,8 +1,8 @@
-import { ticksIn } from '../../../src/sim/flyer/clock.ts';
-import { Flight, stickCommand } from '../../../src/sim/flyer/index.ts';
-import { stationDistance } from '../../../src/sim/flyer/world/progress.ts';
-import { makeProp } from '../../../src/sim/flyer/world/props.ts';
-import { loadRapier } from '../../../src/sim/physics/rapier.ts';
+import { ticksIn } from '#sim/flyer/clock.ts';
+import { Flight, stickCommand } from '#sim/flyer/index.ts';
+import { stationDistance } from '#sim/flyer/world/progress.ts';
+import { makeProp } from '#sim/flyer/world/props.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
 
 export const rapier = await loadRapier();
 

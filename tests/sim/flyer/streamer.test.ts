@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Course, Streamer } from '../../../src/sim/flyer/index.ts';
+import { Course, Streamer } from '#sim/flyer/index.ts';
 
 const live = (streamer) =>
   [...streamer.slots.values()]

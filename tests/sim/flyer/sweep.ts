@@ -1,9 +1,9 @@
 // The fairness checks: the tests run them on a sample of seeds, and the full bench on all.
-import { rotate } from '../../../src/sim/core/quat.ts';
-import { add, vec3 } from '../../../src/sim/core/vec3.ts';
-import * as flyer from '../../../src/sim/flyer/index.ts';
-import { intoFrame } from '../../../src/sim/flyer/world/frame.ts';
-import { gapToSolids } from '../../../src/sim/flyer/world/solids.ts';
+import { rotate } from '#sim/core/quat.ts';
+import { add, vec3 } from '#sim/core/vec3.ts';
+import * as flyer from '#sim/flyer/index.ts';
+import { intoFrame } from '#sim/flyer/world/frame.ts';
+import { gapToSolids } from '#sim/flyer/world/solids.ts';
 import { rapier } from './stage.ts';
 
 export function seeds(count) {

@@ -1,14 +1,7 @@
 import { expect, test } from 'vitest';
-import { rotate } from '../../../src/sim/core/quat.ts';
-import { distance, dot, normalize, subtract, vec3 } from '../../../src/sim/core/vec3.ts';
-import {
-  chunkIndexAt,
-  frame,
-  Track,
-  timeOfDayAt,
-  worldAt,
-  worldBlendAt,
-} from '../../../src/sim/flyer/index.ts';
+import { rotate } from '#sim/core/quat.ts';
+import { distance, dot, normalize, subtract, vec3 } from '#sim/core/vec3.ts';
+import { chunkIndexAt, frame, Track, timeOfDayAt, worldAt, worldBlendAt } from '#sim/flyer/index.ts';
 import { seeds } from './sweep.ts';
 
 const at = (distance, offset = 0) => ({ distance, offset, height: 10 });

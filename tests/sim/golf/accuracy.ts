@@ -1,7 +1,7 @@
 // Each function measures one behaviour of the ball, and returns its worst departure from the formula.
 // The tests hold these to their tolerances, and the bench prints them.
-import { lane, tile, yard } from '../../../src/sim/golf/course/lay.ts';
-import { BALL_RADIUS, CUP_RADIUS } from '../../../src/sim/golf/dimensions.ts';
+import { lane, tile, yard } from '#sim/golf/course/lay.ts';
+import { BALL_RADIUS, CUP_RADIUS } from '#sim/golf/dimensions.ts';
 import { floors, Green, threshold } from './green.ts';
 
 const G = 9.81;

@@ -1,11 +1,11 @@
-import { createTuning } from '../../../src/sim/core/tuning.ts';
-import { compileHole } from '../../../src/sim/golf/course/compile.ts';
-import { HoleSim } from '../../../src/sim/golf/rules/hole-sim.ts';
-import { startFrom } from '../../../src/sim/golf/rules/set-down.ts';
-import { startOfHole } from '../../../src/sim/golf/rules/state.ts';
-import { playStroke } from '../../../src/sim/golf/rules/stroke.ts';
-import { GOLF_TUNING } from '../../../src/sim/golf/tuning.ts';
-import { loadRapier } from '../../../src/sim/physics/rapier.ts';
+import { createTuning } from '#sim/core/tuning.ts';
+import { compileHole } from '#sim/golf/course/compile.ts';
+import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
+import { startFrom } from '#sim/golf/rules/set-down.ts';
+import { startOfHole } from '#sim/golf/rules/state.ts';
+import { playStroke } from '#sim/golf/rules/stroke.ts';
+import { GOLF_TUNING } from '#sim/golf/tuning.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
 
 export const rapier = await loadRapier();
 

@@ -1,17 +1,17 @@
 // Fires strokes at every kind of tile, and names each rule of the ball that one of them breaks.
 
-import { nextBetween, nextInteger, pick, seededRandom } from '../../../src/sim/core/random.ts';
-import { addScaled, subtract, vec3 } from '../../../src/sim/core/vec3.ts';
-import { Probe } from '../../../src/sim/golf/ball/probe.ts';
-import { energyOf } from '../../../src/sim/golf/ball/rolling.ts';
-import { SIDES } from '../../../src/sim/golf/course/compass.ts';
-import { SURFACES } from '../../../src/sim/golf/course/course.ts';
-import { lane } from '../../../src/sim/golf/course/lay.ts';
-import { layoutFaults } from '../../../src/sim/golf/course/layout.ts';
-import { TILE_KINDS } from '../../../src/sim/golf/course/tiles/table.ts';
-import { BALL_RADIUS } from '../../../src/sim/golf/dimensions.ts';
-import { startFrom } from '../../../src/sim/golf/rules/set-down.ts';
-import { playStroke } from '../../../src/sim/golf/rules/stroke.ts';
+import { nextBetween, nextInteger, pick, seededRandom } from '#sim/core/random.ts';
+import { addScaled, subtract, vec3 } from '#sim/core/vec3.ts';
+import { Probe } from '#sim/golf/ball/probe.ts';
+import { energyOf } from '#sim/golf/ball/rolling.ts';
+import { SIDES } from '#sim/golf/course/compass.ts';
+import { SURFACES } from '#sim/golf/course/course.ts';
+import { lane } from '#sim/golf/course/lay.ts';
+import { layoutFaults } from '#sim/golf/course/layout.ts';
+import { TILE_KINDS } from '#sim/golf/course/tiles/table.ts';
+import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
+import { startFrom } from '#sim/golf/rules/set-down.ts';
+import { playStroke } from '#sim/golf/rules/stroke.ts';
 import { Green } from './green.ts';
 
 const PARTNERS = { gate: 'plate', lock: 'key', portal: 'portal', pipe: 'outlet', outlet: 'pipe' };

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { verifyParsed } from '../../../src/sim/api/verify.ts';
-import { checkCourse } from '../../../src/sim/golf/course/read.ts';
-import { GOLF } from '../../../src/sim/golf/rules/game.ts';
-import { challengeAddress } from '../../../src/sim/replay/challenge-link.ts';
-import { writeReplay } from '../../../src/sim/replay/format.ts';
-import { courseDataIn, readParcel } from '../../../src/sim/replay/parcel.ts';
-import { verification } from '../../../src/sim/replay/verify.ts';
+import { verifyParsed } from '#sim/api/verify.ts';
+import { checkCourse } from '#sim/golf/course/read.ts';
+import { GOLF } from '#sim/golf/rules/game.ts';
+import { challengeAddress } from '#sim/replay/challenge-link.ts';
+import { writeReplay } from '#sim/replay/format.ts';
+import { courseDataIn, readParcel } from '#sim/replay/parcel.ts';
+import { verification } from '#sim/replay/verify.ts';
 import { COURSE, rapier, recordFlight, recordRound, released } from './plays.ts';
 
 const [ROUND, FLIGHT] = [recordRound(), recordFlight({ startSpeed: 30 })];

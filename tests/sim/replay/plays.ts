@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { FLYER_GAMES, stickCommand } from '../../../src/sim/flyer/index.ts';
-import { readCourse } from '../../../src/sim/golf/course/read.ts';
-import { strikeCommand } from '../../../src/sim/golf/rules/commands.ts';
-import { GOLF } from '../../../src/sim/golf/rules/game.ts';
-import { loadRapier } from '../../../src/sim/physics/rapier.ts';
-import { Recorder } from '../../../src/sim/replay/recorder.ts';
+import { FLYER_GAMES, stickCommand } from '#sim/flyer/index.ts';
+import { readCourse } from '#sim/golf/course/read.ts';
+import { strikeCommand } from '#sim/golf/rules/commands.ts';
+import { GOLF } from '#sim/golf/rules/game.ts';
+import { Recorder } from '#sim/match/recorder.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
 
 export const rapier = await loadRapier();
 

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { builtInCourse } from '../../../src/content/courses.ts';
-import { tuneCommand } from '../../../src/sim/core/tuning.ts';
-import { strikeCommand } from '../../../src/sim/golf/rules/commands.ts';
-import { GOLF } from '../../../src/sim/golf/rules/game.ts';
-import { verifyReplay } from '../../../src/sim/index.ts';
-import { loadRapier } from '../../../src/sim/physics/rapier.ts';
-import { writeReplay } from '../../../src/sim/replay/format.ts';
-import { Recorder } from '../../../src/sim/replay/recorder.ts';
+import { builtInCourse } from '#content/courses.ts';
+import { tuneCommand } from '#sim/core/tuning.ts';
+import { strikeCommand } from '#sim/golf/rules/commands.ts';
+import { GOLF } from '#sim/golf/rules/game.ts';
+import { verifyReplay } from '#sim/index.ts';
+import { Recorder } from '#sim/match/recorder.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+import { writeReplay } from '#sim/replay/format.ts';
 
 const recorder = new Recorder(
   GOLF,

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { ARENA_LENGTH, SortieCourse } from '../../../src/sim/sortie/arena.ts';
-import { harm } from '../../../src/sim/sortie/combat/harm.ts';
-import { ENEMIES } from '../../../src/sim/sortie/enemies/kinds.ts';
-import { presentBoss } from '../../../src/sim/sortie/enemies/waves.ts';
+import { ARENA_LENGTH, SortieCourse } from '#sim/sortie/arena.ts';
+import { harm } from '#sim/sortie/combat/harm.ts';
+import { ENEMIES } from '#sim/sortie/enemies/kinds.ts';
+import { presentBoss } from '#sim/sortie/enemies/waves.ts';
 import { Range } from './range.ts';
 
 const strike = (range, body, damage, stun = 0) => harm(range.sortie, body, { damage, stun, at: body.at });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { stickCommand } from '../../../src/sim/flyer/index.ts';
-import { harm } from '../../../src/sim/sortie/combat/harm.ts';
-import { fullHealth, repair, tickHealth, wound } from '../../../src/sim/sortie/combat/health.ts';
+import { stickCommand } from '#sim/flyer/index.ts';
+import { harm } from '#sim/sortie/combat/harm.ts';
+import { fullHealth, repair, tickHealth, wound } from '#sim/sortie/combat/health.ts';
 import { Range } from './range.ts';
 
 const RULES = { overheal: 0.25, mending: 6, quietTime: 1, safeTime: 0.5 };

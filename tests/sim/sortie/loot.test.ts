@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { seededRandom } from '../../../src/sim/core/random.ts';
-import { harm } from '../../../src/sim/sortie/combat/harm.ts';
-import { ITEM_IDS, ITEMS, SALVAGE_IDS } from '../../../src/sim/sortie/items.ts';
-import { fits, SLOT_NAMES } from '../../../src/sim/sortie/loadout.ts';
-import { addDeposit } from '../../../src/sim/sortie/loot/deposits.ts';
-import { dropLoot } from '../../../src/sim/sortie/loot/drops.ts';
-import { LOOT, rollLoot } from '../../../src/sim/sortie/loot/tables.ts';
-import { UPGRADES } from '../../../src/sim/sortie/loot/upgrades.ts';
-import { hasTag } from '../../../src/sim/sortie/tags.ts';
+import { seededRandom } from '#sim/core/random.ts';
+import { harm } from '#sim/sortie/combat/harm.ts';
+import { ITEM_IDS, ITEMS, SALVAGE_IDS } from '#sim/sortie/items.ts';
+import { fits, SLOT_NAMES } from '#sim/sortie/loadout.ts';
+import { addDeposit } from '#sim/sortie/loot/deposits.ts';
+import { dropLoot } from '#sim/sortie/loot/drops.ts';
+import { LOOT, rollLoot } from '#sim/sortie/loot/tables.ts';
+import { UPGRADES } from '#sim/sortie/loot/upgrades.ts';
+import { hasTag } from '#sim/sortie/tags.ts';
 import { Range } from './range.ts';
 
 test('a tag is also each of its parents, and all gear fits some slot', () => {

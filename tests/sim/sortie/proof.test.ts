@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { verifyReplay } from '../../../src/sim/api/replay.ts';
-import { hashData } from '../../../src/sim/core/hash.ts';
-import { SKILLS, stickCommand } from '../../../src/sim/flyer/index.ts';
-import { FLYER_TUNING } from '../../../src/sim/flyer/tuning.ts';
-import { writeReplay } from '../../../src/sim/replay/format.ts';
-import { harm } from '../../../src/sim/sortie/combat/harm.ts';
-import { STARTING_LOADOUT } from '../../../src/sim/sortie/loadout.ts';
-import { PilotedSortie } from '../../../src/sim/sortie/pilot/fly.ts';
-import { SORTIE_TUNING } from '../../../src/sim/sortie/tuning.ts';
+import { verifyReplay } from '#sim/api/replay.ts';
+import { hashData } from '#sim/core/hash.ts';
+import { SKILLS, stickCommand } from '#sim/flyer/index.ts';
+import { FLYER_TUNING } from '#sim/flyer/tuning.ts';
+import { writeReplay } from '#sim/replay/format.ts';
+import { harm } from '#sim/sortie/combat/harm.ts';
+import { STARTING_LOADOUT } from '#sim/sortie/loadout.ts';
+import { PilotedSortie } from '#sim/sortie/pilot/fly.ts';
+import { SORTIE_TUNING } from '#sim/sortie/tuning.ts';
 import { rapier } from './range.ts';
 
 const SEEDS = Array.from({ length: 10 }, (_, index) => String(index + 1));

@@ -1,7 +1,7 @@
-import { vec3 } from '../../../src/sim/core/vec3.ts';
-import { loadRapier } from '../../../src/sim/physics/rapier.ts';
-import { addEnemy } from '../../../src/sim/sortie/enemies/spawn.ts';
-import { Sortie } from '../../../src/sim/sortie/sortie.ts';
+import { vec3 } from '#sim/core/vec3.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+import { addEnemy } from '#sim/sortie/enemies/spawn.ts';
+import { Sortie } from '#sim/sortie/sortie.ts';
 
 export const rapier = await loadRapier();
 

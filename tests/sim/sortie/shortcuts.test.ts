@@ -1,17 +1,11 @@
 import { expect, test } from 'vitest';
-import { nextBetween, seededRandom } from '../../../src/sim/core/random.ts';
-import { add, vec3 } from '../../../src/sim/core/vec3.ts';
-import { intoFrame } from '../../../src/sim/flyer/world/frame.ts';
-import { gapToSolids } from '../../../src/sim/flyer/world/solids.ts';
-import {
-  ball,
-  createBody,
-  createMover,
-  hurtShape,
-  timeOfContact,
-} from '../../../src/sim/sortie/combat/body.ts';
-import { Grid } from '../../../src/sim/sortie/combat/grid.ts';
-import { nearProp } from '../../../src/sim/sortie/combat/props.ts';
+import { nextBetween, seededRandom } from '#sim/core/random.ts';
+import { add, vec3 } from '#sim/core/vec3.ts';
+import { intoFrame } from '#sim/flyer/world/frame.ts';
+import { gapToSolids } from '#sim/flyer/world/solids.ts';
+import { ball, createBody, createMover, hurtShape, timeOfContact } from '#sim/sortie/combat/body.ts';
+import { Grid } from '#sim/sortie/combat/grid.ts';
+import { nearProp } from '#sim/sortie/combat/props.ts';
 import { Range } from './range.ts';
 
 test('the grid finds every body that a shot touches, and few others', () => {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dot, length, normalize, scale, vec3 } from '../../../src/sim/core/vec3.ts';
-import { stickCommand } from '../../../src/sim/flyer/index.ts';
-import { emit } from '../../../src/sim/sortie/weapons/emit.ts';
-import { burst } from '../../../src/sim/sortie/weapons/impacts.ts';
-import { single, weaponFigures } from '../../../src/sim/sortie/weapons/weapons.ts';
+import { dot, length, normalize, scale, vec3 } from '#sim/core/vec3.ts';
+import { stickCommand } from '#sim/flyer/index.ts';
+import { emit } from '#sim/sortie/weapons/emit.ts';
+import { burst } from '#sim/sortie/weapons/impacts.ts';
+import { single, weaponFigures } from '#sim/sortie/weapons/weapons.ts';
 import { Range } from './range.ts';
 
 const fired = (range) => range.all('fired').map(({ shot }) => shot);

@@ -1,6 +1,6 @@
-import type { Hole } from '../../../sim/golf/course/course.ts';
-import { yard } from '../../../sim/golf/course/lay.ts';
-import { hole } from '../../design.ts';
+import { hole } from '#content/design.ts';
+import type { Hole } from '#sim/golf/course/course.ts';
+import { yard } from '#sim/golf/course/lay.ts';
 
 export const BACK_NINE: readonly Hole[] = [
   // The plate opens the gate. A bank off the near rail does both in one.

@@ -1,5 +1,5 @@
-import type { Hole } from '../../../sim/golf/course/course.ts';
-import { hole } from '../../design.ts';
+import { hole } from '#content/design.ts';
+import type { Hole } from '#sim/golf/course/course.ts';
 
 export const FRONT_NINE: readonly Hole[] = [
   // A straight putt over a soft rise, to learn the meter.

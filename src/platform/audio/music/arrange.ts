@@ -1,5 +1,5 @@
-import { nextBetween, nextUnit, type Random, seededRandom } from '../../../sim/core/random.ts';
-import { wrap } from '../../../sim/core/scalar.ts';
+import { nextBetween, nextUnit, type Random, seededRandom } from '#sim/core/random.ts';
+import { wrap } from '#sim/core/scalar.ts';
 import { readBars, type WrittenNote } from './notation.ts';
 import type { BackingPart, Instrument, Part, Piece } from './piece.ts';
 import { foldAbove, type Key, noteOf } from './scale.ts';

@@ -1,4 +1,4 @@
-import type { Patch } from '../patch.ts';
+import type { Patch } from '#platform/audio/patch.ts';
 import { readBars } from './notation.ts';
 import type { Instrument } from './piece.ts';
 import { hzOf, type Key, noteOf, relativeMajor } from './scale.ts';

@@ -1,4 +1,4 @@
-import type { Patch } from '../patch.ts';
+import type { Patch } from '#platform/audio/patch.ts';
 import type { Key } from './scale.ts';
 
 /** The sound of one note. */

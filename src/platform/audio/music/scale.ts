@@ -1,4 +1,4 @@
-import { wrap } from '../../../sim/core/scalar.ts';
+import { wrap } from '#sim/core/scalar.ts';
 
 const MAJOR_SCALE = [0, 2, 4, 5, 7, 9, 11];
 /** Each mode is the major scale begun on another of its notes. */

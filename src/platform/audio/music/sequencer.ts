@@ -1,5 +1,5 @@
-import { LEAD_SECONDS, playPatch } from '../patch.ts';
-import { panInto, type Stage } from '../stage.ts';
+import { LEAD_SECONDS, playPatch } from '#platform/audio/patch.ts';
+import { panInto, type Stage } from '#platform/audio/stage.ts';
 import { arrange, type Passage } from './arrange.ts';
 import type { Part, Piece } from './piece.ts';
 import { hzOf } from './scale.ts';

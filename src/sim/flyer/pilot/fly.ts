@@ -1,9 +1,9 @@
-import type { TuningChanges } from '../../core/tuning.ts';
-import type { Rapier } from '../../physics/rapier.ts';
-import { Recorder } from '../../replay/recorder.ts';
-import type { Flight, FlightSetup } from '../flight.ts';
-import type { FlyerGame } from '../game.ts';
-import type { FlyerCommand } from '../stick.ts';
+import type { TuningChanges } from '#sim/core/tuning.ts';
+import type { Flight, FlightSetup } from '#sim/flyer/flight.ts';
+import type { FlyerGame } from '#sim/flyer/game.ts';
+import type { FlyerCommand } from '#sim/flyer/stick.ts';
+import { Recorder } from '#sim/match/recorder.ts';
+import type { Rapier } from '#sim/physics/rapier.ts';
 import { Autopilot } from './autopilot.ts';
 import type { Skill } from './skills.ts';
 

@@ -1,8 +1,8 @@
-import { multiply, type Quat, quat, rotate } from '../../core/quat.ts';
-import { add, addScaled, length, subtract, vec3 } from '../../core/vec3.ts';
-import type { Rapier } from '../../physics/rapier.ts';
-import { type Frame, intoFrame } from '../world/frame.ts';
-import { barrel, box, gapToSolid, type Solid } from '../world/solids.ts';
+import { multiply, type Quat, quat, rotate } from '#sim/core/quat.ts';
+import { add, addScaled, length, subtract, vec3 } from '#sim/core/vec3.ts';
+import { type Frame, intoFrame } from '#sim/flyer/world/frame.ts';
+import { barrel, box, gapToSolid, type Solid } from '#sim/flyer/world/solids.ts';
+import type { Rapier } from '#sim/physics/rapier.ts';
 
 /** As drawn. The solid wings are shorter, so that a graze is forgiven. */
 export const WINGSPAN = 4;

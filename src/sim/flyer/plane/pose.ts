@@ -1,7 +1,7 @@
-import { lerp } from '../../core/scalar.ts';
-import { atan2 } from '../../core/trig.ts';
-import { type Frame, orient } from '../world/frame.ts';
-import type { Track } from '../world/track.ts';
+import { lerp } from '#sim/core/scalar.ts';
+import { atan2 } from '#sim/core/trig.ts';
+import { type Frame, orient } from '#sim/flyer/world/frame.ts';
+import type { Track } from '#sim/flyer/world/track.ts';
 import type { Plane, PlanePose } from './state.ts';
 
 /** The pose `alpha` of the way from the previous tick to the present one. */

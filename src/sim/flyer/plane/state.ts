@@ -1,5 +1,5 @@
-import { START_HEIGHT, type TrackPoint } from '../world/corridor.ts';
-import type { PropKindName } from '../world/kinds/index.ts';
+import { START_HEIGHT, type TrackPoint } from '#sim/flyer/world/corridor.ts';
+import type { PropKindName } from '#sim/flyer/world/kinds/index.ts';
 
 /** Angles are radians from the corridor's own heading and slope: bank and yaw to the right, pitch up. */
 export interface PlanePose extends TrackPoint {

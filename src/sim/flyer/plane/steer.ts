@@ -1,9 +1,9 @@
-import { clamp, smoothstep } from '../../core/scalar.ts';
-import { atan2, DEGREE, TAU } from '../../core/trig.ts';
-import { TICK_SECONDS } from '../clock.ts';
-import type { FlyerTuning } from '../tuning.ts';
-import { CEILING, HALF_WIDTH } from '../world/corridor.ts';
-import { difficultyAt } from '../world/progress.ts';
+import { clamp, smoothstep } from '#sim/core/scalar.ts';
+import { atan2, DEGREE, TAU } from '#sim/core/trig.ts';
+import { TICK_SECONDS } from '#sim/flyer/clock.ts';
+import type { FlyerTuning } from '#sim/flyer/tuning.ts';
+import { CEILING, HALF_WIDTH } from '#sim/flyer/world/corridor.ts';
+import { difficultyAt } from '#sim/flyer/world/progress.ts';
 import type { Plane } from './state.ts';
 
 const GLIDE_SPEED = 0.8;

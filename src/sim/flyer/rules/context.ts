@@ -1,8 +1,8 @@
-import type { Rapier } from '../../physics/rapier.ts';
-import type { PlaneEvent } from '../events.ts';
-import type { Ending, Plane } from '../plane/state.ts';
-import type { FlyerTuning } from '../tuning.ts';
-import type { Chunk, Course } from '../world/course.ts';
+import type { PlaneEvent } from '#sim/flyer/events.ts';
+import type { Ending, Plane } from '#sim/flyer/plane/state.ts';
+import type { FlyerTuning } from '#sim/flyer/tuning.ts';
+import type { Chunk, Course } from '#sim/flyer/world/course.ts';
+import type { Rapier } from '#sim/physics/rapier.ts';
 
 /** What the rules need of a flight. */
 export interface Context {

@@ -1,6 +1,6 @@
-import { unreachable } from '../../core/scalar.ts';
-import type { Ending, Obstacle } from '../plane/state.ts';
-import { PROP_KINDS } from '../world/kinds/index.ts';
+import { unreachable } from '#sim/core/scalar.ts';
+import type { Ending, Obstacle } from '#sim/flyer/plane/state.ts';
+import { PROP_KINDS } from '#sim/flyer/world/kinds/index.ts';
 
 export function obstacleLabel(obstacle: Obstacle): string {
   if (obstacle === 'ground' || obstacle === 'water' || obstacle === 'enemy') return `the ${obstacle}`;

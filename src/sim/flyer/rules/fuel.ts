@@ -1,5 +1,5 @@
-import { TICK_SECONDS, ticksIn } from '../clock.ts';
-import type { Plane } from '../plane/state.ts';
+import { TICK_SECONDS, ticksIn } from '#sim/flyer/clock.ts';
+import type { Plane } from '#sim/flyer/plane/state.ts';
 import { type Context, endRun } from './context.ts';
 
 /** The share of a tank below which the pilot is warned. */

@@ -1,7 +1,7 @@
-import { ticksIn } from '../clock.ts';
-import { type Plane, remember } from '../plane/state.ts';
-import type { Chunk } from '../world/course.ts';
-import type { Pickup, PickupKind } from '../world/pickups.ts';
+import { ticksIn } from '#sim/flyer/clock.ts';
+import { type Plane, remember } from '#sim/flyer/plane/state.ts';
+import type { Chunk } from '#sim/flyer/world/course.ts';
+import type { Pickup, PickupKind } from '#sim/flyer/world/pickups.ts';
 import type { Context } from './context.ts';
 import { refuel } from './fuel.ts';
 import { award } from './score.ts';

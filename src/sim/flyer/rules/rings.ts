@@ -1,8 +1,8 @@
-import { lerp } from '../../core/scalar.ts';
-import { type Plane, remember } from '../plane/state.ts';
-import { trackPoint } from '../world/corridor.ts';
-import { stationDistance } from '../world/progress.ts';
-import { RING_RADIUS, type Ring, ringCentre } from '../world/rings.ts';
+import { lerp } from '#sim/core/scalar.ts';
+import { type Plane, remember } from '#sim/flyer/plane/state.ts';
+import { trackPoint } from '#sim/flyer/world/corridor.ts';
+import { stationDistance } from '#sim/flyer/world/progress.ts';
+import { RING_RADIUS, type Ring, ringCentre } from '#sim/flyer/world/rings.ts';
 import type { Context } from './context.ts';
 import { refuel } from './fuel.ts';
 import { award, streakMultiplier } from './score.ts';

@@ -1,5 +1,5 @@
-import type { Plane } from '../plane/state.ts';
-import type { FlyerTuning } from '../tuning.ts';
+import type { Plane } from '#sim/flyer/plane/state.ts';
+import type { FlyerTuning } from '#sim/flyer/tuning.ts';
 
 export const MOST_MULTIPLIER = 5;
 

@@ -1,9 +1,9 @@
-import type { Plane } from '../plane/state.ts';
-import { cruiseSpeed } from '../plane/steer.ts';
-import type { FlyerTuning } from '../tuning.ts';
-import type { Chunk } from '../world/course.ts';
-import type { Gust } from '../world/gusts.ts';
-import type { Prop } from '../world/props.ts';
+import type { Plane } from '#sim/flyer/plane/state.ts';
+import { cruiseSpeed } from '#sim/flyer/plane/steer.ts';
+import type { FlyerTuning } from '#sim/flyer/tuning.ts';
+import type { Chunk } from '#sim/flyer/world/course.ts';
+import type { Gust } from '#sim/flyer/world/gusts.ts';
+import type { Prop } from '#sim/flyer/world/props.ts';
 import type { Context } from './context.ts';
 
 /** A moving hazard ahead. `distance` is the first at which it can touch the plane. */

@@ -1,4 +1,4 @@
-import { vec3 } from '../../core/vec3.ts';
+import { vec3 } from '#sim/core/vec3.ts';
 import { chunkIndexAt, type TrackPoint } from './corridor.ts';
 import { intoFrame } from './frame.ts';
 import { type Line, linePoint } from './line.ts';

@@ -1,6 +1,6 @@
-import { type Quat, quat, unrotate } from '../../core/quat.ts';
-import { cos, sin } from '../../core/trig.ts';
-import { subtract, type Vec3, vec3 } from '../../core/vec3.ts';
+import { type Quat, quat, unrotate } from '#sim/core/quat.ts';
+import { cos, sin } from '#sim/core/trig.ts';
+import { subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
 
 /** A place and attitude. Every model's own axes are x right, y up and -z forward. */
 export interface Frame {

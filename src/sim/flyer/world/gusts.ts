@@ -1,4 +1,4 @@
-import { smoothstep } from '../../core/scalar.ts';
+import { smoothstep } from '#sim/core/scalar.ts';
 
 /** A stretch of crosswind, the whole corridor wide and high. */
 export interface Gust {

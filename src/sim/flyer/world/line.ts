@@ -1,5 +1,5 @@
-import { nextBetween, nextUnit, pick, seededRandom } from '../../core/random.ts';
-import { clamp, lerp, smoothstep } from '../../core/scalar.ts';
+import { nextBetween, nextUnit, pick, seededRandom } from '#sim/core/random.ts';
+import { clamp, lerp, smoothstep } from '#sim/core/scalar.ts';
 import { CEILING, START_HEIGHT, type TrackPoint } from './corridor.ts';
 import { memo } from './memo.ts';
 import { LEGS, type Spot } from './pieces/piece.ts';

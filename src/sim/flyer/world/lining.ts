@@ -1,4 +1,4 @@
-import { nextBetween, nextInteger, nextUnit, type Random, seededRandom } from '../../core/random.ts';
+import { nextBetween, nextInteger, nextUnit, type Random, seededRandom } from '#sim/core/random.ts';
 import { CHUNK_LENGTH, LINING_OFFSET } from './corridor.ts';
 import { PROP_KINDS, type PropKindName } from './kinds/index.ts';
 import { makeProp, type Prop } from './props.ts';

@@ -1,8 +1,8 @@
-import { multiply, quat, rotate } from '../../core/quat.ts';
-import { smoothstep, unreachable, wrap } from '../../core/scalar.ts';
-import { cos, sin, TAU } from '../../core/trig.ts';
-import { add, scale, set, type Vec3, vec3 } from '../../core/vec3.ts';
-import { TICK_SECONDS } from '../clock.ts';
+import { multiply, quat, rotate } from '#sim/core/quat.ts';
+import { smoothstep, unreachable, wrap } from '#sim/core/scalar.ts';
+import { cos, sin, TAU } from '#sim/core/trig.ts';
+import { add, scale, set, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { TICK_SECONDS } from '#sim/flyer/clock.ts';
 import { type Frame, frame, orient } from './frame.ts';
 import { barrel, box, column, extentOf, type Solid } from './solids.ts';
 

@@ -1,5 +1,5 @@
-import { nextBetween, pick, seededRandom } from '../../core/random.ts';
-import { pickWeighted } from '../../core/weighted.ts';
+import { nextBetween, pick, seededRandom } from '#sim/core/random.ts';
+import { pickWeighted } from '#sim/core/weighted.ts';
 import { PIECES } from './pieces/index.ts';
 import { RUNWAY } from './pieces/open-air.ts';
 import { LEGS, type Piece, type Spot } from './pieces/piece.ts';

@@ -1,6 +1,6 @@
-import { quat } from '../../core/quat.ts';
-import { cos, sin } from '../../core/trig.ts';
-import { vec3 } from '../../core/vec3.ts';
+import { quat } from '#sim/core/quat.ts';
+import { cos, sin } from '#sim/core/trig.ts';
+import { vec3 } from '#sim/core/vec3.ts';
 import { chunkIndexAt } from './corridor.ts';
 import { type Frame, orient } from './frame.ts';
 import { PROP_KINDS, type PropKindName } from './kinds/index.ts';

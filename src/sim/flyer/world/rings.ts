@@ -1,5 +1,5 @@
-import { sin, TAU } from '../../core/trig.ts';
-import { TICK_SECONDS } from '../clock.ts';
+import { sin, TAU } from '#sim/core/trig.ts';
+import { TICK_SECONDS } from '#sim/flyer/clock.ts';
 import type { TrackPoint } from './corridor.ts';
 import { difficultyAt, levelStart } from './progress.ts';
 

@@ -1,5 +1,5 @@
-import { nextBetween, nextInteger, nextUnit, type Random, seededRandom } from '../../core/random.ts';
-import { pickWeighted } from '../../core/weighted.ts';
+import { nextBetween, nextInteger, nextUnit, type Random, seededRandom } from '#sim/core/random.ts';
+import { pickWeighted } from '#sim/core/weighted.ts';
 import { gauge, keepsClear } from './clearance.ts';
 import { CEILING, type TrackPoint } from './corridor.ts';
 import type { Gust } from './gusts.ts';

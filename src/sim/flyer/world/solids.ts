@@ -1,6 +1,6 @@
-import { quat, unrotate } from '../../core/quat.ts';
-import { atan2 } from '../../core/trig.ts';
-import { dot, length, set, type Vec3, vec3 } from '../../core/vec3.ts';
+import { quat, unrotate } from '#sim/core/quat.ts';
+import { atan2 } from '#sim/core/trig.ts';
+import { dot, length, set, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { type Frame, intoFrame, orient } from './frame.ts';
 
 /** One convex piece of a prop, in the prop's space. It is drawn and hit as it stands here. */

@@ -1,7 +1,7 @@
-import { nextUnit, seededRandom } from '../../core/random.ts';
-import { lerp, smoothstep } from '../../core/scalar.ts';
-import { atan2, cos, DEGREE, sin } from '../../core/trig.ts';
-import { addScaled, set, type Vec3, vec3 } from '../../core/vec3.ts';
+import { nextUnit, seededRandom } from '#sim/core/random.ts';
+import { lerp, smoothstep } from '#sim/core/scalar.ts';
+import { atan2, cos, DEGREE, sin } from '#sim/core/trig.ts';
+import { addScaled, set, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { CHUNK_LENGTH, chunkIndexAt, type TrackPoint } from './corridor.ts';
 import { type Frame, orient } from './frame.ts';
 import { memo } from './memo.ts';

@@ -1,4 +1,4 @@
-import { lerp, smoothstep, wrap } from '../../core/scalar.ts';
+import { lerp, smoothstep, wrap } from '#sim/core/scalar.ts';
 
 export const WORLDS = ['city', 'canyon', 'coast'] as const;
 export type World = (typeof WORLDS)[number];

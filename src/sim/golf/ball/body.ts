@@ -1,8 +1,8 @@
 import type { ColliderDesc, RigidBody, World } from '@dimforge/rapier3d-compat';
-import { createPose } from '../course/pose.ts';
-import { BALL_RADIUS, TICKS_PER_SECOND } from '../dimensions.ts';
-import type { Play } from '../rules/play.ts';
-import type { Ball } from '../rules/state.ts';
+import { createPose } from '#sim/golf/course/pose.ts';
+import { BALL_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import type { Play } from '#sim/golf/rules/play.ts';
+import type { Ball } from '#sim/golf/rules/state.ts';
 import { blocks, solidPose } from './probe.ts';
 import type { Bin } from './scene.ts';
 

@@ -1,8 +1,8 @@
 // Each function writes the point of a shape that is closest to `point`.
-import { rotate, unrotate } from '../../core/quat.ts';
-import { clamp } from '../../core/scalar.ts';
-import { add, addScaled, dot, set, subtract, type Vec3 } from '../../core/vec3.ts';
-import type { Point2, Solid } from '../course/parts.ts';
+import { rotate, unrotate } from '#sim/core/quat.ts';
+import { clamp } from '#sim/core/scalar.ts';
+import { add, addScaled, dot, set, subtract, type Vec3 } from '#sim/core/vec3.ts';
+import type { Point2, Solid } from '#sim/golf/course/parts.ts';
 import type { Face } from './scene.ts';
 
 /** Returns whether that point lies within the face, square below `point`. Written out, as it is the hottest code. */

@@ -1,9 +1,9 @@
 import type { ColliderDesc } from '@dimforge/rapier3d-compat';
-import type { Rapier } from '../../physics/rapier.ts';
-import { type SharedMesh, shareMesh } from '../../physics/shared-mesh.ts';
-import type { Mesh } from '../course/compiled.ts';
-import { cornersOf } from '../course/geometry/solids.ts';
-import type { Solid, SolidShape } from '../course/parts.ts';
+import type { Mesh } from '#sim/golf/course/compiled.ts';
+import { cornersOf } from '#sim/golf/course/geometry/solids.ts';
+import type { Solid, SolidShape } from '#sim/golf/course/parts.ts';
+import type { Rapier } from '#sim/physics/rapier.ts';
+import { type SharedMesh, shareMesh } from '#sim/physics/shared-mesh.ts';
 import type { Scene } from './scene.ts';
 
 function join(rapier: Rapier, meshes: readonly Mesh[]): SharedMesh | undefined {

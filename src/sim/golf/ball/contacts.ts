@@ -1,7 +1,7 @@
-import { copy, dot, set, type Vec3, vec3 } from '../../core/vec3.ts';
-import type { Surface } from '../course/course.ts';
-import type { Solid } from '../course/parts.ts';
-import { BALL_RADIUS } from '../dimensions.ts';
+import { copy, dot, set, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import type { Surface } from '#sim/golf/course/course.ts';
+import type { Solid } from '#sim/golf/course/parts.ts';
+import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 
 /** Within this the ball counts as touching. Rapier starts a contact at 0.5 mm. */
 export const TOUCH = 0.0006;

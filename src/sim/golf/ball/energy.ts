@@ -1,5 +1,5 @@
-import { copy, dot, scale, type Vec3 } from '../../core/vec3.ts';
-import type { Ball } from '../rules/state.ts';
+import { copy, dot, scale, type Vec3 } from '#sim/core/vec3.ts';
+import type { Ball } from '#sim/golf/rules/state.ts';
 import type { Contact, Surroundings } from './contacts.ts';
 import type { Forces } from './forces.ts';
 import { energyOf } from './rolling.ts';

@@ -1,10 +1,10 @@
-import { unreachable } from '../../core/scalar.ts';
-import { addScaled, dot, scale, set, subtract, vec3 } from '../../core/vec3.ts';
-import type { Field } from '../course/compiled.ts';
-import { TICKS_PER_SECOND } from '../dimensions.ts';
-import { emit, isTired, type Play } from '../rules/play.ts';
-import { type Ball, isOn } from '../rules/state.ts';
-import { STANDARD_MASS_GRAMS } from '../tuning.ts';
+import { unreachable } from '#sim/core/scalar.ts';
+import { addScaled, dot, scale, set, subtract, vec3 } from '#sim/core/vec3.ts';
+import type { Field } from '#sim/golf/course/compiled.ts';
+import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import { emit, isTired, type Play } from '#sim/golf/rules/play.ts';
+import { type Ball, isOn } from '#sim/golf/rules/state.ts';
+import { STANDARD_MASS_GRAMS } from '#sim/golf/tuning.ts';
 
 /** A booster reaches its speed from rest within this distance. */
 const BOOST_RUN = 0.4;

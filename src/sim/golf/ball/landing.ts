@@ -1,6 +1,6 @@
-import { length, scale } from '../../core/vec3.ts';
-import { emit, type Play } from '../rules/play.ts';
-import type { Ball } from '../rules/state.ts';
+import { length, scale } from '#sim/core/vec3.ts';
+import { emit, type Play } from '#sim/golf/rules/play.ts';
+import type { Ball } from '#sim/golf/rules/state.ts';
 import { type Surroundings, TOUCH } from './contacts.ts';
 import type { Before } from './rebound.ts';
 

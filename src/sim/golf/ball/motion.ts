@@ -1,8 +1,8 @@
-import { clamp } from '../../core/scalar.ts';
-import { add, addScaled, copy, dot, length, scale, set, subtract, vec3 } from '../../core/vec3.ts';
-import { TICKS_PER_SECOND } from '../dimensions.ts';
-import { emit, type Play, weariness } from '../rules/play.ts';
-import type { Ball } from '../rules/state.ts';
+import { clamp } from '#sim/core/scalar.ts';
+import { add, addScaled, copy, dot, length, scale, set, subtract, vec3 } from '#sim/core/vec3.ts';
+import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import { emit, type Play, weariness } from '#sim/golf/rules/play.ts';
+import type { Ball } from '#sim/golf/rules/state.ts';
 import { Body } from './body.ts';
 import { type Contact, SETTLED, TOUCH } from './contacts.ts';
 import { isPassive, limitEnergy, totalEnergy } from './energy.ts';

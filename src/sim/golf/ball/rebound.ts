@@ -1,7 +1,7 @@
-import { addScaled, copy, dot, scale, type Vec3 } from '../../core/vec3.ts';
-import { emit, isTired, type Play } from '../rules/play.ts';
-import type { Ball } from '../rules/state.ts';
-import { STANDARD_MASS_GRAMS } from '../tuning.ts';
+import { addScaled, copy, dot, scale, type Vec3 } from '#sim/core/vec3.ts';
+import { emit, isTired, type Play } from '#sim/golf/rules/play.ts';
+import type { Ball } from '#sim/golf/rules/state.ts';
+import { STANDARD_MASS_GRAMS } from '#sim/golf/tuning.ts';
 import { type Contact, SETTLED, type Surroundings, TOUCH } from './contacts.ts';
 import { energyOf, matchSpin } from './rolling.ts';
 

@@ -1,9 +1,9 @@
 // How a ball rolls on ground whose normal and velocity a contact gives.
-import { addScaled, cross, dot, length, scale, subtract, type Vec3, vec3 } from '../../core/vec3.ts';
-import type { Surface } from '../course/course.ts';
-import { BALL_RADIUS } from '../dimensions.ts';
-import type { Ball } from '../rules/state.ts';
-import { EARTH_GRAVITY, type GolfTuning } from '../tuning.ts';
+import { addScaled, cross, dot, length, scale, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import type { Surface } from '#sim/golf/course/course.ts';
+import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
+import type { Ball } from '#sim/golf/rules/state.ts';
+import { EARTH_GRAVITY, type GolfTuning } from '#sim/golf/tuning.ts';
 import type { Contact } from './contacts.ts';
 
 /** A solid sphere that rolls feels this share of a force; the rest turns it. */

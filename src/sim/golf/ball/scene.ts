@@ -1,12 +1,12 @@
-import { length, normalize, type Vec3, vec3 } from '../../core/vec3.ts';
-import { boundsAround, boundsOf } from '../course/bounds.ts';
-import type { Bounds, CompiledHole, Mesh } from '../course/compiled.ts';
-import { SURFACES, type Surface } from '../course/course.ts';
-import { trianglesOf } from '../course/geometry/mesh.ts';
-import { railMesh } from '../course/geometry/rails.ts';
-import { areaNormal } from '../course/geometry/shape.ts';
-import { placedCorners } from '../course/geometry/solids.ts';
-import { BALL_RADIUS } from '../dimensions.ts';
+import { length, normalize, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { boundsAround, boundsOf } from '#sim/golf/course/bounds.ts';
+import type { Bounds, CompiledHole, Mesh } from '#sim/golf/course/compiled.ts';
+import { SURFACES, type Surface } from '#sim/golf/course/course.ts';
+import { trianglesOf } from '#sim/golf/course/geometry/mesh.ts';
+import { railMesh } from '#sim/golf/course/geometry/rails.ts';
+import { areaNormal } from '#sim/golf/course/geometry/shape.ts';
+import { placedCorners } from '#sim/golf/course/geometry/solids.ts';
+import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 
 /** The farthest that the ball may go between two looks at the scene. */
 export const LONGEST_STRIDE = 0.075;

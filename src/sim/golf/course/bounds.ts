@@ -1,4 +1,4 @@
-import { set, type Vec3, vec3 } from '../../core/vec3.ts';
+import { set, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { Bounds } from './compiled.ts';
 
 export function boundsOf(points: Iterable<Readonly<Vec3>>): Bounds {

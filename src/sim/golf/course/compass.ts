@@ -1,5 +1,5 @@
-import { type Quat, quat } from '../../core/quat.ts';
-import { type Vec3, vec3 } from '../../core/vec3.ts';
+import { type Quat, quat } from '#sim/core/quat.ts';
+import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 
 export const SIDES = ['north', 'east', 'south', 'west'] as const;
 export type Side = (typeof SIDES)[number];

@@ -1,6 +1,6 @@
-import { multiply, type Quat, quat } from '../../core/quat.ts';
-import { type Vec3, vec3 } from '../../core/vec3.ts';
-import { BALL_RADIUS, DEFAULT_STIMP } from '../dimensions.ts';
+import { multiply, type Quat, quat } from '#sim/core/quat.ts';
+import { type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { BALL_RADIUS, DEFAULT_STIMP } from '#sim/golf/dimensions.ts';
 import { boundsOf } from './bounds.ts';
 import { directionOf, turnTo } from './compass.ts';
 import type { CompiledHole, Field, Mover, PlacedTile, Sensor } from './compiled.ts';

@@ -1,5 +1,5 @@
-import type { Quat } from '../../core/quat.ts';
-import type { Vec3 } from '../../core/vec3.ts';
+import type { Quat } from '#sim/core/quat.ts';
+import type { Vec3 } from '#sim/core/vec3.ts';
 import type { Side } from './compass.ts';
 import type { OptionValue, Surface } from './course.ts';
 import type { FieldPart, MoverPart, SensorPart, Solid } from './parts.ts';

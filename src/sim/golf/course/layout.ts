@@ -1,5 +1,5 @@
-import { MOST_PROBLEMS } from '../../files/problems.ts';
-import { LEVEL_HEIGHT } from '../dimensions.ts';
+import { MOST_PROBLEMS } from '#sim/files/problems.ts';
+import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import type { PlacedTile } from './compiled.ts';
 import type { Hole } from './course.ts';
 import { cellsOf, extentOf, placeTile } from './placement.ts';

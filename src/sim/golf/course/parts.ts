@@ -1,7 +1,7 @@
 // What tiles are made of, beside their floor. A kind gives them in its own frame, facing north;
 // a compiled hole has them in the world's.
-import type { Quat } from '../../core/quat.ts';
-import type { Vec3 } from '../../core/vec3.ts';
+import type { Quat } from '#sim/core/quat.ts';
+import type { Vec3 } from '#sim/core/vec3.ts';
 import type { Surface } from './course.ts';
 
 export type Material = 'wood' | 'stone' | 'metal' | 'rubber';

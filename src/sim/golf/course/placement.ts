@@ -1,5 +1,5 @@
-import { add, type Vec3, vec3 } from '../../core/vec3.ts';
-import { LEVEL_HEIGHT } from '../dimensions.ts';
+import { add, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { boundsOf } from './bounds.ts';
 import { rotationOf, type Side, turnTo } from './compass.ts';
 import type { Bounds, PlacedTile } from './compiled.ts';

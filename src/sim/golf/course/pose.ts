@@ -1,7 +1,7 @@
-import { fromAxisAngle, multiply, type Quat, quat, rotate } from '../../core/quat.ts';
-import { lerp, smoothstep, unreachable, wrap } from '../../core/scalar.ts';
-import { cos, TAU } from '../../core/trig.ts';
-import { addScaled, copy, type Vec3, vec3 } from '../../core/vec3.ts';
+import { fromAxisAngle, multiply, type Quat, quat, rotate } from '#sim/core/quat.ts';
+import { lerp, smoothstep, unreachable, wrap } from '#sim/core/scalar.ts';
+import { cos, TAU } from '#sim/core/trig.ts';
+import { addScaled, copy, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { MoverPart } from './parts.ts';
 
 /** The share of its cycle for which a shuttle waits at each end. */

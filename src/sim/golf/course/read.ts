@@ -1,8 +1,8 @@
 import type * as v from 'valibot';
-import { isRecord, requireFormat } from '../../files/format.ts';
-import { MEGABYTE, readJson } from '../../files/json.ts';
-import { FileError, MOST_PROBLEMS, type Problem } from '../../files/problems.ts';
-import { validate } from '../../files/schema.ts';
+import { isRecord, requireFormat } from '#sim/files/format.ts';
+import { MEGABYTE, readJson } from '#sim/files/json.ts';
+import { FileError, MOST_PROBLEMS, type Problem } from '#sim/files/problems.ts';
+import { validate } from '#sim/files/schema.ts';
 import { COURSE_FORMAT, COURSE_VERSION, type Course, type Hole, LIMITS } from './course.ts';
 import { layoutFaults } from './layout.ts';
 import {

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { expected, fields, integerIn, listOf, numberIn, oneOf } from '../../files/schema.ts';
+import { expected, fields, integerIn, listOf, numberIn, oneOf } from '#sim/files/schema.ts';
 import { SIDES } from './compass.ts';
 import { COURSE_FORMAT, COURSE_VERSION, LIMITS, SURFACES, WORLDS } from './course.ts';
 import type { Option } from './tiles/kind.ts';

@@ -1,6 +1,6 @@
 // Undoes the harmless ways in which people and their tools write a course differently. Whatever is
 // still wrong afterwards is left as it is, for the schema to report.
-import { isRecord } from '../../files/format.ts';
+import { isRecord } from '#sim/files/format.ts';
 
 const NUMERAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/;
 /** Keeps the second of two keys that differ only in case, so that it is reported. */

@@ -1,6 +1,6 @@
-import { seededRandom, shuffled } from '../../core/random.ts';
-import { wrap } from '../../core/scalar.ts';
-import { COURSE_FORMAT, COURSE_VERSION, type Course, WORLDS } from '../course/course.ts';
+import { seededRandom, shuffled } from '#sim/core/random.ts';
+import { wrap } from '#sim/core/scalar.ts';
+import { COURSE_FORMAT, COURSE_VERSION, type Course, WORLDS } from '#sim/golf/course/course.ts';
 import { EPITHETS } from './epithets.ts';
 import { GREENS } from './fittings.ts';
 import { buildHole, FAMILIES } from './generate.ts';

@@ -1,4 +1,4 @@
-import type { World } from '../course/course.ts';
+import type { World } from '#sim/golf/course/course.ts';
 
 /** The first words of the holes' names. */
 export const EPITHETS: Readonly<Record<World, readonly string[]>> = {

@@ -1,6 +1,6 @@
 // What goes around a hole's idea: a bend, a light second piece, and the green.
-import { pick } from '../../core/random.ts';
-import { tile } from '../course/lay.ts';
+import { pick } from '#sim/core/random.ts';
+import { tile } from '#sim/golf/course/lay.ts';
 import { type Part, sideOf } from './part.ts';
 import { chain, court, run } from './section.ts';
 

@@ -1,6 +1,6 @@
-import { nextUnit, pick, type Random, seededRandom } from '../../core/random.ts';
-import { type Hole, type Tile, WORLDS, type World } from '../course/course.ts';
-import { parFor } from '../solver/par-for.ts';
+import { nextUnit, pick, type Random, seededRandom } from '#sim/core/random.ts';
+import { type Hole, type Tile, WORLDS, type World } from '#sim/golf/course/course.ts';
+import { parFor } from '#sim/golf/solver/par-for.ts';
 import { EPITHETS } from './epithets.ts';
 import { BENDS, GREENS, TRIMMINGS } from './fittings.ts';
 import { HAZARDS, OBSTACLES, SHOWPIECES, SLOPES } from './ground-ideas.ts';

@@ -1,6 +1,6 @@
 // Ideas in which nothing moves but the ball.
-import { nextInteger, pick } from '../../core/random.ts';
-import { tile } from '../course/lay.ts';
+import { nextInteger, pick } from '#sim/core/random.ts';
+import { tile } from '#sim/golf/course/lay.ts';
 import { type Idea, idea, sideOf } from './part.ts';
 import { court, run } from './section.ts';
 

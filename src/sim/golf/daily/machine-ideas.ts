@@ -1,6 +1,6 @@
 // Ideas built on a mechanism.
-import { pick } from '../../core/random.ts';
-import { tile } from '../course/lay.ts';
+import { pick } from '#sim/core/random.ts';
+import { tile } from '#sim/golf/course/lay.ts';
 import { type Idea, idea, toward } from './part.ts';
 import { chain, court, run, runFrom, type Section } from './section.ts';
 

@@ -1,4 +1,4 @@
-import type { Random } from '../../core/random.ts';
+import type { Random } from '#sim/core/random.ts';
 import type { Section } from './section.ts';
 
 /** 1 for right and -1 for left. */

@@ -1,9 +1,9 @@
 // Holes are chains of sections. Each is drawn for a ball that enters the cell [0, 0, 0] going north.
-import { vec3 } from '../../core/vec3.ts';
-import { type Side, turnSide, turnTo } from '../course/compass.ts';
-import type { Cell, Surface, Tile } from '../course/course.ts';
-import { lane, type Step, tile, yard } from '../course/lay.ts';
-import { cellsOf, placeTile } from '../course/placement.ts';
+import { vec3 } from '#sim/core/vec3.ts';
+import { type Side, turnSide, turnTo } from '#sim/golf/course/compass.ts';
+import type { Cell, Surface, Tile } from '#sim/golf/course/course.ts';
+import { lane, type Step, tile, yard } from '#sim/golf/course/lay.ts';
+import { cellsOf, placeTile } from '#sim/golf/course/placement.ts';
 
 /** Where the next section starts, and the way that the ball is going there. */
 export interface Exit {

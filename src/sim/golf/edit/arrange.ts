@@ -1,7 +1,7 @@
 // What is done to several tiles at once: moving, turning, mirroring and pasting.
-import { vec3 } from '../../core/vec3.ts';
-import { SIDES, type Side, turnSide, turnTo } from '../course/compass.ts';
-import type { Cell, Tile } from '../course/course.ts';
+import { vec3 } from '#sim/core/vec3.ts';
+import { SIDES, type Side, turnSide, turnTo } from '#sim/golf/course/compass.ts';
+import type { Cell, Tile } from '#sim/golf/course/course.ts';
 import { boxAround, footprintOf, portsOf } from './footprint.ts';
 import type { Grid } from './grid.ts';
 import { replace } from './replace.ts';

@@ -7,8 +7,8 @@ import {
   type Hole,
   LIMITS,
   type Tile,
-} from '../course/course.ts';
-import { coinSchema, courseSchema, holeSchema, tileSchemas } from '../course/schema.ts';
+} from '#sim/golf/course/course.ts';
+import { coinSchema, courseSchema, holeSchema, tileSchemas } from '#sim/golf/course/schema.ts';
 
 const tileSchema = v.custom<Tile>((tile) => {
   const schema = tileSchemas.get((tile as Tile | null)?.tile);

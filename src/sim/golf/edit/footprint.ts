@@ -1,11 +1,11 @@
-import { vec3 } from '../../core/vec3.ts';
-import { directionOf, type Side, turnSide } from '../course/compass.ts';
-import type { PlacedTile } from '../course/compiled.ts';
-import { type Cell, LIMITS, type Tile } from '../course/course.ts';
-import { shapeOf } from '../course/geometry/shape.ts';
-import { extentOf, placeTile, toWorld } from '../course/placement.ts';
-import { TILE_KINDS } from '../course/tiles/table.ts';
-import { LEVEL_HEIGHT } from '../dimensions.ts';
+import { vec3 } from '#sim/core/vec3.ts';
+import { directionOf, type Side, turnSide } from '#sim/golf/course/compass.ts';
+import type { PlacedTile } from '#sim/golf/course/compiled.ts';
+import { type Cell, LIMITS, type Tile } from '#sim/golf/course/course.ts';
+import { shapeOf } from '#sim/golf/course/geometry/shape.ts';
+import { extentOf, placeTile, toWorld } from '#sim/golf/course/placement.ts';
+import { TILE_KINDS } from '#sim/golf/course/tiles/table.ts';
+import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 
 /** Whole cells and levels, both ends included. */
 export interface Box {

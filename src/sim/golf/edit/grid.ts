@@ -1,5 +1,5 @@
-import type { Side } from '../course/compass.ts';
-import type { Cell, Hole, Tile } from '../course/course.ts';
+import type { Side } from '#sim/golf/course/compass.ts';
+import type { Cell, Hole, Tile } from '#sim/golf/course/course.ts';
 import {
   type Box,
   beside,

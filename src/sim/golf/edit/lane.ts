@@ -1,5 +1,5 @@
-import { SIDES, type Side } from '../course/compass.ts';
-import type { Cell, Hole, Surface, Tile } from '../course/course.ts';
+import { SIDES, type Side } from '#sim/golf/course/compass.ts';
+import type { Cell, Hole, Surface, Tile } from '#sim/golf/course/course.ts';
 import { beside, portsOf, sameColumn } from './footprint.ts';
 import { Grid } from './grid.ts';
 import { entryAt, type Spot } from './place.ts';

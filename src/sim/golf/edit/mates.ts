@@ -1,4 +1,4 @@
-import type { Tile } from '../course/course.ts';
+import type { Tile } from '#sim/golf/course/course.ts';
 import type { Grid } from './grid.ts';
 import { place, type Spot } from './place.ts';
 import type { Edit, Refusal } from './tiles.ts';

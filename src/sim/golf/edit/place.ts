@@ -1,6 +1,6 @@
 // Lays one piece the way that a builder would mean it: in line with the lane, at its height, and wired.
-import { SIDES, type Side, turnSide } from '../course/compass.ts';
-import type { Cell, Tile } from '../course/course.ts';
+import { SIDES, type Side, turnSide } from '#sim/golf/course/compass.ts';
+import type { Cell, Tile } from '#sim/golf/course/course.ts';
 import { offsetBetween, opposite, type Port, portsOf, sameColumn } from './footprint.ts';
 import { Grid } from './grid.ts';
 import { replace } from './replace.ts';

@@ -1,9 +1,9 @@
 // Cuts a hole into squares that compile by themselves, so that an edit costs what its neighbourhood does and no more.
-import { lerp } from '../../core/scalar.ts';
-import { add, addScaled, dot, normalize, subtract, type Vec3, vec3 } from '../../core/vec3.ts';
-import { compileHole } from '../course/compile.ts';
-import type { CompiledHole, Mesh, Rail, RailPoint } from '../course/compiled.ts';
-import type { Tile } from '../course/course.ts';
+import { lerp } from '#sim/core/scalar.ts';
+import { add, addScaled, dot, normalize, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { compileHole } from '#sim/golf/course/compile.ts';
+import type { CompiledHole, Mesh, Rail, RailPoint } from '#sim/golf/course/compiled.ts';
+import type { Tile } from '#sim/golf/course/course.ts';
 import { footprintOf } from './footprint.ts';
 
 const SIZE = 4;

@@ -1,5 +1,5 @@
-import { LIMITS, type Tile } from '../course/course.ts';
-import { LEVEL_HEIGHT } from '../dimensions.ts';
+import { LIMITS, type Tile } from '#sim/golf/course/course.ts';
+import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { footprintOf, inReach } from './footprint.ts';
 import type { Grid } from './grid.ts';
 import { type Edit, holdsCup, kindOf, type Refusal, withTiles, wordsOf } from './tiles.ts';

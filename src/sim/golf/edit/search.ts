@@ -1,4 +1,4 @@
-import { TILE_KINDS, TILE_NAMES, type TileName } from '../course/tiles/table.ts';
+import { TILE_KINDS, TILE_NAMES, type TileName } from '#sim/golf/course/tiles/table.ts';
 
 /** Words that a builder may try, which the tile table does not use. */
 const ALSO: Readonly<Partial<Record<TileName, string>>> = {

@@ -1,6 +1,6 @@
-import type { Cell, Hole, Tile } from '../course/course.ts';
-import { layoutFaults } from '../course/layout.ts';
-import type { TileName } from '../course/tiles/table.ts';
+import type { Cell, Hole, Tile } from '#sim/golf/course/course.ts';
+import { layoutFaults } from '#sim/golf/course/layout.ts';
+import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import { opposite } from './footprint.ts';
 import type { Grid } from './grid.ts';
 import { holdsCup, refitted, withFields, withTiles, wordsOf } from './tiles.ts';

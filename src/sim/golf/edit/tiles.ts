@@ -1,8 +1,8 @@
-import type { Side } from '../course/compass.ts';
-import type { Cell, Hole, OptionValue, Surface, Tile } from '../course/course.ts';
-import { cellsOf } from '../course/placement.ts';
-import type { TileKind } from '../course/tiles/kind.ts';
-import { TILE_KINDS, type TileName } from '../course/tiles/table.ts';
+import type { Side } from '#sim/golf/course/compass.ts';
+import type { Cell, Hole, OptionValue, Surface, Tile } from '#sim/golf/course/course.ts';
+import { cellsOf } from '#sim/golf/course/placement.ts';
+import type { TileKind } from '#sim/golf/course/tiles/kind.ts';
+import { TILE_KINDS, type TileName } from '#sim/golf/course/tiles/table.ts';
 import { footprintOf, shifted } from './footprint.ts';
 
 export interface Fields {

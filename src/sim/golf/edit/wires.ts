@@ -1,8 +1,8 @@
 // Wiring by pointing. A builder never needs to know which channel or pair is free.
-import type { Hole, OptionValue, Tile } from '../course/course.ts';
-import type { Link } from '../course/tiles/kind.ts';
-import { MOST_CHANNELS } from '../course/tiles/options.ts';
-import type { TileName } from '../course/tiles/table.ts';
+import type { Hole, OptionValue, Tile } from '#sim/golf/course/course.ts';
+import type { Link } from '#sim/golf/course/tiles/kind.ts';
+import { MOST_CHANNELS } from '#sim/golf/course/tiles/options.ts';
+import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import { footprintOf } from './footprint.ts';
 import { type Edit, kindOf, type Refusal, withFields, withTiles, wordsOf } from './tiles.ts';
 

@@ -1,5 +1,5 @@
-import { addScaled, copy, dot, normalize, subtract, type Vec3, vec3 } from '../../core/vec3.ts';
-import { BALL_RADIUS } from '../dimensions.ts';
+import { addScaled, copy, dot, normalize, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import { emit, type Play } from './play.ts';
 import { type Ball, isInPlay } from './state.ts';
 

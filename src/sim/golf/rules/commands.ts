@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { clamp, wrap } from '../../core/scalar.ts';
-import type { TuneCommand } from '../../core/tuning.ts';
-import { expected, fields, integerIn, oneOf } from '../../files/schema.ts';
-import { TOP_SPEED } from '../dimensions.ts';
+import { clamp, wrap } from '#sim/core/scalar.ts';
+import type { TuneCommand } from '#sim/core/tuning.ts';
+import { expected, fields, integerIn, oneOf } from '#sim/files/schema.ts';
+import { TOP_SPEED } from '#sim/golf/dimensions.ts';
 
 export interface StrikeCommand {
   readonly type: 'strike';

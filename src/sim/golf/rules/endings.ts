@@ -1,10 +1,10 @@
 // The ways in which a ball's run ends: at rest, in the cup, or out.
 
-import { addScaled, copy, distance, length, scale, set, vec3 } from '../../core/vec3.ts';
-import { TOUCH } from '../ball/contacts.ts';
-import type { Motion } from '../ball/motion.ts';
-import type { Cup } from '../course/compiled.ts';
-import { ABYSS, BALL_RADIUS, CUP_DEPTH, CUP_RADIUS, TICKS_PER_SECOND } from '../dimensions.ts';
+import { addScaled, copy, distance, length, scale, set, vec3 } from '#sim/core/vec3.ts';
+import { TOUCH } from '#sim/golf/ball/contacts.ts';
+import type { Motion } from '#sim/golf/ball/motion.ts';
+import type { Cup } from '#sim/golf/course/compiled.ts';
+import { ABYSS, BALL_RADIUS, CUP_DEPTH, CUP_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { lay, positionOnDeck } from './lies.ts';
 import { emit, type Play } from './play.ts';
 import type { Ball } from './state.ts';

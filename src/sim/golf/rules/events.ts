@@ -1,6 +1,6 @@
-import type { Vec3 } from '../../core/vec3.ts';
-import type { Surface } from '../course/course.ts';
-import type { Material } from '../course/parts.ts';
+import type { Vec3 } from '#sim/core/vec3.ts';
+import type { Surface } from '#sim/golf/course/course.ts';
+import type { Material } from '#sim/golf/course/parts.ts';
 
 /** What happens to a ball. `tile`, `sensor` and `cup` are indices into the compiled hole's lists. */
 export type BallHappening =

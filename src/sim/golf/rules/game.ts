@@ -1,6 +1,6 @@
-import type { Game } from '../../replay/game.ts';
-import { TICKS_PER_SECOND } from '../dimensions.ts';
-import { GOLF_TUNING } from '../tuning.ts';
+import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import { GOLF_TUNING } from '#sim/golf/tuning.ts';
+import type { Game } from '#sim/match/game.ts';
 import { commandSchema, type GolfCommand } from './commands.ts';
 import { Round } from './round.ts';
 import { type GolfSetup, readSetup } from './setup.ts';

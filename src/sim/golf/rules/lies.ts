@@ -1,14 +1,14 @@
 // How a ball comes to lie, stays there and leaves.
-import { rotate, unrotate } from '../../core/quat.ts';
-import { cos, DEGREE, sin } from '../../core/trig.ts';
-import { add, addScaled, copy, normalize, set, subtract, type Vec3, vec3 } from '../../core/vec3.ts';
-import { TOUCH } from '../ball/contacts.ts';
-import { isInside } from '../ball/forces.ts';
-import type { Motion } from '../ball/motion.ts';
-import { matchSpin } from '../ball/rolling.ts';
-import { within } from '../course/bounds.ts';
-import { createPose } from '../course/pose.ts';
-import { BALL_RADIUS, TICKS_PER_SECOND } from '../dimensions.ts';
+import { rotate, unrotate } from '#sim/core/quat.ts';
+import { cos, DEGREE, sin } from '#sim/core/trig.ts';
+import { add, addScaled, copy, normalize, set, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { TOUCH } from '#sim/golf/ball/contacts.ts';
+import { isInside } from '#sim/golf/ball/forces.ts';
+import type { Motion } from '#sim/golf/ball/motion.ts';
+import { matchSpin } from '#sim/golf/ball/rolling.ts';
+import { within } from '#sim/golf/course/bounds.ts';
+import { createPose } from '#sim/golf/course/pose.ts';
+import { BALL_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import type { StrikeCommand } from './commands.ts';
 import { emit, type Play } from './play.ts';
 import { type Ball, isOn, moverPose } from './state.ts';

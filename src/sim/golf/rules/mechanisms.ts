@@ -1,7 +1,7 @@
-import { dot } from '../../core/vec3.ts';
-import { within } from '../course/bounds.ts';
-import type { Mover } from '../course/compiled.ts';
-import { BALL_RADIUS } from '../dimensions.ts';
+import { dot } from '#sim/core/vec3.ts';
+import { within } from '#sim/golf/course/bounds.ts';
+import type { Mover } from '#sim/golf/course/compiled.ts';
+import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import type { Play } from './play.ts';
 import { type Ball, isInPlay, isOn } from './state.ts';
 

@@ -1,7 +1,7 @@
-import type { Colliders } from '../ball/colliders.ts';
-import type { Scene } from '../ball/scene.ts';
-import { TICKS_PER_SECOND } from '../dimensions.ts';
-import type { GolfTuning } from '../tuning.ts';
+import type { Colliders } from '#sim/golf/ball/colliders.ts';
+import type { Scene } from '#sim/golf/ball/scene.ts';
+import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import type { GolfTuning } from '#sim/golf/tuning.ts';
 import type { BallHappening, GolfEvent } from './events.ts';
 import type { Ball, HoleState } from './state.ts';
 

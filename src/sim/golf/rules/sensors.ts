@@ -1,7 +1,7 @@
-import { clamp, unreachable } from '../../core/scalar.ts';
-import { dot, length, type Vec3 } from '../../core/vec3.ts';
-import type { Sensor } from '../course/compiled.ts';
-import { BALL_RADIUS } from '../dimensions.ts';
+import { clamp, unreachable } from '#sim/core/scalar.ts';
+import { dot, length, type Vec3 } from '#sim/core/vec3.ts';
+import type { Sensor } from '#sim/golf/course/compiled.ts';
+import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import { setSwitch } from './mechanisms.ts';
 import { emit, isTired, type Play } from './play.ts';
 import type { Ball } from './state.ts';

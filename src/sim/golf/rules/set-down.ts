@@ -1,6 +1,6 @@
-import { copy, set, type Vec3 } from '../../core/vec3.ts';
-import { Probe } from '../ball/probe.ts';
-import { BALL_RADIUS, LEVEL_HEIGHT } from '../dimensions.ts';
+import { copy, set, type Vec3 } from '#sim/core/vec3.ts';
+import { Probe } from '#sim/golf/ball/probe.ts';
+import { BALL_RADIUS, LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import type { HoleSim } from './hole-sim.ts';
 import { lay } from './lies.ts';
 import { type HoleState, startOfHole } from './state.ts';

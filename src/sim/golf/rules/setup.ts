@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { expected, fields, integerIn, oneOf, validate } from '../../files/schema.ts';
-import { type Hole, WORLDS, type World } from '../course/course.ts';
-import { readHoles } from '../course/read.ts';
+import { expected, fields, integerIn, oneOf, validate } from '#sim/files/schema.ts';
+import { type Hole, WORLDS, type World } from '#sim/golf/course/course.ts';
+import { readHoles } from '#sim/golf/course/read.ts';
 
 export const MOST_PLAYERS = 8;
 const STROKES_OVER_PAR = 5;

@@ -1,8 +1,8 @@
-import { type Quat, quat } from '../../core/quat.ts';
-import { copy, type Vec3, vec3 } from '../../core/vec3.ts';
-import type { CompiledHole, Control, Mover } from '../course/compiled.ts';
-import type { Surface } from '../course/course.ts';
-import { type Pose, poseAt } from '../course/pose.ts';
+import { type Quat, quat } from '#sim/core/quat.ts';
+import { copy, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import type { CompiledHole, Control, Mover } from '#sim/golf/course/compiled.ts';
+import type { Surface } from '#sim/golf/course/course.ts';
+import { type Pose, poseAt } from '#sim/golf/course/pose.ts';
 
 /**
  * `waiting`: its player has not yet had a turn. `carried`: inside a pipe or cannon. `lost`: out, and

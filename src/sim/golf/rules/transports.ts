@@ -1,8 +1,8 @@
-import { clamp } from '../../core/scalar.ts';
-import { cos, DEGREE, sin } from '../../core/trig.ts';
-import { addScaled, distance, length, scale, set, subtract } from '../../core/vec3.ts';
-import type { Sensor } from '../course/compiled.ts';
-import { BALL_RADIUS, TICKS_PER_SECOND } from '../dimensions.ts';
+import { clamp } from '#sim/core/scalar.ts';
+import { cos, DEGREE, sin } from '#sim/core/trig.ts';
+import { addScaled, distance, length, scale, set, subtract } from '#sim/core/vec3.ts';
+import type { Sensor } from '#sim/golf/course/compiled.ts';
+import { BALL_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { emit, type Play } from './play.ts';
 import type { Ball } from './state.ts';
 

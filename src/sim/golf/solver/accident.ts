@@ -1,8 +1,8 @@
-import type { Rapier } from '../../physics/rapier.ts';
-import { compileHole } from '../course/compile.ts';
-import type { Hole } from '../course/course.ts';
-import { HoleSim } from '../rules/hole-sim.ts';
-import { startOfHole } from '../rules/state.ts';
+import { compileHole } from '#sim/golf/course/compile.ts';
+import type { Hole } from '#sim/golf/course/course.ts';
+import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
+import { startOfHole } from '#sim/golf/rules/state.ts';
+import type { Rapier } from '#sim/physics/rapier.ts';
 import { speedAt } from './meter.ts';
 import { Trials } from './trials.ts';
 

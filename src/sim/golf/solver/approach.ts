@@ -1,6 +1,6 @@
-import { copy, distance, length, type Vec3, vec3 } from '../../core/vec3.ts';
-import { LEAP } from '../dimensions.ts';
-import type { Ball } from '../rules/state.ts';
+import { copy, distance, length, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { LEAP } from '#sim/golf/dimensions.ts';
+import type { Ball } from '#sim/golf/rules/state.ts';
 
 /** A ball that is no faster than this drops, unless it is far off centre. */
 export const DROPPING_SPEED = 1.25;

@@ -1,9 +1,9 @@
 // Strokes worth trying from one lie: first what a player would think of, then an even spread about it.
-import { clamp, lerp, wrap } from '../../core/scalar.ts';
-import { distance, type Vec3 } from '../../core/vec3.ts';
-import { dragOf, ROLLING_SHARE } from '../ball/rolling.ts';
-import { BALL_RADIUS, FULL_POWER_SPEED, TICKS_PER_SECOND } from '../dimensions.ts';
-import type { HoleState } from '../rules/state.ts';
+import { clamp, lerp, wrap } from '#sim/core/scalar.ts';
+import { distance, type Vec3 } from '#sim/core/vec3.ts';
+import { dragOf, ROLLING_SHARE } from '#sim/golf/ball/rolling.ts';
+import { BALL_RADIUS, FULL_POWER_SPEED, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import type { HoleState } from '#sim/golf/rules/state.ts';
 import { powerAt, speedAt } from './meter.ts';
 import type { Way } from './route/route.ts';
 import type { Spot } from './route/spots.ts';

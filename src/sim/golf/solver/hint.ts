@@ -1,9 +1,9 @@
-import { createTuning, type TuningChanges } from '../../core/tuning.ts';
-import type { Rapier } from '../../physics/rapier.ts';
-import type { CompiledHole } from '../course/compiled.ts';
-import { HoleSim } from '../rules/hole-sim.ts';
-import { type HoleState, isInPlay } from '../rules/state.ts';
-import { GOLF_TUNING } from '../tuning.ts';
+import { createTuning, type TuningChanges } from '#sim/core/tuning.ts';
+import type { CompiledHole } from '#sim/golf/course/compiled.ts';
+import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
+import { type HoleState, isInPlay } from '#sim/golf/rules/state.ts';
+import { GOLF_TUNING } from '#sim/golf/tuning.ts';
+import type { Rapier } from '#sim/physics/rapier.ts';
 import { Search } from './search.ts';
 import { type TracedShot, Trials } from './trials.ts';
 import { widestDrop } from './window.ts';

@@ -1,9 +1,9 @@
-import { clamp } from '../../core/scalar.ts';
-import { DEGREE, turnBetween } from '../../core/trig.ts';
-import { distance, type Vec3 } from '../../core/vec3.ts';
-import { dragOf } from '../ball/rolling.ts';
-import { CUP_RADIUS } from '../dimensions.ts';
-import type { Ball, HoleState } from '../rules/state.ts';
+import { clamp } from '#sim/core/scalar.ts';
+import { DEGREE, turnBetween } from '#sim/core/trig.ts';
+import { distance, type Vec3 } from '#sim/core/vec3.ts';
+import { dragOf } from '#sim/golf/ball/rolling.ts';
+import { CUP_RADIUS } from '#sim/golf/dimensions.ts';
+import type { Ball, HoleState } from '#sim/golf/rules/state.ts';
 import { DROPPING_SPEED } from './approach.ts';
 import { Guesses } from './guesses.ts';
 import type { Attempt, Shot, Trials } from './trials.ts';

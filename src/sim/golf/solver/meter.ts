@@ -1,6 +1,6 @@
 // The power meter at its default settings: the scale on which a person chooses a stroke, and errs.
-import { clamp } from '../../core/scalar.ts';
-import { FULL_POWER_SPEED } from '../dimensions.ts';
+import { clamp } from '#sim/core/scalar.ts';
+import { FULL_POWER_SPEED } from '#sim/golf/dimensions.ts';
 
 /** From the bottom to the top. */
 export const METER_MILLISECONDS = 2000;

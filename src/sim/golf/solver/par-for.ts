@@ -1,5 +1,5 @@
-import { clamp } from '../../core/scalar.ts';
-import { LIMITS } from '../course/course.ts';
+import { clamp } from '#sim/core/scalar.ts';
+import { LIMITS } from '#sim/golf/course/course.ts';
 
 /** Par is a score to be content with, so it lies a little above the usual. */
 const ROUNDS_UP_FROM = 0.3;

@@ -1,6 +1,6 @@
-import { seededRandom } from '../../core/random.ts';
-import { roundTo } from '../../core/scalar.ts';
-import { LIMITS } from '../course/course.ts';
+import { seededRandom } from '#sim/core/random.ts';
+import { roundTo } from '#sim/core/scalar.ts';
+import { LIMITS } from '#sim/golf/course/course.ts';
 import type { Lie } from './lie.ts';
 import { parFor } from './par-for.ts';
 import { FalliblePlayer } from './player.ts';

@@ -1,8 +1,8 @@
 // A simulated player who knows the hole but has unsteady hands.
-import { nextNormal, type Random } from '../../core/random.ts';
-import { wrap } from '../../core/scalar.ts';
-import { TICKS_PER_SECOND } from '../dimensions.ts';
-import { type HoleState, isInPlay } from '../rules/state.ts';
+import { nextNormal, type Random } from '#sim/core/random.ts';
+import { wrap } from '#sim/core/scalar.ts';
+import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import { type HoleState, isInPlay } from '#sim/golf/rules/state.ts';
 import { cyclingMovers } from './guesses.ts';
 import { Lie } from './lie.ts';
 import { METER_MILLISECONDS, powerAt, speedAt } from './meter.ts';

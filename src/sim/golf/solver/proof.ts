@@ -1,10 +1,10 @@
-import type { TuningChanges } from '../../core/tuning.ts';
-import type { Rapier } from '../../physics/rapier.ts';
-import type { Replay } from '../../replay/format.ts';
-import { Recorder } from '../../replay/recorder.ts';
-import { strikeCommand } from '../rules/commands.ts';
-import { GOLF } from '../rules/game.ts';
-import type { GolfSetup } from '../rules/setup.ts';
+import type { TuningChanges } from '#sim/core/tuning.ts';
+import { strikeCommand } from '#sim/golf/rules/commands.ts';
+import { GOLF } from '#sim/golf/rules/game.ts';
+import type { GolfSetup } from '#sim/golf/rules/setup.ts';
+import { Recorder } from '#sim/match/recorder.ts';
+import type { Rapier } from '#sim/physics/rapier.ts';
+import type { Replay } from '#sim/replay/format.ts';
 import type { Shot } from './trials.ts';
 
 /**

@@ -1,4 +1,4 @@
-import type { HoleState } from '../rules/state.ts';
+import type { HoleState } from '#sim/golf/rules/state.ts';
 import { Lie } from './lie.ts';
 import { NO_WAY } from './route/route.ts';
 import type { Attempt, Trials } from './trials.ts';

@@ -1,9 +1,9 @@
-import { clamp, roundTo, wrap } from '../../core/scalar.ts';
-import type { Vec3 } from '../../core/vec3.ts';
-import { FULL_POWER_SPEED } from '../dimensions.ts';
-import type { HoleSim } from '../rules/hole-sim.ts';
-import { type Ball, copyState, type HoleState } from '../rules/state.ts';
-import { playStroke } from '../rules/stroke.ts';
+import { clamp, roundTo, wrap } from '#sim/core/scalar.ts';
+import type { Vec3 } from '#sim/core/vec3.ts';
+import { FULL_POWER_SPEED } from '#sim/golf/dimensions.ts';
+import type { HoleSim } from '#sim/golf/rules/hole-sim.ts';
+import { type Ball, copyState, type HoleState } from '#sim/golf/rules/state.ts';
+import { playStroke } from '#sim/golf/rules/stroke.ts';
 import { Approach } from './approach.ts';
 import { SOFTEST_SPEED } from './meter.ts';
 import { Route } from './route/route.ts';

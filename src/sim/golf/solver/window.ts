@@ -1,5 +1,5 @@
-import { lerp, roundTo } from '../../core/scalar.ts';
-import type { HoleState } from '../rules/state.ts';
+import { lerp, roundTo } from '#sim/core/scalar.ts';
+import type { HoleState } from '#sim/golf/rules/state.ts';
 import { isAlike } from './lie.ts';
 import { METER_MILLISECONDS, powerAt, speedAt } from './meter.ts';
 import type { Search } from './search.ts';

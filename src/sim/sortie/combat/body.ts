@@ -1,6 +1,6 @@
 // A fight takes the corridor as straight: x is the offset, y the height and z the distance along it.
 
-import { copy, type Vec3, vec3 } from '../../core/vec3.ts';
+import { copy, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { fullHealth, type Health } from './health.ts';
 
 export type Side = 'friend' | 'foe';

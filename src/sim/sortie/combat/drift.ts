@@ -1,6 +1,6 @@
-import { addScaled, scale } from '../../core/vec3.ts';
-import { TICK_SECONDS } from '../../flyer/clock.ts';
-import type { Fight } from '../state.ts';
+import { addScaled, scale } from '#sim/core/vec3.ts';
+import { TICK_SECONDS } from '#sim/flyer/clock.ts';
+import type { Fight } from '#sim/sortie/state.ts';
 import type { Body } from './body.ts';
 
 /** The share of a knockback that dies away in a second. */

@@ -1,4 +1,4 @@
-import { clamp } from '../../core/scalar.ts';
+import { clamp } from '#sim/core/scalar.ts';
 import type { Body, Mover } from './body.ts';
 
 const CELL = 6;

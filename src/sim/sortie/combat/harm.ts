@@ -1,10 +1,10 @@
-import { addScaled, copy, normalize, subtract, type Vec3, vec3 } from '../../core/vec3.ts';
-import { ticksIn } from '../../flyer/clock.ts';
-import { award } from '../../flyer/rules/score.ts';
-import { type EnemyName, kindOf } from '../enemies/kinds.ts';
-import { addBrood } from '../enemies/spawn.ts';
-import { dropChest, dropLoot } from '../loot/drops.ts';
-import type { Enemy, Fight } from '../state.ts';
+import { addScaled, copy, normalize, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { ticksIn } from '#sim/flyer/clock.ts';
+import { award } from '#sim/flyer/rules/score.ts';
+import { type EnemyName, kindOf } from '#sim/sortie/enemies/kinds.ts';
+import { addBrood } from '#sim/sortie/enemies/spawn.ts';
+import { dropChest, dropLoot } from '#sim/sortie/loot/drops.ts';
+import type { Enemy, Fight } from '#sim/sortie/state.ts';
 import { type Body, isAlive } from './body.ts';
 import { wound } from './health.ts';
 

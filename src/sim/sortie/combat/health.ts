@@ -1,4 +1,4 @@
-import { TICK_SECONDS, ticksIn } from '../../flyer/clock.ts';
+import { TICK_SECONDS, ticksIn } from '#sim/flyer/clock.ts';
 
 /** The plane, its drones and every enemy live by the same rules, with their own numbers. */
 export interface HealthRules {

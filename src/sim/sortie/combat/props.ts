@@ -1,10 +1,10 @@
-import { type Vec3, vec3 } from '../../core/vec3.ts';
-import type { Flight } from '../../flyer/flight.ts';
-import { trackPoint } from '../../flyer/world/corridor.ts';
-import type { Chunk } from '../../flyer/world/course.ts';
-import { type Frame, intoFrame } from '../../flyer/world/frame.ts';
-import type { Prop } from '../../flyer/world/props.ts';
-import { gapToSolids } from '../../flyer/world/solids.ts';
+import { type Vec3, vec3 } from '#sim/core/vec3.ts';
+import type { Flight } from '#sim/flyer/flight.ts';
+import { trackPoint } from '#sim/flyer/world/corridor.ts';
+import type { Chunk } from '#sim/flyer/world/course.ts';
+import { type Frame, intoFrame } from '#sim/flyer/world/frame.ts';
+import type { Prop } from '#sim/flyer/world/props.ts';
+import { gapToSolids } from '#sim/flyer/world/solids.ts';
 
 /** A prop that stands still, copied into one shape for the hot loop. `space` is the index of its chunk. */
 interface Wall extends Frame, Pick<Prop, 'distance' | 'reach' | 'solids'> {

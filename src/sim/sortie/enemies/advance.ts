@@ -1,9 +1,9 @@
-import { ticksIn } from '../../flyer/clock.ts';
-import { isAlive, timeOfContact } from '../combat/body.ts';
-import { harm } from '../combat/harm.ts';
-import { type HealthRules, tickHealth } from '../combat/health.ts';
-import { sweepOut } from '../combat/sweep-out.ts';
-import type { Enemy, Fight } from '../state.ts';
+import { ticksIn } from '#sim/flyer/clock.ts';
+import { isAlive, timeOfContact } from '#sim/sortie/combat/body.ts';
+import { harm } from '#sim/sortie/combat/harm.ts';
+import { type HealthRules, tickHealth } from '#sim/sortie/combat/health.ts';
+import { sweepOut } from '#sim/sortie/combat/sweep-out.ts';
+import type { Enemy, Fight } from '#sim/sortie/state.ts';
 import { kindOf } from './kinds.ts';
 import { moveEnemy } from './move.ts';
 import { think } from './think.ts';

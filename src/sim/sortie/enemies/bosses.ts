@@ -1,5 +1,5 @@
-import { ball, hurtShape } from '../combat/body.ts';
-import { fan, ring, single } from '../weapons/weapons.ts';
+import { ball, hurtShape } from '#sim/sortie/combat/body.ts';
+import { fan, ring, single } from '#sim/sortie/weapons/weapons.ts';
 import { chill, type EnemyKind, type Phase, phase, shoot, spawn } from './kind.ts';
 
 function boss(label: string, hull: number, ...phases: Phase[]): EnemyKind {

@@ -1,6 +1,6 @@
-import type { HitShape, HurtShape } from '../combat/body.ts';
-import type { LootName } from '../loot/tables.ts';
-import type { Emitter } from '../weapons/weapons.ts';
+import type { HitShape, HurtShape } from '#sim/sortie/combat/body.ts';
+import type { LootName } from '#sim/sortie/loot/tables.ts';
+import type { Emitter } from '#sim/sortie/weapons/weapons.ts';
 
 /** Whom an attack is for, among the plane and its drones. `first` is the foremost. */
 export type Targeting = 'plane' | 'first' | 'weakest' | 'all';

@@ -1,5 +1,5 @@
-import { ball, hurtShape } from '../combat/body.ts';
-import { single } from '../weapons/weapons.ts';
+import { ball, hurtShape } from '#sim/sortie/combat/body.ts';
+import { single } from '#sim/sortie/weapons/weapons.ts';
 import { BOSSES } from './bosses.ts';
 import { type Attack, chill, type EnemyKind, phase, ram, shoot, spawn } from './kind.ts';
 

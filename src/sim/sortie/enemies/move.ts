@@ -1,13 +1,13 @@
-import { clamp, lerp } from '../../core/scalar.ts';
-import { sin } from '../../core/trig.ts';
-import { addScaled, copy, set, vec3 } from '../../core/vec3.ts';
-import { TICK_SECONDS } from '../../flyer/clock.ts';
-import { LINING_OFFSET } from '../../flyer/world/corridor.ts';
-import { linePoint } from '../../flyer/world/line.ts';
-import { roomAt } from '../../flyer/world/progress.ts';
-import { drift, towSpeed } from '../combat/drift.ts';
-import { nearProp } from '../combat/props.ts';
-import type { Enemy, Fight } from '../state.ts';
+import { clamp, lerp } from '#sim/core/scalar.ts';
+import { sin } from '#sim/core/trig.ts';
+import { addScaled, copy, set, vec3 } from '#sim/core/vec3.ts';
+import { TICK_SECONDS } from '#sim/flyer/clock.ts';
+import { LINING_OFFSET } from '#sim/flyer/world/corridor.ts';
+import { linePoint } from '#sim/flyer/world/line.ts';
+import { roomAt } from '#sim/flyer/world/progress.ts';
+import { drift, towSpeed } from '#sim/sortie/combat/drift.ts';
+import { nearProp } from '#sim/sortie/combat/props.ts';
+import type { Enemy, Fight } from '#sim/sortie/state.ts';
 import { kindOf } from './kinds.ts';
 
 /** The share of the way to its post that it goes in a second. */

@@ -1,6 +1,6 @@
-import { type Vec3, vec3 } from '../../core/vec3.ts';
-import { createBody } from '../combat/body.ts';
-import type { Enemy, Fight } from '../state.ts';
+import { type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { createBody } from '#sim/sortie/combat/body.ts';
+import type { Enemy, Fight } from '#sim/sortie/state.ts';
 import { ENEMIES, type EnemyName } from './kinds.ts';
 
 const BROOD_HEIGHT = 4;

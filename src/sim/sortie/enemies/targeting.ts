@@ -1,6 +1,6 @@
-import { unreachable } from '../../core/scalar.ts';
-import { distance, type Vec3 } from '../../core/vec3.ts';
-import { type Body, isAlive } from '../combat/body.ts';
+import { unreachable } from '#sim/core/scalar.ts';
+import { distance, type Vec3 } from '#sim/core/vec3.ts';
+import { type Body, isAlive } from '#sim/sortie/combat/body.ts';
 import type { Targeting } from './kind.ts';
 
 function least(bodies: readonly Body[], measure: (body: Body) => number): Body[] {

@@ -1,15 +1,15 @@
 // patrol → chase ⇄ attack, with `stunned` and `destroyed` forced from outside, and `return` when it gives up.
 
-import { nextUnit } from '../../core/random.ts';
-import { unreachable } from '../../core/scalar.ts';
-import { scale, vec3 } from '../../core/vec3.ts';
-import { ticksIn } from '../../flyer/clock.ts';
-import { inArena } from '../arena.ts';
-import { type Body, isAlive } from '../combat/body.ts';
-import { towSpeed } from '../combat/drift.ts';
-import type { Enemy, EnemyState, Fight } from '../state.ts';
-import { aimAt, emit } from '../weapons/emit.ts';
-import { SHOTS } from '../weapons/shots.ts';
+import { nextUnit } from '#sim/core/random.ts';
+import { unreachable } from '#sim/core/scalar.ts';
+import { scale, vec3 } from '#sim/core/vec3.ts';
+import { ticksIn } from '#sim/flyer/clock.ts';
+import { inArena } from '#sim/sortie/arena.ts';
+import { type Body, isAlive } from '#sim/sortie/combat/body.ts';
+import { towSpeed } from '#sim/sortie/combat/drift.ts';
+import type { Enemy, EnemyState, Fight } from '#sim/sortie/state.ts';
+import { aimAt, emit } from '#sim/sortie/weapons/emit.ts';
+import { SHOTS } from '#sim/sortie/weapons/shots.ts';
 import type { Attack } from './kind.ts';
 import { kindOf } from './kinds.ts';
 import { addBrood } from './spawn.ts';

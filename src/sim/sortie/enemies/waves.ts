@@ -1,11 +1,11 @@
-import { nextUnit } from '../../core/random.ts';
-import { vec3 } from '../../core/vec3.ts';
-import { pickWeighted } from '../../core/weighted.ts';
-import { CEILING } from '../../flyer/world/corridor.ts';
-import { type World, worldAt } from '../../flyer/world/worlds.ts';
-import { arenasBy, inArena } from '../arena.ts';
-import { isAlive } from '../combat/body.ts';
-import type { Enemy, Fight } from '../state.ts';
+import { nextUnit } from '#sim/core/random.ts';
+import { vec3 } from '#sim/core/vec3.ts';
+import { pickWeighted } from '#sim/core/weighted.ts';
+import { CEILING } from '#sim/flyer/world/corridor.ts';
+import { type World, worldAt } from '#sim/flyer/world/worlds.ts';
+import { arenasBy, inArena } from '#sim/sortie/arena.ts';
+import { isAlive } from '#sim/sortie/combat/body.ts';
+import type { Enemy, Fight } from '#sim/sortie/state.ts';
 import { type BossName, type EnemyName, kindOf } from './kinds.ts';
 import { addEnemy } from './spawn.ts';
 

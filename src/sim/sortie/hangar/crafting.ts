@@ -1,6 +1,6 @@
-import { ITEMS, type ItemId } from '../items.ts';
-import { fittedItems } from '../loadout.ts';
-import { hasTag } from '../tags.ts';
+import { ITEMS, type ItemId } from '#sim/sortie/items.ts';
+import { fittedItems } from '#sim/sortie/loadout.ts';
+import { hasTag } from '#sim/sortie/tags.ts';
 import type { Hangar } from './hangar.ts';
 import { add, countOf, type Hold, type Stack, settle, stacksOf, take } from './hold.ts';
 import { type Place, put, stackAt } from './moves.ts';

@@ -1,5 +1,5 @@
-import type { Haul } from '../items.ts';
-import { type Loadout, STARTING_LOADOUT } from '../loadout.ts';
+import type { Haul } from '#sim/sortie/items.ts';
+import { type Loadout, STARTING_LOADOUT } from '#sim/sortie/loadout.ts';
 import { add, EMPTY_HOLD, type Hold, stacksOf } from './hold.ts';
 
 /** All that the player owns. It is one value, stored in one write, so no item is ever between two places. */

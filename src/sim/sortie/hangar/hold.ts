@@ -1,4 +1,4 @@
-import { ITEM_IDS, ITEMS, type ItemId } from '../items.ts';
+import { ITEM_IDS, ITEMS, type ItemId } from '#sim/sortie/items.ts';
 
 export interface Stack {
   readonly id: ItemId;

@@ -1,5 +1,5 @@
-import { ITEMS, type ItemId } from '../items.ts';
-import { fits, type Loadout, SLOT_NAMES, type SlotName } from '../loadout.ts';
+import { ITEMS, type ItemId } from '#sim/sortie/items.ts';
+import { fits, type Loadout, SLOT_NAMES, type SlotName } from '#sim/sortie/loadout.ts';
 import type { Hangar } from './hangar.ts';
 import { add, type Cell, settle, sort, stackOf } from './hold.ts';
 

@@ -1,4 +1,4 @@
-import type { Haul, ItemId } from '../items.ts';
+import type { Haul, ItemId } from '#sim/sortie/items.ts';
 
 /**
  * What one of each item costs, roughly from the cheapest. The popgun and the drill have no recipe: they cannot be

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { ITEMS, type ItemId, isItemId } from '../items.ts';
-import { fits, SLOT_NAMES, type SlotName } from '../loadout.ts';
+import { ITEMS, type ItemId, isItemId } from '#sim/sortie/items.ts';
+import { fits, SLOT_NAMES, type SlotName } from '#sim/sortie/loadout.ts';
 import type { Hangar } from './hangar.ts';
 import { add, EMPTY_HOLD, type Stack } from './hold.ts';
 

@@ -1,15 +1,15 @@
-import { nextUnit } from '../../core/random.ts';
-import { copy, distance, vec3 } from '../../core/vec3.ts';
-import { TICK_SECONDS } from '../../flyer/clock.ts';
-import { linePoint } from '../../flyer/world/line.ts';
-import { inArena } from '../arena.ts';
-import { createMover } from '../combat/body.ts';
-import { towSpeed } from '../combat/drift.ts';
-import { sweepOut } from '../combat/sweep-out.ts';
-import { ITEMS } from '../items.ts';
-import type { Loadout } from '../loadout.ts';
-import type { Deposit, Fight } from '../state.ts';
-import { hasTag } from '../tags.ts';
+import { nextUnit } from '#sim/core/random.ts';
+import { copy, distance, vec3 } from '#sim/core/vec3.ts';
+import { TICK_SECONDS } from '#sim/flyer/clock.ts';
+import { linePoint } from '#sim/flyer/world/line.ts';
+import { inArena } from '#sim/sortie/arena.ts';
+import { createMover } from '#sim/sortie/combat/body.ts';
+import { towSpeed } from '#sim/sortie/combat/drift.ts';
+import { sweepOut } from '#sim/sortie/combat/sweep-out.ts';
+import { ITEMS } from '#sim/sortie/items.ts';
+import type { Loadout } from '#sim/sortie/loadout.ts';
+import type { Deposit, Fight } from '#sim/sortie/state.ts';
+import { hasTag } from '#sim/sortie/tags.ts';
 import { dropLoot } from './drops.ts';
 
 /** Each opens to any tool that has the tag `tool.<its tool>`, and has the loot table of its own name. */

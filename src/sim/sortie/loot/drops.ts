@@ -1,14 +1,14 @@
-import { nextBetween } from '../../core/random.ts';
-import { lerp } from '../../core/scalar.ts';
-import { addScaled, copy, distance, scale, subtract, type Vec3, vec3 } from '../../core/vec3.ts';
-import { TICK_SECONDS, ticksIn } from '../../flyer/clock.ts';
-import { linePoint } from '../../flyer/world/line.ts';
-import { outsideArenas } from '../arena.ts';
-import { createMover } from '../combat/body.ts';
-import { towSpeed } from '../combat/drift.ts';
-import { repair } from '../combat/health.ts';
-import { sweepOut } from '../combat/sweep-out.ts';
-import type { Drop, Fight } from '../state.ts';
+import { nextBetween } from '#sim/core/random.ts';
+import { lerp } from '#sim/core/scalar.ts';
+import { addScaled, copy, distance, scale, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { TICK_SECONDS, ticksIn } from '#sim/flyer/clock.ts';
+import { linePoint } from '#sim/flyer/world/line.ts';
+import { outsideArenas } from '#sim/sortie/arena.ts';
+import { createMover } from '#sim/sortie/combat/body.ts';
+import { towSpeed } from '#sim/sortie/combat/drift.ts';
+import { repair } from '#sim/sortie/combat/health.ts';
+import { sweepOut } from '#sim/sortie/combat/sweep-out.ts';
+import type { Drop, Fight } from '#sim/sortie/state.ts';
 import { type LootName, rollLoot } from './tables.ts';
 import { openChest } from './upgrades.ts';
 

@@ -1,6 +1,6 @@
-import { nextInteger, type Random } from '../../core/random.ts';
-import { pickWeighted } from '../../core/weighted.ts';
-import type { SalvageId } from '../items.ts';
+import { nextInteger, type Random } from '#sim/core/random.ts';
+import { pickWeighted } from '#sim/core/weighted.ts';
+import type { SalvageId } from '#sim/sortie/items.ts';
 
 export type Prize = SalvageId | 'repair' | 'energy';
 

@@ -1,7 +1,7 @@
-import { nextInteger } from '../../core/random.ts';
-import { repair } from '../combat/health.ts';
-import type { Battle, Fight } from '../state.ts';
-import { addBonus, type Bonus } from '../stats.ts';
+import { nextInteger } from '#sim/core/random.ts';
+import { repair } from '#sim/sortie/combat/health.ts';
+import type { Battle, Fight } from '#sim/sortie/state.ts';
+import { addBonus, type Bonus } from '#sim/sortie/stats.ts';
 
 interface Upgrade {
   readonly name: string;

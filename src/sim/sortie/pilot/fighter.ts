@@ -1,14 +1,14 @@
-import { nextUnit, type Random, seededRandom } from '../../core/random.ts';
-import { addScaled, dot, length, subtract, vec3 } from '../../core/vec3.ts';
-import { Autopilot } from '../../flyer/pilot/autopilot.ts';
-import type { Skill } from '../../flyer/pilot/skills.ts';
-import { type StickCommand, stickChanged, stickCommand } from '../../flyer/stick.ts';
-import type { Mover } from '../combat/body.ts';
-import { propsAhead } from '../combat/props.ts';
-import type { SortieCommand } from '../commands.ts';
-import type { UpgradeName } from '../loot/upgrades.ts';
-import type { Sortie } from '../sortie.ts';
-import { lockedEnemy } from '../weapons/guns.ts';
+import { nextUnit, type Random, seededRandom } from '#sim/core/random.ts';
+import { addScaled, dot, length, subtract, vec3 } from '#sim/core/vec3.ts';
+import { Autopilot } from '#sim/flyer/pilot/autopilot.ts';
+import type { Skill } from '#sim/flyer/pilot/skills.ts';
+import { type StickCommand, stickChanged, stickCommand } from '#sim/flyer/stick.ts';
+import type { Mover } from '#sim/sortie/combat/body.ts';
+import { propsAhead } from '#sim/sortie/combat/props.ts';
+import type { SortieCommand } from '#sim/sortie/commands.ts';
+import type { UpgradeName } from '#sim/sortie/loot/upgrades.ts';
+import type { Sortie } from '#sim/sortie/sortie.ts';
+import { lockedEnemy } from '#sim/sortie/weapons/guns.ts';
 
 const TICKS_A_DECISION = 6;
 /** What will pass within this many metres is a threat. */

@@ -1,11 +1,11 @@
-import type { TuningChanges } from '../../core/tuning.ts';
-import type { Flight } from '../../flyer/flight.ts';
-import type { Skill } from '../../flyer/pilot/skills.ts';
-import type { Rapier } from '../../physics/rapier.ts';
-import { Recorder } from '../../replay/recorder.ts';
-import type { SortieCommand } from '../commands.ts';
-import { SORTIE } from '../game.ts';
-import type { Sortie, SortieSetup } from '../sortie.ts';
+import type { TuningChanges } from '#sim/core/tuning.ts';
+import type { Flight } from '#sim/flyer/flight.ts';
+import type { Skill } from '#sim/flyer/pilot/skills.ts';
+import { Recorder } from '#sim/match/recorder.ts';
+import type { Rapier } from '#sim/physics/rapier.ts';
+import type { SortieCommand } from '#sim/sortie/commands.ts';
+import { SORTIE } from '#sim/sortie/game.ts';
+import type { Sortie, SortieSetup } from '#sim/sortie/sortie.ts';
 import { Fighter } from './fighter.ts';
 
 /** A recorded sortie under a simulated pilot, who touches nothing if `skill` is null. */

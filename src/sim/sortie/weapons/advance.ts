@@ -1,9 +1,9 @@
-import { addScaled, copy, subtract, vec3 } from '../../core/vec3.ts';
-import { type Body, isAlive, timeOfContact } from '../combat/body.ts';
-import { isDodging } from '../combat/harm.ts';
-import { nearProp } from '../combat/props.ts';
-import { sweepOut } from '../combat/sweep-out.ts';
-import type { Fight, Shot } from '../state.ts';
+import { addScaled, copy, subtract, vec3 } from '#sim/core/vec3.ts';
+import { type Body, isAlive, timeOfContact } from '#sim/sortie/combat/body.ts';
+import { isDodging } from '#sim/sortie/combat/harm.ts';
+import { nearProp } from '#sim/sortie/combat/props.ts';
+import { sweepOut } from '#sim/sortie/combat/sweep-out.ts';
+import type { Fight, Shot } from '#sim/sortie/state.ts';
 import { burst, land } from './impacts.ts';
 import { moveShot } from './motions.ts';
 

@@ -1,10 +1,10 @@
-import { cos, DEGREE, sin, TAU } from '../../core/trig.ts';
-import { addScaled, cross, distance, normalize, scale, subtract, type Vec3, vec3 } from '../../core/vec3.ts';
-import { TICKS_A_SECOND, ticksIn } from '../../flyer/clock.ts';
-import { type Body, createMover, type Mover } from '../combat/body.ts';
-import { towSpeed } from '../combat/drift.ts';
-import type { EnemyName } from '../enemies/kinds.ts';
-import type { Fight } from '../state.ts';
+import { cos, DEGREE, sin, TAU } from '#sim/core/trig.ts';
+import { addScaled, cross, distance, normalize, scale, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { TICKS_A_SECOND, ticksIn } from '#sim/flyer/clock.ts';
+import { type Body, createMover, type Mover } from '#sim/sortie/combat/body.ts';
+import { towSpeed } from '#sim/sortie/combat/drift.ts';
+import type { EnemyName } from '#sim/sortie/enemies/kinds.ts';
+import type { Fight } from '#sim/sortie/state.ts';
 import { SHOTS } from './shots.ts';
 import type { Emitter } from './weapons.ts';
 

@@ -1,10 +1,10 @@
-import { cos, DEGREE, sin } from '../../core/trig.ts';
-import { normalize, set, type Vec3, vec3 } from '../../core/vec3.ts';
-import { TICKS_A_SECOND, ticksIn } from '../../flyer/clock.ts';
-import type { Plane } from '../../flyer/plane/state.ts';
-import { type Body, isAlive } from '../combat/body.ts';
-import { towSpeed } from '../combat/drift.ts';
-import type { Battle, Enemy, Fight, Gun } from '../state.ts';
+import { cos, DEGREE, sin } from '#sim/core/trig.ts';
+import { normalize, set, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { TICKS_A_SECOND, ticksIn } from '#sim/flyer/clock.ts';
+import type { Plane } from '#sim/flyer/plane/state.ts';
+import { type Body, isAlive } from '#sim/sortie/combat/body.ts';
+import { towSpeed } from '#sim/sortie/combat/drift.ts';
+import type { Battle, Enemy, Fight, Gun } from '#sim/sortie/state.ts';
 import { aimAt, emit } from './emit.ts';
 import { SHOTS } from './shots.ts';
 import { type Emitter, RHYTHM_SECONDS, SIGHTS, WEAPONS } from './weapons.ts';

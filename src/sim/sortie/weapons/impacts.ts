@@ -1,7 +1,7 @@
-import { copy, distance, length, scale, type Vec3, vec3 } from '../../core/vec3.ts';
-import type { Body } from '../combat/body.ts';
-import { harm } from '../combat/harm.ts';
-import type { Fight, Shot } from '../state.ts';
+import { copy, distance, length, scale, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import type { Body } from '#sim/sortie/combat/body.ts';
+import { harm } from '#sim/sortie/combat/harm.ts';
+import type { Fight, Shot } from '#sim/sortie/state.ts';
 import { aimAt } from './emit.ts';
 import { nearest, opponents } from './nearest.ts';
 import { type Impact, SHOTS } from './shots.ts';

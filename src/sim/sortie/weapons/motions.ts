@@ -1,10 +1,10 @@
-import { unreachable } from '../../core/scalar.ts';
-import { cos, DEGREE, sin } from '../../core/trig.ts';
-import { addScaled, copy, distance, dot, length, normalize, scale, subtract, vec3 } from '../../core/vec3.ts';
-import { TICK_SECONDS } from '../../flyer/clock.ts';
-import { CEILING, LINING_OFFSET } from '../../flyer/world/corridor.ts';
-import { isAlive } from '../combat/body.ts';
-import type { Fight, Shot } from '../state.ts';
+import { unreachable } from '#sim/core/scalar.ts';
+import { cos, DEGREE, sin } from '#sim/core/trig.ts';
+import { addScaled, copy, distance, dot, length, normalize, scale, subtract, vec3 } from '#sim/core/vec3.ts';
+import { TICK_SECONDS } from '#sim/flyer/clock.ts';
+import { CEILING, LINING_OFFSET } from '#sim/flyer/world/corridor.ts';
+import { isAlive } from '#sim/sortie/combat/body.ts';
+import type { Fight, Shot } from '#sim/sortie/state.ts';
 import { nearest, opponents } from './nearest.ts';
 import { type Motion, SHOTS } from './shots.ts';
 

@@ -1,6 +1,6 @@
-import { distance, type Vec3 } from '../../core/vec3.ts';
-import { type Body, isAlive, type Side } from '../combat/body.ts';
-import type { Fight } from '../state.ts';
+import { distance, type Vec3 } from '#sim/core/vec3.ts';
+import { type Body, isAlive, type Side } from '#sim/sortie/combat/body.ts';
+import type { Fight } from '#sim/sortie/state.ts';
 
 export function opponents(fight: Fight, side: Side): readonly Body[] {
   return side === 'friend' ? fight.battle.enemies : fight.friends;

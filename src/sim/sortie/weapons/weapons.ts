@@ -1,4 +1,4 @@
-import type { WeaponId } from '../items.ts';
+import type { WeaponId } from '#sim/sortie/items.ts';
 import { SHOTS, type ShotName } from './shots.ts';
 
 /** How many shots leave at once, and where they point. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { lane } from '../../../../src/sim/golf/course/lay.ts';
+import { lane } from '#sim/golf/course/lay.ts';
 import * as measure from '../accuracy.ts';
 import { Green } from '../green.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { TILE_NAMES } from '../../../../src/sim/golf/course/tiles/table.ts';
+import { TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 import { fan, sweep } from '../sweep.ts';
 
 /** `DEGREES_APART=1 npx vitest run tests/sim/golf/ball/kit` tries all 360 headings, and takes minutes. */

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { hashData } from '../../../../src/sim/core/hash.ts';
-import { SIDES } from '../../../../src/sim/golf/course/compass.ts';
-import { lane, tile, yard } from '../../../../src/sim/golf/course/lay.ts';
-import { placeTile } from '../../../../src/sim/golf/course/placement.ts';
-import { TILE_KINDS, TILE_NAMES } from '../../../../src/sim/golf/course/tiles/table.ts';
-import { BALL_RADIUS } from '../../../../src/sim/golf/dimensions.ts';
-import { startFrom } from '../../../../src/sim/golf/rules/set-down.ts';
-import { GOLF_TUNING } from '../../../../src/sim/golf/tuning.ts';
+import { hashData } from '#sim/core/hash.ts';
+import { SIDES } from '#sim/golf/course/compass.ts';
+import { lane, tile, yard } from '#sim/golf/course/lay.ts';
+import { placeTile } from '#sim/golf/course/placement.ts';
+import { TILE_KINDS, TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
+import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
+import { startFrom } from '#sim/golf/rules/set-down.ts';
+import { GOLF_TUNING } from '#sim/golf/tuning.ts';
 import { dragAt } from '../accuracy.ts';
 import { floors, Green } from '../green.ts';
 

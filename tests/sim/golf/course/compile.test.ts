@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { SIDES } from '../../../../src/sim/golf/course/compass.ts';
-import { compileHole } from '../../../../src/sim/golf/course/compile.ts';
-import { lane, tile, yard } from '../../../../src/sim/golf/course/lay.ts';
-import { TILE_NAMES } from '../../../../src/sim/golf/course/tiles/table.ts';
+import { SIDES } from '#sim/golf/course/compass.ts';
+import { compileHole } from '#sim/golf/course/compile.ts';
+import { lane, tile, yard } from '#sim/golf/course/lay.ts';
+import { TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 import { holeFor } from '../sweep.ts';
 
 const compile = (tiles) => compileHole({ name: 'Test', par: 2, tiles });

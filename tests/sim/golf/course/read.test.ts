@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { builtInCourse, COURSES } from '../../../../src/content/courses.ts';
-import { FileError } from '../../../../src/sim/files/problems.ts';
-import { compileHole } from '../../../../src/sim/golf/course/compile.ts';
-import { checkCourse, readCourse } from '../../../../src/sim/golf/course/read.ts';
-import { TILE_NAMES } from '../../../../src/sim/golf/course/tiles/table.ts';
+import { builtInCourse, COURSES } from '#content/courses.ts';
+import { FileError } from '#sim/files/problems.ts';
+import { compileHole } from '#sim/golf/course/compile.ts';
+import { checkCourse, readCourse } from '#sim/golf/course/read.ts';
+import { TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 
 const ENDS = [
   { at: [0, 0, 0], tile: 'tee' },

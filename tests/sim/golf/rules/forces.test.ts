@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { lane, tile, yard } from '../../../../src/sim/golf/course/lay.ts';
-import { solveJump } from '../../../../src/sim/golf/course/tiles/jump.ts';
-import { BALL_RADIUS } from '../../../../src/sim/golf/dimensions.ts';
+import { lane, tile, yard } from '#sim/golf/course/lay.ts';
+import { solveJump } from '#sim/golf/course/tiles/jump.ts';
+import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import { floors, Green } from '../green.ts';
 
 const north = (...steps) => lane([0, 0, 0], 'north', 'tee', ...steps);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lane } from '../../../../src/sim/golf/course/lay.ts';
+import { lane } from '#sim/golf/course/lay.ts';
 import { floors, Green } from '../green.ts';
 
 const north = (...steps) => lane([0, 0, 0], 'north', 'tee', ...steps);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Probe } from '../../../../src/sim/golf/ball/probe.ts';
-import { lane } from '../../../../src/sim/golf/course/lay.ts';
-import { BALL_RADIUS } from '../../../../src/sim/golf/dimensions.ts';
+import { Probe } from '#sim/golf/ball/probe.ts';
+import { lane } from '#sim/golf/course/lay.ts';
+import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import { floors, Green } from '../green.ts';
 
 const north = (...steps) => lane([0, 0, 0], 'north', 'tee', ...steps);

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { Ticker } from '../../../../src/sim/core/ticker.ts';
-import { tuneCommand } from '../../../../src/sim/core/tuning.ts';
-import { lane } from '../../../../src/sim/golf/course/lay.ts';
-import { strikeCommand } from '../../../../src/sim/golf/rules/commands.ts';
-import { GOLF } from '../../../../src/sim/golf/rules/game.ts';
-import { Round } from '../../../../src/sim/golf/rules/round.ts';
-import { readReplay, writeReplay } from '../../../../src/sim/replay/format.ts';
-import { Recorder } from '../../../../src/sim/replay/recorder.ts';
-import { verifyAgainst } from '../../../../src/sim/replay/verify.ts';
+import { Ticker } from '#sim/core/ticker.ts';
+import { tuneCommand } from '#sim/core/tuning.ts';
+import { lane } from '#sim/golf/course/lay.ts';
+import { strikeCommand } from '#sim/golf/rules/commands.ts';
+import { GOLF } from '#sim/golf/rules/game.ts';
+import { Round } from '#sim/golf/rules/round.ts';
+import { Recorder } from '#sim/match/recorder.ts';
+import { readReplay, writeReplay } from '#sim/replay/format.ts';
+import { verifyAgainst } from '#sim/replay/verify.ts';
 import { Green, rapier } from '../green.ts';
 
 const hole = (...steps) => ({ name: 'Test', par: 2, tiles: lane([0, 0, 0], 'north', 'tee', ...steps) });

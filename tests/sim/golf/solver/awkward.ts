@@ -1,7 +1,7 @@
 // Holes made to be hard on a solver.
 
-import { nextInteger, seededRandom } from '../../../../src/sim/core/random.ts';
-import { lane, tile, yard } from '../../../../src/sim/golf/course/lay.ts';
+import { nextInteger, seededRandom } from '#sim/core/random.ts';
+import { lane, tile, yard } from '#sim/golf/course/lay.ts';
 
 export const holeOf = (name, ...tiles) => ({ name, par: 3, tiles: tiles.flat() });
 const straight = (name, ...steps) => holeOf(name, lane([0, 0, 0], 'north', 'tee', ...steps, 'floor', 'cup'));

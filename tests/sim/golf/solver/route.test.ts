@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { turnBetween } from '../../../../src/sim/core/trig.ts';
-import { vec3 } from '../../../../src/sim/core/vec3.ts';
-import { compileHole } from '../../../../src/sim/golf/course/compile.ts';
-import { lane, tile, yard } from '../../../../src/sim/golf/course/lay.ts';
-import { BALL_RADIUS } from '../../../../src/sim/golf/dimensions.ts';
-import { startOfHole } from '../../../../src/sim/golf/rules/state.ts';
-import { NO_WAY, Route } from '../../../../src/sim/golf/solver/route/route.ts';
+import { turnBetween } from '#sim/core/trig.ts';
+import { vec3 } from '#sim/core/vec3.ts';
+import { compileHole } from '#sim/golf/course/compile.ts';
+import { lane, tile, yard } from '#sim/golf/course/lay.ts';
+import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
+import { startOfHole } from '#sim/golf/rules/state.ts';
+import { NO_WAY, Route } from '#sim/golf/solver/route/route.ts';
 import {
   AWKWARD,
   DEAR,

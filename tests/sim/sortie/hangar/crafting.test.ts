@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { craft, needs, takeApart, upgradesInReach } from '../../../../src/sim/sortie/hangar/crafting.ts';
-import { HOLD_CELLS } from '../../../../src/sim/sortie/hangar/hold.ts';
-import { hasRecipe, RECIPE_IDS, RECIPES } from '../../../../src/sim/sortie/hangar/recipes.ts';
-import { ITEM_IDS, SALVAGE } from '../../../../src/sim/sortie/items.ts';
+import { craft, needs, takeApart, upgradesInReach } from '#sim/sortie/hangar/crafting.ts';
+import { HOLD_CELLS } from '#sim/sortie/hangar/hold.ts';
+import { hasRecipe, RECIPE_IDS, RECIPES } from '#sim/sortie/hangar/recipes.ts';
+import { ITEM_IDS, SALVAGE } from '#sim/sortie/items.ts';
 import { census, plus, stocked } from './ledger.ts';
 
 test('all gear but the first gun and tool has a recipe, and all salvage has a use', () => {

@@ -1,5 +1,5 @@
-import { NEW_HANGAR } from '../../../../src/sim/sortie/hangar/hangar.ts';
-import { EMPTY_HOLD } from '../../../../src/sim/sortie/hangar/hold.ts';
+import { NEW_HANGAR } from '#sim/sortie/hangar/hangar.ts';
+import { EMPTY_HOLD } from '#sim/sortie/hangar/hold.ts';
 
 /** A hangar whose first cells are given as `[id, count]` or null. */
 export function stocked(...cells) {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { bank } from '../../../../src/sim/sortie/hangar/hangar.ts';
-import { HOLD_CELLS } from '../../../../src/sim/sortie/hangar/hold.ts';
-import { equip, move, sortHold, split, unequip } from '../../../../src/sim/sortie/hangar/moves.ts';
+import { bank } from '#sim/sortie/hangar/hangar.ts';
+import { HOLD_CELLS } from '#sim/sortie/hangar/hold.ts';
+import { equip, move, sortHold, split, unequip } from '#sim/sortie/hangar/moves.ts';
 import { stocked } from './ledger.ts';
 
 const full = stocked(...Array(HOLD_CELLS).fill(['cog', 50]));

@@ -1,5 +1,5 @@
-import { cos, DEGREE, sin } from '../../../core/trig.ts';
-import { ball, beam, block, column, type Solid, type Triple } from '../solids.ts';
+import { cos, DEGREE, sin } from '#sim/core/trig.ts';
+import { ball, beam, block, column, type Solid, type Triple } from '#sim/flyer/world/solids.ts';
 import { type Form, type PropKind, pierced } from './kind.ts';
 
 /** For each variant, the top of each layer and its width, as shares of the whole. */

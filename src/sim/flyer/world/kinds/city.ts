@@ -1,4 +1,4 @@
-import { ball, beam, block, box, column, type Solid } from '../solids.ts';
+import { ball, beam, block, box, column, type Solid } from '#sim/flyer/world/solids.ts';
 import { type Form, type PropKind, pierced } from './kind.ts';
 
 /** In order: plain, set back once, set back twice, round, spired, gabled. */

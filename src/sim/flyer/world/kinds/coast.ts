@@ -1,4 +1,4 @@
-import { ball, barrel, beam, block, box, column, type Solid } from '../solids.ts';
+import { ball, barrel, beam, block, box, column, type Solid } from '#sim/flyer/world/solids.ts';
 import { stacked } from './canyon.ts';
 import type { Form, PropKind } from './kind.ts';
 

@@ -1,5 +1,5 @@
-import type { Vec3 } from '../../../core/vec3.ts';
-import { block, type Solid } from '../solids.ts';
+import type { Vec3 } from '#sim/core/vec3.ts';
+import { block, type Solid } from '#sim/flyer/world/solids.ts';
 
 /** The way through a prop, centred on its x = 0, with heights in the prop's space. */
 export interface Hole {

@@ -1,5 +1,5 @@
-import { cos, sin, TAU } from '../../../core/trig.ts';
-import { ball, barrel, beam, block, box, column } from '../solids.ts';
+import { cos, sin, TAU } from '#sim/core/trig.ts';
+import { ball, barrel, beam, block, box, column } from '#sim/flyer/world/solids.ts';
 import type { PropKind } from './kind.ts';
 
 /** Each bird's place in the V: to the right, and behind the leader. */

@@ -1,7 +1,7 @@
 // Tense pieces that each world builds from its own materials.
 
-import { lerp } from '../../../core/scalar.ts';
-import { atan2 } from '../../../core/trig.ts';
+import { lerp } from '#sim/core/scalar.ts';
+import { atan2 } from '#sim/core/trig.ts';
 import {
   against,
   beside,

@@ -1,4 +1,4 @@
-import { LINING_OFFSET } from '../corridor.ts';
+import { LINING_OFFSET } from '#sim/flyer/world/corridor.ts';
 import { around, beside, extras, inside, LEFT, RIGHT, RINGS, span, tunnel, wall, zigzag } from './parts.ts';
 import type { Piece } from './piece.ts';
 

@@ -1,6 +1,6 @@
-import { sin } from '../../../core/trig.ts';
-import { vec3 } from '../../../core/vec3.ts';
-import { LINING_OFFSET } from '../corridor.ts';
+import { sin } from '#sim/core/trig.ts';
+import { vec3 } from '#sim/core/vec3.ts';
+import { LINING_OFFSET } from '#sim/flyer/world/corridor.ts';
 import {
   against,
   around,

@@ -1,4 +1,4 @@
-import { HUB_REACH } from '../kinds/coast.ts';
+import { HUB_REACH } from '#sim/flyer/world/kinds/coast.ts';
 import { against, beside, extras, flock, inside, LEFT, moving, RIGHT, RINGS, span, zigzag } from './parts.ts';
 import type { Piece, Site } from './piece.ts';
 

@@ -1,8 +1,8 @@
 // Fields of obstacles, scattered everywhere but on the line: the way through has to be read.
 
-import { lerp } from '../../../core/scalar.ts';
-import { HALF_WIDTH } from '../corridor.ts';
-import type { PropSpec } from '../props.ts';
+import { lerp } from '#sim/core/scalar.ts';
+import { HALF_WIDTH } from '#sim/flyer/world/corridor.ts';
+import type { PropSpec } from '#sim/flyer/world/props.ts';
 import { against, balloon, LEFT, RIGHT } from './parts.ts';
 import type { Between, Opening, Piece, Site, Spot } from './piece.ts';
 

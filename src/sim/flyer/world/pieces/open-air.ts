@@ -1,7 +1,7 @@
 // Pieces of rest: a line that is a pleasure to fly, with little or nothing near it.
 
-import { cos, sin, TAU } from '../../../core/trig.ts';
-import { START_HEIGHT } from '../corridor.ts';
+import { cos, sin, TAU } from '#sim/core/trig.ts';
+import { START_HEIGHT } from '#sim/flyer/world/corridor.ts';
 import { against, balloon, beside, LEFT, PILLARS, RIGHT, RINGS } from './parts.ts';
 import type { Piece, Spot } from './piece.ts';
 

@@ -1,11 +1,11 @@
 // What the set pieces are made of: each places a prop against the air that the line needs.
 
-import { vec3 } from '../../../core/vec3.ts';
-import { LINING_OFFSET } from '../corridor.ts';
-import type { PropKindName } from '../kinds/index.ts';
-import type { Motion, Path } from '../motion.ts';
-import type { PropSpec } from '../props.ts';
-import type { World } from '../worlds.ts';
+import { vec3 } from '#sim/core/vec3.ts';
+import { LINING_OFFSET } from '#sim/flyer/world/corridor.ts';
+import type { PropKindName } from '#sim/flyer/world/kinds/index.ts';
+import type { Motion, Path } from '#sim/flyer/world/motion.ts';
+import type { PropSpec } from '#sim/flyer/world/props.ts';
+import type { World } from '#sim/flyer/world/worlds.ts';
 import type { Between, Opening, Site, Spot } from './piece.ts';
 
 export const LEFT = -1;

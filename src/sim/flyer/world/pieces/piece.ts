@@ -1,7 +1,7 @@
-import type { Random } from '../../../core/random.ts';
-import type { PickupKind } from '../pickups.ts';
-import type { PropSpec } from '../props.ts';
-import type { World } from '../worlds.ts';
+import type { Random } from '#sim/core/random.ts';
+import type { PickupKind } from '#sim/flyer/world/pickups.ts';
+import type { PropSpec } from '#sim/flyer/world/props.ts';
+import type { World } from '#sim/flyer/world/worlds.ts';
 
 /** A section runs through five rings: 0 and 4 join it to its neighbours, and 1 to 3 are its piece's. */
 export const LEGS = 4;

@@ -1,5 +1,5 @@
-import { lerp } from '../../../core/scalar.ts';
-import { distance, type Vec3 } from '../../../core/vec3.ts';
+import { lerp } from '#sim/core/scalar.ts';
+import { distance, type Vec3 } from '#sim/core/vec3.ts';
 
 export interface EdgePoint {
   readonly at: Vec3;

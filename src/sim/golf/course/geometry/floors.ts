@@ -1,8 +1,8 @@
 // The ways in which kinds draw their floors. An edge on the tile's outline has a point at each cell's corner.
-import { clamp, lerp } from '../../../core/scalar.ts';
-import { atan2, cos, sin, TAU } from '../../../core/trig.ts';
-import { type Vec3, vec3 } from '../../../core/vec3.ts';
-import { CUP_DEPTH, CUP_RADIUS } from '../../dimensions.ts';
+import { clamp, lerp } from '#sim/core/scalar.ts';
+import { atan2, cos, sin, TAU } from '#sim/core/trig.ts';
+import { type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { CUP_DEPTH, CUP_RADIUS } from '#sim/golf/dimensions.ts';
 import { Sheet } from './sheet.ts';
 
 const RIM_SEGMENTS = 64;

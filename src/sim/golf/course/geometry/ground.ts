@@ -1,9 +1,9 @@
-import { addScaled, scale, type Vec3, vec3 } from '../../../core/vec3.ts';
-import { LEVEL_HEIGHT, RAIL_HEIGHT, SLAB_THICKNESS, TALL_RAIL_HEIGHT } from '../../dimensions.ts';
-import { turnSide } from '../compass.ts';
-import type { CompiledHole, Mesh, PlacedTile } from '../compiled.ts';
-import { SURFACES } from '../course.ts';
-import { cellsOf, type Placement, toWorld } from '../placement.ts';
+import { addScaled, scale, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { turnSide } from '#sim/golf/course/compass.ts';
+import type { CompiledHole, Mesh, PlacedTile } from '#sim/golf/course/compiled.ts';
+import { SURFACES } from '#sim/golf/course/course.ts';
+import { cellsOf, type Placement, toWorld } from '#sim/golf/course/placement.ts';
+import { LEVEL_HEIGHT, RAIL_HEIGHT, SLAB_THICKNESS, TALL_RAIL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { type Edge, type EdgePoint, joinEdges, railRuns } from './edges.ts';
 import { MeshBuilder } from './mesh.ts';
 import { railOf } from './rails.ts';

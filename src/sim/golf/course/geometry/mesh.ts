@@ -1,5 +1,5 @@
-import { length, normalize, type Vec3, vec3 } from '../../../core/vec3.ts';
-import type { Mesh } from '../compiled.ts';
+import { length, normalize, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import type { Mesh } from '#sim/golf/course/compiled.ts';
 import { areaNormal } from './shape.ts';
 import type { Triangle } from './sheet.ts';
 

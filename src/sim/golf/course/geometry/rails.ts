@@ -1,16 +1,6 @@
-import {
-  add,
-  addScaled,
-  cross,
-  dot,
-  normalize,
-  scale,
-  subtract,
-  type Vec3,
-  vec3,
-} from '../../../core/vec3.ts';
-import { RAIL_WIDTH } from '../../dimensions.ts';
-import type { Mesh, Rail, RailPoint } from '../compiled.ts';
+import { add, addScaled, cross, dot, normalize, scale, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import type { Mesh, Rail, RailPoint } from '#sim/golf/course/compiled.ts';
+import { RAIL_WIDTH } from '#sim/golf/dimensions.ts';
 import type { EdgePoint, Run } from './edges.ts';
 import { MeshBuilder } from './mesh.ts';
 import { snap } from './sheet.ts';

@@ -1,6 +1,6 @@
-import { add, cross, normalize, scale, subtract, type Vec3, vec3 } from '../../../core/vec3.ts';
-import { type Side, turnTo } from '../compass.ts';
-import type { Extent, Piece } from '../tiles/kind.ts';
+import { add, cross, normalize, scale, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { type Side, turnTo } from '#sim/golf/course/compass.ts';
+import type { Extent, Piece } from '#sim/golf/course/tiles/kind.ts';
 import type { Sheet, Triangle } from './sheet.ts';
 
 /** A stretch of a floor's edge, with the floor on its left. */

@@ -1,5 +1,5 @@
-import { roundTo } from '../../../core/scalar.ts';
-import { type Vec3, vec3 } from '../../../core/vec3.ts';
+import { roundTo } from '#sim/core/scalar.ts';
+import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 
 export type Triangle = readonly [number, number, number];
 

@@ -1,10 +1,10 @@
-import { rotate } from '../../../core/quat.ts';
-import { cos, sin, TAU } from '../../../core/trig.ts';
-import { add, type Vec3, vec3 } from '../../../core/vec3.ts';
-import { boundsOf } from '../bounds.ts';
-import type { Bounds } from '../compiled.ts';
-import type { MoverPart, Point2, Solid, SolidShape } from '../parts.ts';
-import { createPose, type Pose, poseAt } from '../pose.ts';
+import { rotate } from '#sim/core/quat.ts';
+import { cos, sin, TAU } from '#sim/core/trig.ts';
+import { add, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { boundsOf } from '#sim/golf/course/bounds.ts';
+import type { Bounds } from '#sim/golf/course/compiled.ts';
+import type { MoverPart, Point2, Solid, SolidShape } from '#sim/golf/course/parts.ts';
+import { createPose, type Pose, poseAt } from '#sim/golf/course/pose.ts';
 import { steps } from './floors.ts';
 
 const SWEEP_SAMPLES = 48;

@@ -1,6 +1,14 @@
-import { vec3 } from '../../../core/vec3.ts';
-import { CUP_RADIUS, LEVEL_HEIGHT } from '../../dimensions.ts';
-import { climbStations, easedClimb, flat, lane, stations, turned, well } from '../geometry/floors.ts';
+import { vec3 } from '#sim/core/vec3.ts';
+import {
+  climbStations,
+  easedClimb,
+  flat,
+  lane,
+  stations,
+  turned,
+  well,
+} from '#sim/golf/course/geometry/floors.ts';
+import { CUP_RADIUS, LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { kind, type Piece } from './kind.ts';
 
 export function ramp(length: number, rise: number, ease: number): Piece {

@@ -1,7 +1,7 @@
-import { vec3 } from '../../../core/vec3.ts';
-import { EARTH_GRAVITY } from '../../tuning.ts';
-import { flat } from '../geometry/floors.ts';
-import type { FieldPart, Force } from '../parts.ts';
+import { vec3 } from '#sim/core/vec3.ts';
+import { flat } from '#sim/golf/course/geometry/floors.ts';
+import type { FieldPart, Force } from '#sim/golf/course/parts.ts';
+import { EARTH_GRAVITY } from '#sim/golf/tuning.ts';
 import { JUMP_OPTIONS, jumpFault, solveJump, USUAL_JUMP_HEIGHT } from './jump.ts';
 import { integer, kind, number } from './kind.ts';
 import { ahead, lengthOf, listens, PLACE, WIRED } from './options.ts';

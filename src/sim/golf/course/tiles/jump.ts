@@ -1,4 +1,4 @@
-import { EARTH_GRAVITY } from '../../tuning.ts';
+import { EARTH_GRAVITY } from '#sim/golf/tuning.ts';
 import { number } from './kind.ts';
 
 interface Jump {

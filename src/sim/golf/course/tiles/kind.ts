@@ -1,6 +1,6 @@
-import type { Vec3 } from '../../../core/vec3.ts';
-import type { Sheet } from '../geometry/sheet.ts';
-import type { FieldPart, MoverPart, SensorPart, Solid } from '../parts.ts';
+import type { Vec3 } from '#sim/core/vec3.ts';
+import type { Sheet } from '#sim/golf/course/geometry/sheet.ts';
+import type { FieldPart, MoverPart, SensorPart, Solid } from '#sim/golf/course/parts.ts';
 
 export interface NumberOption<Value extends number | undefined = number> {
   readonly type: 'number' | 'integer';

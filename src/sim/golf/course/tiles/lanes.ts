@@ -1,9 +1,9 @@
-import { cos, sin, TAU } from '../../../core/trig.ts';
-import { vec3 } from '../../../core/vec3.ts';
-import { RAIL_WIDTH } from '../../dimensions.ts';
-import { flat, steps, tapered } from '../geometry/floors.ts';
-import { Sheet } from '../geometry/sheet.ts';
-import type { Point2 } from '../parts.ts';
+import { cos, sin, TAU } from '#sim/core/trig.ts';
+import { vec3 } from '#sim/core/vec3.ts';
+import { flat, steps, tapered } from '#sim/golf/course/geometry/floors.ts';
+import { Sheet } from '#sim/golf/course/geometry/sheet.ts';
+import type { Point2 } from '#sim/golf/course/parts.ts';
+import { RAIL_WIDTH } from '#sim/golf/dimensions.ts';
 import { kind, number } from './kind.ts';
 import { ahead, lengthOf } from './options.ts';
 import { doorway, prism } from './solids.ts';

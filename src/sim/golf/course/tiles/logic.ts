@@ -1,8 +1,8 @@
-import { quat } from '../../../core/quat.ts';
-import { DEGREE } from '../../../core/trig.ts';
-import { vec3 } from '../../../core/vec3.ts';
-import { flat } from '../geometry/floors.ts';
-import type { MoverPart } from '../parts.ts';
+import { quat } from '#sim/core/quat.ts';
+import { DEGREE } from '#sim/core/trig.ts';
+import { vec3 } from '#sim/core/vec3.ts';
+import { flat } from '#sim/golf/course/geometry/floors.ts';
+import type { MoverPart } from '#sim/golf/course/parts.ts';
 import { integer, kind, type Link, number, type Piece, type Values, word } from './kind.ts';
 import { CONDITIONS, listens, MOST_CHANNELS, PLACE, ticksOf } from './options.ts';
 import { box } from './solids.ts';

@@ -1,8 +1,8 @@
-import { fromAxisAngle, quat, rotate } from '../../../core/quat.ts';
-import { TAU } from '../../../core/trig.ts';
-import { type Vec3, vec3 } from '../../../core/vec3.ts';
-import { flat } from '../geometry/floors.ts';
-import type { MoverPart, Solid, Travel } from '../parts.ts';
+import { fromAxisAngle, quat, rotate } from '#sim/core/quat.ts';
+import { TAU } from '#sim/core/trig.ts';
+import { type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { flat } from '#sim/golf/course/geometry/floors.ts';
+import type { MoverPart, Solid, Travel } from '#sim/golf/course/parts.ts';
 import { flag, integer, kind, number } from './kind.ts';
 import { cycle, cycleOf, listens } from './options.ts';
 import { box, cylinder, doorway } from './solids.ts';

@@ -1,6 +1,6 @@
-import { vec3 } from '../../../core/vec3.ts';
-import { flat, steps } from '../geometry/floors.ts';
-import type { Point2 } from '../parts.ts';
+import { vec3 } from '#sim/core/vec3.ts';
+import { flat, steps } from '#sim/golf/course/geometry/floors.ts';
+import type { Point2 } from '#sim/golf/course/parts.ts';
 import { kind, number, word } from './kind.ts';
 import { ahead, lengthOf, PLACE } from './options.ts';
 import { box, cylinder, doorway, prism } from './solids.ts';

@@ -1,6 +1,7 @@
 // Options that several kinds share.
-import { TICKS_PER_SECOND } from '../../dimensions.ts';
-import type { MoverPart } from '../parts.ts';
+
+import type { MoverPart } from '#sim/golf/course/parts.ts';
+import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { flag, integer, type Link, type NumberOption, number, word } from './kind.ts';
 
 export const MOST_CHANNELS = 99;

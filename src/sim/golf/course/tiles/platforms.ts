@@ -1,10 +1,10 @@
-import { quat } from '../../../core/quat.ts';
-import { DEGREE } from '../../../core/trig.ts';
-import { type Vec3, vec3 } from '../../../core/vec3.ts';
-import { LEVEL_HEIGHT, SLAB_THICKNESS } from '../../dimensions.ts';
-import type { Surface } from '../course.ts';
-import { flat, lane } from '../geometry/floors.ts';
-import type { MoverPart, Solid } from '../parts.ts';
+import { quat } from '#sim/core/quat.ts';
+import { DEGREE } from '#sim/core/trig.ts';
+import { type Vec3, vec3 } from '#sim/core/vec3.ts';
+import type { Surface } from '#sim/golf/course/course.ts';
+import { flat, lane } from '#sim/golf/course/geometry/floors.ts';
+import type { MoverPart, Solid } from '#sim/golf/course/parts.ts';
+import { LEVEL_HEIGHT, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 import { integer, kind, type Piece } from './kind.ts';
 import { REVERSE, spin } from './movers.ts';
 import { ahead, cycle, cycleOf, lengthOf, listens, ticksOf } from './options.ts';

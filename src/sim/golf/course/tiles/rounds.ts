@@ -1,7 +1,7 @@
-import { lerp } from '../../../core/scalar.ts';
-import { vec3 } from '../../../core/vec3.ts';
-import { CUP_RADIUS, SLAB_THICKNESS } from '../../dimensions.ts';
-import { type Contour, easedClimb, steps, swell, turned, well } from '../geometry/floors.ts';
+import { lerp } from '#sim/core/scalar.ts';
+import { vec3 } from '#sim/core/vec3.ts';
+import { type Contour, easedClimb, steps, swell, turned, well } from '#sim/golf/course/geometry/floors.ts';
+import { CUP_RADIUS, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 import { type Extent, kind, number, word } from './kind.ts';
 
 const THREE_BY_THREE: Partial<Extent> = { left: 1, right: 1, ahead: 1, behind: 1 };

@@ -1,6 +1,6 @@
-import { smoothstep } from '../../../core/scalar.ts';
-import { LEVEL_HEIGHT } from '../../dimensions.ts';
-import { climbStations, easedClimb, lane, stations, steps, swell } from '../geometry/floors.ts';
+import { smoothstep } from '#sim/core/scalar.ts';
+import { climbStations, easedClimb, lane, stations, steps, swell } from '#sim/golf/course/geometry/floors.ts';
+import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { ramp } from './basics.ts';
 import { integer, kind, number, type Piece, word } from './kind.ts';
 import { ahead, lengthOf } from './options.ts';

@@ -1,8 +1,8 @@
 // Shorthand for the kinds' solids. Each stands with the middle of its bottom at `foot`.
-import { quat } from '../../../core/quat.ts';
-import { type Vec3, vec3 } from '../../../core/vec3.ts';
-import { heightOf } from '../geometry/solids.ts';
-import type { Material, Point2, Solid, SolidShape } from '../parts.ts';
+import { quat } from '#sim/core/quat.ts';
+import { type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { heightOf } from '#sim/golf/course/geometry/solids.ts';
+import type { Material, Point2, Solid, SolidShape } from '#sim/golf/course/parts.ts';
 
 function solid(name: string, material: Material, { x, y, z }: Vec3, shape: SolidShape): Solid {
   return { name, material, shape, position: vec3(x, y + heightOf(shape) / 2, z), rotation: quat() };

@@ -1,8 +1,8 @@
-import { cos, sin, TAU } from '../../../core/trig.ts';
-import { type Vec3, vec3 } from '../../../core/vec3.ts';
-import { LEVEL_HEIGHT } from '../../dimensions.ts';
-import { easedClimb, onLane, steps, swell } from '../geometry/floors.ts';
-import { Sheet } from '../geometry/sheet.ts';
+import { cos, sin, TAU } from '#sim/core/trig.ts';
+import { type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { easedClimb, onLane, steps, swell } from '#sim/golf/course/geometry/floors.ts';
+import { Sheet } from '#sim/golf/course/geometry/sheet.ts';
+import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { type Extent, integer, kind, number } from './kind.ts';
 import { TURN } from './options.ts';
 

@@ -1,5 +1,5 @@
-import { vec3 } from '../../../core/vec3.ts';
-import { flat, turned, well } from '../geometry/floors.ts';
+import { vec3 } from '#sim/core/vec3.ts';
+import { flat, turned, well } from '#sim/golf/course/geometry/floors.ts';
 import { integer, kind, number } from './kind.ts';
 import { MOST_CHANNELS } from './options.ts';
 import { box } from './solids.ts';

@@ -1,8 +1,8 @@
 // Which switches and keys to visit, and in what order, on the way to the cup.
-import { within } from '../../course/bounds.ts';
-import type { Control, Mover } from '../../course/compiled.ts';
-import { TICKS_PER_SECOND } from '../../dimensions.ts';
-import { type HoleState, isOn } from '../../rules/state.ts';
+import { within } from '#sim/golf/course/bounds.ts';
+import type { Control, Mover } from '#sim/golf/course/compiled.ts';
+import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import { type HoleState, isOn } from '#sim/golf/rules/state.ts';
 import type { Flood, Graph, Seed } from './graph.ts';
 import { hasDeck, SPACING, type Spot } from './spots.ts';
 import type { Terrain } from './terrain.ts';

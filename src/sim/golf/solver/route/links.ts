@@ -1,10 +1,10 @@
 // Every way in which a ball gets from one spot to another. Costs are in metres of plain green.
-import { cos, DEGREE, sin, TAU } from '../../../core/trig.ts';
-import { addScaled, distance, type Vec3, vec3 } from '../../../core/vec3.ts';
-import type { Sensor } from '../../course/compiled.ts';
-import type { Surface } from '../../course/course.ts';
-import { toWorld } from '../../course/placement.ts';
-import { EARTH_GRAVITY } from '../../tuning.ts';
+import { cos, DEGREE, sin, TAU } from '#sim/core/trig.ts';
+import { addScaled, distance, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import type { Sensor } from '#sim/golf/course/compiled.ts';
+import type { Surface } from '#sim/golf/course/course.ts';
+import { toWorld } from '#sim/golf/course/placement.ts';
+import { EARTH_GRAVITY } from '#sim/golf/tuning.ts';
 import { Graph } from './graph.ts';
 import { hasDeck, riseOf, SPACING, type Spot, STEEPEST } from './spots.ts';
 import { flatDistance, type Terrain } from './terrain.ts';

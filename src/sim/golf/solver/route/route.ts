@@ -1,8 +1,8 @@
-import { headingOf } from '../../../core/trig.ts';
-import { distance, type Vec3, vec3 } from '../../../core/vec3.ts';
-import type { CompiledHole } from '../../course/compiled.ts';
-import { BALL_RADIUS } from '../../dimensions.ts';
-import type { HoleState } from '../../rules/state.ts';
+import { headingOf } from '#sim/core/trig.ts';
+import { distance, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import type { CompiledHole } from '#sim/golf/course/compiled.ts';
+import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
+import type { HoleState } from '#sim/golf/rules/state.ts';
 import { Errands, type Field } from './errands.ts';
 import { linkSpots } from './links.ts';
 import { SPACING, type Spot } from './spots.ts';

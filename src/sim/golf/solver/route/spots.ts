@@ -1,6 +1,6 @@
-import type { Vec3 } from '../../../core/vec3.ts';
-import type { CompiledHole, Mesh, Mover } from '../../course/compiled.ts';
-import { SURFACES, type Surface } from '../../course/course.ts';
+import type { Vec3 } from '#sim/core/vec3.ts';
+import type { CompiledHole, Mesh, Mover } from '#sim/golf/course/compiled.ts';
+import { SURFACES, type Surface } from '#sim/golf/course/course.ts';
 
 /** An odd number, so that the middle of every lane and doorway has a spot. */
 const SPOTS_A_METRE = 5;

@@ -1,6 +1,6 @@
-import { addScaled, distance, type Vec3, vec3 } from '../../../core/vec3.ts';
-import type { CompiledHole } from '../../course/compiled.ts';
-import { ABYSS } from '../../dimensions.ts';
+import { addScaled, distance, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import type { CompiledHole } from '#sim/golf/course/compiled.ts';
+import { ABYSS } from '#sim/golf/dimensions.ts';
 import { SPACING, type Spot, Spots, STEEPEST } from './spots.ts';
 import { LONGEST_STEP, Walls } from './walls.ts';
 

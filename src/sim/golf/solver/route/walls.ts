@@ -1,10 +1,10 @@
-import { rotate } from '../../../core/quat.ts';
-import { clamp } from '../../../core/scalar.ts';
-import { add, type Vec3, vec3 } from '../../../core/vec3.ts';
-import type { CompiledHole, Mover, Rail } from '../../course/compiled.ts';
-import { heightOf, outlineOf } from '../../course/geometry/solids.ts';
-import type { Solid } from '../../course/parts.ts';
-import { BALL_RADIUS, SLAB_THICKNESS } from '../../dimensions.ts';
+import { rotate } from '#sim/core/quat.ts';
+import { clamp } from '#sim/core/scalar.ts';
+import { add, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import type { CompiledHole, Mover, Rail } from '#sim/golf/course/compiled.ts';
+import { heightOf, outlineOf } from '#sim/golf/course/geometry/solids.ts';
+import type { Solid } from '#sim/golf/course/parts.ts';
+import { BALL_RADIUS, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 
 /** The longest step that `blocks` can judge. */
 export const LONGEST_STEP = 0.32;

@@ -1,0 +1,89 @@
+import type { Editor } from '#editor/editor.ts';
+import { Actions } from '#platform/input/actions.ts';
+import { EDITOR_BINDINGS, type EditorAction } from './bindings.ts';
+import { perform, stepCursor } from './commands.ts';
+
+const STEPS: readonly EditorAction[] = ['up', 'right', 'down', 'left'];
+const REPEATING: readonly EditorAction[] = [...STEPS, 'undo', 'redo', 'raise', 'lower'];
+const FIRM_PUSH = 0.5;
+const FIRST_REPEAT_SECONDS = 0.35;
+const REPEAT_SECONDS = 0.12;
+
+function controlOf({ code, key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
+  const letter = /^[a-z]$/i.test(key) ? key.toUpperCase() : code.replace('Key', '');
+  return ctrlKey || metaKey ? `Ctrl+${shiftKey ? 'Shift+' : ''}${letter}` : code;
+}
+
+/** Typing belongs to a field, and a control that has the focus keeps the keys that work it. */
+function belongsToPage({ target, code, altKey, isTrusted }: KeyboardEvent): boolean {
+  if (altKey || !isTrusted || !(target instanceof Element)) return true;
+  if (target.matches('input[type=text], input[type=search], textarea')) return true;
+  return target.matches('input, button') && /^(Space|Enter|Arrow)/.test(code);
+}
+
+/** The keyboard, heard at once so that keys and clicks keep their order, and the gamepad, read each frame. */
+export class Keys {
+  readonly actions: Actions<EditorAction>;
+  readonly #editor: Editor;
+  #step: EditorAction | undefined;
+  #untilRepeat = 0;
+
+  constructor(editor: Editor, signal: AbortSignal) {
+    this.#editor = editor;
+    this.actions = new Actions(editor.services.input, EDITOR_BINDINGS, 'editor');
+    window.addEventListener('keydown', (event) => this.#keyDown(event), { signal });
+    window.addEventListener(
+      'keyup',
+      ({ code }) => this.actions.of(code) === 'press' && editor.stroke.release(),
+      {
+        signal,
+      },
+    );
+    window.addEventListener('blur', () => editor.stroke.release(), { signal });
+  }
+
+  frame(seconds: number): void {
+    const { actions } = this;
+    const { services, camera, stroke } = this.#editor;
+    const axis = (negative: EditorAction, positive: EditorAction): number =>
+      actions.axis(negative, positive) * seconds;
+    const look = [axis('lookLeft', 'lookRight'), axis('lookDown', 'lookUp')] as const;
+    // From above there is nothing to tip, so the same push zooms.
+    if (camera.overhead.peek()) camera.gimbal.steer(look[0], 0, axis('zoomIn', 'zoomOut') - look[1]);
+    else camera.gimbal.steer(...look, axis('zoomIn', 'zoomOut'));
+    for (const { control, down } of [...services.input.edges]) {
+      const action = control.startsWith('Pad') ? actions.of(control) : undefined;
+      if (action === 'press' && !down) stroke.release();
+      else if (action && down && !STEPS.includes(action)) this.#do(action, false);
+    }
+    this.#repeatStep(seconds);
+  }
+
+  #do(action: EditorAction, adding: boolean): void {
+    const editor = this.#editor;
+    if (action !== 'press') perform(editor, action);
+    else if (editor.hand.cursor.peek()) editor.stroke.press(adding);
+    else stepCursor(editor);
+  }
+
+  #repeatStep(seconds: number): void {
+    const step = STEPS.find((action) => this.actions.push(action) > FIRM_PUSH);
+    const fresh = step !== this.#step;
+    this.#step = step;
+    this.#untilRepeat -= Math.min(seconds, REPEAT_SECONDS / 2);
+    if (!step || (!fresh && this.#untilRepeat > 0)) return;
+    this.#untilRepeat = fresh ? FIRST_REPEAT_SECONDS : REPEAT_SECONDS;
+    this.#do(step, false);
+  }
+
+  #keyDown(event: KeyboardEvent): void {
+    const editor = this.#editor;
+    if (!editor.active || belongsToPage(event) || document.querySelector('[role=dialog]')) return;
+    const action = this.actions.of(controlOf(event));
+    if (!action) return;
+    // With nothing copied here, a paste may be a link or a file, which the page hears by itself.
+    if (action !== 'paste' || editor.hand.clipboard.peek().length > 0) event.preventDefault();
+    if (event.code === 'Escape' && event.target !== document.body) (event.target as HTMLElement).blur();
+    else if (!event.repeat || REPEATING.includes(action)) this.#do(action, event.shiftKey);
+  }
+}

@@ -1,0 +1,71 @@
+import { Box3, Plane, type Ray, Vector3 } from 'three/webgpu';
+import type { Cursor } from '#editor/tools/brush.ts';
+import type { Hand } from '#editor/tools/hand.ts';
+import { clamp } from '#sim/core/scalar.ts';
+import { LIMITS, type Tile } from '#sim/golf/course/course.ts';
+import { LEVEL_HEIGHT, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
+import { footprintOf } from '#sim/golf/edit/footprint.ts';
+
+/** What stands on a tile is taken to be this far from its edges. */
+const BODY_INSET = 0.22;
+
+interface Hit {
+  readonly tile: Tile;
+  readonly point: Vector3;
+}
+
+function firstHit(ray: Ray, tiles: readonly Tile[], bodies: boolean): Hit | undefined {
+  const [box, point] = [new Box3(), new Vector3()];
+  let first: Hit | undefined;
+  const test = (tile: Tile): void => {
+    if (!ray.intersectBox(box, point)) return;
+    if (first && ray.origin.distanceToSquared(first.point) <= ray.origin.distanceToSquared(point)) return;
+    first = { tile, point: point.clone() };
+  };
+  for (const tile of tiles) {
+    const { placed, max } = footprintOf(tile);
+    box.min.copy(placed.bounds.min).y = placed.position.y - SLAB_THICKNESS;
+    // A slope counts as flat at half its height, so that it hides little of the cell behind.
+    box.max.copy(placed.bounds.max).y = (placed.position.y + placed.bounds.max.y) / 2;
+    test(tile);
+    if (!bodies || max[1] === tile.at[1]) continue;
+    box.expandByVector(new Vector3(-BODY_INSET, 0, -BODY_INSET)).max.y = max[1] * LEVEL_HEIGHT;
+    test(tile);
+  }
+  return first;
+}
+
+function cursorAt({ x, z }: Vector3, level: number, pinned: boolean): Cursor {
+  const [column, row] = [x, z].map(
+    (metres) => clamp(Math.round(metres), -LIMITS.reach, LIMITS.reach) + 0,
+  ) as [number, number];
+  const [east, south] = [x - column, z - row];
+  const side =
+    Math.abs(east) > Math.abs(south) ? (east > 0 ? 'east' : 'west') : south > 0 ? 'south' : 'north';
+  return { cell: [column, level, row], pinned, side };
+}
+
+function onPlane(ray: Ray, level: number, pinned: boolean): Cursor | undefined {
+  const point = ray.intersectPlane(new Plane(new Vector3(0, 1, 0), -level * LEVEL_HEIGHT), new Vector3());
+  return point ? cursorAt(point, level, pinned) : undefined;
+}
+
+/**
+ * The tile that a ray meets, or else the cell of the working level. A drag may hold the cursor `onLevel`. A fixed
+ * level holds it too while a piece is in hand, and for the tools it only comes first.
+ */
+export function pick(ray: Ray, hand: Hand, onLevel?: number): Cursor | undefined {
+  const [pinned, { type }] = [hand.pinned.peek(), hand.brush.peek()];
+  const { grid } = hand.desk;
+  const level = onPlane(ray, onLevel ?? hand.level.peek(), pinned);
+  const lays = type === 'piece' || type === 'stamp';
+  if (onLevel !== undefined || (pinned && (lays || (level && grid.at(level.cell))))) return level;
+  const hit = firstHit(ray, grid.hole.tiles, ['select', 'erase', 'pick', 'wire'].includes(type));
+  if (!hit) return level;
+  const { min, max } = footprintOf(hit.tile).placed.bounds;
+  const inside = hit.point.clamp(
+    new Vector3().copy(min).addScalar(0.01),
+    new Vector3().copy(max).subScalar(0.01),
+  );
+  return cursorAt(inside, hit.tile.at[1], false);
+}

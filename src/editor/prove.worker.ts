@@ -1,0 +1,18 @@
+import type { Hole } from '#sim/golf/course/course.ts';
+import { type Progress, type Solution, solveHole } from '#sim/golf/solver/solve.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+
+export type Report =
+  { readonly progress: Progress } | { readonly solution: Solution } | { readonly failure: string };
+
+const report: (message: Report) => void = (message) => self.postMessage(message);
+
+self.onmessage = async ({ data }: MessageEvent<Hole>) => {
+  try {
+    report({
+      solution: solveHole(await loadRapier(), data, { onProgress: (progress) => report({ progress }) }),
+    });
+  } catch (error) {
+    report({ failure: String(error) });
+  }
+};

@@ -1,0 +1,63 @@
+import { signal } from '@preact/signals';
+import type { Hole, Tile } from '#sim/golf/course/course.ts';
+import type { Progress, Solution } from '#sim/golf/solver/solve.ts';
+import type { Report } from './prove.worker.ts';
+import address from './prove.worker.ts?worker-chunk';
+
+function playsAlike(a: Hole, b: Hole): boolean {
+  return a.tiles === b.tiles && a.stimp === b.stimp;
+}
+
+/**
+ * Runs the solver in a worker. A proof belongs to the very tiles that it was made for, so an edit withdraws it, an
+ * undo brings it back, and a new name or par leaves it standing.
+ */
+export class Prover {
+  readonly work = signal<{ readonly hole: Hole; readonly progress: Progress } | undefined>(undefined);
+  readonly #proofs = new WeakMap<readonly Tile[], { readonly hole: Hole; readonly solution: Solution }>();
+  readonly #onDone: (report: Report) => void;
+  #worker: Worker | undefined;
+
+  constructor(onDone: (report: Report) => void) {
+    this.#onDone = onDone;
+  }
+
+  solutionOf(hole: Hole): Solution | undefined {
+    const proof = this.#proofs.get(hole.tiles);
+    return !this.work.value && proof && playsAlike(proof.hole, hole) ? proof.solution : undefined;
+  }
+
+  start(hole: Hole): void {
+    this.cancel();
+    const finish = (report: Report): void => {
+      if ('solution' in report) this.#proofs.set(hole.tiles, { hole, solution: report.solution });
+      else this.dispose();
+      this.work.value = undefined;
+      this.#onDone(report);
+    };
+    this.#worker ??= new Worker(address, { type: 'module' });
+    this.#worker.onerror = ({ message }) => finish({ failure: message ?? 'its code could not be loaded' });
+    this.#worker.onmessage = ({ data }: MessageEvent<Report>) => {
+      if ('progress' in data) this.work.value = { hole, progress: data.progress };
+      else finish(data);
+    };
+    this.#worker.postMessage(hole);
+    this.work.value = { hole, progress: { stage: 'way', share: 0, simulated: 0 } };
+  }
+
+  /** Stops work on a hole that is no longer the one open. */
+  follow(hole: Hole): void {
+    const work = this.work.peek();
+    if (work && !playsAlike(work.hole, hole)) this.cancel();
+  }
+
+  cancel(): void {
+    if (this.work.peek()) this.dispose();
+    this.work.value = undefined;
+  }
+
+  dispose(): void {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+  }
+}

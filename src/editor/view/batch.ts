@@ -1,0 +1,71 @@
+import {
+  BoxGeometry,
+  BufferAttribute,
+  BufferGeometry,
+  type Group,
+  type Material,
+  type Mesh,
+} from 'three/webgpu';
+import type { Kit } from '#golf/view/kit/kit.ts';
+import { SOLID_SUBSTANCES, SUBSTANCES } from '#golf/view/kit/materials.ts';
+import { type Work, Workshop } from '#golf/view/kit/workshop.ts';
+
+/** Straight copies of arrays, where three's `mergeGeometries` would take the indices one call at a time. */
+function joined(parts: readonly BufferGeometry[]): BufferGeometry {
+  const geometry = new BufferGeometry();
+  const indices = new Uint32Array(parts.reduce((sum, { index }) => sum + index!.count, 0));
+  let [at, vertices] = [0, 0];
+  for (const { index, attributes } of parts) {
+    const { array } = index!;
+    for (let i = 0; i < array.length; i++) indices[at++] = array[i]! + vertices;
+    vertices += attributes.position!.count;
+  }
+  for (const [name, { itemSize }] of Object.entries(parts[0]!.attributes)) {
+    const values = new Float32Array(vertices * itemSize);
+    at = 0;
+    for (const { attributes } of parts) {
+      values.set(attributes[name]!.array, at);
+      at += attributes[name]!.array.length;
+    }
+    geometry.setAttribute(name, new BufferAttribute(values, itemSize));
+  }
+  return geometry.setIndex(new BufferAttribute(indices, 1));
+}
+
+/** Shows any number of works in one draw call a substance. Its meshes are always there, so an edit builds no shader. */
+export class Batch {
+  readonly group: Group;
+  readonly #work: Work;
+  readonly #shown = new Map<Mesh, readonly BufferGeometry[]>();
+
+  /** `material` takes the place of every solid substance's own. */
+  constructor(kit: Kit, material?: Material) {
+    const shop = new Workshop(kit);
+    for (const name of material ? SOLID_SUBSTANCES : SUBSTANCES)
+      shop[name].add(new BoxGeometry(1e-4, 1e-4, 1e-4));
+    this.#work = shop.finish(true);
+    this.group = this.#work.group;
+    if (material)
+      for (const mesh of this.group.children)
+        Object.assign(mesh, { material, castShadow: false, renderOrder: 4 });
+    this.show([]);
+  }
+
+  show(works: readonly Work[]): void {
+    const meshes = works.flatMap(({ group }) => group.children as Mesh[]);
+    for (const mesh of this.group.children as Mesh[]) {
+      const parts = meshes.filter(({ name }) => name === mesh.name).map(({ geometry }) => geometry);
+      const before = this.#shown.get(mesh) ?? [];
+      mesh.visible = parts.length > 0;
+      if (!mesh.visible || (parts.length === before.length && parts.every((part, i) => part === before[i])))
+        continue;
+      mesh.geometry.dispose();
+      mesh.geometry = joined(parts);
+      this.#shown.set(mesh, parts);
+    }
+  }
+
+  dispose(): void {
+    this.#work.dispose();
+  }
+}

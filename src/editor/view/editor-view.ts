@@ -1,0 +1,141 @@
+import { Group, type Vector3 } from 'three/webgpu';
+import type { Hand } from '#editor/tools/hand.ts';
+import type { Preview } from '#editor/tools/preview.ts';
+import { PathLine } from '#golf/view/aim/path-line.ts';
+import { Kit } from '#golf/view/kit/kit.ts';
+import type { Moment } from '#golf/view/kit/moment.ts';
+import { firstMoment } from '#golf/view/kit/moment.ts';
+import { Scenery } from '#golf/view/scenery/scenery.ts';
+import { Shadows } from '#golf/view/shadows.ts';
+import { loadWorld, type WorldLook } from '#golf/view/world.ts';
+import type { DialSet } from '#platform/dials/dials.ts';
+import type { Services } from '#platform/screen.ts';
+import type { Vec3 } from '#sim/core/vec3.ts';
+import type { Tile, World } from '#sim/golf/course/course.ts';
+import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
+import { compileTiles } from '#sim/golf/edit/regions.ts';
+import { Ghost } from './ghost.ts';
+import { HoleModel } from './hole-model.ts';
+import { GridLines, Marks } from './marks.ts';
+import { Plot } from './plot.ts';
+import { drawSigns } from './signs.ts';
+
+const PROOF_LINE = { colour: 0xffd21f, width: 0.06, dash: 1.5, pace: 6, from: 0 };
+/** The grid lies this far under its level's floors, which on the lowest is just above the lawn. */
+const GRID_DEPTH = 0.13;
+
+/** All that is seen while editing: the game's own models and scenery, with the editor's marks over them. */
+export class EditorView {
+  readonly kit: Kit;
+  world: World | undefined;
+  look!: WorldLook;
+  readonly #root = new Group();
+  readonly #model: HoleModel;
+  readonly #ghost: Ghost;
+  readonly #marks = new Marks();
+  readonly #grid = new GridLines();
+  readonly #proof: PathLine;
+  readonly #shadows = new Shadows();
+  readonly #moment: Moment;
+  #grounds: { readonly plot: Plot; readonly scenery: Scenery } | undefined;
+  #tiles: readonly Tile[] | undefined;
+  /** Whether the tiles shown have been seen to fit the plot. */
+  #fitted = false;
+
+  constructor(services: Pick<Services, 'stage' | 'dials'>) {
+    const { stage } = services;
+    this.kit = new Kit(services);
+    this.#model = new HoleModel(this.kit);
+    this.#ghost = new Ghost(this.kit);
+    this.#proof = new PathLine(PROOF_LINE, stage.atmosphere.seconds);
+    this.#moment = firstMoment(compileTiles([]), stage.camera.position);
+    this.#root.add(this.#model.group, this.#ghost.group, ...this.#overlays.map(({ mesh }) => mesh));
+  }
+
+  get dialSets(): readonly DialSet[] {
+    const used = new Set<string>();
+    this.#root.traverseVisible(({ name }) => used.add(name));
+    return this.kit.dialSetsOf(used);
+  }
+
+  get #overlays(): (Marks | GridLines | PathLine)[] {
+    return [this.#grid, this.#marks, this.#proof];
+  }
+
+  /** Takes the stage. It may build shaders, so it belongs behind the loading curtain. */
+  async enter(world: World): Promise<void> {
+    this.look = await loadWorld(world);
+    this.world = world;
+    this.kit.setWorld(world);
+    this.replot();
+    this.#model.clear();
+    this.kit.stage.scene.add(this.#root);
+  }
+
+  /** Leaves the stage to a trial round, and keeps its shaders for the return. */
+  leave(): void {
+    this.#root.removeFromParent();
+  }
+
+  /** The next `showHole` lays out a new plot. */
+  replot(): void {
+    this.#grounds?.scenery.dispose();
+    this.#grounds?.scenery.group.removeFromParent();
+    this.#grounds = this.#tiles = undefined;
+  }
+
+  /** The scenery makes room only when the builder is `atRest`, so that a drag is never held up. */
+  showHole(tiles: readonly Tile[], atRest: boolean): void {
+    this.#fitted &&= tiles === this.#tiles;
+    if (atRest && !this.#fitted) {
+      const ground = this.#grounds?.scenery.site.ground;
+      if (!this.#grounds?.plot.holds(tiles)) this.#grow(tiles);
+      if (ground !== this.#grounds!.scenery.site.ground) this.#model.clear();
+      this.#fitted = true;
+    }
+    if (tiles === this.#tiles || !this.#grounds) return;
+    const { palette, terrain } = this.look;
+    const { ground, sea } = this.#grounds.scenery.site;
+    this.#tiles = tiles;
+    this.#model.show(tiles, palette, { ground, sea, isLand: () => terrain.kind === 'island' });
+  }
+
+  showHand(hand: Hand, preview: Preview): void {
+    this.#ghost.show(preview, this.look.palette);
+    this.#marks.draw(() => drawSigns(this.#marks, hand, preview));
+  }
+
+  showProof(path: readonly Vec3[] | undefined): void {
+    this.#proof.draw(path?.map(({ x, y, z }) => ({ x, y: y + 0.03, z })));
+  }
+
+  /** After the camera has moved. `focus` is what it looks at, which trees make way for. */
+  frame(seconds: number, focus: Vector3, level: number): void {
+    const { kit } = this;
+    const moment = this.#moment;
+    moment.seconds += seconds;
+    moment.step = seconds;
+    moment.ball.copy(focus).y += 1;
+    this.#ghost.hover(moment.seconds);
+    this.#grid.moveTo(focus.x, level * LEVEL_HEIGHT - GRID_DEPTH, focus.z);
+    kit.rig.update(moment);
+    if (!this.#grounds) return;
+    this.#shadows.follow(kit.stage, this.#grounds.plot.blank.bounds);
+    this.#grounds.scenery.follow(kit.stage.camera);
+  }
+
+  dispose(): void {
+    this.replot();
+    this.leave();
+    for (const { mesh } of this.#overlays)
+      for (const owned of [mesh, mesh.geometry, mesh.material]) owned.dispose();
+    for (const owned of [this.#model, this.#ghost, this.kit]) owned.dispose();
+  }
+
+  #grow(tiles: readonly Tile[]): void {
+    this.replot();
+    const plot = new Plot(tiles);
+    this.#grounds = { plot, scenery: new Scenery(this.kit, plot.blank, this.look) };
+    this.#root.add(this.#grounds.scenery.group);
+  }
+}

@@ -1,0 +1,19 @@
+import * as v from 'valibot';
+import type { SaveSlot } from '#platform/storage/saves.ts';
+
+const schema = v.object({
+  invertPitch: v.optional(v.boolean(), false),
+  mouseSteering: v.optional(v.boolean(), false),
+  ghost: v.optional(v.boolean(), true),
+  /** Ids of an outfit. One that is unknown or still locked stands for the first. */
+  plane: v.optional(v.string(), ''),
+  paint: v.optional(v.string(), ''),
+});
+
+export type Preferences = v.InferOutput<typeof schema>;
+
+export const PREFERENCES: SaveSlot<Preferences> = {
+  name: 'flyer-preferences',
+  schema,
+  initial: v.parse(schema, {}),
+};

@@ -1,0 +1,53 @@
+import { attribute, uniform } from 'three/tsl';
+import { CylinderGeometry } from 'three/webgpu';
+import { type Overlay, overlay } from '#flyer/view/overlay.ts';
+import { Model } from '#platform/render/model.ts';
+import { streakColour, streakPosition } from '#shaders/flyer/streaks.ts';
+
+export interface Stream {
+  readonly count: number;
+  /** Metres: the stream's length, and a streak's thickness. */
+  readonly span: number;
+  readonly thickness: number;
+  /** Where a streak lies across the stream, from two numbers that spread evenly from 0 to 1. */
+  spot(first: number, second: number): readonly [x: number, y: number];
+}
+
+/** Rushing air: slivers that run along the mesh's +z, in one draw call. */
+export class Streaks {
+  readonly mesh: Overlay;
+  readonly #span: number;
+  readonly #flow = uniform(0);
+  readonly #length = uniform(1);
+  readonly #strength = uniform(0);
+
+  constructor({ count, span, thickness, spot }: Stream) {
+    const sliver = new CylinderGeometry(0, thickness, 1, 3, 1, true).rotateX(-Math.PI / 2);
+    const model = new Model();
+    for (let index = 0; index < count; index++)
+      model.add(sliver, {
+        at: [...spot((index * 0.618) % 1, (index * 0.755) % 1), 0],
+        trait: [index / count],
+      });
+    const nodes = {
+      phase: attribute<'vec4'>('traits').x,
+      flow: this.#flow,
+      span: uniform(span),
+      length: this.#length,
+      strength: this.#strength,
+    };
+    this.#span = span;
+    this.mesh = Object.assign(overlay('streaks', model.build(), streakColour(nodes)), {
+      frustumCulled: false,
+    });
+    this.mesh.material.positionNode = streakPosition(nodes);
+  }
+
+  /** `metres` is how far the air has moved since the last frame. */
+  update(metres: number, length: number, strength: number): void {
+    this.#flow.value = (this.#flow.value + metres / this.#span) % 1;
+    this.#length.value = length;
+    this.#strength.value = strength;
+    this.mesh.visible = strength > 0.01;
+  }
+}

@@ -1,0 +1,52 @@
+import {
+  attribute,
+  luminance,
+  mix,
+  normalView,
+  positionView,
+  smoothstep,
+  uniform,
+  vec3,
+  vec4,
+} from 'three/tsl';
+import { MathUtils, Mesh, NodeMaterial } from 'three/webgpu';
+import type { Origin } from '#flyer/view/origin.ts';
+import { standIn } from '#flyer/view/posing.ts';
+import { frame, type PlanePose, planeFrame } from '#sim/flyer/index.ts';
+import { planeGeometry } from './models.ts';
+import { FIRST_OUTFIT } from './outfits.ts';
+
+const SEEN_TO = 260;
+const placed = frame();
+
+/** The best run so far, as a pale plane that thins away rather than hide the player's own. */
+export class Ghost {
+  readonly mesh = new Mesh(planeGeometry(FIRST_OUTFIT), new NodeMaterial());
+  readonly #apart = uniform(0);
+
+  constructor() {
+    const rim = normalView.z.abs().oneMinus();
+    const tone = luminance(attribute<'vec3'>('color')).mul(0.5).add(rim.mul(0.6));
+    const depth = positionView.length();
+    const clear = smoothstep(6, 13, depth).mul(smoothstep(150, SEEN_TO, depth).oneMinus());
+    Object.assign(this.mesh.material, {
+      fragmentNode: vec4(
+        mix(vec3(0.15, 0.55, 1), vec3(1), tone),
+        rim.mul(0.4).add(0.35).mul(clear).mul(this.#apart),
+      ),
+      transparent: true,
+      fog: false,
+    });
+    Object.assign(this.mesh, { name: 'ghost', visible: false });
+  }
+
+  /** `own` is the player's plane. A ghost that is inside it, or out of sight, is not placed at all. */
+  pose(origin: Origin, pose: Readonly<PlanePose> | undefined, own: Readonly<PlanePose>): void {
+    const gap = pose
+      ? Math.hypot(pose.distance - own.distance, pose.offset - own.offset, pose.height - own.height)
+      : 0;
+    this.#apart.value = MathUtils.smoothstep(gap, 0.8, 3.5);
+    this.mesh.visible = this.#apart.value > 0 && gap < SEEN_TO;
+    if (pose && this.mesh.visible) standIn(this.mesh, planeFrame(placed, origin.track, origin.space, pose));
+  }
+}

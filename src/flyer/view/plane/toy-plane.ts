@@ -1,0 +1,78 @@
+import { attribute, positionGeometry, smoothstep, uniform, vec4 } from 'three/tsl';
+import { CircleGeometry, Group, Mesh, type MeshStandardNodeMaterial, Vector4 } from 'three/webgpu';
+import { FINISHES } from '#flyer/view/dials.ts';
+import { type Overlay, overlay } from '#flyer/view/overlay.ts';
+import { surfaceMaterial } from '#flyer/view/surface-material.ts';
+import type { DialBoard } from '#platform/dials/dials.ts';
+import { Finish } from '#platform/dials/finish.ts';
+import { disposeTree } from '#platform/render/dispose.ts';
+import { enamel } from '#shaders/flyer/enamel.ts';
+import { hingedPosition } from '#shaders/flyer/hinges.ts';
+import { PROPELLER, planeGeometry } from './models.ts';
+import type { Outfit } from './outfits.ts';
+
+export interface Controls {
+  /** From -1 to 1: to the right, and up. */
+  readonly turn: number;
+  readonly climb: number;
+  /** 0 stops the propeller, and 1 is cruising. */
+  readonly throttle: number;
+}
+
+/** The slope of a control surface at full stick. */
+const THROW = 0.75;
+/** Radians a second: slow enough not to seem to stand still at any usual frame rate. */
+const SPIN = 43;
+
+/** A plane's model alone, with its propeller and control surfaces. It needs no flight. */
+export class ToyPlane {
+  readonly object = new Group();
+  readonly body: Mesh<ReturnType<typeof planeGeometry>, MeshStandardNodeMaterial>;
+  /** Extra light of its own, so that it can be found by night. */
+  readonly shine = uniform(0);
+  /** The blur of the propeller. */
+  readonly disc: Overlay;
+  readonly #controls = uniform(new Vector4());
+  readonly #blur = uniform(1);
+  readonly #finish: Finish;
+  #outfit: Outfit;
+
+  constructor(dials: DialBoard, outfit: Outfit) {
+    this.#finish = new Finish(dials, FINISHES.plane);
+    this.#outfit = outfit;
+    const trait = attribute<'vec4'>('traits');
+    const paint = enamel(attribute<'vec3'>('color'), positionGeometry, trait.w.add(this.shine));
+    const material = surfaceMaterial({ ...paint, gloss: trait.z }, this.#finish);
+    material.positionNode = hingedPosition(trait.x, trait.y, this.#controls);
+    this.body = Object.assign(new Mesh(planeGeometry(outfit), material), { name: 'plane' });
+
+    const reach = positionGeometry.xy.length().div(PROPELLER.radius);
+    const tips = smoothstep(0.78, 0.84, reach)
+      .mul(0.2)
+      .add(0.12)
+      .mul(smoothstep(0.93, 1, reach).oneMinus());
+    const disc = new CircleGeometry(PROPELLER.radius, 20).translate(0, 0, PROPELLER.z);
+    this.disc = overlay('propeller', disc, vec4(1, 0.96, 0.86, tips.mul(this.#blur)));
+    this.object.add(this.body, this.disc);
+  }
+
+  /** Builds no shader. */
+  dress(outfit: Outfit): void {
+    if (outfit.model === this.#outfit.model && outfit.paint === this.#outfit.paint) return;
+    this.#outfit = outfit;
+    this.body.geometry.dispose();
+    this.body.geometry = planeGeometry(outfit);
+  }
+
+  animate(seconds: number, { turn, climb, throttle }: Controls): void {
+    const controls = this.#controls.value;
+    const angle = (controls.w + SPIN * throttle * seconds) % (2 * Math.PI);
+    controls.set(THROW * turn, THROW * climb, THROW * 0.7 * turn, angle);
+    this.#blur.value = Math.min(1, throttle * throttle);
+  }
+
+  dispose(): void {
+    disposeTree(this.object);
+    for (const owned of [this.body.material, this.disc.material, this.#finish]) owned.dispose();
+  }
+}

@@ -1,0 +1,212 @@
+import { type BufferGeometry, ExtrudeGeometry, Shape, TorusGeometry, Vector2 } from 'three/webgpu';
+import { CREAM, INK, RED, WHITE, YELLOW } from '#flyer/view/palette.ts';
+import { type Profile, panel } from '#flyer/view/world/shapes.ts';
+import { Model, type Part } from '#platform/render/model.ts';
+import { type PickupKind, RING_RADIUS } from '#sim/flyer/index.ts';
+
+const CHEQUERS = 16;
+/** The tube's radius in metres: fat, so that a ring reads against a busy street. */
+const TUBE = 0.5;
+const GLOWING = [0.4, 0.5];
+
+/** Of hole radius 1. The chequers that are not white take the copy's tint. */
+export function ringModel(): BufferGeometry {
+  const tube = TUBE / RING_RADIUS;
+  const arc = (2 * Math.PI) / CHEQUERS;
+  const model = new Model();
+  for (let half = 0; half < 2; half++) {
+    const piece = new TorusGeometry(1 + tube, tube, 3, 2, arc, (half - 0.5) * Math.PI, Math.PI);
+    for (let chequer = 0; chequer < CHEQUERS; chequer++)
+      model.add(piece, { turn: [0, 0, chequer * arc], trait: [0, 0.1, (chequer + half) % 2] });
+  }
+  return model.build();
+}
+
+/** A dashed hoop of radius 1, which shows a ring's best band. */
+export function bullseyeModel(): BufferGeometry {
+  const dash = new TorusGeometry(1, 0.04, 4, 3, Math.PI / 7);
+  const model = new Model();
+  for (let index = 0; index < 8; index++)
+    model.add(dash, { turn: [0, 0, (index * Math.PI) / 4], colour: YELLOW, trait: [0.9] });
+  return model.build();
+}
+
+function token(model: Model, outline: Profile, depth: number, part: Part): Model {
+  const shape = new Shape(outline.map(([x, y]) => new Vector2(x, y)));
+  const solid = new ExtrudeGeometry(shape, {
+    depth,
+    bevelSize: 0.07,
+    bevelThickness: 0.09,
+    bevelSegments: 1,
+  });
+  return model.add(solid.translate(0, 0, -depth / 2), { trait: GLOWING, ...part });
+}
+
+/** A power hangs in a hoop of its own colour, which tells it from a star at any distance. */
+function power(colour: number): Model {
+  return new Model().add(new TorusGeometry(1.3, 0.08, 4, 20), { colour, trait: [1.2] });
+}
+
+export const PICKUP_LOOKS: Record<
+  PickupKind,
+  { readonly colour: number; readonly label: string; build(colour: number): Model }
+> = {
+  star: {
+    colour: 0xffc21a,
+    label: '',
+    build(colour) {
+      const outline = Array.from({ length: 10 }, (_, point) => {
+        const reach = point % 2 === 0 ? 0.62 : 0.3;
+        return [-reach * Math.sin((point * Math.PI) / 5), reach * Math.cos((point * Math.PI) / 5)] as const;
+      });
+      return token(new Model(), outline, 0.08, { colour });
+    },
+  },
+  fuel: {
+    colour: 0x3fd25a,
+    label: 'Fuel',
+    build(colour) {
+      const model = power(colour).box([1.15, 1.35, 0.55], 0.16, {
+        at: [0, -0.12, 0],
+        colour,
+        trait: GLOWING,
+      });
+      model.box([0.6, 0.14, 0.2], 0.05, { at: [0.18, 0.72, 0], colour, trait: GLOWING });
+      model.box([0.28, 0.4, 0.28], 0.06, {
+        at: [-0.42, 0.66, 0],
+        turn: [0, 0, 0.5],
+        colour: YELLOW,
+        trait: GLOWING,
+      });
+      const drop = [
+        [0, 0.28],
+        [-0.22, -0.2],
+        [-0.14, -0.42],
+        [0.14, -0.42],
+        [0.22, -0.2],
+      ] as const;
+      return token(model, drop, 0.46, { colour: WHITE });
+    },
+  },
+  shield: {
+    colour: 0x35a8ff,
+    label: 'Shield',
+    build(colour) {
+      const outline = [
+        [0, 0.85],
+        [-0.7, 0.62],
+        [-0.66, -0.15],
+        [-0.38, -0.62],
+        [0, -0.9],
+        [0.38, -0.62],
+        [0.66, -0.15],
+        [0.7, 0.62],
+      ] as const;
+      return token(token(power(colour), outline, 0.1, { colour: WHITE }), outline, 0.3, {
+        colour,
+        scale: [0.72, 0.72, 1],
+      });
+    },
+  },
+  magnet: {
+    colour: RED,
+    label: 'Magnet',
+    build(colour) {
+      const model = power(colour).add(new TorusGeometry(0.5, 0.25, 6, 8, Math.PI), {
+        at: [0, 0.1, 0],
+        colour,
+        trait: GLOWING,
+      });
+      for (const x of [-0.5, 0.5]) {
+        model.lathe(
+          [
+            [0.25, -0.35],
+            [0.25, 0.1],
+          ],
+          6,
+          { at: [x, 0, 0], colour, trait: GLOWING },
+        );
+        model.lathe(
+          [
+            [0, -0.75],
+            [0.27, -0.75],
+            [0.27, -0.35],
+          ],
+          6,
+          { at: [x, 0, 0], colour: WHITE, trait: GLOWING },
+        );
+      }
+      return model;
+    },
+  },
+  speed: {
+    colour: 0xff9a1f,
+    label: 'Speed',
+    build(colour) {
+      const bolt = [
+        [0.35, 0.95],
+        [-0.55, -0.12],
+        [-0.08, -0.12],
+        [-0.35, -0.95],
+        [0.55, 0.15],
+        [0.08, 0.15],
+      ] as const;
+      return token(power(colour), bolt, 0.2, { colour: 0xffe23c });
+    },
+  },
+  double: {
+    colour: 0xc65cff,
+    label: 'Double score',
+    build(colour) {
+      const model = power(colour).lathe(
+        [
+          [0, -0.12],
+          [0.95, -0.12],
+          [0.95, 0.12],
+          [0, 0.12],
+        ],
+        14,
+        { turn: [Math.PI / 2, 0, 0], colour, trait: GLOWING },
+      );
+      // A 2 on each face, so that it reads the right way round as the coin spins.
+      for (const heading of [0, Math.PI])
+        model.within({ turn: [0, heading, 0] }, () => {
+          const stroke = { colour: CREAM, trait: GLOWING };
+          model.add(new TorusGeometry(0.27, 0.11, 4, 7, 3.9), {
+            ...stroke,
+            at: [0, 0.25, 0.16],
+            turn: [0, 0, -0.75],
+          });
+          model.box([0.8, 0.21, 0.2], 0.06, { ...stroke, at: [-0.04, -0.19, 0.16], turn: [0, 0, 0.8] });
+          model.box([0.78, 0.21, 0.2], 0.06, { ...stroke, at: [0.02, -0.48, 0.16] });
+        });
+      return model;
+    },
+  },
+};
+
+/** A road sign with an exclamation mark, about 2 m high. */
+export function warningModel(): BufferGeometry {
+  const triangle = [
+    [0, 1.15],
+    [-1.2, -0.85],
+    [1.2, -0.85],
+  ] as const;
+  const model = token(new Model(), triangle, 0.05, { colour: INK });
+  token(model, triangle, 0.2, { colour: YELLOW, scale: [0.76, 0.76, 1], at: [0, -0.05, 0], trait: [1] });
+  token(model, panel(-0.04, -0.08, 0.04, 0.36), 0.36, { colour: INK });
+  return token(model, panel(-0.04, -0.46, 0.04, -0.38), 0.36, { colour: INK }).build();
+}
+
+/** Points toward +x. */
+export function chevronModel(): BufferGeometry {
+  const outline = [
+    [-0.7, 1],
+    [0, 0],
+    [-0.7, -1],
+    [0, -1],
+    [0.7, 0],
+    [0, 1],
+  ] as const;
+  return token(new Model(), outline, 0.05, { colour: 0x9fe8ff, trait: [1] }).build();
+}

@@ -1,0 +1,117 @@
+import { Group, type Material, MathUtils } from 'three/webgpu';
+import { Streaks } from '#flyer/view/effects/streaks.ts';
+import { Herd } from '#flyer/view/herd.ts';
+import type { Moment } from '#flyer/view/moment.ts';
+import { Poser, standIn } from '#flyer/view/posing.ts';
+import { chunksBetween } from '#flyer/view/watched.ts';
+import {
+  type Chunk,
+  chunkIndexAt,
+  frame,
+  type Gust,
+  type Plane,
+  type Prop,
+  poseProp,
+  propPose,
+  trackPoint,
+} from '#sim/flyer/index.ts';
+import { chevronModel, warningModel } from './prize-models.ts';
+
+/** Metres ahead from which a gust is shown: over two seconds at the greatest speed. */
+const GUST_SIGHT = 170;
+/** A crossing plane is marked only once it is this near the corridor. */
+const NEAR_CORRIDOR = 45;
+const CHEVRONS = 6;
+
+const point = trackPoint();
+const placed = frame();
+const pose = propPose();
+const poser = new Poser();
+
+/** A sign over each moving hazard that the simulation has announced to one player, and the wind of each gust. */
+export class Warnings {
+  readonly group = new Group();
+  readonly #signs: Herd;
+  readonly #chevrons: Herd;
+  readonly #winds = [0, 1].map(
+    () =>
+      new Streaks({
+        count: 44,
+        span: 50,
+        thickness: 0.09,
+        spot: (along, up) => [(along - 0.5) * 46, (up - 0.5) * 20],
+      }),
+  );
+  readonly #chunks: Chunk[] = [];
+
+  constructor(material: Material) {
+    this.#signs = new Herd('warnings', warningModel(), material, 8);
+    this.#chevrons = new Herd('chevrons', chevronModel(), material, 4 * CHEVRONS);
+    this.group.add(this.#signs.mesh, this.#chevrons.mesh, ...this.#winds.map(({ mesh }) => mesh));
+  }
+
+  update(moment: Moment, plane: Plane, distance: number): void {
+    let gusts = 0;
+    let marked: Prop | undefined;
+    for (const chunk of chunksBetween(this.#chunks, moment.flight, distance - 70, distance + GUST_SIGHT)) {
+      for (const gust of chunk.gusts)
+        if (gust.distance + gust.length > distance - 12 && gust.distance < distance + GUST_SIGHT && gusts < 2)
+          this.#addGust(moment, gust, distance, this.#winds[gusts++]!);
+      for (const prop of chunk.props) {
+        const nearest = prop.distance - prop.reach;
+        if (!prop.motion || nearest > plane.warnedTo || nearest < distance || plane.phase.name === 'over')
+          continue;
+        // Flocks that wheel one above another share a sign.
+        if (prop.kind === 'flock' && marked?.distance === prop.distance) continue;
+        marked = prop;
+        this.#addSign(moment, prop, Math.min(plane.warnedTo - nearest, nearest - distance));
+      }
+    }
+    for (const unused of this.#winds.slice(gusts)) unused.update(0, 0, 0);
+    this.#signs.show();
+    this.#chevrons.show();
+  }
+
+  dispose(): void {
+    for (const { mesh } of this.#winds) mesh.material.dispose();
+  }
+
+  /** `shown` is the metres since the sign was due, or until the hazard is reached, whichever is less. */
+  #addSign({ origin, tick, clock }: Moment, prop: Prop, shown: number): void {
+    const { position } = poseProp(pose, prop, tick);
+    const strayed = Math.hypot(position.x - prop.position.x, position.z - prop.position.z);
+    origin.fromChunk(position, chunkIndexAt(prop.distance));
+    const hanging = prop.kind === 'wreckingBall';
+    standIn(poser, pose);
+    if (hanging) poser.translateY(4 - prop.size.y);
+    else poser.position.y += prop.kind === 'rotor' ? 2.6 : Math.min(prop.size.x, prop.size.y) / 2 + 2.4;
+    poser.rotation.set(0, -origin.track.headingAt(prop.distance), 0);
+    poser.translateZ(1.5);
+    const size =
+      MathUtils.smoothstep(shown, 0, 8) *
+      (1 - MathUtils.smoothstep(strayed, NEAR_CORRIDOR - 8, NEAR_CORRIDOR));
+    if (size > 0) this.#signs.add(poser.frame, size * (1.45 + 0.12 * Math.sin(10 * clock)));
+  }
+
+  #addGust({ origin, seconds, clock }: Moment, gust: Gust, distance: number, wind: Streaks): void {
+    const way = Math.sign(gust.push);
+    const presence = 1 - MathUtils.smoothstep(gust.distance - distance, GUST_SIGHT - 40, GUST_SIGHT);
+    Object.assign(point, { distance: gust.distance + gust.length / 2, offset: 0, height: 11 });
+    standIn(wind.mesh, origin.frame(placed, point));
+    wind.mesh.rotateY((way * Math.PI) / 2);
+    wind.update(30 * seconds, 7, 0.7 * presence);
+    const signed = presence * MathUtils.smoothstep(gust.distance - distance, -4, 14);
+    for (let index = 0; index < 2 * CHEVRONS; index++) {
+      const across = ((index / CHEVRONS + 0.45 * clock) % 1) - 0.5;
+      Object.assign(point, {
+        distance: gust.distance,
+        offset: way * 36 * across,
+        height: index < CHEVRONS ? 4 : 19,
+      });
+      standIn(poser, origin.frame(placed, point));
+      if (way < 0) poser.rotateZ(Math.PI);
+      if (signed > 0)
+        this.#chevrons.add(poser.frame, 1.4 * signed * Math.min(1, 8 * (0.5 - Math.abs(across))));
+    }
+  }
+}

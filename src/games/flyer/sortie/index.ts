@@ -1,7 +1,0 @@
-import type { OpenScreen } from '../../../platform/screen.ts';
-import { loadRapier } from '../../../sim/physics/rapier.ts';
-import { randomSeed } from '../play/plan.ts';
-import { SortieScreen } from './play/screen.tsx';
-
-export const openSortie: OpenScreen = async (services, { parts }) =>
-  new SortieScreen(services, await loadRapier(), parts.join('/') || randomSeed());

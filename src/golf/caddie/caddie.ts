@@ -1,0 +1,75 @@
+import { signal } from '@preact/signals';
+import * as v from 'valibot';
+import type { StrikeStyle } from '#golf/play/preferences.ts';
+import type { Mode } from '#golf/play/round/plan.ts';
+import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
+import type { CompiledHole, PlacedTile } from '#sim/golf/course/compiled.ts';
+import type { Condition, Line, Talk } from './talk.ts';
+
+export const CADDIE_FLAGS: SaveSlot<string[]> = {
+  name: 'golf-caddie',
+  schema: v.array(v.string()),
+  initial: [],
+};
+
+interface Situation {
+  readonly hole: CompiledHole;
+  readonly style: StrikeStyle;
+  readonly mode: Mode;
+  readonly touch: boolean;
+}
+
+export interface Speech {
+  readonly talk: Talk;
+  readonly line: Line;
+  readonly subject: PlacedTile | undefined;
+}
+
+function subjectOf({ near }: Condition, { tiles }: CompiledHole): PlacedTile | undefined {
+  return tiles.find(({ kind, surface }) => near?.includes(kind) || near?.includes(surface));
+}
+
+function fits({ id, when }: Talk, situation: Situation, flags: readonly string[]): boolean {
+  if (flags.includes(id) || (when.unless && flags.includes(when.unless))) return false;
+  if ((when.after && !flags.includes(when.after)) || (when.near && !subjectOf(when, situation.hole)))
+    return false;
+  return (['style', 'mode', 'touch'] as const).every(
+    (key) => (when[key] ?? situation[key]) === situation[key],
+  );
+}
+
+/** Walks through a script. It only ever speaks beside the game: no key of a stroke is its to take. */
+export class Caddie {
+  readonly speech = signal<Speech | undefined>(undefined);
+  readonly #saves: Saves;
+  readonly #script: readonly Talk[];
+
+  constructor(saves: Saves, script: readonly Talk[]) {
+    this.#saves = saves;
+    this.#script = script;
+  }
+
+  offer(situation: Situation): void {
+    const flags = this.#saves.read(CADDIE_FLAGS).peek();
+    const talk = this.#script.find((candidate) => fits(candidate, situation, flags));
+    if (!talk || this.speech.peek()) return;
+    this.#raise(talk.id);
+    this.speech.value = { talk, line: talk.lines.start, subject: subjectOf(talk.when, situation.hole) };
+  }
+
+  answer(index: number): void {
+    const speech = this.speech.peek();
+    const answer = speech?.line.answers[index];
+    if (!speech || !answer) return;
+    if (answer.sets) this.#raise(answer.sets);
+    this.speech.value = answer.to ? { ...speech, line: speech.talk.lines[answer.to]! } : undefined;
+  }
+
+  hush(): void {
+    this.speech.value = undefined;
+  }
+
+  #raise(flag: string): void {
+    this.#saves.update(CADDIE_FLAGS, (flags) => [...new Set(flags).add(flag)]);
+  }
+}

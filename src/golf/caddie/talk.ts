@@ -1,0 +1,42 @@
+import type { StrikeStyle } from '#golf/play/preferences.ts';
+import type { Mode } from '#golf/play/round/plan.ts';
+import type { Surface } from '#sim/golf/course/course.ts';
+import type { TileName } from '#sim/golf/course/tiles/table.ts';
+
+/** Where the camera goes while a line is up: `subject` is the tile that the talk is about. */
+export type Cue = 'subject' | 'cup' | 'overhead';
+
+export interface Answer {
+  readonly text: string;
+  /** The next line. Without one, the talk ends. */
+  readonly to?: string;
+  /** A flag to save. */
+  readonly sets?: string;
+}
+
+export interface Line {
+  /** `{putt}` and the like become the key or button for that action. */
+  readonly text: string;
+  readonly cue?: Cue;
+  /** One or two. */
+  readonly answers: readonly Answer[];
+}
+
+/** All that is given must hold. */
+export interface Condition {
+  /** The hole has one of these kinds of tile, or of these surfaces. */
+  readonly near?: readonly (TileName | Surface)[];
+  readonly style?: StrikeStyle;
+  readonly mode?: Mode;
+  readonly touch?: boolean;
+  /** Saved flags. A talk's own id becomes one as it starts. */
+  readonly after?: string;
+  readonly unless?: string;
+}
+
+export interface Talk {
+  readonly id: string;
+  readonly when: Condition;
+  /** It opens with `start`. */
+  readonly lines: { readonly start: Line } & Readonly<Record<string, Line>>;
+}

@@ -1,0 +1,52 @@
+import { builtInCourse, COURSES } from '#content/courses.ts';
+import { type OpenScreen, type Route, RouteError, type Screen, type Services } from '#platform/screen.ts';
+import { quote } from '#sim/files/problems.ts';
+import { dailyCourse } from '#sim/golf/daily/daily.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+import { openPicker } from './menus/screen.tsx';
+import { GOLF_RULES } from './play/dials.ts';
+import { PARTY } from './play/progress/party.ts';
+import { addressOf, DAILY, dateIn, PICKER_ADDRESS, planIn } from './play/round/address.ts';
+import { restoreRound, SAVED_ROUNDS } from './play/round/saved-rounds.ts';
+import { Session } from './play/round/session.ts';
+import { GolfScreen } from './play/screen.tsx';
+
+async function openRound(services: Services, route: Route): Promise<Screen> {
+  const { saves, dials, go, notify } = services;
+  const courseId = route.parts[0]!.toLowerCase();
+  const date = courseId === DAILY ? dateIn(route) : undefined;
+  const course = date ? dailyCourse(date) : builtInCourse(courseId);
+  if (!course) {
+    throw new RouteError(
+      `There is no course ${quote(courseId)}. The courses are ${COURSES.map(({ id }) => id).join(', ')} and ${DAILY}.`,
+    );
+  }
+  const plan = { ...planIn(route, course, saves.read(PARTY).peek()), courseId, date };
+  const rapier = await loadRapier();
+  const saved = saves
+    .read(SAVED_ROUNDS)
+    .peek()
+    .find((round) => round.id === route.query.get('round') && round.plan.courseId === courseId);
+  const restored = saved && restoreRound(rapier, course, saved);
+  if (saved && !restored) {
+    // It is no longer offered, but stays stored: an older tab may still be able to play it.
+    saves.update(SAVED_ROUNDS, (rounds) =>
+      rounds.map((round) => (round.id === saved.id ? { ...round, over: true } : round)),
+    );
+    notify(
+      'The course or the rules have changed since this round was saved, so it starts afresh from this hole.',
+    );
+  }
+  const session = restored ?? new Session(rapier, course, plan, dials.of(GOLF_RULES).changes);
+  return GolfScreen.open(services, {
+    session,
+    id: restored && saved.id,
+    quiet: !route.query.has('mode'),
+    again: () => go(addressOf(session.plan)),
+    leave: () => go(PICKER_ADDRESS),
+  });
+}
+
+/** `#/golf` is the course picker, and `#/golf/<course>/<hole>` a round from that hole on. */
+export const openGolf: OpenScreen = (services, route) =>
+  route.parts.length === 0 ? openPicker(services) : openRound(services, route);

@@ -1,0 +1,57 @@
+import { COURSES } from '#content/courses.ts';
+import { DAILY, today } from '#golf/play/round/address.ts';
+import { SAVED_ROUNDS } from '#golf/play/round/saved-rounds.ts';
+import { GolfSound } from '#golf/sound/golf-sound.ts';
+import { GOLF_CAMERA } from '#golf/view/camera/dials.ts';
+import { frameHole } from '#golf/view/camera/framing.ts';
+import { fitLens } from '#golf/view/camera/golf-camera.ts';
+import { createOrbit, placeCamera } from '#golf/view/camera/orbit.ts';
+import { GolfView } from '#golf/view/golf-view.ts';
+import type { Screen, Services } from '#platform/screen.ts';
+import { compileHole } from '#sim/golf/course/compile.ts';
+import { dailyCourse } from '#sim/golf/daily/daily.ts';
+import { startOfHole } from '#sim/golf/rules/state.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+import type { Offer } from './course-card.tsx';
+import { Picker } from './picker.tsx';
+
+const DEGREES_A_SECOND = 3;
+
+/** The course picker, over a slow circle of the course last played. */
+export async function openPicker(services: Services): Promise<Screen> {
+  const { stage, saves, dials, mixer } = services;
+  const date = today();
+  const offers: Offer[] = [...COURSES, { id: DAILY, course: dailyCourse(date), date }];
+  const latest = saves.read(SAVED_ROUNDS).peek()[0]?.plan.courseId;
+  const first = offers.find(({ id }) => id === latest) ?? offers[0]!;
+  const world = first.course.world ?? 'meadow';
+  const hole = compileHole(first.course.holes[0]!);
+  const state = startOfHole(hole);
+  const view = new GolfView(services);
+  await view.show(hole, world);
+  view.ticked(state, []);
+  const sound = new GolfSound(mixer);
+  sound.setWorld(world);
+  // A head start only: if it fails, opening the round tries again and says so.
+  loadRapier().catch(() => {});
+  const orbit = createOrbit();
+  return {
+    name: 'courses',
+    pausable: false,
+    dialSets: view.dialSets,
+    frame(seconds) {
+      fitLens(stage.camera, dials.of(GOLF_CAMERA).values);
+      frameHole(orbit, hole.bounds, orbit.yaw + DEGREES_A_SECOND * seconds, 20, stage.camera);
+      view.pose(state, 0, 1, seconds);
+      placeCamera(stage.camera, Object.assign(orbit, { distance: 7, tilt: 6 }));
+      view.followCamera(seconds);
+    },
+    overlay: () => <Picker services={services} offers={offers} first={first} />,
+    status: () => ({}),
+    qualityChanged: () => view.qualityChanged(),
+    dispose() {
+      view.dispose();
+      sound.dispose();
+    },
+  };
+}

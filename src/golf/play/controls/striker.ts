@@ -1,0 +1,137 @@
+import { clamp, wrap } from '#sim/core/scalar.ts';
+import { type GolfCommand, strikeCommand } from '#sim/golf/rules/commands.ts';
+import { meterAt, pullAfter, speedOf, swingAt, turnAfter } from './curves.ts';
+import type { ControlTuning } from './dials.ts';
+
+/** `locked`: the power is chosen and the button still down, so that the stroke can wait for a windmill. */
+export type StrikeStage = 'idle' | 'aim' | 'meter' | 'locked' | 'pull';
+
+/** A mouse that is still for this long has arrived. */
+const MOUSE_REST_SECONDS = 0.35;
+
+/** Turns the three ways to strike into commands. It knows no device and no clock. */
+export class Striker {
+  stage: StrikeStage = 'idle';
+  /** The way that the camera faces. Only a swinging arrow departs from it. */
+  line = 0;
+  power = 0;
+  swings = false;
+  fine = false;
+  readonly #tuning: ControlTuning;
+  readonly #send: (command: GolfCommand) => void;
+  #swingSeconds = 0;
+  #meterSeconds = 0;
+  #turning = 0;
+  #turnSeconds = 0;
+  #pulling = 0;
+  #pullSeconds = 0;
+  /** How long the mouse must yet be still before it aims again. */
+  #steadySeconds = 0;
+
+  constructor(tuning: ControlTuning, send: (command: GolfCommand) => void) {
+    this.#tuning = tuning;
+    this.#send = send;
+  }
+
+  get heading(): number {
+    return wrap(this.line + (this.swings ? swingAt(this.#swingSeconds, this.#tuning) : 0), 360);
+  }
+
+  /** Whether power is being chosen. */
+  get charging(): boolean {
+    return this.stage !== 'idle' && this.stage !== 'aim';
+  }
+
+  begin(line: number): void {
+    this.stage = 'aim';
+    this.line = line;
+    this.power = this.#swingSeconds = this.#turnSeconds = this.#steadySeconds = 0;
+  }
+
+  /** Takes a hint's line. The mouse's next journey is back from the Hint button, and must not spoil it. */
+  suggest(line: number): void {
+    this.line = line;
+    this.#steadySeconds = Infinity;
+  }
+
+  /** What the mouse did in a frame of this length, with no button down. */
+  hover(degrees: number, seconds: number): void {
+    if (this.#steadySeconds <= 0) this.turn(degrees);
+    else this.#steadySeconds = degrees === 0 ? this.#steadySeconds - seconds : MOUSE_REST_SECONDS;
+  }
+
+  end(): void {
+    this.cancel();
+    this.stage = 'idle';
+  }
+
+  elapse(seconds: number): void {
+    if (this.stage === 'meter') {
+      this.#meterSeconds += seconds;
+      this.power = meterAt(this.#meterSeconds, this.#tuning);
+    }
+    if (this.stage === 'pull') {
+      const pulled = pullAfter(this.#pullSeconds + seconds) - pullAfter(this.#pullSeconds);
+      this.#pullSeconds += seconds;
+      this.power = clamp(this.power + this.#pulling * pulled, 0, 1);
+    } else if (this.stage !== 'aim') return;
+    this.#swingSeconds += seconds;
+    const before = turnAfter(this.#turnSeconds, this.#tuning);
+    this.#turnSeconds += seconds;
+    this.turn(this.#turning * (turnAfter(this.#turnSeconds, this.#tuning) - before));
+  }
+
+  /** -1 while the left key is held, 1 for the right, 0 for neither. */
+  keepTurning(direction: number): void {
+    if (direction !== this.#turning) this.#turnSeconds = 0;
+    this.#turning = direction;
+  }
+
+  /** The same for the keys that set a pull's power, so that a putt needs no timing. */
+  keepPulling(direction: number): void {
+    if (direction !== this.#pulling) this.#pullSeconds = 0;
+    this.#pulling = direction;
+  }
+
+  turn(degrees: number): void {
+    if (degrees === 0 || (this.stage !== 'aim' && this.stage !== 'pull')) return;
+    this.line = wrap(this.line + degrees * (this.fine ? this.#tuning.fineAim : 1), 360);
+  }
+
+  press(): void {
+    if (this.charging) this.stage = 'locked';
+    if (this.stage !== 'aim') return;
+    this.#meterSeconds = 0;
+    this.#charge('meter');
+  }
+
+  release(): void {
+    if (this.stage === 'locked') this.#strike();
+  }
+
+  pull(power: number): void {
+    if (this.stage === 'aim') this.#charge('pull');
+    if (this.stage === 'pull') this.power = power;
+  }
+
+  letGo(): void {
+    if (this.stage === 'pull') this.#strike();
+  }
+
+  cancel(): void {
+    if (!this.charging) return;
+    this.stage = 'aim';
+    this.power = 0;
+    this.#send({ type: 'cancel' });
+  }
+
+  #charge(stage: 'meter' | 'pull'): void {
+    this.stage = stage;
+    this.#send({ type: 'begin-power' });
+  }
+
+  #strike(): void {
+    this.stage = 'idle';
+    this.#send(strikeCommand(speedOf(this.power, this.#tuning), this.heading));
+  }
+}

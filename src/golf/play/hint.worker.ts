@@ -1,0 +1,17 @@
+import type { CompiledHole } from '#sim/golf/course/compiled.ts';
+import type { HoleState } from '#sim/golf/rules/state.ts';
+import { type HintOptions, hintFor } from '#sim/golf/solver/hint.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+
+export interface HintRequest {
+  readonly hole: CompiledHole;
+  readonly state: HoleState;
+  readonly options: HintOptions;
+}
+
+addEventListener('message', ({ data: { hole, state, options } }: MessageEvent<HintRequest>) => {
+  // A rejected promise would not reach the page's error handler.
+  loadRapier()
+    .then((rapier) => postMessage(hintFor(rapier, hole, state, options)))
+    .catch(reportError);
+});

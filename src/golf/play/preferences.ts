@@ -1,0 +1,27 @@
+import * as v from 'valibot';
+import type { Device } from '#platform/input/input.ts';
+import type { SaveSlot } from '#platform/storage/saves.ts';
+
+const schema = v.object({
+  style: v.optional(v.picklist(['auto', 'meter', 'swing', 'pull']), 'auto'),
+  capture: v.optional(v.boolean(), false),
+  invertX: v.optional(v.boolean(), false),
+  invertY: v.optional(v.boolean(), false),
+  guide: v.optional(v.boolean(), false),
+  caddie: v.optional(v.boolean(), true),
+  replays: v.optional(v.boolean(), true),
+});
+
+export type Preferences = v.InferOutput<typeof schema>;
+export type StrikeStyle = Exclude<Preferences['style'], 'auto'>;
+
+export const PREFERENCES: SaveSlot<Preferences> = {
+  name: 'golf-settings',
+  schema,
+  initial: v.parse(schema, {}),
+};
+
+export function strikeStyle({ style }: Preferences, device: Device): StrikeStyle {
+  if (style !== 'auto') return style;
+  return device === 'touch' ? 'pull' : 'meter';
+}

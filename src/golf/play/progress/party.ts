@@ -1,0 +1,55 @@
+import * as v from 'valibot';
+import {
+  type BallLook,
+  PLAYER_LOOKS,
+  PLAYER_PATTERNS,
+  TRAILS,
+  UNLOCKABLE_PATTERNS,
+} from '#golf/view/balls/looks.ts';
+import type { SaveSlot } from '#platform/storage/saves.ts';
+import { MOST_PLAYERS } from '#sim/golf/rules/setup.ts';
+
+export const LONGEST_NAME = 16;
+
+export interface Golfer extends BallLook {
+  readonly name: string;
+}
+
+const golfer = v.object({
+  name: v.string(),
+  colour: v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(0xffffff)),
+  pattern: v.picklist([...PLAYER_PATTERNS, ...UNLOCKABLE_PATTERNS]),
+  trail: v.picklist(TRAILS),
+});
+
+const schema = v.object({
+  /** All eight, so that a player who sits out a round keeps their name and ball. */
+  golfers: v.pipe(v.array(golfer), v.length(MOST_PLAYERS)),
+  playing: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MOST_PLAYERS)),
+  collisions: v.boolean(),
+  limit: v.boolean(),
+});
+
+export type Party = v.InferOutput<typeof schema>;
+
+export const PARTY: SaveSlot<Party> = {
+  name: 'golf-party',
+  schema,
+  initial: {
+    golfers: PLAYER_LOOKS.map((look) => ({ name: '', ...look })),
+    playing: 1,
+    collisions: false,
+    limit: true,
+  },
+};
+
+export function usualName(player: number): string {
+  return `Player ${player + 1}`;
+}
+
+export function golfersOf({ golfers }: Party, count: number): Golfer[] {
+  return golfers.slice(0, count).map((golfer, player) => ({
+    ...golfer,
+    name: golfer.name.trim() || (count === 1 ? 'You' : usualName(player)),
+  }));
+}

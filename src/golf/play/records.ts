@@ -1,0 +1,39 @@
+import * as v from 'valibot';
+import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
+import { starsFor, sum, toPar } from './scores.ts';
+
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const score = v.object({ strokes: count, par: count });
+
+const schema = v.object({
+  /** By course and mode: `meadow/round`, `meadow/front`, `daily/2027-01-31`. */
+  rounds: v.optional(v.record(v.string(), score), {}),
+  /** By course and hole: `meadow/7`. */
+  holes: v.optional(v.record(v.string(), score), {}),
+  /** The coin dash's best, by course. */
+  coins: v.optional(v.record(v.string(), count), {}),
+  achievements: v.optional(v.array(v.string()), []),
+});
+
+export type Score = v.InferOutput<typeof score>;
+export type Records = v.InferOutput<typeof schema>;
+
+export const RECORDS: SaveSlot<Records> = { name: 'golf-records', schema, initial: v.parse(schema, {}) };
+
+/** On one course, or on all. */
+export function starCount({ holes }: Records, course?: string): number {
+  const held = Object.entries(holes).filter(([key]) => course === undefined || key.startsWith(`${course}/`));
+  return sum(held.map(([, { strokes, par }]) => starsFor(strokes, par)));
+}
+
+/** A line for the title's card. */
+export function golfBest(saves: Saves): string | undefined {
+  const records = saves.read(RECORDS).value;
+  const rounds = Object.values(records.rounds).map(({ strokes, par }) => strokes - par);
+  const stars = starCount(records);
+  const parts = [
+    rounds.length > 0 && `Best ${toPar(Math.min(...rounds)).replace('E', 'even par')}`,
+    stars > 0 && `${stars} ${stars === 1 ? 'star' : 'stars'}`,
+  ];
+  return parts.filter(Boolean).join(' · ') || undefined;
+}

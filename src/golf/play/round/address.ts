@@ -1,0 +1,53 @@
+import type { Party } from '#golf/play/progress/party.ts';
+import { type Route, RouteError } from '#platform/screen.ts';
+import { quote } from '#sim/files/problems.ts';
+import type { Course } from '#sim/golf/course/course.ts';
+import { MOST_PLAYERS } from '#sim/golf/rules/setup.ts';
+import { isSolo, MODES, type Plan, spanOf } from './plan.ts';
+
+export const PICKER_ADDRESS = '#/golf';
+export const DAILY = 'daily';
+
+/** In UTC, so that the whole world is on the same nine. */
+export function today(): string {
+  return new Date().toISOString().slice(0, 10);
+}
+
+/** `round` names a saved round. Where there is none of that name, as on a friend's machine, the hole opens afresh. */
+export function addressOf({ courseId, first, mode, players, date }: Plan, round?: string): string {
+  const query = new URLSearchParams({ mode });
+  if (players > 1) query.set('players', String(players));
+  if (date) query.set('date', date);
+  if (round) query.set('round', round);
+  return `${PICKER_ADDRESS}/${courseId}/${first + 1}?${query}`;
+}
+
+function counted(text: string, most: number): number | undefined {
+  return /^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most ? Number(text) : undefined;
+}
+
+export function dateIn({ query }: Route): string {
+  const date = query.get('date') ?? today();
+  if (new Date(date).toJSON()?.slice(0, 10) !== date)
+    throw new RouteError(`${quote(date)} is not a date like 2027-01-31.`);
+  return date;
+}
+
+/** Throws a RouteError that names the part of the address at fault. */
+export function planIn(
+  { parts, query }: Route,
+  course: Course,
+  { collisions, limit }: Party,
+): Omit<Plan, 'courseId' | 'date'> {
+  const mode = MODES.find((name) => name === (query.get('mode') ?? 'round'));
+  if (!mode)
+    throw new RouteError(`There is no mode ${quote(query.get('mode'))}. The modes are ${MODES.join(', ')}.`);
+  const { start, end } = spanOf(mode, course);
+  const text = parts.slice(1).join('/') || String(start + 1);
+  const hole = counted(text, end);
+  if (!hole || hole <= start)
+    throw new RouteError(`${course.name} has no hole ${quote(text)}: choose from ${start + 1} to ${end}.`);
+  const players = counted(query.get('players') ?? '1', MOST_PLAYERS);
+  if (!players) throw new RouteError(`A round has 1 to ${MOST_PLAYERS} players.`);
+  return { mode, first: hole - 1, players: isSolo(mode) ? 1 : players, collisions, limit };
+}

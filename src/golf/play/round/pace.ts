@@ -1,0 +1,34 @@
+import type { ControlTuning } from '#golf/play/controls/dials.ts';
+import { lerp, smoothstep } from '#sim/core/scalar.ts';
+import { distance, type Vec3 } from '#sim/core/vec3.ts';
+import type { CompiledHole } from '#sim/golf/course/compiled.ts';
+import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+
+const NEAR_CUP = 1;
+const EASING_METRES = 0.4;
+const EASING_SECONDS = 0.5;
+const SLOW_MOTION = { rate: 0.35, within: 0.5 };
+
+export function nearestCup({ cups }: CompiledHole, from: Readonly<Vec3>): Vec3 {
+  let nearest = cups[0]!.position;
+  for (const { position } of cups) if (distance(position, from) < distance(nearest, from)) nearest = position;
+  return nearest;
+}
+
+/** How fast to show a ball that has rolled for `ticks`: a long roll speeds up, but never past the cup. */
+export function rollingRate(
+  hole: CompiledHole,
+  ball: Readonly<Vec3>,
+  ticks: number,
+  tuning: ControlTuning,
+): number {
+  const long = smoothstep((ticks / TICKS_PER_SECOND - tuning.longRoll) / EASING_SECONDS);
+  const far = smoothstep((distance(nearestCup(hole, ball), ball) - NEAR_CUP) / EASING_METRES);
+  return lerp(1, tuning.longRollRate, long * far);
+}
+
+/** An instant replay slows for a quick ball's last stretch. A dying putt is slow enough by itself. */
+export function replayRate(hole: CompiledHole, ball: Readonly<Vec3>, speed: number): number {
+  const far = smoothstep(distance(nearestCup(hole, ball), ball) / SLOW_MOTION.within);
+  return lerp(lerp(1, SLOW_MOTION.rate, smoothstep(speed)), 1, far);
+}

@@ -1,0 +1,48 @@
+import type { Course, Hole } from '#sim/golf/course/course.ts';
+import type { GolfSetup } from '#sim/golf/rules/setup.ts';
+import { withCoins } from './dash.ts';
+
+export const MODES = ['round', 'front', 'back', 'practice', 'dash'] as const;
+export type Mode = (typeof MODES)[number];
+
+export const NINE = 9;
+
+/** What the players have chosen to play. With the course, it gives the simulation's setup. */
+export interface Plan {
+  /** A built-in course's id, or `daily`. A course without one, such as an editor's, leaves no record and no save. */
+  readonly courseId?: string;
+  /** The daily nine's. */
+  readonly date?: string;
+  readonly mode: Mode;
+  /** The hole to start on, from 0. */
+  readonly first: number;
+  readonly players: number;
+  readonly collisions: boolean;
+  readonly limit: boolean;
+}
+
+export function isSolo(mode: Mode): boolean {
+  return mode === 'practice' || mode === 'dash';
+}
+
+/** The holes that make up a mode, from `start` up to `end`. */
+export function spanOf(mode: Mode, { holes }: Course): { start: number; end: number } {
+  return {
+    start: mode === 'back' && holes.length > NINE ? NINE : 0,
+    end: mode === 'front' ? Math.min(NINE, holes.length) : holes.length,
+  };
+}
+
+export function setupOf(course: Course, { mode, first, players, collisions, limit }: Plan): GolfSetup {
+  const bare = ({ coins: _, ...hole }: Hole): Hole => hole;
+  const holes = course.holes.slice(first, spanOf(mode, course).end);
+  return {
+    name: course.name,
+    world: course.world ?? 'meadow',
+    holes: holes.map(mode === 'dash' ? withCoins : bare),
+    players,
+    collisions,
+    ...(mode === 'practice' && { practice: true }),
+    ...((mode === 'practice' || !limit) && { limit: 0 }),
+  };
+}

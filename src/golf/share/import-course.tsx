@@ -1,0 +1,24 @@
+import type { VNode } from 'preact';
+import { receive } from '#sharing/receive.ts';
+import type { Course } from '#sim/golf/course/course.ts';
+import { checkCourse } from '#sim/golf/course/read.ts';
+import { courseDataIn } from '#sim/replay/parcel.ts';
+import { ImportDialog } from '#ui/import-dialog.tsx';
+
+interface ImportCourseProps {
+  /** Gets a checked course. The dialog stays until its owner takes it away. */
+  onCourse(course: Course): void;
+  onClose(): void;
+}
+
+/** Takes a course's file or link, or the holes of a round's replay or challenge. */
+export function ImportCourse({ onCourse, onClose }: ImportCourseProps): VNode {
+  return (
+    <ImportDialog
+      title="Import a course"
+      what="a course file"
+      onArrival={(arrival) => receive(arrival, (parcel) => onCourse(checkCourse(courseDataIn(parcel))))}
+      onClose={onClose}
+    />
+  );
+}

@@ -1,0 +1,59 @@
+import { Download } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { download } from '#platform/storage/download.ts';
+import { attempt } from '#sim/files/attempt.ts';
+import { courseAddress } from '#sim/files/course-link.ts';
+import { writeCourse } from '#sim/files/course-text.ts';
+import type { Course } from '#sim/golf/course/course.ts';
+import { checkCourse } from '#sim/golf/course/read.ts';
+import { Button } from '#ui/button.tsx';
+import { Choice } from '#ui/fields.tsx';
+import { Problems } from '#ui/import-dialog.tsx';
+import { ShareDialog } from '#ui/share-dialog.tsx';
+import { describeHoles } from './summary.ts';
+
+interface ShareCourseProps {
+  /** It may be unfinished, and is then not sent: nobody could open it. */
+  readonly course: Course;
+  /** From 0. With it, that hole can be sent alone. */
+  readonly hole?: number;
+  onClose(): void;
+}
+
+export function ShareCourse({ course, hole, onClose }: ShareCourseProps): VNode {
+  const [part, setPart] = useState<'course' | 'hole'>('course');
+  const single = course.holes.length > 1 && hole !== undefined ? course.holes[hole] : undefined;
+  const { chosen, checked, link } = useMemo(() => {
+    const chosen = single && part === 'hole' ? { ...course, holes: [single] } : course;
+    const checked = attempt(() => checkCourse(chosen));
+    return { chosen, checked, link: checked.value && attempt(() => courseAddress(checked.value)) };
+  }, [course, single, part]);
+  const save = (): void => download(`${chosen.name.trim() || 'course'}.json`, writeCourse(checked.value!));
+  return (
+    <ShareDialog
+      title="Share this course"
+      address={link?.value}
+      others={
+        <Button disabled={!checked.value} onClick={save}>
+          <Download size={20} /> Save as a file
+        </Button>
+      }
+      onClose={onClose}
+    >
+      <p class="share-about">
+        <bdi>{chosen.name}</bdi> {describeHoles(chosen.holes)}
+      </p>
+      {single && (
+        <Choice<'course' | 'hole'>
+          label="Send"
+          value={part}
+          options={{ course: 'Every hole', hole: 'This hole' }}
+          onChange={setPart}
+        />
+      )}
+      {checked.problem && <Problems heading="It cannot be played yet" text={checked.problem} />}
+      {link?.problem && <Problems heading="No link" text={link.problem} />}
+    </ShareDialog>
+  );
+}

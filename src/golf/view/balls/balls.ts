@@ -1,0 +1,154 @@
+import { cameraPosition, texture, vec2 } from 'three/tsl';
+import {
+  BufferAttribute,
+  type BufferGeometry,
+  GreaterDepth,
+  Group,
+  Mesh,
+  NodeMaterial,
+  SphereGeometry,
+  Vector3,
+} from 'three/webgpu';
+import type { FloorFinder } from '#golf/view/course/floor-finder.ts';
+import type { Footing } from '#golf/view/course/supports.ts';
+import type { Kit } from '#golf/view/kit/kit.ts';
+import { vertexNodes } from '#golf/view/kit/materials.ts';
+import type { Moment } from '#golf/view/kit/moment.ts';
+import type { Joint } from '#golf/view/kit/rig.ts';
+import { type Work, Workshop } from '#golf/view/kit/workshop.ts';
+import { disposeTree } from '#platform/render/dispose.ts';
+import { Model } from '#platform/render/model.ts';
+import { dimpledBall, outlineColour, outlineVertex } from '#shaders/ball.ts';
+import { surfaceMaterial } from '#shaders/surface.ts';
+import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
+import type { Ball, HoleState } from '#sim/golf/rules/state.ts';
+import { type BallLook, PLAYER_LOOKS } from './looks.ts';
+import { bakeDimples, createSkins, paintSkin } from './textures.ts';
+import { Track } from './track.ts';
+
+const UP = new Vector3(0, 1, 0);
+/** From farther than this, a ball is drawn larger than life, so that it is never lost. */
+const TRUE_SIZE_WITHIN = 4;
+
+function isSeen({ status }: Ball): boolean {
+  return status === 'resting' || status === 'moving' || status === 'holed';
+}
+
+function sphereFor(player: number, joint: number): BufferGeometry {
+  const sphere = new SphereGeometry(BALL_RADIUS, 20, 12);
+  const uv = sphere.attributes.uv!;
+  const traits = new BufferAttribute(new Float32Array(uv.count * 4), 4);
+  for (let i = 0; i < uv.count; i++) traits.setXYZW(i, uv.getX(i), uv.getY(i), player, joint);
+  return sphere.setAttribute('traits', traits);
+}
+
+/** Every player's ball, its shade on the floor, and its outline through whatever hides it. */
+export class Balls {
+  readonly group = new Group();
+  readonly tracks = PLAYER_LOOKS.map(() => new Track());
+  readonly #kit: Kit;
+  readonly #skins = createSkins();
+  readonly #dimples = bakeDimples();
+  readonly #materials: [solid: NodeMaterial, outline: NodeMaterial];
+  #meshes = new Group();
+  #floor: FloorFinder | undefined;
+  #footing: Footing | undefined;
+  #shades: Work | undefined;
+  #joints: number[] = [];
+
+  constructor(kit: Kit) {
+    this.#kit = kit;
+    const { spot, pose, position, normal } = vertexNodes(kit.rig);
+    const { trait } = spot;
+    const skinAt = vec2(trait.x, trait.y.clamp(0.01, 0.99).add(trait.z).div(PLAYER_LOOKS.length));
+    const nodes = { at: trait.xy, skinAt, skins: this.#skins, dimples: this.#dimples, turn: pose.turn };
+    const glow = kit.stage.atmosphere.night.mul(0.45).add(0.2);
+    const solid = surfaceMaterial(dimpledBall(nodes, glow), normal, kit.finishes.ball);
+    solid.positionNode = position;
+    const outline = Object.assign(new NodeMaterial(), { transparent: true, depthWrite: false, fog: false });
+    const facing = normal.dot(cameraPosition.sub(position).normalize().toVarying());
+    outline.depthFunc = GreaterDepth;
+    outline.vertexNode = outlineVertex(position, 3 * BALL_RADIUS);
+    outline.fragmentNode = outlineColour(texture(this.#skins, skinAt).rgb, facing, pose.power.toVarying());
+    this.#materials = [solid, outline];
+  }
+
+  standOn(floor: FloorFinder, footing: Footing): void {
+    this.#floor = floor;
+    this.#footing = footing;
+  }
+
+  setLooks(looks: readonly BallLook[]): void {
+    this.#clear();
+    const [model, shop] = [new Model(), new Workshop(this.#kit)];
+    looks.forEach((look, player) => {
+      paintSkin(this.#skins, player, look);
+      const joint = this.#kit.rig.claim(this.group.matrix, (...args) => this.#poseBall(player, ...args));
+      this.#joints.push(joint);
+      model.add(sphereFor(player, joint));
+      shop.moving(
+        {},
+        (...args) => this.#poseShade(player, ...args),
+        () => shop.patch([0, 0, 0], 0.042, 0.85),
+      );
+    });
+    const geometry = model.build();
+    const [solid, outline] = this.#materials.map((material) => new Mesh(geometry, material));
+    Object.assign(solid!, { name: 'ball', frustumCulled: false, castShadow: true, receiveShadow: true });
+    Object.assign(outline!, { name: 'outline', frustumCulled: false, renderOrder: 8 });
+    this.#meshes = new Group().add(solid!, outline!);
+    this.#shades = shop.finish(false);
+    this.group.add(this.#meshes, this.#shades.group);
+  }
+
+  ticked({ balls }: HoleState): void {
+    for (let player = 0; player < balls.length; player++) this.tracks[player]!.ticked(balls[player]!);
+  }
+
+  pose({ balls }: HoleState, alpha: number): void {
+    for (let player = 0; player < balls.length; player++) {
+      const track = this.tracks[player]!;
+      track.pose(balls[player]!, alpha);
+      // The simulation knows no scenery, so a ball that leaves the course is only drawn as stopped by the land.
+      const { x, y, z } = track.position;
+      const least = (this.#footing?.ground ?? -Infinity) + BALL_RADIUS;
+      if (y < least && this.#footing!.isLand(x, z)) track.position.y = least;
+    }
+  }
+
+  dispose(): void {
+    this.#clear();
+    for (const owned of [...this.#materials, this.#skins, this.#dimples]) owned.dispose();
+  }
+
+  #clear(): void {
+    disposeTree(this.#meshes);
+    this.#shades?.dispose();
+    for (const joint of this.#joints.splice(0)) this.#kit.rig.release(joint);
+  }
+
+  #poseBall(player: number, joint: Joint, { state, camera }: Moment): void {
+    const ball = state.balls[player];
+    const { position, rotation } = this.tracks[player]!;
+    const inPlay = ball?.status === 'resting' || ball?.status === 'moving';
+    const size = inPlay ? Math.max(1, position.distanceTo(camera) / TRUE_SIZE_WITHIN) ** 0.75 : 1;
+    joint.position.copy(position).y += (size - 1) * BALL_RADIUS;
+    joint.quaternion.copy(rotation);
+    joint.scale.setScalar(ball && isSeen(ball) ? size : 0);
+    joint.power = Number(inPlay && this.#floor?.heightAt(position.x, position.z, position.y) !== undefined);
+  }
+
+  #poseShade(player: number, joint: Joint, { state }: Moment): void {
+    const ball = state.balls[player];
+    const { x, y, z } = this.tracks[player]!.position;
+    const onDeck = ball !== undefined && ball.deck >= 0;
+    const floor = onDeck ? y - BALL_RADIUS : this.#floor?.heightAt(x, z, y);
+    joint.power = 0;
+    if (!ball || !isSeen(ball) || floor === undefined) return;
+    const height = Math.max(0, y - floor - BALL_RADIUS);
+    joint.position.set(x, floor, z);
+    joint.quaternion.setFromUnitVectors(UP, onDeck ? UP : this.#floor!.normal);
+    joint.scale.setScalar(1 + 2 * height);
+    joint.power = 1 / (1 + 4 * height);
+  }
+}

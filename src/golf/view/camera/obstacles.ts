@@ -1,0 +1,61 @@
+import { Box3, Ray, Vector3 } from 'three/webgpu';
+import { boundsOf } from '#sim/golf/course/bounds.ts';
+import type { Bounds, CompiledHole } from '#sim/golf/course/compiled.ts';
+import { placedCorners } from '#sim/golf/course/geometry/solids.ts';
+import { SLAB_THICKNESS, TALL_RAIL_HEIGHT } from '#sim/golf/dimensions.ts';
+
+/** Anything lower than this over the ball is not worth a move of the camera: the ball's outline shows through it. */
+const LOW = 0.2;
+/** Models are dressed a little larger than their solids. */
+const CLEARANCE = 0.15;
+const SHOULDER_SLOPE = 2;
+
+function boxOf({ min, max }: Bounds): Box3 {
+  return new Box3(new Vector3().copy(min), new Vector3().copy(max));
+}
+
+/** A hole as the camera meets it: a box around each tile, each solid and all that each mover sweeps. */
+export class Obstacles {
+  readonly #screens: Box3[];
+  /** From the lowest up. The eye may pass below one. */
+  readonly #walls: Box3[];
+  readonly #ray = new Ray();
+  readonly #point = new Vector3();
+
+  constructor({ tiles, solids, movers }: CompiledHole) {
+    const floors = tiles.map(({ bounds }) => boxOf(bounds));
+    for (const floor of floors) floor.min.y -= SLAB_THICKNESS;
+    const railed = floors.map((floor) => floor.clone());
+    for (const floor of railed) floor.max.y += TALL_RAIL_HEIGHT;
+    const pieces = [
+      ...solids.map((solid) => boxOf(boundsOf(placedCorners(solid)))),
+      ...movers.map(({ bounds }) => boxOf(bounds)),
+    ];
+    this.#screens = [...floors, ...pieces];
+    this.#walls = [...railed, ...pieces].sort((a, b) => a.min.y - b.min.y);
+  }
+
+  /** Whether something tall stands between the ball and the eye. */
+  hides(ball: Vector3, eye: Vector3): boolean {
+    const reach = ball.distanceTo(eye);
+    const ray = this.#ray.set(ball, this.#point.subVectors(eye, ball).normalize());
+    return this.#screens.some((box) => {
+      if (box.max.y < ball.y + LOW || box.containsPoint(ball)) return false;
+      return (ray.intersectBox(box, this.#point)?.distanceTo(ball) ?? Infinity) < reach;
+    });
+  }
+
+  /** How far the eye must rise to be clear of everything. Each box has sloping shoulders, so the eye climbs and never jumps. */
+  riseAt(eye: Vector3): number {
+    let height = eye.y;
+    for (const { min, max } of this.#walls) {
+      if (min.y > height + CLEARANCE) break;
+      const away = Math.hypot(
+        Math.max(min.x - eye.x, 0, eye.x - max.x),
+        Math.max(min.z - eye.z, 0, eye.z - max.z),
+      );
+      height = Math.max(height, max.y + CLEARANCE - SHOULDER_SLOPE * Math.max(0, away - CLEARANCE));
+    }
+    return height - eye.y;
+  }
+}

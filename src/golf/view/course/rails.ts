@@ -1,0 +1,117 @@
+import { Vector3 } from 'three/webgpu';
+import type { Stitch } from '#golf/view/kit/bench.ts';
+import { SHADE, type Workshop } from '#golf/view/kit/workshop.ts';
+import type { Rail, RailPoint } from '#sim/golf/course/compiled.ts';
+import { RAIL_HEIGHT, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
+import type { FloorFinder } from './floor-finder.ts';
+import { GOLD, type Palette } from './palette.ts';
+import { drawScreens } from './screens.ts';
+
+/** A rail is drawn thicker than it collides, on the side that no ball in play can reach. */
+const BACK = 1.5;
+const SHADE_WIDTH = 1.7;
+/** A turn sharper than this is a mitre, and a gentler one a curve. */
+const MITRE_COSINE = 0.9;
+
+type Knot = readonly [
+  across: number,
+  ofHeight: number,
+  rise: number,
+  degrees: number,
+  part: 'body' | 'trim' | 'top',
+];
+
+/** From the foot of the face, over the rounded top, and down the back. `degrees` is the way that it faces. */
+const PROFILE: readonly Knot[] = [
+  [0, 0, -0.02, 0, 'body'],
+  [0, 1, -0.024, 0, 'body'],
+  [0, 1, -0.024, 0, 'trim'],
+  [0.13, 1, -0.007, 45, 'trim'],
+  [0.13, 1, -0.007, 45, 'top'],
+  [0.45, 1, 0, 85, 'top'],
+  [BACK - 0.45, 1, 0, 95, 'top'],
+  [BACK - 0.13, 1, -0.007, 135, 'top'],
+  [BACK - 0.13, 1, -0.007, 135, 'trim'],
+  [BACK, 1, -0.024, 180, 'trim'],
+  [BACK, 1, -0.024, 180, 'body'],
+  [BACK, 0, -SLAB_THICKNESS - 0.004, 180, 'body'],
+  [0.8, 0, -SLAB_THICKNESS - 0.004, 200, 'body'],
+];
+
+function across({ inner, outer }: RailPoint, share: number): Vector3 {
+  return new Vector3().lerpVectors(inner, outer, share);
+}
+
+function way(from: RailPoint, to: RailPoint): Vector3 {
+  return new Vector3().subVectors(to.outer, from.outer).normalize();
+}
+
+function section(point: RailPoint, along: Vector3, distance: number, { rail }: Palette): Stitch[] {
+  const inward = new Vector3().crossVectors(point.up, along).normalize();
+  const upward = new Vector3().crossVectors(along, inward);
+  return PROFILE.map(([share, ofHeight, rise, degrees, part]) => {
+    const angle = (degrees * Math.PI) / 180;
+    const height = ofHeight * Math.min(point.height, RAIL_HEIGHT) + rise;
+    return {
+      at: across(point, share).addScaledVector(point.up, height),
+      normal: inward.clone().multiplyScalar(Math.cos(angle)).addScaledVector(upward, Math.sin(angle)),
+      colour: rail[part],
+      trait:
+        rail.substance === 'wood' ? [distance, height + share * 0.05] : [part === 'trim' ? rail.glow : 0],
+    };
+  });
+}
+
+function endOf(stitches: readonly Stitch[], normal: Vector3): Stitch[][] {
+  const middle = stitches[0]!.at.clone().lerp(stitches.at(-4)!.at, 0.5);
+  const rim = [...stitches, stitches[0]!].map((stitch) => ({ ...stitch, normal }));
+  return [rim, rim.map((stitch) => ({ ...stitch, at: middle }))];
+}
+
+/** The floor darkens toward a rail, or takes its light. */
+function drawFoot(shop: Workshop, points: readonly RailPoint[], { rail }: Palette, floor: FloorFinder): void {
+  const rows = points.map((point) =>
+    [-SHADE_WIDTH, 0].map((share) => {
+      const at = across(point, share);
+      if (point.up.y === 1) at.y = floor.heightAt(at.x, at.z, at.y + 0.1) ?? at.y;
+      const trait = [share === 0 ? 1 : 0, rail.glow > 0 ? 0.14 : 0.42];
+      return { at: at.addScaledVector(point.up, 0.001), colour: rail.glow > 0 ? rail.trim : SHADE, trait };
+    }),
+  );
+  shop.wash.loft(rows);
+}
+
+/** Lights that chase around a loop, the only place where a rail leans. */
+function drawBulbs(shop: Workshop, points: readonly RailPoint[]): void {
+  points.forEach((point, i) => {
+    if (point.up.y > 0.9 || i % 7 > 0) return;
+    const at = across(point, BACK).addScaledVector(point.up, -0.01).toArray();
+    shop.paint.ball(0.022, { at, colour: GOLD, trait: [1.5, 0, 1 + i / 42] }, 6);
+  });
+}
+
+export function drawRail(shop: Workshop, rail: Rail, palette: Palette, floor: FloorFinder): void {
+  const points = rail.closed ? [...rail.points, rail.points[0]!] : rail.points;
+  const ways = points.slice(1).map((point, i) => way(points[i]!, point));
+  const rows: Stitch[][] = [];
+  let distance = 0;
+  points.forEach((point, i) => {
+    const [before, after] = [ways[i - 1] ?? ways[0]!, ways[i] ?? ways.at(-1)!];
+    if (i > 0) distance += across(point, 1).distanceTo(points[i - 1]!.outer);
+    if (before.dot(after) > MITRE_COSINE) {
+      rows.push(section(point, before.clone().add(after).normalize(), distance, palette));
+    } else {
+      rows.push(section(point, before, distance, palette));
+      distance += 3.7;
+      rows.push(section(point, after, distance, palette));
+    }
+  });
+  const bench = shop[palette.rail.substance];
+  bench.loft(rows);
+  drawFoot(shop, points, palette, floor);
+  drawScreens(shop, points, palette);
+  drawBulbs(shop, points);
+  if (rail.closed) return;
+  bench.loft(endOf(rows[0]!, ways[0]!.clone().negate()).reverse());
+  bench.loft(endOf(rows.at(-1)!, ways.at(-1)!));
+}

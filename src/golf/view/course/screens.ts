@@ -1,0 +1,56 @@
+import { Vector3 } from 'three/webgpu';
+import type { Workshop } from '#golf/view/kit/workshop.ts';
+import type { RailPoint } from '#sim/golf/course/compiled.ts';
+import { RAIL_HEIGHT } from '#sim/golf/dimensions.ts';
+import { METAL, type Palette, STEEL } from './palette.ts';
+
+const POST_SPACING = 0.5;
+const GLASS = 0xd8f6ff;
+
+/** The share of the way up the pane, and its opacity there: a pane is seen mostly by its edge. */
+const PANE = [
+  [0, 0.05],
+  [0.9, 0.2],
+  [0.93, 0.7],
+  [1, 0.7],
+] as const;
+
+function isTall({ height }: RailPoint): boolean {
+  return height > RAIL_HEIGHT;
+}
+
+function onPane({ inner, outer, height }: RailPoint, share: number): Vector3 {
+  const foot = RAIL_HEIGHT - 0.006;
+  return new Vector3().lerpVectors(inner, outer, 0.2).add({ x: 0, y: foot + share * (height - foot), z: 0 });
+}
+
+/** Where a rail is taller than usual, its upper part is glass, which stops the ball and hides nothing. */
+export function drawScreens(shop: Workshop, points: readonly RailPoint[], { rail }: Palette): void {
+  const [colour, strength] = rail.glow > 0 ? [rail.trim, 0.6] : [GLASS, 1];
+  const runs: RailPoint[][] = [];
+  points.forEach((point, i) => {
+    const before = points[i - 1];
+    if (!before || !(isTall(before) || isTall(point))) return;
+    if (runs.at(-1)?.at(-1) !== before) runs.push([before]);
+    runs.at(-1)!.push(point);
+  });
+  for (const run of runs) {
+    const rows = run.map((point) =>
+      PANE.map(([share, opacity]) => ({ at: onPane(point, share), colour, trait: [1, opacity * strength] })),
+    );
+    shop.wash.loft(rows);
+    shop.wash.loft(rows.toReversed());
+    let untilPost = POST_SPACING / 2;
+    for (let i = 1; i < run.length; i++) {
+      const [from, to] = [run[i - 1]!, run[i]!];
+      const length = onPane(from, 0).distanceTo(onPane(to, 0));
+      for (; untilPost < length; untilPost += POST_SPACING) {
+        const [foot, top] = [0, 0.6].map((share) =>
+          onPane(from, share).lerp(onPane(to, share), untilPost / length),
+        );
+        shop.paint.drum(0.008, top!.y - foot!.y, { at: foot!.toArray(), colour: STEEL, trait: METAL }, 6);
+      }
+      untilPost -= length;
+    }
+  }
+}

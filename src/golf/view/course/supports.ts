@@ -1,0 +1,124 @@
+import { Vector3 } from 'three/webgpu';
+import { SHADE, type Workshop } from '#golf/view/kit/workshop.ts';
+import type { CompiledHole } from '#sim/golf/course/compiled.ts';
+import { SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
+import type { FloorFinder } from './floor-finder.ts';
+import { IRON, MASONRY, type Palette } from './palette.ts';
+
+const TALLEST_WALL = 0.66;
+const LEG = 0.075;
+const LEG_SPACING = 0.85;
+
+/** What a course stands on. */
+export interface Footing {
+  /** The height of the land. */
+  readonly ground: number;
+  /** The height of the water. */
+  readonly sea: number;
+  isLand(x: number, z: number): boolean;
+}
+
+/** The top edges of the slab's sides, each with the floor on its left. */
+function* edgesOf({ skirts: { positions } }: CompiledHole): Generator<[Vector3, Vector3]> {
+  // Each side is two triangles, which start at one end of its top and finish at the other.
+  for (let i = 0; i + 18 <= positions.length; i += 18) {
+    yield [new Vector3().fromArray(positions, i), new Vector3().fromArray(positions, i + 15)];
+  }
+}
+
+function drawWall(
+  shop: Workshop,
+  ends: Vector3[],
+  outward: Vector3,
+  footing: Footing,
+  palette: Palette,
+): void {
+  const stitch = { colour: palette.stone, normal: outward, trait: MASONRY };
+  shop.stone.loft([
+    ends.map((end) => ({ ...stitch, at: end.clone().setY(footing.sea - 0.1) })),
+    ends.map((end) => ({ ...stitch, at: end.clone().setY(end.y - SLAB_THICKNESS) })),
+  ]);
+  if (!ends.every(({ x, z }) => footing.isLand(x + outward.x * 0.4, z + outward.z * 0.4))) return;
+  shop.wash.loft(
+    [0.3, 0].map((out) =>
+      ends.map((end) => ({
+        at: end
+          .clone()
+          .addScaledVector(outward, out)
+          .setY(footing.ground + 0.001),
+        colour: SHADE,
+        trait: [out > 0 ? 0 : 1, 0.45],
+      })),
+    ),
+  );
+}
+
+function drawLeg(shop: Workshop, { x, y, z }: Vector3, footing: Footing, palette: Palette): void {
+  const onLand = footing.isLand(x, z);
+  const foot = onLand ? footing.ground : footing.sea;
+  const top = y - SLAB_THICKNESS;
+  shop.wood.box([LEG, top - foot + 0.2, LEG], {
+    at: [x, (top + foot) / 2 - 0.1, z],
+    colour: palette.darkWood,
+  });
+  shop.paint.box([LEG + 0.012, 0.04, LEG + 0.012], { at: [x, top - 0.05, z], colour: IRON }, 0);
+  if (!onLand) {
+    shop.ripple([x, foot, z], 0.03, 0.3);
+    return;
+  }
+  shop.stone.box([0.14, 0.1, 0.14], { at: [x, foot, z], colour: palette.stone });
+  shop.patch([x, foot, z], 0.22, 0.5);
+}
+
+/** Walls where the floor is low, and braced legs elsewhere. Neither ever stands on a lane below. */
+export function drawSupports(
+  shop: Workshop,
+  hole: CompiledHole,
+  footing: Footing,
+  palette: Palette,
+  floor: FloorFinder,
+): void {
+  const legs = new Map<string, Vector3>();
+  const edges = [...edgesOf(hole)];
+  const clearBelow = ({ x, y, z }: Vector3): boolean => floor.heightAt(x, z, y - 0.1) === undefined;
+  for (const [from, to] of edges) {
+    const along = to.clone().sub(from).setY(0).normalize();
+    const outward = new Vector3(-along.z, 0, along.x);
+    const middle = from.clone().lerp(to, 0.5).addScaledVector(outward, -0.03);
+    const under = floor.heightAt(middle.x, middle.z, middle.y + 0.03);
+    const upright = under !== undefined && middle.y - under < 0.03 && floor.normal.y > 0.7;
+    if (!upright || !clearBelow(middle.clone().addScaledVector(outward, -0.1))) continue;
+    const low = Math.min(from.y, to.y) - footing.ground < TALLEST_WALL;
+    if (palette.walled && low && footing.isLand(middle.x, middle.z)) {
+      drawWall(shop, [from, to], outward, footing, palette);
+      continue;
+    }
+    const steps = Math.ceil(from.distanceTo(to) / LEG_SPACING - 0.2) || 1;
+    for (let step = 0; step <= steps; step++) {
+      const top = from
+        .clone()
+        .lerp(to, step / steps)
+        .addScaledVector(outward, -0.015);
+      const key = `${Math.floor(top.x + 0.01)} ${Math.floor(top.z + 0.01)}`;
+      if (!legs.has(key) && clearBelow(top.clone().addScaledVector(outward, -0.05))) legs.set(key, top);
+    }
+  }
+  for (const top of legs.values()) {
+    drawLeg(shop, top, footing, palette);
+    const [column, row] = [Math.floor(top.x + 0.01), Math.floor(top.z + 0.01)];
+    for (const other of [legs.get(`${column + 1} ${row}`), legs.get(`${column} ${row + 1}`)]) {
+      if (!other) continue;
+      const middle = top.clone().lerp(other, 0.5);
+      const [high, low] = [
+        Math.min(top.y, other.y) - 0.14,
+        footing.isLand(middle.x, middle.z) ? footing.ground : footing.sea,
+      ];
+      const beneath = floor.heightAt(middle.x, middle.z, high + 0.2);
+      if (beneath === undefined || !clearBelow(middle.setY(high)) || high - low < 0.35) continue;
+      const drop = Math.min(high - low - 0.08, 0.6);
+      const brace = { colour: palette.wood };
+      shop.wood.rod([top.x, high, top.z], [other.x, high - drop, other.z], 0.018, brace, 4);
+      shop.wood.rod([top.x, high - drop, top.z], [other.x, high, other.z], 0.018, brace, 4);
+    }
+  }
+}

@@ -1,0 +1,180 @@
+import { Group, type Vector3 } from 'three/webgpu';
+import type { DialSet } from '#platform/dials/dials.ts';
+import type { Stage } from '#platform/render/stage.ts';
+import type { Services } from '#platform/screen.ts';
+import type { Vec3 } from '#sim/core/vec3.ts';
+import type { CompiledHole } from '#sim/golf/course/compiled.ts';
+import type { World } from '#sim/golf/course/course.ts';
+import type { GolfEvent } from '#sim/golf/rules/events.ts';
+import type { HoleState } from '#sim/golf/rules/state.ts';
+import { Arrow } from './aim/arrow.ts';
+import { LINE_STYLES, type LineName, PathLine } from './aim/path-line.ts';
+import { Balls } from './balls/balls.ts';
+import { type BallLook, PLAYER_LOOKS } from './balls/looks.ts';
+import { Colliders } from './colliders.ts';
+import { buildCourse, type CourseModel } from './course/course-model.ts';
+import { BURSTS } from './effects/bursts.ts';
+import { Effects } from './effects/effects.ts';
+import { Kit } from './kit/kit.ts';
+import type { Moment } from './kit/moment.ts';
+import { firstMoment } from './kit/moment.ts';
+import { Scenery } from './scenery/scenery.ts';
+import { Shadows } from './shadows.ts';
+import { loadWorld } from './world.ts';
+
+interface Shown {
+  readonly hole: CompiledHole;
+  readonly course: CourseModel;
+  readonly scenery: Scenery;
+  readonly moment: Moment;
+}
+
+/**
+ * All that is seen of a hole. It only reads the simulation's plain data. Call `ticked` after each tick; then, each
+ * frame, `pose`, aim the camera, and `followCamera`.
+ */
+export class GolfView {
+  /** Those of the materials now in the picture. */
+  dialSets: readonly DialSet[] = [];
+  readonly #stage: Stage;
+  readonly #root = new Group();
+  readonly #kit: Kit;
+  readonly #balls: Balls;
+  readonly #effects: Effects;
+  readonly #arrow: Arrow;
+  readonly #lines: Readonly<Record<LineName, PathLine>>;
+  readonly #colliders = new Colliders();
+  readonly #shadows = new Shadows();
+  #looks: readonly BallLook[] = [];
+  #shown: Shown | undefined;
+
+  constructor(services: Pick<Services, 'stage' | 'dials'>) {
+    const { stage } = services;
+    const line = (name: LineName): PathLine => new PathLine(LINE_STYLES[name], stage.atmosphere.seconds);
+    this.#stage = stage;
+    this.#kit = new Kit(services);
+    this.#balls = new Balls(this.#kit);
+    this.#effects = new Effects(stage);
+    this.#arrow = new Arrow(stage.atmosphere.seconds);
+    this.#lines = { guide: line('guide'), previous: line('previous'), hint: line('hint') };
+    this.#root.add(this.#balls.group, this.#effects.group, this.#colliders.lines);
+    this.#root.add(...this.#marks().map(({ mesh }) => mesh));
+    stage.scene.add(this.#root);
+    this.setPlayers(PLAYER_LOOKS.slice(0, 1));
+  }
+
+  /** It may build shaders, so it belongs behind the loading curtain. */
+  async show(hole: CompiledHole, world: World): Promise<void> {
+    const look = await loadWorld(world);
+    this.#clear();
+    this.#kit.setWorld(world);
+    const scenery = new Scenery(this.#kit, hole, look);
+    const course = buildCourse(this.#kit, hole, look.palette, scenery.site);
+    const moment = firstMoment(hole, this.#stage.camera.position);
+    moment.ball.copy(hole.tee);
+    this.#shown = { hole, course, scenery, moment };
+    this.#balls.standOn(course.floor, scenery.site);
+    this.#root.add(course.group, scenery.group);
+    const used = new Set<string>();
+    this.#root.traverse(({ name }) => used.add(name));
+    this.dialSets = this.#kit.dialSetsOf(used);
+  }
+
+  setPlayers(looks: readonly BallLook[]): void {
+    this.#looks = looks;
+    this.#balls.setLooks(looks);
+  }
+
+  ticked(state: HoleState, events: readonly GolfEvent[]): void {
+    if (!this.#shown) return;
+    const { hole, moment, scenery } = this.#shown;
+    this.#balls.ticked(state);
+    for (const event of events) {
+      if (event.type === 'hole') this.#effects.clear();
+      if (event.type === 'switch' && event.on) this.#effects.emit(BURSTS.shimmer, event.position, 0.6);
+      if (!('player' in event && 'position' in event)) continue;
+      this.#effects.show(event, state.balls[event.player]!);
+      if (event.type === 'holed') moment.triggered.set(hole.cups[event.cup]!.tile, moment.seconds);
+      else if ('tile' in event) moment.triggered.set(event.tile, moment.seconds);
+      else if (event.type === 'out' && event.position.y < hole.bounds.min.y - 0.1) {
+        const { site } = scenery;
+        const { x, z } = event.position;
+        const dry = site.isLand(x, z);
+        this.#effects.emit(
+          dry ? BURSTS.smoke : BURSTS.splash,
+          { x, y: dry ? site.ground : site.sea, z },
+          dry ? 0.4 : 1,
+        );
+      }
+    }
+  }
+
+  /** `player` is whose turn it is, and `alpha` the share of the way from the last tick but one to the last. */
+  pose(state: HoleState, player: number, alpha: number, seconds: number): void {
+    if (!this.#shown) return;
+    const { hole, moment } = this.#shown;
+    this.#balls.pose(state, alpha);
+    moment.seconds += seconds;
+    moment.step = seconds;
+    moment.state = state;
+    moment.alpha = alpha;
+    moment.ball.copy(this.ballPosition(player));
+    this.#effects.update(state.balls[player]!, moment.ball, this.#looks[player] ?? PLAYER_LOOKS[0]!, seconds);
+    this.#colliders.update(hole, state, alpha);
+  }
+
+  /** Where the ball is drawn, as of the last `pose`. */
+  ballPosition(player: number): Readonly<Vector3> {
+    return this.#balls.tracks[player]!.position;
+  }
+
+  /** Shakes the camera, and settles all that depends on where it is. */
+  followCamera(seconds: number): void {
+    if (!this.#shown) return;
+    const { hole, course, scenery, moment } = this.#shown;
+    this.#effects.shake.apply(this.#stage.camera, seconds);
+    this.#shadows.follow(this.#stage, hole.bounds);
+    this.#arrow.pose(moment.ball, moment.camera, course.floor);
+    this.#kit.rig.update(moment);
+    scenery.follow(this.#stage.camera);
+  }
+
+  /** With no heading the arrow is hidden. `power` runs from 0 to 1. */
+  setAim(heading: number | undefined, power?: number): void {
+    this.#arrow.heading = heading;
+    this.#arrow.power = power;
+  }
+
+  /** `path` is places of the ball's centre; without one the line is hidden. */
+  setLine(name: LineName, path: readonly Readonly<Vec3>[] | undefined): void {
+    this.#lines[name].draw(path);
+  }
+
+  showColliders(shown: boolean): void {
+    this.#colliders.lines.visible = shown;
+  }
+
+  qualityChanged(): void {
+    this.#shown?.scenery.regrow();
+  }
+
+  dispose(): void {
+    this.#clear();
+    this.#root.removeFromParent();
+    for (const { mesh } of this.#marks())
+      for (const owned of [mesh, mesh.geometry, mesh.material]) owned.dispose();
+    for (const owned of [this.#balls, this.#effects, this.#colliders, this.#kit]) owned.dispose();
+  }
+
+  #marks(): (Arrow | PathLine)[] {
+    return [this.#arrow, ...Object.values(this.#lines)];
+  }
+
+  #clear(): void {
+    this.#shown?.course.dispose();
+    this.#shown?.scenery.dispose();
+    this.#shown = undefined;
+    this.#effects.clear();
+    for (const line of Object.values(this.#lines)) line.draw(undefined);
+  }
+}

@@ -1,0 +1,33 @@
+import { MathUtils, Vector3 } from 'three/webgpu';
+import type { CompiledHole } from '#sim/golf/course/compiled.ts';
+import { type HoleState, startOfHole } from '#sim/golf/rules/state.ts';
+
+/** All that a moving part may depend on. */
+export interface Moment {
+  /** The scene's clock, and how far it moved since the last frame. */
+  seconds: number;
+  step: number;
+  state: HoleState;
+  /** The share of the way from the last tick but one to the last. */
+  alpha: number;
+  /** The ball whose turn it is. */
+  readonly ball: Vector3;
+  readonly camera: Vector3;
+  /** For each tile, the clock when a ball last set it off. */
+  readonly triggered: Map<number, number>;
+}
+
+/** The start of a hole, with the ball far from everything until it is placed. */
+export function firstMoment(hole: CompiledHole, camera: Vector3): Moment {
+  const ball = new Vector3(0, 100, 0);
+  return { seconds: 0, step: 0, state: startOfHole(hole), alpha: 1, ball, camera, triggered: new Map() };
+}
+
+/** Follows `target` with a lag. It starts where the target is, so that nothing is seen settling. */
+export function eased(rate: number, target: (moment: Moment) => number): (moment: Moment) => number {
+  let value: number | undefined;
+  return (moment) => {
+    value = MathUtils.damp(value ?? target(moment), target(moment), rate, moment.step);
+    return value;
+  };
+}

@@ -1,0 +1,89 @@
+import { texture } from 'three/tsl';
+import { DataTexture, FloatType, type Matrix4, Object3D, RGBAFormat } from 'three/webgpu';
+import { JOINTS_A_ROW, TEXELS_A_JOINT } from '#shaders/joint.ts';
+import type { Moment } from './moment.ts';
+
+export class Joint extends Object3D {
+  /** Scales the glow of what is on it. */
+  power = 1;
+}
+
+/** Moves a joint from its place of rest. */
+export type Motion = (joint: Joint, moment: Moment) => void;
+
+/** The joint of all that stands still. */
+export const FIXED = 0;
+
+const FLOATS = TEXELS_A_JOINT * 4;
+
+function createTable(rows: number): DataTexture {
+  const floats = new Float32Array(rows * JOINTS_A_ROW * FLOATS);
+  return new DataTexture(floats, JOINTS_A_ROW * TEXELS_A_JOINT, rows, RGBAFormat, FloatType);
+}
+
+/**
+ * The poses of every moving part, as a table that the vertex shaders read. Sails, gates, coins and gulls thus share
+ * the meshes of what stands still, and a hole's draw calls do not grow with its movers.
+ */
+export class Rig {
+  #table = createTable(2);
+  readonly poses = texture(this.#table);
+  readonly #joints = new Map<number, { readonly rest: Joint; readonly motion: Motion }>();
+  readonly #free: number[] = [];
+  readonly #posed = new Joint();
+
+  constructor() {
+    this.#write(FIXED, this.#posed);
+  }
+
+  get count(): number {
+    return this.#joints.size;
+  }
+
+  claim(frame: Matrix4, motion: Motion): number {
+    const index = this.#free.pop() ?? this.#joints.size + 1;
+    const rest = new Joint();
+    frame.decompose(rest.position, rest.quaternion, rest.scale);
+    if (index >= this.#table.image.height * JOINTS_A_ROW) this.#grow();
+    this.#joints.set(index, { rest, motion });
+    this.#write(index, rest);
+    return index;
+  }
+
+  release(index: number): void {
+    if (this.#joints.delete(index)) this.#free.push(index);
+  }
+
+  update(moment: Moment): void {
+    const posed = this.#posed;
+    for (const [index, { rest, motion }] of this.#joints) {
+      posed.position.copy(rest.position);
+      posed.quaternion.copy(rest.quaternion);
+      posed.scale.copy(rest.scale);
+      posed.power = 1;
+      motion(posed, moment);
+      this.#write(index, posed);
+    }
+  }
+
+  dispose(): void {
+    this.#table.dispose();
+  }
+
+  #write(index: number, { position, power, quaternion, scale }: Joint): void {
+    const floats = this.#table.image.data as Float32Array;
+    const at = index * FLOATS;
+    position.toArray(floats, at);
+    floats[at + 3] = power;
+    quaternion.toArray(floats, at + 4);
+    scale.toArray(floats, at + 8);
+    this.#table.needsUpdate = true;
+  }
+
+  #grow(): void {
+    const larger = createTable(this.#table.image.height * 2);
+    larger.image.data!.set(this.#table.image.data!);
+    this.#table.dispose();
+    this.poses.value = this.#table = larger;
+  }
+}

@@ -1,0 +1,184 @@
+import { type BufferGeometry, Color, MathUtils, type Vector3 } from 'three/webgpu';
+import { faceted, geometryOf, lump, spread } from '#golf/view/kit/shapes.ts';
+import type { Workshop } from '#golf/view/kit/workshop.ts';
+import type { Triple } from '#platform/render/model.ts';
+import type { Prop } from './grounds.ts';
+
+/** In shade, and in the sun. */
+export type Leaves = readonly [dark: number, light: number];
+
+const BARK = 0x7a5236;
+const LUMPS = [0, 1].map((detail) => spread(3, (_, seed) => lump(seed * 2.1 + 1, detail, 0.07)));
+const ROCKS = spread(3, (_, seed) => faceted(lump(seed * 1.7 + 0.5, 0, 0.22)));
+const mixed = new Color();
+const lighter = new Color();
+
+/** From the dark colour to the light one, as `share` goes from 0 to 1. */
+export function shaded([dark, light]: Leaves, share: number): Color {
+  return mixed.setHex(dark).lerp(lighter.setHex(light), MathUtils.clamp(share, 0, 1));
+}
+
+/** A ball of leaves, darker below. `detail` is 0 or 1. */
+export function clump(
+  shop: Workshop,
+  at: Triple,
+  radius: number,
+  leaves: Leaves,
+  detail: number,
+  tall = 0.9,
+): void {
+  shop.foliage.add(LUMPS[detail]![Math.floor(Math.abs(at[0] + at[1]) * 97) % 3]!, {
+    at,
+    scale: [radius, radius * tall, radius],
+    colour: ({ y }) => shaded(leaves, 0.45 + 0.6 * y),
+    trait: ({ y }) => [Math.min(0.03, 0.014 * Math.max(0, at[1] + y * radius))],
+  });
+}
+
+export function boulder(shop: Workshop, at: Triple, size: Triple, colours: Leaves): void {
+  const seed = Math.abs(at[0] * 13 + at[2] * 7 + size[0] * 31);
+  shop.stone.add(ROCKS[Math.floor(seed) % 3]!, {
+    at,
+    scale: size,
+    turn: [0, seed, 0],
+    colour: (_, normal) => shaded(colours, 0.4 + 0.6 * normal.y),
+  });
+}
+
+/** Thin blades that lean outward. They are lit as the ground is, from both sides, so that they blend with it. */
+function blades(count: number, width: number, lean: number): BufferGeometry {
+  const positions = spread(count, (share, i) => {
+    const [east, south] = [Math.cos(share * 7.4), Math.sin(share * 7.4)];
+    const [tall, out] = [0.6 + 0.4 * ((i * 0.62) % 1), lean * (0.5 + ((i * 0.38) % 1))];
+    return [-width, width, 0].flatMap((side) =>
+      side === 0
+        ? [east * out, tall, south * out]
+        : [east * 0.1 - south * side, 0, south * 0.1 + east * side],
+    );
+  }).flat();
+  const indices = spread(count, (_, i) => [0, 1, 2, 2, 1, 0].map((corner) => 3 * i + corner)).flat();
+  return geometryOf(positions, indices, spread(3 * count, () => [0, 1, 0]).flat());
+}
+
+const BLADES = blades(7, 0.13, 0.55);
+
+export function grass(shop: Workshop, at: Triple, height: number, leaves: Leaves, slim = 1): void {
+  const swaying = ({ y }: Vector3): number[] => [y * height * 0.16];
+  shop.foliage.add(BLADES, {
+    at,
+    scale: [height * slim, height, height * slim],
+    colour: ({ y }) => shaded(leaves, y),
+    trait: swaying,
+  });
+}
+
+export function tuft(leaves: Leaves): Prop {
+  return { radius: 0.05, height: 0.1, draw: (shop) => grass(shop, [0, 0, 0], 0.1, leaves) };
+}
+
+export function rock(colours: Leaves): Prop {
+  return {
+    radius: 0.24,
+    height: 0.18,
+    draw(shop, grounds) {
+      boulder(shop, [0, 0.04, 0], [0.17, grounds.between(0.11, 0.16), 0.14], colours);
+      boulder(shop, [0.16, 0.015, 0.08], [0.08, 0.06, grounds.between(0.06, 0.09)], colours);
+      shop.patch([0.03, 0, 0], 0.32, 0.5);
+    },
+  };
+}
+
+export function bush(leaves: Leaves, berries: readonly number[]): Prop {
+  return {
+    radius: 0.28,
+    height: 0.33,
+    draw(shop, grounds) {
+      clump(shop, [0, 0.14, 0], 0.19, leaves, 1);
+      clump(shop, [0.16, 0.08, 0.05], 0.125, leaves, 1);
+      clump(shop, [-0.14, 0.07, -0.06], 0.12, leaves, 1);
+      const colour = grounds.pick(berries);
+      spread(9, (share, i) => {
+        const [up, round] = [0.25 + share * 1.1, i * 2.4];
+        const at = [
+          0.192 * Math.sin(up) * Math.cos(round),
+          0.14 + 0.175 * Math.cos(up),
+          0.192 * Math.sin(up) * Math.sin(round),
+        ] as const;
+        shop.foliage.add(LUMPS[0]![0]!, { at, scale: 0.019, colour, trait: [0.004] });
+      });
+      shop.patch([0, 0, 0], 0.44, 0.55);
+    },
+  };
+}
+
+function trunk(shop: Workshop, height: number, sides: number): void {
+  const profile = [
+    [0.13, 0],
+    [0.08, 0.1],
+    [0.06, height * 0.5],
+    [0.05, height],
+  ] as const;
+  shop.wood.lathe(profile, sides, { colour: BARK });
+}
+
+/** A round tree, about 1.7 m tall. `detail` is 0 from afar and 2 beside the course. */
+export function drawTree(shop: Workshop, leaves: Leaves, detail: number, fruit?: number): void {
+  trunk(shop, 0.9, 4 + 2 * detail);
+  clump(shop, [0, 1.12, 0], 0.47, leaves, 1);
+  // Smaller clumps on a spiral over the crown, each lighter the higher it sits.
+  spread(3 + 4 * detail, (share, i) => {
+    const [down, round] = [Math.acos(0.95 - 1.55 * share), i * 2.4];
+    const on = (reach: number): Triple => [
+      reach * Math.sin(down) * Math.cos(round),
+      1.1 + reach * 0.92 * Math.cos(down),
+      reach * Math.sin(down) * Math.sin(round),
+    ];
+    const tone: Leaves = [leaves[0], shaded(leaves, 1.1 - 0.6 * share).getHex()];
+    clump(shop, on(0.38), 0.31 - 0.025 * detail + 0.03 * (i % 2), tone, 1);
+    if (fruit !== undefined)
+      shop.foliage.add(LUMPS[0]![0]!, { at: on(0.66), scale: 0.042, colour: fruit, trait: [0.014] });
+  });
+}
+
+export function tree(kinds: readonly Leaves[], fruit?: number): Prop {
+  return {
+    radius: 0.62,
+    height: 1.7,
+    draw(shop, grounds) {
+      drawTree(shop, grounds.pick(kinds), 2, fruit);
+      shop.patch([0, 0, 0], 0.75, 0.45);
+    },
+  };
+}
+
+/** A fir of `tiers` skirts, about 1.8 m tall. Each runs from the dark colour at its hem to the light one above. */
+export function drawFir(shop: Workshop, leaves: Leaves, tiers: number, sides: number): void {
+  trunk(shop, 0.4, 5);
+  spread(tiers, (share) => {
+    const [radius, foot, tall] = [0.52 * (1 - share * 0.8), 0.26 + share * 1.35, 0.3 + 1.3 / tiers];
+    const profile = [
+      [0, 0.08],
+      [radius * 0.9, 0],
+      [radius, 0.04],
+      [radius * 0.72, tall * 0.24],
+      [0, tall],
+    ] as const;
+    shop.foliage.lathe(profile, sides, {
+      at: [0, foot, 0],
+      turn: [0, share * 5, 0],
+      colour: ({ y }) => shaded(leaves, y > 0.09 ? 1 : 0),
+      trait: ({ y }) => [0.008 * (foot + y)],
+    });
+  });
+}
+
+export function fir(leaves: Leaves): Prop {
+  return {
+    radius: 0.52,
+    height: 1.9,
+    draw(shop) {
+      drawFir(shop, leaves, 4, 10);
+      shop.patch([0, 0, 0], 0.7, 0.5);
+    },
+  };
+}

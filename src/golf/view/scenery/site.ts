@@ -1,0 +1,136 @@
+import { MathUtils } from 'three/webgpu';
+import type { Footing } from '#golf/view/course/supports.ts';
+import type { Pair } from '#golf/view/kit/shapes.ts';
+import type { Bounds, CompiledHole, PlacedTile } from '#sim/golf/course/compiled.ts';
+
+/** The lie of a world's land, in metres. */
+export interface Terrain {
+  /** From the lowest floor down to the land, and from there down to the water. */
+  readonly drop: number;
+  readonly cliff: number;
+  /** The least and the most that the land reaches beyond the course. */
+  readonly margin: Pair;
+  /** An island lies under the course too. A boardwalk is whole cells beside it. */
+  readonly kind: 'island' | 'boardwalk';
+}
+
+/** No scenery that belongs to the course lies farther from it than this. */
+const REACH = 5;
+
+/** Water runs under these, as it is where their missed strokes fall. */
+const CROSSINGS: readonly PlacedTile['kind'][] = ['bridge', 'jump', 'ferry', 'drawbridge'];
+
+function distanceTo({ min, max }: Bounds, x: number, z: number): number {
+  return Math.hypot(Math.max(min.x - x, 0, x - max.x), Math.max(min.z - z, 0, z - max.z));
+}
+
+function keyOf(x: number, z: number): number {
+  return Math.round(x) * 1024 + Math.round(z);
+}
+
+/** Smooth and irregular, from about -1 to 1, with bumps some 6 m apart. */
+export function wander(x: number, z: number): number {
+  return (
+    (Math.sin(x * 0.9 + 1.7 * Math.sin(z * 0.6)) + Math.sin(z * 1.05 + 1.3 * Math.sin(x * 0.7 + 2) + 1)) / 2
+  );
+}
+
+/** Toward the tiles about the tee, the nearest counting most. */
+function bearingOf({ tee, tiles }: CompiledHole): number {
+  let [east, north] = [0, 0];
+  for (const { position } of tiles) {
+    const weight = 1 / (1 + Math.hypot(position.x - tee.x, position.z - tee.z)) ** 4;
+    east += (position.x - tee.x) * weight;
+    north += (tee.z - position.z) * weight;
+  }
+  return Math.atan2(east, north) / (2 * Math.PI);
+}
+
+/** The ground about a hole: how far any point is from play, and where land ends. */
+export class Site implements Footing {
+  readonly hole: CompiledHole;
+  readonly ground: number;
+  readonly sea: number;
+  /** The way that play sets out from the tee, in turns clockwise from north. */
+  readonly bearing: number;
+  /** The whole-metre points within reach of the course. */
+  readonly cells: Pair[] = [];
+  readonly #terrain: Terrain;
+  readonly #nearby = new Map<number, PlacedTile[]>();
+
+  constructor(hole: CompiledHole, terrain: Terrain) {
+    this.hole = hole;
+    this.#terrain = terrain;
+    this.bearing = bearingOf(hole);
+    this.ground = hole.bounds.min.y - terrain.drop;
+    this.sea = this.ground - terrain.cliff;
+    for (const tile of hole.tiles) {
+      const { min, max } = tile.bounds;
+      for (let x = min.x + 0.5 - REACH; x < max.x + REACH; x++) {
+        for (let z = min.z + 0.5 - REACH; z < max.z + REACH; z++) {
+          if (!this.#nearby.has(keyOf(x, z))) {
+            this.#nearby.set(keyOf(x, z), []);
+            this.cells.push([x, z]);
+          }
+          this.#nearby.get(keyOf(x, z))!.push(tile);
+        }
+      }
+    }
+  }
+
+  /** Metres to the nearest tile, seen from above, up to `REACH`. */
+  clearance(x: number, z: number): number {
+    let least = REACH;
+    for (const { bounds } of this.#nearby.get(keyOf(x, z)) ?? [])
+      least = Math.min(least, distanceTo(bounds, x, z));
+    return least;
+  }
+
+  /** About the metres to the shore: negative on land. */
+  offshore(x: number, z: number): number {
+    if (this.#terrain.kind === 'island') return this.#offIsland(x, z);
+    const [column, row] = [Math.round(x), Math.round(z)];
+    if (!this.isLand(column, row)) return 1;
+    let inland = 1;
+    for (let east = column - 1; east <= column + 1; east++) {
+      for (let south = row - 1; south <= row + 1; south++) {
+        if (this.isLand(east, south)) continue;
+        inland = Math.min(inland, Math.max(Math.abs(x - east), Math.abs(z - south)) - 0.5);
+      }
+    }
+    return -inland;
+  }
+
+  isLand(x: number, z: number): boolean {
+    if (this.#terrain.kind === 'island') return this.#offIsland(x, z) < 0;
+    const [column, row] = [Math.round(x), Math.round(z)];
+    return this.clearance(column, row) > 0 && this.#offIsland(column, row) < 0;
+  }
+
+  /** The point `distance` outside the hole's bounds, `turns` of the way around from the north. */
+  beyond(turns: number, distance: number): Pair {
+    const { min, max } = this.hole.bounds;
+    const [east, south] = [Math.sin(turns * 2 * Math.PI), -Math.cos(turns * 2 * Math.PI)];
+    const [width, depth] = [(max.x - min.x) / 2, (max.z - min.z) / 2];
+    const out = Math.abs(east) * width + Math.abs(south) * depth + distance;
+    return [min.x + width + east * out, min.z + depth + south * out];
+  }
+
+  #offIsland(x: number, z: number): number {
+    const share = MathUtils.smoothstep(wander(x * 0.62 + 2, z * 0.62), -0.7, 0.6);
+    let offshore = this.clearance(x, z) - MathUtils.lerp(...this.#terrain.margin, share);
+    for (const tile of this.#nearby.get(keyOf(x, z)) ?? []) {
+      if (CROSSINGS.includes(tile.kind)) offshore = Math.max(offshore, channelUnder(tile, x, z));
+    }
+    return offshore;
+  }
+}
+
+/** Positive within a creek that crosses the tile's lane. */
+function channelUnder({ bounds: { min, max }, facing }: PlacedTile, x: number, z: number): number {
+  const northward = facing === 'north' || facing === 'south';
+  const [east, south] = [x - (min.x + max.x) / 2, z - (min.z + max.z) / 2];
+  const [along, across, length] = northward ? [south, east, max.z - min.z] : [east, south, max.x - min.x];
+  const bend = 0.25 * Math.sin(across * 1.3) * Math.min(1, across * across);
+  return length / 2 + 0.12 - Math.hypot(along + bend, Math.max(0, Math.abs(across) - 4) * length);
+}

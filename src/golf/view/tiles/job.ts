@@ -1,0 +1,166 @@
+import { type Matrix4, Quaternion, Vector3 } from 'three/webgpu';
+import type { FloorFinder } from '#golf/view/course/floor-finder.ts';
+import { type Palette, signalColour } from '#golf/view/course/palette.ts';
+import type { Bench, Piece } from '#golf/view/kit/bench.ts';
+import type { Moment } from '#golf/view/kit/moment.ts';
+import { type Pair, spread } from '#golf/view/kit/shapes.ts';
+import type { Workshop } from '#golf/view/kit/workshop.ts';
+import type { CompiledHole, PlacedTile } from '#sim/golf/course/compiled.ts';
+import type { Solid } from '#sim/golf/course/parts.ts';
+import { isOn } from '#sim/golf/rules/state.ts';
+import { frameOf, geometryOfSolid, sizeOf } from './solids.ts';
+
+/** How a kind of tile is drawn, beyond its floor and rails. All is optional: solids are drawn plain by default. */
+export interface TileLook {
+  /** In the tile's frame, facing north. It is to draw `job.solids` too. */
+  fixed?(job: Job): void;
+  /** In the mover's frame. */
+  mover?(job: Job, solids: readonly Solid[]): void;
+}
+
+/** Paint lies this far above the felt. */
+export const INLAY = 0.0016;
+
+export interface Course {
+  readonly shop: Workshop;
+  readonly hole: CompiledHole;
+  readonly palette: Palette;
+  readonly floor: FloorFinder;
+}
+
+/** One tile to be drawn, and the tools for it. */
+export class Job {
+  readonly shop: Workshop;
+  readonly palette: Palette;
+  readonly tile: PlacedTile;
+  readonly frame: Matrix4;
+  /** In the tile's frame. */
+  readonly solids: readonly Solid[];
+  readonly #course: Course;
+  readonly #index: number;
+
+  constructor(course: Course, index: number) {
+    this.shop = course.shop;
+    this.palette = course.palette;
+    this.tile = course.hole.tiles[index]!;
+    this.frame = frameOf(this.tile);
+    this.#course = course;
+    this.#index = index;
+    const toTile = this.frame.clone().invert();
+    this.solids = course.hole.solids
+      .filter(({ tile }) => tile === index)
+      .map((solid) => {
+        const [position, rotation] = [new Vector3(), new Quaternion()];
+        frameOf(solid).premultiply(toTile).decompose(position, rotation, new Vector3());
+        return { ...solid, position, rotation };
+      });
+  }
+
+  get signal(): number {
+    return signalColour(this.tile.options);
+  }
+
+  number(option: string): number {
+    return Number(this.tile.options[option] ?? 0);
+  }
+
+  /** 1 while the tile's switch is on, or its key taken, or its force at work. */
+  switched(): (moment: Moment) => number {
+    const { fields, sensors } = this.#course.hole;
+    const field = fields.find(({ tile }) => tile === this.#index);
+    const sensor = sensors.findIndex(({ tile }) => tile === this.#index);
+    return ({ state }) => Number(field ? isOn(field.control, state) : state.sensors[sensor] !== 0);
+  }
+
+  /** 1 as a ball sets the tile off, dying away. */
+  jolt({ seconds, triggered }: Moment, rate = 7): number {
+    return Math.exp(rate * ((triggered.get(this.#index) ?? -Infinity) - seconds));
+  }
+
+  /** Draws a solid's own shape, and then `trim` in its frame. */
+  solid(solid: Solid, bench: Bench | undefined, piece: Piece, trim?: (size: Vector3) => void): void {
+    this.shop.within(frameOf(solid), () => {
+      bench?.add(geometryOfSolid(solid), piece);
+      trim?.(sizeOf(solid));
+    });
+  }
+
+  /** A painted line through (x, z) points, which follows the floor. */
+  line(
+    points: readonly Pair[],
+    width: number,
+    colour: number,
+    trait: readonly number[] = [],
+    lift = INLAY,
+  ): void {
+    const rows = points.map(([x, z], i) => {
+      const [before, after] = [points[i - 1] ?? points[i]!, points[i + 1] ?? points[i]!];
+      const [back, on] = [
+        new Vector3(x - before[0], 0, z - before[1]),
+        new Vector3(after[0] - x, 0, after[1] - z),
+      ];
+      const along = back.normalize().clone().add(on.normalize()).normalize();
+      const half = width / 2 / Math.max(0.4, along.dot(back), along.dot(on));
+      return [-half, half].map((right) => ({
+        at: this.#onFloor(x - along.z * right, z + along.x * right, lift),
+        colour,
+        trait,
+      }));
+    });
+    this.shop.paint.loft(rows);
+  }
+
+  /** Paint over a grid of (x, z) points, in rows as for a loft. */
+  sheet(rows: readonly (readonly Pair[])[], colour: number, trait: readonly number[]): void {
+    this.shop.paint.loft(
+      rows.map((row) => row.map(([x, z]) => ({ at: this.#onFloor(x, z, 0.003), colour, trait }))),
+    );
+  }
+
+  /** A painted circle. */
+  circle(
+    [x, z]: Pair,
+    radius: number,
+    width: number,
+    colour: number,
+    trait?: readonly number[],
+    lift?: number,
+  ): void {
+    const sides = radius > 0.4 ? 56 : 28;
+    const points = spread(sides + 2, (_, i): Pair => {
+      const angle = (2 * Math.PI * i) / sides;
+      return [x + radius * Math.cos(angle), z + radius * Math.sin(angle)];
+    });
+    this.line(points, width, colour, trait, lift);
+  }
+
+  /** A painted arrowhead that points north. */
+  chevron(
+    [x, z]: Pair,
+    half: number,
+    width: number,
+    colour: number,
+    trait?: readonly number[],
+    lift?: number,
+  ): void {
+    const points = [-1, -0.5, 0, 0.5, 1].map(
+      (side): Pair => [x + side * half, z + Math.abs(side) * half * 0.6],
+    );
+    this.line(points, width, colour, trait, lift);
+  }
+
+  /** Counts out the tile's channel or pair, so that colour is not the only sign of what it belongs with. */
+  pips(x: number, y: number, z: number): void {
+    const count = ((this.number('channel') + this.number('pair') - 1) % 6) + 1;
+    for (let pip = 0; pip < count; pip++) {
+      const at = [x + (pip - (count - 1) / 2) * 0.04, y, z] as const;
+      this.shop.paint.drum(0.014, 0.003, { at, colour: this.palette.light, trait: [0.3] }, 8);
+    }
+  }
+
+  #onFloor(x: number, z: number, lift: number): Vector3 {
+    const world = new Vector3(x, 0, z).applyMatrix4(this.frame);
+    const height = this.#course.floor.heightAt(world.x, world.z, this.tile.bounds.max.y + 0.42) ?? world.y;
+    return new Vector3(x, Math.max(height, this.tile.bounds.min.y) - world.y + lift, z);
+  }
+}

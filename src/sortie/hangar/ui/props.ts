@@ -1,0 +1,5 @@
+import type { Workshop } from '#sortie/hangar/workshop.ts';
+
+export interface WorkshopProps {
+  readonly workshop: Workshop;
+}

@@ -1,0 +1,40 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Showroom } from '#sortie/hangar/scene/showroom.ts';
+
+const RADIANS_PER_PIXEL = 0.01;
+
+/** The gap in the menus where the plane is seen. A drag across it turns the plane. */
+export function PlaneWindow({ showroom }: { readonly showroom: Showroom }): VNode {
+  const gap = useRef<HTMLDivElement>(null);
+  const lastX = useRef(0);
+  useLayoutEffect(() => {
+    const measure = (): void => {
+      const { x, y, width, height } = gap.current!.getBoundingClientRect();
+      showroom.window = {
+        x: x / innerWidth,
+        y: y / innerHeight,
+        width: width / innerWidth,
+        height: height / innerHeight,
+      };
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(gap.current!);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <div
+      ref={gap}
+      class="hangar-window"
+      onPointerDown={({ currentTarget, pointerId, clientX }) => {
+        currentTarget.setPointerCapture(pointerId);
+        lastX.current = clientX;
+      }}
+      onPointerMove={({ currentTarget, pointerId, clientX }) => {
+        if (!currentTarget.hasPointerCapture(pointerId)) return;
+        showroom.turn(RADIANS_PER_PIXEL * (clientX - lastX.current));
+        lastX.current = clientX;
+      }}
+    />
+  );
+}

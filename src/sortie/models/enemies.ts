@@ -1,0 +1,193 @@
+import type { BufferGeometry } from 'three/webgpu';
+import { CREAM, INK, NAVY, RED, TIMBER, WHITE, WOOD, YELLOW } from '#flyer/view/palette.ts';
+import { blob, mirrored, spindle } from '#flyer/view/toy-parts.ts';
+import type { Model } from '#platform/render/model.ts';
+import {
+  around,
+  BRASS,
+  bead,
+  cannon,
+  disc,
+  eyes,
+  FACING,
+  hoop,
+  ICE,
+  LIT,
+  lump,
+  MAGENTA,
+  modelled,
+  rod,
+  slab,
+  spike,
+  TIN,
+  TINTED,
+} from './parts.ts';
+
+export function droneModel(): BufferGeometry {
+  return modelled((model) => {
+    blob(model, [1.25, 1.1, 1.15], TINTED);
+    eyes(model, [0.48, 0.22, 0.92], 0.4, INK, YELLOW);
+    cannon(model, 0.24, 0.6, [0, -0.5, 0.8]);
+    mirrored(model, () => {
+      slab(model, [1, 0.2, 0.3], { at: [1.4, 0.35, 0], turn: [0, 0, 0.4], colour: NAVY });
+      rod(model, 0.24, 0.55, { at: [1.85, 0.65, 0], colour: BRASS });
+      spike(model, 0.22, 0.6, { at: [0.6, -0.85, 0], turn: [0, 0, Math.PI + 0.4], colour: NAVY });
+      spike(model, 0.2, 0.55, { at: [0.45, 0.95, 0], turn: [0, 0, -0.35], colour: CREAM });
+    });
+  });
+}
+
+export function waspModel(): BufferGeometry {
+  const abdomen = [
+    [0, 0],
+    [0.62, 0.3],
+    [0.85, 0.7],
+    [0.9, 1.1],
+    [0.75, 1.5],
+    [0.4, 1.9],
+    [0, 2.5],
+  ] as const;
+  return modelled((model) => {
+    bead(model, [0.95, 0.85, 0.85], { at: [0, 0.35, 0.3], ...TINTED });
+    spindle(model, abdomen, { 0: YELLOW, 1: INK, 2: YELLOW, 3: INK, 4: YELLOW, 5: INK }, 8, {
+      at: [0, 0.1, -0.2],
+      turn: [-1.35, 0, 0],
+      trait: [0.1, 0.3],
+    });
+    eyes(model, [0.4, 0.5, 0.95], 0.36, INK);
+    spike(model, 0.2, 1.2, { at: [0, 0.05, 1], turn: FACING, colour: RED });
+    mirrored(model, () => {
+      bead(model, [1, 0.42, 0.1], {
+        at: [1.45, 1, -0.2],
+        turn: [0, 0, 0.5],
+        colour: 0xdff4ff,
+        trait: [0.4, 0.4, 0, 0.3],
+      });
+      slab(model, [0.08, 0.8, 0.08], { at: [0.4, 1.45, 0.4], turn: [0, 0, -0.35], colour: INK });
+    });
+  });
+}
+
+/** A metre in radius: boulders, rocks and pebbles are this one at three sizes. */
+export function stoneModel(): BufferGeometry {
+  return modelled((model) => {
+    lump(model, [1, 0.9, 0.9], TINTED);
+    eyes(model, [0.36, 0.12, 0.8], 0.24, INK);
+    slab(model, [0.55, 0.13, 0.2], { at: [0, -0.38, 0.8], turn: [0, 0, 0.12], colour: INK });
+    for (const [lean, length] of [
+      [0.15, 0.65],
+      [-0.35, 0.45],
+      [0.6, 0.4],
+      [2.2, 0.4],
+    ] as const)
+      model.within({ turn: [0, 0, lean] }, () =>
+        spike(model, 0.2, length, { at: [0, 0.75, 0], colour: ICE, trait: LIT }),
+      );
+  });
+}
+
+/** It flies broadside on, so that its stripes and its hatch show. */
+export function blimpModel(): BufferGeometry {
+  const skin = [
+    [0, -4.6],
+    [1.1, -3.9],
+    [1.9, -2.8],
+    [2.35, -1.5],
+    [2.5, 0],
+    [2.4, 1.5],
+    [2, 2.8],
+    [1.3, 3.8],
+    [0.6, 4.3],
+    [0, 4.45],
+  ] as const;
+  return modelled((model) => {
+    model.within({ at: [0, 0.5, 0], turn: [0, 0, Math.PI / 2] }, () => {
+      for (let band = 0; band < skin.length - 1; band++)
+        model.lathe(
+          skin.slice(band, band + 2),
+          14,
+          band % 2 === 0 ? TINTED : { colour: CREAM, trait: [0.1, 0.3] },
+        );
+    });
+    for (const turn of [0, Math.PI / 2])
+      model.box([1.7, 4.6, 0.25], 0.12, {
+        at: [3.7, 0.5, 0],
+        turn: [turn, 0, 0],
+        colour: MAGENTA,
+        trait: [0.1, 0.3],
+      });
+    model.within({ at: [-0.6, 0, 0] }, () => eyes(model, [0.85, 1, 2.25], 0.58, INK, YELLOW));
+    model.box([3.4, 1.3, 1.8], 0.4, { at: [0, -2.5, 0], colour: WOOD, trait: [0.05, 0.25] });
+    slab(model, [1.1, 0.85, 0.1], { at: [0, -2.5, 0.9], colour: MAGENTA, trait: LIT });
+    mirrored(model, () => {
+      disc(model, 0.26, 0.1, { at: [1.1, -2.45, 0.9], turn: FACING, colour: YELLOW, trait: LIT });
+      slab(model, [0.14, 1, 0.14], { at: [1.4, -1.7, 0.7], colour: TIMBER });
+    });
+  });
+}
+
+/** A dome on a flying tub. `arm` adds what makes each kind tell from the others by shape alone. */
+function turret(arm: (model: Model) => void): BufferGeometry {
+  return modelled((model) => {
+    blob(model, [1.5, 1.45, 1.4], { at: [0, 0.2, 0], ...TINTED });
+    model.lathe(
+      [
+        [0, -1.7],
+        [1.1, -1.45],
+        [1.75, -0.8],
+        [1.75, -0.55],
+      ],
+      10,
+      { colour: NAVY, trait: [0.05, 0.3] },
+    );
+    disc(model, 1.95, 0.3, { at: [0, -0.45, 0], colour: BRASS });
+    mirrored(model, () => {
+      slab(model, [1.1, 0.22, 0.4], { at: [2.2, -0.6, 0], colour: NAVY });
+      rod(model, 0.25, 0.7, { at: [2.7, -0.35, 0], colour: TIN });
+    });
+    arm(model);
+  });
+}
+
+export function sentryModel(): BufferGeometry {
+  return turret((model) => {
+    eyes(model, [0.55, 0.95, 1.05], 0.34, INK);
+    cannon(model, 0.5, 1.3, [0, 0.1, 1]);
+    rod(model, 0.3, 0.4, { at: [0, 1.75, 0], colour: YELLOW, trait: LIT });
+  });
+}
+
+export function sniperModel(): BufferGeometry {
+  return turret((model) => {
+    model.within({ at: [0, 0.85, 1.15] }, () => {
+      hoop(model, 0.6, 0.14, { colour: BRASS });
+      bead(model, [0.56, 0.56, 0.3], { colour: WHITE, trait: LIT });
+      slab(model, [0.16, 0.9, 0.1], { at: [0, 0, 0.3], colour: RED });
+      slab(model, [0.9, 0.16, 0.1], { at: [0, 0, 0.3], colour: RED });
+    });
+    cannon(model, 0.2, 2.6, [0, -0.05, 1]);
+    spike(model, 0.5, 1.7, { at: [0, 1.45, 0], colour: NAVY });
+  });
+}
+
+export function flakModel(): BufferGeometry {
+  return turret((model) => {
+    eyes(model, [0.5, 1.05, 0.98], 0.32, INK);
+    for (const side of [-1, 0, 1])
+      model.within({ turn: [0, side * 0.55, 0] }, () => cannon(model, 0.32, 1.1, [0, 0.15, 1.1]));
+    mirrored(model, () => spike(model, 0.35, 1.1, { at: [0.8, 1.2, 0], turn: [0, 0, -0.6], colour: CREAM }));
+  });
+}
+
+export function frostModel(): BufferGeometry {
+  return turret((model) => {
+    eyes(model, [0.52, 0.6, 1.22], 0.36, NAVY);
+    spike(model, 0.2, 1, { at: [0, 0.15, 1.3], turn: FACING, colour: 0xff8a1f });
+    model.within({ at: [0, 2.5, 0] }, () =>
+      around(model, 6, () => {
+        slab(model, [0.2, 1.1, 0.2], { at: [0, 0.55, 0], colour: WHITE, trait: LIT });
+        slab(model, [0.6, 0.16, 0.16], { at: [0, 0.75, 0], colour: ICE, trait: LIT });
+      }),
+    );
+  });
+}

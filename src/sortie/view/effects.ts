@@ -1,0 +1,213 @@
+import { Vector3 } from 'three/webgpu';
+import { formatCount } from '#flyer/play/figures.ts';
+import type { FlyerView } from '#flyer/view/flyer-view.ts';
+import { NAVY, WHITE } from '#flyer/view/palette.ts';
+import { floatLabel } from '#platform/render/floating-labels.ts';
+import type { Burst } from '#platform/render/particles.ts';
+import type { Stage } from '#platform/render/stage.ts';
+import { clamp } from '#sim/core/scalar.ts';
+import { add, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { isLow } from '#sim/sortie/combat/health.ts';
+import { BOSS_WRECK_TICKS } from '#sim/sortie/enemies/advance.ts';
+import { kindOf } from '#sim/sortie/enemies/kinds.ts';
+import type { SortieEvent } from '#sim/sortie/events.ts';
+import type { Drop, Enemy, Fight } from '#sim/sortie/state.ts';
+import { BRASS, ICE } from '#sortie/models/parts.ts';
+import { BURSTS, FLARES } from './bursts.ts';
+import type { Canvas } from './canvas.ts';
+import { ENEMY_LOOKS } from './enemy-looks.ts';
+import { type Flare, Flares } from './flares.ts';
+
+const FULL_SIZE_FROM = 20;
+/** Words start in lanes under the plane, in metres from it, since all that must be seen is ahead and above. */
+const LANES = { points: vec3(-3.2, -2.4, 0), hurt: vec3(0, -3.4, 0), gain: vec3(3.2, -3.4, 0) };
+/** The points of all wrecks within this many ticks make one label. */
+const POINTS_TICKS = 24;
+const BIG_POINTS = 1000;
+const spot = new Vector3();
+const drift = new Vector3();
+
+/** Turns the fight's events into bursts, flashes, shakes and floating words. */
+export class FightEffects {
+  readonly #stage: Stage;
+  readonly #view: FlyerView;
+  readonly #canvas: Canvas;
+  readonly #flares: Flares;
+  /** What needs the frame's own camera and origin waits here for them. */
+  readonly #due: (() => void)[] = [];
+  #plane = vec3();
+  #points = 0;
+  #pointsWait = 0;
+
+  constructor(stage: Stage, view: FlyerView, canvas: Canvas) {
+    this.#stage = stage;
+    this.#view = view;
+    this.#canvas = canvas;
+    this.#flares = new Flares(canvas);
+  }
+
+  /** Call after each tick. */
+  watch(fight: Fight): void {
+    const { ship, enemies } = fight.battle;
+    const { tick } = fight.flight;
+    this.#plane = ship.at;
+    for (const event of fight.events) this.#play(fight, event);
+    if (--this.#pointsWait <= 0 && this.#points > 0) {
+      this.#label(`+${formatCount(this.#points)}`, 'points', '#fff', this.#points < BIG_POINTS ? 0.7 : 1.2);
+      this.#points = 0;
+      this.#pointsWait = POINTS_TICKS;
+    }
+    if (isLow(ship.health) && tick % 3 === 0) this.#burst(BURSTS.smoke, ship.at);
+    for (const enemy of enemies)
+      if (enemy.state.name === 'destroyed' && kindOf(enemy).boss) this.#burnBoss(enemy);
+  }
+
+  draw(): void {
+    for (const act of this.#due.splice(0)) act();
+    this.#flares.draw();
+  }
+
+  clear(): void {
+    this.#due.length = 0;
+    this.#points = 0;
+    this.#flares.clear();
+  }
+
+  #play({ battle }: Fight, event: SortieEvent): void {
+    const plane = this.#plane;
+    switch (event.type) {
+      case 'fired':
+        if (event.by === battle.ship)
+          for (const side of [-1, 1])
+            this.#flare(FLARES.muzzle, vec3(plane.x + side, plane.y + 0.4, plane.z + 1.6));
+        break;
+      case 'hurt':
+        this.#flare(event.body.hurt.side === 'foe' ? FLARES.hit : FLARES.ouch, event.at);
+        this.#burst(BURSTS.sparks, event.at);
+        if (event.body !== battle.ship) break;
+        this.#jolt(0.65, 0xff3050, 0.22);
+        this.#label(`−${Math.ceil(event.damage)}`, 'hurt', '#ff8f9f', 0.9);
+        break;
+      case 'glanced':
+      case 'bounced':
+        this.#flare(FLARES.glance, event.at);
+        break;
+      case 'blast':
+        this.#explode(event.at, Math.sqrt(event.radius) / 2, 0xffa01f);
+        this.#flare({ ...FLARES.shock, radius: event.radius }, event.at);
+        break;
+      case 'arc':
+        this.#flares.add(FLARES.lightning, this.#fromPlane(event.from), this.#fromPlane(event.to));
+        break;
+      case 'struck':
+        if (event.attack.act.type === 'chill') this.#flare(FLARES.frost, event.enemy.at);
+        break;
+      case 'destroyed':
+        this.#explode(
+          event.enemy.at,
+          Math.min(2, event.enemy.hurt.reach / 1.7),
+          ENEMY_LOOKS[event.enemy.kind].tint,
+        );
+        this.#points += event.points;
+        break;
+      case 'boss':
+        if (event.news === 'enraged') this.#explode(event.enemy.at, 2, ENEMY_LOOKS[event.enemy.kind].tint);
+        if (event.news !== 'escaped') this.#jolt(0.7);
+        break;
+      case 'wing':
+        if (event.news === 'down') this.#explode(event.wing.at, 1.2, BRASS);
+        else this.#flare(FLARES.gain, event.wing.at, 0.5);
+        break;
+      case 'shieldBroke':
+        this.#burst({ ...BURSTS.shards, colours: [ICE, WHITE] }, plane);
+        this.#jolt(0.5, ICE, 0.3);
+        break;
+      case 'collected':
+        this.#collect(event.drop);
+        break;
+      case 'deposit':
+        if (event.deposit.state === 'refused') break;
+        this.#flares.add(FLARES.tool, this.#fromPlane(plane), this.#fromPlane(event.deposit.at));
+        this.#burst({ ...BURSTS.shards, colours: [ICE, BRASS, WHITE] }, event.deposit.at, 2);
+        break;
+      case 'upgraded':
+        this.#flare(FLARES.gain, plane, 2);
+        this.#burst(BURSTS.confetti, plane, 0.5);
+        break;
+    }
+  }
+
+  #collect({ prize, amount }: Drop): void {
+    const plane = this.#plane;
+    this.#burst(BURSTS.glitter, plane, prize === 'chest' ? 6 : 1);
+    if (prize === 'repair') this.#flare(FLARES.gain, plane);
+    if (prize === 'repair' || prize === 'energy')
+      this.#label(
+        `+${amount} ${prize === 'repair' ? 'hull' : prize}`,
+        'gain',
+        prize === 'repair' ? '#9cf58a' : '#ffd83d',
+        0.65,
+      );
+  }
+
+  /** It goes up piece by piece, and then all at once. */
+  #burnBoss({ at, state, kind }: Enemy): void {
+    const scattered = (value: number): number => value + 8 * (Math.random() - 0.5);
+    if (state.ticks % 12 === 0)
+      this.#explode(vec3(scattered(at.x), scattered(at.y), at.z - 4), 1.2, ENEMY_LOOKS[kind].tint);
+    if (state.ticks !== BOSS_WRECK_TICKS - 10) return;
+    this.#explode(at, 3.5, ENEMY_LOOKS[kind].tint);
+    this.#burst(BURSTS.confetti, at, 1.5);
+    this.#jolt(1, 0xfff0c0, 0.5);
+  }
+
+  /** `size` is 1 for a drone. */
+  #explode(at: Vec3, fullSize: number, colour: number): void {
+    // Close by, it would hide the plane and all that is coming at it.
+    const size = fullSize * clamp((at.z - this.#plane.z) / FULL_SIZE_FROM, 0.35, 1);
+    for (const burst of [BURSTS.cloud, BURSTS.fire]) {
+      const [least, most] = burst.size;
+      this.#burst({ ...burst, size: [least * size, most * size], radius: 0.7 * size }, at, 1.3);
+    }
+    this.#burst({ ...BURSTS.shards, colours: [colour, colour, BRASS, NAVY] }, at, size);
+    this.#flare(FLARES.bang, at, 1.3 * size);
+    this.#jolt(0.16 * size);
+  }
+
+  #fromPlane({ x, y, z }: Vec3): Vec3 {
+    return vec3(x, y, z - this.#plane.z);
+  }
+
+  #flare(flare: Flare, at: Vec3, size = 1): void {
+    this.#flares.add({ ...flare, radius: flare.radius * size }, this.#fromPlane(at));
+  }
+
+  #later(at: Vec3, act: (place: Vector3) => void): void {
+    const { x, y, z } = this.#fromPlane(at);
+    this.#due.push(() => act(this.#canvas.at(spot, x, y, z + this.#canvas.distance)));
+  }
+
+  #burst(burst: Burst, at: Vec3, amount = 1): void {
+    const { effects, seats } = this.#view;
+    this.#later(at, (place) => {
+      const { velocity } = seats[0]!.aircraft;
+      effects.particles.emit(
+        burst,
+        place,
+        drift.copy(velocity).multiplyScalar(0.88),
+        amount * (0.4 + 0.6 * this.#stage.quality.detail),
+      );
+    });
+  }
+
+  #label(text: string, lane: keyof typeof LANES, colour: string, scale: number): void {
+    this.#later(add(vec3(), this.#plane, LANES[lane]), (place) =>
+      floatLabel(this.#stage, text, place, { colour, scale }),
+    );
+  }
+
+  #jolt(shake: number, colour = 0, flash = 0): void {
+    this.#view.seats[0]!.camera.shake.add(shake);
+    if (flash > 0) this.#stage.flash(colour, flash);
+  }
+}

@@ -1,0 +1,108 @@
+import { type BufferGeometry, Color, MathUtils } from 'three/webgpu';
+import type { Look } from '#flyer/view/herd.ts';
+import { Poser } from '#flyer/view/posing.ts';
+import type { Frame } from '#sim/flyer/index.ts';
+import { BOSS_WRECK_TICKS, RETURN_TICKS, WRECK_TICKS } from '#sim/sortie/enemies/advance.ts';
+import { kindOf } from '#sim/sortie/enemies/kinds.ts';
+import type { Enemy } from '#sim/sortie/state.ts';
+import { MAGENTA } from '#sortie/models/parts.ts';
+import type { Canvas } from './canvas.ts';
+import { ENEMY_LOOKS, type EnemyLook } from './enemy-looks.ts';
+
+const { clamp, smoothstep } = MathUtils;
+const MOST_OF_A_KIND = 64;
+const FLASH_TICKS = 7;
+const HOT = new Color(MAGENTA);
+const ANGRY = new Color(0xe0382e);
+const PALE = new Color(0xffffff);
+const SOOT = new Color(0x2a2438);
+
+const body = new Poser();
+const part = new Poser();
+const tint = new Color();
+
+/** How far a wind-up has come, from 0 to 1. It is 0 again once the blow has fallen. */
+export function windUpShare({ state }: Enemy): number {
+  return state.name === 'attack' && state.ticks < state.windUp ? state.ticks / state.windUp : 0;
+}
+
+/** Every enemy, acting out its state: it swells and blushes before it strikes, reels when stunned, and tumbles as a wreck. */
+export class Enemies {
+  readonly #canvas: Canvas;
+  readonly #herds = new Map<() => BufferGeometry, { add(frame: Frame, size: number, look: Look): void }>();
+
+  constructor(canvas: Canvas) {
+    this.#canvas = canvas;
+    for (const { model, limb } of Object.values(ENEMY_LOOKS)) {
+      if (!limb && !this.#herds.has(model))
+        this.#herds.set(model, canvas.herd(model.name, model(), MOST_OF_A_KIND));
+      // Only a boss has limbs, and it comes alone.
+      for (const build of limb ? [model, limb.model] : []) {
+        const geometry = build();
+        this.#herds.set(build, { add: (frame, size, look) => canvas.tray.add(geometry, frame, size, look) });
+      }
+    }
+  }
+
+  draw(enemies: readonly Enemy[]): void {
+    for (const enemy of enemies) this.#draw(enemy, ENEMY_LOOKS[enemy.kind]);
+  }
+
+  #draw(enemy: Enemy, look: EnemyLook): void {
+    const canvas = this.#canvas;
+    const { state, health } = enemy;
+    const { boss } = kindOf(enemy);
+    const clock = canvas.moment.clock + enemy.id;
+    const wind = windUpShare(enemy);
+    const wreck = state.name === 'destroyed' ? state.ticks / (boss ? BOSS_WRECK_TICKS : WRECK_TICKS) : 0;
+    // A boss is hit without a break, and would be white from first to last.
+    const flash = Math.max(0, 1 - health.quiet / FLASH_TICKS) * (boss ? 0.12 : 1);
+    const leaving = state.name === 'return' ? smoothstep(state.ticks, RETURN_TICKS - 50, RETURN_TICKS) : 0;
+    const size =
+      look.size *
+      canvas.presence(enemy, enemy.age) *
+      (1 + (look.swell ?? 0.22) * wind + 0.14 * flash) *
+      (1 - leaving) *
+      (boss ? 1 - wreck ** 8 : (1 - wreck) ** 2);
+    if (size <= 0) return;
+    this.#pose(enemy, clock, wind, wreck);
+    tint
+      .setHex(look.tint)
+      .lerp(ANGRY, 0.15 * enemy.phase)
+      .lerp(HOT, enemy.charge ? 0.8 : (boss ? 0.25 : 0.7) * wind * wind)
+      .lerp(PALE, flash)
+      .lerp(SOOT, wreck);
+    const paint = { tint: tint.getHex(), glow: 0.7 * flash + 0.15 * wind, phase: enemy.id };
+    this.#herds.get(look.model)!.add(body.frame, size, paint);
+    const { rotor, limb } = look;
+    for (let side = -1; side <= 1; side += 2) {
+      if (rotor)
+        canvas.rotors.add(
+          part.mount(body, side * rotor[0], rotor[1], rotor[2], size).rotateY(side * 23 * clock).frame,
+          rotor[3] * size,
+        );
+      if (!limb) continue;
+      part
+        .mount(body, side * limb.pivot[0], limb.pivot[1], limb.pivot[2], size)
+        .rotateY(side < 0 ? Math.PI : 0);
+      part.rotateZ(limb.swing * (1 - wind) * Math.sin(limb.pace * clock) + limb.raise * wind);
+      this.#herds.get(limb.model)!.add(part.frame, size, paint);
+    }
+  }
+
+  #pose(enemy: Enemy, clock: number, wind: number, wreck: number): void {
+    const canvas = this.#canvas;
+    const { at, was, state } = enemy;
+    const lightness = kindOf(enemy).boss ? 0.3 : 1;
+    canvas.stand(body, enemy).lookAt(canvas.camera.position);
+    // It leans forward a little, so that its rotors are not seen edge on.
+    body.rotateX(0.16 * lightness);
+    body.position.y += 0.2 * Math.sin(2.6 * clock);
+    body.rotateZ(clamp(-1.8 * (at.x - was.x), -0.5, 0.5) + lightness * 0.13 * wind * Math.sin(40 * clock));
+    if (state.name === 'stunned')
+      body.rotateZ(0.4 * Math.sin(13 * clock)).rotateY(0.4 * Math.cos(13 * clock));
+    if (state.name === 'return') body.rotateY(Math.PI * smoothstep(state.ticks, 0, 40));
+    if (enemy.charge) body.rotateZ(9 * clock);
+    body.rotateZ(4 * wreck * wreck).rotateX(lightness * 2 * wreck);
+  }
+}

@@ -1,0 +1,81 @@
+import { type BufferGeometry, MathUtils } from 'three/webgpu';
+import { LAWN, NAVY, SKY_BLUE, TEAL, WOOD, YELLOW } from '#flyer/view/palette.ts';
+import { Poser } from '#flyer/view/posing.ts';
+import type { Battle, Deposit, Drop } from '#sim/sortie/state.ts';
+import { chestModel, DEPOSIT_MODELS, DROP_MODELS } from '#sortie/models/loot.ts';
+import { BRASS, ICE, modelled, TIN } from '#sortie/models/parts.ts';
+import type { Canvas } from './canvas.ts';
+import type { Pen } from './strokes.ts';
+
+const DEPOSIT_SIZE = 1.4;
+const DROP_SIZE = 1.15;
+/** Drops beyond this many are drawn as plain beads. */
+const MOST_MODELLED = 16;
+const BEADS: Readonly<Record<Drop['prize'], number>> = {
+  scrap: TIN,
+  cog: BRASS,
+  spring: SKY_BLUE,
+  crystal: ICE,
+  balsa: WOOD,
+  battery: TEAL,
+  core: YELLOW,
+  repair: LAWN,
+  energy: YELLOW,
+  chest: WOOD,
+};
+const BUBBLE: Pen = { colour: NAVY };
+const RIM: Pen = { colour: YELLOW, brightness: 1.3 };
+const poser = new Poser();
+
+/** Drops, chests and deposits. */
+export class Loot {
+  readonly #canvas: Canvas;
+  readonly #models = new Map<string, BufferGeometry>([
+    ...Object.entries(DROP_MODELS).map(([name, build]) => [name, modelled(build)] as const),
+    ...Object.entries(DEPOSIT_MODELS).map(([name, build]) => [name, build()] as const),
+    ['chest', chestModel()],
+  ]);
+
+  constructor(canvas: Canvas) {
+    this.#canvas = canvas;
+  }
+
+  draw({ drops, deposits }: Battle): void {
+    for (const deposit of deposits) this.#drawDeposit(deposit);
+    for (const [index, drop] of drops.entries())
+      this.#drawDrop(drop, index >= MOST_MODELLED && drop.prize !== 'chest');
+  }
+
+  #drawDrop(drop: Drop, plain: boolean): void {
+    const canvas = this.#canvas;
+    const clock = canvas.moment.clock + drop.id;
+    const chest = drop.prize === 'chest';
+    // A chest appears as the boss's wreck goes, and all shrink into the plane.
+    const grown = canvas.presence(drop, chest ? drop.age - 75 : drop.age);
+    const size =
+      grown *
+      (chest ? 1.7 : DROP_SIZE) *
+      (0.45 + 0.55 * MathUtils.smoothstep(drop.at.z - canvas.distance, 0, 9));
+    if (size <= 0) return;
+    canvas
+      .stand(poser, drop)
+      .rotateY(0.6 * Math.sin(3 * clock))
+      .rotateZ(0.25 * Math.sin(4 * clock));
+    if (!plain) canvas.tray.add(this.#models.get(drop.prize)!, poser.frame, size);
+    canvas.shots.ring(poser.position, size * (chest ? 2.1 : 0.92), 0.1 * size, RIM);
+    if (chest) return;
+    // A dark disc behind it sets it off from any wall.
+    poser.position.lerp(canvas.camera.position, -0.02);
+    canvas.shots.dot(poser.position, size * 0.92, BUBBLE, 0.55);
+    if (plain) canvas.shots.dot(poser.position, size / 2, { colour: BEADS[drop.prize], core: 0.4 });
+  }
+
+  #drawDeposit(deposit: Deposit): void {
+    const canvas = this.#canvas;
+    const size = canvas.presence(deposit, deposit.age / 2) * DEPOSIT_SIZE;
+    const clock = canvas.moment.clock + deposit.id;
+    canvas.stand(poser, deposit).rotateY(0.35 * Math.sin(1.3 * clock));
+    poser.rotateZ(deposit.state === 'refused' ? 0.2 * Math.sin(30 * clock) : 0.1 * Math.sin(2 * clock));
+    if (size > 0) canvas.tray.add(this.#models.get(deposit.kind)!, poser.frame, size);
+  }
+}

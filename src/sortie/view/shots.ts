@@ -1,0 +1,84 @@
+import { MathUtils, Vector3 } from 'three/webgpu';
+import { BRIGHTS, LAWN, RED, SKY_BLUE, WHITE, YELLOW } from '#flyer/view/palette.ts';
+import { TICK_SECONDS } from '#sim/flyer/clock.ts';
+import type { Shot } from '#sim/sortie/state.ts';
+import type { ShotName } from '#sim/sortie/weapons/shots.ts';
+import { ICE, MAGENTA } from '#sortie/models/parts.ts';
+import type { Canvas } from './canvas.ts';
+import type { Pen } from './strokes.ts';
+
+interface ShotLook {
+  /** Each shot takes one, by its id. */
+  readonly pens: readonly Pen[];
+  readonly radius: number;
+  /** Seconds of its flight that it is drawn out over, and that its trail shows. */
+  readonly streak: number;
+  readonly trail: number;
+}
+
+function hot(colours: readonly number[], radius: number, streak: number, trail = 0): ShotLook {
+  return {
+    pens: colours.map((colour) => ({ colour, brightness: 1.25, core: 1, outline: 0.55 })),
+    radius,
+    streak,
+    trail,
+  };
+}
+
+function solid(colours: readonly number[], radius: number, streak: number, trail: number): ShotLook {
+  return { pens: colours.map((colour) => ({ colour, core: 0.15, outline: 0.9 })), radius, streak, trail };
+}
+
+/** Only the enemy's are magenta, and only they have a ring about them. */
+function hostile(radius: number, streak: number): ShotLook {
+  return { pens: [{ colour: MAGENTA, brightness: 1.15, core: 1, outline: 1 }], radius, streak, trail: 0 };
+}
+
+const LOOKS: Readonly<Record<ShotName, ShotLook>> = {
+  pop: hot([YELLOW], 0.3, 0.045),
+  boom: hot([0xff8a1f], 0.62, 0.035, 0.12),
+  pellet: hot(BRIGHTS.slice(1, 4), 0.3, 0.03),
+  dart: hot([0x7be066], 0.3, 0.08, 0.16),
+  ball: solid([SKY_BLUE, YELLOW], 0.62, 0, 0.12),
+  spark: hot([ICE], 0.28, 0.04),
+  bolt: hot([ICE], 0.2, 0.02),
+  rocket: solid([RED], 0.4, 0.025, 0.3),
+  firework: solid(BRIGHTS.slice(0, 4), 0.32, 0.02, 0.25),
+  cherry: solid([RED], 0.75, 0, 0.15),
+  melon: solid([LAWN], 1.05, 0, 0.15),
+  peck: hot([ICE], 0.18, 0.035),
+  slug: hot([SKY_BLUE], 0.28, 0.04),
+  orb: hostile(0.62, 0),
+  shell: hostile(0.88, 0),
+  sting: hostile(0.48, 0.05),
+  seeker: hostile(0.68, 0.07),
+};
+
+const SMOKE: Pen = { colour: WHITE };
+const HALO: Pen = { colour: MAGENTA };
+const head = new Vector3();
+const tail = new Vector3();
+
+export function drawShots(canvas: Canvas, shots: readonly Shot[]): void {
+  const { alpha, clock } = canvas.moment;
+  for (const shot of shots) {
+    // A new shot has not moved yet, so it is a tick ahead of the plane as drawn.
+    if (shot.age === 0) continue;
+    const { pens, radius, streak, trail } = LOOKS[shot.kind];
+    const { at, was, velocity } = shot;
+    const x = MathUtils.lerp(was.x, at.x, alpha);
+    const y = MathUtils.lerp(was.y, at.y, alpha);
+    const z = MathUtils.lerp(was.z, at.z, alpha);
+    const back = (seconds: number): Vector3 => {
+      const flown = Math.min(seconds, (shot.age - 1 + alpha) * TICK_SECONDS);
+      return canvas.at(tail, x - velocity.x * flown, y - velocity.y * flown, z - velocity.z * flown);
+    };
+    const lasting = Math.min(1, (shot.life - shot.age + 2) / 5);
+    const size = radius * lasting * MathUtils.smoothstep(z - canvas.distance, -7, -1);
+    canvas.at(head, x, y, z);
+    if (trail > 0) canvas.shots.line(back(trail), head, 0.55 * size, SMOKE, 0.5);
+    if (shot.side === 'foe')
+      canvas.shots.ring(head, size * (1.5 + 0.12 * Math.sin(14 * clock + shot.id)), 0.22 * size, HALO, 0.8);
+    canvas.shots.line(streak > 0 ? back(streak) : head, head, size, pens[shot.id % pens.length]!);
+  }
+}

@@ -1,0 +1,88 @@
+import { Vector3 } from 'three/webgpu';
+import { FlyerView } from '#flyer/view/flyer-view.ts';
+import type { Outfit } from '#flyer/view/plane/outfits.ts';
+import type { Services } from '#platform/screen.ts';
+import type { Mover } from '#sim/sortie/combat/body.ts';
+import type { Sortie } from '#sim/sortie/sortie.ts';
+import { Canvas } from './canvas.ts';
+import { drawColliders } from './colliders.ts';
+import { FightEffects } from './effects.ts';
+import { Enemies } from './enemies.ts';
+import { Escort } from './escort.ts';
+import { Loot } from './loot.ts';
+import { drawShots } from './shots.ts';
+import { drawTells } from './tells.ts';
+
+const seen = new Vector3();
+
+/** The flight's own picture, with the fight drawn into it. It only reads the simulation, and keeps one loadout. */
+export class SortieView {
+  readonly flyer: FlyerView;
+  readonly #canvas: Canvas;
+  readonly #enemies: Enemies;
+  readonly #loot: Loot;
+  readonly #escort: Escort;
+  readonly #effects: FightEffects;
+  #sortie: Sortie;
+  #colliders = false;
+
+  constructor(services: Pick<Services, 'stage' | 'dials'>, sortie: Sortie, outfit: Outfit) {
+    this.#sortie = sortie;
+    this.flyer = new FlyerView(services, sortie.flight, [outfit]);
+    this.#canvas = new Canvas(this.flyer.materials.herd, services.stage.cameras[0]!);
+    this.#enemies = new Enemies(this.#canvas);
+    this.#loot = new Loot(this.#canvas);
+    this.#escort = new Escort(this.#canvas, sortie.loadout, sortie.battle.wings);
+    this.#effects = new FightEffects(services.stage, this.flyer, this.#canvas);
+    this.flyer.root.add(this.#canvas.group);
+  }
+
+  reset(sortie: Sortie): void {
+    this.#sortie = sortie;
+    this.flyer.reset(sortie.flight);
+    this.#effects.clear();
+  }
+
+  /** Call after every tick. */
+  ticked(): void {
+    this.flyer.show(this.#sortie.flight.events);
+    this.#effects.watch(this.#sortie);
+  }
+
+  frame(seconds: number, alpha: number): void {
+    const sortie = this.#sortie;
+    const { battle } = sortie;
+    const canvas = this.#canvas;
+    canvas.begin(this.flyer.frame(seconds, alpha), battle.ship);
+    this.#enemies.draw(battle.enemies);
+    this.#loot.draw(battle);
+    this.#escort.draw(battle, this.flyer.seats[0]!.aircraft);
+    // Once the run is over the fight stands still, and shots would hang in the air.
+    if (this.flyer.mood !== 'over') {
+      drawTells(canvas, sortie);
+      drawShots(canvas, battle.shots);
+    }
+    if (this.#colliders) drawColliders(canvas, sortie);
+    this.#effects.draw();
+    canvas.end();
+  }
+
+  /** Where a place `below` metres under a mover is in this frame, as shares of the window from its top left. */
+  onScreen(mover: Mover, below: number): { x: number; y: number } {
+    const { camera } = this.#canvas;
+    camera.updateMatrixWorld();
+    this.#canvas.place(seen, mover).y -= below;
+    seen.project(camera);
+    return { x: 0.5 + seen.x / 2, y: 0.5 - seen.y / 2 };
+  }
+
+  showColliders(shown: boolean): void {
+    this.#colliders = shown;
+    this.flyer.showColliders(shown);
+  }
+
+  dispose(): void {
+    this.#canvas.dispose();
+    this.flyer.dispose();
+  }
+}

@@ -1,0 +1,35 @@
+import { Ray, Vector3 } from 'three/webgpu';
+import { expect, it } from 'vitest';
+import { pick } from '#editor/controls/picking.ts';
+import { pieceBrush, toolBrush } from '#editor/tools/brush.ts';
+import { previewOf } from '#editor/tools/preview.ts';
+import { pictureOf } from '#editor/view/pictures.ts';
+import { Rig } from '#golf/view/kit/rig.ts';
+import { MEADOW } from '#worlds/meadow/world.ts';
+import { openTab } from './tab.ts';
+
+it('paints each piece from its own model', () => {
+  const kit = { rig: new Rig(), materials: {} };
+  const pictures = ['floor', 'fan', 'magnet', 'ramp'].map((kind) => pictureOf(kit, MEADOW.palette, kind));
+  const filled = (pixels) =>
+    pixels.filter((value, at) => at % 4 === 3 && value === 255).length / (pixels.length / 4);
+  expect(Math.min(...pictures.map(filled))).toBeGreaterThan(0.2);
+  expect(new Set(pictures.map((pixels) => pixels.join())).size).toBe(4);
+});
+
+it('picks the lane, a fixed level over it for a piece, and the nearest side', () => {
+  const { hand } = openTab();
+  const down = new Ray(new Vector3(0.4, 9, -2), new Vector3(0, -1, 0));
+  expect(pick(down, hand)).toMatchObject({ cell: [0, 0, -2], side: 'east' });
+  hand.pinLevel(3);
+  expect(pick(down, hand).cell).toEqual([0, 3, -2]);
+  hand.take(toolBrush('erase'));
+  expect(pick(down, hand).cell).toEqual([0, 0, -2]);
+});
+
+it('shows a ghost where a piece goes, and says where it cannot', () => {
+  const { desk } = openTab();
+  const over = (cell) => previewOf(desk.grid, pieceBrush('ramp'), { cell, side: 'north' });
+  expect(over([1, 0, -4])).toEqual({ ghost: [{ at: [1, 0, -4], tile: 'ramp', facing: 'east' }] });
+  expect(over([0, 0, 0]).refused).toBe('The tee is in the way');
+});

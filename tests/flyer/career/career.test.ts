@@ -1,0 +1,117 @@
+import { describe, expect, test } from 'vitest';
+import { CAREER } from '#flyer/career/career.ts';
+import { Coach } from '#flyer/career/coach.ts';
+import { bestOnSeed, GHOSTS, MOST_GHOSTS } from '#flyer/career/ghosts.ts';
+import { ACHIEVEMENTS, MISSIONS, presentMissions } from '#flyer/career/goals.ts';
+import { flyerBest, RECORDS } from '#flyer/play/records.ts';
+import { openSaves, Rig } from '../rig.ts';
+
+describe('records', () => {
+  test('the best score and distance outlast a worse flight and a reload', () => {
+    const shelf = new Map();
+    const rig = new Rig({ saves: openSaves(shelf) });
+    expect(flyerBest(rig.saves)).toBeUndefined();
+    const { score, furthest } = rig.takeOff().flyWellTo(200).crash().plane;
+    rig.wait(500).takeOff().crash();
+    expect(rig.session.result.value.records).toEqual({ score, distance: furthest });
+    expect(flyerBest(openSaves(shelf))).toBe(`Best ${score} · ${Math.floor(furthest)} m`);
+  });
+
+  test("a second tab's better record is neither overwritten nor claimed as beaten", () => {
+    const shelf = new Map();
+    const rig = new Rig({ saves: openSaves(shelf) });
+    rig.saves.read(RECORDS);
+    openSaves(shelf).update(RECORDS, () => ({ score: 9000, distance: 5000 }));
+    rig.takeOff().crash();
+    expect(rig.session.result.value.records.score).toBe(9000);
+    expect(openSaves(shelf).read(RECORDS).value).toEqual({ score: 9000, distance: 5000 });
+  });
+
+  test.each(['calm', 'versus'])('a %s flight banks nothing', (mode) => {
+    const shelf = new Map();
+    const rig = new Rig({ mode, saves: openSaves(shelf) });
+    const before = new Map(shelf);
+    rig.takeOff().wait(3000).session.finish();
+    expect(shelf).toEqual(before);
+  });
+});
+
+describe('ghosts', () => {
+  test('after a reload the best run on a seed flies again exactly, and a worse one does not replace it', () => {
+    const shelf = new Map();
+    const first = new Rig({ saves: openSaves(shelf) });
+    const path = [];
+    first.afterTick = () => path.push({ ...first.plane.pose });
+    first.takeOff().press('KeyE', 20, 300).press('ShiftLeft', 400).flyWellTo(250).crash();
+    new Rig({ saves: openSaves(shelf) }).takeOff().crash();
+
+    const later = new Rig({ saves: openSaves(shelf) });
+    const ghostPath = [];
+    later.afterTick = ({ ghost }) => ghost && ghostPath.push({ ...ghost.pose });
+    later.takeOff().flyWellTo(350);
+    expect(later.run.lead).toBe(later.plane.score - first.plane.score);
+    expect(ghostPath).toEqual(path.slice(0, -1));
+    expect(new Rig({ seed: 'another', saves: openSaves(shelf) }).run.ghost).toBeUndefined();
+  });
+
+  test('one from other rules is passed over, and the longest unflown is forgotten', () => {
+    const saves = openSaves();
+    const old = (_, index) => ({
+      seed: `${index}`,
+      rules: 0,
+      score: 1e6,
+      distance: 9,
+      ticks: 9,
+      commands: [],
+    });
+    saves.update(GHOSTS, () => Array.from({ length: MOST_GHOSTS }, old));
+    expect(bestOnSeed(saves, '0')).toBeUndefined();
+    new Rig({ saves }).takeOff().crash();
+    const seeds = saves.read(GHOSTS).value.map(({ seed }) => seed);
+    expect([seeds.length, seeds[0], seeds.at(-1)]).toEqual([MOST_GHOSTS, 'rig', `${MOST_GHOSTS - 2}`]);
+  });
+});
+
+describe('medals', () => {
+  test('every goal has an id of its own, as saves hold them', () => {
+    const ids = [...MISSIONS.flat(), ...ACHIEVEMENTS].map(({ id }) => id);
+    expect(new Set(ids).size).toBe(ids.length);
+  });
+
+  test('a flight earns its present missions and any achievement, once', () => {
+    const rig = new Rig().takeOff().flyWellTo(1450).crash();
+    const career = rig.saves.read(CAREER);
+    expect(career.value.medals).toEqual(expect.arrayContaining(['rings-5', 'distance-600', 'distance-1400']));
+    expect(presentMissions(career.value).map(({ id }) => id)).toEqual([
+      'bullseyes-6',
+      'score-3000',
+      'rolls-2',
+    ]);
+    const { medals, totals } = career.value;
+    rig.wait(500).takeOff().crash();
+    expect(career.value.medals).toEqual(medals);
+    expect(career.value.totals.distance).toBe(totals.distance + rig.plane.furthest);
+  });
+
+  test('the daily counts once a day', () => {
+    const saves = openSaves();
+    for (const seed of ['day-1', 'day-1', 'day-2']) new Rig({ mode: 'daily', seed, saves }).takeOff().crash();
+    expect(saves.read(CAREER).value.totals.dailies).toBe(2);
+  });
+});
+
+test('the coach gives each lesson in turn, and repeats only those not taken up', () => {
+  const saves = openSaves();
+  const lessonsOf = (fly) => {
+    const rig = new Rig({ saves });
+    const coach = new Coach(saves);
+    const given = new Set();
+    coach.begin(rig.run.flight);
+    coach.lesson.subscribe((lesson) => lesson && given.add(lesson.id));
+    rig.afterTick = ({ flight }) => coach.watch(flight);
+    fly(rig.takeOff()).flyWellTo(900);
+    return [...given];
+  };
+  expect(lessonsOf((rig) => rig.press('KeyA', 150))).toEqual(['steer', 'rings', 'roll', 'boost']);
+  expect(lessonsOf((rig) => rig)).toEqual(['roll', 'boost']);
+});

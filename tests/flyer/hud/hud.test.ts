@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest';
+import { Gauges } from '#flyer/hud/gauges.ts';
+import { News } from '#flyer/hud/news.ts';
+import { RECORDS } from '#flyer/play/records.ts';
+import { Rig } from '../rig.ts';
+
+test('every hazard has a banner up in the tick that announces it, and good news is told once', () => {
+  const rig = new Rig();
+  const gauges = new Gauges();
+  const news = new News(rig.saves, () => {});
+  const banners = [];
+  const headlines = [];
+  rig.saves.update(RECORDS, () => ({ score: 1e6, distance: 100 }));
+  news.headline.subscribe((headline) => headline && headlines.push(headline.text));
+  rig.afterTick = (run) => {
+    gauges.read(run, rig.plane);
+    news.watch(run);
+    if (run.flight.events.some(({ type }) => type === 'warning')) banners.push(gauges.alert.value?.text);
+  };
+  rig.takeOff().flyWellTo(3000);
+  expect(banners.length).toBeGreaterThan(0);
+  for (const banner of banners) expect(banner).toMatch(/^[A-Z].* ahead$|^Gust from the (left|right)$/);
+  expect(headlines).toEqual(
+    expect.arrayContaining(['Furthest yet', 'Level 2', 'Done: Fly 600 m', 'The canyon']),
+  );
+  expect(new Set(headlines).size).toBe(headlines.length);
+  expect(gauges.multiplier.value).toBe(5);
+});
+
+test('an emptying tank warns, and then says what can still save you', () => {
+  const rig = new Rig();
+  const gauges = new Gauges();
+  const alerts = [];
+  gauges.alert.subscribe((alert) => alert && alerts.push(alert.text));
+  rig.afterTick = (run) => gauges.read(run, rig.plane);
+  rig.rules.turn('tankTime', 3);
+  rig.takeOff().press('ArrowUp', 9000).wait(3500);
+  expect(alerts).toEqual(['Low fuel: take a ring', 'Empty! Glide to a ring']);
+  expect(gauges.fuel.value).toBe(0);
+});
+
+test('the roll button empties on a roll and fills through its cooldown', () => {
+  const rig = new Rig().takeOff().press('KeyE');
+  const gauges = new Gauges();
+  const charges = [50, 950, 1100].map((length) => {
+    gauges.read(rig.wait(length).run, rig.plane);
+    return Math.round(gauges.rollCharge.value / 10);
+  });
+  expect(charges).toEqual([0, 5, 10]);
+});

@@ -1,0 +1,130 @@
+import { signal } from '@preact/signals';
+import { FLYER_CONTROLS, FLYER_RULES } from '#flyer/play/dials.ts';
+import { PREFERENCES } from '#flyer/play/preferences.ts';
+import { Session } from '#flyer/play/session.ts';
+import { Dials } from '#platform/dials/dials.ts';
+import { Saves } from '#platform/storage/saves.ts';
+import { Autopilot } from '#sim/flyer/index.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
+
+export const rapier = await loadRapier();
+
+export function openSaves(shelf = new Map(), tell = () => {}) {
+  const storage = { getItem: (key) => shelf.get(key) ?? null, setItem: (key, text) => shelf.set(key, text) };
+  return new Saves(() => storage, tell);
+}
+
+/** The real session, under a clock and devices that the test works. Times are in milliseconds. */
+export class Rig {
+  now = 0;
+  afterTick = () => {};
+  rules = new Dials(FLYER_RULES);
+  controls = new Dials(FLYER_CONTROLS);
+  size = { x: 1280, y: 720 };
+  input = {
+    edges: [],
+    held: new Set(),
+    strengths: new Map(),
+    frameStart: 0,
+    frameEnd: 0,
+    layout: signal(new Map()),
+    pointers: { fingers: [], mouse: { x: 0, y: 0, dx: 0, dy: 0 } },
+  };
+  #script = [];
+
+  constructor({ mode = 'endless', seed = 'rig', fps = 60, saves = openSaves(), preferences = {} } = {}) {
+    this.fps = fps;
+    this.saves = saves;
+    saves.update(PREFERENCES, (old) => ({ ...old, ...preferences }));
+    const { input, size, rules } = this;
+    const tuning = this.controls.values;
+    const afterTick = (run) => this.afterTick(run);
+    this.session = new Session({ rapier, saves, input, size, rules, tuning, afterTick }, { mode, seed });
+  }
+
+  get phase() {
+    return this.session.phase.value;
+  }
+
+  get run() {
+    return this.session.run.value;
+  }
+
+  get plane() {
+    return this.run.flight.planes[0];
+  }
+
+  /** Presses a control `after` ms from now, and holds it for `length`. */
+  press(control, length = 30, after = 1) {
+    const time = this.now + after;
+    this.#script.push({ control, down: true, time }, { control, down: false, time: time + length });
+    this.#script.sort((a, b) => a.time - b.time);
+    return this;
+  }
+
+  touch(x, y) {
+    const finger = { id: this.input.pointers.fingers.length, startX: x, startY: y, x, y, lifted: false };
+    this.input.pointers.fingers.push(finger);
+    return finger;
+  }
+
+  moveMouse(x, y) {
+    Object.assign(this.input.pointers.mouse, { x, y, dx: 1 });
+  }
+
+  frame() {
+    const { input } = this;
+    input.frameStart = this.now;
+    input.frameEnd = this.now += 1000 / this.fps;
+    while (this.#script[0]?.time <= this.now) {
+      const edge = this.#script.shift();
+      input.held[edge.down ? 'add' : 'delete'](edge.control);
+      input.edges.push(edge);
+    }
+    this.session.frame(1 / this.fps);
+    input.edges.length = input.pointers.mouse.dx = 0;
+    return this;
+  }
+
+  wait(length) {
+    for (const end = this.now + length - 1e-6; this.now < end; ) this.frame();
+    return this;
+  }
+
+  until(done) {
+    for (const end = this.now + 120_000; !done(); this.frame())
+      if (this.now > end) throw new Error(`never ${done}`);
+    return this;
+  }
+
+  takeOff() {
+    return this.press('Space').until(() => this.phase === 'flying');
+  }
+
+  /** Dives into the ground, and returns in the frame of the crash. */
+  crash() {
+    this.press('ArrowDown', 120_000).until(() => this.run.flight.finished);
+    this.#script.length = 0;
+    this.input.held.clear();
+    return this;
+  }
+
+  /** The autopilot's hand on the gamepad's stick. */
+  flyWellTo(distance) {
+    const pilot = new Autopilot(this.run.flight);
+    const { held, strengths } = this.input;
+    const lean = ({ x, y }) => {
+      for (const [way, push] of Object.entries({ Left: -x, Right: x, Down: -y, Up: y })) {
+        held[push > 0 ? 'add' : 'delete'](`PadStick${way}`);
+        strengths.set(`PadStick${way}`, push / 100);
+      }
+    };
+    this.until(() => {
+      const command = pilot.command();
+      if (command) lean(command);
+      return this.plane.furthest >= distance;
+    });
+    lean({ x: 0, y: 0 });
+    return this;
+  }
+}

@@ -1,0 +1,231 @@
+import { PerspectiveCamera, Scene, Vector3 } from 'three/webgpu';
+import { describe, expect, it, vi } from 'vitest';
+import { isNearSolid } from '#flyer/view/camera/clearance.ts';
+import { CHASE_CAMERA } from '#flyer/view/dials.ts';
+import { FlyerView } from '#flyer/view/flyer-view.ts';
+import { SIGHT } from '#flyer/view/range.ts';
+import { DialBoard } from '#platform/dials/dials.ts';
+import { Atmosphere } from '#platform/render/atmosphere.ts';
+import { floatLabel } from '#platform/render/floating-labels.ts';
+import { QUALITIES } from '#platform/render/quality.ts';
+import * as flyer from '#sim/flyer/index.ts';
+import { rapier } from '../../sim/flyer/stage.ts';
+import { flyOn } from '../../sim/flyer/sweep.ts';
+
+vi.mock('#platform/render/floating-labels.ts', () => ({ floatLabel: vi.fn() }));
+
+const SEED = 'birdie';
+
+function open(players) {
+  const scene = new Scene();
+  const cameras = [new PerspectiveCamera(), new PerspectiveCamera()];
+  const atmosphere = new Atmosphere(scene);
+  const stage = { scene, cameras, atmosphere, quality: QUALITIES.low, castShadows() {}, flash: vi.fn() };
+  const dials = new DialBoard();
+  const view = new FlyerView(
+    { stage, dials },
+    new flyer.Flight(rapier, 'classic', { seed: SEED, players }),
+    [],
+  );
+  return { stage, dials, view, camera: cameras[0] };
+}
+
+const { stage, dials, view, camera } = open(1);
+const plane = view.seats[0].aircraft.toy.object;
+
+function start(aspect = 16 / 9) {
+  const flight = new flyer.Flight(rapier, 'classic', { seed: SEED });
+  camera.aspect = aspect;
+  view.reset(flight);
+  view.frame(0, 1);
+  return flight;
+}
+
+/** Moves the plane by hand, for one frame. */
+function put(flight, pose, seconds = 0) {
+  Object.assign(flight.planes[0].pose, pose);
+  flight.tick++;
+  flight.streamer.update([flight.planes[0].pose]);
+  view.frame(seconds, 1);
+}
+
+function onScreen(point) {
+  camera.updateMatrixWorld();
+  const { x, y, z } = point.clone().project(camera);
+  return Math.max(Math.abs(x), Math.abs(y), z) < 1;
+}
+
+describe('the chase camera', () => {
+  it.each([
+    [1280 / 720, 60],
+    [390 / 844, 85],
+  ])('at aspect %f sits 12 m behind and 3 above, with a view of %i°', (aspect, fov) => {
+    put(start(aspect), {});
+    expect(
+      camera.position
+        .clone()
+        .sub(plane.position)
+        .toArray()
+        .map((metres) => +metres.toFixed(2)),
+    ).toEqual([0, 3, 12]);
+    expect(camera.fov).toBe(fov);
+  });
+
+  it.each([5, 60, 144])('lags 0.1 s sideways and not at all forward, at %i frames a second', (rate) => {
+    const flight = start();
+    for (let frame = 1; frame <= rate; frame++)
+      put(flight, { offset: (10 * frame) / rate, distance: (28 * frame) / rate }, 1 / rate);
+    expect(plane.position.x - camera.position.x).toBeCloseTo(1, 2);
+    expect(camera.position.z - plane.position.z).toBeCloseTo(12, 2);
+  });
+
+  it.each([1280 / 720, 390 / 844])(
+    'keeps both wingtips and the next ring on screen at aspect %f',
+    (aspect) => {
+      const flight = start(aspect);
+      const pilot = new flyer.Autopilot(flight);
+      const lost = [];
+      for (let distance = 4; distance < 1900; distance += 4) {
+        const before = flight.tick;
+        flyOn(flight, pilot, distance);
+        view.frame((flight.tick - before) * flyer.TICK_SECONDS, 1);
+        plane.updateMatrixWorld();
+        const ring = flyer.ringCentre(
+          flyer.trackPoint(),
+          flight.course.line.ring(flight.planes[0].nextStation),
+          flight.tick,
+        );
+        const tips = [-2, 2].map((x) => plane.localToWorld(new Vector3(x, 0, 0)));
+        if (![...tips, view.origin.place(new Vector3(), ring)].every(onScreen)) lost.push(distance);
+      }
+      expect(flight.finished).toBe(false);
+      expect(lost).toEqual([]);
+    },
+  );
+
+  it('ducks under a roof that the plane only just clears', () => {
+    const flight = start();
+    const bay = Array.from({ length: 8 }, (_, index) => flight.course.buildChunk(index).props)
+      .flat()
+      .find(({ kind }) => kind === 'gatehouse');
+    const height = bay.hole.top - 1 - flight.course.track.floorAt(bay.distance);
+    const line = (distance) => ({ distance, offset: bay.offset, height });
+    expect(isNearSolid(flight, { ...line(bay.distance), height: height + 3 }, 0.01)).toBe(true);
+    put(flight, line(bay.distance - 40));
+    view.reset(flight);
+    for (let distance = bay.distance - 40; distance < bay.distance + 12; distance += 0.5) {
+      put(flight, line(distance), 1 / 60);
+      if (distance - 12 > bay.distance - bay.size.z / 2)
+        expect(camera.position.y).toBeLessThan(bay.hole.top - 0.3);
+    }
+  });
+
+  it.each(Object.entries(CHASE_CAMERA.table))('answers its %s dial', (key, { max }) => {
+    const picture = () => {
+      const flight = start(1);
+      Object.assign(flight.planes[0], { turn: 1, speed: 40 });
+      put(flight, { offset: 2, distance: 4 }, 0.1);
+      return [...camera.position, ...camera.quaternion, camera.fov];
+    };
+    const before = picture();
+    expect(picture()).toEqual(before);
+    dials.of(CHASE_CAMERA).turn(key, max);
+    expect(picture()).not.toEqual(before);
+    dials.of(CHASE_CAMERA).load({});
+  });
+});
+
+describe('the view', () => {
+  it('has finished every chunk before it comes in sight', () => {
+    const flight = start();
+    const size = ({ layers }) => Object.values(layers).reduce((sum, { vertices }) => sum + vertices, 0);
+    const whenFirstShown = new Map();
+    for (let distance = 0; distance < 900; distance += 9) {
+      put(flight, { distance }, 0.2);
+      const shown = view.scenery.plots.filter(({ seen }) => seen);
+      expect(
+        Math.max(...shown.map(({ chunk }) => chunk.start)) + flyer.CHUNK_LENGTH - distance,
+      ).toBeGreaterThan(SIGHT + 50);
+      for (const plot of shown) {
+        if (!whenFirstShown.has(plot.chunk.index)) whenFirstShown.set(plot.chunk.index, size(plot));
+        expect(size(plot)).toBe(whenFirstShown.get(plot.chunk.index));
+      }
+    }
+  });
+
+  it('moves as smoothly at 1,000 km as at the start, in the 32 bits of a graphics card', () => {
+    const flight = start();
+    put(flight, { distance: 999_990 });
+    view.reset(flight);
+    const landmark = { distance: 1_000_100, offset: 5, height: 10 };
+    const seen = Array.from({ length: 40 }, (_, frame) => {
+      put(flight, { distance: 999_990 + frame / 2, height: 60 }, 1 / 60);
+      const [from, to] = [camera.position, view.origin.place(new Vector3(), landmark)].map(
+        (point) => new Vector3(...point.toArray().map(Math.fround)),
+      );
+      return to.sub(from).z;
+    }).slice(10);
+    // The origin moves to the next chunk halfway through.
+    for (let frame = 2; frame < seen.length; frame++)
+      expect(Math.abs(seen[frame] - 2 * seen[frame - 1] + seen[frame - 2])).toBeLessThan(0.001);
+  });
+
+  it('throws up a score, then wrecks the plane in slow motion, and mends it for a retry', () => {
+    const flight = start();
+    const dive = { ...flyer.stickCommand(0, -1), player: 0 };
+    while (!flight.finished) {
+      flight.step(flight.planes[0].score > 0 ? [dive] : []);
+      view.show(flight.events);
+    }
+    expect(view.frame(0.1, 0.3).seconds).toBeLessThan(0.03);
+    expect(floatLabel.mock.calls.map(([, text, , { colour }]) => `${text} ${colour}`)).toContain(
+      '+200 #ffd83d',
+    );
+    expect([plane.visible, view.effects.particles.mesh.visible, stage.flash.mock.calls.length > 0]).toEqual([
+      true,
+      true,
+      true,
+    ]);
+    const noseRise = () => -plane.getWorldDirection(new Vector3()).y;
+    expect(noseRise()).toBeLessThan(-0.6);
+    expect(view.frame(2, 0.3).seconds).toBe(2);
+    start();
+    expect([plane.visible, view.effects.particles.mesh.visible]).toEqual([true, false]);
+    expect(noseRise()).toBeCloseTo(0, 1);
+  });
+
+  it('gives each half of a split screen its own rings, follows the survivor, and leaves nothing behind', () => {
+    const split = open(2);
+    const flight = new flyer.Flight(rapier, 'classic', { seed: SEED, players: 2 });
+    const shownIn = (half) => {
+      split.stage.beforeView(half);
+      return split.view.seats.map(({ own }) => own.visible);
+    };
+    split.view.reset(flight);
+    split.view.frame(0, 1);
+    expect([shownIn(0), shownIn(1)]).toEqual([
+      [true, false],
+      [false, true],
+    ]);
+    while (flight.planes[0].phase.name !== 'over') flight.step([{ ...flyer.stickCommand(0, -1), player: 0 }]);
+    for (const seconds of [3, 0]) split.view.frame(seconds, 1);
+    expect(shownIn(0)).toEqual([false, true]);
+    split.view.dispose();
+    expect(split.stage.scene.children).not.toContain(split.view.root);
+    expect(split.stage.beforeView).toBeUndefined();
+  });
+});
+
+it.each([
+  [{ outcome: 'dry' }, true],
+  [{ outcome: 'crashed', obstacle: 'building' }, false],
+])('a flight that ends as %o hangs whole from a parachute: %s', (ending, hangs) => {
+  const flight = start();
+  const parachute = plane.getObjectByName('parachute');
+  put(flight, { height: 10 });
+  expect(parachute.visible).toBe(false);
+  const { y } = plane.position;
+  flight.planes[0].phase = { name: 'over', ending, tick: flight.tick };
+  for (let frame = 0; frame < 30; frame++) view.frame(0.1, 1);
+  expect([plane.visible, parachute.visible, plane.position.y < y - 0.5]).toEqual([hangs, hangs, hangs]);
+});

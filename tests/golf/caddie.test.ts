@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { Caddie } from '#golf/caddie/caddie.ts';
+import { SCRIPT } from '#golf/caddie/script.ts';
+import { GOLF_BINDINGS } from '#golf/play/bindings.ts';
+import { compileHole } from '#sim/golf/course/compile.ts';
+import { TILE_KINDS } from '#sim/golf/course/tiles/table.ts';
+import { holeOf, savesOn } from './play/table.ts';
+
+const MILL = { hole: compileHole(holeOf('windmill', 'cup')), style: 'meter', mode: 'round', touch: false };
+
+test('the caddie teaches the stroke, then the mechanism, and nothing twice, even after a reload', () => {
+  const stored = new Map();
+  const heard = Array.from({ length: 5 }, () => {
+    const caddie = new Caddie(savesOn(stored), SCRIPT);
+    caddie.offer(MILL);
+    return caddie.speech.value?.talk.id;
+  });
+  expect(heard).toEqual(['meter', 'windmill', 'timing', undefined, undefined]);
+});
+
+test('answers lead on, cue the camera and save flags', () => {
+  const caddie = new Caddie(savesOn(), SCRIPT);
+  caddie.offer(MILL);
+  caddie.answer(1);
+  expect(caddie.speech.value).toBeUndefined();
+  caddie.offer({ ...MILL, style: 'pull' });
+  caddie.answer(0);
+  expect(caddie.speech.value).toMatchObject({ line: { cue: 'subject' }, subject: { kind: 'windmill' } });
+  caddie.hush();
+  expect(caddie.speech.value).toBeUndefined();
+});
+
+test('the script is whole and brief, and covers every mechanism', () => {
+  expect(new Set(SCRIPT.map(({ id }) => id)).size).toBe(SCRIPT.length);
+  for (const { lines } of SCRIPT) {
+    for (const { text, answers } of Object.values(lines)) {
+      expect(text.length).toBeLessThanOrEqual(60);
+      expect([1, 2]).toContain(answers.length);
+      for (const { to = 'start' } of answers) expect(lines).toHaveProperty(to);
+      for (const [, action] of text.matchAll(/\{(\w+)\}/g)) expect(GOLF_BINDINGS).toHaveProperty(action);
+    }
+  }
+  const taught = SCRIPT.flatMap(({ when }) => when.near ?? []);
+  const mechanisms = Object.keys(TILE_KINDS).filter((kind) =>
+    ['Movers', 'Forces', 'Logic'].includes(TILE_KINDS[kind].group),
+  );
+  // Each of these is the far end of one that is taught.
+  expect(mechanisms.filter((kind) => !taught.includes(kind)).sort()).toEqual(['gate', 'lock', 'outlet']);
+});

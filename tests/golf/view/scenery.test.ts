@@ -1,0 +1,57 @@
+import { Vector3 } from 'three/webgpu';
+import { expect, test } from 'vitest';
+import { Kit } from '#golf/view/kit/kit.ts';
+import { regionOf } from '#golf/view/scenery/contours.ts';
+import { headroom, inTheClear } from '#golf/view/scenery/grounds.ts';
+import { Scenery } from '#golf/view/scenery/scenery.ts';
+import { Site } from '#golf/view/scenery/site.ts';
+import { loadWorld } from '#golf/view/world.ts';
+import { compileHole } from '#sim/golf/course/compile.ts';
+import { WORLDS } from '#sim/golf/course/course.ts';
+import { generateHole } from '#sim/golf/daily/generate.ts';
+import { headlessServices, holeOf, posedPoints } from './stage.ts';
+
+test.each(WORLDS)('%s grows nothing over a hole, nor into the view of it', async (world) => {
+  const [kit, hole] = [new Kit(headlessServices()), compileHole(generateHole(world))];
+  const { group, site } = new Scenery(kit, hole, await loadWorld(world));
+  const [blocking, floor] = [[], hole.bounds.min.y];
+  let standing = 0;
+  for (const mesh of group.children.flatMap(({ children }) => children)) {
+    for (const { x, y, z } of posedPoints(mesh, kit.rig)) {
+      if (y < floor - 0.06) continue;
+      const clearance = site.clearance(x, z);
+      if (clearance < 1.5) standing++;
+      // A crown or a hat may lean a little past the room that its prop claims.
+      if (clearance === 0 || y - floor > headroom(clearance + 0.15)) blocking.push([mesh.name, x, y, z]);
+    }
+  }
+  expect(standing).toBeGreaterThan(1000);
+  expect(blocking.slice(0, 3)).toEqual([]);
+});
+
+test('a tree gives way only while it stands between the camera and the ball', () => {
+  const clear = inTheClear(new Vector3(0, 0, 3), { radius: 0.6, height: 1.7 });
+  const from = (...camera) => clear({ ball: new Vector3(), camera: new Vector3(...camera) });
+  expect([from(0, 2, 5), from(0, 0.8, 1.4), from(4, 2, 5), from(0, 9, 5), from(0, 9, 0)]).toEqual([
+    0, 1, 1, 1, 1,
+  ]);
+});
+
+test('water runs under a bridge, and the lane on either side has land', async () => {
+  const tiles = [
+    ['tee', 0],
+    ['bridge', -1],
+    ['cup', -3],
+  ].map(([tile, z]) => ({ at: [0, 0, z], tile }));
+  const site = new Site(holeOf(...tiles), (await loadWorld('meadow')).terrain);
+  expect([0, -1, -2, -3].map((z) => site.isLand(0.3, z))).toEqual([true, false, false, true]);
+});
+
+test('a ring-shaped region has two closed edges, each with the region on its left', () => {
+  const points = Array.from({ length: 49 }, (_, i) => [(i % 7) - 3, Math.floor(i / 7) - 3]);
+  const { loops } = regionOf((x, z) => Math.abs(Math.hypot(x, z) - 2) - 0.9, points, 0.25);
+  const areas = loops.map((loop) => loop.reduce((sum, point, i) => sum + point.cross(loop.at(i - 1)) / 2, 0));
+  expect(
+    areas.map((area) => Math.sign(area) * Math.sqrt(Math.abs(area) / Math.PI)).sort((a, b) => a - b),
+  ).toEqual([expect.closeTo(-1.1, 1), expect.closeTo(2.9, 1)]);
+});

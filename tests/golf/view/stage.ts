@@ -1,0 +1,48 @@
+import { uniform } from 'three/tsl';
+import { PerspectiveCamera, Quaternion, Scene, Vector3 } from 'three/webgpu';
+import { DialBoard } from '#platform/dials/dials.ts';
+import { Atmosphere } from '#platform/render/atmosphere.ts';
+import { QUALITIES } from '#platform/render/quality.ts';
+import { compileHole } from '#sim/golf/course/compile.ts';
+
+/** All of a stage that the view uses, with no renderer. */
+export function headlessServices(level = 'low') {
+  const scene = new Scene();
+  const stage = {
+    scene,
+    camera: new PerspectiveCamera(),
+    atmosphere: new Atmosphere(scene),
+    quality: QUALITIES[level],
+    reflections: uniform(1),
+    castShadows() {},
+    flash() {},
+  };
+  return { stage, dials: new DialBoard() };
+}
+
+export function holeOf(...tiles) {
+  return compileHole({ name: 'Test', par: 2, tiles });
+}
+
+/** Where the vertex shader puts each of a mesh's vertices. */
+export function* posedPoints({ geometry }, rig) {
+  const { position, traits } = geometry.attributes;
+  const poses = rig.poses.value.image.data;
+  const [point, part, turn] = [new Vector3(), new Vector3(), new Quaternion()];
+  for (let i = 0; i < position.count; i++) {
+    const at = 12 * traits.getW(i);
+    point.fromBufferAttribute(position, i).multiply(part.fromArray(poses, at + 8));
+    yield point.applyQuaternion(turn.fromArray(poses, at + 4)).add(part.fromArray(poses, at));
+  }
+}
+
+/** The draw calls and triangles of one pass over the scene and one over what casts shadows. */
+export function costOf(scene) {
+  const cost = { calls: 0, triangles: 0 };
+  scene.traverseVisible(({ isMesh, castShadow, geometry }) => {
+    if (!isMesh) return;
+    cost.calls += castShadow ? 2 : 1;
+    cost.triangles += ((castShadow ? 2 : 1) * geometry.index.count) / 3;
+  });
+  return cost;
+}
