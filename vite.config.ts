@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { catalogues } from './scripts/vite/catalogues.ts';
 import { precompress } from './scripts/vite/precompress.ts';
 import { webApp } from './scripts/vite/web-app.ts';
 import { workerChunk } from './scripts/vite/worker-chunk.ts';
@@ -6,7 +7,7 @@ import { workerChunk } from './scripts/vite/worker-chunk.ts';
 export default defineConfig({
   // Relative addresses let the site run from any folder of any static host.
   base: './',
-  plugins: [workerChunk(), precompress(), webApp()],
+  plugins: [catalogues(), workerChunk(), precompress(), webApp()],
   build: {
     target: 'es2022',
     // Rapier carries its WebAssembly inline, and is loaded after the title is up.

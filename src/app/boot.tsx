@@ -1,5 +1,6 @@
 import { render } from 'preact';
 import type { WebGPURenderer } from 'three/webgpu';
+import { i18n, loadLanguage } from '#i18n/i18n.ts';
 import type { Mixer } from '#platform/audio/mixer.ts';
 import { createRenderer } from '#platform/render/renderer.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
@@ -79,9 +80,10 @@ function keepDrawing(app: App, asked: string | null): void {
 }
 
 async function start(): Promise<void> {
-  const curtain = new Curtain();
-  curtain.progress(0.4, 'Loading Birdie');
   const options = new URLSearchParams(location.search);
+  await loadLanguage(options.get('lang'));
+  const curtain = new Curtain();
+  curtain.progress(0.4, i18n._('Loading Birdie'));
   const renderer = await createRenderer(options.get('renderer'));
   document.getElementById('stage')!.append(renderer.domElement);
   const app = new App(renderer, curtain, options.get('quality'));

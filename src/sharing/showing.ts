@@ -1,7 +1,9 @@
 import type { Vector3 } from 'three/webgpu';
 import type { DialSet } from '#platform/dials/dials.ts';
+import type { Presenter } from '#platform/presenter.ts';
 import type { Screen, Services } from '#platform/screen.ts';
 import type { Game } from '#sim/match/game.ts';
+import type { Match } from '#sim/match/match.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { Claim } from '#sim/replay/format.ts';
 import type { ResultFacts } from '#ui/result-card.ts';
@@ -40,6 +42,19 @@ export interface Showing {
   dispose(): void;
 }
 
+/** A replay as the viewer shows it: a playback, and the game's presenter reading it. */
+export interface ReplayView {
+  /** The viewer advances, seeks and disposes of it. */
+  readonly match: Match;
+  readonly presenter: Presenter;
+  /** Ticks to mark on the timeline, such as where holes begin. */
+  readonly marks: readonly number[];
+  /** The state of play in a few translated words. */
+  caption(): string;
+  /** The least playback speed for this moment. It is above 1 while nothing happens, as when a player aims. */
+  leastSpeed(): number;
+}
+
 /** A claim's outcome, for the game that is to play against it. */
 export interface Challenge {
   readonly claim: Claim;
@@ -53,7 +68,7 @@ export interface Challenge {
 export interface Venue {
   readonly games: readonly Game[];
   summarise(claim: Claim): ResultFacts;
-  show(services: Services, rapier: Rapier, claim: Claim): Promise<Showing>;
+  show(services: Services, rapier: Rapier, claim: Claim): Promise<Showing | ReplayView>;
   /** The same holes or seed, to play. */
   play(services: Services, rapier: Rapier, challenge: Challenge): Promise<Screen>;
 }

@@ -12,7 +12,7 @@ import { vec3 } from '#sim/core/vec3.ts';
 import { FLYER_GAMES, stickCommand } from '#sim/flyer/index.ts';
 import { GOLF } from '#sim/golf/rules/game.ts';
 import { readReplay } from '#sim/replay/format.ts';
-import { readPlay } from '#sim/replay/verify.ts';
+import { readRecordedMatch } from '#sim/replay/verify.ts';
 import { rapier, recordFlight, recordRound, released } from '../sim/replay/plays.ts';
 
 const ROUND = recordRound({ wait: 1200 });
@@ -114,7 +114,12 @@ test('golf’s ghost plays each stroke as it was played, and waits after its las
 });
 
 test('the flyer’s ghost flies by its own tuning', () => {
-  const run = new Run(rapier, { mode: 'endless', seed: 'weave' }, {}, readPlay(FLYER_GAMES.classic, FLIGHT));
+  const run = new Run(
+    rapier,
+    { mode: 'endless', seed: 'weave' },
+    {},
+    readRecordedMatch(FLYER_GAMES.classic, FLIGHT),
+  );
   for (let tick = 0; tick < 120; tick++) run.step([stickCommand(0, 0)]);
   expect(run.ghost.pose.distance).toBeCloseTo(-FLIGHT.path.find(([tick]) => tick === 120)[3], 2);
   expect(run.flight.planes[0].pose.distance).toBeLessThan(run.ghost.pose.distance - 1);

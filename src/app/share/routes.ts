@@ -2,7 +2,7 @@ import { Check } from '#app/replay/check.ts';
 import { Viewer } from '#app/replay/viewer.tsx';
 import { openTitle } from '#app/title/screen.tsx';
 import { type OpenScreen, type Route, RouteError, type Screen, type Services } from '#platform/screen.ts';
-import type { Venue } from '#sharing/showing.ts';
+import type { Showing, Venue } from '#sharing/showing.ts';
 import { watchedReplay } from '#sharing/watch.ts';
 import { unpackCourse } from '#sim/files/course-link.ts';
 import { wholePayload } from '#sim/files/link.ts';
@@ -47,7 +47,7 @@ async function openBlank(services: Services, problem?: string): Promise<Screen> 
 
 async function view(services: Services, claim: Claim, invites: boolean): Promise<Screen> {
   const [venue, rapier] = await Promise.all([venueOf(claim), loadRapier()]);
-  const showing = await venue.show(services, rapier, claim);
+  const showing = (await venue.show(services, rapier, claim)) as Showing;
   const check = new Check(venue.games, rapier, claim);
   check.work(FIRST_CHECK_MILLISECONDS);
   const leave = (): void => (invites ? services.go('#/') : history.back());

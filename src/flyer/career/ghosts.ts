@@ -48,7 +48,9 @@ function unpack(numbers: readonly number[]): Timed<StickCommand>[] {
 
 /** Under other rules the same commands would fly another course, so such a ghost is passed over. */
 function find(ghosts: readonly Ghost[], seed: string): Ghost | undefined {
-  return ghosts.find((ghost) => ghost.seed === seed && ghost.rules === FLYER_GAMES.classic.rules);
+  return ghosts.find(
+    (ghost) => ghost.seed === seed && FLYER_GAMES.classic.rulesVersions.includes(ghost.rules),
+  );
 }
 
 export function bestOnSeed(saves: Saves, seed: string): Ghost | undefined {

@@ -44,7 +44,8 @@ export class Run {
     this.#sent = this.flight.planes.map(() => stickCommand(0, 0));
     this.#tuned.value = Object.keys(tuning).length > 0;
     this.challenge = rival?.challenge;
-    this.#rival = rival && new Playback(game.start(rapier, rival.setup ?? setup, rival.tuning ?? {}), rival);
+    this.#rival =
+      rival && new Playback(game.start(rapier, rival.setup ?? setup, rival.tuning ?? {}, 1), rival);
   }
 
   /** Whether the physics differed from the usual at any moment: turning a dial back does not undo it. */

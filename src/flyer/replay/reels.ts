@@ -19,7 +19,7 @@ import type { Rapier } from '#sim/physics/rapier.ts';
 import type { Claim } from '#sim/replay/format.ts';
 import { placeOnPath } from '#sim/replay/path.ts';
 import { Playback } from '#sim/replay/playback.ts';
-import { readPlay } from '#sim/replay/verify.ts';
+import { readRecordedMatch } from '#sim/replay/verify.ts';
 
 export interface FlightReel<Sim> extends Reel {
   /** A rewind may replace it. */
@@ -33,9 +33,12 @@ export function simulatedReel<Setup, Order extends Command, Sim extends Simulati
   claim: Claim,
 ): FlightReel<Sim> | undefined {
   const play =
-    claim.mode === game.mode && claim.rules === game.rules && attempt(() => readPlay(game, claim)).value;
+    claim.mode === game.mode &&
+    game.rulesVersions.includes(claim.rules) &&
+    attempt(() => readRecordedMatch(game, claim)).value;
   if (!play) return undefined;
-  const start = (): Playback<Order, Sim> => new Playback(game.start(rapier, play.setup, play.tuning), play);
+  const start = (): Playback<Order, Sim> =>
+    new Playback(game.start(rapier, play.setup, play.tuning, play.rules), play);
   let playback = start();
   return {
     pace: 1,

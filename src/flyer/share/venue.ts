@@ -5,7 +5,7 @@ import type { Screen, Services } from '#platform/screen.ts';
 import type { Challenge, Venue } from '#sharing/showing.ts';
 import { FLYER_GAMES } from '#sim/flyer/index.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
-import { readPlay } from '#sim/replay/verify.ts';
+import { readRecordedMatch } from '#sim/replay/verify.ts';
 import { flightIn, summariseFlight } from './summary.ts';
 
 async function flyAgainst(
@@ -14,7 +14,7 @@ async function flyAgainst(
   { claim, verified, address }: Challenge,
 ): Promise<Screen> {
   const plan = { mode: claim.mode === 'calm' ? 'calm' : 'endless', seed: flightIn(claim).seed } as const;
-  const play = verified ? readPlay(MODES[plan.mode].game, claim) : undefined;
+  const play = verified ? readRecordedMatch(MODES[plan.mode].game, claim) : undefined;
   return new FlyerScreen(
     services,
     rapier,

@@ -38,7 +38,7 @@ export class RoundShowing implements Showing {
 
   static async open(services: Services, rapier: Rapier, claim: Claim): Promise<Showing> {
     const { holes, world = 'meadow' } = courseIn(claim);
-    const current = claim.mode === GOLF.mode && claim.rules === GOLF.rules;
+    const current = claim.mode === GOLF.mode && GOLF.rulesVersions.includes(claim.rules);
     const simulated = current ? attempt(() => new SimulatedRound(rapier, claim)).value : undefined;
     const showing = new RoundShowing(services, simulated ?? new TracedRound(claim, holes), world);
     await showing.#showHole();

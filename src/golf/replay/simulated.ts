@@ -8,7 +8,7 @@ import type { GolfTuning } from '#sim/golf/tuning.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { Claim } from '#sim/replay/format.ts';
 import { Playback, type Tape } from '#sim/replay/playback.ts';
-import { readPlay } from '#sim/replay/verify.ts';
+import { readRecordedMatch } from '#sim/replay/verify.ts';
 import { RoundReel } from './reel.ts';
 
 interface Bookmark {
@@ -25,7 +25,7 @@ export class SimulatedRound extends RoundReel {
 
   /** Throws a FileError. */
   constructor(rapier: Rapier, claim: Claim) {
-    const play = readPlay(GOLF, claim);
+    const play = readRecordedMatch(GOLF, claim);
     super(claim, play.setup.holes.length);
     this.#rapier = rapier;
     this.#tape = play;

@@ -7,7 +7,7 @@ import { isInPlay } from '#sim/golf/rules/state.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { Claim } from '#sim/replay/format.ts';
 import { Playback } from '#sim/replay/playback.ts';
-import { readPlay } from '#sim/replay/verify.ts';
+import { readRecordedMatch } from '#sim/replay/verify.ts';
 
 /** A ball's place at each tick of a stroke; undefined while it is in a pipe, lost or in the cup. */
 export type GhostPath = (Vec3 | undefined)[];
@@ -46,8 +46,8 @@ function noteTick(
 
 /** Plays a verified round again, and gives each hole as its best player played it. */
 export function recordGhost(rapier: Rapier, claim: Claim): GhostHole[] {
-  const play = readPlay(GOLF, claim);
-  const round = GOLF.start(rapier, play.setup, play.tuning);
+  const play = readRecordedMatch(GOLF, claim);
+  const round = GOLF.start(rapier, play.setup, play.tuning, play.rules);
   const playback = new Playback<GolfCommand, Round>(round, play);
   const holes = round.state.order.map((): GhostHole[] => []);
   const rolling: (GhostPath | undefined)[] = [];

@@ -1,15 +1,20 @@
 import { FileError } from './problems.ts';
 
 type Attempt<Value> =
-  | { readonly value: Value; readonly problem?: undefined }
-  | { readonly value?: undefined; readonly problem: string };
+  | { readonly value: Value; readonly error?: undefined; readonly problem?: undefined }
+  | {
+      readonly value?: undefined;
+      readonly error: FileError;
+      /** @deprecated Pass `error` to `explainFileError`. */
+      readonly problem: string;
+    };
 
-/** What `work` gives, or the words of the FileError that it throws. */
+/** What `work` returns, or the FileError that it throws. */
 export function attempt<Value>(work: () => Value): Attempt<Value> {
   try {
     return { value: work() };
   } catch (error) {
-    if (error instanceof FileError) return { problem: error.message };
+    if (error instanceof FileError) return { error, problem: error.message };
     throw error;
   }
 }

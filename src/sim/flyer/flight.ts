@@ -1,7 +1,7 @@
 import { hashData } from '#sim/core/hash.ts';
 import { applyTune, createTuning, type TuningChanges } from '#sim/core/tuning.ts';
 import { set, type Vec3 } from '#sim/core/vec3.ts';
-import type { Simulation, Timed } from '#sim/match/game.ts';
+import type { Refusal, Simulation, Timed } from '#sim/match/game.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { FlightEvent, PlaneEvent } from './events.ts';
 import { createPlane, type Plane, type PlanePose } from './plane/state.ts';
@@ -77,9 +77,9 @@ export class Flight implements Simulation<FlyerCommand>, Context {
   }
 
   /** Does nothing once the flight is finished. */
-  step(commands: readonly Timed<FlyerCommand>[]): void {
+  step(commands: readonly Timed<FlyerCommand>[]): readonly Refusal<FlyerCommand>[] {
     this.events.length = 0;
-    if (this.finished) return;
+    if (this.finished) return [];
     this.tick++;
     for (const command of commands) {
       const plane = this.planes[command.player];
@@ -93,6 +93,7 @@ export class Flight implements Simulation<FlyerCommand>, Context {
       if (!isOver(plane) && plane.furthest >= goal) endRun(this, plane, { outcome: 'finished' });
     }
     this.streamer.update(this.#poses);
+    return [];
   }
 
   chunksAround(distance: number): readonly Chunk[] {

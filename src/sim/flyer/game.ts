@@ -23,7 +23,7 @@ function flyerGame(mode: FlightMode): FlyerGame {
   return {
     name: 'flyer',
     mode,
-    rules: RULES,
+    rulesVersions: [RULES],
     ticksPerSecond: TICKS_A_SECOND,
     tuning: FLYER_TUNING,
     commandSchema: stickSchema,

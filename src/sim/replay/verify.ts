@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { hashData } from '#sim/core/hash.ts';
-import type { TuningChanges } from '#sim/core/tuning.ts';
 import { quote, refuse } from '#sim/files/problems.ts';
 import { fields, integerIn, oneOf, tuningChanges, validate } from '#sim/files/schema.ts';
-import type { Command, Game, Simulation, Timed } from '#sim/match/game.ts';
-import { Recorder } from '#sim/match/recorder.ts';
+import { type Command, type Game, latestRules, type Simulation, type Timed } from '#sim/match/game.ts';
+import { Match, type RecordedMatch } from '#sim/match/match.ts';
+import { ReplaySource } from '#sim/match/sources.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { Claim, Replay } from './format.ts';
 import type { Verdict } from './verdict.ts';
@@ -53,14 +53,15 @@ function failed(score: number | null, reason: string): Finding {
 }
 
 /** All that a claim's play starts from, checked by its game. Throws a FileError. */
-export function readPlay<Setup, Order extends Command, Sim extends Simulation<Order>>(
-  game: Game<Setup, Order, Sim>,
+export function readRecordedMatch<Setup, C extends Command, Sim extends Simulation<C>>(
+  game: Game<Setup, C, Sim>,
   claim: Claim,
-): { setup: Setup; tuning: TuningChanges; commands: Timed<Order>[]; ticks: number } {
+): Required<RecordedMatch<Setup, C>> {
   return {
+    rules: claim.rules,
     setup: game.readSetup(claim.setup),
     tuning: validate(tuningChanges(game.tuning), claim.tuning, ['tuning']),
-    commands: readCommands(game, claim) as Timed<Order>[],
+    commands: readCommands(game, claim) as Timed<C>[],
     ticks: claim.result.ticks,
   };
 }
@@ -73,33 +74,31 @@ export function* verification(
 ): Generator<number, Finding> {
   const game = games.find(({ name, mode }) => name === claim.game && mode === claim.mode);
   if (!game) refuse('mode', `this Birdie has no ${claim.game} mode ${quote(claim.mode)}`);
-  if (claim.rules !== game.rules) {
+  if (!game.rulesVersions.includes(claim.rules)) {
     return failed(
       null,
-      `the rules changed: it was made under version ${claim.rules}, and these are version ${game.rules}`,
+      `the rules changed: it was made under version ${claim.rules}, and these are version ${latestRules(game)}`,
     );
   }
-  const { setup, tuning, commands, ticks } = readPlay(game, claim);
+  const recorded = readRecordedMatch(game, claim);
+  const { ticks } = recorded;
   const checksums = new Map(claim.checksums);
-  const recorder = new Recorder(game, rapier, setup, tuning);
-  const { sim } = recorder;
+  const match = new Match(game, rapier, recorded, [new ReplaySource(recorded.commands)]);
+  const { sim } = match;
   try {
-    for (let next = 0; sim.tick < ticks; ) {
-      for (; commands[next]?.tick === sim.tick; next++)
-        recorder.send(commands[next]!, commands[next]!.player);
-      const before = sim.tick;
-      recorder.step();
-      if (sim.tick === before) return failed(sim.score, 'the play ends sooner than it claims');
+    while (sim.tick < ticks) {
+      if (match.ended) return failed(sim.score, 'the play ends sooner than it claims');
+      match.step();
       const checksum = checksums.get(sim.tick);
       if (checksum !== undefined && checksum !== sim.hash())
         return failed(null, `the play departs from its checksums by ${sim.tick / game.ticksPerSecond} s`);
       if (sim.tick % TICKS_A_YIELD === 0) yield sim.tick / ticks;
     }
-    const replay = recorder.replay();
+    const replay = match.replay();
     const reason = compare(claim, replay);
     return reason ? failed(sim.score, reason) : { verdict: { ok: true, score: sim.score }, replay };
   } finally {
-    sim.dispose();
+    match.dispose();
   }
 }
 

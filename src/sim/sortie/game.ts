@@ -19,7 +19,7 @@ const setupSchema = fields({
 export const SORTIE: Game<SortieSetup, SortieCommand, Sortie> = {
   name: 'flyer',
   mode: 'sortie',
-  rules: FLYER_GAMES.calm.rules * 1000 + RULES,
+  rulesVersions: [1000 + RULES],
   ticksPerSecond: FLYER_GAMES.calm.ticksPerSecond,
   tuning: SORTIE_TUNING,
   commandSchema,

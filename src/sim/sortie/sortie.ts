@@ -6,7 +6,7 @@ import type { Plane } from '#sim/flyer/plane/state.ts';
 import { endRun } from '#sim/flyer/rules/context.ts';
 import { describeEnding } from '#sim/flyer/rules/endings.ts';
 import type { StickCommand } from '#sim/flyer/stick.ts';
-import type { Simulation, Timed } from '#sim/match/game.ts';
+import type { Refusal, Simulation, Timed } from '#sim/match/game.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { SortieCourse } from './arena.ts';
 import { type Body, isAlive } from './combat/body.ts';
@@ -83,7 +83,7 @@ export class Sortie implements Simulation<SortieCommand>, Fight {
   }
 
   /** The order of the rules is set here alone. It does nothing once the sortie is finished. */
-  step(commands: readonly Timed<SortieCommand>[]): void {
+  step(commands: readonly Timed<SortieCommand>[]): readonly Refusal<SortieCommand>[] {
     const { flight, plane, battle } = this;
     this.events.length = 0;
     const sticks = this.finished ? [] : this.#obey(commands);
@@ -91,9 +91,9 @@ export class Sortie implements Simulation<SortieCommand>, Fight {
     readyFlight(this);
     const before = flight.tick;
     flight.step(sticks);
-    if (flight.tick === before) return;
+    if (flight.tick === before) return [];
     advanceShip(this, shielded);
-    if (this.finished) return;
+    if (this.finished) return [];
     sendEnemies(this);
     // Shots that are in the air move with their targets, and only then are new ones fired.
     advanceWings(this);
@@ -104,6 +104,7 @@ export class Sortie implements Simulation<SortieCommand>, Fight {
     advanceDeposits(this);
     advanceDrops(this);
     if (!isAlive(battle.ship)) endRun(flight, plane, { outcome: 'crashed', obstacle: 'enemy' });
+    return [];
   }
 
   hash(): string {

@@ -8,7 +8,7 @@ import { type GolfSetup, readSetup } from './setup.ts';
 export const GOLF: Game<GolfSetup, GolfCommand, Round> = {
   name: 'golf',
   mode: 'round',
-  rules: 1,
+  rulesVersions: [1],
   ticksPerSecond: TICKS_PER_SECOND,
   tuning: GOLF_TUNING,
   commandSchema,

@@ -6,7 +6,7 @@ import { compileHole } from '#sim/golf/course/compile.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { GOLF_TUNING, type GolfTuning } from '#sim/golf/tuning.ts';
-import type { Simulation, Timed } from '#sim/match/game.ts';
+import type { Refusal, Simulation, Timed } from '#sim/match/game.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { GolfCommand } from './commands.ts';
 import type { GolfEvent } from './events.ts';
@@ -73,7 +73,7 @@ export class Round implements Simulation<GolfCommand> {
     return this.#sim.events;
   }
 
-  step(commands: readonly Timed<GolfCommand>[]): void {
+  step(commands: readonly Timed<GolfCommand>[]): readonly Refusal<GolfCommand>[] {
     if (this.#sim.events.length > 0) this.#sim.events.length = 0;
     for (let i = 0; i < commands.length; i++) this.#obey(commands[i]!);
     this.#sim.step();
@@ -82,6 +82,7 @@ export class Round implements Simulation<GolfCommand> {
     // A push may sink or lose the ball while its player aims.
     if (this.#isAiming() && !isInPlay(this.ball)) state.phase = 'rolling';
     if (state.phase === 'rolling' && this.#isTurnOver()) this.#endTurn();
+    return [];
   }
 
   hash(): string {

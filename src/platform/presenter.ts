@@ -1,0 +1,25 @@
+import type { Vector3 } from 'three/webgpu';
+import type { DialSet } from './dials/dials.ts';
+
+/** Places the camera in a game's stead, given what the game would follow and a good distance from it in metres. */
+export type CameraOverride = (subject: Readonly<Vector3>, distance: number) => void;
+
+export interface PresenterFrame {
+  /** The game's time, which stands still in a pause and follows a replay's speed. */
+  readonly seconds: number;
+  /** The time that the camera moves by. */
+  readonly realSeconds: number;
+  readonly camera?: CameraOverride;
+}
+
+/** Draws and sounds a match of one game, whether it is live or a replay. It listens to the match, and only reads. */
+export interface Presenter {
+  /** 2 for a split screen. */
+  readonly views: number;
+  readonly dialSets: readonly DialSet[];
+  frame(frame: PresenterFrame): void;
+  qualityChanged(): void;
+  showColliders(shown: boolean): void;
+  /** Removes and frees all that it added to the stage, and stops its sounds. */
+  dispose(): void;
+}
