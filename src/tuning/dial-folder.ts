@@ -1,38 +1,46 @@
+// Builds the panel's folders and controls from sets of tunables.
+import type { MessageDescriptor } from '@lingui/core';
 import type GUI from 'lil-gui';
+import type { Controller } from 'lil-gui';
+import { i18n } from '#i18n/i18n.ts';
 import type { Dials } from '#platform/dials/dials.ts';
-import type { Tunable } from '#sim/core/tuning.ts';
+import { labelWithUnit } from './units.ts';
 
-function folderIn(parent: GUI, title: string): GUI {
-  return parent.folders.find((folder) => folder._title === title) ?? parent.addFolder(title);
+/** A folder is known by its title's message id, which is the same in every language. */
+export function folderId(folder: GUI): string | undefined {
+  return folder.domElement.dataset.folder;
 }
 
-function addDial(folder: GUI, dials: Dials, key: string, { label, min, max, unit }: Tunable): void {
-  const isSwitch = unit === 'on/off';
-  const dial = {
+/** Finds the folder with this title, or adds it. */
+export function folderIn(parent: GUI, title: MessageDescriptor): GUI {
+  const folder =
+    parent.folders.find((each) => folderId(each) === title.id) ?? parent.addFolder(i18n._(title));
+  folder.domElement.dataset.folder = title.id;
+  return folder;
+}
+
+function addControl(folder: GUI, dials: Dials, key: string): Controller {
+  const { min, max, unit } = dials.set.table[key]!;
+  const binding = {
     get value(): number | boolean {
-      return isSwitch ? dials.values[key] === 1 : dials.values[key]!;
+      return unit === 'switch' ? dials.values[key] === 1 : dials.values[key]!;
     },
     set value(value: number | boolean) {
       dials.turn(key, Number(value));
     },
   };
-  if (isSwitch) folder.add(dial, 'value').name(label);
-  else if (unit === 'colour') folder.addColor(dial, 'value').name(label);
-  else
-    folder
-      .add(dial, 'value', min, max)
-      .decimals(max - min > 50 ? 1 : 2)
-      .name(unit ? `${label} (${unit})` : label);
-  folder.controllers.at(-1)!.domElement.dataset.dial = `${dials.set.id}.${key}`;
+  if (unit === 'switch') return folder.add(binding, 'value');
+  if (unit === 'colour') return folder.addColor(binding, 'value');
+  return folder.add(binding, 'value', min, max).decimals(max - min > 50 ? 1 : 2);
 }
 
-/** A set with one group goes under that group's folder (Materials > Felt); one with several holds its own. */
+/** A set with one group goes under that group's folder (Materials > Felt). A set with several holds its own. */
 export function addDialFolder(gui: GUI, dials: Dials): void {
-  const { label, table } = dials.set;
-  const groups = new Set(Object.values(table).map(({ group }) => group));
-  for (const [key, tunable] of Object.entries(table)) {
-    const [outer, inner] = groups.size === 1 ? [tunable.group, label] : [label, tunable.group];
-    const folder = folderIn(gui, outer);
-    addDial(outer === inner ? folder : folderIn(folder, inner), dials, key, tunable);
+  const { id, label: title, table } = dials.set;
+  const groups = new Set(Object.values(table).map(({ group }) => group.id));
+  for (const [key, { group, label, unit }] of Object.entries(table)) {
+    const [outer, inner] = groups.size === 1 ? [group, title] : [title, group];
+    const control = addControl(folderIn(folderIn(gui, outer), inner), dials, key);
+    control.name(labelWithUnit(i18n._(label), unit)).domElement.dataset.dial = `${id}.${key}`;
   }
 }

@@ -1,4 +1,5 @@
 import GUI from 'lil-gui';
+import { i18n } from '#i18n/i18n.ts';
 import type { DialSet } from '#platform/dials/dials.ts';
 import { ENVIRONMENT } from '#platform/render/tuning.ts';
 import type { Screen } from '#platform/screen.ts';
@@ -82,7 +83,9 @@ export class Panel {
       const controller = this.#gui
         .controllersRecursive()
         .find(({ domElement }) => domElement.dataset.dial === dial);
-      controller?.disable().name(`${ENVIRONMENT.table[effect].label} (needs higher quality)`);
+      controller
+        ?.disable()
+        .name(i18n._('{label} (needs higher quality)', { label: i18n._(ENVIRONMENT.table[effect].label) }));
     }
   }
 

@@ -9,6 +9,7 @@ import type { PanelHost } from './host.ts';
 /** Each is kept as the text of its file, so that one reader serves both. */
 export const OWN_PRESETS: SaveSlot<{ name: string; file: string }[]> = {
   name: 'presets',
+  label: /*i18n*/ { id: 'presets' },
   schema: v.array(v.object({ name: v.string(), file: v.string() })),
   initial: [],
 };

@@ -3,28 +3,32 @@ import { type FinishSet, finishSet } from '#platform/dials/finish.ts';
 import type { World } from '#sim/golf/course/course.ts';
 
 export const FELTS: Readonly<Record<World, FinishSet>> = {
-  meadow: finishSet('meadow-felt', 'Meadow felt', { colour: 0x4fab50, roughness: 0.92 }),
-  harbour: finishSet('harbour-felt', 'Harbour felt', { colour: 0x2fa58a, roughness: 0.92 }),
-  aurora: finishSet('aurora-felt', 'Aurora felt', { colour: 0x5568b4, roughness: 0.92, emission: 0.22 }),
+  meadow: finishSet('meadow-felt', /*i18n*/ { id: 'Meadow felt' }, { colour: 0x4fab50, roughness: 0.92 }),
+  harbour: finishSet('harbour-felt', /*i18n*/ { id: 'Harbour felt' }, { colour: 0x2fa58a, roughness: 0.92 }),
+  aurora: finishSet(
+    'aurora-felt',
+    /*i18n*/ { id: 'Aurora felt' },
+    { colour: 0x5568b4, roughness: 0.92, emission: 0.22 },
+  ),
 };
 
 /** One for each solid substance. Its name is that of its material and of its bench in a workshop. */
 export const FINISHES = {
   felt: FELTS.meadow,
-  rough: finishSet('golf-rough', 'Rough', { roughness: 1 }),
-  sand: finishSet('golf-sand', 'Sand', { colour: 0xf0d49a, roughness: 0.95 }),
-  ice: finishSet('golf-ice', 'Ice', { colour: 0xe4f8ff, roughness: 0.12, emission: 0.15 }),
-  water: finishSet('golf-water', 'Water', { roughness: 0.2 }),
-  wood: finishSet('golf-wood', 'Wood', { roughness: 0.55 }),
-  paint: finishSet('golf-paint', 'Painted metal', { roughness: 0.4 }),
-  stone: finishSet('golf-stone', 'Stone', { roughness: 0.9 }),
-  glass: finishSet('golf-glass', 'Glass', { roughness: 0.1 }),
-  land: finishSet('golf-land', 'Land', { roughness: 1 }),
-  foliage: finishSet('golf-foliage', 'Foliage', { roughness: 0.85 }),
-  cloth: finishSet('golf-cloth', 'Flags', { roughness: 0.8 }),
+  rough: finishSet('golf-rough', /*i18n*/ { id: 'tuning.rough', message: 'Rough' }, { roughness: 1 }),
+  sand: finishSet('golf-sand', /*i18n*/ { id: 'Sand' }, { colour: 0xf0d49a, roughness: 0.95 }),
+  ice: finishSet('golf-ice', /*i18n*/ { id: 'Ice' }, { colour: 0xe4f8ff, roughness: 0.12, emission: 0.15 }),
+  water: finishSet('golf-water', /*i18n*/ { id: 'Water' }, { roughness: 0.2 }),
+  wood: finishSet('golf-wood', /*i18n*/ { id: 'Wood' }, { roughness: 0.55 }),
+  paint: finishSet('golf-paint', /*i18n*/ { id: 'Painted metal' }, { roughness: 0.4 }),
+  stone: finishSet('golf-stone', /*i18n*/ { id: 'Stone' }, { roughness: 0.9 }),
+  glass: finishSet('golf-glass', /*i18n*/ { id: 'Glass' }, { roughness: 0.1 }),
+  land: finishSet('golf-land', /*i18n*/ { id: 'tuning.land', message: 'Land' }, { roughness: 1 }),
+  foliage: finishSet('golf-foliage', /*i18n*/ { id: 'Foliage' }, { roughness: 0.85 }),
+  cloth: finishSet('golf-cloth', /*i18n*/ { id: 'Flags' }, { roughness: 0.8 }),
 } as const;
 
-export const BALL_FINISH = finishSet('golf-ball', 'Ball', { roughness: 0.25 });
+export const BALL_FINISH = finishSet('golf-ball', /*i18n*/ { id: 'Ball' }, { roughness: 0.25 });
 
 export const GOLF_VIEW_DIALS: readonly DialSet[] = [
   ...new Set([...Object.values(FELTS), ...Object.values(FINISHES), BALL_FINISH]),

@@ -1,3 +1,4 @@
+import type { MessageDescriptor } from '@lingui/core';
 import { clamp } from '#sim/core/scalar.ts';
 import {
   changedTuning,
@@ -6,19 +7,22 @@ import {
   type TuningChanges,
   type TuningTable,
 } from '#sim/core/tuning.ts';
+import type { LabelledTunable } from './labels.ts';
+
+type LabelledTable = Readonly<Record<string, LabelledTunable>>;
 
 /** A tuning table with a name: a top folder of the panel, and a section of a preset. */
-export interface DialSet<Table extends TuningTable = TuningTable> {
+export interface DialSet<Table extends TuningTable = LabelledTable> {
   /** `golf`, `flyer` and `sortie` are the simulations' tables; any other id belongs to the picture. */
   readonly id: string;
-  readonly label: string;
+  readonly label: MessageDescriptor;
   readonly table: Table;
 }
 
 type Watcher = (key: string, value: number) => void;
 
 /** The live values of one set. The panel and presets write them; the games read or watch them. */
-export class Dials<Table extends TuningTable = TuningTable> {
+export class Dials<Table extends TuningTable = LabelledTable> {
   readonly set: DialSet<Table>;
   readonly values: Tuning<Table>;
   readonly #watchers = new Set<Watcher>();

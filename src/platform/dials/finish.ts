@@ -1,24 +1,28 @@
+import type { MessageDescriptor } from '@lingui/core';
 import { renderGroup, uniform } from 'three/tsl';
 import { Color } from 'three/webgpu';
 import type { FinishNodes, Vec3 } from '#shaders/types.ts';
-import type { Tunable } from '#sim/core/tuning.ts';
 import type { DialBoard, DialSet } from './dials.ts';
+import { type LabelledTunable, labelled } from './labels.ts';
 
 type Quality = keyof FinishNodes;
-export type FinishSet = DialSet<Record<Quality, Tunable>>;
+export type FinishSet = DialSet<Record<Quality, LabelledTunable>>;
+
+const MATERIALS = /*i18n*/ { id: 'Materials' };
 
 /** A material's five dials. Where a model has colours of its own, `colour` tints them and starts white. */
-export function finishSet(id: string, label: string, defaults: Partial<Record<Quality, number>>): FinishSet {
+export function finishSet(
+  id: string,
+  label: MessageDescriptor,
+  defaults: Partial<Record<Quality, number>>,
+): FinishSet {
   const { colour = 0xffffff, roughness = 0.6, metalness = 0, normal = 1, emission = 0 } = defaults;
-  const dial = (name: string, value: number, max: number, unit = ''): Tunable => {
-    return { label: name, group: 'Materials', value, min: 0, max, unit };
-  };
   const table = {
-    colour: dial('Colour', colour, 0xffffff, 'colour'),
-    roughness: dial('Roughness', roughness, 1),
-    metalness: dial('Metalness', metalness, 1),
-    normal: dial('Normal strength', normal, 4),
-    emission: dial('Emission', emission, 8),
+    colour: labelled(MATERIALS, /*i18n*/ { id: 'Colour' }, colour, 0, 0xffffff, 'colour'),
+    roughness: labelled(MATERIALS, /*i18n*/ { id: 'Roughness' }, roughness, 0, 1),
+    metalness: labelled(MATERIALS, /*i18n*/ { id: 'Metalness' }, metalness, 0, 1),
+    normal: labelled(MATERIALS, /*i18n*/ { id: 'Normal strength' }, normal, 0, 4),
+    emission: labelled(MATERIALS, /*i18n*/ { id: 'Emission' }, emission, 0, 8),
   };
   return { id, label, table };
 }

@@ -1,4 +1,5 @@
 import { computed, type ReadonlySignal } from '@preact/signals';
+import { controlLabel } from './control-labels.ts';
 import type { Control, Input } from './input.ts';
 
 export type Bindings<Action extends string> = Readonly<Record<Action, readonly Control[]>>;
@@ -7,34 +8,8 @@ export type Bindings<Action extends string> = Readonly<Record<Action, readonly C
 export type InputState = Pick<Input, 'edges' | 'held' | 'frameStart' | 'frameEnd' | 'layout'> &
   Partial<Pick<Input, 'strengths' | 'device' | 'remaps'>>;
 
-const NAMES: Readonly<Record<Control, string>> = {
-  ArrowLeft: '←',
-  ArrowRight: '→',
-  ArrowUp: '↑',
-  ArrowDown: '↓',
-  Escape: 'Esc',
-  ShiftRight: 'Right Shift',
-  Backquote: '`',
-  BracketLeft: '[',
-  BracketRight: ']',
-  Comma: ',',
-  Period: '.',
-  Mouse0: 'Click',
-  Mouse2: 'Right-click',
-  PadBack: 'View',
-  PadStart: 'Menu',
-  PadLeft: '◀',
-  PadRight: '▶',
-  PadUp: '▲',
-  PadDown: '▼',
-};
-
-export function controlLabel(control: Control, layout: ReadonlyMap<string, string>): string {
-  const name = control.replace(/^Pad2/, 'Pad');
-  if (/^Pad(Stick|Look)/.test(name)) return name.startsWith('PadStick') ? 'L stick' : 'R stick';
-  const printed = name.startsWith('Key') ? layout.get(name)?.toUpperCase() : undefined;
-  return NAMES[name] ?? printed ?? name.replace(/^(Key|Digit|Pad)|(Left|Right)$/, '');
-}
+/** @deprecated Import it from control-labels.ts. */
+export { controlLabel };
 
 /** A game's view of the input, by what the player means and not by what they pressed. */
 export class Actions<Action extends string> {

@@ -1,8 +1,12 @@
+import type { MessageDescriptor } from '@lingui/core';
 import * as v from 'valibot';
 
 /** One thing that is remembered, such as the settings or the flyer's records. */
 export interface SaveSlot<Data> {
+  /** Part of its key in storage and in exported saves, so it never changes. */
   readonly name: string;
+  /** What a notice calls it in mid-sentence, such as "golf records". */
+  readonly label?: MessageDescriptor;
   readonly schema: v.GenericSchema<unknown, Data>;
   readonly initial: Data;
   /** The first turns version 1 into 2, and so on. A new field that has a default in the schema needs none. */
@@ -27,7 +31,7 @@ export function seal<Data>(slot: SaveSlot<Data>, data: Data): Sealed {
   return { version: versionOf(slot), data };
 }
 
-/** Takes it, as JSON text or parsed, through each migration since it was sealed, and checks the result. */
+/** Runs each migration since the stored version, and validates the result. It takes JSON text or a parsed value. */
 export function unseal<Data>(slot: SaveSlot<Data>, sealed: unknown): Unsealed<Data> {
   try {
     const { version, data } = v.parse(sealedSchema, typeof sealed === 'string' ? JSON.parse(sealed) : sealed);

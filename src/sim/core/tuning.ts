@@ -1,25 +1,44 @@
+// A tuning table lists a game's tunables by key. A tuning holds the current value of each.
 import { clamp } from './scalar.ts';
 
-/** One number that shapes play or picture. A switch is a number too: 0 or 1, with the unit 'on/off'. */
+/** A code for what a tunable is measured in. A `switch` is 0 or 1, and a `colour` is 0xRRGGBB. */
+export type TunableUnit =
+  | 'none'
+  | 'switch'
+  | 'colour'
+  | 'm'
+  | 'm/s'
+  | 'm/s²'
+  | 's'
+  | 'g'
+  | 'px'
+  | '°'
+  | '°/s'
+  | '°/px'
+  | '×'
+  | 'exponent'
+  | 'hoursLater'
+  | 'hull'
+  | 'energy'
+  | 'energy/s'
+  | 'rings'
+  | 'timesGreen'
+  | 'timesHull'
+  | 'timesReach'
+  | 'timesSpeed'
+  | 'timesStimp'
+  | 'timesWindow';
+
+/** One tuning parameter: its default value, its range and its unit. */
 export interface Tunable {
-  readonly label: string;
-  /** The panel's folder. */
-  readonly group: string;
   readonly value: number;
   readonly min: number;
   readonly max: number;
-  readonly unit: string;
+  readonly unit: TunableUnit;
 }
 
-export function tunable(
-  group: string,
-  label: string,
-  value: number,
-  min: number,
-  max: number,
-  unit: string,
-): Tunable {
-  return { group, label, value, min, max, unit };
+export function tunable(value: number, min: number, max: number, unit: TunableUnit = 'none'): Tunable {
+  return { value, min, max, unit };
 }
 
 export type TuningTable<Key extends string = string> = Readonly<Record<Key, Tunable>>;
@@ -37,7 +56,7 @@ export function tuneCommand(key: string, value: number): TuneCommand {
   return { type: 'tune', key, millionths: Math.round(value * 1e6) };
 }
 
-/** Holds the value to its range, and ignores a key that the table lacks. */
+/** Clamps the value to its range, and ignores a key that the table lacks. */
 export function applyTune<Table extends TuningTable>(
   table: Table,
   tuning: Tuning<Table>,

@@ -4,7 +4,12 @@ import { hangarSchema } from '#sim/sortie/hangar/restore.ts';
 import type { Haul } from '#sim/sortie/items.ts';
 import type { Loadout } from '#sim/sortie/loadout.ts';
 
-export const HANGAR: SaveSlot<Hangar> = { name: 'hangar', schema: hangarSchema, initial: NEW_HANGAR };
+export const HANGAR: SaveSlot<Hangar> = {
+  name: 'hangar',
+  label: /*i18n*/ { id: 'hangar' },
+  schema: hangarSchema,
+  initial: NEW_HANGAR,
+};
 
 export function savedLoadout(saves: Saves): Loadout {
   return saves.read(HANGAR).peek().loadout;
