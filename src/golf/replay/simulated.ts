@@ -4,6 +4,7 @@ import type { GolfEvent } from '#sim/golf/rules/events.ts';
 import { GOLF } from '#sim/golf/rules/game.ts';
 import { Round } from '#sim/golf/rules/round.ts';
 import { copyState, type HoleState, type RoundState } from '#sim/golf/rules/state.ts';
+import { GOLF_RULE_VERSIONS } from '#sim/golf/rules/versions.ts';
 import type { GolfTuning } from '#sim/golf/tuning.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { Claim } from '#sim/replay/format.ts';
@@ -29,7 +30,7 @@ export class SimulatedRound extends RoundReel {
     super(claim, play.setup.holes.length);
     this.#rapier = rapier;
     this.#tape = play;
-    this.#playback = new Playback(new Round(rapier, play.setup, play.tuning), play);
+    this.#playback = new Playback(GOLF.start(rapier, play.setup, play.tuning, play.rules), play);
     this.#mark();
   }
 
@@ -80,7 +81,10 @@ export class SimulatedRound extends RoundReel {
     const { state, tuning } = this.#bookmarks.findLast((bookmark) => bookmark.state.tick <= tick)!;
     if (state.tick <= this.tick && this.tick <= tick) return;
     this.dispose();
-    this.#playback = new Playback(new Round(this.#rapier, this.round.setup, tuning, state), this.#tape);
+    this.#playback = new Playback(
+      new Round(this.#rapier, this.round.setup, GOLF_RULE_VERSIONS[1]!, tuning, state),
+      this.#tape,
+    );
   }
 
   dispose(): void {

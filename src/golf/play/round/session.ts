@@ -1,6 +1,6 @@
 import { changedTuning, type TuningChanges, tuneCommand } from '#sim/core/tuning.ts';
 import type { Course } from '#sim/golf/course/course.ts';
-import type { GolfCommand } from '#sim/golf/rules/commands.ts';
+import { type GolfCommand, HOST, isHostCommand } from '#sim/golf/rules/commands.ts';
 import { GOLF } from '#sim/golf/rules/game.ts';
 import type { Round } from '#sim/golf/rules/round.ts';
 import type { GolfSetup } from '#sim/golf/rules/setup.ts';
@@ -63,7 +63,7 @@ export class Session {
     if (command.type === 'tune') this.tuned = true;
     if (command.type === 'restart-hole' && holeIndex > 0) this.restarted = true;
     if (command.type === 'next-hole' && !this.onLastHole) this.stroke = undefined;
-    this.#recorder.send(command, player);
+    this.#recorder.send(command, isHostCommand(command) ? HOST : player);
   }
 
   /** Sends what differs between these values and the round's. */

@@ -14,8 +14,15 @@ export interface StrikeCommand {
 
 const PLAIN_COMMANDS = ['begin-power', 'cancel', 'next-hole', 'restart-hole', 'undo'] as const;
 
-/** One that does not fit the phase is ignored, as is aiming or striking out of turn. */
 export type GolfCommand = StrikeCommand | TuneCommand | { readonly type: (typeof PLAIN_COMMANDS)[number] };
+
+/** The player who runs the round. */
+export const HOST = 0;
+
+/** Whether it changes the round for everyone, and so is the host's to send. The rest are for the player whose turn it is. */
+export function isHostCommand({ type }: GolfCommand): boolean {
+  return type === 'next-hole' || type === 'restart-hole' || type === 'undo' || type === 'tune';
+}
 
 /** Quantises a speed in m/s and a heading in degrees. */
 export function strikeCommand(speed: number, heading: number): StrikeCommand {

@@ -48,3 +48,8 @@ export type RoundEvent =
   | { readonly type: 'finished' };
 
 export type GolfEvent = BallEvent | MechanismEvent | RoundEvent;
+
+/** Whether the round now waits for a player: to aim, or to go on to the next hole. */
+export function endsTurn({ type }: GolfEvent): boolean {
+  return type === 'turn' || type === 'hole-done';
+}

@@ -1,17 +1,31 @@
+// Golf's modes, as a `Match` starts them and a replay names them.
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { GOLF_TUNING } from '#sim/golf/tuning.ts';
-import type { Game } from '#sim/match/game.ts';
+import { type Game, versionsOf } from '#sim/match/game.ts';
 import { commandSchema, type GolfCommand } from './commands.ts';
+import { Dash, readDashSetup, withCoins } from './dash.ts';
 import { Round } from './round.ts';
 import { type GolfSetup, readSetup } from './setup.ts';
+import { GOLF_RULE_VERSIONS } from './versions.ts';
 
+/** Stroke play: the score is the lowest total of strokes. */
 export const GOLF: Game<GolfSetup, GolfCommand, Round> = {
   name: 'golf',
   mode: 'round',
-  rulesVersions: [1],
+  rulesVersions: versionsOf(GOLF_RULE_VERSIONS),
   ticksPerSecond: TICKS_PER_SECOND,
   tuning: GOLF_TUNING,
   commandSchema,
   readSetup,
-  start: (rapier, setup, tuning) => new Round(rapier, setup, tuning),
+  start: (rapier, setup, tuning, version) => new Round(rapier, setup, GOLF_RULE_VERSIONS[version]!, tuning),
 };
+
+export const COIN_DASH: Game<GolfSetup, GolfCommand, Dash> = {
+  ...GOLF,
+  mode: 'dash',
+  readSetup: readDashSetup,
+  start: (rapier, setup, tuning, version) =>
+    new Dash(GOLF.start(rapier, { ...setup, holes: setup.holes.map(withCoins) }, tuning, version)),
+};
+
+export const GOLF_GAMES: readonly Game<GolfSetup, GolfCommand, Round | Dash>[] = [GOLF, COIN_DASH];

@@ -1,37 +1,52 @@
 import { hashData } from '#sim/core/hash.ts';
 import { unreachable } from '#sim/core/scalar.ts';
-import { applyTune, createTuning, type TuningChanges } from '#sim/core/tuning.ts';
+import { applyTune, changedTuning, createTuning, type TuningChanges } from '#sim/core/tuning.ts';
 import { copy, type Vec3 } from '#sim/core/vec3.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { GOLF_TUNING, type GolfTuning } from '#sim/golf/tuning.ts';
-import type { Refusal, Simulation, Timed } from '#sim/match/game.ts';
+import { obeyEach, type Refusal, type RefusalReason, type Timed } from '#sim/match/game.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
-import type { GolfCommand } from './commands.ts';
-import type { GolfEvent } from './events.ts';
+import { type GolfCommand, HOST, isHostCommand, type StrikeCommand } from './commands.ts';
+import { endsTurn, type GolfEvent } from './events.ts';
 import { HoleSim } from './hole-sim.ts';
 import { emit } from './play.ts';
 import { type GolfSetup, strokeLimit } from './setup.ts';
+import type { GolfSimulation } from './simulation.ts';
 import { type Ball, copyState, isInPlay, type RoundState, startOfHole } from './state.ts';
 import { isUnderWay } from './stroke.ts';
 import { honoursOrder, nextPlayer, totalStrokes } from './turns.ts';
+import type { GolfRules } from './versions.ts';
 
 /** A turn waits for other players' balls to stop, but no longer than this after the stroke. */
 const LONGEST_KNOCK_TICKS = 28 * TICKS_PER_SECOND;
 
+/** The state before each stroke on this hole, the latest first. It is an immutable list, so keyframes share it. */
+interface StrokeHistory {
+  readonly before: RoundState;
+  readonly earlier: StrokeHistory | undefined;
+}
+
 /** A round of golf: holes, turns and the score. */
-export class Round implements Simulation<GolfCommand> {
+export class Round implements GolfSimulation {
   readonly setup: GolfSetup;
   readonly tuning: GolfTuning;
   readonly state: RoundState;
   readonly #rapier: Rapier;
+  readonly #rules: GolfRules;
   #sim: HoleSim;
-  /** The state before each stroke on this hole, in practice. */
-  #history: RoundState[] = [];
+  #history: StrokeHistory | undefined;
 
   /** With `saved`, a copy of `state` taken while no ball moved, it goes on from there. */
-  constructor(rapier: Rapier, setup: GolfSetup, tuning: TuningChanges = {}, saved?: RoundState) {
+  constructor(
+    rapier: Rapier,
+    setup: GolfSetup,
+    rules: GolfRules,
+    tuning: TuningChanges = {},
+    saved?: RoundState,
+  ) {
+    this.#rules = rules;
     this.#rapier = rapier;
     this.setup = setup;
     this.tuning = createTuning(GOLF_TUNING, tuning);
@@ -58,7 +73,6 @@ export class Round implements Simulation<GolfCommand> {
     return this.state.phase === 'finished';
   }
 
-  /** The hole in play: a new object whenever that changes. */
   get hole(): CompiledHole {
     return this.#sim.hole;
   }
@@ -68,21 +82,25 @@ export class Round implements Simulation<GolfCommand> {
     return this.state.hole.balls[this.state.player]!;
   }
 
-  /** What happened in the last step. */
   get events(): readonly GolfEvent[] {
     return this.#sim.events;
   }
 
+  /** The state just before the latest stroke that counts on this hole. */
+  get beforeStroke(): RoundState | undefined {
+    return this.#history?.before;
+  }
+
   step(commands: readonly Timed<GolfCommand>[]): readonly Refusal<GolfCommand>[] {
     if (this.#sim.events.length > 0) this.#sim.events.length = 0;
-    for (let i = 0; i < commands.length; i++) this.#obey(commands[i]!);
+    const refusals = obeyEach(commands, this.#obeyOrRefuse);
     this.#sim.step();
     const { state } = this;
     state.tick++;
     // A push may sink or lose the ball while its player aims.
     if (this.#isAiming() && !isInPlay(this.ball)) state.phase = 'rolling';
     if (state.phase === 'rolling' && this.#isTurnOver()) this.#endTurn();
-    return [];
+    return refusals;
   }
 
   hash(): string {
@@ -91,6 +109,19 @@ export class Round implements Simulation<GolfCommand> {
 
   trace(out: Vec3): void {
     copy(out, this.ball.position);
+  }
+
+  /** Rapier's contacts are not part of the state, so there is a keyframe only when a turn ends with every ball at rest. */
+  keyframe(): (() => Round) | undefined {
+    if (!this.events.some(endsTurn) || this.state.hole.balls.some(isUnderWay)) return undefined;
+    const state = copyState(this.state);
+    const tuning = changedTuning(GOLF_TUNING, this.tuning);
+    const history = this.#history;
+    return () => {
+      const round = new Round(this.#rapier, this.setup, this.#rules, tuning, state);
+      round.#history = history;
+      return round;
+    };
   }
 
   dispose(): void {
@@ -106,29 +137,55 @@ export class Round implements Simulation<GolfCommand> {
     return this.state.phase === 'aim' || this.state.phase === 'power';
   }
 
-  #obey(command: Timed<GolfCommand>): void {
-    const { state } = this;
-    const mayAim = this.#isAiming() && command.player === state.player;
+  readonly #obeyOrRefuse = (command: Timed<GolfCommand>): RefusalReason | undefined => {
+    const reason = this.#wrongSender(command) ?? this.#wrongMoment(command);
+    if (!reason) this.#obey(command);
+    return reason;
+  };
+
+  #wrongSender(command: Timed<GolfCommand>): RefusalReason | undefined {
+    const { order, player } = this.state;
+    if (isHostCommand(command) && this.#rules.anyoneMayHost) return undefined;
+    if (!order.includes(command.player)) return 'no-such-player';
+    if (isHostCommand(command)) return command.player === HOST ? undefined : 'not-the-host';
+    return command.player === player ? undefined : 'not-your-turn';
+  }
+
+  #wrongMoment({ type }: GolfCommand): RefusalReason | undefined {
+    if (type === 'tune') return undefined;
+    if (this.finished) return 'finished';
+    if (type === 'undo' && !this.setup.practice) return 'not-allowed';
+    const { phase } = this.state;
+    const fits: Record<typeof type, boolean> = {
+      'begin-power': phase === 'aim',
+      cancel: phase === 'power',
+      strike: this.#isAiming(),
+      'next-hole': phase === 'holed',
+      'restart-hole': true,
+      undo: this.#history !== undefined,
+    };
+    return fits[type] ? undefined : 'wrong-moment';
+  }
+
+  #obey(command: GolfCommand): void {
     switch (command.type) {
       case 'begin-power':
+        this.state.phase = 'power';
+        return;
       case 'cancel':
-        if (mayAim) state.phase = command.type === 'cancel' ? 'aim' : 'power';
+        this.state.phase = 'aim';
         return;
       case 'strike':
-        if (!mayAim) return;
-        if (this.setup.practice) this.#history.push(copyState(state));
-        this.#sim.strike(state.player, command);
-        state.phase = 'rolling';
-        state.struckAt = state.hole.tick;
+        this.#strike(command);
         return;
       case 'next-hole':
-        if (state.phase === 'holed') this.#nextHole();
+        this.#nextHole();
         return;
       case 'restart-hole':
-        if (!this.finished) this.#startHole('restart');
+        this.#startHole('restart');
         return;
       case 'undo':
-        if (!this.finished) this.#undo();
+        this.#undo();
         return;
       case 'tune':
         applyTune(GOLF_TUNING, this.tuning, command);
@@ -137,6 +194,14 @@ export class Round implements Simulation<GolfCommand> {
       default:
         unreachable(command);
     }
+  }
+
+  #strike(command: StrikeCommand): void {
+    const { state } = this;
+    this.#history = { before: copyState(state), earlier: this.#history };
+    this.#sim.strike(state.player, command);
+    state.phase = 'rolling';
+    state.struckAt = state.hole.tick;
   }
 
   #isTurnOver(): boolean {
@@ -187,14 +252,14 @@ export class Round implements Simulation<GolfCommand> {
     const { state } = this;
     for (const card of state.cards) card.length = state.holeIndex;
     state.hole = startOfHole(this.hole, state.order.length, state.order[0]);
-    this.#history = [];
+    this.#history = undefined;
     this.#resume(cause, state.order[0]!);
   }
 
   #undo(): void {
-    const before = this.#history.pop();
-    if (!before) return;
-    Object.assign(this.state, before, { tick: this.tick });
+    const { before, earlier } = this.#history!;
+    this.#history = earlier;
+    Object.assign(this.state, copyState(before), { tick: this.tick });
     this.#resume('undo', before.player);
   }
 

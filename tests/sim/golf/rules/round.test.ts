@@ -1,39 +1,13 @@
 import { expect, test } from 'vitest';
-import { Ticker } from '#sim/core/ticker.ts';
 import { tuneCommand } from '#sim/core/tuning.ts';
-import { lane } from '#sim/golf/course/lay.ts';
 import { strikeCommand } from '#sim/golf/rules/commands.ts';
 import { GOLF } from '#sim/golf/rules/game.ts';
 import { Round } from '#sim/golf/rules/round.ts';
-import { Recorder } from '#sim/match/recorder.ts';
+import { GOLF_RULE_VERSIONS } from '#sim/golf/rules/versions.ts';
 import { readReplay, writeReplay } from '#sim/replay/format.ts';
 import { verifyAgainst } from '#sim/replay/verify.ts';
 import { Green, rapier } from '../green.ts';
-
-const hole = (...steps) => ({ name: 'Test', par: 2, tiles: lane([0, 0, 0], 'north', 'tee', ...steps) });
-const SHORT = hole('floor', 'cup');
-const BUSY = hole('hump', 'spinner', 'floor', 'cup');
-const ACE = 2;
-
-function start(setup) {
-  const recorder = new Recorder(GOLF, rapier, setup);
-  const round = recorder.sim;
-  const log = [];
-  const step = () => {
-    recorder.step();
-    log.push(...round.events.map(({ type }) => type));
-  };
-  const send = (command, player = round.state.player) => {
-    recorder.send(typeof command === 'string' ? { type: command } : command, player);
-    step();
-    return round.state.phase;
-  };
-  const putt = (speed, heading = 0) => {
-    send(strikeCommand(speed, heading));
-    while (round.state.phase === 'rolling') step();
-  };
-  return { recorder, round, state: round.state, log, send, putt };
-}
+import { ACE, BUSY, hole, SHORT, start } from './match.ts';
 
 test('a round goes from aim through power and rolling to holed, and at last to a total', () => {
   const { round, state, log, send, putt } = start({ holes: [SHORT, SHORT] });
@@ -137,7 +111,7 @@ test('a round saved as JSON between strokes goes on exactly, and so does a lone 
   const { round, state, putt } = start(setup);
   putt(3, 8);
   const saved = JSON.parse(JSON.stringify(state));
-  const resumed = new Round(rapier, setup, {}, saved);
+  const resumed = new Round(rapier, setup, GOLF_RULE_VERSIONS[2], {}, saved);
   resumed.step([{ ...strikeCommand(5, 3), tick: resumed.tick, player: 0 }]);
   while (resumed.state.phase === 'rolling') resumed.step([]);
   putt(5, 3);
@@ -145,23 +119,8 @@ test('a round saved as JSON between strokes goes on exactly, and so does a lone 
   expect(new Green(BUSY.tiles).shot(5, 3, { state: saved.hole }).state).toEqual(state.hole);
 });
 
-test('the same commands give the same hash at 20, 60, 144 and 240 frames a second', () => {
-  const hashes = [20, 60, 144, 240].map((rate) => {
-    const { recorder, round } = start({ holes: [BUSY] });
-    const ticker = new Ticker(120);
-    while (round.tick < 900) {
-      for (let due = ticker.advance(1 / rate); due > 0 && round.tick < 900; due--) {
-        if (round.tick % 450 === 17) recorder.send(strikeCommand(3.5, 4));
-        recorder.step();
-      }
-    }
-    return round.hash();
-  });
-  expect(new Set(hashes).size).toBe(1);
-});
-
 test('a replay verifies, with its change of tuning, and not once a stroke is altered', () => {
-  const { recorder, send, putt } = start({
+  const { match, send, putt } = start({
     holes: [BUSY],
     name: 'Test',
     world: 'aurora',
@@ -171,7 +130,7 @@ test('a replay verifies, with its change of tuning, and not once a stroke is alt
   putt(3, 8);
   send(tuneCommand('gravity', 4));
   putt(4, 8);
-  const text = writeReplay(recorder.replay());
+  const text = writeReplay(match.replay());
   expect(verifyAgainst([GOLF], rapier, readReplay(text))).toEqual({ ok: true, score: 1 });
   expect(verifyAgainst([GOLF], rapier, readReplay(text.replace('"speed":4000', '"speed":4001'))).ok).toBe(
     false,
@@ -202,7 +161,7 @@ test('100 changes of hole, some in mid-stroke, leave nothing in Rapier’s memor
       return counted(super.intoRaw(), 'meshes');
     }
   }
-  const round = new Round({ ...rapier, World, TriMesh }, { holes: Array(101).fill(SHORT) });
+  const round = GOLF.start({ ...rapier, World, TriMesh }, { holes: Array(101).fill(SHORT) }, {}, 2);
   const send = (command, ticks) => {
     for (let tick = 0; tick < ticks; tick++) round.step(tick ? [] : [{ ...command, player: 0 }]);
   };

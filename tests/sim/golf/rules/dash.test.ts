@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest';
+import { COURSES } from '#content/courses.ts';
+import { strikeCommand } from '#sim/golf/rules/commands.ts';
+import { withCoins } from '#sim/golf/rules/dash.ts';
+import { COIN_DASH, GOLF, GOLF_GAMES } from '#sim/golf/rules/game.ts';
+import { readReplay, writeReplay } from '#sim/replay/format.ts';
+import { verifyAgainst } from '#sim/replay/verify.ts';
+import { rapier } from '../green.ts';
+import { hole, start } from './match.ts';
+
+const LONG = hole('floor', 'floor', 'floor', 'floor', 'floor', 'cup');
+/** It holes `LONG` through two coins and the clock. */
+const ACE = 3.35;
+
+const dash = (holes = [LONG, LONG]) => start({ holes }, { game: COIN_DASH });
+const verify = (replay) => verifyAgainst(GOLF_GAMES, rapier, readReplay(writeReplay(replay)));
+
+test('coins and cups score, clocks and cups add time, and the clock waits between holes', () => {
+  const { match, round, putt } = dash();
+  putt(ACE);
+  expect([round.score, round.secondsLeft + (round.tick - 1) / 120]).toEqual([7, expect.closeTo(78)]);
+  const { secondsLeft } = round;
+  match.advance(5);
+  expect(round.secondsLeft).toBe(secondsLeft);
+});
+
+test('it ends with the clock, and its replay verifies with its coins and no others', () => {
+  const { match, round, putt, send, ask } = dash();
+  putt(ACE);
+  send('next-hole');
+  match.advance(100);
+  const replay = match.replay();
+  expect([round.secondsLeft, ask(strikeCommand(1, 0))]).toEqual([0, 'finished']);
+  expect(replay).toMatchObject({ mode: 'dash', result: { score: 7, finished: true } });
+  expect(verify(replay)).toEqual({ ok: true, score: 7 });
+  expect(verify({ ...replay, result: { ...replay.result, score: 8 } }).ok).toBe(false);
+});
+
+test('a stroke that rolls past the bell may win more time', () => {
+  const { match, round, send } = dash();
+  match.advance(59.9);
+  send(strikeCommand(ACE, 0));
+  match.advance(0.2);
+  expect([round.secondsLeft, round.finished]).toEqual([0, false]);
+  match.advance(10);
+  expect([round.score, round.finished, round.secondsLeft > 10]).toEqual([7, false, true]);
+});
+
+test('clearing the course ends it too', () => {
+  const { round, putt, send } = dash([LONG]);
+  putt(ACE);
+  expect([send('next-hole'), round.finished, round.score]).toEqual(['finished', true, 7]);
+});
+
+test('no stroke can be taken back, and no second player can join', () => {
+  const { putt, ask, match } = start({ holes: [LONG], practice: true }, { game: COIN_DASH });
+  putt(1);
+  expect([ask('undo'), ask('restart-hole')]).toEqual(['not-allowed', 'not-allowed']);
+  expect(() => verify({ ...match.replay(), setup: { holes: [LONG], players: 2 } })).toThrow('one player');
+});
+
+test('every built-in course gets valid coins', () => {
+  for (const { course } of COURSES) {
+    const { holes } = GOLF.readSetup({ holes: course.holes.map(withCoins) });
+    expect(holes.flatMap(({ coins }) => coins).length).toBeGreaterThan(holes.length);
+  }
+});
