@@ -1,9 +1,10 @@
 import type { Soundscape } from '#platform/audio/soundscape.ts';
-import { AURORA } from '#worlds/aurora/music.ts';
-import { HARBOUR } from '#worlds/harbour/music.ts';
-import { MEADOW } from '#worlds/meadow/music.ts';
+import { AURORA_SOUNDSCAPE } from '#worlds/aurora/music.ts';
+import { HARBOUR_SOUNDSCAPE } from '#worlds/harbour/music.ts';
+import { MEADOW_SOUNDSCAPE } from '#worlds/meadow/music.ts';
 
-export const GOLF_SOUNDSCAPES = { meadow: MEADOW, harbour: HARBOUR, aurora: AURORA } satisfies Record<
-  string,
-  Soundscape
->;
+export const GOLF_SOUNDSCAPES = {
+  meadow: MEADOW_SOUNDSCAPE,
+  harbour: HARBOUR_SOUNDSCAPE,
+  aurora: AURORA_SOUNDSCAPE,
+} satisfies Record<string, Soundscape>;

@@ -94,4 +94,4 @@ const ambience: Ambience = {
   ],
 };
 
-export const AURORA = soundscape(piece, ambience);
+export const AURORA_SOUNDSCAPE = soundscape(piece, ambience);

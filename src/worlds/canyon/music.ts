@@ -102,4 +102,4 @@ const ambience: Ambience = {
   calls: [{ patches: [hawk], every: [12, 28] }],
 };
 
-export const CANYON = soundscape(piece, ambience);
+export const CANYON_SOUNDSCAPE = soundscape(piece, ambience);

@@ -117,4 +117,4 @@ const ambience: Ambience = {
   calls: [{ patches: [carHorn(392, 0), carHorn(330, 0, 0.22), carHorn(440, 0, 0.18)], every: [7, 18] }],
 };
 
-export const CITY = soundscape(piece, ambience);
+export const CITY_SOUNDSCAPE = soundscape(piece, ambience);

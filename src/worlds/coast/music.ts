@@ -94,4 +94,4 @@ const ambience: Ambience = {
   calls: [{ patches: [foghorn], every: [18, 40] }],
 };
 
-export const COAST = soundscape(piece, ambience);
+export const COAST_SOUNDSCAPE = soundscape(piece, ambience);

@@ -104,4 +104,4 @@ const ambience: Ambience = {
   ],
 };
 
-export const HARBOUR = soundscape(piece, ambience);
+export const HARBOUR_SOUNDSCAPE = soundscape(piece, ambience);

@@ -102,4 +102,7 @@ const ambience: Ambience = {
   ],
 };
 
-export const MEADOW = soundscape(piece, ambience);
+export const MEADOW_SOUNDSCAPE = soundscape(piece, ambience);
+
+/** @deprecated Use `MEADOW_SOUNDSCAPE`. */
+export const MEADOW = MEADOW_SOUNDSCAPE;
