@@ -10,13 +10,16 @@ import {
   propPose,
   type Solid,
 } from '#sim/flyer/index.ts';
-import type { Moment } from './moment.ts';
+import type { DrawContext } from './draw-context.ts';
 import { chunksBetween } from './watched.ts';
 
 const AHEAD = 200;
 
 /** The ends of every edge of the hulls, and of the solids just ahead of the first plane, for a `Wireframe`. */
-export function colliderLines({ flight, origin, tick }: Moment, poses: readonly PlanePose[]): number[] {
+export function flightColliderLines(
+  { flight, origin, tick }: DrawContext,
+  poses: readonly PlanePose[],
+): number[] {
   const ends: number[] = [];
   const end = new Vector3();
   const trace = (solids: readonly Solid[], owner: Frame): void => {

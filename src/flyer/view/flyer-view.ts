@@ -5,52 +5,53 @@ import { Wireframe } from '#platform/render/wireframe.ts';
 import type { Services } from '#platform/screen.ts';
 import { SEA_PERIOD } from '#shaders/flyer/sea.ts';
 import type { FlightEvent, PlanePose } from '#sim/flyer/index.ts';
-import type { Mood } from './camera/chase-camera.ts';
-import { colliderLines } from './colliders.ts';
+import type { CameraMode } from './camera/chase-camera.ts';
+import { setWeather } from './climate.ts';
+import { flightColliderLines } from './colliders.ts';
 import { FLYER_VIEW_DIALS } from './dials.ts';
-import { Effects } from './effects/effects.ts';
+import type { DrawContext } from './draw-context.ts';
+import { FlyerEffects } from './effects/effects.ts';
+import { FloatingOrigin } from './floating-origin.ts';
 import { Materials } from './materials.ts';
-import type { Moment } from './moment.ts';
-import { Origin } from './origin.ts';
-import { Pace } from './pace.ts';
-import { Ghost } from './plane/ghost.ts';
+import { Movers } from './objects/movers.ts';
+import { GhostPlane } from './plane/ghost.ts';
 import { FIRST_OUTFIT, type Outfit } from './plane/outfits.ts';
-import { type Range, rangeFor } from './range.ts';
-import { Seat } from './seat.ts';
-import { Movers } from './things/movers.ts';
+import { PlayerView } from './player-view.ts';
+import { ViewClock } from './view-clock.ts';
+import { type ViewRange, viewRangeFor } from './view-range.ts';
 import type { Watched } from './watched.ts';
-import { setWeather } from './weather.ts';
 import { WATER_LEVEL } from './world/dress/trimmings.ts';
-import { Scenery } from './world/scenery.ts';
+import { FlyerScenery } from './world/scenery.ts';
 
 /** Seconds for which a split screen shows a wreck, before that half follows the other plane. */
 const WRECK_SECONDS = 2.5;
+const OCCLUSION_RADIUS = 3;
 
 const middle = new Vector3();
 
-/** All that is seen of a flight. It only reads the simulation. */
+/** Draws a flight: scenery, planes, rings, effects and cameras. It only reads the simulation. */
 export class FlyerView {
   readonly dialSets = FLYER_VIEW_DIALS;
   /** Another mode adds its own things here, places them through `origin`, and may use the materials and particles. */
   readonly root = new Group();
-  readonly origin: Origin;
+  readonly origin: FloatingOrigin;
   readonly materials: Materials;
-  readonly effects: Effects;
-  readonly seats: readonly Seat[];
-  readonly scenery: Scenery;
-  mood: Mood = 'flying';
-  /** Takes the first camera from the chase, as a replay's free camera does. It is told where the plane is. */
+  readonly effects: FlyerEffects;
+  readonly seats: readonly PlayerView[];
+  readonly scenery: FlyerScenery;
+  mood: CameraMode = 'flying';
+  /** Overrides the first chase camera, as a replay's free camera does. It is given the plane's position. */
   aimCamera: ((plane: Vector3) => void) | undefined;
   readonly #stage: Stage;
   readonly #movers: Movers;
   readonly #world = new Group();
-  readonly #ghost = new Ghost();
+  readonly #ghost = new GhostPlane();
   readonly #wireframe = new Wireframe();
   readonly #events: FlightEvent[] = [];
-  readonly #pace = new Pace();
+  readonly #clock = new ViewClock();
   #flight: Watched;
 
-  /** It has as many seats as `flight` has planes, for as long as it lasts. */
+  /** The number of players is fixed here: a flight given to `reset` must have as many. */
   constructor(
     { stage, dials }: Pick<Services, 'stage' | 'dials'>,
     flight: Watched,
@@ -59,14 +60,14 @@ export class FlyerView {
     const players = flight.planes.length;
     this.#stage = stage;
     this.#flight = flight;
-    this.origin = new Origin(flight.course.track);
+    this.origin = new FloatingOrigin(flight.course.track);
     this.materials = new Materials(dials, stage.atmosphere);
-    this.effects = new Effects(stage, players);
-    this.scenery = new Scenery(this.materials, players);
+    this.effects = new FlyerEffects(stage, players);
+    this.scenery = new FlyerScenery(this.materials, players);
     this.#movers = new Movers(this.materials.herd, players);
     this.seats = flight.planes.map(
       (_, player) =>
-        new Seat(dials, stage.cameras[player]!, this.materials.herd, outfits[player] ?? FIRST_OUTFIT),
+        new PlayerView(dials, stage.cameras[player]!, this.materials.herd, outfits[player] ?? FIRST_OUTFIT),
     );
     this.#world.add(this.scenery.land, this.#movers.group);
     this.root.add(
@@ -78,19 +79,17 @@ export class FlyerView {
     );
     for (const { own, aircraft } of this.seats) this.root.add(own, aircraft.shared);
     stage.scene.add(this.root);
-    stage.occlusionRadius = 3;
-    if (players > 1) stage.beforeView = (view) => this.#prepare(view);
     this.reset(flight);
   }
 
-  /** For a retry, a new seed, or a jump in a replay. It builds no shader. */
+  /** Starts afresh for a retry, a new seed, or a jump in a replay. It compiles no shader. */
   reset(flight: Watched): void {
     if (flight.course.seed !== this.#flight.course.seed) this.scenery.clear();
     this.#flight = flight;
     this.origin.track = flight.course.track;
     this.origin.jump(flight.planes[0]!.pose.distance);
     this.#events.length = 0;
-    this.#pace.reset();
+    this.#clock.reset();
     this.effects.particles.clear();
     for (const [player, seat] of this.seats.entries()) {
       seat.aircraft.reset();
@@ -106,58 +105,62 @@ export class FlyerView {
     }
   }
 
-  /** Call it after every tick. */
+  /** Queues a tick's events, whose effects start in the next frame. */
   show(events: readonly FlightEvent[]): void {
     this.#events.push(...events);
   }
 
   /** `alpha` is the share of a tick that has passed since the last. */
-  frame(realSeconds: number, alpha: number, ghost?: Readonly<PlanePose>): Moment {
+  frame(realSeconds: number, alpha: number, ghost?: Readonly<PlanePose>): DrawContext {
     const { origin, seats, effects } = this;
     const { atmosphere, quality } = this.#stage;
     const flight = this.#flight;
     const { planes } = flight;
+    // Another view may have used the stage since the last frame.
+    this.#stage.occlusionRadius = OCCLUSION_RADIUS;
+    this.#stage.beforeView = seats.length > 1 ? this.#prepare : undefined;
     this.#chooseWatched();
     const lead = planes.find(({ phase }) => phase.name !== 'over') ?? planes[seats[0]!.watching]!;
     origin.follow(lead.pose.distance);
-    const time = this.#pace.advance(flight, realSeconds, alpha);
-    const moment = { ...time, flight, origin, alpha, range: this.#range, night: atmosphere.night.value };
+    const time = this.#clock.advance(flight, realSeconds, alpha);
+    const context = { ...time, flight, origin, alpha, range: this.#range, night: atmosphere.night.value };
     effects.particles.shift(origin.shift);
     const sea = this.materials.seaOrigin.value;
     sea.set((sea.x - origin.shift.x) % SEA_PERIOD, (sea.y - origin.shift.z) % SEA_PERIOD);
 
     for (const [player, seat] of seats.entries())
-      seat.aircraft.update(moment, planes[player]!, effects.particles, this.mood === 'onShow');
+      seat.aircraft.update(context, planes[player]!, effects.particles, this.mood === 'onShow');
     const poses = seats.map(({ aircraft }) => aircraft.pose);
     const distances = seats.map(({ watching }) => poses[watching]!.distance);
     // The results cover both halves of a split screen, so neither turns aside for them.
     const mood = seats.length > 1 && this.mood === 'over' ? 'flying' : this.mood;
-    for (const [player, { camera, prizes, warnings, watching }] of seats.entries()) {
+    for (const [player, { camera, collectibles, warnings, watching }] of seats.entries()) {
       const { pose, rush } = seats[watching]!.aircraft;
       const plane = planes[watching]!;
       const turn = plane.phase.name === 'over' ? 0 : plane.turn;
-      camera.update(moment, { pose, rush, turn }, mood, realSeconds);
+      camera.update(context, { pose, rush, turn }, mood, realSeconds);
       if (watching !== player) continue;
-      prizes.update(moment, plane, pose);
-      warnings.update(moment, plane, pose.distance);
+      collectibles.update(context, plane, pose);
+      warnings.update(context, plane, pose.distance);
     }
     this.aimCamera?.(origin.place(middle, seats[0]!.aircraft.pose));
-    for (const event of this.#events.splice(0)) effects.play(moment, event, seats[event.player]!);
-    effects.particles.update(moment.seconds);
+    for (const event of this.#events.splice(0)) effects.play(context, event, seats[event.player]!);
+    effects.particles.update(context.seconds);
     this.#ghost.pose(origin, ghost, poses[0]!);
     this.scenery.stream(flight, distances, quality.detail);
-    this.scenery.show(origin, distances, moment.range, moment.night > 0);
-    this.#movers.update(moment, this.scenery.plots, distances);
-    if (this.#wireframe.lines.visible) this.#wireframe.draw(colliderLines(moment, poses));
-    setWeather(atmosphere.weather, this.materials, poses[lead.player]!.distance, moment.range.sight);
+    this.scenery.show(origin, distances, context.range, context.night > 0);
+    this.#movers.update(context, this.scenery.plots, distances);
+    if (this.#wireframe.lines.visible) this.#wireframe.draw(flightColliderLines(context, poses));
+    setWeather(atmosphere.weather, this.materials, poses[lead.player]!.distance, context.range.sight);
     this.#prepare(0);
-    return moment;
+    return context;
   }
 
   /** A replay from older rules has only its path, so it flies over open sea. */
   showScenery(shown: boolean): void {
     this.#world.visible = shown;
-    for (const { prizes, warnings } of this.seats) prizes.group.visible = warnings.group.visible = shown;
+    for (const { collectibles, warnings } of this.seats)
+      collectibles.group.visible = warnings.group.visible = shown;
   }
 
   showColliders(shown: boolean): void {
@@ -169,7 +172,7 @@ export class FlyerView {
   }
 
   dispose(): void {
-    this.#stage.beforeView = undefined;
+    if (this.#stage.beforeView === this.#prepare) this.#stage.beforeView = undefined;
     const { particles } = this.effects;
     for (const owned of [
       ...this.seats,
@@ -182,10 +185,11 @@ export class FlyerView {
     disposeTree(this.root);
   }
 
-  get #range(): Range {
-    return rangeFor(this.#stage.quality.level, this.seats.length);
+  get #range(): ViewRange {
+    return viewRangeFor(this.#stage.quality.level, this.seats.length);
   }
 
+  /** Moves the camera of a player who has crashed to the plane that is still flying. */
   #chooseWatched(): void {
     const survivor = this.#flight.planes.findIndex(({ phase }) => phase.name !== 'over');
     for (const seat of this.seats) {
@@ -196,14 +200,14 @@ export class FlyerView {
   }
 
   /** Arranges the scene for one camera. */
-  #prepare(view: number): void {
+  readonly #prepare = (view: number): void => {
     const stage = this.#stage;
     const camera = stage.cameras[view]!;
     const { watching } = this.seats[view]!;
     const range = this.#range;
     for (const [player, { own, aircraft }] of this.seats.entries()) {
       own.visible = player === watching && this.mood !== 'onShow';
-      aircraft.wake.visible = player === watching || range.ornaments;
+      aircraft.trails.visible = player === watching || range.ornaments;
     }
     camera.getWorldDirection(middle).multiplyScalar(0.75 * range.shadowRadius);
     stage.castShadows(middle.add(camera.position), range.shadowRadius);
@@ -211,5 +215,5 @@ export class FlyerView {
     const { distance } = this.seats[watching]!.aircraft.pose;
     this.scenery.narrowTo(distance, range, view === 0);
     this.scenery.sea.position.set(camera.position.x, WATER_LEVEL, camera.position.z);
-  }
+  };
 }

@@ -7,10 +7,10 @@ import {
   poseBetween,
 } from '#sim/flyer/index.ts';
 
-/** All that the view reads of a flight. */
+/** The part of a flight that the view reads. */
 export type Watched = Pick<Flight, 'course' | 'streamer' | 'planes' | 'tick' | 'tuning'>;
 
-/** A plane whose run is over stays put, though the frame's `alpha` goes on turning. */
+/** The interpolated pose. A plane whose run is over keeps its last one, or it would jitter as `alpha` cycles. */
 export function drawnPose(out: PlanePose, plane: Plane, alpha: number): PlanePose {
   return poseBetween(out, plane, plane.phase.name === 'over' ? 1 : alpha);
 }

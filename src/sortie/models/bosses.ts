@@ -1,7 +1,7 @@
 // A limb reaches along +x from its pivot, and is the same front and back, so that a half turn makes the other one.
 
 import type { BufferGeometry } from 'three/webgpu';
-import { CREAM, INK, NAVY, RED, WHITE, YELLOW } from '#flyer/view/palette.ts';
+import { CHARCOAL, CREAM, NAVY, OFF_WHITE, RED, YELLOW } from '#flyer/view/palette.ts';
 import { blob, mirrored } from '#flyer/view/toy-parts.ts';
 import {
   around,
@@ -61,17 +61,17 @@ export function owlModel(): BufferGeometry {
     spike(model, 0.65, 1.7, { at: [0, 1, 3.4], turn: [2.5, 0, 0], colour: ORANGE });
     windingKey(model, { at: [0, 4.2, -0.5], scale: 2.4 });
     model.within({ at: [0, -1.9, 3], turn: [0.3, 0, 0] }, () => {
-      disc(model, 2, 0.5, { turn: FACING, colour: WHITE, trait: SOFT });
+      disc(model, 2, 0.5, { turn: FACING, colour: OFF_WHITE, trait: SOFT });
       hoop(model, 2.01, 0.24, { at: [0, 0, 0.15], colour: BRASS });
       around(model, 12, (hour) =>
-        slab(model, [0.16, hour % 3 ? 0.2 : 0.42, 0.1], { at: [0, 1.4, 0.27], colour: INK }),
+        slab(model, [0.16, hour % 3 ? 0.2 : 0.42, 0.1], { at: [0, 1.4, 0.27], colour: CHARCOAL }),
       );
       for (const [turn, length] of [
         [1, 0.85],
         [-1, 1.25],
       ] as const)
         model.within({ turn: [0, 0, turn] }, () =>
-          spike(model, 0.16, length, { at: [0, 0, 0.32], colour: INK }),
+          spike(model, 0.16, length, { at: [0, 0, 0.32], colour: CHARCOAL }),
         );
       bead(model, 0.3, { at: [0, 0, 0.3], colour: MAGENTA, trait: LIT });
     });
@@ -98,12 +98,17 @@ export function crabModel(): BufferGeometry {
   return modelled((model) => {
     lump(model, [4.9, 3.3, 3.4], TINTED);
     lump(model, [3.6, 1.7, 2.6], { at: [0, -1.7, 1], colour: CREAM, trait: SOFT });
-    eyes(model, [1.6, 2.4, 2.6], 1, INK);
-    model.box([3.6, 1.1, 1], 0.4, { at: [0, -0.1, 3.1], colour: INK });
+    eyes(model, [1.6, 2.4, 2.6], 1, CHARCOAL);
+    model.box([3.6, 1.1, 1], 0.4, { at: [0, -0.1, 3.1], colour: CHARCOAL });
     slab(model, [1.4, 0.3, 0.1], { at: [0, -0.25, 3.62], colour: MAGENTA, trait: LIT });
     mirrored(model, () => {
       for (const x of [0.45, 1.25])
-        spike(model, 0.34, 0.7, { at: [x, 0.45, 3.55], turn: [Math.PI, 0, 0], colour: WHITE, trait: SOFT });
+        spike(model, 0.34, 0.7, {
+          at: [x, 0.45, 3.55],
+          turn: [Math.PI, 0, 0],
+          colour: OFF_WHITE,
+          trait: SOFT,
+        });
       for (const leg of [0, 1, 2])
         model.within(
           { at: [2.2 + leg * 0.8, -1.9 + leg * 0.4, -leg * 0.6], turn: [0, 0, 0.3 + 0.35 * leg] },
@@ -147,7 +152,7 @@ export function pufferModel(): BufferGeometry {
     ] as const)
       around(model, count, (index) =>
         model.within({ turn: [tilt, 0, tilt] }, () =>
-          spike(model, 0.38, 1.3, { at: [0, 3.8, 0], colour: index % 2 ? ORANGE : WHITE, trait: SOFT }),
+          spike(model, 0.38, 1.3, { at: [0, 3.8, 0], colour: index % 2 ? ORANGE : OFF_WHITE, trait: SOFT }),
         ),
       );
     eyes(model, [1.65, 1.2, 3.1], 1.1, NAVY);
@@ -158,7 +163,7 @@ export function pufferModel(): BufferGeometry {
       blob(model, [1.2, 0.36, 0.36], {
         at: [1.05, -0.3, 3.85],
         turn: [0, 0.2, -0.2],
-        colour: WHITE,
+        colour: OFF_WHITE,
         trait: SOFT,
       }),
     );

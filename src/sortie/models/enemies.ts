@@ -1,5 +1,5 @@
 import type { BufferGeometry } from 'three/webgpu';
-import { CREAM, INK, NAVY, RED, TIMBER, WHITE, WOOD, YELLOW } from '#flyer/view/palette.ts';
+import { CHARCOAL, CREAM, NAVY, OFF_WHITE, RED, TIMBER, WOOD, YELLOW } from '#flyer/view/palette.ts';
 import { blob, mirrored, spindle } from '#flyer/view/toy-parts.ts';
 import type { Model } from '#platform/render/model.ts';
 import {
@@ -26,7 +26,7 @@ import {
 export function droneModel(): BufferGeometry {
   return modelled((model) => {
     blob(model, [1.25, 1.1, 1.15], TINTED);
-    eyes(model, [0.48, 0.22, 0.92], 0.4, INK, YELLOW);
+    eyes(model, [0.48, 0.22, 0.92], 0.4, CHARCOAL, YELLOW);
     cannon(model, 0.24, 0.6, [0, -0.5, 0.8]);
     mirrored(model, () => {
       slab(model, [1, 0.2, 0.3], { at: [1.4, 0.35, 0], turn: [0, 0, 0.4], colour: NAVY });
@@ -49,12 +49,12 @@ export function waspModel(): BufferGeometry {
   ] as const;
   return modelled((model) => {
     bead(model, [0.95, 0.85, 0.85], { at: [0, 0.35, 0.3], ...TINTED });
-    spindle(model, abdomen, { 0: YELLOW, 1: INK, 2: YELLOW, 3: INK, 4: YELLOW, 5: INK }, 8, {
+    spindle(model, abdomen, { 0: YELLOW, 1: CHARCOAL, 2: YELLOW, 3: CHARCOAL, 4: YELLOW, 5: CHARCOAL }, 8, {
       at: [0, 0.1, -0.2],
       turn: [-1.35, 0, 0],
       trait: [0.1, 0.3],
     });
-    eyes(model, [0.4, 0.5, 0.95], 0.36, INK);
+    eyes(model, [0.4, 0.5, 0.95], 0.36, CHARCOAL);
     spike(model, 0.2, 1.2, { at: [0, 0.05, 1], turn: FACING, colour: RED });
     mirrored(model, () => {
       bead(model, [1, 0.42, 0.1], {
@@ -63,7 +63,7 @@ export function waspModel(): BufferGeometry {
         colour: 0xdff4ff,
         trait: [0.4, 0.4, 0, 0.3],
       });
-      slab(model, [0.08, 0.8, 0.08], { at: [0.4, 1.45, 0.4], turn: [0, 0, -0.35], colour: INK });
+      slab(model, [0.08, 0.8, 0.08], { at: [0.4, 1.45, 0.4], turn: [0, 0, -0.35], colour: CHARCOAL });
     });
   });
 }
@@ -72,8 +72,8 @@ export function waspModel(): BufferGeometry {
 export function stoneModel(): BufferGeometry {
   return modelled((model) => {
     lump(model, [1, 0.9, 0.9], TINTED);
-    eyes(model, [0.36, 0.12, 0.8], 0.24, INK);
-    slab(model, [0.55, 0.13, 0.2], { at: [0, -0.38, 0.8], turn: [0, 0, 0.12], colour: INK });
+    eyes(model, [0.36, 0.12, 0.8], 0.24, CHARCOAL);
+    slab(model, [0.55, 0.13, 0.2], { at: [0, -0.38, 0.8], turn: [0, 0, 0.12], colour: CHARCOAL });
     for (const [lean, length] of [
       [0.15, 0.65],
       [-0.35, 0.45],
@@ -116,7 +116,7 @@ export function blimpModel(): BufferGeometry {
         colour: MAGENTA,
         trait: [0.1, 0.3],
       });
-    model.within({ at: [-0.6, 0, 0] }, () => eyes(model, [0.85, 1, 2.25], 0.58, INK, YELLOW));
+    model.within({ at: [-0.6, 0, 0] }, () => eyes(model, [0.85, 1, 2.25], 0.58, CHARCOAL, YELLOW));
     model.box([3.4, 1.3, 1.8], 0.4, { at: [0, -2.5, 0], colour: WOOD, trait: [0.05, 0.25] });
     slab(model, [1.1, 0.85, 0.1], { at: [0, -2.5, 0.9], colour: MAGENTA, trait: LIT });
     mirrored(model, () => {
@@ -151,7 +151,7 @@ function turret(arm: (model: Model) => void): BufferGeometry {
 
 export function sentryModel(): BufferGeometry {
   return turret((model) => {
-    eyes(model, [0.55, 0.95, 1.05], 0.34, INK);
+    eyes(model, [0.55, 0.95, 1.05], 0.34, CHARCOAL);
     cannon(model, 0.5, 1.3, [0, 0.1, 1]);
     rod(model, 0.3, 0.4, { at: [0, 1.75, 0], colour: YELLOW, trait: LIT });
   });
@@ -161,7 +161,7 @@ export function sniperModel(): BufferGeometry {
   return turret((model) => {
     model.within({ at: [0, 0.85, 1.15] }, () => {
       hoop(model, 0.6, 0.14, { colour: BRASS });
-      bead(model, [0.56, 0.56, 0.3], { colour: WHITE, trait: LIT });
+      bead(model, [0.56, 0.56, 0.3], { colour: OFF_WHITE, trait: LIT });
       slab(model, [0.16, 0.9, 0.1], { at: [0, 0, 0.3], colour: RED });
       slab(model, [0.9, 0.16, 0.1], { at: [0, 0, 0.3], colour: RED });
     });
@@ -172,7 +172,7 @@ export function sniperModel(): BufferGeometry {
 
 export function flakModel(): BufferGeometry {
   return turret((model) => {
-    eyes(model, [0.5, 1.05, 0.98], 0.32, INK);
+    eyes(model, [0.5, 1.05, 0.98], 0.32, CHARCOAL);
     for (const side of [-1, 0, 1])
       model.within({ turn: [0, side * 0.55, 0] }, () => cannon(model, 0.32, 1.1, [0, 0.15, 1.1]));
     mirrored(model, () => spike(model, 0.35, 1.1, { at: [0.8, 1.2, 0], turn: [0, 0, -0.6], colour: CREAM }));
@@ -185,7 +185,7 @@ export function frostModel(): BufferGeometry {
     spike(model, 0.2, 1, { at: [0, 0.15, 1.3], turn: FACING, colour: 0xff8a1f });
     model.within({ at: [0, 2.5, 0] }, () =>
       around(model, 6, () => {
-        slab(model, [0.2, 1.1, 0.2], { at: [0, 0.55, 0], colour: WHITE, trait: LIT });
+        slab(model, [0.2, 1.1, 0.2], { at: [0, 0.55, 0], colour: OFF_WHITE, trait: LIT });
         slab(model, [0.6, 0.16, 0.16], { at: [0, 0.75, 0], colour: ICE, trait: LIT });
       }),
     );

@@ -1,14 +1,14 @@
 import {
   BRIGHTS,
+  CHARCOAL,
   CREAM,
-  INK,
   LAWN,
   NAVY,
+  OFF_WHITE,
   RED,
   SKY_BLUE,
   TEAL,
   TIMBER,
-  WHITE,
   YELLOW,
 } from '#flyer/view/palette.ts';
 import { blob, mirrored } from '#flyer/view/toy-parts.ts';
@@ -55,7 +55,7 @@ function gun(colour: number, muzzle: Build): Build {
 
 function rocket(model: Model, x: number, z: number, radius: number, colour: number): void {
   rod(model, radius, 0.9, { at: [x, 0, z], colour });
-  rod(model, radius * 1.1, 0.16, { at: [x, -0.2, z], colour: WHITE });
+  rod(model, radius * 1.1, 0.16, { at: [x, -0.2, z], colour: OFF_WHITE });
   spike(model, radius * 1.35, 0.36, { at: [x, 0.45, z], colour: YELLOW });
   slab(model, [0.04, 0.6, 0.04], { at: [x, -0.7, z], colour: TIMBER });
 }
@@ -105,7 +105,7 @@ function armour(colour: number, plates: number): Build {
           { at: [0.53 - 0.055 * plate, 0.24 - 0.02 * plate, 0.15 + 0.36 * plate], turn: [0, -0.15, 0.45] },
           () => {
             model.box([0.12, 0.46, 0.4], 0.05, { colour });
-            for (const y of [-0.14, 0.14]) bead(model, 0.04, { at: [0.06, y, 0], colour: INK });
+            for (const y of [-0.14, 0.14]) bead(model, 0.04, { at: [0.06, y, 0], colour: CHARCOAL });
           },
         );
     });
@@ -170,7 +170,7 @@ const GEAR: Record<Exclude<ItemId, SalvageId | DroneId>, Build> = {
   }),
   magnet: engine((model) => {
     hoop(model, 0.3, 0.11, { at: [0, 0.38, 0], turn: [0, 0, Math.PI], colour: RED }, Math.PI);
-    mirrored(model, () => rod(model, 0.11, 0.26, { at: [0.3, 0.5, 0], colour: WHITE }));
+    mirrored(model, () => rod(model, 0.11, 0.26, { at: [0.3, 0.5, 0], colour: OFF_WHITE }));
   }),
   turbo: engine((model) => windingKey(model, { at: [0, -0.05, 0], scale: 0.85 })),
 };

@@ -1,14 +1,14 @@
 import type { BufferGeometry } from 'three/webgpu';
 import {
+  CHARCOAL,
   CREAM,
-  INK,
   LAWN,
   NAVY,
+  OFF_WHITE,
   RED,
   SKY_BLUE,
   TEAL,
   TIMBER,
-  WHITE,
   WOOD,
   YELLOW,
 } from '#flyer/view/palette.ts';
@@ -76,7 +76,7 @@ export const DROP_MODELS: Record<Exclude<Drop['prize'], 'chest'>, (model: Model)
   },
   core: (model) => windingKey(model, { at: [0, -0.7, 0], scale: 1.3, trait: LIT }),
   repair(model) {
-    slab(model, [0.9, 0.9, 0.3], { colour: WHITE, trait });
+    slab(model, [0.9, 0.9, 0.3], { colour: OFF_WHITE, trait });
     around(model, 2, (arm) =>
       slab(model, [0.7, 0.24, 0.36], { turn: [0, 0, (arm * Math.PI) / 2], colour: LAWN, trait }),
     );
@@ -104,7 +104,7 @@ export function chestModel(): BufferGeometry {
     });
     slab(model, [2.66, 0.16, 1.8], { at: [0, 0.2, 0], colour: BRASS, trait: LIT });
     model.box([0.5, 0.6, 0.2], 0.08, { at: [0, 0, 0.9], colour: YELLOW, trait: LIT });
-    slab(model, [0.1, 0.26, 0.1], { at: [0, -0.03, 0.98], colour: INK });
+    slab(model, [0.1, 0.26, 0.1], { at: [0, -0.03, 0.98], colour: CHARCOAL });
   });
 }
 
@@ -117,7 +117,7 @@ function underBalloons(cargo: (model: Model) => void): BufferGeometry {
       [-0.3, CREAM],
     ] as const)
       model.within({ turn: [lean === 0 ? -0.2 : 0.1, 0, lean] }, () => {
-        slab(model, [0.05, 2, 0.05], { at: [0, 1.6, 0], colour: WHITE });
+        slab(model, [0.05, 2, 0.05], { at: [0, 1.6, 0], colour: OFF_WHITE });
         blob(model, [0.7, 0.85, 0.7], { at: [0, lean === 0 ? 3.5 : 3.1, 0], colour, trait });
       });
   });

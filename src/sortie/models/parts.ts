@@ -10,7 +10,7 @@ import {
   SphereGeometry,
   TorusGeometry,
 } from 'three/webgpu';
-import { INK, NAVY, WHITE } from '#flyer/view/palette.ts';
+import { CHARCOAL, NAVY, OFF_WHITE } from '#flyer/view/palette.ts';
 import { mirrored } from '#flyer/view/toy-parts.ts';
 import { Model, type Part, type Triple } from '#platform/render/model.ts';
 
@@ -21,7 +21,7 @@ export const ICE = 0x8fe6ff;
 export const MAGENTA = 0xff2f92;
 
 /** Traits. A tinted part takes each copy's own colour, which is how an enemy blushes before it strikes. */
-export const TINTED = { colour: WHITE, trait: [0.12, 0.3, 1] } as const;
+export const TINTED = { colour: OFF_WHITE, trait: [0.12, 0.3, 1] } as const;
 export const LIT = [0.9, 0.6];
 /** Enough light of its own to be seen by night. */
 const FAINT = [0.05, 0.25];
@@ -97,12 +97,12 @@ export function around(model: Model, count: number, build: (index: number) => vo
 }
 
 /** A pair of eyes of this radius. `at` is the right one, and without a `brow` colour they are friendly. */
-export function eyes(model: Model, at: Triple, radius: number, brow?: number, white = WHITE): void {
+export function eyes(model: Model, at: Triple, radius: number, brow?: number, white = OFF_WHITE): void {
   const ball = radius > 0.6 ? globe : bead;
   mirrored(model, () =>
     model.within({ at, scale: radius }, () => {
       ball(model, [1, 1.1, 0.6], { colour: white, trait: [0.5, 0.5] });
-      put(model, PUPIL, 0.48, { at: [-0.14, -0.08, 0.62], colour: INK });
+      put(model, PUPIL, 0.48, { at: [-0.14, -0.08, 0.62], colour: CHARCOAL });
       if (brow !== undefined)
         slab(model, [2.3, 0.6, 0.9], { at: [0, 0.85, 0.3], turn: [0, 0, 0.42], colour: brow });
     }),
@@ -121,8 +121,8 @@ export function windingKey(model: Model, part: Part): void {
 /** A metre in radius, turning about y. */
 export function rotorModel(): BufferGeometry {
   return modelled((model) => {
-    slab(model, [2, 0.06, 0.26], { turn: [0.3, 0, 0], colour: WHITE });
-    slab(model, [0.26, 0.06, 2], { turn: [0, 0, 0.3], colour: WHITE });
+    slab(model, [2, 0.06, 0.26], { turn: [0.3, 0, 0], colour: OFF_WHITE });
+    slab(model, [0.26, 0.06, 2], { turn: [0, 0, 0.3], colour: OFF_WHITE });
     spike(model, 0.2, 0.3, { colour: BRASS });
   });
 }

@@ -1,4 +1,4 @@
-import { CREAM, LAWN, NAVY, RED, SKY_BLUE, WHITE, YELLOW } from '#flyer/view/palette.ts';
+import { CREAM, LAWN, NAVY, OFF_WHITE, RED, SKY_BLUE, YELLOW } from '#flyer/view/palette.ts';
 import { blob, mirrored } from '#flyer/view/toy-parts.ts';
 import type { Model } from '#platform/render/model.ts';
 import type { DroneId } from '#sim/sortie/items.ts';
@@ -42,15 +42,15 @@ export const WING_MODELS: Record<DroneId, (model: Model) => void> = {
     });
   },
   medic(model) {
-    chick(model, WHITE, LAWN);
+    chick(model, OFF_WHITE, LAWN);
     for (const z of [-0.3, 0.5]) {
       slab(model, [0.4, 0.13, 0.2], { at: [0, -0.16, z], colour: LAWN, trait: [0.6] });
       slab(model, [0.13, 0.4, 0.2], { at: [0, -0.16, z], colour: LAWN, trait: [0.6] });
     }
   },
   decoy(model) {
-    chick(model, RED, WHITE);
-    for (const [ring, colour] of [RED, WHITE, RED].entries())
+    chick(model, RED, OFF_WHITE);
+    for (const [ring, colour] of [RED, OFF_WHITE, RED].entries())
       disc(model, 0.52 - ring * 0.17, 0.08 + ring * 0.04, { at: [0, -0.85, 0], turn: FACING, colour, trait });
   },
 };

@@ -1,11 +1,11 @@
 import { DEBRIS, FIREBALL, SPARKLE, SPUTTER } from '#flyer/view/effects/bursts.ts';
-import { BRIGHTS, CREAM, WHITE, YELLOW } from '#flyer/view/palette.ts';
+import { BRIGHTS, CREAM, OFF_WHITE, YELLOW } from '#flyer/view/palette.ts';
 import type { Burst } from '#platform/render/particles.ts';
 import { ICE, MAGENTA } from '#sortie/models/parts.ts';
 import type { Flare } from './flares.ts';
 
 // These have little drag, which would sweep them behind the camera at once.
-export const BURSTS = {
+export const FIGHT_BURSTS = {
   sparks: { ...SPARKLE, count: 5, size: [0.2, 0.4], speed: [5, 12], drag: 0.3 },
   fire: {
     ...FIREBALL,
@@ -20,7 +20,7 @@ export const BURSTS = {
   cloud: {
     ...FIREBALL,
     count: 6,
-    colours: [WHITE, CREAM],
+    colours: [OFF_WHITE, CREAM],
     size: [1.2, 2.2],
     seconds: [0.4, 0.7],
     speed: [2, 5],
@@ -49,8 +49,8 @@ function flare(shape: Flare['shape'], colour: number, radius: number, seconds: n
 export const FLARES = {
   muzzle: flare('star', YELLOW, 0.6, 0.07),
   hit: flare('star', YELLOW, 1.7, 0.14),
-  glance: flare('star', WHITE, 0.9, 0.12),
-  ouch: flare('star', MAGENTA, 2.4, 0.25),
+  glance: flare('star', OFF_WHITE, 0.9, 0.12),
+  playerHit: flare('star', MAGENTA, 2.4, 0.25),
   bang: flare('star', 0xffa01f, 2.2, 0.22),
   shock: flare('ring', YELLOW, 2.4, 0.35),
   frost: flare('ring', ICE, 16, 0.6),

@@ -1,6 +1,6 @@
 import { type BufferGeometry, type Camera, Group, type Material, MathUtils, Vector3 } from 'three/webgpu';
+import type { DrawContext } from '#flyer/view/draw-context.ts';
 import { Herd } from '#flyer/view/herd.ts';
-import type { Moment } from '#flyer/view/moment.ts';
 import type { Poser } from '#flyer/view/posing.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 import { trackPoint } from '#sim/flyer/index.ts';
@@ -14,7 +14,7 @@ const point = trackPoint();
 const offset = new Vector3();
 
 /** What every part of the fight's picture draws with: herds, strokes, and the way from the fight's space to the scene's. */
-export class Canvas {
+export class FightCanvas {
   readonly group = new Group();
   /** Hidden by what stands in front of them. */
   readonly shots = new Strokes('shots', 1600);
@@ -24,7 +24,7 @@ export class Canvas {
   readonly tray: Tray;
   readonly camera: Camera;
   /** Both are of the frame being drawn; `distance` is the plane's. */
-  moment!: Moment;
+  context!: DrawContext;
   distance = 0;
   readonly #material: Material;
   readonly #herds: Herd[] = [];
@@ -47,28 +47,28 @@ export class Canvas {
     return herd;
   }
 
-  begin(moment: Moment, plane: Mover): void {
-    this.moment = moment;
-    this.distance = lerp(plane.was.z, plane.at.z, moment.alpha);
+  begin(context: DrawContext, plane: Mover): void {
+    this.context = context;
+    this.distance = lerp(plane.was.z, plane.at.z, context.alpha);
   }
 
   at(out: Vector3, x: number, y: number, z: number): Vector3 {
     point.offset = x;
     point.height = y;
     point.distance = z;
-    return this.moment.origin.place(out, point);
+    return this.context.origin.place(out, point);
   }
 
   /** Where a mover is in this frame. */
   place(out: Vector3, { at, was }: Pick<Mover, 'at' | 'was'>): Vector3 {
-    const { alpha } = this.moment;
+    const { alpha } = this.context;
     return this.at(out, lerp(was.x, at.x, alpha), lerp(was.y, at.y, alpha), lerp(was.z, at.z, alpha));
   }
 
   /** The same, level and square to the corridor, so that a model's +z faces the plane. */
   stand(poser: Poser, mover: Mover): Poser {
     this.place(poser.position, mover);
-    poser.rotation.set(0, -this.moment.origin.track.headingAt(mover.at.z), 0);
+    poser.rotation.set(0, -this.context.origin.track.headingAt(mover.at.z), 0);
     return poser;
   }
 

@@ -1,7 +1,7 @@
 import { Vector3 } from 'three/webgpu';
 import { kindOf } from '#sim/sortie/enemies/kinds.ts';
 import type { Fight } from '#sim/sortie/state.ts';
-import type { Canvas } from './canvas.ts';
+import type { FightCanvas } from './canvas.ts';
 import type { Pen } from './strokes.ts';
 
 const HURT: Pen = { colour: 0x2bffd6 };
@@ -10,7 +10,7 @@ const centre = new Vector3();
 const from = new Vector3();
 
 /** For the tuning panel: hurt shapes in one colour, and hit shapes in another. */
-export function drawColliders(canvas: Canvas, { battle, friends }: Fight): void {
+export function drawFightColliders(canvas: FightCanvas, { battle, friends }: Fight): void {
   for (const body of [...friends, ...battle.enemies]) {
     canvas.place(centre, body);
     for (const { across, radius } of body.hurt.balls)

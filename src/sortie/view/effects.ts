@@ -1,7 +1,8 @@
 import { Vector3 } from 'three/webgpu';
-import { formatCount } from '#flyer/play/figures.ts';
 import type { FlyerView } from '#flyer/view/flyer-view.ts';
-import { NAVY, WHITE } from '#flyer/view/palette.ts';
+import { NAVY, OFF_WHITE } from '#flyer/view/palette.ts';
+import { formatSigned } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { floatLabel } from '#platform/render/floating-labels.ts';
 import type { Burst } from '#platform/render/particles.ts';
 import type { Stage } from '#platform/render/stage.ts';
@@ -13,33 +14,33 @@ import { kindOf } from '#sim/sortie/enemies/kinds.ts';
 import type { SortieEvent } from '#sim/sortie/events.ts';
 import type { Drop, Enemy, Fight } from '#sim/sortie/state.ts';
 import { BRASS, ICE } from '#sortie/models/parts.ts';
-import { BURSTS, FLARES } from './bursts.ts';
-import type { Canvas } from './canvas.ts';
+import { FIGHT_BURSTS, FLARES } from './bursts.ts';
+import type { FightCanvas } from './canvas.ts';
 import { ENEMY_LOOKS } from './enemy-looks.ts';
 import { type Flare, Flares } from './flares.ts';
 
 const FULL_SIZE_FROM = 20;
-/** Words start in lanes under the plane, in metres from it, since all that must be seen is ahead and above. */
+/** Labels start at these offsets below the plane, because everything that the player must see is ahead and above. */
 const LANES = { points: vec3(-3.2, -2.4, 0), hurt: vec3(0, -3.4, 0), gain: vec3(3.2, -3.4, 0) };
 /** The points of all wrecks within this many ticks make one label. */
 const POINTS_TICKS = 24;
 const BIG_POINTS = 1000;
-const spot = new Vector3();
+const scratch = new Vector3();
 const drift = new Vector3();
 
 /** Turns the fight's events into bursts, flashes, shakes and floating words. */
 export class FightEffects {
   readonly #stage: Stage;
   readonly #view: FlyerView;
-  readonly #canvas: Canvas;
+  readonly #canvas: FightCanvas;
   readonly #flares: Flares;
-  /** What needs the frame's own camera and origin waits here for them. */
+  /** Effects that need the next frame's camera and origin wait here. */
   readonly #due: (() => void)[] = [];
   #plane = vec3();
   #points = 0;
   #pointsWait = 0;
 
-  constructor(stage: Stage, view: FlyerView, canvas: Canvas) {
+  constructor(stage: Stage, view: FlyerView, canvas: FightCanvas) {
     this.#stage = stage;
     this.#view = view;
     this.#canvas = canvas;
@@ -53,11 +54,16 @@ export class FightEffects {
     this.#plane = ship.at;
     for (const event of fight.events) this.#play(fight, event);
     if (--this.#pointsWait <= 0 && this.#points > 0) {
-      this.#label(`+${formatCount(this.#points)}`, 'points', '#fff', this.#points < BIG_POINTS ? 0.7 : 1.2);
+      this.#label(
+        formatSigned(Math.floor(this.#points)),
+        'points',
+        '#fff',
+        this.#points < BIG_POINTS ? 0.7 : 1.2,
+      );
       this.#points = 0;
       this.#pointsWait = POINTS_TICKS;
     }
-    if (isLow(ship.health) && tick % 3 === 0) this.#burst(BURSTS.smoke, ship.at);
+    if (isLow(ship.health) && tick % 3 === 0) this.#burst(FIGHT_BURSTS.smoke, ship.at);
     for (const enemy of enemies)
       if (enemy.state.name === 'destroyed' && kindOf(enemy).boss) this.#burnBoss(enemy);
   }
@@ -82,11 +88,20 @@ export class FightEffects {
             this.#flare(FLARES.muzzle, vec3(plane.x + side, plane.y + 0.4, plane.z + 1.6));
         break;
       case 'hurt':
-        this.#flare(event.body.hurt.side === 'foe' ? FLARES.hit : FLARES.ouch, event.at);
-        this.#burst(BURSTS.sparks, event.at);
+        this.#flare(event.body.hurt.side === 'foe' ? FLARES.hit : FLARES.playerHit, event.at);
+        this.#burst(FIGHT_BURSTS.sparks, event.at);
         if (event.body !== battle.ship) break;
-        this.#jolt(0.65, 0xff3050, 0.22);
-        this.#label(`−${Math.ceil(event.damage)}`, 'hurt', '#ff8f9f', 0.9);
+        this.#shake(0.65, 0xff3050, 0.22);
+        this.#label(
+          i18n._({
+            id: '−{damage, number}',
+            values: { damage: Math.ceil(event.damage) },
+            comment: 'Damage taken',
+          }),
+          'hurt',
+          '#ff8f9f',
+          0.9,
+        );
         break;
       case 'glanced':
       case 'bounced':
@@ -112,15 +127,15 @@ export class FightEffects {
         break;
       case 'boss':
         if (event.news === 'enraged') this.#explode(event.enemy.at, 2, ENEMY_LOOKS[event.enemy.kind].tint);
-        if (event.news !== 'escaped') this.#jolt(0.7);
+        if (event.news !== 'escaped') this.#shake(0.7);
         break;
       case 'wing':
         if (event.news === 'down') this.#explode(event.wing.at, 1.2, BRASS);
         else this.#flare(FLARES.gain, event.wing.at, 0.5);
         break;
       case 'shieldBroke':
-        this.#burst({ ...BURSTS.shards, colours: [ICE, WHITE] }, plane);
-        this.#jolt(0.5, ICE, 0.3);
+        this.#burst({ ...FIGHT_BURSTS.shards, colours: [ICE, OFF_WHITE] }, plane);
+        this.#shake(0.5, ICE, 0.3);
         break;
       case 'collected':
         this.#collect(event.drop);
@@ -128,26 +143,24 @@ export class FightEffects {
       case 'deposit':
         if (event.deposit.state === 'refused') break;
         this.#flares.add(FLARES.tool, this.#fromPlane(plane), this.#fromPlane(event.deposit.at));
-        this.#burst({ ...BURSTS.shards, colours: [ICE, BRASS, WHITE] }, event.deposit.at, 2);
+        this.#burst({ ...FIGHT_BURSTS.shards, colours: [ICE, BRASS, OFF_WHITE] }, event.deposit.at, 2);
         break;
       case 'upgraded':
         this.#flare(FLARES.gain, plane, 2);
-        this.#burst(BURSTS.confetti, plane, 0.5);
+        this.#burst(FIGHT_BURSTS.confetti, plane, 0.5);
         break;
     }
   }
 
   #collect({ prize, amount }: Drop): void {
     const plane = this.#plane;
-    this.#burst(BURSTS.glitter, plane, prize === 'chest' ? 6 : 1);
-    if (prize === 'repair') this.#flare(FLARES.gain, plane);
-    if (prize === 'repair' || prize === 'energy')
-      this.#label(
-        `+${amount} ${prize === 'repair' ? 'hull' : prize}`,
-        'gain',
-        prize === 'repair' ? '#9cf58a' : '#ffd83d',
-        0.65,
-      );
+    this.#burst(FIGHT_BURSTS.glitter, plane, prize === 'chest' ? 6 : 1);
+    if (prize === 'repair') {
+      this.#flare(FLARES.gain, plane);
+      this.#label(i18n._('+{amount, number} hull', { amount }), 'gain', '#9cf58a', 0.65);
+    }
+    if (prize === 'energy')
+      this.#label(i18n._('+{amount, number} energy', { amount }), 'gain', '#ffd83d', 0.65);
   }
 
   /** It goes up piece by piece, and then all at once. */
@@ -157,21 +170,21 @@ export class FightEffects {
       this.#explode(vec3(scattered(at.x), scattered(at.y), at.z - 4), 1.2, ENEMY_LOOKS[kind].tint);
     if (state.ticks !== BOSS_WRECK_TICKS - 10) return;
     this.#explode(at, 3.5, ENEMY_LOOKS[kind].tint);
-    this.#burst(BURSTS.confetti, at, 1.5);
-    this.#jolt(1, 0xfff0c0, 0.5);
+    this.#burst(FIGHT_BURSTS.confetti, at, 1.5);
+    this.#shake(1, 0xfff0c0, 0.5);
   }
 
   /** `size` is 1 for a drone. */
   #explode(at: Vec3, fullSize: number, colour: number): void {
     // Close by, it would hide the plane and all that is coming at it.
     const size = fullSize * clamp((at.z - this.#plane.z) / FULL_SIZE_FROM, 0.35, 1);
-    for (const burst of [BURSTS.cloud, BURSTS.fire]) {
+    for (const burst of [FIGHT_BURSTS.cloud, FIGHT_BURSTS.fire]) {
       const [least, most] = burst.size;
       this.#burst({ ...burst, size: [least * size, most * size], radius: 0.7 * size }, at, 1.3);
     }
-    this.#burst({ ...BURSTS.shards, colours: [colour, colour, BRASS, NAVY] }, at, size);
+    this.#burst({ ...FIGHT_BURSTS.shards, colours: [colour, colour, BRASS, NAVY] }, at, size);
     this.#flare(FLARES.bang, at, 1.3 * size);
-    this.#jolt(0.16 * size);
+    this.#shake(0.16 * size);
   }
 
   #fromPlane({ x, y, z }: Vec3): Vec3 {
@@ -184,7 +197,7 @@ export class FightEffects {
 
   #later(at: Vec3, act: (place: Vector3) => void): void {
     const { x, y, z } = this.#fromPlane(at);
-    this.#due.push(() => act(this.#canvas.at(spot, x, y, z + this.#canvas.distance)));
+    this.#due.push(() => act(this.#canvas.at(scratch, x, y, z + this.#canvas.distance)));
   }
 
   #burst(burst: Burst, at: Vec3, amount = 1): void {
@@ -206,8 +219,8 @@ export class FightEffects {
     );
   }
 
-  #jolt(shake: number, colour = 0, flash = 0): void {
-    this.#view.seats[0]!.camera.shake.add(shake);
+  #shake(strength: number, colour = 0, flash = 0): void {
+    this.#view.seats[0]!.camera.shake.add(strength);
     if (flash > 0) this.#stage.flash(colour, flash);
   }
 }

@@ -6,11 +6,11 @@ import { BOSS_WRECK_TICKS, RETURN_TICKS, WRECK_TICKS } from '#sim/sortie/enemies
 import { kindOf } from '#sim/sortie/enemies/kinds.ts';
 import type { Enemy } from '#sim/sortie/state.ts';
 import { MAGENTA } from '#sortie/models/parts.ts';
-import type { Canvas } from './canvas.ts';
+import type { FightCanvas } from './canvas.ts';
 import { ENEMY_LOOKS, type EnemyLook } from './enemy-looks.ts';
 
 const { clamp, smoothstep } = MathUtils;
-const MOST_OF_A_KIND = 64;
+const MAX_PER_KIND = 64;
 const FLASH_TICKS = 7;
 const HOT = new Color(MAGENTA);
 const ANGRY = new Color(0xe0382e);
@@ -21,21 +21,21 @@ const body = new Poser();
 const part = new Poser();
 const tint = new Color();
 
-/** How far a wind-up has come, from 0 to 1. It is 0 again once the blow has fallen. */
+/** The progress of an attack's wind-up, from 0 to 1. It is 0 again once the attack is made. */
 export function windUpShare({ state }: Enemy): number {
   return state.name === 'attack' && state.ticks < state.windUp ? state.ticks / state.windUp : 0;
 }
 
-/** Every enemy, acting out its state: it swells and blushes before it strikes, reels when stunned, and tumbles as a wreck. */
-export class Enemies {
-  readonly #canvas: Canvas;
+/** Draws the enemies. Each swells and reddens before it strikes, reels when stunned, and tumbles as a wreck. */
+export class EnemyView {
+  readonly #canvas: FightCanvas;
   readonly #herds = new Map<() => BufferGeometry, { add(frame: Frame, size: number, look: Look): void }>();
 
-  constructor(canvas: Canvas) {
+  constructor(canvas: FightCanvas) {
     this.#canvas = canvas;
     for (const { model, limb } of Object.values(ENEMY_LOOKS)) {
       if (!limb && !this.#herds.has(model))
-        this.#herds.set(model, canvas.herd(model.name, model(), MOST_OF_A_KIND));
+        this.#herds.set(model, canvas.herd(model.name, model(), MAX_PER_KIND));
       // Only a boss has limbs, and it comes alone.
       for (const build of limb ? [model, limb.model] : []) {
         const geometry = build();
@@ -52,7 +52,7 @@ export class Enemies {
     const canvas = this.#canvas;
     const { state, health } = enemy;
     const { boss } = kindOf(enemy);
-    const clock = canvas.moment.clock + enemy.id;
+    const clock = canvas.context.clock + enemy.id;
     const wind = windUpShare(enemy);
     const wreck = state.name === 'destroyed' ? state.ticks / (boss ? BOSS_WRECK_TICKS : WRECK_TICKS) : 0;
     // A boss is hit without a break, and would be white from first to last.

@@ -1,3 +1,5 @@
+// The model, colour and size of each kind of enemy.
+
 import type { BufferGeometry } from 'three/webgpu';
 import { YELLOW } from '#flyer/view/palette.ts';
 import type { Triple } from '#platform/render/model.ts';
@@ -17,9 +19,9 @@ import { VIOLET } from '#sortie/models/parts.ts';
 
 interface Limb {
   readonly model: () => BufferGeometry;
-  /** Of the right one. */
+  /** Where the right limb joins the body. The left one mirrors it. */
   readonly pivot: Triple;
-  /** Radians that it swings, how many a second, and radians that a wind-up raises it. */
+  /** The swing's size in radians, its speed in radians per second, and the radians that a wind-up raises it. */
   readonly swing: number;
   readonly pace: number;
   readonly raise: number;
@@ -30,7 +32,7 @@ export interface EnemyLook {
   readonly model: () => BufferGeometry;
   readonly tint: number;
   readonly size: number;
-  /** The place and radius of the right one of a pair. */
+  /** The position and radius of the right rotor of a pair. */
   readonly rotor?: readonly [...Triple, radius: number];
   readonly limb?: Limb;
   /** The share by which a wind-up swells it. */

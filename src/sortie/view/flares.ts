@@ -1,7 +1,7 @@
 import { Vector3 } from 'three/webgpu';
 import type { Vec3 } from '#sim/core/vec3.ts';
 import { sweepOut } from '#sim/sortie/combat/sweep-out.ts';
-import type { Canvas } from './canvas.ts';
+import type { FightCanvas } from './canvas.ts';
 import type { Pen } from './strokes.ts';
 
 /** A `star` is a flash with rays, a `ring` a shock wave, and an `arc` or `beam` runs from one place to another. */
@@ -12,15 +12,15 @@ export interface Flare {
   readonly seconds: number;
 }
 
-/** Its places count z from the plane, so that it keeps pace and is seen. */
-interface Lit extends Flare {
+/** Its z is relative to the plane, which would otherwise leave it behind before it was seen. */
+interface ActiveFlare extends Flare {
   readonly from: Vec3;
   readonly to: Vec3;
   readonly turn: number;
   age: number;
 }
 
-const MOST = 80;
+const MAX_FLARES = 80;
 const RAYS = 7;
 const KINKS = 7;
 const start = new Vector3();
@@ -30,26 +30,26 @@ const to = new Vector3();
 
 /** Flashes, shock waves and lightning: what is too brief and too crisp to be made of particles. */
 export class Flares {
-  readonly #canvas: Canvas;
-  readonly #lit: Lit[] = [];
+  readonly #canvas: FightCanvas;
+  readonly #active: ActiveFlare[] = [];
 
-  constructor(canvas: Canvas) {
+  constructor(canvas: FightCanvas) {
     this.#canvas = canvas;
   }
 
   add(flare: Flare, start: Vec3, end = start): void {
-    if (this.#lit.length < MOST)
-      this.#lit.push({ ...flare, from: start, to: end, turn: Math.random() * 7, age: 0 });
+    if (this.#active.length < MAX_FLARES)
+      this.#active.push({ ...flare, from: start, to: end, turn: Math.random() * 7, age: 0 });
   }
 
   clear(): void {
-    this.#lit.length = 0;
+    this.#active.length = 0;
   }
 
   /** Each is drawn at least once, however slow the frame. */
   draw(): void {
     const canvas = this.#canvas;
-    for (const flare of this.#lit) {
+    for (const flare of this.#active) {
       const share = 0.25 + (0.75 * flare.age) / flare.seconds;
       canvas.at(start, flare.from.x, flare.from.y, flare.from.z + canvas.distance);
       canvas.at(end, flare.to.x, flare.to.y, flare.to.z + canvas.distance);
@@ -64,12 +64,12 @@ export class Flares {
           flare.pen,
           0.9,
         );
-      flare.age += canvas.moment.seconds;
+      flare.age += canvas.context.seconds;
     }
-    sweepOut(this.#lit, ({ age, seconds }) => age >= seconds);
+    sweepOut(this.#active, ({ age, seconds }) => age >= seconds);
   }
 
-  #star({ radius, pen, turn }: Lit, share: number): void {
+  #star({ radius, pen, turn }: ActiveFlare, share: number): void {
     const canvas = this.#canvas;
     for (let ray = 0; ray < RAYS; ray++) {
       const angle = turn + (ray * 2 * Math.PI) / RAYS;
@@ -86,7 +86,7 @@ export class Flares {
     canvas.marks.dot(start, 0.75 * radius * (1 - share) ** 2, pen);
   }
 
-  #arc({ radius, pen, turn, age }: Lit, share: number): void {
+  #arc({ radius, pen, turn, age }: ActiveFlare, share: number): void {
     const canvas = this.#canvas;
     const jitter = turn + Math.floor(age * 20) * 2.4;
     from.copy(start);

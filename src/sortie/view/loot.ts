@@ -4,13 +4,13 @@ import { Poser } from '#flyer/view/posing.ts';
 import type { Battle, Deposit, Drop } from '#sim/sortie/state.ts';
 import { chestModel, DEPOSIT_MODELS, DROP_MODELS } from '#sortie/models/loot.ts';
 import { BRASS, ICE, modelled, TIN } from '#sortie/models/parts.ts';
-import type { Canvas } from './canvas.ts';
+import type { FightCanvas } from './canvas.ts';
 import type { Pen } from './strokes.ts';
 
 const DEPOSIT_SIZE = 1.4;
 const DROP_SIZE = 1.15;
 /** Drops beyond this many are drawn as plain beads. */
-const MOST_MODELLED = 16;
+const MAX_MODELLED = 16;
 const BEADS: Readonly<Record<Drop['prize'], number>> = {
   scrap: TIN,
   cog: BRASS,
@@ -27,28 +27,28 @@ const BUBBLE: Pen = { colour: NAVY };
 const RIM: Pen = { colour: YELLOW, brightness: 1.3 };
 const poser = new Poser();
 
-/** Drops, chests and deposits. */
-export class Loot {
-  readonly #canvas: Canvas;
+/** Draws drops, chests and deposits. */
+export class LootView {
+  readonly #canvas: FightCanvas;
   readonly #models = new Map<string, BufferGeometry>([
     ...Object.entries(DROP_MODELS).map(([name, build]) => [name, modelled(build)] as const),
     ...Object.entries(DEPOSIT_MODELS).map(([name, build]) => [name, build()] as const),
     ['chest', chestModel()],
   ]);
 
-  constructor(canvas: Canvas) {
+  constructor(canvas: FightCanvas) {
     this.#canvas = canvas;
   }
 
   draw({ drops, deposits }: Battle): void {
     for (const deposit of deposits) this.#drawDeposit(deposit);
     for (const [index, drop] of drops.entries())
-      this.#drawDrop(drop, index >= MOST_MODELLED && drop.prize !== 'chest');
+      this.#drawDrop(drop, index >= MAX_MODELLED && drop.prize !== 'chest');
   }
 
   #drawDrop(drop: Drop, plain: boolean): void {
     const canvas = this.#canvas;
-    const clock = canvas.moment.clock + drop.id;
+    const clock = canvas.context.clock + drop.id;
     const chest = drop.prize === 'chest';
     // A chest appears as the boss's wreck goes, and all shrink into the plane.
     const grown = canvas.presence(drop, chest ? drop.age - 75 : drop.age);
@@ -73,7 +73,7 @@ export class Loot {
   #drawDeposit(deposit: Deposit): void {
     const canvas = this.#canvas;
     const size = canvas.presence(deposit, deposit.age / 2) * DEPOSIT_SIZE;
-    const clock = canvas.moment.clock + deposit.id;
+    const clock = canvas.context.clock + deposit.id;
     canvas.stand(poser, deposit).rotateY(0.35 * Math.sin(1.3 * clock));
     poser.rotateZ(deposit.state === 'refused' ? 0.2 * Math.sin(30 * clock) : 0.1 * Math.sin(2 * clock));
     if (size > 0) canvas.tray.add(this.#models.get(deposit.kind)!, poser.frame, size);

@@ -1,10 +1,12 @@
+// Draws every shot in flight as a stroke, with a look for each kind.
+
 import { MathUtils, Vector3 } from 'three/webgpu';
-import { BRIGHTS, LAWN, RED, SKY_BLUE, WHITE, YELLOW } from '#flyer/view/palette.ts';
+import { BRIGHTS, LAWN, OFF_WHITE, RED, SKY_BLUE, YELLOW } from '#flyer/view/palette.ts';
 import { TICK_SECONDS } from '#sim/flyer/clock.ts';
 import type { Shot } from '#sim/sortie/state.ts';
 import type { ShotName } from '#sim/sortie/weapons/shots.ts';
 import { ICE, MAGENTA } from '#sortie/models/parts.ts';
-import type { Canvas } from './canvas.ts';
+import type { FightCanvas } from './canvas.ts';
 import type { Pen } from './strokes.ts';
 
 interface ShotLook {
@@ -54,13 +56,13 @@ const LOOKS: Readonly<Record<ShotName, ShotLook>> = {
   seeker: hostile(0.68, 0.07),
 };
 
-const SMOKE: Pen = { colour: WHITE };
+const SMOKE: Pen = { colour: OFF_WHITE };
 const HALO: Pen = { colour: MAGENTA };
 const head = new Vector3();
 const tail = new Vector3();
 
-export function drawShots(canvas: Canvas, shots: readonly Shot[]): void {
-  const { alpha, clock } = canvas.moment;
+export function drawShots(canvas: FightCanvas, shots: readonly Shot[]): void {
+  const { alpha, clock } = canvas.context;
   for (const shot of shots) {
     // A new shot has not moved yet, so it is a tick ahead of the plane as drawn.
     if (shot.age === 0) continue;

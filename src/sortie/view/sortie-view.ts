@@ -4,24 +4,24 @@ import type { Outfit } from '#flyer/view/plane/outfits.ts';
 import type { Services } from '#platform/screen.ts';
 import type { Mover } from '#sim/sortie/combat/body.ts';
 import type { Sortie } from '#sim/sortie/sortie.ts';
-import { Canvas } from './canvas.ts';
-import { drawColliders } from './colliders.ts';
+import { FightCanvas } from './canvas.ts';
+import { drawFightColliders } from './colliders.ts';
 import { FightEffects } from './effects.ts';
-import { Enemies } from './enemies.ts';
-import { Escort } from './escort.ts';
-import { Loot } from './loot.ts';
+import { EnemyView } from './enemies.ts';
+import { LoadoutView } from './loadout.ts';
+import { LootView } from './loot.ts';
 import { drawShots } from './shots.ts';
-import { drawTells } from './tells.ts';
+import { drawTelegraphs } from './telegraphs.ts';
 
 const seen = new Vector3();
 
-/** The flight's own picture, with the fight drawn into it. It only reads the simulation, and keeps one loadout. */
+/** Draws a sortie: a `FlyerView` with the fight added to it. It only reads the simulation, and keeps one loadout. */
 export class SortieView {
   readonly flyer: FlyerView;
-  readonly #canvas: Canvas;
-  readonly #enemies: Enemies;
-  readonly #loot: Loot;
-  readonly #escort: Escort;
+  readonly #canvas: FightCanvas;
+  readonly #enemies: EnemyView;
+  readonly #loot: LootView;
+  readonly #loadout: LoadoutView;
   readonly #effects: FightEffects;
   #sortie: Sortie;
   #colliders = false;
@@ -29,10 +29,10 @@ export class SortieView {
   constructor(services: Pick<Services, 'stage' | 'dials'>, sortie: Sortie, outfit: Outfit) {
     this.#sortie = sortie;
     this.flyer = new FlyerView(services, sortie.flight, [outfit]);
-    this.#canvas = new Canvas(this.flyer.materials.herd, services.stage.cameras[0]!);
-    this.#enemies = new Enemies(this.#canvas);
-    this.#loot = new Loot(this.#canvas);
-    this.#escort = new Escort(this.#canvas, sortie.loadout, sortie.battle.wings);
+    this.#canvas = new FightCanvas(this.flyer.materials.herd, services.stage.cameras[0]!);
+    this.#enemies = new EnemyView(this.#canvas);
+    this.#loot = new LootView(this.#canvas);
+    this.#loadout = new LoadoutView(this.#canvas, sortie.loadout, sortie.battle.wings);
     this.#effects = new FightEffects(services.stage, this.flyer, this.#canvas);
     this.flyer.root.add(this.#canvas.group);
   }
@@ -56,13 +56,13 @@ export class SortieView {
     canvas.begin(this.flyer.frame(seconds, alpha), battle.ship);
     this.#enemies.draw(battle.enemies);
     this.#loot.draw(battle);
-    this.#escort.draw(battle, this.flyer.seats[0]!.aircraft);
+    this.#loadout.draw(battle, this.flyer.seats[0]!.aircraft);
     // Once the run is over the fight stands still, and shots would hang in the air.
     if (this.flyer.mood !== 'over') {
-      drawTells(canvas, sortie);
+      drawTelegraphs(canvas, sortie);
       drawShots(canvas, battle.shots);
     }
-    if (this.#colliders) drawColliders(canvas, sortie);
+    if (this.#colliders) drawFightColliders(canvas, sortie);
     this.#effects.draw();
     canvas.end();
   }

@@ -5,7 +5,7 @@ import {
   InstancedBufferAttribute,
   InstancedBufferGeometry,
 } from 'three/webgpu';
-import { type Overlay, overlay } from '#flyer/view/overlay.ts';
+import { type UnlitMesh, unlitMesh } from '#flyer/view/unlit.ts';
 import { type StrokeNodes, strokeColour, strokeVertex } from '#shaders/sortie/stroke.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 
@@ -32,7 +32,7 @@ const colour = new Color();
 
 /** Shots, beams, bars and rings: any number in one draw call, listed afresh every frame, and drawn in that order. */
 export class Strokes {
-  readonly mesh: Overlay;
+  readonly mesh: UnlitMesh;
   readonly #geometry = new InstancedBufferGeometry();
   readonly #columns: Record<keyof StrokeNodes, InstancedBufferAttribute>;
   #count = 0;
@@ -44,7 +44,7 @@ export class Strokes {
     this.#geometry.setIndex(TRIANGLES).setAttribute('position', new Float32BufferAttribute(CORNERS, 3));
     for (const key of COLUMNS) this.#geometry.setAttribute(key, this.#columns[key]);
     const nodes = byColumn((key) => attribute<'vec4'>(key));
-    this.mesh = Object.assign(overlay(name, this.#geometry, strokeColour(nodes)), { frustumCulled: false });
+    this.mesh = Object.assign(unlitMesh(name, this.#geometry, strokeColour(nodes)), { frustumCulled: false });
     this.mesh.material.vertexNode = strokeVertex(nodes);
     this.show();
   }

@@ -3,7 +3,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { isNearSolid } from '#flyer/view/camera/clearance.ts';
 import { CHASE_CAMERA } from '#flyer/view/dials.ts';
 import { FlyerView } from '#flyer/view/flyer-view.ts';
-import { SIGHT } from '#flyer/view/range.ts';
+import { MAX_SIGHT } from '#flyer/view/view-range.ts';
 import { DialBoard } from '#platform/dials/dials.ts';
 import { Atmosphere } from '#platform/render/atmosphere.ts';
 import { floatLabel } from '#platform/render/floating-labels.ts';
@@ -145,7 +145,7 @@ describe('the view', () => {
       const shown = view.scenery.plots.filter(({ seen }) => seen);
       expect(
         Math.max(...shown.map(({ chunk }) => chunk.start)) + flyer.CHUNK_LENGTH - distance,
-      ).toBeGreaterThan(SIGHT + 50);
+      ).toBeGreaterThan(MAX_SIGHT + 50);
       for (const plot of shown) {
         if (!whenFirstShown.has(plot.chunk.index)) whenFirstShown.set(plot.chunk.index, size(plot));
         expect(size(plot)).toBe(whenFirstShown.get(plot.chunk.index));

@@ -1,8 +1,8 @@
 import { Mesh, MeshBasicNodeMaterial, Raycaster, Vector3 } from 'three/webgpu';
 import { describe, expect, it } from 'vitest';
+import { MOVER_MODELS } from '#flyer/view/objects/mover-models.ts';
 import { planeGeometry } from '#flyer/view/plane/models.ts';
 import { PLANE_MODELS } from '#flyer/view/plane/outfits.ts';
-import { MOVER_MODELS } from '#flyer/view/things/mover-models.ts';
 import { DRESSINGS } from '#flyer/view/world/dress/index.ts';
 import { CAPACITIES } from '#flyer/view/world/layer.ts';
 import { Mason } from '#flyer/view/world/mason.ts';

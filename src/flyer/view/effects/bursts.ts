@@ -1,10 +1,10 @@
-import { CREAM, INK, WHITE, YELLOW } from '#flyer/view/palette.ts';
+import { CHARCOAL, CREAM, OFF_WHITE, YELLOW } from '#flyer/view/palette.ts';
 import type { Burst } from '#platform/render/particles.ts';
 
 export const CONFETTI: Burst = {
   count: 3,
   shape: 'flake',
-  colours: [WHITE],
+  colours: [OFF_WHITE],
   size: [0.25, 0.5],
   seconds: [0.4, 0.75],
   speed: [1, 4],
@@ -81,7 +81,7 @@ export const SMOULDER: Burst = {
 export const DEBRIS: Burst = {
   count: 34,
   shape: 'flake',
-  colours: [INK],
+  colours: [CHARCOAL],
   size: [0.25, 0.8],
   seconds: [1.4, 2.6],
   speed: [4, 13],
@@ -89,10 +89,10 @@ export const DEBRIS: Burst = {
   drag: 0.9,
   gravity: 11,
 };
-export const SPLASH: Burst = {
+export const WATER_SPLASH: Burst = {
   count: 50,
   shape: 'drop',
-  colours: [WHITE, 0xa8e8f0],
+  colours: [OFF_WHITE, 0xa8e8f0],
   size: [0.25, 0.7],
   seconds: [0.8, 1.5],
   speed: [2, 7],

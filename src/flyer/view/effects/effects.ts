@@ -1,10 +1,12 @@
 import { Color, Vector3 } from 'three/webgpu';
-import type { Moment } from '#flyer/view/moment.ts';
-import { INK, WHITE, YELLOW } from '#flyer/view/palette.ts';
+import type { DrawContext } from '#flyer/view/draw-context.ts';
+import { PICKUP_LOOKS } from '#flyer/view/objects/collectible-models.ts';
+import { RING_COLOURS } from '#flyer/view/objects/collectibles.ts';
+import { CHARCOAL, OFF_WHITE, YELLOW } from '#flyer/view/palette.ts';
 import { PAINTS } from '#flyer/view/plane/outfits.ts';
-import type { Seat } from '#flyer/view/seat.ts';
-import { PICKUP_LOOKS } from '#flyer/view/things/prize-models.ts';
-import { RING_COLOURS } from '#flyer/view/things/prizes.ts';
+import type { PlayerView } from '#flyer/view/player-view.ts';
+import { formatSigned } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { floatLabel } from '#platform/render/floating-labels.ts';
 import { Particles } from '#platform/render/particles.ts';
 import type { Stage } from '#platform/render/stage.ts';
@@ -17,7 +19,7 @@ import {
   trackPoint,
   worldAt,
 } from '#sim/flyer/index.ts';
-import { CONFETTI, DEBRIS, FIREBALL, SMOKE, SPARKLE, SPARKS, SPLASH } from './bursts.ts';
+import { CONFETTI, DEBRIS, FIREBALL, SMOKE, SPARKLE, SPARKS, WATER_SPLASH } from './bursts.ts';
 
 const LABELS: Record<Band, { colour: string; scale: number }> = {
   bullseye: { colour: '#ffd83d', scale: 1.5 },
@@ -30,12 +32,12 @@ type Beside = readonly [side: number, rise: number];
 const RING_SHARDS = 20;
 
 const point = trackPoint();
-const spot = new Vector3();
+const place = new Vector3();
 const drift = new Vector3();
 const middle = new Vector3();
 
 /** Turns a flight's events into bursts, flashes, shakes and floating scores. */
-export class Effects {
+export class FlyerEffects {
   readonly particles = new Particles(600);
   readonly #stage: Stage;
   readonly #split: boolean;
@@ -46,29 +48,29 @@ export class Effects {
   }
 
   /** Call it once the frame's planes and cameras are in place. */
-  play(moment: Moment, event: FlightEvent, seat: Seat): void {
+  play(context: DrawContext, event: FlightEvent, player: PlayerView): void {
     const { particles } = this;
-    const { toy, velocity } = seat.aircraft;
+    const { toy, velocity } = player.aircraft;
     const { position } = toy.object;
     // A label starts beside the plane, where it hides neither the plane nor the next ring.
     const label = (text: string, [side, rise]: Beside, colour: string, scale: number): void => {
       const camera = this.#stage.cameras[event.player]!;
-      spot
+      place
         .set(side * Math.min(4.6, 7 * camera.aspect), rise, 0)
         .applyQuaternion(camera.quaternion)
         .add(position);
-      floatLabel(this.#stage, text, spot, { colour, scale, half: this.#split ? event.player : undefined });
+      floatLabel(this.#stage, text, place, { colour, scale, half: this.#split ? event.player : undefined });
     };
     switch (event.type) {
       case 'ring':
-        this.#burstRing(moment, event.ring, event.band, seat);
-        label(`+${event.points}`, [1, 2.2], LABELS[event.band].colour, LABELS[event.band].scale);
+        this.#burstRing(context, event.ring, event.band, player);
+        label(formatSigned(event.points), [1, 2.2], LABELS[event.band].colour, LABELS[event.band].scale);
         break;
       case 'pickup': {
         const { colour, label: name } = PICKUP_LOOKS[event.pickup.kind];
-        particles.emit({ ...SPARKLE, colours: [colour, WHITE] }, position, velocity, name ? 4 : 1);
+        particles.emit({ ...SPARKLE, colours: [colour, OFF_WHITE] }, position, velocity, name ? 4 : 1);
         label(
-          name || `+${event.points}`,
+          name ? i18n._(name) : formatSigned(event.points),
           [0.8, -1],
           new Color(colour).offsetHSL(0, 0, 0.15).getStyle(),
           name ? 0.95 : 0.6,
@@ -77,19 +79,28 @@ export class Effects {
         break;
       }
       case 'nearMiss':
-        label(`Close! +${event.points}`, [-1, 1], '#9fe8ff', 0.8);
-        seat.camera.shake.add(0.35);
+        label(
+          i18n._({
+            id: 'Close! +{points, number}',
+            values: { points: event.points },
+            comment: 'A near miss',
+          }),
+          [-1, 1],
+          '#9fe8ff',
+          0.8,
+        );
+        player.camera.shake.add(0.35);
         break;
       case 'shieldHit':
-        particles.emit({ ...SPARKS, colours: [0x7fd8ff, WHITE] }, position, velocity);
+        particles.emit({ ...SPARKS, colours: [0x7fd8ff, OFF_WHITE] }, position, velocity);
         this.#flash(0x9fe0ff, 0.5);
-        seat.camera.shake.add(0.85);
+        player.camera.shake.add(0.85);
         break;
       case 'boost':
-        if (event.on) seat.camera.shake.add(0.3);
+        if (event.on) player.camera.shake.add(0.3);
         break;
       case 'over':
-        if (event.ending.outcome === 'crashed') this.#wreck(event.ending, seat);
+        if (event.ending.outcome === 'crashed') this.#wreck(event.ending, player);
         break;
     }
   }
@@ -100,31 +111,36 @@ export class Effects {
   }
 
   /** The shards keep pace with the plane, or they would be behind the camera before they were seen. */
-  #burstRing({ flight, origin, tick }: Moment, ring: Ring, band: Band, { aircraft }: Seat): void {
-    const colours = [RING_COLOURS[worldAt(ring.distance)], WHITE, ...(band === 'bullseye' ? [YELLOW] : [])];
+  #burstRing({ flight, origin, tick }: DrawContext, ring: Ring, band: Band, { aircraft }: PlayerView): void {
+    const colours = [
+      RING_COLOURS[worldAt(ring.distance)],
+      OFF_WHITE,
+      ...(band === 'bullseye' ? [YELLOW] : []),
+    ];
     const burst = { ...CONFETTI, colours };
     ringCentre(point, ring, tick, flight.tuning.ringSwing).distance = aircraft.pose.distance + 1;
     origin.place(middle, point);
     for (let shard = 0; shard < RING_SHARDS; shard++) {
       const angle = (shard * 2 * Math.PI) / RING_SHARDS;
       drift.set(Math.cos(angle), Math.sin(angle), 0).applyQuaternion(aircraft.toy.object.quaternion);
-      spot.copy(middle).addScaledVector(drift, ring.radius * flight.tuning.ringSize);
+      place.copy(middle).addScaledVector(drift, ring.radius * flight.tuning.ringSize);
       this.particles.emit(
         burst,
-        spot,
+        place,
         drift.multiplyScalar(4).add(aircraft.velocity),
         this.#stage.quality.detail,
       );
     }
   }
 
-  #wreck(ending: Ending, { aircraft, camera, outfit }: Seat): void {
+  #wreck(ending: Ending, { aircraft, camera, outfit }: PlayerView): void {
     const { body, wing, trim } = PAINTS[outfit.paint];
     const { position, quaternion } = aircraft.toy.object;
     // It all rebounds a little, out of whatever was hit.
     drift.set(0, 0, 3).applyQuaternion(quaternion);
-    if (ending.outcome === 'crashed' && ending.obstacle === 'water') this.particles.emit(SPLASH, position);
-    for (const burst of [SMOKE, FIREBALL, SPARKS, { ...DEBRIS, colours: [body, body, wing, trim, INK] }])
+    if (ending.outcome === 'crashed' && ending.obstacle === 'water')
+      this.particles.emit(WATER_SPLASH, position);
+    for (const burst of [SMOKE, FIREBALL, SPARKS, { ...DEBRIS, colours: [body, body, wing, trim, CHARCOAL] }])
       this.particles.emit(burst, position, drift);
     this.#flash(0xffe2b0, 0.85);
     camera.shake.add(1);

@@ -1,32 +1,32 @@
 import { attribute, uniform } from 'three/tsl';
 import { CylinderGeometry } from 'three/webgpu';
-import { type Overlay, overlay } from '#flyer/view/overlay.ts';
+import { type UnlitMesh, unlitMesh } from '#flyer/view/unlit.ts';
 import { Model } from '#platform/render/model.ts';
 import { streakColour, streakPosition } from '#shaders/flyer/streaks.ts';
 
-export interface Stream {
+interface StreakOptions {
   readonly count: number;
   /** Metres: the stream's length, and a streak's thickness. */
   readonly span: number;
   readonly thickness: number;
   /** Where a streak lies across the stream, from two numbers that spread evenly from 0 to 1. */
-  spot(first: number, second: number): readonly [x: number, y: number];
+  position(first: number, second: number): readonly [x: number, y: number];
 }
 
 /** Rushing air: slivers that run along the mesh's +z, in one draw call. */
 export class Streaks {
-  readonly mesh: Overlay;
+  readonly mesh: UnlitMesh;
   readonly #span: number;
   readonly #flow = uniform(0);
   readonly #length = uniform(1);
   readonly #strength = uniform(0);
 
-  constructor({ count, span, thickness, spot }: Stream) {
+  constructor({ count, span, thickness, position }: StreakOptions) {
     const sliver = new CylinderGeometry(0, thickness, 1, 3, 1, true).rotateX(-Math.PI / 2);
     const model = new Model();
     for (let index = 0; index < count; index++)
       model.add(sliver, {
-        at: [...spot((index * 0.618) % 1, (index * 0.755) % 1), 0],
+        at: [...position((index * 0.618) % 1, (index * 0.755) % 1), 0],
         trait: [index / count],
       });
     const nodes = {
@@ -37,7 +37,7 @@ export class Streaks {
       strength: this.#strength,
     };
     this.#span = span;
-    this.mesh = Object.assign(overlay('streaks', model.build(), streakColour(nodes)), {
+    this.mesh = Object.assign(unlitMesh('streaks', model.build(), streakColour(nodes)), {
       frustumCulled: false,
     });
     this.mesh.material.positionNode = streakPosition(nodes);

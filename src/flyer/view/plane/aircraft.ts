@@ -1,10 +1,10 @@
 import { uniform } from 'three/tsl';
 import { FrontSide, Group, MathUtils, PlaneGeometry, SphereGeometry, Vector3 } from 'three/webgpu';
+import type { DrawContext } from '#flyer/view/draw-context.ts';
 import { EXHAUST, SMOULDER, SPUTTER } from '#flyer/view/effects/bursts.ts';
 import { Streaks } from '#flyer/view/effects/streaks.ts';
-import type { Moment } from '#flyer/view/moment.ts';
-import { overlay } from '#flyer/view/overlay.ts';
-import { standIn } from '#flyer/view/posing.ts';
+import { applyFrame } from '#flyer/view/posing.ts';
+import { unlitMesh } from '#flyer/view/unlit.ts';
 import { drawnPose } from '#flyer/view/watched.ts';
 import type { DialBoard } from '#platform/dials/dials.ts';
 import type { Particles } from '#platform/render/particles.ts';
@@ -27,22 +27,23 @@ import { ToyPlane } from './toy-plane.ts';
 const AIM_SECONDS = 0.7;
 /** Metres ahead that the shadow falls for each metre of altitude: any nearer, and the camera would not see it. */
 const SHADOW_SLANT = 1.35;
-const PUFFS_A_SECOND = 45;
-/** On show, the plane starts at this angle and turns by this much a second. */
+const PUFFS_PER_SECOND = 45;
+/** On the turntable, the plane starts at this angle and turns by this many radians per second. */
 const FIRST_SHOWN = 2.2;
 const TURNTABLE = 0.5;
 
 const placed = frame();
 const point = trackPoint();
-const spot = new Vector3();
+const place = new Vector3();
 const drift = new Vector3();
 
 /** One player's plane in flight, with its trails, shadow and shield, and the marks that only its pilot sees. */
 export class Aircraft {
+  /** `shared` is drawn by every camera, and `own` only by its pilot's. */
   readonly shared = new Group();
   readonly own = new Group();
   /** Its trails and shadow, within `shared`. */
-  readonly wake = new Group();
+  readonly trails = new Group();
   readonly toy: ToyPlane;
   /** As drawn in this frame. */
   readonly pose = planePose();
@@ -51,13 +52,13 @@ export class Aircraft {
   rush = 0;
   readonly #trail = new Trail({ width: 0.2, seconds: 0.34, opacity: 0.75, strands: 2 });
   readonly #strengths = { shadow: uniform(0), aim: uniform(0), shield: uniform(0) };
-  readonly #shadow = overlay(
+  readonly #shadow = unlitMesh(
     'shadow',
     new PlaneGeometry(5, 5).rotateX(-Math.PI / 2),
     planeShadow(this.#strengths.shadow),
   );
-  readonly #aim = overlay('aim', new PlaneGeometry(2, 2), aimingMark(this.#strengths.aim));
-  readonly #shield = overlay(
+  readonly #aim = unlitMesh('aim', new PlaneGeometry(2, 2), aimingMark(this.#strengths.aim));
+  readonly #shield = unlitMesh(
     'shield',
     new SphereGeometry(1, 28, 14).scale(2.4, 1.6, 2.3),
     bubble(this.#strengths.shield),
@@ -66,7 +67,7 @@ export class Aircraft {
     count: 26,
     span: 60,
     thickness: 0.03,
-    spot: (turn, out) => [
+    position: (turn, out) => [
       (4.5 + 6 * out) * Math.cos(turn * 2 * Math.PI),
       2 + (4 + 5 * out) * Math.sin(turn * 2 * Math.PI),
     ],
@@ -87,8 +88,8 @@ export class Aircraft {
     this.#aim.renderOrder = 15;
     this.#shield.material.side = FrontSide;
     this.#aim.scale.setScalar(0.62);
-    this.wake.add(this.#shadow, this.#trail.mesh);
-    this.shared.add(this.toy.object, this.wake);
+    this.trails.add(this.#shadow, this.#trail.mesh);
+    this.shared.add(this.toy.object, this.trails);
     this.own.add(this.#aim, this.#streaks.mesh);
   }
 
@@ -101,8 +102,8 @@ export class Aircraft {
     this.rush = this.#wrecked = this.#strengths.shield.value = 0;
   }
 
-  update(moment: Moment, plane: Plane, particles: Particles, onShow: boolean): void {
-    const { flight, origin, seconds, clock } = moment;
+  update(context: DrawContext, plane: Plane, particles: Particles, onShow: boolean): void {
+    const { flight, origin, seconds, clock } = context;
     const { object } = this.toy;
     const over = plane.phase.name === 'over';
     const flying = flight.tick > 0 && !over;
@@ -112,8 +113,8 @@ export class Aircraft {
     // What comes down stays there as a wreck. What crashes in the air is blown apart.
     const grounded = ending?.outcome === 'crashed' && ['ground', 'water'].includes(ending.obstacle);
     const ease = (from: number, to: number, rate: number): number => MathUtils.damp(from, to, rate, seconds);
-    drawnPose(this.pose, plane, moment.alpha);
-    standIn(object, planeFrame(placed, origin.track, origin.space, this.pose));
+    drawnPose(this.pose, plane, context.alpha);
+    applyFrame(object, planeFrame(placed, origin.track, origin.space, this.pose));
     this.velocity.set(0, 0, flying ? -plane.speed : 0).applyQuaternion(object.quaternion);
     if (grounded) {
       object.rotateY(0.5).rotateX(-0.75).rotateZ(0.3);
@@ -131,7 +132,7 @@ export class Aircraft {
     object.visible = whole || grounded;
     // It flickers while nothing can hit it.
     this.toy.shine.value =
-      0.08 + 0.25 * moment.night + (plane.timers.grace > 0 ? 0.6 + 0.6 * Math.sin(22 * clock) : 0);
+      0.08 + 0.25 * context.night + (plane.timers.grace > 0 ? 0.6 + 0.6 * Math.sin(22 * clock) : 0);
 
     const surging = flying && (plane.boosting || plane.timers.speed > 0);
     this.rush = ease(
@@ -144,7 +145,7 @@ export class Aircraft {
     const [turn, climb] = [(plane.stick.x + plane.turn) / 2, (plane.stick.y + plane.climb) / 2];
     const throttle = whole && !dry ? this.#throttle : 0;
     this.toy.animate(seconds, { turn: turn + 0.06 * throttle * Math.sin(17 * clock), climb, throttle });
-    this.toy.disc.visible = moment.range.ornaments;
+    this.toy.disc.visible = context.range.ornaments;
     this.#strengths.shield.value = ease(this.#strengths.shield.value, Number(plane.shield), 10);
     this.#shield.visible = this.#strengths.shield.value > 0.02;
 
@@ -156,20 +157,20 @@ export class Aircraft {
     this.#trail.shift(origin.shift);
     this.#trail.colour.setHex(plane.timers.double > 0 ? 0xffd23c : surging ? 0x9fe8ff : 0xffffff);
     for (let wing = 0; wing < 2; wing++) {
-      spot
+      place
         .set((wing - 0.5) * WINGSPAN * 0.98, 0, 0)
         .applyQuaternion(object.quaternion)
         .add(object.position);
-      this.#trail.update(spot, flying ? 0.5 + 0.5 * strain : 0, seconds, wing);
+      this.#trail.update(place, flying ? 0.5 + 0.5 * strain : 0, seconds, wing);
     }
-    standIn(this.#streaks.mesh, origin.frame(placed, this.pose));
+    applyFrame(this.#streaks.mesh, origin.frame(placed, this.pose));
     this.#streaks.update(
       Math.max(0, plane.speed) * seconds * 1.5,
       3 + 9 * this.rush,
-      flying && moment.range.ornaments ? 0.2 + 0.5 * this.rush : 0,
+      flying && context.range.ornaments ? 0.2 + 0.5 * this.rush : 0,
     );
-    this.#placeShadow(moment, whole);
-    this.#placeAim(moment, plane, flying);
+    this.#placeShadow(context, whole);
+    this.#placeAim(context, plane, flying);
     if (!dry) this.#puff(plane, particles, seconds, surging, !whole);
   }
 
@@ -179,7 +180,7 @@ export class Aircraft {
     for (const owned of [this.#trail, this.toy]) owned.dispose();
   }
 
-  #placeShadow({ origin, night }: Moment, shown: boolean): void {
+  #placeShadow({ origin, night }: DrawContext, shown: boolean): void {
     const shadow = this.#shadow;
     const altitude = this.toy.object.position.y;
     Object.assign(point, this.pose).distance += SHADOW_SLANT * altitude;
@@ -192,12 +193,12 @@ export class Aircraft {
     shadow.visible = shown;
   }
 
-  #placeAim({ flight: { tuning }, origin }: Moment, plane: Plane, shown: boolean): void {
+  #placeAim({ flight: { tuning }, origin }: DrawContext, plane: Plane, shown: boolean): void {
     const ahead = Math.max(plane.speed, 20) * AIM_SECONDS;
     point.distance = this.pose.distance + ahead;
     point.offset = this.pose.offset + plane.turn * tuning.sideways * ahead;
     point.height = this.pose.height + plane.climb * tuning.vertical * ahead;
-    standIn(this.#aim, origin.frame(placed, point));
+    applyFrame(this.#aim, origin.frame(placed, point));
     this.#strengths.aim.value = 0.85;
     this.#aim.visible = shown;
   }
@@ -206,15 +207,15 @@ export class Aircraft {
     const { object } = this.toy;
     const burst = smouldering ? SMOULDER : surging ? EXHAUST : plane.fuel < LOW_FUEL ? SPUTTER : undefined;
     if (!burst) return;
-    this.#puffsDue += seconds * PUFFS_A_SECOND * (surging ? 2 : smouldering ? 0.25 : 0.4);
+    this.#puffsDue += seconds * PUFFS_PER_SECOND * (surging ? 2 : smouldering ? 0.25 : 0.4);
     drift.copy(this.velocity).multiplyScalar(surging ? 0.7 : 0.6);
     for (; this.#puffsDue >= 1; this.#puffsDue--) {
       // They leave from either exhaust in turn, spread over the frame that they were due in.
-      spot
+      place
         .set(Math.random() < 0.5 ? -0.7 : 0.7, 0.2, 0.2)
         .applyQuaternion(object.quaternion)
         .add(object.position);
-      particles.emit(burst, spot.addScaledVector(drift, -seconds), drift);
+      particles.emit(burst, place.addScaledVector(drift, -seconds), drift);
     }
   }
 }

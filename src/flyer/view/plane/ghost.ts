@@ -10,8 +10,8 @@ import {
   vec4,
 } from 'three/tsl';
 import { MathUtils, Mesh, NodeMaterial } from 'three/webgpu';
-import type { Origin } from '#flyer/view/origin.ts';
-import { standIn } from '#flyer/view/posing.ts';
+import type { FloatingOrigin } from '#flyer/view/floating-origin.ts';
+import { applyFrame } from '#flyer/view/posing.ts';
 import { frame, type PlanePose, planeFrame } from '#sim/flyer/index.ts';
 import { planeGeometry } from './models.ts';
 import { FIRST_OUTFIT } from './outfits.ts';
@@ -19,8 +19,8 @@ import { FIRST_OUTFIT } from './outfits.ts';
 const SEEN_TO = 260;
 const placed = frame();
 
-/** The best run so far, as a pale plane that thins away rather than hide the player's own. */
-export class Ghost {
+/** The best run so far, as a pale plane that fades out before it can hide the player's own. */
+export class GhostPlane {
   readonly mesh = new Mesh(planeGeometry(FIRST_OUTFIT), new NodeMaterial());
   readonly #apart = uniform(0);
 
@@ -41,12 +41,13 @@ export class Ghost {
   }
 
   /** `own` is the player's plane. A ghost that is inside it, or out of sight, is not placed at all. */
-  pose(origin: Origin, pose: Readonly<PlanePose> | undefined, own: Readonly<PlanePose>): void {
+  pose(origin: FloatingOrigin, pose: Readonly<PlanePose> | undefined, own: Readonly<PlanePose>): void {
     const gap = pose
       ? Math.hypot(pose.distance - own.distance, pose.offset - own.offset, pose.height - own.height)
       : 0;
     this.#apart.value = MathUtils.smoothstep(gap, 0.8, 3.5);
     this.mesh.visible = this.#apart.value > 0 && gap < SEEN_TO;
-    if (pose && this.mesh.visible) standIn(this.mesh, planeFrame(placed, origin.track, origin.space, pose));
+    if (pose && this.mesh.visible)
+      applyFrame(this.mesh, planeFrame(placed, origin.track, origin.space, pose));
   }
 }

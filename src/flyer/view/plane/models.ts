@@ -1,17 +1,27 @@
 // A plane's trait is: what moves the part, the z of its hinge, gloss, and glow.
 
 import { type BufferGeometry, TorusGeometry } from 'three/webgpu';
-import { CREAM, INK, NAVY, RED, SKY_BLUE, STEEL, TIMBER, WHITE, YELLOW } from '#flyer/view/palette.ts';
+import {
+  CHARCOAL,
+  CREAM,
+  NAVY,
+  OFF_WHITE,
+  RED,
+  SKY_BLUE,
+  STEEL_GREY,
+  TIMBER,
+  YELLOW,
+} from '#flyer/view/palette.ts';
 import { aerofoil, blob, mirrored, spindle } from '#flyer/view/toy-parts.ts';
 import { Model, type Triple } from '#platform/render/model.ts';
 import { CHANNELS } from '#shaders/flyer/hinges.ts';
-import { type Outfit, PAINTS, type Paint, type PlaneModelId } from './outfits.ts';
+import { type Outfit, PAINTS, type PlaneModelId, type PlanePaint } from './outfits.ts';
 
 export const PROPELLER = { z: -1.58, radius: 0.95 };
 const GLASS = [0, 0, 1, 0];
 const LIGHT = [0, 0, 0, 2.5];
 
-function fuselage(model: Model, { body, wing, trim }: Paint, girth: number): void {
+function fuselage(model: Model, { body, wing, trim }: PlanePaint, girth: number): void {
   const profile = [
     [0, -1.85],
     [0.2, -1.76],
@@ -28,7 +38,9 @@ function fuselage(model: Model, { body, wing, trim }: Paint, girth: number): voi
     [0.36, 1.43],
     [0, 1.36],
   ] as const;
-  spindle(model, profile, { 0: body, 4: wing, 5: body, 8: trim, 12: INK }, 16, { scale: [girth, girth, 1] });
+  spindle(model, profile, { 0: body, 4: wing, 5: body, 8: trim, 12: CHARCOAL }, 16, {
+    scale: [girth, girth, 1],
+  });
   const trait = [CHANNELS.propeller];
   blob(model, [0.22, 0.22, 0.34], { at: [0, 0, PROPELLER.z], colour: body, trait });
   mirrored(model, (side) => {
@@ -39,7 +51,7 @@ function fuselage(model: Model, { body, wing, trim }: Paint, girth: number): voi
       trait,
     });
     for (const z of [-0.75, -0.55])
-      blob(model, [0.13, 0.07, 0.09], { at: [0.6 * girth, 0.2, z], turn: [0, -0.7, 0], colour: STEEL });
+      blob(model, [0.13, 0.07, 0.09], { at: [0.6 * girth, 0.2, z], turn: [0, -0.7, 0], colour: STEEL_GREY });
   });
 }
 
@@ -48,7 +60,7 @@ function pilot(model: Model, at: Triple): void {
   model.within({ at }, () => {
     const rim = new TorusGeometry(0.33, 0.07, 6, 14);
     model.add(rim, { turn: [Math.PI / 2, 0, 0], scale: [1, 1.2, 1], colour: TIMBER });
-    blob(model, [0.33, 0.06, 0.4], { colour: INK });
+    blob(model, [0.33, 0.06, 0.4], { colour: CHARCOAL });
     blob(model, [0.34, 0.27, 0.07], {
       at: [0, 0.06, -0.47],
       turn: [0.45, 0, 0],
@@ -58,17 +70,17 @@ function pilot(model: Model, at: Triple): void {
     blob(model, 0.25, { at: [0, 0.28, 0], colour: YELLOW });
     blob(model, [0.26, 0.2, 0.26], { at: [0, 0.38, 0.03], colour: 0x96562c });
     blob(model, [0.08, 0.06, 0.16], { at: [0, 0.24, -0.27], colour: 0xff7a14 });
-    blob(model, [0.24, 0.08, 0.24], { at: [0, 0.1, 0], colour: WHITE });
+    blob(model, [0.24, 0.08, 0.24], { at: [0, 0.1, 0], colour: OFF_WHITE });
     const trait = [CHANNELS.rudder, at[2] + 0.2];
-    blob(model, [0.1, 0.04, 0.36], { at: [0.14, 0.2, 0.5], turn: [-0.2, 0.3, 0], colour: WHITE, trait });
+    blob(model, [0.1, 0.04, 0.36], { at: [0.14, 0.2, 0.5], turn: [-0.2, 0.3, 0], colour: OFF_WHITE, trait });
     mirrored(model, () => {
       blob(model, [0.1, 0.1, 0.06], { at: [0.11, 0.36, -0.2], turn: [0, -0.4, 0], colour: CREAM });
-      blob(model, 0.05, { at: [0.125, 0.36, -0.24], colour: INK, trait: GLASS });
+      blob(model, 0.05, { at: [0.125, 0.36, -0.24], colour: CHARCOAL, trait: GLASS });
     });
   });
 }
 
-function wings(model: Model, { body, wing, trim }: Paint, y: number, chord: number, sweep = 0): void {
+function wings(model: Model, { body, wing, trim }: PlanePaint, y: number, chord: number, sweep = 0): void {
   mirrored(model, (side) => {
     const colours = [wing, trim, wing, body] as const;
     const turn = [0, -sweep, 0.025] as const;
@@ -80,7 +92,7 @@ function wings(model: Model, { body, wing, trim }: Paint, y: number, chord: numb
   });
 }
 
-function tailplane(model: Model, { body, wing, trim }: Paint, length: number): void {
+function tailplane(model: Model, { body, wing, trim }: PlanePaint, length: number): void {
   mirrored(model, () => {
     aerofoil(model, {
       length,
@@ -92,10 +104,10 @@ function tailplane(model: Model, { body, wing, trim }: Paint, length: number): v
     const trait = [CHANNELS.elevator, 1.64];
     model.box([length * 0.62, 0.07, 0.32], 0.03, { at: [length * 0.54, 0.1, 1.78], colour: trim, trait });
   });
-  blob(model, 0.07, { at: [0, 0, 1.87], colour: WHITE, trait: LIGHT });
+  blob(model, 0.07, { at: [0, 0, 1.87], colour: OFF_WHITE, trait: LIGHT });
 }
 
-function fin(model: Model, { body, wing, trim }: Paint, x: number, length: number, lean = 0): void {
+function fin(model: Model, { body, wing, trim }: PlanePaint, x: number, length: number, lean = 0): void {
   model.within({ at: [x, 0.1, 0], turn: [0, 0, -lean] }, () => {
     const colours = [body, wing, body, trim] as const;
     aerofoil(model, {
@@ -111,15 +123,15 @@ function fin(model: Model, { body, wing, trim }: Paint, x: number, length: numbe
   });
 }
 
-function wheels(model: Model, { body }: Paint, drop: number): void {
+function wheels(model: Model, { body }: PlanePaint, drop: number): void {
   mirrored(model, () => {
     model.box([0.08, 0.6, 0.2], 0.03, { at: [0.55, 0.32 - drop, -0.5], turn: [0, 0, 0.35], colour: NAVY });
     blob(model, [0.16, 0.19, 0.38], { at: [0.66, -drop, -0.45], colour: body });
-    blob(model, [0.11, 0.21, 0.21], { at: [0.66, -drop - 0.1, -0.5], colour: INK });
+    blob(model, [0.11, 0.21, 0.21], { at: [0.66, -drop - 0.1, -0.5], colour: CHARCOAL });
   });
 }
 
-const BUILDERS: Record<PlaneModelId, (model: Model, paint: Paint) => void> = {
+const BUILDERS: Record<PlaneModelId, (model: Model, paint: PlanePaint) => void> = {
   sparrow(model, paint) {
     fuselage(model, paint, 1);
     wings(model, paint, -0.03, 1.25);

@@ -7,7 +7,7 @@ import {
   Mesh,
   Vector2,
 } from 'three/webgpu';
-import { CREAM, RED, WHITE } from '#flyer/view/palette.ts';
+import { CREAM, OFF_WHITE, RED } from '#flyer/view/palette.ts';
 import { Model } from '#platform/render/model.ts';
 
 const GORES = 12;
@@ -16,7 +16,7 @@ const RADIUS = 2.1;
 const DROP = 2.3;
 const DOME = 1.3;
 /** It stays near where the flight ended: below that may be a roof. */
-const MOST_SINK = 1.8;
+const MAX_SINK = 1.8;
 
 function canopy(): Model {
   const model = new Model();
@@ -30,7 +30,7 @@ function canopy(): Model {
     // Both faces, with a little light of their own, as of the sun through cloth.
     for (const profile of [outside, outside.toReversed()])
       model.add(new LatheGeometry(profile, 2, gore * wedge, wedge), {
-        colour: gore % 2 ? WHITE : RED,
+        colour: gore % 2 ? OFF_WHITE : RED,
         trait: [0, 0, 0, 0.15],
       });
     model.add(cord, { turn: [Math.atan2(RADIUS, DROP), gore * wedge, 0], colour: CREAM });
@@ -59,6 +59,6 @@ export class Parachute {
     rotation.reorder('YXZ');
     rotation.x = MathUtils.lerp(rotation.x, 0.12 * Math.sin(2.3 * seconds), hanging);
     rotation.z = MathUtils.lerp(rotation.z, 0.14 * Math.sin(1.7 * seconds), hanging);
-    position.y -= MathUtils.clamp(position.y - 1, 0, MOST_SINK) * (1 - Math.exp(-0.5 * seconds));
+    position.y -= MathUtils.clamp(position.y - 1, 0, MAX_SINK) * (1 - Math.exp(-0.5 * seconds));
   }
 }

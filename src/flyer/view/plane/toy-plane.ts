@@ -1,8 +1,8 @@
 import { attribute, positionGeometry, smoothstep, uniform, vec4 } from 'three/tsl';
 import { CircleGeometry, Group, Mesh, type MeshStandardNodeMaterial, Vector4 } from 'three/webgpu';
 import { FINISHES } from '#flyer/view/dials.ts';
-import { type Overlay, overlay } from '#flyer/view/overlay.ts';
 import { surfaceMaterial } from '#flyer/view/surface-material.ts';
+import { type UnlitMesh, unlitMesh } from '#flyer/view/unlit.ts';
 import type { DialBoard } from '#platform/dials/dials.ts';
 import { Finish } from '#platform/dials/finish.ts';
 import { disposeTree } from '#platform/render/dispose.ts';
@@ -11,7 +11,7 @@ import { hingedPosition } from '#shaders/flyer/hinges.ts';
 import { PROPELLER, planeGeometry } from './models.ts';
 import type { Outfit } from './outfits.ts';
 
-export interface Controls {
+interface PlaneControls {
   /** From -1 to 1: to the right, and up. */
   readonly turn: number;
   readonly climb: number;
@@ -21,7 +21,7 @@ export interface Controls {
 
 /** The slope of a control surface at full stick. */
 const THROW = 0.75;
-/** Radians a second: slow enough not to seem to stand still at any usual frame rate. */
+/** The propeller's radians per second, chosen not to strobe at any usual frame rate. */
 const SPIN = 43;
 
 /** A plane's model alone, with its propeller and control surfaces. It needs no flight. */
@@ -31,7 +31,7 @@ export class ToyPlane {
   /** Extra light of its own, so that it can be found by night. */
   readonly shine = uniform(0);
   /** The blur of the propeller. */
-  readonly disc: Overlay;
+  readonly disc: UnlitMesh;
   readonly #controls = uniform(new Vector4());
   readonly #blur = uniform(1);
   readonly #finish: Finish;
@@ -52,11 +52,11 @@ export class ToyPlane {
       .add(0.12)
       .mul(smoothstep(0.93, 1, reach).oneMinus());
     const disc = new CircleGeometry(PROPELLER.radius, 20).translate(0, 0, PROPELLER.z);
-    this.disc = overlay('propeller', disc, vec4(1, 0.96, 0.86, tips.mul(this.#blur)));
+    this.disc = unlitMesh('propeller', disc, vec4(1, 0.96, 0.86, tips.mul(this.#blur)));
     this.object.add(this.body, this.disc);
   }
 
-  /** Builds no shader. */
+  /** Swaps the geometry only, so it compiles no shader. */
   dress(outfit: Outfit): void {
     if (outfit.model === this.#outfit.model && outfit.paint === this.#outfit.paint) return;
     this.#outfit = outfit;
@@ -64,7 +64,7 @@ export class ToyPlane {
     this.body.geometry = planeGeometry(outfit);
   }
 
-  animate(seconds: number, { turn, climb, throttle }: Controls): void {
+  animate(seconds: number, { turn, climb, throttle }: PlaneControls): void {
     const controls = this.#controls.value;
     const angle = (controls.w + SPIN * throttle * seconds) % (2 * Math.PI);
     controls.set(THROW * turn, THROW * climb, THROW * 0.7 * turn, angle);

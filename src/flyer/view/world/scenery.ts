@@ -1,6 +1,6 @@
 import { Group, type Material, Mesh, PlaneGeometry } from 'three/webgpu';
-import type { Origin } from '#flyer/view/origin.ts';
-import { type Range, SIGHT } from '#flyer/view/range.ts';
+import type { FloatingOrigin } from '#flyer/view/floating-origin.ts';
+import { MAX_SIGHT, type ViewRange } from '#flyer/view/view-range.ts';
 import type { Watched } from '#flyer/view/watched.ts';
 import { CHUNK_LENGTH, chunkIndexAt } from '#sim/flyer/index.ts';
 import type { LayerName } from './layer.ts';
@@ -21,20 +21,20 @@ export interface SceneryMaterials {
   readonly sea: Material;
 }
 
-function inSight({ chunk }: Plot, distance: number, { sight }: Range): boolean {
+function inSight({ chunk }: Plot, distance: number, { sight }: ViewRange): boolean {
   const ahead = chunk ? chunk.start - distance : Number.POSITIVE_INFINITY;
   return ahead < sight * (1 + SHORTCUT) && ahead + CHUNK_LENGTH > -KEPT_BEHIND;
 }
 
 /** The still world: a fixed pool of plots that follows the simulation's streamer, and the water under them. */
-export class Scenery {
+export class FlyerScenery {
   readonly land = new Group();
   readonly plots: readonly Plot[];
   readonly sea: Mesh;
 
   constructor({ layers, sea }: SceneryMaterials, players: number) {
     this.plots = Array.from({ length: players * (BEHIND + 1 + AHEAD) }, () => new Plot(layers));
-    const surface = new PlaneGeometry(3 * SIGHT, 3 * SIGHT, 12, 12).rotateX(-Math.PI / 2);
+    const surface = new PlaneGeometry(3 * MAX_SIGHT, 3 * MAX_SIGHT, 12, 12).rotateX(-Math.PI / 2);
     // Drawn after the land, which then hides most of it at no cost.
     this.sea = Object.assign(new Mesh(surface, sea), { name: 'sea', receiveShadow: true, renderOrder: 1 });
     this.land.add(...this.plots.map(({ group }) => group));
@@ -65,7 +65,7 @@ export class Scenery {
   }
 
   /** Once a frame: shows what any camera can see, from these distances along the corridor. */
-  show(origin: Origin, distances: readonly number[], range: Range, lamps: boolean): void {
+  show(origin: FloatingOrigin, distances: readonly number[], range: ViewRange, lamps: boolean): void {
     for (const plot of this.plots) {
       plot.show(
         distances.some((distance) => inSight(plot, distance, range)),
@@ -78,7 +78,7 @@ export class Scenery {
   }
 
   /** Before each camera draws: leaves out what only the other sees, and shadows that fall too far off. */
-  narrowTo(distance: number, range: Range, uploads: boolean): void {
+  narrowTo(distance: number, range: ViewRange, uploads: boolean): void {
     for (const plot of this.plots) {
       const seen = inSight(plot, distance, range);
       plot.group.visible = seen || (uploads && !plot.seen);

@@ -1,5 +1,5 @@
 import { Quaternion, Vector3 } from 'three/webgpu';
-import { BRIGHTS, LAMPLIGHT, NAVY, RED, WHITE } from '#flyer/view/palette.ts';
+import { BRIGHTS, LAMP_YELLOW, NAVY, OFF_WHITE, RED } from '#flyer/view/palette.ts';
 import { ROAD_OFFSET } from '#shaders/flyer/land.ts';
 import { type Chunk, headingAlong, type World, worldBlendAt } from '#sim/flyer/index.ts';
 import { STONES } from './crag.ts';
@@ -40,12 +40,12 @@ const VERGES: Record<World, (mason: Mason, spot: Spot) => void> = {
     if (step % 4 === 0) {
       strut(mason, [x, 0, 0], [x, 6, 0], 0.25, NAVY);
       lamp(mason, [x, 6.3, 0], 0.45);
-      mason.pool([x - side * 3, 0.2, 0], 9, 9, LAMPLIGHT, 0.4);
+      mason.pool([x - side * 3, 0.2, 0], 9, 9, LAMP_YELLOW, 0.4);
     } else if (step % 2 === 0 || mason.chance(mason.detail)) tree(mason, [x, 0, 0], mason.between(1.4, 1.9));
     const lane = side * (ROAD_OFFSET + mason.pick([-2.3, 2.3]));
     if (free(lane) && mason.chance(0.5)) car(mason, [lane, 0, mason.between(-2, 2)], side > 0 ? 0 : Math.PI);
     if (step % 2 === 1 && free(side * 4)) {
-      const flowers = mason.pick([...BRIGHTS, WHITE]);
+      const flowers = mason.pick([...BRIGHTS, OFF_WHITE]);
       block(mason, [side * 5.4, 0, 0], [1.3, 0.4, 9], HEDGE);
       for (let z = -3.6; z < 4; z += 1.8)
         lathe(

@@ -4,12 +4,12 @@ import {
   CORAL,
   CREAM,
   NAVY,
+  OFF_WHITE,
   PAVING,
   RED,
   SKY_BLUE,
   TEAL,
   TIMBER,
-  WHITE,
   WOOD,
   YELLOW,
 } from '#flyer/view/palette.ts';
@@ -96,13 +96,13 @@ function workbench(model: Model): void {
 }
 
 function windsock(model: Model): void {
-  rod(model, 0.07, 4.4, { at: [0, 2.2, 0], colour: WHITE });
+  rod(model, 0.07, 4.4, { at: [0, 2.2, 0], colour: OFF_WHITE });
   bead(model, 0.15, { at: [0, 4.45, 0], colour: BRASS, trait: LIT });
   for (let band = 0; band < 5; band++) {
     model.add(new CylinderGeometry(0.36 - 0.05 * band, 0.31 - 0.05 * band, 0.38, 10), {
       at: [0.25 + 0.36 * band, 4.05 - 0.05 * band, 0],
       turn: [0, 0, 1.45],
-      colour: band % 2 ? WHITE : CORAL,
+      colour: band % 2 ? OFF_WHITE : CORAL,
       trait: [0.1, 0, 0, 0.008 * band],
     });
   }

@@ -1,5 +1,5 @@
 import { CircleGeometry } from 'three/webgpu';
-import { CORAL, LAWN, TIMBER, WHITE, YELLOW } from '#flyer/view/palette.ts';
+import { CORAL, LAWN, OFF_WHITE, TIMBER, YELLOW } from '#flyer/view/palette.ts';
 import { blob, mirrored } from '#flyer/view/toy-parts.ts';
 import type { Model, Triple } from '#platform/render/model.ts';
 import { nextBetween, pick, seededRandom } from '#sim/core/random.ts';
@@ -40,10 +40,11 @@ export function countryside(model: Model): void {
   for (let flower = 0; flower < 130; flower++) {
     const [x, , z] = around(between(0.3, 5.2), between(6.6, 15));
     blob(model, [0.18, 0.12, 0.18], { at: [x, -0.04, z], colour: pick(random, LEAVES) });
-    blob(model, 0.07, { at: [x, 0.12, z], colour: pick(random, [WHITE, YELLOW, CORAL]) });
+    blob(model, 0.07, { at: [x, 0.12, z], colour: pick(random, [OFF_WHITE, YELLOW, CORAL]) });
   }
   for (let post = -22; post <= 22; post++) {
-    slab(model, [0.16, 1, 0.1], { at: [1.1 * post, 0.4, -13], colour: WHITE });
-    for (const y of [0.3, 0.7]) slab(model, [1.1, 0.1, 0.06], { at: [1.1 * post, y, -13], colour: WHITE });
+    slab(model, [0.16, 1, 0.1], { at: [1.1 * post, 0.4, -13], colour: OFF_WHITE });
+    for (const y of [0.3, 0.7])
+      slab(model, [1.1, 0.1, 0.06], { at: [1.1 * post, y, -13], colour: OFF_WHITE });
   }
 }

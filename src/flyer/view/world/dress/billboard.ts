@@ -1,13 +1,13 @@
 import {
+  CHARCOAL,
   CORAL,
   CREAM,
-  INK,
   LAWN,
   NAVY,
+  OFF_WHITE,
   RED,
   SKY_BLUE,
   TEAL,
-  WHITE,
   WOOD,
   YELLOW,
 } from '#flyer/view/palette.ts';
@@ -30,7 +30,7 @@ const POSTERS: readonly Poster[] = [
       [disc(0, -0.75, 0.55).map(([x, y]) => [x * 1.25, -0.52 + (y + 0.75) * 0.45]), LAWN],
       [panel(0.05, -0.5, 0.12, 0.72), NAVY],
       [triangle(0.12, 0.25, 0.7, 0.5, 0.12, 0.72), RED],
-      [disc(-0.3, -0.42, 0.14), WHITE],
+      [disc(-0.3, -0.42, 0.14), OFF_WHITE],
     ],
   },
   {
@@ -50,7 +50,7 @@ const POSTERS: readonly Poster[] = [
       [disc(0, -0.2, 0.58), YELLOW],
       [triangle(0.6, 0.25, 1, 0.4, 0.6, 0.55), CREAM],
       [disc(0.36, 0.4, 0.36), YELLOW],
-      [disc(0.46, 0.48, 0.07), INK],
+      [disc(0.46, 0.48, 0.07), CHARCOAL],
       [triangle(-0.4, 0, 0, -0.5, 0.25, -0.1), 0xf09a1e],
     ],
   },
@@ -89,7 +89,7 @@ export const billboard: Dressing = (mason, { solids, variant }) => {
       const [left, top] = [y - aside + 0.3, y * (0.55 - 0.42 * line)];
       print(
         panel(left, top - y * 0.24, left + (x - 1.4 - left) * share, top),
-        line === 0 ? YELLOW : WHITE,
+        line === 0 ? YELLOW : OFF_WHITE,
         2,
       );
     }

@@ -3,11 +3,11 @@ import {
   CREAM,
   LAWN,
   NAVY,
+  OFF_WHITE,
   PASTELS,
   PAVING,
-  STEEL,
+  STEEL_GREY,
   TERRACOTTA,
-  WHITE,
 } from '#flyer/view/palette.ts';
 import type { Coat, Mason, Windows } from '#flyer/view/world/mason.ts';
 import {
@@ -56,7 +56,7 @@ function balconies(mason: Mason, body: Solid, { rank }: Subject): void {
   const { x, z } = body.half;
   const height = topOf(body) - SHOP_HEIGHT - 1;
   const storeys = Math.round(height / WINDOWS.flats.storey);
-  const colour = mason.pick([WHITE, ...BRIGHTS]);
+  const colour = mason.pick([OFF_WHITE, ...BRIGHTS]);
   for (let storey = 1; storey < storeys; storey++) {
     const y = SHOP_HEIGHT + (height * storey) / storeys - 0.1;
     block(mason, [0, y, 0], [2 * x + 2.2, 1.1, z * 0.8], colour, PAVING);
@@ -81,17 +81,17 @@ function hoops(mason: Mason, body: Solid): void {
         [radius, 0.8],
       ],
       16,
-      WHITE,
+      OFF_WHITE,
     );
 }
 
 /** In the order of the tower's variants: flats, offices, a stepped tower, a glass drum, a glass spire, a town house. */
 const DESIGNS: readonly Design[] = [
   { windows: WINDOWS.flats, walls: PASTELS, roof: 0xc98a6e, cut: 0.7, extra: balconies },
-  { windows: WINDOWS.ribbon, walls: [WHITE, ...PASTELS], roof: LAWN, cut: 2 },
+  { windows: WINDOWS.ribbon, walls: [OFF_WHITE, ...PASTELS], roof: LAWN, cut: 2 },
   { windows: WINDOWS.piers, walls: BRICKS, roof: 0x6fb8a4, cut: 0, extra: cornerPiers },
-  { windows: WINDOWS.curtain, walls: GLASS, roof: STEEL, cut: 0, extra: hoops },
-  { windows: WINDOWS.curtain, walls: GLASS, roof: STEEL, cut: 2.2 },
+  { windows: WINDOWS.curtain, walls: GLASS, roof: STEEL_GREY, cut: 0, extra: hoops },
+  { windows: WINDOWS.curtain, walls: GLASS, roof: STEEL_GREY, cut: 2.2 },
   { windows: WINDOWS.cottage, walls: PASTELS, roof: TERRACOTTA, cut: 0 },
 ];
 
@@ -103,7 +103,7 @@ function awnings(mason: Mason, { half: { x, z } }: Solid): void {
     for (let index = 0; index < count; index++) {
       const [near, far] = [side * (z - 2 - index * step), side * (z - 2 - (index + 1) * step)];
       const [wall, hem] = [side * x, side * (x + 1.8)];
-      const coat = index % 2 === 0 ? colour : WHITE;
+      const coat = index % 2 === 0 ? colour : OFF_WHITE;
       mason.quad(
         [
           [hem, 3.2, near],
@@ -134,14 +134,14 @@ function gable(mason: Mason, body: Solid, ridge: number, wall: number): void {
         ],
         wall,
       );
-      decal(mason, z + 0.1, disc(0, rise * 0.38, rise * 0.24), WHITE);
+      decal(mason, z + 0.1, disc(0, rise * 0.38, rise * 0.24), OFF_WHITE);
       decal(mason, z + 0.2, disc(0, rise * 0.38, rise * 0.17), { colour: NAVY, lamp: 2 });
       const courses = 4;
       const length = (rise * Math.SQRT2 + 0.7) / courses;
       for (let course = 0; course < courses; course++)
         mason.at([0, rise, 0], [0, 0, -Math.PI / 4], () => {
           const foot = [(course + 0.5) * length - 0.2, -0.15, 0] as const;
-          block(mason, foot, [length, 0.62 - 0.1 * course, 2 * z + 0.9], WHITE, tiles);
+          block(mason, foot, [length, 0.62 - 0.1 * course, 2 * z + 0.9], OFF_WHITE, tiles);
         });
     });
 }
@@ -195,7 +195,7 @@ export const tower: Dressing = (mason, subject) => {
         [0.6, height * 0.25],
         [0.5, height],
       ] as const;
-      lathe(mason, [0, bottomOf(solid), 0], profile, 6, WHITE);
+      lathe(mason, [0, bottomOf(solid), 0], profile, 6, OFF_WHITE);
       beacon(mason, [0, size.y, 0]);
     } else if (rank === 'distance') silhouette(mason, solid, wall, roof);
     else storeys(mason, solid, wall, roof, rank === 'way' ? Math.min(cut, 0.3) : cut, solid === body);

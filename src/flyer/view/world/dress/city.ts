@@ -1,16 +1,16 @@
 import {
+  CHARCOAL,
   CORAL,
   CREAM,
-  INK,
-  LAMPLIGHT,
+  LAMP_YELLOW,
   LAWN,
   NAVY,
+  OFF_WHITE,
   RED,
   SKY_BLUE,
-  STEEL,
+  STEEL_GREY,
   TEAL,
   TERRACOTTA,
-  WHITE,
   YELLOW,
 } from '#flyer/view/palette.ts';
 import type { Mason } from '#flyer/view/world/mason.ts';
@@ -61,7 +61,7 @@ export const arcade: Dressing = (mason, { solids, size, hole }) => {
     else plain(mason, solid, (band) => ({ colour: band === 0 ? CREAM : TEAL, glow: 0.12 }));
   const front = size.z / 2;
   hazardBand(mason, -hole.width / 2, hole.width / 2, hole.top + 0.2, front + 0.05);
-  const light = { colour: LAMPLIGHT, glow: 1.6 };
+  const light = { colour: LAMP_YELLOW, glow: 1.6 };
   slab(mason, [0, hole.top - 0.12, 0], [hole.width, 0.3, 0.8], 0.05, light);
   for (const side of SIDES) {
     block(mason, [side * (hole.width / 2), 0, 0], [0.24, hole.top, 0.8], light);
@@ -93,11 +93,11 @@ export const skybridge: Dressing = (mason, { solids, variant }) => {
 
 export const chimney: Dressing = (mason, { solids, size, variant }) => {
   const [base, stack, lip] = solids as [Solid, Solid, Solid];
-  const stripes = variant === 0 ? [RED, WHITE] : [TERRACOTTA, TERRACOTTA, CREAM];
+  const stripes = variant === 0 ? [RED, OFF_WHITE] : [TERRACOTTA, TERRACOTTA, CREAM];
   plinth(mason, 0, size.x, size.x);
   plain(mason, base, (band) => (band < 2 ? 0xb9573a : CREAM));
   plain(mason, stack, (band) => stripes[band % stripes.length]!, 7);
-  plain(mason, lip, (band) => (band < 2 ? NAVY : INK));
+  plain(mason, lip, (band) => (band < 2 ? NAVY : CHARCOAL));
   beacon(mason, [0, size.y - 0.5, lip.half.x]);
 };
 
@@ -106,9 +106,9 @@ export const waterTower: Dressing = (mason, { solids, size, variant }) => {
   const colour = variant === 0 ? TEAL : CORAL;
   const radius = tank.half.x;
   plinth(mason, 0, size.x / 2, size.x / 2);
-  plain(mason, stem, (band) => (band % 2 === 0 ? colour : WHITE), 5);
+  plain(mason, stem, (band) => (band % 2 === 0 ? colour : OFF_WHITE), 5);
   plain(mason, tank, (band, side) =>
-    (band === 3 || band === 4) && (band + side) % 2 === 0 ? WHITE : colour,
+    (band === 3 || band === 4) && (band + side) % 2 === 0 ? OFF_WHITE : colour,
   );
   lathe(
     mason,
@@ -118,7 +118,7 @@ export const waterTower: Dressing = (mason, { solids, size, variant }) => {
       [radius * 0.6, 2.2],
     ],
     12,
-    WHITE,
+    OFF_WHITE,
   );
   beacon(mason, [0, size.y + 0.2, 0]);
 };
@@ -149,7 +149,7 @@ export const crane: Dressing = (mason, { solids, variant }) => {
   plinth(mason, 0, 3, 3);
   for (const solid of solids) {
     if (solid.part === 'mast' || solid.part === 'jib') lattice(mason, solid, colour);
-    else plain(mason, solid, { weight: STEEL, cab: WHITE }[solid.part] ?? NAVY);
+    else plain(mason, solid, { weight: STEEL_GREY, cab: OFF_WHITE }[solid.part] ?? NAVY);
     if (solid.part === 'mast') beacon(mason, [0, topOf(solid) + 0.3, 0]);
     if (solid.part === 'cab')
       block(mason, [solid.position.x + 0.2, bottomOf(solid) + 1, 0], [1.9, 1, 2.3], NAVY);

@@ -1,14 +1,14 @@
 import {
   BRIGHTS,
+  CHARCOAL,
   CORAL,
   CREAM,
-  INK,
-  LAMPLIGHT,
+  LAMP_YELLOW,
   NAVY,
+  OFF_WHITE,
   RED,
-  STEEL,
+  STEEL_GREY,
   TEAL,
-  WHITE,
   WOOD,
   YELLOW,
 } from '#flyer/view/palette.ts';
@@ -42,22 +42,24 @@ export const lighthouse: Dressing = (mason, { solids, variant, size }) => {
   for (const solid of solids)
     if (solid.part === 'rock') crag(mason, solid, { stone: STONES.coast, proud: 1, sunk: 0, facet: 3 });
     else if (solid.part === 'tower')
-      plain(mason, solid, (band) => floodlit(band % 2 ? WHITE : colour, 0.45), 4);
+      plain(mason, solid, (band) => floodlit(band % 2 ? OFF_WHITE : colour, 0.45), 4);
     else if (solid.part === 'lamp') {
-      plain(mason, solid, (_, side) => (side % 4 === 3 ? INK : { colour: LAMPLIGHT, glow: 0.5, lamp: 3 }));
-      mason.halo([0, solid.position.y, 0], 11, LAMPLIGHT);
-      mason.flare([0, solid.position.y, 0], 60, 3, LAMPLIGHT);
-    } else plain(mason, solid, floodlit(solid.part === 'dome' ? colour : INK));
+      plain(mason, solid, (_, side) =>
+        side % 4 === 3 ? CHARCOAL : { colour: LAMP_YELLOW, glow: 0.5, lamp: 3 },
+      );
+      mason.halo([0, solid.position.y, 0], 11, LAMP_YELLOW);
+      mason.flare([0, solid.position.y, 0], 60, 3, LAMP_YELLOW);
+    } else plain(mason, solid, floodlit(solid.part === 'dome' ? colour : CHARCOAL));
 };
 
 export const bridge: Dressing = (mason, { solids, size, hole }) => {
   const front = size.z / 2;
   for (const solid of solids) {
     const { part, position, half } = solid;
-    if (part === 'cable') plain(mason, solid, floodlit(LAMPLIGHT, 1.4));
+    if (part === 'cable') plain(mason, solid, floodlit(LAMP_YELLOW, 1.4));
     else
       plain(mason, solid, (band) =>
-        floodlit(part === 'pier' ? STEEL : part === 'deck' && band > 0 ? NAVY : CORAL),
+        floodlit(part === 'pier' ? STEEL_GREY : part === 'deck' && band > 0 ? NAVY : CORAL),
       );
     if (part === 'pylon') {
       beacon(mason, [position.x, topOf(solid) + 0.4, half.z - 1]);
@@ -79,12 +81,12 @@ export const turbine: Dressing = (mason, { solids, size }) => {
     plain(
       mason,
       solid,
-      (band) => floodlit(solid.part === 'footing' ? YELLOW : band === 2 ? RED : WHITE, 0.4),
+      (band) => floodlit(solid.part === 'footing' ? YELLOW : band === 2 ? RED : OFF_WHITE, 0.4),
       solid.part === 'mast' ? 7 : 1,
     );
   surf(mason, [0, 0, 0], 1.4);
   beacon(mason, [0, size.y + 1.4, -1]);
-  gleam(mason, 0, 0, 2.4, WHITE);
+  gleam(mason, 0, 0, 2.4, OFF_WHITE);
 };
 
 /** From above: square at the stern, and round at the bow. */
@@ -100,7 +102,7 @@ function hullOutline({ x, z }: { x: number; z: number }, y: number, out: number)
 export const ship: Dressing = (mason, { solids, size, variant, rank }) => {
   const [hull, , cargo, house, mast] = solids as [Solid, Solid, Solid, Solid, Solid];
   const deck = topOf(hull);
-  const coats = [RED, [NAVY, TEAL, 0x2c6fc0][variant]!, WHITE].map((colour) => floodlit(colour));
+  const coats = [RED, [NAVY, TEAL, 0x2c6fc0][variant]!, OFF_WHITE].map((colour) => floodlit(colour));
   const levels = [-1, deck * 0.25, deck * 0.82, deck].map((y, level) => hullOutline(size, y, level * 0.1));
   loft(mason, levels, (band) => coats[band]!);
   cap(mason, levels[3]!, floodlit(WOOD));
@@ -121,28 +123,28 @@ export const ship: Dressing = (mason, { solids, size, variant, rank }) => {
   });
   onSolid(mason, house, (foot, [width, height, depth]) => {
     block(mason, foot, [width, height, depth], {
-      colour: WHITE,
+      colour: OFF_WHITE,
       windows: { ...WINDOWS.flats, bay: 2, storey: 2.5 },
     });
     slab(mason, [0, height / 2 - 0.4, 0], [width + 0.8, 0.6, depth + 0.8], 0.15, floodlit(CORAL));
   });
   plain(mason, mast, floodlit(YELLOW));
-  lamp(mason, [0, size.y, mast.position.z], 0.45, WHITE);
+  lamp(mason, [0, size.y, mast.position.z], 0.45, OFF_WHITE);
   for (const side of SIDES) {
     for (const along of [-0.3, -0.05, 0.2, 0.47])
       lamp(mason, [(side * size.x) / 2, deck + 0.4, along * size.z], 0.28);
     lamp(mason, [side * size.x * 0.42, topOf(house), house.position.z], 0.4, side < 0 ? RED : 0x40ff80);
-    mason.pool([side * size.x * 0.7, 0, 0], 7, size.z * 0.8, LAMPLIGHT, 0.35);
+    mason.pool([side * size.x * 0.7, 0, 0], 7, size.z * 0.8, LAMP_YELLOW, 0.35);
   }
 };
 
 export const windsock: Dressing = (mason, { solids, size }) => {
-  plain(mason, solids[0]!, floodlit(WHITE, 0.5));
+  plain(mason, solids[0]!, floodlit(OFF_WHITE, 0.5));
   plinth(mason, 0, 0.4, 0.4);
   const cone = Array.from({ length: 6 }, (_, band) => [0.85 - 0.06 * band, (size.x * band) / 5] as const);
   mason.at([0, size.y - 0.6, 0], [0, 0, -Math.PI / 2], () =>
     lathe(mason, [0, 0, 0], [[0, 0], ...cone, [0, size.x]], 8, (band) =>
-      floodlit(band % 2 ? 0xff7a1f : WHITE, 0.8),
+      floodlit(band % 2 ? 0xff7a1f : OFF_WHITE, 0.8),
     ),
   );
   lamp(mason, [0, size.y + 0.5, 0], 0.25);

@@ -1,4 +1,4 @@
-import type { MoverKind } from '#flyer/view/things/mover-models.ts';
+import type { MoverKind } from '#flyer/view/objects/mover-models.ts';
 import type { PropKindName } from '#sim/flyer/index.ts';
 import { billboard } from './billboard.ts';
 import { tower } from './buildings.ts';

@@ -1,14 +1,14 @@
 import {
+  CHARCOAL,
   CORAL,
   CREAM,
-  INK,
   NAVY,
+  OFF_WHITE,
   PASTELS,
   RED,
   SKY_BLUE,
   TEAL,
   TIMBER,
-  WHITE,
   WOOD,
   YELLOW,
 } from '#flyer/view/palette.ts';
@@ -119,7 +119,7 @@ export const slot: Dressing = (mason, subject) => {
   for (const [index, solid] of subject.solids.entries())
     onSolid(mason, solid, (foot, [width, height, depth]) => {
       if (subject.world === 'city')
-        slab(mason, foot, [width, height, depth], 0.2, { colour: TEAL, windows: WINDOWS.curtain }, WHITE);
+        slab(mason, foot, [width, height, depth], 0.2, { colour: TEAL, windows: WINDOWS.curtain }, OFF_WHITE);
       const x = (index === 0 ? 1 : -1) * (width / 2 + 0.1);
       block(mason, [x, foot[1], depth / 2 + 0.1], [0.9, height, 1], { colour: YELLOW, glow: 0.3, lamp: 1 });
     });
@@ -132,7 +132,7 @@ export const needle: Dressing = (mason, { solids, world }) => {
     const bands = Math.round(half.y / 1.2);
     const step = topOf(solid) / bands;
     for (let band = 0; band < bands; band++) {
-      const coat = { colour: band % 2 === 0 ? RED : WHITE, lamp: 0.6 };
+      const coat = { colour: band % 2 === 0 ? RED : OFF_WHITE, lamp: 0.6 };
       block(mason, [position.x, band * step, 0], [2 * half.x, step, 2 * half.z], coat);
     }
     ball(mason, [position.x, topOf(solid) + 0.2, 0], 0.7, 8, { colour: YELLOW, lamp: 2 });
@@ -149,7 +149,7 @@ export const trestle: Dressing = (mason, { solids, size, hole }) => {
       glow: 0.12,
     }));
   hazardBand(mason, -hole.width / 2, hole.width / 2, under + 0.3, size.z / 2 + 0.05);
-  for (const z of [-0.8, 0.8]) block(mason, [0, size.y, z], [size.x, 0.25, 0.25], INK);
+  for (const z of [-0.8, 0.8]) block(mason, [0, size.y, z], [size.x, 0.25, 0.25], CHARCOAL);
   // Only the bays beyond the plane's reach are braced, as the braces are not solid.
   for (let leg = hole.width / 2 + 0.6; leg + 9 < size.x / 2; leg += 9)
     for (const side of leg > 25 ? SIDES : [])
@@ -165,6 +165,6 @@ export const trestle: Dressing = (mason, { solids, size, hole }) => {
       [5, 2.6, 2.4],
       0.4,
       { colour, windows: WINDOWS.cottage },
-      INK,
+      CHARCOAL,
     );
 };

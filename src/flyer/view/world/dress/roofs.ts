@@ -3,10 +3,10 @@ import {
   CREAM,
   LAWN,
   NAVY,
+  OFF_WHITE,
   SKY_BLUE,
-  STEEL,
+  STEEL_GREY,
   TERRACOTTA,
-  WHITE,
   WOOD,
   YELLOW,
 } from '#flyer/view/palette.ts';
@@ -31,7 +31,7 @@ const waterTank: Clutter = (mason, foot) => {
 
 const coolers: Clutter = (mason, [x, y, z]) => {
   for (const side of SIDES) {
-    block(mason, [x + side * 1.1, y, z], [1.8, 1.5, 2.4], STEEL, WHITE);
+    block(mason, [x + side * 1.1, y, z], [1.8, 1.5, 2.4], STEEL_GREY, OFF_WHITE);
     cap(mason, circle([x + side * 1.1, y + 1.56, z], 0.7, 6), NAVY);
   }
 };
@@ -54,14 +54,14 @@ const aerial: Clutter = (mason, [x, y, z]) => {
       [0.1, 9],
     ],
     4,
-    (band) => (band === 1 ? WHITE : TERRACOTTA),
+    (band) => (band === 1 ? OFF_WHITE : TERRACOTTA),
   );
   beacon(mason, [x, y + 9, z]);
 };
 
 const parasol: Clutter = (mason, foot) => {
   const colour = mason.pick(BRIGHTS);
-  strut(mason, foot, [foot[0], foot[1] + 2.6, foot[2]], 0.15, WHITE);
+  strut(mason, foot, [foot[0], foot[1] + 2.6, foot[2]], 0.15, OFF_WHITE);
   lathe(
     mason,
     foot,
@@ -71,7 +71,7 @@ const parasol: Clutter = (mason, foot) => {
       [0, 3.3],
     ],
     8,
-    (_, side) => (side % 2 === 0 ? colour : WHITE),
+    (_, side) => (side % 2 === 0 ? colour : OFF_WHITE),
   );
 };
 
@@ -90,7 +90,7 @@ const solarPanels: Clutter = (mason, [x, y, z]) => {
 };
 
 const pool: Clutter = (mason, foot) => {
-  block(mason, foot, [4.4, 0.25, 4.4], WHITE);
+  block(mason, foot, [4.4, 0.25, 4.4], OFF_WHITE);
   block(mason, foot, [3.6, 0.32, 3.6], { colour: SKY_BLUE, glow: 0.2 });
 };
 

@@ -1,6 +1,16 @@
 // Small things that many props and places share. Each stands on the point that it is given.
 
-import { BRIGHTS, INK, LAMPLIGHT, NAVY, PAVING, RED, TIMBER, WHITE, YELLOW } from '#flyer/view/palette.ts';
+import {
+  BRIGHTS,
+  CHARCOAL,
+  LAMP_YELLOW,
+  NAVY,
+  OFF_WHITE,
+  PAVING,
+  RED,
+  TIMBER,
+  YELLOW,
+} from '#flyer/view/palette.ts';
 import type { Mason } from '#flyer/view/world/mason.ts';
 import {
   block,
@@ -49,20 +59,20 @@ export function cactus(mason: Mason, foot: Triple, height: number): void {
 }
 
 export function car(mason: Mason, foot: Triple, heading: number): void {
-  const colour = mason.pick([...BRIGHTS, WHITE, YELLOW]);
+  const colour = mason.pick([...BRIGHTS, OFF_WHITE, YELLOW]);
   const length = mason.chance(0.2) ? 7 : 4;
   const level = (y: number, width: number, short: number): ReturnType<typeof rectangle> =>
     rectangle([0, y, short / 8], width, length - short);
   mason.at(foot, [0, heading, 0], () => {
     const levels = [level(0, 1.9, 0.9), level(0.3, 2, 0), level(0.8, 1.9, 0.2), level(0.85, 1.75, 1.5)];
     const roof = level(1.35, 1.5, 2.2);
-    loft(mason, [...levels, roof], (band) => [INK, colour, colour, NAVY][band]!);
+    loft(mason, [...levels, roof], (band) => [CHARCOAL, colour, colour, NAVY][band]!);
     cap(mason, roof, colour);
   });
 }
 
 /** A small lamp, with its glow by night. */
-export function lamp(mason: Mason, at: Triple, size: number, colour = LAMPLIGHT): void {
+export function lamp(mason: Mason, at: Triple, size: number, colour = LAMP_YELLOW): void {
   const profile = [[0, -size] as const, [size, 0] as const, [0, size] as const];
   if (mason.detail > 0) lathe(mason, at, profile, 4, { colour, glow: 0.4, lamp: 3 });
   mason.halo(at, size * 7, colour);
@@ -73,7 +83,7 @@ export function beacon(mason: Mason, at: Triple): void {
 }
 
 /** The long gleam of a light on the water, toward the oncoming plane. */
-export function gleam(mason: Mason, x: number, z: number, size: number, colour = LAMPLIGHT): void {
+export function gleam(mason: Mason, x: number, z: number, size: number, colour = LAMP_YELLOW): void {
   mason.pool([x, WATER_LEVEL + 0.25, z + size * 2], size, size * 4.5, colour, 0.4);
 }
 
@@ -85,7 +95,7 @@ export function surf(mason: Mason, [x, , z]: Triple, across: number, along = acr
       return [x + east * (across + reach), y, z + south * (along + reach)];
     });
   const rings = [ring(2.6, WATER_LEVEL, 1.6), ring(1.2, WATER_LEVEL + 0.15, 1), ring(-2, 0, 0)];
-  loft(mason, rings, (band) => ({ colour: band === 0 ? 0x58c4c4 : WHITE, lamp: 0.12 }));
+  loft(mason, rings, (band) => ({ colour: band === 0 ? 0x58c4c4 : OFF_WHITE, lamp: 0.12 }));
 }
 
 /** Yellow and black along a level edge, on the face at `z`. It is lit by night. */
@@ -101,7 +111,7 @@ export function hazardBand(mason: Mason, left: number, right: number, y: number,
       [lean(x + step), y + 0.8],
       [lean(x), y + 0.8],
     ] as const;
-    decal(mason, z, corners, index % 2 === 0 ? { colour: YELLOW, glow: 0.2, lamp: 1 } : INK);
+    decal(mason, z, corners, index % 2 === 0 ? { colour: YELLOW, glow: 0.2, lamp: 1 } : CHARCOAL);
   }
 }
 
@@ -118,8 +128,8 @@ export function cottage(mason: Mason, foot: Triple, wall: number, roof: number):
     block(mason, [0, -1, 0], [5, 4, 4], { colour: wall, lamp: 0.15 });
     loft(mason, [rectangle([0, 3, 0], 5.8, 4.8), rectangle([0, 5, 0], 5.2, 0.05)], roof);
     for (const x of [-1.9, 0.7])
-      block(mason, [x + 0.6, 1, 0], [1.1, 1.2, 4.1], { colour: LAMPLIGHT, lamp: 2.5 });
-    mason.halo([0, 1.6, 2], 5, LAMPLIGHT, 0.5);
+      block(mason, [x + 0.6, 1, 0], [1.1, 1.2, 4.1], { colour: LAMP_YELLOW, lamp: 2.5 });
+    mason.halo([0, 1.6, 2], 5, LAMP_YELLOW, 0.5);
   });
 }
 

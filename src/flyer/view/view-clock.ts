@@ -1,16 +1,16 @@
 import { lerp, smoothstep } from '#sim/core/scalar.ts';
 import { TICKS_A_SECOND } from '#sim/flyer/index.ts';
-import type { Moment } from './moment.ts';
+import type { DrawContext } from './draw-context.ts';
 import type { Watched } from './watched.ts';
 
-/** The beat after the last crash: how slowly it starts, and the real seconds in which it is back to speed. */
+/** Slow motion after the last crash starts at this speed, and is back to normal after this many real seconds. */
 const SLOWEST = 0.15;
-const BEAT_SECONDS = 1.1;
+const SLOW_MOTION_SECONDS = 1.1;
 
-/** The picture's own time. It runs on once the simulation has stopped, at first in slow motion. */
-export class Pace {
+/** The clock that animations follow. It runs on once the simulation has stopped, at first in slow motion. */
+export class ViewClock {
   #clock = 0;
-  /** Since the flight ended: real seconds, and seconds of the picture. */
+  /** The time since the flight ended, in real seconds and in slowed ones. */
   #sinceEnd = 0;
   #overtime = 0;
 
@@ -18,11 +18,15 @@ export class Pace {
     this.#sinceEnd = this.#overtime = 0;
   }
 
-  advance(flight: Watched, realSeconds: number, alpha: number): Pick<Moment, 'seconds' | 'clock' | 'tick'> {
+  advance(
+    flight: Watched,
+    realSeconds: number,
+    alpha: number,
+  ): Pick<DrawContext, 'seconds' | 'clock' | 'tick'> {
     const ended = flight.planes.every(({ phase }) => phase.name === 'over');
     if (ended) this.#sinceEnd += realSeconds;
     const seconds =
-      realSeconds * (ended ? lerp(SLOWEST, 1, smoothstep((this.#sinceEnd / BEAT_SECONDS) ** 2)) : 1);
+      realSeconds * (ended ? lerp(SLOWEST, 1, smoothstep((this.#sinceEnd / SLOW_MOTION_SECONDS) ** 2)) : 1);
     this.#clock += seconds;
     if (ended) this.#overtime += seconds;
     const tick = ended ? flight.tick + this.#overtime * TICKS_A_SECOND : Math.max(0, flight.tick - 1 + alpha);

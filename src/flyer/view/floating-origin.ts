@@ -6,18 +6,18 @@ import { chunkIndexAt, type Frame, type Track, type TrackPoint } from '#sim/flye
  * The scene is drawn in the space of one chunk near the plane, so that its numbers stay small however far the
  * flight goes. Whatever keeps a place from one frame to the next must move by `shift`.
  */
-export class Origin {
+export class FloatingOrigin {
   track: Track;
   /** The index of the chunk whose space the scene is in. */
   space = 0;
-  /** How far the scene moved in this frame: nothing, in most. */
+  /** How far the scene moved in this frame. It is zero unless the plane has just entered a chunk. */
   readonly shift = new Vector3();
 
   constructor(track: Track) {
     this.track = track;
   }
 
-  /** For a fresh start, when nothing keeps its place. */
+  /** Moves the origin without a `shift`, for a restart. */
   jump(distance: number): void {
     this.space = chunkIndexAt(distance);
   }
@@ -33,7 +33,7 @@ export class Origin {
     return out;
   }
 
-  /** Facing along the corridor. */
+  /** The position of a track point, with a rotation that faces along the corridor. */
   frame(out: Frame, point: Readonly<TrackPoint>): Frame {
     return this.track.frame(out, this.space, point);
   }

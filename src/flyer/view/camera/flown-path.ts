@@ -5,7 +5,7 @@ const POINTS = 48;
 const SPACING = 1;
 
 /** The last stretch that a plane flew, which is sure to be clear of anything solid. */
-export class Wake {
+export class FlownPath {
   /** Newest first. */
   readonly #points = Array.from({ length: POINTS }, trackPoint);
 

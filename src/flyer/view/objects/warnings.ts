@@ -1,8 +1,8 @@
 import { Group, type Material, MathUtils } from 'three/webgpu';
+import type { DrawContext } from '#flyer/view/draw-context.ts';
 import { Streaks } from '#flyer/view/effects/streaks.ts';
 import { Herd } from '#flyer/view/herd.ts';
-import type { Moment } from '#flyer/view/moment.ts';
-import { Poser, standIn } from '#flyer/view/posing.ts';
+import { applyFrame, Poser } from '#flyer/view/posing.ts';
 import { chunksBetween } from '#flyer/view/watched.ts';
 import {
   type Chunk,
@@ -15,7 +15,7 @@ import {
   propPose,
   trackPoint,
 } from '#sim/flyer/index.ts';
-import { chevronModel, warningModel } from './prize-models.ts';
+import { chevronModel, warningModel } from './collectible-models.ts';
 
 /** Metres ahead from which a gust is shown: over two seconds at the greatest speed. */
 const GUST_SIGHT = 170;
@@ -39,7 +39,7 @@ export class Warnings {
         count: 44,
         span: 50,
         thickness: 0.09,
-        spot: (along, up) => [(along - 0.5) * 46, (up - 0.5) * 20],
+        position: (along, up) => [(along - 0.5) * 46, (up - 0.5) * 20],
       }),
   );
   readonly #chunks: Chunk[] = [];
@@ -50,13 +50,13 @@ export class Warnings {
     this.group.add(this.#signs.mesh, this.#chevrons.mesh, ...this.#winds.map(({ mesh }) => mesh));
   }
 
-  update(moment: Moment, plane: Plane, distance: number): void {
+  update(context: DrawContext, plane: Plane, distance: number): void {
     let gusts = 0;
     let marked: Prop | undefined;
-    for (const chunk of chunksBetween(this.#chunks, moment.flight, distance - 70, distance + GUST_SIGHT)) {
+    for (const chunk of chunksBetween(this.#chunks, context.flight, distance - 70, distance + GUST_SIGHT)) {
       for (const gust of chunk.gusts)
         if (gust.distance + gust.length > distance - 12 && gust.distance < distance + GUST_SIGHT && gusts < 2)
-          this.#addGust(moment, gust, distance, this.#winds[gusts++]!);
+          this.#addGust(context, gust, distance, this.#winds[gusts++]!);
       for (const prop of chunk.props) {
         const nearest = prop.distance - prop.reach;
         if (!prop.motion || nearest > plane.warnedTo || nearest < distance || plane.phase.name === 'over')
@@ -64,7 +64,7 @@ export class Warnings {
         // Flocks that wheel one above another share a sign.
         if (prop.kind === 'flock' && marked?.distance === prop.distance) continue;
         marked = prop;
-        this.#addSign(moment, prop, Math.min(plane.warnedTo - nearest, nearest - distance));
+        this.#addSign(context, prop, Math.min(plane.warnedTo - nearest, nearest - distance));
       }
     }
     for (const unused of this.#winds.slice(gusts)) unused.update(0, 0, 0);
@@ -77,12 +77,12 @@ export class Warnings {
   }
 
   /** `shown` is the metres since the sign was due, or until the hazard is reached, whichever is less. */
-  #addSign({ origin, tick, clock }: Moment, prop: Prop, shown: number): void {
+  #addSign({ origin, tick, clock }: DrawContext, prop: Prop, shown: number): void {
     const { position } = poseProp(pose, prop, tick);
     const strayed = Math.hypot(position.x - prop.position.x, position.z - prop.position.z);
     origin.fromChunk(position, chunkIndexAt(prop.distance));
     const hanging = prop.kind === 'wreckingBall';
-    standIn(poser, pose);
+    applyFrame(poser, pose);
     if (hanging) poser.translateY(4 - prop.size.y);
     else poser.position.y += prop.kind === 'rotor' ? 2.6 : Math.min(prop.size.x, prop.size.y) / 2 + 2.4;
     poser.rotation.set(0, -origin.track.headingAt(prop.distance), 0);
@@ -93,11 +93,11 @@ export class Warnings {
     if (size > 0) this.#signs.add(poser.frame, size * (1.45 + 0.12 * Math.sin(10 * clock)));
   }
 
-  #addGust({ origin, seconds, clock }: Moment, gust: Gust, distance: number, wind: Streaks): void {
+  #addGust({ origin, seconds, clock }: DrawContext, gust: Gust, distance: number, wind: Streaks): void {
     const way = Math.sign(gust.push);
     const presence = 1 - MathUtils.smoothstep(gust.distance - distance, GUST_SIGHT - 40, GUST_SIGHT);
     Object.assign(point, { distance: gust.distance + gust.length / 2, offset: 0, height: 11 });
-    standIn(wind.mesh, origin.frame(placed, point));
+    applyFrame(wind.mesh, origin.frame(placed, point));
     wind.mesh.rotateY((way * Math.PI) / 2);
     wind.update(30 * seconds, 7, 0.7 * presence);
     const signed = presence * MathUtils.smoothstep(gust.distance - distance, -4, 14);
@@ -108,7 +108,7 @@ export class Warnings {
         offset: way * 36 * across,
         height: index < CHEVRONS ? 4 : 19,
       });
-      standIn(poser, origin.frame(placed, point));
+      applyFrame(poser, origin.frame(placed, point));
       if (way < 0) poser.rotateZ(Math.PI);
       if (signed > 0)
         this.#chevrons.add(poser.frame, 1.4 * signed * Math.min(1, 8 * (0.5 - Math.abs(across))));

@@ -1,9 +1,9 @@
 import { uniform } from 'three/tsl';
 import { Group, InstancedMesh, type Material, MathUtils, RingGeometry } from 'three/webgpu';
+import type { DrawContext } from '#flyer/view/draw-context.ts';
 import { Herd, type Look } from '#flyer/view/herd.ts';
-import type { Moment } from '#flyer/view/moment.ts';
-import { overlayMaterial } from '#flyer/view/overlay.ts';
-import { Poser, standIn } from '#flyer/view/posing.ts';
+import { applyFrame, Poser } from '#flyer/view/posing.ts';
+import { unlitMaterial } from '#flyer/view/unlit.ts';
 import { chunksBetween } from '#flyer/view/watched.ts';
 import { corona } from '#shaders/flyer/marks.ts';
 import {
@@ -18,7 +18,7 @@ import {
   type World,
   worldAt,
 } from '#sim/flyer/index.ts';
-import { bullseyeModel, PICKUP_LOOKS, ringModel } from './prize-models.ts';
+import { bullseyeModel, PICKUP_LOOKS, ringModel } from './collectible-models.ts';
 
 /** Each stands out from its world. */
 export const RING_COLOURS: Record<World, number> = { city: 0xe0002a, canyon: 0x0066e0, coast: 0xf01878 };
@@ -34,7 +34,7 @@ const placed = frame();
 const poser = new Poser();
 
 /** The rings and pickups that one player has yet to take. */
-export class Prizes {
+export class Collectibles {
   readonly group = new Group();
   readonly #rings: Herd;
   readonly #bullseyes: Herd;
@@ -43,7 +43,7 @@ export class Prizes {
   /** A fork has two rings to choose from. */
   readonly #coronas = new InstancedMesh(
     new RingGeometry(0.6, 1.72, 20),
-    overlayMaterial(corona(this.#pulse)),
+    unlitMaterial(corona(this.#pulse)),
     2,
   );
   readonly #chunks: Chunk[] = [];
@@ -62,12 +62,12 @@ export class Prizes {
   }
 
   /** `pose` is where the plane is drawn. */
-  update(moment: Moment, plane: Plane, pose: Plane['pose']): void {
-    const { flight, origin, clock } = moment;
-    const { sight } = moment.range;
+  update(context: DrawContext, plane: Plane, pose: Plane['pose']): void {
+    const { flight, origin, clock } = context;
+    const { sight } = context.range;
     this.#coronasDue = 0;
     for (const chunk of chunksBetween(this.#chunks, flight, pose.distance - PARTING, pose.distance + sight)) {
-      for (const ring of chunk.rings) this.#addRing(moment, plane, ring, ring.distance - pose.distance);
+      for (const ring of chunk.rings) this.#addRing(context, plane, ring, ring.distance - pose.distance);
       for (const pickup of chunk.pickups) {
         const ahead = pickup.distance - pose.distance;
         if (ahead < -PARTING || ahead > PICKUPS_FROM || plane.takenPickups.includes(pickup.id)) continue;
@@ -79,7 +79,7 @@ export class Prizes {
           point.offset = MathUtils.lerp(point.offset, pose.offset, pull);
           point.height = MathUtils.lerp(point.height, pose.height, pull);
         }
-        standIn(poser, origin.frame(placed, point));
+        applyFrame(poser, origin.frame(placed, point));
         const spin = 2.6 * clock + pickup.id * 0.6;
         poser.rotateY(pickup.kind === 'star' ? spin : 0.6 * Math.sin(spin));
         const size =
@@ -102,7 +102,7 @@ export class Prizes {
   }
 
   #addRing(
-    { flight: { tuning }, origin, range, tick, clock }: Moment,
+    { flight: { tuning }, origin, range, tick, clock }: DrawContext,
     plane: Plane,
     ring: Ring,
     ahead: number,
@@ -113,7 +113,7 @@ export class Prizes {
     const next = ring.station === plane.nextStation;
     const radius = ring.radius * tuning.ringSize;
     const parted = Math.max(0, -ahead / BURST);
-    standIn(poser, origin.frame(placed, ringCentre(point, ring, tick, tuning.ringSwing)));
+    applyFrame(poser, origin.frame(placed, ringCentre(point, ring, tick, tuning.ringSwing)));
     poser.rotateZ((ring.station % 2 === 0 ? 0.9 : -0.9) * clock);
     const look: Look = {
       tint: RING_COLOURS[worldAt(ring.distance)],

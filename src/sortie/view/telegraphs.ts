@@ -1,30 +1,30 @@
-// The marks that tell a pilot what is about to happen. None relies on its colour alone.
+// Attack telegraphs, health bars and target marks. None relies on its colour alone.
 
 import { Vector3 } from 'three/webgpu';
-import { INK, WHITE, YELLOW } from '#flyer/view/palette.ts';
+import { CHARCOAL, OFF_WHITE, YELLOW } from '#flyer/view/palette.ts';
 import { type Body, isAlive } from '#sim/sortie/combat/body.ts';
 import { kindOf } from '#sim/sortie/enemies/kinds.ts';
 import { nextAttack } from '#sim/sortie/enemies/think.ts';
 import type { Enemy, Fight } from '#sim/sortie/state.ts';
 import { ICE, MAGENTA } from '#sortie/models/parts.ts';
-import type { Canvas } from './canvas.ts';
+import type { FightCanvas } from './canvas.ts';
 import { windUpShare } from './enemies.ts';
 import type { Pen } from './strokes.ts';
 
 const DANGER: Pen = { colour: MAGENTA, brightness: 1.2 };
 const FROST: Pen = { colour: ICE, outline: 0.6 };
-const SIGHTS: Pen = { colour: WHITE, outline: 1 };
+const SIGHTS: Pen = { colour: OFF_WHITE, outline: 1 };
 const STAR: Pen = { colour: YELLOW, core: 1, outline: 1 };
-const TRACK: Pen = { colour: INK };
+const TRACK: Pen = { colour: CHARCOAL };
 const HULL: Pen = { colour: 0x7be066 };
 /** As a share of its distance from the camera. */
 const POINTER_SIZE = 0.018;
 /** A rim and a filling, each with its share of the size. */
 const POINTER_PENS = [
-  [{ colour: WHITE }, 0.4],
+  [{ colour: OFF_WHITE }, 0.4],
   [DANGER, 0.24],
 ] as const;
-const MOST_POINTERS = 10;
+const MAX_POINTERS = 10;
 const DASHES = 7;
 const FROST_SPOKES = 6;
 
@@ -34,7 +34,7 @@ const from = new Vector3();
 const to = new Vector3();
 
 /** A ring closes on the enemy, and dashes run from it to each target. */
-function drawWindUp(canvas: Canvas, fight: Fight, enemy: Enemy): void {
+function drawWindUp(canvas: FightCanvas, fight: Fight, enemy: Enemy): void {
   const { state, hurt } = enemy;
   const share = windUpShare(enemy);
   if (share === 0 || state.name !== 'attack') return;
@@ -52,7 +52,7 @@ function drawWindUp(canvas: Canvas, fight: Fight, enemy: Enemy): void {
     if (!state.targets.includes(target.id) || !isAlive(target)) continue;
     canvas.place(far, target);
     for (let dash = 0; dash < DASHES; dash++) {
-      const along = (dash + ((3 * canvas.moment.clock) % 1)) / (DASHES + 0.6);
+      const along = (dash + ((3 * canvas.context.clock) % 1)) / (DASHES + 0.6);
       from.lerpVectors(centre, far, along);
       to.lerpVectors(centre, far, along + 0.55 / DASHES);
       canvas.shots.line(
@@ -66,7 +66,7 @@ function drawWindUp(canvas: Canvas, fight: Fight, enemy: Enemy): void {
   }
 }
 
-function drawBar(canvas: Canvas, { health, hurt }: Body): void {
+function drawBar(canvas: FightCanvas, { health, hurt }: Body): void {
   const half = 0.6 * hurt.reach;
   const up = hurt.reach * 0.8 + 1.4;
   canvas.beside(from, centre, -half, up);
@@ -76,7 +76,7 @@ function drawBar(canvas: Canvas, { health, hurt }: Body): void {
 }
 
 /** A small enemy is lost against a busy street, so a pointer hangs over it, of one size at any distance. */
-function drawPointer(canvas: Canvas, enemy: Enemy): void {
+function drawPointer(canvas: FightCanvas, enemy: Enemy): void {
   const size = POINTER_SIZE * centre.distanceTo(canvas.camera.position) * canvas.presence(enemy, enemy.age);
   const up = enemy.hurt.reach * 0.8 + 1.4;
   canvas.beside(from, centre, 0, up);
@@ -85,9 +85,9 @@ function drawPointer(canvas: Canvas, enemy: Enemy): void {
       canvas.marks.line(from, canvas.beside(to, centre, side * size, up + size), width * size, pen);
 }
 
-function drawStars(canvas: Canvas, { hurt }: Enemy): void {
+function drawStars(canvas: FightCanvas, { hurt }: Enemy): void {
   for (let star = 0; star < 3; star++) {
-    const angle = 8 * canvas.moment.clock + (star * 2 * Math.PI) / 3;
+    const angle = 8 * canvas.context.clock + (star * 2 * Math.PI) / 3;
     canvas.beside(
       from,
       centre,
@@ -99,8 +99,8 @@ function drawStars(canvas: Canvas, { hurt }: Enemy): void {
 }
 
 /** Four corners round the enemy that the guns will hit. */
-function drawSights(canvas: Canvas, { hurt }: Enemy): void {
-  const half = Math.min(6, hurt.reach * 1.1 + 0.7) + 0.12 * Math.sin(9 * canvas.moment.clock);
+function drawSights(canvas: FightCanvas, { hurt }: Enemy): void {
+  const half = Math.min(6, hurt.reach * 1.1 + 0.7) + 0.12 * Math.sin(9 * canvas.context.clock);
   const radius = 0.0068 * centre.distanceTo(canvas.camera.position);
   const inner = half - 0.9;
   for (const x of [-1, 1])
@@ -111,10 +111,10 @@ function drawSights(canvas: Canvas, { hurt }: Enemy): void {
     }
 }
 
-function drawFrost(canvas: Canvas, { hurt, chilled }: Body): void {
+function drawFrost(canvas: FightCanvas, { hurt, chilled }: Body): void {
   const reach = hurt.reach * 2.4;
   for (let spoke = 0; spoke < FROST_SPOKES; spoke++) {
-    const angle = canvas.moment.clock + (spoke * 2 * Math.PI) / FROST_SPOKES;
+    const angle = canvas.context.clock + (spoke * 2 * Math.PI) / FROST_SPOKES;
     const [x, y] = [reach * Math.cos(angle), reach * Math.sin(angle)];
     canvas.marks.line(
       canvas.beside(from, centre, 0.72 * x, 0.72 * y),
@@ -126,7 +126,7 @@ function drawFrost(canvas: Canvas, { hurt, chilled }: Body): void {
   }
 }
 
-export function drawTells(canvas: Canvas, fight: Fight): void {
+export function drawTelegraphs(canvas: FightCanvas, fight: Fight): void {
   let pointers = 0;
   for (const enemy of fight.battle.enemies) {
     if (!isAlive(enemy) || enemy.at.z < canvas.distance + 4) continue;
@@ -135,7 +135,7 @@ export function drawTells(canvas: Canvas, fight: Fight): void {
     if (enemy.state.name === 'stunned') drawStars(canvas, enemy);
     if (!kindOf(enemy).boss && enemy.state.name !== 'return') {
       if (enemy.health.hull < enemy.health.most) drawBar(canvas, enemy);
-      else if (pointers++ < MOST_POINTERS) drawPointer(canvas, enemy);
+      else if (pointers++ < MAX_POINTERS) drawPointer(canvas, enemy);
     }
     if (enemy.id === fight.battle.lock) drawSights(canvas, enemy);
   }

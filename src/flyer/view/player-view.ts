@@ -2,17 +2,18 @@ import { Group, type Material, type PerspectiveCamera } from 'three/webgpu';
 import type { DialBoard } from '#platform/dials/dials.ts';
 import { ChaseCamera } from './camera/chase-camera.ts';
 import { CHASE_CAMERA } from './dials.ts';
+import { Collectibles } from './objects/collectibles.ts';
+import { Warnings } from './objects/warnings.ts';
 import { Aircraft } from './plane/aircraft.ts';
 import type { Outfit } from './plane/outfits.ts';
-import { Prizes } from './things/prizes.ts';
-import { Warnings } from './things/warnings.ts';
 
-/** All that belongs to one player: a plane, a camera, and the things that only that camera draws. */
-export class Seat {
+/** Everything that belongs to one player: a plane, a camera, and the things that only that camera draws. */
+export class PlayerView {
+  /** What only this player's camera draws. */
   readonly own = new Group();
   readonly aircraft: Aircraft;
   readonly camera: ChaseCamera;
-  readonly prizes: Prizes;
+  readonly collectibles: Collectibles;
   readonly warnings: Warnings;
   outfit: Outfit;
   /** The player whom this camera follows: its own, or after a crash the one still flying. */
@@ -22,14 +23,14 @@ export class Seat {
     this.outfit = outfit;
     this.aircraft = new Aircraft(dials, outfit);
     this.camera = new ChaseCamera(camera, dials.of(CHASE_CAMERA).values);
-    this.prizes = new Prizes(herdMaterial);
+    this.collectibles = new Collectibles(herdMaterial);
     this.warnings = new Warnings(herdMaterial);
-    this.own.add(this.aircraft.own, this.prizes.group, this.warnings.group);
+    this.own.add(this.aircraft.own, this.collectibles.group, this.warnings.group);
   }
 
   dispose(): void {
     this.aircraft.dispose();
-    this.prizes.dispose();
+    this.collectibles.dispose();
     this.warnings.dispose();
   }
 }

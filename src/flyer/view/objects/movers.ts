@@ -1,6 +1,6 @@
 import { Group, type Material, Vector3 } from 'three/webgpu';
+import type { DrawContext } from '#flyer/view/draw-context.ts';
 import { Herd } from '#flyer/view/herd.ts';
-import type { Moment } from '#flyer/view/moment.ts';
 import type { Plot } from '#flyer/view/world/plot.ts';
 import { Model } from '#platform/render/model.ts';
 import { poseProp, propPose } from '#sim/flyer/index.ts';
@@ -25,7 +25,7 @@ export class Movers {
     }
   }
 
-  update({ origin, range, tick }: Moment, plots: readonly Plot[], distances: readonly number[]): void {
+  update({ origin, range, tick }: DrawContext, plots: readonly Plot[], distances: readonly number[]): void {
     for (const { chunk, movers } of plots)
       for (const mover of movers) {
         if (

@@ -1,5 +1,6 @@
+import type { MessageDescriptor } from '@lingui/core';
 import { type BufferGeometry, ExtrudeGeometry, Shape, TorusGeometry, Vector2 } from 'three/webgpu';
-import { CREAM, INK, RED, WHITE, YELLOW } from '#flyer/view/palette.ts';
+import { CHARCOAL, CREAM, OFF_WHITE, RED, YELLOW } from '#flyer/view/palette.ts';
 import { type Profile, panel } from '#flyer/view/world/shapes.ts';
 import { Model, type Part } from '#platform/render/model.ts';
 import { type PickupKind, RING_RADIUS } from '#sim/flyer/index.ts';
@@ -49,11 +50,10 @@ function power(colour: number): Model {
 
 export const PICKUP_LOOKS: Record<
   PickupKind,
-  { readonly colour: number; readonly label: string; build(colour: number): Model }
+  { readonly colour: number; readonly label?: MessageDescriptor; build(colour: number): Model }
 > = {
   star: {
     colour: 0xffc21a,
-    label: '',
     build(colour) {
       const outline = Array.from({ length: 10 }, (_, point) => {
         const reach = point % 2 === 0 ? 0.62 : 0.3;
@@ -64,7 +64,7 @@ export const PICKUP_LOOKS: Record<
   },
   fuel: {
     colour: 0x3fd25a,
-    label: 'Fuel',
+    label: /*i18n*/ { id: 'pickup.fuel', message: 'Fuel' },
     build(colour) {
       const model = power(colour).box([1.15, 1.35, 0.55], 0.16, {
         at: [0, -0.12, 0],
@@ -85,12 +85,12 @@ export const PICKUP_LOOKS: Record<
         [0.14, -0.42],
         [0.22, -0.2],
       ] as const;
-      return token(model, drop, 0.46, { colour: WHITE });
+      return token(model, drop, 0.46, { colour: OFF_WHITE });
     },
   },
   shield: {
     colour: 0x35a8ff,
-    label: 'Shield',
+    label: /*i18n*/ { id: 'pickup.shield', message: 'Shield' },
     build(colour) {
       const outline = [
         [0, 0.85],
@@ -102,7 +102,7 @@ export const PICKUP_LOOKS: Record<
         [0.66, -0.15],
         [0.7, 0.62],
       ] as const;
-      return token(token(power(colour), outline, 0.1, { colour: WHITE }), outline, 0.3, {
+      return token(token(power(colour), outline, 0.1, { colour: OFF_WHITE }), outline, 0.3, {
         colour,
         scale: [0.72, 0.72, 1],
       });
@@ -110,7 +110,7 @@ export const PICKUP_LOOKS: Record<
   },
   magnet: {
     colour: RED,
-    label: 'Magnet',
+    label: /*i18n*/ { id: 'pickup.magnet', message: 'Magnet' },
     build(colour) {
       const model = power(colour).add(new TorusGeometry(0.5, 0.25, 6, 8, Math.PI), {
         at: [0, 0.1, 0],
@@ -133,7 +133,7 @@ export const PICKUP_LOOKS: Record<
             [0.27, -0.35],
           ],
           6,
-          { at: [x, 0, 0], colour: WHITE, trait: GLOWING },
+          { at: [x, 0, 0], colour: OFF_WHITE, trait: GLOWING },
         );
       }
       return model;
@@ -141,7 +141,7 @@ export const PICKUP_LOOKS: Record<
   },
   speed: {
     colour: 0xff9a1f,
-    label: 'Speed',
+    label: /*i18n*/ { id: 'pickup.speed', message: 'Speed' },
     build(colour) {
       const bolt = [
         [0.35, 0.95],
@@ -156,7 +156,7 @@ export const PICKUP_LOOKS: Record<
   },
   double: {
     colour: 0xc65cff,
-    label: 'Double score',
+    label: /*i18n*/ { id: 'pickup.double', message: 'Double score' },
     build(colour) {
       const model = power(colour).lathe(
         [
@@ -192,10 +192,10 @@ export function warningModel(): BufferGeometry {
     [-1.2, -0.85],
     [1.2, -0.85],
   ] as const;
-  const model = token(new Model(), triangle, 0.05, { colour: INK });
+  const model = token(new Model(), triangle, 0.05, { colour: CHARCOAL });
   token(model, triangle, 0.2, { colour: YELLOW, scale: [0.76, 0.76, 1], at: [0, -0.05, 0], trait: [1] });
-  token(model, panel(-0.04, -0.08, 0.04, 0.36), 0.36, { colour: INK });
-  return token(model, panel(-0.04, -0.46, 0.04, -0.38), 0.36, { colour: INK }).build();
+  token(model, panel(-0.04, -0.08, 0.04, 0.36), 0.36, { colour: CHARCOAL });
+  return token(model, panel(-0.04, -0.46, 0.04, -0.38), 0.36, { colour: CHARCOAL }).build();
 }
 
 /** Points toward +x. */

@@ -2,17 +2,17 @@
 
 import { Float32BufferAttribute, LatheGeometry, Vector2 } from 'three/webgpu';
 import {
+  CHARCOAL,
   CORAL,
   CREAM,
-  INK,
-  LAMPLIGHT,
+  LAMP_YELLOW,
   NAVY,
+  OFF_WHITE,
   RED,
   SKY_BLUE,
-  STEEL,
+  STEEL_GREY,
   TEAL,
   TIMBER,
-  WHITE,
   WOOD,
   YELLOW,
 } from '#flyer/view/palette.ts';
@@ -43,11 +43,11 @@ function bird(model: Model): void {
     [0.1, 0.42],
     [0, 0.65],
   ] as const;
-  spindle(model, body, { 0: WHITE, 3: 0xff9a1f }, 4, { trait: TINTED });
+  spindle(model, body, { 0: OFF_WHITE, 3: 0xff9a1f }, 4, { trait: TINTED });
   mirrored(model, () => {
     for (const [from, to, colour] of [
-      [0, 0.5, WHITE],
-      [0.5, 0.9, INK],
+      [0, 0.5, OFF_WHITE],
+      [0.5, 0.9, CHARCOAL],
     ] as const) {
       const feathers = new LatheGeometry(
         [new Vector2(from ? 0.28 : 0.38, from), new Vector2(from ? 0.03 : 0.28, to)],
@@ -78,7 +78,7 @@ function balloon(model: Model): void {
   const points = profile.map(([radius, y]) => new Vector2(radius, y));
   for (let gore = 0; gore < 14; gore++)
     model.add(new LatheGeometry(points, 1, (gore * Math.PI) / 7, Math.PI / 7), {
-      colour: gore % 2 === 0 ? WHITE : CREAM,
+      colour: gore % 2 === 0 ? OFF_WHITE : CREAM,
       trait: gore % 2 === 0 ? [0.2, 0.6, 1] : [0.15, 0.6],
     });
   model.lathe(
@@ -99,7 +99,7 @@ function balloon(model: Model): void {
       [0, -4.4],
     ],
     4,
-    { colour: LAMPLIGHT, trait: LAMP },
+    { colour: LAMP_YELLOW, trait: LAMP },
   );
   for (let rope = 0; rope < 4; rope++)
     model.within({ turn: [0, (rope + 0.5) * (Math.PI / 2), 0] }, () =>
@@ -133,19 +133,19 @@ function blimp(model: Model): void {
     [4, 6],
     [7, 10],
   ])
-    spindle(model, profile.slice(from, to), { 0: WHITE }, 16, { scale: 1.01, trait: TINTED });
+    spindle(model, profile.slice(from, to), { 0: OFF_WHITE }, 16, { scale: 1.01, trait: TINTED });
   for (let fin = 0; fin < 4; fin++)
     aerofoil(model, {
       length: 5.4,
       chord: 4,
       thickness: 0.6,
-      colours: [WHITE, WHITE, WHITE, WHITE],
+      colours: [OFF_WHITE, OFF_WHITE, OFF_WHITE, OFF_WHITE],
       at: [0, 0, 11.6],
       turn: [0, 0, (fin * Math.PI) / 2],
       trait: TINTED,
     });
   model.box([1.7, 1.4, 4.1], 0.3, { at: [0, -5, 0], colour: NAVY });
-  model.box([1.8, 0.45, 3.4], 0.1, { at: [0, -5.05, 0], colour: LAMPLIGHT, trait: LAMP });
+  model.box([1.8, 0.45, 3.4], 0.1, { at: [0, -5.05, 0], colour: LAMP_YELLOW, trait: LAMP });
 }
 
 function biplane(model: Model): void {
@@ -157,7 +157,7 @@ function biplane(model: Model): void {
     [0.6, 2.5],
     [0, 2.8],
   ] as const;
-  spindle(model, profile, { 0: WHITE, 3: STEEL }, 8, { trait: TINTED });
+  spindle(model, profile, { 0: OFF_WHITE, 3: STEEL_GREY }, 8, { trait: TINTED });
   blob(model, [0.4, 0.4, 0.6], { at: [0, 0.6, 0.4], colour: SKY_BLUE, trait: LIT });
   model.box([0.14, 1.3, 0.9], 0.06, { at: [0, 0.8, 2.3], colour: CREAM, trait: LIT });
   model.box([2.3, 0.16, 0.8], 0.06, { at: [0, 0.2, 2.1], colour: CREAM, trait: LIT });
@@ -177,14 +177,14 @@ function biplane(model: Model): void {
 }
 
 function rotor(model: Model): void {
-  blob(model, [1, 1, 1.2], { colour: WHITE, trait: LIT });
+  blob(model, [1, 1, 1.2], { colour: OFF_WHITE, trait: LIT });
   for (let blade = 0; blade < 3; blade++)
     model.within({ turn: [0, 0, Math.PI / 2 + (blade * 2 * Math.PI) / 3] }, () =>
       aerofoil(model, {
         length: 10.4,
         chord: 1.4,
         thickness: 0.5,
-        colours: [WHITE, RED, WHITE, RED],
+        colours: [OFF_WHITE, RED, OFF_WHITE, RED],
         turn: [Math.PI / 2, 0, 0],
         trait: [0.05, 0.7],
       }),
@@ -198,7 +198,7 @@ function wreckingBall(model: Model): void {
       [0.14, 0],
     ],
     5,
-    { colour: INK },
+    { colour: CHARCOAL },
   );
   blob(model, 1.87, { at: [0, -14, 0], colour: 0x3b4058, trait: LIT });
   model.lathe(
@@ -224,7 +224,7 @@ function wreckingBall(model: Model): void {
 export const MOVER_MODELS = {
   flock: {
     size: [6.6, 0.3, 3.7],
-    tints: [WHITE, 0xffb0c0],
+    tints: [OFF_WHITE, 0xffb0c0],
     most: 24,
     build(model) {
       const form = { size: vec3(), hole: { width: 0, bottom: 0, top: 0 }, variant: 0 };
@@ -237,8 +237,8 @@ export const MOVER_MODELS = {
   balloon: { size: [8, 11.04, 8], tints: [RED, TEAL, 0x8b55e0, 0xffa01f], most: 32, build: balloon },
   blimp: { size: [9, 9, 26], tints: [CORAL, SKY_BLUE], most: 9, build: blimp },
   biplane: { size: [6, 1.6, 5], tints: [YELLOW, TEAL, 0xff7fb0], most: 30, build: biplane },
-  rotor: { size: [20, 20, 1.8], tints: [WHITE], most: 48, build: rotor },
-  wreckingBall: { size: [3.6, 14, 3.6], tints: [WHITE], most: 9, build: wreckingBall },
+  rotor: { size: [20, 20, 1.8], tints: [OFF_WHITE], most: 48, build: rotor },
+  wreckingBall: { size: [3.6, 14, 3.6], tints: [OFF_WHITE], most: 9, build: wreckingBall },
 } as const satisfies Partial<Record<PropKindName, MoverModel>>;
 
 export type MoverKind = keyof typeof MOVER_MODELS;
