@@ -7,6 +7,7 @@
 // A small letter is a piece from the hole's legend. A number after a row is its level.
 import { SIDES, type Side, turnSide, turnTo } from '#sim/golf/course/compass.ts';
 import type { Cell, Hole, Tile } from '#sim/golf/course/course.ts';
+import { holeId, withHoleId } from '#sim/golf/course/hole-id.ts';
 import { tile } from '#sim/golf/course/lay.ts';
 import { placeTile } from '#sim/golf/course/placement.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
@@ -30,14 +31,25 @@ const MARKS: Legend = {
   '#': ['floor', { open: [] }],
 };
 
+/** A built-in hole as it is written. Its id never changes, since players' records are keyed by it. */
+export interface HoleDesign<Id extends string = string> extends Hole {
+  readonly id: Id;
+}
+
+/** A hole whose contents already give its written id stays plain data, equal to its copy in a file. */
+export function holeOf({ id, ...plain }: HoleDesign): Hole {
+  return holeId(plain) === id ? plain : withHoleId(plain, id);
+}
+
 /** The tee is at x = 0, z = 0. `beneath` are tiles that the plan cannot show, as others cover them. */
-export function hole(
+export function hole<Id extends string>(
+  id: Id,
   name: string,
   par: number,
   plan: string,
   legend: Legend = {},
   beneath: Tile[] = [],
-): Hole {
+): HoleDesign<Id> {
   const rows = plan.split('\n');
   const teeRow = rows.findIndex((row) => row.includes('T'));
   const teeColumn = rows[teeRow]!.indexOf('T');
@@ -50,7 +62,7 @@ export function hole(
       return tile(kind, [(index - teeColumn) / 2, level, rowIndex - teeRow], fields);
     });
   });
-  return { name, par, tiles: [...tiles, ...beneath] };
+  return { id, name, par, tiles: [...tiles, ...beneath] };
 }
 
 /**

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { builtInCourse } from '#content/courses.ts';
+import { builtInCourse, COURSES } from '#content/courses.ts';
 import { hole, shapeCorners } from '#content/design.ts';
+import { hashData } from '#sim/core/hash.ts';
 import { cellsOf, placeTile } from '#sim/golf/course/placement.ts';
 import { TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 import { PROVEN_COURSES } from '../../scripts/proof-files.ts';
@@ -34,9 +35,11 @@ test('together they use every kind of tile', () => {
 });
 
 test('no hole is another one turned, mirrored or stretched', () => {
-  const dogleg = likeness(hole('Dogleg', 2, '. . O\n.\nT'));
-  expect(likeness(hole('Longer, to the left', 2, 'O . . .\n      .\n      .\n      T'))).toBe(dogleg);
-  expect(likeness(hole('Straight', 2, 'O\n.\nT'))).not.toBe(dogleg);
+  const dogleg = likeness(hole('00000001', 'Dogleg', 2, '. . O\n.\nT'));
+  expect(likeness(hole('00000001', 'Longer, to the left', 2, 'O . . .\n      .\n      .\n      T'))).toBe(
+    dogleg,
+  );
+  expect(likeness(hole('00000001', 'Straight', 2, 'O\n.\nT'))).not.toBe(dogleg);
   const likenesses = holes.map(likeness);
   expect(holes.filter((_, index) => likenesses.indexOf(likenesses[index]) < index)).toEqual([]);
 });
@@ -56,7 +59,9 @@ test('whatever moves by itself repeats within 4 s', () => {
 
 describe('a plan', () => {
   test('lays its marks about the tee, at the levels of their rows', () => {
-    const { tiles } = hole('Plan', 2, '\n  O :  1\n  +\n  r\n. T', { r: ['long-ramp', { surface: 'ice' }] });
+    const { tiles } = hole('00000001', 'Plan', 2, '\n  O :  1\n  +\n  r\n. T', {
+      r: ['long-ramp', { surface: 'ice' }],
+    });
     expect(tiles).toEqual([
       { tile: 'cup', at: [0, 1, -3] },
       { tile: 'floor', at: [1, 1, -3], surface: 'sand' },
@@ -67,13 +72,17 @@ describe('a plan', () => {
   });
 
   test('has its corners faced outward, and trimmed but for those kept square', () => {
-    const { tiles } = shapeCorners(hole('Plan', 2, '/ . .\nT O #'), 'corner');
+    const { tiles } = shapeCorners(hole('00000001', 'Plan', 2, '/ . .\nT O #'), 'corner');
     expect(tiles.map(({ tile, facing }) => facing ?? tile).join()).toBe('north,floor,east,tee,cup,floor');
     expect([tiles[0].tile, tiles[2].tile]).toEqual(['diagonal', 'corner']);
   });
 
   test('names a mark that it does not know, and a corner that is not one', () => {
-    expect(() => hole('Typo', 2, 'O\nq\nT')).toThrow(/Typo has "q"/);
-    expect(() => shapeCorners(hole('Bent', 2, 'O\n/\nT'))).toThrow(/Bent.*no outer corner/);
+    expect(() => hole('00000001', 'Typo', 2, 'O\nq\nT')).toThrow(/Typo has "q"/);
+    expect(() => shapeCorners(hole('00000001', 'Bent', 2, 'O\n/\nT'))).toThrow(/Bent.*no outer corner/);
   });
+});
+
+test('the courses that the package exports change only on purpose (then note their new hash here)', () => {
+  expect(hashData(JSON.stringify(COURSES))).toBe('d2452a31fdf24e2b');
 });

@@ -1,7 +1,9 @@
-import { shapeCorners } from '#content/design.ts';
+import { holeOf, shapeCorners } from '#content/design.ts';
 import type { Course } from '#sim/golf/course/course.ts';
 import { BACK_NINE } from './meadow/back.ts';
 import { FRONT_NINE } from './meadow/front.ts';
+
+export const MEADOW_HOLES = [...FRONT_NINE, ...BACK_NINE];
 
 /** Slopes, banks and the first moving pieces, in rounded lanes. */
 export const MEADOW: Course = {
@@ -9,5 +11,5 @@ export const MEADOW: Course = {
   version: 1,
   name: 'Meadow',
   world: 'meadow',
-  holes: [...FRONT_NINE, ...BACK_NINE].map((design) => shapeCorners(design, 'corner')),
+  holes: MEADOW_HOLES.map((design) => shapeCorners(holeOf(design), 'corner')),
 };

@@ -1,10 +1,10 @@
 import { hole } from '#content/design.ts';
-import type { Hole } from '#sim/golf/course/course.ts';
 import { tile } from '#sim/golf/course/lay.ts';
 
-export const BACK_NINE: readonly Hole[] = [
+export const BACK_NINE = [
   // The gate needs both plates. One hard double bank lights them and goes through.
   hole(
+    '2d5d7f6a',
     'Twin Stars',
     3,
     `
@@ -25,6 +25,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // No rail turns this corner, only a magnet that pushes. Too hard goes through it.
   hole(
+    'd5804a0d',
     'Poles Apart',
     3,
     `
@@ -37,6 +38,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // The plain portal leads to a corner. The hidden one, by way of two more, faces the cup.
   hole(
+    '4f58bbd1',
     'Hall of Mirrors',
     3,
     `
@@ -60,6 +62,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // Two winds cross the ice. Ride one into the other, or calm them from the side.
   hole(
+    '157033d9',
     'Blizzard',
     3,
     `
@@ -77,6 +80,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // Skate the whole figure and under the bridge, or leap off its side.
   hole(
+    '900dba2e',
     'Figure Skater',
     3,
     `
@@ -98,6 +102,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // The near plate holds the gate for a moment, and the far one for good.
   hole(
+    'b70cc70d',
     'Before It Melts',
     3,
     `
@@ -108,6 +113,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // The pad turns gravity down, and a gentle putt floats across to the crater.
   hole(
+    'e917c9f6',
     'Moon Walk',
     2,
     `
@@ -127,6 +133,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // Two keys open the vault. A rebound from one wing collects the other.
   hole(
+    '116cb3d4',
     'Crystal Vault',
     4,
     `
@@ -149,6 +156,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // Bank past the vane into the portal, and ride the slope, the loop and the leap.
   hole(
+    'fac0eb52',
     'Northern Lights',
     3,
     `

@@ -1,9 +1,9 @@
 import { hole } from '#content/design.ts';
-import type { Hole } from '#sim/golf/course/course.ts';
 
-export const FRONT_NINE: readonly Hole[] = [
+export const FRONT_NINE = [
   // A tap goes far on ice. The left face of the crystal turns it to the cup.
   hole(
+    '994ff5ce',
     'Thin Ice',
     2,
     `
@@ -16,6 +16,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // Get past the wedge to the portal, and its twin sends the ball back the other way.
   hole(
+    '3ba72334',
     'Looking Glass',
     2,
     `
@@ -28,6 +29,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // The magnet bends a putt round the post.
   hole(
+    'c38e89e5',
     'North Pole',
     2,
     `
@@ -41,6 +43,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // Up the chute and round the top, then down through the bumpers to the drain.
   hole(
+    '3ff2f445',
     'Pinball',
     3,
     `
@@ -60,6 +63,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // Catch the middle of the booster, and it drives the ball through the drift.
   hole(
+    '91acbf20',
     'Comet',
     3,
     `
@@ -74,6 +78,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // Too soft falls short of the landing, and too hard ends in the drift.
   hole(
+    '54799328',
     'Ski Jump',
     3,
     `
@@ -89,6 +94,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // Open water lies across the line. Creep round it, or bank off the far shore.
   hole(
+    '676a4a84',
     'Ice Fishing',
     3,
     `
@@ -101,6 +107,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // Hop onto the shelf from the pad, or climb the long way.
   hole(
+    'ca542cf1',
     'Snow Hare',
     2,
     `
@@ -118,6 +125,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // Two banked turns on ice, and a trough that lines the ball up.
   hole(
+    '843b6f83',
     'Bobsleigh',
     2,
     `

@@ -1,10 +1,10 @@
 import { hole } from '#content/design.ts';
-import type { Hole } from '#sim/golf/course/course.ts';
 import { tile } from '#sim/golf/course/lay.ts';
 
-export const BACK_NINE: readonly Hole[] = [
+export const BACK_NINE = [
   // Round the inlet by the sea wall, or hard across the sandbar.
   hole(
+    'c4000b14',
     'Low Tide',
     3,
     `
@@ -15,6 +15,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // Throw the lever in passing, softly enough for the bridge to come down.
   hole(
+    'b862d6a3',
     'Lock Keeper',
     3,
     `
@@ -29,6 +30,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // Ride the lift up, or charge the steep ramp and bank at the top.
   hole(
+    'e0de3caf',
     'Dockside Lift',
     3,
     `
@@ -41,6 +43,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // Over a crest and through a trough, into a channel that gathers the ball to the cup.
   hole(
+    '5d3a73cf',
     'Rolling Swell',
     3,
     `
@@ -61,6 +64,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // The key lies behind the tee. Strike it hard, and the rebound runs through the cave.
   hole(
+    '1188f63b',
     'Smugglers’ Cove',
     3,
     `
@@ -74,6 +78,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // A double bank, with a truck shunting across each leg.
   hole(
+    '77e223c7',
     'Shunting Yard',
     3,
     `
@@ -86,6 +91,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // Thread the culvert, and the whirlpool drops the ball on a belt to the cup.
   hole(
+    '7434bbd0',
     'Whirlpool',
     3,
     `
@@ -105,6 +111,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // Flaps let a ball in to the cup, but not out. Time the bridge, or go round.
   hole(
+    'b86d3daf',
     'Lobster Pot',
     3,
     `
@@ -117,6 +124,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // Slip past the truck to the booster, up the tower and out of the signal gun.
   hole(
+    '8ed8d0d1',
     'The Lighthouse',
     3,
     `

@@ -1,9 +1,9 @@
 import { hole } from '#content/design.ts';
-import type { Hole } from '#sim/golf/course/course.ts';
 
-export const FRONT_NINE: readonly Hole[] = [
+export const FRONT_NINE = [
   // The slope does half of the work, and the sea waits behind the cup.
   hole(
+    '7239aa3f',
     'Slipway',
     2,
     `
@@ -17,6 +17,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // One thin line runs between all the bollards, to the open end of the quay.
   hole(
+    'a721b0bb',
     'Bollards',
     2,
     `
@@ -35,6 +36,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // Aim into the wind, which blows toward the water.
   hole(
+    '54ff2ac7',
     'Sea Breeze',
     3,
     `
@@ -48,6 +50,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // Line up at the corner, or bank straight along the plank and aboard.
   hole(
+    '5b9ea062',
     'Gangplank',
     3,
     `
@@ -60,6 +63,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // Cross the first belt and stop on the second, which delivers the ball.
   hole(
+    'a0cab333',
     'Cargo Belts',
     3,
     `
@@ -76,6 +80,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // Two hammers swing out of step. Pass one at a time, or catch both aside.
   hole(
+    '39cf37d9',
     'Anchors Aweigh',
     3,
     `
@@ -95,6 +100,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // Stop on the ferry for a short putt from the far side, or trudge round the dock.
   hole(
+    'e696875f',
     'The Ferry',
     3,
     `
@@ -107,6 +113,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // Two decks turn opposite ways. A firm putt holds its line across both.
   hole(
+    '0725a3a1',
     'Capstans',
     3,
     `
@@ -120,6 +127,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // The gun ahead fires onto the beach. The one behind the wall is laid on the cup.
   hole(
+    '0a96b561',
     'Broadside',
     2,
     `

@@ -1,10 +1,10 @@
 import { hole } from '#content/design.ts';
-import type { Hole } from '#sim/golf/course/course.ts';
 import { yard } from '#sim/golf/course/lay.ts';
 
-export const BACK_NINE: readonly Hole[] = [
+export const BACK_NINE = [
   // The plate opens the gate. A bank off the near rail does both in one.
   hole(
+    '3475f169',
     'Garden Gate',
     3,
     `
@@ -19,6 +19,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // The wide burrow comes up in a corner, and the small one in line with the cup.
   hole(
+    '631b47f3',
     'Rabbit Holes',
     2,
     `
@@ -41,6 +42,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // Two hedges overlap. Tack between them, or zigzag off both rails.
   hole(
+    'dbb3b166',
     'Hedgerows',
     3,
     `
@@ -54,6 +56,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // Choose a side of the island, then slip past the turning vane.
   hole(
+    '8ef53dfd',
     'Weathervane',
     3,
     `
@@ -72,6 +75,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // Leap the brook, or walk round by the footbridge.
   hole(
+    '8462bf52',
     'Over the Brook',
     3,
     `
@@ -85,6 +89,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // The loop needs a firm stroke, and the hollow beyond rewards one that is no firmer.
   hole(
+    '051eeaa1',
     'Head over Heels',
     3,
     `
@@ -100,6 +105,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // Drop off two ledges in one stroke, or take the steps down.
   hole(
+    '0186b241',
     'Terraces',
     3,
     `
@@ -114,6 +120,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // Through the tunnel, off the corner, under the gatehouse and up the mound.
   hole(
+    '4f4acab6',
     'The Folly',
     3,
     `
@@ -129,6 +136,7 @@ export const BACK_NINE: readonly Hole[] = [
   ),
   // Down the helter-skelter, through the mill and into the hopper.
   hole(
+    'bb87c3a6',
     'Harvest Home',
     3,
     `

@@ -1,9 +1,9 @@
 import { hole } from '#content/design.ts';
-import type { Hole } from '#sim/golf/course/course.ts';
 
-export const FRONT_NINE: readonly Hole[] = [
+export const FRONT_NINE = [
   // A straight putt over a soft rise, to learn the meter.
   hole(
+    '80ee2423',
     'First Light',
     2,
     `
@@ -17,6 +17,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // The first bank: the cut corner turns a putt to the cup.
   hole(
+    '70c4a222',
     'Round the Bend',
     2,
     `
@@ -26,6 +27,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // A bale hides the cup. Go round it, or bank off a side rail.
   hole(
+    '7a185865',
     'Hay Bales',
     2,
     `
@@ -39,6 +41,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // A bank of turf, climbed at a slant, bends the putt.
   hole(
+    '00a02fa4',
     'Upper Field',
     3,
     `
@@ -52,6 +55,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // The straight line just fits between two ponds. Lay up, or trust it.
   hole(
+    'b08d384f',
     'Duck Pond',
     3,
     `
@@ -64,6 +68,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // Time the sails, or take the cart track round.
   hole(
+    'dd22def0',
     'The Old Mill',
     3,
     `
@@ -77,6 +82,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // Two molehills steer a putt between them back on line.
   hole(
+    '2bb2664d',
     'Molehills',
     2,
     `
@@ -89,6 +95,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // The cup is round a corner: start high, and let the slope turn the ball.
   hole(
+    'cea47549',
     'Hillside',
     3,
     `
@@ -103,6 +110,7 @@ export const FRONT_NINE: readonly Hole[] = [
   ),
   // Downhill, round the banking and through the arch, into a hollow.
   hole(
+    '224d6567',
     'Dew Pond',
     2,
     `

@@ -8,6 +8,7 @@ import type { Coin, Hole } from './course.ts';
 import { buildGround } from './geometry/ground.ts';
 import { type Shape, shapeOf } from './geometry/shape.ts';
 import { sweptBounds } from './geometry/solids.ts';
+import { holeId } from './hole-id.ts';
 import type { Effect } from './parts.ts';
 import { centreOf, extentOf, type Placement, placeTile, toWorld } from './placement.ts';
 import type { Piece } from './tiles/kind.ts';
@@ -69,6 +70,7 @@ export function compileHole(hole: Hole): CompiledHole {
   const wiring = wire(tiles, sensors);
   const tee = tiles.find(({ kind }) => kind === 'tee')?.position ?? vec3();
   return {
+    id: holeId(hole),
     name: hole.name,
     par: hole.par,
     stimp: hole.stimp ?? DEFAULT_STIMP,

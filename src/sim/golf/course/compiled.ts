@@ -2,6 +2,7 @@ import type { Quat } from '#sim/core/quat.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 import type { Side } from './compass.ts';
 import type { OptionValue, Surface } from './course.ts';
+import type { HoleId } from './hole-id.ts';
 import type { FieldPart, MoverPart, SensorPart, Solid } from './parts.ts';
 import type { TileName } from './tiles/table.ts';
 
@@ -96,6 +97,7 @@ export interface Cup extends OfTile {
 
 /** Plain data from which come both the colliders and the picture. */
 export interface CompiledHole {
+  readonly id: HoleId;
   readonly name: string;
   readonly par: number;
   readonly stimp: number;

@@ -1,49 +1,59 @@
 import { seededRandom, shuffled } from '#sim/core/random.ts';
 import { wrap } from '#sim/core/scalar.ts';
-import { COURSE_FORMAT, COURSE_VERSION, type Course, WORLDS } from '#sim/golf/course/course.ts';
+import { COURSE_FORMAT, COURSE_VERSION, type Course, WORLDS, type World } from '#sim/golf/course/course.ts';
 import { EPITHETS } from './epithets.ts';
 import { GREENS } from './fittings.ts';
-import { buildHole, FAMILIES } from './generate.ts';
+import { buildHole, FAMILIES, type GeneratedHole, type IdeaId } from './generate.ts';
 import type { Idea } from './part.ts';
 
+const COURSE_NAME_PREFIX = 'Daily Nine, ';
 const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)(?=$|T)/;
 const MONTH_DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
-/** Days since a day long ago. Throws a RangeError for what is not a date. */
-function dayNumber(isoDate: string): number {
+/** Days since the start of year 0, counted here because the simulation may not use `Date`. */
+function parseDay(isoDate: string): number | undefined {
   const [year = 0, month = 0, day = 0] = ISO_DATE.exec(isoDate)?.slice(1).map(Number) ?? [];
   const leapDaysBy = (last: number): number =>
     Math.floor(last / 4) - Math.floor(last / 100) + Math.floor(last / 400);
   const months = MONTH_DAYS.with(1, 28 + leapDaysBy(year) - leapDaysBy(year - 1));
-  if (!(day >= 1 && day <= (months[month - 1] ?? 0)))
-    throw new RangeError(`${JSON.stringify(isoDate.slice(0, 40))} is not a date such as 2027-03-14`);
+  if (!(day >= 1 && day <= (months[month - 1] ?? 0))) return undefined;
   return months
     .slice(0, month - 1)
     .reduce((sum, days) => sum + days, 365 * year + leapDaysBy(year - 1) + day);
 }
 
+function dayNumber(isoDate: string): number {
+  const day = parseDay(isoDate);
+  if (day === undefined)
+    throw new RangeError(`${JSON.stringify(isoDate.slice(0, 40))} is not a date such as 2027-03-14`);
+  return day;
+}
+
 /** Each family deals all of its ideas, one a day, before it is shuffled again. */
-function ideaOf(family: readonly Idea[], day: number): Idea {
+function ideaOf(family: readonly Idea<IdeaId>[], day: number): Idea<IdeaId> {
   const deal = seededRandom('ideas', family[0]!.names[0]!, Math.floor(day / family.length));
   return shuffled(deal, family)[day % family.length]!;
 }
 
+function worldOf(day: number): World {
+  return WORLDS[wrap(day, WORLDS.length)]!;
+}
+
 /**
  * The nine holes of a date, given as `2027-03-14` or as a whole ISO time. Each has an idea of another family:
- * the round opens gently and closes on a showpiece. The worlds take turns, day by day.
+ * the round opens gently and closes on a showpiece.
  */
-export function dailyCourse(isoDate: string): Course {
+export function dailyHoles(isoDate: string): GeneratedHole[] {
   const day = dayNumber(isoDate);
   const random = seededRandom('daily', day);
-  const world = WORLDS[wrap(day, WORLDS.length)]!;
   const families = [
     ...shuffled(random, FAMILIES.slice(0, 3)),
     ...shuffled(random, FAMILIES.slice(3, -1)),
     FAMILIES.at(-1)!,
   ];
-  const epithets = shuffled(random, EPITHETS[world]);
+  const epithets = shuffled(random, EPITHETS[worldOf(day)]);
   const greens = [GREENS[0]!, ...shuffled(random, [...GREENS.slice(1), ...GREENS.slice(0, 2)])];
-  const holes = families.map((family, index) =>
+  return families.map((family, index) =>
     buildHole(random, {
       idea: ideaOf(family, day),
       green: greens[index]!,
@@ -51,11 +61,21 @@ export function dailyCourse(isoDate: string): Course {
       richness: index / (families.length - 1),
     }),
   );
+}
+
+export function dailyCourse(isoDate: string): Course {
   return {
     format: COURSE_FORMAT,
     version: COURSE_VERSION,
-    name: `Daily Nine, ${isoDate.slice(0, 10)}`,
-    world,
-    holes,
+    name: COURSE_NAME_PREFIX + isoDate.slice(0, 10),
+    world: worldOf(dayNumber(isoDate)),
+    holes: dailyHoles(isoDate).map(({ hole }) => hole),
   };
+}
+
+/** The date in a daily course's name, which is all that a file or a replay has to say where it came from. */
+export function dailyDateOf(courseName: string): string | undefined {
+  if (!courseName.startsWith(COURSE_NAME_PREFIX)) return undefined;
+  const date = courseName.slice(COURSE_NAME_PREFIX.length);
+  return date.length === 10 && parseDay(date) !== undefined ? date : undefined;
 }

@@ -21,12 +21,19 @@ export const FAMILIES = [
   SHOWPIECES,
 ] as const;
 
+export type IdeaId = (typeof FAMILIES)[number][number]['id'];
+
+export interface GeneratedHole {
+  readonly hole: Hole;
+  readonly idea: IdeaId;
+}
+
 /** The simulated player's mean score before any part is counted. */
 const PLAIN_STROKES = 1.7;
 const PLAIN_FLOOR = run('floor');
 
 interface Recipe {
-  readonly idea: Idea;
+  readonly idea: Idea<IdeaId>;
   readonly green: Part;
   readonly epithet: string;
   /** From 0 to 1: how likely bends and a second piece are. */
@@ -64,25 +71,30 @@ function withoutDefaults({ facing, ...rest }: Tile): Tile {
   return facing === 'north' || rest.tile === 'floor' || rest.tile === 'cup' ? rest : { ...rest, facing };
 }
 
-export function buildHole(random: Random, recipe: Recipe): Hole {
+export function buildHole(random: Random, recipe: Recipe): GeneratedHole {
   // Only bends can make a hole run into itself, and sooner or later none is drawn.
   for (;;) {
     const parts = choose(random, recipe);
     const whole = assemble(random, parts);
     if (!whole) continue;
     const mean = parts.reduce((sum, { strokes }) => sum + strokes, PLAIN_STROKES);
-    return {
+    const hole = {
       name: `${recipe.epithet} ${pick(random, recipe.idea.names)}`,
       par: parFor(mean),
       tiles: whole.tiles.map(withoutDefaults),
     };
+    return { hole, idea: recipe.idea.id };
   }
 }
 
 /** A finished hole for any seed, with a name that suits `world`. */
 export function generateHole(seed: string | number, world: World = WORLDS[0]): Hole {
+  return generateHoleWithIdea(seed, world).hole;
+}
+
+export function generateHoleWithIdea(seed: string | number, world: World = WORLDS[0]): GeneratedHole {
   const random = seededRandom('hole', seed);
-  const idea = pick(random, pick(random, FAMILIES));
+  const idea = pick<Idea<IdeaId>>(random, pick(random, FAMILIES));
   return buildHole(random, {
     idea,
     green: pick(random, GREENS),

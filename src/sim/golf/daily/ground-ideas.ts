@@ -1,65 +1,69 @@
 // Ideas in which nothing moves but the ball.
 import { nextInteger, pick } from '#sim/core/random.ts';
 import { tile } from '#sim/golf/course/lay.ts';
-import { type Idea, idea, sideOf } from './part.ts';
+import { idea, sideOf } from './part.ts';
 import { court, run } from './section.ts';
 
-export const OBSTACLES: readonly Idea[] = [
-  idea('Grove, Orchard, Skittles', 0.4, (random, hand) =>
+export const OBSTACLES = [
+  idea('grove', ['Grove', 'Orchard', 'Skittles'], 0.4, (random, hand) =>
     court(3, [
       tile('post', [0, 0, -1], { radius: 0.12, x: hand * pick(random, [0.2, 0.3]) }),
       tile('post', [-hand, 0, -1], { radius: 0.1, x: 0.2 * hand }),
       tile('post', [0, 0, -2], { x: -0.3 * hand }),
     ]),
   ),
-  idea('Slalom, Weave, Zigzag', 0.3, (random) =>
+  idea('slalom', ['Slalom', 'Weave', 'Zigzag'], 0.3, (random) =>
     run(['slalom', { length: nextInteger(random, 2, 3), reach: 0.34 }]),
   ),
-  idea('Keep, Gatehouse, Citadel', 0.2, (random) =>
+  idea('keep', ['Keep', 'Gatehouse', 'Citadel'], 0.2, (random) =>
     run('floor', ['castle', { width: pick(random, [0.3, 0.36]) }]),
   ),
-  idea('Arcade, Cloister, Hoops', 0.3, () => run(['arch', { width: 0.44 }], ['arch', { width: 0.32 }])),
-  idea('Fork, Parting, Wishbone', 0.2, (_, hand) => run(['split', { x: 0.16 * hand }])),
-  idea('Jewel, Prism, Facets', 0.2, (_, hand) =>
+  idea('arcade', ['Arcade', 'Cloister', 'Hoops'], 0.3, () =>
+    run(['arch', { width: 0.44 }], ['arch', { width: 0.32 }]),
+  ),
+  idea('fork', ['Fork', 'Parting', 'Wishbone'], 0.2, (_, hand) => run(['split', { x: 0.16 * hand }])),
+  idea('jewel', ['Jewel', 'Prism', 'Facets'], 0.2, (_, hand) =>
     court(3, [
       tile('diamond', [0, 0, -1], { size: 0.6, x: 0.38 * hand }),
       tile('floor', [hand, 0, -1], { surface: 'rough' }),
     ]),
   ),
-  idea('Burrow, Underpass, Hideaway', 0.1, (random) =>
+  idea('burrow', ['Burrow', 'Underpass', 'Hideaway'], 0.1, (random) =>
     run(['tunnel', { length: nextInteger(random, 1, 2), width: 0.46 }]),
   ),
-  idea('Jaws, Chicane, Pinch', 0.3, (_, hand) =>
+  idea('jaws', ['Jaws', 'Chicane', 'Pinch'], 0.3, (_, hand) =>
     run(['wedge', { side: sideOf(hand), reach: 0.42 }], ['wedge', { side: sideOf(-hand), reach: 0.42 }]),
   ),
 ];
 
-export const SLOPES: readonly Idea[] = [
-  idea('Ripples, Swell, Rollers', 0.1, () =>
+export const SLOPES = [
+  idea('ripples', ['Ripples', 'Swell', 'Rollers'], 0.1, () =>
     run(['hump', { height: 0.06 }], ['dip', { depth: 0.05 }], ['hump', { height: 0.06 }]),
   ),
-  idea('Ridge, Hogback, Crest', 0.1, () => run('floor', 'ramp', ['narrow', { width: 0.6 }], 'down-ramp')),
-  idea('Stairs, Terraces, Ascent', 0.2, (random) =>
+  idea('ridge', ['Ridge', 'Hogback', 'Crest'], 0.1, () =>
+    run('floor', 'ramp', ['narrow', { width: 0.6 }], 'down-ramp'),
+  ),
+  idea('stairs', ['Stairs', 'Terraces', 'Ascent'], 0.2, (random) =>
     run('floor', ['steps', { length: nextInteger(random, 2, 3) }]),
   ),
-  idea('Camber, Tilt, Hillside', 0.1, (_, hand) =>
+  idea('camber', ['Camber', 'Tilt', 'Hillside'], 0.1, (_, hand) =>
     run(['side-slope', { length: 3, falls: sideOf(hand), tilt: 0.06 }]),
   ),
-  idea('Chute, Gully, Trough', 0.1, () => run('half-pipe')),
-  idea('Molehills, Knolls, Moguls', 0.2, (_, hand) =>
+  idea('chute', ['Chute', 'Gully', 'Trough'], 0.1, () => run('half-pipe')),
+  idea('molehills', ['Molehills', 'Knolls', 'Moguls'], 0.2, (_, hand) =>
     court(3, [
       tile('mound', [0, 0, -1]),
       tile('mound', [hand, 0, -1], { height: 0.1 }),
       tile('floor', [-hand, 0, -1], { surface: 'rough' }),
     ]),
   ),
-  idea('Cascade, Descent, Tumble', 0.1, (_, hand) =>
+  idea('cascade', ['Cascade', 'Descent', 'Tumble'], 0.1, (_, hand) =>
     run('down-ramp', hand > 0 ? 'corner' : 'corner-left', 'down-ramp'),
   ),
 ];
 
-export const HAZARDS: readonly Idea[] = [
-  idea('Pond, Lagoon, Shallows', 0.7, (_, hand) =>
+export const HAZARDS = [
+  idea('pond', ['Pond', 'Lagoon', 'Shallows'], 0.7, (_, hand) =>
     court(4, [
       tile('floor', [hand, 0, -1], { surface: 'water' }),
       tile('floor', [hand, 0, -2], { surface: 'water' }),
@@ -67,23 +71,23 @@ export const HAZARDS: readonly Idea[] = [
       tile('floor', [-hand, 0, -1], { surface: 'rough' }),
     ]),
   ),
-  idea('Dunes, Bunker, Sandbar', 0.4, (_, hand) =>
+  idea('dunes', ['Dunes', 'Bunker', 'Sandbar'], 0.4, (_, hand) =>
     court(3, [
       tile('floor', [0, 0, -1], { surface: 'sand' }),
       tile('floor', [hand, 0, -1], { surface: 'sand' }),
     ]),
   ),
-  idea('Rink, Glaze, Skid', 0.4, (_, hand) =>
+  idea('rink', ['Rink', 'Glaze', 'Skid'], 0.4, (_, hand) =>
     court(
       3,
       [tile('post', [0, 0, -1], { radius: 0.14, x: 0.25 * hand }), tile('diamond', [-hand, 0, -1])],
       'ice',
     ),
   ),
-  idea('Plank, Tightrope, Span', 0.3, (random) =>
+  idea('plank', ['Plank', 'Tightrope', 'Span'], 0.3, (random) =>
     run('floor', ['bridge', { width: pick(random, [0.5, 0.6]) }]),
   ),
-  idea('Causeway, Ford, Isthmus', 0.1, () =>
+  idea('causeway', ['Causeway', 'Ford', 'Isthmus'], 0.1, () =>
     court(
       4,
       [-1, 1].flatMap((x) => [-1, -2].map((z) => tile('floor', [x, 0, z], { surface: 'water' }))),
@@ -91,15 +95,17 @@ export const HAZARDS: readonly Idea[] = [
   ),
 ];
 
-export const SHOWPIECES: readonly Idea[] = [
-  idea('Somersault, Loop, Cartwheel', 1.2, () => run(['booster', { speed: 4.5 }], 'loop')),
-  idea('Leap, Chasm, Vault', 0.2, (random) =>
+export const SHOWPIECES = [
+  idea('somersault', ['Somersault', 'Loop', 'Cartwheel'], 1.2, () =>
+    run(['booster', { speed: 4.5 }], 'loop'),
+  ),
+  idea('leap', ['Leap', 'Chasm', 'Vault'], 0.2, (random) =>
     run('floor', ['jump', { gap: pick(random, [0.4, 0.6]) }], 'floor'),
   ),
-  idea('Corkscrew, Helter-Skelter, Whirl', 0.4, (_, hand) =>
+  idea('corkscrew', ['Corkscrew', 'Helter-Skelter', 'Whirl'], 0.4, (_, hand) =>
     run('floor', ['down-spiral', { turn: sideOf(hand), rise: 3 }], ['floor', { surface: 'rough' }]),
   ),
-  idea('Speedway, Bobsleigh, Racetrack', 0.3, (_, hand) =>
+  idea('speedway', ['Speedway', 'Bobsleigh', 'Racetrack'], 0.3, (_, hand) =>
     run(
       'down-ramp',
       ['banked-turn', { turn: sideOf(hand) }],

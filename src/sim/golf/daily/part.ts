@@ -12,12 +12,19 @@ export interface Part {
 }
 
 /** The part that a hole is about, and is named for. */
-export interface Idea extends Part {
+export interface Idea<Id extends string = string> extends Part {
+  readonly id: Id;
+  /** The last words of the names that its holes have in files and replays. */
   readonly names: readonly string[];
 }
 
-export function idea(names: string, strokes: number, build: Part['build']): Idea {
-  return { names: names.split(', '), strokes, build };
+export function idea<Id extends string>(
+  id: Id,
+  names: readonly string[],
+  strokes: number,
+  build: Part['build'],
+): Idea<Id> {
+  return { id, names, strokes, build };
 }
 
 export function sideOf(hand: number): 'left' | 'right' {

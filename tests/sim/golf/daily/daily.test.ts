@@ -57,7 +57,7 @@ test('a leap day has its own nine', () => {
 test('every idea leaves a way from the tee to the cup', () => {
   for (const [index, idea] of FAMILIES.flat().entries()) {
     const recipe = { idea, green: GREENS[index % GREENS.length], epithet: 'Test', richness: 1 };
-    const hole = compileHole(buildHole(seededRandom(index), recipe));
+    const hole = compileHole(buildHole(seededRandom(index), recipe).hole);
     expect(new Route(hole).way(hole.tee, startOfHole(hole)).known, hole.name).toBe(true);
   }
 });
@@ -67,4 +67,9 @@ test('a generated hole follows from its seed, and can be finished', () => {
   expect(generateHole('a').tiles).not.toEqual(generateHole('b').tiles);
   for (const seed of ['a', 7])
     expect(solveHole(rapier, generateHole(seed), { effort: 0, par: false }).solved).toBe(true);
+});
+
+test('a date gives the nine that it gave in the first release, byte for byte', () => {
+  const days = Array.from({ length: 28 }, (_, day) => `2027-02-${String(day + 1).padStart(2, '0')}`);
+  expect(hashData(JSON.stringify(days.map(dailyCourse)))).toBe('25502cc605a905e9');
 });

@@ -2,13 +2,15 @@ import type { Vec3 } from '#sim/core/vec3.ts';
 import type { Sheet } from '#sim/golf/course/geometry/sheet.ts';
 import type { FieldPart, MoverPart, SensorPart, Solid } from '#sim/golf/course/parts.ts';
 
+export type OptionUnit = '' | 'm' | 's' | 'm/s' | 'm/s²' | '°' | 'cells' | 'levels';
+
 export interface NumberOption<Value extends number | undefined = number> {
   readonly type: 'number' | 'integer';
   readonly about: string;
   readonly value: Value;
   readonly min: number;
   readonly max: number;
-  readonly unit: string;
+  readonly unit: OptionUnit;
 }
 
 export interface WordOption<Word extends string = string> {
@@ -83,8 +85,8 @@ export interface TileKind<Table extends Options = Options> {
 }
 
 /** Types a kind's functions by its options. */
-export function kind<Table extends Options>(definition: TileKind<Table>): TileKind {
-  return definition as TileKind;
+export function kind<Table extends Options>(definition: TileKind<Table>): TileKind<Table> {
+  return definition;
 }
 
 export function number<Value extends number | undefined>(
@@ -92,12 +94,18 @@ export function number<Value extends number | undefined>(
   value: Value,
   min: number,
   max: number,
-  unit: string,
+  unit: OptionUnit,
 ): NumberOption<Value extends number ? number : number | undefined> {
   return { type: 'number', about, value: value as never, min, max, unit };
 }
 
-export function integer(about: string, value: number, min: number, max: number, unit = ''): NumberOption {
+export function integer(
+  about: string,
+  value: number,
+  min: number,
+  max: number,
+  unit: OptionUnit = '',
+): NumberOption {
   return { type: 'integer', about, value, min, max, unit };
 }
 

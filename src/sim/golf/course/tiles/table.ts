@@ -1,6 +1,6 @@
 import { BASICS } from './basics.ts';
 import { FORCES } from './forces.ts';
-import type { TileKind } from './kind.ts';
+import type { TileKind, WordOption } from './kind.ts';
 import { LANES } from './lanes.ts';
 import { LOGIC } from './logic.ts';
 import { MOVERS } from './movers.ts';
@@ -11,8 +11,7 @@ import { SLOPES } from './slopes.ts';
 import { TRACKS } from './tracks.ts';
 import { TRANSPORTS } from './transports.ts';
 
-/** Every kind of tile. The schema, the compiler and the reference all follow from this. */
-export const TILE_KINDS = {
+const KINDS = {
   ...BASICS,
   ...LANES,
   ...SLOPES,
@@ -24,8 +23,21 @@ export const TILE_KINDS = {
   ...FORCES,
   ...TRANSPORTS,
   ...LOGIC,
-} satisfies Record<string, TileKind>;
+};
 
-export type TileName = keyof typeof TILE_KINDS;
+export type TileName = keyof typeof KINDS;
+
+/** Every kind of tile. The file's schema, the compiler and the editor's palette follow from this. */
+export const TILE_KINDS: Readonly<Record<TileName, TileKind>> = KINDS;
 
 export const TILE_NAMES = Object.keys(TILE_KINDS) as TileName[];
+
+type OptionsOf<Kind extends TileName> = (typeof KINDS)[Kind]['options'];
+
+export type OptionNameOf<Kind extends TileName> = keyof OptionsOf<Kind>;
+export type OptionName = { [Kind in TileName]: OptionNameOf<Kind> }[TileName];
+
+/** Every word that some option of some kind may be set to. */
+export type OptionWord = {
+  [Kind in TileName]: Extract<OptionsOf<Kind>[OptionNameOf<Kind>], WordOption>['value'];
+}[TileName];

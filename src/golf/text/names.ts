@@ -1,0 +1,77 @@
+// The names of worlds, courses and holes in the player's language. A name that a user wrote is left as it is.
+import type { MessageDescriptor } from '@lingui/core';
+import { COURSES } from '#content/courses.ts';
+import type { BuiltInCourseId, BuiltInHoleId } from '#content/ids.ts';
+import { i18n } from '#i18n/i18n.ts';
+import type { Hole, World } from '#sim/golf/course/course.ts';
+import { holeId } from '#sim/golf/course/hole-id.ts';
+import { dailyDateOf, dailyHoles } from '#sim/golf/daily/daily.ts';
+import type { GeneratedHole } from '#sim/golf/daily/generate.ts';
+import { HOLE_NAMES, IDEA_NAMES } from './hole-names.ts';
+
+/** A course, or a replay's setup. */
+interface NamedHoles {
+  readonly name?: string;
+  readonly holes: readonly Hole[];
+}
+
+const WORLD_NAMES: Readonly<Record<World, MessageDescriptor>> = {
+  meadow: /*i18n*/ { id: 'Meadow' },
+  harbour: /*i18n*/ { id: 'Harbour' },
+  aurora: /*i18n*/ { id: 'Aurora' },
+};
+
+const COURSE_NAMES: Readonly<Record<BuiltInCourseId, MessageDescriptor>> = {
+  ...WORLD_NAMES,
+  range: /*i18n*/ { id: 'Practice Range' },
+};
+
+const BUILT_IN_HOLES: readonly Hole[] = COURSES.flatMap(({ course }) => course.holes);
+
+/** Names are asked for at every redraw, so the last day's holes are kept. */
+let lastDaily: { readonly date: string; readonly holes: readonly GeneratedHole[] } | undefined;
+
+/** A user's copy of a hole keeps its id, and is their own once they rename it. */
+function isSameHole(a: Hole, b: Hole): boolean {
+  return a.name === b.name && holeId(a) === holeId(b);
+}
+
+function findDailyHole(hole: Hole, { name = '' }: NamedHoles): GeneratedHole | undefined {
+  const date = dailyDateOf(name);
+  if (!date) return undefined;
+  if (lastDaily?.date !== date) lastDaily = { date, holes: dailyHoles(date) };
+  return lastDaily.holes.find((daily) => isSameHole(daily.hole, hole));
+}
+
+export function worldName(world: World): string {
+  return i18n._(WORLD_NAMES[world]);
+}
+
+/**
+ * The generator writes thousands of English names, too many to translate, and two translated words do not
+ * make a name. So other languages have one whole name for each idea.
+ */
+export function generatedHoleName({ hole, idea }: GeneratedHole): string {
+  return i18n.locale === 'en' ? hole.name : i18n._(IDEA_NAMES[idea]);
+}
+
+/** A daily hole is known by the course that it is in. */
+export function holeName(hole: Hole, course?: NamedHoles): string {
+  if (BUILT_IN_HOLES.some((builtIn) => isSameHole(builtIn, hole)))
+    return i18n._(HOLE_NAMES[holeId(hole) as BuiltInHoleId]);
+  const daily = course && findDailyHole(hole, course);
+  return daily ? generatedHoleName(daily) : hole.name;
+}
+
+export function courseName(course: NamedHoles): string {
+  const { name = '', holes } = course;
+  const builtIn = COURSES.find((entry) => entry.course.name === name);
+  if (builtIn?.course.holes.some((own) => holes.some((hole) => isSameHole(own, hole))))
+    return i18n._(COURSE_NAMES[builtIn.id as BuiltInCourseId]);
+  if (!holes.some((hole) => findDailyHole(hole, course))) return name;
+  return i18n._({
+    id: 'Daily Nine, {date}',
+    comment: 'The date is in ISO form, such as 2027-03-14.',
+    values: { date: dailyDateOf(name) },
+  });
+}
