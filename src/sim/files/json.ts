@@ -1,11 +1,12 @@
 import { type JSONVisitor, printParseErrorCode, visit } from 'jsonc-parser';
-import { quote, refuse } from './problems.ts';
+import type { Fault } from './faults.ts';
+import { refuse } from './problems.ts';
 
 export const MEGABYTE = 1024 * 1024;
-const DEEPEST_NESTING = 32;
+const MAX_DEPTH = 32;
 
-export function refuseSize(mostBytes: number): never {
-  return refuse('', `the file is larger than the limit of ${mostBytes / MEGABYTE} MB`);
+export function refuseSize(maxBytes: number): never {
+  return refuse({ code: 'file-too-large', megabytes: maxBytes / MEGABYTE });
 }
 
 /** Windows tools save UTF-16, with or without a byte-order mark; JSON starts with ASCII, which shows it. */
@@ -18,12 +19,13 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return refuse('', 'the file is not JSON: it is not UTF-8 or UTF-16 text');
+    return refuse({ code: 'not-text' });
   }
 }
 
-function place(line: number, column: number): string {
-  return `line ${line + 1}, column ${column + 1}`;
+/** The parser counts lines and columns from 0. */
+function refuseAt(line: number, column: number, fault: Fault): never {
+  return refuse(fault, { line: line + 1, column: column + 1 });
 }
 
 /** Builds the value from the parser's events, to stop at the first fault and before the stack overflows. */
@@ -37,9 +39,7 @@ function parse(text: string): unknown {
     else parent[key] = value;
   };
   const begin = (container: unknown[] | Record<string, unknown>, line: number, column: number): void => {
-    if (open.length > DEEPEST_NESTING) {
-      refuse(place(line, column), `nested deeper than the limit of ${DEEPEST_NESTING} levels`);
-    }
+    if (open.length > MAX_DEPTH) refuseAt(line, column, { code: 'too-deep', limit: MAX_DEPTH });
     put(container);
     open.push(container);
   };
@@ -50,16 +50,14 @@ function parse(text: string): unknown {
     onArrayEnd: () => void open.pop(),
     onLiteralValue: put,
     onObjectProperty(name, _offset, _length, line, column) {
-      if (name === '__proto__') refuse(place(line, column), `unknown field ${quote(name)}`);
-      if (Object.hasOwn(open.at(-1)!, name)) refuse(place(line, column), `${quote(name)} is given twice`);
+      if (name === '__proto__') refuseAt(line, column, { code: 'forbidden-key', key: name });
+      if (Object.hasOwn(open.at(-1)!, name)) refuseAt(line, column, { code: 'repeated-key', key: name });
       key = name;
     },
     onError(code, offset, length, line, column) {
       const cutOff = open.length > 1 && offset + length >= text.length && !text.trimEnd().endsWith('}');
-      const words = printParseErrorCode(code)
-        .replace(/\B[A-Z]/g, ' $&')
-        .toLowerCase();
-      refuse(place(line, column), `not valid JSON: ${cutOff ? 'the file is cut off' : words}`);
+      if (cutOff) refuseAt(line, column, { code: 'json-cut-off' });
+      refuseAt(line, column, { code: 'bad-json', error: printParseErrorCode(code) });
     },
   };
   visit(text, visitor, { allowTrailingComma: true });
@@ -67,9 +65,9 @@ function parse(text: string): unknown {
 }
 
 /** Reads JSON as people save it: UTF-8 or UTF-16, with a byte-order mark, comments or trailing commas. */
-export function readJson(file: string | Uint8Array, mostBytes: number): unknown {
-  if (file.length > mostBytes) refuseSize(mostBytes);
+export function readJson(file: string | Uint8Array, maxBytes: number): unknown {
+  if (file.length > maxBytes) refuseSize(maxBytes);
   const text = (typeof file === 'string' ? file : decode(file)).replace(/^\uFEFF/, '');
-  if (text.trim() === '') refuse('', 'the file is empty');
+  if (text.trim() === '') refuse({ code: 'empty-file' });
   return parse(text);
 }

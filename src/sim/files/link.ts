@@ -12,7 +12,7 @@ export const MOST_UNPACKED_BYTES = 4 * MEGABYTE;
 /** Deflate expands by about 1,000 at most, so a slice can overshoot the limit by no more than 1 MB. */
 const SLICE_BYTES = 1024;
 
-/** What deflate takes as already said. A word that is missing here only costs its letters. */
+/** Deflate's preset dictionary. A word that is missing from it only makes a link a little longer. */
 const DICTIONARY = new TextEncoder().encode(
   [
     'corner diagonal narrow split bridge tunnel long-ramp steep-ramp steps side-slope hump dip half-pipe mound bowl',
@@ -36,21 +36,14 @@ function digits(number: number, count: number): string {
   return number.toString(36).padStart(count, '0');
 }
 
-/** FNV-1a, which any one changed character changes. Its digits end the link, so no app trims a last `-` or `_`. */
+/** FNV-1a. It goes last because it is all letters and digits, and chat apps trim a final `-` or `_`. */
 function checksumOf(text: string): string {
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return digits(hash >>> 0, TAIL);
 }
 
-function refuseDamage(): never {
-  return refuse(
-    '',
-    'the link is damaged: part of it was changed or cut off. Ask for it again, or for the file',
-  );
-}
-
-/** Wraps deflated bytes. */
+/** Makes a payload of deflated bytes, by adding the version, the length and the checksum. */
 export function sealPayload(bytes: Uint8Array): string {
   const body = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
     .replaceAll('=', '')
@@ -62,23 +55,15 @@ export function sealPayload(bytes: Uint8Array): string {
 
 /** The payload without whatever followed it. Throws a FileError unless it is whole. */
 export function wholePayload(text: string): string {
-  const advice = 'Copy all of it, or ask for the file';
-  if (text.length < HEAD) refuse('', `the link was cut off near its start. ${advice}`);
-  if (!/^[1-9][\da-z]{5}/.test(text)) refuseDamage();
-  if (Number(text[0]) > LINK_VERSION)
-    refuse(
-      '',
-      `the link is of version ${text[0]}, newer than this Birdie reads (${LINK_VERSION}); update Birdie`,
-    );
+  if (text.length < HEAD) refuse({ code: 'link-cut-at-start' });
+  if (!/^[1-9][\da-z]{5}/.test(text)) refuse({ code: 'link-damaged' });
+  const version = Number(text[0]);
+  if (version > LINK_VERSION) refuse({ code: 'link-newer', version, newest: LINK_VERSION });
   const length = Number.parseInt(text.slice(1, HEAD), 36);
-  if (length > LONGEST_LINK) refuse('', `the link is longer than the limit of ${LONGEST_LINK} characters`);
-  if (text.length < length)
-    refuse(
-      '',
-      `the link was cut off: ${length - text.length} of its ${length} characters are missing. ${advice}`,
-    );
+  if (length > LONGEST_LINK) refuse({ code: 'link-too-long', limit: LONGEST_LINK });
+  if (text.length < length) refuse({ code: 'link-cut-off', missing: length - text.length, length });
   const payload = text.slice(0, length);
-  if (checksumOf(payload.slice(0, -TAIL)) !== payload.slice(-TAIL)) refuseDamage();
+  if (checksumOf(payload.slice(0, -TAIL)) !== payload.slice(-TAIL)) refuse({ code: 'link-damaged' });
   return payload;
 }
 
@@ -95,10 +80,10 @@ function inflate(body: string): Uint8Array {
     for (let at = 0; at < bytes.length && length <= unpacked.length; at += SLICE_BYTES)
       inflater.push(bytes.subarray(at, at + SLICE_BYTES), at + SLICE_BYTES >= bytes.length);
   } catch {
-    refuseDamage();
+    refuse({ code: 'link-damaged' });
   }
   if (length > unpacked.length)
-    refuse('', `the link unpacks to more than the limit of ${MOST_UNPACKED_BYTES / MEGABYTE} MB`);
+    refuse({ code: 'link-unpacks-too-large', megabytes: MOST_UNPACKED_BYTES / MEGABYTE });
   return unpacked.subarray(0, length);
 }
 
@@ -111,7 +96,7 @@ export function packPayload(data: unknown): string {
 }
 
 export function refuseLength(): never {
-  return refuse('', 'this is too large for a link; send it as a file');
+  return refuse({ code: 'too-large-for-link' });
 }
 
 /** Throws a FileError that says whether the link was cut off, damaged or too large. */

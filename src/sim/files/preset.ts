@@ -2,10 +2,11 @@ import * as v from 'valibot';
 import type { TuningChanges, TuningTable } from '#sim/core/tuning.ts';
 import { requireFormat } from './format.ts';
 import { MEGABYTE, readJson } from './json.ts';
-import { expected, fields, tuningChanges, validate } from './schema.ts';
+import { expected, failsWith, fields, tuningChanges, validate } from './schema.ts';
 
 const PRESET_FORMAT = 'birdie-preset';
 const PRESET_VERSION = 1;
+const MAX_NAME_LENGTH = 80;
 export const MOST_PRESET_BYTES = MEGABYTE;
 
 /** Values that differ from the defaults. `golf`, `flyer` and `sortie` change the rules; `picture` never does. */
@@ -26,7 +27,7 @@ export interface PresetTables {
   readonly picture?: Readonly<Record<string, TuningTable>>;
 }
 
-const anyNumbers = v.record(v.string(), v.number(expected('a number')), expected('an object'));
+const anyNumbers = v.record(v.string(), v.number(expected('number')), expected('object'));
 
 function part(table: TuningTable | undefined): v.GenericSchema<unknown, TuningChanges> {
   return v.nullish(table ? tuningChanges(table) : anyNumbers, {});
@@ -39,8 +40,11 @@ export function readPreset(file: string | Uint8Array, tables: PresetTables): Pre
   const sections = Object.entries(tables.picture ?? {}).map(([id, table]) => [id, v.optional(part(table))]);
   const picture = tables.picture
     ? (fields(Object.fromEntries(sections)) as v.GenericSchema<Preset['picture']>)
-    : v.record(v.string(), anyNumbers, expected('an object'));
-  const name = v.pipe(v.string(expected('text')), v.maxLength(80, 'longer than the limit of 80 characters'));
+    : v.record(v.string(), anyNumbers, expected('object'));
+  const name = v.pipe(
+    v.string(expected('text')),
+    v.maxLength(MAX_NAME_LENGTH, failsWith({ code: 'text-too-long', limit: MAX_NAME_LENGTH })),
+  );
   const schema = fields({
     format: v.string(),
     version: v.number(),

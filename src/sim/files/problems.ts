@@ -1,34 +1,42 @@
-/** One fault in a user's file: where it is ("hole 2, tile 5, facing") and what is wrong there. */
-export interface Problem {
-  readonly where: string;
-  readonly message: string;
-}
+import { type Problem, problemOf } from './english.ts';
+import { type Fault, type FieldPath, type FileFault, faultAt, type TextPosition } from './faults.ts';
+
+/** @deprecated Import it from english.ts. */
+export { quote } from './english.ts';
+export type { Problem };
 
 /** More than this many in one report would bury the first, which is usually the cause. */
-export const MOST_PROBLEMS = 20;
+export const MAX_PROBLEMS = 20;
 
 export function describeProblem({ where, message }: Problem): string {
   return where ? `${where}: ${message}` : message;
 }
 
-/** A file that cannot be used. Its message is fit to show to the user, as text. */
+/** A file or link that cannot be used. Its message is in English, and is fit to show as text. */
 export class FileError extends Error {
   override readonly name = 'FileError';
   readonly problems: readonly Problem[];
+  /** The same problems as codes, values and locations. */
+  declare readonly faults: readonly FileFault[];
 
-  constructor(problems: readonly Problem[]) {
-    const shown = problems.slice(0, MOST_PROBLEMS);
-    super(shown.map(describeProblem).join('\n'));
-    this.problems = shown;
+  constructor(found: readonly (FileFault | Problem)[]) {
+    const shown = found.slice(0, MAX_PROBLEMS);
+    const problems = shown.map((each) => ('fault' in each ? problemOf(each) : each));
+    super(problems.map(describeProblem).join('\n'));
+    this.problems = problems;
+    const faults = shown.map((each) =>
+      'fault' in each ? each : faultAt({ code: 'other', text: describeProblem(each) }),
+    );
+    // Not enumerable, so that a program which logs or serialises the error sees only its English.
+    Object.defineProperty(this, 'faults', { value: faults });
   }
 }
 
-export function refuse(where: string, message: string): never {
-  throw new FileError([{ where, message }]);
-}
-
-/** A user's value, short enough to sit inside a message. */
-export function quote(value: unknown): string {
-  const text = typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? 'nothing');
-  return text.length > 40 ? `${text.slice(0, 39)}…` : text;
+/** Throws a FileError of one fault. Without `at`, the fault is the whole file's. */
+export function refuse(fault: Fault, at?: FieldPath | TextPosition): never;
+/** @deprecated Pass a code and its values. */
+export function refuse(where: string, message: string): never;
+export function refuse(fault: Fault | string, at?: FieldPath | TextPosition | string): never {
+  if (typeof fault === 'string') throw new FileError([{ where: fault, message: at as string }]);
+  throw new FileError([faultAt(fault, at as FieldPath)]);
 }

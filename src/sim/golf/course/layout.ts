@@ -1,41 +1,48 @@
-import { MOST_PROBLEMS } from '#sim/files/problems.ts';
+// Checks how a hole's tiles fit together, once each tile is known to be well formed.
+import type { Fault } from '#sim/files/faults.ts';
+import { MAX_PROBLEMS } from '#sim/files/problems.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import type { PlacedTile } from './compiled.ts';
-import type { Hole } from './course.ts';
+import type { Hole, OptionValue } from './course.ts';
 import { cellsOf, extentOf, placeTile } from './placement.ts';
 import { TILE_KINDS } from './tiles/table.ts';
-import { circuitsOf, type LinkedTile } from './wiring.ts';
+import { circuitsOf, familyOf, type LinkedTile } from './wiring.ts';
 
 /** A fault in how a hole's tiles fit together. */
 interface LayoutFault {
   /** An index into the hole's tiles, unless the fault is the whole hole's. */
   readonly tile?: number;
   readonly field: string;
-  readonly message: string;
+  readonly fault: Fault;
 }
 
 function* endFaults(tiles: readonly PlacedTile[]): Generator<LayoutFault> {
   const tees = [...tiles.keys()].filter((index) => tiles[index]!.kind === 'tee');
-  if (tees.length === 0) yield { field: 'tiles', message: 'there is no tee; a hole needs exactly one' };
+  if (tees.length === 0) yield { field: 'tiles', fault: { code: 'no-tee' } };
   for (const tile of tees.slice(1)) {
-    yield {
-      tile,
-      field: 'tile',
-      message: `a second tee, after tile ${tees[0]! + 1}; a hole needs exactly one`,
-    };
+    yield { tile, field: 'tile', fault: { code: 'second-tee', first: tees[0]! } };
   }
   if (!tiles.some(({ kind, options }) => TILE_KINDS[kind].hasCup?.(options))) {
-    yield { field: 'tiles', message: 'there is no cup; a hole needs at least one' };
+    yield { field: 'tiles', fault: { code: 'no-cup' } };
+  }
+}
+
+/** What is wrong with one tile by itself. */
+export function* tileFaults({ kind, options, surface }: PlacedTile): Generator<LayoutFault> {
+  const found = TILE_KINDS[kind].fault?.(options) as
+    | LayoutFault
+    | { field: string; message: string }
+    | undefined;
+  if (found)
+    yield 'message' in found ? { field: found.field, fault: { code: 'other', text: found.message } } : found;
+  if (surface === 'water' && (kind === 'tee' || TILE_KINDS[kind].hasCup?.(options))) {
+    yield { field: 'surface', fault: { code: 'under-water', kind } };
   }
 }
 
 function* optionFaults(tiles: readonly PlacedTile[]): Generator<LayoutFault> {
-  for (const [tile, { kind, options, surface }] of tiles.entries()) {
-    const fault = TILE_KINDS[kind].fault?.(options);
-    if (fault) yield { tile, ...fault };
-    if (surface === 'water' && (kind === 'tee' || TILE_KINDS[kind].hasCup?.(options))) {
-      yield { tile, field: 'surface', message: `a ${kind} cannot be under water` };
-    }
+  for (const [tile, placed] of tiles.entries()) {
+    for (const found of tileFaults(placed)) yield { tile, ...found };
   }
 }
 
@@ -44,34 +51,43 @@ function* overlaps(tiles: readonly PlacedTile[]): Generator<LayoutFault> {
   for (const [tile, placed] of tiles.entries()) {
     const { below, rise, above } = extentOf(placed);
     const level = placed.position.y / LEVEL_HEIGHT;
-    let clash: string | undefined;
+    let clash: Fault | undefined;
     for (const [x, z] of cellsOf(placed.bounds)) {
       for (let y = level - below; y <= level + Math.max(rise, above); y++) {
-        const cell = `[${x}, ${y}, ${z}]`;
+        const cell = `${x},${y},${z}`;
         const owner = owners.get(cell);
         if (owner === undefined) owners.set(cell, tile);
-        else clash ??= `overlaps tile ${owner + 1} (${tiles[owner]!.kind}) in the cell ${cell}`;
+        else
+          clash ??= {
+            code: 'overlap',
+            kind: placed.kind,
+            other: owner,
+            otherKind: tiles[owner]!.kind,
+            cell: [x, y, z],
+          };
       }
     }
-    if (clash) yield { tile, field: 'at', message: `this ${placed.kind} ${clash}` };
+    if (clash) yield { tile, field: 'at', fault: clash };
   }
 }
 
+/** `setting` is the tile's channel, colour or pair, and `count` says how many tiles that share it have a role. */
 function linkFault(
-  { role, signal }: LinkedTile,
+  link: LinkedTile,
+  setting: OptionValue,
   count: (role: LinkedTile['role']) => number,
-): string | undefined {
+): Fault | undefined {
+  const { role } = link;
   if (role === 'listens' && count('sends') === 0) {
-    return signal.endsWith('key')
-      ? `there is no ${signal} for it`
-      : `no switch (plate or lever) is on ${signal}`;
+    return familyOf(link) === 'key'
+      ? { code: 'no-key', colour: String(setting) }
+      : { code: 'no-switch', channel: Number(setting) };
   }
-  if (role === 'pairs' && count('pairs') !== 2) {
-    return `${signal} is unpaired: a pair needs exactly 2 portals, and this has ${count('pairs')}`;
-  }
-  if (role === 'enters' && count('exits') !== 1)
-    return `${signal} needs exactly 1 outlet, and has ${count('exits')}`;
-  if (role === 'exits' && count('enters') === 0) return `no ${signal} leads to this outlet`;
+  const pair = Number(setting);
+  if (role === 'pairs' && count('pairs') !== 2)
+    return { code: 'unpaired-portal', pair, count: count('pairs') };
+  if (role === 'enters' && count('exits') !== 1) return { code: 'outlet-count', pair, count: count('exits') };
+  if (role === 'exits' && count('enters') === 0) return { code: 'no-pipe', pair };
   return undefined;
 }
 
@@ -80,8 +96,8 @@ function* wiringFaults(tiles: readonly PlacedTile[]): Generator<LayoutFault> {
     const counts = new Map<string, number>();
     for (const { role } of circuit) counts.set(role, (counts.get(role) ?? 0) + 1);
     for (const link of circuit) {
-      const message = linkFault(link, (role) => counts.get(role) ?? 0);
-      if (message) yield { tile: link.tile, field: link.field, message };
+      const fault = linkFault(link, tiles[link.tile]!.options[link.field]!, (role) => counts.get(role) ?? 0);
+      if (fault) yield { tile: link.tile, field: link.field, fault };
     }
   }
 }
@@ -91,7 +107,7 @@ export function layoutFaults(hole: Hole): LayoutFault[] {
   const tiles = hole.tiles.map(placeTile);
   const faults: LayoutFault[] = [];
   for (const check of [endFaults, optionFaults, overlaps, wiringFaults]) {
-    for (const fault of check(tiles)) if (faults.push(fault) === MOST_PROBLEMS) return faults;
+    for (const fault of check(tiles)) if (faults.push(fault) === MAX_PROBLEMS) return faults;
   }
   return faults;
 }

@@ -1,7 +1,8 @@
 import type * as v from 'valibot';
+import { type FieldPath, type FileFault, faultAt } from '#sim/files/faults.ts';
 import { isRecord, requireFormat } from '#sim/files/format.ts';
 import { MEGABYTE, readJson } from '#sim/files/json.ts';
-import { FileError, MOST_PROBLEMS, type Problem } from '#sim/files/problems.ts';
+import { FileError, MAX_PROBLEMS } from '#sim/files/problems.ts';
 import { validate } from '#sim/files/schema.ts';
 import { COURSE_FORMAT, COURSE_VERSION, type Course, type Hole, LIMITS } from './course.ts';
 import { layoutFaults } from './layout.ts';
@@ -10,36 +11,34 @@ import {
   courseSchema,
   holeSchema,
   holesSchema,
-  strangeTileSchema,
   tileSchemas,
+  unknownTileSchema,
 } from './schema.ts';
 import { tidy } from './tidy.ts';
 
-const MOST_COURSE_BYTES = LIMITS.megabytes * MEGABYTE;
-
-type Path = readonly (string | number)[];
+const MAX_COURSE_BYTES = LIMITS.megabytes * MEGABYTE;
 
 /** Reads each item, and gathers the faults of all until there are enough to report. */
 function readEach<Item>(items: readonly unknown[], read: (item: unknown, index: number) => Item): Item[] {
-  const problems: Problem[] = [];
+  const faults: FileFault[] = [];
   const results: Item[] = [];
-  for (let index = 0; index < items.length && problems.length < MOST_PROBLEMS; index++) {
+  for (let index = 0; index < items.length && faults.length < MAX_PROBLEMS; index++) {
     try {
       results.push(read(items[index], index));
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      problems.push(...error.problems);
+      faults.push(...error.faults);
     }
   }
-  if (problems.length > 0) throw new FileError(problems);
+  if (faults.length > 0) throw new FileError(faults);
   return results;
 }
 
 function tileSchemaFor(tile: unknown): v.GenericSchema {
-  return (isRecord(tile) && tileSchemas.get(tile.tile)) || strangeTileSchema;
+  return (isRecord(tile) && tileSchemas.get(tile.tile)) || unknownTileSchema;
 }
 
-function readHole(data: unknown, index: number, parent: Path): Hole {
+function readHole(data: unknown, index: number, parent: FieldPath): Hole {
   const path = [...parent, 'holes', index];
   const { tiles, coins, ...rest } = validate(holeSchema, tidy(data), path);
   const hole = {
@@ -49,18 +48,15 @@ function readHole(data: unknown, index: number, parent: Path): Hole {
       coins: readEach(coins, (coin, i) => validate(coinSchema, tidy(coin), [...path, 'coins', i])),
     }),
   } as unknown as Hole;
-  const problems = layoutFaults(hole).map(({ tile, field, message }) => ({
-    where: [...parent, `hole ${index + 1}`, ...(tile === undefined ? [] : [`tile ${tile + 1}`]), field].join(
-      ', ',
-    ),
-    message,
-  }));
-  if (problems.length > 0) throw new FileError(problems);
+  const faults = layoutFaults(hole).map(({ tile, field, fault }) =>
+    faultAt(fault, [...path, ...(tile === undefined ? [] : ['tiles', tile]), field]),
+  );
+  if (faults.length > 0) throw new FileError(faults);
   return hole;
 }
 
 /** A list of holes from parsed JSON. Throws a FileError whose places start with `parent`. */
-export function readHoles(data: unknown, parent: Path = []): Hole[] {
+export function readHoles(data: unknown, parent: FieldPath = []): Hole[] {
   return readEach(validate(holesSchema, data, [...parent, 'holes']), (hole, i) => readHole(hole, i, parent));
 }
 
@@ -74,5 +70,5 @@ export function checkCourse(data: unknown): Course {
 
 /** Throws a FileError that names the line, or the hole, tile and field, of each fault. */
 export function readCourse(file: string | Uint8Array): Course {
-  return checkCourse(readJson(file, MOST_COURSE_BYTES));
+  return checkCourse(readJson(file, MAX_COURSE_BYTES));
 }

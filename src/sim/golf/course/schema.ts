@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { expected, fields, integerIn, listOf, numberIn, oneOf } from '#sim/files/schema.ts';
+import { expected, failsWith, fields, integerIn, listOf, numberIn, oneOf } from '#sim/files/schema.ts';
 import { SIDES } from './compass.ts';
 import { COURSE_FORMAT, COURSE_VERSION, LIMITS, SURFACES, WORLDS } from './course.ts';
 import type { Option } from './tiles/kind.ts';
@@ -9,21 +9,32 @@ const name = v.pipe(
   v.string(expected('text')),
   v.check(
     (text) => text.length <= 2 * LIMITS.nameLength && [...text].length <= LIMITS.nameLength,
-    `longer than the limit of ${LIMITS.nameLength} characters`,
+    failsWith({ code: 'text-too-long', limit: LIMITS.nameLength }),
   ),
 );
 
 function cell(whole: boolean): v.GenericSchema<number[]> {
-  const axis = (index: number, label: string, min: number, max: number): v.GenericValidation<number[]> =>
+  const axis = (
+    index: number,
+    name: 'x' | 'level' | 'z',
+    min: number,
+    max: number,
+  ): v.GenericValidation<number[]> =>
     v.check(
       (at) => at[index]! >= min && at[index]! <= max,
-      ({ input }) => `${label} is ${input[index]}, past the limit of ${min} to ${max}`,
+      failsWith(({ input }) => ({
+        code: 'cell-out-of-range',
+        axis: name,
+        value: (input as number[])[index]!,
+        min,
+        max,
+      })),
     );
   const isNumber = whole ? Number.isInteger : Number.isFinite;
   return v.pipe(
     v.custom<number[]>(
       (at) => Array.isArray(at) && at.length === 3 && at.every((part) => isNumber(part)),
-      expected(`[x, level, z] as three ${whole ? 'whole ' : ''}numbers`),
+      expected(whole ? 'cell' : 'point'),
     ),
     axis(0, 'x', -LIMITS.reach, LIMITS.reach),
     axis(1, 'level', LIMITS.lowestLevel, LIMITS.highestLevel),
@@ -33,7 +44,7 @@ function cell(whole: boolean): v.GenericSchema<number[]> {
 
 function optionSchema(option: Option): v.GenericSchema {
   if (option.type === 'word') return oneOf(option.words);
-  if (option.type === 'flag') return v.boolean(expected('true or false'));
+  if (option.type === 'flag') return v.boolean(expected('boolean'));
   return (option.type === 'integer' ? integerIn : numberIn)(option.min, option.max);
 }
 
@@ -56,7 +67,7 @@ export const tileSchemas: ReadonlyMap<unknown, v.GenericSchema> = new Map(
 );
 
 /** For a tile of no known kind: it always fails, and says why. */
-export const strangeTileSchema: v.GenericSchema = fields(tileEntries);
+export const unknownTileSchema: v.GenericSchema = fields(tileEntries);
 
 export const coinSchema = fields({ at: cell(false), gives: v.optional(oneOf(['score', 'time'])) });
 

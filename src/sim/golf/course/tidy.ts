@@ -1,10 +1,9 @@
 // Undoes the harmless ways in which people and their tools write a course differently. Whatever is
 // still wrong afterwards is left as it is, for the schema to report.
 import { isRecord } from '#sim/files/format.ts';
+import { REPEATED_KEY_MARK } from '#sim/files/schema.ts';
 
 const NUMERAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/;
-/** Keeps the second of two keys that differ only in case, so that it is reported. */
-const CLASH = ' (given twice)';
 
 function tidyValue(value: unknown): unknown {
   if (typeof value === 'number') return value + 0;
@@ -32,7 +31,7 @@ export function tidy(data: unknown): unknown {
   for (const [written, value] of Object.entries(data)) {
     if (value === null || value === undefined) continue;
     const key = written.trim().toLowerCase();
-    tidied.set(tidied.has(key) ? key + CLASH : key, tidyField(key, value));
+    tidied.set(tidied.has(key) ? key + REPEATED_KEY_MARK : key, tidyField(key, value));
   }
   return Object.fromEntries(tidied);
 }

@@ -6,12 +6,20 @@ export interface LinkedTile extends Link {
   readonly tile: number;
 }
 
+/** Only tiles of one family can be wired together. */
+export type LinkFamily = 'channel' | 'key' | 'portal' | 'pipe';
+
 interface Wiring {
   /** By tile. */
   readonly controls: Map<number, Control>;
   /** By sensor. */
   readonly exits: Map<number, number>;
   readonly wires: Wire[];
+}
+
+export function familyOf({ role, field }: Link): LinkFamily {
+  if (role === 'sends' || role === 'listens') return field === 'colour' ? 'key' : 'channel';
+  return role === 'pairs' ? 'portal' : 'pipe';
 }
 
 /** The tiles that share each signal. */

@@ -1,3 +1,5 @@
+import { problemOf } from '#sim/files/english.ts';
+import { faultAt } from '#sim/files/faults.ts';
 import type { Cell, Hole, Tile } from '#sim/golf/course/course.ts';
 import { layoutFaults } from '#sim/golf/course/layout.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
@@ -19,11 +21,12 @@ export interface Snag {
 /** By these a ball may get where no lane leads. */
 const LEAPS = /portal|pipe|cannon|jump|funnel|bridge|ferry|lift/;
 
-function faultsOf({ hole, tee }: Grid): Snag[] {
-  return layoutFaults(hole).map(({ tile: index, message }): Snag => {
+function faultsOf({ hole }: Grid): Snag[] {
+  return layoutFaults(hole).map(({ tile: index, fault }): Snag => {
+    const { message } = problemOf(faultAt(fault));
     const tile = hole.tiles[index ?? -1];
     if (!tile) {
-      const needs = !tee && message.includes('tee') ? 'tee' : 'cup';
+      const needs = fault.code === 'no-tee' ? 'tee' : 'cup';
       return { needs, message: `It needs a ${needs}` };
     }
     if (!isLoose(hole.tiles, tile)) return { tile, message: message[0]!.toUpperCase() + message.slice(1) };
