@@ -1,4 +1,6 @@
-import { transformNormalToView } from 'three/tsl';
+// The lit material of every model in both games. A pattern, such as felt or a facade, is a function that gives a
+// `Surface`. Each material compiles only its own pattern and only the terms that the pattern gives.
+import { cameraViewMatrix, mix, normalViewGeometry, transformNormalToView, vec4 } from 'three/tsl';
 import { MeshStandardNodeMaterial } from 'three/webgpu';
 import type { FinishNodes, Float, Vec3 } from './types.ts';
 
@@ -11,32 +13,51 @@ export interface Spot {
   readonly trait: Vec3;
 }
 
-/** What a material makes of a spot, before the dials of its finish. */
+/** What a pattern says of one point, before the dials of the material's finish are applied. */
 export interface Surface {
   readonly colour: Vec3;
   /** Added to the normal. */
   readonly bump: Vec3;
   /** A multiple of the finish's roughness. */
   readonly roughness?: Float;
-  /** The least metalness. */
+  /** The minimum metalness. */
   readonly metalness?: Float;
+  /** Blends roughness and metalness toward those of glass, from 0 to 1. */
+  readonly gloss?: Float;
   /** How much of its own colour it gives off. */
   readonly glow?: Float;
+  /** Light of any other colour that it gives off. */
+  readonly emissive?: Vec3;
 }
 
-/** `normal` is the smooth normal in the mesh's frame. */
+/** For a model that the vertex shader moves. */
+export interface Deformation {
+  readonly position?: Vec3;
+  /** The smooth normal in the mesh's axes. With it, bumps are in those axes; without it, in the world's. */
+  readonly normal?: Vec3;
+}
+
+const GLASS = { roughness: 0.14, metalness: 0.35 };
+
 export function surfaceMaterial(
   surface: Surface,
-  normal: Vec3,
   finish: FinishNodes,
+  { position, normal }: Deformation = {},
 ): MeshStandardNodeMaterial {
-  const { bump, roughness, metalness, glow } = surface;
-  const colour = surface.colour.mul(finish.colour);
+  const { gloss, glow, emissive } = surface;
+  const colour = surface.colour.mul(finish.colour).toVar();
+  const bump = surface.bump.mul(finish.normal);
+  const roughness = surface.roughness ? finish.roughness.mul(surface.roughness) : finish.roughness;
+  const metalness = surface.metalness ? finish.metalness.max(surface.metalness) : finish.metalness;
+  const emission = colour.mul(glow ? finish.emission.add(glow) : finish.emission);
   const material = new MeshStandardNodeMaterial();
+  material.positionNode = position ?? null;
   material.colorNode = colour;
-  material.normalNode = transformNormalToView(normal.add(bump.mul(finish.normal))).normalize();
-  material.roughnessNode = roughness ? finish.roughness.mul(roughness) : finish.roughness;
-  material.metalnessNode = metalness ? finish.metalness.max(metalness) : finish.metalness;
-  material.emissiveNode = colour.mul(glow ? finish.emission.add(glow) : finish.emission);
+  material.normalNode = normal
+    ? transformNormalToView(normal.add(bump)).normalize()
+    : normalViewGeometry.add(cameraViewMatrix.mul(vec4(bump, 0)).xyz).normalize();
+  material.roughnessNode = gloss ? mix(roughness, GLASS.roughness, gloss) : roughness;
+  material.metalnessNode = gloss ? metalness.max(gloss.mul(GLASS.metalness)) : metalness;
+  material.emissiveNode = emissive ? emission.add(emissive) : emission;
   return material;
 }

@@ -43,7 +43,7 @@ export function matrixOf({ at = [0, 0, 0], turn = [0, 0, 0], scale = 1 }: Placem
   );
 }
 
-/** Gathers shaped, coloured parts into one geometry, so that a whole model, or a whole town, is one draw call. */
+/** @deprecated Use `MeshBuilder` from `#platform/model/mesh-builder.ts`. */
 export class Model {
   readonly #attributes = {
     position: [] as number[],

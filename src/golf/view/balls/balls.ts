@@ -63,7 +63,7 @@ export class Balls {
     const skinAt = vec2(trait.x, trait.y.clamp(0.01, 0.99).add(trait.z).div(PLAYER_LOOKS.length));
     const nodes = { at: trait.xy, skinAt, skins: this.#skins, dimples: this.#dimples, turn: pose.turn };
     const glow = kit.stage.atmosphere.night.mul(0.45).add(0.2);
-    const solid = surfaceMaterial(dimpledBall(nodes, glow), normal, kit.finishes.ball);
+    const solid = surfaceMaterial(dimpledBall(nodes, glow), kit.finishes.ball, { normal });
     solid.positionNode = position;
     const outline = Object.assign(new NodeMaterial(), { transparent: true, depthWrite: false, fog: false });
     const facing = normal.dot(cameraPosition.sub(position).normalize().toVarying());

@@ -88,7 +88,7 @@ export function createMaterials(
         .max(0),
     );
     const glow = OUTDOORS.includes(name) ? surface.glow : lamplight.add(surface.glow ?? 0);
-    return moved(surfaceMaterial({ ...surface, glow }, normal, finishes[name]), by);
+    return moved(surfaceMaterial({ ...surface, glow }, finishes[name], { normal }), by);
   };
   const pool = { sky, finish: finishes.water, colour: spot.colour, reflections: stage.reflections };
   return {
