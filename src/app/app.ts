@@ -1,5 +1,6 @@
-import { signal } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 import type { WebGPURenderer } from 'three/webgpu';
+import { i18n } from '#i18n/i18n.ts';
 import { Mixer } from '#platform/audio/mixer.ts';
 import { DialBoard } from '#platform/dials/dials.ts';
 import { Actions } from '#platform/input/actions.ts';
@@ -7,27 +8,28 @@ import { Input } from '#platform/input/input.ts';
 import { backendOf } from '#platform/render/renderer.ts';
 import type { Services } from '#platform/screen.ts';
 import { Saves } from '#platform/storage/saves.ts';
-import { LONGEST_FRAME_SECONDS } from '#sim/core/ticker.ts';
+import { LONGEST_FRAME_SECONDS } from '#sim/match/clock.ts';
+import { pageHistory } from '#ui/history.ts';
 import type { Curtain } from './curtain.ts';
-import { Director } from './director.ts';
+import { Display } from './display.ts';
 import { Notices } from './notices.ts';
 import { PadMenus } from './pad-menus.ts';
-import { Picture } from './picture.ts';
+import { PanelLauncher } from './panel-launcher.ts';
+import { ScreenStack } from './screen-stack.ts';
 import { applySettings } from './settings/apply.ts';
 import { SETTINGS } from './settings/slot.ts';
-import { Workbench } from './workbench.ts';
 
 const BINDINGS = { pause: ['Escape', 'PadStart', 'Pad2Start'], panel: ['Backquote'] };
 
 /** Wires the services together, and sets the order of a frame. */
 export class App {
   readonly notices = new Notices();
-  readonly paused = signal(false);
+  readonly paused = computed(() => this.stack.top.value?.paused.value ?? false);
   readonly pausable = signal(false);
   readonly services: Services;
-  readonly director: Director;
-  readonly workbench: Workbench;
-  readonly #picture: Picture;
+  readonly stack: ScreenStack;
+  readonly panel: PanelLauncher;
+  readonly #display: Display;
   readonly #padMenus: PadMenus;
   readonly #actions: Actions<keyof typeof BINDINGS>;
   /** Of the last frame. three.js clears its own counts before a script outside the frame could read them. */
@@ -37,73 +39,78 @@ export class App {
     const notify = (text: string): void => this.notices.add(text);
     const saves = new Saves(() => localStorage, notify);
     const dials = new DialBoard();
-    this.#picture = new Picture(renderer, dials, qualityOverride ?? saves.read(SETTINGS).peek().quality);
+    this.#display = new Display(renderer, dials, qualityOverride ?? saves.read(SETTINGS).peek().quality);
     this.services = {
-      stage: this.#picture.stage,
+      stage: this.#display.stage,
       input: new Input(renderer.domElement.parentElement!),
       mixer: new Mixer(),
       saves,
       dials,
       notify,
       go: (hash) => {
-        if (hash !== location.hash) history.pushState(null, '', hash);
-        this.openAddress();
+        pageHistory().go(hash);
+        this.stack.openAddress();
       },
-      showAddress: (hash) => history.replaceState(null, '', hash),
-      transition: (change) => this.director.transition(change),
+      push: (address, data) => this.stack.push({ address, data }),
+      pop: () => this.stack.pop(),
+      showAddress: (hash) => pageHistory().replace(hash),
+      transition: (change) => this.stack.transition(change),
     };
-    this.director = new Director(this.services, this.#picture, curtain);
-    this.workbench = new Workbench(this.services);
+    this.stack = new ScreenStack(this.services, this.#display, curtain);
+    this.panel = new PanelLauncher(this.services);
     this.#padMenus = new PadMenus({ ...this.services, resume: () => this.setPaused(false) });
     this.#actions = new Actions(this.services.input, BINDINGS);
     applySettings(this.services);
     this.#followQuality();
     const greeted = this.services.input.device.subscribe((device) => {
       if (device !== 'gamepad') return;
-      notify('Gamepad: View reaches any button on screen.');
+      notify(i18n._('Gamepad: View reaches any button on screen.'));
       greeted();
     });
   }
 
-  openAddress(): Promise<void> {
-    this.setPaused(false);
-    return this.director.openAddress();
+  /** @deprecated Use `stack.screens`. */
+  readonly director = { screen: computed(() => this.stack.top.value?.screen) };
+
+  /** @deprecated Use `panel`. */
+  get workbench(): PanelLauncher {
+    return this.panel;
   }
 
   setPaused(paused: boolean): void {
     const { input, mixer } = this.services;
-    const screen = this.director.screen.peek();
+    const top = this.stack.top.peek();
     input.clear();
-    if (paused === this.paused.peek() || (paused && !screen?.pausable)) return;
-    this.paused.value = paused;
+    if (!top || paused === top.paused.peek() || (paused && !top.screen.pausable)) return;
+    top.paused.value = paused;
     if (paused) input.pointers.release();
     // A button of the HUD that got the focus back would keep Space from the game.
-    if (paused) document.querySelector<HTMLElement>('main :focus:not([role=dialog] *)')?.blur();
+    if (paused) document.querySelector<HTMLElement>('main :focus:not(dialog *, [role=dialog] *)')?.blur();
     mixer.setPaused(paused);
-    screen?.pauseChanged?.(paused);
+    top.screen.pauseChanged?.(paused);
   }
 
   frame(): void {
     const { stage, input, mixer, saves } = this.services;
-    const screen = this.director.screen.peek();
+    const screen = this.stack.top.peek()?.screen;
     const start = performance.now();
     input.beginFrame(start);
     // A gamepad sends no event for the sound to start on.
     if (mixer.state !== 'running' && input.device.peek() === 'gamepad' && input.edges.length > 0)
       mixer.start();
     mixer.update();
-    if (!screen || this.director.busy) return;
+    if (!screen || this.stack.busy) return;
     this.notices.showWaiting();
 
     const elapsed = (input.frameEnd - input.frameStart) / 1000;
-    this.#picture.beginFrame(elapsed);
-    if (this.#actions.pressed('panel')) this.workbench.show();
+    this.#display.beginFrame(elapsed);
+    if (this.#actions.pressed('panel')) this.panel.show();
     if (this.#actions.pressed('pause') && (screen.pausable || this.paused.peek()))
       this.setPaused(!this.paused.peek());
     this.#padMenus.update(elapsed);
     if (this.paused.peek()) input.clear();
-    const pace = this.paused.peek() ? 0 : saves.read(SETTINGS).peek().gameSpeed;
-    const seconds = this.workbench.playSeconds(Math.min(elapsed, LONGEST_FRAME_SECONDS) * pace, screen);
+    const speed = this.paused.peek() ? 0 : saves.read(SETTINGS).peek().gameSpeed;
+    const seconds = this.panel.playSeconds(Math.min(elapsed, LONGEST_FRAME_SECONDS) * speed, screen);
     screen.frame(seconds);
     input.endFrame();
     this.pausable.value = screen.pausable;
@@ -116,17 +123,17 @@ export class App {
     measured.triangles = stage.renderer.info.render.triangles;
     measured.frameMs = elapsed * 1000;
     measured.scriptMs = performance.now() - start;
-    this.workbench.endFrame(screen, measured);
+    this.panel.endFrame(screen, measured);
   }
 
   /** A copy, so that nothing outside can change the game through it. */
   status(): Record<string, unknown> {
     const { renderer, quality } = this.services.stage;
-    const screen = this.director.screen.peek();
+    const screen = this.stack.top.peek()?.screen;
     const { ready = true, ...fields } = screen?.status() ?? {};
     return structuredClone({
       screen: screen?.name ?? 'loading',
-      ready: ready && screen !== undefined && !this.director.busy && this.#measured.frames > 0,
+      ready: ready && screen !== undefined && !this.stack.busy && this.#measured.frames > 0,
       paused: this.paused.peek(),
       backend: backendOf(renderer),
       quality: quality.level,
@@ -144,8 +151,8 @@ export class App {
     settings.subscribe((now) => {
       if (now.quality === quality) return;
       quality = now.quality;
-      this.#picture.choose(quality);
-      this.director.transition(() => this.director.settle());
+      this.#display.choose(quality);
+      this.stack.transition(() => this.stack.applyQuality());
     });
   }
 }

@@ -4,6 +4,7 @@ import { i18n, loadLanguage } from '#i18n/i18n.ts';
 import type { Mixer } from '#platform/audio/mixer.ts';
 import { createRenderer } from '#platform/render/renderer.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
+import { pageHistory } from '#ui/history.ts';
 import { App } from './app.ts';
 import { Curtain } from './curtain.ts';
 import { keepOffline } from './offline.ts';
@@ -40,8 +41,8 @@ function stopOnError(app: App): void {
   };
   window.addEventListener('error', ({ error }) => error && stop(error));
   window.addEventListener('unhandledrejection', (event) => {
-    // All that a scene needs is fetched behind the curtain.
-    if (!isFailedDownload(event.reason) || app.director.busy) return stop(event.reason);
+    // All that a scene needs is fetched behind the loading screen.
+    if (!isFailedDownload(event.reason) || app.stack.busy) return stop(event.reason);
     event.preventDefault();
     app.setPaused(true);
     showMissingPart();
@@ -71,10 +72,10 @@ function keepDrawing(app: App, asked: string | null): void {
     if (renderer !== stage.renderer) return;
     markLost(loss);
     app.setPaused(true);
-    app.director.transition(async () => {
+    app.stack.transition(async () => {
       stage.replaceRenderer(await createRendererAgain(asked));
       keepDrawing(app, asked);
-      app.services.notify('The browser reset its graphics. Nothing was lost.');
+      app.services.notify(i18n._('The browser reset its graphics. Nothing was lost.'));
     });
   };
 }
@@ -92,13 +93,13 @@ async function start(): Promise<void> {
   pauseWhenAway(app);
   openArrivals(app);
   window.addEventListener('storage', ({ key }) => app.services.saves.refresh(key));
-  window.addEventListener('hashchange', () => app.openAddress());
+  pageHistory().start(() => app.stack.openAddress());
   soundButtons(mixer);
   mixer.attach(window);
   Object.assign(window, { birdie: Object.freeze({ status: () => app.status() }) });
   render(<Shell app={app} />, document.getElementById('overlay')!);
   keepDrawing(app, options.get('renderer'));
-  await app.openAddress();
+  await app.stack.openAddress();
   // Only now, so that nothing competes with the first screen for the network. A failure is met again when needed.
   setTimeout(async () => {
     await loadRapier().catch(() => {});

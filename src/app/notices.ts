@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 
 const SHOWN_MILLISECONDS = 7000;
-const MOST_SHOWN = 3;
+const MAX_SHOWN = 3;
 
 /** Short messages over any screen. */
 export class Notices {
@@ -17,7 +17,7 @@ export class Notices {
   showWaiting(): void {
     for (const text of this.#waiting.splice(0)) {
       this.#hide(text);
-      this.shown.value = [...this.shown.peek(), text].slice(-MOST_SHOWN);
+      this.shown.value = [...this.shown.peek(), text].slice(-MAX_SHOWN);
       this.#timers.set(
         text,
         setTimeout(() => this.#hide(text), SHOWN_MILLISECONDS),

@@ -1,5 +1,8 @@
+import { i18n } from '#i18n/i18n.ts';
 import { type OpenScreen, type Route, RouteError } from '#platform/screen.ts';
 import { addressOfLink, findLink } from '#sim/files/link-text.ts';
+
+export const TITLE_ADDRESS = '#/';
 
 /** Each screen's code is downloaded when it is first opened. */
 const SCREENS: Readonly<Record<string, () => Promise<OpenScreen>>> = {
@@ -14,7 +17,7 @@ const SCREENS: Readonly<Record<string, () => Promise<OpenScreen>>> = {
   open: async () => (await import('./share/routes.ts')).openReplay,
 };
 
-export interface Destination {
+interface Destination {
   readonly route: Route;
   load(): Promise<OpenScreen>;
 }
@@ -37,7 +40,7 @@ export function findDestination(hash: string): Destination {
   const link = Object.hasOwn(SCREENS, key) ? undefined : findLink(`#${path}`);
   if (link) return findDestination(addressOfLink(link));
   if (!Object.hasOwn(SCREENS, key) || (key === '' && parts.length > 0)) {
-    throw new RouteError(`There is no page called “${decode(path).slice(0, 60)}”.`);
+    throw new RouteError(i18n._('There is no page called “{name}”.', { name: decode(path).slice(0, 60) }));
   }
   return { route: { parts, query: new URLSearchParams(query) }, load: SCREENS[key]! };
 }

@@ -9,22 +9,30 @@ import type { Saves } from './storage/saves.ts';
 export interface Route {
   readonly parts: readonly string[];
   readonly query: URLSearchParams;
+  /** What `push` was given. It outlasts a reload. */
+  readonly data?: unknown;
+  /** Whether the screen opens over another. */
+  readonly stacked?: boolean;
 }
 
-/** Thrown while opening a screen that does not exist. The player gets the title, with this as a notice. */
+/** Thrown while opening a screen that does not exist. The player gets the screen below or the title, with this as a notice. */
 export class RouteError extends Error {
   override readonly name = 'RouteError';
 }
 
-/** All that the app lends to a screen. */
+/** What the app provides to every screen. */
 export interface Services {
   readonly stage: Stage;
   readonly input: Input;
   readonly mixer: Mixer;
   readonly saves: Saves;
   readonly dials: DialBoard;
-  /** Opens the screen at a hash such as `#/golf/meadow/1`, afresh even if it is the present one. */
+  /** Closes every screen and opens the one at a hash such as `#/golf/meadow/1`, even if it is the present one. */
   go(hash: string): void;
+  /** Opens a screen over the present one, which waits as it is until `pop` or the browser's Back. */
+  push(hash: string, data?: unknown): void;
+  /** Closes the top screen. */
+  pop(): void;
   /** Changes the address and keeps the screen, as from one hole to the next. */
   showAddress(hash: string): void;
   /** Fades out, runs `change`, builds any new shaders unseen, and fades in. No frame runs meanwhile. */
@@ -38,7 +46,7 @@ export interface ScreenAction {
   run(): void;
 }
 
-/** The title, a game, or a game's menu. The app opens one at a time, and pausing is the app's business. */
+/** The title, a game, or a game's menu. The app keeps a stack of them, and does the pausing. */
 export interface Screen {
   /** `status().screen`. */
   readonly name: string;
@@ -62,6 +70,8 @@ export interface Screen {
   /** Fields for `window.birdie.status()`. `ready: false` holds back its `ready`, as during a fly-over. */
   status(): Record<string, unknown>;
   pauseChanged?(paused: boolean): void;
+  /** Another screen opened over it, or closed. While it is covered it gets no frames, and must ignore the keyboard. */
+  coveredChanged?(covered: boolean): void;
   qualityChanged?(): void;
   showColliders?(shown: boolean): void;
   restart?(): void;

@@ -1,3 +1,5 @@
+import { explainFileError } from '#i18n/file-errors.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { readFile } from '#platform/storage/pick-file.ts';
 import { attempt } from '#sim/files/attempt.ts';
 import { MOST_REPLAY_BYTES } from '#sim/replay/format.ts';
@@ -13,6 +15,7 @@ export async function receive(arrival: Arrival, take: (parcel: Parcel) => void):
           ({ bytes }) => bytes,
           () => undefined,
         );
-  if (input === undefined) return 'the file cannot be read: it may be a folder, or have moved';
-  return attempt(() => take(readParcel(input))).problem;
+  if (input === undefined) return i18n._('The file cannot be read. It may be a folder, or have moved.');
+  const { error } = attempt(() => take(readParcel(input)));
+  return error && explainFileError(error);
 }

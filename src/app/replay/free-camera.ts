@@ -7,11 +7,11 @@ import type { Actions } from '#platform/input/actions.ts';
 import type { Services } from '#platform/screen.ts';
 import type { ViewerAction } from './bindings.ts';
 
-/** The boom's length is in the subject's own usual distances, so that one gimbal serves a ball and a plane. */
+/** Distances are multiples of the game's own camera distance, so that one orbit serves a ball and a plane. */
 const LIMITS: GimbalLimits = { pitch: [2, 89], distance: [0.25, 8] };
 const START = { distance: 1, pitch: 22 };
-/** Boom lengths. */
-const SLIDE = { aPixel: 1 / 600, aSecond: 1, furthest: 12 };
+/** In multiples of the camera's distance. */
+const SLIDE = { perPixel: 1 / 600, perSecond: 1, max: 12 };
 const UP = new Vector3(0, 1, 0);
 
 const step = new Vector3();
@@ -59,9 +59,9 @@ export class FreeCamera {
     const gimbal = this.#gimbal;
     if (finger && second) gimbal.pinch(finger, second);
     else if (turn) gimbal.drag(turn.dx, turn.dy);
-    if (pan) this.#slide(-pan.dx * SLIDE.aPixel, pan.dy * SLIDE.aPixel);
+    if (pan) this.#slide(-pan.dx * SLIDE.perPixel, pan.dy * SLIDE.perPixel);
     gimbal.wheel(mouse.wheel);
-    if (actions.held('slide')) this.#slide(right * SLIDE.aSecond, up * SLIDE.aSecond);
+    if (actions.held('slide')) this.#slide(right * SLIDE.perSecond, up * SLIDE.perSecond);
     else gimbal.steer(right, up, out);
   }
 
@@ -76,6 +76,6 @@ export class FreeCamera {
   #slide(right: number, ahead: number): void {
     const { yaw, distance } = this.#gimbal;
     step.set(right, 0, -ahead).applyAxisAngle(UP, -MathUtils.degToRad(this.#heading + yaw));
-    this.#offset.addScaledVector(step, distance).clampLength(0, SLIDE.furthest);
+    this.#offset.addScaledVector(step, distance).clampLength(0, SLIDE.max);
   }
 }

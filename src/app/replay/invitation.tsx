@@ -1,36 +1,37 @@
 import { Clapperboard, House, Swords } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { i18n } from '#i18n/i18n.ts';
 import { Button } from '#ui/button.tsx';
 import { Dialog } from '#ui/dialog.tsx';
 import type { ViewerProps } from './model.ts';
-import { Verdict } from './verdict.tsx';
+import { VerdictBadge } from './verdict.tsx';
 
 /** What a challenge link opens on. */
 export function Invitation({ viewer }: ViewerProps): VNode {
-  const { facts, check, leave } = viewer.programme;
-  const ok = check.finding.value?.verdict.ok;
+  const { facts, verification, leave } = viewer.replay;
+  const ok = verification.result.value?.ok;
   return (
-    <Dialog title="Can you beat this?" width={420} onClose={leave}>
+    <Dialog title={i18n._('Can you beat this?')} width={420} onClose={leave}>
       <div class="invitation" data-verified={ok}>
         <p class="invitation-score">
           <b>{facts.score}</b> {facts.unit}
         </p>
         <p>
-          <bdi>{facts.place}</bdi>
+          <bdi translate={false}>{facts.place}</bdi>
           {facts.game} · {facts.detail}
         </p>
-        <Verdict viewer={viewer} />
-        {ok && <small>Your game played it again, and got the same score.</small>}
+        <VerdictBadge viewer={viewer} />
+        {ok && <small>{i18n._('Your game played it again, and got the same score.')}</small>}
       </div>
       <Button primary onClick={() => viewer.playAgainst()}>
-        <Swords size={22} /> {ok === false ? 'Play the course' : 'Take the challenge'}
+        <Swords size={22} /> {ok === false ? i18n._('Play the course') : i18n._('Take the challenge')}
       </Button>
       <div class="share-buttons">
-        <Button disabled={viewer.transport.ticks === 0} onClick={() => viewer.watch()}>
-          <Clapperboard size={20} /> Watch it
+        <Button disabled={viewer.player.ticks === 0} onClick={() => viewer.watch()}>
+          <Clapperboard size={20} /> {i18n._('Watch it')}
         </Button>
         <Button onClick={leave}>
-          <House size={20} /> Title
+          <House size={20} /> {i18n._('Title')}
         </Button>
       </div>
     </Dialog>

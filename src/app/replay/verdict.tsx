@@ -1,13 +1,20 @@
 import { BadgeCheck, Hourglass, ShieldAlert } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { formatPercent } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
 import type { ViewerProps } from './model.ts';
+import { explainFailure } from './verification.ts';
 
 /** Whether the score is what the commands give, and whatever else a friend should know about it. */
-export function Verdict({ viewer }: ViewerProps): VNode {
-  const { check, facts } = viewer.programme;
-  const verdict = check.finding.value?.verdict;
+export function VerdictBadge({ viewer }: ViewerProps): VNode {
+  const { verification, facts } = viewer.replay;
+  const verdict = verification.result.value;
   const Icon = verdict ? (verdict.ok ? BadgeCheck : ShieldAlert) : Hourglass;
-  const words = verdict ? (verdict.ok ? 'Verified' : 'Not verified') : `Checking ${check.percent.value}%`;
+  const words = !verdict
+    ? i18n._('Checking {progress}', { progress: formatPercent(verification.progress.value) })
+    : verdict.ok
+      ? i18n._('Verified')
+      : i18n._('Not verified');
   return (
     <div class="viewer-verdict">
       <span class="pill" data-verified={verdict?.ok}>
@@ -18,7 +25,7 @@ export function Verdict({ viewer }: ViewerProps): VNode {
           {note}
         </span>
       ))}
-      {verdict && !verdict.ok && <p role="alert">{verdict.reason.split('\n')[0]}.</p>}
+      {verdict && !verdict.ok && <p role="alert">{explainFailure(verdict.failure)}</p>}
     </div>
   );
 }

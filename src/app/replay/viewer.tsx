@@ -1,5 +1,7 @@
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
+import { explainFileError } from '#i18n/file-errors.ts';
+import { i18n } from '#i18n/i18n.ts';
 import type { DialSet } from '#platform/dials/dials.ts';
 import { Actions } from '#platform/input/actions.ts';
 import type { Screen, Services } from '#platform/screen.ts';
@@ -8,22 +10,22 @@ import { attempt } from '#sim/files/attempt.ts';
 import { challengeAddress } from '#sim/replay/challenge-link.ts';
 import { VIEWER_BINDINGS, type ViewerAction } from './bindings.ts';
 import { FreeCamera } from './free-camera.ts';
-import type { Programme, ViewerModel } from './model.ts';
+import type { ViewedReplay, ViewerModel } from './model.ts';
 import { ViewerOverlay } from './overlay.tsx';
-import { Transport } from './transport.ts';
+import { ReplayPlayer } from './player.ts';
 
-/** The least of each frame that goes to a check. A slow frame gives it as long again. */
+/** Verification gets this much of each frame, or half of a slow one. */
 const CHECK_MILLISECONDS = 8;
 /** After the last tick, a cheer or a crash is still heard for this long. */
 const LAST_SOUND_SECONDS = 3;
 
 /** Shows a replay or a challenge of either game, and checks it meanwhile. */
-export class Viewer implements Screen, ViewerModel {
+export class ReplayViewer implements Screen, ViewerModel {
   readonly name = 'replay';
   readonly pausable = false;
   readonly services: Services;
-  readonly programme: Programme;
-  readonly transport: Transport;
+  readonly replay: ViewedReplay;
+  readonly player: ReplayPlayer;
   readonly actions: Actions<ViewerAction>;
   readonly camera: FreeCamera;
   readonly caption = signal('');
@@ -31,55 +33,62 @@ export class Viewer implements Screen, ViewerModel {
   readonly shared = signal<Result | undefined>(undefined);
   #sinceEnd = 0;
 
-  constructor(services: Services, programme: Programme) {
-    const { showing, claim, invites } = programme;
+  constructor(services: Services, replay: ViewedReplay) {
+    const { view, claim, invites } = replay;
     this.services = services;
-    this.programme = programme;
-    this.transport = new Transport(showing, showing.reel.ended ? 0 : claim.result.ticks);
+    this.replay = replay;
+    this.player = new ReplayPlayer(view, view.match.ended ? 0 : claim.result.ticks);
     this.actions = new Actions(services.input, VIEWER_BINDINGS, 'viewer');
     this.camera = new FreeCamera(services, this.actions);
     this.inviting.value = invites;
-    this.transport.playing.value = !invites;
+    this.player.playing.value = !invites;
   }
 
   get views(): number {
-    return this.programme.showing.views;
+    return this.replay.view.presenter.views;
   }
 
   get dialSets(): readonly DialSet[] {
-    return this.programme.showing.dialSets;
+    return this.replay.view.presenter.dialSets;
   }
 
   frame(seconds: number): void {
-    const { transport, camera } = this;
-    const { showing, check } = this.programme;
-    check.work(Math.max(CHECK_MILLISECONDS, seconds * 500));
+    const { player, camera } = this;
+    const { view, verification } = this.replay;
+    verification.work(Math.max(CHECK_MILLISECONDS, seconds * 500));
     if (!this.inviting.peek() && !this.shared.peek()) this.#readKeys(seconds);
-    const played = transport.advance(seconds);
-    this.#sinceEnd = showing.reel.ended ? this.#sinceEnd + seconds : 0;
+    const played = player.advance(seconds);
+    this.#sinceEnd = view.match.ended ? this.#sinceEnd + seconds : 0;
     if (seconds > 0) this.services.mixer.setPaused(played === 0 || this.#sinceEnd > LAST_SOUND_SECONDS);
-    // The picture holds still while the reel winds, or it would build all the scenery on the way.
-    if (transport.winding) return;
-    showing.frame(played, seconds, transport.alpha, camera.on.peek() ? camera.place : undefined);
-    this.caption.value = showing.caption;
+    // The picture holds still during a seek, or it would build all the scenery on the way.
+    if (player.seeking) return;
+    view.presenter.frame({
+      seconds: played,
+      realSeconds: seconds,
+      camera: camera.on.peek() ? camera.place : undefined,
+    });
+    this.caption.value = view.caption();
   }
 
   watch(): void {
     this.inviting.value = false;
-    this.transport.toggle();
+    this.player.toggle();
   }
 
   playAgainst(): void {
-    const { value: address, problem } = attempt(() => challengeAddress(this.programme.claim));
-    if (address) this.services.go(`${address}?play`);
-    else this.services.notify(`It cannot be played against: ${problem}`);
+    const { value: address, error } = attempt(() => challengeAddress(this.replay.claim));
+    if (!error) this.services.go(`${address}?play`);
+    else
+      this.services.notify(
+        i18n._('It cannot be played against. {reason}', { reason: explainFileError(error) }),
+      );
   }
 
   /** Only what is verified is passed on. */
   share(): void {
-    const { check, facts } = this.programme;
-    const replay = check.finding.peek()?.replay;
-    this.transport.playing.value = false;
+    const { verification, facts } = this.replay;
+    const replay = verification.result.peek()?.replay;
+    this.player.playing.value = false;
     this.shared.value = replay && { replay, facts };
   }
 
@@ -88,17 +97,17 @@ export class Viewer implements Screen, ViewerModel {
   }
 
   status(): Record<string, unknown> {
-    const { claim, check, showing } = this.programme;
-    const { playing, speed, ticks, winding } = this.transport;
-    const verdict = check.finding.peek()?.verdict;
-    const moving = playing.peek() ? 'playing' : showing.reel.ended ? 'ended' : 'paused';
+    const { claim, verification, view } = this.replay;
+    const { playing, speed, ticks, seeking } = this.player;
+    const verdict = verification.result.peek();
+    const moving = playing.peek() ? 'playing' : view.match.ended ? 'ended' : 'paused';
     return {
-      phase: this.inviting.peek() ? 'invitation' : winding ? 'winding' : moving,
+      phase: this.inviting.peek() ? 'invitation' : seeking ? 'winding' : moving,
       game: claim.game,
       mode: claim.mode,
       score: claim.result.score,
       verified: verdict?.ok ?? null,
-      tick: showing.reel.tick,
+      tick: view.match.tick,
       ticks,
       speed: speed.peek(),
       freeCamera: this.camera.on.peek(),
@@ -107,26 +116,30 @@ export class Viewer implements Screen, ViewerModel {
   }
 
   qualityChanged(): void {
-    this.programme.showing.qualityChanged();
+    this.replay.view.presenter.qualityChanged();
+  }
+
+  showColliders(shown: boolean): void {
+    this.replay.view.presenter.showColliders(shown);
   }
 
   dispose(): void {
-    this.services.mixer.setPaused(false);
-    this.programme.check.dispose();
-    this.programme.showing.dispose();
+    this.replay.verification.dispose();
+    this.replay.view.presenter.dispose();
+    this.replay.view.match.dispose();
   }
 
   #readKeys(seconds: number): void {
-    const { transport, camera } = this;
+    const { player, camera } = this;
     const presses: Partial<Record<ViewerAction, () => void>> = {
-      toggle: () => transport.toggle(),
-      back: () => transport.skip(-1),
-      forward: () => transport.skip(1),
-      faster: () => transport.changeSpeed(1),
-      slower: () => transport.changeSpeed(-1),
-      start: () => transport.seek(0),
+      toggle: () => player.toggle(),
+      back: () => player.skip(-1),
+      forward: () => player.skip(1),
+      faster: () => player.changeSpeed(1),
+      slower: () => player.changeSpeed(-1),
+      start: () => player.seek(0),
       camera: () => camera.toggle(),
-      leave: () => this.programme.leave(),
+      leave: () => this.replay.leave(),
     };
     this.actions.forEachEdge((action, down) => down && presses[action]?.());
     camera.read(seconds);

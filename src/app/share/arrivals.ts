@@ -9,11 +9,11 @@ function isOurs(arrival: Arrival): boolean {
 }
 
 async function open(app: App, arrival: Arrival): Promise<void> {
+  // A replay opens over the game, which must not be running when the player returns to it.
+  app.setPaused(true);
   const { openArrival, showOpenDialog } = await import('./open-dialog.tsx');
   const problem = await openArrival(app.services, arrival);
-  if (!problem) return;
-  app.setPaused(true);
-  showOpenDialog(app.services, problem);
+  if (problem) showOpenDialog(app.services, problem);
 }
 
 /** A file or a link may be dropped or pasted on any screen. The readers are downloaded only then. */

@@ -1,9 +1,11 @@
-import { Check } from '#app/replay/check.ts';
-import { Viewer } from '#app/replay/viewer.tsx';
+import { asReplayView } from '#app/replay/showing-adapter.ts';
+import { BackgroundVerification, explainFailure } from '#app/replay/verification.ts';
+import { ReplayViewer } from '#app/replay/viewer.tsx';
 import { openTitle } from '#app/title/screen.tsx';
+import { explainFileError } from '#i18n/file-errors.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { type OpenScreen, type Route, RouteError, type Screen, type Services } from '#platform/screen.ts';
-import type { Showing, Venue } from '#sharing/showing.ts';
-import { watchedReplay } from '#sharing/watch.ts';
+import type { Venue } from '#sharing/showing.ts';
 import { unpackCourse } from '#sim/files/course-link.ts';
 import { wholePayload } from '#sim/files/link.ts';
 import { addressOfLink, findLink, type LinkKind } from '#sim/files/link-text.ts';
@@ -14,7 +16,7 @@ import { unpackClaim } from '#sim/replay/challenge-link.ts';
 import type { Claim } from '#sim/replay/format.ts';
 import { showOpenDialog } from './open-dialog.tsx';
 
-/** Most checks end within this, behind the curtain. */
+/** Most checks end within this, behind the loading screen. */
 const FIRST_CHECK_MILLISECONDS = 400;
 const SLICE_MILLISECONDS = 50;
 
@@ -34,7 +36,8 @@ function explaining(open: OpenScreen): OpenScreen {
   return (services, route) =>
     open(services, route).catch((error: unknown) => {
       if (!(error instanceof FileError)) throw error;
-      return openBlank(services, error.message);
+      if (route.stacked) throw new RouteError(explainFileError(error));
+      return openBlank(services, explainFileError(error));
     });
 }
 
@@ -45,25 +48,41 @@ async function openBlank(services: Services, problem?: string): Promise<Screen> 
   return title;
 }
 
-async function view(services: Services, claim: Claim, invites: boolean): Promise<Screen> {
+async function openViewer(services: Services, claim: Claim, invites: boolean): Promise<Screen> {
   const [venue, rapier] = await Promise.all([venueOf(claim), loadRapier()]);
-  const showing = (await venue.show(services, rapier, claim)) as Showing;
-  const check = new Check(venue.games, rapier, claim);
-  check.work(FIRST_CHECK_MILLISECONDS);
-  const leave = (): void => (invites ? services.go('#/') : history.back());
-  return new Viewer(services, { claim, facts: venue.summarise(claim), showing, check, invites, leave });
+  const view = asReplayView(await venue.show(services, rapier, claim));
+  const verification = new BackgroundVerification(venue.games, rapier, claim);
+  verification.work(FIRST_CHECK_MILLISECONDS);
+  const leave = (): void => (invites ? services.go('#/') : services.pop());
+  return new ReplayViewer(services, {
+    claim,
+    facts: venue.summarise(claim),
+    view,
+    verification,
+    invites,
+    leave,
+  });
 }
 
 async function playAgainst(services: Services, claim: Claim, address: string): Promise<Screen> {
   const [venue, rapier] = await Promise.all([venueOf(claim), loadRapier()]);
-  const check = new Check(venue.games, rapier, claim);
+  const verification = new BackgroundVerification(venue.games, rapier, claim);
   const { hash } = location;
-  for (; !check.finding.peek() && location.hash === hash; await new Promise((resolve) => setTimeout(resolve)))
-    check.work(SLICE_MILLISECONDS);
-  check.dispose();
-  const verdict = check.finding.peek()?.verdict;
-  if (!verdict) throw new RouteError('The challenge was left before it had been checked.');
-  if (!verdict.ok) services.notify(`There is no ghost, as the challenge is not verified: ${verdict.reason}.`);
+  for (
+    ;
+    !verification.result.peek() && location.hash === hash;
+    await new Promise((resolve) => setTimeout(resolve))
+  )
+    verification.work(SLICE_MILLISECONDS);
+  verification.dispose();
+  const verdict = verification.result.peek();
+  if (!verdict) throw new RouteError(i18n._('The challenge was left before it had been checked.'));
+  if (!verdict.ok)
+    services.notify(
+      i18n._('There is no ghost, as the challenge is not verified. {reason}', {
+        reason: explainFailure(verdict.failure),
+      }),
+    );
   return venue.play(services, rapier, { claim, verified: verdict.ok, address });
 }
 
@@ -80,12 +99,12 @@ export const openCourseLink = explaining(async (services, route) => {
 export const openChallenge = explaining(async (services, route) => {
   const payload = payloadIn('challenge', route);
   const claim = unpackClaim(payload);
-  if (!route.query.has('play')) return view(services, claim, true);
+  if (!route.query.has('play')) return openViewer(services, claim, true);
   return playAgainst(services, claim, `${addressOfLink({ kind: 'challenge', payload })}?play`);
 });
 
 /** `#/replay` shows the replay that was handed to it, or else asks for one. */
-export const openReplay = explaining(async (services) => {
-  const claim = watchedReplay();
-  return claim ? view(services, claim, false) : openBlank(services);
+export const openReplay = explaining(async (services, route) => {
+  const claim = route.data as Claim | undefined;
+  return claim ? openViewer(services, claim, false) : openBlank(services);
 });

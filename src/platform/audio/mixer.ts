@@ -4,7 +4,7 @@ import { copy, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { CLICKS, type ClickKind } from './clicks.ts';
 import { type Patch, type Playing, playPatch } from './patch.ts';
 import { CENTRE, type Listener, type Place } from './space.ts';
-import { createStage, panInto, type Stage } from './stage.ts';
+import { createStage, gainInto, panInto, type Stage } from './stage.ts';
 
 /** Each from 0 to 1. Ambience counts as an effect. */
 interface Volumes {
@@ -29,6 +29,7 @@ export const DEFAULT_VOLUMES: Readonly<Volumes> = { master: 1, music: 0.9, effec
 
 /** Music is scheduled this far ahead, so that slow frames cannot break it. */
 const LOOKAHEAD_SECONDS = 1.2;
+const GLIDE_SECONDS = 0.04;
 const DUCKED_MUSIC_GAIN = 0.2;
 const PAUSED_BACKDROP_GAIN = 0.35;
 /** A touch counts as a gesture only when the finger lifts. */
@@ -112,6 +113,21 @@ export class Mixer {
     this.#glideLevels();
   }
 
+  /** Silences the engines and rolling that now play, until the returned function is called. New ones are heard. */
+  setLoopsAside(): () => void {
+    const stage = this.#stage;
+    if (!stage) return () => {};
+    const silenced = stage.loops;
+    silenced.gain.setTargetAtTime(0, stage.context.currentTime, GLIDE_SECONDS);
+    stage.loops = gainInto(stage.effectsVolume, 0);
+    this.#glideLevels();
+    return () => {
+      stage.loops.disconnect();
+      stage.loops = silenced;
+      this.#glideLevels();
+    };
+  }
+
   setListener(position: Readonly<Vec3>, { x, y, z, w }: Readonly<Quat>): void {
     copy(this.listener.position, position);
     this.listener.rotation = { x, y, z, w };
@@ -165,7 +181,7 @@ export class Mixer {
   }
 
   #glideLevels(): void {
-    this.#setLevels((parameter, level, now) => parameter.setTargetAtTime(level, now, 0.04));
+    this.#setLevels((parameter, level, now) => parameter.setTargetAtTime(level, now, GLIDE_SECONDS));
   }
 
   #setLevels(set: (parameter: AudioParam, level: number, now: number) => void): void {

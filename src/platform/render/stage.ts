@@ -17,8 +17,8 @@ import { QUALITIES, type Quality, type QualityLevel } from './quality.ts';
 import type { ENVIRONMENT } from './tuning.ts';
 
 const FLASH_FADE_SECONDS = 0.14;
-const LEAST_FLASH_GAP_SECONDS = 0.5;
-const STRONGEST_FLASH = 0.55;
+const MIN_FLASH_GAP_SECONDS = 0.5;
+const MAX_FLASH = 0.55;
 
 /** The one scene and all that turns it into a picture. A screen adds its things, aims the camera and sets the weather. */
 export class Stage {
@@ -39,6 +39,8 @@ export class Stage {
   occlusionRadius = 0.25;
   /** Called before each camera draws, so that a split screen can move the shadows between its players. */
   beforeView: ((view: number) => void) | undefined;
+  /** The sky and the sun, which belong to no screen. */
+  readonly #permanent: readonly Object3D[] = [...this.scene.children];
   readonly #tuning: Tuning<typeof ENVIRONMENT.table>;
   #quality: Quality;
   #views = 1;
@@ -91,6 +93,28 @@ export class Stage {
     }
   }
 
+  /**
+   * Clears the stage for a screen that opens over the present one. The returned function restores the scene's
+   * objects, the cameras and the weather.
+   */
+  setAside(): () => void {
+    const { scene, cameras, occlusionRadius, beforeView } = this;
+    const { weather } = this.atmosphere;
+    const objects = scene.children.filter((object) => !this.#permanent.includes(object));
+    const poses = cameras.map((camera) => camera.clone());
+    const { ground, ...sky } = { ...weather, ground: weather.ground.clone() };
+    for (const object of objects) scene.remove(object);
+    this.beforeView = undefined;
+    return () => {
+      for (const object of objects) scene.add(object);
+      for (const [index, camera] of cameras.entries()) camera.copy(poses[index]!, false);
+      Object.assign(weather, sky).ground.copy(ground);
+      Object.assign(this, { occlusionRadius, beforeView });
+      // The window may have changed its shape meanwhile.
+      this.resize(this.size.x, this.size.y);
+    };
+  }
+
   /** Shadows fall within this sphere. Call it every frame, with a radius that seldom changes. */
   castShadows(middle: Readonly<Vector3>, radius: number): void {
     this.atmosphere.sun.cover(middle, radius);
@@ -99,10 +123,10 @@ export class Stage {
   /** Never stronger than a tint, and never more than twice a second, so that play cannot strobe. */
   flash(colour: ColorRepresentation, strength: number): void {
     const now = this.atmosphere.seconds.value;
-    if (reducedMotion() || now - this.#flashedAt < LEAST_FLASH_GAP_SECONDS) return;
+    if (reducedMotion() || now - this.#flashedAt < MIN_FLASH_GAP_SECONDS) return;
     this.#flashedAt = now;
     this.#post.flashColour.set(colour);
-    this.#post.flash.value = Math.min(strength, STRONGEST_FLASH);
+    this.#post.flash.value = Math.min(strength, MAX_FLASH);
   }
 
   /** `seconds` is how far the scene's clock moves: 0 in a pause. */

@@ -1,3 +1,4 @@
+// Verification: a replay is simulated again from its commands, and must give all that it claims.
 import * as v from 'valibot';
 import { hashData } from '#sim/core/hash.ts';
 import { quote, refuse } from '#sim/files/problems.ts';
@@ -7,7 +8,7 @@ import { Match, type RecordedMatch } from '#sim/match/match.ts';
 import { ReplaySource } from '#sim/match/sources.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { Claim, Replay } from './format.ts';
-import type { Verdict } from './verdict.ts';
+import { describeMismatch, type Mismatch, type Verdict } from './verdict.ts';
 
 function readCommands(game: Game, replay: Claim): Timed<Command>[] {
   const tuneSchema = fields({
@@ -26,33 +27,25 @@ function readCommands(game: Game, replay: Claim): Timed<Command>[] {
   });
 }
 
-function compare(claimed: Claim, actual: Replay): string | undefined {
+function compare(claimed: Claim, actual: Replay): Mismatch | undefined {
   const { score, finished, hash } = actual.result;
-  if (claimed.result.score !== score)
-    return `it claims a score of ${claimed.result.score}, but gives ${score}`;
-  if (claimed.result.finished !== finished)
-    return `the play ${finished ? 'ends' : 'does not end'}, against its claim`;
-  if (claimed.result.hash !== hash) return 'the final state differs from the recorded one';
+  if (claimed.result.score !== score) return { code: 'score', claimed: claimed.result.score, actual: score };
+  if (claimed.result.finished !== finished) return { code: finished ? 'ends' : 'does-not-end' };
+  if (claimed.result.hash !== hash) return { code: 'hash' };
   if (claimed.checksums && hashData(claimed.checksums) !== hashData(actual.checksums))
-    return 'its checksums are incomplete';
-  if (claimed.path && hashData(claimed.path) !== hashData(actual.path))
-    return 'its path is not the one that the commands give';
+    return { code: 'checksums-missing' };
+  if (claimed.path && hashData(claimed.path) !== hashData(actual.path)) return { code: 'path' };
   return undefined;
 }
 
-/** `replay` is the play as it was simulated, whole, and comes only with a good verdict. */
-export interface Finding {
-  readonly verdict: Verdict;
-  readonly replay?: Replay;
-}
+/** A verified claim comes back as a whole replay, with the checksums and the path that a link leaves out. */
+export type VerificationResult =
+  | { readonly score: number; readonly replay: Replay; readonly mismatch?: undefined }
+  | { readonly score: number | null; readonly replay?: undefined; readonly mismatch: Mismatch };
 
-const TICKS_A_YIELD = 64;
+const TICKS_PER_YIELD = 64;
 
-function failed(score: number | null, reason: string): Finding {
-  return { verdict: { ok: false, score, reason } };
-}
-
-/** All that a claim's play starts from, checked by its game. Throws a FileError. */
+/** A claim's setup, tuning and commands, as its game checks them. Throws a FileError. */
 export function readRecordedMatch<Setup, C extends Command, Sim extends Simulation<C>>(
   game: Game<Setup, C, Sim>,
   claim: Claim,
@@ -67,19 +60,18 @@ export function readRecordedMatch<Setup, C extends Command, Sim extends Simulati
 }
 
 /** `verifyAgainst` in small steps, for a page that must go on drawing. It yields the share done. */
-export function* verification(
+export function* verifyInSteps(
   games: readonly Game[],
   rapier: Rapier,
   claim: Claim,
-): Generator<number, Finding> {
+): Generator<number, VerificationResult> {
   const game = games.find(({ name, mode }) => name === claim.game && mode === claim.mode);
   if (!game) refuse('mode', `this Birdie has no ${claim.game} mode ${quote(claim.mode)}`);
-  if (!game.rulesVersions.includes(claim.rules)) {
-    return failed(
-      null,
-      `the rules changed: it was made under version ${claim.rules}, and these are version ${latestRules(game)}`,
-    );
-  }
+  if (!game.rulesVersions.includes(claim.rules))
+    return {
+      score: null,
+      mismatch: { code: 'unknown-rules', version: claim.rules, latest: latestRules(game) },
+    };
   const recorded = readRecordedMatch(game, claim);
   const { ticks } = recorded;
   const checksums = new Map(claim.checksums);
@@ -87,16 +79,16 @@ export function* verification(
   const { sim } = match;
   try {
     while (sim.tick < ticks) {
-      if (match.ended) return failed(sim.score, 'the play ends sooner than it claims');
+      if (match.ended) return { score: sim.score, mismatch: { code: 'ends-sooner' } };
       match.step();
       const checksum = checksums.get(sim.tick);
       if (checksum !== undefined && checksum !== sim.hash())
-        return failed(null, `the play departs from its checksums by ${sim.tick / game.ticksPerSecond} s`);
-      if (sim.tick % TICKS_A_YIELD === 0) yield sim.tick / ticks;
+        return { score: null, mismatch: { code: 'checksum', seconds: sim.tick / game.ticksPerSecond } };
+      if (sim.tick % TICKS_PER_YIELD === 0) yield sim.tick / ticks;
     }
     const replay = match.replay();
-    const reason = compare(claim, replay);
-    return reason ? failed(sim.score, reason) : { verdict: { ok: true, score: sim.score }, replay };
+    const mismatch = compare(claim, replay);
+    return mismatch ? { score: sim.score, mismatch } : { score: sim.score, replay };
   } finally {
     match.dispose();
   }
@@ -104,9 +96,11 @@ export function* verification(
 
 /** Simulates a replay again under one of `games`. Throws a FileError if its setup or commands are malformed. */
 export function verifyAgainst(games: readonly Game[], rapier: Rapier, claim: Claim): Verdict {
-  const steps = verification(games, rapier, claim);
+  const steps = verifyInSteps(games, rapier, claim);
   for (;;) {
     const step = steps.next();
-    if (step.done) return step.value.verdict;
+    if (!step.done) continue;
+    const { score, mismatch } = step.value;
+    return mismatch ? { ok: false, score, reason: describeMismatch(mismatch) } : { ok: true, score };
   }
 }

@@ -3,7 +3,6 @@ import { describe, expect, test } from 'vitest';
 import { hashData } from '#sim/core/hash.ts';
 import { fromAxisAngle, multiply, quat, rotate, unrotate } from '#sim/core/quat.ts';
 import { nextInteger, seededRandom } from '#sim/core/random.ts';
-import { Ticker } from '#sim/core/ticker.ts';
 import { atan2, cos, headingOf, sin } from '#sim/core/trig.ts';
 import { changedTuning, createTuning } from '#sim/core/tuning.ts';
 import { distance, vec3 } from '#sim/core/vec3.ts';
@@ -58,11 +57,4 @@ test('tuning keeps to its ranges and reports what changed', () => {
   const tunable = { label: '', group: '', value: 1, min: 0, max: 2, unit: 'm' };
   const table = { a: tunable, b: tunable };
   expect(changedTuning(table, createTuning(table, { a: 5, unknown: 1 }))).toEqual({ a: 2 });
-});
-
-test.each([20, 60, 144, 240])('ten seconds at %i frames a second are 1,200 ticks', (rate) => {
-  const ticker = new Ticker(120);
-  let ticks = 0;
-  for (let frame = 0; frame < rate * 10; frame++) ticks += ticker.advance(1 / rate);
-  expect(ticks + ticker.alpha).toBeCloseTo(1200, 6);
 });

@@ -6,7 +6,7 @@ import { GOLF } from '#sim/golf/rules/game.ts';
 import { challengeAddress } from '#sim/replay/challenge-link.ts';
 import { writeReplay } from '#sim/replay/format.ts';
 import { courseDataIn, readParcel } from '#sim/replay/parcel.ts';
-import { verification } from '#sim/replay/verify.ts';
+import { verifyInSteps } from '#sim/replay/verify.ts';
 import { COURSE, rapier, recordFlight, recordRound, released } from './plays.ts';
 
 const [ROUND, FLIGHT] = [recordRound(), recordFlight({ startSpeed: 30 })];
@@ -15,7 +15,7 @@ const sent = (replay) => readParcel(challengeAddress(replay)).claim;
 const bare = ({ path: _, checksums: __, ...claim }) => claim;
 
 test('a round in a link verifies, and gives back its whole replay', () => {
-  const steps = verification([GOLF], rapier, sent(ROUND));
+  const steps = verifyInSteps([GOLF], rapier, sent(ROUND));
   let step = steps.next();
   while (!step.done) step = steps.next();
   expect(step.value).toEqual({ verdict: { ok: true, score: 7 }, replay: ROUND });
@@ -28,7 +28,7 @@ test('a flight in a link verifies, with its changed tuning', async () => {
 test.each([
   ['score', (replay) => replay.result.score++, 'claims a score'],
   ['command', (replay) => Object.assign(replay.commands.at(-2), { x: 100 }), 'final state differs'],
-  ['version of the rules', (replay) => replay.rules--, 'the rules changed'],
+  ['version of the rules', (replay) => Object.assign(replay, { rules: 999 }), 'the rules changed'],
 ])('a link made with a changed %s is not verified', async (_, change, words) => {
   const replay = structuredClone(FLIGHT);
   change(replay);

@@ -4,22 +4,20 @@ import { tuneCommand } from '#sim/core/tuning.ts';
 import { strikeCommand } from '#sim/golf/rules/commands.ts';
 import { GOLF } from '#sim/golf/rules/game.ts';
 import { verifyReplay } from '#sim/index.ts';
-import { Recorder } from '#sim/match/recorder.ts';
+import { Match } from '#sim/match/match.ts';
+import { CommandQueue } from '#sim/match/sources.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { writeReplay } from '#sim/replay/format.ts';
 
-const recorder = new Recorder(
-  GOLF,
-  await loadRapier(),
-  { holes: builtInCourse('meadow').holes.slice(0, 1) },
-  { bounce: 0.6 },
-);
+const queue = new CommandQueue();
+const start = { setup: { holes: builtInCourse('meadow').holes.slice(0, 1) }, tuning: { bounce: 0.6 } };
+const match = new Match(GOLF, await loadRapier(), start, [queue]);
 for (const command of [strikeCommand(1, 30), tuneCommand('greenSpeed', 1.5), strikeCommand(0.8, 200)]) {
-  recorder.send(command);
-  for (let tick = 0; tick < 400; tick++) recorder.step();
+  queue.push(command);
+  for (let tick = 0; tick < 400; tick++) match.step();
 }
-const GOOD = writeReplay(recorder.replay());
-recorder.sim.dispose();
+const GOOD = writeReplay(match.replay());
+match.sim.dispose();
 
 function altered(change) {
   const replay = JSON.parse(GOOD);
@@ -37,7 +35,7 @@ test.each([
   ['tuning', (replay) => delete replay.tuning.bounce, 'departs from its checksums'],
   ['path', (replay) => replay.path[3][1]++, 'path'],
   ['ending', (replay) => Object.assign(replay.result, { finished: true }), 'does not end'],
-  ['version of the rules', (replay) => replay.rules--, 'the rules changed'],
+  ['version of the rules', (replay) => Object.assign(replay, { rules: 999 }), 'the rules changed'],
 ])('a changed %s is refused', async (_, change, words) => {
   expect(await altered(change)).toMatchObject({ ok: false, reason: expect.stringContaining(words) });
 });

@@ -1,24 +1,27 @@
 import { FastForward, Pause, Play, Rewind, Video } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { formatNumber } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { formatClock } from '#sharing/notes.ts';
 import { IconButton } from '#ui/button.tsx';
 import type { ViewerProps } from './model.ts';
-import { SKIP_SECONDS } from './transport.ts';
+import { SKIP_SECONDS } from './player.ts';
 
-function Timeline({ viewer: { transport, programme } }: ViewerProps): VNode {
-  const { ticksPerSecond, marks } = programme.showing;
-  const { ticks } = transport;
-  const tick = transport.tick.value;
+function Timeline({ viewer: { player, replay } }: ViewerProps): VNode {
+  const { marks, match } = replay.view;
+  const { ticksPerSecond } = match.game;
+  const { ticks } = player;
+  const tick = player.tick.value;
   const [now, whole] = [tick, ticks].map((count) => formatClock(count / ticksPerSecond));
   const share = (count: number): string => `${(100 * count) / (ticks || 1)}%`;
   const release = ({ currentTarget }: { readonly currentTarget: HTMLElement }): void => {
-    transport.held = false;
+    player.dragging = false;
     // The keys go back to the viewer.
     currentTarget.blur();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.code === 'Space') transport.toggle();
-    else if (/^Arrow(Left|Right)$/.test(event.code)) transport.skip(event.code === 'ArrowLeft' ? -1 : 1);
+    if (event.code === 'Space') player.toggle();
+    else if (/^Arrow(Left|Right)$/.test(event.code)) player.skip(event.code === 'ArrowLeft' ? -1 : 1);
     else return;
     event.preventDefault();
   };
@@ -32,15 +35,15 @@ function Timeline({ viewer: { transport, programme } }: ViewerProps): VNode {
         <input
           class="slider"
           type="range"
-          aria-label="Time"
-          aria-valuetext={`${now} of ${whole}`}
+          aria-label={i18n._('Time')}
+          aria-valuetext={i18n._('{now} of {whole}', { now, whole })}
           max={ticks}
           value={tick}
           style={{ '--filled': share(tick) }}
-          onInput={({ currentTarget }) => transport.seek(currentTarget.valueAsNumber)}
+          onInput={({ currentTarget }) => player.seek(currentTarget.valueAsNumber)}
           onKeyDown={onKeyDown}
           onPointerDown={() => {
-            transport.held = true;
+            player.dragging = true;
           }}
           onPointerUp={release}
           onPointerCancel={release}
@@ -52,32 +55,48 @@ function Timeline({ viewer: { transport, programme } }: ViewerProps): VNode {
 }
 
 /** The buttons and the timeline. */
-export function Deck({ viewer }: ViewerProps): VNode {
-  const { transport, camera } = viewer;
-  const playing = transport.playing.value;
+export function ReplayControls({ viewer }: ViewerProps): VNode {
+  const { player, camera } = viewer;
+  const playing = player.playing.value;
   const free = camera.on.value;
   return (
-    <section class="card viewer-deck" aria-label="Replay controls">
+    <section class="card viewer-controls" aria-label={i18n._('Replay controls')}>
       <div class="viewer-buttons">
-        <IconButton label={`Back ${SKIP_SECONDS} seconds`} onClick={() => transport.skip(-1)}>
+        <IconButton
+          label={i18n._('{seconds, plural, one {Back # second} other {Back # seconds}}', {
+            seconds: SKIP_SECONDS,
+          })}
+          onClick={() => player.skip(-1)}
+        >
           <Rewind size={20} fill="currentColor" />
         </IconButton>
         <span data-lit="true">
-          <IconButton label={playing ? 'Pause' : 'Play'} onClick={() => transport.toggle()}>
+          <IconButton label={playing ? i18n._('Pause') : i18n._('Play')} onClick={() => player.toggle()}>
             {playing ? <Pause size={22} fill="currentColor" /> : <Play size={22} fill="currentColor" />}
           </IconButton>
         </span>
-        <IconButton label={`Forward ${SKIP_SECONDS} seconds`} onClick={() => transport.skip(1)}>
+        <IconButton
+          label={i18n._('{seconds, plural, one {Forward # second} other {Forward # seconds}}', {
+            seconds: SKIP_SECONDS,
+          })}
+          onClick={() => player.skip(1)}
+        >
           <FastForward size={20} fill="currentColor" />
         </IconButton>
       </div>
       <Timeline viewer={viewer} />
       <div class="viewer-buttons">
-        <IconButton label={`Speed ${transport.speed.value}×`} onClick={() => transport.changeSpeed(1, true)}>
-          {{ 0.25: '¼', 0.5: '½' }[transport.speed.value] ?? transport.speed.value}×
+        <IconButton
+          label={i18n._('Speed {speed, number}×', { speed: player.speed.value })}
+          onClick={() => player.changeSpeed(1, true)}
+        >
+          {{ 0.25: '¼', 0.5: '½' }[player.speed.value] ?? formatNumber(player.speed.value)}×
         </IconButton>
         <span data-lit={free}>
-          <IconButton label={free ? 'Follow camera' : 'Free camera'} onClick={() => camera.toggle()}>
+          <IconButton
+            label={free ? i18n._('Follow camera') : i18n._('Free camera')}
+            onClick={() => camera.toggle()}
+          >
             <Video size={20} fill={free ? 'currentColor' : 'none'} />
           </IconButton>
         </span>

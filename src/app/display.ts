@@ -7,7 +7,7 @@ import { Stage } from '#platform/render/stage.ts';
 import { ENVIRONMENT } from '#platform/render/tuning.ts';
 
 /** Keeps the stage at the window's size, and at the quality that the player or the frame time asks for. */
-export class Picture {
+export class Display {
   readonly stage: Stage;
   readonly #governor: Governor;
   #chosen: QualityLevel | undefined;
@@ -19,13 +19,13 @@ export class Picture {
     this.stage = new Stage(renderer, this.#chosen ?? firstGuess, dials.of(ENVIRONMENT).values);
   }
 
-  /** Anything but a level means automatic. It takes effect at the next `settle`. */
+  /** Anything but a level means automatic. It takes effect at the next `applyQuality`. */
   choose(choice: string): void {
     this.#chosen = isQualityLevel(choice) ? choice : undefined;
   }
 
   /** Moves to the level that is due. It builds shaders, so it belongs behind the loading screen. */
-  settle(views: number): void {
+  applyQuality(views: number): void {
     this.stage.configure(this.#chosen ?? this.#governor.nextLevel(), views);
     this.#fit();
   }

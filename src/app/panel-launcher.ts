@@ -1,3 +1,4 @@
+import { i18n } from '#i18n/i18n.ts';
 import type { Screen, Services } from '#platform/screen.ts';
 import type { FrameMeasures, Inspection } from '#tuning/host.ts';
 import type { Panel } from '#tuning/panel.ts';
@@ -5,7 +6,7 @@ import { focusFirst, sidePanel, topMenu } from '#ui/focus.ts';
 
 const USUAL_TICK_SECONDS = 1 / 60;
 
-/** To the menu that is open, or else to the game. */
+/** Returns the focus to the menu that is open, or else to the game. */
 function handBackFocus(): void {
   const [control, menu] = [document.activeElement as HTMLElement, topMenu(document.body)];
   if (!sidePanel()?.contains(control)) return;
@@ -14,7 +15,7 @@ function handBackFocus(): void {
 }
 
 /** The app's side of the tuning panel, which is downloaded when it is first asked for. */
-export class Workbench {
+export class PanelLauncher {
   readonly #services: Services;
   readonly #inspection: Inspection = { speed: 1, frozen: false, steps: 0, colliders: false };
   #loading: Promise<void> | undefined;
@@ -33,7 +34,7 @@ export class Workbench {
     this.#panel?.show(this.#shown);
   }
 
-  /** From a menu, whose keys or gamepad follow it into the panel. */
+  /** Opens the panel from a menu. A player on keys or a gamepad gets the focus moved into it. */
   async showForWork(): Promise<void> {
     const pointed = !document.activeElement?.matches(':focus-visible, .gamepad :focus');
     await this.show();
@@ -41,7 +42,7 @@ export class Workbench {
     if (panel && !pointed) focusFirst(panel);
   }
 
-  /** How much play a frame of this length is worth. With the panel shut, time always runs true. */
+  /** The game time for a frame of this length. The panel can slow or freeze it, but only while it is open. */
   playSeconds(seconds: number, screen: Screen): number {
     const inspection = this.#inspection;
     if (!this.#shown) return seconds;
@@ -63,7 +64,7 @@ export class Workbench {
     if (!modules) {
       this.#loading = undefined;
       this.#shown = false;
-      return notify('The tuning panel could not be downloaded. Check the connection and try again.');
+      return notify(i18n._('The tuning panel could not be downloaded. Check the connection and try again.'));
     }
     const [{ Panel }, { DIAL_SETS: sets }] = modules;
     this.#panel = new Panel({
