@@ -1,8 +1,7 @@
 import { SKILLS, TICKS_A_SECOND } from '#sim/flyer/index.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { STARTING_LOADOUT } from '#sim/sortie/loadout.ts';
-import { Fighter } from '#sim/sortie/pilot/fighter.ts';
-import { PilotedSortie } from '#sim/sortie/pilot/fly.ts';
+import { botSortie, Fighter } from '#sim/sortie/pilot/fighter.ts';
 import { Sortie } from '#sim/sortie/sortie.ts';
 import { type Bench, cpuSeconds, liveHeap } from './bench.ts';
 import { crowd } from './crowd.ts';
@@ -19,7 +18,10 @@ export default async function sortieBench(bench: Bench): Promise<void> {
       cpuSeconds(() => {
         for (let tick = 0; tick < seconds * TICKS_A_SECOND; tick++) {
           crowd(sortie, enemies, shots);
-          sortie.step(pilot.commands().map((command) => ({ ...command, tick: sortie.tick, player: 0 })));
+          // Without a match, whose recording would count as growth of the heap.
+          const commands = [];
+          pilot.poll((command) => commands.push({ ...command, tick: sortie.tick, player: 0 }));
+          sortie.step(commands);
         }
         if (sortie.finished) throw new Error('the crowded sortie ended');
       }) / seconds;
@@ -39,10 +41,11 @@ export default async function sortieBench(bench: Bench): Promise<void> {
 
   const seeds = Array.from({ length: bench.full ? 300 : 30 }, (_, index) => String(index + 1));
   const passing = (skill: typeof SKILLS.ace | null): number =>
-    seeds.filter(
-      (seed) =>
-        new PilotedSortie(rapier, { seed, loadout, goal: 3000 }, skill).finish().plane.furthest >= 3000,
-    ).length;
+    seeds.filter((seed) => {
+      const match = botSortie(rapier, { setup: { seed, loadout, goal: 3000 } }, skill);
+      while (!match.ended) match.step();
+      return match.sim.plane.furthest >= 3000;
+    }).length;
   bench.report(`of ${seeds.length} seeds, the autopilot passes 3 km on`, passing(SKILLS.ace), '', {
     atLeast: 0.9 * seeds.length,
   });

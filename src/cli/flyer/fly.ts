@@ -4,11 +4,13 @@ import { roundTo } from '#sim/core/scalar.ts';
 import { TICKS_A_SECOND } from '#sim/flyer/clock.ts';
 import type { Flight, FlightMode } from '#sim/flyer/flight.ts';
 import type { FlyerGame } from '#sim/flyer/game.ts';
-import { PilotedFlight } from '#sim/flyer/pilot/fly.ts';
+import { Autopilot } from '#sim/flyer/pilot/autopilot.ts';
 import { SKILLS, type Skill, type SkillName } from '#sim/flyer/pilot/skills.ts';
-import { describeEnding } from '#sim/flyer/rules/endings.ts';
+import { Match } from '#sim/match/match.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
-import { type Replay, writeReplay } from '#sim/replay/format.ts';
+import { writeReplay } from '#sim/replay/format.ts';
+import type { EnemyName } from '#sim/sortie/enemies/kinds.ts';
+import { endingInEnglish } from './endings.ts';
 
 export interface FlyOptions extends OutputOptions {
   readonly seed: string;
@@ -21,67 +23,69 @@ export interface FlyOptions extends OutputOptions {
   readonly tuning?: string;
 }
 
-/** A flight of any mode, under its pilot. */
-interface Piloted {
-  readonly flight: Flight;
-  readonly recorder: { readonly sim: { hash(): string }; replay(): Replay };
-  step(): void;
-}
-
 /** What a mode has to say of a finished flight, beside the figures that all have. */
 interface Summary {
-  /** Completes "You …". */
-  readonly ending?: string | undefined;
+  readonly downedBy?: EnemyName | null;
   readonly fields: object;
   readonly text: string;
 }
 
-const TICKS_A_PROGRESS = 10_000;
+/** One seed's match under its bot, in any mode. */
+interface BotFlight {
+  readonly match: Match;
+  readonly flight: Flight;
+  summarise(): Summary;
+}
 
-function reportFlight(options: FlyOptions, { flight, recorder }: Piloted, summary: Summary): void {
+const TICKS_PER_PROGRESS = 10_000;
+
+function reportFlight(options: FlyOptions, { match, flight, summarise }: BotFlight): void {
   const { phase, furthest, score } = flight.planes[0]!;
   if (phase.name !== 'over') return;
   const { seed } = flight.setup;
+  const { downedBy, fields, text } = summarise();
   const distance = roundTo(furthest, 1000);
   const seconds = roundTo(flight.tick / TICKS_A_SECOND, 1000);
   report(
     options,
-    { seed, ...phase.ending, distance, seconds, score, ...summary.fields, hash: recorder.sim.hash() },
-    `${JSON.stringify(seed)}: ${summary.ending ?? describeEnding(phase.ending)} at ${Math.floor(distance)} m after ` +
-      `${seconds.toFixed(1)} s, with ${score} points and ${summary.text}`,
+    { seed, ...phase.ending, distance, seconds, score, ...fields, hash: match.sim.hash() },
+    `${JSON.stringify(seed)}: ${endingInEnglish(phase.ending, downedBy)} at ${Math.floor(distance)} m after ` +
+      `${seconds.toFixed(1)} s, with ${score} points and ${text}`,
   );
 }
 
 /** A crash is a result like any other, so only a bad file fails. */
-export function flyEach<Run extends Piloted>(
+export function flyEach(
   seeds: readonly string[],
   options: FlyOptions,
-  start: (seed: string, skill: Skill | null) => Run,
-  summarise: (run: Run) => Summary,
+  start: (seed: string, skill: Skill | null) => BotFlight,
 ): void {
   for (const [index, seed] of seeds.entries()) {
-    const run = start(seed, options.pilot === 'auto' ? SKILLS[options.skill] : null);
-    const { flight } = run;
-    while (!flight.finished) {
-      if (flight.tick % TICKS_A_PROGRESS === 0)
+    const flown = start(seed, options.pilot === 'auto' ? SKILLS[options.skill] : null);
+    const { match, flight } = flown;
+    while (!match.ended) {
+      if (match.tick % TICKS_PER_PROGRESS === 0)
         progress(`Seed ${index + 1} of ${seeds.length}: ${Math.floor(flight.planes[0]!.furthest / 1000)} km`);
-      run.step();
+      match.step();
     }
-    if (options.out !== undefined) writeOutput(options.out, writeReplay(run.recorder.replay()));
-    reportFlight(options, run, summarise(run));
+    if (options.out !== undefined) writeOutput(options.out, writeReplay(match.replay()));
+    reportFlight(options, flown);
   }
 }
 
 export async function fly(seeds: readonly string[], options: FlyOptions, game: FlyerGame): Promise<void> {
   const tuning = loadTuning(options.tuning, 'flyer', game.tuning);
   const rapier = await loadRapier();
-  flyEach(
-    seeds,
-    options,
-    (seed, skill) => new PilotedFlight(game, rapier, { seed, goal: options.distance }, skill, tuning),
-    ({ flight }) => {
-      const { rings, missed } = flight.planes[0]!.tally;
-      return { fields: { rings, missed }, text: `${rings} of ${rings + missed} rings` };
-    },
-  );
+  flyEach(seeds, options, (seed, skill) => {
+    const match = new Match(game, rapier, { setup: { seed, goal: options.distance }, tuning });
+    if (skill) match.addSource(new Autopilot(match.sim, skill));
+    return {
+      match,
+      flight: match.sim,
+      summarise() {
+        const { rings, missed } = match.sim.planes[0]!.tally;
+        return { fields: { rings, missed }, text: `${rings} of ${rings + missed} rings` };
+      },
+    };
+  });
 }

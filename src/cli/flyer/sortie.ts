@@ -5,7 +5,7 @@ import { quote } from '#sim/files/problems.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { ITEM_IDS, type ItemId } from '#sim/sortie/items.ts';
 import { fits, type Loadout, SLOT_NAMES, type SlotName, STARTING_LOADOUT } from '#sim/sortie/loadout.ts';
-import { PilotedSortie } from '#sim/sortie/pilot/fly.ts';
+import { botSortie } from '#sim/sortie/pilot/fighter.ts';
 import { SORTIE_TUNING } from '#sim/sortie/tuning.ts';
 import { type FlyOptions, flyEach } from './fly.ts';
 
@@ -34,18 +34,21 @@ export async function flySorties(
   const loadout = readLoadout(options.loadout, command);
   const tuning = loadTuning(options.tuning, 'sortie', SORTIE_TUNING);
   const rapier = await loadRapier();
-  flyEach(
-    seeds,
-    options,
-    (seed, skill) => new PilotedSortie(rapier, { seed, loadout, goal: options.distance }, skill, tuning),
-    ({ sortie: { battle, haul, ending } }) => {
-      const { kills, bosses } = battle.tally;
-      const salvage = Object.values(haul).reduce((sum, count) => sum + count, 0);
-      return {
-        ending,
-        fields: { kills, bosses, haul, ...(battle.downedBy && { enemy: battle.downedBy }) },
-        text: `${salvage} salvage from ${kills} wrecks (bosses: ${bosses})`,
-      };
-    },
-  );
+  flyEach(seeds, options, (seed, skill) => {
+    const match = botSortie(rapier, { setup: { seed, loadout, goal: options.distance }, tuning }, skill);
+    return {
+      match,
+      flight: match.sim.flight,
+      summarise() {
+        const { haul, tally, downedBy } = match.sim.battle;
+        const { kills, bosses } = tally;
+        const salvage = Object.values(haul).reduce((sum, count) => sum + count, 0);
+        return {
+          downedBy,
+          fields: { kills, bosses, haul, ...(downedBy && { enemy: downedBy }) },
+          text: `${salvage} salvage from ${kills} wrecks (bosses: ${bosses})`,
+        };
+      },
+    };
+  });
 }

@@ -1,18 +1,15 @@
 import { signal } from '@preact/signals';
 import { formatCount, formatDistance, formatLevel } from '#flyer/play/figures.ts';
 import type { Run } from '#flyer/play/run.ts';
-import { unreachable } from '#sim/core/scalar.ts';
+import { endingText, warningText } from '#flyer/text/flight.ts';
 import {
-  describeEnding,
   type Flight,
   LOW_FUEL,
   levelAt,
   MOST_MULTIPLIER,
-  obstacleLabel,
   type Plane,
   streakMultiplier,
   TICKS_A_SECOND,
-  type Warning,
   warningsAhead,
 } from '#sim/flyer/index.ts';
 
@@ -24,28 +21,13 @@ export interface Alert {
   readonly text: string;
 }
 
-function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
-function hazardAlert(warning: Warning): Alert {
-  switch (warning.hazard) {
-    case 'gust':
-      return { kind: 'gust', text: `Gust from the ${warning.gust.push > 0 ? 'left' : 'right'}` };
-    case 'mover':
-      return { kind: 'hazard', text: `${capitalised(obstacleLabel(warning.prop.kind))} ahead` };
-    default:
-      return unreachable(warning);
-  }
-}
-
 function alertFor(flight: Flight, plane: Plane): Alert | undefined {
   const { phase } = plane;
   if (phase.name === 'over')
-    return flight.finished ? undefined : { kind: 'out', text: `You ${describeEnding(phase.ending)}` };
+    return flight.finished ? undefined : { kind: 'out', text: endingText(phase.ending) };
   if (phase.name === 'gliding') return { kind: 'fuel', text: 'Empty! Glide to a ring' };
   const [nearest] = warningsAhead(flight, plane).sort((a, b) => a.distance - b.distance);
-  if (nearest) return hazardAlert(nearest);
+  if (nearest) return { kind: nearest.hazard === 'gust' ? 'gust' : 'hazard', text: warningText(nearest) };
   return plane.fuel < LOW_FUEL ? { kind: 'fuel', text: 'Low fuel: take a ring' } : undefined;
 }
 

@@ -3,8 +3,9 @@ import type { VNode } from 'preact';
 import type { Debrief } from '#flyer/career/debrief.ts';
 import { REWARDS } from '#flyer/career/unlocks.ts';
 import { formatCount, formatDistance } from '#flyer/play/figures.ts';
+import { endingText } from '#flyer/text/flight.ts';
 import { describeOutcome } from '#sharing/notes.ts';
-import { describeEnding, type Plane } from '#sim/flyer/index.ts';
+import type { Plane } from '#sim/flyer/index.ts';
 import { Chart } from './chart.tsx';
 import { NextReward } from './medals-sheet.tsx';
 import type { ModelProps } from './model.ts';
@@ -16,11 +17,11 @@ interface ResultsProps extends ModelProps {
 }
 
 function fate({ phase }: Plane): string {
-  return phase.name === 'over' ? describeEnding(phase.ending) : 'ended the flight';
+  return phase.name === 'over' ? endingText(phase.ending) : 'You ended the flight';
 }
 
 function title([first, second]: readonly Plane[]): string {
-  if (!second) return `You ${fate(first!)}`;
+  if (!second) return fate(first!);
   return first!.score === second.score ? 'A dead heat' : `Player ${first!.score > second.score ? 1 : 2} wins`;
 }
 

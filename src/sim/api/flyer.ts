@@ -1,10 +1,11 @@
 import { quote, refuse } from '#sim/files/problems.ts';
 import { TICKS_A_SECOND } from '#sim/flyer/clock.ts';
 import { FLYER_GAMES } from '#sim/flyer/game.ts';
-import { stickChanged, stickCommand } from '#sim/flyer/stick.ts';
+import { type FlyerCommand, stickChanged, stickCommand } from '#sim/flyer/stick.ts';
 import { FLYER_TUNING, type FlyerTuning } from '#sim/flyer/tuning.ts';
 import { linePoint } from '#sim/flyer/world/line.ts';
-import { Recorder } from '#sim/match/recorder.ts';
+import { Match } from '#sim/match/match.ts';
+import { CommandQueue } from '#sim/match/sources.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { writeReplay } from '#sim/replay/format.ts';
 import { checkTuning } from './tuning.ts';
@@ -47,15 +48,18 @@ export interface FlightPlay {
 export async function startFlight(seed: string, tuning: Partial<FlyerTuning> = {}): Promise<FlightPlay> {
   const game = FLYER_GAMES.classic;
   const changes = checkTuning(FLYER_TUNING, tuning);
-  const recorder = new Recorder(game, await loadRapier(), game.readSetup({ seed }), changes);
-  const flight = recorder.sim;
+  const queue = new CommandQueue<FlyerCommand>();
+  const match = new Match(game, await loadRapier(), { setup: game.readSetup({ seed }), tuning: changes }, [
+    queue,
+  ]);
+  const flight = match.sim;
   let last = stickCommand(0, 0);
   return {
     step({ x = 0, y = 0, boost, roll } = {}) {
       const command = stickCommand(x, y, Boolean(boost), roll);
-      if (stickChanged(last, command)) recorder.send(command);
+      if (stickChanged(last, command)) queue.push(command);
       last = command;
-      if (!flight.finished) recorder.step();
+      match.step();
       const { phase, pose, furthest, score, fuel } = flight.planes[0]!;
       const outcome = phase.name === 'over' ? phase.ending.outcome : 'flying';
       const { offset, height } = pose;
@@ -74,6 +78,6 @@ export async function startFlight(seed: string, tuning: Partial<FlyerTuning> = {
       const { offset, height } = flight.course.line.at(linePoint(), distance);
       return { offset, height };
     },
-    replay: () => writeReplay(recorder.replay()),
+    replay: () => writeReplay(match.replay()),
   };
 }

@@ -1,14 +1,22 @@
 import { hashData } from '#sim/core/hash.ts';
-import { applyTune, createTuning, type TuningChanges } from '#sim/core/tuning.ts';
+import {
+  applyTune,
+  createTuning,
+  type TuneCommand,
+  type Tuning,
+  type TuningChanges,
+  type TuningTable,
+} from '#sim/core/tuning.ts';
 import { set, type Vec3 } from '#sim/core/vec3.ts';
-import type { Refusal, Simulation, Timed } from '#sim/match/game.ts';
+import { obeyEach, type Refusal, type RefusalReason, type Simulation, type Timed } from '#sim/match/game.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { FlightEvent, PlaneEvent } from './events.ts';
 import { createPlane, type Plane, type PlanePose } from './plane/state.ts';
-import { advance, isOver, obey } from './rules/advance.ts';
+import { advance, applyStick, isOver } from './rules/advance.ts';
 import { type Context, endRun } from './rules/context.ts';
 import type { FlyerCommand } from './stick.ts';
 import { FLYER_TUNING, type FlyerTuning } from './tuning.ts';
+import { FLIGHT_RULES_TABLE, type FlightRules, LATEST_FLIGHT_RULES } from './versions.ts';
 import { chunkIndexAt } from './world/corridor.ts';
 import { type Chunk, Course } from './world/course.ts';
 import { memo } from './world/memo.ts';
@@ -28,10 +36,11 @@ export type FlightMode = 'classic' | 'calm';
 /** Two planes start wingtip to wingtip. */
 const PAIR_OFFSET = 2.2;
 
-/** A flight, under way from tick 0: waiting for take-off is the app's, which simply does not step yet. */
+/** A flight is under way from tick 0. To wait for take-off, its owner does not step it yet. */
 export class Flight implements Simulation<FlyerCommand>, Context {
   readonly rapier: Rapier;
   readonly setup: FlightSetup;
+  readonly rules: FlightRules;
   readonly calm: boolean;
   readonly tuning: FlyerTuning;
   readonly course: Course;
@@ -48,10 +57,12 @@ export class Flight implements Simulation<FlyerCommand>, Context {
     mode: FlightMode,
     setup: FlightSetup,
     tuning: TuningChanges = {},
+    rulesVersion: number = LATEST_FLIGHT_RULES,
     course: Course = new Course(setup.seed),
   ) {
     this.rapier = rapier;
     this.setup = setup;
+    this.rules = FLIGHT_RULES_TABLE[rulesVersion]!;
     this.calm = mode === 'calm';
     this.tuning = createTuning(FLYER_TUNING, tuning);
     this.course = course;
@@ -76,16 +87,11 @@ export class Flight implements Simulation<FlyerCommand>, Context {
     return this.planes.every(isOver);
   }
 
-  /** Does nothing once the flight is finished. */
   step(commands: readonly Timed<FlyerCommand>[]): readonly Refusal<FlyerCommand>[] {
     this.events.length = 0;
-    if (this.finished) return [];
+    if (this.finished) return obeyEach(commands, () => 'finished');
     this.tick++;
-    for (const command of commands) {
-      const plane = this.planes[command.player];
-      if (command.type === 'tune') applyTune(FLYER_TUNING, this.tuning, command);
-      else if (plane && !isOver(plane)) obey(this, plane, command);
-    }
+    const refusals = obeyEach(commands, (command) => this.#obey(command));
     const { goal = Number.POSITIVE_INFINITY } = this.setup;
     for (const plane of this.planes) {
       Object.assign(plane.previous, plane.pose);
@@ -93,7 +99,7 @@ export class Flight implements Simulation<FlyerCommand>, Context {
       if (!isOver(plane) && plane.furthest >= goal) endRun(this, plane, { outcome: 'finished' });
     }
     this.streamer.update(this.#poses);
-    return [];
+    return refusals;
   }
 
   chunksAround(distance: number): readonly Chunk[] {
@@ -116,4 +122,26 @@ export class Flight implements Simulation<FlyerCommand>, Context {
 
   /** Shapes are cast in pairs, outside any Rapier world, so nothing is held. */
   dispose(): void {}
+
+  /** Obeys or refuses a change of tuning. Sortie passes its own table and values. */
+  tune<Table extends TuningTable>(
+    table: Table,
+    tuning: Tuning<Table>,
+    command: Timed<TuneCommand>,
+  ): RefusalReason | undefined {
+    if (this.rules.onlyHostTunes && command.player !== 0)
+      return this.planes[command.player] ? 'not-the-host' : 'no-such-player';
+    if (!Object.hasOwn(table, command.key)) return 'not-allowed';
+    applyTune(table, tuning, command);
+    return undefined;
+  }
+
+  #obey(command: Timed<FlyerCommand>): RefusalReason | undefined {
+    if (command.type === 'tune') return this.tune(FLYER_TUNING, this.tuning, command);
+    const plane = this.planes[command.player];
+    if (!plane) return 'no-such-player';
+    if (isOver(plane)) return 'finished';
+    applyStick(this, plane, command);
+    return undefined;
+  }
 }

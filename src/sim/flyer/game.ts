@@ -1,15 +1,16 @@
 import * as v from 'valibot';
 import { expected, fields, integerIn, numberIn, validate } from '#sim/files/schema.ts';
-import type { Game } from '#sim/match/game.ts';
+import { type Game, versionsOf } from '#sim/match/game.ts';
+import type { Match } from '#sim/match/match.ts';
 import { TICKS_A_SECOND } from './clock.ts';
 import { Flight, type FlightMode, type FlightSetup } from './flight.ts';
 import { type FlyerCommand, stickSchema } from './stick.ts';
 import { FLYER_TUNING } from './tuning.ts';
+import { FLIGHT_RULES_TABLE } from './versions.ts';
 
 export type FlyerGame = Game<FlightSetup, FlyerCommand, Flight>;
+export type FlightMatch = Match<FlightSetup, FlyerCommand, Flight>;
 
-/** Raise it with any change to the generator, the flight model or the scoring. */
-const RULES = 1;
 /** In metres: about as far as the autopilot can fly before its replay outgrows the format's limit. */
 export const FURTHEST_GOAL = 2_000_000;
 
@@ -23,12 +24,12 @@ function flyerGame(mode: FlightMode): FlyerGame {
   return {
     name: 'flyer',
     mode,
-    rulesVersions: [RULES],
+    rulesVersions: versionsOf(FLIGHT_RULES_TABLE),
     ticksPerSecond: TICKS_A_SECOND,
     tuning: FLYER_TUNING,
     commandSchema: stickSchema,
     readSetup: (data) => validate(setupSchema, data, ['setup']),
-    start: (rapier, setup, tuning) => new Flight(rapier, mode, setup, tuning),
+    start: (rapier, setup, tuning, rulesVersion) => new Flight(rapier, mode, setup, tuning, rulesVersion),
   };
 }
 

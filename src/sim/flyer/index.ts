@@ -1,20 +1,20 @@
 export { TICK_SECONDS, TICKS_A_SECOND } from './clock.ts';
 export type { FlightEvent } from './events.ts';
 export { Flight, type FlightSetup } from './flight.ts';
-export { FLYER_GAMES, type FlyerGame } from './game.ts';
+export { FLYER_GAMES, type FlightMatch, type FlyerGame } from './game.ts';
 export { Autopilot } from './pilot/autopilot.ts';
 export { SKILLS } from './pilot/skills.ts';
 export { HULL, WINGSPAN } from './plane/hull.ts';
 export { planeFrame, poseBetween } from './plane/pose.ts';
 export {
   type Ending,
+  type Obstacle,
   type Plane,
   type PlanePose,
   planePose,
   type Tally,
 } from './plane/state.ts';
 export { cruiseSpeed } from './plane/steer.ts';
-export { describeEnding, obstacleLabel } from './rules/endings.ts';
 export { LOW_FUEL } from './rules/fuel.ts';
 export { BANDS, type Band } from './rules/rings.ts';
 export { MOST_MULTIPLIER, streakMultiplier } from './rules/score.ts';

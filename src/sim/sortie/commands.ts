@@ -10,7 +10,7 @@ export type SortieCommand =
   /** One of an open chest's offers, counted from 0. */
   | { readonly type: 'choose'; readonly option: number };
 
-export const commandSchema: v.GenericSchema<unknown, SortieCommand> = v.variant(
+export const sortieCommandSchema: v.GenericSchema<unknown, SortieCommand> = v.variant(
   'type',
   [
     stickSchema,

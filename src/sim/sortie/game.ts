@@ -1,14 +1,15 @@
 import * as v from 'valibot';
 import { expected, fields, numberIn, validate } from '#sim/files/schema.ts';
 import { FLYER_GAMES, FURTHEST_GOAL } from '#sim/flyer/game.ts';
-import type { Game } from '#sim/match/game.ts';
-import { commandSchema, type SortieCommand } from './commands.ts';
+import { type Game, versionsOf } from '#sim/match/game.ts';
+import type { Match } from '#sim/match/match.ts';
+import { type SortieCommand, sortieCommandSchema } from './commands.ts';
 import { loadoutSchema } from './loadout.ts';
 import { Sortie, type SortieSetup } from './sortie.ts';
 import { SORTIE_TUNING } from './tuning.ts';
+import { SORTIE_RULES_TABLE } from './versions.ts';
 
-/** Raise it with any change to the fight or its tables. A change to the flight's rules counts by itself. */
-const RULES = 1;
+export type SortieMatch = Match<SortieSetup, SortieCommand, Sortie>;
 
 const setupSchema = fields({
   seed: v.string(expected('text')),
@@ -19,10 +20,10 @@ const setupSchema = fields({
 export const SORTIE: Game<SortieSetup, SortieCommand, Sortie> = {
   name: 'flyer',
   mode: 'sortie',
-  rulesVersions: [1000 + RULES],
+  rulesVersions: versionsOf(SORTIE_RULES_TABLE),
   ticksPerSecond: FLYER_GAMES.calm.ticksPerSecond,
   tuning: SORTIE_TUNING,
-  commandSchema,
+  commandSchema: sortieCommandSchema,
   readSetup: (data) => validate(setupSchema, data, ['setup']),
-  start: (rapier, setup, tuning) => new Sortie(rapier, setup, tuning),
+  start: (rapier, setup, tuning, rulesVersion) => new Sortie(rapier, setup, tuning, rulesVersion),
 };

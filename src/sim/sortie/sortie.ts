@@ -1,19 +1,17 @@
 import { hashData } from '#sim/core/hash.ts';
-import { applyTune, createTuning, type TuningChanges } from '#sim/core/tuning.ts';
+import { createTuning, type TuningChanges } from '#sim/core/tuning.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 import { Flight } from '#sim/flyer/flight.ts';
 import type { Plane } from '#sim/flyer/plane/state.ts';
 import { endRun } from '#sim/flyer/rules/context.ts';
-import { describeEnding } from '#sim/flyer/rules/endings.ts';
 import type { StickCommand } from '#sim/flyer/stick.ts';
-import type { Refusal, Simulation, Timed } from '#sim/match/game.ts';
+import { obeyEach, type Refusal, type RefusalReason, type Simulation, type Timed } from '#sim/match/game.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { SortieCourse } from './arena.ts';
 import { type Body, isAlive } from './combat/body.ts';
 import { Grid } from './combat/grid.ts';
 import type { SortieCommand } from './commands.ts';
 import { advanceEnemies } from './enemies/advance.ts';
-import { ENEMIES } from './enemies/kinds.ts';
 import { sendEnemies } from './enemies/waves.ts';
 import type { SortieEvent } from './events.ts';
 import type { Haul } from './items.ts';
@@ -24,6 +22,7 @@ import { chooseUpgrade } from './loot/upgrades.ts';
 import { advanceShip, readyFlight } from './ship.ts';
 import { type Battle, createBattle, type Fight } from './state.ts';
 import { SORTIE_TUNING, type SortieTuning } from './tuning.ts';
+import { LATEST_SORTIE_RULES, SORTIE_RULES_TABLE, type SortieRules } from './versions.ts';
 import { advanceShots } from './weapons/advance.ts';
 import { takeAim, workGuns } from './weapons/guns.ts';
 import { advanceWings } from './wings.ts';
@@ -47,19 +46,40 @@ export class Sortie implements Simulation<SortieCommand>, Fight {
   readonly grid = new Grid();
   /** What happened in the latest step, beside `flight.events`. */
   readonly events: SortieEvent[] = [];
+  readonly #rules: SortieRules;
+  #heldTicks = 0;
 
-  constructor(rapier: Rapier, setup: SortieSetup, tuning: TuningChanges = {}) {
+  constructor(
+    rapier: Rapier,
+    setup: SortieSetup,
+    tuning: TuningChanges = {},
+    rulesVersion: number = LATEST_SORTIE_RULES,
+  ) {
+    this.#rules = SORTIE_RULES_TABLE[rulesVersion]!;
     this.setup = setup;
     this.loadout = setup.loadout;
     this.tuning = createTuning(SORTIE_TUNING, tuning);
-    this.flight = new Flight(rapier, 'calm', setup, tuning, new SortieCourse(setup.seed));
+    this.flight = new Flight(
+      rapier,
+      'calm',
+      setup,
+      tuning,
+      this.#rules.flightVersion,
+      new SortieCourse(setup.seed),
+    );
     this.plane = this.flight.planes[0]!;
     this.battle = createBattle(setup.seed, setup.loadout, this.plane);
     this.friends = [this.battle.ship, ...this.battle.wings];
   }
 
+  /** The match's tick, which goes on while the fight is held. The fight's own time is `flight.tick`. */
   get tick(): number {
-    return this.flight.tick;
+    return this.flight.tick + this.#heldTicks;
+  }
+
+  /** Whether the fight stands still until an upgrade is chosen from the open chest. */
+  get held(): boolean {
+    return this.#rules.chestHoldsFight && this.battle.offer !== null;
   }
 
   get score(): number {
@@ -74,39 +94,18 @@ export class Sortie implements Simulation<SortieCommand>, Fight {
     return { ...this.battle.haul };
   }
 
-  /** Completes "You …", once the run is over. */
-  get ending(): string | undefined {
-    const { phase } = this.plane;
-    const { downedBy } = this.battle;
-    if (phase.name !== 'over') return undefined;
-    return downedBy ? `fell to ${ENEMIES[downedBy].label}` : describeEnding(phase.ending);
-  }
-
-  /** The order of the rules is set here alone. It does nothing once the sortie is finished. */
   step(commands: readonly Timed<SortieCommand>[]): readonly Refusal<SortieCommand>[] {
-    const { flight, plane, battle } = this;
     this.events.length = 0;
-    const sticks = this.finished ? [] : this.#obey(commands);
-    const shielded = plane.shield;
-    readyFlight(this);
-    const before = flight.tick;
-    flight.step(sticks);
-    if (flight.tick === before) return [];
-    advanceShip(this, shielded);
-    if (this.finished) return [];
-    sendEnemies(this);
-    // Shots that are in the air move with their targets, and only then are new ones fired.
-    advanceWings(this);
-    advanceEnemies(this);
-    advanceShots(this);
-    takeAim(this);
-    workGuns(this);
-    advanceDeposits(this);
-    advanceDrops(this);
-    if (!isAlive(battle.ship)) endRun(flight, plane, { outcome: 'crashed', obstacle: 'enemy' });
-    return [];
+    this.flight.events.length = 0;
+    if (this.finished) return obeyEach(commands, () => 'finished');
+    const sticks: Timed<StickCommand>[] = [];
+    const refusals = obeyEach(commands, (command) => this.#obey(command, sticks));
+    if (this.held) this.#heldTicks++;
+    else this.#advance(sticks);
+    return refusals;
   }
 
+  /** The time spent over a chest is left out, since it changes nothing. */
   hash(): string {
     return hashData([this.flight.hash(), this.loadout, this.battle]);
   }
@@ -119,16 +118,42 @@ export class Sortie implements Simulation<SortieCommand>, Fight {
     this.flight.dispose();
   }
 
-  /** Gives those that are for the flight. */
-  #obey(commands: readonly Timed<SortieCommand>[]): Timed<StickCommand>[] {
-    const sticks: Timed<StickCommand>[] = [];
-    for (const command of commands) {
-      if (command.type === 'tune') applyTune(SORTIE_TUNING, this.tuning, command);
-      else if (command.player !== 0) continue;
-      else if (command.type === 'stick') sticks.push(command);
-      else if (command.type === 'trigger') this.battle.firing = command.held === 1;
-      else chooseUpgrade(this, command.option);
-    }
-    return sticks;
+  /** A stick command is added to `sticks`, for the flight's own step. */
+  #obey(command: Timed<SortieCommand>, sticks: Timed<StickCommand>[]): RefusalReason | undefined {
+    if (command.type === 'tune') return this.flight.tune(SORTIE_TUNING, this.tuning, command);
+    if (command.player !== 0) return 'no-such-player';
+    if (command.type === 'choose') return this.#choose(command.option);
+    if (this.held) return 'wrong-moment';
+    if (command.type === 'stick') sticks.push(command);
+    else this.battle.firing = command.held === 1;
+    return undefined;
+  }
+
+  #choose(option: number): RefusalReason | undefined {
+    const { offer } = this.battle;
+    if (!offer) return 'wrong-moment';
+    if (!offer[option]) return 'not-allowed';
+    chooseUpgrade(this, option);
+    return undefined;
+  }
+
+  /** One tick of the fight. This is the only place that sets the order of its rules. */
+  #advance(sticks: readonly Timed<StickCommand>[]): void {
+    const { flight, plane, battle } = this;
+    const shielded = plane.shield;
+    readyFlight(this);
+    flight.step(sticks);
+    advanceShip(this, shielded);
+    if (this.finished) return;
+    sendEnemies(this);
+    // Shots that are in the air move with their targets, and only then are new ones fired.
+    advanceWings(this);
+    advanceEnemies(this);
+    advanceShots(this);
+    takeAim(this);
+    workGuns(this);
+    advanceDeposits(this);
+    advanceDrops(this);
+    if (!isAlive(battle.ship)) endRun(flight, plane, { outcome: 'crashed', obstacle: 'enemy' });
   }
 }

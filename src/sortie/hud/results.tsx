@@ -7,6 +7,7 @@ import { ITEMS, SALVAGE_IDS } from '#sim/sortie/items.ts';
 import { HANGAR } from '#sortie/hangar/save.ts';
 import { ItemIcon } from '#sortie/item-icon.tsx';
 import type { SortieRecords } from '#sortie/play/records.ts';
+import { sortieEndingText } from './endings.ts';
 import type { SortieProps } from './model.ts';
 
 function Takings({ model }: SortieProps): VNode {
@@ -29,7 +30,7 @@ function Takings({ model }: SortieProps): VNode {
 
 export function Results({ model, before }: SortieProps & { readonly before: SortieRecords }): VNode {
   const { session } = model;
-  const { score, plane, battle, ending } = session.sortie;
+  const { score, plane, battle } = session.sortie;
   const buildable = upgradesInReach(model.services.saves.read(HANGAR).value).length;
   const ranked = !session.tuned.value;
   const counts = {
@@ -39,7 +40,7 @@ export function Results({ model, before }: SortieProps & { readonly before: Sort
     Rings: plane.tally.rings,
   };
   return (
-    <ResultsCard model={model} title={`You ${ending ?? 'headed home'}`} distance={plane.furthest}>
+    <ResultsCard model={model} title={sortieEndingText(session.sortie)} distance={plane.furthest}>
       <div>
         {!ranked && <TunedTag />}
         <Scores

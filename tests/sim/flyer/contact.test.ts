@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { endingInEnglish } from '#cli/flyer/endings.ts';
 import { vec3 } from '#sim/core/vec3.ts';
-import { describeEnding, HULL, WINGSPAN } from '#sim/flyer/index.ts';
+import { HULL, WINGSPAN } from '#sim/flyer/index.ts';
 import { HULL_RADIUS } from '#sim/flyer/plane/hull.ts';
 import { orient } from '#sim/flyer/world/frame.ts';
 import { ball, box, column, extentOf, gapToSolid } from '#sim/flyer/world/solids.ts';
 import { rapier, Stage } from './stage.ts';
 
-const ending = ({ plane }) => (plane.phase.ending ? describeEnding(plane.phase.ending) : 'flew on');
+const ending = ({ plane }) => (plane.phase.ending ? endingInEnglish(plane.phase.ending) : 'flew on');
 
 test('a wingtip that grazes by 0.3 m survives as a near miss, and by 0.5 m crashes', () => {
   const graze = new Stage().wallAt(WINGSPAN / 2 - 0.3).fly(1.9);

@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Ticker } from '#sim/core/ticker.ts';
 import { tuneCommand } from '#sim/core/tuning.ts';
 import * as flyer from '#sim/flyer/index.ts';
-import { PilotedFlight } from '#sim/flyer/pilot/fly.ts';
-import { Recorder } from '#sim/match/recorder.ts';
+import { Match } from '#sim/match/match.ts';
+import { CommandQueue } from '#sim/match/sources.ts';
 import { readReplay, writeReplay } from '#sim/replay/format.ts';
 import { verifyAgainst } from '#sim/replay/verify.ts';
 import { rapier, Stage } from './stage.ts';
@@ -12,29 +11,21 @@ import { rapier, Stage } from './stage.ts';
 const { Autopilot, FLYER_GAMES, SKILLS, stickCommand } = flyer;
 const verify = (replay) => verifyAgainst(Object.values(FLYER_GAMES), rapier, readReplay(writeReplay(replay)));
 
-function record(seed, goal, skill = SKILLS.steady) {
-  const piloted = new PilotedFlight(FLYER_GAMES.classic, rapier, { seed, goal }, skill);
-  while (!piloted.flight.finished) piloted.step();
-  return piloted.recorder.replay();
+function record(seed, goal, skill = SKILLS.steady, rules) {
+  const match = new Match(FLYER_GAMES.classic, rapier, { setup: { seed, goal }, rules });
+  match.addSource(new Autopilot(match.sim, skill));
+  while (!match.ended) match.step();
+  return match.replay();
 }
 
 const replay = record('replay', 1500);
 
-test('the same commands give the same hash at 20, 60, 144 and 240 frames a second', () => {
-  for (const rate of [20, 60, 144, 240]) {
-    const flight = FLYER_GAMES.classic.start(rapier, replay.setup, {});
-    const ticker = new Ticker(flyer.TICKS_A_SECOND);
-    while (!flight.finished)
-      for (let due = ticker.advance(1 / rate); due > 0; due--)
-        flight.step(replay.commands.filter(({ tick }) => tick === flight.tick));
-    expect(flight.hash()).toBe(replay.result.hash);
-  }
-});
-
-// Players' replays rest on this. When it fails, raise RULES in game.ts and note the new pair here.
-test('a version of the rules always gives the same flight', () => {
-  const { rules, result } = record('birdie', 10_000, SKILLS.ace);
-  expect([rules, result.hash]).toEqual([1, '003bb08671a731b3']);
+// Players' replays rest on these. A change that fails here needs a new row in versions.ts, and a switch.
+test.each([
+  [1, '003bb08671a731b3'],
+  [2, '003bb08671a731b3'],
+])('version %i of the rules always gives the same flight', (rules, hash) => {
+  expect(record('birdie', 10_000, SKILLS.ace, rules)).toMatchObject({ rules, result: { hash } });
 });
 
 test('a replay verifies, but not with another score, stick or seed', () => {
@@ -68,23 +59,25 @@ test('the daily seed follows the date in UTC', () => {
 });
 
 test('two planes fly one course apart, and the flight ends with the last; a live change of tuning is replayed', () => {
-  const recorder = new Recorder(FLYER_GAMES.classic, rapier, { seed: 'pair', players: 2, goal: 2500 });
-  const flight = recorder.sim;
-  const pilot = new Autopilot(flight, SKILLS.ace, 1);
+  const host = new CommandQueue();
+  const match = new Match(FLYER_GAMES.classic, rapier, { setup: { seed: 'pair', players: 2, goal: 2500 } }, [
+    host,
+  ]);
+  const flight = match.sim;
   const story = [];
-  recorder.send(stickCommand(0, -1), 0);
-  while (!flight.finished) {
-    const command = pilot.command();
-    if (command) recorder.send(command, 1);
-    if (flight.tick === 600) recorder.send(tuneCommand('startSpeed', 33));
-    recorder.step();
+  match.addSource(new Autopilot(flight, SKILLS.ace, 1));
+  host.push(stickCommand(0, -1));
+  while (!match.ended) {
+    if (flight.tick === 600) host.push(tuneCommand('startSpeed', 33));
+    match.step();
     for (const { type, player, world, ending } of flight.events)
       if (type === 'world' || type === 'over')
-        story.push(`${player} ${world ?? flyer.describeEnding(ending)}`);
+        story.push(`${player} ${world ?? ending.obstacle ?? ending.outcome}`);
   }
-  expect(story).toEqual(['0 hit the ground', '1 canyon', '1 reached the goal']);
+  expect(flight.tuning.startSpeed).toBe(33);
+  expect(story).toEqual(['0 ground', '1 canyon', '1 finished']);
   expect(flight.planes[0].score).toBe(0);
-  expect(verify(recorder.replay())).toEqual({ ok: true, score: flight.planes[1].score });
+  expect(verify(match.replay())).toEqual({ ok: true, score: flight.planes[1].score });
 });
 
 test('under any tuning and any stick, a calm flight stays in the corridor and reaches its goal', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { describeEnding } from '#sim/flyer/index.ts';
+import { endingInEnglish } from '#cli/flyer/endings.ts';
 import { Stage } from './stage.ts';
 
 test.each([
@@ -58,7 +58,7 @@ test('a tank lasts 15 s with a warning, and a slow, sinking glide 3 s more', () 
     'glide 15.0',
     'over 18.0',
   ]);
-  expect(describeEnding(stage.plane.phase.ending)).toBe('ran out of fuel');
+  expect(endingInEnglish(stage.plane.phase.ending)).toBe('ran out of fuel');
   expect(stage.plane.pose.height).toBeCloseTo(8, 1);
   expect(stage.plane.speed).toBeCloseTo(22.4, 1);
 });

@@ -69,5 +69,5 @@ test('a crash costs hull, and the last of it ends the run with what was hit', ()
   expect(range.until('hurt').damage).toBe(60);
   expect(range.sortie.finished).toBe(false);
   range.until('hurt');
-  expect([range.sortie.ending, range.ship.health.hull]).toEqual(['hit the ground', 0]);
+  expect([range.sortie.plane.phase.ending.obstacle, range.ship.health.hull]).toEqual(['ground', 0]);
 });

@@ -3,10 +3,13 @@ import { verifyReplay } from '#sim/api/replay.ts';
 import { hashData } from '#sim/core/hash.ts';
 import { SKILLS, stickCommand } from '#sim/flyer/index.ts';
 import { FLYER_TUNING } from '#sim/flyer/tuning.ts';
+import { Match } from '#sim/match/match.ts';
+import { CommandQueue } from '#sim/match/sources.ts';
 import { writeReplay } from '#sim/replay/format.ts';
 import { harm } from '#sim/sortie/combat/harm.ts';
+import { SORTIE } from '#sim/sortie/game.ts';
 import { STARTING_LOADOUT } from '#sim/sortie/loadout.ts';
-import { PilotedSortie } from '#sim/sortie/pilot/fly.ts';
+import { botSortie, Fighter } from '#sim/sortie/pilot/fighter.ts';
 import { SORTIE_TUNING } from '#sim/sortie/tuning.ts';
 import { rapier } from './range.ts';
 
@@ -22,13 +25,19 @@ const FULL = {
   rightDrone: 'decoy',
 };
 
+function flyToEnd(setup, skill, rules) {
+  const match = botSortie(rapier, { setup, rules }, skill);
+  while (!match.ended) match.step();
+  return match;
+}
+
 test('the autopilot passes 3 km on nine seeds in ten, with every body within its bounds', () => {
   let strays = 0;
   const outcomes = SEEDS.map((seed) => {
-    const piloted = new PilotedSortie(rapier, { seed, loadout: STARTING_LOADOUT, goal: 3000 }, SKILLS.ace);
-    const { sortie } = piloted;
+    const match = botSortie(rapier, { setup: { seed, loadout: STARTING_LOADOUT, goal: 3000 } }, SKILLS.ace);
+    const sortie = match.sim;
     while (!sortie.finished) {
-      piloted.step();
+      match.step();
       for (const { health } of [...sortie.friends, ...sortie.battle.enemies])
         strays += !(health.hull >= 0 && health.hull <= 1.25 * health.most);
     }
@@ -39,15 +48,14 @@ test('the autopilot passes 3 km on nine seeds in ten, with every body within its
 }, 60_000);
 
 test('an idle pilot dies on every seed', () => {
-  const fly = (seed) =>
-    new PilotedSortie(rapier, { seed, loadout: STARTING_LOADOUT, goal: 3000 }, null).finish();
+  const fly = (seed) => flyToEnd({ seed, loadout: STARTING_LOADOUT, goal: 3000 }, null).sim;
   expect(SEEDS.map((seed) => fly(seed).plane.phase.ending.outcome)).toEqual(SEEDS.map(() => 'crashed'));
 });
 
 test('a replay holds its loadout and verifies, and with any other it does not', async () => {
-  const piloted = new PilotedSortie(rapier, { seed: 'birdie', loadout: FULL, goal: 1400 }, SKILLS.steady);
-  const { score, battle } = piloted.finish();
-  const replay = piloted.recorder.replay();
+  const match = flyToEnd({ seed: 'birdie', loadout: FULL, goal: 1400 }, SKILLS.steady);
+  const { score, battle } = match.sim;
+  const replay = match.replay();
   const wearing = (gear) =>
     verifyReplay(writeReplay({ ...replay, setup: { ...replay.setup, loadout: { ...FULL, ...gear } } }));
   expect(battle.upgrades).toHaveLength(1);
@@ -59,31 +67,28 @@ test('a replay holds its loadout and verifies, and with any other it does not', 
   ).rejects.toThrow(/option/);
 }, 60_000);
 
-test('a sortie keeps its hash until its rules are raised', () => {
-  expect(
-    new PilotedSortie(rapier, { seed: 'birdie', loadout: FULL, goal: 1000 }, SKILLS.ace).finish().hash(),
-  ).toBe('ac74a06a2535f316');
+test.each([
+  [1001, 'ac74a06a2535f316'],
+  [1002, 'ac74a06a2535f316'],
+])('version %i of the rules always gives the same sortie', (rules, hash) => {
+  expect(flyToEnd({ seed: 'birdie', loadout: FULL, goal: 1000 }, SKILLS.ace, rules).sim.hash()).toBe(hash);
 });
 
 test("each of the fight's own dials changes a fight", () => {
   const fly = (tuning) => {
-    const piloted = new PilotedSortie(
-      rapier,
-      { seed: 'birdie', loadout: { ...FULL, bay: undefined } },
-      SKILLS.ace,
-      tuning,
-    );
-    const { sortie, recorder } = piloted;
+    const queue = new CommandQueue();
+    const setup = { seed: 'birdie', loadout: { ...FULL, bay: undefined } };
+    const match = new Match(SORTIE, rapier, { setup, tuning }, [queue]);
+    const sortie = match.sim;
+    const dismissFighter = match.addSource(new Fighter(sortie, SKILLS.ace));
     const seen = [];
     sortie.battle.ship.health.hull = 150;
     for (let tick = 0; tick < 1100; tick++) {
       if (tick === 120) harm(sortie, sortie.battle.ship, { damage: 50, at: sortie.battle.ship.at });
       if (tick === 600) sortie.plane.pose.distance = 880;
-      if (tick < 360) piloted.step();
-      else {
-        recorder.send(stickCommand(0, tick < 520 ? -1 : 0, tick < 400));
-        recorder.step();
-      }
+      if (tick === 360) dismissFighter();
+      if (tick >= 360) queue.push(stickCommand(0, tick < 520 ? -1 : 0, tick < 400));
+      match.step();
       if (tick % 10 === 0)
         seen.push(
           sortie.battle.energy,

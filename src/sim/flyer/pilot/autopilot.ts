@@ -5,15 +5,16 @@ import type { Flight } from '#sim/flyer/flight.ts';
 import { WINGSPAN } from '#sim/flyer/plane/hull.ts';
 import type { Plane } from '#sim/flyer/plane/state.ts';
 import { windAt } from '#sim/flyer/rules/advance.ts';
-import { type StickCommand, stickChanged, stickCommand } from '#sim/flyer/stick.ts';
+import { type FlyerCommand, type StickCommand, stickChanged, stickCommand } from '#sim/flyer/stick.ts';
 import { type TrackPoint, trackPoint } from '#sim/flyer/world/corridor.ts';
 import { type LinePoint, linePoint } from '#sim/flyer/world/line.ts';
 import { roomAt, stationAt } from '#sim/flyer/world/progress.ts';
 import type { Prop } from '#sim/flyer/world/props.ts';
 import { ringCentre } from '#sim/flyer/world/rings.ts';
+import type { CommandSource, Send } from '#sim/match/sources.ts';
 import { SKILLS, type Skill } from './skills.ts';
 
-const TICKS_A_DECISION = 4;
+const TICKS_PER_DECISION = 4;
 /** Seconds in which an error is mended. A late pilot must be gentler, or it would swing wider each time. */
 const MEND_TIME = 0.25;
 const MEND_TIME_PER_DELAY = 1.6;
@@ -25,18 +26,19 @@ const SLOPE_STEP = 2;
 
 /** Noise of unit deviation that drifts rather than jumps. */
 function drift(random: Random, value: number, time: number): number {
-  const kept = 1 - (TICKS_A_DECISION * TICK_SECONDS) / time;
+  const kept = 1 - (TICKS_PER_DECISION * TICK_SECONDS) / time;
   return value * kept + nextNormal(random) * Math.sqrt(1 - kept * kept);
 }
 
 /** Follows the flyable line through the rings, with nothing but a player's commands. */
-export class Autopilot {
+export class Autopilot implements CommandSource<FlyerCommand> {
+  readonly players: readonly number[];
   readonly #flight: Flight;
   readonly #plane: Plane;
   readonly #skill: Skill;
   readonly #random: Random;
   readonly #noise = { tremorX: 0, tremorY: 0, wanderX: 0, wanderY: 0 };
-  /** Decided, and on the way to the hand. */
+  /** Decisions that are waiting out the pilot's reaction time. */
   readonly #pending: { due: number; command: StickCommand }[] = [];
   readonly #here = linePoint();
   readonly #soon = linePoint();
@@ -45,16 +47,22 @@ export class Autopilot {
   #last = stickCommand(0, 0);
 
   constructor(flight: Flight, skill: Skill = SKILLS.ace, player = 0) {
+    this.players = [player];
     this.#flight = flight;
     this.#plane = flight.planes[player]!;
     this.#skill = skill;
     this.#random = seededRandom(flight.setup.seed, 'pilot', player);
   }
 
-  /** Call once before each step. Gives a command only when the stick moves. */
+  poll(send: Send<StickCommand>): void {
+    const command = this.command();
+    if (command) send(command);
+  }
+
+  /** The stick for the coming tick, if it moves. Ask once a tick. */
   command(): StickCommand | undefined {
     const { tick } = this.#flight;
-    if (tick % TICKS_A_DECISION === 0)
+    if (tick % TICKS_PER_DECISION === 0)
       this.#pending.push({ due: tick + ticksIn(this.#skill.delay), command: this.#decide() });
     if (!this.#pending[0] || this.#pending[0].due > tick) return undefined;
     const { command } = this.#pending.shift()!;

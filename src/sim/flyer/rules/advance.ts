@@ -17,7 +17,7 @@ export function isOver(plane: Plane): boolean {
   return plane.phase.name === 'over';
 }
 
-export function obey(context: Context, plane: Plane, { x, y, boost, roll }: StickCommand): void {
+export function applyStick(context: Context, plane: Plane, { x, y, boost, roll }: StickCommand): void {
   const { stick, timers } = plane;
   stick.x = x / FULL_STICK;
   stick.y = y / FULL_STICK;

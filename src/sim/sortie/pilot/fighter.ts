@@ -3,14 +3,18 @@ import { addScaled, dot, length, subtract, vec3 } from '#sim/core/vec3.ts';
 import { Autopilot } from '#sim/flyer/pilot/autopilot.ts';
 import type { Skill } from '#sim/flyer/pilot/skills.ts';
 import { type StickCommand, stickChanged, stickCommand } from '#sim/flyer/stick.ts';
+import { Match, type MatchStart } from '#sim/match/match.ts';
+import type { CommandSource, Send } from '#sim/match/sources.ts';
+import type { Rapier } from '#sim/physics/rapier.ts';
 import type { Mover } from '#sim/sortie/combat/body.ts';
 import { propsAhead } from '#sim/sortie/combat/props.ts';
 import type { SortieCommand } from '#sim/sortie/commands.ts';
+import { SORTIE, type SortieMatch } from '#sim/sortie/game.ts';
 import type { UpgradeName } from '#sim/sortie/loot/upgrades.ts';
-import type { Sortie } from '#sim/sortie/sortie.ts';
+import type { Sortie, SortieSetup } from '#sim/sortie/sortie.ts';
 import { lockedEnemy } from '#sim/sortie/weapons/guns.ts';
 
-const TICKS_A_DECISION = 6;
+const TICKS_PER_DECISION = 6;
 /** What will pass within this many metres is a threat. */
 const CLOSE_SHAVE = 2.2;
 /** It swerves from a threat this many ticks away, for this long, and rolls from one that is nearer still. */
@@ -27,7 +31,8 @@ const gap = vec3();
 const closing = vec3();
 
 /** Flies the rings as the autopilot does, fires at what is in the sights, and dodges what would hit. */
-export class Fighter {
+export class Fighter implements CommandSource<SortieCommand> {
+  readonly players = [0];
   readonly #sortie: Sortie;
   readonly #skill: Skill;
   readonly #flyer: Autopilot;
@@ -44,34 +49,34 @@ export class Fighter {
     this.#random = seededRandom(sortie.setup.seed, 'fighter');
   }
 
-  /** Call once before each step. */
-  commands(): SortieCommand[] {
-    const { battle, tick } = this.#sortie;
+  poll(send: Send<SortieCommand>): void {
+    const { battle, flight } = this.#sortie;
     const { offer, lock, firing } = battle;
-    const deciding = tick % TICKS_A_DECISION === 0;
-    const commands: SortieCommand[] = [];
-    const stick = this.#stick(deciding ? this.#dodge() : 0);
-    if (stickChanged(this.#sent, stick)) commands.push(stick);
-    this.#sent = stick;
+    const deciding = flight.tick % TICKS_PER_DECISION === 0;
+    // The choice goes first, since an open chest refuses the stick and the trigger.
     if (offer)
-      commands.push({
-        type: 'choose',
-        option: offer.indexOf(FAVOURITES.find((name) => offer.includes(name))!),
-      });
-    if (deciding && firing !== (lock !== 0)) commands.push({ type: 'trigger', held: Number(!firing) });
-    return commands;
+      send({ type: 'choose', option: offer.indexOf(FAVOURITES.find((name) => offer.includes(name))!) });
+    const stick = this.#stick(deciding ? this.#dodge() : 0);
+    if (stickChanged(this.#sent, stick)) send(stick);
+    this.#sent = stick;
+    if (deciding && firing !== (lock !== 0)) send({ type: 'trigger', held: Number(!firing) });
   }
 
   #stick(roll: number): StickCommand {
     this.#onCourse = this.#flyer.command() ?? this.#onCourse;
     const { way, until } = this.#swerve;
-    return { ...this.#onCourse, ...(this.#sortie.tick < until && { x: stickCommand(way, 0).x }), roll };
+    return {
+      ...this.#onCourse,
+      ...(this.#sortie.flight.tick < until && { x: stickCommand(way, 0).x }),
+      roll,
+    };
   }
 
   /** Starts a swerve if one is needed, and gives the way to roll, or 0. */
   #dodge(): number {
-    const { battle, plane, loadout, tick } = this.#sortie;
-    if (propsAhead(this.#sortie.flight, plane.pose.distance, plane.speed * CLEAR_SECONDS)) return 0;
+    const { battle, plane, loadout, flight } = this.#sortie;
+    const { tick } = flight;
+    if (propsAhead(flight, plane.pose.distance, plane.speed * CLEAR_SECONDS)) return 0;
     if (nextUnit(this.#random) < this.#skill.delay * BLINDNESS) return 0;
     let soonest = Number.POSITIVE_INFINITY;
     for (const shot of battle.shots)
@@ -98,4 +103,14 @@ export class Fighter {
       ? ticks
       : Number.POSITIVE_INFINITY;
   }
+}
+
+/**
+ * A match flown by a `Fighter`, or by nobody if `skill` is null. Nobody would ever choose from a chest, so that
+ * match follows the first rules, under which a chest does not hold the fight.
+ */
+export function botSortie(rapier: Rapier, start: MatchStart<SortieSetup>, skill: Skill | null): SortieMatch {
+  const match = new Match(SORTIE, rapier, skill ? start : { ...start, rules: SORTIE.rulesVersions[0]! });
+  if (skill) match.addSource(new Fighter(match.sim, skill));
+  return match;
 }

@@ -94,14 +94,12 @@ function slot({ size, hole }: Form): Solid[] {
 }
 
 export const CANYON_KINDS = {
-  cliff: { label: 'a cliff', variants: STRATA.length, solids: cliff },
+  cliff: { variants: STRATA.length, solids: cliff },
   hoodoo: {
-    label: 'a rock spire',
     variants: HOODOOS.length,
     solids: (form) => stacked('layer', HOODOOS[form.variant]!, form),
   },
   balancedRock: {
-    label: 'a balanced rock',
     variants: 1,
     solids: ({ size: { x, y } }) => [
       column('layer', 0, 0, (y - x) * 0.6, x * 0.4),
@@ -110,14 +108,13 @@ export const CANYON_KINDS = {
     ],
   },
   /** Two legs and a half ring of stone, whose inner crown is at hole.top. Also on the coast. */
-  arch: { label: 'an arch', variants: 2, solids: arch },
+  arch: { variants: 2, solids: arch },
   /** One length of a tunnel through rock. */
-  cave: { label: 'the cave wall', variants: 2, solids: pierced },
+  cave: { variants: 2, solids: pierced },
   /** Two slabs, each size.x thick, that lean toward +x with hole.width between them. In every world. */
-  slot: { label: 'the side of a slot', variants: 1, handed: true, solids: slot },
+  slot: { variants: 1, handed: true, solids: slot },
   /** Two upright fins, hole.width apart: less than the wingspan. In every world. */
   needle: {
-    label: 'the side of a slot',
     variants: 1,
     solids: ({ size, hole }) =>
       [-1, 1].map((side) =>
@@ -126,7 +123,6 @@ export const CANYON_KINDS = {
   },
   /** A timber railway bridge with its deck's top at size.y, and its legs hole.width apart. */
   trestle: {
-    label: 'a trestle bridge',
     variants: 1,
     solids: ({ size: { x, y, z }, hole }) => {
       const solids = [block('deck', 0, y - 1.5, y, x, z)];

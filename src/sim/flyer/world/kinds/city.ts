@@ -27,14 +27,13 @@ function tower({ size: { x, y, z }, variant }: Form): Solid[] {
 }
 
 export const CITY_KINDS = {
-  tower: { label: 'a building', variants: 6, solids: tower },
+  tower: { variants: 6, solids: tower },
   /** A building with a hole right through it. */
-  gatehouse: { label: 'a building', variants: 2, solids: pierced },
+  gatehouse: { variants: 2, solids: pierced },
   /** One bay of a covered street. */
-  arcade: { label: 'the tunnel', variants: 1, solids: pierced },
+  arcade: { variants: 1, solids: pierced },
   /** An enclosed walkway 4 m high, with its roof at size.y, between two stair towers. */
   skybridge: {
-    label: 'a skybridge',
     variants: 2,
     solids: ({ size: { x, y, z } }) => [
       block('walkway', 0, y - 4, y, x - 8, z),
@@ -43,7 +42,6 @@ export const CITY_KINDS = {
   },
   /** A panel from hole.top up, on two posts. */
   billboard: {
-    label: 'a billboard',
     variants: 4,
     solids: ({ size: { x, y, z }, hole }) => [
       block('panel', 0, hole.top, y, x, z),
@@ -51,7 +49,6 @@ export const CITY_KINDS = {
     ],
   },
   chimney: {
-    label: 'a chimney',
     variants: 2,
     solids: ({ size: { x, y } }) => [
       column('base', 0, 0, y * 0.2, x / 2),
@@ -60,7 +57,6 @@ export const CITY_KINDS = {
     ],
   },
   waterTower: {
-    label: 'a water tower',
     variants: 2,
     solids: ({ size: { x, y } }) => [
       column('stem', 0, 0, y - x * 0.9, x * 0.14),
@@ -69,7 +65,6 @@ export const CITY_KINDS = {
   },
   /** The mast stands at the origin, and the jib reaches size.x toward +x with its underside at size.y. */
   crane: {
-    label: 'a crane',
     variants: 2,
     handed: true,
     solids: ({ size: { x, y } }) => [

@@ -41,12 +41,10 @@ function bridge({ size: { x, y, z }, hole }: Form): Solid[] {
 
 export const COAST_KINDS = {
   seaStack: {
-    label: 'a sea stack',
     variants: STACKS.length,
     solids: (form) => stacked('layer', STACKS[form.variant]!, form),
   },
   lighthouse: {
-    label: 'the lighthouse',
     variants: 2,
     solids: ({ size: { x, y } }) => [
       column('rock', 0, 0, 3, x / 2),
@@ -58,10 +56,9 @@ export const COAST_KINDS = {
     ],
   },
   /** Cable-stayed: the deck's underside is at hole.top, and the pylons stand hole.width apart. */
-  bridge: { label: 'a bridge', variants: 1, solids: bridge },
+  bridge: { variants: 1, solids: bridge },
   /** A mast with its hub at size.y. The blades are a `rotor`. */
   turbine: {
-    label: 'a wind turbine',
     variants: 1,
     solids: ({ size: { y } }) => [
       column('footing', 0, 0, 3, 1.6),
@@ -71,7 +68,6 @@ export const COAST_KINDS = {
   },
   /** A container ship with its bow toward -z, and the top of its mast at size.y. */
   ship: {
-    label: 'a ship',
     variants: 3,
     solids: ({ size: { x, y, z } }) => [
       box('hull', [0, y * 0.12, x / 4], [x, y * 0.24, z - x / 2]),
@@ -83,7 +79,6 @@ export const COAST_KINDS = {
   },
   /** Marks a gust, in every world. The sock streams downwind, toward +x. */
   windsock: {
-    label: 'a windsock',
     variants: 1,
     handed: true,
     solids: ({ size: { x, y } }) => [column('pole', 0, 0, y, 0.25), block('sock', x / 2, y - 1.2, y, x, 1.2)],

@@ -17,8 +17,6 @@ export interface Form {
 }
 
 export interface PropKind {
-  /** Completes "You hit …". */
-  readonly label: string;
   readonly variants: number;
   /** Its left differs from its right, so a mirrored set piece turns it round. */
   readonly handed?: true;

@@ -9,13 +9,11 @@ const WEDGE = [0, -1, 1, -2, 2, -3, 3];
 export const MOVER_KINDS = {
   /** Seven birds of one size, in a V that points toward -z. */
   flock: {
-    label: 'a flock of birds',
     variants: 2,
     solids: () => WEDGE.map((rank) => box('bird', [rank * 0.9, 0, Math.abs(rank) - 1.5], [1.2, 0.3, 0.7])),
   },
   /** The origin is the middle of an envelope size.x across. */
   balloon: {
-    label: 'a balloon',
     variants: 4,
     solids: ({ size: { x } }) => [
       ball('envelope', [0, 0, 0], x / 2),
@@ -25,7 +23,6 @@ export const MOVER_KINDS = {
   },
   /** size.x across and size.z long, with its nose toward -z. */
   blimp: {
-    label: 'a blimp',
     variants: 2,
     solids: ({ size: { x, z } }) => [
       barrel('envelope', [0, 0, 0], x / 2, z - x),
@@ -36,7 +33,6 @@ export const MOVER_KINDS = {
   },
   /** Of one size, with its nose toward -z. */
   biplane: {
-    label: 'another plane',
     variants: 3,
     solids: () => [
       barrel('fuselage', [0, 0, 0], 0.6, 5),
@@ -47,7 +43,6 @@ export const MOVER_KINDS = {
   },
   /** Three blades in a disc size.x across. */
   rotor: {
-    label: 'a turbine blade',
     variants: 1,
     solids: ({ size: { x } }) => [
       ball('hub', [0, 0, 0], 0.9),
@@ -59,7 +54,6 @@ export const MOVER_KINDS = {
   },
   /** A ball size.x across, whose middle hangs size.y below the pivot. */
   wreckingBall: {
-    label: 'a wrecking ball',
     variants: 1,
     solids: ({ size: { x, y } }) => [column('cable', 0, -y, 0, 0.12), ball('ball', [0, -y, 0], x / 2)],
   },

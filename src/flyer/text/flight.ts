@@ -1,0 +1,71 @@
+// The words for the simulation's codes: endings, warnings, worlds and levels.
+import type { MessageDescriptor } from '@lingui/core';
+import { i18n } from '#i18n/i18n.ts';
+import type { Ending, Obstacle, PropKindName, Warning, World } from '#sim/flyer/index.ts';
+
+const CRASHES: Readonly<Record<Obstacle, MessageDescriptor>> = {
+  tower: /*i18n*/ { id: 'You hit a building' },
+  gatehouse: /*i18n*/ { id: 'You hit a building' },
+  arcade: /*i18n*/ { id: 'You hit the tunnel' },
+  skybridge: /*i18n*/ { id: 'You hit a skybridge' },
+  billboard: /*i18n*/ { id: 'You hit a billboard' },
+  chimney: /*i18n*/ { id: 'You hit a chimney' },
+  waterTower: /*i18n*/ { id: 'You hit a water tower' },
+  crane: /*i18n*/ { id: 'You hit a crane' },
+  cliff: /*i18n*/ { id: 'You hit a cliff' },
+  hoodoo: /*i18n*/ { id: 'You hit a rock spire' },
+  balancedRock: /*i18n*/ { id: 'You hit a balanced rock' },
+  arch: /*i18n*/ { id: 'You hit an arch' },
+  cave: /*i18n*/ { id: 'You hit the cave wall' },
+  slot: /*i18n*/ { id: 'You hit the side of a slot' },
+  needle: /*i18n*/ { id: 'You hit the side of a slot' },
+  trestle: /*i18n*/ { id: 'You hit a trestle bridge' },
+  seaStack: /*i18n*/ { id: 'You hit a sea stack' },
+  lighthouse: /*i18n*/ { id: 'You hit the lighthouse' },
+  bridge: /*i18n*/ { id: 'You hit a bridge' },
+  turbine: /*i18n*/ { id: 'You hit a wind turbine' },
+  ship: /*i18n*/ { id: 'You hit a ship' },
+  windsock: /*i18n*/ { id: 'You hit a windsock' },
+  flock: /*i18n*/ { id: 'You hit a flock of birds' },
+  balloon: /*i18n*/ { id: 'You hit a balloon' },
+  blimp: /*i18n*/ { id: 'You hit a blimp' },
+  biplane: /*i18n*/ { id: 'You hit another plane' },
+  rotor: /*i18n*/ { id: 'You hit a turbine blade' },
+  wreckingBall: /*i18n*/ { id: 'You hit a wrecking ball' },
+  ground: /*i18n*/ { id: 'You hit the ground' },
+  water: /*i18n*/ { id: 'You hit the water' },
+  enemy: /*i18n*/ { id: 'You hit the enemy' },
+};
+
+/** Only what moves is warned of. */
+const HAZARDS: Readonly<Partial<Record<PropKindName, MessageDescriptor>>> = {
+  flock: /*i18n*/ { id: 'A flock of birds ahead' },
+  balloon: /*i18n*/ { id: 'A balloon ahead' },
+  blimp: /*i18n*/ { id: 'A blimp ahead' },
+  biplane: /*i18n*/ { id: 'Another plane ahead' },
+  rotor: /*i18n*/ { id: 'A turbine blade ahead' },
+  wreckingBall: /*i18n*/ { id: 'A wrecking ball ahead' },
+};
+
+/** A world's name as a headline, and as a label on the chart. */
+export const FLIGHT_WORLD_NAMES: Readonly<Record<World, Record<'headline' | 'label', MessageDescriptor>>> = {
+  city: { headline: /*i18n*/ { id: 'The city' }, label: /*i18n*/ { id: 'City' } },
+  canyon: { headline: /*i18n*/ { id: 'The canyon' }, label: /*i18n*/ { id: 'Canyon' } },
+  coast: { headline: /*i18n*/ { id: 'The coast' }, label: /*i18n*/ { id: 'Coast' } },
+};
+
+export function endingText(ending: Ending): string {
+  if (ending.outcome === 'crashed') return i18n._(CRASHES[ending.obstacle]);
+  return ending.outcome === 'dry' ? i18n._('You ran out of fuel') : i18n._('You reached the goal');
+}
+
+export function warningText(warning: Warning): string {
+  if (warning.hazard === 'gust')
+    return warning.gust.push > 0 ? i18n._('Gust from the left') : i18n._('Gust from the right');
+  return i18n._(HAZARDS[warning.prop.kind] ?? /*i18n*/ { id: 'Something is moving ahead' });
+}
+
+/** The simulation counts levels from 0, and people from 1. */
+export function levelText(level: number): string {
+  return i18n._('Level {level, number}', { level: level + 1 });
+}
