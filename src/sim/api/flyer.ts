@@ -1,4 +1,4 @@
-import { quote, refuse } from '#sim/files/problems.ts';
+import { refuse } from '#sim/files/problems.ts';
 import { TICKS_A_SECOND } from '#sim/flyer/clock.ts';
 import { FLYER_GAMES } from '#sim/flyer/game.ts';
 import { type FlyerCommand, stickChanged, stickCommand } from '#sim/flyer/stick.ts';
@@ -74,7 +74,8 @@ export async function startFlight(seed: string, tuning: Partial<FlyerTuning> = {
       };
     },
     lineAt(distance) {
-      if (!Number.isFinite(distance)) refuse('distance', `expected a number, found ${quote(distance)}`);
+      if (!Number.isFinite(distance))
+        refuse({ code: 'wrong-type', expected: 'number', found: distance }, ['distance']);
       const { offset, height } = flight.course.line.at(linePoint(), distance);
       return { offset, height };
     },

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { clamp } from '#sim/core/scalar.ts';
 import type { TuneCommand } from '#sim/core/tuning.ts';
-import { fields, integerIn } from '#sim/files/schema.ts';
+import { failsWith, fields, integerIn } from '#sim/files/schema.ts';
 
 export const FULL_STICK = 100;
 
@@ -35,7 +35,7 @@ export function stickChanged(last: StickCommand, next: StickCommand): boolean {
 }
 
 export const stickSchema = fields({
-  type: v.literal('stick', 'expected "stick" or "tune"'),
+  type: v.literal('stick', failsWith({ code: 'unknown-command', types: ['stick', 'tune'] })),
   x: integerIn(-FULL_STICK, FULL_STICK),
   y: integerIn(-FULL_STICK, FULL_STICK),
   boost: integerIn(0, 1),

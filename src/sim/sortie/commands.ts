@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { fields, integerIn } from '#sim/files/schema.ts';
+import { failsWith, fields, integerIn } from '#sim/files/schema.ts';
 import { type FlyerCommand, stickSchema } from '#sim/flyer/stick.ts';
 import { OFFER_SIZE } from './loot/upgrades.ts';
 
@@ -17,5 +17,5 @@ export const sortieCommandSchema: v.GenericSchema<unknown, SortieCommand> = v.va
     fields({ type: v.literal('trigger'), held: integerIn(0, 1) }),
     fields({ type: v.literal('choose'), option: integerIn(0, OFFER_SIZE - 1) }),
   ],
-  'expected "stick", "trigger", "choose" or "tune"',
+  failsWith({ code: 'unknown-command', types: ['stick', 'trigger', 'choose', 'tune'] }),
 );
