@@ -1,19 +1,20 @@
 import GUI from 'lil-gui';
+import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { DialSet } from '#platform/dials/dials.ts';
 import { ENVIRONMENT } from '#platform/render/tuning.ts';
 import type { Screen } from '#platform/screen.ts';
-import { addDialFolder } from './dial-folder.ts';
+import { addDialFolder, folderId, folderIn } from './dial-folder.ts';
 import type { FrameMeasures, PanelHost } from './host.ts';
 import { listenToKeys } from './panel-keys.ts';
 import { addPresetFolder } from './preset-folder.ts';
 import './panel.css';
 
 const READOUT_MILLISECONDS = 250;
-/** What the on-screen keyboard offers. */
+/** The keys that the gamepad's on-screen keyboard offers for each kind of field. */
 const FIELD_KEYS = { '.lil-number input': '1234567890.-', '.lil-color [type=text]': '0123456789abcdef' };
 
-/** The lil-gui workbench. Its controls all come from the tuning tables of the screen that is open. */
+/** The tuning panel, built with lil-gui. Its controls come from the tuning tables of the screen that is open. */
 export class Panel {
   readonly #host: PanelHost;
   readonly #gui: GUI;
@@ -27,18 +28,18 @@ export class Panel {
     this.#host = host;
     this.#gui = new GUI({
       container: host.container,
-      title: 'Tuning',
+      title: i18n._('Tuning'),
       width: 330,
       closeFolders: true,
       injectStyles: false,
     });
     const { domElement, $children } = this.#gui;
-    // Its sizes for touch are too small for a finger.
+    // lil-gui's own touch sizes are too small for a finger.
     domElement.classList.remove('lil-allow-touch-styles');
-    Object.assign(domElement, { role: 'region', ariaLabel: 'Tuning panel' }).dataset.sidePanel = '';
+    Object.assign(domElement, { role: 'region', ariaLabel: i18n._('Tuning panel') }).dataset.sidePanel = '';
     this.#readout.className = 'panel-readout';
     $children.append(this.#readout);
-    this.#gui.add(host, 'close').name('Close panel');
+    this.#gui.add(host, 'close').name(i18n._('Close panel'));
     addPresetFolder(this.#gui, host);
     listenToKeys(this.#gui, host);
   }
@@ -57,23 +58,30 @@ export class Panel {
     this.#contents = contents;
     if (performance.now() - this.#lastReadout < READOUT_MILLISECONDS) return;
     this.#lastReadout = performance.now();
-    this.#readout.textContent = `${frameMs.toFixed(1)} ms a frame, ${scriptMs.toFixed(1)} in script\n${drawCalls} draw calls, ${Math.round(triangles).toLocaleString('en')} triangles`;
+    this.#readout.textContent = [
+      i18n._('{frame} ms a frame, {script} in script', {
+        frame: formatNumber(frameMs, 1),
+        script: formatNumber(scriptMs, 1),
+      }),
+      i18n._(
+        '{drawCalls, plural, one {# draw call} other {# draw calls}}, {triangles, plural, one {# triangle} other {# triangles}}',
+        { drawCalls, triangles: Math.round(triangles) },
+      ),
+    ].join('\n');
   }
 
   #rebuild(screen: Screen, sets: readonly DialSet[]): void {
     const gui = this.#gui;
-    const opened = new Set(
-      this.#screenFolders.filter((folder) => !folder._closed).map((folder) => folder._title),
-    );
+    const opened = new Set(this.#screenFolders.filter((folder) => !folder._closed).map(folderId));
     for (const folder of this.#screenFolders) folder.destroy();
-    const lasting = gui.folders.length;
+    const fixedCount = gui.folders.length;
     this.#addInspection(screen);
     for (const set of sets) addDialFolder(gui, this.#host.dials.of(set));
     this.#disableMissingEffects();
     for (const [selector, keys] of Object.entries(FIELD_KEYS))
       for (const field of gui.domElement.querySelectorAll<HTMLElement>(selector)) field.dataset.keys = keys;
-    this.#screenFolders = gui.folders.slice(lasting);
-    for (const folder of this.#screenFolders) folder.open(opened.has(folder._title));
+    this.#screenFolders = gui.folders.slice(fixedCount);
+    for (const folder of this.#screenFolders) folder.open(opened.has(folderId(folder)));
   }
 
   #disableMissingEffects(): void {
@@ -91,18 +99,18 @@ export class Panel {
 
   #addInspection(screen: Screen): void {
     const { inspection } = this.#host;
-    const folder = this.#gui.addFolder('Inspect');
-    folder.add(inspection, 'speed', 0.05, 1, 0.05).name('Slow motion (×)');
-    const frozen = folder.add(inspection, 'frozen').name('Freeze');
+    const folder = folderIn(this.#gui, /*i18n*/ { id: 'Inspect' });
+    folder.add(inspection, 'speed', 0.05, 1, 0.05).name(i18n._('Slow motion (×)'));
+    const frozen = folder.add(inspection, 'frozen').name(i18n._('Freeze'));
     const step = (): void => {
       frozen.setValue(true);
       inspection.steps++;
     };
-    folder.add({ step }, 'step').name('Single step');
+    folder.add({ step }, 'step').name(i18n._('Single step'));
     if (screen.showColliders) {
       folder
         .add(inspection, 'colliders')
-        .name('Collider wireframes')
+        .name(i18n._('Collider wireframes'))
         .onChange((shown: boolean) => screen.showColliders?.(shown));
       screen.showColliders(inspection.colliders);
     }

@@ -1,28 +1,40 @@
 import type GUI from 'lil-gui';
+import type { Controller } from 'lil-gui';
+import { explainFileError } from '#i18n/file-errors.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { download } from '#platform/storage/download.ts';
 import { pickFile } from '#platform/storage/pick-file.ts';
 import { attempt } from '#sim/files/attempt.ts';
 import { MOST_PRESET_BYTES } from '#sim/files/preset.ts';
+import { DEFAULT_PRESET } from './built-in-presets.ts';
 import type { PanelHost } from './host.ts';
-import { DEFAULTS, PresetLibrary } from './preset-library.ts';
+import { PresetLibrary } from './preset-library.ts';
 
+/** Adds the controls that choose, save, delete, export and import presets. */
 export function addPresetFolder(gui: GUI, host: PanelHost): void {
   const library = new PresetLibrary(host);
-  const form = { chosen: DEFAULTS.name, name: 'My preset' };
-  const folder = gui.addFolder('Presets').open();
-  const list = folder.add(form, 'chosen', library.names).name('Preset');
-  const button = (label: string, run: () => void): ReturnType<GUI['add']> =>
-    folder.add({ run }, 'run').name(label);
-  const show = (chosen: string): void => {
-    form.chosen = chosen;
-    if (library.isOwn(chosen)) form.name = chosen;
-    list.options(library.names);
-    remove.show(library.isOwn(chosen));
+  // lil-gui shows each option as a string, and two presets may have one label.
+  const listOptions = (): { name: string; toString(): string }[] =>
+    library.list().map(({ name, label }) => ({ name, toString: () => label }));
+  const initial = listOptions();
+  const form = { chosen: initial[0]!, name: i18n._('My preset') };
+  const folder = gui.addFolder(i18n._('Presets')).open();
+  const list = folder.add(form, 'chosen', initial).name(i18n._('Preset'));
+  list.$widget.translate = false;
+  const button = (label: string, run: () => void): Controller => folder.add({ run }, 'run').name(label);
+  const show = (name: string): void => {
+    const options = listOptions();
+    form.chosen = options.find((option) => option.name === name) ?? options[0]!;
+    if (library.isOwn(name)) form.name = name;
+    list.options(options);
+    remove.show(library.isOwn(name));
     for (const controller of gui.controllersRecursive()) controller.updateDisplay();
   };
   const tryPreset = (source: string, use: () => void): void => {
-    const { problem } = attempt(use);
-    if (problem) host.notify(`${source} was not used, and nothing has changed.\n${problem}`);
+    const { error } = attempt(use);
+    if (!error) return;
+    const heading = i18n._('{source} was not used, and nothing has changed.', { source });
+    host.notify(`${heading}\n${explainFileError(error)}`);
   };
   const choose = (name: string): void =>
     tryPreset(name, () => {
@@ -30,27 +42,31 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
       show(name);
     });
 
-  list.onChange(choose);
-  button('Reset everything', () => choose(DEFAULTS.name));
-  folder.add(form, 'name').name('Name');
-  button('Save', () => {
-    show(library.save(form.name));
-    host.notify(`Saved the preset “${form.chosen}”.`);
+  list.onChange(() => choose(form.chosen.name));
+  button(i18n._('Reset everything'), () => choose(DEFAULT_PRESET.name));
+  folder.add(form, 'name').name(i18n._('Name'));
+  button(i18n._({ id: 'preset.save', message: 'Save' }), () => {
+    const name = library.save(form.name);
+    show(name);
+    host.notify(i18n._('Saved the preset “{name}”.', { name }));
   });
-  const remove = button('Delete', () => {
-    library.remove(form.chosen);
-    host.notify(`Deleted “${form.chosen}”. Its values are still set, so Save brings it back.`);
-    show(DEFAULTS.name);
+  const remove = button(i18n._('Delete'), () => {
+    const { name } = form.chosen;
+    library.remove(name);
+    host.notify(i18n._('Deleted “{name}”. Its values are still set, so Save brings it back.', { name }));
+    show(DEFAULT_PRESET.name);
   }).hide();
-  button('Export file', () => download(`${form.name}.preset.json`, library.export(form.name.slice(0, 80))));
-  const pick = button('Import file', async () => {
+  button(i18n._('Export file'), () =>
+    download(`${form.name}.preset.json`, library.export(form.name.slice(0, 80))),
+  );
+  const importButton = button(i18n._('Import file'), async () => {
     const file = await pickFile(MOST_PRESET_BYTES);
     if (!file) return;
     tryPreset(file.name, () => {
       form.name = library.import(file.bytes);
-      show(DEFAULTS.name);
-      host.notify(`Using “${form.name}”. Save keeps it for next time.`);
+      show(DEFAULT_PRESET.name);
+      host.notify(i18n._('Using “{name}”. Save keeps it for next time.', { name: form.name }));
     });
   });
-  pick.domElement.querySelector('button')!.dataset.gesture = 'file';
+  importButton.domElement.querySelector('button')!.dataset.gesture = 'file';
 }

@@ -1,22 +1,29 @@
 import * as v from 'valibot';
+import { i18n } from '#i18n/i18n.ts';
 import type { DialSet } from '#platform/dials/dials.ts';
 import type { SaveSlot } from '#platform/storage/saves.ts';
 import type { TuningChanges } from '#sim/core/tuning.ts';
 import { type Preset, type PresetTables, readPreset, writePreset } from '#sim/files/preset.ts';
-import { BUILT_IN_PRESETS } from './built-in-presets.ts';
+import { BUILT_IN_PRESETS, DEFAULT_PRESET } from './built-in-presets.ts';
 import type { PanelHost } from './host.ts';
 
-/** Each is kept as the text of its file, so that one reader serves both. */
-export const OWN_PRESETS: SaveSlot<{ name: string; file: string }[]> = {
+/** A preset is stored as the text of its file, so that one reader serves both. */
+interface OwnPreset {
+  name: string;
+  file: string;
+}
+
+export const OWN_PRESETS: SaveSlot<OwnPreset[]> = {
   name: 'presets',
   label: /*i18n*/ { id: 'presets' },
   schema: v.array(v.object({ name: v.string(), file: v.string() })),
   initial: [],
 };
 
-export const DEFAULTS: Preset = { name: 'Defaults', golf: {}, flyer: {}, picture: {} };
-const FIXED = [DEFAULTS, ...BUILT_IN_PRESETS];
+/** This leaves room, within the file format's limit of 80, to mark a name as the player's own. */
+const MAX_NAME_LENGTH = 70;
 
+/** The simulations' sets have sections of their own in a preset file. All others go under `picture`. */
 function isRules(id: string): id is 'golf' | 'flyer' | 'sortie' {
   return id === 'golf' || id === 'flyer' || id === 'sortie';
 }
@@ -26,7 +33,7 @@ function tablesOf(sets: readonly DialSet[]): PresetTables {
   return { golf, flyer, sortie, picture };
 }
 
-/** Moves values between the live dials, the presets by name, and preset files. */
+/** Moves values between the live tunables, named presets, and preset files. */
 export class PresetLibrary {
   readonly #host: Pick<PanelHost, 'dials' | 'saves' | 'sets'>;
 
@@ -34,28 +41,28 @@ export class PresetLibrary {
     this.#host = host;
   }
 
-  get names(): string[] {
-    return [...FIXED, ...this.#host.saves.read(OWN_PRESETS).peek()].map(({ name }) => name);
+  /** The built-in presets and then the player's own, each with the name to choose it by and the label to show. */
+  list(): { name: string; label: string }[] {
+    return [
+      ...BUILT_IN_PRESETS.map(({ name, label }) => ({ name, label: i18n._(label) })),
+      ...this.#own.map(({ name }) => ({ name, label: name })),
+    ];
   }
 
   isOwn(name: string): boolean {
-    return this.names.lastIndexOf(name) >= FIXED.length;
+    return this.#own.some((preset) => preset.name === name);
   }
 
   choose(name: string): void {
-    const own = this.#host.saves
-      .read(OWN_PRESETS)
-      .peek()
-      .find((preset) => preset.name === name);
-    this.import(own?.file ?? writePreset(FIXED.find((preset) => preset.name === name) ?? DEFAULTS));
+    const own = this.#own.find((preset) => preset.name === name);
+    if (own) this.import(own.file);
+    else this.#apply(BUILT_IN_PRESETS.find((preset) => preset.name === name) ?? DEFAULT_PRESET);
   }
 
-  /** Returns its name. The whole file is checked first, so a bad one throws a FileError and changes nothing. */
+  /** Returns the preset's name. The whole file is checked first, so a bad one throws a FileError and changes nothing. */
   import(file: string | Uint8Array): string {
-    const { dials, sets } = this.#host;
-    const preset = readPreset(file, tablesOf(sets));
-    for (const set of sets)
-      dials.of(set).load((isRules(set.id) ? preset[set.id] : preset.picture[set.id]) ?? {});
+    const preset = readPreset(file, tablesOf(this.#host.sets));
+    this.#apply(preset);
     return preset.name;
   }
 
@@ -71,10 +78,11 @@ export class PresetLibrary {
     return writePreset({ name, golf, flyer, sortie, picture });
   }
 
-  /** Keeps the live values, and returns the name that they went under: a built-in preset is never replaced. */
+  /** Saves the live values and returns the name that they were saved under. A built-in preset is never replaced. */
   save(wanted: string): string {
-    const trimmed = wanted.trim().slice(0, 70) || 'My preset';
-    const name = FIXED.some((preset) => preset.name === trimmed) ? `${trimmed} (mine)` : trimmed;
+    const trimmed = wanted.trim().slice(0, MAX_NAME_LENGTH) || i18n._('My preset');
+    const taken = BUILT_IN_PRESETS.some(({ name, label }) => [name, i18n._(label)].includes(trimmed));
+    const name = taken ? i18n._('{name} (mine)', { name: trimmed }) : trimmed;
     const file = this.export(name);
     this.#host.saves.update(OWN_PRESETS, (own) => [
       ...own.filter((preset) => preset.name !== name),
@@ -85,5 +93,15 @@ export class PresetLibrary {
 
   remove(name: string): void {
     this.#host.saves.update(OWN_PRESETS, (own) => own.filter((preset) => preset.name !== name));
+  }
+
+  get #own(): readonly OwnPreset[] {
+    return this.#host.saves.read(OWN_PRESETS).peek();
+  }
+
+  #apply(preset: Preset): void {
+    const { dials, sets } = this.#host;
+    for (const set of sets)
+      dials.of(set).load((isRules(set.id) ? preset[set.id] : preset.picture[set.id]) ?? {});
   }
 }

@@ -98,7 +98,7 @@ test('a mouse drags to merge, swap, halve and fit, and hovers for a tooltip', as
   expect(await cells(page, 3)).toEqual(['40 scrap', '4 cog', null]);
   expect(await frames(page)).toMatchObject({ loadout: { gun: 'popgun', pods: 'rockets' }, shaders });
   await place(page, 0).click();
-  await expectToFit(page, '.hangar :is(h1, .hangar-stats > *, button:not(.hangar-shelf *))');
+  await expectToFit(page, '.hangar :is(h1, .hangar-stats > *, button:not(.hangar-list *))');
 });
 
 for (const device of ['keys', 'gamepad']) {
@@ -134,7 +134,7 @@ for (const device of ['keys', 'gamepad']) {
     };
     await reach(page.getByRole('button', { name: 'Tin plating' }));
     for (const next of [
-      page.locator('[data-offer]'),
+      page.locator('[data-action]'),
       button(page, 'Fit to plane'),
       button(page, 'Hull: Tin plating'),
     ]) {

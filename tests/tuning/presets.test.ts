@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { DIAL_SETS } from '#app/dial-sets.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { DialBoard } from '#platform/dials/dials.ts';
 import { Saves } from '#platform/storage/saves.ts';
 import { BUILT_IN_PRESETS } from '#tuning/built-in-presets.ts';
@@ -23,16 +24,23 @@ test('every set has an id of its own, and every default lies in its range', () =
   expect(strays).toEqual([]);
 });
 
-test.each(BUILT_IN_PRESETS)('$name sets just what it holds, and Defaults undoes it', (preset) => {
-  const { library, values } = visit();
-  const defaults = values();
-  library.choose(preset.name);
-  expect(JSON.parse(library.export(preset.name))).toEqual({ format: 'birdie-preset', version: 1, ...preset });
-  library.choose('Defaults');
-  expect(values()).toEqual(defaults);
-});
+test.each(BUILT_IN_PRESETS)(
+  '$name sets just what it holds, and Defaults undoes it',
+  ({ label: _, ...preset }) => {
+    const { library, values } = visit();
+    const defaults = values();
+    library.choose(preset.name);
+    expect(JSON.parse(library.export(preset.name))).toEqual({
+      format: 'birdie-preset',
+      version: 1,
+      ...preset,
+    });
+    library.choose('Defaults');
+    expect(values()).toEqual(defaults);
+  },
+);
 
-test('a preset with every dial turned comes back whole on the next visit', () => {
+test('a preset with every tunable changed comes back whole on the next visit', () => {
   const stored = {};
   const first = visit(stored);
   for (const set of DIAL_SETS) {
@@ -43,6 +51,16 @@ test('a preset with every dial turned comes back whole on the next visit', () =>
   const second = visit(stored);
   second.library.choose('Moon (mine)');
   expect(second.values()).toEqual(first.values());
+});
+
+test('in another language a built-in preset is chosen by its id, and neither id nor label can be saved over', () => {
+  i18n.loadAndActivate({ locale: 'fr', messages: { Moon: 'Lune' } });
+  onTestFinished(() => i18n.activate('en'));
+  const { library } = visit();
+  expect(library.list()).toContainEqual({ name: 'Moon', label: 'Lune' });
+  library.choose('Moon');
+  expect(JSON.parse(library.export('x')).golf.gravity).toBe(1.62);
+  expect(['Moon', 'Lune'].map((name) => library.save(name))).toEqual(['Moon (mine)', 'Lune (mine)']);
 });
 
 test.each([

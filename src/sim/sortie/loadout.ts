@@ -3,7 +3,7 @@ import { fields, oneOf } from '#sim/files/schema.ts';
 import { ITEM_IDS, ITEMS, type ItemId, type WeaponId } from './items.ts';
 import { type Stats, withBonuses } from './stats.ts';
 import { hasTag, type Tag } from './tags.ts';
-import { WEAPONS, weaponFigures } from './weapons/weapons.ts';
+import { WEAPONS, weaponStats } from './weapons/weapons.ts';
 
 export const SLOTS = {
   gun: { name: 'Gun', takes: 'weapon.gun' },
@@ -32,8 +32,12 @@ export function fittedItems(loadout: Loadout): ItemId[] {
   return SLOT_NAMES.flatMap((slot) => loadout[slot] ?? []);
 }
 
+export function isWeapon(id: ItemId): id is WeaponId {
+  return Object.hasOwn(WEAPONS, id);
+}
+
 export function fittedWeapons(loadout: Loadout): WeaponId[] {
-  return fittedItems(loadout).filter((id): id is WeaponId => Object.hasOwn(WEAPONS, id));
+  return fittedItems(loadout).filter(isWeapon);
 }
 
 export interface LoadoutStats extends Stats {
@@ -49,7 +53,7 @@ export function loadoutStats(loadout: Loadout): LoadoutStats {
   const total = (trigger: 'fire' | 'dash', figure: 'damage' | 'energy'): number =>
     fittedWeapons(loadout)
       .filter((id) => WEAPONS[id].trigger === trigger)
-      .reduce((sum, id) => sum + weaponFigures(id)[figure], 0);
+      .reduce((sum, id) => sum + weaponStats(id)[figure], 0);
   return {
     ...stats,
     firepower: total('fire', 'damage') * stats.power * stats.rate,

@@ -1,26 +1,27 @@
 import { chosenOutfits } from '#flyer/career/unlocks.ts';
 import { FLYER_SOUNDSCAPES } from '#flyer/sound/worlds.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { type OpenScreen, RouteError } from '#platform/screen.ts';
-import { describeSetAside } from '#sim/sortie/hangar/restore.ts';
 import { fittedItems } from '#sim/sortie/loadout.ts';
+import { describeSetAside } from '#sortie/text/hangar.ts';
+import { Inventory } from './inventory.ts';
 import { Showroom } from './scene/showroom.ts';
 import { HangarMenu } from './ui/menu.tsx';
-import { Workshop } from './workshop.ts';
 
 export const openHangar: OpenScreen = async (services, { parts, query }) => {
-  if (parts.length > 0) throw new RouteError('There is only one hangar, at #/hangar.');
+  if (parts.length > 0) throw new RouteError(i18n._('There is only one hangar, at #/hangar.'));
   const { saves, mixer } = services;
-  const workshop = new Workshop(saves, (kind) => mixer.click(kind));
+  const inventory = new Inventory(saves, (kind) => mixer.click(kind));
   const showroom = new Showroom(services, chosenOutfits(saves, 1)[0]!);
   const stopMusic = mixer.playBackdrop(FLYER_SOUNDSCAPES.city.backdrop);
-  let worn = workshop.hangar.peek().loadout;
+  let worn = inventory.hangar.peek().loadout;
   showroom.wear(worn);
   return {
     name: 'hangar',
     pausable: false,
     dialSets: showroom.dialSets,
     frame(seconds) {
-      const { loadout } = workshop.hangar.peek();
+      const { loadout } = inventory.hangar.peek();
       // Each write reads the save afresh, so a new object need not be a new loadout.
       if (loadout !== worn && JSON.stringify(loadout) !== JSON.stringify(worn)) {
         showroom.wear(loadout);
@@ -32,13 +33,13 @@ export const openHangar: OpenScreen = async (services, { parts, query }) => {
     overlay: () => (
       <HangarMenu
         services={services}
-        workshop={workshop}
+        inventory={inventory}
         showroom={showroom}
         seed={query.get('seed') ?? ''}
       />
     ),
     status() {
-      const { hold, loadout, setAside } = workshop.hangar.peek();
+      const { hold, loadout, setAside } = inventory.hangar.peek();
       return { hold, loadout, setAside: setAside.map(describeSetAside) };
     },
     dispose() {

@@ -4,7 +4,7 @@ import { dot, length, normalize, scale, vec3 } from '#sim/core/vec3.ts';
 import { stickCommand } from '#sim/flyer/index.ts';
 import { emit } from '#sim/sortie/weapons/emit.ts';
 import { burst } from '#sim/sortie/weapons/impacts.ts';
-import { single, weaponFigures } from '#sim/sortie/weapons/weapons.ts';
+import { single, weaponStats } from '#sim/sortie/weapons/weapons.ts';
 import { Range } from './range.ts';
 
 const fired = (range) => range.all('fired').map(({ shot }) => shot);
@@ -41,7 +41,7 @@ test.each(['popgun', 'needle', 'bouncer', 'sparker'])(
     const range = new Range({ gun }, { startSpeed: 10 });
     range.dummy(12);
     range.trigger(true).wait(330);
-    expect(range.battle.tally.damageDealt / 5.5 / weaponFigures(gun).damage).toBeCloseTo(1, 0.7);
+    expect(range.battle.tally.damageDealt / 5.5 / weaponStats(gun).damage).toBeCloseTo(1, 0.7);
   },
 );
 

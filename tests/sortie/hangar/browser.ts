@@ -1,6 +1,6 @@
 import { Saves } from '#platform/storage/saves.ts';
+import { Inventory } from '#sortie/hangar/inventory.ts';
 import { HANGAR } from '#sortie/hangar/save.ts';
-import { Workshop } from '#sortie/hangar/workshop.ts';
 
 export const KEY = `birdie.${HANGAR.name}`;
 
@@ -22,7 +22,7 @@ export function createBrowser(stored = undefined) {
         () => shelf,
         (trouble) => browser.told.push(trouble),
       );
-      return { saves, workshop: new Workshop(saves, () => {}) };
+      return { saves, inventory: new Inventory(saves, () => {}) };
     },
   };
   return browser;

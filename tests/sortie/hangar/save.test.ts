@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { describeSetAside } from '#sim/sortie/hangar/restore.ts';
 import { STARTING_LOADOUT } from '#sim/sortie/loadout.ts';
 import { bankHaul, savedLoadout } from '#sortie/hangar/save.ts';
+import { describeSetAside } from '#sortie/text/hangar.ts';
 import { census, stocked } from '../../sim/sortie/hangar/ledger.ts';
 import { createBrowser, KEY } from './browser.ts';
 
@@ -29,7 +29,7 @@ test('damaged and unknown items are set aside as found, through any number of wr
     loadout: { gun: 'railgun', tool: 'saw' },
   });
   for (const run of ['a', 'b', 'c']) bankHaul(browser.openTab().saves, run, { scrap: 1 });
-  const hangar = browser.openTab().workshop.hangar.value;
+  const hangar = browser.openTab().inventory.hangar.value;
   expect(census(hangar)).toEqual({ scrap: 12, saw: 1 });
   expect(hangar.setAside).toEqual([...DAMAGED, { id: 'railgun', count: 1 }]);
   expect([0, 2, 7].map((index) => describeSetAside(hangar.setAside[index]))).toEqual([
@@ -41,7 +41,7 @@ test('damaged and unknown items are set aside as found, through any number of wr
 
 test('a good item comes to the hold from a wrong slot, an unknown slot, or from being set aside', () => {
   const stored = { hold: [], loadout: { gun: 'saw', tail: 'bomb' }, setAside: [{ id: 'medic', count: 1 }] };
-  expect(createBrowser(stored).openTab().workshop.hangar.value).toEqual({
+  expect(createBrowser(stored).openTab().inventory.hangar.value).toEqual({
     ...stocked(['medic'], ['saw'], ['bomb']),
     loadout: {},
   });
@@ -51,14 +51,14 @@ test('a save that is cut short gives way to its last good copy, and says so', ()
   const browser = createBrowser();
   bankHaul(browser.openTab().saves, 'run', { cog: 4 });
   browser.keys.set(KEY, browser.keys.get(KEY).slice(0, 60));
-  expect(browser.openTab().workshop.hangar.value.hold).toEqual(stocked(['cog', 4]).hold);
+  expect(browser.openTab().inventory.hangar.value.hold).toEqual(stocked(['cog', 4]).hold);
   expect(browser.told).toEqual([expect.stringContaining('(hangar) was damaged')]);
 });
 
 test('two tabs cannot spend the same salvage, or be paid for the same run', () => {
   const browser = createBrowser(stocked(['scrap', 10]));
   const tabs = [browser.openTab(), browser.openTab()];
-  for (const { workshop } of tabs) workshop.offers[0].run();
+  for (const { inventory } of tabs) inventory.actions[0].run();
   for (const { saves } of tabs) bankHaul(saves, 'run', { cog: 1 });
-  expect(browser.openTab().workshop.hangar.value.hold).toEqual(stocked(['plating'], ['cog', 1]).hold);
+  expect(browser.openTab().inventory.hangar.value.hold).toEqual(stocked(['plating'], ['cog', 1]).hold);
 });

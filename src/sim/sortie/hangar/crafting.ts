@@ -3,14 +3,14 @@ import { fittedItems } from '#sim/sortie/loadout.ts';
 import { hasTag } from '#sim/sortie/tags.ts';
 import type { Hangar } from './hangar.ts';
 import { add, countOf, type Hold, type Stack, settle, stacksOf, take } from './hold.ts';
-import { type Place, put, stackAt } from './moves.ts';
+import { type ItemLocation, put, stackAt } from './moves.ts';
 import { hasRecipe, RECIPE_IDS, RECIPES, type RecipeId } from './recipes.ts';
 
-export interface Need extends Stack {
+export interface Ingredient extends Stack {
   readonly missing: number;
 }
 
-export function needs(hold: Hold, recipe: RecipeId): Need[] {
+export function needs(hold: Hold, recipe: RecipeId): Ingredient[] {
   return stacksOf(RECIPES[recipe]).map(({ id, count }) => ({
     id,
     count,
@@ -37,7 +37,7 @@ export function canTakeApart(id: ItemId): id is RecipeId {
 }
 
 /** Gives back all that a piece of gear cost, so that trying one is free. */
-export function takeApart(hangar: Hangar, place: Place): Hangar {
+export function takeApart(hangar: Hangar, place: ItemLocation): Hangar {
   const id = stackAt(hangar, place)?.id;
   if (!id || !canTakeApart(id)) return hangar;
   const without = put(hangar, place, null);

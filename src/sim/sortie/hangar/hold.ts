@@ -6,17 +6,17 @@ export interface Stack {
   readonly count: number;
 }
 
-export type Cell = Stack | null;
+export type HoldCell = Stack | null;
 
 /** `HOLD_CELLS` cells, and after them the overflow: stacks that wait outside until there is room. */
-export type Hold = readonly Cell[];
+export type Hold = readonly HoldCell[];
 
 export type Amounts = Readonly<Partial<Record<ItemId, number>>>;
 
 export const HOLD_CELLS = 24;
-export const EMPTY_HOLD: Hold = Array<Cell>(HOLD_CELLS).fill(null);
+export const EMPTY_HOLD: Hold = Array<HoldCell>(HOLD_CELLS).fill(null);
 
-export function stackOf(id: ItemId, count: number): Cell {
+export function stackOf(id: ItemId, count: number): HoldCell {
   return count > 0 ? { id, count } : null;
 }
 

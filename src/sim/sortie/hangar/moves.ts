@@ -1,18 +1,18 @@
 import { ITEMS, type ItemId } from '#sim/sortie/items.ts';
 import { fits, type Loadout, SLOT_NAMES, type SlotName } from '#sim/sortie/loadout.ts';
 import type { Hangar } from './hangar.ts';
-import { add, type Cell, settle, sort, stackOf } from './hold.ts';
+import { add, type HoldCell, settle, sort, stackOf } from './hold.ts';
 
 // Each move gives back the very hangar that it was given if it cannot be made.
 
 /** A cell of the hold by its index, or a slot on the plane by its name. */
-export type Place = number | SlotName;
+export type ItemLocation = number | SlotName;
 
-export function isSlot(place: Place): place is SlotName {
+export function isSlot(place: ItemLocation): place is SlotName {
   return typeof place === 'string';
 }
 
-export function stackAt({ hold, loadout }: Hangar, place: Place): Cell {
+export function stackAt({ hold, loadout }: Hangar, place: ItemLocation): HoldCell {
   if (!isSlot(place)) return hold[place] ?? null;
   const id = loadout[place];
   return id ? { id, count: 1 } : null;
@@ -24,13 +24,13 @@ export function slotFor(loadout: Loadout, id: ItemId): SlotName | undefined {
   return slots.find((slot) => !loadout[slot]) ?? slots.find((slot) => loadout[slot] !== id) ?? slots[0];
 }
 
-export function put(hangar: Hangar, place: Place, cell: Cell): Hangar {
+export function put(hangar: Hangar, place: ItemLocation, cell: HoldCell): Hangar {
   if (!isSlot(place)) return { ...hangar, hold: hangar.hold.with(place, cell) };
   const { [place]: _, ...others } = hangar.loadout;
   return { ...hangar, loadout: cell ? { ...others, [place]: cell.id } : others };
 }
 
-function accepts({ hold }: Hangar, place: Place, cell: Cell): boolean {
+function accepts({ hold }: Hangar, place: ItemLocation, cell: HoldCell): boolean {
   return isSlot(place) ? !cell || fits(cell.id, place) : hold[place] !== undefined;
 }
 
@@ -38,13 +38,13 @@ function accepts({ hold }: Hangar, place: Place, cell: Cell): boolean {
  * Moves a stack, or `count` of it. Onto its own kind it merges as far as the limit allows; onto another kind
  * a whole stack swaps, and part of one does nothing.
  */
-export function move(hangar: Hangar, from: Place, to: Place, count?: number): Hangar {
+export function move(hangar: Hangar, from: ItemLocation, to: ItemLocation, count?: number): Hangar {
   const [source, target] = [stackAt(hangar, from), stackAt(hangar, to)];
   if (!source || from === to || !accepts(hangar, to, source)) return hangar;
   const { id } = source;
   const wanted = count ?? source.count;
   if (!Number.isInteger(wanted) || wanted < 1 || wanted > source.count) return hangar;
-  const exchange = (left: Cell, arrived: Cell): Hangar => {
+  const exchange = (left: HoldCell, arrived: HoldCell): Hangar => {
     const next = put(put(hangar, from, left), to, arrived);
     return { ...next, hold: settle(next.hold) };
   };
@@ -55,7 +55,7 @@ export function move(hangar: Hangar, from: Place, to: Place, count?: number): Ha
 }
 
 /** Moves the smaller half to the first empty cell. */
-export function split(hangar: Hangar, place: Place): Hangar {
+export function split(hangar: Hangar, place: ItemLocation): Hangar {
   const count = stackAt(hangar, place)?.count ?? 0;
   return move(hangar, place, hangar.hold.indexOf(null), Math.floor(count / 2));
 }

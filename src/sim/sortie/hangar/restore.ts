@@ -41,12 +41,3 @@ function restore(stored: v.InferOutput<typeof outline>): Hangar {
 
 /** Reads a stored hangar. A good item in a wrong place goes to the hold; a damaged or unknown one is set aside. */
 export const hangarSchema: v.GenericSchema<unknown, Hangar> = v.pipe(outline, v.transform(restore));
-
-const LONGEST_NAME = 24;
-
-/** Says what an entry that was set aside seems to be, and what is wrong with it. */
-export function describeSetAside(entry: unknown): string {
-  const { id } = Object(entry);
-  if (isItemId(id)) return `${ITEMS[id].name} (damaged count)`;
-  return typeof id === 'string' ? `“${id.slice(0, LONGEST_NAME)}” (unknown item)` : 'a damaged entry';
-}

@@ -66,7 +66,7 @@ export const WEAPONS: Readonly<Record<WeaponId, Weapon>> = {
   melon: { trigger: 'dash', beats: [beat(single('melon'), 1, 40)] },
 };
 
-export interface WeaponFigures {
+export interface WeaponStats {
   /** On one target, if every shot lands. A bomb's is for one bomb, and the others' for a second of fire. */
   readonly damage: number;
   readonly energy: number;
@@ -74,7 +74,7 @@ export interface WeaponFigures {
   readonly range: number;
 }
 
-export function weaponFigures(id: WeaponId): WeaponFigures {
+export function weaponStats(id: WeaponId): WeaponStats {
   const { beats } = WEAPONS[id];
   const sum = (share: (beat: Beat) => number): number => beats.reduce((all, each) => all + share(each), 0);
   const damage = sum(({ emitter }) => {

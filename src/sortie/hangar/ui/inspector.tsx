@@ -1,100 +1,124 @@
+import type { MessageDescriptor } from '@lingui/core';
 import { ArrowDownWideNarrow } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { formatList } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { needs, upgradesInReach } from '#sim/sortie/hangar/crafting.ts';
 import { isSlot } from '#sim/sortie/hangar/moves.ts';
-import { ITEMS, type ItemId } from '#sim/sortie/items.ts';
-import { SLOTS } from '#sim/sortie/loadout.ts';
-import type { Workshop } from '#sortie/hangar/workshop.ts';
+import type { ItemId } from '#sim/sortie/items.ts';
+import type { Inventory, InventoryAction, InventoryProps } from '#sortie/hangar/inventory.ts';
 import { ItemIcon } from '#sortie/item-icon.tsx';
-import { itemFigures } from './figures.ts';
-import type { WorkshopProps } from './props.ts';
+import { ITEM_TEXT, itemName, SLOT_LABELS } from '#sortie/text/items.ts';
+import { describeItemStats } from '#sortie/text/stats.ts';
 
-export function ItemWords({ id }: { readonly id: ItemId }): VNode {
-  const figures = itemFigures(id);
+const ACTION_LABELS: Readonly<Record<InventoryAction['id'], MessageDescriptor>> = {
+  build: /*i18n*/ { id: 'Build' },
+  fit: /*i18n*/ { id: 'Fit to plane' },
+  remove: /*i18n*/ { id: 'Remove' },
+  move: /*i18n*/ { id: 'Move' },
+  split: /*i18n*/ { id: 'Split' },
+  takeApart: /*i18n*/ { id: 'Take apart' },
+  cancel: /*i18n*/ { id: 'Cancel' },
+};
+
+export function ItemDetails({ id }: { readonly id: ItemId }): VNode {
+  const stats = describeItemStats(id);
   return (
-    <div class="hangar-words">
-      <h2>{ITEMS[id].name}</h2>
-      <p>{ITEMS[id].about}</p>
-      {figures && <small>{figures}</small>}
+    <div class="hangar-details">
+      <h2>{itemName(id)}</h2>
+      <p>{i18n._(ITEM_TEXT[id].about)}</p>
+      {stats && <small>{stats}</small>}
     </div>
   );
 }
 
 /** What to do next, while no item is selected. */
-function advice(workshop: Workshop): [heading: string, words: string] {
-  const hangar = workshop.hangar.value;
-  const selection = workshop.selection.value;
+function advice(inventory: Inventory): [heading: string, words: string] {
+  const hangar = inventory.hangar.value;
+  const selection = inventory.selection.value;
   if (selection && 'place' in selection && isSlot(selection.place))
     return [
-      `${SLOTS[selection.place].name}: empty`,
-      'Build something for this slot, then fit it to the plane.',
+      i18n._('{location}: empty', { location: i18n._(SLOT_LABELS[selection.place]) }),
+      i18n._('Build something for this slot, then fit it to the plane.'),
     ];
   if (hangar.hold.every((cell) => !cell))
     return [
-      'Your hold is empty',
-      'Fly, shoot things down and gather what they drop. You keep it even if you crash, and build new gear from it here.',
+      i18n._('Your hold is empty'),
+      i18n._(
+        'Fly, shoot things down and gather what they drop. You keep it even if you crash, and build new gear from it here.',
+      ),
     ];
-  if (workshop.tab.value === 'hold')
+  if (inventory.tab.value === 'hold')
     return [
-      'Your hold',
-      'Choose a thing to see what it does. Drag it to move, swap or merge it, or onto a slot to fit it.',
+      i18n._('Your hold'),
+      i18n._(
+        'Choose a thing to see what it does. Drag it to move, swap or merge it, or onto a slot to fit it.',
+      ),
     ];
   return upgradesInReach(hangar).length > 0
     ? [
-        'Something is ready to build',
-        'Choose a plan marked Ready. Taking gear apart gives back all that it cost.',
+        i18n._('Something is ready to build'),
+        i18n._('Choose a plan marked Ready. Taking gear apart gives back all that it cost.'),
       ]
-    : ['Time for another flight', 'Each plan shows the salvage that it still needs.'];
+    : [i18n._('Time for another flight'), i18n._('Each plan shows the salvage that it still needs.')];
 }
 
-function remark(workshop: Workshop): string {
-  const selection = workshop.selection.value;
-  if (workshop.carried.value !== undefined) return 'Choose a cell or a slot for it.';
-  if (!selection || !('recipe' in selection) || !workshop.offers[0]?.unaffordable) return '';
-  const lacking = needs(workshop.hangar.value.hold, selection.recipe).filter(({ missing }) => missing > 0);
-  return `Missing: ${lacking.map(({ id, missing }) => `${missing} × ${ITEMS[id].name}`).join(', ')}`;
+function remark(inventory: Inventory): string {
+  const selection = inventory.selection.value;
+  if (inventory.carried.value !== undefined) return i18n._('Choose a cell or a slot for it.');
+  if (!selection || !('recipe' in selection) || !inventory.actions[0]?.unaffordable) return '';
+  const lacking = needs(inventory.hangar.value.hold, selection.recipe).filter(({ missing }) => missing > 0);
+  const items = lacking.map(({ id, missing }) =>
+    i18n._('{missing, number} × {item}', { missing, item: itemName(id) }),
+  );
+  return i18n._('Missing: {items}', { items: formatList(items, 'unit') });
 }
 
-/** Says what is selected and offers what can be done with it. To a finger, it is the tooltip. */
-export function Inspector({ workshop }: WorkshopProps): VNode {
-  const id = workshop.selectedItem;
-  const [heading, words] = advice(workshop);
-  const news = workshop.news.value;
-  const sortable = workshop.tab.value === 'hold' && workshop.hangar.value.hold.some(Boolean);
+/** Describes the selection and lists its actions. On a touch screen it takes the place of tooltips. */
+export function ItemInspector({ inventory }: InventoryProps): VNode {
+  const id = inventory.selectedItem;
+  const [heading, words] = advice(inventory);
+  const message = inventory.message.value && i18n._(inventory.message.value);
+  const sortable = inventory.tab.value === 'hold' && inventory.hangar.value.hold.some(Boolean);
   return (
-    <section class="hangar-inspector" aria-label="Selection">
-      <div class="hangar-news" role="status">
-        {news && <p key={news}>{news}</p>}
+    <section class="hangar-inspector" aria-label={i18n._('Selection')}>
+      <div class="hangar-message" role="status">
+        {message && <p key={message}>{message}</p>}
       </div>
       <div class="hangar-about">
         <ItemIcon id={id ?? 'scrap'} size={56} />
         {id ? (
-          <ItemWords id={id} />
+          <ItemDetails id={id} />
         ) : (
-          <div class="hangar-words">
+          <div class="hangar-details">
             <h2>{heading}</h2>
             <p>{words}</p>
           </div>
         )}
       </div>
-      <div class="hangar-offers">
-        {workshop.offers.map(({ label, primary, unaffordable, run }) => (
+      <div class="hangar-actions">
+        {inventory.actions.map(({ id: action, primary, unaffordable, run }) => (
           <button
-            key={label}
+            key={action}
             type="button"
             class={primary ? 'button primary' : 'button'}
-            data-offer
+            data-action
             aria-disabled={unaffordable}
             onClick={run}
           >
-            {label}
+            {i18n._(ACTION_LABELS[action])}
           </button>
         ))}
-        <p>{remark(workshop)}</p>
+        <p>{remark(inventory)}</p>
         {sortable && (
-          <button type="button" class="button hangar-sort" aria-label="Sort" onClick={() => workshop.sort()}>
+          <button
+            type="button"
+            class="button hangar-sort"
+            aria-label={i18n._('Sort')}
+            onClick={() => inventory.sort()}
+          >
             <ArrowDownWideNarrow size={20} />
-            {workshop.offers.length < 3 && 'Sort'}
+            {inventory.actions.length < 3 && i18n._('Sort')}
           </button>
         )}
       </div>

@@ -1,28 +1,30 @@
 import type { VNode } from 'preact';
+import { formatSigned } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { loadoutStats, SLOT_NAMES } from '#sim/sortie/loadout.ts';
-import { FIGURES, rounded, signed } from './figures.ts';
-import { PlaceButton } from './place-button.tsx';
-import type { WorkshopProps } from './props.ts';
+import type { InventoryProps } from '#sortie/hangar/inventory.ts';
+import { formatStat, roundStat, statLabel } from '#sortie/text/stats.ts';
+import { LocationButton } from './location-button.tsx';
 
 const SHOWN = ['hull', 'firepower', 'blast', 'energy', 'drain', 'recharge', 'mending', 'agility'] as const;
 
-/** The slots, and the stats with what fitting the selection would change. */
-export function LoadoutCard({ workshop }: WorkshopProps): VNode {
-  const [now, then] = [loadoutStats(workshop.hangar.value.loadout), loadoutStats(workshop.preview)];
+/** The plane's slots and stats. Each stat shows how fitting the selected item would change it. */
+export function LoadoutCard({ inventory }: InventoryProps): VNode {
+  const [now, then] = [loadoutStats(inventory.hangar.value.loadout), loadoutStats(inventory.preview)];
   return (
-    <section class="card hangar-loadout" aria-label="Loadout">
+    <section class="card hangar-loadout" aria-label={i18n._('Loadout')}>
       <dl class="hangar-stats">
         {SHOWN.map((name) => {
-          const value = rounded(name, now[name]);
-          const change = rounded(name, then[name]) - value;
+          const change = roundStat(name, then[name]) - roundStat(name, now[name]);
           return (
             <div key={name}>
-              <dt>{FIGURES[name].label}</dt>
+              <dt>{statLabel(name)}</dt>
               <dd>
-                {value}
-                <small>{FIGURES[name].unit}</small>
+                {formatStat(name, now[name])}
                 {change !== 0 && (
-                  <ins data-worse={change < 0 !== (name === 'drain') || undefined}>{signed(change)}</ins>
+                  <ins data-worse={change < 0 !== (name === 'drain') || undefined}>
+                    {formatSigned(change)}
+                  </ins>
                 )}
               </dd>
             </div>
@@ -31,7 +33,7 @@ export function LoadoutCard({ workshop }: WorkshopProps): VNode {
       </dl>
       <div class="hangar-slots">
         {SLOT_NAMES.map((slot) => (
-          <PlaceButton key={slot} workshop={workshop} place={slot} />
+          <LocationButton key={slot} inventory={inventory} place={slot} />
         ))}
       </div>
     </section>

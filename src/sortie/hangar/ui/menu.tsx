@@ -2,49 +2,55 @@ import { House, PlaneTakeoff } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { sortieAddress } from '#flyer/play/plan.ts';
+import { formatList } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
-import { describeSetAside } from '#sim/sortie/hangar/restore.ts';
+import type { InventoryProps } from '#sortie/hangar/inventory.ts';
 import type { Showroom } from '#sortie/hangar/scene/showroom.ts';
+import { describeSetAside } from '#sortie/text/hangar.ts';
 import { Button, IconButton } from '#ui/button.tsx';
 import { focusFirst, walkFocus } from '#ui/focus.ts';
-import { Hand } from './hand.tsx';
+import { DragLayer } from './drag-layer.tsx';
 import { HoldGrid } from './hold.tsx';
-import { Inspector } from './inspector.tsx';
+import { ItemInspector } from './inspector.tsx';
 import { LoadoutCard } from './loadout.tsx';
-import type { WorkshopProps } from './props.ts';
-import { Recipes } from './recipes.tsx';
-import { Toolbar } from './toolbar.tsx';
-import { PlaneWindow } from './window.tsx';
+import { PlaneViewport } from './plane-viewport.tsx';
+import { RecipeList } from './recipes.tsx';
+import { InventoryToolbar } from './toolbar.tsx';
 import './layout.css';
 import './items.css';
 import './compact.css';
 
-const OFFER = '[data-offer]';
-const THING = '.hangar-place, .hangar-recipe';
-const SELECTED = `:is(${THING})[aria-pressed=true]`;
-const MOST_NAMED = 5;
+const ACTION = '[data-action]';
+const ITEM = '.hangar-place, .hangar-recipe';
+const SELECTED = `:is(${ITEM})[aria-pressed=true]`;
+const MAX_LISTED = 5;
 
-function SetAside({ workshop }: WorkshopProps): VNode | null {
-  const { setAside } = workshop.hangar.value;
+function SetAside({ inventory }: InventoryProps): VNode | null {
+  const { setAside } = inventory.hangar.value;
   if (setAside.length === 0) return null;
-  const more = setAside.length > MOST_NAMED ? ` and ${setAside.length - MOST_NAMED} more` : '';
+  const items = formatList(setAside.slice(0, MAX_LISTED).map(describeSetAside), 'unit');
+  const more = setAside.length - MAX_LISTED;
   return (
     <p class="hangar-note" role="alert">
-      Set aside from your save, and kept in it:{' '}
-      {setAside.slice(0, MOST_NAMED).map(describeSetAside).join(', ')}
-      {more}. The rest is unharmed.
+      {more > 0
+        ? i18n._(
+            'Set aside from your save, and kept in it: {items} and {more, plural, other {# more}}. The rest is unharmed.',
+            { items, more },
+          )
+        : i18n._('Set aside from your save, and kept in it: {items}. The rest is unharmed.', { items })}
     </p>
   );
 }
 
-interface MenuProps extends WorkshopProps {
+interface MenuProps extends InventoryProps {
   readonly services: Pick<Services, 'go' | 'input'>;
   readonly showroom: Showroom;
   /** The course to go back to, or '' for a new one. */
   readonly seed: string;
 }
 
-export function HangarMenu({ services, workshop, showroom, seed }: MenuProps): VNode {
+export function HangarMenu({ services, inventory, showroom, seed }: MenuProps): VNode {
   const menu = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (services.input.device.peek() === 'touch') menu.current!.focus();
@@ -54,25 +60,25 @@ export function HangarMenu({ services, workshop, showroom, seed }: MenuProps): V
     const controls = choices.map((choice) => menu.current?.querySelector<HTMLElement>(choice));
     (controls.find(Boolean) ?? menu.current)?.focus();
   };
-  /** Keys and pads go from a thing straight to its actions, and back once one is done. */
+  /** For keys and gamepads, moves the focus from an item to its actions, and back after one has run. */
   const followPress = ({ target, detail }: MouseEvent): void => {
     const pressed = (target as Element).closest('button');
-    const chosen = pressed?.matches(THING) && workshop.carried.value === undefined;
-    if (!pressed || !(chosen || pressed.matches(OFFER))) return;
+    const chosen = pressed?.matches(ITEM) && inventory.carried.value === undefined;
+    if (!pressed || !(chosen || pressed.matches(ACTION))) return;
     // After the press has been handled and drawn.
     setTimeout(() => {
       if (detail > 0) {
         if (!pressed.isConnected) focus();
-      } else if (chosen) focus(OFFER, SELECTED);
-      else focus(`${OFFER}.primary`, SELECTED, THING);
+      } else if (chosen) focus(ACTION, SELECTED);
+      else focus(`${ACTION}.primary`, SELECTED, ITEM);
     });
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     walkFocus(event);
     if (event.code !== 'Escape') return;
-    if ((event.target as Element).matches(OFFER) && workshop.carried.value === undefined)
-      focus(SELECTED, THING);
-    else if (workshop.selection.value || workshop.filter.value) workshop.back();
+    if ((event.target as Element).matches(ACTION) && inventory.carried.value === undefined)
+      focus(SELECTED, ITEM);
+    else if (inventory.selection.value || inventory.filter.value) inventory.back();
     else focus('.hangar-fly button');
   };
   return (
@@ -80,38 +86,42 @@ export function HangarMenu({ services, workshop, showroom, seed }: MenuProps): V
       ref={menu}
       class="hangar"
       role="dialog"
-      aria-label="Hangar"
+      aria-label={i18n._('Hangar')}
       tabIndex={-1}
       onKeyDown={onKeyDown}
       onClickCapture={followPress}
     >
-      <PlaneWindow showroom={showroom} />
+      <PlaneViewport showroom={showroom} />
       <header>
-        <IconButton label="Title screen" onClick={() => services.go('#/')}>
+        <IconButton label={i18n._('Title screen')} onClick={() => services.go('#/')}>
           <House size={20} />
         </IconButton>
-        <h1>Hangar</h1>
+        <h1>{i18n._('Hangar')}</h1>
       </header>
       <div class="hangar-fly">
         <Button primary onClick={() => services.go(sortieAddress(seed))}>
-          <PlaneTakeoff size={30} /> Fly
+          <PlaneTakeoff size={30} /> {i18n._('Fly')}
         </Button>
       </div>
-      <LoadoutCard workshop={workshop} />
-      <section class="card hangar-bench" aria-label="Workbench">
-        <Toolbar workshop={workshop} />
-        <div key={workshop.tab.value} class="hangar-shelf">
-          <SetAside workshop={workshop} />
-          {!workshop.hangar.value.loadout.gun && (
+      <LoadoutCard inventory={inventory} />
+      <section class="card hangar-inventory" aria-label={i18n._('Inventory')}>
+        <InventoryToolbar inventory={inventory} />
+        <div key={inventory.tab.value} class="hangar-list">
+          <SetAside inventory={inventory} />
+          {!inventory.hangar.value.loadout.gun && (
             <p class="hangar-note" role="alert">
-              Your plane has no gun. Fit one from the hold.
+              {i18n._('Your plane has no gun. Fit one from the hold.')}
             </p>
           )}
-          {workshop.tab.value === 'hold' ? <HoldGrid workshop={workshop} /> : <Recipes workshop={workshop} />}
+          {inventory.tab.value === 'hold' ? (
+            <HoldGrid inventory={inventory} />
+          ) : (
+            <RecipeList inventory={inventory} />
+          )}
         </div>
-        <Inspector workshop={workshop} />
+        <ItemInspector inventory={inventory} />
       </section>
-      <Hand workshop={workshop} menu={menu} />
+      <DragLayer inventory={inventory} menu={menu} />
     </div>
   );
 }

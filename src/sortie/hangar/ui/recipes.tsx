@@ -1,14 +1,17 @@
 import type { VNode } from 'preact';
+import { formatNumber } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { canCraft, isGear, needs, ownedCount } from '#sim/sortie/hangar/crafting.ts';
 import { RECIPE_IDS, type RecipeId } from '#sim/sortie/hangar/recipes.ts';
 import { ITEMS } from '#sim/sortie/items.ts';
 import { hasTag } from '#sim/sortie/tags.ts';
+import type { InventoryProps } from '#sortie/hangar/inventory.ts';
 import { ItemIcon } from '#sortie/item-icon.tsx';
-import type { WorkshopProps } from './props.ts';
+import { itemName } from '#sortie/text/items.ts';
 
-function Recipe({ workshop, recipe }: WorkshopProps & { readonly recipe: RecipeId }): VNode {
-  const hangar = workshop.hangar.value;
-  const selection = workshop.selection.value;
+function Recipe({ inventory, recipe }: InventoryProps & { readonly recipe: RecipeId }): VNode {
+  const hangar = inventory.hangar.value;
+  const selection = inventory.selection.value;
   const ready = canCraft(hangar.hold, recipe);
   const owned = isGear(recipe) && ownedCount(hangar, recipe) > 0;
   return (
@@ -18,21 +21,31 @@ function Recipe({ workshop, recipe }: WorkshopProps & { readonly recipe: RecipeI
       data-item={recipe}
       data-ready={(ready && !owned) || undefined}
       aria-pressed={selection !== undefined && 'recipe' in selection && selection.recipe === recipe}
-      onClick={() => workshop.select({ recipe })}
+      onClick={() => inventory.select({ recipe })}
     >
       <ItemIcon id={recipe} size={42} />
-      <strong>{ITEMS[recipe].name}</strong>
-      {(owned || ready) && <em data-owned={owned || undefined}>{owned ? 'Owned' : 'Ready'}</em>}
+      <strong>{itemName(recipe)}</strong>
+      {(owned || ready) && (
+        <em data-owned={owned || undefined}>{owned ? i18n._('Owned') : i18n._('Ready')}</em>
+      )}
       <span class="hangar-needs">
         {needs(hangar.hold, recipe).map(({ id, count, missing }) => (
           <span
             key={id}
             role="img"
-            aria-label={`${count} ${ITEMS[id].name}${missing ? `, ${missing} missing` : ''}`}
+            aria-label={
+              missing
+                ? i18n._('{count, number} {item}, {missing, number} missing', {
+                    count,
+                    item: itemName(id),
+                    missing,
+                  })
+                : i18n._('{count, number} {item}', { count, item: itemName(id) })
+            }
             data-missing={missing > 0 || undefined}
           >
             <ItemIcon id={id} size={18} />
-            {missing ? `${count - missing}/${count}` : count}
+            {missing ? `${formatNumber(count - missing)}/${formatNumber(count)}` : formatNumber(count)}
           </span>
         ))}
       </span>
@@ -40,12 +53,12 @@ function Recipe({ workshop, recipe }: WorkshopProps & { readonly recipe: RecipeI
   );
 }
 
-export function Recipes({ workshop }: WorkshopProps): VNode {
-  const filter = workshop.filter.value;
+export function RecipeList({ inventory }: InventoryProps): VNode {
+  const filter = inventory.filter.value;
   return (
     <div class="hangar-recipes">
       {RECIPE_IDS.filter((id) => !filter || hasTag(ITEMS[id], filter)).map((recipe) => (
-        <Recipe key={recipe} workshop={workshop} recipe={recipe} />
+        <Recipe key={recipe} inventory={inventory} recipe={recipe} />
       ))}
     </div>
   );

@@ -1,23 +1,24 @@
 import { Bird, Crosshair, Gem, Shield, Wrench } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { i18n } from '#i18n/i18n.ts';
 import { isKindOf } from '#sim/sortie/tags.ts';
-import type { WorkshopProps } from './props.ts';
+import type { InventoryProps } from '#sortie/hangar/inventory.ts';
 
 const TABS = [
-  ['build', 'Build'],
-  ['hold', 'Hold'],
+  ['build', /*i18n*/ { id: 'Build' }],
+  ['hold', /*i18n*/ { id: 'hangar.hold', message: 'Hold', comment: "The plane's cargo hold." }],
 ] as const;
 
 const FILTERS = [
-  ['weapon', 'Weapons', Crosshair],
-  ['tool', 'Tools', Wrench],
-  ['module', 'Modules', Shield],
-  ['module.drone', 'Drones', Bird],
-  ['salvage', 'Salvage', Gem],
+  ['weapon', /*i18n*/ { id: 'Weapons' }, Crosshair],
+  ['tool', /*i18n*/ { id: 'Tools' }, Wrench],
+  ['module', /*i18n*/ { id: 'Modules' }, Shield],
+  ['module.drone', /*i18n*/ { id: 'Drones' }, Bird],
+  ['salvage', /*i18n*/ { id: 'Salvage' }, Gem],
 ] as const;
 
-export function Toolbar({ workshop: { tab, filter } }: WorkshopProps): VNode {
-  const lit = FILTERS.findLast(([tag]) => filter.value && isKindOf(filter.value, tag))?.[0];
+export function InventoryToolbar({ inventory: { tab, filter } }: InventoryProps): VNode {
+  const active = FILTERS.findLast(([tag]) => filter.value && isKindOf(filter.value, tag))?.[0];
   return (
     <div class="hangar-toolbar">
       <div class="choices">
@@ -30,22 +31,22 @@ export function Toolbar({ workshop: { tab, filter } }: WorkshopProps): VNode {
               tab.value = name;
             }}
           >
-            {label}
+            {i18n._(label)}
           </button>
         ))}
       </div>
-      <fieldset class="hangar-filters" aria-label="Show only">
+      <fieldset class="hangar-filters" aria-label={i18n._('Show only')}>
         {FILTERS.map(([tag, label, Icon]) => (
           <button
             key={tag}
             type="button"
-            aria-pressed={lit === tag}
+            aria-pressed={active === tag}
             onClick={() => {
-              filter.value = lit === tag ? undefined : tag;
+              filter.value = active === tag ? undefined : tag;
             }}
           >
             <Icon size={20} />
-            <small>{label}</small>
+            <small>{i18n._(label)}</small>
           </button>
         ))}
       </fieldset>

@@ -1,3 +1,4 @@
+import type { MessageDescriptor } from '@lingui/core';
 import { batch, type ReadonlySignal, signal } from '@preact/signals';
 import type { ClickKind } from '#platform/audio/clicks.ts';
 import type { Saves } from '#platform/storage/saves.ts';
@@ -12,9 +13,9 @@ import {
 import type { Hangar } from '#sim/sortie/hangar/hangar.ts';
 import {
   equip,
+  type ItemLocation,
   isSlot,
   move,
-  type Place,
   slotFor,
   sortHold,
   split,
@@ -22,30 +23,39 @@ import {
   unequip,
 } from '#sim/sortie/hangar/moves.ts';
 import type { RecipeId } from '#sim/sortie/hangar/recipes.ts';
-import { ITEMS, type ItemId } from '#sim/sortie/items.ts';
+import type { ItemId } from '#sim/sortie/items.ts';
 import { fits, type Loadout, SLOTS } from '#sim/sortie/loadout.ts';
 import type { Tag } from '#sim/sortie/tags.ts';
+import { wrongSlotMessage } from '#sortie/text/hangar.ts';
+import { itemName } from '#sortie/text/items.ts';
 import { HANGAR } from './save.ts';
 
-export type Selection = { readonly place: Place } | { readonly recipe: RecipeId };
+export type Selection = { readonly place: ItemLocation } | { readonly recipe: RecipeId };
 
 /** Something that can be done with the selection. */
-export interface Offer {
-  readonly label: string;
+export interface InventoryAction {
+  readonly id: 'build' | 'fit' | 'remove' | 'move' | 'split' | 'takeApart' | 'cancel';
   readonly primary?: boolean;
   readonly unaffordable?: boolean;
   run(): void;
 }
 
-/** The hangar as it is worked, without a picture. A carried stack stays in its place until it is put down. */
-export class Workshop {
+export interface InventoryProps {
+  readonly inventory: Inventory;
+}
+
+/**
+ * The state and actions of the hangar's menu, apart from how it is drawn. A carried stack stays in its place
+ * until it is dropped, so closing the tab in mid-drag loses nothing.
+ */
+export class Inventory {
   readonly hangar: ReadonlySignal<Hangar>;
   readonly tab = signal<'build' | 'hold'>('build');
   readonly filter = signal<Tag | undefined>(undefined);
   readonly selection = signal<Selection | undefined>(undefined);
-  readonly carried = signal<Place | undefined>(undefined);
+  readonly carried = signal<ItemLocation | undefined>(undefined);
   /** What the last action did, or why it could not be done. */
-  readonly news = signal('');
+  readonly message = signal<MessageDescriptor | undefined>(undefined);
   readonly #saves: Saves;
   readonly #sound: (kind: ClickKind) => void;
 
@@ -74,25 +84,25 @@ export class Workshop {
     return slot ? { ...loadout, [slot]: id } : loadout;
   }
 
-  get offers(): Offer[] {
+  get actions(): InventoryAction[] {
     const [id, selection] = [this.selectedItem, this.selection.value];
-    if (this.carried.value !== undefined) return [{ label: 'Cancel', run: () => this.back() }];
+    if (this.carried.value !== undefined) return [{ id: 'cancel', run: () => this.back() }];
     if (!id || !selection) return [];
     return 'recipe' in selection
-      ? this.#recipeOffers(selection.recipe)
-      : this.#stackOffers(selection.place, id);
+      ? this.#recipeActions(selection.recipe)
+      : this.#stackActions(selection.place, id);
   }
 
   select(selection: Selection | undefined): void {
     batch(() => {
       this.selection.value = selection;
       this.carried.value = undefined;
-      this.news.value = '';
+      this.message.value = undefined;
     });
   }
 
-  /** Puts down what is carried, or else selects. */
-  press(place: Place): void {
+  /** Drops the carried stack here, or else selects this place. */
+  press(place: ItemLocation): void {
     const from = this.carried.value;
     if (from !== undefined) this.drop(from, place);
     else {
@@ -101,7 +111,7 @@ export class Workshop {
     }
   }
 
-  drop(from: Place, to: Place, count?: number): void {
+  drop(from: ItemLocation, to: ItemLocation, count?: number): void {
     const id = stackAt(this.hangar.value, from)?.id;
     if (!id || from === to) {
       this.select({ place: from });
@@ -109,78 +119,92 @@ export class Workshop {
     }
     const refusal =
       isSlot(to) && !fits(id, to)
-        ? `${ITEMS[id].name} does not fit the ${SLOTS[to].name.toLowerCase()} slot.`
-        : 'Those two cannot change places.';
+        ? wrongSlotMessage(id, to)
+        : /*i18n*/ { id: 'Those two cannot change places.' };
     if (this.#change((hangar) => move(hangar, from, to, count), refusal)) this.select({ place: to });
   }
 
   sort(): void {
-    this.#change(sortHold, '');
+    this.#change(sortHold);
     this.select(undefined);
   }
 
-  /** Lets go of what is carried, or else of the selection and the filter. */
+  /** Cancels a move, or else clears the selection and the filter. */
   back(): void {
     if (this.carried.value === undefined) this.filter.value = undefined;
     this.select(this.carried.value === undefined ? undefined : this.selection.value);
   }
 
-  #recipeOffers(recipe: RecipeId): Offer[] {
+  #recipeActions(recipe: RecipeId): InventoryAction[] {
     const { hold, loadout } = this.hangar.value;
-    const { name } = ITEMS[recipe];
     const build = (): void => {
       if (
-        !this.#change((hangar) => craft(hangar, recipe), 'Not enough salvage yet. Fly, and bring some home.')
+        !this.#change(
+          (hangar) => craft(hangar, recipe),
+          /*i18n*/ { id: 'Not enough salvage yet. Fly, and bring some home.' },
+        )
       )
         return;
-      this.news.value = `${name} is built, and in your hold.`;
+      this.message.value = /*i18n*/ {
+        id: '{item} is built, and in your hold.',
+        values: { item: itemName(recipe) },
+      };
       this.#sound('reward');
     };
     const unaffordable = !canCraft(hold, recipe);
     const spare = hold.findIndex((cell) => cell?.id === recipe);
     const slot = slotFor(loadout, recipe);
     const fitted = slot !== undefined && loadout[slot] === recipe;
-    if (spare >= 0 && slot && !fitted) return [this.#fitting(spare, recipe)];
-    return [{ label: 'Build', primary: !unaffordable && !fitted, unaffordable, run: build }];
+    if (spare >= 0 && slot && !fitted) return [this.#fitAction(spare, recipe)];
+    return [{ id: 'build', primary: !unaffordable && !fitted, unaffordable, run: build }];
   }
 
-  #stackOffers(place: Place, id: ItemId): Offer[] {
-    const offers: Offer[] = [];
-    const offer = (label: string, change: (hangar: Hangar) => Hangar, refusal = ''): void => {
-      offers.push({ label, run: () => this.#change(change, refusal) });
+  #stackActions(place: ItemLocation, id: ItemId): InventoryAction[] {
+    const actions: InventoryAction[] = [];
+    const add = (
+      action: InventoryAction['id'],
+      change: (hangar: Hangar) => Hangar,
+      refusal?: MessageDescriptor,
+    ): void => {
+      actions.push({ id: action, run: () => this.#change(change, refusal) });
     };
-    if (isSlot(place)) offer('Remove', (hangar) => unequip(hangar, place));
-    else if (isGear(id)) offers.push(this.#fitting(place, id));
+    if (isSlot(place)) add('remove', (hangar) => unequip(hangar, place));
+    else if (isGear(id)) actions.push(this.#fitAction(place, id));
     const carry = (): void => {
       this.carried.value = place;
       this.tab.value = 'hold';
     };
-    offers.push({ label: 'Move', run: carry });
+    actions.push({ id: 'move', run: carry });
     if (stackAt(this.hangar.value, place)!.count > 1)
-      offer('Split', (hangar) => split(hangar, place), 'There is no empty cell to split it into.');
-    if (canTakeApart(id)) offer('Take apart', (hangar) => takeApart(hangar, place));
-    return offers;
+      add(
+        'split',
+        (hangar) => split(hangar, place),
+        /*i18n*/ { id: 'There is no empty cell to split it into.' },
+      );
+    if (canTakeApart(id)) add('takeApart', (hangar) => takeApart(hangar, place));
+    return actions;
   }
 
-  #fitting(cell: number, id: ItemId): Offer {
+  #fitAction(cell: number, id: ItemId): InventoryAction {
     const run = (): void => {
       const slot = slotFor(this.hangar.value.loadout, id)!;
-      if (!this.#change((hangar) => equip(hangar, cell), 'That is no longer in your hold.')) return;
+      if (!this.#change((hangar) => equip(hangar, cell), /*i18n*/ { id: 'That is no longer in your hold.' }))
+        return;
       this.select({ place: slot });
       this.filter.value = undefined;
-      this.news.value = `${ITEMS[id].name} is on your plane.`;
+      this.message.value = /*i18n*/ { id: '{item} is on your plane.', values: { item: itemName(id) } };
     };
-    return { label: 'Fit to plane', primary: true, run };
+    return { id: 'fit', primary: true, run };
   }
 
-  #change(change: (hangar: Hangar) => Hangar, refusal: string): boolean {
+  #change(change: (hangar: Hangar) => Hangar, refusal?: MessageDescriptor): boolean {
     let done = false;
     this.#saves.update(HANGAR, (hangar) => {
       const next = change(hangar);
       done = next !== hangar;
       return next;
     });
-    this.news.value = done ? '' : refusal;
+    this.message.value = done ? undefined : refusal;
     this.#sound(done ? 'toggle' : 'error');
     return done;
   }

@@ -5,7 +5,7 @@ import type { Showroom } from '#sortie/hangar/scene/showroom.ts';
 const RADIANS_PER_PIXEL = 0.01;
 
 /** The gap in the menus where the plane is seen. A drag across it turns the plane. */
-export function PlaneWindow({ showroom }: { readonly showroom: Showroom }): VNode {
+export function PlaneViewport({ showroom }: { readonly showroom: Showroom }): VNode {
   const gap = useRef<HTMLDivElement>(null);
   const lastX = useRef(0);
   useLayoutEffect(() => {
@@ -25,7 +25,7 @@ export function PlaneWindow({ showroom }: { readonly showroom: Showroom }): VNod
   return (
     <div
       ref={gap}
-      class="hangar-window"
+      class="hangar-viewport"
       onPointerDown={({ currentTarget, pointerId, clientX }) => {
         currentTarget.setPointerCapture(pointerId);
         lastX.current = clientX;

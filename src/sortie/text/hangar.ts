@@ -1,0 +1,31 @@
+// The hangar's words that are looked up by a code.
+import type { MessageDescriptor } from '@lingui/core';
+import { i18n } from '#i18n/i18n.ts';
+import { type ItemId, isItemId } from '#sim/sortie/items.ts';
+import type { SlotName } from '#sim/sortie/loadout.ts';
+import { itemName } from './items.ts';
+
+const WRONG_SLOT: Readonly<Record<SlotName, MessageDescriptor>> = {
+  gun: /*i18n*/ { id: '{item} does not fit the gun slot.' },
+  pods: /*i18n*/ { id: '{item} does not fit the rockets slot.' },
+  bay: /*i18n*/ { id: '{item} does not fit the bomb slot.' },
+  tool: /*i18n*/ { id: '{item} does not fit the tool slot.' },
+  hull: /*i18n*/ { id: '{item} does not fit the hull slot.' },
+  engine: /*i18n*/ { id: '{item} does not fit the engine slot.' },
+  leftDrone: /*i18n*/ { id: '{item} does not fit the left drone slot.' },
+  rightDrone: /*i18n*/ { id: '{item} does not fit the right drone slot.' },
+};
+
+export function wrongSlotMessage(id: ItemId, slot: SlotName): MessageDescriptor {
+  return { ...WRONG_SLOT[slot], values: { item: itemName(id) } };
+}
+
+const MAX_ID_LENGTH = 24;
+
+/** Says what an entry that was set aside from a save seems to be, and what is wrong with it. */
+export function describeSetAside(entry: unknown): string {
+  const { id } = Object(entry);
+  if (isItemId(id)) return i18n._('{item} (damaged count)', { item: itemName(id) });
+  if (typeof id !== 'string') return i18n._('a damaged entry');
+  return i18n._('“{id}” (unknown item)', { id: id.slice(0, MAX_ID_LENGTH) });
+}
