@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { breakpoints } from './scripts/vite/breakpoints.ts';
 import { catalogues } from './scripts/vite/catalogues.ts';
 import { precompress } from './scripts/vite/precompress.ts';
 import { webApp } from './scripts/vite/web-app.ts';
@@ -8,6 +9,7 @@ export default defineConfig({
   // Relative addresses let the site run from any folder of any static host.
   base: './',
   plugins: [catalogues(), workerChunk(), precompress(), webApp()],
+  css: { postcss: { plugins: [breakpoints] } },
   build: {
     target: 'es2022',
     // Rapier carries its WebAssembly inline, and is loaded after the title is up.

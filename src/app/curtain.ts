@@ -1,8 +1,14 @@
+import { floatOverDialogs } from '#ui/top-layer.ts';
+
 const FADE_MILLISECONDS = 200;
 
 /** The loading screen, which index.html shows from the first moment. */
 export class Curtain {
   readonly #element = document.getElementById('curtain')!;
+
+  constructor() {
+    floatOverDialogs(this.#element, 'dialog:not(.topmost *)');
+  }
 
   /** Resolves when the scene is hidden. */
   async draw(): Promise<void> {

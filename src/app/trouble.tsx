@@ -3,9 +3,7 @@ import { useState } from 'preact/hooks';
 import { Input } from '#platform/input/input.ts';
 import { NoGraphicsError } from '#platform/render/renderer.ts';
 import { Button } from '#ui/button.tsx';
-import { Dialog } from '#ui/dialog.tsx';
-import { openLayer } from '#ui/layer.ts';
-import { Curtain } from './curtain.ts';
+import { Dialog, showDialog } from '#ui/dialog.tsx';
 import { PadMenus } from './pad-menus.ts';
 
 interface Trouble {
@@ -109,7 +107,7 @@ function listenToPad(): void {
 /** Takes the whole page when play cannot go on, so that nobody is left looking at a frozen picture. */
 export function showTrouble(error: unknown): void {
   const { title, words, details } = explain(error);
-  new Curtain().lift();
+  document.getElementById('curtain')!.classList.remove('drawn');
   document.exitPointerLock?.();
   for (const layer of document.querySelectorAll('.topmost')) layer.remove();
   listenToPad();
@@ -127,7 +125,7 @@ export function showTrouble(error: unknown): void {
 
 /** For a menu that did not arrive. The game itself is whole, and can go on. */
 export function showMissingPart(): void {
-  openLayer((close) => (
+  showDialog((close) => (
     <Dialog title={NO_DOWNLOAD.title} width={480} onClose={close}>
       <p>{NO_DOWNLOAD.words} You can play on without it.</p>
       <Button primary onClick={close}>

@@ -1,64 +1,103 @@
-import type { ComponentChildren, VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
-import { focusFirst, makeListsReachable, topMenu, walkFocus } from './focus.ts';
+import { X } from 'lucide-preact';
+import { type ComponentChildren, createContext, render, type VNode } from 'preact';
+import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
+import { i18n } from '#i18n/i18n.ts';
+import { IconButton } from './button.tsx';
+import { enterMenu, useMenuKeys } from './focus.ts';
+import { closeOnBack } from './history.ts';
+import { closeModal, openModal, topModal } from './top-layer.ts';
+
+/** True inside a screen that is mounted but hidden under another. Its dialogs wait, closed, for its return. */
+export const ScreenCovered = createContext(false);
 
 interface DialogProps {
   readonly title: string;
   readonly children: ComponentChildren;
   /** The most that it takes, in pixels. */
   readonly width?: number;
-  /** What Escape does. Without it, Escape goes on to the app, which pauses or resumes. */
+  /** Goes on the `<dialog>`, which fills the window. The card inside it is `.dialog`. */
+  readonly class?: string;
+  /** A sheet has a close button and a body that scrolls under its title, and a press beside it closes it. */
+  readonly sheet?: boolean;
+  /** What Escape and the browser's Back do. Without it, Escape goes on to the app, which pauses or resumes. */
   onClose?(): void;
 }
 
-/** A card over the dimmed scene. It takes the focus, and gives it back when it goes. */
-export function Dialog({ title, children, width, onClose }: DialogProps): VNode {
+/** A card over the dimmed scene, in a modal `<dialog>` that is open for as long as it is mounted. */
+export function Dialog({ title, children, width, sheet, onClose, class: extra = '' }: DialogProps): VNode {
+  const dialog = useRef<HTMLDialogElement>(null);
   const card = useRef<HTMLDivElement>(null);
+  const latestClose = useRef(onClose);
+  latestClose.current = onClose;
+  const close = (): void => latestClose.current?.();
+  const closable = onClose !== undefined;
+  const covered = useContext(ScreenCovered);
+
+  useMenuKeys(card);
+  useLayoutEffect(() => (closable ? closeOnBack(close) : undefined), [closable]);
   useLayoutEffect(() => {
-    const before = document.activeElement as HTMLElement | null;
-    makeListsReachable(card.current!);
-    focusFirst(card.current!);
-    const giveBack = (): void => before?.focus({ preventScroll: true });
+    if (covered) return;
+    const element = dialog.current!;
+    const open = (): void => openModal(element, () => enterMenu(card.current!));
+    const closeOnEscape = (event: KeyboardEvent): void => {
+      if (event.code !== 'Escape' || topModal() !== element) return;
+      // The browser must not close it, which Chromium does on a second Escape even if `cancel` is prevented.
+      if (event.isTrusted) event.preventDefault();
+      if (!latestClose.current) return;
+      event.stopImmediatePropagation();
+      if (!event.repeat) close();
+    };
+    const listeners = new AbortController();
+    element.addEventListener('keydown', closeOnEscape, listeners);
+    // A key goes to the body once the focused button has gone.
+    document.body.addEventListener('keydown', closeOnEscape, listeners);
+    // A browser without `closedby` may still close it, as for a phone's back gesture.
+    element.addEventListener('close', () => element.open || open(), listeners);
+    open();
     return () => {
-      giveBack();
-      // What lay beneath may stay inert until this render is over.
-      queueMicrotask(() => document.activeElement === document.body && giveBack());
+      listeners.abort();
+      closeModal(element);
     };
-  }, []);
-  // A click beside the card, or a button that goes when pressed, leaves the focus nowhere. The next key brings it back.
-  useLayoutEffect(() => {
-    const recover = (event: KeyboardEvent): void => {
-      if (event.target !== document.body || topMenu(document.body) !== card.current) return;
-      if (!/^(Escape|Tab|Arrow)/.test(event.code) || (event.code === 'Escape' && !onClose)) return;
-      event.preventDefault();
-      event.stopPropagation();
-      if (event.code === 'Escape') onClose?.();
-      else focusFirst(card.current!);
-    };
-    document.addEventListener('keydown', recover);
-    return () => document.removeEventListener('keydown', recover);
-  }, [onClose]);
-  const onKeyDown = (event: KeyboardEvent): void => {
-    walkFocus(event);
-    if (event.code !== 'Escape' || !onClose) return;
-    event.stopPropagation();
-    onClose();
-  };
+  }, [covered]);
+
   return (
-    <div class="backdrop">
+    <dialog
+      ref={dialog}
+      class={`modal ${extra}`}
+      aria-label={title}
+      closedby="none"
+      onPointerDown={({ target }) => sheet && target === dialog.current && close()}
+    >
       <div
         ref={card}
-        class="card dialog"
-        role="dialog"
-        aria-modal="true"
-        aria-label={title}
+        class={sheet ? 'card dialog sheet' : 'card dialog'}
+        data-menu
         tabIndex={-1}
+        autofocus
         style={width ? { '--dialog-width': `${width}px` } : undefined}
-        onKeyDown={onKeyDown}
       >
         <h2>{title}</h2>
-        {children}
+        {sheet && (
+          <IconButton label={i18n._('Close')} onClick={close}>
+            <X size={22} />
+          </IconButton>
+        )}
+        {sheet ? <div class="sheet-body">{children}</div> : children}
       </div>
-    </div>
+    </dialog>
   );
+}
+
+/** Shows a dialog that belongs to no screen, over all others. The game hears none of its keys. */
+export function showDialog(content: (close: () => void) => VNode): void {
+  const host = Object.assign(document.createElement('div'), { className: 'topmost' });
+  const close = (): void => {
+    window.removeEventListener('hashchange', close);
+    render(null, host);
+    host.remove();
+  };
+  window.addEventListener('hashchange', close);
+  host.addEventListener('keydown', (event) => event.stopPropagation());
+  document.getElementById('overlay')!.append(host);
+  render(content(close), host);
 }

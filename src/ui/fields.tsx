@@ -1,4 +1,6 @@
+import type { LucideIcon } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { formatPercent } from '#i18n/format.ts';
 
 interface FieldProps<Value> {
   readonly label: string;
@@ -16,7 +18,7 @@ export function Slider({
   return (
     <label class="field">
       <span>
-        {label} <small aria-hidden="true">{Math.round(value * 100)}%</small>
+        {label} <small aria-hidden="true">{formatPercent(value)}</small>
       </span>
       <input
         class="slider"
@@ -52,6 +54,35 @@ export function Switch({
   );
 }
 
+interface TabsProps<Value> extends FieldProps<Value> {
+  readonly tabs: readonly { readonly value: Value; readonly label: string; readonly icon?: LucideIcon }[];
+  readonly class?: string;
+  /** Gives the keys back to the game after a press. */
+  readonly releaseFocus?: boolean;
+}
+
+/** A segmented control. Only screen readers are told its label. */
+export function Tabs<Value extends string>(props: TabsProps<Value>): VNode {
+  return (
+    <fieldset class={`choices ${props.class ?? ''}`} aria-label={props.label}>
+      {props.tabs.map(({ value, label, icon: Icon }) => (
+        <button
+          key={value}
+          type="button"
+          aria-pressed={value === props.value}
+          onClick={({ currentTarget }) => {
+            if (props.releaseFocus) currentTarget.blur();
+            props.onChange(value);
+          }}
+        >
+          {Icon && <Icon size={20} />}
+          {label}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
 /** One of a few values. `options` gives each its words. */
 export function Choice<Value extends string>({
   label,
@@ -62,13 +93,12 @@ export function Choice<Value extends string>({
   return (
     <div class="field">
       <span aria-hidden="true">{label}</span>
-      <fieldset class="choices" aria-label={label}>
-        {(Object.keys(options) as Value[]).map((option) => (
-          <button key={option} type="button" aria-pressed={option === value} onClick={() => onChange(option)}>
-            {options[option]}
-          </button>
-        ))}
-      </fieldset>
+      <Tabs
+        label={label}
+        value={value}
+        onChange={onChange}
+        tabs={(Object.keys(options) as Value[]).map((option) => ({ value: option, label: options[option] }))}
+      />
     </div>
   );
 }

@@ -1,3 +1,7 @@
+// Spatial navigation: the arrow keys and a gamepad move the focus to the nearest control in that direction.
+import type { RefObject } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+
 const FOCUSABLE =
   'button:enabled:not([tabindex="-1"]), a[href], input:enabled, select:enabled, [data-reading]';
 const SCROLL_PIXELS = 120;
@@ -9,7 +13,7 @@ function scrolls(element: Element): boolean {
 }
 
 /** A list that is only for reading takes the focus itself, so that keys and gamepads can scroll it. */
-export function makeListsReachable(menu: Element): void {
+function makeListsReachable(menu: Element): void {
   for (const list of menu.querySelectorAll<HTMLElement>('div, ul, ol, dl, pre, section')) {
     if (!/auto/.test(getComputedStyle(list).overflow) || list.querySelector(FOCUSABLE)) continue;
     list.tabIndex = 0;
@@ -34,7 +38,9 @@ export function controlsIn(menu: Element): HTMLElement[] {
 
 /** The dialog or menu that lies over all others. */
 export function topMenu(root: Element): Element | undefined {
-  return [...root.querySelectorAll('[role=dialog], nav')].findLast((menu) => !menu.closest('[inert]'));
+  return [...root.querySelectorAll('[data-menu], [role=dialog], nav')].findLast(
+    (menu) => menu.getClientRects().length > 0 && !menu.closest('[inert]'),
+  );
 }
 
 /** The tuning panel, while it shows. It stands beside every menu. */
@@ -45,6 +51,29 @@ export function sidePanel(): Element | undefined {
 export function focusFirst(menu: Element): void {
   const controls = controlsIn(menu);
   (controls.find((control) => control.matches('.primary')) ?? controls[0])?.focus({ preventScroll: true });
+}
+
+/** Gives the focus to a menu that has just opened. */
+export function enterMenu(menu: Element): void {
+  makeListsReachable(menu);
+  focusFirst(menu);
+}
+
+/** Lets the keys walk a dialog's controls. */
+export function useMenuKeys(menu: RefObject<HTMLElement | null>): void {
+  useLayoutEffect(() => {
+    // A click beside the menu, or on a button that then goes, leaves no control focused.
+    const recover = (event: KeyboardEvent): void => {
+      const lost = (event.target as Element).matches('body, dialog');
+      if (!lost || !/^(Tab|Arrow)/.test(event.code) || topMenu(document.body) !== menu.current) return;
+      event.preventDefault();
+      event.stopPropagation();
+      focusFirst(menu.current!);
+    };
+    menu.current!.addEventListener('keydown', walkFocus);
+    document.body.addEventListener('keydown', recover, true);
+    return () => document.body.removeEventListener('keydown', recover, true);
+  }, []);
 }
 
 /** How far `to` lies in that direction, with a step aside counting for more; infinite if it lies behind. */

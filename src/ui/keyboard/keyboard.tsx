@@ -1,8 +1,7 @@
 import { ArrowBigUp, ChevronLeft, ChevronRight, Delete } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { Dialog } from '#ui/dialog.tsx';
-import { openLayer } from '#ui/layer.ts';
+import { Dialog, showDialog } from '#ui/dialog.tsx';
 import { draftOf, insert, moveCaret, rubOut, textOf } from './draft.ts';
 import './keyboard.css';
 
@@ -118,7 +117,7 @@ function Keyboard({ field, finish }: KeyboardProps): VNode {
 
 /** However it is left, the field gets the text as if typed. Done also presses Enter, where the field says what that does. */
 export function showKeyboard(field: HTMLInputElement): void {
-  openLayer((close) => {
+  showDialog((close) => {
     const finish = (text: string, entered: boolean): void => {
       close();
       if (text !== field.value) {

@@ -1,0 +1,16 @@
+/**
+ * The only window sizes that a layout may change at. A style sheet names one as a custom media query, such as
+ * `@media (--narrow)`, and the build writes it out.
+ */
+export const BREAKPOINTS = {
+  /** A phone held upright. */
+  narrow: '(max-width: 600px)',
+  /** Anything less than a laptop's width. */
+  medium: '(max-width: 1100px)',
+  /** A phone held sideways. */
+  short: '(max-height: 480px)',
+  /** Anything less than a laptop's height. */
+  low: '(max-height: 700px)',
+  /** The smallest phones either way up, and a small frame in another page. */
+  tiny: '((max-width: 374px) or (max-height: 374px))',
+} as const;
