@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { Stars } from '#golf/play/hud/ball-chip.tsx';
+import { holeKey } from '#golf/play/progress/scoring.ts';
 import { RECORDS } from '#golf/play/records.ts';
 import { starsFor } from '#golf/play/scores.ts';
 import { Button } from '#ui/button.tsx';
@@ -20,7 +21,7 @@ export function HoleDialog({
     <Dialog title="Practise a hole" width={1040} onClose={onClose}>
       <div class="hole-grid">
         {course.holes.map((hole, index) => {
-          const best = holes[`${id}/${index + 1}`];
+          const best = holes[holeKey(id, hole)];
           return (
             <button key={index} type="button" class="tile-button" onClick={() => onChoose(index)}>
               <HolePicture hole={hole} world={course.world ?? 'meadow'} />

@@ -4,12 +4,12 @@ import { useState } from 'preact/hooks';
 import { BallChip } from '#golf/play/hud/ball-chip.tsx';
 import { lockOn } from '#golf/play/progress/achievements.ts';
 import {
+  defaultGolferName,
   type Golfer,
   golfersOf,
-  LONGEST_NAME,
+  MAX_GOLFER_NAME_LENGTH,
   PARTY,
   type Party,
-  usualName,
 } from '#golf/play/progress/party.ts';
 import { RECORDS } from '#golf/play/records.ts';
 import { PLAYER_COLOURS, PLAYER_PATTERNS, TRAILS, UNLOCKABLE_PATTERNS } from '#golf/view/balls/looks.ts';
@@ -104,8 +104,8 @@ export function PartyDialog({ saves, onClose }: MenuProps): VNode {
             <input
               class="text-field"
               aria-label={`Name of player ${player + 1}`}
-              placeholder={usualName(player)}
-              maxLength={LONGEST_NAME}
+              placeholder={defaultGolferName(player)}
+              maxLength={MAX_GOLFER_NAME_LENGTH}
               value={golfer.name}
               onInput={({ currentTarget }) => changeGolfer(saves, player, { name: currentTarget.value })}
             />

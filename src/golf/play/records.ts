@@ -1,5 +1,8 @@
+// The player's best scores and achievements, as they are saved.
 import * as v from 'valibot';
+import { i18n } from '#i18n/i18n.ts';
 import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
+import { keyRecordsByHoleId } from './progress/migrate-records.ts';
 import { starsFor, sum, toPar } from './scores.ts';
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
@@ -8,7 +11,7 @@ const score = v.object({ strokes: count, par: count });
 const schema = v.object({
   /** By course and mode: `meadow/round`, `meadow/front`, `daily/2027-01-31`. */
   rounds: v.optional(v.record(v.string(), score), {}),
-  /** By course and hole: `meadow/7`. */
+  /** By course and hole id: `meadow/2bb2664d`. */
   holes: v.optional(v.record(v.string(), score), {}),
   /** The coin dash's best, by course. */
   coins: v.optional(v.record(v.string(), count), {}),
@@ -18,7 +21,13 @@ const schema = v.object({
 export type Score = v.InferOutput<typeof score>;
 export type Records = v.InferOutput<typeof schema>;
 
-export const RECORDS: SaveSlot<Records> = { name: 'golf-records', schema, initial: v.parse(schema, {}) };
+export const RECORDS: SaveSlot<Records> = {
+  name: 'golf-records',
+  label: /*i18n*/ { id: 'golf records' },
+  schema,
+  initial: v.parse(schema, {}),
+  migrations: [keyRecordsByHoleId],
+};
 
 /** On one course, or on all. */
 export function starCount({ holes }: Records, course?: string): number {
@@ -30,10 +39,12 @@ export function starCount({ holes }: Records, course?: string): number {
 export function golfBest(saves: Saves): string | undefined {
   const records = saves.read(RECORDS).value;
   const rounds = Object.values(records.rounds).map(({ strokes, par }) => strokes - par);
+  const best = Math.min(...rounds);
   const stars = starCount(records);
-  const parts = [
-    rounds.length > 0 && `Best ${toPar(Math.min(...rounds)).replace('E', 'even par')}`,
-    stars > 0 && `${stars} ${stars === 1 ? 'star' : 'stars'}`,
+  const labels = [
+    rounds.length > 0 &&
+      (best === 0 ? i18n._('Best even par') : i18n._('Best {score}', { score: toPar(best) })),
+    stars > 0 && i18n._('{stars, plural, one {# star} other {# stars}}', { stars }),
   ];
-  return parts.filter(Boolean).join(' · ') || undefined;
+  return labels.filter(Boolean).join(' · ') || undefined;
 }

@@ -1,5 +1,18 @@
-const UNDER_PAR = ['Par', 'Birdie', 'Eagle', 'Albatross'];
-const OVER_PAR = ['Par', 'Bogey', 'Double bogey', 'Triple bogey'];
+// What golfers call a score, and the stars that it earns.
+import type { MessageDescriptor } from '@lingui/core';
+import { formatSigned } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
+
+/** By strokes over par. */
+const SCORE_NAMES: Readonly<Record<string, MessageDescriptor>> = {
+  '-3': /*i18n*/ { id: 'score.albatross', message: 'Albatross' },
+  '-2': /*i18n*/ { id: 'score.eagle', message: 'Eagle' },
+  '-1': /*i18n*/ { id: 'score.birdie', message: 'Birdie' },
+  '0': /*i18n*/ { id: 'score.par', message: 'Par' },
+  '1': /*i18n*/ { id: 'score.bogey', message: 'Bogey' },
+  '2': /*i18n*/ { id: 'score.double-bogey', message: 'Double bogey' },
+  '3': /*i18n*/ { id: 'score.triple-bogey', message: 'Triple bogey' },
+};
 
 export function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
@@ -7,14 +20,19 @@ export function sum(numbers: readonly number[]): number {
 
 /** "−2", "E" or "+3". */
 export function toPar(difference: number): string {
-  if (difference === 0) return 'E';
-  return difference < 0 ? `−${-difference}` : `+${difference}`;
+  if (difference === 0)
+    return i18n._({ id: 'score.even', message: 'E', comment: 'Even with par, on a scorecard.' });
+  // A true minus sign is as wide as a plus, so columns line up.
+  return formatSigned(difference).replace('-', '−');
 }
 
 export function scoreName(strokes: number, par: number): string {
-  if (strokes === 1) return 'Hole in one';
-  if (strokes < par) return UNDER_PAR[par - strokes] ?? `${par - strokes} under par`;
-  return OVER_PAR[strokes - par] ?? `${strokes - par} over par`;
+  if (strokes === 1) return i18n._('Hole in one');
+  const name = SCORE_NAMES[strokes - par];
+  if (name) return i18n._(name);
+  return strokes < par
+    ? i18n._('{strokes, number} under par', { strokes: par - strokes })
+    : i18n._('{strokes, number} over par', { strokes: strokes - par });
 }
 
 export type ScoreKind = 'ace' | 'eagle' | 'birdie' | 'par' | 'bogey' | 'worse';

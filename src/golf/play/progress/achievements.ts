@@ -1,21 +1,43 @@
+// Golf's achievements. Each unlocks a ball pattern or a trail.
+
+import type { MessageDescriptor } from '@lingui/core';
 import { type Records, starCount } from '#golf/play/records.ts';
 import { NINE } from '#golf/play/round/plan.ts';
-import type { Session } from '#golf/play/round/session.ts';
-import type { Pattern, TrailName } from '#golf/view/balls/looks.ts';
+import type { Pattern, TrailName, UNLOCKABLE_PATTERNS } from '#golf/view/balls/looks.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { coursePar } from '#sim/golf/course/course.ts';
+import type { RoundProgress } from './round-progress.ts';
 
-export type Prize = { readonly pattern: Pattern } | { readonly trail: TrailName };
+type UnlockablePattern = (typeof UNLOCKABLE_PATTERNS)[number];
+type UnlockableTrail = Exclude<TrailName, 'plain'>;
+type Prize = { readonly pattern: UnlockablePattern } | { readonly trail: UnlockableTrail };
 
-export interface Achievement {
+const PRIZE_NAMES: Readonly<Record<UnlockablePattern | UnlockableTrail, MessageDescriptor>> = {
+  beach: /*i18n*/ { id: 'beach ball' },
+  marble: /*i18n*/ { id: 'marble ball' },
+  star: /*i18n*/ { id: 'star ball' },
+  globe: /*i18n*/ { id: 'globe ball' },
+  chrome: /*i18n*/ { id: 'chrome ball' },
+  gold: /*i18n*/ { id: 'gold ball' },
+  petals: /*i18n*/ { id: 'petals trail' },
+  bubbles: /*i18n*/ { id: 'bubbles trail' },
+  sparks: /*i18n*/ { id: 'sparks trail' },
+  rainbow: /*i18n*/ { id: 'rainbow trail' },
+  comet: /*i18n*/ { id: 'comet trail' },
+};
+
+/** `Text` is a message in the table below, and the translation everywhere else. */
+export interface Achievement<Text = string> {
+  /** Saved in the records, so it never changes. */
   readonly id: string;
-  readonly name: string;
-  readonly task: string;
+  readonly name: Text;
+  readonly task: Text;
   readonly prize: Prize;
   /** Asked after each stroke, and when the round is over. */
-  met(session: Session, records: Records): boolean;
+  met(progress: RoundProgress, records: Records): boolean;
 }
 
-function birdiesRunning({ round }: Session, count: number): boolean {
+function hasBirdieStreak({ round }: RoundProgress, count: number): boolean {
   const { holes } = round.setup;
   return round.state.cards.some(
     (card) =>
@@ -24,98 +46,108 @@ function birdiesRunning({ round }: Session, count: number): boolean {
   );
 }
 
-function finished({ round }: Session, holes: number): boolean {
+function finished({ round }: RoundProgress, holes: number): boolean {
   return round.finished && round.setup.holes.length >= holes;
 }
 
-export const ACHIEVEMENTS: readonly Achievement[] = [
+const DEFINITIONS: readonly Achievement<MessageDescriptor>[] = [
   {
     id: 'birdie',
-    name: 'First feather',
-    task: 'Beat par on a hole',
+    name: /*i18n*/ { id: 'First feather' },
+    task: /*i18n*/ { id: 'Beat par on a hole' },
     prize: { trail: 'petals' },
-    met: (session) => birdiesRunning(session, 1),
+    met: (progress) => hasBirdieStreak(progress, 1),
   },
   {
     id: 'ace',
-    name: 'One and done',
-    task: 'Score a hole in one',
+    name: /*i18n*/ { id: 'One and done' },
+    task: /*i18n*/ { id: 'Score a hole in one' },
     prize: { pattern: 'star' },
     met: ({ stroke }) =>
       stroke?.events.some((event) => event.type === 'holed' && event.strokes === 1) === true,
   },
   {
     id: 'banks',
-    name: 'Pool shark',
-    task: 'Hole out off two bounces',
+    name: /*i18n*/ { id: 'Pool shark' },
+    task: /*i18n*/ { id: 'Hole out off two bounces' },
     prize: { pattern: 'marble' },
     met: ({ stroke }) => stroke !== undefined && stroke.holedFrom > 0 && stroke.banks >= 2,
   },
   {
     id: 'long',
-    name: 'From downtown',
-    task: 'Hole out from 6 m',
+    name: /*i18n*/ { id: 'From downtown' },
+    task: /*i18n*/ { id: 'Hole out from 6 m' },
     prize: { trail: 'comet' },
     met: ({ stroke }) => (stroke?.holedFrom ?? 0) >= 6,
   },
   {
     id: 'out',
-    name: 'Gone swimming',
-    task: 'Lose a ball',
+    name: /*i18n*/ { id: 'Gone swimming' },
+    task: /*i18n*/ { id: 'Lose a ball' },
     prize: { trail: 'bubbles' },
     met: ({ stroke }) => stroke?.events.some(({ type }) => type === 'out') === true,
   },
   {
     id: 'nine',
-    name: 'A good walk',
-    task: 'Finish nine holes',
+    name: /*i18n*/ { id: 'A good walk' },
+    task: /*i18n*/ { id: 'Finish nine holes' },
     prize: { pattern: 'beach' },
-    met: (session) => finished(session, NINE),
+    met: (progress) => finished(progress, NINE),
   },
   {
     id: 'streak',
-    name: 'On fire',
-    task: 'Beat par three holes running',
+    name: /*i18n*/ { id: 'On fire' },
+    task: /*i18n*/ { id: 'Beat par three holes running' },
     prize: { trail: 'sparks' },
-    met: (session) => birdiesRunning(session, 3),
+    met: (progress) => hasBirdieStreak(progress, 3),
   },
   {
     id: 'daily',
-    name: 'Daily bread',
-    task: 'Finish a daily nine',
+    name: /*i18n*/ { id: 'Daily bread' },
+    task: /*i18n*/ { id: 'Finish a daily nine' },
     prize: { pattern: 'globe' },
-    met: (session) => session.plan.date !== undefined && finished(session, NINE),
+    met: (progress) => progress.plan.date !== undefined && finished(progress, NINE),
   },
   {
     id: 'dash',
-    name: 'Deep pockets',
-    task: 'Score 40 in a coin dash',
+    name: /*i18n*/ { id: 'Deep pockets' },
+    task: /*i18n*/ { id: 'Score 40 in a coin dash' },
     prize: { trail: 'rainbow' },
     met: ({ dash }) => (dash?.coins ?? 0) >= 40,
   },
   {
     id: 'under',
-    name: 'Card sharp',
-    task: 'Beat par over 18 holes',
+    name: /*i18n*/ { id: 'Card sharp' },
+    task: /*i18n*/ { id: 'Beat par over 18 holes' },
     prize: { pattern: 'chrome' },
-    met: (session) => finished(session, 2 * NINE) && session.round.score < coursePar(session.round.setup),
+    met: (progress) => finished(progress, 2 * NINE) && progress.round.score < coursePar(progress.round.setup),
   },
   {
     id: 'stars',
-    name: 'Constellation',
-    task: 'Collect 100 stars',
+    name: /*i18n*/ { id: 'Constellation' },
+    task: /*i18n*/ { id: 'Collect 100 stars' },
     prize: { pattern: 'gold' },
     met: (_, records) => starCount(records) >= 100,
   },
 ];
 
+export const ACHIEVEMENTS: readonly Achievement[] = DEFINITIONS.map((definition) => ({
+  ...definition,
+  get name(): string {
+    return i18n._(definition.name);
+  },
+  get task(): string {
+    return i18n._(definition.task);
+  },
+}));
+
 export function prizeName(prize: Prize): string {
-  return 'pattern' in prize ? `${prize.pattern} ball` : `${prize.trail} trail`;
+  return i18n._(PRIZE_NAMES['pattern' in prize ? prize.pattern : prize.trail]);
 }
 
-/** The achievement that still stands between the player and a ball or trail, if any. */
+/** The achievement that the player must still win to unlock a pattern or a trail, if any. */
 export function lockOn(look: Pattern | TrailName, { achievements }: Records): Achievement | undefined {
   return ACHIEVEMENTS.find(
-    ({ id, prize }) => Object.values(prize).includes(look) && !achievements.includes(id),
+    ({ id, prize }) => Object.values<string>(prize).includes(look) && !achievements.includes(id),
   );
 }

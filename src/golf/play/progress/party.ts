@@ -1,3 +1,4 @@
+// Who plays, with which ball and by which house rules, as saved between visits.
 import * as v from 'valibot';
 import {
   type BallLook,
@@ -6,10 +7,11 @@ import {
   TRAILS,
   UNLOCKABLE_PATTERNS,
 } from '#golf/view/balls/looks.ts';
+import { i18n } from '#i18n/i18n.ts';
 import type { SaveSlot } from '#platform/storage/saves.ts';
 import { MOST_PLAYERS } from '#sim/golf/rules/setup.ts';
 
-export const LONGEST_NAME = 16;
+export const MAX_GOLFER_NAME_LENGTH = 16;
 
 export interface Golfer extends BallLook {
   readonly name: string;
@@ -34,6 +36,7 @@ export type Party = v.InferOutput<typeof schema>;
 
 export const PARTY: SaveSlot<Party> = {
   name: 'golf-party',
+  label: /*i18n*/ { id: 'golf party' },
   schema,
   initial: {
     golfers: PLAYER_LOOKS.map((look) => ({ name: '', ...look })),
@@ -43,13 +46,13 @@ export const PARTY: SaveSlot<Party> = {
   },
 };
 
-export function usualName(player: number): string {
-  return `Player ${player + 1}`;
+export function defaultGolferName(player: number): string {
+  return i18n._('Player {number, number}', { number: player + 1 });
 }
 
 export function golfersOf({ golfers }: Party, count: number): Golfer[] {
   return golfers.slice(0, count).map((golfer, player) => ({
     ...golfer,
-    name: golfer.name.trim() || (count === 1 ? 'You' : usualName(player)),
+    name: golfer.name.trim() || (count === 1 ? i18n._('You') : defaultGolferName(player)),
   }));
 }

@@ -1,11 +1,16 @@
 import type { Records, Score } from '#golf/play/records.ts';
 import { type Plan, spanOf } from '#golf/play/round/plan.ts';
-import type { Session } from '#golf/play/round/session.ts';
-import { coursePar } from '#sim/golf/course/course.ts';
+import { coursePar, type Hole } from '#sim/golf/course/course.ts';
+import { holeId } from '#sim/golf/course/hole-id.ts';
 import { ACHIEVEMENTS } from './achievements.ts';
+import type { RoundProgress } from './round-progress.ts';
 
 export function roundKey({ courseId, date, mode }: Pick<Plan, 'courseId' | 'date' | 'mode'>): string {
   return `${courseId}/${date ?? mode}`;
+}
+
+export function holeKey(courseId: string, hole: Hole): string {
+  return `${courseId}/${holeId(hole)}`;
 }
 
 function withBetter(scores: Record<string, Score>, key: string, score: Score): Record<string, Score> {
@@ -13,19 +18,17 @@ function withBetter(scores: Record<string, Score>, key: string, score: Score): R
 }
 
 /** The records as the round now leaves them. Applying it twice changes nothing, so a reload counts nothing double. */
-export function withRound(old: Records, session: Session): Records {
-  if (!session.setsRecords) return old;
-  const { plan, round, dash, course } = session;
+export function withRound(old: Records, progress: RoundProgress): Records {
+  if (!progress.setsRecords) return old;
+  const { plan, round, dash, course } = progress;
   const records = { ...old };
   const holed = round.state.hole.balls.filter(({ status }) => status === 'holed');
   if (holed.length > 0 && plan.date === undefined && !dash) {
     const strokes = Math.min(...holed.map((ball) => ball.strokes));
-    records.holes = withBetter(old.holes, `${plan.courseId}/${session.holeNumber}`, {
-      strokes,
-      par: round.hole.par,
-    });
+    const hole = course.holes[plan.first + round.state.holeIndex]!;
+    records.holes = withBetter(old.holes, holeKey(plan.courseId!, hole), { strokes, par: hole.par });
   }
-  if (session.over && plan.first === spanOf(plan.mode, course).start) {
+  if (progress.over && plan.first === spanOf(plan.mode, course).start) {
     const id = plan.courseId!;
     if (!dash)
       records.rounds = withBetter(old.rounds, roundKey(plan), {
@@ -34,6 +37,6 @@ export function withRound(old: Records, session: Session): Records {
       });
     else if (dash.coins > (old.coins[id] ?? 0)) records.coins = { ...old.coins, [id]: dash.coins };
   }
-  const won = ACHIEVEMENTS.filter(({ id, met }) => !old.achievements.includes(id) && met(session, records));
+  const won = ACHIEVEMENTS.filter(({ id, met }) => !old.achievements.includes(id) && met(progress, records));
   return { ...records, achievements: [...old.achievements, ...won.map(({ id }) => id)] };
 }
