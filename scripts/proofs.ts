@@ -7,9 +7,11 @@ import { complain, progress, report } from '#cli/output.ts';
 import { failureWords, shotWords } from '#cli/solve/describe.ts';
 import { solveHoles } from '#cli/solve/pool.ts';
 import { builtInCourse } from '#content/courses.ts';
+import { hashData } from '#sim/core/hash.ts';
 import { type Course, type Hole, LIMITS } from '#sim/golf/course/course.ts';
 import { layoutFaults } from '#sim/golf/course/layout.ts';
 import { GOLF } from '#sim/golf/rules/game.ts';
+import type { GolfSetup } from '#sim/golf/rules/setup.ts';
 import { isAcedByAccident } from '#sim/golf/solver/accident.ts';
 import { recordProof } from '#sim/golf/solver/proof.ts';
 import type { Solution } from '#sim/golf/solver/solve.ts';
@@ -35,14 +37,20 @@ interface Options {
 
 const rapier = await loadRapier();
 
-/** The notes whose proofs the simulation still bears out, by layout, so that a hole may also have moved. */
-function soundNotes(id: string, wanted: readonly Hole[]): Map<string, ProofNote> {
+/** The notes whose proofs still verify. They are keyed by layout, so that a hole that has moved keeps its own. */
+function validNotes(id: string, wanted: readonly Hole[]): Map<string, ProofNote> {
   const layouts = wanted.map(layoutOf);
-  const sound = readSummary(id).filter((note, index): note is ProofNote => {
+  const valid = readSummary(id).filter((note, index): note is ProofNote => {
     if (!note || !layouts.includes(note.layout) || !existsSync(proofPath(id, index))) return false;
     return verifyAgainst([GOLF], rapier, readReplay(readFileSync(proofPath(id, index)))).ok;
   });
-  return new Map(sound.map((note) => [note.layout, note]));
+  return new Map(valid.map((note) => [note.layout, note]));
+}
+
+function isProofOf(hole: Hole, path: string): boolean {
+  if (!existsSync(path)) return false;
+  const { holes } = readReplay(readFileSync(path)).setup as GolfSetup;
+  return hashData(holes) === hashData([hole]);
 }
 
 function noteOf(hole: Hole, { strokes, suggestedPar, meanStrokes, ace, shots }: Solution): ProofNote {
@@ -100,7 +108,7 @@ async function prove(
       fail(index, holes[index]!, `${tile === undefined ? '' : `tile ${tile + 1}: `}${message}`);
     return faults.length === 0;
   });
-  const notes = soundNotes(id, force ? [] : playable.map((index) => holes[index]!));
+  const notes = validNotes(id, force ? [] : playable.map((index) => holes[index]!));
   const stale = playable.filter((index) => !notes.has(layoutOf(holes[index]!)));
   await solveHoles(
     stale.map((index) => holes[index]!),
@@ -122,10 +130,11 @@ async function prove(
     const note = notes.get(layoutOf(hole));
     if (!note) continue;
     summary[index] = { ...note, name: hole.name };
-    writeFileSync(
-      proofPath(id, index),
-      writeReplay(recordProof(rapier, { ...course, holes: [hole] }, [note.shots])),
-    );
+    // A proof that still holds is left alone, even if it was made under earlier rules.
+    if (stale.includes(index) || !isProofOf(hole, proofPath(id, index))) {
+      const proof = recordProof(rapier, { ...course, holes: [hole] }, [note.shots]);
+      writeFileSync(proofPath(id, index), writeReplay(proof));
+    }
     review(hole, index, note);
   }
   for (let index = 0; index < LIMITS.holes; index++)

@@ -1,8 +1,9 @@
 import type { TuningChanges } from '#sim/core/tuning.ts';
-import { strikeCommand } from '#sim/golf/rules/commands.ts';
+import { type GolfCommand, strikeCommand } from '#sim/golf/rules/commands.ts';
 import { GOLF } from '#sim/golf/rules/game.ts';
 import type { GolfSetup } from '#sim/golf/rules/setup.ts';
-import { Recorder } from '#sim/match/recorder.ts';
+import { Match } from '#sim/match/match.ts';
+import { CommandQueue } from '#sim/match/sources.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { Replay } from '#sim/replay/format.ts';
 import type { Shot } from './trials.ts';
@@ -18,32 +19,29 @@ export function recordProof(
   tuning: TuningChanges = {},
 ): Replay {
   const { holes, name, world } = setup;
-  const recorder = new Recorder(
-    GOLF,
-    rapier,
-    { ...(name && { name }), ...(world && { world }), limit: 0, holes },
-    tuning,
-  );
-  const { state } = recorder.sim;
+  const player = new CommandQueue<GolfCommand>();
+  const proofSetup = { ...(name && { name }), ...(world && { world }), limit: 0, holes };
+  const match = new Match(GOLF, rapier, { setup: proofSetup, tuning }, [player]);
+  const { state } = match.sim;
   const settle = (): void => {
-    while (state.phase === 'rolling') recorder.step();
+    while (state.phase === 'rolling') match.step();
   };
   try {
     for (const [index, shots] of shotsByHole.entries()) {
       for (const { speed, heading, wait } of shots) {
-        for (let tick = 0; tick < wait; tick++) recorder.step();
+        for (let tick = 0; tick < wait; tick++) match.step();
         settle();
-        recorder.send(strikeCommand(speed, heading));
-        recorder.step();
+        player.push(strikeCommand(speed, heading));
+        match.step();
         settle();
       }
       if (state.phase !== 'holed') throw new Error(`The shots for hole ${index + 1} do not hole out.`);
-      // It shares a step with the next hole's first tick, as that hole's first strike may.
-      recorder.send({ type: 'next-hole' });
+      // No step follows here: the next hole's first stroke may fall in the same tick.
+      player.push({ type: 'next-hole' });
     }
-    recorder.step();
-    return recorder.replay();
+    match.step();
+    return match.replay();
   } finally {
-    recorder.sim.dispose();
+    match.dispose();
   }
 }
