@@ -8,13 +8,13 @@
 import { SIDES, type Side, turnSide, turnTo } from '#sim/golf/course/compass.ts';
 import type { Cell, Hole, Tile } from '#sim/golf/course/course.ts';
 import { holeId, withHoleId } from '#sim/golf/course/hole-id.ts';
-import { tile } from '#sim/golf/course/lay.ts';
+import { type TileFields, tile } from '#sim/golf/course/lay.ts';
 import { placeTile } from '#sim/golf/course/placement.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 
 /** A `level` overrides that of the piece's row. */
-type Piece = readonly [TileName, (Parameters<typeof tile>[2] & { readonly level?: number })?];
+type Piece = readonly [TileName, (TileFields & { readonly level?: number })?];
 type Legend = Readonly<Record<string, Piece>>;
 type CornerKind = 'corner' | 'diagonal';
 

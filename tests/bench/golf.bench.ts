@@ -2,7 +2,7 @@ import { Session } from 'node:inspector/promises';
 import { builtInCourse } from '#content/courses.ts';
 import { nextBetween, seededRandom } from '#sim/core/random.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
-import { lane } from '#sim/golf/course/lay.ts';
+import { down, lane } from '#sim/golf/course/lay.ts';
 import { TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 import { strikeCommand } from '#sim/golf/rules/commands.ts';
 import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
@@ -34,7 +34,18 @@ function shotsASecond(fixedStep?: number): number {
 
 /** Lanes of ten tiles side by side, each with a ramp, a post and a corner. */
 function compileSeconds(count: number): number {
-  const steps = ['floor', 'ramp', 'floor', 'post', 'floor', 'down-ramp', 'floor', 'floor', 'corner', 'floor'];
+  const steps = [
+    'floor',
+    'ramp',
+    'floor',
+    'post',
+    'floor',
+    down('ramp'),
+    'floor',
+    'floor',
+    'corner',
+    'floor',
+  ];
   const tiles = Array.from({ length: count / 10 }, (_, i) =>
     lane([3 * (i % 20), 0, -10 * Math.floor(i / 20)], 'north', ...steps),
   ).flat();

@@ -1,8 +1,13 @@
 import { type HoleDesign, holeOf } from '#content/design.ts';
 import type { Course } from '#sim/golf/course/course.ts';
-import { lane, type Step, tile, yard } from '#sim/golf/course/lay.ts';
+import { bend, down, type LaneStep, lane, tile, yard } from '#sim/golf/course/lay.ts';
 
-function straight<Id extends string>(id: Id, name: string, par: number, ...steps: Step[]): HoleDesign<Id> {
+function straight<Id extends string>(
+  id: Id,
+  name: string,
+  par: number,
+  ...steps: LaneStep[]
+): HoleDesign<Id> {
   return { id, name, par, tiles: lane([0, 0, 0], 'north', 'tee', ...steps, 'floor', 'cup') };
 }
 
@@ -24,7 +29,7 @@ export const RANGE_HOLES = [
     ),
     coins: [{ at: [0, 0, -1] }, { at: [-1, 0, -1] }, { at: [1, 0, -4], gives: 'time' }],
   },
-  straight('1d51aedf', 'Bends', 3, 'floor', 'corner', 'narrow', 'diagonal-left', 'split'),
+  straight('1d51aedf', 'Bends', 3, 'floor', 'corner', 'narrow', bend('diagonal', 'left'), 'split'),
   straight(
     '98591a79',
     'Ramps',
@@ -34,7 +39,7 @@ export const RANGE_HOLES = [
     'floor',
     'long-ramp',
     'floor',
-    'down-steep-ramp',
+    down('steep-ramp'),
     'floor',
     'steps',
   ),

@@ -1,21 +1,36 @@
-// A shorthand for writing holes: lanes are laid tile by tile, as one would walk them.
+// Helpers for writing holes in code: single tiles, rectangles of floor, and lanes laid from tee to cup.
 import { type Side, turnSide, turnTo } from './compass.ts';
 import type { Cell, OptionValue, Surface, Tile } from './course.ts';
 import { extentOf, placeTile } from './placement.ts';
 import type { TileName } from './tiles/table.ts';
 
-interface Fields {
+/** A tile's fields, but for its kind and its cell. */
+export interface TileFields {
   readonly facing?: Side;
   readonly open?: readonly Side[];
   readonly surface?: Surface;
   readonly [option: string]: OptionValue | readonly Side[] | undefined;
 }
 
-/** `left` and `right` lay plain floor and turn on it; `down-` lays a climbing kind so that it descends. */
-type Word = TileName | 'left' | 'right' | 'corner-left' | 'diagonal-left' | `down-${TileName}`;
-export type Step = Word | readonly [Word, Fields];
+export type TurnDirection = 'left' | 'right';
 
-export function tile(kind: TileName, at: Cell, fields: Fields = {}): Tile {
+/** How one tile lies in a lane. */
+interface LaneTile {
+  readonly kind: TileName;
+  readonly fields: TileFields;
+  /** The way that the lane turns on it, if it does. */
+  readonly turn?: TurnDirection;
+  /** The ball enters by the tile's usual exit, so a ramp descends and a corner bends left. */
+  readonly reversed?: boolean;
+}
+
+/** A kind by itself or with its fields is laid the usual way round. `turn`, `bend` and `down` give the others. */
+export type LaneStep = TileName | readonly [TileName, TileFields] | LaneTile;
+
+/** Each turn as the side that a ball going north leaves by. */
+const EXITS = { left: 'west', right: 'east' } as const satisfies Record<TurnDirection, Side>;
+
+export function tile(kind: TileName, at: Cell, fields: TileFields = {}): Tile {
   return { at, tile: kind, ...fields };
 }
 
@@ -32,31 +47,58 @@ export function yard([x0, level, z0]: Cell, [x1, , z1]: Cell, ...others: Tile[])
   return tiles;
 }
 
-function moved([x, level, z]: Cell, facing: Side, ahead: number, right = 0, up = 0): Cell {
-  const step = turnTo(facing, { x: right, y: up, z: -ahead });
+/** A square corner of plain floor. */
+export function turn(direction: TurnDirection): LaneTile {
+  return { kind: 'floor', fields: {}, turn: direction };
+}
+
+/** A rounded or a cut corner. */
+export function bend(kind: 'corner' | 'diagonal', direction: TurnDirection): LaneTile {
+  return { kind, fields: {}, turn: direction, reversed: direction === 'left' };
+}
+
+/** A climbing kind, laid so that it descends. */
+export function down(kind: TileName, fields: TileFields = {}): LaneTile {
+  return { kind, fields, reversed: true };
+}
+
+function laneTileOf(step: LaneStep): LaneTile {
+  if (typeof step === 'string') return OLD_WORDS[step] ?? laneTileOf([step, {}]);
+  if ('kind' in step) return step;
+  const [kind, fields] = step;
+  if (kind === 'banked-turn') return { kind, fields, turn: fields.turn === 'left' ? 'left' : 'right' };
+  return kind === 'corner' || kind === 'diagonal' ? { kind, fields, turn: 'right' } : { kind, fields };
+}
+
+/** @deprecated Use `turn` and `bend`. */
+const OLD_WORDS: Readonly<Record<string, LaneTile>> = {
+  left: turn('left'),
+  right: turn('right'),
+  'diagonal-left': bend('diagonal', 'left'),
+};
+
+function advance([x, level, z]: Cell, heading: Side, cells: number, levels = 0): Cell {
+  const step = turnTo(heading, { x: 0, y: levels, z: -cells });
   return [x + step.x, level + step.y, z + step.z];
 }
 
-function turnOf(word: string, kind: TileName, fields: Fields): Side {
-  if (word.endsWith('left') || (kind === 'banked-turn' && fields.turn === 'left')) return 'west';
-  return ['right', 'corner', 'diagonal', 'banked-turn'].includes(word) ? 'east' : 'north';
-}
+/** Lays a lane from a cell. Each tile starts where the one before it ends. */
+export function lane(from: Cell, firstHeading: Side, ...steps: LaneStep[]): Tile[] {
+  const tiles: Tile[] = [];
+  let entry = from;
+  let heading = firstHeading;
+  for (const { kind, fields, turn: direction, reversed } of steps.map(laneTileOf)) {
+    const { ahead, behind, rise } = extentOf(placeTile(tile(kind, entry, fields)));
+    // A tile's `at` is `behind` cells from the end that a ball usually enters by.
+    const at = reversed ? advance(entry, heading, ahead, -rise) : advance(entry, heading, behind);
+    const exitHeading = direction ? turnSide(heading, EXITS[direction]) : heading;
+    const facing = reversed ? turnSide(exitHeading, 'south') : heading;
+    tiles.push(tile(kind, at, { facing, ...fields }));
 
-/** Lays a lane from a cell, each tile facing the way of travel and starting where the last one ends. */
-export function lane(from: Cell, heading: Side, ...steps: Step[]): Tile[] {
-  let [at, facing] = [from, heading];
-  return steps.map((step) => {
-    const [word, fields = {}] = typeof step === 'string' ? [step] : step;
-    const kind = word.replace(/^down-|-left$/, '').replace(/^(left|right)$/, 'floor') as TileName;
-    const { ahead, behind, rise } = extentOf(placeTile(tile(kind, at, fields)));
-    const turn = turnOf(word, kind, fields);
-    let laid = tile(kind, moved(at, facing, behind), { facing, ...fields });
-    if (word.endsWith('-left')) laid = { ...laid, facing: turnSide(facing, 'east') };
-    if (word.startsWith('down-'))
-      laid = { ...laid, at: moved(at, facing, ahead, 0, -rise), facing: turnSide(facing, 'south') };
-    at = moved(at, facing, behind + ahead, 0, word.startsWith('down-') ? -rise : rise);
-    facing = turnSide(facing, turn);
-    at = moved(at, facing, kind === 'banked-turn' ? 2 : 1);
-    return laid;
-  });
+    const farEnd = advance(entry, heading, behind + ahead, reversed ? -rise : rise);
+    // A banked turn is two cells wide, and every other turn is one.
+    entry = advance(farEnd, exitHeading, kind === 'banked-turn' ? 2 : 1);
+    heading = exitHeading;
+  }
+  return tiles;
 }

@@ -1,18 +1,18 @@
 // What goes around a hole's idea: a bend, a light second piece, and the green.
 import { pick } from '#sim/core/random.ts';
-import { tile } from '#sim/golf/course/lay.ts';
+import { bend, down, tile } from '#sim/golf/course/lay.ts';
 import { type Part, sideOf } from './part.ts';
 import { chain, court, run } from './section.ts';
 
 export const BENDS: readonly Part[] = [
-  { strokes: 0.4, build: (_, hand) => run(hand > 0 ? 'corner' : 'corner-left') },
-  { strokes: 0.3, build: (_, hand) => run(hand > 0 ? 'diagonal' : 'diagonal-left') },
+  { strokes: 0.4, build: (_, hand) => run(bend('corner', sideOf(hand))) },
+  { strokes: 0.3, build: (_, hand) => run(bend('diagonal', sideOf(hand))) },
   { strokes: 0.3, build: (_, hand) => run(['banked-turn', { turn: sideOf(hand), bank: 0.14 }]) },
 ];
 
 export const TRIMMINGS: readonly Part[] = [
   { strokes: 0, build: () => run(['hump', { height: 0.05 }]) },
-  { strokes: 0, build: () => run('down-ramp') },
+  { strokes: 0, build: () => run(down('ramp')) },
   { strokes: 0.2, build: () => run(['narrow', { width: 0.55 }]) },
   { strokes: 0.1, build: () => run(['arch', { width: 0.44 }]) },
   { strokes: 0.2, build: (_, hand) => run(['block', { x: 0.3 * hand }]) },

@@ -1,6 +1,6 @@
 // Ideas in which nothing moves but the ball.
 import { nextInteger, pick } from '#sim/core/random.ts';
-import { tile } from '#sim/golf/course/lay.ts';
+import { bend, down, tile } from '#sim/golf/course/lay.ts';
 import { idea, sideOf } from './part.ts';
 import { court, run } from './section.ts';
 
@@ -41,7 +41,7 @@ export const SLOPES = [
     run(['hump', { height: 0.06 }], ['dip', { depth: 0.05 }], ['hump', { height: 0.06 }]),
   ),
   idea('ridge', ['Ridge', 'Hogback', 'Crest'], 0.1, () =>
-    run('floor', 'ramp', ['narrow', { width: 0.6 }], 'down-ramp'),
+    run('floor', 'ramp', ['narrow', { width: 0.6 }], down('ramp')),
   ),
   idea('stairs', ['Stairs', 'Terraces', 'Ascent'], 0.2, (random) =>
     run('floor', ['steps', { length: nextInteger(random, 2, 3) }]),
@@ -58,7 +58,7 @@ export const SLOPES = [
     ]),
   ),
   idea('cascade', ['Cascade', 'Descent', 'Tumble'], 0.1, (_, hand) =>
-    run('down-ramp', hand > 0 ? 'corner' : 'corner-left', 'down-ramp'),
+    run(down('ramp'), bend('corner', sideOf(hand)), down('ramp')),
   ),
 ];
 
@@ -103,11 +103,11 @@ export const SHOWPIECES = [
     run('floor', ['jump', { gap: pick(random, [0.4, 0.6]) }], 'floor'),
   ),
   idea('corkscrew', ['Corkscrew', 'Helter-Skelter', 'Whirl'], 0.4, (_, hand) =>
-    run('floor', ['down-spiral', { turn: sideOf(hand), rise: 3 }], ['floor', { surface: 'rough' }]),
+    run('floor', down('spiral', { turn: sideOf(hand), rise: 3 }), ['floor', { surface: 'rough' }]),
   ),
   idea('speedway', ['Speedway', 'Bobsleigh', 'Racetrack'], 0.3, (_, hand) =>
     run(
-      'down-ramp',
+      down('ramp'),
       ['banked-turn', { turn: sideOf(hand) }],
       ['booster', { speed: 3 }],
       ['banked-turn', { turn: sideOf(-hand) }],

@@ -2,7 +2,7 @@
 import { vec3 } from '#sim/core/vec3.ts';
 import { type Side, turnSide, turnTo } from '#sim/golf/course/compass.ts';
 import type { Cell, Surface, Tile } from '#sim/golf/course/course.ts';
-import { lane, type Step, tile, yard } from '#sim/golf/course/lay.ts';
+import { type LaneStep, lane, tile, yard } from '#sim/golf/course/lay.ts';
 import { cellsOf, placeTile } from '#sim/golf/course/placement.ts';
 
 /** Where the next section starts, and the way that the ball is going there. */
@@ -25,13 +25,13 @@ const STEPS_BESIDE = [
 ] as const;
 
 /** A lane, which may start away from the entry. */
-export function runFrom({ at, facing }: Exit, ...steps: Step[]): Section {
+export function runFrom({ at, facing }: Exit, ...steps: LaneStep[]): Section {
   const tiles = lane(at, facing, ...steps, 'floor');
   const next = tiles.pop()!;
   return { tiles, exit: { at: next.at, facing: next.facing! } };
 }
 
-export function run(...steps: Step[]): Section {
+export function run(...steps: LaneStep[]): Section {
   return runFrom(ORIGIN, ...steps);
 }
 

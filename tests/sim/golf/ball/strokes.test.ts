@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { hashData } from '#sim/core/hash.ts';
 import { SIDES } from '#sim/golf/course/compass.ts';
-import { lane, tile, yard } from '#sim/golf/course/lay.ts';
+import { lane, tile, turn, yard } from '#sim/golf/course/lay.ts';
 import { placeTile } from '#sim/golf/course/placement.ts';
 import { TILE_KINDS, TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
@@ -63,7 +63,7 @@ test('a putt half-way up a ramp rolls back', () => {
 });
 
 test('full power over a ramp stays between the rails', () => {
-  const green = new Green(north('floor', 'ramp', 'right', 'floor', 'cup'));
+  const green = new Green(north('floor', 'ramp', turn('right'), 'floor', 'cup'));
   for (let heading = -30; heading <= 30; heading += 3) expect(green.shot(7, heading).outcome).not.toBe('out');
 });
 

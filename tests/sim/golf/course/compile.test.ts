@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { SIDES } from '#sim/golf/course/compass.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
-import { lane, tile, yard } from '#sim/golf/course/lay.ts';
+import { lane, tile, turn, yard } from '#sim/golf/course/lay.ts';
 import { TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 import { holeFor } from '../sweep.ts';
 
@@ -20,7 +20,7 @@ const areaOf = (mesh) =>
   );
 
 test('an L gets one closed rail, 0.45 m from the centres and mitred at the inner corner', () => {
-  const { rails } = compile(lane([0, 0, 0], 'north', 'tee', 'right', 'cup'));
+  const { rails } = compile(lane([0, 0, 0], 'north', 'tee', turn('right'), 'cup'));
   expect(rails.map(({ closed }) => closed)).toEqual([true]);
   expect(feet(rails[0])).toEqual([
     '-0.45 -1.45',

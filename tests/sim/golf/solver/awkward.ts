@@ -1,7 +1,7 @@
 // Holes made to be hard on a solver.
 
 import { nextInteger, seededRandom } from '#sim/core/random.ts';
-import { lane, tile, yard } from '#sim/golf/course/lay.ts';
+import { lane, tile, turn, yard } from '#sim/golf/course/lay.ts';
 
 export const holeOf = (name, ...tiles) => ({ name, par: 3, tiles: tiles.flat() });
 const straight = (name, ...steps) => holeOf(name, lane([0, 0, 0], 'north', 'tee', ...steps, 'floor', 'cup'));
@@ -39,9 +39,9 @@ export const U_TURN = straight(
   'floor',
   'floor',
   'floor',
-  'right',
+  turn('right'),
   'floor',
-  'right',
+  turn('right'),
   'floor',
   'floor',
 );
@@ -59,7 +59,7 @@ export const TWO_CUPS = holeOf(
 export const KEY_BEHIND = holeOf(
   'Key behind the tee',
   lane([0, 0, 0], 'north', 'tee', 'floor', 'lock', 'floor', 'cup'),
-  lane([0, 0, 1], 'south', 'floor', 'floor', 'left', 'floor', 'key'),
+  lane([0, 0, 1], 'south', 'floor', 'floor', turn('left'), 'floor', 'key'),
 );
 export const KEY_LOCKED_IN = straight('Key behind its own lock', 'lock', 'key');
 export const FERRY = straight('Ferry', 'floor', 'ferry');
@@ -86,13 +86,13 @@ export const AWKWARD = [
   holeOf(
     'Flap the wrong way',
     lane([0, 0, 0], 'north', 'tee', ['flap', { facing: 'south' }], 'cup'),
-    lane([1, 0, 0], 'east', 'floor', 'left', 'floor', 'left', 'floor'),
+    lane([1, 0, 0], 'east', 'floor', turn('left'), 'floor', turn('left'), 'floor'),
   ),
   holeOf(
     'Portal behind, then a pipe',
     lane([0, 0, 0], 'south', 'tee', 'floor', 'portal'),
-    lane([9, 3, 0], 'east', 'portal', 'floor', 'right', 'pipe'),
-    lane([0, 0, -3], 'north', 'outlet', 'floor', 'left', 'cup'),
+    lane([9, 3, 0], 'east', 'portal', 'floor', turn('right'), 'pipe'),
+    lane([0, 0, -3], 'north', 'outlet', 'floor', turn('left'), 'cup'),
   ),
   holeOf(
     'Off a ledge',
@@ -109,15 +109,15 @@ export const DEAR = [
     'Three storeys',
     'floor',
     'ramp',
-    'right',
+    turn('right'),
     'ramp',
-    'right',
+    turn('right'),
     'ramp',
-    'right',
+    turn('right'),
     'ramp',
     'floor',
     'floor',
-    'right',
+    turn('right'),
     'steep-ramp',
   ),
   straight('Wide leap', 'floor', ['jump', { length: 4, gap: 2 }]),

@@ -3,7 +3,7 @@ import { speedOf } from '#golf/play/controls/curves.ts';
 import { GOLF_CONTROLS } from '#golf/play/controls/dials.ts';
 import { createTuning } from '#sim/core/tuning.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
-import { lane } from '#sim/golf/course/lay.ts';
+import { lane, turn } from '#sim/golf/course/lay.ts';
 import { GOLF } from '#sim/golf/rules/game.ts';
 import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
@@ -89,7 +89,19 @@ describe('a short straight hole', () => {
 test('a dogleg is a par 3', () => {
   const dogleg = holeOf(
     'Dogleg',
-    lane([0, 0, 0], 'north', 'tee', 'floor', 'floor', 'floor', 'right', 'floor', 'floor', 'floor', 'cup'),
+    lane(
+      [0, 0, 0],
+      'north',
+      'tee',
+      'floor',
+      'floor',
+      'floor',
+      turn('right'),
+      'floor',
+      'floor',
+      'floor',
+      'cup',
+    ),
   );
   expect(solveHole(rapier, dogleg, { effort: 0.1 }).suggestedPar).toBe(3);
 });
