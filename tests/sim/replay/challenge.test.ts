@@ -18,7 +18,7 @@ test('a round in a link verifies, and gives back its whole replay', () => {
   const steps = verifyInSteps([GOLF], rapier, sent(ROUND));
   let step = steps.next();
   while (!step.done) step = steps.next();
-  expect(step.value).toEqual({ verdict: { ok: true, score: 7 }, replay: ROUND });
+  expect(step.value).toEqual({ score: 7, replay: ROUND });
 });
 
 test('a flight in a link verifies, with its changed tuning', async () => {
