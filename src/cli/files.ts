@@ -18,8 +18,8 @@ function causeOf(error: unknown): string {
 }
 
 /** Stops one byte past the limit, which the format's reader then refuses. Throws a FileError. */
-export function readBytes(path: string, mostBytes: number): Uint8Array {
-  const bytes = Buffer.allocUnsafe(mostBytes + 1);
+export function readBytes(path: string, maxBytes: number): Uint8Array {
+  const bytes = Buffer.allocUnsafe(maxBytes + 1);
   let length = 0;
   try {
     const file = openSync(path, 'r');
@@ -31,7 +31,7 @@ export function readBytes(path: string, mostBytes: number): Uint8Array {
       closeSync(file);
     }
   } catch (error) {
-    refuse('', `cannot be read: ${causeOf(error)}`);
+    refuse({ code: 'unreadable', cause: causeOf(error) });
   }
   return bytes.subarray(0, length);
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { COURSES } from '#content/courses.ts';
 import { findLink } from '#sim/files/link-text.ts';
-import { didYouMean } from '#sim/files/nearest.ts';
+import { nearestWord } from '#sim/files/nearest.ts';
 import { refuse } from '#sim/files/problems.ts';
 import { MOST_REPLAY_BYTES } from '#sim/replay/format.ts';
 import { type Parcel, readParcel } from '#sim/replay/parcel.ts';
@@ -19,9 +19,8 @@ export function labelOf(argument: string): string {
 /** A link, or a file that holds a course, a replay or a link. Nothing is fetched. Throws a FileError. */
 export function loadParcel(argument: string): Parcel {
   const ids = COURSES.map(({ id }) => id);
-  const nearId = didYouMean(argument, ids);
-  if (nearId && !existsSync(argument)) refuse('', `no such file${nearId}`);
-  if (/^[a-z]+$/i.test(argument) && !existsSync(argument))
-    refuse('', `cannot be read: no such file or folder; the built-in courses are ${ids.join(', ')}`);
+  const nearId = nearestWord(argument, ids);
+  if (nearId && !existsSync(argument)) refuse({ code: 'no-such-file', suggestion: nearId });
+  if (/^[a-z]+$/i.test(argument) && !existsSync(argument)) refuse({ code: 'no-such-course', ids });
   return readParcel(isLink(argument) ? argument : readBytes(argument, MOST_REPLAY_BYTES));
 }

@@ -12,7 +12,7 @@ async function judge(name: string): Promise<Verdict> {
   const path = labelOf(name);
   try {
     const parcel = loadParcel(name);
-    if (parcel.type !== 'replay') refuse('format', 'expected a "birdie-replay" file or a challenge link');
+    if (parcel.type !== 'replay') refuse({ code: 'not-a-replay' }, ['format']);
     const verdict = await verifyParsed(parcel.claim);
     return verdict.ok ? verdict : { ...verdict, reason: `${path} is not verified: ${verdict.reason}` };
   } catch (error) {

@@ -66,7 +66,7 @@ test('verifying takes no more than its share of time, and a malformed command is
   const commands = [{ tick: 0, player: 0, type: 'fly' }];
   const broken = new BackgroundVerification([GOLF], rapier, { ...ROUND, commands });
   broken.work(1000);
-  expect(explainFailure(broken.result.value.failure)).toMatch(/command 1/i);
+  expect(explainFailure(broken.result.value.failure)).toContain('"commands" › 1');
 });
 
 test('an address whose slashes were encoded, or whose first word was broken, still leads to its link', () => {

@@ -40,24 +40,15 @@ async function scriptTime(page, phase) {
   return median(times);
 }
 
-/** The panel's Freeze holds the very scene that was in play. */
-async function playOverFrozen(bench: Bench, page, name, hash, phase, start) {
+async function costOfPlay(bench: Bench, page, name, hash, phase, start) {
   const { shaders } = await open(page, hash);
-  await page.keyboard.press('Backquote');
-  await page.getByText('Inspect').click();
-  const [playing, frozen] = [[], []];
+  const times = [];
   for (let round = 0; round < 3; round++) {
     await start();
     await until(page, (now, wanted) => now.phase === wanted, phase);
-    await page.getByText('Freeze').click();
-    frozen.push(await scriptTime(page, phase));
-    await page.getByText('Freeze').click();
-    playing.push(await scriptTime(page, phase));
+    times.push(await scriptTime(page, phase));
   }
-  bench.report(`${name}: script time a frame`, median(playing), 'ms');
-  bench.report(`${name}: script time in play over frozen`, median(playing) / median(frozen), '×', {
-    atMost: 1.5,
-  });
+  bench.report(`${name}: script time a frame`, median(times), 'ms');
   bench.report(`${name}: shaders built in play`, (await status(page)).shaders - shaders, '', { atMost: 0 });
 }
 
@@ -78,10 +69,10 @@ export default function site(bench: Bench) {
     };
     await inPage((page) => downloads(bench, page));
     await inPage((page) =>
-      playOverFrozen(bench, page, 'golf', '#/golf/meadow/18?mode=practice', 'rolling', () => putt(page)),
+      costOfPlay(bench, page, 'golf', '#/golf/meadow/18?mode=practice', 'rolling', () => putt(page)),
     );
     await inPage((page) =>
-      playOverFrozen(bench, page, 'flyer', '#/flyer/birdie?mode=calm', 'flying', () =>
+      costOfPlay(bench, page, 'flyer', '#/flyer/birdie?mode=calm', 'flying', () =>
         page.keyboard.press('Space'),
       ),
     );

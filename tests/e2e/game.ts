@@ -79,3 +79,17 @@ export function stopFilling() {
 export function skipPixels(page) {
   return page.addInitScript(stopFilling);
 }
+
+/** No test may read the system's clipboard or desktop, so these are the events that they would send. */
+export function deliver(page, type, text) {
+  return page.evaluate(
+    ([type, text]) => {
+      const data = new DataTransfer();
+      if (type === 'drop') data.items.add(new File([text], 'sent.json'));
+      else data.setData('text/plain', text);
+      const options = { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data };
+      document.body.dispatchEvent(new (type === 'drop' ? DragEvent : ClipboardEvent)(type, options));
+    },
+    [type, text],
+  );
+}

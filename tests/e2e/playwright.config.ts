@@ -8,8 +8,7 @@ export default defineConfig({
   outputDir: '../../test-results',
   // A test that fills pixels takes every core, and most fill none.
   workers: 2,
-  // Real input on a slow machine can miss its moment. A test that needed a second try is listed as flaky.
-  retries: process.env.CI ? 1 : 0,
+  forbidOnly: Boolean(process.env.CI),
   timeout: 180_000,
   expect: { timeout: 30_000 },
   reporter: 'list',

@@ -11,7 +11,7 @@ import { challengeAddress } from '#sim/replay/challenge-link.ts';
 import { readParcel } from '#sim/replay/parcel.ts';
 import { rapier, recordFlight, released } from '../sim/replay/plays.ts';
 import { button, clickCell, prove, settled, takePiece } from './editor.ts';
-import { countColours, expect, frames, open, skipPixels, status, test, until } from './game.ts';
+import { countColours, deliver, expect, frames, open, skipPixels, status, test, until } from './game.ts';
 import { aiming, tap, touchScreen } from './golfing.ts';
 
 const FULL_PULL_PIXELS = 160;
@@ -19,20 +19,6 @@ const FULL_PULL_PIXELS = 160;
 const hashOf = (link) => new URL(link).hash;
 const linkShown = (page) => page.getByRole('textbox', { name: 'Link', exact: true }).inputValue();
 const checked = (page) => until(page, (now) => now.ready && now.screen === 'replay' && now.verified !== null);
-
-/** No test may read the system's clipboard or desktop, so these are the events that they would send. */
-function deliver(page, type, text) {
-  return page.evaluate(
-    ([type, text]) => {
-      const data = new DataTransfer();
-      if (type === 'drop') data.items.add(new File([text], 'sent.json'));
-      else data.setData('text/plain', text);
-      const options = { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data };
-      document.body.dispatchEvent(new (type === 'drop' ? DragEvent : ClipboardEvent)(type, options));
-    },
-    [type, text],
-  );
-}
 
 /** Pulls back with a finger, on the game's own aim, by as much as leaves the least way to go. */
 async function holeOut(page, hole) {
@@ -172,7 +158,7 @@ test('a bad drop loses nothing, a cut-off link says so, and a replay of other ru
   await tap(page);
   await deliver(page, 'drop', released('course.json').replace('"ramp"', '"<script>"'));
   await expect(page.getByRole('alert')).toContainText(
-    'hole 2, tile 2, tile: expected a known name, found "<script>"',
+    'Hole 2, tile 2. Field "tile": "<script>" is not a known name.',
   );
   await deliver(page, 'paste', released('round.link').slice(0, 200));
   await expect(page.getByRole('alert')).toContainText('cut off');
@@ -183,7 +169,7 @@ test('a bad drop loses nothing, a cut-off link says so, and a replay of other ru
     .locator('input[type=file]')
     .setInputFiles({ name: 'old.json', mimeType: 'application/json', buffer: Buffer.from(old('round')) });
   expect(await checked(page)).toMatchObject({ game: 'golf', verified: false });
-  await expect(page.getByRole('alert')).toContainText('the rules changed');
+  await expect(page.getByRole('alert')).toContainText('version 0 of the rules');
   await page.keyboard.press('ArrowRight');
   await page.keyboard.press('ArrowRight');
   await expect(page.getByText('Hole 2 · Par 3 · 2 strokes')).toBeVisible();

@@ -6,8 +6,8 @@ import type { Command } from '#sim/match/game.ts';
 import { type Claim, checkReplay, REPLAY_FORMAT } from './format.ts';
 
 /** Half an hour of a stick that never rests. */
-const MOST_COMMANDS = 110_000;
-const MOST_COLUMNS = 16;
+const MAX_COMMANDS = 110_000;
+const MAX_COLUMNS = 16;
 /** The version of the replay format that a link of version 1 holds. */
 const CLAIM_VERSION = 1;
 
@@ -28,14 +28,12 @@ function toColumns(commands: readonly Command[]): Record<string, unknown[]> {
 }
 
 function fromColumns(data: unknown): unknown[] {
-  const columns = isRecord(data)
-    ? Object.entries(data)
-    : refuse('commands', 'expected a list for each field');
-  if (columns.length > MOST_COLUMNS) refuse('commands', `more fields than the limit of ${MOST_COLUMNS}`);
+  const columns = isRecord(data) ? Object.entries(data) : refuse({ code: 'columns-not-lists' }, ['commands']);
+  if (columns.length > MAX_COLUMNS) refuse({ code: 'too-many-columns', limit: MAX_COLUMNS }, ['commands']);
   const commands: Record<string, unknown>[] = [];
   for (const [key, column] of columns) {
-    if (!Array.isArray(column) || column.length > MOST_COMMANDS)
-      refuse('commands', `expected lists within the limit of ${MOST_COMMANDS} commands`);
+    if (!Array.isArray(column) || column.length > MAX_COMMANDS)
+      refuse({ code: 'column-too-long', limit: MAX_COMMANDS }, ['commands']);
     let last = 0;
     for (const [index, value] of column.entries()) {
       commands[index] ??= {};
@@ -48,7 +46,7 @@ function fromColumns(data: unknown): unknown[] {
 
 /** It leaves out the path and the checksums, which the commands give again. Throws a FileError if too large. */
 function packClaim({ game, mode, rules, result, setup, tuning, commands }: Claim): string {
-  if (commands.length > MOST_COMMANDS) refuseLength();
+  if (commands.length > MAX_COMMANDS) refuseLength();
   const packed = { setup: restateTiles(setup, 'steps'), tuning, commands: toColumns(commands) };
   return packPayload({ game, mode, rules, result, ...packed });
 }
@@ -60,7 +58,7 @@ export function challengeAddress(claim: Claim): string {
 /** Checks its form, and nothing of what it claims. Throws a FileError. */
 export function unpackClaim(payload: string): Claim {
   const data = unpackPayload(payload);
-  if (!isRecord(data) || !('commands' in data)) refuse('', 'the link holds no round and no flight');
+  if (!isRecord(data) || !('commands' in data)) refuse({ code: 'link-without-play' });
   const {
     checksums: _,
     path: __,

@@ -33,7 +33,7 @@ export interface Replay {
   readonly tuning: TuningChanges;
   readonly commands: readonly Timed<Command>[];
   readonly checksums: readonly [tick: number, hash: string][];
-  /** Enough to show the play when the rules have changed and it can no longer be simulated. */
+  /** Enough to show the play in a Birdie that does not have its rules, as when it comes from a newer one. */
   readonly path: readonly PathPoint[];
 }
 
@@ -42,7 +42,7 @@ export type Claim = Omit<Replay, 'checksums' | 'path'> & Partial<Pick<Replay, 'c
 
 const tick = integerIn(0, MOST_TICKS);
 const text = v.string(expected('text'));
-const number = v.number(expected('a number'));
+const number = v.number(expected('number'));
 
 /** It stops at its first fault: wording one for each of a million items would take seconds. */
 function recorded<Item>(item: v.GenericSchema<unknown, Item>): v.GenericSchema<unknown, Item[]> {
@@ -55,14 +55,12 @@ const replaySchema = fields({
   game: oneOf(['golf', 'flyer']),
   mode: text,
   rules: integerIn(0, 1_000_000),
-  result: fields({ score: number, ticks: tick, finished: v.boolean(expected('true or false')), hash: text }),
+  result: fields({ score: number, ticks: tick, finished: v.boolean(expected('boolean')), hash: text }),
   setup: v.unknown(),
-  tuning: v.record(text, number, expected('an object')),
-  commands: recorded(
-    v.looseObject({ tick, player: integerIn(0, 7), type: text }, expected('a tick, a player and a type')),
-  ),
-  checksums: recorded(v.strictTuple([tick, text], expected('[tick, hash]'))),
-  path: recorded(v.strictTuple([tick, number, number, number], expected('[tick, x, y, z]'))),
+  tuning: v.record(text, number, expected('object')),
+  commands: recorded(v.looseObject({ tick, player: integerIn(0, 7), type: text }, expected('command'))),
+  checksums: recorded(v.strictTuple([tick, text], expected('checksum'))),
+  path: recorded(v.strictTuple([tick, number, number, number], expected('path-point'))),
 });
 
 /** Checks what every replay has, under any rules. Throws a FileError. */

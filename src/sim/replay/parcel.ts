@@ -33,8 +33,7 @@ export function readParcel(input: string | Uint8Array): Parcel {
     const link = findLink(asciiOf(input, 3 * LONGEST_LINK));
     if (link?.kind === 'course') return { type: 'course', data: unpackCourse(link.payload) };
     if (link) return { type: 'replay', claim: unpackClaim(link.payload) };
-    if (/^\s*https?(:|%3a)/i.test(opening))
-      refuse('', 'the link holds no course or challenge: it may have been cut off before its #');
+    if (/^\s*https?(:|%3a)/i.test(opening)) refuse({ code: 'link-without-payload' });
   }
   // Only a replay may be large, so that an oversized course is refused unread.
   const large = input.length > MOST_UNPACKED_BYTES;
@@ -49,7 +48,7 @@ export function readParcel(input: string | Uint8Array): Parcel {
 export function courseDataIn(parcel: Parcel): unknown {
   if (parcel.type === 'course') return parcel.data;
   const { game, setup } = parcel.claim;
-  if (game !== 'golf' || !isRecord(setup)) refuse('', 'this is a flight, not a course');
+  if (game !== 'golf' || !isRecord(setup)) refuse({ code: 'flight-not-course' });
   const { name = 'Shared course', world, holes } = setup;
   return { format: 'birdie-course', version: 1, name, world, holes };
 }

@@ -1,7 +1,7 @@
 // Verification: a replay is simulated again from its commands, and must give all that it claims.
 import * as v from 'valibot';
 import { hashData } from '#sim/core/hash.ts';
-import { quote, refuse } from '#sim/files/problems.ts';
+import { refuse } from '#sim/files/problems.ts';
 import { fields, integerIn, oneOf, tuningChanges, validate } from '#sim/files/schema.ts';
 import { type Command, type Game, latestRules, type Simulation, type Timed } from '#sim/match/game.ts';
 import { Match, type RecordedMatch } from '#sim/match/match.ts';
@@ -18,9 +18,9 @@ function readCommands(game: Game, replay: Claim): Timed<Command>[] {
   });
   let latest = 0;
   return replay.commands.map(({ tick, player, ...order }, index) => {
-    const where = `command ${index + 1}, tick`;
-    if (tick < latest) refuse(where, `${tick} comes before the previous command's ${latest}`);
-    if (tick >= replay.result.ticks) refuse(where, `${tick} is past the replay's end`);
+    const where = ['commands', index, 'tick'];
+    if (tick < latest) refuse({ code: 'tick-out-of-order', tick, previous: latest }, where);
+    if (tick >= replay.result.ticks) refuse({ code: 'tick-past-end', tick }, where);
     latest = tick;
     const schema = order.type === 'tune' ? tuneSchema : game.commandSchema;
     return { ...validate<Command>(schema, order, ['commands', index]), tick, player };
@@ -66,7 +66,7 @@ export function* verifyInSteps(
   claim: Claim,
 ): Generator<number, VerificationResult> {
   const game = games.find(({ name, mode }) => name === claim.game && mode === claim.mode);
-  if (!game) refuse('mode', `this Birdie has no ${claim.game} mode ${quote(claim.mode)}`);
+  if (!game) refuse({ code: 'unknown-mode', game: claim.game, mode: claim.mode }, ['mode']);
   if (!game.rulesVersions.includes(claim.rules))
     return {
       score: null,
