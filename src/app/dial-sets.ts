@@ -1,4 +1,4 @@
-import { FLYER_PLAY_DIALS, FLYER_RULES } from '#flyer/play/dials.ts';
+import { FLYER_PLAY_TUNABLES, FLYER_RULES } from '#flyer/play/dials.ts';
 import { FLYER_VIEW_DIALS } from '#flyer/view/dials.ts';
 import { GOLF_PLAY_DIALS, GOLF_RULES } from '#golf/play/dials.ts';
 import { GOLF_VIEW_DIALS } from '#golf/view/dials.ts';
@@ -14,6 +14,6 @@ export const DIAL_SETS: readonly DialSet[] = [
   ENVIRONMENT,
   ...GOLF_PLAY_DIALS,
   ...GOLF_VIEW_DIALS,
-  ...FLYER_PLAY_DIALS,
+  ...FLYER_PLAY_TUNABLES,
   ...FLYER_VIEW_DIALS,
 ];

@@ -146,7 +146,7 @@ const DRAWINGS: Readonly<Record<ItemId, Drawing>> = {
   decoy: chick(RED, WHITE, [circle(24, 25, 6), WHITE], [circle(24, 25, 2.5), RED]),
 };
 
-/** A picture only: whatever shows it also names it. */
+/** The icon is decorative, so whatever shows it must also name the item. */
 export function ItemIcon({ id, size }: { readonly id: ItemId; readonly size: number }): VNode {
   return (
     <svg viewBox="0 0 32 32" width={size} height={size} aria-hidden="true">

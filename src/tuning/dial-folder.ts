@@ -35,7 +35,7 @@ function addControl(folder: GUI, dials: Dials, key: string): Controller {
 }
 
 /** A set with one group goes under that group's folder (Materials > Felt). A set with several holds its own. */
-export function addDialFolder(gui: GUI, dials: Dials): void {
+export function addTunableFolder(gui: GUI, dials: Dials): void {
   const { id, label: title, table } = dials.set;
   const groups = new Set(Object.values(table).map(({ group }) => group.id));
   for (const [key, { group, label, unit }] of Object.entries(table)) {

@@ -27,7 +27,7 @@ export interface PanelHost {
   readonly sets: readonly DialSet[];
   readonly inspection: Inspection;
   readonly container: HTMLElement;
-  /** Gives the keys or the gamepad back, and leaves the panel open. */
+  /** Returns the focus to the game or its menu, and leaves the panel open. */
   handBackFocus(): void;
   notify(text: string): void;
   close(): void;

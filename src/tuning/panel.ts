@@ -4,7 +4,7 @@ import { i18n } from '#i18n/i18n.ts';
 import type { DialSet } from '#platform/dials/dials.ts';
 import { ENVIRONMENT } from '#platform/render/tuning.ts';
 import type { Screen } from '#platform/screen.ts';
-import { addDialFolder, folderId, folderIn } from './dial-folder.ts';
+import { addTunableFolder, folderId, folderIn } from './dial-folder.ts';
 import type { FrameMeasures, PanelHost } from './host.ts';
 import { listenToKeys } from './panel-keys.ts';
 import { addPresetFolder } from './preset-folder.ts';
@@ -76,7 +76,7 @@ export class Panel {
     for (const folder of this.#screenFolders) folder.destroy();
     const fixedCount = gui.folders.length;
     this.#addInspection(screen);
-    for (const set of sets) addDialFolder(gui, this.#host.dials.of(set));
+    for (const set of sets) addTunableFolder(gui, this.#host.dials.of(set));
     this.#disableMissingEffects();
     for (const [selector, keys] of Object.entries(FIELD_KEYS))
       for (const field of gui.domElement.querySelectorAll<HTMLElement>(selector)) field.dataset.keys = keys;

@@ -4,15 +4,17 @@ import { craft, isGear, ownedCount, upgradesInReach } from '#sim/sortie/hangar/c
 import { bank, NEW_HANGAR } from '#sim/sortie/hangar/hangar.ts';
 import { equip } from '#sim/sortie/hangar/moves.ts';
 import { RECIPE_IDS } from '#sim/sortie/hangar/recipes.ts';
-import { PilotedSortie } from '#sim/sortie/pilot/fly.ts';
+import { botSortie } from '#sim/sortie/pilot/fighter.ts';
 import type { Bench } from './bench.ts';
 
-const MOST_RUNS = 60;
+const MAX_RUNS = 60;
 
 export default async function hangarPace({ full, report }: Bench) {
   const rapier = await loadRapier();
   const fly = (hangar, seed, goal) => {
-    const sortie = new PilotedSortie(rapier, { seed, loadout: hangar.loadout, goal }, SKILLS.novice).finish();
+    const match = botSortie(rapier, { setup: { seed, loadout: hangar.loadout, goal } }, SKILLS.novice);
+    const sortie = match.sim;
+    while (!sortie.finished) match.step();
     const banked = bank(hangar, seed, sortie.haul);
     sortie.dispose();
     return banked;
@@ -39,7 +41,7 @@ export default async function hangarPace({ full, report }: Bench) {
   let hangar = NEW_HANGAR;
   let runs = 0;
   const lacking = () => RECIPE_IDS.filter((id) => isGear(id) && ownedCount(hangar, id) === 0).length;
-  while (lacking() > 0 && runs < MOST_RUNS) {
+  while (lacking() > 0 && runs < MAX_RUNS) {
     hangar = fly(hangar, `career ${runs++}`, 3000);
     for (let [next] = upgradesInReach(hangar); next; [next] = upgradesInReach(hangar)) {
       const built = craft(hangar, next);
@@ -49,5 +51,5 @@ export default async function hangarPace({ full, report }: Bench) {
       );
     }
   }
-  report('runs of 3 km until all gear is built', runs, 'runs', { atLeast: 10, atMost: MOST_RUNS - 1 });
+  report('runs of 3 km until all gear is built', runs, 'runs', { atLeast: 10, atMost: MAX_RUNS - 1 });
 }

@@ -1,10 +1,11 @@
 import { SKILLS, TICKS_A_SECOND } from '#sim/flyer/index.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { ARENA_LENGTH } from '#sim/sortie/arena.ts';
-import { sendWave } from '#sim/sortie/enemies/waves.ts';
-import { ITEM_IDS, ITEMS, type ItemId } from '#sim/sortie/items.ts';
+import { spawnWave } from '#sim/sortie/enemies/waves.ts';
+import { ITEM_IDS, type ItemId } from '#sim/sortie/items.ts';
 import { fits, type Loadout } from '#sim/sortie/loadout.ts';
-import { PilotedSortie } from '#sim/sortie/pilot/fly.ts';
+import { botSortie } from '#sim/sortie/pilot/fighter.ts';
+import { itemName } from '#sortie/text/items.ts';
 import type { Bench } from './bench.ts';
 
 const TRIALS = ['vee', 'column', 'wasps', 'rockfall', 'snipers', 'blimp', 'boss'] as const;
@@ -19,18 +20,18 @@ export default async function weaponsBench(bench: Bench): Promise<void> {
   const pace = (loadout: Loadout, trial: (typeof TRIALS)[number]): number => {
     let [damage, ticks] = [0, 0];
     for (const seed of seeds) {
-      const piloted = new PilotedSortie(rapier, { seed, loadout }, SKILLS.ace, { enemyDamage: 0 });
-      const { sortie } = piloted;
+      const match = botSortie(rapier, { setup: { seed, loadout }, tuning: { enemyDamage: 0 } }, SKILLS.ace);
+      const sortie = match.sim;
       Object.assign(sortie.battle.schedule, { waveAt: 1e9, depositAt: 1e9 });
       if (trial === 'boss') sortie.plane.pose.distance = FIRST_ARENA;
-      else sendWave(sortie, trial);
-      do piloted.step();
+      else spawnWave(sortie, trial);
+      do match.step();
       while (
         sortie.battle.enemies.some(({ health }) => health.hull > 0) &&
-        sortie.tick < LONGEST_SECONDS * TICKS_A_SECOND
+        sortie.flight.tick < LONGEST_SECONDS * TICKS_A_SECOND
       );
       damage += sortie.battle.tally.damageDealt;
-      ticks += sortie.tick;
+      ticks += sortie.flight.tick;
     }
     return (damage / ticks) * TICKS_A_SECOND;
   };
@@ -42,7 +43,7 @@ export default async function weaponsBench(bench: Bench): Promise<void> {
       const best = weapons[paces.indexOf(Math.max(...paces))]!;
       wins.set(best, (wins.get(best) ?? 0) + 1);
       bench.report(
-        `${trial}: ${weapons.map((id, at) => `${id} ${paces[at]!.toFixed(0)}`).join(', ')}; best is ${ITEMS[best].name}`,
+        `${trial}: ${weapons.map((id, at) => `${id} ${paces[at]!.toFixed(0)}`).join(', ')}; best is ${itemName(best)}`,
         Math.max(...paces),
         'hull/s',
       );

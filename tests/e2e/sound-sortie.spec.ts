@@ -1,6 +1,6 @@
 import { SKILLS } from '#sim/flyer/index.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
-import { PilotedSortie } from '#sim/sortie/pilot/fly.ts';
+import { botSortie } from '#sim/sortie/pilot/fighter.ts';
 import { FIGHT_EFFECTS, FIGHT_JINGLES, SHOT_SOUNDS } from '#sortie/sound/effects.ts';
 import { crowd } from '../bench/crowd.ts';
 import { expect, test } from './game.ts';
@@ -16,12 +16,11 @@ const WARNINGS = ['windUp', 'ouch', 'ram', 'chill', 'orb', 'shell', 'sting', 'se
 /** What the sound reads of each tick of a real fight, which may be topped up to a crowd. */
 async function fought(seconds, enemies, shots) {
   const loadout = { gun: 'sparker', pods: 'swarm', bay: 'melon', leftDrone: 'gunner', rightDrone: 'scout' };
-  const piloted = new PilotedSortie(await loadRapier(), { seed: 'crowd', loadout }, SKILLS.ace, {
-    enemyDamage: 0.05,
-  });
-  const { sortie } = piloted;
+  const start = { setup: { seed: 'crowd', loadout }, tuning: { enemyDamage: 0.05 } };
+  const match = botSortie(await loadRapier(), start, SKILLS.ace);
+  const sortie = match.sim;
   const ticks = Array.from({ length: (2 + seconds) * 60 }, () => {
-    piloted.step();
+    match.step();
     crowd(sortie, enemies, shots);
     const heard = { ship: sortie.battle.ship, events: sortie.events, flown: sortie.flight.events };
     return JSON.parse(JSON.stringify(heard, (key, value) => (UNHEARD.has(key) ? undefined : value)));

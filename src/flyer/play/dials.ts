@@ -46,7 +46,7 @@ export const FLYER_RULES = {
   table: withLabels(FLYER_TUNING, FLIGHT_LABELS),
 } satisfies DialSet;
 
-/** None of these reaches the simulation, so turning one costs no record. */
+/** None of these reaches the simulation, so changing one does not make a run unranked. */
 export const FLYER_CONTROLS = {
   id: 'flyerControls',
   label: /*i18n*/ { id: 'Flyer controls' },
@@ -62,4 +62,4 @@ export const FLYER_CONTROLS = {
 
 export type ControlTuning = Tuning<typeof FLYER_CONTROLS.table>;
 
-export const FLYER_PLAY_DIALS: readonly DialSet[] = [FLYER_CONTROLS];
+export const FLYER_PLAY_TUNABLES: readonly DialSet[] = [FLYER_CONTROLS];

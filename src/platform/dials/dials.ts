@@ -11,9 +11,9 @@ import type { LabelledTunable } from './labels.ts';
 
 type LabelledTable = Readonly<Record<string, LabelledTunable>>;
 
-/** A tuning table with a name: a top folder of the panel, and a section of a preset. */
+/** A tuning table with a name: a top-level folder of the panel, and a section of a preset. */
 export interface DialSet<Table extends TuningTable = LabelledTable> {
-  /** `golf`, `flyer` and `sortie` are the simulations' tables; any other id belongs to the picture. */
+  /** `golf`, `flyer` and `sortie` are the simulations' tables; no other set affects the rules. */
   readonly id: string;
   readonly label: MessageDescriptor;
   readonly table: Table;
@@ -38,13 +38,13 @@ export class Dials<Table extends TuningTable = LabelledTable> {
 
   turn(key: keyof Table & string, value: number): void {
     const { min, max } = this.set.table[key]!;
-    const held = clamp(value, min, max);
-    if (held === this.values[key]) return;
-    this.values[key] = held;
-    for (const watcher of this.#watchers) watcher(key, held);
+    const clamped = clamp(value, min, max);
+    if (clamped === this.values[key]) return;
+    this.values[key] = clamped;
+    for (const watcher of this.#watchers) watcher(key, clamped);
   }
 
-  /** Takes these values, and the default for every other. */
+  /** Sets these values, and resets every other to its default. */
   load(changes: TuningChanges): void {
     for (const [key, { value }] of Object.entries(this.set.table)) this.turn(key, changes[key] ?? value);
   }

@@ -11,19 +11,19 @@ export type InputState = Pick<Input, 'edges' | 'held' | 'frameStart' | 'frameEnd
 /** @deprecated Import it from control-labels.ts. */
 export { controlLabel };
 
-/** A game's view of the input, by what the player means and not by what they pressed. */
+/** An action map: a game asks about named actions, and never about the keys or buttons bound to them. */
 export class Actions<Action extends string> {
   readonly #input: InputState;
   readonly #bound: ReadonlySignal<Bindings<Action>>;
 
-  /** With the name of a game, it follows the player's own controls for that game. */
+  /** With the name of a game, it applies the player's remapping for that game. */
   constructor(input: InputState, bindings: Bindings<Action>, game = '') {
     this.#input = input;
     this.#bound = computed(() => {
       const remap = input.remaps?.value[game] ?? {};
       const entries = Object.entries<readonly Control[]>(bindings);
       return Object.fromEntries(
-        entries.map(([action, usual]) => [action, usual.map((control) => remap[control] ?? control)]),
+        entries.map(([action, defaults]) => [action, defaults.map((control) => remap[control] ?? control)]),
       ) as Record<Action, Control[]>;
     });
   }
@@ -49,7 +49,7 @@ export class Actions<Action extends string> {
     }
   }
 
-  /** The part of this frame for which it was held, 0 to 1, times a stick's push: a tap is as long at any frame rate. */
+  /** The share of this frame for which it was held, times a stick's deflection. A tap counts the same at any frame rate. */
   share(action: Action): number {
     let longest = 0;
     for (const control of this.#bindings[action]) {
@@ -67,14 +67,14 @@ export class Actions<Action extends string> {
     return this.share(positive) - this.share(negative);
   }
 
-  /** The first action that a control works. */
+  /** The first action that a control is bound to. */
   of(control: Control): Action | undefined {
     return (Object.keys(this.#bindings) as Action[]).find((action) =>
       this.#bindings[action].includes(control),
     );
   }
 
-  /** How far the firmest of its held controls on a gamepad is pushed. */
+  /** The greatest analogue value among its held gamepad controls. */
   push(action: Action): number {
     const { held, strengths } = this.#input;
     return Math.max(
@@ -82,18 +82,18 @@ export class Actions<Action extends string> {
     );
   }
 
-  /** Whether the device in hand has a key or button for it. */
+  /** Whether the active device has a key or button for it. */
   isInHand(action: Action): boolean {
-    return this.#controlInHand(action) !== undefined;
+    return this.#activeControl(action) !== undefined;
   }
 
-  /** What is printed on the action's first key or button, on the device in hand. */
+  /** What is printed on the action's first key or button, on the active device. */
   label(action: Action): string {
-    const control = this.#controlInHand(action) ?? this.#bindings[action][0] ?? '';
+    const control = this.#activeControl(action) ?? this.#bindings[action][0] ?? '';
     return controlLabel(control, this.#input.layout.value);
   }
 
-  #controlInHand(action: Action): Control | undefined {
+  #activeControl(action: Action): Control | undefined {
     const onPad = this.#input.device?.value === 'gamepad';
     return this.#bindings[action].find((name) => name.startsWith('Pad') === onPad);
   }

@@ -36,7 +36,7 @@ export function readPads(out: Map<string, number>, pads: readonly PadState[], se
       put(name, buttons[index]?.pressed ? buttons[index].value || 1 : 0);
     STICKS.forEach((stick, index) => {
       const [x, y] = [axes[2 * index] ?? 0, axes[2 * index + 1] ?? 0];
-      // A round dead zone keeps diagonals true, and strength starts from 0 at its rim.
+      // A scaled radial dead zone keeps diagonals true, and starts the strength from 0 at its edge.
       const reach = Math.hypot(x, y);
       const push = Math.max(0, Math.min(reach, 1) - DEAD_ZONE) / (1 - DEAD_ZONE);
       // Sensitivity bends the curve between the ends, so a full push is always full.
@@ -47,7 +47,7 @@ export function readPads(out: Map<string, number>, pads: readonly PadState[], se
   });
 }
 
-/** None where the page may not ask, as in some frames. */
+/** Returns none where a permissions policy forbids gamepads, as in some frames. */
 export function connectedPads(): Gamepad[] {
   try {
     return navigator.getGamepads().filter((pad): pad is Gamepad => pad?.connected === true);

@@ -6,11 +6,12 @@ import type { Remap } from './remap.ts';
 export type Device = 'keyboard' | 'touch' | 'gamepad';
 
 /**
- * A key's `code` (`KeyW`, by place and so right on any layout), `Mouse0` to `Mouse2`, a gamepad's control (see
+ * A key's `code` (`KeyW`, a physical position, which suits any layout), `Mouse0` to `Mouse2`, a gamepad's control (see
  * gamepads.ts), or a name for an on-screen button.
  */
 export type Control = string;
 
+/** A press or a release. */
 export interface Edge {
   readonly control: Control;
   readonly down: boolean;
@@ -30,9 +31,9 @@ function belongsToPage({ target, code }: KeyboardEvent): boolean {
 
 /** Gathers what the devices did since the last frame. Games read it through `Actions`. */
 export class Input {
-  /** The device last touched, for prompts. */
+  /** The active device: the one used last. Prompts are shown for it. */
   readonly device = signal<Device>(matchMedia('(pointer: coarse)').matches ? 'touch' : 'keyboard');
-  /** What each key prints, where the browser tells or a press has shown. */
+  /** What each key prints, as far as the browser or the player's presses have shown. */
   readonly layout = signal<ReadonlyMap<string, string>>(new Map());
   /** The player's own controls, by game. */
   readonly remaps = signal<Readonly<Record<string, Remap>>>({});
@@ -62,7 +63,7 @@ export class Input {
       { capture: true },
     );
     const { keyboard } = navigator as { keyboard?: { getLayoutMap?(): Promise<Map<string, string>> } };
-    // A frame from another origin may not ask; the presses themselves then teach the layout.
+    // A cross-origin frame may not read the layout. It is then learnt from key presses.
     keyboard?.getLayoutMap?.().then(
       (map) => {
         this.layout.value = new Map([...map, ...this.layout.value]);
@@ -79,7 +80,7 @@ export class Input {
     this.edges.push({ control, down, time });
   }
 
-  /** Lets go of everything without a release, which might strike. A key still down must be pressed anew. */
+  /** Forgets what is held, with no release edges, since a release may hit the ball. A held key must be pressed again. */
   clear(): void {
     this.held.clear();
     this.edges.length = 0;
@@ -113,7 +114,7 @@ export class Input {
     };
   }
 
-  /** Shakes a player's gamepad, if it is the device in hand. */
+  /** Rumbles a player's gamepad, if gamepads are the active device. */
   rumble(strength: number, seconds: number, player = 0): void {
     if (!this.rumbles || this.device.peek() !== 'gamepad') return;
     const effect = {
@@ -131,7 +132,7 @@ export class Input {
     this.pointers.endFrame();
   }
 
-  /** A pad reports no events, so a change is dated to the frame's start. One that is unplugged lets go of all. */
+  /** Gamepads are polled, so a change is dated to the frame's start. An unplugged pad releases all its controls. */
   #pollPads(): void {
     const [before, now] = [this.strengths, this.#lastStrengths];
     readPads(now, connectedPads(), this.sensitivity);

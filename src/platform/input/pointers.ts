@@ -15,7 +15,7 @@ type ButtonListener = (control: string, down: boolean, time: number) => void;
 
 /** `buttons` counts left, right, middle, where `button` counts left, middle, right. */
 const BUTTON_BITS = [1, 4, 2];
-const PIXELS_A_LINE = 32;
+const PIXELS_PER_LINE = 32;
 
 /** The mouse, the wheel and fingers on the canvas. Whatever lands on a menu never arrives here. */
 export class Pointers {
@@ -41,7 +41,7 @@ export class Pointers {
       (event) => {
         event.preventDefault();
         this.mouse.wheel +=
-          event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_A_LINE);
+          event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_LINE);
       },
       { passive: false },
     );
@@ -51,7 +51,7 @@ export class Pointers {
     return document.pointerLockElement === this.#surface;
   }
 
-  /** Hides the mouse and frees it from the window's edges. Browsers refuse just after Escape, which is harmless. */
+  /** Requests pointer lock. Browsers refuse just after Escape, which is harmless. */
   async capture(): Promise<void> {
     try {
       await this.#surface.requestPointerLock();
@@ -112,7 +112,7 @@ export class Pointers {
       if ((buttons ^ this.#buttons) & bit) this.#onButton(`Mouse${button}`, (buttons & bit) !== 0, timeStamp);
     });
     this.#buttons = buttons;
-    // A mouse alone has no Escape to free it.
+    // The middle button ends pointer lock, for a player who has no Escape key.
     if (buttons & BUTTON_BITS[1]!) this.release();
   }
 }

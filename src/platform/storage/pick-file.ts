@@ -3,13 +3,13 @@ interface PickedFile {
   readonly bytes: Uint8Array;
 }
 
-/** Stops one byte past the limit, which the format's reader then refuses. */
-export async function readFile(file: File, mostBytes: number): Promise<PickedFile> {
-  return { name: file.name, bytes: new Uint8Array(await file.slice(0, mostBytes + 1).arrayBuffer()) };
+/** Reads at most one byte past the limit, which is enough for the format's reader to refuse the file. */
+export async function readFile(file: File, maxBytes: number): Promise<PickedFile> {
+  return { name: file.name, bytes: new Uint8Array(await file.slice(0, maxBytes + 1).arrayBuffer()) };
 }
 
-/** Asks for a JSON file, and gives nothing if the player thinks better of it. */
-export async function pickFile(mostBytes: number): Promise<PickedFile | undefined> {
+/** Asks for a JSON file, and returns nothing if the player cancels. */
+export async function pickFile(maxBytes: number): Promise<PickedFile | undefined> {
   const input = Object.assign(document.createElement('input'), {
     type: 'file',
     accept: '.json,application/json',
@@ -19,5 +19,5 @@ export async function pickFile(mostBytes: number): Promise<PickedFile | undefine
     input.click();
   });
   const file = input.files?.[0];
-  return file && readFile(file, mostBytes);
+  return file && readFile(file, maxBytes);
 }

@@ -14,27 +14,27 @@ export interface SaveSlot<Data> {
 }
 
 /** A slot's data as it is stored and exported. */
-interface Sealed {
+interface PackedSlot {
   readonly version: number;
   readonly data: unknown;
 }
 
-type Unsealed<Data> = { readonly data: Data } | { readonly fault: 'newer' | 'damaged' };
+type UnpackResult<Data> = { readonly data: Data } | { readonly fault: 'newer' | 'damaged' };
 
-const sealedSchema = v.object({ version: v.pipe(v.number(), v.integer(), v.minValue(1)), data: v.unknown() });
+const packedSchema = v.object({ version: v.pipe(v.number(), v.integer(), v.minValue(1)), data: v.unknown() });
 
 function versionOf(slot: SaveSlot<unknown>): number {
   return (slot.migrations?.length ?? 0) + 1;
 }
 
-export function seal<Data>(slot: SaveSlot<Data>, data: Data): Sealed {
+export function seal<Data>(slot: SaveSlot<Data>, data: Data): PackedSlot {
   return { version: versionOf(slot), data };
 }
 
 /** Runs each migration since the stored version, and validates the result. It takes JSON text or a parsed value. */
-export function unseal<Data>(slot: SaveSlot<Data>, sealed: unknown): Unsealed<Data> {
+export function unseal<Data>(slot: SaveSlot<Data>, packed: unknown): UnpackResult<Data> {
   try {
-    const { version, data } = v.parse(sealedSchema, typeof sealed === 'string' ? JSON.parse(sealed) : sealed);
+    const { version, data } = v.parse(packedSchema, typeof packed === 'string' ? JSON.parse(packed) : packed);
     if (version > versionOf(slot)) return { fault: 'newer' };
     const steps = slot.migrations?.slice(version - 1) ?? [];
     return {

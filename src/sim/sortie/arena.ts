@@ -5,7 +5,7 @@ import { WORLD_LENGTH, worldEnd } from '#sim/flyer/world/worlds.ts';
 export const ARENA_LENGTH = 520;
 /** The air is clear from this far before, so that nothing hides the boss's entrance. */
 const APPROACH = 30;
-/** And this far after, where the plane gathers speed again. */
+/** The air stays clear for this far after, while the plane gathers speed again. */
 const RUN_OUT = 50;
 
 export function inArena(distance: number): boolean {
@@ -21,7 +21,7 @@ export function outsideArenas({ distance }: { readonly distance: number }): bool
   return !inArena(distance + APPROACH) && !inArena(distance - RUN_OUT);
 }
 
-/** The seed's own course, with no props, gusts or rings where a boss needs the stage. */
+/** The seed's own course, with no props, gusts or rings in the bosses' arenas. */
 export class SortieCourse extends Course {
   override buildChunk(index: number): Chunk {
     const chunk = super.buildChunk(index);

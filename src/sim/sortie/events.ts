@@ -5,7 +5,7 @@ import type { UpgradeName } from './loot/upgrades.ts';
 import type { Deposit, Drop, Enemy, Wing } from './state.ts';
 import type { ShotName } from './weapons/shots.ts';
 
-/** What the fight adds to the flight's own events. They point into the state, so read them before the next step. */
+/** The fight's events, besides the flight's own. They point into the state, so read them before the next step. */
 export type SortieEvent = Readonly<
   | { type: 'fired'; shot: ShotName; by: Body }
   /** The trigger is held, but there is too little energy. */

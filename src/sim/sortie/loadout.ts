@@ -41,7 +41,7 @@ export function fittedWeapons(loadout: Loadout): WeaponId[] {
 }
 
 export interface LoadoutStats extends Stats {
-  /** Damage a second on one target with the trigger held, and the energy a second that this takes. */
+  /** Damage per second to one target with the trigger held, and the energy per second that this uses. */
   readonly firepower: number;
   readonly drain: number;
   /** The damage at the middle of a bomb's blast. */

@@ -1,4 +1,4 @@
-// The join between a flight and its fight: what the flight's rings and crashes mean here, and how fast it flies.
+// Connects the flight to the fight: rings give energy, crashes cost hull, and bosses and frost slow the plane.
 
 import { clamp } from '#sim/core/scalar.ts';
 import { copy, set } from '#sim/core/vec3.ts';
@@ -11,23 +11,23 @@ import { CEILING, HALF_WIDTH } from '#sim/flyer/world/corridor.ts';
 import { stationDistance } from '#sim/flyer/world/progress.ts';
 import { outsideArenas } from './arena.ts';
 import { isAlive } from './combat/body.ts';
-import { drift } from './combat/drift.ts';
-import { tickHealth, wound } from './combat/health.ts';
+import { takeDamage, tickHealth } from './combat/health.ts';
+import { applyKnockback } from './combat/knockback.ts';
 import { presentBoss } from './enemies/waves.ts';
 import { gainEnergy } from './loot/drops.ts';
 import type { Fight } from './state.ts';
 
 const CHILLED_SPEED = 0.7;
 /** Slowed for a boss, the plane keeps most of its speed sideways and up, or it could not dodge. */
-const MOST_NIMBLE = 1.7;
+const MAX_AGILITY_BOOST = 1.7;
 
-/** Readies the flight for the coming tick: its speed, its handling and its next ring. */
+/** Sets the flight's speed, handling and next ring for the coming tick. */
 export function readyFlight(fight: Fight): void {
   const { flight, tuning, battle, plane } = fight;
   const own = Object.assign(flight.tuning, tuning);
   const boss = presentBoss(fight) ? Math.min(1, tuning.bossSpeed / cruiseSpeed(own, plane.pose.distance)) : 1;
   const pace = boss * (battle.ship.chilled > 0 ? CHILLED_SPEED : 1);
-  const nimble = Math.min(MOST_NIMBLE, 1 / boss) * battle.stats.agility;
+  const nimble = Math.min(MAX_AGILITY_BOOST, 1 / boss) * battle.stats.agility;
   own.startSpeed *= pace;
   own.speedGain *= pace;
   own.sideways *= nimble;
@@ -40,13 +40,13 @@ export function readyFlight(fight: Fight): void {
 function crash(fight: Fight, obstacle: Obstacle): void {
   const { ship, tally } = fight.battle;
   ship.health.safe = 0;
-  const damage = wound(ship.health, fight.tuning.crashDamage);
+  const damage = takeDamage(ship.health, fight.tuning.crashDamage);
   tally.damageTaken += damage;
   fight.events.push({ type: 'hurt', body: ship, damage, at: ship.at });
   if (!isAlive(ship)) endRun(fight.flight, fight.plane, { outcome: 'crashed', obstacle });
 }
 
-/** Follows the flight's step. `shielded` is whether the plane had a shield before it. */
+/** Call after the flight's step. `shielded` is whether the plane had a shield before it. */
 export function advanceShip(fight: Fight, shielded: boolean): void {
   const { flight, plane, battle, tuning } = fight;
   const { ship, stats } = battle;
@@ -58,7 +58,7 @@ export function advanceShip(fight: Fight, shielded: boolean): void {
   set(ship.at, pose.offset, pose.height, pose.distance);
   // A knockback never throws the plane down at the ground.
   ship.push.y = Math.max(0, ship.push.y);
-  drift(ship);
+  applyKnockback(ship);
   pose.offset = clamp(ship.at.x, -HALF_WIDTH, HALF_WIDTH);
   pose.height = Math.min(ship.at.y, CEILING);
   set(ship.at, pose.offset, pose.height, pose.distance);

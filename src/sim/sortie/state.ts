@@ -1,31 +1,39 @@
+// The state of a fight. The names of Battle's fields, at every depth, are part of each replay's hash.
 import { type Random, seededRandom } from '#sim/core/random.ts';
 import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { Flight } from '#sim/flyer/flight.ts';
 import type { Plane } from '#sim/flyer/plane/state.ts';
-import { type Body, ball, createBody, type HitShape, hurtShape, type Mover } from './combat/body.ts';
+import {
+  type Body,
+  createCombatant,
+  type HitShape,
+  hurtShape,
+  hurtSphere,
+  type Mover,
+} from './combat/body.ts';
 import type { Grid } from './combat/grid.ts';
 import type { EnemyName } from './enemies/kinds.ts';
 import type { SortieEvent } from './events.ts';
 import type { DroneId, Haul, WeaponId } from './items.ts';
 import { fittedWeapons, type Loadout, loadoutStats } from './loadout.ts';
 import type { DepositName } from './loot/deposits.ts';
-import type { Prize } from './loot/tables.ts';
+import type { LootItem } from './loot/tables.ts';
 import type { UpgradeName } from './loot/upgrades.ts';
 import type { Stats } from './stats.ts';
 import type { SortieTuning } from './tuning.ts';
 import type { ShotName } from './weapons/shots.ts';
-import { createWings } from './wings.ts';
+import { createWingmen } from './wings.ts';
 
 export interface Shot extends Mover, HitShape {
   readonly kind: ShotName;
-  /** The enemy that fired it, to blame. */
+  /** The enemy that fired it, which the results name if it ends the run. */
   readonly by: EnemyName | null;
-  /** Its own velocity, and the plane's speed along the corridor when it was fired, which carries it too. */
+  /** Its own velocity. It also inherits `carry`, the plane's speed along the corridor when it was fired. */
   readonly velocity: Vec3;
   readonly carry: number;
   /** Multiplies its kind's damage. */
   power: number;
-  /** Ticks flown, and the most that it flies. */
+  /** Ticks flown so far, and its lifetime in ticks. */
   age: number;
   readonly life: number;
   spent: boolean;
@@ -50,7 +58,7 @@ export type EnemyState = { ticks: number } & (
 export interface Enemy extends Body {
   readonly kind: EnemyName;
   state: EnemyState;
-  /** Where it means to fly: x and y from the flyable line, and z ahead of the plane. */
+  /** Its target position: x and y from the flyable line, and z ahead of the plane. */
   readonly post: Vec3;
   /** Multiplies its kind's hull and damage. */
   readonly strength: number;
@@ -64,6 +72,7 @@ export interface Enemy extends Body {
   attacks: number;
 }
 
+/** One of the player's drones. */
 export interface Wing extends Body {
   readonly kind: DroneId;
   /** -1 on the left, 1 on the right. */
@@ -73,7 +82,7 @@ export interface Wing extends Body {
 }
 
 export interface Drop extends Mover {
-  readonly prize: Prize | 'chest';
+  readonly prize: LootItem | 'chest';
   readonly amount: number;
   readonly velocity: Vec3;
   age: number;
@@ -81,6 +90,7 @@ export interface Drop extends Mover {
   taken: boolean;
 }
 
+/** A geode, log bundle or safe, which the right tool opens for its loot. */
 export interface Deposit extends Mover {
   readonly kind: DepositName;
   /** Metres to the right of the flyable line. */
@@ -91,7 +101,7 @@ export interface Deposit extends Mover {
 
 export interface Gun {
   readonly weapon: WeaponId;
-  /** The next of its weapon's beats. */
+  /** The index of the next beat in its weapon's firing pattern. */
   beat: number;
   /** Ticks until it may fire. Below 0, it is how long the gun has been idle. */
   wait: number;
@@ -112,7 +122,7 @@ export interface Battle {
   stats: Stats;
   energy: number;
   firing: boolean;
-  /** The id of the enemy in the sights, or 0. */
+  /** The id of the enemy that the guns are locked on, or 0. */
   lock: number;
   /** What an open chest offers, until one is chosen. */
   offer: readonly UpgradeName[] | null;
@@ -138,17 +148,17 @@ export interface Fight {
   readonly events: SortieEvent[];
 }
 
-/** Far smaller than the plane as drawn, so that a near thing is a miss. */
-const SHIP_HURT = hurtShape('friend', ball(0.85));
+/** Far smaller than the plane as drawn, so that a graze counts as a miss. */
+const SHIP_HURT = hurtShape('friend', hurtSphere(0.85));
 
 export function createBattle(seed: string, loadout: Loadout, { pose }: Plane): Battle {
   const stats = loadoutStats(loadout);
-  const ship = createBody(1, vec3(pose.offset, pose.height, pose.distance), SHIP_HURT, stats.hull);
+  const ship = createCombatant(1, vec3(pose.offset, pose.height, pose.distance), SHIP_HURT, stats.hull);
   return {
     random: seededRandom(seed, 'battle'),
     nextId: 4,
     ship,
-    wings: createWings(loadout, ship),
+    wings: createWingmen(loadout, ship),
     guns: fittedWeapons(loadout).map((weapon) => ({ weapon, beat: 0, wait: 0 })),
     enemies: [],
     shots: [],

@@ -1,10 +1,10 @@
 /** What modules and a chest's upgrades add to. */
 const BASE_STATS = {
   hull: 100,
-  /** Hull a second, after a quiet spell. */
+  /** Hull regenerated per second, after a time without a hit. */
   mending: 2,
   energy: 100,
-  /** Energy a second. */
+  /** Energy regained per second. */
   recharge: 9,
   /** Multiplies the damage of all that the plane and its drones fire. */
   power: 1,

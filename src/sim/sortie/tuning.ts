@@ -1,7 +1,7 @@
 import { type Tuning, tunable } from '#sim/core/tuning.ts';
 import { FLYER_TUNING } from '#sim/flyer/tuning.ts';
 
-// A sortie burns energy instead of fuel.
+// A sortie uses energy instead of fuel.
 const { tankTime: _tank, glideTime: _glide, glideSink: _sink, boostBurn: _burn, ...FLIGHT } = FLYER_TUNING;
 
 /** Each weapon's and enemy's own numbers are in its table; these scale them all. */

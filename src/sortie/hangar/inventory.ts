@@ -15,10 +15,10 @@ import {
   equip,
   type ItemLocation,
   isSlot,
-  move,
+  moveStack,
   slotFor,
   sortHold,
-  split,
+  splitStack,
   stackAt,
   unequip,
 } from '#sim/sortie/hangar/moves.ts';
@@ -121,7 +121,7 @@ export class Inventory {
       isSlot(to) && !fits(id, to)
         ? wrongSlotMessage(id, to)
         : /*i18n*/ { id: 'Those two cannot change places.' };
-    if (this.#change((hangar) => move(hangar, from, to, count), refusal)) this.select({ place: to });
+    if (this.#change((hangar) => moveStack(hangar, from, to, count), refusal)) this.select({ place: to });
   }
 
   sort(): void {
@@ -178,7 +178,7 @@ export class Inventory {
     if (stackAt(this.hangar.value, place)!.count > 1)
       add(
         'split',
-        (hangar) => split(hangar, place),
+        (hangar) => splitStack(hangar, place),
         /*i18n*/ { id: 'There is no empty cell to split it into.' },
       );
     if (canTakeApart(id)) add('takeApart', (hangar) => takeApart(hangar, place));

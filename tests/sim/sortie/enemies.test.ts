@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { ARENA_LENGTH, SortieCourse } from '#sim/sortie/arena.ts';
-import { harm } from '#sim/sortie/combat/harm.ts';
+import { applyHit } from '#sim/sortie/combat/harm.ts';
 import { ENEMIES } from '#sim/sortie/enemies/kinds.ts';
 import { presentBoss } from '#sim/sortie/enemies/waves.ts';
 import { Range } from './range.ts';
 
-const strike = (range, body, damage, stun = 0) => harm(range.sortie, body, { damage, stun, at: body.at });
+const strike = (range, body, damage, stun = 0) => applyHit(range.sortie, body, { damage, stun, at: body.at });
 
 function statesOf(range, enemy, ticks) {
   const states = [enemy.state.name];

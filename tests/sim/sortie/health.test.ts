@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { stickCommand } from '#sim/flyer/index.ts';
-import { harm } from '#sim/sortie/combat/harm.ts';
-import { fullHealth, repair, tickHealth, wound } from '#sim/sortie/combat/health.ts';
+import { applyHit } from '#sim/sortie/combat/harm.ts';
+import { fullHealth, repair, takeDamage, tickHealth } from '#sim/sortie/combat/health.ts';
 import { Range } from './range.ts';
 
 const RULES = { overheal: 0.25, mending: 6, quietTime: 1, safeTime: 0.5 };
@@ -16,7 +16,7 @@ test('health stays in its bounds through any blows, repairs and waits', () => {
     const health = fullHealth(100);
     for (const [verb, amount] of actions) {
       const { hull, safe } = health;
-      if (verb === 'wound') expect(hull - wound(health, amount)).toBe(health.hull);
+      if (verb === 'wound') expect(hull - takeDamage(health, amount)).toBe(health.hull);
       if (verb === 'repair') repair(health, amount, RULES.overheal);
       if (verb === 'wait') for (let tick = 0; tick < amount; tick++) tickHealth(health, RULES);
       expect(health.hull).toBeGreaterThanOrEqual(verb === 'wound' && safe === 0 ? 0 : hull);
@@ -32,9 +32,12 @@ test('a volley lands whole, then nothing does for a while, and mending waits for
     for (let tick = 0; tick < ticks; tick++) tickHealth(health, RULES);
     return health;
   };
-  expect([wound(health, 10), wound(health, 10), wound(after(30), 10), wound(after(1), 10)]).toEqual([
-    10, 10, 0, 10,
-  ]);
+  expect([
+    takeDamage(health, 10),
+    takeDamage(health, 10),
+    takeDamage(after(30), 10),
+    takeDamage(after(1), 10),
+  ]).toEqual([10, 10, 0, 10]);
   expect(after(60).hull).toBe(70);
   expect(after(60).hull).toBeCloseTo(76);
   expect(after(600).hull).toBe(100);
@@ -44,7 +47,7 @@ test('a hit knocks the plane and an enemy alike away from it, and both mend', ()
   const range = new Range();
   const drone = range.add('drone', 100);
   for (const body of [range.ship, drone])
-    harm(range.sortie, body, { damage: 9, knock: 10, at: { ...body.at, x: body.at.x - 1 } });
+    applyHit(range.sortie, body, { damage: 9, knock: 10, at: { ...body.at, x: body.at.x - 1 } });
   expect([range.ship.push.x, drone.push.x]).toEqual([10, 10]);
   drone.state = { name: 'stunned', ticks: 0, length: 1e9 };
   expect(range.wait(40).sortie.plane.pose.offset).toBeCloseTo(2, 0);
@@ -54,7 +57,7 @@ test('a hit knocks the plane and an enemy alike away from it, and both mend', ()
 
 test('a shield takes one hit, and a roll slips past another', () => {
   const range = new Range();
-  const hit = () => harm(range.sortie, range.ship, { damage: 9, at: range.ship.at });
+  const hit = () => applyHit(range.sortie, range.ship, { damage: 9, at: range.ship.at });
   range.sortie.plane.shield = true;
   hit();
   expect([range.ship.health.hull, range.sortie.plane.shield]).toEqual([100, false]);

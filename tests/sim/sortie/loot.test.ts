@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '#sim/core/random.ts';
-import { harm } from '#sim/sortie/combat/harm.ts';
+import { applyHit } from '#sim/sortie/combat/harm.ts';
 import { ITEM_IDS, ITEMS, SALVAGE_IDS } from '#sim/sortie/items.ts';
 import { fits, SLOT_NAMES } from '#sim/sortie/loadout.ts';
 import { addDeposit } from '#sim/sortie/loot/deposits.ts';
@@ -64,7 +64,7 @@ test("a boss's chest offers three different upgrades, and pays once", () => {
   const { battle } = range;
   const boss = range.add('owl', 25, 10, 8);
   const before = { ...battle.stats };
-  for (const _ of [0, 1]) harm(range.sortie, boss, { damage: 1e4, at: boss.at });
+  for (const _ of [0, 1]) applyHit(range.sortie, boss, { damage: 1e4, at: boss.at });
   const { offer } = range.wait(240).battle;
   expect([new Set(offer).size, battle.tally.bosses, battle.haul.core]).toEqual([3, 1, 1]);
   range

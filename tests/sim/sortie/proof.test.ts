@@ -6,7 +6,7 @@ import { FLYER_TUNING } from '#sim/flyer/tuning.ts';
 import { Match } from '#sim/match/match.ts';
 import { CommandQueue } from '#sim/match/sources.ts';
 import { writeReplay } from '#sim/replay/format.ts';
-import { harm } from '#sim/sortie/combat/harm.ts';
+import { applyHit } from '#sim/sortie/combat/harm.ts';
 import { SORTIE } from '#sim/sortie/game.ts';
 import { STARTING_LOADOUT } from '#sim/sortie/loadout.ts';
 import { botSortie, Fighter } from '#sim/sortie/pilot/fighter.ts';
@@ -74,7 +74,7 @@ test.each([
   expect(flyToEnd({ seed: 'birdie', loadout: FULL, goal: 1000 }, SKILLS.ace, rules).sim.hash()).toBe(hash);
 });
 
-test("each of the fight's own dials changes a fight", () => {
+test("each of the fight's own tunables changes a fight", () => {
   const fly = (tuning) => {
     const queue = new CommandQueue();
     const setup = { seed: 'birdie', loadout: { ...FULL, bay: undefined } };
@@ -84,7 +84,7 @@ test("each of the fight's own dials changes a fight", () => {
     const seen = [];
     sortie.battle.ship.health.hull = 150;
     for (let tick = 0; tick < 1100; tick++) {
-      if (tick === 120) harm(sortie, sortie.battle.ship, { damage: 50, at: sortie.battle.ship.at });
+      if (tick === 120) applyHit(sortie, sortie.battle.ship, { damage: 50, at: sortie.battle.ship.at });
       if (tick === 600) sortie.plane.pose.distance = 880;
       if (tick === 360) dismissFighter();
       if (tick >= 360) queue.push(stickCommand(0, tick < 520 ? -1 : 0, tick < 400));

@@ -3,7 +3,13 @@ import { nextBetween, seededRandom } from '#sim/core/random.ts';
 import { add, vec3 } from '#sim/core/vec3.ts';
 import { intoFrame } from '#sim/flyer/world/frame.ts';
 import { gapToSolids } from '#sim/flyer/world/solids.ts';
-import { ball, createBody, createMover, hurtShape, timeOfContact } from '#sim/sortie/combat/body.ts';
+import {
+  createCombatant,
+  createEntity,
+  hurtShape,
+  hurtSphere,
+  timeOfContact,
+} from '#sim/sortie/combat/body.ts';
 import { Grid } from '#sim/sortie/combat/grid.ts';
 import { nearProp } from '#sim/sortie/combat/props.ts';
 import { Range } from './range.ts';
@@ -12,14 +18,14 @@ test('the grid finds every body that a shot touches, and few others', () => {
   const random = seededRandom('grid');
   const within = (most) => vec3(...[most, most / 2, most].map((side) => nextBetween(random, -side, side)));
   const moved = (mover, most) => add(mover.at, mover.at, within(most)) && mover;
-  const hurt = hurtShape('foe', ball(2, -1.5), ball(1, 2));
-  const bodies = Array.from({ length: 50 }, (_, id) => moved(createBody(id, within(30), hurt, 1), 2));
+  const hurt = hurtShape('foe', hurtSphere(2, -1.5), hurtSphere(1, 2));
+  const bodies = Array.from({ length: 50 }, (_, id) => moved(createCombatant(id, within(30), hurt, 1), 2));
   const grid = new Grid();
   const counts = { touched: 0, found: 0 };
   for (const origin of [-200, -10, 0]) {
     grid.fill(origin, bodies);
     for (let tries = 0; tries < 1000; tries++) {
-      const shot = moved(createMover(0, within(30)), 6);
+      const shot = moved(createEntity(0, within(30)), 6);
       const found = new Set(grid.near(shot, 0.8));
       const touched = bodies.filter(
         (body) => timeOfContact(shot, { side: 'friend', radius: 0.8 }, body) <= 1,

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { dot, length, normalize, scale, vec3 } from '#sim/core/vec3.ts';
 import { stickCommand } from '#sim/flyer/index.ts';
 import { emit } from '#sim/sortie/weapons/emit.ts';
-import { burst } from '#sim/sortie/weapons/impacts.ts';
+import { detonate } from '#sim/sortie/weapons/impacts.ts';
 import { single, weaponStats } from '#sim/sortie/weapons/weapons.ts';
 import { Range } from './range.ts';
 
@@ -108,7 +108,7 @@ test('a bomb drops on a roll alone, hurts less with distance, and clears shots',
   const targets = [20, 27, 34, 45].map((ahead) => range.dummy(ahead));
   const orb = launch(range, 'orb', vec3(0, 0, -1), targets[1]);
   range.send(stickCommand(0, 0, false, 1));
-  burst(range.sortie, range.battle.shots.at(-1), targets[0].at);
+  detonate(range.sortie, range.battle.shots.at(-1), targets[0].at);
   expect(targets.map(({ health }) => Math.round(health.most - health.hull))).toEqual([130, 87, 17, 0]);
   expect([fired(range), orb.spent]).toEqual([['cherry'], true]);
 });

@@ -1,9 +1,10 @@
-// A fight takes the corridor as straight: x is the offset, y the height and z the distance along it.
+// Hit boxes, hurt boxes and swept collision between them.
+// A fight treats the corridor as straight: x is the offset, y the height and z the distance along it.
 
 import { copy, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { fullHealth, type Health } from './health.ts';
 
-export type Side = 'friend' | 'foe';
+export type Team = 'friend' | 'foe';
 
 export interface Mover {
   readonly id: number;
@@ -12,50 +13,50 @@ export interface Mover {
   readonly was: Vec3;
 }
 
-export interface Ball {
+export interface HurtSphere {
   /** Metres to the right of the body's middle. */
   readonly across: number;
   readonly radius: number;
 }
 
-/** Where something can be hurt: a row of balls. Only the other side's hit shapes meet it. */
+/** Where something can be hurt: a row of spheres. Only the other team's hit shapes collide with it. */
 export interface HurtShape {
-  readonly side: Side;
-  readonly balls: readonly Ball[];
-  /** No part is further from the middle. */
+  readonly side: Team;
+  readonly balls: readonly HurtSphere[];
+  /** The radius of its bounding sphere. */
   readonly reach: number;
 }
 
-/** What does the hurting: a shot, or an enemy's own bulk. */
+/** What deals damage on contact: a shot, or an enemy's own body. */
 export interface HitShape {
-  readonly side: Side;
+  readonly side: Team;
   readonly radius: number;
 }
 
 export interface Body extends Mover {
   readonly hurt: HurtShape;
   readonly health: Health;
-  /** The velocity of a knockback, which dies away. */
+  /** The velocity of a knockback, which decays. */
   readonly push: Vec3;
   /** Ticks for which a frost turret still slows it. */
   chilled: number;
 }
 
-export function ball(radius: number, across = 0): Ball {
+export function hurtSphere(radius: number, across = 0): HurtSphere {
   return { radius, across };
 }
 
-export function hurtShape(side: Side, ...balls: Ball[]): HurtShape {
+export function hurtShape(side: Team, ...balls: HurtSphere[]): HurtShape {
   return { side, balls, reach: Math.max(...balls.map((each) => Math.abs(each.across) + each.radius)) };
 }
 
-/** Copy its fields by name. A spread gives each object a hidden shape of its own, which slows every loop over them. */
-export function createMover(id: number, at: Readonly<Vec3>): Mover {
+/** Copy its fields by name. A spread gives each object its own hidden class, which slows every loop over them. */
+export function createEntity(id: number, at: Readonly<Vec3>): Mover {
   return { id, at: copy(vec3(), at), was: copy(vec3(), at) };
 }
 
-export function createBody(id: number, place: Readonly<Vec3>, hurt: HurtShape, hull: number): Body {
-  const { at, was } = createMover(id, place);
+export function createCombatant(id: number, place: Readonly<Vec3>, hurt: HurtShape, hull: number): Body {
+  const { at, was } = createEntity(id, place);
   return { id, at, was, hurt, health: fullHealth(hull), push: vec3(), chilled: 0 };
 }
 
@@ -65,7 +66,7 @@ export function isAlive({ health }: Body): boolean {
 
 /**
  * The share of this tick at which a hit shape first touches a body, or Infinity. Both are swept along their
- * whole motion, so no speed carries one through the other. This is the hottest loop, hence the bare numbers.
+ * whole motion, so nothing tunnels. This is the hottest loop, so it uses scalars instead of vectors.
  */
 export function timeOfContact({ at, was }: Mover, hit: HitShape, body: Body): number {
   const { hurt } = body;

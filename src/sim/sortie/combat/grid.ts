@@ -1,15 +1,15 @@
 import { clamp } from '#sim/core/scalar.ts';
 import type { Body, Mover } from './body.ts';
 
-const CELL = 6;
+const CELL_SIZE = 6;
 const COLUMNS = 8;
 const ROWS = 32;
 const ROWS_BEHIND = 3;
 /** Rounding must never hide a contact. */
-const SLACK = 0.01;
+const EPSILON = 0.01;
 
-/** The box that a ball sweeps in a tick, and the cells under it. */
-class Sweep {
+/** The bounding box that a sphere sweeps in a tick, and the cells under it. */
+class SweptBox {
   left = 0;
   right = 0;
   low = 0;
@@ -35,28 +35,28 @@ class Sweep {
     return this;
   }
 
-  meets(other: Sweep): boolean {
+  overlaps(other: SweptBox): boolean {
     return (
-      this.low - other.high < SLACK &&
-      other.low - this.high < SLACK &&
-      this.left - other.right < SLACK &&
-      other.left - this.right < SLACK &&
-      this.near - other.far < SLACK &&
-      other.near - this.far < SLACK
+      this.low - other.high < EPSILON &&
+      other.low - this.high < EPSILON &&
+      this.left - other.right < EPSILON &&
+      other.left - this.right < EPSILON &&
+      this.near - other.far < EPSILON &&
+      other.near - this.far < EPSILON
     );
   }
 }
 
 /**
- * Sorts bodies into cells seen from above, so that a shot is tested against its few neighbours and a tick's
- * cost follows the number of things, not the number of pairs. The outermost cells reach out for ever.
+ * The broad phase: a uniform grid seen from above. A shot is tested only against the bodies in its cells, so a
+ * tick's cost grows with the number of entities and not of pairs. The outermost cells are unbounded.
  */
 export class Grid {
-  /** A cell lists the indices of its bodies. It is emptied by its count, since a shortened array gives up its room. */
+  /** A cell lists the indices of its bodies. Only its count is reset, because shortening an array frees its memory. */
   readonly #cells: number[][] = Array.from({ length: COLUMNS * ROWS }, () => []);
   readonly #counts = new Int32Array(COLUMNS * ROWS);
-  readonly #sweeps: Sweep[] = [];
-  readonly #asked = new Sweep();
+  readonly #sweeps: SweptBox[] = [];
+  readonly #query = new SweptBox();
   readonly #found: Body[] = [];
   #bodies: readonly Body[] = [];
   #origin = 0;
@@ -66,7 +66,7 @@ export class Grid {
     this.#counts.fill(0);
     this.#origin = origin;
     this.#bodies = bodies;
-    while (this.#sweeps.length < bodies.length) this.#sweeps.push(new Sweep());
+    while (this.#sweeps.length < bodies.length) this.#sweeps.push(new SweptBox());
     for (let index = 0; index < bodies.length; index++) {
       const body = bodies[index]!;
       const sweep = this.#sweeps[index]!.cover(body, body.hurt.reach, origin);
@@ -78,17 +78,17 @@ export class Grid {
     }
   }
 
-  /** All that a mover may have touched in this tick, some of it twice. The next call reuses the list. */
+  /** The bodies that an entity may have touched in this tick, possibly with repeats. The next call reuses the list. */
   near(mover: Mover, radius: number): readonly Body[] {
     const found = this.#found;
     while (found.length > 0) found.pop();
-    const sweep = this.#asked.cover(mover, radius, this.#origin);
+    const sweep = this.#query.cover(mover, radius, this.#origin);
     for (let row = sweep.firstRow; row <= sweep.lastRow; row++)
       for (let column = sweep.firstColumn; column <= sweep.lastColumn; column++) {
         const cell = row * COLUMNS + column;
         for (let at = 0; at < this.#counts[cell]!; at++) {
           const index = this.#cells[cell]![at]!;
-          if (sweep.meets(this.#sweeps[index]!)) found.push(this.#bodies[index]!);
+          if (sweep.overlaps(this.#sweeps[index]!)) found.push(this.#bodies[index]!);
         }
       }
     return found;
@@ -96,9 +96,9 @@ export class Grid {
 }
 
 function columnAt(offset: number): number {
-  return clamp(Math.floor(offset / CELL) + COLUMNS / 2, 0, COLUMNS - 1);
+  return clamp(Math.floor(offset / CELL_SIZE) + COLUMNS / 2, 0, COLUMNS - 1);
 }
 
 function rowAt(ahead: number): number {
-  return clamp(Math.floor(ahead / CELL) + ROWS_BEHIND, 0, ROWS - 1);
+  return clamp(Math.floor(ahead / CELL_SIZE) + ROWS_BEHIND, 0, ROWS - 1);
 }

@@ -1,26 +1,26 @@
 import { TICK_SECONDS, ticksIn } from '#sim/flyer/clock.ts';
 
-/** The plane, its drones and every enemy live by the same rules, with their own numbers. */
+/** The plane, its drones and every enemy share these rules, each with its own numbers. */
 export interface HealthRules {
   /** The share of the maximum that repairs may add on top of it. */
   readonly overheal: number;
-  /** Hull a second, once `quietTime` seconds have passed without a hit. It never overheals. */
+  /** Hull regenerated per second, once `quietTime` seconds have passed without a hit. It never overheals. */
   readonly mending: number;
   readonly quietTime: number;
-  /** Seconds for which nothing hurts after a hit. */
+  /** Seconds of invulnerability after a hit. */
   readonly safeTime: number;
 }
 
 export interface Health {
   hull: number;
   most: number;
-  /** Ticks since the last hit. The picture flashes by it. */
+  /** Ticks since the last hit. The view times its hit flash by this. */
   quiet: number;
   /** Ticks of invulnerability left. */
   safe: number;
 }
 
-const LOW = 0.3;
+const LOW_HULL_SHARE = 0.3;
 const NEVER_HIT = 1_000_000;
 
 export function fullHealth(most: number): Health {
@@ -29,11 +29,11 @@ export function fullHealth(most: number): Health {
 
 /** Whether the pilot should be warned. */
 export function isLow({ hull, most }: Pick<Health, 'hull' | 'most'>): boolean {
-  return hull < LOW * most;
+  return hull < LOW_HULL_SHARE * most;
 }
 
-/** Gives the hull that was lost. Invulnerability starts with the next tick, so that a volley lands whole. */
-export function wound(health: Health, damage: number): number {
+/** Returns the hull that was lost. Invulnerability starts with the next tick, so that a volley lands whole. */
+export function takeDamage(health: Health, damage: number): number {
   if (health.safe > 0 || damage <= 0) return 0;
   const lost = Math.min(health.hull, damage);
   health.hull -= lost;
@@ -41,7 +41,7 @@ export function wound(health: Health, damage: number): number {
   return lost;
 }
 
-/** Gives the hull that was gained. A wreck is past repair. */
+/** Returns the hull that was gained. A wreck cannot be repaired. */
 export function repair(health: Health, amount: number, overheal: number): number {
   if (health.hull === 0) return 0;
   const gained = Math.max(0, Math.min(amount, health.most * (1 + overheal) - health.hull));

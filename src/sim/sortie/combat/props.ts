@@ -1,3 +1,4 @@
+// Tests shots and enemies against the course's static props, without the physics engine.
 import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { Flight } from '#sim/flyer/flight.ts';
 import { trackPoint } from '#sim/flyer/world/corridor.ts';
@@ -6,13 +7,13 @@ import { type Frame, intoFrame } from '#sim/flyer/world/frame.ts';
 import type { Prop } from '#sim/flyer/world/props.ts';
 import { gapToSolids } from '#sim/flyer/world/solids.ts';
 
-/** A prop that stands still, copied into one shape for the hot loop. `space` is the index of its chunk. */
+/** A static prop, copied so that the hot loop sees one object layout. `space` is the index of its chunk. */
 interface Wall extends Frame, Pick<Prop, 'distance' | 'reach' | 'solids'> {
   readonly space: number;
 }
 
 /** In metres. Walls are listed by the slices of the corridor that they reach into. */
-const SLICE = 8;
+const SLICE_LENGTH = 8;
 const sliced = new WeakMap<readonly Chunk[], Map<number, Wall[]>>();
 const point = trackPoint();
 const place = vec3();
@@ -24,21 +25,21 @@ function sliceWalls(chunks: readonly Chunk[]): Map<number, Wall[]> {
     for (const { motion, position, rotation, distance, reach, solids } of props) {
       if (motion) continue;
       const wall = { position, rotation, distance, reach, solids, space };
-      // A little over, so that rounding hides none.
-      const last = (distance + reach + 0.01) / SLICE;
-      for (let slice = Math.floor((distance - reach - 0.01) / SLICE); slice <= last; slice++)
+      // The margin keeps rounding from leaving a wall out.
+      const last = (distance + reach + 0.01) / SLICE_LENGTH;
+      for (let slice = Math.floor((distance - reach - 0.01) / SLICE_LENGTH); slice <= last; slice++)
         slices.set(slice, [...(slices.get(slice) ?? []), wall]);
     }
   sliced.set(chunks, slices);
   return slices;
 }
 
-/** Whether a place in the fight is within `margin` metres of a prop that stands still. */
+/** Whether a place in the fight is within `margin` metres of a static prop. */
 export function nearProp(flight: Flight, { x, y, z }: Readonly<Vec3>, margin: number): boolean {
   const chunks = flight.chunksAround(z);
   const slices = sliced.get(chunks) ?? sliceWalls(chunks);
   let space: number | undefined;
-  for (let slice = Math.floor((z - margin) / SLICE); slice * SLICE <= z + margin; slice++) {
+  for (let slice = Math.floor((z - margin) / SLICE_LENGTH); slice * SLICE_LENGTH <= z + margin; slice++) {
     const walls = slices.get(slice);
     if (!walls) continue;
     for (const wall of walls) {

@@ -1,31 +1,30 @@
 import { ticksIn } from '#sim/flyer/clock.ts';
 import { isAlive, timeOfContact } from '#sim/sortie/combat/body.ts';
-import { harm } from '#sim/sortie/combat/harm.ts';
+import { applyHit } from '#sim/sortie/combat/harm.ts';
 import { type HealthRules, tickHealth } from '#sim/sortie/combat/health.ts';
 import { sweepOut } from '#sim/sortie/combat/sweep-out.ts';
 import type { Enemy, Fight } from '#sim/sortie/state.ts';
 import { kindOf } from './kinds.ts';
 import { moveEnemy } from './move.ts';
-import { think } from './think.ts';
+import { updateBehaviour } from './think.ts';
 
-/** `mending` is in hull a second. */
 const ENEMY_HEALTH: HealthRules = { overheal: 0, mending: 4, quietTime: 4, safeTime: 0.035 };
 /** How long a wreck tumbles. */
 export const WRECK_TICKS = ticksIn(0.4);
 export const BOSS_WRECK_TICKS = ticksIn(1.6);
 export const RETURN_TICKS = ticksIn(3);
-const GONE_BEHIND = 14;
+const DESPAWN_BEHIND = 14;
 const BUMP_KNOCK = 12;
 
-/** A collision hurts both, and is the end of a rammer. */
+/** A collision damages both bodies, and destroys a rammer. */
 function bump(fight: Fight, enemy: Enemy): void {
   const kind = kindOf(enemy);
   for (const friend of fight.friends) {
-    // One collision a tick, or a rock's halves, and theirs, would all land with it.
+    // Only one collision counts per tick. Otherwise a rock's fragments would all hit along with it.
     if (!isAlive(enemy) || friend.health.quiet === 0 || timeOfContact(enemy, kind.hit, friend) > 1) continue;
-    const blow = { damage: kind.bump * enemy.strength, at: enemy.at, knock: BUMP_KNOCK, by: enemy.kind };
-    if (harm(fight, friend, blow))
-      harm(fight, enemy, { damage: kind.bump * 3, at: friend.at, knock: BUMP_KNOCK });
+    const hit = { damage: kind.bump * enemy.strength, at: enemy.at, knock: BUMP_KNOCK, by: enemy.kind };
+    if (applyHit(fight, friend, hit))
+      applyHit(fight, enemy, { damage: kind.bump * 3, at: friend.at, knock: BUMP_KNOCK });
   }
 }
 
@@ -33,7 +32,7 @@ function isGone({ battle }: Fight, enemy: Enemy): boolean {
   const { name, ticks } = enemy.state;
   if (name === 'destroyed') return ticks >= (kindOf(enemy).boss ? BOSS_WRECK_TICKS : WRECK_TICKS);
   if (name === 'return') return ticks >= RETURN_TICKS;
-  return !kindOf(enemy).boss && enemy.at.z < battle.ship.at.z - GONE_BEHIND;
+  return !kindOf(enemy).boss && enemy.at.z < battle.ship.at.z - DESPAWN_BEHIND;
 }
 
 export function advanceEnemies(fight: Fight): void {
@@ -41,7 +40,7 @@ export function advanceEnemies(fight: Fight): void {
   for (const enemy of enemies) {
     tickHealth(enemy.health, ENEMY_HEALTH);
     moveEnemy(fight, enemy);
-    think(fight, enemy);
+    updateBehaviour(fight, enemy);
     bump(fight, enemy);
   }
   sweepOut(enemies, (enemy) => isGone(fight, enemy));

@@ -1,13 +1,13 @@
-import { ball, hurtShape } from '#sim/sortie/combat/body.ts';
+import { hurtShape, hurtSphere } from '#sim/sortie/combat/body.ts';
 import { fan, ring, single } from '#sim/sortie/weapons/weapons.ts';
-import { chill, type EnemyKind, type Phase, phase, shoot, spawn } from './kind.ts';
+import { chill, type EnemyKind, type EnemyPhase, phase, shoot, spawn } from './kind.ts';
 
-function boss(label: string, hull: number, ...phases: Phase[]): EnemyKind {
+function boss(label: string, hull: number, ...phases: EnemyPhase[]): EnemyKind {
   return {
     label,
     boss: true,
     hull,
-    hurt: hurtShape('foe', ball(6.2), ball(3, -7), ball(3, 7)),
+    hurt: hurtShape('foe', hurtSphere(6.2), hurtSphere(3, -7), hurtSphere(3, 7)),
     hit: { side: 'foe', radius: 4.5 },
     bump: 25,
     weight: 12,

@@ -1,14 +1,15 @@
+// The data that defines a kind of enemy, and helpers for writing its attacks.
 import type { HitShape, HurtShape } from '#sim/sortie/combat/body.ts';
 import type { LootName } from '#sim/sortie/loot/tables.ts';
 import type { Emitter } from '#sim/sortie/weapons/weapons.ts';
 
-/** Whom an attack is for, among the plane and its drones. `first` is the foremost. */
+/** Which targets an attack picks among the plane and its drones. `first` is the foremost. */
 export type Targeting = 'plane' | 'first' | 'weakest' | 'all';
 
 /** The kinds that another can spawn or split into. */
 export type Offspring = 'drone' | 'wasp' | 'rock' | 'pebble';
 
-export type Act =
+export type AttackAction =
   /** `volleys` times, `gap` seconds apart. */
   | { readonly type: 'shoot'; readonly emitter: Emitter; readonly volleys: number; readonly gap: number }
   | { readonly type: 'ram'; readonly speed: number }
@@ -19,15 +20,15 @@ export interface Attack {
   /** Seconds of warning. */
   readonly windUp: number;
   readonly targeting: Targeting;
-  readonly act: Act;
+  readonly act: AttackAction;
 }
 
-export interface Phase {
+export interface EnemyPhase {
   /** It begins when the hull falls to this share. */
   readonly from: number;
   /** Seconds between attacks. */
   readonly rest: number;
-  /** Made in turn. */
+  /** They are used in turn. */
   readonly attacks: readonly Attack[];
 }
 
@@ -37,7 +38,7 @@ export interface EnemyKind {
   readonly boss?: true;
   readonly hull: number;
   readonly hurt: HurtShape;
-  /** Its bulk, smaller than its hurt shape, and the damage of flying into it. */
+  /** Its solid body, which is smaller than its hurt shape, and the damage of flying into it. */
   readonly hit: HitShape;
   readonly bump: number;
   /** Divides a knockback. */
@@ -52,7 +53,7 @@ export interface EnemyKind {
   readonly weave: number;
   /** Seconds before it gives up and returns. */
   readonly patience: number;
-  readonly phases: readonly Phase[];
+  readonly phases: readonly EnemyPhase[];
   readonly splitsInto?: Offspring;
   readonly loot: LootName;
   readonly points: number;
@@ -74,6 +75,6 @@ export function chill(windUp: number, seconds: number): Attack {
   return { windUp, targeting: 'all', act: { type: 'chill', seconds } };
 }
 
-export function phase(from: number, rest: number, ...attacks: Attack[]): Phase {
+export function phase(from: number, rest: number, ...attacks: Attack[]): EnemyPhase {
   return { from, rest, attacks };
 }

@@ -1,16 +1,16 @@
-import { ball, hurtShape } from '#sim/sortie/combat/body.ts';
+import { hurtShape, hurtSphere } from '#sim/sortie/combat/body.ts';
 import { single } from '#sim/sortie/weapons/weapons.ts';
 import { BOSSES } from './bosses.ts';
 import { type Attack, chill, type EnemyKind, phase, ram, shoot, spawn } from './kind.ts';
 
-function bulk(radius: number): Pick<EnemyKind, 'hurt' | 'hit'> {
-  return { hurt: hurtShape('foe', ball(radius)), hit: { side: 'foe', radius: radius * 0.45 } };
+function sphereShapes(radius: number): Pick<EnemyKind, 'hurt' | 'hit'> {
+  return { hurt: hurtShape('foe', hurtSphere(radius)), hit: { side: 'foe', radius: radius * 0.45 } };
 }
 
 const DRONE: EnemyKind = {
   label: 'a drone',
   hull: 20,
-  ...bulk(2),
+  ...sphereShapes(2),
   bump: 10,
   weight: 1,
   standOff: 17,
@@ -26,13 +26,32 @@ const DRONE: EnemyKind = {
 function stone(label: string, hull: number, radius: number, rest: Partial<EnemyKind>): EnemyKind {
   const phases = [phase(1, 0.3, ram(0.7, 22))];
   const drifting = { standOff: 0, closing: 19, range: 40, weave: 0, loot: 'rock' } as const;
-  return { ...DRONE, label, hull, ...bulk(radius), ...drifting, weight: radius, phases, points: 50, ...rest };
+  return {
+    ...DRONE,
+    label,
+    hull,
+    ...sphereShapes(radius),
+    ...drifting,
+    weight: radius,
+    phases,
+    points: 50,
+    ...rest,
+  };
 }
 
 function turret(label: string, attack: Attack, rest = 1.1): EnemyKind {
   const floating = { standOff: 22, closing: 36, range: 55, weave: 0.6, weight: 3 };
   const phases = [phase(1, rest, attack)];
-  return { ...DRONE, label, hull: 55, ...bulk(2.7), ...floating, phases, loot: 'turret', points: 250 };
+  return {
+    ...DRONE,
+    label,
+    hull: 55,
+    ...sphereShapes(2.7),
+    ...floating,
+    phases,
+    loot: 'turret',
+    points: 250,
+  };
 }
 
 export const ENEMIES = {
@@ -52,7 +71,7 @@ export const ENEMIES = {
     ...DRONE,
     label: 'a blimp',
     hull: 150,
-    hurt: hurtShape('foe', ball(3.5), ball(2.7, -3.1), ball(2.7, 3.1)),
+    hurt: hurtShape('foe', hurtSphere(3.5), hurtSphere(2.7, -3.1), hurtSphere(2.7, 3.1)),
     hit: { side: 'foe', radius: 2.2 },
     bump: 20,
     weight: 6,

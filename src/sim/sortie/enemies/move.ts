@@ -1,3 +1,4 @@
+// How an enemy steers to its post, the place that it holds relative to the plane and the flyable line.
 import { clamp, lerp } from '#sim/core/scalar.ts';
 import { sin } from '#sim/core/trig.ts';
 import { addScaled, copy, set, vec3 } from '#sim/core/vec3.ts';
@@ -5,26 +6,26 @@ import { TICK_SECONDS } from '#sim/flyer/clock.ts';
 import { LINING_OFFSET } from '#sim/flyer/world/corridor.ts';
 import { linePoint } from '#sim/flyer/world/line.ts';
 import { roomAt } from '#sim/flyer/world/progress.ts';
-import { drift, towSpeed } from '#sim/sortie/combat/drift.ts';
+import { applyKnockback, scrollSpeed } from '#sim/sortie/combat/knockback.ts';
 import { nearProp } from '#sim/sortie/combat/props.ts';
 import type { Enemy, Fight } from '#sim/sortie/state.ts';
 import { kindOf } from './kinds.ts';
 
-/** The share of the way to its post that it goes in a second. */
-const KEENNESS = 3.5;
+/** The rate at which an enemy eases toward its post, per second. */
+const FOLLOW_RATE = 3.5;
 const RETURN_SPEED = 30;
 const RETURN_HEIGHT = 44;
 /** Metres ahead at which an enemy looks for props, and how often. */
-const FORESIGHT = [0, 8, 16, 24];
-const TICKS_A_LOOK = 6;
-/** A boss has the air to itself. It keeps above the plane, which then never hides it. */
-const BOSS_POST = { follows: 0.35, above: 6, keenness: 1.8 };
+const LOOK_AHEAD = [0, 8, 16, 24];
+const TICKS_PER_LOOK = 6;
+/** A boss ignores the flyable line. It stays above the plane, so that the plane never hides it. */
+const BOSS_POST = { follows: 0.35, above: 6, followRate: 1.8 };
 const goal = vec3();
 const line = linePoint();
 
 /** Looks along the way that an enemy's post will take. */
 function postIsBlocked({ flight }: Fight, { at, post, hurt }: Enemy): boolean {
-  return FORESIGHT.some((ahead) => {
+  return LOOK_AHEAD.some((ahead) => {
     flight.course.line.at(line, at.z + ahead);
     return nearProp(
       flight,
@@ -34,14 +35,14 @@ function postIsBlocked({ flight }: Fight, { at, post, hurt }: Enemy): boolean {
   });
 }
 
-/** Enemies ride the flyable line, the one place that is sure to be clear, and huddle on it to pass a prop. */
+/** Enemies follow the flyable line, which is always clear, and close in on it to pass a prop. */
 function findPost(fight: Fight, enemy: Enemy, across: number, up: number): void {
   const { at, hurt } = enemy;
   enemy.huddle = Math.max(0, enemy.huddle - 1);
-  if (enemy.age % TICKS_A_LOOK === 0 && postIsBlocked(fight, enemy)) enemy.huddle = 3 * TICKS_A_LOOK;
+  if (enemy.age % TICKS_PER_LOOK === 0 && postIsBlocked(fight, enemy)) enemy.huddle = 3 * TICKS_PER_LOOK;
   const room = enemy.huddle > 0 ? Math.max(1, roomAt(at.z) - hurt.reach) : Number.POSITIVE_INFINITY;
   const squeeze = Math.min(1, room / (Math.sqrt(across * across + up * up) || 1));
-  fight.flight.course.line.at(line, at.z + towSpeed(fight) / KEENNESS);
+  fight.flight.course.line.at(line, at.z + scrollSpeed(fight) / FOLLOW_RATE);
   goal.x = clamp(line.offset + across * squeeze, hurt.reach - LINING_OFFSET, LINING_OFFSET - hurt.reach);
   goal.y = line.height + up * squeeze;
 }
@@ -50,15 +51,15 @@ function seekPost(fight: Fight, enemy: Enemy): void {
   const { at, post, state } = enemy;
   const { weave, boss } = kindOf(enemy);
   const plane = fight.battle.ship.at;
-  const beat = enemy.age * TICK_SECONDS * (boss ? 0.7 : 1.6) + enemy.id;
-  const across = post.x + weave * sin(beat);
-  const up = post.y + weave * 0.3 * sin(beat * 1.7);
+  const wavePhase = enemy.age * TICK_SECONDS * (boss ? 0.7 : 1.6) + enemy.id;
+  const across = post.x + weave * sin(wavePhase);
+  const up = post.y + weave * 0.3 * sin(wavePhase * 1.7);
   if (boss) set(goal, plane.x * BOSS_POST.follows + across, plane.y + BOSS_POST.above + up, 0);
   else findPost(fight, enemy, across, up);
   const leaving = state.name === 'return';
-  const keenness = (leaving ? 0.8 : boss ? BOSS_POST.keenness : KEENNESS) * TICK_SECONDS;
-  at.x = lerp(at.x, goal.x, keenness);
-  at.y = lerp(at.y, leaving ? RETURN_HEIGHT : goal.y, keenness);
+  const followRate = (leaving ? 0.8 : boss ? BOSS_POST.followRate : FOLLOW_RATE) * TICK_SECONDS;
+  at.x = lerp(at.x, goal.x, followRate);
+  at.y = lerp(at.y, leaving ? RETURN_HEIGHT : goal.y, followRate);
 }
 
 function speedAhead({ battle }: Fight, enemy: Enemy): number {
@@ -71,8 +72,8 @@ function speedAhead({ battle }: Fight, enemy: Enemy): number {
 export function moveEnemy(fight: Fight, enemy: Enemy): void {
   const { at, state, charge } = enemy;
   copy(enemy.was, at);
-  at.z += towSpeed(fight) * TICK_SECONDS;
-  drift(enemy);
+  at.z += scrollSpeed(fight) * TICK_SECONDS;
+  applyKnockback(enemy);
   if (charge) addScaled(at, at, charge, TICK_SECONDS);
   else if (state.name === 'destroyed') at.y -= state.ticks * 0.1 * TICK_SECONDS;
   else {

@@ -1,9 +1,9 @@
 import { type Vec3, vec3 } from '#sim/core/vec3.ts';
-import { createBody } from '#sim/sortie/combat/body.ts';
+import { createCombatant } from '#sim/sortie/combat/body.ts';
 import type { Enemy, Fight } from '#sim/sortie/state.ts';
 import { ENEMIES, type EnemyName } from './kinds.ts';
 
-const BROOD_HEIGHT = 4;
+const MAX_OFFSPRING_HEIGHT = 4;
 
 /** Enemies grow stronger ever faster, so that every sortie ends. */
 function strengthAt({ tuning, battle }: Fight): number {
@@ -16,7 +16,12 @@ export function addEnemy(fight: Fight, kind: EnemyName, place: Vec3, across = 0,
   const { battle } = fight;
   const { hurt, hull, standOff } = ENEMIES[kind];
   const strength = strengthAt(fight);
-  const { id, at, was, health, push, chilled } = createBody(battle.nextId++, place, hurt, hull * strength);
+  const { id, at, was, health, push, chilled } = createCombatant(
+    battle.nextId++,
+    place,
+    hurt,
+    hull * strength,
+  );
   const enemy: Enemy = {
     id,
     at,
@@ -39,8 +44,14 @@ export function addEnemy(fight: Fight, kind: EnemyName, place: Vec3, across = 0,
   return enemy;
 }
 
-/** Sends a row of them out of a parent, to posts `gap` metres apart. */
-export function addBrood(fight: Fight, parent: Enemy, kind: EnemyName, count: number, gap: number): void {
+/** Spawns a row of enemies from a parent, with posts `gap` metres apart. */
+export function spawnOffspring(
+  fight: Fight,
+  parent: Enemy,
+  kind: EnemyName,
+  count: number,
+  gap: number,
+): void {
   for (let index = 0; index < count; index++) {
     const across = (index - (count - 1) / 2) * gap;
     const child = addEnemy(
@@ -48,7 +59,7 @@ export function addBrood(fight: Fight, parent: Enemy, kind: EnemyName, count: nu
       kind,
       parent.at,
       parent.post.x + across,
-      Math.min(parent.post.y, BROOD_HEIGHT) + (index % 2),
+      Math.min(parent.post.y, MAX_OFFSPRING_HEIGHT) + (index % 2),
     );
     child.push.x = across * 3;
   }

@@ -3,7 +3,7 @@ import { distance, type Vec3 } from '#sim/core/vec3.ts';
 import { type Body, isAlive } from '#sim/sortie/combat/body.ts';
 import type { Targeting } from './kind.ts';
 
-function least(bodies: readonly Body[], measure: (body: Body) => number): Body[] {
+function minBy(bodies: readonly Body[], measure: (body: Body) => number): Body[] {
   return bodies.length === 0
     ? []
     : [bodies.reduce((best, body) => (measure(body) < measure(best) ? body : best))];
@@ -21,9 +21,9 @@ export function chooseTargets(
     case 'plane':
       return inRange.filter((body) => body === friends[0]);
     case 'first':
-      return least(inRange, ({ at }) => -at.z);
+      return minBy(inRange, ({ at }) => -at.z);
     case 'weakest':
-      return least(inRange, ({ health }) => health.hull);
+      return minBy(inRange, ({ health }) => health.hull);
     case 'all':
       return inRange;
     default:

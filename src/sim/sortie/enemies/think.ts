@@ -1,4 +1,5 @@
-// patrol → chase ⇄ attack, with `stunned` and `destroyed` forced from outside, and `return` when it gives up.
+// An enemy's state machine: patrol → chase ⇄ attack, and `return` when it gives up.
+// A hit can force `stunned` or `destroyed`.
 
 import { nextUnit } from '#sim/core/random.ts';
 import { unreachable } from '#sim/core/scalar.ts';
@@ -6,22 +7,22 @@ import { scale, vec3 } from '#sim/core/vec3.ts';
 import { ticksIn } from '#sim/flyer/clock.ts';
 import { inArena } from '#sim/sortie/arena.ts';
 import { type Body, isAlive } from '#sim/sortie/combat/body.ts';
-import { towSpeed } from '#sim/sortie/combat/drift.ts';
+import { scrollSpeed } from '#sim/sortie/combat/knockback.ts';
 import type { Enemy, EnemyState, Fight } from '#sim/sortie/state.ts';
 import { aimAt, emit } from '#sim/sortie/weapons/emit.ts';
 import { SHOTS } from '#sim/sortie/weapons/shots.ts';
 import type { Attack } from './kind.ts';
 import { kindOf } from './kinds.ts';
-import { addBrood } from './spawn.ts';
+import { spawnOffspring } from './spawn.ts';
 import { chooseTargets } from './targeting.ts';
 import { presentBoss } from './waves.ts';
 
 /** Nothing starts an attack from nearer, where it could not be dodged. */
-const LEAST_RANGE = 12;
+const MIN_ATTACK_RANGE = 12;
 /** A spawner waits while this many enemies are about. */
-const CROWD = 10;
-const BROOD_WIDTH = 20;
-const MOST_LEAD = 0.8;
+const MAX_ENEMIES = 10;
+const OFFSPRING_SPREAD = 20;
+const MAX_LEAD = 0.8;
 const aim = vec3();
 
 export function nextAttack(enemy: Enemy): Attack {
@@ -31,25 +32,25 @@ export function nextAttack(enemy: Enemy): Attack {
 
 function strike(fight: Fight, enemy: Enemy, attack: Attack, targets: readonly Body[]): void {
   const { act } = attack;
-  // Each volley guesses how much of its target's motion to allow for, so no one way of flying is always safe.
-  const lead = nextUnit(fight.battle.random) * MOST_LEAD;
+  // Each volley leads its target by a random amount, so no one way of flying is always safe.
+  const lead = nextUnit(fight.battle.random) * MAX_LEAD;
   fight.events.push({ type: 'struck', enemy, attack });
   for (const target of targets)
     switch (act.type) {
       case 'shoot':
-        aimAt(aim, enemy.at, target, SHOTS[act.emitter.shot].speed, towSpeed(fight), lead);
+        aimAt(aim, enemy.at, target, SHOTS[act.emitter.shot].speed, scrollSpeed(fight), lead);
         emit(fight, enemy, act.emitter, aim, enemy.strength, target.id, enemy.kind);
         break;
       case 'ram':
         enemy.charge = scale(
           vec3(),
-          aimAt(aim, enemy.at, target, act.speed, towSpeed(fight), lead),
+          aimAt(aim, enemy.at, target, act.speed, scrollSpeed(fight), lead),
           act.speed,
         );
         break;
       case 'spawn':
-        if (fight.battle.enemies.length < CROWD)
-          addBrood(fight, enemy, act.kind, act.count, BROOD_WIDTH / Math.max(1, act.count - 1));
+        if (fight.battle.enemies.length < MAX_ENEMIES)
+          spawnOffspring(fight, enemy, act.kind, act.count, OFFSPRING_SPREAD / Math.max(1, act.count - 1));
         break;
       case 'chill':
         target.chilled = ticksIn(act.seconds);
@@ -63,7 +64,7 @@ function chase(fight: Fight, enemy: Enemy): EnemyState {
   const { phases, range } = kindOf(enemy);
   // Half a rest comes before the first attack, and ids stagger those of a formation.
   const rest = ticksIn(phases[enemy.phase]!.rest * (enemy.attacks === 0 ? 0.5 : 1)) + (enemy.id % 4) * 6;
-  if (enemy.state.ticks < rest || enemy.at.z - fight.battle.ship.at.z < LEAST_RANGE) return enemy.state;
+  if (enemy.state.ticks < rest || enemy.at.z - fight.battle.ship.at.z < MIN_ATTACK_RANGE) return enemy.state;
   const attack = nextAttack(enemy);
   const targets = chooseTargets(attack.targeting, fight.friends, enemy.at, range).map(({ id }) => id);
   if (targets.length === 0) return enemy.state;
@@ -85,7 +86,7 @@ function attack(fight: Fight, enemy: Enemy, state: Extract<EnemyState, { name: '
 
 function givesUp(fight: Fight, enemy: Enemy): boolean {
   const { boss, patience } = kindOf(enemy);
-  // Those that came before a boss leave the stage to it.
+  // Enemies that spawned before a boss leave when it arrives.
   if (!boss) return enemy.age > ticksIn(patience) || enemy.id < (presentBoss(fight)?.id ?? 0);
   if (inArena(fight.battle.ship.at.z)) return false;
   fight.events.push({ type: 'boss', enemy, news: 'escaped' });
@@ -111,7 +112,7 @@ function nextState(fight: Fight, enemy: Enemy): EnemyState {
   }
 }
 
-export function think(fight: Fight, enemy: Enemy): void {
+export function updateBehaviour(fight: Fight, enemy: Enemy): void {
   enemy.age++;
   enemy.state.ticks++;
   enemy.state = nextState(fight, enemy);

@@ -1,3 +1,4 @@
+// The spawn schedule: waves of enemies in formation, and one boss at the end of each world.
 import { nextUnit } from '#sim/core/random.ts';
 import { vec3 } from '#sim/core/vec3.ts';
 import { pickWeighted } from '#sim/core/weighted.ts';
@@ -10,14 +11,14 @@ import { type BossName, type EnemyName, kindOf } from './kinds.ts';
 import { addEnemy } from './spawn.ts';
 
 /** Metres to the right of the flyable line, above it, and behind the wave's leader. */
-type Place = readonly [kind: EnemyName, across: number, up: number, behind?: number];
+type FormationSlot = readonly [kind: EnemyName, across: number, up: number, behind?: number];
 
 interface Wave {
   readonly weights: Readonly<Record<World, number>>;
-  readonly places: readonly Place[];
+  readonly places: readonly FormationSlot[];
 }
 
-function wave([city, canyon, coast]: readonly [number, number, number], ...places: Place[]): Wave {
+function wave([city, canyon, coast]: readonly [number, number, number], ...places: FormationSlot[]): Wave {
   return { weights: { city, canyon, coast }, places };
 }
 
@@ -38,7 +39,7 @@ const WAVES = {
 
 type WaveName = keyof typeof WAVES;
 
-/** Every sortie starts with these, which show one thing at a time. */
+/** Every sortie starts with these, which introduce one enemy at a time. */
 const OPENING: readonly WaveName[] = ['pair', 'boulder', 'sentry', 'wasps', 'vee', 'blimp'];
 const WORLD_BOSSES: Readonly<Record<World, BossName>> = {
   city: 'owl',
@@ -46,16 +47,16 @@ const WORLD_BOSSES: Readonly<Record<World, BossName>> = {
   coast: 'puffer',
 };
 /** They dive in from this far ahead, and from above the ceiling. */
-const ENTRY = vec3(0, CEILING + 18, 90);
+const SPAWN_OFFSET = vec3(0, CEILING + 18, 90);
 /** A wave waits while this many enemies are about, and none comes this near an arena. */
-const CROWD = 8;
-const LULL = 90;
+const MAX_ENEMIES = 8;
+const ARENA_MARGIN = 90;
 
-export function sendWave(fight: Fight, name: WaveName): void {
+export function spawnWave(fight: Fight, name: WaveName): void {
   const { ship, random } = fight.battle;
   const mirror = nextUnit(random) < 0.5 ? -1 : 1;
   for (const [kind, across, up, behind = 0] of WAVES[name].places) {
-    const at = vec3(across * mirror * 1.3, ENTRY.y, ship.at.z + ENTRY.z + behind);
+    const at = vec3(across * mirror * 1.3, SPAWN_OFFSET.y, ship.at.z + SPAWN_OFFSET.z + behind);
     addEnemy(fight, kind, at, across * mirror, up).post.z += behind;
   }
 }
@@ -73,13 +74,17 @@ export function sendEnemies(fight: Fight): void {
   const world = worldAt(distance);
   if (schedule.bosses < arenasBy(distance)) {
     schedule.bosses = arenasBy(distance);
-    const enemy = addEnemy(fight, WORLD_BOSSES[world], vec3(0, ENTRY.y * 2, distance + ENTRY.z));
+    const enemy = addEnemy(
+      fight,
+      WORLD_BOSSES[world],
+      vec3(0, SPAWN_OFFSET.y * 2, distance + SPAWN_OFFSET.z),
+    );
     fight.events.push({ type: 'boss', enemy, news: 'arrived' });
   }
-  if (distance < schedule.waveAt || enemies.length >= CROWD || inArena(distance + LULL)) return;
+  if (distance < schedule.waveAt || enemies.length >= MAX_ENEMIES || inArena(distance + ARENA_MARGIN)) return;
   if (presentBoss(fight)) return;
   const names = Object.keys(WAVES) as WaveName[];
-  sendWave(
+  spawnWave(
     fight,
     OPENING[schedule.waves++] ?? pickWeighted(random, names, (name) => WAVES[name].weights[world]),
   );

@@ -2,15 +2,23 @@ import { ITEMS, type ItemId } from '#sim/sortie/items.ts';
 import { fittedItems } from '#sim/sortie/loadout.ts';
 import { hasTag } from '#sim/sortie/tags.ts';
 import type { Hangar } from './hangar.ts';
-import { add, countOf, type Hold, type Stack, settle, stacksOf, take } from './hold.ts';
-import { type ItemLocation, put, stackAt } from './moves.ts';
+import {
+  absorbOverflow,
+  addStacks,
+  countOf,
+  type Hold,
+  type ItemStack,
+  removeStacks,
+  stacksOf,
+} from './hold.ts';
+import { type ItemLocation, setStack, stackAt } from './moves.ts';
 import { hasRecipe, RECIPE_IDS, RECIPES, type RecipeId } from './recipes.ts';
 
-export interface Ingredient extends Stack {
+export interface Ingredient extends ItemStack {
   readonly missing: number;
 }
 
-export function needs(hold: Hold, recipe: RecipeId): Ingredient[] {
+export function ingredientsOf(hold: Hold, recipe: RecipeId): Ingredient[] {
   return stacksOf(RECIPES[recipe]).map(({ id, count }) => ({
     id,
     count,
@@ -19,13 +27,13 @@ export function needs(hold: Hold, recipe: RecipeId): Ingredient[] {
 }
 
 export function canCraft(hold: Hold, recipe: RecipeId): boolean {
-  return needs(hold, recipe).every(({ missing }) => missing === 0);
+  return ingredientsOf(hold, recipe).every(({ missing }) => missing === 0);
 }
 
 /** Takes the inputs and gives the output, or does nothing. */
 export function craft(hangar: Hangar, recipe: RecipeId): Hangar {
-  const left = take(hangar.hold, stacksOf(RECIPES[recipe]));
-  return left ? { ...hangar, hold: add(settle(left), [{ id: recipe, count: 1 }]) } : hangar;
+  const left = removeStacks(hangar.hold, stacksOf(RECIPES[recipe]));
+  return left ? { ...hangar, hold: addStacks(absorbOverflow(left), [{ id: recipe, count: 1 }]) } : hangar;
 }
 
 export function isGear(id: ItemId): boolean {
@@ -40,8 +48,8 @@ export function canTakeApart(id: ItemId): id is RecipeId {
 export function takeApart(hangar: Hangar, place: ItemLocation): Hangar {
   const id = stackAt(hangar, place)?.id;
   if (!id || !canTakeApart(id)) return hangar;
-  const without = put(hangar, place, null);
-  return { ...without, hold: add(settle(without.hold), stacksOf(RECIPES[id])) };
+  const without = setStack(hangar, place, null);
+  return { ...without, hold: addStacks(absorbOverflow(without.hold), stacksOf(RECIPES[id])) };
 }
 
 export function ownedCount({ hold, loadout }: Hangar, id: ItemId): number {

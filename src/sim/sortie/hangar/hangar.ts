@@ -1,6 +1,6 @@
 import type { Haul } from '#sim/sortie/items.ts';
 import { type Loadout, STARTING_LOADOUT } from '#sim/sortie/loadout.ts';
-import { add, EMPTY_HOLD, type Hold, stacksOf } from './hold.ts';
+import { addStacks, EMPTY_HOLD, type Hold, stacksOf } from './hold.ts';
 
 /** All that the player owns. It is one value, stored in one write, so no item is ever between two places. */
 export interface Hangar {
@@ -20,7 +20,7 @@ export function bank(hangar: Hangar, runId: string, haul: Haul): Hangar {
   if (hangar.banked.includes(runId)) return hangar;
   return {
     ...hangar,
-    hold: add(hangar.hold, stacksOf(haul)),
+    hold: addStacks(hangar.hold, stacksOf(haul)),
     banked: [...hangar.banked, runId].slice(-REMEMBERED_RUNS),
   };
 }

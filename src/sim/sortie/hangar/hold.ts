@@ -1,12 +1,13 @@
+// The hold is the player's grid of item stacks. Each function returns a new hold.
 import { ITEM_IDS, ITEMS, type ItemId } from '#sim/sortie/items.ts';
 
-export interface Stack {
+export interface ItemStack {
   readonly id: ItemId;
   /** From 1 to the item's stack limit. */
   readonly count: number;
 }
 
-export type HoldCell = Stack | null;
+export type HoldCell = ItemStack | null;
 
 /** `HOLD_CELLS` cells, and after them the overflow: stacks that wait outside until there is room. */
 export type Hold = readonly HoldCell[];
@@ -20,7 +21,7 @@ export function stackOf(id: ItemId, count: number): HoldCell {
   return count > 0 ? { id, count } : null;
 }
 
-export function stacksOf(amounts: Amounts): Stack[] {
+export function stacksOf(amounts: Amounts): ItemStack[] {
   return Object.entries(amounts).flatMap(([id, count]) => stackOf(id as ItemId, count) ?? []);
 }
 
@@ -29,7 +30,7 @@ export function countOf(hold: Hold, id: ItemId): number {
 }
 
 /** Tops up stacks, then fills empty cells, then adds to the overflow. It never refuses. */
-export function add(hold: Hold, stacks: readonly Stack[]): Hold {
+export function addStacks(hold: Hold, stacks: readonly ItemStack[]): Hold {
   const cells = [...hold];
   for (const { id, count } of stacks) {
     const limit = ITEMS[id].stack;
@@ -45,8 +46,8 @@ export function add(hold: Hold, stacks: readonly Stack[]): Hold {
   return cells;
 }
 
-/** Takes all that is asked, from the last stacks first, or gives undefined. */
-export function take(hold: Hold, stacks: readonly Stack[]): Hold | undefined {
+/** Takes all that is asked, from the last stacks first, or returns undefined. */
+export function removeStacks(hold: Hold, stacks: readonly ItemStack[]): Hold | undefined {
   const cells = [...hold];
   for (const { id, count } of stacks) {
     for (let left = count; left > 0; ) {
@@ -61,14 +62,14 @@ export function take(hold: Hold, stacks: readonly Stack[]): Hold | undefined {
 }
 
 /** Brings in as much of the overflow as there is room for. */
-export function settle(hold: Hold): Hold {
+export function absorbOverflow(hold: Hold): Hold {
   const waiting = hold.slice(HOLD_CELLS).filter((cell) => cell !== null);
-  return add(hold.slice(0, HOLD_CELLS), waiting);
+  return addStacks(hold.slice(0, HOLD_CELLS), waiting);
 }
 
 /** Joins the stacks of each item, and lays them out in the order of the item table. */
-export function sort(hold: Hold): Hold {
-  return add(
+export function sortStacks(hold: Hold): Hold {
+  return addStacks(
     EMPTY_HOLD,
     ITEM_IDS.map((id) => ({ id, count: countOf(hold, id) })),
   );

@@ -1,9 +1,9 @@
 import { ITEMS, type ItemId } from '#sim/sortie/items.ts';
 import { fits, type Loadout, SLOT_NAMES, type SlotName } from '#sim/sortie/loadout.ts';
 import type { Hangar } from './hangar.ts';
-import { add, type HoldCell, settle, sort, stackOf } from './hold.ts';
+import { absorbOverflow, addStacks, type HoldCell, sortStacks, stackOf } from './hold.ts';
 
-// Each move gives back the very hangar that it was given if it cannot be made.
+// Moving items between the hold and the plane. A move that cannot be made returns the same hangar object.
 
 /** A cell of the hold by its index, or a slot on the plane by its name. */
 export type ItemLocation = number | SlotName;
@@ -24,7 +24,7 @@ export function slotFor(loadout: Loadout, id: ItemId): SlotName | undefined {
   return slots.find((slot) => !loadout[slot]) ?? slots.find((slot) => loadout[slot] !== id) ?? slots[0];
 }
 
-export function put(hangar: Hangar, place: ItemLocation, cell: HoldCell): Hangar {
+export function setStack(hangar: Hangar, place: ItemLocation, cell: HoldCell): Hangar {
   if (!isSlot(place)) return { ...hangar, hold: hangar.hold.with(place, cell) };
   const { [place]: _, ...others } = hangar.loadout;
   return { ...hangar, loadout: cell ? { ...others, [place]: cell.id } : others };
@@ -38,15 +38,15 @@ function accepts({ hold }: Hangar, place: ItemLocation, cell: HoldCell): boolean
  * Moves a stack, or `count` of it. Onto its own kind it merges as far as the limit allows; onto another kind
  * a whole stack swaps, and part of one does nothing.
  */
-export function move(hangar: Hangar, from: ItemLocation, to: ItemLocation, count?: number): Hangar {
+export function moveStack(hangar: Hangar, from: ItemLocation, to: ItemLocation, count?: number): Hangar {
   const [source, target] = [stackAt(hangar, from), stackAt(hangar, to)];
   if (!source || from === to || !accepts(hangar, to, source)) return hangar;
   const { id } = source;
   const wanted = count ?? source.count;
   if (!Number.isInteger(wanted) || wanted < 1 || wanted > source.count) return hangar;
   const exchange = (left: HoldCell, arrived: HoldCell): Hangar => {
-    const next = put(put(hangar, from, left), to, arrived);
-    return { ...next, hold: settle(next.hold) };
+    const next = setStack(setStack(hangar, from, left), to, arrived);
+    return { ...next, hold: absorbOverflow(next.hold) };
   };
   const there = target?.count ?? 0;
   const moved = !target || target.id === id ? Math.min(wanted, ITEMS[id].stack - there) : 0;
@@ -55,22 +55,22 @@ export function move(hangar: Hangar, from: ItemLocation, to: ItemLocation, count
 }
 
 /** Moves the smaller half to the first empty cell. */
-export function split(hangar: Hangar, place: ItemLocation): Hangar {
+export function splitStack(hangar: Hangar, place: ItemLocation): Hangar {
   const count = stackAt(hangar, place)?.count ?? 0;
-  return move(hangar, place, hangar.hold.indexOf(null), Math.floor(count / 2));
+  return moveStack(hangar, place, hangar.hold.indexOf(null), Math.floor(count / 2));
 }
 
 export function equip(hangar: Hangar, cell: number): Hangar {
   const id = hangar.hold[cell]?.id;
   const slot = id && slotFor(hangar.loadout, id);
-  return slot ? move(hangar, cell, slot) : hangar;
+  return slot ? moveStack(hangar, cell, slot) : hangar;
 }
 
 export function unequip(hangar: Hangar, slot: SlotName): Hangar {
   const stack = stackAt(hangar, slot);
-  return stack ? { ...put(hangar, slot, null), hold: add(hangar.hold, [stack]) } : hangar;
+  return stack ? { ...setStack(hangar, slot, null), hold: addStacks(hangar.hold, [stack]) } : hangar;
 }
 
 export function sortHold(hangar: Hangar): Hangar {
-  return { ...hangar, hold: sort(hangar.hold) };
+  return { ...hangar, hold: sortStacks(hangar.hold) };
 }

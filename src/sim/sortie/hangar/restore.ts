@@ -2,23 +2,23 @@ import * as v from 'valibot';
 import { ITEMS, type ItemId, isItemId } from '#sim/sortie/items.ts';
 import { fits, SLOT_NAMES, type SlotName } from '#sim/sortie/loadout.ts';
 import type { Hangar } from './hangar.ts';
-import { add, EMPTY_HOLD, type Stack } from './hold.ts';
+import { addStacks, EMPTY_HOLD, type ItemStack } from './hold.ts';
 
-/** Only the outline is required, so that one bad item cannot condemn the others. */
-const outline = v.object({
+/** Only the overall structure is validated, so that one bad item does not lose the others. */
+const looseSchema = v.object({
   hold: v.array(v.unknown()),
   loadout: v.record(v.string(), v.unknown()),
   setAside: v.optional(v.array(v.unknown()), []),
   banked: v.fallback(v.array(v.string()), []),
 });
 
-function isStack(entry: unknown): entry is Stack {
+function isStack(entry: unknown): entry is ItemStack {
   const { id, count } = Object(entry);
   return isItemId(id) && Number.isInteger(count) && count >= 1 && count <= ITEMS[id].stack;
 }
 
-function restore(stored: v.InferOutput<typeof outline>): Hangar {
-  // What was set aside is tried again: it may be from a version that had come further than the last one.
+function restore(stored: v.InferOutput<typeof looseSchema>): Hangar {
+  // What was set aside is tried again: an older version may have set aside an item that this one knows.
   const loose = [...stored.setAside];
   const cells = [...EMPTY_HOLD];
   for (const [index, entry] of stored.hold.entries()) {
@@ -32,7 +32,7 @@ function restore(stored: v.InferOutput<typeof outline>): Hangar {
     else if (id !== null) loose.push({ id, count: 1 });
   }
   return {
-    hold: add(cells, loose.filter(isStack)),
+    hold: addStacks(cells, loose.filter(isStack)),
     loadout,
     setAside: loose.filter((entry) => !isStack(entry)),
     banked: stored.banked,
@@ -40,4 +40,4 @@ function restore(stored: v.InferOutput<typeof outline>): Hangar {
 }
 
 /** Reads a stored hangar. A good item in a wrong place goes to the hold; a damaged or unknown one is set aside. */
-export const hangarSchema: v.GenericSchema<unknown, Hangar> = v.pipe(outline, v.transform(restore));
+export const hangarSchema: v.GenericSchema<unknown, Hangar> = v.pipe(looseSchema, v.transform(restore));

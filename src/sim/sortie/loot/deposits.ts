@@ -1,10 +1,11 @@
+// Deposits drift past beside the flyable line, and open when a plane with the right tool comes near.
 import { nextUnit } from '#sim/core/random.ts';
 import { copy, distance, vec3 } from '#sim/core/vec3.ts';
 import { TICK_SECONDS } from '#sim/flyer/clock.ts';
 import { linePoint } from '#sim/flyer/world/line.ts';
 import { inArena } from '#sim/sortie/arena.ts';
-import { createMover } from '#sim/sortie/combat/body.ts';
-import { towSpeed } from '#sim/sortie/combat/drift.ts';
+import { createEntity } from '#sim/sortie/combat/body.ts';
+import { scrollSpeed } from '#sim/sortie/combat/knockback.ts';
 import { sweepOut } from '#sim/sortie/combat/sweep-out.ts';
 import { ITEMS } from '#sim/sortie/items.ts';
 import type { Loadout } from '#sim/sortie/loadout.ts';
@@ -12,7 +13,7 @@ import type { Deposit, Fight } from '#sim/sortie/state.ts';
 import { hasTag } from '#sim/sortie/tags.ts';
 import { dropLoot } from './drops.ts';
 
-/** Each opens to any tool that has the tag `tool.<its tool>`, and has the loot table of its own name. */
+/** Each is opened by any item tagged `tool.<tool>`, and drops the loot table of the same name. */
 export const DEPOSITS = {
   geode: { label: 'Geode', tool: 'drill' },
   logs: { label: 'Log bundle', tool: 'saw' },
@@ -24,11 +25,11 @@ export type DepositName = keyof typeof DEPOSITS;
 /** In metres. */
 const TOOL_REACH = 9;
 const SPACING = 260;
-const ENTRY = 120;
+const SPAWN_AHEAD = 120;
 const ASIDE = 4.5;
-const GONE_BEHIND = 14;
+const DESPAWN_BEHIND = 14;
 /** In m/s. */
-const CLOSING = 20;
+const CLOSING_SPEED = 20;
 const NAMES = Object.keys(DEPOSITS) as DepositName[];
 const line = linePoint();
 
@@ -36,7 +37,7 @@ export function canOpen({ tool }: Loadout, kind: DepositName): boolean {
   return tool !== undefined && hasTag(ITEMS[tool], `tool.${DEPOSITS[kind].tool}`);
 }
 
-function rideLine({ flight }: Fight, { at, aside }: Deposit): void {
+function followLine({ flight }: Fight, { at, aside }: Deposit): void {
   flight.course.line.at(line, at.z);
   at.x = line.offset + aside;
   at.y = line.height + 1;
@@ -45,9 +46,9 @@ function rideLine({ flight }: Fight, { at, aside }: Deposit): void {
 export function addDeposit(fight: Fight, kind: DepositName): void {
   const { battle } = fight;
   const aside = nextUnit(battle.random) < 0.5 ? -ASIDE : ASIDE;
-  const mover = createMover(battle.nextId++, vec3(0, 0, battle.ship.at.z + ENTRY));
+  const mover = createEntity(battle.nextId++, vec3(0, 0, battle.ship.at.z + SPAWN_AHEAD));
   const deposit: Deposit = { ...mover, kind, aside, state: 'shut', age: 0 };
-  rideLine(fight, deposit);
+  followLine(fight, deposit);
   battle.deposits.push(deposit);
 }
 
@@ -63,16 +64,16 @@ function tryToOpen(fight: Fight, deposit: Deposit): void {
 
 export function advanceDeposits(fight: Fight): void {
   const { deposits, ship, schedule } = fight.battle;
-  if (ship.at.z >= schedule.depositAt && !inArena(ship.at.z + ENTRY) && !inArena(ship.at.z)) {
+  if (ship.at.z >= schedule.depositAt && !inArena(ship.at.z + SPAWN_AHEAD) && !inArena(ship.at.z)) {
     addDeposit(fight, NAMES[schedule.deposits++ % NAMES.length]!);
     schedule.depositAt = ship.at.z + SPACING;
   }
   for (const deposit of deposits) {
     copy(deposit.was, deposit.at);
     deposit.age++;
-    deposit.at.z += (towSpeed(fight) - CLOSING) * TICK_SECONDS;
-    rideLine(fight, deposit);
+    deposit.at.z += (scrollSpeed(fight) - CLOSING_SPEED) * TICK_SECONDS;
+    followLine(fight, deposit);
     if (deposit.state === 'shut' && distance(deposit.at, ship.at) < TOOL_REACH) tryToOpen(fight, deposit);
   }
-  sweepOut(deposits, ({ state, at }) => state === 'open' || at.z < ship.at.z - GONE_BEHIND);
+  sweepOut(deposits, ({ state, at }) => state === 'open' || at.z < ship.at.z - DESPAWN_BEHIND);
 }

@@ -2,15 +2,15 @@ import { nextInteger, type Random } from '#sim/core/random.ts';
 import { pickWeighted } from '#sim/core/weighted.ts';
 import type { SalvageId } from '#sim/sortie/items.ts';
 
-export type Prize = SalvageId | 'repair' | 'energy';
+export type LootItem = SalvageId | 'repair' | 'energy';
 
-/** A prize, or none, with its weight and the least and most of it. */
-type Entry = readonly [prize: Prize | null, weight: number, least?: number, most?: number];
+/** An item, or nothing, with its weight and the range of its amount. */
+type Entry = readonly [prize: LootItem | null, weight: number, min?: number, max?: number];
 
 interface LootTable {
   readonly rolls: number;
   readonly entries: readonly Entry[];
-  readonly always?: Prize;
+  readonly always?: LootItem;
 }
 
 function table(rolls: number, ...entries: Entry[]): LootTable {
@@ -34,12 +34,12 @@ export const LOOT = {
 
 export type LootName = keyof typeof LOOT;
 
-export function rollLoot(random: Random, name: LootName): [prize: Prize, amount: number][] {
+export function rollLoot(random: Random, name: LootName): [prize: LootItem, amount: number][] {
   const { rolls, entries, always }: LootTable = LOOT[name];
-  const won: [Prize, number][] = always ? [[always, 1]] : [];
+  const won: [LootItem, number][] = always ? [[always, 1]] : [];
   for (let roll = 0; roll < rolls; roll++) {
-    const [prize, , least = 1, most = least] = pickWeighted(random, entries, ([, weight]) => weight);
-    if (prize) won.push([prize, nextInteger(random, least, most)]);
+    const [prize, , min = 1, max = min] = pickWeighted(random, entries, ([, weight]) => weight);
+    if (prize) won.push([prize, nextInteger(random, min, max)]);
   }
   return won;
 }

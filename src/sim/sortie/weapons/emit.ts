@@ -1,8 +1,8 @@
 import { cos, DEGREE, sin, TAU } from '#sim/core/trig.ts';
 import { addScaled, cross, distance, normalize, scale, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { TICKS_A_SECOND, ticksIn } from '#sim/flyer/clock.ts';
-import { type Body, createMover, type Mover } from '#sim/sortie/combat/body.ts';
-import { towSpeed } from '#sim/sortie/combat/drift.ts';
+import { type Body, createEntity, type Mover } from '#sim/sortie/combat/body.ts';
+import { scrollSpeed } from '#sim/sortie/combat/knockback.ts';
 import type { EnemyName } from '#sim/sortie/enemies/kinds.ts';
 import type { Fight } from '#sim/sortie/state.ts';
 import { SHOTS } from './shots.ts';
@@ -13,7 +13,7 @@ const motion = vec3();
 const right = vec3();
 const above = vec3();
 
-/** The unit direction in which a shot meets a moving target. `lead` is the share of that motion allowed for. */
+/** Leads a moving target, by two rounds of iteration. `lead` is the share of its motion to allow for. */
 export function aimAt(out: Vec3, from: Vec3, target: Mover, speed: number, carry: number, lead = 1): Vec3 {
   scale(motion, subtract(motion, target.at, target.was), TICKS_A_SECOND).z -= carry;
   addScaled(out, target.at, motion, (lead * distance(from, target.at)) / speed);
@@ -21,7 +21,7 @@ export function aimAt(out: Vec3, from: Vec3, target: Mover, speed: number, carry
   return normalize(out, subtract(out, out, from));
 }
 
-/** Fires one volley from a body, about the unit direction `aim`. */
+/** Fires one volley from a body, around the unit direction `aim`. */
 export function emit(
   fight: Fight,
   from: Body,
@@ -41,9 +41,9 @@ export function emit(
     const velocity = scale(vec3(), aim, speed * cos(out));
     addScaled(velocity, velocity, right, speed * sin(out) * cos(round));
     addScaled(velocity, velocity, above, speed * sin(out) * sin(round));
-    const { id, at, was } = createMover(battle.nextId++, from.at);
+    const { id, at, was } = createEntity(battle.nextId++, from.at);
     const { side } = from.hurt;
-    const carry = towSpeed(fight);
+    const carry = scrollSpeed(fight);
     // biome-ignore format: one line reads better than sixteen
     battle.shots.push({ id, at, was, side, radius, kind, by, velocity, carry, power, age: 0, life: ticksIn(seconds), spent: false, bounces: 0, target, passed: [] });
   }

@@ -1,16 +1,17 @@
+// The plane's weapons: aim assist, cooldowns and energy.
 import { cos, DEGREE, sin } from '#sim/core/trig.ts';
 import { normalize, set, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { TICKS_A_SECOND, ticksIn } from '#sim/flyer/clock.ts';
 import type { Plane } from '#sim/flyer/plane/state.ts';
 import { type Body, isAlive } from '#sim/sortie/combat/body.ts';
-import { towSpeed } from '#sim/sortie/combat/drift.ts';
+import { scrollSpeed } from '#sim/sortie/combat/knockback.ts';
 import type { Battle, Enemy, Fight, Gun } from '#sim/sortie/state.ts';
 import { aimAt, emit } from './emit.ts';
 import { SHOTS } from './shots.ts';
-import { type Emitter, RHYTHM_SECONDS, SIGHTS, WEAPONS } from './weapons.ts';
+import { type Emitter, LOCK_RANGE, RHYTHM_SECONDS, WEAPONS } from './weapons.ts';
 
-/** The enemy already in the sights counts as this much nearer their middle, so that they do not flicker. */
-const LOYALTY = 0.7;
+/** Scales the cost of the enemy that is already locked, so that the lock does not flicker between two. */
+const LOCK_HYSTERESIS = 0.7;
 /** How far the guns swing with a full turn or climb, in metres for each metre ahead. */
 const SWING = 0.16;
 /** Frost leaves a gun this share of its rate. */
@@ -25,9 +26,9 @@ export function lockedEnemy({ enemies, lock }: Battle): Enemy | undefined {
   return enemies.find(({ id }) => id === lock);
 }
 
-/** Takes the enemy nearest the middle of a cone about the nose. */
+/** Locks on the enemy nearest the middle of a cone around the nose. */
 export function takeAim({ battle, plane, tuning }: Fight): void {
-  const range = Math.max(SIGHTS, ...battle.guns.map(({ weapon }) => WEAPONS[weapon].sights ?? 0));
+  const range = Math.max(LOCK_RANGE, ...battle.guns.map(({ weapon }) => WEAPONS[weapon].lockRange ?? 0));
   const { at } = battle.ship;
   const slope = sin(tuning.aimAssist * DEGREE) / cos(tuning.aimAssist * DEGREE);
   boresight(aim, plane);
@@ -39,7 +40,7 @@ export function takeAim({ battle, plane, tuning }: Fight): void {
     const across = enemy.at.x - at.x - aim.x * ahead;
     const up = enemy.at.y - at.y - aim.y * ahead;
     const miss = Math.sqrt(across * across + up * up) / (enemy.hurt.reach + slope * ahead);
-    const cost = (miss + (2 * ahead) / SIGHTS) * (enemy.id === battle.lock ? LOYALTY : 1);
+    const cost = (miss + (2 * ahead) / LOCK_RANGE) * (enemy.id === battle.lock ? LOCK_HYSTERESIS : 1);
     if (miss > 1 || cost >= least) continue;
     best = enemy.id;
     least = cost;
@@ -47,16 +48,16 @@ export function takeAim({ battle, plane, tuning }: Fight): void {
   battle.lock = best;
 }
 
-/** Fires from the plane or a drone at the enemy in the sights, or straight ahead. */
+/** Fires from the plane or a drone at the locked enemy, or straight ahead. */
 export function fireAtLock(fight: Fight, from: Body, emitter: Emitter): void {
   const { battle } = fight;
   const target = lockedEnemy(battle);
-  if (target) aimAt(aim, from.at, target, SHOTS[emitter.shot].speed, towSpeed(fight));
+  if (target) aimAt(aim, from.at, target, SHOTS[emitter.shot].speed, scrollSpeed(fight));
   else normalize(aim, boresight(aim, fight.plane));
   emit(fight, from, emitter, aim, battle.stats.power, battle.lock);
 }
 
-function workGun(fight: Fight, gun: Gun, dashed: boolean): void {
+function advanceGun(fight: Fight, gun: Gun, dashed: boolean): void {
   const { battle } = fight;
   const { trigger, beats } = WEAPONS[gun.weapon];
   const idle = -ticksIn(RHYTHM_SECONDS);
@@ -78,5 +79,5 @@ function workGun(fight: Fight, gun: Gun, dashed: boolean): void {
 
 export function workGuns(fight: Fight): void {
   const dashed = fight.flight.events.some(({ type }) => type === 'roll');
-  for (const gun of fight.battle.guns) workGun(fight, gun, dashed);
+  for (const gun of fight.battle.guns) advanceGun(fight, gun, dashed);
 }

@@ -1,24 +1,25 @@
+// What a shot does when it hits: blasts, chain lightning, piercing and ricochets.
 import { copy, distance, length, scale, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { Body } from '#sim/sortie/combat/body.ts';
-import { harm } from '#sim/sortie/combat/harm.ts';
+import { applyHit } from '#sim/sortie/combat/harm.ts';
 import type { Fight, Shot } from '#sim/sortie/state.ts';
 import { aimAt } from './emit.ts';
-import { nearest, opponents } from './nearest.ts';
-import { type Impact, SHOTS } from './shots.ts';
+import { nearestBody, opponents } from './nearest.ts';
+import { SHOTS, type ShotImpact } from './shots.ts';
 
 const BLAST_KNOCK = 16;
 
-function impactOf<Type extends Impact['type']>(
+function impactOf<Type extends ShotImpact['type']>(
   shot: Shot,
   type: Type,
-): Extract<Impact, { type: Type }> | undefined {
+): Extract<ShotImpact, { type: Type }> | undefined {
   return SHOTS[shot.kind].impacts.find(
-    (impact): impact is Extract<Impact, { type: Type }> => impact.type === type,
+    (impact): impact is Extract<ShotImpact, { type: Type }> => impact.type === type,
   );
 }
 
 /** Ends a shot at a place, with its blast if it has one. */
-export function burst(fight: Fight, shot: Shot, place: Readonly<Vec3>): void {
+export function detonate(fight: Fight, shot: Shot, place: Readonly<Vec3>): void {
   shot.spent = true;
   const blast = impactOf(shot, 'blast');
   if (!blast) return;
@@ -28,7 +29,7 @@ export function burst(fight: Fight, shot: Shot, place: Readonly<Vec3>): void {
   for (const body of [...opponents(fight, shot.side)]) {
     const share = Math.min(1, 1 - (distance(body.at, at) - body.hurt.reach) / blast.radius);
     if (share > 0)
-      harm(fight, body, { damage: blast.damage * shot.power * share, at, knock: BLAST_KNOCK * share });
+      applyHit(fight, body, { damage: blast.damage * shot.power * share, at, knock: BLAST_KNOCK * share });
   }
   for (const other of fight.battle.shots)
     if (other.side !== shot.side && distance(other.at, at) < blast.radius) other.spent = true;
@@ -38,17 +39,17 @@ function chain(
   fight: Fight,
   shot: Shot,
   first: Body,
-  { jumps, reach, keep }: Extract<Impact, { type: 'chain' }>,
+  { jumps, reach, keep }: Extract<ShotImpact, { type: 'chain' }>,
 ): void {
   let damage = SHOTS[shot.kind].damage * shot.power;
   fight.events.push({ type: 'arc', from: fight.battle.ship.at, to: first.at });
   for (let from = first, jump = 0; jump < jumps; jump++) {
-    const next = nearest(opponents(fight, shot.side), from.at, reach, shot.passed);
+    const next = nearestBody(opponents(fight, shot.side), from.at, reach, shot.passed);
     if (!next) return;
     damage *= keep;
     shot.passed.push(next.id);
     fight.events.push({ type: 'arc', from: from.at, to: next.at });
-    harm(fight, next, { damage, at: next.at, stun: impactOf(shot, 'stun')?.seconds ?? 0 });
+    applyHit(fight, next, { damage, at: next.at, stun: impactOf(shot, 'stun')?.seconds ?? 0 });
     from = next;
   }
 }
@@ -56,7 +57,7 @@ function chain(
 /** Sends a bouncing shot on from a target, toward the next if one is in reach, and else back off it. */
 function ricochet(fight: Fight, shot: Shot, at: Vec3, reach: number): void {
   const speed = length(shot.velocity);
-  const next = nearest(opponents(fight, shot.side), at, reach, shot.passed);
+  const next = nearestBody(opponents(fight, shot.side), at, reach, shot.passed);
   shot.bounces++;
   copy(shot.at, at);
   if (next) scale(shot.velocity, aimAt(shot.velocity, at, next, speed, shot.carry), speed);
@@ -68,13 +69,13 @@ function ricochet(fight: Fight, shot: Shot, at: Vec3, reach: number): void {
   fight.events.push({ type: 'bounced', at: copy(vec3(), at) });
 }
 
-/** A shot meets a body at `at`. Gives whether it flies on along the same line. */
-export function land(fight: Fight, shot: Shot, body: Body, at: Vec3): boolean {
+/** Applies a shot's hit on a body. Returns whether it flies on along the same line. */
+export function resolveHit(fight: Fight, shot: Shot, body: Body, at: Vec3): boolean {
   const { damage, motion } = SHOTS[shot.kind];
   const knock = impactOf(shot, 'knock')?.speed ?? 0;
   const stun = impactOf(shot, 'stun')?.seconds ?? 0;
   shot.passed.push(body.id);
-  if (!harm(fight, body, { damage: damage * shot.power, at, knock, stun, by: shot.by }))
+  if (!applyHit(fight, body, { damage: damage * shot.power, at, knock, stun, by: shot.by }))
     fight.events.push({ type: 'glanced', at: copy(vec3(), at) });
   const leaps = impactOf(shot, 'chain');
   if (leaps) chain(fight, shot, body, leaps);
@@ -85,6 +86,6 @@ export function land(fight: Fight, shot: Shot, body: Body, at: Vec3): boolean {
     return true;
   }
   if (motion.type === 'bouncing' && shot.bounces < motion.bounces) ricochet(fight, shot, at, motion.reach);
-  else burst(fight, shot, at);
+  else detonate(fight, shot, at);
   return false;
 }

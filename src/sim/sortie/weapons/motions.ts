@@ -5,25 +5,25 @@ import { TICK_SECONDS } from '#sim/flyer/clock.ts';
 import { CEILING, LINING_OFFSET } from '#sim/flyer/world/corridor.ts';
 import { isAlive } from '#sim/sortie/combat/body.ts';
 import type { Fight, Shot } from '#sim/sortie/state.ts';
-import { nearest, opponents } from './nearest.ts';
-import { type Motion, SHOTS } from './shots.ts';
+import { nearestBody, opponents } from './nearest.ts';
+import { SHOTS, type ShotMotion } from './shots.ts';
 
 /** A rocket steers every other tick, and looks for a new target less often still. */
-const TICKS_A_TURN = 2;
-const TICKS_A_SEARCH = 8;
+const TICKS_PER_TURN = 2;
+const TICKS_PER_SEARCH = 8;
 const BOUNCE_CEILING = CEILING + 8;
 const wanted = vec3();
 const heading = vec3();
 
-function home(fight: Fight, shot: Shot, { range, turnRate }: Extract<Motion, { type: 'homing' }>): void {
+function home(fight: Fight, shot: Shot, { range, turnRate }: Extract<ShotMotion, { type: 'homing' }>): void {
   const bodies = opponents(fight, shot.side);
   let target = shot.target === 0 ? undefined : bodies.find(({ id }) => id === shot.target);
   if (!target || !isAlive(target) || distance(target.at, shot.at) > range)
-    target = shot.age % TICKS_A_SEARCH === 0 ? nearest(bodies, shot.at, range, shot.passed) : undefined;
+    target = shot.age % TICKS_PER_SEARCH === 0 ? nearestBody(bodies, shot.at, range, shot.passed) : undefined;
   shot.target = target?.id ?? 0;
   if (!target) return;
   const speed = length(shot.velocity);
-  const turn = turnRate * DEGREE * TICK_SECONDS * TICKS_A_TURN;
+  const turn = turnRate * DEGREE * TICK_SECONDS * TICKS_PER_TURN;
   normalize(heading, shot.velocity);
   // The target has moved in this tick and the shot has not, so compare the two as they were.
   normalize(wanted, subtract(wanted, target.was, shot.at));
@@ -52,7 +52,7 @@ export function moveShot(fight: Fight, shot: Shot): void {
     case 'straight':
       break;
     case 'homing':
-      if (shot.age % TICKS_A_TURN === 0) home(fight, shot, motion);
+      if (shot.age % TICKS_PER_TURN === 0) home(fight, shot, motion);
       break;
     case 'bouncing':
       reboundFromWalls(fight, shot, motion.bounces);

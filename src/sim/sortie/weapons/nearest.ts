@@ -1,13 +1,13 @@
 import { distance, type Vec3 } from '#sim/core/vec3.ts';
-import { type Body, isAlive, type Side } from '#sim/sortie/combat/body.ts';
+import { type Body, isAlive, type Team } from '#sim/sortie/combat/body.ts';
 import type { Fight } from '#sim/sortie/state.ts';
 
-export function opponents(fight: Fight, side: Side): readonly Body[] {
+export function opponents(fight: Fight, side: Team): readonly Body[] {
   return side === 'friend' ? fight.battle.enemies : fight.friends;
 }
 
 /** The nearest living body within reach whose id is not in `passed`. */
-export function nearest(
+export function nearestBody(
   bodies: readonly Body[],
   from: Vec3,
   reach: number,

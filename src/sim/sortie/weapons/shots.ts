@@ -1,5 +1,5 @@
 /** How a shot flies. */
-export type Motion =
+export type ShotMotion =
   | { readonly type: 'straight' }
   /** Turns, at `turnRate` degrees a second, toward the nearest target within `range` metres. */
   | { readonly type: 'homing'; readonly range: number; readonly turnRate: number }
@@ -8,8 +8,8 @@ export type Motion =
   /** Sinks at `gravity` m/s², and bursts when its time is up. */
   | { readonly type: 'falling'; readonly gravity: number };
 
-/** What a shot does where it lands, beside its damage. */
-export type Impact =
+/** What a shot does where it lands, besides its damage. */
+export type ShotImpact =
   | { readonly type: 'knock'; readonly speed: number }
   | { readonly type: 'stun'; readonly seconds: number }
   /** Goes on through `most` targets. It keeps the share `keep` of its speed, and so of its damage, at each. */
@@ -24,42 +24,42 @@ export interface ShotKind {
   /** In m/s, on top of the speed along the corridor of the plane that it is fired from or at. */
   readonly speed: number;
   readonly seconds: number;
-  /** Of its hit shape. */
+  /** The radius of its hit shape. */
   readonly radius: number;
-  readonly motion: Motion;
-  readonly impacts: readonly Impact[];
+  readonly motion: ShotMotion;
+  readonly impacts: readonly ShotImpact[];
 }
 
-const STRAIGHT: Motion = { type: 'straight' };
+const STRAIGHT: ShotMotion = { type: 'straight' };
 
 function shot(
   damage: number,
   speed: number,
   seconds: number,
   radius: number,
-  motion: Motion = STRAIGHT,
-  ...impacts: Impact[]
+  motion: ShotMotion = STRAIGHT,
+  ...impacts: ShotImpact[]
 ): ShotKind {
   return { damage, speed, seconds, radius, motion, impacts };
 }
 
-function homing(range: number, turnRate: number): Motion {
+function homing(range: number, turnRate: number): ShotMotion {
   return { type: 'homing', range, turnRate };
 }
 
-function blast(radius: number, damage: number): Impact {
+function blast(radius: number, damage: number): ShotImpact {
   return { type: 'blast', radius, damage };
 }
 
-function knock(speed: number): Impact {
+function knock(speed: number): ShotImpact {
   return { type: 'knock', speed };
 }
 
-function stun(seconds: number): Impact {
+function stun(seconds: number): ShotImpact {
   return { type: 'stun', seconds };
 }
 
-const FALLING: Motion = { type: 'falling', gravity: 6 };
+const FALLING: ShotMotion = { type: 'falling', gravity: 6 };
 
 export const SHOTS = {
   pop: shot(6, 95, 0.6, 0.5),
@@ -76,7 +76,7 @@ export const SHOTS = {
   peck: shot(3, 90, 0.6, 0.4),
   slug: shot(9, 90, 0.6, 0.5),
 
-  // The enemy's are slow enough to be seen and dodged.
+  // Enemy shots are slow enough to be seen and dodged.
   orb: shot(6, 19, 3.5, 0.6, STRAIGHT, knock(6)),
   shell: shot(10, 24, 3, 0.85, STRAIGHT, knock(10)),
   sting: shot(8, 36, 2, 0.55, STRAIGHT, knock(6)),

@@ -23,6 +23,7 @@ export function ring(shot: ShotName, count: number, spread: number): Emitter {
   return { shot, count, shape: 'ring', spread };
 }
 
+/** One step of a weapon's firing pattern. */
 export interface Beat {
   readonly emitter: Emitter;
   /** Seconds until the next beat. */
@@ -35,13 +36,13 @@ export interface Weapon {
   readonly trigger: 'fire' | 'dash';
   /** Played in turn. A pause of `RHYTHM_SECONDS` starts them again from the first. */
   readonly beats: readonly Beat[];
-  /** In place of `SIGHTS`. */
-  readonly sights?: number;
+  /** Overrides `LOCK_RANGE`. */
+  readonly lockRange?: number;
 }
 
 export const RHYTHM_SECONDS = 0.45;
-/** Metres ahead from which an enemy is taken into the sights. */
-export const SIGHTS = 42;
+/** The guns lock on enemies up to this many metres ahead. */
+export const LOCK_RANGE = 42;
 
 function beat(emitter: Emitter, wait: number, energy: number): Beat {
   return { emitter, wait, energy };
@@ -57,7 +58,7 @@ const SPARK = beat(single('spark'), 0.14, 1);
 export const WEAPONS: Readonly<Record<WeaponId, Weapon>> = {
   popgun: fired(POP, POP, beat(single('boom'), 0.32, 0)),
   scatter: fired(beat(fan('pellet', 5, 9), 0.42, 4)),
-  needle: { ...fired(beat(single('dart'), 0.55, 6)), sights: 75 },
+  needle: { ...fired(beat(single('dart'), 0.55, 6)), lockRange: 75 },
   bouncer: fired(beat(single('ball'), 0.32, 3.5)),
   sparker: fired(SPARK, SPARK, SPARK, beat(single('bolt'), 0.45, 8)),
   rockets: fired(beat(fan('rocket', 2, 14), 1.7, 12)),
@@ -67,10 +68,10 @@ export const WEAPONS: Readonly<Record<WeaponId, Weapon>> = {
 };
 
 export interface WeaponStats {
-  /** On one target, if every shot lands. A bomb's is for one bomb, and the others' for a second of fire. */
+  /** Damage to one target if every shot lands: per bomb for bombs, and per second for the rest. */
   readonly damage: number;
   readonly energy: number;
-  /** In metres, of its furthest shot. */
+  /** How far its furthest shot flies, in metres. */
   readonly range: number;
 }
 

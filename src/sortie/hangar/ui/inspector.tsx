@@ -3,7 +3,7 @@ import { ArrowDownWideNarrow } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { formatList } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
-import { needs, upgradesInReach } from '#sim/sortie/hangar/crafting.ts';
+import { ingredientsOf, upgradesInReach } from '#sim/sortie/hangar/crafting.ts';
 import { isSlot } from '#sim/sortie/hangar/moves.ts';
 import type { ItemId } from '#sim/sortie/items.ts';
 import type { Inventory, InventoryAction, InventoryProps } from '#sortie/hangar/inventory.ts';
@@ -67,7 +67,9 @@ function remark(inventory: Inventory): string {
   const selection = inventory.selection.value;
   if (inventory.carried.value !== undefined) return i18n._('Choose a cell or a slot for it.');
   if (!selection || !('recipe' in selection) || !inventory.actions[0]?.unaffordable) return '';
-  const lacking = needs(inventory.hangar.value.hold, selection.recipe).filter(({ missing }) => missing > 0);
+  const lacking = ingredientsOf(inventory.hangar.value.hold, selection.recipe).filter(
+    ({ missing }) => missing > 0,
+  );
   const items = lacking.map(({ id, missing }) =>
     i18n._('{missing, number} × {item}', { missing, item: itemName(id) }),
   );

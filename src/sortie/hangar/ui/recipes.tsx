@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
-import { canCraft, isGear, needs, ownedCount } from '#sim/sortie/hangar/crafting.ts';
+import { canCraft, ingredientsOf, isGear, ownedCount } from '#sim/sortie/hangar/crafting.ts';
 import { RECIPE_IDS, type RecipeId } from '#sim/sortie/hangar/recipes.ts';
 import { ITEMS } from '#sim/sortie/items.ts';
 import { hasTag } from '#sim/sortie/tags.ts';
@@ -29,7 +29,7 @@ function Recipe({ inventory, recipe }: InventoryProps & { readonly recipe: Recip
         <em data-owned={owned || undefined}>{owned ? i18n._('Owned') : i18n._('Ready')}</em>
       )}
       <span class="hangar-needs">
-        {needs(hangar.hold, recipe).map(({ id, count, missing }) => (
+        {ingredientsOf(hangar.hold, recipe).map(({ id, count, missing }) => (
           <span
             key={id}
             role="img"

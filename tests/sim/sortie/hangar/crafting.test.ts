@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { craft, needs, takeApart, upgradesInReach } from '#sim/sortie/hangar/crafting.ts';
+import { craft, ingredientsOf, takeApart, upgradesInReach } from '#sim/sortie/hangar/crafting.ts';
 import { HOLD_CELLS } from '#sim/sortie/hangar/hold.ts';
 import { hasRecipe, RECIPE_IDS, RECIPES } from '#sim/sortie/hangar/recipes.ts';
 import { ITEM_IDS, SALVAGE } from '#sim/sortie/items.ts';
@@ -24,7 +24,7 @@ test.each(RECIPE_IDS)('%s is built from exactly its inputs, and from no fewer', 
       ...inputs.map(([id, count]) => (id !== scarce ? [id, count] : count > 1 ? [id, count - 1] : null)),
     );
     expect(craft(short, recipe)).toBe(short);
-    expect(needs(short.hold, recipe).filter(({ missing }) => missing)).toMatchObject([
+    expect(ingredientsOf(short.hold, recipe).filter(({ missing }) => missing)).toMatchObject([
       { id: scarce, missing: 1 },
     ]);
   }

@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
 import { bank } from '#sim/sortie/hangar/hangar.ts';
 import { HOLD_CELLS } from '#sim/sortie/hangar/hold.ts';
-import { equip, move, sortHold, split, unequip } from '#sim/sortie/hangar/moves.ts';
+import { equip, moveStack, sortHold, splitStack, unequip } from '#sim/sortie/hangar/moves.ts';
 import { stocked } from './ledger.ts';
 
 const full = stocked(...Array(HOLD_CELLS).fill(['cog', 50]));
 
 test('a stack moves to an empty cell, swaps with another kind, and merges with its own up to the limit', () => {
   const start = stocked(['scrap', 60], ['cog', 3], ['scrap', 50]);
-  expect(move(start, 0, 3)).toEqual(stocked(null, ['cog', 3], ['scrap', 50], ['scrap', 60]));
-  expect(move(start, 0, 1)).toEqual(stocked(['cog', 3], ['scrap', 60], ['scrap', 50]));
-  expect(move(start, 0, 2)).toEqual(stocked(['scrap', 11], ['cog', 3], ['scrap', 99]));
-  expect(move(start, 0, 2, 5)).toEqual(stocked(['scrap', 55], ['cog', 3], ['scrap', 55]));
+  expect(moveStack(start, 0, 3)).toEqual(stocked(null, ['cog', 3], ['scrap', 50], ['scrap', 60]));
+  expect(moveStack(start, 0, 1)).toEqual(stocked(['cog', 3], ['scrap', 60], ['scrap', 50]));
+  expect(moveStack(start, 0, 2)).toEqual(stocked(['scrap', 11], ['cog', 3], ['scrap', 99]));
+  expect(moveStack(start, 0, 2, 5)).toEqual(stocked(['scrap', 55], ['cog', 3], ['scrap', 55]));
 });
 
 test.each([
@@ -30,12 +30,12 @@ test.each([
   ['gun', 'tool'],
 ])('a move from %s to %s of %s does nothing', (from, to, count = undefined) => {
   const start = stocked(['scrap', 60], ['cog', 3]);
-  expect(move(start, from, to, count)).toBe(start);
+  expect(moveStack(start, from, to, count)).toBe(start);
 });
 
 test('a split takes the smaller half, and needs two of a thing and an empty cell', () => {
-  expect(split(stocked(['scrap', 7]), 0)).toEqual(stocked(['scrap', 4], ['scrap', 3]));
-  for (const hangar of [stocked(['scrap', 1]), full]) expect(split(hangar, 0)).toBe(hangar);
+  expect(splitStack(stocked(['scrap', 7]), 0)).toEqual(stocked(['scrap', 4], ['scrap', 3]));
+  for (const hangar of [stocked(['scrap', 1]), full]) expect(splitStack(hangar, 0)).toBe(hangar);
 });
 
 test('sorting joins stacks and puts salvage before gear', () => {
@@ -62,7 +62,7 @@ test('a full hold keeps the rest beside it, and takes it in when there is room',
     { id: 'scrap', count: 99 },
     { id: 'scrap', count: 21 },
   ]);
-  const eased = equip(move(over, HOLD_CELLS, 0), 0);
+  const eased = equip(moveStack(over, HOLD_CELLS, 0), 0);
   expect(eased.loadout.gun).toBe('popgun');
   expect(eased.hold[0]).toEqual({ id: 'cog', count: 50 });
   expect(eased.hold).toHaveLength(HOLD_CELLS + 2);
