@@ -1,3 +1,4 @@
+import { i18n } from '#i18n/i18n.ts';
 import { floatOverDialogs } from '#ui/top-layer.ts';
 
 const FADE_MILLISECONDS = 200;
@@ -13,7 +14,7 @@ export class Curtain {
   /** Resolves when the scene is hidden. */
   async draw(): Promise<void> {
     if (this.#element.classList.contains('drawn')) return;
-    this.progress(0.15, 'Loading');
+    this.progress(0.15, i18n._('Loading'));
     this.#element.classList.add('drawn');
     await new Promise((resolve) => setTimeout(resolve, FADE_MILLISECONDS));
   }

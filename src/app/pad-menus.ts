@@ -1,3 +1,4 @@
+import { i18n } from '#i18n/i18n.ts';
 import type { Input } from '#platform/input/input.ts';
 import { type Direction, focusFirst, moveFocus, sidePanel, topMenu } from '#ui/focus.ts';
 import { takesText, typeOnScreen } from '#ui/keyboard/offer.tsx';
@@ -5,14 +6,11 @@ import { takesText, typeOnScreen } from '#ui/keyboard/offer.tsx';
 const DIRECTIONS: readonly Direction[] = ['Up', 'Down', 'Left', 'Right'];
 /** A menu hears these as keys of the same name. */
 const SHORTCUTS = ['PadX', 'PadY', 'PadLB', 'PadRB', 'PadLT', 'PadRT'];
-const FIRM_PUSH = 0.5;
+const PUSH_THRESHOLD = 0.5;
 const FIRST_REPEAT_SECONDS = 0.45;
 const REPEAT_SECONDS = 0.14;
 /** After this many repeats, a fine slider moves by a share of its length. */
-const HURRY = { repeats: 4, share: 1 / 30 };
-
-const NO_GESTURE = 'This browser will not do that for a gamepad. Click or tap it, or press Space.';
-const FILE_CHOOSER = 'The file chooser is your system’s own, and may need a mouse, keys or a finger.';
+const FAST_SLIDE = { repeats: 4, share: 1 / 30 };
 
 interface MenuHost {
   readonly input: Input;
@@ -28,7 +26,7 @@ function sendKey(control: Element, code: string): boolean {
   );
 }
 
-/** Some menus act on Escape and let it go on, and the rest stop it. Returns whether one stopped it. */
+/** Returns whether a menu took Escape, by preventing it or by stopping it from reaching the window. */
 function sendEscape(control: Element): boolean {
   let passedBy = false;
   const notice = (): void => {
@@ -40,9 +38,9 @@ function sendEscape(control: Element): boolean {
   return taken || !passedBy;
 }
 
-function slide(slider: HTMLInputElement, way: number, hurried: boolean): void {
+function slide(slider: HTMLInputElement, way: number, fast: boolean): void {
   const steps = (Number(slider.max) - Number(slider.min)) / Number(slider.step || 1);
-  slider.stepUp(way * (hurried ? Math.max(1, Math.floor(steps * HURRY.share)) : 1));
+  slider.stepUp(way * (fast ? Math.max(1, Math.floor(steps * FAST_SLIDE.share)) : 1));
   for (const type of ['input', 'change']) slider.dispatchEvent(new Event(type, { bubbles: true }));
 }
 
@@ -93,7 +91,7 @@ export class PadMenus {
   #move(menu: Element, control: Element, direction: Direction): void {
     if (sendKey(control, `Arrow${direction}`)) return;
     if (control instanceof HTMLInputElement && control.type === 'range' && /Left|Right/.test(direction))
-      slide(control, direction === 'Left' ? -1 : 1, this.#repeats > HURRY.repeats);
+      slide(control, direction === 'Left' ? -1 : 1, this.#repeats > FAST_SLIDE.repeats);
     else moveFocus(menu, control, direction);
   }
 
@@ -102,9 +100,15 @@ export class PadMenus {
     const { gesture } = control.dataset;
     if (takesText(control)) typeOnScreen();
     else if (control instanceof HTMLSelectElement) sendKey(control, 'ArrowRight');
-    else if (gesture && navigator.userActivation?.isActive === false) this.#host.notify(NO_GESTURE);
+    else if (gesture && navigator.userActivation?.isActive === false)
+      this.#host.notify(
+        i18n._('This browser will not do that for a gamepad. Click or tap it, or press Space.'),
+      );
     else {
-      if (gesture === 'file') this.#host.notify(FILE_CHOOSER);
+      if (gesture === 'file')
+        this.#host.notify(
+          i18n._('The file chooser is your system’s own, and may need a mouse, keys or a finger.'),
+        );
       control.click();
     }
   }
@@ -112,7 +116,7 @@ export class PadMenus {
   #repeatingDirection(seconds: number): Direction | undefined {
     const { strengths } = this.#host.input;
     const pushed = DIRECTIONS.find(
-      (way) => (strengths.get(`Pad${way}`) ?? strengths.get(`PadStick${way}`) ?? 0) > FIRM_PUSH,
+      (way) => (strengths.get(`Pad${way}`) ?? strengths.get(`PadStick${way}`) ?? 0) > PUSH_THRESHOLD,
     );
     const fresh = pushed !== this.#direction;
     this.#direction = pushed;

@@ -4,17 +4,33 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { i18n } from '#i18n/i18n.ts';
 import type { Screen } from '#platform/screen.ts';
 import { IconButton } from '#ui/button.tsx';
+import { closeShownDialogs, ScreenCovered } from '#ui/dialog.tsx';
 import { KeyboardOffer } from '#ui/keyboard/offer.tsx';
 import { createFloatingLayer } from '#ui/top-layer.ts';
 import type { App } from './app.ts';
 import { PauseMenu } from './pause-menu.tsx';
 
+interface ShellProps {
+  readonly app: App;
+}
+
 function ScreenOverlay({ screen }: { readonly screen: Screen }): VNode {
   return <>{screen.overlay()}</>;
 }
 
+function PauseButton({ app }: ShellProps): VNode | null {
+  if (!app.pausable.value) return null;
+  return (
+    <div class="pause-corner">
+      <IconButton label={i18n._({ id: 'Pause', comment: 'A verb.' })} onClick={() => app.setPaused(true)}>
+        <Pause size={20} fill="currentColor" />
+      </IconButton>
+    </div>
+  );
+}
+
 /** Notices and the offer of the on-screen keyboard, which show over any dialog. */
-function Floating({ app }: { readonly app: App }): VNode | null {
+function NoticeLayer({ app }: ShellProps): VNode | null {
   const [layer, setLayer] = useState<HTMLElement>();
   useLayoutEffect(() => setLayer(createFloatingLayer('notice-layer')), []);
   if (!layer) return null;
@@ -31,24 +47,32 @@ function Floating({ app }: { readonly app: App }): VNode | null {
   );
 }
 
-/** Everything drawn over the canvas. */
-export function Shell({ app }: { readonly app: App }): VNode {
-  const screen = app.director.screen.value;
-  const paused = app.paused.value;
+/** Everything drawn over the canvas. A screen under another stays mounted but hidden, and so keeps its state. */
+export function Shell({ app }: ShellProps): VNode {
+  const screens = app.stack.screens.value;
+  const top = screens.at(-1);
+  useLayoutEffect(closeShownDialogs, [top]);
   return (
     <>
       <main class="layer">
-        {screen && <ScreenOverlay key={screen} screen={screen} />}
-        {app.pausable.value && (
-          <div class="pause-corner">
-            <IconButton label={i18n._('Pause')} onClick={() => app.setPaused(true)}>
-              <Pause size={20} fill="currentColor" />
-            </IconButton>
+        {screens.map((entry) => (
+          <div key={entry} class="layer" hidden={entry !== top}>
+            <ScreenCovered value={entry !== top}>
+              <ScreenOverlay screen={entry.screen} />
+            </ScreenCovered>
           </div>
-        )}
+        ))}
+        <PauseButton app={app} />
       </main>
-      {paused && screen && <PauseMenu app={app} screen={screen} />}
-      <Floating app={app} />
+      {/* Dialogs stack in document order, so this element holds the pause menu's place. */}
+      <div>
+        {screens.map((entry) => (
+          <ScreenCovered key={entry} value={entry !== top}>
+            {entry.paused.value && <PauseMenu app={app} screen={entry.screen} />}
+          </ScreenCovered>
+        ))}
+      </div>
+      <NoticeLayer app={app} />
     </>
   );
 }

@@ -1,45 +1,48 @@
+// The error screens: for a crash, for a browser that cannot draw, and for a download that failed.
+
 import { render, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { i18n } from '#i18n/i18n.ts';
 import { Input } from '#platform/input/input.ts';
 import { NoGraphicsError } from '#platform/render/renderer.ts';
 import { Button } from '#ui/button.tsx';
-import { Dialog, showDialog } from '#ui/dialog.tsx';
+import { closeShownDialogs, Dialog, showDialog } from '#ui/dialog.tsx';
 import { PadMenus } from './pad-menus.ts';
 
-interface Trouble {
+interface Explanation {
   readonly title: string;
-  readonly words: string;
+  readonly message: string;
   readonly details?: string;
 }
 
-/** As Chromium, Firefox, Safari and Vite word a file that did not arrive. */
+/** How Chromium, Firefox, Safari and Vite report a file that did not arrive. They give no error code. */
 const FAILED_DOWNLOAD = /dynamically imported module|importing a module script|unable to preload/i;
-
-const NO_DOWNLOAD: Trouble = {
-  title: 'A download failed',
-  words: 'Part of the game did not arrive. Check your connection.',
-};
 
 export function isFailedDownload(error: unknown): boolean {
   return FAILED_DOWNLOAD.test(String(error));
 }
 
-function explain(error: unknown): Trouble {
+function explain(error: unknown): Explanation {
   if (error instanceof NoGraphicsError) {
-    const advice =
-      'Turn on hardware acceleration in its settings, or try a current Chrome, Edge, Firefox or Safari.';
     return {
-      title: 'Birdie cannot draw here',
-      words: `It needs WebGPU or WebGL2, and this browser offers neither. ${advice}`,
+      title: i18n._('Birdie cannot draw here'),
+      message: i18n._(
+        'It needs WebGPU or WebGL2, and this browser offers neither. Turn on hardware acceleration in its settings, or try a current Chrome, Edge, Firefox or Safari.',
+      ),
     };
   }
-  if (isFailedDownload(error)) return NO_DOWNLOAD;
+  if (isFailedDownload(error)) {
+    return {
+      title: i18n._('A download failed'),
+      message: i18n._('Part of the game did not arrive. Check your connection.'),
+    };
+  }
   const details = [error, error instanceof Error && error.stack, location.href, navigator.userAgent]
     .filter(Boolean)
     .join('\n');
   return {
-    title: 'Something went wrong',
-    words: 'Birdie had to stop. What you have saved is safe.',
+    title: i18n._('Something went wrong'),
+    message: i18n._('Birdie had to stop. What you have saved is safe.'),
     details,
   };
 }
@@ -50,7 +53,7 @@ function reloadAtTitle(): void {
 }
 
 /** A browser remembers a failed module, so only a reload fetches it again. Offline, that would lose the page. */
-function RetryButton({ words, primary }: { readonly words: string; readonly primary?: boolean }): VNode {
+function RetryButton({ label, primary }: { readonly label: string; readonly primary?: boolean }): VNode {
   const [offline, setOffline] = useState(false);
   const retry = (): Promise<void> =>
     fetch(location.href, { cache: 'no-store', mode: 'no-cors' }).then(
@@ -59,40 +62,45 @@ function RetryButton({ words, primary }: { readonly words: string; readonly prim
     );
   return (
     <>
-      {offline && <p role="alert">There is still no connection.</p>}
+      {offline && <p role="alert">{i18n._('There is still no connection.')}</p>}
       <Button primary={primary} onClick={retry}>
-        {words}
+        {label}
       </Button>
     </>
   );
 }
 
 function CopyButton({ details }: { readonly details: string }): VNode {
-  const [words, setWords] = useState('Copy details');
+  const [outcome, setOutcome] = useState<'waiting' | 'copied' | 'refused'>('waiting');
   const copy = async (): Promise<void> => {
     try {
       await navigator.clipboard.writeText(details);
-      setWords('Copied');
+      setOutcome('copied');
     } catch {
-      setWords('Not allowed: select them above');
+      setOutcome('refused');
     }
+  };
+  const labels = {
+    waiting: i18n._('Copy details'),
+    copied: i18n._('Copied'),
+    refused: i18n._('Not allowed: select them above'),
   };
   return (
     <Button onClick={copy}>
-      <span aria-live="polite">{words}</span>
+      <span aria-live="polite">{labels[outcome]}</span>
     </Button>
   );
 }
 
 let padListens = false;
 
-/** The game's frames have stopped, and with them all reading of the gamepad. */
+/** Polls the gamepad, since the game's own frames have stopped. */
 function listenToPad(): void {
   if (padListens) return;
   padListens = true;
   const input = new Input(document.createElement('div'));
   const menus = new PadMenus({ input, notify() {}, resume() {} });
-  // A button that is still down from play is no answer.
+  // A button that is still held from play must not press anything.
   input.beginFrame(performance.now());
   input.clear();
   const poll = (now: number): void => {
@@ -106,32 +114,36 @@ function listenToPad(): void {
 
 /** Takes the whole page when play cannot go on, so that nobody is left looking at a frozen picture. */
 export function showTrouble(error: unknown): void {
-  const { title, words, details } = explain(error);
+  const { title, message, details } = explain(error);
   document.getElementById('curtain')!.classList.remove('drawn');
   document.exitPointerLock?.();
-  for (const layer of document.querySelectorAll('.topmost')) layer.remove();
+  closeShownDialogs();
+  render(null, document.getElementById('overlay')!);
   listenToPad();
-  render(
+  showDialog(() => (
     <Dialog title={title} width={480}>
-      <p>{words}</p>
-      {details && <pre class="trouble-details">{details}</pre>}
-      <RetryButton primary words="Try again" />
+      <p>{message}</p>
+      {details && (
+        <pre class="error-details" translate={false}>
+          {details}
+        </pre>
+      )}
+      <RetryButton primary label={i18n._('Try again')} />
       {details && <CopyButton details={details} />}
-      {details && <Button onClick={reloadAtTitle}>Go to the title</Button>}
-    </Dialog>,
-    document.getElementById('overlay')!,
-  );
+      {details && <Button onClick={reloadAtTitle}>{i18n._('Go to the title')}</Button>}
+    </Dialog>
+  ));
 }
 
 /** For a menu that did not arrive. The game itself is whole, and can go on. */
 export function showMissingPart(): void {
   showDialog((close) => (
-    <Dialog title={NO_DOWNLOAD.title} width={480} onClose={close}>
-      <p>{NO_DOWNLOAD.words} You can play on without it.</p>
+    <Dialog title={i18n._('A download failed')} width={480} onClose={close}>
+      <p>{i18n._('Part of the game did not arrive. Check your connection. You can play on without it.')}</p>
       <Button primary onClick={close}>
-        Play on
+        {i18n._('Play on')}
       </Button>
-      <RetryButton words="Reload and try again" />
+      <RetryButton label={i18n._('Reload and try again')} />
     </Dialog>
   ));
 }

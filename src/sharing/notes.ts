@@ -1,3 +1,5 @@
+import { formatNumber } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
 import type { Claim } from '#sim/replay/format.ts';
 
 export function hasCommand({ commands }: Claim, type: string): boolean {
@@ -6,15 +8,18 @@ export function hasCommand({ commands }: Claim, type: string): boolean {
 
 /** What a friend should know of any score before trying to beat it. */
 export function commonNotes(claim: Claim): string[] {
-  return Object.keys(claim.tuning).length > 0 || hasCommand(claim, 'tune') ? ['Changed physics'] : [];
+  return Object.keys(claim.tuning).length > 0 || hasCommand(claim, 'tune') ? [i18n._('Changed physics')] : [];
 }
 
+/** Such as "1:05". */
 export function formatClock(seconds: number): string {
-  return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')}`;
+  return `${formatNumber(Math.floor(seconds / 60))}:${formatNumber(Math.floor(seconds % 60), 0, { minimumIntegerDigits: 2 })}`;
 }
 
 /** `lead` is how much better the player did than the challenge. */
 export function describeOutcome(lead: number, target: string): string {
-  if (lead === 0) return `You tied the challenge: ${target}`;
-  return lead > 0 ? `You beat the challenge of ${target}!` : `The challenge stands: ${target}`;
+  if (lead === 0) return i18n._('You tied the challenge: {target}', { target });
+  return lead > 0
+    ? i18n._('You beat the challenge of {target}!', { target })
+    : i18n._('The challenge stands: {target}', { target });
 }

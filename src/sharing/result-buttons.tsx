@@ -1,6 +1,7 @@
 import { Clapperboard, Swords } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
 import { Button } from '#ui/button.tsx';
 import { type Result, ShareResult } from './share-result.tsx';
@@ -8,7 +9,7 @@ import { watchReplay } from './watch.ts';
 
 interface ResultButtonsProps {
   readonly services: Services;
-  /** For a game whose score is not its replay's, as a coin dash's is not. */
+  /** Leaves out the challenge. */
   readonly watchOnly?: boolean;
   /** More buttons for the same row. */
   readonly children?: ComponentChildren;
@@ -16,18 +17,18 @@ interface ResultButtonsProps {
   result(): Result;
 }
 
-/** For any results screen. */
+/** The `sharing` row of a results card. */
 export function ResultButtons({ services, result, watchOnly, children }: ResultButtonsProps): VNode {
   const [shared, setShared] = useState<Result>();
   return (
-    <div class="share-buttons result-buttons">
+    <div class="button-row">
       {!watchOnly && (
         <Button onClick={() => setShared(result())}>
-          <Swords size={20} /> Challenge a friend
+          <Swords size={20} /> {i18n._('Challenge a friend')}
         </Button>
       )}
       <Button onClick={() => watchReplay(services, result().replay)}>
-        <Clapperboard size={20} /> Watch
+        <Clapperboard size={20} /> {i18n._({ id: 'Watch', comment: 'A verb: watch the replay.' })}
       </Button>
       {children}
       {shared && <ShareResult stage={services.stage} result={shared} onClose={() => setShared(undefined)} />}

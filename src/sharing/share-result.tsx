@@ -1,6 +1,8 @@
 import { Download, Image } from 'lucide-preact';
 import { createPortal, type VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { explainFileError } from '#i18n/file-errors.ts';
+import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
 import { download } from '#platform/storage/download.ts';
 import { attempt } from '#sim/files/attempt.ts';
@@ -8,7 +10,7 @@ import { challengeAddress } from '#sim/replay/challenge-link.ts';
 import { type Replay, writeReplay } from '#sim/replay/format.ts';
 import { Button } from '#ui/button.tsx';
 import { Problems } from '#ui/import-dialog.tsx';
-import { drawResultCard, type ResultFacts } from '#ui/result-card.ts';
+import { drawResultPicture, type ResultFacts } from '#ui/result-card.ts';
 import { ShareDialog } from '#ui/share-dialog.tsx';
 
 export interface Result {
@@ -24,34 +26,45 @@ interface ShareResultProps {
 
 /** A challenge link, a picture and the replay's file. It lies over any card, and keeps its keys from the game. */
 export function ShareResult({ stage, result: { replay, facts }, onClose }: ShareResultProps): VNode {
-  const card = useRef<HTMLCanvasElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
   const [link] = useState(() => attempt(() => challengeAddress(replay)));
   useLayoutEffect(() => {
     stage.render(0);
-    drawResultCard(card.current!, stage.renderer.domElement, facts);
+    drawResultPicture(canvas.current!, stage.renderer.domElement, facts);
   }, []);
   const name = `birdie-${[...facts.place].slice(0, 40).join('')}-${replay.result.score}`;
   const others = (
     <>
-      <Button onClick={() => card.current!.toBlob((picture) => picture && download(`${name}.png`, picture))}>
-        <Image size={20} /> Save picture
+      <Button
+        onClick={() => canvas.current!.toBlob((picture) => picture && download(`${name}.png`, picture))}
+      >
+        <Image size={20} /> {i18n._('Save picture')}
       </Button>
       <Button onClick={() => download(`${name}.json`, writeReplay(replay))}>
-        <Download size={20} /> Save replay
+        <Download size={20} /> {i18n._('Save replay')}
       </Button>
     </>
   );
   return createPortal(
     // biome-ignore lint/a11y/noStaticElementInteractions: it only stops keys that the dialog has had.
-    <div class="layer" onKeyDown={(event) => event.stopPropagation()}>
-      <ShareDialog title="Challenge a friend" address={link.value} others={others} onClose={onClose}>
+    <div class="topmost" onKeyDown={(event) => event.stopPropagation()}>
+      <ShareDialog
+        title={i18n._('Challenge a friend')}
+        address={link.value}
+        others={others}
+        onClose={onClose}
+      >
         <canvas
-          ref={card}
-          class="result-card"
+          ref={canvas}
+          class="result-picture"
           role="img"
-          aria-label={`${facts.score} ${facts.unit}, ${facts.place}`}
+          aria-label={i18n._('{score} {unit}, {place}', {
+            score: facts.score,
+            unit: facts.unit,
+            place: facts.place,
+          })}
         />
-        {link.problem && <Problems heading="No link" text={link.problem} />}
+        {link.error && <Problems heading={i18n._('No link')} text={explainFileError(link.error)} />}
       </ShareDialog>
     </div>,
     document.getElementById('overlay')!,

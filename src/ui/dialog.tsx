@@ -21,20 +21,22 @@ interface DialogProps {
   readonly sheet?: boolean;
   /** What Escape and the browser's Back do. Without it, Escape goes on to the app, which pauses or resumes. */
   onClose?(): void;
+  /** What Back does instead. With `null` it leaves the screen, as if there were no dialog. */
+  readonly onBack?: (() => void) | null;
 }
 
 /** A card over the dimmed scene, in a modal `<dialog>` that is open for as long as it is mounted. */
-export function Dialog({ title, children, width, sheet, onClose, class: extra = '' }: DialogProps): VNode {
+export function Dialog(props: DialogProps): VNode {
+  const { title, children, width, sheet, onClose, onBack = onClose, class: extra = '' } = props;
   const dialog = useRef<HTMLDialogElement>(null);
   const card = useRef<HTMLDivElement>(null);
-  const latestClose = useRef(onClose);
-  latestClose.current = onClose;
-  const close = (): void => latestClose.current?.();
-  const closable = onClose !== undefined;
+  const latest = useRef({ onClose, onBack });
+  latest.current = { onClose, onBack };
+  const close = (): void => latest.current.onClose?.();
   const covered = useContext(ScreenCovered);
 
   useMenuKeys(card);
-  useLayoutEffect(() => (closable ? closeOnBack(close) : undefined), [closable]);
+  useLayoutEffect(() => (onBack ? closeOnBack(() => latest.current.onBack?.()) : undefined), [!onBack]);
   useLayoutEffect(() => {
     if (covered) return;
     const element = dialog.current!;
@@ -43,7 +45,7 @@ export function Dialog({ title, children, width, sheet, onClose, class: extra = 
       if (event.code !== 'Escape' || topModal() !== element) return;
       // The browser must not close it, which Chromium does on a second Escape even if `cancel` is prevented.
       if (event.isTrusted) event.preventDefault();
-      if (!latestClose.current) return;
+      if (!latest.current.onClose) return;
       event.stopImmediatePropagation();
       if (!event.repeat) close();
     };
@@ -88,15 +90,22 @@ export function Dialog({ title, children, width, sheet, onClose, class: extra = 
   );
 }
 
+const shown = new Set<() => void>();
+
+/** Closes all that `showDialog` has opened. */
+export function closeShownDialogs(): void {
+  for (const close of shown) close();
+}
+
 /** Shows a dialog that belongs to no screen, over all others. The game hears none of its keys. */
 export function showDialog(content: (close: () => void) => VNode): void {
   const host = Object.assign(document.createElement('div'), { className: 'topmost' });
   const close = (): void => {
-    window.removeEventListener('hashchange', close);
+    shown.delete(close);
     render(null, host);
     host.remove();
   };
-  window.addEventListener('hashchange', close);
+  shown.add(close);
   host.addEventListener('keydown', (event) => event.stopPropagation());
   document.getElementById('overlay')!.append(host);
   render(content(close), host);

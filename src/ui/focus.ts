@@ -3,7 +3,7 @@ import type { RefObject } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 
 const FOCUSABLE =
-  'button:enabled:not([tabindex="-1"]), a[href], input:enabled, select:enabled, [data-reading]';
+  'button:enabled:not([tabindex="-1"]), a[href], input:enabled, select:enabled, [data-scroll-only]';
 const SCROLL_PIXELS = 120;
 
 export type Direction = 'Up' | 'Down' | 'Left' | 'Right';
@@ -17,11 +17,11 @@ function makeListsReachable(menu: Element): void {
   for (const list of menu.querySelectorAll<HTMLElement>('div, ul, ol, dl, pre, section')) {
     if (!/auto/.test(getComputedStyle(list).overflow) || list.querySelector(FOCUSABLE)) continue;
     list.tabIndex = 0;
-    list.dataset.reading = '';
+    list.dataset.scrollOnly = '';
   }
 }
 
-/** Returns whether there was any further to go. */
+/** Returns whether the list moved. */
 function scrollList(list: Element, direction: Direction): boolean {
   const before = list.scrollTop;
   list.scrollTop += { Up: -SCROLL_PIXELS, Down: SCROLL_PIXELS, Left: 0, Right: 0 }[direction];
@@ -32,7 +32,7 @@ export function controlsIn(menu: Element): HTMLElement[] {
   const usable = (control: HTMLElement): boolean =>
     control.getClientRects().length > 0 &&
     !control.closest('[inert]') &&
-    (!control.matches('[data-reading]') || scrolls(control));
+    (!control.matches('[data-scroll-only]') || scrolls(control));
   return [...menu.querySelectorAll<HTMLElement>(FOCUSABLE)].filter(usable);
 }
 
@@ -76,8 +76,8 @@ export function useMenuKeys(menu: RefObject<HTMLElement | null>): void {
   }, []);
 }
 
-/** How far `to` lies in that direction, with a step aside counting for more; infinite if it lies behind. */
-function effort(from: DOMRect, to: DOMRect, direction: Direction): number {
+/** The distance to `to`, weighted against sideways offsets. It is infinite if `to` lies the other way. */
+function travelCost(from: DOMRect, to: DOMRect, direction: Direction): number {
   const ahead = {
     Up: from.top - to.bottom,
     Down: to.top - from.bottom,
@@ -103,15 +103,15 @@ function stepFocus(controls: readonly HTMLElement[], from: Element, step: number
   controls.at((controls.indexOf(from as HTMLElement) + step) % controls.length)?.focus();
 }
 
-/** Goes to the nearest control that way, or where there is none, to the next in order, so that all can be reached. */
+/** Focuses the nearest control that way. Failing that it takes the next in order, so that all can be reached. */
 export function moveFocus(menu: Element, from: Element, direction: Direction): void {
-  if (from.matches('[data-reading]') && scrollList(from, direction)) return;
+  if (from.matches('[data-scroll-only]') && scrollList(from, direction)) return;
   const step = direction === 'Up' || direction === 'Left' ? -1 : 1;
   const box = from.getBoundingClientRect();
   const ahead = controlsIn(menu)
-    .map((control) => ({ control, effort: effort(box, control.getBoundingClientRect(), direction) }))
-    .filter((choice) => choice.control !== from && Number.isFinite(choice.effort))
-    .sort((a, b) => a.effort - b.effort);
+    .map((control) => ({ control, cost: travelCost(box, control.getBoundingClientRect(), direction) }))
+    .filter((choice) => choice.control !== from && Number.isFinite(choice.cost))
+    .sort((a, b) => a.cost - b.cost);
   // A list's next row may be scrolled out of sight, and so lie beyond the buttons under the list.
   const list = direction === 'Up' || direction === 'Down' ? scrollerOf(from) : undefined;
   const nearest = ahead.find(({ control }) => list?.contains(control)) ?? ahead[0];
@@ -120,15 +120,20 @@ export function moveFocus(menu: Element, from: Element, direction: Direction): v
   else stepFocus(controlsIn(menu), from, step);
 }
 
-/** A menu's key handler: the arrows and Tab go round its controls, and a held key presses nothing. */
+/**
+ * A menu's key handler: the arrows walk its controls, and a held key presses nothing. Tab goes round the menu and
+ * the tuning panel, but for a modal dialog, where it is left to the browser.
+ */
 export function walkFocus(event: KeyboardEvent): void {
   const { code } = event;
   const [menu, target] = [event.currentTarget as Element, event.target as Element];
   if (event.repeat && target instanceof HTMLButtonElement && /Space|Enter/.test(code)) event.preventDefault();
-  const slides = target instanceof HTMLInputElement && target.type !== 'checkbox' && /Left|Right/.test(code);
-  if (event.defaultPrevented || slides || !/^(Tab|Arrow)/.test(code)) return;
+  const movesCaret =
+    target instanceof HTMLInputElement && target.type !== 'checkbox' && /Left|Right/.test(code);
+  if (event.defaultPrevented || movesCaret || !/^(Tab|Arrow)/.test(code)) return;
+  if (code === 'Tab' && target.closest('dialog:modal')) return;
   event.preventDefault();
-  const panel = menu.closest('.topmost') ? undefined : sidePanel();
+  const panel = sidePanel();
   if (code === 'Tab')
     stepFocus([...controlsIn(menu), ...(panel ? controlsIn(panel) : [])], target, event.shiftKey ? -1 : 1);
   else moveFocus(menu, target, code.slice('Arrow'.length) as Direction);

@@ -1,6 +1,7 @@
 import { FolderOpen, TriangleAlert } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { i18n } from '#i18n/i18n.ts';
 import { type Arrival, listenForArrivals } from './arrivals.ts';
 import { Button } from './button.tsx';
 import { Dialog } from './dialog.tsx';
@@ -8,11 +9,13 @@ import './sharing.css';
 
 interface ImportDialogProps {
   readonly title: string;
-  /** Completes "Drop … here". */
-  readonly what: string;
+  /** Such as "Drop a course here". */
+  readonly prompt?: string;
+  /** @deprecated Give `prompt`. */
+  readonly what?: string;
   /** What was wrong with something that arrived before the dialog opened. */
   readonly problem?: string;
-  /** Gives what is wrong with it, a fault a line, or nothing if it was taken. */
+  /** Resolves to its problems, one on each line, or to nothing if it was accepted. */
   onArrival(arrival: Arrival): Promise<string | undefined>;
   onClose(): void;
 }
@@ -31,7 +34,13 @@ export function Problems({ heading, text }: { readonly heading: string; readonly
 }
 
 /** Takes a file or a link by picker, drop or paste, and stays open to say what is wrong with it. */
-export function ImportDialog({ title, what, problem: first, onArrival, onClose }: ImportDialogProps): VNode {
+export function ImportDialog({
+  title,
+  prompt,
+  problem: first,
+  onArrival,
+  onClose,
+}: ImportDialogProps): VNode {
   const picker = useRef<HTMLInputElement>(null);
   const [problem, setProblem] = useState(first);
   const take = (arrival: Arrival): boolean => {
@@ -50,22 +59,22 @@ export function ImportDialog({ title, what, problem: first, onArrival, onClose }
   };
   return (
     <Dialog title={title} width={480} onClose={onClose}>
-      {problem && <Problems heading="That could not be opened" text={problem} />}
+      {problem && <Problems heading={i18n._('That could not be opened')} text={problem} />}
       <div class="drop-zone">
-        <p>Drop {what} here</p>
+        <p>{prompt}</p>
         <Button primary gesture="file" onClick={() => picker.current!.click()}>
-          <FolderOpen size={20} /> Choose a file
+          <FolderOpen size={20} /> {i18n._('Choose a file')}
         </Button>
         <input ref={picker} type="file" hidden onChange={pick} />
       </div>
       <input
         class="text-field"
-        aria-label="Paste a link"
-        placeholder="…or paste a link here"
+        aria-label={i18n._('Paste a link')}
+        placeholder={i18n._('…or paste a link here')}
         enterKeyHint="go"
         onKeyDown={({ key, currentTarget: { value } }) => key === 'Enter' && value && take(value)}
       />
-      <Button onClick={onClose}>Close</Button>
+      <Button onClick={onClose}>{i18n._('Close')}</Button>
     </Dialog>
   );
 }

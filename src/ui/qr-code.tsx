@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { encode } from 'uqr';
 
-/** A code of 125 modules a side. A denser one is too fine for a phone to read from a screen. */
-export const LONGEST_QR_TEXT = 1450;
+/** This much text makes a code of 125 modules a side. A denser one is too fine for a phone to read from a screen. */
+export const MAX_QR_LENGTH = 1450;
 const QUIET_MODULES = 4;
 
 /** Dark on white whatever the page's colours, as readers expect. */

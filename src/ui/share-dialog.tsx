@@ -1,9 +1,10 @@
 import { Check, Copy, Share2 } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { i18n } from '#i18n/i18n.ts';
 import { Button } from './button.tsx';
 import { Dialog } from './dialog.tsx';
-import { LONGEST_QR_TEXT, QrCode } from './qr-code.tsx';
+import { MAX_QR_LENGTH, QrCode } from './qr-code.tsx';
 import './sharing.css';
 
 interface ShareDialogProps {
@@ -17,14 +18,15 @@ interface ShareDialogProps {
   onClose(): void;
 }
 
-/** Many chat apps take no longer a message. */
-const LONGEST_MESSAGE = 2000;
+/** Many chat apps cut off a message that is longer than this. */
+const MAX_CHAT_LENGTH = 2000;
 
 function adviceOn(link: string): string {
   if (/^(localhost|127\.|\[::1\])/.test(location.hostname))
-    return 'This address works on this computer only. A friend can paste the link into any Birdie.';
-  if (link.length > LONGEST_MESSAGE) return 'Some chat apps cut off a link this long. The file always works.';
-  return 'It is all in the link: no account, and nothing is uploaded.';
+    return i18n._('This address works on this computer only. A friend can paste the link into any Birdie.');
+  if (link.length > MAX_CHAT_LENGTH)
+    return i18n._('Some chat apps cut off a link this long. The file always works.');
+  return i18n._('It is all in the link: no account, and nothing is uploaded.');
 }
 
 function Link({ link }: { readonly link: string }): VNode {
@@ -46,25 +48,26 @@ function Link({ link }: { readonly link: string }): VNode {
         ref={field}
         class="text-field"
         readOnly
-        aria-label="Link"
+        translate={false}
+        aria-label={i18n._('Link')}
         value={link}
         onFocus={({ currentTarget }) => currentTarget.select()}
       />
-      <div class="share-buttons">
+      <div class="button-row">
         <Button primary gesture="needed" onClick={copy}>
           {outcome === 'copied' ? <Check size={20} /> : <Copy size={20} />}
-          <span role="status">{outcome === 'copied' ? 'Copied' : 'Copy link'}</span>
+          <span role="status">{outcome === 'copied' ? i18n._('Copied') : i18n._('Copy link')}</span>
         </Button>
         {'share' in navigator && (
-          // Closing the system's sheet rejects, and is no fault.
+          // The promise rejects when the player closes the system's share sheet, which is not an error.
           <Button gesture="needed" onClick={() => navigator.share({ url: link }).catch(() => {})}>
-            <Share2 size={20} /> Send
+            <Share2 size={20} /> {i18n._('Send')}
           </Button>
         )}
       </div>
       <small>
         {outcome === 'refused'
-          ? 'The browser would not copy it. It is selected: copy it from above.'
+          ? i18n._('The browser would not copy it. It is selected: copy it from above.')
           : adviceOn(link)}
       </small>
     </>
@@ -74,7 +77,7 @@ function Link({ link }: { readonly link: string }): VNode {
 /** A link to copy, send or scan. It leaves out this page's own `?quality` and the like. */
 export function ShareDialog({ title, address, children, others, onClose }: ShareDialogProps): VNode {
   const link = address && location.origin + location.pathname + address;
-  const scannable = link !== undefined && link.length <= LONGEST_QR_TEXT;
+  const scannable = link !== undefined && link.length <= MAX_QR_LENGTH;
   return (
     <Dialog title={title} width={scannable ? 760 : 460} onClose={onClose}>
       <div class="share">
@@ -82,11 +85,11 @@ export function ShareDialog({ title, address, children, others, onClose }: Share
           {children}
           {link && <Link key={link} link={link} />}
         </div>
-        {scannable && <QrCode text={link} label="The link as a QR code" />}
+        {scannable && <QrCode text={link} label={i18n._('The link as a QR code')} />}
       </div>
-      <div class="share-buttons">
+      <div class="button-row">
         {others}
-        <Button onClick={onClose}>Close</Button>
+        <Button onClick={onClose}>{i18n._('Close')}</Button>
       </div>
     </Dialog>
   );

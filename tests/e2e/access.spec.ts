@@ -71,7 +71,7 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     for (const folder of ['Inspect', 'Materials', 'Felt'])
       await page.locator('.lil-title', { hasText: folder }).first().tap();
     await expect(page.locator('.lil-transition')).toHaveCount(0);
-    await audit(page, 'tuning panel', '[data-side-panel], [role=dialog]');
+    await audit(page, 'tuning panel', '[data-side-panel], dialog[open]');
     await page.getByRole('textbox', { name: 'Name', exact: true }).focus();
     await page.keyboard.press('Escape');
     await page.keyboard.press('Tab');

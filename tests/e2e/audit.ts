@@ -66,7 +66,7 @@ function strandedControls() {
 }
 
 /** Checks what is on screen now: its controls on a phone held both ways and for a D-pad, and all of it by axe-core. */
-export async function audit(page, screen, within = '[role=dialog]') {
+export async function audit(page, screen, within = 'dialog[open]') {
   const [faults, before] = [[], page.viewportSize()];
   await page.evaluate(() => window.holdStill(true));
   for (const size of [SIDEWAYS, UPRIGHT]) {

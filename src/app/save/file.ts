@@ -1,3 +1,4 @@
+// Exports all that Birdie remembers as one file, imports such a file, and undoes an import.
 import * as v from 'valibot';
 import { Library } from '#editor/library.ts';
 import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
@@ -6,20 +7,21 @@ import { hashData } from '#sim/core/hash.ts';
 import { requireFormat } from '#sim/files/format.ts';
 import { MEGABYTE, readJson } from '#sim/files/json.ts';
 import { refuse } from '#sim/files/problems.ts';
-import { fields, listOf, validate } from '#sim/files/schema.ts';
+import { failsWith, fields, listOf, validate } from '#sim/files/schema.ts';
 import type { Course } from '#sim/golf/course/course.ts';
 import { isDraft } from '#sim/golf/edit/drafts.ts';
 import { SAVE_SLOTS } from './slots.ts';
 
 const FORMAT = 'birdie-save';
 const VERSION = 1;
-const MOST_COURSES = 10_000;
-const MOST_UNDOS = 3;
-export const MOST_SAVE_BYTES = 32 * MEGABYTE;
+const MAX_COURSES = 10_000;
+const MAX_UNDOS = 3;
+export const MAX_SAVE_BYTES = 32 * MEGABYTE;
 
 /** The save files that imports have replaced, the next to come back first. */
 export const BEFORE_IMPORT: SaveSlot<string[]> = {
   name: 'before-import',
+  label: /*i18n*/ { id: 'saves from before an import' },
   schema: v.array(v.string()),
   initial: [],
   migrations: [(only) => (only ? [only] : [])],
@@ -30,13 +32,12 @@ const schema = fields({
   version: v.number(),
   parts: fields(Object.fromEntries(SAVE_SLOTS.map(({ name }) => [name, v.optional(v.unknown())]))),
   courses: listOf(
-    fields({ binned: v.boolean(), course: v.custom<Course>(isDraft, 'this is not a course') }),
+    fields({ binned: v.boolean(), course: v.custom<Course>(isDraft, failsWith({ code: 'not-a-course' })) }),
     0,
-    MOST_COURSES,
+    MAX_COURSES,
   ),
 });
 
-/** Everything that Birdie remembers, as one file. */
 export function exportSave(saves: Saves): string {
   const parts = Object.fromEntries(
     SAVE_SLOTS.map((slot) => [slot.name, seal(slot, saves.read(slot).peek())]),
@@ -51,16 +52,16 @@ interface Contents {
 }
 
 function readSave(file: string | Uint8Array): Contents {
-  const data = readJson(file, MOST_SAVE_BYTES);
+  const data = readJson(file, MAX_SAVE_BYTES);
   requireFormat(data, FORMAT, VERSION);
   const { parts, courses } = validate(schema, data);
   const opened = SAVE_SLOTS.filter(({ name }) => parts[name] !== undefined).map((slot) => {
     const part = unseal(slot, parts[slot.name]);
     if ('data' in part) return { slot, data: part.data };
-    return refuse(
-      `parts, ${slot.name}`,
-      part.fault === 'newer' ? 'it is from a newer Birdie' : 'it is damaged',
-    );
+    return refuse({ code: part.fault === 'newer' ? 'save-part-newer' : 'save-part-damaged' }, [
+      'parts',
+      slot.name,
+    ]);
   });
   return { parts: opened, courses };
 }
@@ -81,9 +82,7 @@ function apply(saves: Saves, { parts, courses }: Contents): void {
 export function importSave(saves: Saves, file: string | Uint8Array): void {
   const contents = readSave(file);
   // The way back is stored first, as the page may close between any two writes.
-  saves.update(BEFORE_IMPORT, (earlier) =>
-    [...new Set([exportSave(saves), ...earlier])].slice(0, MOST_UNDOS),
-  );
+  saves.update(BEFORE_IMPORT, (earlier) => [...new Set([exportSave(saves), ...earlier])].slice(0, MAX_UNDOS));
   apply(saves, contents);
 }
 

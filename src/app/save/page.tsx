@@ -2,51 +2,60 @@ import { Download, Undo2, Upload } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Alert } from '#app/settings/alert.tsx';
+import { explainFileError } from '#i18n/file-errors.ts';
+import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
 import { download } from '#platform/storage/download.ts';
 import { pickFile } from '#platform/storage/pick-file.ts';
 import { attempt } from '#sim/files/attempt.ts';
 import { Button } from '#ui/button.tsx';
-import { BEFORE_IMPORT, exportSave, importSave, MOST_SAVE_BYTES, undoImport } from './file.ts';
+import { BEFORE_IMPORT, exportSave, importSave, MAX_SAVE_BYTES, undoImport } from './file.ts';
 
 export function SavePage({ services: { saves } }: { readonly services: Services }): VNode {
   const before = saves.read(BEFORE_IMPORT).value;
-  const [news, setNews] = useState('');
+  const [outcome, setOutcome] = useState('');
   const swap = (change: () => void, done: string): void => {
-    const { problem } = attempt(change);
-    if (problem) setNews(`That file was not used, and nothing has changed.\n${problem}`);
-    else if (saves.isKept(BEFORE_IMPORT)) setNews(done);
-    else setNews(`${done}\nStorage could not keep the other one: undo works only until you leave.`);
+    const { error } = attempt(change);
+    if (error)
+      setOutcome(`${i18n._('That file was not used, and nothing has changed.')}\n${explainFileError(error)}`);
+    else if (saves.isKept(BEFORE_IMPORT)) setOutcome(done);
+    else
+      setOutcome(
+        `${done}\n${i18n._('Storage could not keep the other one: undo works only until you leave.')}`,
+      );
   };
   const pick = async (): Promise<void> => {
-    const file = await pickFile(MOST_SAVE_BYTES);
-    if (file) swap(() => importSave(saves, file.bytes), 'Your save has been imported.');
+    const file = await pickFile(MAX_SAVE_BYTES);
+    if (file) swap(() => importSave(saves, file.bytes), i18n._('Your save has been imported.'));
   };
   return (
     <>
       <p class="settings-note">
-        Scores, unlocks, settings and your own courses live in this browser. A file takes them all to another.
-        Importing replaces scores and settings, adds courses, and can be undone.
+        {i18n._(
+          'Scores, unlocks, settings and your own courses live in this browser. A file takes them all to another. Importing replaces scores and settings, adds courses, and can be undone.',
+        )}
       </p>
       <Button onClick={() => download('birdie-save.json', exportSave(saves))}>
-        <Download size={20} /> Export everything
+        <Download size={20} /> {i18n._('Export everything')}
       </Button>
       <Button gesture="file" onClick={pick}>
-        <Upload size={20} /> Import a save
+        <Upload size={20} /> {i18n._('Import a save')}
       </Button>
       {before.length > 0 && (
         <Button
           onClick={() =>
             swap(
               () => undoImport(saves),
-              `The earlier save is back. Undo again ${before.length > 1 ? 'to go further' : 'to swap once more'}.`,
+              before.length > 1
+                ? i18n._('The earlier save is back. Undo again to go further.')
+                : i18n._('The earlier save is back. Undo again to swap once more.'),
             )
           }
         >
-          <Undo2 size={20} /> Undo the import
+          <Undo2 size={20} /> {i18n._('Undo the import')}
         </Button>
       )}
-      {news && <Alert key={news} text={news} />}
+      {outcome && <Alert key={outcome} text={outcome} />}
     </>
   );
 }

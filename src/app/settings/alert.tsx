@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 
-/** The answer to what was just done. It is read out, and brought into view on a page that scrolls. */
+/** The outcome of what the player just did. It is read out, and brought into view on a page that scrolls. */
 export function Alert({ text }: { readonly text: string }): VNode {
   return (
     <p ref={(note) => note?.scrollIntoView({ block: 'nearest' })} class="settings-alert" role="alert">

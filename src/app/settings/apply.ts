@@ -2,10 +2,10 @@ import { colourAid } from '#platform/render/colour-vision.ts';
 import type { Services } from '#platform/screen.ts';
 import { SETTINGS } from './slot.ts';
 
-export const SYSTEM_MOTION = '(prefers-reduced-motion: reduce)';
+export const REDUCED_MOTION_QUERY = '(prefers-reduced-motion: reduce)';
 
 /** The interface grows only while it still has the room that its layouts were made for. */
-export function largestScale(): number {
+export function maxInterfaceScale(): number {
   const [width, height] = [innerWidth, innerHeight];
   return Math.max(
     1,
@@ -13,10 +13,10 @@ export function largestScale(): number {
   );
 }
 
-/** Keeps the page and the services as the settings say. */
+/** Applies the settings to the page and the services, now and whenever they change. */
 export function applySettings({ saves, mixer, input, stage }: Services): void {
   const settings = saves.read(SETTINGS);
-  const systemMotion = matchMedia(SYSTEM_MOTION);
+  const systemMotion = matchMedia(REDUCED_MOTION_QUERY);
   const apply = (): void => {
     const now = settings.peek();
     const { classList, style } = document.documentElement;
@@ -26,7 +26,7 @@ export function applySettings({ saves, mixer, input, stage }: Services): void {
     input.remaps.value = now.remaps;
     colourAid(stage.colourAid, now.colourVision);
     classList.toggle('reduced-motion', now.reducedMotion || systemMotion.matches);
-    style.setProperty('--interface-scale', String(Math.min(now.interfaceScale, largestScale())));
+    style.setProperty('--interface-scale', String(Math.min(now.interfaceScale, maxInterfaceScale())));
   };
   settings.subscribe(apply);
   systemMotion.addEventListener('change', apply);

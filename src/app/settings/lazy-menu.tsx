@@ -1,18 +1,17 @@
 import type { ComponentType, VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
+import type { Services } from '#platform/screen.ts';
 import type { SettingsMenuProps } from './menu.tsx';
 
-/** The settings know every game's controls and saves, which the title's first download has no room for. */
-export function LazySettingsMenu(props: SettingsMenuProps): VNode | null {
+/**
+ * The settings dialog while it is open, and the function that opens it. It is downloaded on demand, because it
+ * imports every game's controls and saves.
+ */
+export function useSettingsMenu(services: Services): [menu: VNode | undefined, open: () => Promise<void>] {
   const [Menu, setMenu] = useState<ComponentType<SettingsMenuProps>>();
-  useEffect(() => {
-    import('./menu.tsx').then(
-      ({ SettingsMenu }) => setMenu(() => SettingsMenu),
-      (error) => {
-        props.onClose();
-        throw error;
-      },
-    );
-  }, []);
-  return Menu ? <Menu {...props} /> : null;
+  const open = async (): Promise<void> => {
+    const { SettingsMenu } = await import('./menu.tsx');
+    setMenu(() => SettingsMenu);
+  };
+  return [Menu && <Menu services={services} onClose={() => setMenu(undefined)} />, open];
 }

@@ -1,12 +1,10 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { i18n } from '#i18n/i18n.ts';
 import type { Saves } from '#platform/storage/saves.ts';
 import { Choice, Slider, Switch } from '#ui/fields.tsx';
-import { largestScale, SYSTEM_MOTION } from './apply.ts';
+import { maxInterfaceScale, REDUCED_MOTION_QUERY } from './apply.ts';
 import { changeSettings, SETTINGS, type Settings } from './slot.ts';
-
-const QUALITIES = { auto: 'Auto', low: 'Low', medium: 'Medium', high: 'High' };
-const VISIONS = { usual: 'Off', protan: 'Red', deutan: 'Green', tritan: 'Blue' };
 
 interface PageProps {
   readonly saves: Saves;
@@ -34,18 +32,34 @@ function Fullscreen(): VNode {
     setFull(on);
     (on ? document.documentElement.requestFullscreen() : document.exitFullscreen()).catch(() => setFull(!on));
   };
-  return <Switch label="Fullscreen" value={full} gesture={full ? undefined : 'needed'} onChange={change} />;
+  return (
+    <Switch
+      label={i18n._('Fullscreen')}
+      value={full}
+      gesture={full ? undefined : 'needed'}
+      onChange={change}
+    />
+  );
 }
 
 export function GeneralPage({ saves }: PageProps): VNode {
+  const qualities = {
+    auto: i18n._('Auto'),
+    low: i18n._({ id: 'Low', comment: 'Picture quality.' }),
+    medium: i18n._({ id: 'Medium', comment: 'Picture quality.' }),
+    high: i18n._({ id: 'High', comment: 'Picture quality.' }),
+  };
   return (
     <>
-      <Slider label="Master volume" {...bind(saves, 'master')} />
-      <Slider label="Music" {...bind(saves, 'music')} />
-      <Slider label="Effects" {...bind(saves, 'effects')} />
-      <Choice label="Quality" options={QUALITIES} {...bind(saves, 'quality')} />
-      <Slider label="Sensitivity" min={0.25} max={2.5} {...bind(saves, 'sensitivity')} />
-      <Switch label="Gamepad rumble" {...bind(saves, 'rumble')} />
+      <Slider label={i18n._('Master volume')} {...bind(saves, 'master')} />
+      <Slider label={i18n._('Music')} {...bind(saves, 'music')} />
+      <Slider
+        label={i18n._({ id: 'Effects', comment: 'The volume of sound effects.' })}
+        {...bind(saves, 'effects')}
+      />
+      <Choice label={i18n._('Quality')} options={qualities} {...bind(saves, 'quality')} />
+      <Slider label={i18n._('Sensitivity')} min={0.25} max={2.5} {...bind(saves, 'sensitivity')} />
+      <Switch label={i18n._('Gamepad rumble')} {...bind(saves, 'rumble')} />
       {document.fullscreenEnabled && <Fullscreen />}
     </>
   );
@@ -53,26 +67,40 @@ export function GeneralPage({ saves }: PageProps): VNode {
 
 export function ComfortPage({ saves }: PageProps): VNode {
   const scale = bind(saves, 'interfaceScale');
-  const scales = { '0.85': 'Small', '1.0': 'Usual', '1.15': 'Large', '1.3': 'Largest' };
+  const scales = {
+    '0.85': i18n._('Small'),
+    '1.0': i18n._('Usual'),
+    '1.15': i18n._('Large'),
+    '1.3': i18n._('Largest'),
+  };
+  const visions = {
+    usual: i18n._('Off'),
+    protan: i18n._('Red'),
+    deutan: i18n._('Green'),
+    tritan: i18n._('Blue'),
+  };
   const chosen = Object.keys(scales).find((key) => Number(key) === scale.value) ?? '1.0';
   return (
     <>
       <Choice
-        label="Interface"
+        label={i18n._({ id: 'Interface', comment: 'The size of menus and the HUD.' })}
         options={scales}
         value={chosen as keyof typeof scales}
         onChange={(key) => scale.onChange(Number(key))}
       />
-      {scale.value > largestScale() && (
-        <p class="settings-note">This window has no room for it to grow that far.</p>
+      {scale.value > maxInterfaceScale() && (
+        <p class="settings-note">{i18n._('This window has no room for it to grow that far.')}</p>
       )}
-      <Slider label="Game speed" min={0.4} {...bind(saves, 'gameSpeed')} />
-      <Switch label="Reduce motion" {...bind(saves, 'reducedMotion')} />
-      {matchMedia(SYSTEM_MOTION).matches && <p class="settings-note">Your system already reduces motion.</p>}
-      <Choice label="Colour-blind aid" options={VISIONS} {...bind(saves, 'colourVision')} />
+      <Slider label={i18n._('Game speed')} min={0.4} {...bind(saves, 'gameSpeed')} />
+      <Switch label={i18n._('Reduce motion')} {...bind(saves, 'reducedMotion')} />
+      {matchMedia(REDUCED_MOTION_QUERY).matches && (
+        <p class="settings-note">{i18n._('Your system already reduces motion.')}</p>
+      )}
+      <Choice label={i18n._('Colour-blind aid')} options={visions} {...bind(saves, 'colourVision')} />
       <p class="settings-note">
-        To putt with no timing, choose Pull on the Golf page. The flyer’s Calm mode has no fuel and no
-        crashes.
+        {i18n._(
+          'To putt with no timing, choose Pull on the Golf page. The flyer’s Calm mode has no fuel and no crashes.',
+        )}
       </p>
     </>
   );

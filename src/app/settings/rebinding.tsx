@@ -1,35 +1,38 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { controlLabel } from '#platform/input/actions.ts';
+import { i18n } from '#i18n/i18n.ts';
+import { controlLabel } from '#platform/input/control-labels.ts';
 import type { Control } from '#platform/input/input.ts';
 import { type Remap, rebind, standsFor } from '#platform/input/remap.ts';
 import type { Services } from '#platform/screen.ts';
 import { Button } from '#ui/button.tsx';
 import { Choice } from '#ui/fields.tsx';
 import { Alert } from './alert.tsx';
-import { type Job, SCHEMES, type SchemeId } from './schemes.ts';
+import { type BindableAction, CONTROL_SCHEMES, type ControlSchemeId } from './schemes.ts';
 import { changeSettings, SETTINGS } from './slot.ts';
 
 /** These belong to the app, on every screen, or are the system's own shortcuts. */
 const RESERVED = /^(Escape|Backquote|Tab|Meta.*|Alt.*|Control.*|Ctrl\+.*|F\d+|Pad2?(Start|Back))$/;
 
-const KEEPS_OLD = /^(Escape|Pad2?Start)$/;
+const CANCELS = /^(Escape|Pad2?Start)$/;
 
-const isPad = (control: Control): boolean => control.startsWith('Pad');
+const isPad = (control: Control): boolean =>
+  control.startsWith(i18n._({ id: 'Pad', comment: 'Short for gamepad.' }));
 const isStick = (control: Control): boolean => /^Pad2?(Stick|Look)/.test(control);
 
-/** Whose controls each page of the settings offers. */
-const OFFERED = {
-  golf: { golf: 'Playing', editor: 'Editor', viewer: 'Replays' },
-  flyer: { flyer: 'Flying', viewer: 'Replays' },
-};
+/** The schemes that a page of the settings offers, with their names. */
+function schemesOn(page: 'golf' | 'flyer'): Partial<Record<ControlSchemeId, string>> {
+  const viewer = i18n._('Replays');
+  if (page === 'flyer') return { flyer: i18n._('Flying'), viewer };
+  return { golf: i18n._('Playing'), editor: i18n._('Editor'), viewer };
+}
 
-interface Change {
-  readonly job: Job;
-  readonly usual: Control;
-  /** Set once a control has been pressed that has another job. */
-  readonly clash?: { readonly pressed: Control; readonly job: Job };
-  /** Set once a control has been pressed that cannot be had. */
+interface PendingChange {
+  readonly action: BindableAction;
+  readonly original: Control;
+  /** Set once a control has been pressed that belongs to another action. */
+  readonly clash?: { readonly pressed: Control; readonly action: BindableAction };
+  /** Set once a control has been pressed that cannot be used. */
   readonly refusal?: string;
 }
 
@@ -39,12 +42,12 @@ export function Rebinding({
   page,
 }: {
   readonly services: Services;
-  readonly page: keyof typeof OFFERED;
+  readonly page: 'golf' | 'flyer';
 }): VNode {
-  const [game, setGame] = useState<SchemeId>(page);
+  const [game, setGame] = useState<ControlSchemeId>(page);
   const { remaps } = saves.read(SETTINGS).value;
   const remap = remaps[game] ?? {};
-  const [change, setChange] = useState<Change>();
+  const [change, setChange] = useState<PendingChange>();
   const name = (control: Control): string => controlLabel(control, input.layout.value);
   const finish = (changed: Remap): void => {
     changeSettings(saves, { remaps: { ...remaps, [game]: changed } });
@@ -54,66 +57,87 @@ export function Rebinding({
     if (!change) return;
     return input.intercept((pressed) => {
       // A thumb resting on a stick is not a choice of button.
-      if (isStick(pressed) && !isStick(change.usual)) return;
+      if (isStick(pressed) && !isStick(change.original)) return;
       // A pad's B backs out of choosing a key, as it does out of any menu.
-      if (KEEPS_OLD.test(pressed) || (/^Pad2?B$/.test(pressed) && !isPad(change.usual)))
+      if (CANCELS.test(pressed) || (/^Pad2?B$/.test(pressed) && !isPad(change.original)))
         return setChange(undefined);
-      const refuse = (refusal: string): void => setChange({ job: change.job, usual: change.usual, refusal });
-      if (RESERVED.test(pressed)) return refuse('That one belongs to the menus or the browser.');
-      if (isPad(pressed) !== isPad(change.usual))
-        return refuse(isPad(pressed) ? 'This one takes a key.' : 'This one takes a gamepad button.');
+      const refuse = (refusal: string): void =>
+        setChange({ action: change.action, original: change.original, refusal });
+      if (RESERVED.test(pressed)) return refuse(i18n._('That one belongs to the menus or the browser.'));
+      if (isPad(pressed) !== isPad(change.original))
+        return refuse(
+          isPad(pressed) ? i18n._('This one takes a key.') : i18n._('This one takes a gamepad button.'),
+        );
       const taken = standsFor(remap, pressed);
-      const job = SCHEMES[game].find(
-        ({ controls }) => controls.includes(taken) && !change.job.controls.includes(taken),
+      const action = CONTROL_SCHEMES[game].find(
+        ({ controls }) => controls.includes(taken) && !change.action.controls.includes(taken),
       );
-      if (job && change.clash?.pressed !== pressed) setChange({ ...change, clash: { pressed, job } });
-      else finish(rebind(remap, change.usual, pressed));
+      if (action && change.clash?.pressed !== pressed) setChange({ ...change, clash: { pressed, action } });
+      else finish(rebind(remap, change.original, pressed));
     });
   }, [change]);
 
-  const cap = (job: Job, onPad: boolean): VNode => {
-    const usual = job.controls.find((control) => isPad(control) === onPad && !RESERVED.test(control));
-    if (!usual) return <span />;
-    const waiting = change?.job === job && change.usual === usual;
+  const keyButton = (action: BindableAction, onPad: boolean): VNode => {
+    const original = action.controls.find((control) => isPad(control) === onPad && !RESERVED.test(control));
+    if (!original) return <span />;
+    const waiting = change?.action === action && change.original === original;
+    const values = { action: action.label(), control: name(remap[original] ?? original) };
     return (
       <button
         type="button"
         class="key"
         aria-pressed={waiting}
-        aria-label={`${job.label}, ${isPad(usual) ? 'gamepad' : 'keyboard'}: ${name(remap[usual] ?? usual)}`}
-        onClick={() => setChange(waiting ? undefined : { job, usual })}
+        aria-label={
+          onPad
+            ? i18n._('{action}, gamepad: {control}', values)
+            : i18n._('{action}, keyboard: {control}', values)
+        }
+        onClick={() => setChange(waiting ? undefined : { action, original })}
       >
-        {waiting ? '…' : name(remap[usual] ?? usual)}
+        {waiting ? '…' : values.control}
       </button>
     );
   };
-  const asking = change?.clash
-    ? `${name(change.clash.pressed)} is already “${change.clash.job.label}”. Press it again to swap them, or press another.`
-    : `${change?.refusal ?? ''} Press the new one. ${input.device.value === 'touch' ? 'Another tap' : 'Esc or Menu'} keeps the old.`;
+  const instructions = ({ clash, refusal }: PendingChange): string => {
+    if (clash) {
+      const values = { control: name(clash.pressed), action: clash.action.label() };
+      return i18n._(
+        '{control} is already “{action}”. Press it again to swap them, or press another.',
+        values,
+      );
+    }
+    const request =
+      input.device.value === 'touch'
+        ? i18n._('Press the new one. Another tap keeps the old.')
+        : i18n._('Press the new one. Esc or Menu keeps the old.');
+    return refusal ? `${refusal}\n${request}` : request;
+  };
   return (
     <>
-      <Choice<SchemeId>
-        label="Controls"
+      <Choice<ControlSchemeId>
+        label={i18n._('Controls')}
         value={game}
-        options={OFFERED[page] as Record<SchemeId, string>}
+        options={schemesOn(page) as Record<ControlSchemeId, string>}
         onChange={(next) => {
           setChange(undefined);
           setGame(next);
         }}
       />
       <h3 class="settings-group binding">
-        <span>Action</span> <span>Key</span> <span>Pad</span>
+        <span>{i18n._('Action')}</span>{' '}
+        <span>{i18n._({ id: 'controls.key', message: 'Key', comment: 'A key of a keyboard.' })}</span>{' '}
+        <span>{i18n._({ id: 'Pad', comment: 'Short for gamepad.' })}</span>
       </h3>
-      {SCHEMES[game].map((job) => (
-        <div key={job.label} class="binding">
-          {job.label}
-          {cap(job, false)}
-          {cap(job, true)}
-          {change?.job === job && <Alert text={asking} />}
+      {CONTROL_SCHEMES[game].map((action) => (
+        <div key={action} class="binding">
+          {action.label()}
+          {keyButton(action, false)}
+          {keyButton(action, true)}
+          {change?.action === action && <Alert text={instructions(change)} />}
         </div>
       ))}
       <Button disabled={Object.keys(remap).length === 0} onClick={() => finish({})}>
-        Reset controls
+        {i18n._('Reset controls')}
       </Button>
     </>
   );

@@ -1,125 +1,141 @@
+import type { MessageDescriptor } from '@lingui/core';
 import { VIEWER_BINDINGS } from '#app/replay/bindings.ts';
 import { EDITOR_BINDINGS, PIECE_ACTIONS } from '#editor/controls/bindings.ts';
 import { MENU_BINDINGS, PAIR_BINDINGS, SOLO_BINDINGS, SORTIE_BINDINGS } from '#flyer/play/bindings.ts';
 import { GOLF_BINDINGS } from '#golf/play/bindings.ts';
+import { i18n } from '#i18n/i18n.ts';
 import type { Bindings } from '#platform/input/actions.ts';
 import type { Control } from '#platform/input/input.ts';
 
-export type SchemeId = 'golf' | 'flyer' | 'editor' | 'viewer';
+export type ControlSchemeId = 'golf' | 'flyer' | 'editor' | 'viewer';
 
-export interface Job {
-  readonly label: string;
+export interface BindableAction {
+  label(): string;
+  /** Its default controls. */
   readonly controls: readonly Control[];
 }
 
-function jobs<Action extends string>(
+/** `qualify` says whose action it is, where a scheme has several sets of them. */
+function listActions<Action extends string>(
   bindings: Bindings<Action>,
-  labels: Partial<Record<Action, string>>,
-  prefix = '',
-): Job[] {
+  labels: Partial<Record<Action, MessageDescriptor>>,
+  qualify = (label: string): string => label,
+): BindableAction[] {
   return (Object.keys(labels) as Action[]).map((action) => ({
-    label: prefix + labels[action],
+    label: () => qualify(i18n._(labels[action]!)),
     controls: bindings[action],
   }));
 }
 
 const FLYING = {
-  left: 'Left',
-  right: 'Right',
-  up: 'Climb',
-  down: 'Dive',
-  boost: 'Boost',
-  rollLeft: 'Roll left',
-  rollRight: 'Roll right',
+  left: /*i18n*/ { id: 'Left', comment: 'A direction to steer in.' },
+  right: /*i18n*/ { id: 'Right', comment: 'A direction to steer in.' },
+  up: /*i18n*/ { id: 'Climb' },
+  down: /*i18n*/ { id: 'Dive' },
+  boost: /*i18n*/ { id: 'Boost' },
+  rollLeft: /*i18n*/ { id: 'Roll left' },
+  rollRight: /*i18n*/ { id: 'Roll right' },
 };
 
 const LOOKING = {
-  lookUp: 'Look up',
-  lookDown: 'Look down',
-  lookLeft: 'Look left',
-  lookRight: 'Look right',
-  zoomIn: 'Zoom in',
-  zoomOut: 'Zoom out',
+  lookUp: /*i18n*/ { id: 'Look up' },
+  lookDown: /*i18n*/ { id: 'Look down' },
+  lookLeft: /*i18n*/ { id: 'Look left' },
+  lookRight: /*i18n*/ { id: 'Look right' },
+  zoomIn: /*i18n*/ { id: 'Zoom in' },
+  zoomOut: /*i18n*/ { id: 'Zoom out' },
 };
 
+const PIECE = /*i18n*/ { id: 'Piece {n}' };
+
+const inSortie = (action: string): string => i18n._('Sortie: {action}', { action });
+
 /** What the settings offer to rebind, game by game. */
-export const SCHEMES: Readonly<Record<SchemeId, readonly Job[]>> = {
-  golf: jobs(GOLF_BINDINGS, {
-    putt: 'Putt',
-    cancel: 'Cancel',
-    aimLeft: 'Aim left',
-    aimRight: 'Aim right',
-    stickLeft: 'Aim left by stick',
-    stickRight: 'Aim right by stick',
-    fine: 'Fine aim',
-    morePower: 'Pull: more power',
-    lessPower: 'Pull: less power',
+export const CONTROL_SCHEMES: Readonly<Record<ControlSchemeId, readonly BindableAction[]>> = {
+  golf: listActions(GOLF_BINDINGS, {
+    putt: /*i18n*/ { id: 'Putt', comment: 'A verb.' },
+    cancel: /*i18n*/ { id: 'Cancel' },
+    aimLeft: /*i18n*/ { id: 'Aim left' },
+    aimRight: /*i18n*/ { id: 'Aim right' },
+    stickLeft: /*i18n*/ { id: 'Aim left by stick' },
+    stickRight: /*i18n*/ { id: 'Aim right by stick' },
+    fine: /*i18n*/ { id: 'Fine aim' },
+    morePower: /*i18n*/ { id: 'Pull: more power' },
+    lessPower: /*i18n*/ { id: 'Pull: less power' },
     ...LOOKING,
-    hurry: 'Fast-forward',
-    overhead: 'Overhead view',
-    scorecard: 'Scorecard',
-    replay: 'Instant replay',
-    undo: 'Undo',
-    hint: 'Hint',
-    restart: 'Restart hole',
-    firstAnswer: 'Caddie: first answer',
-    secondAnswer: 'Caddie: second answer',
-    hush: 'Caddie: skip',
+    hurry: /*i18n*/ { id: 'Fast-forward' },
+    overhead: /*i18n*/ { id: 'Overhead view' },
+    scorecard: /*i18n*/ { id: 'Scorecard' },
+    replay: /*i18n*/ { id: 'Instant replay' },
+    undo: /*i18n*/ { id: 'Undo' },
+    hint: /*i18n*/ { id: 'Hint' },
+    restart: /*i18n*/ { id: 'Restart hole' },
+    firstAnswer: /*i18n*/ { id: 'Caddie: first answer' },
+    secondAnswer: /*i18n*/ { id: 'Caddie: second answer' },
+    hush: /*i18n*/ { id: 'Caddie: skip' },
   }),
   flyer: [
-    ...jobs(SOLO_BINDINGS, FLYING),
-    ...jobs(MENU_BINDINGS, {
-      go: 'Take off, retry',
-      newCourse: 'New course',
-      planes: 'Planes',
-      modes: 'Modes',
+    ...listActions(SOLO_BINDINGS, FLYING),
+    ...listActions(MENU_BINDINGS, {
+      go: /*i18n*/ { id: 'Take off, retry' },
+      newCourse: /*i18n*/ { id: 'New course' },
+      planes: /*i18n*/ { id: 'Planes' },
+      modes: /*i18n*/ { id: 'Modes' },
     }),
-    ...jobs(SORTIE_BINDINGS, { fire: 'Fire', boost: 'Boost' }, 'Sortie: '),
-    ...jobs(MENU_BINDINGS, { hangar: 'Hangar' }, 'Sortie: '),
-    ...PAIR_BINDINGS.flatMap((bindings, player) => jobs(bindings, FLYING, `Player ${player + 1}: `)),
+    ...listActions(
+      SORTIE_BINDINGS,
+      { fire: /*i18n*/ { id: 'Fire' }, boost: /*i18n*/ { id: 'Boost' } },
+      inSortie,
+    ),
+    ...listActions(MENU_BINDINGS, { hangar: /*i18n*/ { id: 'Hangar' } }, inSortie),
+    ...PAIR_BINDINGS.flatMap((bindings, player) =>
+      listActions(bindings, FLYING, (action) => i18n._('Player {n}: {action}', { n: player + 1, action })),
+    ),
   ],
-  editor: jobs(EDITOR_BINDINGS, {
-    press: 'Place',
-    putDown: 'Put down',
-    left: 'Cursor left',
-    right: 'Cursor right',
-    up: 'Cursor up',
-    down: 'Cursor down',
-    turn: 'Turn',
-    mirror: 'Mirror',
-    raise: 'Level up',
-    lower: 'Level down',
-    remove: 'Delete',
-    eraseHere: 'Erase here',
-    wire: 'Wire',
-    undo: 'Undo',
-    play: 'Play',
-    playHere: 'Play from here',
-    prove: 'Prove',
-    previous: 'Previous piece',
-    next: 'Next piece',
-    palette: 'All pieces',
-    select: 'Select',
-    erase: 'Erase',
-    paint: 'Paint',
-    side: 'Rails',
-    pick: 'Pick',
-    pan: 'Pan',
-    overhead: 'Top view',
-    fit: 'Fit the hole',
+  editor: listActions(EDITOR_BINDINGS, {
+    press: /*i18n*/ { id: 'Place', comment: 'A verb.' },
+    putDown: /*i18n*/ { id: 'Put down' },
+    left: /*i18n*/ { id: 'Cursor left' },
+    right: /*i18n*/ { id: 'Cursor right' },
+    up: /*i18n*/ { id: 'Cursor up' },
+    down: /*i18n*/ { id: 'Cursor down' },
+    turn: /*i18n*/ { id: 'Turn', comment: 'A verb.' },
+    mirror: /*i18n*/ { id: 'Mirror', comment: 'A verb.' },
+    raise: /*i18n*/ { id: 'Level up' },
+    lower: /*i18n*/ { id: 'Level down' },
+    remove: /*i18n*/ { id: 'Delete' },
+    eraseHere: /*i18n*/ { id: 'Erase here' },
+    wire: /*i18n*/ { id: 'Wire', comment: 'A verb.' },
+    undo: /*i18n*/ { id: 'Undo' },
+    play: /*i18n*/ { id: 'Play', comment: 'A verb.' },
+    playHere: /*i18n*/ { id: 'Play from here' },
+    prove: /*i18n*/ { id: 'Prove', comment: 'A verb.' },
+    previous: /*i18n*/ { id: 'Previous piece' },
+    next: /*i18n*/ { id: 'Next piece' },
+    palette: /*i18n*/ { id: 'All pieces' },
+    select: /*i18n*/ { id: 'Select', comment: 'A verb.' },
+    erase: /*i18n*/ { id: 'Erase', comment: 'A verb.' },
+    paint: /*i18n*/ { id: 'Paint', comment: 'A verb.' },
+    side: /*i18n*/ { id: 'Rails' },
+    pick: /*i18n*/ { id: 'Pick', comment: 'A verb.' },
+    pan: /*i18n*/ { id: 'Pan', comment: 'A verb.' },
+    overhead: /*i18n*/ { id: 'Top view' },
+    fit: /*i18n*/ { id: 'Fit the hole' },
     ...LOOKING,
-    ...Object.fromEntries(PIECE_ACTIONS.map((action, place) => [action, `Piece ${place + 1}`])),
+    ...Object.fromEntries(
+      PIECE_ACTIONS.map((action, place) => [action, { ...PIECE, values: { n: place + 1 } }]),
+    ),
   }),
-  viewer: jobs(VIEWER_BINDINGS, {
-    toggle: 'Play, pause',
-    back: 'Skip back',
-    forward: 'Skip forward',
-    faster: 'Faster',
-    slower: 'Slower',
-    start: 'To the start',
-    camera: 'Free camera',
-    slide: 'Hold to move it',
+  viewer: listActions(VIEWER_BINDINGS, {
+    toggle: /*i18n*/ { id: 'Play, pause' },
+    back: /*i18n*/ { id: 'Skip back' },
+    forward: /*i18n*/ { id: 'Skip forward' },
+    faster: /*i18n*/ { id: 'Faster' },
+    slower: /*i18n*/ { id: 'Slower' },
+    start: /*i18n*/ { id: 'To the start' },
+    camera: /*i18n*/ { id: 'Free camera' },
+    slide: /*i18n*/ { id: 'Hold to move it' },
     ...LOOKING,
-    leave: 'Close',
+    leave: /*i18n*/ { id: 'Close' },
   }),
 };

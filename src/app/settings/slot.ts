@@ -4,8 +4,8 @@ import { COLOUR_VISIONS } from '#platform/render/colour-vision.ts';
 import { QUALITY_LEVELS } from '#platform/render/quality.ts';
 import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
 
-function number(usual: number, min: number, max: number): v.GenericSchema<number | undefined, number> {
-  return v.optional(v.pipe(v.number(), v.minValue(min), v.maxValue(max)), usual);
+function number(initial: number, min: number, max: number): v.GenericSchema<number | undefined, number> {
+  return v.optional(v.pipe(v.number(), v.minValue(min), v.maxValue(max)), initial);
 }
 
 const schema = v.object({
@@ -26,7 +26,12 @@ const schema = v.object({
 
 export type Settings = v.InferOutput<typeof schema>;
 
-export const SETTINGS: SaveSlot<Settings> = { name: 'settings', schema, initial: v.parse(schema, {}) };
+export const SETTINGS: SaveSlot<Settings> = {
+  name: 'settings',
+  label: /*i18n*/ { id: 'settings' },
+  schema,
+  initial: v.parse(schema, {}),
+};
 
 export function changeSettings(saves: Saves, changes: Partial<Settings>): void {
   saves.update(SETTINGS, (old) => ({ ...old, ...changes }));

@@ -1,3 +1,4 @@
+import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
 import { receive } from '#sharing/receive.ts';
 import { watchReplay } from '#sharing/watch.ts';
@@ -5,8 +6,8 @@ import { courseAddress } from '#sim/files/course-link.ts';
 import { checkCourse } from '#sim/golf/course/read.ts';
 import { challengeAddress } from '#sim/replay/challenge-link.ts';
 import type { Arrival } from '#ui/arrivals.ts';
+import { closeShownDialogs, showDialog } from '#ui/dialog.tsx';
 import { ImportDialog } from '#ui/import-dialog.tsx';
-import { openLayer } from '#ui/layer.ts';
 
 /** Opens a course, a challenge or a replay. If it is none, the present screen stays, and this gives the reason. */
 export function openArrival(services: Services, arrival: Arrival): Promise<string | undefined> {
@@ -17,13 +18,10 @@ export function openArrival(services: Services, arrival: Arrival): Promise<strin
   });
 }
 
-let closeEarlier: (() => void) | undefined;
-
-/** Asks for a file or a link, over whatever screen is open, and in place of an earlier asking. */
+/** Asks for a file or a link, over whatever screen is open, and in place of any earlier such dialog. */
 export function showOpenDialog(services: Services, problem?: string): void {
-  closeEarlier?.();
-  openLayer((close) => {
-    closeEarlier = close;
+  closeShownDialogs();
+  showDialog((close) => {
     const onArrival = async (arrival: Arrival): Promise<string | undefined> => {
       const fault = await openArrival(services, arrival);
       if (!fault) close();
@@ -31,8 +29,8 @@ export function showOpenDialog(services: Services, problem?: string): void {
     };
     return (
       <ImportDialog
-        title="Open a file or link"
-        what="a course or a replay"
+        title={i18n._('Open a file or link')}
+        prompt={i18n._('Drop a course or a replay here')}
         {...{ problem, onArrival }}
         onClose={close}
       />

@@ -20,7 +20,7 @@ export class FlyPast {
     stage.scene.add(this.#plane.object);
   }
 
-  /** Call it after the camera has moved: the lap is laid out in the picture, to stay in view in any window. */
+  /** Call it after the camera has moved. The lap is laid out in camera space, so it stays in view in any window. */
   frame(seconds: number): void {
     const { object } = this.#plane;
     this.#angle += (2 * Math.PI * seconds) / LAP_SECONDS;

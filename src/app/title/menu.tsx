@@ -1,32 +1,34 @@
 import { FolderOpen, Hammer, Play, Settings, Trophy } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { LazySettingsMenu } from '#app/settings/lazy-menu.tsx';
+import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
+import { useSettingsMenu } from '#app/settings/lazy-menu.tsx';
 import { flyerBest } from '#flyer/play/records.ts';
 import { golfBest } from '#golf/play/records.ts';
+import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
 import { Button, IconButton } from '#ui/button.tsx';
+import { ScreenCovered } from '#ui/dialog.tsx';
 import { walkFocus } from '#ui/focus.ts';
 import { FlyerEmblem, GolfEmblem } from './emblems.tsx';
 import './title.css';
 
 interface GameChoiceProps {
   readonly name: string;
-  readonly pitch: string;
+  readonly tagline: string;
   readonly best: string | undefined;
   readonly emblem: VNode;
   onClick(): void;
 }
 
-function GameChoice({ name, pitch, best, emblem, onClick }: GameChoiceProps): VNode {
+function GameChoice({ name, tagline, best, emblem, onClick }: GameChoiceProps): VNode {
   return (
     <button type="button" class="card title-choice" onClick={onClick}>
       <span class="title-emblem">{emblem}</span>
       <span class="title-words">
         <strong>{name}</strong>
-        <span>{pitch}</span>
+        <span>{tagline}</span>
         <span class="title-best">
-          <Trophy size={15} /> {best ?? 'No best score yet'}
+          <Trophy size={15} /> {best ?? i18n._('No best score yet')}
         </span>
       </span>
       <span class="title-play">
@@ -38,15 +40,16 @@ function GameChoice({ name, pitch, best, emblem, onClick }: GameChoiceProps): VN
 
 export function TitleMenu({ services }: { readonly services: Services }): VNode {
   const { saves, go } = services;
-  const [inSettings, setInSettings] = useState(false);
+  const [settings, openSettings] = useSettingsMenu(services);
+  const inFront = !useContext(ScreenCovered) && !settings;
   const choices = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
-    if (!inSettings) choices.current?.querySelector('button')?.focus({ focusVisible: false });
-  }, [inSettings]);
+    if (inFront) choices.current?.querySelector('button')?.focus({ focusVisible: false });
+  }, [inFront]);
   return (
     <>
-      <div class="title" inert={inSettings}>
-        <h1 aria-label="Birdie">
+      <div class="title">
+        <h1 aria-label="Birdie" translate={false}>
           <img src="./icon.svg" alt="" />
           {[...'Birdie'].map((letter, index) => (
             <span key={index} style={{ '--index': index }}>
@@ -54,39 +57,39 @@ export function TitleMenu({ services }: { readonly services: Services }): VNode 
             </span>
           ))}
         </h1>
-        <nav ref={choices} aria-label="Games" onKeyDown={walkFocus}>
+        <nav ref={choices} aria-label={i18n._('Games')} onKeyDown={walkFocus}>
           <GameChoice
-            name="Minigolf"
-            pitch="For one to eight"
+            name={i18n._('Minigolf')}
+            tagline={i18n._({ id: 'For one to eight', comment: 'How many people can play.' })}
             best={golfBest(saves)}
             emblem={<GolfEmblem />}
             onClick={() => go('#/golf')}
           />
           <GameChoice
-            name="Flyer"
-            pitch="How far can you go?"
+            name={i18n._({ id: 'Flyer', comment: 'The name of the flying game.' })}
+            tagline={i18n._('How far can you go?')}
             best={flyerBest(saves)}
             emblem={<FlyerEmblem />}
             onClick={() => go('#/flyer')}
           />
           <div class="title-editor">
             <Button onClick={() => go('#/editor')}>
-              <Hammer size={20} /> Build a hole
+              <Hammer size={20} /> {i18n._('Build a hole')}
             </Button>
             <Button
               onClick={async () => (await import('#app/share/open-dialog.tsx')).showOpenDialog(services)}
             >
-              <FolderOpen size={20} /> Open
+              <FolderOpen size={20} /> {i18n._({ id: 'Open', comment: 'A verb: open a file or a link.' })}
             </Button>
           </div>
           <div class="pause-corner">
-            <IconButton label="Settings" onClick={() => setInSettings(true)}>
+            <IconButton label={i18n._('Settings')} onClick={openSettings}>
               <Settings size={22} />
             </IconButton>
           </div>
         </nav>
       </div>
-      {inSettings && <LazySettingsMenu services={services} onClose={() => setInSettings(false)} />}
+      {settings}
     </>
   );
 }

@@ -1,13 +1,13 @@
 import { Backdrop } from '#golf/view/backdrop.ts';
 import type { Screen, Services } from '#platform/screen.ts';
-import { MEADOW } from '#worlds/meadow/music.ts';
+import { MEADOW_SOUNDSCAPE } from '#worlds/meadow/music.ts';
 import { FlyPast } from './fly-past.ts';
 import { TitleMenu } from './menu.tsx';
 
 export async function openTitle(services: Services): Promise<Screen> {
   const backdrop = await Backdrop.open(services);
   const flyPast = new FlyPast(services);
-  const stopMusic = services.mixer.playBackdrop(MEADOW.backdrop);
+  const stopMusic = services.mixer.playBackdrop(MEADOW_SOUNDSCAPE.backdrop);
   return {
     name: 'title',
     pausable: false,

@@ -16,9 +16,9 @@ export function textOf({ before, after }: Draft): string {
   return before.join('') + after.join('');
 }
 
-/** Takes as much as fits. `longest` counts as a field's `maxLength` does. */
-export function insert(draft: Draft, text: string, longest: number): Draft {
-  let room = longest - textOf(draft).length;
+/** Inserts as much as fits. `maxLength` is in UTF-16 units, like a field's. */
+export function insert(draft: Draft, text: string, maxLength: number): Draft {
+  let room = maxLength - textOf(draft).length;
   const fitting = charactersOf(text).filter(({ length }) => {
     room -= length;
     return room >= 0;
@@ -26,7 +26,7 @@ export function insert(draft: Draft, text: string, longest: number): Draft {
   return { ...draft, before: [...draft.before, ...fitting] };
 }
 
-export function rubOut(draft: Draft): Draft {
+export function deleteBack(draft: Draft): Draft {
   return { ...draft, before: draft.before.slice(0, -1) };
 }
 

@@ -1,5 +1,6 @@
 import { Keyboard } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { i18n } from '#i18n/i18n.ts';
 
 export function takesText(control: Element | null): control is HTMLInputElement {
   return control?.matches('input:read-write') === true;
@@ -23,7 +24,10 @@ export function KeyboardOffer(): VNode {
       onMouseDown={(event) => event.preventDefault()}
       onClick={typeOnScreen}
     >
-      <Keyboard size={22} /> Type on screen <kbd class="key pad-only">A</kbd>
+      <Keyboard size={22} /> {i18n._('Type on screen')}{' '}
+      <kbd class="key pad-only" translate={false}>
+        A
+      </kbd>
     </button>
   );
 }
