@@ -1,6 +1,6 @@
 import { mix, smoothstep, vec3 } from 'three/tsl';
 import { noise } from './noise.ts';
-import type { Spot, Surface } from './surface.ts';
+import type { Surface, SurfacePoint } from './surface.ts';
 import type { Float, Vec3 } from './types.ts';
 
 const STRIPES_A_METRE = 1.5;
@@ -13,7 +13,7 @@ function stripes(across: Float): Float {
 }
 
 /** A fine nap and mown stripes. On a slope the stripes follow the contours, and the sun's shading is deepened. */
-export function felt({ position, normal, colour }: Spot, sunDirection: Vec3): Surface {
+export function felt({ position, normal, colour }: SurfacePoint, sunDirection: Vec3): Surface {
   const nap = noise(position.xz.add(position.y).mul(1.3)).sub(0.5).toVar();
   const sloped = smoothstep(0.008, 0.04, normal.xz.length());
   const mown = stripes(position.x.add(position.z).mul(STRIPES_A_METRE).add(nap.w.mul(0.03)));

@@ -1,9 +1,9 @@
 import { mix, smoothstep, vec2, vec3 } from 'three/tsl';
 import { noise } from './noise.ts';
-import type { Spot, Surface } from './surface.ts';
+import type { Surface, SurfacePoint } from './surface.ts';
 
 /** Clear blue depths under frost, white cracks and skate marks. */
-export function ice({ position, colour }: Spot): Surface {
+export function ice({ position, colour }: SurfacePoint): Surface {
   const body = noise(position.xz.mul(0.27)).toVar();
   const marks = noise(vec2(position.x.add(position.z).mul(1.6), position.x.sub(position.z).mul(0.06)));
   const crack = smoothstep(0, 0.016, body.y.sub(0.5).add(body.z.sub(0.5).mul(0.12)).abs()).oneMinus();

@@ -1,5 +1,6 @@
 import { ivec2, textureLoad } from 'three/tsl';
 import type { TextureNode } from 'three/webgpu';
+import { rotateByQuaternion } from './instance.ts';
 import type { Float, Vec3 } from './types.ts';
 
 export interface JointNodes {
@@ -21,10 +22,7 @@ export function joint(poses: TextureNode, index: Float): JointNodes {
   const [origin, rotation, scale] = [0, 1, 2].map((texel) =>
     textureLoad(poses, ivec2(column.add(texel).toInt(), row.toInt())),
   );
-  const turn = (direction: Vec3): Vec3 => {
-    const twist = rotation!.xyz.cross(direction).mul(2);
-    return direction.add(twist.mul(rotation!.w)).add(rotation!.xyz.cross(twist));
-  };
+  const turn = (direction: Vec3): Vec3 => rotateByQuaternion(direction, rotation!);
   return {
     origin: origin!.xyz,
     power: origin!.w,

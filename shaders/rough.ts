@@ -1,9 +1,9 @@
 import { smoothstep, vec3 } from 'three/tsl';
 import { noise } from './noise.ts';
-import type { Spot, Surface } from './surface.ts';
+import type { Surface, SurfacePoint } from './surface.ts';
 
 /** Long grass seen from above: clumps with dark roots and pale tips. */
-export function rough({ position, colour }: Spot): Surface {
+export function rough({ position, colour }: SurfacePoint): Surface {
   const clumps = noise(position.xz.mul(0.9)).toVar();
   const light = smoothstep(0.2, 0.85, clumps.z).mul(0.55).add(clumps.w.mul(0.5)).add(clumps.y.mul(0.3));
   return {

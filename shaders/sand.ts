@@ -1,9 +1,9 @@
 import { vec3 } from 'three/tsl';
 import { noise } from './noise.ts';
-import type { Spot, Surface } from './surface.ts';
+import type { Surface, SurfacePoint } from './surface.ts';
 
 /** Grains, raked into wandering furrows. */
-export function sand({ position, colour }: Spot): Surface {
+export function sand({ position, colour }: SurfacePoint): Surface {
   const grain = noise(position.xz.mul(0.8)).sub(0.5).toVar();
   const phase = position.z.mul(75).add(position.x.mul(7).sin().mul(2.5)).add(grain.x.mul(5)).toVar();
   const furrow = phase.sin().mul(phase.fwidth().mul(0.5).oneMinus().saturate()).toVar();

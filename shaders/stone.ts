@@ -1,11 +1,16 @@
 import { hash, mix, select, smoothstep, vec2, vec3 } from 'three/tsl';
+import type { ChannelNodes } from './channels.ts';
 import { noise } from './noise.ts';
-import type { Spot, Surface } from './surface.ts';
+import type { Surface, SurfacePoint } from './surface.ts';
+
+/** 0 is rock, and 1 is blocks laid in courses. */
+export const STONE_CHANNELS = ['masonry'] as const;
+type StoneChannels = ChannelNodes<(typeof STONE_CHANNELS)[number]>;
 
 const COURSE = 1 / 16;
 
-/** Rock or, as the trait goes to 1, masonry laid in courses. */
-export function stone({ position, normal, colour, trait }: Spot): Surface {
+/** Gritty rock, or masonry with a shade for each block and mortar between. */
+export function stone({ position, normal, colour }: SurfacePoint, { masonry }: StoneChannels): Surface {
   const lean = normal.abs().toVar();
   const wall = vec2(select(lean.x.greaterThan(lean.z), position.z, position.x), position.y);
   const at = select(lean.y.greaterThan(0.75), position.xz.mul(vec2(1, 0.5)), wall)
@@ -20,7 +25,7 @@ export function stone({ position, normal, colour, trait }: Spot): Surface {
   const shade = hash(block.x.floor().add(row.mul(57)).add(200000))
     .mul(0.24)
     .add(0.86);
-  const laid = mix(1, shade.mul(face.mul(0.36).add(0.64)), trait.x);
+  const laid = mix(1, shade.mul(face.mul(0.36).add(0.64)), masonry);
   return {
     colour: colour.mul(laid).mul(grit.x.mul(0.25).add(grit.w.mul(0.14)).add(1)),
     bump: grit.zyw.mul(vec3(0.2, 0.25, 0.1)),

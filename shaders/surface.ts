@@ -2,15 +2,14 @@
 // `Surface`. Each material compiles only its own pattern and only the terms that the pattern gives.
 import { cameraViewMatrix, mix, normalViewGeometry, transformNormalToView, vec4 } from 'three/tsl';
 import { MeshStandardNodeMaterial } from 'three/webgpu';
-import type { FinishNodes, Float, Vec3 } from './types.ts';
+import type { FinishNodes, Float, Vec2, Vec3 } from './types.ts';
 
 /** A point of a model, in the model's own frame, so that a pattern stays on a part that moves. */
-export interface Spot {
+export interface SurfacePoint {
   readonly position: Vec3;
   readonly normal: Vec3;
   readonly colour: Vec3;
-  /** Three numbers to which each material gives its own meaning. */
-  readonly trait: Vec3;
+  readonly uv: Vec2;
 }
 
 /** What a pattern says of one point, before the dials of the material's finish are applied. */

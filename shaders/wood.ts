@@ -1,10 +1,10 @@
 import { mix, smoothstep, vec2, vec3 } from 'three/tsl';
 import { noise } from './noise.ts';
-import type { Spot, Surface } from './surface.ts';
+import type { Surface, SurfacePoint } from './surface.ts';
 
-/** Oiled timber. The traits are metres along the grain and across it. */
-export function wood({ colour, trait }: Spot): Surface {
-  const fibres = noise(trait.xy.mul(vec2(0.11, 2.6))).toVar();
+/** Oiled timber. The UVs are metres along the grain and across it. */
+export function wood({ colour, uv }: SurfacePoint): Surface {
+  const fibres = noise(uv.mul(vec2(0.11, 2.6))).toVar();
   const rings = smoothstep(0.1, 0.5, fibres.x.mul(9).fract().sub(0.5).abs());
   const late = rings.mul(0.4).add(fibres.z.mul(0.5)).add(fibres.w.mul(0.2)).toVar();
   return {

@@ -1,8 +1,8 @@
 import { pieceBrush, toolBrush } from '#editor/tools/brush.ts';
 import { HoleModel } from '#editor/view/hole-model.ts';
-import { Rig } from '#golf/view/kit/rig.ts';
+import { Rig } from '#golf/view/model/rig.ts';
 import { courseOf } from '#sim/golf/edit/drafts.ts';
-import { MEADOW } from '#worlds/meadow/world.ts';
+import { MEADOW_WORLD } from '#worlds/meadow/world.ts';
 import { openTab } from '../editor/tab.ts';
 import { type Bench, cpuSeconds } from './bench.ts';
 
@@ -26,7 +26,7 @@ function windingHole(count) {
 function editing(count) {
   const { desk, hand, drag } = openTab(new Map(), courseOf('Bench', [windingHole(count)]));
   const model = new HoleModel({ rig: new Rig(), materials: {} });
-  const follow = () => [desk.snags, model.show(desk.hole.tiles, MEADOW.palette, FOOTING)];
+  const follow = () => [desk.snags, model.show(desk.hole.tiles, MEADOW_WORLD.palette, FOOTING)];
   follow();
   const brushes = [pieceBrush('windmill'), toolBrush('paint'), toolBrush('erase')];
   return () => {

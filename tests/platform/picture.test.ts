@@ -1,7 +1,6 @@
-import { BoxGeometry, PerspectiveCamera, Vector3 } from 'three/webgpu';
+import { PerspectiveCamera, Vector3 } from 'three/webgpu';
 import { expect, test } from 'vitest';
 import { createDaylight, daylightAt, sunDirectionAt } from '#platform/render/daylight.ts';
-import { Model } from '#platform/render/model.ts';
 import { Particles } from '#platform/render/particles.ts';
 import { Shake } from '#platform/render/shake.ts';
 import { Sun } from '#platform/render/sun.ts';
@@ -28,16 +27,6 @@ test('a fixed point keeps its place within a shadow texel while the map travels'
     return (new Vector3(1, 0, 1).applyMatrix4(shadow.matrix).x * shadow.mapSize.x) % 1;
   });
   for (const place of places) expect(place).toBeCloseTo(places[0], 6);
-});
-
-test('a mirrored part of a model still faces outward', () => {
-  const { attributes, index } = new Model().add(new BoxGeometry(), { scale: [-1, 1, 1] }).build();
-  for (let corner = 0; corner < index.count; corner += 3) {
-    const [a, b, c] = [0, 1, 2].map((i) =>
-      new Vector3().fromBufferAttribute(attributes.position, index.getX(corner + i)),
-    );
-    expect(b.sub(a).cross(c.sub(a)).dot(a)).toBeGreaterThan(0);
-  }
 });
 
 test('particles keep to their pool, and are not drawn once they are gone', () => {

@@ -6,9 +6,10 @@ import {
   type Material,
   type Mesh,
 } from 'three/webgpu';
-import type { Kit } from '#golf/view/kit/kit.ts';
-import { SOLID_SUBSTANCES, SUBSTANCES } from '#golf/view/kit/materials.ts';
-import { type Work, Workshop } from '#golf/view/kit/workshop.ts';
+import { GOLF_FINISHES } from '#golf/view/dials.ts';
+import { GOLF_MATERIALS } from '#golf/view/model/materials.ts';
+import { type GolfModel, GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import type { GolfResources } from '#golf/view/model/resources.ts';
 
 /** Straight copies of arrays, where three's `mergeGeometries` would take the indices one call at a time. */
 function joined(parts: readonly BufferGeometry[]): BufferGeometry {
@@ -35,15 +36,15 @@ function joined(parts: readonly BufferGeometry[]): BufferGeometry {
 /** Shows any number of works in one draw call a substance. Its meshes are always there, so an edit builds no shader. */
 export class Batch {
   readonly group: Group;
-  readonly #work: Work;
+  readonly #work: GolfModel;
   readonly #shown = new Map<Mesh, readonly BufferGeometry[]>();
 
   /** `material` takes the place of every solid substance's own. */
-  constructor(kit: Kit, material?: Material) {
-    const shop = new Workshop(kit);
-    for (const name of material ? SOLID_SUBSTANCES : SUBSTANCES)
-      shop[name].add(new BoxGeometry(1e-4, 1e-4, 1e-4));
-    this.#work = shop.finish(true);
+  constructor(resources: GolfResources, material?: Material) {
+    const model = new GolfModelBuilder(resources);
+    for (const name of GOLF_MATERIALS)
+      if (!material || name in GOLF_FINISHES) model[name].add(new BoxGeometry(1e-4, 1e-4, 1e-4));
+    this.#work = model.build(true);
     this.group = this.#work.group;
     if (material)
       for (const mesh of this.group.children)
@@ -51,7 +52,7 @@ export class Batch {
     this.show([]);
   }
 
-  show(works: readonly Work[]): void {
+  show(works: readonly GolfModel[]): void {
     const meshes = works.flatMap(({ group }) => group.children as Mesh[]);
     for (const mesh of this.group.children as Mesh[]) {
       const parts = meshes.filter(({ name }) => name === mesh.name).map(({ geometry }) => geometry);

@@ -2,22 +2,23 @@ import { Group, type Vector3 } from 'three/webgpu';
 import type { Hand } from '#editor/tools/hand.ts';
 import type { Preview } from '#editor/tools/preview.ts';
 import { PathLine } from '#golf/view/aim/path-line.ts';
-import { Kit } from '#golf/view/kit/kit.ts';
-import type { Moment } from '#golf/view/kit/moment.ts';
-import { firstMoment } from '#golf/view/kit/moment.ts';
+import type { FrameState } from '#golf/view/model/frame-state.ts';
+import { initialFrameState } from '#golf/view/model/frame-state.ts';
+import { GolfResources } from '#golf/view/model/resources.ts';
 import { Scenery } from '#golf/view/scenery/scenery.ts';
 import { Shadows } from '#golf/view/shadows.ts';
-import { loadWorld, type WorldLook } from '#golf/view/world.ts';
+import type { GolfWorld } from '#golf/view/world.ts';
 import type { DialSet } from '#platform/dials/dials.ts';
 import type { Services } from '#platform/screen.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 import type { Tile, World } from '#sim/golf/course/course.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { compileTiles } from '#sim/golf/edit/regions.ts';
-import { Ghost } from './ghost.ts';
+import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
+import { BuildArea } from './build-area.ts';
+import { TileGhost } from './ghost.ts';
 import { HoleModel } from './hole-model.ts';
 import { GridLines, Marks } from './marks.ts';
-import { Plot } from './plot.ts';
 import { drawSigns } from './signs.ts';
 
 const PROOF_LINE = { colour: 0xffd21f, width: 0.06, dash: 1.5, pace: 6, from: 0 };
@@ -26,29 +27,29 @@ const GRID_DEPTH = 0.13;
 
 /** All that is seen while editing: the game's own models and scenery, with the editor's marks over them. */
 export class EditorView {
-  readonly kit: Kit;
+  readonly kit: GolfResources;
   world: World | undefined;
-  look!: WorldLook;
+  look!: GolfWorld;
   readonly #root = new Group();
   readonly #model: HoleModel;
-  readonly #ghost: Ghost;
+  readonly #ghost: TileGhost;
   readonly #marks = new Marks();
   readonly #grid = new GridLines();
   readonly #proof: PathLine;
   readonly #shadows = new Shadows();
-  readonly #moment: Moment;
-  #grounds: { readonly plot: Plot; readonly scenery: Scenery } | undefined;
+  readonly #frame: FrameState;
+  #grounds: { readonly plot: BuildArea; readonly scenery: Scenery } | undefined;
   #tiles: readonly Tile[] | undefined;
   /** Whether the tiles shown have been seen to fit the plot. */
   #fitted = false;
 
   constructor(services: Pick<Services, 'stage' | 'dials'>) {
     const { stage } = services;
-    this.kit = new Kit(services);
+    this.kit = new GolfResources(services);
     this.#model = new HoleModel(this.kit);
-    this.#ghost = new Ghost(this.kit);
+    this.#ghost = new TileGhost(this.kit);
     this.#proof = new PathLine(PROOF_LINE, stage.atmosphere.seconds);
-    this.#moment = firstMoment(compileTiles([]), stage.camera.position);
+    this.#frame = initialFrameState(compileTiles([]), stage.camera.position);
     this.#root.add(this.#model.group, this.#ghost.group, ...this.#overlays.map(({ mesh }) => mesh));
   }
 
@@ -64,7 +65,7 @@ export class EditorView {
 
   /** Takes the stage. It may build shaders, so it belongs behind the loading curtain. */
   async enter(world: World): Promise<void> {
-    this.look = await loadWorld(world);
+    this.look = await GOLF_WORLDS[world].load();
     this.world = world;
     this.kit.setWorld(world);
     this.replot();
@@ -112,13 +113,13 @@ export class EditorView {
   /** After the camera has moved. `focus` is what it looks at, which trees make way for. */
   frame(seconds: number, focus: Vector3, level: number): void {
     const { kit } = this;
-    const moment = this.#moment;
-    moment.seconds += seconds;
-    moment.step = seconds;
-    moment.ball.copy(focus).y += 1;
-    this.#ghost.hover(moment.seconds);
+    const frame = this.#frame;
+    frame.seconds += seconds;
+    frame.step = seconds;
+    frame.ball.copy(focus).y += 1;
+    this.#ghost.hover(frame.seconds);
     this.#grid.moveTo(focus.x, level * LEVEL_HEIGHT - GRID_DEPTH, focus.z);
-    kit.rig.update(moment);
+    kit.rig.update(frame);
     if (!this.#grounds) return;
     this.#shadows.follow(kit.stage, this.#grounds.plot.blank.bounds);
     this.#grounds.scenery.follow(kit.stage.camera);
@@ -134,7 +135,7 @@ export class EditorView {
 
   #grow(tiles: readonly Tile[]): void {
     this.replot();
-    const plot = new Plot(tiles);
+    const plot = new BuildArea(tiles);
     this.#grounds = { plot, scenery: new Scenery(this.kit, plot.blank, this.look) };
     this.#root.add(this.#grounds.scenery.group);
   }

@@ -1,10 +1,10 @@
-import { uniform } from 'three/tsl';
+import { attribute, uniform } from 'three/tsl';
 import { Color, type Group, NodeMaterial } from 'three/webgpu';
 import type { Preview } from '#editor/tools/preview.ts';
-import type { Palette } from '#golf/view/course/palette.ts';
-import type { Kit } from '#golf/view/kit/kit.ts';
-import { vertexNodes } from '#golf/view/kit/materials.ts';
-import type { Work } from '#golf/view/kit/workshop.ts';
+import type { CoursePalette } from '#golf/view/course/palette.ts';
+import { posedVertex } from '#golf/view/model/materials.ts';
+import type { GolfModel } from '#golf/view/model/model-builder.ts';
+import type { GolfResources } from '#golf/view/model/resources.ts';
 import { reducedMotion } from '#platform/motion.ts';
 import { ghost } from '#shaders/ghost.ts';
 import type { Vec3 } from '#shaders/types.ts';
@@ -14,7 +14,7 @@ import { offsetBetween, portsOf } from '#sim/golf/edit/footprint.ts';
 import { compileTiles } from '#sim/golf/edit/regions.ts';
 import { movedBy, withFields } from '#sim/golf/edit/tiles.ts';
 import { Batch } from './batch.ts';
-import { drawTiles, IdleShop } from './tile-model.ts';
+import { drawTiles, IdleModelBuilder } from './tile-model.ts';
 
 const HOVER = 0.05;
 const BOB = 0.02;
@@ -32,31 +32,31 @@ export function opened(tile: Tile): Tile {
 }
 
 /** The piece in hand, see-through and hovering over where it would go. */
-export class Ghost {
+export class TileGhost {
   readonly group: Group;
-  readonly #kit: Kit;
+  readonly #resources: GolfResources;
   readonly #batch: Batch;
   readonly #tint = new Color();
   readonly #material: NodeMaterial;
-  #work: Work | undefined;
+  #work: GolfModel | undefined;
   #modelled = '';
   #height = 0;
 
-  constructor(kit: Kit) {
-    this.#kit = kit;
-    const { spot, position, normal } = vertexNodes(kit.rig);
-    const fragmentNode = ghost(spot.colour, normal, uniform(this.#tint) as unknown as Vec3);
+  constructor(resources: GolfResources) {
+    this.#resources = resources;
+    const { position, normal } = posedVertex(resources.rig);
+    const fragmentNode = ghost(attribute<'vec3'>('color'), normal, uniform(this.#tint) as unknown as Vec3);
     this.#material = Object.assign(new NodeMaterial(), {
       positionNode: position,
       fragmentNode,
       transparent: true,
       fog: false,
     });
-    this.#batch = new Batch(kit, this.#material);
+    this.#batch = new Batch(resources, this.#material);
     this.group = this.#batch.group;
   }
 
-  show({ ghost: tiles, refused }: Preview, palette: Palette): void {
+  show({ ghost: tiles, refused }: Preview, palette: CoursePalette): void {
     this.#tint.set(refused ? REFUSED : FITS);
     const [first] = tiles;
     this.group.visible = first !== undefined;
@@ -72,7 +72,7 @@ export class Ghost {
     const own = compileTiles(home.length === 1 ? [bare] : home);
     this.#modelled = key;
     this.#work?.dispose();
-    this.#work = drawTiles(new IdleShop(this.#kit, own), { own, surroundings: own }, palette);
+    this.#work = drawTiles(new IdleModelBuilder(this.#resources, own), { own, surroundings: own }, palette);
     this.#batch.show([this.#work]);
   }
 

@@ -1,28 +1,28 @@
 import type { Group } from 'three/webgpu';
-import type { Palette } from '#golf/view/course/palette.ts';
+import type { CoursePalette } from '#golf/view/course/palette.ts';
 import type { Footing } from '#golf/view/course/supports.ts';
-import type { Kit } from '#golf/view/kit/kit.ts';
-import type { Work } from '#golf/view/kit/workshop.ts';
+import type { GolfModel } from '#golf/view/model/model-builder.ts';
+import type { GolfResources } from '#golf/view/model/resources.ts';
 import type { Tile } from '#sim/golf/course/course.ts';
 import { compileRegion, type Region, regionsOf, sameRegion } from '#sim/golf/edit/regions.ts';
 import { Batch } from './batch.ts';
-import { drawTiles, IdleShop } from './tile-model.ts';
+import { drawTiles, IdleModelBuilder } from './tile-model.ts';
 
 /** The hole being edited. Only the regions that an edit bears on are modelled again. */
 export class HoleModel {
   readonly group: Group;
-  readonly #kit: Kit;
+  readonly #resources: GolfResources;
   readonly #batch: Batch;
-  readonly #regions = new Map<number, { readonly region: Region; readonly work: Work }>();
+  readonly #regions = new Map<number, { readonly region: Region; readonly work: GolfModel }>();
 
-  constructor(kit: Kit) {
-    this.#kit = kit;
-    this.#batch = new Batch(kit);
+  constructor(resources: GolfResources) {
+    this.#resources = resources;
+    this.#batch = new Batch(resources);
     this.group = this.#batch.group;
   }
 
   /** After a change of `palette` or `footing`, `clear` comes first. */
-  show(tiles: readonly Tile[], palette: Palette, footing: Footing): void {
+  show(tiles: readonly Tile[], palette: CoursePalette, footing: Footing): void {
     const wanted = regionsOf(tiles);
     for (const [key, { region, work }] of this.#regions) {
       if (wanted.has(key) && sameRegion(region, wanted.get(key)!)) continue;
@@ -32,7 +32,7 @@ export class HoleModel {
     for (const [key, region] of wanted) {
       if (this.#regions.has(key)) continue;
       const compiled = compileRegion(region);
-      const work = drawTiles(new IdleShop(this.#kit, compiled.own), compiled, palette, footing);
+      const work = drawTiles(new IdleModelBuilder(this.#resources, compiled.own), compiled, palette, footing);
       this.#regions.set(key, { region, work });
     }
     this.#batch.show([...this.#regions.values()].map(({ work }) => work));

@@ -2,14 +2,14 @@
 // set of shaders to draw them off screen, which takes seconds on a weak machine.
 
 import { Color, type Mesh as SceneMesh, Vector3 } from 'three/webgpu';
-import type { Palette } from '#golf/view/course/palette.ts';
-import { FINISHES } from '#golf/view/dials.ts';
-import type { Kit } from '#golf/view/kit/kit.ts';
-import type { SolidSubstance } from '#golf/view/kit/materials.ts';
-import { firstMoment, type Moment } from '#golf/view/kit/moment.ts';
-import { Joint, type Motion } from '#golf/view/kit/rig.ts';
-import { Workshop } from '#golf/view/kit/workshop.ts';
-import { matrixOf, type Placement } from '#platform/render/model.ts';
+import type { CoursePalette } from '#golf/view/course/palette.ts';
+import { GOLF_FINISHES } from '#golf/view/dials.ts';
+import { type FrameState, initialFrameState } from '#golf/view/model/frame-state.ts';
+import type { SolidMaterial } from '#golf/view/model/materials.ts';
+import { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import type { GolfResources } from '#golf/view/model/resources.ts';
+import { Joint, type JointAnimation } from '#golf/view/model/rig.ts';
+import { matrixOf, type Placement } from '#platform/model/transform.ts';
 import { clamp } from '#sim/core/scalar.ts';
 import type { CompiledHole, Mesh } from '#sim/golf/course/compiled.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
@@ -28,18 +28,18 @@ const SMALL = /^(tee|cup|post|bumper|portal|pipe|outlet|plate|lever|key|jump-pad
 const PATCH = 0.33;
 
 /** Fixes each moving part where it is at one moment. */
-class StillShop extends Workshop {
-  readonly #moment: Moment;
+class StillModelBuilder extends GolfModelBuilder {
+  readonly #frame: FrameState;
 
-  constructor(kit: Kit, moment: Moment) {
-    super(kit);
-    this.#moment = moment;
+  constructor(resources: GolfResources, frame: FrameState) {
+    super(resources);
+    this.#frame = frame;
   }
 
-  override moving(placement: Placement, motion: Motion, build: () => void): void {
+  override moving(placement: Placement, motion: JointAnimation, build: () => void): void {
     const joint = new Joint();
     joint.applyMatrix4(matrixOf(placement));
-    motion(joint, this.#moment);
+    motion(joint, this.#frame);
     joint.updateMatrix();
     this.within(joint.matrix, build);
   }
@@ -62,21 +62,30 @@ function closeUp(hole: CompiledHole): CompiledHole {
   };
 }
 
-export function pictureOf(kit: Kit, palette: Palette, kind: TileName): Uint8ClampedArray<ArrayBuffer> {
+export function pictureOf(
+  resources: GolfResources,
+  palette: CoursePalette,
+  kind: TileName,
+): Uint8ClampedArray<ArrayBuffer> {
   const whole = compileTiles([opened({ at: [0, 0, 0], tile: kind })]);
   const own = SMALL.test(kind) ? closeUp(whole) : whole;
   const climbs = whole.bounds.max.y > 0 && kind !== 'spiral';
   // A slope is seen from the side, on the wall that carries it.
   const footing = climbs ? { ground: -0.07, sea: 0.03, isLand: () => true } : undefined;
-  const moment = firstMoment(own, TOWARD);
+  const frame = initialFrameState(own, TOWARD);
   for (const [index, { timing, ticks }] of own.movers.entries()) {
-    if (timing !== 'door') moment.state.movers[index]!.phase = ticks * 0.27;
+    if (timing !== 'door') frame.state.movers[index]!.phase = ticks * 0.27;
   }
-  const work = drawTiles(new StillShop(kit, moment), { own, surroundings: own }, palette, footing);
-  const solid = (work.group.children as SceneMesh[]).filter(({ name }) => name in FINISHES);
+  const work = drawTiles(
+    new StillModelBuilder(resources, frame),
+    { own, surroundings: own },
+    palette,
+    footing,
+  );
+  const solid = (work.group.children as SceneMesh[]).filter(({ name }) => name in GOLF_FINISHES);
   const tinted = solid.map(({ name, geometry }) => ({
     geometry,
-    tint: new Color(FINISHES[name as SolidSubstance].table.colour.value),
+    tint: new Color(GOLF_FINISHES[name as SolidMaterial].table.colour.value),
   }));
   const pixels = paintMeshes(tinted, climbs || WAVY.test(kind) ? FROM_THE_SIDE : TOWARD, PICTURE_SIZE);
   work.dispose();

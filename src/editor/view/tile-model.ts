@@ -1,11 +1,11 @@
 import { drawCourse } from '#golf/view/course/course-model.ts';
 import { FloorFinder } from '#golf/view/course/floor-finder.ts';
-import { type Palette, WHITE } from '#golf/view/course/palette.ts';
+import { type CoursePalette, WHITE } from '#golf/view/course/palette.ts';
 import type { Footing } from '#golf/view/course/supports.ts';
-import type { Kit } from '#golf/view/kit/kit.ts';
-import type { Motion } from '#golf/view/kit/rig.ts';
-import { type Work, Workshop } from '#golf/view/kit/workshop.ts';
-import type { Placement } from '#platform/render/model.ts';
+import { type GolfModel, GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import type { GolfResources } from '#golf/view/model/resources.ts';
+import type { JointAnimation } from '#golf/view/model/rig.ts';
+import type { Placement } from '#platform/model/transform.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import type { CompiledRegion } from '#sim/golf/edit/regions.ts';
@@ -15,22 +15,22 @@ import { type HoleState, startOfHole } from '#sim/golf/rules/state.ts';
 const TEE_BALL = 0.075;
 
 /** Its movers run by the clock, on a state of their own, since no simulation runs in the editor. */
-export class IdleShop extends Workshop {
+export class IdleModelBuilder extends GolfModelBuilder {
   readonly #hole: CompiledHole;
   readonly #state: HoleState;
   #seconds = 0;
 
-  constructor(kit: Kit, hole: CompiledHole) {
-    super(kit);
+  constructor(resources: GolfResources, hole: CompiledHole) {
+    super(resources);
     this.#hole = hole;
     this.#state = startOfHole(hole);
   }
 
-  override moving(placement: Placement, motion: Motion, build: () => void): void {
-    const idle: Motion = (joint, moment) => {
-      this.#runTo(moment.seconds);
-      moment.state = this.#state;
-      motion(joint, moment);
+  override moving(placement: Placement, motion: JointAnimation, build: () => void): void {
+    const idle: JointAnimation = (joint, frame) => {
+      this.#runTo(frame.seconds);
+      frame.state = this.#state;
+      motion(joint, frame);
     };
     super.moving(placement, idle, build);
   }
@@ -47,15 +47,15 @@ export class IdleShop extends Workshop {
 
 /** As the game draws them, but without wires, which cross regions and are drawn as marks. */
 export function drawTiles(
-  shop: Workshop,
+  model: GolfModelBuilder,
   { own, surroundings }: CompiledRegion,
-  palette: Palette,
+  palette: CoursePalette,
   footing?: Footing,
-): Work {
-  drawCourse({ shop, hole: own, palette, floor: new FloorFinder(surroundings) }, footing);
+): GolfModel {
+  drawCourse({ model, hole: own, palette, floor: new FloorFinder(surroundings) }, footing);
   for (const { kind, position } of own.tiles) {
     const at = [position.x, position.y + TEE_BALL, position.z] as const;
-    if (kind === 'tee') shop.paint.ball(TEE_BALL, { at, colour: WHITE, trait: [0.25] }, 16);
+    if (kind === 'tee') model.paint.sphere(TEE_BALL, { at, colour: WHITE, channels: { glow: 0.25 } }, 16);
   }
-  return shop.finish(true);
+  return model.build(true);
 }

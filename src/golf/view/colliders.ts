@@ -25,7 +25,7 @@ function prismEdges(corners: readonly Vec3[]): number[] {
 }
 
 /** The shapes from which the colliders are made, as lines. */
-export class Colliders extends Wireframe {
+export class GolfColliderLines extends Wireframe {
   #fixed: { readonly hole: CompiledHole; readonly ends: number[] } | undefined;
 
   update(hole: CompiledHole, state: HoleState, alpha: number): void {

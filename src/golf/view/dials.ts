@@ -1,20 +1,10 @@
 import type { DialSet } from '#platform/dials/dials.ts';
-import { type FinishSet, finishSet } from '#platform/dials/finish.ts';
-import type { World } from '#sim/golf/course/course.ts';
+import { finishSet } from '#platform/dials/finish.ts';
+import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
 
-export const FELTS: Readonly<Record<World, FinishSet>> = {
-  meadow: finishSet('meadow-felt', /*i18n*/ { id: 'Meadow felt' }, { colour: 0x4fab50, roughness: 0.92 }),
-  harbour: finishSet('harbour-felt', /*i18n*/ { id: 'Harbour felt' }, { colour: 0x2fa58a, roughness: 0.92 }),
-  aurora: finishSet(
-    'aurora-felt',
-    /*i18n*/ { id: 'Aurora felt' },
-    { colour: 0x5568b4, roughness: 0.92, emission: 0.22 },
-  ),
-};
-
-/** One for each solid substance. Its name is that of its material and of its bench in a workshop. */
-export const FINISHES = {
-  felt: FELTS.meadow,
+/** The tunables of each solid material, by its name. The felt's are swapped for those of the world in view. */
+export const GOLF_FINISHES = {
+  felt: GOLF_WORLDS.meadow.felt,
   rough: finishSet('golf-rough', /*i18n*/ { id: 'tuning.rough', message: 'Rough' }, { roughness: 1 }),
   sand: finishSet('golf-sand', /*i18n*/ { id: 'Sand' }, { colour: 0xf0d49a, roughness: 0.95 }),
   ice: finishSet('golf-ice', /*i18n*/ { id: 'Ice' }, { colour: 0xe4f8ff, roughness: 0.12, emission: 0.15 }),
@@ -31,5 +21,9 @@ export const FINISHES = {
 export const BALL_FINISH = finishSet('golf-ball', /*i18n*/ { id: 'Ball' }, { roughness: 0.25 });
 
 export const GOLF_VIEW_DIALS: readonly DialSet[] = [
-  ...new Set([...Object.values(FELTS), ...Object.values(FINISHES), BALL_FINISH]),
+  ...new Set([
+    ...Object.values(GOLF_WORLDS).map(({ felt }) => felt),
+    ...Object.values(GOLF_FINISHES),
+    BALL_FINISH,
+  ]),
 ];

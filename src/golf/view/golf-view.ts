@@ -7,26 +7,26 @@ import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import type { World } from '#sim/golf/course/course.ts';
 import type { GolfEvent } from '#sim/golf/rules/events.ts';
 import type { HoleState } from '#sim/golf/rules/state.ts';
+import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
 import { Arrow } from './aim/arrow.ts';
 import { LINE_STYLES, type LineName, PathLine } from './aim/path-line.ts';
 import { Balls } from './balls/balls.ts';
 import { type BallLook, PLAYER_LOOKS } from './balls/looks.ts';
-import { Colliders } from './colliders.ts';
+import { GolfColliderLines } from './colliders.ts';
 import { buildCourse, type CourseModel } from './course/course-model.ts';
 import { BURSTS } from './effects/bursts.ts';
 import { Effects } from './effects/effects.ts';
-import { Kit } from './kit/kit.ts';
-import type { Moment } from './kit/moment.ts';
-import { firstMoment } from './kit/moment.ts';
+import type { FrameState } from './model/frame-state.ts';
+import { initialFrameState } from './model/frame-state.ts';
+import { GolfResources } from './model/resources.ts';
 import { Scenery } from './scenery/scenery.ts';
 import { Shadows } from './shadows.ts';
-import { loadWorld } from './world.ts';
 
 interface Shown {
   readonly hole: CompiledHole;
   readonly course: CourseModel;
   readonly scenery: Scenery;
-  readonly moment: Moment;
+  readonly frame: FrameState;
 }
 
 /**
@@ -38,12 +38,12 @@ export class GolfView {
   dialSets: readonly DialSet[] = [];
   readonly #stage: Stage;
   readonly #root = new Group();
-  readonly #kit: Kit;
+  readonly #resources: GolfResources;
   readonly #balls: Balls;
   readonly #effects: Effects;
   readonly #arrow: Arrow;
   readonly #lines: Readonly<Record<LineName, PathLine>>;
-  readonly #colliders = new Colliders();
+  readonly #colliders = new GolfColliderLines();
   readonly #shadows = new Shadows();
   #looks: readonly BallLook[] = [];
   #shown: Shown | undefined;
@@ -52,8 +52,8 @@ export class GolfView {
     const { stage } = services;
     const line = (name: LineName): PathLine => new PathLine(LINE_STYLES[name], stage.atmosphere.seconds);
     this.#stage = stage;
-    this.#kit = new Kit(services);
-    this.#balls = new Balls(this.#kit);
+    this.#resources = new GolfResources(services);
+    this.#balls = new Balls(this.#resources);
     this.#effects = new Effects(stage);
     this.#arrow = new Arrow(stage.atmosphere.seconds);
     this.#lines = { guide: line('guide'), previous: line('previous'), hint: line('hint') };
@@ -65,19 +65,19 @@ export class GolfView {
 
   /** It may build shaders, so it belongs behind the loading curtain. */
   async show(hole: CompiledHole, world: World): Promise<void> {
-    const look = await loadWorld(world);
+    const look = await GOLF_WORLDS[world].load();
     this.#clear();
-    this.#kit.setWorld(world);
-    const scenery = new Scenery(this.#kit, hole, look);
-    const course = buildCourse(this.#kit, hole, look.palette, scenery.site);
-    const moment = firstMoment(hole, this.#stage.camera.position);
-    moment.ball.copy(hole.tee);
-    this.#shown = { hole, course, scenery, moment };
+    this.#resources.setWorld(world);
+    const scenery = new Scenery(this.#resources, hole, look);
+    const course = buildCourse(this.#resources, hole, look.palette, scenery.site);
+    const frame = initialFrameState(hole, this.#stage.camera.position);
+    frame.ball.copy(hole.tee);
+    this.#shown = { hole, course, scenery, frame };
     this.#balls.standOn(course.floor, scenery.site);
     this.#root.add(course.group, scenery.group);
     const used = new Set<string>();
     this.#root.traverse(({ name }) => used.add(name));
-    this.dialSets = this.#kit.dialSetsOf(used);
+    this.dialSets = this.#resources.dialSetsOf(used);
   }
 
   setPlayers(looks: readonly BallLook[]): void {
@@ -87,15 +87,15 @@ export class GolfView {
 
   ticked(state: HoleState, events: readonly GolfEvent[]): void {
     if (!this.#shown) return;
-    const { hole, moment, scenery } = this.#shown;
+    const { hole, frame, scenery } = this.#shown;
     this.#balls.ticked(state);
     for (const event of events) {
       if (event.type === 'hole') this.#effects.clear();
       if (event.type === 'switch' && event.on) this.#effects.emit(BURSTS.shimmer, event.position, 0.6);
       if (!('player' in event && 'position' in event)) continue;
       this.#effects.show(event, state.balls[event.player]!);
-      if (event.type === 'holed') moment.triggered.set(hole.cups[event.cup]!.tile, moment.seconds);
-      else if ('tile' in event) moment.triggered.set(event.tile, moment.seconds);
+      if (event.type === 'holed') frame.triggered.set(hole.cups[event.cup]!.tile, frame.seconds);
+      else if ('tile' in event) frame.triggered.set(event.tile, frame.seconds);
       else if (event.type === 'out' && event.position.y < hole.bounds.min.y - 0.1) {
         const { site } = scenery;
         const { x, z } = event.position;
@@ -112,14 +112,14 @@ export class GolfView {
   /** `player` is whose turn it is, and `alpha` the share of the way from the last tick but one to the last. */
   pose(state: HoleState, player: number, alpha: number, seconds: number): void {
     if (!this.#shown) return;
-    const { hole, moment } = this.#shown;
+    const { hole, frame } = this.#shown;
     this.#balls.pose(state, alpha);
-    moment.seconds += seconds;
-    moment.step = seconds;
-    moment.state = state;
-    moment.alpha = alpha;
-    moment.ball.copy(this.ballPosition(player));
-    this.#effects.update(state.balls[player]!, moment.ball, this.#looks[player] ?? PLAYER_LOOKS[0]!, seconds);
+    frame.seconds += seconds;
+    frame.step = seconds;
+    frame.state = state;
+    frame.alpha = alpha;
+    frame.ball.copy(this.ballPosition(player));
+    this.#effects.update(state.balls[player]!, frame.ball, this.#looks[player] ?? PLAYER_LOOKS[0]!, seconds);
     this.#colliders.update(hole, state, alpha);
   }
 
@@ -131,11 +131,11 @@ export class GolfView {
   /** Shakes the camera, and settles all that depends on where it is. */
   followCamera(seconds: number): void {
     if (!this.#shown) return;
-    const { hole, course, scenery, moment } = this.#shown;
+    const { hole, course, scenery, frame } = this.#shown;
     this.#effects.shake.apply(this.#stage.camera, seconds);
     this.#shadows.follow(this.#stage, hole.bounds);
-    this.#arrow.pose(moment.ball, moment.camera, course.floor);
-    this.#kit.rig.update(moment);
+    this.#arrow.pose(frame.ball, frame.camera, course.floor);
+    this.#resources.rig.update(frame);
     scenery.follow(this.#stage.camera);
   }
 
@@ -163,7 +163,7 @@ export class GolfView {
     this.#root.removeFromParent();
     for (const { mesh } of this.#marks())
       for (const owned of [mesh, mesh.geometry, mesh.material]) owned.dispose();
-    for (const owned of [this.#balls, this.#effects, this.#colliders, this.#kit]) owned.dispose();
+    for (const owned of [this.#balls, this.#effects, this.#colliders, this.#resources]) owned.dispose();
   }
 
   #marks(): (Arrow | PathLine)[] {

@@ -1,11 +1,11 @@
 import { ConeGeometry } from 'three/webgpu';
-import { faceted, spread } from '#golf/view/kit/shapes.ts';
 import { afloat, drawHouse } from '#golf/view/scenery/buildings.ts';
 import { drawRange, onRange, type Range, skyline } from '#golf/view/scenery/distance.ts';
-import type { Grounds } from '#golf/view/scenery/grounds.ts';
 import { drawIsland, type Soil } from '#golf/view/scenery/island.ts';
 import { drawFir } from '#golf/view/scenery/plants.ts';
-import { wander } from '#golf/view/scenery/site.ts';
+import type { SceneryBuilder } from '#golf/view/scenery/scenery-builder.ts';
+import { smoothNoise } from '#golf/view/scenery/site.ts';
+import { faceted, spread } from '#platform/model/primitives.ts';
 import { drawCrystals, GLOWS, SNOW, SNOWY_FIRS } from './winter.ts';
 
 export const SNOWFIELD: Soil = {
@@ -32,19 +32,19 @@ const ISLETS = [
   [0.78, 10, 2.2],
 ] as const;
 
-function drawPeaks(grounds: Grounds): void {
-  const { site, far: shop } = grounds;
+function drawPeaks(scenery: SceneryBuilder): void {
+  const { site, far: model } = scenery;
   spread(26, (share, i) => {
-    const [x, z] = site.beyond(share + grounds.between(0, 0.02), grounds.between(66, 88));
+    const [x, z] = site.beyond(share + scenery.between(0, 0.02), scenery.between(66, 88));
     const peak = new ConeGeometry(1, 1, 8, 4, true).translate(0, 0.5, 0);
     const points = peak.attributes.position!;
     for (let n = 0; n < points.count; n++) {
       const [east, up, south] = [points.getX(n), points.getY(n), points.getZ(n)];
-      const crag = wander(east * 9 + i, south * 9 + up * 7);
+      const crag = smoothNoise(east * 9 + i, south * 9 + up * 7);
       points.setXYZ(n, east * (1 + 0.25 * crag), up + (up > 0 ? 0.07 * crag : 0), south * (1 + 0.25 * crag));
     }
-    const height = grounds.between(4.5, 9.5);
-    shop.land.add(faceted(peak), {
+    const height = scenery.between(4.5, 9.5);
+    model.land.add(faceted(peak), {
       at: [x, site.sea, z],
       scale: [height * 1.5, height, height * 1.5],
       colour: ({ y }, normal) => (normal.x + 0.6 * normal.z > -0.25 || y > 0.7 ? 0xffffff : 0x7484b8),
@@ -52,67 +52,67 @@ function drawPeaks(grounds: Grounds): void {
   });
 }
 
-function drawIslets(grounds: Grounds): void {
-  const { site, far: shop, palette } = grounds;
+function drawIslets(scenery: SceneryBuilder): void {
+  const { site, far: model, palette } = scenery;
   ISLETS.forEach(([turns, distance, radius], index) => {
-    const islet = grounds.vista(turns, distance, site.ground + 0.15 * (index % 3));
-    drawIsland(shop, grounds.islet(islet.at, radius), islet.at[1], site.sea, SNOWFIELD);
-    shop.within(islet, () => {
-      if (index % 2 === 0) shop.within({ scale: 1.5 }, () => drawCrystals(shop, GLOWS[(index / 2) % 4]!));
+    const islet = scenery.landmark(turns, distance, site.ground + 0.15 * (index % 3));
+    drawIsland(model, scenery.islet(islet.at, radius), islet.at[1], site.sea, SNOWFIELD);
+    model.within(islet, () => {
+      if (index % 2 === 0) model.within({ scale: 1.5 }, () => drawCrystals(model, GLOWS[(index / 2) % 4]!));
       else {
-        shop.within({ turn: [0, 0.5, 0], scale: 1.1 }, () =>
-          drawHouse(shop, palette, { walls: 0xc2483f, roof: SNOW, storeys: 1 }),
+        model.within({ turn: [0, 0.5, 0], scale: 1.1 }, () =>
+          drawHouse(model, palette, { walls: 0xc2483f, roof: SNOW, storeys: 1 }),
         );
-        shop.patch([0.2, 0, 0.4], 1.7, 0.55, 0xffb45e);
+        model.patch([0.2, 0, 0.4], 1.7, 0.55, 0xffb45e);
       }
       spread(4, (share) => {
         const angle = 2.9 + share * 4.8;
         const at = [Math.cos(angle) * radius * 0.62, 0, Math.sin(angle) * radius * 0.55] as const;
-        shop.within({ at, scale: grounds.between(0.65, 1.05) }, () => drawFir(shop, SNOWY_FIRS, 3, 7));
+        model.within({ at, scale: scenery.between(0.65, 1.05) }, () => drawFir(model, SNOWY_FIRS, 3, 7));
       });
     });
   });
 }
 
-function drawFloes(grounds: Grounds): void {
-  const { site, far: shop } = grounds;
+function drawFloes(scenery: SceneryBuilder): void {
+  const { site, far: model } = scenery;
   const floe = (x: number, z: number, radius: number): void => {
-    shop.moving({ at: [x, site.sea - 0.05, z], turn: [0, x * 5, 0] }, afloat(x + z, 0.4), () => {
-      shop.ice.drum(radius, 0.11, { scale: [1, 1, 0.75] }, 6);
-      shop.land.drum(radius * 0.9, 0.03, { at: [0, 0.1, 0], scale: [1, 1, 0.75], colour: SNOW }, 6);
+    model.moving({ at: [x, site.sea - 0.05, z], turn: [0, x * 5, 0] }, afloat(x + z, 0.4), () => {
+      model.ice.cylinder(radius, 0.11, { scale: [1, 1, 0.75] }, 6);
+      model.land.cylinder(radius * 0.9, 0.03, { at: [0, 0.1, 0], scale: [1, 1, 0.75], colour: SNOW }, 6);
     });
   };
-  grounds.along(
-    grounds.region((x, z) => site.offshore(x, z) - 1.1, 0.8),
+  scenery.along(
+    scenery.region((x, z) => site.offshore(x, z) - 1.1, 0.8),
     1.5,
     40,
     ({ x, y: z }) => {
-      if (wander(x, z) > -0.2 && site.clearance(x, z) > 1) floe(x, z, grounds.between(0.2, 0.45));
+      if (smoothNoise(x, z) > -0.2 && site.clearance(x, z) > 1) floe(x, z, scenery.between(0.2, 0.45));
     },
   );
   spread(30, (share, i) =>
     floe(
-      ...site.beyond(share, i % 2 ? grounds.between(6, 7) : grounds.between(17, 28)),
-      grounds.between(0.4, 0.9),
+      ...site.beyond(share, i % 2 ? scenery.between(6, 7) : scenery.between(17, 28)),
+      scenery.between(0.4, 0.9),
     ),
   );
 }
 
 /** All that lies beyond the hole's own island. */
-export function drawFjord(grounds: Grounds): void {
-  drawFloes(grounds);
-  drawIslets(grounds);
-  drawRange(grounds, SHORE);
-  drawPeaks(grounds);
-  spread(Math.round(520 * grounds.detail), (share) => {
-    const at = onRange(grounds, SHORE, share, grounds.between(0.08, 0.9));
-    if (wander(at[0] * 0.3, at[2] * 0.3) < -0.25) return;
+export function drawFjord(scenery: SceneryBuilder): void {
+  drawFloes(scenery);
+  drawIslets(scenery);
+  drawRange(scenery, SHORE);
+  drawPeaks(scenery);
+  spread(Math.round(520 * scenery.detail), (share) => {
+    const at = onRange(scenery, SHORE, share, scenery.between(0.08, 0.9));
+    if (smoothNoise(at[0] * 0.3, at[2] * 0.3) < -0.25) return;
     const firs = {
       at,
-      scale: grounds.between(0.7, 1.3),
+      scale: scenery.between(0.7, 1.3),
       colour: ({ y }: { y: number }) => (y > 1 ? 0x9fc4d6 : 0x1c5058),
     };
-    grounds.far.foliage.lathe(
+    scenery.far.foliage.lathe(
       [
         [0.5, 0],
         [0.22, 0.8],

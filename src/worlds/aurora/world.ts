@@ -1,9 +1,10 @@
-import { spread } from '#golf/view/kit/shapes.ts';
-import type { Grounds, Prop } from '#golf/view/scenery/grounds.ts';
 import { drawIsland } from '#golf/view/scenery/island.ts';
-import { fir, tuft } from '#golf/view/scenery/plants.ts';
-import type { WorldLook } from '#golf/view/world.ts';
+import { firProp, grass } from '#golf/view/scenery/plants.ts';
+import type { SceneryBuilder, SceneryProp } from '#golf/view/scenery/scenery-builder.ts';
+import type { GolfWorld } from '#golf/view/world.ts';
+import { spread } from '#platform/model/primitives.ts';
 import { drawFjord, SNOWFIELD } from './fjord.ts';
+import { AURORA_SOUNDSCAPE } from './music.ts';
 import {
   CRYSTALS,
   DRIFT,
@@ -16,57 +17,64 @@ import {
   SNOWY_ROCK,
 } from './winter.ts';
 
-const FIR = fir(SNOWY_FIRS);
+const FIR = firProp(SNOWY_FIRS);
 
-const LIT_FIR: Prop = {
+/** There is too little of it to repay the draw calls and the shader of instanced ground cover. */
+const FROSTED_GRASS: SceneryProp = {
+  radius: 0.05,
+  height: 0.1,
+  draw: (model) => grass(model.foliage, [0, 0, 0], 0.1, [0x6f86b8, 0xe9f2ff]),
+};
+
+const LIT_FIR: SceneryProp = {
   ...FIR,
-  draw(shop, grounds) {
-    FIR.draw(shop, grounds);
+  draw(model, scenery) {
+    FIR.draw(model, scenery);
     spread(22, (share, i) => {
       const radius = 0.52 - share * 0.42;
       const at = [radius * Math.cos(i * 2.4), 0.36 + share * 1.3, radius * Math.sin(i * 2.4)] as const;
-      shop.paint.ball(
+      model.paint.sphere(
         0.03,
-        { at, colour: i % 2 ? 0xffc46b : GLOWS[(i / 2) % 4], trait: [3, 0, 1 + share] },
+        { at, colour: i % 2 ? 0xffc46b : GLOWS[(i / 2) % 4], channels: { glow: 3, chase: 1 + share } },
         4,
       );
     });
   },
 };
 
-function grow(grounds: Grounds): void {
-  const { site } = grounds;
+function buildScenery(scenery: SceneryBuilder): void {
+  const { site } = scenery;
   drawIsland(
-    grounds.far,
-    grounds.region((x, z) => site.offshore(x, z)),
+    scenery.far,
+    scenery.region((x, z) => site.offshore(x, z)),
     site.ground,
     site.sea,
     SNOWFIELD,
   );
-  grounds.along(
-    grounds.region((x, z) => site.clearance(x, z) - 0.55),
+  scenery.along(
+    scenery.region((x, z) => site.clearance(x, z) - 0.55),
     1.7,
     40,
     ({ x, y: z }) => {
-      if (grounds.place(LANTERN, x, z)) grounds.take(x, z, 0.2);
+      if (scenery.place(LANTERN, x, z)) scenery.take(x, z, 0.2);
     },
   );
-  grounds.sow(LIT_FIR, { density: 0.5, most: 4, scale: [0.7, 0.95] });
-  grounds.sow(IGLOO, { density: 0.5, most: 2, scale: [0.9, 1.05] });
-  grounds.sow(FIR, { density: 1.2, most: 22, scale: [0.55, 1.1] });
-  grounds.sow(SNOWMAN, { density: 0.5, most: 4, scale: [0.9, 1], within: 1.8 });
-  grounds.sow(CRYSTALS, { density: 0.8, most: 30, scale: [0.5, 1.6] });
-  grounds.sow(FIR, { density: 0.6, most: 16, scale: [0.16, 0.25] });
-  grounds.sow(PENGUIN, { density: 0.5, most: 10, scale: [0.8, 1.15], within: 2 });
-  grounds.sow(SNOWY_ROCK, { density: 0.5, most: 16, scale: [0.5, 1.3] });
-  grounds.sow(DRIFT, { density: 0.8, most: 36, scale: [0.7, 1.5] });
-  grounds.sow(tuft([0x6f86b8, 0xe9f2ff]), { density: 2.5, most: 140, scale: [0.5, 1.1] });
-  drawFjord(grounds);
+  scenery.scatter(LIT_FIR, { density: 0.5, most: 4, scale: [0.7, 0.95] });
+  scenery.scatter(IGLOO, { density: 0.5, most: 2, scale: [0.9, 1.05] });
+  scenery.scatter(FIR, { density: 1.2, most: 22, scale: [0.55, 1.1] });
+  scenery.scatter(SNOWMAN, { density: 0.5, most: 4, scale: [0.9, 1], within: 1.8 });
+  scenery.scatter(CRYSTALS, { density: 0.8, most: 30, scale: [0.5, 1.6] });
+  scenery.scatter(FIR, { density: 0.6, most: 16, scale: [0.16, 0.25] });
+  scenery.scatter(PENGUIN, { density: 0.5, most: 10, scale: [0.8, 1.15], within: 2 });
+  scenery.scatter(SNOWY_ROCK, { density: 0.5, most: 16, scale: [0.5, 1.3] });
+  scenery.scatter(DRIFT, { density: 0.8, most: 36, scale: [0.7, 1.5] });
+  scenery.scatter(FROSTED_GRASS, { density: 2.5, most: 140, scale: [0.5, 1.1] });
+  drawFjord(scenery);
 }
 
-export const AURORA: WorldLook = {
+export const AURORA_WORLD: GolfWorld = {
   palette: {
-    rail: { substance: 'paint', body: 0x6674b0, top: 0xb9c8ee, trim: 0x5dffc8, glow: 1.5 },
+    rail: { material: 'paint', body: 0x6674b0, top: 0xb9c8ee, trim: 0x5dffc8, glow: 1.5 },
     wood: 0xc99a72,
     darkWood: 0x7c5c50,
     stone: 0xa9b8dc,
@@ -92,5 +100,6 @@ export const AURORA: WorldLook = {
     ground: 0xb4c4e8,
   },
   sea: 0x1c4f80,
-  grow,
+  soundscape: AURORA_SOUNDSCAPE,
+  buildScenery,
 };

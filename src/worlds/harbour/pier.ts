@@ -1,6 +1,7 @@
 import { Vector3 } from 'three/webgpu';
-import { COMPASS, spread } from '#golf/view/kit/shapes.ts';
-import type { Grounds } from '#golf/view/scenery/grounds.ts';
+import { COMPASS } from '#golf/view/course/floor-finder.ts';
+import type { SceneryBuilder } from '#golf/view/scenery/scenery-builder.ts';
+import { spread } from '#platform/model/primitives.ts';
 import { ROPE } from './cargo.ts';
 import { drawGull } from './creatures.ts';
 
@@ -10,11 +11,11 @@ const PILE = 0x8a6a4c;
 /** Of a vast hole, only so many cells get a boardwalk of separate planks. */
 const MOST_PLANKED = 400;
 
-function drawPile(grounds: Grounds, x: number, z: number, index: number): void {
-  const { near: shop, site, palette } = grounds;
+function drawPile(scenery: SceneryBuilder, x: number, z: number, index: number): void {
+  const { near: model, site, palette } = scenery;
   const top = site.ground + 0.2;
-  shop.wood.drum(0.055, top - site.sea + 0.2, { at: [x, site.sea - 0.2, z], colour: PILE }, 8);
-  shop.paint.lathe(
+  model.wood.cylinder(0.055, top - site.sea + 0.2, { at: [x, site.sea - 0.2, z], colour: PILE }, 8);
+  model.paint.lathe(
     [
       [0.057, -0.04],
       [0.057, -0.005],
@@ -24,7 +25,7 @@ function drawPile(grounds: Grounds, x: number, z: number, index: number): void {
     8,
     { at: [x, top, z], colour: palette.light },
   );
-  grounds.far.paint.lathe(
+  scenery.far.paint.lathe(
     [
       [0.058, 0],
       [0.057, 0.12],
@@ -32,14 +33,14 @@ function drawPile(grounds: Grounds, x: number, z: number, index: number): void {
     8,
     { at: [x, site.sea, z], colour: 0x3f5f48 },
   );
-  grounds.far.ripple([x, site.sea, z], 0.04, 0.34);
-  grounds.take(x, z, 0.08);
+  scenery.far.ripple([x, site.sea, z], 0.04, 0.34);
+  scenery.take(x, z, 0.08);
   if (index % 9 === 4 && site.clearance(x, z) > 0.8) {
-    shop.within({ at: [x, top + 0.012, z], turn: [0, index, 0] }, () => drawGull(shop));
+    model.within({ at: [x, top + 0.012, z], turn: [0, index, 0] }, () => drawGull(model));
   }
 }
 
-function drawRope({ far: shop, site }: Grounds, from: Vector3, to: Vector3): void {
+function drawRope({ far: model, site }: SceneryBuilder, from: Vector3, to: Vector3): void {
   const points = spread(6, (_, i) => {
     const share = i / 5;
     return from
@@ -49,25 +50,25 @@ function drawRope({ far: shop, site }: Grounds, from: Vector3, to: Vector3): voi
       .toArray();
   });
   for (let i = 1; i < points.length; i++)
-    shop.paint.rod(points[i - 1]!, points[i]!, 0.009, { colour: ROPE }, 4);
+    model.paint.rod(points[i - 1]!, points[i]!, 0.009, { colour: ROPE }, 4);
 }
 
 /** Only its top, with edges that darken toward the gaps. */
-function drawPlank(grounds: Grounds, x: number, z: number): void {
-  const [colour, shift] = [grounds.pick(PLANKS), grounds.between(0, 9)];
+function drawPlank(scenery: SceneryBuilder, x: number, z: number): void {
+  const [colour, shift] = [scenery.pick(PLANKS), scenery.between(0, 9)];
   const rows = [0.068, 0.056, -0.056, -0.068].map((south, row) =>
     [-0.497, 0.497].map((east) => ({
-      at: new Vector3(x + east, grounds.site.ground, z + south),
+      at: new Vector3(x + east, scenery.site.ground, z + south),
       colour: row % 3 === 0 ? PILE : colour,
-      trait: [east + shift * 3, south + shift],
+      uv: [east + shift * 3, south + shift] as const,
     })),
   );
-  grounds.far.wood.loft(rows);
+  scenery.far.wood.loft(rows);
 }
 
 /** A boardwalk on piles beside the course, roped off wherever it meets the sea. */
-export function drawPier(grounds: Grounds): void {
-  const { site, near, far } = grounds;
+export function drawPier(scenery: SceneryBuilder): void {
+  const { site, near, far } = scenery;
   const piles = new Map<string, Vector3>();
   const cells = site.cells.filter(([x, z]) => site.isLand(x, z));
   cells.forEach(([x, z], index) => {
@@ -79,7 +80,7 @@ export function drawPier(grounds: Grounds): void {
     );
     if (!planked) return;
     spread(7, (share) => {
-      drawPlank(grounds, x, z + share - 3 / 7);
+      drawPlank(scenery, x, z + share - 3 / 7);
     });
     for (const [east, south] of COMPASS) {
       if (site.isLand(x + east, z + south) || site.clearance(x + east, z + south) === 0) continue;
@@ -93,8 +94,8 @@ export function drawPier(grounds: Grounds): void {
       far.wood.box([1, 0.11, 0.05], { ...beam, colour: PILE }, 0);
       const free = ends.filter((end) => site.clearance(end.x, end.z) > 0);
       for (const end of free) piles.set(`${end.x} ${end.z}`, end);
-      if (free.length === 2) drawRope(grounds, ends[0]!, ends[1]!);
+      if (free.length === 2) drawRope(scenery, ends[0]!, ends[1]!);
     }
   });
-  for (const [index, { x, z }] of [...piles.values()].entries()) drawPile(grounds, x, z, index);
+  for (const [index, { x, z }] of [...piles.values()].entries()) drawPile(scenery, x, z, index);
 }

@@ -1,13 +1,13 @@
 import { Color } from 'three/webgpu';
-import { type Pair, spread } from '#golf/view/kit/shapes.ts';
 import { afloat, drawHouse, drawSailingBoat } from '#golf/view/scenery/buildings.ts';
 import { drawRange, onRange, type Range, skyline } from '#golf/view/scenery/distance.ts';
-import type { Grounds } from '#golf/view/scenery/grounds.ts';
 import { drawIsland, type Soil } from '#golf/view/scenery/island.ts';
 import { boulder, clump, drawFir, drawTree, type Leaves, shaded } from '#golf/view/scenery/plants.ts';
-import { wander } from '#golf/view/scenery/site.ts';
+import type { SceneryBuilder } from '#golf/view/scenery/scenery-builder.ts';
+import { smoothNoise } from '#golf/view/scenery/site.ts';
 import { millSails, millTower } from '#golf/view/tiles/mill.ts';
-import { around } from '#golf/view/tiles/trim.ts';
+import { spread } from '#platform/model/primitives.ts';
+import type { Pair } from '#platform/model/transform.ts';
 
 export const GREENS: readonly Leaves[] = [
   [0x35794a, 0x8bc95a],
@@ -18,7 +18,7 @@ export const BLOSSOM: Leaves = [0xee94b4, 0xffe0ea];
 export const FIRS: Leaves = [0x1c5c42, 0x3f9658];
 export const GRANITE: Leaves = [0x7f8590, 0xc9c6bd];
 export const TURF: Soil = {
-  top: (x, z) => new Color(shaded([0x82bb54, 0xb0d264], 0.5 + 0.5 * wander(x * 0.8 + 5, z * 0.8))),
+  top: (x, z) => new Color(shaded([0x82bb54, 0xb0d264], 0.5 + 0.5 * smoothNoise(x * 0.8 + 5, z * 0.8))),
   lip: 0x568f42,
   strata: [0xa87850, 0xd9b27e, 0xbfb19c],
   mottling: 1,
@@ -29,7 +29,9 @@ const HILLS: Range = {
   depth: 16,
   height: (turns) => 0.8 + 3.6 * skyline(turns, 6.5),
   colour: (up, x, z) =>
-    up === 0 ? 0xe6d6a6 : new Color(shaded([0x559a50, 0xabc964], 0.5 + 0.6 * wander(x * 0.35, z * 0.35))),
+    up === 0
+      ? 0xe6d6a6
+      : new Color(shaded([0x559a50, 0xabc964], 0.5 + 0.6 * smoothNoise(x * 0.35, z * 0.35))),
 };
 const FELLS: Range = {
   distance: 84,
@@ -48,44 +50,44 @@ const ISLETS = [
   [0.76, 11, 2.3, 0.3],
 ] as const;
 
-function drawLandmark(grounds: Grounds, index: number): void {
-  const { far: shop, palette } = grounds;
+function drawLandmark(scenery: SceneryBuilder, index: number): void {
+  const { far: model, palette } = scenery;
   if (index % 3 === 1) {
-    shop.within({ scale: 1.1, turn: [0, 0.5, 0] }, () =>
-      drawHouse(shop, palette, { walls: palette.light, roof: palette.roof, storeys: 1 }),
+    model.within({ scale: 1.1, turn: [0, 0.5, 0] }, () =>
+      drawHouse(model, palette, { walls: palette.light, roof: palette.roof, storeys: 1 }),
     );
   } else if (index % 3 === 0) {
-    shop.within({ scale: 1.9, turn: [0, 0.25, 0] }, () => {
-      shop.stone.drum(0.31, 0.34, { colour: palette.stone, trait: [1] });
-      shop.within({ at: [0, 0.33, 0] }, () => millTower(shop, palette));
-      shop.moving(
+    model.within({ scale: 1.9, turn: [0, 0.25, 0] }, () => {
+      model.stone.cylinder(0.31, 0.34, { colour: palette.stone, channels: { masonry: 1 } });
+      model.within({ at: [0, 0.33, 0] }, () => millTower(model, palette));
+      model.moving(
         { at: [0, 0.744, 0.33] },
         (joint, { seconds }) => joint.rotateZ(-seconds * 0.5),
-        () => millSails(shop, palette),
+        () => millSails(model, palette),
       );
     });
-  } else drawTree(shop, BLOSSOM, 1);
+  } else drawTree(model, BLOSSOM, 1);
 }
 
-function drawIslets(grounds: Grounds): void {
-  const { site, far: shop } = grounds;
+function drawIslets(scenery: SceneryBuilder): void {
+  const { site, far: model } = scenery;
   ISLETS.forEach(([turns, distance, radius, rise], index) => {
-    const islet = grounds.vista(turns, distance, site.ground + rise);
-    drawIsland(shop, grounds.islet(islet.at, radius), islet.at[1], site.sea, TURF);
-    shop.within(islet, () => {
-      drawLandmark(grounds, index);
-      shop.patch([0, 0, 0], 1.1, 0.5);
+    const islet = scenery.landmark(turns, distance, site.ground + rise);
+    drawIsland(model, scenery.islet(islet.at, radius), islet.at[1], site.sea, TURF);
+    model.within(islet, () => {
+      drawLandmark(scenery, index);
+      model.patch([0, 0, 0], 1.1, 0.5);
       spread(Math.round(radius * 1.7), (share, i) => {
         const angle = 2.6 + share * 5.2;
-        shop.within(
+        model.within(
           {
             at: [Math.cos(angle) * radius * 0.62, 0, Math.sin(angle) * radius * 0.55],
-            scale: grounds.between(0.6, 0.95),
+            scale: scenery.between(0.6, 0.95),
           },
           () => {
-            if ((i + index) % 3 === 0) drawFir(shop, FIRS, 3, 7);
-            else drawTree(shop, grounds.pick(GREENS), 0);
-            shop.patch([0, 0, 0], 0.8, 0.5);
+            if ((i + index) % 3 === 0) drawFir(model, FIRS, 3, 7);
+            else drawTree(model, scenery.pick(GREENS), 0);
+            model.patch([0, 0, 0], 0.8, 0.5);
           },
         );
       });
@@ -93,24 +95,24 @@ function drawIslets(grounds: Grounds): void {
   });
 }
 
-function drawWoods(grounds: Grounds): void {
-  spread(Math.round(130 * grounds.detail), (share) => {
-    const [turns, up] = [share + grounds.between(0, 0.01), grounds.between(0.08, 0.75)];
+function drawWoods(scenery: SceneryBuilder): void {
+  spread(Math.round(130 * scenery.detail), (share) => {
+    const [turns, up] = [share + scenery.between(0, 0.01), scenery.between(0.08, 0.75)];
     spread(5, () => {
       const [x, y, z] = onRange(
-        grounds,
+        scenery,
         HILLS,
-        turns + grounds.between(0, 0.008),
-        up + grounds.between(0, 0.16),
+        turns + scenery.between(0, 0.008),
+        up + scenery.between(0, 0.16),
       );
-      const size = grounds.between(0.45, 0.85);
-      clump(grounds.far, [x, y + size * 0.5, z], size, grounds.pick(GREENS), 0, 1.1);
+      const size = scenery.between(0.45, 0.85);
+      clump(scenery.far, [x, y + size * 0.5, z], size, scenery.pick(GREENS), 0, 1.1);
     });
   });
 }
 
-function drawBalloon(grounds: Grounds, turns: number, distance: number, colours: Pair): void {
-  const { far: shop, site, palette } = grounds;
+function drawBalloon(scenery: SceneryBuilder, turns: number, distance: number, colours: Pair): void {
+  const { far: model, site, palette } = scenery;
   const profile = [
     [0.16, 0.42],
     [0.5, 0.85],
@@ -120,40 +122,40 @@ function drawBalloon(grounds: Grounds, turns: number, distance: number, colours:
     [0.3, 2.18],
     [0, 2.22],
   ] as const;
-  shop.moving(
-    grounds.vista(turns, distance, site.ground + 2.1),
+  model.moving(
+    scenery.landmark(turns, distance, site.ground + 2.1),
     (joint, { seconds }) =>
       joint.translateY(0.3 * Math.sin(seconds * 0.2 + distance)).rotateY(seconds * 0.05),
     () => {
       // Two lathes of six sides, a twelfth of a turn apart, cut through each other as gores.
       for (const [i, colour] of colours.entries())
-        shop.paint.lathe(profile, 6, { turn: [0, (i * Math.PI) / 6, 0], colour, trait: [0.15] });
-      shop.wood.box([0.24, 0.18, 0.24], { colour: palette.wood }, 0);
-      around(shop, 4, () =>
-        shop.wood.rod([0.1, 0, 0.1], [0.11, 0.45, 0.11], 0.012, { colour: palette.darkWood }, 3),
+        model.paint.lathe(profile, 6, { turn: [0, (i * Math.PI) / 6, 0], colour, channels: { glow: 0.15 } });
+      model.wood.box([0.24, 0.18, 0.24], { colour: palette.wood }, 0);
+      model.around(4, () =>
+        model.wood.rod([0.1, 0, 0.1], [0.11, 0.45, 0.11], 0.012, { colour: palette.darkWood }, 3),
       );
     },
   );
 }
 
 /** Lily pads, rocks and ducks, just off the shore. */
-function drawShallows(grounds: Grounds): void {
-  const { site, far: shop } = grounds;
-  grounds.along(
-    grounds.region((x, z) => site.offshore(x, z) - 0.75, 0.8),
+function drawShallows(scenery: SceneryBuilder): void {
+  const { site, far: model } = scenery;
+  scenery.along(
+    scenery.region((x, z) => site.offshore(x, z) - 0.75, 0.8),
     0.9,
     90,
     ({ x, y: z }, _, i) => {
-      const mood = wander(x * 0.9, z * 0.9 + 2);
+      const mood = smoothNoise(x * 0.9, z * 0.9 + 2);
       if (site.clearance(x, z) < 0.6) return;
       if (i % 17 === 5) {
-        shop.moving(
+        model.moving(
           { at: [x, site.sea, z] },
-          (joint, moment) => afloat(i, 0.4)(joint.rotateY(moment.seconds * 0.25 + i).translateX(0.3), moment),
+          (joint, frame) => afloat(i, 0.4)(joint.rotateY(frame.seconds * 0.25 + i).translateX(0.3), frame),
           () => {
-            shop.paint.ball(0.09, { at: [0, 0.03, 0], scale: [0.85, 0.7, 1.3], colour: 0xffffff }, 8);
-            shop.paint.ball(0.05, { at: [0, 0.13, -0.08], colour: 0xffffff }, 8);
-            shop.paint.ball(0.025, { at: [0, 0.12, -0.135], scale: [1, 0.5, 1.4], colour: 0xff9626 }, 5);
+            model.paint.sphere(0.09, { at: [0, 0.03, 0], scale: [0.85, 0.7, 1.3], colour: 0xffffff }, 8);
+            model.paint.sphere(0.05, { at: [0, 0.13, -0.08], colour: 0xffffff }, 8);
+            model.paint.sphere(0.025, { at: [0, 0.12, -0.135], scale: [1, 0.5, 1.4], colour: 0xff9626 }, 5);
           },
         );
       } else if (mood > 0.3) {
@@ -163,9 +165,9 @@ function drawShallows(grounds: Grounds): void {
             site.sea + 0.008,
             z + 0.28 * Math.sin(share * 6.3 + i),
           ] as const;
-          shop.foliage.drum(grounds.between(0.08, 0.15), 0.008, { at, colour: 0x58ad48 }, 8);
+          model.foliage.cylinder(scenery.between(0.08, 0.15), 0.008, { at, colour: 0x58ad48 }, 8);
           if (share === 0)
-            shop.foliage.lathe(
+            model.foliage.lathe(
               [
                 [0, 0],
                 [0.06, 0.05],
@@ -176,31 +178,33 @@ function drawShallows(grounds: Grounds): void {
             );
         });
       } else if (mood < -0.55) {
-        const size = grounds.between(0.15, 0.32);
-        boulder(shop, [x, site.sea, z], [size, size * 0.9, size], GRANITE);
-        shop.ripple([x, site.sea, z], size * 0.75, 0.5);
+        const size = scenery.between(0.15, 0.32);
+        boulder(model, [x, site.sea, z], [size, size * 0.9, size], GRANITE);
+        model.ripple([x, site.sea, z], size * 0.75, 0.5);
       }
     },
   );
 }
 
 /** All that lies beyond the hole's own island. */
-export function drawLake(grounds: Grounds): void {
-  const { site, far: shop, palette } = grounds;
-  drawShallows(grounds);
-  drawIslets(grounds);
-  drawRange(grounds, HILLS);
-  drawRange(grounds, FELLS);
-  drawWoods(grounds);
-  drawBalloon(grounds, 0.03, 34, [palette.accent, palette.light]);
-  drawBalloon(grounds, 0.6, 26, [0xffc53d, palette.second]);
+export function drawLake(scenery: SceneryBuilder): void {
+  const { site, far: model, palette } = scenery;
+  drawShallows(scenery);
+  drawIslets(scenery);
+  drawRange(scenery, HILLS);
+  drawRange(scenery, FELLS);
+  drawWoods(scenery);
+  drawBalloon(scenery, 0.03, 34, [palette.accent, palette.light]);
+  drawBalloon(scenery, 0.6, 26, [0xffc53d, palette.second]);
   for (const [turns, distance] of [
     [0.015, 17],
     [0.32, 16],
     [-0.17, 15],
   ] as const) {
-    const { at, turn } = grounds.vista(turns, distance, site.sea);
+    const { at, turn } = scenery.landmark(turns, distance, site.sea);
     const boat = { at, turn: [0, turn[1] + 1.2, 0] } as const;
-    shop.moving(boat, afloat(distance), () => drawSailingBoat(shop, palette, palette.second, palette.accent));
+    model.moving(boat, afloat(distance), () =>
+      drawSailingBoat(model, palette, palette.second, palette.accent),
+    );
   }
 }

@@ -1,68 +1,60 @@
 import { drawBirds } from '#golf/view/scenery/distance.ts';
-import type { Grounds } from '#golf/view/scenery/grounds.ts';
 import { drawIsland } from '#golf/view/scenery/island.ts';
-import { bush, fir, rock, tree, tuft } from '#golf/view/scenery/plants.ts';
-import { wander } from '#golf/view/scenery/site.ts';
-import type { WorldLook } from '#golf/view/world.ts';
-import {
-  BENCH,
-  DAISIES,
-  drawButterflies,
-  drawFences,
-  drawPath,
-  LUPINS,
-  SHEEP,
-  TOADSTOOLS,
-  TULIPS,
-} from './garden.ts';
+import { bushProp, firProp, rockProp, treeProp, tuft } from '#golf/view/scenery/plants.ts';
+import type { SceneryBuilder } from '#golf/view/scenery/scenery-builder.ts';
+import { smoothNoise } from '#golf/view/scenery/site.ts';
+import type { GolfWorld } from '#golf/view/world.ts';
+import { DAISIES, LUPINS, TULIPS } from './flowers.ts';
+import { BENCH, drawButterflies, drawFences, drawPath, SHEEP, TOADSTOOLS } from './garden.ts';
 import { BLOSSOM, drawLake, FIRS, GRANITE, GREENS, TURF } from './lake.ts';
+import { MEADOW_SOUNDSCAPE } from './music.ts';
 
-function grow(grounds: Grounds): void {
-  const { site } = grounds;
+function buildScenery(scenery: SceneryBuilder): void {
+  const { site } = scenery;
   const drift =
     (seed: number, rarity: number) =>
     (x: number, z: number): number =>
-      wander(x * 2.2 + seed, z * 2.2 - seed) - rarity;
+      smoothNoise(x * 2.2 + seed, z * 2.2 - seed) - rarity;
   drawIsland(
-    grounds.far,
-    grounds.region((x, z) => site.offshore(x, z)),
+    scenery.far,
+    scenery.region((x, z) => site.offshore(x, z)),
     site.ground,
     site.sea,
     TURF,
   );
-  drawPath(grounds);
-  drawFences(grounds);
-  grounds.sow(tree([BLOSSOM]), { density: 0.5, most: 4, scale: [0.75, 0.95] });
-  grounds.sow(tree(GREENS, 0xff5040), { density: 0.5, most: 4, scale: [0.7, 0.9] });
-  grounds.sow(tree(GREENS), { density: 0.7, most: 10, scale: [0.7, 1.1] });
-  grounds.sow(fir(FIRS), { density: 0.4, most: 6, scale: [0.6, 1] });
-  grounds.sow(SHEEP, { density: 0.4, most: 6, scale: [0.9, 1.1], within: 2.2 });
-  grounds.sow(BENCH, { density: 0.2, most: 2, scale: [1, 1], within: 1.6 });
-  grounds.sow(bush(GREENS[0]!, [0xffffff, 0xff8fc0, 0xff5040]), {
+  drawPath(scenery);
+  drawFences(scenery);
+  scenery.scatter(treeProp([BLOSSOM]), { density: 0.5, most: 4, scale: [0.75, 0.95] });
+  scenery.scatter(treeProp(GREENS, 0xff5040), { density: 0.5, most: 4, scale: [0.7, 0.9] });
+  scenery.scatter(treeProp(GREENS), { density: 0.7, most: 10, scale: [0.7, 1.1] });
+  scenery.scatter(firProp(FIRS), { density: 0.4, most: 6, scale: [0.6, 1] });
+  scenery.scatter(SHEEP, { density: 0.4, most: 6, scale: [0.9, 1.1], within: 2.2 });
+  scenery.scatter(BENCH, { density: 0.2, most: 2, scale: [1, 1], within: 1.6 });
+  scenery.scatter(bushProp(GREENS[0]!, [0xffffff, 0xff8fc0, 0xff5040]), {
     density: 0.8,
     most: 30,
     scale: [0.6, 1.3],
   });
-  grounds.sow(rock(GRANITE), { density: 0.4, most: 16, scale: [0.5, 1.3] });
-  grounds.sow(TOADSTOOLS, { density: 0.6, most: 14, scale: [0.8, 1.3], within: 2 });
-  grounds.sow(TULIPS, { density: 50, most: 120, scale: [0.85, 1.05], within: 0.4, where: drift(1, 0) });
-  grounds.sow(LUPINS, { density: 30, most: 80, scale: [0.85, 1.03], within: 2.4, where: drift(4, 0.62) });
-  grounds.sow(DAISIES, { density: 24, most: 170, scale: [0.8, 1.2], within: 2.4, where: drift(9, 0.45) });
-  grounds.sow(tuft([0x4f9340, 0xb2d66a]), {
+  scenery.scatter(rockProp(GRANITE), { density: 0.4, most: 16, scale: [0.5, 1.3] });
+  scenery.scatter(TOADSTOOLS, { density: 0.6, most: 14, scale: [0.8, 1.3], within: 2 });
+  scenery.scatter(TULIPS, { density: 50, most: 120, scale: [0.85, 1.05], within: 0.4, where: drift(1, 0) });
+  scenery.scatter(LUPINS, { density: 30, most: 80, scale: [0.85, 1.03], within: 2.4, where: drift(4, 0.62) });
+  scenery.scatter(DAISIES, { density: 24, most: 170, scale: [0.8, 1.2], within: 2.4, where: drift(9, 0.45) });
+  scenery.scatter(tuft([0x4f9340, 0xb2d66a]), {
     density: 40,
     most: 1200,
     scale: [0.6, 1.4],
     within: 2.6,
     where: drift(6, -0.1),
   });
-  drawButterflies(grounds, 6);
-  drawLake(grounds);
-  drawBirds(grounds, 4, 0xffffff, 0xffffff);
+  drawButterflies(scenery, 6);
+  drawLake(scenery);
+  drawBirds(scenery, 4, 0xffffff, 0xffffff);
 }
 
-export const MEADOW: WorldLook = {
+export const MEADOW_WORLD: GolfWorld = {
   palette: {
-    rail: { substance: 'wood', body: 0xcf9760, top: 0xe3b27c, trim: 0xe3b27c, glow: 0 },
+    rail: { material: 'wood', body: 0xcf9760, top: 0xe3b27c, trim: 0xe3b27c, glow: 0 },
     wood: 0xc98f56,
     darkWood: 0x8a5a36,
     stone: 0xc9bca6,
@@ -88,5 +80,9 @@ export const MEADOW: WorldLook = {
     ground: 0xa8ab86,
   },
   sea: 0x2497bd,
-  grow,
+  soundscape: MEADOW_SOUNDSCAPE,
+  buildScenery,
 };
+
+/** @deprecated Use `MEADOW_WORLD`. */
+export const MEADOW = MEADOW_WORLD;

@@ -3,16 +3,16 @@ import { expect, test } from 'vitest';
 import { buildCourse } from '#golf/view/course/course-model.ts';
 import { FloorFinder } from '#golf/view/course/floor-finder.ts';
 import { routeBetween } from '#golf/view/course/wires.ts';
-import { Kit } from '#golf/view/kit/kit.ts';
-import { TILE_LOOKS } from '#golf/view/tiles/table.ts';
+import { GolfResources } from '#golf/view/model/resources.ts';
+import { TILE_MODELS } from '#golf/view/tiles/table.ts';
 import { fromFrame, placedCorners } from '#sim/golf/course/geometry/solids.ts';
 import { createPose } from '#sim/golf/course/pose.ts';
 import { TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 import { moverPose, startOfHole } from '#sim/golf/rules/state.ts';
-import { MEADOW } from '#worlds/meadow/world.ts';
+import { MEADOW_WORLD } from '#worlds/meadow/world.ts';
 import { headlessServices, holeOf, posedPoints } from './stage.ts';
 
-const kit = new Kit(headlessServices());
+const resources = new GolfResources(headlessServices());
 
 function momentOf(state, ball = new Vector3(99, 0, 0)) {
   return { seconds: 1, step: 9, state, alpha: 1, ball, camera: new Vector3(0, 1, 2), triggered: new Map() };
@@ -20,7 +20,7 @@ function momentOf(state, ball = new Vector3(99, 0, 0)) {
 
 function pointsOf({ group }, names) {
   const meshes = group.children.filter(({ name }) => !names || names.includes(name));
-  return meshes.flatMap((mesh) => Array.from(posedPoints(mesh, kit.rig), (point) => point.clone()));
+  return meshes.flatMap((mesh) => Array.from(posedPoints(mesh, resources.rig), (point) => point.clone()));
 }
 
 test.each(TILE_NAMES)('a %s is drawn where it is hit, and gives its joints back', (tile) => {
@@ -29,8 +29,8 @@ test.each(TILE_NAMES)('a %s is drawn where it is hit, and gives its joints back'
   hole.movers.forEach(({ ticks }, i) => {
     state.movers[i].phase = Math.round(ticks * 0.37);
   });
-  const model = buildCourse(kit, hole, MEADOW.palette);
-  kit.rig.update(momentOf(state));
+  const model = buildCourse(resources, hole, MEADOW_WORLD.palette);
+  resources.rig.update(momentOf(state));
   const points = pointsOf(model);
   expect(points.every((point) => Number.isFinite(point.lengthSq()))).toBe(true);
   const moving = hole.movers.flatMap((mover, i) => {
@@ -43,17 +43,17 @@ test.each(TILE_NAMES)('a %s is drawn where it is hit, and gives its joints back'
     expect(points.some((point) => point.distanceTo(corner) < 0.03)).toBe(true);
   }
   const parts = [hole.solids, hole.movers, hole.fields, hole.sensors].flat();
-  if (parts.length > 0) expect(TILE_LOOKS).toHaveProperty([tile]);
+  if (parts.length > 0) expect(TILE_MODELS).toHaveProperty([tile]);
   model.dispose();
-  expect(kit.rig.count).toBe(0);
+  expect(resources.rig.count).toBe(0);
 });
 
 test('two hundred movers take no more draw calls than one', () => {
   const meshes = [1, 200].map((count) => {
     const tiles = Array.from({ length: count }, (_, z) => ({ at: [0, 0, -z], tile: 'slider' }));
-    const model = buildCourse(kit, holeOf(...tiles), MEADOW.palette);
+    const model = buildCourse(resources, holeOf(...tiles), MEADOW_WORLD.palette);
     const [{ length }, far] = [model.group.children, new Box3()];
-    kit.rig.update(momentOf(startOfHole(holeOf(...tiles))));
+    resources.rig.update(momentOf(startOfHole(holeOf(...tiles))));
     expect(far.setFromPoints(pointsOf(model, ['glass'])).min.z).toBeCloseTo(1 - count, 0);
     model.dispose();
     return length;
@@ -63,9 +63,9 @@ test('two hundred movers take no more draw calls than one', () => {
 
 test('the flag lifts as the ball comes near', () => {
   const hole = holeOf({ at: [0, 0, 0], tile: 'cup' });
-  const model = buildCourse(kit, hole, MEADOW.palette);
+  const model = buildCourse(resources, hole, MEADOW_WORLD.palette);
   const [far, near] = [3, 0.4].map((z) => {
-    kit.rig.update(momentOf(startOfHole(hole), new Vector3(0, 0, z)));
+    resources.rig.update(momentOf(startOfHole(hole), new Vector3(0, 0, z)));
     return new Box3().setFromPoints(pointsOf(model, ['cloth'])).min.y;
   });
   model.dispose();
@@ -76,7 +76,7 @@ test('no support stands on a lane that passes below', () => {
   const lower = [-1, 0, 1].flatMap((x) => [-1, 0, 1].map((z) => ({ at: [x, 0, z], tile: 'floor' })));
   const upper = [-2, -1, 0, 1, 2].map((x) => ({ at: [x, 3, 0], tile: 'floor' }));
   const footing = { ground: -0.14, sea: -0.7, isLand: () => true };
-  const model = buildCourse(kit, holeOf(...lower, ...upper), MEADOW.palette, footing);
+  const model = buildCourse(resources, holeOf(...lower, ...upper), MEADOW_WORLD.palette, footing);
   const between = pointsOf(model).filter(({ y }) => y > 0.12 && y < 0.65);
   model.dispose();
   expect(between.length).toBeGreaterThan(0);

@@ -2,9 +2,9 @@ import { Vector3 } from 'three/webgpu';
 import { expect, test } from 'vitest';
 import { BACKDROP_HOLE } from '#golf/view/backdrop/hole.ts';
 import recording from '#golf/view/backdrop/recording.json';
+import { BallInterpolator } from '#golf/view/balls/interpolator.ts';
 import { PLAYER_LOOKS, PLAYER_PATTERNS, UNLOCKABLE_PATTERNS } from '#golf/view/balls/looks.ts';
 import { skinColour } from '#golf/view/balls/skins.ts';
-import { Track } from '#golf/view/balls/track.ts';
 import { GolfView } from '#golf/view/golf-view.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
@@ -35,7 +35,7 @@ test('a hole for eight keeps within the low budget, offers only dials in use, an
 });
 
 test('a ball is drawn between its ticks, but never part of the way through a portal', () => {
-  const [track, ball] = [new Track(), startOfHole(hole).balls[0]];
+  const [track, ball] = [new BallInterpolator(), startOfHole(hole).balls[0]];
   const drawnAfter = (x) => {
     ball.position.x = x;
     track.ticked(ball);

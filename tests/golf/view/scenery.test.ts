@@ -1,23 +1,24 @@
 import { Vector3 } from 'three/webgpu';
 import { expect, test } from 'vitest';
-import { Kit } from '#golf/view/kit/kit.ts';
+import { GolfResources } from '#golf/view/model/resources.ts';
 import { regionOf } from '#golf/view/scenery/contours.ts';
-import { headroom, inTheClear } from '#golf/view/scenery/grounds.ts';
 import { Scenery } from '#golf/view/scenery/scenery.ts';
-import { Site } from '#golf/view/scenery/site.ts';
-import { loadWorld } from '#golf/view/world.ts';
+import { headroom, inTheClear } from '#golf/view/scenery/scenery-builder.ts';
+import { HoleSite } from '#golf/view/scenery/site.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { WORLDS } from '#sim/golf/course/course.ts';
+import { withHoleId } from '#sim/golf/course/hole-id.ts';
 import { generateHole } from '#sim/golf/daily/generate.ts';
-import { headlessServices, holeOf, posedPoints } from './stage.ts';
+import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
+import { copiesOf, costOf, headlessServices, holeOf, posedPoints } from './stage.ts';
 
 test.each(WORLDS)('%s grows nothing over a hole, nor into the view of it', async (world) => {
-  const [kit, hole] = [new Kit(headlessServices()), compileHole(generateHole(world))];
-  const { group, site } = new Scenery(kit, hole, await loadWorld(world));
+  const [resources, hole] = [new GolfResources(headlessServices()), compileHole(generateHole(world))];
+  const { group, site } = new Scenery(resources, hole, await GOLF_WORLDS[world].load());
   const [blocking, floor] = [[], hole.bounds.min.y];
   let standing = 0;
-  for (const mesh of group.children.flatMap(({ children }) => children)) {
-    for (const { x, y, z } of posedPoints(mesh, kit.rig)) {
+  for (const mesh of group.getObjectsByProperty('isMesh', true).filter(({ parent }) => parent !== group)) {
+    for (const { x, y, z } of posedPoints(mesh, resources.rig)) {
       if (y < floor - 0.06) continue;
       const clearance = site.clearance(x, z);
       if (clearance < 1.5) standing++;
@@ -27,6 +28,45 @@ test.each(WORLDS)('%s grows nothing over a hole, nor into the view of it', async
   }
   expect(standing).toBeGreaterThan(1000);
   expect(blocking.slice(0, 3)).toEqual([]);
+});
+
+test('only the ground cover in view is drawn, and more simply from afar', async () => {
+  const services = headlessServices();
+  const { camera } = services.stage;
+  const hole = compileHole(generateHole('meadow'));
+  const scenery = new Scenery(new GolfResources(services), hole, await GOLF_WORLDS.meadow.load());
+  const meshes = scenery.group
+    .getObjectsByProperty('isMesh', true)
+    .filter(({ geometry }) => geometry.instanceCount);
+  const drawn = () => ({ copies: meshes.flatMap(copiesOf).length, ...costOf(scenery.group) });
+  const from = (height, lookAtY) => {
+    camera.position.set(hole.tee.x, height, hole.tee.z + 1);
+    camera.lookAt(hole.tee.x, lookAtY, hole.tee.z);
+    scenery.follow(camera);
+    return drawn();
+  };
+  const [all, above, skyward] = [drawn(), from(90, 0), from(2, 50)];
+  expect(all.copies).toBeGreaterThan(100);
+  expect([above.copies, skyward.copies]).toEqual([all.copies, 0]);
+  expect(above.triangles - skyward.triangles).toBeLessThan(0.7 * (all.triangles - skyward.triangles));
+});
+
+test('a hole keeps its scenery when it is renamed', async () => {
+  const resources = new GolfResources(headlessServices());
+  const look = await GOLF_WORLDS.harbour.load();
+  const tiles = [{ at: [0, 0, 0], tile: 'floor' }];
+  const [first, renamed, other] = [
+    ['a', 'One'],
+    ['a', 'Two'],
+    ['b', 'One'],
+  ].map(([id, name]) => {
+    const { group } = new Scenery(resources, compileHole(withHoleId({ name, par: 2, tiles }, id)), look);
+    return group
+      .getObjectsByProperty('name', 'stone')
+      .map(({ geometry }) => geometry.attributes.position.array.join())
+      .join();
+  });
+  expect([renamed === first, other === first]).toEqual([true, false]);
 });
 
 test('a tree gives way only while it stands between the camera and the ball', () => {
@@ -43,7 +83,7 @@ test('water runs under a bridge, and the lane on either side has land', async ()
     ['bridge', -1],
     ['cup', -3],
   ].map(([tile, z]) => ({ at: [0, 0, z], tile }));
-  const site = new Site(holeOf(...tiles), (await loadWorld('meadow')).terrain);
+  const site = new HoleSite(holeOf(...tiles), (await GOLF_WORLDS.meadow.load()).terrain);
   expect([0, -1, -2, -3].map((z) => site.isLand(0.3, z))).toEqual([true, false, false, true]);
 });
 

@@ -1,6 +1,7 @@
 import { uniform } from 'three/tsl';
-import { PerspectiveCamera, Quaternion, Scene, Vector3 } from 'three/webgpu';
+import { Matrix4, PerspectiveCamera, Quaternion, Scene, Vector3 } from 'three/webgpu';
 import { DialBoard } from '#platform/dials/dials.ts';
+import { channelAt } from '#platform/model/mesh-builder.ts';
 import { Atmosphere } from '#platform/render/atmosphere.ts';
 import { QUALITIES } from '#platform/render/quality.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
@@ -24,13 +25,31 @@ export function holeOf(...tiles) {
   return compileHole({ name: 'Test', par: 2, tiles });
 }
 
+/** The copies that an instanced mesh now draws. */
+export function copiesOf({ geometry, visible }) {
+  const { copyPosition, copyRotation, copyScale } = geometry.attributes;
+  return Array.from({ length: visible ? geometry.instanceCount : 0 }, (_, i) =>
+    new Matrix4().compose(
+      new Vector3().fromBufferAttribute(copyPosition, i),
+      new Quaternion().fromBufferAttribute(copyRotation, i),
+      new Vector3().fromBufferAttribute(copyScale, i),
+    ),
+  );
+}
+
 /** Where the vertex shader puts each of a mesh's vertices. */
-export function* posedPoints({ geometry }, rig) {
-  const { position, traits } = geometry.attributes;
+export function* posedPoints(mesh, rig) {
+  const { geometry } = mesh;
+  const { position } = geometry.attributes;
   const poses = rig.poses.value.image.data;
   const [point, part, turn] = [new Vector3(), new Vector3(), new Quaternion()];
+  const copies = geometry.isInstancedBufferGeometry && copiesOf(mesh);
   for (let i = 0; i < position.count; i++) {
-    const at = 12 * traits.getW(i);
+    if (copies) {
+      for (const copy of copies) yield point.fromBufferAttribute(position, i).applyMatrix4(copy);
+      continue;
+    }
+    const at = 12 * channelAt(geometry, 'joint', i);
     point.fromBufferAttribute(position, i).multiply(part.fromArray(poses, at + 8));
     yield point.applyQuaternion(turn.fromArray(poses, at + 4)).add(part.fromArray(poses, at));
   }
@@ -41,8 +60,9 @@ export function costOf(scene) {
   const cost = { calls: 0, triangles: 0 };
   scene.traverseVisible(({ isMesh, castShadow, geometry }) => {
     if (!isMesh) return;
-    cost.calls += castShadow ? 2 : 1;
-    cost.triangles += ((castShadow ? 2 : 1) * geometry.index.count) / 3;
+    const passes = castShadow ? 2 : 1;
+    cost.calls += passes;
+    cost.triangles += (passes * (geometry.instanceCount ?? 1) * geometry.index.count) / 3;
   });
   return cost;
 }

@@ -9,8 +9,8 @@ import {
   type Vector3,
 } from 'three/webgpu';
 import type { FloorFinder } from '#golf/view/course/floor-finder.ts';
-import { decalMaterial } from '#golf/view/kit/materials.ts';
-import { gridIndices } from '#golf/view/kit/shapes.ts';
+import { decalMaterial } from '#golf/view/model/materials.ts';
+import { gridIndices } from '#platform/model/primitives.ts';
 import { aimArrow } from '#shaders/aim.ts';
 import type { Float, Vec3 } from '#shaders/types.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';

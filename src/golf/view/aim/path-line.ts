@@ -1,6 +1,6 @@
 import { attribute, color, float, smoothstep, uniform, vec4 } from 'three/tsl';
 import { BufferAttribute, BufferGeometry, DoubleSide, Mesh, NodeMaterial, Vector3 } from 'three/webgpu';
-import { gridIndices } from '#golf/view/kit/shapes.ts';
+import { gridIndices } from '#platform/model/primitives.ts';
 import { dottedOpacity } from '#shaders/aim.ts';
 import { ribbonVertex } from '#shaders/ribbon.ts';
 import type { Float } from '#shaders/types.ts';

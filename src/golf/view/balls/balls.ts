@@ -1,31 +1,26 @@
-import { cameraPosition, texture, vec2 } from 'three/tsl';
-import {
-  BufferAttribute,
-  type BufferGeometry,
-  GreaterDepth,
-  Group,
-  Mesh,
-  NodeMaterial,
-  SphereGeometry,
-  Vector3,
-} from 'three/webgpu';
+import { cameraPosition, texture, uv, vec2 } from 'three/tsl';
+import { GreaterDepth, Group, Mesh, NodeMaterial, SphereGeometry, Vector3 } from 'three/webgpu';
 import type { FloorFinder } from '#golf/view/course/floor-finder.ts';
 import type { Footing } from '#golf/view/course/supports.ts';
-import type { Kit } from '#golf/view/kit/kit.ts';
-import { vertexNodes } from '#golf/view/kit/materials.ts';
-import type { Moment } from '#golf/view/kit/moment.ts';
-import type { Joint } from '#golf/view/kit/rig.ts';
-import { type Work, Workshop } from '#golf/view/kit/workshop.ts';
+import type { FrameState } from '#golf/view/model/frame-state.ts';
+import { JOINT_CHANNELS, posedVertex } from '#golf/view/model/materials.ts';
+import { type GolfModel, GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import type { GolfResources } from '#golf/view/model/resources.ts';
+import type { Joint } from '#golf/view/model/rig.ts';
+import { MeshBuilder } from '#platform/model/mesh-builder.ts';
 import { disposeTree } from '#platform/render/dispose.ts';
-import { Model } from '#platform/render/model.ts';
 import { dimpledBall, outlineColour, outlineVertex } from '#shaders/ball.ts';
+import { readChannels } from '#shaders/channels.ts';
 import { surfaceMaterial } from '#shaders/surface.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import type { Ball, HoleState } from '#sim/golf/rules/state.ts';
+import { BallInterpolator } from './interpolator.ts';
 import { type BallLook, PLAYER_LOOKS } from './looks.ts';
 import { bakeDimples, createSkins, paintSkin } from './textures.ts';
-import { Track } from './track.ts';
 
+const BALL_CHANNELS = [...JOINT_CHANNELS, 'player'] as const;
+/** Its UVs run from 0 to 1, as the skins and the dimples are laid out. */
+const SPHERE = new SphereGeometry(BALL_RADIUS, 20, 12);
 const UP = new Vector3(0, 1, 0);
 /** From farther than this, a ball is drawn larger than life, so that it is never lost. */
 const TRUE_SIZE_WITHIN = 4;
@@ -34,37 +29,29 @@ function isSeen({ status }: Ball): boolean {
   return status === 'resting' || status === 'moving' || status === 'holed';
 }
 
-function sphereFor(player: number, joint: number): BufferGeometry {
-  const sphere = new SphereGeometry(BALL_RADIUS, 20, 12);
-  const uv = sphere.attributes.uv!;
-  const traits = new BufferAttribute(new Float32Array(uv.count * 4), 4);
-  for (let i = 0; i < uv.count; i++) traits.setXYZW(i, uv.getX(i), uv.getY(i), player, joint);
-  return sphere.setAttribute('traits', traits);
-}
-
 /** Every player's ball, its shade on the floor, and its outline through whatever hides it. */
 export class Balls {
   readonly group = new Group();
-  readonly tracks = PLAYER_LOOKS.map(() => new Track());
-  readonly #kit: Kit;
+  readonly tracks = PLAYER_LOOKS.map(() => new BallInterpolator());
+  readonly #resources: GolfResources;
   readonly #skins = createSkins();
   readonly #dimples = bakeDimples();
   readonly #materials: [solid: NodeMaterial, outline: NodeMaterial];
   #meshes = new Group();
   #floor: FloorFinder | undefined;
   #footing: Footing | undefined;
-  #shades: Work | undefined;
+  #shades: GolfModel | undefined;
   #joints: number[] = [];
 
-  constructor(kit: Kit) {
-    this.#kit = kit;
-    const { spot, pose, position, normal } = vertexNodes(kit.rig);
-    const { trait } = spot;
-    const skinAt = vec2(trait.x, trait.y.clamp(0.01, 0.99).add(trait.z).div(PLAYER_LOOKS.length));
-    const nodes = { at: trait.xy, skinAt, skins: this.#skins, dimples: this.#dimples, turn: pose.turn };
-    const glow = kit.stage.atmosphere.night.mul(0.45).add(0.2);
-    const solid = surfaceMaterial(dimpledBall(nodes, glow), kit.finishes.ball, { normal });
-    solid.positionNode = position;
+  constructor(resources: GolfResources) {
+    this.#resources = resources;
+    const { pose, position, normal } = posedVertex(resources.rig);
+    const at = uv();
+    const { player } = readChannels(BALL_CHANNELS);
+    const skinAt = vec2(at.x, at.y.clamp(0.01, 0.99).add(player).div(PLAYER_LOOKS.length));
+    const nodes = { at, skinAt, skins: this.#skins, dimples: this.#dimples, turn: pose.turn };
+    const glow = resources.stage.atmosphere.night.mul(0.45).add(0.2);
+    const solid = surfaceMaterial(dimpledBall(nodes, glow), resources.finishes.ball, { position, normal });
     const outline = Object.assign(new NodeMaterial(), { transparent: true, depthWrite: false, fog: false });
     const facing = normal.dot(cameraPosition.sub(position).normalize().toVarying());
     outline.depthFunc = GreaterDepth;
@@ -80,24 +67,27 @@ export class Balls {
 
   setLooks(looks: readonly BallLook[]): void {
     this.#clear();
-    const [model, shop] = [new Model(), new Workshop(this.#kit)];
+    const spheres = new MeshBuilder(BALL_CHANNELS);
+    const shades = new GolfModelBuilder(this.#resources);
     looks.forEach((look, player) => {
       paintSkin(this.#skins, player, look);
-      const joint = this.#kit.rig.claim(this.group.matrix, (...args) => this.#poseBall(player, ...args));
+      const joint = this.#resources.rig.claim(this.group.matrix, (...args) =>
+        this.#poseBall(player, ...args),
+      );
       this.#joints.push(joint);
-      model.add(sphereFor(player, joint));
-      shop.moving(
+      spheres.add(SPHERE, { channels: { joint, player } });
+      shades.moving(
         {},
         (...args) => this.#poseShade(player, ...args),
-        () => shop.patch([0, 0, 0], 0.042, 0.85),
+        () => shades.patch([0, 0, 0], 0.042, 0.85),
       );
     });
-    const geometry = model.build();
+    const geometry = spheres.build();
     const [solid, outline] = this.#materials.map((material) => new Mesh(geometry, material));
     Object.assign(solid!, { name: 'ball', frustumCulled: false, castShadow: true, receiveShadow: true });
     Object.assign(outline!, { name: 'outline', frustumCulled: false, renderOrder: 8 });
     this.#meshes = new Group().add(solid!, outline!);
-    this.#shades = shop.finish(false);
+    this.#shades = shades.build(false);
     this.group.add(this.#meshes, this.#shades.group);
   }
 
@@ -124,10 +114,10 @@ export class Balls {
   #clear(): void {
     disposeTree(this.#meshes);
     this.#shades?.dispose();
-    for (const joint of this.#joints.splice(0)) this.#kit.rig.release(joint);
+    for (const joint of this.#joints.splice(0)) this.#resources.rig.release(joint);
   }
 
-  #poseBall(player: number, joint: Joint, { state, camera }: Moment): void {
+  #poseBall(player: number, joint: Joint, { state, camera }: FrameState): void {
     const ball = state.balls[player];
     const { position, rotation } = this.tracks[player]!;
     const inPlay = ball?.status === 'resting' || ball?.status === 'moving';
@@ -138,7 +128,7 @@ export class Balls {
     joint.power = Number(inPlay && this.#floor?.heightAt(position.x, position.z, position.y) !== undefined);
   }
 
-  #poseShade(player: number, joint: Joint, { state }: Moment): void {
+  #poseShade(player: number, joint: Joint, { state }: FrameState): void {
     const ball = state.balls[player];
     const { x, y, z } = this.tracks[player]!.position;
     const onDeck = ball !== undefined && ball.deck >= 0;

@@ -1,5 +1,5 @@
 import { DataTexture, LinearFilter, LinearMipmapLinearFilter, SRGBColorSpace, Vector3 } from 'three/webgpu';
-import { spread } from '#golf/view/kit/shapes.ts';
+import { spread } from '#platform/model/primitives.ts';
 import { type BallLook, PLAYER_LOOKS } from './looks.ts';
 import { isMetal, skinColour } from './skins.ts';
 

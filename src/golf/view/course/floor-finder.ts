@@ -1,6 +1,15 @@
 import { Triangle, Vector3 } from 'three/webgpu';
+import type { Pair } from '#platform/model/transform.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { trianglesOf } from '#sim/golf/course/geometry/mesh.ts';
+
+/** A step to each of the four neighbouring cells, as (x, z). */
+export const COMPASS: readonly Pair[] = [
+  [0, -1],
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+];
 
 const CELLS_A_METRE = 2;
 

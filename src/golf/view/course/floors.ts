@@ -1,22 +1,23 @@
 import { type BufferGeometry, Color, MathUtils, type Vector3 } from 'three/webgpu';
-import type { Bench } from '#golf/view/kit/bench.ts';
-import { geometryOf } from '#golf/view/kit/shapes.ts';
-import type { Workshop } from '#golf/view/kit/workshop.ts';
+import type { ChannelOf } from '#golf/view/model/materials.ts';
+import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import type { MeshBuilder } from '#platform/model/mesh-builder.ts';
+import { geometryOf } from '#platform/model/primitives.ts';
 import type { CompiledHole, Mesh } from '#sim/golf/course/compiled.ts';
 import { SURFACES, type Surface } from '#sim/golf/course/course.ts';
 import { cellsOf } from '#sim/golf/course/placement.ts';
-import { type Palette, WHITE } from './palette.ts';
+import { type CoursePalette, WHITE } from './palette.ts';
 
 function meshGeometry({ positions, normals, indices }: Mesh): BufferGeometry {
   return geometryOf(positions, [...indices], normals);
 }
 
-export function benchFor(shop: Workshop, surface: Surface): Bench {
-  return shop[surface === 'green' ? 'felt' : surface];
+export function builderFor(model: GolfModelBuilder, surface: Surface): MeshBuilder<ChannelOf<'felt'>> {
+  return model[surface === 'green' ? 'felt' : surface];
 }
 
 /** Felt, sand and ice take their colour from their dials. */
-export function colourFor(palette: Palette, surface: Surface): number {
+export function colourFor(palette: CoursePalette, surface: Surface): number {
   return surface === 'rough' ? palette.rough : surface === 'water' ? palette.pool : WHITE;
 }
 
@@ -56,23 +57,23 @@ function splitByLean({
 }
 
 /** The very triangles that the ball rolls on, and the slab beneath them. */
-export function drawFloors(shop: Workshop, hole: CompiledHole, palette: Palette): void {
+export function drawFloors(model: GolfModelBuilder, hole: CompiledHole, palette: CoursePalette): void {
   const [relief, tint] = [reliefOf(hole), new Color()];
   for (const surface of SURFACES) {
     const colour = (point: Vector3): Color =>
       tint.set(colourFor(palette, surface)).multiplyScalar(relief(point));
-    benchFor(shop, surface).add(meshGeometry(hole.floors[surface]), { colour });
+    builderFor(model, surface).add(meshGeometry(hole.floors[surface]), { colour });
   }
   const [level, leaning] = splitByLean(hole.ceilings);
   // From the tee a loop is seen edge on, so its back is painted like a fairground ride's.
-  shop.paint.add(leaning, {
+  model.paint.add(leaning, {
     colour: (_, { y }) =>
       Math.sin(10 * Math.acos(MathUtils.clamp(y, -1, 1))) > 0 ? palette.accent : palette.light,
   });
   for (const slab of [meshGeometry(hole.skirts), level, meshGeometry(hole.undersides)]) {
-    shop.wood.add(slab, {
+    model.wood.add(slab, {
       colour: palette.wood,
-      trait: ({ x, y, z }) => [x + z, y + x - z],
+      uv: ({ x, y, z }) => [x + z, y + x - z],
     });
   }
   // The dark of a cup is painted in, as no shadow map is fine enough for it.
@@ -84,7 +85,7 @@ export function drawFloors(shop: Workshop, hole: CompiledHole, palette: Palette)
     const key = cell(positions[i]!, positions[i + 2]!);
     rims.set(key, Math.max(rims.get(key) ?? -Infinity, positions[i + 1]!));
   }
-  shop.stone.add(meshGeometry(hole.liners), {
+  model.stone.add(meshGeometry(hole.liners), {
     colour: ({ x, y, z }) => (y < rims.get(cell(x, z))! - 0.001 ? dark : pale),
   });
 }

@@ -1,7 +1,7 @@
 /** The colours in which a world has its course built. */
-export interface Palette {
+export interface CoursePalette {
   readonly rail: {
-    readonly substance: 'wood' | 'paint';
+    readonly material: 'wood' | 'paint';
     readonly body: number;
     readonly top: number;
     /** The shoulders, and how they glow. */
@@ -33,9 +33,12 @@ export const STEEL = 0xdcd9d4;
 export const WHITE = 0xffffff;
 export const LAMPLIGHT = 0xffc46b;
 
-/** Traits. */
-export const METAL = [0, 1];
-export const MASONRY = [1];
+export const SHADE = 0x06121a;
+export const SHALLOWS = 0x62e0d6;
+
+/** Channels: bare metal for paint, and laid blocks for stone. */
+export const METAL = { metal: 1 };
+export const MASONRY = { masonry: 1 };
 
 const SIGNALS = [0xffc53d, 0x35c8ff, 0xff5da2, 0xb388ff, 0xff8a3d, 0x5dffc8];
 const KEYS: Readonly<Record<string, number>> = { gold: GOLD, red: 0xf5483b, green: 0x3ee08a, blue: 0x3d9bff };

@@ -1,10 +1,11 @@
 import { Vector3 } from 'three/webgpu';
-import type { Stitch } from '#golf/view/kit/bench.ts';
-import { SHADE, type Workshop } from '#golf/view/kit/workshop.ts';
+import type { ChannelOf } from '#golf/view/model/materials.ts';
+import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import type { LoftPoint, MeshBuilder } from '#platform/model/mesh-builder.ts';
 import type { Rail, RailPoint } from '#sim/golf/course/compiled.ts';
 import { RAIL_HEIGHT, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 import type { FloorFinder } from './floor-finder.ts';
-import { GOLD, type Palette } from './palette.ts';
+import { type CoursePalette, GOLD, SHADE } from './palette.ts';
 import { drawScreens } from './screens.ts';
 
 /** A rail is drawn thicker than it collides, on the side that no ball in play can reach. */
@@ -46,7 +47,12 @@ function way(from: RailPoint, to: RailPoint): Vector3 {
   return new Vector3().subVectors(to.outer, from.outer).normalize();
 }
 
-function section(point: RailPoint, along: Vector3, distance: number, { rail }: Palette): Stitch[] {
+function section(
+  point: RailPoint,
+  along: Vector3,
+  distance: number,
+  { rail }: CoursePalette,
+): LoftPoint<'glow'>[] {
   const inward = new Vector3().crossVectors(point.up, along).normalize();
   const upward = new Vector3().crossVectors(along, inward);
   return PROFILE.map(([share, ofHeight, rise, degrees, part]) => {
@@ -56,44 +62,54 @@ function section(point: RailPoint, along: Vector3, distance: number, { rail }: P
       at: across(point, share).addScaledVector(point.up, height),
       normal: inward.clone().multiplyScalar(Math.cos(angle)).addScaledVector(upward, Math.sin(angle)),
       colour: rail[part],
-      trait:
-        rail.substance === 'wood' ? [distance, height + share * 0.05] : [part === 'trim' ? rail.glow : 0],
+      uv: [distance, height + share * 0.05],
+      channels: { glow: part === 'trim' ? rail.glow : 0 },
     };
   });
 }
 
-function endOf(stitches: readonly Stitch[], normal: Vector3): Stitch[][] {
-  const middle = stitches[0]!.at.clone().lerp(stitches.at(-4)!.at, 0.5);
-  const rim = [...stitches, stitches[0]!].map((stitch) => ({ ...stitch, normal }));
-  return [rim, rim.map((stitch) => ({ ...stitch, at: middle }))];
+function endOf(points: readonly LoftPoint<'glow'>[], normal: Vector3): LoftPoint<'glow'>[][] {
+  const middle = points[0]!.at.clone().lerp(points.at(-4)!.at, 0.5);
+  const rim = [...points, points[0]!].map((point) => ({ ...point, normal }));
+  return [rim, rim.map((point) => ({ ...point, at: middle }))];
 }
 
 /** The floor darkens toward a rail, or takes its light. */
-function drawFoot(shop: Workshop, points: readonly RailPoint[], { rail }: Palette, floor: FloorFinder): void {
+function drawFoot(
+  model: GolfModelBuilder,
+  points: readonly RailPoint[],
+  { rail }: CoursePalette,
+  floor: FloorFinder,
+): void {
   const rows = points.map((point) =>
     [-SHADE_WIDTH, 0].map((share) => {
       const at = across(point, share);
       if (point.up.y === 1) at.y = floor.heightAt(at.x, at.z, at.y + 0.1) ?? at.y;
-      const trait = [share === 0 ? 1 : 0, rail.glow > 0 ? 0.14 : 0.42];
-      return { at: at.addScaledVector(point.up, 0.001), colour: rail.glow > 0 ? rail.trim : SHADE, trait };
+      const channels = { coverage: share === 0 ? 1 : 0, opacity: rail.glow > 0 ? 0.14 : 0.42 };
+      return { at: at.addScaledVector(point.up, 0.001), colour: rail.glow > 0 ? rail.trim : SHADE, channels };
     }),
   );
-  shop.wash.loft(rows);
+  model.decal.loft(rows);
 }
 
 /** Lights that chase around a loop, the only place where a rail leans. */
-function drawBulbs(shop: Workshop, points: readonly RailPoint[]): void {
+function drawBulbs(model: GolfModelBuilder, points: readonly RailPoint[]): void {
   points.forEach((point, i) => {
     if (point.up.y > 0.9 || i % 7 > 0) return;
     const at = across(point, BACK).addScaledVector(point.up, -0.01).toArray();
-    shop.paint.ball(0.022, { at, colour: GOLD, trait: [1.5, 0, 1 + i / 42] }, 6);
+    model.paint.sphere(0.022, { at, colour: GOLD, channels: { glow: 1.5, chase: 1 + i / 42 } }, 6);
   });
 }
 
-export function drawRail(shop: Workshop, rail: Rail, palette: Palette, floor: FloorFinder): void {
+export function drawRail(
+  model: GolfModelBuilder,
+  rail: Rail,
+  palette: CoursePalette,
+  floor: FloorFinder,
+): void {
   const points = rail.closed ? [...rail.points, rail.points[0]!] : rail.points;
   const ways = points.slice(1).map((point, i) => way(points[i]!, point));
-  const rows: Stitch[][] = [];
+  const rows: LoftPoint<'glow'>[][] = [];
   let distance = 0;
   points.forEach((point, i) => {
     const [before, after] = [ways[i - 1] ?? ways[0]!, ways[i] ?? ways.at(-1)!];
@@ -106,12 +122,12 @@ export function drawRail(shop: Workshop, rail: Rail, palette: Palette, floor: Fl
       rows.push(section(point, after, distance, palette));
     }
   });
-  const bench = shop[palette.rail.substance];
-  bench.loft(rows);
-  drawFoot(shop, points, palette, floor);
-  drawScreens(shop, points, palette);
-  drawBulbs(shop, points);
+  const mesh: MeshBuilder<ChannelOf<'paint'>> = model[palette.rail.material];
+  mesh.loft(rows);
+  drawFoot(model, points, palette, floor);
+  drawScreens(model, points, palette);
+  drawBulbs(model, points);
   if (rail.closed) return;
-  bench.loft(endOf(rows[0]!, ways[0]!.clone().negate()).reverse());
-  bench.loft(endOf(rows.at(-1)!, ways.at(-1)!));
+  mesh.loft(endOf(rows[0]!, ways[0]!.clone().negate()).reverse());
+  mesh.loft(endOf(rows.at(-1)!, ways.at(-1)!));
 }

@@ -1,8 +1,8 @@
 import { Vector3 } from 'three/webgpu';
-import type { Workshop } from '#golf/view/kit/workshop.ts';
+import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import type { RailPoint } from '#sim/golf/course/compiled.ts';
 import { RAIL_HEIGHT } from '#sim/golf/dimensions.ts';
-import { METAL, type Palette, STEEL } from './palette.ts';
+import { type CoursePalette, METAL, STEEL } from './palette.ts';
 
 const POST_SPACING = 0.5;
 const GLASS = 0xd8f6ff;
@@ -25,7 +25,11 @@ function onPane({ inner, outer, height }: RailPoint, share: number): Vector3 {
 }
 
 /** Where a rail is taller than usual, its upper part is glass, which stops the ball and hides nothing. */
-export function drawScreens(shop: Workshop, points: readonly RailPoint[], { rail }: Palette): void {
+export function drawScreens(
+  model: GolfModelBuilder,
+  points: readonly RailPoint[],
+  { rail }: CoursePalette,
+): void {
   const [colour, strength] = rail.glow > 0 ? [rail.trim, 0.6] : [GLASS, 1];
   const runs: RailPoint[][] = [];
   points.forEach((point, i) => {
@@ -36,10 +40,14 @@ export function drawScreens(shop: Workshop, points: readonly RailPoint[], { rail
   });
   for (const run of runs) {
     const rows = run.map((point) =>
-      PANE.map(([share, opacity]) => ({ at: onPane(point, share), colour, trait: [1, opacity * strength] })),
+      PANE.map(([share, opacity]) => ({
+        at: onPane(point, share),
+        colour,
+        channels: { coverage: 1, opacity: opacity * strength },
+      })),
     );
-    shop.wash.loft(rows);
-    shop.wash.loft(rows.toReversed());
+    model.decal.loft(rows);
+    model.decal.loft(rows.toReversed());
     let untilPost = POST_SPACING / 2;
     for (let i = 1; i < run.length; i++) {
       const [from, to] = [run[i - 1]!, run[i]!];
@@ -48,7 +56,12 @@ export function drawScreens(shop: Workshop, points: readonly RailPoint[], { rail
         const [foot, top] = [0, 0.6].map((share) =>
           onPane(from, share).lerp(onPane(to, share), untilPost / length),
         );
-        shop.paint.drum(0.008, top!.y - foot!.y, { at: foot!.toArray(), colour: STEEL, trait: METAL }, 6);
+        model.paint.cylinder(
+          0.008,
+          top!.y - foot!.y,
+          { at: foot!.toArray(), colour: STEEL, channels: METAL },
+          6,
+        );
       }
       untilPost -= length;
     }

@@ -1,9 +1,9 @@
 import { Vector3 } from 'three/webgpu';
-import { SHADE, type Workshop } from '#golf/view/kit/workshop.ts';
+import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 import type { FloorFinder } from './floor-finder.ts';
-import { IRON, MASONRY, type Palette } from './palette.ts';
+import { type CoursePalette, IRON, MASONRY, SHADE } from './palette.ts';
 
 const TALLEST_WALL = 0.66;
 const LEG = 0.075;
@@ -27,19 +27,19 @@ function* edgesOf({ skirts: { positions } }: CompiledHole): Generator<[Vector3, 
 }
 
 function drawWall(
-  shop: Workshop,
+  model: GolfModelBuilder,
   ends: Vector3[],
   outward: Vector3,
   footing: Footing,
-  palette: Palette,
+  palette: CoursePalette,
 ): void {
-  const stitch = { colour: palette.stone, normal: outward, trait: MASONRY };
-  shop.stone.loft([
-    ends.map((end) => ({ ...stitch, at: end.clone().setY(footing.sea - 0.1) })),
-    ends.map((end) => ({ ...stitch, at: end.clone().setY(end.y - SLAB_THICKNESS) })),
+  const masonry = { colour: palette.stone, normal: outward, channels: MASONRY };
+  model.stone.loft([
+    ends.map((end) => ({ ...masonry, at: end.clone().setY(footing.sea - 0.1) })),
+    ends.map((end) => ({ ...masonry, at: end.clone().setY(end.y - SLAB_THICKNESS) })),
   ]);
   if (!ends.every(({ x, z }) => footing.isLand(x + outward.x * 0.4, z + outward.z * 0.4))) return;
-  shop.wash.loft(
+  model.decal.loft(
     [0.3, 0].map((out) =>
       ends.map((end) => ({
         at: end
@@ -47,35 +47,40 @@ function drawWall(
           .addScaledVector(outward, out)
           .setY(footing.ground + 0.001),
         colour: SHADE,
-        trait: [out > 0 ? 0 : 1, 0.45],
+        channels: { coverage: out > 0 ? 0 : 1, opacity: 0.45 },
       })),
     ),
   );
 }
 
-function drawLeg(shop: Workshop, { x, y, z }: Vector3, footing: Footing, palette: Palette): void {
+function drawLeg(
+  model: GolfModelBuilder,
+  { x, y, z }: Vector3,
+  footing: Footing,
+  palette: CoursePalette,
+): void {
   const onLand = footing.isLand(x, z);
   const foot = onLand ? footing.ground : footing.sea;
   const top = y - SLAB_THICKNESS;
-  shop.wood.box([LEG, top - foot + 0.2, LEG], {
+  model.wood.box([LEG, top - foot + 0.2, LEG], {
     at: [x, (top + foot) / 2 - 0.1, z],
     colour: palette.darkWood,
   });
-  shop.paint.box([LEG + 0.012, 0.04, LEG + 0.012], { at: [x, top - 0.05, z], colour: IRON }, 0);
+  model.paint.box([LEG + 0.012, 0.04, LEG + 0.012], { at: [x, top - 0.05, z], colour: IRON }, 0);
   if (!onLand) {
-    shop.ripple([x, foot, z], 0.03, 0.3);
+    model.ripple([x, foot, z], 0.03, 0.3);
     return;
   }
-  shop.stone.box([0.14, 0.1, 0.14], { at: [x, foot, z], colour: palette.stone });
-  shop.patch([x, foot, z], 0.22, 0.5);
+  model.stone.box([0.14, 0.1, 0.14], { at: [x, foot, z], colour: palette.stone });
+  model.patch([x, foot, z], 0.22, 0.5);
 }
 
 /** Walls where the floor is low, and braced legs elsewhere. Neither ever stands on a lane below. */
 export function drawSupports(
-  shop: Workshop,
+  model: GolfModelBuilder,
   hole: CompiledHole,
   footing: Footing,
-  palette: Palette,
+  palette: CoursePalette,
   floor: FloorFinder,
 ): void {
   const legs = new Map<string, Vector3>();
@@ -90,7 +95,7 @@ export function drawSupports(
     if (!upright || !clearBelow(middle.clone().addScaledVector(outward, -0.1))) continue;
     const low = Math.min(from.y, to.y) - footing.ground < TALLEST_WALL;
     if (palette.walled && low && footing.isLand(middle.x, middle.z)) {
-      drawWall(shop, [from, to], outward, footing, palette);
+      drawWall(model, [from, to], outward, footing, palette);
       continue;
     }
     const steps = Math.ceil(from.distanceTo(to) / LEG_SPACING - 0.2) || 1;
@@ -104,7 +109,7 @@ export function drawSupports(
     }
   }
   for (const top of legs.values()) {
-    drawLeg(shop, top, footing, palette);
+    drawLeg(model, top, footing, palette);
     const [column, row] = [Math.floor(top.x + 0.01), Math.floor(top.z + 0.01)];
     for (const other of [legs.get(`${column + 1} ${row}`), legs.get(`${column} ${row + 1}`)]) {
       if (!other) continue;
@@ -117,8 +122,8 @@ export function drawSupports(
       if (beneath === undefined || !clearBelow(middle.setY(high)) || high - low < 0.35) continue;
       const drop = Math.min(high - low - 0.08, 0.6);
       const brace = { colour: palette.wood };
-      shop.wood.rod([top.x, high, top.z], [other.x, high - drop, other.z], 0.018, brace, 4);
-      shop.wood.rod([top.x, high - drop, top.z], [other.x, high, other.z], 0.018, brace, 4);
+      model.wood.rod([top.x, high, top.z], [other.x, high - drop, other.z], 0.018, brace, 4);
+      model.wood.rod([top.x, high - drop, top.z], [other.x, high, other.z], 0.018, brace, 4);
     }
   }
 }

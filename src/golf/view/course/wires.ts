@@ -1,9 +1,10 @@
 import { Vector3 } from 'three/webgpu';
-import { eased } from '#golf/view/kit/moment.ts';
-import { COMPASS, type Pair } from '#golf/view/kit/shapes.ts';
-import type { Course } from '#golf/view/tiles/job.ts';
+import { eased } from '#golf/view/model/frame-state.ts';
+import type { CourseContext } from '#golf/view/tiles/tile-context.ts';
+import type { Pair } from '#platform/model/transform.ts';
 import type { CompiledHole, Wire } from '#sim/golf/course/compiled.ts';
 import { cellsOf } from '#sim/golf/course/placement.ts';
+import { COMPASS } from './floor-finder.ts';
 import { signalColour } from './palette.ts';
 
 /** A channel with many switches and many gates has a wire for every pair, far more than could be read. */
@@ -33,7 +34,7 @@ function cellAt({ x, z }: { x: number; z: number }): Pair {
 }
 
 function drawWire(
-  { shop, hole, floor, palette }: Course,
+  { model, hole, floor, palette }: CourseContext,
   wire: Wire,
   cells: ReadonlySet<string>,
   aside: number,
@@ -60,17 +61,17 @@ function drawWire(
           .addScaledVector(along, ahead)
           .add({ x: -along.z * right, y: 0, z: along.x * right });
         at.y = (floor.heightAt(at.x, at.z, height + 0.3) ?? Number.NaN) + 0.0012;
-        return { at, colour, trait: [1, 0, 1 + distance * 0.8] };
+        return { at, colour, channels: { glow: 1, chase: 1 + distance * 0.8 } };
       }),
     );
     distance += DASH;
     if (rows.flat().some(({ at }) => Number.isNaN(at.y) || Math.abs(at.y - rows[0]![0]!.at.y) > 0.08)) return;
     height = rows[0]![0]!.at.y;
-    shop.paint.loft(rows);
+    model.paint.loft(rows);
   };
-  shop.moving(
+  model.moving(
     {},
-    (joint, moment) => (joint.power = 0.2 + palette.lamps * 0.4 + 2.5 * on(moment)),
+    (joint, frame) => (joint.power = 0.2 + palette.lamps * 0.4 + 2.5 * on(frame)),
     () => {
       corners.slice(1).forEach((to, i) => {
         const along = to.clone().sub(corners[i]!);
@@ -87,7 +88,7 @@ function isSwitched({ sensors }: CompiledHole, { sensor }: Wire): boolean {
 }
 
 /** A dashed line along the lane from each switch or key to what it works. Light runs down it while it is on. */
-export function drawWires(course: Course): void {
+export function drawWires(course: CourseContext): void {
   const { hole } = course;
   const wires = hole.wires.filter((wire) => isSwitched(hole, wire)).slice(0, MOST_WIRES);
   const cells = new Set(hole.tiles.flatMap(({ bounds }) => cellsOf(bounds).map((cell) => cell.join())));

@@ -1,9 +1,9 @@
-import { LAMPLIGHT, MASONRY, type Palette, WHITE } from '#golf/view/course/palette.ts';
-import type { Motion } from '#golf/view/kit/rig.ts';
-import { cutout, type Pair, spread } from '#golf/view/kit/shapes.ts';
-import type { Workshop } from '#golf/view/kit/workshop.ts';
-import { archOutline, pennant, SIDES } from '#golf/view/tiles/trim.ts';
-import type { Triple } from '#platform/render/model.ts';
+import { type CoursePalette, LAMPLIGHT, MASONRY, WHITE } from '#golf/view/course/palette.ts';
+import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import type { JointAnimation } from '#golf/view/model/rig.ts';
+import { archOutline, BOTH_SIDES, pennant } from '#golf/view/tiles/trim.ts';
+import { extrudedGeometry, spread } from '#platform/model/primitives.ts';
+import type { Pair, Triple } from '#platform/model/transform.ts';
 
 interface House {
   readonly walls: number;
@@ -12,12 +12,19 @@ interface House {
 }
 
 /** A gabled house 1 m wide, with its door toward +z. */
-export function drawHouse(shop: Workshop, palette: Palette, { walls, roof, storeys }: House): void {
+export function drawHouse(
+  model: GolfModelBuilder,
+  palette: CoursePalette,
+  { walls, roof, storeys }: House,
+): void {
   const eaves = 0.15 + 0.45 * storeys;
-  const pane = { colour: palette.lamps > 0.2 ? LAMPLIGHT : 0x3f6f9f, trait: [palette.lamps * 1.6] };
-  shop.stone.box([1.04, 0.7, 1.14], { at: [0, -0.25, 0], colour: palette.stone, trait: MASONRY }, 0);
-  shop.paint.add(
-    cutout(
+  const pane = {
+    colour: palette.lamps > 0.2 ? LAMPLIGHT : 0x3f6f9f,
+    channels: { glow: palette.lamps * 1.6 },
+  };
+  model.stone.box([1.04, 0.7, 1.14], { at: [0, -0.25, 0], colour: palette.stone, channels: MASONRY }, 0);
+  model.paint.add(
+    extrudedGeometry(
       [
         [-0.5, 0],
         [0.5, 0],
@@ -29,25 +36,28 @@ export function drawHouse(shop: Workshop, palette: Palette, { walls, roof, store
     ),
     { colour: walls },
   );
-  shop.paint.add(cutout(archOutline(0.2, 0.38), 0.04), { at: [0, 0.08, 0.55], colour: palette.dark });
-  shop.stone.box([0.14, 0.4, 0.14], { at: [0.24, eaves + 0.4, -0.2], colour: palette.stone }, 0);
-  for (const side of SIDES) {
-    shop.paint.box(
+  model.paint.add(extrudedGeometry(archOutline(0.2, 0.38), 0.04), {
+    at: [0, 0.08, 0.55],
+    colour: palette.dark,
+  });
+  model.stone.box([0.14, 0.4, 0.14], { at: [0.24, eaves + 0.4, -0.2], colour: palette.stone }, 0);
+  for (const side of BOTH_SIDES) {
+    model.paint.box(
       [0.84, 0.07, 1.28],
       { at: [side * 0.29, eaves + 0.22, 0], turn: [0, 0, -side * 0.73], colour: roof },
       0,
     );
     spread(storeys, (_, storey) => {
       const y = 0.38 + 0.45 * storey;
-      shop.paint.box([0.2, 0.24, 1.115], { at: [side * 0.29, y, 0], colour: WHITE }, 0);
-      shop.glass.box([0.14, 0.18, 1.13], { at: [side * 0.29, y, 0], ...pane }, 0);
-      shop.glass.box([1.02, 0.18, 0.16], { at: [0, y, side * 0.25], ...pane }, 0);
+      model.paint.box([0.2, 0.24, 1.115], { at: [side * 0.29, y, 0], colour: WHITE }, 0);
+      model.glass.box([0.14, 0.18, 1.13], { at: [side * 0.29, y, 0], ...pane }, 0);
+      model.glass.box([1.02, 0.18, 0.16], { at: [0, y, side * 0.25], ...pane }, 0);
     });
   }
 }
 
 /** Rocks a floating thing on the swell. */
-export function afloat(phase: number, swell = 1): Motion {
+export function afloat(phase: number, swell = 1): JointAnimation {
   return (joint, { seconds }) => {
     joint.translateY(0.02 * swell * Math.sin(seconds * 1.1 + phase));
     joint
@@ -57,7 +67,7 @@ export function afloat(phase: number, swell = 1): Motion {
 }
 
 /** An open hull 1.2 m long, with its bow toward -z and its waterline at the origin. */
-export function drawHull(shop: Workshop, palette: Palette, colour: number): void {
+export function drawHull(model: GolfModelBuilder, palette: CoursePalette, colour: number): void {
   const shape: Triple = [1, 1, 2.5];
   const outside: Pair[] = [
     [0, -0.08],
@@ -65,8 +75,8 @@ export function drawHull(shop: Workshop, palette: Palette, colour: number): void
     [0.22, 0.05],
     [0.24, 0.13],
   ];
-  shop.paint.lathe(outside, 10, { scale: shape, colour });
-  shop.paint.lathe(
+  model.paint.lathe(outside, 10, { scale: shape, colour });
+  model.paint.lathe(
     [
       [0.24, 0.13],
       [0.255, 0.15],
@@ -76,7 +86,7 @@ export function drawHull(shop: Workshop, palette: Palette, colour: number): void
     10,
     { scale: shape, colour: palette.light },
   );
-  shop.wood.lathe(
+  model.wood.lathe(
     [
       [0.21, 0.16],
       [0.19, 0.06],
@@ -87,15 +97,20 @@ export function drawHull(shop: Workshop, palette: Palette, colour: number): void
     { scale: shape, colour: palette.wood },
   );
   for (const z of [-0.2, 0.2])
-    shop.wood.box([0.4, 0.02, 0.1], { at: [0, 0.13, z], colour: palette.darkWood }, 0);
+    model.wood.box([0.4, 0.02, 0.1], { at: [0, 0.13, z], colour: palette.darkWood }, 0);
 }
 
-export function drawSailingBoat(shop: Workshop, palette: Palette, hull: number, sail: number): void {
-  drawHull(shop, palette, hull);
-  shop.wood.rod([0, 0.05, -0.12], [0, 1.35, -0.12], 0.016, { colour: palette.darkWood });
-  shop.within({ at: [0, 0, -0.12], turn: [0, -1.25, 0] }, () => {
-    shop.paint.add(
-      cutout(
+export function drawSailingBoat(
+  model: GolfModelBuilder,
+  palette: CoursePalette,
+  hull: number,
+  sail: number,
+): void {
+  drawHull(model, palette, hull);
+  model.wood.rod([0, 0.05, -0.12], [0, 1.35, -0.12], 0.016, { colour: palette.darkWood });
+  model.within({ at: [0, 0, -0.12], turn: [0, -1.25, 0] }, () => {
+    model.paint.add(
+      extrudedGeometry(
         [
           [0.03, 0.3],
           [0.68, 0.3],
@@ -104,10 +119,10 @@ export function drawSailingBoat(shop: Workshop, palette: Palette, hull: number, 
         ],
         0.01,
       ),
-      { colour: palette.light, trait: [0.25] },
+      { colour: palette.light, channels: { glow: 0.25 } },
     );
-    shop.paint.add(
-      cutout(
+    model.paint.add(
+      extrudedGeometry(
         [
           [0.03, 0.48],
           [0.59, 0.48],
@@ -116,10 +131,10 @@ export function drawSailingBoat(shop: Workshop, palette: Palette, hull: number, 
         ],
         0.016,
       ),
-      { colour: sail, trait: [0.2] },
+      { colour: sail, channels: { glow: 0.2 } },
     );
-    shop.paint.add(
-      cutout(
+    model.paint.add(
+      extrudedGeometry(
         [
           [-0.46, 0.24],
           [-0.04, 0.28],
@@ -127,8 +142,8 @@ export function drawSailingBoat(shop: Workshop, palette: Palette, hull: number, 
         ],
         0.01,
       ),
-      { colour: sail, trait: [0.25] },
+      { colour: sail, channels: { glow: 0.25 } },
     );
-    shop.within({ at: [0, 1.33, 0] }, () => pennant(shop, 0.18, 0.07, palette.accent));
+    model.within({ at: [0, 1.33, 0] }, () => pennant(model, 0.18, 0.07, palette.accent));
   });
 }

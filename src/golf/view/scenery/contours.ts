@@ -1,9 +1,9 @@
 import { Vector2 } from 'three/webgpu';
-import type { Pair } from '#golf/view/kit/shapes.ts';
+import type { Pair } from '#platform/model/transform.ts';
 
-export type Field = (x: number, z: number) => number;
+export type ScalarField = (x: number, z: number) => number;
 
-export interface Region {
+export interface ContourRegion {
   /** Convex patches that tile it, each anticlockwise from above. */
   readonly patches: Vector2[][];
   /** Its closed edges, each with the region on its left. A point's `y` is the world's z. */
@@ -18,7 +18,7 @@ const CORNERS: readonly Pair[] = [
 ];
 
 /** Where a field is negative, by marching squares of side `step` over the squares that hold `points`. */
-export function regionOf(field: Field, points: Iterable<Pair>, step: number): Region {
+export function regionOf(field: ScalarField, points: Iterable<Pair>, step: number): ContourRegion {
   const squares = new Map<string, Pair>();
   for (const [x, z] of points) {
     for (let column = Math.floor((x - 0.5) / step) - 1; column <= (x + 0.5) / step + 1; column++) {

@@ -1,9 +1,10 @@
 import { type ColorRepresentation, type Vector2, Vector3 } from 'three/webgpu';
-import type { Stitch } from '#golf/view/kit/bench.ts';
-import { faceted, geometryOf, gridIndices } from '#golf/view/kit/shapes.ts';
-import { SHALLOWS, type Workshop } from '#golf/view/kit/workshop.ts';
-import { outwardAt, type Region, spacedAround } from './contours.ts';
-import { wander } from './site.ts';
+import { SHALLOWS } from '#golf/view/course/palette.ts';
+import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import type { LoftPoint } from '#platform/model/mesh-builder.ts';
+import { faceted, geometryOf, gridIndices } from '#platform/model/primitives.ts';
+import { type ContourRegion, outwardAt, spacedAround } from './contours.ts';
+import { smoothNoise } from './site.ts';
 
 export interface Soil {
   top(x: number, z: number): ColorRepresentation;
@@ -15,10 +16,10 @@ export interface Soil {
 }
 
 /** A closed band about a loop. Each ring says where a point of it goes, from the lowest and outermost. */
-function band(
+function band<Name extends string>(
   loop: readonly Vector2[],
-  rings: readonly ((point: Vector2, outward: Vector2) => Stitch)[],
-): Stitch[][] {
+  rings: readonly ((point: Vector2, outward: Vector2) => LoftPoint<Name>)[],
+): LoftPoint<Name>[][] {
   return rings.map((ring) => [...loop, loop[0]!].map((point, i) => ring(point, outwardAt(loop, i))));
 }
 
@@ -27,7 +28,7 @@ function pushed(point: Vector2, outward: Vector2, by: number, y: number): Vector
 }
 
 function drawCliff(
-  shop: Workshop,
+  model: GolfModelBuilder,
   loop: readonly Vector2[],
   top: number,
   sea: number,
@@ -37,37 +38,37 @@ function drawCliff(
     [...loop, loop[0]!].map((point, i) => {
       const [share, rugged] = [
         layer / strata.length,
-        wander(point.x * 5.3 + layer * 9, point.y * 5.3 - layer * 4),
+        smoothNoise(point.x * 5.3 + layer * 9, point.y * 5.3 - layer * 4),
       ];
       const y =
         top -
         0.05 +
         (sea - top - 0.02) * share +
-        (layer % strata.length ? 0.07 * wander(point.y * 3 + layer, point.x * 3) : 0);
+        (layer % strata.length ? 0.07 * smoothNoise(point.y * 3 + layer, point.x * 3) : 0);
       return pushed(point, outwardAt(loop, i), layer === 0 ? -0.03 : 0.16 * share + 0.11 * rugged, y);
     });
   strata.forEach((colour, layer) => {
     const positions = [...level(layer + 1), ...level(layer)].flatMap((point) => point.toArray());
-    shop.stone.add(faceted(geometryOf(positions, gridIndices(2, loop.length + 1))), { colour });
+    model.stone.add(faceted(geometryOf(positions, gridIndices(2, loop.length + 1))), { colour });
   });
 }
 
 /** Shallows and foam off a shore. */
-function drawSurf(shop: Workshop, loop: readonly Vector2[], sea: number, reach: number): void {
+function drawSurf(model: GolfModelBuilder, loop: readonly Vector2[], sea: number, reach: number): void {
   const ring =
     (by: number, offshore: number) =>
-    (point: Vector2, outward: Vector2): Stitch => ({
+    (point: Vector2, outward: Vector2): LoftPoint<'offshore'> => ({
       at: pushed(point, outward, by, sea + 0.004),
       colour: SHALLOWS,
-      trait: [offshore],
+      channels: { offshore },
     });
-  shop.foam.loft(band(loop, [ring(0.1 + reach, 1), ring(0.1, 0), ring(-0.1, 0)]));
+  model.foam.loft(band(loop, [ring(0.1 + reach, 1), ring(0.1, 0), ring(-0.1, 0)]));
 }
 
 /** A flat top with a soft lip, on cliffs that stand in the water. */
 export function drawIsland(
-  shop: Workshop,
-  { patches, loops }: Region,
+  model: GolfModelBuilder,
+  { patches, loops }: ContourRegion,
   top: number,
   sea: number,
   soil: Soil,
@@ -84,19 +85,19 @@ export function drawIsland(
     indices,
     points.flatMap(() => [0, 1, 0]),
   );
-  shop.land.add(turf, { colour: ({ x, z }) => soil.top(x, z), trait: [soil.mottling] });
+  model.land.add(turf, { colour: ({ x, z }) => soil.top(x, z), channels: { mottle: soil.mottling } });
   const lip =
     (by: number, fall: number) =>
-    (point: Vector2, outward: Vector2): Stitch => ({
-      at: pushed(point, outward, by, top - fall * (1 + 0.35 * wander(point.x * 6, point.y * 6))),
+    (point: Vector2, outward: Vector2): LoftPoint<'mottle'> => ({
+      at: pushed(point, outward, by, top - fall * (1 + 0.35 * smoothNoise(point.x * 6, point.y * 6))),
       normal: new Vector3(outward.x * fall * 14, 1, outward.y * fall * 14).normalize(),
       colour: fall > 0.06 ? soil.lip : soil.top(point.x, point.y),
-      trait: [soil.mottling],
+      channels: { mottle: soil.mottling },
     });
   for (const loop of loops) {
-    shop.land.loft(band(loop, [lip(0.06, 0.13), lip(0.085, 0.04), lip(0, 0)]));
+    model.land.loft(band(loop, [lip(0.06, 0.13), lip(0.085, 0.04), lip(0, 0)]));
     const even = spacedAround(loop, 0.42);
-    drawCliff(shop, even, top, sea, soil);
-    drawSurf(shop, spacedAround(loop, 0.6), sea, 0.9);
+    drawCliff(model, even, top, sea, soil);
+    drawSurf(model, spacedAround(loop, 0.6), sea, 0.9);
   }
 }

@@ -1,15 +1,17 @@
-import { type BufferGeometry, Color, MathUtils, type Vector3 } from 'three/webgpu';
-import { faceted, geometryOf, lump, spread } from '#golf/view/kit/shapes.ts';
-import type { Workshop } from '#golf/view/kit/workshop.ts';
-import type { Triple } from '#platform/render/model.ts';
-import type { Prop } from './grounds.ts';
+import { type BufferGeometry, Color, MathUtils } from 'three/webgpu';
+import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import type { MeshBuilder } from '#platform/model/mesh-builder.ts';
+import { faceted, geometryOf, lumpGeometry, spread } from '#platform/model/primitives.ts';
+import type { Triple } from '#platform/model/transform.ts';
+import type { CoverPlant } from './ground-cover.ts';
+import type { SceneryProp } from './scenery-builder.ts';
 
 /** In shade, and in the sun. */
 export type Leaves = readonly [dark: number, light: number];
 
 const BARK = 0x7a5236;
-const LUMPS = [0, 1].map((detail) => spread(3, (_, seed) => lump(seed * 2.1 + 1, detail, 0.07)));
-const ROCKS = spread(3, (_, seed) => faceted(lump(seed * 1.7 + 0.5, 0, 0.22)));
+const LUMPS = [0, 1].map((detail) => spread(3, (_, seed) => lumpGeometry(seed * 2.1 + 1, detail, 0.07)));
+const ROCKS = spread(3, (_, seed) => faceted(lumpGeometry(seed * 1.7 + 0.5, 0, 0.22)));
 const mixed = new Color();
 const lighter = new Color();
 
@@ -20,24 +22,24 @@ export function shaded([dark, light]: Leaves, share: number): Color {
 
 /** A ball of leaves, darker below. `detail` is 0 or 1. */
 export function clump(
-  shop: Workshop,
+  model: GolfModelBuilder,
   at: Triple,
   radius: number,
   leaves: Leaves,
   detail: number,
   tall = 0.9,
 ): void {
-  shop.foliage.add(LUMPS[detail]![Math.floor(Math.abs(at[0] + at[1]) * 97) % 3]!, {
+  model.foliage.add(LUMPS[detail]![Math.floor(Math.abs(at[0] + at[1]) * 97) % 3]!, {
     at,
     scale: [radius, radius * tall, radius],
     colour: ({ y }) => shaded(leaves, 0.45 + 0.6 * y),
-    trait: ({ y }) => [Math.min(0.03, 0.014 * Math.max(0, at[1] + y * radius))],
+    channels: ({ y }) => ({ sway: Math.min(0.03, 0.014 * Math.max(0, at[1] + y * radius)) }),
   });
 }
 
-export function boulder(shop: Workshop, at: Triple, size: Triple, colours: Leaves): void {
+export function boulder(model: GolfModelBuilder, at: Triple, size: Triple, colours: Leaves): void {
   const seed = Math.abs(at[0] * 13 + at[2] * 7 + size[0] * 31);
-  shop.stone.add(ROCKS[Math.floor(seed) % 3]!, {
+  model.stone.add(ROCKS[Math.floor(seed) % 3]!, {
     at,
     scale: size,
     turn: [0, seed, 0],
@@ -61,42 +63,54 @@ function blades(count: number, width: number, lean: number): BufferGeometry {
 }
 
 const BLADES = blades(7, 0.13, 0.55);
+const FEW_BLADES = blades(4, 0.2, 0.55);
 
-export function grass(shop: Workshop, at: Triple, height: number, leaves: Leaves, slim = 1): void {
-  const swaying = ({ y }: Vector3): number[] => [y * height * 0.16];
-  shop.foliage.add(BLADES, {
+/** `width` is a multiple of its height. */
+export function grass(
+  mesh: MeshBuilder<'sway'>,
+  at: Triple,
+  height: number,
+  leaves: Leaves,
+  width = 1,
+  detailed = true,
+): void {
+  mesh.add(detailed ? BLADES : FEW_BLADES, {
     at,
-    scale: [height * slim, height, height * slim],
+    scale: [height * width, height, height * width],
     colour: ({ y }) => shaded(leaves, y),
-    trait: swaying,
+    channels: ({ y }) => ({ sway: y * height * 0.16 }),
   });
 }
 
-export function tuft(leaves: Leaves): Prop {
-  return { radius: 0.05, height: 0.1, draw: (shop) => grass(shop, [0, 0, 0], 0.1, leaves) };
+export function tuft(leaves: Leaves): CoverPlant {
+  return {
+    radius: 0.05,
+    height: 0.1,
+    drawCopy: (mesh, detailed) => grass(mesh, [0, 0, 0], 0.1, leaves, 1, detailed),
+  };
 }
 
-export function rock(colours: Leaves): Prop {
+export function rockProp(colours: Leaves): SceneryProp {
   return {
     radius: 0.24,
     height: 0.18,
-    draw(shop, grounds) {
-      boulder(shop, [0, 0.04, 0], [0.17, grounds.between(0.11, 0.16), 0.14], colours);
-      boulder(shop, [0.16, 0.015, 0.08], [0.08, 0.06, grounds.between(0.06, 0.09)], colours);
-      shop.patch([0.03, 0, 0], 0.32, 0.5);
+    draw(model, scenery) {
+      boulder(model, [0, 0.04, 0], [0.17, scenery.between(0.11, 0.16), 0.14], colours);
+      boulder(model, [0.16, 0.015, 0.08], [0.08, 0.06, scenery.between(0.06, 0.09)], colours);
+      model.patch([0.03, 0, 0], 0.32, 0.5);
     },
   };
 }
 
-export function bush(leaves: Leaves, berries: readonly number[]): Prop {
+export function bushProp(leaves: Leaves, berries: readonly number[]): SceneryProp {
   return {
     radius: 0.28,
     height: 0.33,
-    draw(shop, grounds) {
-      clump(shop, [0, 0.14, 0], 0.19, leaves, 1);
-      clump(shop, [0.16, 0.08, 0.05], 0.125, leaves, 1);
-      clump(shop, [-0.14, 0.07, -0.06], 0.12, leaves, 1);
-      const colour = grounds.pick(berries);
+    draw(model, scenery) {
+      clump(model, [0, 0.14, 0], 0.19, leaves, 1);
+      clump(model, [0.16, 0.08, 0.05], 0.125, leaves, 1);
+      clump(model, [-0.14, 0.07, -0.06], 0.12, leaves, 1);
+      const colour = scenery.pick(berries);
       spread(9, (share, i) => {
         const [up, round] = [0.25 + share * 1.1, i * 2.4];
         const at = [
@@ -104,27 +118,27 @@ export function bush(leaves: Leaves, berries: readonly number[]): Prop {
           0.14 + 0.175 * Math.cos(up),
           0.192 * Math.sin(up) * Math.sin(round),
         ] as const;
-        shop.foliage.add(LUMPS[0]![0]!, { at, scale: 0.019, colour, trait: [0.004] });
+        model.foliage.add(LUMPS[0]![0]!, { at, scale: 0.019, colour, channels: { sway: 0.004 } });
       });
-      shop.patch([0, 0, 0], 0.44, 0.55);
+      model.patch([0, 0, 0], 0.44, 0.55);
     },
   };
 }
 
-function trunk(shop: Workshop, height: number, sides: number): void {
+function trunk(model: GolfModelBuilder, height: number, sides: number): void {
   const profile = [
     [0.13, 0],
     [0.08, 0.1],
     [0.06, height * 0.5],
     [0.05, height],
   ] as const;
-  shop.wood.lathe(profile, sides, { colour: BARK });
+  model.wood.lathe(profile, sides, { colour: BARK });
 }
 
 /** A round tree, about 1.7 m tall. `detail` is 0 from afar and 2 beside the course. */
-export function drawTree(shop: Workshop, leaves: Leaves, detail: number, fruit?: number): void {
-  trunk(shop, 0.9, 4 + 2 * detail);
-  clump(shop, [0, 1.12, 0], 0.47, leaves, 1);
+export function drawTree(model: GolfModelBuilder, leaves: Leaves, detail: number, fruit?: number): void {
+  trunk(model, 0.9, 4 + 2 * detail);
+  clump(model, [0, 1.12, 0], 0.47, leaves, 1);
   // Smaller clumps on a spiral over the crown, each lighter the higher it sits.
   spread(3 + 4 * detail, (share, i) => {
     const [down, round] = [Math.acos(0.95 - 1.55 * share), i * 2.4];
@@ -134,26 +148,31 @@ export function drawTree(shop: Workshop, leaves: Leaves, detail: number, fruit?:
       reach * Math.sin(down) * Math.sin(round),
     ];
     const tone: Leaves = [leaves[0], shaded(leaves, 1.1 - 0.6 * share).getHex()];
-    clump(shop, on(0.38), 0.31 - 0.025 * detail + 0.03 * (i % 2), tone, 1);
+    clump(model, on(0.38), 0.31 - 0.025 * detail + 0.03 * (i % 2), tone, 1);
     if (fruit !== undefined)
-      shop.foliage.add(LUMPS[0]![0]!, { at: on(0.66), scale: 0.042, colour: fruit, trait: [0.014] });
+      model.foliage.add(LUMPS[0]![0]!, {
+        at: on(0.66),
+        scale: 0.042,
+        colour: fruit,
+        channels: { sway: 0.014 },
+      });
   });
 }
 
-export function tree(kinds: readonly Leaves[], fruit?: number): Prop {
+export function treeProp(kinds: readonly Leaves[], fruit?: number): SceneryProp {
   return {
     radius: 0.62,
     height: 1.7,
-    draw(shop, grounds) {
-      drawTree(shop, grounds.pick(kinds), 2, fruit);
-      shop.patch([0, 0, 0], 0.75, 0.45);
+    draw(model, scenery) {
+      drawTree(model, scenery.pick(kinds), 2, fruit);
+      model.patch([0, 0, 0], 0.75, 0.45);
     },
   };
 }
 
 /** A fir of `tiers` skirts, about 1.8 m tall. Each runs from the dark colour at its hem to the light one above. */
-export function drawFir(shop: Workshop, leaves: Leaves, tiers: number, sides: number): void {
-  trunk(shop, 0.4, 5);
+export function drawFir(model: GolfModelBuilder, leaves: Leaves, tiers: number, sides: number): void {
+  trunk(model, 0.4, 5);
   spread(tiers, (share) => {
     const [radius, foot, tall] = [0.52 * (1 - share * 0.8), 0.26 + share * 1.35, 0.3 + 1.3 / tiers];
     const profile = [
@@ -163,22 +182,22 @@ export function drawFir(shop: Workshop, leaves: Leaves, tiers: number, sides: nu
       [radius * 0.72, tall * 0.24],
       [0, tall],
     ] as const;
-    shop.foliage.lathe(profile, sides, {
+    model.foliage.lathe(profile, sides, {
       at: [0, foot, 0],
       turn: [0, share * 5, 0],
       colour: ({ y }) => shaded(leaves, y > 0.09 ? 1 : 0),
-      trait: ({ y }) => [0.008 * (foot + y)],
+      channels: ({ y }) => ({ sway: 0.008 * (foot + y) }),
     });
   });
 }
 
-export function fir(leaves: Leaves): Prop {
+export function firProp(leaves: Leaves): SceneryProp {
   return {
     radius: 0.52,
     height: 1.9,
-    draw(shop) {
-      drawFir(shop, leaves, 4, 10);
-      shop.patch([0, 0, 0], 0.7, 0.5);
+    draw(model) {
+      drawFir(model, leaves, 4, 10);
+      model.patch([0, 0, 0], 0.7, 0.5);
     },
   };
 }

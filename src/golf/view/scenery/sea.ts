@@ -1,6 +1,6 @@
 import { positionWorld, reflector, uniform } from 'three/tsl';
 import { Color, Mesh, type NodeMaterial, PlaneGeometry, type ReflectorNode } from 'three/webgpu';
-import type { Kit } from '#golf/view/kit/kit.ts';
+import type { GolfResources } from '#golf/view/model/resources.ts';
 import { disposeTree } from '#platform/render/dispose.ts';
 import type { Vec3 } from '#shaders/types.ts';
 import { waterMaterial } from '#shaders/water.ts';
@@ -10,7 +10,7 @@ export class Sea {
   readonly mesh: Mesh<PlaneGeometry, NodeMaterial>;
   readonly #mirror: ReflectorNode | undefined;
 
-  constructor({ stage, finishes }: Kit, colour: number, reach: number) {
+  constructor({ stage, finishes }: GolfResources, colour: number, reach: number) {
     this.#mirror = stage.quality.mirrors ? reflector({ resolutionScale: 0.5, bounces: false }) : undefined;
     const material = waterMaterial({
       sky: stage.atmosphere.sky,

@@ -1,10 +1,10 @@
 import { MathUtils } from 'three/webgpu';
 import type { Footing } from '#golf/view/course/supports.ts';
-import type { Pair } from '#golf/view/kit/shapes.ts';
+import type { Pair } from '#platform/model/transform.ts';
 import type { Bounds, CompiledHole, PlacedTile } from '#sim/golf/course/compiled.ts';
 
 /** The lie of a world's land, in metres. */
-export interface Terrain {
+export interface TerrainShape {
   /** From the lowest floor down to the land, and from there down to the water. */
   readonly drop: number;
   readonly cliff: number;
@@ -29,7 +29,7 @@ function keyOf(x: number, z: number): number {
 }
 
 /** Smooth and irregular, from about -1 to 1, with bumps some 6 m apart. */
-export function wander(x: number, z: number): number {
+export function smoothNoise(x: number, z: number): number {
   return (
     (Math.sin(x * 0.9 + 1.7 * Math.sin(z * 0.6)) + Math.sin(z * 1.05 + 1.3 * Math.sin(x * 0.7 + 2) + 1)) / 2
   );
@@ -47,7 +47,7 @@ function bearingOf({ tee, tiles }: CompiledHole): number {
 }
 
 /** The ground about a hole: how far any point is from play, and where land ends. */
-export class Site implements Footing {
+export class HoleSite implements Footing {
   readonly hole: CompiledHole;
   readonly ground: number;
   readonly sea: number;
@@ -55,10 +55,10 @@ export class Site implements Footing {
   readonly bearing: number;
   /** The whole-metre points within reach of the course. */
   readonly cells: Pair[] = [];
-  readonly #terrain: Terrain;
+  readonly #terrain: TerrainShape;
   readonly #nearby = new Map<number, PlacedTile[]>();
 
-  constructor(hole: CompiledHole, terrain: Terrain) {
+  constructor(hole: CompiledHole, terrain: TerrainShape) {
     this.hole = hole;
     this.#terrain = terrain;
     this.bearing = bearingOf(hole);
@@ -117,7 +117,7 @@ export class Site implements Footing {
   }
 
   #offIsland(x: number, z: number): number {
-    const share = MathUtils.smoothstep(wander(x * 0.62 + 2, z * 0.62), -0.7, 0.6);
+    const share = MathUtils.smoothstep(smoothNoise(x * 0.62 + 2, z * 0.62), -0.7, 0.6);
     let offshore = this.clearance(x, z) - MathUtils.lerp(...this.#terrain.margin, share);
     for (const tile of this.#nearby.get(keyOf(x, z)) ?? []) {
       if (CROSSINGS.includes(tile.kind)) offshore = Math.max(offshore, channelUnder(tile, x, z));

@@ -1,62 +1,66 @@
 import { OctahedronGeometry } from 'three/webgpu';
 import { GOLD, IRON, MASONRY, METAL } from '#golf/view/course/palette.ts';
-import { cutout, spread } from '#golf/view/kit/shapes.ts';
-import type { TileLook } from './job.ts';
+import { extrudedGeometry, spread } from '#platform/model/primitives.ts';
 import { geometryOfSolid } from './solids.ts';
+import type { TileModel } from './tile-context.ts';
 import {
   archedWindow,
   archStones,
-  around,
+  BOTH_SIDES,
   finial,
-  SIDES,
   shingledRoof,
   starOutline,
   warningStripes,
 } from './trim.ts';
 
-export const OBSTACLE_LOOKS = {
+export const OBSTACLE_MODELS = {
   post: {
-    fixed(job) {
-      const { shop, palette } = job;
-      const radius = job.number('radius');
-      shop.within({ at: [job.number('x'), 0, job.number('z')] }, () => {
-        shop.wood.drum(
+    fixed(context) {
+      const { model, palette } = context;
+      const radius = context.number('radius');
+      model.within({ at: [context.number('x'), 0, context.number('z')] }, () => {
+        model.wood.cylinder(
           radius,
           0.18,
-          { colour: palette.wood, trait: ({ x, y, z }) => [y + 3, x + z * 0.7] },
+          { colour: palette.wood, uv: ({ x, y, z }) => [y + 3, x + z * 0.7] },
           24,
         );
-        shop.paint.drum(radius + 0.002, 0.035, { at: [0, 0.11, 0], colour: palette.light }, 24);
-        shop.paint.drum(radius + 0.002, 0.014, { colour: IRON, trait: METAL }, 24);
+        model.paint.cylinder(radius + 0.002, 0.035, { at: [0, 0.11, 0], colour: palette.light }, 24);
+        model.paint.cylinder(radius + 0.002, 0.014, { colour: IRON, channels: METAL }, 24);
         const cap = {
           at: [0, 0.178, 0],
           scale: [1, 0.45, 1],
           colour: palette.accent,
-          trait: [palette.lamps * 0.6],
+          channels: { glow: palette.lamps * 0.6 },
         } as const;
-        shop.paint.ball(radius * 0.9, cap, 16);
+        model.paint.sphere(radius * 0.9, cap, 16);
       });
     },
   },
   block: {
-    fixed(job) {
-      const { shop, palette } = job;
-      job.solid(job.solids[0]!, shop.stone, { colour: palette.stone, trait: MASONRY }, ({ x, y, z }) => {
-        shop.stone.box([x + 0.02, 0.03, z + 0.02], { at: [0, y / 2 - 0.008, 0], colour: palette.light });
-        shop.paint.box([x * 0.7, 0.012, z * 0.7], {
-          at: [0, y / 2 + 0.006, 0],
-          colour: palette.second,
-          trait: [palette.lamps * 0.5],
-        });
-      });
+    fixed(context) {
+      const { model, palette } = context;
+      context.solid(
+        context.solids[0]!,
+        model.stone,
+        { colour: palette.stone, channels: MASONRY },
+        ({ x, y, z }) => {
+          model.stone.box([x + 0.02, 0.03, z + 0.02], { at: [0, y / 2 - 0.008, 0], colour: palette.light });
+          model.paint.box([x * 0.7, 0.012, z * 0.7], {
+            at: [0, y / 2 + 0.006, 0],
+            colour: palette.second,
+            channels: { glow: palette.lamps * 0.5 },
+          });
+        },
+      );
     },
   },
   diamond: {
-    fixed(job) {
-      const { shop, palette } = job;
-      const solid = job.solids[0]!;
-      job.solid(solid, shop.stone, { colour: palette.stone, trait: MASONRY }, ({ x, y }) => {
-        shop.stone.add(geometryOfSolid(solid), {
+    fixed(context) {
+      const { model, palette } = context;
+      const solid = context.solids[0]!;
+      context.solid(solid, model.stone, { colour: palette.stone, channels: MASONRY }, ({ x, y }) => {
+        model.stone.add(geometryOfSolid(solid), {
           at: [0, y / 2 - 0.008, 0],
           scale: [1.06, 0.2, 1.06],
           colour: palette.light,
@@ -65,52 +69,52 @@ export const OBSTACLE_LOOKS = {
           at: [0, y / 2, 0],
           scale: [1, 0.7, 1],
           colour: palette.second,
-          trait: [0.2 + palette.lamps * 0.6],
+          channels: { glow: 0.2 + palette.lamps * 0.6 },
         } as const;
-        shop.glass.add(new OctahedronGeometry(x * 0.36), gem);
+        model.glass.add(new OctahedronGeometry(x * 0.36), gem);
       });
     },
   },
   wedge: {
-    fixed(job) {
-      const { shop, palette } = job;
-      const solid = job.solids[0]!;
-      job.solid(solid, shop.wood, { colour: palette.wood }, ({ x, y }) => {
+    fixed(context) {
+      const { model, palette } = context;
+      const solid = context.solids[0]!;
+      context.solid(solid, model.wood, { colour: palette.wood }, ({ x, y }) => {
         const inward = -Math.sign(solid.position.x) * x * 0.06;
         const top = { at: [inward, y / 2, 0], scale: [0.68, 0.08, 0.68], colour: palette.second } as const;
-        shop.paint.add(geometryOfSolid(solid), { ...top, trait: [palette.lamps * 0.5] });
+        model.paint.add(geometryOfSolid(solid), { ...top, channels: { glow: palette.lamps * 0.5 } });
       });
     },
   },
   slalom: {
-    fixed(job) {
-      const { shop, palette } = job;
-      job.solids.forEach((solid, i) => {
+    fixed(context) {
+      const { model, palette } = context;
+      context.solids.forEach((solid, i) => {
         const colour = i % 2 ? palette.second : palette.accent;
-        job.solid(solid, shop.paint, { colour: palette.light }, ({ x, y, z }) => {
-          warningStripes(shop, [x - 0.04, y - 0.06, z], colour);
-          shop.wood.box([x + 0.01, 0.024, z + 0.016], { at: [0, y / 2 - 0.005, 0], colour: palette.wood });
-          finial(shop, [-Math.sign(solid.position.x) * (x / 2 - 0.03), y / 2, 0], colour, 0.9);
+        context.solid(solid, model.paint, { colour: palette.light }, ({ x, y, z }) => {
+          warningStripes(model, [x - 0.04, y - 0.06, z], colour);
+          model.wood.box([x + 0.01, 0.024, z + 0.016], { at: [0, y / 2 - 0.005, 0], colour: palette.wood });
+          finial(model, [-Math.sign(solid.position.x) * (x / 2 - 0.03), y / 2, 0], colour, 0.9);
         });
       });
     },
   },
   arch: {
-    fixed(job) {
-      const { shop, palette } = job;
-      const half = job.number('width') / 2 + 0.06;
-      for (const side of SIDES) {
-        shop.within({ at: [side * half, 0, 0] }, () => {
-          shop.stone.drum(0.06, 0.05, { colour: palette.stone });
-          shop.stone.drum(0.052, 0.3, { colour: palette.light });
-          around(shop, 10, () =>
-            shop.stone.rod([0.05, 0.05, 0], [0.047, 0.27, 0], 0.009, { colour: palette.light }, 4),
+    fixed(context) {
+      const { model, palette } = context;
+      const half = context.number('width') / 2 + 0.06;
+      for (const side of BOTH_SIDES) {
+        model.within({ at: [side * half, 0, 0] }, () => {
+          model.stone.cylinder(0.06, 0.05, { colour: palette.stone });
+          model.stone.cylinder(0.052, 0.3, { colour: palette.light });
+          model.around(10, () =>
+            model.stone.rod([0.05, 0.05, 0], [0.047, 0.27, 0], 0.009, { colour: palette.light }, 4),
           );
-          shop.stone.box([0.14, 0.035, 0.14], { at: [0, 0.283, 0], colour: palette.stone });
+          model.stone.box([0.14, 0.035, 0.14], { at: [0, 0.283, 0], colour: palette.stone });
         });
       }
-      job.solid(job.solids.at(-1)!, shop.stone, { colour: palette.light }, ({ x, y, z }) => {
-        const gable = cutout(
+      context.solid(context.solids.at(-1)!, model.stone, { colour: palette.light }, ({ x, y, z }) => {
+        const gable = extrudedGeometry(
           [
             [-x / 2, 0],
             [x / 2, 0],
@@ -118,31 +122,35 @@ export const OBSTACLE_LOOKS = {
           ],
           z - 0.02,
         );
-        shop.stone.add(gable, { at: [0, y / 2, 0], colour: palette.stone });
-        for (const side of SIDES) {
+        model.stone.add(gable, { at: [0, y / 2, 0], colour: palette.stone });
+        for (const side of BOTH_SIDES) {
           const slope = {
             at: [(side * x) / 4, y / 2 + x * 0.1 + 0.008, 0],
             turn: [0, 0, -side * 0.38],
           } as const;
-          shop.paint.box([x * 0.58, 0.024, z + 0.04], { ...slope, colour: palette.roof });
+          model.paint.box([x * 0.58, 0.024, z + 0.04], { ...slope, colour: palette.roof });
         }
-        shop.paint.add(cutout(starOutline(0.036), z + 0.008), { colour: GOLD, trait: [palette.lamps, 1] });
+        model.paint.add(extrudedGeometry(starOutline(0.036), z + 0.008), {
+          colour: GOLD,
+          channels: { glow: palette.lamps, metal: 1 },
+        });
       });
     },
   },
   castle: {
-    fixed(job) {
-      const { shop, palette } = job;
-      const masonry = { colour: palette.stone, trait: MASONRY };
-      for (const solid of job.solids) if (solid.name !== 'tower') job.solid(solid, shop.stone, masonry);
-      shop.stone.box([0.62, 0.03, 0.26], { at: [0, 0.46, 0], colour: palette.light });
-      for (const side of SIDES) {
-        archStones(shop, job.number('width'), 0.22, side * 0.11, palette.light);
+    fixed(context) {
+      const { model, palette } = context;
+      const masonry = { colour: palette.stone, channels: MASONRY };
+      for (const solid of context.solids)
+        if (solid.name !== 'tower') context.solid(solid, model.stone, masonry);
+      model.stone.box([0.62, 0.03, 0.26], { at: [0, 0.46, 0], colour: palette.light });
+      for (const side of BOTH_SIDES) {
+        archStones(model, context.number('width'), 0.22, side * 0.11, palette.light);
         for (const x of [-0.2, -0.067, 0.067, 0.2])
-          shop.stone.box([0.08, 0.07, 0.045], { at: [x, 0.505, side * 0.105], colour: palette.stone });
-        shop.within({ at: [side * 0.42, 0, 0] }, () => {
-          shop.stone.drum(0.15, 0.62, masonry, 20);
-          shop.stone.lathe(
+          model.stone.box([0.08, 0.07, 0.045], { at: [x, 0.505, side * 0.105], colour: palette.stone });
+        model.within({ at: [side * 0.42, 0, 0] }, () => {
+          model.stone.cylinder(0.15, 0.62, masonry, 20);
+          model.stone.lathe(
             [
               [0.15, 0.56],
               [0.18, 0.6],
@@ -153,12 +161,12 @@ export const OBSTACLE_LOOKS = {
             16,
             { colour: palette.light },
           );
-          around(shop, 4, () => archedWindow(shop, palette, { at: [0, 0.36, 0.142], scale: 0.8 }));
-          shingledRoof(shop, 0.205, 0.32, [0, 0.68, 0], palette.roof);
-          finial(shop, [0, 0.98, 0], palette.second);
+          model.around(4, () => archedWindow(model, palette, { at: [0, 0.36, 0.142], scale: 0.8 }));
+          shingledRoof(model, 0.205, 0.32, [0, 0.68, 0], palette.roof);
+          finial(model, [0, 0.98, 0], palette.second);
         });
       }
-      const shield = cutout(
+      const shield = extrudedGeometry(
         [
           [0, -0.06],
           [0.045, -0.02],
@@ -168,11 +176,15 @@ export const OBSTACLE_LOOKS = {
         ],
         0.24,
       );
-      shop.paint.add(shield, { at: [0, 0.38, 0], colour: palette.second });
-      shop.paint.add(cutout(starOutline(0.032), 0.246), { at: [0, 0.38, 0], colour: GOLD, trait: METAL });
+      model.paint.add(shield, { at: [0, 0.38, 0], colour: palette.second });
+      model.paint.add(extrudedGeometry(starOutline(0.032), 0.246), {
+        at: [0, 0.38, 0],
+        colour: GOLD,
+        channels: METAL,
+      });
       spread(5, (share) => {
-        const x = (share - 0.4) * job.number('width');
-        shop.paint.lathe(
+        const x = (share - 0.4) * context.number('width');
+        model.paint.lathe(
           [
             [0, 0.17],
             [0.008, 0.19],
@@ -184,4 +196,4 @@ export const OBSTACLE_LOOKS = {
       });
     },
   },
-} satisfies Record<string, TileLook>;
+} satisfies Record<string, TileModel>;

@@ -1,12 +1,13 @@
 import { Vector3 } from 'three/webgpu';
-import { SHADE, type Workshop } from '#golf/view/kit/workshop.ts';
+import { SHADE } from '#golf/view/course/palette.ts';
+import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import { heightOf, outlineOf } from '#sim/golf/course/geometry/solids.ts';
 import type { Solid } from '#sim/golf/course/parts.ts';
 
 const REACH = 0.08;
 
 /** Darkens the floor about a solid that stands on it, in the solid's own frame. */
-export function drawFootShade(shop: Workshop, { shape, position }: Solid): void {
+export function drawFootShade(model: GolfModelBuilder, { shape, position }: Solid): void {
   const half = heightOf(shape) / 2;
   if (Math.abs(position.y - half) > 0.001) return;
   const corners = outlineOf(shape).map(([x, z]) => new Vector3(x, 0.001 - half, z));
@@ -18,13 +19,13 @@ export function drawFootShade(shop: Workshop, { shape, position }: Solid): void 
     const [before, after] = [outward.at(i - 1)!, outward[i]!];
     return [before, before.clone().add(after).normalize(), after].map((way) => ({ corner, way }));
   });
-  shop.wash.loft(
+  model.decal.loft(
     [REACH, 0].map((out) =>
       [...rim, rim[0]!].map(({ corner, way }) => {
         const at = corner.clone().addScaledVector(way, out);
         // It stops at the cell's side, past which there may be no floor.
         at.x = Math.max(-0.5, Math.min(at.x + position.x, 0.5)) - position.x;
-        return { at, colour: SHADE, trait: [out > 0 ? 0 : 1, 0.45] };
+        return { at, colour: SHADE, channels: { coverage: out > 0 ? 0 : 1, opacity: 0.45 } };
       }),
     ),
   );

@@ -1,5 +1,5 @@
 import { type BufferGeometry, Matrix4, Quaternion, Vector3 } from 'three/webgpu';
-import { bevelledPrism } from '#golf/view/kit/shapes.ts';
+import { bevelledPrism } from '#platform/model/primitives.ts';
 import { heightOf, outlineOf } from '#sim/golf/course/geometry/solids.ts';
 import type { Solid } from '#sim/golf/course/parts.ts';
 

@@ -1,31 +1,33 @@
 import { Vector3 } from 'three/webgpu';
-import { COMPASS, spread } from '#golf/view/kit/shapes.ts';
-import { SHADE } from '#golf/view/kit/workshop.ts';
+import { COMPASS } from '#golf/view/course/floor-finder.ts';
+import { MASONRY, SHADE } from '#golf/view/course/palette.ts';
 import { grass } from '#golf/view/scenery/plants.ts';
+import { spread } from '#platform/model/primitives.ts';
+import type { Channels } from '#shaders/channels.ts';
 import { within } from '#sim/golf/course/bounds.ts';
 import type { PlacedTile } from '#sim/golf/course/compiled.ts';
 import type { Surface } from '#sim/golf/course/course.ts';
 import { cellsOf } from '#sim/golf/course/placement.ts';
-import type { Course } from './job.ts';
+import type { CourseContext } from './tile-context.ts';
 
-/** Metres in from a cell's side, from and to; its colour; and its traits at each. */
+/** Metres in from a cell's side, from and to; its colour; and its channels at each. */
 type Band = readonly [
-  bench: 'wash' | 'foam' | 'stone',
+  material: 'decal' | 'foam' | 'stone',
   from: number,
   to: number,
   colour: number,
-  outer: number[],
-  inner: number[],
+  outer: Channels<string>,
+  inner: Channels<string>,
 ];
 
 /** What makes a surface look sunk into the felt, or grown over it, where it ends. */
 const BORDERS: Readonly<Partial<Record<Surface, readonly Band[]>>> = {
-  sand: [['wash', 0, 0.13, 0x5a3a14, [1, 0.55], [0, 0.55]]],
-  ice: [['wash', 0, 0.16, 0xf4fbff, [1, 0.9], [0, 0.9]]],
-  rough: [['wash', 0, 0.08, SHADE, [1, 0.3], [0, 0.3]]],
+  sand: [['decal', 0, 0.13, 0x5a3a14, { coverage: 1, opacity: 0.55 }, { coverage: 0, opacity: 0.55 }]],
+  ice: [['decal', 0, 0.16, 0xf4fbff, { coverage: 1, opacity: 0.9 }, { coverage: 0, opacity: 0.9 }]],
+  rough: [['decal', 0, 0.08, SHADE, { coverage: 1, opacity: 0.3 }, { coverage: 0, opacity: 0.3 }]],
   water: [
-    ['stone', -0.025, 0.03, 0xe6dcc6, [1], [1]],
-    ['foam', 0.03, 0.3, 0x62e0d6, [0.06], [1]],
+    ['stone', -0.025, 0.03, 0xe6dcc6, MASONRY, MASONRY],
+    ['foam', 0.03, 0.3, 0x62e0d6, { offshore: 0.06 }, { offshore: 1 }],
   ],
 };
 const TUFTS_A_CELL = 36;
@@ -33,7 +35,7 @@ const TUFTS_A_CELL = 36;
 const MOST_TUFTED = 150;
 
 /** Borders where a tile's surface meets another, and blades in the rough. */
-export function dressSurface({ shop, hole, floor, palette }: Course, tile: PlacedTile): void {
+export function dressSurface({ model, hole, floor, palette }: CourseContext, tile: PlacedTile): void {
   if (tile.surface === 'green') return;
   const onFloor = (x: number, z: number, lift: number): Vector3 | undefined => {
     const y = floor.heightAt(x, z, tile.bounds.max.y + 0.24);
@@ -51,19 +53,19 @@ export function dressSurface({ shop, hole, floor, palette }: Course, tile: Place
         hole.tiles.some(({ surface, bounds }) => surface === tile.surface && within(bounds, beside, 0.05))
       )
         continue;
-      for (const [bench, from, to, colour, outer, inner] of BORDERS[tile.surface] ?? []) {
+      for (const [material, from, to, colour, outer, inner] of BORDERS[tile.surface] ?? []) {
         const rows = [from, to].map((inset) =>
           spread(7, (_, i) => {
             const [out, along] = [0.499 - inset, (i / 6 - 0.5) * 0.998];
             const at = onFloor(
               x + east * out + south * along,
               z + south * out - east * along,
-              bench === 'stone' ? 0.003 : 0.001,
+              material === 'stone' ? 0.003 : 0.001,
             );
-            return at && { at, colour, trait: inset === from ? outer : inner };
+            return at && { at, colour, channels: inset === from ? outer : inner };
           }),
         );
-        if (rows.flat().every(Boolean)) shop[bench].loft(rows.map((row) => row.map((stitch) => stitch!)));
+        if (rows.flat().every(Boolean)) model[material].loft(rows.map((row) => row.map((point) => point!)));
       }
     }
     if (tile.surface !== 'rough' || hole.tiles.length > MOST_TUFTED) continue;
@@ -74,7 +76,7 @@ export function dressSurface({ shop, hole, floor, palette }: Course, tile: Place
         0,
       );
       if (at && !hole.cups.some(({ position }) => at.distanceTo(position) < 0.12))
-        grass(shop, at.toArray(), 0.034, [palette.rough, 0x8fcf6a], 2.2);
+        grass(model.foliage, at.toArray(), 0.034, [palette.rough, 0x8fcf6a], 2.2);
     });
   }
 }

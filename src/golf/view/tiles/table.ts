@@ -1,29 +1,29 @@
-import { benchFor, colourFor } from '#golf/view/course/floors.ts';
+import { builderFor, colourFor } from '#golf/view/course/floors.ts';
 import type { Material, Solid } from '#sim/golf/course/parts.ts';
 import { createPose } from '#sim/golf/course/pose.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import { moverPose } from '#sim/golf/rules/state.ts';
-import { FORCE_LOOKS } from './forces.ts';
-import { type Course, Job, type TileLook } from './job.ts';
-import { LOGIC_LOOKS } from './logic.ts';
-import { MOVER_LOOKS } from './movers.ts';
-import { OBSTACLE_LOOKS } from './obstacles.ts';
+import { FORCE_MODELS } from './forces.ts';
+import { LOGIC_MODELS } from './logic.ts';
+import { MOVER_MODELS } from './movers.ts';
+import { OBSTACLE_MODELS } from './obstacles.ts';
 import { drawFootShade } from './shade.ts';
-import { SHAPE_LOOKS } from './shapes.ts';
+import { SHAPE_MODELS } from './shapes.ts';
 import { frameOf } from './solids.ts';
-import { STRUCTURE_LOOKS } from './structures.ts';
+import { STRUCTURE_MODELS } from './structures.ts';
 import { dressSurface } from './surfaces.ts';
-import { TRANSPORT_LOOKS } from './transports.ts';
+import { type CourseContext, TileContext, type TileModel } from './tile-context.ts';
+import { TRANSPORT_MODELS } from './transports.ts';
 
 /** A kind that is left out is its floor, its rails and its plain solids. */
-export const TILE_LOOKS: Readonly<Partial<Record<TileName, TileLook>>> = {
-  ...SHAPE_LOOKS,
-  ...STRUCTURE_LOOKS,
-  ...OBSTACLE_LOOKS,
-  ...MOVER_LOOKS,
-  ...FORCE_LOOKS,
-  ...TRANSPORT_LOOKS,
-  ...LOGIC_LOOKS,
+export const TILE_MODELS: Readonly<Partial<Record<TileName, TileModel>>> = {
+  ...SHAPE_MODELS,
+  ...STRUCTURE_MODELS,
+  ...OBSTACLE_MODELS,
+  ...MOVER_MODELS,
+  ...FORCE_MODELS,
+  ...TRANSPORT_MODELS,
+  ...LOGIC_MODELS,
 };
 
 const PLAIN = {
@@ -33,40 +33,40 @@ const PLAIN = {
   rubber: ['paint', 'accent'],
 } as const satisfies Record<Material, unknown>;
 
-function drawPlain(job: Job, solids: readonly Solid[]): void {
-  const { shop, palette } = job;
+function drawPlain(context: TileContext, solids: readonly Solid[]): void {
+  const { model, palette } = context;
   for (const solid of solids) {
-    const [bench, colour] = PLAIN[solid.material];
+    const [material, colour] = PLAIN[solid.material];
     if (solid.surface)
-      job.solid(solid, benchFor(shop, solid.surface), { colour: colourFor(palette, solid.surface) });
-    else job.solid(solid, shop[bench], { colour: palette[colour] });
+      context.solid(solid, builderFor(model, solid.surface), { colour: colourFor(palette, solid.surface) });
+    else context.solid(solid, model[material], { colour: palette[colour] });
   }
 }
 
 /** Draws all that stands on one tile of a hole. */
-export function drawTile(course: Course, index: number): void {
-  const { shop, hole } = course;
-  const look = TILE_LOOKS[hole.tiles[index]!.kind];
-  const job = new Job(course, index);
-  dressSurface(course, job.tile);
-  shop.within(job.frame, () => {
-    if (look?.fixed) look.fixed(job);
-    else drawPlain(job, job.solids);
-    for (const solid of job.solids) {
-      if (solid.position.y > 0) shop.within(frameOf(solid), () => drawFootShade(shop, solid));
+export function drawTile(course: CourseContext, index: number): void {
+  const { model, hole } = course;
+  const look = TILE_MODELS[hole.tiles[index]!.kind];
+  const context = new TileContext(course, index);
+  dressSurface(course, context.tile);
+  model.within(context.frame, () => {
+    if (look?.fixed) look.fixed(context);
+    else drawPlain(context, context.solids);
+    for (const solid of context.solids) {
+      if (solid.position.y > 0) model.within(frameOf(solid), () => drawFootShade(model, solid));
     }
   });
   hole.movers.forEach((mover, number) => {
     if (mover.tile !== index) return;
     const pose = createPose();
-    shop.moving(
+    model.moving(
       {},
       (joint, { state, alpha }) => {
         const { position, rotation } = moverPose(pose, mover, state.movers[number]!, alpha);
         joint.position.copy(position);
         joint.quaternion.set(rotation.x, rotation.y, rotation.z, rotation.w);
       },
-      () => (look?.mover ?? drawPlain)(job, mover.solids),
+      () => (look?.mover ?? drawPlain)(context, mover.solids),
     );
   });
 }

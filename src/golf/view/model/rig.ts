@@ -1,7 +1,7 @@
 import { texture } from 'three/tsl';
 import { DataTexture, FloatType, type Matrix4, Object3D, RGBAFormat } from 'three/webgpu';
 import { JOINTS_A_ROW, TEXELS_A_JOINT } from '#shaders/joint.ts';
-import type { Moment } from './moment.ts';
+import type { FrameState } from './frame-state.ts';
 
 export class Joint extends Object3D {
   /** Scales the glow of what is on it. */
@@ -9,7 +9,7 @@ export class Joint extends Object3D {
 }
 
 /** Moves a joint from its place of rest. */
-export type Motion = (joint: Joint, moment: Moment) => void;
+export type JointAnimation = (joint: Joint, frame: FrameState) => void;
 
 /** The joint of all that stands still. */
 export const FIXED = 0;
@@ -28,7 +28,7 @@ function createTable(rows: number): DataTexture {
 export class Rig {
   #table = createTable(2);
   readonly poses = texture(this.#table);
-  readonly #joints = new Map<number, { readonly rest: Joint; readonly motion: Motion }>();
+  readonly #joints = new Map<number, { readonly rest: Joint; readonly motion: JointAnimation }>();
   readonly #free: number[] = [];
   readonly #posed = new Joint();
 
@@ -40,7 +40,7 @@ export class Rig {
     return this.#joints.size;
   }
 
-  claim(frame: Matrix4, motion: Motion): number {
+  claim(frame: Matrix4, motion: JointAnimation): number {
     const index = this.#free.pop() ?? this.#joints.size + 1;
     const rest = new Joint();
     frame.decompose(rest.position, rest.quaternion, rest.scale);
@@ -54,14 +54,14 @@ export class Rig {
     if (this.#joints.delete(index)) this.#free.push(index);
   }
 
-  update(moment: Moment): void {
+  update(frame: FrameState): void {
     const posed = this.#posed;
     for (const [index, { rest, motion }] of this.#joints) {
       posed.position.copy(rest.position);
       posed.quaternion.copy(rest.quaternion);
       posed.scale.copy(rest.scale);
       posed.power = 1;
-      motion(posed, moment);
+      motion(posed, frame);
       this.#write(index, posed);
     }
   }

@@ -3,7 +3,7 @@ import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { type HoleState, startOfHole } from '#sim/golf/rules/state.ts';
 
 /** All that a moving part may depend on. */
-export interface Moment {
+export interface FrameState {
   /** The scene's clock, and how far it moved since the last frame. */
   seconds: number;
   step: number;
@@ -18,16 +18,16 @@ export interface Moment {
 }
 
 /** The start of a hole, with the ball far from everything until it is placed. */
-export function firstMoment(hole: CompiledHole, camera: Vector3): Moment {
+export function initialFrameState(hole: CompiledHole, camera: Vector3): FrameState {
   const ball = new Vector3(0, 100, 0);
   return { seconds: 0, step: 0, state: startOfHole(hole), alpha: 1, ball, camera, triggered: new Map() };
 }
 
 /** Follows `target` with a lag. It starts where the target is, so that nothing is seen settling. */
-export function eased(rate: number, target: (moment: Moment) => number): (moment: Moment) => number {
+export function eased(rate: number, target: (frame: FrameState) => number): (frame: FrameState) => number {
   let value: number | undefined;
-  return (moment) => {
-    value = MathUtils.damp(value ?? target(moment), target(moment), rate, moment.step);
+  return (frame) => {
+    value = MathUtils.damp(value ?? target(frame), target(frame), rate, frame.step);
     return value;
   };
 }

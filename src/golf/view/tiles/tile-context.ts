@@ -1,46 +1,51 @@
 import { type Matrix4, Quaternion, Vector3 } from 'three/webgpu';
 import type { FloorFinder } from '#golf/view/course/floor-finder.ts';
-import { type Palette, signalColour } from '#golf/view/course/palette.ts';
-import type { Bench, Piece } from '#golf/view/kit/bench.ts';
-import type { Moment } from '#golf/view/kit/moment.ts';
-import { type Pair, spread } from '#golf/view/kit/shapes.ts';
-import type { Workshop } from '#golf/view/kit/workshop.ts';
+import { type CoursePalette, signalColour } from '#golf/view/course/palette.ts';
+import type { FrameState } from '#golf/view/model/frame-state.ts';
+import type { ChannelOf } from '#golf/view/model/materials.ts';
+import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import type { MeshBuilder, Part } from '#platform/model/mesh-builder.ts';
+import { spread } from '#platform/model/primitives.ts';
+import type { Pair } from '#platform/model/transform.ts';
+import type { Channels } from '#shaders/channels.ts';
 import type { CompiledHole, PlacedTile } from '#sim/golf/course/compiled.ts';
 import type { Solid } from '#sim/golf/course/parts.ts';
 import { isOn } from '#sim/golf/rules/state.ts';
 import { frameOf, geometryOfSolid, sizeOf } from './solids.ts';
 
 /** How a kind of tile is drawn, beyond its floor and rails. All is optional: solids are drawn plain by default. */
-export interface TileLook {
+export interface TileModel {
   /** In the tile's frame, facing north. It is to draw `job.solids` too. */
-  fixed?(job: Job): void;
+  fixed?(context: TileContext): void;
   /** In the mover's frame. */
-  mover?(job: Job, solids: readonly Solid[]): void;
+  mover?(context: TileContext, solids: readonly Solid[]): void;
 }
+
+type PaintChannels = Channels<ChannelOf<'paint'>>;
 
 /** Paint lies this far above the felt. */
 export const INLAY = 0.0016;
 
-export interface Course {
-  readonly shop: Workshop;
+export interface CourseContext {
+  readonly model: GolfModelBuilder;
   readonly hole: CompiledHole;
-  readonly palette: Palette;
+  readonly palette: CoursePalette;
   readonly floor: FloorFinder;
 }
 
 /** One tile to be drawn, and the tools for it. */
-export class Job {
-  readonly shop: Workshop;
-  readonly palette: Palette;
+export class TileContext {
+  readonly model: GolfModelBuilder;
+  readonly palette: CoursePalette;
   readonly tile: PlacedTile;
   readonly frame: Matrix4;
   /** In the tile's frame. */
   readonly solids: readonly Solid[];
-  readonly #course: Course;
+  readonly #course: CourseContext;
   readonly #index: number;
 
-  constructor(course: Course, index: number) {
-    this.shop = course.shop;
+  constructor(course: CourseContext, index: number) {
+    this.model = course.model;
     this.palette = course.palette;
     this.tile = course.hole.tiles[index]!;
     this.frame = frameOf(this.tile);
@@ -65,7 +70,7 @@ export class Job {
   }
 
   /** 1 while the tile's switch is on, or its key taken, or its force at work. */
-  switched(): (moment: Moment) => number {
+  switched(): (frame: FrameState) => number {
     const { fields, sensors } = this.#course.hole;
     const field = fields.find(({ tile }) => tile === this.#index);
     const sensor = sensors.findIndex(({ tile }) => tile === this.#index);
@@ -73,14 +78,19 @@ export class Job {
   }
 
   /** 1 as a ball sets the tile off, dying away. */
-  jolt({ seconds, triggered }: Moment, rate = 7): number {
+  jolt({ seconds, triggered }: FrameState, rate = 7): number {
     return Math.exp(rate * ((triggered.get(this.#index) ?? -Infinity) - seconds));
   }
 
   /** Draws a solid's own shape, and then `trim` in its frame. */
-  solid(solid: Solid, bench: Bench | undefined, piece: Piece, trim?: (size: Vector3) => void): void {
-    this.shop.within(frameOf(solid), () => {
-      bench?.add(geometryOfSolid(solid), piece);
+  solid<Name extends string>(
+    solid: Solid,
+    mesh: MeshBuilder<Name> | undefined,
+    part: Part<NoInfer<Name>>,
+    trim?: (size: Vector3) => void,
+  ): void {
+    this.model.within(frameOf(solid), () => {
+      mesh?.add(geometryOfSolid(solid), part);
       trim?.(sizeOf(solid));
     });
   }
@@ -90,7 +100,7 @@ export class Job {
     points: readonly Pair[],
     width: number,
     colour: number,
-    trait: readonly number[] = [],
+    channels: PaintChannels = {},
     lift = INLAY,
   ): void {
     const rows = points.map(([x, z], i) => {
@@ -104,16 +114,16 @@ export class Job {
       return [-half, half].map((right) => ({
         at: this.#onFloor(x - along.z * right, z + along.x * right, lift),
         colour,
-        trait,
+        channels,
       }));
     });
-    this.shop.paint.loft(rows);
+    this.model.paint.loft(rows);
   }
 
   /** Paint over a grid of (x, z) points, in rows as for a loft. */
-  sheet(rows: readonly (readonly Pair[])[], colour: number, trait: readonly number[]): void {
-    this.shop.paint.loft(
-      rows.map((row) => row.map(([x, z]) => ({ at: this.#onFloor(x, z, 0.003), colour, trait }))),
+  sheet(rows: readonly (readonly Pair[])[], colour: number, channels: PaintChannels): void {
+    this.model.paint.loft(
+      rows.map((row) => row.map(([x, z]) => ({ at: this.#onFloor(x, z, 0.003), colour, channels }))),
     );
   }
 
@@ -123,7 +133,7 @@ export class Job {
     radius: number,
     width: number,
     colour: number,
-    trait?: readonly number[],
+    channels?: PaintChannels,
     lift?: number,
   ): void {
     const sides = radius > 0.4 ? 56 : 28;
@@ -131,7 +141,7 @@ export class Job {
       const angle = (2 * Math.PI * i) / sides;
       return [x + radius * Math.cos(angle), z + radius * Math.sin(angle)];
     });
-    this.line(points, width, colour, trait, lift);
+    this.line(points, width, colour, channels, lift);
   }
 
   /** A painted arrowhead that points north. */
@@ -140,13 +150,13 @@ export class Job {
     half: number,
     width: number,
     colour: number,
-    trait?: readonly number[],
+    channels?: PaintChannels,
     lift?: number,
   ): void {
     const points = [-1, -0.5, 0, 0.5, 1].map(
       (side): Pair => [x + side * half, z + Math.abs(side) * half * 0.6],
     );
-    this.line(points, width, colour, trait, lift);
+    this.line(points, width, colour, channels, lift);
   }
 
   /** Counts out the tile's channel or pair, so that colour is not the only sign of what it belongs with. */
@@ -154,7 +164,7 @@ export class Job {
     const count = ((this.number('channel') + this.number('pair') - 1) % 6) + 1;
     for (let pip = 0; pip < count; pip++) {
       const at = [x + (pip - (count - 1) / 2) * 0.04, y, z] as const;
-      this.shop.paint.drum(0.014, 0.003, { at, colour: this.palette.light, trait: [0.3] }, 8);
+      this.model.paint.cylinder(0.014, 0.003, { at, colour: this.palette.light, channels: { glow: 0.3 } }, 8);
     }
   }
 

@@ -27,7 +27,7 @@ function lowestOf(tiles: readonly Tile[]): number {
 }
 
 /** Clear ground to build on. The scenery grows about it, and so only has to grow again when a hole outgrows it. */
-export class Plot {
+export class BuildArea {
   /** A hole that fills the plot, for the scenery to keep clear of. */
   readonly blank: CompiledHole;
   readonly #blocks: ReadonlyMap<number, unknown>;

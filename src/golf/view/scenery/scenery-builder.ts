@@ -1,13 +1,15 @@
-import { Line3, type Vector2, Vector3 } from 'three/webgpu';
-import type { Palette } from '#golf/view/course/palette.ts';
-import type { Moment } from '#golf/view/kit/moment.ts';
-import { eased } from '#golf/view/kit/moment.ts';
-import { type Pair, spread } from '#golf/view/kit/shapes.ts';
-import type { Workshop } from '#golf/view/kit/workshop.ts';
-import type { Placement, Triple } from '#platform/render/model.ts';
-import { nextBetween, pick, type Random, seededRandom } from '#sim/core/random.ts';
-import { type Field, type Region, regionOf, spacedAround } from './contours.ts';
-import { type Site, wander } from './site.ts';
+import { Line3, Object3D, Quaternion, type Vector2, Vector3 } from 'three/webgpu';
+import type { CoursePalette } from '#golf/view/course/palette.ts';
+import type { FrameState } from '#golf/view/model/frame-state.ts';
+import { eased } from '#golf/view/model/frame-state.ts';
+import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import { spread } from '#platform/model/primitives.ts';
+import type { Pair, Placement, Triple } from '#platform/model/transform.ts';
+import { nextBetween, pick, type Random } from '#sim/core/random.ts';
+import { sceneryRandom } from '#sim/golf/course/hole-id.ts';
+import { type ContourRegion, regionOf, type ScalarField, spacedAround } from './contours.ts';
+import type { CoverPlant, PlantCopy } from './ground-cover.ts';
+import { type HoleSite, smoothNoise } from './site.ts';
 
 /** The room that a thing takes, at a scale of 1. */
 interface Size {
@@ -16,18 +18,18 @@ interface Size {
 }
 
 /** Something that may stand on the land. It is drawn about the origin. */
-export interface Prop extends Size {
-  draw(shop: Workshop, grounds: Grounds): void;
+export interface SceneryProp extends Size {
+  draw(model: GolfModelBuilder, scenery: SceneryBuilder): void;
 }
 
-interface Sowing {
+interface ScatterOptions {
   /** For each square metre that suits it, at full detail. */
   readonly density: number;
   readonly most: number;
   readonly scale: Pair;
   /** Only within this many metres of the course. */
   readonly within?: number;
-  readonly where?: Field;
+  readonly where?: ScalarField;
 }
 
 /** The usual camera hangs this far out from the ball. Nearer than that, scenery stays under its line of sight. */
@@ -41,26 +43,34 @@ export function headroom(clearance: number): number {
 }
 
 /** The tools with which a world grows its scenery about a hole. The same hole always grows the same. */
-export class Grounds {
-  readonly site: Site;
-  readonly palette: Palette;
+export class SceneryBuilder {
+  readonly site: HoleSite;
+  readonly palette: CoursePalette;
   /** For what casts shadows, and for what is too small or too far to. */
-  readonly near: Workshop;
-  readonly far: Workshop;
+  readonly near: GolfModelBuilder;
+  readonly far: GolfModelBuilder;
   /** The share of scenery to draw. */
   readonly detail: number;
+  /** The small plants placed so far, which are instanced. */
+  readonly cover = new Map<CoverPlant, PlantCopy[]>();
   readonly #random: Random;
   readonly #hand: number;
   readonly #aside: number;
   readonly #taken: { readonly x: number; readonly z: number; readonly radius: number }[] = [];
 
-  constructor(site: Site, palette: Palette, near: Workshop, far: Workshop, detail: number) {
+  constructor(
+    site: HoleSite,
+    palette: CoursePalette,
+    near: GolfModelBuilder,
+    far: GolfModelBuilder,
+    detail: number,
+  ) {
     this.site = site;
     this.palette = palette;
     this.near = near;
     this.far = far;
     this.detail = detail;
-    this.#random = seededRandom(site.hole.name, site.hole.tiles.length);
+    this.#random = sceneryRandom(site.hole.id);
     this.#hand = this.pick([-1, 1]);
     this.#aside = this.between(-0.025, 0.025);
   }
@@ -77,7 +87,7 @@ export class Grounds {
    * A place for a landmark, `turns` from the way of play and turned to face the hole. Each hole sees them a little
    * aside, and half see them mirrored.
    */
-  vista(turns: number, distance: number, y: number): Required<Pick<Placement, 'at' | 'turn'>> {
+  landmark(turns: number, distance: number, y: number): Required<Pick<Placement, 'at' | 'turn'>> {
     const heading = this.headingOf(turns);
     const [x, z] = this.site.beyond(heading, distance);
     return { at: [x, y, z], turn: [0, -heading * 2 * Math.PI, 0] };
@@ -88,25 +98,25 @@ export class Grounds {
   }
 
   /** Where a field is negative, within reach of the course. A vast hole gets a coarser one. */
-  region(field: Field, step = 0.4): Region {
+  region(field: ScalarField, step = 0.4): ContourRegion {
     return regionOf(field, this.site.cells, Math.max(step, Math.sqrt(this.site.cells.length / MOST_SQUARES)));
   }
 
   /** A small island's outline, about a point. */
-  islet([x, , z]: Triple, radius: number): Region {
+  islet([x, , z]: Triple, radius: number): ContourRegion {
     const side = 2 * Math.ceil(radius * 1.4) + 1;
     const points = spread(
       side * side,
       (_, i): Pair => [x + (i % side) - side / 2, z + Math.floor(i / side) - side / 2],
     );
-    const field: Field = (east, south) =>
-      Math.hypot(east - x, south - z) - radius * (1 + 0.22 * wander(east * 1.2, south * 1.2));
+    const field: ScalarField = (east, south) =>
+      Math.hypot(east - x, south - z) - radius * (1 + 0.22 * smoothNoise(east * 1.2, south * 1.2));
     return regionOf(field, points, Math.max(0.4, radius / 4));
   }
 
   /** Calls back for each pair of neighbours among evenly spaced points on a region's edges, up to `most` times. */
   along(
-    { loops }: Region,
+    { loops }: ContourRegion,
     spacing: number,
     most: number,
     visit: (from: Vector2, to: Vector2, index: number) => void,
@@ -133,24 +143,39 @@ export class Grounds {
   }
 
   /** Puts a prop on the land, if it fits there. */
-  place(prop: Prop, x: number, z: number, scale = 1, turn = this.between(0, 7)): boolean {
+  place(prop: SceneryProp | CoverPlant, x: number, z: number, scale = 1, turn = this.between(0, 7)): boolean {
     const size = { radius: prop.radius * scale, height: prop.height * scale };
     if (!this.fits(x, z, size)) return false;
-    const placement = { at: [x, this.site.ground, z], turn: [0, turn, 0], scale } as const;
-    const shop = size.height > 0.17 ? this.near : this.far;
-    const draw = (): void => prop.draw(shop, this);
     if (size.radius > 0.09) this.take(x, z, size.height > 1 ? size.radius * 0.6 : size.radius * 0.8);
+    if ('drawCopy' in prop) {
+      const copies = this.cover.get(prop) ?? [];
+      const rotation = new Quaternion().setFromAxisAngle(Object3D.DEFAULT_UP, turn);
+      copies.push({
+        position: { x, y: this.site.ground, z },
+        rotation,
+        scale,
+        tint: prop.tints && this.pick(prop.tints),
+      });
+      this.cover.set(prop, copies);
+      return true;
+    }
+    const placement = { at: [x, this.site.ground, z], turn: [0, turn, 0], scale } as const;
+    const model = size.height > 0.17 ? this.near : this.far;
+    const draw = (): void => prop.draw(model, this);
     if (size.height < 0.5) {
-      shop.within(placement, draw);
+      model.within(placement, draw);
       return true;
     }
     const grown = eased(9, inTheClear(new Vector3(x, this.site.ground, z), size));
-    shop.moving(placement, (joint, moment) => joint.scale.multiplyScalar(grown(moment)), draw);
+    model.moving(placement, (joint, frame) => joint.scale.multiplyScalar(grown(frame)), draw);
     return true;
   }
 
   /** Scatters a prop wherever it fits, and where `where` is positive. */
-  sow(prop: Prop, { density, most, scale, within = Infinity, where }: Sowing): void {
+  scatter(
+    prop: SceneryProp | CoverPlant,
+    { density, most, scale, within = Infinity, where }: ScatterOptions,
+  ): void {
     const { site } = this;
     const tries = Math.min(site.cells.length * density * this.detail, most * 12);
     let left = Math.ceil(most * this.detail);
@@ -167,7 +192,7 @@ export class Grounds {
 export function inTheClear(
   foot: Vector3,
   { radius, height }: Size,
-): (moment: Pick<Moment, 'ball' | 'camera'>) => number {
+): (frame: Pick<FrameState, 'ball' | 'camera'>) => number {
   const [sight, nearest] = [new Line3(), new Vector3()];
   return ({ ball, camera }) => {
     sight.set(ball, camera);

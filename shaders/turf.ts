@@ -1,10 +1,15 @@
 import { smoothstep, vec3 } from 'three/tsl';
+import type { ChannelNodes } from './channels.ts';
 import { noise } from './noise.ts';
-import type { Spot, Surface } from './surface.ts';
+import type { Surface, SurfacePoint } from './surface.ts';
 import type { Float } from './types.ts';
 
-/** Turf, snow or beach, in soft patches. The trait is how strongly it is mottled. An aurora tints it, and makes it glitter. */
-export function land({ position, colour, trait }: Spot, aurora: Float): Surface {
+/** How strongly the patches show. */
+export const TURF_CHANNELS = ['mottle'] as const;
+type TurfChannels = ChannelNodes<(typeof TURF_CHANNELS)[number]>;
+
+/** Turf, snow or beach, in soft patches. An aurora tints it, and makes it glitter. */
+export function turf({ position, colour }: SurfacePoint, { mottle }: TurfChannels, aurora: Float): Surface {
   const patches = noise(position.xz.mul(0.085)).sub(0.5).toVar();
   const fine = noise(position.xz.add(position.y).mul(0.62)).sub(0.5).toVar();
   const sunny = smoothstep(-0.03, 0.03, patches.x.add(fine.z.mul(0.1)))
@@ -17,7 +22,7 @@ export function land({ position, colour, trait }: Spot, aurora: Float): Surface 
     .mul(aurora)
     .add(1);
   return {
-    colour: colour.mul(sunny.add(speckle).mul(trait.x).add(1)).mul(tint),
+    colour: colour.mul(sunny.add(speckle).mul(mottle).add(1)).mul(tint),
     glow: smoothstep(0.41, 0.48, fine.w)
       .mul(smoothstep(0.1, 0.3, fine.z))
       .mul(0.7)

@@ -6,7 +6,7 @@ import type { Ball } from '#sim/golf/rules/state.ts';
 const LONGEST_STEP = (2 * TOP_SPEED) / TICKS_PER_SECOND;
 
 /** One ball as it is drawn, between its last two ticks. */
-export class Track {
+export class BallInterpolator {
   readonly position = new Vector3();
   readonly rotation = new Quaternion();
   readonly #before = { position: new Vector3(), rotation: new Quaternion() };

@@ -1,0 +1,7 @@
+import { finishSet } from '#platform/dials/finish.ts';
+
+export const HARBOUR_FELT = finishSet(
+  'harbour-felt',
+  /*i18n*/ { id: 'Harbour felt' },
+  { colour: 0x2fa58a, roughness: 0.92 },
+);
