@@ -109,6 +109,13 @@ export class GolfView {
     }
   }
 
+  /** The state has jumped, as in a seek, so no trail or interpolation may lead from the old one. */
+  cut(state: HoleState): void {
+    this.#effects.clear();
+    this.#balls.ticked(state);
+    this.#balls.ticked(state);
+  }
+
   /** `player` is whose turn it is, and `alpha` the share of the way from the last tick but one to the last. */
   pose(state: HoleState, player: number, alpha: number, seconds: number): void {
     if (!this.#shown) return;
