@@ -69,14 +69,6 @@ export class App {
     });
   }
 
-  /** @deprecated Use `stack.screens`. */
-  readonly director = { screen: computed(() => this.stack.top.value?.screen) };
-
-  /** @deprecated Use `panel`. */
-  get workbench(): PanelLauncher {
-    return this.panel;
-  }
-
   setPaused(paused: boolean): void {
     const { input, mixer } = this.services;
     const top = this.stack.top.peek();
@@ -85,7 +77,7 @@ export class App {
     top.paused.value = paused;
     if (paused) input.pointers.release();
     // A button of the HUD that got the focus back would keep Space from the game.
-    if (paused) document.querySelector<HTMLElement>('main :focus:not(dialog *, [role=dialog] *)')?.blur();
+    if (paused) document.querySelector<HTMLElement>('main :focus:not(dialog *, [data-menu] *)')?.blur();
     mixer.setPaused(paused);
     top.screen.pauseChanged?.(paused);
   }

@@ -11,7 +11,7 @@ export function Invitation({ viewer }: ViewerProps): VNode {
   const { facts, verification, leave } = viewer.replay;
   const ok = verification.result.value?.ok;
   return (
-    <Dialog title={i18n._('Can you beat this?')} width={420} onClose={leave}>
+    <Dialog title={i18n._('Can you beat this?')} width={420} onClose={leave} onBack={null}>
       <div class="invitation" data-verified={ok}>
         <p class="invitation-score">
           <b>{facts.score}</b> {facts.unit}
@@ -26,12 +26,12 @@ export function Invitation({ viewer }: ViewerProps): VNode {
       <Button primary onClick={() => viewer.playAgainst()}>
         <Swords size={22} /> {ok === false ? i18n._('Play the course') : i18n._('Take the challenge')}
       </Button>
-      <div class="share-buttons">
+      <div class="button-row">
         <Button disabled={viewer.player.ticks === 0} onClick={() => viewer.watch()}>
           <Clapperboard size={20} /> {i18n._('Watch it')}
         </Button>
         <Button onClick={leave}>
-          <House size={20} /> {i18n._('Title')}
+          <House size={20} /> {i18n._({ id: 'Title', comment: 'Goes to the title screen.' })}
         </Button>
       </div>
     </Dialog>

@@ -1,10 +1,9 @@
 import { Share2, Swords, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { i18n } from '#i18n/i18n.ts';
-import '#golf/play/hud/hud.css';
 import { ShareResult } from '#sharing/share-result.tsx';
 import { IconButton } from '#ui/button.tsx';
-import { Prompt } from '#ui/prompt.tsx';
+import { Hint, Prompt } from '#ui/hint.tsx';
 import { ReplayControls } from './controls.tsx';
 import { Invitation } from './invitation.tsx';
 import type { ViewerProps } from './model.ts';
@@ -13,12 +12,11 @@ import './viewer.css';
 
 function Hints({ viewer: { actions, services, camera } }: ViewerProps): VNode {
   const device = services.input.device.value;
-  if (device === 'touch') return <p class="pill viewer-hints">{i18n._('Drag to look around')}</p>;
-  const keys = (...names: Parameters<typeof actions.label>[0][]): string[] => [
-    ...new Set(names.map((name) => actions.label(name))),
-  ];
+  if (device === 'touch') return <Hint class="viewer-hints">{i18n._('Drag to look around')}</Hint>;
+  const keys = (...names: Parameters<typeof actions.label>[0][]): string[] =>
+    names.map((name) => actions.label(name));
   return (
-    <p class="pill viewer-hints">
+    <Hint class="viewer-hints">
       <Prompt keys={keys('toggle')}>{i18n._('Pause')}</Prompt>
       <Prompt keys={keys('back', 'forward')}>{i18n._('Skip')}</Prompt>
       <Prompt keys={keys('faster', 'slower')}>{i18n._('Speed')}</Prompt>
@@ -27,7 +25,7 @@ function Hints({ viewer: { actions, services, camera } }: ViewerProps): VNode {
         <Prompt keys={device === 'gamepad' ? keys('slide') : [i18n._('Right-drag')]}>{i18n._('Move')}</Prompt>
       )}
       {camera.on.value && <Prompt keys={keys('camera')}>{i18n._('Follow')}</Prompt>}
-    </p>
+    </Hint>
   );
 }
 
@@ -39,8 +37,8 @@ export function ViewerOverlay({ viewer }: ViewerProps): VNode {
   };
   if (viewer.inviting.value) return <Invitation viewer={viewer} />;
   return (
-    <div class="viewer layer" inert={shared !== undefined}>
-      <header class="hud-corner">
+    <div class="viewer layer">
+      <header>
         <div class="card viewer-title">
           <h1>
             <bdi translate={false}>{facts.place}</bdi>

@@ -1,12 +1,12 @@
 import { FLYER_GAMES } from '#sim/flyer/game.ts';
-import { GOLF } from '#sim/golf/rules/game.ts';
+import { GOLF_GAMES } from '#sim/golf/rules/game.ts';
 import type { Game } from '#sim/match/game.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import type { Claim } from '#sim/replay/format.ts';
 import type { Verdict } from '#sim/replay/verdict.ts';
 import { verifyAgainst } from '#sim/replay/verify.ts';
 
-const GAMES: readonly Game[] = [GOLF, ...Object.values(FLYER_GAMES)];
+const GAMES: readonly Game[] = [...GOLF_GAMES, ...Object.values(FLYER_GAMES)];
 
 export async function verifyParsed(replay: Claim): Promise<Verdict> {
   // Combat is loaded only for a replay that needs it.
