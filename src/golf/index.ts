@@ -1,4 +1,8 @@
+// Golf's addresses: the course picker, and a round of a built-in or daily course.
+
 import { builtInCourse, COURSES } from '#content/courses.ts';
+import { formatList } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { type OpenScreen, type Route, RouteError, type Screen, type Services } from '#platform/screen.ts';
 import { quote } from '#sim/files/problems.ts';
 import { dailyCourse } from '#sim/golf/daily/daily.ts';
@@ -7,9 +11,9 @@ import { openPicker } from './menus/screen.tsx';
 import { GOLF_RULES } from './play/dials.ts';
 import { PARTY } from './play/progress/party.ts';
 import { addressOf, DAILY, dateIn, PICKER_ADDRESS, planIn } from './play/round/address.ts';
+import { LocalRound } from './play/round/local-round.ts';
 import { restoreRound, SAVED_ROUNDS } from './play/round/saved-rounds.ts';
-import { Session } from './play/round/session.ts';
-import { GolfScreen } from './play/screen.tsx';
+import { openGolfScreen } from './play/screen.tsx';
 
 async function openRound(services: Services, route: Route): Promise<Screen> {
   const { saves, dials, go, notify } = services;
@@ -18,7 +22,10 @@ async function openRound(services: Services, route: Route): Promise<Screen> {
   const course = date ? dailyCourse(date) : builtInCourse(courseId);
   if (!course) {
     throw new RouteError(
-      `There is no course ${quote(courseId)}. The courses are ${COURSES.map(({ id }) => id).join(', ')} and ${DAILY}.`,
+      i18n._('There is no course {name}. The courses are {courses}.', {
+        name: quote(courseId),
+        courses: formatList([...COURSES.map(({ id }) => id), DAILY]),
+      }),
     );
   }
   const plan = { ...planIn(route, course, saves.read(PARTY).peek()), courseId, date };
@@ -34,15 +41,17 @@ async function openRound(services: Services, route: Route): Promise<Screen> {
       rounds.map((round) => (round.id === saved.id ? { ...round, over: true } : round)),
     );
     notify(
-      'The course or the rules have changed since this round was saved, so it starts afresh from this hole.',
+      i18n._(
+        'The course or the rules have changed since this round was saved, so it starts afresh from this hole.',
+      ),
     );
   }
-  const session = restored ?? new Session(rapier, course, plan, dials.of(GOLF_RULES).changes);
-  return GolfScreen.open(services, {
-    session,
-    id: restored && saved.id,
+  const local = restored ?? new LocalRound(rapier, course, plan, dials.of(GOLF_RULES).changes);
+  return openGolfScreen(services, {
+    local,
+    savedId: restored && saved.id,
     quiet: !route.query.has('mode'),
-    again: () => go(addressOf(session.plan)),
+    again: () => go(addressOf(local.plan)),
     leave: () => go(PICKER_ADDRESS),
   });
 }

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { Caddie } from '#golf/caddie/caddie.ts';
-import { SCRIPT } from '#golf/caddie/script.ts';
-import { GOLF_BINDINGS } from '#golf/play/bindings.ts';
+import { CADDIE_SCRIPT } from '#golf/caddie/script.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { TILE_KINDS } from '#sim/golf/course/tiles/table.ts';
 import { holeOf, savesOn } from './play/table.ts';
@@ -11,7 +10,7 @@ const MILL = { hole: compileHole(holeOf('windmill', 'cup')), style: 'meter', mod
 test('the caddie teaches the stroke, then the mechanism, and nothing twice, even after a reload', () => {
   const stored = new Map();
   const heard = Array.from({ length: 5 }, () => {
-    const caddie = new Caddie(savesOn(stored), SCRIPT);
+    const caddie = new Caddie(savesOn(stored), CADDIE_SCRIPT);
     caddie.offer(MILL);
     return caddie.speech.value?.talk.id;
   });
@@ -19,7 +18,7 @@ test('the caddie teaches the stroke, then the mechanism, and nothing twice, even
 });
 
 test('answers lead on, cue the camera and save flags', () => {
-  const caddie = new Caddie(savesOn(), SCRIPT);
+  const caddie = new Caddie(savesOn(), CADDIE_SCRIPT);
   caddie.offer(MILL);
   caddie.answer(1);
   expect(caddie.speech.value).toBeUndefined();
@@ -31,16 +30,19 @@ test('answers lead on, cue the camera and save flags', () => {
 });
 
 test('the script is whole and brief, and covers every mechanism', () => {
-  expect(new Set(SCRIPT.map(({ id }) => id)).size).toBe(SCRIPT.length);
-  for (const { lines } of SCRIPT) {
-    for (const { text, answers } of Object.values(lines)) {
+  expect(new Set(CADDIE_SCRIPT.map(({ id }) => id)).size).toBe(CADDIE_SCRIPT.length);
+  for (const { lines } of CADDIE_SCRIPT) {
+    for (const {
+      text: { id: text },
+      answers,
+    } of Object.values(lines)) {
       expect(text.length).toBeLessThanOrEqual(60);
       expect([1, 2]).toContain(answers.length);
       for (const { to = 'start' } of answers) expect(lines).toHaveProperty(to);
-      for (const [, action] of text.matchAll(/\{(\w+)\}/g)) expect(GOLF_BINDINGS).toHaveProperty(action);
+      for (const [, action] of text.matchAll(/\{(\w+)\}/g)) expect(['putt', 'morePower']).toContain(action);
     }
   }
-  const taught = SCRIPT.flatMap(({ when }) => when.near ?? []);
+  const taught = CADDIE_SCRIPT.flatMap(({ when }) => when.near ?? []);
   const mechanisms = Object.keys(TILE_KINDS).filter((kind) =>
     ['Movers', 'Forces', 'Logic'].includes(TILE_KINDS[kind].group),
   );

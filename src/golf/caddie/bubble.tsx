@@ -1,8 +1,9 @@
 import { X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { GolfAction } from '#golf/play/bindings.ts';
-import { HudButton } from '#golf/play/hud/hud-button.tsx';
+import { i18n } from '#i18n/i18n.ts';
 import type { Actions } from '#platform/input/actions.ts';
+import { HudButton } from '#ui/button.tsx';
 import './bubble.css';
 import type { Caddie } from './caddie.ts';
 
@@ -34,9 +35,10 @@ export function CaddieBubble({
 }): VNode | null {
   const line = caddie.speech.value?.line;
   if (!line) return null;
-  const text = line.text.replace(/\{(\w+)\}/g, (_, action) => keys?.label(action) ?? 'Putt');
+  const values = { putt: keys?.label('putt') ?? i18n._('Putt'), morePower: keys?.label('morePower') };
+  const text = i18n._(line.text.id, values);
   return (
-    <aside class="caddie card" aria-label="Caddie">
+    <aside class="caddie card" aria-label={i18n._('Caddie')}>
       <Portrait />
       <p key={text} role="status">
         {[...text].map((letter, at) => (
@@ -45,14 +47,14 @@ export function CaddieBubble({
           </span>
         ))}
       </p>
-      <HudButton class="caddie-skip" label="Skip the caddie" onClick={() => caddie.hush()}>
+      <HudButton class="caddie-skip" label={i18n._('Skip the caddie')} onClick={() => caddie.hush()}>
         <X size={18} />
       </HudButton>
       <div class="caddie-answers">
         {line.answers.map((answer, index) => (
-          <HudButton key={answer.text} class="button" onClick={() => caddie.answer(index)}>
+          <HudButton key={answer.text.id} onClick={() => caddie.answer(index)}>
             {keys && <kbd class="key">{keys.label(ANSWER_ACTIONS[index]!)}</kbd>}
-            {answer.text}
+            {i18n._(answer.text)}
           </HudButton>
         ))}
       </div>

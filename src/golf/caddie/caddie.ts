@@ -4,10 +4,11 @@ import type { StrikeStyle } from '#golf/play/preferences.ts';
 import type { Mode } from '#golf/play/round/plan.ts';
 import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
 import type { CompiledHole, PlacedTile } from '#sim/golf/course/compiled.ts';
-import type { Condition, Line, Talk } from './talk.ts';
+import type { CaddieLine, Talk, TalkCondition } from './talk.ts';
 
 export const CADDIE_FLAGS: SaveSlot<string[]> = {
   name: 'golf-caddie',
+  label: /*i18n*/ { id: 'caddie lessons' },
   schema: v.array(v.string()),
   initial: [],
 };
@@ -21,11 +22,11 @@ interface Situation {
 
 export interface Speech {
   readonly talk: Talk;
-  readonly line: Line;
+  readonly line: CaddieLine;
   readonly subject: PlacedTile | undefined;
 }
 
-function subjectOf({ near }: Condition, { tiles }: CompiledHole): PlacedTile | undefined {
+function subjectOf({ near }: TalkCondition, { tiles }: CompiledHole): PlacedTile | undefined {
   return tiles.find(({ kind, surface }) => near?.includes(kind) || near?.includes(surface));
 }
 
@@ -38,7 +39,7 @@ function fits({ id, when }: Talk, situation: Situation, flags: readonly string[]
   );
 }
 
-/** Walks through a script. It only ever speaks beside the game: no key of a stroke is its to take. */
+/** Walks through a script. It never blocks play, and uses none of the keys that make a stroke. */
 export class Caddie {
   readonly speech = signal<Speech | undefined>(undefined);
   readonly #saves: Saves;
@@ -53,7 +54,7 @@ export class Caddie {
     const flags = this.#saves.read(CADDIE_FLAGS).peek();
     const talk = this.#script.find((candidate) => fits(candidate, situation, flags));
     if (!talk || this.speech.peek()) return;
-    this.#raise(talk.id);
+    this.#setFlag(talk.id);
     this.speech.value = { talk, line: talk.lines.start, subject: subjectOf(talk.when, situation.hole) };
   }
 
@@ -61,7 +62,7 @@ export class Caddie {
     const speech = this.speech.peek();
     const answer = speech?.line.answers[index];
     if (!speech || !answer) return;
-    if (answer.sets) this.#raise(answer.sets);
+    if (answer.sets) this.#setFlag(answer.sets);
     this.speech.value = answer.to ? { ...speech, line: speech.talk.lines[answer.to]! } : undefined;
   }
 
@@ -69,7 +70,7 @@ export class Caddie {
     this.speech.value = undefined;
   }
 
-  #raise(flag: string): void {
+  #setFlag(flag: string): void {
     this.#saves.update(CADDIE_FLAGS, (flags) => [...new Set(flags).add(flag)]);
   }
 }

@@ -1,8 +1,10 @@
-import type { Answer, Condition, Talk } from './talk.ts';
+// All that the caddie can say.
+import type { MessageDescriptor } from '@lingui/core';
+import type { CaddieAnswer, Talk, TalkCondition } from './talk.ts';
 
-const DONE: Answer = { text: 'Got it' };
+const DONE: CaddieAnswer = { text: /*i18n*/ { id: 'Got it' } };
 
-function lesson(id: string, when: Condition, how: string): Talk {
+function lesson(id: string, when: TalkCondition, how: MessageDescriptor): Talk {
   return {
     id,
     when: { ...when, unless: 'old-hand' },
@@ -10,53 +12,77 @@ function lesson(id: string, when: Condition, how: string): Talk {
       start: {
         text: how,
         answers: [
-          { text: 'Where to?', to: 'cup' },
-          { text: 'I know golf', sets: 'old-hand' },
+          { text: /*i18n*/ { id: 'Where to?' }, to: 'cup' },
+          { text: /*i18n*/ { id: 'I know golf' }, sets: 'old-hand' },
         ],
       },
       cup: {
-        text: 'In here, in as few strokes as you can.',
+        text: /*i18n*/ { id: 'In here, in as few strokes as you can.' },
         cue: 'cup',
-        answers: [{ text: 'Next', to: 'map' }],
+        answers: [{ text: /*i18n*/ { id: 'Next' }, to: 'map' }],
       },
-      map: { text: 'Lost? The map button shows the whole hole.', cue: 'overhead', answers: [DONE] },
+      map: {
+        text: /*i18n*/ { id: 'Lost? The map button shows the whole hole.' },
+        cue: 'overhead',
+        answers: [DONE],
+      },
     },
   };
 }
 
-function tip(id: string, when: Condition, text: string): Talk {
+function tip(id: string, when: TalkCondition, text: MessageDescriptor): Talk {
   return { id, when, lines: { start: { text, answers: [DONE] } } };
 }
 
-function piece(near: NonNullable<Condition['near']>, what: string, how: string): Talk {
+function piece(
+  near: NonNullable<TalkCondition['near']>,
+  what: MessageDescriptor,
+  how: MessageDescriptor,
+): Talk {
   return {
     id: near[0]!,
     when: { near },
     lines: {
-      start: { text: what, answers: [{ text: 'Show me', to: 'look' }, DONE] },
+      start: { text: what, answers: [{ text: /*i18n*/ { id: 'Show me' }, to: 'look' }, DONE] },
       look: { text: how, cue: 'subject', answers: [DONE] },
     },
   };
 }
 
 /** At a turn the caddie gives the first talk that fits and has not been heard. */
-export const SCRIPT: readonly Talk[] = [
+export const CADDIE_SCRIPT: readonly Talk[] = [
   lesson(
     'tap-meter',
     { touch: true, style: 'meter' },
-    'Swipe to aim. Tap Putt, and again at the right power.',
+    /*i18n*/ { id: 'Swipe to aim. Tap Putt, and again at the right power.' },
   ),
-  lesson('meter', { touch: false, style: 'meter' }, 'Aim, press {putt}, and press again at the right power.'),
-  lesson('swing', { style: 'swing' }, 'Stop the arrow on your line, then stop the meter.'),
-  lesson('pull', { touch: true, style: 'pull' }, 'Pull back from anywhere, and let go. Sideways aims.'),
+  lesson(
+    'meter',
+    { touch: false, style: 'meter' },
+    /*i18n*/ { id: 'Aim, press {putt}, and press again at the right power.' },
+  ),
+  lesson('swing', { style: 'swing' }, /*i18n*/ { id: 'Stop the arrow on your line, then stop the meter.' }),
+  lesson(
+    'pull',
+    { touch: true, style: 'pull' },
+    /*i18n*/ { id: 'Pull back from anywhere, and let go. Sideways aims.' },
+  ),
   lesson(
     'key-pull',
     { touch: false, style: 'pull' },
-    'Drag back and let go, or use {morePower}, then {putt}.',
+    /*i18n*/ { id: 'Drag back and let go, or use {morePower}, then {putt}.' },
   ),
-  tip('dash', { mode: 'dash' }, 'Grab coins, and be quick! Clocks and cups buy you time.'),
-  tip('practice', { mode: 'practice' }, 'Nothing counts here. Undo a stroke, or ask me for a hint.'),
-  piece(['windmill'], 'A windmill! Slip through between the sails.', 'Go just as a sail crosses the door.'),
+  tip('dash', { mode: 'dash' }, /*i18n*/ { id: 'Grab coins, and be quick! Clocks and cups buy you time.' }),
+  tip(
+    'practice',
+    { mode: 'practice' },
+    /*i18n*/ { id: 'Nothing counts here. Undo a stroke, or ask me for a hint.' },
+  ),
+  piece(
+    ['windmill'],
+    /*i18n*/ { id: 'A windmill! Slip through between the sails.' },
+    /*i18n*/ { id: 'Go just as a sail crosses the door.' },
+  ),
   tip(
     'timing',
     {
@@ -64,48 +90,156 @@ export const SCRIPT: readonly Talk[] = [
       style: 'meter',
       near: ['windmill', 'spinner', 'slider', 'pendulum', 'ferry', 'lift'],
     },
-    'Hold your second press. The ball waits until you let go.',
+    /*i18n*/ { id: 'Hold your second press. The ball waits until you let go.' },
   ),
   piece(
     ['spinner'],
-    'Those arms will swat a slow ball.',
-    'Follow an arm through, on the side that moves away.',
+    /*i18n*/ { id: 'Those arms will swat a slow ball.' },
+    /*i18n*/ { id: 'Follow an arm through, on the side that moves away.' },
   ),
-  piece(['slider'], 'That block never rests.', 'Aim for the side that it is about to leave.'),
-  piece(['pendulum'], 'Mind the hammer.', 'It lingers at the top of its swing.'),
-  piece(['turntable'], 'The turntable bends your line.', 'A firm putt bends least. A soft one gets a ride.'),
-  piece(['ferry'], 'Catch the ferry across.', 'Stop on its deck, and putt off at the far side.'),
-  piece(['lift'], 'Going up? Take the lift.', 'Its sand stops your ball. Putt off at the top.'),
-  piece(['drawbridge'], 'Cross while the bridge is down.', 'Wired? Find its switch. If not, time your putt.'),
-  piece(['plate'], 'That plate works something.', 'Roll over it. Some stay on only for a while.'),
-  piece(['lever'], 'Roll past the lever to throw it.', 'Pass it again and it flips back.'),
-  piece(['key'], 'No key, no way through.', 'Roll over it to open the door of its colour.'),
-  piece(['flap'], 'That flap opens one way only.', 'Once you are through, it makes a handy wall.'),
-  piece(['portal'], 'In at one portal, out at its twin.', 'Your ball keeps its speed.'),
-  piece(['pipe'], 'That drain is a pipe.', 'Drop in gently, and see where you come out.'),
-  piece(['cannon'], 'Fancy a flight? Load the cannon.', 'Just roll up to it. It does the rest.'),
-  piece(['bumper'], 'Bumpers kick back hard.', 'Steer clear, or borrow their speed.'),
-  piece(['booster'], 'Boosters fling you along their arrows.', 'A gentle putt is all it takes.'),
-  piece(['conveyor'], 'The belt drags your ball along.', 'The slower you cross, the further it takes you.'),
-  piece(['fan'], 'Feel that breeze?', 'Aim into the wind, or hit through it.'),
-  piece(['magnet'], 'Magnets bend a putt.', 'The slower the ball, the sharper the bend.'),
-  piece(['jump-pad'], 'That pad throws your ball in the air.', 'It gives the height. You give the distance.'),
-  piece(['jump'], 'A jump! Do not be shy.', 'Too soft, and the gap costs a stroke.'),
-  piece(['loop'], 'A loop needs real pace.', 'Go straight, and into the red.'),
+  piece(
+    ['slider'],
+    /*i18n*/ { id: 'That block never rests.' },
+    /*i18n*/ { id: 'Aim for the side that it is about to leave.' },
+  ),
+  piece(
+    ['pendulum'],
+    /*i18n*/ { id: 'Mind the hammer.' },
+    /*i18n*/ { id: 'It lingers at the top of its swing.' },
+  ),
+  piece(
+    ['turntable'],
+    /*i18n*/ { id: 'The turntable bends your line.' },
+    /*i18n*/ { id: 'A firm putt bends least. A soft one gets a ride.' },
+  ),
+  piece(
+    ['ferry'],
+    /*i18n*/ { id: 'Catch the ferry across.' },
+    /*i18n*/ { id: 'Stop on its deck, and putt off at the far side.' },
+  ),
+  piece(
+    ['lift'],
+    /*i18n*/ { id: 'Going up? Take the lift.' },
+    /*i18n*/ { id: 'Its sand stops your ball. Putt off at the top.' },
+  ),
+  piece(
+    ['drawbridge'],
+    /*i18n*/ { id: 'Cross while the bridge is down.' },
+    /*i18n*/ { id: 'Wired? Find its switch. If not, time your putt.' },
+  ),
+  piece(
+    ['plate'],
+    /*i18n*/ { id: 'That plate works something.' },
+    /*i18n*/ { id: 'Roll over it. Some stay on only for a while.' },
+  ),
+  piece(
+    ['lever'],
+    /*i18n*/ { id: 'Roll past the lever to throw it.' },
+    /*i18n*/ { id: 'Pass it again and it flips back.' },
+  ),
+  piece(
+    ['key'],
+    /*i18n*/ { id: 'No key, no way through.' },
+    /*i18n*/ { id: 'Roll over it to open the door of its colour.' },
+  ),
+  piece(
+    ['flap'],
+    /*i18n*/ { id: 'That flap opens one way only.' },
+    /*i18n*/ { id: 'Once you are through, it makes a handy wall.' },
+  ),
+  piece(
+    ['portal'],
+    /*i18n*/ { id: 'In at one portal, out at its twin.' },
+    /*i18n*/ { id: 'Your ball keeps its speed.' },
+  ),
+  piece(
+    ['pipe'],
+    /*i18n*/ { id: 'That drain is a pipe.' },
+    /*i18n*/ { id: 'Drop in gently, and see where you come out.' },
+  ),
+  piece(
+    ['cannon'],
+    /*i18n*/ { id: 'Fancy a flight? Load the cannon.' },
+    /*i18n*/ { id: 'Just roll up to it. It does the rest.' },
+  ),
+  piece(
+    ['bumper'],
+    /*i18n*/ { id: 'Bumpers kick back hard.' },
+    /*i18n*/ { id: 'Steer clear, or borrow their speed.' },
+  ),
+  piece(
+    ['booster'],
+    /*i18n*/ { id: 'Boosters fling you along their arrows.' },
+    /*i18n*/ { id: 'A gentle putt is all it takes.' },
+  ),
+  piece(
+    ['conveyor'],
+    /*i18n*/ { id: 'The belt drags your ball along.' },
+    /*i18n*/ { id: 'The slower you cross, the further it takes you.' },
+  ),
+  piece(
+    ['fan'],
+    /*i18n*/ { id: 'Feel that breeze?' },
+    /*i18n*/ { id: 'Aim into the wind, or hit through it.' },
+  ),
+  piece(
+    ['magnet'],
+    /*i18n*/ { id: 'Magnets bend a putt.' },
+    /*i18n*/ { id: 'The slower the ball, the sharper the bend.' },
+  ),
+  piece(
+    ['jump-pad'],
+    /*i18n*/ { id: 'That pad throws your ball in the air.' },
+    /*i18n*/ { id: 'It gives the height. You give the distance.' },
+  ),
+  piece(
+    ['jump'],
+    /*i18n*/ { id: 'A jump! Do not be shy.' },
+    /*i18n*/ { id: 'Too soft, and the gap costs a stroke.' },
+  ),
+  piece(
+    ['loop'],
+    /*i18n*/ { id: 'A loop needs real pace.' },
+    /*i18n*/ { id: 'Go straight, and into the red.' },
+  ),
   piece(
     ['spiral', 'banked-turn'],
-    'Let the bend do the steering.',
-    'Hit it firmly, and the ball rides the wall.',
+    /*i18n*/ { id: 'Let the bend do the steering.' },
+    /*i18n*/ { id: 'Hit it firmly, and the ball rides the wall.' },
   ),
-  piece(['funnel', 'bowl'], 'Hollows gather a slow ball.', 'Just reach the rim, and let it curl in.'),
-  piece(['volcano'], 'The cup is in the crater.', 'Dead straight, and only just enough to reach the top.'),
-  piece(['side-slope'], 'This green leans.', 'Aim up the slope, and let it break.'),
-  piece(['water', 'bridge'], 'A lost ball costs a stroke.', 'You play again from where you hit it.'),
-  piece(['ice'], 'Ice! The ball slides for ever.', 'Use half the power that you would like to.'),
-  piece(['sand', 'rough'], 'Sand and rough grab the ball.', 'Go round, or hit much harder.'),
+  piece(
+    ['funnel', 'bowl'],
+    /*i18n*/ { id: 'Hollows gather a slow ball.' },
+    /*i18n*/ { id: 'Just reach the rim, and let it curl in.' },
+  ),
+  piece(
+    ['volcano'],
+    /*i18n*/ { id: 'The cup is in the crater.' },
+    /*i18n*/ { id: 'Dead straight, and only just enough to reach the top.' },
+  ),
+  piece(
+    ['side-slope'],
+    /*i18n*/ { id: 'This green leans.' },
+    /*i18n*/ { id: 'Aim up the slope, and let it break.' },
+  ),
+  piece(
+    ['water', 'bridge'],
+    /*i18n*/ { id: 'A lost ball costs a stroke.' },
+    /*i18n*/ { id: 'You play again from where you hit it.' },
+  ),
+  piece(
+    ['ice'],
+    /*i18n*/ { id: 'Ice! The ball slides for ever.' },
+    /*i18n*/ { id: 'Use half the power that you would like to.' },
+  ),
+  piece(
+    ['sand', 'rough'],
+    /*i18n*/ { id: 'Sand and rough grab the ball.' },
+    /*i18n*/ { id: 'Go round, or hit much harder.' },
+  ),
   piece(
     ['ramp', 'long-ramp', 'steep-ramp', 'steps'],
-    'A climb takes more power.',
-    'Fall short, and the ball rolls back.',
+    /*i18n*/ { id: 'A climb takes more power.' },
+    /*i18n*/ { id: 'Fall short, and the ball rolls back.' },
   ),
 ];

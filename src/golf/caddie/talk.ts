@@ -1,29 +1,31 @@
+// The shape of the caddie's script: small dialogue trees, each with the condition under which it is offered.
+import type { MessageDescriptor } from '@lingui/core';
 import type { StrikeStyle } from '#golf/play/preferences.ts';
 import type { Mode } from '#golf/play/round/plan.ts';
 import type { Surface } from '#sim/golf/course/course.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
 
 /** Where the camera goes while a line is up: `subject` is the tile that the talk is about. */
-export type Cue = 'subject' | 'cup' | 'overhead';
+type CameraCue = 'subject' | 'cup' | 'overhead';
 
-export interface Answer {
-  readonly text: string;
+export interface CaddieAnswer {
+  readonly text: MessageDescriptor;
   /** The next line. Without one, the talk ends. */
   readonly to?: string;
   /** A flag to save. */
   readonly sets?: string;
 }
 
-export interface Line {
-  /** `{putt}` and the like become the key or button for that action. */
-  readonly text: string;
-  readonly cue?: Cue;
+export interface CaddieLine {
+  /** `{putt}` and `{morePower}` become the key or button for that action. */
+  readonly text: MessageDescriptor;
+  readonly cue?: CameraCue;
   /** One or two. */
-  readonly answers: readonly Answer[];
+  readonly answers: readonly CaddieAnswer[];
 }
 
 /** All that is given must hold. */
-export interface Condition {
+export interface TalkCondition {
   /** The hole has one of these kinds of tile, or of these surfaces. */
   readonly near?: readonly (TileName | Surface)[];
   readonly style?: StrikeStyle;
@@ -36,7 +38,7 @@ export interface Condition {
 
 export interface Talk {
   readonly id: string;
-  readonly when: Condition;
+  readonly when: TalkCondition;
   /** It opens with `start`. */
-  readonly lines: { readonly start: Line } & Readonly<Record<string, Line>>;
+  readonly lines: { readonly start: CaddieLine } & Readonly<Record<string, CaddieLine>>;
 }

@@ -1,54 +1,52 @@
+import { signal } from '@preact/signals';
+import type { GolfPresenter } from '#golf/presenter.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { strikeCommand } from '#sim/golf/rules/commands.ts';
-import { copyState, type HoleState } from '#sim/golf/rules/state.ts';
+import { copyState, type RoundState } from '#sim/golf/rules/state.ts';
 import type { Hint } from '#sim/golf/solver/hint.ts';
+import type { RoundFlow } from './flow.ts';
 import type { HintRequest } from './hint.worker.ts';
-import address from './hint.worker.ts?worker-chunk';
-import type { Play } from './play.ts';
-import type { Presenter } from './presenter.ts';
+import workerUrl from './hint.worker.ts?worker-chunk';
 import { StrokeLog } from './round/stroke-log.ts';
 
 /** Asks the solver, in a worker, for the next stroke, and shows its line and power. */
-export class Hints {
-  /** Of the hint now shown, in m/s. */
+export class StrokeHints {
+  /** The speed of the hint now shown, in m/s. */
   speed: number | undefined;
-  thinking = false;
-  readonly #play: Play;
-  readonly #presenter: Presenter;
+  readonly thinking = signal(false);
+  readonly #flow: RoundFlow;
+  readonly #presenter: GolfPresenter;
   readonly #notify: (text: string) => void;
   #worker: Worker | undefined;
 
-  constructor(play: Play, presenter: Presenter, notify: (text: string) => void) {
-    this.#play = play;
+  constructor(flow: RoundFlow, presenter: GolfPresenter, notify: (text: string) => void) {
+    this.#flow = flow;
     this.#presenter = presenter;
     this.#notify = notify;
+    const { match, round } = flow.local;
+    match.listen({
+      ticked: () => {
+        if (round.events.some(({ type }) => type === 'strike' || type === 'turn')) this.#clear();
+      },
+    });
   }
 
   ask(): void {
-    if (this.thinking || this.#play.striker.stage !== 'aim') return;
-    const { hole, state, tuning } = this.#play.session.round;
-    const request: HintRequest = {
-      hole,
-      state: copyState(state.hole),
-      options: { player: state.player, tuning },
-    };
-    this.#worker ??= new Worker(address, { type: 'module' });
-    this.#worker.onmessage = ({ data }) => this.#show(data, request.state);
+    if (this.thinking.peek() || this.#flow.striker.stage !== 'aim') return;
+    const { hole, state, tuning } = this.#flow.local.round;
+    const from = copyState(state);
+    this.#worker ??= new Worker(workerUrl, { type: 'module' });
+    this.#worker.onmessage = ({ data }) => this.#show(data, from);
     this.#worker.onerror = () => {
-      this.forget();
-      this.#notify('The hint could not be worked out. Check the connection and try again.');
+      this.#clear();
+      this.#notify(i18n._('The hint could not be worked out. Check the connection and try again.'));
     };
-    this.#worker.postMessage(request);
-    this.thinking = true;
-    this.#presenter.readout.revise();
-  }
-
-  /** The lie has changed, so an answer that is still to come would be wrong. */
-  forget(): void {
-    if (this.thinking) this.dispose();
-    this.thinking = false;
-    this.speed = undefined;
-    this.#presenter.view.setLine('hint', undefined);
-    this.#presenter.readout.revise();
+    this.#worker.postMessage({
+      hole,
+      state: from.hole,
+      options: { player: from.player, tuning },
+    } satisfies HintRequest);
+    this.thinking.value = true;
   }
 
   dispose(): void {
@@ -56,21 +54,28 @@ export class Hints {
     this.#worker = undefined;
   }
 
-  #show(hint: Hint | undefined, from: HoleState): void {
-    const play = this.#play;
-    this.thinking = false;
-    this.#presenter.readout.revise();
+  /** An answer that is still to come would be for the old lie, so the worker is stopped. */
+  #clear(): void {
+    if (this.thinking.peek()) this.dispose();
+    this.thinking.value = false;
+    this.speed = undefined;
+    this.#presenter.view.setLine('hint', undefined);
+  }
+
+  #show(hint: Hint | undefined, from: RoundState): void {
+    const flow = this.#flow;
+    this.thinking.value = false;
     if (!hint) {
-      this.#notify('The caddie found no good stroke from here. Try an undo.');
+      this.#notify(i18n._('The caddie found no good stroke from here. Try an undo.'));
       return;
     }
     this.speed = hint.speed;
     this.#presenter.view.setLine('hint', hint.path);
-    if (play.striker.stage !== 'aim') return;
-    play.striker.suggest(hint.heading);
+    if (flow.striker.stage !== 'aim') return;
+    flow.striker.suggest(hint.heading);
     this.#presenter.camera.glide();
     // A line cannot show when to strike, so among movers the stroke is played through.
-    if (play.session.round.hole.movers.length === 0) return;
-    play.demonstrate(new StrokeLog(play.player, strikeCommand(hint.speed, hint.heading), from), hint.wait);
+    if (flow.local.round.hole.movers.length === 0) return;
+    flow.show(new StrokeLog(from, strikeCommand(hint.speed, hint.heading)), 'hint', hint.wait);
   }
 }

@@ -17,6 +17,7 @@ export type StrikeStyle = Exclude<Preferences['style'], 'auto'>;
 
 export const PREFERENCES: SaveSlot<Preferences> = {
   name: 'golf-settings',
+  label: /*i18n*/ { id: 'golf settings' },
   schema,
   initial: v.parse(schema, {}),
 };

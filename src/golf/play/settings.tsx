@@ -1,16 +1,16 @@
 import type { VNode } from 'preact';
+import { i18n } from '#i18n/i18n.ts';
 import type { Saves } from '#platform/storage/saves.ts';
 import { Choice, Switch } from '#ui/fields.tsx';
 import { PREFERENCES, type Preferences } from './preferences.ts';
 
-const STYLES = { auto: 'Auto', meter: 'Meter', swing: 'Swing', pull: 'Pull' };
 const SWITCHES = [
-  ['guide', 'Guide line'],
-  ['capture', 'Capture the mouse'],
-  ['invertX', 'Invert camera left and right'],
-  ['invertY', 'Invert camera up and down'],
-  ['caddie', 'Caddie'],
-  ['replays', 'Replay great shots'],
+  ['guide', /*i18n*/ { id: 'Guide line' }],
+  ['capture', /*i18n*/ { id: 'Capture the mouse' }],
+  ['invertX', /*i18n*/ { id: 'Invert camera left and right' }],
+  ['invertY', /*i18n*/ { id: 'Invert camera up and down' }],
+  ['caddie', /*i18n*/ { id: 'Caddie' }],
+  ['replays', /*i18n*/ { id: 'Replay great shots' }],
 ] as const;
 
 /** Golf's rows of the settings dialog. */
@@ -21,13 +21,23 @@ export function GolfSettings({ saves }: { readonly saves: Saves }): VNode {
   return (
     <>
       <Choice
-        label="Putting"
+        label={i18n._('Putting')}
         value={preferences.style}
-        options={STYLES}
+        options={{
+          auto: i18n._('Auto'),
+          meter: i18n._({ id: 'Meter', comment: 'A way to putt: stop a moving power gauge.' }),
+          swing: i18n._({ id: 'Swing', comment: 'A way to putt: stop a swinging arrow.' }),
+          pull: i18n._({ id: 'Pull', comment: 'A way to putt: drag back and let go.' }),
+        }}
         onChange={(style) => change({ style })}
       />
       {SWITCHES.map(([key, label]) => (
-        <Switch key={key} label={label} value={preferences[key]} onChange={(on) => change({ [key]: on })} />
+        <Switch
+          key={key}
+          label={i18n._(label)}
+          value={preferences[key]}
+          onChange={(on) => change({ [key]: on })}
+        />
       ))}
     </>
   );

@@ -1,11 +1,11 @@
 import type { PerspectiveCamera } from 'three/webgpu';
 import { totalStrokes } from '#sim/golf/rules/turns.ts';
-import type { Play } from './play.ts';
+import type { RoundFlow } from './flow.ts';
 
 /** Golf's fields of `window.birdie.status()`. */
-export function statusOf(play: Play, camera: PerspectiveCamera): Record<string, unknown> {
-  const { scene, striker, session, player } = play;
-  const { state, hole } = session.round;
+export function golfStatus(flow: RoundFlow, camera: PerspectiveCamera): Record<string, unknown> {
+  const { scene, striker, local, player } = flow;
+  const { state, hole } = local.round;
   const { strokes, position } = state.hole.balls[player]!;
   const phases: Partial<Record<typeof scene.type, string>> = { cheer: 'holed', results: 'finished' };
   const replaying = scene.type === 'rerun' && state.phase !== 'holed';
@@ -13,9 +13,9 @@ export function statusOf(play: Play, camera: PerspectiveCamera): Record<string, 
     ready: scene.type !== 'flyover' && scene.type !== 'changing',
     phase: replaying ? 'replay' : (phases[scene.type] ?? state.phase),
     scene: scene.type,
-    course: session.plan.courseId,
-    mode: session.plan.mode,
-    hole: session.holeNumber,
+    course: local.plan.courseId,
+    mode: local.plan.mode,
+    hole: local.holeNumber,
     par: hole.par,
     player,
     strokes,
@@ -27,8 +27,8 @@ export function statusOf(play: Play, camera: PerspectiveCamera): Record<string, 
     power: striker.power,
     camera: camera.position.toArray(),
     tick: state.tick,
-    hash: session.round.hash(),
-    tuned: session.tuned,
-    ...(session.dash && { coins: session.dash.coins, secondsLeft: session.dash.secondsLeft }),
+    hash: local.match.sim.hash(),
+    tuned: local.match.tuned,
+    ...(local.dash && { coins: local.dash.coins, secondsLeft: local.dash.secondsLeft }),
   };
 }

@@ -1,72 +1,90 @@
-import { distance, set, vec3 } from '#sim/core/vec3.ts';
+// A round under rules that this build does not know, shown from its recorded path. Movers that always run keep their
+// time, but switches and gates are not known.
+import { hashData } from '#sim/core/hash.ts';
+import { copy, distance, scale, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import type { Hole } from '#sim/golf/course/course.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
-import type { GolfEvent } from '#sim/golf/rules/events.ts';
-import { type HoleState, startOfHole } from '#sim/golf/rules/state.ts';
-import type { Claim } from '#sim/replay/format.ts';
+import type { GolfSimulation } from '#sim/golf/rules/simulation.ts';
+import { type Ball, copyState, type RoundState, startOfHole, startOfRound } from '#sim/golf/rules/state.ts';
+import type { Command } from '#sim/match/game.ts';
+import type { PathPoint } from '#sim/replay/format.ts';
 import { placeOnPath } from '#sim/replay/path.ts';
-import { RoundReel } from './reel.ts';
 
-/** Metres between two points of a path, beyond which the ball went by a portal or was put back. */
-const LONGEST_STEP = 1;
+/** Metres between two points of a path, beyond which the ball went through a portal or was put back. */
+const MAX_STEP = 1;
 
-/** A round shown from its path alone. Movers that always run keep their time; switches and gates are not known. */
-export class TracedRound extends RoundReel {
-  tick = 0;
-  holeIndex = 0;
+export class TracedRound implements GolfSimulation {
+  readonly state: RoundState;
+  readonly events = [];
+  readonly score = 0;
+  readonly finished = false;
   hole: CompiledHole;
-  state: HoleState;
-  readonly player = 0;
-  readonly events: GolfEvent[] = [];
-  readonly #claim: Claim;
   readonly #holes: readonly Hole[];
+  readonly #path: readonly PathPoint[];
   readonly #before = vec3();
 
-  constructor(claim: Claim, holes: readonly Hole[]) {
-    super(claim, holes.length);
-    this.#claim = claim;
+  constructor(holes: readonly Hole[], path: readonly PathPoint[], saved?: RoundState) {
     this.#holes = holes;
-    this.hole = compileHole(holes[0]!);
-    this.state = startOfHole(this.hole);
-    this.jumpToward(0);
+    this.#path = path;
+    this.hole = compileHole(holes[saved?.holeIndex ?? 0]!);
+    this.state = saved ? copyState(saved) : startOfRound(this.hole, 1);
+    this.#place();
   }
 
-  get ended(): boolean {
-    return this.tick >= this.#claim.result.ticks || !this.#claim.path;
+  get tick(): number {
+    return this.state.tick;
   }
 
-  step(): void {
-    this.jumpToward(this.tick + 1);
+  get #ball(): Ball {
+    return this.state.hole.balls[0]!;
   }
 
-  jumpToward(tick: number): void {
-    const { path } = this.#claim;
-    if (!path) return;
-    this.tick = tick;
-    this.#enter(this.starts.findLastIndex((start) => start <= tick));
-    const { state, hole } = this;
-    const start = this.starts[this.holeIndex]!;
-    const ball = state.balls[0]!;
-    const { position: now, velocity } = ball;
-    const before = placeOnPath(this.#before, path, tick - 1, LONGEST_STEP);
-    placeOnPath(now, path, tick, LONGEST_STEP);
-    const rate = distance(before, now) < LONGEST_STEP ? TICKS_PER_SECOND : 0;
-    set(velocity, (now.x - before.x) * rate, (now.y - before.y) * rate, (now.z - before.z) * rate);
-    ball.status = distance(before, now) > 0 ? 'moving' : 'resting';
-    ball.strokes = this.strikes.filter((strike) => strike.tick >= start && strike.tick < tick).length;
-    state.tick = tick - start;
-    for (const [index, { timing, control, startPhase }] of hole.movers.entries())
-      if (timing !== 'door' && !control) state.movers[index] = { phase: startPhase + state.tick, rate: 1 };
+  /** Only a command's type is trusted, and none is refused. */
+  step(commands: readonly Command[]): readonly never[] {
+    const { state } = this;
+    for (const { type } of commands) {
+      if (type === 'strike') this.#ball.strokes++;
+      if (type !== 'next-hole' || state.holeIndex + 1 === this.#holes.length) continue;
+      this.hole = compileHole(this.#holes[++state.holeIndex]!);
+      state.hole = startOfHole(this.hole);
+    }
+    state.tick++;
+    state.hole.tick++;
+    this.#place();
+    return [];
+  }
+
+  hash(): string {
+    return hashData(this.state);
+  }
+
+  trace(out: Vec3): void {
+    copy(out, this.#ball.position);
+  }
+
+  /** One at the start of each hole. */
+  keyframe(): (() => TracedRound) | undefined {
+    if (this.state.hole.tick !== 1) return undefined;
+    const state = copyState(this.state);
+    return () => new TracedRound(this.#holes, this.#path, state);
   }
 
   dispose(): void {}
 
-  #enter(holeIndex: number): void {
-    if (holeIndex === this.holeIndex) return;
-    this.holeIndex = holeIndex;
-    this.hole = compileHole(this.#holes[holeIndex]!);
-    this.state = startOfHole(this.hole);
+  #place(): void {
+    const ball = this.#ball;
+    const { tick, hole } = this.state;
+    const before = placeOnPath(copy(this.#before, ball.position), this.#path, tick - 1, MAX_STEP);
+    const step = distance(before, placeOnPath(ball.position, this.#path, tick, MAX_STEP));
+    scale(
+      ball.velocity,
+      subtract(ball.velocity, ball.position, before),
+      step < MAX_STEP ? TICKS_PER_SECOND : 0,
+    );
+    ball.status = step > 0 ? 'moving' : 'resting';
+    for (const [index, { timing, control, startPhase }] of this.hole.movers.entries())
+      if (timing !== 'door' && !control) hole.movers[index] = { phase: startPhase + hole.tick, rate: 1 };
   }
 }

@@ -1,5 +1,5 @@
 import { Mesh, MeshStandardNodeMaterial, SphereGeometry } from 'three/webgpu';
-import type { Play } from '#golf/play/play.ts';
+import type { RoundFlow } from '#golf/play/flow.ts';
 import type { StrokeLog } from '#golf/play/round/stroke-log.ts';
 import type { GolfView } from '#golf/view/golf-view.ts';
 import type { Stage } from '#platform/render/stage.ts';
@@ -11,7 +11,7 @@ const TINT = 0xff7fc0;
 /** From farther than this it is drawn larger than life, since it is often far from the player's ball. */
 const TRUE_SIZE_WITHIN = 2.5;
 
-/** A challenger's ball, struck as the player's is. It touches nothing, and its sails and gates were its own. */
+/** A challenger's ball, struck as the player's is. It touches nothing, and it met the movers as they stood in its own round. */
 export class GhostBall {
   readonly #stage: Stage;
   readonly #holes: readonly GhostHole[];
@@ -37,17 +37,17 @@ export class GhostBall {
     return this.#mesh.visible ? this.#mesh.position.toArray() : undefined;
   }
 
-  frame({ session: { round, stroke }, scene }: Play, view: GolfView): void {
+  frame({ local: { round, stroke }, scene }: RoundFlow, view: GolfView): void {
     const mesh = this.#mesh;
     const hole = this.#holes[round.state.holeIndex];
     mesh.visible = false;
     if (!hole || !stroke || round.ball.strokes === 0 || scene.type === 'rerun') return;
-    const taken = stroke.before.balls[0]!.strokes;
+    const taken = stroke.strokesBefore;
     const path = hole.paths[taken];
     if (stroke !== this.#lined && path) view.setLine('previous', lineOf(path));
     this.#lined = stroke;
     mesh.visible =
-      ghostAt(mesh.position, hole, taken, round.state.hole.tick - stroke.before.tick) !== undefined;
+      ghostAt(mesh.position, hole, taken, round.state.hole.tick - stroke.before.hole.tick) !== undefined;
     const size =
       Math.max(1, mesh.position.distanceTo(this.#stage.camera.position) / TRUE_SIZE_WITHIN) ** 0.75;
     mesh.scale.setScalar(size);

@@ -1,16 +1,18 @@
+// A challenger's round, played back once and kept stroke by stroke, so that its ghost can strike when the player does.
+
 import { sum } from '#golf/play/scores.ts';
 import { copy, distance, type Vec3, vec3 } from '#sim/core/vec3.ts';
-import type { GolfCommand } from '#sim/golf/rules/commands.ts';
-import { GOLF } from '#sim/golf/rules/game.ts';
-import type { Round } from '#sim/golf/rules/round.ts';
+import { golfGameOf } from '#sim/golf/rules/game.ts';
+import type { GolfSimulation } from '#sim/golf/rules/simulation.ts';
 import { isInPlay } from '#sim/golf/rules/state.ts';
+import { isUnderWay } from '#sim/golf/rules/stroke.ts';
+import { Match } from '#sim/match/match.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { Claim } from '#sim/replay/format.ts';
-import { Playback } from '#sim/replay/playback.ts';
 import { readRecordedMatch } from '#sim/replay/verify.ts';
 
 /** A ball's place at each tick of a stroke; undefined while it is in a pipe, lost or in the cup. */
-export type GhostPath = (Vec3 | undefined)[];
+type GhostPath = (Vec3 | undefined)[];
 
 export interface GhostHole {
   /** Undefined if the round was left before the hole's end. */
@@ -19,45 +21,48 @@ export interface GhostHole {
   readonly paths: (GhostPath | undefined)[];
 }
 
+/** A verified round that the player is trying to beat. */
+export interface GolfRival {
+  readonly holes: readonly GhostHole[];
+  /** Strokes, or a dash's coins. Undefined for a round that was not finished. */
+  readonly score: number | undefined;
+}
+
+/** Metres between the points of a drawn line. */
 const LINE_STEP = 0.05;
 
 function noteTick(
-  round: Round,
+  { state, events }: GolfSimulation,
   holes: GhostHole[][],
   rolling: (GhostPath | undefined)[],
-  before: readonly number[],
 ): void {
-  const { holeIndex, hole, cards } = round.state;
+  const { holeIndex, hole, cards } = state;
   for (const [player, ball] of hole.balls.entries()) {
     holes[player]![holeIndex] ??= { paths: [] };
     const log = holes[player]![holeIndex];
     log.strokes = cards[player]![holeIndex];
     // A stroke that is taken back, or a hole begun again, is forgotten.
     log.paths.length = Math.min(log.paths.length, ball.strokes);
-    if (round.events.some((event) => event.type === 'strike' && event.player === player)) {
+    if (events.some((event) => event.type === 'strike' && event.player === player)) {
       rolling[player] = [];
-      log.paths[before[player]!] = rolling[player];
+      log.paths[ball.strokes - 1] = rolling[player];
     }
     rolling[player]?.push(isInPlay(ball) ? { ...ball.position } : undefined);
-    if (ball.status === 'resting' || ball.status === 'holed' || ball.status === 'retired')
-      rolling[player] = undefined;
+    if (!isUnderWay(ball)) rolling[player] = undefined;
   }
 }
 
 /** Plays a verified round again, and gives each hole as its best player played it. */
 export function recordGhost(rapier: Rapier, claim: Claim): GhostHole[] {
-  const play = readRecordedMatch(GOLF, claim);
-  const round = GOLF.start(rapier, play.setup, play.tuning, play.rules);
-  const playback = new Playback<GolfCommand, Round>(round, play);
-  const holes = round.state.order.map((): GhostHole[] => []);
+  const game = golfGameOf(claim)!;
+  const match = Match.playback(game, rapier, readRecordedMatch(game, claim));
+  const { state } = match.sim;
+  const holes = state.order.map((): GhostHole[] => []);
   const rolling: (GhostPath | undefined)[] = [];
-  while (!playback.ended) {
-    const before = round.state.hole.balls.map(({ strokes }) => strokes);
-    playback.step();
-    noteTick(round, holes, rolling, before);
-  }
-  round.dispose();
-  const totals = round.state.cards.map(sum);
+  match.listen({ ticked: () => noteTick(match.sim, holes, rolling) });
+  while (!match.ended) match.step();
+  match.dispose();
+  const totals = state.cards.map(sum);
   return holes[totals.indexOf(Math.min(...totals))]!;
 }
 
@@ -70,7 +75,7 @@ export function ghostAt(out: Vec3, { paths }: GhostHole, stroke: number, ticks: 
   return place && copy(out, place);
 }
 
-/** Few enough points to draw. */
+/** Thins a path out to few enough points to draw. */
 export function lineOf(path: GhostPath): Vec3[] {
   const line: Vec3[] = [];
   for (const place of path)

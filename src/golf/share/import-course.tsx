@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { i18n } from '#i18n/i18n.ts';
 import { receive } from '#sharing/receive.ts';
 import type { Course } from '#sim/golf/course/course.ts';
 import { checkCourse } from '#sim/golf/course/read.ts';
@@ -15,8 +16,8 @@ interface ImportCourseProps {
 export function ImportCourse({ onCourse, onClose }: ImportCourseProps): VNode {
   return (
     <ImportDialog
-      title="Import a course"
-      what="a course file"
+      title={i18n._('Import a course')}
+      prompt={i18n._('Drop a course file here')}
       onArrival={(arrival) => receive(arrival, (parcel) => onCourse(checkCourse(courseDataIn(parcel))))}
       onClose={onClose}
     />

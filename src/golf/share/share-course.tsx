@@ -1,6 +1,8 @@
 import { Download } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { explainFileError } from '#i18n/file-errors.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { download } from '#platform/storage/download.ts';
 import { attempt } from '#sim/files/attempt.ts';
 import { courseAddress } from '#sim/files/course-link.ts';
@@ -32,28 +34,30 @@ export function ShareCourse({ course, hole, onClose }: ShareCourseProps): VNode 
   const save = (): void => download(`${chosen.name.trim() || 'course'}.json`, writeCourse(checked.value!));
   return (
     <ShareDialog
-      title="Share this course"
+      title={i18n._('Share this course')}
       address={link?.value}
       others={
         <Button disabled={!checked.value} onClick={save}>
-          <Download size={20} /> Save as a file
+          <Download size={20} /> {i18n._('Save as a file')}
         </Button>
       }
       onClose={onClose}
     >
       <p class="share-about">
-        <bdi>{chosen.name}</bdi> {describeHoles(chosen.holes)}
+        <bdi translate={false}>{chosen.name}</bdi> {describeHoles(chosen.holes)}
       </p>
       {single && (
         <Choice<'course' | 'hole'>
-          label="Send"
+          label={i18n._('Send')}
           value={part}
-          options={{ course: 'Every hole', hole: 'This hole' }}
+          options={{ course: i18n._('Every hole'), hole: i18n._('This hole') }}
           onChange={setPart}
         />
       )}
-      {checked.problem && <Problems heading="It cannot be played yet" text={checked.problem} />}
-      {link?.problem && <Problems heading="No link" text={link.problem} />}
+      {checked.error && (
+        <Problems heading={i18n._('It cannot be played yet')} text={explainFileError(checked.error)} />
+      )}
+      {link?.error && <Problems heading={i18n._('No link')} text={explainFileError(link.error)} />}
     </ShareDialog>
   );
 }

@@ -1,4 +1,8 @@
+// A round or a dash in words, for the viewer and the shared picture.
 import { toPar } from '#golf/play/scores.ts';
+import { courseName } from '#golf/text/names.ts';
+import { formatNumber } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { commonNotes, hasCommand } from '#sharing/notes.ts';
 import { attempt } from '#sim/files/attempt.ts';
 import { isRecord } from '#sim/files/format.ts';
@@ -9,7 +13,10 @@ import { courseDataIn } from '#sim/replay/parcel.ts';
 import type { ResultFacts } from '#ui/result-card.ts';
 
 export function describeHoles(holes: readonly Hole[]): string {
-  return `${holes.length} ${holes.length === 1 ? 'hole' : 'holes'} · Par ${coursePar({ holes })}`;
+  return i18n._('{holes, plural, one {# hole} other {# holes}} · Par {par}', {
+    holes: holes.length,
+    par: coursePar({ holes }),
+  });
 }
 
 /** The holes of a round, under any rules. Throws a FileError. */
@@ -17,22 +24,40 @@ export function courseIn(claim: Claim): Course {
   return checkCourse(courseDataIn({ type: 'replay', claim }));
 }
 
-export function summariseRound(claim: Claim): ResultFacts {
-  const { score, finished } = claim.result;
-  const course = attempt(() => courseIn(claim)).value;
+function notesOn(claim: Claim): string[] {
   const { players = 1 } = isRecord(claim.setup) ? claim.setup : {};
-  const standing = course && finished ? ` · ${toPar(score - coursePar(course))}` : '';
+  const notes = commonNotes(claim);
+  if (hasCommand(claim, 'undo') || hasCommand(claim, 'restart-hole'))
+    notes.push(i18n._('Strokes taken back'));
+  if (typeof players === 'number' && players > 1)
+    notes.push(i18n._('{players, plural, one {Best of # player} other {Best of # players}}', { players }));
+  if (!claim.result.finished) notes.push(i18n._('Not finished'));
+  return notes;
+}
+
+function detailOf({ mode, result }: Claim, course: Course): string {
+  if (mode === 'dash') return i18n._('Coin dash');
+  if (!result.finished) return describeHoles(course.holes);
+  const par = coursePar(course);
+  return i18n._('{holes, plural, one {# hole} other {# holes}} · Par {par} · {score}', {
+    holes: course.holes.length,
+    par,
+    score: toPar(result.score - par),
+  });
+}
+
+export function summariseRound(claim: Claim): ResultFacts {
+  const { score } = claim.result;
+  const course = attempt(() => courseIn(claim)).value;
   return {
-    game: 'Minigolf',
-    place: course?.name ?? 'Shared course',
-    score: String(score),
-    unit: score === 1 ? 'stroke' : 'strokes',
-    detail: course ? describeHoles(course.holes) + standing : '',
-    notes: [
-      ...commonNotes(claim),
-      ...(hasCommand(claim, 'undo') || hasCommand(claim, 'restart-hole') ? ['Strokes taken back'] : []),
-      ...(typeof players === 'number' && players > 1 ? [`Best of ${players} players`] : []),
-      ...(finished ? [] : ['Not finished']),
-    ],
+    game: i18n._('Minigolf'),
+    place: course ? courseName(course) : i18n._('Shared course'),
+    score: formatNumber(score),
+    unit:
+      claim.mode === 'dash'
+        ? i18n._('{score, plural, one {coin} other {coins}}', { score })
+        : i18n._('{score, plural, one {stroke} other {strokes}}', { score }),
+    detail: course ? detailOf(claim, course) : '',
+    notes: notesOn(claim),
   };
 }

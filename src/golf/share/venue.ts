@@ -1,12 +1,12 @@
-import { RoundShowing } from '#golf/replay/showing.ts';
+import { openRoundReplay } from '#golf/replay/view.ts';
 import type { Venue } from '#sharing/showing.ts';
-import { GOLF } from '#sim/golf/rules/game.ts';
+import { GOLF_GAMES } from '#sim/golf/rules/game.ts';
 import { summariseRound } from './summary.ts';
-import { playRound } from './visit.ts';
+import { playGolfChallenge } from './visit.ts';
 
 export const GOLF_VENUE: Venue = {
-  games: [GOLF],
+  games: GOLF_GAMES,
   summarise: summariseRound,
-  show: RoundShowing.open,
-  play: playRound,
+  show: openRoundReplay,
+  play: playGolfChallenge,
 };

@@ -1,20 +1,22 @@
+// Playing what came in a link: a shared course, or a challenge.
+
 import { editorAddress, Library } from '#editor/library.ts';
 import { GOLF_RULES } from '#golf/play/dials.ts';
 import { PICKER_ADDRESS } from '#golf/play/round/address.ts';
-import { Session } from '#golf/play/round/session.ts';
-import { GolfScreen } from '#golf/play/screen.tsx';
+import { LocalRound } from '#golf/play/round/local-round.ts';
+import { openGolfScreen } from '#golf/play/screen.tsx';
+import { i18n } from '#i18n/i18n.ts';
 import type { Screen, ScreenAction, Services } from '#platform/screen.ts';
 import type { Challenge } from '#sharing/showing.ts';
 import { hashData } from '#sim/core/hash.ts';
 import { isRecord } from '#sim/files/format.ts';
 import type { Course } from '#sim/golf/course/course.ts';
+import { golfGameOf } from '#sim/golf/rules/game.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
-import { recordGhost } from './ghost.ts';
-import { GhostBall } from './ghost-ball.ts';
-import type { Rival } from './rival.ts';
+import { type GolfRival, recordGhost } from './ghost.ts';
 import { courseIn } from './summary.ts';
 
-/** Its id in the player's library. A course that is there already is not kept twice. */
+/** Adds a course to the player's library, and gives its id. A course that is there already is not kept twice. */
 function keep(saves: Services['saves'], course: Course): string {
   const library = new Library(saves);
   const hash = hashData(course);
@@ -26,48 +28,53 @@ function keep(saves: Services['saves'], course: Course): string {
 function keepingActions({ saves, notify, go }: Services, course: Course): ScreenAction[] {
   const keepAndTell = (): void => {
     keep(saves, course);
-    notify('It is among your courses, in the editor.');
+    notify(i18n._('It is among your courses, in the editor.'));
   };
   return [
-    { label: 'Keep this course', run: keepAndTell },
-    { label: 'Edit a copy', run: () => go(editorAddress(keep(saves, course))) },
+    { label: i18n._('Keep this course'), run: keepAndTell },
+    { label: i18n._('Edit a copy'), run: () => go(editorAddress(keep(saves, course))) },
   ];
 }
 
-interface Visit {
+interface SharedRound {
   readonly course: Course;
-  /** Opens it again. */
+  /** The address that opens it again. */
   readonly address: string;
   readonly limit?: boolean;
-  readonly rival?: Rival;
+  readonly mode?: 'round' | 'dash';
+  readonly rules?: number;
+  readonly rival?: GolfRival;
 }
 
 /** A round of a course that came in a link. It sets no record. */
 export function playVisit(
   services: Services,
   rapier: Rapier,
-  { course, address, limit = true, rival }: Visit,
+  { course, address, limit = true, mode = 'round', rules, rival }: SharedRound,
 ): Promise<Screen> {
-  const plan = { mode: 'round', first: 0, players: 1, collisions: false, limit } as const;
-  return GolfScreen.open(services, {
-    session: new Session(rapier, course, plan, services.dials.of(GOLF_RULES).changes),
+  const plan = { mode, first: 0, players: 1, collisions: false, limit } as const;
+  return openGolfScreen(services, {
+    local: new LocalRound(rapier, course, plan, services.dials.of(GOLF_RULES).changes, rules),
     rival,
-    extras: keepingActions(services, course),
+    extras: () => keepingActions(services, course),
     again: () => services.go(address),
     leave: () => services.go(PICKER_ADDRESS),
   });
 }
 
-export function playRound(
+/** It runs under the challenge's own rules, if this build has them, so that the two scores compare. */
+export function playGolfChallenge(
   services: Services,
   rapier: Rapier,
   { claim, verified, address }: Challenge,
 ): Promise<Screen> {
-  const course = courseIn(claim);
-  const limit = !isRecord(claim.setup) || claim.setup.limit !== 0;
-  if (!verified) return playVisit(services, rapier, { course, address, limit });
-  const holes = recordGhost(rapier, claim);
   const { score, finished } = claim.result;
-  const rival = { holes, score: finished ? score : undefined, ball: new GhostBall(services.stage, holes) };
-  return playVisit(services, rapier, { course, address, limit, rival });
+  return playVisit(services, rapier, {
+    course: courseIn(claim),
+    address,
+    limit: !isRecord(claim.setup) || claim.setup.limit !== 0,
+    mode: claim.mode === 'dash' ? 'dash' : 'round',
+    rules: golfGameOf(claim) && claim.rules,
+    rival: verified ? { holes: recordGhost(rapier, claim), score: finished ? score : undefined } : undefined,
+  });
 }

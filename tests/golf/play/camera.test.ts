@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { clearOf, pinAt } from '#golf/play/hud/pins.ts';
 import { boundsOf } from '#sim/golf/course/bounds.ts';
 import { placedCorners } from '#sim/golf/course/geometry/solids.ts';
-import { tile, yard } from '#sim/golf/course/lay.ts';
+import { tile, turn, yard } from '#sim/golf/course/lay.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import { holeOf, straight, Table } from './table.ts';
 
@@ -128,7 +128,7 @@ test.each(['windmill', 'castle', 'pendulum'])(
 test.each(SCREENS)(
   'at %i×%i the overhead view holds the whole hole, and the cup’s marker stays on screen',
   (width, height) => {
-    const table = new Table([holeOf('floor', 'floor', 'floor', 'right', 'floor', 'ramp', 'cup')], {
+    const table = new Table([holeOf('floor', 'floor', 'floor', turn('right'), 'floor', 'ramp', 'cup')], {
       aspect: width / height,
       fps: 10,
     });
@@ -150,7 +150,7 @@ test.each(SCREENS)(
 test('a fly-over ends where play begins', () => {
   const table = new Table([straight(8)], { flyOver: true });
   const start = table.camera.position.clone();
-  table.until(({ play }) => play.scene.type === 'play');
+  table.until(({ flow }) => flow.scene.type === 'play');
   const home = new Table([straight(8)]).camera.position;
   expect(start.distanceTo(home)).toBeGreaterThan(5);
   expect(table.camera.position.distanceTo(home)).toBeLessThan(0.02);

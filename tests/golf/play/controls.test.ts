@@ -17,7 +17,11 @@ test('the same key presses give the same commands and hash at 20, 60, 144 and 24
       .hold('Space', 0.01, 11.503)
       .hold('Space', 0.01, 12.211);
     table.run(16).frame(0.001);
-    return { commands: table.session.replay().commands, tick: table.round.tick, hash: table.round.hash() };
+    return {
+      commands: table.local.match.replay().commands,
+      tick: table.round.tick,
+      hash: table.round.hash(),
+    };
   });
   expect(results[0].commands.map(({ type }) => type)).toEqual([
     'begin-power',
@@ -87,7 +91,7 @@ test('looking around moves the camera, and never the aim or the ball', () => {
     look();
     expect(table.camera.position.distanceTo(before)).toBeGreaterThan(0.1);
   }
-  expect([table.striker.heading, table.session.replay().commands]).toEqual([0, []]);
+  expect([table.striker.heading, table.local.match.replay().commands]).toEqual([0, []]);
 });
 
 test('a pause lets go of a held arrow and a locked meter without a stroke', () => {
@@ -118,7 +122,7 @@ test('keys go by place, and prompts by what the keyboard prints', () => {
 test('the key that skips a fly-over does nothing else', () => {
   for (const key of ['Space', 'KeyZ', 'Mouse0']) {
     const table = new Table(HOLES, { flyOver: true }).hold(key, 0.05, 0.2).run(0.4);
-    expect([table.play.scene.type, table.phase]).toEqual(['play', 'aim']);
+    expect([table.flow.scene.type, table.phase]).toEqual(['play', 'aim']);
   }
 });
 

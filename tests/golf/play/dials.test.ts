@@ -26,7 +26,7 @@ function tour(options) {
   finger.move(0, 60);
   finger.move(5, 0);
   watch(1);
-  table.pause().play.resetAim();
+  table.pause().flow.resetAim();
   table.hold('Space', 0.01).hold('Space', 0.01, 1.4).hold('KeyF', 0.1, 4.6);
   watch(6);
   table.fps = 40;
@@ -35,7 +35,7 @@ function tour(options) {
   watch(12);
   table.overhead = true;
   watch(1);
-  table.play.dispose();
+  table.flow.dispose();
   return seen;
 }
 

@@ -120,7 +120,7 @@ test('a long roll is back to real time within 1 m of the cup', () => {
   const table = new Table([straight(12)]).strike(4.6);
   const rates = [];
   table.until(
-    ({ round, play }) => rates.push([round.ball.position.z, play.rate]) && table.phase !== 'rolling',
+    ({ round, flow }) => rates.push([round.ball.position.z, flow.speed]) && table.phase !== 'rolling',
   );
   expect(Math.max(...rates.map(([, rate]) => rate))).toBe(3);
   expect(new Set(rates.filter(([z]) => z < -11).map(([, rate]) => rate))).toEqual(new Set([1]));
@@ -138,15 +138,15 @@ test('from the cup to the next tee takes under 3 s, and a press cuts that short'
     table.until(({ events }) => events.some(({ type }) => type === 'holed'));
     return table;
   };
-  const onSecond = ({ session }) => session.holeNumber === 2;
+  const onSecond = ({ local }) => local.holeNumber === 2;
   expect(holeOut().until(onSecond)).toBeLessThan(3);
   expect(holeOut().hold('Space', 0.05, 0.3).until(onSecond)).toBeLessThan(0.4);
 });
 
 test('a hole ends at par + 5, and a restart has no second fly-over', () => {
   const table = new Table([straight(9)], { fps: 10, flyOver: true });
-  expect(table.until(({ play }) => play.scene.type === 'play')).toBeLessThan(2.5);
-  table.putt(0.4).play.rewind('restart-hole');
+  expect(table.until(({ flow }) => flow.scene.type === 'play')).toBeLessThan(2.5);
+  table.putt(0.4).flow.rewind('restart-hole');
   expect([table.round.ball.strokes, table.striker.stage]).toEqual([0, 'aim']);
   for (let stroke = 0; stroke < 7; stroke++) table.putt(0.4);
   expect(table.round.state.cards).toEqual([[7]]);

@@ -1,16 +1,22 @@
+import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { COURSES } from '#content/courses.ts';
 import { GuideLine } from '#golf/play/guide-line.ts';
 import { lockOn } from '#golf/play/progress/achievements.ts';
-import { Keeper } from '#golf/play/progress/keeper.ts';
 import { PARTY } from '#golf/play/progress/party.ts';
+import { holeKey } from '#golf/play/progress/scoring.ts';
 import { golfBest, RECORDS } from '#golf/play/records.ts';
 import { addressOf, dateIn, planIn } from '#golf/play/round/address.ts';
+import { RoundAutosave } from '#golf/play/round/autosave.ts';
 import { setupOf } from '#golf/play/round/plan.ts';
 import { restoreRound, SAVED_ROUNDS, saveRound } from '#golf/play/round/saved-rounds.ts';
+import { StrokeLog } from '#golf/play/round/stroke-log.ts';
 import { scoreKind, scoreName, starsFor } from '#golf/play/scores.ts';
 import { RouteError } from '#platform/screen.ts';
-import { GOLF } from '#sim/golf/rules/game.ts';
+import { turn } from '#sim/golf/course/lay.ts';
+import { strikeCommand } from '#sim/golf/rules/commands.ts';
+import { GOLF_GAMES } from '#sim/golf/rules/game.ts';
+import { copyState } from '#sim/golf/rules/state.ts';
 import { readReplay, writeReplay } from '#sim/replay/format.ts';
 import { verifyAgainst } from '#sim/replay/verify.ts';
 import {
@@ -34,22 +40,21 @@ function keptTable(holes, options = {}) {
   const stored = new Map();
   const saves = savesOn(stored);
   const awards = [];
-  const keeper = new Keeper(
+  const autosave = new RoundAutosave(
     { saves, showAddress: (address) => Object.assign(table, { address }) },
-    table.session,
+    table.local,
     undefined,
     ({ id }) => awards.push(id),
   );
-  table.onEvents = (events) => keeper.hear(events);
   const reload = () => restoreRound(rapier, courseOf(holes), savesOn(stored).read(SAVED_ROUNDS).value[0]);
-  return { table, saves, keeper, awards, reload, records: () => saves.read(RECORDS).value };
+  return { table, saves, autosave, awards, reload, records: () => saves.read(RECORDS).value };
 }
 
 function goOn(table) {
-  table.until(({ play, striker }) => {
-    play.skip();
-    if (play.scene.type === 'card') play.nextHole();
-    return striker.stage === 'aim' || play.scene.type === 'results';
+  table.until(({ flow, striker }) => {
+    flow.skip();
+    if (flow.scene.type === 'card') flow.nextHole();
+    return striker.stage === 'aim' || flow.scene.type === 'results';
   });
   return table;
 }
@@ -58,18 +63,20 @@ function playOut(table) {
   return goOn(goOn(table.putt(ONE_METRE)).putt(TWO_METRES));
 }
 
-function verify({ session }) {
-  return verifyAgainst([GOLF], rapier, readReplay(writeReplay(session.replay())));
+function verify({ local }) {
+  return verifyAgainst(GOLF_GAMES, rapier, readReplay(writeReplay(local.match.replay())));
 }
 
 test('a round goes from hole to hole to a total, sets records, and its replay verifies', () => {
-  const { table, keeper, saves, awards, records } = keptTable(TWO_HOLES);
+  const { table, autosave, saves, awards, records } = keptTable(TWO_HOLES);
   expect(golfBest(saves)).toBeUndefined();
   playOut(table);
-  keeper.keep();
-  keeper.keep();
+  autosave.update();
   expect(table.scenes.slice(2)).toEqual(['cheer', 'changing', 'flyover', 'play', 'cheer', 'results']);
-  expect([records().rounds, keeper.newBest]).toEqual([{ 'test/round': { strokes: 2, par: 4 } }, true]);
+  expect([records().rounds, autosave.newBest.value]).toEqual([
+    { 'test/round': { strokes: 2, par: 4 } },
+    true,
+  ]);
   expect([awards, golfBest(saves)]).toEqual([['birdie', 'ace'], 'Best −2 · 6 stars']);
   expect([lockOn('star', records()), lockOn('gold', records()).id]).toEqual([undefined, 'stars']);
   expect(verify(table)).toEqual({ ok: true, score: 2 });
@@ -79,19 +86,18 @@ test.each([
   [
     'physics that were changed, even if changed back',
     {},
-    ({ session, round }) => {
-      session.retune({ ...round.tuning, gravity: 5 });
-      session.step();
-      session.retune({ ...round.tuning, gravity: 9.81 });
+    ({ local, round }) => {
+      local.retune({ ...round.tuning, gravity: 5 });
+      local.match.step();
+      local.retune({ ...round.tuning, gravity: 9.81 });
     },
   ],
   ['practice', { mode: 'practice' }, () => {}],
   ['a course that is not built in', { courseId: undefined }, () => {}],
 ])('no record is set by %s', (_, plan, meddle) => {
-  const { table, keeper, records } = keptTable(TWO_HOLES, plan);
+  const { table, records } = keptTable(TWO_HOLES, plan);
   meddle(table);
   playOut(table);
-  keeper.keep();
   expect([records(), verify(table)]).toEqual([RECORDS.initial, { ok: true, score: 2 }]);
 });
 
@@ -99,23 +105,22 @@ test('a round begun part-way, or with a later hole restarted, is no best round',
   const late = keptTable(TWO_HOLES, { first: 1 });
   goOn(late.table.putt(TWO_METRES));
   const restarted = keptTable(TWO_HOLES);
-  goOn(restarted.table.putt(ONE_METRE)).putt(0.5).play.rewind('restart-hole');
+  goOn(restarted.table.putt(ONE_METRE)).putt(0.5).flow.rewind('restart-hole');
   goOn(restarted.table.putt(TWO_METRES));
-  for (const { keeper, records, table } of [late, restarted]) {
-    keeper.keep();
+  for (const { records, table } of [late, restarted]) {
     expect([table.phase, records().rounds]).toEqual(['finished', {}]);
   }
   expect([late, restarted].map(({ records }) => Object.keys(records().holes))).toEqual([
-    ['test/2'],
-    ['test/1'],
+    [holeKey('test', TWO_HOLES[1])],
+    [holeKey('test', TWO_HOLES[0])],
   ]);
 });
 
 test('a reload at any point of a two-player round goes on to the same card and a whole replay', () => {
-  const { table, keeper, reload } = keptTable(TWO_HOLES, { players: 2 });
+  const { table, autosave, reload } = keptTable(TWO_HOLES, { players: 2 });
   const reloaded = () => {
-    keeper.save();
-    return new Table([], { fps: 20, session: reload() });
+    autosave.save();
+    return new Table([], { fps: 20, local: reload() });
   };
   table.strike(0.6);
   const rolling = reloaded();
@@ -125,7 +130,7 @@ test('a reload at any point of a two-player round goes on to the same card and a
   table.hold('Backspace', 0.01).run(0.1).putt(ONE_METRE);
   goOn(table).putt(ONE_METRE);
   const between = reloaded();
-  expect([rolling.phase, charging.frame().phase, between.play.scene.type]).toEqual([
+  expect([rolling.phase, charging.frame().phase, between.flow.scene.type]).toEqual([
     'rolling',
     'aim',
     'card',
@@ -159,8 +164,8 @@ test('a stroke is saved as it is struck, and a save that no longer fits its cour
 
 test('looks at single holes do not push out a round in progress', () => {
   const saves = savesOn();
-  saveRound(saves, 'evening', goOn(new Table(TWO_HOLES, { fps: 10 }).putt(ONE_METRE)).session);
-  for (let look = 0; look < 6; look++) saveRound(saves, `look${look}`, new Table(TWO_HOLES).session);
+  saveRound(saves, 'evening', goOn(new Table(TWO_HOLES, { fps: 10 }).putt(ONE_METRE)).local);
+  for (let look = 0; look < 6; look++) saveRound(saves, `look${look}`, new Table(TWO_HOLES).local);
   expect(saves.read(SAVED_ROUNDS).value.map(({ id }) => id)).toEqual(['look5', 'look4', 'look3', 'evening']);
 });
 
@@ -168,22 +173,23 @@ test('practice undoes stroke by stroke, even out of the cup', () => {
   const table = new Table(TWO_HOLES, { mode: 'practice', fps: 20 }).putt(0.6);
   const lie = { ...table.round.ball.position };
   table.putt(ONE_METRE).run(3);
-  expect(table.play.scene.type).toBe('card');
-  table.play.rewind('undo');
+  expect(table.flow.scene.type).toBe('card');
+  table.flow.rewind('undo');
   expect([table.round.ball.position, table.round.ball.strokes, table.striker.stage]).toEqual([lie, 1, 'aim']);
 });
 
 test('a great shot is replayed exactly while the round stands still, and a plain one is not', () => {
   const table = new Table(TWO_HOLES, { replays: true, fps: 20 }).putt(ONE_METRE);
-  table.until(({ play }) => play.scene.type === 'rerun');
+  table.until(({ flow }) => flow.scene.type === 'rerun');
   const hash = table.round.hash();
-  table.until(({ play }) => play.ball.status === 'holed');
-  expect([table.play.rehearsal.stroke.path, table.round.hash()]).toEqual([table.session.stroke.path, hash]);
+  const { rerun } = table.flow.scene;
+  table.until(({ flow }) => flow.ball.status === 'holed');
+  expect([rerun.stroke.path, table.round.hash()]).toEqual([table.local.stroke.path, hash]);
   table.until(({ striker }) => striker.stage === 'aim');
   table
     .putt(1.2)
     .putt(ONE_METRE)
-    .until(({ play }) => play.scene.type === 'results');
+    .until(({ flow }) => flow.scene.type === 'results');
   expect(table.scenes.filter((scene) => scene === 'rerun')).toHaveLength(1);
 });
 
@@ -191,15 +197,15 @@ test('an instant replay meets the movers as the stroke did', () => {
   const table = new Table([holeOf('floor', 'spinner', 'floor', 'floor', 'cup')], { fps: 20 })
     .mouse(30)
     .putt(2);
-  table.play.rerun('replay');
+  const rerun = table.flow.rerun('replay');
   table.until(({ striker }) => striker.stage === 'aim');
-  expect(table.session.stroke.events.some(({ type, tile }) => type === 'hit' && tile === 2)).toBe(true);
-  expect(table.play.rehearsal.stroke.path).toEqual(table.session.stroke.path);
+  expect(table.local.stroke.events.some(({ type, tile }) => type === 'hit' && tile === 2)).toBe(true);
+  expect(rerun.path).toEqual(table.local.stroke.path);
 });
 
 test('the aim starts along the lane, and not at a cup behind a wall', () => {
   const { heading } = new Table([
-    holeOf('floor', 'floor', 'right', 'floor', 'right', 'floor', 'floor', 'cup'),
+    holeOf('floor', 'floor', turn('right'), 'floor', turn('right'), 'floor', 'floor', 'cup'),
   ]).striker;
   expect(Math.abs(((heading + 180) % 360) - 180)).toBeLessThan(15);
 });
@@ -207,10 +213,10 @@ test('the aim starts along the lane, and not at a cup behind a wall', () => {
 test('repeating the last stroke uses the new physics, and leaves the ball and the aim as they were', () => {
   const table = new Table([straight(8)], { fps: 20 }).putt(1.5).mouse(40);
   const { position } = structuredClone(table.round.ball);
-  table.session.retune({ ...table.round.tuning, greenSpeed: 2 });
-  table.play.rerun('repeat');
+  table.local.retune({ ...table.round.tuning, greenSpeed: 2 });
+  const rerun = table.flow.rerun('repeat');
   table.until(({ striker }) => striker.stage === 'aim');
-  expect(table.play.rehearsal.stroke.path.at(-1).z / position.z).toBeCloseTo(2, 0);
+  expect(rerun.path.at(-1).z / position.z).toBeCloseTo(2, 0);
   expect([table.round.ball.position, table.round.ball.strokes, table.striker.heading]).toEqual([
     position,
     1,
@@ -219,19 +225,19 @@ test('repeating the last stroke uses the new physics, and leaves the ball and th
 });
 
 test('the guide line ends at the first bounce', () => {
-  const end = new Table([straight(8)]).play.rehearsal.guide(3, 45).at(-1);
+  const end = new GuideLine(CONTROLS).predict(new Table([straight(8)]).local, 3, 45).at(-1);
   expect([end.x, end.z]).toEqual([expect.closeTo(0.43, 1), expect.closeTo(-0.43, 1)]);
 });
 
 test('the guide line points with the arrow, even while a slow machine rests it', () => {
-  const { play, striker } = new Table([straight(8)]);
+  const { flow, striker } = new Table([straight(8)]);
   const guide = new GuideLine(CONTROLS);
   let now = 0;
   const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 100));
   onTestFinished(() => clock.mockRestore());
-  const { length } = guide.follow(play);
+  const { length } = guide.follow(flow);
   striker.turn(45);
-  const path = guide.follow(play);
+  const path = guide.follow(flow);
   expect(path).toHaveLength(length);
   expect(path[5].x).toBeGreaterThan(0);
   expect(path[5].x).toBeCloseTo(-path[5].z);
@@ -239,25 +245,65 @@ test('the guide line points with the arrow, even while a slow machine rests it',
 
 test('the coin dash pays for coins and cups, adds time, and ends with the clock', () => {
   const hole = holeOf('floor', 'floor', 'floor', 'floor', 'floor', 'cup');
-  const { table, keeper, records, reload } = keptTable([hole, hole], { mode: 'dash', fps: 4 });
+  const { table, records, reload } = keptTable([hole, hole], { mode: 'dash', fps: 4 });
   table.putt(3.35);
-  const { dash } = table.session;
+  const { dash } = table.local;
   expect([table.phase, dash.coins, dash.secondsLeft + table.round.tick / 120]).toEqual([
     'holed',
     7,
     expect.closeTo(78, 0),
   ]);
-  table.run(70).until(({ play }) => play.scene.type === 'results');
-  keeper.keep();
+  table.run(70).until(({ flow }) => flow.scene.type === 'results');
   expect([records().coins, reload().dash.coins, reload().over]).toEqual([{ test: 7 }, 7, true]);
+  expect(verify(table)).toEqual({ ok: true, score: 7 });
 });
 
-test('every built-in course makes a valid dash with coins to collect, and a round without any', () => {
-  for (const { course } of COURSES) {
-    const { holes } = GOLF.readSetup(setupOf(course, planOf({ mode: 'dash' })));
-    expect(holes.flatMap(({ coins }) => coins).length).toBeGreaterThan(holes.length);
+test('a round has none of its course’s coins', () => {
+  for (const { course } of COURSES)
     expect(setupOf(course, planOf()).holes.some((hole) => 'coins' in hole)).toBe(false);
-  }
+});
+
+test('a dash that the first release saved resumes under its rules, and that release’s replay of it verifies', () => {
+  const { course, saved, replay, coins, secondsLeft } = JSON.parse(
+    readFileSync(new URL('released-dash.json', import.meta.url), 'utf8'),
+  );
+  const saves = savesOn(new Map([['birdie.golf-rounds', JSON.stringify({ version: 1, data: saved })]]));
+  const local = restoreRound(rapier, course, saves.read(SAVED_ROUNDS).value[0]);
+  expect([local.dash.coins, local.dash.secondsLeft, local.match.rules]).toEqual([coins, secondsLeft, 1]);
+  const table = new Table([], { local, fps: 4 }).run(secondsLeft + 1);
+  expect([table.flow.scene.type, verify(table)]).toEqual(['results', { ok: true, score: coins }]);
+  expect([replay.mode, verifyAgainst(GOLF_GAMES, rapier, replay)]).toEqual(['round', { ok: true, score: 2 }]);
+});
+
+test('a save keeps its version of the rules, and one of an unknown version is refused', () => {
+  const { table, saves, reload } = keptTable(TWO_HOLES);
+  table.putt(0.6);
+  const [saved] = saves.read(SAVED_ROUNDS).value;
+  const under = (rules) => restoreRound(rapier, courseOf(TWO_HOLES), { ...saved, rules })?.match.rules;
+  expect([reload().match.rules, under(1), under(99)]).toEqual([2, 1, undefined]);
+});
+
+test('the match plays the same without its presentation, and the flow follows a match that is stepped for it', () => {
+  const table = new Table(TWO_HOLES, { replays: true, fps: 20 });
+  table.putt(ONE_METRE).until(({ striker }) => striker.stage === 'aim');
+  expect([table.scenes.includes('rerun'), verify(table).ok]).toEqual([true, true]);
+  table.local.send(strikeCommand(TWO_METRES, 0));
+  table.local.match.advance(10);
+  expect([table.round.state.cards, table.frame().flow.scene.type]).toEqual([[[1, 1]], 'cheer']);
+});
+
+test('a hint among movers waits for its moment, and leaves the round as it was', () => {
+  const table = new Table([holeOf('floor', 'spinner', 'floor', 'cup')], { fps: 20 });
+  const hash = table.round.hash();
+  const shown = table.flow.show(
+    new StrokeLog(copyState(table.round.state), strikeCommand(1, 0)),
+    'hint',
+    240,
+  );
+  expect([table.run(2.5).flow.ball.strokes, table.run(0.2).flow.ball.strokes]).toEqual([0, 1]);
+  table.until(() => shown.ended);
+  expect([shown.path.length > 2, table.round.hash()]).toEqual([true, hash]);
+  expect(table.until(({ striker }) => striker.stage === 'aim')).toBeLessThan(0.7);
 });
 
 test('scores have their names, marks and stars', () => {

@@ -1,10 +1,10 @@
 import { PerspectiveCamera, Vector3 } from 'three/webgpu';
-import { Controls } from '#golf/play/controls/controls.ts';
+import { GolfControls } from '#golf/play/controls/controls.ts';
 import { powerOf } from '#golf/play/controls/curves.ts';
 import { GOLF_CONTROLS } from '#golf/play/controls/dials.ts';
-import { Play } from '#golf/play/play.ts';
-import { Session } from '#golf/play/round/session.ts';
-import { chooseShot } from '#golf/play/shots.ts';
+import { RoundFlow } from '#golf/play/flow.ts';
+import { liveFocus } from '#golf/play/focus.ts';
+import { LocalRound } from '#golf/play/round/local-round.ts';
 import { GOLF_CAMERA } from '#golf/view/camera/dials.ts';
 import { GolfCamera } from '#golf/view/camera/golf-camera.ts';
 import { Saves } from '#platform/storage/saves.ts';
@@ -79,35 +79,32 @@ export class Table {
       replays = false,
       controls = CONTROLS,
       camera = createTuning(GOLF_CAMERA.table),
-      session,
+      local,
       ...plan
     } = {},
   ) {
     Object.assign(this, { fps, style });
     this.camera.aspect = aspect;
-    this.session = session ?? new Session(rapier, courseOf(holes), planOf(plan));
-    this.round = this.session.round;
+    this.local = local ?? new LocalRound(rapier, courseOf(holes), planOf(plan));
+    this.round = this.local.round;
     this.eye = new GolfCamera(this.camera, camera);
     const startHole = () => {
       this.eye.enter(this.round.hole);
-      this.play.start();
+      this.flow.start();
     };
-    this.play = new Play(this.session, controls, {
-      ticked: (_, events) => {
-        this.events.push(...events);
-        this.onEvents?.(events);
-      },
-      sceneChanged: () => this.scenes.push(this.play.scene.type),
+    this.flow = new RoundFlow(this.local, controls, {
+      sceneChanged: () => this.scenes.push(this.flow.scene.type),
       changeHole: (advance) => {
         advance();
         startHole();
       },
       wantsReplays: () => replays,
     });
-    this.striker = this.play.striker;
-    this.controls = new Controls(this.input, this.play, this.eye.gimbal, controls);
+    this.local.match.listen({ ticked: () => this.events.push(...this.round.events) });
+    this.striker = this.flow.striker;
+    this.controls = new GolfControls(this.input, this.flow, this.eye.gimbal, controls);
     startHole();
-    if (!flyOver) this.play.skip();
+    if (!flyOver) this.flow.skip();
     this.frame(0);
   }
 
@@ -116,7 +113,7 @@ export class Table {
   }
 
   get strikes() {
-    return this.session.replay().commands.filter(({ type }) => type === 'strike');
+    return this.local.match.replay().commands.filter(({ type }) => type === 'strike');
   }
 
   /** Holds a control from `after` seconds from now. */
@@ -128,7 +125,7 @@ export class Table {
   }
 
   frame(seconds = 1 / this.fps) {
-    const { input, play } = this;
+    const { input, flow } = this;
     input.frameStart = this.now;
     input.frameEnd = this.now += seconds;
     while (this.script[0]?.time <= this.now) {
@@ -140,8 +137,8 @@ export class Table {
     this.controls.frame(seconds, this.style, () => {});
     this.eye.update(
       seconds,
-      chooseShot(play, this.overhead),
-      new Vector3().copy(play.ball.position),
+      liveFocus(flow, this.overhead).shot,
+      new Vector3().copy(flow.ball.position),
       this.striker.line,
     );
     this.camera.updateMatrixWorld();

@@ -1,5 +1,5 @@
 import { GOLF_BINDINGS, type GolfAction } from '#golf/play/bindings.ts';
-import type { Play } from '#golf/play/play.ts';
+import type { RoundFlow } from '#golf/play/flow.ts';
 import type { StrikeStyle } from '#golf/play/preferences.ts';
 import type { Gimbal } from '#golf/view/camera/gimbal.ts';
 import { Actions, type InputState } from '#platform/input/actions.ts';
@@ -9,38 +9,38 @@ import { type PointerState, Pointing } from './pointing.ts';
 export type GolfInput = InputState & { readonly pointers: PointerState };
 
 /** Runs a frame of play from the devices. Each press lands at its own moment within the frame, however long that is. */
-export class Controls {
+export class GolfControls {
   readonly actions: Actions<GolfAction>;
   readonly #input: GolfInput;
-  readonly #play: Play;
+  readonly #flow: RoundFlow;
   readonly #gimbal: Gimbal;
   readonly #tuning: ControlTuning;
   readonly #pointing: Pointing;
   /** How many of its controls hold each action, as of the moment within the frame that play has reached. */
   readonly #down = new Map<GolfAction, number>();
 
-  constructor(input: GolfInput, play: Play, gimbal: Gimbal, tuning: ControlTuning) {
+  constructor(input: GolfInput, flow: RoundFlow, gimbal: Gimbal, tuning: ControlTuning) {
     this.actions = new Actions(input, GOLF_BINDINGS, 'golf');
     this.#input = input;
-    this.#play = play;
+    this.#flow = flow;
     this.#gimbal = gimbal;
     this.#tuning = tuning;
-    this.#pointing = new Pointing(play.striker, gimbal, tuning);
+    this.#pointing = new Pointing(flow.striker, gimbal, tuning);
   }
 
   /** `pressed` hears every press, for the shortcuts that are not part of a stroke. */
   frame(seconds: number, style: StrikeStyle, pressed: (action: GolfAction) => void): void {
     const { actions } = this;
-    const play = this.#play;
+    const flow = this.#flow;
     const { mouse, fingers } = this.#input.pointers;
-    play.striker.swings = style === 'swing';
+    flow.striker.swings = style === 'swing';
     // Any key ends a fly-over, and that press does nothing else.
     const skipped =
-      play.scene.type === 'flyover' && this.#input.edges.some(({ down }) => down) && play.skip();
-    if (this.#pointing.readFingers(fingers, style === 'pull')) play.skip();
+      flow.scene.type === 'flyover' && this.#input.edges.some(({ down }) => down) && flow.skip();
+    if (this.#pointing.readFingers(fingers, style === 'pull')) flow.skip();
     this.#pointing.readMouse(mouse, actions, style === 'meter', seconds);
     // The cube leaves most of a stick's travel to fine aim.
-    play.striker.turn(actions.axis('stickLeft', 'stickRight') ** 3 * this.#tuning.fastTurn * seconds);
+    flow.striker.turn(actions.axis('stickLeft', 'stickRight') ** 3 * this.#tuning.fastTurn * seconds);
     this.#gimbal.steer(
       actions.axis('lookLeft', 'lookRight') * seconds,
       actions.axis('lookDown', 'lookUp') * seconds,
@@ -49,7 +49,7 @@ export class Controls {
 
     let played = 0;
     actions.forEachEdge((action, down, share) => {
-      play.advance((Math.max(played, share) - played) * seconds);
+      flow.advance((Math.max(played, share) - played) * seconds);
       played = Math.max(played, share);
       this.#hold(action, (this.#down.get(action) ?? 0) + (down ? 1 : -1));
       if (skipped) return;
@@ -58,43 +58,43 @@ export class Controls {
       if (down) pressed(action);
     });
     this.#forgetLostKeys();
-    play.advance((1 - played) * seconds);
+    flow.advance((1 - played) * seconds);
   }
 
   #press(action: GolfAction, style: StrikeStyle): void {
-    const play = this.#play;
-    if (action === 'morePower' && style === 'pull' && play.striker.stage === 'aim') play.striker.pull(0);
-    if (action === 'resetAim') play.resetAim();
+    const flow = this.#flow;
+    if (action === 'morePower' && style === 'pull' && flow.striker.stage === 'aim') flow.striker.pull(0);
+    if (action === 'resetAim') flow.resetAim();
     if (action === 'cancel') {
       this.#pointing.cancel();
-      play.striker.cancel();
+      flow.striker.cancel();
     }
     if (action !== 'putt' && action !== 'click') return;
-    if (play.skip() || (action === 'click' && this.#down.has('look'))) return;
+    if (flow.skip() || (action === 'click' && this.#down.has('look'))) return;
     if (action === 'click' && style === 'pull') this.#pointing.grab();
-    else play.striker.press();
+    else flow.striker.press();
   }
 
   #release(action: GolfAction, style: StrikeStyle): void {
     if (action === 'click' && style === 'pull') this.#pointing.lift();
-    else if (action === 'putt' || action === 'click') this.#play.striker.release();
+    else if (action === 'putt' || action === 'click') this.#flow.striker.release();
   }
 
   #hold(action: GolfAction, controls: number): void {
     const held = this.#down;
     if (controls > 0) held.set(action, controls);
     else held.delete(action);
-    const { striker } = this.#play;
+    const { striker } = this.#flow;
     striker.keepTurning(Number(held.has('aimRight')) - Number(held.has('aimLeft')));
     striker.keepPulling(Number(held.has('morePower')) - Number(held.has('lessPower')));
     striker.fine = held.has('fine');
-    this.#play.hurrying = held.has('hurry');
+    this.#flow.hurrying = held.has('hurry');
   }
 
   /** A pause or a lost focus lets go of the keys with no release. That must neither strike nor leave the aim turning. */
   #forgetLostKeys(): void {
     for (const action of this.#down.keys()) if (!this.actions.held(action)) this.#hold(action, 0);
-    const { striker } = this.#play;
+    const { striker } = this.#flow;
     if (!this.#down.has('click')) this.#pointing.mouseIsUp();
     if (striker.stage === 'locked' && !this.#down.has('putt') && !this.#down.has('click')) striker.cancel();
   }

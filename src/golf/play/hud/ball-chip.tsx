@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { BallLook } from '#golf/view/balls/looks.ts';
 import { skinColour } from '#golf/view/balls/skins.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { fromAxisAngle, quat, rotate } from '#sim/core/quat.ts';
 import { normalize, vec3 } from '#sim/core/vec3.ts';
 import './ball-chip.css';
@@ -47,7 +48,7 @@ export function BallChip({
 
 export function Stars({ count }: { readonly count: number }): VNode {
   return (
-    <span class="stars" role="img" aria-label={`${count} of 3 stars`}>
+    <span class="stars" role="img" aria-label={i18n._('{count} of 3 stars', { count })}>
       {[0, 1, 2].map((star) => (
         <Star key={star} class={star < count ? 'won' : undefined} style={{ '--at': star }} />
       ))}

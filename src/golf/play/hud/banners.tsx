@@ -1,80 +1,108 @@
-import { Trophy } from 'lucide-preact';
+// The big words in the middle: a hole's name, a score, whose turn it is. To add a banner, add a case to `contentOf`.
+
+import type { MessageDescriptor } from '@lingui/core';
+import { Clapperboard } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { prizeName } from '#golf/play/progress/achievements.ts';
+import type { RerunPurpose } from '#golf/play/flow.ts';
+import type { Golfer } from '#golf/play/progress/party.ts';
+import type { LocalRound } from '#golf/play/round/local-round.ts';
+import { type ScoreKind, scoreKind, scoreName, starsFor } from '#golf/play/scores.ts';
+import { i18n } from '#i18n/i18n.ts';
+import { DASH_REWARDS } from '#sim/golf/rules/dash.ts';
+import type { GolfEvent } from '#sim/golf/rules/events.ts';
+import { Banner, Banners } from '#ui/banner.tsx';
+import type { QueuedBanner, Tone } from '#ui/banner-queue.ts';
 import { BallChip, Stars } from './ball-chip.tsx';
-import { holeTitle } from './hole-card.tsx';
-import { type HudProps, livePlay } from './readout.ts';
+import { holeTitle, UserText } from './hole-card.tsx';
+import type { GolfHudProps } from './model.ts';
 
-const RERUNS = { replay: 'Replay', repeat: 'Repeat', hint: 'Like this' };
+const TURN_SECONDS = 1.5;
 
-function Headline({ hud }: HudProps): VNode | null {
-  const { scene, session, player, striker } = livePlay(hud);
-  const banner = hud.readout.banner.value;
-  const { hole, state } = session.round;
-  if (scene.type === 'rerun') return <p class="rerun-tag pill big">{RERUNS[scene.purpose]}</p>;
-  if (scene.type === 'flyover') {
-    return (
-      <div class="banner" key={hole}>
-        <h2>
-          <bdi>{holeTitle(session)}</bdi>
-        </h2>
-        <p class="pill">
-          Hole {session.holeNumber} · Par {hole.par}
-        </p>
-      </div>
-    );
-  }
-  if (banner) {
-    // A faded banner makes way for the next player's name. A cheer's stays to its end, however slow the frames.
-    const fades = scene.type !== 'cheer';
-    const ended = ({ target, currentTarget }: AnimationEvent): void => {
-      if (fades && target === currentTarget) hud.readout.banner.value = undefined;
-    };
-    return (
-      <div
-        class={fades ? 'banner fleeting' : 'banner'}
-        data-kind={banner.kind}
-        key={banner}
-        onAnimationEnd={ended}
-      >
-        <h2>{banner.text}</h2>
-        {banner.stars && <Stars count={banner.stars} />}
-        <p class="pill">{banner.detail}</p>
-      </div>
-    );
-  }
-  if (hud.golfers.length === 1 || striker.stage === 'idle') return null;
-  return (
-    <div class="banner fleeting turn" key={`${player} ${state.hole.balls[player]!.strokes}`}>
-      <h2>
-        <BallChip look={hud.golfers[player]!} /> <bdi>{hud.golfers[player]!.name}</bdi>
-      </h2>
-    </div>
-  );
+const SCORE_TONES: Partial<Record<ScoreKind, Tone>> = { ace: 'great', eagle: 'great', birdie: 'good' };
+
+const RERUN_LABELS: Readonly<Record<RerunPurpose, MessageDescriptor>> = {
+  replay: /*i18n*/ { id: 'Replay' },
+  repeat: /*i18n*/ { id: 'Repeat' },
+  hint: /*i18n*/ { id: 'Like this' },
+};
+
+export function strokesText(strokes: number): string {
+  return i18n._('{strokes, plural, one {# stroke} other {# strokes}}', { strokes });
 }
 
-/** The big words in the middle: a hole's name, a score, whose turn it is. */
-export function Banners({ hud }: HudProps): VNode {
-  return (
-    <div role="status">
-      <Headline hud={hud} />
-    </div>
-  );
-}
-
-/** Achievements, one at a time. */
-export function Awards({ hud: { readout } }: HudProps): VNode | null {
-  const [award, ...later] = readout.awards.value;
-  if (!award) return null;
-  const next = (): void => {
-    readout.awards.value = later;
+function holedBanner(strokes: number, { round, dash, plan, setsRecords }: LocalRound): QueuedBanner {
+  if (dash) {
+    const detail = i18n._(
+      '+{cupCoins, plural, one {# coin} other {# coins}} · +{cupSeconds, number} s',
+      DASH_REWARDS,
+    );
+    return { text: i18n._({ id: 'In!', comment: 'The ball is in the cup.' }), detail, tone: 'good' };
+  }
+  const { par } = round.hole;
+  const stars = starsFor(strokes, par);
+  const score = scoreName(strokes, par);
+  return {
+    text:
+      stars === 3
+        ? i18n._({ id: '{score}!', comment: 'A cheer, such as "Birdie!"', values: { score } })
+        : score,
+    detail: strokesText(strokes),
+    tone: SCORE_TONES[scoreKind(strokes, par)],
+    extra: setsRecords && !plan.date && <Stars count={stars} />,
   };
+}
+
+function contentOf(event: GolfEvent, local: LocalRound): QueuedBanner | undefined {
+  if (event.type === 'holed') return holedBanner(event.strokes, local);
+  if (event.type === 'out' && event.penalty)
+    return { text: i18n._('Lost ball'), detail: i18n._('+1 stroke'), tone: 'plain' };
+  if (event.type === 'limit')
+    return { text: i18n._('Stroke limit'), detail: strokesText(event.strokes), tone: 'plain' };
+  return undefined;
+}
+
+/** The banner that an event deserves, if any. In a party it names the player. */
+export function eventBanner(
+  event: GolfEvent,
+  local: LocalRound,
+  golfers: readonly Golfer[],
+): QueuedBanner | undefined {
+  const content = contentOf(event, local);
+  if (!content) return undefined;
+  const name = golfers.length > 1 && 'player' in event && golfers[event.player]!.name;
+  const detail = name ? (
+    <span>
+      <UserText text={name} /> · {content.detail}
+    </span>
+  ) : (
+    content.detail
+  );
+  return { ...content, detail, look: 'headline' };
+}
+
+export function turnBanner(golfer: Golfer): QueuedBanner {
+  const text = (
+    <>
+      <BallChip look={golfer} /> <UserText text={golfer.name} />
+    </>
+  );
+  return { text, look: 'headline', tone: 'plain', seconds: TURN_SECONDS };
+}
+
+export function GolfBanners({ hud: { model, local } }: GolfHudProps): VNode {
+  const scene = model.scene.value;
+  const { holeIndex } = model.state.value;
+  const place = { hole: local.plan.first + holeIndex + 1, par: local.round.setup.holes[holeIndex]!.par };
   return (
-    <p class="award card" role="status" key={award.id} onAnimationEnd={next}>
-      <Trophy size={30} />
-      <span>
-        <b>{award.name}</b> <small>Unlocked: {prizeName(award.prize)}</small>
-      </span>
-    </p>
+    <Banners queue={model.banners}>
+      {scene.type === 'rerun' && <Banner icon={Clapperboard} text={i18n._(RERUN_LABELS[scene.purpose])} />}
+      {scene.type === 'flyover' && (
+        <Banner
+          look="headline"
+          text={<UserText text={holeTitle(local, holeIndex)} />}
+          detail={i18n._('Hole {hole} · Par {par}', place)}
+        />
+      )}
+    </Banners>
   );
 }

@@ -1,155 +1,185 @@
-import { ArrowRight, Coins, Download, LayoutGrid, RotateCcw } from 'lucide-preact';
+// The cards that cover the hole: the scorecard, the card between holes, and the results.
+import { ArrowRight, Download, LayoutGrid, RotateCcw } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { scoreName, toPar } from '#golf/play/scores.ts';
 import { summariseRound } from '#golf/share/summary.ts';
+import { courseName } from '#golf/text/names.ts';
+import { formatNumber } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { describeOutcome } from '#sharing/notes.ts';
 import { ResultButtons } from '#sharing/result-buttons.tsx';
 import type { Result } from '#sharing/share-result.tsx';
 import { coursePar } from '#sim/golf/course/course.ts';
 import { Button } from '#ui/button.tsx';
 import { Dialog } from '#ui/dialog.tsx';
-import { standing } from './hole-card.tsx';
-import { strokesText } from './news.ts';
-import { type Hud, type HudProps, livePlay } from './readout.ts';
-import { ranking, Scorecard, Standings } from './scorecard.tsx';
+import { Results, Stat } from '#ui/results.tsx';
+import { Sentence } from '#ui/sentence.tsx';
+import { strokesText } from './banners.tsx';
+import { overPar, UserText } from './hole-card.tsx';
+import type { GolfHud, GolfHudProps } from './model.ts';
+import { ranking, Scorecard } from './scorecard.tsx';
 
-const WIDTH = 680;
+const SCORECARD_WIDTH = 680;
 
-function Summary({
-  hud: {
-    play: { session },
-    golfers,
-  },
-}: HudProps): VNode {
+function LeaveButton({ hud }: GolfHudProps): VNode {
+  const { label, run } = hud.actions.leave;
   return (
-    <>
-      {golfers.length > 1 && <Standings session={session} golfers={golfers} />}
-      <Scorecard session={session} golfers={golfers} />
-    </>
+    <Button onClick={run}>
+      <LayoutGrid size={20} /> {label}
+    </Button>
   );
 }
 
-/** The scorecard when it is asked for. */
-export function CardSoFar({ hud }: HudProps): VNode {
-  const close = (): void => hud.perform('scorecard');
+export function ScorecardDialog({ hud }: GolfHudProps): VNode {
+  const close = (): void => hud.actions.perform('scorecard');
   return (
-    <Dialog title={livePlay(hud).session.course.name} width={WIDTH} onClose={close}>
-      <div class="round-summary">
-        <Summary hud={hud} />
+    <Dialog title={courseName(hud.local.course)} width={SCORECARD_WIDTH} onClose={close}>
+      <div class="dialog-scroll">
+        <Scorecard hud={hud} />
       </div>
       <Button primary onClick={close}>
-        Back to the hole
+        {i18n._('Back to the hole')}
       </Button>
     </Dialog>
   );
 }
 
 /** Between holes, for a party or in practice. */
-export function HoleOver({ hud }: HudProps): VNode {
-  const play = livePlay(hud);
-  const { round, plan, holeNumber, onLastHole } = play.session;
-  const practice = plan.mode === 'practice';
+export function HoleResults({ hud }: GolfHudProps): VNode {
+  const { round, plan, holeNumber, onLastHole } = hud.local;
+  const next = (
+    <Button primary onClick={() => hud.actions.nextHole()}>
+      {onLastHole ? i18n._('Finish') : i18n._('Next hole')} <ArrowRight size={20} />
+    </Button>
+  );
+  if (plan.mode !== 'practice') {
+    return (
+      <Results
+        title={i18n._('After hole {hole}', { hole: holeNumber })}
+        width={SCORECARD_WIDTH}
+        actions={next}
+      >
+        <Scorecard hud={hud} />
+      </Results>
+    );
+  }
+  const { strokes } = round.ball;
+  const { par } = round.hole;
+  const actions = (
+    <>
+      <Button onClick={() => hud.actions.perform('restart')}>
+        <RotateCcw size={20} /> {i18n._('Again')}
+      </Button>
+      <LeaveButton hud={hud} />
+      {next}
+    </>
+  );
   return (
-    <Dialog
-      title={practice ? scoreName(round.ball.strokes, round.hole.par) : `After hole ${holeNumber}`}
-      width={practice ? undefined : WIDTH}
-    >
-      <div class="round-summary">
-        {practice ? (
-          <p class="verdict">
-            {strokesText(round.ball.strokes)} · Par {round.hole.par}
-          </p>
-        ) : (
-          <Summary hud={hud} />
-        )}
-      </div>
-      <div class="dialog-buttons">
-        {practice && (
-          <Button onClick={() => hud.perform('restart')}>
-            <RotateCcw size={20} /> Again
-          </Button>
-        )}
-        {practice && (
-          <Button onClick={() => hud.leave()}>
-            <LayoutGrid size={20} /> {hud.leaveLabel}
-          </Button>
-        )}
-        <Button primary onClick={() => play.nextHole()}>
-          {onLastHole ? 'Finish' : 'Next hole'} <ArrowRight size={20} />
-        </Button>
-      </div>
-    </Dialog>
+    <Results title={scoreName(strokes, par)} width={360} actions={actions}>
+      <p class="pill">
+        {i18n._('{strokes, plural, one {# stroke} other {# strokes}} · Par {par}', { strokes, par })}
+      </p>
+    </Results>
   );
 }
 
-function headline({ play: { session }, golfers }: Hud): string {
-  if (session.dash) return session.round.finished ? 'Course cleared!' : 'Time’s up!';
-  if (golfers.length === 1) return standing(session, 0) < 0 ? 'Under par!' : 'Round complete';
-  const winners = ranking(session).filter(({ place }) => place === 1);
-  return winners.length > 1 ? 'A tie!' : `${golfers[winners[0]!.player]!.name} wins!`;
+function resultsTitle({ local: { round, dash }, model: { golfers } }: GolfHud): string {
+  if (dash) return round.finished ? i18n._('Course cleared!') : i18n._('Time’s up!');
+  if (golfers.length === 1)
+    return overPar(round.setup, round.state, 0) < 0 ? i18n._('Under par!') : i18n._('Round complete');
+  const winners = ranking(round.state).filter(({ place }) => place === 1);
+  return winners.length > 1
+    ? i18n._('A tie!')
+    : i18n._('{name} wins!', { name: golfers[winners[0]!.player]!.name });
 }
 
-export function Results({ hud }: HudProps): VNode {
-  const { session } = livePlay(hud);
-  const { round, dash, course } = session;
-  const holesDone = round.state.cards[0]!.length;
-  const target = hud.rival?.score;
+function FinalScore({ hud: { local, newBest } }: GolfHudProps): VNode | null {
+  const { round, dash, plan } = local;
+  const parts = { course: <UserText text={courseName(local.course)} /> };
+  if (plan.players > 1)
+    return newBest.value ? (
+      <p class="pill" data-tone="great">
+        {i18n._('New best')}
+      </p>
+    ) : null;
+  if (dash) {
+    const holes = round.state.cards[0]!.length;
+    return (
+      <Stat label={i18n._('Coins')} value={formatNumber(dash.coins)} record={newBest.value}>
+        <span>
+          <Sentence
+            text={i18n._('{holes, plural, one {# hole} other {# holes}} of <course/>', { holes })}
+            parts={parts}
+          />
+        </span>
+      </Stat>
+    );
+  }
+  return (
+    <Stat
+      label={i18n._('Total: {strokes, plural, one {# stroke} other {# strokes}}', { strokes: round.score })}
+      value={toPar(overPar(round.setup, round.state, 0))}
+      record={newBest.value}
+    >
+      <span>
+        <Sentence text={i18n._('<course/> · Par {par}', { par: coursePar(round.setup) })} parts={parts} />
+      </span>
+    </Stat>
+  );
+}
+
+function ChallengeOutcome({ hud: { local, rival } }: GolfHudProps): VNode | null {
+  const target = rival?.score;
+  if (target === undefined) return null;
+  const { score } = local.match.sim;
+  const lead = local.dash ? score - target : target - score;
+  const goal = local.dash
+    ? i18n._('{coins, plural, one {# coin} other {# coins}}', { coins: target })
+    : strokesText(target);
+  return (
+    <p class="pill" data-tone={lead > 0 ? 'good' : undefined}>
+      {describeOutcome(lead, goal)}
+    </p>
+  );
+}
+
+export function RoundResults({ hud }: GolfHudProps): VNode {
+  const { local, actions, services } = hud;
   const result = (): Result => {
-    const replay = session.replay();
+    const replay = local.match.replay();
     return { replay, facts: summariseRound(replay) };
   };
+  const sharing = (
+    <ResultButtons services={services} result={result}>
+      {actions.extras.map(({ label, run }) => (
+        <Button key={label} onClick={run}>
+          {label}
+        </Button>
+      ))}
+    </ResultButtons>
+  );
+  const buttons = (
+    <>
+      <Button onClick={actions.saveReplay.run}>
+        <Download size={20} /> {actions.saveReplay.label}
+      </Button>
+      <LeaveButton hud={hud} />
+      <Button primary onClick={() => actions.playAgain()}>
+        <RotateCcw size={20} /> {i18n._('Play again')}
+      </Button>
+    </>
+  );
   return (
-    <Dialog title={headline(hud)} width={dash ? 440 : WIDTH}>
-      <div class="round-summary">
-        {dash && (
-          <p class="final-score" role="alert">
-            <Coins size={44} color="var(--gold-deep)" /> <b>{dash.coins}</b>
-            <span>
-              {dash.coins === 1 ? 'coin' : 'coins'}{' '}
-              <small>
-                {holesDone} {holesDone === 1 ? 'hole' : 'holes'} of <bdi>{course.name}</bdi>
-              </small>
-            </span>
-          </p>
-        )}
-        {!dash && hud.golfers.length === 1 && (
-          <p class="final-score" role="alert">
-            <b>{toPar(standing(session, 0))}</b>
-            <span>
-              Total: {strokesText(round.score)}{' '}
-              <small>
-                <bdi>{course.name}</bdi> · Par {coursePar(round.setup)}
-              </small>
-            </span>
-          </p>
-        )}
-        {hud.newBest && <p class="verdict best">New best!</p>}
-        {target !== undefined && (
-          <p class={round.score < target ? 'verdict best' : 'verdict'}>
-            {describeOutcome(target - round.score, strokesText(target))}
-          </p>
-        )}
-        {session.tuned && <p class="verdict">Played with changed physics: no record</p>}
-        {!dash && <Summary hud={hud} />}
-      </div>
-      <ResultButtons services={hud.services} result={result} watchOnly={dash !== undefined}>
-        {hud.extras.map(({ label, run }) => (
-          <Button key={label} onClick={run}>
-            {label}
-          </Button>
-        ))}
-      </ResultButtons>
-      <div class="dialog-buttons">
-        <Button onClick={() => hud.saveReplay()}>
-          <Download size={20} /> Save replay
-        </Button>
-        <Button onClick={() => hud.leave()}>
-          <LayoutGrid size={20} /> {hud.leaveLabel}
-        </Button>
-        <Button primary onClick={() => hud.again()}>
-          <RotateCcw size={20} /> Play again
-        </Button>
-      </div>
-    </Dialog>
+    <Results
+      title={resultsTitle(hud)}
+      width={local.dash ? undefined : SCORECARD_WIDTH}
+      sharing={sharing}
+      actions={buttons}
+    >
+      <FinalScore hud={hud} />
+      <ChallengeOutcome hud={hud} />
+      {local.match.tuned && <p class="pill">{i18n._('Played with changed physics: no record')}</p>}
+      {!local.dash && <Scorecard hud={hud} />}
+    </Results>
   );
 }

@@ -1,93 +1,145 @@
-import { Check, Coins, FlaskConical, Timer } from 'lucide-preact';
+// The HUD's top left corner: the hole, its par and the strokes, the tags under them, and the order of play.
+import { Check, Coins, FlaskConical, Ghost, Share2, Timer } from 'lucide-preact';
 import type { VNode } from 'preact';
-import type { Session } from '#golf/play/round/session.ts';
+import type { LocalRound } from '#golf/play/round/local-round.ts';
 import { sum, toPar } from '#golf/play/scores.ts';
+import { courseName, holeName } from '#golf/text/names.ts';
+import { formatNumber } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { formatClock } from '#sharing/notes.ts';
+import type { GolfSetup } from '#sim/golf/rules/setup.ts';
+import type { RoundState } from '#sim/golf/rules/state.ts';
 import { isDone } from '#sim/golf/rules/turns.ts';
+import { Sentence } from '#ui/sentence.tsx';
 import { BallChip } from './ball-chip.tsx';
-import { type HudProps, livePlay } from './readout.ts';
-import { RivalTag } from './rival-tag.tsx';
+import type { GolfHudProps } from './model.ts';
 
-const HURRY_SECONDS = 10;
+const URGENT_SECONDS = 10;
 
-/** Over the holes that a player has finished. */
-export function standing({ round }: Session, player: number): number {
-  return sum(round.state.cards[player]!.map((strokes, hole) => strokes - round.setup.holes[hole]!.par));
+/** A name that a user may have written, in any script and direction. */
+export function UserText({ text }: { readonly text: string }): VNode {
+  return <bdi translate={false}>{text}</bdi>;
 }
 
-/** The number is always shown, so a hole that has no other name goes by its course's. */
-export function holeTitle({ round, course }: Session): string {
-  return /^(hole \d+)?$/i.test(round.hole.name.trim()) ? course.name : round.hole.name;
+/** Strokes over par, on the holes that a player has finished. */
+export function overPar({ holes }: GolfSetup, { cards }: RoundState, player: number): number {
+  return sum(cards[player]!.map((strokes, hole) => strokes - holes[hole]!.par));
 }
 
-function Clock({ hud }: HudProps): VNode {
-  const seconds = hud.readout.clock.value;
+/** The hole's number is always shown, so one that has no name, or the default that course files get, takes its course's. */
+export function holeTitle({ round, course }: LocalRound, holeIndex: number): string {
+  const hole = round.setup.holes[holeIndex]!;
+  return /^(hole \d+)?$/i.test(hole.name.trim()) ? courseName(course) : holeName(hole, course);
+}
+
+function DashTags({ hud: { model } }: GolfHudProps): VNode {
+  const seconds = model.secondsLeft.value;
   return (
-    <span class={seconds <= HURRY_SECONDS ? 'pill big urgent' : 'pill big'} role="timer">
-      <Timer size={20} /> {formatClock(seconds)}
+    <>
+      <span class="pill big" data-tone={seconds <= URGENT_SECONDS ? 'bad' : undefined} role="timer">
+        <Timer size={20} /> {formatClock(seconds)}
+      </span>
+      <span class="pill big">
+        <Coins size={20} color="var(--gold)" aria-label={i18n._('Coins')} /> {formatNumber(model.coins.value)}
+      </span>
+    </>
+  );
+}
+
+/** For a round that came in a link: the score to beat, or where to keep the course. */
+function RivalTag({ hud: { model, local, rival, actions } }: GolfHudProps): VNode | null {
+  const { holeIndex, hole } = model.state.value;
+  if (!rival) {
+    return actions.extras.length === 0 || holeIndex > 0 || hole.balls[0]!.strokes > 0 ? null : (
+      <span class="pill">
+        <Share2 size={16} /> {i18n._('Shared course: pause to keep or edit it')}
+      </span>
+    );
+  }
+  const { holes, score } = rival;
+  const strokes = holes[holeIndex]?.strokes;
+  let text = i18n._('Ghost: <strokes/>');
+  if (score !== undefined && local.dash)
+    text = i18n._('Ghost: {score, plural, one {# coin} other {# coins}}', { score });
+  else if (score !== undefined && holes.length > 1)
+    text = i18n._('Ghost: <strokes/> on this hole, {score, number} in all', { score });
+  return (
+    <span class="pill">
+      <Ghost size={16} />{' '}
+      <Sentence
+        text={text}
+        parts={{ strokes: <b>{strokes === undefined ? '–' : formatNumber(strokes)}</b> }}
+      />
     </span>
   );
 }
 
-function Players({ hud }: HudProps): VNode {
-  const { session, player: playing } = livePlay(hud);
-  const { order, hole } = session.round.state;
+function Tags({ hud }: GolfHudProps): VNode {
+  const { model } = hud;
+  const { round, dash, plan } = hud.local;
+  const state = model.state.value;
+  const practice = plan.mode === 'practice';
   return (
-    <ol class="players" aria-label="Order of play">
+    <div class="hud-row">
+      {dash && <DashTags hud={hud} />}
+      {practice && <span class="pill">{i18n._('Practice')}</span>}
+      {!dash && !practice && plan.players === 1 && state.cards[0]!.length > 0 && (
+        <span class="pill">
+          <Sentence
+            text={i18n._('Total <score/>')}
+            parts={{ score: <b>{toPar(overPar(round.setup, state, 0))}</b> }}
+          />
+        </span>
+      )}
+      <RivalTag hud={hud} />
+      {model.tuned.value && (
+        <span class="pill">
+          <FlaskConical size={16} /> {i18n._('Physics changed: no records')}
+        </span>
+      )}
+      {model.restarted.value && !model.tuned.value && !practice && (
+        <span class="pill">{i18n._('Restarted: no records')}</span>
+      )}
+    </div>
+  );
+}
+
+function OrderOfPlay({ hud: { model } }: GolfHudProps): VNode {
+  const { order, hole } = model.state.value;
+  return (
+    <ol class="players" aria-label={i18n._('Order of play')}>
       {order.map((player) => (
-        <li key={player} class="pill" aria-current={player === playing}>
-          <BallChip look={hud.golfers[player]!} />
-          <bdi>{hud.golfers[player]!.name}</bdi>
-          <b>{hole.balls[player]!.strokes}</b>
-          {isDone(hole.balls[player]!) && <Check size={14} strokeWidth={4} aria-label="done" />}
+        <li key={player} class="pill" aria-current={player === model.player.value}>
+          <BallChip look={model.golfers[player]!} />
+          <UserText text={model.golfers[player]!.name} />
+          <b>{formatNumber(hole.balls[player]!.strokes)}</b>
+          {isDone(hole.balls[player]!) && <Check size={14} strokeWidth={4} aria-label={i18n._('Done')} />}
         </li>
       ))}
     </ol>
   );
 }
 
-/** The top left corner: hole, par and strokes, and who else is playing. */
-export function HoleCard({ hud }: HudProps): VNode {
-  const { session, player } = livePlay(hud);
-  const { round, dash, plan } = session;
-  const { strokes } = round.state.hole.balls[player]!;
+export function HoleCard({ hud }: GolfHudProps): VNode {
+  const { model, local } = hud;
+  const { holeIndex, hole } = model.state.value;
+  const { strokes } = hole.balls[model.player.value]!;
+  const { par } = local.round.setup.holes[holeIndex]!;
   return (
     <header class="hud-corner">
       <div class="hole-card card">
         <p class="hole-number">
-          <small>Hole</small> <b>{session.holeNumber}</b>
+          <small>{i18n._('Hole')}</small> <b>{formatNumber(local.plan.first + holeIndex + 1)}</b>
         </p>
         <p class="hole-name">
-          <bdi>{holeTitle(session)}</bdi> <small>Par {round.hole.par}</small>
+          <UserText text={holeTitle(local, holeIndex)} /> <small>{i18n._('Par {par}', { par })}</small>
         </p>
         <p class="hole-strokes">
-          <small>Strokes</small> <b key={strokes}>{strokes}</b>
+          <small>{i18n._('Strokes')}</small> <b key={strokes}>{formatNumber(strokes)}</b>
         </p>
       </div>
-      <div class="hud-row">
-        {dash && <Clock hud={hud} />}
-        {dash && (
-          <span class="pill big">
-            <Coins size={20} color="var(--gold)" aria-label="Coins" /> {dash.coins}
-          </span>
-        )}
-        {plan.mode === 'practice' && <span class="pill">Practice</span>}
-        {!dash && plan.mode !== 'practice' && plan.players === 1 && round.state.cards[0]!.length > 0 && (
-          <span class="pill">
-            Total <b>{toPar(standing(session, 0))}</b>
-          </span>
-        )}
-        <RivalTag hud={hud} />
-        {session.tuned && (
-          <span class="pill">
-            <FlaskConical size={16} /> Physics changed: no records
-          </span>
-        )}
-        {session.restarted && !session.tuned && plan.mode !== 'practice' && (
-          <span class="pill">Restarted: no records</span>
-        )}
-      </div>
-      {plan.players > 1 && <Players hud={hud} />}
+      <Tags hud={hud} />
+      {local.plan.players > 1 && <OrderOfPlay hud={hud} />}
     </header>
   );
 }

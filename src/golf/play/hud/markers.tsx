@@ -1,13 +1,14 @@
 import { ChevronRight, Flag } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { formatUnit } from '#i18n/format.ts';
+import type { GolfHudProps } from './model.ts';
 import { clearOf } from './pins.ts';
-import type { HudProps } from './readout.ts';
 
 /** The cup with its distance and, from overhead, a ring around the ball. */
-export function Markers({ hud: { readout } }: HudProps): VNode {
-  const cup = readout.cup.value;
-  const ball = readout.ball.value;
+export function GolfMarkers({ hud: { model } }: GolfHudProps): VNode {
+  const cup = model.cupPin.value;
+  const ball = model.ballPin.value;
   const label = useRef<HTMLDivElement>(null);
   // The corners are measured, as they vary with the window, the interface's scale and the party.
   useLayoutEffect(() => {
@@ -29,7 +30,7 @@ export function Markers({ hud: { readout } }: HudProps): VNode {
           ) : (
             <ChevronRight size={18} strokeWidth={4} style={{ rotate: `${cup.beyond}rad` }} />
           )}
-          {cup.metres?.toFixed(1)} m
+          {formatUnit(cup.metres ?? 0, 'meter', 1)}
         </div>
       )}
     </div>

@@ -1,24 +1,28 @@
 import { Lightbulb } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { type HudProps, livePlay } from './readout.ts';
+import { formatNumber } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
+import type { GolfHudProps } from './model.ts';
 
-function Level({ hud }: HudProps): VNode {
-  const power = hud.readout.power.value;
+function Level({ hud }: GolfHudProps): VNode {
+  const power = hud.model.power.value;
   return (
     <div class="meter-level" style={{ '--at': power }}>
       <div class="meter-fill" />
-      <b class="meter-knob">{Math.round(power * 100)}</b>
+      <b class="meter-knob">{formatNumber(power * 100)}</b>
     </div>
   );
 }
 
 /** Green, yellow from 40 and red from 70, with a tick at the last stroke's power. */
-export function Meter({ hud }: HudProps): VNode | null {
-  const { stage, charging } = livePlay(hud).striker;
-  const { lastPower, hintPower } = hud;
+export function PowerMeter({ hud }: GolfHudProps): VNode | null {
+  const stage = hud.model.stage.value;
+  const lastPower = hud.model.lastPower.value;
+  const hintPower = hud.model.hintPower.value;
+  const charging = stage !== 'aim';
   if (stage === 'idle' || (!charging && hintPower === undefined)) return null;
   return (
-    <div class="meter" data-stage={stage} role="img" aria-label="Power">
+    <div class="meter" data-stage={stage} role="img" aria-label={i18n._('Power')}>
       {charging && <Level hud={hud} />}
       {lastPower !== undefined && <i class="meter-last" style={{ '--at': lastPower }} />}
       {hintPower !== undefined && (

@@ -1,41 +1,43 @@
+// The root of golf's HUD. The scene decides what is on it.
 import type { VNode } from 'preact';
 import { CaddieBubble } from '#golf/caddie/bubble.tsx';
-import { Awards, Banners } from './banners.tsx';
-import { CardSoFar, HoleOver, Results } from './cards.tsx';
+import { Banners } from '#ui/banner.tsx';
+import { GolfBanners } from './banners.tsx';
+import { HoleResults, RoundResults, ScorecardDialog } from './cards.tsx';
 import { HoleCard } from './hole-card.tsx';
-import './banners.css';
 import './hud.css';
+import { GolfMarkers } from './markers.tsx';
 import './meter.css';
-import { Markers } from './markers.tsx';
-import { Meter } from './meter.tsx';
-import { Prompts } from './prompts.tsx';
-import { type HudProps, livePlay } from './readout.ts';
-import { Tools } from './tools.tsx';
+import { PowerMeter } from './meter.tsx';
+import type { GolfHudProps } from './model.ts';
+import { GolfPrompts } from './prompts.tsx';
+import { GolfTools } from './tools.tsx';
 
-function Scene({ hud }: HudProps): VNode | null {
-  const { type } = livePlay(hud).scene;
+function SceneHud({ hud }: GolfHudProps): VNode | null {
+  const { type } = hud.model.scene.value;
   if (type === 'changing') return null;
-  if (type === 'results') return <Results hud={hud} />;
-  if (type === 'card') return <HoleOver hud={hud} />;
-  if (hud.readout.scorecard.value) return <CardSoFar hud={hud} />;
+  if (type === 'results') return <RoundResults hud={hud} />;
+  if (type === 'card') return <HoleResults hud={hud} />;
+  if (hud.model.scorecardOpen.value) return <ScorecardDialog hud={hud} />;
+  const touch = hud.services.input.device.value === 'touch';
   return (
     <>
-      <Markers hud={hud} />
-      <Banners hud={hud} />
+      <GolfMarkers hud={hud} />
+      <GolfBanners hud={hud} />
       <HoleCard hud={hud} />
-      <Tools hud={hud} />
-      <Meter hud={hud} />
-      <Prompts hud={hud} />
-      <CaddieBubble caddie={hud.caddie} keys={hud.input.device.value === 'touch' ? undefined : hud.actions} />
+      <GolfTools hud={hud} />
+      <PowerMeter hud={hud} />
+      <GolfPrompts hud={hud} />
+      <CaddieBubble caddie={hud.caddie} keys={touch ? undefined : hud.keys} />
     </>
   );
 }
 
-export function Overlay({ hud }: HudProps): VNode {
+export function GolfOverlay({ hud }: GolfHudProps): VNode {
   return (
-    <div class="golf layer" data-device={hud.input.device.value}>
-      <Scene hud={hud} />
-      <Awards hud={hud} />
+    <div class="golf layer" data-device={hud.services.input.device.value}>
+      <SceneHud hud={hud} />
+      <Banners queue={hud.model.awards} class="top-right" />
     </div>
   );
 }

@@ -1,17 +1,26 @@
+// Places the HUD's markers over points in the scene.
 import type { Signal } from '@preact/signals';
 import { type Camera, type Vector2, Vector3 } from 'three/webgpu';
 import type { Vec3 } from '#sim/core/vec3.ts';
-import type { Pin } from './readout.ts';
+
+/** A place on the screen, in CSS pixels. */
+export interface Pin {
+  readonly x: number;
+  readonly y: number;
+  /** For a place that is out of view, the angle at which the pin points off the edge. */
+  readonly beyond?: number;
+  readonly metres?: number;
+}
 
 /** How far from the edges a pin keeps, in pixels. */
 const INSET = { side: 44, top: 64, bottom: 110 };
 
-/** The room that a pin's label takes about its spot, in pixels, with a gap. */
+/** The room that a pin's label takes around its point, in pixels, with a gap. */
 const LABEL = { side: 50, above: 42 };
 
 const seen = new Vector3();
 
-/** Where a place shows on the screen, or else the spot on the edge that is toward it. */
+/** Where a place shows on the screen, or else the point on the edge that is toward it. */
 export function pinAt(place: Readonly<Vec3>, camera: Camera, size: Readonly<Vector2>): Pin {
   camera.updateMatrixWorld();
   const behind = seen.copy(place).applyMatrix4(camera.matrixWorldInverse).z > 0;

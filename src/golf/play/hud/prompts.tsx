@@ -1,72 +1,81 @@
+// What to do now, for the device in use, and the buttons that stand in for keys.
 import { FastForward, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { GolfAction } from '#golf/play/bindings.ts';
-import { Prompt } from '#ui/prompt.tsx';
-import { HoldButton } from './hud-button.tsx';
-import { type Hud, type HudProps, livePlay } from './readout.ts';
+import { i18n } from '#i18n/i18n.ts';
+import { HoldButton } from '#ui/button.tsx';
+import { Hint, Prompt } from '#ui/hint.tsx';
+import type { GolfHud, GolfHudProps } from './model.ts';
 
 type Advice = readonly [words: string, ...actions: GolfAction[]];
 
-function touchAdvice({ play: { scene, striker }, style }: Hud): Advice[] {
-  if (scene.type !== 'play') return [['Tap to skip']];
-  if (striker.stage === 'aim')
-    return [[style === 'pull' ? 'Pull back to putt · Swipe to aim' : 'Swipe to aim']];
-  return striker.stage === 'pull' ? [['Let go to putt · Slide back to cancel']] : [];
+function touchAdvice({ model, style }: GolfHud): Advice[] {
+  if (model.scene.value.type !== 'play') return [[i18n._('Tap to skip')]];
+  if (model.stage.value === 'aim')
+    return [[style.value === 'pull' ? i18n._('Pull back to putt · Swipe to aim') : i18n._('Swipe to aim')]];
+  return model.stage.value === 'pull' ? [[i18n._('Let go to putt · Slide back to cancel')]] : [];
 }
 
-function keyAdvice({ play: { scene, striker }, style, input }: Hud): Advice[] {
-  if (scene.type !== 'play') return [['Skip', 'putt']];
-  const look: Advice = ['Look', 'lookUp', 'lookLeft', 'lookDown', 'lookRight'];
+function keyAdvice({ model, style: { value: style }, services: { input } }: GolfHud): Advice[] {
+  if (model.scene.value.type !== 'play') return [[i18n._('Skip'), 'putt']];
   const press: GolfAction[] =
     input.device.value === 'keyboard' && style !== 'pull' ? ['putt', 'click'] : ['putt'];
-  const cancel: Advice = ['Cancel', 'cancel'];
-  const putt: Advice =
-    style === 'pull'
-      ? ['Power, or drag back', 'morePower']
-      : [style === 'swing' ? 'Stop the arrow' : 'Power', ...press];
-  const advice: Record<typeof striker.stage, Advice[]> = {
-    idle: [['Faster', 'hurry']],
-    aim: [['Aim', 'aimLeft', 'aimRight'], putt, look],
-    meter: [['Putt', ...press], cancel],
-    locked: [['Let go to putt'], cancel],
-    pull: input.held.has('Mouse0')
-      ? [['Let go to putt'], cancel]
-      : [['Power', 'morePower', 'lessPower'], ['Putt', 'putt'], cancel],
-  };
-  return advice[striker.stage];
+  const power = i18n._({ id: 'Power', comment: 'How hard the ball is struck.' });
+  const cancel: Advice = [i18n._('Cancel'), 'cancel'];
+  const letGo: Advice[] = [[i18n._('Let go to putt')], cancel];
+  switch (model.stage.value) {
+    case 'idle':
+      return [[i18n._('Faster'), 'hurry']];
+    case 'aim':
+      return [
+        [i18n._('Aim'), 'aimLeft', 'aimRight'],
+        style === 'pull'
+          ? [i18n._('Power, or drag back'), 'morePower']
+          : [style === 'swing' ? i18n._('Stop the arrow') : power, ...press],
+        [i18n._('Look'), 'lookUp', 'lookLeft', 'lookDown', 'lookRight'],
+      ];
+    case 'meter':
+      return [[i18n._('Putt'), ...press], cancel];
+    case 'locked':
+      return letGo;
+    case 'pull':
+      return input.held.has('Mouse0')
+        ? letGo
+        : [[power, 'morePower', 'lessPower'], [i18n._('Putt'), 'putt'], cancel];
+  }
 }
 
-/** What to do now, for the device in hand, and the buttons that stand in for keys. */
-export function Prompts({ hud }: HudProps): VNode {
-  const { scene, striker } = livePlay(hud);
-  const { input, actions, style } = hud;
+export function GolfPrompts({ hud }: GolfHudProps): VNode {
+  const { model, keys, style } = hud;
+  const { input } = hud.services;
+  const stage = model.stage.value;
   const touch = input.device.value === 'touch';
   const advice = touch ? touchAdvice(hud) : keyAdvice(hud);
-  const tapsToPutt = touch && style !== 'pull' && striker.stage !== 'idle';
+  const tapsToPutt = touch && style.value !== 'pull' && stage !== 'idle';
   return (
     <>
       {advice.length > 0 && (
-        <p class="prompts pill">
+        <Hint class="bottom-middle prompts">
           {advice.map(([words, ...bound]) => (
-            <Prompt key={words} keys={[...new Set(bound.map((action) => actions.label(action)))]}>
+            <Prompt key={words} keys={bound.map((action) => keys.label(action))}>
               {words}
             </Prompt>
           ))}
-        </p>
+        </Hint>
       )}
       <div class="thumb-buttons">
-        {tapsToPutt && striker.charging && (
-          <HoldButton key="cancel" class="button round" input={input} control="Cancel" label="Cancel">
+        {tapsToPutt && stage !== 'aim' && (
+          <HoldButton key="cancel" input={input} control="Cancel" label={i18n._('Cancel')}>
             <X size={22} />
           </HoldButton>
         )}
         {tapsToPutt && (
           <HoldButton key="putt" class="button round primary large" input={input} control="Putt">
-            Putt
+            {i18n._('Putt')}
           </HoldButton>
         )}
-        {scene.type === 'play' && striker.stage === 'idle' && (
-          <HoldButton key="hurry" class="button round" input={input} control="Hurry" label="Fast-forward">
+        {model.scene.value.type === 'play' && stage === 'idle' && (
+          <HoldButton key="hurry" input={input} control="Hurry" label={i18n._('Fast-forward')}>
             <FastForward size={22} fill="currentColor" />
           </HoldButton>
         )}

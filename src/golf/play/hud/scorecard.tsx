@@ -1,70 +1,75 @@
 import type { VNode } from 'preact';
-import type { Golfer } from '#golf/play/progress/party.ts';
 import { NINE } from '#golf/play/round/plan.ts';
-import type { Session } from '#golf/play/round/session.ts';
 import { scoreKind, scoreName, sum, toPar } from '#golf/play/scores.ts';
+import { formatNumber } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
+import type { RoundState } from '#sim/golf/rules/state.ts';
 import { BallChip } from './ball-chip.tsx';
-import { standing } from './hole-card.tsx';
+import { overPar, UserText } from './hole-card.tsx';
+import type { GolfHudProps } from './model.ts';
 import './scorecard.css';
 
-interface CardProps {
-  readonly session: Session;
-  readonly golfers: readonly Golfer[];
-}
-
-const KEY = [
-  ['ace', 'Ace'],
-  ['eagle', 'Eagle'],
-  ['birdie', 'Birdie'],
-  ['bogey', 'Bogey'],
-  ['worse', 'Double+'],
+const LEGEND = [
+  ['ace', /*i18n*/ { id: 'Ace', comment: 'A hole in one.' }],
+  ['eagle', /*i18n*/ { id: 'score.eagle', message: 'Eagle' }],
+  ['birdie', /*i18n*/ { id: 'score.birdie', message: 'Birdie' }],
+  ['bogey', /*i18n*/ { id: 'score.bogey', message: 'Bogey' }],
+  ['worse', /*i18n*/ { id: 'Double+', comment: 'A double bogey or worse.' }],
 ] as const;
 
-function Nine({ session, golfers, from }: CardProps & { readonly from: number }): VNode {
-  const { state, setup } = session.round;
+/** The heading over the sum of the nine that starts at the index `from`. */
+function sumHeading(holes: number, from: number): string {
+  if (holes !== 2 * NINE) return i18n._('Sum');
+  return from === 0
+    ? i18n._({ id: 'scorecard.out', message: 'Out', comment: 'The sum of the first nine holes.' })
+    : i18n._({ id: 'scorecard.in', message: 'In', comment: 'The sum of the last nine holes.' });
+}
+
+function Nine({ hud: { model, local }, from }: GolfHudProps & { readonly from: number }): VNode {
+  const state = model.state.value;
+  const { setup } = local.round;
   const pars = setup.holes.slice(from, from + NINE).map(({ par }) => par);
-  const heading = setup.holes.length === 2 * NINE ? ['Out', 'In'][from / NINE] : 'Sum';
   return (
     <table>
       <thead>
         <tr>
-          <th scope="row">Hole</th>
+          <th scope="row">{i18n._('Hole')}</th>
           {pars.map((_, at) => (
-            <th key={at} scope="col" aria-current={!session.over && from + at === state.holeIndex}>
-              {session.plan.first + from + at + 1}
+            <th key={at} scope="col" aria-current={!local.over && from + at === state.holeIndex}>
+              {formatNumber(local.plan.first + from + at + 1)}
             </th>
           ))}
-          <th scope="col">{heading}</th>
+          <th scope="col">{sumHeading(setup.holes.length, from)}</th>
         </tr>
         <tr>
-          <th scope="row">Par</th>
+          <th scope="row">{i18n._('Par')}</th>
           {pars.map((par, at) => (
-            <td key={at}>{par}</td>
+            <td key={at}>{formatNumber(par)}</td>
           ))}
-          <td>{sum(pars)}</td>
+          <td>{formatNumber(sum(pars))}</td>
         </tr>
       </thead>
       <tbody>
-        {golfers.map((golfer, player) => {
+        {model.golfers.map((golfer, player) => {
           const card = state.cards[player]!.slice(from, from + NINE);
           return (
             <tr key={player}>
               <th scope="row">
                 <span>
                   <BallChip look={golfer} />
-                  <bdi>{golfer.name}</bdi>
+                  <UserText text={golfer.name} />
                 </span>
               </th>
               {pars.map((par, at) => (
                 <td key={at}>
                   {card[at] !== undefined && (
                     <span class="mark" data-kind={scoreKind(card[at], par)} title={scoreName(card[at], par)}>
-                      {card[at]}
+                      {formatNumber(card[at])}
                     </span>
                   )}
                 </td>
               ))}
-              <td>{sum(card) || ''}</td>
+              <td>{card.length > 0 && formatNumber(sum(card))}</td>
             </tr>
           );
         })}
@@ -74,23 +79,25 @@ function Nine({ session, golfers, from }: CardProps & { readonly from: number })
 }
 
 /** Players from the lowest total to the highest. Equal totals share a place. */
-export function ranking({ round }: Session): { player: number; total: number; place: number }[] {
-  const totals = round.state.cards.map(sum);
+export function ranking({ cards }: RoundState): { player: number; total: number; place: number }[] {
+  const totals = cards.map(sum);
   return totals
     .map((total, player) => ({ player, total, place: 1 + totals.filter((other) => other < total).length }))
     .sort((a, b) => a.place - b.place);
 }
 
-export function Standings({ session, golfers }: CardProps): VNode {
+function Standings({ hud: { model, local } }: GolfHudProps): VNode {
+  const { golfers } = model;
+  const state = model.state.value;
   return (
-    <ol class="standings" aria-label="Standings">
-      {ranking(session).map(({ player, total, place }) => (
+    <ol class="standings" aria-label={i18n._('Standings')}>
+      {ranking(state).map(({ player, total, place }) => (
         <li key={player} data-place={place}>
-          <small>{place}</small>
+          <small>{formatNumber(place)}</small>
           <BallChip look={golfers[player]!} />
-          <bdi>{golfers[player]!.name}</bdi>
-          <b>{total}</b>
-          <small>{toPar(standing(session, player))}</small>
+          <UserText text={golfers[player]!.name} />
+          <b>{formatNumber(total)}</b>
+          <small>{toPar(overPar(local.round.setup, state, player))}</small>
         </li>
       ))}
     </ol>
@@ -98,18 +105,19 @@ export function Standings({ session, golfers }: CardProps): VNode {
 }
 
 /** Marked as on a paper card: rings under par, boxes over. */
-export function Scorecard({ session, golfers }: CardProps): VNode {
-  const { setup, state } = session.round;
-  const reached = golfers.length > 2 ? state.holeIndex + 1 : setup.holes.length;
+export function Scorecard({ hud }: GolfHudProps): VNode {
+  const { golfers, state } = hud.model;
+  const reached = golfers.length > 2 ? state.value.holeIndex + 1 : hud.local.round.setup.holes.length;
   return (
-    <section class="scorecard" aria-label="Scorecard">
+    <section class="scorecard" aria-label={i18n._('Scorecard')}>
+      {golfers.length > 1 && <Standings hud={hud} />}
       {Array.from({ length: Math.ceil(reached / NINE) }, (_, nine) => (
-        <Nine key={nine} session={session} golfers={golfers} from={nine * NINE} />
+        <Nine key={nine} hud={hud} from={nine * NINE} />
       ))}
       <p class="scorecard-key">
-        {KEY.map(([kind, name]) => (
+        {LEGEND.map(([kind, name]) => (
           <span key={kind}>
-            <span class="mark" data-kind={kind} /> {name}
+            <span class="mark" data-kind={kind} /> {i18n._(name)}
           </span>
         ))}
       </p>

@@ -9,8 +9,9 @@ import {
 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { GolfAction } from '#golf/play/bindings.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { IconButton } from '#ui/button.tsx';
-import { type HudProps, livePlay } from './readout.ts';
+import type { GolfHudProps } from './model.ts';
 
 interface Tool {
   readonly action: GolfAction;
@@ -21,30 +22,43 @@ interface Tool {
 }
 
 /** The round buttons beside the pause button. */
-export function Tools({ hud }: HudProps): VNode {
-  const { session, striker, canRerun } = livePlay(hud);
-  const struck = session.round.ball.strokes > 0;
+export function GolfTools({ hud }: GolfHudProps): VNode {
+  const { model, local, keys } = hud;
+  const { hole, player } = model.state.value;
+  const struck = hole.balls[player]!.strokes > 0;
   const tools: Tool[] = [
-    { action: 'overhead', label: 'Overhead view', Icon: MapIcon, lit: hud.readout.overhead.value },
+    { action: 'overhead', label: i18n._('Overhead view'), Icon: MapIcon, lit: model.overhead.value },
   ];
-  if (session.plan.mode === 'practice') {
+  if (local.plan.mode === 'practice') {
     tools.push(
-      { action: 'hint', label: 'Hint', Icon: Lightbulb, usable: striker.stage === 'aim', lit: hud.thinking },
-      { action: 'undo', label: 'Undo', Icon: Undo2, usable: struck },
-      { action: 'restart', label: 'Restart hole', Icon: RotateCcw, usable: struck },
+      {
+        action: 'hint',
+        label: i18n._('Hint'),
+        Icon: Lightbulb,
+        usable: model.stage.value === 'aim',
+        lit: hud.hintPending.value,
+      },
+      { action: 'undo', label: i18n._('Undo'), Icon: Undo2, usable: struck },
+      { action: 'restart', label: i18n._('Restart hole'), Icon: RotateCcw, usable: struck },
     );
-  } else if (!session.dash) tools.push({ action: 'scorecard', label: 'Scorecard', Icon: ClipboardList });
-  if (!session.dash)
-    tools.push({ action: 'replay', label: 'Instant replay', Icon: Clapperboard, usable: canRerun });
+  } else if (!local.dash)
+    tools.push({ action: 'scorecard', label: i18n._('Scorecard'), Icon: ClipboardList });
+  if (!local.dash)
+    tools.push({
+      action: 'replay',
+      label: i18n._('Instant replay'),
+      Icon: Clapperboard,
+      usable: model.canRerun.value,
+    });
   return (
     <div class="tools">
       {tools.map(({ action, label, Icon, usable = true, lit }) => (
         <div key={action} class={lit ? 'tool lit' : 'tool'}>
-          <IconButton label={label} disabled={!usable} onClick={() => hud.perform(action)}>
+          <IconButton label={label} disabled={!usable} onClick={() => hud.actions.perform(action)}>
             <Icon size={20} />
           </IconButton>
-          {hud.input.device.value !== 'touch' && hud.actions.isInHand(action) && (
-            <kbd>{hud.actions.label(action)}</kbd>
+          {hud.services.input.device.value !== 'touch' && keys.isInHand(action) && (
+            <kbd>{keys.label(action)}</kbd>
           )}
         </div>
       ))}

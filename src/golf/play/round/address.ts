@@ -1,4 +1,9 @@
+// Reads and writes a round's address, such as `#/golf/meadow/3?mode=front&players=2`.
+
 import type { Party } from '#golf/play/progress/party.ts';
+import { courseName } from '#golf/text/names.ts';
+import { formatList } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { type Route, RouteError } from '#platform/screen.ts';
 import { quote } from '#sim/files/problems.ts';
 import type { Course } from '#sim/golf/course/course.ts';
@@ -8,7 +13,7 @@ import { isSolo, MODES, type Plan, spanOf } from './plan.ts';
 export const PICKER_ADDRESS = '#/golf';
 export const DAILY = 'daily';
 
-/** In UTC, so that the whole world is on the same nine. */
+/** In UTC, so that everyone has the same daily nine. */
 export function today(): string {
   return new Date().toISOString().slice(0, 10);
 }
@@ -22,14 +27,14 @@ export function addressOf({ courseId, first, mode, players, date }: Plan, round?
   return `${PICKER_ADDRESS}/${courseId}/${first + 1}?${query}`;
 }
 
-function counted(text: string, most: number): number | undefined {
-  return /^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most ? Number(text) : undefined;
+function countIn(text: string, max: number): number | undefined {
+  return /^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= max ? Number(text) : undefined;
 }
 
 export function dateIn({ query }: Route): string {
   const date = query.get('date') ?? today();
   if (new Date(date).toJSON()?.slice(0, 10) !== date)
-    throw new RouteError(`${quote(date)} is not a date like 2027-01-31.`);
+    throw new RouteError(i18n._('{text} is not a date like 2027-01-31.', { text: quote(date) }));
   return date;
 }
 
@@ -41,13 +46,25 @@ export function planIn(
 ): Omit<Plan, 'courseId' | 'date'> {
   const mode = MODES.find((name) => name === (query.get('mode') ?? 'round'));
   if (!mode)
-    throw new RouteError(`There is no mode ${quote(query.get('mode'))}. The modes are ${MODES.join(', ')}.`);
+    throw new RouteError(
+      i18n._('There is no mode {name}. The modes are {modes}.', {
+        name: quote(query.get('mode')),
+        modes: formatList(MODES),
+      }),
+    );
   const { start, end } = spanOf(mode, course);
   const text = parts.slice(1).join('/') || String(start + 1);
-  const hole = counted(text, end);
+  const hole = countIn(text, end);
   if (!hole || hole <= start)
-    throw new RouteError(`${course.name} has no hole ${quote(text)}: choose from ${start + 1} to ${end}.`);
-  const players = counted(query.get('players') ?? '1', MOST_PLAYERS);
-  if (!players) throw new RouteError(`A round has 1 to ${MOST_PLAYERS} players.`);
+    throw new RouteError(
+      i18n._('{course} has no hole {text}: choose from {first} to {last}.', {
+        course: courseName(course),
+        text: quote(text),
+        first: start + 1,
+        last: end,
+      }),
+    );
+  const players = countIn(query.get('players') ?? '1', MOST_PLAYERS);
+  if (!players) throw new RouteError(i18n._('A round has 1 to {max} players.', { max: MOST_PLAYERS }));
   return { mode, first: hole - 1, players: isSolo(mode) ? 1 : players, collisions, limit };
 }

@@ -1,3 +1,4 @@
+// Playback speeds for a rolling ball, as multiples of real time.
 import type { ControlTuning } from '#golf/play/controls/dials.ts';
 import { lerp, smoothstep } from '#sim/core/scalar.ts';
 import { distance, type Vec3 } from '#sim/core/vec3.ts';
@@ -15,8 +16,8 @@ export function nearestCup({ cups }: CompiledHole, from: Readonly<Vec3>): Vec3 {
   return nearest;
 }
 
-/** How fast to show a ball that has rolled for `ticks`: a long roll speeds up, but never past the cup. */
-export function rollingRate(
+/** A ball that has rolled for a long time speeds up, except near the cup. */
+export function longRollSpeed(
   hole: CompiledHole,
   ball: Readonly<Vec3>,
   ticks: number,
@@ -27,8 +28,8 @@ export function rollingRate(
   return lerp(1, tuning.longRollRate, long * far);
 }
 
-/** An instant replay slows for a quick ball's last stretch. A dying putt is slow enough by itself. */
-export function replayRate(hole: CompiledHole, ball: Readonly<Vec3>, speed: number): number {
+/** An instant replay slows down as a fast ball nears the cup. A slow ball needs no slow motion. */
+export function slowMotionSpeed(hole: CompiledHole, ball: Readonly<Vec3>, speed: number): number {
   const far = smoothstep(distance(nearestCup(hole, ball), ball) / SLOW_MOTION.within);
   return lerp(lerp(1, SLOW_MOTION.rate, smoothstep(speed)), 1, far);
 }

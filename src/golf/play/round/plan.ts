@@ -1,6 +1,5 @@
 import type { Course, Hole } from '#sim/golf/course/course.ts';
 import type { GolfSetup } from '#sim/golf/rules/setup.ts';
-import { withCoins } from './dash.ts';
 
 export const MODES = ['round', 'front', 'back', 'practice', 'dash'] as const;
 export type Mode = (typeof MODES)[number];
@@ -34,12 +33,12 @@ export function spanOf(mode: Mode, { holes }: Course): { start: number; end: num
 }
 
 export function setupOf(course: Course, { mode, first, players, collisions, limit }: Plan): GolfSetup {
-  const bare = ({ coins: _, ...hole }: Hole): Hole => hole;
+  const withoutCoins = ({ coins: _, ...hole }: Hole): Hole => hole;
   const holes = course.holes.slice(first, spanOf(mode, course).end);
   return {
     name: course.name,
     world: course.world ?? 'meadow',
-    holes: holes.map(mode === 'dash' ? withCoins : bare),
+    holes: mode === 'dash' ? holes : holes.map(withoutCoins),
     players,
     collisions,
     ...(mode === 'practice' && { practice: true }),

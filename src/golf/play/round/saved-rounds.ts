@@ -1,3 +1,4 @@
+// Rounds in progress, kept as their commands so that a resumed round still gives a whole replay.
 import * as v from 'valibot';
 import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
 import { integerIn } from '#sim/files/schema.ts';
@@ -5,12 +6,13 @@ import type { Course } from '#sim/golf/course/course.ts';
 import { LIMITS } from '#sim/golf/course/course.ts';
 import { commandSchema } from '#sim/golf/rules/commands.ts';
 import { MOST_PLAYERS } from '#sim/golf/rules/setup.ts';
+import { GOLF_RULE_VERSIONS } from '#sim/golf/rules/versions.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { MOST_TICKS } from '#sim/replay/format.ts';
+import { LocalRound } from './local-round.ts';
 import { MODES, spanOf } from './plan.ts';
-import { Session } from './session.ts';
 
-/** So that a look at one hole, or a second tab, does not cost an evening's round. */
+/** Several are kept, so that trying one hole, or a second tab, does not overwrite a long round. */
 const ROUNDS_KEPT = 4;
 
 const tune = v.object({ type: v.literal('tune'), key: v.string(), millionths: v.number() });
@@ -26,35 +28,40 @@ const savedRound = v.object({
     collisions: v.boolean(),
     limit: v.boolean(),
   }),
+  /** The version of the rules. Saves from before it was stored are of version 1. */
+  rules: v.optional(v.number()),
   /** For the menu, which does not simulate. */
   hole: v.number(),
   over: v.boolean(),
   tuning: v.record(v.string(), v.number()),
   commands: v.array(v.tuple([integerIn(0, MOST_TICKS), v.union([commandSchema, tune])])),
   ticks: integerIn(0, MOST_TICKS),
+  /** The round's own hash. A dash's clock and coins follow from the same commands. */
   hash: v.string(),
 });
 
 type SavedRound = v.InferOutput<typeof savedRound>;
 
-/** The newest first. A round is kept as its commands, so what comes back can still become a whole replay. */
+/** The newest first. */
 export const SAVED_ROUNDS: SaveSlot<SavedRound[]> = {
   name: 'golf-rounds',
+  label: /*i18n*/ { id: 'golf rounds' },
   schema: v.array(savedRound),
   initial: [],
 };
 
-export function saveRound(saves: Saves, id: string, session: Session): void {
-  const { tuning, commands, result } = session.replay();
+export function saveRound(saves: Saves, id: string, local: LocalRound): void {
+  const { rules, tuning, commands, result } = local.match.replay();
   const saved = {
     id,
-    plan: session.plan,
-    hole: session.holeNumber,
-    over: session.over,
+    plan: local.plan,
+    rules,
+    hole: local.holeNumber,
+    over: local.over,
     tuning,
     commands: commands.map(({ tick, player: _, ...command }) => [tick, command]),
     ticks: result.ticks,
-    hash: result.hash,
+    hash: local.round.hash(),
   } as SavedRound;
   saves.update(SAVED_ROUNDS, (rounds) => {
     const others = rounds.filter((other) => other.id !== id);
@@ -66,14 +73,15 @@ export function saveRound(saves: Saves, id: string, session: Session): void {
 }
 
 /** Plays the commands again. Undefined if they no longer lead to the same state, as after a change of the course. */
-export function restoreRound(rapier: Rapier, course: Course, saved: SavedRound): Session | undefined {
-  if (saved.plan.first >= spanOf(saved.plan.mode, course).end) return undefined;
-  const session = new Session(rapier, course, saved.plan, saved.tuning);
-  for (let tick = 0, next = 0; tick < saved.ticks; tick++) {
-    for (; saved.commands[next]?.[0] === tick; next++) session.send(saved.commands[next]![1]);
-    session.step();
+export function restoreRound(rapier: Rapier, course: Course, saved: SavedRound): LocalRound | undefined {
+  const { plan, tuning, commands, rules = 1 } = saved;
+  if (plan.first >= spanOf(plan.mode, course).end || !GOLF_RULE_VERSIONS[rules]) return undefined;
+  const local = new LocalRound(rapier, course, plan, tuning, rules);
+  for (let tick = 0, next = 0; tick < saved.ticks && !local.over; tick++) {
+    for (; commands[next]?.[0] === tick; next++) local.send(commands[next]![1]);
+    local.match.step();
   }
-  if (session.round.hash() === saved.hash) return session;
-  session.dispose();
+  if (local.round.hash() === saved.hash) return local;
+  local.match.dispose();
   return undefined;
 }

@@ -43,5 +43,5 @@ export const commandSchema: v.GenericSchema<unknown, GolfCommand> = v.variant(
     }),
     fields({ type: oneOf(PLAIN_COMMANDS) }),
   ],
-  expected('a golf command'),
+  expected('golf-command'),
 );

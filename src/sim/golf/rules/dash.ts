@@ -1,7 +1,9 @@
 // The coin dash: a round for one player against the clock, scored in coins.
+
+import * as v from 'valibot';
 import { hashData } from '#sim/core/hash.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
-import { refuse } from '#sim/files/problems.ts';
+import { integerIn, validate } from '#sim/files/schema.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import type { Coin, Hole } from '#sim/golf/course/course.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
@@ -39,9 +41,11 @@ export function withCoins(hole: Hole): Hole {
   return { ...hole, coins };
 }
 
+const soloSchema = v.looseObject({ players: v.optional(integerIn(1, 1)) });
+
 export function readDashSetup(data: unknown): GolfSetup {
   const setup = readSetup(data);
-  if ((setup.players ?? 1) > 1) refuse('setup, players', 'a coin dash has one player');
+  validate(soloSchema, setup, ['setup']);
   return setup;
 }
 

@@ -28,4 +28,11 @@ export const COIN_DASH: Game<GolfSetup, GolfCommand, Dash> = {
     new Dash(GOLF.start(rapier, { ...setup, holes: setup.holes.map(withCoins) }, tuning, version)),
 };
 
-export const GOLF_GAMES: readonly Game<GolfSetup, GolfCommand, Round | Dash>[] = [GOLF, COIN_DASH];
+export type GolfGame = Game<GolfSetup, GolfCommand, Round | Dash>;
+
+export const GOLF_GAMES: readonly GolfGame[] = [GOLF, COIN_DASH];
+
+/** The game that can simulate a replay, if this build has its mode and its rules. */
+export function golfGameOf({ mode, rules }: { mode: string; rules: number }): GolfGame | undefined {
+  return GOLF_GAMES.find((game) => game.mode === mode && game.rulesVersions.includes(rules));
+}

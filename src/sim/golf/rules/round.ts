@@ -14,7 +14,7 @@ import { HoleSim } from './hole-sim.ts';
 import { emit } from './play.ts';
 import { type GolfSetup, strokeLimit } from './setup.ts';
 import type { GolfSimulation } from './simulation.ts';
-import { type Ball, copyState, isInPlay, type RoundState, startOfHole } from './state.ts';
+import { type Ball, copyState, isInPlay, type RoundState, startOfHole, startOfRound } from './state.ts';
 import { isUnderWay } from './stroke.ts';
 import { honoursOrder, nextPlayer, totalStrokes } from './turns.ts';
 import type { GolfRules } from './versions.ts';
@@ -51,12 +51,7 @@ export class Round implements GolfSimulation {
     this.setup = setup;
     this.tuning = createTuning(GOLF_TUNING, tuning);
     this.#sim = this.#build(saved?.holeIndex ?? 0);
-    const order = Array.from({ length: setup.players ?? 1 }, (_, player) => player);
-    const hole = startOfHole(this.hole, order.length);
-    const cards = order.map((): number[] => []);
-    this.state = saved
-      ? copyState(saved)
-      : { tick: 0, phase: 'aim', holeIndex: 0, player: 0, order, cards, hole, struckAt: -1 };
+    this.state = saved ? copyState(saved) : startOfRound(this.hole, setup.players ?? 1);
     this.#sim.load(this.state.hole);
   }
 
@@ -109,6 +104,11 @@ export class Round implements GolfSimulation {
 
   trace(out: Vec3): void {
     copy(out, this.ball.position);
+  }
+
+  /** A round of its own under the present tuning, from a state in which no ball moved. */
+  fork(state: RoundState): Round {
+    return new Round(this.#rapier, this.setup, this.#rules, changedTuning(GOLF_TUNING, this.tuning), state);
   }
 
   /** Rapier's contacts are not part of the state, so there is a keyframe only when a turn ends with every ball at rest. */

@@ -26,7 +26,7 @@ export function strokeLimit({ limit = STROKES_OVER_PAR }: GolfSetup, par: number
   return limit === 0 ? Infinity : par + limit;
 }
 
-const flag = v.optional(v.boolean(expected('true or false')));
+const flag = v.optional(v.boolean(expected('boolean')));
 
 const setupSchema = fields({
   holes: v.unknown(),

@@ -145,6 +145,13 @@ export function startOfHole(hole: CompiledHole, players = 1, first = 0): HoleSta
   };
 }
 
+export function startOfRound(firstHole: CompiledHole, players: number): RoundState {
+  const order = Array.from({ length: players }, (_, player) => player);
+  const cards = order.map((): number[] => []);
+  const hole = startOfHole(firstHole, players);
+  return { tick: 0, phase: 'aim', holeIndex: 0, player: 0, order, cards, hole, struckAt: -1 };
+}
+
 /** Whether a mover or field is switched on. One with no wiring always is. */
 export function isOn(control: Control | undefined, { sensors }: HoleState): boolean {
   if (!control) return true;

@@ -56,7 +56,7 @@ test('no stroke can be taken back, and no second player can join', () => {
   const { putt, ask, match } = start({ holes: [LONG], practice: true }, { game: COIN_DASH });
   putt(1);
   expect([ask('undo'), ask('restart-hole')]).toEqual(['not-allowed', 'not-allowed']);
-  expect(() => verify({ ...match.replay(), setup: { holes: [LONG], players: 2 } })).toThrow('one player');
+  expect(() => verify({ ...match.replay(), setup: { holes: [LONG], players: 2 } })).toThrow('setup, players');
 });
 
 test('every built-in course gets valid coins', () => {

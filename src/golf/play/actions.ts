@@ -1,0 +1,113 @@
+// What the keys, buttons and menus of a round do, apart from aiming and striking.
+import type { Caddie } from '#golf/caddie/caddie.ts';
+import type { GolfPresenter } from '#golf/presenter.ts';
+import { i18n } from '#i18n/i18n.ts';
+import type { ScreenAction, Services } from '#platform/screen.ts';
+import { download } from '#platform/storage/download.ts';
+import { writeReplay } from '#sim/replay/format.ts';
+import type { GolfAction } from './bindings.ts';
+import { GOLF_RULES } from './dials.ts';
+import type { RoundFlow } from './flow.ts';
+import type { StrokeHints } from './hints.ts';
+import type { GolfHudModel } from './hud/model.ts';
+import { PREFERENCES, strikeStyle } from './preferences.ts';
+import type { StrokeLog } from './round/stroke-log.ts';
+import type { GolfScreenOptions } from './screen.tsx';
+
+interface RoundParts {
+  readonly services: Services;
+  readonly options: GolfScreenOptions;
+  readonly flow: RoundFlow;
+  readonly presenter: GolfPresenter;
+  readonly hud: GolfHudModel;
+  readonly caddie: Caddie;
+  readonly hints: StrokeHints;
+}
+
+export class GolfActions {
+  readonly #parts: RoundParts;
+  #lastRepeat: StrokeLog | undefined;
+
+  constructor(parts: RoundParts) {
+    this.#parts = parts;
+  }
+
+  get extras(): readonly ScreenAction[] {
+    return this.#parts.options.extras?.() ?? [];
+  }
+
+  get leave(): ScreenAction {
+    const { leaveLabel = i18n._('Courses'), leave } = this.#parts.options;
+    return { label: leaveLabel, run: () => leave() };
+  }
+
+  get saveReplay(): ScreenAction {
+    const { course, match } = this.#parts.flow.local;
+    return {
+      label: i18n._('Save replay'),
+      run: () => download(`${course.name}-${match.sim.score}.replay.json`, writeReplay(match.replay())),
+    };
+  }
+
+  perform(action: GolfAction): void {
+    const { flow, hud, caddie, hints } = this.#parts;
+    const practice = flow.local.plan.mode === 'practice';
+    const shortcuts: Partial<Record<GolfAction, () => unknown>> = {
+      click: () => this.#captureMouse(),
+      overhead: () => {
+        hud.overhead.value = !hud.overhead.peek();
+      },
+      scorecard: () => this.#toggleScorecard(),
+      replay: () => flow.rerun('replay'),
+      undo: () => practice && flow.rewind('undo'),
+      restart: () => practice && flow.rewind('restart-hole'),
+      hint: () => practice && hints.ask(),
+      firstAnswer: () => caddie.answer(0),
+      secondAnswer: () => caddie.answer(1),
+      hush: () => caddie.hush(),
+    };
+    shortcuts[action]?.();
+  }
+
+  nextHole(): void {
+    this.#parts.flow.nextHole();
+  }
+
+  playAgain(): void {
+    this.#parts.options.again();
+  }
+
+  /** Sends the tuning panel's changes to the match. */
+  retune(): void {
+    const { flow, services } = this.#parts;
+    if (!flow.local.over) flow.local.retune(services.dials.of(GOLF_RULES).values);
+  }
+
+  /** Plays the last stroke again under the present tuning. The previous run's path stays in view, for comparison. */
+  repeatStroke(): void {
+    const { flow, presenter, services } = this.#parts;
+    const { stroke } = flow.local;
+    if (!stroke || !flow.canRerun) {
+      services.notify(i18n._('Play a stroke on this hole, and let the ball stop. Then it can be repeated.'));
+      return;
+    }
+    const previous = this.#lastRepeat?.command === stroke.command ? this.#lastRepeat : stroke;
+    presenter.view.setLine('previous', previous.path);
+    this.retune();
+    this.#lastRepeat = flow.rerun('repeat');
+  }
+
+  #captureMouse(): void {
+    const { saves, input } = this.#parts.services;
+    const preferences = saves.read(PREFERENCES).peek();
+    if (preferences.capture && strikeStyle(preferences, input.device.peek()) !== 'pull')
+      input.pointers.capture();
+  }
+
+  #toggleScorecard(): void {
+    const { flow, hud, services } = this.#parts;
+    flow.striker.cancel();
+    services.input.pointers.release();
+    hud.scorecardOpen.value = !hud.scorecardOpen.peek() && flow.scene.type === 'play' && !flow.local.dash;
+  }
+}

@@ -1,0 +1,263 @@
+// How a live round is presented: its fly-overs, celebrations, instant replays and playback speed. The flow spends
+// each frame's time on the match, but holds no rule: a match that is stepped without it plays the same.
+import { reducedMotion } from '#platform/motion.ts';
+import { length } from '#sim/core/vec3.ts';
+import type { CompiledHole } from '#sim/golf/course/compiled.ts';
+import { endsTurn } from '#sim/golf/rules/events.ts';
+import type { GolfMatch } from '#sim/golf/rules/simulation.ts';
+import type { Ball } from '#sim/golf/rules/state.ts';
+import { isDone } from '#sim/golf/rules/turns.ts';
+import { Route } from '#sim/golf/solver/route/route.ts';
+import type { ControlTuning } from './controls/dials.ts';
+import { Striker } from './controls/striker.ts';
+import type { LocalRound } from './round/local-round.ts';
+import { longRollSpeed, slowMotionSpeed } from './round/pace.ts';
+import { Rerun } from './round/rerun.ts';
+import type { StrokeLog } from './round/stroke-log.ts';
+
+const FLYOVER_SECONDS = 2.2;
+const CHEER_SECONDS = 2;
+/** A rerun waits this long before its stroke, and again after it. */
+const RERUN_PAUSE_SECONDS = 0.6;
+
+export type RerunPurpose = 'replay' | 'repeat' | 'hint';
+
+/** What the players are being shown. The types' names are part of `window.birdie.status()`. */
+export type RoundScene =
+  | { readonly type: 'flyover' | 'play' | 'results' }
+  /** A player is done with the hole. */
+  | { readonly type: 'cheer'; readonly player: number }
+  /** The live match waits meanwhile. */
+  | { readonly type: 'rerun'; readonly purpose: RerunPurpose; readonly rerun: Rerun }
+  /** Between holes, until the players go on. */
+  | { readonly type: 'card' }
+  /** Behind the loading screen, while the next hole is built. */
+  | { readonly type: 'changing' };
+
+interface FlowHost {
+  sceneChanged(): void;
+  /** Runs `advance` unseen, shows the hole that it leads to, and then calls `start`. */
+  changeHole(advance: () => void): void;
+  wantsReplays(): boolean;
+}
+
+interface Timer {
+  seconds: number;
+  /** Whether the match in view stands still until the timer rings. */
+  readonly freezes?: boolean;
+  ring?(): void;
+}
+
+export class RoundFlow {
+  readonly local: LocalRound;
+  readonly striker: Striker;
+  scene: RoundScene = { type: 'changing' };
+  hurrying = false;
+  readonly #tuning: ControlTuning;
+  readonly #host: FlowHost;
+  #timer: Timer | undefined;
+  /** The player whose turn has ended, until the flow has reacted. */
+  #turnEndedFor: number | undefined;
+  #route: { readonly hole: CompiledHole; readonly route: Route } | undefined;
+
+  constructor(local: LocalRound, tuning: ControlTuning, host: FlowHost) {
+    this.local = local;
+    this.#tuning = tuning;
+    this.#host = host;
+    this.striker = new Striker(tuning, (command) => local.send(command));
+    const { round } = local;
+    let { player } = round.state;
+    local.match.listen({
+      ticked: () => {
+        if (round.events.some(endsTurn)) this.#turnEndedFor = player;
+        player = round.state.player;
+      },
+    });
+  }
+
+  /** The match in view: the live one, or a rerun. */
+  get match(): GolfMatch {
+    return this.scene.type === 'rerun' ? this.scene.rerun.match : this.local.match;
+  }
+
+  /** The player whose ball is watched. */
+  get player(): number {
+    const { scene } = this;
+    if (scene.type === 'cheer') return scene.player;
+    return scene.type === 'rerun' ? scene.rerun.stroke.player : this.local.round.state.player;
+  }
+
+  get ball(): Ball {
+    return this.match.sim.state.hole.balls[this.player]!;
+  }
+
+  /** During a fly-over, how much of it has passed, from 0 to 1. */
+  get flyoverShare(): number {
+    return 1 - (this.#timer?.seconds ?? 0) / FLYOVER_SECONDS;
+  }
+
+  get canRerun(): boolean {
+    const waiting = this.striker.stage === 'aim' || this.scene.type === 'cheer' || this.scene.type === 'card';
+    return waiting && this.local.stroke !== undefined && !this.local.dash;
+  }
+
+  /** The playback speed, as a multiple of real time. */
+  get speed(): number {
+    const { hole, state } = this.match.sim;
+    const { scene, ball } = this;
+    if (scene.type !== 'rerun' && (scene.type !== 'play' || state.phase !== 'rolling')) return 1;
+    if (this.hurrying) return this.#tuning.hurryRate;
+    if (state.phase !== 'rolling') return 1;
+    const speed = longRollSpeed(hole, ball.position, state.hole.tick - state.struckAt, this.#tuning);
+    const slowed = scene.type === 'rerun' && scene.purpose === 'replay';
+    return slowed ? speed * slowMotionSpeed(hole, ball.position, length(ball.velocity)) : speed;
+  }
+
+  /** Takes up the round wherever it stands: on a new hole, or after a reload. */
+  start(): void {
+    const { round, stroke, dash, over } = this.local;
+    const { phase, hole } = round.state;
+    this.#turnEndedFor = undefined;
+    this.striker.line = stroke && phase === 'rolling' ? stroke.command.heading / 100 : this.#openingLine();
+    if (phase === 'power') this.local.send({ type: 'cancel' });
+    if (over) this.#enter({ type: 'results' });
+    else if (phase === 'holed') this.#enter({ type: 'card' });
+    else if (dash || reducedMotion() || hole.balls.some(({ strokes }) => strokes > 0))
+      this.#enter({ type: 'play' });
+    else this.#enter({ type: 'flyover' }, { seconds: FLYOVER_SECONDS, ring: () => this.#goOn() });
+  }
+
+  /** The clock stops wherever the scene may change, so that it changes at the same moment at any frame rate. */
+  advance(seconds: number): void {
+    for (let left = seconds; left > 0 && this.scene.type !== 'changing' && this.scene.type !== 'results'; ) {
+      const timer = this.#timer;
+      const slice = Math.min(left, timer?.seconds ?? left);
+      const spent = timer?.freezes
+        ? slice
+        : this.match.advance(slice, () => (this.#mustReact() ? 0 : this.speed));
+      left -= spent;
+      this.striker.elapse(spent);
+      if (timer) timer.seconds -= spent;
+      this.#react();
+      if (timer?.seconds === 0 && timer === this.#timer) {
+        this.#timer = undefined;
+        timer.ring?.();
+      }
+    }
+  }
+
+  /** Cuts short whatever the players are only watching, and says whether there was such a thing. */
+  skip(): boolean {
+    const { type } = this.scene;
+    if (type !== 'flyover' && type !== 'cheer' && type !== 'rerun') return false;
+    this.#goOn();
+    return true;
+  }
+
+  resetAim(): void {
+    if (this.striker.stage === 'aim') this.striker.line = this.#openingLine();
+  }
+
+  nextHole(): void {
+    const { local } = this;
+    if (local.round.state.phase !== 'holed' || this.scene.type === 'changing') return;
+    const advance = (): void => {
+      local.send({ type: 'next-hole' });
+      local.match.step();
+    };
+    if (local.onLastHole) {
+      advance();
+      this.#enter({ type: 'results' });
+    } else {
+      this.#enter({ type: 'changing' });
+      this.#host.changeHole(advance);
+    }
+  }
+
+  rewind(type: 'restart-hole' | 'undo'): void {
+    if (this.scene.type === 'changing' || this.scene.type === 'results') return;
+    this.striker.cancel();
+    this.local.send({ type });
+    this.#enter({ type: 'play' });
+    this.local.match.step();
+    this.#react();
+    if (this.local.round.state.phase === 'holed') this.#goOn();
+  }
+
+  /** Plays the latest stroke again, if that can be done now, and returns the new run's log. */
+  rerun(purpose: 'replay' | 'repeat'): StrokeLog | undefined {
+    if (!this.canRerun) return undefined;
+    // A change of tuning that was just sent takes a tick to arrive.
+    if (purpose === 'repeat') this.local.match.step();
+    return this.show(this.local.stroke!, purpose);
+  }
+
+  /** Shows a stroke that does not count, struck `wait` ticks after the state that it starts from. */
+  show(stroke: StrokeLog, purpose: RerunPurpose, wait = 0): StrokeLog {
+    const rerun = new Rerun(this.local, stroke, wait);
+    this.#enter({ type: 'rerun', purpose, rerun }, { seconds: RERUN_PAUSE_SECONDS, freezes: true });
+    return rerun.stroke;
+  }
+
+  dispose(): void {
+    if (this.scene.type === 'rerun') this.scene.rerun.match.dispose();
+    this.local.match.dispose();
+  }
+
+  /** The heading that a turn starts with: along the route to the cup, and never through a wall. */
+  #openingLine(): number {
+    const { hole, ball, state } = this.local.round;
+    if (this.#route?.hole !== hole) this.#route = { hole, route: new Route(hole) };
+    return this.#route.route.way(ball.position, state.hole).heading;
+  }
+
+  #enter(scene: RoundScene, timer?: Timer): void {
+    const { phase } = this.local.round.state;
+    const left = this.scene;
+    this.scene = scene;
+    this.#timer = timer;
+    if (scene.type === 'play' && (phase === 'aim' || phase === 'power'))
+      this.striker.begin(this.striker.line);
+    else this.striker.end();
+    this.#host.sceneChanged();
+    if (left.type === 'rerun') left.rerun.match.dispose();
+  }
+
+  #goOn(): void {
+    const { round, plan, onLastHole } = this.local;
+    if (round.state.phase !== 'holed') this.#enter({ type: 'play' });
+    else if (plan.mode === 'practice' || (plan.players > 1 && !onLastHole)) this.#enter({ type: 'card' });
+    else this.nextHole();
+  }
+
+  #mustReact(): boolean {
+    const { scene } = this;
+    return scene.type === 'rerun'
+      ? scene.rerun.stroke.ended && !this.#timer
+      : this.#turnEndedFor !== undefined;
+  }
+
+  /** Moves to the scene that the match now calls for. */
+  #react(): void {
+    if (this.scene.type === 'rerun') {
+      if (this.#mustReact()) this.#timer = { seconds: RERUN_PAUSE_SECONDS, ring: () => this.#goOn() };
+      return;
+    }
+    const { phase, hole } = this.local.round.state;
+    const player = this.#turnEndedFor;
+    this.#turnEndedFor = undefined;
+    if (phase === 'rolling') this.striker.end();
+    if (player !== undefined && phase === 'aim') this.striker.line = this.#openingLine();
+    if (this.local.over) this.#enter({ type: 'results' });
+    else if (player === undefined) return;
+    else if (!isDone(hole.balls[player]!)) this.#enter({ type: 'play' });
+    else
+      this.#enter({ type: 'cheer', player }, { seconds: CHEER_SECONDS, ring: () => this.#endCheer(player) });
+  }
+
+  #endCheer(player: number): void {
+    const { stroke } = this.local;
+    const worthReplay = stroke?.player === player && stroke.great && this.#host.wantsReplays();
+    if (!worthReplay || !this.rerun('replay')) this.#goOn();
+  }
+}

@@ -1,0 +1,157 @@
+// What golf's HUD shows, as signals. Each is set only when its value changes, so only its readers are drawn again.
+import { batch, type ReadonlySignal, type Signal, signal } from '@preact/signals';
+import type { Caddie } from '#golf/caddie/caddie.ts';
+import type { GolfActions } from '#golf/play/actions.ts';
+import type { GolfAction } from '#golf/play/bindings.ts';
+import { powerOf } from '#golf/play/controls/curves.ts';
+import type { ControlTuning } from '#golf/play/controls/dials.ts';
+import type { StrikeStage } from '#golf/play/controls/striker.ts';
+import type { RoundFlow, RoundScene } from '#golf/play/flow.ts';
+import type { StrikeStyle } from '#golf/play/preferences.ts';
+import { type Achievement, prizeName } from '#golf/play/progress/achievements.ts';
+import type { Golfer } from '#golf/play/progress/party.ts';
+import type { LocalRound } from '#golf/play/round/local-round.ts';
+import { nearestCup } from '#golf/play/round/pace.ts';
+import type { GolfRival } from '#golf/share/ghost.ts';
+import { i18n } from '#i18n/i18n.ts';
+import type { Actions } from '#platform/input/actions.ts';
+import type { Stage } from '#platform/render/stage.ts';
+import type { Services } from '#platform/screen.ts';
+import { roundTo } from '#sim/core/scalar.ts';
+import { distance, type Vec3 } from '#sim/core/vec3.ts';
+import { copyState, type RoundState } from '#sim/golf/rules/state.ts';
+import { BannerQueue } from '#ui/banner-queue.ts';
+import { goalToast } from '#ui/goals.tsx';
+import { eventBanner, turnBanner } from './banners.tsx';
+import { movePin, type Pin, pinAt } from './pins.ts';
+
+/** The cup's pin stands this many metres up, over the flag. */
+const PIN_HEIGHT = 0.76;
+/** Nearer than this the cup is plain to see, and a pin would be in the way. */
+const MIN_PIN_METRES = 1.2;
+
+/** All that the HUD's components read and call. */
+export interface GolfHud {
+  readonly model: GolfHudModel;
+  /** For what never changes, such as the plan and the holes, and for the final results. */
+  readonly local: LocalRound;
+  readonly rival: GolfRival | undefined;
+  readonly services: Services;
+  readonly actions: GolfActions;
+  readonly keys: Actions<GolfAction>;
+  readonly caddie: Caddie;
+  readonly style: ReadonlySignal<StrikeStyle>;
+  readonly hintPending: ReadonlySignal<boolean>;
+  readonly newBest: ReadonlySignal<boolean>;
+}
+
+export interface GolfHudProps {
+  readonly hud: GolfHud;
+}
+
+export class GolfHudModel {
+  readonly golfers: readonly Golfer[];
+  /** A copy of the round's state, as of its latest event. */
+  readonly state: Signal<RoundState>;
+  readonly scene: Signal<RoundScene>;
+  /** The player whose ball is watched. */
+  readonly player = signal(0);
+  readonly stage = signal<StrikeStage>('idle');
+  readonly power = signal(0);
+  /** The power of this player's last stroke, and the power that a hint asks for. */
+  readonly lastPower = signal<number | undefined>(undefined);
+  readonly hintPower = signal<number | undefined>(undefined);
+  readonly canRerun = signal(false);
+  readonly tuned = signal(false);
+  readonly restarted = signal(false);
+  readonly coins = signal(0);
+  readonly secondsLeft = signal(0);
+  readonly cupPin = signal<Pin | undefined>(undefined);
+  readonly ballPin = signal<Pin | undefined>(undefined);
+  readonly overhead = signal(false);
+  readonly scorecardOpen = signal(false);
+  readonly banners = new BannerQueue();
+  readonly awards = new BannerQueue();
+  readonly #flow: RoundFlow;
+  readonly #tuning: ControlTuning;
+  readonly #lastSpeeds: number[] = [];
+
+  constructor(flow: RoundFlow, golfers: readonly Golfer[], tuning: ControlTuning) {
+    this.#flow = flow;
+    this.#tuning = tuning;
+    this.golfers = golfers;
+    this.state = signal(copyState(flow.local.round.state));
+    this.scene = signal(flow.scene);
+    flow.local.match.listen({ ticked: () => this.#ticked() });
+  }
+
+  /** Called once a frame. `hintSpeed` is that of the hint now shown. */
+  advance(seconds: number, hintSpeed?: number): void {
+    batch(() => {
+      this.#readFlow();
+      this.hintPower.value = this.#powerOf(hintSpeed);
+      this.banners.advance(seconds);
+      this.awards.advance(seconds);
+    });
+  }
+
+  sceneChanged(): void {
+    const { scene, striker, player } = this.#flow;
+    const keepsBanner =
+      this.scene.peek().type === 'play' && (scene.type === 'play' || scene.type === 'cheer');
+    batch(() => {
+      if (!keepsBanner) this.banners.clear();
+      if (scene.type !== 'play') this.scorecardOpen.value = false;
+      if (striker.stage === 'aim' && this.golfers.length > 1)
+        this.banners.push(turnBanner(this.golfers[player]!));
+      this.#readFlow();
+    });
+  }
+
+  award({ name, prize }: Achievement): void {
+    this.awards.push(goalToast(name, i18n._('Unlocked: {prize}', { prize: prizeName(prize) })));
+  }
+
+  /** Called after the camera has moved, with the place where the ball is drawn. */
+  placePins(ball: Readonly<Vec3>, { camera, size }: Pick<Stage, 'camera' | 'size'>, overhead: boolean): void {
+    const { striker, local } = this.#flow;
+    const cup = nearestCup(local.round.hole, ball);
+    const metres = roundTo(distance(cup, ball), 10);
+    const pinned = striker.stage !== 'idle' && metres > MIN_PIN_METRES;
+    movePin(
+      this.cupPin,
+      pinned ? { ...pinAt({ ...cup, y: cup.y + PIN_HEIGHT }, camera, size), metres } : undefined,
+    );
+    movePin(this.ballPin, overhead ? pinAt(ball, camera, size) : undefined);
+  }
+
+  #ticked(): void {
+    const { local } = this.#flow;
+    const { state, events } = local.round;
+    if (events.length > 0) this.state.value = copyState(state);
+    for (const event of events) {
+      if (event.type === 'strike') this.#lastSpeeds[event.player] = event.speed;
+      if (event.type === 'strike' || event.type === 'hole') this.banners.clear();
+      const banner = eventBanner(event, local, this.golfers);
+      if (banner) this.banners.replace(banner);
+    }
+  }
+
+  #readFlow(): void {
+    const { scene, player, striker, canRerun, local } = this.#flow;
+    this.scene.value = scene;
+    this.player.value = player;
+    this.stage.value = striker.stage;
+    this.power.value = striker.power;
+    this.lastPower.value = this.#powerOf(this.#lastSpeeds[player]);
+    this.canRerun.value = canRerun;
+    this.tuned.value = local.match.tuned;
+    this.restarted.value = local.restarted;
+    this.coins.value = local.dash?.coins ?? 0;
+    this.secondsLeft.value = Math.ceil(local.dash?.secondsLeft ?? 0);
+  }
+
+  #powerOf(speed: number | undefined): number | undefined {
+    return speed === undefined ? undefined : powerOf(speed, this.#tuning);
+  }
+}

@@ -1,0 +1,84 @@
+// A round played on this device: what the players chose, its live match, and the queue that their commands go through.
+import { type TuningChanges, tuneCommand } from '#sim/core/tuning.ts';
+import type { Course } from '#sim/golf/course/course.ts';
+import { type GolfCommand, HOST, isHostCommand } from '#sim/golf/rules/commands.ts';
+import { Dash } from '#sim/golf/rules/dash.ts';
+import { COIN_DASH, GOLF, type GolfGame } from '#sim/golf/rules/game.ts';
+import type { Round } from '#sim/golf/rules/round.ts';
+import type { GolfMatch } from '#sim/golf/rules/simulation.ts';
+import type { GolfTuning } from '#sim/golf/tuning.ts';
+import { Match } from '#sim/match/match.ts';
+import { CommandQueue } from '#sim/match/sources.ts';
+import type { Rapier } from '#sim/physics/rapier.ts';
+import { type Plan, setupOf } from './plan.ts';
+import { StrokeLog } from './stroke-log.ts';
+
+export class LocalRound {
+  readonly rapier: Rapier;
+  readonly course: Course;
+  readonly plan: Plan;
+  readonly match: GolfMatch;
+  readonly round: Round;
+  readonly dash: Dash | undefined;
+  /** The latest stroke on this hole. */
+  stroke: StrokeLog | undefined;
+  /** Whether a hole after the first was played again. Restarting the first is only starting afresh. */
+  restarted = false;
+  readonly #queue: CommandQueue<GolfCommand>;
+
+  /** Without `rules` it runs under the latest version. */
+  constructor(rapier: Rapier, course: Course, plan: Plan, tuning?: TuningChanges, rules?: number) {
+    this.rapier = rapier;
+    this.course = course;
+    this.plan = plan;
+    this.#queue = new CommandQueue(Array.from({ length: plan.players }, (_, player) => player));
+    const start = { setup: setupOf(course, plan), tuning, rules };
+    const game: GolfGame = plan.mode === 'dash' ? COIN_DASH : GOLF;
+    const match = new Match(game, rapier, start, [this.#queue]);
+    this.match = match;
+    this.dash = match.sim instanceof Dash ? match.sim : undefined;
+    this.round = match.sim instanceof Dash ? match.sim.round : match.sim;
+    match.listen({ ticked: (obeyed) => this.#ticked(obeyed) });
+  }
+
+  /** As the course counts it, from 1. */
+  get holeNumber(): number {
+    return this.plan.first + this.round.state.holeIndex + 1;
+  }
+
+  get onLastHole(): boolean {
+    return this.round.state.holeIndex === this.round.setup.holes.length - 1;
+  }
+
+  get over(): boolean {
+    return this.match.ended;
+  }
+
+  get setsRecords(): boolean {
+    const { mode, courseId } = this.plan;
+    return !this.match.tuned && !this.restarted && mode !== 'practice' && courseId !== undefined;
+  }
+
+  /** The players share one set of controls, so a command is sent as whichever of them may send it. */
+  send(command: GolfCommand): void {
+    this.#queue.push(command, isHostCommand(command) ? HOST : this.round.state.player);
+  }
+
+  /** Sends what differs between these values and the round's. */
+  retune(values: GolfTuning): void {
+    for (const key of Object.keys(values) as (keyof GolfTuning)[]) {
+      if (Math.abs(values[key] - this.round.tuning[key]) > 1e-6) this.send(tuneCommand(key, values[key]));
+    }
+  }
+
+  #ticked(obeyed: readonly GolfCommand[]): void {
+    const { round } = this;
+    for (const command of obeyed) {
+      if (command.type === 'strike' && round.beforeStroke)
+        this.stroke = new StrokeLog(round.beforeStroke, command);
+      if (command.type === 'restart-hole' && round.state.holeIndex > 0) this.restarted = true;
+      if (command.type === 'next-hole' && !round.finished) this.stroke = undefined;
+    }
+    this.stroke?.ticked(round);
+  }
+}

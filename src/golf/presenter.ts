@@ -1,0 +1,170 @@
+// Golf's one presenter. It draws and sounds any golf match: live play, an instant replay, or a replay in the viewer.
+
+import { formatSigned } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
+import type { DialSet } from '#platform/dials/dials.ts';
+import type { Presenter, PresenterFrame } from '#platform/presenter.ts';
+import { floatLabel } from '#platform/render/floating-labels.ts';
+import type { Services } from '#platform/screen.ts';
+import type { Vec3 } from '#sim/core/vec3.ts';
+import type { CompiledHole } from '#sim/golf/course/compiled.ts';
+import { DASH_REWARDS } from '#sim/golf/rules/dash.ts';
+import type { GolfEvent } from '#sim/golf/rules/events.ts';
+import type { GolfMatch } from '#sim/golf/rules/simulation.ts';
+import { nearestCup } from './play/round/pace.ts';
+import { GolfSound } from './sound/golf-sound.ts';
+import type { BallLook } from './view/balls/looks.ts';
+import { GOLF_CAMERA } from './view/camera/dials.ts';
+import { GolfCamera, type Shot } from './view/camera/golf-camera.ts';
+import { GolfView } from './view/golf-view.ts';
+
+/** Metres from the ball at which the viewer's free camera starts. */
+const FREE_CAMERA_DISTANCE = 2;
+
+/** What to look at. The match does not hold this: it comes from the controls, or from a replay's coming commands. */
+export interface GolfFocus {
+  readonly player: number;
+  readonly shot: Shot;
+  /** The heading that the camera looks along, in degrees. */
+  readonly facing: number;
+  /** The arrow's heading, and its power from 0 to 1. Without a heading there is no arrow. */
+  readonly aim?: number;
+  readonly power?: number;
+}
+
+/** Circles the cup that is nearest to the ball. */
+export function cupShot(hole: CompiledHole, ball: Readonly<Vec3>, distance = 1.9): Shot {
+  return { type: 'admire', at: nearestCup(hole, ball), distance };
+}
+
+/** Whether the camera's subject has moved at a leap, so that the camera should glide after it. */
+function movesSubject(event: GolfEvent, player: number): boolean {
+  const leapt = event.type === 'placed' || (event.type === 'portal' && event.stage === 'out');
+  return event.type === 'turn' || (leapt && event.player === player);
+}
+
+export class GolfPresenter implements Presenter {
+  readonly views = 1;
+  readonly view: GolfView;
+  readonly camera: GolfCamera;
+  /** The kind of shot in the latest frame. */
+  shot: Shot['type'] | undefined;
+  readonly #services: Services;
+  readonly #sound: GolfSound;
+  readonly #focus: () => GolfFocus;
+  #match: GolfMatch;
+  #stopListening: () => void;
+  /** The index of the hole in the picture. It lags the match's while the next is built. */
+  #shownHole = -1;
+  #changingHole = false;
+  #disposed = false;
+
+  /** Nothing is drawn until `showHole` is done. */
+  constructor(services: Services, match: GolfMatch, looks: readonly BallLook[], focus: () => GolfFocus) {
+    this.#services = services;
+    this.#focus = focus;
+    this.view = new GolfView(services);
+    this.view.setPlayers(looks);
+    this.camera = new GolfCamera(services.stage.camera, services.dials.of(GOLF_CAMERA).values);
+    this.#sound = new GolfSound(services.mixer);
+    this.#match = match;
+    this.#stopListening = this.#listen();
+  }
+
+  get dialSets(): readonly DialSet[] {
+    return [GOLF_CAMERA, ...this.view.dialSets];
+  }
+
+  get #inStep(): boolean {
+    return this.#match.sim.state.holeIndex === this.#shownHole;
+  }
+
+  /** Builds the match's present hole. It may compile shaders, so it belongs behind the loading screen. */
+  async showHole(): Promise<void> {
+    if (this.#disposed) return;
+    const { hole, state } = this.#match.sim;
+    const { holeIndex } = state;
+    const { world = 'meadow' } = this.#match.setup;
+    await this.view.show(hole, world);
+    this.#sound.setWorld(world);
+    this.#shownHole = holeIndex;
+    this.#changingHole = false;
+    this.#jumped();
+  }
+
+  /** Turns to another match on the same hole, such as an instant replay. The camera is not cut. */
+  watch(match: GolfMatch): void {
+    if (match === this.#match) return;
+    this.#stopListening();
+    this.#match = match;
+    this.#stopListening = this.#listen();
+    this.#cut();
+  }
+
+  frame({ seconds, realSeconds, camera }: PresenterFrame): void {
+    if (!this.#inStep) {
+      if (!this.#changingHole) this.#services.transition(() => this.showHole());
+      this.#changingHole = true;
+      return;
+    }
+    const { view } = this;
+    const { sim, clock, ended } = this.#match;
+    const { player, shot, facing, aim, power } = this.#focus();
+    this.shot = shot.type;
+    view.pose(sim.state.hole, player, ended ? 1 : clock.alpha, seconds);
+    const ball = view.ballPosition(player);
+    this.camera.update(realSeconds, shot, ball, facing);
+    camera?.(ball, FREE_CAMERA_DISTANCE);
+    view.setAim(aim, power);
+    view.followCamera(realSeconds);
+    this.#sound.update(sim.state.hole.balls);
+  }
+
+  qualityChanged(): void {
+    this.view.qualityChanged();
+  }
+
+  showColliders(shown: boolean): void {
+    this.view.showColliders(shown);
+  }
+
+  dispose(): void {
+    this.#disposed = true;
+    this.#stopListening();
+    this.view.dispose();
+    this.#sound.dispose();
+  }
+
+  #listen(): () => void {
+    return this.#match.listen({ ticked: () => this.#ticked(), jumped: () => this.#jumped() });
+  }
+
+  #ticked(): void {
+    if (!this.#inStep) return;
+    const { state, hole, events } = this.#match.sim;
+    this.view.ticked(state.hole, events);
+    this.#sound.hear(events, hole.par);
+    for (const event of events) {
+      if (movesSubject(event, state.player)) this.camera.glide();
+      if (event.type === 'coin') this.#labelCoin(event.gives, event.position);
+    }
+  }
+
+  #jumped(): void {
+    if (!this.#inStep) return;
+    this.#cut();
+    this.camera.enter(this.#match.sim.hole);
+  }
+
+  #cut(): void {
+    const { hole, holeIndex } = this.#match.sim.state;
+    this.view.ticked(hole, [{ type: 'hole', hole: holeIndex, cause: 'undo' }]);
+    this.view.ticked(hole, []);
+  }
+
+  #labelCoin(gives: 'score' | 'time', at: Readonly<Vec3>): void {
+    const seconds = DASH_REWARDS.clockSeconds;
+    const text = gives === 'time' ? i18n._('+{seconds, number} s', { seconds }) : formatSigned(1);
+    floatLabel(this.#services.stage, text, at, { colour: 'var(--gold)' });
+  }
+}
