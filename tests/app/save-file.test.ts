@@ -6,6 +6,7 @@ import { changeSettings } from '#app/settings/slot.ts';
 import { Saves } from '#platform/storage/saves.ts';
 import { FileError } from '#sim/files/problems.ts';
 import { released } from '../sim/replay/plays.ts';
+import { migratedSave } from './released-save.ts';
 
 const SAVE = released('save.json');
 const EMPTY = exportSave(visit({}));
@@ -36,11 +37,11 @@ function changed(change) {
 
 test('a version 1 save imports whole, and twice is as once', () => {
   const stored = stocked();
-  expect(contents(stored)).toMatchObject(JSON.parse(SAVE));
+  expect(contents(stored)).toMatchObject(migratedSave());
   importSave(visit(stored), SAVE);
-  expect(contents(stored)).toMatchObject(JSON.parse(SAVE));
+  expect(contents(stored)).toMatchObject(migratedSave());
   const fresh = JSON.parse(EMPTY).parts;
-  for (const [name, part] of Object.entries(JSON.parse(SAVE).parts))
+  for (const [name, part] of Object.entries(migratedSave().parts))
     expect(part, name).not.toEqual(fresh[name]);
   expect(contents(stored).courses.map(({ binned }) => binned)).toEqual([false, true]);
 });
@@ -75,7 +76,7 @@ test('after imports in a row, undo goes back through each to the player’s own 
 test('the one earlier save that version 1 of the slot held is still there to undo to', () => {
   const stored = { 'birdie.before-import': JSON.stringify({ version: 1, data: SAVE }) };
   undoImport(visit(stored));
-  expect(contents(stored)).toMatchObject(JSON.parse(SAVE));
+  expect(contents(stored)).toMatchObject(migratedSave());
 });
 
 test('whichever write of an import or an undo is the last, the earlier save is there or one undo away', () => {

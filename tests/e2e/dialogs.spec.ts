@@ -10,12 +10,14 @@ test.beforeEach(({ page }) => skipPixels(page));
 test('Escape and Back close only the top dialog, and the focus returns to its opener', async ({ page }) => {
   await open(page, '#/golf');
   await button(page, '1 player').click();
+  const name = page.getByRole('textbox', { name: 'Name of player 1' });
   for (const leave of [() => page.keyboard.press('Escape'), () => page.evaluate(() => history.back())]) {
-    await button(page, 'Ball of player 1').click();
+    await name.click();
+    await button(page, 'Type on screen').click();
     await expect.poll(openDialogs(page)).toHaveLength(2);
     await leave();
     await expect.poll(openDialogs(page)).toEqual(['Players']);
-    await expect(button(page, 'Ball of player 1')).toBeFocused();
+    await expect(name).toBeFocused();
   }
   await page.keyboard.press('Escape');
   await expect.poll(openDialogs(page)).toEqual([]);

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { migratedSave } from '../app/released-save.ts';
 import { released } from '../sim/replay/plays.ts';
 import { button } from './editor.ts';
 import { expect, frames, open, skipPixels, test, until } from './game.ts';
@@ -155,6 +156,6 @@ test('a page closed partway through an import loses nothing', { tag: '@long' }, 
     await expect(notices(page)).toBeEmpty();
     await openSettings(page, 'Save');
     await button(page, 'Undo the import').click();
-    expect(await exported(page)).toMatchObject(JSON.parse(SAVE));
+    expect(await exported(page)).toMatchObject(migratedSave());
   }
 });

@@ -1,7 +1,7 @@
 import { Download, Undo2, Upload } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { Alert } from '#app/settings/alert.tsx';
+import { SettingsAlert } from '#app/settings/alert.tsx';
 import { explainFileError } from '#i18n/file-errors.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
@@ -55,7 +55,7 @@ export function SavePage({ services: { saves } }: { readonly services: Services 
           <Undo2 size={20} /> {i18n._('Undo the import')}
         </Button>
       )}
-      {outcome && <Alert key={outcome} text={outcome} />}
+      {outcome && <SettingsAlert key={outcome} text={outcome} />}
     </>
   );
 }

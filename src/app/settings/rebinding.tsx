@@ -7,7 +7,7 @@ import { type Remap, rebind, standsFor } from '#platform/input/remap.ts';
 import type { Services } from '#platform/screen.ts';
 import { Button } from '#ui/button.tsx';
 import { Choice } from '#ui/fields.tsx';
-import { Alert } from './alert.tsx';
+import { SettingsAlert } from './alert.tsx';
 import { type BindableAction, CONTROL_SCHEMES, type ControlSchemeId } from './schemes.ts';
 import { changeSettings, SETTINGS } from './slot.ts';
 
@@ -133,7 +133,7 @@ export function Rebinding({
           {action.label()}
           {keyButton(action, false)}
           {keyButton(action, true)}
-          {change?.action === action && <Alert text={instructions(change)} />}
+          {change?.action === action && <SettingsAlert text={instructions(change)} />}
         </div>
       ))}
       <Button disabled={Object.keys(remap).length === 0} onClick={() => finish({})}>
