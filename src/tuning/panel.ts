@@ -46,7 +46,6 @@ export class Panel {
 
   show(shown: boolean): void {
     this.#gui.show(shown).domElement.hidden = !shown;
-    document.body.classList.toggle('tuning', shown);
   }
 
   /** Called every frame while the panel shows. */

@@ -1,5 +1,6 @@
 import type { MessageDescriptor } from '@lingui/core';
 import { batch, type ReadonlySignal, signal } from '@preact/signals';
+import { i18n } from '#i18n/i18n.ts';
 import type { ClickKind } from '#platform/audio/clicks.ts';
 import type { Saves } from '#platform/storage/saves.ts';
 import {
@@ -28,7 +29,10 @@ import { fits, type Loadout, SLOTS } from '#sim/sortie/loadout.ts';
 import type { Tag } from '#sim/sortie/tags.ts';
 import { wrongSlotMessage } from '#sortie/text/hangar.ts';
 import { itemName } from '#sortie/text/items.ts';
+import { BannerQueue, type Tone } from '#ui/banner-queue.ts';
 import { HANGAR } from './save.ts';
+
+const BANNER_SECONDS = 3.2;
 
 export type Selection = { readonly place: ItemLocation } | { readonly recipe: RecipeId };
 
@@ -55,7 +59,7 @@ export class Inventory {
   readonly selection = signal<Selection | undefined>(undefined);
   readonly carried = signal<ItemLocation | undefined>(undefined);
   /** What the last action did, or why it could not be done. */
-  readonly message = signal<MessageDescriptor | undefined>(undefined);
+  readonly banners = new BannerQueue();
   readonly #saves: Saves;
   readonly #sound: (kind: ClickKind) => void;
 
@@ -97,7 +101,7 @@ export class Inventory {
     batch(() => {
       this.selection.value = selection;
       this.carried.value = undefined;
-      this.message.value = undefined;
+      this.banners.clear();
     });
   }
 
@@ -145,10 +149,13 @@ export class Inventory {
         )
       )
         return;
-      this.message.value = /*i18n*/ {
-        id: '{item} is built, and in your hold.',
-        values: { item: itemName(recipe) },
-      };
+      this.#announce(
+        /*i18n*/ {
+          id: '{item} is built, and in your hold.',
+          values: { item: itemName(recipe) },
+        },
+        'good',
+      );
       this.#sound('reward');
     };
     const unaffordable = !canCraft(hold, recipe);
@@ -192,9 +199,13 @@ export class Inventory {
         return;
       this.select({ place: slot });
       this.filter.value = undefined;
-      this.message.value = /*i18n*/ { id: '{item} is on your plane.', values: { item: itemName(id) } };
+      this.#announce(/*i18n*/ { id: '{item} is on your plane.', values: { item: itemName(id) } }, 'good');
     };
     return { id: 'fit', primary: true, run };
+  }
+
+  #announce(message: MessageDescriptor, tone: Tone): void {
+    this.banners.replace({ text: i18n._(message), tone, seconds: BANNER_SECONDS });
   }
 
   #change(change: (hangar: Hangar) => Hangar, refusal?: MessageDescriptor): boolean {
@@ -204,7 +215,8 @@ export class Inventory {
       done = next !== hangar;
       return next;
     });
-    this.message.value = done ? undefined : refusal;
+    if (!done && refusal) this.#announce(refusal, 'warning');
+    else this.banners.clear();
     this.#sound(done ? 'toggle' : 'error');
     return done;
   }

@@ -29,6 +29,7 @@ export const openHangar: OpenScreen = async (services, { parts, query }) => {
       }
       worn = loadout;
       showroom.frame(seconds);
+      inventory.banners.advance(seconds);
     },
     overlay: () => (
       <HangarMenu

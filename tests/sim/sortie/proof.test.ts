@@ -7,13 +7,15 @@ import { Match } from '#sim/match/match.ts';
 import { CommandQueue } from '#sim/match/sources.ts';
 import { writeReplay } from '#sim/replay/format.ts';
 import { applyHit } from '#sim/sortie/combat/harm.ts';
+import { ENEMIES } from '#sim/sortie/enemies/kinds.ts';
 import { SORTIE } from '#sim/sortie/game.ts';
 import { STARTING_LOADOUT } from '#sim/sortie/loadout.ts';
 import { botSortie, Fighter } from '#sim/sortie/pilot/fighter.ts';
 import { SORTIE_TUNING } from '#sim/sortie/tuning.ts';
 import { rapier } from './range.ts';
 
-const SEEDS = Array.from({ length: 10 }, (_, index) => String(index + 1));
+/** The bench flies many more. */
+const SEEDS = ['1', '2', '3'];
 const FULL = {
   gun: 'sparker',
   pods: 'swarm',
@@ -31,20 +33,24 @@ function flyToEnd(setup, skill, rules) {
   return match;
 }
 
-test('the autopilot passes 3 km on nine seeds in ten, with every body within its bounds', () => {
+test('the autopilot passes 3 km on every seed, with every body within its bounds', () => {
   let strays = 0;
+  const met = new Set();
   const outcomes = SEEDS.map((seed) => {
     const match = botSortie(rapier, { setup: { seed, loadout: STARTING_LOADOUT, goal: 3000 } }, SKILLS.ace);
     const sortie = match.sim;
     while (!sortie.finished) {
       match.step();
+      for (const { kind } of sortie.battle.enemies) met.add(kind);
       for (const { health } of [...sortie.friends, ...sortie.battle.enemies])
         strays += !(health.hull >= 0 && health.hull <= 1.25 * health.most);
     }
     return sortie.plane.phase.ending.outcome;
   });
-  expect(outcomes.filter((outcome) => outcome === 'finished').length).toBeGreaterThanOrEqual(9);
+  expect(outcomes).toEqual(SEEDS.map(() => 'finished'));
   expect(strays).toBe(0);
+  // The coast's boss lies beyond 3 km.
+  expect(Object.keys(ENEMIES).filter((kind) => !met.has(kind))).toEqual(['puffer']);
 }, 60_000);
 
 test('an idle pilot dies on every seed', () => {

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { i18n } from '#i18n/i18n.ts';
 import { nextInteger, pick, seededRandom } from '#sim/core/random.ts';
 import { HOLD_CELLS } from '#sim/sortie/hangar/hold.ts';
 import { RECIPE_IDS, RECIPES } from '#sim/sortie/hangar/recipes.ts';
@@ -28,7 +27,7 @@ test('a refusal says why, and what is carried can be let go', () => {
   expect(actionIds(inventory)).toEqual(['move', 'split']);
   inventory.actions[0].run();
   inventory.press('gun');
-  expect(i18n._(inventory.message.value)).toBe('Brass cog does not fit the gun slot.');
+  expect(inventory.banners.current.value.text).toBe('Brass cog does not fit the gun slot.');
   expect(actionIds(inventory)).toEqual(['cancel']);
   inventory.back();
   inventory.press('pods');

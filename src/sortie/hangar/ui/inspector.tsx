@@ -10,6 +10,7 @@ import type { Inventory, InventoryAction, InventoryProps } from '#sortie/hangar/
 import { ItemIcon } from '#sortie/item-icon.tsx';
 import { ITEM_TEXT, itemName, SLOT_LABELS } from '#sortie/text/items.ts';
 import { describeItemStats } from '#sortie/text/stats.ts';
+import { Banners } from '#ui/banner.tsx';
 
 const ACTION_LABELS: Readonly<Record<InventoryAction['id'], MessageDescriptor>> = {
   build: /*i18n*/ { id: 'Build' },
@@ -80,13 +81,10 @@ function remark(inventory: Inventory): string {
 export function ItemInspector({ inventory }: InventoryProps): VNode {
   const id = inventory.selectedItem;
   const [heading, words] = advice(inventory);
-  const message = inventory.message.value && i18n._(inventory.message.value);
   const sortable = inventory.tab.value === 'hold' && inventory.hangar.value.hold.some(Boolean);
   return (
     <section class="hangar-inspector" aria-label={i18n._('Selection')}>
-      <div class="hangar-message" role="status">
-        {message && <p key={message}>{message}</p>}
-      </div>
+      <Banners queue={inventory.banners} class="hangar-message" />
       <div class="hangar-about">
         <ItemIcon id={id ?? 'scrap'} size={56} />
         {id ? (
@@ -113,12 +111,7 @@ export function ItemInspector({ inventory }: InventoryProps): VNode {
         ))}
         <p>{remark(inventory)}</p>
         {sortable && (
-          <button
-            type="button"
-            class="button hangar-sort"
-            aria-label={i18n._('Sort')}
-            onClick={() => inventory.sort()}
-          >
+          <button type="button" class="button" aria-label={i18n._('Sort')} onClick={() => inventory.sort()}>
             <ArrowDownWideNarrow size={20} />
             {inventory.actions.length < 3 && i18n._('Sort')}
           </button>

@@ -22,7 +22,7 @@ export function LoadoutCard({ inventory }: InventoryProps): VNode {
               <dd>
                 {formatStat(name, now[name])}
                 {change !== 0 && (
-                  <ins data-worse={change < 0 !== (name === 'drain') || undefined}>
+                  <ins class="pill" data-tone={change < 0 === (name === 'drain') ? 'good' : 'bad'}>
                     {formatSigned(change)}
                   </ins>
                 )}

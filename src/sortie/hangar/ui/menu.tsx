@@ -8,7 +8,7 @@ import type { Services } from '#platform/screen.ts';
 import type { InventoryProps } from '#sortie/hangar/inventory.ts';
 import type { Showroom } from '#sortie/hangar/scene/showroom.ts';
 import { describeSetAside } from '#sortie/text/hangar.ts';
-import { Button, IconButton } from '#ui/button.tsx';
+import { IconButton } from '#ui/button.tsx';
 import { focusFirst, walkFocus } from '#ui/focus.ts';
 import { DragLayer } from './drag-layer.tsx';
 import { HoldGrid } from './hold.tsx';
@@ -19,7 +19,7 @@ import { RecipeList } from './recipes.tsx';
 import { InventoryToolbar } from './toolbar.tsx';
 import './layout.css';
 import './items.css';
-import './compact.css';
+import './inspector.css';
 
 const ACTION = '[data-action]';
 const ITEM = '.hangar-place, .hangar-recipe';
@@ -51,7 +51,7 @@ interface MenuProps extends InventoryProps {
 }
 
 export function HangarMenu({ services, inventory, showroom, seed }: MenuProps): VNode {
-  const menu = useRef<HTMLDivElement>(null);
+  const menu = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     if (services.input.device.peek() === 'touch') menu.current!.focus();
     else focusFirst(menu.current!);
@@ -79,13 +79,13 @@ export function HangarMenu({ services, inventory, showroom, seed }: MenuProps): 
     if ((event.target as Element).matches(ACTION) && inventory.carried.value === undefined)
       focus(SELECTED, ITEM);
     else if (inventory.selection.value || inventory.filter.value) inventory.back();
-    else focus('.hangar-fly button');
+    else focus('.hangar-fly');
   };
   return (
-    <div
+    <section
       ref={menu}
       class="hangar"
-      role="dialog"
+      data-menu
       aria-label={i18n._('Hangar')}
       tabIndex={-1}
       onKeyDown={onKeyDown}
@@ -96,13 +96,15 @@ export function HangarMenu({ services, inventory, showroom, seed }: MenuProps): 
         <IconButton label={i18n._('Title screen')} onClick={() => services.go('#/')}>
           <House size={20} />
         </IconButton>
-        <h1>{i18n._('Hangar')}</h1>
+        <h1 class="outlined">{i18n._('Hangar')}</h1>
       </header>
-      <div class="hangar-fly">
-        <Button primary onClick={() => services.go(sortieAddress(seed))}>
-          <PlaneTakeoff size={30} /> {i18n._('Fly')}
-        </Button>
-      </div>
+      <button
+        type="button"
+        class="button primary large hangar-fly"
+        onClick={() => services.go(sortieAddress(seed))}
+      >
+        <PlaneTakeoff size={30} /> {i18n._('Fly')}
+      </button>
       <LoadoutCard inventory={inventory} />
       <section class="card hangar-inventory" aria-label={i18n._('Inventory')}>
         <InventoryToolbar inventory={inventory} />
@@ -122,6 +124,6 @@ export function HangarMenu({ services, inventory, showroom, seed }: MenuProps): 
         <ItemInspector inventory={inventory} />
       </section>
       <DragLayer inventory={inventory} menu={menu} />
-    </div>
+    </section>
   );
 }

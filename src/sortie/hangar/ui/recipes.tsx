@@ -26,7 +26,9 @@ function Recipe({ inventory, recipe }: InventoryProps & { readonly recipe: Recip
       <ItemIcon id={recipe} size={42} />
       <strong>{itemName(recipe)}</strong>
       {(owned || ready) && (
-        <em data-owned={owned || undefined}>{owned ? i18n._('Owned') : i18n._('Ready')}</em>
+        <span class="pill" data-tone={owned ? 'plain' : 'good'}>
+          {owned ? i18n._('Owned') : i18n._('Ready')}
+        </span>
       )}
       <span class="hangar-needs">
         {ingredientsOf(hangar.hold, recipe).map(({ id, count, missing }) => (

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { i18n } from '#i18n/i18n.ts';
 import { isKindOf } from '#sim/sortie/tags.ts';
 import type { InventoryProps } from '#sortie/hangar/inventory.ts';
+import { Tabs } from '#ui/fields.tsx';
 
 const TABS = [
   ['build', /*i18n*/ { id: 'Build' }],
@@ -21,20 +22,14 @@ export function InventoryToolbar({ inventory: { tab, filter } }: InventoryProps)
   const active = FILTERS.findLast(([tag]) => filter.value && isKindOf(filter.value, tag))?.[0];
   return (
     <div class="hangar-toolbar">
-      <div class="choices">
-        {TABS.map(([name, label]) => (
-          <button
-            key={name}
-            type="button"
-            aria-pressed={tab.value === name}
-            onClick={() => {
-              tab.value = name;
-            }}
-          >
-            {i18n._(label)}
-          </button>
-        ))}
-      </div>
+      <Tabs
+        label={i18n._('Show')}
+        value={tab.value}
+        tabs={TABS.map(([value, label]) => ({ value, label: i18n._(label) }))}
+        onChange={(value) => {
+          tab.value = value;
+        }}
+      />
       <fieldset class="hangar-filters" aria-label={i18n._('Show only')}>
         {FILTERS.map(([tag, label, Icon]) => (
           <button
