@@ -1,3 +1,4 @@
+// Golf's aiming arrow and dotted lines.
 import { float, mix, select, smoothstep, vec3, vec4 } from 'three/tsl';
 import type { Float, Vec2, Vec3, Vec4 } from './types.ts';
 

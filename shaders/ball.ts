@@ -1,3 +1,4 @@
+// The golf ball, and the outline that shows it through whatever hides it.
 import { cameraProjectionMatrix, mix, modelViewMatrix, smoothstep, texture, vec3, vec4 } from 'three/tsl';
 import type { Texture } from 'three/webgpu';
 import type { Surface } from './surface.ts';

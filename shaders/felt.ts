@@ -3,8 +3,8 @@ import { noise } from './noise.ts';
 import type { Surface, SurfacePoint } from './surface.ts';
 import type { Float, Vec3 } from './types.ts';
 
-const STRIPES_A_METRE = 1.5;
-const CONTOURS_A_METRE = 20;
+const STRIPES_PER_METRE = 1.5;
+const CONTOURS_PER_METRE = 20;
 
 /** 0 and 1 by turns, once for each unit of `across`. */
 function stripes(across: Float): Float {
@@ -16,8 +16,8 @@ function stripes(across: Float): Float {
 export function felt({ position, normal, colour }: SurfacePoint, sunDirection: Vec3): Surface {
   const nap = noise(position.xz.add(position.y).mul(1.3)).sub(0.5).toVar();
   const sloped = smoothstep(0.008, 0.04, normal.xz.length());
-  const mown = stripes(position.x.add(position.z).mul(STRIPES_A_METRE).add(nap.w.mul(0.03)));
-  const terraced = stripes(position.y.mul(CONTOURS_A_METRE).add(0.125).add(nap.w.mul(0.03)));
+  const mown = stripes(position.x.add(position.z).mul(STRIPES_PER_METRE).add(nap.w.mul(0.03)));
+  const terraced = stripes(position.y.mul(CONTOURS_PER_METRE).add(0.125).add(nap.w.mul(0.03)));
   const stripe = mix(mown, terraced.mul(1.3).sub(0.15), sloped);
   const relief = normal.xz.dot(sunDirection.xz).clamp(-0.25, 0.25).mul(1.1);
   const light = nap.w.mul(0.3).add(nap.z.mul(0.09)).add(nap.x.mul(0.1)).add(stripe.mul(0.17)).add(0.86);

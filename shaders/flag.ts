@@ -1,3 +1,4 @@
+// Cloth that flies in the wind.
 import { vec3 } from 'three/tsl';
 import type { ChannelNodes } from './channels.ts';
 import type { Surface, SurfacePoint } from './surface.ts';

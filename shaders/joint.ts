@@ -12,13 +12,13 @@ export interface JointNodes {
   turn(direction: Vec3): Vec3;
 }
 
-export const TEXELS_A_JOINT = 3;
-export const JOINTS_A_ROW = 64;
+export const TEXELS_PER_JOINT = 3;
+export const JOINTS_PER_ROW = 64;
 
 /** A rigid joint from a table of poses: its position and power, its quaternion, and its scale. */
 export function joint(poses: TextureNode, index: Float): JointNodes {
-  const row = index.div(JOINTS_A_ROW).floor();
-  const column = index.sub(row.mul(JOINTS_A_ROW)).mul(TEXELS_A_JOINT);
+  const row = index.div(JOINTS_PER_ROW).floor();
+  const column = index.sub(row.mul(JOINTS_PER_ROW)).mul(TEXELS_PER_JOINT);
   const [origin, rotation, scale] = [0, 1, 2].map((texel) =>
     textureLoad(poses, ivec2(column.add(texel).toInt(), row.toInt())),
   );

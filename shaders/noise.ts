@@ -1,3 +1,4 @@
+// Tiling noise, baked once into a texture, since a fetch is far cheaper than computing it for each pixel.
 import { texture } from 'three/tsl';
 import { DataTexture, LinearFilter, LinearMipmapLinearFilter, MathUtils, RepeatWrapping } from 'three/webgpu';
 import type { Vec2, Vec4 } from './types.ts';

@@ -1,3 +1,4 @@
+// The sky's gradient, clouds, stars and aurora.
 import { Fn, float, hash, If, mix, smoothstep, vec2, vec3 } from 'three/tsl';
 import { noise } from './noise.ts';
 import type { Float, Vec3 } from './types.ts';

@@ -1,3 +1,4 @@
+// Short names for the types of three.js's shader nodes (TSL).
 import type { Node } from 'three/webgpu';
 
 export type Float = Node<'float'>;

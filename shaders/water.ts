@@ -1,3 +1,4 @@
+// Golf's lakes and pools, and the foam at their shores.
 import {
   cameraPosition,
   mix,

@@ -7,7 +7,7 @@ import { footprintOf } from '#sim/golf/edit/footprint.ts';
 import { compileTiles } from '#sim/golf/edit/regions.ts';
 
 const BLOCK = 3;
-/** Cells of clear ground about the tiles, when the plot is laid out. */
+/** Cells of clear ground about the tiles, when the area is laid out. */
 const MARGIN = 2;
 
 function blocksAbout(tiles: readonly Tile[], margin: number): Map<number, readonly [number, number]> {
@@ -26,9 +26,9 @@ function lowestOf(tiles: readonly Tile[]): number {
   return tiles.reduce((lowest, tile) => Math.min(lowest, footprintOf(tile).min[1]), tiles[0]?.at[1] ?? 0);
 }
 
-/** Clear ground to build on. The scenery grows about it, and so only has to grow again when a hole outgrows it. */
+/** Clear ground to build on. The scenery is laid out around it, and so is rebuilt only when the hole outgrows it. */
 export class BuildArea {
-  /** A hole that fills the plot, for the scenery to keep clear of. */
+  /** A hole that fills the area, for the scenery to keep clear of. */
   readonly blank: CompiledHole;
   readonly #blocks: ReadonlyMap<number, unknown>;
   readonly #level: number;

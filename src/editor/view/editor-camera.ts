@@ -29,7 +29,7 @@ const SLANT = 24;
 const LAG = 0.09;
 /** Cells shown about the hole, to build into. */
 const ROOM = 0.45;
-const LEAST_SHOWN = 5.5;
+const MIN_SPAN = 5.5;
 /** The cursor is kept within this share of the picture, clear of the bars. */
 const SAFE = 0.6;
 const REACH = new Vector3().setScalar(LIMITS.reach);
@@ -69,7 +69,7 @@ export class EditorCamera {
   fit(tiles: readonly Tile[], afresh = false): void {
     const corners = tiles.flatMap((tile) => Object.values(footprintOf(tile).placed.bounds));
     const { min, max } = boundsOf(corners.length > 0 ? corners : [vec3()]);
-    const [x, z] = [max.x - min.x, max.z - min.z].map((span) => Math.max(ROOM, (LEAST_SHOWN - span) / 2)) as [
+    const [x, z] = [max.x - min.x, max.z - min.z].map((span) => Math.max(ROOM, (MIN_SPAN - span) / 2)) as [
       number,
       number,
     ];

@@ -5,8 +5,8 @@ import { PathLine } from '#golf/view/aim/path-line.ts';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
 import { initialFrameState } from '#golf/view/model/frame-state.ts';
 import { GolfResources } from '#golf/view/model/resources.ts';
-import { Scenery } from '#golf/view/scenery/scenery.ts';
-import { Shadows } from '#golf/view/shadows.ts';
+import { GolfScenery } from '#golf/view/scenery/scenery.ts';
+import { ShadowFitter } from '#golf/view/shadows.ts';
 import type { GolfWorld } from '#golf/view/world.ts';
 import type { DialSet } from '#platform/dials/dials.ts';
 import type { Services } from '#platform/screen.ts';
@@ -25,7 +25,7 @@ const PROOF_LINE = { colour: 0xffd21f, width: 0.06, dash: 1.5, pace: 6, from: 0 
 /** The grid lies this far under its level's floors, which on the lowest is just above the lawn. */
 const GRID_DEPTH = 0.13;
 
-/** All that is seen while editing: the game's own models and scenery, with the editor's marks over them. */
+/** Draws the hole being edited: the game's own models and scenery, with the editor's marks over them. */
 export class EditorView {
   readonly kit: GolfResources;
   world: World | undefined;
@@ -36,11 +36,11 @@ export class EditorView {
   readonly #marks = new Marks();
   readonly #grid = new GridLines();
   readonly #proof: PathLine;
-  readonly #shadows = new Shadows();
+  readonly #shadows = new ShadowFitter();
   readonly #frame: FrameState;
-  #grounds: { readonly plot: BuildArea; readonly scenery: Scenery } | undefined;
+  #surroundings: { readonly area: BuildArea; readonly scenery: GolfScenery } | undefined;
   #tiles: readonly Tile[] | undefined;
-  /** Whether the tiles shown have been seen to fit the plot. */
+  /** Whether the tiles shown are known to fit the build area. */
   #fitted = false;
 
   constructor(services: Pick<Services, 'stage' | 'dials'>) {
@@ -78,25 +78,25 @@ export class EditorView {
     this.#root.removeFromParent();
   }
 
-  /** The next `showHole` lays out a new plot. */
+  /** The next `showHole` lays out a new build area. */
   replot(): void {
-    this.#grounds?.scenery.dispose();
-    this.#grounds?.scenery.group.removeFromParent();
-    this.#grounds = this.#tiles = undefined;
+    this.#surroundings?.scenery.dispose();
+    this.#surroundings?.scenery.group.removeFromParent();
+    this.#surroundings = this.#tiles = undefined;
   }
 
   /** The scenery makes room only when the builder is `atRest`, so that a drag is never held up. */
   showHole(tiles: readonly Tile[], atRest: boolean): void {
     this.#fitted &&= tiles === this.#tiles;
     if (atRest && !this.#fitted) {
-      const ground = this.#grounds?.scenery.site.ground;
-      if (!this.#grounds?.plot.holds(tiles)) this.#grow(tiles);
-      if (ground !== this.#grounds!.scenery.site.ground) this.#model.clear();
+      const ground = this.#surroundings?.scenery.site.ground;
+      if (!this.#surroundings?.area.holds(tiles)) this.#buildSurroundings(tiles);
+      if (ground !== this.#surroundings!.scenery.site.ground) this.#model.clear();
       this.#fitted = true;
     }
-    if (tiles === this.#tiles || !this.#grounds) return;
+    if (tiles === this.#tiles || !this.#surroundings) return;
     const { palette, terrain } = this.look;
-    const { ground, sea } = this.#grounds.scenery.site;
+    const { ground, sea } = this.#surroundings.scenery.site;
     this.#tiles = tiles;
     this.#model.show(tiles, palette, { ground, sea, isLand: () => terrain.kind === 'island' });
   }
@@ -120,9 +120,9 @@ export class EditorView {
     this.#ghost.hover(frame.seconds);
     this.#grid.moveTo(focus.x, level * LEVEL_HEIGHT - GRID_DEPTH, focus.z);
     kit.rig.update(frame);
-    if (!this.#grounds) return;
-    this.#shadows.follow(kit.stage, this.#grounds.plot.blank.bounds);
-    this.#grounds.scenery.follow(kit.stage.camera);
+    if (!this.#surroundings) return;
+    this.#shadows.follow(kit.stage, this.#surroundings.area.blank.bounds);
+    this.#surroundings.scenery.follow(kit.stage.camera);
   }
 
   dispose(): void {
@@ -133,10 +133,10 @@ export class EditorView {
     for (const owned of [this.#model, this.#ghost, this.kit]) owned.dispose();
   }
 
-  #grow(tiles: readonly Tile[]): void {
+  #buildSurroundings(tiles: readonly Tile[]): void {
     this.replot();
-    const plot = new BuildArea(tiles);
-    this.#grounds = { plot, scenery: new Scenery(this.kit, plot.blank, this.look) };
-    this.#root.add(this.#grounds.scenery.group);
+    const area = new BuildArea(tiles);
+    this.#surroundings = { area, scenery: new GolfScenery(this.kit, area.blank, this.look) };
+    this.#root.add(this.#surroundings.scenery.group);
   }
 }

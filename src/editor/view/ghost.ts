@@ -13,7 +13,7 @@ import { centreOf } from '#sim/golf/course/placement.ts';
 import { offsetBetween, portsOf } from '#sim/golf/edit/footprint.ts';
 import { compileTiles } from '#sim/golf/edit/regions.ts';
 import { movedBy, withFields } from '#sim/golf/edit/tiles.ts';
-import { Batch } from './batch.ts';
+import { ModelBatch } from './model-batch.ts';
 import { drawTiles, IdleModelBuilder } from './tile-model.ts';
 
 const HOVER = 0.05;
@@ -31,14 +31,14 @@ export function opened(tile: Tile): Tile {
   return withFields(tile, { open: [...new Set(ends.map(({ side }) => side))] });
 }
 
-/** The piece in hand, see-through and hovering over where it would go. */
+/** A see-through preview of the piece about to be placed, which hovers over its cell. */
 export class TileGhost {
   readonly group: Group;
   readonly #resources: GolfResources;
-  readonly #batch: Batch;
+  readonly #batch: ModelBatch;
   readonly #tint = new Color();
   readonly #material: NodeMaterial;
-  #work: GolfModel | undefined;
+  #model: GolfModel | undefined;
   #modelled = '';
   #height = 0;
 
@@ -52,7 +52,7 @@ export class TileGhost {
       transparent: true,
       fog: false,
     });
-    this.#batch = new Batch(resources, this.#material);
+    this.#batch = new ModelBatch(resources, this.#material);
     this.group = this.#batch.group;
   }
 
@@ -71,9 +71,9 @@ export class TileGhost {
         : opened(home[0]!);
     const own = compileTiles(home.length === 1 ? [bare] : home);
     this.#modelled = key;
-    this.#work?.dispose();
-    this.#work = drawTiles(new IdleModelBuilder(this.#resources, own), { own, surroundings: own }, palette);
-    this.#batch.show([this.#work]);
+    this.#model?.dispose();
+    this.#model = drawTiles(new IdleModelBuilder(this.#resources, own), { own, surroundings: own }, palette);
+    this.#batch.show([this.#model]);
   }
 
   hover(seconds: number): void {
@@ -81,7 +81,7 @@ export class TileGhost {
   }
 
   dispose(): void {
-    this.#work?.dispose();
+    this.#model?.dispose();
     this.#batch.dispose();
     this.#material.dispose();
   }

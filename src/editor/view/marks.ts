@@ -1,3 +1,4 @@
+// The editor's overlays: the grid, and flat shapes that are drawn over the scene.
 import { attribute, positionWorld, uniform, vec4 } from 'three/tsl';
 import {
   BufferGeometry,

@@ -22,8 +22,21 @@ export const PICTURE_SIZE = 192;
 
 const TOWARD = new Vector3(0.62, 0.72, 1).normalize();
 const FROM_THE_SIDE = new Vector3(1, 0.62, 0.55).normalize();
-const WAVY = /^(hump|dip|jump|loop|bowl|volcano|funnel|mound)$/;
-const SMALL = /^(tee|cup|post|bumper|portal|pipe|outlet|plate|lever|key|jump-pad|cannon)$/;
+const WAVY: readonly TileName[] = ['hump', 'dip', 'jump', 'loop', 'bowl', 'volcano', 'funnel', 'mound'];
+const SMALL: readonly TileName[] = [
+  'tee',
+  'cup',
+  'post',
+  'bumper',
+  'portal',
+  'pipe',
+  'outlet',
+  'plate',
+  'lever',
+  'key',
+  'jump-pad',
+  'cannon',
+];
 /** Half the side of a small thing's patch of floor. */
 const PATCH = 0.33;
 
@@ -68,26 +81,26 @@ export function pictureOf(
   kind: TileName,
 ): Uint8ClampedArray<ArrayBuffer> {
   const whole = compileTiles([opened({ at: [0, 0, 0], tile: kind })]);
-  const own = SMALL.test(kind) ? closeUp(whole) : whole;
+  const own = SMALL.includes(kind) ? closeUp(whole) : whole;
   const climbs = whole.bounds.max.y > 0 && kind !== 'spiral';
   // A slope is seen from the side, on the wall that carries it.
-  const footing = climbs ? { ground: -0.07, sea: 0.03, isLand: () => true } : undefined;
+  const foundation = climbs ? { ground: -0.07, sea: 0.03, isLand: () => true } : undefined;
   const frame = initialFrameState(own, TOWARD);
   for (const [index, { timing, ticks }] of own.movers.entries()) {
     if (timing !== 'door') frame.state.movers[index]!.phase = ticks * 0.27;
   }
-  const work = drawTiles(
+  const model = drawTiles(
     new StillModelBuilder(resources, frame),
     { own, surroundings: own },
     palette,
-    footing,
+    foundation,
   );
-  const solid = (work.group.children as SceneMesh[]).filter(({ name }) => name in GOLF_FINISHES);
+  const solid = (model.group.children as SceneMesh[]).filter(({ name }) => name in GOLF_FINISHES);
   const tinted = solid.map(({ name, geometry }) => ({
     geometry,
     tint: new Color(GOLF_FINISHES[name as SolidMaterial].table.colour.value),
   }));
-  const pixels = paintMeshes(tinted, climbs || WAVY.test(kind) ? FROM_THE_SIDE : TOWARD, PICTURE_SIZE);
-  work.dispose();
+  const pixels = paintMeshes(tinted, climbs || WAVY.includes(kind) ? FROM_THE_SIDE : TOWARD, PICTURE_SIZE);
+  model.dispose();
   return pixels;
 }

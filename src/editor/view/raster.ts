@@ -1,3 +1,4 @@
+// A small software rasteriser, with a depth buffer and Gouraud shading, for the palette's pictures.
 import { type BufferGeometry, Color, Vector3 } from 'three/webgpu';
 
 interface TintedMesh {
@@ -33,13 +34,13 @@ function cornersOf({ geometry, tint }: TintedMesh, toward: Vector3): Corner[] {
 function fillSquare(corners: readonly Corner[], size: number): void {
   const spans = [0, 1].map((axis) =>
     corners.reduce(
-      ([least, most], corner) => [Math.min(least!, corner[axis]!), Math.max(most!, corner[axis]!)],
+      ([min, max], corner) => [Math.min(min!, corner[axis]!), Math.max(max!, corner[axis]!)],
       [Infinity, -Infinity],
     ),
   );
-  const scale = (FILL * size) / Math.max(...spans.map(([least, most]) => most! - least!));
-  for (const [axis, [least, most]] of spans.entries()) {
-    for (const corner of corners) corner[axis] = (corner[axis]! - (least! + most!) / 2) * scale + size / 2;
+  const scale = (FILL * size) / Math.max(...spans.map(([min, max]) => max! - min!));
+  for (const [axis, [min, max]] of spans.entries()) {
+    for (const corner of corners) corner[axis] = (corner[axis]! - (min! + max!) / 2) * scale + size / 2;
   }
 }
 

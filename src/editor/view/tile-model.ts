@@ -1,7 +1,8 @@
+// Draws tiles with the game's own models, for an editor in which no simulation runs.
 import { drawCourse } from '#golf/view/course/course-model.ts';
 import { FloorFinder } from '#golf/view/course/floor-finder.ts';
 import { type CoursePalette, WHITE } from '#golf/view/course/palette.ts';
-import type { Footing } from '#golf/view/course/supports.ts';
+import type { Foundation } from '#golf/view/course/supports.ts';
 import { type GolfModel, GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import type { GolfResources } from '#golf/view/model/resources.ts';
 import type { JointAnimation } from '#golf/view/model/rig.ts';
@@ -50,9 +51,9 @@ export function drawTiles(
   model: GolfModelBuilder,
   { own, surroundings }: CompiledRegion,
   palette: CoursePalette,
-  footing?: Footing,
+  foundation?: Foundation,
 ): GolfModel {
-  drawCourse({ model, hole: own, palette, floor: new FloorFinder(surroundings) }, footing);
+  drawCourse({ model, hole: own, palette, floor: new FloorFinder(surroundings) }, foundation);
   for (const { kind, position } of own.tiles) {
     const at = [position.x, position.y + TEE_BALL, position.z] as const;
     if (kind === 'tee') model.paint.sphere(TEE_BALL, { at, colour: WHITE, channels: { glow: 0.25 } }, 16);

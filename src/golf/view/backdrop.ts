@@ -108,7 +108,7 @@ export class Backdrop {
     ball.status = since < 0 ? 'resting' : since < recording.holed ? 'moving' : 'holed';
     const at = { player: 0, position: ball.position };
     if (since === 0) return [{ ...at, type: 'strike', speed: recording.speed, heading: recording.heading }];
-    // Told as a two, since an ace's flash and shake would be tiresome behind a menu.
+    // It is reported as two strokes, since an ace's flash and shake would be tiresome behind a menu.
     if (since === recording.holed) return [{ ...at, type: 'holed', cup: 0, strokes: 2 }];
     return tick === 0 ? [{ ...at, type: 'placed' }] : [];
   }

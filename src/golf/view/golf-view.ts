@@ -8,43 +8,43 @@ import type { World } from '#sim/golf/course/course.ts';
 import type { GolfEvent } from '#sim/golf/rules/events.ts';
 import type { HoleState } from '#sim/golf/rules/state.ts';
 import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
-import { Arrow } from './aim/arrow.ts';
+import { AimArrow } from './aim/arrow.ts';
 import { LINE_STYLES, type LineName, PathLine } from './aim/path-line.ts';
-import { Balls } from './balls/balls.ts';
+import { BallModels } from './balls/balls.ts';
 import { type BallLook, PLAYER_LOOKS } from './balls/looks.ts';
 import { GolfColliderLines } from './colliders.ts';
 import { buildCourse, type CourseModel } from './course/course-model.ts';
-import { BURSTS } from './effects/bursts.ts';
-import { Effects } from './effects/effects.ts';
+import { GOLF_BURSTS } from './effects/bursts.ts';
+import { GolfEffects } from './effects/effects.ts';
 import type { FrameState } from './model/frame-state.ts';
 import { initialFrameState } from './model/frame-state.ts';
 import { GolfResources } from './model/resources.ts';
-import { Scenery } from './scenery/scenery.ts';
-import { Shadows } from './shadows.ts';
+import { GolfScenery } from './scenery/scenery.ts';
+import { ShadowFitter } from './shadows.ts';
 
 interface Shown {
   readonly hole: CompiledHole;
   readonly course: CourseModel;
-  readonly scenery: Scenery;
+  readonly scenery: GolfScenery;
   readonly frame: FrameState;
 }
 
 /**
- * All that is seen of a hole. It only reads the simulation's plain data. Call `ticked` after each tick; then, each
+ * Draws a hole. It only reads the simulation's plain data. Call `ticked` after each tick; then, each
  * frame, `pose`, aim the camera, and `followCamera`.
  */
 export class GolfView {
-  /** Those of the materials now in the picture. */
+  /** The tunables of the materials now in the picture. */
   dialSets: readonly DialSet[] = [];
   readonly #stage: Stage;
   readonly #root = new Group();
   readonly #resources: GolfResources;
-  readonly #balls: Balls;
-  readonly #effects: Effects;
-  readonly #arrow: Arrow;
+  readonly #balls: BallModels;
+  readonly #effects: GolfEffects;
+  readonly #arrow: AimArrow;
   readonly #lines: Readonly<Record<LineName, PathLine>>;
   readonly #colliders = new GolfColliderLines();
-  readonly #shadows = new Shadows();
+  readonly #shadows = new ShadowFitter();
   #looks: readonly BallLook[] = [];
   #shown: Shown | undefined;
 
@@ -53,9 +53,9 @@ export class GolfView {
     const line = (name: LineName): PathLine => new PathLine(LINE_STYLES[name], stage.atmosphere.seconds);
     this.#stage = stage;
     this.#resources = new GolfResources(services);
-    this.#balls = new Balls(this.#resources);
-    this.#effects = new Effects(stage);
-    this.#arrow = new Arrow(stage.atmosphere.seconds);
+    this.#balls = new BallModels(this.#resources);
+    this.#effects = new GolfEffects(stage);
+    this.#arrow = new AimArrow(stage.atmosphere.seconds);
     this.#lines = { guide: line('guide'), previous: line('previous'), hint: line('hint') };
     this.#root.add(this.#balls.group, this.#effects.group, this.#colliders.lines);
     this.#root.add(...this.#marks().map(({ mesh }) => mesh));
@@ -68,7 +68,7 @@ export class GolfView {
     const look = await GOLF_WORLDS[world].load();
     this.#clear();
     this.#resources.setWorld(world);
-    const scenery = new Scenery(this.#resources, hole, look);
+    const scenery = new GolfScenery(this.#resources, hole, look);
     const course = buildCourse(this.#resources, hole, look.palette, scenery.site);
     const frame = initialFrameState(hole, this.#stage.camera.position);
     frame.ball.copy(hole.tee);
@@ -91,7 +91,7 @@ export class GolfView {
     this.#balls.ticked(state);
     for (const event of events) {
       if (event.type === 'hole') this.#effects.clear();
-      if (event.type === 'switch' && event.on) this.#effects.emit(BURSTS.shimmer, event.position, 0.6);
+      if (event.type === 'switch' && event.on) this.#effects.emit(GOLF_BURSTS.shimmer, event.position, 0.6);
       if (!('player' in event && 'position' in event)) continue;
       this.#effects.show(event, state.balls[event.player]!);
       if (event.type === 'holed') frame.triggered.set(hole.cups[event.cup]!.tile, frame.seconds);
@@ -101,7 +101,7 @@ export class GolfView {
         const { x, z } = event.position;
         const dry = site.isLand(x, z);
         this.#effects.emit(
-          dry ? BURSTS.smoke : BURSTS.splash,
+          dry ? GOLF_BURSTS.smoke : GOLF_BURSTS.splash,
           { x, y: dry ? site.ground : site.sea, z },
           dry ? 0.4 : 1,
         );
@@ -116,7 +116,7 @@ export class GolfView {
     this.#balls.ticked(state);
   }
 
-  /** `player` is whose turn it is, and `alpha` the share of the way from the last tick but one to the last. */
+  /** `player` is whose turn it is, and `alpha` the interpolation factor between the last two ticks. */
   pose(state: HoleState, player: number, alpha: number, seconds: number): void {
     if (!this.#shown) return;
     const { hole, frame } = this.#shown;
@@ -132,10 +132,10 @@ export class GolfView {
 
   /** Where the ball is drawn, as of the last `pose`. */
   ballPosition(player: number): Readonly<Vector3> {
-    return this.#balls.tracks[player]!.position;
+    return this.#balls.interpolators[player]!.position;
   }
 
-  /** Shakes the camera, and settles all that depends on where it is. */
+  /** Shakes the camera, and updates what depends on its place: shadows, joints, fog and culling. */
   followCamera(seconds: number): void {
     if (!this.#shown) return;
     const { hole, course, scenery, frame } = this.#shown;
@@ -152,7 +152,7 @@ export class GolfView {
     this.#arrow.power = power;
   }
 
-  /** `path` is places of the ball's centre; without one the line is hidden. */
+  /** `path` is the positions of the ball's centre; without one the line is hidden. */
   setLine(name: LineName, path: readonly Readonly<Vec3>[] | undefined): void {
     this.#lines[name].draw(path);
   }
@@ -162,7 +162,7 @@ export class GolfView {
   }
 
   qualityChanged(): void {
-    this.#shown?.scenery.regrow();
+    this.#shown?.scenery.rebuild();
   }
 
   dispose(): void {
@@ -173,7 +173,7 @@ export class GolfView {
     for (const owned of [this.#balls, this.#effects, this.#colliders, this.#resources]) owned.dispose();
   }
 
-  #marks(): (Arrow | PathLine)[] {
+  #marks(): (AimArrow | PathLine)[] {
     return [this.#arrow, ...Object.values(this.#lines)];
   }
 

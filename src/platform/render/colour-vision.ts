@@ -1,3 +1,4 @@
+// Daltonisation: a colour matrix that helps a colour-blind player to tell colours apart.
 import { Matrix3 } from 'three/webgpu';
 
 export const COLOUR_VISIONS = ['usual', 'protan', 'deutan', 'tritan'] as const;

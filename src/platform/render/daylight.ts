@@ -1,3 +1,4 @@
+// The sky's colours and the sun's direction at each hour, interpolated between keyframes.
 import { Color, MathUtils, type Vector3 } from 'three/webgpu';
 
 const COLOURS = ['zenith', 'horizon', 'glow', 'sun', 'fill', 'cloudLight', 'cloudShade'] as const;

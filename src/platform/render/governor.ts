@@ -4,7 +4,7 @@ const SLOW_SECONDS = 1 / 42;
 const SMOOTH_SECONDS = 1 / 56;
 const SCALES = [1, 0.9, 0.8, 0.7, 0.6];
 const WINDOW_SECONDS = 1.5;
-const FEWEST_FRAMES = 5;
+const MIN_FRAMES = 5;
 const SMOOTH_WINDOWS_TO_CLIMB = 4;
 
 /**
@@ -17,8 +17,8 @@ export class Governor {
   #frames: number[] = [];
   #elapsed = 0;
   #smoothWindows = 0;
-  /** Doubles at each fall, so that a machine on the edge settles and does not see-saw. */
-  #patience = SMOOTH_WINDOWS_TO_CLIMB;
+  /** It doubles at each drop (exponential back-off), so that a borderline machine settles. */
+  #windowsToClimb = SMOOTH_WINDOWS_TO_CLIMB;
   #highest = QUALITY_LEVELS.length - 1;
 
   constructor(level: QualityLevel) {
@@ -33,7 +33,7 @@ export class Governor {
   observe(seconds: number): boolean {
     this.#frames.push(seconds);
     this.#elapsed += seconds;
-    if (this.#elapsed < WINDOW_SECONDS || this.#frames.length < FEWEST_FRAMES) return false;
+    if (this.#elapsed < WINDOW_SECONDS || this.#frames.length < MIN_FRAMES) return false;
     const median = this.#frames.sort((a, b) => a - b)[this.#frames.length >> 1]!;
     const before = this.#step;
     this.#frames.length = 0;
@@ -41,8 +41,8 @@ export class Governor {
     this.#smoothWindows = median < SMOOTH_SECONDS ? this.#smoothWindows + 1 : 0;
     if (median > SLOW_SECONDS && this.#step < SCALES.length - 1) {
       this.#step++;
-      this.#patience *= 2;
-    } else if (this.#smoothWindows >= this.#patience && this.#step > 0) {
+      this.#windowsToClimb *= 2;
+    } else if (this.#smoothWindows >= this.#windowsToClimb && this.#step > 0) {
       this.#step--;
       this.#smoothWindows = 0;
     }
@@ -58,7 +58,7 @@ export class Governor {
     this.#level = QUALITY_LEVELS[index]!;
     this.#step = 0;
     this.#smoothWindows = 0;
-    this.#patience = SMOOTH_WINDOWS_TO_CLIMB;
+    this.#windowsToClimb = SMOOTH_WINDOWS_TO_CLIMB;
     return this.#level;
   }
 }

@@ -13,7 +13,7 @@ import { particleColour, particleVertex } from '#shaders/particle.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 import { uploadFirst } from './upload.ts';
 
-type Range = readonly [least: number, most: number];
+type Range = readonly [min: number, max: number];
 
 /** One kind of burst, as data. Lengths are metres and times seconds. */
 export interface Burst {
@@ -30,7 +30,7 @@ export interface Burst {
   /** How far from the centre they start. */
   readonly radius?: number;
   readonly gravity?: number;
-  /** The rate at which the air takes their speed, a second. */
+  /** The rate at which their speed decays, per second. */
   readonly drag?: number;
   /** The size at the end, as a multiple of that at the start. */
   readonly growth?: number;
@@ -61,7 +61,7 @@ const STILL: Vec3 = { x: 0, y: 0, z: 0 };
 /** Dust, splashes, sparks, smoke and confetti: a fixed pool in one draw call. Places are in the mesh's own space. */
 export class Particles {
   readonly mesh: Mesh<InstancedBufferGeometry, NodeMaterial>;
-  /** The living come first. */
+  /** The live particles come first. */
   readonly #pool: Particle[] = [];
   readonly #attributes: Record<'place' | 'paint' | 'shape', InstancedBufferAttribute>;
   #living = 0;

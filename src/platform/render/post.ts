@@ -91,7 +91,7 @@ export class Post {
     let colour: Vec3 = seen.rgb;
     if (quality.occlusion && !second) colour = colour.mul(this.#occlude(first, cameras[0]!));
     if (quality.bloom) {
-      // One blazing glint would otherwise bloom into a flickering blob.
+      // The clamp stops fireflies: single bright pixels that would bloom into flickering blobs.
       const glow = this.#own(bloom(seen.min(6), BLOOM.strength, BLOOM.radius, BLOOM.threshold));
       colour = colour.add(glow.rgb.mul(this.#bloom));
     }

@@ -1,3 +1,4 @@
+// What each level of graphics quality turns on.
 export const QUALITY_LEVELS = ['low', 'medium', 'high'] as const;
 export type QualityLevel = (typeof QUALITY_LEVELS)[number];
 

@@ -1,3 +1,4 @@
+// Creates the renderer, and reports what it runs on.
 import { NeutralToneMapping, WebGPURenderer } from 'three/webgpu';
 
 type Backend = 'webgpu' | 'webgl';

@@ -28,7 +28,7 @@ interface Point {
 }
 
 interface Strand {
-  /** Newest first. The first rides on the moving thing, until it is old enough to be left behind. */
+  /** Newest first. The first point follows the moving object until the next is due. */
   readonly points: Point[];
   fresh: boolean;
   bold: boolean;
@@ -90,7 +90,7 @@ export class Trail {
     }));
   }
 
-  /** Call it every frame, for each strand. `strength`, from 0 to 1, is how boldly the part laid now is drawn. */
+  /** Call it every frame, for each strand. `strength`, from 0 to 1, is the opacity and width of the newest part. */
   update(head: Readonly<Vec3>, strength: number, seconds: number, which = 0): void {
     const strand = this.#strands[which]!;
     const { points, fresh } = strand;

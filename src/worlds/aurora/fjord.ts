@@ -1,6 +1,7 @@
+// The fjord about the island, with its floes, islets and peaks.
 import { ConeGeometry } from 'three/webgpu';
-import { afloat, drawHouse } from '#golf/view/scenery/buildings.ts';
-import { drawRange, onRange, type Range, skyline } from '#golf/view/scenery/distance.ts';
+import { bobbing, drawHouse } from '#golf/view/scenery/buildings.ts';
+import { drawHillRange, type HillRange, pointOnRange, skyline } from '#golf/view/scenery/horizon.ts';
 import { drawIsland, type Soil } from '#golf/view/scenery/island.ts';
 import { drawFir } from '#golf/view/scenery/plants.ts';
 import type { SceneryBuilder } from '#golf/view/scenery/scenery-builder.ts';
@@ -15,7 +16,7 @@ export const SNOWFIELD: Soil = {
   mottling: 0.12,
 };
 
-const SHORE: Range = {
+const SHORE: HillRange = {
   distance: 36,
   depth: 14,
   height: (turns) => 0.8 + 1.8 * skyline(turns, 6),
@@ -77,7 +78,7 @@ function drawIslets(scenery: SceneryBuilder): void {
 function drawFloes(scenery: SceneryBuilder): void {
   const { site, far: model } = scenery;
   const floe = (x: number, z: number, radius: number): void => {
-    model.moving({ at: [x, site.sea - 0.05, z], turn: [0, x * 5, 0] }, afloat(x + z, 0.4), () => {
+    model.moving({ at: [x, site.sea - 0.05, z], turn: [0, x * 5, 0] }, bobbing(x + z, 0.4), () => {
       model.ice.cylinder(radius, 0.11, { scale: [1, 1, 0.75] }, 6);
       model.land.cylinder(radius * 0.9, 0.03, { at: [0, 0.1, 0], scale: [1, 1, 0.75], colour: SNOW }, 6);
     });
@@ -102,10 +103,10 @@ function drawFloes(scenery: SceneryBuilder): void {
 export function drawFjord(scenery: SceneryBuilder): void {
   drawFloes(scenery);
   drawIslets(scenery);
-  drawRange(scenery, SHORE);
+  drawHillRange(scenery, SHORE);
   drawPeaks(scenery);
   spread(Math.round(520 * scenery.detail), (share) => {
-    const at = onRange(scenery, SHORE, share, scenery.between(0.08, 0.9));
+    const at = pointOnRange(scenery, SHORE, share, scenery.between(0.08, 0.9));
     if (smoothNoise(at[0] * 0.3, at[2] * 0.3) < -0.25) return;
     const firs = {
       at,

@@ -3,13 +3,13 @@
 import { LatheGeometry, Vector2 } from 'three/webgpu';
 import { IRON, LAMPLIGHT, MASONRY, WHITE } from '#golf/view/course/palette.ts';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
-import { boulder, type Leaves } from '#golf/view/scenery/plants.ts';
+import { boulder, type ColourRamp } from '#golf/view/scenery/plants.ts';
 import type { SceneryProp } from '#golf/view/scenery/scenery-builder.ts';
 import { archOutline, BOTH_SIDES } from '#golf/view/tiles/trim.ts';
 import { extrudedGeometry, faceted, lumpGeometry, spread } from '#platform/model/primitives.ts';
 
 export const SNOW = 0xe9f2ff;
-export const SNOWY_FIRS: Leaves = [0x1f6a62, 0xf4faff];
+export const SNOWY_FIRS: ColourRamp = [0x1f6a62, 0xf4faff];
 export const GLOWS = [0x5dffc8, 0xff5da2, 0x6fc8ff, 0xb48cff];
 
 const SHARD = faceted(

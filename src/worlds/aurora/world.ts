@@ -1,3 +1,4 @@
+// Aurora: a snowy island in a fjord, by night.
 import { drawIsland } from '#golf/view/scenery/island.ts';
 import { firProp, grass } from '#golf/view/scenery/plants.ts';
 import type { SceneryBuilder, SceneryProp } from '#golf/view/scenery/scenery-builder.ts';
@@ -56,19 +57,19 @@ function buildScenery(scenery: SceneryBuilder): void {
     1.7,
     40,
     ({ x, y: z }) => {
-      if (scenery.place(LANTERN, x, z)) scenery.take(x, z, 0.2);
+      if (scenery.place(LANTERN, x, z)) scenery.occupy(x, z, 0.2);
     },
   );
-  scenery.scatter(LIT_FIR, { density: 0.5, most: 4, scale: [0.7, 0.95] });
-  scenery.scatter(IGLOO, { density: 0.5, most: 2, scale: [0.9, 1.05] });
-  scenery.scatter(FIR, { density: 1.2, most: 22, scale: [0.55, 1.1] });
-  scenery.scatter(SNOWMAN, { density: 0.5, most: 4, scale: [0.9, 1], within: 1.8 });
-  scenery.scatter(CRYSTALS, { density: 0.8, most: 30, scale: [0.5, 1.6] });
-  scenery.scatter(FIR, { density: 0.6, most: 16, scale: [0.16, 0.25] });
-  scenery.scatter(PENGUIN, { density: 0.5, most: 10, scale: [0.8, 1.15], within: 2 });
-  scenery.scatter(SNOWY_ROCK, { density: 0.5, most: 16, scale: [0.5, 1.3] });
-  scenery.scatter(DRIFT, { density: 0.8, most: 36, scale: [0.7, 1.5] });
-  scenery.scatter(FROSTED_GRASS, { density: 2.5, most: 140, scale: [0.5, 1.1] });
+  scenery.scatter(LIT_FIR, { density: 0.5, max: 4, scale: [0.7, 0.95] });
+  scenery.scatter(IGLOO, { density: 0.5, max: 2, scale: [0.9, 1.05] });
+  scenery.scatter(FIR, { density: 1.2, max: 22, scale: [0.55, 1.1] });
+  scenery.scatter(SNOWMAN, { density: 0.5, max: 4, scale: [0.9, 1], within: 1.8 });
+  scenery.scatter(CRYSTALS, { density: 0.8, max: 30, scale: [0.5, 1.6] });
+  scenery.scatter(FIR, { density: 0.6, max: 16, scale: [0.16, 0.25] });
+  scenery.scatter(PENGUIN, { density: 0.5, max: 10, scale: [0.8, 1.15], within: 2 });
+  scenery.scatter(SNOWY_ROCK, { density: 0.5, max: 16, scale: [0.5, 1.3] });
+  scenery.scatter(DRIFT, { density: 0.8, max: 36, scale: [0.7, 1.5] });
+  scenery.scatter(FROSTED_GRASS, { density: 2.5, max: 140, scale: [0.5, 1.1] });
   drawFjord(scenery);
 }
 

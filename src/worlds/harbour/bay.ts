@@ -1,18 +1,19 @@
+// The bay about the pier, with its lighthouse, boats and town.
 import { Color, Vector3 } from 'three/webgpu';
 import { GOLD, IRON, LAMPLIGHT, WHITE } from '#golf/view/course/palette.ts';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
-import { afloat, drawHouse, drawHull, drawSailingBoat } from '#golf/view/scenery/buildings.ts';
-import { drawRange, onRange, type Range, skyline } from '#golf/view/scenery/distance.ts';
+import { bobbing, drawHouse, drawHull, drawSailingBoat } from '#golf/view/scenery/buildings.ts';
+import { drawHillRange, type HillRange, pointOnRange, skyline } from '#golf/view/scenery/horizon.ts';
 import { drawIsland, type Soil } from '#golf/view/scenery/island.ts';
-import { boulder, clump, type Leaves, shaded } from '#golf/view/scenery/plants.ts';
+import { boulder, type ColourRamp, clump, shaded } from '#golf/view/scenery/plants.ts';
 import type { SceneryBuilder } from '#golf/view/scenery/scenery-builder.ts';
 import { smoothNoise } from '#golf/view/scenery/site.ts';
 import { BOTH_SIDES } from '#golf/view/tiles/trim.ts';
 import { spread } from '#platform/model/primitives.ts';
 import { drawHut, HUT_COLOURS } from './cargo.ts';
 
-const ROCK: Leaves = [0x8a7c78, 0xd8c3a8];
-const FRONDS: Leaves = [0x2f7d4c, 0x8fc95a];
+const ROCK: ColourRamp = [0x8a7c78, 0xd8c3a8];
+const FRONDS: ColourRamp = [0x2f7d4c, 0x8fc95a];
 const HEADLAND: Soil = {
   top: () => 0x94b45e,
   lip: 0x6f9a4c,
@@ -119,12 +120,12 @@ function drawMoorings(scenery: SceneryBuilder): void {
           turn: [0, Math.atan2(next.x - x, next.y - z) + 0.3, 0],
         } as const;
         if (i % 2 === 0) {
-          model.moving(placement, afloat(i), () => {
+          model.moving(placement, bobbing(i), () => {
             drawHull(model, palette, scenery.pick(HUT_COLOURS));
             model.wood.rod([0.1, 0.15, -0.35], [-0.08, 0.17, 0.4], 0.012, { colour: palette.light });
           });
         } else if (i % 4 === 1) {
-          model.moving(placement, afloat(i, 2), () => {
+          model.moving(placement, bobbing(i, 2), () => {
             model.paint.lathe(
               [
                 [0.1, -0.06],
@@ -162,7 +163,7 @@ function drawCoast(scenery: SceneryBuilder): void {
   const { site, far: model, palette } = scenery;
   const ashore = (turns: number): number =>
     Math.max(-0.1, Math.min(1, 1.3 + 2.4 * Math.cos((turns - scenery.headingOf(0.3)) * 2 * Math.PI)));
-  const coast: Range = {
+  const coast: HillRange = {
     distance: 26,
     depth: 11,
     height: (turns) => ashore(turns) * (2.2 + 2 * skyline(turns, 6)),
@@ -171,8 +172,8 @@ function drawCoast(scenery: SceneryBuilder): void {
         ? 0xf0d9a8
         : new Color(shaded([0x6c9a56, 0xb5bd6a], 0.5 + 0.6 * smoothNoise(x * 0.4, z * 0.4))),
   };
-  drawRange(scenery, coast);
-  drawRange(scenery, {
+  drawHillRange(scenery, coast);
+  drawHillRange(scenery, {
     distance: 70,
     depth: 20,
     height: (turns) => ashore(turns) * (4 + 7 * skyline(turns, 8)),
@@ -185,13 +186,13 @@ function drawCoast(scenery: SceneryBuilder): void {
       roof: scenery.pick([0xd9604a, 0xd9604a, palette.dark]),
       storeys: 1 + (i % 2),
     };
-    const at = onRange(scenery, coast, turns, 0.08 + (i % 3) * 0.17 + scenery.between(0, 0.05));
+    const at = pointOnRange(scenery, coast, turns, 0.08 + (i % 3) * 0.17 + scenery.between(0, 0.05));
     model.within({ at, turn: [0, scenery.between(-0.3, 0.3) - turns * 2 * Math.PI, 0], scale: 1.05 }, () =>
       drawHouse(model, palette, house),
     );
   });
   spread(Math.round(260 * scenery.detail), (share) => {
-    const [x, y, z] = onRange(scenery, coast, share, scenery.between(0.25, 1));
+    const [x, y, z] = pointOnRange(scenery, coast, share, scenery.between(0.25, 1));
     if (y > site.sea + 0.6)
       clump(model, [x, y + 0.3, z], scenery.between(0.35, 0.6), [0x35704a, 0x7fae58], 0, 1.3);
   });
@@ -234,7 +235,7 @@ export function drawBay(scenery: SceneryBuilder): void {
     ] as const
   ).entries()) {
     const boat = { at: scenery.landmark(turns, distance, site.sea).at, turn: [0, 1 + i * 2.7, 0] } as const;
-    model.moving(boat, afloat(i), () => {
+    model.moving(boat, bobbing(i), () => {
       if (i % 3 === 0) drawTrawler(scenery, i % 2 ? palette.dark : palette.accent);
       else
         model.within({ scale: 1.3 }, () =>

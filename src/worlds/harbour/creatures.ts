@@ -1,3 +1,4 @@
+// The harbour's gulls, crabs and starfish.
 import { IRON, WHITE } from '#golf/view/course/palette.ts';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import type { SceneryProp } from '#golf/view/scenery/scenery-builder.ts';

@@ -9,7 +9,7 @@ const PLANKS = [0xe6c9a0, 0xd4b186, 0xf0dab4, 0xc9a880, 0xdcc6a4];
 const PILE = 0x8a6a4c;
 
 /** Of a vast hole, only so many cells get a boardwalk of separate planks. */
-const MOST_PLANKED = 400;
+const MAX_PLANKED_CELLS = 400;
 
 function drawPile(scenery: SceneryBuilder, x: number, z: number, index: number): void {
   const { near: model, site, palette } = scenery;
@@ -34,7 +34,7 @@ function drawPile(scenery: SceneryBuilder, x: number, z: number, index: number):
     { at: [x, site.sea, z], colour: 0x3f5f48 },
   );
   scenery.far.ripple([x, site.sea, z], 0.04, 0.34);
-  scenery.take(x, z, 0.08);
+  scenery.occupy(x, z, 0.08);
   if (index % 9 === 4 && site.clearance(x, z) > 0.8) {
     model.within({ at: [x, top + 0.012, z], turn: [0, index, 0] }, () => drawGull(model));
   }
@@ -72,7 +72,7 @@ export function drawPier(scenery: SceneryBuilder): void {
   const piles = new Map<string, Vector3>();
   const cells = site.cells.filter(([x, z]) => site.isLand(x, z));
   cells.forEach(([x, z], index) => {
-    const planked = index < MOST_PLANKED;
+    const planked = index < MAX_PLANKED_CELLS;
     near.wood.box(
       [1, 0.06, 1],
       { at: [x, site.ground - (planked ? 0.05 : 0.03), z], colour: planked ? 0x54402e : PLANKS[0] },

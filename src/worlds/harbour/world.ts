@@ -1,4 +1,5 @@
-import { drawBirds } from '#golf/view/scenery/distance.ts';
+// Harbour: a boardwalk on piles, under a low sun.
+import { drawBirds } from '#golf/view/scenery/horizon.ts';
 import type { SceneryBuilder } from '#golf/view/scenery/scenery-builder.ts';
 import type { GolfWorld } from '#golf/view/world.ts';
 import { drawBay } from './bay.ts';
@@ -9,16 +10,16 @@ import { drawPier } from './pier.ts';
 
 function buildScenery(scenery: SceneryBuilder): void {
   drawPier(scenery);
-  scenery.scatter(HUT, { density: 2, most: 4, scale: [0.9, 1] });
-  scenery.scatter(PARASOL, { density: 1.5, most: 6, scale: [0.95, 1] });
-  scenery.scatter(LAMP, { density: 1.5, most: 12, scale: [0.85, 1] });
-  scenery.scatter(CRATES, { density: 1.2, most: 10, scale: [0.8, 1.1] });
-  scenery.scatter(BARRELS, { density: 1.2, most: 12, scale: [0.85, 1.15] });
-  scenery.scatter(PLANTER, { density: 1.2, most: 14, scale: [0.85, 1.2] });
-  scenery.scatter(LIFEBUOY, { density: 0.6, most: 6, scale: [0.9, 1] });
-  scenery.scatter(CRAB, { density: 0.6, most: 6, scale: [0.9, 1.2] });
-  scenery.scatter(COIL, { density: 0.6, most: 8, scale: [0.9, 1.2] });
-  scenery.scatter(STARFISH, { density: 0.8, most: 14, scale: [0.7, 1.1] });
+  scenery.scatter(HUT, { density: 2, max: 4, scale: [0.9, 1] });
+  scenery.scatter(PARASOL, { density: 1.5, max: 6, scale: [0.95, 1] });
+  scenery.scatter(LAMP, { density: 1.5, max: 12, scale: [0.85, 1] });
+  scenery.scatter(CRATES, { density: 1.2, max: 10, scale: [0.8, 1.1] });
+  scenery.scatter(BARRELS, { density: 1.2, max: 12, scale: [0.85, 1.15] });
+  scenery.scatter(PLANTER, { density: 1.2, max: 14, scale: [0.85, 1.2] });
+  scenery.scatter(LIFEBUOY, { density: 0.6, max: 6, scale: [0.9, 1] });
+  scenery.scatter(CRAB, { density: 0.6, max: 6, scale: [0.9, 1.2] });
+  scenery.scatter(COIL, { density: 0.6, max: 8, scale: [0.9, 1.2] });
+  scenery.scatter(STARFISH, { density: 0.8, max: 14, scale: [0.7, 1.1] });
   drawBay(scenery);
   drawBirds(scenery, 8, 0xffffff, 0x59647a);
 }

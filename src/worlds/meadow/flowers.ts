@@ -1,13 +1,14 @@
+// The meadow's flowers, which are instanced as ground cover.
 import { Vector3 } from 'three/webgpu';
 import { WHITE } from '#golf/view/course/palette.ts';
 import type { GroundCoverChannel } from '#golf/view/model/materials.ts';
 import type { CoverPlant } from '#golf/view/scenery/ground-cover.ts';
-import { grass, type Leaves } from '#golf/view/scenery/plants.ts';
+import { type ColourRamp, grass } from '#golf/view/scenery/plants.ts';
 import type { MeshBuilder } from '#platform/model/mesh-builder.ts';
 import { geometryOf, spread } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
 
-const STEMS: Leaves = [0x3d8a35, 0x7cc24a];
+const STEMS: ColourRamp = [0x3d8a35, 0x7cc24a];
 const HEAD_SWAY = 0.01;
 const BLOOM = { colour: WHITE, channels: { sway: HEAD_SWAY, tint: 1 } };
 

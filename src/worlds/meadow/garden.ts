@@ -1,13 +1,13 @@
 // What stands on the meadow's island.
 
 import { GOLD, WHITE } from '#golf/view/course/palette.ts';
-import { clump, type Leaves } from '#golf/view/scenery/plants.ts';
+import { type ColourRamp, clump } from '#golf/view/scenery/plants.ts';
 import type { SceneryBuilder, SceneryProp } from '#golf/view/scenery/scenery-builder.ts';
 import { smoothNoise } from '#golf/view/scenery/site.ts';
 import { BOTH_SIDES } from '#golf/view/tiles/trim.ts';
 import { spread } from '#platform/model/primitives.ts';
 
-const WOOL: Leaves = [0xcfc8bb, 0xffffff];
+const WOOL: ColourRamp = [0xcfc8bb, 0xffffff];
 
 export const TOADSTOOLS: SceneryProp = {
   radius: 0.1,
@@ -118,7 +118,7 @@ export function drawFences(scenery: SceneryBuilder): void {
       from.distanceTo(to) > 0.7
     )
       return;
-    scenery.take(x, z, 0.2);
+    scenery.occupy(x, z, 0.2);
     model.within({ at: [x, site.ground, z], turn: [0, Math.atan2(from.y - to.y, to.x - from.x), 0] }, () => {
       const length = from.distanceTo(to);
       for (const y of [0.07, 0.17])
@@ -157,7 +157,7 @@ export function drawPath(scenery: SceneryBuilder): void {
         7,
       );
       model.patch([x, site.ground, z], radius * 1.6, 0.4);
-      scenery.take(x, z, radius * 0.8);
+      scenery.occupy(x, z, radius * 0.8);
     },
   );
 }

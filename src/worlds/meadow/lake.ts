@@ -1,22 +1,23 @@
+// The lake about the meadow's island, and its islets, hills and boats.
 import { Color } from 'three/webgpu';
-import { afloat, drawHouse, drawSailingBoat } from '#golf/view/scenery/buildings.ts';
-import { drawRange, onRange, type Range, skyline } from '#golf/view/scenery/distance.ts';
+import { bobbing, drawHouse, drawSailingBoat } from '#golf/view/scenery/buildings.ts';
+import { drawHillRange, type HillRange, pointOnRange, skyline } from '#golf/view/scenery/horizon.ts';
 import { drawIsland, type Soil } from '#golf/view/scenery/island.ts';
-import { boulder, clump, drawFir, drawTree, type Leaves, shaded } from '#golf/view/scenery/plants.ts';
+import { boulder, type ColourRamp, clump, drawFir, drawTree, shaded } from '#golf/view/scenery/plants.ts';
 import type { SceneryBuilder } from '#golf/view/scenery/scenery-builder.ts';
 import { smoothNoise } from '#golf/view/scenery/site.ts';
 import { millSails, millTower } from '#golf/view/tiles/mill.ts';
 import { spread } from '#platform/model/primitives.ts';
 import type { Pair } from '#platform/model/transform.ts';
 
-export const GREENS: readonly Leaves[] = [
+export const LEAF_GREENS: readonly ColourRamp[] = [
   [0x35794a, 0x8bc95a],
   [0x458a44, 0xb0d562],
   [0x2f7050, 0x6cb862],
 ];
-export const BLOSSOM: Leaves = [0xee94b4, 0xffe0ea];
-export const FIRS: Leaves = [0x1c5c42, 0x3f9658];
-export const GRANITE: Leaves = [0x7f8590, 0xc9c6bd];
+export const BLOSSOM: ColourRamp = [0xee94b4, 0xffe0ea];
+export const FIRS: ColourRamp = [0x1c5c42, 0x3f9658];
+export const GRANITE: ColourRamp = [0x7f8590, 0xc9c6bd];
 export const TURF: Soil = {
   top: (x, z) => new Color(shaded([0x82bb54, 0xb0d264], 0.5 + 0.5 * smoothNoise(x * 0.8 + 5, z * 0.8))),
   lip: 0x568f42,
@@ -24,7 +25,7 @@ export const TURF: Soil = {
   mottling: 1,
 };
 
-const HILLS: Range = {
+const HILLS: HillRange = {
   distance: 44,
   depth: 16,
   height: (turns) => 0.8 + 3.6 * skyline(turns, 6.5),
@@ -33,7 +34,7 @@ const HILLS: Range = {
       ? 0xe6d6a6
       : new Color(shaded([0x559a50, 0xabc964], 0.5 + 0.6 * smoothNoise(x * 0.35, z * 0.35))),
 };
-const FELLS: Range = {
+const FELLS: HillRange = {
   distance: 84,
   depth: 24,
   height: (turns) => 2 + 8.5 * skyline(turns + 0.3, 8.5),
@@ -86,7 +87,7 @@ function drawIslets(scenery: SceneryBuilder): void {
           },
           () => {
             if ((i + index) % 3 === 0) drawFir(model, FIRS, 3, 7);
-            else drawTree(model, scenery.pick(GREENS), 0);
+            else drawTree(model, scenery.pick(LEAF_GREENS), 0);
             model.patch([0, 0, 0], 0.8, 0.5);
           },
         );
@@ -99,14 +100,14 @@ function drawWoods(scenery: SceneryBuilder): void {
   spread(Math.round(130 * scenery.detail), (share) => {
     const [turns, up] = [share + scenery.between(0, 0.01), scenery.between(0.08, 0.75)];
     spread(5, () => {
-      const [x, y, z] = onRange(
+      const [x, y, z] = pointOnRange(
         scenery,
         HILLS,
         turns + scenery.between(0, 0.008),
         up + scenery.between(0, 0.16),
       );
       const size = scenery.between(0.45, 0.85);
-      clump(scenery.far, [x, y + size * 0.5, z], size, scenery.pick(GREENS), 0, 1.1);
+      clump(scenery.far, [x, y + size * 0.5, z], size, scenery.pick(LEAF_GREENS), 0, 1.1);
     });
   });
 }
@@ -151,7 +152,7 @@ function drawShallows(scenery: SceneryBuilder): void {
       if (i % 17 === 5) {
         model.moving(
           { at: [x, site.sea, z] },
-          (joint, frame) => afloat(i, 0.4)(joint.rotateY(frame.seconds * 0.25 + i).translateX(0.3), frame),
+          (joint, frame) => bobbing(i, 0.4)(joint.rotateY(frame.seconds * 0.25 + i).translateX(0.3), frame),
           () => {
             model.paint.sphere(0.09, { at: [0, 0.03, 0], scale: [0.85, 0.7, 1.3], colour: 0xffffff }, 8);
             model.paint.sphere(0.05, { at: [0, 0.13, -0.08], colour: 0xffffff }, 8);
@@ -191,8 +192,8 @@ export function drawLake(scenery: SceneryBuilder): void {
   const { site, far: model, palette } = scenery;
   drawShallows(scenery);
   drawIslets(scenery);
-  drawRange(scenery, HILLS);
-  drawRange(scenery, FELLS);
+  drawHillRange(scenery, HILLS);
+  drawHillRange(scenery, FELLS);
   drawWoods(scenery);
   drawBalloon(scenery, 0.03, 34, [palette.accent, palette.light]);
   drawBalloon(scenery, 0.6, 26, [0xffc53d, palette.second]);
@@ -203,7 +204,7 @@ export function drawLake(scenery: SceneryBuilder): void {
   ] as const) {
     const { at, turn } = scenery.landmark(turns, distance, site.sea);
     const boat = { at, turn: [0, turn[1] + 1.2, 0] } as const;
-    model.moving(boat, afloat(distance), () =>
+    model.moving(boat, bobbing(distance), () =>
       drawSailingBoat(model, palette, palette.second, palette.accent),
     );
   }

@@ -75,8 +75,8 @@ test('the flag lifts as the ball comes near', () => {
 test('no support stands on a lane that passes below', () => {
   const lower = [-1, 0, 1].flatMap((x) => [-1, 0, 1].map((z) => ({ at: [x, 0, z], tile: 'floor' })));
   const upper = [-2, -1, 0, 1, 2].map((x) => ({ at: [x, 3, 0], tile: 'floor' }));
-  const footing = { ground: -0.14, sea: -0.7, isLand: () => true };
-  const model = buildCourse(resources, holeOf(...lower, ...upper), MEADOW_WORLD.palette, footing);
+  const foundation = { ground: -0.14, sea: -0.7, isLand: () => true };
+  const model = buildCourse(resources, holeOf(...lower, ...upper), MEADOW_WORLD.palette, foundation);
   const between = pointsOf(model).filter(({ y }) => y > 0.12 && y < 0.65);
   model.dispose();
   expect(between.length).toBeGreaterThan(0);

@@ -35,12 +35,12 @@ test('a hole for eight keeps within the low budget, offers only dials in use, an
 });
 
 test('a ball is drawn between its ticks, but never part of the way through a portal', () => {
-  const [track, ball] = [new BallInterpolator(), startOfHole(hole).balls[0]];
+  const [interpolator, ball] = [new BallInterpolator(), startOfHole(hole).balls[0]];
   const drawnAfter = (x) => {
     ball.position.x = x;
-    track.ticked(ball);
-    track.pose(ball, 0.25);
-    return track.position.x;
+    interpolator.ticked(ball);
+    interpolator.pose(ball, 0.25);
+    return interpolator.position.x;
   };
   expect([0, 0.08, 5].map(drawnAfter)).toEqual([0, 0.02, 5]);
 });

@@ -1,9 +1,9 @@
 import { Vector3 } from 'three/webgpu';
 import { expect, test } from 'vitest';
 import { GolfResources } from '#golf/view/model/resources.ts';
-import { regionOf } from '#golf/view/scenery/contours.ts';
-import { Scenery } from '#golf/view/scenery/scenery.ts';
-import { headroom, inTheClear } from '#golf/view/scenery/scenery-builder.ts';
+import { traceRegion } from '#golf/view/scenery/contours.ts';
+import { GolfScenery } from '#golf/view/scenery/scenery.ts';
+import { headroom, sightlineScale } from '#golf/view/scenery/scenery-builder.ts';
 import { HoleSite } from '#golf/view/scenery/site.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { WORLDS } from '#sim/golf/course/course.ts';
@@ -14,7 +14,7 @@ import { copiesOf, costOf, headlessServices, holeOf, posedPoints } from './stage
 
 test.each(WORLDS)('%s grows nothing over a hole, nor into the view of it', async (world) => {
   const [resources, hole] = [new GolfResources(headlessServices()), compileHole(generateHole(world))];
-  const { group, site } = new Scenery(resources, hole, await GOLF_WORLDS[world].load());
+  const { group, site } = new GolfScenery(resources, hole, await GOLF_WORLDS[world].load());
   const [blocking, floor] = [[], hole.bounds.min.y];
   let standing = 0;
   for (const mesh of group.getObjectsByProperty('isMesh', true).filter(({ parent }) => parent !== group)) {
@@ -34,7 +34,7 @@ test('only the ground cover in view is drawn, and more simply from afar', async 
   const services = headlessServices();
   const { camera } = services.stage;
   const hole = compileHole(generateHole('meadow'));
-  const scenery = new Scenery(new GolfResources(services), hole, await GOLF_WORLDS.meadow.load());
+  const scenery = new GolfScenery(new GolfResources(services), hole, await GOLF_WORLDS.meadow.load());
   const meshes = scenery.group
     .getObjectsByProperty('isMesh', true)
     .filter(({ geometry }) => geometry.instanceCount);
@@ -60,7 +60,7 @@ test('a hole keeps its scenery when it is renamed', async () => {
     ['a', 'Two'],
     ['b', 'One'],
   ].map(([id, name]) => {
-    const { group } = new Scenery(resources, compileHole(withHoleId({ name, par: 2, tiles }, id)), look);
+    const { group } = new GolfScenery(resources, compileHole(withHoleId({ name, par: 2, tiles }, id)), look);
     return group
       .getObjectsByProperty('name', 'stone')
       .map(({ geometry }) => geometry.attributes.position.array.join())
@@ -70,7 +70,7 @@ test('a hole keeps its scenery when it is renamed', async () => {
 });
 
 test('a tree gives way only while it stands between the camera and the ball', () => {
-  const clear = inTheClear(new Vector3(0, 0, 3), { radius: 0.6, height: 1.7 });
+  const clear = sightlineScale(new Vector3(0, 0, 3), { radius: 0.6, height: 1.7 });
   const from = (...camera) => clear({ ball: new Vector3(), camera: new Vector3(...camera) });
   expect([from(0, 2, 5), from(0, 0.8, 1.4), from(4, 2, 5), from(0, 9, 5), from(0, 9, 0)]).toEqual([
     0, 1, 1, 1, 1,
@@ -89,7 +89,7 @@ test('water runs under a bridge, and the lane on either side has land', async ()
 
 test('a ring-shaped region has two closed edges, each with the region on its left', () => {
   const points = Array.from({ length: 49 }, (_, i) => [(i % 7) - 3, Math.floor(i / 7) - 3]);
-  const { loops } = regionOf((x, z) => Math.abs(Math.hypot(x, z) - 2) - 0.9, points, 0.25);
+  const { loops } = traceRegion((x, z) => Math.abs(Math.hypot(x, z) - 2) - 0.9, points, 0.25);
   const areas = loops.map((loop) => loop.reduce((sum, point, i) => sum + point.cross(loop.at(i - 1)) / 2, 0));
   expect(
     areas.map((area) => Math.sign(area) * Math.sqrt(Math.abs(area) / Math.PI)).sort((a, b) => a - b),

@@ -27,7 +27,7 @@ function powerColour(power: number): number {
 }
 
 /** The arrow at the ball. It lies on the floor, whatever the slope, and grows and reddens with the power. */
-export class Arrow {
+export class AimArrow {
   readonly mesh: Mesh<BufferGeometry, NodeMaterial>;
   heading: number | undefined;
   power: number | undefined;

@@ -25,7 +25,7 @@ export const LINE_STYLES = {
 
 export type LineName = keyof typeof LINE_STYLES;
 
-const MOST_POINTS = 1024;
+const MAX_POINTS = 1024;
 const along = new Vector3();
 
 /** A dotted line through places of the ball's centre. */
@@ -34,8 +34,8 @@ export class PathLine {
 
   constructor({ colour, width, dash, pace, from }: LineStyle, seconds: Float) {
     const column = (size: number): BufferAttribute =>
-      new BufferAttribute(new Float32Array(MOST_POINTS * 2 * size), size);
-    const geometry = new BufferGeometry().setIndex(gridIndices(MOST_POINTS, 2));
+      new BufferAttribute(new Float32Array(MAX_POINTS * 2 * size), size);
+    const geometry = new BufferGeometry().setIndex(gridIndices(MAX_POINTS, 2));
     geometry
       .setAttribute('position', column(3))
       .setAttribute('along', column(3))
@@ -77,7 +77,7 @@ export class PathLine {
   draw(path: readonly Readonly<Vec3>[] | undefined): void {
     this.mesh.visible = path !== undefined && path.length > 1;
     if (!path || !this.mesh.visible) return;
-    const count = Math.min(path.length, MOST_POINTS);
+    const count = Math.min(path.length, MAX_POINTS);
     const pointAt = (index: number): Readonly<Vec3> =>
       path[Math.round((Math.max(0, Math.min(index, count - 1)) * (path.length - 1)) / (count - 1))]!;
     const { position, along: alongs, edge } = this.mesh.geometry.attributes;

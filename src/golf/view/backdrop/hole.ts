@@ -1,3 +1,4 @@
+// The hole behind the title, and the form of the stroke that is recorded on it.
 import type { Hole } from '#sim/golf/course/course.ts';
 
 /** The title's hole. After changing it, run `npx tsx scripts/record-backdrop.ts`. */

@@ -1,7 +1,7 @@
 import { cameraPosition, texture, uv, vec2 } from 'three/tsl';
 import { GreaterDepth, Group, Mesh, NodeMaterial, SphereGeometry, Vector3 } from 'three/webgpu';
 import type { FloorFinder } from '#golf/view/course/floor-finder.ts';
-import type { Footing } from '#golf/view/course/supports.ts';
+import type { Foundation } from '#golf/view/course/supports.ts';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
 import { JOINT_CHANNELS, posedVertex } from '#golf/view/model/materials.ts';
 import { type GolfModel, GolfModelBuilder } from '#golf/view/model/model-builder.ts';
@@ -30,16 +30,16 @@ function isSeen({ status }: Ball): boolean {
 }
 
 /** Every player's ball, its shade on the floor, and its outline through whatever hides it. */
-export class Balls {
+export class BallModels {
   readonly group = new Group();
-  readonly tracks = PLAYER_LOOKS.map(() => new BallInterpolator());
+  readonly interpolators = PLAYER_LOOKS.map(() => new BallInterpolator());
   readonly #resources: GolfResources;
   readonly #skins = createSkins();
   readonly #dimples = bakeDimples();
   readonly #materials: [solid: NodeMaterial, outline: NodeMaterial];
   #meshes = new Group();
   #floor: FloorFinder | undefined;
-  #footing: Footing | undefined;
+  #foundation: Foundation | undefined;
   #shades: GolfModel | undefined;
   #joints: number[] = [];
 
@@ -60,9 +60,9 @@ export class Balls {
     this.#materials = [solid, outline];
   }
 
-  standOn(floor: FloorFinder, footing: Footing): void {
+  standOn(floor: FloorFinder, foundation: Foundation): void {
     this.#floor = floor;
-    this.#footing = footing;
+    this.#foundation = foundation;
   }
 
   setLooks(looks: readonly BallLook[]): void {
@@ -92,17 +92,17 @@ export class Balls {
   }
 
   ticked({ balls }: HoleState): void {
-    for (let player = 0; player < balls.length; player++) this.tracks[player]!.ticked(balls[player]!);
+    for (let player = 0; player < balls.length; player++) this.interpolators[player]!.ticked(balls[player]!);
   }
 
   pose({ balls }: HoleState, alpha: number): void {
     for (let player = 0; player < balls.length; player++) {
-      const track = this.tracks[player]!;
-      track.pose(balls[player]!, alpha);
+      const interpolator = this.interpolators[player]!;
+      interpolator.pose(balls[player]!, alpha);
       // The simulation knows no scenery, so a ball that leaves the course is only drawn as stopped by the land.
-      const { x, y, z } = track.position;
-      const least = (this.#footing?.ground ?? -Infinity) + BALL_RADIUS;
-      if (y < least && this.#footing!.isLand(x, z)) track.position.y = least;
+      const { x, y, z } = interpolator.position;
+      const lowest = (this.#foundation?.ground ?? -Infinity) + BALL_RADIUS;
+      if (y < lowest && this.#foundation!.isLand(x, z)) interpolator.position.y = lowest;
     }
   }
 
@@ -119,7 +119,7 @@ export class Balls {
 
   #poseBall(player: number, joint: Joint, { state, camera }: FrameState): void {
     const ball = state.balls[player];
-    const { position, rotation } = this.tracks[player]!;
+    const { position, rotation } = this.interpolators[player]!;
     const inPlay = ball?.status === 'resting' || ball?.status === 'moving';
     const size = inPlay ? Math.max(1, position.distanceTo(camera) / TRUE_SIZE_WITHIN) ** 0.75 : 1;
     joint.position.copy(position).y += (size - 1) * BALL_RADIUS;
@@ -130,7 +130,7 @@ export class Balls {
 
   #poseShade(player: number, joint: Joint, { state }: FrameState): void {
     const ball = state.balls[player];
-    const { x, y, z } = this.tracks[player]!.position;
+    const { x, y, z } = this.interpolators[player]!.position;
     const onDeck = ball !== undefined && ball.deck >= 0;
     const floor = onDeck ? y - BALL_RADIUS : this.#floor?.heightAt(x, z, y);
     joint.power = 0;

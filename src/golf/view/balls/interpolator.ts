@@ -3,7 +3,7 @@ import { TICKS_PER_SECOND, TOP_SPEED } from '#sim/golf/dimensions.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
 
 /** Anything longer is a jump, as through a portal. */
-const LONGEST_STEP = (2 * TOP_SPEED) / TICKS_PER_SECOND;
+const MAX_STEP = (2 * TOP_SPEED) / TICKS_PER_SECOND;
 
 /** One ball as it is drawn, between its last two ticks. */
 export class BallInterpolator {
@@ -23,7 +23,7 @@ export class BallInterpolator {
     // The state may have been replaced without a tick, as by a reload.
     const replaced = !this.#now.position.equals(ball.position);
     if (replaced) this.ticked(ball);
-    if (replaced || this.#before.position.distanceTo(ball.position) > LONGEST_STEP) this.ticked(ball);
+    if (replaced || this.#before.position.distanceTo(ball.position) > MAX_STEP) this.ticked(ball);
     this.position.lerpVectors(this.#before.position, this.#now.position, alpha);
     this.rotation.slerpQuaternions(this.#before.rotation, this.#now.rotation, alpha);
   }

@@ -1,3 +1,4 @@
+// The colours, patterns and trails that a player can choose for a ball.
 /** Told apart by pattern as well as by colour. */
 export const PLAYER_PATTERNS = [
   'band',

@@ -1,3 +1,4 @@
+// Each ball pattern, as a function from a point on the ball to a colour.
 import type { Vec3 } from '#sim/core/vec3.ts';
 import type { BallLook, Pattern } from './looks.ts';
 

@@ -1,3 +1,4 @@
+// The balls' textures, which are computed at run time: a normal map of dimples, and an atlas of skins.
 import { DataTexture, LinearFilter, LinearMipmapLinearFilter, SRGBColorSpace, Vector3 } from 'three/webgpu';
 import { spread } from '#platform/model/primitives.ts';
 import { type BallLook, PLAYER_LOOKS } from './looks.ts';

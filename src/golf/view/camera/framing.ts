@@ -1,3 +1,4 @@
+// Camera positions that show a whole hole.
 import type { PerspectiveCamera } from 'three/webgpu';
 import { smoothstep } from '#sim/core/scalar.ts';
 import { DEGREE } from '#sim/core/trig.ts';

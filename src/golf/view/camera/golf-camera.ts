@@ -6,7 +6,7 @@ import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import type { CameraTuning } from './dials.ts';
 import { flyOver, frameHole, overheadYaw } from './framing.ts';
 import { Gimbal, PLAY_LIMITS } from './gimbal.ts';
-import { Obstacles } from './obstacles.ts';
+import { CameraObstacles } from './obstacles.ts';
 import { blendOrbits, copyOrbit, createOrbit, easing, eyeOf, type Orbit, placeCamera } from './orbit.ts';
 
 /** `admire` circles a place: a cup with a ball in it, or what the caddie points at. */
@@ -28,9 +28,9 @@ const DODGES = [
 ] as const;
 const DODGE_LAG = 0.3;
 const TURN_LAG = 0.05;
-/** A look around is mostly forgotten once the aim has moved this many degrees. */
+/** The player's own turn of the camera decays as the aim moves: to about a third after this many degrees. */
 const RECENTRING_DEGREES = 8;
-const CIRCLING_DEGREES_A_SECOND = 14;
+const CIRCLING_DEGREES_PER_SECOND = 14;
 
 export function fitLens(camera: PerspectiveCamera, { view, uprightView }: CameraTuning): void {
   camera.fov = view + uprightView * clamp((1 - camera.aspect) * 2, 0, 1);
@@ -49,7 +49,7 @@ export class GolfCamera {
   readonly #trial = createOrbit();
   readonly #dodge = { pitch: 0, nearness: 1, rise: 0 };
   #hole!: CompiledHole;
-  #obstacles!: Obstacles;
+  #obstacles!: CameraObstacles;
   #shot: Shot['type'] | undefined;
   #shotSeconds = 0;
   #shotYaw = 0;
@@ -65,7 +65,7 @@ export class GolfCamera {
   /** The next update cuts straight to its view. */
   enter(hole: CompiledHole): void {
     this.#hole = hole;
-    this.#obstacles = new Obstacles(hole);
+    this.#obstacles = new CameraObstacles(hole);
     this.#shot = undefined;
     this.gimbal.yaw = 0;
   }
@@ -113,7 +113,7 @@ export class GolfCamera {
 
   #compose(shot: Shot): void {
     const { orbit, gimbal } = this;
-    const circled = this.#shotSeconds * CIRCLING_DEGREES_A_SECOND + gimbal.yaw;
+    const circled = this.#shotSeconds * CIRCLING_DEGREES_PER_SECOND + gimbal.yaw;
     orbit.target.copy(this.#focus);
     orbit.tilt = this.#tuning.tilt;
     gimbal.apply(orbit, this.#heading);

@@ -6,7 +6,7 @@ import { SLAB_THICKNESS, TALL_RAIL_HEIGHT } from '#sim/golf/dimensions.ts';
 
 /** Anything lower than this over the ball is not worth a move of the camera: the ball's outline shows through it. */
 const LOW = 0.2;
-/** Models are dressed a little larger than their solids. */
+/** Models are drawn a little larger than their solids. */
 const CLEARANCE = 0.15;
 const SHOULDER_SLOPE = 2;
 
@@ -14,9 +14,9 @@ function boxOf({ min, max }: Bounds): Box3 {
   return new Box3(new Vector3().copy(min), new Vector3().copy(max));
 }
 
-/** A hole as the camera meets it: a box around each tile, each solid and all that each mover sweeps. */
-export class Obstacles {
-  readonly #screens: Box3[];
+/** The camera's collision shapes: a box around each tile, each solid and all that each mover sweeps. */
+export class CameraObstacles {
+  readonly #occluders: Box3[];
   /** From the lowest up. The eye may pass below one. */
   readonly #walls: Box3[];
   readonly #ray = new Ray();
@@ -31,7 +31,7 @@ export class Obstacles {
       ...solids.map((solid) => boxOf(boundsOf(placedCorners(solid)))),
       ...movers.map(({ bounds }) => boxOf(bounds)),
     ];
-    this.#screens = [...floors, ...pieces];
+    this.#occluders = [...floors, ...pieces];
     this.#walls = [...railed, ...pieces].sort((a, b) => a.min.y - b.min.y);
   }
 
@@ -39,7 +39,7 @@ export class Obstacles {
   hides(ball: Vector3, eye: Vector3): boolean {
     const reach = ball.distanceTo(eye);
     const ray = this.#ray.set(ball, this.#point.subVectors(eye, ball).normalize());
-    return this.#screens.some((box) => {
+    return this.#occluders.some((box) => {
       if (box.max.y < ball.y + LOW || box.containsPoint(ball)) return false;
       return (ray.intersectBox(box, this.#point)?.distanceTo(ball) ?? Infinity) < reach;
     });

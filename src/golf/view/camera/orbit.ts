@@ -1,3 +1,4 @@
+// The orbit camera's state, and the functions that blend it and apply it.
 import { type PerspectiveCamera, Vector3 } from 'three/webgpu';
 import { lerp } from '#sim/core/scalar.ts';
 import { DEGREE, turnBetween } from '#sim/core/trig.ts';

@@ -11,14 +11,14 @@ export const COMPASS: readonly Pair[] = [
   [-1, 0],
 ];
 
-const CELLS_A_METRE = 2;
+const CELLS_PER_METRE = 2;
 
 function keyOf(column: number, row: number): number {
   return column * 4096 + row;
 }
 
 function cellOf(metres: number): number {
-  return Math.floor(metres * CELLS_A_METRE);
+  return Math.floor(metres * CELLS_PER_METRE);
 }
 
 /** Finds the floor under a point, for whatever is laid on it: the aim, wires, a ball's shade. */

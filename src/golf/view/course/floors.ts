@@ -1,3 +1,4 @@
+// The floors' meshes, which are the simulation's own collision triangles with colours added.
 import { type BufferGeometry, Color, MathUtils, type Vector3 } from 'three/webgpu';
 import type { ChannelOf } from '#golf/view/model/materials.ts';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
@@ -16,7 +17,7 @@ export function builderFor(model: GolfModelBuilder, surface: Surface): MeshBuild
   return model[surface === 'green' ? 'felt' : surface];
 }
 
-/** Felt, sand and ice take their colour from their dials. */
+/** Felt, sand and ice take their colour from their tunables. */
 export function colourFor(palette: CoursePalette, surface: Surface): number {
   return surface === 'rough' ? palette.rough : surface === 'water' ? palette.pool : WHITE;
 }
@@ -56,7 +57,7 @@ function splitByLean({
   return [part(false), part(true)];
 }
 
-/** The very triangles that the ball rolls on, and the slab beneath them. */
+/** The same triangles that the ball rolls on, and the slab beneath them. */
 export function drawFloors(model: GolfModelBuilder, hole: CompiledHole, palette: CoursePalette): void {
   const [relief, tint] = [reliefOf(hole), new Color()];
   for (const surface of SURFACES) {

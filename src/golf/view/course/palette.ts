@@ -1,3 +1,4 @@
+// The colours of a course: those that each world chooses, and those that all worlds share.
 /** The colours in which a world has its course built. */
 export interface CoursePalette {
   readonly rail: {

@@ -1,3 +1,4 @@
+// Rails, made by sweeping one rounded profile along the simulation's rail paths.
 import { Vector3 } from 'three/webgpu';
 import type { ChannelOf } from '#golf/view/model/materials.ts';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
@@ -5,8 +6,8 @@ import type { LoftPoint, MeshBuilder } from '#platform/model/mesh-builder.ts';
 import type { Rail, RailPoint } from '#sim/golf/course/compiled.ts';
 import { RAIL_HEIGHT, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 import type { FloorFinder } from './floor-finder.ts';
+import { drawGlassPanels } from './glass-panels.ts';
 import { type CoursePalette, GOLD, SHADE } from './palette.ts';
-import { drawScreens } from './screens.ts';
 
 /** A rail is drawn thicker than it collides, on the side that no ball in play can reach. */
 const BACK = 1.5;
@@ -14,7 +15,7 @@ const SHADE_WIDTH = 1.7;
 /** A turn sharper than this is a mitre, and a gentler one a curve. */
 const MITRE_COSINE = 0.9;
 
-type Knot = readonly [
+type ProfilePoint = readonly [
   across: number,
   ofHeight: number,
   rise: number,
@@ -23,7 +24,7 @@ type Knot = readonly [
 ];
 
 /** From the foot of the face, over the rounded top, and down the back. `degrees` is the way that it faces. */
-const PROFILE: readonly Knot[] = [
+const PROFILE: readonly ProfilePoint[] = [
   [0, 0, -0.02, 0, 'body'],
   [0, 1, -0.024, 0, 'body'],
   [0, 1, -0.024, 0, 'trim'],
@@ -74,7 +75,7 @@ function endOf(points: readonly LoftPoint<'glow'>[], normal: Vector3): LoftPoint
   return [rim, rim.map((point) => ({ ...point, at: middle }))];
 }
 
-/** The floor darkens toward a rail, or takes its light. */
+/** Baked contact shade along a rail's foot, or a spill of light if the rail glows. */
 function drawFoot(
   model: GolfModelBuilder,
   points: readonly RailPoint[],
@@ -125,7 +126,7 @@ export function drawRail(
   const mesh: MeshBuilder<ChannelOf<'paint'>> = model[palette.rail.material];
   mesh.loft(rows);
   drawFoot(model, points, palette, floor);
-  drawScreens(model, points, palette);
+  drawGlassPanels(model, points, palette);
   drawBulbs(model, points);
   if (rail.closed) return;
   mesh.loft(endOf(rows[0]!, ways[0]!.clone().negate()).reverse());

@@ -1,3 +1,4 @@
+// The walls and legs that carry a course down to the land or the water.
 import { Vector3 } from 'three/webgpu';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
@@ -5,12 +6,12 @@ import { SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 import type { FloorFinder } from './floor-finder.ts';
 import { type CoursePalette, IRON, MASONRY, SHADE } from './palette.ts';
 
-const TALLEST_WALL = 0.66;
+const MAX_WALL_HEIGHT = 0.66;
 const LEG = 0.075;
 const LEG_SPACING = 0.85;
 
 /** What a course stands on. */
-export interface Footing {
+export interface Foundation {
   /** The height of the land. */
   readonly ground: number;
   /** The height of the water. */
@@ -30,22 +31,22 @@ function drawWall(
   model: GolfModelBuilder,
   ends: Vector3[],
   outward: Vector3,
-  footing: Footing,
+  foundation: Foundation,
   palette: CoursePalette,
 ): void {
   const masonry = { colour: palette.stone, normal: outward, channels: MASONRY };
   model.stone.loft([
-    ends.map((end) => ({ ...masonry, at: end.clone().setY(footing.sea - 0.1) })),
+    ends.map((end) => ({ ...masonry, at: end.clone().setY(foundation.sea - 0.1) })),
     ends.map((end) => ({ ...masonry, at: end.clone().setY(end.y - SLAB_THICKNESS) })),
   ]);
-  if (!ends.every(({ x, z }) => footing.isLand(x + outward.x * 0.4, z + outward.z * 0.4))) return;
+  if (!ends.every(({ x, z }) => foundation.isLand(x + outward.x * 0.4, z + outward.z * 0.4))) return;
   model.decal.loft(
     [0.3, 0].map((out) =>
       ends.map((end) => ({
         at: end
           .clone()
           .addScaledVector(outward, out)
-          .setY(footing.ground + 0.001),
+          .setY(foundation.ground + 0.001),
         colour: SHADE,
         channels: { coverage: out > 0 ? 0 : 1, opacity: 0.45 },
       })),
@@ -56,11 +57,11 @@ function drawWall(
 function drawLeg(
   model: GolfModelBuilder,
   { x, y, z }: Vector3,
-  footing: Footing,
+  foundation: Foundation,
   palette: CoursePalette,
 ): void {
-  const onLand = footing.isLand(x, z);
-  const foot = onLand ? footing.ground : footing.sea;
+  const onLand = foundation.isLand(x, z);
+  const foot = onLand ? foundation.ground : foundation.sea;
   const top = y - SLAB_THICKNESS;
   model.wood.box([LEG, top - foot + 0.2, LEG], {
     at: [x, (top + foot) / 2 - 0.1, z],
@@ -79,7 +80,7 @@ function drawLeg(
 export function drawSupports(
   model: GolfModelBuilder,
   hole: CompiledHole,
-  footing: Footing,
+  foundation: Foundation,
   palette: CoursePalette,
   floor: FloorFinder,
 ): void {
@@ -93,9 +94,9 @@ export function drawSupports(
     const under = floor.heightAt(middle.x, middle.z, middle.y + 0.03);
     const upright = under !== undefined && middle.y - under < 0.03 && floor.normal.y > 0.7;
     if (!upright || !clearBelow(middle.clone().addScaledVector(outward, -0.1))) continue;
-    const low = Math.min(from.y, to.y) - footing.ground < TALLEST_WALL;
-    if (palette.walled && low && footing.isLand(middle.x, middle.z)) {
-      drawWall(model, [from, to], outward, footing, palette);
+    const low = Math.min(from.y, to.y) - foundation.ground < MAX_WALL_HEIGHT;
+    if (palette.walled && low && foundation.isLand(middle.x, middle.z)) {
+      drawWall(model, [from, to], outward, foundation, palette);
       continue;
     }
     const steps = Math.ceil(from.distanceTo(to) / LEG_SPACING - 0.2) || 1;
@@ -109,14 +110,14 @@ export function drawSupports(
     }
   }
   for (const top of legs.values()) {
-    drawLeg(model, top, footing, palette);
+    drawLeg(model, top, foundation, palette);
     const [column, row] = [Math.floor(top.x + 0.01), Math.floor(top.z + 0.01)];
     for (const other of [legs.get(`${column + 1} ${row}`), legs.get(`${column} ${row + 1}`)]) {
       if (!other) continue;
       const middle = top.clone().lerp(other, 0.5);
       const [high, low] = [
         Math.min(top.y, other.y) - 0.14,
-        footing.isLand(middle.x, middle.z) ? footing.ground : footing.sea,
+        foundation.isLand(middle.x, middle.z) ? foundation.ground : foundation.sea,
       ];
       const beneath = floor.heightAt(middle.x, middle.z, high + 0.2);
       if (beneath === undefined || !clearBelow(middle.setY(high)) || high - low < 0.35) continue;

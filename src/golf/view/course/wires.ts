@@ -1,3 +1,4 @@
+// Dashed lines on the floor that show which switch works which mechanism.
 import { Vector3 } from 'three/webgpu';
 import { eased } from '#golf/view/model/frame-state.ts';
 import type { CourseContext } from '#golf/view/tiles/tile-context.ts';
@@ -8,7 +9,7 @@ import { COMPASS } from './floor-finder.ts';
 import { signalColour } from './palette.ts';
 
 /** A channel with many switches and many gates has a wire for every pair, far more than could be read. */
-const MOST_WIRES = 48;
+const MAX_WIRES = 48;
 const DASH = 0.07;
 
 /** The shortest chain of the hole's cells between two, or else a right angle across the gap. */
@@ -90,7 +91,7 @@ function isSwitched({ sensors }: CompiledHole, { sensor }: Wire): boolean {
 /** A dashed line along the lane from each switch or key to what it works. Light runs down it while it is on. */
 export function drawWires(course: CourseContext): void {
   const { hole } = course;
-  const wires = hole.wires.filter((wire) => isSwitched(hole, wire)).slice(0, MOST_WIRES);
+  const wires = hole.wires.filter((wire) => isSwitched(hole, wire)).slice(0, MAX_WIRES);
   const cells = new Set(hole.tiles.flatMap(({ bounds }) => cellsOf(bounds).map((cell) => cell.join())));
   wires.forEach((wire, i) => {
     drawWire(course, wire, cells, (i % 2 ? -1 : 1) * (0.38 - 0.035 * (Math.floor(i / 2) % 3)));

@@ -1,3 +1,4 @@
+// Golf's particle effects, as data.
 import type { TrailName } from '#golf/view/balls/looks.ts';
 import type { Burst } from '#platform/render/particles.ts';
 import type { Surface } from '#sim/golf/course/course.ts';
@@ -51,7 +52,7 @@ const CONFETTI: Burst = {
   drag: 2.4,
 };
 
-export const BURSTS = {
+export const GOLF_BURSTS = {
   puff: PUFF,
   sparks: SPARKS,
   confetti: CONFETTI,

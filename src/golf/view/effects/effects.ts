@@ -7,14 +7,14 @@ import { Trail } from '#platform/render/trail.ts';
 import { length, type Vec3 } from '#sim/core/vec3.ts';
 import type { BallEvent } from '#sim/golf/rules/events.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
-import { BURSTS, KICKED_UP, WAKES } from './bursts.ts';
+import { GOLF_BURSTS, KICKED_UP, WAKES } from './bursts.ts';
 
 /** Metres of travel from one speck of a wake to the next. */
 const WAKE_SPACING = 0.04;
 const FIREWORKS = 7;
 
 /** Particles, the trail and the camera's shake, from what happens to the balls. */
-export class Effects {
+export class GolfEffects {
   readonly group = new Group();
   readonly shake = new Shake();
   readonly #stage: Stage;
@@ -43,37 +43,38 @@ export class Effects {
         this.shake.add(0.35 * force * force);
         break;
       case 'hit':
-        if (force > 0.15) this.emit(event.material === 'metal' ? BURSTS.sparks : BURSTS.puff, at, force);
+        if (force > 0.15)
+          this.emit(event.material === 'metal' ? GOLF_BURSTS.sparks : GOLF_BURSTS.puff, at, force);
         this.shake.add(0.3 * force);
         break;
       case 'land':
         if (force > 0.1) this.emit(KICKED_UP[event.surface], at, 0.5 + 2 * force);
         break;
       case 'splash':
-        this.emit(BURSTS.splash, at);
+        this.emit(GOLF_BURSTS.splash, at);
         break;
       case 'bumper':
-        this.emit(BURSTS.sparks, at);
+        this.emit(GOLF_BURSTS.sparks, at);
         this.shake.add(0.35);
         break;
       case 'cannon':
-        this.emit(event.stage === 'out' ? BURSTS.smoke : BURSTS.puff, at);
+        this.emit(event.stage === 'out' ? GOLF_BURSTS.smoke : GOLF_BURSTS.puff, at);
         if (event.stage === 'out') this.shake.add(0.6);
         break;
       case 'boost':
       case 'coin':
       case 'key':
-        this.emit(BURSTS.sparks, at);
+        this.emit(GOLF_BURSTS.sparks, at);
         break;
       case 'portal':
       case 'placed':
-        this.emit(BURSTS.shimmer, at);
+        this.emit(GOLF_BURSTS.shimmer, at);
         this.#trail.clear();
         break;
       case 'jump':
       case 'pipe':
       case 'limit':
-        this.emit(BURSTS.puff, at);
+        this.emit(GOLF_BURSTS.puff, at);
         break;
       case 'holed':
         this.#celebrate(new Vector3(0, 0.08, 0).add(at), event.strokes === 1);
@@ -92,7 +93,7 @@ export class Effects {
     this.#trail.update(position, MathUtils.smoothstep(speed, 0.6, 3), seconds);
     for (const firework of this.#fireworks) firework.wait -= seconds;
     while (this.#fireworks[0] && this.#fireworks[0].wait <= 0)
-      this.emit(BURSTS.firework, this.#fireworks.shift()!.at);
+      this.emit(GOLF_BURSTS.firework, this.#fireworks.shift()!.at);
     // After a long frame a burst would be over before it was ever seen.
     this.#particles.update(Math.min(seconds, 0.1));
   }
@@ -119,10 +120,10 @@ export class Effects {
   }
 
   #celebrate(cup: Vector3, ace: boolean): void {
-    this.emit(BURSTS.confetti, cup);
-    this.emit(BURSTS.sparks, cup, 2);
+    this.emit(GOLF_BURSTS.confetti, cup);
+    this.emit(GOLF_BURSTS.sparks, cup, 2);
     if (!ace) return;
-    this.emit(BURSTS.shower, cup, 2);
+    this.emit(GOLF_BURSTS.shower, cup, 2);
     this.shake.add(0.5);
     this.#stage.flash(0xfff0c0, 0.3);
     this.#fireworks = Array.from({ length: FIREWORKS }, (_, i) => ({

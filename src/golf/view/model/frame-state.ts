@@ -1,14 +1,15 @@
+// What the animations of a model are given in each frame.
 import { MathUtils, Vector3 } from 'three/webgpu';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { type HoleState, startOfHole } from '#sim/golf/rules/state.ts';
 
-/** All that a moving part may depend on. */
+/** Everything that a moving part may depend on. */
 export interface FrameState {
   /** The scene's clock, and how far it moved since the last frame. */
   seconds: number;
   step: number;
   state: HoleState;
-  /** The share of the way from the last tick but one to the last. */
+  /** The interpolation factor between the last two ticks. */
   alpha: number;
   /** The ball whose turn it is. */
   readonly ball: Vector3;
@@ -23,7 +24,7 @@ export function initialFrameState(hole: CompiledHole, camera: Vector3): FrameSta
   return { seconds: 0, step: 0, state: startOfHole(hole), alpha: 1, ball, camera, triggered: new Map() };
 }
 
-/** Follows `target` with a lag. It starts where the target is, so that nothing is seen settling. */
+/** Follows `target` with exponential damping. It starts where the target is, so that nothing is seen settling. */
 export function eased(rate: number, target: (frame: FrameState) => number): (frame: FrameState) => number {
   let value: number | undefined;
   return (frame) => {

@@ -1,34 +1,34 @@
 import { texture } from 'three/tsl';
 import { DataTexture, FloatType, type Matrix4, Object3D, RGBAFormat } from 'three/webgpu';
-import { JOINTS_A_ROW, TEXELS_A_JOINT } from '#shaders/joint.ts';
+import { JOINTS_PER_ROW, TEXELS_PER_JOINT } from '#shaders/joint.ts';
 import type { FrameState } from './frame-state.ts';
 
 export class Joint extends Object3D {
-  /** Scales the glow of what is on it. */
+  /** Scales the glow of the parts on it, or the opacity of its decals. */
   power = 1;
 }
 
 /** Moves a joint from its place of rest. */
 export type JointAnimation = (joint: Joint, frame: FrameState) => void;
 
-/** The joint of all that stands still. */
-export const FIXED = 0;
+/** The joint of every part that does not move. */
+const FIXED = 0;
 
-const FLOATS = TEXELS_A_JOINT * 4;
+const FLOATS = TEXELS_PER_JOINT * 4;
 
 function createTable(rows: number): DataTexture {
-  const floats = new Float32Array(rows * JOINTS_A_ROW * FLOATS);
-  return new DataTexture(floats, JOINTS_A_ROW * TEXELS_A_JOINT, rows, RGBAFormat, FloatType);
+  const floats = new Float32Array(rows * JOINTS_PER_ROW * FLOATS);
+  return new DataTexture(floats, JOINTS_PER_ROW * TEXELS_PER_JOINT, rows, RGBAFormat, FloatType);
 }
 
 /**
- * The poses of every moving part, as a table that the vertex shaders read. Sails, gates, coins and gulls thus share
- * the meshes of what stands still, and a hole's draw calls do not grow with its movers.
+ * The poses of every moving part, as a texture that the vertex shaders read (rigid skinning). Sails, gates and gulls
+ * thus share the static meshes, and a hole's draw calls do not grow with its movers.
  */
 export class Rig {
   #table = createTable(2);
   readonly poses = texture(this.#table);
-  readonly #joints = new Map<number, { readonly rest: Joint; readonly motion: JointAnimation }>();
+  readonly #joints = new Map<number, { readonly rest: Joint; readonly animate: JointAnimation }>();
   readonly #free: number[] = [];
   readonly #posed = new Joint();
 
@@ -40,12 +40,12 @@ export class Rig {
     return this.#joints.size;
   }
 
-  claim(frame: Matrix4, motion: JointAnimation): number {
+  claim(frame: Matrix4, animate: JointAnimation): number {
     const index = this.#free.pop() ?? this.#joints.size + 1;
     const rest = new Joint();
     frame.decompose(rest.position, rest.quaternion, rest.scale);
-    if (index >= this.#table.image.height * JOINTS_A_ROW) this.#grow();
-    this.#joints.set(index, { rest, motion });
+    if (index >= this.#table.image.height * JOINTS_PER_ROW) this.#grow();
+    this.#joints.set(index, { rest, animate });
     this.#write(index, rest);
     return index;
   }
@@ -56,12 +56,12 @@ export class Rig {
 
   update(frame: FrameState): void {
     const posed = this.#posed;
-    for (const [index, { rest, motion }] of this.#joints) {
+    for (const [index, { rest, animate }] of this.#joints) {
       posed.position.copy(rest.position);
       posed.quaternion.copy(rest.quaternion);
       posed.scale.copy(rest.scale);
       posed.power = 1;
-      motion(posed, frame);
+      animate(posed, frame);
       this.#write(index, posed);
     }
   }

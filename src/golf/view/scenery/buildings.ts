@@ -1,3 +1,4 @@
+// Houses and boats that any world may use.
 import { type CoursePalette, LAMPLIGHT, MASONRY, WHITE } from '#golf/view/course/palette.ts';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import type { JointAnimation } from '#golf/view/model/rig.ts';
@@ -57,7 +58,7 @@ export function drawHouse(
 }
 
 /** Rocks a floating thing on the swell. */
-export function afloat(phase: number, swell = 1): JointAnimation {
+export function bobbing(phase: number, swell = 1): JointAnimation {
   return (joint, { seconds }) => {
     joint.translateY(0.02 * swell * Math.sin(seconds * 1.1 + phase));
     joint

@@ -1,3 +1,4 @@
+// Marching squares: turns a distance field into the polygons and outlines of an island or a path.
 import { Vector2 } from 'three/webgpu';
 import type { Pair } from '#platform/model/transform.ts';
 
@@ -18,7 +19,7 @@ const CORNERS: readonly Pair[] = [
 ];
 
 /** Where a field is negative, by marching squares of side `step` over the squares that hold `points`. */
-export function regionOf(field: ScalarField, points: Iterable<Pair>, step: number): ContourRegion {
+export function traceRegion(field: ScalarField, points: Iterable<Pair>, step: number): ContourRegion {
   const squares = new Map<string, Pair>();
   for (const [x, z] of points) {
     for (let column = Math.floor((x - 0.5) / step) - 1; column <= (x + 0.5) / step + 1; column++) {

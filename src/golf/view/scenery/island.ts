@@ -1,3 +1,4 @@
+// Builds an island, with its cliffs and surf, from a traced region.
 import { type ColorRepresentation, type Vector2, Vector3 } from 'three/webgpu';
 import { SHALLOWS } from '#golf/view/course/palette.ts';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';

@@ -1,3 +1,4 @@
+// Trees, bushes, grass and rocks that any world may use, in its own colours.
 import { type BufferGeometry, Color, MathUtils } from 'three/webgpu';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import type { MeshBuilder } from '#platform/model/mesh-builder.ts';
@@ -7,7 +8,7 @@ import type { CoverPlant } from './ground-cover.ts';
 import type { SceneryProp } from './scenery-builder.ts';
 
 /** In shade, and in the sun. */
-export type Leaves = readonly [dark: number, light: number];
+export type ColourRamp = readonly [dark: number, light: number];
 
 const BARK = 0x7a5236;
 const LUMPS = [0, 1].map((detail) => spread(3, (_, seed) => lumpGeometry(seed * 2.1 + 1, detail, 0.07)));
@@ -16,7 +17,7 @@ const mixed = new Color();
 const lighter = new Color();
 
 /** From the dark colour to the light one, as `share` goes from 0 to 1. */
-export function shaded([dark, light]: Leaves, share: number): Color {
+export function shaded([dark, light]: ColourRamp, share: number): Color {
   return mixed.setHex(dark).lerp(lighter.setHex(light), MathUtils.clamp(share, 0, 1));
 }
 
@@ -25,7 +26,7 @@ export function clump(
   model: GolfModelBuilder,
   at: Triple,
   radius: number,
-  leaves: Leaves,
+  leaves: ColourRamp,
   detail: number,
   tall = 0.9,
 ): void {
@@ -37,7 +38,7 @@ export function clump(
   });
 }
 
-export function boulder(model: GolfModelBuilder, at: Triple, size: Triple, colours: Leaves): void {
+export function boulder(model: GolfModelBuilder, at: Triple, size: Triple, colours: ColourRamp): void {
   const seed = Math.abs(at[0] * 13 + at[2] * 7 + size[0] * 31);
   model.stone.add(ROCKS[Math.floor(seed) % 3]!, {
     at,
@@ -70,7 +71,7 @@ export function grass(
   mesh: MeshBuilder<'sway'>,
   at: Triple,
   height: number,
-  leaves: Leaves,
+  leaves: ColourRamp,
   width = 1,
   detailed = true,
 ): void {
@@ -82,7 +83,7 @@ export function grass(
   });
 }
 
-export function tuft(leaves: Leaves): CoverPlant {
+export function tuft(leaves: ColourRamp): CoverPlant {
   return {
     radius: 0.05,
     height: 0.1,
@@ -90,7 +91,7 @@ export function tuft(leaves: Leaves): CoverPlant {
   };
 }
 
-export function rockProp(colours: Leaves): SceneryProp {
+export function rockProp(colours: ColourRamp): SceneryProp {
   return {
     radius: 0.24,
     height: 0.18,
@@ -102,7 +103,7 @@ export function rockProp(colours: Leaves): SceneryProp {
   };
 }
 
-export function bushProp(leaves: Leaves, berries: readonly number[]): SceneryProp {
+export function bushProp(leaves: ColourRamp, berries: readonly number[]): SceneryProp {
   return {
     radius: 0.28,
     height: 0.33,
@@ -136,7 +137,7 @@ function trunk(model: GolfModelBuilder, height: number, sides: number): void {
 }
 
 /** A round tree, about 1.7 m tall. `detail` is 0 from afar and 2 beside the course. */
-export function drawTree(model: GolfModelBuilder, leaves: Leaves, detail: number, fruit?: number): void {
+export function drawTree(model: GolfModelBuilder, leaves: ColourRamp, detail: number, fruit?: number): void {
   trunk(model, 0.9, 4 + 2 * detail);
   clump(model, [0, 1.12, 0], 0.47, leaves, 1);
   // Smaller clumps on a spiral over the crown, each lighter the higher it sits.
@@ -147,7 +148,7 @@ export function drawTree(model: GolfModelBuilder, leaves: Leaves, detail: number
       1.1 + reach * 0.92 * Math.cos(down),
       reach * Math.sin(down) * Math.sin(round),
     ];
-    const tone: Leaves = [leaves[0], shaded(leaves, 1.1 - 0.6 * share).getHex()];
+    const tone: ColourRamp = [leaves[0], shaded(leaves, 1.1 - 0.6 * share).getHex()];
     clump(model, on(0.38), 0.31 - 0.025 * detail + 0.03 * (i % 2), tone, 1);
     if (fruit !== undefined)
       model.foliage.add(LUMPS[0]![0]!, {
@@ -159,7 +160,7 @@ export function drawTree(model: GolfModelBuilder, leaves: Leaves, detail: number
   });
 }
 
-export function treeProp(kinds: readonly Leaves[], fruit?: number): SceneryProp {
+export function treeProp(kinds: readonly ColourRamp[], fruit?: number): SceneryProp {
   return {
     radius: 0.62,
     height: 1.7,
@@ -171,7 +172,7 @@ export function treeProp(kinds: readonly Leaves[], fruit?: number): SceneryProp 
 }
 
 /** A fir of `tiers` skirts, about 1.8 m tall. Each runs from the dark colour at its hem to the light one above. */
-export function drawFir(model: GolfModelBuilder, leaves: Leaves, tiers: number, sides: number): void {
+export function drawFir(model: GolfModelBuilder, leaves: ColourRamp, tiers: number, sides: number): void {
   trunk(model, 0.4, 5);
   spread(tiers, (share) => {
     const [radius, foot, tall] = [0.52 * (1 - share * 0.8), 0.26 + share * 1.35, 0.3 + 1.3 / tiers];
@@ -191,7 +192,7 @@ export function drawFir(model: GolfModelBuilder, leaves: Leaves, tiers: number, 
   });
 }
 
-export function firProp(leaves: Leaves): SceneryProp {
+export function firProp(leaves: ColourRamp): SceneryProp {
   return {
     radius: 0.52,
     height: 1.9,

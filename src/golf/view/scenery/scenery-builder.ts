@@ -7,7 +7,7 @@ import { spread } from '#platform/model/primitives.ts';
 import type { Pair, Placement, Triple } from '#platform/model/transform.ts';
 import { nextBetween, pick, type Random } from '#sim/core/random.ts';
 import { sceneryRandom } from '#sim/golf/course/hole-id.ts';
-import { type ContourRegion, regionOf, type ScalarField, spacedAround } from './contours.ts';
+import { type ContourRegion, type ScalarField, spacedAround, traceRegion } from './contours.ts';
 import type { CoverPlant, PlantCopy } from './ground-cover.ts';
 import { type HoleSite, smoothNoise } from './site.ts';
 
@@ -23,9 +23,9 @@ export interface SceneryProp extends Size {
 }
 
 interface ScatterOptions {
-  /** For each square metre that suits it, at full detail. */
+  /** Attempts for each square metre, at full detail. */
   readonly density: number;
-  readonly most: number;
+  readonly max: number;
   readonly scale: Pair;
   /** Only within this many metres of the course. */
   readonly within?: number;
@@ -35,28 +35,29 @@ interface ScatterOptions {
 /** The usual camera hangs this far out from the ball. Nearer than that, scenery stays under its line of sight. */
 const CAMERA_REACH = 1.5;
 const SIGHT_SLOPE = 0.45;
-const MOST_SQUARES = 9000;
+const MAX_SQUARES = 9000;
 
 /** How far above the lowest floor something may reach, this far from the course. */
 export function headroom(clearance: number): number {
   return clearance >= CAMERA_REACH ? Infinity : 0.1 + SIGHT_SLOPE * clearance;
 }
 
-/** The tools with which a world grows its scenery about a hole. The same hole always grows the same. */
+/** What a world uses to lay out its scenery about a hole. Its random numbers are seeded by the hole's id. */
 export class SceneryBuilder {
   readonly site: HoleSite;
   readonly palette: CoursePalette;
-  /** For what casts shadows, and for what is too small or too far to. */
+  /** For things that cast shadows. */
   readonly near: GolfModelBuilder;
+  /** For things that are too small or too far away to cast shadows. */
   readonly far: GolfModelBuilder;
   /** The share of scenery to draw. */
   readonly detail: number;
   /** The small plants placed so far, which are instanced. */
   readonly cover = new Map<CoverPlant, PlantCopy[]>();
   readonly #random: Random;
-  readonly #hand: number;
-  readonly #aside: number;
-  readonly #taken: { readonly x: number; readonly z: number; readonly radius: number }[] = [];
+  readonly #mirror: number;
+  readonly #jitter: number;
+  readonly #occupied: { readonly x: number; readonly z: number; readonly radius: number }[] = [];
 
   constructor(
     site: HoleSite,
@@ -71,12 +72,12 @@ export class SceneryBuilder {
     this.far = far;
     this.detail = detail;
     this.#random = sceneryRandom(site.hole.id);
-    this.#hand = this.pick([-1, 1]);
-    this.#aside = this.between(-0.025, 0.025);
+    this.#mirror = this.pick([-1, 1]);
+    this.#jitter = this.between(-0.025, 0.025);
   }
 
-  between(least: number, most: number): number {
-    return nextBetween(this.#random, least, most);
+  between(min: number, max: number): number {
+    return nextBetween(this.#random, min, max);
   }
 
   pick<Item>(items: readonly Item[]): Item {
@@ -94,12 +95,16 @@ export class SceneryBuilder {
   }
 
   headingOf(turns: number): number {
-    return this.site.bearing + this.#hand * turns + this.#aside;
+    return this.site.bearing + this.#mirror * turns + this.#jitter;
   }
 
-  /** Where a field is negative, within reach of the course. A vast hole gets a coarser one. */
+  /** Where a field is negative, within reach of the course. A very large hole is traced more coarsely. */
   region(field: ScalarField, step = 0.4): ContourRegion {
-    return regionOf(field, this.site.cells, Math.max(step, Math.sqrt(this.site.cells.length / MOST_SQUARES)));
+    return traceRegion(
+      field,
+      this.site.cells,
+      Math.max(step, Math.sqrt(this.site.cells.length / MAX_SQUARES)),
+    );
   }
 
   /** A small island's outline, about a point. */
@@ -111,20 +116,20 @@ export class SceneryBuilder {
     );
     const field: ScalarField = (east, south) =>
       Math.hypot(east - x, south - z) - radius * (1 + 0.22 * smoothNoise(east * 1.2, south * 1.2));
-    return regionOf(field, points, Math.max(0.4, radius / 4));
+    return traceRegion(field, points, Math.max(0.4, radius / 4));
   }
 
-  /** Calls back for each pair of neighbours among evenly spaced points on a region's edges, up to `most` times. */
+  /** Calls back for each pair of neighbours among evenly spaced points on a region's edges, up to `max` times. */
   along(
     { loops }: ContourRegion,
     spacing: number,
-    most: number,
+    max: number,
     visit: (from: Vector2, to: Vector2, index: number) => void,
   ): void {
     const pairs = loops.flatMap((loop) =>
       spacedAround(loop, spacing).map((point, i, all) => [point, all[(i + 1) % all.length]!] as const),
     );
-    for (const [index, [from, to]] of pairs.slice(0, most).entries()) visit(from, to, index);
+    for (const [index, [from, to]] of pairs.slice(0, max).entries()) visit(from, to, index);
   }
 
   /** Whether a thing can stand here: on land, clear of the course and of other things, and out of the way of the view. */
@@ -133,20 +138,20 @@ export class SceneryBuilder {
     const clearance = site.clearance(x, z) - radius;
     if (clearance < 0.04 || site.offshore(x, z) > -Math.min(radius, 0.3) - 0.04) return false;
     if (site.ground + height > site.hole.bounds.min.y + headroom(clearance)) return false;
-    return this.#taken.every(
+    return this.#occupied.every(
       (other) => Math.hypot(other.x - x, other.z - z) > other.radius + Math.min(radius, 0.42),
     );
   }
 
-  take(x: number, z: number, radius: number): void {
-    this.#taken.push({ x, z, radius });
+  occupy(x: number, z: number, radius: number): void {
+    this.#occupied.push({ x, z, radius });
   }
 
   /** Puts a prop on the land, if it fits there. */
   place(prop: SceneryProp | CoverPlant, x: number, z: number, scale = 1, turn = this.between(0, 7)): boolean {
     const size = { radius: prop.radius * scale, height: prop.height * scale };
     if (!this.fits(x, z, size)) return false;
-    if (size.radius > 0.09) this.take(x, z, size.height > 1 ? size.radius * 0.6 : size.radius * 0.8);
+    if (size.radius > 0.09) this.occupy(x, z, size.height > 1 ? size.radius * 0.6 : size.radius * 0.8);
     if ('drawCopy' in prop) {
       const copies = this.cover.get(prop) ?? [];
       const rotation = new Quaternion().setFromAxisAngle(Object3D.DEFAULT_UP, turn);
@@ -166,19 +171,19 @@ export class SceneryBuilder {
       model.within(placement, draw);
       return true;
     }
-    const grown = eased(9, inTheClear(new Vector3(x, this.site.ground, z), size));
+    const grown = eased(9, sightlineScale(new Vector3(x, this.site.ground, z), size));
     model.moving(placement, (joint, frame) => joint.scale.multiplyScalar(grown(frame)), draw);
     return true;
   }
 
-  /** Scatters a prop wherever it fits, and where `where` is positive. */
+  /** Scatters a prop by rejection sampling: wherever it fits and `where` is positive. */
   scatter(
     prop: SceneryProp | CoverPlant,
-    { density, most, scale, within = Infinity, where }: ScatterOptions,
+    { density, max, scale, within = Infinity, where }: ScatterOptions,
   ): void {
     const { site } = this;
-    const tries = Math.min(site.cells.length * density * this.detail, most * 12);
-    let left = Math.ceil(most * this.detail);
+    const tries = Math.min(site.cells.length * density * this.detail, max * 12);
+    let left = Math.ceil(max * this.detail);
     for (let i = 0; i < tries && left > 0; i++) {
       const [column, row] = this.pick(site.cells);
       const [x, z] = [column + this.between(-0.5, 0.5), row + this.between(-0.5, 0.5)];
@@ -188,8 +193,8 @@ export class SceneryBuilder {
   }
 }
 
-/** 1, or 0 while the thing would hide the ball or hold the camera. It then shrinks out of the way. */
-export function inTheClear(
+/** The scale for a tall prop: 0 while it would hide the ball or contain the camera, and otherwise 1. */
+export function sightlineScale(
   foot: Vector3,
   { radius, height }: Size,
 ): (frame: Pick<FrameState, 'ball' | 'camera'>) => number {

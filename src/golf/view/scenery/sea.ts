@@ -6,7 +6,7 @@ import type { Vec3 } from '#shaders/types.ts';
 import { waterMaterial } from '#shaders/water.ts';
 
 /** Water out to the fog. It is kept under the camera, and its ripples stay where they are in the world. */
-export class Sea {
+export class GolfSea {
   readonly mesh: Mesh<PlaneGeometry, NodeMaterial>;
   readonly #mirror: ReflectorNode | undefined;
 

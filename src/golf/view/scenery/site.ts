@@ -1,14 +1,14 @@
 import { MathUtils } from 'three/webgpu';
-import type { Footing } from '#golf/view/course/supports.ts';
+import type { Foundation } from '#golf/view/course/supports.ts';
 import type { Pair } from '#platform/model/transform.ts';
 import type { Bounds, CompiledHole, PlacedTile } from '#sim/golf/course/compiled.ts';
 
-/** The lie of a world's land, in metres. */
+/** The shape of a world's land, in metres. */
 export interface TerrainShape {
   /** From the lowest floor down to the land, and from there down to the water. */
   readonly drop: number;
   readonly cliff: number;
-  /** The least and the most that the land reaches beyond the course. */
+  /** The minimum and the maximum by which the land reaches beyond the course. */
   readonly margin: Pair;
   /** An island lies under the course too. A boardwalk is whole cells beside it. */
   readonly kind: 'island' | 'boardwalk';
@@ -28,14 +28,14 @@ function keyOf(x: number, z: number): number {
   return Math.round(x) * 1024 + Math.round(z);
 }
 
-/** Smooth and irregular, from about -1 to 1, with bumps some 6 m apart. */
+/** Noise made of sine waves, from about -1 to 1, with bumps some 6 m apart. */
 export function smoothNoise(x: number, z: number): number {
   return (
     (Math.sin(x * 0.9 + 1.7 * Math.sin(z * 0.6)) + Math.sin(z * 1.05 + 1.3 * Math.sin(x * 0.7 + 2) + 1)) / 2
   );
 }
 
-/** Toward the tiles about the tee, the nearest counting most. */
+/** The mean direction from the tee to the tiles, weighted toward the nearest. */
 function bearingOf({ tee, tiles }: CompiledHole): number {
   let [east, north] = [0, 0];
   for (const { position } of tiles) {
@@ -47,7 +47,7 @@ function bearingOf({ tee, tiles }: CompiledHole): number {
 }
 
 /** The ground about a hole: how far any point is from play, and where land ends. */
-export class HoleSite implements Footing {
+export class HoleSite implements Foundation {
   readonly hole: CompiledHole;
   readonly ground: number;
   readonly sea: number;
@@ -80,10 +80,10 @@ export class HoleSite implements Footing {
 
   /** Metres to the nearest tile, seen from above, up to `REACH`. */
   clearance(x: number, z: number): number {
-    let least = REACH;
+    let min = REACH;
     for (const { bounds } of this.#nearby.get(keyOf(x, z)) ?? [])
-      least = Math.min(least, distanceTo(bounds, x, z));
-    return least;
+      min = Math.min(min, distanceTo(bounds, x, z));
+    return min;
   }
 
   /** About the metres to the shore: negative on land. */

@@ -1,3 +1,4 @@
+// The models of the tiles that push the ball.
 import { GOLD, IRON, METAL, STEEL } from '#golf/view/course/palette.ts';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
 import { eased } from '#golf/view/model/frame-state.ts';
@@ -20,7 +21,7 @@ function lamp(context: TileContext, build: () => void): void {
   const on = eased(10, context.switched());
   context.model.moving(
     {},
-    (joint, frame) => (joint.power = on(frame) * (1 + 2 * context.jolt(frame))),
+    (joint, frame) => (joint.power = on(frame) * (1 + 2 * context.pulse(frame))),
     build,
   );
 }
@@ -34,9 +35,9 @@ export const FORCE_MODELS = {
       model.moving(
         { at: [x, 0, z] },
         (joint, frame) => {
-          const jolt = context.jolt(frame);
-          joint.scale.set(1 + 0.25 * jolt, 1 - 0.2 * jolt, 1 + 0.25 * jolt);
-          joint.power = 0.25 + 0.4 * palette.lamps + 3 * jolt;
+          const pulse = context.pulse(frame);
+          joint.scale.set(1 + 0.25 * pulse, 1 - 0.2 * pulse, 1 + 0.25 * pulse);
+          joint.power = 0.25 + 0.4 * palette.lamps + 3 * pulse;
         },
         () => {
           model.paint.cylinder(radius - 0.014, 0.1, { colour: GOLD, channels: { glow: 1 } }, 24);
@@ -242,7 +243,7 @@ export const FORCE_MODELS = {
       );
       model.moving(
         {},
-        (joint, frame) => joint.translateY(0.09 * context.jolt(frame, 9)),
+        (joint, frame) => joint.translateY(0.09 * context.pulse(frame, 9)),
         () => {
           model.paint.cylinder(
             0.205,

@@ -1,3 +1,4 @@
+// The models of switches, keys and the gates that they open.
 import { GOLD, IRON, METAL, STEEL } from '#golf/view/course/palette.ts';
 import { eased } from '#golf/view/model/frame-state.ts';
 import { extrudedGeometry, spread } from '#platform/model/primitives.ts';

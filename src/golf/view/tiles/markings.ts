@@ -1,3 +1,4 @@
+// Lines that are painted on the floor.
 import { spread } from '#platform/model/primitives.ts';
 import type { Pair } from '#platform/model/transform.ts';
 import type { TileContext } from './tile-context.ts';

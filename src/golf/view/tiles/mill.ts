@@ -1,3 +1,4 @@
+// The windmill, which is both a tile and a landmark.
 import { type CoursePalette, GOLD, MASONRY, METAL } from '#golf/view/course/palette.ts';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import { spread } from '#platform/model/primitives.ts';

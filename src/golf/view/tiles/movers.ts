@@ -1,3 +1,4 @@
+// The models of the tiles that have moving solids.
 import { builderFor, colourFor } from '#golf/view/course/floors.ts';
 import { GOLD, IRON, MASONRY, METAL, STEEL } from '#golf/view/course/palette.ts';
 import { extrudedGeometry, spread } from '#platform/model/primitives.ts';

@@ -1,3 +1,4 @@
+// The models of the fixed obstacles.
 import { OctahedronGeometry } from 'three/webgpu';
 import { GOLD, IRON, MASONRY, METAL } from '#golf/view/course/palette.ts';
 import { extrudedGeometry, spread } from '#platform/model/primitives.ts';

@@ -1,3 +1,4 @@
+// The markings on the tiles that are only a shape of floor.
 import { Color } from 'three/webgpu';
 import { builderFor, colourFor } from '#golf/view/course/floors.ts';
 import { GOLD, IRON } from '#golf/view/course/palette.ts';

@@ -1,3 +1,4 @@
+// Converts the simulation's collision solids to three.js transforms and geometry.
 import { type BufferGeometry, Matrix4, Quaternion, Vector3 } from 'three/webgpu';
 import { bevelledPrism } from '#platform/model/primitives.ts';
 import { heightOf, outlineOf } from '#sim/golf/course/geometry/solids.ts';
@@ -19,7 +20,7 @@ export function sizeOf({ shape }: Solid): Vector3 {
   return new Vector3(reach(0), shape.height, reach(1));
 }
 
-/** The very shape that the ball hits, with its edges eased. */
+/** The exact shape that the ball hits, with bevelled edges. */
 export function geometryOfSolid(solid: Solid): BufferGeometry {
   const bevel = Math.min(0.012, Math.min(...sizeOf(solid)) / 4);
   return bevelledPrism(outlineOf(solid.shape), heightOf(solid.shape), bevel);

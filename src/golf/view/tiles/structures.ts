@@ -1,3 +1,4 @@
+// The models of bridges, tunnels and other built lanes.
 import { GOLD, MASONRY, METAL } from '#golf/view/course/palette.ts';
 import { spread } from '#platform/model/primitives.ts';
 import type { Pair } from '#platform/model/transform.ts';

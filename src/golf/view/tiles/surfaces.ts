@@ -30,12 +30,12 @@ const BORDERS: Readonly<Partial<Record<Surface, readonly Band[]>>> = {
     ['foam', 0.03, 0.3, 0x62e0d6, { offshore: 0.06 }, { offshore: 1 }],
   ],
 };
-const TUFTS_A_CELL = 36;
+const TUFTS_PER_CELL = 36;
 /** Past this many tiles, a hole's rough goes without blades. */
-const MOST_TUFTED = 150;
+const MAX_TUFTED_TILES = 150;
 
 /** Borders where a tile's surface meets another, and blades in the rough. */
-export function dressSurface({ model, hole, floor, palette }: CourseContext, tile: PlacedTile): void {
+export function drawSurfaceDetail({ model, hole, floor, palette }: CourseContext, tile: PlacedTile): void {
   if (tile.surface === 'green') return;
   const onFloor = (x: number, z: number, lift: number): Vector3 | undefined => {
     const y = floor.heightAt(x, z, tile.bounds.max.y + 0.24);
@@ -68,8 +68,8 @@ export function dressSurface({ model, hole, floor, palette }: CourseContext, til
         if (rows.flat().every(Boolean)) model[material].loft(rows.map((row) => row.map((point) => point!)));
       }
     }
-    if (tile.surface !== 'rough' || hole.tiles.length > MOST_TUFTED) continue;
-    spread(TUFTS_A_CELL, (share, i) => {
+    if (tile.surface !== 'rough' || hole.tiles.length > MAX_TUFTED_TILES) continue;
+    spread(TUFTS_PER_CELL, (share, i) => {
       const at = onFloor(
         x + 0.94 * (share - 0.486),
         z + 0.94 * (((((i * 0.618 + x * 0.37) % 1) + 1) % 1) - 0.5),

@@ -1,3 +1,4 @@
+// The registry of tile models, and the code that draws any tile from it.
 import { builderFor, colourFor } from '#golf/view/course/floors.ts';
 import type { Material, Solid } from '#sim/golf/course/parts.ts';
 import { createPose } from '#sim/golf/course/pose.ts';
@@ -11,7 +12,7 @@ import { drawFootShade } from './shade.ts';
 import { SHAPE_MODELS } from './shapes.ts';
 import { frameOf } from './solids.ts';
 import { STRUCTURE_MODELS } from './structures.ts';
-import { dressSurface } from './surfaces.ts';
+import { drawSurfaceDetail } from './surfaces.ts';
 import { type CourseContext, TileContext, type TileModel } from './tile-context.ts';
 import { TRANSPORT_MODELS } from './transports.ts';
 
@@ -48,7 +49,7 @@ export function drawTile(course: CourseContext, index: number): void {
   const { model, hole } = course;
   const look = TILE_MODELS[hole.tiles[index]!.kind];
   const context = new TileContext(course, index);
-  dressSurface(course, context.tile);
+  drawSurfaceDetail(course, context.tile);
   model.within(context.frame, () => {
     if (look?.fixed) look.fixed(context);
     else drawPlain(context, context.solids);

@@ -13,9 +13,9 @@ import type { Solid } from '#sim/golf/course/parts.ts';
 import { isOn } from '#sim/golf/rules/state.ts';
 import { frameOf, geometryOfSolid, sizeOf } from './solids.ts';
 
-/** How a kind of tile is drawn, beyond its floor and rails. All is optional: solids are drawn plain by default. */
+/** How a kind of tile is drawn, beyond its floor and rails. Where a part is left out, its solids are drawn plain. */
 export interface TileModel {
-  /** In the tile's frame, facing north. It is to draw `job.solids` too. */
+  /** In the tile's frame, facing north. It must draw `context.solids` too. */
   fixed?(context: TileContext): void;
   /** In the mover's frame. */
   mover?(context: TileContext, solids: readonly Solid[]): void;
@@ -33,7 +33,7 @@ export interface CourseContext {
   readonly floor: FloorFinder;
 }
 
-/** One tile to be drawn, and the tools for it. */
+/** What a tile's model is given: the tile, the builder, and helpers for painting on its floor. */
 export class TileContext {
   readonly model: GolfModelBuilder;
   readonly palette: CoursePalette;
@@ -77,8 +77,8 @@ export class TileContext {
     return ({ state }) => Number(field ? isOn(field.control, state) : state.sensors[sensor] !== 0);
   }
 
-  /** 1 as a ball sets the tile off, dying away. */
-  jolt({ seconds, triggered }: FrameState, rate = 7): number {
+  /** Jumps to 1 when a ball sets the tile off, and then decays exponentially. */
+  pulse({ seconds, triggered }: FrameState, rate = 7): number {
     return Math.exp(rate * ((triggered.get(this.#index) ?? -Infinity) - seconds));
   }
 
@@ -159,7 +159,7 @@ export class TileContext {
     this.line(points, width, colour, channels, lift);
   }
 
-  /** Counts out the tile's channel or pair, so that colour is not the only sign of what it belongs with. */
+  /** Shows the tile's channel or pair as a row of dots, so that colour is not the only sign of its partner. */
   pips(x: number, y: number, z: number): void {
     const count = ((this.number('channel') + this.number('pair') - 1) % 6) + 1;
     for (let pip = 0; pip < count; pip++) {

@@ -1,3 +1,4 @@
+// The models of the tiles that carry the ball elsewhere.
 import { MathUtils } from 'three/webgpu';
 import { GOLD, IRON, METAL, STEEL } from '#golf/view/course/palette.ts';
 import { spread } from '#platform/model/primitives.ts';
@@ -64,7 +65,7 @@ export const TRANSPORT_MODELS = {
       model.moving(
         {},
         (joint, frame) => {
-          joint.rotateY(frame.seconds * 2.4).power = 1 + 3 * context.jolt(frame, 4);
+          joint.rotateY(frame.seconds * 2.4).power = 1 + 3 * context.pulse(frame, 4);
         },
         () => {
           spread(4, (start) => {
@@ -104,7 +105,7 @@ export const TRANSPORT_MODELS = {
       const turn = [MathUtils.degToRad(context.number('angle') - 90), 0, 0] as const;
       model.moving(
         { at: [0, 0.11, 0], turn },
-        (joint, frame) => joint.translateY(-0.06 * context.jolt(frame, 5)),
+        (joint, frame) => joint.translateY(-0.06 * context.pulse(frame, 5)),
         () => {
           const barrel = [
             [0, -0.1],

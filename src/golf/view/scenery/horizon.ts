@@ -7,7 +7,7 @@ import type { Triple } from '#platform/model/transform.ts';
 import type { SceneryBuilder } from './scenery-builder.ts';
 import { smoothNoise } from './site.ts';
 
-export interface Range {
+export interface HillRange {
   /** Metres from the hole to its foot, and from there to its crest. */
   readonly distance: number;
   readonly depth: number;
@@ -25,17 +25,17 @@ export function skyline(turns: number, summits: number): number {
 }
 
 /** The point of a range's face, `up` of the way from its foot to its crest. */
-export function onRange({ site }: SceneryBuilder, range: Range, turns: number, up: number): Triple {
+export function pointOnRange({ site }: SceneryBuilder, range: HillRange, turns: number, up: number): Triple {
   const [x, z] = site.beyond(turns, range.distance * (1 + 0.16 * skyline(turns, 7)) + up * range.depth);
   return [x, site.sea - 0.1 + range.height(turns) * Math.sin((up * Math.PI) / 2), z];
 }
 
 /** A ring of hills about the hole. */
-export function drawRange(scenery: SceneryBuilder, range: Range): void {
+export function drawHillRange(scenery: SceneryBuilder, range: HillRange): void {
   const columns = 110;
   const rows = [0, 0.06, 0.3, 0.6, 1, 1.4].map((up) =>
     spread(columns + 1, (_, column) => {
-      const at = new Vector3(...onRange(scenery, range, column / columns, up));
+      const at = new Vector3(...pointOnRange(scenery, range, column / columns, up));
       return { at, colour: range.colour(up, at.x, at.z), channels: { mottle: 0.7 } };
     }),
   );

@@ -25,7 +25,7 @@ function onPane({ inner, outer, height }: RailPoint, share: number): Vector3 {
 }
 
 /** Where a rail is taller than usual, its upper part is glass, which stops the ball and hides nothing. */
-export function drawScreens(
+export function drawGlassPanels(
   model: GolfModelBuilder,
   points: readonly RailPoint[],
   { rail }: CoursePalette,

@@ -30,30 +30,31 @@ function joined(parts: readonly BufferGeometry[]): BufferGeometry {
     }
     geometry.setAttribute(name, new BufferAttribute(values, itemSize));
   }
+  geometry.userData = parts[0]!.userData;
   return geometry.setIndex(new BufferAttribute(indices, 1));
 }
 
-/** Shows any number of works in one draw call a substance. Its meshes are always there, so an edit builds no shader. */
-export class Batch {
+/** Merges any number of models into one draw call for each material. Its meshes last, so an edit builds no shader. */
+export class ModelBatch {
   readonly group: Group;
-  readonly #work: GolfModel;
+  readonly #model: GolfModel;
   readonly #shown = new Map<Mesh, readonly BufferGeometry[]>();
 
-  /** `material` takes the place of every solid substance's own. */
+  /** `material` replaces every solid material, and the rest are left out. */
   constructor(resources: GolfResources, material?: Material) {
-    const model = new GolfModelBuilder(resources);
+    const builder = new GolfModelBuilder(resources);
     for (const name of GOLF_MATERIALS)
-      if (!material || name in GOLF_FINISHES) model[name].add(new BoxGeometry(1e-4, 1e-4, 1e-4));
-    this.#work = model.build(true);
-    this.group = this.#work.group;
+      if (!material || name in GOLF_FINISHES) builder[name].add(new BoxGeometry(1e-4, 1e-4, 1e-4));
+    this.#model = builder.build(true);
+    this.group = this.#model.group;
     if (material)
       for (const mesh of this.group.children)
         Object.assign(mesh, { material, castShadow: false, renderOrder: 4 });
     this.show([]);
   }
 
-  show(works: readonly GolfModel[]): void {
-    const meshes = works.flatMap(({ group }) => group.children as Mesh[]);
+  show(models: readonly GolfModel[]): void {
+    const meshes = models.flatMap(({ group }) => group.children as Mesh[]);
     for (const mesh of this.group.children as Mesh[]) {
       const parts = meshes.filter(({ name }) => name === mesh.name).map(({ geometry }) => geometry);
       const before = this.#shown.get(mesh) ?? [];
@@ -67,6 +68,6 @@ export class Batch {
   }
 
   dispose(): void {
-    this.#work.dispose();
+    this.#model.dispose();
   }
 }
