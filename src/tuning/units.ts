@@ -33,5 +33,5 @@ const WITH_UNIT: Readonly<Record<TunableUnit, MessageDescriptor | null>> = {
 /** Such as "Gravity (m/s²)". */
 export function labelWithUnit(label: string, unit: TunableUnit): string {
   const message = WITH_UNIT[unit];
-  return message ? i18n._({ ...message, values: { label } }) : label;
+  return message ? i18n._(message.id, { label }) : label;
 }

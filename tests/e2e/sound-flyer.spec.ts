@@ -13,8 +13,8 @@ function fly(page, given, seconds = 2.2) {
       const planes = [{ ...sound.createPlane(0, 0, 30), ...plane }];
       mixer.setVolumes({ music: 0 });
       return (frame) => {
-        mixer.stage.ambience.disconnect();
-        if (muted) mixer.stage.loops.disconnect();
+        mixer.graph.ambience.disconnect();
+        if (muted) mixer.graph.loops.disconnect();
         planes[0].fuel -= burn;
         flyer.update(planes, waiting);
         if (frame === 12) flyer.hear(events.map((event) => ({ player: 0, ...event })));

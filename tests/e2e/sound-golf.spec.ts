@@ -82,7 +82,7 @@ test('rolling follows speed and surface, and stops in the air', async ({ page })
 test('a world plays until the sound is disposed', async ({ page }) => {
   const recording = await record(page, { seconds: 5 }, (sound, mixer) => {
     const golf = new sound.GolfSound(mixer);
-    return (frame) => (frame < 20 ? golf.setWorld('no such world') : golf.dispose());
+    return (frame) => (frame < 20 ? golf.setWorld('harbour') : golf.dispose());
   });
   expect(level(cut(recording, 1, 2))).toBeGreaterThan(-30);
   expect(peak(cut(recording, 4.7, 5))).toBeLessThan(0.0002);

@@ -1,5 +1,3 @@
-import { FLYER_SOUNDSCAPES } from '#flyer/sound/worlds.ts';
-import { GOLF_SOUNDSCAPES } from '#golf/sound/worlds.ts';
 import { noteOf } from '#platform/audio/music/scale.ts';
 import { expect, test } from './game.ts';
 import { cut, level, loadSound, peak, powerAt, record, roughness } from './sound-studio.ts';
@@ -7,15 +5,19 @@ import { cut, level, loadSound, peak, powerAt, record, roughness } from './sound
 test.beforeEach(({ page }) => loadSound(page));
 
 test('every world has music in its key, over a quieter ambience', { tag: '@long' }, async ({ page }) => {
-  for (const [world, { piece }] of Object.entries({ ...GOLF_SOUNDSCAPES, ...FLYER_SOUNDSCAPES })) {
+  const keys = await page.evaluate(() =>
+    Object.entries(sound.SOUNDSCAPES).map(([world, { piece }]) => [world, piece.key]),
+  );
+  expect(keys.length).toBeGreaterThanOrEqual(6);
+  for (const [world, key] of keys) {
     const play = (seconds, volumes) =>
       record(page, { seconds, frameSeconds: 0.5, given: { world, volumes } }, (sound, mixer, given) => {
         mixer.setVolumes(given.volumes);
-        mixer.playBackdrop({ ...sound.GOLF_SOUNDSCAPES, ...sound.FLYER_SOUNDSCAPES }[given.world].backdrop);
+        mixer.playSoundscape(sound.SOUNDSCAPES[given.world]);
       });
     const music = await play(8, { effects: 0 });
     const ambience = await play(4, { music: 0 });
-    const scale = [0, 1, 2, 3, 4, 5, 6].map((degree) => noteOf(piece.key, degree) % 12);
+    const scale = [0, 1, 2, 3, 4, 5, 6].map((degree) => noteOf(key, degree) % 12);
     const power = { inKey: 0, outside: 0 };
     for (let note = 60; note < 96; note++)
       power[scale.includes(note % 12) ? 'inKey' : 'outside'] += powerAt(music, note);
@@ -31,7 +33,7 @@ test('slow frames give the same music as fast ones, and a stall gives no burst',
   const play = (frameSeconds) =>
     record(page, { seconds: 5, frameSeconds }, (sound, mixer) => {
       mixer.setVolumes({ effects: 0 });
-      mixer.playBackdrop(sound.GOLF_SOUNDSCAPES.harbour.backdrop);
+      mixer.playSoundscape(sound.SOUNDSCAPES.harbour);
     });
   const [fast, slow, stalled] = [await play(1 / 60), await play(0.9), await play(3)];
   const apart = (side) => fast[side].map((sample, index) => sample - slow[side][index]);
@@ -43,7 +45,14 @@ test('slow frames give the same music as fast ones, and a stall gives no burst',
 test('every effect is heard and ends, and all of them at once do not clip', { tag: '@long' }, async ({
   page,
 }) => {
-  const groups = ['CLICKS', 'KNOCKS', 'MECHANISMS', 'GOLF_JINGLES', 'FLYER_JINGLES', 'EFFECTS'];
+  const groups = [
+    'UI_SOUNDS',
+    'IMPACT_SOUNDS',
+    'MECHANISM_SOUNDS',
+    'GOLF_JINGLES',
+    'FLYER_JINGLES',
+    'FLYER_EFFECTS',
+  ];
   const names = await page.evaluate((groups) => groups.flatMap((group) => Object.keys(sound[group])), groups);
   for (const [index, name] of names.entries()) {
     const alone = await record(
@@ -65,23 +74,23 @@ test('every effect is heard and ends, and all of them at once do not clip', { ta
   expect(peak(cut(together, 5.8, 6))).toBeLessThan(0.001);
 });
 
-test('notes and hums start, change and end without a click', async ({ page }) => {
+test('notes and loops start, change and end without a click', async ({ page }) => {
   const play = (abruptly) =>
     record(page, { seconds: 4.5, given: abruptly }, (sound, mixer, abruptly) => {
-      const hum = new sound.Hum(mixer, { wave: 'sine', throb: 0.3, followSeconds: 0.03 });
+      const loop = new sound.SoundLoop(mixer, { wave: 'sine', tremolo: 0.3, smoothingSeconds: 0.03 });
       const steps = {
         3: () => mixer.play([{ hz: 210, gain: 0.3, decay: 0.1 }]),
         8: () => mixer.setPaused(true),
         10: () => mixer.setPaused(false),
         13: () =>
-          abruptly ? mixer.stage.master.gain.setValueAtTime(0, 1.301) : mixer.setVolumes({ master: 0 }),
+          abruptly ? mixer.graph.master.gain.setValueAtTime(0, 1.301) : mixer.setVolumes({ master: 0 }),
         15: () => mixer.setVolumes({ master: 1 }),
-        18: () => hum.stop(),
+        18: () => loop.stop(),
       };
       return (frame) => {
         steps[frame]?.();
-        const setting = { gain: 0.3, hz: frame < 16 ? 110 : 170, cutoff: 900, throbHz: 5, pan: frame % 2 };
-        if ((frame > 5 && frame < 18) || frame === 22) hum.set(setting);
+        const setting = { gain: 0.3, hz: frame < 16 ? 110 : 170, cutoff: 900, tremoloHz: 5, pan: frame % 2 };
+        if ((frame > 5 && frame < 18) || frame === 22) loop.set(setting);
       };
     });
   const smooth = await play(false);
@@ -89,7 +98,9 @@ test('notes and hums start, change and end without a click', async ({ page }) =>
   expect(roughness(cut(smooth, 0, 0.35))).toBeLessThan(0.01);
   expect(roughness(cut(smooth, 0.35, 4.5))).toBeLessThan(0.002);
   expect(roughness(await play(true)), 'the measure finds a real click').toBeGreaterThan(0.02);
-  expect(level(cut(smooth, 4.3, 4.5)), 'an untended hum dies').toBeLessThan(level(cut(smooth, 3, 3.5)) - 30);
+  expect(level(cut(smooth, 4.3, 4.5)), 'a loop that is not updated fades').toBeLessThan(
+    level(cut(smooth, 3, 3.5)) - 30,
+  );
 });
 
 test('each volume turns down its own sounds, and a pause or a fanfare the music', async ({ page }) => {
@@ -98,12 +109,12 @@ test('each volume turns down its own sounds, and a pause or a fanfare the music'
       page,
       { seconds: 2, given: change },
       (sound, mixer, { volumes, paused, duck }) => {
-        const hum = new sound.Hum(mixer, { wave: 'sine', throb: 0, followSeconds: 0.03 });
+        const loop = new sound.SoundLoop(mixer, { wave: 'sine', tremolo: 0, smoothingSeconds: 0.03 });
         mixer.setVolumes({ master: 1, music: 1, effects: 1 });
         return (frame) => {
-          hum.set({ gain: 0.1, hz: 220, cutoff: 9000, throbHz: 1, pan: 0 });
+          loop.set({ gain: 0.1, hz: 220, cutoff: 9000, tremoloHz: 1, pan: 0 });
           if (frame !== 1) return;
-          sound.playPatch(mixer.stage, mixer.stage.music, [{ hz: 880, gain: 0.1, hold: 3, decay: 1 }]);
+          sound.playPatch(mixer.graph, mixer.graph.music, [{ hz: 880, gain: 0.1, hold: 3, decay: 1 }]);
           mixer.play([{ hz: 440, gain: 0.1, hold: 3, decay: 1 }]);
           mixer.setVolumes(volumes ?? {});
           mixer.setPaused(paused ?? false);
@@ -124,22 +135,24 @@ test('each volume turns down its own sounds, and a pause or a fanfare the music'
   expect(await drops({ duck: 2 })).toEqual([14, 0, 0]);
 });
 
-test('the newest backdrop plays, and a shared one plays on', async ({ page }) => {
+test('the newest soundscape plays, and a shared one plays on', async ({ page }) => {
   const log = await page.evaluate(() => {
     const log = [];
-    const backdrop = (name) => () => {
-      log.push(`start ${name}`);
-      return { schedule() {}, stop: () => log.push(`stop ${name}`) };
-    };
+    const soundscape = (name) => ({
+      start() {
+        log.push(`start ${name}`);
+        return { schedule() {}, stop: () => log.push(`stop ${name}`) };
+      },
+    });
     const mixer = new sound.Mixer(() => new OfflineAudioContext(2, 128, 32_000));
-    const meadow = backdrop('meadow');
-    const leaveTitle = mixer.playBackdrop(meadow);
+    const meadow = soundscape('meadow');
+    const leaveTitle = mixer.playSoundscape(meadow);
     mixer.start();
     mixer.update();
-    mixer.playBackdrop(meadow);
+    mixer.playSoundscape(meadow);
     leaveTitle();
     mixer.update();
-    const leaveCity = mixer.playBackdrop(backdrop('city'));
+    const leaveCity = mixer.playSoundscape(soundscape('city'));
     mixer.update();
     leaveCity();
     mixer.update();
@@ -166,17 +179,17 @@ test('starts on the first gesture, sleeps while hidden, and wakes on return or o
   await becomes('running');
   await setHidden(true);
   await becomes('suspended');
-  expect(await page.evaluate(() => mixer.stage)).toBeUndefined();
+  expect(await page.evaluate(() => mixer.graph)).toBeUndefined();
   await setHidden(false);
   await becomes('running');
-  await page.evaluate(() => mixer.stage.context.suspend());
+  await page.evaluate(() => mixer.graph.context.suspend());
   await becomes('suspended');
   await page.mouse.click(50, 50);
   await becomes('running');
   await page.evaluate(() => {
-    window.meter = new AnalyserNode(mixer.stage.context);
-    mixer.stage.master.connect(meter);
-    mixer.playBackdrop(sound.GOLF_SOUNDSCAPES.meadow.backdrop);
+    window.meter = new AnalyserNode(mixer.graph.context);
+    mixer.graph.master.connect(meter);
+    mixer.playSoundscape(sound.SOUNDSCAPES.meadow);
   });
   await page.waitForFunction(() => {
     const samples = new Float32Array(meter.fftSize);

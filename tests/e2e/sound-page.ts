@@ -1,20 +1,22 @@
 // Bundled by the sound tests and run in the browser, where it is the global `sound`.
 import { Mixer } from '#platform/audio/mixer.ts';
+import { loadSoundscapes } from '../platform/audio/soundscapes.ts';
 
-export { EFFECTS, JINGLES as FLYER_JINGLES } from '#flyer/sound/effects.ts';
+export { FLYER_EFFECTS, FLYER_JINGLES } from '#flyer/sound/effects.ts';
 export { FlyerSound } from '#flyer/sound/flyer-sound.ts';
-export { FLYER_SOUNDSCAPES } from '#flyer/sound/worlds.ts';
 export { GolfSound } from '#golf/sound/golf-sound.ts';
-export { JINGLES as GOLF_JINGLES } from '#golf/sound/jingles.ts';
-export { KNOCKS } from '#golf/sound/knocks.ts';
-export { MECHANISMS } from '#golf/sound/mechanisms.ts';
-export { GOLF_SOUNDSCAPES } from '#golf/sound/worlds.ts';
-export { CLICKS } from '#platform/audio/clicks.ts';
-export { Hum } from '#platform/audio/hum.ts';
+export { IMPACT_SOUNDS } from '#golf/sound/impacts.ts';
+export { GOLF_JINGLES } from '#golf/sound/jingles.ts';
+export { MECHANISM_SOUNDS } from '#golf/sound/mechanisms.ts';
 export { playPatch } from '#platform/audio/patch.ts';
+export { SoundLoop } from '#platform/audio/sound-loop.ts';
+export { UI_SOUNDS } from '#platform/audio/ui-sounds.ts';
 export { createPlane } from '#sim/flyer/plane/state.ts';
 export { SortieSound } from '#sortie/sound/sortie-sound.ts';
 export { Mixer };
+
+export const SOUNDSCAPES = {};
+export const ready = loadSoundscapes().then((loaded) => Object.assign(SOUNDSCAPES, loaded));
 
 /** Runs once a frame, with the frame's number. */
 export type Frame = (frame: number) => void;

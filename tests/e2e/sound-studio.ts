@@ -17,6 +17,7 @@ let script: Promise<string> | undefined;
 export async function loadSound(page: Page) {
   script ??= bundle(new URL('sound-page.ts', import.meta.url), 'sound');
   await page.addScriptTag({ content: await script });
+  await page.evaluate('sound.ready.then(() => {})');
 }
 
 export async function record<Given>(

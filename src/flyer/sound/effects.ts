@@ -1,9 +1,9 @@
 import { bell, chip, horn, marimba } from '#platform/audio/music/instruments.ts';
 import { phrase } from '#platform/audio/music/phrase.ts';
-import type { Patch } from '#platform/audio/patch.ts';
+import type { SynthPatch } from '#platform/audio/patch.ts';
 
 /** Written in C major, and played in the key of the world's music. Most are named for an event or a pickup. */
-export const JINGLES = {
+export const FLYER_JINGLES = {
   takeOff: phrase(horn, 0.17, 0.09, "1 3 5 1' - -"),
   missedRing: phrase(marimba, 0.13, 0.11, '3 6,'),
   fuel: [
@@ -23,9 +23,9 @@ export const JINGLES = {
     ...phrase(bell, 0.1, 0.13, ". . . 3' . . 5' 1''"),
   ],
   level: [...phrase(horn, 0.15, 0.1, "5 . 5 1' - - -"), ...phrase(horn, 0.1, 0.1, '3 . 3 5 - - -')],
-} satisfies Record<string, Patch>;
+} satisfies Record<string, SynthPatch>;
 
-function beeps(gain: number, gap: number, ...pitches: number[]): Patch {
+function beeps(gain: number, gap: number, ...pitches: number[]): SynthPatch {
   return pitches.map((hz, order) => ({
     wave: 'triangle',
     hz,
@@ -37,7 +37,7 @@ function beeps(gain: number, gap: number, ...pitches: number[]): Patch {
   }));
 }
 
-export const EFFECTS = {
+export const FLYER_EFFECTS = {
   ringAir: [{ wave: 'noise', hz: 2600, toHz: 700, q: 1.2, gain: 0.35, attack: 0.02, decay: 0.35 }],
   nearMiss: [
     { wave: 'noise', hz: 3000, toHz: 450, q: 2.2, gain: 1.3, attack: 0.05, decay: 0.55 },
@@ -61,7 +61,7 @@ export const EFFECTS = {
   lowFuel: beeps(0.19, 0.12, 988, 740),
   countdown: beeps(0.18, 0.14, 659),
   glide: [0, 0.11, 0.28, 0.52, 0.85].flatMap(
-    (delay, cough): Patch => [
+    (delay, cough): SynthPatch => [
       {
         wave: 'sawtooth',
         hz: 105 - cough * 9,
@@ -102,4 +102,4 @@ export const EFFECTS = {
       decay: 0.2,
     })),
   ],
-} satisfies Record<string, Patch>;
+} satisfies Record<string, SynthPatch>;

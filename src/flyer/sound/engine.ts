@@ -1,10 +1,10 @@
-import { Hum } from '#platform/audio/hum.ts';
 import type { Mixer } from '#platform/audio/mixer.ts';
+import { SoundLoop } from '#platform/audio/sound-loop.ts';
 import { clamp } from '#sim/core/scalar.ts';
 
 export type Throttle = 'idle' | 'cruise' | 'boost' | 'glide';
 
-export interface Flying {
+export interface EngineState {
   throttle: Throttle;
   /** Metres a second. */
   speed: number;
@@ -26,25 +26,25 @@ const THROTTLES: Record<Throttle, { gain: number; revs: number; cutoff: number; 
 const WIND_SPEED = 40;
 
 /** The motor and the wind over the wings. */
-export class Engine {
-  readonly #motor: Hum;
-  readonly #wind: Hum;
+export class EngineSound {
+  readonly #motor: SoundLoop;
+  readonly #wind: SoundLoop;
 
   constructor(mixer: Mixer) {
-    this.#motor = new Hum(mixer, { wave: MOTOR_WAVE, throb: 0.45, followSeconds: 0.12 });
-    this.#wind = new Hum(mixer, { wave: 'noise', q: 0.9, throb: 0.25, followSeconds: 0.15 });
+    this.#motor = new SoundLoop(mixer, { wave: MOTOR_WAVE, tremolo: 0.45, smoothingSeconds: 0.12 });
+    this.#wind = new SoundLoop(mixer, { wave: 'noise', q: 0.9, tremolo: 0.25, smoothingSeconds: 0.15 });
   }
 
-  update({ throttle, speed, climb, turn }: Flying, pan: number): void {
+  update({ throttle, speed, climb, turn }: EngineState, pan: number): void {
     const { gain, revs, cutoff, wind } = THROTTLES[throttle];
     const pace = throttle === 'idle' ? 0 : clamp(speed / WIND_SPEED, 0, 2);
     const hz = (48 + 46 * pace) * revs * (1 - 0.06 * climb + 0.03 * Math.abs(turn));
-    this.#motor.set({ gain, hz, cutoff: cutoff * (1 + 0.4 * pace), throbHz: hz / 4, pan });
+    this.#motor.set({ gain, hz, cutoff: cutoff * (1 + 0.4 * pace), tremoloHz: hz / 4, pan });
     this.#wind.set({
       gain: 0.11 * wind * pace * (1 + 0.5 * Math.abs(turn)),
       hz: 300 + 600 * pace + 250 * Math.abs(turn),
       cutoff: 1500 + 1800 * pace,
-      throbHz: 0.7,
+      tremoloHz: 0.7,
       pan: clamp(pan + 0.45 * turn, -1, 1),
     });
   }

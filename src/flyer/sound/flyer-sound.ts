@@ -1,30 +1,30 @@
 import type { Mixer } from '#platform/audio/mixer.ts';
-import type { Patch } from '#platform/audio/patch.ts';
-import type { Place } from '#platform/audio/space.ts';
+import type { SynthPatch } from '#platform/audio/patch.ts';
+import { type Panning, sidePan } from '#platform/audio/spatial.ts';
 import { WorldSound } from '#platform/audio/world-sound.ts';
 import { clamp } from '#sim/core/scalar.ts';
 import { type Band, type FlightEvent, LOW_FUEL, type Plane, worldAt } from '#sim/flyer/index.ts';
 import { chime } from './chime.ts';
-import { EFFECTS, JINGLES } from './effects.ts';
-import { Engine, type Throttle } from './engine.ts';
+import { FLYER_EFFECTS, FLYER_JINGLES } from './effects.ts';
+import { EngineSound, type Throttle } from './engine.ts';
 import { FLYER_SOUNDSCAPES } from './worlds.ts';
 
 const CHIME_NOTES: Record<Band, number> = { edge: 1, inner: 2, bullseye: 3 };
 /** The low-fuel alarm sounds each time this share of a tank burns, so a boost hurries it and a pause stops it. */
 const ALARM_FUEL_STEP = 0.06;
-/** Hazards come in crowds: those within this many metres share one warning. */
+/** Hazards come in groups, so those within this many metres share one warning. */
 const WARNING_GAP = 70;
-/** A thing this many metres to the side of the plane is heard as far to the side as can be. */
-const EARSHOT = 8;
+/** A sound this many metres to the side of the plane is panned all the way. */
+const FULL_PAN_DISTANCE = 8;
 /** On a split screen each player's sounds lean to one side. */
-const SEAT_PAN = 0.45;
+const SPLIT_SCREEN_PAN = 0.45;
 
 /** Turns a flight's events and planes into sound, as heard from just behind each plane. */
 export class FlyerSound {
   readonly #mixer: Mixer;
-  /** Another mode plays its own effects through it. */
+  /** Sortie plays its own effects through this. */
   readonly world: WorldSound;
-  readonly #engines: Engine[] = [];
+  readonly #engines: EngineSound[] = [];
   readonly #alarmSteps: number[] = [];
   #planes: readonly Plane[] = [];
   #waiting = false;
@@ -32,7 +32,7 @@ export class FlyerSound {
 
   constructor(mixer: Mixer) {
     this.#mixer = mixer;
-    this.world = new WorldSound(mixer, FLYER_SOUNDSCAPES);
+    this.world = new WorldSound(mixer);
   }
 
   /** Call after each tick. */
@@ -45,18 +45,19 @@ export class FlyerSound {
     // A retry meets the same hazards again.
     if (planes !== this.#planes) this.#warnedOf = -Infinity;
     this.#planes = planes;
-    this.world.enter(worldAt(planes.reduce((most, plane) => Math.max(most, plane.furthest), 0)));
-    if (this.#waiting && !waiting) this.world.jingle(JINGLES.takeOff);
+    const furthest = planes.reduce((max, plane) => Math.max(max, plane.furthest), 0);
+    this.world.enter(FLYER_SOUNDSCAPES[worldAt(furthest)]);
+    if (this.#waiting && !waiting) this.world.jingle(FLYER_JINGLES.takeOff);
     this.#waiting = waiting;
     for (const plane of planes) {
       const { player, speed, climb, turn } = plane;
-      this.#engines[player] ??= new Engine(this.#mixer);
+      this.#engines[player] ??= new EngineSound(this.#mixer);
       const engine = this.#engines[player];
       if (plane.phase.name === 'over') engine.stop();
       else
         engine.update(
           { throttle: waiting ? 'idle' : throttleOf(plane), speed, climb, turn },
-          this.#place(player).pan,
+          this.#panning(player).pan,
         );
       this.#warnOfFuel(plane);
     }
@@ -64,7 +65,7 @@ export class FlyerSound {
 
   /** One count before play resumes. */
   countdown(): void {
-    this.world.effect(EFFECTS.countdown);
+    this.world.effect(FLYER_EFFECTS.countdown);
   }
 
   dispose(): void {
@@ -77,59 +78,66 @@ export class FlyerSound {
     const dropped = step < (this.#alarmSteps[player] ?? 0);
     this.#alarmSteps[player] = step;
     if (dropped && step < 0 && phase.name === 'flying')
-      this.world.effect(EFFECTS.lowFuel, this.#place(player));
+      this.world.effect(FLYER_EFFECTS.lowFuel, this.#panning(player));
   }
 
   /** `side` runs from -1 on the plane's left to 1. */
-  #place(player: number, side = 0): Place {
-    const seat = this.#planes.length > 1 ? (player * 2 - 1) * SEAT_PAN : 0;
-    return { pan: clamp(seat + 0.8 * clamp(side, -1, 1), -0.9, 0.9), gain: 1 };
+  #panning(player: number, side = 0): Panning {
+    const seat = this.#planes.length > 1 ? (player * 2 - 1) * SPLIT_SCREEN_PAN : 0;
+    return { pan: clamp(seat + sidePan(side), -0.9, 0.9), gain: 1 };
   }
 
-  #placeOf(player: number, { offset }: { offset: number }): Place {
-    return this.#place(player, (offset - (this.#planes[player]?.pose.offset ?? offset)) / EARSHOT);
+  #panningOf(player: number, { offset }: { offset: number }): Panning {
+    return this.#panning(
+      player,
+      (offset - (this.#planes[player]?.pose.offset ?? offset)) / FULL_PAN_DISTANCE,
+    );
   }
 
   #hear(event: FlightEvent): void {
     const world = this.world;
     const { player } = event;
-    const here = this.#place(player);
+    const here = this.#panning(player);
     switch (event.type) {
       case 'ring':
-        world.effect(EFFECTS.ringAir, this.#placeOf(player, event.ring));
+        world.effect(FLYER_EFFECTS.ringAir, this.#panningOf(player, event.ring));
         world.effect(chime(world.key, event.streak, CHIME_NOTES[event.band]), here);
         break;
       case 'missedRing':
-        if (event.lostStreak > 0) world.jingle(JINGLES.missedRing, this.#placeOf(player, event.ring));
+        if (event.lostStreak > 0) world.jingle(FLYER_JINGLES.missedRing, this.#panningOf(player, event.ring));
         break;
       case 'pickup':
-        world.jingle(jingleNamed(event.pickup.kind) ?? JINGLES.pickup, this.#placeOf(player, event.pickup));
+        world.jingle(
+          jingleNamed(event.pickup.kind) ?? FLYER_JINGLES.pickup,
+          this.#panningOf(player, event.pickup),
+        );
         break;
       case 'warning': {
         const { warning } = event;
         if (Math.abs(warning.distance - this.#warnedOf) < WARNING_GAP) break;
         this.#warnedOf = warning.distance;
-        if (warning.hazard === 'mover') world.effect(EFFECTS.warning, this.#placeOf(player, warning.prop));
-        else world.effect(EFFECTS.gust, this.#place(player, -Math.sign(warning.gust.push)));
+        if (warning.hazard === 'mover')
+          world.effect(FLYER_EFFECTS.warning, this.#panningOf(player, warning.prop));
+        else world.effect(FLYER_EFFECTS.gust, this.#panning(player, -Math.sign(warning.gust.push)));
         break;
       }
       case 'roll':
-        world.effect(EFFECTS.roll, this.#place(player, event.direction * 0.7));
+        world.effect(FLYER_EFFECTS.roll, this.#panning(player, event.direction * 0.7));
         break;
       case 'boost':
-        if (event.on) world.effect(EFFECTS.boost, here);
+        if (event.on) world.effect(FLYER_EFFECTS.boost, here);
         break;
       case 'nearMiss':
-        world.effect(EFFECTS.nearMiss, this.#place(player, event.side));
+        world.effect(FLYER_EFFECTS.nearMiss, this.#panning(player, event.side));
         break;
       case 'shieldHit':
       case 'glide':
-        world.effect(EFFECTS[event.type], here);
+        world.effect(FLYER_EFFECTS[event.type], here);
         break;
       case 'over':
-        if (event.ending.outcome === 'finished') world.fanfare(JINGLES.finished);
+        if (event.ending.outcome === 'finished') world.fanfare(FLYER_JINGLES.finished);
         else {
-          world.effect(event.ending.outcome === 'dry' ? EFFECTS.parachute : EFFECTS.crash, here);
+          world.effect(event.ending.outcome === 'dry' ? FLYER_EFFECTS.parachute : FLYER_EFFECTS.crash, here);
           this.#mixer.duck(1.8);
         }
         break;
@@ -141,8 +149,8 @@ export class FlyerSound {
   }
 }
 
-function jingleNamed(name: string): Patch | undefined {
-  const byName: Record<string, Patch> = JINGLES;
+function jingleNamed(name: string): SynthPatch | undefined {
+  const byName: Record<string, SynthPatch> = FLYER_JINGLES;
   return byName[name];
 }
 

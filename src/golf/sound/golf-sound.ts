@@ -1,43 +1,49 @@
 import type { Mixer } from '#platform/audio/mixer.ts';
-import type { Patch } from '#platform/audio/patch.ts';
-import { locate, type Place } from '#platform/audio/space.ts';
+import type { SynthPatch } from '#platform/audio/patch.ts';
+import { type Panning, spatialize } from '#platform/audio/spatial.ts';
 import { WorldSound } from '#platform/audio/world-sound.ts';
 import { clamp } from '#sim/core/scalar.ts';
 import { length, type Vec3 } from '#sim/core/vec3.ts';
+import type { World } from '#sim/golf/course/course.ts';
 import { FULL_POWER_SPEED } from '#sim/golf/dimensions.ts';
 import type { BallEvent, GolfEvent, MechanismEvent } from '#sim/golf/rules/events.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
-import { holedJingle, JINGLES } from './jingles.ts';
-import { CUP_RATTLE, KNOCKS, LANDINGS, SPLASH, tock } from './knocks.ts';
-import { MECHANISMS, TRANSPORTS } from './mechanisms.ts';
-import { Rolling } from './rolling.ts';
-import { GOLF_SOUNDSCAPES } from './worlds.ts';
+import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
+import { CUP_RATTLE, IMPACT_SOUNDS, LANDING_SOUNDS, puttSound, SPLASH_SOUND } from './impacts.ts';
+import { GOLF_JINGLES, holedJingle } from './jingles.ts';
+import { MECHANISM_SOUNDS, TRANSPORT_SOUNDS } from './mechanisms.ts';
+import { RollingSound } from './rolling.ts';
 
-/** Sounds are whole within this many metres, and still heard from the overhead view. */
-const REACH = 3.5;
-const FAINTEST = 0.3;
+/** Sounds have full gain within this many metres, and are still heard from the overhead view. */
+const REFERENCE_DISTANCE = 3.5;
+const MIN_GAIN = 0.3;
 
 /** Turns a round's events and balls into sound. */
 export class GolfSound {
   readonly #mixer: Mixer;
   readonly #world: WorldSound;
-  readonly #rolling: Rolling;
+  readonly #rolling: RollingSound;
+  #wantedWorld: World | undefined;
 
   constructor(mixer: Mixer) {
     this.#mixer = mixer;
-    this.#world = new WorldSound(mixer, GOLF_SOUNDSCAPES);
-    this.#rolling = new Rolling(mixer);
+    this.#world = new WorldSound(mixer);
+    this.#rolling = new RollingSound(mixer);
   }
 
-  setWorld(id: string): void {
-    this.#world.enter(id);
+  /** Starts a world's music once the world has been downloaded. */
+  async setWorld(world: World): Promise<void> {
+    this.#wantedWorld = world;
+    // The view loads the same world, and reports a failure.
+    const loaded = await GOLF_WORLDS[world].load().catch(() => undefined);
+    if (loaded && world === this.#wantedWorld) this.#world.enter(loaded.soundscape);
   }
 
   /** Call after each tick. The hole's par chooses the jingle for holing out. */
   hear(events: readonly GolfEvent[], par: number): void {
     for (const event of events) {
-      if ('position' in event) this.#hearAt(event, this.#place(event.position), par);
-      else if (event.type === 'finished') this.#world.fanfare(JINGLES.roundOver);
+      if ('position' in event) this.#hearAt(event, this.#panning(event.position), par);
+      else if (event.type === 'finished') this.#world.fanfare(GOLF_JINGLES.roundOver);
     }
   }
 
@@ -49,68 +55,73 @@ export class GolfSound {
       if (rolls && (!fastest || length(ball.velocity) > length(fastest.velocity))) fastest = ball;
     }
     if (fastest)
-      this.#rolling.update(fastest.surface, length(fastest.velocity), this.#place(fastest.position));
+      this.#rolling.update(fastest.surface, length(fastest.velocity), this.#panning(fastest.position));
     else this.#rolling.stop();
   }
 
   dispose(): void {
+    this.#wantedWorld = undefined;
     this.#rolling.stop();
     this.#world.leave();
   }
 
-  #place(position: Readonly<Vec3>): Place {
-    const { pan, gain } = locate(this.#mixer.listener, position, REACH);
-    return { pan, gain: Math.max(gain, FAINTEST) };
+  #panning(position: Readonly<Vec3>): Panning {
+    const { pan, gain } = spatialize(this.#mixer.listener, position, REFERENCE_DISTANCE);
+    return { pan, gain: Math.max(gain, MIN_GAIN) };
   }
 
-  #hearAt(event: BallEvent | MechanismEvent, place: Place, par: number): void {
+  #hearAt(event: BallEvent | MechanismEvent, panning: Panning, par: number): void {
     const world = this.#world;
     switch (event.type) {
       case 'strike':
-        this.#impact(tock(Math.min(event.speed / FULL_POWER_SPEED, 1)), place, event.speed + 0.3);
+        this.#impact(puttSound(Math.min(event.speed / FULL_POWER_SPEED, 1)), panning, event.speed + 0.3);
         break;
       case 'hit':
-        this.#impact(KNOCKS[event.material === 'rail' ? 'wood' : event.material], place, event.speed);
+        this.#impact(
+          IMPACT_SOUNDS[event.material === 'rail' ? 'wood' : event.material],
+          panning,
+          event.speed,
+        );
         break;
       case 'land':
-        this.#impact(LANDINGS[event.surface], place, event.speed);
+        this.#impact(LANDING_SOUNDS[event.surface], panning, event.speed);
         break;
       case 'rattle':
-        this.#impact(KNOCKS.liner, place, event.speed * 2);
+        this.#impact(IMPACT_SOUNDS.liner, panning, event.speed * 2);
         break;
       case 'holed':
-        world.effect(CUP_RATTLE, place);
+        world.effect(CUP_RATTLE, panning);
         world.fanfare(holedJingle(event.strokes, par));
         break;
       case 'out':
-        if (event.penalty) world.fanfare(JINGLES.penalty);
+        if (event.penalty) world.fanfare(GOLF_JINGLES.penalty);
         break;
       case 'limit':
-        world.fanfare(JINGLES.strokeLimit);
+        world.fanfare(GOLF_JINGLES.strokeLimit);
         break;
       case 'key':
       case 'coin':
-        world.jingle(JINGLES[event.type], place);
+        world.jingle(GOLF_JINGLES[event.type], panning);
         break;
       case 'surface':
       case 'rest':
         break;
       default:
-        world.effect(mechanismSound(event), place);
+        world.effect(mechanismSound(event), panning);
     }
   }
 
-  /** A faster blow is louder, and rings a little higher. */
-  #impact(patch: Patch, place: Place, speed: number): void {
+  /** A faster hit is louder, and rings a little higher. */
+  #impact(patch: SynthPatch, panning: Panning, speed: number): void {
     const share = clamp(speed / FULL_POWER_SPEED, 0, 1);
-    this.#world.effect(patch, place, { gain: Math.sqrt(share), pitch: 0.92 + 0.2 * share });
+    this.#world.effect(patch, panning, { gain: Math.sqrt(share), pitch: 0.92 + 0.2 * share });
   }
 }
 
-function mechanismSound(event: BallEvent | MechanismEvent): Patch {
-  if ('stage' in event) return TRANSPORTS[event.type][event.stage];
-  if (event.type === 'splash') return SPLASH;
-  if (event.type === 'switch') return event.on ? MECHANISMS.switchOn : MECHANISMS.switchOff;
-  const byType: Record<string, Patch> = MECHANISMS;
-  return byType[event.type] ?? MECHANISMS.clunk;
+function mechanismSound(event: BallEvent | MechanismEvent): SynthPatch {
+  if ('stage' in event) return TRANSPORT_SOUNDS[event.type][event.stage];
+  if (event.type === 'splash') return SPLASH_SOUND;
+  if (event.type === 'switch') return event.on ? MECHANISM_SOUNDS.switchOn : MECHANISM_SOUNDS.switchOff;
+  const byType: Record<string, SynthPatch> = MECHANISM_SOUNDS;
+  return byType[event.type] ?? MECHANISM_SOUNDS.clunk;
 }

@@ -1,16 +1,16 @@
-import type { Patch } from '#platform/audio/patch.ts';
+import type { SynthPatch } from '#platform/audio/patch.ts';
 
-function clacks(hz: number, gain: number, ...delays: number[]): Patch {
+function clacks(hz: number, gain: number, ...delays: number[]): SynthPatch {
   return delays.flatMap(
-    (delay, order): Patch => [
+    (delay, order): SynthPatch => [
       { hz: hz * (1 + 0.25 * (order % 2)), gain, delay, decay: 0.05 },
       { wave: 'noise', hz: hz * 3.5, q: 3, gain: gain * 3, delay, decay: 0.03 },
     ],
   );
 }
 
-/** Those named for an event play for it. */
-export const MECHANISMS = {
+/** A sound that has an event's name is played for that event. */
+export const MECHANISM_SOUNDS = {
   bumper: [
     {
       wave: 'triangle',
@@ -113,10 +113,10 @@ export const MECHANISMS = {
   ],
   /** Also the sound of any mechanism that has none of its own. */
   clunk: clacks(400, 0.16, 0, 0.06),
-} satisfies Record<string, Patch>;
+} satisfies Record<string, SynthPatch>;
 
-export const TRANSPORTS = {
-  portal: { in: MECHANISMS.vanish, out: MECHANISMS.appear },
-  pipe: { in: MECHANISMS.swallow, out: MECHANISMS.pop },
-  cannon: { in: MECHANISMS.fuse, out: MECHANISMS.cannon },
+export const TRANSPORT_SOUNDS = {
+  portal: { in: MECHANISM_SOUNDS.vanish, out: MECHANISM_SOUNDS.appear },
+  pipe: { in: MECHANISM_SOUNDS.swallow, out: MECHANISM_SOUNDS.pop },
+  cannon: { in: MECHANISM_SOUNDS.fuse, out: MECHANISM_SOUNDS.cannon },
 };

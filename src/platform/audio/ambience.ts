@@ -1,9 +1,9 @@
 import { nextBetween, pick } from '#sim/core/random.ts';
-import { LEAD_SECONDS, type Patch, playPatch, startSource } from './patch.ts';
-import { gainInto, panInto, type Stage } from './stage.ts';
+import { type AudioGraph, gainInto, panInto } from './graph.ts';
+import { playPatch, SCHEDULE_AHEAD_SECONDS, type SynthPatch, startSource } from './patch.ts';
 
 /** A band of noise that swells and sinks, brighter as it is louder: wind, surf, traffic. */
-export interface Bed {
+export interface NoiseBed {
   hz: number;
   q: number;
   gain: number;
@@ -13,41 +13,44 @@ export interface Bed {
   swellSeconds: number;
 }
 
-/** Something heard now and then, each time from another place: a bird, a bell, a horn. */
-export interface Call {
-  patches: readonly Patch[];
-  /** The least and the most seconds between two calls. */
+/** A sound played at random times and pans: a bird, a bell, a horn. */
+export interface AmbientOneShot {
+  patches: readonly SynthPatch[];
+  /** The shortest and longest time between two plays, in seconds. */
   every: readonly [number, number];
 }
 
 export interface Ambience {
-  beds: readonly Bed[];
-  calls: readonly Call[];
+  beds: readonly NoiseBed[];
+  oneShots: readonly AmbientOneShot[];
 }
 
 const SWELL_CENTS = 600;
 
 export class AmbiencePlayer {
-  readonly #stage: Stage;
+  readonly #graph: AudioGraph;
   readonly #output: AudioNode;
   readonly #sources: AudioScheduledSourceNode[];
-  readonly #calls: { call: Call; at: number }[];
+  readonly #oneShots: { oneShot: AmbientOneShot; at: number }[];
 
-  constructor(stage: Stage, output: AudioNode, { beds, calls }: Ambience) {
-    this.#stage = stage;
+  constructor(graph: AudioGraph, output: AudioNode, { beds, oneShots }: Ambience) {
+    this.#graph = graph;
     this.#output = output;
     this.#sources = beds.flatMap((bed) => this.#startBed(bed));
-    const now = stage.context.currentTime;
-    this.#calls = calls.map((call) => ({ call, at: now + nextBetween(stage.random, 1, call.every[0]) }));
+    const now = graph.context.currentTime;
+    this.#oneShots = oneShots.map((oneShot) => ({
+      oneShot,
+      at: now + nextBetween(graph.random, 1, oneShot.every[0]),
+    }));
   }
 
   schedule(until: number): void {
-    const { random, context } = this.#stage;
-    for (const next of this.#calls) {
-      for (; next.at < until; next.at += nextBetween(random, ...next.call.every)) {
-        if (next.at < context.currentTime + LEAD_SECONDS) continue;
+    const { random, context } = this.#graph;
+    for (const next of this.#oneShots) {
+      for (; next.at < until; next.at += nextBetween(random, ...next.oneShot.every)) {
+        if (next.at < context.currentTime + SCHEDULE_AHEAD_SECONDS) continue;
         const output = panInto(this.#output, nextBetween(random, -0.8, 0.8));
-        playPatch(this.#stage, output, pick(random, next.call.patches), {
+        playPatch(this.#graph, output, pick(random, next.oneShot.patches), {
           at: next.at,
           gain: nextBetween(random, 0.5, 1),
           pitch: nextBetween(random, 0.95, 1.05),
@@ -60,10 +63,10 @@ export class AmbiencePlayer {
     for (const source of this.#sources) source.stop(at);
   }
 
-  #startBed(bed: Bed): AudioScheduledSourceNode[] {
-    const { context } = this.#stage;
-    const noise = startSource(this.#stage, 'noise', bed.hz, bed.q, context.currentTime);
-    const swell = startSource(this.#stage, 'sine', 1 / bed.swellSeconds, 1, context.currentTime).node;
+  #startBed(bed: NoiseBed): AudioScheduledSourceNode[] {
+    const { context } = this.#graph;
+    const noise = startSource(this.#graph, 'noise', bed.hz, bed.q, context.currentTime);
+    const swell = startSource(this.#graph, 'sine', 1 / bed.swellSeconds, 1, context.currentTime).node;
     const level = gainInto(panInto(this.#output, bed.pan), bed.gain);
     // A band's skirts alone would leave a hiss over the whole world.
     noise.output.connect(new BiquadFilterNode(context, { frequency: bed.hz * 3, Q: -3 })).connect(level);

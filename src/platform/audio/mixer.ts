@@ -1,10 +1,11 @@
 import { type Quat, quat } from '#sim/core/quat.ts';
 import { clamp } from '#sim/core/scalar.ts';
 import { copy, type Vec3, vec3 } from '#sim/core/vec3.ts';
-import { CLICKS, type ClickKind } from './clicks.ts';
-import { type Patch, type Playing, playPatch } from './patch.ts';
-import { CENTRE, type Listener, type Place } from './space.ts';
-import { createStage, gainInto, panInto, type Stage } from './stage.ts';
+import { type AudioGraph, createAudioGraph, gainInto, panInto } from './graph.ts';
+import { type PlayOptions, playPatch, type SynthPatch } from './patch.ts';
+import type { Soundscape, SoundscapePlayback } from './soundscape.ts';
+import { type AudioListenerPose, CENTRE, type Panning } from './spatial.ts';
+import { UI_SOUNDS, type UiSound } from './ui-sounds.ts';
 
 /** Each from 0 to 1. Ambience counts as an effect. */
 interface Volumes {
@@ -15,55 +16,46 @@ interface Volumes {
 
 type MixerState = 'waiting' | 'running' | 'suspended' | 'unavailable';
 
-/** Starts a world's music and ambience. */
-export type Backdrop = (stage: Stage) => Recital;
-
-export interface Recital {
-  /** Schedules all that starts before this time on the context's clock. */
-  schedule(until: number): void;
-  /** Fades out, then frees its nodes. */
-  stop(): void;
-}
-
 export const DEFAULT_VOLUMES: Readonly<Volumes> = { master: 1, music: 0.9, effects: 1 };
 
 /** Music is scheduled this far ahead, so that slow frames cannot break it. */
 const LOOKAHEAD_SECONDS = 1.2;
 const GLIDE_SECONDS = 0.04;
 const DUCKED_MUSIC_GAIN = 0.2;
-const PAUSED_BACKDROP_GAIN = 0.35;
+const PAUSED_SOUNDSCAPE_GAIN = 0.35;
 /** A touch counts as a gesture only when the finger lifts. */
 const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'keydown', 'gamepadconnected'];
 
+/** Owns the audio context and its buses, and plays every sound. Where Web Audio is missing it does nothing. */
 export class Mixer {
-  readonly listener: Listener = { position: vec3(), rotation: quat() };
+  readonly listener: AudioListenerPose = { position: vec3(), rotation: quat() };
   readonly #createContext: () => BaseAudioContext;
   readonly #volumes: Volumes = { ...DEFAULT_VOLUMES };
-  #stage: Stage | undefined;
+  #graph: AudioGraph | undefined;
   #unavailable = false;
   #paused = false;
-  #claims: { backdrop: Backdrop }[] = [];
-  #backdrop: Backdrop | undefined;
-  #recital: Recital | undefined;
+  #requests: { soundscape: Soundscape }[] = [];
+  #soundscape: Soundscape | undefined;
+  #playback: SoundscapePlayback | undefined;
 
-  /** Give it an offline context to render sound without playing it. */
+  /** Give it an offline context to render sound to a buffer. */
   constructor(createContext: () => BaseAudioContext = () => new AudioContext()) {
     this.#createContext = createContext;
   }
 
   get state(): MixerState {
-    if (!this.#stage) return this.#unavailable ? 'unavailable' : 'waiting';
+    if (!this.#graph) return this.#unavailable ? 'unavailable' : 'waiting';
     const live = this.#liveContext;
     return !live || live.state === 'running' ? 'running' : 'suspended';
   }
 
-  /** Missing while nothing can be heard, so that sounds do not pile up and burst out later. */
-  get stage(): Stage | undefined {
-    return this.state === 'running' ? this.#stage : undefined;
+  /** It is undefined while nothing can be heard, so that sounds do not pile up and burst out later. */
+  get graph(): AudioGraph | undefined {
+    return this.state === 'running' ? this.#graph : undefined;
   }
 
   get #liveContext(): AudioContext | undefined {
-    const context = this.#stage?.context;
+    const context = this.#graph?.context;
     return context && 'close' in context ? (context as AudioContext) : undefined;
   }
 
@@ -71,7 +63,7 @@ export class Mixer {
   start(): void {
     if (this.state === 'waiting') {
       try {
-        this.#stage = createStage(this.#createContext());
+        this.#graph = createAudioGraph(this.#createContext());
       } catch {
         this.#unavailable = true;
       }
@@ -83,7 +75,7 @@ export class Mixer {
     this.#liveContext?.resume().catch(() => {});
   }
 
-  /** Starts on the first gesture, and is silent while the tab is hidden. Returns the undoing. */
+  /** Starts on the first gesture, and is silent while the tab is hidden. Returns a function that detaches it. */
   attach(window: Window): () => void {
     const attachment = new AbortController();
     const options = { signal: attachment.signal, capture: true, passive: true };
@@ -92,7 +84,7 @@ export class Mixer {
     }
     const followVisibility = (): void => {
       if (window.document.hidden) this.#liveContext?.suspend().catch(() => {});
-      else if (this.#stage) this.start();
+      else if (this.#graph) this.start();
     };
     window.document.addEventListener('visibilitychange', followVisibility, options);
     return () => attachment.abort();
@@ -115,15 +107,15 @@ export class Mixer {
 
   /** Silences the engines and rolling that now play, until the returned function is called. New ones are heard. */
   setLoopsAside(): () => void {
-    const stage = this.#stage;
-    if (!stage) return () => {};
-    const silenced = stage.loops;
-    silenced.gain.setTargetAtTime(0, stage.context.currentTime, GLIDE_SECONDS);
-    stage.loops = gainInto(stage.effectsVolume, 0);
+    const graph = this.#graph;
+    if (!graph) return () => {};
+    const silenced = graph.loops;
+    silenced.gain.setTargetAtTime(0, graph.context.currentTime, GLIDE_SECONDS);
+    graph.loops = gainInto(graph.effectsVolume, 0);
     this.#glideLevels();
     return () => {
-      stage.loops.disconnect();
-      stage.loops = silenced;
+      graph.loops.disconnect();
+      graph.loops = silenced;
       this.#glideLevels();
     };
   }
@@ -134,50 +126,55 @@ export class Mixer {
   }
 
   /**
-   * Plays a backdrop until the returned function is called. The newest claim wins, and two claims on
-   * the same backdrop share one recital, so a tune carries on across a change of screen.
+   * Plays a soundscape until the returned function is called. The newest request wins. Two requests for the
+   * same soundscape share one playback, so the music carries on across a change of screen.
    */
-  playBackdrop(backdrop: Backdrop): () => void {
-    const claim = { backdrop };
-    this.#claims.push(claim);
+  playSoundscape(soundscape: Soundscape): () => void {
+    const request = { soundscape };
+    this.#requests.push(request);
     return () => {
-      this.#claims = this.#claims.filter((other) => other !== claim);
+      this.#requests = this.#requests.filter((other) => other !== request);
     };
   }
 
-  play(patch: Patch, playing: Playing = {}, place: Readonly<Place> = CENTRE): void {
-    const { stage } = this;
-    if (!stage) return;
-    const gain = (playing.gain ?? 1) * place.gain;
-    playPatch(stage, panInto(stage.effects, place.pan), patch, { ...playing, gain });
+  /** @deprecated Use `playSoundscape(soundscape)`. */
+  playBackdrop(soundscape: Soundscape): () => void {
+    return this.playSoundscape(soundscape);
   }
 
-  /** Makes room in the music for a fanfare or a crash. */
+  play(patch: SynthPatch, options: PlayOptions = {}, panning: Readonly<Panning> = CENTRE): void {
+    const { graph } = this;
+    if (!graph) return;
+    const gain = (options.gain ?? 1) * panning.gain;
+    playPatch(graph, panInto(graph.effects, panning.pan), patch, { ...options, gain });
+  }
+
+  /** Turns the music down for a fanfare or a crash. */
   duck(seconds: number): void {
-    const { stage } = this;
-    if (!stage) return;
-    const now = stage.context.currentTime;
-    stage.ducker.gain
+    const { graph } = this;
+    if (!graph) return;
+    const now = graph.context.currentTime;
+    graph.ducker.gain
       .cancelScheduledValues(now)
       .setTargetAtTime(DUCKED_MUSIC_GAIN, now, 0.1)
       .setTargetAtTime(1, now + seconds, 0.5);
   }
 
-  click(kind: ClickKind = 'select'): void {
-    this.play(CLICKS[kind]);
+  click(kind: UiSound = 'select'): void {
+    this.play(UI_SOUNDS[kind]);
   }
 
   /** Call once a frame. */
   update(): void {
-    const { stage } = this;
-    if (!stage) return;
-    const wanted = this.#claims.at(-1)?.backdrop;
-    if (wanted !== this.#backdrop) {
-      this.#recital?.stop();
-      this.#recital = wanted?.(stage);
-      this.#backdrop = wanted;
+    const { graph } = this;
+    if (!graph) return;
+    const wanted = this.#requests.at(-1)?.soundscape;
+    if (wanted !== this.#soundscape) {
+      this.#playback?.stop();
+      this.#playback = wanted?.start(graph);
+      this.#soundscape = wanted;
     }
-    this.#recital?.schedule(stage.context.currentTime + LOOKAHEAD_SECONDS);
+    this.#playback?.schedule(graph.context.currentTime + LOOKAHEAD_SECONDS);
   }
 
   #glideLevels(): void {
@@ -185,19 +182,19 @@ export class Mixer {
   }
 
   #setLevels(set: (parameter: AudioParam, level: number, now: number) => void): void {
-    const stage = this.#stage;
-    if (!stage) return;
+    const graph = this.#graph;
+    if (!graph) return;
     const { master, music, effects } = this.#volumes;
-    const backdrop = this.#paused ? PAUSED_BACKDROP_GAIN : 1;
+    const background = this.#paused ? PAUSED_SOUNDSCAPE_GAIN : 1;
     // Squared, so that a slider's steps sound about even.
     const levels: [GainNode, number][] = [
-      [stage.master, master * master],
-      [stage.musicVolume, music * music],
-      [stage.effectsVolume, effects * effects],
-      [stage.music, backdrop],
-      [stage.ambience, backdrop],
-      [stage.loops, this.#paused ? 0 : 1],
+      [graph.master, master * master],
+      [graph.musicVolume, music * music],
+      [graph.effectsVolume, effects * effects],
+      [graph.music, background],
+      [graph.ambience, background],
+      [graph.loops, this.#paused ? 0 : 1],
     ];
-    for (const [node, level] of levels) set(node.gain, level, stage.context.currentTime);
+    for (const [node, level] of levels) set(node.gain, level, graph.context.currentTime);
   }
 }

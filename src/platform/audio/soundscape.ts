@@ -1,30 +1,38 @@
 import { type Ambience, AmbiencePlayer } from './ambience.ts';
-import type { Backdrop } from './mixer.ts';
-import type { Piece } from './music/piece.ts';
+import { type AudioGraph, gainInto } from './graph.ts';
+import type { MusicPiece } from './music/piece.ts';
 import { Sequencer } from './music/sequencer.ts';
-import { gainInto, type Stage } from './stage.ts';
 
-/** What a world sounds like. Hand `backdrop` to `Mixer.playBackdrop`. */
+/** A world's music and ambience. Pass it to `Mixer.playSoundscape`. */
 export interface Soundscape {
-  piece: Piece;
-  backdrop: Backdrop;
+  readonly piece: MusicPiece;
+  start(graph: AudioGraph): SoundscapePlayback;
+  /** @deprecated Pass the soundscape itself to `Mixer.playSoundscape`. */
+  readonly backdrop: Soundscape;
+}
+
+export interface SoundscapePlayback {
+  /** Schedules everything that starts before this time on the context's clock. */
+  schedule(until: number): void;
+  /** Fades out, then frees its nodes. */
+  stop(): void;
 }
 
 /** The time constant of a fade. */
 const FADE_SECONDS = 0.25;
 const SILENT_AFTER_SECONDS = FADE_SECONDS * 10;
 
-export function soundscape(piece: Piece, ambience: Ambience): Soundscape {
-  // Most visits to a world are short: each takes up the piece where the last left it.
-  const bookmarks = new WeakMap<Stage, number>();
-  const backdrop: Backdrop = (stage) => {
-    const { context } = stage;
-    const faders = [gainInto(stage.music, 0), gainInto(stage.ambience, 0)] as const;
+export function soundscape(piece: MusicPiece, ambience: Ambience): Soundscape {
+  // Most visits to a world are short, so each resumes the piece where the last one stopped.
+  const resumeAt = new WeakMap<AudioGraph, number>();
+  const start = (graph: AudioGraph): SoundscapePlayback => {
+    const { context } = graph;
+    const faders = [gainInto(graph.music, 0), gainInto(graph.ambience, 0)] as const;
     const fadeTo = (gain: number): void => {
       for (const fader of faders) fader.gain.setTargetAtTime(gain, context.currentTime, FADE_SECONDS);
     };
-    const sequencer = new Sequencer(stage, faders[0], piece, bookmarks.get(stage) ?? 0);
-    const player = new AmbiencePlayer(stage, faders[1], ambience);
+    const sequencer = new Sequencer(graph, faders[0], piece, resumeAt.get(graph) ?? 0);
+    const player = new AmbiencePlayer(graph, faders[1], ambience);
     fadeTo(1);
     return {
       schedule(until: number): void {
@@ -32,11 +40,17 @@ export function soundscape(piece: Piece, ambience: Ambience): Soundscape {
         player.schedule(until);
       },
       stop(): void {
-        bookmarks.set(stage, sequencer.section + 1);
+        resumeAt.set(graph, sequencer.section + 1);
         fadeTo(0);
         player.stop(context.currentTime + SILENT_AFTER_SECONDS);
       },
     };
   };
-  return { piece, backdrop };
+  return {
+    piece,
+    start,
+    get backdrop(): Soundscape {
+      return this;
+    },
+  };
 }

@@ -1,41 +1,35 @@
 import type { Mixer } from './mixer.ts';
-import { pitchFor } from './music/phrase.ts';
-import type { Key } from './music/scale.ts';
-import { LEAD_SECONDS, type Patch, type Playing } from './patch.ts';
+import { MIDDLE_C_MAJOR, pitchFor } from './music/phrase.ts';
+import type { MusicalKey } from './music/scale.ts';
+import { type PlayOptions, SCHEDULE_AHEAD_SECONDS, type SynthPatch } from './patch.ts';
 import type { Soundscape } from './soundscape.ts';
-import type { Place } from './space.ts';
+import type { Panning } from './spatial.ts';
 
-/** A slow frame brings many ticks' events at once. Repeats of a sound are spaced out, and a crowd is thinned. */
+/** A slow frame brings many ticks' events at once. Repeats of a sound are spaced out, and the excess is dropped. */
 const REPEAT_GAP_SECONDS = 0.05;
-const LONGEST_WAIT_SECONDS = 0.13;
+const MAX_DELAY_SECONDS = 0.13;
 
-/** Keeps one of a game's worlds playing, and plays effects over it. */
+/** What the three games' sound has in common: one world's soundscape, with effects and jingles over it. */
 export class WorldSound {
   readonly #mixer: Mixer;
-  readonly #worlds: ReadonlyMap<string, Soundscape>;
-  readonly #firstWorld: Soundscape;
-  readonly #freeAt = new WeakMap<Patch, number>();
-  #world: Soundscape;
+  readonly #freeAt = new WeakMap<SynthPatch, number>();
+  #soundscape: Soundscape | undefined;
   #release: (() => void) | undefined;
 
-  constructor(mixer: Mixer, worlds: Readonly<Record<string, Soundscape>>) {
+  constructor(mixer: Mixer) {
     this.#mixer = mixer;
-    this.#worlds = new Map(Object.entries(worlds));
-    this.#firstWorld = Object.values(worlds)[0]!;
-    this.#world = this.#firstWorld;
   }
 
-  get key(): Key {
-    return this.#world.piece.key;
+  get key(): MusicalKey {
+    return this.#soundscape?.piece.key ?? MIDDLE_C_MAJOR;
   }
 
-  /** An unknown world sounds like the first. */
-  enter(id: string): void {
-    const world = this.#worlds.get(id) ?? this.#firstWorld;
-    if (world === this.#world && this.#release) return;
+  /** Does nothing if this soundscape is already playing. */
+  enter(soundscape: Soundscape): void {
+    if (soundscape === this.#soundscape && this.#release) return;
     this.leave();
-    this.#world = world;
-    this.#release = this.#mixer.playBackdrop(world.backdrop);
+    this.#soundscape = soundscape;
+    this.#release = this.#mixer.playSoundscape(soundscape);
   }
 
   leave(): void {
@@ -43,22 +37,22 @@ export class WorldSound {
     this.#release = undefined;
   }
 
-  effect(patch: Patch, place?: Readonly<Place>, playing: Playing = {}): void {
-    const now = this.#mixer.stage?.context.currentTime;
+  effect(patch: SynthPatch, panning?: Readonly<Panning>, options: PlayOptions = {}): void {
+    const now = this.#mixer.graph?.context.currentTime;
     if (now === undefined) return;
-    const at = Math.max(now + LEAD_SECONDS, this.#freeAt.get(patch) ?? 0);
-    if (at - now > LONGEST_WAIT_SECONDS) return;
+    const at = Math.max(now + SCHEDULE_AHEAD_SECONDS, this.#freeAt.get(patch) ?? 0);
+    if (at - now > MAX_DELAY_SECONDS) return;
     this.#freeAt.set(patch, at + REPEAT_GAP_SECONDS);
-    this.#mixer.play(patch, { ...playing, at }, place);
+    this.#mixer.play(patch, { ...options, at }, panning);
   }
 
   /** Plays a phrase in the key of the music. */
-  jingle(patch: Patch, place?: Readonly<Place>): void {
-    this.effect(patch, place, { pitch: pitchFor(this.key) });
+  jingle(patch: SynthPatch, panning?: Readonly<Panning>): void {
+    this.effect(patch, panning, { pitch: pitchFor(this.key) });
   }
 
-  /** A jingle for which the music gives way. */
-  fanfare(patch: Patch): void {
+  /** Plays a jingle, and ducks the music under it. */
+  fanfare(patch: SynthPatch): void {
     this.jingle(patch);
     this.#mixer.duck(Math.max(...patch.map(({ delay = 0, hold = 0 }) => delay + hold)) + 0.4);
   }

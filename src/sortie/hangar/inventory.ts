@@ -1,7 +1,7 @@
 import type { MessageDescriptor } from '@lingui/core';
 import { batch, type ReadonlySignal, signal } from '@preact/signals';
 import { i18n } from '#i18n/i18n.ts';
-import type { ClickKind } from '#platform/audio/clicks.ts';
+import type { UiSound } from '#platform/audio/ui-sounds.ts';
 import type { Saves } from '#platform/storage/saves.ts';
 import {
   canCraft,
@@ -61,9 +61,9 @@ export class Inventory {
   /** What the last action did, or why it could not be done. */
   readonly banners = new BannerQueue();
   readonly #saves: Saves;
-  readonly #sound: (kind: ClickKind) => void;
+  readonly #sound: (kind: UiSound) => void;
 
-  constructor(saves: Saves, sound: (kind: ClickKind) => void) {
+  constructor(saves: Saves, sound: (kind: UiSound) => void) {
     this.#saves = saves;
     this.#sound = sound;
     this.hangar = saves.read(HANGAR);

@@ -13,7 +13,7 @@ export const openHangar: OpenScreen = async (services, { parts, query }) => {
   const { saves, mixer } = services;
   const inventory = new Inventory(saves, (kind) => mixer.click(kind));
   const showroom = new Showroom(services, chosenOutfits(saves, 1)[0]!);
-  const stopMusic = mixer.playBackdrop(FLYER_SOUNDSCAPES.city.backdrop);
+  const stopMusic = mixer.playSoundscape(FLYER_SOUNDSCAPES.city);
   let worn = inventory.hangar.peek().loadout;
   showroom.wear(worn);
   return {

@@ -1,28 +1,28 @@
 import { bell, chip, horn, marimba } from '#platform/audio/music/instruments.ts';
 import { phrase } from '#platform/audio/music/phrase.ts';
-import type { Patch } from '#platform/audio/patch.ts';
+import type { SynthPatch } from '#platform/audio/patch.ts';
 import type { ShotName } from '#sim/sortie/weapons/shots.ts';
 
 /** A cork out of a bottle: a falling tone with a puff of air. */
-function pop(hz: number, gain: number, decay: number): Patch {
+function pop(hz: number, gain: number, decay: number): SynthPatch {
   return [
     { wave: 'triangle', hz, toHz: hz / 3, gain, decay },
     { wave: 'noise', hz: hz * 3, q: 1.5, gain: gain * 1.2, decay: decay / 2 },
   ];
 }
 
-function whoosh(hz: number, gain: number, decay: number): Patch {
+function whoosh(hz: number, gain: number, decay: number): SynthPatch {
   return [{ wave: 'noise', hz, toHz: hz * 4, q: 3, gain, attack: 0.03, decay }];
 }
 
-function bang(hz: number, gain: number, decay: number, delay = 0): Patch {
+function bang(hz: number, gain: number, decay: number, delay = 0): SynthPatch {
   return [
     { hz, toHz: hz / 3.5, gain, delay, attack: 0.004, decay },
     { wave: 'noise', hz: hz * 9, toHz: hz * 1.5, q: 0.8, gain: gain * 1.8, delay, decay },
   ];
 }
 
-function zap(hz: number, gain: number, decay: number): Patch {
+function zap(hz: number, gain: number, decay: number): SynthPatch {
   return [
     {
       wave: 'sawtooth',
@@ -36,12 +36,12 @@ function zap(hz: number, gain: number, decay: number): Patch {
   ];
 }
 
-const ENEMY_SHOT: Patch = [
+const ENEMY_SHOT: SynthPatch = [
   { wave: 'square', hz: 330, toHz: 150, cutoff: [1600, 500], gain: 0.09, attack: 0.01, decay: 0.3 },
 ];
-const LOB: Patch = [{ hz: 1500, toHz: 700, gain: 0.07, attack: 0.05, hold: 0.45, decay: 0.2 }];
+const LOB: SynthPatch = [{ hz: 1500, toHz: 700, gain: 0.07, attack: 0.05, hold: 0.45, decay: 0.2 }];
 
-export const SHOT_SOUNDS: Readonly<Record<ShotName, Patch>> = {
+export const SHOT_SOUNDS: Readonly<Record<ShotName, SynthPatch>> = {
   pop: pop(760, 0.11, 0.13),
   boom: pop(330, 0.22, 0.3),
   pellet: [...pop(460, 0.16, 0.22), { wave: 'noise', hz: 5200, gain: 0.2, delay: 0.02, decay: 0.25 }],
@@ -106,7 +106,7 @@ export const FIGHT_EFFECTS = {
       decay: 0.15,
     },
   ],
-} satisfies Record<string, Patch>;
+} satisfies Record<string, SynthPatch>;
 
 /** Written in C major, and played in the key of the world's music. */
 export const FIGHT_JINGLES = {
@@ -121,4 +121,4 @@ export const FIGHT_JINGLES = {
   escaped: phrase(horn, 0.15, 0.2, '3 2 1 6, - -'),
   chest: [...phrase(horn, 0.16, 0.11, "1 3 5 1' - - -"), ...phrase(bell, 0.1, 0.11, ". . . 3' 5' 1''")],
   upgraded: phrase(bell, 0.12, 0.06, "1 5 1' 3' 5' 1''"),
-} satisfies Record<string, Patch>;
+} satisfies Record<string, SynthPatch>;

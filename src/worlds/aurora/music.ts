@@ -1,11 +1,11 @@
 import type { Ambience } from '#platform/audio/ambience.ts';
 import { bass, bell, electricPiano, flute, pad } from '#platform/audio/music/instruments.ts';
-import type { Piece } from '#platform/audio/music/piece.ts';
-import type { Patch } from '#platform/audio/patch.ts';
+import type { MusicPiece } from '#platform/audio/music/piece.ts';
+import type { SynthPatch } from '#platform/audio/patch.ts';
 import { soundscape } from '#platform/audio/soundscape.ts';
 
 /** A slow night piece in B minor. */
-const piece: Piece = {
+const piece: MusicPiece = {
   key: { tonic: 71, mode: 'minor' },
   beatsPerMinute: 72,
   beatsInBar: 4,
@@ -69,11 +69,11 @@ const piece: Piece = {
   ],
 };
 
-function icicles(...pitches: number[]): Patch {
+function icicles(...pitches: number[]): SynthPatch {
   return pitches.map((hz, order) => ({ hz, gain: 0.007, delay: order * 0.13, decay: 0.9 }));
 }
 
-const owl: Patch = [0, 0.55, 0.8].map((delay) => ({
+const owl: SynthPatch = [0, 0.55, 0.8].map((delay) => ({
   hz: 392,
   toHz: 350,
   gain: 0.018,
@@ -88,7 +88,7 @@ const ambience: Ambience = {
     { hz: 330, q: 1.2, gain: 0.05, pan: 0.5, swell: 0.7, swellSeconds: 13 },
     { hz: 760, q: 7, gain: 0.045, pan: -0.5, swell: 0.9, swellSeconds: 9.4 },
   ],
-  calls: [
+  oneShots: [
     { patches: [icicles(3520, 4699, 3951), icicles(4435, 2960)], every: [6, 15] },
     { patches: [owl], every: [22, 50] },
   ],

@@ -9,12 +9,12 @@ import {
   whistle,
   woodblock,
 } from '#platform/audio/music/instruments.ts';
-import type { Piece } from '#platform/audio/music/piece.ts';
-import type { Patch } from '#platform/audio/patch.ts';
+import type { MusicPiece } from '#platform/audio/music/piece.ts';
+import type { SynthPatch } from '#platform/audio/patch.ts';
 import { soundscape } from '#platform/audio/soundscape.ts';
 
 /** A gallop into the sunset, in the Dorian mode on E. */
-const piece: Piece = {
+const piece: MusicPiece = {
   key: { tonic: 64, mode: 'dorian' },
   beatsPerMinute: 112,
   beatsInBar: 4,
@@ -82,7 +82,7 @@ const piece: Piece = {
 };
 
 /** A cry, and its two echoes from the cliffs. */
-const hawk: Patch = [0.02, 0.007, 0.003].map((gain, echo) => ({
+const hawk: SynthPatch = [0.02, 0.007, 0.003].map((gain, echo) => ({
   wave: 'triangle',
   hz: 2700,
   toHz: 1800,
@@ -99,7 +99,7 @@ const ambience: Ambience = {
     { hz: 280, q: 2.5, gain: 0.09, pan: -0.5, swell: 0.8, swellSeconds: 8.3 },
     { hz: 1100, q: 0.7, gain: 0.012, pan: 0.5, swell: 0.3, swellSeconds: 3.1 },
   ],
-  calls: [{ patches: [hawk], every: [12, 28] }],
+  oneShots: [{ patches: [hawk], every: [12, 28] }],
 };
 
 export const CANYON_SOUNDSCAPE = soundscape(piece, ambience);

@@ -10,12 +10,12 @@ import {
   shaker,
   snare,
 } from '#platform/audio/music/instruments.ts';
-import type { Piece } from '#platform/audio/music/piece.ts';
-import type { Patch } from '#platform/audio/patch.ts';
+import type { MusicPiece } from '#platform/audio/music/piece.ts';
+import type { SynthPatch } from '#platform/audio/patch.ts';
 import { soundscape } from '#platform/audio/soundscape.ts';
 
 /** A bright, syncopated dash in C major. */
-const piece: Piece = {
+const piece: MusicPiece = {
   key: { tonic: 72, mode: 'major' },
   beatsPerMinute: 124,
   beatsInBar: 4,
@@ -93,9 +93,9 @@ const piece: Piece = {
   ],
 };
 
-function carHorn(hz: number, ...delays: number[]): Patch {
+function carHorn(hz: number, ...delays: number[]): SynthPatch {
   return delays.flatMap(
-    (delay): Patch =>
+    (delay): SynthPatch =>
       [hz, hz * 1.25].map((tone) => ({
         wave: 'sawtooth',
         hz: tone,
@@ -114,7 +114,7 @@ const ambience: Ambience = {
     { hz: 170, q: 0.8, gain: 0.07, pan: -0.5, swell: 0.4, swellSeconds: 9 },
     { hz: 600, q: 0.8, gain: 0.022, pan: 0.5, swell: 0.7, swellSeconds: 5.3 },
   ],
-  calls: [{ patches: [carHorn(392, 0), carHorn(330, 0, 0.22), carHorn(440, 0, 0.18)], every: [7, 18] }],
+  oneShots: [{ patches: [carHorn(392, 0), carHorn(330, 0, 0.22), carHorn(440, 0, 0.18)], every: [7, 18] }],
 };
 
 export const CITY_SOUNDSCAPE = soundscape(piece, ambience);

@@ -10,12 +10,12 @@ import {
   shaker,
   snare,
 } from '#platform/audio/music/instruments.ts';
-import type { Piece } from '#platform/audio/music/piece.ts';
-import type { Patch } from '#platform/audio/patch.ts';
+import type { MusicPiece } from '#platform/audio/music/piece.ts';
+import type { SynthPatch } from '#platform/audio/patch.ts';
 import { soundscape } from '#platform/audio/soundscape.ts';
 
 /** A night drive over the sea, in the Lydian mode on A flat. */
-const piece: Piece = {
+const piece: MusicPiece = {
   key: { tonic: 68, mode: 'lydian' },
   beatsPerMinute: 102,
   beatsInBar: 4,
@@ -76,7 +76,7 @@ const piece: Piece = {
   ],
 };
 
-const foghorn: Patch = [104, 156].map((hz) => ({
+const foghorn: SynthPatch = [104, 156].map((hz) => ({
   wave: 'sawtooth',
   hz,
   cutoff: [520, 300],
@@ -91,7 +91,7 @@ const ambience: Ambience = {
     { hz: 320, q: 0.6, gain: 0.07, pan: 0.6, swell: 0.85, swellSeconds: 7.4 },
     { hz: 950, q: 0.6, gain: 0.025, pan: -0.6, swell: 0.9, swellSeconds: 10.2 },
   ],
-  calls: [{ patches: [foghorn], every: [18, 40] }],
+  oneShots: [{ patches: [foghorn], every: [18, 40] }],
 };
 
 export const COAST_SOUNDSCAPE = soundscape(piece, ambience);

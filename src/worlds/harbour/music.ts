@@ -1,11 +1,11 @@
 import type { Ambience } from '#platform/audio/ambience.ts';
 import { accordion, bass, flute, guitar, marimba, shaker } from '#platform/audio/music/instruments.ts';
-import type { Piece } from '#platform/audio/music/piece.ts';
-import type { Patch } from '#platform/audio/patch.ts';
+import type { MusicPiece } from '#platform/audio/music/piece.ts';
+import type { SynthPatch } from '#platform/audio/patch.ts';
 import { soundscape } from '#platform/audio/soundscape.ts';
 
 /** A boat song in F major, rocking in six-eight. */
-const piece: Piece = {
+const piece: MusicPiece = {
   key: { tonic: 65, mode: 'major' },
   beatsPerMinute: 62,
   beatsInBar: 2,
@@ -73,7 +73,7 @@ const piece: Piece = {
 
 const GULL_WAVE = [0.5, 1, 0.5, 0.2];
 
-function gull(cries: number): Patch {
+function gull(cries: number): SynthPatch {
   return Array.from({ length: cries }, (_, cry) => ({
     wave: GULL_WAVE,
     hz: 1150 - cry * 40,
@@ -87,7 +87,7 @@ function gull(cries: number): Patch {
   }));
 }
 
-const buoy: Patch = [
+const buoy: SynthPatch = [
   { hz: 523, gain: 0.02, decay: 3 },
   { hz: 1255, gain: 0.01, decay: 1.8 },
   { hz: 2150, gain: 0.004, decay: 0.8 },
@@ -98,7 +98,7 @@ const ambience: Ambience = {
     { hz: 380, q: 0.6, gain: 0.05, pan: -0.6, swell: 0.85, swellSeconds: 6.1 },
     { hz: 800, q: 0.6, gain: 0.025, pan: 0.6, swell: 0.9, swellSeconds: 8.7 },
   ],
-  calls: [
+  oneShots: [
     { patches: [gull(1), gull(3), gull(4)], every: [7, 18] },
     { patches: [buoy], every: [18, 40] },
   ],

@@ -1,11 +1,11 @@
 import type { Ambience } from '#platform/audio/ambience.ts';
 import { bass, bell, flute, guitar, marimba, pad, shaker } from '#platform/audio/music/instruments.ts';
-import type { Piece } from '#platform/audio/music/piece.ts';
-import type { Patch } from '#platform/audio/patch.ts';
+import type { MusicPiece } from '#platform/audio/music/piece.ts';
+import type { SynthPatch } from '#platform/audio/patch.ts';
 import { soundscape } from '#platform/audio/soundscape.ts';
 
 /** A stroll in G major, lightly swung. */
-const piece: Piece = {
+const piece: MusicPiece = {
   key: { tonic: 67, mode: 'major' },
   beatsPerMinute: 96,
   beatsInBar: 4,
@@ -71,7 +71,7 @@ const piece: Piece = {
   ],
 };
 
-function song(chirps: number, gap: number, hz: number, toHz: number): Patch {
+function song(chirps: number, gap: number, hz: number, toHz: number): SynthPatch {
   return Array.from({ length: chirps }, (_, chirp) => ({
     hz,
     toHz,
@@ -83,7 +83,7 @@ function song(chirps: number, gap: number, hz: number, toHz: number): Patch {
   }));
 }
 
-const cuckoo: Patch = [
+const cuckoo: SynthPatch = [
   { hz: 740, gain: 0.016, attack: 0.04, hold: 0.08, decay: 0.2 },
   { hz: 587, gain: 0.016, delay: 0.36, attack: 0.04, hold: 0.14, decay: 0.3 },
 ];
@@ -93,7 +93,7 @@ const ambience: Ambience = {
     { hz: 420, q: 0.7, gain: 0.035, pan: -0.5, swell: 0.6, swellSeconds: 11 },
     { hz: 1500, q: 0.8, gain: 0.008, pan: 0.5, swell: 0.8, swellSeconds: 7.3 },
   ],
-  calls: [
+  oneShots: [
     {
       patches: [song(3, 0.16, 2900, 4100), song(7, 0.07, 4300, 3500), song(2, 0.3, 3600, 2500)],
       every: [3, 9],
@@ -103,6 +103,3 @@ const ambience: Ambience = {
 };
 
 export const MEADOW_SOUNDSCAPE = soundscape(piece, ambience);
-
-/** @deprecated Use `MEADOW_SOUNDSCAPE`. */
-export const MEADOW = MEADOW_SOUNDSCAPE;

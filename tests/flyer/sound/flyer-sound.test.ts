@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { EFFECTS } from '#flyer/sound/effects.ts';
+import { FLYER_EFFECTS } from '#flyer/sound/effects.ts';
 import { FlyerSound } from '#flyer/sound/flyer-sound.ts';
 import { Mixer } from '#platform/audio/mixer.ts';
 import { createPlane } from '#sim/flyer/plane/state.ts';
@@ -16,7 +16,7 @@ test('hazards close together share one warning, and a retry is warned of them ag
         { type: 'warning', player: 0, warning: { hazard: 'mover', distance, prop: { offset: 0 } } },
       ]);
     }
-    return effect.mock.calls.filter(([patch]) => patch === EFFECTS.warning).length;
+    return effect.mock.calls.filter(([patch]) => patch === FLYER_EFFECTS.warning).length;
   };
   expect([warningsInAFlight(), warningsInAFlight()]).toEqual([1, 1]);
 });

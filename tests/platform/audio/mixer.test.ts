@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { Hum } from '#platform/audio/hum.ts';
 import { Mixer } from '#platform/audio/mixer.ts';
+import { SoundLoop } from '#platform/audio/sound-loop.ts';
 
 function fakeWindow() {
   return Object.assign(new EventTarget(), { document: Object.assign(new EventTarget(), { hidden: false }) });
@@ -24,18 +24,18 @@ test('asks for no context until a gesture, and for none once detached', () => {
 test('where Web Audio is missing, says so and does nothing', () => {
   const window = fakeWindow();
   const mixer = new Mixer();
-  const backdrop = vi.fn();
+  const start = vi.fn();
   mixer.attach(window);
   window.dispatchEvent(new Event('keydown'));
-  mixer.playBackdrop(backdrop);
+  mixer.playSoundscape({ start });
   mixer.setVolumes({ master: 0.5 });
   mixer.setPaused(true);
   mixer.click('back');
   mixer.duck(1);
   mixer.update();
-  const hum = new Hum(mixer, { wave: 'noise', throb: 0, followSeconds: 0.1 });
-  hum.set({ gain: 1, hz: 100, cutoff: 1000, throbHz: 1, pan: 0 });
-  hum.stop();
+  const loop = new SoundLoop(mixer, { wave: 'noise', tremolo: 0, smoothingSeconds: 0.1 });
+  loop.set({ gain: 1, hz: 100, cutoff: 1000, tremoloHz: 1, pan: 0 });
+  loop.stop();
   expect(mixer.state).toBe('unavailable');
-  expect(backdrop).not.toHaveBeenCalled();
+  expect(start).not.toHaveBeenCalled();
 });

@@ -1,15 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { FLYER_SOUNDSCAPES } from '#flyer/sound/worlds.ts';
-import { GOLF_SOUNDSCAPES } from '#golf/sound/worlds.ts';
 import { arrange } from '#platform/audio/music/arrange.ts';
 import { readBars } from '#platform/audio/music/notation.ts';
 import { noteOf } from '#platform/audio/music/scale.ts';
 import { wrap } from '#sim/core/scalar.ts';
+import { loadSoundscapes } from './soundscapes.ts';
 
-const pieces = Object.entries({ ...GOLF_SOUNDSCAPES, ...FLYER_SOUNDSCAPES }).map(([name, { piece }]) => [
-  name,
-  piece,
-]);
+const pieces = Object.entries(await loadSoundscapes()).map(([name, { piece }]) => [name, piece]);
 
 test('each world has its own key and tempo', () => {
   expect(new Set(pieces.map(([, piece]) => piece.key.tonic % 12)).size).toBe(6);

@@ -1,8 +1,8 @@
 import { nextBetween, nextUnit, type Random, seededRandom } from '#sim/core/random.ts';
 import { wrap } from '#sim/core/scalar.ts';
 import { readBars, type WrittenNote } from './notation.ts';
-import type { BackingPart, Instrument, Part, Piece } from './piece.ts';
-import { foldAbove, type Key, noteOf } from './scale.ts';
+import type { BackingPart, Instrument, MusicPart, MusicPiece } from './piece.ts';
+import { foldAbove, type MusicalKey, noteOf } from './scale.ts';
 
 export interface Note {
   /** Seconds from the start of the section. */
@@ -11,11 +11,11 @@ export interface Note {
   /** A MIDI note number. */
   pitch: number;
   gain: number;
-  part: Part;
+  part: MusicPart;
   instrument: Instrument;
 }
 
-export interface Passage {
+export interface ArrangedSection {
   seconds: number;
   /** In order of time. */
   notes: Note[];
@@ -33,9 +33,9 @@ const STRUM_SECONDS = 0.011;
 
 /**
  * The notes of the piece's `index`th section, counted on through its repeats. Each time round the form,
- * the instruments and figures fall on other sections and the tune gains other passing notes.
+ * the instruments and patterns rotate and the tune gets new passing notes.
  */
-export function arrange(piece: Piece, index: number): Passage {
+export function arrange(piece: MusicPiece, index: number): ArrangedSection {
   const round = Math.floor(index / piece.form.length);
   const entry = index % piece.form.length;
   const [sectionName = '', ...partNames] = piece.form[entry]!.split(' ');
@@ -83,7 +83,7 @@ function named<Item>(items: Readonly<Record<string, Item>>, name: string): Item 
   return item;
 }
 
-function melody(key: Key, bar: WrittenNote[]): PitchedNote[] {
+function melody(key: MusicalKey, bar: WrittenNote[]): PitchedNote[] {
   return bar.map((note) => ({ ...note, pitch: noteOf(key, Number(note.degree)) }));
 }
 
@@ -112,7 +112,12 @@ function harmony(bar: WrittenNote[], root: number): WrittenNote[] {
     });
 }
 
-function backing(key: Key, bar: WrittenNote[], root: number, { lowest = 60 }: BackingPart): PitchedNote[] {
+function backing(
+  key: MusicalKey,
+  bar: WrittenNote[],
+  root: number,
+  { lowest = 60 }: BackingPart,
+): PitchedNote[] {
   const shift = foldAbove(noteOf(key, root), lowest) - noteOf(key, root);
   return bar.flatMap((note) => {
     if (note.degree !== 'chord') return [{ ...note, pitch: noteOf(key, root + note.degree) + shift }];

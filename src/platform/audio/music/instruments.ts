@@ -1,3 +1,4 @@
+// Each instrument turns a note's pitch and length into a synth patch.
 import type { Instrument } from './piece.ts';
 
 const FLUTE_WAVE = [1, 0.22, 0.09, 0.03];

@@ -4,7 +4,7 @@ const MAJOR_SCALE = [0, 2, 4, 5, 7, 9, 11];
 /** Each mode is the major scale begun on another of its notes. */
 const MODE_STARTS = { major: 0, dorian: 1, lydian: 3, minor: 5 };
 
-export interface Key {
+export interface MusicalKey {
   /** A MIDI note number: 60 is middle C. */
   tonic: number;
   mode: keyof typeof MODE_STARTS;
@@ -15,7 +15,7 @@ function majorSemitones(degree: number): number {
 }
 
 /** The MIDI note of a degree of the key, where 0 is the tonic and 7 its octave. */
-export function noteOf(key: Key, degree: number): number {
+export function noteOf(key: MusicalKey, degree: number): number {
   const start = MODE_STARTS[key.mode];
   return key.tonic + majorSemitones(start + degree) - majorSemitones(start);
 }
@@ -26,7 +26,7 @@ export function foldAbove(note: number, lowest: number): number {
 }
 
 /** The major key with the same notes, so that a fanfare is cheerful and still fits the music. */
-export function relativeMajor(key: Key): Key {
+export function relativeMajor(key: MusicalKey): MusicalKey {
   return { tonic: foldAbove(noteOf(key, -MODE_STARTS[key.mode]), 60), mode: 'major' };
 }
 

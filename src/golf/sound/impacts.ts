@@ -1,8 +1,8 @@
-import type { Patch } from '#platform/audio/patch.ts';
+import type { SynthPatch } from '#platform/audio/patch.ts';
 import type { Surface } from '#sim/golf/course/course.ts';
 
 /** The putter on the ball. Its click grows faster than its body, so a hard hit is brighter too. */
-export function tock(strength: number): Patch {
+export function puttSound(strength: number): SynthPatch {
   return [
     { hz: 620, toHz: 430, gain: 0.34, decay: 0.09 },
     { hz: 1480, gain: 0.1 + 0.12 * strength, decay: 0.06 },
@@ -12,7 +12,7 @@ export function tock(strength: number): Patch {
 }
 
 /** The ball against each material, at full speed. */
-export const KNOCKS = {
+export const IMPACT_SOUNDS = {
   wood: [
     { hz: 410, toHz: 360, gain: 0.34, decay: 0.13 },
     { hz: 930, gain: 0.17, decay: 0.07 },
@@ -54,20 +54,20 @@ export const KNOCKS = {
     { hz: 4300, gain: 0.07, decay: 0.1 },
     { hz: 480, gain: 0.12, decay: 0.05 },
   ],
-} satisfies Record<string, Patch>;
+} satisfies Record<string, SynthPatch>;
 
-export const LANDINGS: Record<Surface, Patch> = {
-  green: KNOCKS.felt,
-  rough: KNOCKS.felt,
-  sand: KNOCKS.sand,
-  ice: KNOCKS.ice,
+export const LANDING_SOUNDS: Record<Surface, SynthPatch> = {
+  green: IMPACT_SOUNDS.felt,
+  rough: IMPACT_SOUNDS.felt,
+  sand: IMPACT_SOUNDS.sand,
+  ice: IMPACT_SOUNDS.ice,
   // The splash is an event of its own.
   water: [],
 };
 
 /** The ball drops in the liner, and bounces quicker and softer until it is still. */
-export const CUP_RATTLE: Patch = [0, 0.13, 0.22, 0.285, 0.335, 0.37, 0.395].flatMap((delay, bounce) =>
-  KNOCKS.liner.map((layer) => ({
+export const CUP_RATTLE: SynthPatch = [0, 0.13, 0.22, 0.285, 0.335, 0.37, 0.395].flatMap((delay, bounce) =>
+  IMPACT_SOUNDS.liner.map((layer) => ({
     ...layer,
     hz: layer.hz * (1 + 0.04 * (bounce % 3)),
     gain: layer.gain * 0.72 ** bounce,
@@ -75,7 +75,7 @@ export const CUP_RATTLE: Patch = [0, 0.13, 0.22, 0.285, 0.335, 0.37, 0.395].flat
   })),
 );
 
-export const SPLASH: Patch = [
+export const SPLASH_SOUND: SynthPatch = [
   { hz: 170, toHz: 520, slide: 0.09, gain: 0.28, attack: 0.006, decay: 0.2 },
   { wave: 'noise', hz: 2400, toHz: 800, q: 0.7, gain: 0.6, attack: 0.02, decay: 0.8 },
   ...[720, 1040, 610, 1320, 880].map((hz, drop) => ({

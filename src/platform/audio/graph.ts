@@ -1,13 +1,13 @@
 import { nextBetween, type Random, seededRandom } from '#sim/core/random.ts';
 
 /**
- * The fixed part of the audio graph.
+ * The fixed part of the audio graph: its buses, the reverb send and the limiter.
  *
  *   music ─> ducker ───> musicVolume ───┬─> master ─> limiter ─> speakers
  *   effects, ambience ─> effectsVolume ─┤     ^
  *   loops ───────────────┘              └─> reverb
  */
-export interface Stage {
+export interface AudioGraph {
   context: BaseAudioContext;
   music: GainNode;
   effects: GainNode;
@@ -25,7 +25,7 @@ export interface Stage {
   random: Random;
 }
 
-/** No sample leaves the stage louder than this. */
+/** No sample leaves the graph louder than this. */
 const CEILING = 0.95;
 const KNEE = 0.8;
 /** The soft clipper takes samples up to this size, and flattens larger ones. */
@@ -33,10 +33,10 @@ const HEADROOM = 2;
 const NOISE_SECONDS = 4;
 const REVERB_SECONDS = 1.4;
 
-export function createStage(context: BaseAudioContext): Stage {
+export function createAudioGraph(context: BaseAudioContext): AudioGraph {
   const random = seededRandom('sound');
   const master = gainInto(limiter(context), 1);
-  const reverb = new ConvolverNode(context, { buffer: roomResponse(context, random) });
+  const reverb = new ConvolverNode(context, { buffer: impulseResponse(context, random) });
   reverb.connect(master);
   const musicVolume = gainInto(master, 1);
   const ducker = gainInto(musicVolume, 1);
@@ -74,7 +74,7 @@ export function panInto(output: AudioNode, pan: number): StereoPannerNode {
   return node;
 }
 
-/** A compressor lets the front of a loud sound through, so a soft clipper follows it. */
+/** A compressor lets a loud sound's first transient through, so a soft clipper follows it. */
 function limiter(context: BaseAudioContext): AudioNode {
   const curve = Float32Array.from({ length: 1025 }, (_, index) => {
     const sample = (index / 512 - 1) * HEADROOM;
@@ -95,8 +95,8 @@ function limiter(context: BaseAudioContext): AudioNode {
   return compressor;
 }
 
-/** Noise that dies away and darkens, as sound does in a soft room. */
-function roomResponse(context: BaseAudioContext, random: Random): AudioBuffer {
+/** The reverb's impulse response: noise that decays and darkens, as sound does in a soft room. */
+function impulseResponse(context: BaseAudioContext, random: Random): AudioBuffer {
   const buffer = context.createBuffer(2, Math.round(REVERB_SECONDS * context.sampleRate), context.sampleRate);
   for (const channel of [0, 1]) {
     const samples = buffer.getChannelData(channel);
