@@ -1,67 +1,71 @@
 import { computed, signal } from '@preact/signals';
 import { GOLF_CAMERA } from '#golf/view/camera/dials.ts';
+import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
 import type { Cell, Hole } from '#sim/golf/course/course.ts';
 import { centreOf } from '#sim/golf/course/placement.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
-import { Grid } from '#sim/golf/edit/grid.ts';
-import { type Snag, snagsOf, teedOffAt } from '#sim/golf/edit/snags.ts';
-import { isLoose } from '#sim/golf/edit/wires.ts';
+import { TileGrid } from '#sim/golf/edit/grid.ts';
+import { findIssues, type HoleIssue, isWarning } from '#sim/golf/edit/issues.ts';
+import { withTeeAt } from '#sim/golf/edit/place.ts';
 import { MEADOW } from '#worlds/meadow/world.ts';
-import type { Desk } from './desk.ts';
+import type { CourseDocument } from './document.ts';
 import type { Library } from './library.ts';
 import { Prover } from './prover.ts';
 import { pieceBrush } from './tools/brush.ts';
-import { Hand } from './tools/hand.ts';
+import { GestureTracker } from './tools/gesture-tracker.ts';
 import { type Preview, previewOf } from './tools/preview.ts';
-import { Stroke } from './tools/stroke.ts';
+import { ToolState } from './tools/tool-state.ts';
 import { EditorCamera } from './view/editor-camera.ts';
 import { EditorView } from './view/editor-view.ts';
 import { pictureOf } from './view/pictures.ts';
 
-export type Sheet = 'palette' | 'course' | 'new-hole' | 'library' | 'help' | 'share' | 'import';
+export type EditorDialog = 'palette' | 'course' | 'new-hole' | 'library' | 'help' | 'share' | 'import';
 
-/** The editor's parts, as its controls and panels see them. */
+/** The editor's model: everything that its controls change and its panels show. */
 export class Editor {
   readonly services: Services;
   readonly library: Library;
-  readonly desk: Desk;
-  readonly hand: Hand;
-  readonly stroke: Stroke;
+  readonly doc: CourseDocument;
+  readonly tools: ToolState;
+  readonly gestures: GestureTracker;
   readonly prover: Prover;
   readonly view: EditorView;
   readonly camera: EditorCamera;
   /** The dialog that is open. */
-  readonly sheet = signal<Sheet | undefined>(undefined);
+  readonly dialog = signal<EditorDialog | undefined>(undefined);
   readonly preview = computed((): Preview => {
-    const { desk, hand, stroke } = this;
-    return stroke.gesture.value?.move
+    const { doc, tools, gestures } = this;
+    return gestures.gesture.value?.move
       ? { ghost: [] }
-      : previewOf(desk.grid, hand.brush.value, hand.cursor.value);
+      : previewOf(doc.grid, tools.brush.value, tools.cursor.value);
   });
-  /** False behind the curtain and during a trial round. */
+  /** Whether input is taken. It is false while loading, during a trial round, and under another screen. */
   active = false;
   readonly #tryHole: (hole: Hole) => void;
   readonly #pictures = new Map<TileName, Uint8ClampedArray<ArrayBuffer>>();
 
-  constructor(services: Services, library: Library, desk: Desk, tryHole: (hole: Hole) => void) {
+  constructor(services: Services, library: Library, doc: CourseDocument, tryHole: (hole: Hole) => void) {
     const { mixer, stage, dials, notify } = services;
     this.services = services;
     this.library = library;
-    this.desk = desk;
+    this.doc = doc;
     this.#tryHole = tryHole;
-    this.hand = new Hand(desk, (sound) => mixer.click(sound));
-    this.stroke = new Stroke(this.hand);
+    this.tools = new ToolState(doc, (sound) => mixer.click(sound));
+    this.gestures = new GestureTracker(this.tools);
     this.view = new EditorView(services);
     this.camera = new EditorCamera(stage, dials.of(GOLF_CAMERA).values);
     this.prover = new Prover((report) => {
-      if ('failure' in report) notify(`The solver stopped: ${report.failure}`);
+      if ('failure' in report) {
+        console.warn(report.failure);
+        notify(i18n._('The solver stopped. Try again, or reload the page.'));
+      }
       mixer.click('solution' in report && report.solution.solved ? 'reward' : 'error');
     });
   }
 
-  show(sheet: Sheet | undefined): void {
-    this.sheet.value = sheet;
+  showDialog(dialog: EditorDialog | undefined): void {
+    this.dialog.value = dialog;
   }
 
   picture(kind: TileName): Uint8ClampedArray<ArrayBuffer> {
@@ -69,37 +73,40 @@ export class Editor {
     return this.#pictures.get(kind)!;
   }
 
-  /** Goes to a problem, with what would mend it in hand. */
-  visit({ tile, needs, mild }: Snag): void {
-    const { hand, desk } = this;
-    if (needs || mild) hand.take(pieceBrush(needs ?? 'floor'));
-    if (!tile) return;
-    desk.select([tile]);
-    this.camera.goTo(centreOf(tile.at));
-    if (isLoose(desk.hole.tiles, tile)) hand.startWiring(tile);
+  /** Goes to an issue, and chooses the brush that would mend it. */
+  showIssue(issue: HoleIssue): void {
+    const { tools, doc } = this;
+    if (issue.code === 'missing') tools.setBrush(pieceBrush(issue.needs));
+    if (issue.code === 'lane-ends') tools.setBrush(pieceBrush('floor'));
+    if (!issue.tile) return;
+    doc.select([issue.tile]);
+    this.camera.goTo(centreOf(issue.tile.at));
+    if (issue.code === 'unwired') tools.startWiring(issue.tile);
   }
 
   /** From the tee, or from the floor nearest to a cell. */
   play(from?: Cell): void {
-    const { desk } = this;
-    const hole = from ? teedOffAt(desk.grid, from) : desk.hole;
-    if (this.#isSound(snagsOf(new Grid(hole)))) this.#tryHole(hole);
+    const { doc } = this;
+    const hole = from ? withTeeAt(doc.grid, from) : doc.hole;
+    if (this.#checkPlayable(findIssues(new TileGrid(hole)))) this.#tryHole(hole);
   }
 
   prove(): void {
     if (this.prover.work.peek()) this.prover.cancel();
-    else if (this.#isSound(this.desk.snags)) this.prover.start(this.desk.hole);
+    else if (this.#checkPlayable(this.doc.issues)) this.prover.start(this.doc.hole);
   }
 
   share(): void {
-    if (this.#isSound(this.desk.snags)) this.show('share');
+    if (this.#checkPlayable(this.doc.issues)) this.showDialog('share');
   }
 
-  #isSound(snags: readonly Snag[]): boolean {
-    const snag = snags.find(({ mild }) => !mild);
-    if (!snag) return true;
-    this.visit(snag);
-    this.hand.apply({ refused: snag.message });
+  /** If the hole cannot be played, this also shows the player why. */
+  #checkPlayable(issues: readonly HoleIssue[]): boolean {
+    const error = issues.find((issue) => !isWarning(issue));
+    if (!error) return true;
+    this.showIssue(error);
+    this.tools.refusal.value = error;
+    this.tools.playSound('error');
     return false;
   }
 }

@@ -1,6 +1,8 @@
 import * as v from 'valibot';
+import { i18n } from '#i18n/i18n.ts';
 import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
 import type { Course } from '#sim/golf/course/course.ts';
+import { HOLE_ID_PATTERN, holeId, withHoleId } from '#sim/golf/course/hole-id.ts';
 import { fitName, isDraft } from '#sim/golf/edit/drafts.ts';
 
 export const EDITOR_ADDRESS = '#/editor';
@@ -10,22 +12,50 @@ const entrySchema = v.object({ id: v.string(), binned: v.optional(v.boolean(), f
 /** The last edited comes first. */
 const INDEX: SaveSlot<v.InferOutput<typeof entrySchema>[]> = {
   name: 'courses',
+  label: /*i18n*/ { id: 'list of courses' },
   schema: v.array(entrySchema),
   initial: [],
 };
 
-/** `stamp` is new at each save, by which a tab knows whether another has written since. */
-const recordSchema = v.nullable(v.object({ stamp: v.string(), course: v.unknown() }));
+const recordSchema = v.object({
+  /** It is new at each save, so that a tab can tell whether another has written since. */
+  stamp: v.string(),
+  course: v.unknown(),
+  /** The course format has no field for a hole's id. A hole without one here derives it from its contents. */
+  holeIds: v.fallback(v.array(v.pipe(v.string(), v.regex(HOLE_ID_PATTERN))), []),
+});
 
-export interface Shelved {
+type CourseRecord = v.InferOutput<typeof recordSchema>;
+
+/** Each record is checked once, and always gives the same object, so that its picture is not drawn again. */
+const courses = new WeakMap<CourseRecord, Course | undefined>();
+
+/** The record's course with its holes' ids, unless it is damaged. */
+function courseIn(record: CourseRecord | null): Course | undefined {
+  if (!record) return undefined;
+  if (!courses.has(record)) {
+    const { course, holeIds } = record;
+    const draft = isDraft(course) ? course : undefined;
+    const holes = draft?.holes.map((hole, index) => withHoleId(hole, holeIds[index] ?? holeId(hole)));
+    courses.set(record, draft && { ...draft, holes: holes! });
+  }
+  return courses.get(record);
+}
+
+export interface LibraryEntry {
   readonly id: string;
   /** Its holes may be unfinished: `checkCourse` says whether it can be played. */
   readonly course: Course;
   readonly binned: boolean;
 }
 
-function slotOf(id: string): SaveSlot<v.InferOutput<typeof recordSchema>> {
-  return { name: `course.${id}`, schema: recordSchema, initial: null };
+function slotOf(id: string): SaveSlot<CourseRecord | null> {
+  return {
+    name: `course.${id}`,
+    label: /*i18n*/ { id: 'course' },
+    schema: v.nullable(recordSchema),
+    initial: null,
+  };
 }
 
 function freshId(): string {
@@ -37,10 +67,10 @@ export function editorAddress(id: string, hole = 0): string {
   return `${EDITOR_ADDRESS}/${id}/${hole + 1}`;
 }
 
-/** The player's own courses. Each is saved by itself, so that an edit or a fault touches no other. */
+/** The player's own courses. Each is saved by itself, so that an edit or damage to one affects no other. */
 export class Library {
   readonly #saves: Saves;
-  /** Of each course as this tab last read or wrote it. */
+  /** The stamp of each course as this tab last read or wrote it. */
   readonly #stamps = new Map<string, string>();
 
   constructor(saves: Saves) {
@@ -48,10 +78,10 @@ export class Library {
   }
 
   /** The last edited first, those in the bin included. A damaged course is left where it is, unlisted. */
-  list(): Shelved[] {
+  list(): LibraryEntry[] {
     return this.#saves.read(INDEX).value.flatMap(({ id, binned }) => {
-      const course = this.#saves.read(slotOf(id)).value?.course;
-      return isDraft(course) ? [{ id, course, binned }] : [];
+      const course = courseIn(this.#saves.read(slotOf(id)).value);
+      return course ? [{ id, course, binned }] : [];
     });
   }
 
@@ -64,9 +94,9 @@ export class Library {
 
   open(id: string): Course | undefined {
     const record = this.#saves.read(slotOf(id)).peek();
-    if (!isDraft(record?.course)) return undefined;
-    this.#stamps.set(id, record.stamp);
-    return record.course;
+    const course = courseIn(record);
+    if (course) this.#stamps.set(id, record!.stamp);
+    return course;
   }
 
   /** The course as another tab has left it, if one has changed it since this one opened or saved it. */
@@ -74,16 +104,19 @@ export class Library {
     return this.#saves.read(slotOf(id)).value?.stamp === this.#stamps.get(id) ? undefined : this.open(id);
   }
 
-  /** If this would overwrite another tab's work unseen, that is kept as a course of its own, and returned. */
+  /** If another tab has saved the course meanwhile, its version is kept as a new course, and returned. */
   save(id: string, course: Course): Course | undefined {
     const [seen, stamp] = [this.#stamps.get(id), freshId()];
-    let unseen: unknown;
+    let unseen: Course | undefined;
     this.#saves.update(slotOf(id), (record) => {
-      if (record && record.stamp !== seen) unseen = record.course;
-      return { stamp, course };
+      if (record && record.stamp !== seen) unseen = courseIn(record);
+      return { stamp, course, holeIds: course.holes.map(holeId) };
     });
     this.#stamps.set(id, stamp);
-    const rescued = isDraft(unseen) ? { ...unseen, name: fitName(`Other tab: ${unseen.name}`) } : undefined;
+    const rescued = unseen && {
+      ...unseen,
+      name: fitName(i18n._('Other tab: {name}', { name: unseen.name })),
+    };
     if (rescued) this.add(rescued);
     this.#saves.update(INDEX, (index) => [
       { id, binned: false },
@@ -98,12 +131,12 @@ export class Library {
     return this.#saves.isKept(slotOf(id)) && this.#saves.isKept(INDEX);
   }
 
-  /** A course stays in the bin until it is taken out or shredded. */
+  /** A course stays in the bin until it is restored or deleted for good. */
   setBinned(id: string, binned: boolean): void {
     this.#saves.update(INDEX, (index) => index.map((entry) => (entry.id === id ? { id, binned } : entry)));
   }
 
-  shred(id: string): void {
+  deleteForGood(id: string): void {
     this.#saves.update(slotOf(id), () => null);
     this.#saves.update(INDEX, (index) => index.filter((entry) => entry.id !== id));
   }

@@ -1,24 +1,24 @@
 import { signal } from '@preact/signals';
 import type { Hole, Tile } from '#sim/golf/course/course.ts';
 import type { Progress, Solution } from '#sim/golf/solver/solve.ts';
-import type { Report } from './prove.worker.ts';
-import address from './prove.worker.ts?worker-chunk';
+import type { SolverReport } from './prove.worker.ts';
+import workerUrl from './prove.worker.ts?worker-chunk';
 
 function playsAlike(a: Hole, b: Hole): boolean {
   return a.tiles === b.tiles && a.stimp === b.stimp;
 }
 
 /**
- * Runs the solver in a worker. A proof belongs to the very tiles that it was made for, so an edit withdraws it, an
- * undo brings it back, and a new name or par leaves it standing.
+ * Runs the solver in a worker. Proofs are keyed by the identity of a hole's list of tiles, so an edit withdraws
+ * one, an undo brings it back, and a new name or par keeps it.
  */
 export class Prover {
   readonly work = signal<{ readonly hole: Hole; readonly progress: Progress } | undefined>(undefined);
   readonly #proofs = new WeakMap<readonly Tile[], { readonly hole: Hole; readonly solution: Solution }>();
-  readonly #onDone: (report: Report) => void;
+  readonly #onDone: (report: SolverReport) => void;
   #worker: Worker | undefined;
 
-  constructor(onDone: (report: Report) => void) {
+  constructor(onDone: (report: SolverReport) => void) {
     this.#onDone = onDone;
   }
 
@@ -29,15 +29,15 @@ export class Prover {
 
   start(hole: Hole): void {
     this.cancel();
-    const finish = (report: Report): void => {
+    const finish = (report: SolverReport): void => {
       if ('solution' in report) this.#proofs.set(hole.tiles, { hole, solution: report.solution });
       else this.dispose();
       this.work.value = undefined;
       this.#onDone(report);
     };
-    this.#worker ??= new Worker(address, { type: 'module' });
-    this.#worker.onerror = ({ message }) => finish({ failure: message ?? 'its code could not be loaded' });
-    this.#worker.onmessage = ({ data }: MessageEvent<Report>) => {
+    this.#worker ??= new Worker(workerUrl, { type: 'module' });
+    this.#worker.onerror = ({ message }) => finish({ failure: message ?? '' });
+    this.#worker.onmessage = ({ data }: MessageEvent<SolverReport>) => {
       if ('progress' in data) this.work.value = { hole, progress: data.progress };
       else finish(data);
     };
@@ -46,7 +46,7 @@ export class Prover {
   }
 
   /** Stops work on a hole that is no longer the one open. */
-  follow(hole: Hole): void {
+  cancelUnlessFor(hole: Hole): void {
     const work = this.work.peek();
     if (work && !playsAlike(work.hole, hole)) this.cancel();
   }

@@ -3,60 +3,70 @@ import { PencilRuler } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { Matrix4 } from 'three/webgpu';
 import { GOLF_SOUNDSCAPES } from '#golf/sound/worlds.ts';
+import { i18n } from '#i18n/i18n.ts';
 import type { DialSet } from '#platform/dials/dials.ts';
 import type { Edge } from '#platform/input/input.ts';
 import type { Screen, ScreenAction, Services } from '#platform/screen.ts';
 import type { Hole, World } from '#sim/golf/course/course.ts';
 import { Button } from '#ui/button.tsx';
-import { Keys } from './controls/keys.ts';
-import { Pointer } from './controls/pointer.ts';
-import type { Desk } from './desk.ts';
+import { closeOnBack } from '#ui/history.ts';
+import { EditorKeys } from './controls/keys.ts';
+import { EditorPointer } from './controls/pointer.ts';
+import type { CourseDocument } from './document.ts';
 import { Editor } from './editor.ts';
 import { editorAddress, type Library } from './library.ts';
-import { Overlay } from './ui/overlay.tsx';
+import { describeIssue, describeRefusal } from './messages.ts';
+import { EditorOverlay } from './ui/overlay.tsx';
 
-function placeOf({ index, course }: Desk): string {
-  return `${index} of ${course.holes.length}`;
+/** `status()` names a piece as a course file does, since scripts read it. */
+function scriptName(kind: string): string {
+  return kind.replaceAll('-', ' ');
 }
 
-/** The editor, and the trial round that takes its place for a while. Nothing of the editor is put away meanwhile. */
+/** It changes when another hole is opened, or one is added or deleted. */
+function holeKeyOf({ index, course }: CourseDocument): string {
+  return `${index}/${course.holes.length}`;
+}
+
+/** The editor's screen. During a trial round it forwards to golf's screen, and keeps all of its own state. */
 export class EditorScreen implements Screen {
   readonly #services: Services;
   readonly #editor: Editor;
-  readonly #keys: Keys;
-  readonly #pointer: Pointer;
+  readonly #keys: EditorKeys;
+  readonly #pointer: EditorPointer;
   readonly #trial = signal<Screen | undefined>(undefined);
   readonly #closing = new AbortController();
-  #hush: (() => void) | undefined;
+  #stopMusic: (() => void) | undefined;
+  /** Takes the trial off the browser's history. It is set while Back would end the trial. */
+  #releaseBack: (() => void) | undefined;
   #changing = false;
-  /** Which hole is open, and of how many. */
-  #place: string;
-  /** Whether the hand's marks, and the proof's line, are out of date. */
+  #holeKey: string;
+  /** Whether the cursor's marks and the proof's line must be drawn again. */
   #stale = true;
 
-  static async open(services: Services, library: Library, desk: Desk): Promise<EditorScreen> {
-    const screen = new EditorScreen(services, library, desk);
+  static async open(services: Services, library: Library, doc: CourseDocument): Promise<EditorScreen> {
+    const screen = new EditorScreen(services, library, doc);
     await screen.#enter();
-    screen.#editor.camera.fit(desk.hole.tiles, true);
+    screen.#editor.camera.fit(doc.hole.tiles, true);
     return screen;
   }
 
-  private constructor(services: Services, library: Library, desk: Desk) {
+  private constructor(services: Services, library: Library, doc: CourseDocument) {
     const { signal } = this.#closing;
-    const editor = new Editor(services, library, desk, (hole) => this.#startTrial(hole));
+    const editor = new Editor(services, library, doc, (hole) => this.#startTrial(hole));
     this.#services = services;
     this.#editor = editor;
-    this.#place = placeOf(desk);
-    this.#keys = new Keys(editor, signal);
-    this.#pointer = new Pointer(editor, services.stage.renderer.domElement.parentElement!, signal);
-    const { hand, prover } = editor;
+    this.#holeKey = holeKeyOf(doc);
+    this.#keys = new EditorKeys(editor, signal);
+    this.#pointer = new EditorPointer(editor, services.stage.renderer.domElement.parentElement!, signal);
+    const { tools, prover } = editor;
     const stop = effect(() => {
-      // Reading them is what follows them.
-      void [hand.brush.value, hand.cursor.value, desk.selection, desk.hole, prover.work.value];
+      // The effect subscribes to the signals that it reads.
+      void [tools.brush.value, tools.cursor.value, doc.selection, doc.hole, prover.work.value];
       this.#stale = true;
     });
     signal.addEventListener('abort', stop);
-    window.addEventListener('pagehide', () => desk.save(), { signal });
+    window.addEventListener('pagehide', () => doc.save(), { signal });
   }
 
   get name(): string {
@@ -76,7 +86,7 @@ export class EditorScreen implements Screen {
   }
 
   get pauseActions(): readonly ScreenAction[] {
-    return [{ label: 'Back to the editor', run: () => this.#endTrial() }];
+    return [{ label: i18n._('Back to the editor'), run: () => this.#endTrial() }];
   }
 
   get panelActions(): readonly ScreenAction[] | undefined {
@@ -84,7 +94,7 @@ export class EditorScreen implements Screen {
   }
 
   get #world(): World {
-    return this.#editor.desk.course.world ?? 'meadow';
+    return this.#editor.doc.course.world ?? 'meadow';
   }
 
   frame(seconds: number): void {
@@ -93,19 +103,19 @@ export class EditorScreen implements Screen {
     const leaves = ({ control, down }: Edge): boolean =>
       down && !control.startsWith('Pad') && /^play/.test(this.#keys.actions.of(control) ?? '');
     if (!trial) this.#edit(seconds);
-    else if (input.edges.some(leaves)) this.#endTrial();
+    else if (!this.#releaseBack || input.edges.some(leaves)) this.#endTrial();
     else trial.frame(seconds);
   }
 
   overlay(): VNode {
     const trial = this.#trial.value;
-    if (!trial) return <Overlay editor={this.#editor} actions={this.#keys.actions} />;
+    if (!trial) return <EditorOverlay editor={this.#editor} actions={this.#keys.actions} />;
     return (
       <>
         {trial.overlay()}
         <div class="ed-return">
           <Button onClick={() => this.#endTrial()}>
-            <PencilRuler size={20} /> Edit
+            <PencilRuler size={20} /> {i18n._('Edit')}
           </Button>
         </div>
       </>
@@ -113,22 +123,23 @@ export class EditorScreen implements Screen {
   }
 
   status(): Record<string, unknown> {
-    const { desk, hand, prover, camera, preview } = this.#editor;
+    const { doc, tools, prover, camera, preview } = this.#editor;
     const trial = this.#trial.peek();
     if (trial) return { ...trial.status(), trial: true };
-    const [brush, solution] = [hand.brush.peek(), prover.solutionOf(desk.hole)];
+    const [brush, solution] = [tools.brush.peek(), prover.solutionOf(doc.hole)];
+    const { refused } = preview.peek();
     const { projectionMatrix, matrixWorldInverse } = this.#services.stage.camera;
     return {
-      course: desk.course.name,
-      holes: desk.course.holes.length,
-      hole: desk.index + 1,
-      par: desk.hole.par,
-      tiles: desk.hole.tiles,
-      selected: desk.selection.length,
+      course: doc.course.name,
+      holes: doc.course.holes.length,
+      hole: doc.index + 1,
+      par: doc.hole.par,
+      tiles: doc.hole.tiles,
+      selected: doc.selection.length,
       brush: brush.type === 'piece' ? brush.piece.tile : brush.type,
-      cursor: hand.cursor.peek()?.cell,
-      refused: preview.peek().refused,
-      problems: desk.snags.map(({ message }) => message),
+      cursor: tools.cursor.peek()?.cell,
+      refused: refused && describeRefusal(refused, scriptName),
+      problems: doc.issues.map((issue) => describeIssue(issue, scriptName)),
       proof: prover.work.peek() ? 'working' : solution ? (solution.solved ? 'proved' : 'failed') : 'none',
       settled: camera.settled && !this.#stale,
       projection: new Matrix4().multiplyMatrices(projectionMatrix, matrixWorldInverse).toArray(),
@@ -137,6 +148,11 @@ export class EditorScreen implements Screen {
 
   pauseChanged(paused: boolean): void {
     this.#trial.peek()?.pauseChanged?.(paused);
+  }
+
+  coveredChanged(covered: boolean): void {
+    if (covered) this.#deactivate();
+    this.#trial.peek()?.coveredChanged?.(covered);
   }
 
   qualityChanged(): void {
@@ -153,57 +169,63 @@ export class EditorScreen implements Screen {
   }
 
   dispose(): void {
-    const { desk, prover, view } = this.#editor;
-    desk.save();
-    this.#hush?.();
+    const { doc, prover, view } = this.#editor;
+    doc.save();
+    this.#stopMusic?.();
+    this.#releaseBack?.();
     this.#closing.abort();
     for (const owned of [this.#trial.peek(), prover, view]) owned?.dispose();
   }
 
   #edit(seconds: number): void {
     const editor = this.#editor;
-    const { desk, hand, stroke, prover, view, camera } = editor;
+    const { doc, tools, gestures, prover, view, camera } = editor;
     editor.active = !this.#changing;
-    if (!editor.sheet.peek()) this.#keys.frame(seconds);
-    const atRest = !stroke.gesture.peek();
-    desk.save();
-    if (atRest) desk.catchUp();
-    hand.follow();
-    prover.follow(desk.hole);
-    if (placeOf(desk) !== this.#place) this.#holeChanged();
+    if (!editor.dialog.peek()) this.#keys.frame(seconds);
+    const atRest = !gestures.gesture.peek();
+    doc.save();
+    if (atRest) doc.adoptOtherTab();
+    tools.dropStaleWire();
+    prover.cancelUnlessFor(doc.hole);
+    if (holeKeyOf(doc) !== this.#holeKey) this.#holeChanged();
     if (this.#world !== view.world) this.#change(() => this.#enter());
-    view.showHole(desk.hole.tiles, atRest);
+    view.showHole(doc.hole.tiles, atRest);
     if (this.#stale) {
-      view.showHand(hand, editor.preview.peek());
-      view.showProof(prover.solutionOf(desk.hole)?.shots.flatMap(({ path }) => path));
+      view.showHand(tools, editor.preview.peek());
+      view.showProof(prover.solutionOf(doc.hole)?.shots.flatMap(({ path }) => path));
       this.#stale = false;
     }
     camera.frame(seconds);
-    view.frame(seconds, camera.focus, hand.level.peek());
+    view.frame(seconds, camera.focus, tools.level.peek());
   }
 
   async #enter(): Promise<void> {
     await this.#editor.view.enter(this.#world);
-    this.#hush?.();
-    this.#hush = this.#services.mixer.playBackdrop(GOLF_SOUNDSCAPES[this.#world].backdrop);
+    this.#stopMusic?.();
+    this.#stopMusic = this.#services.mixer.playBackdrop(GOLF_SOUNDSCAPES[this.#world].backdrop);
   }
 
   #holeChanged(): void {
-    const { desk, view, camera, hand } = this.#editor;
-    this.#place = placeOf(desk);
-    this.#services.showAddress(editorAddress(desk.id, desk.index));
-    hand.level.value = desk.grid.tee?.at[1] ?? 0;
+    const { doc, view, camera, tools } = this.#editor;
+    this.#holeKey = holeKeyOf(doc);
+    this.#services.showAddress(editorAddress(doc.id, doc.index));
+    tools.level.value = doc.grid.tee?.at[1] ?? 0;
     view.replot();
-    camera.fit(desk.hole.tiles, true);
+    camera.fit(doc.hole.tiles, true);
+  }
+
+  /** Ignores input until the next frame of editing. */
+  #deactivate(): void {
+    this.#editor.active = false;
+    this.#editor.gestures.release();
+    this.#pointer.reset();
   }
 
   /** One change of scene at a time, and none once the screen has closed. */
   #change(change: () => Promise<void>): void {
     if (this.#changing) return;
     this.#changing = true;
-    this.#editor.active = false;
-    this.#editor.stroke.release();
-    this.#pointer.reset();
+    this.#deactivate();
     this.#services.transition(async () => {
       if (!this.#closing.signal.aborted) await change();
       this.#changing = false;
@@ -214,14 +236,18 @@ export class EditorScreen implements Screen {
   #startTrial(hole: Hole): void {
     this.#change(async () => {
       const { openTrial } = await import('./trial.ts');
-      const { desk, view } = this.#editor;
+      const { doc, view } = this.#editor;
+      // Back may come while the scene is changing, so it only leaves a mark for the next frame.
+      this.#releaseBack ??= closeOnBack(() => {
+        this.#releaseBack = undefined;
+      });
       view.leave();
       this.#trial.peek()?.dispose();
-      const ways = { again: () => this.#startTrial(hole), leave: () => this.#endTrial() };
+      const exits = { again: () => this.#startTrial(hole), leave: () => this.#endTrial() };
       this.#trial.value = await openTrial(
         this.#services,
-        { ...desk.course, holes: [...desk.course.holes.slice(0, desk.index), hole] },
-        ways,
+        { ...doc.course, holes: [...doc.course.holes.slice(0, doc.index), hole] },
+        exits,
       );
     });
   }
@@ -230,6 +256,8 @@ export class EditorScreen implements Screen {
     this.#change(async () => {
       this.#trial.peek()?.dispose();
       this.#trial.value = undefined;
+      this.#releaseBack?.();
+      this.#releaseBack = undefined;
       await this.#enter();
     });
   }

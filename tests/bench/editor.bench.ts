@@ -24,18 +24,18 @@ function windingHole(count) {
 
 /** Each run makes the same 18 edits, with all that follows one: its save, the list of problems and the new model. */
 function editing(count) {
-  const { desk, hand, drag } = openTab(new Map(), courseOf('Bench', [windingHole(count)]));
+  const { doc, tools, drag } = openTab(new Map(), courseOf('Bench', [windingHole(count)]));
   const model = new HoleModel({ rig: new Rig(), materials: {} });
-  const follow = () => [desk.snags, model.show(desk.hole.tiles, MEADOW_WORLD.palette, FOOTING)];
+  const follow = () => [doc.issues, model.show(doc.hole.tiles, MEADOW_WORLD.palette, FOOTING)];
   follow();
   const brushes = [pieceBrush('windmill'), toolBrush('paint'), toolBrush('erase')];
   return () => {
     for (const x of [1, 5, 7]) {
       for (const brush of brushes) {
-        hand.take(brush);
+        tools.setBrush(brush);
         drag([x, 0, 2]);
         follow();
-        desk.undo();
+        doc.undo();
         follow();
       }
     }

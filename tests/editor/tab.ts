@@ -1,8 +1,8 @@
-import { Desk } from '#editor/desk.ts';
+import { CourseDocument } from '#editor/document.ts';
 import { Library } from '#editor/library.ts';
 import { starterCourse } from '#editor/starter.ts';
-import { Hand } from '#editor/tools/hand.ts';
-import { Stroke } from '#editor/tools/stroke.ts';
+import { GestureTracker } from '#editor/tools/gesture-tracker.ts';
+import { ToolState } from '#editor/tools/tool-state.ts';
 import { Saves } from '#platform/storage/saves.ts';
 
 /** A browser tab with the editor open, and no picture. Tabs that share `stored` share their storage. */
@@ -19,14 +19,14 @@ export function openTab(stored = new Map(), course = starterCourse('Test')) {
   );
   const library = new Library(saves);
   const id = library.list()[0]?.id ?? library.add(course);
-  const desk = new Desk(library, id, library.open(id), (text) => told.push(text));
-  const hand = new Hand(desk, () => {});
-  const stroke = new Stroke(hand);
+  const doc = new CourseDocument(library, id, library.open(id), (text) => told.push(text));
+  const tools = new ToolState(doc, () => {});
+  const gestures = new GestureTracker(tools);
   const drag = (first, ...rest) => {
-    stroke.point({ cell: first, side: 'east' });
-    stroke.press();
-    for (const cell of rest) stroke.point({ cell, side: 'east' });
-    stroke.release();
+    gestures.point({ cell: first, side: 'east' });
+    gestures.press();
+    for (const cell of rest) gestures.point({ cell, side: 'east' });
+    gestures.release();
   };
-  return { stored, shelf, saves, told, library, desk, hand, stroke, drag };
+  return { stored, shelf, saves, told, library, doc, tools, gestures, drag };
 }

@@ -1,6 +1,6 @@
 import { Ray, Vector3 } from 'three/webgpu';
 import { expect, it } from 'vitest';
-import { pick } from '#editor/controls/picking.ts';
+import { pickCell } from '#editor/controls/picking.ts';
 import { pieceBrush, toolBrush } from '#editor/tools/brush.ts';
 import { previewOf } from '#editor/tools/preview.ts';
 import { pictureOf } from '#editor/view/pictures.ts';
@@ -20,18 +20,18 @@ it('paints each piece from its own model', () => {
 });
 
 it('picks the lane, a fixed level over it for a piece, and the nearest side', () => {
-  const { hand } = openTab();
+  const { tools } = openTab();
   const down = new Ray(new Vector3(0.4, 9, -2), new Vector3(0, -1, 0));
-  expect(pick(down, hand)).toMatchObject({ cell: [0, 0, -2], side: 'east' });
-  hand.pinLevel(3);
-  expect(pick(down, hand).cell).toEqual([0, 3, -2]);
-  hand.take(toolBrush('erase'));
-  expect(pick(down, hand).cell).toEqual([0, 0, -2]);
+  expect(pickCell(down, tools)).toMatchObject({ cell: [0, 0, -2], side: 'east' });
+  tools.pinLevel(3);
+  expect(pickCell(down, tools).cell).toEqual([0, 3, -2]);
+  tools.setBrush(toolBrush('erase'));
+  expect(pickCell(down, tools).cell).toEqual([0, 0, -2]);
 });
 
 it('shows a ghost where a piece goes, and says where it cannot', () => {
-  const { desk } = openTab();
-  const over = (cell) => previewOf(desk.grid, pieceBrush('ramp'), { cell, side: 'north' });
+  const { doc } = openTab();
+  const over = (cell) => previewOf(doc.grid, pieceBrush('ramp'), { cell, side: 'north' });
   expect(over([1, 0, -4])).toEqual({ ghost: [{ at: [1, 0, -4], tile: 'ramp', facing: 'east' }] });
-  expect(over([0, 0, 0]).refused).toBe('The tee is in the way');
+  expect(over([0, 0, 0]).refused).toEqual({ code: 'blocked', kind: 'tee' });
 });

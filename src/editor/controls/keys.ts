@@ -1,5 +1,6 @@
 import type { Editor } from '#editor/editor.ts';
 import { Actions } from '#platform/input/actions.ts';
+import { topModal } from '#ui/top-layer.ts';
 import { EDITOR_BINDINGS, type EditorAction } from './bindings.ts';
 import { perform, stepCursor } from './commands.ts';
 
@@ -14,15 +15,15 @@ function controlOf({ code, key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): st
   return ctrlKey || metaKey ? `Ctrl+${shiftKey ? 'Shift+' : ''}${letter}` : code;
 }
 
-/** Typing belongs to a field, and a control that has the focus keeps the keys that work it. */
+/** Typing belongs to a field, and a focused control keeps the keys that operate it. */
 function belongsToPage({ target, code, altKey, isTrusted }: KeyboardEvent): boolean {
   if (altKey || !isTrusted || !(target instanceof Element)) return true;
   if (target.matches('input[type=text], input[type=search], textarea')) return true;
   return target.matches('input, button') && /^(Space|Enter|Arrow)/.test(code);
 }
 
-/** The keyboard, heard at once so that keys and clicks keep their order, and the gamepad, read each frame. */
-export class Keys {
+/** Keys are handled as their events arrive, so that keys and clicks keep their order. A gamepad is polled. */
+export class EditorKeys {
   readonly actions: Actions<EditorAction>;
   readonly #editor: Editor;
   #step: EditorAction | undefined;
@@ -34,26 +35,26 @@ export class Keys {
     window.addEventListener('keydown', (event) => this.#keyDown(event), { signal });
     window.addEventListener(
       'keyup',
-      ({ code }) => this.actions.of(code) === 'press' && editor.stroke.release(),
+      ({ code }) => this.actions.of(code) === 'press' && editor.gestures.release(),
       {
         signal,
       },
     );
-    window.addEventListener('blur', () => editor.stroke.release(), { signal });
+    window.addEventListener('blur', () => editor.gestures.release(), { signal });
   }
 
   frame(seconds: number): void {
     const { actions } = this;
-    const { services, camera, stroke } = this.#editor;
+    const { services, camera, gestures } = this.#editor;
     const axis = (negative: EditorAction, positive: EditorAction): number =>
       actions.axis(negative, positive) * seconds;
     const look = [axis('lookLeft', 'lookRight'), axis('lookDown', 'lookUp')] as const;
-    // From above there is nothing to tip, so the same push zooms.
+    // From above the camera cannot tilt, so the same push zooms.
     if (camera.overhead.peek()) camera.gimbal.steer(look[0], 0, axis('zoomIn', 'zoomOut') - look[1]);
     else camera.gimbal.steer(...look, axis('zoomIn', 'zoomOut'));
     for (const { control, down } of [...services.input.edges]) {
       const action = control.startsWith('Pad') ? actions.of(control) : undefined;
-      if (action === 'press' && !down) stroke.release();
+      if (action === 'press' && !down) gestures.release();
       else if (action && down && !STEPS.includes(action)) this.#do(action, false);
     }
     this.#repeatStep(seconds);
@@ -62,7 +63,7 @@ export class Keys {
   #do(action: EditorAction, adding: boolean): void {
     const editor = this.#editor;
     if (action !== 'press') perform(editor, action);
-    else if (editor.hand.cursor.peek()) editor.stroke.press(adding);
+    else if (editor.tools.cursor.peek()) editor.gestures.press(adding);
     else stepCursor(editor);
   }
 
@@ -78,11 +79,11 @@ export class Keys {
 
   #keyDown(event: KeyboardEvent): void {
     const editor = this.#editor;
-    if (!editor.active || belongsToPage(event) || document.querySelector('[role=dialog]')) return;
+    if (!editor.active || belongsToPage(event) || topModal()) return;
     const action = this.actions.of(controlOf(event));
     if (!action) return;
-    // With nothing copied here, a paste may be a link or a file, which the page hears by itself.
-    if (action !== 'paste' || editor.hand.clipboard.peek().length > 0) event.preventDefault();
+    // With nothing copied here, a paste may be a link or a file, which the page handles by itself.
+    if (action !== 'paste' || editor.tools.clipboard.peek().length > 0) event.preventDefault();
     if (event.code === 'Escape' && event.target !== document.body) (event.target as HTMLElement).blur();
     else if (!event.repeat || REPEATING.includes(action)) this.#do(action, event.shiftKey);
   }

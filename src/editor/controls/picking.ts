@@ -1,6 +1,7 @@
+// Finds the cell under the pointer, by casting a ray at the tiles' bounding boxes and the working level's plane.
 import { Box3, Plane, type Ray, Vector3 } from 'three/webgpu';
-import type { Cursor } from '#editor/tools/brush.ts';
-import type { Hand } from '#editor/tools/hand.ts';
+import type { GridCursor } from '#editor/tools/brush.ts';
+import type { ToolState } from '#editor/tools/tool-state.ts';
 import { clamp } from '#sim/core/scalar.ts';
 import { LIMITS, type Tile } from '#sim/golf/course/course.ts';
 import { LEVEL_HEIGHT, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
@@ -35,7 +36,7 @@ function firstHit(ray: Ray, tiles: readonly Tile[], bodies: boolean): Hit | unde
   return first;
 }
 
-function cursorAt({ x, z }: Vector3, level: number, pinned: boolean): Cursor {
+function cursorAt({ x, z }: Vector3, level: number, pinned: boolean): GridCursor {
   const [column, row] = [x, z].map(
     (metres) => clamp(Math.round(metres), -LIMITS.reach, LIMITS.reach) + 0,
   ) as [number, number];
@@ -45,19 +46,19 @@ function cursorAt({ x, z }: Vector3, level: number, pinned: boolean): Cursor {
   return { cell: [column, level, row], pinned, side };
 }
 
-function onPlane(ray: Ray, level: number, pinned: boolean): Cursor | undefined {
+function onPlane(ray: Ray, level: number, pinned: boolean): GridCursor | undefined {
   const point = ray.intersectPlane(new Plane(new Vector3(0, 1, 0), -level * LEVEL_HEIGHT), new Vector3());
   return point ? cursorAt(point, level, pinned) : undefined;
 }
 
 /**
- * The tile that a ray meets, or else the cell of the working level. A drag may hold the cursor `onLevel`. A fixed
- * level holds it too while a piece is in hand, and for the tools it only comes first.
+ * The tile that a ray meets, or else the cell of the working level. A drag may keep the cursor `onLevel`. A
+ * pinned level keeps it there too when laying pieces, while the other tools only try that level first.
  */
-export function pick(ray: Ray, hand: Hand, onLevel?: number): Cursor | undefined {
-  const [pinned, { type }] = [hand.pinned.peek(), hand.brush.peek()];
-  const { grid } = hand.desk;
-  const level = onPlane(ray, onLevel ?? hand.level.peek(), pinned);
+export function pickCell(ray: Ray, tools: ToolState, onLevel?: number): GridCursor | undefined {
+  const [pinned, { type }] = [tools.pinned.peek(), tools.brush.peek()];
+  const { grid } = tools.doc;
+  const level = onPlane(ray, onLevel ?? tools.level.peek(), pinned);
   const lays = type === 'piece' || type === 'stamp';
   if (onLevel !== undefined || (pinned && (lays || (level && grid.at(level.cell))))) return level;
   const hit = firstHit(ray, grid.hole.tiles, ['select', 'erase', 'pick', 'wire'].includes(type));

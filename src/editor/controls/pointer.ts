@@ -1,23 +1,23 @@
 import type { Editor } from '#editor/editor.ts';
 import { DEGREE, turnBetween } from '#sim/core/trig.ts';
-import { pick } from './picking.ts';
+import { pickCell } from './picking.ts';
 
 interface Point {
   readonly x: number;
   readonly y: number;
 }
 
-const PIXELS_A_LINE = 32;
+const PIXELS_PER_LINE = 32;
 /** A trackpad's pinch comes as a wheel with Ctrl, in small steps. */
 const PINCH_GAIN = 6;
 /** `Gimbal.wheel` doubles the distance in this many pixels. */
 const PIXELS_TO_DOUBLE = 500;
 
 /**
- * The mouse and fingers. It hears each event as it comes, where the games read one place a frame: a lane must follow
- * the whole of a drag, however slow the frames.
+ * The mouse and fingers. The games poll one position a frame, but this handles every event, because a lane must
+ * follow the whole of a drag however slow the frames are.
  */
-export class Pointer {
+export class EditorPointer {
   readonly #editor: Editor;
   readonly #down = new Map<number, Point>();
   #mode: 'build' | 'slide' | 'orbit' | undefined;
@@ -26,45 +26,45 @@ export class Pointer {
     this.#editor = editor;
     const on = <Type extends keyof HTMLElementEventMap>(
       type: Type,
-      hear: (event: HTMLElementEventMap[Type]) => void,
+      handle: (event: HTMLElementEventMap[Type]) => void,
     ): void =>
-      surface.addEventListener(type, (event) => editor.active && hear(event), { signal, passive: true });
+      surface.addEventListener(type, (event) => editor.active && handle(event), { signal, passive: true });
     on('pointerdown', (event) => this.#press(event));
     on('pointermove', (event) => this.#move(event));
     on('pointerup', (event) => this.#lift(event, false));
     on('pointercancel', (event) => this.#lift(event, true));
-    on('pointerleave', () => this.#mode || editor.stroke.point(undefined));
+    on('pointerleave', () => this.#mode || editor.gestures.point(undefined));
     on('wheel', ({ deltaY, deltaMode, ctrlKey, x, y }) =>
-      editor.camera.zoom(deltaY * (deltaMode ? PIXELS_A_LINE : 1) * (ctrlKey ? PINCH_GAIN : 1), x, y),
+      editor.camera.zoom(deltaY * (deltaMode ? PIXELS_PER_LINE : 1) * (ctrlKey ? PINCH_GAIN : 1), x, y),
     );
   }
 
-  /** Forgets fingers whose lifting will not be heard. */
+  /** Forgets the fingers that are down, since their lifting will go unnoticed while the editor is inactive. */
   reset(): void {
     this.#down.clear();
     this.#mode = undefined;
   }
 
   #point({ x, y }: Point): void {
-    const { camera, hand, stroke } = this.#editor;
-    stroke.point(pick(camera.rayAt(x, y), hand, stroke.gesture.peek()?.level));
+    const { camera, tools, gestures } = this.#editor;
+    gestures.point(pickCell(camera.rayAt(x, y), tools, gestures.gesture.peek()?.level));
   }
 
   #press(event: PointerEvent): void {
-    const { stroke, hand } = this.#editor;
+    const { gestures, tools } = this.#editor;
     if (event.isPrimary) this.#down.clear();
     this.#down.set(event.pointerId, { x: event.x, y: event.y });
     if (this.#down.size > 1) {
       // The first finger was the start of a pinch, and not of a lane.
-      stroke.abandon();
-      stroke.point(undefined);
+      gestures.abandon();
+      gestures.point(undefined);
       this.#mode = 'slide';
     } else if (event.button === 2) this.#mode = event.shiftKey ? 'slide' : 'orbit';
-    else if (event.button === 1 || hand.brush.peek().type === 'pan') this.#mode = 'slide';
+    else if (event.button === 1 || tools.brush.peek().type === 'pan') this.#mode = 'slide';
     else {
       this.#mode = 'build';
       this.#point(event);
-      stroke.press(event.shiftKey);
+      gestures.press(event.shiftKey);
     }
   }
 
@@ -85,7 +85,7 @@ export class Pointer {
     }
   }
 
-  /** Two fingers hold the ground: it slides with their middle, grows with their spread and turns with their twist. */
+  /** The ground follows two fingers: it pans with their midpoint, zooms with their spread and turns with their angle. */
   #pinch(from: Point, to: Point, other: Point): void {
     const { camera } = this.#editor;
     const [before, after] = [from, to].map(({ x, y }) => ({
@@ -102,12 +102,12 @@ export class Pointer {
   }
 
   #lift(event: PointerEvent, cancelled: boolean): void {
-    const { stroke } = this.#editor;
+    const { gestures } = this.#editor;
     if (!this.#down.delete(event.pointerId) || this.#down.size > 0) return;
-    if (this.#mode === 'build' && cancelled) stroke.abandon();
-    else if (this.#mode === 'build') stroke.release();
+    if (this.#mode === 'build' && cancelled) gestures.abandon();
+    else if (this.#mode === 'build') gestures.release();
     this.#mode = undefined;
-    if (event.pointerType === 'touch') stroke.point(undefined);
+    if (event.pointerType === 'touch') gestures.point(undefined);
     else this.#point(event);
   }
 }

@@ -1,7 +1,7 @@
 import type { Side } from '#sim/golf/course/compass.ts';
 import type { Surface, Tile } from '#sim/golf/course/course.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
-import type { Spot } from '#sim/golf/edit/place.ts';
+import type { PlacementTarget } from '#sim/golf/edit/place.ts';
 
 export const TOOLS = ['select', 'erase', 'paint', 'side', 'pick', 'pan'] as const;
 export type Tool = (typeof TOOLS)[number];
@@ -15,10 +15,13 @@ export type Brush =
   | { readonly type: 'stamp'; readonly tiles: readonly Tile[] }
   | { readonly type: 'wire'; readonly from: Tile; readonly after: Brush };
 
-export interface Cursor extends Spot {
+export interface GridCursor extends PlacementTarget {
   /** The side of its cell that it is nearest. */
   readonly side: Side;
 }
+
+/** @deprecated Use `GridCursor`. */
+export type Cursor = GridCursor;
 
 export const QUICK_BAR: readonly TileName[] = [
   'floor',
@@ -38,8 +41,4 @@ export function pieceBrush(kind: TileName): Brush {
 
 export function toolBrush(tool: Tool): Brush {
   return tool === 'paint' ? { type: tool, surface: 'sand' } : { type: tool };
-}
-
-export function labelOf(kind: string): string {
-  return kind === 'floor' ? 'Lane' : kind[0]!.toUpperCase() + kind.slice(1).replaceAll('-', ' ');
 }

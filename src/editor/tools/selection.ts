@@ -1,87 +1,88 @@
-// What keys and buttons do to the selection, or to what is held.
+// What keys and buttons do to the selection or the brush.
 import { turnSide } from '#sim/golf/course/compass.ts';
 import { SURFACES, type Tile } from '#sim/golf/course/course.ts';
-import { mirrored, move, turned } from '#sim/golf/edit/arrange.ts';
-import { spotForMate, wireTo } from '#sim/golf/edit/mates.ts';
-import { takeAway } from '#sim/golf/edit/place.ts';
+import { mirrorTiles, moveTiles, turnTiles } from '#sim/golf/edit/arrange.ts';
+import { findPartnerCell, wireTo } from '#sim/golf/edit/auto-wire.ts';
+import { removeTile } from '#sim/golf/edit/place.ts';
 import { replace } from '#sim/golf/edit/replace.ts';
-import type { Hand } from './hand.ts';
+import type { ToolState } from './tool-state.ts';
 
-function rearrange(hand: Hand, change: (tiles: readonly Tile[]) => Tile[]): void {
-  const brush = hand.brush.peek();
-  const { grid, selection } = hand.desk;
-  if (brush.type === 'stamp') hand.take({ ...brush, tiles: change(brush.tiles) });
-  else if (selection.length > 0) hand.apply(replace(grid, selection, change(selection)));
+function rearrange(tools: ToolState, change: (tiles: readonly Tile[]) => Tile[]): void {
+  const brush = tools.brush.peek();
+  const { grid, selection } = tools.doc;
+  if (brush.type === 'stamp') tools.setBrush({ ...brush, tiles: change(brush.tiles) });
+  else if (selection.length > 0) tools.apply(replace(grid, selection, change(selection)));
 }
 
-export function turnSelection(hand: Hand): void {
-  rearrange(hand, turned);
+export function turnSelection(tools: ToolState): void {
+  rearrange(tools, turnTiles);
 }
 
-export function mirrorSelection(hand: Hand): void {
-  rearrange(hand, mirrored);
+export function mirrorSelection(tools: ToolState): void {
+  rearrange(tools, mirrorTiles);
 }
 
-export function raiseSelection(hand: Hand, by: number): void {
-  const { grid, selection } = hand.desk;
-  hand.apply(move(grid, selection, [0, by, 0]));
+export function raiseSelection(tools: ToolState, by: number): void {
+  const { grid, selection } = tools.doc;
+  tools.apply(moveTiles(grid, selection, [0, by, 0]));
 }
 
 /** The selection, or else the tile under the cursor. */
-function targetsOf({ desk, cursor }: Hand): readonly Tile[] {
+function targetsOf({ doc, cursor }: ToolState): readonly Tile[] {
   // A piece takes the height of the lane that it joins, which may not be the cursor's.
-  const under = cursor.value && desk.grid[cursor.value.pinned ? 'at' : 'nearest'](cursor.value.cell);
-  return desk.selection.length > 0 || !under ? desk.selection : [under];
+  const under = cursor.value && doc.grid[cursor.value.pinned ? 'at' : 'nearest'](cursor.value.cell);
+  return doc.selection.length > 0 || !under ? doc.selection : [under];
 }
 
-export function removeTiles(hand: Hand, tiles = targetsOf(hand)): void {
-  const { grid } = hand.desk;
-  if (tiles.length > 0) hand.apply(tiles.length === 1 ? takeAway(grid, tiles[0]!) : replace(grid, tiles, []));
+export function removeTiles(tools: ToolState, tiles = targetsOf(tools)): void {
+  const { grid } = tools.doc;
+  if (tiles.length > 0)
+    tools.apply(tiles.length === 1 ? removeTile(grid, tiles[0]!) : replace(grid, tiles, []));
 }
 
-export function copySelection(hand: Hand): void {
-  const tiles = targetsOf(hand);
-  if (tiles.length > 0) hand.clipboard.value = tiles;
+export function copySelection(tools: ToolState): void {
+  const tiles = targetsOf(tools);
+  if (tiles.length > 0) tools.clipboard.value = tiles;
 }
 
-export function takeStamp(hand: Hand): void {
-  const tiles = hand.clipboard.peek();
-  if (tiles.length > 0) hand.take({ type: 'stamp', tiles });
+export function startPaste(tools: ToolState): void {
+  const tiles = tools.clipboard.peek();
+  if (tiles.length > 0) tools.setBrush({ type: 'stamp', tiles });
 }
 
-/** The piece or paint in hand, the side that the cursor marks, or else the selection. */
-export function turnHeld(hand: Hand): void {
-  const [brush, cursor] = [hand.brush.peek(), hand.cursor.peek()];
+/** Turns the brush's piece, or picks the next paint or the cursor's next side. Otherwise it turns the selection. */
+export function turnBrushOrSelection(tools: ToolState): void {
+  const [brush, cursor] = [tools.brush.peek(), tools.cursor.peek()];
   const justLaid =
-    hand.desk.selection.length > 0 && (!cursor || hand.desk.selection[0] === hand.desk.grid.at(cursor.cell));
-  if (brush.type === 'piece' && !justLaid) hand.brush.value = { ...brush, turns: (brush.turns + 1) % 4 };
+    tools.doc.selection.length > 0 && (!cursor || tools.doc.selection[0] === tools.doc.grid.at(cursor.cell));
+  if (brush.type === 'piece' && !justLaid) tools.brush.value = { ...brush, turns: (brush.turns + 1) % 4 };
   else if (brush.type === 'paint')
-    hand.take({ ...brush, surface: SURFACES[(SURFACES.indexOf(brush.surface) + 1) % SURFACES.length]! });
+    tools.setBrush({ ...brush, surface: SURFACES[(SURFACES.indexOf(brush.surface) + 1) % SURFACES.length]! });
   else if (brush.type === 'side' && cursor)
-    hand.cursor.value = { ...cursor, side: turnSide(cursor.side, 'east') };
-  else turnSelection(hand);
+    tools.cursor.value = { ...cursor, side: turnSide(cursor.side, 'east') };
+  else turnSelection(tools);
 }
 
-export function changeLevel(hand: Hand, by: number): void {
-  if (hand.brush.peek().type === 'select' && hand.desk.selection.length > 0) raiseSelection(hand, by);
-  else hand.pinLevel(by);
+export function changeLevel(tools: ToolState, by: number): void {
+  if (tools.brush.peek().type === 'select' && tools.doc.selection.length > 0) raiseSelection(tools, by);
+  else tools.pinLevel(by);
 }
 
-/** Finishes the wiring under way, with a mate laid along the lane. */
-export function wireByItself(hand: Hand): void {
-  const brush = hand.brush.peek();
+/** Finishes the wiring under way, with a partner laid along the lane. */
+export function autoWire(tools: ToolState): void {
+  const brush = tools.brush.peek();
   if (brush.type !== 'wire') return;
-  const { grid } = hand.desk;
-  const spot = spotForMate(grid, brush.from);
-  if (hand.apply(spot ? wireTo(grid, brush.from, spot) : { refused: 'There is no bare lane for it' }))
-    hand.take(brush.after);
+  const { grid } = tools.doc;
+  const target = findPartnerCell(grid, brush.from);
+  if (tools.apply(target ? wireTo(grid, brush.from, target) : { refused: { code: 'no-room-for-partner' } }))
+    tools.setBrush(brush.after);
 }
 
-/** One step back: from wiring or pasting, then the selection, then a fixed level, and last the brush. */
-export function putDown(hand: Hand): void {
-  const brush = hand.brush.peek();
-  if (brush.type === 'wire') hand.take(brush.after);
-  else if (brush.type !== 'stamp' && hand.desk.selection.length > 0) hand.desk.select([]);
-  else if (brush.type !== 'stamp' && hand.pinned.peek()) hand.pinned.value = false;
-  else hand.take({ type: 'select' });
+/** What Escape does. It cancels wiring or pasting first, then the selection, then a fixed level, and last the brush. */
+export function putDown(tools: ToolState): void {
+  const brush = tools.brush.peek();
+  if (brush.type === 'wire') tools.setBrush(brush.after);
+  else if (brush.type !== 'stamp' && tools.doc.selection.length > 0) tools.doc.select([]);
+  else if (brush.type !== 'stamp' && tools.pinned.peek()) tools.pinned.value = false;
+  else tools.setBrush({ type: 'select' });
 }

@@ -1,3 +1,6 @@
+// The editor's three toolbars: tools, level and view, and the quick bar of pieces.
+
+import type { MessageDescriptor } from '@lingui/core';
 import {
   ChevronDown,
   ChevronUp,
@@ -17,30 +20,36 @@ import {
 import type { VNode } from 'preact';
 import { type EditorAction, PIECE_ACTIONS } from '#editor/controls/bindings.ts';
 import { perform } from '#editor/controls/commands.ts';
-import { labelOf, pieceBrush, TOOLS, type Tool } from '#editor/tools/brush.ts';
-import { type KeyedPanelProps, Knob, PiecePicture } from './parts.tsx';
+import { pieceBrush, TOOLS, type Tool } from '#editor/tools/brush.ts';
+import { tileName } from '#golf/text/tiles.ts';
+import { formatNumber } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
+import { type KeyedPanelProps, PiecePicture, ToolButton } from './parts.tsx';
 
-const TOOL_FACES: Readonly<Record<Tool, readonly [LucideIcon, string]>> = {
-  select: [MousePointer2, 'Select'],
-  erase: [Eraser, 'Erase'],
-  paint: [Paintbrush, 'Paint'],
-  side: [Fence, 'Rails'],
-  pick: [Pipette, 'Pick'],
-  pan: [Hand, 'Pan'],
+const TOOL_BUTTONS: Readonly<Record<Tool, readonly [LucideIcon, MessageDescriptor]>> = {
+  select: [MousePointer2, /*i18n*/ { id: 'editor.select', message: 'Select' }],
+  erase: [Eraser, /*i18n*/ { id: 'Erase' }],
+  paint: [
+    Paintbrush,
+    /*i18n*/ { id: 'editor.paint', message: 'Paint', comment: 'A verb: cover with sand, ice or water.' },
+  ],
+  side: [Fence, /*i18n*/ { id: 'Rails', comment: 'The low walls along a lane.' }],
+  pick: [Pipette, /*i18n*/ { id: 'editor.pick', message: 'Pick', comment: 'The eyedropper tool.' }],
+  pan: [Hand, /*i18n*/ { id: 'Pan', comment: 'A verb: move the view.' }],
 };
 
-function knobFor(
+function actionButton(
   { editor, actions }: KeyedPanelProps,
   action: EditorAction,
   icon: LucideIcon,
-  label: string,
+  label: MessageDescriptor,
   pressed?: boolean,
 ): VNode {
   return (
-    <Knob
+    <ToolButton
       key={action}
       icon={icon}
-      label={label}
+      label={i18n._(label)}
       shortcut={actions.label(action)}
       pressed={pressed}
       onClick={() => perform(editor, action)}
@@ -49,85 +58,115 @@ function knobFor(
 }
 
 export function ToolBar(props: KeyedPanelProps): VNode {
-  const { type } = props.editor.hand.brush.value;
+  const { type } = props.editor.tools.brush.value;
   return (
-    <div class="card ed-tools" role="toolbar" aria-label="Tools">
-      {TOOLS.map((tool) => knobFor(props, tool, ...TOOL_FACES[tool], tool === type))}
+    <div class="card ed-tools" role="toolbar" aria-label={i18n._('Tools')}>
+      {TOOLS.map((tool) => actionButton(props, tool, ...TOOL_BUTTONS[tool], tool === type))}
     </div>
   );
 }
 
 export function ViewBar(props: KeyedPanelProps): VNode {
   const { editor } = props;
-  const { hand, camera } = editor;
-  const pinned = hand.pinned.value;
+  const { tools, camera } = editor;
+  const pinned = tools.pinned.value;
+  const level = i18n._({ id: 'editor.level', message: 'Level' });
   const togglePin = (): void => {
-    hand.pinned.value = !pinned;
+    tools.pinned.value = !pinned;
   };
   return (
     <div class="ed-views">
-      <div class="card" role="toolbar" aria-label="Level">
-        {knobFor(props, 'raise', ChevronUp, 'Level up')}
+      <div class="card ed-levels" role="toolbar" aria-label={level}>
+        {actionButton(
+          props,
+          'raise',
+          ChevronUp,
+          /*i18n*/ { id: 'editor.levelUp', message: 'Level up', comment: 'Lay pieces higher.' },
+        )}
         <button
           type="button"
-          class="ed-knob ed-level"
+          class="ed-tool ed-level"
           aria-pressed={pinned}
-          title={pinned ? 'Let the level follow the lane' : 'Keep to this level'}
+          title={pinned ? i18n._('Let the level follow the lane') : i18n._('Keep to this level')}
           onClick={togglePin}
         >
-          <b>{hand.level.value}</b>
-          <small>{pinned ? 'Fixed' : 'Level'}</small>
+          <b>{formatNumber(tools.level.value)}</b>
+          <small>
+            {pinned
+              ? i18n._({ id: 'editor.fixed', message: 'Fixed', comment: 'The level is locked.' })
+              : level}
+          </small>
         </button>
-        {knobFor(props, 'lower', ChevronDown, 'Level down')}
+        {actionButton(
+          props,
+          'lower',
+          ChevronDown,
+          /*i18n*/ { id: 'editor.levelDown', message: 'Level down' },
+        )}
       </div>
-      <div class="card" role="toolbar" aria-label="View">
-        {knobFor(props, 'overhead', MapIcon, 'Top', camera.overhead.value)}
-        {knobFor(props, 'fit', Scan, 'Fit')}
-        <Knob icon={CircleQuestionMark} label="Help" onClick={() => editor.show('help')} />
+      <div class="card" role="toolbar" aria-label={i18n._('View')}>
+        {actionButton(
+          props,
+          'overhead',
+          MapIcon,
+          /*i18n*/ { id: 'editor.top', message: 'Top', comment: 'The view from above.' },
+          camera.overhead.value,
+        )}
+        {actionButton(
+          props,
+          'fit',
+          Scan,
+          /*i18n*/ { id: 'editor.fit', message: 'Fit', comment: 'Zoom to show the whole hole.' },
+        )}
+        <ToolButton
+          icon={CircleQuestionMark}
+          label={i18n._('Help')}
+          onClick={() => editor.showDialog('help')}
+        />
       </div>
     </div>
   );
 }
 
 export function TurnButton(props: KeyedPanelProps): VNode {
-  return knobFor(props, 'turn', RotateCw, 'Turn');
+  return actionButton(props, 'turn', RotateCw, /*i18n*/ { id: 'editor.turn', message: 'Turn' });
 }
 
 export function QuickBar({ editor, actions }: KeyedPanelProps): VNode {
-  const { hand } = editor;
-  const brush = hand.brush.value;
-  const held = brush.type === 'wire' ? brush.after : brush;
+  const { tools } = editor;
+  const brush = tools.brush.value;
+  const current = brush.type === 'wire' ? brush.after : brush;
   return (
-    <div class="card ed-quick" role="toolbar" aria-label="Pieces">
+    <div class="card ed-quick" role="toolbar" aria-label={i18n._('Pieces')}>
       <div>
-        {hand.quickBar.value.map((kind, index) => (
+        {tools.quickBar.value.map((kind, index) => (
           <button
             key={index}
             type="button"
             class="ed-piece"
-            aria-label={labelOf(kind)}
-            aria-pressed={held.type === 'piece' && held.piece.tile === kind}
+            aria-label={tileName(kind)}
+            aria-pressed={current.type === 'piece' && current.piece.tile === kind}
             ref={(button) => {
               if (button?.ariaPressed === 'true')
                 button.scrollIntoView({ block: 'nearest', inline: 'nearest' });
             }}
-            onClick={() => hand.take(pieceBrush(kind))}
+            onClick={() => tools.setBrush(pieceBrush(kind))}
           >
             <kbd>{actions.label(PIECE_ACTIONS[index]!)}</kbd>
             <PiecePicture editor={editor} kind={kind} />
-            <small>{labelOf(kind)}</small>
+            <small>{tileName(kind)}</small>
           </button>
         ))}
       </div>
       <button
         type="button"
         class="ed-piece ed-more"
-        aria-label="All pieces"
-        onClick={() => editor.show('palette')}
+        aria-label={i18n._('All pieces')}
+        onClick={() => editor.showDialog('palette')}
       >
         <kbd>{actions.label('palette')}</kbd>
         <LayoutGrid size={30} />
-        <small>All</small>
+        <small>{i18n._({ id: 'editor.all', message: 'All', comment: 'All pieces.' })}</small>
       </button>
     </div>
   );

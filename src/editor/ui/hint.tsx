@@ -1,56 +1,100 @@
+import type { MessageDescriptor } from '@lingui/core';
 import { Ban, ClipboardPaste, FlipHorizontal2, WandSparkles, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { perform } from '#editor/controls/commands.ts';
-import { type Brush, labelOf } from '#editor/tools/brush.ts';
-import { wireByItself } from '#editor/tools/selection.ts';
+import { describeRefusal } from '#editor/messages.ts';
+import type { Brush } from '#editor/tools/brush.ts';
+import { autoWire } from '#editor/tools/selection.ts';
+import { surfaceName, tileName } from '#golf/text/tiles.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { SURFACES } from '#sim/golf/course/course.ts';
-import { wordsOf } from '#sim/golf/edit/tiles.ts';
-import { usualMate } from '#sim/golf/edit/wires.ts';
+import type { TileName } from '#sim/golf/course/tiles/table.ts';
+import { defaultPartner, type PartnerKind } from '#sim/golf/edit/wires.ts';
+import { Hint } from '#ui/hint.tsx';
 import { TurnButton } from './bars.tsx';
-import { type KeyedPanelProps, Knob, type PanelProps } from './parts.tsx';
+import { type KeyedPanelProps, type PanelProps, ToolButton } from './parts.tsx';
 
-function adviceFor(brush: Brush, press: string): string {
+type Device = 'keyboard' | 'touch' | 'gamepad';
+
+/** What a press does, as each device words it. */
+const PRESS_ADVICE = {
+  place: {
+    keyboard: /*i18n*/ { id: 'Click to place the {piece}' },
+    touch: /*i18n*/ { id: 'Tap to place the {piece}' },
+    gamepad: /*i18n*/ { id: 'Press {button} to place the {piece}' },
+  },
+  move: {
+    keyboard: /*i18n*/ { id: 'Click to move the {piece}' },
+    touch: /*i18n*/ { id: 'Tap to move the {piece}' },
+    gamepad: /*i18n*/ { id: 'Press {button} to move the {piece}' },
+  },
+  erase: {
+    keyboard: /*i18n*/ { id: 'Click or drag to erase' },
+    touch: /*i18n*/ { id: 'Tap or drag to erase' },
+    gamepad: /*i18n*/ { id: 'Press {button} or drag to erase' },
+  },
+  side: {
+    keyboard: /*i18n*/ { id: 'Click by an edge to open or close it' },
+    touch: /*i18n*/ { id: 'Tap by an edge to open or close it' },
+    gamepad: /*i18n*/ { id: 'Press {button} by an edge to open or close it' },
+  },
+  pick: {
+    keyboard: /*i18n*/ { id: 'Click a piece to take one like it' },
+    touch: /*i18n*/ { id: 'Tap a piece to take one like it' },
+    gamepad: /*i18n*/ { id: 'Press {button} on a piece to take one like it' },
+  },
+  stamp: {
+    keyboard: /*i18n*/ { id: 'Click to paste' },
+    touch: /*i18n*/ { id: 'Tap to paste' },
+    gamepad: /*i18n*/ { id: 'Press {button} to paste' },
+  },
+} satisfies Record<string, Record<Device, MessageDescriptor>>;
+
+const WIRING_ADVICE: Readonly<Record<PartnerKind, MessageDescriptor>> = {
+  plate: /*i18n*/ { id: 'Where is its switch?' },
+  gate: /*i18n*/ { id: 'Where is its gate or mover?' },
+  key: /*i18n*/ { id: 'Where is its key?' },
+  lock: /*i18n*/ { id: 'Where is its lock?' },
+  portal: /*i18n*/ { id: 'Where is its twin?' },
+  outlet: /*i18n*/ { id: 'Where is its outlet?' },
+  pipe: /*i18n*/ { id: 'Where is its pipe?' },
+};
+
+function adviceFor(brush: Brush, device: Device, button: string): string | undefined {
   switch (brush.type) {
-    case 'piece':
-      if (brush.piece.tile === 'floor') return 'Drag to lay a lane. Drag the cup to extend it';
-      return `${press} to ${/^(tee|cup)$/.test(brush.piece.tile) ? 'move' : 'place'} the ${wordsOf(brush.piece)}`;
-    case 'wire': {
-      const mate = usualMate(brush.from)!;
-      const what =
-        mate === 'plate' ? 'switch' : mate === 'gate' ? 'gate or mover' : mate === 'portal' ? 'twin' : mate;
-      return `Where is its ${what}?`;
+    case 'piece': {
+      const kind = brush.piece.tile as TileName;
+      if (kind === 'floor') return i18n._('Drag to lay a lane. Drag the cup to extend it');
+      const advice = PRESS_ADVICE[kind === 'tee' || kind === 'cup' ? 'move' : 'place'][device];
+      return i18n._({ ...advice, values: { button, piece: tileName(kind) } });
     }
+    case 'wire':
+      return i18n._(WIRING_ADVICE[defaultPartner(brush.from)!]);
     case 'select':
-      return 'Drag a box to select, or a piece to move it';
-    case 'erase':
-      return `${press} or drag to erase`;
-    case 'side':
-      return `${press} by an edge to open or close it`;
-    case 'pick':
-      return `${press} a piece to take one like it`;
-    case 'stamp':
-      return `${press} to paste`;
+      return i18n._('Drag a box to select, or a piece to move it');
     case 'pan':
-      return 'Drag to move the view';
+      return i18n._('Drag to move the view');
     case 'paint':
-      return '';
+      return undefined;
+    default:
+      return i18n._({ ...PRESS_ADVICE[brush.type][device], values: { button } });
   }
 }
 
-function Surfaces({ editor: { hand } }: PanelProps): VNode {
-  const brush = hand.brush.value;
+function Surfaces({ editor: { tools } }: PanelProps): VNode {
+  const brush = tools.brush.value;
   return (
     <>
       {SURFACES.map((surface) => (
         <button
           key={surface}
           type="button"
-          class="ed-knob"
+          class="ed-tool"
           aria-pressed={brush.type === 'paint' && brush.surface === surface}
-          onClick={() => hand.take({ type: 'paint', surface })}
+          onClick={() => tools.setBrush({ type: 'paint', surface })}
         >
           <i class="ed-surface" data-surface={surface} />
-          <small>{labelOf(surface)}</small>
+          <small>{surfaceName(surface)}</small>
         </button>
       ))}
     </>
@@ -58,39 +102,43 @@ function Surfaces({ editor: { hand } }: PanelProps): VNode {
 }
 
 /** One line on what a press will do, or why it will not, with the buttons that suit the brush. */
-export function Hint(props: KeyedPanelProps): VNode {
+export function ToolHint(props: KeyedPanelProps): VNode {
   const { editor, actions } = props;
-  const { hand, services } = editor;
-  const brush = hand.brush.value;
-  const refused = hand.refusal.value ?? editor.preview.value.refused;
-  const press = { keyboard: 'Click', touch: 'Tap', gamepad: `Press ${actions.label('press')}` }[
-    services.input.device.value
-  ];
-  const words = refused ?? adviceFor(brush, press);
-  const turns = brush.type === 'stamp' || (brush.type === 'piece' && !/^(floor|cup)$/.test(brush.piece.tile));
+  const { tools, services } = editor;
+  const brush = tools.brush.value;
+  const { type } = brush;
+  const refused = tools.refusal.value ?? editor.preview.value.refused;
+  const words = refused
+    ? describeRefusal(refused)
+    : adviceFor(brush, services.input.device.value, actions.label('press'));
+  const turns = type === 'stamp' || (type === 'piece' && !['floor', 'cup'].includes(brush.piece.tile));
   return (
-    <div class="ed-hint" data-refused={refused !== undefined} data-brush={brush.type}>
+    <Hint class={type === 'wire' ? 'ed-hint ed-wiring' : 'ed-hint'} tone={refused && 'bad'}>
       {refused && <Ban size={18} />}
       {words && <p role="status">{words}</p>}
-      {brush.type === 'paint' && <Surfaces editor={editor} />}
+      {type === 'paint' && <Surfaces editor={editor} />}
       {turns && <TurnButton {...props} />}
-      {brush.type === 'stamp' && (
-        <Knob icon={FlipHorizontal2} label="Mirror" onClick={() => perform(editor, 'mirror')} />
-      )}
-      {brush.type === 'select' && hand.clipboard.value.length > 0 && (
-        <Knob icon={ClipboardPaste} label="Paste" onClick={() => perform(editor, 'paste')} />
-      )}
-      {brush.type === 'wire' && (
-        <Knob
-          icon={WandSparkles}
-          label="Auto"
-          shortcut={actions.label('wire')}
-          onClick={() => wireByItself(hand)}
+      {type === 'stamp' && (
+        <ToolButton
+          icon={FlipHorizontal2}
+          label={i18n._('Mirror')}
+          onClick={() => perform(editor, 'mirror')}
         />
       )}
-      {/wire|stamp/.test(brush.type) && (
-        <Knob icon={X} label="Cancel" onClick={() => perform(editor, 'putDown')} />
+      {type === 'select' && tools.clipboard.value.length > 0 && (
+        <ToolButton icon={ClipboardPaste} label={i18n._('Paste')} onClick={() => perform(editor, 'paste')} />
       )}
-    </div>
+      {type === 'wire' && (
+        <ToolButton
+          icon={WandSparkles}
+          label={i18n._('Auto')}
+          shortcut={actions.label('wire')}
+          onClick={() => autoWire(tools)}
+        />
+      )}
+      {(type === 'wire' || type === 'stamp') && (
+        <ToolButton icon={X} label={i18n._('Cancel')} onClick={() => perform(editor, 'putDown')} />
+      )}
+    </Hint>
   );
 }

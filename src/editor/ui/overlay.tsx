@@ -1,41 +1,41 @@
 import type { VNode } from 'preact';
-import type { Sheet } from '#editor/editor.ts';
+import type { EditorDialog } from '#editor/editor.ts';
 import { editorAddress } from '#editor/library.ts';
 import { ImportCourse } from '#golf/share/import-course.tsx';
 import { ShareCourse } from '#golf/share/share-course.tsx';
 import { QuickBar, ToolBar, ViewBar } from './bars.tsx';
-import { CourseSheet } from './course-sheet.tsx';
-import { HelpSheet } from './help-sheet.tsx';
-import { Hint } from './hint.tsx';
-import { Inspector } from './inspector.tsx';
-import { LibrarySheet } from './library-sheet.tsx';
-import { NewHoleSheet } from './new-hole-sheet.tsx';
-import { Palette } from './palette.tsx';
+import { CourseDialog } from './course-dialog.tsx';
+import { EditorHelpDialog } from './help-dialog.tsx';
+import { ToolHint } from './hint.tsx';
+import { HoleStatus } from './hole-status.tsx';
+import { TileInspector } from './inspector.tsx';
+import { LibraryDialog } from './library-dialog.tsx';
+import { NewHoleDialog } from './new-hole-dialog.tsx';
+import { PiecePalette } from './palette.tsx';
 import type { KeyedPanelProps } from './parts.tsx';
 import { TopBar } from './top-bar.tsx';
-import { Verdict } from './verdict.tsx';
 import './bars.css';
 import './panels.css';
-import './sheets.css';
+import './dialogs.css';
 import './layout.css';
 
-const SHEETS: Readonly<Record<Sheet, (props: KeyedPanelProps) => VNode>> = {
-  palette: Palette,
-  course: CourseSheet,
-  'new-hole': NewHoleSheet,
-  library: LibrarySheet,
-  help: HelpSheet,
+const DIALOGS: Readonly<Record<EditorDialog, (props: KeyedPanelProps) => VNode>> = {
+  palette: PiecePalette,
+  course: CourseDialog,
+  'new-hole': NewHoleDialog,
+  library: LibraryDialog,
+  help: EditorHelpDialog,
   share: ({ editor }) => (
     <ShareCourse
-      course={editor.desk.course}
-      hole={editor.desk.index}
-      onClose={() => editor.show(undefined)}
+      course={editor.doc.course}
+      hole={editor.doc.index}
+      onClose={() => editor.showDialog(undefined)}
     />
   ),
   import: ({ editor }) => (
     <ImportCourse
       onCourse={(course) => editor.services.go(editorAddress(editor.library.add(course)))}
-      onClose={() => editor.show('library')}
+      onClose={() => editor.showDialog('library')}
     />
   ),
 };
@@ -45,27 +45,22 @@ function keepFocus(event: MouseEvent): void {
   if ((event.target as Element).closest('button')) event.preventDefault();
 }
 
-export function Overlay(props: KeyedPanelProps): VNode {
+export function EditorOverlay(props: KeyedPanelProps): VNode {
   const { editor } = props;
-  const sheet = editor.sheet.value;
-  const Open = sheet && SHEETS[sheet];
+  const dialog = editor.dialog.value;
+  const OpenDialog = dialog && DIALOGS[dialog];
   return (
     <>
-      <div
-        class="ed"
-        data-device={editor.services.input.device.value}
-        inert={Boolean(Open)}
-        onMouseDownCapture={keepFocus}
-      >
+      <div class="ed" data-device={editor.services.input.device.value} onMouseDownCapture={keepFocus}>
         <TopBar editor={editor} />
-        <Verdict editor={editor} />
+        <HoleStatus editor={editor} />
         <ToolBar {...props} />
         <ViewBar {...props} />
-        <Inspector editor={editor} />
-        <Hint {...props} />
+        <TileInspector editor={editor} />
+        <ToolHint {...props} />
         <QuickBar {...props} />
       </div>
-      {Open && <Open {...props} />}
+      {OpenDialog && <OpenDialog {...props} />}
     </>
   );
 }

@@ -1,9 +1,13 @@
+// The small components that the editor's panels and dialogs share.
+
 import { type LucideIcon, Minus, Plus } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
 import type { EditorAction } from '#editor/controls/bindings.ts';
 import type { Editor } from '#editor/editor.ts';
 import { PICTURE_SIZE } from '#editor/view/pictures.ts';
 import { HolePicture } from '#golf/menus/hole-picture.tsx';
+import { formatNumber } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
 import type { Actions } from '#platform/input/actions.ts';
 import type { Hole, World } from '#sim/golf/course/course.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
@@ -17,23 +21,25 @@ export interface KeyedPanelProps extends PanelProps {
   readonly actions: Actions<EditorAction>;
 }
 
-interface KnobProps {
+interface ToolButtonProps {
   readonly icon: LucideIcon;
   readonly label: string;
   /** Its key, for the tooltip. */
   readonly shortcut?: string;
   readonly pressed?: boolean;
   readonly disabled?: boolean;
+  readonly class?: string;
   onClick(): void;
 }
 
-/** An icon over its word. */
-export function Knob({ icon: Icon, label, shortcut, pressed, disabled, onClick }: KnobProps): VNode {
-  const title = shortcut ? `${label} (${shortcut})` : label;
+/** A button with an icon over its label. */
+export function ToolButton(props: ToolButtonProps): VNode {
+  const { icon: Icon, label, shortcut, pressed, disabled, onClick } = props;
+  const title = shortcut ? i18n._('{label} ({shortcut})', { label, shortcut }) : label;
   return (
     <button
       type="button"
-      class="ed-knob"
+      class={`ed-tool ${props.class ?? ''}`}
       aria-label={label}
       title={title}
       aria-pressed={pressed}
@@ -48,13 +54,13 @@ export function Knob({ icon: Icon, label, shortcut, pressed, disabled, onClick }
 
 export function PiecePicture({ editor, kind }: PanelProps & { readonly kind: TileName }): VNode {
   const canvas = useLatePicture(
-    (pen) => pen.putImageData(new ImageData(editor.picture(kind), PICTURE_SIZE), 0, 0),
+    (context) => context.putImageData(new ImageData(editor.picture(kind), PICTURE_SIZE), 0, 0),
     [kind],
   );
   return <canvas ref={canvas} class="ed-picture" width={PICTURE_SIZE} height={PICTURE_SIZE} />;
 }
 
-interface HoleCardProps {
+interface HoleButtonProps {
   readonly hole: Hole;
   readonly world: World | undefined;
   readonly current?: boolean;
@@ -62,7 +68,7 @@ interface HoleCardProps {
   onClick(): void;
 }
 
-export function HoleCard({ hole, world = 'meadow', current, children, onClick }: HoleCardProps): VNode {
+export function HoleButton({ hole, world = 'meadow', current, children, onClick }: HoleButtonProps): VNode {
   return (
     <button type="button" class="ed-hole" aria-current={current} onClick={onClick}>
       {hole.tiles.length > 0 ? <HolePicture hole={hole} world={world} /> : <span class="hole-picture" />}
@@ -73,6 +79,9 @@ export function HoleCard({ hole, world = 'meadow', current, children, onClick }:
 
 interface StepperProps {
   readonly label: string;
+  /** The names of its two buttons. */
+  readonly down: string;
+  readonly up: string;
   readonly value: number;
   readonly min: number;
   readonly max: number;
@@ -80,21 +89,21 @@ interface StepperProps {
   onChange(value: number): void;
 }
 
-export function Stepper({ label, value, min, max, step = 1, onChange }: StepperProps): VNode {
+export function Stepper({ label, down, up, value, min, max, step = 1, onChange }: StepperProps): VNode {
   return (
     <div class="field">
       {label}
       <span class="ed-stepper">
-        <Knob
+        <ToolButton
           icon={Minus}
-          label={`${label} down`}
+          label={down}
           disabled={value <= min}
           onClick={() => onChange(Math.max(min, value - step))}
         />
-        <output>{value}</output>
-        <Knob
+        <output>{formatNumber(value, Number.isInteger(value) ? 0 : 1)}</output>
+        <ToolButton
           icon={Plus}
-          label={`${label} up`}
+          label={up}
           disabled={value >= max}
           onClick={() => onChange(Math.min(max, value + step))}
         />

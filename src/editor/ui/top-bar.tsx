@@ -1,43 +1,45 @@
 import { ChevronDown, House, Play, Redo2, Share2, Undo2 } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { formatNumber } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { Button, IconButton } from '#ui/button.tsx';
 import type { PanelProps } from './parts.tsx';
 
 export function TopBar({ editor }: PanelProps): VNode {
-  const { desk, services } = editor;
-  const { course, hole, index } = desk;
+  const { doc, services } = editor;
+  const { course, hole, index } = doc;
   return (
     <header class="ed-top">
-      <IconButton label="Home" onClick={() => services.go('#/')}>
+      <IconButton label={i18n._('Home')} onClick={() => services.go('#/')}>
         <House size={20} />
       </IconButton>
       <button
         type="button"
         class="button ed-title"
-        aria-label="Course and holes"
-        onClick={() => editor.show('course')}
+        aria-label={i18n._('Course and holes')}
+        onClick={() => editor.showDialog('course')}
       >
-        <b>{index + 1}</b>
+        <b>{formatNumber(index + 1)}</b>
         <span>
-          <bdi>{hole.name}</bdi>
+          <bdi translate={false}>{hole.name}</bdi>
           <small>
-            Par {hole.par} · <bdi>{course.name}</bdi>
+            {i18n._('Par {par}', { par: hole.par })} · <bdi translate={false}>{course.name}</bdi>
           </small>
         </span>
         <ChevronDown size={18} />
       </button>
-      <IconButton label="Undo" disabled={!desk.canUndo} onClick={() => desk.undo()}>
+      <IconButton label={i18n._('Undo')} disabled={!doc.canUndo} onClick={() => doc.undo()}>
         <Undo2 size={20} />
       </IconButton>
-      <IconButton label="Redo" disabled={!desk.canRedo} onClick={() => desk.redo()}>
+      <IconButton label={i18n._('Redo')} disabled={!doc.canRedo} onClick={() => doc.redo()}>
         <Redo2 size={20} />
       </IconButton>
-      <div class="ed-go">
+      <div class="ed-actions">
         <Button onClick={() => editor.share()}>
-          <Share2 size={20} /> <span>Share</span>
+          <Share2 size={20} /> <span>{i18n._('Share')}</span>
         </Button>
         <Button primary onClick={() => editor.play()}>
-          <Play size={20} fill="currentColor" /> <span>Play</span>
+          <Play size={20} fill="currentColor" /> <span>{i18n._('Play')}</span>
         </Button>
       </div>
     </header>

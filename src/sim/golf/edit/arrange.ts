@@ -1,11 +1,19 @@
-// What is done to several tiles at once: moving, turning, mirroring and pasting.
+// Edits to several tiles at once: moving, turning, mirroring and pasting.
 import { vec3 } from '#sim/core/vec3.ts';
 import { SIDES, type Side, turnSide, turnTo } from '#sim/golf/course/compass.ts';
 import type { Cell, Tile } from '#sim/golf/course/course.ts';
 import { boxAround, footprintOf, portsOf } from './footprint.ts';
-import type { Grid } from './grid.ts';
+import type { TileGrid } from './grid.ts';
 import { replace } from './replace.ts';
-import { type Edit, type Fields, kindOf, movedBy, type Refusal, refitted, withFields } from './tiles.ts';
+import {
+  type EditRefusal,
+  movedBy,
+  type TileEdit,
+  type TileFields,
+  tileKindOf,
+  withFields,
+  withKind,
+} from './tiles.ts';
 import { withOwnSignals } from './wires.ts';
 
 const MIRRORED_SIDES = { north: 'north', east: 'west', south: 'south', west: 'east' } as const;
@@ -24,7 +32,7 @@ function openAfter({ open }: Tile, change: (side: Side) => Side): Side[] {
 }
 
 /** A quarter turn to the right. */
-export function turned(tiles: readonly Tile[]): Tile[] {
+export function turnTiles(tiles: readonly Tile[]): Tile[] {
   const [x, , z] = pivotOf(tiles);
   const right = (side: Side): Side => turnSide(side, 'east');
   return tiles.map((tile) => {
@@ -34,7 +42,7 @@ export function turned(tiles: readonly Tile[]): Tile[] {
   });
 }
 
-function mirroredOptions(tile: Tile): Fields {
+function mirroredOptions(tile: Tile): TileFields {
   const entries = Object.entries(footprintOf(tile).placed.options).map(([key, value]) => {
     if (key === 'x') return [key, 0 - Number(value)];
     return [key, key === 'reverse' ? !value : (MIRRORED_WORDS[String(value)] ?? value)];
@@ -42,14 +50,14 @@ function mirroredOptions(tile: Tile): Fields {
   return Object.fromEntries(entries);
 }
 
-/** East becomes west, in the same room. */
-export function mirrored(tiles: readonly Tile[]): Tile[] {
+/** Swaps east and west within the tiles' bounding box. */
+export function mirrorTiles(tiles: readonly Tile[]): Tile[] {
   const { min, max } = boxAround(tiles.map(footprintOf));
   return tiles.map((tile) => {
     const facing = MIRRORED_SIDES[tile.facing ?? 'north'];
     // A corner only bends right, and its mirror image is the same corner taken from its other end.
     const bends =
-      !kindOf(tile).options.turn && portsOf(tile).every(({ side }) => side !== (tile.facing ?? 'north'));
+      !tileKindOf(tile).options.turn && portsOf(tile).every(({ side }) => side !== (tile.facing ?? 'north'));
     return withFields(tile, {
       ...mirroredOptions(tile),
       at: [min[0] + max[0] - tile.at[0], tile.at[1], tile.at[2]],
@@ -60,20 +68,20 @@ export function mirrored(tiles: readonly Tile[]): Tile[] {
 }
 
 /** One flat piece that is moved along the floor leaves floor behind it. */
-export function move(grid: Grid, tiles: readonly Tile[], offset: Cell): Edit | Refusal {
+export function moveTiles(grid: TileGrid, tiles: readonly Tile[], offset: Cell): TileEdit | EditRefusal {
   const made = tiles.map((tile) => movedBy(tile, offset));
   const [tile] = tiles as [Tile];
   const slides = tiles.length === 1 && portsOf(tile).length === 4 && tile.tile !== 'floor';
   const onFloor = slides && grid.at(made[0]!.at)?.tile === 'floor';
-  const result = replace(grid, tiles, onFloor ? [...made, refitted(tile, 'floor')] : made);
+  const result = replace(grid, tiles, onFloor ? [...made, withKind(tile, 'floor')] : made);
   return 'hole' in result ? { ...result, made } : result;
 }
 
 /** A hole has one tee, so a copy of it is floor. */
-export function paste(grid: Grid, copies: readonly Tile[], offset: Cell): Edit | Refusal {
+export function paste(grid: TileGrid, copies: readonly Tile[], offset: Cell): TileEdit | EditRefusal {
   const { tee } = grid;
   const tiles = copies.map((tile) =>
-    movedBy(tile.tile === 'tee' && tee ? refitted(tile, 'floor') : tile, offset),
+    movedBy(tile.tile === 'tee' && tee ? withKind(tile, 'floor') : tile, offset),
   );
   return replace(grid, [], withOwnSignals(grid.hole.tiles, tiles));
 }

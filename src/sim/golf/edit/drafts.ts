@@ -1,4 +1,4 @@
-// Courses as the editor holds them: every field is valid, but a hole may be unfinished.
+// A draft is a course as the editor holds it: every field is valid, but a hole may be unfinished.
 import * as v from 'valibot';
 import {
   COURSE_FORMAT,
@@ -36,17 +36,20 @@ export function courseOf(name: string, holes: readonly Hole[]): Course {
   return { format: COURSE_FORMAT, version: COURSE_VERSION, name: fitName(name), holes };
 }
 
-/** The shortest that can be played. */
+/** A short, straight hole to start from. */
 export function plainHole(name: string): Hole {
   const kinds = ['tee', 'floor', 'floor', 'floor', 'cup'];
   return { name, par: 2, tiles: kinds.map((tile, index) => ({ at: [0, 0, 0 - index], tile })) };
 }
 
-/** The first "Hole 2", "Hole 3" and so on that is not among `taken`. */
-export function freshName(stem: string, taken: readonly { readonly name: string }[]): string {
+/** The first numbered name, such as "Hole 2" or "Hole 3", that is not among `taken`. */
+export function freshName(
+  nameFor: (number: number) => string,
+  taken: readonly { readonly name: string }[],
+): string {
   let number = taken.length + 1;
-  while (taken.some(({ name }) => name === `${stem} ${number}`)) number++;
-  return `${stem} ${number}`;
+  while (taken.some(({ name }) => name === nameFor(number))) number++;
+  return nameFor(number);
 }
 
 export function withHoleMoved(course: Course, from: number, to: number): Course {

@@ -1,3 +1,4 @@
+// The cells that a tile covers (its footprint), the edges at which others can join it (its ports), and cell arithmetic.
 import { vec3 } from '#sim/core/vec3.ts';
 import { directionOf, type Side, turnSide } from '#sim/golf/course/compass.ts';
 import type { PlacedTile } from '#sim/golf/course/compiled.ts';
@@ -33,7 +34,7 @@ export function opposite(side: Side): Side {
   return turnSide(side, 'south');
 }
 
-export function beside([x, level, z]: Cell, side: Side): Cell {
+export function neighbourCell([x, level, z]: Cell, side: Side): Cell {
   const step = directionOf(side);
   return [x + step.x, level, z + step.z];
 }
@@ -50,7 +51,7 @@ export function sameColumn(a: Cell, b: Cell): boolean {
   return a[0] === b[0] && a[2] === b[2];
 }
 
-export function inReach([x, level, z]: Cell): boolean {
+export function inBounds([x, level, z]: Cell): boolean {
   const { reach, lowestLevel, highestLevel } = LIMITS;
   return Math.abs(x) <= reach && Math.abs(z) <= reach && level >= lowestLevel && level <= highestLevel;
 }

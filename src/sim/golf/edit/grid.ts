@@ -2,8 +2,8 @@ import type { Side } from '#sim/golf/course/compass.ts';
 import type { Cell, Hole, Tile } from '#sim/golf/course/course.ts';
 import {
   type Box,
-  beside,
   footprintOf,
+  neighbourCell,
   opposite,
   overlap,
   type Port,
@@ -30,8 +30,8 @@ function keyOf(x: number, z: number): number {
   return x * 1024 + z;
 }
 
-/** One state of a hole, with its tiles found by place. */
-export class Grid {
+/** A spatial index of one state of a hole, which also finds the order in which its lanes are played. */
+export class TileGrid {
   readonly hole: Hole;
   readonly #columns = new Map<number, Tile[]>();
   #arrivals: Map<Tile, Arrival> | undefined;
@@ -81,7 +81,7 @@ export class Grid {
 
   /** The ports that face one side of a cell, at any level. */
   facing(cell: Cell, side: Side): Join[] {
-    const [next, back] = [beside(cell, side), opposite(side)];
+    const [next, back] = [neighbourCell(cell, side), opposite(side)];
     const joins: Join[] = [];
     for (const tile of this.column(next)) {
       for (const port of portsOf(tile)) {
@@ -98,7 +98,7 @@ export class Grid {
     );
   }
 
-  /** Walks the lanes from the tee, and then whatever that leaves from its oldest tile. */
+  /** Walks the lanes breadth first from the tee, and then each unreached part from its oldest tile. */
   arrivalAt(tile: Tile): Arrival {
     if (!this.#arrivals) {
       this.#arrivals = new Map();

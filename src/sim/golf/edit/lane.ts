@@ -1,13 +1,13 @@
 import { SIDES, type Side } from '#sim/golf/course/compass.ts';
 import type { Cell, Hole, Surface, Tile } from '#sim/golf/course/course.ts';
-import { beside, portsOf, sameColumn } from './footprint.ts';
-import { Grid } from './grid.ts';
-import { entryAt, type Spot } from './place.ts';
+import { neighbourCell, portsOf, sameColumn } from './footprint.ts';
+import { TileGrid } from './grid.ts';
+import { entryAt, type PlacementTarget } from './place.ts';
 import { replace } from './replace.ts';
-import { type Edit, type Refusal, refitted, withFields } from './tiles.ts';
+import { type EditRefusal, type TileEdit, withFields, withKind } from './tiles.ts';
 
 interface Step {
-  readonly grid: Grid;
+  readonly grid: TileGrid;
   readonly cell: Cell;
 }
 
@@ -29,14 +29,14 @@ export function stepsBetween(from: Cell, to: Cell): Side[] {
  * A lane as it is dragged out. It runs through the pieces that it meets and goes on at their height, takes back
  * what it laid when it is drawn backward, and carries the cup along if it starts there.
  */
-export class Lane {
+export class LaneDrag {
   readonly #steps: Step[];
   readonly #surface: Surface | undefined;
   readonly #carriesCup: boolean;
 
-  constructor(grid: Grid, spot: Spot, surface?: Surface) {
-    const under = grid.at(spot.cell);
-    const cell = under ? spot.cell : (entryAt(grid, spot)?.cell ?? spot.cell);
+  constructor(grid: TileGrid, target: PlacementTarget, surface?: Surface) {
+    const under = grid.at(target.cell);
+    const cell = under ? target.cell : (entryAt(grid, target)?.cell ?? target.cell);
     this.#surface = surface;
     this.#carriesCup = under?.tile === 'cup';
     this.#steps = [{ grid: under ? grid : this.#lay(grid, cell), cell }];
@@ -53,7 +53,7 @@ export class Lane {
   drawTo(target: Cell): void {
     for (const side of stepsBetween(this.end, target)) {
       const before = this.#steps.at(-2);
-      if (before && sameColumn(before.cell, beside(this.end, side))) this.#steps.pop();
+      if (before && sameColumn(before.cell, neighbourCell(this.end, side))) this.#steps.pop();
       else this.#steps.push(this.#step(this.#steps.at(-1)!, side));
     }
   }
@@ -61,23 +61,23 @@ export class Lane {
   #step({ grid, cell }: Step, side: Side): Step {
     const from = grid.at(cell);
     const exit = from && portsOf(from).find((port) => port.side === side && sameColumn(port.cell, cell));
-    const next = beside(exit?.cell ?? cell, side);
+    const next = neighbourCell(exit?.cell ?? cell, side);
     const met = grid.at(next);
     const cup = this.#carriesCup && from?.tile === 'cup' ? from : undefined;
     if (cup && (!met || met.tile === 'floor')) {
-      const moved = met ? refitted(met, 'cup') : withFields(cup, { at: next, open: [] });
-      return { grid: after(grid, replace(grid, [cup], [refitted(cup, 'floor'), moved])), cell: next };
+      const moved = met ? withKind(met, 'cup') : withFields(cup, { at: next, open: [] });
+      return { grid: after(grid, replace(grid, [cup], [withKind(cup, 'floor'), moved])), cell: next };
     }
     return { grid: met ? grid : this.#lay(grid, next), cell: next };
   }
 
-  #lay(grid: Grid, at: Cell): Grid {
+  #lay(grid: TileGrid, at: Cell): TileGrid {
     return after(grid, replace(grid, [], [withFields({ at, tile: 'floor' }, { surface: this.#surface })]));
   }
 }
 
-function after(grid: Grid, result: Edit | Refusal): Grid {
-  return 'hole' in result ? new Grid(result.hole) : grid;
+function after(grid: TileGrid, result: TileEdit | EditRefusal): TileGrid {
+  return 'hole' in result ? new TileGrid(result.hole) : grid;
 }
 
 /** Takes the rail off one side of a tile, or puts it back. */

@@ -1,37 +1,37 @@
-// Lays one piece the way that a builder would mean it: in line with the lane, at its height, and wired.
+// Lays, changes and removes one piece, keeping it in line with the lane, at the lane's height, and wired.
 import { SIDES, type Side, turnSide } from '#sim/golf/course/compass.ts';
-import type { Cell, Tile } from '#sim/golf/course/course.ts';
+import type { Cell, Hole, Tile } from '#sim/golf/course/course.ts';
 import { offsetBetween, opposite, type Port, portsOf, sameColumn } from './footprint.ts';
-import { Grid } from './grid.ts';
+import { TileGrid } from './grid.ts';
 import { replace } from './replace.ts';
 import {
-  type Edit,
-  type Fields,
+  type EditRefusal,
   floorUnder,
   holdsCup,
   movedBy,
-  type Refusal,
-  refitted,
+  type TileEdit,
+  type TileFields,
   withFields,
+  withKind,
   withTiles,
 } from './tiles.ts';
 import { withSignal } from './wires.ts';
 
-/** Where the builder points. */
-export interface Spot {
+/** The cell that the player points at. */
+export interface PlacementTarget {
   readonly cell: Cell;
   /** The level was chosen, and is not to follow the neighbours'. */
   readonly pinned?: boolean;
 }
 
-interface Placing {
+interface PlacementResult {
   /** As it would be laid, even if it cannot be. */
   readonly tile: Tile;
-  readonly result: Edit | Refusal;
+  readonly result: TileEdit | EditRefusal;
 }
 
-/** The cell and side by which the lane comes to this spot, if it does. */
-export function entryAt(grid: Grid, { cell, pinned }: Spot): Port | undefined {
+/** The cell and side by which the lane comes to the target, if it does. */
+export function entryAt(grid: TileGrid, { cell, pinned }: PlacementTarget): Port | undefined {
   const under = grid.at(cell);
   if (under) return grid.arrivalAt(under).port;
   const gap = (level: number): number => Math.abs(level - cell[1]);
@@ -46,7 +46,7 @@ export function entryAt(grid: Grid, { cell, pinned }: Spot): Port | undefined {
 }
 
 /** Moves a tile so that the lane meets it: a ramp that faces back down the lane thus descends. */
-function meeting(tile: Tile, entry: Port | undefined): Tile {
+function alignedWith(tile: Tile, entry: Port | undefined): Tile {
   const aside = ({ cell }: Port): number => Math.abs(cell[0] - tile.at[0]) + Math.abs(cell[2] - tile.at[2]);
   const [port] = portsOf(tile)
     .filter(({ side }) => side === entry?.side)
@@ -54,11 +54,11 @@ function meeting(tile: Tile, entry: Port | undefined): Tile {
   return port ? movedBy(tile, offsetBetween(port.cell, entry!.cell)) : tile;
 }
 
-function oriented(grid: Grid, piece: Tile, spot: Spot, turns: number): Tile {
-  const under = grid.at(spot.cell);
-  const entry = entryAt(grid, spot);
-  const at = entry?.cell ?? under?.at ?? spot.cell;
-  const facingTo = (facing: Side): Tile => meeting(withFields(piece, { at, facing }), entry);
+function oriented(grid: TileGrid, piece: Tile, target: PlacementTarget, turns: number): Tile {
+  const under = grid.at(target.cell);
+  const entry = entryAt(grid, target);
+  const at = entry?.cell ?? under?.at ?? target.cell;
+  const facingTo = (facing: Side): Tile => alignedWith(withFields(piece, { at, facing }), entry);
   let facing = entry ? opposite(entry.side) : (under?.facing ?? 'north');
   if (piece.tile === 'tee' && !under) facing = entry?.side ?? facing;
   // A corner has two ways to meet the lane, and the next tile says which is meant.
@@ -69,8 +69,8 @@ function oriented(grid: Grid, piece: Tile, spot: Spot, turns: number): Tile {
 }
 
 /** Raises or lowers the rest of the lane to meet a piece that was put into its middle. */
-function carryOn(before: Grid, edit: Edit, tile: Tile): Edit {
-  const after = new Grid(edit.hole);
+function levelRestOfLane(before: TileGrid, edit: TileEdit, tile: Tile): TileEdit {
+  const after = new TileGrid(edit.hole);
   for (const { cell, side } of portsOf(tile)) {
     const [join, ...others] = after.facing(cell, side);
     const rise = join ? cell[1] - join.port.cell[1] : 0;
@@ -87,35 +87,35 @@ function carryOn(before: Grid, edit: Edit, tile: Tile): Edit {
 }
 
 /** Keeps the lane whole where `tile` has taken the place of `old`, which may have been longer or steeper. */
-function mended(before: Grid, result: Edit | Refusal, old: Tile): Edit | Refusal {
+function repairLane(before: TileGrid, result: TileEdit | EditRefusal, old: Tile): TileEdit | EditRefusal {
   if ('refused' in result) return result;
   const tile = result.made[0]!;
   const entry = before.arrivalAt(old).port;
   const exit = portsOf(tile).find(({ side }) => side !== entry?.side)?.cell ?? tile.at;
-  const after = new Grid(result.hole);
+  const after = new TileGrid(result.hole);
   const gaps = before.joins(old).length > 1 ? floorUnder(old, exit[1]) : [];
   const floors = gaps.filter(({ at }) => !after.at(at) && !after.column(at).includes(tile));
   const filled = replace(after, [], floors);
   const edit = 'hole' in filled ? { ...result, hole: filled.hole } : result;
-  return [tile, ...floors].reduce((sofar, laid) => carryOn(before, sofar, laid), edit);
+  return [tile, ...floors].reduce((sofar, laid) => levelRestOfLane(before, sofar, laid), edit);
 }
 
-/** `piece` is a tile whose place and facing are ignored, and `turns` the builder's quarter turns to the right. */
-export function place(grid: Grid, piece: Tile, spot: Spot, turns = 0): Placing {
-  const under = grid.at(spot.cell);
+/** `piece` is a tile whose place and facing are ignored, and `turns` the player's quarter turns to the right. */
+export function place(grid: TileGrid, piece: Tile, target: PlacementTarget, turns = 0): PlacementResult {
+  const under = grid.at(target.cell);
   const fields = { facing: undefined, surface: piece.surface ?? under?.surface, open: under?.open };
-  const tile = oriented(grid, withSignal(grid.hole, withFields(piece, fields), under), spot, turns);
+  const tile = oriented(grid, withSignal(grid.hole, withFields(piece, fields), under), target, turns);
   const isVital = under && (under.tile === 'tee' ? tile.tile !== 'tee' : holdsCup(under) && !holdsCup(tile));
   // Laying the tee, or the only cup, moves it.
   const twins = grid.hole.tiles.filter((other) => other.tile === tile.tile);
   const moves = /^(tee|cup)$/.test(tile.tile) && twins.length === 1 && twins[0] !== under;
-  const room = moves ? new Grid(withTiles(grid.hole, twins, [refitted(twins[0]!, 'floor')])) : grid;
+  const room = moves ? new TileGrid(withTiles(grid.hole, twins, [withKind(twins[0]!, 'floor')])) : grid;
   const result = replace(room, under && !isVital ? [under] : [], [tile]);
-  return { tile, result: under ? mended(grid, result, under) : result };
+  return { tile, result: under ? repairLane(grid, result, under) : result };
 }
 
 /** A piece in the middle of a lane leaves plain lane, and any other tile leaves nothing. */
-export function takeAway(grid: Grid, tile: Tile): Edit | Refusal {
+export function removeTile(grid: TileGrid, tile: Tile): TileEdit | EditRefusal {
   const leavesLane = !/^(floor|tee)$/.test(tile.tile) && !holdsCup(tile) && grid.joins(tile).length > 1;
   const result = leavesLane
     ? place(grid, { at: tile.at, tile: 'floor' }, { cell: tile.at }).result
@@ -124,22 +124,36 @@ export function takeAway(grid: Grid, tile: Tile): Edit | Refusal {
 }
 
 /** Whether the lane goes up a tile, down it, or neither. */
-export function slopeOf(grid: Grid, tile: Tile): 'up' | 'down' | undefined {
+export function slopeOf(grid: TileGrid, tile: Tile): 'up' | 'down' | undefined {
   const { port } = grid.arrivalAt(tile);
   if (!port || portsOf(tile).every(({ cell }) => cell[1] === port.cell[1])) return undefined;
   return port.cell[1] === tile.at[1] ? 'up' : 'down';
 }
 
-/** Makes a climb a descent, or the other way, and the lane beyond it follows. */
-export function reverseSlope(grid: Grid, tile: Tile): Edit | Refusal {
+/** Turns a climb into a descent, or a descent into a climb. The lane beyond it moves to match. */
+export function reverseSlope(grid: TileGrid, tile: Tile): TileEdit | EditRefusal {
   return place(grid, tile, { cell: tile.at }, slopeOf(grid, tile) === 'up' ? 2 : 0).result;
 }
 
 /** Changes a piece's options. If that changes how far it climbs, the lane beyond it follows. */
-export function refit(grid: Grid, tile: Tile, fields: Fields): Edit | Refusal {
+export function changeOptions(grid: TileGrid, tile: Tile, fields: TileFields): TileEdit | EditRefusal {
   const changed = withFields(tile, fields);
   const reshaped = JSON.stringify(portsOf(changed)) !== JSON.stringify(portsOf(tile));
-  const laid = reshaped ? meeting(changed, grid.arrivalAt(tile).port) : changed;
+  const laid = reshaped ? alignedWith(changed, grid.arrivalAt(tile).port) : changed;
   const result = replace(grid, [tile], [laid]);
-  return reshaped ? mended(grid, result, tile) : result;
+  return reshaped ? repairLane(grid, result, tile) : result;
+}
+
+/** The hole with its tee moved to the dry, plain floor nearest to a cell, for a trial from there. */
+export function withTeeAt(grid: TileGrid, [x, level, z]: Cell): Hole {
+  const distance = ({ at }: Tile): number =>
+    Math.abs(at[0] - x) + Math.abs(at[1] - level) / 4 + Math.abs(at[2] - z);
+  const { hole, tee } = grid;
+  const [floor] = hole.tiles
+    .filter(({ tile, surface }) => tile === 'tee' || (tile === 'floor' && surface !== 'water'))
+    .sort((a, b) => distance(a) - distance(b));
+  if (!floor || floor === tee) return hole;
+  const { port } = grid.arrivalAt(floor);
+  const moved = withFields(withKind(floor, 'tee'), { facing: port && opposite(port.side) });
+  return withTiles(hole, tee ? [tee, floor] : [floor], tee ? [withKind(tee, 'floor'), moved] : [moved]);
 }

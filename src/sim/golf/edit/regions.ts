@@ -1,4 +1,4 @@
-// Cuts a hole into squares that compile by themselves, so that an edit costs what its neighbourhood does and no more.
+// Cuts a hole into square regions that compile separately, so that an edit rebuilds only the regions near it.
 import { lerp } from '#sim/core/scalar.ts';
 import { add, addScaled, dot, normalize, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
@@ -14,12 +14,15 @@ const PIECE_REACH = 3;
 const SKIRT_FLOATS = 18;
 const TOLERANCE = 1e-6;
 
-export interface Region {
+export interface TileRegion {
   readonly column: number;
   readonly row: number;
-  /** Every tile that bears on its picture. While these are the same objects, so is the picture. */
+  /** Every tile that affects its geometry. While these are the same objects, it need not be rebuilt. */
   readonly nearby: Tile[];
 }
+
+/** @deprecated Use `TileRegion`. */
+export type Region = TileRegion;
 
 export interface CompiledRegion {
   /** The tiles that are anchored in it, with the rails and skirts that lie in it. */
@@ -32,8 +35,8 @@ function indexOf(metres: number): number {
   return Math.floor((metres + 0.5) / SIZE);
 }
 
-export function regionsOf(tiles: readonly Tile[]): Map<number, Region> {
-  const regions = new Map<number, Region>();
+export function regionsOf(tiles: readonly Tile[]): Map<number, TileRegion> {
+  const regions = new Map<number, TileRegion>();
   const visit = (
     tile: Tile,
     reach: number,
@@ -56,11 +59,11 @@ export function regionsOf(tiles: readonly Tile[]): Map<number, Region> {
   return regions;
 }
 
-export function sameRegion(a: Region, b: Region): boolean {
+export function sameRegion(a: TileRegion, b: TileRegion): boolean {
   return a.nearby.length === b.nearby.length && a.nearby.every((tile, index) => tile === b.nearby[index]);
 }
 
-function holds({ column, row }: Region, x: number, z: number): boolean {
+function holds({ column, row }: TileRegion, x: number, z: number): boolean {
   return indexOf(x) === column && indexOf(z) === row;
 }
 
@@ -71,7 +74,7 @@ function acrossOf(a: RailPoint, b: RailPoint): Vec3 {
   return addScaled(across, across, along, -dot(across, along));
 }
 
-/** Cut square, so that the regions on both sides agree on where. */
+/** The rail is cut at a right angle, so that the regions on both sides find the same point. */
 function between(a: RailPoint, b: RailPoint, share: number): RailPoint {
   if (share < TOLERANCE || share > 1 - TOLERANCE) return share < TOLERANCE ? a : b;
   const outer = addScaled(vec3(), a.outer, subtract(vec3(), b.outer, a.outer), share);
@@ -83,8 +86,8 @@ function between(a: RailPoint, b: RailPoint, share: number): RailPoint {
   };
 }
 
-/** The shares of a stretch of rail between which it lies in the region. One along a border goes with its floor. */
-function spanWithin({ column, row }: Region, a: RailPoint, b: RailPoint): [from: number, to: number] {
+/** Clips a stretch of rail to the region, as fractions of its length. One on a border belongs with its floor. */
+function spanWithin({ column, row }: TileRegion, a: RailPoint, b: RailPoint): [from: number, to: number] {
   let [from, to] = [0, 1];
   for (const [axis, index] of [
     ['x', column],
@@ -99,7 +102,7 @@ function spanWithin({ column, row }: Region, a: RailPoint, b: RailPoint): [from:
   return [from, to];
 }
 
-function railsWithin(region: Region, { points, closed }: Rail): Rail[] {
+function railsWithin(region: TileRegion, { points, closed }: Rail): Rail[] {
   const runs: RailPoint[][] = [];
   let joined = false;
   for (let i = closed ? 0 : 1; i < points.length; i++) {
@@ -113,7 +116,7 @@ function railsWithin(region: Region, { points, closed }: Rail): Rail[] {
   return runs.map((run) => ({ points: run, closed: false }));
 }
 
-function skirtsWithin(region: Region, { positions, normals }: Mesh): Mesh {
+function skirtsWithin(region: TileRegion, { positions, normals }: Mesh): Mesh {
   const kept: number[] = [];
   for (let at = 0; at < positions.length; at += SKIRT_FLOATS) {
     const inside = (axis: number): number =>
@@ -131,7 +134,7 @@ export function compileTiles(tiles: readonly Tile[]): CompiledHole {
   return compileHole({ name: '', par: 1, tiles });
 }
 
-export function compileRegion(region: Region): CompiledRegion {
+export function compileRegion(region: TileRegion): CompiledRegion {
   const surroundings = compileTiles(region.nearby);
   const own = {
     ...compileTiles(region.nearby.filter(({ at }) => holds(region, at[0], at[2]))),

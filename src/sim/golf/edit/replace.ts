@@ -1,36 +1,45 @@
 import { LIMITS, type Tile } from '#sim/golf/course/course.ts';
+import { tileFaults } from '#sim/golf/course/layout.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
-import { footprintOf, inReach } from './footprint.ts';
-import type { Grid } from './grid.ts';
-import { type Edit, holdsCup, kindOf, type Refusal, withTiles, wordsOf } from './tiles.ts';
+import { footprintOf, inBounds } from './footprint.ts';
+import type { TileGrid } from './grid.ts';
+import { type EditRefusal, type RefusalReason, type TileEdit, withTiles } from './tiles.ts';
 
-function faultOf(tile: Tile): string | undefined {
-  if (!inReach(tile.at)) return 'That is past the edge of the world';
-  if (tile.surface === 'water' && (tile.tile === 'tee' || holdsCup(tile))) {
-    return `A ${wordsOf(tile)} cannot be under water`;
-  }
-  return kindOf(tile).fault?.(footprintOf(tile).placed.options)?.message;
+function checkTile(tile: Tile): RefusalReason | undefined {
+  if (!inBounds(tile.at)) return { code: 'out-of-bounds' };
+  const { placed } = footprintOf(tile);
+  const [found] = tileFaults(placed);
+  if (found?.fault.code === 'under-water') return { code: 'under-water', kind: placed.kind };
+  return found && { code: 'invalid', tile, fault: found.fault };
 }
 
 /**
- * The one way by which tiles enter a hole, so that no edit makes an overlap or passes a limit. Plain floor gives
- * way to a piece that is laid on it, and anything else refuses.
+ * Every edit adds its tiles through this function, so that none makes an overlap or passes a limit. Plain floor
+ * is removed from under a new piece, and any other tile in the way refuses the edit.
  */
-export function replace(grid: Grid, removed: readonly Tile[], added: readonly Tile[]): Edit | Refusal {
+export function replace(
+  grid: TileGrid,
+  removed: readonly Tile[],
+  added: readonly Tile[],
+): TileEdit | EditRefusal {
   const gone = new Set(removed);
   for (const tile of added) {
-    const fault = faultOf(tile);
-    if (fault) return { refused: fault };
+    const refused = checkTile(tile);
+    if (refused) return { refused };
     for (const other of grid.within(footprintOf(tile))) {
       if (gone.has(other)) continue;
       const under = other.at[1] <= footprintOf(tile).placed.bounds.max.y / LEVEL_HEIGHT;
       if (other.tile !== 'floor' || !under) {
-        return { refused: under ? `The ${wordsOf(other)} is in the way` : 'There is no room above' };
+        return {
+          refused: under
+            ? { code: 'blocked', kind: footprintOf(other).placed.kind }
+            : { code: 'no-headroom' },
+        };
       }
       gone.add(other);
     }
   }
   const hole = withTiles(grid.hole, [...gone], added);
-  if (hole.tiles.length > LIMITS.tiles) return { refused: `A hole has at most ${LIMITS.tiles} tiles` };
+  if (hole.tiles.length > LIMITS.tiles) return { refused: { code: 'too-many-tiles', limit: LIMITS.tiles } };
   return { hole, made: added };
 }

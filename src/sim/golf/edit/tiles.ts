@@ -1,3 +1,5 @@
+// The results of an edit, and small changes to tiles. Tiles are never modified: each change makes a new one.
+import type { Fault } from '#sim/files/faults.ts';
 import type { Side } from '#sim/golf/course/compass.ts';
 import type { Cell, Hole, OptionValue, Surface, Tile } from '#sim/golf/course/course.ts';
 import { cellsOf } from '#sim/golf/course/placement.ts';
@@ -5,7 +7,7 @@ import type { TileKind } from '#sim/golf/course/tiles/kind.ts';
 import { TILE_KINDS, type TileName } from '#sim/golf/course/tiles/table.ts';
 import { footprintOf, shifted } from './footprint.ts';
 
-export interface Fields {
+export interface TileFields {
   readonly at?: Cell;
   readonly facing?: Side;
   readonly open?: readonly Side[];
@@ -14,38 +16,42 @@ export interface Fields {
 }
 
 /** A changed hole, and the tiles of it that the change made. */
-export interface Edit {
+export interface TileEdit {
   readonly hole: Hole;
   readonly made: readonly Tile[];
 }
 
-/** Why a change cannot be made, in words for the player. */
-export interface Refusal {
-  readonly refused: string;
+export type RefusalReason =
+  | { readonly code: 'out-of-bounds' | 'no-headroom' | 'no-room-for-partner' }
+  | { readonly code: 'under-water' | 'blocked'; readonly kind: TileName }
+  | { readonly code: 'too-many-tiles'; readonly limit: number }
+  | { readonly code: 'cannot-wire'; readonly kind: TileName; readonly other: TileName }
+  /** The tile's options do not go together. */
+  | { readonly code: 'invalid'; readonly tile: Tile; readonly fault: Fault };
+
+/** A change that cannot be made. */
+export interface EditRefusal {
+  readonly refused: RefusalReason;
 }
 
-export function kindOf({ tile }: Pick<Tile, 'tile'>): TileKind {
+export function tileKindOf({ tile }: Pick<Tile, 'tile'>): TileKind {
   return TILE_KINDS[tile as TileName];
 }
 
-export function wordsOf({ tile }: Pick<Tile, 'tile'>): string {
-  return tile.replaceAll('-', ' ');
-}
-
 export function holdsCup(tile: Tile): boolean {
-  return kindOf(tile).hasCup?.(footprintOf(tile).placed.options) ?? false;
+  return tileKindOf(tile).hasCup?.(footprintOf(tile).placed.options) ?? false;
 }
 
 /** Leaves out whatever is the default, which keeps files and links short. */
-export function withFields(tile: Tile, fields: Fields): Tile {
-  const { options } = kindOf(tile);
-  const usual: Fields = {
+export function withFields(tile: Tile, fields: TileFields): Tile {
+  const { options } = tileKindOf(tile);
+  const defaults: TileFields = {
     facing: /^(floor|cup)$/.test(tile.tile) ? (fields.facing ?? tile.facing) : 'north',
     surface: 'green',
   };
   const kept = Object.entries({ ...tile, ...fields }).filter(([key, value]) => {
     const isEmpty = value === undefined || (Array.isArray(value) && value.length === 0);
-    return !isEmpty && value !== (usual[key] ?? options[key]?.value);
+    return !isEmpty && value !== (defaults[key] ?? options[key]?.value);
   });
   return Object.fromEntries(kept) as Tile;
 }
@@ -55,17 +61,17 @@ export function movedBy(tile: Tile, offset: Cell): Tile {
 }
 
 /** Another kind in a tile's place, with its surface and open sides. */
-export function refitted({ at, open, surface }: Tile, kind: TileName): Tile {
+export function withKind({ at, open, surface }: Tile, kind: TileName): Tile {
   return withFields({ at, tile: kind }, { open, surface });
 }
 
 /** Plain floor for each cell of a tile, at a level. */
 export function floorUnder(tile: Tile, level = tile.at[1]): Tile[] {
   const cells = cellsOf(footprintOf(tile).placed.bounds);
-  return cells.map(([x, z]) => refitted({ ...tile, at: [x, level, z] }, 'floor'));
+  return cells.map(([x, z]) => withKind({ ...tile, at: [x, level, z] }, 'floor'));
 }
 
-/** Tiles that are not replaced stay the same objects, which is how the picture knows what to draw again. */
+/** Tiles that are not replaced stay the same objects, so that the view can tell what to draw again. */
 export function withTiles(hole: Hole, removed: readonly Tile[], added: readonly Tile[]): Hole {
   if (removed.length + added.length === 0) return hole;
   const gone = new Set(removed);

@@ -1,27 +1,30 @@
-// Wiring by pointing. A builder never needs to know which channel or pair is free.
+// Wires tiles together by choosing channels, pairs and colours, so that the player only has to point at them.
+// Two tiles that are wired together, such as a gate and its plate, are partners.
 import type { Hole, OptionValue, Tile } from '#sim/golf/course/course.ts';
 import type { Link } from '#sim/golf/course/tiles/kind.ts';
 import { MOST_CHANNELS } from '#sim/golf/course/tiles/options.ts';
-import type { TileName } from '#sim/golf/course/tiles/table.ts';
+import { familyOf, type LinkFamily } from '#sim/golf/course/wiring.ts';
 import { footprintOf } from './footprint.ts';
-import { type Edit, kindOf, type Refusal, withFields, withTiles, wordsOf } from './tiles.ts';
+import { type EditRefusal, type TileEdit, tileKindOf, withFields, withTiles } from './tiles.ts';
 
 /** What a tile could be wired as. A mover that runs by itself has one too, though it has no link. */
 interface Socket {
   readonly role: Link['role'];
   readonly field: string;
-  /** "channel", "key", "portal" or "pipe". */
-  readonly family: string;
+  readonly family: LinkFamily;
 }
 
-const MATES = {
+const PARTNER_ROLES = {
   sends: 'listens',
   listens: 'sends',
   pairs: 'pairs',
   enters: 'exits',
   exits: 'enters',
 } as const;
-const USUAL_MATES: Readonly<Record<string, TileName>> = {
+
+export type PartnerKind = 'plate' | 'gate' | 'key' | 'lock' | 'portal' | 'outlet' | 'pipe';
+
+const DEFAULT_PARTNERS: Readonly<Partial<Record<`${LinkFamily} ${Link['role']}`, PartnerKind>>> = {
   'channel listens': 'plate',
   'channel sends': 'gate',
   'key listens': 'key',
@@ -34,34 +37,36 @@ const USUAL_MATES: Readonly<Record<string, TileName>> = {
 const links = new WeakMap<Tile, Link | undefined>();
 
 export function linkOf(tile: Tile): Link | undefined {
-  if (!links.has(tile)) links.set(tile, kindOf(tile).link?.(footprintOf(tile).placed.options));
+  if (!links.has(tile)) links.set(tile, tileKindOf(tile).link?.(footprintOf(tile).placed.options));
   return links.get(tile);
 }
 
 export function socketOf(tile: Tile): Socket | undefined {
-  const link = kindOf(tile).link?.({ ...footprintOf(tile).placed.options, channel: 1 });
-  const family = link?.field === 'colour' ? 'key' : link?.signal.split(' ')[0];
-  return link && { role: link.role, field: link.field, family: family! };
+  const link = tileKindOf(tile).link?.({ ...footprintOf(tile).placed.options, channel: 1 });
+  return link && { role: link.role, field: link.field, family: familyOf(link) };
 }
 
 export function canWire(a: Tile, b: Tile): boolean {
   const [from, to] = [socketOf(a), socketOf(b)];
-  return a !== b && from !== undefined && from.family === to?.family && MATES[from.role] === to.role;
+  return a !== b && from !== undefined && from.family === to?.family && PARTNER_ROLES[from.role] === to.role;
 }
 
-export function matesOf(tiles: readonly Tile[], tile: Tile): Tile[] {
+export function partnersOf(tiles: readonly Tile[], tile: Tile): Tile[] {
   const signal = linkOf(tile)?.signal;
   return signal ? tiles.filter((other) => linkOf(other)?.signal === signal && canWire(tile, other)) : [];
 }
 
+/** @deprecated Use `partnersOf`. */
+export const matesOf: typeof partnersOf = partnersOf;
+
 /** The kind to lay where a wire is drawn to bare floor. */
-export function usualMate(tile: Tile): TileName | undefined {
+export function defaultPartner(tile: Tile): PartnerKind | undefined {
   const socket = socketOf(tile);
-  return socket && USUAL_MATES[`${socket.family} ${socket.role}`];
+  return socket && DEFAULT_PARTNERS[`${socket.family} ${socket.role}`];
 }
 
-export function isLoose(tiles: readonly Tile[], tile: Tile): boolean {
-  return linkOf(tile) !== undefined && matesOf(tiles, tile).length === 0;
+export function isUnwired(tiles: readonly Tile[], tile: Tile): boolean {
+  return linkOf(tile) !== undefined && partnersOf(tiles, tile).length === 0;
 }
 
 function settingOf(tile: Tile): OptionValue {
@@ -75,7 +80,7 @@ function withSetting(tile: Tile, setting: OptionValue): Tile {
 /** A channel, pair or colour that none of `tiles` uses, or the last if all are taken. */
 function freeSetting(tiles: readonly Tile[], tile: Tile): OptionValue {
   const { field, family } = socketOf(tile)!;
-  const option = kindOf(tile).options[field]!;
+  const option = tileKindOf(tile).options[field]!;
   const all =
     'words' in option ? option.words : Array.from({ length: MOST_CHANNELS }, (_, index) => index + 1);
   const used = new Set(
@@ -85,26 +90,26 @@ function freeSetting(tiles: readonly Tile[], tile: Tile): OptionValue {
 }
 
 /**
- * A new piece keeps the wiring of the one that it replaces, or takes up with a piece that waits for a mate, or else
- * has a signal to itself. A mover that was picked up wired stays so.
+ * A new piece keeps the wiring of the one that it replaces, or is wired to a piece that lacks a partner, or else
+ * gets a free signal. A copy of a wired mover keeps its channel.
  */
 export function withSignal(hole: Hole, tile: Tile, replaced?: Tile): Tile {
   const [link, old] = [linkOf(tile), replaced && linkOf(replaced)];
-  if (!link || kindOf(tile).options[link.field]!.value === 0) return tile;
+  if (!link || tileKindOf(tile).options[link.field]!.value === 0) return tile;
   if (old?.role === link.role && socketOf(replaced!)!.family === socketOf(tile)!.family) {
     return withSetting(tile, settingOf(replaced!));
   }
   const others = hole.tiles.filter((other) => other !== replaced && linkOf(other));
-  const waiting = others.findLast((other) => canWire(tile, other) && isLoose(others, other));
+  const waiting = others.findLast((other) => canWire(tile, other) && isUnwired(others, other));
   return withSetting(tile, waiting ? settingOf(waiting) : freeSetting(others, tile));
 }
 
-/** Copies that are wired among themselves get signals of their own, so that they do not work the originals. */
+/** Copies that are wired among themselves get signals of their own, so that they do not operate the originals. */
 export function withOwnSignals(others: readonly Tile[], copies: readonly Tile[]): Tile[] {
   const settings = new Map<string, OptionValue>();
   const [wired, taken] = [copies.filter(linkOf), others.filter(linkOf)];
   return copies.map((tile) => {
-    if (matesOf(wired, tile).length === 0) return tile;
+    if (partnersOf(wired, tile).length === 0) return tile;
     const { signal } = linkOf(tile)!;
     if (!settings.has(signal)) settings.set(signal, freeSetting(taken, tile));
     taken.push(withSetting(tile, settings.get(signal)!));
@@ -113,23 +118,27 @@ export function withOwnSignals(others: readonly Tile[], copies: readonly Tile[])
 }
 
 /** `made` is the two tiles as they now are. */
-export function connect(hole: Hole, a: Tile, b: Tile): Edit | Refusal {
-  if (!canWire(a, b)) return { refused: `A ${wordsOf(a)} does not work with a ${wordsOf(b)}` };
+export function connect(hole: Hole, a: Tile, b: Tile): TileEdit | EditRefusal {
+  if (!canWire(a, b)) {
+    return {
+      refused: { code: 'cannot-wire', kind: footprintOf(a).placed.kind, other: footprintOf(b).placed.kind },
+    };
+  }
   const { role } = socketOf(a)!;
   const others = hole.tiles.filter((tile) => tile !== a && tile !== b);
-  // A switch joins what already works a gate; otherwise the switch's, or the outlet's, signal is the one kept.
+  // A spare switch joins the channel of a gate that has switches. Otherwise the switch or outlet keeps its signal.
   const [source, sink] = role === 'sends' || role === 'exits' ? [a, b] : [b, a];
   const joinsIn =
-    linkOf(sink)?.role === 'listens' && isLoose(hole.tiles, source) && !isLoose(hole.tiles, sink);
+    linkOf(sink)?.role === 'listens' && isUnwired(hole.tiles, source) && !isUnwired(hole.tiles, sink);
   const setting =
     role === 'pairs' ? freeSetting(others, a) : settingOf(joinsIn && linkOf(sink) ? sink : source);
   const made = [withSetting(a, setting), withSetting(b, setting)];
   return { hole: withTiles(hole, [a, b], made), made };
 }
 
-/** A mover then runs by itself again. */
-export function disconnect(hole: Hole, tile: Tile): Edit {
-  const runsAlone = kindOf(tile).options[socketOf(tile)!.field]!.value === 0;
+/** Gives the tile a free signal. A mover gets none, and so runs by itself again. */
+export function disconnect(hole: Hole, tile: Tile): TileEdit {
+  const runsAlone = tileKindOf(tile).options[socketOf(tile)!.field]!.value === 0;
   const made = [withSetting(tile, runsAlone ? 0 : freeSetting(hole.tiles, tile))];
   return { hole: withTiles(hole, [tile], made), made };
 }

@@ -4,23 +4,23 @@ import { compileHole } from '#sim/golf/course/compile.ts';
 import { lane, tile } from '#sim/golf/course/lay.ts';
 import { layoutFaults } from '#sim/golf/course/layout.ts';
 import { TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
-import { mirrored, move, paste, turned } from '#sim/golf/edit/arrange.ts';
+import { mirrorTiles, moveTiles, paste, turnTiles } from '#sim/golf/edit/arrange.ts';
+import { findPartnerCell, wireTo } from '#sim/golf/edit/auto-wire.ts';
 import { courseOf, isDraft } from '#sim/golf/edit/drafts.ts';
-import { Grid } from '#sim/golf/edit/grid.ts';
-import { Lane } from '#sim/golf/edit/lane.ts';
-import { spotForMate, wireTo } from '#sim/golf/edit/mates.ts';
-import { place, refit, reverseSlope, takeAway } from '#sim/golf/edit/place.ts';
+import { TileGrid } from '#sim/golf/edit/grid.ts';
+import { findIssues } from '#sim/golf/edit/issues.ts';
+import { LaneDrag } from '#sim/golf/edit/lane.ts';
+import { changeOptions, place, removeTile, reverseSlope, withTeeAt } from '#sim/golf/edit/place.ts';
 import { compileRegion, regionsOf, sameRegion } from '#sim/golf/edit/regions.ts';
-import { searchKinds } from '#sim/golf/edit/search.ts';
-import { snagsOf, teedOffAt } from '#sim/golf/edit/snags.ts';
 import { withFields } from '#sim/golf/edit/tiles.ts';
-import { connect, disconnect, matesOf } from '#sim/golf/edit/wires.ts';
+import { connect, disconnect, partnersOf } from '#sim/golf/edit/wires.ts';
 
-const gridOf = (tiles) => new Grid({ name: 'Test', par: 2, tiles: tiles.map((one) => withFields(one, {})) });
+const gridOf = (tiles) =>
+  new TileGrid({ name: 'Test', par: 2, tiles: tiles.map((one) => withFields(one, {})) });
 const floors = (count) => Array(count).fill('floor');
 const eastward = (count = 6) => gridOf(lane([0, 0, 0], 'east', 'tee', ...floors(count), 'cup'));
 const tryLaying = (grid, kind, cell, turns = 0) => place(grid, tile(kind, [0, 0, 0]), { cell }, turns).result;
-const lay = (...details) => new Grid(tryLaying(...details).hole);
+const lay = (...details) => new TileGrid(tryLaying(...details).hole);
 const find = (grid, kind) => grid.hole.tiles.find((one) => one.tile === kind);
 const isWhole = (grid) => grid.arrivalAt(find(grid, 'cup')).fromTee;
 
@@ -28,22 +28,22 @@ describe('laying a piece', () => {
   it.each(TILE_NAMES)('joins a %s to the end of a lane', (kind) => {
     const grid = gridOf(lane([0, 2, 0], 'west', 'tee', 'floor'));
     const { hole, made } = tryLaying(grid, kind, [-2, 0, 0]);
-    expect(new Grid(hole).joins(made[0]).map((join) => join.tile.at)).toEqual([[-1, 2, 0]]);
+    expect(new TileGrid(hole).joins(made[0]).map((join) => join.tile.at)).toEqual([[-1, 2, 0]]);
   });
 
   it('lifts the rest of the lane over a ramp, drops it for a descent, and levels it again', () => {
     const up = lay(eastward(), 'ramp', [2, 0, 0]);
     expect(find(up, 'cup').at).toEqual([7, 1, 0]);
-    const down = new Grid(reverseSlope(up, find(up, 'ramp')).hole);
+    const down = new TileGrid(reverseSlope(up, find(up, 'ramp')).hole);
     expect(find(down, 'ramp')).toMatchObject({ at: [2, -1, 0], facing: 'west' });
     expect(find(down, 'cup').at).toEqual([7, -1, 0]);
-    expect(find(new Grid(takeAway(down, find(down, 'ramp')).hole), 'cup').at).toEqual([7, 0, 0]);
+    expect(find(new TileGrid(removeTile(down, find(down, 'ramp')).hole), 'cup').at).toEqual([7, 0, 0]);
   });
 
   it('keeps the lane whole as a piece grows, shrinks or gives way to a shorter one', () => {
     let grid = lay(eastward(), 'long-ramp', [2, 0, 0]);
     for (const fields of [{ length: 4 }, { rise: 3 }, { length: 2 }]) {
-      grid = new Grid(refit(grid, find(grid, 'long-ramp'), fields).hole);
+      grid = new TileGrid(changeOptions(grid, find(grid, 'long-ramp'), fields).hole);
       expect(isWhole(grid)).toBe(true);
     }
     expect(find(grid, 'cup').at[1]).toBe(3);
@@ -60,20 +60,25 @@ describe('laying a piece', () => {
     expect(grid.hole.tiles.filter((one) => one.tile === 'tee')).toEqual([
       { at: [2, 0, 0], tile: 'tee', facing: 'east' },
     ]);
-    expect(tryLaying(grid, 'post', [7, 0, 0])).toEqual({ refused: 'The cup is in the way' });
-    expect(refit(grid, grid.tee, { surface: 'water' })).toEqual({ refused: 'A tee cannot be under water' });
+    expect(tryLaying(grid, 'post', [7, 0, 0])).toEqual({ refused: { code: 'blocked', kind: 'cup' } });
+    expect(changeOptions(grid, grid.tee, { surface: 'water' })).toEqual({
+      refused: { code: 'under-water', kind: 'tee' },
+    });
   });
 
   it('stops at the limit of tiles', () => {
     const full = Array.from({ length: 2000 }, (_, i) => tile('floor', [i % 50, 0, Math.floor(i / 50)]));
-    expect(tryLaying(gridOf(full), 'post', [-1, 0, 0]).refused).toContain('2000');
+    expect(tryLaying(gridOf(full), 'post', [-1, 0, 0]).refused).toEqual({
+      code: 'too-many-tiles',
+      limit: 2000,
+    });
   });
 });
 
 describe('dragging a lane', () => {
   it('goes on at the top of a ramp, and takes back what it is drawn back over', () => {
     const grid = gridOf(lane([0, 0, 0], 'north', 'tee', 'ramp'));
-    const drag = new Lane(grid, { cell: [0, 0, 0] });
+    const drag = new LaneDrag(grid, { cell: [0, 0, 0] });
     drag.drawTo([0, 0, -3]);
     expect(drag.hole.tiles.slice(2).map(({ at }) => at)).toEqual([
       [0, 1, -2],
@@ -84,9 +89,9 @@ describe('dragging a lane', () => {
   });
 
   it('leaves no gap on a fast diagonal, and carries the cup', () => {
-    const drag = new Lane(eastward(), { cell: [7, 0, 0] });
+    const drag = new LaneDrag(eastward(), { cell: [7, 0, 0] });
     drag.drawTo([10, 0, 5]);
-    const grid = new Grid(drag.hole);
+    const grid = new TileGrid(drag.hole);
     expect(find(grid, 'cup').at).toEqual([10, 0, 5]);
     expect(isWhole(grid)).toBe(true);
   });
@@ -94,13 +99,13 @@ describe('dragging a lane', () => {
 
 describe('wiring', () => {
   it.each(['gate', 'plate', 'lever', 'key', 'lock', 'portal', 'pipe', 'outlet', 'windmill'])(
-    'finds a %s its mate',
+    'finds a %s its partner',
     (kind) => {
       const grid = lay(eastward(), kind, [3, 0, 0]);
       const piece = find(grid, kind);
-      const { hole, made } = wireTo(grid, piece, spotForMate(grid, piece));
+      const { hole, made } = wireTo(grid, piece, findPartnerCell(grid, piece));
       expect(layoutFaults(hole)).toEqual([]);
-      expect(matesOf(hole.tiles, made[0])).toEqual([made[1]]);
+      expect(partnersOf(hole.tiles, made[0])).toEqual([made[1]]);
       expect(made[1].at[0] < 3).toBe(['gate', 'lock', 'outlet', 'windmill'].includes(kind));
     },
   );
@@ -109,11 +114,22 @@ describe('wiring', () => {
     const kinds = ['plate', 'gate', 'gate', 'lever'];
     const grid = kinds.reduce((sofar, kind, i) => lay(sofar, kind, [i + 1, 0, 0]), eastward());
     const [plate, first, second, lever] = [1, 2, 3, 4].map((x) => grid.at([x, 0, 0]));
-    expect([matesOf(grid.hole.tiles, plate), matesOf(grid.hole.tiles, lever)]).toEqual([[first], [second]]);
+    expect([partnersOf(grid.hole.tiles, plate), partnersOf(grid.hole.tiles, lever)]).toEqual([
+      [first],
+      [second],
+    ]);
     const { hole, made } = connect(grid.hole, plate, second);
-    expect(matesOf(hole.tiles, made[0])).toHaveLength(2);
-    expect(snagsOf(new Grid(disconnect(hole, made[1]).hole))[0].message).toBe('This gate needs a switch');
-    expect(connect(grid.hole, first, second).refused).toBe('A gate does not work with a gate');
+    expect(partnersOf(hole.tiles, made[0])).toHaveLength(2);
+    expect(findIssues(new TileGrid(disconnect(hole, made[1]).hole))[0]).toMatchObject({
+      code: 'unwired',
+      tile: { tile: 'gate' },
+      needs: 'plate',
+    });
+    expect(connect(grid.hole, first, second).refused).toEqual({
+      code: 'cannot-wire',
+      kind: 'gate',
+      other: 'gate',
+    });
   });
 
   it('pastes a circuit that works by itself, and no second tee', () => {
@@ -138,8 +154,8 @@ describe('arranging', () => {
   const { tiles } = gridOf(bendy).hole;
 
   it.each([
-    [turned, 4],
-    [mirrored, 2],
+    [turnTiles, 4],
+    [mirrorTiles, 2],
   ])('keeps a lane joined, and comes back to the start', (change, times) => {
     let now = tiles;
     for (let i = 0; i < times; i++) {
@@ -152,14 +168,18 @@ describe('arranging', () => {
   it('finds no problem with a built-in hole, and parts none of its joins in the mirror', () => {
     const joinsOf = (grid) => grid.hole.tiles.flatMap((one) => grid.joins(one)).length;
     for (const hole of COURSES.flatMap(({ course }) => course.holes)) {
-      const [grid, image] = [new Grid(hole), gridOf(mirrored(hole.tiles))];
-      expect([snagsOf(grid), snagsOf(image), joinsOf(image)], hole.name).toEqual([[], [], joinsOf(grid)]);
+      const [grid, image] = [new TileGrid(hole), gridOf(mirrorTiles(hole.tiles))];
+      expect([findIssues(grid), findIssues(image), joinsOf(image)], hole.name).toEqual([
+        [],
+        [],
+        joinsOf(grid),
+      ]);
     }
   });
 
   it('mirrors what stands on the floor', () => {
     const post = (some) => compileHole({ name: '', par: 1, tiles: some }).solids[0].position;
-    expect(post(mirrored([tile('post', [0, 0, 0], { x: 0.2, z: 0.1, facing: 'east' })]))).toMatchObject({
+    expect(post(mirrorTiles([tile('post', [0, 0, 0], { x: 0.2, z: 0.1, facing: 'east' })]))).toMatchObject({
       x: 0.1,
       z: 0.2,
     });
@@ -167,7 +187,7 @@ describe('arranging', () => {
 
   it('leaves floor behind a piece that slides along the lane', () => {
     const grid = lay(eastward(), 'post', [2, 0, 0]);
-    expect(isWhole(new Grid(move(grid, [find(grid, 'post')], [2, 0, 0]).hole))).toBe(true);
+    expect(isWhole(new TileGrid(moveTiles(grid, [find(grid, 'post')], [2, 0, 0]).hole))).toBe(true);
   });
 });
 
@@ -207,10 +227,10 @@ describe('regions', () => {
 
 it('names a hole’s problems, and tees off anywhere', () => {
   const grid = gridOf([...lane([0, 0, 0], 'north', 'tee', 'floor'), tile('cup', [5, 0, 0])]);
-  expect(snagsOf(grid)).toMatchObject([{ mild: true, tile: { at: [0, 0, -1] } }]);
-  expect(snagsOf(gridOf([])).map(({ needs }) => needs)).toEqual(['tee', 'cup']);
-  const moved = teedOffAt(eastward(), [4, 0, 2]);
-  expect([new Grid(moved).tee.at, layoutFaults(moved)]).toEqual([[4, 0, 0], []]);
+  expect(findIssues(grid)).toMatchObject([{ code: 'lane-ends', tile: { at: [0, 0, -1] } }]);
+  expect(findIssues(gridOf([])).map(({ needs }) => needs)).toEqual(['tee', 'cup']);
+  const moved = withTeeAt(eastward(), [4, 0, 2]);
+  expect([new TileGrid(moved).tee.at, layoutFaults(moved)]).toEqual([[4, 0, 0], []]);
 });
 
 it('accepts an unfinished draft, and no bad field', () => {
@@ -223,10 +243,4 @@ it('accepts an unfinished draft, and no bad field', () => {
     [tile('post', [0, 0, 0], { x: 9 })],
   ];
   expect(tileLists.map((tiles) => isDraft(draft(tiles)))).toEqual([true, true, false, false, false]);
-});
-
-it('finds pieces by name first, then by other words', () => {
-  expect(searchKinds('')).toEqual(TILE_NAMES);
-  expect(TILE_NAMES.map((kind) => searchKinds(kind)[0])).toEqual(TILE_NAMES);
-  expect(searchKinds(' Switch').slice(0, 2)).toEqual(['plate', 'lever']);
 });

@@ -1,5 +1,5 @@
-/** Unlimited undo, by snapshots. They share all that an edit left alone, so each costs little. */
-export class History<State> {
+/** Unlimited undo, by snapshots. Snapshots share whatever an edit left unchanged, so each is small. */
+export class UndoHistory<State> {
   #present: State;
   readonly #past: State[] = [];
   #future: State[] = [];

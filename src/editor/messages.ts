@@ -1,0 +1,59 @@
+// The sentences for a hole's issues and for edits that are refused.
+import { tileName } from '#golf/text/tiles.ts';
+import { explainFault } from '#i18n/file-errors.ts';
+import { i18n } from '#i18n/i18n.ts';
+import type { TileName } from '#sim/golf/course/tiles/table.ts';
+import type { HoleIssue } from '#sim/golf/edit/issues.ts';
+import type { RefusalReason } from '#sim/golf/edit/tiles.ts';
+import type { PartnerKind } from '#sim/golf/edit/wires.ts';
+
+type PieceNamer = (kind: TileName) => string;
+
+const NEEDS_PARTNER: Readonly<Record<PartnerKind, (values: { piece: string }) => string>> = {
+  plate: (values) => i18n._('This {piece} needs a switch', values),
+  gate: (values) => i18n._('This {piece} needs its gate', values),
+  key: (values) => i18n._('This {piece} needs its key', values),
+  lock: (values) => i18n._('This {piece} needs its lock', values),
+  portal: (values) => i18n._('This {piece} needs its twin', values),
+  outlet: (values) => i18n._('This {piece} needs its outlet', values),
+  pipe: (values) => i18n._('This {piece} needs its pipe', values),
+};
+
+export function describeIssue(issue: HoleIssue, nameOf: PieceNamer = tileName): string {
+  switch (issue.code) {
+    case 'missing':
+      return issue.needs === 'tee' ? i18n._('It needs a tee') : i18n._('It needs a cup');
+    case 'unwired':
+      return NEEDS_PARTNER[issue.needs]({ piece: nameOf(issue.tile.tile as TileName) });
+    case 'invalid':
+      return explainFault(issue.fault);
+    case 'lane-ends':
+      return i18n._('The lane stops short of the cup');
+  }
+}
+
+export function describeRefusal(reason: RefusalReason | HoleIssue, nameOf: PieceNamer = tileName): string {
+  switch (reason.code) {
+    case 'out-of-bounds':
+      return i18n._('That is past the edge of the world');
+    case 'under-water':
+      return i18n._('A {piece} cannot be under water', { piece: nameOf(reason.kind) });
+    case 'blocked':
+      return i18n._('The {piece} is in the way', { piece: nameOf(reason.kind) });
+    case 'no-headroom':
+      return i18n._('There is no room above');
+    case 'too-many-tiles':
+      return i18n._('A hole has at most {limit, plural, one {# tile} other {# tiles}}', {
+        limit: reason.limit,
+      });
+    case 'cannot-wire':
+      return i18n._('A {piece} does not work with a {other}', {
+        piece: nameOf(reason.kind),
+        other: nameOf(reason.other),
+      });
+    case 'no-room-for-partner':
+      return i18n._('There is no bare lane for it');
+    default:
+      return describeIssue(reason, nameOf);
+  }
+}

@@ -1,0 +1,157 @@
+import { ArrowLeft, ArrowRight, Copy, Library, Plus, Trash2, Undo2 } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
+import { nameOfCopy } from '#editor/starter.ts';
+import { worldName } from '#golf/text/names.ts';
+import { formatNumber } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
+import { LIMITS, WORLDS, type World } from '#sim/golf/course/course.ts';
+import { DEFAULT_STIMP } from '#sim/golf/dimensions.ts';
+import { fitName, withHoleMoved } from '#sim/golf/edit/drafts.ts';
+import { Button } from '#ui/button.tsx';
+import { Dialog } from '#ui/dialog.tsx';
+import { Choice } from '#ui/fields.tsx';
+import { HoleButton, type PanelProps, Stepper, ToolButton } from './parts.tsx';
+
+interface NameFieldProps {
+  readonly label: string;
+  readonly value: string;
+  onChange(name: string, group: unknown): void;
+}
+
+/** All that is typed in one go is one step to undo. */
+function NameField({ label, value, onChange }: NameFieldProps): VNode {
+  const group = useRef({});
+  return (
+    <input
+      class="text-field"
+      type="text"
+      dir="auto"
+      translate={false}
+      aria-label={label}
+      placeholder={label}
+      value={value}
+      onFocus={() => {
+        group.current = {};
+      }}
+      onInput={({ currentTarget }) => onChange(fitName(currentTarget.value), group.current)}
+    />
+  );
+}
+
+function HoleFields({ editor: { doc, services } }: PanelProps): VNode {
+  const { course, hole, index } = doc;
+  const { holes } = course;
+  const moveTo = (to: number): void => doc.setCourse(withHoleMoved(course, index, to), to);
+  const remove = (): void => {
+    doc.setCourse({ ...course, holes: holes.toSpliced(index, 1) });
+    services.notify(i18n._('“{name}” is deleted. Undo brings it back.', { name: hole.name }));
+  };
+  const duplicate = (): void => doc.insertHole({ ...hole, name: nameOfCopy(hole.name) }, index + 1);
+  return (
+    <div class="ed-hole-fields">
+      <NameField
+        label={i18n._('Hole name')}
+        value={hole.name}
+        onChange={(name, group) => doc.setHole({ ...doc.hole, name }, [], group)}
+      />
+      <div class="ed-row">
+        <ToolButton
+          icon={ArrowLeft}
+          label={i18n._('Earlier')}
+          disabled={index === 0}
+          onClick={() => moveTo(index - 1)}
+        />
+        <ToolButton
+          icon={ArrowRight}
+          label={i18n._('Later')}
+          disabled={index === holes.length - 1}
+          onClick={() => moveTo(index + 1)}
+        />
+        <ToolButton
+          icon={Copy}
+          label={i18n._('Duplicate')}
+          disabled={holes.length === LIMITS.holes}
+          onClick={duplicate}
+        />
+        <ToolButton icon={Trash2} label={i18n._('Delete')} disabled={holes.length === 1} onClick={remove} />
+        <ToolButton icon={Undo2} label={i18n._('Undo')} disabled={!doc.canUndo} onClick={() => doc.undo()} />
+      </div>
+      <Stepper
+        label={i18n._('Par')}
+        down={i18n._('Par down')}
+        up={i18n._('Par up')}
+        value={hole.par}
+        min={1}
+        max={LIMITS.par}
+        onChange={(par) => doc.setHole({ ...hole, par })}
+      />
+      <Stepper
+        label={i18n._('Green speed')}
+        down={i18n._('Green speed down')}
+        up={i18n._('Green speed up')}
+        value={hole.stimp ?? DEFAULT_STIMP}
+        min={LIMITS.slowestStimp}
+        max={LIMITS.fastestStimp}
+        step={0.5}
+        onChange={(stimp) => doc.setHole({ ...hole, stimp })}
+      />
+    </div>
+  );
+}
+
+export function CourseDialog({ editor }: PanelProps): VNode {
+  const { doc } = editor;
+  const { course, index } = doc;
+  const { holes, world = 'meadow' } = course;
+  return (
+    <Dialog sheet width={760} title={i18n._('Course')} onClose={() => editor.showDialog(undefined)}>
+      <div class="ed-row ed-wraps">
+        <NameField
+          label={i18n._('Course name')}
+          value={course.name}
+          onChange={(name, group) => doc.setCourse({ ...doc.course, name }, index, group)}
+        />
+        <Choice
+          label={i18n._('World')}
+          value={world}
+          options={Object.fromEntries(WORLDS.map((id) => [id, worldName(id)])) as Record<World, string>}
+          onChange={(to) => to !== world && doc.setCourse({ ...course, world: to })}
+        />
+      </div>
+      <div class="ed-holes ed-scrolls">
+        {holes.map((hole, at) => (
+          <HoleButton
+            key={at}
+            hole={hole}
+            world={world}
+            current={at === index}
+            onClick={() => (at === index ? editor.showDialog(undefined) : doc.openHole(at))}
+          >
+            <b>{formatNumber(at + 1)}</b> <bdi translate={false}>{hole.name}</bdi>
+          </HoleButton>
+        ))}
+        <button
+          type="button"
+          class="ed-hole ed-add"
+          disabled={holes.length === LIMITS.holes}
+          onClick={() => editor.showDialog('new-hole')}
+        >
+          <Plus size={32} />{' '}
+          {holes.length === LIMITS.holes
+            ? i18n._('{limit, number} is the most', { limit: LIMITS.holes })
+            : i18n._('Add a hole')}
+        </button>
+      </div>
+      <HoleFields editor={editor} />
+      <div class="ed-row ed-ends">
+        <Button onClick={() => editor.showDialog('library')}>
+          <Library size={20} /> {i18n._('My courses')}
+        </Button>
+        <Button primary onClick={() => editor.showDialog(undefined)}>
+          {i18n._({ id: 'editor.build', message: 'Build', comment: 'A verb: go back to editing the hole.' })}
+        </Button>
+      </div>
+    </Dialog>
+  );
+}

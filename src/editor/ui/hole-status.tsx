@@ -1,0 +1,103 @@
+import type { MessageDescriptor } from '@lingui/core';
+import { BadgeCheck, CircleAlert, CircleX, Sparkles, TriangleAlert, X } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { describeIssue } from '#editor/messages.ts';
+import { i18n } from '#i18n/i18n.ts';
+import { LIMITS } from '#sim/golf/course/course.ts';
+import { isWarning } from '#sim/golf/edit/issues.ts';
+import type { Progress, Solution } from '#sim/golf/solver/solve.ts';
+import { Button } from '#ui/button.tsx';
+import { ProgressBar } from '#ui/progress-bar.tsx';
+import { type PanelProps, ToolButton } from './parts.tsx';
+
+const STAGES: Readonly<Record<Progress['stage'], MessageDescriptor>> = {
+  way: /*i18n*/ { id: 'Finding a way…' },
+  shorter: /*i18n*/ { id: 'Looking for an ace…' },
+  ace: /*i18n*/ { id: 'Looking for an ace…' },
+  par: /*i18n*/ { id: 'Working out par…' },
+};
+
+function Proved({ editor: { doc }, solution }: PanelProps & { readonly solution: Solution }): VNode {
+  const { strokes, suggestedPar = strokes } = solution;
+  const par = Math.min(suggestedPar, LIMITS.par);
+  return (
+    <div class="card ed-proof" role="status">
+      <BadgeCheck class="ed-good" size={30} />
+      <p>
+        <b>{i18n._('Proved')}</b>
+        <small>
+          {strokes === 1
+            ? i18n._('An ace is possible')
+            : i18n._('In {strokes, plural, one {# stroke} other {# strokes}}. No ace found', { strokes })}
+        </small>
+      </p>
+      {par === doc.hole.par ? (
+        <b class="pill" data-tone="good">
+          {i18n._('Par {par} fits', { par })}
+        </b>
+      ) : (
+        <Button onClick={() => doc.setHole({ ...doc.hole, par })}>{i18n._('Set par {par}', { par })}</Button>
+      )}
+    </div>
+  );
+}
+
+function Proof({ editor }: PanelProps): VNode {
+  const { prover, doc, camera } = editor;
+  const [work, solution] = [prover.work.value, prover.solutionOf(doc.hole)];
+  if (work) {
+    return (
+      <div class="card ed-proof">
+        <p>
+          <b>{i18n._(STAGES[work.progress.stage])}</b>
+          <ProgressBar label={i18n._('Proving')} share={work.progress.share} />
+        </p>
+        <ToolButton icon={X} label={i18n._('Cancel')} onClick={() => prover.cancel()} />
+      </div>
+    );
+  }
+  if (solution?.solved) return <Proved editor={editor} solution={solution} />;
+  if (!solution) {
+    return (
+      <Button onClick={() => editor.prove()}>
+        <Sparkles size={20} /> {i18n._('Prove')}
+      </Button>
+    );
+  }
+  return (
+    <button type="button" class="card ed-proof" onClick={() => camera.goTo(solution.nearest!.position)}>
+      <CircleX class="ed-bad" size={30} />
+      <p>
+        <b>{i18n._('No way found')}</b>
+        <small>{i18n._('The line shows how far the ball got')}</small>
+      </p>
+    </button>
+  );
+}
+
+/** The hole's issues, and its proof once it can be played. */
+export function HoleStatus({ editor }: PanelProps): VNode {
+  const { issues, id } = editor.doc;
+  return (
+    <section class="ed-status" aria-label={i18n._('Problems and proof')}>
+      {issues.every(isWarning) && <Proof editor={editor} />}
+      {!editor.library.isKept(id) && (
+        <button type="button" class="ed-issue" onClick={() => editor.share()}>
+          <CircleAlert class="ed-bad" size={20} /> {i18n._('Not saved here: share it to keep it')}
+        </button>
+      )}
+      <div class="ed-issues">
+        {issues.map((issue, index) => (
+          <button key={index} type="button" class="ed-issue" onClick={() => editor.showIssue(issue)}>
+            {isWarning(issue) ? (
+              <TriangleAlert class="ed-warning" size={20} />
+            ) : (
+              <CircleAlert class="ed-bad" size={20} />
+            )}
+            {describeIssue(issue)}
+          </button>
+        ))}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,62 @@
+import { Dices } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { COURSES } from '#content/courses.ts';
+import { numberedHoleName } from '#editor/starter.ts';
+import { courseName, generatedHoleName, holeName } from '#golf/text/names.ts';
+import { i18n } from '#i18n/i18n.ts';
+import type { Hole } from '#sim/golf/course/course.ts';
+import { holeId, withHoleId } from '#sim/golf/course/hole-id.ts';
+import { generateHoleWithIdea } from '#sim/golf/daily/generate.ts';
+import { freshName, plainHole } from '#sim/golf/edit/drafts.ts';
+import { Dialog } from '#ui/dialog.tsx';
+import { Tabs } from '#ui/fields.tsx';
+import { HoleButton, type PanelProps } from './parts.tsx';
+
+const SURPRISES = 3;
+
+function randomSeeds(): number[] {
+  return [...crypto.getRandomValues(new Uint32Array(SURPRISES))];
+}
+
+/** A new hole starts plain, generated, or as a copy of any built-in one. */
+export function NewHoleDialog({ editor }: PanelProps): VNode {
+  const { doc } = editor;
+  const { course } = doc;
+  const [seeds, setSeeds] = useState(randomSeeds);
+  const [sourceId, setSourceId] = useState(COURSES[0]!.id);
+  const source = COURSES.find(({ id }) => id === sourceId)!.course;
+  const plain = useMemo(() => plainHole(freshName(numberedHoleName, course.holes)), []);
+  const surprises = useMemo(() => seeds.map((seed) => generateHoleWithIdea(seed, course.world)), [seeds]);
+  const button = (hole: Hole, name: string, world = course.world, label = name): VNode => {
+    const add = (): void => {
+      // The id is taken before the name is translated, so that a copy has its original's scenery.
+      doc.insertHole({ ...withHoleId(hole, holeId(hole)), name });
+      editor.showDialog(undefined);
+    };
+    return (
+      <HoleButton hole={hole} world={world} onClick={add}>
+        <bdi>{label}</bdi>
+      </HoleButton>
+    );
+  };
+  return (
+    <Dialog sheet title={i18n._('Add a hole')} width={900} onClose={() => editor.showDialog('course')}>
+      <div class="ed-holes">
+        {button(plain, plain.name, course.world, i18n._('Plain lane'))}
+        {surprises.map((generated) => button(generated.hole, generatedHoleName(generated)))}
+        <button type="button" class="ed-hole ed-add" onClick={() => setSeeds(randomSeeds())}>
+          <Dices size={32} /> {i18n._('Other surprises')}
+        </button>
+      </div>
+      <Tabs
+        class="ed-wraps"
+        label={i18n._('Built-in course')}
+        value={sourceId}
+        tabs={COURSES.map((entry) => ({ value: entry.id, label: courseName(entry.course) }))}
+        onChange={setSourceId}
+      />
+      <div class="ed-holes">{source.holes.map((hole) => button(hole, holeName(hole), source.world))}</div>
+    </Dialog>
+  );
+}
