@@ -3,6 +3,7 @@ import {
   button,
   clickCell,
   dragCells,
+  holeOut,
   pointsOf,
   prove,
   settled,
@@ -60,6 +61,53 @@ test('a hole is built with the mouse, proved, tried and kept', async ({ page }) 
 
   await page.reload();
   expect((await settled(page)).tiles).toEqual(built.tiles);
+});
+
+test('Back closes only the top dialog or the trial, and undo survives', async ({ page }) => {
+  await skipPixels(page);
+  const starter = await open(page, '#/editor');
+  await press(page, '7');
+  await clickCell(page, [0, 0, -2]);
+  const built = await settled(page);
+
+  await button(page, 'Course and holes').click();
+  await button(page, 'Add a hole').click();
+  await expect(page.getByRole('dialog', { name: 'Add a hole' })).toBeVisible();
+  await page.goBack();
+  await expect(page.getByRole('dialog', { name: 'Course' })).toBeVisible();
+  await page.goBack();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+
+  await button(page, 'Play').click();
+  await until(page, (now) => now.trial && now.ready);
+  await page.goBack();
+  expect((await settled(page)).tiles).toEqual(built.tiles);
+  await button(page, 'Undo').click();
+  expect((await status(page)).tiles).toEqual(starter.tiles);
+});
+
+test('a trial’s replay is watched, and the editor comes back with its undo and its proof', async ({
+  page,
+}) => {
+  await skipPixels(page);
+  const starter = await open(page, '#/editor');
+  await press(page, '3');
+  await clickCell(page, [0, 0, -1]);
+  const proved = await prove(page);
+  expect(proved.proof).toBe('proved');
+
+  await press(page, 'p');
+  await holeOut(page);
+  await button(page, 'Watch').click();
+  await until(page, (now) => now.screen === 'replay' && now.ready);
+  // Under the viewer, the editor must not take its keys.
+  await press(page, 'Control+z');
+  await page.goBack();
+  await until(page, (now) => now.trial && now.ready);
+  await page.getByRole('dialog').getByRole('button', { name: 'Edit' }).click();
+  expect(await settled(page)).toMatchObject({ tiles: proved.tiles, proof: 'proved' });
+  await press(page, 'Control+z');
+  expect((await status(page)).tiles).toEqual(starter.tiles);
 });
 
 test('tiles are selected, copied, tuned and painted, and a course is arranged, in two tabs', {
@@ -187,7 +235,7 @@ test('the palette can be closed while its pictures are still filling in', async 
       const { putImageData } = CanvasRenderingContext2D.prototype;
       CanvasRenderingContext2D.prototype.putImageData = () => {
         Object.assign(CanvasRenderingContext2D.prototype, { putImageData });
-        const waiting = document.querySelectorAll('[role=dialog] canvas').length - 1;
+        const waiting = document.querySelectorAll('dialog[open] canvas').length - 1;
         document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { code: 'Escape', bubbles: true }));
         resolve(waiting);
       };

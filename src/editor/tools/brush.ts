@@ -20,9 +20,6 @@ export interface GridCursor extends PlacementTarget {
   readonly side: Side;
 }
 
-/** @deprecated Use `GridCursor`. */
-export type Cursor = GridCursor;
-
 export const QUICK_BAR: readonly TileName[] = [
   'floor',
   'tee',

@@ -4,7 +4,7 @@ import type { Mixer } from '#platform/audio/mixer.ts';
 import { clamp } from '#sim/core/scalar.ts';
 import { LIMITS, type Tile } from '#sim/golf/course/course.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
-import { type HoleIssue, isWarning } from '#sim/golf/edit/issues.ts';
+import type { HoleIssue } from '#sim/golf/edit/issues.ts';
 import type { EditRefusal, RefusalReason, TileEdit } from '#sim/golf/edit/tiles.ts';
 import { type Brush, type GridCursor, pieceBrush, QUICK_BAR } from './brush.ts';
 
@@ -25,19 +25,6 @@ export class ToolState {
   constructor(doc: CourseDocument, playSound: Mixer['click']) {
     this.doc = doc;
     this.playSound = playSound;
-  }
-
-  /** @deprecated Use `doc`, and its `issues`. */
-  get desk(): Pick<CourseDocument, 'hole' | 'grid' | 'selection'> & {
-    snags: { tile?: Tile; mild: boolean }[];
-  } {
-    const { hole, grid, selection, issues } = this.doc;
-    return {
-      hole,
-      grid,
-      selection,
-      snags: issues.map((issue) => ({ tile: issue.tile, mild: isWarning(issue) })),
-    };
   }
 
   setBrush(brush: Brush): void {

@@ -1,8 +1,8 @@
-// What the marks say: the cursor, the selection, problems, wires and coins.
+// Draws the editor's flat markers over the hole: the cursor, the selection, issues, wires and coins.
 
-import type { Cursor } from '#editor/tools/brush.ts';
-import type { Hand } from '#editor/tools/hand.ts';
+import type { GridCursor } from '#editor/tools/brush.ts';
 import type { Preview } from '#editor/tools/preview.ts';
+import type { ToolState } from '#editor/tools/tool-state.ts';
 import { signalColour } from '#golf/view/course/palette.ts';
 import { addScaled, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { directionOf, turnSide } from '#sim/golf/course/compass.ts';
@@ -10,7 +10,8 @@ import type { Coin, Tile } from '#sim/golf/course/course.ts';
 import { centreOf } from '#sim/golf/course/placement.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { footprintOf } from '#sim/golf/edit/footprint.ts';
-import { canWire, linkOf, matesOf } from '#sim/golf/edit/wires.ts';
+import { isWarning } from '#sim/golf/edit/issues.ts';
+import { canWire, linkOf, partnersOf } from '#sim/golf/edit/wires.ts';
 import type { Marks } from './marks.ts';
 
 const WHITE = 0xffffff;
@@ -18,8 +19,8 @@ const GOLD = 0xffb300;
 const RED = 0xf0281e;
 const INK = 0x23395b;
 const BLUE = 0x1e9bff;
-/** More would be a thicket. */
-const MOST_WIRES = 48;
+/** More wires than this would hide the hole. */
+const MAX_WIRES = 48;
 const UNDIRECTED = /^(floor|cup|post|bumper|mound|volcano|bowl|funnel|plate|key|magnet|turntable|spinner)$/;
 
 /** A tile's outline on its floor, which for a ramp slopes. */
@@ -39,7 +40,7 @@ function cornersOf(tile: Tile, inset = 0.03): Vec3[] {
   });
 }
 
-function frame(marks: Marks, tile: Tile, colour: number, opacity: number, width = 0.045): void {
+function highlight(marks: Marks, tile: Tile, colour: number, opacity: number, width = 0.045): void {
   marks.fill(cornersOf(tile), colour, opacity);
   marks.outline(cornersOf(tile), width, colour);
 }
@@ -67,16 +68,16 @@ function arrow(marks: Marks, tile: Tile, colour: number): void {
 
 function drawWires(marks: Marks, tiles: readonly Tile[]): void {
   const wired = tiles.filter(linkOf);
-  let left = MOST_WIRES;
+  let left = MAX_WIRES;
   for (const [index, tile] of wired.entries()) {
-    for (const mate of left > 0 ? matesOf(wired.slice(index + 1), tile).slice(0, left) : []) {
-      marks.arc(centreOf(tile.at), centreOf(mate.at), signalColour(footprintOf(tile).placed.options));
+    for (const partner of left > 0 ? partnersOf(wired.slice(index + 1), tile).slice(0, left) : []) {
+      marks.arc(centreOf(tile.at), centreOf(partner.at), signalColour(footprintOf(tile).placed.options));
       left--;
     }
   }
 }
 
-/** Far larger than life, to be seen from above. One that gives time is a clock. */
+/** Much larger than a real coin, to be seen from above. One that gives time is drawn as a clock. */
 function drawCoin(marks: Marks, { at, gives }: Coin): void {
   const { x, y, z } = centreOf(at);
   const point = (radius: number, turns: number): Vec3 =>
@@ -93,12 +94,13 @@ function drawCoin(marks: Marks, { at, gives }: Coin): void {
     for (const turns of [0, 0.25]) marks.line(point(0, 0), point(0.055, turns), 0.02, INK);
 }
 
-function drawCursor(marks: Marks, hand: Hand, cursor: Cursor, { ghost, refused }: Preview): void {
-  const brush = hand.brush.value;
-  const under = hand.desk.grid.at(cursor.cell);
+function drawCursor(marks: Marks, tools: ToolState, cursor: GridCursor, { ghost, refused }: Preview): void {
+  const brush = tools.brush.value;
+  const under = tools.doc.grid.at(cursor.cell);
   const tiles = ghost.length > 0 ? ghost : [under ?? { at: cursor.cell, tile: 'floor' }];
   const colour = refused || (brush.type === 'erase' && under) ? RED : WHITE;
-  for (const tile of tiles) frame(marks, tile, colour, colour === RED ? 0.3 : ghost.length > 0 ? 0 : 0.12);
+  for (const tile of tiles)
+    highlight(marks, tile, colour, colour === RED ? 0.3 : ghost.length > 0 ? 0 : 0.12);
   if (refused) cross(marks, tiles[0]!);
   else if (ghost.length === 1 && !UNDIRECTED.test(ghost[0]!.tile)) arrow(marks, ghost[0]!, WHITE);
   if (brush.type === 'side' && under) {
@@ -111,16 +113,18 @@ function drawCursor(marks: Marks, hand: Hand, cursor: Cursor, { ghost, refused }
   }
 }
 
-export function drawSigns(marks: Marks, hand: Hand, preview: Preview): void {
-  const { hole, selection, snags } = hand.desk;
-  const [brush, cursor] = [hand.brush.value, hand.cursor.value];
+export function drawSigns(marks: Marks, tools: ToolState, preview: Preview): void {
+  const { hole, selection, issues } = tools.doc;
+  const [brush, cursor] = [tools.brush.value, tools.cursor.value];
   for (const coin of hole.coins ?? []) drawCoin(marks, coin);
-  for (const { tile, mild } of snags)
-    if (tile && !selection.includes(tile)) frame(marks, tile, mild ? GOLD : RED, 0.1, 0.03);
-  for (const tile of selection) frame(marks, tile, GOLD, selection.length > 1 ? 0.2 : 0);
+  for (const issue of issues) {
+    const { tile } = issue;
+    if (tile && !selection.includes(tile)) highlight(marks, tile, isWarning(issue) ? GOLD : RED, 0.1, 0.03);
+  }
+  for (const tile of selection) highlight(marks, tile, GOLD, selection.length > 1 ? 0.2 : 0);
   if (selection.length === 1 && !UNDIRECTED.test(selection[0]!.tile)) arrow(marks, selection[0]!, GOLD);
   if (brush.type === 'wire')
-    for (const tile of hole.tiles) if (canWire(brush.from, tile)) frame(marks, tile, BLUE, 0.25);
+    for (const tile of hole.tiles) if (canWire(brush.from, tile)) highlight(marks, tile, BLUE, 0.25);
   drawWires(marks, hole.tiles);
-  if (cursor && brush.type !== 'pan') drawCursor(marks, hand, cursor, preview);
+  if (cursor && brush.type !== 'pan') drawCursor(marks, tools, cursor, preview);
 }

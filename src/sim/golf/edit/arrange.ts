@@ -8,8 +8,8 @@ import { replace } from './replace.ts';
 import {
   type EditRefusal,
   movedBy,
+  type TileChanges,
   type TileEdit,
-  type TileFields,
   tileKindOf,
   withFields,
   withKind,
@@ -42,7 +42,7 @@ export function turnTiles(tiles: readonly Tile[]): Tile[] {
   });
 }
 
-function mirroredOptions(tile: Tile): TileFields {
+function mirroredOptions(tile: Tile): TileChanges {
   const entries = Object.entries(footprintOf(tile).placed.options).map(([key, value]) => {
     if (key === 'x') return [key, 0 - Number(value)];
     return [key, key === 'reverse' ? !value : (MIRRORED_WORDS[String(value)] ?? value)];

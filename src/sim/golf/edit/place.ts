@@ -9,8 +9,8 @@ import {
   floorUnder,
   holdsCup,
   movedBy,
+  type TileChanges,
   type TileEdit,
-  type TileFields,
   withFields,
   withKind,
   withTiles,
@@ -136,7 +136,7 @@ export function reverseSlope(grid: TileGrid, tile: Tile): TileEdit | EditRefusal
 }
 
 /** Changes a piece's options. If that changes how far it climbs, the lane beyond it follows. */
-export function changeOptions(grid: TileGrid, tile: Tile, fields: TileFields): TileEdit | EditRefusal {
+export function changeOptions(grid: TileGrid, tile: Tile, fields: TileChanges): TileEdit | EditRefusal {
   const changed = withFields(tile, fields);
   const reshaped = JSON.stringify(portsOf(changed)) !== JSON.stringify(portsOf(tile));
   const laid = reshaped ? alignedWith(changed, grid.arrivalAt(tile).port) : changed;

@@ -7,7 +7,7 @@ import type { TileKind } from '#sim/golf/course/tiles/kind.ts';
 import { TILE_KINDS, type TileName } from '#sim/golf/course/tiles/table.ts';
 import { footprintOf, shifted } from './footprint.ts';
 
-export interface TileFields {
+export interface TileChanges {
   readonly at?: Cell;
   readonly facing?: Side;
   readonly open?: readonly Side[];
@@ -43,9 +43,9 @@ export function holdsCup(tile: Tile): boolean {
 }
 
 /** Leaves out whatever is the default, which keeps files and links short. */
-export function withFields(tile: Tile, fields: TileFields): Tile {
+export function withFields(tile: Tile, fields: TileChanges): Tile {
   const { options } = tileKindOf(tile);
-  const defaults: TileFields = {
+  const defaults: TileChanges = {
     facing: /^(floor|cup)$/.test(tile.tile) ? (fields.facing ?? tile.facing) : 'north',
     surface: 'green',
   };

@@ -56,9 +56,6 @@ export function partnersOf(tiles: readonly Tile[], tile: Tile): Tile[] {
   return signal ? tiles.filter((other) => linkOf(other)?.signal === signal && canWire(tile, other)) : [];
 }
 
-/** @deprecated Use `partnersOf`. */
-export const matesOf: typeof partnersOf = partnersOf;
-
 /** The kind to lay where a wire is drawn to bare floor. */
 export function defaultPartner(tile: Tile): PartnerKind | undefined {
   const socket = socketOf(tile);

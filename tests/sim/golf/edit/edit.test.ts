@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { COURSES } from '#content/courses.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
-import { lane, tile } from '#sim/golf/course/lay.ts';
+import { bend, lane, tile, turn } from '#sim/golf/course/lay.ts';
 import { layoutFaults } from '#sim/golf/course/layout.ts';
 import { TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 import { mirrorTiles, moveTiles, paste, turnTiles } from '#sim/golf/edit/arrange.ts';
@@ -50,8 +50,8 @@ describe('laying a piece', () => {
     expect(isWhole(lay(grid, 'post', [3, 0, 0]))).toBe(true);
   });
 
-  it.each(['left', 'right'])('turns a corner to fit a bend to the %s', (bend) => {
-    const grid = gridOf(lane([0, 0, 0], 'north', 'tee', bend, 'cup'));
+  it.each(['left', 'right'])('turns a corner to fit a bend to the %s', (direction) => {
+    const grid = gridOf(lane([0, 0, 0], 'north', 'tee', turn(direction), 'cup'));
     expect(isWhole(lay(grid, 'corner', [0, 0, -1]))).toBe(true);
   });
 
@@ -147,7 +147,7 @@ describe('arranging', () => {
     ['post', { x: 0.2, open: ['north'] }],
     'ramp',
     'banked-turn',
-    'diagonal-left',
+    bend('diagonal', 'left'),
     'spiral',
     'cup',
   );
