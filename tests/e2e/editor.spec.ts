@@ -25,6 +25,8 @@ import { mockGamepad } from './gamepad.ts';
 
 test.use({ viewport: { width: 800, height: 570 } });
 
+const back = (page) => page.evaluate(() => history.back());
+
 async function press(page, ...keys) {
   for (const key of keys) await page.keyboard.press(key);
 }
@@ -73,14 +75,14 @@ test('Back closes only the top dialog or the trial, and undo survives', async ({
   await button(page, 'Course and holes').click();
   await button(page, 'Add a hole').click();
   await expect(page.getByRole('dialog', { name: 'Add a hole' })).toBeVisible();
-  await page.goBack();
+  await back(page);
   await expect(page.getByRole('dialog', { name: 'Course' })).toBeVisible();
-  await page.goBack();
+  await back(page);
   await expect(page.getByRole('dialog')).toHaveCount(0);
 
   await button(page, 'Play').click();
   await until(page, (now) => now.trial && now.ready);
-  await page.goBack();
+  await back(page);
   expect((await settled(page)).tiles).toEqual(built.tiles);
   await button(page, 'Undo').click();
   expect((await status(page)).tiles).toEqual(starter.tiles);
@@ -102,7 +104,7 @@ test('a trial’s replay is watched, and the editor comes back with its undo and
   await until(page, (now) => now.screen === 'replay' && now.ready);
   // Under the viewer, the editor must not take its keys.
   await press(page, 'Control+z');
-  await page.goBack();
+  await back(page);
   await until(page, (now) => now.trial && now.ready);
   await page.getByRole('dialog').getByRole('button', { name: 'Edit' }).click();
   expect(await settled(page)).toMatchObject({ tiles: proved.tiles, proof: 'proved' });

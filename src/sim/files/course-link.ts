@@ -1,3 +1,4 @@
+// A course as a link.
 import { isRecord } from './format.ts';
 import { packPayload, unpackPayload } from './link.ts';
 
@@ -5,7 +6,7 @@ function isCell(at: unknown): at is number[] {
   return Array.isArray(at) && at.length === 3 && at.every(Number.isSafeInteger);
 }
 
-function restate(tiles: readonly unknown[], relative: boolean): unknown[] {
+function deltaCode(tiles: readonly unknown[], relative: boolean): unknown[] {
   let last = [0, 0, 0];
   return tiles.map((tile) => {
     if (!isRecord(tile) || !isCell(tile.at)) return tile;
@@ -16,14 +17,14 @@ function restate(tiles: readonly unknown[], relative: boolean): unknown[] {
 }
 
 /**
- * In a link each tile's `at` is the step from the tile before, so that a lane is one phrase repeated and deflates to
- * almost nothing. Whatever has not the shape of holes and tiles is left for the course's reader to report.
+ * In a link each tile's `at` is the step from the tile before, so that a lane repeats itself and deflates
+ * well (delta encoding). Data that is not shaped like holes and tiles is left for the course's reader to report.
  */
 export function restateTiles(course: unknown, as: 'steps' | 'cells'): unknown {
   if (!isRecord(course) || !Array.isArray(course.holes)) return course;
   const holes = course.holes.map((hole) =>
     isRecord(hole) && Array.isArray(hole.tiles)
-      ? { ...hole, tiles: restate(hole.tiles, as === 'steps') }
+      ? { ...hole, tiles: deltaCode(hole.tiles, as === 'steps') }
       : hole,
   );
   return { ...course, holes };

@@ -1,8 +1,8 @@
 import { isRecord } from './format.ts';
 import { MOST_UNPACKED_BYTES } from './link.ts';
 
-/** The course, its holes, a hole, and its tiles or coins each open a block. */
-const BLOCKS = 4;
+/** The course, its holes, a hole, and its tiles or coins are each indented. Anything deeper goes on one line. */
+const INDENTED_LEVELS = 4;
 
 function layOut(value: unknown, depth: number): string {
   const list = Array.isArray(value);
@@ -11,7 +11,7 @@ function layOut(value: unknown, depth: number): string {
     .filter(([, part]) => part !== undefined)
     .map(([key, part]) => (list ? '' : `${JSON.stringify(key)}: `) + layOut(part, depth + 1));
   const indent = `\n${'  '.repeat(depth)}`;
-  if (depth >= BLOCKS) return list ? `[${parts.join(', ')}]` : `{ ${parts.join(', ')} }`;
+  if (depth >= INDENTED_LEVELS) return list ? `[${parts.join(', ')}]` : `{ ${parts.join(', ')} }`;
   return `${list ? '[' : '{'}${parts.map((part) => `${indent}  ${part}`).join(',')}${indent}${list ? ']' : '}'}`;
 }
 

@@ -1,3 +1,4 @@
+// A JSON reader for untrusted files, which gives the line and column of a fault.
 import { type JSONVisitor, printParseErrorCode, visit } from 'jsonc-parser';
 import type { Fault } from './faults.ts';
 import { refuse } from './problems.ts';

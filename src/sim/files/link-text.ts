@@ -1,9 +1,9 @@
-// Finding a link in what a chat app has made of it. It is light, so that every screen can watch for one.
+// Finds a link in text that a chat app may have mangled. It has no imports, so that every screen can afford it.
 
 export const LINK_KINDS = ['course', 'challenge'] as const;
 export type LinkKind = (typeof LINK_KINDS)[number];
 
-/** What browsers are sure to open. */
+/** The most characters in a link that every browser opens. */
 export const LONGEST_LINK = 2_000_000;
 
 interface FoundLink {
@@ -15,7 +15,7 @@ interface FoundLink {
 const START = new RegExp(`#/?(${LINK_KINDS.join('|')})(?:/|$)`, 'i');
 
 /** Undoes percent-encoding, twice over too, and drops line breaks, quote marks, escapes and invisible characters. */
-function squeeze(text: string): string {
+function unmangle(text: string): string {
   return text
     .slice(0, 3 * LONGEST_LINK)
     .replace(/%(?:25)*([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))
@@ -29,10 +29,10 @@ export function looksLikeJson(text: string): boolean {
 
 export function findLink(text: string): FoundLink | undefined {
   if (looksLikeJson(text)) return undefined;
-  const squeezed = squeeze(text);
-  const start = START.exec(squeezed);
+  const cleaned = unmangle(text);
+  const start = START.exec(cleaned);
   if (!start) return undefined;
-  const payload = squeezed.slice(start.index + start[0].length).replace(/[#/].*/, '');
+  const payload = cleaned.slice(start.index + start[0].length).replace(/[#/].*/, '');
   return { kind: start[1]!.toLowerCase() as LinkKind, payload };
 }
 

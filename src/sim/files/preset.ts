@@ -1,3 +1,4 @@
+// The tuning panel's preset files.
 import * as v from 'valibot';
 import type { TuningChanges, TuningTable } from '#sim/core/tuning.ts';
 import { requireFormat } from './format.ts';

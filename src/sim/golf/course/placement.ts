@@ -1,3 +1,4 @@
+// Where a tile of a course file lies in the world.
 import { add, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { boundsOf } from './bounds.ts';

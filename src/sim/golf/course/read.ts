@@ -1,3 +1,4 @@
+// Reads a course: tidies it, checks each field against its schema, and then checks each hole's layout.
 import type * as v from 'valibot';
 import { type FieldPath, type FileFault, faultAt } from '#sim/files/faults.ts';
 import { isRecord, requireFormat } from '#sim/files/format.ts';

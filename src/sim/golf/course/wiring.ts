@@ -1,3 +1,4 @@
+// Connects switches to what they operate, and portals and pipes to their exits, by the signals that they share.
 import type { Control, PlacedTile, Sensor, Wire } from './compiled.ts';
 import type { Link } from './tiles/kind.ts';
 import { TILE_KINDS } from './tiles/table.ts';
