@@ -66,7 +66,7 @@ function adviceFor(brush: Brush, device: Device, button: string): string | undef
       const kind = brush.piece.tile as TileName;
       if (kind === 'floor') return i18n._('Drag to lay a lane. Drag the cup to extend it');
       const advice = PRESS_ADVICE[kind === 'tee' || kind === 'cup' ? 'move' : 'place'][device];
-      return i18n._({ ...advice, values: { button, piece: tileName(kind) } });
+      return i18n._(advice.id, { button, piece: tileName(kind) });
     }
     case 'wire':
       return i18n._(WIRING_ADVICE[defaultPartner(brush.from)!]);
@@ -77,7 +77,7 @@ function adviceFor(brush: Brush, device: Device, button: string): string | undef
     case 'paint':
       return undefined;
     default:
-      return i18n._({ ...PRESS_ADVICE[brush.type][device], values: { button } });
+      return i18n._(PRESS_ADVICE[brush.type][device].id, { button });
   }
 }
 
