@@ -1,4 +1,4 @@
-import { BREAKPOINTS } from '../../src/ui/breakpoints.ts';
+import { BREAKPOINTS } from '#ui/breakpoints.ts';
 
 /** Writes out each `(--name)` in a media or container query. */
 export function expandBreakpoints(query: string): string {

@@ -1,7 +1,7 @@
 import { cameraProjectionMatrix, modelViewMatrix, positionGeometry, smoothstep, vec4 } from 'three/tsl';
 import type { Float, Vec2, Vec3, Vec4 } from '#shaders/types.ts';
 
-export interface HaloNodes {
+interface HaloNodes {
   readonly colour: Vec3;
   /** From -1 to 1 each way across the quad. */
   readonly corner: Vec2;

@@ -2,15 +2,15 @@ import { Fn, normalGeometry, normalLocal, positionGeometry, rotate, vec3, vec4 }
 import type { Float, Vec3, Vec4 } from '#shaders/types.ts';
 
 /** What moves a part of a plane, in the order of `controls`. */
-export const CHANNELS = { fixed: 0, aileron: 1, elevator: 2, rudder: 3, propeller: 4 } as const;
+export const PLANE_CONTROLS = { fixed: 0, aileron: 1, elevator: 2, rudder: 3, propeller: 4 } as const;
 
 /**
  * Moves a plane's parts within one mesh. A control surface is sheared by the slope in `controls` behind the z of
  * its `hinge`, the ailerons opposite ways, and the propeller is turned about z by the angle in `controls.w`.
  */
-export function hingedPosition(channel: Float, hinge: Float, controls: Vec4): Vec3 {
+export function hingedPosition(control: Float, hinge: Float, controls: Vec4): Vec3 {
   return Fn(() => {
-    const moved = vec4(1, 2, 3, 4).sub(channel).abs().oneMinus().saturate().mul(controls).toVar();
+    const moved = vec4(1, 2, 3, 4).sub(control).abs().oneMinus().saturate().mul(controls).toVar();
     const behind = positionGeometry.z.sub(hinge).toVar();
     const rise = moved.x.mul(positionGeometry.x.sign()).add(moved.y).toVar();
     const normal = normalGeometry.sub(vec3(0, 0, normalGeometry.y.mul(rise))).toVar();

@@ -1,7 +1,7 @@
 import { float, mix, smoothstep, vec2, vec3 } from 'three/tsl';
 import { noise } from '#shaders/noise.ts';
+import type { Surface } from '#shaders/surface.ts';
 import type { Float, Vec2 } from '#shaders/types.ts';
-import type { Surface } from './surface.ts';
 
 /** The waves repeat over this many metres, so that their origin can be kept small. */
 export const SEA_PERIOD = 360;
@@ -15,7 +15,7 @@ export function sea(at: Vec2, seconds: Float): Surface {
   const water = mix(vec3(0.004, 0.15, 0.22), vec3(0.03, 0.42, 0.44), crest.mul(0.9).sub(0.4).saturate());
   return {
     colour: mix(water, vec3(0.6, 0.8, 0.82), cap),
-    tilt: vec3(swell.z.sub(chop.y), float(0), crest.sub(1)).mul(0.24),
-    glow: water.mul(0.04),
+    bump: vec3(swell.z.sub(chop.y), float(0), crest.sub(1)).mul(0.24),
+    emissive: water.mul(0.04),
   };
 }

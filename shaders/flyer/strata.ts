@@ -1,7 +1,7 @@
 import { normalWorldGeometry, smoothstep, vec2, vec3 } from 'three/tsl';
 import { noise } from '#shaders/noise.ts';
+import type { Surface } from '#shaders/surface.ts';
 import type { Float, Vec3 } from '#shaders/types.ts';
-import type { Surface } from './surface.ts';
 
 /** Sedimentary rock: thin level beds that waver, each a little proud of the next. */
 export function strata(stone: Vec3, place: Vec3, floodlight: Float): Surface {
@@ -10,8 +10,8 @@ export function strata(stone: Vec3, place: Vec3, floodlight: Float): Surface {
   const colour = stone.mul(seam.mul(0.14).add(beds.y.mul(0.3)).add(0.72)).toVar();
   return {
     colour,
-    tilt: vec3(0, beds.z.sub(0.5).mul(0.3).add(seam.sub(1).mul(0.2)), 0),
-    glow: colour
+    bump: vec3(0, beds.z.sub(0.5).mul(0.3).add(seam.sub(1).mul(0.2)), 0),
+    emissive: colour
       .mul(vec3(1, 0.6, 0.22))
       .mul(floodlight)
       .mul(normalWorldGeometry.z.mul(0.5).add(0.6)),

@@ -1,7 +1,7 @@
 import { positionGeometry, smoothstep, vec3, vec4 } from 'three/tsl';
 import type { Float, Vec3, Vec4 } from '#shaders/types.ts';
 
-export interface StreakNodes {
+interface StreakNodes {
   /** The streak's place in the stream, from 0 to 1. */
   readonly phase: Float;
   /** How many times the stream has run through. */

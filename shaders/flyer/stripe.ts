@@ -1,7 +1,7 @@
 import type { Float } from '#shaders/types.ts';
 
 /**
- * 1 within `half` of the middle of each unit of `at`, and 0 between. Where the stripes get too fine for the
+ * A filtered stripe pattern: 1 within `half` of the middle of each unit of `at`, and 0 between. Where the stripes get too fine for the
  * pixels it settles on their mean, so that they never shimmer.
  */
 export function stripe(at: Float, half: Float | number, pixel: Float): Float {

@@ -1,3 +1,4 @@
+import type { Camera } from 'three/webgpu';
 import type { FloatingOrigin } from './floating-origin.ts';
 import type { ViewRange } from './view-range.ts';
 import type { Watched } from './watched.ts';
@@ -6,6 +7,8 @@ import type { Watched } from './watched.ts';
 export interface DrawContext {
   readonly flight: Watched;
   readonly origin: FloatingOrigin;
+  /** One for each player. Instances are culled against them, so they are aimed first. */
+  readonly cameras: readonly Camera[];
   readonly range: ViewRange;
   /** The time since the last frame, which is slowed after a crash. */
   readonly seconds: number;

@@ -6,22 +6,22 @@ import type { Services } from '#platform/screen.ts';
 import { SEA_PERIOD } from '#shaders/flyer/sea.ts';
 import type { FlightEvent, PlanePose } from '#sim/flyer/index.ts';
 import type { CameraMode } from './camera/chase-camera.ts';
-import { setWeather } from './climate.ts';
+import { applyClimate } from './climate.ts';
 import { flightColliderLines } from './colliders.ts';
 import { FLYER_VIEW_DIALS } from './dials.ts';
 import type { DrawContext } from './draw-context.ts';
 import { FlyerEffects } from './effects/effects.ts';
 import { FloatingOrigin } from './floating-origin.ts';
-import { Materials } from './materials.ts';
+import { FlyerMaterials } from './materials.ts';
 import { Movers } from './objects/movers.ts';
 import { GhostPlane } from './plane/ghost.ts';
 import { FIRST_OUTFIT, type Outfit } from './plane/outfits.ts';
 import { PlayerView } from './player-view.ts';
+import { WATER_LEVEL } from './scenery/details.ts';
+import { FlyerScenery } from './scenery/scenery.ts';
 import { ViewClock } from './view-clock.ts';
 import { type ViewRange, viewRangeFor } from './view-range.ts';
 import type { Watched } from './watched.ts';
-import { WATER_LEVEL } from './world/dress/trimmings.ts';
-import { FlyerScenery } from './world/scenery.ts';
 
 /** Seconds for which a split screen shows a wreck, before that half follows the other plane. */
 const WRECK_SECONDS = 2.5;
@@ -35,7 +35,7 @@ export class FlyerView {
   /** Another mode adds its own things here, places them through `origin`, and may use the materials and particles. */
   readonly root = new Group();
   readonly origin: FloatingOrigin;
-  readonly materials: Materials;
+  readonly materials: FlyerMaterials;
   readonly effects: FlyerEffects;
   readonly seats: readonly PlayerView[];
   readonly scenery: FlyerScenery;
@@ -61,15 +61,20 @@ export class FlyerView {
     this.#stage = stage;
     this.#flight = flight;
     this.origin = new FloatingOrigin(flight.course.track);
-    this.materials = new Materials(dials, stage.atmosphere);
+    this.materials = new FlyerMaterials(dials, stage.atmosphere);
     this.effects = new FlyerEffects(stage, players);
     this.scenery = new FlyerScenery(this.materials, players);
-    this.#movers = new Movers(this.materials.herd, players);
+    this.#movers = new Movers(this.materials.objects, players);
     this.seats = flight.planes.map(
       (_, player) =>
-        new PlayerView(dials, stage.cameras[player]!, this.materials.herd, outfits[player] ?? FIRST_OUTFIT),
+        new PlayerView(
+          dials,
+          stage.cameras[player]!,
+          this.materials.objects,
+          outfits[player] ?? FIRST_OUTFIT,
+        ),
     );
-    this.#world.add(this.scenery.land, this.#movers.group);
+    this.#world.add(this.scenery.land, this.#movers.instances.group);
     this.root.add(
       this.#world,
       this.scenery.sea,
@@ -123,7 +128,16 @@ export class FlyerView {
     const lead = planes.find(({ phase }) => phase.name !== 'over') ?? planes[seats[0]!.watching]!;
     origin.follow(lead.pose.distance);
     const time = this.#clock.advance(flight, realSeconds, alpha);
-    const context = { ...time, flight, origin, alpha, range: this.#range, night: atmosphere.night.value };
+    const cameras = this.#stage.cameras.slice(0, seats.length);
+    const context = {
+      ...time,
+      flight,
+      origin,
+      cameras,
+      alpha,
+      range: this.#range,
+      night: atmosphere.night.value,
+    };
     effects.particles.shift(origin.shift);
     const sea = this.materials.seaOrigin.value;
     sea.set((sea.x - origin.shift.x) % SEA_PERIOD, (sea.y - origin.shift.z) % SEA_PERIOD);
@@ -134,24 +148,26 @@ export class FlyerView {
     const distances = seats.map(({ watching }) => poses[watching]!.distance);
     // The results cover both halves of a split screen, so neither turns aside for them.
     const mood = seats.length > 1 && this.mood === 'over' ? 'flying' : this.mood;
-    for (const [player, { camera, collectibles, warnings, watching }] of seats.entries()) {
+    for (const { camera, watching } of seats) {
       const { pose, rush } = seats[watching]!.aircraft;
       const plane = planes[watching]!;
       const turn = plane.phase.name === 'over' ? 0 : plane.turn;
       camera.update(context, { pose, rush, turn }, mood, realSeconds);
-      if (watching !== player) continue;
-      collectibles.update(context, plane, pose);
-      warnings.update(context, plane, pose.distance);
     }
     this.aimCamera?.(origin.place(middle, seats[0]!.aircraft.pose));
+    for (const [player, { collectibles, warnings, watching }] of seats.entries()) {
+      if (watching !== player) continue;
+      collectibles.update(context, planes[player]!, poses[player]!);
+      warnings.update(context, planes[player]!, poses[player]!.distance);
+    }
     for (const event of this.#events.splice(0)) effects.play(context, event, seats[event.player]!);
     effects.particles.update(context.seconds);
     this.#ghost.pose(origin, ghost, poses[0]!);
     this.scenery.stream(flight, distances, quality.detail);
     this.scenery.show(origin, distances, context.range, context.night > 0);
-    this.#movers.update(context, this.scenery.plots, distances);
+    this.#movers.update(context, this.scenery.chunks, distances);
     if (this.#wireframe.lines.visible) this.#wireframe.draw(flightColliderLines(context, poses));
-    setWeather(atmosphere.weather, this.materials, poses[lead.player]!.distance, context.range.sight);
+    applyClimate(atmosphere.weather, this.materials, poses[lead.player]!.distance, context.range.sight);
     this.#prepare(0);
     return context;
   }
@@ -160,7 +176,7 @@ export class FlyerView {
   showScenery(shown: boolean): void {
     this.#world.visible = shown;
     for (const { collectibles, warnings } of this.seats)
-      collectibles.group.visible = warnings.group.visible = shown;
+      collectibles.instances.group.visible = warnings.instances.group.visible = shown;
   }
 
   showColliders(shown: boolean): void {

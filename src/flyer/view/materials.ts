@@ -10,6 +10,8 @@ import {
   renderGroup,
   smoothstep,
   uniform,
+  uv,
+  vec2,
   vec3,
 } from 'three/tsl';
 import {
@@ -23,23 +25,35 @@ import {
 import type { DialBoard } from '#platform/dials/dials.ts';
 import { Finish, type FinishSet } from '#platform/dials/finish.ts';
 import type { Atmosphere } from '#platform/render/atmosphere.ts';
+import { readChannels } from '#shaders/channels.ts';
 import { enamel } from '#shaders/flyer/enamel.ts';
 import { facade } from '#shaders/flyer/facade.ts';
+import { flappedPosition } from '#shaders/flyer/flap.ts';
+import { corridorGround } from '#shaders/flyer/ground.ts';
 import { haloColour, haloVertex } from '#shaders/flyer/halo.ts';
-import { herdPosition } from '#shaders/flyer/herd.ts';
-import { land } from '#shaders/flyer/land.ts';
-import { masonry } from '#shaders/flyer/masonry.ts';
+import { scenerySurface } from '#shaders/flyer/scenery.ts';
 import { sea } from '#shaders/flyer/sea.ts';
 import { strata } from '#shaders/flyer/strata.ts';
-import type { Surface } from '#shaders/flyer/surface.ts';
+import { readInstance } from '#shaders/instance.ts';
+import { type Surface, surfaceMaterial } from '#shaders/surface.ts';
 import type { FinishNodes, Float, Vec3 } from '#shaders/types.ts';
+import { GROUND_CHANNELS, HALO_CHANNELS, OBJECT_CHANNELS, SCENERY_CHANNELS } from './channels.ts';
 import { FINISHES } from './dials.ts';
-import { surfaceMaterial } from './surface-material.ts';
-import type { LayerName } from './world/layer.ts';
 
-const WINGBEATS = 11;
+function haloMaterial(colour: Vec3, night: Float): NodeMaterial {
+  const { spread, strength } = readChannels(HALO_CHANNELS);
+  const halo = { colour, corner: uv(), spread, strength: strength.mul(night), far: cameraFar };
+  return Object.assign(new NodeMaterial(), {
+    vertexNode: haloVertex(halo),
+    fragmentNode: haloColour(halo),
+    blending: AdditiveBlending,
+    transparent: true,
+    depthWrite: false,
+    fog: false,
+  });
+}
 
-function either(condition: Node<'bool'>, chosen: FinishNodes, other: FinishNodes): FinishNodes {
+function selectFinish(condition: Node<'bool'>, chosen: FinishNodes, other: FinishNodes): FinishNodes {
   const share = float(condition);
   return {
     colour: mix(other.colour, chosen.colour, share),
@@ -50,77 +64,67 @@ function either(condition: Node<'bool'>, chosen: FinishNodes, other: FinishNodes
   };
 }
 
-/** Every material of the world. Each gives its own meaning to the four numbers of a vertex's `trait`. */
-export class Materials {
+/** The materials of the scenery and of everything instanced. channels.ts says what their models give them. */
+export class FlyerMaterials {
   /** Metres from the camera to which the shadow map reaches. */
   readonly shadowReach = uniform(200).setGroup(renderGroup);
-  /** Light that the walls throw on each other, and a veil of it in the air, which keeps the shade from going muddy. */
+  /** Fill light, which keeps the shade from going muddy. `bounce` is tinted by each surface, and `veil` is not. */
   readonly bounce = new Color();
   readonly veil = new Color();
   /** Where the scene's origin lies on the sea. */
   readonly seaOrigin = uniform(new Vector2()).setGroup(renderGroup);
-  readonly layers: Readonly<Record<LayerName, NodeMaterial>>;
+  readonly props: NodeMaterial;
+  readonly ground: NodeMaterial;
+  readonly halos: NodeMaterial;
   readonly sea: NodeMaterial;
-  /** Trait: glow, glow by night, share of the copy's tint, and metres of wingbeat. */
-  readonly herd: NodeMaterial;
+  /** For every lit `InstancedModel`: rings, pickups, hazards, and Sortie's enemies and loot. */
+  readonly objects: NodeMaterial;
   readonly #board: DialBoard;
   readonly #finishes: Finish[] = [];
 
   constructor(board: DialBoard, { night, seconds }: Pick<Atmosphere, 'night' | 'seconds'>) {
     this.#board = board;
     const colour = attribute<'vec3'>('color');
-    const trait = attribute<'vec4'>('traits');
-    const shine = trait.x.add(trait.y.mul(night));
-    const windows = { wall: colour, cell: trait.xy, opening: trait.zw, height: positionGeometry.y, night };
-    const [glazed, rocky] = [trait.z.greaterThan(0), trait.w.greaterThan(0)];
-    const [wall, stone, paint] = [FINISHES.facade, FINISHES.rock, FINISHES.paint].map((set) =>
-      this.#finish(set),
+    const markings = readChannels(GROUND_CHANNELS);
+    this.props = this.#propMaterial(colour, night);
+    this.ground = this.#lit(
+      corridorGround({ soil: colour, at: uv(), ...markings }),
+      this.#finish(FINISHES.land),
     );
-    this.layers = {
-      solid: this.#lit(
-        either(glazed, wall!, either(rocky, stone!, paint!)),
-        masonry({
-          glazed,
-          rocky,
-          facade: () => facade(windows),
-          rock: () => strata(colour, positionGeometry, shine),
-          paint: () => enamel(colour, positionGeometry, shine),
-        }),
-      ),
-      land: this.#lit(
-        this.#finish(FINISHES.land),
-        land({ soil: colour, at: trait.xy, road: trait.z, lawn: trait.w }),
-      ),
-      halo: new NodeMaterial(),
-    };
-    const halo = { colour, corner: trait.xy, spread: trait.z, strength: trait.w.mul(night), far: cameraFar };
-    Object.assign(this.layers.halo, {
-      vertexNode: haloVertex(halo),
-      fragmentNode: haloColour(halo),
-      blending: AdditiveBlending,
-      transparent: true,
-      depthWrite: false,
-      fog: false,
-    });
-    this.sea = this.#lit(this.#finish(FINISHES.sea), sea(positionWorld.xz.add(this.seaOrigin), seconds));
-
-    const [place, tint] = [attribute<'vec4'>('place'), attribute<'vec4'>('tint')];
-    const tinted = colour.mul(mix(vec3(1), tint.rgb, trait.z)).toVarying();
-    this.herd = this.#lit(
-      this.#finish(FINISHES.rings),
-      enamel(tinted, positionGeometry, shine.add(tint.a).toVarying()),
-    );
-    this.herd.positionNode = herdPosition({
-      place: place.xyz,
-      turn: attribute<'vec4'>('turn'),
-      size: attribute<'vec3'>('size'),
-      lift: seconds.mul(WINGBEATS).add(place.w).sin().mul(trait.w),
-    });
+    this.halos = haloMaterial(colour, night);
+    this.sea = this.#lit(sea(positionWorld.xz.add(this.seaOrigin), seconds), this.#finish(FINISHES.sea));
+    this.objects = this.#objectMaterial(colour, night, seconds);
   }
 
   dispose(): void {
-    for (const owned of [...this.#finishes, ...Object.values(this.layers), this.sea, this.herd])
+    for (const owned of [...this.#finishes, this.props, this.ground, this.halos, this.sea, this.objects])
       owned.dispose();
+  }
+
+  #propMaterial(colour: Vec3, night: Float): NodeMaterial {
+    const { glow, nightGlow, windowWidth, windowHeight, rock } = readChannels(SCENERY_CHANNELS);
+    const shine = glow.add(nightGlow.mul(night));
+    const opening = vec2(windowWidth, windowHeight).mul(0.5);
+    const [glazed, rocky] = [windowWidth.greaterThan(0), rock.greaterThan(0)];
+    const surface = scenerySurface({
+      glazed,
+      rocky,
+      facade: () => facade({ wall: colour, cell: uv(), opening, height: positionGeometry.y, night }),
+      rock: () => strata(colour, positionGeometry, shine),
+      paint: () => enamel(colour, positionGeometry, shine),
+    });
+    const unglazed = selectFinish(rocky, this.#finish(FINISHES.rock), this.#finish(FINISHES.paint));
+    return this.#lit(surface, selectFinish(glazed, this.#finish(FINISHES.facade), unglazed));
+  }
+
+  #objectMaterial(colour: Vec3, night: Float, seconds: Float): NodeMaterial {
+    const { glow, nightGlow, tint, flap } = readChannels(OBJECT_CHANNELS);
+    const copy = readInstance();
+    const tinted = colour.mul(mix(vec3(1), copy.tint, tint)).toVarying();
+    const shine = glow.add(nightGlow.mul(night)).add(copy.glow).toVarying();
+    const material = this.#lit(enamel(tinted, positionGeometry, shine), this.#finish(FINISHES.rings));
+    material.positionNode = copy.place(flappedPosition(flap, seconds, copy.phase));
+    return material;
   }
 
   #finish(set: FinishSet): Finish {
@@ -129,17 +133,17 @@ export class Materials {
     return finish;
   }
 
-  #lit(finish: FinishNodes, surface: Surface): MeshStandardNodeMaterial {
+  #lit(surface: Surface, finish: FinishNodes): MeshStandardNodeMaterial {
     const [bounce, veil] = [this.bounce, this.veil].map(
       (light) => uniform(light).setGroup(renderGroup) as unknown as Vec3,
     );
     const colour = surface.colour.toVar();
-    const glow = colour
+    const emissive = colour
       .mul(bounce!)
       .add(veil!)
-      .add(surface.glow ?? 0);
-    const material = surfaceMaterial({ ...surface, colour, glow }, finish);
-    // Before the map ends, shadows give way to a guess by height, so that no edge sweeps through the world.
+      .add(surface.emissive ?? 0);
+    const material = surfaceMaterial({ ...surface, colour, emissive }, finish);
+    // Near the shadow map's edge, shadows fade into an estimate from height, so that the edge is never seen.
     const beyond = smoothstep(0.6, 1, positionView.length().div(this.shadowReach));
     const guess = smoothstep(-25, 30, positionWorld.y);
     Object.assign(material, { receivedShadowNode: Fn(([shadow]: [Float]) => mix(shadow, guess, beyond)) });

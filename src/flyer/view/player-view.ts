@@ -19,13 +19,13 @@ export class PlayerView {
   /** The player whom this camera follows: its own, or after a crash the one still flying. */
   watching = 0;
 
-  constructor(dials: DialBoard, camera: PerspectiveCamera, herdMaterial: Material, outfit: Outfit) {
+  constructor(dials: DialBoard, camera: PerspectiveCamera, objectMaterial: Material, outfit: Outfit) {
     this.outfit = outfit;
     this.aircraft = new Aircraft(dials, outfit);
     this.camera = new ChaseCamera(camera, dials.of(CHASE_CAMERA).values);
-    this.collectibles = new Collectibles(herdMaterial);
-    this.warnings = new Warnings(herdMaterial);
-    this.own.add(this.aircraft.own, this.collectibles.group, this.warnings.group);
+    this.collectibles = new Collectibles(objectMaterial);
+    this.warnings = new Warnings(objectMaterial);
+    this.own.add(this.aircraft.own, this.collectibles.instances.group, this.warnings.instances.group);
   }
 
   dispose(): void {

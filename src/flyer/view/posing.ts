@@ -7,12 +7,12 @@ export function applyFrame(object: Object3D, { position, rotation: { x, y, z, w 
   object.quaternion.set(x, y, z, w);
 }
 
-/** An object to pose with, which a herd can take as it stands. */
-export class Poser extends Object3D {
+/** A scratch object for posing one instance at a time. `frame` follows it, and goes to `InstancedModel.add`. */
+export class InstanceTransform extends Object3D {
   readonly frame: Frame = { position: this.position, rotation: this.quaternion };
 
-  /** Stands at a place in another's space, turned as that is. */
-  mount(parent: Poser, x: number, y: number, z: number, scale: number): this {
+  /** Moves to a point in the parent's space, and takes the parent's rotation. */
+  placeOn(parent: InstanceTransform, x: number, y: number, z: number, scale: number): this {
     this.position.set(x, y, z).multiplyScalar(scale).applyQuaternion(parent.quaternion).add(parent.position);
     this.quaternion.copy(parent.quaternion);
     return this;

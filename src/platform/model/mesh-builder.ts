@@ -4,8 +4,11 @@ import {
   type BufferGeometry,
   Color,
   type ColorRepresentation,
+  ConeGeometry,
+  CylinderGeometry,
   Matrix3,
   Matrix4,
+  TorusGeometry,
   Vector3,
 } from 'three/webgpu';
 import {
@@ -202,6 +205,26 @@ export class MeshBuilder<Name extends string = never> {
   /** Scale it for an ellipsoid. */
   sphere(radius: number, part?: Part<Name>, sides = 10, bands = Math.ceil(sides * 0.6)): this {
     return this.add(primitives.sphereGeometry(radius, sides, bands), part);
+  }
+
+  ellipsoid(radii: Triple | number, part?: Omit<Part<Name>, 'scale'>, sides = 12): this {
+    return this.sphere(1, { ...part, scale: radii }, sides);
+  }
+
+  /** It stands on its place, and its base is open. */
+  cone(radius: number, height: number, part?: Part<Name>, sides = 6): this {
+    const shape = new ConeGeometry(radius, height, sides, 1, true);
+    return this.add(shape.translate(0, height / 2, 0).deleteAttribute('uv'), part);
+  }
+
+  /** A centred cylinder with sharp edges. `taper` is the top's radius as a share of the bottom's. */
+  drum(radius: number, height: number, part?: Part<Name>, sides = 8, taper = 1): this {
+    return this.add(new CylinderGeometry(radius * taper, radius, height, sides).deleteAttribute('uv'), part);
+  }
+
+  /** A torus that stands upright, facing z. */
+  hoop(radius: number, tube: number, part?: Part<Name>, sides = 12, arc = 2 * Math.PI): this {
+    return this.add(new TorusGeometry(radius, tube, 5, sides, arc).deleteAttribute('uv'), part);
   }
 
   /** It lies flat. */

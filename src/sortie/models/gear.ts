@@ -1,3 +1,7 @@
+// The models of the weapons, tools and armour that a loadout fits to a plane.
+
+import type { BufferGeometry } from 'three/webgpu';
+import type { ObjectBuilder } from '#flyer/view/channels.ts';
 import {
   BRIGHTS,
   CHARCOAL,
@@ -11,101 +15,85 @@ import {
   TIMBER,
   YELLOW,
 } from '#flyer/view/palette.ts';
-import { blob, mirrored } from '#flyer/view/toy-parts.ts';
-import { Model } from '#platform/render/model.ts';
 import type { DroneId, ItemId, SalvageId } from '#sim/sortie/items.ts';
 import { fittedItems, type Loadout } from '#sim/sortie/loadout.ts';
-import {
-  around,
-  BRASS,
-  bead,
-  disc,
-  FACING,
-  hoop,
-  ICE,
-  LIT,
-  rod,
-  slab,
-  spike,
-  TIN,
-  windingKey,
-} from './parts.ts';
+import { addWindingKey, BRASS, BRIGHT_GLOW, FACING, ICE, TIN, toyGeometry } from './fittings.ts';
 
-type Build = (model: Model) => void;
+type Build = (model: ObjectBuilder) => void;
 
 const FORWARD = [-Math.PI / 2, 0, 0] as const;
 
 /** On top of each wing, where the chase camera sees it. Within, +y is forward. */
 function onWings(x: number, build: Build): Build {
   return (model) =>
-    mirrored(model, () => {
-      slab(model, [0.12, 0.24, 0.5], { at: [x, 0.16, -0.25], colour: NAVY });
+    model.mirrored(() => {
+      model.box([0.12, 0.24, 0.5], { at: [x, 0.16, -0.25], colour: NAVY }, 0);
       model.within({ at: [x, 0.38, -0.3], turn: FORWARD }, () => build(model));
     });
 }
 
 function gun(colour: number, muzzle: Build): Build {
   return onWings(1, (model) => {
-    blob(model, [0.21, 0.42, 0.21], { at: [0, -0.1, 0], colour });
-    rod(model, 0.1, 0.7, { at: [0, 0.5, 0], colour: NAVY });
-    bead(model, 0.11, { at: [0, -0.52, 0], colour: BRASS });
+    model.ellipsoid([0.21, 0.42, 0.21], { at: [0, -0.1, 0], colour });
+    model.drum(0.1, 0.7, { at: [0, 0.5, 0], colour: NAVY });
+    model.ellipsoid(0.11, { at: [0, -0.52, 0], colour: BRASS }, 8);
     model.within({ at: [0, 0.8, 0] }, () => muzzle(model));
   });
 }
 
-function rocket(model: Model, x: number, z: number, radius: number, colour: number): void {
-  rod(model, radius, 0.9, { at: [x, 0, z], colour });
-  rod(model, radius * 1.1, 0.16, { at: [x, -0.2, z], colour: OFF_WHITE });
-  spike(model, radius * 1.35, 0.36, { at: [x, 0.45, z], colour: YELLOW });
-  slab(model, [0.04, 0.6, 0.04], { at: [x, -0.7, z], colour: TIMBER });
+function rocket(model: ObjectBuilder, x: number, z: number, radius: number, colour: number): void {
+  model.drum(radius, 0.9, { at: [x, 0, z], colour });
+  model.drum(radius * 1.1, 0.16, { at: [x, -0.2, z], colour: OFF_WHITE });
+  model.cone(radius * 1.35, 0.36, { at: [x, 0.45, z], colour: YELLOW });
+  model.box([0.04, 0.6, 0.04], { at: [x, -0.7, z], colour: TIMBER }, 0);
 }
 
 function bomb(radii: readonly [number, number, number], colour: number, stripe: number): Build {
   return (model) =>
     model.within({ at: [0, -0.55 - radii[1], 0.35] }, () => {
-      blob(model, radii, { colour });
-      hoop(model, radii[0], 0.04, { colour: stripe });
-      slab(model, [0.1, 0.5, 0.2], { at: [0, radii[1], 0], colour: NAVY });
-      spike(model, 0.06, 0.3, { at: [0, 0, radii[2] - 0.02], turn: FACING, colour: stripe });
+      model.ellipsoid(radii, { colour });
+      model.hoop(radii[0], 0.04, { colour: stripe });
+      model.box([0.1, 0.5, 0.2], { at: [0, radii[1], 0], colour: NAVY }, 0);
+      model.cone(0.06, 0.3, { at: [0, 0, radii[2] - 0.02], turn: FACING, colour: stripe });
     });
 }
 
 /** On an arm under the chin. Within, +y is forward. */
 function tool(build: Build): Build {
   return (model) => {
-    slab(model, [0.14, 0.5, 0.2], { at: [0, -0.75, -0.85], turn: [0.4, 0, 0], colour: NAVY });
+    model.box([0.14, 0.5, 0.2], { at: [0, -0.75, -0.85], turn: [0.4, 0, 0], colour: NAVY }, 0);
     model.within({ at: [0, -1.05, -0.95], turn: FORWARD }, () => build(model));
   };
 }
 
 const drillBit: Build = (model) => {
-  rod(model, 0.17, 0.3, { colour: YELLOW });
+  model.drum(0.17, 0.3, { colour: YELLOW });
   for (const step of [0, 1, 2])
-    spike(model, 0.2 - 0.05 * step, 0.36, { at: [0, 0.15 + 0.17 * step, 0], colour: TIN });
+    model.cone(0.2 - 0.05 * step, 0.36, { at: [0, 0.15 + 0.17 * step, 0], colour: TIN });
 };
 
 const sawBlade: Build = (model) =>
   model.within({ at: [0, 0.25, 0], turn: [0, Math.PI / 2, 0] }, () => {
-    disc(model, 0.3, 0.05, { turn: FACING, colour: TIN });
-    around(model, 10, () => spike(model, 0.06, 0.14, { at: [0, 0.26, 0], colour: TIN }));
-    bead(model, 0.1, { colour: RED });
+    model.drum(0.3, 0.05, { turn: FACING, colour: TIN }, 14, 0.85);
+    model.around('z', 10, () => model.cone(0.06, 0.14, { at: [0, 0.26, 0], colour: TIN }));
+    model.ellipsoid(0.1, { colour: RED }, 8);
   });
 
 const torchFlame: Build = (model) => {
-  bead(model, [0.18, 0.3, 0.18], { colour: RED });
-  rod(model, 0.06, 0.3, { at: [0, 0.35, 0], colour: BRASS });
-  spike(model, 0.1, 0.36, { at: [0, 0.5, 0], colour: SKY_BLUE, trait: LIT });
+  model.ellipsoid([0.18, 0.3, 0.18], { colour: RED }, 8);
+  model.drum(0.06, 0.3, { at: [0, 0.35, 0], colour: BRASS });
+  model.cone(0.1, 0.36, { at: [0, 0.5, 0], colour: SKY_BLUE, channels: BRIGHT_GLOW });
 };
 
 function armour(colour: number, plates: number): Build {
   return (model) =>
-    mirrored(model, () => {
+    model.mirrored(() => {
       for (let plate = 0; plate < plates; plate++)
         model.within(
           { at: [0.53 - 0.055 * plate, 0.24 - 0.02 * plate, 0.15 + 0.36 * plate], turn: [0, -0.15, 0.45] },
           () => {
-            model.box([0.12, 0.46, 0.4], 0.05, { colour });
-            for (const y of [-0.14, 0.14]) bead(model, 0.04, { at: [0.06, y, 0], colour: CHARCOAL });
+            model.roundedBox([0.12, 0.46, 0.4], 0.05, { colour });
+            for (const y of [-0.14, 0.14]) model.ellipsoid(0.04, { at: [0.06, y, 0], colour: CHARCOAL }, 8);
           },
         );
     });
@@ -117,7 +105,7 @@ function engine(build: Build): Build {
 }
 
 const GEAR: Record<Exclude<ItemId, SalvageId | DroneId>, Build> = {
-  popgun: gun(TEAL, (model) => disc(model, 0.16, 0.2, { turn: [Math.PI, 0, 0], colour: 0xd9a566 })),
+  popgun: gun(TEAL, (model) => model.drum(0.16, 0.2, { turn: [Math.PI, 0, 0], colour: 0xd9a566 }, 14, 0.85)),
   scatter: gun(0xff7ac0, (model) =>
     model.lathe(
       [
@@ -131,12 +119,12 @@ const GEAR: Record<Exclude<ItemId, SalvageId | DroneId>, Build> = {
       { colour: BRASS },
     ),
   ),
-  needle: gun(LAWN, (model) => spike(model, 0.09, 0.9, { colour: TIN })),
-  bouncer: gun(0xff8a1f, (model) => blob(model, 0.24, { colour: (at) => (at.x > 0 ? SKY_BLUE : CREAM) })),
+  needle: gun(LAWN, (model) => model.cone(0.09, 0.9, { colour: TIN })),
+  bouncer: gun(0xff8a1f, (model) => model.ellipsoid(0.24, { colour: (at) => (at.x > 0 ? SKY_BLUE : CREAM) })),
   sparker: gun(0x5a5af0, (model) => {
     for (const step of [0, 1, 2])
-      hoop(model, 0.2 - 0.03 * step, 0.045, { at: [0, 0.16 * step - 0.36, 0], turn: FACING, colour: BRASS });
-    bead(model, 0.16, { at: [0, 0.12, 0], colour: ICE, trait: LIT });
+      model.hoop(0.2 - 0.03 * step, 0.045, { at: [0, 0.16 * step - 0.36, 0], turn: FACING, colour: BRASS });
+    model.ellipsoid(0.16, { at: [0, 0.12, 0], colour: ICE, channels: BRIGHT_GLOW }, 8);
   }),
   rockets: onWings(1.6, (model) => rocket(model, 0, 0, 0.15, RED)),
   swarm: onWings(1.6, (model) => {
@@ -149,7 +137,7 @@ const GEAR: Record<Exclude<ItemId, SalvageId | DroneId>, Build> = {
   saw: tool(sawBlade),
   torch: tool(torchFlame),
   multitool: tool((model) => {
-    model.box([0.8, 0.3, 0.2], 0.08, { colour: RED });
+    model.roundedBox([0.8, 0.3, 0.2], 0.08, { colour: RED });
     for (const [index, build] of [drillBit, sawBlade, torchFlame].entries())
       model.within({ at: [0.3 * (index - 1), 0.12, 0], scale: 0.7 }, () => build(model));
   }),
@@ -157,28 +145,28 @@ const GEAR: Record<Exclude<ItemId, SalvageId | DroneId>, Build> = {
   bulwark: armour(BRASS, 4),
   patcher: (model) => {
     armour(CREAM, 1)(model);
-    mirrored(model, () => {
+    model.mirrored(() => {
       for (const turn of [-0.7, 0.7])
-        slab(model, [0.5, 0.03, 0.14], { at: [1.3, 0.14, 0], turn: [0, turn, 0], colour: LAWN });
+        model.box([0.5, 0.03, 0.14], { at: [1.3, 0.14, 0], turn: [0, turn, 0], colour: LAWN }, 0);
     });
   },
   dynamo: engine((model) => {
-    rod(model, 0.2, 0.6, { at: [0, 0.18, 0], turn: [0, 0, Math.PI / 2], colour: 0xd9763a });
-    mirrored(model, () =>
-      bead(model, [0.09, 0.24, 0.24], { at: [0.33, 0.18, 0], colour: YELLOW, trait: LIT }),
+    model.drum(0.2, 0.6, { at: [0, 0.18, 0], turn: [0, 0, Math.PI / 2], colour: 0xd9763a });
+    model.mirrored(() =>
+      model.ellipsoid([0.09, 0.24, 0.24], { at: [0.33, 0.18, 0], colour: YELLOW, channels: BRIGHT_GLOW }, 8),
     );
   }),
   magnet: engine((model) => {
-    hoop(model, 0.3, 0.11, { at: [0, 0.38, 0], turn: [0, 0, Math.PI], colour: RED }, Math.PI);
-    mirrored(model, () => rod(model, 0.11, 0.26, { at: [0.3, 0.5, 0], colour: OFF_WHITE }));
+    model.hoop(0.3, 0.11, { at: [0, 0.38, 0], turn: [0, 0, Math.PI], colour: RED }, 12, Math.PI);
+    model.mirrored(() => model.drum(0.11, 0.26, { at: [0.3, 0.5, 0], colour: OFF_WHITE }));
   }),
-  turbo: engine((model) => windingKey(model, { at: [0, -0.05, 0], scale: 0.85 })),
+  turbo: engine((model) => addWindingKey(model, { at: [0, -0.05, 0], scale: 0.85 })),
 };
 
 /** All that a loadout bolts onto a plane, in the plane's own space. Its drones fly by themselves. */
-export function gearModel(loadout: Loadout): Model {
-  const model = new Model();
+export function gearModel(loadout: Loadout): BufferGeometry {
   const builds: Partial<Record<ItemId, Build>> = GEAR;
-  for (const id of fittedItems(loadout)) builds[id]?.(model);
-  return model;
+  return toyGeometry((model) => {
+    for (const id of fittedItems(loadout)) builds[id]?.(model);
+  });
 }

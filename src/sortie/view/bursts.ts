@@ -1,10 +1,11 @@
+// These have little drag, which would sweep them behind the camera at once.
+
 import { DEBRIS, FIREBALL, SPARKLE, SPUTTER } from '#flyer/view/effects/bursts.ts';
 import { BRIGHTS, CREAM, OFF_WHITE, YELLOW } from '#flyer/view/palette.ts';
 import type { Burst } from '#platform/render/particles.ts';
-import { ICE, MAGENTA } from '#sortie/models/parts.ts';
+import { ICE, MAGENTA } from '#sortie/models/fittings.ts';
 import type { Flare } from './flares.ts';
 
-// These have little drag, which would sweep them behind the camera at once.
 export const FIGHT_BURSTS = {
   sparks: { ...SPARKLE, count: 5, size: [0.2, 0.4], speed: [5, 12], drag: 0.3 },
   fire: {

@@ -13,7 +13,7 @@ import { BOSS_WRECK_TICKS } from '#sim/sortie/enemies/advance.ts';
 import { kindOf } from '#sim/sortie/enemies/kinds.ts';
 import type { SortieEvent } from '#sim/sortie/events.ts';
 import type { Drop, Enemy, Fight } from '#sim/sortie/state.ts';
-import { BRASS, ICE } from '#sortie/models/parts.ts';
+import { BRASS, ICE } from '#sortie/models/fittings.ts';
 import { FIGHT_BURSTS, FLARES } from './bursts.ts';
 import type { FightCanvas } from './canvas.ts';
 import { ENEMY_LOOKS } from './enemy-looks.ts';

@@ -1,11 +1,11 @@
 import { type BufferGeometry, Color, MathUtils } from 'three/webgpu';
-import type { Look } from '#flyer/view/herd.ts';
-import { Poser } from '#flyer/view/posing.ts';
-import type { Frame } from '#sim/flyer/index.ts';
+import { InstanceTransform } from '#flyer/view/posing.ts';
+import type { InstancedModel } from '#platform/model/instanced-model.ts';
 import { BOSS_WRECK_TICKS, RETURN_TICKS, WRECK_TICKS } from '#sim/sortie/enemies/advance.ts';
 import { kindOf } from '#sim/sortie/enemies/kinds.ts';
 import type { Enemy } from '#sim/sortie/state.ts';
-import { MAGENTA } from '#sortie/models/parts.ts';
+import { rotorModel } from '#sortie/models/enemies.ts';
+import { MAGENTA } from '#sortie/models/fittings.ts';
 import type { FightCanvas } from './canvas.ts';
 import { ENEMY_LOOKS, type EnemyLook } from './enemy-looks.ts';
 
@@ -17,8 +17,8 @@ const ANGRY = new Color(0xe0382e);
 const PALE = new Color(0xffffff);
 const SOOT = new Color(0x2a2438);
 
-const body = new Poser();
-const part = new Poser();
+const body = new InstanceTransform();
+const part = new InstanceTransform();
 const tint = new Color();
 
 /** The progress of an attack's wind-up, from 0 to 1. It is 0 again once the attack is made. */
@@ -29,19 +29,16 @@ export function windUpShare({ state }: Enemy): number {
 /** Draws the enemies. Each swells and reddens before it strikes, reels when stunned, and tumbles as a wreck. */
 export class EnemyView {
   readonly #canvas: FightCanvas;
-  readonly #herds = new Map<() => BufferGeometry, { add(frame: Frame, size: number, look: Look): void }>();
+  readonly #models = new Map<() => BufferGeometry, InstancedModel>();
+  readonly #rotors: InstancedModel;
 
   constructor(canvas: FightCanvas) {
     this.#canvas = canvas;
-    for (const { model, limb } of Object.values(ENEMY_LOOKS)) {
-      if (!limb && !this.#herds.has(model))
-        this.#herds.set(model, canvas.herd(model.name, model(), MAX_PER_KIND));
-      // Only a boss has limbs, and it comes alone.
-      for (const build of limb ? [model, limb.model] : []) {
-        const geometry = build();
-        this.#herds.set(build, { add: (frame, size, look) => canvas.tray.add(geometry, frame, size, look) });
-      }
-    }
+    this.#rotors = canvas.instances.create('rotors', rotorModel(), 2 * MAX_PER_KIND);
+    for (const [name, { model, limb }] of Object.entries(ENEMY_LOOKS))
+      for (const build of limb ? [model, limb.model] : [model])
+        if (!this.#models.has(build))
+          this.#models.set(build, canvas.instances.create(name, build(), MAX_PER_KIND));
   }
 
   draw(enemies: readonly Enemy[]): void {
@@ -73,20 +70,20 @@ export class EnemyView {
       .lerp(PALE, flash)
       .lerp(SOOT, wreck);
     const paint = { tint: tint.getHex(), glow: 0.7 * flash + 0.15 * wind, phase: enemy.id };
-    this.#herds.get(look.model)!.add(body.frame, size, paint);
+    this.#models.get(look.model)!.add(body.frame, size, paint);
     const { rotor, limb } = look;
     for (let side = -1; side <= 1; side += 2) {
       if (rotor)
-        canvas.rotors.add(
-          part.mount(body, side * rotor[0], rotor[1], rotor[2], size).rotateY(side * 23 * clock).frame,
+        this.#rotors.add(
+          part.placeOn(body, side * rotor[0], rotor[1], rotor[2], size).rotateY(side * 23 * clock).frame,
           rotor[3] * size,
         );
       if (!limb) continue;
       part
-        .mount(body, side * limb.pivot[0], limb.pivot[1], limb.pivot[2], size)
+        .placeOn(body, side * limb.pivot[0], limb.pivot[1], limb.pivot[2], size)
         .rotateY(side < 0 ? Math.PI : 0);
       part.rotateZ(limb.swing * (1 - wind) * Math.sin(limb.pace * clock) + limb.raise * wind);
-      this.#herds.get(limb.model)!.add(part.frame, size, paint);
+      this.#models.get(limb.model)!.add(part.frame, size, paint);
     }
   }
 

@@ -2,7 +2,7 @@
 
 import type { BufferGeometry } from 'three/webgpu';
 import { YELLOW } from '#flyer/view/palette.ts';
-import type { Triple } from '#platform/render/model.ts';
+import type { Triple } from '#platform/model/transform.ts';
 import type { EnemyName } from '#sim/sortie/enemies/kinds.ts';
 import { crabClaw, crabModel, owlModel, owlWing, pufferFin, pufferModel } from '#sortie/models/bosses.ts';
 import {
@@ -15,7 +15,7 @@ import {
   stoneModel,
   waspModel,
 } from '#sortie/models/enemies.ts';
-import { VIOLET } from '#sortie/models/parts.ts';
+import { VIOLET } from '#sortie/models/fittings.ts';
 
 interface Limb {
   readonly model: () => BufferGeometry;

@@ -1,9 +1,10 @@
 import { type BufferGeometry, MathUtils } from 'three/webgpu';
 import { LAWN, NAVY, SKY_BLUE, TEAL, WOOD, YELLOW } from '#flyer/view/palette.ts';
-import { Poser } from '#flyer/view/posing.ts';
+import { InstanceTransform } from '#flyer/view/posing.ts';
+import type { InstancedModel } from '#platform/model/instanced-model.ts';
 import type { Battle, Deposit, Drop } from '#sim/sortie/state.ts';
+import { BRASS, ICE, TIN, toyGeometry } from '#sortie/models/fittings.ts';
 import { chestModel, DEPOSIT_MODELS, DROP_MODELS } from '#sortie/models/loot.ts';
-import { BRASS, ICE, modelled, TIN } from '#sortie/models/parts.ts';
 import type { FightCanvas } from './canvas.ts';
 import type { Pen } from './strokes.ts';
 
@@ -25,19 +26,21 @@ const BEADS: Readonly<Record<Drop['prize'], number>> = {
 };
 const BUBBLE: Pen = { colour: NAVY };
 const RIM: Pen = { colour: YELLOW, brightness: 1.3 };
-const poser = new Poser();
+const copy = new InstanceTransform();
 
 /** Draws drops, chests and deposits. */
 export class LootView {
   readonly #canvas: FightCanvas;
-  readonly #models = new Map<string, BufferGeometry>([
-    ...Object.entries(DROP_MODELS).map(([name, build]) => [name, modelled(build)] as const),
-    ...Object.entries(DEPOSIT_MODELS).map(([name, build]) => [name, build()] as const),
-    ['chest', chestModel()],
-  ]);
+  readonly #models = new Map<string, InstancedModel>();
 
   constructor(canvas: FightCanvas) {
     this.#canvas = canvas;
+    const create = (name: string, geometry: BufferGeometry): void => {
+      this.#models.set(name, canvas.instances.create(name, geometry, MAX_MODELLED));
+    };
+    for (const [name, build] of Object.entries(DROP_MODELS)) create(name, toyGeometry(build));
+    for (const [name, build] of Object.entries(DEPOSIT_MODELS)) create(name, build());
+    create('chest', chestModel());
   }
 
   draw({ drops, deposits }: Battle): void {
@@ -58,24 +61,24 @@ export class LootView {
       (0.45 + 0.55 * MathUtils.smoothstep(drop.at.z - canvas.distance, 0, 9));
     if (size <= 0) return;
     canvas
-      .stand(poser, drop)
+      .stand(copy, drop)
       .rotateY(0.6 * Math.sin(3 * clock))
       .rotateZ(0.25 * Math.sin(4 * clock));
-    if (!plain) canvas.tray.add(this.#models.get(drop.prize)!, poser.frame, size);
-    canvas.shots.ring(poser.position, size * (chest ? 2.1 : 0.92), 0.1 * size, RIM);
+    if (!plain) this.#models.get(drop.prize)!.add(copy.frame, size);
+    canvas.shots.ring(copy.position, size * (chest ? 2.1 : 0.92), 0.1 * size, RIM);
     if (chest) return;
     // A dark disc behind it sets it off from any wall.
-    poser.position.lerp(canvas.camera.position, -0.02);
-    canvas.shots.dot(poser.position, size * 0.92, BUBBLE, 0.55);
-    if (plain) canvas.shots.dot(poser.position, size / 2, { colour: BEADS[drop.prize], core: 0.4 });
+    copy.position.lerp(canvas.camera.position, -0.02);
+    canvas.shots.dot(copy.position, size * 0.92, BUBBLE, 0.55);
+    if (plain) canvas.shots.dot(copy.position, size / 2, { colour: BEADS[drop.prize], core: 0.4 });
   }
 
   #drawDeposit(deposit: Deposit): void {
     const canvas = this.#canvas;
     const size = canvas.presence(deposit, deposit.age / 2) * DEPOSIT_SIZE;
     const clock = canvas.context.clock + deposit.id;
-    canvas.stand(poser, deposit).rotateY(0.35 * Math.sin(1.3 * clock));
-    poser.rotateZ(deposit.state === 'refused' ? 0.2 * Math.sin(30 * clock) : 0.1 * Math.sin(2 * clock));
-    if (size > 0) canvas.tray.add(this.#models.get(deposit.kind)!, poser.frame, size);
+    canvas.stand(copy, deposit).rotateY(0.35 * Math.sin(1.3 * clock));
+    copy.rotateZ(deposit.state === 'refused' ? 0.2 * Math.sin(30 * clock) : 0.1 * Math.sin(2 * clock));
+    if (size > 0) this.#models.get(deposit.kind)!.add(copy.frame, size);
   }
 }

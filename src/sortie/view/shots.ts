@@ -5,7 +5,7 @@ import { BRIGHTS, LAWN, OFF_WHITE, RED, SKY_BLUE, YELLOW } from '#flyer/view/pal
 import { TICK_SECONDS } from '#sim/flyer/clock.ts';
 import type { Shot } from '#sim/sortie/state.ts';
 import type { ShotName } from '#sim/sortie/weapons/shots.ts';
-import { ICE, MAGENTA } from '#sortie/models/parts.ts';
+import { ICE, MAGENTA } from '#sortie/models/fittings.ts';
 import type { FightCanvas } from './canvas.ts';
 import type { Pen } from './strokes.ts';
 

@@ -29,12 +29,12 @@ export class SortieView {
   constructor(services: Pick<Services, 'stage' | 'dials'>, sortie: Sortie, outfit: Outfit) {
     this.#sortie = sortie;
     this.flyer = new FlyerView(services, sortie.flight, [outfit]);
-    this.#canvas = new FightCanvas(this.flyer.materials.herd, services.stage.cameras[0]!);
+    this.#canvas = new FightCanvas(this.flyer.materials.objects, services.stage.cameras[0]!);
     this.#enemies = new EnemyView(this.#canvas);
     this.#loot = new LootView(this.#canvas);
     this.#loadout = new LoadoutView(this.#canvas, sortie.loadout, sortie.battle.wings);
     this.#effects = new FightEffects(services.stage, this.flyer, this.#canvas);
-    this.flyer.root.add(this.#canvas.group);
+    this.flyer.root.add(this.#canvas.instances.group);
   }
 
   reset(sortie: Sortie): void {

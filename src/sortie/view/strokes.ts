@@ -46,7 +46,7 @@ export class Strokes {
     const nodes = byColumn((key) => attribute<'vec4'>(key));
     this.mesh = Object.assign(unlitMesh(name, this.#geometry, strokeColour(nodes)), { frustumCulled: false });
     this.mesh.material.vertexNode = strokeVertex(nodes);
-    this.show();
+    this.commit();
   }
 
   line(from: Readonly<Vec3>, to: Readonly<Vec3>, radius: number, pen: Pen, opacity = 1, hole = 0): void {
@@ -69,7 +69,7 @@ export class Strokes {
   }
 
   /** Draws what was added since the last call, and starts a new list. */
-  show(): void {
+  commit(): void {
     this.mesh.visible = this.#count > 0;
     // One is enough for the warm-up to build the shader.
     this.#geometry.instanceCount = Math.max(1, this.#count);

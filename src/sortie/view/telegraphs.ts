@@ -6,7 +6,7 @@ import { type Body, isAlive } from '#sim/sortie/combat/body.ts';
 import { kindOf } from '#sim/sortie/enemies/kinds.ts';
 import { nextAttack } from '#sim/sortie/enemies/think.ts';
 import type { Enemy, Fight } from '#sim/sortie/state.ts';
-import { ICE, MAGENTA } from '#sortie/models/parts.ts';
+import { ICE, MAGENTA } from '#sortie/models/fittings.ts';
 import type { FightCanvas } from './canvas.ts';
 import { windUpShare } from './enemies.ts';
 import type { Pen } from './strokes.ts';

@@ -138,17 +138,19 @@ describe('the chase camera', () => {
 describe('the view', () => {
   it('has finished every chunk before it comes in sight', () => {
     const flight = start();
-    const size = ({ layers }) => Object.values(layers).reduce((sum, { vertices }) => sum + vertices, 0);
+    const size = ({ meshes }) =>
+      Object.values(meshes).reduce((sum, { buffers }) => sum + buffers.vertexCount, 0);
     const whenFirstShown = new Map();
     for (let distance = 0; distance < 900; distance += 9) {
       put(flight, { distance }, 0.2);
-      const shown = view.scenery.plots.filter(({ seen }) => seen);
+      const shown = view.scenery.chunks.filter((chunkView) => chunkView.shown);
       expect(
         Math.max(...shown.map(({ chunk }) => chunk.start)) + flyer.CHUNK_LENGTH - distance,
       ).toBeGreaterThan(MAX_SIGHT + 50);
-      for (const plot of shown) {
-        if (!whenFirstShown.has(plot.chunk.index)) whenFirstShown.set(plot.chunk.index, size(plot));
-        expect(size(plot)).toBe(whenFirstShown.get(plot.chunk.index));
+      for (const chunkView of shown) {
+        if (!whenFirstShown.has(chunkView.chunk.index))
+          whenFirstShown.set(chunkView.chunk.index, size(chunkView));
+        expect(size(chunkView)).toBe(whenFirstShown.get(chunkView.chunk.index));
       }
     }
   });

@@ -1,50 +1,55 @@
 import { Mesh, MeshBasicNodeMaterial, Raycaster, Vector3 } from 'three/webgpu';
 import { describe, expect, it } from 'vitest';
-import { MOVER_MODELS } from '#flyer/view/objects/mover-models.ts';
+import { MOVER_MODELS, moverLevels } from '#flyer/view/objects/mover-models.ts';
 import { planeGeometry } from '#flyer/view/plane/models.ts';
 import { PLANE_MODELS } from '#flyer/view/plane/outfits.ts';
-import { DRESSINGS } from '#flyer/view/world/dress/index.ts';
-import { CAPACITIES } from '#flyer/view/world/layer.ts';
-import { Mason } from '#flyer/view/world/mason.ts';
-import { Plot } from '#flyer/view/world/plot.ts';
-import { Model } from '#platform/render/model.ts';
+import { ChunkView } from '#flyer/view/scenery/chunk-view.ts';
+import { SceneryBuilder } from '#flyer/view/scenery/scenery-builder.ts';
 import { Course, HULL, PROP_KINDS, WINGSPAN } from '#sim/flyer/index.ts';
 import { gapToSolids } from '#sim/flyer/world/solids.ts';
+import { FLYER_WORLDS, PROP_MODELS } from '#worlds/flyer-worlds.ts';
 
 const material = new MeshBasicNodeMaterial();
-const plot = new Plot(Object.fromEntries(Object.keys(CAPACITIES).map((name) => [name, material])));
-const layers = Object.values(plot.layers);
+const builder = new SceneryBuilder();
 const course = new Course('seen');
 const chunks = Array.from({ length: 240 }, (_, index) => course.buildChunk(index));
 const examples = new Map(
   chunks.flatMap(({ props }) => props).map((prop) => [`${prop.world} ${prop.kind} ${prop.variant}`, prop]),
 );
 
-function verticesOf(geometry, count = geometry.attributes.position.count) {
-  return Array.from({ length: count }, (_, at) =>
-    new Vector3().fromBufferAttribute(geometry.attributes.position, at),
-  );
+function verticesOf({ attributes: { position } }) {
+  return Array.from({ length: position.count }, (_, at) => new Vector3().fromBufferAttribute(position, at));
 }
 
-/** The meshes of one prop in its own frame, and their vertices. */
-function draw(prop) {
-  if (prop.motion) {
-    const { size, build } = MOVER_MODELS[prop.kind];
-    const model = new Model();
-    build(model);
-    const geometry = model.build().scale(prop.size.x / size[0], prop.size.y / size[1], prop.size.z / size[2]);
-    return { meshes: [new Mesh(geometry, material)], vertices: verticesOf(geometry) };
+/** Builds a static prop in its own frame, and gives the vertices that each step added. */
+function buildProp(prop, zone) {
+  const world = FLYER_WORLDS[prop.world];
+  const steps = (world.propOverrides?.[prop.kind] ?? PROP_MODELS[prop.kind])(builder, {
+    ...prop,
+    world,
+    zone,
+  });
+  const added = [];
+  builder.reset();
+  for (let done = false; !done; ) {
+    const before = builder.buffers.vertexCount;
+    done = steps.next().done;
+    added.push(builder.buffers.vertexCount - before);
   }
-  plot.release();
-  const mason = new Mason(plot.layers);
-  DRESSINGS[prop.kind](mason, { ...prop, rank: 'way' });
-  while (mason.resume());
-  const solid = layers.filter((layer) => layer !== plot.layers.halo && layer.vertices > 0);
-  for (const layer of solid) layer.show(true);
-  return {
-    meshes: solid.map(({ mesh }) => mesh),
-    vertices: solid.flatMap(({ mesh, vertices }) => verticesOf(mesh.geometry, vertices)),
-  };
+  return added;
+}
+
+/** A prop's geometry in its own frame, at each level of detail. */
+function geometriesOf(prop) {
+  if (!prop.motion) {
+    buildProp(prop, 'obstacle');
+    return [builder.build()];
+  }
+  const model = MOVER_MODELS[prop.kind];
+  const [x, y, z] = model.size;
+  return moverLevels(model).map(({ geometry }) =>
+    geometry.scale(prop.size.x / x, prop.size.y / y, prop.size.z / z),
+  );
 }
 
 /** The parts in which some point, `inset` metres inside, can be seen bare from the direction `from`. */
@@ -78,17 +83,22 @@ describe('what is seen is what is hit', () => {
   });
 
   it.each([...examples])('%s', (_, prop) => {
-    const { meshes, vertices } = draw(prop);
-    // A crane is openwork, with no gap that a fuselage could pass.
-    const filled = prop.solids.filter(({ part }) => prop.kind !== 'crane' || !['mast', 'jib'].includes(part));
-    expect(bareParts(filled, meshes, 0.35, new Vector3(0, 0, 1))).toEqual([]);
-    // Plinths and surf lie on the ground, and what crowns a prop is above the plane's ceiling or low.
-    const within = ({ x, y }) => prop.motion || (y > 1 && y < prop.size.y - 3 && Math.abs(x) < 25);
-    const proudest = Math.max(
-      0,
-      ...vertices.filter(within).map((vertex) => gapToSolids(vertex, prop.solids)),
-    );
-    expect(proudest).toBeLessThan(2.5);
+    for (const geometry of geometriesOf(prop)) {
+      // A crane is openwork, with no gap that a fuselage could pass.
+      const filled = prop.solids.filter(
+        ({ part }) => prop.kind !== 'crane' || !['mast', 'jib'].includes(part),
+      );
+      expect(bareParts(filled, [new Mesh(geometry, material)], 0.35, new Vector3(0, 0, 1))).toEqual([]);
+      // Plinths and surf lie on the ground, and what crowns a prop is above the plane's ceiling or low.
+      const within = ({ x, y }) => prop.motion || (y > 1 && y < prop.size.y - 3 && Math.abs(x) < 25);
+      const proudest = Math.max(
+        0,
+        ...verticesOf(geometry)
+          .filter(within)
+          .map((vertex) => gapToSolids(vertex, prop.solids)),
+      );
+      expect(proudest).toBeLessThan(2.5);
+    }
   });
 
   it.each(Object.keys(PLANE_MODELS))('the %s covers its hull and has the full span', (model) => {
@@ -100,10 +110,23 @@ describe('what is seen is what is hit', () => {
   });
 });
 
-describe('a plot', () => {
+it('every static prop yields at least every 250 vertices', () => {
+  const lining = new Map(
+    chunks.flatMap((chunk) => chunk.lining).map((prop) => [`${prop.kind} ${prop.variant}`, prop]),
+  );
+  const tooLarge = (props, zone) =>
+    [...props]
+      .filter(([, prop]) => !prop.motion && Math.max(...buildProp(prop, zone)) > 250)
+      .map(([name]) => name);
+  expect([...tooLarge(examples, 'obstacle'), ...tooLarge(lining, 'lining')]).toEqual([]);
+});
+
+describe('a chunk view', () => {
+  const view = new ChunkView({ props: material, ground: material, halos: material });
+  const meshes = Object.values(view.meshes);
   const contents = () =>
-    layers.map(({ mesh, vertices }) =>
-      Buffer.from(mesh.geometry.attributes.position.array.slice(0, 3 * vertices).buffer),
+    meshes.map(({ geometry, buffers }) =>
+      Buffer.from(geometry.attributes.position.array.slice(0, 3 * buffers.vertexCount).buffer),
     );
 
   const solids = ({ props, lining }) => [...props, ...lining].flatMap((prop) => prop.solids).length;
@@ -111,40 +134,40 @@ describe('a plot', () => {
 
   it('has room for the most crowded chunks, and fills them with numbers', () => {
     for (const chunk of crowded) {
-      plot.take(chunk, course.seed, 1);
-      plot.buildTo(1);
-      expect(layers.filter(({ overflowed }) => overflowed)).toEqual([]);
-      for (const { mesh, vertices } of layers)
-        expect(mesh.geometry.attributes.normal.array.subarray(0, 3 * vertices).every(Number.isFinite)).toBe(
-          true,
-        );
+      view.assign(chunk, course.seed, 1);
+      view.buildTo(1);
+      expect(meshes.filter(({ buffers }) => buffers.overflowed)).toEqual([]);
+      for (const { geometry, buffers } of meshes)
+        expect(
+          geometry.attributes.normal.array.subarray(0, 3 * buffers.vertexCount).every(Number.isFinite),
+        ).toBe(true);
     }
   });
 
   it('spreads the most crowded chunks evenly over 300 frames, and uploads them before they are seen', () => {
     for (const chunk of crowded) {
-      plot.take(chunk, course.seed, 1);
+      view.assign(chunk, course.seed, 1);
       for (let frame = 1; frame <= 300; frame++) {
-        const before = plot.layers.solid.vertices;
-        plot.buildTo(frame / 300);
-        expect(plot.layers.solid.vertices - before).toBeLessThan(500);
-        plot.show(false, false);
-        plot.upload();
-        expect(layers.filter(({ mesh }) => mesh.visible).length).toBeLessThan(2);
+        const before = view.meshes.props.buffers.vertexCount;
+        view.buildTo(frame / 300);
+        expect(view.meshes.props.buffers.vertexCount - before).toBeLessThan(500);
+        view.show(false, false);
+        view.upload();
+        expect(meshes.filter(({ visible }) => visible).length).toBeLessThan(2);
       }
-      expect(plot.layers.solid.unsent + plot.layers.land.unsent).toBe(0);
+      expect(view.meshes.props.buffers.pendingVertices + view.meshes.ground.buffers.pendingVertices).toBe(0);
     }
   });
 
   it('draws a chunk the same, however the work is sliced and whatever it held before', () => {
-    plot.take(chunks[6], course.seed, 1);
-    plot.buildTo(1);
+    view.assign(chunks[6], course.seed, 1);
+    view.buildTo(1);
     const whole = contents();
-    plot.take(chunks[15], course.seed, 1);
-    plot.buildTo(0.5);
-    plot.take(chunks[6], course.seed, 1);
-    for (let slice = 1; slice <= 37; slice++) plot.buildTo(slice / 37);
+    view.assign(chunks[15], course.seed, 1);
+    view.buildTo(0.5);
+    view.assign(chunks[6], course.seed, 1);
+    for (let slice = 1; slice <= 37; slice++) view.buildTo(slice / 37);
     expect(whole[0].length).toBeGreaterThan(0);
-    expect(contents().every((layer, index) => layer.equals(whole[index]))).toBe(true);
+    expect(contents().every((bytes, index) => bytes.equals(whole[index]))).toBe(true);
   });
 });

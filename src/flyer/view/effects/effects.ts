@@ -1,7 +1,6 @@
 import { Color, Vector3 } from 'three/webgpu';
 import type { DrawContext } from '#flyer/view/draw-context.ts';
 import { PICKUP_LOOKS } from '#flyer/view/objects/collectible-models.ts';
-import { RING_COLOURS } from '#flyer/view/objects/collectibles.ts';
 import { CHARCOAL, OFF_WHITE, YELLOW } from '#flyer/view/palette.ts';
 import { PAINTS } from '#flyer/view/plane/outfits.ts';
 import type { PlayerView } from '#flyer/view/player-view.ts';
@@ -19,6 +18,7 @@ import {
   trackPoint,
   worldAt,
 } from '#sim/flyer/index.ts';
+import { FLYER_WORLDS } from '#worlds/flyer-worlds.ts';
 import { CONFETTI, DEBRIS, FIREBALL, SMOKE, SPARKLE, SPARKS, WATER_SPLASH } from './bursts.ts';
 
 const LABELS: Record<Band, { colour: string; scale: number }> = {
@@ -113,7 +113,7 @@ export class FlyerEffects {
   /** The shards keep pace with the plane, or they would be behind the camera before they were seen. */
   #burstRing({ flight, origin, tick }: DrawContext, ring: Ring, band: Band, { aircraft }: PlayerView): void {
     const colours = [
-      RING_COLOURS[worldAt(ring.distance)],
+      FLYER_WORLDS[worldAt(ring.distance)].ringColour,
       OFF_WHITE,
       ...(band === 'bullseye' ? [YELLOW] : []),
     ];

@@ -1,8 +1,11 @@
-import { attribute, uniform } from 'three/tsl';
+import { uniform } from 'three/tsl';
 import { CylinderGeometry } from 'three/webgpu';
 import { type UnlitMesh, unlitMesh } from '#flyer/view/unlit.ts';
-import { Model } from '#platform/render/model.ts';
+import { MeshBuilder } from '#platform/model/mesh-builder.ts';
+import { readChannels } from '#shaders/channels.ts';
 import { streakColour, streakPosition } from '#shaders/flyer/streaks.ts';
+
+const STREAK_CHANNELS = ['phase'] as const;
 
 interface StreakOptions {
   readonly count: number;
@@ -23,14 +26,14 @@ export class Streaks {
 
   constructor({ count, span, thickness, position }: StreakOptions) {
     const sliver = new CylinderGeometry(0, thickness, 1, 3, 1, true).rotateX(-Math.PI / 2);
-    const model = new Model();
+    const model = new MeshBuilder(STREAK_CHANNELS);
     for (let index = 0; index < count; index++)
       model.add(sliver, {
         at: [...position((index * 0.618) % 1, (index * 0.755) % 1), 0],
-        trait: [index / count],
+        channels: { phase: index / count },
       });
     const nodes = {
-      phase: attribute<'vec4'>('traits').x,
+      phase: readChannels(STREAK_CHANNELS).phase,
       flow: this.#flow,
       span: uniform(span),
       length: this.#length,

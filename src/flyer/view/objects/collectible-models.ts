@@ -1,24 +1,31 @@
+// The models of rings, pickups and warning signs.
+
 import type { MessageDescriptor } from '@lingui/core';
 import { type BufferGeometry, ExtrudeGeometry, Shape, TorusGeometry, Vector2 } from 'three/webgpu';
+import { OBJECT_CHANNELS, type ObjectBuilder } from '#flyer/view/channels.ts';
 import { CHARCOAL, CREAM, OFF_WHITE, RED, YELLOW } from '#flyer/view/palette.ts';
-import { type Profile, panel } from '#flyer/view/world/shapes.ts';
-import { Model, type Part } from '#platform/render/model.ts';
+import { rectanglePoints } from '#platform/model/faces.ts';
+import { MeshBuilder, type Part } from '#platform/model/mesh-builder.ts';
+import type { Pair } from '#platform/model/transform.ts';
 import { type PickupKind, RING_RADIUS } from '#sim/flyer/index.ts';
 
 const CHEQUERS = 16;
 /** The tube's radius in metres: fat, so that a ring reads against a busy street. */
 const TUBE = 0.5;
-const GLOWING = [0.4, 0.5];
+const GLOWING = { glow: 0.4, nightGlow: 0.5 };
 
-/** Of hole radius 1. The chequers that are not white take the copy's tint. */
+/** Its hole has a radius of 1. The chequers that are not white take the copy's tint. */
 export function ringModel(): BufferGeometry {
   const tube = TUBE / RING_RADIUS;
   const arc = (2 * Math.PI) / CHEQUERS;
-  const model = new Model();
+  const model = new MeshBuilder(OBJECT_CHANNELS);
   for (let half = 0; half < 2; half++) {
     const piece = new TorusGeometry(1 + tube, tube, 3, 2, arc, (half - 0.5) * Math.PI, Math.PI);
     for (let chequer = 0; chequer < CHEQUERS; chequer++)
-      model.add(piece, { turn: [0, 0, chequer * arc], trait: [0, 0.1, (chequer + half) % 2] });
+      model.add(piece, {
+        turn: [0, 0, chequer * arc],
+        channels: { nightGlow: 0.1, tint: (chequer + half) % 2 },
+      });
   }
   return model.build();
 }
@@ -26,13 +33,14 @@ export function ringModel(): BufferGeometry {
 /** A dashed hoop of radius 1, which shows a ring's best band. */
 export function bullseyeModel(): BufferGeometry {
   const dash = new TorusGeometry(1, 0.04, 4, 3, Math.PI / 7);
-  const model = new Model();
+  const model = new MeshBuilder(OBJECT_CHANNELS);
   for (let index = 0; index < 8; index++)
-    model.add(dash, { turn: [0, 0, (index * Math.PI) / 4], colour: YELLOW, trait: [0.9] });
+    model.add(dash, { turn: [0, 0, (index * Math.PI) / 4], colour: YELLOW, channels: { glow: 0.9 } });
   return model.build();
 }
 
-function token(model: Model, outline: Profile, depth: number, part: Part): Model {
+/** Adds a flat shape with bevelled edges. */
+function token(model: ObjectBuilder, outline: readonly Pair[], depth: number, part: Part): ObjectBuilder {
   const shape = new Shape(outline.map(([x, y]) => new Vector2(x, y)));
   const solid = new ExtrudeGeometry(shape, {
     depth,
@@ -40,17 +48,20 @@ function token(model: Model, outline: Profile, depth: number, part: Part): Model
     bevelThickness: 0.09,
     bevelSegments: 1,
   });
-  return model.add(solid.translate(0, 0, -depth / 2), { trait: GLOWING, ...part });
+  return model.add(solid.translate(0, 0, -depth / 2), { channels: GLOWING, ...part });
 }
 
-/** A power hangs in a hoop of its own colour, which tells it from a star at any distance. */
-function power(colour: number): Model {
-  return new Model().add(new TorusGeometry(1.3, 0.08, 4, 20), { colour, trait: [1.2] });
+/** A power-up hangs in a hoop of its own colour, which tells it from a star at any distance. */
+function power(colour: number): ObjectBuilder {
+  return new MeshBuilder(OBJECT_CHANNELS).add(new TorusGeometry(1.3, 0.08, 4, 20), {
+    colour,
+    channels: { glow: 1.2 },
+  });
 }
 
 export const PICKUP_LOOKS: Record<
   PickupKind,
-  { readonly colour: number; readonly label?: MessageDescriptor; build(colour: number): Model }
+  { readonly colour: number; readonly label?: MessageDescriptor; build(colour: number): ObjectBuilder }
 > = {
   star: {
     colour: 0xffc21a,
@@ -59,24 +70,24 @@ export const PICKUP_LOOKS: Record<
         const reach = point % 2 === 0 ? 0.62 : 0.3;
         return [-reach * Math.sin((point * Math.PI) / 5), reach * Math.cos((point * Math.PI) / 5)] as const;
       });
-      return token(new Model(), outline, 0.08, { colour });
+      return token(new MeshBuilder(OBJECT_CHANNELS), outline, 0.08, { colour });
     },
   },
   fuel: {
     colour: 0x3fd25a,
     label: /*i18n*/ { id: 'pickup.fuel', message: 'Fuel' },
     build(colour) {
-      const model = power(colour).box([1.15, 1.35, 0.55], 0.16, {
+      const model = power(colour).roundedBox([1.15, 1.35, 0.55], 0.16, {
         at: [0, -0.12, 0],
         colour,
-        trait: GLOWING,
+        channels: GLOWING,
       });
-      model.box([0.6, 0.14, 0.2], 0.05, { at: [0.18, 0.72, 0], colour, trait: GLOWING });
-      model.box([0.28, 0.4, 0.28], 0.06, {
+      model.roundedBox([0.6, 0.14, 0.2], 0.05, { at: [0.18, 0.72, 0], colour, channels: GLOWING });
+      model.roundedBox([0.28, 0.4, 0.28], 0.06, {
         at: [-0.42, 0.66, 0],
         turn: [0, 0, 0.5],
         colour: YELLOW,
-        trait: GLOWING,
+        channels: GLOWING,
       });
       const drop = [
         [0, 0.28],
@@ -115,7 +126,7 @@ export const PICKUP_LOOKS: Record<
       const model = power(colour).add(new TorusGeometry(0.5, 0.25, 6, 8, Math.PI), {
         at: [0, 0.1, 0],
         colour,
-        trait: GLOWING,
+        channels: GLOWING,
       });
       for (const x of [-0.5, 0.5]) {
         model.lathe(
@@ -124,7 +135,7 @@ export const PICKUP_LOOKS: Record<
             [0.25, 0.1],
           ],
           6,
-          { at: [x, 0, 0], colour, trait: GLOWING },
+          { at: [x, 0, 0], colour, channels: GLOWING },
         );
         model.lathe(
           [
@@ -133,7 +144,7 @@ export const PICKUP_LOOKS: Record<
             [0.27, -0.35],
           ],
           6,
-          { at: [x, 0, 0], colour: OFF_WHITE, trait: GLOWING },
+          { at: [x, 0, 0], colour: OFF_WHITE, channels: GLOWING },
         );
       }
       return model;
@@ -166,19 +177,23 @@ export const PICKUP_LOOKS: Record<
           [0, 0.12],
         ],
         14,
-        { turn: [Math.PI / 2, 0, 0], colour, trait: GLOWING },
+        { turn: [Math.PI / 2, 0, 0], colour, channels: GLOWING },
       );
       // A 2 on each face, so that it reads the right way round as the coin spins.
       for (const heading of [0, Math.PI])
         model.within({ turn: [0, heading, 0] }, () => {
-          const stroke = { colour: CREAM, trait: GLOWING };
+          const stroke = { colour: CREAM, channels: GLOWING };
           model.add(new TorusGeometry(0.27, 0.11, 4, 7, 3.9), {
             ...stroke,
             at: [0, 0.25, 0.16],
             turn: [0, 0, -0.75],
           });
-          model.box([0.8, 0.21, 0.2], 0.06, { ...stroke, at: [-0.04, -0.19, 0.16], turn: [0, 0, 0.8] });
-          model.box([0.78, 0.21, 0.2], 0.06, { ...stroke, at: [0.02, -0.48, 0.16] });
+          model.roundedBox([0.8, 0.21, 0.2], 0.06, {
+            ...stroke,
+            at: [-0.04, -0.19, 0.16],
+            turn: [0, 0, 0.8],
+          });
+          model.roundedBox([0.78, 0.21, 0.2], 0.06, { ...stroke, at: [0.02, -0.48, 0.16] });
         });
       return model;
     },
@@ -192,10 +207,15 @@ export function warningModel(): BufferGeometry {
     [-1.2, -0.85],
     [1.2, -0.85],
   ] as const;
-  const model = token(new Model(), triangle, 0.05, { colour: CHARCOAL });
-  token(model, triangle, 0.2, { colour: YELLOW, scale: [0.76, 0.76, 1], at: [0, -0.05, 0], trait: [1] });
-  token(model, panel(-0.04, -0.08, 0.04, 0.36), 0.36, { colour: CHARCOAL });
-  return token(model, panel(-0.04, -0.46, 0.04, -0.38), 0.36, { colour: CHARCOAL }).build();
+  const model = token(new MeshBuilder(OBJECT_CHANNELS), triangle, 0.05, { colour: CHARCOAL });
+  token(model, triangle, 0.2, {
+    colour: YELLOW,
+    scale: [0.76, 0.76, 1],
+    at: [0, -0.05, 0],
+    channels: { glow: 1 },
+  });
+  token(model, rectanglePoints(-0.04, -0.08, 0.04, 0.36), 0.36, { colour: CHARCOAL });
+  return token(model, rectanglePoints(-0.04, -0.46, 0.04, -0.38), 0.36, { colour: CHARCOAL }).build();
 }
 
 /** Points toward +x. */
@@ -208,5 +228,8 @@ export function chevronModel(): BufferGeometry {
     [0.7, 0],
     [0, 1],
   ] as const;
-  return token(new Model(), outline, 0.05, { colour: 0x9fe8ff, trait: [1] }).build();
+  return token(new MeshBuilder(OBJECT_CHANNELS), outline, 0.05, {
+    colour: 0x9fe8ff,
+    channels: { glow: 1 },
+  }).build();
 }

@@ -1,6 +1,8 @@
-// A herd's trait is: glow, glow by night, share of the copy's tint, and metres of wingbeat.
+// The models of props that move. Each is built once, and instanced.
 
-import { Float32BufferAttribute, LatheGeometry, Vector2 } from 'three/webgpu';
+import { type BufferGeometry, LatheGeometry, Vector2 } from 'three/webgpu';
+import { addAerofoil, addSpindle } from '#flyer/view/airframe.ts';
+import { OBJECT_CHANNELS, type ObjectBuilder } from '#flyer/view/channels.ts';
 import {
   CHARCOAL,
   CORAL,
@@ -16,8 +18,9 @@ import {
   WOOD,
   YELLOW,
 } from '#flyer/view/palette.ts';
-import { aerofoil, blob, mirrored, spindle } from '#flyer/view/toy-parts.ts';
-import type { Model, Triple } from '#platform/render/model.ts';
+import type { DetailLevel } from '#platform/model/instanced-model.ts';
+import { MeshBuilder } from '#platform/model/mesh-builder.ts';
+import type { Triple } from '#platform/model/transform.ts';
 import { vec3 } from '#sim/core/vec3.ts';
 import { PROP_KINDS, type PropKindName } from '#sim/flyer/index.ts';
 
@@ -27,15 +30,17 @@ interface MoverModel {
   /** One for each variant. */
   readonly tints: readonly number[];
   /** The most that are ever in sight. */
-  readonly most: number;
-  build(model: Model): void;
+  readonly capacity: number;
+  /** Metres from the camera beyond which the model is built with `coarse` set. */
+  readonly coarseFrom?: number;
+  build(model: ObjectBuilder, coarse: boolean): void;
 }
 
-const LIT = [0, 0.45];
-const TINTED = [0.08, 0.45, 1];
-const LAMP = [1.5, 2];
+const LIT = { nightGlow: 0.45 };
+const TINTED = { glow: 0.08, nightGlow: 0.45, tint: 1 };
+const LAMP = { glow: 1.5, nightGlow: 2 };
 
-function bird(model: Model): void {
+function bird(model: ObjectBuilder): void {
   const body = [
     [0, -0.5],
     [0.17, -0.1],
@@ -43,8 +48,8 @@ function bird(model: Model): void {
     [0.1, 0.42],
     [0, 0.65],
   ] as const;
-  spindle(model, body, { 0: OFF_WHITE, 3: 0xff9a1f }, 4, { trait: TINTED });
-  mirrored(model, () => {
+  addSpindle(model, body, { 0: OFF_WHITE, 3: 0xff9a1f }, 4, { channels: TINTED });
+  model.mirrored(() => {
     for (const [from, to, colour] of [
       [0, 0.5, OFF_WHITE],
       [0.5, 0.9, CHARCOAL],
@@ -53,17 +58,17 @@ function bird(model: Model): void {
         [new Vector2(from ? 0.28 : 0.38, from), new Vector2(from ? 0.03 : 0.28, to)],
         4,
       );
-      const beats = Array.from({ length: feathers.attributes.position!.count }, (_, vertex) => [
-        ...TINTED,
-        0.45 * feathers.attributes.position!.getY(vertex),
-      ]);
-      feathers.setAttribute('traits', new Float32BufferAttribute(beats.flat(), 4));
-      model.add(feathers, { turn: [0, 0, -Math.PI / 2], scale: [0.25, 1, 1], colour });
+      model.add(feathers, {
+        turn: [0, 0, -Math.PI / 2],
+        scale: [0.25, 1, 1],
+        colour,
+        channels: ({ y }) => ({ ...TINTED, flap: 0.45 * y }),
+      });
     }
   });
 }
 
-function balloon(model: Model): void {
+function balloon(model: ObjectBuilder): void {
   const profile = [
     [1.3, -5],
     [1.5, -4.2],
@@ -79,7 +84,7 @@ function balloon(model: Model): void {
   for (let gore = 0; gore < 14; gore++)
     model.add(new LatheGeometry(points, 1, (gore * Math.PI) / 7, Math.PI / 7), {
       colour: gore % 2 === 0 ? OFF_WHITE : CREAM,
-      trait: gore % 2 === 0 ? [0.2, 0.6, 1] : [0.15, 0.6],
+      channels: gore % 2 === 0 ? { glow: 0.2, nightGlow: 0.6, tint: 1 } : { glow: 0.15, nightGlow: 0.6 },
     });
   model.lathe(
     [
@@ -90,7 +95,7 @@ function balloon(model: Model): void {
       [0, -5.75],
     ],
     6,
-    { colour: WOOD, trait: LIT },
+    { colour: WOOD, channels: LIT },
   );
   model.lathe(
     [
@@ -99,7 +104,7 @@ function balloon(model: Model): void {
       [0, -4.4],
     ],
     4,
-    { colour: LAMP_YELLOW, trait: LAMP },
+    { colour: LAMP_YELLOW, channels: LAMP },
   );
   for (let rope = 0; rope < 4; rope++)
     model.within({ turn: [0, (rope + 0.5) * (Math.PI / 2), 0] }, () =>
@@ -114,7 +119,7 @@ function balloon(model: Model): void {
     );
 }
 
-function blimp(model: Model): void {
+function blimp(model: ObjectBuilder): void {
   const profile = [
     [0, -14],
     [2.2, -12.6],
@@ -127,28 +132,28 @@ function blimp(model: Model): void {
     [2.3, 12.5],
     [0, 13.1],
   ] as const;
-  spindle(model, profile, { 0: CREAM }, 16, { trait: LIT });
+  addSpindle(model, profile, { 0: CREAM }, 16, { channels: LIT });
   for (const [from, to] of [
     [0, 3],
     [4, 6],
     [7, 10],
   ])
-    spindle(model, profile.slice(from, to), { 0: OFF_WHITE }, 16, { scale: 1.01, trait: TINTED });
+    addSpindle(model, profile.slice(from, to), { 0: OFF_WHITE }, 16, { scale: 1.01, channels: TINTED });
   for (let fin = 0; fin < 4; fin++)
-    aerofoil(model, {
+    addAerofoil(model, {
       length: 5.4,
       chord: 4,
       thickness: 0.6,
       colours: [OFF_WHITE, OFF_WHITE, OFF_WHITE, OFF_WHITE],
       at: [0, 0, 11.6],
       turn: [0, 0, (fin * Math.PI) / 2],
-      trait: TINTED,
+      channels: TINTED,
     });
-  model.box([1.7, 1.4, 4.1], 0.3, { at: [0, -5, 0], colour: NAVY });
-  model.box([1.8, 0.45, 3.4], 0.1, { at: [0, -5.05, 0], colour: LAMP_YELLOW, trait: LAMP });
+  model.roundedBox([1.7, 1.4, 4.1], 0.3, { at: [0, -5, 0], colour: NAVY });
+  model.roundedBox([1.8, 0.45, 3.4], 0.1, { at: [0, -5.05, 0], colour: LAMP_YELLOW, channels: LAMP });
 }
 
-function biplane(model: Model): void {
+function biplane(model: ObjectBuilder): void {
   const profile = [
     [0, -2.9],
     [0.5, -2.5],
@@ -157,13 +162,13 @@ function biplane(model: Model): void {
     [0.6, 2.5],
     [0, 2.8],
   ] as const;
-  spindle(model, profile, { 0: OFF_WHITE, 3: STEEL_GREY }, 8, { trait: TINTED });
-  blob(model, [0.4, 0.4, 0.6], { at: [0, 0.6, 0.4], colour: SKY_BLUE, trait: LIT });
-  model.box([0.14, 1.3, 0.9], 0.06, { at: [0, 0.8, 2.3], colour: CREAM, trait: LIT });
-  model.box([2.3, 0.16, 0.8], 0.06, { at: [0, 0.2, 2.1], colour: CREAM, trait: LIT });
+  addSpindle(model, profile, { 0: OFF_WHITE, 3: STEEL_GREY }, 8, { channels: TINTED });
+  model.ellipsoid([0.4, 0.4, 0.6], { at: [0, 0.6, 0.4], colour: SKY_BLUE, channels: LIT });
+  model.roundedBox([0.14, 1.3, 0.9], 0.06, { at: [0, 0.8, 2.3], colour: CREAM, channels: LIT });
+  model.roundedBox([2.3, 0.16, 0.8], 0.06, { at: [0, 0.2, 2.1], colour: CREAM, channels: LIT });
   for (const y of [-0.45, 0.95])
-    model.box([6.1, 0.24, 1.3], 0.11, { at: [0, y, -0.8], colour: CREAM, trait: LIT });
-  mirrored(model, (side) => {
+    model.roundedBox([6.1, 0.24, 1.3], 0.11, { at: [0, y, -0.8], colour: CREAM, channels: LIT });
+  model.mirrored((side) => {
     model.lathe(
       [
         [0.08, -0.45],
@@ -172,26 +177,27 @@ function biplane(model: Model): void {
       3,
       { at: [2.2, 0, -0.8], colour: NAVY },
     );
-    blob(model, 0.19, { at: [3.05, 0.95, -0.8], colour: side > 0 ? 0x40ff80 : RED, trait: LAMP });
+    model.ellipsoid(0.19, { at: [3.05, 0.95, -0.8], colour: side > 0 ? 0x40ff80 : RED, channels: LAMP }, 7);
   });
 }
 
-function rotor(model: Model): void {
-  blob(model, [1, 1, 1.2], { colour: OFF_WHITE, trait: LIT });
+function rotor(model: ObjectBuilder, coarse: boolean): void {
+  model.ellipsoid([1, 1, 1.2], { colour: OFF_WHITE, channels: LIT }, coarse ? 6 : 12);
   for (let blade = 0; blade < 3; blade++)
     model.within({ turn: [0, 0, Math.PI / 2 + (blade * 2 * Math.PI) / 3] }, () =>
-      aerofoil(model, {
+      addAerofoil(model, {
+        sides: coarse ? 4 : 10,
         length: 10.4,
         chord: 1.4,
         thickness: 0.5,
         colours: [OFF_WHITE, RED, OFF_WHITE, RED],
         turn: [Math.PI / 2, 0, 0],
-        trait: [0.05, 0.7],
+        channels: { glow: 0.05, nightGlow: 0.7 },
       }),
     );
 }
 
-function wreckingBall(model: Model): void {
+function wreckingBall(model: ObjectBuilder): void {
   model.lathe(
     [
       [0.14, -13],
@@ -200,7 +206,7 @@ function wreckingBall(model: Model): void {
     5,
     { colour: CHARCOAL },
   );
-  blob(model, 1.87, { at: [0, -14, 0], colour: 0x3b4058, trait: LIT });
+  model.ellipsoid(1.87, { at: [0, -14, 0], colour: 0x3b4058, channels: LIT });
   model.lathe(
     [
       [1.8, -14.55],
@@ -208,7 +214,7 @@ function wreckingBall(model: Model): void {
       [1.8, -13.45],
     ],
     12,
-    { colour: YELLOW, trait: [0.2, 1] },
+    { colour: YELLOW, channels: { glow: 0.2, nightGlow: 1 } },
   );
   model.lathe(
     [
@@ -217,7 +223,7 @@ function wreckingBall(model: Model): void {
       [0, -11.6],
     ],
     8,
-    { colour: YELLOW, trait: LIT },
+    { colour: YELLOW, channels: LIT },
   );
 }
 
@@ -225,7 +231,7 @@ export const MOVER_MODELS = {
   flock: {
     size: [6.6, 0.3, 3.7],
     tints: [OFF_WHITE, 0xffb0c0],
-    most: 24,
+    capacity: 24,
     build(model) {
       const form = { size: vec3(), hole: { width: 0, bottom: 0, top: 0 }, variant: 0 };
       for (const {
@@ -234,11 +240,21 @@ export const MOVER_MODELS = {
         model.within({ at: [x, y, z] }, () => bird(model));
     },
   },
-  balloon: { size: [8, 11.04, 8], tints: [RED, TEAL, 0x8b55e0, 0xffa01f], most: 32, build: balloon },
-  blimp: { size: [9, 9, 26], tints: [CORAL, SKY_BLUE], most: 9, build: blimp },
-  biplane: { size: [6, 1.6, 5], tints: [YELLOW, TEAL, 0xff7fb0], most: 30, build: biplane },
-  rotor: { size: [20, 20, 1.8], tints: [OFF_WHITE], most: 48, build: rotor },
-  wreckingBall: { size: [3.6, 14, 3.6], tints: [OFF_WHITE], most: 9, build: wreckingBall },
+  balloon: { size: [8, 11.04, 8], tints: [RED, TEAL, 0x8b55e0, 0xffa01f], capacity: 32, build: balloon },
+  blimp: { size: [9, 9, 26], tints: [CORAL, SKY_BLUE], capacity: 9, build: blimp },
+  biplane: { size: [6, 1.6, 5], tints: [YELLOW, TEAL, 0xff7fb0], capacity: 30, build: biplane },
+  rotor: { size: [20, 20, 1.8], tints: [OFF_WHITE], capacity: 48, coarseFrom: 180, build: rotor },
+  wreckingBall: { size: [3.6, 14, 3.6], tints: [OFF_WHITE], capacity: 9, build: wreckingBall },
 } as const satisfies Partial<Record<PropKindName, MoverModel>>;
 
 export type MoverKind = keyof typeof MOVER_MODELS;
+
+export function moverLevels({ build, coarseFrom }: MoverModel): DetailLevel[] {
+  const geometryOf = (coarse: boolean): BufferGeometry => {
+    const model = new MeshBuilder(OBJECT_CHANNELS);
+    build(model, coarse);
+    return model.build();
+  };
+  const fine = { geometry: geometryOf(false), maxDistance: coarseFrom };
+  return coarseFrom ? [fine, { geometry: geometryOf(true) }] : [fine];
+}

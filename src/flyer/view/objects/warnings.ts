@@ -1,9 +1,9 @@
-import { Group, type Material, MathUtils } from 'three/webgpu';
+import { type Material, MathUtils } from 'three/webgpu';
 import type { DrawContext } from '#flyer/view/draw-context.ts';
 import { Streaks } from '#flyer/view/effects/streaks.ts';
-import { Herd } from '#flyer/view/herd.ts';
-import { applyFrame, Poser } from '#flyer/view/posing.ts';
+import { applyFrame, InstanceTransform } from '#flyer/view/posing.ts';
 import { chunksBetween } from '#flyer/view/watched.ts';
+import type { InstancedModel } from '#platform/model/instanced-model.ts';
 import {
   type Chunk,
   chunkIndexAt,
@@ -16,6 +16,7 @@ import {
   trackPoint,
 } from '#sim/flyer/index.ts';
 import { chevronModel, warningModel } from './collectible-models.ts';
+import { InstanceSet } from './instance-set.ts';
 
 /** Metres ahead from which a gust is shown: over two seconds at the greatest speed. */
 const GUST_SIGHT = 170;
@@ -26,13 +27,13 @@ const CHEVRONS = 6;
 const point = trackPoint();
 const placed = frame();
 const pose = propPose();
-const poser = new Poser();
+const copy = new InstanceTransform();
 
 /** A sign over each moving hazard that the simulation has announced to one player, and the wind of each gust. */
 export class Warnings {
-  readonly group = new Group();
-  readonly #signs: Herd;
-  readonly #chevrons: Herd;
+  readonly instances: InstanceSet;
+  readonly #signs: InstancedModel;
+  readonly #chevrons: InstancedModel;
   readonly #winds = [0, 1].map(
     () =>
       new Streaks({
@@ -45,12 +46,14 @@ export class Warnings {
   readonly #chunks: Chunk[] = [];
 
   constructor(material: Material) {
-    this.#signs = new Herd('warnings', warningModel(), material, 8);
-    this.#chevrons = new Herd('chevrons', chevronModel(), material, 4 * CHEVRONS);
-    this.group.add(this.#signs.mesh, this.#chevrons.mesh, ...this.#winds.map(({ mesh }) => mesh));
+    this.instances = new InstanceSet(material);
+    this.#signs = this.instances.create('warnings', warningModel(), 8);
+    this.#chevrons = this.instances.create('chevrons', chevronModel(), 4 * CHEVRONS);
+    this.instances.group.add(...this.#winds.map(({ mesh }) => mesh));
   }
 
   update(context: DrawContext, plane: Plane, distance: number): void {
+    this.instances.begin(context.cameras);
     let gusts = 0;
     let marked: Prop | undefined;
     for (const chunk of chunksBetween(this.#chunks, context.flight, distance - 70, distance + GUST_SIGHT)) {
@@ -68,8 +71,7 @@ export class Warnings {
       }
     }
     for (const unused of this.#winds.slice(gusts)) unused.update(0, 0, 0);
-    this.#signs.show();
-    this.#chevrons.show();
+    this.instances.commit();
   }
 
   dispose(): void {
@@ -82,15 +84,15 @@ export class Warnings {
     const strayed = Math.hypot(position.x - prop.position.x, position.z - prop.position.z);
     origin.fromChunk(position, chunkIndexAt(prop.distance));
     const hanging = prop.kind === 'wreckingBall';
-    applyFrame(poser, pose);
-    if (hanging) poser.translateY(4 - prop.size.y);
-    else poser.position.y += prop.kind === 'rotor' ? 2.6 : Math.min(prop.size.x, prop.size.y) / 2 + 2.4;
-    poser.rotation.set(0, -origin.track.headingAt(prop.distance), 0);
-    poser.translateZ(1.5);
+    applyFrame(copy, pose);
+    if (hanging) copy.translateY(4 - prop.size.y);
+    else copy.position.y += prop.kind === 'rotor' ? 2.6 : Math.min(prop.size.x, prop.size.y) / 2 + 2.4;
+    copy.rotation.set(0, -origin.track.headingAt(prop.distance), 0);
+    copy.translateZ(1.5);
     const size =
       MathUtils.smoothstep(shown, 0, 8) *
       (1 - MathUtils.smoothstep(strayed, NEAR_CORRIDOR - 8, NEAR_CORRIDOR));
-    if (size > 0) this.#signs.add(poser.frame, size * (1.45 + 0.12 * Math.sin(10 * clock)));
+    if (size > 0) this.#signs.add(copy.frame, size * (1.45 + 0.12 * Math.sin(10 * clock)));
   }
 
   #addGust({ origin, seconds, clock }: DrawContext, gust: Gust, distance: number, wind: Streaks): void {
@@ -108,10 +110,10 @@ export class Warnings {
         offset: way * 36 * across,
         height: index < CHEVRONS ? 4 : 19,
       });
-      applyFrame(poser, origin.frame(placed, point));
-      if (way < 0) poser.rotateZ(Math.PI);
+      applyFrame(copy, origin.frame(placed, point));
+      if (way < 0) copy.rotateZ(Math.PI);
       if (signed > 0)
-        this.#chevrons.add(poser.frame, 1.4 * signed * Math.min(1, 8 * (0.5 - Math.abs(across))));
+        this.#chevrons.add(copy.frame, 1.4 * signed * Math.min(1, 8 * (0.5 - Math.abs(across))));
     }
   }
 }

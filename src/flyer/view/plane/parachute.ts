@@ -7,8 +7,9 @@ import {
   Mesh,
   Vector2,
 } from 'three/webgpu';
+import { PLANE_CHANNELS, type PlaneBuilder } from '#flyer/view/channels.ts';
 import { CREAM, OFF_WHITE, RED } from '#flyer/view/palette.ts';
-import { Model } from '#platform/render/model.ts';
+import { MeshBuilder } from '#platform/model/mesh-builder.ts';
 
 const GORES = 12;
 const RADIUS = 2.1;
@@ -18,8 +19,8 @@ const DOME = 1.3;
 /** It stays near where the flight ended: below that may be a roof. */
 const MAX_SINK = 1.8;
 
-function canopy(): Model {
-  const model = new Model();
+function canopy(): PlaneBuilder {
+  const model = new MeshBuilder(PLANE_CHANNELS);
   const outside = [0, 0.3, 0.6, 0.9, 1.2, Math.PI / 2].map(
     (rise) => new Vector2(RADIUS * Math.cos(rise), DROP + DOME * Math.sin(rise)),
   );
@@ -31,7 +32,7 @@ function canopy(): Model {
     for (const profile of [outside, outside.toReversed()])
       model.add(new LatheGeometry(profile, 2, gore * wedge, wedge), {
         colour: gore % 2 ? OFF_WHITE : RED,
-        trait: [0, 0, 0, 0.15],
+        channels: { glow: 0.15 },
       });
     model.add(cord, { turn: [Math.atan2(RADIUS, DROP), gore * wedge, 0], colour: CREAM });
   }

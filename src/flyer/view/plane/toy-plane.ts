@@ -1,13 +1,15 @@
 import { attribute, positionGeometry, smoothstep, uniform, vec4 } from 'three/tsl';
 import { CircleGeometry, Group, Mesh, type MeshStandardNodeMaterial, Vector4 } from 'three/webgpu';
+import { PLANE_CHANNELS } from '#flyer/view/channels.ts';
 import { FINISHES } from '#flyer/view/dials.ts';
-import { surfaceMaterial } from '#flyer/view/surface-material.ts';
 import { type UnlitMesh, unlitMesh } from '#flyer/view/unlit.ts';
 import type { DialBoard } from '#platform/dials/dials.ts';
 import { Finish } from '#platform/dials/finish.ts';
 import { disposeTree } from '#platform/render/dispose.ts';
+import { readChannels } from '#shaders/channels.ts';
 import { enamel } from '#shaders/flyer/enamel.ts';
 import { hingedPosition } from '#shaders/flyer/hinges.ts';
+import { surfaceMaterial } from '#shaders/surface.ts';
 import { PROPELLER, planeGeometry } from './models.ts';
 import type { Outfit } from './outfits.ts';
 
@@ -40,10 +42,10 @@ export class ToyPlane {
   constructor(dials: DialBoard, outfit: Outfit) {
     this.#finish = new Finish(dials, FINISHES.plane);
     this.#outfit = outfit;
-    const trait = attribute<'vec4'>('traits');
-    const paint = enamel(attribute<'vec3'>('color'), positionGeometry, trait.w.add(this.shine));
-    const material = surfaceMaterial({ ...paint, gloss: trait.z }, this.#finish);
-    material.positionNode = hingedPosition(trait.x, trait.y, this.#controls);
+    const { control, hinge, gloss, glow } = readChannels(PLANE_CHANNELS);
+    const paint = enamel(attribute<'vec3'>('color'), positionGeometry, glow.add(this.shine));
+    const position = hingedPosition(control, hinge, this.#controls);
+    const material = surfaceMaterial({ ...paint, gloss }, this.#finish, { position });
     this.body = Object.assign(new Mesh(planeGeometry(outfit), material), { name: 'plane' });
 
     const reach = positionGeometry.xy.length().div(PROPELLER.radius);

@@ -1,8 +1,8 @@
 import { Fn, If, mat4, vec4 } from 'three/tsl';
 import type { Node } from 'three/webgpu';
-import type { Surface } from './surface.ts';
+import type { Surface } from '#shaders/surface.ts';
 
-export interface MasonryNodes {
+interface ScenerySurfaceNodes {
   /** Each is the same over a whole face. A face that is neither is painted. */
   readonly glazed: Node<'bool'>;
   readonly rocky: Node<'bool'>;
@@ -12,13 +12,15 @@ export interface MasonryNodes {
 }
 
 /** Three patterns in one shader, so that a chunk is one draw call. A pixel pays only for its own pattern. */
-export function masonry({ glazed, rocky, facade, rock, paint }: MasonryNodes): Surface {
+export function scenerySurface({ glazed, rocky, facade, rock, paint }: ScenerySurfaceNodes): Surface {
   const packed = Fn(() => {
-    // A function gives one value, so a surface leaves it as the columns of a matrix.
+    // A shader function returns one value, so the surface is packed into the columns of a matrix.
     const chosen = mat4().toVar();
     const choose = (pattern: () => Surface) => (): void => {
-      const { colour, tilt, glow, gloss } = pattern();
-      chosen.assign(mat4(vec4(colour, gloss ?? 0), vec4(tilt, 0), glow ? vec4(glow, 0) : vec4(0), vec4(0)));
+      const { colour, bump, emissive, gloss } = pattern();
+      chosen.assign(
+        mat4(vec4(colour, gloss ?? 0), vec4(bump, 0), emissive ? vec4(emissive, 0) : vec4(0), vec4(0)),
+      );
     };
     If(glazed, choose(facade)).ElseIf(rocky, choose(rock)).Else(choose(paint));
     return chosen;
@@ -27,7 +29,7 @@ export function masonry({ glazed, rocky, facade, rock, paint }: MasonryNodes): S
   return {
     colour: first.rgb,
     gloss: first.a,
-    tilt: packed.mul(vec4(0, 1, 0, 0)).xyz,
-    glow: packed.mul(vec4(0, 0, 1, 0)).xyz,
+    bump: packed.mul(vec4(0, 1, 0, 0)).xyz,
+    emissive: packed.mul(vec4(0, 0, 1, 0)).xyz,
   };
 }

@@ -1,10 +1,10 @@
 import { mix, vec3 } from 'three/tsl';
 import { noise } from '#shaders/noise.ts';
+import type { Surface } from '#shaders/surface.ts';
 import type { Float, Vec2, Vec3 } from '#shaders/types.ts';
 import { stripe } from './stripe.ts';
-import type { Surface } from './surface.ts';
 
-export interface LandNodes {
+interface CorridorGroundNodes {
   readonly soil: Vec3;
   /** Metres across the corridor and along it. The pattern repeats every 200 m. */
   readonly at: Vec2;
@@ -17,7 +17,7 @@ export interface LandNodes {
 export const ROAD_OFFSET = 12;
 
 /** Mottled ground, with lane lines and zebra crossings on roads, and mown stripes on lawns. */
-export function land({ soil, at, road, lawn }: LandNodes): Surface {
+export function corridorGround({ soil, at, road, lawn }: CorridorGroundNodes): Surface {
   const mottle = noise(at.div(50)).toVar();
   const pixel = at.fwidth().toVar();
   const across = (period: number, half: number): Float => stripe(at.x.div(period), half, pixel.x.div(period));
@@ -27,6 +27,6 @@ export function land({ soil, at, road, lawn }: LandNodes): Surface {
   const mown = along(12.5, 0.25).sub(0.5).mul(lawn).mul(0.26);
   return {
     colour: mix(soil.mul(mottle.x.mul(0.36).add(0.82).add(mown)), vec3(0.85, 0.82, 0.72), marks),
-    tilt: vec3(mottle.y.sub(0.5), 0, mottle.z.sub(0.5)).mul(road.add(lawn).mul(-0.25).add(0.3)),
+    bump: vec3(mottle.y.sub(0.5), 0, mottle.z.sub(0.5)).mul(road.add(lawn).mul(-0.25).add(0.3)),
   };
 }

@@ -1,0 +1,68 @@
+// What stands beyond the lining, out of reach: the skyline, the mesas, the islands. The view places these itself.
+
+import { Quaternion, Vector3 } from 'three/webgpu';
+import type { Triple } from '#platform/model/transform.ts';
+import { vec3 } from '#sim/core/vec3.ts';
+import {
+  CHUNK_LENGTH,
+  type Chunk,
+  floorAlong,
+  headingAlong,
+  PROP_KINDS,
+  type Prop,
+  type PropKindName,
+  worldBlendAt,
+} from '#sim/flyer/index.ts';
+import { HUB_REACH } from '#sim/flyer/world/kinds/coast.ts';
+import { FLYER_WORLDS } from '#worlds/flyer-worlds.ts';
+import { groundPosition } from './ground.ts';
+import type { SceneryBuilder } from './scenery-builder.ts';
+
+/** What the view needs of a prop, whether the simulation placed it or the view did. */
+export type SceneryProp = Omit<Prop, 'offset' | 'reach'>;
+
+/** The rows on each side: how far out each is, and how many lots it has in a chunk. */
+export const BACKDROP_ROWS = [
+  { offset: 62, lots: 6 },
+  { offset: 105, lots: 4 },
+  { offset: 170, lots: 3 },
+  { offset: 270, lots: 2 },
+  { offset: 400, lots: 2 },
+];
+/** This many of the nearest rows leave a gap where biplanes cross. */
+const ROWS_WITH_GAPS = 3;
+const ROTOR_SIZE: Triple = [26, 26, 2];
+const NO_HOLE = { width: 0, bottom: 0, top: 0 };
+const UP = new Vector3(0, 1, 0);
+
+/** The props on one lot: none, a landmark, or a turbine and its rotor. */
+export function backdropLot(
+  builder: SceneryBuilder,
+  chunk: Chunk,
+  row: number,
+  lot: number,
+  side: number,
+): SceneryProp[] {
+  const { offset, lots } = BACKDROP_ROWS[row]!;
+  const along = ((lot + builder.between(0.4, 0.6)) * CHUNK_LENGTH) / lots;
+  const distance = chunk.start + along;
+  const { from, to, share } = worldBlendAt(distance);
+  const world = share > 0.5 ? to : from;
+  const landmark = FLYER_WORLDS[world].landmark(builder, row, floorAlong(chunk.bend, along));
+  const crossed = chunk.crossings.some((gap) => Math.abs(gap.distance - distance) < gap.width / 2 + 24);
+  if (!landmark || (crossed && row < ROWS_WITH_GAPS)) return [];
+  const position = groundPosition(chunk.bend, along, side * offset * builder.between(1, 1.2));
+  const yaw = (landmark.yaw ?? 0) - headingAlong(chunk.bend, along);
+  const rotation = new Quaternion().setFromAxisAngle(UP, yaw);
+  const propOf = (kind: PropKindName, size: Triple): SceneryProp => {
+    const variant = Math.floor(builder.between(0, PROP_KINDS[kind].variants));
+    const form = { size: vec3(...size), hole: NO_HOLE, variant };
+    const solids = PROP_KINDS[kind].solids(form);
+    return { ...form, id: lot, kind, world, distance, position, rotation, solids, motion: null };
+  };
+  const standing = propOf(landmark.kind, landmark.size);
+  if (landmark.kind !== 'turbine') return [standing];
+  const hub = new Vector3(0, standing.size.y, HUB_REACH).applyQuaternion(rotation).add(position);
+  const motion = { type: 'spin', period: builder.between(5, 7), phase: builder.between(0, 1) } as const;
+  return [standing, { ...propOf('rotor', ROTOR_SIZE), position: hub, motion }];
+}

@@ -1,0 +1,64 @@
+// The ground of a chunk: strips that run along the corridor, and blend from one world's into the next's.
+
+import { Color, MathUtils, Vector3 } from 'three/webgpu';
+import type { LoftPoint } from '#platform/model/mesh-builder.ts';
+import { clamp, lerp } from '#sim/core/scalar.ts';
+import { type Bend, CHUNK_LENGTH, type Chunk, positionInChunk, worldBlendAt } from '#sim/flyer/index.ts';
+import { FLYER_WORLDS } from '#worlds/flyer-worlds.ts';
+import type { SceneryBuilder } from './scenery-builder.ts';
+import { CURVED_GROUND_EDGE, type FlyerWorld } from './world-look.ts';
+
+type GroundPoint = LoftPoint<'road' | 'lawn'>;
+
+export const GROUND_ROWS = 16;
+const MEANDERING_STRIPS = 3;
+const UP = new Vector3(0, 1, 0);
+const nextColour = new Color();
+
+/** A position on the ground in a chunk's space, however far to the side. */
+export function groundPosition(bend: Bend, along: number, offset: number): Vector3 {
+  const near = clamp(offset, -CURVED_GROUND_EDGE, CURVED_GROUND_EDGE);
+  const position = new Vector3();
+  positionInChunk(position, bend, along, near, 0);
+  return position.set(position.x + offset - near, 0, position.z);
+}
+
+/** The ground's cross-section, from left to right. Each strip has points of its own, which keeps its edges crisp. */
+function crossSection(chunk: Chunk, along: number): GroundPoint[] {
+  const distance = chunk.start + along;
+  const blend = worldBlendAt(distance);
+  const [from, to] = [FLYER_WORLDS[blend.from], FLYER_WORLDS[blend.to]];
+  const mixed = (read: (world: FlyerWorld) => number, share = blend.share): number =>
+    lerp(read(from), read(to), share);
+  const wander = mixed((world) => world.meander?.(distance) ?? 0);
+  // The shore lies at the border itself, where the simulation's ground turns to water.
+  const [start, end] = from.isSea ? [0.25, 0.58] : to.isSea ? [0.42, 0.75] : [0, 1];
+  const heightShare = MathUtils.smoothstep(blend.share, start, end);
+  const points: GroundPoint[] = [];
+  for (const strip of from.ground.keys()) {
+    const colour = new Color(from.ground[strip]!.colour).lerp(
+      nextColour.setHex(to.ground[strip]!.colour),
+      blend.share,
+    );
+    const marking = (name: 'road' | 'lawn'): number => mixed(({ ground }) => ground[strip]![name] ?? 0) ** 4;
+    const channels = { road: marking('road'), lawn: marking('lawn') };
+    const outerEdgeOf = (index: number, side: number): GroundPoint => {
+      const offset =
+        side * mixed(({ ground }) => ground[index]?.edge ?? 0) + (index < MEANDERING_STRIPS ? wander : 0);
+      const y = mixed(({ ground }) => ground[Math.max(0, index)]!.y, heightShare);
+      const at = groundPosition(chunk.bend, along, offset).setY(y);
+      return { at, normal: UP, colour, channels, uv: [offset, along] };
+    };
+    points.unshift(outerEdgeOf(strip, -1), outerEdgeOf(strip - 1, -1));
+    points.push(outerEdgeOf(strip - 1, 1), outerEdgeOf(strip, 1));
+  }
+  return points;
+}
+
+/** One row of a chunk's ground, from horizon to horizon. The open sea has none. */
+export function addGroundRow({ ground }: SceneryBuilder, chunk: Chunk, row: number): void {
+  const [near, far] = [(row * CHUNK_LENGTH) / GROUND_ROWS, ((row + 1) * CHUNK_LENGTH) / GROUND_ROWS];
+  const { from, to } = worldBlendAt(chunk.start + near);
+  if (FLYER_WORLDS[from].isSea && FLYER_WORLDS[to].isSea) return;
+  ground.loft([crossSection(chunk, near), crossSection(chunk, far)]);
+}
