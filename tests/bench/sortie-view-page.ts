@@ -7,7 +7,7 @@ import { Stage } from '#platform/render/stage.ts';
 import { ENVIRONMENT } from '#platform/render/tuning.ts';
 import { SKILLS } from '#sim/flyer/index.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
-import { PilotedSortie } from '#sim/sortie/pilot/fly.ts';
+import { botSortie } from '#sim/sortie/pilot/fighter.ts';
 import { SortieView } from '#sortie/view/sortie-view.ts';
 import { crowd } from './crowd.ts';
 
@@ -33,10 +33,9 @@ export async function budgets(quality, seconds) {
   document.body.append(renderer.domElement);
   stage.configure(quality, 1);
   stage.resize(160, 90);
-  const piloted = new PilotedSortie(await loadRapier(), { seed: 'crowd', loadout }, SKILLS.ace, {
-    enemyDamage: 0,
-  });
-  const { sortie } = piloted;
+  const options = { setup: { seed: 'crowd', loadout }, tuning: { enemyDamage: 0 } };
+  const match = botSortie(await loadRapier(), options, SKILLS.ace);
+  const sortie = match.sim;
   const view = new SortieView({ stage, dials }, sortie, FIRST_OUTFIT);
   const draw = () => {
     renderer.updateFrame();
@@ -52,10 +51,10 @@ export async function budgets(quality, seconds) {
     sortie.plane.pose.distance = start;
     sortie.plane.shield = true;
     sortie.battle.enemies.length = 0;
-    piloted.step();
+    match.step();
     view.reset(sortie);
     for (let tick = 1; tick <= seconds * 60; tick++) {
-      piloted.step();
+      match.step();
       view.ticked();
       crowd(sortie, 50, 500);
       if (tick % TICKS_A_FRAME !== 0) continue;
