@@ -1,9 +1,12 @@
 import { CalendarDays, Check, Star } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { roundKey } from '#golf/play/progress/scoring.ts';
-import { type Records, starCount } from '#golf/play/records.ts';
+import { type GolfRecords, starCount } from '#golf/play/records.ts';
 import { type Mode, spanOf } from '#golf/play/round/plan.ts';
 import { toPar } from '#golf/play/scores.ts';
+import { courseName } from '#golf/text/names.ts';
+import { formatDate } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { type Course, coursePar } from '#sim/golf/course/course.ts';
 import { HolePicture } from './hole-picture.tsx';
 
@@ -14,33 +17,49 @@ const PHOTOGRAPHS = import.meta.glob<string>('../../content/pictures/*.webp', {
 });
 
 /** A course in the picker. Only the daily nine has a date. */
-export interface Offer {
+export interface CourseChoice {
   readonly id: string;
   readonly course: Course;
   readonly date?: string;
 }
 
 interface CardProps {
-  readonly offer: Offer;
+  readonly choice: CourseChoice;
   readonly mode: Mode;
-  readonly records: Records;
+  readonly records: GolfRecords;
   readonly chosen: boolean;
   onClick(): void;
 }
 
-function bestOf({ id, date }: Offer, mode: Mode, { rounds, coins }: Records): string | undefined {
+function bestScoreLabel(
+  { id, date }: CourseChoice,
+  mode: Mode,
+  { rounds, coins }: GolfRecords,
+): string | undefined {
   if (mode === 'dash')
-    return coins[id] ? `Best ${coins[id]} ${coins[id] === 1 ? 'coin' : 'coins'}` : undefined;
+    return coins[id]
+      ? i18n._('Best {coins, plural, one {# coin} other {# coins}}', { coins: coins[id] })
+      : undefined;
   const best = rounds[roundKey({ courseId: id, date, mode })];
-  return best && `Best ${best.strokes} (${toPar(best.strokes - best.par)})`;
+  return (
+    best &&
+    i18n._('Best {strokes, number} ({toPar})', {
+      strokes: best.strokes,
+      toPar: toPar(best.strokes - best.par),
+    })
+  );
 }
 
-export function CourseCard({ offer, mode, records, chosen, onClick }: CardProps): VNode {
-  const { id, course, date } = offer;
+export function CourseCard({ choice, mode, records, chosen, onClick }: CardProps): VNode {
+  const { id, course, date } = choice;
   const world = course.world ?? 'meadow';
   const photograph = PHOTOGRAPHS[`../../content/pictures/${id}.webp`];
   const { start, end } = spanOf(mode, course);
   const holes = course.holes.slice(start, end);
+  const summary = i18n._('{holes, plural, one {# hole} other {# holes}} · Par {par, number}', {
+    holes: holes.length,
+    par: coursePar({ holes }),
+  });
   return (
     <button type="button" class="course-card tile-button" aria-pressed={chosen} onClick={onClick}>
       {photograph ? (
@@ -55,17 +74,20 @@ export function CourseCard({ offer, mode, records, chosen, onClick }: CardProps)
           <Check size={18} strokeWidth={4} />
         </span>
       )}
-      <bdi>{date ? 'Daily nine' : course.name}</bdi>
-      <small>{bestOf(offer, mode, records) ?? `${holes.length} holes · Par ${coursePar({ holes })}`}</small>
-      <small class="tally">
+      <bdi>{date ? i18n._('Daily nine') : courseName(course)}</bdi>
+      <small>{bestScoreLabel(choice, mode, records) ?? summary}</small>
+      <small class="course-progress">
         {date ? (
           <CalendarDays size={17} />
         ) : (
-          <Star size={17} fill="var(--gold)" color="var(--gold-deep)" aria-label="Stars" />
+          <Star size={17} fill="var(--gold)" color="var(--gold-deep)" aria-label={i18n._('Stars')} />
         )}
         {date
-          ? new Date(date).toLocaleDateString('en-GB', { day: 'numeric', month: 'long', timeZone: 'UTC' })
-          : `${starCount(records, id)} / ${3 * course.holes.length}`}
+          ? formatDate(new Date(date), { day: 'numeric', month: 'long', timeZone: 'UTC' })
+          : i18n._('{won, number} / {total, number}', {
+              won: starCount(records, id),
+              total: 3 * course.holes.length,
+            })}
       </small>
     </button>
   );

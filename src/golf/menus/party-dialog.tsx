@@ -1,3 +1,4 @@
+// The dialogs in which players give their names, choose their balls and set the house rules.
 import { Lock, Palette, Plus, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
@@ -12,14 +13,16 @@ import {
   type Party,
 } from '#golf/play/progress/party.ts';
 import { RECORDS } from '#golf/play/records.ts';
+import { BALL_COLOUR_NAMES, BALL_PATTERN_NAMES, BALL_TRAIL_NAMES } from '#golf/text/balls.ts';
 import { PLAYER_COLOURS, PLAYER_PATTERNS, TRAILS, UNLOCKABLE_PATTERNS } from '#golf/view/balls/looks.ts';
+import { i18n } from '#i18n/i18n.ts';
 import type { Saves } from '#platform/storage/saves.ts';
 import { MOST_PLAYERS } from '#sim/golf/rules/setup.ts';
 import { Button, IconButton } from '#ui/button.tsx';
 import { Dialog } from '#ui/dialog.tsx';
 import { Switch } from '#ui/fields.tsx';
 
-export interface MenuProps {
+export interface PickerDialogProps {
   readonly saves: Saves;
   onClose(): void;
 }
@@ -31,24 +34,24 @@ function changeGolfer(saves: Saves, player: number, changes: Partial<Golfer>): v
   }));
 }
 
-function BallDialog({ saves, player, onClose }: MenuProps & { readonly player: number }): VNode {
+function BallDialog({ saves, player, onClose }: PickerDialogProps & { readonly player: number }): VNode {
   const golfer = golfersOf(saves.read(PARTY).value, MOST_PLAYERS)[player]!;
-  const option = (label: string, changes: Partial<Golfer>, face: VNode): VNode => {
+  const option = (label: string, changes: Partial<Golfer>, picture?: VNode): VNode => {
     const look = changes.pattern ?? changes.trail;
     const lock = look && lockOn(look, saves.read(RECORDS).value);
     const chosen = Object.entries(changes).every(([key, value]) => golfer[key as keyof Golfer] === value);
-    const words = lock ? `${label}, locked: ${lock.task}` : label;
+    const description = lock ? i18n._('{name}, locked: {task}', { name: label, task: lock.task }) : label;
     return (
       <button
         key={label}
         type="button"
-        aria-label={words}
-        title={words}
+        aria-label={description}
+        title={description}
         aria-pressed={chosen}
         disabled={Boolean(lock)}
         onClick={() => changeGolfer(saves, player, changes)}
       >
-        {face}
+        {picture ?? <span>{label}</span>}
         {lock && <Lock size={16} />}
       </button>
     );
@@ -56,61 +59,69 @@ function BallDialog({ saves, player, onClose }: MenuProps & { readonly player: n
   return (
     <Dialog title={golfer.name} width={500} onClose={onClose}>
       <fieldset class="swatches">
-        <legend>Colour</legend>
+        <legend>{i18n._('Colour')}</legend>
         {PLAYER_COLOURS.map(({ name, colour }) =>
-          option(name, { colour }, <BallChip look={{ ...golfer, colour }} />),
+          option(i18n._(BALL_COLOUR_NAMES[name]), { colour }, <BallChip look={{ ...golfer, colour }} />),
         )}
       </fieldset>
       <fieldset class="swatches">
-        <legend>Pattern</legend>
+        <legend>{i18n._('Pattern')}</legend>
         {[...PLAYER_PATTERNS, ...UNLOCKABLE_PATTERNS].map((pattern) =>
-          option(pattern, { pattern }, <BallChip look={{ ...golfer, pattern }} />),
+          option(
+            i18n._(BALL_PATTERN_NAMES[pattern]),
+            { pattern },
+            <BallChip look={{ ...golfer, pattern }} />,
+          ),
         )}
       </fieldset>
-      <fieldset class="swatches worded">
-        <legend>Trail</legend>
-        {TRAILS.map((trail) => option(trail, { trail }, <span>{trail}</span>))}
+      <fieldset class="swatches labelled">
+        <legend>{i18n._('Trail')}</legend>
+        {TRAILS.map((trail) => option(i18n._(BALL_TRAIL_NAMES[trail]), { trail }))}
       </fieldset>
       <Button primary onClick={onClose}>
-        Done
+        {i18n._('Done')}
       </Button>
     </Dialog>
   );
 }
 
 /** Who plays, with what ball, and by which house rules. */
-export function PartyDialog({ saves, onClose }: MenuProps): VNode {
-  const [dressing, setDressing] = useState<number>();
+export function PartyDialog({ saves, onClose }: PickerDialogProps): VNode {
+  const [editedPlayer, setEditedPlayer] = useState<number>();
   const { golfers, playing, collisions, limit } = saves.read(PARTY).value;
   const change = (changes: Partial<Party>): void =>
     saves.update(PARTY, (party) => ({ ...party, ...changes }));
-  const sitOut = (player: number): void =>
+  const removePlayer = (player: number): void =>
     change({ playing: playing - 1, golfers: [...golfers.toSpliced(player, 1), golfers[player]!] });
-  if (dressing !== undefined)
-    return <BallDialog saves={saves} player={dressing} onClose={() => setDressing(undefined)} />;
+  if (editedPlayer !== undefined)
+    return <BallDialog saves={saves} player={editedPlayer} onClose={() => setEditedPlayer(undefined)} />;
   return (
-    <Dialog title="Players" width={playing > 4 ? 720 : 440} onClose={onClose}>
-      <ol class="party">
+    <Dialog title={i18n._('Players')} width={playing > 4 ? 720 : 440} onClose={onClose}>
+      <ol class="party dialog-scroll">
         {golfers.slice(0, playing).map((golfer, player) => (
           <li key={player}>
             <button
               type="button"
               class="button"
-              aria-label={`Ball of player ${player + 1}`}
-              onClick={() => setDressing(player)}
+              aria-label={i18n._('Ball of player {number, number}', { number: player + 1 })}
+              onClick={() => setEditedPlayer(player)}
             >
               <BallChip look={golfer} /> <Palette size={18} />
             </button>
             <input
               class="text-field"
-              aria-label={`Name of player ${player + 1}`}
+              translate={false}
+              aria-label={i18n._('Name of player {number, number}', { number: player + 1 })}
               placeholder={defaultGolferName(player)}
               maxLength={MAX_GOLFER_NAME_LENGTH}
               value={golfer.name}
               onInput={({ currentTarget }) => changeGolfer(saves, player, { name: currentTarget.value })}
             />
             {playing > 1 && (
-              <IconButton label={`Remove player ${player + 1}`} onClick={() => sitOut(player)}>
+              <IconButton
+                label={i18n._('Remove player {number, number}', { number: player + 1 })}
+                onClick={() => removePlayer(player)}
+              >
                 <X size={18} />
               </IconButton>
             )}
@@ -119,21 +130,25 @@ export function PartyDialog({ saves, onClose }: MenuProps): VNode {
       </ol>
       {playing < MOST_PLAYERS && (
         <Button onClick={() => change({ playing: playing + 1 })}>
-          <Plus size={20} /> Add player
+          <Plus size={20} /> {i18n._('Add player')}
         </Button>
       )}
       <div>
         {playing > 1 && (
           <Switch
-            label="Balls knock each other"
+            label={i18n._('Balls knock each other')}
             value={collisions}
             onChange={(on) => change({ collisions: on })}
           />
         )}
-        <Switch label="Stroke limit: par + 5" value={limit} onChange={(on) => change({ limit: on })} />
+        <Switch
+          label={i18n._('Stroke limit: par + 5')}
+          value={limit}
+          onChange={(on) => change({ limit: on })}
+        />
       </div>
       <Button primary onClick={onClose}>
-        Done
+        {i18n._('Done')}
       </Button>
     </Dialog>
   );

@@ -1,43 +1,54 @@
+import type { MessageDescriptor } from '@lingui/core';
 import { ArrowLeft, History, Play, Trophy } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { BallChip } from '#golf/play/hud/ball-chip.tsx';
-import type { Services } from '#platform/screen.ts';
-import { Button, IconButton } from '#ui/button.tsx';
-import { Choice } from '#ui/fields.tsx';
-import { focusFirst, walkFocus } from '#ui/focus.ts';
-import '#golf/play/hud/scorecard.css';
 import { ACHIEVEMENTS } from '#golf/play/progress/achievements.ts';
 import { golfersOf, PARTY } from '#golf/play/progress/party.ts';
 import { RECORDS } from '#golf/play/records.ts';
 import { addressOf } from '#golf/play/round/address.ts';
 import { isSolo, type Mode, NINE, spanOf } from '#golf/play/round/plan.ts';
 import { SAVED_ROUNDS } from '#golf/play/round/saved-rounds.ts';
-import { CourseCard, type Offer } from './course-card.tsx';
+import { i18n } from '#i18n/i18n.ts';
+import type { Services } from '#platform/screen.ts';
+import { Button, IconButton } from '#ui/button.tsx';
+import { Tabs } from '#ui/fields.tsx';
+import { focusFirst, walkFocus } from '#ui/focus.ts';
+import { CourseCard, type CourseChoice } from './course-card.tsx';
 import './dialogs.css';
 import { HoleDialog } from './hole-dialog.tsx';
 import { PartyDialog } from './party-dialog.tsx';
 import './picker.css';
-import { TrophyDialog } from './trophy-dialog.tsx';
+import { GolfAchievementsDialog } from './achievements-dialog.tsx';
 
-function modesOf({ course, date }: Offer): Partial<Record<Mode, string>> {
-  const halves = course.holes.length === 2 * NINE && { front: 'Front 9', back: 'Back 9' };
-  return { round: 'Round', ...halves, ...(!date && { practice: 'Practice', dash: 'Coin dash' }) };
+const MODE_NAMES: Readonly<Record<Mode, MessageDescriptor>> = {
+  round: /*i18n*/ { id: 'golf-mode.round', message: 'Round' },
+  front: /*i18n*/ { id: 'Front 9', comment: 'The first nine holes of a course.' },
+  back: /*i18n*/ { id: 'Back 9', comment: 'The last nine holes of a course.' },
+  practice: /*i18n*/ { id: 'Practice' },
+  dash: /*i18n*/ { id: 'Coin dash' },
+};
+
+function modesOf({ course, date }: CourseChoice): Mode[] {
+  const modes: Mode[] = ['round'];
+  if (course.holes.length === 2 * NINE) modes.push('front', 'back');
+  if (!date) modes.push('practice', 'dash');
+  return modes;
 }
 
-/** It opens on a course and a mode, so Play alone starts a round. */
-export function Picker({
+/** The menu of courses and modes. One of each is already chosen, so Play alone starts a round. */
+export function CoursePicker({
   services: { saves, go },
-  offers,
+  choices,
   first,
 }: {
   readonly services: Services;
-  readonly offers: readonly Offer[];
-  readonly first: Offer;
+  readonly choices: readonly CourseChoice[];
+  readonly first: CourseChoice;
 }): VNode {
-  const [offer, setOffer] = useState(first);
+  const [choice, setChoice] = useState(first);
   const [wanted, setMode] = useState<Mode>('round');
-  const [dialog, setDialog] = useState<'party' | 'trophies' | 'holes'>();
+  const [dialog, setDialog] = useState<'party' | 'achievements' | 'holes'>();
   const menu = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     if (!dialog) focusFirst(menu.current!);
@@ -48,73 +59,77 @@ export function Picker({
   const unfinished = saves
     .read(SAVED_ROUNDS)
     .value.find(
-      ({ over, plan }) => !over && plan.mode !== 'practice' && offers.some(({ id }) => id === plan.courseId),
+      ({ over, plan }) => !over && plan.mode !== 'practice' && choices.some(({ id }) => id === plan.courseId),
     );
-  const modeOn = (other: Offer): Mode => (wanted in modesOf(other) ? wanted : 'round');
-  const mode = modeOn(offer);
+  const modeOn = (other: CourseChoice): Mode => (modesOf(other).includes(wanted) ? wanted : 'round');
+  const mode = modeOn(choice);
   const players = isSolo(mode) ? 1 : party.playing;
   const start = (hole: number): void =>
-    go(addressOf({ ...party, courseId: offer.id, date: offer.date, mode, first: hole, players }));
+    go(addressOf({ ...party, courseId: choice.id, date: choice.date, mode, first: hole, players }));
   const play = (): void =>
-    mode === 'practice' ? setDialog('holes') : start(spanOf(mode, offer.course).start);
+    mode === 'practice' ? setDialog('holes') : start(spanOf(mode, choice.course).start);
   const close = (): void => setDialog(undefined);
   const onKeyDown = (event: KeyboardEvent): void => (event.code === 'Escape' ? go('#/') : walkFocus(event));
   return (
-    <div class="golf layer">
-      <nav ref={menu} class="picker" aria-label="Minigolf" inert={dialog !== undefined} onKeyDown={onKeyDown}>
+    <div class="layer">
+      <nav ref={menu} class="picker" aria-label={i18n._('Minigolf')} onKeyDown={onKeyDown}>
         <header>
-          <IconButton label="Back to the title" onClick={() => go('#/')}>
+          <IconButton label={i18n._('Back to the title')} onClick={() => go('#/')}>
             <ArrowLeft size={22} />
           </IconButton>
-          <h1>Minigolf</h1>
-          <Button onClick={() => setDialog('trophies')}>
-            <Trophy size={20} aria-label="Achievements" /> {records.achievements.length}/{ACHIEVEMENTS.length}
+          <h1 class="outlined">{i18n._('Minigolf')}</h1>
+          <Button onClick={() => setDialog('achievements')}>
+            <Trophy size={20} aria-label={i18n._('Achievements')} />{' '}
+            {i18n._('{won, number}/{total, number}', {
+              won: records.achievements.length,
+              total: ACHIEVEMENTS.length,
+            })}
           </Button>
         </header>
         <div class="course-cards">
-          {offers.map((other) => (
+          {choices.map((other) => (
             <CourseCard
               key={other.id}
-              offer={other}
+              choice={other}
               mode={modeOn(other)}
               records={records}
-              chosen={other === offer}
-              onClick={() => setOffer(other)}
+              chosen={other === choice}
+              onClick={() => setChoice(other)}
             />
           ))}
         </div>
         <footer class="card">
-          <Choice<Mode>
-            label="Mode"
+          <Tabs<Mode>
+            label={i18n._('Mode')}
             value={mode}
-            options={modesOf(offer) as Record<Mode, string>}
+            tabs={modesOf(choice).map((value) => ({ value, label: i18n._(MODE_NAMES[value]) }))}
             onChange={setMode}
           />
           <Button onClick={() => setDialog('party')}>
-            <span class="huddle">
+            <span class="ball-stack">
               {golfersOf(party, players)
                 .slice(0, 4)
                 .map((golfer, player) => (
                   <BallChip key={player} look={golfer} />
                 ))}
             </span>
-            {players} {players === 1 ? 'player' : 'players'}
+            {i18n._('{players, plural, one {# player} other {# players}}', { players })}
           </Button>
           {unfinished && (
             <Button
               onClick={() => go(addressOf({ ...unfinished.plan, first: unfinished.hole - 1 }, unfinished.id))}
             >
-              <History size={20} /> Continue hole {unfinished.hole}
+              <History size={20} /> {i18n._('Continue hole {hole, number}', { hole: unfinished.hole })}
             </Button>
           )}
           <Button primary onClick={play}>
-            <Play size={24} fill="currentColor" /> Play
+            <Play size={24} fill="currentColor" /> {i18n._('Play')}
           </Button>
         </footer>
       </nav>
       {dialog === 'party' && <PartyDialog saves={saves} onClose={close} />}
-      {dialog === 'trophies' && <TrophyDialog saves={saves} onClose={close} />}
-      {dialog === 'holes' && <HoleDialog saves={saves} offer={offer} onChoose={start} onClose={close} />}
+      {dialog === 'achievements' && <GolfAchievementsDialog saves={saves} onClose={close} />}
+      {dialog === 'holes' && <HoleDialog saves={saves} choice={choice} onChoose={start} onClose={close} />}
     </div>
   );
 }

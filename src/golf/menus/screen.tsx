@@ -12,18 +12,18 @@ import { compileHole } from '#sim/golf/course/compile.ts';
 import { dailyCourse } from '#sim/golf/daily/daily.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
-import type { Offer } from './course-card.tsx';
-import { Picker } from './picker.tsx';
+import type { CourseChoice } from './course-card.tsx';
+import { CoursePicker } from './picker.tsx';
 
-const DEGREES_A_SECOND = 3;
+const ORBIT_DEGREES_PER_SECOND = 3;
 
-/** The course picker, over a slow circle of the course last played. */
+/** The course picker, while the camera circles the course last played. */
 export async function openPicker(services: Services): Promise<Screen> {
   const { stage, saves, dials, mixer } = services;
   const date = today();
-  const offers: Offer[] = [...COURSES, { id: DAILY, course: dailyCourse(date), date }];
+  const choices: CourseChoice[] = [...COURSES, { id: DAILY, course: dailyCourse(date), date }];
   const latest = saves.read(SAVED_ROUNDS).peek()[0]?.plan.courseId;
-  const first = offers.find(({ id }) => id === latest) ?? offers[0]!;
+  const first = choices.find(({ id }) => id === latest) ?? choices[0]!;
   const world = first.course.world ?? 'meadow';
   const hole = compileHole(first.course.holes[0]!);
   const state = startOfHole(hole);
@@ -32,7 +32,7 @@ export async function openPicker(services: Services): Promise<Screen> {
   view.ticked(state, []);
   const sound = new GolfSound(mixer);
   sound.setWorld(world);
-  // A head start only: if it fails, opening the round tries again and says so.
+  // This only preloads the physics. If it fails, opening a round tries again and reports the error.
   loadRapier().catch(() => {});
   const orbit = createOrbit();
   return {
@@ -41,12 +41,12 @@ export async function openPicker(services: Services): Promise<Screen> {
     dialSets: view.dialSets,
     frame(seconds) {
       fitLens(stage.camera, dials.of(GOLF_CAMERA).values);
-      frameHole(orbit, hole.bounds, orbit.yaw + DEGREES_A_SECOND * seconds, 20, stage.camera);
+      frameHole(orbit, hole.bounds, orbit.yaw + ORBIT_DEGREES_PER_SECOND * seconds, 20, stage.camera);
       view.pose(state, 0, 1, seconds);
       placeCamera(stage.camera, Object.assign(orbit, { distance: 7, tilt: 6 }));
       view.followCamera(seconds);
     },
-    overlay: () => <Picker services={services} offers={offers} first={first} />,
+    overlay: () => <CoursePicker services={services} choices={choices} first={first} />,
     status: () => ({}),
     qualityChanged: () => view.qualityChanged(),
     dispose() {

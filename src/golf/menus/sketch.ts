@@ -1,5 +1,5 @@
-// A small isometric painter. The menus need dozens of pictures at once, which the real renderer could not give in time.
-
+// Draws a hole on a 2D canvas in isometric view, by the painter's algorithm. The menus need dozens of pictures
+// at once, which the real renderer could not give in time.
 import { Color, Triangle, Vector3 } from 'three/webgpu';
 import { addScaled, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
@@ -46,8 +46,8 @@ const FLAG_HEIGHT = 0.9;
 interface Face {
   readonly corners: readonly Vec3[];
   readonly colour: string;
-  /** Added to its nearness, for what stands on a floor and must be painted after it. */
-  readonly lift: number;
+  /** Sorts it nearer to the viewer, for what stands on a floor and must be painted after it. */
+  readonly depthBias: number;
 }
 
 function raised(point: Vec3, by: number): Vec3 {
@@ -56,8 +56,8 @@ function raised(point: Vec3, by: number): Vec3 {
 
 function facesOf(hole: CompiledHole, palette: (typeof PALETTES)[World]): Face[] {
   const faces: Face[] = [];
-  const add = (polygons: Vec3[][], colour: string, lift: number): void => {
-    for (const corners of polygons) faces.push({ corners, colour, lift });
+  const add = (polygons: Vec3[][], colour: string, depthBias: number): void => {
+    for (const corners of polygons) faces.push({ corners, colour, depthBias });
   };
   for (const surface of SURFACES) add(trianglesOf(hole.floors[surface]), palette[surface], 0);
   for (const { points, closed } of hole.rails) {
@@ -103,8 +103,8 @@ export function sketchHole(pen: CanvasRenderingContext2D, hole: CompiledHole, wo
   ];
   const extent = (axis: Vector3): [middle: number, size: number] => {
     const along = points.map((point) => axis.dot(point as Vector3));
-    const [least, most] = [along.reduce((a, b) => Math.min(a, b)), along.reduce((a, b) => Math.max(a, b))];
-    return [(least + most) / 2, most - least];
+    const [min, max] = [along.reduce((a, b) => Math.min(a, b)), along.reduce((a, b) => Math.max(a, b))];
+    return [(min + max) / 2, max - min];
   };
   const [[x, wide], [y, tall]] = [extent(RIGHT), extent(UP)];
   const { width, height } = pen.canvas;
@@ -123,8 +123,8 @@ export function sketchHole(pen: CanvasRenderingContext2D, hole: CompiledHole, wo
     pen.fill();
     pen.stroke();
   };
-  const nearness = ({ corners, lift }: Face): number =>
-    corners.reduce((sum, corner) => sum + TOWARD.dot(corner as Vector3), 0) / corners.length + lift;
+  const nearness = ({ corners, depthBias }: Face): number =>
+    corners.reduce((sum, corner) => sum + TOWARD.dot(corner as Vector3), 0) / corners.length + depthBias;
 
   pen.clearRect(0, 0, width, height);
   for (const face of faces.sort((a, b) => nearness(a) - nearness(b))) trace(face.corners, shaded(face));
