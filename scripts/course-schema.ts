@@ -1,6 +1,9 @@
-// Writes the JSON Schema of the course file from the tile table. `npm run generate` runs it.
+// Writes the JSON Schema of the course file from the tile table and its English text. `npm run generate` runs it.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { TILE_TEXT } from '#golf/text/tile-text.ts';
+import { optionDescription } from '#golf/text/tiles.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { SIDES } from '#sim/golf/course/compass.ts';
 import { COURSE_FORMAT, COURSE_VERSION, LIMITS, SURFACES, WORLDS } from '#sim/golf/course/course.ts';
 import type { Option } from '#sim/golf/course/tiles/kind.ts';
@@ -30,8 +33,8 @@ function cell(type: string, description: string): object {
   return { description, type: 'array', items, minItems: 3, maxItems: 3 };
 }
 
-function optionSchema(option: Option): object {
-  const { about, value } = option;
+function optionSchema(option: Option, about: string): object {
+  const { value } = option;
   if (option.type === 'word') return { description: about, enum: option.words, default: value };
   if (option.type === 'flag') return { description: about, type: 'boolean', default: value };
   const description = option.unit ? `${about} (${option.unit})` : about;
@@ -46,12 +49,16 @@ const TILE_FIELDS = {
   surface: { enum: SURFACES, default: 'green' },
 };
 
-/** `if` and `then`, and not `oneOf`, so that an editor offers and faults one kind's options alone. */
+/** It uses `if` and `then`, and not `oneOf`, so that a text editor offers and checks only this kind's options. */
 function kindSchema(name: TileName): object {
-  const { about, options } = TILE_KINDS[name];
+  const { options } = TILE_KINDS[name];
+  const about = i18n._(TILE_TEXT[name].description);
   const properties = Object.fromEntries([
     ...Object.keys(TILE_FIELDS).map((key) => [key, key === 'tile' ? { description: about } : true]),
-    ...Object.entries(options).map(([key, option]) => [key, optionSchema(option)]),
+    ...Object.entries(options).map(([key, option]) => [
+      key,
+      optionSchema(option, optionDescription(name, key)),
+    ]),
   ]);
   const matches = { required: ['tile'], properties: { tile: { const: name } } };
   // biome-ignore lint/suspicious/noThenProperty: it is JSON Schema's keyword.

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { hashData } from '#sim/core/hash.ts';
 import type { Hole } from '#sim/golf/course/course.ts';
-import type { Shot } from '#sim/golf/solver/trials.ts';
+import type { GolfShot } from '#sim/golf/solver/trials.ts';
 
 /** The courses that are held to the rules for holes. The practice range is not. */
 export const PROVEN_COURSES = ['meadow', 'harbour', 'aurora'];
@@ -16,7 +16,7 @@ export interface ProofNote {
   readonly suggestedPar: number;
   readonly meanStrokes: number;
   readonly ace: { readonly degrees: number; readonly milliseconds: number } | null;
-  readonly shots: readonly Shot[];
+  readonly shots: readonly GolfShot[];
 }
 
 export function layoutOf({ tiles, stimp }: Hole): string {

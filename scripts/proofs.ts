@@ -4,10 +4,12 @@ import { Argument, Command } from 'commander';
 import { chooseHole } from '#cli/golf/course.ts';
 import { integerFrom, numberFrom } from '#cli/options.ts';
 import { complain, progress, report } from '#cli/output.ts';
-import { failureWords, shotWords } from '#cli/solve/describe.ts';
+import { describeFailure, describeShot } from '#cli/solve/describe.ts';
 import { solveHoles } from '#cli/solve/pool.ts';
 import { builtInCourse } from '#content/courses.ts';
 import { hashData } from '#sim/core/hash.ts';
+import { problemOf } from '#sim/files/english.ts';
+import { faultAt } from '#sim/files/faults.ts';
 import { type Course, type Hole, LIMITS } from '#sim/golf/course/course.ts';
 import { layoutFaults } from '#sim/golf/course/layout.ts';
 import { GOLF } from '#sim/golf/rules/game.ts';
@@ -15,7 +17,7 @@ import type { GolfSetup } from '#sim/golf/rules/setup.ts';
 import { isAcedByAccident } from '#sim/golf/solver/accident.ts';
 import { recordProof } from '#sim/golf/solver/proof.ts';
 import type { Solution } from '#sim/golf/solver/solve.ts';
-import { roominess } from '#sim/golf/solver/window.ts';
+import { shotTolerance } from '#sim/golf/solver/tolerance.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { readReplay, writeReplay } from '#sim/replay/format.ts';
 import { verifyAgainst } from '#sim/replay/verify.ts';
@@ -77,7 +79,7 @@ function review(
   ].filter(Boolean);
   if (faults.length > 0) process.exitCode = 1;
   const best = ace
-    ? `ace ${ace.degrees}° × ${ace.milliseconds} ms${roominess(ace) < 1 ? ', tight' : ''}`
+    ? `ace ${ace.degrees}° × ${ace.milliseconds} ms${shotTolerance(ace) < 1 ? ', tight' : ''}`
     : `best ${strokes}`;
   const par = `par ${hole.par}, suggested ${suggestedPar} (mean ${meanStrokes.toFixed(2)})`;
   const columns = [
@@ -85,7 +87,7 @@ function review(
     hole.name.padEnd(22),
     par,
     best.padEnd(26),
-    shots.map(shotWords).join('; '),
+    shots.map(describeShot).join('; '),
   ];
   report({}, {}, [...columns, ...faults].join('  '));
 }
@@ -104,8 +106,12 @@ async function prove(
   const { holes } = course;
   const playable = indices.filter((index) => {
     const faults = layoutFaults(holes[index]!);
-    for (const { tile, message } of faults)
-      fail(index, holes[index]!, `${tile === undefined ? '' : `tile ${tile + 1}: `}${message}`);
+    for (const { tile, fault } of faults)
+      fail(
+        index,
+        holes[index]!,
+        `${tile === undefined ? '' : `tile ${tile + 1}: `}${problemOf(faultAt(fault)).message}`,
+      );
     return faults.length === 0;
   });
   const notes = validNotes(id, force ? [] : playable.map((index) => holes[index]!));
@@ -118,7 +124,7 @@ async function prove(
       onSolution: (solution, at) => {
         const hole = holes[stale[at]!]!;
         if (solution.solved) notes.set(layoutOf(hole), noteOf(hole, solution));
-        else fail(stale[at]!, hole, failureWords(solution));
+        else fail(stale[at]!, hole, describeFailure(solution));
       },
     },
   );

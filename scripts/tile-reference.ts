@@ -1,6 +1,9 @@
-// Writes docs/tiles.md from the tile table. `npm run generate` runs it.
+// Writes docs/tiles.md from the tile table and its English text. `npm run generate` runs it.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { TILE_TEXT } from '#golf/text/tile-text.ts';
+import { groupName, optionDescription } from '#golf/text/tiles.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { placeTile } from '#sim/golf/course/placement.ts';
 import { TILE_KINDS, TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 
@@ -36,13 +39,14 @@ function table(rows) {
 }
 
 function section(name) {
-  const { about, options } = TILE_KINDS[name];
+  const { options } = TILE_KINDS[name];
+  const about = i18n._(TILE_TEXT[name].description);
   const { min, max } = placeTile({ at: [0, 0, 0], tile: name }).bounds;
   const [width, length] = [max.x - min.x, max.z - min.z];
   const size = width * length > 1 ? ` By default it is ${width} wide and ${length} long, in cells.` : '';
   const rows = Object.entries(options).map(([key, option]) => [
     `\`${key}\``,
-    option.about,
+    optionDescription(name, key),
     allowed(option),
     `${option.value ?? 'none'}`,
   ]);
@@ -52,7 +56,7 @@ function section(name) {
 export function tileReference() {
   const groups = [...new Set(TILE_NAMES.map((name) => TILE_KINDS[name].group))];
   const chapters = groups.flatMap((group) => [
-    `## ${group}`,
+    `## ${groupName(group)}`,
     ...TILE_NAMES.filter((name) => TILE_KINDS[name].group === group).map(section),
   ]);
   return `${[INTRODUCTION, ...chapters].join('\n\n')}\n`;

@@ -1,8 +1,8 @@
 import type { Course } from '#sim/golf/course/course.ts';
-import { AURORA } from './courses/aurora.ts';
-import { HARBOUR } from './courses/harbour.ts';
-import { MEADOW } from './courses/meadow.ts';
-import { RANGE } from './courses/range.ts';
+import { AURORA_COURSE } from './courses/aurora.ts';
+import { HARBOUR_COURSE } from './courses/harbour.ts';
+import { MEADOW_COURSE } from './courses/meadow.ts';
+import { RANGE_COURSE } from './courses/range.ts';
 import type { BuiltInCourseId } from './ids.ts';
 
 interface BuiltInCourse {
@@ -12,10 +12,10 @@ interface BuiltInCourse {
 }
 
 export const COURSES: readonly BuiltInCourse[] = [
-  { id: 'meadow', course: MEADOW },
-  { id: 'harbour', course: HARBOUR },
-  { id: 'aurora', course: AURORA },
-  { id: 'range', course: RANGE },
+  { id: 'meadow', course: MEADOW_COURSE },
+  { id: 'harbour', course: HARBOUR_COURSE },
+  { id: 'aurora', course: AURORA_COURSE },
+  { id: 'range', course: RANGE_COURSE },
 ] satisfies { id: BuiltInCourseId; course: Course }[];
 
 export function builtInCourse(id: string): Course | undefined {

@@ -9,7 +9,7 @@ import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
 import { playStroke } from '#sim/golf/rules/stroke.ts';
 import { floors, Green, rapier } from '../sim/golf/green.ts';
-import { sweep } from '../sim/golf/sweep.ts';
+import { fan, sweep } from '../sim/golf/sweep.ts';
 import { type Bench, cpuSeconds, liveHeap } from './bench.ts';
 
 const STROKES_A_HOLE = 8;
@@ -109,6 +109,14 @@ function sweepKit({ report }: Bench, variants: number, strokes: number): void {
   report('growth of heap and WebAssembly memory over them', memory() - warm, 'MB', { atMost: 8 });
 }
 
+function fanKit({ report }: Bench, degreesApart: number): void {
+  const faults = TILE_NAMES.flatMap((kind, index) =>
+    fan(kind, degreesApart, index % degreesApart).map((fault) => `${kind} at ${fault}`),
+  );
+  for (const fault of faults.slice(0, 10)) console.error(fault);
+  report(`faults at full power from every kind, every ${degreesApart}°`, faults.length, '', { atMost: 0 });
+}
+
 export default async function golf(bench: Bench): Promise<void> {
   const { report, full } = bench;
   shotsASecond();
@@ -123,4 +131,5 @@ export default async function golf(bench: Bench): Promise<void> {
   report('objects made in a tick', objects, '', { atMost: 0 });
   report('numbers boxed by the engine in a tick', bytesATick, 'bytes');
   sweepKit(bench, full ? 30 : 3, full ? 60 : 24);
+  fanKit(bench, full ? 1 : 15);
 }

@@ -1,6 +1,7 @@
 import { solveHoles } from '#cli/solve/pool.ts';
 import { builtInCourse } from '#content/courses.ts';
 import { dailyCourse } from '#sim/golf/daily/daily.ts';
+import { isAcedByAccident } from '#sim/golf/solver/accident.ts';
 import { solveHole } from '#sim/golf/solver/solve.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { PROVEN_COURSES } from '../../scripts/proof-files.ts';
@@ -48,6 +49,17 @@ function compareWithGrid(bench) {
   });
 }
 
+function findAccidentalAces(bench) {
+  const holes = PROVEN_COURSES.flatMap((id) => builtInCourse(id).holes);
+  const names = holes.filter((hole) => isAcedByAccident(rapier, hole)).map(({ name }) => name);
+  bench.report(
+    `solver: built-in holes that the default aim aces ${names.join(', ')}`.trim(),
+    names.length,
+    'holes',
+    { atMost: 0 },
+  );
+}
+
 async function sweep(bench, name, holes, options) {
   const solutions = await solveHoles(holes, options);
   const unsolved = holes.filter((_, index) => !solutions[index].solved).map((hole) => hole.name);
@@ -76,6 +88,7 @@ async function sweepAll(bench) {
 export default async (bench) => {
   timeTypicalHoles(bench);
   compareWithGrid(bench);
+  findAccidentalAces(bench);
   await sweep(bench, 'awkward holes', DEAR, { effort: 0, par: false });
   if (bench.full) await sweepAll(bench);
 };

@@ -15,7 +15,7 @@ test('solve shares holes among threads, prints them in order and writes a replay
     courseOf(STRAIGHT, SHORT),
     '--json',
     '--jobs=2',
-    '--effort=0.1',
+    '--effort=0',
     '--out',
     out,
   );

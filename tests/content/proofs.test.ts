@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { builtInCourse } from '#content/courses.ts';
 import { GOLF } from '#sim/golf/rules/game.ts';
 import { isAcedByAccident } from '#sim/golf/solver/accident.ts';
-import { roominess } from '#sim/golf/solver/window.ts';
+import { shotTolerance } from '#sim/golf/solver/tolerance.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { readReplay } from '#sim/replay/format.ts';
 import { verifyAgainst } from '#sim/replay/verify.ts';
@@ -29,10 +29,19 @@ describe.each(PROVEN_COURSES)('%s', (id) => {
     expect(Math.abs(hole.par - note.suggestedPar), `suggested par ${note.suggestedPar}`).toBeLessThanOrEqual(
       1,
     );
-    expect(isAcedByAccident(rapier, hole), 'the default aim aces it at most powers').toBe(false);
+  });
+
+  // The solver's bench and `scripts/proofs.ts` check every hole.
+  test('the default aim does not ace its three most forgiving holes at most powers', () => {
+    const tolerance = (hole) => {
+      const { ace } = summary[holes.indexOf(hole)];
+      return ace ? shotTolerance(ace) : 0;
+    };
+    const easiest = holes.toSorted((a, b) => tolerance(b) - tolerance(a)).slice(0, 3);
+    expect(easiest.filter((hole) => isAcedByAccident(rapier, hole)).map(({ name }) => name)).toEqual([]);
   });
 
   test('at least ten of its holes have an ace with room enough to learn', () => {
-    expect(summary.filter(({ ace }) => ace && roominess(ace) >= 1).length).toBeGreaterThanOrEqual(10);
+    expect(summary.filter(({ ace }) => ace && shotTolerance(ace) >= 1).length).toBeGreaterThanOrEqual(10);
   });
 });

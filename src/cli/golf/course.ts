@@ -15,7 +15,7 @@ export function findCourse(name: string): Course {
 }
 
 /** The same, but a bad file is a Failure that names it. */
-export function loadCourse(name: string): Course {
+export function loadCourseArgument(name: string): Course {
   return withFile(labelOf(name), () => findCourse(name));
 }
 

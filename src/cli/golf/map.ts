@@ -17,12 +17,12 @@ import {
   type StrokeOptions,
   strokesOf,
 } from './strokes.ts';
-import { disc, element, INK, label, outline, SCALE } from './svg.ts';
+import { SVG_INK, SVG_SCALE, svgCircle, svgElement, svgPathData, svgText } from './svg.ts';
 
 const MARGIN = 30;
 const TITLE_HEIGHT = 40;
-const LEAST_WIDTH = 420;
-const MOST_PATHS = 500;
+const MIN_WIDTH = 420;
+const MAX_PATHS = 500;
 const DROP_SPEEDS = '0.5:7:0.25';
 const DROP_HEADINGS = '-180:178:2';
 
@@ -41,9 +41,9 @@ function drawPath(sim: HoleSim, start: HoleState, stroke: Stroke): string {
     return status === 'lost';
   });
   const colour = { holed: '#ffe14d', rest: '#fff', out: '#ff4d3d', cut: '#ff4d3d' }[outcome];
-  const d = runs.map((run) => outline(run, false)).join('');
-  const line = element('path', { class: 'stroke', d, fill: 'none', stroke: colour, 'stroke-width': 2 });
-  return line + disc(runs.at(-1)!.at(-1)!, 0.025, { fill: colour, stroke: INK });
+  const d = runs.map((run) => svgPathData(run, false)).join('');
+  const line = svgElement('path', { class: 'stroke', d, fill: 'none', stroke: colour, 'stroke-width': 2 });
+  return line + svgCircle(runs.at(-1)!.at(-1)!, 0.025, { fill: colour, stroke: SVG_INK });
 }
 
 function afterWait(sim: HoleSim, start: HoleState, seconds: number): HoleState {
@@ -58,10 +58,10 @@ function drawMap(command: Command, sim: HoleSim, start: HoleState, options: MapO
   const speeds = options.speed ?? (options.drops ? parseSpeeds(DROP_SPEEDS) : []);
   const headings = options.heading ?? (options.drops ? parseHeadings(DROP_HEADINGS) : []);
   const strokes = strokesOf(command, speeds, headings, options.wait);
-  const planWidth = Math.max(LEAST_WIDTH, (max.x - min.x) * SCALE + 2 * MARGIN);
+  const planWidth = Math.max(MIN_WIDTH, (max.x - min.x) * SVG_SCALE + 2 * MARGIN);
   const width = planWidth + (options.drops ? CHART_WIDTH : 0);
   const height =
-    TITLE_HEIGHT + Math.max((max.z - min.z) * SCALE + 2 * MARGIN, options.drops ? CHART_HEIGHT : 0);
+    TITLE_HEIGHT + Math.max((max.z - min.z) * SVG_SCALE + 2 * MARGIN, options.drops ? CHART_HEIGHT : 0);
   const plan = [drawPlan(hole, afterWait(sim, start, options.wait))];
   const chart: string[] = [];
   if (options.drops) {
@@ -70,7 +70,7 @@ function drawMap(command: Command, sim: HoleSim, start: HoleState, options: MapO
       return playStroke(sim, start, stroke).outcome;
     });
     chart.push(
-      element(
+      svgElement(
         'g',
         { transform: `translate(${planWidth} ${TITLE_HEIGHT})` },
         drawDrops(speeds, headings, outcomes),
@@ -79,8 +79,8 @@ function drawMap(command: Command, sim: HoleSim, start: HoleState, options: MapO
   } else {
     plan.push(...Array.from(strokes, (stroke) => drawPath(sim, start, stroke)));
   }
-  const shift = `translate(${(planWidth - (min.x + max.x) * SCALE) / 2} ${TITLE_HEIGHT + MARGIN - min.z * SCALE})`;
-  return element(
+  const shift = `translate(${(planWidth - (min.x + max.x) * SVG_SCALE) / 2} ${TITLE_HEIGHT + MARGIN - min.z * SVG_SCALE})`;
+  return svgElement(
     'svg',
     {
       xmlns: 'http://www.w3.org/2000/svg',
@@ -89,12 +89,12 @@ function drawMap(command: Command, sim: HoleSim, start: HoleState, options: MapO
       viewBox: `0 0 ${width} ${height}`,
       'font-family': 'sans-serif',
       'font-size': 13,
-      fill: INK,
+      fill: SVG_INK,
     },
-    element('rect', { width, height, fill: '#fbf6ea' }),
-    label(MARGIN, 28, `${options.hole}. ${hole.name}, par ${hole.par}`, { 'font-size': 18 }),
-    label(MARGIN, 48, 'North is up. A cell is 1 m; lighter floor is higher.', { 'font-size': 11 }),
-    element('g', { transform: shift, 'stroke-linejoin': 'round' }, ...plan),
+    svgElement('rect', { width, height, fill: '#fbf6ea' }),
+    svgText(MARGIN, 28, `${options.hole}. ${hole.name}, par ${hole.par}`, { 'font-size': 18 }),
+    svgText(MARGIN, 48, 'North is up. A cell is 1 m; lighter floor is higher.', { 'font-size': 11 }),
+    svgElement('g', { transform: shift, 'stroke-linejoin': 'round' }, ...plan),
     ...chart,
   );
 }
@@ -102,8 +102,8 @@ function drawMap(command: Command, sim: HoleSim, start: HoleState, options: MapO
 function checkUsage(command: Command, { speed, heading, drops }: MapOptions): void {
   if (drops) return;
   if (!speed !== !heading) command.error('error: a path needs both --speed and --heading');
-  if ((speed?.length ?? 0) * (heading?.length ?? 0) > MOST_PATHS) {
-    command.error(`error: a map takes at most ${MOST_PATHS} paths; chart more strokes with --drops`);
+  if ((speed?.length ?? 0) * (heading?.length ?? 0) > MAX_PATHS) {
+    command.error(`error: a map takes at most ${MAX_PATHS} paths; chart more strokes with --drops`);
   }
 }
 

@@ -6,7 +6,7 @@ import { placedCorners, posedCorners, prismFaces } from '#sim/golf/course/geomet
 import { createPose } from '#sim/golf/course/pose.ts';
 import { CUP_RADIUS } from '#sim/golf/dimensions.ts';
 import { type HoleState, moverPose } from '#sim/golf/rules/state.ts';
-import { disc, element, INK, label, outline, SCALE } from './svg.ts';
+import { SVG_INK, SVG_SCALE, svgCircle, svgElement, svgPathData, svgText } from './svg.ts';
 
 /** Hue and saturation. Lightness shows height. */
 const TINTS: Record<Surface, string> = {
@@ -28,11 +28,11 @@ function floorLayers(mesh: Mesh, surface: Surface, { bounds }: CompiledHole): La
     const height = corners.reduce((sum, { y }) => sum + y / 3, 0);
     const band = Math.round(((height - bounds.min.y) / span) * SHADES);
     if (!bands.has(band)) bands.set(band, []);
-    bands.get(band)!.push(outline(corners, true));
+    bands.get(band)!.push(svgPathData(corners, true));
   }
   return [...bands].map(([band, triangles]) => {
     const fill = `hsl(${TINTS[surface]},${Math.round((surface === 'green' || surface === 'rough' ? 42 : 60) + band * 1.3)}%)`;
-    const path = element('path', { d: triangles.join(''), fill, stroke: fill, 'stroke-width': 0.6 });
+    const path = svgElement('path', { d: triangles.join(''), fill, stroke: fill, 'stroke-width': 0.6 });
     return [bounds.min.y + (band / SHADES) * span, path];
   });
 }
@@ -41,10 +41,10 @@ function railLayers({ rails }: CompiledHole): Layer[] {
   return rails.flatMap(({ points, closed }) =>
     points.slice(closed ? 0 : 1).map((b, index): Layer => {
       const a = points.at(closed ? index - 1 : index)!;
-      const d = outline([a.inner, a.outer, b.outer, b.inner], true);
+      const d = svgPathData([a.inner, a.outer, b.outer, b.inner], true);
       return [
         Math.max(a.inner.y, b.inner.y) + 0.1,
-        element('path', { d, fill: '#9a6738', stroke: '#9a6738' }),
+        svgElement('path', { d, fill: '#9a6738', stroke: '#9a6738' }),
       ];
     }),
   );
@@ -54,15 +54,15 @@ function railLayers({ rails }: CompiledHole): Layer[] {
 function solidLayer(corners: Vec3[], floor: number, fill: string): Layer {
   const faces = prismFaces(corners)
     .slice(1)
-    .map((face) => element('path', { d: outline(face, true) }));
+    .map((face) => svgElement('path', { d: svgPathData(face, true) }));
   const opacity = corners.every(({ y }) => y > floor + 0.1) ? 0.3 : 1;
-  return [floor + 0.12, element('g', { fill, stroke: fill, opacity }, ...faces)];
+  return [floor + 0.12, svgElement('g', { fill, stroke: fill, opacity }, ...faces)];
 }
 
 function caption({ kind, position, bounds }: PlacedTile): string {
   const heights = [...new Set([bounds.min.y, bounds.max.y])].map((y) => y.toFixed(2)).join(' to ');
-  const [x, y] = [position.x * SCALE, position.z * SCALE];
-  return label(x, y + 40, `${heights} m`) + (kind === 'floor' ? '' : label(x, y - 32, kind));
+  const [x, y] = [position.x * SVG_SCALE, position.z * SVG_SCALE];
+  return svgText(x, y + 40, `${heights} m`) + (kind === 'floor' ? '' : svgText(x, y - 32, kind));
 }
 
 /** Of tiles in one column, only the highest can be seen. */
@@ -72,24 +72,26 @@ function topmost(tiles: readonly PlacedTile[]): PlacedTile[] {
 }
 
 function marks(hole: CompiledHole): string[] {
-  const dashed = { fill: 'none', stroke: INK, 'stroke-dasharray': '4 4' };
+  const dashed = { fill: 'none', stroke: SVG_INK, 'stroke-dasharray': '4 4' };
   return [
     ...hole.wires.map(({ sensor, tile }) =>
-      element('path', {
-        d: outline([hole.sensors[sensor]!.position, hole.tiles[tile]!.position], false),
+      svgElement('path', {
+        d: svgPathData([hole.sensors[sensor]!.position, hole.tiles[tile]!.position], false),
         ...dashed,
       }),
     ),
-    ...hole.sensors.map(({ position, radius }) => disc(position, radius, { fill: '#ffd34d', opacity: 0.8 })),
+    ...hole.sensors.map(({ position, radius }) =>
+      svgCircle(position, radius, { fill: '#ffd34d', opacity: 0.8 }),
+    ),
     ...hole.fields.map(({ force, position, direction, size }) => {
-      if (force.type === 'magnet') return disc(position, size.x / 2, dashed);
+      if (force.type === 'magnet') return svgCircle(position, size.x / 2, dashed);
       const wing = (side: number): Vec3 =>
         addScaled(vec3(), position, vec3(direction.z, 0, -direction.x), side);
-      const d = outline([wing(0.15), addScaled(vec3(), position, direction, 0.2), wing(-0.15)], false);
-      return element('path', { d, fill: 'none', stroke: '#fff', 'stroke-width': 5 });
+      const d = svgPathData([wing(0.15), addScaled(vec3(), position, direction, 0.2), wing(-0.15)], false);
+      return svgElement('path', { d, fill: 'none', stroke: '#fff', 'stroke-width': 5 });
     }),
-    ...hole.cups.map(({ position }) => disc(position, CUP_RADIUS, { fill: INK, stroke: '#fff' })),
-    disc(hole.tee, 0.04, { fill: '#fff', stroke: INK }),
+    ...hole.cups.map(({ position }) => svgCircle(position, CUP_RADIUS, { fill: SVG_INK, stroke: '#fff' })),
+    svgCircle(hole.tee, 0.04, { fill: '#fff', stroke: SVG_INK }),
   ];
 }
 
@@ -110,9 +112,9 @@ export function drawPlan(hole: CompiledHole, state: HoleState): string {
   return [
     ...layers.toSorted(([a], [b]) => a - b).map(([, svg]) => svg),
     ...marks(hole),
-    element(
+    svgElement(
       'g',
-      { 'font-size': 10, 'text-anchor': 'middle', fill: INK },
+      { 'font-size': 10, 'text-anchor': 'middle', fill: SVG_INK },
       ...topmost(hole.tiles).map(caption),
     ),
   ].join('\n');

@@ -16,10 +16,10 @@ import { type HoleState, startOfHole } from '#sim/golf/rules/state.ts';
 import type { Stroke } from '#sim/golf/rules/stroke.ts';
 import { GOLF_TUNING } from '#sim/golf/tuning.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
-import { COURSE_HELP, chooseHole, loadCourse } from './course.ts';
+import { COURSE_HELP, chooseHole, loadCourseArgument } from './course.ts';
 
-const MOST_STROKES = 1_000_000;
-const LONGEST_WAIT = 600;
+const MAX_STROKES = 1_000_000;
+const MAX_WAIT_SECONDS = 600;
 
 export interface StrokeOptions {
   readonly hole: number;
@@ -46,8 +46,8 @@ function series(min: number, max: number): (text: string) => number[] {
     let values: number[] = [];
     for (const part of text.split(',')) {
       values = values.concat(expand(part, min, max));
-      if (values.length > MOST_STROKES)
-        throw new InvalidArgumentError(`Expected at most ${MOST_STROKES} values.`);
+      if (values.length > MAX_STROKES)
+        throw new InvalidArgumentError(`Expected at most ${MAX_STROKES} values.`);
     }
     return values;
   };
@@ -56,7 +56,7 @@ function series(min: number, max: number): (text: string) => number[] {
 export const parseSpeeds = series(0, TOP_SPEED);
 export const parseHeadings = series(-720, 720);
 
-function parseSpot(text: string): Vec3 {
+function parsePosition(text: string): Vec3 {
   const parts = text.split(',').map(numberFrom(-LIMITS.reach - 10, LIMITS.reach + 10));
   if (parts.length === 2) return vec3(parts[0], Infinity, parts[1]);
   if (parts.length === 3) return vec3(parts[0], (parts[1]! + 0.5) * LEVEL_HEIGHT, parts[2]);
@@ -70,9 +70,9 @@ export function addStrokeOptions(command: Command): Command {
     .option(
       '--from <x,z>',
       'a spot of floor instead of the tee; X,LEVEL,Z picks a lane under another',
-      parseSpot,
+      parsePosition,
     )
-    .option('--wait <seconds>', 'let the movers run this long first', numberFrom(0, LONGEST_WAIT), 0)
+    .option('--wait <seconds>', 'let the movers run this long first', numberFrom(0, MAX_WAIT_SECONDS), 0)
     .addOption(tuningOption());
 }
 
@@ -81,7 +81,7 @@ export async function openHole(
   name: string,
   { hole, from, tuning }: StrokeOptions,
 ): Promise<{ sim: HoleSim; start: HoleState }> {
-  const compiled = compileHole(chooseHole(command, loadCourse(name), hole));
+  const compiled = compileHole(chooseHole(command, loadCourseArgument(name), hole));
   const changes = loadTuning(tuning, 'golf', GOLF_TUNING);
   const sim = new HoleSim(await loadRapier(), compiled, { tuning: createTuning(GOLF_TUNING, changes) });
   const start = from ? startFrom(sim, from) : startOfHole(compiled);
@@ -98,8 +98,7 @@ export function* strokesOf(
   seconds: number,
 ): Generator<Stroke> {
   const total = speeds.length * headings.length;
-  if (total > MOST_STROKES)
-    command.error(`error: ${total} strokes are more than the limit of ${MOST_STROKES}`);
+  if (total > MAX_STROKES) command.error(`error: ${total} strokes are more than the limit of ${MAX_STROKES}`);
   const wait = Math.round(seconds * TICKS_PER_SECOND);
   let done = 0;
   for (const speed of speeds) {

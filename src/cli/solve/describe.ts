@@ -4,7 +4,7 @@ import type { Vec3 } from '#sim/core/vec3.ts';
 import type { Hole } from '#sim/golf/course/course.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import type { Solution } from '#sim/golf/solver/solve.ts';
-import type { Shot } from '#sim/golf/solver/trials.ts';
+import type { GolfShot } from '#sim/golf/solver/trials.ts';
 
 function triple({ x, y, z }: Vec3): number[] {
   return [x, y, z].map((metres) => roundTo(metres, 1000));
@@ -43,11 +43,11 @@ export function solutionData(number: number, { name, par }: Hole, solution: Solu
   };
 }
 
-export function shotWords({ speed, heading, wait }: Shot): string {
+export function describeShot({ speed, heading, wait }: GolfShot): string {
   return `${speed} m/s at ${heading}°${wait > 0 ? ` after ${roundTo(wait / TICKS_PER_SECOND, 1000)} s` : ''}`;
 }
 
-export function failureWords({ nearest, simulated, shots }: Solution): string {
+export function describeFailure({ nearest, simulated, shots }: Solution): string {
   const { position, metresLeft, wayKnown } = nearest!;
   const left = wayKnown
     ? `${metresLeft.toFixed(1)} m from the cup by the shortest way`
@@ -56,15 +56,15 @@ export function failureWords({ nearest, simulated, shots }: Solution): string {
   return `no way found in ${simulated} simulated strokes. ${reached}, ${left}`;
 }
 
-export function solutionWords(number: number, { name, par }: Hole, solution: Solution): string {
+export function describeSolution(number: number, { name, par }: Hole, solution: Solution): string {
   const { solved, strokes, shots, suggestedPar, meanStrokes, ace } = solution;
   const title = `Hole ${number}, ${name} (par ${par})`;
-  if (!solved) return `${title}: ${failureWords(solution)}`;
+  if (!solved) return `${title}: ${describeFailure(solution)}`;
   const room = ace ? `, with ${ace.degrees}° of aim and ${ace.milliseconds} ms of meter to spare` : '';
   const score = strokes === 1 ? `an ace${room}` : `in with ${strokes} strokes, no ace found`;
   const suggestion = suggestedPar ? `; suggested par ${suggestedPar} (simulated mean ${meanStrokes})` : '';
   return [
     `${title}: ${score}${suggestion}`,
-    ...shots.map((shot, index) => `  ${index + 1}. ${shotWords(shot)}`),
+    ...shots.map((shot, index) => `  ${index + 1}. ${describeShot(shot)}`),
   ].join('\n');
 }

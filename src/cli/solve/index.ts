@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { Failure } from '#cli/failure.ts';
 import { loadTuning, writeOutput } from '#cli/files.ts';
-import { COURSE_HELP, chooseHole, loadCourse } from '#cli/golf/course.ts';
+import { COURSE_HELP, chooseHole, loadCourseArgument } from '#cli/golf/course.ts';
 import { integerFrom, jsonOption, numberFrom, tuningOption } from '#cli/options.ts';
 import { count, type OutputOptions, progress, report } from '#cli/output.ts';
 import { LIMITS } from '#sim/golf/course/course.ts';
@@ -9,7 +9,7 @@ import { recordProof } from '#sim/golf/solver/proof.ts';
 import { GOLF_TUNING } from '#sim/golf/tuning.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { writeReplay } from '#sim/replay/format.ts';
-import { solutionData, solutionWords } from './describe.ts';
+import { describeSolution, solutionData } from './describe.ts';
 import { solveHoles } from './pool.ts';
 
 interface Options extends OutputOptions {
@@ -21,7 +21,7 @@ interface Options extends OutputOptions {
 }
 
 async function solve(name: string, options: Options, command: Command): Promise<void> {
-  const course = loadCourse(name);
+  const course = loadCourseArgument(name);
   const tuning = loadTuning(options.tuning, 'golf', GOLF_TUNING);
   const holes = options.hole ? [chooseHole(command, course, options.hole)] : course.holes;
   const first = options.hole ?? 1;
@@ -35,7 +35,7 @@ async function solve(name: string, options: Options, command: Command): Promise<
       report(
         options,
         solutionData(first + index, hole, solution),
-        solutionWords(first + index, hole, solution),
+        describeSolution(first + index, hole, solution),
       );
     },
   });

@@ -5,14 +5,14 @@ import { type Solution, type SolveOptions, solveHole } from '#sim/golf/solver/so
 import { loadRapier } from '#sim/physics/rapier.ts';
 
 /** Each thread has its own Rapier, at about 100 MB. */
-const MOST_THREADS = 8;
+const MAX_THREADS = 8;
 
-export interface Job {
+export interface SolveJob {
   readonly hole: Hole;
   readonly options: Pick<SolveOptions, 'tuning' | 'effort' | 'par'>;
 }
 
-export type News = { readonly share: number } | { readonly solution: Solution };
+export type SolveMessage = { readonly share: number } | { readonly solution: Solution };
 
 interface PoolOptions extends Pick<SolveOptions, 'tuning' | 'effort' | 'par'> {
   readonly jobs?: number;
@@ -34,23 +34,25 @@ function startWorker(): Worker {
   });
 }
 
-function solveOn(worker: Worker, job: Job, onShare: (share: number) => void): Promise<Solution> {
+function solveOn(worker: Worker, job: SolveJob, onShare: (share: number) => void): Promise<Solution> {
   return new Promise((resolve, reject) => {
     worker.removeAllListeners('message').removeAllListeners('error');
     worker.on('error', reject);
-    worker.on('message', (news: News) => ('share' in news ? onShare(news.share) : resolve(news.solution)));
+    worker.on('message', (message: SolveMessage) =>
+      'share' in message ? onShare(message.share) : resolve(message.solution),
+    );
     worker.postMessage(job);
   });
 }
 
 /** Solves holes side by side on worker threads. The answers do not depend on how many there are. */
 export async function solveHoles(holes: readonly Hole[], pool: PoolOptions = {}): Promise<Solution[]> {
-  const { jobs = Math.min(availableParallelism(), MOST_THREADS), onProgress, onSolution, ...options } = pool;
+  const { jobs = Math.min(availableParallelism(), MAX_THREADS), onProgress, onSolution, ...options } = pool;
   const threads = Math.min(jobs, holes.length);
   const workers = threads > 1 ? Array.from({ length: threads }, startWorker) : [];
   const solutions: Solution[] = [];
   const shares = holes.map(() => 0);
-  let [started, told] = [0, 0];
+  let [started, reported] = [0, 0];
   const work = async (worker?: Worker): Promise<void> => {
     while (started < holes.length) {
       const index = started++;
@@ -63,7 +65,7 @@ export async function solveHoles(holes: readonly Hole[], pool: PoolOptions = {})
         ? await solveOn(worker, { hole, options }, onShare)
         : solveHole(await loadRapier(), hole, { ...options, onProgress: ({ share }) => onShare(share) });
       onShare(1);
-      for (; solutions[told]; told++) onSolution?.(solutions[told]!, told);
+      for (; solutions[reported]; reported++) onSolution?.(solutions[reported]!, reported);
     }
   };
   try {

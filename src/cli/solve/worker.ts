@@ -1,14 +1,14 @@
 import { parentPort } from 'node:worker_threads';
 import { solveHole } from '#sim/golf/solver/solve.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
-import type { Job, News } from './pool.ts';
+import type { SolveJob, SolveMessage } from './pool.ts';
 
-const tell = (news: News): void => parentPort!.postMessage(news);
+const post = (message: SolveMessage): void => parentPort!.postMessage(message);
 
-parentPort!.on('message', async ({ hole, options }: Job) => {
+parentPort!.on('message', async ({ hole, options }: SolveJob) => {
   const solution = solveHole(await loadRapier(), hole, {
     ...options,
-    onProgress: ({ share }) => tell({ share }),
+    onProgress: ({ share }) => post({ share }),
   });
-  tell({ solution });
+  post({ solution });
 });

@@ -164,7 +164,7 @@ export const RANGE_HOLES = [
 ] as const satisfies HoleDesign[];
 
 /** A practice ground with every kind of tile, a few to a hole. */
-export const RANGE: Course = {
+export const RANGE_COURSE: Course = {
   format: 'birdie-course',
   version: 1,
   name: 'Practice Range',

@@ -18,10 +18,10 @@ const schema = v.object({
   achievements: v.optional(v.array(v.string()), []),
 });
 
-export type Score = v.InferOutput<typeof score>;
-export type Records = v.InferOutput<typeof schema>;
+export type BestScore = v.InferOutput<typeof score>;
+export type GolfRecords = v.InferOutput<typeof schema>;
 
-export const RECORDS: SaveSlot<Records> = {
+export const RECORDS: SaveSlot<GolfRecords> = {
   name: 'golf-records',
   label: /*i18n*/ { id: 'golf records' },
   schema,
@@ -30,7 +30,7 @@ export const RECORDS: SaveSlot<Records> = {
 };
 
 /** On one course, or on all. */
-export function starCount({ holes }: Records, course?: string): number {
+export function starCount({ holes }: GolfRecords, course?: string): number {
   const held = Object.entries(holes).filter(([key]) => course === undefined || key.startsWith(`${course}/`));
   return sum(held.map(([, { strokes, par }]) => starsFor(strokes, par)));
 }

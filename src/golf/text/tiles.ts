@@ -2,18 +2,18 @@
 import type { MessageDescriptor } from '@lingui/core';
 import { i18n } from '#i18n/i18n.ts';
 import type { Surface } from '#sim/golf/course/course.ts';
-import type { Group, OptionUnit } from '#sim/golf/course/tiles/kind.ts';
+import type { OptionUnit, TileGroup } from '#sim/golf/course/tiles/kind.ts';
 import type { OptionName, OptionWord, TileName } from '#sim/golf/course/tiles/table.ts';
 import { OPTION_TEXT, OPTION_WORDS } from './option-text.ts';
 import { TILE_TEXT } from './tile-text.ts';
 
-const GROUP_NAMES: Readonly<Record<Group, MessageDescriptor>> = {
-  Basics: /*i18n*/ { id: 'tiles.basics', message: 'Basics' },
-  Shapes: /*i18n*/ { id: 'tiles.shapes', message: 'Shapes' },
-  Obstacles: /*i18n*/ { id: 'tiles.obstacles', message: 'Obstacles' },
-  Movers: /*i18n*/ { id: 'tiles.movers', message: 'Movers' },
-  Forces: /*i18n*/ { id: 'tiles.forces', message: 'Forces' },
-  Logic: /*i18n*/ { id: 'tiles.logic', message: 'Logic' },
+const GROUP_NAMES: Readonly<Record<TileGroup, MessageDescriptor>> = {
+  basics: /*i18n*/ { id: 'tiles.basics', message: 'Basics' },
+  shapes: /*i18n*/ { id: 'tiles.shapes', message: 'Shapes' },
+  obstacles: /*i18n*/ { id: 'tiles.obstacles', message: 'Obstacles' },
+  movers: /*i18n*/ { id: 'tiles.movers', message: 'Movers' },
+  forces: /*i18n*/ { id: 'tiles.forces', message: 'Forces' },
+  logic: /*i18n*/ { id: 'tiles.logic', message: 'Logic' },
 };
 
 const SURFACE_NAMES: Readonly<Record<Surface, MessageDescriptor>> = {
@@ -44,7 +44,7 @@ export function tileDescription(kind: TileName): string {
   return i18n._(TILE_TEXT[kind].description).replaceAll('`', '');
 }
 
-export function groupName(group: Group): string {
+export function groupName(group: TileGroup): string {
   return i18n._(GROUP_NAMES[group]);
 }
 
@@ -69,5 +69,5 @@ export function optionWord(word: string): string {
 
 /** Such as "0.4 m" or "3 cells". */
 export function optionValue(value: number, unit: OptionUnit): string {
-  return i18n._({ ...MEASURES[unit], values: { value } });
+  return i18n._(MEASURES[unit].id, { value });
 }

@@ -1,5 +1,6 @@
+// The golf half of `birdie/sim`: single strokes on one hole. It keeps no score card, so it needs no `Match`.
 import { createTuning } from '#sim/core/tuning.ts';
-import { quote, refuse } from '#sim/files/problems.ts';
+import { refuse } from '#sim/files/problems.ts';
 import { numberIn, validate } from '#sim/files/schema.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
@@ -13,10 +14,10 @@ import { GOLF_TUNING, type GolfTuning } from '#sim/golf/tuning.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { checkTuning } from './tuning.ts';
 
-const LONGEST_WAIT_SECONDS = 3600;
+const MAX_WAIT_SECONDS = 3600;
 
 export interface Putt {
-  /** Metres a second, up to 15. */
+  /** Metres per second, up to 15. */
   readonly speed: number;
   /** Degrees clockwise from north. */
   readonly heading: number;
@@ -46,10 +47,7 @@ export interface HolePlay {
 /** Takes a course file's text or bytes, or its parsed JSON. Throws a FileError that places each fault. */
 export function loadCourse(source: string | Uint8Array | object): Course {
   if (typeof source === 'string' && /^[^{\n]{1,200}$/.test(source.trim()))
-    refuse(
-      '',
-      `expected a course file's text, found ${quote(source)}; built-in courses are in birdie/courses`,
-    );
+    refuse({ code: 'name-not-course', found: source });
   return typeof source === 'string' || source instanceof Uint8Array
     ? readCourse(source)
     : checkCourse(source);
@@ -71,7 +69,7 @@ export async function startHole(
   number = 1,
   tuning: Partial<GolfTuning> = {},
 ): Promise<HolePlay> {
-  if (!Array.isArray(course?.holes)) refuse('', `expected a course from loadCourse, found ${quote(course)}`);
+  if (!Array.isArray(course?.holes)) refuse({ code: 'course-not-loaded', found: course });
   const hole = course.holes[number - 1];
   if (!hole) throw new RangeError(`There is no hole ${number}: the course has ${course.holes.length}.`);
   const changes = checkTuning(GOLF_TUNING, tuning);
@@ -86,7 +84,7 @@ export async function startHole(
       const played = playStroke(sim, state, {
         speed: validate(numberIn(0, TOP_SPEED), speed, ['speed']),
         heading: validate(numberIn(-3600, 3600), heading, ['heading']),
-        wait: Math.round(validate(numberIn(0, LONGEST_WAIT_SECONDS), wait, ['wait']) * TICKS_PER_SECOND),
+        wait: Math.round(validate(numberIn(0, MAX_WAIT_SECONDS), wait, ['wait']) * TICKS_PER_SECOND),
       });
       state = played.state;
       const { position, strokes } = played.ball;

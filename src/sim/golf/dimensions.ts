@@ -1,4 +1,4 @@
-// Metres and seconds.
+// Golf's fixed sizes and speeds, in metres and seconds.
 
 export const TICKS_PER_SECOND = 120;
 
@@ -12,13 +12,13 @@ export const SLAB_THICKNESS = 0.06;
 /** Rails stand inside the floor's edge, which leaves a lane of 0.90 m in a cell of 1 m. */
 export const RAIL_WIDTH = 0.05;
 export const RAIL_HEIGHT = 0.11;
-/** Around slopes. At full power a ramp lifts the ball's centre 0.18 m above the upper floor. */
+/** Rails are this tall around slopes. At full power a ramp lifts the ball's centre 0.18 m above the upper floor. */
 export const TALL_RAIL_HEIGHT = 0.22;
 
 export const DEFAULT_STIMP = 6.5;
 export const FULL_POWER_SPEED = 7;
 export const TOP_SPEED = 15;
-/** No ball rolls this far in a tick: it went through a portal. */
+/** A ball that moves farther than this in one tick has gone through a portal. */
 export const LEAP = 0.4;
 /** This far below the lowest floor, a ball is out. */
 export const ABYSS = 0.6;

@@ -3,7 +3,7 @@
 import { nextBetween, nextInteger, pick, seededRandom } from '#sim/core/random.ts';
 import { addScaled, subtract, vec3 } from '#sim/core/vec3.ts';
 import { Probe } from '#sim/golf/ball/probe.ts';
-import { energyOf } from '#sim/golf/ball/rolling.ts';
+import { twiceKineticEnergy } from '#sim/golf/ball/rolling.ts';
 import { SIDES } from '#sim/golf/course/compass.ts';
 import { SURFACES } from '#sim/golf/course/course.ts';
 import { lane } from '#sim/golf/course/lay.ts';
@@ -16,7 +16,7 @@ import { Green } from './green.ts';
 
 const PARTNERS = { gate: 'plate', lock: 'key', portal: 'portal', pipe: 'outlet', outlet: 'pipe' };
 const FIXED_OPTIONS = ['channel', 'pair', 'colour', 'inverted'];
-const ACTIVE_GROUPS = ['Movers', 'Forces', 'Logic'];
+const ACTIVE_GROUPS = ['movers', 'forces', 'logic'];
 
 function randomOptions(kind, random) {
   const options = Object.entries(TILE_KINDS[kind].options).filter(([key]) => !FIXED_OPTIONS.includes(key));
@@ -69,9 +69,9 @@ function pierces(a, b, { a: p, b: q, c: r, normal }) {
   });
 }
 
-function watchStroke(green, probe, state, stroke, passive, seconds = 30) {
+function watchStroke(green: Green, probe: Probe, state, stroke, passive, seconds = 30) {
   const faults = new Set();
-  const energy = (ball) => energyOf(ball) / 2 + 9.81 * ball.position.y;
+  const energy = (ball) => twiceKineticEnergy(ball) / 2 + 9.81 * ball.position.y;
   let last = { ...state.balls[0].position };
   let least = 0.7 * stroke.speed ** 2 + 9.81 * last.y;
   const result = playStroke(green.sim, state, stroke, (ball, events) => {
@@ -89,7 +89,8 @@ function watchStroke(green, probe, state, stroke, passive, seconds = 30) {
       )
         faults.add('through a face');
       // The allowance is the height of half a millimetre, and a hundredth of what is left.
-      if (passive && energy(ball) > least + 0.005 + 0.005 * energyOf(ball)) faults.add('gained energy');
+      if (passive && energy(ball) > least + 0.005 + 0.005 * twiceKineticEnergy(ball))
+        faults.add('gained energy');
       least = Math.min(least, energy(ball));
     }
     if (ball.status === 'lost') least = Infinity;

@@ -1,7 +1,7 @@
 import { hole } from '#content/design.ts';
 import { tile } from '#sim/golf/course/lay.ts';
 
-export const BACK_NINE = [
+export const AURORA_BACK_NINE = [
   // The gate needs both plates. One hard double bank lights them and goes through.
   hole(
     '2d5d7f6a',

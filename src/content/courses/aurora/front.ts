@@ -1,6 +1,6 @@
 import { hole } from '#content/design.ts';
 
-export const FRONT_NINE = [
+export const AURORA_FRONT_NINE = [
   // A tap goes far on ice. The left face of the crystal turns it to the cup.
   hole(
     '994ff5ce',

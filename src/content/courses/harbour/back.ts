@@ -1,7 +1,7 @@
 import { hole } from '#content/design.ts';
 import { tile } from '#sim/golf/course/lay.ts';
 
-export const BACK_NINE = [
+export const HARBOUR_BACK_NINE = [
   // Round the inlet by the sea wall, or hard across the sandbar.
   hole(
     'c4000b14',

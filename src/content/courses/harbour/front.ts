@@ -1,6 +1,6 @@
 import { hole } from '#content/design.ts';
 
-export const FRONT_NINE = [
+export const HARBOUR_FRONT_NINE = [
   // The slope does half of the work, and the sea waits behind the cup.
   hole(
     '7239aa3f',

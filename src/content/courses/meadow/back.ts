@@ -1,7 +1,7 @@
 import { hole } from '#content/design.ts';
 import { yard } from '#sim/golf/course/lay.ts';
 
-export const BACK_NINE = [
+export const MEADOW_BACK_NINE = [
   // The plate opens the gate. A bank off the near rail does both in one.
   hole(
     '3475f169',

@@ -1,6 +1,6 @@
 import { hole } from '#content/design.ts';
 
-export const FRONT_NINE = [
+export const MEADOW_FRONT_NINE = [
   // A straight putt over a soft rise, to learn the meter.
   hole(
     '80ee2423',

@@ -1,7 +1,7 @@
 // Golf's achievements. Each unlocks a ball pattern or a trail.
 
 import type { MessageDescriptor } from '@lingui/core';
-import { type Records, starCount } from '#golf/play/records.ts';
+import { type GolfRecords, starCount } from '#golf/play/records.ts';
 import { NINE } from '#golf/play/round/plan.ts';
 import type { Pattern, TrailName, UNLOCKABLE_PATTERNS } from '#golf/view/balls/looks.ts';
 import { i18n } from '#i18n/i18n.ts';
@@ -34,7 +34,7 @@ export interface Achievement<Text = string> {
   readonly task: Text;
   readonly prize: Prize;
   /** Asked after each stroke, and when the round is over. */
-  met(progress: RoundProgress, records: Records): boolean;
+  met(progress: RoundProgress, records: GolfRecords): boolean;
 }
 
 function hasBirdieStreak({ round }: RoundProgress, count: number): boolean {
@@ -146,7 +146,7 @@ export function prizeName(prize: Prize): string {
 }
 
 /** The achievement that the player must still win to unlock a pattern or a trail, if any. */
-export function lockOn(look: Pattern | TrailName, { achievements }: Records): Achievement | undefined {
+export function lockOn(look: Pattern | TrailName, { achievements }: GolfRecords): Achievement | undefined {
   return ACHIEVEMENTS.find(
     ({ id, prize }) => Object.values<string>(prize).includes(look) && !achievements.includes(id),
   );

@@ -1,4 +1,4 @@
-import type { Records, Score } from '#golf/play/records.ts';
+import type { BestScore, GolfRecords } from '#golf/play/records.ts';
 import { type Plan, spanOf } from '#golf/play/round/plan.ts';
 import { coursePar, type Hole } from '#sim/golf/course/course.ts';
 import { holeId } from '#sim/golf/course/hole-id.ts';
@@ -13,12 +13,16 @@ export function holeKey(courseId: string, hole: Hole): string {
   return `${courseId}/${holeId(hole)}`;
 }
 
-function withBetter(scores: Record<string, Score>, key: string, score: Score): Record<string, Score> {
+function withBetter(
+  scores: Record<string, BestScore>,
+  key: string,
+  score: BestScore,
+): Record<string, BestScore> {
   return score.strokes < (scores[key]?.strokes ?? Infinity) ? { ...scores, [key]: score } : scores;
 }
 
 /** The records as the round now leaves them. Applying it twice changes nothing, so a reload counts nothing double. */
-export function withRound(old: Records, progress: RoundProgress): Records {
+export function withRound(old: GolfRecords, progress: RoundProgress): GolfRecords {
   if (!progress.setsRecords) return old;
   const { plan, round, dash, course } = progress;
   const records = { ...old };

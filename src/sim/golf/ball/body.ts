@@ -3,14 +3,14 @@ import { createPose } from '#sim/golf/course/pose.ts';
 import { BALL_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import type { Play } from '#sim/golf/rules/play.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
-import { blocks, solidPose } from './probe.ts';
-import type { Bin } from './scene.ts';
+import { colliderPose, moverBlocks } from './probe.ts';
+import type { CollisionCell } from './scene.ts';
 
-/** Rapier's tolerances are in this unit. At its default of 1 m, a golf ball goes through walls. */
+/** Rapier's tolerances scale with this length. At its default of 1 m, a golf ball goes through walls. */
 const LENGTH_UNIT = 0.1;
 const PREDICTION = 0.005;
 const ALLOWED_OVERLAP = 0.001;
-/** With only one, a ball loses the rest of the step at each facet of a curve. */
+/** With only one, a ball loses the rest of its step at each facet of a curve. */
 const CCD_SUBSTEPS = 4;
 /** Enough for one body in steps this short. */
 const SOLVER_ITERATIONS = 2;
@@ -19,10 +19,10 @@ const SOLVER_ITERATIONS = 2;
  * One ball as a rigid body in a Rapier world of its own, which lasts for one stroke: a world remembers its
  * contacts, and would let one stroke change the next. Solids join the world as the ball comes near them.
  */
-export class Body {
+export class BallBody {
   /** Set before a step: its length in seconds, and how far through the tick it starts. */
   seconds = 0.5;
-  share = 0.5;
+  tickFraction = 0.5;
   readonly #play: Play;
   readonly #world: World;
   readonly #ball: RigidBody;
@@ -46,7 +46,7 @@ export class Body {
         .setCcdEnabled(tuning.ccd >= 0.5)
         .setCanSleep(false),
     );
-    // With the Min rule, what the ball meets decides how it grips and bounces.
+    // With the Min rule, the surface that the ball meets sets the friction and restitution.
     const sphere = ColliderDesc.ball(BALL_RADIUS)
       .setMass(tuning.mass / 1000)
       .setFriction(1)
@@ -54,14 +54,14 @@ export class Body {
       .setFrictionCombineRule(CoefficientCombineRule.Min)
       .setRestitutionCombineRule(CoefficientCombineRule.Min);
     this.#world.createCollider(sphere, this.#ball);
-    if (colliders.floor) this.#add(new ColliderDesc(colliders.floor.shape), true);
-    if (colliders.rails) this.#add(new ColliderDesc(colliders.rails.shape), false);
+    if (colliders.floor) this.#addCollider(new ColliderDesc(colliders.floor.shape), true);
+    if (colliders.rails) this.#addCollider(new ColliderDesc(colliders.rails.shape), false);
   }
 
-  step(ball: Ball, bin: Bin): void {
+  step(ball: Ball, cell: CollisionCell): void {
     const body = this.#ball;
-    for (let i = 0; i < bin.solids.length; i++) this.#admitSolid(bin.solids[i]!);
-    for (let i = 0; i < bin.movers.length; i++) this.#drive(bin.movers[i]!, ball);
+    for (let i = 0; i < cell.solids.length; i++) this.#addSolid(cell.solids[i]!);
+    for (let i = 0; i < cell.movers.length; i++) this.#poseMover(cell.movers[i]!, ball);
     body.setTranslation(ball.position, true);
     body.setLinvel(ball.velocity, true);
     body.setAngvel(ball.spin, true);
@@ -78,38 +78,38 @@ export class Body {
   }
 
   /** Walls have no friction, or a fast ball would climb them. */
-  #add(collider: ColliderDesc, isFloor: boolean, parent?: RigidBody): void {
+  #addCollider(collider: ColliderDesc, isFloor: boolean, parent?: RigidBody): void {
     const { friction, floorBounce, bounce } = this.#play.tuning;
     collider.setFriction(isFloor ? friction : 0).setRestitution(isFloor ? floorBounce : bounce);
     this.#world.createCollider(collider, parent);
   }
 
-  #admitSolid(index: number): void {
+  #addSolid(index: number): void {
     if (this.#solids.has(index)) return;
     this.#solids.add(index);
-    this.#add(this.#play.colliders.describe(this.#play.scene.hole.solids[index]!), false);
+    this.#addCollider(this.#play.colliders.describe(this.#play.scene.hole.solids[index]!), false);
   }
 
-  #admitMover(index: number): RigidBody {
+  #addMover(index: number): RigidBody {
     const { colliders, scene } = this.#play;
     const body = this.#world.createRigidBody(colliders.rapier.RigidBodyDesc.kinematicPositionBased());
     for (const solid of scene.hole.movers[index]!.solids) {
-      this.#add(colliders.describe(solid), solid.surface !== undefined, body);
+      this.#addCollider(colliders.describe(solid), solid.surface !== undefined, body);
     }
     this.#movers.set(index, body);
     return body;
   }
 
   /** A mover that is out of the ball's reach stays where it last was, which is out of reach as well. */
-  #drive(index: number, ball: Ball): void {
+  #poseMover(index: number, ball: Ball): void {
     const mover = this.#play.scene.hole.movers[index]!;
     const state = this.#play.state.movers[index]!;
-    const body = this.#movers.get(index) ?? this.#admitMover(index);
-    if (mover.oneWay) body.setEnabled(blocks(mover, ball));
-    const { position, rotation } = solidPose(this.#pose, mover, state, this.share);
+    const body = this.#movers.get(index) ?? this.#addMover(index);
+    if (mover.oneWay) body.setEnabled(moverBlocks(mover, ball));
+    const { position, rotation } = colliderPose(this.#pose, mover, state, this.tickFraction);
     body.setTranslation(position, true);
     body.setRotation(rotation, true);
-    solidPose(this.#pose, mover, state, this.share + this.seconds * TICKS_PER_SECOND);
+    colliderPose(this.#pose, mover, state, this.tickFraction + this.seconds * TICKS_PER_SECOND);
     body.setNextKinematicTranslation(position);
     body.setNextKinematicRotation(rotation);
   }

@@ -1,13 +1,13 @@
-// Each function writes the point of a shape that is closest to `point`.
+// Closest-point queries. Each writes to `out` the point of a shape that is closest to `point`.
 import { rotate, unrotate } from '#sim/core/quat.ts';
 import { clamp } from '#sim/core/scalar.ts';
 import { add, addScaled, dot, set, subtract, type Vec3 } from '#sim/core/vec3.ts';
 import type { Point2, Solid } from '#sim/golf/course/parts.ts';
-import type { Face } from './scene.ts';
+import type { CollisionFace } from './scene.ts';
 
-/** Returns whether that point lies within the face, square below `point`. Written out, as it is the hottest code. */
-export function closestOnFace(out: Vec3, point: Readonly<Vec3>, { a, b, c, normal }: Face): boolean {
-  let least = Infinity;
+/** Returns whether that point is inside the face, and not on an edge. This hot code is written in scalars. */
+export function closestOnFace(out: Vec3, point: Readonly<Vec3>, { a, b, c, normal }: CollisionFace): boolean {
+  let minSquared = Infinity;
   for (let side = 0; side < 3; side++) {
     const from = side === 0 ? a : side === 1 ? b : c;
     const to = side === 0 ? b : side === 1 ? c : a;
@@ -28,13 +28,13 @@ export function closestOnFace(out: Vec3, point: Readonly<Vec3>, { a, b, c, norma
     const offY = y - share * edgeY;
     const offZ = z - share * edgeZ;
     const squared = offX * offX + offY * offY + offZ * offZ;
-    if (squared >= least) continue;
-    least = squared;
+    if (squared >= minSquared) continue;
+    minSquared = squared;
     out.x = point.x - offX;
     out.y = point.y - offY;
     out.z = point.z - offZ;
   }
-  if (least < Infinity) return false;
+  if (minSquared < Infinity) return false;
   addScaled(out, point, normal, -dot(subtract(out, point, a), normal));
   return true;
 }
@@ -42,7 +42,7 @@ export function closestOnFace(out: Vec3, point: Readonly<Vec3>, { a, b, c, norma
 /** Moves a point sideways into a convex outline. */
 function intoOutline(point: Vec3, outline: readonly Point2[]): void {
   const { x, z } = point;
-  let least = Infinity;
+  let minSquared = Infinity;
   for (let i = 0; i < outline.length; i++) {
     const from = outline[i]!;
     const to = outline[(i + 1) % outline.length]!;
@@ -57,8 +57,8 @@ function intoOutline(point: Vec3, outline: readonly Point2[]): void {
     const nearX = from[0] + share * edgeX;
     const nearZ = from[1] + share * edgeZ;
     const squared = (x - nearX) * (x - nearX) + (z - nearZ) * (z - nearZ);
-    if (squared >= least) continue;
-    least = squared;
+    if (squared >= minSquared) continue;
+    minSquared = squared;
     set(point, nearX, point.y, nearZ);
   }
 }

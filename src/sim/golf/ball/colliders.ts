@@ -6,7 +6,7 @@ import type { Rapier } from '#sim/physics/rapier.ts';
 import { type SharedMesh, shareMesh } from '#sim/physics/shared-mesh.ts';
 import type { Scene } from './scene.ts';
 
-function join(rapier: Rapier, meshes: readonly Mesh[]): SharedMesh | undefined {
+function mergeMeshes(rapier: Rapier, meshes: readonly Mesh[]): SharedMesh | undefined {
   const positions = new Float32Array(meshes.reduce((sum, mesh) => sum + mesh.positions.length, 0));
   const indices = new Uint32Array(meshes.reduce((sum, mesh) => sum + mesh.indices.length, 0));
   let [vertices, corners] = [0, 0];
@@ -18,7 +18,7 @@ function join(rapier: Rapier, meshes: readonly Mesh[]): SharedMesh | undefined {
   return corners > 0 ? shareMesh(rapier, positions, indices) : undefined;
 }
 
-/** A hole's shapes for Rapier. Floor and rails are one mesh each, as a collider to a tile would trip the ball. */
+/** A hole's shapes for Rapier. Floor and rails are one mesh each, as seams between colliders trip the ball. */
 export class Colliders {
   readonly rapier: Rapier;
   readonly floor: SharedMesh | undefined;
@@ -26,8 +26,13 @@ export class Colliders {
 
   constructor(rapier: Rapier, { hole, rails }: Scene) {
     this.rapier = rapier;
-    this.floor = join(rapier, [...Object.values(hole.floors), hole.liners, hole.skirts, hole.ceilings]);
-    this.rails = join(rapier, [rails]);
+    this.floor = mergeMeshes(rapier, [
+      ...Object.values(hole.floors),
+      hole.liners,
+      hole.skirts,
+      hole.ceilings,
+    ]);
+    this.rails = mergeMeshes(rapier, [rails]);
   }
 
   describe({ shape, position, rotation }: Solid): ColliderDesc {

@@ -5,19 +5,19 @@ import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 
 /** Within this the ball counts as touching. Rapier starts a contact at 0.5 mm. */
 export const TOUCH = 0.0006;
-/** The most speed toward or away from the ground that a rolling ball can have. */
-export const SETTLED = 0.03;
-const MOST_WALLS = 12;
+/** A ball that moves toward or away from the ground faster than this is not rolling. */
+export const MAX_ROLLING_NORMAL_SPEED = 0.03;
+const MAX_WALLS = 12;
 
-/** The ball's relation to one face or solid. */
+/** The ball's contact, or near contact, with one face or solid. */
 export class Contact {
-  /** Between the two surfaces; below 0 they overlap. */
+  /** The distance between the two surfaces. Below 0 they overlap. */
   gap = Infinity;
-  /** Toward the ball. */
+  /** It points toward the ball. */
   readonly normal = vec3(0, 1, 0);
-  /** Of the thing touched. */
+  /** The velocity of the thing touched. */
   readonly velocity = vec3();
-  /** On the inside of a face, and not on its edge. */
+  /** Whether the closest point is inside a face, and not on its edge. */
   square = false;
   surface: Surface = 'green';
   solid: Solid | undefined = undefined;
@@ -41,23 +41,23 @@ export class Contact {
   }
 }
 
-/** What one look at the scene found around the ball. Times are in seconds, and never too long. */
-export class Surroundings {
-  /** How far beyond the ball's surface the look went. */
+/** What one query found around the ball. Its times of impact are in seconds, and are lower bounds. */
+export class ContactSet {
+  /** How far beyond the ball's surface the query reaches. */
   reach = TOUCH;
   /** The nearest thing that it can roll on. */
   readonly ground = new Contact();
-  /** The highest horizontal ground that is square beneath it and touching; otherwise its gap is infinite. */
+  /** The highest horizontal ground that touches the ball from directly below. With none, its gap is infinite. */
   readonly level = new Contact();
-  readonly walls = Array.from({ length: MOST_WALLS }, () => new Contact());
+  readonly walls = Array.from({ length: MAX_WALLS }, () => new Contact());
   wallCount = 0;
-  /** To the inside of a cup or drain. */
+  /** The gap to the inside of a cup or drain. */
   linerGap = Infinity;
-  /** To anything at all. */
+  /** The smallest gap of all. */
   leastGap = Infinity;
-  /** Until it could touch anything. */
+  /** The time until the ball, in flight, could touch anything. */
   flyTime = Infinity;
-  /** Until, rolling level, it could touch something higher or come to an edge. */
+  /** The time until the ball, rolling level, could touch something higher or come to an edge. */
   rollTime = Infinity;
 
   clear(): void {
@@ -72,11 +72,11 @@ export class Surroundings {
   }
 
   addWall(contact: Contact): void {
-    if (this.wallCount < MOST_WALLS) this.walls[this.wallCount++]!.copy(contact);
+    if (this.wallCount < MAX_WALLS) this.walls[this.wallCount++]!.copy(contact);
   }
 
-  /** An edge that does not stand out from a nearer wall, such as one between its triangles, is no corner. */
-  isHidden(wall: Contact): boolean {
+  /** Whether a contact is with an edge that lies within a nearer wall, such as one between its triangles. */
+  isInternalEdge(wall: Contact): boolean {
     for (let i = 0; !wall.square && i < this.wallCount; i++) {
       const other = this.walls[i]!;
       const depth = (BALL_RADIUS + wall.gap) * dot(wall.normal, other.normal) - (BALL_RADIUS + other.gap);

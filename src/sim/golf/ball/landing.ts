@@ -1,43 +1,43 @@
 import { length, scale } from '#sim/core/vec3.ts';
 import { emit, type Play } from '#sim/golf/rules/play.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
-import { type Surroundings, TOUCH } from './contacts.ts';
-import type { Before } from './rebound.ts';
+import { type ContactSet, TOUCH } from './contacts.ts';
+import type { PreStepMotion } from './rebound.ts';
 
-const QUIETEST_LANDING = 0.25;
-/** A knock of less than this share of the ball's speed is a facet of a curve, not a landing. */
-const GLANCING = 0.2;
-const TIPPED = 0.995;
+const MIN_LANDING_SPEED = 0.25;
+/** An impact of less than this share of the ball's speed is a facet of a curve, and not a landing. */
+const MIN_LANDING_SHARE = 0.2;
+const TIPPED_NORMAL_Y = 0.995;
 /** A cup's lip is soft. It takes up to this share of the ball's speed, which is fitted to the capture curve. */
-const LIP_LOSS = 0.25;
-const HARDEST_LIP_KNOCK = 1.5;
-/** Nor does it throw a ball up faster than this: a hop of 4 cm, which clears no rail. */
-const LIP_HOP = 0.9;
+const MAX_LIP_LOSS = 0.25;
+const FULL_LOSS_SPEED = 1.5;
+/** The lip throws a ball up no faster than this. That is a hop of 4 cm, which clears no rail. */
+const MAX_LIP_HOP_SPEED = 0.9;
 
-/** A ball that has tipped over a rim is off the nap that slowed it. */
-export function hasTipped({ linerGap, ground }: Surroundings): boolean {
-  return linerGap < TOUCH && !ground.square && ground.normal.y < TIPPED;
+/** A ball that has tipped over a rim has left the turf, and so feels no rolling resistance. */
+export function hasTippedOverRim({ linerGap, ground }: ContactSet): boolean {
+  return linerGap < TOUCH && !ground.square && ground.normal.y < TIPPED_NORMAL_Y;
 }
 
-/** Announces any landing that Rapier made in its last step, and softens one on the lip of a cup. */
+/** Emits an event for any landing in Rapier's last step, and softens one on the lip of a cup. */
 export function finishLanding(
   play: Play,
   ball: Ball,
-  before: Before,
-  { ground, linerGap, reach }: Surroundings,
+  before: PreStepMotion,
+  { ground, linerGap, reach }: ContactSet,
 ): void {
   const { velocity, spin } = ball;
   const speed = ground.closing(before.velocity);
-  const landed = ground.gap < reach && speed > QUIETEST_LANDING && ground.closing(velocity) < speed / 2;
+  const landed = ground.gap < reach && speed > MIN_LANDING_SPEED && ground.closing(velocity) < speed / 2;
   const atLip = linerGap < ground.gap + TOUCH && linerGap < reach;
-  if (atLip) velocity.y = Math.min(velocity.y, Math.max(LIP_HOP, before.velocity.y));
+  if (atLip) velocity.y = Math.min(velocity.y, Math.max(MAX_LIP_HOP_SPEED, before.velocity.y));
   if (landed && atLip) {
-    // A ball that skims the lip hardly dents it.
-    const dent = Math.min(1, speed / HARDEST_LIP_KNOCK, speed / length(before.velocity));
-    scale(velocity, velocity, 1 - LIP_LOSS * dent);
-    scale(spin, spin, 1 - LIP_LOSS * dent);
+    // A ball that only skims the lip loses little.
+    const impact = Math.min(1, speed / FULL_LOSS_SPEED, speed / length(before.velocity));
+    scale(velocity, velocity, 1 - MAX_LIP_LOSS * impact);
+    scale(spin, spin, 1 - MAX_LIP_LOSS * impact);
     emit(play, ball, { type: 'rattle', speed });
-  } else if (landed && speed > GLANCING * length(before.velocity)) {
+  } else if (landed && speed > MIN_LANDING_SHARE * length(before.velocity)) {
     emit(play, ball, { type: 'land', surface: ground.surface, speed });
   }
 }

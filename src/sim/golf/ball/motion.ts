@@ -3,49 +3,49 @@ import { add, addScaled, copy, dot, length, scale, set, subtract, vec3 } from '#
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { emit, type Play, weariness } from '#sim/golf/rules/play.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
-import { Body } from './body.ts';
-import { type Contact, SETTLED, TOUCH } from './contacts.ts';
+import { BallBody } from './body.ts';
+import { type Contact, MAX_ROLLING_NORMAL_SPEED, TOUCH } from './contacts.ts';
 import { isPassive, limitEnergy, totalEnergy } from './energy.ts';
-import { Forces } from './forces.ts';
-import { finishLanding, hasTipped } from './landing.ts';
+import { FieldForces } from './forces.ts';
+import { finishLanding, hasTippedOverRim } from './landing.ts';
 import { Probe } from './probe.ts';
 import { finishRebounds } from './rebound.ts';
 import {
-  dragOf,
-  flatten,
-  grip,
+  endSlip,
+  groundSpeed,
+  groundVelocity,
   matchSpin,
+  projectOntoGround,
   ROLLING_SHARE,
   rollBy,
-  speedOver,
-  velocityOver,
+  rollingResistance,
 } from './rolling.ts';
-import { type Bin, LONGEST_STRIDE } from './scene.ts';
+import { type CollisionCell, MAX_QUERY_DISTANCE } from './scene.ts';
 
 const TICK = 1 / TICKS_PER_SECOND;
-const SHORTEST_STEP = 2e-5;
+const MIN_STEP = 2e-5;
 /** How far Rapier may move the ball in a step, and the limits of that step's time. */
-const STRIDE = 0.012;
-const STEEP_STRIDE = 0.004;
-const RIM_STRIDE = 0.001;
-const QUICKEST_RAPIER_STEP = 1 / 1920;
-const SLOWEST_RAPIER_STEP = 1 / 240;
-/** The height of the ground's normal on a slope of 25°. */
-const STEEP = 0.9;
-const BRISK = 0.2;
+const STEP_DISTANCE = 0.012;
+const STEEP_STEP_DISTANCE = 0.004;
+const RIM_STEP_DISTANCE = 0.001;
+const MIN_RAPIER_STEP = 1 / 1920;
+const MAX_RAPIER_STEP = 1 / 240;
+/** The y of the ground's normal on a slope of 25°. */
+const STEEP_NORMAL_Y = 0.9;
+const BOUNCE_STEP_SPEED = 0.2;
 /** A conveyor is ribbed: this is its drag, in m/s². */
 const BELT_DRAG = 4;
-/** How quickly the ground stops a ball that spins like a top, a second. */
+/** The rate, per second, at which the ground damps spin about the normal. */
 const PIVOT_DAMPING = 12;
 const RESTING_SPEED = 0.005;
 
 /**
  * Moves one ball through ticks. While it can touch nothing but level floor, or nothing at all, its path is
- * a parabola and needs no solver; from where it could touch anything else, Rapier steps it.
+ * a parabola, and is integrated exactly up to the next time of impact. Everywhere else Rapier steps it.
  */
 export class Motion {
   readonly probe: Probe;
-  readonly forces = new Forces();
+  readonly forces = new FieldForces();
   /** Set by a tick: whether the ground alone would keep the ball still, and whether it now does. */
   held = false;
   stopped = false;
@@ -54,9 +54,9 @@ export class Motion {
   readonly #change = vec3();
   readonly #pull = vec3();
   readonly #from = vec3();
-  #body: Body | undefined;
+  #body: BallBody | undefined;
   #onSlope = false;
-  #left = TICK;
+  #secondsLeft = TICK;
   #seconds = TICK;
 
   constructor(play: Play) {
@@ -69,13 +69,13 @@ export class Motion {
     this.#body?.free();
     this.#body = undefined;
     this.#onSlope = false;
-    this.forces.forget();
+    this.forces.reset();
   }
 
   /** What touches the ball, `share` of the way through the tick. */
   feel(ball: Ball, share = 1): Probe {
     this.probe.reach = TOUCH;
-    this.probe.share = share;
+    this.probe.tickFraction = share;
     this.probe.look(ball, this.#play.state.movers);
     return this.probe;
   }
@@ -83,29 +83,30 @@ export class Motion {
   tick(ball: Ball): void {
     const { probe, forces } = this;
     const { fixedStep } = this.#play;
-    forces.sum(this.#play, ball);
+    forces.update(this.#play, ball);
     const gravity = this.#play.tuning.gravity;
     const energy = totalEnergy(ball, gravity);
     const from = copy(this.#from, ball.position);
     let solved = false;
     let passive = ball.gravity === 0;
-    for (this.#left = TICK; this.#left > SHORTEST_STEP; this.#left -= this.#seconds) {
-      let bin = this.#look(ball);
+    for (this.#secondsLeft = TICK; this.#secondsLeft > MIN_STEP; this.#secondsLeft -= this.#seconds) {
+      let cell = this.#query(ball);
       const { level } = probe;
-      const isLevel = level.gap < TOUCH && Math.abs(level.closing(ball.velocity)) < SETTLED && !fixedStep;
+      const isLevel =
+        level.gap < TOUCH && Math.abs(level.closing(ball.velocity)) < MAX_ROLLING_NORMAL_SPEED && !fixedStep;
       if (isLevel && Math.abs(level.gap) > 1e-6) {
         ball.position.y -= level.gap;
         ball.velocity.y = level.velocity.y;
-        bin = this.#look(ball);
+        cell = this.#query(ball);
       }
       const ground = isLevel ? level : probe.ground;
       this.#noteGround(ball, ground);
       this.#onSlope = ball.grounded && !isLevel;
-      if (isLevel && probe.rollTime > SHORTEST_STEP) this.#roll(ball, level);
-      else if (!fixedStep && !ball.grounded && probe.leastGap > 0 && probe.flyTime > SHORTEST_STEP)
+      if (isLevel && probe.rollTime > MIN_STEP) this.#roll(ball, level);
+      else if (!fixedStep && !ball.grounded && probe.leastGap > 0 && probe.flyTime > MIN_STEP)
         this.#fly(ball);
       else {
-        this.#solve(ball, ground, bin);
+        this.#stepRapier(ball, ground, cell);
         solved = true;
       }
       passive &&= isPassive(forces, probe);
@@ -113,18 +114,22 @@ export class Motion {
     if (solved && passive) limitEnergy(ball, gravity, energy, from);
   }
 
-  #look(ball: Ball): Bin {
+  #query(ball: Ball): CollisionCell {
     const { probe, forces } = this;
     const gravity = ball.gravity || this.#play.tuning.gravity;
-    const speed = length(ball.velocity) + (gravity + length(forces.push)) * this.#left;
-    this.#seconds = Math.min(this.#play.fixedStep ?? this.#left, this.#left, LONGEST_STRIDE / speed);
-    // A ball on a slope will take a short step, and need not look so far.
+    const speed = length(ball.velocity) + (gravity + length(forces.acceleration)) * this.#secondsLeft;
+    this.#seconds = Math.min(
+      this.#play.fixedStep ?? this.#secondsLeft,
+      this.#secondsLeft,
+      MAX_QUERY_DISTANCE / speed,
+    );
+    // A ball on a slope takes a short step, so the query need not reach so far.
     if (this.#onSlope)
-      this.#seconds = Math.min(this.#seconds, SLOWEST_RAPIER_STEP, STRIDE / speed + QUICKEST_RAPIER_STEP);
+      this.#seconds = Math.min(this.#seconds, MAX_RAPIER_STEP, STEP_DISTANCE / speed + MIN_RAPIER_STEP);
     probe.reach = speed * this.#seconds + TOUCH;
-    probe.share = 1 - this.#left / TICK;
-    probe.fall = gravity * this.#seconds;
-    scale(probe.drift, forces.push, this.#seconds);
+    probe.tickFraction = 1 - this.#secondsLeft / TICK;
+    probe.gravityDelta = gravity * this.#seconds;
+    scale(probe.fieldDelta, forces.acceleration, this.#seconds);
     return probe.look(ball, this.#play.state.movers);
   }
 
@@ -134,30 +139,35 @@ export class Motion {
     this.stopped = false;
     if (!ball.grounded) return;
     ball.deck = ground.mover;
-    if (ground.closing(ball.velocity) > -SETTLED) ball.gravity = 0;
-    if (ground.mover < 0) copy(ground.velocity, this.forces.belt);
+    if (ground.closing(ball.velocity) > -MAX_ROLLING_NORMAL_SPEED) ball.gravity = 0;
+    if (ground.mover < 0) copy(ground.velocity, this.forces.beltVelocity);
     if (ground.surface === ball.surface) return;
     ball.surface = ground.surface;
     emit(this.#play, ball, { type: 'surface', surface: ball.surface });
   }
 
-  /** Applies the fields' push and rolling resistance. Returns the share of the step for which the ball moves. */
-  #resist(ball: Ball, ground: Contact): number {
+  /** Applies the fields' forces and rolling resistance. Returns the share of the step for which the ball moves. */
+  #applyResistance(ball: Ball, ground: Contact): number {
     const { scene, tuning } = this.#play;
-    const { push, onBelt } = this.forces;
-    const drag = (onBelt ? BELT_DRAG : dragOf(ground.surface, scene.hole.stimp, tuning)) + weariness(ball);
-    const pull = flatten(
+    const { acceleration, onBelt } = this.forces;
+    const drag =
+      (onBelt ? BELT_DRAG : rollingResistance(ground.surface, scene.hole.stimp, tuning)) + weariness(ball);
+    const pull = projectOntoGround(
       this.#pull,
-      set(this.#pull, push.x, -ROLLING_SHARE * tuning.gravity, push.z),
+      set(this.#pull, acceleration.x, -ROLLING_SHARE * tuning.gravity, acceleration.z),
       ground,
     );
-    const change = addScaled(this.#change, velocityOver(this.#change, ball, ground), pull, this.#seconds);
+    const change = addScaled(this.#change, groundVelocity(this.#change, ball, ground), pull, this.#seconds);
     const speed = length(change);
     const loss = Math.min(speed, drag * this.#seconds);
     scale(change, change, speed > 0 ? -loss / speed : 0);
     this.held = length(pull) <= drag && !onBelt;
     this.stopped = this.held && speed - loss < RESTING_SPEED;
-    rollBy(ball, ground, addScaled(change, change, flatten(pull, push, ground), this.#seconds));
+    rollBy(
+      ball,
+      ground,
+      addScaled(change, change, projectOntoGround(pull, acceleration, ground), this.#seconds),
+    );
     return loss / (drag * this.#seconds);
   }
 
@@ -165,9 +175,9 @@ export class Motion {
     const { position, velocity } = ball;
     this.#seconds = Math.min(this.#seconds, this.probe.rollTime);
     velocity.y = level.velocity.y;
-    grip(ball, level);
+    endSlip(ball, level);
     const before = copy(this.#before.velocity, velocity);
-    const moving = this.#resist(ball, level);
+    const moving = this.#applyResistance(ball, level);
     addScaled(position, position, velocity, this.#seconds);
     addScaled(position, position, subtract(before, before, velocity), (moving * this.#seconds) / 2);
     if (this.stopped) matchSpin(ball, level);
@@ -176,7 +186,7 @@ export class Motion {
   #fly(ball: Ball): void {
     const { position, velocity } = ball;
     this.#seconds = Math.min(this.#seconds, this.probe.flyTime);
-    const change = copy(this.#change, this.forces.push);
+    const change = copy(this.#change, this.forces.acceleration);
     change.y -= ball.gravity || this.#play.tuning.gravity;
     scale(change, change, this.#seconds);
     addScaled(position, position, velocity, this.#seconds);
@@ -185,35 +195,41 @@ export class Motion {
   }
 
   /** How long a step Rapier can take without losing accuracy. */
-  #rapierStep({ velocity, grounded }: Ball, ground: Contact): number {
+  #rapierStepLength({ velocity, grounded }: Ball, ground: Contact): number {
     const { linerGap, reach, level } = this.probe;
     const speed = length(velocity);
     // On level ground Rapier is called for a bounce, which it makes at the start of its step.
-    if (level.gap < TOUCH && speed > BRISK) return QUICKEST_RAPIER_STEP;
-    const stride =
-      linerGap < reach ? RIM_STRIDE : grounded && ground.normal.y < STEEP ? STEEP_STRIDE : STRIDE;
-    return clamp(stride / speed, QUICKEST_RAPIER_STEP, SLOWEST_RAPIER_STEP);
+    if (level.gap < TOUCH && speed > BOUNCE_STEP_SPEED) return MIN_RAPIER_STEP;
+    const distance =
+      linerGap < reach
+        ? RIM_STEP_DISTANCE
+        : grounded && ground.normal.y < STEEP_NORMAL_Y
+          ? STEEP_STEP_DISTANCE
+          : STEP_DISTANCE;
+    return clamp(distance / speed, MIN_RAPIER_STEP, MAX_RAPIER_STEP);
   }
 
-  #solve(ball: Ball, ground: Contact, bin: Bin): void {
+  #stepRapier(ball: Ball, ground: Contact, cell: CollisionCell): void {
     const { probe } = this;
     const { velocity, spin } = ball;
-    const wanted = this.#play.fixedStep ?? this.#rapierStep(ball, ground);
-    this.#seconds = this.#left / Math.ceil(this.#left / wanted - 1e-6);
-    if (ball.grounded && !hasTipped(probe)) {
-      this.#resist(ball, ground);
+    const wanted = this.#play.fixedStep ?? this.#rapierStepLength(ball, ground);
+    this.#seconds = this.#secondsLeft / Math.ceil(this.#secondsLeft / wanted - 1e-6);
+    if (ball.grounded && !hasTippedOverRim(probe)) {
+      this.#applyResistance(ball, ground);
       addScaled(spin, spin, ground.normal, -dot(spin, ground.normal) * PIVOT_DAMPING * this.#seconds);
     } else {
-      addScaled(velocity, velocity, this.forces.push, this.#seconds);
+      addScaled(velocity, velocity, this.forces.acceleration, this.#seconds);
     }
     copy(this.#before.velocity, velocity);
     copy(this.#before.spin, spin);
-    this.#body ??= new Body(this.#play);
+    this.#body ??= new BallBody(this.#play);
     this.#body.seconds = this.#seconds;
-    this.#body.share = probe.share;
-    this.#body.step(ball, bin);
+    this.#body.tickFraction = probe.tickFraction;
+    this.#body.step(ball, cell);
     finishRebounds(this.#play, ball, this.#before, probe);
     finishLanding(this.#play, ball, this.#before, probe);
-    this.stopped &&= speedOver(ball, ground) < RESTING_SPEED && Math.abs(ground.closing(velocity)) < SETTLED;
+    this.stopped &&=
+      groundSpeed(ball, ground) < RESTING_SPEED &&
+      Math.abs(ground.closing(velocity)) < MAX_ROLLING_NORMAL_SPEED;
   }
 }

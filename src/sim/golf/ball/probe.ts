@@ -7,83 +7,83 @@ import { createPose, type Pose } from '#sim/golf/course/pose.ts';
 import { BALL_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { type Ball, type MoverState, moverPose } from '#sim/golf/rules/state.ts';
 import { closestOnFace, closestOnSolid } from './closest.ts';
-import { Contact, Surroundings, TOUCH } from './contacts.ts';
-import type { Bin, Face, Scene } from './scene.ts';
+import { Contact, ContactSet, TOUCH } from './contacts.ts';
+import type { CollisionCell, CollisionFace, Scene } from './scene.ts';
 
 /** The ball is handed to Rapier at this distance from what it will hit. */
 const SKIN = 0.0002;
 /** A ball that has sunk deeper than this into level ground is left to Rapier. */
-const DEEPEST_LEVEL = -0.003;
+const MIN_LEVEL_GAP = -0.003;
 /** A deck this near the ball's own level is rolled onto, not hit. */
 const FLUSH = 0.001;
 const EDGE_STEP = 1 / 1920;
 const DECK_STEP = 1 / 960;
 /** The share of a tick over which a mover's velocity is measured. */
-const GLANCE = 0.01;
+const VELOCITY_SAMPLE_TICKS = 0.01;
 /** Contacts with a solid whose normals rise more steeply than this are ground. */
-const STANDS = 0.7;
+const GROUND_NORMAL_Y = 0.7;
 
-/** A flap is there only for a ball that has passed it and is coming back. */
-export function blocks(mover: Mover, { position, velocity }: Ball): boolean {
+/** A flap is solid only for a ball that has passed it and is coming back. */
+export function moverBlocks(mover: Mover, { position, velocity }: Ball): boolean {
   if (!mover.oneWay) return true;
   const beyond = dot(position, mover.direction) - dot(mover.position, mover.direction);
   return beyond > BALL_RADIUS && dot(velocity, mover.direction) <= 0;
 }
 
-/** Where a mover is for the ball: a flap that blocks is shut. */
-export function solidPose(out: Pose, mover: Mover, state: MoverState, share: number): Pose {
+/** A mover's pose for collisions. A flap that blocks the ball counts as shut. */
+export function colliderPose(out: Pose, mover: Mover, state: MoverState, share: number): Pose {
   return moverPose(out, mover, mover.oneWay ? SHUT : state, share);
 }
 
 const SHUT: MoverState = { phase: 0, rate: 0 };
 
-/** Looks at what is around a ball: its contacts, and for how long it is sure to make no new one. */
-export class Probe extends Surroundings {
-  /** Set before a look, like `reach`: how far through the tick it is. */
-  share = 1;
-  /** Set before a look: the most that forces will change the velocity by, when rolling and in flight. */
-  readonly drift = vec3();
-  fall = 0;
-  readonly #scene: Scene;
+/** Finds the contacts around a ball, and how long it can move without making a new one (conservative advancement). */
+export class Probe extends ContactSet {
+  /** Set before a query, like `reach`: how far through the tick it is. */
+  tickFraction = 1;
+  /** Set before a query: the most that the fields, and gravity, will change the velocity by in the step. */
+  readonly fieldDelta = vec3();
+  gravityDelta = 0;
+  readonly #grid: Scene;
   readonly #contact = new Contact();
   readonly #point = vec3();
   readonly #local = vec3();
   readonly #pose = createPose();
   readonly #nextPose = createPose();
 
-  constructor(scene: Scene) {
+  constructor(grid: Scene) {
     super();
-    this.#scene = scene;
+    this.#grid = grid;
   }
 
-  look(ball: Ball, movers: readonly MoverState[]): Bin {
-    const { hole } = this.#scene;
-    const bin = this.#scene.binAt(ball.position);
+  look(ball: Ball, movers: readonly MoverState[]): CollisionCell {
+    const { hole } = this.#grid;
+    const cell = this.#grid.binAt(ball.position);
     const { x, y, z } = ball.position;
-    const sight = BALL_RADIUS + this.reach;
+    const range = BALL_RADIUS + this.reach;
     this.clear();
-    for (let i = 0; i < bin.faces.length; i++) {
-      const face = bin.faces[i]!;
+    for (let i = 0; i < cell.faces.length; i++) {
+      const face = cell.faces[i]!;
       const { min, max } = face;
-      if (x + sight < min.x || x - sight > max.x || z + sight < min.z || z - sight > max.z) continue;
-      if (y + sight >= min.y && y - sight <= max.y) this.#meetFace(ball, face);
+      if (x + range < min.x || x - range > max.x || z + range < min.z || z - range > max.z) continue;
+      if (y + range >= min.y && y - range <= max.y) this.#testFace(ball, face);
     }
-    for (let i = 0; i < bin.solids.length; i++) {
-      const solid = hole.solids[bin.solids[i]!]!;
+    for (let i = 0; i < cell.solids.length; i++) {
+      const solid = hole.solids[cell.solids[i]!]!;
       closestOnSolid(this.#point, ball.position, solid);
       set(this.#contact.velocity, 0, 0, 0);
-      this.#meetSolid(ball, solid, -1, solid.tile);
+      this.#testSolid(ball, solid, -1, solid.tile);
     }
-    for (let i = 0; i < bin.movers.length; i++) {
-      const index = bin.movers[i]!;
+    for (let i = 0; i < cell.movers.length; i++) {
+      const index = cell.movers[i]!;
       const mover = hole.movers[index]!;
-      if (within(mover.bounds, ball.position, 0.1) && blocks(mover, ball))
-        this.#meetMover(ball, index, movers[index]!);
+      if (within(mover.bounds, ball.position, 0.1) && moverBlocks(mover, ball))
+        this.#testMover(ball, index, movers[index]!);
     }
-    return bin;
+    return cell;
   }
 
-  #meetFace(ball: Ball, face: Face): void {
+  #testFace(ball: Ball, face: CollisionFace): void {
     const contact = this.#contact;
     const height = dot(subtract(this.#point, ball.position, face.a), face.normal);
     if (height < 0 || height > BALL_RADIUS + this.reach) return;
@@ -100,13 +100,13 @@ export class Probe extends Surroundings {
     if (face.part === 'liner') this.linerGap = Math.min(this.linerGap, contact.gap);
     if (face.part === 'rail') this.#noteWall();
     else if (face.part !== 'slab') this.#noteGround(horizontal && contact.square);
-    this.#noteTimes(ball, rise > 2e-5, !horizontal);
+    this.#boundTimeOfImpact(ball, rise > 2e-5, !horizontal);
   }
 
-  #meetMover(ball: Ball, index: number, state: MoverState): void {
-    const mover = this.#scene.hole.movers[index]!;
-    const { position, rotation } = solidPose(this.#pose, mover, state, this.share);
-    const next = solidPose(this.#nextPose, mover, state, this.share + GLANCE);
+  #testMover(ball: Ball, index: number, state: MoverState): void {
+    const mover = this.#grid.hole.movers[index]!;
+    const { position, rotation } = colliderPose(this.#pose, mover, state, this.tickFraction);
+    const next = colliderPose(this.#nextPose, mover, state, this.tickFraction + VELOCITY_SAMPLE_TICKS);
     const point = this.#point;
     const { velocity } = this.#contact;
     unrotate(this.#local, subtract(this.#local, ball.position, position), rotation);
@@ -114,12 +114,12 @@ export class Probe extends Surroundings {
       closestOnSolid(point, this.#local, mover.solids[i]!);
       add(velocity, rotate(velocity, point, next.rotation), next.position);
       add(point, rotate(point, point, rotation), position);
-      scale(velocity, subtract(velocity, velocity, point), TICKS_PER_SECOND / GLANCE);
-      this.#meetSolid(ball, mover.solids[i]!, index, mover.tile);
+      scale(velocity, subtract(velocity, velocity, point), TICKS_PER_SECOND / VELOCITY_SAMPLE_TICKS);
+      this.#testSolid(ball, mover.solids[i]!, index, mover.tile);
     }
   }
 
-  #meetSolid(ball: Ball, solid: Solid, mover: number, tile: number): void {
+  #testSolid(ball: Ball, solid: Solid, mover: number, tile: number): void {
     const contact = this.#contact;
     this.#measure(ball);
     contact.square = true;
@@ -130,13 +130,13 @@ export class Probe extends Surroundings {
     const rise = this.#point.y - (ball.position.y - BALL_RADIUS);
     const isLevel = contact.normal.y > 1 - 1e-10;
     const flush = rise < (solid.surface ? FLUSH : 2e-5);
-    if (contact.normal.y > STANDS) this.#noteGround(isLevel);
+    if (contact.normal.y > GROUND_NORMAL_Y) this.#noteGround(isLevel);
     else this.#noteWall();
-    this.#noteTimes(ball, !flush, false);
+    this.#boundTimeOfImpact(ball, !flush, false);
     if (flush && contact.gap < this.reach) this.rollTime = Math.min(this.rollTime, DECK_STEP);
   }
 
-  /** From the closest point. A ball whose centre is inside a solid gets a gap of minus its radius. */
+  /** Sets the normal and gap from the closest point. A centre inside a solid gives a gap of minus the radius. */
   #measure({ position }: Ball): void {
     const { normal } = this.#contact;
     const distance = length(subtract(normal, position, this.#point));
@@ -153,19 +153,19 @@ export class Probe extends Surroundings {
   #noteGround(isLevel: boolean): void {
     const contact = this.#contact;
     if (contact.gap < this.ground.gap) this.ground.copy(contact);
-    // Where a deck and the floor are flush, the floor, which was looked at first, keeps the ball.
-    if (isLevel && contact.gap < Math.min(TOUCH, this.level.gap - 1e-6) && contact.gap > DEEPEST_LEVEL) {
+    // Where a deck is flush with the floor, the floor keeps the ball, since it was tested first.
+    if (isLevel && contact.gap < Math.min(TOUCH, this.level.gap - 1e-6) && contact.gap > MIN_LEVEL_GAP) {
       this.level.copy(contact);
     }
   }
 
   /** Each face and solid is convex, so the ball cannot reach it sooner than its present closing speed says. */
-  #noteTimes({ velocity }: Ball, rises: boolean, falls: boolean): void {
+  #boundTimeOfImpact({ velocity }: Ball, rises: boolean, falls: boolean): void {
     const contact = this.#contact;
     const { gap, normal } = contact;
     this.leastGap = Math.min(this.leastGap, gap);
-    const closing = contact.closing(velocity) + Math.max(0, -dot(this.drift, normal));
-    const falling = closing + Math.max(0, this.fall * normal.y);
+    const closing = contact.closing(velocity) + Math.max(0, -dot(this.fieldDelta, normal));
+    const falling = closing + Math.max(0, this.gravityDelta * normal.y);
     if (falling > 0) this.flyTime = Math.min(this.flyTime, (gap - SKIN) / falling);
     if (rises && gap < -TOUCH) this.rollTime = 0;
     if (closing <= 1e-9) return;

@@ -1,4 +1,4 @@
-// How a ball rolls on ground whose normal and velocity a contact gives.
+// Rolling without slipping, on ground whose normal and velocity a contact gives.
 import { addScaled, cross, dot, length, scale, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { Surface } from '#sim/golf/course/course.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
@@ -6,7 +6,7 @@ import type { Ball } from '#sim/golf/rules/state.ts';
 import { EARTH_GRAVITY, type GolfTuning } from '#sim/golf/tuning.ts';
 import type { Contact } from './contacts.ts';
 
-/** A solid sphere that rolls feels this share of a force; the rest turns it. */
+/** A solid sphere that rolls accelerates by this share of a force. The rest goes into its spin. */
 export const ROLLING_SHARE = 5 / 7;
 /** A Stimpmeter releases the ball at 6 ft/s, and `stimp` is how many feet it then rolls. */
 const STIMPMETER_SPEED = 1.8288;
@@ -15,8 +15,8 @@ const FOOT = 0.3048;
 const along = vec3();
 const turn = vec3();
 
-/** Rolling resistance, in m/s². */
-export function dragOf(surface: Surface, stimp: number, tuning: GolfTuning): number {
+/** The deceleration, in m/s². */
+export function rollingResistance(surface: Surface, stimp: number, tuning: GolfTuning): number {
   const green = (STIMPMETER_SPEED * STIMPMETER_SPEED) / (2 * stimp * tuning.greenSpeed * FOOT);
   const drag = (green * tuning.gravity) / EARTH_GRAVITY;
   if (surface === 'rough') return drag * tuning.roughDrag;
@@ -25,25 +25,26 @@ export function dragOf(surface: Surface, stimp: number, tuning: GolfTuning): num
 }
 
 /** The part of a vector that lies along the ground. */
-export function flatten(out: Vec3, vector: Readonly<Vec3>, { normal }: Contact): Vec3 {
+export function projectOntoGround(out: Vec3, vector: Readonly<Vec3>, { normal }: Contact): Vec3 {
   return addScaled(out, vector, normal, -dot(vector, normal));
 }
 
-export function velocityOver(out: Vec3, { velocity }: Ball, ground: Contact): Vec3 {
-  return flatten(out, subtract(out, velocity, ground.velocity), ground);
+/** The ball's velocity along the ground, and relative to it. */
+export function groundVelocity(out: Vec3, { velocity }: Ball, ground: Contact): Vec3 {
+  return projectOntoGround(out, subtract(out, velocity, ground.velocity), ground);
 }
 
 /** Gives the ball the spin of pure rolling. */
 export function matchSpin(ball: Ball, ground: Contact): void {
-  cross(ball.spin, ground.normal, velocityOver(along, ball, ground));
+  cross(ball.spin, ground.normal, groundVelocity(along, ball, ground));
   scale(ball.spin, ball.spin, 1 / BALL_RADIUS);
 }
 
-/** Ends a skid at once, as friction would in a few centimetres: angular momentum about the contact is kept. */
-export function grip(ball: Ball, ground: Contact): void {
+/** Ends a skid at once, as friction would in a few centimetres. Angular momentum about the contact is conserved. */
+export function endSlip(ball: Ball, ground: Contact): void {
   const slip = addScaled(
     along,
-    velocityOver(along, ball, ground),
+    groundVelocity(along, ball, ground),
     cross(turn, ball.spin, ground.normal),
     -BALL_RADIUS,
   );
@@ -57,11 +58,11 @@ export function rollBy(ball: Ball, ground: Contact, change: Readonly<Vec3>): voi
   addScaled(ball.spin, ball.spin, cross(turn, ground.normal, change), 1 / BALL_RADIUS);
 }
 
-export function speedOver(ball: Ball, ground: Contact): number {
-  return length(velocityOver(along, ball, ground));
+export function groundSpeed(ball: Ball, ground: Contact): number {
+  return length(groundVelocity(along, ball, ground));
 }
 
-/** Twice the kinetic energy of each kilogram, spin included. */
-export function energyOf({ velocity, spin }: Pick<Ball, 'velocity' | 'spin'>): number {
+/** Per kilogram, spin included. */
+export function twiceKineticEnergy({ velocity, spin }: Pick<Ball, 'velocity' | 'spin'>): number {
   return dot(velocity, velocity) + 0.4 * BALL_RADIUS * BALL_RADIUS * dot(spin, spin);
 }

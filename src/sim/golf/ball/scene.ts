@@ -8,13 +8,13 @@ import { areaNormal } from '#sim/golf/course/geometry/shape.ts';
 import { placedCorners } from '#sim/golf/course/geometry/solids.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 
-/** The farthest that the ball may go between two looks at the scene. */
-export const LONGEST_STRIDE = 0.075;
-const REACH = BALL_RADIUS + LONGEST_STRIDE + 0.005;
-const BINS_A_METRE = 4;
-const BINS_A_ROW = 4096;
+/** The farthest that the ball may move between two queries. */
+export const MAX_QUERY_DISTANCE = 0.075;
+const REACH = BALL_RADIUS + MAX_QUERY_DISTANCE + 0.005;
+const CELLS_PER_METRE = 4;
+const CELLS_PER_ROW = 4096;
 
-export interface Face extends Bounds {
+export interface CollisionFace extends Bounds {
   readonly a: Vec3;
   readonly b: Vec3;
   readonly c: Vec3;
@@ -24,28 +24,28 @@ export interface Face extends Bounds {
 }
 
 /** All that a ball can meet from anywhere over one small square. Numbers index the hole's lists. */
-export interface Bin {
-  readonly faces: Face[];
+export interface CollisionCell {
+  readonly faces: CollisionFace[];
   readonly solids: number[];
   readonly movers: number[];
   readonly fields: number[];
   readonly sensors: number[];
 }
 
-function emptyBin(): Bin {
+function emptyCell(): CollisionCell {
   return { faces: [], solids: [], movers: [], fields: [], sensors: [] };
 }
 
-function binIndex(metres: number): number {
-  return Math.floor(metres * BINS_A_METRE);
+function cellIndex(metres: number): number {
+  return Math.floor(metres * CELLS_PER_METRE);
 }
 
-/** A hole's geometry, sorted by place. It never changes. */
+/** The broad phase: a hole's geometry in a uniform grid, seen from above. It never changes. */
 export class Scene {
   readonly hole: CompiledHole;
   readonly rails: Mesh;
-  readonly #bins = new Map<number, Bin>();
-  readonly #nothing = emptyBin();
+  readonly #cells = new Map<number, CollisionCell>();
+  readonly #emptyCell = emptyCell();
 
   constructor(hole: CompiledHole) {
     this.hole = hole;
@@ -56,40 +56,40 @@ export class Scene {
     this.#addMesh(hole.ceilings, 'slab');
     this.#addMesh(this.rails, 'rail');
     for (const [i, solid] of hole.solids.entries())
-      this.#add(boundsOf(placedCorners(solid)), (bin) => bin.solids.push(i));
-    for (const [i, { bounds }] of hole.movers.entries()) this.#add(bounds, (bin) => bin.movers.push(i));
+      this.#add(boundsOf(placedCorners(solid)), (cell) => cell.solids.push(i));
+    for (const [i, { bounds }] of hole.movers.entries()) this.#add(bounds, (cell) => cell.movers.push(i));
     for (const [i, { position, size }] of hole.fields.entries()) {
-      this.#add(boundsAround(position, size), (bin) => bin.fields.push(i));
+      this.#add(boundsAround(position, size), (cell) => cell.fields.push(i));
     }
     for (const [i, { position, radius }] of hole.sensors.entries()) {
-      this.#add(boundsAround(position, vec3(2 * radius, 0, 2 * radius)), (bin) => bin.sensors.push(i));
+      this.#add(boundsAround(position, vec3(2 * radius, 0, 2 * radius)), (cell) => cell.sensors.push(i));
     }
   }
 
-  binAt({ x, z }: Readonly<Vec3>): Bin {
-    return this.#bins.get(binIndex(x) * BINS_A_ROW + binIndex(z)) ?? this.#nothing;
+  binAt({ x, z }: Readonly<Vec3>): CollisionCell {
+    return this.#cells.get(cellIndex(x) * CELLS_PER_ROW + cellIndex(z)) ?? this.#emptyCell;
   }
 
-  #addMesh(mesh: Mesh, part: Face['part'], surface: Surface = 'green'): void {
+  #addMesh(mesh: Mesh, part: CollisionFace['part'], surface: Surface = 'green'): void {
     for (const [a, b, c] of trianglesOf(mesh)) {
       const normal = areaNormal(a, b, c);
       if (length(normal) === 0) continue;
       const { min, max } = boundsOf([a, b, c]);
       const face = { min, max, a, b, c, normal: normalize(normal, normal), part, surface };
-      this.#add(face, (bin) => bin.faces.push(face));
+      this.#add(face, (cell) => cell.faces.push(face));
     }
   }
 
-  #add({ min, max }: Bounds, put: (bin: Bin) => void): void {
-    for (let x = binIndex(min.x - REACH); x <= binIndex(max.x + REACH); x++) {
-      for (let z = binIndex(min.z - REACH); z <= binIndex(max.z + REACH); z++) {
-        const key = x * BINS_A_ROW + z;
-        let bin = this.#bins.get(key);
-        if (!bin) {
-          bin = emptyBin();
-          this.#bins.set(key, bin);
+  #add({ min, max }: Bounds, put: (cell: CollisionCell) => void): void {
+    for (let x = cellIndex(min.x - REACH); x <= cellIndex(max.x + REACH); x++) {
+      for (let z = cellIndex(min.z - REACH); z <= cellIndex(max.z + REACH); z++) {
+        const key = x * CELLS_PER_ROW + z;
+        let cell = this.#cells.get(key);
+        if (!cell) {
+          cell = emptyCell();
+          this.#cells.set(key, cell);
         }
-        put(bin);
+        put(cell);
       }
     }
   }

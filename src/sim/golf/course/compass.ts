@@ -1,3 +1,4 @@
+// The four sides of a cell, and exact quarter turns between them. North is -z and east is +x.
 import { type Quat, quat } from '#sim/core/quat.ts';
 import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 

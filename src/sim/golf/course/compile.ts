@@ -1,9 +1,10 @@
+// Compiles a hole's tiles into meshes, solids, movers, fields and sensors in the world's frame.
 import { multiply, type Quat, quat } from '#sim/core/quat.ts';
 import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { BALL_RADIUS, DEFAULT_STIMP } from '#sim/golf/dimensions.ts';
 import { boundsOf } from './bounds.ts';
 import { directionOf, turnTo } from './compass.ts';
-import type { CompiledHole, Field, Mover, PlacedTile, Sensor } from './compiled.ts';
+import type { CompiledHole, ForceField, Mover, PlacedTile, Sensor } from './compiled.ts';
 import type { Coin, Hole } from './course.ts';
 import { buildGround } from './geometry/ground.ts';
 import { type Shape, shapeOf } from './geometry/shape.ts';
@@ -11,7 +12,7 @@ import { sweptBounds } from './geometry/solids.ts';
 import { holeId } from './hole-id.ts';
 import type { Effect } from './parts.ts';
 import { centreOf, extentOf, type Placement, placeTile, toWorld } from './placement.ts';
-import type { Piece } from './tiles/kind.ts';
+import type { TileGeometry } from './tiles/kind.ts';
 import { TILE_KINDS } from './tiles/table.ts';
 import { wire } from './wiring.ts';
 
@@ -50,7 +51,7 @@ export function compileHole(hole: Hole): CompiledHole {
   const placements = placeAll(hole);
   const tiles = placements.map(({ tile }) => tile);
   const gather = <Part extends { readonly position: Vec3 }, Placed>(
-    partsOf: (piece: Piece) => readonly Part[] | undefined,
+    partsOf: (piece: TileGeometry) => readonly Part[] | undefined,
     finish: (part: Part & { tile: number }, tile: PlacedTile) => Placed,
   ): Placed[] =>
     placements.flatMap(({ tile, shape }, index) =>
@@ -94,7 +95,7 @@ export function compileHole(hole: Hole): CompiledHole {
     ),
     fields: gather(
       (piece) => piece.fields,
-      (part, tile): Field => ({
+      (part, tile): ForceField => ({
         ...part,
         size: turnedSize(tile, part.size),
         direction: directionOf(tile.facing),

@@ -3,7 +3,7 @@ import type { Vec3 } from '#sim/core/vec3.ts';
 import type { Side } from './compass.ts';
 import type { OptionValue, Surface } from './course.ts';
 import type { HoleId } from './hole-id.ts';
-import type { FieldPart, MoverPart, SensorPart, Solid } from './parts.ts';
+import type { ForceFieldPart, MoverPart, SensorPart, Solid } from './parts.ts';
 import type { TileName } from './tiles/table.ts';
 
 /** Triangles, anticlockwise from outside, in the world's frame. */
@@ -73,7 +73,7 @@ export interface Mover extends MoverPart, OfTile, Facing {
   readonly bounds: Bounds;
 }
 
-export interface Field extends FieldPart, OfTile, Facing {
+export interface ForceField extends ForceFieldPart, OfTile, Facing {
   readonly control?: Control;
 }
 
@@ -95,7 +95,7 @@ export interface Cup extends OfTile {
   readonly position: Vec3;
 }
 
-/** Plain data from which come both the colliders and the picture. */
+/** Plain data from which both the colliders and the picture are built. */
 export interface CompiledHole {
   readonly id: HoleId;
   readonly name: string;
@@ -117,10 +117,10 @@ export interface CompiledHole {
   readonly rails: readonly Rail[];
   readonly solids: readonly FixedSolid[];
   readonly movers: readonly Mover[];
-  readonly fields: readonly Field[];
+  readonly fields: readonly ForceField[];
   /** Plates, levers, keys, portals, pipes, cannons and jump pads, then the coins. */
   readonly sensors: readonly Sensor[];
   readonly wires: readonly Wire[];
-  /** Of the floors: what stands on them reaches higher. */
+  /** The bounds of the floors. What stands on them reaches higher. */
   readonly bounds: Bounds;
 }

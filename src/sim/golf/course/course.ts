@@ -1,3 +1,4 @@
+// The course format: what a course file holds, and its limits.
 import type { Side } from './compass.ts';
 
 export const COURSE_FORMAT = 'birdie-course';

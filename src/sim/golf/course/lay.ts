@@ -63,19 +63,12 @@ export function down(kind: TileName, fields: TileFields = {}): LaneTile {
 }
 
 function laneTileOf(step: LaneStep): LaneTile {
-  if (typeof step === 'string') return OLD_WORDS[step] ?? laneTileOf([step, {}]);
+  if (typeof step === 'string') return laneTileOf([step, {}]);
   if ('kind' in step) return step;
   const [kind, fields] = step;
   if (kind === 'banked-turn') return { kind, fields, turn: fields.turn === 'left' ? 'left' : 'right' };
   return kind === 'corner' || kind === 'diagonal' ? { kind, fields, turn: 'right' } : { kind, fields };
 }
-
-/** @deprecated Use `turn` and `bend`. */
-const OLD_WORDS: Readonly<Record<string, LaneTile>> = {
-  left: turn('left'),
-  right: turn('right'),
-  'diagonal-left': bend('diagonal', 'left'),
-};
 
 function advance([x, level, z]: Cell, heading: Side, cells: number, levels = 0): Cell {
   const step = turnTo(heading, { x: 0, y: levels, z: -cells });

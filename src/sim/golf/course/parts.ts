@@ -1,5 +1,5 @@
-// What tiles are made of, beside their floor. A kind gives them in its own frame, facing north;
-// a compiled hole has them in the world's.
+// What tiles are made of, besides their floor. A kind of tile gives its parts in its own frame, facing north.
+// A compiled hole has them in the world's frame.
 import type { Quat } from '#sim/core/quat.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 import type { Surface } from './course.ts';
@@ -15,7 +15,7 @@ export type SolidShape =
   | { readonly type: 'prism'; readonly outline: readonly Point2[]; readonly height: number };
 
 export interface Solid {
-  /** What it is within its tile ("blade", "tower", "pier"), for the view to dress it. */
+  /** What it is within its tile ("blade", "tower", "pier"), so that the view can model it. */
   readonly name: string;
   readonly shape: SolidShape;
   readonly position: Vec3;
@@ -23,7 +23,7 @@ export interface Solid {
   readonly material: Material;
   /** Set if its top is a deck to play on. */
   readonly surface?: Surface;
-  /** A bumper's: the speed that it adds to a rebound, in m/s. */
+  /** For a bumper, the speed that it adds to a rebound, in m/s. */
   readonly kick?: number;
 }
 
@@ -49,7 +49,7 @@ export interface MoverPart {
   /** One cycle, or a door's time to open. */
   readonly ticks: number;
   readonly startPhase: number;
-  /** A flap: it swings open for a ball going the way that its tile faces, and is a wall to any other. */
+  /** A flap swings open for a ball going the way that its tile faces, and is a wall to any other. */
   readonly oneWay?: boolean;
 }
 
@@ -60,7 +60,7 @@ export type Force =
   | { readonly type: 'magnet'; readonly strength: number };
 
 /** A box, along the world's axes, in which a force acts the way that its tile faces. */
-export interface FieldPart {
+export interface ForceFieldPart {
   readonly force: Force;
   readonly position: Vec3;
   readonly size: Vec3;

@@ -1,3 +1,4 @@
+// Where a mover is at each phase of its cycle.
 import { fromAxisAngle, multiply, type Quat, quat, rotate } from '#sim/core/quat.ts';
 import { lerp, smoothstep, unreachable, wrap } from '#sim/core/scalar.ts';
 import { cos, TAU } from '#sim/core/trig.ts';

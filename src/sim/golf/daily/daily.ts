@@ -1,10 +1,11 @@
+// The daily nine: holes generated from the date alone, so that everyone plays the same ones.
 import { seededRandom, shuffled } from '#sim/core/random.ts';
 import { wrap } from '#sim/core/scalar.ts';
 import { COURSE_FORMAT, COURSE_VERSION, type Course, WORLDS, type World } from '#sim/golf/course/course.ts';
-import { EPITHETS } from './epithets.ts';
-import { GREENS } from './fittings.ts';
-import { buildHole, FAMILIES, type GeneratedHole, type IdeaId } from './generate.ts';
-import type { Idea } from './part.ts';
+import { GREEN_TEMPLATES } from './bends-and-greens.ts';
+import { buildHole, type GeneratedHole, IDEA_FAMILIES, type IdeaId } from './generate.ts';
+import { NAME_PREFIXES } from './name-prefixes.ts';
+import type { HoleIdea } from './template.ts';
 
 const COURSE_NAME_PREFIX = 'Daily Nine, ';
 const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)(?=$|T)/;
@@ -29,8 +30,8 @@ function dayNumber(isoDate: string): number {
   return day;
 }
 
-/** Each family deals all of its ideas, one a day, before it is shuffled again. */
-function ideaOf(family: readonly Idea<IdeaId>[], day: number): Idea<IdeaId> {
+/** A shuffle bag: a family gives each of its ideas once, one a day, before it is shuffled again. */
+function ideaOf(family: readonly HoleIdea<IdeaId>[], day: number): HoleIdea<IdeaId> {
   const deal = seededRandom('ideas', family[0]!.names[0]!, Math.floor(day / family.length));
   return shuffled(deal, family)[day % family.length]!;
 }
@@ -40,25 +41,28 @@ function worldOf(day: number): World {
 }
 
 /**
- * The nine holes of a date, given as `2027-03-14` or as a whole ISO time. Each has an idea of another family:
- * the round opens gently and closes on a showpiece.
+ * The nine holes of a date, given as `2027-03-14` or as a whole ISO time. Each takes its idea from a different
+ * family, so that the round opens gently and closes on a showpiece.
  */
 export function dailyHoles(isoDate: string): GeneratedHole[] {
   const day = dayNumber(isoDate);
   const random = seededRandom('daily', day);
   const families = [
-    ...shuffled(random, FAMILIES.slice(0, 3)),
-    ...shuffled(random, FAMILIES.slice(3, -1)),
-    FAMILIES.at(-1)!,
+    ...shuffled(random, IDEA_FAMILIES.slice(0, 3)),
+    ...shuffled(random, IDEA_FAMILIES.slice(3, -1)),
+    IDEA_FAMILIES.at(-1)!,
   ];
-  const epithets = shuffled(random, EPITHETS[worldOf(day)]);
-  const greens = [GREENS[0]!, ...shuffled(random, [...GREENS.slice(1), ...GREENS.slice(0, 2)])];
+  const prefixes = shuffled(random, NAME_PREFIXES[worldOf(day)]);
+  const greens = [
+    GREEN_TEMPLATES[0]!,
+    ...shuffled(random, [...GREEN_TEMPLATES.slice(1), ...GREEN_TEMPLATES.slice(0, 2)]),
+  ];
   return families.map((family, index) =>
     buildHole(random, {
       idea: ideaOf(family, day),
       green: greens[index]!,
-      epithet: epithets[index]!,
-      richness: index / (families.length - 1),
+      prefix: prefixes[index]!,
+      complexity: index / (families.length - 1),
     }),
   );
 }

@@ -1,68 +1,69 @@
+// Generates a hole by chaining sections: a tee, the idea that the hole is about, perhaps some bends, and a green.
 import { nextUnit, pick, type Random, seededRandom } from '#sim/core/random.ts';
 import { type Hole, type Tile, WORLDS, type World } from '#sim/golf/course/course.ts';
 import { parFor } from '#sim/golf/solver/par-for.ts';
-import { EPITHETS } from './epithets.ts';
-import { BENDS, GREENS, TRIMMINGS } from './fittings.ts';
-import { HAZARDS, OBSTACLES, SHOWPIECES, SLOPES } from './ground-ideas.ts';
-import { FORCES, MOVERS, PUZZLES, RIDES, TRANSPORTS } from './machine-ideas.ts';
-import type { Hand, Idea, Part } from './part.ts';
-import { chain, fits, run, type Section } from './section.ts';
+import { BEND_TEMPLATES, EXTRA_TEMPLATES, GREEN_TEMPLATES } from './bends-and-greens.ts';
+import { HAZARD_IDEAS, OBSTACLE_IDEAS, SHOWPIECE_IDEAS, SLOPE_IDEAS } from './ground-ideas.ts';
+import { FORCE_IDEAS, MOVER_IDEAS, PUZZLE_IDEAS, RIDE_IDEAS, TRANSPORT_IDEAS } from './machine-ideas.ts';
+import { NAME_PREFIXES } from './name-prefixes.ts';
+import { canAppend, chainSections, type HoleSection, laneSection } from './section.ts';
+import type { HoleIdea, Mirror, SectionTemplate } from './template.ts';
 
 /** Nine families of ideas, from the gentlest to the grandest. */
-export const FAMILIES = [
-  OBSTACLES,
-  SLOPES,
-  HAZARDS,
-  MOVERS,
-  FORCES,
-  TRANSPORTS,
-  PUZZLES,
-  RIDES,
-  SHOWPIECES,
+export const IDEA_FAMILIES = [
+  OBSTACLE_IDEAS,
+  SLOPE_IDEAS,
+  HAZARD_IDEAS,
+  MOVER_IDEAS,
+  FORCE_IDEAS,
+  TRANSPORT_IDEAS,
+  PUZZLE_IDEAS,
+  RIDE_IDEAS,
+  SHOWPIECE_IDEAS,
 ] as const;
 
-export type IdeaId = (typeof FAMILIES)[number][number]['id'];
+export type IdeaId = (typeof IDEA_FAMILIES)[number][number]['id'];
 
 export interface GeneratedHole {
   readonly hole: Hole;
   readonly idea: IdeaId;
 }
 
-/** The simulated player's mean score before any part is counted. */
-const PLAIN_STROKES = 1.7;
-const PLAIN_FLOOR = run('floor');
+/** The simulated player's mean score before any section adds to it. */
+const BASE_STROKES = 1.7;
+const PLAIN_FLOOR = laneSection('floor');
 
 interface Recipe {
-  readonly idea: Idea<IdeaId>;
-  readonly green: Part;
-  readonly epithet: string;
+  readonly idea: HoleIdea<IdeaId>;
+  readonly green: SectionTemplate;
+  readonly prefix: string;
   /** From 0 to 1: how likely bends and a second piece are. */
-  readonly richness: number;
+  readonly complexity: number;
 }
 
-function nextHand(random: Random): Hand {
+function nextMirror(random: Random): Mirror {
   return nextUnit(random) < 0.5 ? 1 : -1;
 }
 
 /** The idea comes first or after one short leg, so that it can be seen from the tee. */
-function choose(random: Random, { idea, green, richness }: Recipe): Part[] {
-  const maybe = (chance: number, parts: readonly Part[]): Part[] =>
-    nextUnit(random) < chance ? [pick(random, parts)] : [];
-  const before = maybe(0.25 * richness, BENDS.slice(0, 2));
-  const after = maybe(before.length > 0 ? 0.3 : 0.35 + 0.5 * richness, BENDS);
-  return [...before, idea, ...after, ...maybe(0.6 * richness, TRIMMINGS), green];
+function chooseTemplates(random: Random, { idea, green, complexity }: Recipe): SectionTemplate[] {
+  const maybe = (chance: number, templates: readonly SectionTemplate[]): SectionTemplate[] =>
+    nextUnit(random) < chance ? [pick(random, templates)] : [];
+  const before = maybe(0.25 * complexity, BEND_TEMPLATES.slice(0, 2));
+  const after = maybe(before.length > 0 ? 0.3 : 0.35 + 0.5 * complexity, BEND_TEMPLATES);
+  return [...before, idea, ...after, ...maybe(0.6 * complexity, EXTRA_TEMPLATES), green];
 }
 
-/** A cell of plain floor comes between any two parts, as a place to stop and to strike from. */
-function assemble(random: Random, parts: readonly Part[]): Section | undefined {
-  let whole = run('tee');
-  for (const part of parts) {
-    const section = part.build(random, nextHand(random));
+/** A cell of plain floor comes between any two sections, as a place to stop and to strike from. */
+function assemble(random: Random, templates: readonly SectionTemplate[]): HoleSection | undefined {
+  let whole = laneSection('tee');
+  for (const template of templates) {
+    const section = template.build(random, nextMirror(random));
     const [first] = section.tiles;
     const startsPlain = first!.tile === 'floor' && !first!.surface && first!.at.join() === '0,0,0';
-    const next = startsPlain ? section : chain(PLAIN_FLOOR, section);
-    if (!fits(whole, next)) return undefined;
-    whole = chain(whole, next);
+    const next = startsPlain ? section : chainSections(PLAIN_FLOOR, section);
+    if (!canAppend(whole, next)) return undefined;
+    whole = chainSections(whole, next);
   }
   return whole;
 }
@@ -72,14 +73,14 @@ function withoutDefaults({ facing, ...rest }: Tile): Tile {
 }
 
 export function buildHole(random: Random, recipe: Recipe): GeneratedHole {
-  // Only bends can make a hole run into itself, and sooner or later none is drawn.
+  // Rejection sampling. Only bends can make a hole run into itself, and sooner or later none is drawn.
   for (;;) {
-    const parts = choose(random, recipe);
-    const whole = assemble(random, parts);
+    const templates = chooseTemplates(random, recipe);
+    const whole = assemble(random, templates);
     if (!whole) continue;
-    const mean = parts.reduce((sum, { strokes }) => sum + strokes, PLAIN_STROKES);
+    const mean = templates.reduce((sum, { strokes }) => sum + strokes, BASE_STROKES);
     const hole = {
-      name: `${recipe.epithet} ${pick(random, recipe.idea.names)}`,
+      name: `${recipe.prefix} ${pick(random, recipe.idea.names)}`,
       par: parFor(mean),
       tiles: whole.tiles.map(withoutDefaults),
     };
@@ -94,11 +95,11 @@ export function generateHole(seed: string | number, world: World = WORLDS[0]): H
 
 export function generateHoleWithIdea(seed: string | number, world: World = WORLDS[0]): GeneratedHole {
   const random = seededRandom('hole', seed);
-  const idea = pick<Idea<IdeaId>>(random, pick(random, FAMILIES));
+  const idea = pick<HoleIdea<IdeaId>>(random, pick(random, IDEA_FAMILIES));
   return buildHole(random, {
     idea,
-    green: pick(random, GREENS),
-    epithet: pick(random, EPITHETS[world]),
-    richness: 0.7,
+    green: pick(random, GREEN_TEMPLATES),
+    prefix: pick(random, NAME_PREFIXES[world]),
+    complexity: 0.7,
   });
 }

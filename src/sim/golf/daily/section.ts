@@ -6,17 +6,17 @@ import { type LaneStep, lane, tile, yard } from '#sim/golf/course/lay.ts';
 import { cellsOf, placeTile } from '#sim/golf/course/placement.ts';
 
 /** Where the next section starts, and the way that the ball is going there. */
-export interface Exit {
+export interface SectionExit {
   readonly at: Cell;
   readonly facing: Side;
 }
 
-export interface Section {
+export interface HoleSection {
   readonly tiles: readonly Tile[];
-  readonly exit: Exit;
+  readonly exit: SectionExit;
 }
 
-const ORIGIN: Exit = { at: [0, 0, 0], facing: 'north' };
+const ORIGIN: SectionExit = { at: [0, 0, 0], facing: 'north' };
 const STEPS_BESIDE = [
   [1, 0],
   [-1, 0],
@@ -25,18 +25,18 @@ const STEPS_BESIDE = [
 ] as const;
 
 /** A lane, which may start away from the entry. */
-export function runFrom({ at, facing }: Exit, ...steps: LaneStep[]): Section {
+export function laneSectionFrom({ at, facing }: SectionExit, ...steps: LaneStep[]): HoleSection {
   const tiles = lane(at, facing, ...steps, 'floor');
   const next = tiles.pop()!;
   return { tiles, exit: { at: next.at, facing: next.facing! } };
 }
 
-export function run(...steps: LaneStep[]): Section {
-  return runFrom(ORIGIN, ...steps);
+export function laneSection(...steps: LaneStep[]): HoleSection {
+  return laneSectionFrom(ORIGIN, ...steps);
 }
 
 /** A yard three cells wide with rounded corners, entered and left by the middle of its ends. */
-export function court(length: number, things: readonly Tile[], surface?: Surface): Section {
+export function courtSection(length: number, things: readonly Tile[], surface?: Surface): HoleSection {
   const far = 1 - length;
   const corners = [
     tile('corner', [-1, 0, far]),
@@ -51,30 +51,33 @@ export function court(length: number, things: readonly Tile[], surface?: Surface
   };
 }
 
-function moved<Thing extends Partial<Exit> & Pick<Exit, 'at'>>(thing: Thing, to: Exit): Thing & Exit {
+function moved<Thing extends Partial<SectionExit> & Pick<SectionExit, 'at'>>(
+  thing: Thing,
+  to: SectionExit,
+): Thing & SectionExit {
   const { x, y, z } = turnTo(to.facing, vec3(...thing.at));
   const at: Cell = [to.at[0] + x, to.at[1] + y, to.at[2] + z];
   return { ...thing, at, facing: turnSide(to.facing, thing.facing ?? 'north') };
 }
 
 /** The second section, laid on from the end of the first. */
-function placedAfter({ exit }: Section, next: Section): Section {
+function placedAfter({ exit }: HoleSection, next: HoleSection): HoleSection {
   return { tiles: next.tiles.map((each) => moved(each, exit)), exit: moved(next.exit, exit) };
 }
 
-export function chain(first: Section, ...others: Section[]): Section {
+export function chainSections(first: HoleSection, ...others: HoleSection[]): HoleSection {
   return others.reduce((whole, next) => {
     const { tiles, exit } = placedAfter(whole, next);
     return { tiles: [...whole.tiles, ...tiles], exit };
   }, first);
 }
 
-function footprint({ tiles }: Section): [number, number][] {
+function footprint({ tiles }: HoleSection): [number, number][] {
   return tiles.flatMap((each) => cellsOf(placeTile(each).bounds));
 }
 
 /** Whether `next` would touch the hole so far at their one joint and nowhere else, seen from above. */
-export function fits(whole: Section, next: Section): boolean {
+export function canAppend(whole: HoleSection, next: HoleSection): boolean {
   const taken = new Set(footprint(whole).map((cell) => cell.join()));
   const cells = footprint(placedAfter(whole, next));
   const touches = cells.flatMap(([x, z]) =>

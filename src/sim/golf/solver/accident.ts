@@ -6,18 +6,18 @@ import type { Rapier } from '#sim/physics/rapier.ts';
 import { speedAt } from './meter.ts';
 import { Trials } from './trials.ts';
 
-const POWERS = 11;
+const POWER_SAMPLES = 11;
 
-/** Whether the default aim holes in one at most powers, evenly spaced along the meter: an ace that takes no skill. */
+/** Whether the default aim holes in one at most of the powers along the meter, so that the ace takes no skill. */
 export function isAcedByAccident(rapier: Rapier, hole: Hole): boolean {
   const sim = new HoleSim(rapier, compileHole(hole));
-  const trials = new Trials(sim);
+  const simulator = new Trials(sim);
   const tee = startOfHole(sim.hole);
-  const { heading } = trials.route.way(sim.hole.tee, tee);
+  const { heading } = simulator.route.way(sim.hole.tee, tee);
   let [aces, misses] = [0, 0];
-  while (Math.max(aces, misses) < POWERS / 2) {
-    const speed = speedAt((aces + misses) / (POWERS - 1));
-    if (trials.play(tee, { speed, heading, wait: 0 }).holed) aces++;
+  while (Math.max(aces, misses) < POWER_SAMPLES / 2) {
+    const speed = speedAt((aces + misses) / (POWER_SAMPLES - 1));
+    if (simulator.play(tee, { speed, heading, wait: 0 }).holed) aces++;
     else misses++;
   }
   sim.dispose();

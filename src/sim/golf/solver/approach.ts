@@ -2,14 +2,14 @@ import { copy, distance, length, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { LEAP } from '#sim/golf/dimensions.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
 
-/** A ball that is no faster than this drops, unless it is far off centre. */
-export const DROPPING_SPEED = 1.25;
-/** How many metres of miss each m/s too many counts for. */
-const HASTE = 0.04;
-const SAME_FLOOR = 0.3;
+/** A ball no faster than this drops into the cup, unless it is far off centre. */
+export const CAPTURE_SPEED = 1.25;
+/** Each m/s above the capture speed counts as this many metres of miss. */
+const MISS_PER_EXCESS_SPEED = 0.04;
+const MAX_CUP_HEIGHT_GAP = 0.3;
 
 /** How near a stroke came to a cup, and in what way it missed. */
-export class Approach {
+export class ClosestApproach {
   /** In metres; Infinity if it was never on the cup's floor. */
   miss = Infinity;
   /** Where the cup then was, to the ball's right and ahead of it. */
@@ -36,9 +36,9 @@ export class Approach {
     if (step < 1e-5 || step > LEAP || status !== 'moving') return;
     this.#metres += step;
     for (const cup of this.#cups) {
-      if (Math.abs(cup.y - position.y) > SAME_FLOOR) continue;
+      if (Math.abs(cup.y - position.y) > MAX_CUP_HEIGHT_GAP) continue;
       const speed = length(velocity);
-      const miss = distance(cup, position) + HASTE * Math.max(0, speed - DROPPING_SPEED);
+      const miss = distance(cup, position) + MISS_PER_EXCESS_SPEED * Math.max(0, speed - CAPTURE_SPEED);
       if (miss >= this.miss) continue;
       this.miss = miss;
       this.right = (cup.z - position.z) * east - (cup.x - position.x) * south;

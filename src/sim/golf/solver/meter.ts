@@ -1,16 +1,16 @@
-// The power meter at its default settings: the scale on which a person chooses a stroke, and errs.
+// The power meter at its default settings. A person chooses a stroke, and makes errors, on this scale.
 import { clamp } from '#sim/core/scalar.ts';
 import { FULL_POWER_SPEED } from '#sim/golf/dimensions.ts';
 
 /** From the bottom to the top. */
 export const METER_MILLISECONDS = 2000;
-export const SOFTEST_SPEED = 0.3;
+export const MIN_METER_SPEED = 0.3;
 const CUBIC = 3.5;
-const LINEAR = FULL_POWER_SPEED - SOFTEST_SPEED - CUBIC;
+const LINEAR = FULL_POWER_SPEED - MIN_METER_SPEED - CUBIC;
 
 export function speedAt(power: number): number {
   const share = clamp(power, 0, 1);
-  return SOFTEST_SPEED + (LINEAR + CUBIC * share * share) * share;
+  return MIN_METER_SPEED + (LINEAR + CUBIC * share * share) * share;
 }
 
 export function powerAt(speed: number): number {

@@ -6,7 +6,7 @@ import { Match } from '#sim/match/match.ts';
 import { CommandQueue } from '#sim/match/sources.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { Replay } from '#sim/replay/format.ts';
-import type { Shot } from './trials.ts';
+import type { GolfShot } from './trials.ts';
 
 /**
  * Plays each hole's shots in a real round, with no stroke limit, and gives its replay. Throws if they do not
@@ -15,7 +15,7 @@ import type { Shot } from './trials.ts';
 export function recordProof(
   rapier: Rapier,
   setup: Pick<GolfSetup, 'holes' | 'name' | 'world'>,
-  shotsByHole: readonly (readonly Shot[])[],
+  shotsByHole: readonly (readonly GolfShot[])[],
   tuning: TuningChanges = {},
 ): Replay {
   const { holes, name, world } = setup;

@@ -1,3 +1,4 @@
+// The solver's entry. It finds strokes into the cup, then fewer strokes, then a forgiving ace, and then a par.
 import { clamp, roundTo } from '#sim/core/scalar.ts';
 import { createTuning, type TuningChanges } from '#sim/core/tuning.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
@@ -8,17 +9,17 @@ import { startOfHole } from '#sim/golf/rules/state.ts';
 import { GOLF_TUNING } from '#sim/golf/tuning.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { estimatePar, type ParEstimate } from './par.ts';
-import { NO_WAY } from './route/route.ts';
-import { Search } from './search.ts';
+import { NO_PATH_COST } from './route/route.ts';
+import { LieSearch } from './search.ts';
+import { type HolingShot, mostTolerantShot } from './tolerance.ts';
 import { type TracedShot, Trials } from './trials.ts';
-import { type Drop, widestDrop } from './window.ts';
 
-/** What is spent, in strokes on level green, on a shorter way and then on a roomier ace. */
+/** The budgets for finding fewer strokes and then a more forgiving ace, in strokes on level green. */
 const SHORTENING_WORK = 350;
 const WIDENING_WORK = 200;
 /** Where each stage starts, as a share of the whole. */
 const STAGES = { way: 0, shorter: 0.15, ace: 0.5, par: 0.65 } as const;
-const STROKES_A_REPORT = 10;
+const STROKES_PER_REPORT = 10;
 
 export interface Progress {
   readonly stage: keyof typeof STAGES;
@@ -29,7 +30,7 @@ export interface Progress {
 
 export interface SolveOptions {
   readonly tuning?: TuningChanges;
-  /** Multiplies the search for fewer strokes and a roomier ace: 1 by default, and 0 takes the first way found. */
+  /** Scales the search for fewer strokes and a better ace. It is 1 by default, and 0 takes the first solution. */
   readonly effort?: number;
   /** False leaves out the simulated rounds, and so the par. */
   readonly par?: boolean;
@@ -45,8 +46,8 @@ export interface Solution extends Partial<ParEstimate> {
   readonly strokes: number;
   /** Into the cup, or else to `nearest`. */
   readonly shots: readonly TracedShot[];
-  /** The roomiest hole in one that was found. That none was does not prove that there is none. */
-  readonly ace?: Drop;
+  /** The most forgiving hole in one that was found. Finding none does not prove that there is none. */
+  readonly ace?: HolingShot;
   /** If it is not solved: how far the ball got, and whether the floor leads from there to a cup at all. */
   readonly nearest?: { readonly position: Vec3; readonly metresLeft: number; readonly wayKnown: boolean };
   readonly simulated: number;
@@ -57,47 +58,48 @@ function solveIn(sim: HoleSim, { effort = 1, par = true, onProgress, cancelled }
   let [share, stageStart] = [0, 0];
   const advance = (to: number): void => {
     share = clamp(to, share, 1);
-    onProgress?.({ stage, share, simulated: trials.strokes });
+    onProgress?.({ stage, share, simulated: simulator.strokes });
   };
   const begin = (next: Progress['stage']): void => {
-    [stage, stageStart] = [next, trials.work];
+    [stage, stageStart] = [next, simulator.work];
     advance(STAGES[next]);
   };
   const onStroke = (simulated: number): void => {
     // How long a stage will take is not known, so the share creeps toward the next stage's start.
-    const spent = trials.work - stageStart;
+    const spent = simulator.work - stageStart;
     const next = Object.values(STAGES).find((start) => start > STAGES[stage]) ?? STAGES.par;
-    if (simulated % STROKES_A_REPORT === 0)
+    if (simulated % STROKES_PER_REPORT === 0)
       advance(STAGES[stage] + ((next - STAGES[stage]) * spent) / (spent + 150));
   };
-  const trials = new Trials(sim, { onStroke, cancelled });
+  const simulator = new Trials(sim, { onStroke, cancelled });
   const tee = startOfHole(sim.hole);
-  const search = new Search(trials, tee);
+  const search = new LieSearch(simulator, tee);
   search.finish();
   if (!search.best) {
     const { ball, remaining } = search.nearest;
     const nearest = {
       position: ball.position,
-      metresLeft: roundTo(remaining % NO_WAY, 100),
-      wayKnown: remaining < NO_WAY,
+      metresLeft: roundTo(remaining % NO_PATH_COST, 100),
+      wayKnown: remaining < NO_PATH_COST,
     };
-    const shots = trials.trace(tee, search.nearest.shots());
-    return { solved: false, strokes: ball.strokes, shots, nearest, simulated: trials.strokes };
+    const shots = simulator.trace(tee, search.nearest.shots());
+    return { solved: false, strokes: ball.strokes, shots, nearest, simulated: simulator.strokes };
   }
   begin('shorter');
   search.shorten(effort * SHORTENING_WORK);
   begin('ace');
   const strokes = search.best.ball.strokes;
-  const ace = strokes === 1 && effort > 0 ? widestDrop(trials, search, effort * WIDENING_WORK) : undefined;
-  const shots = trials.trace(
+  const ace =
+    strokes === 1 && effort > 0 ? mostTolerantShot(simulator, search, effort * WIDENING_WORK) : undefined;
+  const shots = simulator.trace(
     tee,
     ace ? [{ speed: ace.speed, heading: ace.heading, wait: ace.wait }] : search.best.shots(),
   );
   begin('par');
   const onRound = (done: number): void => advance(STAGES.par + (1 - STAGES.par) * done);
-  const estimate = par ? estimatePar(trials, search.start, strokes, onRound) : {};
+  const estimate = par ? estimatePar(simulator, search.start, strokes, onRound) : {};
   advance(1);
-  return { solved: true, strokes, shots, ...(ace && { ace }), ...estimate, simulated: trials.strokes };
+  return { solved: true, strokes, shots, ...(ace && { ace }), ...estimate, simulated: simulator.strokes };
 }
 
 /** Finds a way into the cup and suggests a par. The same hole and options give the same answer on any machine. */

@@ -4,18 +4,18 @@ import { FULL_POWER_SPEED } from '#sim/golf/dimensions.ts';
 import type { HoleSim } from '#sim/golf/rules/hole-sim.ts';
 import { type Ball, copyState, type HoleState } from '#sim/golf/rules/state.ts';
 import { playStroke } from '#sim/golf/rules/stroke.ts';
-import { Approach } from './approach.ts';
-import { SOFTEST_SPEED } from './meter.ts';
+import { ClosestApproach } from './approach.ts';
+import { MIN_METER_SPEED } from './meter.ts';
 import { Route } from './route/route.ts';
 
 /** Rapier steps every tick on a slope, which costs about this share of a whole stroke on level green. */
 const SLOPE_TICK_WORK = 1 / 16;
-/** However dear its strokes, a hole still gets a fair number of them. */
-const MOST_WORK_A_STROKE = 5;
+/** Caps the cost of a stroke, so that a hole full of slopes still gets a fair number. */
+const MAX_WORK_PER_STROKE = 5;
 const PATH_TICKS = 3;
 
 /** A stroke that a player could make. */
-export interface Shot {
+export interface GolfShot {
   /** In m/s, and in degrees clockwise from north. */
   readonly speed: number;
   readonly heading: number;
@@ -23,22 +23,22 @@ export interface Shot {
   readonly wait: number;
 }
 
-export interface TracedShot extends Shot {
+export interface TracedShot extends GolfShot {
   /** The ball's centre, from the strike to the stroke's end. */
   readonly path: readonly Vec3[];
 }
 
 export interface Attempt {
-  readonly shot: Shot;
+  readonly shot: GolfShot;
   readonly holed: boolean;
   readonly state: HoleState;
   readonly ball: Ball;
-  /** By the route, in metres. */
+  /** The length of the path that is left, in metres. */
   readonly remaining: number;
-  readonly approach: Approach;
+  readonly approach: ClosestApproach;
 }
 
-interface TrialOptions {
+interface SimulatorOptions {
   readonly player?: number;
   /** Called after each stroke. */
   readonly onStroke?: (simulated: number) => void;
@@ -47,38 +47,38 @@ interface TrialOptions {
 
 export class Cancelled extends Error {}
 
-/** Plays strokes in the real simulation, and keeps count: all of the solver's limits are in these counts. */
+/** Plays trial strokes in the real simulation. The budgets count strokes and never time, so results repeat. */
 export class Trials {
   readonly sim: HoleSim;
   readonly route: Route;
   readonly player: number;
   strokes = 0;
-  /** Strokes, with those that are dear to simulate counted several times. */
+  /** Strokes, weighted by how costly they were to simulate. */
   work = 0;
-  readonly #options: TrialOptions;
+  readonly #options: SimulatorOptions;
 
-  constructor(sim: HoleSim, options: TrialOptions = {}) {
+  constructor(sim: HoleSim, options: SimulatorOptions = {}) {
     this.sim = sim;
     this.route = new Route(sim.hole);
     this.player = options.player ?? 0;
     this.#options = options;
   }
 
-  /** The shot is first held to what the meter offers, and quantised. `cups` are those to measure the miss by. */
-  play(from: HoleState, wanted: Shot, cups: readonly Readonly<Vec3>[] = []): Attempt {
+  /** The shot is first clamped to the meter and quantised. Its miss is measured to the nearest of `cups`. */
+  play(from: HoleState, wanted: GolfShot, cups: readonly Readonly<Vec3>[] = []): Attempt {
     if (this.#options.cancelled?.()) throw new Cancelled('The solver was cancelled.');
     const shot = {
-      speed: roundTo(clamp(wanted.speed, SOFTEST_SPEED, FULL_POWER_SPEED), 1000),
+      speed: roundTo(clamp(wanted.speed, MIN_METER_SPEED, FULL_POWER_SPEED), 1000),
       heading: wrap(Math.round(wanted.heading * 100), 36_000) / 100,
       wait: Math.max(0, Math.round(wanted.wait)),
     };
     let work = 1;
-    const approach = new Approach(cups);
+    const approach = new ClosestApproach(cups);
     const { outcome, state, ball } = playStroke(this.sim, from, { ...shot, player: this.player }, (now) => {
       approach.follow(now);
       if (now.grounded && Math.abs(now.velocity.y) > 1e-3) work += SLOPE_TICK_WORK;
     });
-    this.work += Math.min(work, MOST_WORK_A_STROKE);
+    this.work += Math.min(work, MAX_WORK_PER_STROKE);
     this.strokes++;
     this.#options.onStroke?.(this.strokes);
     const holed = outcome === 'holed';
@@ -102,7 +102,7 @@ export class Trials {
   }
 
   /** Plays shots in turn again, for their paths. */
-  trace(from: HoleState, shots: readonly Shot[]): TracedShot[] {
+  trace(from: HoleState, shots: readonly GolfShot[]): TracedShot[] {
     let state = from;
     return shots.map((shot) => {
       const path = [{ ...this.idle(state, shot.wait).balls[this.player]!.position }];

@@ -2,18 +2,19 @@ import { expect, test } from 'vitest';
 import { TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 import { fan, sweep } from '../sweep.ts';
 
-/** `DEGREES_APART=1 npx vitest run tests/sim/golf/ball/kit` tries all 360 headings, and takes minutes. */
-const DEGREES_APART = Number(process.env.DEGREES_APART ?? 15);
+// A sample of each sweep. The golf bench runs more strokes and headings, and all 360 headings with `--full`.
+const STROKES_PER_VARIANT = 4;
+const DEGREES_APART = 45;
 
 test.each(TILE_NAMES)('strokes at a %s end, stay out of solids and gain no energy', (kind) => {
-  const faults = [0, 1].flatMap((variant) => sweep(kind, variant, 12));
+  const faults = [0, 1].flatMap((variant) => sweep(kind, variant, STROKES_PER_VARIANT));
   expect(faults.map(({ state: _, ...fault }) => fault)).toEqual([]);
 });
 
 test.each(TILE_NAMES)(
   'at full power from a %s, no heading goes through a rail, a floor or a solid',
   (kind) => {
-    expect(fan(kind, DEGREES_APART, TILE_NAMES.indexOf(kind) % DEGREES_APART)).toEqual([]);
+    expect(fan(kind, DEGREES_APART, (7 * TILE_NAMES.indexOf(kind)) % DEGREES_APART)).toEqual([]);
   },
 );
 

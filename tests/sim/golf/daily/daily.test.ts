@@ -5,9 +5,9 @@ import { compileHole } from '#sim/golf/course/compile.ts';
 import { layoutFaults } from '#sim/golf/course/layout.ts';
 import { readCourse } from '#sim/golf/course/read.ts';
 import { TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
+import { GREEN_TEMPLATES } from '#sim/golf/daily/bends-and-greens.ts';
 import { dailyCourse } from '#sim/golf/daily/daily.ts';
-import { GREENS } from '#sim/golf/daily/fittings.ts';
-import { buildHole, FAMILIES, generateHole } from '#sim/golf/daily/generate.ts';
+import { buildHole, generateHole, IDEA_FAMILIES } from '#sim/golf/daily/generate.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
 import { Route } from '#sim/golf/solver/route/route.ts';
 import { solveHole } from '#sim/golf/solver/solve.ts';
@@ -55,8 +55,13 @@ test('a leap day has its own nine', () => {
 });
 
 test('every idea leaves a way from the tee to the cup', () => {
-  for (const [index, idea] of FAMILIES.flat().entries()) {
-    const recipe = { idea, green: GREENS[index % GREENS.length], epithet: 'Test', richness: 1 };
+  for (const [index, idea] of IDEA_FAMILIES.flat().entries()) {
+    const recipe = {
+      idea,
+      green: GREEN_TEMPLATES[index % GREEN_TEMPLATES.length],
+      prefix: 'Test',
+      complexity: 1,
+    };
     const hole = compileHole(buildHole(seededRandom(index), recipe).hole);
     expect(new Route(hole).way(hole.tee, startOfHole(hole)).known, hole.name).toBe(true);
   }

@@ -5,7 +5,7 @@ import { compileHole } from '#sim/golf/course/compile.ts';
 import { lane, tile, yard } from '#sim/golf/course/lay.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
-import { NO_WAY, Route } from '#sim/golf/solver/route/route.ts';
+import { NO_PATH_COST, Route } from '#sim/golf/solver/route/route.ts';
 import {
   AWKWARD,
   DEAR,
@@ -98,7 +98,7 @@ test('where no way leads it says so, and points at the cup', () => {
 
 test('a ball against a locked door is not taken to be through it', () => {
   const { route, state } = open(KEY_LOCKED_IN);
-  expect(route.remaining(ballAt(0, -0.957), state)).toBeGreaterThan(NO_WAY);
+  expect(route.remaining(ballAt(0, -0.957), state)).toBeGreaterThan(NO_PATH_COST);
   expect(route.remaining(ballAt(0, -1.043), state)).toBeLessThan(4);
 });
 

@@ -12,7 +12,7 @@ import { isAcedByAccident } from '#sim/golf/solver/accident.ts';
 import { hintFor } from '#sim/golf/solver/hint.ts';
 import { METER_MILLISECONDS, powerAt, speedAt } from '#sim/golf/solver/meter.ts';
 import { recordProof } from '#sim/golf/solver/proof.ts';
-import { MOST_BLIND_STROKES } from '#sim/golf/solver/search.ts';
+import { MAX_BLIND_STROKES } from '#sim/golf/solver/search.ts';
 import { solveHole } from '#sim/golf/solver/solve.ts';
 import { Cancelled } from '#sim/golf/solver/trials.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
@@ -52,7 +52,7 @@ test('shots that miss make no proof', () => {
 test('a cup that cannot be reached is given up after a count of strokes, with how far the ball got', () => {
   const { solved, simulated, nearest, shots } = solveHole(rapier, ISLAND);
   expect(solved).toBe(false);
-  expect(simulated).toBeLessThan(MOST_BLIND_STROKES + 100);
+  expect(simulated).toBeLessThan(MAX_BLIND_STROKES + 100);
   expect(nearest.wayKnown).toBe(false);
   expect(nearest.position.z).toBeLessThan(-2.3);
   expect(nearest.metresLeft).toBeCloseTo(2.6, 0);
@@ -103,7 +103,7 @@ test('a dogleg is a par 3', () => {
       'cup',
     ),
   );
-  expect(solveHole(rapier, dogleg, { effort: 0.1 }).suggestedPar).toBe(3);
+  expect(solveHole(rapier, dogleg, { effort: 0 }).suggestedPar).toBe(3);
 });
 
 test('it plays under the tuning that it is given', () => {

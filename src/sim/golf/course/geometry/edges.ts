@@ -1,3 +1,4 @@
+// Joins the edges of neighbouring tiles, as in a half-edge mesh, and traces the rest into runs of rail.
 import { lerp } from '#sim/core/scalar.ts';
 import { distance, type Vec3 } from '#sim/core/vec3.ts';
 
@@ -9,18 +10,18 @@ export interface EdgePoint {
 }
 
 /** A border of a placed tile. */
-export interface Edge {
+export interface FloorEdge {
   readonly points: readonly EdgePoint[];
   readonly mayJoin: boolean;
   readonly bare: boolean;
   /** The following edge of the same tile. */
-  next?: Edge;
+  next?: FloorEdge;
   /** The neighbour's edge that it joins. */
-  twin?: Edge;
+  twin?: FloorEdge;
 }
 
 /** An unbroken run of rail. A closed one does not repeat its first point. */
-export interface Run {
+export interface RailRun {
   readonly points: readonly EdgePoint[];
   readonly closed: boolean;
 }
@@ -44,8 +45,8 @@ function profileOf(points: readonly EdgePoint[]): string {
     .join();
 }
 
-export function joinEdges(edges: readonly Edge[]): void {
-  const waiting = new Map<string, Edge>();
+export function joinEdges(edges: readonly FloorEdge[]): void {
+  const waiting = new Map<string, FloorEdge>();
   for (const edge of edges) {
     if (!edge.mayJoin) continue;
     edge.twin = waiting.get(profileOf(edge.points.toReversed()));
@@ -55,17 +56,17 @@ export function joinEdges(edges: readonly Edge[]): void {
 }
 
 /** The next stretch of the whole floor's edge, which may be on a neighbour. */
-function following(edge: Edge): Edge {
+function following(edge: FloorEdge): FloorEdge {
   let next = edge.next!;
   while (next.twin) next = next.twin.next!;
   return next;
 }
 
-export function railRuns(edges: readonly Edge[]): Run[] {
+export function railRuns(edges: readonly FloorEdge[]): RailRun[] {
   const outer = edges.filter((edge) => !edge.twin);
-  const done = new Set<Edge>();
-  const runs: Run[] = [];
-  const follow = (start: Edge): void => {
+  const done = new Set<FloorEdge>();
+  const runs: RailRun[] = [];
+  const follow = (start: FloorEdge): void => {
     if (start.bare || done.has(start)) return;
     const points = [start.points[0]!];
     for (let edge = start; !edge.bare && !done.has(edge); edge = following(edge)) {

@@ -1,22 +1,22 @@
-// The ways in which kinds draw their floors. An edge on the tile's outline has a point at each cell's corner.
+// The shapes from which tiles build their floors. An edge on a tile's outline has a point at each cell's corner.
 import { clamp, lerp } from '#sim/core/scalar.ts';
 import { atan2, cos, sin, TAU } from '#sim/core/trig.ts';
 import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { CUP_DEPTH, CUP_RADIUS } from '#sim/golf/dimensions.ts';
-import { Sheet } from './sheet.ts';
+import { FloorBuilder } from './sheet.ts';
 
 const RIM_SEGMENTS = 64;
 const EASE_SEGMENTS = 12;
 const EDGES = [-0.5, 0.5];
 
 /** From `from` to `to` in `count` equal steps, both ends included. */
-export function steps(from: number, to: number, count: number): number[] {
+export function linspace(from: number, to: number, count: number): number[] {
   return Array.from({ length: count + 1 }, (_, step) => lerp(from, to, step / count));
 }
 
 /** Distances along a lane of `length` cells: the given ones and each cell's edge, in order. */
 export function stations(length: number, ...more: number[]): number[] {
-  const all = [...steps(0, length, length), ...more].sort((a, b) => a - b);
+  const all = [...linspace(0, length, length), ...more].sort((a, b) => a - b);
   return all.filter((along, index) => index === 0 || along - all[index - 1]! > 1e-5);
 }
 
@@ -26,22 +26,24 @@ export function onLane(x: number, y: number, along: number): Vec3 {
 }
 
 /** A lane whose height is a function of the distance along it, and across it. */
-export function lane(
+export function laneFloor(
   alongs: readonly number[],
   height: (along: number, x: number) => number,
   across: readonly number[] = EDGES,
-  sheet: Sheet = new Sheet(),
-): Sheet {
-  return sheet.rows(alongs.map((along) => across.map((x) => onLane(x, height(along, x), along))));
+  builder: FloorBuilder = new FloorBuilder(),
+): FloorBuilder {
+  return builder.rows(alongs.map((along) => across.map((x) => onLane(x, height(along, x), along))));
 }
 
-export function flat(length = 1): Sheet {
-  return lane(stations(length), () => 0);
+export function flatFloor(length = 1): FloorBuilder {
+  return laneFloor(stations(length), () => 0);
 }
 
 /** A flat lane that narrows: each pair is a distance along it and the half-width there. */
-export function tapered(profile: readonly (readonly [along: number, half: number])[]): Sheet {
-  return new Sheet().rows(profile.map(([along, half]) => [onLane(-half, 0, along), onLane(half, 0, along)]));
+export function taperedFloor(profile: readonly (readonly [along: number, half: number])[]): FloorBuilder {
+  return new FloorBuilder().rows(
+    profile.map(([along, half]) => [onLane(-half, 0, along), onLane(half, 0, along)]),
+  );
 }
 
 /** From 0 to 1 over `length`: a straight climb between a parabolic foot and crest, each `ease` long. */
@@ -56,23 +58,23 @@ export function easedClimb(along: number, length: number, ease: number): number 
 /** The distances at which such a climb needs points. */
 export function climbStations(from: number, length: number, ease: number): number[] {
   const end = from + length;
-  return [...steps(from, from + ease, EASE_SEGMENTS), ...steps(end - ease, end, EASE_SEGMENTS)];
+  return [...linspace(from, from + ease, EASE_SEGMENTS), ...linspace(end - ease, end, EASE_SEGMENTS)];
 }
 
 /** From 0 up to 1 and down again as `share` goes from 0 to 1, level at both ends. */
-export function swell(share: number): number {
+export function raisedCosine(share: number): number {
   return (1 - cos(TAU * clamp(share, 0, 1))) / 2;
 }
 
 /** Anticlockwise from above, from the east and back to it. */
 function ring([radius, y]: Contour, segments: number): Vec3[] {
-  return steps(0, TAU, segments).map((angle) => vec3(radius * cos(angle), y, -radius * sin(angle)));
+  return linspace(0, TAU, segments).map((angle) => vec3(radius * cos(angle), y, -radius * sin(angle)));
 }
 
 /** Fills between a ring and the square of cells around it, by giving each segment to the nearest corner. */
-function surround(sheet: Sheet, rim: readonly Vec3[], cells: number): void {
+function surround(builder: FloorBuilder, rim: readonly Vec3[], cells: number): void {
   const half = cells / 2;
-  const corners = steps(-half, half, cells)
+  const corners = linspace(-half, half, cells)
     .slice(1)
     .flatMap((t) => [vec3(half, 0, -t), vec3(-t, 0, -half), vec3(-half, 0, t), vec3(t, 0, half)])
     .map((point) => ({ point, angle: (atan2(-point.z, point.x) + TAU) % TAU }))
@@ -82,8 +84,8 @@ function surround(sheet: Sheet, rim: readonly Vec3[], cells: number): void {
   corners.forEach(({ point, angle }, index) => {
     const next = corners[index + 1];
     const to = next ? Math.round(((angle + next.angle) / 2 / TAU) * segments) : segments;
-    for (; from < to; from++) sheet.triangle(rim[from]!, point, rim[from + 1]!);
-    sheet.triangle(rim[to]!, point, (next ?? corners[0]!).point);
+    for (; from < to; from++) builder.triangle(rim[from]!, point, rim[from + 1]!);
+    builder.triangle(rim[to]!, point, (next ?? corners[0]!).point);
   });
 }
 
@@ -93,17 +95,21 @@ export type Contour = readonly [radius: number, y: number];
  * A square of cells turned on a lathe. `floor` runs outward and ends at height 0; `liner` is the hole
  * inside it, if any, from the bottom up to the floor's first contour.
  */
-export function turned(cells: number, floor: readonly Contour[], liner: readonly Contour[] = []): Sheet {
-  const sheet = new Sheet();
+export function latheFloor(
+  cells: number,
+  floor: readonly Contour[],
+  liner: readonly Contour[] = [],
+): FloorBuilder {
+  const builder = new FloorBuilder();
   const rings = (contours: readonly Contour[]): Vec3[][] =>
     contours.map((contour) => ring(contour, RIM_SEGMENTS)).reverse();
-  sheet.rows(rings(floor)).rows(rings([...liner, floor[0]!]), sheet.liner);
-  surround(sheet, ring(floor.at(-1)!, RIM_SEGMENTS), cells);
-  return sheet;
+  builder.rows(rings(floor)).rows(rings([...liner, floor[0]!]), builder.liner);
+  surround(builder, ring(floor.at(-1)!, RIM_SEGMENTS), cells);
+  return builder;
 }
 
 /** The liner of a hole whose rim is at height `y`. */
-export function well(y: number, radius: number = CUP_RADIUS, depth: number = CUP_DEPTH): Contour[] {
+export function linerProfile(y: number, radius: number = CUP_RADIUS, depth: number = CUP_DEPTH): Contour[] {
   return [
     [0, y - depth],
     [radius, y - depth],

@@ -1,18 +1,19 @@
+// Builds a hole's floors, with the slab under them and the rails around them.
 import { addScaled, scale, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { turnSide } from '#sim/golf/course/compass.ts';
 import type { CompiledHole, Mesh, PlacedTile } from '#sim/golf/course/compiled.ts';
 import { SURFACES } from '#sim/golf/course/course.ts';
 import { cellsOf, type Placement, toWorld } from '#sim/golf/course/placement.ts';
 import { LEVEL_HEIGHT, RAIL_HEIGHT, SLAB_THICKNESS, TALL_RAIL_HEIGHT } from '#sim/golf/dimensions.ts';
-import { type Edge, type EdgePoint, joinEdges, railRuns } from './edges.ts';
-import { MeshBuilder } from './mesh.ts';
+import { type EdgePoint, type FloorEdge, joinEdges, railRuns } from './edges.ts';
+import { HoleMeshBuilder } from './mesh.ts';
 import { railOf } from './rails.ts';
 import { pointNormals } from './shape.ts';
 import type { Triangle } from './sheet.ts';
 
 const UP = vec3(0, 1, 0);
 /** How many cells away a thrown ball may still be above an ordinary rail. */
-const THROW = 2;
+const THROW_RANGE_CELLS = 2;
 /** A loop's rails are low, so as not to hide the ball. */
 const LEANING_RAIL_HEIGHT = 0.06;
 
@@ -22,9 +23,9 @@ function below({ at, up }: EdgePoint): Vec3 {
   return addScaled(vec3(), at, up, -SLAB_THICKNESS);
 }
 
-function edgesOf({ tile, shape, open }: Placement, points: readonly EdgePoint[]): Edge[] {
+function edgesOf({ tile, shape, open }: Placement, points: readonly EdgePoint[]): FloorEdge[] {
   return shape.outlines.flatMap((borders) => {
-    const edges: Edge[] = borders.map(({ points: indices, side, bare }) => ({
+    const edges: FloorEdge[] = borders.map(({ points: indices, side, bare }) => ({
       points: indices.map((index) => points[index]!),
       mayJoin: side !== undefined,
       bare: bare || (side !== undefined && open.includes(turnSide(tile.facing, side))),
@@ -47,13 +48,14 @@ function overheadTiles(placements: readonly Placement[]): Set<PlacedTile> {
   );
 }
 
-/** Rails are tall at the cells' corners in line with a tile that throws the ball, and at about its height. */
+/** Rails are tall in line with a tile that can throw the ball, at about that tile's height. */
 function railHeights(placements: readonly Placement[]): (point: EdgePoint) => number {
   const throwers = new Map<string, PlacedTile[]>();
   for (const { tile, shape } of placements) {
     if (!shape.piece.throws) continue;
     const { min, max } = tile.bounds;
-    const [x, z] = tile.facing === 'north' || tile.facing === 'south' ? [1, THROW] : [THROW, 1];
+    const [x, z] =
+      tile.facing === 'north' || tile.facing === 'south' ? [1, THROW_RANGE_CELLS] : [THROW_RANGE_CELLS, 1];
     const corners = { min: vec3(min.x - x, 0, min.z - z), max: vec3(max.x + x + 1, 0, max.z + z + 1) };
     for (const cell of cellsOf(corners))
       throwers.set(cell.join(), [...(throwers.get(cell.join()) ?? []), tile]);
@@ -76,7 +78,7 @@ function pointsOf({ tile, shape }: Placement): EdgePoint[] {
 }
 
 function addUnderside(
-  builder: MeshBuilder,
+  builder: HoleMeshBuilder,
   points: readonly EdgePoint[],
   triangles: readonly Triangle[],
 ): void {
@@ -88,8 +90,8 @@ function addUnderside(
   );
 }
 
-function skirtsOf(edges: readonly Edge[]): Mesh {
-  const skirts = new MeshBuilder();
+function skirtsOf(edges: readonly FloorEdge[]): Mesh {
+  const skirts = new HoleMeshBuilder();
   for (const { points } of edges) {
     for (const [i, b] of points.slice(1).entries())
       skirts.face(points[i]!.at, below(points[i]!), below(b), b.at);
@@ -105,8 +107,12 @@ export function buildGround(placements: readonly Placement[]): Ground {
   const outer = edges.filter(({ twin }) => !twin);
   const onOuterEdge = new Set(outer.flatMap(({ points }) => points));
   const overhead = overheadTiles(placements);
-  const floors = SURFACES.map(() => new MeshBuilder());
-  const [liners, ceilings, undersides] = [new MeshBuilder(), new MeshBuilder(), new MeshBuilder()];
+  const floors = SURFACES.map(() => new HoleMeshBuilder());
+  const [liners, ceilings, undersides] = [
+    new HoleMeshBuilder(),
+    new HoleMeshBuilder(),
+    new HoleMeshBuilder(),
+  ];
   for (const { tile, shape, points } of laid) {
     const { floor, liner } = shape.piece.floor;
     const positions = points.map(({ at }) => at);

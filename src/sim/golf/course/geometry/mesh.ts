@@ -15,7 +15,7 @@ function write(array: Float32Array, at: number, { x, y, z }: Vec3): void {
   array[at + 2] = z;
 }
 
-export class MeshBuilder {
+export class HoleMeshBuilder {
   #positions = new Float32Array(3 * 64);
   #normals = new Float32Array(3 * 64);
   #vertices = 0;

@@ -1,8 +1,9 @@
+// Turns a run of the floor's edge into a mitred rail, and rails into a collision mesh.
 import { add, addScaled, cross, dot, normalize, scale, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { Mesh, Rail, RailPoint } from '#sim/golf/course/compiled.ts';
 import { RAIL_WIDTH } from '#sim/golf/dimensions.ts';
-import type { EdgePoint, Run } from './edges.ts';
-import { MeshBuilder } from './mesh.ts';
+import type { EdgePoint, RailRun } from './edges.ts';
+import { HoleMeshBuilder } from './mesh.ts';
 import { snap } from './sheet.ts';
 
 /** A rail's top slopes toward the lane by this much, so that no ball can stay on it. */
@@ -10,13 +11,13 @@ const TOP_FALL = 0.008;
 /** Its face starts this far inside the slab, to leave no slit where the floor bends. */
 const FOOTING = 0.02;
 
-function way(from: Vec3, to: Vec3): Vec3 {
+function directionBetween(from: Vec3, to: Vec3): Vec3 {
   const step = subtract(vec3(), to, from);
   return normalize(step, step);
 }
 
 function inward(up: Vec3, from: EdgePoint, to: EdgePoint): Vec3 {
-  const left = cross(vec3(), up, way(from.at, to.at));
+  const left = cross(vec3(), up, directionBetween(from.at, to.at));
   return normalize(left, left);
 }
 
@@ -30,15 +31,15 @@ function innerFoot(before: EdgePoint | undefined, point: EdgePoint, after: EdgeP
 }
 
 /** Whether a point adds nothing to the straight rail between its neighbours. */
-function inLine(before: RailPoint, point: RailPoint, after: RailPoint): boolean {
+function isCollinear(before: RailPoint, point: RailPoint, after: RailPoint): boolean {
   const straight = (foot: 'inner' | 'outer'): boolean =>
-    dot(way(before[foot], point[foot]), way(point[foot], after[foot])) > 1 - 1e-10;
+    dot(directionBetween(before[foot], point[foot]), directionBetween(point[foot], after[foot])) > 1 - 1e-10;
   return (
     before.height === point.height && after.height === point.height && straight('inner') && straight('outer')
   );
 }
 
-export function railOf({ points, closed }: Run, heightAt: (point: EdgePoint) => number): Rail {
+export function railOf({ points, closed }: RailRun, heightAt: (point: EdgePoint) => number): Rail {
   const beside = <Item>(items: readonly Item[], index: number): Item | undefined =>
     items[closed ? (index + items.length) % items.length : index];
   const sections = points.map((point, i) => ({
@@ -49,14 +50,14 @@ export function railOf({ points, closed }: Run, heightAt: (point: EdgePoint) => 
   }));
   const needed = sections.filter((point, i) => {
     const [before, after] = [beside(sections, i - 1), beside(sections, i + 1)];
-    return !before || !after || !inLine(before, point, after);
+    return !before || !after || !isCollinear(before, point, after);
   });
   return { points: needed, closed };
 }
 
 /** The faces of the rails that a ball can hit. */
 export function railMesh(rails: readonly Rail[]): Mesh {
-  const builder = new MeshBuilder();
+  const builder = new HoleMeshBuilder();
   for (const { points, closed } of rails) {
     const sections = points.map(({ inner, outer, up, height }) => [
       addScaled(vec3(), inner, up, -FOOTING),

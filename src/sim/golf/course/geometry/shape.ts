@@ -1,11 +1,12 @@
+// Finds the normals and the outline of one tile's floor.
 import { add, cross, normalize, scale, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { type Side, turnTo } from '#sim/golf/course/compass.ts';
-import type { Extent, Piece } from '#sim/golf/course/tiles/kind.ts';
-import type { Sheet, Triangle } from './sheet.ts';
+import type { Extent, TileGeometry } from '#sim/golf/course/tiles/kind.ts';
+import type { FloorBuilder, Triangle } from './sheet.ts';
 
 /** A stretch of a floor's edge, with the floor on its left. */
 export interface Border {
-  /** Indices of the sheet's points. */
+  /** Indices of the floor's points. */
   readonly points: number[];
   /** Set where it lies along one cell's side on the tile's outline, and so may join a neighbour. */
   readonly side?: Side;
@@ -14,8 +15,8 @@ export interface Border {
 
 /** What is worked out once for all tiles of the same kind and options. */
 export interface Shape {
-  readonly piece: Piece;
-  /** At each of the sheet's points, for each way that the tile may face. */
+  readonly piece: TileGeometry;
+  /** At each of the floor's points, for each way that the tile may face. */
   readonly normals: Readonly<Record<Side, readonly Vec3[]>>;
   readonly outlines: readonly (readonly Border[])[];
 }
@@ -35,7 +36,7 @@ export function pointNormals(points: readonly Vec3[], triangles: readonly Triang
 }
 
 /** For each point on the floor's edge, the next one. A drain's lower end is not an edge of the floor. */
-function edgeOf({ points, floor, liner }: Sheet): Map<number, number> {
+function edgeOf({ points, floor, liner }: FloorBuilder): Map<number, number> {
   const sides = (triangles: readonly Triangle[]): [number, number][] =>
     triangles.flatMap(([a, b, c]) => [
       [a, b],
@@ -54,7 +55,7 @@ function sideOf(a: Vec3, b: Vec3, { left, right, ahead, behind }: Extent): Side 
   return undefined;
 }
 
-function outlinesOf({ floor, bare }: Piece, extent: Extent): Border[][] {
+function outlinesOf({ floor, bare }: TileGeometry, extent: Extent): Border[][] {
   const next = edgeOf(floor);
   const label = (from: number): { side?: Side; bare: boolean; key: string } => {
     const [a, b] = [floor.points[from]!, floor.points[next.get(from)!]!];
@@ -82,7 +83,7 @@ function outlinesOf({ floor, bare }: Piece, extent: Extent): Border[][] {
   return outlines;
 }
 
-export function shapeOf(piece: Piece, extent: Extent): Shape {
+export function shapeOf(piece: TileGeometry, extent: Extent): Shape {
   const { points, floor } = piece.floor;
   const north = pointNormals(points, floor);
   const turned = (facing: Side): Vec3[] => north.map((normal) => turnTo(facing, normal));

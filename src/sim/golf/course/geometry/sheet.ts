@@ -8,8 +8,8 @@ export function snap({ x, y, z }: Readonly<Vec3>): Vec3 {
   return vec3(roundTo(x, 1e6), roundTo(y, 1e6), roundTo(z, 1e6));
 }
 
-/** A tile's floor while it is being drawn: triangles that share their points. */
-export class Sheet {
+/** Builds a tile's floor as indexed triangles, welding the points that they share. */
+export class FloorBuilder {
   readonly points: Vec3[] = [];
   readonly floor: Triangle[] = [];
   /** The inside of a cup or drain. */
@@ -41,8 +41,8 @@ export class Sheet {
   }
 
   /** The same floor with east and west exchanged. */
-  mirrored(): Sheet {
-    const mirror = new Sheet();
+  mirrored(): FloorBuilder {
+    const mirror = new FloorBuilder();
     const flip = (index: number): Vec3 => ({ ...this.points[index]!, x: -this.points[index]!.x });
     for (const [a, b, c] of this.floor) mirror.triangle(flip(a), flip(c), flip(b));
     return mirror;

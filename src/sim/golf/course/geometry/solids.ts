@@ -1,3 +1,4 @@
+// The outlines, corners and bounds of boxes, cylinders and prisms.
 import { rotate } from '#sim/core/quat.ts';
 import { cos, sin, TAU } from '#sim/core/trig.ts';
 import { add, type Vec3, vec3 } from '#sim/core/vec3.ts';
@@ -5,7 +6,7 @@ import { boundsOf } from '#sim/golf/course/bounds.ts';
 import type { Bounds } from '#sim/golf/course/compiled.ts';
 import type { MoverPart, Point2, Solid, SolidShape } from '#sim/golf/course/parts.ts';
 import { createPose, type Pose, poseAt } from '#sim/golf/course/pose.ts';
-import { steps } from './floors.ts';
+import { linspace } from './floors.ts';
 
 const SWEEP_SAMPLES = 48;
 
@@ -13,11 +14,11 @@ export function heightOf(shape: SolidShape): number {
   return shape.type === 'box' ? shape.size.y : shape.height;
 }
 
-/** Any shape's section, anticlockwise from above; a cylinder's as a polygon. */
+/** A shape's horizontal section, anticlockwise from above. A cylinder's is a polygon. */
 export function outlineOf(shape: SolidShape): readonly Point2[] {
   if (shape.type === 'prism') return shape.outline;
   if (shape.type === 'cylinder') {
-    return steps(0, TAU, 24)
+    return linspace(0, TAU, 24)
       .slice(1)
       .map((angle) => [shape.radius * cos(angle), -shape.radius * sin(angle)]);
   }
@@ -44,7 +45,7 @@ export function placedCorners(solid: Solid): Vec3[] {
   return cornersOf(solid.shape).map((corner) => fromFrame(corner, solid));
 }
 
-/** Of a mover's solid. */
+/** The corners of a mover's solid, in the world's frame. */
 export function posedCorners(solid: Solid, pose: Pose): Vec3[] {
   return placedCorners(solid).map((corner) => fromFrame(corner, pose));
 }
@@ -59,7 +60,7 @@ export function prismFaces(corners: readonly Vec3[]): Vec3[][] {
 export function sweptBounds(mover: MoverPart): Bounds {
   const corners = mover.solids.flatMap(placedCorners);
   return boundsOf(
-    steps(0, mover.ticks, SWEEP_SAMPLES).flatMap((phase) => {
+    linspace(0, mover.ticks, SWEEP_SAMPLES).flatMap((phase) => {
       const pose = poseAt(createPose(), mover, phase);
       return corners.map((corner) => fromFrame(corner, pose));
     }),

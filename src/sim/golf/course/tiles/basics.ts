@@ -1,59 +1,56 @@
+// The tee, the cup, plain floor and the ramp.
 import { vec3 } from '#sim/core/vec3.ts';
 import {
   climbStations,
   easedClimb,
-  flat,
-  lane,
+  flatFloor,
+  laneFloor,
+  latheFloor,
+  linerProfile,
   stations,
-  turned,
-  well,
 } from '#sim/golf/course/geometry/floors.ts';
 import { CUP_RADIUS, LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
-import { kind, type Piece } from './kind.ts';
+import { defineTile, type TileGeometry } from './kind.ts';
 
-export function ramp(length: number, rise: number, ease: number): Piece {
+export function rampGeometry(length: number, rise: number, ease: number): TileGeometry {
   const alongs = stations(length, ...climbStations(0, length, ease));
   return {
-    floor: lane(alongs, (along) => rise * LEVEL_HEIGHT * easedClimb(along, length, ease)),
+    floor: laneFloor(alongs, (along) => rise * LEVEL_HEIGHT * easedClimb(along, length, ease)),
     throws: true,
   };
 }
 
-export const BASICS = {
-  tee: kind({
-    group: 'Basics',
-    about: 'Flat floor. The ball starts at its centre.',
+export const BASIC_TILES = {
+  tee: defineTile({
+    group: 'basics',
     options: {},
-    build: () => ({ floor: flat() }),
+    build: () => ({ floor: flatFloor() }),
   }),
-  floor: kind({
-    group: 'Basics',
-    about: 'Flat floor.',
+  floor: defineTile({
+    group: 'basics',
     options: {},
-    build: () => ({ floor: flat() }),
+    build: () => ({ floor: flatFloor() }),
   }),
-  cup: kind({
-    group: 'Basics',
-    about: 'Flat floor with a real hole, 108 mm across, at its centre.',
+  cup: defineTile({
+    group: 'basics',
     options: {},
     hasCup: () => true,
     build: () => ({
-      floor: turned(
+      floor: latheFloor(
         1,
         [
           [CUP_RADIUS, 0],
           [0.09, 0],
         ],
-        well(0),
+        linerProfile(0),
       ),
       cup: vec3(),
     }),
   }),
-  ramp: kind({
-    group: 'Basics',
-    about: 'Rises one level in one cell, with an eased foot and crest.',
+  ramp: defineTile({
+    group: 'basics',
     options: {},
     extent: () => ({ rise: 1 }),
-    build: () => ramp(1, 1, 0.15),
+    build: () => rampGeometry(1, 1, 0.15),
   }),
 };

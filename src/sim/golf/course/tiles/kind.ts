@@ -1,12 +1,13 @@
+// What defines a kind of tile: its options, its extent and its geometry. Its words are in `golf/text`.
 import type { Vec3 } from '#sim/core/vec3.ts';
-import type { Sheet } from '#sim/golf/course/geometry/sheet.ts';
-import type { FieldPart, MoverPart, SensorPart, Solid } from '#sim/golf/course/parts.ts';
+import type { Fault } from '#sim/files/faults.ts';
+import type { FloorBuilder } from '#sim/golf/course/geometry/sheet.ts';
+import type { ForceFieldPart, MoverPart, SensorPart, Solid } from '#sim/golf/course/parts.ts';
 
 export type OptionUnit = '' | 'm' | 's' | 'm/s' | 'm/s²' | '°' | 'cells' | 'levels';
 
 export interface NumberOption<Value extends number | undefined = number> {
   readonly type: 'number' | 'integer';
-  readonly about: string;
   readonly value: Value;
   readonly min: number;
   readonly max: number;
@@ -15,21 +16,21 @@ export interface NumberOption<Value extends number | undefined = number> {
 
 export interface WordOption<Word extends string = string> {
   readonly type: 'word';
-  readonly about: string;
   readonly value: Word;
   readonly words: readonly Word[];
 }
 
 export interface FlagOption {
   readonly type: 'flag';
-  readonly about: string;
   readonly value: boolean;
 }
 
 /** `value` is the default. */
 export type Option = NumberOption<number | undefined> | WordOption | FlagOption;
-export type Options = Readonly<Record<string, Option>>;
-export type Values<Table extends Options = Options> = { readonly [Key in keyof Table]: Table[Key]['value'] };
+export type TileOptions = Readonly<Record<string, Option>>;
+export type OptionValues<Table extends TileOptions = TileOptions> = {
+  readonly [Key in keyof Table]: Table[Key]['value'];
+};
 
 /** How far a tile reaches beyond its `at` cell, as seen by a ball going the way that it faces. */
 export interface Extent {
@@ -44,8 +45,8 @@ export interface Extent {
 }
 
 /** A tile in its own frame: the centre of its `at` cell is the origin, and it faces north (-z). */
-export interface Piece {
-  readonly floor: Sheet;
+export interface TileGeometry {
+  readonly floor: FloorBuilder;
   /** Whether the floor's edge at this point goes without a rail. */
   readonly bare?: (point: Vec3) => boolean;
   /** A loop's rails and slab lean with its floor. */
@@ -57,7 +58,7 @@ export interface Piece {
   readonly cup?: Vec3;
   readonly solids?: readonly Solid[];
   readonly movers?: readonly MoverPart[];
-  readonly fields?: readonly FieldPart[];
+  readonly fields?: readonly ForceFieldPart[];
   readonly sensors?: readonly SensorPart[];
 }
 
@@ -68,52 +69,43 @@ export interface Link {
   readonly field: string;
 }
 
-export type Group = 'Basics' | 'Shapes' | 'Obstacles' | 'Movers' | 'Forces' | 'Logic';
+export type TileGroup = 'basics' | 'shapes' | 'obstacles' | 'movers' | 'forces' | 'logic';
 
-export interface TileKind<Table extends Options = Options> {
-  readonly group: Group;
-  /** One or two sentences for the reference and the editor's palette. */
-  readonly about: string;
+export interface TileKind<Table extends TileOptions = TileOptions> {
+  readonly group: TileGroup;
   readonly options: Table;
   /** Left out, the tile is one flat cell. */
-  extent?(values: Values<Table>): Partial<Extent>;
-  link?(values: Values<Table>): Link | undefined;
-  hasCup?(values: Values<Table>): boolean;
+  extent?(values: OptionValues<Table>): Partial<Extent>;
+  link?(values: OptionValues<Table>): Link | undefined;
+  hasCup?(values: OptionValues<Table>): boolean;
   /** A fault among options that are each within range. */
-  fault?(values: Values<Table>): { readonly field: string; readonly message: string } | undefined;
-  build(values: Values<Table>): Piece;
+  fault?(values: OptionValues<Table>): { readonly field: string; readonly fault: Fault } | undefined;
+  build(values: OptionValues<Table>): TileGeometry;
 }
 
 /** Types a kind's functions by its options. */
-export function kind<Table extends Options>(definition: TileKind<Table>): TileKind<Table> {
+export function defineTile<Table extends TileOptions>(definition: TileKind<Table>): TileKind<Table> {
   return definition;
 }
 
-export function number<Value extends number | undefined>(
-  about: string,
+export function numberOption<Value extends number | undefined>(
   value: Value,
   min: number,
   max: number,
   unit: OptionUnit,
 ): NumberOption<Value extends number ? number : number | undefined> {
-  return { type: 'number', about, value: value as never, min, max, unit };
+  return { type: 'number', value: value as never, min, max, unit };
 }
 
-export function integer(
-  about: string,
-  value: number,
-  min: number,
-  max: number,
-  unit: OptionUnit = '',
-): NumberOption {
-  return { type: 'integer', about, value, min, max, unit };
+export function integerOption(value: number, min: number, max: number, unit: OptionUnit = ''): NumberOption {
+  return { type: 'integer', value, min, max, unit };
 }
 
 /** The first word is the default. */
-export function word<const Word extends string>(about: string, words: readonly Word[]): WordOption<Word> {
-  return { type: 'word', about, value: words[0]!, words };
+export function wordOption<const Word extends string>(words: readonly Word[]): WordOption<Word> {
+  return { type: 'word', value: words[0]!, words };
 }
 
-export function flag(about: string): FlagOption {
-  return { type: 'flag', about, value: false };
+export function flagOption(): FlagOption {
+  return { type: 'flag', value: false };
 }

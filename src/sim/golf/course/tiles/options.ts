@@ -2,47 +2,47 @@
 
 import type { MoverPart } from '#sim/golf/course/parts.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
-import { flag, integer, type Link, type NumberOption, number, word } from './kind.ts';
+import { flagOption, integerOption, type Link, type NumberOption, numberOption, wordOption } from './kind.ts';
 
 export const MOST_CHANNELS = 99;
 
-export const PLACE = {
-  x: number('Right of the centre', 0, -0.4, 0.4, 'm'),
-  z: number('Back from the centre', 0, -0.4, 0.4, 'm'),
+export const OFFSET_OPTIONS = {
+  x: numberOption(0, -0.4, 0.4, 'm'),
+  z: numberOption(0, -0.4, 0.4, 'm'),
 };
 
-export const TURN = { turn: word('Which way it bends', ['right', 'left']) };
+export const TURN_OPTIONS = { turn: wordOption(['right', 'left']) };
 
-export const CONDITIONS = {
-  needs: word('How many of its switches must be on', ['any', 'all']),
-  inverted: flag('Works while its switches are off'),
+export const CONDITION_OPTIONS = {
+  needs: wordOption(['any', 'all']),
+  inverted: flagOption(),
 };
 
-export const WIRED = {
-  channel: integer('Runs only while this channel is on; 0 for always', 0, 0, MOST_CHANNELS),
-  ...CONDITIONS,
+export const WIRING_OPTIONS = {
+  channel: integerOption(0, 0, MOST_CHANNELS),
+  ...CONDITION_OPTIONS,
 };
 
-export function lengthOf(value: number, min: number, max: number): { length: NumberOption } {
-  return { length: integer('Length', value, min, max, 'cells') };
+export function lengthOptions(value: number, min: number, max: number): { length: NumberOption } {
+  return { length: integerOption(value, min, max, 'cells') };
 }
 
-export function ahead({ length }: { length: number }): { ahead: number } {
+export function extentAhead({ length }: { length: number }): { ahead: number } {
   return { ahead: length - 1 };
 }
 
-export function listens({ channel }: { channel: number }): Link | undefined {
+export function channelListener({ channel }: { channel: number }): Link | undefined {
   return channel === 0 ? undefined : { role: 'listens', signal: `channel ${channel}`, field: 'channel' };
 }
 
-export function cycleOf(
+export function cycleOptions(
   seconds: number,
   shortest: number,
-): { period: NumberOption; phase: NumberOption } & typeof WIRED {
+): { period: NumberOption; phase: NumberOption } & typeof WIRING_OPTIONS {
   return {
-    period: number('Time for one cycle', seconds, shortest, 30, 's'),
-    phase: number('Share of a cycle done at the start', 0, 0, 1, ''),
-    ...WIRED,
+    period: numberOption(seconds, shortest, 30, 's'),
+    phase: numberOption(0, 0, 1, ''),
+    ...WIRING_OPTIONS,
   };
 }
 
@@ -50,7 +50,7 @@ export function ticksOf(seconds: number): number {
   return Math.round(seconds * TICKS_PER_SECOND);
 }
 
-export function cycle({
+export function cycleTiming({
   period,
   phase,
 }: {

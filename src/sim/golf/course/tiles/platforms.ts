@@ -1,28 +1,36 @@
+// Moving decks that carry the ball.
 import { quat } from '#sim/core/quat.ts';
 import { DEGREE } from '#sim/core/trig.ts';
 import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { Surface } from '#sim/golf/course/course.ts';
-import { flat, lane } from '#sim/golf/course/geometry/floors.ts';
+import { flatFloor, laneFloor } from '#sim/golf/course/geometry/floors.ts';
 import type { MoverPart, Solid } from '#sim/golf/course/parts.ts';
 import { LEVEL_HEIGHT, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
-import { integer, kind, type Piece } from './kind.ts';
-import { REVERSE, spin } from './movers.ts';
-import { ahead, cycle, cycleOf, lengthOf, listens, ticksOf } from './options.ts';
-import { box, cylinder } from './solids.ts';
+import { defineTile, integerOption, type TileGeometry } from './kind.ts';
+import { REVERSE_OPTIONS, steadySpin } from './movers.ts';
+import {
+  channelListener,
+  cycleOptions,
+  cycleTiming,
+  extentAhead,
+  lengthOptions,
+  ticksOf,
+} from './options.ts';
+import { boxSolid, cylinderSolid } from './solids.ts';
 
 /** The strip of fixed floor at each end of a crossing, which joins the neighbour. */
 const SILL = 0.1;
 /** A deck reaches this far into a sill, so that there is no slit between them. */
-const LAP = 0.002;
+const OVERLAP = 0.002;
 const KERB_HEIGHT = 0.08;
 
-function sills(length: number, farHeight: number): Pick<Piece, 'floor' | 'bare'> {
+function sills(length: number, farHeight: number): Pick<TileGeometry, 'floor' | 'bare'> {
   return {
-    floor: lane(
+    floor: laneFloor(
       [length - SILL, length],
       () => farHeight,
       undefined,
-      lane([0, SILL], () => 0),
+      laneFloor([0, SILL], () => 0),
     ),
     bare: ({ x, z }) => Math.abs(x) < 0.5 && z < 0.5 && z > 0.5 - length,
   };
@@ -31,9 +39,9 @@ function sills(length: number, farHeight: number): Pick<Piece, 'floor' | 'bare'>
 /** A deck whose top is at height 0, with a kerb along each side. */
 function deck(surface: Surface, z: number, length: number, depth: number): Solid[] {
   const kerb = (side: number): Solid =>
-    box('kerb', 'wood', vec3(side * 0.475, 0, z), vec3(0.05, KERB_HEIGHT, length));
+    boxSolid('kerb', 'wood', vec3(side * 0.475, 0, z), vec3(0.05, KERB_HEIGHT, length));
   return [
-    { ...box('deck', 'wood', vec3(0, -depth, z), vec3(1, depth, length + 2 * LAP)), surface },
+    { ...boxSolid('deck', 'wood', vec3(0, -depth, z), vec3(1, depth, length + 2 * OVERLAP)), surface },
     kerb(-1),
     kerb(1),
   ];
@@ -43,64 +51,66 @@ function shuttle(solids: Solid[], by: Vec3): Omit<MoverPart, 'ticks' | 'startPha
   return { position: vec3(), rotation: quat(), solids, travel: { type: 'slide', by }, timing: 'shuttle' };
 }
 
-export const PLATFORMS = {
-  turntable: kind({
-    group: 'Movers',
-    about: 'A turning disc, level with the floor. It bends a putt, and carries a ball that stops on it.',
-    options: { ...cycleOf(4, 2), ...REVERSE },
-    link: listens,
+export const PLATFORM_TILES = {
+  turntable: defineTile({
+    group: 'movers',
+    options: { ...cycleOptions(4, 2), ...REVERSE_OPTIONS },
+    link: channelListener,
     build: (values) => {
       // Half a millimetre proud, so that a ball rolls on it and not on the floor below.
-      const disc: Solid = { ...cylinder('deck', 'wood', vec3(0, -0.0395, 0), 0.42, 0.04), surface: 'rough' };
+      const disc: Solid = {
+        ...cylinderSolid('deck', 'wood', vec3(0, -0.0395, 0), 0.42, 0.04),
+        surface: 'rough',
+      };
       const mover = {
         position: vec3(),
         solids: [disc],
-        ...spin(vec3(0, 1, 0), values.reverse),
-        ...cycle(values),
+        ...steadySpin(vec3(0, 1, 0), values.reverse),
+        ...cycleTiming(values),
       };
-      return { floor: flat(), movers: [mover] };
+      return { floor: flatFloor(), movers: [mover] };
     },
   }),
-  ferry: kind({
-    group: 'Movers',
-    about:
-      'A raft with a deck of sand, which crosses a gap and waits at each side. Putt aboard softly, ride, and putt off.',
-    options: { ...lengthOf(3, 2, 8), ...cycleOf(8, 3) },
-    extent: ahead,
-    link: listens,
+  ferry: defineTile({
+    group: 'movers',
+    options: { ...lengthOptions(3, 2, 8), ...cycleOptions(8, 3) },
+    extent: extentAhead,
+    link: channelListener,
     build: (values) => {
       const raft = deck('sand', 0, 1 - 2 * SILL, SLAB_THICKNESS);
       return {
         ...sills(values.length, 0),
-        movers: [{ ...shuttle(raft, vec3(0, 0, 1 - values.length)), ...cycle(values) }],
+        movers: [{ ...shuttle(raft, vec3(0, 0, 1 - values.length)), ...cycleTiming(values) }],
       };
     },
   }),
-  lift: kind({
-    group: 'Movers',
-    about: 'A platform with a deck of sand, which rises to the floor ahead and waits at top and bottom.',
-    options: { rise: integer('Rise', 2, 1, 8, 'levels'), ...cycleOf(6, 3) },
+  lift: defineTile({
+    group: 'movers',
+    options: { rise: integerOption(2, 1, 8, 'levels'), ...cycleOptions(6, 3) },
     extent: ({ rise }) => ({ rise, below: rise }),
-    link: listens,
+    link: channelListener,
     build: (values) => {
       const top = values.rise * LEVEL_HEIGHT;
       // The platform is a piston as deep as its travel, so that it always closes the shaft.
       const piston = deck('sand', 0, 1 - 2 * SILL, top + SLAB_THICKNESS);
-      const wall = box('wall', 'stone', vec3(0, -SLAB_THICKNESS, SILL / 2 - 0.5), vec3(1, top + 0.04, SILL));
+      const wall = boxSolid(
+        'wall',
+        'stone',
+        vec3(0, -SLAB_THICKNESS, SILL / 2 - 0.5),
+        vec3(1, top + 0.04, SILL),
+      );
       return {
         ...sills(1, top),
         solids: [wall],
-        movers: [{ ...shuttle(piston, vec3(0, top, 0)), ...cycle(values) }],
+        movers: [{ ...shuttle(piston, vec3(0, top, 0)), ...cycleTiming(values) }],
       };
     },
   }),
-  drawbridge: kind({
-    group: 'Movers',
-    about:
-      'A leaf hinged at the far side of a gap. It rises and falls by itself or, given a channel, is down while that is on.',
-    options: cycleOf(5, 3),
+  drawbridge: defineTile({
+    group: 'movers',
+    options: cycleOptions(5, 3),
     extent: () => ({ above: 3 }),
-    link: listens,
+    link: channelListener,
     build: (values) => {
       const span = 1 - 2 * SILL;
       const raised = -70 * DEGREE;
@@ -116,7 +126,7 @@ export const PLATFORMS = {
               ...leaf,
               travel: { type: 'turn', axis, from: 0, to: raised },
               timing: 'shuttle',
-              ...cycle(values),
+              ...cycleTiming(values),
             }
           : {
               ...leaf,

@@ -1,8 +1,16 @@
+// Round floors, made as surfaces of revolution.
 import { lerp } from '#sim/core/scalar.ts';
 import { vec3 } from '#sim/core/vec3.ts';
-import { type Contour, easedClimb, steps, swell, turned, well } from '#sim/golf/course/geometry/floors.ts';
+import {
+  type Contour,
+  easedClimb,
+  latheFloor,
+  linerProfile,
+  linspace,
+  raisedCosine,
+} from '#sim/golf/course/geometry/floors.ts';
 import { CUP_RADIUS, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
-import { type Extent, kind, number, word } from './kind.ts';
+import { defineTile, type Extent, numberOption, wordOption } from './kind.ts';
 
 const THREE_BY_THREE: Partial<Extent> = { left: 1, right: 1, ahead: 1, behind: 1 };
 const OUTER_RADIUS = 1.35;
@@ -20,28 +28,30 @@ function contours(
 
 /** Rings for a climb eased over a quarter at each end. Short triangles are quicker to search than long ones. */
 function easedShares(segments: number): number[] {
-  return [...steps(0, 0.25, segments), ...steps(0.25, 0.75, 4).slice(1, -1), ...steps(0.75, 1, segments)];
+  return [
+    ...linspace(0, 0.25, segments),
+    ...linspace(0.25, 0.75, 4).slice(1, -1),
+    ...linspace(0.75, 1, segments),
+  ];
 }
 
-export const ROUNDS = {
-  mound: kind({
-    group: 'Shapes',
-    about: 'A round knoll that turns a ball aside.',
-    options: { height: number('Height', 0.06, 0.01, 0.15, 'm') },
+export const ROUND_TILES = {
+  mound: defineTile({
+    group: 'shapes',
+    options: { height: numberOption(0.06, 0.01, 0.15, 'm') },
     build: ({ height }) => ({
-      floor: turned(
+      floor: latheFloor(
         1,
-        contours(0, 0.42, steps(0, 1, 10), (share) => height * swell((1 + share) / 2)),
+        contours(0, 0.42, linspace(0, 1, 10), (share) => height * raisedCosine((1 + share) / 2)),
       ),
       throws: true,
     }),
   }),
-  bowl: kind({
-    group: 'Shapes',
-    about: 'A round hollow, three cells square and centred on `at`.',
+  bowl: defineTile({
+    group: 'shapes',
     options: {
-      depth: number('Depth', 0.18, 0.05, 0.25, 'm'),
-      centre: word('What lies at the bottom', ['floor', 'cup']),
+      depth: numberOption(0.18, 0.05, 0.25, 'm'),
+      centre: wordOption(['floor', 'cup']),
     },
     extent: () => ({ ...THREE_BY_THREE, below: 1 }),
     hasCup: ({ centre }) => centre === 'cup',
@@ -50,37 +60,38 @@ export const ROUNDS = {
       const shares = easedShares(6);
       if (centre === 'floor')
         return {
-          floor: turned(3, [[0, -depth], ...contours(0.15, OUTER_RADIUS, shares, height)]),
+          floor: latheFloor(3, [[0, -depth], ...contours(0.15, OUTER_RADIUS, shares, height)]),
           throws: true,
         };
-      const floor = turned(3, contours(CUP_RADIUS, OUTER_RADIUS, shares, height), well(-depth));
+      const floor = latheFloor(3, contours(CUP_RADIUS, OUTER_RADIUS, shares, height), linerProfile(-depth));
       return { floor, cup: vec3(0, -depth, 0), throws: true };
     },
   }),
-  volcano: kind({
-    group: 'Shapes',
-    about: 'A cone, three cells square and centred on `at`, with a cup in the crater on top.',
+  volcano: defineTile({
+    group: 'shapes',
     options: {
-      height: number('Height', 0.2, 0.05, 0.4, 'm'),
-      crater: number('Radius of the crater', 0.25, 0.12, 0.5, 'm'),
+      height: numberOption(0.2, 0.05, 0.4, 'm'),
+      crater: numberOption(0.25, 0.12, 0.5, 'm'),
     },
     extent: () => ({ ...THREE_BY_THREE, above: 1 }),
     hasCup: () => true,
     build: ({ height, crater }) => {
       const rim = height - crater * 0.08;
-      const inside = contours(CUP_RADIUS, crater, steps(0, 1, 4), (share) =>
+      const inside = contours(CUP_RADIUS, crater, linspace(0, 1, 4), (share) =>
         lerp(height, rim, (1 - share) * (1 - share)),
       );
       const shares = easedShares(7).slice(1);
       const flank = contours(crater, 1.2, shares, (share) => height * (1 - easedClimb(share, 1, 0.25)));
-      return { floor: turned(3, [...inside, ...flank], well(rim)), cup: vec3(0, rim, 0), throws: true };
+      return {
+        floor: latheFloor(3, [...inside, ...flank], linerProfile(rim)),
+        cup: vec3(0, rim, 0),
+        throws: true,
+      };
     },
   }),
-  funnel: kind({
-    group: 'Shapes',
-    about:
-      'A vortex, three cells square and centred on `at`, that steepens to a cup or to a drop onto whatever lies below.',
-    options: { centre: word('What lies at the bottom', ['cup', 'drop']) },
+  funnel: defineTile({
+    group: 'shapes',
+    options: { centre: wordOption(['cup', 'drop']) },
     extent: () => ({ ...THREE_BY_THREE, below: 1 }),
     hasCup: ({ centre }) => centre === 'cup',
     build: ({ centre }) => {
@@ -91,14 +102,14 @@ export const ROUNDS = {
         const cone = left < 0.1 ? (left * left) / 0.2 : left - 0.05;
         return -depth * ((0.8 * cone) / 0.95 + 0.2 * left * left * left * left);
       };
-      const shares = [...steps(0, 0.8, 8), ...steps(0.9, 1, 4)];
+      const shares = [...linspace(0, 0.8, 8), ...linspace(0.9, 1, 4)];
       if (centre === 'cup') {
-        const floor = turned(3, contours(CUP_RADIUS, OUTER_RADIUS, shares, height), well(-depth));
+        const floor = latheFloor(3, contours(CUP_RADIUS, OUTER_RADIUS, shares, height), linerProfile(-depth));
         return { floor, cup: vec3(0, -depth, 0), throws: true };
       }
       const shaft: Contour = [DRAIN_RADIUS, -depth - SLAB_THICKNESS];
       return {
-        floor: turned(3, contours(DRAIN_RADIUS, OUTER_RADIUS, shares, height), [shaft]),
+        floor: latheFloor(3, contours(DRAIN_RADIUS, OUTER_RADIUS, shares, height), [shaft]),
         throws: true,
       };
     },

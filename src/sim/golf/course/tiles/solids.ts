@@ -1,4 +1,4 @@
-// Shorthand for the kinds' solids. Each stands with the middle of its bottom at `foot`.
+// Helpers that make the tiles' solids. Each stands with the middle of its bottom at `foot`.
 import { quat } from '#sim/core/quat.ts';
 import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { heightOf } from '#sim/golf/course/geometry/solids.ts';
@@ -8,11 +8,11 @@ function solid(name: string, material: Material, { x, y, z }: Vec3, shape: Solid
   return { name, material, shape, position: vec3(x, y + heightOf(shape) / 2, z), rotation: quat() };
 }
 
-export function box(name: string, material: Material, foot: Vec3, size: Vec3): Solid {
+export function boxSolid(name: string, material: Material, foot: Vec3, size: Vec3): Solid {
   return solid(name, material, foot, { type: 'box', size });
 }
 
-export function cylinder(
+export function cylinderSolid(
   name: string,
   material: Material,
   foot: Vec3,
@@ -22,7 +22,7 @@ export function cylinder(
   return solid(name, material, foot, { type: 'cylinder', radius, height });
 }
 
-export function prism(
+export function prismSolid(
   name: string,
   material: Material,
   foot: Vec3,
@@ -42,7 +42,7 @@ export function doorway(
 ): Solid[] {
   const pier = vec3((wall.x - doorWidth) / 2, wall.y, wall.z);
   return [
-    ...[-1, 1].map((side) => box('pier', material, vec3((side * (doorWidth + pier.x)) / 2, 0, z), pier)),
-    box('lintel', material, vec3(0, doorHeight, z), vec3(doorWidth, wall.y - doorHeight, wall.z)),
+    ...[-1, 1].map((side) => boxSolid('pier', material, vec3((side * (doorWidth + pier.x)) / 2, 0, z), pier)),
+    boxSolid('lintel', material, vec3(0, doorHeight, z), vec3(doorWidth, wall.y - doorHeight, wall.z)),
   ];
 }

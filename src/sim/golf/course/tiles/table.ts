@@ -1,28 +1,28 @@
-import { BASICS } from './basics.ts';
-import { FORCES } from './forces.ts';
+import { BASIC_TILES } from './basics.ts';
+import { FORCE_TILES } from './forces.ts';
 import type { TileKind, WordOption } from './kind.ts';
-import { LANES } from './lanes.ts';
-import { LOGIC } from './logic.ts';
-import { MOVERS } from './movers.ts';
-import { OBSTACLES } from './obstacles.ts';
-import { PLATFORMS } from './platforms.ts';
-import { ROUNDS } from './rounds.ts';
-import { SLOPES } from './slopes.ts';
-import { TRACKS } from './tracks.ts';
-import { TRANSPORTS } from './transports.ts';
+import { LANE_TILES } from './lanes.ts';
+import { LOGIC_TILES } from './logic.ts';
+import { MOVER_TILES } from './movers.ts';
+import { OBSTACLE_TILES } from './obstacles.ts';
+import { PLATFORM_TILES } from './platforms.ts';
+import { ROUND_TILES } from './rounds.ts';
+import { SLOPE_TILES } from './slopes.ts';
+import { TRACK_TILES } from './tracks.ts';
+import { TRANSPORT_TILES } from './transports.ts';
 
 const KINDS = {
-  ...BASICS,
-  ...LANES,
-  ...SLOPES,
-  ...ROUNDS,
-  ...TRACKS,
-  ...OBSTACLES,
-  ...MOVERS,
-  ...PLATFORMS,
-  ...FORCES,
-  ...TRANSPORTS,
-  ...LOGIC,
+  ...BASIC_TILES,
+  ...LANE_TILES,
+  ...SLOPE_TILES,
+  ...ROUND_TILES,
+  ...TRACK_TILES,
+  ...OBSTACLE_TILES,
+  ...MOVER_TILES,
+  ...PLATFORM_TILES,
+  ...FORCE_TILES,
+  ...TRANSPORT_TILES,
+  ...LOGIC_TILES,
 };
 
 export type TileName = keyof typeof KINDS;

@@ -1,14 +1,14 @@
-/** The cheapest way between each node and any seed. */
-export interface Flood {
+/** The cheapest path between each node and its nearest source. */
+export interface ShortestPaths {
   readonly costs: Float64Array;
-  /** The next node toward the seed, or -1 at one. */
+  /** The next node toward the source, or -1 at a source. */
   readonly via: Int32Array;
 }
 
-export type Seed = readonly [node: number, cost: number];
+export type PathSource = readonly [node: number, cost: number];
 
 /** A binary heap of nodes, least cost first. */
-class Queue {
+class MinHeap {
   readonly #nodes: number[] = [];
   readonly #costs: number[] = [];
 
@@ -42,7 +42,7 @@ class Queue {
   }
 }
 
-/** One-way links between numbered nodes. Each node's list alternates the other node and the cost. */
+/** A directed graph as adjacency lists. Each list alternates the other node and the cost. */
 export class Graph {
   readonly #leaving: number[][];
   readonly #arriving: number[][];
@@ -57,13 +57,17 @@ export class Graph {
     this.#arriving[to]!.push(from, cost);
   }
 
-  /** Dijkstra's search. A way may start or end on a `shut` node, but not pass through one. */
-  flood(way: 'from' | 'to', seeds: readonly Seed[], shut: ReadonlySet<number>): Flood {
-    const links = way === 'from' ? this.#leaving : this.#arriving;
+  /** Dijkstra's algorithm from many sources. A path may start or end on a `shut` node, but not pass through one. */
+  shortestPaths(
+    direction: 'from' | 'to',
+    sources: readonly PathSource[],
+    shut: ReadonlySet<number>,
+  ): ShortestPaths {
+    const links = direction === 'from' ? this.#leaving : this.#arriving;
     const costs = new Float64Array(links.length).fill(Infinity);
     const via = new Int32Array(links.length).fill(-1);
     const done = new Uint8Array(links.length);
-    const queue = new Queue();
+    const queue = new MinHeap();
     const reach = (node: number, cost: number, by: number): void => {
       if (cost >= costs[node]!) return;
       costs[node] = cost;
@@ -71,7 +75,7 @@ export class Graph {
       queue.push(node, cost);
     };
     for (const node of shut) done[node] = 1;
-    for (const [node, cost] of seeds) reach(node, cost, -1);
+    for (const [node, cost] of sources) reach(node, cost, -1);
     for (let node = queue.pop(); node !== undefined; node = queue.pop()) {
       if (done[node]) continue;
       done[node] = 1;

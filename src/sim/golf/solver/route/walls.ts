@@ -7,10 +7,10 @@ import type { Solid } from '#sim/golf/course/parts.ts';
 import { BALL_RADIUS, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 
 /** The longest step that `blocks` can judge. */
-export const LONGEST_STEP = 0.32;
+export const MAX_WALL_STEP = 0.32;
 const CLEARANCE = 0.85 * BALL_RADIUS;
-const BINS_A_METRE = 2;
-const BINS_A_ROW = 4096;
+const BINS_PER_METRE = 2;
+const BINS_PER_ROW = 4096;
 
 type Point = Readonly<Vec3>;
 
@@ -19,12 +19,12 @@ interface Wall {
   readonly to: Point;
   readonly low: number;
   readonly high: number;
-  /** A flap's: the way of travel that it lets through. */
+  /** For a flap, the direction of travel that it lets through. */
   readonly opens?: Point;
 }
 
 function binOf(metres: number): number {
-  return Math.floor(metres * BINS_A_METRE);
+  return Math.floor(metres * BINS_PER_METRE);
 }
 
 function sideOf(from: Point, to: Point, point: Point): number {
@@ -79,21 +79,21 @@ function flapWall({ position, direction, bounds }: Mover): Wall {
   };
 }
 
-/** The rails, fixed solids and flaps of a hole, as lines seen from above that each stand between two heights. */
-export class Walls {
+/** A hole's rails, fixed solids and flaps, as line segments seen from above, each with a range of heights. */
+export class NavWalls {
   readonly #bins = new Map<number, Wall[]>();
 
   constructor({ rails, solids, movers }: CompiledHole) {
     const flaps = movers.filter(({ oneWay }) => oneWay).map(flapWall);
     for (const wall of [...rails.flatMap(railWalls), ...solids.flatMap(solidWalls), ...flaps]) {
       const { from, to } = wall;
-      const [west, east] = [Math.min(from.x, to.x) - LONGEST_STEP, Math.max(from.x, to.x) + LONGEST_STEP];
-      const [north, south] = [Math.min(from.z, to.z) - LONGEST_STEP, Math.max(from.z, to.z) + LONGEST_STEP];
+      const [west, east] = [Math.min(from.x, to.x) - MAX_WALL_STEP, Math.max(from.x, to.x) + MAX_WALL_STEP];
+      const [north, south] = [Math.min(from.z, to.z) - MAX_WALL_STEP, Math.max(from.z, to.z) + MAX_WALL_STEP];
       for (let x = binOf(west); x <= binOf(east); x++) {
         for (let z = binOf(north); z <= binOf(south); z++) {
-          const bin = this.#bins.get(x * BINS_A_ROW + z);
+          const bin = this.#bins.get(x * BINS_PER_ROW + z);
           if (bin) bin.push(wall);
-          else this.#bins.set(x * BINS_A_ROW + z, [wall]);
+          else this.#bins.set(x * BINS_PER_ROW + z, [wall]);
         }
       }
     }
@@ -106,7 +106,7 @@ export class Walls {
     return this.#near(a).some((wall) => wall.low < high && wall.high > low && stops(wall, a, b));
   }
 
-  crowds(point: Point, reach: number): boolean {
+  isCloseTo(point: Point, reach: number): boolean {
     const y = point.y + BALL_RADIUS;
     return this.#near(point).some(
       ({ from, to, low, high, opens }) => !opens && low < y && high > y && isNear(from, to, point, reach),
@@ -114,6 +114,6 @@ export class Walls {
   }
 
   #near({ x, z }: Point): readonly Wall[] {
-    return this.#bins.get(binOf(x) * BINS_A_ROW + binOf(z)) ?? [];
+    return this.#bins.get(binOf(x) * BINS_PER_ROW + binOf(z)) ?? [];
   }
 }

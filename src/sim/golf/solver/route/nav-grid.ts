@@ -2,29 +2,29 @@ import type { Vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole, Mesh, Mover } from '#sim/golf/course/compiled.ts';
 import { SURFACES, type Surface } from '#sim/golf/course/course.ts';
 
-/** An odd number, so that the middle of every lane and doorway has a spot. */
-const SPOTS_A_METRE = 5;
-export const SPACING = 1 / SPOTS_A_METRE;
+/** It is odd, so that the middle of every lane and doorway has a node. */
+const NODES_PER_METRE = 5;
+export const NODE_SPACING = 1 / NODES_PER_METRE;
 /** The steepest floor of any tile rises a little less than this for each metre. */
-export const STEEPEST = 0.85;
+export const MAX_FLOOR_SLOPE = 0.85;
 const SAME_HEIGHT = 0.05;
-const COLUMNS_A_ROW = 4096;
+const COLUMNS_PER_ROW = 4096;
 const ON_EDGE = 1e-4;
 
 /** A point of floor. */
-export interface Spot extends Readonly<Vec3> {
+export interface NavNode extends Readonly<Vec3> {
   readonly id: number;
   readonly surface: Surface;
 }
 
 function keyOf(x: number, z: number): number {
-  return Math.round(x * SPOTS_A_METRE) * COLUMNS_A_ROW + Math.round(z * SPOTS_A_METRE);
+  return Math.round(x * NODES_PER_METRE) * COLUMNS_PER_ROW + Math.round(z * NODES_PER_METRE);
 }
 
 function gridLines(min: number, max: number): number[] {
   const lines: number[] = [];
-  for (let line = Math.ceil(min * SPOTS_A_METRE - ON_EDGE); line <= max * SPOTS_A_METRE + ON_EDGE; line++)
-    lines.push(line / SPOTS_A_METRE);
+  for (let line = Math.ceil(min * NODES_PER_METRE - ON_EDGE); line <= max * NODES_PER_METRE + ON_EDGE; line++)
+    lines.push(line / NODES_PER_METRE);
   return lines;
 }
 
@@ -37,16 +37,16 @@ export function riseOf({ travel }: Mover): number {
   return travel.type === 'slide' ? travel.by.y : 0;
 }
 
-/** A hole's floors, sampled on a grid. Where floors cross, one column has a spot on each. */
-export class Spots {
-  readonly all: Spot[] = [];
-  readonly #columns = new Map<number, Spot[]>();
+/** A hole's floors, sampled on a grid. Where floors cross, one column has a node on each. */
+export class NavGrid {
+  readonly all: NavNode[] = [];
+  readonly #columns = new Map<number, NavNode[]>();
 
   constructor(hole: CompiledHole) {
     for (const surface of SURFACES) this.#addMesh(hole.floors[surface], surface);
     for (const { position } of hole.cups) this.#add(position.x, position.y, position.z, 'green');
     for (const mover of hole.movers.filter(hasDeck)) {
-      // A deck counts as being everywhere that it goes: to wait for it is the solver's business.
+      // A deck has nodes everywhere that it goes. The search finds out when to wait for it.
       const { bounds, position } = hole.tiles[mover.tile]!;
       for (const x of gridLines(bounds.min.x, bounds.max.x))
         for (const z of gridLines(bounds.min.z, bounds.max.z))
@@ -54,22 +54,22 @@ export class Spots {
     }
   }
 
-  /** The highest spot that is no higher than `y`, in the column nearest to a point. */
-  under(x: number, y: number, z: number): Spot | undefined {
-    let highest: Spot | undefined;
-    for (const spot of this.#columns.get(keyOf(x, z)) ?? [])
-      if (spot.y <= y && (!highest || spot.y > highest.y)) highest = spot;
+  /** The highest node that is no higher than `y`, in the column nearest to a point. */
+  under(x: number, y: number, z: number): NavNode | undefined {
+    let highest: NavNode | undefined;
+    for (const node of this.#columns.get(keyOf(x, z)) ?? [])
+      if (node.y <= y && (!highest || node.y > highest.y)) highest = node;
     return highest;
   }
 
-  /** The spots within `radius` of a point, seen from above, and within `height` of its level. */
-  around({ x, y, z }: Readonly<Vec3>, radius: number, height = 0.15): Spot[] {
-    const found: Spot[] = [];
+  /** The nodes within `radius` of a point, seen from above, and within `height` of its level. */
+  around({ x, y, z }: Readonly<Vec3>, radius: number, height = 0.15): NavNode[] {
+    const found: NavNode[] = [];
     for (const east of gridLines(x - radius, x + radius)) {
       for (const south of gridLines(z - radius, z + radius)) {
         if ((east - x) * (east - x) + (south - z) * (south - z) > radius * radius + ON_EDGE) continue;
-        for (const spot of this.#columns.get(keyOf(east, south)) ?? [])
-          if (Math.abs(spot.y - y) <= height) found.push(spot);
+        for (const node of this.#columns.get(keyOf(east, south)) ?? [])
+          if (Math.abs(node.y - y) <= height) found.push(node);
       }
     }
     return found;
@@ -77,10 +77,10 @@ export class Spots {
 
   #add(x: number, y: number, z: number, surface: Surface): void {
     const column = this.#columns.get(keyOf(x, z)) ?? [];
-    if (column.some((spot) => Math.abs(spot.y - y) < SAME_HEIGHT)) return;
-    const spot = { x, y, z, surface, id: this.all.length };
-    this.all.push(spot);
-    this.#columns.set(keyOf(x, z), [...column, spot]);
+    if (column.some((node) => Math.abs(node.y - y) < SAME_HEIGHT)) return;
+    const node = { x, y, z, surface, id: this.all.length };
+    this.all.push(node);
+    this.#columns.set(keyOf(x, z), [...column, node]);
   }
 
   #addMesh({ positions, normals, indices }: Mesh, surface: Surface): void {

@@ -1,7 +1,7 @@
 import type { World } from '#sim/golf/course/course.ts';
 
 /** The first words of the holes' names. */
-export const EPITHETS: Readonly<Record<World, readonly string[]>> = {
+export const NAME_PREFIXES: Readonly<Record<World, readonly string[]>> = {
   meadow: [
     'Clover',
     'Bramble',

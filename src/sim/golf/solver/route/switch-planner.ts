@@ -1,0 +1,146 @@
+// Decides which switches and keys to visit, and in what order, on the way to the cup. Each setting of the
+// switches has its own cost field, in which the nodes behind shut doors are blocked.
+import { within } from '#sim/golf/course/bounds.ts';
+import type { Control, Mover } from '#sim/golf/course/compiled.ts';
+import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import { type HoleState, isOn } from '#sim/golf/rules/state.ts';
+import type { Graph, PathSource, ShortestPaths } from './graph.ts';
+import { hasDeck, type NavNode, NODE_SPACING } from './nav-grid.ts';
+import type { NavTerrain } from './terrain.ts';
+
+/** A timed switch with less than this left is as good as off. */
+const USEFUL_TICKS = 1.5 * TICKS_PER_SECOND;
+/** The cost of working a switch, in metres, so that having worked it is better than lying beside it. */
+const SWITCH_COST = 1;
+/** With more switches than this, the order is chosen greedily, and is no longer the shortest. */
+const MAX_EXACT_SWITCHES = 5;
+const MAX_PLANS = 400;
+const MAX_CACHED_FIELDS = 32;
+
+/** One character for each target: 1 where its switch is on. */
+type Setting = string;
+
+interface SwitchTarget {
+  readonly sensor: number;
+  readonly node: NavNode;
+  /** A lever can be thrown back. */
+  readonly toggles: boolean;
+}
+
+interface Door {
+  readonly control: Control;
+  readonly nodes: readonly number[];
+}
+
+export interface CostField extends ShortestPaths {
+  readonly shut: ReadonlySet<number>;
+}
+
+function doorOf({ hole, grid }: NavTerrain, mover: Mover): Door[] {
+  const { bounds, position, kind } = hole.tiles[mover.tile]!;
+  // A mill that waits for its switch may have stopped with a sail across the door.
+  const isIdleMill = kind === 'windmill' && !mover.control?.inverted;
+  const bars = isIdleMill || mover.timing === 'door' || (mover.timing === 'shuttle' && hasDeck(mover));
+  if (!mover.control || !bars) return [];
+  const reach = Math.max(bounds.max.x - bounds.min.x, bounds.max.z - bounds.min.z);
+  const barred = grid
+    .around(position, reach, 0.03)
+    .filter((node) => within(bounds, node, 0.03) && within(mover.bounds, node, NODE_SPACING / 2));
+  return [{ control: mover.control, nodes: barred.map(({ id }) => id) }];
+}
+
+export class SwitchPlanner {
+  readonly targets: readonly SwitchTarget[];
+  readonly #graph: Graph;
+  readonly #doors: readonly Door[];
+  readonly #cups: readonly number[];
+  readonly #fields = new Map<Setting, CostField>();
+  readonly #legs = new Map<string, readonly number[]>();
+
+  constructor(terrain: NavTerrain, graph: Graph) {
+    const { hole, grid } = terrain;
+    this.#graph = graph;
+    this.#doors = hole.movers.flatMap((mover) => doorOf(terrain, mover));
+    this.#cups = hole.cups.flatMap(({ position }) => grid.around(position, 0.01).map(({ id }) => id));
+    this.targets = [...new Set(this.#doors.flatMap(({ control }) => control.sensors))].flatMap((sensor) => {
+      const { position, effect } = hole.sensors[sensor]!;
+      const node = grid.under(position.x, position.y + 0.1, position.z);
+      return node ? { sensor, node, toggles: effect.type === 'lever' } : [];
+    });
+  }
+
+  settingOf({ sensors }: Pick<HoleState, 'sensors'>): Setting {
+    return this.targets
+      .map(({ sensor }) => (sensors[sensor]! < 0 || sensors[sensor]! > USEFUL_TICKS ? 1 : 0))
+      .join('');
+  }
+
+  /** The setting after a target is visited, or undefined if a visit would change nothing. */
+  after(setting: Setting, target: number): Setting | undefined {
+    const isSet = setting[target] === '1';
+    if (isSet && !this.targets[target]!.toggles) return undefined;
+    return `${setting.slice(0, target)}${isSet ? 0 : 1}${setting.slice(target + 1)}`;
+  }
+
+  /** Each node's cost to a cup. Its path ends at a cup, or at the switch to be worked next. */
+  field(setting: Setting): CostField {
+    const kept = this.#fields.get(setting);
+    if (kept) return kept;
+    const seeds = this.#cups.map((cup): PathSource => [cup, 0]);
+    for (const [target, { node }] of this.targets.entries()) {
+      const next = this.after(setting, target);
+      if (next) seeds.push([node.id, SWITCH_COST + this.#costFrom(target, next)]);
+    }
+    const shut = new Set(this.#shutDoors(setting).flatMap((door) => this.#doors[door]!.nodes));
+    const field = { ...this.#graph.shortestPaths('to', seeds, shut), shut };
+    if (this.#fields.size === MAX_CACHED_FIELDS) this.#fields.delete(this.#fields.keys().next().value!);
+    this.#fields.set(setting, field);
+    return field;
+  }
+
+  #shutDoors(setting: Setting): number[] {
+    const sensors: number[] = [];
+    for (const [target, { sensor }] of this.targets.entries()) sensors[sensor] = Number(setting[target]);
+    const state = { sensors, tick: 0, balls: [], movers: [] };
+    return [...this.#doors.keys()].filter((door) => !isOn(this.#doors[door]!.control, state));
+  }
+
+  /** The costs from one target to each of the others, and then to the nearest cup. */
+  #legsFrom(target: number, setting: Setting): readonly number[] {
+    const doors = this.#shutDoors(setting);
+    const key = `${target} ${doors}`;
+    if (!this.#legs.has(key)) {
+      const shut = new Set(doors.flatMap((door) => this.#doors[door]!.nodes));
+      const { costs } = this.#graph.shortestPaths('from', [[this.targets[target]!.node.id, 0]], shut);
+      const toCup = Math.min(...this.#cups.map((cup) => costs[cup]!));
+      this.#legs.set(key, [...this.targets.map(({ node }) => costs[node.id]!), toCup]);
+    }
+    return this.#legs.get(key)!;
+  }
+
+  /** A search over the orders of visits: cheapest first, or deepest first where there are too many. */
+  #costFrom(first: number, start: Setting): number {
+    const isGreedy = this.targets.length > MAX_EXACT_SWITCHES;
+    const open = [{ target: first, setting: start, cost: 0 }];
+    const seen = new Set<string>();
+    let best = Infinity;
+    while (open.length > 0 && seen.size < MAX_PLANS && !(isGreedy && best < Infinity)) {
+      if (!isGreedy) open.sort((a, b) => b.cost - a.cost);
+      const { target, setting, cost } = open.pop()!;
+      if (cost >= best || seen.has(`${target} ${setting}`)) continue;
+      seen.add(`${target} ${setting}`);
+      const legs = this.#legsFrom(target, setting);
+      best = Math.min(best, cost + legs.at(-1)!);
+      const further = this.targets.flatMap((_, next) => {
+        const after = this.after(setting, next);
+        const leg = legs[next]! + SWITCH_COST;
+        return after && leg < Infinity ? { target: next, setting: after, cost: cost + leg } : [];
+      });
+      // The last is tried first: the nearest switch that is still off.
+      const rank = (plan: (typeof further)[number]): number =>
+        plan.cost + (setting[plan.target] === '1' ? 1e6 : 0);
+      open.push(...further.sort((a, b) => rank(b) - rank(a)));
+    }
+    return best;
+  }
+}
