@@ -4,4 +4,4 @@ import { loadRapier } from '#sim/physics/rapier.ts';
 import { SortieScreen } from './play/screen.tsx';
 
 export const openSortie: OpenScreen = async (services, { parts }) =>
-  new SortieScreen(services, await loadRapier(), parts.join('/') || randomSeed());
+  new SortieScreen(services, await loadRapier(), { seed: parts.join('/') || randomSeed() });

@@ -1,10 +1,9 @@
 // Runs in the page. A real chest comes only after a boss, a minute into a sortie.
 import { h, render } from 'preact';
-import { Chest } from '#sortie/hud/chest.tsx';
+import { ChestDialog } from '#sortie/hud/chest.tsx';
 
 /** Lays a chest over the sortie that is open, until something is taken from it. */
 export function show() {
   const host = document.querySelector('.fly').appendChild(document.createElement('div'));
-  const model = { session: { choose: () => render(null, host) }, services: { input: { device: {} } } };
-  render(h(Chest, { model, offer: ['power', 'mending', 'pull'] }), host);
+  render(h(ChestDialog, { offer: ['power', 'mending', 'pull'], choose: () => render(null, host) }), host);
 }

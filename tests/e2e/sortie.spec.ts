@@ -26,7 +26,7 @@ test('classic flight loads no combat; a sortie shoots, collects, heads home and 
   await until(page, (now) => now.paused);
   await expectToFit(
     page,
-    '.sortie-cockpit :is(.fly-figure, .sortie-vitals, .sortie-haul li, .fly-banner, button)',
+    '.sortie-hud :is(.fly-figure, .sortie-vitals, .sortie-haul li, .sortie-banners > *, button)',
   );
   await page.getByRole('button', { name: 'Head home' }).click();
   const { score, shaders } = await until(page, (now) => now.phase === 'over');

@@ -1,7 +1,8 @@
 import { signal } from '@preact/signals';
 import { FLYER_CONTROLS, FLYER_RULES } from '#flyer/play/dials.ts';
+import { FlyerMode } from '#flyer/play/mode.ts';
+import { PhaseController } from '#flyer/play/phases.ts';
 import { PREFERENCES } from '#flyer/play/preferences.ts';
-import { Session } from '#flyer/play/session.ts';
 import { Dials } from '#platform/dials/dials.ts';
 import { Saves } from '#platform/storage/saves.ts';
 import { Autopilot } from '#sim/flyer/index.ts';
@@ -14,11 +15,10 @@ export function openSaves(shelf = new Map(), tell = () => {}) {
   return new Saves(() => storage, tell);
 }
 
-/** The real session, under a clock and devices that the test works. Times are in milliseconds. */
+/** The real phase controller and mode, under a clock and devices that the test works. Times are in milliseconds. */
 export class Rig {
   now = 0;
   afterTick = () => {};
-  rules = new Dials(FLYER_RULES);
   controls = new Dials(FLYER_CONTROLS);
   size = { x: 1280, y: 720 };
   input = {
@@ -32,26 +32,48 @@ export class Rig {
   };
   #script = [];
 
-  constructor({ mode = 'endless', seed = 'rig', fps = 60, saves = openSaves(), preferences = {} } = {}) {
+  constructor({
+    challenge,
+    mode = 'endless',
+    seed = 'rig',
+    fps = 60,
+    saves = openSaves(),
+    preferences = {},
+    rules = FLYER_RULES,
+    createMode = (services) => new FlyerMode(services, rapier, { mode, seed }, challenge),
+  } = {}) {
     this.fps = fps;
     this.saves = saves;
     saves.update(PREFERENCES, (old) => ({ ...old, ...preferences }));
-    const { input, size, rules } = this;
-    const tuning = this.controls.values;
-    const afterTick = (run) => this.afterTick(run);
-    this.session = new Session({ rapier, saves, input, size, rules, tuning, afterTick }, { mode, seed });
+    this.rules = new Dials(rules);
+    const services = {
+      saves,
+      input: this.input,
+      size: this.size,
+      rules: this.rules,
+      tuning: this.controls.values,
+    };
+    this.mode = createMode(services);
+    this.phases = new PhaseController(services, this.mode);
+    this.phases.attempt.subscribe((attempt) =>
+      attempt.match.listen({ ticked: () => this.afterTick(attempt) }),
+    );
   }
 
   get phase() {
-    return this.session.phase.value;
+    return this.phases.phase.value;
   }
 
-  get run() {
-    return this.session.run.value;
+  get attempt() {
+    return this.phases.attempt.value;
+  }
+
+  get sim() {
+    return this.phases.match.sim;
   }
 
   get plane() {
-    return this.run.flight.planes[0];
+    return this.sim.planes[0];
   }
 
   /** Presses a control `after` ms from now, and holds it for `length`. */
@@ -81,7 +103,7 @@ export class Rig {
       input.held[edge.down ? 'add' : 'delete'](edge.control);
       input.edges.push(edge);
     }
-    this.session.frame(1 / this.fps);
+    this.phases.frame(1 / this.fps);
     input.edges.length = input.pointers.mouse.dx = 0;
     return this;
   }
@@ -103,7 +125,7 @@ export class Rig {
 
   /** Dives into the ground, and returns in the frame of the crash. */
   crash() {
-    this.press('ArrowDown', 120_000).until(() => this.run.flight.finished);
+    this.press('ArrowDown', 120_000).until(() => this.sim.finished);
     this.#script.length = 0;
     this.input.held.clear();
     return this;
@@ -111,7 +133,7 @@ export class Rig {
 
   /** The autopilot's hand on the gamepad's stick. */
   flyWellTo(distance) {
-    const pilot = new Autopilot(this.run.flight);
+    const pilot = new Autopilot(this.sim);
     const { held, strengths } = this.input;
     const lean = ({ x, y }) => {
       for (const [way, push] of Object.entries({ Left: -x, Right: x, Down: -y, Up: y })) {

@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import '#sortie/share/venue.ts';
 
 const loaded = vi.hoisted(() => []);
-vi.mock('#flyer/hud/lobby.css', () => ({ default: loaded.push('flyer') }));
+vi.mock('#flyer/hud/shared/lobby.css', () => ({ default: loaded.push('flyer') }));
 vi.mock('#sortie/hud/cards.css', () => ({ default: loaded.push('sortie') }));
 
 test("a sortie opened by a challenge link alone has the flyer's styles, and then its own", () => {

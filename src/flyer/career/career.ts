@@ -17,7 +17,7 @@ const schema = v.object({
   lastDaily: v.optional(v.string(), ''),
   /** The ids of the missions and achievements done. Each is one medal. */
   medals: v.optional(v.array(v.string()), []),
-  /** The ids of the coach's lessons that need no repeating. */
+  /** The ids of the tutorial's lessons that need no repeating. */
   learned: v.optional(v.array(v.string()), []),
 });
 
@@ -25,4 +25,9 @@ export type Career = v.InferOutput<typeof schema>;
 export type Totals = Career['totals'];
 
 /** All that adds up from flight to flight. */
-export const CAREER: SaveSlot<Career> = { name: 'flyer-career', schema, initial: v.parse(schema, {}) };
+export const CAREER: SaveSlot<Career> = {
+  name: 'flyer-career',
+  label: /*i18n*/ { id: 'flyer career' },
+  schema,
+  initial: v.parse(schema, {}),
+};

@@ -1,16 +1,16 @@
+// The player's best flight on each seed, saved as packed stick commands.
 import * as v from 'valibot';
 import { savedAmount } from '#flyer/play/records.ts';
-import type { Run } from '#flyer/play/run.ts';
 import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
-import { FLYER_GAMES, type StickCommand } from '#sim/flyer/index.ts';
+import { FLYER_GAMES, type FlightMatch, type FlightSetup, type StickCommand } from '#sim/flyer/index.ts';
 import type { Timed } from '#sim/match/game.ts';
-import type { Tape } from '#sim/replay/playback.ts';
+import type { RecordedMatch } from '#sim/match/match.ts';
 
-export const MOST_GHOSTS = 24;
+export const MAX_GHOSTS = 24;
 /** In all, about 600 kB of the 5 MB that browsers give a site. The ghosts longest unflown go first. */
-const MOST_NUMBERS = 200_000;
+const MAX_NUMBERS = 200_000;
 /** Ticks since the last command, x, y, boost and roll. */
-const NUMBERS_A_COMMAND = 5;
+const NUMBERS_PER_COMMAND = 5;
 
 const ghostSchema = v.object({
   seed: v.string(),
@@ -21,10 +21,15 @@ const ghostSchema = v.object({
   commands: v.array(v.pipe(v.number(), v.integer())),
 });
 
-export type Ghost = v.InferOutput<typeof ghostSchema>;
+type SavedGhost = v.InferOutput<typeof ghostSchema>;
 
-/** The highest-scoring run on each seed, the latest flown first. */
-export const GHOSTS: SaveSlot<Ghost[]> = { name: 'flyer-ghosts', schema: v.array(ghostSchema), initial: [] };
+/** The highest-scoring flight on each seed, the latest flown first. */
+export const GHOSTS: SaveSlot<SavedGhost[]> = {
+  name: 'flyer-ghosts',
+  label: /*i18n*/ { id: 'flyer ghosts' },
+  schema: v.array(ghostSchema),
+  initial: [],
+};
 
 function pack(commands: readonly Timed<StickCommand>[]): number[] {
   return commands.flatMap(({ tick, x, y, boost, roll }, index) => [
@@ -38,37 +43,40 @@ function pack(commands: readonly Timed<StickCommand>[]): number[] {
 
 function unpack(numbers: readonly number[]): Timed<StickCommand>[] {
   const commands: Timed<StickCommand>[] = [];
-  for (let at = 0, tick = 0; at < numbers.length; at += NUMBERS_A_COMMAND) {
-    const [wait = 0, x = 0, y = 0, boost = 0, roll = 0] = numbers.slice(at, at + NUMBERS_A_COMMAND);
+  for (let at = 0, tick = 0; at < numbers.length; at += NUMBERS_PER_COMMAND) {
+    const [wait = 0, x = 0, y = 0, boost = 0, roll = 0] = numbers.slice(at, at + NUMBERS_PER_COMMAND);
     tick += wait;
     commands.push({ type: 'stick', x, y, boost, roll, tick, player: 0 });
   }
   return commands;
 }
 
-/** Under other rules the same commands would fly another course, so such a ghost is passed over. */
-function find(ghosts: readonly Ghost[], seed: string): Ghost | undefined {
+/** A ghost from rules that this build does not know cannot be flown, so it is passed over. */
+function find(ghosts: readonly SavedGhost[], seed: string): SavedGhost | undefined {
   return ghosts.find(
     (ghost) => ghost.seed === seed && FLYER_GAMES.classic.rulesVersions.includes(ghost.rules),
   );
 }
 
-export function bestOnSeed(saves: Saves, seed: string): Ghost | undefined {
+export function bestOnSeed(saves: Saves, seed: string): SavedGhost | undefined {
   return find(saves.read(GHOSTS).peek(), seed);
 }
 
-export function ghostTape(saves: Saves, seed: string): Tape<StickCommand> | undefined {
+/** It flies under the version of the rules that it was recorded with. */
+export function savedGhost(saves: Saves, seed: string): RecordedMatch<FlightSetup, StickCommand> | undefined {
   const ghost = bestOnSeed(saves, seed);
-  return ghost && { commands: unpack(ghost.commands), ticks: ghost.ticks };
+  return (
+    ghost && { setup: { seed }, rules: ghost.rules, commands: unpack(ghost.commands), ticks: ghost.ticks }
+  );
 }
 
-/** Keeps a ranked run as its seed's ghost, if it is the best there. */
-export function offerGhost(saves: Saves, run: Run): void {
-  const { seed } = run.plan;
-  const { rules, result, commands } = run.replay();
+/** Keeps a ranked flight as its seed's ghost, if it is the best there. */
+export function offerGhost(saves: Saves, match: FlightMatch): void {
+  const { seed } = match.setup;
+  const { rules, result, commands } = match.replay();
   const { score, ticks } = result;
-  const distance = run.flight.planes[0]!.furthest;
-  // A ranked run has never been tuned, so it holds nothing but stick commands.
+  const distance = match.sim.planes[0]!.furthest;
+  // A ranked flight has never been tuned, so it holds nothing but stick commands.
   const ghost = { seed, rules, score, distance, ticks, commands: pack(commands as Timed<StickCommand>[]) };
   saves.update(GHOSTS, (ghosts) => {
     const old = find(ghosts, seed);
@@ -76,7 +84,7 @@ export function offerGhost(saves: Saves, run: Run): void {
     let numbers = 0;
     return [best, ...ghosts.filter((other) => other.seed !== seed)].filter(({ commands }, index) => {
       numbers += commands.length;
-      return index === 0 || (index < MOST_GHOSTS && numbers <= MOST_NUMBERS);
+      return index === 0 || (index < MAX_GHOSTS && numbers <= MAX_NUMBERS);
     });
   });
 }

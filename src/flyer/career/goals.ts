@@ -1,84 +1,166 @@
-import type { Plan } from '#flyer/play/plan.ts';
+// The flyer's missions and achievements. Each one that is done earns a medal.
+import type { MessageDescriptor } from '@lingui/core';
+import type { FlightPlan } from '#flyer/play/plan.ts';
+import { formatUnit } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
 import type { Plane, Tally } from '#sim/flyer/index.ts';
 import type { Career, Totals } from './career.ts';
 
 /** What goals are measured by: one flight, and every flight with that one counted in. */
-export interface Deeds {
+interface GoalStats {
   readonly flight: Readonly<Tally & { distance: number; score: number }>;
   readonly totals: Totals;
 }
 
-export interface Goal {
+export interface FlightGoal {
   /** Saves hold it, so it never changes. */
   readonly id: string;
-  readonly text: string;
+  /** It may use the target as `n`, or as `distance`. */
+  readonly text: MessageDescriptor;
   readonly target: number;
   /** `flight` is absent between flights. */
-  measure(flight: Deeds['flight'] | undefined, totals: Totals): number;
+  measure(flight: GoalStats['flight'] | undefined, totals: Totals): number;
 }
 
-function inOneFlight(what: keyof Deeds['flight'], target: number, text: string): Goal {
+function inOneFlight(what: keyof GoalStats['flight'], target: number, text: MessageDescriptor): FlightGoal {
   return { id: `${what}-${target}`, text, target, measure: (flight) => flight?.[what] ?? 0 };
 }
 
-function inAll(what: keyof Totals, target: number, text: string): Goal {
+function inAll(what: keyof Totals, target: number, text: MessageDescriptor): FlightGoal {
   return { id: `total-${what}-${target}`, text, target, measure: (_, totals) => totals[what] };
 }
 
-/** Three ladders: accuracy, range and daring. The lowest rung not yet done on each is the present mission. */
-export const MISSIONS: readonly (readonly Goal[])[] = [
-  [
-    inOneFlight('rings', 5, 'Fly through 5 rings'),
-    inOneFlight('bullseyes', 6, 'Hit 6 bullseyes'),
-    inOneFlight('bestStreak', 10, 'Take 10 rings in a row'),
-    inOneFlight('stars', 40, 'Collect 40 stars'),
-    inOneFlight('bullseyes', 20, 'Hit 20 bullseyes'),
-    inOneFlight('bestStreak', 20, 'Take 20 rings in a row'),
-    inOneFlight('rings', 60, 'Fly through 60 rings'),
-    inOneFlight('bestStreak', 35, 'Take 35 rings in a row'),
-  ],
-  [
-    inOneFlight('distance', 600, 'Fly 600 m'),
-    inOneFlight('score', 3000, 'Score 3,000'),
-    inOneFlight('distance', 2000, 'Fly 2 km'),
-    inOneFlight('score', 10_000, 'Score 10,000'),
-    inOneFlight('distance', 4000, 'Fly 4 km'),
-    inOneFlight('score', 25_000, 'Score 25,000'),
-    inOneFlight('distance', 7000, 'Fly 7 km'),
-    inOneFlight('score', 60_000, 'Score 60,000'),
-  ],
-  [
-    inOneFlight('rolls', 2, 'Barrel roll twice'),
-    inOneFlight('powers', 2, 'Grab 2 power-ups'),
-    inOneFlight('nearMisses', 2, 'Make 2 near misses'),
-    inOneFlight('rolls', 10, 'Barrel roll 10 times'),
-    inOneFlight('powers', 5, 'Grab 5 power-ups'),
-    inOneFlight('nearMisses', 6, 'Make 6 near misses'),
-    inOneFlight('powers', 9, 'Grab 9 power-ups'),
-    inOneFlight('nearMisses', 12, 'Make 12 near misses'),
-  ],
-];
+const MISSION_TEXT = {
+  rings: /*i18n*/ { id: '{n, plural, one {Fly through # ring} other {Fly through # rings}}' },
+  bullseyes: /*i18n*/ { id: '{n, plural, one {Hit # bullseye} other {Hit # bullseyes}}' },
+  bestStreak: /*i18n*/ { id: '{n, plural, one {Take # ring in a row} other {Take # rings in a row}}' },
+  stars: /*i18n*/ { id: '{n, plural, one {Collect # star} other {Collect # stars}}' },
+  distance: /*i18n*/ { id: 'Fly {distance}' },
+  score: /*i18n*/ { id: 'Score {n, number}' },
+  rolls: /*i18n*/ {
+    id: '{n, plural, =2 {Barrel roll twice} one {Barrel roll once} other {Barrel roll # times}}',
+  },
+  powers: /*i18n*/ { id: '{n, plural, one {Grab # power-up} other {Grab # power-ups}}' },
+  nearMisses: /*i18n*/ { id: '{n, plural, one {Make # near miss} other {Make # near misses}}' },
+};
 
-export const ACHIEVEMENTS: readonly (Goal & { readonly name: string })[] = [
-  { name: 'Red rocks', ...inOneFlight('distance', 1400, 'Reach the canyon') },
-  { name: 'Sea air', ...inOneFlight('distance', 3000, 'Reach the coast') },
-  { name: 'Dawn patrol', ...inOneFlight('distance', 4600, 'Fly through the night') },
-  { name: 'Long haul', ...inOneFlight('distance', 10_000, 'Fly 10 km in one go') },
-  { name: 'On fumes', ...inOneFlight('rescues', 1, 'Refuel in a glide') },
-  { name: 'Bounced', ...inOneFlight('knocks', 1, 'Survive a hit with a shield') },
-  { name: 'Regular', ...inAll('dailies', 3, 'Fly the daily on 3 days') },
-  { name: 'Frequent flyer', ...inAll('distance', 50_000, 'Fly 50 km in all') },
-  { name: 'Ringmaster', ...inAll('rings', 500, 'Take 500 rings in all') },
-  { name: 'Stargazer', ...inAll('stars', 1000, 'Collect 1,000 stars in all') },
-  { name: 'Paint scraper', ...inAll('nearMisses', 50, 'Make 50 near misses in all') },
-  { name: 'Corkscrew', ...inAll('rolls', 100, 'Barrel roll 100 times in all') },
-];
-
-export function presentMissions({ medals }: Career): Goal[] {
-  return MISSIONS.flatMap((ladder) => ladder.find(({ id }) => !medals.includes(id)) ?? []);
+function mission(what: keyof typeof MISSION_TEXT, target: number): FlightGoal {
+  return inOneFlight(what, target, MISSION_TEXT[what]);
 }
 
-export function deedsOf({ totals, lastDaily }: Career, { mode, seed }: Plan, plane: Plane): Deeds {
+/** Three series: accuracy, range and daring. The first that is not yet done in each is a present mission. */
+export const MISSIONS: readonly (readonly FlightGoal[])[] = [
+  [
+    mission('rings', 5),
+    mission('bullseyes', 6),
+    mission('bestStreak', 10),
+    mission('stars', 40),
+    mission('bullseyes', 20),
+    mission('bestStreak', 20),
+    mission('rings', 60),
+    mission('bestStreak', 35),
+  ],
+  [
+    mission('distance', 600),
+    mission('score', 3000),
+    mission('distance', 2000),
+    mission('score', 10_000),
+    mission('distance', 4000),
+    mission('score', 25_000),
+    mission('distance', 7000),
+    mission('score', 60_000),
+  ],
+  [
+    mission('rolls', 2),
+    mission('powers', 2),
+    mission('nearMisses', 2),
+    mission('rolls', 10),
+    mission('powers', 5),
+    mission('nearMisses', 6),
+    mission('powers', 9),
+    mission('nearMisses', 12),
+  ],
+];
+
+export const FLYER_ACHIEVEMENTS: readonly (FlightGoal & { readonly name: MessageDescriptor })[] = [
+  {
+    name: /*i18n*/ { id: 'Red rocks' },
+    ...inOneFlight('distance', 1400, /*i18n*/ { id: 'Reach the canyon' }),
+  },
+  { name: /*i18n*/ { id: 'Sea air' }, ...inOneFlight('distance', 3000, /*i18n*/ { id: 'Reach the coast' }) },
+  {
+    name: /*i18n*/ { id: 'Dawn patrol' },
+    ...inOneFlight('distance', 4600, /*i18n*/ { id: 'Fly through the night' }),
+  },
+  {
+    name: /*i18n*/ { id: 'Long haul' },
+    ...inOneFlight('distance', 10_000, /*i18n*/ { id: 'Fly {distance} in one go' }),
+  },
+  { name: /*i18n*/ { id: 'On fumes' }, ...inOneFlight('rescues', 1, /*i18n*/ { id: 'Refuel in a glide' }) },
+  {
+    name: /*i18n*/ { id: 'Bounced' },
+    ...inOneFlight('knocks', 1, /*i18n*/ { id: 'Survive a hit with a shield' }),
+  },
+  {
+    name: /*i18n*/ { id: 'Regular' },
+    ...inAll(
+      'dailies',
+      3,
+      /*i18n*/ { id: '{n, plural, one {Fly the daily on # day} other {Fly the daily on # days}}' },
+    ),
+  },
+  {
+    name: /*i18n*/ { id: 'Frequent flyer' },
+    ...inAll('distance', 50_000, /*i18n*/ { id: 'Fly {distance} in all' }),
+  },
+  {
+    name: /*i18n*/ { id: 'Ringmaster' },
+    ...inAll(
+      'rings',
+      500,
+      /*i18n*/ { id: '{n, plural, one {Take # ring in all} other {Take # rings in all}}' },
+    ),
+  },
+  {
+    name: /*i18n*/ { id: 'Stargazer' },
+    ...inAll(
+      'stars',
+      1000,
+      /*i18n*/ { id: '{n, plural, one {Collect # star in all} other {Collect # stars in all}}' },
+    ),
+  },
+  {
+    name: /*i18n*/ { id: 'Paint scraper' },
+    ...inAll(
+      'nearMisses',
+      50,
+      /*i18n*/ { id: '{n, plural, one {Make # near miss in all} other {Make # near misses in all}}' },
+    ),
+  },
+  {
+    name: /*i18n*/ { id: 'Corkscrew' },
+    ...inAll(
+      'rolls',
+      100,
+      /*i18n*/ { id: '{n, plural, one {Barrel roll once in all} other {Barrel roll # times in all}}' },
+    ),
+  },
+];
+
+export function flightGoalText({ text, target }: FlightGoal): string {
+  const distance = target < 1000 ? formatUnit(target, 'meter') : formatUnit(target / 1000, 'kilometer');
+  return i18n._(text.id, { n: target, distance });
+}
+
+export function presentMissions({ medals }: Career): FlightGoal[] {
+  return MISSIONS.flatMap((series) => series.find(({ id }) => !medals.includes(id)) ?? []);
+}
+
+export function goalStats(
+  { totals, lastDaily }: Career,
+  { mode, seed }: FlightPlan,
+  plane: Plane,
+): GoalStats {
   const { tally, furthest: distance, score } = plane;
   return {
     flight: { ...tally, distance, score },
@@ -93,8 +175,11 @@ export function deedsOf({ totals, lastDaily }: Career, { mode, seed }: Plan, pla
   };
 }
 
-/** The present missions, and the achievements, that these deeds newly earn. */
-export function goalsMet(career: Career, { flight, totals }: Deeds): Goal[] {
-  const open = [...presentMissions(career), ...ACHIEVEMENTS.filter(({ id }) => !career.medals.includes(id))];
+/** The present missions, and the achievements, that these stats newly earn. */
+export function goalsMet(career: Career, { flight, totals }: GoalStats): FlightGoal[] {
+  const open = [
+    ...presentMissions(career),
+    ...FLYER_ACHIEVEMENTS.filter(({ id }) => !career.medals.includes(id)),
+  ];
   return open.filter((goal) => goal.measure(flight, totals) >= goal.target);
 }

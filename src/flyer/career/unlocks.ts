@@ -1,3 +1,5 @@
+// The planes and paints that medals unlock.
+import type { MessageDescriptor } from '@lingui/core';
 import { PREFERENCES } from '#flyer/play/preferences.ts';
 import { type Outfit, PAINTS, PLANE_MODELS } from '#flyer/view/plane/outfits.ts';
 import type { Saves } from '#platform/storage/saves.ts';
@@ -23,8 +25,9 @@ const PAINT_MEDALS: Readonly<Record<Outfit['paint'], number>> = {
   gold: 33,
 };
 
-export interface Reward {
-  readonly name: string;
+interface Reward {
+  readonly kind: 'plane' | 'paint';
+  readonly name: MessageDescriptor;
   readonly medals: number;
 }
 
@@ -37,8 +40,8 @@ export const PAINTS_IN_ORDER = entries(PAINT_MEDALS);
 
 /** The soonest first. */
 export const REWARDS: readonly Reward[] = [
-  ...MODELS_IN_ORDER.map(([id, medals]) => ({ name: `${PLANE_MODELS[id].label} plane`, medals })),
-  ...PAINTS_IN_ORDER.map(([id, medals]) => ({ name: `${PAINTS[id].label} paint`, medals })),
+  ...MODELS_IN_ORDER.map(([id, medals]): Reward => ({ kind: 'plane', name: PLANE_MODELS[id].name, medals })),
+  ...PAINTS_IN_ORDER.map(([id, medals]): Reward => ({ kind: 'paint', name: PAINTS[id].name, medals })),
 ].sort((a, b) => a.medals - b.medals);
 
 /** One for each player. The second flies the same plane in another colour. */

@@ -3,15 +3,15 @@ import type { ControlTuning } from '#flyer/play/dials.ts';
 import { clamp, roundTo } from '#sim/core/scalar.ts';
 
 /** In CSS pixels. */
-export interface Point {
+export interface WindowPoint {
   readonly x: number;
   readonly y: number;
 }
 
 /** What the HUD draws. */
 export interface StickShape {
-  readonly base: Point;
-  readonly knob: Point;
+  readonly base: WindowPoint;
+  readonly knob: WindowPoint;
   readonly reach: number;
   /** A thumb's stick has a pad; the mouse's is a faint line, as it lies over the plane. */
   readonly kind: 'thumb' | 'mouse';
@@ -34,7 +34,7 @@ export class PointerStick {
   }
 
   /** A floating stick: it is based where the thumb landed, and trails a thumb that goes beyond its reach. */
-  drag(landed: Point, { x, y }: Point): void {
+  drag(landed: WindowPoint, { x, y }: WindowPoint): void {
     const reach = this.#tuning.stickReach;
     const old = this.shape.peek()?.base ?? landed;
     const base = { x: clamp(old.x, x - reach, x + reach), y: clamp(old.y, y - reach, y + reach) };
@@ -42,7 +42,7 @@ export class PointerStick {
   }
 
   /** Steers toward the pointer. It takes hold only near the middle, so a pointer left on a button never dives. */
-  point({ x, y }: Point, window: Point): void {
+  point({ x, y }: WindowPoint, window: WindowPoint): void {
     const reach = this.#tuning.mouseReach * Math.min(window.x, window.y);
     const base = { x: window.x / 2, y: window.y / 2 };
     if (this.shape.peek() || Math.hypot(x - base.x, y - base.y) < reach * 0.6)

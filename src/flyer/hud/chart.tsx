@@ -1,18 +1,21 @@
 import type { VNode } from 'preact';
-import { formatDistance } from '#flyer/play/figures.ts';
-import type { Sample } from '#flyer/play/trace.ts';
+import type { ChartSample } from '#flyer/play/chart-sampler.ts';
+import { formatDistance } from '#flyer/text/figures.ts';
+import { FLIGHT_WORLD_NAMES } from '#flyer/text/flight.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { type World, worldAt, worldEnd } from '#sim/flyer/index.ts';
+import './chart.css';
 
-export interface Series {
-  readonly samples: readonly Sample[];
+interface Series {
+  readonly samples: readonly ChartSample[];
   readonly colour: string;
 }
 
 interface ChartProps {
   readonly series: readonly Series[];
   readonly withFuel: boolean;
-  /** Where the best earlier run on this seed ended. */
-  readonly rival: Pick<Sample, 'distance' | 'score'> | undefined;
+  /** Where the best earlier flight on this seed ended. */
+  readonly ghost: Pick<ChartSample, 'distance' | 'score'> | undefined;
 }
 
 /** The share of the width that a world's name needs. */
@@ -26,13 +29,13 @@ function worldsWithin(distance: number): { world: World; from: number; to: numbe
 }
 
 /** Score and fuel against distance, over the worlds flown through. It stretches to any box; marks and words do not. */
-export function Chart({ series, withFuel, rival }: ChartProps): VNode {
-  const ends = [...series.map(({ samples }) => samples.at(-1)!), ...(rival ? [rival] : [])];
+export function FlightChart({ series, withFuel, ghost }: ChartProps): VNode {
+  const ends = [...series.map(({ samples }) => samples.at(-1)!), ...(ghost ? [ghost] : [])];
   const furthest = Math.max(1, ...ends.map(({ distance }) => distance));
   const highest = Math.max(1, ...ends.map(({ score }) => score));
   const across = (distance: number): number => (distance / furthest) * 95;
   const down = (share: number): number => 94 - share * 66;
-  const line = (samples: readonly Sample[], share: (sample: Sample) => number): string =>
+  const line = (samples: readonly ChartSample[], share: (sample: ChartSample) => number): string =>
     samples
       .map((sample) => `${across(sample.distance).toFixed(2)},${down(share(sample)).toFixed(2)}`)
       .join(' ');
@@ -45,10 +48,15 @@ export function Chart({ series, withFuel, rival }: ChartProps): VNode {
       <div class="fly-plot">
         {worldsWithin(furthest / 0.95).map(({ world, from, to }) => (
           <span key={from} class="fly-world" data-world={world} style={{ width: `${across(to - from)}%` }}>
-            {to - from > furthest * NAME_ROOM && world}
+            {to - from > furthest * NAME_ROOM && i18n._(FLIGHT_WORLD_NAMES[world].label)}
           </span>
         ))}
-        <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label="Score along the flight">
+        <svg
+          viewBox="0 0 100 100"
+          preserveAspectRatio="none"
+          role="img"
+          aria-label={i18n._('Score along the flight')}
+        >
           {withFuel && (
             <polyline class="fly-fuel-line" points={line(series[0]!.samples, ({ fuel }) => fuel)} />
           )}
@@ -62,15 +70,15 @@ export function Chart({ series, withFuel, rival }: ChartProps): VNode {
             );
           })}
         </svg>
-        {rival && <span class="fly-end" data-rival style={place(rival)} />}
+        {ghost && <span class="fly-end" data-ghost style={place(ghost)} />}
         {series.map(({ samples, colour }) => (
           <span key={colour} class="fly-end" style={{ ...place(samples.at(-1)!), color: colour }} />
         ))}
       </div>
       <figcaption>
-        <span data-key={series.length === 1 ? 'score' : undefined}>Score</span>
-        {withFuel && <span data-key="fuel">Fuel</span>}
-        {rival && <span data-key="rival">Ghost</span>}
+        <span data-key={series.length === 1 ? 'score' : undefined}>{i18n._('Score')}</span>
+        {withFuel && <span data-key="fuel">{i18n._('Fuel')}</span>}
+        {ghost && <span data-key="ghost">{i18n._('Ghost')}</span>}
         <span>{formatDistance(furthest)}</span>
       </figcaption>
     </figure>

@@ -1,31 +1,24 @@
 import type { VNode } from 'preact';
-import { Cockpit } from './cockpit.tsx';
-import { Lobby } from './lobby.tsx';
-import { MedalsSheet } from './medals-sheet.tsx';
-import type { ModelProps } from './model.ts';
-import { Countdown } from './parts.tsx';
-import { PlanesSheet } from './planes-sheet.tsx';
-import { Results } from './results.tsx';
-import { SeedSheet } from './seed-sheet.tsx';
+import { FlyerHud } from './hud.tsx';
+import { FlyerLobby } from './lobby.tsx';
+import { MedalsDialog } from './medals-dialog.tsx';
+import type { FlyerScreenProps } from './parts.tsx';
+import { PlanesDialog } from './planes-dialog.tsx';
+import { FlyerResults } from './results.tsx';
+import { FlightOverlay } from './shared/overlay.tsx';
 
-const SHEETS = { planes: PlanesSheet, medals: MedalsSheet, seed: SeedSheet };
-
-function Waiting({ model }: ModelProps): VNode {
-  const sheet = model.sheet.value;
-  const Shown = sheet ? SHEETS[sheet] : Lobby;
-  return <Shown model={model} />;
-}
-
-export function Overlay({ model }: ModelProps): VNode {
-  const { phase, result, run } = model.session;
-  const inFlight = phase.value !== 'waiting' && phase.value !== 'over';
-  const { planes } = run.value.flight;
+export function FlyerOverlay({ screen }: FlyerScreenProps): VNode {
+  const dialog = screen.dialog.value;
+  const result = screen.phases.result.value;
+  const Waiting = dialog === 'planes' ? PlanesDialog : dialog === 'medals' ? MedalsDialog : FlyerLobby;
   return (
-    <div class="fly" data-players={planes.length} data-device={model.services.input.device.value}>
-      {phase.value === 'waiting' && <Waiting model={model} />}
-      {inFlight && planes.map(({ player }) => <Cockpit key={player} model={model} player={player} />)}
-      {phase.value === 'countdown' && <Countdown flow={model.session} />}
-      {phase.value === 'over' && result.value && <Results model={model} debrief={result.value} />}
-    </div>
+    <FlightOverlay
+      screen={screen}
+      waiting={<Waiting screen={screen} />}
+      flying={screen.mode.pilots.map(({ players: [player] }) => (
+        <FlyerHud key={player} screen={screen} player={player} />
+      ))}
+      over={result && <FlyerResults screen={screen} result={result} />}
+    />
   );
 }

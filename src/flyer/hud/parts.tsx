@@ -1,97 +1,103 @@
-import { Award, Check, FlaskConical } from 'lucide-preact';
-import type { ComponentChildren, VNode } from 'preact';
-import type { Progress } from '#flyer/career/debrief.ts';
-import type { MenuAction } from '#flyer/play/bindings.ts';
-import type { Flow } from '#flyer/play/flow.ts';
+// Small pieces that the flyer's lobby, HUD, dialogs and results have in common.
+import { Lock, Mouse } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { type FlightGoal, flightGoalText } from '#flyer/career/goals.ts';
+import { REWARDS } from '#flyer/career/unlocks.ts';
+import { PREFERENCES } from '#flyer/play/preferences.ts';
+import type { FlyerScreen } from '#flyer/play/screen.tsx';
 import { type Outfit, PAINTS } from '#flyer/view/plane/outfits.ts';
-import type { HudModel } from './model.ts';
-// Every mode's HUD is made of these parts, so its styles come with them by whatever route it is opened.
-import './parts.css';
-import './cockpit.css';
-import './lobby.css';
-import './results.css';
-import './sheets.css';
+import { i18n } from '#i18n/i18n.ts';
+import type { GoalItem } from '#ui/goals.tsx';
+import { Prompt } from '#ui/hint.tsx';
+import { MovePrompt, ROLL_MOVE, STEER_MOVE } from './shared/move-prompt.tsx';
+
+export interface FlyerScreenProps {
+  readonly screen: FlyerScreen;
+}
 
 export function cssColour(hex: number): string {
   return `#${hex.toString(16).padStart(6, '0')}`;
 }
 
 /** What tells one player from the other. */
-export function seatColour({ paint }: Outfit): string {
+export function pilotColour({ paint }: Outfit): string {
   return cssColour(PAINTS[paint].body);
 }
 
-/** All that a menu's button needs of a screen. */
-export type MenuModel = Pick<HudModel, 'services' | 'menu'>;
-
-interface PressProps {
-  readonly model: MenuModel;
-  readonly children: ComponentChildren;
-  readonly class: string;
-  /** Its key is shown on it, but for touch. */
-  readonly action?: MenuAction;
-  readonly label?: string;
-  readonly pressed?: boolean;
-  onPress(): void;
+export function pilotName(player: number): string {
+  return i18n._('Player {n, number}', { n: player + 1 });
 }
 
-/** A button that never keeps the focus, so that Space goes on meaning "fly". */
-export function Press({ model, children, action, label, pressed, onPress, ...rest }: PressProps): VNode {
+export function PilotLabel({ screen, player }: FlyerScreenProps & { readonly player: number }): VNode {
   return (
-    <button
-      type="button"
-      class={rest.class}
-      aria-label={label}
-      title={label}
-      aria-pressed={pressed}
-      onClick={({ currentTarget }) => {
-        currentTarget.blur();
-        onPress();
-      }}
-    >
-      {children}
-      {action && <kbd class="key">{model.menu.label(action)}</kbd>}
-    </button>
-  );
-}
-
-export function Bar({ share }: { readonly share: number }): VNode {
-  return (
-    <span class="fly-bar">
-      <span style={{ width: `${Math.min(1, share) * 100}%` }} />
+    <span class="fly-player" style={{ '--paint': pilotColour(screen.outfits.value[player]!) }}>
+      {pilotName(player)}
     </span>
   );
 }
 
-export function GoalRow({ goal, reached, name }: Progress & { readonly name?: string }): VNode {
-  const done = reached >= goal.target;
-  return (
-    <li class="fly-goal" data-done={done}>
-      <span class="fly-goal-mark" role="img" aria-label={done ? 'Done' : 'Not yet done'}>
-        {done ? <Check size={16} /> : <Award size={16} />}
-      </span>
-      <span class="fly-goal-text">
-        {name && <b>{name}</b>}
-        {goal.text}
-      </span>
-      {!done && reached > 0 && <Bar share={reached / goal.target} />}
-    </li>
-  );
+export function flightGoalItem(goal: FlightGoal, reached: number): GoalItem {
+  return { id: goal.id, task: flightGoalText(goal), progress: reached / goal.target };
 }
 
-export function Countdown({ flow }: { readonly flow: Flow }): VNode {
-  const count = flow.count.value;
+export function NextReward({ medals }: { readonly medals: number }): VNode | null {
+  const next = REWARDS.find((reward) => reward.medals > medals);
+  if (!next) return null;
+  const values = { n: next.medals - medals, name: i18n._(next.name) };
   return (
-    <p key={count} class="fly-count fly-loud" role="timer">
-      {count || ''}
+    <p class="note">
+      <Lock size={14} />{' '}
+      {next.kind === 'plane'
+        ? i18n._(
+            '{n, plural, one {# more medal unlocks the {name} plane} other {# more medals unlock the {name} plane}}',
+            values,
+          )
+        : i18n._(
+            '{n, plural, one {# more medal unlocks the {name} paint} other {# more medals unlock the {name} paint}}',
+            values,
+          )}
     </p>
   );
 }
 
-export function TunedTag(): VNode {
+/** `mouse` is the gesture for a player who steers with the mouse. */
+const MOVES = {
+  steer: { ...STEER_MOVE, mouse: /*i18n*/ { id: 'Point', comment: 'A verb: move the mouse pointer.' } },
+  boost: {
+    actions: ['boost'],
+    brief: /*i18n*/ { id: 'boost.plane', message: 'Boost' },
+    full: /*i18n*/ { id: 'Boost: it burns fuel' },
+    touch: /*i18n*/ { id: 'Hold Boost: it burns fuel' },
+    mouse: /*i18n*/ { id: 'Click' },
+  },
+  roll: { ...ROLL_MOVE, mouse: /*i18n*/ { id: 'Right-click' } },
+} as const;
+
+interface FlyerPromptProps extends FlyerScreenProps {
+  readonly player: number;
+  readonly move: keyof typeof MOVES;
+  readonly words: 'brief' | 'full';
+}
+
+export function FlyerPrompt({ screen, player, move, words }: FlyerPromptProps): VNode {
+  const { input, saves } = screen.services;
+  if (
+    input.device.value === 'keyboard' &&
+    screen.views === 1 &&
+    saves.read(PREFERENCES).value.mouseSteering
+  ) {
+    return (
+      <Prompt icon={Mouse} keys={[i18n._(MOVES[move].mouse)]}>
+        {i18n._(MOVES[move][words])}
+      </Prompt>
+    );
+  }
   return (
-    <p class="fly-tag">
-      <FlaskConical size={16} /> Changed physics: no records
-    </p>
+    <MovePrompt
+      screen={screen}
+      actions={screen.mode.pilots[player]!.actions}
+      move={MOVES[move]}
+      words={words}
+    />
   );
 }

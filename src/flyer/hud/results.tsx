@@ -1,112 +1,130 @@
 import { Palette } from 'lucide-preact';
 import type { VNode } from 'preact';
-import type { Debrief } from '#flyer/career/debrief.ts';
+import type { FlightResult } from '#flyer/career/result.ts';
 import { REWARDS } from '#flyer/career/unlocks.ts';
-import { formatCount, formatDistance } from '#flyer/play/figures.ts';
+import { isRanked } from '#flyer/play/plan.ts';
+import { formatCount, formatDistance } from '#flyer/text/figures.ts';
 import { endingText } from '#flyer/text/flight.ts';
+import { formatList } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { describeOutcome } from '#sharing/notes.ts';
 import type { Plane } from '#sim/flyer/index.ts';
-import { Chart } from './chart.tsx';
-import { NextReward } from './medals-sheet.tsx';
-import type { ModelProps } from './model.ts';
-import { GoalRow, Press, seatColour, TunedTag } from './parts.tsx';
-import { ResultsCard, Scores } from './results-card.tsx';
+import { Goals } from '#ui/goals.tsx';
+import { Counts, Stat } from '#ui/results.tsx';
+import { FlightChart } from './chart.tsx';
+import { type FlyerScreenProps, flightGoalItem, NextReward, PilotLabel, pilotColour } from './parts.tsx';
+import { FlightButton, TunedTag } from './shared/parts.tsx';
+import { FlightResults, FlightStats } from './shared/results.tsx';
 
-interface ResultsProps extends ModelProps {
-  readonly debrief: Debrief;
+interface FlyerResultsProps extends FlyerScreenProps {
+  readonly result: FlightResult;
 }
 
-function fate({ phase }: Plane): string {
-  return phase.name === 'over' ? endingText(phase.ending) : 'You ended the flight';
+function howItEnded({ phase }: Plane): string {
+  return phase.name === 'over' ? endingText(phase.ending) : i18n._('You ended the flight');
 }
 
 function title([first, second]: readonly Plane[]): string {
-  if (!second) return fate(first!);
-  return first!.score === second.score ? 'A dead heat' : `Player ${first!.score > second.score ? 1 : 2} wins`;
+  if (!second) return howItEnded(first!);
+  if (first!.score === second.score) return i18n._('A dead heat');
+  return i18n._('Player {n, number} wins', { n: first!.score > second.score ? 1 : 2 });
 }
 
-function SoloScores({ model, debrief }: ResultsProps): VNode {
-  const { flight, ranked } = model.session.run.value;
-  const { score, furthest, tally } = flight.planes[0]!;
-  const counts = {
-    Rings: tally.rings,
-    Bullseyes: tally.bullseyes,
-    Streak: tally.bestStreak,
-    'Near misses': tally.nearMisses,
-  };
+function SoloScores({
+  plane,
+  best,
+}: {
+  readonly plane: Plane;
+  readonly best: FlightResult['records'] | undefined;
+}): VNode {
+  const { score, furthest, tally } = plane;
   return (
-    <Scores
-      reached={{ score, distance: furthest }}
-      best={ranked ? debrief.records : undefined}
-      counts={counts}
-    />
+    <>
+      <FlightStats reached={{ score, distance: furthest }} best={best} />
+      <Counts
+        counts={[
+          [i18n._('Rings'), tally.rings],
+          [i18n._('Bullseyes'), tally.bullseyes],
+          [i18n._('Streak'), tally.bestStreak],
+          [i18n._('Near misses'), tally.nearMisses],
+        ]}
+      />
+    </>
   );
 }
 
-function PairScores({ model, colours }: ModelProps & { readonly colours: readonly string[] }): VNode {
+function PairScores({ screen }: FlyerScreenProps): VNode {
   return (
-    <div class="fly-scores">
-      {model.session.run.value.flight.planes.map((plane) => (
-        <p key={plane.player} class="fly-score" style={{ '--seat': colours[plane.player] }}>
-          <small class="fly-who">Player {plane.player + 1}</small>
-          <b>{formatCount(plane.score)}</b>
+    <div class="stats">
+      {screen.phases.match.sim.planes.map((plane) => (
+        <Stat
+          key={plane.player}
+          label={<PilotLabel screen={screen} player={plane.player} />}
+          value={formatCount(plane.score)}
+        >
           <span>{formatDistance(plane.furthest)}</span>
-          <span>{fate(plane)}</span>
-        </p>
+          <span>{howItEnded(plane)}</span>
+        </Stat>
       ))}
     </div>
   );
 }
 
-function Earnings({ model, debrief }: ResultsProps): VNode {
-  const { progress, medalsBefore, medalsNow } = debrief;
-  const unlocked = REWARDS.filter(({ medals }) => medals > medalsBefore && medals <= medalsNow);
+function Earnings({ screen, result }: FlyerResultsProps): VNode {
+  const { progress, medalsBefore, medalsNow } = result;
+  const unlocked = REWARDS.filter(({ medals }) => medals > medalsBefore && medals <= medalsNow).map(
+    ({ kind, name }) =>
+      kind === 'plane'
+        ? i18n._('{name} plane', { name: i18n._(name) })
+        : i18n._('{name} paint', { name: i18n._(name) }),
+  );
   return (
     <div>
       {unlocked.length > 0 && (
-        <Press model={model} class="fly-unlocked" action="planes" onPress={() => model.openSheet('planes')}>
-          <Palette size={20} /> Unlocked: {unlocked.map(({ name }) => name).join(', ')}
-        </Press>
+        <FlightButton
+          screen={screen}
+          class="fly-reward"
+          action="planes"
+          onClick={() => screen.openDialog('planes')}
+        >
+          <Palette size={20} /> {i18n._('Unlocked: {rewards}', { rewards: formatList(unlocked) })}
+        </FlightButton>
       )}
-      <ul>
-        {progress.map((row) => (
-          <GoalRow key={row.goal.id} {...row} />
-        ))}
-      </ul>
+      <Goals goals={progress.map(({ goal, reached }) => flightGoalItem(goal, reached))} />
       {unlocked.length === 0 && <NextReward medals={medalsNow} />}
     </div>
   );
 }
 
-export function Results({ model, debrief }: ResultsProps): VNode {
-  const { flight, traces, ranked, tuned, challenge } = model.session.run.value;
-  const alone = flight.planes.length === 1;
-  const colours = alone ? ['var(--coral)'] : model.outfits.value.map(seatColour);
+export function FlyerResults({ screen, result }: FlyerResultsProps): VNode {
+  const { match, plan, samplers, challenge } = screen.phases.attempt.value;
+  const { planes, score, calm } = match.sim;
+  const ranked = isRanked(plan, match.tuned);
+  const alone = planes.length === 1;
+  const colours = alone ? ['var(--coral)'] : screen.outfits.value.map(pilotColour);
   return (
-    <ResultsCard
-      model={model}
-      title={title(flight.planes)}
-      distance={Math.max(...flight.planes.map(({ furthest }) => furthest))}
+    <FlightResults
+      screen={screen}
+      title={title(planes)}
+      distance={Math.max(...planes.map(({ furthest }) => furthest))}
     >
       <div>
-        {tuned && <TunedTag />}
+        {match.tuned && <TunedTag />}
         {challenge && (
-          <p class="fly-tag">
-            {describeOutcome(flight.score - challenge.score, formatCount(challenge.score))}
-          </p>
+          <p class="pill">{describeOutcome(score - challenge.score, formatCount(challenge.score))}</p>
         )}
         {alone ? (
-          <SoloScores model={model} debrief={debrief} />
+          <SoloScores plane={planes[0]!} best={ranked ? result.records : undefined} />
         ) : (
-          <PairScores model={model} colours={colours} />
+          <PairScores screen={screen} />
         )}
-        <Chart
-          series={traces.map(({ samples }, player) => ({ samples, colour: colours[player]! }))}
-          withFuel={alone && !flight.calm}
-          rival={ranked ? debrief.seedBest : undefined}
+        <FlightChart
+          series={samplers.map(({ samples }, player) => ({ samples, colour: colours[player]! }))}
+          withFuel={alone && !calm}
+          ghost={ranked ? result.seedBest : undefined}
         />
       </div>
-      {ranked && <Earnings model={model} debrief={debrief} />}
-    </ResultsCard>
+      {ranked && <Earnings screen={screen} result={result} />}
+    </FlightResults>
   );
 }

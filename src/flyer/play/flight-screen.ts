@@ -1,89 +1,146 @@
 import { signal } from '@preact/signals';
+import type { FlyerPresenter } from '#flyer/presenter.ts';
+import { i18n } from '#i18n/i18n.ts';
+import type { DialSet } from '#platform/dials/dials.ts';
 import { Actions } from '#platform/input/actions.ts';
 import type { ScreenAction, Services } from '#platform/screen.ts';
 import { download } from '#platform/storage/download.ts';
-import { TICK_SECONDS } from '#sim/flyer/index.ts';
-import { type Replay, writeReplay } from '#sim/replay/format.ts';
+import { type FlightEvent, TICK_SECONDS } from '#sim/flyer/index.ts';
+import { writeReplay } from '#sim/replay/format.ts';
 import { MENU_BINDINGS, type MenuAction } from './bindings.ts';
-import type { Flow } from './flow.ts';
+import { FLYER_CONTROLS } from './dials.ts';
+import type { PhaseController, PhaseServices } from './phases.ts';
 
-/** What the screens of all the flyer's modes share: the order of a frame, and the menus between runs. */
-export abstract class FlightScreen<Sheet> {
+const RUMBLES: Partial<Record<FlightEvent['type'], [strength: number, seconds: number]>> = {
+  ring: [0.15, 0.06],
+  nearMiss: [0.35, 0.12],
+  shieldHit: [0.7, 0.25],
+  over: [1, 0.45],
+};
+
+/** What the flyer's screen and Sortie's share: the order of a frame, and the menus between attempts. */
+export abstract class FlightScreen<DialogName extends string = string> {
   readonly name = 'flyer';
   readonly tickSeconds = TICK_SECONDS;
   readonly services: Services;
   readonly menu: Actions<MenuAction>;
-  /** What is open over the waiting screen. */
-  readonly sheet = signal<Sheet | undefined>(undefined);
-  abstract readonly session: Flow;
-  /** The pause menu's words for ending a run. */
-  protected abstract readonly endLabel: string;
-  /** The mode's own keys between runs. */
+  /** The dialog that is open in place of the lobby. */
+  readonly dialog = signal<DialogName | 'seed' | undefined>(undefined);
+  abstract readonly phases: PhaseController;
+  protected abstract readonly presenter: FlyerPresenter;
+  /** The mode's own keys between attempts. */
   protected abstract readonly shortcuts: Partial<Record<MenuAction, () => void>>;
-  /** Undone in this order when the screen closes. */
-  protected readonly stops: (() => void)[] = [];
+  protected readonly phaseServices: PhaseServices;
+  /** Called when the screen closes. */
+  protected readonly cleanups: (() => void)[] = [];
+  readonly #rules: DialSet;
+  #soundedCount = 0;
 
-  constructor(services: Services) {
+  constructor(services: Services, rules: DialSet) {
+    const { input, saves, stage, dials } = services;
     this.services = services;
-    this.menu = new Actions(services.input, MENU_BINDINGS, 'flyer');
+    this.menu = new Actions(input, MENU_BINDINGS, 'flyer');
+    this.phaseServices = {
+      input,
+      saves,
+      size: stage.size,
+      rules: dials.of(rules),
+      tuning: dials.of(FLYER_CONTROLS).values,
+    };
+    this.#rules = rules;
   }
 
-  abstract newCourse(): void;
-  /** The run so far. */
-  abstract replay(): Replay;
-  /** The start of its replay's file name. */
-  protected abstract get fileStem(): string;
-  /** Poses the picture, the sound and the HUD, once the session has had its frame. */
+  abstract get seed(): string;
+  /** Waits at the start of another course. An empty seed draws a random one. */
+  abstract changeSeed(seed: string): void;
+  /** The pause menu's words for ending an attempt. */
+  protected abstract get endLabel(): string;
+  /** The start of a replay's file name. */
+  protected abstract get filePrefix(): string;
+  /** Updates the presenter and the HUD, once the match has had its frame. */
   protected abstract present(seconds: number): void;
 
+  get views(): number {
+    return this.presenter.views;
+  }
+
+  get dialSets(): readonly DialSet[] {
+    return [this.#rules, FLYER_CONTROLS, ...this.presenter.dialSets];
+  }
+
   get pausable(): boolean {
-    return this.sheet.peek() === undefined;
+    return this.dialog.peek() === undefined;
   }
 
   get pauseActions(): readonly ScreenAction[] {
-    const end = { label: this.endLabel, run: () => this.session.finish() };
-    return this.session.underWay ? [end, { label: 'Save replay', run: () => this.saveReplay() }] : [];
+    if (!this.phases.underWay) return [];
+    return [
+      { label: this.endLabel, run: () => this.phases.finish() },
+      { label: i18n._('Save replay'), run: () => this.saveReplay() },
+    ];
   }
 
   frame(seconds: number): void {
-    const listening = this.sheet.peek() === undefined;
-    this.session.frame(seconds, listening);
+    const { phases, presenter } = this;
+    const listening = this.dialog.peek() === undefined;
+    phases.frame(seconds, listening);
     if (listening) this.#readMenuKeys();
-    else if (this.menu.pressed('close')) this.closeSheet();
-    this.present(seconds);
+    else if (this.menu.pressed('close')) this.closeDialog();
+    const count = phases.count.peek();
+    if (count > 0 && count !== this.#soundedCount) presenter.sound.countdown();
+    this.#soundedCount = count;
+    presenter.idle = !phases.underWay;
+    this.present(phases.phase.peek() === 'countdown' ? 0 : seconds);
   }
 
-  openSheet(sheet: Sheet): void {
-    if (this.session.phase.peek() !== 'waiting') this.session.prepare();
-    this.sheet.value = sheet;
+  openDialog(name: DialogName | 'seed'): void {
+    if (this.phases.phase.peek() !== 'waiting') this.phases.prepare();
+    this.dialog.value = name;
   }
 
-  closeSheet(): void {
-    this.sheet.value = undefined;
+  closeDialog(): void {
+    this.dialog.value = undefined;
   }
 
   saveReplay(): void {
-    const replay = this.replay();
-    download(`${this.fileStem}-${replay.result.score}.json`, writeReplay(replay));
+    const replay = this.phases.match.replay();
+    download(`${this.filePrefix}-${this.seed.slice(0, 40)}-${replay.result.score}.json`, writeReplay(replay));
   }
 
   pauseChanged(paused: boolean): void {
-    if (!paused) this.session.countDown();
+    if (!paused) this.phases.countDown();
+  }
+
+  qualityChanged(): void {
+    this.presenter.qualityChanged();
+  }
+
+  showColliders(shown: boolean): void {
+    this.presenter.showColliders(shown);
   }
 
   restart(): void {
-    this.session.prepare();
+    this.phases.prepare();
   }
 
   dispose(): void {
-    for (const stop of this.stops) stop();
+    for (const cleanup of this.cleanups) cleanup();
+    this.phases.dispose();
+    this.presenter.dispose();
+  }
+
+  protected rumble(events: readonly FlightEvent[]): void {
+    for (const { type, player } of events) {
+      const rumble = RUMBLES[type];
+      if (rumble) this.services.input.rumble(...rumble, player);
+    }
   }
 
   #readMenuKeys(): void {
-    const phase = this.session.phase.peek();
+    const phase = this.phases.phase.peek();
     if (phase !== 'waiting' && phase !== 'over') return;
     const own = (Object.keys(this.shortcuts) as MenuAction[]).find((action) => this.menu.pressed(action));
-    if (this.menu.pressed('newCourse')) this.newCourse();
+    if (this.menu.pressed('newCourse')) this.changeSeed('');
     else if (own) this.shortcuts[own]!();
     else if (this.menu.pressed('modes') && phase === 'over') this.restart();
   }

@@ -10,10 +10,11 @@ const schema = v.object({
   paint: v.optional(v.string(), ''),
 });
 
-export type Preferences = v.InferOutput<typeof schema>;
+export type FlyerPreferences = v.InferOutput<typeof schema>;
 
-export const PREFERENCES: SaveSlot<Preferences> = {
+export const PREFERENCES: SaveSlot<FlyerPreferences> = {
   name: 'flyer-preferences',
+  label: /*i18n*/ { id: 'flyer preferences' },
   schema,
   initial: v.parse(schema, {}),
 };

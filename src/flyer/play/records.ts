@@ -1,19 +1,27 @@
 import * as v from 'valibot';
+import { formatCount, formatDistance } from '#flyer/text/figures.ts';
+import { i18n } from '#i18n/i18n.ts';
 import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
-import { formatCount, formatDistance } from './figures.ts';
 
 export const savedAmount = v.optional(v.pipe(v.number(), v.finite(), v.minValue(0)), 0);
 
 const schema = v.object({ score: savedAmount, distance: savedAmount });
 
 /** The best score and the longest flight, on any seed. They may come from different flights. */
-export type Records = v.InferOutput<typeof schema>;
+export type FlyerRecords = v.InferOutput<typeof schema>;
 
-export const RECORDS: SaveSlot<Records> = { name: 'flyer-records', schema, initial: v.parse(schema, {}) };
+export const RECORDS: SaveSlot<FlyerRecords> = {
+  name: 'flyer-records',
+  label: /*i18n*/ { id: 'flyer records' },
+  schema,
+  initial: v.parse(schema, {}),
+};
 
-/** A line for a card or a waiting screen, once there has been a flight. */
-export function describeBest({ score, distance }: Records): string | undefined {
-  return distance > 0 ? `Best ${formatCount(score)} · ${formatDistance(distance)}` : undefined;
+/** A line for the title's card or the lobby, once there has been a flight. */
+export function describeBest({ score, distance }: FlyerRecords): string | undefined {
+  return distance > 0
+    ? i18n._('Best {score} · {distance}', { score: formatCount(score), distance: formatDistance(distance) })
+    : undefined;
 }
 
 export function flyerBest(saves: Saves): string | undefined {

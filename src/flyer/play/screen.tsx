@@ -1,162 +1,122 @@
 import { computed, effect, type ReadonlySignal, signal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { Coach } from '#flyer/career/coach.ts';
+import type { FlightResult } from '#flyer/career/result.ts';
+import { FlightTutorial } from '#flyer/career/tutorial.ts';
 import { chosenOutfits } from '#flyer/career/unlocks.ts';
-import { Gauges } from '#flyer/hud/gauges.ts';
-import type { HudModel, Sheet } from '#flyer/hud/model.ts';
-import { News } from '#flyer/hud/news.ts';
-import { Overlay } from '#flyer/hud/overlay.tsx';
-import { FlyerSound } from '#flyer/sound/flyer-sound.ts';
-import { FlyerView } from '#flyer/view/flyer-view.ts';
+import { Announcer } from '#flyer/hud/announcer.ts';
+import { FlyerOverlay } from '#flyer/hud/overlay.tsx';
+import { FlightReadouts } from '#flyer/hud/shared/readouts.ts';
+import { FlyerPresenter } from '#flyer/presenter.ts';
 import type { Outfit } from '#flyer/view/plane/outfits.ts';
-import type { DialSet } from '#platform/dials/dials.ts';
+import { i18n } from '#i18n/i18n.ts';
 import type { Screen, Services } from '#platform/screen.ts';
-import { planePose, poseBetween } from '#sim/flyer/index.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
-import type { Replay } from '#sim/replay/format.ts';
-import { FLYER_CONTROLS, FLYER_RULES } from './dials.ts';
+import { FLYER_RULES } from './dials.ts';
 import { FlightScreen } from './flight-screen.ts';
-import { addressOf, MODES, type Plan, planFor } from './plan.ts';
+import { type FlightChallenge, type FlyerAttempt, FlyerMode } from './mode.ts';
+import { PhaseController } from './phases.ts';
+import { FLYER_MODES, type FlightPlan, flightAddress, planFor } from './plan.ts';
 import { PREFERENCES } from './preferences.ts';
-import { rumble } from './rumble.ts';
-import type { Rival, Run } from './run.ts';
-import { Session } from './session.ts';
 import { flyerStatus } from './status.ts';
 
-/** Joins a session to the picture, the sound and the HUD. */
-export class FlyerScreen extends FlightScreen<Sheet> implements Screen, HudModel {
-  readonly session: Session;
-  readonly coach: Coach;
-  readonly news: News;
-  readonly gauges = [new Gauges(), new Gauges()];
-  readonly tryingOn = signal<Outfit | undefined>(undefined);
+/** Live play of the flyer: it joins the phase controller to the presenter and the HUD. */
+export class FlyerScreen extends FlightScreen<'planes' | 'medals'> implements Screen {
+  readonly mode: FlyerMode;
+  readonly phases: PhaseController<FlyerAttempt, FlightResult>;
+  readonly tutorial: FlightTutorial;
+  readonly announcer: Announcer;
+  /** One for each player. */
+  readonly readouts = [new FlightReadouts(), new FlightReadouts()];
   readonly outfits: ReadonlySignal<readonly Outfit[]>;
-  protected readonly endLabel = 'End flight';
-  protected readonly shortcuts = { planes: () => this.openSheet('planes') };
-  readonly #view: FlyerView;
-  readonly #sound: FlyerSound;
-  readonly #ghostPose = planePose();
-  #shown: Run;
+  /** A locked plane or paint, shown only while it is looked at. */
+  readonly preview = signal<Outfit | undefined>(undefined);
+  protected readonly presenter: FlyerPresenter;
+  protected readonly filePrefix = 'birdie';
+  protected readonly shortcuts = { planes: () => this.openDialog('planes') };
 
-  constructor(services: Services, rapier: Rapier, plan: Plan, rival?: Rival) {
-    super(services);
-    const { input, saves, stage, dials, mixer } = services;
-    this.session = new Session(
-      {
-        rapier,
-        saves,
-        input,
-        size: stage.size,
-        rules: dials.of(FLYER_RULES),
-        tuning: dials.of(FLYER_CONTROLS).values,
-        rival,
-        afterTick: (run) => this.#afterTick(run),
-      },
-      plan,
-    );
-    this.coach = new Coach(saves);
-    this.news = new News(saves, () => mixer.click('reward'));
-    this.outfits = computed(() => chosenOutfits(saves, MODES[plan.mode].players));
-    this.#shown = this.session.run.peek();
-    this.#view = new FlyerView(services, this.#shown.flight, this.outfits.peek());
-    this.#sound = new FlyerSound(mixer);
-    this.coach.begin(this.#shown.flight);
-    this.stops.push(
+  constructor(services: Services, rapier: Rapier, plan: FlightPlan, challenge?: FlightChallenge) {
+    super(services, FLYER_RULES);
+    const { saves, mixer } = services;
+    this.mode = new FlyerMode(this.phaseServices, rapier, plan, challenge);
+    this.phases = new PhaseController(this.phaseServices, this.mode);
+    this.tutorial = new FlightTutorial(saves);
+    this.announcer = new Announcer(saves, () => mixer.click('reward'));
+    this.outfits = computed(() => chosenOutfits(saves, FLYER_MODES[plan.mode].players));
+    this.presenter = FlyerPresenter.create(services, this.phases.match, this.outfits.peek());
+    this.cleanups.push(
       effect(() =>
-        this.#view.dress(this.outfits.value.with(0, this.tryingOn.value ?? this.outfits.value[0]!)),
+        this.presenter.view.dress(this.outfits.value.with(0, this.preview.value ?? this.outfits.value[0]!)),
       ),
-      this.session.count.subscribe((count) => count > 0 && this.#sound.countdown()),
-      () => this.session.dispose(),
-      () => this.#sound.dispose(),
-      () => this.#view.dispose(),
+      this.phases.attempt.subscribe((attempt) => this.#begin(attempt)),
     );
   }
 
-  get views(): number {
-    return this.#shown.flight.planes.length;
+  get seed(): string {
+    return this.mode.plan.seed;
   }
 
-  get dialSets(): readonly DialSet[] {
-    return [FLYER_RULES, FLYER_CONTROLS, ...this.#view.dialSets];
-  }
-
-  protected get fileStem(): string {
-    return `birdie-${this.#shown.plan.seed.slice(0, 40)}`;
-  }
-
-  protected present(seconds: number): void {
-    const { session } = this;
-    const phase = session.phase.peek();
-    const run = session.run.peek();
-    const { flight, ghost } = run;
-    this.#follow(run);
-    const ghostShown =
-      ghost && session.underWay && (run.challenge || this.services.saves.read(PREFERENCES).peek().ghost);
-    const ghostPose = ghostShown ? poseBetween(this.#ghostPose, ghost, session.alpha) : undefined;
-    this.#view.mood = this.sheet.peek() === 'planes' ? 'onShow' : phase === 'over' ? 'over' : 'flying';
-    this.#view.frame(phase === 'countdown' ? 0 : seconds, session.alpha, ghostPose);
-    this.#sound.update(flight.planes, !session.underWay);
-    for (const plane of flight.planes) this.gauges[plane.player]!.read(run, plane);
-  }
-
-  choose(plan: Plan): void {
-    const { go, showAddress } = this.services;
+  choose(plan: FlightPlan): void {
     // A split screen needs other shaders, which are built behind the loading screen.
-    if (MODES[plan.mode].players !== this.views) {
-      go(addressOf(plan));
+    if (FLYER_MODES[plan.mode].players !== this.views) {
+      this.services.go(flightAddress(plan));
       return;
     }
-    this.session.choose(plan);
-    showAddress(addressOf(plan));
+    this.mode.plan = plan;
+    this.phases.prepare();
+    this.services.showAddress(flightAddress(plan));
   }
 
-  newCourse(): void {
-    const { mode } = this.#shown.plan;
-    this.choose(planFor(mode === 'daily' ? 'endless' : mode));
+  changeSeed(seed: string): void {
+    const { mode } = this.mode.plan;
+    this.choose(planFor(mode === 'daily' ? 'endless' : mode, seed));
   }
 
-  override closeSheet(): void {
-    this.tryingOn.value = undefined;
-    super.closeSheet();
-  }
-
-  replay(): Replay {
-    return this.#shown.replay();
+  override closeDialog(): void {
+    this.preview.value = undefined;
+    super.closeDialog();
   }
 
   overlay(): VNode {
-    return <Overlay model={this} />;
+    return <FlyerOverlay screen={this} />;
   }
 
   status(): Record<string, unknown> {
-    return flyerStatus(this.session);
+    return flyerStatus(this.phases);
   }
 
-  qualityChanged(): void {
-    this.#view.qualityChanged();
+  protected get endLabel(): string {
+    return i18n._('End flight');
   }
 
-  showColliders(shown: boolean): void {
-    this.#view.showColliders(shown);
+  protected present(seconds: number): void {
+    const { phases, presenter } = this;
+    const { match, ghost, challenge } = phases.attempt.peek();
+    const wanted = challenge || this.services.saves.read(PREFERENCES).peek().ghost;
+    // Of a two-player challenge, the ghost is whichever plane leads.
+    presenter.ghost =
+      wanted && phases.underWay && ghost && !ghost.ended
+        ? ghost.sim.planes.reduce((best, plane) => (plane.score > best.score ? plane : best))
+        : undefined;
+    presenter.view.mood =
+      this.dialog.peek() === 'planes' ? 'onShow' : phases.phase.peek() === 'over' ? 'over' : 'flying';
+    presenter.frame({ seconds, realSeconds: seconds });
+    for (const plane of match.sim.planes)
+      this.readouts[plane.player]!.read(match.sim, plane, ghost?.sim.score);
   }
 
-  #follow(run: Run): void {
-    if (run === this.#shown) return;
-    this.#shown = run;
-    this.#view.reset(run.flight);
-    this.coach.begin(run.flight);
-    this.news.begin();
-  }
-
-  #afterTick(run: Run): void {
-    const { flight } = run;
-    this.#follow(run);
-    // From take-off the address names the course, so that it can be sent to a friend.
-    if (flight.tick === 1) this.services.showAddress(run.challenge?.address ?? addressOf(run.plan));
-    this.#view.show(flight.events);
-    this.#sound.hear(flight.events);
-    rumble(this.services.input, flight.events);
-    this.coach.watch(flight);
-    this.news.watch(run);
+  #begin(attempt: FlyerAttempt): void {
+    const { match, plan, challenge } = attempt;
+    this.presenter.follow(match);
+    this.tutorial.begin(match.sim);
+    this.announcer.banners.clear();
+    match.listen({
+      ticked: () => {
+        // From take-off the address names the course, so that it can be sent to a friend.
+        if (match.tick === 1) this.services.showAddress(challenge?.address ?? flightAddress(plan));
+        this.rumble(match.sim.events);
+        this.tutorial.watch(match.sim);
+        this.announcer.watch(attempt);
+      },
+    });
   }
 }

@@ -1,12 +1,13 @@
 import type { VNode } from 'preact';
+import { i18n } from '#i18n/i18n.ts';
 import type { Saves } from '#platform/storage/saves.ts';
 import { Switch } from '#ui/fields.tsx';
 import { PREFERENCES } from './preferences.ts';
 
 const SWITCHES = [
-  ['invertPitch', 'Invert pitch'],
-  ['mouseSteering', 'Steer with the mouse'],
-  ['ghost', 'Ghost of your best run'],
+  ['invertPitch', /*i18n*/ { id: 'Invert pitch' }],
+  ['mouseSteering', /*i18n*/ { id: 'Steer with the mouse' }],
+  ['ghost', /*i18n*/ { id: 'Ghost of your best run' }],
 ] as const;
 
 /** The flyer's rows of the settings dialog. */
@@ -17,7 +18,7 @@ export function FlyerSettings({ saves }: { readonly saves: Saves }): VNode {
       {SWITCHES.map(([key, label]) => (
         <Switch
           key={key}
-          label={label}
+          label={i18n._(label)}
           value={preferences[key]}
           onChange={(on) => saves.update(PREFERENCES, (old) => ({ ...old, [key]: on }))}
         />

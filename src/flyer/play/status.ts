@@ -1,5 +1,6 @@
 import { levelAt, type Plane, worldAt } from '#sim/flyer/index.ts';
-import type { Session } from './session.ts';
+import type { FlyerAttempt } from './mode.ts';
+import type { PhaseController } from './phases.ts';
 
 export function planeStatus({ furthest, score, fuel, streak, boosting, pose, tally, phase }: Plane): object {
   return {
@@ -18,15 +19,15 @@ export function planeStatus({ furthest, score, fuel, streak, boosting, pose, tal
 }
 
 /** The flyer's part of `window.birdie.status()`. The first player's figures stand at the top as well. */
-export function flyerStatus(session: Session): Record<string, unknown> {
-  const { plan, flight, tuned, ghost } = session.run.peek();
-  const players = flight.planes.map(planeStatus);
+export function flyerStatus(phases: PhaseController<FlyerAttempt>): Record<string, unknown> {
+  const { plan, match, ghost } = phases.attempt.peek();
+  const players = match.sim.planes.map(planeStatus);
   return {
-    phase: session.phase.peek(),
+    phase: phases.phase.peek(),
     ...plan,
-    tick: flight.tick,
-    tuned,
-    ghost: ghost !== undefined,
+    tick: match.tick,
+    tuned: match.tuned,
+    ghost: ghost !== undefined && !ghost.ended,
     ...players[0],
     players,
   };

@@ -1,4 +1,5 @@
-import { formatCount, formatDistance } from '#flyer/play/figures.ts';
+import { formatCount, formatDistance } from '#flyer/text/figures.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { commonNotes, formatClock } from '#sharing/notes.ts';
 import { isRecord } from '#sim/files/format.ts';
 import { TICKS_A_SECOND } from '#sim/flyer/index.ts';
@@ -6,25 +7,29 @@ import type { Claim } from '#sim/replay/format.ts';
 import type { ResultFacts } from '#ui/result-card.ts';
 
 /** The parts of a flight's setup that any rules have. */
-export function flightIn({ setup }: Claim): { seed: string; pair: boolean } {
+export function claimedSetup({ setup }: Claim): { seed: string; pair: boolean } {
   const { seed, players } = isRecord(setup) ? setup : ({} as Record<string, unknown>);
   return { seed: typeof seed === 'string' ? seed : '', pair: players === 2 };
 }
 
 /** A replay does not state its `distance`, so only a flight just flown has one. */
 export function summariseFlight(claim: Claim, distance?: number): ResultFacts {
-  const { seed, pair } = flightIn(claim);
-  const time = `${formatClock(claim.result.ticks / TICKS_A_SECOND)} in the air`;
+  const { seed, pair } = claimedSetup(claim);
+  const { score, ticks } = claim.result;
+  const time = formatClock(ticks / TICKS_A_SECOND);
   return {
-    game: claim.mode === 'sortie' ? 'Sortie' : 'Flyer',
+    game: claim.mode === 'sortie' ? i18n._('Sortie') : i18n._('Flyer'),
     place: seed,
-    score: formatCount(claim.result.score),
-    unit: 'points',
-    detail: distance === undefined ? time : `${formatDistance(distance)} · ${time}`,
+    score: formatCount(score),
+    unit: i18n._('{score, plural, one {point} other {points}}', { score }),
+    detail:
+      distance === undefined
+        ? i18n._('{time} in the air', { time })
+        : i18n._('{distance} · {time} in the air', { distance: formatDistance(distance), time }),
     notes: [
       ...commonNotes(claim),
-      ...(claim.mode === 'calm' ? ['Calm: no fuel, no crashes'] : []),
-      ...(pair ? ['Best of 2 players'] : []),
+      ...(claim.mode === 'calm' ? [i18n._('Calm: no fuel, no crashes')] : []),
+      ...(pair ? [i18n._('Best of 2 players')] : []),
     ],
   };
 }

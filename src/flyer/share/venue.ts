@@ -1,31 +1,33 @@
-import { MODES } from '#flyer/play/plan.ts';
+// How the replay viewer and challenge links reach the flyer.
+import { FLYER_MODES } from '#flyer/play/plan.ts';
 import { FlyerScreen } from '#flyer/play/screen.tsx';
-import { showFlight } from '#flyer/replay/flight.ts';
-import type { Screen, Services } from '#platform/screen.ts';
-import type { Challenge, Venue } from '#sharing/showing.ts';
+import { FlyerPresenter } from '#flyer/presenter.ts';
+import { FIRST_OUTFIT } from '#flyer/view/plane/outfits.ts';
+import type { Venue } from '#sharing/showing.ts';
 import { FLYER_GAMES } from '#sim/flyer/index.ts';
-import type { Rapier } from '#sim/physics/rapier.ts';
+import type { Claim } from '#sim/replay/format.ts';
 import { readRecordedMatch } from '#sim/replay/verify.ts';
-import { flightIn, summariseFlight } from './summary.ts';
+import { flightReplayView, pathReplayView, playFlightCommands } from './replay-view.ts';
+import { claimedSetup, summariseFlight } from './summary.ts';
 
-async function flyAgainst(
-  services: Services,
-  rapier: Rapier,
-  { claim, verified, address }: Challenge,
-): Promise<Screen> {
-  const plan = { mode: claim.mode === 'calm' ? 'calm' : 'endless', seed: flightIn(claim).seed } as const;
-  const play = verified ? readRecordedMatch(MODES[plan.mode].game, claim) : undefined;
-  return new FlyerScreen(
-    services,
-    rapier,
-    plan,
-    play && { ...play, challenge: { score: claim.result.score, address } },
-  );
+function modeOf({ mode }: Claim): 'calm' | 'endless' {
+  return mode === 'calm' ? 'calm' : 'endless';
 }
 
 export const FLYER_VENUE: Venue = {
   games: Object.values(FLYER_GAMES),
   summarise: (claim) => summariseFlight(claim),
-  show: async (services, rapier, claim) => showFlight(services, rapier, claim),
-  play: flyAgainst,
+  async show(services, rapier, claim) {
+    const match = playFlightCommands(FLYER_MODES[modeOf(claim)].game, rapier, claim);
+    if (!match) return pathReplayView(services, rapier, claim);
+    const outfits = [FIRST_OUTFIT, { ...FIRST_OUTFIT, paint: 'sky' }] as const;
+    return flightReplayView(match, FlyerPresenter.create(services, match, outfits));
+  },
+  async play(services, rapier, { claim, verified, address }) {
+    const mode = modeOf(claim);
+    const challenge = verified
+      ? { recorded: readRecordedMatch(FLYER_MODES[mode].game, claim), score: claim.result.score, address }
+      : undefined;
+    return new FlyerScreen(services, rapier, { mode, seed: claimedSetup(claim).seed }, challenge);
+  },
 };

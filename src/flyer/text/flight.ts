@@ -47,6 +47,8 @@ const HAZARDS: Readonly<Partial<Record<PropKindName, MessageDescriptor>>> = {
   wreckingBall: /*i18n*/ { id: 'A wrecking ball ahead' },
 };
 
+const OTHER_HAZARD = /*i18n*/ { id: 'Something is moving ahead' };
+
 /** A world's name as a headline, and as a label on the chart. */
 export const FLIGHT_WORLD_NAMES: Readonly<Record<World, Record<'headline' | 'label', MessageDescriptor>>> = {
   city: { headline: /*i18n*/ { id: 'The city' }, label: /*i18n*/ { id: 'City' } },
@@ -62,7 +64,7 @@ export function endingText(ending: Ending): string {
 export function warningText(warning: Warning): string {
   if (warning.hazard === 'gust')
     return warning.gust.push > 0 ? i18n._('Gust from the left') : i18n._('Gust from the right');
-  return i18n._(HAZARDS[warning.prop.kind] ?? /*i18n*/ { id: 'Something is moving ahead' });
+  return i18n._(HAZARDS[warning.prop.kind] ?? OTHER_HAZARD);
 }
 
 /** The simulation counts levels from 0, and people from 1. */

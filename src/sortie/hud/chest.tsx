@@ -1,9 +1,12 @@
 import { Bandage, BatteryCharging, Bomb, FastForward, Magnet, ShieldPlus } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { UPGRADES, type UpgradeName } from '#sim/sortie/loot/upgrades.ts';
+import { formatNumber } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
+import type { UpgradeName } from '#sim/sortie/loot/upgrades.ts';
+import { UPGRADE_TEXT } from '#sortie/text/items.ts';
 import { Dialog } from '#ui/dialog.tsx';
-import type { SortieProps } from './model.ts';
+import { topModal } from '#ui/top-layer.ts';
 
 const ICONS = {
   power: Bomb,
@@ -14,35 +17,39 @@ const ICONS = {
   pull: Magnet,
 };
 
-export function Chest({ model, offer }: SortieProps & { readonly offer: readonly UpgradeName[] }): VNode {
-  const { session, services } = model;
+interface ChestDialogProps {
+  readonly offer: readonly UpgradeName[];
+  readonly showKeys: boolean;
+  choose(option: number): void;
+}
+
+export function ChestDialog({ offer, showKeys, choose }: ChestDialogProps): VNode {
   const cards = useRef<HTMLDivElement>(null);
-  // On the document, since a click beside the cards leaves the focus nowhere.
+  // It listens on the document, since a click beside the cards may leave the focus nowhere.
   useLayoutEffect(() => {
-    const choose = ({ code, target }: KeyboardEvent): void => {
-      const ours = target === document.body || cards.current!.contains(target as Node);
-      if (ours && code.startsWith('Digit') && !cards.current!.closest('[inert]'))
-        session.choose(Number(code.at(-1)) - 1);
+    const chooseByKey = ({ code, target }: KeyboardEvent): void => {
+      const uppermost = topModal()?.contains(cards.current) && !(target instanceof HTMLInputElement);
+      if (uppermost && code.startsWith('Digit')) choose(Number(code.at(-1)) - 1);
     };
-    document.addEventListener('keydown', choose);
-    return () => document.removeEventListener('keydown', choose);
-  }, [session]);
+    document.addEventListener('keydown', chooseByKey);
+    return () => document.removeEventListener('keydown', chooseByKey);
+  }, [choose]);
   return (
-    <Dialog title="A chest! Take one" width={680}>
+    <Dialog title={i18n._('A chest! Take one')} width={680}>
       <div ref={cards} class="sortie-offer">
         {offer.map((name, option) => {
           const Icon = ICONS[name];
           return (
-            <button key={name} type="button" onClick={() => session.choose(option)}>
+            <button key={name} type="button" onClick={() => choose(option)}>
               <Icon size={40} />
-              <b>{UPGRADES[name].name}</b>
-              <span>{UPGRADES[name].about}</span>
-              {services.input.device.value === 'keyboard' && <kbd class="key">{option + 1}</kbd>}
+              <b>{i18n._(UPGRADE_TEXT[name].name)}</b>
+              <span>{i18n._(UPGRADE_TEXT[name].about)}</span>
+              {showKeys && <kbd class="key">{formatNumber(option + 1)}</kbd>}
             </button>
           );
         })}
       </div>
-      <p class="fly-note">It lasts until this sortie ends.</p>
+      <p class="note">{i18n._('It lasts until this sortie ends.')}</p>
     </Dialog>
   );
 }

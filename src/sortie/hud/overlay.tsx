@@ -1,34 +1,33 @@
 import type { VNode } from 'preact';
-import { Countdown } from '#flyer/hud/parts.tsx';
-import { SeedDialog } from '#flyer/hud/seed-sheet.tsx';
-import { Chest } from './chest.tsx';
-import { Cockpit } from './cockpit.tsx';
-import { Lobby } from './lobby.tsx';
-import type { SortieProps } from './model.ts';
-import { Results } from './results.tsx';
-import './cockpit.css';
+import { FlightOverlay } from '#flyer/hud/shared/overlay.tsx';
+import { ChestDialog } from './chest.tsx';
+import { SortieHud } from './hud.tsx';
+import { SortieLobby } from './lobby.tsx';
+import type { SortieScreenProps } from './prompt.tsx';
+import { SortieResults } from './results.tsx';
+import './hud.css';
 import './cards.css';
 
-function Waiting({ model }: SortieProps): VNode {
-  if (!model.sheet.value) return <Lobby model={model} />;
+export function SortieOverlay({ screen }: SortieScreenProps): VNode {
+  const before = screen.phases.result.value;
+  const offer = screen.pilot.offer.value;
   return (
-    <SeedDialog
-      seed={model.session.sortie.setup.seed}
-      change={(seed) => model.changeSeed(seed)}
-      close={() => model.closeSheet()}
+    <FlightOverlay
+      screen={screen}
+      waiting={<SortieLobby screen={screen} />}
+      flying={
+        <>
+          <SortieHud screen={screen} />
+          {offer && (
+            <ChestDialog
+              offer={offer}
+              showKeys={screen.services.input.device.value === 'keyboard'}
+              choose={(option) => screen.chooseUpgrade(option)}
+            />
+          )}
+        </>
+      }
+      over={before && <SortieResults screen={screen} before={before} />}
     />
-  );
-}
-
-export function Overlay({ model }: SortieProps): VNode {
-  const { phase, result, offer } = model.session;
-  return (
-    <div class="fly" data-device={model.services.input.device.value}>
-      {phase.value === 'waiting' && <Waiting model={model} />}
-      {phase.value !== 'waiting' && phase.value !== 'over' && <Cockpit model={model} />}
-      {phase.value === 'countdown' && <Countdown flow={model.session} />}
-      {offer.value && <Chest model={model} offer={offer.value} />}
-      {phase.value === 'over' && result.value && <Results model={model} before={result.value} />}
-    </div>
   );
 }

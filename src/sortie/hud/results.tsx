@@ -1,60 +1,73 @@
 import { Wrench } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { Press, TunedTag } from '#flyer/hud/parts.tsx';
-import { ResultsCard, Scores } from '#flyer/hud/results-card.tsx';
+import { FlightButton, TunedTag } from '#flyer/hud/shared/parts.tsx';
+import { FlightResults, FlightStats } from '#flyer/hud/shared/results.tsx';
+import { endingText } from '#flyer/text/flight.ts';
+import { formatNumber } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { upgradesInReach } from '#sim/sortie/hangar/crafting.ts';
-import { ITEMS, SALVAGE_IDS } from '#sim/sortie/items.ts';
+import { type Haul, SALVAGE_IDS } from '#sim/sortie/items.ts';
+import type { Sortie } from '#sim/sortie/sortie.ts';
 import { HANGAR } from '#sortie/hangar/save.ts';
 import { ItemIcon } from '#sortie/item-icon.tsx';
 import type { SortieRecords } from '#sortie/play/records.ts';
-import { sortieEndingText } from './endings.ts';
-import type { SortieProps } from './model.ts';
+import { DOWNED_BY } from '#sortie/text/battle.ts';
+import { itemName } from '#sortie/text/items.ts';
+import { Counts } from '#ui/results.tsx';
+import type { SortieScreenProps } from './prompt.tsx';
 
-function Takings({ model }: SortieProps): VNode {
-  const { haul } = model.session.sortie;
+function title({ plane: { phase }, battle: { downedBy } }: Sortie): string {
+  if (phase.name !== 'over') return i18n._('You headed home');
+  return downedBy ? i18n._(DOWNED_BY[downedBy]) : endingText(phase.ending);
+}
+
+function Salvage({ haul }: { readonly haul: Haul }): VNode {
   const kinds = SALVAGE_IDS.filter((id) => haul[id]);
   if (kinds.length === 0)
-    return <p class="fly-note">No salvage this time. Shoot something, and fly near what it drops.</p>;
+    return <p class="note">{i18n._('No salvage this time. Shoot something, and fly near what it drops.')}</p>;
   return (
-    <ul class="sortie-takings" aria-label="Salvage brought home">
+    <ul class="sortie-salvage" aria-label={i18n._('Salvage brought home')}>
       {kinds.map((id) => (
         <li key={id}>
           <ItemIcon id={id} size={34} />
-          <b>{haul[id]}</b>
-          <small>{ITEMS[id].name}</small>
+          <b>{formatNumber(haul[id]!)}</b>
+          <small>{itemName(id)}</small>
         </li>
       ))}
     </ul>
   );
 }
 
-export function Results({ model, before }: SortieProps & { readonly before: SortieRecords }): VNode {
-  const { session } = model;
-  const { score, plane, battle } = session.sortie;
-  const buildable = upgradesInReach(model.services.saves.read(HANGAR).value).length;
-  const ranked = !session.tuned.value;
-  const counts = {
-    Wrecks: battle.tally.kills,
-    Bosses: battle.tally.bosses,
-    Deposits: battle.tally.deposits,
-    Rings: plane.tally.rings,
-  };
+export function SortieResults({
+  screen,
+  before,
+}: SortieScreenProps & { readonly before: SortieRecords }): VNode {
+  const { sim, tuned } = screen.phases.match;
+  const { score, plane, battle, haul } = sim;
+  const buildable = upgradesInReach(screen.services.saves.read(HANGAR).value).length;
   return (
-    <ResultsCard model={model} title={sortieEndingText(session.sortie)} distance={plane.furthest}>
+    <FlightResults screen={screen} title={title(sim)} distance={plane.furthest}>
       <div>
-        {!ranked && <TunedTag />}
-        <Scores
-          reached={{ score, distance: plane.furthest }}
-          best={ranked ? before : undefined}
-          counts={counts}
+        {tuned && <TunedTag />}
+        <FlightStats reached={{ score, distance: plane.furthest }} best={tuned ? undefined : before} />
+        <Counts
+          counts={[
+            [i18n._('Wrecks'), battle.tally.kills],
+            [i18n._('Bosses'), battle.tally.bosses],
+            [i18n._('Deposits'), battle.tally.deposits],
+            [i18n._('Rings'), plane.tally.rings],
+          ]}
         />
       </div>
       <div>
-        <Takings model={model} />
-        <Press model={model} class="fly-unlocked" action="hangar" onPress={() => model.openHangar()}>
-          <Wrench size={20} /> {buildable > 0 ? `Hangar: ${buildable} new to build` : 'To the hangar'}
-        </Press>
+        <Salvage haul={haul} />
+        <FlightButton screen={screen} class="fly-reward" action="hangar" onClick={() => screen.openHangar()}>
+          <Wrench size={20} />
+          {buildable > 0
+            ? i18n._('Hangar: {n, number} new to build', { n: buildable })
+            : i18n._('To the hangar')}
+        </FlightButton>
       </div>
-    </ResultsCard>
+    </FlightResults>
   );
 }

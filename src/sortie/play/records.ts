@@ -9,6 +9,7 @@ export type SortieRecords = v.InferOutput<typeof schema>;
 
 export const SORTIE_RECORDS: SaveSlot<SortieRecords> = {
   name: 'sortie-records',
+  label: /*i18n*/ { id: 'Sortie records' },
   schema,
   initial: v.parse(schema, {}),
 };

@@ -1,13 +1,17 @@
+import type { FlightPhase } from '#flyer/play/phases.ts';
 import { planeStatus } from '#flyer/play/status.ts';
 import { presentBoss } from '#sim/sortie/enemies/waves.ts';
-import type { SortieSession } from './session.ts';
+import type { SortieMatch } from '#sim/sortie/game.ts';
 
 /** A sortie's part of `window.birdie.status()`. `phase` is `choosing` while a chest is open. */
-export function sortieStatus({ sortie, phase, offer, tuned }: SortieSession): Record<string, unknown> {
-  const { battle, setup, tick, plane, haul } = sortie;
+export function sortieStatus(
+  { sim: sortie, tuned }: SortieMatch,
+  phase: FlightPhase | 'choosing',
+): Record<string, unknown> {
+  const { battle, setup, flight, plane, haul } = sortie;
   const boss = presentBoss(sortie);
   return {
-    phase: offer.peek() ? 'choosing' : phase.peek(),
+    phase,
     mode: 'sortie',
     hull: battle.ship.health.hull,
     energy: battle.energy,
@@ -20,8 +24,8 @@ export function sortieStatus({ sortie, phase, offer, tuned }: SortieSession): Re
     upgrades: [...battle.upgrades],
     haul,
     ...setup,
-    tick,
-    tuned: tuned.peek(),
+    tick: flight.tick,
+    tuned,
     ...planeStatus(plane),
   };
 }

@@ -1,9 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { CAREER } from '#flyer/career/career.ts';
-import { Coach } from '#flyer/career/coach.ts';
-import { bestOnSeed, GHOSTS, MOST_GHOSTS } from '#flyer/career/ghosts.ts';
-import { ACHIEVEMENTS, MISSIONS, presentMissions } from '#flyer/career/goals.ts';
+import { bestOnSeed, GHOSTS, MAX_GHOSTS } from '#flyer/career/ghosts.ts';
+import { FLYER_ACHIEVEMENTS, flightGoalText, MISSIONS, presentMissions } from '#flyer/career/goals.ts';
+import { FlightTutorial } from '#flyer/career/tutorial.ts';
 import { flyerBest, RECORDS } from '#flyer/play/records.ts';
+import { FLYER_GAMES } from '#sim/flyer/index.ts';
+import { latestRules } from '#sim/match/game.ts';
+import { readRecordedMatch } from '#sim/replay/verify.ts';
+import { recordFlight, released } from '../../sim/replay/plays.ts';
 import { openSaves, Rig } from '../rig.ts';
 
 describe('records', () => {
@@ -13,7 +17,7 @@ describe('records', () => {
     expect(flyerBest(rig.saves)).toBeUndefined();
     const { score, furthest } = rig.takeOff().flyWellTo(200).crash().plane;
     rig.wait(500).takeOff().crash();
-    expect(rig.session.result.value.records).toEqual({ score, distance: furthest });
+    expect(rig.phases.result.value.records).toEqual({ score, distance: furthest });
     expect(flyerBest(openSaves(shelf))).toBe(`Best ${score} · ${Math.floor(furthest)} m`);
   });
 
@@ -23,7 +27,7 @@ describe('records', () => {
     rig.saves.read(RECORDS);
     openSaves(shelf).update(RECORDS, () => ({ score: 9000, distance: 5000 }));
     rig.takeOff().crash();
-    expect(rig.session.result.value.records.score).toBe(9000);
+    expect(rig.phases.result.value.records.score).toBe(9000);
     expect(openSaves(shelf).read(RECORDS).value).toEqual({ score: 9000, distance: 5000 });
   });
 
@@ -31,7 +35,7 @@ describe('records', () => {
     const shelf = new Map();
     const rig = new Rig({ mode, saves: openSaves(shelf) });
     const before = new Map(shelf);
-    rig.takeOff().wait(3000).session.finish();
+    rig.takeOff().wait(3000).phases.finish();
     expect(shelf).toEqual(before);
   });
 });
@@ -47,14 +51,38 @@ describe('ghosts', () => {
 
     const later = new Rig({ saves: openSaves(shelf) });
     const ghostPath = [];
-    later.afterTick = ({ ghost }) => ghost && ghostPath.push({ ...ghost.pose });
+    later.afterTick = ({ ghost }) => ghost.ended || ghostPath.push({ ...ghost.sim.planes[0].pose });
     later.takeOff().flyWellTo(350);
-    expect(later.run.lead).toBe(later.plane.score - first.plane.score);
+    expect(later.attempt.ghost.sim.hash()).toBe(first.sim.hash());
     expect(ghostPath).toEqual(path.slice(0, -1));
-    expect(new Rig({ seed: 'another', saves: openSaves(shelf) }).run.ghost).toBeUndefined();
+    expect(new Rig({ seed: 'another', saves: openSaves(shelf) }).attempt.ghost).toBeUndefined();
   });
 
-  test('one from other rules is passed over, and the longest unflown is forgotten', () => {
+  test('one from the first release flies under its own rules, beside a flight under the latest', () => {
+    const [saved] = JSON.parse(released('save.json')).parts['flyer-ghosts'].data;
+    const saves = openSaves();
+    saves.update(GHOSTS, () => [saved]);
+    const { match, ghost } = new Rig({ saves, seed: saved.seed }).takeOff().attempt;
+    expect([ghost.rules, match.rules]).toEqual([1, latestRules(match.game)]);
+    while (!ghost.ended) ghost.step();
+    expect([ghost.sim.score, ghost.tick]).toEqual([saved.score, saved.ticks]);
+  });
+
+  test('a challenge is flown under its rules, and its ghost by its own tuning, until the course changes', () => {
+    const replay = { ...recordFlight({ startSpeed: 30 }), rules: 1 };
+    const challenge = { recorded: readRecordedMatch(FLYER_GAMES.classic, replay) };
+    const rig = new Rig({ seed: 'weave', challenge }).takeOff();
+    const { match, ghost } = rig.until(() => rig.sim.tick === 120).attempt;
+    const { distance } = ghost.sim.planes[0].pose;
+    expect(distance).toBeCloseTo(-replay.path.find(([tick]) => tick === 120)[3], 2);
+    expect(rig.plane.pose.distance).toBeLessThan(distance - 1);
+    expect(match.replay().rules).toBe(1);
+    rig.mode.plan = { mode: 'endless', seed: 'another' };
+    rig.phases.prepare();
+    expect([rig.attempt.match.rules, rig.attempt.ghost]).toEqual([latestRules(match.game), undefined]);
+  });
+
+  test('one from unknown rules is passed over, and the longest unflown is forgotten', () => {
     const saves = openSaves();
     const old = (_, index) => ({
       seed: `${index}`,
@@ -64,18 +92,37 @@ describe('ghosts', () => {
       ticks: 9,
       commands: [],
     });
-    saves.update(GHOSTS, () => Array.from({ length: MOST_GHOSTS }, old));
+    saves.update(GHOSTS, () => Array.from({ length: MAX_GHOSTS }, old));
     expect(bestOnSeed(saves, '0')).toBeUndefined();
     new Rig({ saves }).takeOff().crash();
     const seeds = saves.read(GHOSTS).value.map(({ seed }) => seed);
-    expect([seeds.length, seeds[0], seeds.at(-1)]).toEqual([MOST_GHOSTS, 'rig', `${MOST_GHOSTS - 2}`]);
+    expect([seeds.length, seeds[0], seeds.at(-1)]).toEqual([MAX_GHOSTS, 'rig', `${MAX_GHOSTS - 2}`]);
   });
 });
 
 describe('medals', () => {
   test('every goal has an id of its own, as saves hold them', () => {
-    const ids = [...MISSIONS.flat(), ...ACHIEVEMENTS].map(({ id }) => id);
+    const ids = [...MISSIONS.flat(), ...FLYER_ACHIEVEMENTS].map(({ id }) => id);
     expect(new Set(ids).size).toBe(ids.length);
+  });
+
+  test('a goal’s words give its target', () => {
+    const goals = [
+      MISSIONS[0][0],
+      MISSIONS[1][0],
+      MISSIONS[1][1],
+      MISSIONS[1][2],
+      MISSIONS[2][0],
+      FLYER_ACHIEVEMENTS[9],
+    ];
+    expect(goals.map(flightGoalText)).toEqual([
+      'Fly through 5 rings',
+      'Fly 600 m',
+      'Score 3,000',
+      'Fly 2 km',
+      'Barrel roll twice',
+      'Collect 1,000 stars in all',
+    ]);
   });
 
   test('a flight earns its present missions and any achievement, once', () => {
@@ -100,15 +147,15 @@ describe('medals', () => {
   });
 });
 
-test('the coach gives each lesson in turn, and repeats only those not taken up', () => {
+test('the tutorial gives each lesson in turn, and repeats only those not taken up', () => {
   const saves = openSaves();
   const lessonsOf = (fly) => {
     const rig = new Rig({ saves });
-    const coach = new Coach(saves);
+    const tutorial = new FlightTutorial(saves);
     const given = new Set();
-    coach.begin(rig.run.flight);
-    coach.lesson.subscribe((lesson) => lesson && given.add(lesson.id));
-    rig.afterTick = ({ flight }) => coach.watch(flight);
+    tutorial.begin(rig.sim);
+    tutorial.lesson.subscribe((lesson) => lesson && given.add(lesson.id));
+    rig.afterTick = ({ match }) => tutorial.watch(match.sim);
     fly(rig.takeOff()).flyWellTo(900);
     return [...given];
   };

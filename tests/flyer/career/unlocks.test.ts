@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { CAREER } from '#flyer/career/career.ts';
-import { ACHIEVEMENTS, MISSIONS } from '#flyer/career/goals.ts';
+import { FLYER_ACHIEVEMENTS, MISSIONS } from '#flyer/career/goals.ts';
 import { chosenOutfits, PAINTS_IN_ORDER, REWARDS } from '#flyer/career/unlocks.ts';
 import { PREFERENCES } from '#flyer/play/preferences.ts';
 import { openSaves } from '../rig.ts';
 
-const EVERY_MEDAL = [...MISSIONS.flat(), ...ACHIEVEMENTS].map(({ id }) => id);
+const EVERY_MEDAL = [...MISSIONS.flat(), ...FLYER_ACHIEVEMENTS].map(({ id }) => id);
 
 function outfits(medals, choice, players = 1) {
   const saves = openSaves();

@@ -18,7 +18,7 @@ function play(changes) {
     const start = rig.now;
     return Math.round(rig.until(() => rig.phase === phase).now - start);
   };
-  rig.session.countDown();
+  rig.phases.countDown();
   const countdown = timeUntil('flying');
   rig.crash();
   return { mouse, thumb, countdown, deaf: timeUntil('over') };

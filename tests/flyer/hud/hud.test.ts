@@ -1,21 +1,21 @@
 import { expect, test } from 'vitest';
-import { Gauges } from '#flyer/hud/gauges.ts';
-import { News } from '#flyer/hud/news.ts';
+import { Announcer } from '#flyer/hud/announcer.ts';
+import { FlightReadouts } from '#flyer/hud/shared/readouts.ts';
 import { RECORDS } from '#flyer/play/records.ts';
 import { Rig } from '../rig.ts';
 
 test('every hazard has a banner up in the tick that announces it, and good news is told once', () => {
   const rig = new Rig();
-  const gauges = new Gauges();
-  const news = new News(rig.saves, () => {});
+  const readouts = new FlightReadouts();
+  const news = new Announcer(rig.saves, () => {});
   const banners = [];
   const headlines = [];
   rig.saves.update(RECORDS, () => ({ score: 1e6, distance: 100 }));
-  news.headline.subscribe((headline) => headline && headlines.push(headline.text));
-  rig.afterTick = (run) => {
-    gauges.read(run, rig.plane);
-    news.watch(run);
-    if (run.flight.events.some(({ type }) => type === 'warning')) banners.push(gauges.alert.value?.text);
+  news.banners.current.subscribe((headline) => headline && headlines.push(headline.text));
+  rig.afterTick = (attempt) => {
+    readouts.read(rig.sim, rig.plane);
+    news.watch(attempt);
+    if (rig.sim.events.some(({ type }) => type === 'warning')) banners.push(readouts.alert.value?.text);
   };
   rig.takeOff().flyWellTo(3000);
   expect(banners.length).toBeGreaterThan(0);
@@ -24,27 +24,27 @@ test('every hazard has a banner up in the tick that announces it, and good news 
     expect.arrayContaining(['Furthest yet', 'Level 2', 'Done: Fly 600 m', 'The canyon']),
   );
   expect(new Set(headlines).size).toBe(headlines.length);
-  expect(gauges.multiplier.value).toBe(5);
+  expect(readouts.multiplier.value).toBe(5);
 });
 
 test('an emptying tank warns, and then says what can still save you', () => {
   const rig = new Rig();
-  const gauges = new Gauges();
+  const readouts = new FlightReadouts();
   const alerts = [];
-  gauges.alert.subscribe((alert) => alert && alerts.push(alert.text));
-  rig.afterTick = (run) => gauges.read(run, rig.plane);
+  readouts.alert.subscribe((alert) => alert && alerts.push(alert.text));
+  rig.afterTick = () => readouts.read(rig.sim, rig.plane);
   rig.rules.turn('tankTime', 3);
   rig.takeOff().press('ArrowUp', 9000).wait(3500);
   expect(alerts).toEqual(['Low fuel: take a ring', 'Empty! Glide to a ring']);
-  expect(gauges.fuel.value).toBe(0);
+  expect(readouts.fuel.value).toBe(0);
 });
 
 test('the roll button empties on a roll and fills through its cooldown', () => {
   const rig = new Rig().takeOff().press('KeyE');
-  const gauges = new Gauges();
+  const readouts = new FlightReadouts();
   const charges = [50, 950, 1100].map((length) => {
-    gauges.read(rig.wait(length).run, rig.plane);
-    return Math.round(gauges.rollCharge.value / 10);
+    readouts.read(rig.wait(length).sim, rig.plane);
+    return Math.round(readouts.rollCharge.value / 10);
   });
   expect(charges).toEqual([0, 5, 10]);
 });

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findDestination } from '#app/routes.ts';
-import { formatDistance } from '#flyer/play/figures.ts';
-import { addressOf, planFor, readPlan } from '#flyer/play/plan.ts';
+import { flightAddress, planFor, readFlightPlan } from '#flyer/play/plan.ts';
+import { formatDistance } from '#flyer/text/figures.ts';
 
 function planAt(hash) {
-  return readPlan(findDestination(hash).route);
+  return readFlightPlan(findDestination(hash).route);
 }
 
 test('any text is a seed, and survives its address', () => {
@@ -13,12 +13,12 @@ test('any text is a seed, and survives its address', () => {
   const seeds = fc.oneof(awkward, fc.string({ minLength: 1, unit: 'binary' }));
   fc.assert(
     fc.property(fc.constantFrom('endless', 'calm', 'versus'), seeds, (mode, seed) => {
-      expect(planAt(addressOf({ mode, seed }))).toEqual({ mode, seed });
+      expect(planAt(flightAddress({ mode, seed }))).toEqual({ mode, seed });
     }),
     { seed: 1, numRuns: 200 },
   );
   expect(planAt('#/flyer/up/and away').seed).toBe('up/and away');
-  expect(planAt(addressOf({ mode: 'endless', seed: 'a\ud800' })).seed).toBe('a\ufffd');
+  expect(planAt(flightAddress({ mode: 'endless', seed: 'a\ud800' })).seed).toBe('a\ufffd');
 });
 
 test('without a seed the course is random', () => {
@@ -29,7 +29,7 @@ test('the daily flight follows the UTC date alone', () => {
   const seedAt = (time) => planFor('daily', 'ignored', new Date(time)).seed;
   expect(seedAt('2031-03-04T00:00:00Z')).toBe(seedAt('2031-03-05T08:59:00+09:00'));
   expect(seedAt('2031-03-04T23:59:59Z')).not.toBe(seedAt('2031-03-05T00:00:00Z'));
-  expect(addressOf(planFor('daily'))).toBe('#/flyer?mode=daily');
+  expect(flightAddress(planFor('daily'))).toBe('#/flyer?mode=daily');
 });
 
 test('an unknown mode is named, with those that exist', () => {

@@ -1,0 +1,38 @@
+import type { Plane } from '#sim/flyer/index.ts';
+
+export interface ChartSample {
+  readonly distance: number;
+  readonly score: number;
+  readonly fuel: number;
+}
+
+export const MAX_SAMPLES = 240;
+const FIRST_STRIDE_TICKS = 10;
+
+function sample({ furthest, score, fuel }: Plane): ChartSample {
+  return { distance: furthest, score, fuel };
+}
+
+/** One plane's score and fuel along the way, for the chart. It thins itself, so any flight takes the same room. */
+export class ChartSampler {
+  readonly #plane: Plane;
+  #samples: ChartSample[];
+  #stride = FIRST_STRIDE_TICKS;
+
+  constructor(plane: Plane) {
+    this.#plane = plane;
+    this.#samples = [sample(plane)];
+  }
+
+  /** From the start to the present moment. */
+  get samples(): ChartSample[] {
+    return [...this.#samples, sample(this.#plane)];
+  }
+
+  note(tick: number): void {
+    if (tick % this.#stride !== 0 || this.#plane.phase.name === 'over') return;
+    if (this.#samples.push(sample(this.#plane)) < MAX_SAMPLES) return;
+    this.#samples = this.#samples.filter((_, index) => index % 2 === 0);
+    this.#stride *= 2;
+  }
+}

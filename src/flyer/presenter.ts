@@ -1,0 +1,118 @@
+import { FlyerSound } from '#flyer/sound/flyer-sound.ts';
+import { FlyerView } from '#flyer/view/flyer-view.ts';
+import type { Outfit } from '#flyer/view/plane/outfits.ts';
+import type { DialSet } from '#platform/dials/dials.ts';
+import type { Presenter, PresenterFrame } from '#platform/presenter.ts';
+import type { Services } from '#platform/screen.ts';
+import { type Flight, type Plane, planePose, poseBetween } from '#sim/flyer/index.ts';
+import type { Command, Simulation } from '#sim/match/game.ts';
+import type { Match } from '#sim/match/match.ts';
+
+/** All that the picture and the sound read of a flight. */
+export type PresentedFlight = Pick<Flight, 'course' | 'streamer' | 'planes' | 'tick' | 'tuning' | 'events'>;
+
+type Presented = Simulation & (PresentedFlight | { readonly flight: PresentedFlight });
+type MatchOf<Sim extends Presented> = Match<unknown, Command, Sim>;
+
+/** In metres: a good distance from the plane for a replay's free camera. */
+const FREE_CAMERA_DISTANCE = 13;
+
+/** Draws and sounds a flight, live or replayed. Sortie's presenter extends it with the fight. */
+export class FlyerPresenter<Sim extends Presented = Presented> implements Presenter {
+  readonly view: FlyerView;
+  readonly sound: FlyerSound;
+  /** The engines idle before take-off and after the end. */
+  idle = false;
+  /** Another flight's plane, to draw as a ghost. */
+  ghost: Plane | undefined;
+  #match: MatchOf<Sim>;
+  #unlisten: () => void;
+  readonly #ghostPose = planePose();
+
+  protected constructor(match: MatchOf<Sim>, view: FlyerView, sound: FlyerSound) {
+    this.view = view;
+    this.sound = sound;
+    this.#match = match;
+    this.#unlisten = this.#listen();
+  }
+
+  static create(
+    services: Services,
+    match: MatchOf<Simulation & PresentedFlight>,
+    outfits: readonly Outfit[],
+  ): FlyerPresenter {
+    return new FlyerPresenter<Presented>(
+      match,
+      new FlyerView(services, match.sim, outfits),
+      new FlyerSound(services.mixer),
+    );
+  }
+
+  get views(): number {
+    return this.flight.planes.length;
+  }
+
+  get dialSets(): readonly DialSet[] {
+    return this.view.dialSets;
+  }
+
+  get flight(): PresentedFlight {
+    const sim: Presented = this.sim;
+    return 'flight' in sim ? sim.flight : sim;
+  }
+
+  /** Turns to another match with as many planes, as for a retry. It builds no shader. */
+  follow(match: MatchOf<Sim>): void {
+    if (match === this.#match) return;
+    this.#unlisten();
+    this.#match = match;
+    this.#unlisten = this.#listen();
+    this.jumped();
+  }
+
+  frame({ seconds, camera }: PresenterFrame): void {
+    const { ended, clock } = this.#match;
+    this.view.aimCamera = camera && ((plane) => camera(plane, FREE_CAMERA_DISTANCE));
+    this.draw(seconds, ended ? 1 : clock.alpha);
+    this.sound.update(this.flight.planes, this.idle);
+  }
+
+  qualityChanged(): void {
+    this.view.qualityChanged();
+  }
+
+  showColliders(shown: boolean): void {
+    this.view.showColliders(shown);
+  }
+
+  dispose(): void {
+    this.#unlisten();
+    this.sound.dispose();
+    this.disposeView();
+  }
+
+  protected get sim(): Sim {
+    return this.#match.sim;
+  }
+
+  protected ticked(): void {
+    this.view.show(this.flight.events);
+    this.sound.hear(this.flight.events);
+  }
+
+  protected jumped(): void {
+    this.view.reset(this.flight);
+  }
+
+  protected draw(seconds: number, alpha: number): void {
+    this.view.frame(seconds, alpha, this.ghost && poseBetween(this.#ghostPose, this.ghost, alpha));
+  }
+
+  protected disposeView(): void {
+    this.view.dispose();
+  }
+
+  #listen(): () => void {
+    return this.#match.listen({ ticked: () => this.ticked(), jumped: () => this.jumped() });
+  }
+}

@@ -1,0 +1,153 @@
+import { Check, Heart, Hourglass, Lock, Zap } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { FlightAlerts, FlightFigures } from '#flyer/hud/shared/hud.tsx';
+import { MoveButtons, StickMark } from '#flyer/hud/shared/touch-controls.tsx';
+import { formatNumber } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
+import { isLow } from '#sim/sortie/combat/health.ts';
+import { ENEMIES } from '#sim/sortie/enemies/kinds.ts';
+import { SALVAGE_IDS } from '#sim/sortie/items.ts';
+import { ItemIcon } from '#sortie/item-icon.tsx';
+import { BOSS_NAMES, DEPOSIT_HINTS } from '#sortie/text/battle.ts';
+import { itemName } from '#sortie/text/items.ts';
+import { Banner, Banners } from '#ui/banner.tsx';
+import { Hint } from '#ui/hint.tsx';
+import { ProgressBar } from '#ui/progress-bar.tsx';
+import { SortiePrompt, type SortieScreenProps } from './prompt.tsx';
+
+function Vitals({ screen: { readouts, phases } }: SortieScreenProps): VNode {
+  const hull = readouts.hull.value;
+  const most = readouts.maxHull.value;
+  const share = hull / most;
+  return (
+    <div class="sortie-vitals">
+      {phases.match.sim.battle.wings.map(({ id, kind }, index) => {
+        const left = readouts.wings[index]!.value;
+        return (
+          <p key={id} class="pill sortie-wing" data-down={left < 0} title={itemName(kind)}>
+            {left < 0 ? (
+              <Hourglass size={20} aria-label={i18n._('Shot down')} />
+            ) : (
+              <ItemIcon id={kind} size={20} />
+            )}
+            <ProgressBar share={left < 0 ? 1 + left / 100 : left / 100} />
+          </p>
+        );
+      })}
+      <div class="sortie-gauges" data-low={isLow({ hull, most })}>
+        <Heart size={22} aria-label={i18n._('Hull')} />
+        <span class="sortie-hull">
+          <span style={{ width: `${Math.min(1, share) * 100}%` }} />
+          <span style={{ width: `${Math.min(1, share) * 100}%` }} />
+          <span style={{ width: `${Math.max(0, share - 1) * 100}%` }} />
+        </span>
+        <b>{formatNumber(hull)}</b>
+        <Zap size={16} aria-label={i18n._('Energy')} />
+        <ProgressBar share={readouts.energy.value / 100} />
+      </div>
+    </div>
+  );
+}
+
+function BossBar({ screen: { readouts } }: SortieScreenProps): VNode | null {
+  const boss = readouts.boss.value;
+  if (!boss) return null;
+  const { phases } = ENEMIES[boss];
+  return (
+    <div class="sortie-boss">
+      <b>{i18n._(BOSS_NAMES[boss])}</b>
+      <span class="sortie-boss-time">
+        <Hourglass size={14} aria-label={i18n._('Until it gets away')} />{' '}
+        <ProgressBar share={readouts.bossTime.value / 100} />
+      </span>
+      <span class="sortie-boss-hull">
+        <ProgressBar share={readouts.bossHull.value / 100} />
+        {phases.slice(1).map(({ from }) => (
+          <i key={from} style={{ left: `${from * 100}%` }} />
+        ))}
+      </span>
+    </div>
+  );
+}
+
+/** Each kind of salvage, or on a small screen only their sum. */
+function HaulChips({ screen }: SortieScreenProps): VNode {
+  const haul = screen.readouts.haul.value;
+  const kinds = SALVAGE_IDS.filter((id) => haul[id]);
+  const total = kinds.reduce((sum, id) => sum + haul[id]!, 0);
+  return (
+    <ul class="sortie-haul" aria-label={i18n._('Haul')}>
+      {kinds.map((id) => (
+        <li
+          key={`${id} ${haul[id]}`}
+          class="pill"
+          aria-label={i18n._('{item}: {n, number}', { item: itemName(id), n: haul[id] })}
+        >
+          <ItemIcon id={id} size={24} /> {formatNumber(haul[id]!)}
+        </li>
+      ))}
+      {total > 0 && (
+        <li key={total} class="pill sortie-total" aria-label={i18n._('{n, number} salvage', { n: total })}>
+          <ItemIcon id="scrap" size={22} /> {formatNumber(total)}
+        </li>
+      )}
+    </ul>
+  );
+}
+
+/** Small enough to hide no target. Its words are on a banner. */
+function DepositBadge({ screen }: SortieScreenProps): VNode | null {
+  const tag = screen.readouts.tag.value;
+  if (!tag) return null;
+  return (
+    <span
+      class="sortie-tag"
+      data-opens={tag.opens}
+      style={{ left: `${tag.x * 100}%`, top: `${tag.y * 100}%` }}
+    >
+      {tag.opens ? <Check size={13} /> : <Lock size={13} />}
+    </span>
+  );
+}
+
+/** While there is no news: what a deposit ahead needs, or else a lesson. */
+function Advice({ screen }: SortieScreenProps): VNode | null {
+  const { tag, lesson } = screen.readouts;
+  if (tag.value) {
+    const { kind, opens } = tag.value;
+    const text = i18n._(DEPOSIT_HINTS[kind][opens ? 'opens' : 'locked']);
+    return <Banner key={kind} icon={opens ? Check : Lock} tone={opens ? 'good' : 'plain'} text={text} />;
+  }
+  return lesson.value ? (
+    <Hint key={lesson.value} class="">
+      <SortiePrompt screen={screen} move={lesson.value} words="full" />
+    </Hint>
+  ) : null;
+}
+
+export function SortieHud({ screen }: SortieScreenProps): VNode {
+  const { flight, banners } = screen.readouts;
+  const { stick, actions } = screen.pilot;
+  return (
+    <>
+      <StickMark stick={stick} />
+      <section class="fly-viewport fly-hud sortie-hud" aria-label={i18n._('Instruments')}>
+        <DepositBadge screen={screen} />
+        <FlightFigures readouts={flight} />
+        <HaulChips screen={screen} />
+        <BossBar screen={screen} />
+        <Banners class="sortie-banners" queue={banners} fallback={<Advice screen={screen} />}>
+          <FlightAlerts screen={screen} readouts={flight} />
+        </Banners>
+        <Vitals screen={screen} />
+        <MoveButtons
+          screen={screen}
+          readouts={flight}
+          moves={['boost', 'roll', 'fire']}
+          actions={actions}
+          player={0}
+        />
+      </section>
+    </>
+  );
+}
