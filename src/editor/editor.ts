@@ -8,7 +8,7 @@ import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import { TileGrid } from '#sim/golf/edit/grid.ts';
 import { findIssues, type HoleIssue, isWarning } from '#sim/golf/edit/issues.ts';
 import { withTeeAt } from '#sim/golf/edit/place.ts';
-import { MEADOW } from '#worlds/meadow/world.ts';
+import { MEADOW_WORLD } from '#worlds/meadow/world.ts';
 import type { CourseDocument } from './document.ts';
 import type { Library } from './library.ts';
 import { Prover } from './prover.ts';
@@ -69,7 +69,8 @@ export class Editor {
   }
 
   picture(kind: TileName): Uint8ClampedArray<ArrayBuffer> {
-    if (!this.#pictures.has(kind)) this.#pictures.set(kind, pictureOf(this.view.kit, MEADOW.palette, kind));
+    if (!this.#pictures.has(kind))
+      this.#pictures.set(kind, pictureOf(this.view.kit, MEADOW_WORLD.palette, kind));
     return this.#pictures.get(kind)!;
   }
 

@@ -2,7 +2,7 @@ import { effect, signal } from '@preact/signals';
 import { PencilRuler } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { Matrix4 } from 'three/webgpu';
-import { GOLF_SOUNDSCAPES } from '#golf/sound/worlds.ts';
+import { GolfSound } from '#golf/sound/golf-sound.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { DialSet } from '#platform/dials/dials.ts';
 import type { Edge } from '#platform/input/input.ts';
@@ -36,7 +36,7 @@ export class EditorScreen implements Screen {
   readonly #pointer: EditorPointer;
   readonly #trial = signal<Screen | undefined>(undefined);
   readonly #closing = new AbortController();
-  #stopMusic: (() => void) | undefined;
+  readonly #sound: GolfSound;
   /** Takes the trial off the browser's history. It is set while Back would end the trial. */
   #releaseBack: (() => void) | undefined;
   #changing = false;
@@ -56,6 +56,7 @@ export class EditorScreen implements Screen {
     const editor = new Editor(services, library, doc, (hole) => this.#startTrial(hole));
     this.#services = services;
     this.#editor = editor;
+    this.#sound = new GolfSound(services.mixer);
     this.#holeKey = holeKeyOf(doc);
     this.#keys = new EditorKeys(editor, signal);
     this.#pointer = new EditorPointer(editor, services.stage.renderer.domElement.parentElement!, signal);
@@ -171,10 +172,9 @@ export class EditorScreen implements Screen {
   dispose(): void {
     const { doc, prover, view } = this.#editor;
     doc.save();
-    this.#stopMusic?.();
     this.#releaseBack?.();
     this.#closing.abort();
-    for (const owned of [this.#trial.peek(), prover, view]) owned?.dispose();
+    for (const owned of [this.#trial.peek(), prover, view, this.#sound]) owned?.dispose();
   }
 
   #edit(seconds: number): void {
@@ -201,8 +201,7 @@ export class EditorScreen implements Screen {
 
   async #enter(): Promise<void> {
     await this.#editor.view.enter(this.#world);
-    this.#stopMusic?.();
-    this.#stopMusic = this.#services.mixer.playBackdrop(GOLF_SOUNDSCAPES[this.#world].backdrop);
+    this.#sound.setWorld(this.#world);
   }
 
   #holeChanged(): void {

@@ -1,15 +1,16 @@
 import { GOLF_RULES } from '#golf/play/dials.ts';
-import { Session } from '#golf/play/round/session.ts';
-import { GolfScreen, type Outing } from '#golf/play/screen.tsx';
+import { LocalRound } from '#golf/play/round/local-round.ts';
+import { type GolfScreenOptions, openGolfScreen } from '#golf/play/screen.tsx';
+import { i18n } from '#i18n/i18n.ts';
 import type { Screen, Services } from '#platform/screen.ts';
 import type { Course } from '#sim/golf/course/course.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 
-/** The game itself, in practice, on the last hole of a course that leaves no record. Only now are its colliders made. */
+/** A practice round of the course's last hole, which sets no record. The physics engine is loaded only now. */
 export async function openTrial(
   services: Services,
   course: Course,
-  ways: Pick<Outing, 'again' | 'leave'>,
+  exits: Pick<GolfScreenOptions, 'again' | 'leave'>,
 ): Promise<Screen> {
   const plan = {
     mode: 'practice',
@@ -18,6 +19,12 @@ export async function openTrial(
     collisions: false,
     limit: false,
   } as const;
-  const session = new Session(await loadRapier(), course, plan, services.dials.of(GOLF_RULES).changes);
-  return GolfScreen.open(services, { session, quiet: true, skipsFlyOver: true, leaveLabel: 'Edit', ...ways });
+  const local = new LocalRound(await loadRapier(), course, plan, services.dials.of(GOLF_RULES).changes);
+  return openGolfScreen(services, {
+    local,
+    quiet: true,
+    skipsFlyOver: true,
+    leaveLabel: i18n._('Edit'),
+    ...exits,
+  });
 }

@@ -84,6 +84,3 @@ export const MEADOW_WORLD: GolfWorld = {
   soundscape: MEADOW_SOUNDSCAPE,
   buildScenery,
 };
-
-/** @deprecated Use `MEADOW_WORLD`. */
-export const MEADOW = MEADOW_WORLD;
