@@ -1,6 +1,6 @@
 import { Group, type Vector3 } from 'three/webgpu';
-import type { Hand } from '#editor/tools/hand.ts';
 import type { Preview } from '#editor/tools/preview.ts';
+import type { ToolState } from '#editor/tools/tool-state.ts';
 import { PathLine } from '#golf/view/aim/path-line.ts';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
 import { initialFrameState } from '#golf/view/model/frame-state.ts';
@@ -101,9 +101,9 @@ export class EditorView {
     this.#model.show(tiles, palette, { ground, sea, isLand: () => terrain.kind === 'island' });
   }
 
-  showHand(hand: Hand, preview: Preview): void {
+  showHand(tools: ToolState, preview: Preview): void {
     this.#ghost.show(preview, this.look.palette);
-    this.#marks.draw(() => drawSigns(this.#marks, hand, preview));
+    this.#marks.draw(() => drawSigns(this.#marks, tools, preview));
   }
 
   showProof(path: readonly Vec3[] | undefined): void {

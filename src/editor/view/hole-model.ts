@@ -4,7 +4,7 @@ import type { Foundation } from '#golf/view/course/supports.ts';
 import type { GolfModel } from '#golf/view/model/model-builder.ts';
 import type { GolfResources } from '#golf/view/model/resources.ts';
 import type { Tile } from '#sim/golf/course/course.ts';
-import { compileRegion, type Region, regionsOf, sameRegion } from '#sim/golf/edit/regions.ts';
+import { compileRegion, regionsOf, sameRegion, type TileRegion } from '#sim/golf/edit/regions.ts';
 import { ModelBatch } from './model-batch.ts';
 import { drawTiles, IdleModelBuilder } from './tile-model.ts';
 
@@ -13,7 +13,7 @@ export class HoleModel {
   readonly group: Group;
   readonly #resources: GolfResources;
   readonly #batch: ModelBatch;
-  readonly #regions = new Map<number, { readonly region: Region; readonly model: GolfModel }>();
+  readonly #regions = new Map<number, { readonly region: TileRegion; readonly model: GolfModel }>();
 
   constructor(resources: GolfResources) {
     this.#resources = resources;

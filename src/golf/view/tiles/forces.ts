@@ -26,7 +26,7 @@ function lamp(context: TileContext, build: () => void): void {
   );
 }
 
-export const FORCE_MODELS = {
+export const FORCE_TILE_MODELS = {
   bumper: {
     fixed(context) {
       const { model, palette } = context;

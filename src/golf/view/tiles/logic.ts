@@ -35,7 +35,7 @@ function switchBase(context: TileContext, radius: number): readonly [number, num
   return [x, 0, z];
 }
 
-export const LOGIC_MODELS = {
+export const LOGIC_TILE_MODELS = {
   plate: {
     fixed(context) {
       const { model, palette } = context;

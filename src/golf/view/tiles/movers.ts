@@ -42,7 +42,7 @@ function timber(context: TileContext): void {
     context.solid(solid, context.model.wood, { colour: context.palette.wood });
 }
 
-export const MOVER_MODELS = {
+export const MOVER_TILE_MODELS = {
   windmill: {
     fixed(context) {
       const { model, palette } = context;

@@ -14,7 +14,7 @@ import {
   warningStripes,
 } from './trim.ts';
 
-export const OBSTACLE_MODELS = {
+export const OBSTACLE_TILE_MODELS = {
   post: {
     fixed(context) {
       const { model, palette } = context;

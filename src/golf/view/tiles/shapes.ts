@@ -22,7 +22,7 @@ function rim(radius: number): TileModel {
   return { fixed: (context) => context.circle([0, 0], radius, 0.025, context.palette.light, {}, 0.003) };
 }
 
-export const SHAPE_MODELS = {
+export const SHAPE_TILE_MODELS = {
   tee: {
     fixed(context) {
       const { model, palette } = context;

@@ -6,7 +6,7 @@ import { kerb } from './markings.ts';
 import type { TileModel } from './tile-context.ts';
 import { archStones, BOTH_SIDES, finial } from './trim.ts';
 
-export const STRUCTURE_MODELS = {
+export const STRUCTURE_TILE_MODELS = {
   bridge: {
     fixed(context) {
       const { model, palette } = context;

@@ -4,27 +4,27 @@ import type { Material, Solid } from '#sim/golf/course/parts.ts';
 import { createPose } from '#sim/golf/course/pose.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import { moverPose } from '#sim/golf/rules/state.ts';
-import { FORCE_MODELS } from './forces.ts';
-import { LOGIC_MODELS } from './logic.ts';
-import { MOVER_MODELS } from './movers.ts';
-import { OBSTACLE_MODELS } from './obstacles.ts';
+import { FORCE_TILE_MODELS } from './forces.ts';
+import { LOGIC_TILE_MODELS } from './logic.ts';
+import { MOVER_TILE_MODELS } from './movers.ts';
+import { OBSTACLE_TILE_MODELS } from './obstacles.ts';
 import { drawFootShade } from './shade.ts';
-import { SHAPE_MODELS } from './shapes.ts';
+import { SHAPE_TILE_MODELS } from './shapes.ts';
 import { frameOf } from './solids.ts';
-import { STRUCTURE_MODELS } from './structures.ts';
+import { STRUCTURE_TILE_MODELS } from './structures.ts';
 import { drawSurfaceDetail } from './surfaces.ts';
 import { type CourseContext, TileContext, type TileModel } from './tile-context.ts';
-import { TRANSPORT_MODELS } from './transports.ts';
+import { TRANSPORT_TILE_MODELS } from './transports.ts';
 
 /** A kind that is left out is its floor, its rails and its plain solids. */
 export const TILE_MODELS: Readonly<Partial<Record<TileName, TileModel>>> = {
-  ...SHAPE_MODELS,
-  ...STRUCTURE_MODELS,
-  ...OBSTACLE_MODELS,
-  ...MOVER_MODELS,
-  ...FORCE_MODELS,
-  ...TRANSPORT_MODELS,
-  ...LOGIC_MODELS,
+  ...SHAPE_TILE_MODELS,
+  ...STRUCTURE_TILE_MODELS,
+  ...OBSTACLE_TILE_MODELS,
+  ...MOVER_TILE_MODELS,
+  ...FORCE_TILE_MODELS,
+  ...TRANSPORT_TILE_MODELS,
+  ...LOGIC_TILE_MODELS,
 };
 
 const PLAIN = {

@@ -9,7 +9,7 @@ import { BOTH_SIDES } from './trim.ts';
 
 const BORE = 0x07090d;
 
-export const TRANSPORT_MODELS = {
+export const TRANSPORT_TILE_MODELS = {
   pipe: {
     fixed(context) {
       const radius = context.number('radius');
