@@ -98,7 +98,7 @@ export class GolfPresenter implements Presenter {
     this.#stopListening();
     this.#match = match;
     this.#stopListening = this.#listen();
-    this.#cut();
+    this.view.cut(match.sim.state.hole);
   }
 
   frame({ seconds, realSeconds, camera }: PresenterFrame): void {
@@ -152,14 +152,9 @@ export class GolfPresenter implements Presenter {
 
   #jumped(): void {
     if (!this.#inStep) return;
-    this.#cut();
-    this.camera.enter(this.#match.sim.hole);
-  }
-
-  #cut(): void {
-    const { hole, holeIndex } = this.#match.sim.state;
-    this.view.ticked(hole, [{ type: 'hole', hole: holeIndex, cause: 'undo' }]);
-    this.view.ticked(hole, []);
+    const { state, hole } = this.#match.sim;
+    this.view.cut(state.hole);
+    this.camera.enter(hole);
   }
 
   #labelCoin(gives: 'score' | 'time', at: Readonly<Vec3>): void {
