@@ -9,8 +9,6 @@ import { watchReplay } from './watch.ts';
 
 interface ResultButtonsProps {
   readonly services: Services;
-  /** Leaves out the challenge. */
-  readonly watchOnly?: boolean;
   /** More buttons for the same row. */
   readonly children?: ComponentChildren;
   /** Asked only when a button is pressed. */
@@ -18,15 +16,13 @@ interface ResultButtonsProps {
 }
 
 /** The `sharing` row of a results card. */
-export function ResultButtons({ services, result, watchOnly, children }: ResultButtonsProps): VNode {
+export function ResultButtons({ services, result, children }: ResultButtonsProps): VNode {
   const [shared, setShared] = useState<Result>();
   return (
     <div class="button-row">
-      {!watchOnly && (
-        <Button onClick={() => setShared(result())}>
-          <Swords size={20} /> {i18n._('Challenge a friend')}
-        </Button>
-      )}
+      <Button onClick={() => setShared(result())}>
+        <Swords size={20} /> {i18n._('Challenge a friend')}
+      </Button>
       <Button onClick={() => watchReplay(services, result().replay)}>
         <Clapperboard size={20} /> {i18n._({ id: 'Watch', comment: 'A verb: watch the replay.' })}
       </Button>

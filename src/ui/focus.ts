@@ -38,7 +38,7 @@ export function controlsIn(menu: Element): HTMLElement[] {
 
 /** The dialog or menu that lies over all others. */
 export function topMenu(root: Element): Element | undefined {
-  return [...root.querySelectorAll('[data-menu], [role=dialog], nav')].findLast(
+  return [...root.querySelectorAll('[data-menu], nav')].findLast(
     (menu) => menu.getClientRects().length > 0 && !menu.closest('[inert]'),
   );
 }

@@ -7,7 +7,7 @@ import { TitleMenu } from './menu.tsx';
 export async function openTitle(services: Services): Promise<Screen> {
   const backdrop = await Backdrop.open(services);
   const flyPast = new FlyPast(services);
-  const stopMusic = services.mixer.playBackdrop(MEADOW_SOUNDSCAPE.backdrop);
+  const stopMusic = services.mixer.playSoundscape(MEADOW_SOUNDSCAPE);
   return {
     name: 'title',
     pausable: false,
