@@ -1,12 +1,12 @@
-import { FlyerSound } from '#flyer/sound/flyer-sound.ts';
-import { FlyerView } from '#flyer/view/flyer-view.ts';
-import type { Outfit } from '#flyer/view/plane/outfits.ts';
 import type { DialSet } from '#platform/dials/dials.ts';
 import type { Presenter, PresenterFrame } from '#platform/presenter.ts';
 import type { Services } from '#platform/screen.ts';
 import { type Flight, type Plane, planePose, poseBetween } from '#sim/flyer/index.ts';
 import type { Command, Simulation } from '#sim/match/game.ts';
 import type { Match } from '#sim/match/match.ts';
+import { FlyerSound } from './sound/flyer-sound.ts';
+import { FlyerView } from './view/flyer-view.ts';
+import type { Outfit } from './view/plane/outfits.ts';
 
 /** All that the picture and the sound read of a flight. */
 export type PresentedFlight = Pick<Flight, 'course' | 'streamer' | 'planes' | 'tick' | 'tuning' | 'events'>;

@@ -3,13 +3,17 @@
 import type { FlyerWorld, PropModels } from '#flyer/view/scenery/world-look.ts';
 import type { World } from '#sim/flyer/index.ts';
 import { CANYON_PROPS } from './canyon/props.ts';
-import { CANYON } from './canyon/world.ts';
+import { CANYON_WORLD } from './canyon/world.ts';
 import { CITY_PROPS } from './city/props.ts';
-import { CITY } from './city/world.ts';
+import { CITY_WORLD } from './city/world.ts';
 import { COAST_PROPS } from './coast/props.ts';
-import { COAST } from './coast/world.ts';
+import { COAST_WORLD } from './coast/world.ts';
 
-export const FLYER_WORLDS: Readonly<Record<World, FlyerWorld>> = { city: CITY, canyon: CANYON, coast: COAST };
+export const FLYER_WORLDS: Readonly<Record<World, FlyerWorld>> = {
+  city: CITY_WORLD,
+  canyon: CANYON_WORLD,
+  coast: COAST_WORLD,
+};
 
-/** Any world may use any of these. Props that move are in `MOVER_MODELS`. */
+/** Any world may use any of these. Props that move are in `MOVING_PROP_MODELS`. */
 export const PROP_MODELS: PropModels = { ...CITY_PROPS, ...CANYON_PROPS, ...COAST_PROPS };

@@ -6,13 +6,13 @@ import type { LatheProfile } from './primitives.ts';
 import type { Pair, Triple } from './transform.ts';
 
 /** A closed polygon, anticlockwise from above. */
-export type Contour = readonly Triple[];
+export type EdgeLoop = readonly Triple[];
 
 /** A colour, a whole style, or a style that is fitted to the face's size and place, as rows of windows are. */
 export type FaceStyle<Name extends string> =
   number | QuadStyle<Name> | { fit(corners: QuadCorners, frame: Matrix4): QuadStyle<Name> };
 
-/** One style for all faces, or one for each by its band from the bottom and its side round the contour. */
+/** One style for all faces, or one for each by its band from the bottom and its side round the loop. */
 export type FaceStyles<Name extends string> =
   FaceStyle<Name> | ((band: number, side: number) => FaceStyle<Name>);
 
@@ -39,7 +39,7 @@ export function altitudeOf<Name extends string>(builder: MeshBuilder<Name>, at: 
 }
 
 /** A level rectangle about a centre, with `chamfer` metres cut off each corner. */
-export function rectangleContour([x, y, z]: Triple, width: number, depth: number, chamfer = 0): Contour {
+export function rectangleLoop([x, y, z]: Triple, width: number, depth: number, chamfer = 0): EdgeLoop {
   const [w, d] = [width / 2, depth / 2];
   const at = (across: number, along: number): Triple => [x + across, y, z + along];
   if (chamfer === 0) return [at(-w, d), at(w, d), at(w, -d), at(-w, -d)];
@@ -47,13 +47,13 @@ export function rectangleContour([x, y, z]: Triple, width: number, depth: number
   return [at(-a, d), at(a, d), at(w, b), at(w, -b), at(a, -d), at(-a, -d), at(-w, -b), at(-w, b)];
 }
 
-export function circleContour([x, y, z]: Triple, radius: number, sides: number): Contour {
-  const contour: Triple[] = [];
+export function circleLoop([x, y, z]: Triple, radius: number, sides: number): EdgeLoop {
+  const loop: Triple[] = [];
   for (let side = 0; side < sides; side++) {
     const angle = (2 * Math.PI * side) / sides;
-    contour.push([x + radius * Math.sin(angle), y, z + radius * Math.cos(angle)]);
+    loop.push([x + radius * Math.sin(angle), y, z + radius * Math.cos(angle)]);
   }
-  return contour;
+  return loop;
 }
 
 /** The (x, y) corners of a rectangle, for `addDecal` or for extruding. */
@@ -68,7 +68,7 @@ export function rectanglePoints(left: number, bottom: number, right: number, top
 
 /** The (x, y) corners of a disc, for `addDecal`. */
 export function discPoints(x: number, y: number, radius: number, sides = 14): Pair[] {
-  return circleContour(ORIGIN, radius, sides).map(([sine, , cosine]) => [x + cosine, y + sine]);
+  return circleLoop(ORIGIN, radius, sides).map(([sine, , cosine]) => [x + cosine, y + sine]);
 }
 
 function addFace<Name extends string>(
@@ -81,14 +81,14 @@ function addFace<Name extends string>(
   else builder.quad(corners, 'fit' in style ? style.fit(corners, builder.transform.matrix) : style, normals);
 }
 
-/** A flat-shaded loft through contours that each have as many corners, from the bottom up. */
+/** A flat-shaded loft through edge loops that each have as many corners, from the bottom up. */
 export function addWalls<Name extends string>(
   builder: MeshBuilder<Name>,
-  contours: readonly Contour[],
+  loops: readonly EdgeLoop[],
   styles: FaceStyles<NoInfer<Name>>,
 ): void {
-  for (let band = 0; band + 1 < contours.length; band++) {
-    const [low, high] = [contours[band]!, contours[band + 1]!];
+  for (let band = 0; band + 1 < loops.length; band++) {
+    const [low, high] = [loops[band]!, loops[band + 1]!];
     for (let side = 0; side < low.length; side++) {
       const next = (side + 1) % low.length;
       addFace(builder, [low[side]!, low[next]!, high[next]!, high[side]!], faceStyleAt(styles, band, side));
@@ -96,14 +96,14 @@ export function addWalls<Name extends string>(
   }
 }
 
-/** Fills a contour that is convex, or nearly. */
+/** Fills an edge loop that is convex, or nearly. */
 export function addCap<Name extends string>(
   builder: MeshBuilder<Name>,
-  contour: Contour,
+  loop: EdgeLoop,
   style: FaceStyle<NoInfer<Name>>,
 ): void {
-  for (let low = 0, high = contour.length - 1; high - low > 1; low++, high--)
-    addFace(builder, [contour[low]!, contour[low + 1]!, contour[high - 1]!, contour[high]!], style);
+  for (let low = 0, high = loop.length - 1; high - low > 1; low++, high--)
+    addFace(builder, [loop[low]!, loop[low + 1]!, loop[high - 1]!, loop[high]!], style);
 }
 
 /** A flat shape that faces +z, from (x, y) corners that run anticlockwise. */
@@ -113,8 +113,8 @@ export function addDecal<Name extends string>(
   corners: readonly Pair[],
   style: FaceStyle<NoInfer<Name>>,
 ): void {
-  const contour = corners.map(([x, y]): Triple => [x, y, z]);
-  addCap(builder, contour, style);
+  const loop = corners.map(([x, y]): Triple => [x, y, z]);
+  addCap(builder, loop, style);
 }
 
 /** A box that stands on `foot`, and so has no underside. */
@@ -125,8 +125,8 @@ export function addBlock<Name extends string>(
   sides: FaceStyle<NoInfer<Name>>,
   top = sides,
 ): void {
-  const lid = rectangleContour([foot[0], foot[1] + size[1], foot[2]], size[0], size[2]);
-  addWalls(builder, [rectangleContour(foot, size[0], size[2]), lid], sides);
+  const lid = rectangleLoop([foot[0], foot[1] + size[1], foot[2]], size[0], size[2]);
+  addWalls(builder, [rectangleLoop(foot, size[0], size[2]), lid], sides);
   addCap(builder, lid, top);
 }
 
@@ -141,9 +141,9 @@ export function addSlab<Name extends string>(
 ): void {
   const [x, y, z] = foot;
   const [width, height, depth] = size;
-  const base = rectangleContour(foot, width, depth, bevel);
-  const shoulder = rectangleContour([x, y + height - bevel, z], width, depth, bevel);
-  const lid = rectangleContour([x, y + height, z], width - 2 * bevel, depth - 2 * bevel, bevel / 2);
+  const base = rectangleLoop(foot, width, depth, bevel);
+  const shoulder = rectangleLoop([x, y + height - bevel, z], width, depth, bevel);
+  const lid = rectangleLoop([x, y + height, z], width - 2 * bevel, depth - 2 * bevel, bevel / 2);
   addWalls(builder, [base, shoulder, lid], (band) => (band === 0 ? sides : top));
   addCap(builder, lid, top);
   if (altitudeOf(builder, foot) > 1) addCap(builder, base.toReversed(), top);
@@ -159,10 +159,10 @@ export function addStrut<Name extends string>(
 ): void {
   const direction = new Vector3(...to).sub(point.fromArray(from)).normalize();
   const rotation = new Quaternion().setFromUnitVectors(UP, direction);
-  const section = rectangleContour(ORIGIN, thickness, thickness).map((corner) =>
+  const section = rectangleLoop(ORIGIN, thickness, thickness).map((corner) =>
     point.fromArray(corner).applyQuaternion(rotation).toArray(),
   );
-  const end = (at: Triple): Contour => section.map(([x, y, z]) => [at[0] + x, at[1] + y, at[2] + z]);
+  const end = (at: Triple): EdgeLoop => section.map(([x, y, z]) => [at[0] + x, at[1] + y, at[2] + z]);
   addWalls(builder, [end(from), end(to)], style);
 }
 
@@ -191,7 +191,7 @@ export function* latheSteps<Name extends string>(
     const length = Math.hypot(out, up);
     return [out / length, up / length];
   });
-  const spokes = circleContour(ORIGIN, 1, sides);
+  const spokes = circleLoop(ORIGIN, 1, sides);
   for (const [band, own] of normals.entries()) {
     const smoothed = (other = own): Pair =>
       own[0] * other[0] + own[1] * other[1] > SMOOTH_BEND ? [own[0] + other[0], own[1] + other[1]] : own;

@@ -29,6 +29,10 @@ export interface Part<Name extends string = never> extends Placement {
   readonly uv?: (position: Vector3) => Pair;
 }
 
+interface RoundPart<Name extends string> extends Part<Name> {
+  readonly sides?: number;
+}
+
 /** One point of a lofted sheet. */
 export interface LoftPoint<Name extends string = never> {
   readonly at: Readonly<Vector3>;
@@ -207,24 +211,33 @@ export class MeshBuilder<Name extends string = never> {
     return this.add(primitives.sphereGeometry(radius, sides, bands), part);
   }
 
-  ellipsoid(radii: Triple | number, part?: Omit<Part<Name>, 'scale'>, sides = 12): this {
+  /** A centred box with sharp edges. */
+  cuboid(size: Triple, part?: Part<Name>): this {
+    return this.box(size, part, 0);
+  }
+
+  ellipsoid(radii: Triple | number, { sides = 12, ...part }: Omit<RoundPart<Name>, 'scale'> = {}): this {
     return this.sphere(1, { ...part, scale: radii }, sides);
   }
 
   /** It stands on its place, and its base is open. */
-  cone(radius: number, height: number, part?: Part<Name>, sides = 6): this {
-    const shape = new ConeGeometry(radius, height, sides, 1, true);
+  cone(radius: number, height: number, part: RoundPart<Name> = {}): this {
+    const shape = new ConeGeometry(radius, height, part.sides ?? 6, 1, true);
     return this.add(shape.translate(0, height / 2, 0).deleteAttribute('uv'), part);
   }
 
   /** A centred cylinder with sharp edges. `taper` is the top's radius as a share of the bottom's. */
-  drum(radius: number, height: number, part?: Part<Name>, sides = 8, taper = 1): this {
-    return this.add(new CylinderGeometry(radius * taper, radius, height, sides).deleteAttribute('uv'), part);
+  drum(radius: number, height: number, part: RoundPart<Name> & { taper?: number } = {}): this {
+    const shape = new CylinderGeometry(radius * (part.taper ?? 1), radius, height, part.sides ?? 8);
+    return this.add(shape.deleteAttribute('uv'), part);
   }
 
-  /** A torus that stands upright, facing z. */
-  hoop(radius: number, tube: number, part?: Part<Name>, sides = 12, arc = 2 * Math.PI): this {
-    return this.add(new TorusGeometry(radius, tube, 5, sides, arc).deleteAttribute('uv'), part);
+  /** A torus that stands upright, facing z. `arc` is the radians of it that are built. */
+  hoop(radius: number, tube: number, part: RoundPart<Name> & { arc?: number } = {}): this {
+    return this.add(
+      new TorusGeometry(radius, tube, 5, part.sides ?? 12, part.arc).deleteAttribute('uv'),
+      part,
+    );
   }
 
   /** It lies flat. */

@@ -24,20 +24,16 @@ const SOFT = { glow: 0.15, nightGlow: 0.35 };
 /** An alarm clock that is also an owl. */
 export function owlModel(): BufferGeometry {
   return toyGeometry((model) => {
-    model.ellipsoid([4.1, 4.5, 3.4], TINTED, 20);
+    model.ellipsoid([4.1, 4.5, 3.4], { ...TINTED, sides: 20 });
     model.mirrored(() => {
-      model.drum(
-        1.85,
-        0.7,
-        {
-          at: [1.6, 1.75, 2.7],
-          turn: [Math.PI / 2 - 0.2, 0.3, 0],
-          colour: CREAM,
-          channels: SOFT,
-        },
-        14,
-        0.85,
-      );
+      model.drum(1.85, 0.7, {
+        at: [1.6, 1.75, 2.7],
+        turn: [Math.PI / 2 - 0.2, 0.3, 0],
+        colour: CREAM,
+        channels: SOFT,
+        sides: 14,
+        taper: 0.85,
+      });
       model.within({ at: [2.4, 3.7, 0], turn: [0, 0, -0.55] }, () => {
         model.lathe(
           [
@@ -50,23 +46,24 @@ export function owlModel(): BufferGeometry {
           16,
           { colour: BRASS, channels: SOFT },
         );
-        model.ellipsoid(0.35, { at: [0, 1.8, 0], colour: RED }, 8);
+        model.ellipsoid(0.35, { at: [0, 1.8, 0], colour: RED, sides: 8 });
       });
       for (const toe of [-0.5, 0, 0.5])
-        model.ellipsoid(
-          [0.32, 0.8, 0.4],
-          { at: [1.6 + toe, -4.6, 1], turn: [0, 0, toe * 0.7], colour: ORANGE },
-          8,
-        );
+        model.ellipsoid([0.32, 0.8, 0.4], {
+          at: [1.6 + toe, -4.6, 1],
+          turn: [0, 0, toe * 0.7],
+          colour: ORANGE,
+          sides: 8,
+        });
     });
     addEyes(model, [1.55, 1.7, 3.15], 1.15, NAVY, YELLOW);
     model.cone(0.65, 1.7, { at: [0, 1, 3.4], turn: [2.5, 0, 0], colour: ORANGE });
     addWindingKey(model, { at: [0, 4.2, -0.5], scale: 2.4 });
     model.within({ at: [0, -1.9, 3], turn: [0.3, 0, 0] }, () => {
-      model.drum(2, 0.5, { turn: FACING, colour: OFF_WHITE, channels: SOFT }, 14, 0.85);
-      model.hoop(2.01, 0.24, { at: [0, 0, 0.15], colour: BRASS }, 24);
+      model.drum(2, 0.5, { turn: FACING, colour: OFF_WHITE, channels: SOFT, sides: 14, taper: 0.85 });
+      model.hoop(2.01, 0.24, { at: [0, 0, 0.15], colour: BRASS, sides: 24 });
       model.around('z', 12, (hour) =>
-        model.box([0.16, hour % 3 ? 0.2 : 0.42, 0.1], { at: [0, 1.4, 0.27], colour: CHARCOAL }, 0),
+        model.cuboid([0.16, hour % 3 ? 0.2 : 0.42, 0.1], { at: [0, 1.4, 0.27], colour: CHARCOAL }),
       );
       for (const [turn, length] of [
         [1, 0.85],
@@ -75,7 +72,7 @@ export function owlModel(): BufferGeometry {
         model.within({ turn: [0, 0, turn] }, () =>
           model.cone(0.16, length, { at: [0, 0, 0.32], colour: CHARCOAL }),
         );
-      model.ellipsoid(0.3, { at: [0, 0, 0.3], colour: MAGENTA, channels: BRIGHT_GLOW }, 8);
+      model.ellipsoid(0.3, { at: [0, 0, 0.3], colour: MAGENTA, channels: BRIGHT_GLOW, sides: 8 });
     });
   });
 }
@@ -102,7 +99,7 @@ export function crabModel(): BufferGeometry {
     addStone(model, [3.6, 1.7, 2.6], { at: [0, -1.7, 1], colour: CREAM, channels: SOFT });
     addEyes(model, [1.6, 2.4, 2.6], 1, CHARCOAL);
     model.roundedBox([3.6, 1.1, 1], 0.4, { at: [0, -0.1, 3.1], colour: CHARCOAL });
-    model.box([1.4, 0.3, 0.1], { at: [0, -0.25, 3.62], colour: MAGENTA, channels: BRIGHT_GLOW }, 0);
+    model.cuboid([1.4, 0.3, 0.1], { at: [0, -0.25, 3.62], colour: MAGENTA, channels: BRIGHT_GLOW });
     model.mirrored(() => {
       for (const x of [0.45, 1.25])
         model.cone(0.34, 0.7, {
@@ -115,13 +112,13 @@ export function crabModel(): BufferGeometry {
         model.within(
           { at: [2.2 + leg * 0.8, -1.9 + leg * 0.4, -leg * 0.6], turn: [0, 0, 0.3 + 0.35 * leg] },
           () => {
-            model.ellipsoid([0.5, 1.2, 0.5], { at: [0, -0.9, 0], ...TINTED }, 8);
+            model.ellipsoid([0.5, 1.2, 0.5], { at: [0, -0.9, 0], ...TINTED, sides: 8 });
             model.cone(0.42, 1.6, { at: [0, -1.8, 0], turn: [0, 0, Math.PI - 0.6], colour: NAVY });
           },
         );
     });
     model.within({ at: [0, 3.5, 0], turn: [0, 0, 0.12] }, () => {
-      model.drum(1.7, 1, { turn: [Math.PI, 0, 0], colour: BRASS, channels: SOFT }, 14, 0.85);
+      model.drum(1.7, 1, { turn: [Math.PI, 0, 0], colour: BRASS, channels: SOFT, sides: 14, taper: 0.85 });
       for (let point = 0; point < 7; point++)
         model.within({ turn: [0, (2 * Math.PI * point) / 7, 0] }, () =>
           model.cone(0.5, 1.7, {
@@ -150,8 +147,8 @@ export function crabClaw(): BufferGeometry {
 /** A pufferfish in an admiral's hat. */
 export function pufferModel(): BufferGeometry {
   return toyGeometry((model) => {
-    model.ellipsoid([4.2, 4, 3.8], TINTED, 20);
-    model.ellipsoid([3.7, 2.9, 3.4], { at: [0, -1.25, 0.45], colour: CREAM, channels: SOFT }, 20);
+    model.ellipsoid([4.2, 4, 3.8], { ...TINTED, sides: 20 });
+    model.ellipsoid([3.7, 2.9, 3.4], { at: [0, -1.25, 0.45], colour: CREAM, channels: SOFT, sides: 20 });
     for (const [tilt, count] of [
       [0.05, 16],
       [0.55, 12],
@@ -175,9 +172,15 @@ export function pufferModel(): BufferGeometry {
       }),
     );
     model.within({ at: [0, 3.9, 1], turn: [0.15, 0, -0.1] }, () => {
-      model.ellipsoid([2.1, 2, 1.2], { at: [0, 0.4, 0], colour: ROYAL, channels: SOFT }, 20);
-      model.ellipsoid([3.9, 0.8, 1.4], { colour: ROYAL, channels: SOFT }, 20);
-      model.hoop(2.05, 0.16, { at: [0, 0.4, 0.3], colour: BRASS, channels: BRIGHT_GLOW }, 24, Math.PI);
+      model.ellipsoid([2.1, 2, 1.2], { at: [0, 0.4, 0], colour: ROYAL, channels: SOFT, sides: 20 });
+      model.ellipsoid([3.9, 0.8, 1.4], { colour: ROYAL, channels: SOFT, sides: 20 });
+      model.hoop(2.05, 0.16, {
+        at: [0, 0.4, 0.3],
+        colour: BRASS,
+        channels: BRIGHT_GLOW,
+        sides: 24,
+        arc: Math.PI,
+      });
       model.drum(0.55, 0.2, { at: [0, 1.2, 1.15], turn: FACING, colour: YELLOW, channels: BRIGHT_GLOW });
     });
   });

@@ -24,7 +24,7 @@ export function droneModel(): BufferGeometry {
     addEyes(model, [0.48, 0.22, 0.92], 0.4, CHARCOAL, YELLOW);
     addCannon(model, 0.24, 0.6, [0, -0.5, 0.8]);
     model.mirrored(() => {
-      model.box([1, 0.2, 0.3], { at: [1.4, 0.35, 0], turn: [0, 0, 0.4], colour: NAVY }, 0);
+      model.cuboid([1, 0.2, 0.3], { at: [1.4, 0.35, 0], turn: [0, 0, 0.4], colour: NAVY });
       model.drum(0.24, 0.55, { at: [1.85, 0.65, 0], colour: BRASS });
       model.cone(0.22, 0.6, { at: [0.6, -0.85, 0], turn: [0, 0, Math.PI + 0.4], colour: NAVY });
       model.cone(0.2, 0.55, { at: [0.45, 0.95, 0], turn: [0, 0, -0.35], colour: CREAM });
@@ -43,32 +43,25 @@ export function waspModel(): BufferGeometry {
     [0, 2.5],
   ] as const;
   return toyGeometry((model) => {
-    model.ellipsoid([0.95, 0.85, 0.85], { at: [0, 0.35, 0.3], ...TINTED }, 8);
+    model.ellipsoid([0.95, 0.85, 0.85], { at: [0, 0.35, 0.3], ...TINTED, sides: 8 });
     addSpindle(
       model,
       abdomen,
       { 0: YELLOW, 1: CHARCOAL, 2: YELLOW, 3: CHARCOAL, 4: YELLOW, 5: CHARCOAL },
       8,
-      {
-        at: [0, 0.1, -0.2],
-        turn: [-1.35, 0, 0],
-        channels: { glow: 0.1, nightGlow: 0.3 },
-      },
+      { at: [0, 0.1, -0.2], turn: [-1.35, 0, 0], channels: { glow: 0.1, nightGlow: 0.3 } },
     );
     addEyes(model, [0.4, 0.5, 0.95], 0.36, CHARCOAL);
     model.cone(0.2, 1.2, { at: [0, 0.05, 1], turn: FACING, colour: RED });
     model.mirrored(() => {
-      model.ellipsoid(
-        [1, 0.42, 0.1],
-        {
-          at: [1.45, 1, -0.2],
-          turn: [0, 0, 0.5],
-          colour: 0xdff4ff,
-          channels: { glow: 0.4, nightGlow: 0.4, flap: 0.3 },
-        },
-        8,
-      );
-      model.box([0.08, 0.8, 0.08], { at: [0.4, 1.45, 0.4], turn: [0, 0, -0.35], colour: CHARCOAL }, 0);
+      model.ellipsoid([1, 0.42, 0.1], {
+        at: [1.45, 1, -0.2],
+        turn: [0, 0, 0.5],
+        colour: 0xdff4ff,
+        channels: { glow: 0.4, nightGlow: 0.4, flap: 0.3 },
+        sides: 8,
+      });
+      model.cuboid([0.08, 0.8, 0.08], { at: [0.4, 1.45, 0.4], turn: [0, 0, -0.35], colour: CHARCOAL });
     });
   });
 }
@@ -78,7 +71,7 @@ export function stoneModel(): BufferGeometry {
   return toyGeometry((model) => {
     addStone(model, [1, 0.9, 0.9], TINTED);
     addEyes(model, [0.36, 0.12, 0.8], 0.24, CHARCOAL);
-    model.box([0.55, 0.13, 0.2], { at: [0, -0.38, 0.8], turn: [0, 0, 0.12], colour: CHARCOAL }, 0);
+    model.cuboid([0.55, 0.13, 0.2], { at: [0, -0.38, 0.8], turn: [0, 0, 0.12], colour: CHARCOAL });
     for (const [lean, length] of [
       [0.15, 0.65],
       [-0.35, 0.45],
@@ -127,16 +120,17 @@ export function blimpModel(): BufferGeometry {
       colour: WOOD,
       channels: { glow: 0.05, nightGlow: 0.25 },
     });
-    model.box([1.1, 0.85, 0.1], { at: [0, -2.5, 0.9], colour: MAGENTA, channels: BRIGHT_GLOW }, 0);
+    model.cuboid([1.1, 0.85, 0.1], { at: [0, -2.5, 0.9], colour: MAGENTA, channels: BRIGHT_GLOW });
     model.mirrored(() => {
-      model.drum(
-        0.26,
-        0.1,
-        { at: [1.1, -2.45, 0.9], turn: FACING, colour: YELLOW, channels: BRIGHT_GLOW },
-        14,
-        0.85,
-      );
-      model.box([0.14, 1, 0.14], { at: [1.4, -1.7, 0.7], colour: TIMBER }, 0);
+      model.drum(0.26, 0.1, {
+        at: [1.1, -2.45, 0.9],
+        turn: FACING,
+        colour: YELLOW,
+        channels: BRIGHT_GLOW,
+        sides: 14,
+        taper: 0.85,
+      });
+      model.cuboid([0.14, 1, 0.14], { at: [1.4, -1.7, 0.7], colour: TIMBER });
     });
   });
 }
@@ -155,9 +149,9 @@ function turret(arm: (model: ObjectBuilder) => void): BufferGeometry {
       10,
       { colour: NAVY, channels: { glow: 0.05, nightGlow: 0.3 } },
     );
-    model.drum(1.95, 0.3, { at: [0, -0.45, 0], colour: BRASS }, 14, 0.85);
+    model.drum(1.95, 0.3, { at: [0, -0.45, 0], colour: BRASS, sides: 14, taper: 0.85 });
     model.mirrored(() => {
-      model.box([1.1, 0.22, 0.4], { at: [2.2, -0.6, 0], colour: NAVY }, 0);
+      model.cuboid([1.1, 0.22, 0.4], { at: [2.2, -0.6, 0], colour: NAVY });
       model.drum(0.25, 0.7, { at: [2.7, -0.35, 0], colour: TIN });
     });
     arm(model);
@@ -176,9 +170,9 @@ export function sniperModel(): BufferGeometry {
   return turret((model) => {
     model.within({ at: [0, 0.85, 1.15] }, () => {
       model.hoop(0.6, 0.14, { colour: BRASS });
-      model.ellipsoid([0.56, 0.56, 0.3], { colour: OFF_WHITE, channels: BRIGHT_GLOW }, 8);
-      model.box([0.16, 0.9, 0.1], { at: [0, 0, 0.3], colour: RED }, 0);
-      model.box([0.9, 0.16, 0.1], { at: [0, 0, 0.3], colour: RED }, 0);
+      model.ellipsoid([0.56, 0.56, 0.3], { colour: OFF_WHITE, channels: BRIGHT_GLOW, sides: 8 });
+      model.cuboid([0.16, 0.9, 0.1], { at: [0, 0, 0.3], colour: RED });
+      model.cuboid([0.9, 0.16, 0.1], { at: [0, 0, 0.3], colour: RED });
     });
     addCannon(model, 0.2, 2.6, [0, -0.05, 1]);
     model.cone(0.5, 1.7, { at: [0, 1.45, 0], colour: NAVY });
@@ -200,8 +194,8 @@ export function frostModel(): BufferGeometry {
     model.cone(0.2, 1, { at: [0, 0.15, 1.3], turn: FACING, colour: 0xff8a1f });
     model.within({ at: [0, 2.5, 0] }, () =>
       model.around('z', 6, () => {
-        model.box([0.2, 1.1, 0.2], { at: [0, 0.55, 0], colour: OFF_WHITE, channels: BRIGHT_GLOW }, 0);
-        model.box([0.6, 0.16, 0.16], { at: [0, 0.75, 0], colour: ICE, channels: BRIGHT_GLOW }, 0);
+        model.cuboid([0.2, 1.1, 0.2], { at: [0, 0.55, 0], colour: OFF_WHITE, channels: BRIGHT_GLOW });
+        model.cuboid([0.6, 0.16, 0.16], { at: [0, 0.75, 0], colour: ICE, channels: BRIGHT_GLOW });
       }),
     );
   });
@@ -210,8 +204,8 @@ export function frostModel(): BufferGeometry {
 /** A metre in radius, turning about y. */
 export function rotorModel(): BufferGeometry {
   return toyGeometry((model) => {
-    model.box([2, 0.06, 0.26], { turn: [0.3, 0, 0], colour: OFF_WHITE }, 0);
-    model.box([0.26, 0.06, 2], { turn: [0, 0, 0.3], colour: OFF_WHITE }, 0);
+    model.cuboid([2, 0.06, 0.26], { turn: [0.3, 0, 0], colour: OFF_WHITE });
+    model.cuboid([0.26, 0.06, 2], { turn: [0, 0, 0.3], colour: OFF_WHITE });
     model.cone(0.2, 0.3, { colour: BRASS });
   });
 }

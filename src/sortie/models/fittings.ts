@@ -44,14 +44,14 @@ export function addEyes(
 ): void {
   model.mirrored(() =>
     model.within({ at, scale: radius }, () => {
-      model.ellipsoid(
-        [1, 1.1, 0.6],
-        { colour: white, channels: { glow: 0.5, nightGlow: 0.5 } },
-        radius > 0.6 ? 20 : 8,
-      );
+      model.ellipsoid([1, 1.1, 0.6], {
+        colour: white,
+        channels: { glow: 0.5, nightGlow: 0.5 },
+        sides: radius > 0.6 ? 20 : 8,
+      });
       model.add(PUPIL, { at: [-0.14, -0.08, 0.62], scale: 0.48, colour: CHARCOAL });
       if (brow !== undefined)
-        model.box([2.3, 0.6, 0.9], { at: [0, 0.85, 0.3], turn: [0, 0, 0.42], colour: brow }, 0);
+        model.cuboid([2.3, 0.6, 0.9], { at: [0, 0.85, 0.3], turn: [0, 0, 0.42], colour: brow });
     }),
   );
 }

@@ -27,7 +27,7 @@ const FORWARD = [-Math.PI / 2, 0, 0] as const;
 function onWings(x: number, build: Build): Build {
   return (model) =>
     model.mirrored(() => {
-      model.box([0.12, 0.24, 0.5], { at: [x, 0.16, -0.25], colour: NAVY }, 0);
+      model.cuboid([0.12, 0.24, 0.5], { at: [x, 0.16, -0.25], colour: NAVY });
       model.within({ at: [x, 0.38, -0.3], turn: FORWARD }, () => build(model));
     });
 }
@@ -36,7 +36,7 @@ function gun(colour: number, muzzle: Build): Build {
   return onWings(1, (model) => {
     model.ellipsoid([0.21, 0.42, 0.21], { at: [0, -0.1, 0], colour });
     model.drum(0.1, 0.7, { at: [0, 0.5, 0], colour: NAVY });
-    model.ellipsoid(0.11, { at: [0, -0.52, 0], colour: BRASS }, 8);
+    model.ellipsoid(0.11, { at: [0, -0.52, 0], colour: BRASS, sides: 8 });
     model.within({ at: [0, 0.8, 0] }, () => muzzle(model));
   });
 }
@@ -45,7 +45,7 @@ function rocket(model: ObjectBuilder, x: number, z: number, radius: number, colo
   model.drum(radius, 0.9, { at: [x, 0, z], colour });
   model.drum(radius * 1.1, 0.16, { at: [x, -0.2, z], colour: OFF_WHITE });
   model.cone(radius * 1.35, 0.36, { at: [x, 0.45, z], colour: YELLOW });
-  model.box([0.04, 0.6, 0.04], { at: [x, -0.7, z], colour: TIMBER }, 0);
+  model.cuboid([0.04, 0.6, 0.04], { at: [x, -0.7, z], colour: TIMBER });
 }
 
 function bomb(radii: readonly [number, number, number], colour: number, stripe: number): Build {
@@ -53,7 +53,7 @@ function bomb(radii: readonly [number, number, number], colour: number, stripe: 
     model.within({ at: [0, -0.55 - radii[1], 0.35] }, () => {
       model.ellipsoid(radii, { colour });
       model.hoop(radii[0], 0.04, { colour: stripe });
-      model.box([0.1, 0.5, 0.2], { at: [0, radii[1], 0], colour: NAVY }, 0);
+      model.cuboid([0.1, 0.5, 0.2], { at: [0, radii[1], 0], colour: NAVY });
       model.cone(0.06, 0.3, { at: [0, 0, radii[2] - 0.02], turn: FACING, colour: stripe });
     });
 }
@@ -61,7 +61,7 @@ function bomb(radii: readonly [number, number, number], colour: number, stripe: 
 /** On an arm under the chin. Within, +y is forward. */
 function tool(build: Build): Build {
   return (model) => {
-    model.box([0.14, 0.5, 0.2], { at: [0, -0.75, -0.85], turn: [0.4, 0, 0], colour: NAVY }, 0);
+    model.cuboid([0.14, 0.5, 0.2], { at: [0, -0.75, -0.85], turn: [0.4, 0, 0], colour: NAVY });
     model.within({ at: [0, -1.05, -0.95], turn: FORWARD }, () => build(model));
   };
 }
@@ -74,13 +74,13 @@ const drillBit: Build = (model) => {
 
 const sawBlade: Build = (model) =>
   model.within({ at: [0, 0.25, 0], turn: [0, Math.PI / 2, 0] }, () => {
-    model.drum(0.3, 0.05, { turn: FACING, colour: TIN }, 14, 0.85);
+    model.drum(0.3, 0.05, { turn: FACING, colour: TIN, sides: 14, taper: 0.85 });
     model.around('z', 10, () => model.cone(0.06, 0.14, { at: [0, 0.26, 0], colour: TIN }));
-    model.ellipsoid(0.1, { colour: RED }, 8);
+    model.ellipsoid(0.1, { colour: RED, sides: 8 });
   });
 
 const torchFlame: Build = (model) => {
-  model.ellipsoid([0.18, 0.3, 0.18], { colour: RED }, 8);
+  model.ellipsoid([0.18, 0.3, 0.18], { colour: RED, sides: 8 });
   model.drum(0.06, 0.3, { at: [0, 0.35, 0], colour: BRASS });
   model.cone(0.1, 0.36, { at: [0, 0.5, 0], colour: SKY_BLUE, channels: BRIGHT_GLOW });
 };
@@ -93,7 +93,8 @@ function armour(colour: number, plates: number): Build {
           { at: [0.53 - 0.055 * plate, 0.24 - 0.02 * plate, 0.15 + 0.36 * plate], turn: [0, -0.15, 0.45] },
           () => {
             model.roundedBox([0.12, 0.46, 0.4], 0.05, { colour });
-            for (const y of [-0.14, 0.14]) model.ellipsoid(0.04, { at: [0.06, y, 0], colour: CHARCOAL }, 8);
+            for (const y of [-0.14, 0.14])
+              model.ellipsoid(0.04, { at: [0.06, y, 0], colour: CHARCOAL, sides: 8 });
           },
         );
     });
@@ -105,7 +106,9 @@ function engine(build: Build): Build {
 }
 
 const GEAR: Record<Exclude<ItemId, SalvageId | DroneId>, Build> = {
-  popgun: gun(TEAL, (model) => model.drum(0.16, 0.2, { turn: [Math.PI, 0, 0], colour: 0xd9a566 }, 14, 0.85)),
+  popgun: gun(TEAL, (model) =>
+    model.drum(0.16, 0.2, { turn: [Math.PI, 0, 0], colour: 0xd9a566, sides: 14, taper: 0.85 }),
+  ),
   scatter: gun(0xff7ac0, (model) =>
     model.lathe(
       [
@@ -124,7 +127,7 @@ const GEAR: Record<Exclude<ItemId, SalvageId | DroneId>, Build> = {
   sparker: gun(0x5a5af0, (model) => {
     for (const step of [0, 1, 2])
       model.hoop(0.2 - 0.03 * step, 0.045, { at: [0, 0.16 * step - 0.36, 0], turn: FACING, colour: BRASS });
-    model.ellipsoid(0.16, { at: [0, 0.12, 0], colour: ICE, channels: BRIGHT_GLOW }, 8);
+    model.ellipsoid(0.16, { at: [0, 0.12, 0], colour: ICE, channels: BRIGHT_GLOW, sides: 8 });
   }),
   rockets: onWings(1.6, (model) => rocket(model, 0, 0, 0.15, RED)),
   swarm: onWings(1.6, (model) => {
@@ -147,17 +150,22 @@ const GEAR: Record<Exclude<ItemId, SalvageId | DroneId>, Build> = {
     armour(CREAM, 1)(model);
     model.mirrored(() => {
       for (const turn of [-0.7, 0.7])
-        model.box([0.5, 0.03, 0.14], { at: [1.3, 0.14, 0], turn: [0, turn, 0], colour: LAWN }, 0);
+        model.cuboid([0.5, 0.03, 0.14], { at: [1.3, 0.14, 0], turn: [0, turn, 0], colour: LAWN });
     });
   },
   dynamo: engine((model) => {
     model.drum(0.2, 0.6, { at: [0, 0.18, 0], turn: [0, 0, Math.PI / 2], colour: 0xd9763a });
     model.mirrored(() =>
-      model.ellipsoid([0.09, 0.24, 0.24], { at: [0.33, 0.18, 0], colour: YELLOW, channels: BRIGHT_GLOW }, 8),
+      model.ellipsoid([0.09, 0.24, 0.24], {
+        at: [0.33, 0.18, 0],
+        colour: YELLOW,
+        channels: BRIGHT_GLOW,
+        sides: 8,
+      }),
     );
   }),
   magnet: engine((model) => {
-    model.hoop(0.3, 0.11, { at: [0, 0.38, 0], turn: [0, 0, Math.PI], colour: RED }, 12, Math.PI);
+    model.hoop(0.3, 0.11, { at: [0, 0.38, 0], turn: [0, 0, Math.PI], colour: RED, arc: Math.PI });
     model.mirrored(() => model.drum(0.11, 0.26, { at: [0.3, 0.5, 0], colour: OFF_WHITE }));
   }),
   turbo: engine((model) => addWindingKey(model, { at: [0, -0.05, 0], scale: 0.85 })),

@@ -25,54 +25,46 @@ const BALSA = 0xf0cf94;
 /** Each is about a metre across. */
 export const DROP_MODELS: Record<Exclude<Drop['prize'], 'chest'>, (model: ObjectBuilder) => void> = {
   scrap(model) {
-    model.around('z', 6, () => model.box([0.58, 0.24, 0.3], { at: [0, 0.38, 0], colour: TIN, channels }, 0));
+    model.around('z', 6, () => model.cuboid([0.58, 0.24, 0.3], { at: [0, 0.38, 0], colour: TIN, channels }));
   },
   cog(model) {
     model.drum(0.42, 0.24, { turn: FACING, colour: BRASS, channels });
     model.around('z', 4, (tooth) =>
-      model.box([0.22, 1.16, 0.2], { turn: [0, 0, (tooth * Math.PI) / 4], colour: BRASS, channels }, 0),
+      model.cuboid([0.22, 1.16, 0.2], { turn: [0, 0, (tooth * Math.PI) / 4], colour: BRASS, channels }),
     );
-    model.box([0.22, 0.22, 0.3], { colour: TIMBER }, 0);
+    model.cuboid([0.22, 0.22, 0.3], { colour: TIMBER });
   },
   spring(model) {
     for (let turn = 0; turn < 5; turn++)
-      model.box(
-        [0.75, 0.12, 0.5],
-        {
-          at: [0, 0.22 * turn - 0.44, 0],
-          turn: [0, 0, turn % 2 ? 0.3 : -0.3],
-          colour: SKY_BLUE,
-          channels,
-        },
-        0,
-      );
+      model.cuboid([0.75, 0.12, 0.5], {
+        at: [0, 0.22 * turn - 0.44, 0],
+        turn: [0, 0, turn % 2 ? 0.3 : -0.3],
+        colour: SKY_BLUE,
+        channels,
+      });
   },
   crystal(model) {
     for (const turn of [0, Math.PI]) model.cone(0.4, 0.65, { turn: [turn, 0, 0], colour: ICE, channels });
   },
   balsa(model) {
     for (const turn of [0.5, 0.9])
-      model.box(
-        [1.2, 0.3, 0.15],
-        {
-          at: [0, 0, turn * 0.4 - 0.3],
-          turn: [0, 0, turn],
-          colour: BALSA,
-          channels,
-        },
-        0,
-      );
+      model.cuboid([1.2, 0.3, 0.15], {
+        at: [0, 0, turn * 0.4 - 0.3],
+        turn: [0, 0, turn],
+        colour: BALSA,
+        channels,
+      });
   },
   battery(model) {
     model.drum(0.3, 0.6, { at: [0, -0.18, 0], colour: TEAL, channels });
     model.drum(0.31, 0.3, { at: [0, 0.27, 0], colour: BRASS, channels });
-    model.box([0.2, 0.14, 0.2], { at: [0, 0.48, 0], colour: TIN, channels }, 0);
+    model.cuboid([0.2, 0.14, 0.2], { at: [0, 0.48, 0], colour: TIN, channels });
   },
   core: (model) => addWindingKey(model, { at: [0, -0.7, 0], scale: 1.3, channels: BRIGHT_GLOW }),
   repair(model) {
-    model.box([0.9, 0.9, 0.3], { colour: OFF_WHITE, channels }, 0);
+    model.cuboid([0.9, 0.9, 0.3], { colour: OFF_WHITE, channels });
     model.around('z', 2, (arm) =>
-      model.box([0.7, 0.24, 0.36], { turn: [0, 0, (arm * Math.PI) / 2], colour: LAWN, channels }, 0),
+      model.cuboid([0.7, 0.24, 0.36], { turn: [0, 0, (arm * Math.PI) / 2], colour: LAWN, channels }),
     );
   },
   energy(model) {
@@ -90,20 +82,27 @@ export const DROP_MODELS: Record<Exclude<Drop['prize'], 'chest'>, (model: Object
 export function chestModel(): BufferGeometry {
   return toyGeometry((model) => {
     model.roundedBox([2.6, 1.3, 1.7], 0.15, { at: [0, -0.45, 0], colour: WOOD, channels });
-    model.drum(0.88, 2.6, { at: [0, 0.2, 0], turn: [0, 0, Math.PI / 2], colour: RED, channels }, 14, 0.85);
-    model.mirrored(() => {
-      model.hoop(
-        0.86,
-        0.12,
-        { at: [0.9, 0.2, 0], turn: [0, Math.PI / 2, 0], colour: BRASS, channels: BRIGHT_GLOW },
-        12,
-        Math.PI,
-      );
-      model.box([0.24, 1.36, 1.8], { at: [0.9, -0.45, 0], colour: BRASS, channels: BRIGHT_GLOW }, 0);
+    model.drum(0.88, 2.6, {
+      at: [0, 0.2, 0],
+      turn: [0, 0, Math.PI / 2],
+      colour: RED,
+      channels,
+      sides: 14,
+      taper: 0.85,
     });
-    model.box([2.66, 0.16, 1.8], { at: [0, 0.2, 0], colour: BRASS, channels: BRIGHT_GLOW }, 0);
+    model.mirrored(() => {
+      model.hoop(0.86, 0.12, {
+        at: [0.9, 0.2, 0],
+        turn: [0, Math.PI / 2, 0],
+        colour: BRASS,
+        channels: BRIGHT_GLOW,
+        arc: Math.PI,
+      });
+      model.cuboid([0.24, 1.36, 1.8], { at: [0.9, -0.45, 0], colour: BRASS, channels: BRIGHT_GLOW });
+    });
+    model.cuboid([2.66, 0.16, 1.8], { at: [0, 0.2, 0], colour: BRASS, channels: BRIGHT_GLOW });
     model.roundedBox([0.5, 0.6, 0.2], 0.08, { at: [0, 0, 0.9], colour: YELLOW, channels: BRIGHT_GLOW });
-    model.box([0.1, 0.26, 0.1], { at: [0, -0.03, 0.98], colour: CHARCOAL }, 0);
+    model.cuboid([0.1, 0.26, 0.1], { at: [0, -0.03, 0.98], colour: CHARCOAL });
   });
 }
 
@@ -116,7 +115,7 @@ function underBalloons(cargo: (model: ObjectBuilder) => void): BufferGeometry {
       [-0.3, CREAM],
     ] as const)
       model.within({ turn: [lean === 0 ? -0.2 : 0.1, 0, lean] }, () => {
-        model.box([0.05, 2, 0.05], { at: [0, 1.6, 0], colour: OFF_WHITE }, 0);
+        model.cuboid([0.05, 2, 0.05], { at: [0, 1.6, 0], colour: OFF_WHITE });
         model.ellipsoid([0.7, 0.85, 0.7], { at: [0, lean === 0 ? 3.5 : 3.1, 0], colour, channels });
       });
   });
@@ -126,7 +125,14 @@ export const DEPOSIT_MODELS: Record<DepositName, () => BufferGeometry> = {
   geode: () =>
     underBalloons((model) => {
       addStone(model, [1.4, 1.25, 1], { colour: 0xa88f7c });
-      model.drum(1, 0.3, { at: [0, 0, 0.85], turn: FACING, colour: 0x5a2fb0, channels }, 14, 0.85);
+      model.drum(1, 0.3, {
+        at: [0, 0, 0.85],
+        turn: FACING,
+        colour: 0x5a2fb0,
+        channels,
+        sides: 14,
+        taper: 0.85,
+      });
       model.around('z', 7, (index) =>
         model.cone(0.26, 0.8, {
           at: [0, 0.55, 0.9],
@@ -155,7 +161,7 @@ export const DEPOSIT_MODELS: Record<DepositName, () => BufferGeometry> = {
       model.roundedBox([1.7, 1.8, 0.3], 0.1, { at: [0, 0, 0.85], colour: TEAL, channels });
       model.hoop(0.45, 0.09, { at: [0, 0, 1.1], colour: BRASS, channels });
       model.around('z', 3, () =>
-        model.box([0.12, 1.2, 0.1], { at: [0, 0, 1.1], colour: BRASS, channels }, 0),
+        model.cuboid([0.12, 1.2, 0.1], { at: [0, 0, 1.1], colour: BRASS, channels }),
       );
     }),
 };

@@ -13,28 +13,22 @@ function chick(model: ObjectBuilder, colour: number, wings: number): void {
     model.cone(0.12, 0.3, { at: [0, -0.02, 0.52], turn: FACING, colour: 0xff8a1f });
   });
   model.mirrored(() =>
-    model.ellipsoid(
-      [0.42, 0.07, 0.26],
-      {
-        at: [0.68, 0.1, 0],
-        turn: [0, 0, 0.2],
-        colour: wings,
-        channels: { ...channels, flap: 0.1 },
-      },
-      8,
-    ),
+    model.ellipsoid([0.42, 0.07, 0.26], {
+      at: [0.68, 0.1, 0],
+      turn: [0, 0, 0.2],
+      colour: wings,
+      channels: { ...channels, flap: 0.1 },
+      sides: 8,
+    }),
   );
   for (const turn of [-0.45, 0, 0.45])
-    model.ellipsoid(
-      [0.1, 0.05, 0.3],
-      {
-        at: [turn * 0.35, 0.14, 0.68],
-        turn: [-0.5, turn, 0],
-        colour: wings,
-        channels,
-      },
-      8,
-    );
+    model.ellipsoid([0.1, 0.05, 0.3], {
+      at: [turn * 0.35, 0.14, 0.68],
+      turn: [-0.5, turn, 0],
+      colour: wings,
+      channels,
+      sides: 8,
+    });
   addWindingKey(model, { at: [0, 0.36, 0.1], scale: 0.45 });
 }
 
@@ -51,19 +45,20 @@ export const WING_MODELS: Record<DroneId, (model: ObjectBuilder) => void> = {
   medic(model) {
     chick(model, OFF_WHITE, LAWN);
     for (const z of [-0.3, 0.5]) {
-      model.box([0.4, 0.13, 0.2], { at: [0, -0.16, z], colour: LAWN, channels: { glow: 0.6 } }, 0);
-      model.box([0.13, 0.4, 0.2], { at: [0, -0.16, z], colour: LAWN, channels: { glow: 0.6 } }, 0);
+      model.cuboid([0.4, 0.13, 0.2], { at: [0, -0.16, z], colour: LAWN, channels: { glow: 0.6 } });
+      model.cuboid([0.13, 0.4, 0.2], { at: [0, -0.16, z], colour: LAWN, channels: { glow: 0.6 } });
     }
   },
   decoy(model) {
     chick(model, RED, OFF_WHITE);
     for (const [ring, colour] of [RED, OFF_WHITE, RED].entries())
-      model.drum(
-        0.52 - ring * 0.17,
-        0.08 + ring * 0.04,
-        { at: [0, -0.85, 0], turn: FACING, colour, channels },
-        14,
-        0.85,
-      );
+      model.drum(0.52 - ring * 0.17, 0.08 + ring * 0.04, {
+        at: [0, -0.85, 0],
+        turn: FACING,
+        colour,
+        channels,
+        sides: 14,
+        taper: 0.85,
+      });
   },
 };

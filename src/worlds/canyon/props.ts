@@ -11,9 +11,9 @@ import {
   WOOD,
   YELLOW,
 } from '#flyer/view/palette.ts';
+import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
 import { addGleam, addHazardBand, addLamp, addPlinth, addSlotLights } from '#flyer/view/scenery/details.ts';
 import { bareRock, carveRock, carvingFor, toppedRock } from '#flyer/view/scenery/rock.ts';
-import { type SceneryBuilder, SIDE_SIGNS } from '#flyer/view/scenery/scenery-builder.ts';
 import { plainSolid, topOf } from '#flyer/view/scenery/solids.ts';
 import { WINDOWS, windowedWall } from '#flyer/view/scenery/windows.ts';
 import type { PropModels, StaticProp } from '#flyer/view/scenery/world-look.ts';
@@ -36,7 +36,7 @@ const CRYSTAL: LatheProfile = [
 ];
 
 /** Pit props mark the mouth of each length, and crystals light the way through. */
-function* cave(builder: SceneryBuilder, prop: StaticProp): BuildSteps {
+function* cave(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
   const { hole, size } = prop;
   const carving = { ...carvingFor(builder, prop), proud: 0.6 };
   for (const solid of prop.solids) yield* carveRock(builder, solid, carving);
@@ -65,13 +65,13 @@ function* cave(builder: SceneryBuilder, prop: StaticProp): BuildSteps {
 }
 
 /** Two leaning slabs of rock. */
-function* slot(builder: SceneryBuilder, prop: StaticProp): BuildSteps {
+function* slot(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
   yield* bareRock(builder, prop);
   addSlotLights(builder, prop.solids);
 }
 
 /** Two air-race pylons. */
-function* needle(builder: SceneryBuilder, { solids, world }: StaticProp): BuildSteps {
+function* needle(builder: ChunkBuilder, { solids, world }: StaticProp): BuildSteps {
   for (const solid of solids) {
     const { position, half } = solid;
     const bands = Math.round(half.y / 1.2);
@@ -90,7 +90,7 @@ function* needle(builder: SceneryBuilder, { solids, world }: StaticProp): BuildS
   }
 }
 
-function* trestle(builder: SceneryBuilder, { solids, size, hole }: StaticProp): BuildSteps {
+function* trestle(builder: ChunkBuilder, { solids, size, hole }: StaticProp): BuildSteps {
   const under = size.y - 1.5;
   for (const solid of solids)
     yield* plainSolid(builder, solid, (band) => ({

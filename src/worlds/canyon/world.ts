@@ -1,14 +1,14 @@
 // The canyon at sunset: a river that winds between layered cliffs.
 
+import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
 import { pointOnSummit } from '#flyer/view/scenery/rock.ts';
-import { type SceneryBuilder, SIDE_SIGNS } from '#flyer/view/scenery/scenery-builder.ts';
 import {
   CURVED_GROUND_EDGE,
   FAR_GROUND_EDGE,
   type FlyerWorld,
   KERB_OFFSET,
 } from '#flyer/view/scenery/world-look.ts';
-import { addCap, addLathe, addStrut, addWalls, type Contour, circleContour } from '#platform/model/faces.ts';
+import { addCap, addLathe, addStrut, addWalls, circleLoop, type EdgeLoop } from '#platform/model/faces.ts';
 import type { LatheProfile } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { CANYON_SOUNDSCAPE } from './music.ts';
@@ -26,7 +26,7 @@ function meander(distance: number): number {
   return 4.5 * Math.sin(distance / 31) + 2.5 * Math.sin(distance / 13.7);
 }
 
-function addCactus(builder: SceneryBuilder, foot: Triple, height: number): void {
+function addCactus(builder: ChunkBuilder, foot: Triple, height: number): void {
   const limb = (x: number, from: number, to: number, radius: number): void => {
     const profile = [[radius, from] as const, [radius, to - radius] as const, [0, to] as const];
     addLathe(builder, [x, 0, 0], profile, 5, CACTUS);
@@ -41,9 +41,9 @@ function addCactus(builder: SceneryBuilder, foot: Triple, height: number): void 
   });
 }
 
-function addBoulder(builder: SceneryBuilder, x: number, z: number, radius: number): void {
-  const level = (y: number, share: number): Contour =>
-    circleContour([0, y * radius, 0], share * radius, 6).map(([east, up, south]) => {
+function addBoulder(builder: ChunkBuilder, x: number, z: number, radius: number): void {
+  const level = (y: number, share: number): EdgeLoop =>
+    circleLoop([0, y * radius, 0], share * radius, 6).map(([east, up, south]) => {
       const rough = builder.between(0.8, 1.2);
       return [x + east * rough, up, z + south * rough];
     });
@@ -53,7 +53,7 @@ function addBoulder(builder: SceneryBuilder, x: number, z: number, radius: numbe
   addCap(builder, levels[2]!, stone);
 }
 
-export const CANYON: FlyerWorld = {
+export const CANYON_WORLD: FlyerWorld = {
   soundscape: CANYON_SOUNDSCAPE,
   // The sky runs ahead, so that the whole canyon has its sunset.
   climate: {

@@ -11,8 +11,8 @@ import {
   WOOD,
   YELLOW,
 } from '#flyer/view/palette.ts';
+import { type ChunkBuilder, frameMatrix } from '#flyer/view/scenery/chunk-builder.ts';
 import { addPlinth } from '#flyer/view/scenery/details.ts';
-import { frameMatrix, type SceneryBuilder } from '#flyer/view/scenery/scenery-builder.ts';
 import { plainSolid } from '#flyer/view/scenery/solids.ts';
 import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import { addDecal, type BuildSteps, discPoints, rectanglePoints } from '#platform/model/faces.ts';
@@ -68,7 +68,7 @@ const POSTERS: readonly Poster[] = [
   },
 ];
 
-export function* billboard(builder: SceneryBuilder, { solids, variant }: StaticProp): BuildSteps {
+export function* billboard(builder: ChunkBuilder, { solids, variant }: StaticProp): BuildSteps {
   const board = solids[0]!;
   const { x, y, z } = board.half;
   const { paper, shapes } = POSTERS[variant]!;

@@ -12,8 +12,8 @@ import {
   STEEL_GREY,
   TERRACOTTA,
 } from '#flyer/view/palette.ts';
+import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
 import { addBeacon, addPlinth } from '#flyer/view/scenery/details.ts';
-import { type SceneryBuilder, SIDE_SIGNS } from '#flyer/view/scenery/scenery-builder.ts';
 import { bottomOf, topOf } from '#flyer/view/scenery/solids.ts';
 import { WINDOWS, type WindowGrid, windowedWall } from '#flyer/view/scenery/windows.ts';
 import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
@@ -24,12 +24,12 @@ import {
   addLathe,
   addWalls,
   type BuildSteps,
-  type Contour,
-  circleContour,
+  circleLoop,
   discPoints,
+  type EdgeLoop,
   type FaceStyle,
   latheSteps,
-  rectangleContour,
+  rectangleLoop,
 } from '#platform/model/faces.ts';
 import type { Solid } from '#sim/flyer/index.ts';
 import { roofClutter } from './roofs.ts';
@@ -46,10 +46,10 @@ interface Design {
   readonly roof: number;
   /** Metres cut off each corner. An obstacle keeps its corners, since they can be hit. */
   readonly cut: number;
-  readonly extra?: (builder: SceneryBuilder, body: Solid, prop: StaticProp) => BuildSteps;
+  readonly extra?: (builder: ChunkBuilder, body: Solid, prop: StaticProp) => BuildSteps;
 }
 
-function* balconies(builder: SceneryBuilder, body: Solid, { zone }: StaticProp): BuildSteps {
+function* balconies(builder: ChunkBuilder, body: Solid, { zone }: StaticProp): BuildSteps {
   if (zone !== 'lining') return;
   const { x, z } = body.half;
   const height = topOf(body) - SHOP_HEIGHT - 1;
@@ -58,18 +58,18 @@ function* balconies(builder: SceneryBuilder, body: Solid, { zone }: StaticProp):
   for (let storey = 1; storey < storeys; storey++) {
     const y = SHOP_HEIGHT + (height * storey) / storeys - 0.1;
     addBlock(builder, [0, y, 0], [2 * x + 2.2, 1.1, z * 0.8], colour, PAVING);
-    addCap(builder, rectangleContour([0, y, 0], 2 * x + 2.2, z * 0.8).toReversed(), colour);
+    addCap(builder, rectangleLoop([0, y, 0], 2 * x + 2.2, z * 0.8).toReversed(), colour);
     yield;
   }
 }
 
-function* cornerPiers(builder: SceneryBuilder, body: Solid): BuildSteps {
-  for (const [x, , z] of rectangleContour([0, 0, 0], 2 * body.half.x - 1.1, 2 * body.half.z - 1.1))
+function* cornerPiers(builder: ChunkBuilder, body: Solid): BuildSteps {
+  for (const [x, , z] of rectangleLoop([0, 0, 0], 2 * body.half.x - 1.1, 2 * body.half.z - 1.1))
     addBlock(builder, [x, 0, z], [1.7, topOf(body) + 0.5, 1.7], CREAM);
   yield;
 }
 
-function* hoops(builder: SceneryBuilder, body: Solid): BuildSteps {
+function* hoops(builder: ChunkBuilder, body: Solid): BuildSteps {
   const radius = body.half.x;
   for (let y = SHOP_HEIGHT + 10; y < topOf(body) - 6; y += 11)
     yield* latheSteps(
@@ -95,7 +95,7 @@ const DESIGNS: readonly Design[] = [
   { windows: WINDOWS.cottage, walls: PASTELS, roof: TERRACOTTA, cut: 0 },
 ];
 
-function* awnings(builder: SceneryBuilder, { half: { x, z } }: Solid): BuildSteps {
+function* awnings(builder: ChunkBuilder, { half: { x, z } }: Solid): BuildSteps {
   const colour = builder.pick(BRIGHTS);
   const count = 2 * Math.round(z * 0.4) + 1;
   const step = (2 * z - 4) / count;
@@ -118,7 +118,7 @@ function* awnings(builder: SceneryBuilder, { half: { x, z } }: Solid): BuildStep
 }
 
 /** The pitched roof that the `roof` solid makes, with a clock in each gable. */
-function* gable(builder: SceneryBuilder, body: Solid, ridge: number, wall: number): BuildSteps {
+function* gable(builder: ChunkBuilder, body: Solid, ridge: number, wall: number): BuildSteps {
   const eaves = topOf(body);
   const rise = ridge - eaves;
   const tiles = builder.pick([TERRACOTTA, TERRACOTTA, 0xb94a38, 0x4f7fa8]);
@@ -154,7 +154,7 @@ function* gable(builder: SceneryBuilder, body: Solid, ridge: number, wall: numbe
 
 /** One storeyed part of a building: walls, a cornice, and a roof inside a parapet. */
 export function* storeyedBlock(
-  builder: SceneryBuilder,
+  builder: ChunkBuilder,
   solid: Solid,
   wall: FaceStyle<SceneryChannel>,
   roof: FaceStyle<SceneryChannel>,
@@ -163,49 +163,44 @@ export function* storeyedBlock(
 ): BuildSteps {
   const { position, half, shape } = solid;
   const [bottom, top] = [bottomOf(solid), topOf(solid)];
-  const contour = (y: number, out = 0): Contour =>
+  const loop = (y: number, out = 0): EdgeLoop =>
     shape === 'box'
-      ? rectangleContour([position.x, y, position.z], 2 * (half.x + out), 2 * (half.z + out), cut)
-      : circleContour([position.x, y, position.z], half.x + out + 0.1, 16);
+      ? rectangleLoop([position.x, y, position.z], 2 * (half.x + out), 2 * (half.z + out), cut)
+      : circleLoop([position.x, y, position.z], half.x + out + 0.1, 16);
   const shopped = shops && top > 2 * SHOP_HEIGHT;
   const from = shopped ? SHOP_HEIGHT : bottom;
-  if (shopped) addWalls(builder, [contour(0), contour(from)], windowedWall(CREAM, WINDOWS.shop));
-  const cornice = [
-    contour(top - 1),
-    contour(top - 0.6, 0.4),
-    contour(top + 0.3, 0.4),
-    contour(top + 0.3, -0.4),
-  ];
-  const deck = contour(top, -0.4);
-  addWalls(builder, [contour(from), cornice[0]!], wall);
+  if (shopped) addWalls(builder, [loop(0), loop(from)], windowedWall(CREAM, WINDOWS.shop));
+  const cornice = [loop(top - 1), loop(top - 0.6, 0.4), loop(top + 0.3, 0.4), loop(top + 0.3, -0.4)];
+  const deck = loop(top, -0.4);
+  addWalls(builder, [loop(from), cornice[0]!], wall);
   yield;
   addWalls(builder, cornice, CREAM);
   yield;
   addWalls(builder, [cornice[3]!, deck], CREAM);
   addCap(builder, deck, roof);
-  if (bottom > 1) addCap(builder, contour(bottom).toReversed(), CREAM);
+  if (bottom > 1) addCap(builder, loop(bottom).toReversed(), CREAM);
   yield;
 }
 
 /** From far off a tower is its walls and a lid. */
 function addSilhouette(
-  builder: SceneryBuilder,
+  builder: ChunkBuilder,
   solid: Solid,
   wall: FaceStyle<SceneryChannel>,
   roof: number,
 ): void {
   const { half } = solid;
-  const contour = (y: number): Contour =>
+  const loop = (y: number): EdgeLoop =>
     solid.shape === 'box'
-      ? rectangleContour([0, y, 0], 2 * half.x, 2 * half.z)
-      : circleContour([0, y, 0], half.x, 10);
-  const lid = contour(topOf(solid) + 0.6);
-  const levels = [contour(bottomOf(solid) - 1), contour(topOf(solid) - 0.8), lid];
+      ? rectangleLoop([0, y, 0], 2 * half.x, 2 * half.z)
+      : circleLoop([0, y, 0], half.x, 10);
+  const lid = loop(topOf(solid) + 0.6);
+  const levels = [loop(bottomOf(solid) - 1), loop(topOf(solid) - 0.8), lid];
   addWalls(builder, levels, (band) => (band === 0 ? wall : CREAM));
   addCap(builder, lid, roof);
 }
 
-export function* cityTower(builder: SceneryBuilder, prop: StaticProp): BuildSteps {
+export function* cityTower(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
   const { solids, variant, zone, size } = prop;
   const { windows, walls, roof, cut, extra } = DESIGNS[variant]!;
   const colour = builder.pick(zone === 'obstacle' ? BOLD_WALLS : walls);

@@ -15,8 +15,8 @@ import {
   TERRACOTTA,
   YELLOW,
 } from '#flyer/view/palette.ts';
+import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
 import { addBeacon, addHazardBand, addPlinth, addSlotLights } from '#flyer/view/scenery/details.ts';
-import { type SceneryBuilder, SIDE_SIGNS } from '#flyer/view/scenery/scenery-builder.ts';
 import { bottomOf, onSolid, plainSolid, topOf } from '#flyer/view/scenery/solids.ts';
 import { WINDOWS, windowedWall } from '#flyer/view/scenery/windows.ts';
 import type { PropModels, StaticProp } from '#flyer/view/scenery/world-look.ts';
@@ -27,7 +27,7 @@ import {
   addStrut,
   addWalls,
   type BuildSteps,
-  rectangleContour,
+  rectangleLoop,
 } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { Solid } from '#sim/flyer/index.ts';
@@ -36,7 +36,7 @@ import { BOLD_WALLS, cityTower, storeyedBlock } from './buildings.ts';
 import { roofClutter } from './roofs.ts';
 
 /** A bright frame round the way through, just outside its edges. */
-function addPortal(builder: SceneryBuilder, { hole, size }: StaticProp, colour: number): void {
+function addPortal(builder: ChunkBuilder, { hole, size }: StaticProp, colour: number): void {
   const style = { colour, channels: { glow: 0.25, nightGlow: 1 } };
   const [depth, bottom] = [size.z + 0.5, Math.max(0, hole.bottom)];
   for (const side of SIDE_SIGNS)
@@ -45,7 +45,7 @@ function addPortal(builder: SceneryBuilder, { hole, size }: StaticProp, colour: 
   if (bottom > 1) addBlock(builder, [0, bottom - 0.95, 0], [hole.width + 1.9, 1, depth], style);
 }
 
-function* gatehouse(builder: SceneryBuilder, prop: StaticProp): BuildSteps {
+function* gatehouse(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
   const { solids, size, variant } = prop;
   const wall = windowedWall(builder.pick(BOLD_WALLS), variant === 0 ? WINDOWS.flats : WINDOWS.ribbon);
   for (const solid of solids)
@@ -58,7 +58,7 @@ function* gatehouse(builder: SceneryBuilder, prop: StaticProp): BuildSteps {
   yield* roofClutter(builder, size.y + 0.4, size.x, size.z, false);
 }
 
-function* arcade(builder: SceneryBuilder, { solids, size, hole }: StaticProp): BuildSteps {
+function* arcade(builder: ChunkBuilder, { solids, size, hole }: StaticProp): BuildSteps {
   for (const solid of solids)
     if (solid.part === 'side')
       onSolid(builder, solid, (foot, whole) =>
@@ -86,12 +86,12 @@ function* arcade(builder: SceneryBuilder, { solids, size, hole }: StaticProp): B
   }
   addWalls(
     builder,
-    [rectangleContour([0, size.y, 0], 5, front), rectangleContour([0, size.y + 0.5, 0], 0.1, front)],
+    [rectangleLoop([0, size.y, 0], 5, front), rectangleLoop([0, size.y + 0.5, 0], 0.1, front)],
     SKY_BLUE,
   );
 }
 
-function* skybridge(builder: SceneryBuilder, { solids, variant }: StaticProp): BuildSteps {
+function* skybridge(builder: ChunkBuilder, { solids, variant }: StaticProp): BuildSteps {
   const colour = BOLD_WALLS[variant]!;
   for (const solid of solids.slice(1))
     yield* storeyedBlock(builder, solid, windowedWall(colour, WINDOWS.piers), TERRACOTTA);
@@ -112,7 +112,7 @@ function* skybridge(builder: SceneryBuilder, { solids, variant }: StaticProp): B
   );
 }
 
-function* chimney(builder: SceneryBuilder, { solids, size, variant }: StaticProp): BuildSteps {
+function* chimney(builder: ChunkBuilder, { solids, size, variant }: StaticProp): BuildSteps {
   const [base, stack, lip] = solids as [Solid, Solid, Solid];
   const stripes = variant === 0 ? [RED, OFF_WHITE] : [TERRACOTTA, TERRACOTTA, CREAM];
   addPlinth(builder, 0, size.x, size.x);
@@ -122,7 +122,7 @@ function* chimney(builder: SceneryBuilder, { solids, size, variant }: StaticProp
   addBeacon(builder, [0, size.y - 0.5, lip.half.x]);
 }
 
-function* waterTower(builder: SceneryBuilder, { solids, size, variant }: StaticProp): BuildSteps {
+function* waterTower(builder: ChunkBuilder, { solids, size, variant }: StaticProp): BuildSteps {
   const [stem, tank] = solids as [Solid, Solid];
   const colour = variant === 0 ? TEAL : CORAL;
   const radius = tank.half.x;
@@ -145,11 +145,11 @@ function* waterTower(builder: SceneryBuilder, { solids, size, variant }: StaticP
 }
 
 /** Four chords and their zigzag braces, along a box's longest side. */
-function* lattice(builder: SceneryBuilder, solid: Solid, colour: number): BuildSteps {
+function* lattice(builder: ChunkBuilder, solid: Solid, colour: number): BuildSteps {
   const { x, y, z } = solid.half;
   const [length, width] = [Math.max(x, y), Math.min(x, y)];
   const bays = Math.ceil(length / (1.3 * width));
-  const corners = rectangleContour([0, 0, 0], 2 * width - 0.3, 2 * z - 0.3);
+  const corners = rectangleLoop([0, 0, 0], 2 * width - 0.3, 2 * z - 0.3);
   const at = (corner: number, bay: number): Triple => {
     const [across, , along] = corners[corner % 4]!;
     const run = length * ((2 * bay) / bays - 1);
@@ -165,7 +165,7 @@ function* lattice(builder: SceneryBuilder, solid: Solid, colour: number): BuildS
   }
 }
 
-function* crane(builder: SceneryBuilder, { solids, variant }: StaticProp): BuildSteps {
+function* crane(builder: ChunkBuilder, { solids, variant }: StaticProp): BuildSteps {
   const colour = variant === 0 ? YELLOW : 0xff8a2a;
   addPlinth(builder, 0, 3, 3);
   for (const solid of solids) {
@@ -179,7 +179,7 @@ function* crane(builder: SceneryBuilder, { solids, variant }: StaticProp): Build
 }
 
 /** Two leaning glass towers. */
-export function* glassSlot(builder: SceneryBuilder, { solids }: StaticProp): BuildSteps {
+export function* glassSlot(builder: ChunkBuilder, { solids }: StaticProp): BuildSteps {
   for (const solid of solids) {
     onSolid(builder, solid, (foot, size) =>
       addSlab(builder, foot, size, 0.2, windowedWall(TEAL, WINDOWS.curtain), OFF_WHITE),

@@ -12,8 +12,8 @@ import {
   WOOD,
   YELLOW,
 } from '#flyer/view/palette.ts';
+import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
 import { addBeacon, addTree } from '#flyer/view/scenery/details.ts';
-import { type SceneryBuilder, SIDE_SIGNS } from '#flyer/view/scenery/scenery-builder.ts';
 import {
   addBlock,
   addCap,
@@ -21,12 +21,12 @@ import {
   addStrut,
   addWalls,
   type BuildSteps,
-  circleContour,
-  rectangleContour,
+  circleLoop,
+  rectangleLoop,
 } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 
-type RoofItem = (builder: SceneryBuilder, foot: Triple) => void;
+type RoofItem = (builder: ChunkBuilder, foot: Triple) => void;
 
 const waterTank: RoofItem = (builder, foot) => {
   addBlock(builder, foot, [2, 1.6, 2], NAVY);
@@ -43,7 +43,7 @@ const waterTank: RoofItem = (builder, foot) => {
 const coolers: RoofItem = (builder, [x, y, z]) => {
   for (const side of SIDE_SIGNS) {
     addBlock(builder, [x + side * 1.1, y, z], [1.8, 1.5, 2.4], STEEL_GREY, OFF_WHITE);
-    addCap(builder, circleContour([x + side * 1.1, y + 1.56, z], 0.7, 6), NAVY);
+    addCap(builder, circleLoop([x + side * 1.1, y + 1.56, z], 0.7, 6), NAVY);
   }
 };
 
@@ -95,7 +95,7 @@ const solarPanels: RoofItem = (builder, [x, y, z]) => {
   for (const row of SIDE_SIGNS)
     addWalls(
       builder,
-      [rectangleContour([x, y, z + row], 4, 1.7), rectangleContour([x, y + 0.45, z + row - 0.8], 4, 0.05)],
+      [rectangleLoop([x, y, z + row], 4, 1.7), rectangleLoop([x, y + 0.45, z + row - 0.8], 4, 0.05)],
       0x2f55a8,
     );
 };
@@ -126,7 +126,7 @@ const FLAT = [solarPanels, pool, landingPad];
 
 /** Scatters things over a flat roof, one to a quarter. */
 export function* roofClutter(
-  builder: SceneryBuilder,
+  builder: ChunkBuilder,
   y: number,
   width: number,
   depth: number,

@@ -10,8 +10,8 @@ import {
   PAVING,
   YELLOW,
 } from '#flyer/view/palette.ts';
+import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { addLamp, addTree } from '#flyer/view/scenery/details.ts';
-import type { SceneryBuilder } from '#flyer/view/scenery/scenery-builder.ts';
 import {
   CURVED_GROUND_EDGE,
   FAR_GROUND_EDGE,
@@ -24,8 +24,8 @@ import {
   addLathe,
   addStrut,
   addWalls,
-  type Contour,
-  rectangleContour,
+  type EdgeLoop,
+  rectangleLoop,
 } from '#platform/model/faces.ts';
 import type { LatheProfile } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
@@ -40,11 +40,11 @@ const FLOWER: LatheProfile = [
   [0, 0.4],
 ];
 
-function addCar(builder: SceneryBuilder, foot: Triple, heading: number): void {
+function addCar(builder: ChunkBuilder, foot: Triple, heading: number): void {
   const colour = builder.pick([...BRIGHTS, OFF_WHITE, YELLOW]);
   const length = builder.chance(0.2) ? 7 : 4;
-  const level = (y: number, width: number, short: number): Contour =>
-    rectangleContour([0, y, short / 8], width, length - short);
+  const level = (y: number, width: number, short: number): EdgeLoop =>
+    rectangleLoop([0, y, short / 8], width, length - short);
   builder.within({ at: foot, turn: [0, heading, 0] }, () => {
     const levels = [level(0, 1.9, 0.9), level(0.3, 2, 0), level(0.8, 1.9, 0.2), level(0.85, 1.75, 1.5)];
     const roof = level(1.35, 1.5, 2.2);
@@ -53,20 +53,20 @@ function addCar(builder: SceneryBuilder, foot: Triple, heading: number): void {
   });
 }
 
-function addStreetLamp(builder: SceneryBuilder, side: number): void {
+function addStreetLamp(builder: ChunkBuilder, side: number): void {
   const x = side * KERB_OFFSET;
   addStrut(builder, [x, 0, 0], [x, 6, 0], 0.25, NAVY);
   addLamp(builder, [x, 6.3, 0], 0.45);
   builder.lightPool([x - side * 3, 0.2, 0], 9, 9, LAMP_YELLOW, 0.4);
 }
 
-function addFlowerBed(builder: SceneryBuilder, x: number): void {
+function addFlowerBed(builder: ChunkBuilder, x: number): void {
   const colour = builder.pick([...BRIGHTS, OFF_WHITE]);
   addBlock(builder, [x, 0, 0], [1.3, 0.4, 9], HEDGE);
   for (let z = -3.6; z < 4; z += 1.8) addLathe(builder, [x, 0.4, z], FLOWER, 5, colour);
 }
 
-export const CITY: FlyerWorld = {
+export const CITY_WORLD: FlyerWorld = {
   soundscape: CITY_SOUNDSCAPE,
   // The corridor runs north, so the sun is behind the camera.
   climate: {

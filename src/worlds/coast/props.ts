@@ -15,6 +15,7 @@ import {
   WOOD,
   YELLOW,
 } from '#flyer/view/palette.ts';
+import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
 import {
   addBeacon,
   addGleam,
@@ -24,7 +25,6 @@ import {
   addSurf,
 } from '#flyer/view/scenery/details.ts';
 import { bareRock, carveRock, toppedRock } from '#flyer/view/scenery/rock.ts';
-import { type SceneryBuilder, SIDE_SIGNS } from '#flyer/view/scenery/scenery-builder.ts';
 import { bottomOf, onSolid, plainSolid, topOf } from '#flyer/view/scenery/solids.ts';
 import { WINDOWS, windowedWall } from '#flyer/view/scenery/windows.ts';
 import type { PropModels, StaticProp } from '#flyer/view/scenery/world-look.ts';
@@ -35,7 +35,7 @@ import {
   addSlab,
   addWalls,
   type BuildSteps,
-  type Contour,
+  type EdgeLoop,
   type FaceStyle,
 } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
@@ -45,7 +45,7 @@ function floodlit(colour: number, light = 0.3): FaceStyle<SceneryChannel> {
   return { colour, channels: { nightGlow: light } };
 }
 
-function* lighthouse(builder: SceneryBuilder, { solids, variant, size, world }: StaticProp): BuildSteps {
+function* lighthouse(builder: ChunkBuilder, { solids, variant, size, world }: StaticProp): BuildSteps {
   const colour = variant === 0 ? RED : NAVY;
   addSurf(builder, [0, 0, 0], size.x / 2);
   addGleam(builder, 0, size.x, 7);
@@ -64,7 +64,7 @@ function* lighthouse(builder: SceneryBuilder, { solids, variant, size, world }: 
     } else yield* plainSolid(builder, solid, floodlit(solid.part === 'dome' ? colour : CHARCOAL));
 }
 
-function* bridge(builder: SceneryBuilder, { solids, size, hole }: StaticProp): BuildSteps {
+function* bridge(builder: ChunkBuilder, { solids, size, hole }: StaticProp): BuildSteps {
   const front = size.z / 2;
   for (const solid of solids) {
     const { part, position, half } = solid;
@@ -91,7 +91,7 @@ function* bridge(builder: SceneryBuilder, { solids, size, hole }: StaticProp): B
   }
 }
 
-function* turbine(builder: SceneryBuilder, { solids, size }: StaticProp): BuildSteps {
+function* turbine(builder: ChunkBuilder, { solids, size }: StaticProp): BuildSteps {
   for (const solid of solids)
     yield* plainSolid(
       builder,
@@ -105,7 +105,7 @@ function* turbine(builder: SceneryBuilder, { solids, size }: StaticProp): BuildS
 }
 
 /** From above: square at the stern, and round at the bow. */
-function hullContour({ x, z }: { x: number; z: number }, y: number, out: number): Contour {
+function hullLoop({ x, z }: { x: number; z: number }, y: number, out: number): EdgeLoop {
   const radius = x / 2 + out;
   const bow = Array.from({ length: 7 }, (_, step): Triple => {
     const angle = (step * Math.PI) / 6;
@@ -114,7 +114,7 @@ function hullContour({ x, z }: { x: number; z: number }, y: number, out: number)
   return [[-radius, y, z / 2], [radius, y, z / 2], ...bow];
 }
 
-function* containers(builder: SceneryBuilder, { half }: Solid, [columns, tiers, rows]: Triple): BuildSteps {
+function* containers(builder: ChunkBuilder, { half }: Solid, [columns, tiers, rows]: Triple): BuildSteps {
   const [width, height, depth] = [(2 * half.x) / columns, (2 * half.y) / tiers, (2 * half.z) / rows];
   for (let tier = 0; tier < tiers; tier++)
     for (let row = 0; row < rows; row++) {
@@ -135,11 +135,11 @@ function* containers(builder: SceneryBuilder, { half }: Solid, [columns, tiers, 
     }
 }
 
-function* ship(builder: SceneryBuilder, { solids, size, variant, zone }: StaticProp): BuildSteps {
+function* ship(builder: ChunkBuilder, { solids, size, variant, zone }: StaticProp): BuildSteps {
   const [hull, , cargo, house, mast] = solids as [Solid, Solid, Solid, Solid, Solid];
   const deck = topOf(hull);
   const styles = [RED, [NAVY, TEAL, 0x2c6fc0][variant]!, OFF_WHITE].map((colour) => floodlit(colour));
-  const levels = [-1, deck * 0.25, deck * 0.82, deck].map((y, level) => hullContour(size, y, level * 0.1));
+  const levels = [-1, deck * 0.25, deck * 0.82, deck].map((y, level) => hullLoop(size, y, level * 0.1));
   addWalls(builder, levels, (band) => styles[band]!);
   addCap(builder, levels[3]!, floodlit(WOOD));
   yield;
@@ -165,7 +165,7 @@ function* ship(builder: SceneryBuilder, { solids, size, variant, zone }: StaticP
   }
 }
 
-function* windsock(builder: SceneryBuilder, { solids, size }: StaticProp): BuildSteps {
+function* windsock(builder: ChunkBuilder, { solids, size }: StaticProp): BuildSteps {
   yield* plainSolid(builder, solids[0]!, floodlit(OFF_WHITE, 0.5));
   addPlinth(builder, 0, 0.4, 0.4);
   yield;
@@ -180,7 +180,7 @@ function* windsock(builder: SceneryBuilder, { solids, size }: StaticProp): Build
 }
 
 /** A rock arch with lamps round its opening. */
-export function* seaArch(builder: SceneryBuilder, prop: StaticProp): BuildSteps {
+export function* seaArch(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
   const { hole, size } = prop;
   const front = size.z / 2 + 0.9;
   yield* bareRock(builder, prop);

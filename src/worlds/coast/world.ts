@@ -1,23 +1,23 @@
 // The coast from dusk into night: open sea between stacks, ships and wind turbines.
 
 import { CORAL, LAMP_YELLOW, PASTELS, RED } from '#flyer/view/palette.ts';
+import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { addBeacon, addGleam, addLamp, addTree } from '#flyer/view/scenery/details.ts';
 import { pointOnSummit, summitRadius } from '#flyer/view/scenery/rock.ts';
-import type { SceneryBuilder } from '#flyer/view/scenery/scenery-builder.ts';
 import {
   CURVED_GROUND_EDGE,
   FAR_GROUND_EDGE,
   type FlyerWorld,
   KERB_OFFSET,
 } from '#flyer/view/scenery/world-look.ts';
-import { addBlock, addLathe, addWalls, rectangleContour } from '#platform/model/faces.ts';
+import { addBlock, addLathe, addWalls, rectangleLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { COAST_SOUNDSCAPE } from './music.ts';
 import { seaArch } from './props.ts';
 
 const BEACH = { y: -2.5, colour: 0xf0d9a8 };
 
-function addBuoy(builder: SceneryBuilder, foot: Triple, colour: number): void {
+function addBuoy(builder: ChunkBuilder, foot: Triple, colour: number): void {
   const profile = [[1, -0.6] as const, [0.9, 0.4] as const, [0.4, 0.6] as const, [0.15, 2.4] as const];
   addLathe(builder, foot, profile, 6, { colour, channels: { nightGlow: 0.3 } });
   addLamp(builder, [foot[0], 2.6, foot[2]], 0.3, colour);
@@ -25,10 +25,10 @@ function addBuoy(builder: SceneryBuilder, foot: Triple, colour: number): void {
 }
 
 /** A cottage with a pitched roof and lit windows. */
-function addCottage(builder: SceneryBuilder, foot: Triple, wall: number, roof: number): void {
+function addCottage(builder: ChunkBuilder, foot: Triple, wall: number, roof: number): void {
   builder.within({ at: foot, turn: [0, builder.between(-0.6, 0.6), 0] }, () => {
     addBlock(builder, [0, -1, 0], [5, 4, 4], { colour: wall, channels: { nightGlow: 0.15 } });
-    addWalls(builder, [rectangleContour([0, 3, 0], 5.8, 4.8), rectangleContour([0, 5, 0], 5.2, 0.05)], roof);
+    addWalls(builder, [rectangleLoop([0, 3, 0], 5.8, 4.8), rectangleLoop([0, 5, 0], 5.2, 0.05)], roof);
     for (const x of [-1.9, 0.7])
       addBlock(builder, [x + 0.6, 1, 0], [1.1, 1.2, 4.1], {
         colour: LAMP_YELLOW,
@@ -38,7 +38,7 @@ function addCottage(builder: SceneryBuilder, foot: Triple, wall: number, roof: n
   });
 }
 
-export const COAST: FlyerWorld = {
+export const COAST_WORLD: FlyerWorld = {
   soundscape: COAST_SOUNDSCAPE,
   // The corridor runs north, so the moon hangs ahead.
   climate: {

@@ -172,6 +172,40 @@ describe('the view', () => {
       expect(Math.abs(seen[frame] - 2 * seen[frame - 1] + seen[frame - 2])).toBeLessThan(0.001);
   });
 
+  it('leaves out the rings that the camera cannot see', () => {
+    const flight = start();
+    const [rings] = view.root.getObjectByName('rings').children;
+    expect(rings.visible).toBe(true);
+    view.aimCamera = () => camera.rotateY(Math.PI);
+    put(flight, {});
+    view.aimCamera = undefined;
+    expect(rings.visible).toBe(false);
+  });
+
+  it('draws far turbines with fewer triangles', () => {
+    const flight = start();
+    for (let chunk = 0; chunk < 12; chunk++) flight.streamer.update([{ distance: 3600 }]);
+    put(flight, { distance: 3600 });
+    view.reset(flight);
+    put(flight, {});
+    const [fine, coarse] = view.root.getObjectByName('rotor').children;
+    expect(coarse.visible).toBe(true);
+    expect(coarse.geometry.index.count).toBeLessThan(fine.geometry.index.count / 2);
+  });
+
+  it('takes the stage back from a view that opened over it', () => {
+    const below = open(2);
+    below.view.frame(0, 1);
+    const { beforeView } = below.stage;
+    const above = new FlyerView(below, new flyer.Flight(rapier, 'classic', { seed: 'other' }), []);
+    above.frame(0, 1);
+    expect(below.stage.beforeView).toBeUndefined();
+    below.view.frame(0, 1);
+    above.dispose();
+    expect(below.stage.beforeView).toBeTypeOf('function');
+    expect(below.stage.beforeView).toBe(beforeView);
+  });
+
   it('throws up a score, then wrecks the plane in slow motion, and mends it for a retry', () => {
     const flight = start();
     const dive = { ...flyer.stickCommand(0, -1), player: 0 };

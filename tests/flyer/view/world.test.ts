@@ -1,16 +1,16 @@
 import { Mesh, MeshBasicNodeMaterial, Raycaster, Vector3 } from 'three/webgpu';
 import { describe, expect, it } from 'vitest';
-import { MOVER_MODELS, moverLevels } from '#flyer/view/objects/mover-models.ts';
+import { MOVING_PROP_MODELS, moverLevels } from '#flyer/view/objects/mover-models.ts';
 import { planeGeometry } from '#flyer/view/plane/models.ts';
 import { PLANE_MODELS } from '#flyer/view/plane/outfits.ts';
+import { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { ChunkView } from '#flyer/view/scenery/chunk-view.ts';
-import { SceneryBuilder } from '#flyer/view/scenery/scenery-builder.ts';
 import { Course, HULL, PROP_KINDS, WINGSPAN } from '#sim/flyer/index.ts';
 import { gapToSolids } from '#sim/flyer/world/solids.ts';
 import { FLYER_WORLDS, PROP_MODELS } from '#worlds/flyer-worlds.ts';
 
 const material = new MeshBasicNodeMaterial();
-const builder = new SceneryBuilder();
+const builder = new ChunkBuilder();
 const course = new Course('seen');
 const chunks = Array.from({ length: 240 }, (_, index) => course.buildChunk(index));
 const examples = new Map(
@@ -45,7 +45,7 @@ function geometriesOf(prop) {
     buildProp(prop, 'obstacle');
     return [builder.build()];
   }
-  const model = MOVER_MODELS[prop.kind];
+  const model = MOVING_PROP_MODELS[prop.kind];
   const [x, y, z] = model.size;
   return moverLevels(model).map(({ geometry }) =>
     geometry.scale(prop.size.x / x, prop.size.y / y, prop.size.z / z),

@@ -177,12 +177,17 @@ function biplane(model: ObjectBuilder): void {
       3,
       { at: [2.2, 0, -0.8], colour: NAVY },
     );
-    model.ellipsoid(0.19, { at: [3.05, 0.95, -0.8], colour: side > 0 ? 0x40ff80 : RED, channels: LAMP }, 7);
+    model.ellipsoid(0.19, {
+      at: [3.05, 0.95, -0.8],
+      colour: side > 0 ? 0x40ff80 : RED,
+      channels: LAMP,
+      sides: 7,
+    });
   });
 }
 
 function rotor(model: ObjectBuilder, coarse: boolean): void {
-  model.ellipsoid([1, 1, 1.2], { colour: OFF_WHITE, channels: LIT }, coarse ? 6 : 12);
+  model.ellipsoid([1, 1, 1.2], { colour: OFF_WHITE, channels: LIT, sides: coarse ? 6 : 12 });
   for (let blade = 0; blade < 3; blade++)
     model.within({ turn: [0, 0, Math.PI / 2 + (blade * 2 * Math.PI) / 3] }, () =>
       addAerofoil(model, {
@@ -227,7 +232,7 @@ function wreckingBall(model: ObjectBuilder): void {
   );
 }
 
-export const MOVER_MODELS = {
+export const MOVING_PROP_MODELS = {
   flock: {
     size: [6.6, 0.3, 3.7],
     tints: [OFF_WHITE, 0xffb0c0],
@@ -247,7 +252,7 @@ export const MOVER_MODELS = {
   wreckingBall: { size: [3.6, 14, 3.6], tints: [OFF_WHITE], capacity: 9, build: wreckingBall },
 } as const satisfies Partial<Record<PropKindName, MoverModel>>;
 
-export type MoverKind = keyof typeof MOVER_MODELS;
+export type MoverKind = keyof typeof MOVING_PROP_MODELS;
 
 export function moverLevels({ build, coarseFrom }: MoverModel): DetailLevel[] {
   const geometryOf = (coarse: boolean): BufferGeometry => {

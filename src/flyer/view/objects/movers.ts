@@ -4,7 +4,7 @@ import type { ChunkView } from '#flyer/view/scenery/chunk-view.ts';
 import type { InstancedModel } from '#platform/model/instanced-model.ts';
 import { poseProp, propPose } from '#sim/flyer/index.ts';
 import { InstanceSet } from './instance-set.ts';
-import { MOVER_MODELS, type MoverKind, moverLevels } from './mover-models.ts';
+import { MOVING_PROP_MODELS, type MoverKind, moverLevels } from './mover-models.ts';
 
 /** Metres behind a plane to which movers are kept. */
 const BEHIND = 60;
@@ -18,7 +18,7 @@ export class Movers {
 
   constructor(material: Material, players: number) {
     this.instances = new InstanceSet(material);
-    for (const [kind, model] of Object.entries(MOVER_MODELS))
+    for (const [kind, model] of Object.entries(MOVING_PROP_MODELS))
       this.#models.set(kind, this.instances.create(kind, moverLevels(model), model.capacity * players));
   }
 
@@ -33,7 +33,7 @@ export class Movers {
         const near = (from: number): boolean =>
           mover.distance > from - BEHIND && mover.distance < from + range.sight * 1.1;
         if (!distances.some(near)) continue;
-        const { size, tints } = MOVER_MODELS[mover.kind as MoverKind];
+        const { size, tints } = MOVING_PROP_MODELS[mover.kind as MoverKind];
         poseProp(pose, mover, tick);
         origin.fromChunk(pose.position, chunk!.index);
         scale

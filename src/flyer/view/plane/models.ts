@@ -53,11 +53,12 @@ function fuselage(model: PlaneBuilder, { body, wing, trim }: PlanePaint, girth: 
       channels,
     });
     for (const z of [-0.75, -0.55])
-      model.ellipsoid(
-        [0.13, 0.07, 0.09],
-        { at: [0.6 * girth, 0.2, z], turn: [0, -0.7, 0], colour: STEEL_GREY },
-        7,
-      );
+      model.ellipsoid([0.13, 0.07, 0.09], {
+        at: [0.6 * girth, 0.2, z],
+        turn: [0, -0.7, 0],
+        colour: STEEL_GREY,
+        sides: 7,
+      });
   });
 }
 
@@ -75,7 +76,7 @@ function pilot(model: PlaneBuilder, at: Triple): void {
     });
     model.ellipsoid(0.25, { at: [0, 0.28, 0], colour: YELLOW });
     model.ellipsoid([0.26, 0.2, 0.26], { at: [0, 0.38, 0.03], colour: 0x96562c });
-    model.ellipsoid([0.08, 0.06, 0.16], { at: [0, 0.24, -0.27], colour: 0xff7a14 }, 7);
+    model.ellipsoid([0.08, 0.06, 0.16], { at: [0, 0.24, -0.27], colour: 0xff7a14, sides: 7 });
     model.ellipsoid([0.24, 0.08, 0.24], { at: [0, 0.1, 0], colour: OFF_WHITE });
     const channels = { control: PLANE_CONTROLS.rudder, hinge: at[2] + 0.2 };
     model.ellipsoid([0.1, 0.04, 0.36], {
@@ -85,8 +86,13 @@ function pilot(model: PlaneBuilder, at: Triple): void {
       channels,
     });
     model.mirrored(() => {
-      model.ellipsoid([0.1, 0.1, 0.06], { at: [0.11, 0.36, -0.2], turn: [0, -0.4, 0], colour: CREAM }, 7);
-      model.ellipsoid(0.05, { at: [0.125, 0.36, -0.24], colour: CHARCOAL, channels: GLASS }, 7);
+      model.ellipsoid([0.1, 0.1, 0.06], {
+        at: [0.11, 0.36, -0.2],
+        turn: [0, -0.4, 0],
+        colour: CREAM,
+        sides: 7,
+      });
+      model.ellipsoid(0.05, { at: [0.125, 0.36, -0.24], colour: CHARCOAL, channels: GLASS, sides: 7 });
     });
   });
 }
@@ -110,11 +116,12 @@ function wings(
       colour: body,
       channels,
     });
-    model.ellipsoid(
-      0.07,
-      { at: [1.98, y + 0.05, sweep - 0.2], colour: side > 0 ? 0x40ff80 : RED, channels: LIGHT },
-      7,
-    );
+    model.ellipsoid(0.07, {
+      at: [1.98, y + 0.05, sweep - 0.2],
+      colour: side > 0 ? 0x40ff80 : RED,
+      channels: LIGHT,
+      sides: 7,
+    });
   });
 }
 
@@ -134,7 +141,7 @@ function tailplane(model: PlaneBuilder, { body, wing, trim }: PlanePaint, length
       channels,
     });
   });
-  model.ellipsoid(0.07, { at: [0, 0, 1.87], colour: OFF_WHITE, channels: LIGHT }, 7);
+  model.ellipsoid(0.07, { at: [0, 0, 1.87], colour: OFF_WHITE, channels: LIGHT, sides: 7 });
 }
 
 function fin(

@@ -15,11 +15,11 @@ import {
 } from '#sim/flyer/index.ts';
 import { HUB_REACH } from '#sim/flyer/world/kinds/coast.ts';
 import { FLYER_WORLDS } from '#worlds/flyer-worlds.ts';
+import type { ChunkBuilder } from './chunk-builder.ts';
 import { groundPosition } from './ground.ts';
-import type { SceneryBuilder } from './scenery-builder.ts';
 
 /** What the view needs of a prop, whether the simulation placed it or the view did. */
-export type SceneryProp = Omit<Prop, 'offset' | 'reach'>;
+export type PlacedProp = Omit<Prop, 'offset' | 'reach'>;
 
 /** The rows on each side: how far out each is, and how many lots it has in a chunk. */
 export const BACKDROP_ROWS = [
@@ -37,12 +37,12 @@ const UP = new Vector3(0, 1, 0);
 
 /** The props on one lot: none, a landmark, or a turbine and its rotor. */
 export function backdropLot(
-  builder: SceneryBuilder,
+  builder: ChunkBuilder,
   chunk: Chunk,
   row: number,
   lot: number,
   side: number,
-): SceneryProp[] {
+): PlacedProp[] {
   const { offset, lots } = BACKDROP_ROWS[row]!;
   const along = ((lot + builder.between(0.4, 0.6)) * CHUNK_LENGTH) / lots;
   const distance = chunk.start + along;
@@ -54,7 +54,7 @@ export function backdropLot(
   const position = groundPosition(chunk.bend, along, side * offset * builder.between(1, 1.2));
   const yaw = (landmark.yaw ?? 0) - headingAlong(chunk.bend, along);
   const rotation = new Quaternion().setFromAxisAngle(UP, yaw);
-  const propOf = (kind: PropKindName, size: Triple): SceneryProp => {
+  const propOf = (kind: PropKindName, size: Triple): PlacedProp => {
     const variant = Math.floor(builder.between(0, PROP_KINDS[kind].variants));
     const form = { size: vec3(...size), hole: NO_HOLE, variant };
     const solids = PROP_KINDS[kind].solids(form);

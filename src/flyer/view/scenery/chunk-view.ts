@@ -3,9 +3,9 @@ import type { BuildSteps } from '#platform/model/faces.ts';
 import { seededRandom } from '#sim/core/random.ts';
 import { CHUNK_LENGTH, type Chunk } from '#sim/flyer/index.ts';
 import { FLYER_WORLDS, PROP_MODELS } from '#worlds/flyer-worlds.ts';
-import { BACKDROP_ROWS, backdropLot, type SceneryProp } from './backdrop.ts';
+import { BACKDROP_ROWS, backdropLot, type PlacedProp } from './backdrop.ts';
+import { ChunkBuilder, SIDE_SIGNS } from './chunk-builder.ts';
 import { addGroundRow, GROUND_ROWS } from './ground.ts';
-import { SceneryBuilder, SIDE_SIGNS } from './scenery-builder.ts';
 import { StreamedMesh } from './streamed-mesh.ts';
 import { VERGE_STEP, vergeSteps } from './verge.ts';
 import type { PropZone, StaticPropKind } from './world-look.ts';
@@ -24,10 +24,10 @@ export class ChunkView {
   readonly group = new Group();
   readonly meshes: Readonly<Record<keyof ChunkMaterials, StreamedMesh>>;
   /** What moves in this chunk, and so is instanced every frame rather than built. */
-  readonly movers: SceneryProp[] = [];
+  readonly movers: PlacedProp[] = [];
   chunk: Chunk | undefined;
   shown = false;
-  readonly #builder = new SceneryBuilder();
+  readonly #builder = new ChunkBuilder();
   /** The work that is left, if any. */
   #steps: BuildSteps | undefined;
   #stepsDone = 0;
@@ -129,7 +129,7 @@ export class ChunkView {
     }
   }
 
-  *#buildProp(prop: SceneryProp, zone: PropZone): BuildSteps {
+  *#buildProp(prop: PlacedProp, zone: PropZone): BuildSteps {
     if (prop.motion) this.movers.push(prop);
     else {
       const world = FLYER_WORLDS[prop.world];

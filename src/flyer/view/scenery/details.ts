@@ -8,18 +8,18 @@ import {
   addSlab,
   addStrut,
   addWalls,
-  circleContour,
+  circleLoop,
 } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { Solid } from '#sim/flyer/index.ts';
-import type { SceneryBuilder } from './scenery-builder.ts';
+import type { ChunkBuilder } from './chunk-builder.ts';
 import { onSolid } from './solids.ts';
 
 const LEAVES = [0x4fa845, 0x6fc04a, 0x3b9450, 0x8cc94a, 0xf7a6c0];
 /** The y of the river and the sea. */
 export const WATER_LEVEL = -0.4;
 
-export function addTree(builder: SceneryBuilder, foot: Triple, radius: number): void {
+export function addTree(builder: ChunkBuilder, foot: Triple, radius: number): void {
   const [x, y, z] = foot;
   addStrut(builder, foot, [x, y + 1.3 * radius, z], radius * 0.25, TIMBER);
   const crown = [
@@ -32,20 +32,20 @@ export function addTree(builder: SceneryBuilder, foot: Triple, radius: number): 
 }
 
 /** A small lamp, with its glow by night. */
-export function addLamp(builder: SceneryBuilder, at: Triple, size: number, colour = LAMP_YELLOW): void {
+export function addLamp(builder: ChunkBuilder, at: Triple, size: number, colour = LAMP_YELLOW): void {
   const profile = [[0, -size] as const, [size, 0] as const, [0, size] as const];
   if (builder.detail > 0)
     addLathe(builder, at, profile, 4, { colour, channels: { glow: 0.4, nightGlow: 3 } });
   builder.halo(at, size * 7, colour);
 }
 
-export function addBeacon(builder: SceneryBuilder, at: Triple): void {
+export function addBeacon(builder: ChunkBuilder, at: Triple): void {
   addLamp(builder, at, 0.4, RED);
 }
 
 /** The long reflection of a light on the water, toward the oncoming plane. */
 export function addGleam(
-  builder: SceneryBuilder,
+  builder: ChunkBuilder,
   x: number,
   z: number,
   size: number,
@@ -55,9 +55,9 @@ export function addGleam(
 }
 
 /** White water round something that stands in the sea. */
-export function addSurf(builder: SceneryBuilder, [x, , z]: Triple, across: number, along = across): void {
+export function addSurf(builder: ChunkBuilder, [x, , z]: Triple, across: number, along = across): void {
   const ring = (out: number, y: number, ragged: number): Triple[] =>
-    circleContour([0, y, 0], 1, builder.detail > 0 ? 14 : 8).map(([east, , south]) => {
+    circleLoop([0, y, 0], 1, builder.detail > 0 ? 14 : 8).map(([east, , south]) => {
       const reach = out + builder.between(0, ragged);
       return [x + east * (across + reach), y, z + south * (along + reach)];
     });
@@ -70,7 +70,7 @@ export function addSurf(builder: SceneryBuilder, [x, , z]: Triple, across: numbe
 
 /** Yellow and black along a level edge, on the face at `z`. It is lit by night. */
 export function addHazardBand(
-  builder: SceneryBuilder,
+  builder: ChunkBuilder,
   left: number,
   right: number,
   y: number,
@@ -97,12 +97,12 @@ export function addHazardBand(
 }
 
 /** A kerbed island, so that nothing stands straight on the road or in the sea. */
-export function addPlinth(builder: SceneryBuilder, x: number, width: number, depth: number): void {
+export function addPlinth(builder: ChunkBuilder, x: number, width: number, depth: number): void {
   addSlab(builder, [x, -1, 0], [width + 2.4, 1.3, depth + 2.4], 0.25, PAVING);
 }
 
 /** A bright strip up the inner edge of each of a slot's two walls. */
-export function addSlotLights(builder: SceneryBuilder, walls: readonly Solid[]): void {
+export function addSlotLights(builder: ChunkBuilder, walls: readonly Solid[]): void {
   const light = { colour: YELLOW, channels: { glow: 0.3, nightGlow: 1 } };
   for (const [index, wall] of walls.entries())
     onSolid(builder, wall, ([, y], [width, height, depth]) => {

@@ -5,7 +5,7 @@ import type { LoftPoint } from '#platform/model/mesh-builder.ts';
 import { clamp, lerp } from '#sim/core/scalar.ts';
 import { type Bend, CHUNK_LENGTH, type Chunk, positionInChunk, worldBlendAt } from '#sim/flyer/index.ts';
 import { FLYER_WORLDS } from '#worlds/flyer-worlds.ts';
-import type { SceneryBuilder } from './scenery-builder.ts';
+import type { ChunkBuilder } from './chunk-builder.ts';
 import { CURVED_GROUND_EDGE, type FlyerWorld } from './world-look.ts';
 
 type GroundPoint = LoftPoint<'road' | 'lawn'>;
@@ -56,7 +56,7 @@ function crossSection(chunk: Chunk, along: number): GroundPoint[] {
 }
 
 /** One row of a chunk's ground, from horizon to horizon. The open sea has none. */
-export function addGroundRow({ ground }: SceneryBuilder, chunk: Chunk, row: number): void {
+export function addGroundRow({ ground }: ChunkBuilder, chunk: Chunk, row: number): void {
   const [near, far] = [(row * CHUNK_LENGTH) / GROUND_ROWS, ((row + 1) * CHUNK_LENGTH) / GROUND_ROWS];
   const { from, to } = worldBlendAt(chunk.start + near);
   if (FLYER_WORLDS[from].isSea && FLYER_WORLDS[to].isSea) return;

@@ -7,14 +7,14 @@ import {
   addWalls,
   altitudeOf,
   type BuildSteps,
-  type Contour,
-  circleContour,
+  circleLoop,
+  type EdgeLoop,
   type FaceStyle,
 } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { Solid } from '#sim/flyer/index.ts';
+import type { ChunkBuilder } from './chunk-builder.ts';
 import { addSurf } from './details.ts';
-import type { SceneryBuilder } from './scenery-builder.ts';
 import { bottomOf } from './solids.ts';
 import type { RockColours, StaticProp } from './world-look.ts';
 
@@ -33,7 +33,7 @@ const UNLIT = { rock: 1 };
 const FLOODLIT = { rock: 1, glow: 0.14, nightGlow: 0.3 };
 
 /** Rock in the plane's way never sinks into its solids, and is floodlit, which marks it as a danger. */
-export function carvingFor({ detail }: SceneryBuilder, { world, zone, size }: StaticProp): Carving {
+export function carvingFor({ detail }: ChunkBuilder, { world, zone, size }: StaticProp): Carving {
   const coarseness = 1.5 - detail / 2;
   if (zone === 'obstacle') {
     const facet = (3 + size.x / 8) * coarseness;
@@ -45,7 +45,7 @@ export function carvingFor({ detail }: SceneryBuilder, { world, zone, size }: St
 }
 
 /** Every solid of a prop as rock, with surf at its foot if it stands in the sea. */
-export function* bareRock(builder: SceneryBuilder, prop: StaticProp): BuildSteps {
+export function* bareRock(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
   const carving = carvingFor(builder, prop);
   for (const solid of prop.solids) {
     yield* carveRock(builder, solid, carving);
@@ -58,7 +58,7 @@ export function* bareRock(builder: SceneryBuilder, prop: StaticProp): BuildSteps
 }
 
 /** Rock with whatever its world puts on top. */
-export function* toppedRock(builder: SceneryBuilder, prop: StaticProp): BuildSteps {
+export function* toppedRock(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
   yield* bareRock(builder, prop);
   prop.world.topRock?.(builder, prop);
 }
@@ -68,13 +68,13 @@ export function summitRadius({ solids }: StaticProp): number {
   return solids.at(-1)!.half.x / 2;
 }
 
-export function pointOnSummit(builder: SceneryBuilder, prop: StaticProp): Triple {
+export function pointOnSummit(builder: ChunkBuilder, prop: StaticProp): Triple {
   const radius = summitRadius(prop);
   return [builder.between(-radius, radius), prop.size.y, builder.between(-radius, radius)];
 }
 
 /** Turns a solid into faceted rock, whose beds lie level and run on from one rock to the next. */
-export function carveRock(builder: SceneryBuilder, solid: Solid, carving: Carving): BuildSteps {
+export function carveRock(builder: ChunkBuilder, solid: Solid, carving: Carving): BuildSteps {
   return builder.stepsWithin(solid, rockBands(builder, solid, carving));
 }
 
@@ -83,7 +83,7 @@ function perimeterOf({ shape, half }: Solid, facet: number): { at: Triple; out: 
   if (shape !== 'box') {
     const sides = Math.max(7, Math.round((7 * half.x) / facet));
     const radius = half.x / Math.cos(Math.PI / sides);
-    return circleContour([0, 0, 0], 1, sides).map((out) => ({
+    return circleLoop([0, 0, 0], 1, sides).map((out) => ({
       at: [out[0] * radius, 0, out[2] * radius],
       out,
     }));
@@ -105,7 +105,7 @@ function perimeterOf({ shape, half }: Solid, facet: number): { at: Triple; out: 
 }
 
 function* rockBands(
-  builder: SceneryBuilder,
+  builder: ChunkBuilder,
   solid: Solid,
   { colours, proud, sunk, facet, floodlit }: Carving,
 ): BuildSteps {
@@ -119,7 +119,7 @@ function* rockBands(
   const lip = Math.min(proud + sunk, half.y / 3, half.x / 4, half.z / 4);
   // A broad face seen head on needs the deepest relief, and can have it without narrowing the way.
   const depthwise = shape === 'box' && sunk === 0 && half.x > 4 ? 2.6 : 1;
-  const contourAt = (y: number, bulge: number, wobble: number): Contour => {
+  const loopAt = (y: number, bulge: number, wobble: number): EdgeLoop => {
     const taper = shape === 'ball' ? Math.sqrt(1.12 - (y / half.y) ** 2) : 1;
     const ledge = builder.between(0, 1);
     return perimeter.map(({ at, out }, side): Triple => {
@@ -135,10 +135,9 @@ function* rockBands(
     });
   };
   const grounded = altitudeOf(builder, [0, -half.y, 0]) < 0.5;
-  const contours = [contourAt(-half.y - (grounded ? 1 : 0), grounded ? sunk * 0.6 : 0, 0)];
-  for (let band = 1; band < bands; band++)
-    contours.push(contourAt(half.y * ((2 * band) / bands - 1), 0, 0.5));
-  contours.push(contourAt(half.y - lip * 0.5, 0, lip * 0.3), contourAt(half.y + 0.05, -lip, 0));
+  const loops = [loopAt(-half.y - (grounded ? 1 : 0), grounded ? sunk * 0.6 : 0, 0)];
+  for (let band = 1; band < bands; band++) loops.push(loopAt(half.y * ((2 * band) / bands - 1), 0, 0.5));
+  loops.push(loopAt(half.y - lip * 0.5, 0, lip * 0.3), loopAt(half.y + 0.05, -lip, 0));
 
   const stone = (colour: number): FaceStyle<SceneryChannel> => ({
     colour: new Color(colour).multiplyScalar(builder.between(0.8, 1.05)),
@@ -151,12 +150,12 @@ function* rockBands(
   const upright = altitudeOf(builder, [0, 1, 0]) - altitudeOf(builder, [0, 0, 0]) > 0.8;
   const top = upright ? stone(colours.top) : bedAt(half.y);
   for (let band = 0; band <= bands; band++) {
-    addWalls(builder, contours.slice(band, band + 2), () =>
+    addWalls(builder, loops.slice(band, band + 2), () =>
       band === bands ? top : bedAt(half.y * ((2 * band + 1) / bands - 1)),
     );
     yield;
   }
-  addCap(builder, contours.at(-1)!, top);
-  if (!grounded) addCap(builder, contours[0]!.toReversed(), bedAt(-half.y));
+  addCap(builder, loops.at(-1)!, top);
+  if (!grounded) addCap(builder, loops[0]!.toReversed(), bedAt(-half.y));
   yield;
 }

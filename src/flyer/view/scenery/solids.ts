@@ -13,7 +13,7 @@ import {
 import type { LatheProfile } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { Solid } from '#sim/flyer/index.ts';
-import { frameMatrix, type SceneryBuilder } from './scenery-builder.ts';
+import { type ChunkBuilder, frameMatrix } from './chunk-builder.ts';
 
 export function bottomOf({ position, half }: Solid): number {
   return position.y - half.y;
@@ -25,7 +25,7 @@ export function topOf({ position, half }: Solid): number {
 
 /** Builds in a solid's frame, given the middle of its underside and its whole size. */
 export function onSolid(
-  builder: SceneryBuilder,
+  builder: ChunkBuilder,
   solid: Solid,
   build: (foot: Triple, size: Triple) => void,
 ): void {
@@ -35,7 +35,7 @@ export function onSolid(
 
 /** A solid in its own shape, with softened edges. A cylinder is cut into `bands`, which `styles` can stripe. */
 export function* plainSolid(
-  builder: SceneryBuilder,
+  builder: ChunkBuilder,
   solid: Solid,
   styles: FaceStyles<SceneryChannel>,
   bands = 1,

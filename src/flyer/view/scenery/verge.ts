@@ -3,12 +3,12 @@
 import type { BuildSteps } from '#platform/model/faces.ts';
 import { type Chunk, headingAlong, worldBlendAt } from '#sim/flyer/index.ts';
 import { FLYER_WORLDS } from '#worlds/flyer-worlds.ts';
+import { type ChunkBuilder, SIDE_SIGNS } from './chunk-builder.ts';
 import { groundPosition } from './ground.ts';
-import { type SceneryBuilder, SIDE_SIGNS } from './scenery-builder.ts';
 
 export const VERGE_STEP = 12.5;
 
-export function* vergeSteps(builder: SceneryBuilder, chunk: Chunk, step: number): BuildSteps {
+export function* vergeSteps(builder: ChunkBuilder, chunk: Chunk, step: number): BuildSteps {
   const along = (step + 0.5) * VERGE_STEP;
   const distance = chunk.start + along;
   const { from, to, share } = worldBlendAt(distance);

@@ -5,7 +5,7 @@ import type { Soundscape } from '#platform/audio/soundscape.ts';
 import type { BuildSteps } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { Form, PropKindName, Solid } from '#sim/flyer/index.ts';
-import type { SceneryBuilder } from './scenery-builder.ts';
+import type { ChunkBuilder } from './chunk-builder.ts';
 
 /** Beyond this offset the ground runs due east and west, because following a curve would fold it over itself. */
 export const CURVED_GROUND_EDGE = 130;
@@ -29,11 +29,11 @@ export interface FlyerWorld {
   /** For rock in the plane's way, if that would not stand out from the rest. */
   readonly obstacleRock?: RockColours;
   /** Adds what stands on top of a cliff or a stack. */
-  topRock?(builder: SceneryBuilder, prop: StaticProp): void;
+  topRock?(builder: ChunkBuilder, prop: StaticProp): void;
   /** Adds the small things on one side of one step of the corridor's floor. */
-  verge(builder: SceneryBuilder, site: VergeSite): void;
+  verge(builder: ChunkBuilder, site: VergeSite): void;
   /** Chooses what stands on a lot of the backdrop. `row` counts outward from 0, and `floor` is the corridor's height. */
-  landmark(builder: SceneryBuilder, row: number, floor: number): Landmark | undefined;
+  landmark(builder: ChunkBuilder, row: number, floor: number): Landmark | undefined;
   /** Models that this world uses in place of the usual ones. */
   readonly propOverrides?: Partial<PropModels>;
 }
@@ -95,7 +95,7 @@ export interface StaticProp extends Form {
 }
 
 /** Builds one kind of prop round its solids, in the prop's own frame. It yields at least every 250 vertices. */
-export type PropModel = (builder: SceneryBuilder, prop: StaticProp) => BuildSteps;
+export type PropModel = (builder: ChunkBuilder, prop: StaticProp) => BuildSteps;
 
 export type StaticPropKind = Exclude<PropKindName, MoverKind>;
 export type PropModels = Readonly<Record<StaticPropKind, PropModel>>;

@@ -50,12 +50,12 @@ function shed(model: ObjectBuilder): void {
   for (let block = 0; block < 15; block++) {
     model.within({ turn: [0, 0, (Math.PI * (block - 7)) / 15] }, () => {
       model.roundedBox([0.9, 0.42, 0.5], 0.08, { at: [0, radius, 0], colour: block % 2 ? CORAL : CREAM });
-      model.ellipsoid(0.1, { at: [0, radius - 0.65, 0.05], colour: YELLOW, channels: { glow: 2 } }, 8);
+      model.ellipsoid(0.1, { at: [0, radius - 0.65, 0.05], colour: YELLOW, channels: { glow: 2 }, sides: 8 });
     });
   }
   addWindingKey(model, { at: [0, radius, -1], scale: 0.9 });
   for (const height of [0.7, 1.6]) {
-    model.box([5.4, 0.12, 0.8], { at: [0, height, -2.5], colour: WOOD, channels: { glow: 0.35 } }, 0);
+    model.cuboid([5.4, 0.12, 0.8], { at: [0, height, -2.5], colour: WOOD, channels: { glow: 0.35 } });
     for (const [tin, colour] of BRIGHTS.entries())
       model.drum(0.22, 0.45, {
         at: [0.85 * tin - 2.4 + height / 3, height + 0.28, -2.5],
@@ -70,19 +70,20 @@ function crate(model: ObjectBuilder, at: Triple, size: number, turn: number): vo
     model.roundedBox([1, 1, 1], 0.04, { at: [0, 0.5, 0], colour: WOOD });
     for (const y of [0.09, 0.91])
       model.roundedBox([1.08, 0.18, 1.08], 0.03, { at: [0, y, 0], colour: 0xa86d3a });
-    model.box([1.15, 0.15, 1.05], { at: [0, 0.5, 0], turn: [0, 0, 0.7], colour: 0xa86d3a }, 0);
+    model.cuboid([1.15, 0.15, 1.05], { at: [0, 0.5, 0], turn: [0, 0, 0.7], colour: 0xa86d3a });
   });
 }
 
 function oilDrum(model: ObjectBuilder, [x, , z]: Triple, colour: number): void {
-  model.drum(0.42, 1.1, { at: [x, 0.55, z], colour }, 14, 0.85);
-  for (const y of [0.05, 0.55, 1.08]) model.drum(0.45, 0.08, { at: [x, y, z], colour: CREAM }, 14, 0.85);
+  model.drum(0.42, 1.1, { at: [x, 0.55, z], colour, sides: 14, taper: 0.85 });
+  for (const y of [0.05, 0.55, 1.08])
+    model.drum(0.45, 0.08, { at: [x, y, z], colour: CREAM, sides: 14, taper: 0.85 });
 }
 
 function workbench(model: ObjectBuilder): void {
   model.roundedBox([2.6, 0.18, 1.1], 0.06, { at: [0, 0.95, 0], colour: WOOD });
   model.mirrored(() => {
-    for (const z of [-0.4, 0.4]) model.box([0.16, 0.9, 0.16], { at: [1.1, 0.45, z], colour: TIMBER }, 0);
+    for (const z of [-0.4, 0.4]) model.cuboid([0.16, 0.9, 0.16], { at: [1.1, 0.45, z], colour: TIMBER });
   });
   model.roundedBox([0.9, 0.45, 0.55], 0.08, { at: [-0.3, 0.23, 0.1], colour: RED });
   for (const [index, id] of (['cog', 'crystal', 'battery'] as const).entries())
@@ -91,7 +92,7 @@ function workbench(model: ObjectBuilder): void {
 
 function windsock(model: ObjectBuilder): void {
   model.drum(0.07, 4.4, { at: [0, 2.2, 0], colour: OFF_WHITE });
-  model.ellipsoid(0.15, { at: [0, 4.45, 0], colour: BRASS, channels: BRIGHT_GLOW }, 8);
+  model.ellipsoid(0.15, { at: [0, 4.45, 0], colour: BRASS, channels: BRIGHT_GLOW, sides: 8 });
   for (let band = 0; band < 5; band++) {
     model.add(new CylinderGeometry(0.36 - 0.05 * band, 0.31 - 0.05 * band, 0.38, 10), {
       at: [0.25 + 0.36 * band, 4.05 - 0.05 * band, 0],
@@ -109,7 +110,7 @@ function bunting(model: ObjectBuilder, from: Triple, to: Triple, flags: number):
     const at: Triple = [x!, y! - 2.4 * share * (1 - share), z!];
     const slope = (to[1] - from[1] - 2.4 * (1 - 2 * share)) / (to[0] - from[0]);
     model.within({ at, turn: [0, 0, Math.atan(slope)] }, () => {
-      model.box([(1.1 * (to[0] - from[0])) / flags, 0.03, 0.03], { colour: CREAM }, 0);
+      model.cuboid([(1.1 * (to[0] - from[0])) / flags, 0.03, 0.03], { colour: CREAM });
       model.within({ at: [0, -0.22, 0], turn: [Math.PI, 0, 0], scale: [1, 1, 0.15] }, () =>
         model.cone(0.2, 0.44, { colour: BRIGHTS[flag % BRIGHTS.length] }),
       );

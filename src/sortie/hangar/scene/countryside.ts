@@ -25,7 +25,11 @@ export function addCountryside(model: ObjectBuilder): void {
   for (let hill = 0; hill < 16; hill++) {
     const reach = between(85, 150);
     const radii: Triple = [between(22, 38), between(0.04, 0.08) * reach, 20];
-    model.ellipsoid(radii, { at: onField((hill - 7.5) * 0.18, reach), colour: pick(random, LEAVES) }, 20);
+    model.ellipsoid(radii, {
+      at: onField((hill - 7.5) * 0.18, reach),
+      colour: pick(random, LEAVES),
+      sides: 20,
+    });
   }
   for (let tree = 0; tree < 46; tree++) {
     const at = onField(between(-1.5, 1.5), between(19, 62));
@@ -33,17 +37,17 @@ export function addCountryside(model: ObjectBuilder): void {
     model.within({ at, scale: between(0.8, 1.25), turn: [0, between(0, 6), 0] }, () => {
       model.drum(0.2, 1.6, { at: [0, 0.8, 0], colour: TIMBER });
       model.ellipsoid([1.2, 1.15, 1.2], { at: [0, 2.3, 0], colour });
-      model.mirrored(() => model.ellipsoid(0.75, { at: [0.8, 1.8, 0.2], colour }, 8));
+      model.mirrored(() => model.ellipsoid(0.75, { at: [0.8, 1.8, 0.2], colour, sides: 8 }));
     });
   }
   for (let flower = 0; flower < 130; flower++) {
     const [x, , z] = onField(between(0.3, 5.2), between(6.6, 15));
-    model.ellipsoid([0.18, 0.12, 0.18], { at: [x, -0.04, z], colour: pick(random, LEAVES) }, 7);
-    model.ellipsoid(0.07, { at: [x, 0.12, z], colour: pick(random, [OFF_WHITE, YELLOW, CORAL]) }, 7);
+    model.ellipsoid([0.18, 0.12, 0.18], { at: [x, -0.04, z], colour: pick(random, LEAVES), sides: 7 });
+    model.ellipsoid(0.07, { at: [x, 0.12, z], colour: pick(random, [OFF_WHITE, YELLOW, CORAL]), sides: 7 });
   }
   for (let post = -22; post <= 22; post++) {
-    model.box([0.16, 1, 0.1], { at: [1.1 * post, 0.4, -13], colour: OFF_WHITE }, 0);
+    model.cuboid([0.16, 1, 0.1], { at: [1.1 * post, 0.4, -13], colour: OFF_WHITE });
     for (const y of [0.3, 0.7])
-      model.box([1.1, 0.1, 0.06], { at: [1.1 * post, y, -13], colour: OFF_WHITE }, 0);
+      model.cuboid([1.1, 0.1, 0.06], { at: [1.1 * post, y, -13], colour: OFF_WHITE });
   }
 }

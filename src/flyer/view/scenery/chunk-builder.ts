@@ -29,7 +29,7 @@ export function frameMatrix(frame: Frame): Matrix4 {
 }
 
 /** The builder of all that stands in one chunk. It also holds the chunk's ground, its halos and its random numbers. */
-export class SceneryBuilder extends MeshBuilder<SceneryChannel> {
+export class ChunkBuilder extends MeshBuilder<SceneryChannel> {
   readonly ground = new MeshBuilder(GROUND_CHANNELS, { capacity: quads(250) });
   readonly halos = new MeshBuilder(HALO_CHANNELS, { transform: this.transform, capacity: quads(300) });
   /** The share of small things to build. It follows the quality level, and is 0 in the backdrop. */
