@@ -10,9 +10,7 @@ import './sharing.css';
 interface ImportDialogProps {
   readonly title: string;
   /** Such as "Drop a course here". */
-  readonly prompt?: string;
-  /** @deprecated Give `prompt`. */
-  readonly what?: string;
+  readonly prompt: string;
   /** What was wrong with something that arrived before the dialog opened. */
   readonly problem?: string;
   /** Resolves to its problems, one on each line, or to nothing if it was accepted. */

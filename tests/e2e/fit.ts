@@ -19,8 +19,8 @@ function misfits(selector) {
   const faults = parts.flatMap(({ part, name, box }, at) => [
     Math.min(box.left, box.top, innerWidth - box.right, innerHeight - box.bottom) < -1 &&
       `${name} is off screen`,
-    part.matches('.button, .fly-mode') && part.scrollWidth > part.clientWidth + 1 && `${name} spills`,
-    part.matches('.fly-report') && part.scrollHeight > part.clientHeight + 1 && 'the report is cut short',
+    part.matches('.button, .choices button') && part.scrollWidth > part.clientWidth + 1 && `${name} spills`,
+    part.matches('.results-report') && part.scrollHeight > part.clientHeight + 1 && 'the report is cut short',
     ...parts
       .slice(at + 1)
       .map(
@@ -31,7 +31,7 @@ function misfits(selector) {
 }
 
 /** In small windows, nothing that `selector` finds overlaps another, leaves the screen or is cut short. */
-export async function expectToFit(page, selector = '#overlay button, .fly-report') {
+export async function expectToFit(page, selector = '#overlay button, .results-report') {
   const usual = page.viewportSize();
   for (const [width, height] of SIZES) {
     await page.setViewportSize({ width, height });

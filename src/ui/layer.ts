@@ -1,2 +1,0 @@
-/** @deprecated Use `showDialog` from dialog.tsx. */
-export { showDialog as openLayer } from './dialog.tsx';

@@ -1,2 +1,0 @@
-/** @deprecated Import it from hint.tsx. */
-export { Prompt } from './hint.tsx';
