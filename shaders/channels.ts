@@ -12,7 +12,7 @@ export type Channels<Name extends string> = { readonly [Key in Name]?: number };
 
 export type ChannelNodes<Name extends string> = Readonly<Record<Name, Float>>;
 
-/** The name of the `vec4` attribute that holds the channel at this place in a layout. */
+/** The name of the attribute that holds the channel at this place in a layout. The last may be shorter than a `vec4`. */
 export function channelAttribute(slot: number): string {
   return `channels${Math.floor(slot / CHANNELS_PER_ATTRIBUTE)}`;
 }

@@ -36,7 +36,7 @@ export class MeshBuffers {
 
   constructor(layout: ChannelLayout<string>, capacity?: MeshCapacity) {
     const sizes: Record<string, number> = { position: 3, normal: 3, color: 3, uv: 2 };
-    for (const slot of layout.keys()) sizes[channelAttribute(slot)] = CHANNELS_PER_ATTRIBUTE;
+    for (const slot of layout.keys()) sizes[channelAttribute(slot)] = (slot % CHANNELS_PER_ATTRIBUTE) + 1;
     this.#layout = layout;
     this.#fixed = capacity !== undefined;
     this.#columns = Object.entries(sizes).map(([name, size]) => {
@@ -93,8 +93,10 @@ export class MeshBuffers {
     write3(columns[2]!.array, 3 * vertex, colour.r, colour.g, colour.b);
     columns[3]!.array[2 * vertex] = u;
     columns[3]!.array[2 * vertex + 1] = v;
-    for (let slot = 0; slot < channels.length; slot++)
-      columns[4 + (slot >> 2)]!.array[4 * vertex + (slot & 3)] = channels[slot]!;
+    for (let slot = 0; slot < channels.length; slot++) {
+      const { array, size } = columns[4 + (slot >> 2)]!;
+      array[size * vertex + (slot & 3)] = channels[slot]!;
+    }
   }
 
   pushTriangle(a: number, b: number, c: number): void {

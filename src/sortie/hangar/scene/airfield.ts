@@ -111,7 +111,7 @@ function bunting(model: ObjectBuilder, from: Triple, to: Triple, flags: number):
     const slope = (to[1] - from[1] - 2.4 * (1 - 2 * share)) / (to[0] - from[0]);
     model.within({ at, turn: [0, 0, Math.atan(slope)] }, () => {
       model.cuboid([(1.1 * (to[0] - from[0])) / flags, 0.03, 0.03], { colour: CREAM });
-      model.within({ at: [0, -0.22, 0], turn: [Math.PI, 0, 0], scale: [1, 1, 0.15] }, () =>
+      model.within({ turn: [Math.PI, 0, 0], scale: [1, 1, 0.15] }, () =>
         model.cone(0.2, 0.44, { colour: BRIGHTS[flag % BRIGHTS.length] }),
       );
     });
