@@ -2,17 +2,15 @@ import type { MessageDescriptor } from '@lingui/core';
 
 /** The planes differ only in looks: all have the same handling and hull. */
 export const PLANE_MODELS = {
-  sparrow: { name: /*i18n*/ { id: 'plane.sparrow', message: 'Sparrow' }, label: 'Sparrow' },
-  bumble: { name: /*i18n*/ { id: 'plane.bumble', message: 'Bumble' }, label: 'Bumble' },
-  puffin: { name: /*i18n*/ { id: 'plane.puffin', message: 'Puffin' }, label: 'Puffin' },
-  swift: { name: /*i18n*/ { id: 'plane.swift', message: 'Swift' }, label: 'Swift' },
-  heron: { name: /*i18n*/ { id: 'plane.heron', message: 'Heron' }, label: 'Heron' },
+  sparrow: { name: /*i18n*/ { id: 'plane.sparrow', message: 'Sparrow' } },
+  bumble: { name: /*i18n*/ { id: 'plane.bumble', message: 'Bumble' } },
+  puffin: { name: /*i18n*/ { id: 'plane.puffin', message: 'Puffin' } },
+  swift: { name: /*i18n*/ { id: 'plane.swift', message: 'Swift' } },
+  heron: { name: /*i18n*/ { id: 'plane.heron', message: 'Heron' } },
 } as const;
 
 export interface PlanePaint {
   readonly name: MessageDescriptor;
-  /** @deprecated Use `name`. */
-  readonly label: string;
   readonly body: number;
   readonly wing: number;
   readonly trim: number;
@@ -21,56 +19,43 @@ export interface PlanePaint {
 export const PAINTS = {
   coral: {
     name: /*i18n*/ { id: 'paint.coral', message: 'Coral' },
-    label: 'Coral',
     body: 0xf5402c,
     wing: 0xfff4dc,
     trim: 0xffc020,
   },
-  sky: {
-    name: /*i18n*/ { id: 'paint.sky', message: 'Sky' },
-    label: 'Sky',
-    body: 0x1f86f0,
-    wing: 0xfff4dc,
-    trim: 0xff8a2a,
-  },
+  sky: { name: /*i18n*/ { id: 'paint.sky', message: 'Sky' }, body: 0x1f86f0, wing: 0xfff4dc, trim: 0xff8a2a },
   sunshine: {
     name: /*i18n*/ { id: 'paint.sunshine', message: 'Sunshine' },
-    label: 'Sunshine',
     body: 0xffc020,
     wing: 0xffe27a,
     trim: 0xe0382e,
   },
   mint: {
     name: /*i18n*/ { id: 'paint.mint', message: 'Mint' },
-    label: 'Mint',
     body: 0x1fc79a,
     wing: 0xfff4dc,
     trim: 0xff5d8f,
   },
   plum: {
     name: /*i18n*/ { id: 'paint.plum', message: 'Plum' },
-    label: 'Plum',
     body: 0x8b45d8,
     wing: 0xffd3ec,
     trim: 0x4fe0d0,
   },
   tiger: {
     name: /*i18n*/ { id: 'paint.tiger', message: 'Tiger' },
-    label: 'Tiger',
     body: 0xff7a14,
     wing: 0x2c2a38,
     trim: 0xfff4dc,
   },
   midnight: {
     name: /*i18n*/ { id: 'paint.midnight', message: 'Midnight' },
-    label: 'Midnight',
     body: 0x27346e,
     wing: 0xbfe9ff,
     trim: 0x5dffc8,
   },
   gold: {
     name: /*i18n*/ { id: 'paint.gold', message: 'Gold' },
-    label: 'Gold',
     body: 0xe8a81c,
     wing: 0xfff9ec,
     trim: 0x23395b,
