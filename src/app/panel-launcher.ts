@@ -3,6 +3,7 @@ import type { Screen, Services } from '#platform/screen.ts';
 import type { FrameMeasures, Inspection } from '#tuning/host.ts';
 import type { Panel } from '#tuning/panel.ts';
 import { focusFirst, sidePanel, topMenu } from '#ui/focus.ts';
+import { createSidePanelLayer } from '#ui/top-layer.ts';
 
 const USUAL_TICK_SECONDS = 1 / 60;
 
@@ -74,7 +75,7 @@ export class PanelLauncher {
       notify,
       sets,
       inspection: this.#inspection,
-      container: document.getElementById('overlay')!,
+      container: createSidePanelLayer(),
       handBackFocus,
       close: () => this.show(false),
     });

@@ -2,7 +2,7 @@
 import { computed, type Signal, signal } from '@preact/signals';
 import { i18n } from '#i18n/i18n.ts';
 import { RouteError, type Screen, type Services } from '#platform/screen.ts';
-import { type Place, pageHistory } from '#ui/history.ts';
+import { pageHistory, type ScreenAddress } from '#ui/history.ts';
 import type { Curtain } from './curtain.ts';
 import type { Display } from './display.ts';
 import { findDestination, TITLE_ADDRESS } from './routes.ts';
@@ -59,7 +59,7 @@ export class ScreenStack {
   }
 
   /** Opens a screen over the present one, or in its stead if that has the same address. */
-  push(place: Place): Promise<void> {
+  push(place: ScreenAddress): Promise<void> {
     if (this.#closers.length > 0 && pageHistory().place.address === place.address) this.pop();
     let opened: StackedScreen | undefined;
     const close = (): void => {
@@ -117,7 +117,7 @@ export class ScreenStack {
   }
 
   /** Returns the words of a RouteError, if the screen cannot be opened. */
-  async #open({ address, data }: Place, uncover?: () => void): Promise<string | undefined> {
+  async #open({ address, data }: ScreenAddress, uncover?: () => void): Promise<string | undefined> {
     try {
       const { route, load } = findDestination(address);
       const open = await load();

@@ -9,7 +9,7 @@ interface Language {
 }
 
 const LANGUAGES: Readonly<Record<string, Language>> = {
-  en: { formats: 'en', load: async () => ({}) },
+  en: { formats: 'en-GB', load: async () => ({}) },
   // Greek formats expose any number, unit or date that did not go through `Intl`.
   pseudo: { formats: 'el', load: async () => (await import('./locales/en.po?pseudo')).default },
 };
@@ -22,7 +22,7 @@ function compileOnce(message: string): CompiledMessage {
   return compiled.get(message)!;
 }
 
-export const i18n = setupI18n({ locale: 'en', locales: 'en', messages: { en: {} } }).setMessagesCompiler(
+export const i18n = setupI18n({ locale: 'en', locales: 'en-GB', messages: { en: {} } }).setMessagesCompiler(
   compileOnce,
 );
 

@@ -4,7 +4,7 @@
 // because `history.back()` is asynchronous and would race with whatever the player does next. The next layer
 // reuses a spare entry, and Back skips over it.
 
-export interface Place {
+export interface ScreenAddress {
   /** A hash such as `#/golf/meadow/1`. */
   readonly address: string;
   /** What is too large for an address. It is kept in the history's entry, where it outlasts a reload. */
@@ -13,7 +13,7 @@ export interface Place {
 
 interface Layer {
   /** A screen has one; a dialog shares the place of the screen below it. */
-  place?: Place;
+  place?: ScreenAddress;
   close(): void;
 }
 
@@ -28,7 +28,7 @@ type Browser = Pick<Window, 'history' | 'location' | 'addEventListener'>;
 
 export class HistoryStack {
   readonly #browser: Browser;
-  #base: Place = { address: '' };
+  #base: ScreenAddress = { address: '' };
   #layers: Layer[] = [];
   #visit = 0;
   /** Of the present entry. It exceeds the number of layers by the number of spare entries. */
@@ -39,7 +39,7 @@ export class HistoryStack {
   }
 
   /** The top screen's. */
-  get place(): Place {
+  get place(): ScreenAddress {
     return this.#layers.findLast(({ place }) => place)?.place ?? this.#base;
   }
 
@@ -68,7 +68,7 @@ export class HistoryStack {
   }
 
   /** Back calls `close`, until the returned function is called. Going to another address does not call it. */
-  push(close: () => void, place?: Place): () => void {
+  push(close: () => void, place?: ScreenAddress): () => void {
     const layer = { close, place };
     this.#layers.push(layer);
     const spare = this.#depth >= this.#layers.length;

@@ -1,4 +1,3 @@
-import { asReplayView } from '#app/replay/showing-adapter.ts';
 import { BackgroundVerification, explainFailure } from '#app/replay/verification.ts';
 import { ReplayViewer } from '#app/replay/viewer.tsx';
 import { openTitle } from '#app/title/screen.tsx';
@@ -20,28 +19,28 @@ import { showOpenDialog } from './open-dialog.tsx';
 const FIRST_CHECK_MILLISECONDS = 400;
 const SLICE_MILLISECONDS = 50;
 
-async function venueOf({ game, mode }: Claim): Promise<Venue> {
+async function handlerFor({ game, mode }: Claim): Promise<Venue> {
   if (game === 'golf') return (await import('#golf/share/venue.ts')).GOLF_VENUE;
   if (mode === 'sortie') return (await import('#sortie/share/venue.ts')).SORTIE_VENUE;
   return (await import('#flyer/share/venue.ts')).FLYER_VENUE;
 }
 
 /** The link's own part of the address, without whatever a chat app has added. */
-function payloadIn(kind: LinkKind, { parts }: Route): string {
+function readPayload(kind: LinkKind, { parts }: Route): string {
   return wholePayload(findLink(`#/${kind}/${parts.join('')}`)!.payload);
 }
 
 /** A bad link leads to the title, with a dialog that says why and takes another. */
-function explaining(open: OpenScreen): OpenScreen {
+function explainingErrors(open: OpenScreen): OpenScreen {
   return (services, route) =>
     open(services, route).catch((error: unknown) => {
       if (!(error instanceof FileError)) throw error;
       if (route.stacked) throw new RouteError(explainFileError(error));
-      return openBlank(services, explainFileError(error));
+      return openImportDialog(services, explainFileError(error));
     });
 }
 
-async function openBlank(services: Services, problem?: string): Promise<Screen> {
+async function openImportDialog(services: Services, problem?: string): Promise<Screen> {
   const title = await openTitle(services);
   services.showAddress('#/');
   showOpenDialog(services, problem);
@@ -49,14 +48,14 @@ async function openBlank(services: Services, problem?: string): Promise<Screen> 
 }
 
 async function openViewer(services: Services, claim: Claim, invites: boolean): Promise<Screen> {
-  const [venue, rapier] = await Promise.all([venueOf(claim), loadRapier()]);
-  const view = asReplayView(await venue.show(services, rapier, claim));
-  const verification = new BackgroundVerification(venue.games, rapier, claim);
+  const [handler, rapier] = await Promise.all([handlerFor(claim), loadRapier()]);
+  const view = await handler.show(services, rapier, claim);
+  const verification = new BackgroundVerification(handler.games, rapier, claim);
   verification.work(FIRST_CHECK_MILLISECONDS);
   const leave = (): void => (invites ? services.go('#/') : services.pop());
   return new ReplayViewer(services, {
     claim,
-    facts: venue.summarise(claim),
+    facts: handler.summarise(claim),
     view,
     verification,
     invites,
@@ -65,8 +64,8 @@ async function openViewer(services: Services, claim: Claim, invites: boolean): P
 }
 
 async function playAgainst(services: Services, claim: Claim, address: string): Promise<Screen> {
-  const [venue, rapier] = await Promise.all([venueOf(claim), loadRapier()]);
-  const verification = new BackgroundVerification(venue.games, rapier, claim);
+  const [handler, rapier] = await Promise.all([handlerFor(claim), loadRapier()]);
+  const verification = new BackgroundVerification(handler.games, rapier, claim);
   const { hash } = location;
   for (
     ;
@@ -83,12 +82,12 @@ async function playAgainst(services: Services, claim: Claim, address: string): P
         reason: explainFailure(verdict.failure),
       }),
     );
-  return venue.play(services, rapier, { claim, verified: verdict.ok, address });
+  return handler.play(services, rapier, { claim, verified: verdict.ok, address });
 }
 
 /** `#/course/<payload>` is a round of that course. */
-export const openCourseLink = explaining(async (services, route) => {
-  const payload = payloadIn('course', route);
+export const openCourseLink = explainingErrors(async (services, route) => {
+  const payload = readPayload('course', route);
   const course = checkCourse(unpackCourse(payload));
   const address = addressOfLink({ kind: 'course', payload });
   const [{ playVisit }, rapier] = await Promise.all([import('#golf/share/visit.ts'), loadRapier()]);
@@ -96,15 +95,15 @@ export const openCourseLink = explaining(async (services, route) => {
 });
 
 /** `#/challenge/<payload>` shows and checks it, and with `?play` it is played against. */
-export const openChallenge = explaining(async (services, route) => {
-  const payload = payloadIn('challenge', route);
+export const openChallenge = explainingErrors(async (services, route) => {
+  const payload = readPayload('challenge', route);
   const claim = unpackClaim(payload);
   if (!route.query.has('play')) return openViewer(services, claim, true);
   return playAgainst(services, claim, `${addressOfLink({ kind: 'challenge', payload })}?play`);
 });
 
 /** `#/replay` shows the replay that was handed to it, or else asks for one. */
-export const openReplay = explaining(async (services, route) => {
+export const openReplay = explainingErrors(async (services, route) => {
   const claim = route.data as Claim | undefined;
-  return claim ? openViewer(services, claim, false) : openBlank(services);
+  return claim ? openViewer(services, claim, false) : openImportDialog(services);
 });

@@ -2,11 +2,11 @@ import { MathUtils, Quaternion, Vector3 } from 'three/webgpu';
 import type { DialSet } from '#platform/dials/dials.ts';
 import type { Stage } from '#platform/render/stage.ts';
 import type { Services } from '#platform/screen.ts';
-import { Ticker } from '#sim/core/ticker.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { BALL_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import type { GolfEvent } from '#sim/golf/rules/events.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
+import { Clock } from '#sim/match/clock.ts';
 import { BACKDROP_HOLE, TICKS_A_SAMPLE } from './backdrop/hole.ts';
 import recording from './backdrop/recording.json' with { type: 'json' };
 import { GolfView } from './golf-view.ts';
@@ -42,7 +42,7 @@ export class Backdrop {
   readonly #view: GolfView;
   readonly #hole = compileHole(BACKDROP_HOLE);
   readonly #state = startOfHole(this.#hole);
-  readonly #ticker = new Ticker(TICKS_PER_SECOND);
+  readonly #clock = new Clock(TICKS_PER_SECOND);
   readonly #rotation = new Quaternion();
   #seconds = 0;
 
@@ -63,9 +63,8 @@ export class Backdrop {
 
   frame(seconds: number): void {
     const { camera } = this.#stage;
-    for (let ticks = this.#ticker.advance(seconds); ticks > 0; ticks--)
-      this.#view.ticked(this.#state, this.#tick());
-    this.#view.pose(this.#state, 0, this.#ticker.alpha, seconds);
+    this.#clock.advance(seconds, () => this.#view.ticked(this.#state, this.#tick()));
+    this.#view.pose(this.#state, 0, this.#clock.alpha, seconds);
     this.#seconds += seconds;
     const shot = camera.aspect < 1 ? SHOTS.tall : SHOTS.wide;
     // A window that is nearly square sees less from side to side, so the camera stands back.

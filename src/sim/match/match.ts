@@ -5,7 +5,7 @@ import type { Rapier } from '#sim/physics/rapier.ts';
 import { REPLAY_FORMAT, REPLAY_VERSION, type Replay } from '#sim/replay/format.ts';
 import { Clock } from './clock.ts';
 import { type Command, type Game, latestRules, type Refusal, type Simulation, type Timed } from './game.ts';
-import { Recording } from './recording.ts';
+import { Recorder } from './recorder.ts';
 import { type CommandSource, ReplaySource } from './sources.ts';
 
 /** All that a match starts from. */
@@ -46,7 +46,7 @@ export class Match<Setup = unknown, C extends Command = Command, Sim extends Sim
   #tuned: boolean;
   #lastTick = Number.POSITIVE_INFINITY;
   /** Only a live match has one. */
-  #recording: Recording<C> | undefined;
+  #recorder: Recorder<C> | undefined;
   /** Only a playback has them. */
   #keyframes: Keyframe<Sim>[] | undefined;
   readonly #sources: CommandSource<C, Sim>[];
@@ -68,7 +68,7 @@ export class Match<Setup = unknown, C extends Command = Command, Sim extends Sim
     this.clock = new Clock(game.ticksPerSecond);
     this.#sim = game.start(rapier, setup, this.tuning, rules);
     this.#tuned = Object.keys(this.tuning).length > 0;
-    this.#recording = new Recording(this.#sim, game.ticksPerSecond);
+    this.#recorder = new Recorder(this.#sim, game.ticksPerSecond);
     this.#sources = [...sources];
   }
 
@@ -80,7 +80,7 @@ export class Match<Setup = unknown, C extends Command = Command, Sim extends Sim
   ): Match<Setup, C, Sim> {
     const match = new Match<Setup, C, Sim>(game, rapier, recorded, [new ReplaySource(recorded.commands)]);
     match.#lastTick = recorded.ticks;
-    match.#recording = undefined;
+    match.#recorder = undefined;
     match.#keyframes = [
       { tick: 0, restore: () => game.start(rapier, match.setup, match.tuning, match.rules) },
     ];
@@ -158,9 +158,9 @@ export class Match<Setup = unknown, C extends Command = Command, Sim extends Sim
 
   /** All of a live match so far. */
   replay(): Replay {
-    if (!this.#recording) throw new Error('A playback records nothing.');
+    if (!this.#recorder) throw new Error('A playback records nothing.');
     const { sim, game, rules, setup, tuning } = this;
-    const { commands, checksums, path } = this.#recording;
+    const { commands, checksums, path } = this.#recorder;
     return {
       format: REPLAY_FORMAT,
       version: REPLAY_VERSION,
@@ -208,7 +208,7 @@ export class Match<Setup = unknown, C extends Command = Command, Sim extends Sim
   #record(obeyed: readonly Timed<C>[]): void {
     const sim = this.#sim;
     this.#tuned ||= obeyed.some(({ type }) => type === 'tune');
-    this.#recording?.add(sim, obeyed);
+    this.#recorder?.add(sim, obeyed);
     if (!this.#keyframes || sim.tick <= this.#keyframes.at(-1)!.tick) return;
     const restore = sim.keyframe?.() as (() => Sim) | undefined;
     if (restore) this.#keyframes.push({ tick: sim.tick, restore });
