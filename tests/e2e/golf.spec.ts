@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { GOLF } from '#sim/golf/rules/game.ts';
+import { COIN_DASH, GOLF_GAMES } from '#sim/golf/rules/game.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
+import { challengeAddress } from '#sim/replay/challenge-link.ts';
 import { readReplay } from '#sim/replay/format.ts';
 import { verifyAgainst } from '#sim/replay/verify.ts';
+import { ACE, SHORT, start as startMatch } from '../sim/golf/rules/match.ts';
 import { countColours, expect, frames, open, picture, skipPixels, test, until } from './game.ts';
 import { aiming, puttWell, tap, touchScreen } from './golfing.ts';
 
@@ -11,10 +13,14 @@ test.use({ viewport: { width: 480, height: 320 } });
 // Only the first test looks at the picture.
 test.beforeEach(({ page }, { title }) => title.startsWith('a hole is drawn') || skipPixels(page));
 
-async function verifySavedReplay(page) {
+async function savedReplay(page) {
   const download = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Save replay' }).click();
-  return verifyAgainst([GOLF], await loadRapier(), readReplay(readFileSync(await (await download).path())));
+  return readReplay(readFileSync(await (await download).path()));
+}
+
+async function verifySavedReplay(page) {
+  return verifyAgainst(GOLF_GAMES, await loadRapier(), await savedReplay(page));
 }
 
 test('a hole is drawn', async ({ page }) => {
@@ -78,6 +84,22 @@ test('practice gives a hint from a worker and an undo, and builds no shader in p
     ball: start.ball,
     shaders: start.shaders,
   });
+});
+
+test('a challenge is played in its own mode and under its own rules', async ({ page }) => {
+  const { match, putt, send } = startMatch({ holes: [SHORT] }, { game: COIN_DASH, rules: 1 });
+  putt(ACE);
+  send('next-hole');
+  expect(await open(page, `${challengeAddress(match.replay())}?play`)).toMatchObject({
+    mode: 'dash',
+    coins: 0,
+  });
+  await expect(page.getByText('Ghost: 5 coins')).toBeVisible();
+  await tap(page);
+  await page.keyboard.press('Escape');
+  const replay = await savedReplay(page);
+  expect(replay).toMatchObject({ mode: 'dash', rules: 1 });
+  expect(verifyAgainst(GOLF_GAMES, await loadRapier(), replay).ok).toBe(true);
 });
 
 test('a refused mouse capture is no error and no stroke, and a pause lets go of the keys', async ({

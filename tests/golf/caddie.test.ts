@@ -3,7 +3,7 @@ import { Caddie } from '#golf/caddie/caddie.ts';
 import { CADDIE_SCRIPT } from '#golf/caddie/script.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { TILE_KINDS } from '#sim/golf/course/tiles/table.ts';
-import { holeOf, savesOn } from './play/table.ts';
+import { holeOf, savesOn } from './play/harness.ts';
 
 const MILL = { hole: compileHole(holeOf('windmill', 'cup')), style: 'meter', mode: 'round', touch: false };
 
@@ -25,7 +25,7 @@ test('answers lead on, cue the camera and save flags', () => {
   caddie.offer({ ...MILL, style: 'pull' });
   caddie.answer(0);
   expect(caddie.speech.value).toMatchObject({ line: { cue: 'subject' }, subject: { kind: 'windmill' } });
-  caddie.hush();
+  caddie.dismiss();
   expect(caddie.speech.value).toBeUndefined();
 });
 

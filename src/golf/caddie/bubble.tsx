@@ -47,7 +47,7 @@ export function CaddieBubble({
           </span>
         ))}
       </p>
-      <HudButton class="caddie-skip" label={i18n._('Skip the caddie')} onClick={() => caddie.hush()}>
+      <HudButton class="caddie-skip" label={i18n._('Skip the caddie')} onClick={() => caddie.dismiss()}>
         <X size={18} />
       </HudButton>
       <div class="caddie-answers">

@@ -4,7 +4,7 @@ import type { StrikeStyle } from '#golf/play/preferences.ts';
 import type { Mode } from '#golf/play/round/plan.ts';
 import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
 import type { CompiledHole, PlacedTile } from '#sim/golf/course/compiled.ts';
-import type { CaddieLine, Talk, TalkCondition } from './talk.ts';
+import type { CaddieLine, CaddieTalk, TalkCondition } from './talk.ts';
 
 export const CADDIE_FLAGS: SaveSlot<string[]> = {
   name: 'golf-caddie',
@@ -20,8 +20,8 @@ interface Situation {
   readonly touch: boolean;
 }
 
-export interface Speech {
-  readonly talk: Talk;
+export interface CaddieSpeech {
+  readonly talk: CaddieTalk;
   readonly line: CaddieLine;
   readonly subject: PlacedTile | undefined;
 }
@@ -30,7 +30,7 @@ function subjectOf({ near }: TalkCondition, { tiles }: CompiledHole): PlacedTile
   return tiles.find(({ kind, surface }) => near?.includes(kind) || near?.includes(surface));
 }
 
-function fits({ id, when }: Talk, situation: Situation, flags: readonly string[]): boolean {
+function fits({ id, when }: CaddieTalk, situation: Situation, flags: readonly string[]): boolean {
   if (flags.includes(id) || (when.unless && flags.includes(when.unless))) return false;
   if ((when.after && !flags.includes(when.after)) || (when.near && !subjectOf(when, situation.hole)))
     return false;
@@ -39,13 +39,13 @@ function fits({ id, when }: Talk, situation: Situation, flags: readonly string[]
   );
 }
 
-/** Walks through a script. It never blocks play, and uses none of the keys that make a stroke. */
+/** Runs the dialogue script. It never blocks play, and uses none of the keys that make a stroke. */
 export class Caddie {
-  readonly speech = signal<Speech | undefined>(undefined);
+  readonly speech = signal<CaddieSpeech | undefined>(undefined);
   readonly #saves: Saves;
-  readonly #script: readonly Talk[];
+  readonly #script: readonly CaddieTalk[];
 
-  constructor(saves: Saves, script: readonly Talk[]) {
+  constructor(saves: Saves, script: readonly CaddieTalk[]) {
     this.#saves = saves;
     this.#script = script;
   }
@@ -66,7 +66,7 @@ export class Caddie {
     this.speech.value = answer.to ? { ...speech, line: speech.talk.lines[answer.to]! } : undefined;
   }
 
-  hush(): void {
+  dismiss(): void {
     this.speech.value = undefined;
   }
 

@@ -1,10 +1,10 @@
 // All that the caddie can say.
 import type { MessageDescriptor } from '@lingui/core';
-import type { CaddieAnswer, Talk, TalkCondition } from './talk.ts';
+import type { CaddieAnswer, CaddieTalk, TalkCondition } from './talk.ts';
 
 const DONE: CaddieAnswer = { text: /*i18n*/ { id: 'Got it' } };
 
-function lesson(id: string, when: TalkCondition, how: MessageDescriptor): Talk {
+function lesson(id: string, when: TalkCondition, how: MessageDescriptor): CaddieTalk {
   return {
     id,
     when: { ...when, unless: 'old-hand' },
@@ -30,7 +30,7 @@ function lesson(id: string, when: TalkCondition, how: MessageDescriptor): Talk {
   };
 }
 
-function tip(id: string, when: TalkCondition, text: MessageDescriptor): Talk {
+function tip(id: string, when: TalkCondition, text: MessageDescriptor): CaddieTalk {
   return { id, when, lines: { start: { text, answers: [DONE] } } };
 }
 
@@ -38,7 +38,7 @@ function piece(
   near: NonNullable<TalkCondition['near']>,
   what: MessageDescriptor,
   how: MessageDescriptor,
-): Talk {
+): CaddieTalk {
   return {
     id: near[0]!,
     when: { near },
@@ -50,7 +50,7 @@ function piece(
 }
 
 /** At a turn the caddie gives the first talk that fits and has not been heard. */
-export const CADDIE_SCRIPT: readonly Talk[] = [
+export const CADDIE_SCRIPT: readonly CaddieTalk[] = [
   lesson(
     'tap-meter',
     { touch: true, style: 'meter' },

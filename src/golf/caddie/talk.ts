@@ -36,7 +36,7 @@ export interface TalkCondition {
   readonly unless?: string;
 }
 
-export interface Talk {
+export interface CaddieTalk {
   readonly id: string;
   readonly when: TalkCondition;
   /** It opens with `start`. */

@@ -64,7 +64,7 @@ export class GolfActions {
       hint: () => practice && hints.ask(),
       firstAnswer: () => caddie.answer(0),
       secondAnswer: () => caddie.answer(1),
-      hush: () => caddie.hush(),
+      hush: () => caddie.dismiss(),
     };
     shortcuts[action]?.();
   }

@@ -1,4 +1,4 @@
-/** `Putt`, `Cancel` and `Hurry` are the buttons on the screen. */
+/** `Putt`, `Cancel` and `Hurry` are on-screen buttons. The actions' names are stored with a player's own keys. */
 export const GOLF_BINDINGS = {
   putt: ['Space', 'PadA', 'Putt'],
   click: ['Mouse0'],

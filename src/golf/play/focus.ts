@@ -1,5 +1,5 @@
 // What the presenter looks at during live play.
-import type { Speech } from '#golf/caddie/caddie.ts';
+import type { CaddieSpeech } from '#golf/caddie/caddie.ts';
 import { cupShot, type GolfFocus } from '#golf/presenter.ts';
 import type { Shot } from '#golf/view/camera/golf-camera.ts';
 import { lerp } from '#sim/core/scalar.ts';
@@ -7,7 +7,7 @@ import { distance, vec3 } from '#sim/core/vec3.ts';
 import type { RoundFlow } from './flow.ts';
 
 /** The shot that the caddie's line asks for, if any. */
-function cuedShot({ line, subject }: Speech, { local, ball }: RoundFlow): Shot | undefined {
+function cuedShot({ line, subject }: CaddieSpeech, { local, ball }: RoundFlow): Shot | undefined {
   if (line.cue === 'overhead') return { type: 'overhead' };
   if (line.cue === 'cup') return cupShot(local.round.hole, ball.position, 1.8);
   if (line.cue !== 'subject' || !subject) return undefined;
@@ -16,7 +16,7 @@ function cuedShot({ line, subject }: Speech, { local, ball }: RoundFlow): Shot |
   return { type: 'admire', at, distance: 1 + distance(min, max) };
 }
 
-function chooseShot(flow: RoundFlow, overhead: boolean, speech: Speech | undefined): Shot {
+function chooseShot(flow: RoundFlow, overhead: boolean, speech: CaddieSpeech | undefined): Shot {
   const { scene, ball, local } = flow;
   if (scene.type === 'flyover') return { type: 'flyover', share: flow.flyoverShare };
   if (scene.type === 'rerun' && scene.purpose === 'replay') return { type: 'replay' };
@@ -25,7 +25,7 @@ function chooseShot(flow: RoundFlow, overhead: boolean, speech: Speech | undefin
   return (speech && cuedShot(speech, flow)) ?? { type: overhead ? 'overhead' : 'follow' };
 }
 
-export function liveFocus(flow: RoundFlow, overhead: boolean, speech?: Speech): GolfFocus {
+export function liveFocus(flow: RoundFlow, overhead: boolean, speech?: CaddieSpeech): GolfFocus {
   const { scene, striker, player } = flow;
   return {
     player,

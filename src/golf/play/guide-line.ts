@@ -9,10 +9,10 @@ import type { ControlTuning } from './controls/dials.ts';
 import type { RoundFlow } from './flow.ts';
 import type { LocalRound } from './round/local-round.ts';
 
-/** The line always shows a stroke of at least this power, so that it helps the aim and gives no putt's length away. */
+/** The line always shows a stroke of at least this power, so that it helps the aim but does not show a putt's length. */
 const MIN_POWER = 0.6;
-/** It rests this many times as long as it last worked, so a slow machine gives it a fifth of its time at most. */
-const REST = 4;
+/** After each prediction it waits this many times as long as that took, so it uses a fifth of the time at most. */
+const COOLDOWN_RATIO = 4;
 const MOVERS_REFRESH_MS = 120;
 
 const MAX_METRES = 5;
@@ -49,9 +49,9 @@ export class GuideLine {
   #sim: HoleSim | undefined;
   #path: Vec3[] | undefined;
   #drawn: Vec3[] | undefined;
-  #asked = '';
+  #lastQuery = '';
   #heading = 0;
-  #restsUntil = 0;
+  #cooldownEnd = 0;
 
   constructor(tuning: ControlTuning) {
     this.#tuning = tuning;
@@ -73,14 +73,14 @@ export class GuideLine {
     const start = performance.now();
     const speed = speedOf(Math.max(MIN_POWER, striker.power), this.#tuning);
     const moment = local.round.hole.movers.length > 0 ? Math.floor(start / MOVERS_REFRESH_MS) : 0;
-    const asked = [speed, striker.heading, moment, ball.position.x, ball.position.z].join();
-    // While it rests, the last line turns with the arrow, so that the two never point different ways.
-    if (this.#path && (asked === this.#asked || start < this.#restsUntil))
+    const query = [speed, striker.heading, moment, ball.position.x, ball.position.z].join();
+    // During the cooldown, the last line turns with the arrow, so that the two never point different ways.
+    if (this.#path && (query === this.#lastQuery || start < this.#cooldownEnd))
       return turned(this.#path, striker.heading - this.#heading);
     this.#heading = striker.heading;
-    this.#asked = asked;
+    this.#lastQuery = query;
     this.#path = this.predict(local, speed, striker.heading);
-    this.#restsUntil = start + (performance.now() - start) * (1 + REST);
+    this.#cooldownEnd = start + (performance.now() - start) * (1 + COOLDOWN_RATIO);
     return this.#path;
   }
 

@@ -1,3 +1,4 @@
+// Runs the solver off the main thread, for a practice hint.
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import type { HoleState } from '#sim/golf/rules/state.ts';
 import { type HintOptions, hintFor } from '#sim/golf/solver/hint.ts';

@@ -1,3 +1,4 @@
+// The player's golf settings, as they are saved.
 import * as v from 'valibot';
 import type { Device } from '#platform/input/input.ts';
 import type { SaveSlot } from '#platform/storage/saves.ts';

@@ -43,16 +43,13 @@ export interface GolfScreenOptions {
   leave(): void;
 }
 
-/** @deprecated Use `GolfScreenOptions`. */
-export type Outing = Omit<GolfScreenOptions, 'local'> & { readonly session: LocalRound };
-
 export async function openGolfScreen(services: Services, options: GolfScreenOptions): Promise<Screen> {
   const screen = new GolfScreen(services, options);
   await screen.startHole();
   return screen;
 }
 
-export class GolfScreen implements Screen {
+class GolfScreen implements Screen {
   readonly name = 'golf';
   readonly tickSeconds = 1 / TICKS_PER_SECOND;
   readonly #services: Services;
@@ -71,11 +68,6 @@ export class GolfScreen implements Screen {
   readonly #autosave: RoundAutosave;
   readonly #closing = new AbortController();
   #quiet: boolean;
-
-  /** @deprecated Use `openGolfScreen`. */
-  static open(services: Services, { session, ...options }: Outing): Promise<Screen> {
-    return openGolfScreen(services, { local: session, ...options });
-  }
 
   constructor(services: Services, options: GolfScreenOptions) {
     const { saves, dials, input, stage, mixer } = services;
@@ -150,7 +142,7 @@ export class GolfScreen implements Screen {
     if (seconds > 0 && flow.scene.type !== 'rerun') this.#actions.retune();
     camera.gimbal.inverts = preferences;
     this.#controls.frame(seconds, this.#style.peek(), (action) => this.#actions.perform(action));
-    if (flow.striker.stage !== 'aim' || !preferences.caddie) this.#caddie.hush();
+    if (flow.striker.stage !== 'aim' || !preferences.caddie) this.#caddie.dismiss();
     this.#presenter.frame({ seconds, realSeconds: seconds });
     this.#guide.draw(view, preferences.guide ? flow : undefined);
     this.#ghost?.frame(flow, view);

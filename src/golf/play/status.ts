@@ -7,6 +7,7 @@ export function golfStatus(flow: RoundFlow, camera: PerspectiveCamera): Record<s
   const { scene, striker, local, player } = flow;
   const { state, hole } = local.round;
   const { strokes, position } = state.hole.balls[player]!;
+  // The published `phase` is what the player sees, which may lag the simulation's.
   const phases: Partial<Record<typeof scene.type, string>> = { cheer: 'holed', results: 'finished' };
   const replaying = scene.type === 'rerun' && state.phase !== 'holed';
   return {

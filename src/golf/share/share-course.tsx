@@ -16,9 +16,9 @@ import { ShareDialog } from '#ui/share-dialog.tsx';
 import { describeHoles } from './summary.ts';
 
 interface ShareCourseProps {
-  /** It may be unfinished, and is then not sent: nobody could open it. */
+  /** An unfinished course is not sent, because nobody could open it. */
   readonly course: Course;
-  /** From 0. With it, that hole can be sent alone. */
+  /** The index of a hole that may be sent alone. */
   readonly hole?: number;
   onClose(): void;
 }

@@ -5,7 +5,7 @@ import { boundsOf } from '#sim/golf/course/bounds.ts';
 import { placedCorners } from '#sim/golf/course/geometry/solids.ts';
 import { tile, turn, yard } from '#sim/golf/course/lay.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
-import { holeOf, straight, Table } from './table.ts';
+import { GolfHarness, holeOf, straight } from './harness.ts';
 
 const SCREENS = [
   [1280, 720],
@@ -17,28 +17,28 @@ function project({ camera }, point) {
   return new Vector3().copy(point).project(camera);
 }
 
-function offCentre(table, point) {
-  const { x, y } = project(table, point);
+function offCentre(game, point) {
+  const { x, y } = project(game, point);
   return Math.max(Math.abs(x), Math.abs(y));
 }
 
 test('it stands 1.6 m behind the aim and 30° up, looks 18° down, and turns with the aim', () => {
-  const table = new Table([straight(6)]).mouse(600).run(1);
-  const boom = table.camera.position.clone().sub(table.round.ball.position);
+  const game = new GolfHarness([straight(6)]).mouse(600).run(1);
+  const boom = game.camera.position.clone().sub(game.round.ball.position);
   expect(boom.toArray()).toEqual(
     [-1.6 * Math.cos(Math.PI / 6), 0.8, 0].map((value) => expect.closeTo(value, 3)),
   );
-  expect(Math.asin(table.camera.getWorldDirection(new Vector3()).y) * (180 / Math.PI)).toBeCloseTo(-18, 3);
+  expect(Math.asin(game.camera.getWorldDirection(new Vector3()).y) * (180 / Math.PI)).toBeCloseTo(-18, 3);
 });
 
 test.each([
   [1280, 720, 50, 21],
   [390, 844, 70, 16],
 ])('at %i×%i the view is %i° and the ball %i px', (width, height, fov, pixels) => {
-  const table = new Table([straight(6)], { aspect: width / height });
-  const { position } = table.round.ball;
-  expect(table.camera.fov).toBe(fov);
-  expect(Math.round(project(table, { ...position, x: BALL_RADIUS }).x * width)).toBe(pixels);
+  const game = new GolfHarness([straight(6)], { aspect: width / height });
+  const { position } = game.round.ball;
+  expect(game.camera.fov).toBe(fov);
+  expect(Math.round(project(game, { ...position, x: BALL_RADIUS }).x * width)).toBe(pixels);
 });
 
 test.each(SCREENS)(
@@ -49,28 +49,28 @@ test.each(SCREENS)(
       par: 2,
       tiles: yard([-2, 0, 1], [2, 0, -2], tile('tee', [0, 0, 0]), tile('cup', [0, 0, -2])),
     };
-    const table = new Table([pen], { aspect: width / height, fps: 30 }).mouse(500).strike(7);
-    const { y: yaw } = table.camera.rotation;
-    table.until(({ round: { ball }, eye }) => {
-      if (table.phase !== 'rolling') return true;
-      expect(offCentre(table, ball.position)).toBeLessThan(0.95);
+    const game = new GolfHarness([pen], { aspect: width / height, fps: 30 }).mouse(500).strike(7);
+    const { y: yaw } = game.camera.rotation;
+    game.until(({ round: { ball }, eye }) => {
+      if (game.phase !== 'rolling') return true;
+      expect(offCentre(game, ball.position)).toBeLessThan(0.95);
       expect(eye.orbit.target.distanceTo(ball.position)).toBeLessThan(0.3001);
-      expect(table.camera.rotation.y).toBeCloseTo(yaw, 6);
+      expect(game.camera.rotation.y).toBeCloseTo(yaw, 6);
     });
-    expect(table.events.filter(({ type }) => type === 'hit').length).toBeGreaterThan(3);
+    expect(game.events.filter(({ type }) => type === 'hit').length).toBeGreaterThan(3);
   },
 );
 
 test('pitch and zoom are clamped, and it never rolls', () => {
-  const table = new Table([straight(6)], { fps: 10 });
+  const game = new GolfHarness([straight(6)], { fps: 10 });
   const limits = [
     ['KeyW', 'KeyQ'],
     ['KeyS', 'KeyE'],
   ].map((keys) => {
-    for (const key of [...keys, 'KeyA']) table.hold(key, 4);
-    table.run(4.2);
-    expect(new Vector3().setFromMatrixColumn(table.camera.matrixWorld, 0).y).toBeCloseTo(0, 9);
-    return [table.eye.gimbal.pitch, table.eye.gimbal.distance];
+    for (const key of [...keys, 'KeyA']) game.hold(key, 4);
+    game.run(4.2);
+    expect(new Vector3().setFromMatrixColumn(game.camera.matrixWorld, 0).y).toBeCloseTo(0, 9);
+    return [game.eye.gimbal.pitch, game.eye.gimbal.distance];
   });
   expect(limits).toEqual([
     [85, expect.closeTo(9)],
@@ -81,22 +81,22 @@ test('pitch and zoom are clamped, and it never rolls', () => {
 test.each(['windmill', 'castle', 'arch', 'pendulum', 'tunnel', 'steep-ramp'])(
   'orbiting beside a %s, it never enters it, never jumps and keeps the ball in view',
   (kind) => {
-    const table = new Table([holeOf(kind, 'floor', 'cup')], { fps: 30 });
-    const { solids, movers, tiles } = table.round.hole;
+    const game = new GolfHarness([holeOf(kind, 'floor', 'cup')], { fps: 30 });
+    const { solids, movers, tiles } = game.round.hole;
     const boxes = [
       ...solids.map((solid) => boundsOf(placedCorners(solid))),
       ...[...movers, ...tiles].map(({ bounds }) => bounds),
     ].map(({ min, max }) => new Box3().set(min, max));
     let [nearest, longestStep, furthestOut] = [Infinity, 0, 0];
     for (const keys of [[], ['KeyS'], ['KeyE']]) {
-      for (const key of keys) table.hold(key, 0.4);
-      table.hold('KeyA', 3.7);
+      for (const key of keys) game.hold(key, 0.4);
+      game.hold('KeyA', 3.7);
       for (let frame = 0; frame < 3.8 * 30; frame++) {
-        const before = table.camera.position.clone();
-        const { position } = table.frame().camera;
+        const before = game.camera.position.clone();
+        const { position } = game.frame().camera;
         nearest = Math.min(nearest, ...boxes.map((box) => box.distanceToPoint(position)));
         longestStep = Math.max(longestStep, position.distanceTo(before));
-        furthestOut = Math.max(furthestOut, offCentre(table, table.round.ball.position));
+        furthestOut = Math.max(furthestOut, offCentre(game, game.round.ball.position));
       }
     }
     expect(nearest).toBeGreaterThan(0.09);
@@ -108,15 +108,15 @@ test.each(['windmill', 'castle', 'arch', 'pendulum', 'tunnel', 'steep-ramp'])(
 test.each(['windmill', 'castle', 'pendulum'])(
   'from every side of a %s, it finds a clear line to the ball',
   (kind) => {
-    const table = new Table([holeOf(kind, 'floor', 'cup')], { fps: 20 });
-    const ball = new Vector3().copy(table.round.ball.position);
-    const boxes = table.round.hole.solids
+    const game = new GolfHarness([holeOf(kind, 'floor', 'cup')], { fps: 20 });
+    const ball = new Vector3().copy(game.round.ball.position);
+    const boxes = game.round.hole.solids
       .map((solid) => boundsOf(placedCorners(solid)))
       .map(({ min, max }) => new Box3().set(min, max));
     const hidden = [];
     for (let yaw = 0; yaw < 360; yaw += 5) {
-      table.eye.gimbal.yaw = yaw;
-      const eye = table.run(2).camera.position;
+      game.eye.gimbal.yaw = yaw;
+      const eye = game.run(2).camera.position;
       const sight = new Ray(ball, eye.clone().sub(ball).normalize());
       const hits = boxes.map((box) => sight.intersectBox(box, new Vector3())).filter(Boolean);
       if (hits.some((hit) => hit.distanceTo(ball) < eye.distanceTo(ball))) hidden.push(yaw);
@@ -128,32 +128,32 @@ test.each(['windmill', 'castle', 'pendulum'])(
 test.each(SCREENS)(
   'at %i×%i the overhead view holds the whole hole, and the cup’s marker stays on screen',
   (width, height) => {
-    const table = new Table([holeOf('floor', 'floor', 'floor', turn('right'), 'floor', 'ramp', 'cup')], {
+    const game = new GolfHarness([holeOf('floor', 'floor', 'floor', turn('right'), 'floor', 'ramp', 'cup')], {
       aspect: width / height,
       fps: 10,
     });
     const {
       cups,
       bounds: { min, max },
-    } = table.round.hole;
+    } = game.round.hole;
     for (let turn = 0; turn < 8; turn++) {
-      const { x, y } = pinAt(cups[0].position, table.mouse(300).run(0.3).camera, { x: width, y: height });
+      const { x, y } = pinAt(cups[0].position, game.mouse(300).run(0.3).camera, { x: width, y: height });
       expect(Math.min(x, y, width - x, height - y)).toBeGreaterThan(24);
     }
-    table.overhead = true;
-    table.run(1);
+    game.overhead = true;
+    game.run(1);
     for (const x of [min.x, max.x])
-      for (const z of [min.z, max.z]) expect(offCentre(table, { x, y: max.y, z })).toBeLessThan(0.95);
+      for (const z of [min.z, max.z]) expect(offCentre(game, { x, y: max.y, z })).toBeLessThan(0.95);
   },
 );
 
 test('a fly-over ends where play begins', () => {
-  const table = new Table([straight(8)], { flyOver: true });
-  const start = table.camera.position.clone();
-  table.until(({ flow }) => flow.scene.type === 'play');
-  const home = new Table([straight(8)]).camera.position;
+  const game = new GolfHarness([straight(8)], { flyOver: true });
+  const start = game.camera.position.clone();
+  game.until(({ flow }) => flow.scene.type === 'play');
+  const home = new GolfHarness([straight(8)]).camera.position;
   expect(start.distanceTo(home)).toBeGreaterThan(5);
-  expect(table.camera.position.distanceTo(home)).toBeLessThan(0.02);
+  expect(game.camera.position.distanceTo(home)).toBeLessThan(0.02);
 });
 
 test.each([

@@ -2,40 +2,40 @@ import { expect, test } from 'vitest';
 import { GOLF_CONTROLS } from '#golf/play/controls/dials.ts';
 import { GOLF_CAMERA } from '#golf/view/camera/dials.ts';
 import { createTuning } from '#sim/core/tuning.ts';
-import { straight, Table } from './table.ts';
+import { GolfHarness, straight } from './harness.ts';
 
 /** Uses every control once, and notes the aim, the power, the tick and the camera on the way. */
 function tour(options) {
-  const table = new Table([straight(11)], { fps: 4, aspect: 0.5, ...options });
+  const game = new GolfHarness([straight(11)], { fps: 4, aspect: 0.5, ...options });
   const seen = [];
   const watch = (frames) => {
     for (let frame = 0; frame < frames; frame++) {
-      const { striker, round, camera } = table.frame();
+      const { striker, round, camera } = game.frame();
       seen.push([striker.heading, striker.power, round.tick, ...camera.matrixWorld.elements, camera.fov]);
     }
   };
-  table.hold('ArrowLeft', 0.4).hold('KeyA', 0.2).hold('ShiftLeft', 0.1);
+  game.hold('ArrowLeft', 0.4).hold('KeyA', 0.2).hold('ShiftLeft', 0.1);
   watch(2);
-  table.hold('Mouse2', 0.1).mouse(20);
-  table.style = 'swing';
+  game.hold('Mouse2', 0.1).mouse(20);
+  game.style = 'swing';
   watch(4);
-  table.style = 'pull';
-  const finger = table.touch();
+  game.style = 'pull';
+  const finger = game.touch();
   finger.move(-10, 0);
   watch(1);
   finger.move(0, 60);
   finger.move(5, 0);
   watch(1);
-  table.pause().flow.resetAim();
-  table.hold('Space', 0.01).hold('Space', 0.01, 1.4).hold('KeyF', 0.1, 4.6);
+  game.pause().flow.resetAim();
+  game.hold('Space', 0.01).hold('Space', 0.01, 1.4).hold('KeyF', 0.1, 4.6);
   watch(6);
-  table.fps = 40;
+  game.fps = 40;
   watch(10);
-  table.fps = 4;
+  game.fps = 4;
   watch(12);
-  table.overhead = true;
+  game.overhead = true;
   watch(1);
-  table.flow.dispose();
+  game.flow.dispose();
   return seen;
 }
 

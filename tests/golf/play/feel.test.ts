@@ -6,7 +6,7 @@ import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
 import { playStroke } from '#sim/golf/rules/stroke.ts';
 import { METER_MILLISECONDS, speedAt } from '#sim/golf/solver/meter.ts';
-import { CONTROLS, holeOf, ONE_METRE, rapier, straight, Table } from './table.ts';
+import { CONTROLS, GolfHarness, holeOf, ONE_METRE, rapier, straight } from './harness.ts';
 
 const LONG = holeOf(...Array(33).fill('floor'), 'cup');
 
@@ -60,13 +60,13 @@ test('a straight 1 m putt leaves over 300 ms of meter', () => {
 
 test('the same putt leaves over 24 px of pull, and 160 px is full power', () => {
   const stroke = strokesOn(openGreen(1));
-  const table = new Table([straight(1)], { style: 'pull' });
-  const finger = table.touch();
+  const game = new GolfHarness([straight(1)], { style: 'pull' });
+  const finger = game.touch();
   let pulled = 0;
   const powerAt = (pixels) => {
     finger.move(0, pixels - pulled);
     pulled = pixels;
-    return table.striker.power;
+    return game.striker.power;
   };
   expect(
     windowAround(65, 0.5, (pixels) => stroke(speedOf(powerAt(pixels), CONTROLS)).outcome === 'holed'),
@@ -85,15 +85,15 @@ test('a 30 cm putt is easy: over 400 ms of meter', () => {
 
 test.each([4, 20, 240])('a 100 ms tap turns the aim 0.3° at %i frames a second', (fps) => {
   expect(
-    new Table([straight(3)], { fps }).hold('ArrowRight', 0.1, 0.013).run(0.5).striker.heading,
+    new GolfHarness([straight(3)], { fps }).hold('ArrowRight', 0.1, 0.013).run(0.5).striker.heading,
   ).toBeCloseTo(0.3, 6);
 });
 
 test('a held key reaches 90°/s at 0.8 s, and Shift makes any aim five times finer', () => {
   expect(turnAfter(1.8, CONTROLS) - turnAfter(0.8, CONTROLS)).toBeCloseTo(90, 6);
-  const table = new Table([straight(3)]).mouse(100);
-  expect(table.striker.heading).toBeCloseTo(15, 6);
-  expect(table.hold('ShiftLeft', 1).frame().mouse(100).striker.heading).toBeCloseTo(18, 6);
+  const game = new GolfHarness([straight(3)]).mouse(100);
+  expect(game.striker.heading).toBeCloseTo(15, 6);
+  expect(game.hold('ShiftLeft', 1).frame().mouse(100).striker.heading).toBeCloseTo(18, 6);
 });
 
 test('the swinging arrow covers ±90° at 60°/s, and leaves a 4 m putt over 140 ms', () => {
@@ -109,34 +109,34 @@ test('the swinging arrow covers ±90° at 60°/s, and leaves a 4 m putt over 140
 });
 
 test('a flat stroke at full power is over within 6 s, and sooner on fast-forward', () => {
-  const rollSeconds = (table) => table.strike(7).until(() => table.phase === 'aim');
-  const table = new Table([LONG]);
-  expect(rollSeconds(table)).toBeLessThan(6);
-  expect(table.round.state.hole.tick / 120 - 2).toBeGreaterThan(8);
-  expect(rollSeconds(new Table([LONG]).hold('KeyF', 30))).toBeLessThan(2);
+  const rollSeconds = (game) => game.strike(7).until(() => game.phase === 'aim');
+  const game = new GolfHarness([LONG]);
+  expect(rollSeconds(game)).toBeLessThan(6);
+  expect(game.round.state.hole.tick / 120 - 2).toBeGreaterThan(8);
+  expect(rollSeconds(new GolfHarness([LONG]).hold('KeyF', 30))).toBeLessThan(2);
 });
 
 test('a long roll is back to real time within 1 m of the cup', () => {
-  const table = new Table([straight(12)]).strike(4.6);
+  const game = new GolfHarness([straight(12)]).strike(4.6);
   const rates = [];
-  table.until(
-    ({ round, flow }) => rates.push([round.ball.position.z, flow.speed]) && table.phase !== 'rolling',
+  game.until(
+    ({ round, flow }) => rates.push([round.ball.position.z, flow.speed]) && game.phase !== 'rolling',
   );
   expect(Math.max(...rates.map(([, rate]) => rate))).toBe(3);
   expect(new Set(rates.filter(([z]) => z < -11).map(([, rate]) => rate))).toEqual(new Set([1]));
 });
 
 test('from the ball’s stop to aiming takes under 0.5 s', () => {
-  const table = new Table([straight(4)]).strike(1);
-  table.until(({ round: { ball } }) => Math.hypot(ball.velocity.x, ball.velocity.z) < 0.005);
-  expect(table.until(() => table.striker.stage === 'aim')).toBeLessThan(0.5);
+  const game = new GolfHarness([straight(4)]).strike(1);
+  game.until(({ round: { ball } }) => Math.hypot(ball.velocity.x, ball.velocity.z) < 0.005);
+  expect(game.until(() => game.striker.stage === 'aim')).toBeLessThan(0.5);
 });
 
 test('from the cup to the next tee takes under 3 s, and a press cuts that short', () => {
   const holeOut = () => {
-    const table = new Table([straight(1), straight(2)]).strike(ONE_METRE);
-    table.until(({ events }) => events.some(({ type }) => type === 'holed'));
-    return table;
+    const game = new GolfHarness([straight(1), straight(2)]).strike(ONE_METRE);
+    game.until(({ events }) => events.some(({ type }) => type === 'holed'));
+    return game;
   };
   const onSecond = ({ local }) => local.holeNumber === 2;
   expect(holeOut().until(onSecond)).toBeLessThan(3);
@@ -144,11 +144,11 @@ test('from the cup to the next tee takes under 3 s, and a press cuts that short'
 });
 
 test('a hole ends at par + 5, and a restart has no second fly-over', () => {
-  const table = new Table([straight(9)], { fps: 10, flyOver: true });
-  expect(table.until(({ flow }) => flow.scene.type === 'play')).toBeLessThan(2.5);
-  table.putt(0.4).flow.rewind('restart-hole');
-  expect([table.round.ball.strokes, table.striker.stage]).toEqual([0, 'aim']);
-  for (let stroke = 0; stroke < 7; stroke++) table.putt(0.4);
-  expect(table.round.state.cards).toEqual([[7]]);
-  expect(table.scenes.filter((scene) => scene === 'flyover')).toHaveLength(1);
+  const game = new GolfHarness([straight(9)], { fps: 10, flyOver: true });
+  expect(game.until(({ flow }) => flow.scene.type === 'play')).toBeLessThan(2.5);
+  game.putt(0.4).flow.rewind('restart-hole');
+  expect([game.round.ball.strokes, game.striker.stage]).toEqual([0, 'aim']);
+  for (let stroke = 0; stroke < 7; stroke++) game.putt(0.4);
+  expect(game.round.state.cards).toEqual([[7]]);
+  expect(game.scenes.filter((scene) => scene === 'flyover')).toHaveLength(1);
 });

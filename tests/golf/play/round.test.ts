@@ -22,45 +22,45 @@ import { verifyAgainst } from '#sim/replay/verify.ts';
 import {
   CONTROLS,
   courseOf,
+  GolfHarness,
   holeOf,
   ONE_METRE,
   planOf,
   rapier,
   savesOn,
   straight,
-  Table,
   TWO_METRES,
-} from './table.ts';
+} from './harness.ts';
 
 const TWO_HOLES = [straight(1), straight(2)];
 
-/** A table whose round is kept as the screen keeps it. */
-function keptTable(holes, options = {}) {
-  const table = new Table(holes, { fps: 20, ...options });
+/** A game whose round is saved as the screen saves it. */
+function savedGame(holes, options = {}) {
+  const game = new GolfHarness(holes, { fps: 20, ...options });
   const stored = new Map();
   const saves = savesOn(stored);
   const awards = [];
   const autosave = new RoundAutosave(
-    { saves, showAddress: (address) => Object.assign(table, { address }) },
-    table.local,
+    { saves, showAddress: (address) => Object.assign(game, { address }) },
+    game.local,
     undefined,
     ({ id }) => awards.push(id),
   );
   const reload = () => restoreRound(rapier, courseOf(holes), savesOn(stored).read(SAVED_ROUNDS).value[0]);
-  return { table, saves, autosave, awards, reload, records: () => saves.read(RECORDS).value };
+  return { game, saves, autosave, awards, reload, records: () => saves.read(RECORDS).value };
 }
 
-function goOn(table) {
-  table.until(({ flow, striker }) => {
+function goOn(game) {
+  game.until(({ flow, striker }) => {
     flow.skip();
     if (flow.scene.type === 'card') flow.nextHole();
     return striker.stage === 'aim' || flow.scene.type === 'results';
   });
-  return table;
+  return game;
 }
 
-function playOut(table) {
-  return goOn(goOn(table.putt(ONE_METRE)).putt(TWO_METRES));
+function playOut(game) {
+  return goOn(goOn(game.putt(ONE_METRE)).putt(TWO_METRES));
 }
 
 function verify({ local }) {
@@ -68,18 +68,18 @@ function verify({ local }) {
 }
 
 test('a round goes from hole to hole to a total, sets records, and its replay verifies', () => {
-  const { table, autosave, saves, awards, records } = keptTable(TWO_HOLES);
+  const { game, autosave, saves, awards, records } = savedGame(TWO_HOLES);
   expect(golfBest(saves)).toBeUndefined();
-  playOut(table);
+  playOut(game);
   autosave.update();
-  expect(table.scenes.slice(2)).toEqual(['cheer', 'changing', 'flyover', 'play', 'cheer', 'results']);
+  expect(game.scenes.slice(2)).toEqual(['cheer', 'changing', 'flyover', 'play', 'cheer', 'results']);
   expect([records().rounds, autosave.newBest.value]).toEqual([
     { 'test/round': { strokes: 2, par: 4 } },
     true,
   ]);
   expect([awards, golfBest(saves)]).toEqual([['birdie', 'ace'], 'Best −2 · 6 stars']);
   expect([lockOn('star', records()), lockOn('gold', records()).id]).toEqual([undefined, 'stars']);
-  expect(verify(table)).toEqual({ ok: true, score: 2 });
+  expect(verify(game)).toEqual({ ok: true, score: 2 });
 });
 
 test.each([
@@ -95,20 +95,20 @@ test.each([
   ['practice', { mode: 'practice' }, () => {}],
   ['a course that is not built in', { courseId: undefined }, () => {}],
 ])('no record is set by %s', (_, plan, meddle) => {
-  const { table, records } = keptTable(TWO_HOLES, plan);
-  meddle(table);
-  playOut(table);
-  expect([records(), verify(table)]).toEqual([RECORDS.initial, { ok: true, score: 2 }]);
+  const { game, records } = savedGame(TWO_HOLES, plan);
+  meddle(game);
+  playOut(game);
+  expect([records(), verify(game)]).toEqual([RECORDS.initial, { ok: true, score: 2 }]);
 });
 
 test('a round begun part-way, or with a later hole restarted, is no best round', () => {
-  const late = keptTable(TWO_HOLES, { first: 1 });
-  goOn(late.table.putt(TWO_METRES));
-  const restarted = keptTable(TWO_HOLES);
-  goOn(restarted.table.putt(ONE_METRE)).putt(0.5).flow.rewind('restart-hole');
-  goOn(restarted.table.putt(TWO_METRES));
-  for (const { records, table } of [late, restarted]) {
-    expect([table.phase, records().rounds]).toEqual(['finished', {}]);
+  const late = savedGame(TWO_HOLES, { first: 1 });
+  goOn(late.game.putt(TWO_METRES));
+  const restarted = savedGame(TWO_HOLES);
+  goOn(restarted.game.putt(ONE_METRE)).putt(0.5).flow.rewind('restart-hole');
+  goOn(restarted.game.putt(TWO_METRES));
+  for (const { records, game } of [late, restarted]) {
+    expect([game.phase, records().rounds]).toEqual(['finished', {}]);
   }
   expect([late, restarted].map(({ records }) => Object.keys(records().holes))).toEqual([
     [holeKey('test', TWO_HOLES[1])],
@@ -117,25 +117,25 @@ test('a round begun part-way, or with a later hole restarted, is no best round',
 });
 
 test('a reload at any point of a two-player round goes on to the same card and a whole replay', () => {
-  const { table, autosave, reload } = keptTable(TWO_HOLES, { players: 2 });
+  const { game, autosave, reload } = savedGame(TWO_HOLES, { players: 2 });
   const reloaded = () => {
     autosave.save();
-    return new Table([], { fps: 20, local: reload() });
+    return new GolfHarness([], { fps: 20, local: reload() });
   };
-  table.strike(0.6);
+  game.strike(0.6);
   const rolling = reloaded();
-  table.until(() => table.phase === 'aim');
-  table.hold('Space', 0.01).run(0.3);
+  game.until(() => game.phase === 'aim');
+  game.hold('Space', 0.01).run(0.3);
   const charging = reloaded();
-  table.hold('Backspace', 0.01).run(0.1).putt(ONE_METRE);
-  goOn(table).putt(ONE_METRE);
+  game.hold('Backspace', 0.01).run(0.1).putt(ONE_METRE);
+  goOn(game).putt(ONE_METRE);
   const between = reloaded();
   expect([rolling.phase, charging.frame().phase, between.flow.scene.type]).toEqual([
     'rolling',
     'aim',
     'card',
   ]);
-  expect(table.address).toMatch(/^#\/golf\/test\/1\?mode=round&players=2&round=\w+$/);
+  expect(game.address).toMatch(/^#\/golf\/test\/1\?mode=round&players=2&round=\w+$/);
 
   for (const early of [rolling, charging]) goOn(goOn(early).putt(ONE_METRE)).putt(ONE_METRE);
   for (const each of [rolling, charging, between]) {
@@ -152,11 +152,11 @@ test('a reload at any point of a two-player round goes on to the same card and a
 });
 
 test('a stroke is saved as it is struck, and a save that no longer fits its course is refused', () => {
-  const { table, saves, reload } = keptTable(TWO_HOLES);
-  expect(table.run(1).address).toBeUndefined();
-  table.strike(0.6);
+  const { game, saves, reload } = savedGame(TWO_HOLES);
+  expect(game.run(1).address).toBeUndefined();
+  game.strike(0.6);
   expect(reload().round.ball).toMatchObject({ strokes: 1, status: 'moving' });
-  table.until(() => table.phase === 'aim');
+  game.until(() => game.phase === 'aim');
   expect(
     restoreRound(rapier, courseOf([{ ...straight(1), stimp: 9 }]), saves.read(SAVED_ROUNDS).value[0]),
   ).toBeUndefined();
@@ -164,73 +164,69 @@ test('a stroke is saved as it is struck, and a save that no longer fits its cour
 
 test('looks at single holes do not push out a round in progress', () => {
   const saves = savesOn();
-  saveRound(saves, 'evening', goOn(new Table(TWO_HOLES, { fps: 10 }).putt(ONE_METRE)).local);
-  for (let look = 0; look < 6; look++) saveRound(saves, `look${look}`, new Table(TWO_HOLES).local);
+  saveRound(saves, 'evening', goOn(new GolfHarness(TWO_HOLES, { fps: 10 }).putt(ONE_METRE)).local);
+  for (let look = 0; look < 6; look++) saveRound(saves, `look${look}`, new GolfHarness(TWO_HOLES).local);
   expect(saves.read(SAVED_ROUNDS).value.map(({ id }) => id)).toEqual(['look5', 'look4', 'look3', 'evening']);
 });
 
 test('practice undoes stroke by stroke, even out of the cup', () => {
-  const table = new Table(TWO_HOLES, { mode: 'practice', fps: 20 }).putt(0.6);
-  const lie = { ...table.round.ball.position };
-  table.putt(ONE_METRE).run(3);
-  expect(table.flow.scene.type).toBe('card');
-  table.flow.rewind('undo');
-  expect([table.round.ball.position, table.round.ball.strokes, table.striker.stage]).toEqual([lie, 1, 'aim']);
+  const game = new GolfHarness(TWO_HOLES, { mode: 'practice', fps: 20 }).putt(0.6);
+  const lie = { ...game.round.ball.position };
+  game.putt(ONE_METRE).run(3);
+  expect(game.flow.scene.type).toBe('card');
+  game.flow.rewind('undo');
+  expect([game.round.ball.position, game.round.ball.strokes, game.striker.stage]).toEqual([lie, 1, 'aim']);
 });
 
 test('a great shot is replayed exactly while the round stands still, and a plain one is not', () => {
-  const table = new Table(TWO_HOLES, { replays: true, fps: 20 }).putt(ONE_METRE);
-  table.until(({ flow }) => flow.scene.type === 'rerun');
-  const hash = table.round.hash();
-  const { rerun } = table.flow.scene;
-  table.until(({ flow }) => flow.ball.status === 'holed');
-  expect([rerun.stroke.path, table.round.hash()]).toEqual([table.local.stroke.path, hash]);
-  table.until(({ striker }) => striker.stage === 'aim');
-  table
+  const game = new GolfHarness(TWO_HOLES, { replays: true, fps: 20 }).putt(ONE_METRE);
+  game.until(({ flow }) => flow.scene.type === 'rerun');
+  const hash = game.round.hash();
+  const { rerun } = game.flow.scene;
+  game.until(({ flow }) => flow.ball.status === 'holed');
+  expect([rerun.stroke.path, game.round.hash()]).toEqual([game.local.stroke.path, hash]);
+  game.until(({ striker }) => striker.stage === 'aim');
+  game
     .putt(1.2)
     .putt(ONE_METRE)
     .until(({ flow }) => flow.scene.type === 'results');
-  expect(table.scenes.filter((scene) => scene === 'rerun')).toHaveLength(1);
+  expect(game.scenes.filter((scene) => scene === 'rerun')).toHaveLength(1);
 });
 
 test('an instant replay meets the movers as the stroke did', () => {
-  const table = new Table([holeOf('floor', 'spinner', 'floor', 'floor', 'cup')], { fps: 20 })
+  const game = new GolfHarness([holeOf('floor', 'spinner', 'floor', 'floor', 'cup')], { fps: 20 })
     .mouse(30)
     .putt(2);
-  const rerun = table.flow.rerun('replay');
-  table.until(({ striker }) => striker.stage === 'aim');
-  expect(table.local.stroke.events.some(({ type, tile }) => type === 'hit' && tile === 2)).toBe(true);
-  expect(rerun.path).toEqual(table.local.stroke.path);
+  const rerun = game.flow.rerun('replay');
+  game.until(({ striker }) => striker.stage === 'aim');
+  expect(game.local.stroke.events.some(({ type, tile }) => type === 'hit' && tile === 2)).toBe(true);
+  expect(rerun.path).toEqual(game.local.stroke.path);
 });
 
 test('the aim starts along the lane, and not at a cup behind a wall', () => {
-  const { heading } = new Table([
+  const { heading } = new GolfHarness([
     holeOf('floor', 'floor', turn('right'), 'floor', turn('right'), 'floor', 'floor', 'cup'),
   ]).striker;
   expect(Math.abs(((heading + 180) % 360) - 180)).toBeLessThan(15);
 });
 
 test('repeating the last stroke uses the new physics, and leaves the ball and the aim as they were', () => {
-  const table = new Table([straight(8)], { fps: 20 }).putt(1.5).mouse(40);
-  const { position } = structuredClone(table.round.ball);
-  table.local.retune({ ...table.round.tuning, greenSpeed: 2 });
-  const rerun = table.flow.rerun('repeat');
-  table.until(({ striker }) => striker.stage === 'aim');
+  const game = new GolfHarness([straight(8)], { fps: 20 }).putt(1.5).mouse(40);
+  const { position } = structuredClone(game.round.ball);
+  game.local.retune({ ...game.round.tuning, greenSpeed: 2 });
+  const rerun = game.flow.rerun('repeat');
+  game.until(({ striker }) => striker.stage === 'aim');
   expect(rerun.path.at(-1).z / position.z).toBeCloseTo(2, 0);
-  expect([table.round.ball.position, table.round.ball.strokes, table.striker.heading]).toEqual([
-    position,
-    1,
-    6,
-  ]);
+  expect([game.round.ball.position, game.round.ball.strokes, game.striker.heading]).toEqual([position, 1, 6]);
 });
 
 test('the guide line ends at the first bounce', () => {
-  const end = new GuideLine(CONTROLS).predict(new Table([straight(8)]).local, 3, 45).at(-1);
+  const end = new GuideLine(CONTROLS).predict(new GolfHarness([straight(8)]).local, 3, 45).at(-1);
   expect([end.x, end.z]).toEqual([expect.closeTo(0.43, 1), expect.closeTo(-0.43, 1)]);
 });
 
 test('the guide line points with the arrow, even while a slow machine rests it', () => {
-  const { flow, striker } = new Table([straight(8)]);
+  const { flow, striker } = new GolfHarness([straight(8)]);
   const guide = new GuideLine(CONTROLS);
   let now = 0;
   const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 100));
@@ -245,17 +241,17 @@ test('the guide line points with the arrow, even while a slow machine rests it',
 
 test('the coin dash pays for coins and cups, adds time, and ends with the clock', () => {
   const hole = holeOf('floor', 'floor', 'floor', 'floor', 'floor', 'cup');
-  const { table, records, reload } = keptTable([hole, hole], { mode: 'dash', fps: 4 });
-  table.putt(3.35);
-  const { dash } = table.local;
-  expect([table.phase, dash.coins, dash.secondsLeft + table.round.tick / 120]).toEqual([
+  const { game, records, reload } = savedGame([hole, hole], { mode: 'dash', fps: 4 });
+  game.putt(3.35);
+  const { dash } = game.local;
+  expect([game.phase, dash.coins, dash.secondsLeft + game.round.tick / 120]).toEqual([
     'holed',
     7,
     expect.closeTo(78, 0),
   ]);
-  table.run(70).until(({ flow }) => flow.scene.type === 'results');
+  game.run(70).until(({ flow }) => flow.scene.type === 'results');
   expect([records().coins, reload().dash.coins, reload().over]).toEqual([{ test: 7 }, 7, true]);
-  expect(verify(table)).toEqual({ ok: true, score: 7 });
+  expect(verify(game)).toEqual({ ok: true, score: 7 });
 });
 
 test('a round has none of its course’s coins', () => {
@@ -270,40 +266,36 @@ test('a dash that the first release saved resumes under its rules, and that rele
   const saves = savesOn(new Map([['birdie.golf-rounds', JSON.stringify({ version: 1, data: saved })]]));
   const local = restoreRound(rapier, course, saves.read(SAVED_ROUNDS).value[0]);
   expect([local.dash.coins, local.dash.secondsLeft, local.match.rules]).toEqual([coins, secondsLeft, 1]);
-  const table = new Table([], { local, fps: 4 }).run(secondsLeft + 1);
-  expect([table.flow.scene.type, verify(table)]).toEqual(['results', { ok: true, score: coins }]);
+  const game = new GolfHarness([], { local, fps: 4 }).run(secondsLeft + 1);
+  expect([game.flow.scene.type, verify(game)]).toEqual(['results', { ok: true, score: coins }]);
   expect([replay.mode, verifyAgainst(GOLF_GAMES, rapier, replay)]).toEqual(['round', { ok: true, score: 2 }]);
 });
 
 test('a save keeps its version of the rules, and one of an unknown version is refused', () => {
-  const { table, saves, reload } = keptTable(TWO_HOLES);
-  table.putt(0.6);
+  const { game, saves, reload } = savedGame(TWO_HOLES);
+  game.putt(0.6);
   const [saved] = saves.read(SAVED_ROUNDS).value;
   const under = (rules) => restoreRound(rapier, courseOf(TWO_HOLES), { ...saved, rules })?.match.rules;
   expect([reload().match.rules, under(1), under(99)]).toEqual([2, 1, undefined]);
 });
 
 test('the match plays the same without its presentation, and the flow follows a match that is stepped for it', () => {
-  const table = new Table(TWO_HOLES, { replays: true, fps: 20 });
-  table.putt(ONE_METRE).until(({ striker }) => striker.stage === 'aim');
-  expect([table.scenes.includes('rerun'), verify(table).ok]).toEqual([true, true]);
-  table.local.send(strikeCommand(TWO_METRES, 0));
-  table.local.match.advance(10);
-  expect([table.round.state.cards, table.frame().flow.scene.type]).toEqual([[[1, 1]], 'cheer']);
+  const game = new GolfHarness(TWO_HOLES, { replays: true, fps: 20 });
+  game.putt(ONE_METRE).until(({ striker }) => striker.stage === 'aim');
+  expect([game.scenes.includes('rerun'), verify(game).ok]).toEqual([true, true]);
+  game.local.send(strikeCommand(TWO_METRES, 0));
+  game.local.match.advance(10);
+  expect([game.round.state.cards, game.frame().flow.scene.type]).toEqual([[[1, 1]], 'cheer']);
 });
 
 test('a hint among movers waits for its moment, and leaves the round as it was', () => {
-  const table = new Table([holeOf('floor', 'spinner', 'floor', 'cup')], { fps: 20 });
-  const hash = table.round.hash();
-  const shown = table.flow.show(
-    new StrokeLog(copyState(table.round.state), strikeCommand(1, 0)),
-    'hint',
-    240,
-  );
-  expect([table.run(2.5).flow.ball.strokes, table.run(0.2).flow.ball.strokes]).toEqual([0, 1]);
-  table.until(() => shown.ended);
-  expect([shown.path.length > 2, table.round.hash()]).toEqual([true, hash]);
-  expect(table.until(({ striker }) => striker.stage === 'aim')).toBeLessThan(0.7);
+  const game = new GolfHarness([holeOf('floor', 'spinner', 'floor', 'cup')], { fps: 20 });
+  const hash = game.round.hash();
+  const shown = game.flow.show(new StrokeLog(copyState(game.round.state), strikeCommand(1, 0)), 'hint', 240);
+  expect([game.run(2.5).flow.ball.strokes, game.run(0.2).flow.ball.strokes]).toEqual([0, 1]);
+  game.until(() => shown.ended);
+  expect([shown.path.length > 2, game.round.hash()]).toEqual([true, hash]);
+  expect(game.until(({ striker }) => striker.stage === 'aim')).toBeLessThan(0.7);
 });
 
 test('scores have their names, marks and stars', () => {

@@ -4,18 +4,18 @@ import type { StrikeStyle } from '#golf/play/preferences.ts';
 import type { Gimbal } from '#golf/view/camera/gimbal.ts';
 import { Actions, type InputState } from '#platform/input/actions.ts';
 import type { ControlTuning } from './dials.ts';
-import { type PointerState, Pointing } from './pointing.ts';
+import { PointerControls, type PointerState } from './pointing.ts';
 
-export type GolfInput = InputState & { readonly pointers: PointerState };
+type GolfInput = InputState & { readonly pointers: PointerState };
 
-/** Runs a frame of play from the devices. Each press lands at its own moment within the frame, however long that is. */
+/** Runs a frame of play from the devices. Each press takes effect at its own time within the frame, so a slow frame changes no stroke. */
 export class GolfControls {
   readonly actions: Actions<GolfAction>;
   readonly #input: GolfInput;
   readonly #flow: RoundFlow;
   readonly #gimbal: Gimbal;
   readonly #tuning: ControlTuning;
-  readonly #pointing: Pointing;
+  readonly #pointing: PointerControls;
   /** How many of its controls hold each action, as of the moment within the frame that play has reached. */
   readonly #down = new Map<GolfAction, number>();
 
@@ -25,7 +25,7 @@ export class GolfControls {
     this.#flow = flow;
     this.#gimbal = gimbal;
     this.#tuning = tuning;
-    this.#pointing = new Pointing(flow.striker, gimbal, tuning);
+    this.#pointing = new PointerControls(flow.striker, gimbal, tuning);
   }
 
   /** `pressed` hears every press, for the shortcuts that are not part of a stroke. */

@@ -1,4 +1,4 @@
-// Each control is a closed form of the time that has passed, so the frame rate cannot change it.
+// The controls' response curves. Each is a closed-form function of time, so the frame rate cannot change it.
 import { clamp, lerp, wrap } from '#sim/core/scalar.ts';
 import { FULL_POWER_SPEED } from '#sim/golf/dimensions.ts';
 import type { ControlTuning } from './dials.ts';
@@ -13,6 +13,7 @@ export function speedOf(power: number, { softest, curve }: ControlTuning): numbe
   return lerp(softest, FULL_POWER_SPEED, lerp(power, power ** 3, curve));
 }
 
+/** The inverse of `speedOf`, by bisection. */
 export function powerOf(speed: number, tuning: ControlTuning): number {
   let power = 0;
   for (let step = 0.5; step > 1e-4; step /= 2) if (speedOf(power + step, tuning) <= speed) power += step;
@@ -39,7 +40,7 @@ export function pullAfter(seconds: number): number {
   return turnAfter(seconds, { slowTurn: 0.1, fastTurn: 0.45 });
 }
 
-/** The swinging arrow's degrees from the line. It starts part-way to the left, so the first pass must be earned too. */
+/** The swinging arrow's degrees from the line. It starts part-way to the left, so an instant press does not hit the line. */
 export function swingAt(seconds: number, { fastSwing, slowSwing }: ControlTuning): number {
   const slow = SLOW_SWING_DEGREES / slowSwing;
   const quarter = slow + (SWING_DEGREES - SLOW_SWING_DEGREES) / fastSwing;

@@ -6,7 +6,7 @@ const SLACK_PIXELS = 14;
 /** A sideways swipe drifts. It becomes a pull only this far down. */
 const SWIPE_DRIFT_PIXELS = 48;
 
-/** One finger, or the held mouse, from where it came down: back is power, and sideways aims as a catapult does. */
+/** A drag by one finger or the mouse. Pulling back sets the power, and moving sideways aims the other way, like a catapult. */
 export class Drag {
   readonly #striker: Striker;
   readonly #tuning: ControlTuning;

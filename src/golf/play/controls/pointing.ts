@@ -8,8 +8,8 @@ import type { Striker } from './striker.ts';
 
 export type PointerState = Pick<Pointers, 'mouse' | 'fingers'>;
 
-/** What the mouse's and the fingers' movement means: aim, a pull, or a look around. */
-export class Pointing {
+/** Turns the movement of the mouse and of fingers into an aim, a pull or a look around. */
+export class PointerControls {
   readonly #striker: Striker;
   readonly #gimbal: Gimbal;
   readonly #tuning: ControlTuning;

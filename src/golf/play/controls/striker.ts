@@ -6,13 +6,13 @@ import type { ControlTuning } from './dials.ts';
 /** `locked`: the power is chosen and the button still down, so that the stroke can wait for a windmill. */
 export type StrikeStage = 'idle' | 'aim' | 'meter' | 'locked' | 'pull';
 
-/** A mouse that is still for this long has arrived. */
+/** A mouse that is still for this long has finished its move. */
 const MOUSE_REST_SECONDS = 0.35;
 
-/** Turns the three ways to strike into commands. It knows no device and no clock. */
+/** The state machine of a stroke, which turns the meter, the swing and the pull into commands. It reads no device. */
 export class Striker {
   stage: StrikeStage = 'idle';
-  /** The way that the camera faces. Only a swinging arrow departs from it. */
+  /** The heading that the camera faces. Only a swinging arrow departs from it. */
   line = 0;
   power = 0;
   swings = false;
@@ -48,13 +48,13 @@ export class Striker {
     this.power = this.#swingSeconds = this.#turnSeconds = this.#steadySeconds = 0;
   }
 
-  /** Takes a hint's line. The mouse's next journey is back from the Hint button, and must not spoil it. */
+  /** Takes a hint's line. The mouse's next move is back from the Hint button, so it is ignored. */
   suggest(line: number): void {
     this.line = line;
     this.#steadySeconds = Infinity;
   }
 
-  /** What the mouse did in a frame of this length, with no button down. */
+  /** Aims by the mouse's movement in a frame of this length, with no button down. */
   hover(degrees: number, seconds: number): void {
     if (this.#steadySeconds <= 0) this.turn(degrees);
     else this.#steadySeconds = degrees === 0 ? this.#steadySeconds - seconds : MOUSE_REST_SECONDS;

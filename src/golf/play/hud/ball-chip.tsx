@@ -12,8 +12,8 @@ const PIXELS = 64;
 /** Shows both a pole and the equator, where the patterns differ. */
 const TIPPED = fromAxisAngle(quat(), normalize(vec3(), vec3(-1, -0.35, 0.3)), 0.75);
 
-function paintBall(pen: CanvasRenderingContext2D, look: BallLook): void {
-  const image = pen.createImageData(PIXELS, PIXELS);
+function paintBall(context: CanvasRenderingContext2D, look: BallLook): void {
+  const image = context.createImageData(PIXELS, PIXELS);
   const point = vec3();
   for (let at = 0; at < PIXELS * PIXELS; at++) {
     const x = (2 * (at % PIXELS) + 1) / PIXELS - 1;
@@ -26,7 +26,7 @@ function paintBall(pen: CanvasRenderingContext2D, look: BallLook): void {
       4 * at,
     );
   }
-  pen.putImageData(image, 0, 0);
+  context.putImageData(image, 0, 0);
 }
 
 /** A small picture of a ball, from the same skin as the real one. */

@@ -120,7 +120,7 @@ function OrderOfPlay({ hud: { model } }: GolfHudProps): VNode {
   );
 }
 
-export function HoleCard({ hud }: GolfHudProps): VNode {
+export function GolfHoleCard({ hud }: GolfHudProps): VNode {
   const { model, local } = hud;
   const { holeIndex, hole } = model.state.value;
   const { strokes } = hole.balls[model.player.value]!;

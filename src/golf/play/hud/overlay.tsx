@@ -4,7 +4,7 @@ import { CaddieBubble } from '#golf/caddie/bubble.tsx';
 import { Banners } from '#ui/banner.tsx';
 import { GolfBanners } from './banners.tsx';
 import { HoleResults, RoundResults, ScorecardDialog } from './cards.tsx';
-import { HoleCard } from './hole-card.tsx';
+import { GolfHoleCard } from './hole-card.tsx';
 import './hud.css';
 import { GolfMarkers } from './markers.tsx';
 import './meter.css';
@@ -24,7 +24,7 @@ function SceneHud({ hud }: GolfHudProps): VNode | null {
     <>
       <GolfMarkers hud={hud} />
       <GolfBanners hud={hud} />
-      <HoleCard hud={hud} />
+      <GolfHoleCard hud={hud} />
       <GolfTools hud={hud} />
       <PowerMeter hud={hud} />
       <GolfPrompts hud={hud} />

@@ -104,7 +104,7 @@ function Standings({ hud: { model, local } }: GolfHudProps): VNode {
   );
 }
 
-/** Marked as on a paper card: rings under par, boxes over. */
+/** Scores are marked as on a paper card: ringed under par, and boxed over it. */
 export function Scorecard({ hud }: GolfHudProps): VNode {
   const { golfers, state } = hud.model;
   const reached = golfers.length > 2 ? state.value.holeIndex + 1 : hud.local.round.setup.holes.length;

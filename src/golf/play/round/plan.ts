@@ -1,3 +1,4 @@
+// What the players choose before a round, and the simulation's setup that follows from it.
 import type { Course, Hole } from '#sim/golf/course/course.ts';
 import type { GolfSetup } from '#sim/golf/rules/setup.ts';
 
@@ -10,7 +11,7 @@ export const NINE = 9;
 export interface Plan {
   /** A built-in course's id, or `daily`. A course without one, such as an editor's, leaves no record and no save. */
   readonly courseId?: string;
-  /** The daily nine's. */
+  /** The date of a daily nine. */
   readonly date?: string;
   readonly mode: Mode;
   /** The hole to start on, from 0. */

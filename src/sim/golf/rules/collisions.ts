@@ -1,3 +1,4 @@
+// Collisions between balls, as swept spheres.
 import { addScaled, copy, dot, normalize, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import { emit, type Play } from './play.ts';
@@ -8,7 +9,7 @@ const closing = vec3();
 const step = vec3();
 
 /** The share of the tick at which two balls first touch, or -1. Balls that start it overlapping pass. */
-function meeting(a: Ball, fromA: Vec3, b: Ball, fromB: Vec3): number {
+function timeOfImpact(a: Ball, fromA: Vec3, b: Ball, fromB: Vec3): number {
   subtract(apart, fromA, fromB);
   subtract(closing, subtract(closing, a.position, b.position), apart);
   const room = dot(apart, apart) - 4 * BALL_RADIUS * BALL_RADIUS;
@@ -19,7 +20,7 @@ function meeting(a: Ball, fromA: Vec3, b: Ball, fromB: Vec3): number {
   return share <= 1 ? share : -1;
 }
 
-/** Puts a ball where it was at the meeting, and changes its velocity and its roll along the level. */
+/** Moves a ball back to the moment of impact, and applies the impulse to its velocity and its roll. */
 function knock(ball: Ball, from: Vec3, share: number, normal: Vec3, speed: number): void {
   addScaled(ball.position, from, subtract(step, ball.position, from), share);
   addScaled(ball.velocity, ball.velocity, normal, speed);
@@ -35,7 +36,7 @@ export function collideBalls(play: Play, starts: readonly Vec3[]): void {
     for (let j = i + 1; j < balls.length; j++) {
       const a = balls[i]!;
       const b = balls[j]!;
-      const share = isInPlay(a) && isInPlay(b) ? meeting(a, starts[i]!, b, starts[j]!) : -1;
+      const share = isInPlay(a) && isInPlay(b) ? timeOfImpact(a, starts[i]!, b, starts[j]!) : -1;
       if (share < 0) continue;
       const normal = normalize(apart, addScaled(apart, apart, closing, share));
       const speed = -dot(subtract(closing, a.velocity, b.velocity), normal);

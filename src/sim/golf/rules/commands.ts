@@ -1,3 +1,4 @@
+// The commands of golf. Their numbers are integers, so that every machine reads them alike.
 import * as v from 'valibot';
 import { clamp, wrap } from '#sim/core/scalar.ts';
 import type { TuneCommand } from '#sim/core/tuning.ts';

@@ -5,22 +5,22 @@ import { TOUCH } from '#sim/golf/ball/contacts.ts';
 import type { Motion } from '#sim/golf/ball/motion.ts';
 import type { Cup } from '#sim/golf/course/compiled.ts';
 import { ABYSS, BALL_RADIUS, CUP_DEPTH, CUP_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
-import { lay, positionOnDeck } from './lies.ts';
+import { positionOnDeck, setAtRest } from './lies.ts';
 import { emit, type Play } from './play.ts';
 import type { Ball } from './state.ts';
 
 const TICK = 1 / TICKS_PER_SECOND;
 /** A ball any lower than this is not in the cup, but under the floor. */
-const LOWEST_IN_CUP = CUP_DEPTH - BALL_RADIUS + 0.002;
+const MAX_DEPTH_IN_CUP = CUP_DEPTH - BALL_RADIUS + 0.002;
 const LOST_TICKS = 0.6 * TICKS_PER_SECOND;
 const SINKING_SPEED = 0.15;
 /** An overlap this deep means that something is crushing the ball. */
-const CRUSHED = -0.6 * BALL_RADIUS;
+const CRUSH_GAP = -0.6 * BALL_RADIUS;
 /** A ball that something pins rests once it has stayed within this distance for this long. */
 const STILL_DISTANCE = 0.00125;
 const STILL_TICKS = TICKS_PER_SECOND / 4;
-/** Whatever it is doing, a ball stops at this age; with a pipe and a fall to come, that is within 30 s. */
-const OLDEST = 27 * TICKS_PER_SECOND;
+/** A ball is stopped at this age, so that a stroke ends within 30 s even if a pipe and a fall follow. */
+const MAX_AGE_TICKS = 27 * TICKS_PER_SECOND;
 
 const place = vec3();
 
@@ -30,7 +30,7 @@ function isIn({ position: rim }: Cup, { position }: Ball): boolean {
   return (
     x * x + z * z < CUP_RADIUS * CUP_RADIUS &&
     position.y < rim.y - BALL_RADIUS &&
-    position.y > rim.y - LOWEST_IN_CUP
+    position.y > rim.y - MAX_DEPTH_IN_CUP
   );
 }
 
@@ -58,8 +58,8 @@ function isStill(play: Play, ball: Ball, { probe, held, forces }: Motion): boole
   return ++ball.stillTicks >= (pinned ? STILL_TICKS : 4 * STILL_TICKS);
 }
 
-/** Looks at a ball that has just moved for a tick. */
-export function judge(play: Play, ball: Ball, motion: Motion): void {
+/** Ends the run of a ball that has just moved for a tick, if it is holed, out or still. */
+export function checkEnding(play: Play, ball: Ball, motion: Motion): void {
   const cup = motion.probe.level.gap < TOUCH && motion.probe.linerGap > TOUCH ? -1 : cupOf(play, ball);
   if (cup >= 0) {
     ball.status = 'holed';
@@ -70,11 +70,11 @@ export function judge(play: Play, ball: Ball, motion: Motion): void {
     lose(play, ball, ball.struck);
   } else if (ball.position.y < play.scene.hole.bounds.min.y - ABYSS) {
     lose(play, ball, ball.struck);
-  } else if (motion.probe.leastGap < CRUSHED || (ball.age >= OLDEST && !ball.grounded)) {
+  } else if (motion.probe.leastGap < CRUSH_GAP || (ball.age >= MAX_AGE_TICKS && !ball.grounded)) {
     set(ball.velocity, 0, 0, 0);
     lose(play, ball, false);
-  } else if (isStill(play, ball, motion) || motion.stopped || ball.age >= OLDEST) {
-    lay(play, ball);
+  } else if (isStill(play, ball, motion) || motion.stopped || ball.age >= MAX_AGE_TICKS) {
+    setAtRest(play, ball);
     emit(play, ball, { type: 'rest' });
   }
 }
@@ -92,7 +92,7 @@ export function runLost(play: Play, ball: Ball, motion: Motion): void {
   if (!ball.struck || motion.feel(ball).leastGap < -2 * TOUCH) copy(position, ball.refuge);
   ball.deck = -1;
   ball.surface = motion.feel(ball).ground.surface;
-  lay(play, ball);
+  setAtRest(play, ball);
   emit(play, ball, { type: 'placed' });
 }
 

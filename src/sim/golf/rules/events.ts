@@ -1,9 +1,10 @@
+// What the simulation reports from each tick, for the picture, the sound and the HUD.
 import type { Vec3 } from '#sim/core/vec3.ts';
 import type { Surface } from '#sim/golf/course/course.ts';
 import type { Material } from '#sim/golf/course/parts.ts';
 
 /** What happens to a ball. `tile`, `sensor` and `cup` are indices into the compiled hole's lists. */
-export type BallHappening =
+export type BallEventData =
   | { readonly type: 'strike'; readonly speed: number; readonly heading: number }
   /** `speed` is that at which they met. `tile` is -1 for a rail or another ball. */
   | {
@@ -31,7 +32,7 @@ export type BallHappening =
   | { readonly type: 'portal' | 'pipe' | 'cannon'; readonly stage: 'in' | 'out'; readonly tile: number }
   | { readonly type: 'boost'; readonly tile: number };
 
-export type BallEvent = BallHappening & { readonly player: number; readonly position: Vec3 };
+export type BallEvent = BallEventData & { readonly player: number; readonly position: Vec3 };
 
 export type MechanismEvent = { readonly tile: number; readonly position: Vec3 } & (
   | { readonly type: 'switch'; readonly sensor: number; readonly on: boolean }

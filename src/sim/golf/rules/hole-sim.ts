@@ -11,9 +11,9 @@ import { GOLF_TUNING, type GolfTuning } from '#sim/golf/tuning.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { collideBalls } from './collisions.ts';
 import type { StrikeCommand } from './commands.ts';
-import { judge, runHoled, runLost } from './endings.ts';
+import { checkEnding, runHoled, runLost } from './endings.ts';
 import type { GolfEvent } from './events.ts';
-import { isDisturbed, ride, strike } from './lies.ts';
+import { isDisturbed, rideDeck, strike } from './lies.ts';
 import { runMechanisms } from './mechanisms.ts';
 import type { Play } from './play.ts';
 import { runSensors } from './sensors.ts';
@@ -34,7 +34,7 @@ export class HoleSim implements Play {
   readonly colliders: Colliders;
   readonly tuning: GolfTuning;
   readonly fixedStep: number | undefined;
-  /** They pile up until whoever reads them empties the list. */
+  /** They accumulate until the reader empties the list. */
   readonly events: GolfEvent[] = [];
   state: HoleState;
   readonly #collisions: boolean;
@@ -57,7 +57,7 @@ export class HoleSim implements Play {
   /** Goes on from `state`, which it then changes in place. */
   load(state: HoleState): void {
     this.state = state;
-    this.forget();
+    this.releaseWorlds();
     while (this.#motions.length < state.balls.length) {
       this.#motions.push(new Motion(this));
       this.#starts.push(vec3());
@@ -65,7 +65,7 @@ export class HoleSim implements Play {
   }
 
   /** Drops Rapier's worlds, so that the next are made from the state and the tuning as they now are. */
-  forget(): void {
+  releaseWorlds(): void {
     for (const motion of this.#motions) motion.release();
   }
 
@@ -83,7 +83,7 @@ export class HoleSim implements Play {
   }
 
   dispose(): void {
-    this.forget();
+    this.releaseWorlds();
     this.colliders.free();
   }
 
@@ -95,7 +95,7 @@ export class HoleSim implements Play {
         this.#move(ball, motion, start);
         break;
       case 'resting':
-        ride(this, ball);
+        rideDeck(this, ball);
         runSensors(this, ball, start);
         break;
       case 'carried':
@@ -122,7 +122,7 @@ export class HoleSim implements Play {
     motion.tick(ball);
     fromAxisAngle(this.#turn, normalize(this.#axis, ball.spin), length(ball.spin) / TICKS_PER_SECOND);
     multiply(ball.rotation, this.#turn, ball.rotation);
-    judge(this, ball, motion);
+    checkEnding(this, ball, motion);
     if (ball.status === 'moving' || ball.status === 'resting') runSensors(this, ball, start);
     if (ball.status !== 'moving') motion.release();
   }

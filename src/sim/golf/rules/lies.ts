@@ -1,4 +1,4 @@
-// How a ball comes to lie, stays there and leaves.
+// A ball at rest: how it is set down, rides a platform, is disturbed and is struck.
 import { rotate, unrotate } from '#sim/core/quat.ts';
 import { cos, DEGREE, sin } from '#sim/core/trig.ts';
 import { add, addScaled, copy, normalize, set, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
@@ -14,8 +14,8 @@ import { emit, type Play } from './play.ts';
 import { type Ball, isOn, moverPose } from './state.ts';
 
 /** A deck that tilts further than this (about 8°) lets its ball roll. */
-const LEVEL_ENOUGH = 0.99;
-const SCRAPE = 0.001;
+const MIN_LEVEL_NORMAL = 0.99;
+const SCRAPE_DEPTH = 0.001;
 
 const pose = createPose();
 const scratch = vec3();
@@ -27,7 +27,7 @@ export function positionOnDeck(out: Vec3, { scene, state }: Play, { deck, positi
   return unrotate(out, subtract(out, position, pose.position), pose.rotation);
 }
 
-export function lay(play: Play, ball: Ball): void {
+export function setAtRest(play: Play, ball: Ball): void {
   ball.status = 'resting';
   ball.struck = false;
   ball.grounded = true;
@@ -40,13 +40,13 @@ export function lay(play: Play, ball: Ball): void {
 }
 
 /** Friction would not carry a ball on a platform, so it is held in the platform's frame. */
-export function ride({ scene, state }: Play, ball: Ball): void {
+export function rideDeck({ scene, state }: Play, ball: Ball): void {
   if (ball.deck < 0) return;
   moverPose(pose, scene.hole.movers[ball.deck]!, state.movers[ball.deck]!);
   add(ball.position, rotate(ball.position, ball.anchor, pose.rotation), pose.position);
 }
 
-/** Whether a field on a channel has come on around it. One that is always on has already had its say. */
+/** Whether a field on a channel has come on around it. A field that is always on acted before the ball came to rest. */
 function isSwitchedOn({ scene, state, events }: Play, ball: Ball): boolean {
   const { fields } = scene.binAt(ball.position);
   for (let i = 0; i < fields.length; i++) {
@@ -63,7 +63,9 @@ export function isDisturbed(play: Play, ball: Ball, motion: Motion): boolean {
   if (play.scene.binAt(ball.position).movers.length === 0) return false;
   const { ground, walls, wallCount, leastGap } = motion.feel(ball, 0);
   let disturbed =
-    ball.deck >= 0 ? ground.normal.y < LEVEL_ENOUGH || leastGap < -SCRAPE : leastGap < -2 * SCRAPE;
+    ball.deck >= 0
+      ? ground.normal.y < MIN_LEVEL_NORMAL || leastGap < -SCRAPE_DEPTH
+      : leastGap < -2 * SCRAPE_DEPTH;
   for (let i = 0; i < wallCount && !disturbed; i++) {
     const closing = walls[i]!.closing(ball.velocity);
     disturbed = walls[i]!.mover !== ball.deck && closing > 1e-3 && walls[i]!.gap < closing / TICKS_PER_SECOND;

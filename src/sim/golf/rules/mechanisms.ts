@@ -1,3 +1,4 @@
+// Advances switches, doors and movers by one tick.
 import { dot } from '#sim/core/vec3.ts';
 import { within } from '#sim/golf/course/bounds.ts';
 import type { Mover } from '#sim/golf/course/compiled.ts';

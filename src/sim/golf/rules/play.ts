@@ -2,13 +2,13 @@ import type { Colliders } from '#sim/golf/ball/colliders.ts';
 import type { Scene } from '#sim/golf/ball/scene.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import type { GolfTuning } from '#sim/golf/tuning.ts';
-import type { BallHappening, GolfEvent } from './events.ts';
+import type { BallEventData, GolfEvent } from './events.ts';
 import type { Ball, HoleState } from './state.ts';
 
-/** From this age of a stroke the mechanisms let the ball be, and drag grows, so that no stroke is endless. */
-const TIRED_TICKS = 20 * TICKS_PER_SECOND;
-/** In m/s² a second: enough to stop the fastest ball within six seconds. */
-const WEARYING = 1;
+/** After this long, mechanisms stop acting on a ball and its drag grows, so that no stroke is endless. */
+const OVERLONG_TICKS = 20 * TICKS_PER_SECOND;
+/** In m/s² per second, which is enough to stop the fastest ball within six seconds. */
+const DRAG_GROWTH = 1;
 
 /** All that the rules of one hole work on. */
 export interface Play {
@@ -17,19 +17,19 @@ export interface Play {
   readonly tuning: GolfTuning;
   readonly state: HoleState;
   readonly events: GolfEvent[];
-  /** Seconds. If set, Rapier makes every step and all are this long: the yardstick for speed and accuracy. */
+  /** If set, Rapier makes every step, each of this many seconds. It is the reference for speed and accuracy tests. */
   readonly fixedStep: number | undefined;
 }
 
-export function emit({ events, state }: Play, ball: Ball, happening: BallHappening): void {
-  events.push({ ...happening, player: state.balls.indexOf(ball), position: { ...ball.position } });
+export function emit({ events, state }: Play, ball: Ball, data: BallEventData): void {
+  events.push({ ...data, player: state.balls.indexOf(ball), position: { ...ball.position } });
 }
 
 export function isTired({ age }: Ball): boolean {
-  return age > TIRED_TICKS;
+  return age > OVERLONG_TICKS;
 }
 
 /** Extra drag, in m/s². */
 export function weariness({ age }: Ball): number {
-  return (WEARYING * Math.max(0, age - TIRED_TICKS)) / TICKS_PER_SECOND;
+  return (DRAG_GROWTH * Math.max(0, age - OVERLONG_TICKS)) / TICKS_PER_SECOND;
 }

@@ -20,7 +20,7 @@ import { honoursOrder, nextPlayer, totalStrokes } from './turns.ts';
 import type { GolfRules } from './versions.ts';
 
 /** A turn waits for other players' balls to stop, but no longer than this after the stroke. */
-const LONGEST_KNOCK_TICKS = 28 * TICKS_PER_SECOND;
+const MAX_KNOCK_TICKS = 28 * TICKS_PER_SECOND;
 
 /** The state before each stroke on this hole, the latest first. It is an immutable list, so keyframes share it. */
 interface StrokeHistory {
@@ -189,7 +189,7 @@ export class Round implements GolfSimulation {
         return;
       case 'tune':
         applyTune(GOLF_TUNING, this.tuning, command);
-        this.#sim.forget();
+        this.#sim.releaseWorlds();
         return;
       default:
         unreachable(command);
@@ -207,7 +207,7 @@ export class Round implements GolfSimulation {
   #isTurnOver(): boolean {
     const { balls, tick } = this.state.hole;
     if (isUnderWay(this.ball)) return false;
-    return tick - this.state.struckAt >= LONGEST_KNOCK_TICKS || !balls.some(isUnderWay);
+    return tick - this.state.struckAt >= MAX_KNOCK_TICKS || !balls.some(isUnderWay);
   }
 
   #endTurn(): void {

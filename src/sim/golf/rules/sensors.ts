@@ -1,3 +1,4 @@
+// Trigger volumes: plates, levers, keys, coins, jump pads, and the mouths of portals, pipes and cannons.
 import { clamp, unreachable } from '#sim/core/scalar.ts';
 import { dot, length, type Vec3 } from '#sim/core/vec3.ts';
 import type { Sensor } from '#sim/golf/course/compiled.ts';
@@ -5,18 +6,20 @@ import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import { setSwitch } from './mechanisms.ts';
 import { emit, isTired, type Play } from './play.ts';
 import type { Ball } from './state.ts';
-import { carry, teleport } from './transports.ts';
+import { startCarrying, teleport } from './transports.ts';
 
-/** How far above a sensor's height the ball's underside may be: little for what it must roll over. */
-const PRESSES = 0.02;
-const PASSES = 0.1;
+/** How far above a sensor the ball's underside may be. It must roll over a plate or pad, but may fly through the rest. */
+const PRESS_HEIGHT = 0.02;
+const PASS_HEIGHT = 0.1;
 /** The cosine of the widest angle that still counts as going a switch's way. */
 const FORWARD = 0.5;
 
 function isAtHeight({ effect, position }: Sensor, point: Readonly<Vec3>): boolean {
   const above = point.y - BALL_RADIUS - position.y;
-  if (effect.type === 'coin') return Math.abs(above) < PASSES;
-  return above > -0.03 && above < (effect.type === 'plate' || effect.type === 'jump' ? PRESSES : PASSES);
+  if (effect.type === 'coin') return Math.abs(above) < PASS_HEIGHT;
+  return (
+    above > -0.03 && above < (effect.type === 'plate' || effect.type === 'jump' ? PRESS_HEIGHT : PASS_HEIGHT)
+  );
 }
 
 function contains(sensor: Sensor, point: Readonly<Vec3>): boolean {
@@ -25,7 +28,7 @@ function contains(sensor: Sensor, point: Readonly<Vec3>): boolean {
   return x * x + z * z <= sensor.radius * sensor.radius && isAtHeight(sensor, point);
 }
 
-/** Tests the whole of the tick's path, so that a fast ball misses nothing. */
+/** A swept test over the tick's whole path, so that a fast ball misses nothing. */
 function crosses(sensor: Sensor, from: Readonly<Vec3>, to: Readonly<Vec3>): boolean {
   const stepX = to.x - from.x;
   const stepZ = to.z - from.z;
@@ -70,10 +73,10 @@ function trigger(play: Play, ball: Ball, sensor: number, entering: boolean): voi
       if (entering && !isTired(ball)) teleport(play, ball, sensor);
       return;
     case 'cannon':
-      if (entering && !isTired(ball)) carry(play, ball, sensor);
+      if (entering && !isTired(ball)) startCarrying(play, ball, sensor);
       return;
     case 'pipe':
-      carry(play, ball, sensor);
+      startCarrying(play, ball, sensor);
       return;
     case 'outlet':
       return;
@@ -82,7 +85,7 @@ function trigger(play: Play, ball: Ball, sensor: number, entering: boolean): voi
   }
 }
 
-/** Works whatever the ball met on its way from `from` during this tick. */
+/** Triggers each sensor that the ball crossed during this tick, on its way from `from`. */
 export function runSensors(play: Play, ball: Ball, from: Readonly<Vec3>): void {
   const { sensors } = play.scene.binAt(ball.position);
   const { x, z } = ball.position;

@@ -1,8 +1,9 @@
+// Sets a ball down at a chosen point, for the command line's trial strokes.
 import { copy, set, type Vec3 } from '#sim/core/vec3.ts';
 import { Probe } from '#sim/golf/ball/probe.ts';
 import { BALL_RADIUS, LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import type { HoleSim } from './hole-sim.ts';
-import { lay } from './lies.ts';
+import { setAtRest } from './lies.ts';
 import { type HoleState, startOfHole } from './state.ts';
 
 function floorGap({ ground }: Probe): number {
@@ -42,7 +43,7 @@ export function startFrom(sim: HoleSim, spot: Readonly<Vec3>): HoleState | undef
   sim.load(state);
   ball.surface = ground.surface;
   ball.deck = ground.mover;
-  lay(sim, ball);
+  setAtRest(sim, ball);
   if (ball.deck < 0) copy(ball.lie, ball.position);
   return state;
 }

@@ -1,3 +1,4 @@
+// The state of a hole and of a round. Its field names are part of a replay's hash, so they must never change.
 import { type Quat, quat } from '#sim/core/quat.ts';
 import { copy, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole, Control, Mover } from '#sim/golf/course/compiled.ts';
@@ -12,7 +13,7 @@ export type BallStatus = 'waiting' | 'resting' | 'moving' | 'carried' | 'lost' |
 
 export interface Ball {
   status: BallStatus;
-  /** On this hole, penalties included. */
+  /** Its strokes on this hole, penalties included. */
   strokes: number;
   readonly position: Vec3;
   readonly velocity: Vec3;
@@ -24,7 +25,7 @@ export interface Ball {
   grounded: boolean;
   /** Whether it moves by its player's stroke, and not by a push. */
   struck: boolean;
-  /** Since it last rested. */
+  /** Ticks since it last rested. */
   age: number;
   /** Ticks left of being carried or lost. */
   wait: number;
@@ -49,7 +50,7 @@ export interface MoverState {
   rate: number;
 }
 
-/** Plain data: `copyState` saves it, and play goes on from any copy made while no ball moves. */
+/** Play goes on exactly from a copy only if no ball was moving, because Rapier's contacts are not part of it. */
 export interface HoleState {
   tick: number;
   /** One for each player. */
@@ -83,7 +84,7 @@ export function isInPlay({ status }: Ball): boolean {
   return status === 'resting' || status === 'moving';
 }
 
-/** Vectors made any other way than by `vec3` have other hidden classes, and slow down all the arithmetic. */
+/** Every vector is made by `vec3`, so that all share one hidden class and V8 keeps the arithmetic fast. */
 function copyBall(ball: Ball): Ball {
   return Object.assign(ballOn(ball.position, ball.surface, ball.status), ball, {
     position: copy(vec3(), ball.position),

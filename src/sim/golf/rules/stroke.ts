@@ -1,3 +1,4 @@
+// Plays one whole stroke outside a round, for the solver, the guide line and the public API.
 import { strikeCommand } from './commands.ts';
 import type { GolfEvent } from './events.ts';
 import type { HoleSim } from './hole-sim.ts';

@@ -1,3 +1,4 @@
+// Portals, pipes and cannons, which take the ball off the course and put it out elsewhere.
 import { clamp } from '#sim/core/scalar.ts';
 import { cos, DEGREE, sin } from '#sim/core/trig.ts';
 import { addScaled, distance, length, scale, set, subtract } from '#sim/core/vec3.ts';
@@ -6,10 +7,10 @@ import { BALL_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { emit, type Play } from './play.ts';
 import type { Ball } from './state.ts';
 
-const SLOWEST_EXIT = 0.9;
+const MIN_EXIT_SPEED = 0.9;
 const FUSE_SECONDS = 0.6;
 const PIPE_SPEED = 4;
-const LONGEST_PIPE_SECONDS = 1.5;
+const MAX_PIPE_SECONDS = 1.5;
 
 function rollOut(ball: Ball, { position, direction }: Sensor, speed: number): void {
   set(ball.position, position.x, position.y + BALL_RADIUS, position.z);
@@ -28,17 +29,17 @@ function exitOf({ scene }: Play, sensor: number): Sensor {
 export function teleport(play: Play, ball: Ball, sensor: number): void {
   const exit = exitOf(play, sensor);
   emit(play, ball, { type: 'portal', stage: 'in', tile: play.scene.hole.sensors[sensor]!.tile });
-  rollOut(ball, exit, Math.max(SLOWEST_EXIT, length(ball.velocity)));
+  rollOut(ball, exit, Math.max(MIN_EXIT_SPEED, length(ball.velocity)));
   emit(play, ball, { type: 'portal', stage: 'out', tile: exit.tile });
 }
 
 /** Takes the ball into a pipe or a cannon. */
-export function carry(play: Play, ball: Ball, sensor: number): void {
+export function startCarrying(play: Play, ball: Ball, sensor: number): void {
   const { effect, tile } = play.scene.hole.sensors[sensor]!;
   const { position } = exitOf(play, sensor);
   const isPipe = effect.type === 'pipe';
   const seconds = isPipe
-    ? clamp(distance(position, ball.position) / PIPE_SPEED, 0.5, LONGEST_PIPE_SECONDS)
+    ? clamp(distance(position, ball.position) / PIPE_SPEED, 0.5, MAX_PIPE_SECONDS)
     : FUSE_SECONDS;
   ball.status = 'carried';
   ball.carrier = sensor;

@@ -1,3 +1,4 @@
+// The order of play, and the totals.
 import type { Ball, RoundState } from './state.ts';
 
 export function isDone({ status }: Ball): boolean {

@@ -54,7 +54,7 @@ export function savesOn(stored = new Map()) {
 }
 
 /** The browser's controls, play and camera, on scripted devices and a scripted clock. */
-export class Table {
+export class GolfHarness {
   now = 0;
   events = [];
   scenes = [];
@@ -93,7 +93,10 @@ export class Table {
       this.flow.start();
     };
     this.flow = new RoundFlow(this.local, controls, {
-      sceneChanged: () => this.scenes.push(this.flow.scene.type),
+      sceneChanged: () => {
+        this.scenes.push(this.flow.scene.type);
+        this.onScene?.();
+      },
       changeHole: (advance) => {
         advance();
         startHole();
@@ -142,6 +145,7 @@ export class Table {
       this.striker.line,
     );
     this.camera.updateMatrixWorld();
+    this.onFrame?.(seconds);
     input.edges.length = 0;
     Object.assign(input.pointers.mouse, { dx: 0, dy: 0, wheel: 0 });
     input.pointers.fingers = input.pointers.fingers.filter(({ lifted }) => !lifted);

@@ -1,2 +1,0 @@
-/** @deprecated Use `LocalRound`. */
-export { LocalRound as Session } from './local-round.ts';
