@@ -44,7 +44,7 @@ test('the script is whole and brief, and covers every mechanism', () => {
   }
   const taught = CADDIE_SCRIPT.flatMap(({ when }) => when.near ?? []);
   const mechanisms = Object.keys(TILE_KINDS).filter((kind) =>
-    ['Movers', 'Forces', 'Logic'].includes(TILE_KINDS[kind].group),
+    ['movers', 'forces', 'logic'].includes(TILE_KINDS[kind].group),
   );
   // Each of these is the far end of one that is taught.
   expect(mechanisms.filter((kind) => !taught.includes(kind)).sort()).toEqual(['gate', 'lock', 'outlet']);
