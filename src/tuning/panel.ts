@@ -4,10 +4,10 @@ import { i18n } from '#i18n/i18n.ts';
 import type { DialSet } from '#platform/dials/dials.ts';
 import { ENVIRONMENT } from '#platform/render/tuning.ts';
 import type { Screen } from '#platform/screen.ts';
-import { addTunableFolder, folderId, folderIn } from './dial-folder.ts';
 import type { FrameMeasures, PanelHost } from './host.ts';
 import { listenToKeys } from './panel-keys.ts';
 import { addPresetFolder } from './preset-folder.ts';
+import { addTunableFolder, folderId, folderIn } from './tunable-folder.ts';
 import './panel.css';
 
 const READOUT_MILLISECONDS = 250;
@@ -86,10 +86,10 @@ export class Panel {
   #disableMissingEffects(): void {
     const { quality } = this.#host.stage;
     for (const effect of (['bloom', 'occlusion'] as const).filter((effect) => !quality[effect])) {
-      const dial = `${ENVIRONMENT.id}.${effect}`;
+      const tunable = `${ENVIRONMENT.id}.${effect}`;
       const controller = this.#gui
         .controllersRecursive()
-        .find(({ domElement }) => domElement.dataset.dial === dial);
+        .find(({ domElement }) => domElement.dataset.dial === tunable);
       controller
         ?.disable()
         .name(i18n._('{label} (needs higher quality)', { label: i18n._(ENVIRONMENT.table[effect].label) }));

@@ -5,7 +5,7 @@ import { ENVIRONMENT } from '#platform/render/tuning.ts';
 import { bundle } from './bundle.ts';
 import { expect, frames, open, skipPixels, status, test, until } from './game.ts';
 
-test('every dial of a material or the environment changes the very next frame', { tag: '@long' }, async ({
+test('every tunable of a material or the environment changes the very next frame', { tag: '@long' }, async ({
   page,
 }) => {
   await page.addScriptTag({ content: await bundle(new URL('dials-page.ts', import.meta.url), 'dials') });
@@ -25,7 +25,7 @@ test('every dial of a material or the environment changes the very next frame', 
   expect(names.filter((name) => !(changes[name] >= 3))).toEqual([]);
 });
 
-test('the panel freezes, steps, loads presets, refuses a bad one, and wires every control to its dial', async ({
+test('the panel freezes, steps, loads presets, refuses a bad one, and wires every control to its tunable', async ({
   page,
 }) => {
   await skipPixels(page);
@@ -74,4 +74,18 @@ test('the panel freezes, steps, loads presets, refuses a bad one, and wires ever
   expect(turned.length).toBeGreaterThan(80);
   expect(exported.sort()).toEqual(turned.sort());
   expect((await status(page)).screen).toBe('golf');
+
+  // A modal dialog makes the rest of the page inert, but not the panel.
+  await page.getByRole('button', { name: 'Pause' }).click();
+  await expect(page.locator('dialog:modal')).toBeVisible();
+  await press('Save');
+  await expect(page.locator('.lil-gui option')).toHaveText([
+    'Defaults',
+    'Moon',
+    'Ice rink',
+    'Pinball',
+    'My preset',
+  ]);
+  await press('Delete');
+  await expect(page.locator('.lil-gui .lil-option .lil-display')).toHaveText('Defaults');
 });
