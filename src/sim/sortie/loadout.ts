@@ -6,15 +6,15 @@ import { hasTag, type Tag } from './tags.ts';
 import { WEAPONS, weaponStats } from './weapons/weapons.ts';
 
 export const SLOTS = {
-  gun: { name: 'Gun', takes: 'weapon.gun' },
-  pods: { name: 'Rockets', takes: 'weapon.rocket' },
-  bay: { name: 'Bomb', takes: 'weapon.bomb' },
-  tool: { name: 'Tool', takes: 'tool' },
-  hull: { name: 'Hull', takes: 'module.hull' },
-  engine: { name: 'Engine', takes: 'module.engine' },
-  leftDrone: { name: 'Left drone', takes: 'module.drone' },
-  rightDrone: { name: 'Right drone', takes: 'module.drone' },
-} as const satisfies Record<string, { name: string; takes: Tag }>;
+  gun: { takes: 'weapon.gun' },
+  pods: { takes: 'weapon.rocket' },
+  bay: { takes: 'weapon.bomb' },
+  tool: { takes: 'tool' },
+  hull: { takes: 'module.hull' },
+  engine: { takes: 'module.engine' },
+  leftDrone: { takes: 'module.drone' },
+  rightDrone: { takes: 'module.drone' },
+} as const satisfies Record<string, { takes: Tag }>;
 
 export type SlotName = keyof typeof SLOTS;
 export const SLOT_NAMES = Object.keys(SLOTS) as SlotName[];

@@ -2,9 +2,8 @@ import { hurtShape, hurtSphere } from '#sim/sortie/combat/body.ts';
 import { fan, ring, single } from '#sim/sortie/weapons/weapons.ts';
 import { chill, type EnemyKind, type EnemyPhase, phase, shoot, spawn } from './kind.ts';
 
-function boss(label: string, hull: number, ...phases: EnemyPhase[]): EnemyKind {
+function boss(hull: number, ...phases: EnemyPhase[]): EnemyKind {
   return {
-    label,
     boss: true,
     hull,
     hurt: hurtShape('foe', hurtSphere(6.2), hurtSphere(3, -7), hurtSphere(3, 7)),
@@ -24,7 +23,6 @@ function boss(label: string, hull: number, ...phases: EnemyPhase[]): EnemyKind {
 
 export const BOSSES = {
   owl: boss(
-    'Tick-Tock',
     720,
     phase(1, 1.2, shoot(0.9, 'plane', fan('orb', 5, 24)), shoot(0.9, 'first', single('shell'), 3, 0.35)),
     phase(0.66, 1, spawn(0.9, 'drone', 2), shoot(0.9, 'plane', ring('orb', 10, 10), 2, 0.6)),
@@ -36,7 +34,6 @@ export const BOSSES = {
     ),
   ),
   crab: boss(
-    'King Crag',
     680,
     phase(1, 1.1, spawn(0.9, 'rock', 2), shoot(0.9, 'plane', fan('shell', 3, 14), 2, 0.6)),
     phase(0.66, 0.9, shoot(0.9, 'weakest', single('shell'), 4, 0.3), spawn(0.8, 'pebble', 4)),
@@ -48,7 +45,6 @@ export const BOSSES = {
     ),
   ),
   puffer: boss(
-    'Admiral Puffer',
     700,
     phase(1, 1.1, shoot(0.9, 'plane', ring('sting', 12, 9), 2, 0.5), shoot(0.9, 'all', single('seeker'))),
     phase(0.66, 0.9, chill(1, 2.5), shoot(0.8, 'plane', fan('sting', 5, 18), 2, 0.5), spawn(0.9, 'wasp', 2)),

@@ -33,8 +33,6 @@ export interface EnemyPhase {
 }
 
 export interface EnemyKind {
-  /** Completes "You fell to …". */
-  readonly label: string;
   readonly boss?: true;
   readonly hull: number;
   readonly hurt: HurtShape;

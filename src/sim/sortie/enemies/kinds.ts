@@ -8,7 +8,6 @@ function sphereShapes(radius: number): Pick<EnemyKind, 'hurt' | 'hit'> {
 }
 
 const DRONE: EnemyKind = {
-  label: 'a drone',
   hull: 20,
   ...sphereShapes(2),
   bump: 10,
@@ -23,7 +22,7 @@ const DRONE: EnemyKind = {
   points: 100,
 };
 
-function stone(label: string, hull: number, radius: number, rest: Partial<EnemyKind>): EnemyKind {
+function stone(hull: number, radius: number, rest: Partial<EnemyKind>): EnemyKind {
   const phases = [phase(1, 0.3, ram(0.7, 22))];
   const drifting = { standOff: 0, closing: 19, range: 40, weave: 0, loot: 'rock' } as const;
   return {
@@ -39,7 +38,7 @@ function stone(label: string, hull: number, radius: number, rest: Partial<EnemyK
   };
 }
 
-function turret(label: string, attack: Attack, rest = 1.1): EnemyKind {
+function turret(attack: Attack, rest = 1.1): EnemyKind {
   const floating = { standOff: 22, closing: 36, range: 55, weave: 0.6, weight: 3 };
   const phases = [phase(1, rest, attack)];
   return {
@@ -58,18 +57,16 @@ export const ENEMIES = {
   drone: DRONE,
   wasp: {
     ...DRONE,
-    label: 'a wasp',
     hull: 14,
     bump: 10,
     standOff: 21,
     phases: [phase(1, 1.1, ram(0.8, 26))],
   },
-  boulder: stone('a boulder', 30, 3.3, { bump: 20, splitsInto: 'rock' }),
-  rock: stone('a rock', 12, 2.2, { bump: 12, splitsInto: 'pebble' }),
-  pebble: stone('a pebble', 5, 1.4, { bump: 6, loot: 'pebble', points: 25 }),
+  boulder: stone(30, 3.3, { bump: 20, splitsInto: 'rock' }),
+  rock: stone(12, 2.2, { bump: 12, splitsInto: 'pebble' }),
+  pebble: stone(5, 1.4, { bump: 6, loot: 'pebble', points: 25 }),
   blimp: {
     ...DRONE,
-    label: 'a blimp',
     hull: 150,
     hurt: hurtShape('foe', hurtSphere(3.5), hurtSphere(2.7, -3.1), hurtSphere(2.7, 3.1)),
     hit: { side: 'foe', radius: 2.2 },
@@ -84,10 +81,10 @@ export const ENEMIES = {
     loot: 'blimp',
     points: 600,
   },
-  sentry: turret('a sentry turret', shoot(0.9, 'first', single('shell'))),
-  sniper: turret('a sniper turret', shoot(1.1, 'weakest', single('sting'), 2, 0.25)),
-  flak: turret('a flak turret', shoot(1, 'all', single('orb'), 2, 0.4)),
-  frost: { ...turret('a frost turret', chill(1.1, 2.5), 1.6), standOff: 18, range: 32 },
+  sentry: turret(shoot(0.9, 'first', single('shell'))),
+  sniper: turret(shoot(1.1, 'weakest', single('sting'), 2, 0.25)),
+  flak: turret(shoot(1, 'all', single('orb'), 2, 0.4)),
+  frost: { ...turret(chill(1.1, 2.5), 1.6), standOff: 18, range: 32 },
   ...BOSSES,
 } as const satisfies Record<string, EnemyKind>;
 

@@ -15,9 +15,9 @@ import { dropLoot } from './drops.ts';
 
 /** Each is opened by any item tagged `tool.<tool>`, and drops the loot table of the same name. */
 export const DEPOSITS = {
-  geode: { label: 'Geode', tool: 'drill' },
-  logs: { label: 'Log bundle', tool: 'saw' },
-  safe: { label: 'Safe', tool: 'torch' },
+  geode: { tool: 'drill' },
+  logs: { tool: 'saw' },
+  safe: { tool: 'torch' },
 } as const;
 
 export type DepositName = keyof typeof DEPOSITS;
