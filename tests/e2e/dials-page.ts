@@ -117,7 +117,7 @@ export async function walk() {
   addEnemy(sortie, 'owl', { x, y: y + 3, z: z + 10 }).age = 60;
   const fightAlone = () => {
     fight.frame(0, 1);
-    for (const part of fight.flyer.root.children) part.visible = part.getObjectByName('tray') !== undefined;
+    for (const part of fight.flyer.root.children) part.visible = part.getObjectByName('fight') !== undefined;
   };
   turnEach([FINISHES.rings], fightAlone, 'fight: ');
   fight.dispose();

@@ -137,11 +137,6 @@ export class Mixer {
     };
   }
 
-  /** @deprecated Use `playSoundscape(soundscape)`. */
-  playBackdrop(soundscape: Soundscape): () => void {
-    return this.playSoundscape(soundscape);
-  }
-
   play(patch: SynthPatch, options: PlayOptions = {}, panning: Readonly<Panning> = CENTRE): void {
     const { graph } = this;
     if (!graph) return;

@@ -7,8 +7,6 @@ import { Sequencer } from './music/sequencer.ts';
 export interface Soundscape {
   readonly piece: MusicPiece;
   start(graph: AudioGraph): SoundscapePlayback;
-  /** @deprecated Pass the soundscape itself to `Mixer.playSoundscape`. */
-  readonly backdrop: Soundscape;
 }
 
 export interface SoundscapePlayback {
@@ -46,11 +44,5 @@ export function soundscape(piece: MusicPiece, ambience: Ambience): Soundscape {
       },
     };
   };
-  return {
-    piece,
-    start,
-    get backdrop(): Soundscape {
-      return this;
-    },
-  };
+  return { piece, start };
 }

@@ -8,9 +8,6 @@ export type Bindings<Action extends string> = Readonly<Record<Action, readonly C
 export type InputState = Pick<Input, 'edges' | 'held' | 'frameStart' | 'frameEnd' | 'layout'> &
   Partial<Pick<Input, 'strengths' | 'device' | 'remaps'>>;
 
-/** @deprecated Import it from control-labels.ts. */
-export { controlLabel };
-
 /** An action map: a game asks about named actions, and never about the keys or buttons bound to them. */
 export class Actions<Action extends string> {
   readonly #input: InputState;

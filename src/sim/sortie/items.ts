@@ -19,7 +19,7 @@ function gear(tag: Tag, bonus?: Bonus): Item {
   return { tags: [tag], stack: 1, ...(bonus && { bonus }) };
 }
 
-export const SALVAGE = {
+const SALVAGE = {
   scrap: salvage('metal.tin', 99),
   cog: salvage('metal.brass', 50),
   spring: salvage('metal.steel', 50),
@@ -29,7 +29,7 @@ export const SALVAGE = {
   core: salvage('rare.key', 10),
 } as const;
 
-export const WEAPON_ITEMS = {
+const WEAPON_ITEMS = {
   popgun: gear('weapon.gun.rhythm'),
   scatter: gear('weapon.gun.spread'),
   needle: gear('weapon.gun.piercing'),

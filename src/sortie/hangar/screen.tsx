@@ -1,5 +1,5 @@
 import { chosenOutfits } from '#flyer/career/unlocks.ts';
-import { FLYER_SOUNDSCAPES } from '#flyer/sound/worlds.ts';
+import { AIRFIELD_SOUNDSCAPE } from '#flyer/sound/airfield.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { type OpenScreen, RouteError } from '#platform/screen.ts';
 import { fittedItems } from '#sim/sortie/loadout.ts';
@@ -13,7 +13,7 @@ export const openHangar: OpenScreen = async (services, { parts, query }) => {
   const { saves, mixer } = services;
   const inventory = new Inventory(saves, (kind) => mixer.click(kind));
   const showroom = new Showroom(services, chosenOutfits(saves, 1)[0]!);
-  const stopMusic = mixer.playSoundscape(FLYER_SOUNDSCAPES.city);
+  const stopMusic = mixer.playSoundscape(AIRFIELD_SOUNDSCAPE);
   let worn = inventory.hangar.peek().loadout;
   showroom.wear(worn);
   return {

@@ -27,7 +27,6 @@ function stone(hull: number, radius: number, rest: Partial<EnemyKind>): EnemyKin
   const drifting = { standOff: 0, closing: 19, range: 40, weave: 0, loot: 'rock' } as const;
   return {
     ...DRONE,
-    label,
     hull,
     ...sphereShapes(radius),
     ...drifting,
@@ -41,16 +40,7 @@ function stone(hull: number, radius: number, rest: Partial<EnemyKind>): EnemyKin
 function turret(attack: Attack, rest = 1.1): EnemyKind {
   const floating = { standOff: 22, closing: 36, range: 55, weave: 0.6, weight: 3 };
   const phases = [phase(1, rest, attack)];
-  return {
-    ...DRONE,
-    label,
-    hull: 55,
-    ...sphereShapes(2.7),
-    ...floating,
-    phases,
-    loot: 'turret',
-    points: 250,
-  };
+  return { ...DRONE, hull: 55, ...sphereShapes(2.7), ...floating, phases, loot: 'turret', points: 250 };
 }
 
 export const ENEMIES = {
