@@ -65,14 +65,15 @@ export function tileAt({ tiles }, [x, level, z]) {
   return tiles.find(({ at }) => at[0] === x && at[1] === level && at[2] === z);
 }
 
-/** Plays gentle strokes in a trial whose cup is beside its tee, until the round is over. */
+/** Plays gentle strokes in a trial whose cup is beside its tee, and finishes the round. */
 export async function holeOut(page) {
   const canAct = (now) =>
-    now.trial && now.ready && (now.scene === 'results' || (now.scene === 'play' && now.phase === 'aim'));
-  for (let now = await until(page, canAct); now.scene !== 'results'; now = await until(page, canAct)) {
+    now.trial && now.ready && (now.scene === 'card' || (now.scene === 'play' && now.phase === 'aim'));
+  for (let now = await until(page, canAct); now.scene !== 'card'; now = await until(page, canAct)) {
     await page.keyboard.press('Space');
     await until(page, ({ phase, power }) => phase === 'power' && power >= 0.12);
     await page.keyboard.press('Space');
     await until(page, ({ strokes }, before) => strokes > before, now.strokes);
   }
+  await button(page, 'Finish').click();
 }
