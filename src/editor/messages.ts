@@ -4,7 +4,7 @@ import { explainFault } from '#i18n/file-errors.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import type { HoleIssue } from '#sim/golf/edit/issues.ts';
-import type { RefusalReason } from '#sim/golf/edit/tiles.ts';
+import type { EditRefusalReason } from '#sim/golf/edit/tiles.ts';
 import type { PartnerKind } from '#sim/golf/edit/wires.ts';
 
 type PieceNamer = (kind: TileName) => string;
@@ -32,7 +32,10 @@ export function describeIssue(issue: HoleIssue, nameOf: PieceNamer = tileName): 
   }
 }
 
-export function describeRefusal(reason: RefusalReason | HoleIssue, nameOf: PieceNamer = tileName): string {
+export function describeRefusal(
+  reason: EditRefusalReason | HoleIssue,
+  nameOf: PieceNamer = tileName,
+): string {
   switch (reason.code) {
     case 'out-of-bounds':
       return i18n._('That is past the edge of the world');

@@ -3,7 +3,7 @@ import { paste } from '#sim/golf/edit/arrange.ts';
 import { wireTo } from '#sim/golf/edit/auto-wire.ts';
 import type { TileGrid } from '#sim/golf/edit/grid.ts';
 import { place } from '#sim/golf/edit/place.ts';
-import { type EditRefusal, movedBy, type RefusalReason, type TileEdit } from '#sim/golf/edit/tiles.ts';
+import { type EditRefusal, type EditRefusalReason, movedBy, type TileEdit } from '#sim/golf/edit/tiles.ts';
 import type { Brush, GridCursor } from './brush.ts';
 import { stampOffset } from './gestures.ts';
 
@@ -11,7 +11,7 @@ import { stampOffset } from './gestures.ts';
 export interface Preview {
   /** The tiles that it would lay. */
   readonly ghost: readonly Tile[];
-  readonly refused?: RefusalReason;
+  readonly refused?: EditRefusalReason;
 }
 
 function withOutcome(ghost: readonly Tile[], result: TileEdit | EditRefusal): Preview {

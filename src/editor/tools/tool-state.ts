@@ -5,7 +5,7 @@ import { clamp } from '#sim/core/scalar.ts';
 import { LIMITS, type Tile } from '#sim/golf/course/course.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import type { HoleIssue } from '#sim/golf/edit/issues.ts';
-import type { EditRefusal, RefusalReason, TileEdit } from '#sim/golf/edit/tiles.ts';
+import type { EditRefusal, EditRefusalReason, TileEdit } from '#sim/golf/edit/tiles.ts';
 import { type Brush, type GridCursor, pieceBrush, QUICK_BAR } from './brush.ts';
 
 /** The present brush, cursor and level. The mouse, touch, the keys and a gamepad all act through it. */
@@ -19,7 +19,7 @@ export class ToolState {
   readonly quickBar = signal(QUICK_BAR);
   readonly clipboard = signal<readonly Tile[]>([]);
   /** Why the last thing tried was not done. */
-  readonly refusal = signal<RefusalReason | HoleIssue | undefined>(undefined);
+  readonly refusal = signal<EditRefusalReason | HoleIssue | undefined>(undefined);
   readonly playSound: Mixer['click'];
 
   constructor(doc: CourseDocument, playSound: Mixer['click']) {

@@ -27,7 +27,7 @@ import { centreOf } from '#sim/golf/course/placement.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import { slopeOf } from '#sim/golf/edit/place.ts';
 import { disconnect, partnersOf, socketOf } from '#sim/golf/edit/wires.ts';
-import { optionsOf, TileOptions } from './options.tsx';
+import { OptionControls, optionsOf } from './options.tsx';
 import { type PanelProps, PiecePicture, ToolButton } from './parts.tsx';
 
 /** The share of the screen by which the view pans, so that the options do not cover their piece. */
@@ -86,7 +86,7 @@ export function TileInspector({ editor }: PanelProps): VNode | null {
         )}
         <ToolButton icon={X} label={i18n._('Done')} onClick={() => doc.select([])} />
       </header>
-      {hasOptions && <TileOptions editor={editor} tile={tile} />}
+      {hasOptions && <OptionControls editor={editor} tile={tile} />}
       <footer>
         <ToolButton
           icon={RotateCw}

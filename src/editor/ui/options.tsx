@@ -82,7 +82,7 @@ export function optionsOf(tile: Tile): [string, Option][] {
 }
 
 /** A control for each option in the tile table. */
-export function TileOptions({ editor, tile }: TileProps): VNode {
+export function OptionControls({ editor, tile }: TileProps): VNode {
   const { tools, doc } = editor;
   const { kind, options } = footprintOf(tile).placed;
   const slope = slopeOf(doc.grid, tile);

@@ -33,10 +33,6 @@ export class FileError extends Error {
 }
 
 /** Throws a FileError of one fault. Without `at`, the fault is the whole file's. */
-export function refuse(fault: Fault, at?: FieldPath | TextPosition): never;
-/** @deprecated Pass a code and its values. */
-export function refuse(where: string, message: string): never;
-export function refuse(fault: Fault | string, at?: FieldPath | TextPosition | string): never {
-  if (typeof fault === 'string') throw new FileError([{ where: fault, message: at as string }]);
-  throw new FileError([faultAt(fault, at as FieldPath)]);
+export function refuse(fault: Fault, at?: FieldPath | TextPosition): never {
+  throw new FileError([faultAt(fault, at)]);
 }

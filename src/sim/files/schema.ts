@@ -1,7 +1,6 @@
 // Valibot schemas whose issues carry faults, and `validate`, which turns those issues into a FileError.
 import * as v from 'valibot';
 import type { TuningChanges, TuningTable } from '#sim/core/tuning.ts';
-import { quote } from './english.ts';
 import { type Expectation, type Fault, type FieldPath, type FileFault, faultAt } from './faults.ts';
 import { nearestWord } from './nearest.ts';
 import { FileError } from './problems.ts';
@@ -23,12 +22,8 @@ export function failsWith(fault: Fault | ((issue: Issue) => Fault)): Message {
   };
 }
 
-export function expected(what: Expectation): Message;
-/** @deprecated Pass an `Expectation`. */
-export function expected(what: string): Message;
-export function expected(what: string): Message {
-  if (/[ ,]/.test(what)) return ({ input }) => `expected ${what}, found ${quote(input)}`;
-  return failsWith(({ input }) => ({ code: 'wrong-type', expected: what as Expectation, found: input }));
+export function expected(what: Expectation): Message {
+  return failsWith(({ input }) => ({ code: 'wrong-type', expected: what, found: input }));
 }
 
 export function numberIn(min: number, max: number): v.GenericSchema<number> {

@@ -29,12 +29,8 @@ function* endFaults(tiles: readonly PlacedTile[]): Generator<LayoutFault> {
 
 /** What is wrong with one tile by itself. */
 export function* tileFaults({ kind, options, surface }: PlacedTile): Generator<LayoutFault> {
-  const found = TILE_KINDS[kind].fault?.(options) as
-    | LayoutFault
-    | { field: string; message: string }
-    | undefined;
-  if (found)
-    yield 'message' in found ? { field: found.field, fault: { code: 'other', text: found.message } } : found;
+  const found = TILE_KINDS[kind].fault?.(options);
+  if (found) yield found;
   if (surface === 'water' && (kind === 'tee' || TILE_KINDS[kind].hasCup?.(options))) {
     yield { field: 'surface', fault: { code: 'under-water', kind } };
   }

@@ -21,9 +21,6 @@ export interface TileRegion {
   readonly nearby: Tile[];
 }
 
-/** @deprecated Use `TileRegion`. */
-export type Region = TileRegion;
-
 export interface CompiledRegion {
   /** The tiles that are anchored in it, with the rails and skirts that lie in it. */
   readonly own: CompiledHole;

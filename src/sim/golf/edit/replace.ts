@@ -3,9 +3,9 @@ import { tileFaults } from '#sim/golf/course/layout.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { footprintOf, inBounds } from './footprint.ts';
 import type { TileGrid } from './grid.ts';
-import { type EditRefusal, type RefusalReason, type TileEdit, withTiles } from './tiles.ts';
+import { type EditRefusal, type EditRefusalReason, type TileEdit, withTiles } from './tiles.ts';
 
-function checkTile(tile: Tile): RefusalReason | undefined {
+function checkTile(tile: Tile): EditRefusalReason | undefined {
   if (!inBounds(tile.at)) return { code: 'out-of-bounds' };
   const { placed } = footprintOf(tile);
   const [found] = tileFaults(placed);

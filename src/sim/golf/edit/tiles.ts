@@ -21,7 +21,7 @@ export interface TileEdit {
   readonly made: readonly Tile[];
 }
 
-export type RefusalReason =
+export type EditRefusalReason =
   | { readonly code: 'out-of-bounds' | 'no-headroom' | 'no-room-for-partner' }
   | { readonly code: 'under-water' | 'blocked'; readonly kind: TileName }
   | { readonly code: 'too-many-tiles'; readonly limit: number }
@@ -31,7 +31,7 @@ export type RefusalReason =
 
 /** A change that cannot be made. */
 export interface EditRefusal {
-  readonly refused: RefusalReason;
+  readonly refused: EditRefusalReason;
 }
 
 export function tileKindOf({ tile }: Pick<Tile, 'tile'>): TileKind {
