@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { loadTuning } from '#cli/files.ts';
+import { quote } from '#sim/files/english.ts';
 import { didYouMean } from '#sim/files/nearest.ts';
-import { quote } from '#sim/files/problems.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { ITEM_IDS, type ItemId } from '#sim/sortie/items.ts';
 import { fits, type Loadout, SLOT_NAMES, type SlotName, STARTING_LOADOUT } from '#sim/sortie/loadout.ts';

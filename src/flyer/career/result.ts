@@ -6,7 +6,7 @@ import { CAREER } from './career.ts';
 import { bestOnSeed, offerGhost } from './ghosts.ts';
 import { type FlightGoal, goalStats, goalsMet, presentMissions } from './goals.ts';
 
-export interface FlightGoalProgress {
+interface FlightGoalProgress {
   readonly goal: FlightGoal;
   readonly reached: number;
 }

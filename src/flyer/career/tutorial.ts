@@ -3,7 +3,7 @@ import type { Saves } from '#platform/storage/saves.ts';
 import { type Flight, type Plane, TICK_SECONDS } from '#sim/flyer/index.ts';
 import { CAREER } from './career.ts';
 
-export type LessonId = 'steer' | 'rings' | 'roll' | 'boost';
+type LessonId = 'steer' | 'rings' | 'roll' | 'boost';
 
 interface Lesson {
   readonly id: LessonId;

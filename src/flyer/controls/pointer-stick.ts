@@ -9,7 +9,7 @@ export interface WindowPoint {
 }
 
 /** What the HUD draws. */
-export interface StickShape {
+interface StickShape {
   readonly base: WindowPoint;
   readonly knob: WindowPoint;
   readonly reach: number;
@@ -17,7 +17,7 @@ export interface StickShape {
   readonly kind: 'thumb' | 'mouse';
 }
 
-/** A hand is never still: coarse steps keep its tremor out of replays and ghosts. */
+/** Quantising an axis keeps a hand's tremor out of replays and ghosts. */
 export function coarse(axis: number): number {
   return roundTo(axis, 25);
 }

@@ -1,3 +1,4 @@
+// The default keys and buttons of the flyer and Sortie. They are apart from the game so that the settings can list them.
 import type { Bindings } from '#platform/input/actions.ts';
 
 type Direction = 'left' | 'right' | 'up' | 'down';
@@ -21,7 +22,7 @@ export const SOLO_BINDINGS: Bindings<FlightAction> = {
   roll: ['Mouse2', 'PadX', screenButton('roll', 0)],
 };
 
-export type SortieAction = FlightAction | 'fire';
+type SortieAction = FlightAction | 'fire';
 
 /** Those of any flight, but that the main button fires. */
 export const SORTIE_BINDINGS: Bindings<SortieAction> = {

@@ -13,7 +13,7 @@ function sample({ furthest, score, fuel }: Plane): ChartSample {
   return { distance: furthest, score, fuel };
 }
 
-/** One plane's score and fuel along the way, for the chart. It thins itself, so any flight takes the same room. */
+/** One plane's score and fuel along the way, for the chart. It halves its rate when full, so memory stays bounded. */
 export class ChartSampler {
   readonly #plane: Plane;
   #samples: ChartSample[];

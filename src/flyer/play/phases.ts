@@ -23,7 +23,7 @@ export interface PhaseServices extends FlightDevices {
 }
 
 /** One flight from take-off to its end. A mode may keep more beside the match. */
-export interface FlightAttempt {
+interface FlightAttempt {
   readonly match: Match;
 }
 

@@ -13,7 +13,7 @@ import type { Rapier } from '#sim/physics/rapier.ts';
 import type { FlightEvent, PlaneEvent } from './events.ts';
 import { createPlane, type Plane, type PlanePose } from './plane/state.ts';
 import { advance, applyStick, isOver } from './rules/advance.ts';
-import { type Context, endRun } from './rules/context.ts';
+import { endRun, type FlightContext } from './rules/context.ts';
 import type { FlyerCommand } from './stick.ts';
 import { FLYER_TUNING, type FlyerTuning } from './tuning.ts';
 import { FLIGHT_RULES_TABLE, type FlightRules, LATEST_FLIGHT_RULES } from './versions.ts';
@@ -37,7 +37,7 @@ export type FlightMode = 'classic' | 'calm';
 const PAIR_OFFSET = 2.2;
 
 /** A flight is under way from tick 0. To wait for take-off, its owner does not step it yet. */
-export class Flight implements Simulation<FlyerCommand>, Context {
+export class Flight implements Simulation<FlyerCommand>, FlightContext {
   readonly rapier: Rapier;
   readonly setup: FlightSetup;
   readonly rules: FlightRules;

@@ -5,7 +5,7 @@ import { vec3 } from '#sim/core/vec3.ts';
 import { HULL, WINGSPAN } from '#sim/flyer/index.ts';
 import { HULL_RADIUS } from '#sim/flyer/plane/hull.ts';
 import { orient } from '#sim/flyer/world/frame.ts';
-import { ball, box, column, extentOf, gapToSolid } from '#sim/flyer/world/solids.ts';
+import { ball, box, column, gapToSolid, solidsExtent } from '#sim/flyer/world/solids.ts';
 import { rapier, Stage } from './stage.ts';
 
 const ending = ({ plane }) => (plane.phase.ending ? endingInEnglish(plane.phase.ending) : 'flew on');
@@ -40,11 +40,11 @@ test('the solid wings bank with the plane, through a slot that stops them level'
 });
 
 test('the hull is never larger than the drawn span, or than the radius that spares Rapier a cast', () => {
-  expect(2 * extentOf(HULL, vec3(1, 0, 0))).toBeCloseTo(3.2);
+  expect(2 * solidsExtent(HULL, vec3(1, 0, 0))).toBeCloseTo(3.2);
   for (let heading = 0; heading < 6.3; heading += 0.1)
     for (const y of [0, 0.1, 0.5]) {
       const flat = Math.sqrt(1 - y * y);
-      expect(extentOf(HULL, vec3(flat * Math.sin(heading), y, flat * Math.cos(heading)))).toBeLessThan(
+      expect(solidsExtent(HULL, vec3(flat * Math.sin(heading), y, flat * Math.cos(heading)))).toBeLessThan(
         HULL_RADIUS,
       );
     }

@@ -7,7 +7,7 @@ import { Prompt } from '#ui/hint.tsx';
 import type { FlightScreenProps } from './parts.tsx';
 
 /** A move that the lobby lists and the first flights teach. */
-export interface TaughtMove<Action extends string> {
+interface TaughtMove<Action extends string> {
   readonly actions: readonly Action[];
   /** Its words in the lobby, in flight, and for a touch screen. */
   readonly brief: MessageDescriptor;

@@ -15,16 +15,16 @@ import type { CommandSource, Send } from '#sim/match/sources.ts';
 import { SKILLS, type Skill } from './skills.ts';
 
 const TICKS_PER_DECISION = 4;
-/** Seconds in which an error is mended. A late pilot must be gentler, or it would swing wider each time. */
-const MEND_TIME = 0.25;
-const MEND_TIME_PER_DELAY = 1.6;
-/** Seconds over which each kind of noise forgets itself. */
+/** Seconds in which an error is corrected. A slow pilot needs a lower gain, or it would oscillate. */
+const CORRECTION_TIME = 0.25;
+const CORRECTION_TIME_PER_DELAY = 1.6;
+/** The correlation time of each kind of noise, in seconds. */
 const TREMOR_TIME = 0.25;
 const WANDER_TIME = 2;
 const SIGHT_TIME = 1.5;
 const SLOPE_STEP = 2;
 
-/** Noise of unit deviation that drifts rather than jumps. */
+/** One step of first-order autoregressive noise with unit deviation, which drifts rather than jumps. */
 function drift(random: Random, value: number, time: number): number {
   const kept = 1 - (TICKS_PER_DECISION * TICK_SECONDS) / time;
   return value * kept + nextNormal(random) * Math.sqrt(1 - kept * kept);
@@ -90,7 +90,7 @@ export class Autopilot implements CommandSource<FlyerCommand> {
     return out;
   }
 
-  /** A poor pilot misses rings, but does not aim at a wall: the share of an error that it keeps near one. */
+  /** The share of an aiming error that is kept near props: a poor pilot misses rings, but does not aim at a wall. */
   #caution(error: number): number {
     const { distance } = this.#plane.pose;
     const most = roomAt(distance) - WINGSPAN / 2;
@@ -112,20 +112,21 @@ export class Autopilot implements CommandSource<FlyerCommand> {
     noise.wanderX = drift(this.#random, noise.wanderX, WANDER_TIME);
     noise.wanderY = drift(this.#random, noise.wanderY, WANDER_TIME);
 
-    // The way ahead is in plain view, so even a late pilot leads its turns. Its own errors it sees late.
+    // Turns are anticipated (feed-forward), since the way ahead is in view. Only the feedback is delayed.
     const ahead = pose.distance + speed * (delay + tuning.bankTime / 4);
     const here = this.#aim(this.#here, pose.distance, speed);
     const soon = this.#aim(this.#soon, ahead, speed);
     const later = this.#aim(this.#later, ahead + SLOPE_STEP, speed);
-    const mendLength = speed * (Math.max(MEND_TIME, tuning.bankTime) + delay * MEND_TIME_PER_DELAY);
+    const correctionLength =
+      speed * (Math.max(CORRECTION_TIME, tuning.bankTime) + delay * CORRECTION_TIME_PER_DELAY);
     const wind = windAt(this.#flight.chunksAround(pose.distance), pose.distance) * tuning.gustStrength;
     const astray =
       wander *
       this.#caution(wander * Math.sqrt(noise.wanderX * noise.wanderX + noise.wanderY * noise.wanderY));
     const acrossError = here.offset + astray * noise.wanderX - pose.offset;
     const upError = here.height + astray * noise.wanderY - pose.height;
-    const across = (later.offset - soon.offset) / SLOPE_STEP + acrossError / mendLength - wind;
-    const up = (later.height - soon.height) / SLOPE_STEP + upError / mendLength;
+    const across = (later.offset - soon.offset) / SLOPE_STEP + acrossError / correctionLength - wind;
+    const up = (later.height - soon.height) / SLOPE_STEP + upError / correctionLength;
     return stickCommand(
       across / tuning.sideways + tremor * noise.tremorX,
       up / tuning.vertical + tremor * noise.tremorY,

@@ -16,19 +16,19 @@ export type Ending =
   | { readonly outcome: 'dry' }
   | { readonly outcome: 'finished' };
 
-export type PlanePhase =
+type PlanePhase =
   | { readonly name: 'flying' }
   | { readonly name: 'gliding'; ticksLeft: number }
   | { readonly name: 'over'; readonly ending: Ending; readonly tick: number };
 
 /** Ticks left of each; 0 when it is off. */
-export interface Timers {
+interface Timers {
   magnet: number;
   double: number;
   speed: number;
   /** Nothing can be hit. */
   grace: number;
-  /** Thrown back toward the line, and deaf to the stick. */
+  /** The plane is thrown back toward the line, and ignores the stick. */
   knock: number;
   /** Until the next roll may start. */
   cooldown: number;
@@ -61,7 +61,7 @@ export interface Plane {
   speed: number;
   /** What the pilot asks: each axis -1 to 1. */
   readonly stick: { x: number; y: number; boost: boolean };
-  /** How far the plane has answered the stick, -1 to 1. */
+  /** How far the controls have followed the stick, -1 to 1. */
   turn: number;
   climb: number;
   boosting: boolean;
@@ -129,9 +129,9 @@ export function createPlane(player: number, offset: number, speed: number): Plan
   };
 }
 
-const MOST_REMEMBERED = 32;
+const MAX_REMEMBERED = 32;
 
 /** Adds to one of the plane's lists of ids, which forget what is far behind. */
 export function remember(ids: number[], id: number): void {
-  if (ids.push(id) > MOST_REMEMBERED) ids.shift();
+  if (ids.push(id) > MAX_REMEMBERED) ids.shift();
 }

@@ -1,3 +1,4 @@
+// The flight model: an arcade plane that slides across the corridor as it banks and pitches.
 import { clamp, smoothstep } from '#sim/core/scalar.ts';
 import { atan2, DEGREE, TAU } from '#sim/core/trig.ts';
 import { TICK_SECONDS } from '#sim/flyer/clock.ts';

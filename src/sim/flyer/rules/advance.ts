@@ -7,7 +7,7 @@ import { gustPush } from '#sim/flyer/world/gusts.ts';
 import { levelAt } from '#sim/flyer/world/progress.ts';
 import { worldAt } from '#sim/flyer/world/worlds.ts';
 import { meetSolids, recoverFromKnock } from './contact.ts';
-import type { Context } from './context.ts';
+import type { FlightContext } from './context.ts';
 import { burnFuel } from './fuel.ts';
 import { collectPickups, runTimers } from './pickups.ts';
 import { passRings } from './rings.ts';
@@ -17,7 +17,7 @@ export function isOver(plane: Plane): boolean {
   return plane.phase.name === 'over';
 }
 
-export function applyStick(context: Context, plane: Plane, { x, y, boost, roll }: StickCommand): void {
+export function applyStick(context: FlightContext, plane: Plane, { x, y, boost, roll }: StickCommand): void {
   const { stick, timers } = plane;
   stick.x = x / FULL_STICK;
   stick.y = y / FULL_STICK;
@@ -36,7 +36,7 @@ export function windAt(chunks: readonly Chunk[], distance: number): number {
   return wind;
 }
 
-function noteProgress(context: Context, plane: Plane): void {
+function noteProgress(context: FlightContext, plane: Plane): void {
   const { distance } = plane.pose;
   if (distance <= plane.furthest) return;
   const level = levelAt(distance);
@@ -47,7 +47,7 @@ function noteProgress(context: Context, plane: Plane): void {
 }
 
 /** One tick of one plane: the order of the rules is set here alone. */
-export function advance(context: Context, plane: Plane): void {
+export function advance(context: FlightContext, plane: Plane): void {
   const { tuning } = context;
   const chunks = context.chunksAround(plane.pose.distance);
   runTimers(context, plane);

@@ -1,18 +1,19 @@
+// Collisions and near misses, by sweeping the plane's hull through each tick.
 import { lerp } from '#sim/core/scalar.ts';
 import { vec3 } from '#sim/core/vec3.ts';
 import { ticksIn } from '#sim/flyer/clock.ts';
 import { HULL, HULL_RADIUS, sweepHull } from '#sim/flyer/plane/hull.ts';
 import { planeFrame } from '#sim/flyer/plane/pose.ts';
 import { type Obstacle, type Plane, remember } from '#sim/flyer/plane/state.ts';
-import { gauge } from '#sim/flyer/world/clearance.ts';
+import { gapToProp } from '#sim/flyer/world/clearance.ts';
 import type { Chunk } from '#sim/flyer/world/course.ts';
 import { frame, intoFrame } from '#sim/flyer/world/frame.ts';
 import { linePoint } from '#sim/flyer/world/line.ts';
 import { poseProp, propPose } from '#sim/flyer/world/motion.ts';
 import type { Prop } from '#sim/flyer/world/props.ts';
-import { extentOf } from '#sim/flyer/world/solids.ts';
+import { solidsExtent } from '#sim/flyer/world/solids.ts';
 import { worldAt } from '#sim/flyer/world/worlds.ts';
-import { type Context, endRun } from './context.ts';
+import { endRun, type FlightContext } from './context.ts';
 import { award } from './score.ts';
 
 const NEAR_MISS_POINTS = 50;
@@ -28,7 +29,7 @@ const propMove = { from: propPose(), to: propPose() };
 const point = linePoint();
 const down = vec3();
 
-function hit(context: Context, plane: Plane, obstacle: Obstacle): void {
+function hit(context: FlightContext, plane: Plane, obstacle: Obstacle): void {
   plane.grazing = null;
   if (!plane.shield && !context.calm) {
     endRun(context, plane, { outcome: 'crashed', obstacle });
@@ -44,27 +45,27 @@ function hit(context: Context, plane: Plane, obstacle: Obstacle): void {
 }
 
 /** A knock ends on the flyable line, so that one mistake never leads to a second. */
-export function recoverFromKnock({ course }: Context, { pose, timers }: Plane): void {
+export function recoverFromKnock({ course }: FlightContext, { pose, timers }: Plane): void {
   if (timers.knock === 0) return;
   course.line.at(point, pose.distance);
   pose.offset = lerp(pose.offset, point.offset, KNOCK_PULL);
   pose.height = lerp(pose.height, point.height, KNOCK_PULL);
 }
 
-function touchesGround({ course: { track } }: Context, plane: Plane, space: number): boolean {
+function touchesGround({ course: { track } }: FlightContext, plane: Plane, space: number): boolean {
   const { pose } = plane;
   const y = track.floorAt(pose.distance) + pose.height;
   if (y > HULL_RADIUS) return false;
   const { position } = planeFrame(planeMove.to, track, space, pose);
   const depth =
-    extentOf(HULL, intoFrame(down, vec3(position.x, position.y - 1, position.z), planeMove.to)) - y;
+    solidsExtent(HULL, intoFrame(down, vec3(position.x, position.y - 1, position.z), planeMove.to)) - y;
   if (depth > 0) pose.height += depth;
   return depth > 0;
 }
 
 /** The gap from the plane's centre to a prop, or -1 if they met during this tick. */
 function sweep(
-  { rapier, course: { track }, tick }: Context,
+  { rapier, course: { track }, tick }: FlightContext,
   plane: Plane,
   space: number,
   prop: Prop,
@@ -78,14 +79,14 @@ function sweep(
   return sweepHull(rapier, planeMove, propMove, prop.solids);
 }
 
-function sideOf({ course }: Context, { pose }: Plane, prop: Prop): number {
-  const gapTo = gauge(course.track, prop);
+function sideOf({ course }: FlightContext, { pose }: Plane, prop: Prop): number {
+  const gapTo = gapToProp(course.track, prop);
   const lean = gapTo({ ...pose, offset: pose.offset - 1 }) - gapTo({ ...pose, offset: pose.offset + 1 });
   return Math.abs(lean) < 0.2 ? 0 : Math.sign(lean);
 }
 
 /** Finds what the plane hit in this tick, and pays for a near miss once it is safely past. */
-export function meetSolids(context: Context, plane: Plane, chunks: readonly Chunk[]): void {
+export function meetSolids(context: FlightContext, plane: Plane, chunks: readonly Chunk[]): void {
   const { pose, previous } = plane;
   const grounded = touchesGround(context, plane, chunks[1]!.index);
   if (plane.timers.grace > 0) return;

@@ -5,7 +5,7 @@ import type { Chunk, Course } from '#sim/flyer/world/course.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 
 /** What the rules need of a flight. */
-export interface Context {
+export interface FlightContext {
   readonly rapier: Rapier;
   readonly course: Course;
   readonly tuning: FlyerTuning;
@@ -18,7 +18,7 @@ export interface Context {
   emit(plane: Plane, event: PlaneEvent): void;
 }
 
-export function endRun(context: Context, plane: Plane, ending: Ending): void {
+export function endRun(context: FlightContext, plane: Plane, ending: Ending): void {
   plane.phase = { name: 'over', ending, tick: context.tick };
   plane.boosting = false;
   context.emit(plane, { type: 'over', ending });

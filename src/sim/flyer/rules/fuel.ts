@@ -1,11 +1,11 @@
 import { TICK_SECONDS, ticksIn } from '#sim/flyer/clock.ts';
 import type { Plane } from '#sim/flyer/plane/state.ts';
-import { type Context, endRun } from './context.ts';
+import { endRun, type FlightContext } from './context.ts';
 
 /** The share of a tank below which the pilot is warned. */
 export const LOW_FUEL = 0.3;
 
-export function refuel(context: Context, plane: Plane, share: number): void {
+export function refuel(context: FlightContext, plane: Plane, share: number): void {
   plane.fuel = Math.min(1, plane.fuel + share);
   if (plane.phase.name !== 'gliding') return;
   plane.phase = { name: 'flying' };
@@ -13,7 +13,7 @@ export function refuel(context: Context, plane: Plane, share: number): void {
   context.emit(plane, { type: 'rescued' });
 }
 
-export function burnFuel(context: Context, plane: Plane): void {
+export function burnFuel(context: FlightContext, plane: Plane): void {
   const { tuning } = context;
   if (context.calm) return;
   if (plane.phase.name === 'gliding') {

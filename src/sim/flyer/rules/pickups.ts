@@ -2,13 +2,13 @@ import { ticksIn } from '#sim/flyer/clock.ts';
 import { type Plane, remember } from '#sim/flyer/plane/state.ts';
 import type { Chunk } from '#sim/flyer/world/course.ts';
 import type { Pickup, PickupKind } from '#sim/flyer/world/pickups.ts';
-import type { Context } from './context.ts';
+import type { FlightContext } from './context.ts';
 import { refuel } from './fuel.ts';
 import { award } from './score.ts';
 
 const STAR_POINTS = 10;
 
-const EFFECTS: Record<Exclude<PickupKind, 'star'>, (context: Context, plane: Plane) => void> = {
+const EFFECTS: Record<Exclude<PickupKind, 'star'>, (context: FlightContext, plane: Plane) => void> = {
   fuel: (context, plane) => refuel(context, plane, 1),
   shield: (_, plane) => {
     plane.shield = true;
@@ -24,7 +24,7 @@ const EFFECTS: Record<Exclude<PickupKind, 'star'>, (context: Context, plane: Pla
   },
 };
 
-function take(context: Context, plane: Plane, pickup: Pickup): void {
+function take(context: FlightContext, plane: Plane, pickup: Pickup): void {
   const { kind } = pickup;
   remember(plane.takenPickups, pickup.id);
   plane.tally[kind === 'star' ? 'stars' : 'powers']++;
@@ -33,7 +33,7 @@ function take(context: Context, plane: Plane, pickup: Pickup): void {
   if (kind !== 'star') EFFECTS[kind](context, plane);
 }
 
-export function collectPickups(context: Context, plane: Plane, chunks: readonly Chunk[]): void {
+export function collectPickups(context: FlightContext, plane: Plane, chunks: readonly Chunk[]): void {
   const { pose, previous } = plane;
   const reach = plane.timers.magnet > 0 ? context.tuning.magnetReach : context.tuning.pickupReach;
   for (const chunk of chunks)
@@ -49,7 +49,7 @@ export function collectPickups(context: Context, plane: Plane, chunks: readonly 
 
 const POWERS = ['magnet', 'double', 'speed'] as const;
 
-export function runTimers(context: Context, plane: Plane): void {
+export function runTimers(context: FlightContext, plane: Plane): void {
   const { timers } = plane;
   for (const power of POWERS)
     if (timers[power] > 0 && --timers[power] === 0) context.emit(plane, { type: 'powerEnd', power });

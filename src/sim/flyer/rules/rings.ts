@@ -3,7 +3,7 @@ import { type Plane, remember } from '#sim/flyer/plane/state.ts';
 import { trackPoint } from '#sim/flyer/world/corridor.ts';
 import { stationDistance } from '#sim/flyer/world/progress.ts';
 import { RING_RADIUS, type Ring, ringCentre } from '#sim/flyer/world/rings.ts';
-import type { Context } from './context.ts';
+import type { FlightContext } from './context.ts';
 import { refuel } from './fuel.ts';
 import { award, streakMultiplier } from './score.ts';
 
@@ -20,7 +20,7 @@ const BAND_NAMES = Object.keys(BANDS) as Band[];
 const centre = trackPoint();
 
 /** Judged where the plane's centre crosses the ring's plane, from where the ring is at that moment. */
-function bandOf({ tick, tuning }: Context, { previous, pose }: Plane, ring: Ring): Band | undefined {
+function bandOf({ tick, tuning }: FlightContext, { previous, pose }: Plane, ring: Ring): Band | undefined {
   const share = (ring.distance - previous.distance) / (pose.distance - previous.distance);
   ringCentre(centre, ring, tick - 1 + share, tuning.ringSwing);
   const across = lerp(previous.offset, pose.offset, share) - centre.offset;
@@ -29,7 +29,7 @@ function bandOf({ tick, tuning }: Context, { previous, pose }: Plane, ring: Ring
   return BAND_NAMES.find((band) => out <= BANDS[band].within);
 }
 
-function takeRing(context: Context, plane: Plane, ring: Ring, band: Band): void {
+function takeRing(context: FlightContext, plane: Plane, ring: Ring, band: Band): void {
   const { tally } = plane;
   const streak = ++plane.streak;
   tally.rings++;
@@ -42,7 +42,7 @@ function takeRing(context: Context, plane: Plane, ring: Ring, band: Band): void 
   refuel(context, plane, BANDS[band].fuel);
 }
 
-export function passRings(context: Context, plane: Plane): void {
+export function passRings(context: FlightContext, plane: Plane): void {
   if (plane.pose.distance < stationDistance(plane.nextStation)) return;
   const station = plane.nextStation++;
   const rings = context

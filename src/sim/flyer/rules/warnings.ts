@@ -1,10 +1,11 @@
+// Announces each moving hazard and gust in time for the pilot to react.
 import type { Plane } from '#sim/flyer/plane/state.ts';
 import { cruiseSpeed } from '#sim/flyer/plane/steer.ts';
 import type { FlyerTuning } from '#sim/flyer/tuning.ts';
 import type { Chunk } from '#sim/flyer/world/course.ts';
 import type { Gust } from '#sim/flyer/world/gusts.ts';
 import type { Prop } from '#sim/flyer/world/props.ts';
-import type { Context } from './context.ts';
+import type { FlightContext } from './context.ts';
 
 /** A moving hazard ahead. `distance` is the first at which it can touch the plane. */
 export type Warning = { readonly distance: number } & (
@@ -35,11 +36,11 @@ function warningsBetween(chunks: readonly Chunk[], from: number, to: number): Wa
 }
 
 /** Every hazard that has been announced and not yet reached, for a HUD to mark. */
-export function warningsAhead(context: Pick<Context, 'chunksAround'>, plane: Plane): Warning[] {
+export function warningsAhead(context: Pick<FlightContext, 'chunksAround'>, plane: Plane): Warning[] {
   return warningsBetween(context.chunksAround(plane.pose.distance), plane.pose.distance, plane.warnedTo);
 }
 
-export function announceHazards(context: Context, plane: Plane, chunks: readonly Chunk[]): void {
+export function announceHazards(context: FlightContext, plane: Plane, chunks: readonly Chunk[]): void {
   const to = horizon(context.tuning, plane.pose.distance);
   if (to <= plane.warnedTo) return;
   for (const warning of warningsBetween(chunks, plane.warnedTo, to))

@@ -1,7 +1,8 @@
+// The generator's guarantee that a course can be flown: no prop may come near the flyable line or a ring.
 import { vec3 } from '#sim/core/vec3.ts';
 import { chunkIndexAt, type TrackPoint } from './corridor.ts';
 import { intoFrame } from './frame.ts';
-import { type Line, linePoint } from './line.ts';
+import { type FlyableLine, linePoint } from './line.ts';
 import { sweepOf } from './motion.ts';
 import type { Prop } from './props.ts';
 import { RING_TUBE, type Ring } from './rings.ts';
@@ -13,16 +14,16 @@ const LINE_CLEARANCE = 3.2;
 const STEP = 1.5;
 const scratch = vec3();
 
-/** Measures from track points to all the space that a prop ever fills. */
-export function gauge(track: Track, prop: Prop): (point: Readonly<TrackPoint>) => number {
+/** Gives a function for the distance from a track point to the volume that a prop sweeps. */
+export function gapToProp(track: Track, prop: Prop): (point: Readonly<TrackPoint>) => number {
   const sweep = sweepOf(prop.solids, prop.motion);
   const space = chunkIndexAt(prop.distance);
   return (point) => gapToSolids(intoFrame(scratch, track.position(scratch, space, point), prop), sweep);
 }
 
 /** Whether a prop keeps off the line, and off every ring through its whole swing. */
-export function keepsClear(track: Track, line: Line, rings: readonly Ring[], prop: Prop): boolean {
-  const gapTo = gauge(track, prop);
+export function keepsClear(track: Track, line: FlyableLine, rings: readonly Ring[], prop: Prop): boolean {
+  const gapTo = gapToProp(track, prop);
   const point = linePoint();
   const reach = prop.reach + LINE_CLEARANCE;
   for (let distance = prop.distance - reach; distance <= prop.distance + reach; ) {

@@ -1,6 +1,6 @@
 import { CHUNK_LENGTH } from './corridor.ts';
 import type { Gust } from './gusts.ts';
-import { Line } from './line.ts';
+import { FlyableLine } from './line.ts';
 import { buildLining } from './lining.ts';
 import { memo } from './memo.ts';
 import type { Pickup } from './pickups.ts';
@@ -31,7 +31,7 @@ export interface Chunk {
 /** No crossing matters to a chunk further from it than this. */
 const CROSSING_REACH = 40;
 
-export function sectionAt(distance: number): number {
+function sectionAt(distance: number): number {
   return Math.floor(stationAt(distance) / LEGS);
 }
 
@@ -46,13 +46,13 @@ export function sectionsOf(chunk: number): number[] {
 export class Course {
   readonly seed: string;
   readonly track: Track;
-  readonly line: Line;
+  readonly line: FlyableLine;
   readonly section: (index: number) => Section;
 
   constructor(seed: string) {
     this.seed = seed;
     this.track = new Track(seed);
-    this.line = new Line(seed);
+    this.line = new FlyableLine(seed);
     this.section = memo(6, (index) => new Section(seed, this.track, this.line, index));
   }
 

@@ -3,7 +3,7 @@ import { CHUNK_LENGTH, LINING_OFFSET } from './corridor.ts';
 import { PROP_KINDS, type PropKindName } from './kinds/index.ts';
 import { makeProp, type Prop } from './props.ts';
 import type { Crossing } from './section.ts';
-import type { Triple } from './solids.ts';
+import type { XyzTuple } from './solids.ts';
 import type { Track } from './track.ts';
 import { type World, worldBlendAt } from './worlds.ts';
 
@@ -14,7 +14,7 @@ const IDS_BEFORE_THE_START = 1000;
 
 interface Lot {
   readonly kind: PropKindName;
-  readonly size: Triple;
+  readonly size: XyzTuple;
   readonly setback: number;
 }
 
@@ -23,11 +23,11 @@ const LININGS: Record<World, (random: Random, floor: number) => Lot | null> = {
   city(random, floor) {
     const tall = nextUnit(random);
     const height = floor + 16 + 46 * tall * tall;
-    const size: Triple = [nextBetween(random, 15, 21), height, nextBetween(random, 17, 22)];
+    const size: XyzTuple = [nextBetween(random, 15, 21), height, nextBetween(random, 17, 22)];
     return { kind: 'tower', size, setback: nextBetween(random, 0, 3) };
   },
   canyon(random, floor) {
-    const size: Triple = [
+    const size: XyzTuple = [
       nextBetween(random, 26, 38),
       floor + nextBetween(random, 24, 46),
       nextBetween(random, 32, 38),
@@ -37,7 +37,7 @@ const LININGS: Record<World, (random: Random, floor: number) => Lot | null> = {
   coast(random, floor) {
     if (nextUnit(random) > 0.45) return null;
     const width = nextBetween(random, 9, 18);
-    const size: Triple = [width, floor + nextBetween(random, 9, 32), width];
+    const size: XyzTuple = [width, floor + nextBetween(random, 9, 32), width];
     return { kind: 'seaStack', size, setback: nextBetween(random, 0, 16) };
   },
 };

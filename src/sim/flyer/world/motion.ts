@@ -1,13 +1,14 @@
+// How props move. A pose is a pure function of the tick, so moving props need no state.
 import { multiply, quat, rotate } from '#sim/core/quat.ts';
 import { smoothstep, unreachable, wrap } from '#sim/core/scalar.ts';
 import { cos, sin, TAU } from '#sim/core/trig.ts';
 import { add, scale, set, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { TICK_SECONDS } from '#sim/flyer/clock.ts';
 import { type Frame, frame, orient } from './frame.ts';
-import { barrel, box, column, extentOf, type Solid } from './solids.ts';
+import { barrel, box, column, type Solid, solidsExtent } from './solids.ts';
 
 /** A path in the prop's own axes. */
-export type Path =
+export type MotionPath =
   /** To and fro, by this much each way. */
   | { readonly type: 'sway'; readonly by: Vec3 }
   /** Round and round z. */
@@ -20,7 +21,7 @@ export type Path =
   | { readonly type: 'cross'; readonly reach: number };
 
 /** `period` is in seconds, and `phase` the share of it gone at tick 0. */
-export type Motion = Path & { readonly period: number; readonly phase: number };
+export type PropMotion = MotionPath & { readonly period: number; readonly phase: number };
 
 interface PropPose extends Frame {
   /** 1, but for the far ends of a crossing, where it falls to 0 so that the prop can fade. */
@@ -38,7 +39,7 @@ const turn = quat();
 /** Where a prop is at any tick, whole or not, in its chunk's space. */
 export function poseProp(
   out: PropPose,
-  prop: Frame & { readonly motion: Motion | null },
+  prop: Frame & { readonly motion: PropMotion | null },
   tick: number,
 ): PropPose {
   const { motion } = prop;
@@ -81,7 +82,7 @@ const AXES = [vec3(1, 0, 0), vec3(0, 1, 0), vec3(0, 0, 1)];
 /** The least and greatest x, y and z of some solids. */
 function bounds(solids: readonly Solid[]): [low: Vec3, high: Vec3] {
   const reach = (way: number): Vec3 =>
-    vec3(...AXES.map((axis) => way * extentOf(solids, scale(shift, axis, way))));
+    vec3(...AXES.map((axis) => way * solidsExtent(solids, scale(shift, axis, way))));
   return [reach(-1), reach(1)];
 }
 
@@ -94,7 +95,7 @@ function boxAround([low, high]: [Vec3, Vec3], x: number, y: number, z: number): 
 }
 
 /** Still solids that hold a prop at every moment of its motion. */
-export function sweepOf(solids: readonly Solid[], motion: Motion | null): readonly Solid[] {
+export function sweepOf(solids: readonly Solid[], motion: PropMotion | null): readonly Solid[] {
   if (!motion) return solids;
   const [low, high] = bounds(solids);
   const widest = Math.max(-low.x, high.x);

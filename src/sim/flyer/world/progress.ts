@@ -1,3 +1,4 @@
+// How a flight grows harder with distance: its difficulty, its levels and the spacing of its rings.
 const HALFWAY = 4000;
 
 /** From 0 toward 1, which it never reaches: all that makes the game harder follows this. */

@@ -4,9 +4,9 @@ import { vec3 } from '#sim/core/vec3.ts';
 import { chunkIndexAt } from './corridor.ts';
 import { type Frame, orient } from './frame.ts';
 import { PROP_KINDS, type PropKindName } from './kinds/index.ts';
-import type { Form, Hole } from './kinds/kind.ts';
-import { type Motion, sweepOf } from './motion.ts';
-import { extentOf, type Solid, type Triple } from './solids.ts';
+import type { Form, PropHole } from './kinds/kind.ts';
+import { type PropMotion, sweepOf } from './motion.ts';
+import { type Solid, solidsExtent, type XyzTuple } from './solids.ts';
 import type { Track } from './track.ts';
 import type { World } from './worlds.ts';
 
@@ -15,12 +15,12 @@ export interface Prop extends Form, Frame {
   /** Unique within a seed, and so good for picking colours. */
   readonly id: number;
   readonly kind: PropKindName;
-  /** Whose materials it wears. */
+  /** The world whose materials it is drawn with. */
   readonly world: World;
   readonly distance: number;
   readonly offset: number;
   readonly solids: readonly Solid[];
-  readonly motion: Motion | null;
+  readonly motion: PropMotion | null;
   /** No part of it is ever further than this, along the corridor, from `distance`. */
   readonly reach: number;
 }
@@ -29,17 +29,17 @@ export interface PropSpec {
   readonly kind: PropKindName;
   readonly distance: number;
   readonly offset: number;
-  readonly size: Triple;
+  readonly size: XyzTuple;
   /** Above the ground, for what does not stand on it. */
   readonly y?: number;
   /** Radians clockwise from the corridor's heading. */
   readonly yaw?: number;
-  readonly hole?: Hole;
+  readonly hole?: PropHole;
   readonly variant?: number;
-  readonly motion?: Motion;
+  readonly motion?: PropMotion;
 }
 
-const NO_HOLE: Hole = { width: 0, bottom: 0, top: 0 };
+const NO_HOLE: PropHole = { width: 0, bottom: 0, top: 0 };
 /** On the inside of a curve, a metre of prop covers a little more than a metre of corridor. */
 const CURVE_ALLOWANCE = 1.08;
 
@@ -51,7 +51,7 @@ export function makeProp(track: Track, id: number, world: World, spec: PropSpec)
   position.y = y;
   const rotation = orient(quat(), track.headingAt(distance) + yaw, 0, 0);
   const sweep = sweepOf(solids, motion);
-  const ends = [-1, 1].map((way) => extentOf(sweep, vec3(way * sin(yaw), 0, way * cos(yaw))));
+  const ends = [-1, 1].map((way) => solidsExtent(sweep, vec3(way * sin(yaw), 0, way * cos(yaw))));
   const reach = Math.max(...ends) * CURVE_ALLOWANCE;
   return {
     id,

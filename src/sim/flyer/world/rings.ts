@@ -21,10 +21,10 @@ export const RING_RADIUS = 4;
 /** The room kept for the tube, outside `radius`. */
 export const RING_TUBE = 0.6;
 const RING_PERIOD = 4;
-const MOST_SHRINK = 0.25;
+const MAX_SHRINK = 0.25;
 
 export function ringRadiusAt(distance: number): number {
-  return RING_RADIUS * (1 - MOST_SHRINK * difficultyAt(distance - levelStart(1)));
+  return RING_RADIUS * (1 - MAX_SHRINK * difficultyAt(distance - levelStart(1)));
 }
 
 /** Where a ring's centre is at any tick, whole or not. `swing` is the `ringSwing` tuning. */

@@ -1,13 +1,19 @@
 import { nextBetween, nextInteger, nextUnit, type Random, seededRandom } from '#sim/core/random.ts';
 import { pickWeighted } from '#sim/core/weighted.ts';
-import { gauge, keepsClear } from './clearance.ts';
+import { gapToProp, keepsClear } from './clearance.ts';
 import { CEILING, type TrackPoint } from './corridor.ts';
 import type { Gust } from './gusts.ts';
 import { PROP_KINDS } from './kinds/index.ts';
-import { type Line, linePoint } from './line.ts';
-import type { Motion } from './motion.ts';
+import { type FlyableLine, linePoint } from './line.ts';
+import type { PropMotion } from './motion.ts';
 import { type Pickup, type PickupKind, POWER_WEIGHTS } from './pickups.ts';
-import { type Between, LEGS, type Opening, type Piece, type Site } from './pieces/piece.ts';
+import {
+  LEGS,
+  type Opening,
+  type RandomBetween,
+  type SectionBuilder,
+  type SetPiece,
+} from './pieces/piece.ts';
 import { sectionStart } from './plan.ts';
 import { difficultyAt, roomAt, stationDistance } from './progress.ts';
 import { makeProp, type Prop, type PropSpec } from './props.ts';
@@ -21,20 +27,20 @@ export interface Crossing {
   readonly width: number;
 }
 
-const IDS_A_SECTION = 200;
+const IDS_PER_SECTION = 200;
 const STAR_PLACES = [0.3, 0.43, 0.57, 0.7];
 const POWER_CHANCE = 0.6;
 const POWER_DETOUR = 3.5;
 const PICKUP_CLEARANCE = 2.5;
 const POWERS = Object.keys(POWER_WEIGHTS) as (keyof typeof POWER_WEIGHTS)[];
 
-function mirrored(motion: Motion): Motion {
+function mirrored(motion: PropMotion): PropMotion {
   return motion.type === 'orbit' ? { ...motion, radius: -motion.radius } : motion;
 }
 
 /** One set piece, built around its stretch of the line. A pure function of seed and index. */
-export class Section implements Site {
-  readonly piece: Piece;
+export class Section implements SectionBuilder {
+  readonly piece: SetPiece;
   readonly world: World;
   readonly difficulty: number;
   readonly random: Random;
@@ -44,16 +50,16 @@ export class Section implements Site {
   readonly pickups: Pickup[] = [];
   readonly gusts: Gust[] = [];
   readonly crossings: Crossing[] = [];
-  /** What the piece meant to build, and could not. */
+  /** The props that were left out because they would crowd the line or a ring. */
   readonly refused: Prop[] = [];
-  readonly between: Between = (min, max) => nextBetween(this.random, min, max);
+  readonly between: RandomBetween = (min, max) => nextBetween(this.random, min, max);
   readonly #track: Track;
-  readonly #line: Line;
+  readonly #line: FlyableLine;
   readonly #index: number;
   readonly #side: number;
   #ids: number;
 
-  constructor(seed: string, track: Track, line: Line, index: number) {
+  constructor(seed: string, track: Track, line: FlyableLine, index: number) {
     const { piece, world, side } = line.plan(index);
     this.piece = piece;
     this.world = world;
@@ -64,7 +70,7 @@ export class Section implements Site {
     this.#line = line;
     this.#index = index;
     this.#side = side;
-    this.#ids = index * IDS_A_SECTION;
+    this.#ids = index * IDS_PER_SECTION;
     for (let leg = 1; leg <= LEGS; leg++) {
       const ring = line.ring(index * LEGS + leg);
       this.rings.push(ring);
@@ -155,7 +161,7 @@ export class Section implements Site {
     if (this.piece.mood === 'tense' && nextUnit(this.random) > POWER_CHANCE) return;
     this.#line.at(point, this.#distanceAt(3.6));
     const aside = { ...point, offset: point.offset + (point.offset < 0 ? -POWER_DETOUR : POWER_DETOUR) };
-    const clear = this.props.every((prop) => gauge(this.#track, prop)(aside) > PICKUP_CLEARANCE);
+    const clear = this.props.every((prop) => gapToProp(this.#track, prop)(aside) > PICKUP_CLEARANCE);
     this.#addPickup('power', clear ? aside : point);
   }
 }

@@ -1,3 +1,4 @@
+// The boxes, cylinders and balls that props are made of, and distances to them.
 import { quat, unrotate } from '#sim/core/quat.ts';
 import { atan2 } from '#sim/core/trig.ts';
 import { dot, length, set, type Vec3, vec3 } from '#sim/core/vec3.ts';
@@ -6,15 +7,15 @@ import { type Frame, intoFrame, orient } from './frame.ts';
 /** One convex piece of a prop, in the prop's space. It is drawn and hit as it stands here. */
 export interface Solid extends Frame {
   readonly shape: 'box' | 'cylinder' | 'ball';
-  /** What it is to a model maker: 'deck', 'mast', 'blade'. */
+  /** Tells the view which model to give it, such as 'deck', 'mast' or 'blade'. */
   readonly part: string;
   /** Half the extent on each of its own axes. A cylinder stands along y; x and z are its radius. */
   readonly half: Vec3;
 }
 
-export type Triple = readonly [x: number, y: number, z: number];
+export type XyzTuple = readonly [x: number, y: number, z: number];
 
-export function box(part: string, centre: Triple, [x, y, z]: Triple, bank = 0): Solid {
+export function box(part: string, centre: XyzTuple, [x, y, z]: XyzTuple, bank = 0): Solid {
   const rotation = bank === 0 ? quat() : orient(quat(), 0, 0, bank);
   return { shape: 'box', part, position: vec3(...centre), rotation, half: vec3(x / 2, y / 2, z / 2) };
 }
@@ -32,9 +33,9 @@ export function block(
 }
 
 /** A box from one point to another, across the prop. */
-export function beam(part: string, from: Triple, to: Triple, thickness: number, depth: number): Solid {
+export function beam(part: string, from: XyzTuple, to: XyzTuple, thickness: number, depth: number): Solid {
   const run = vec3(to[0] - from[0], to[1] - from[1], 0);
-  const centre: Triple = [from[0] + run.x / 2, from[1] + run.y / 2, from[2]];
+  const centre: XyzTuple = [from[0] + run.x / 2, from[1] + run.y / 2, from[2]];
   return box(part, centre, [thickness, length(run), depth], atan2(run.x, run.y));
 }
 
@@ -45,7 +46,7 @@ export function column(part: string, x: number, bottom: number, top: number, rad
 }
 
 /** A cylinder that lies along z. */
-export function barrel(part: string, centre: Triple, radius: number, span: number): Solid {
+export function barrel(part: string, centre: XyzTuple, radius: number, span: number): Solid {
   const rotation = orient(quat(), 0, Math.PI / 2, 0);
   return {
     shape: 'cylinder',
@@ -56,7 +57,7 @@ export function barrel(part: string, centre: Triple, radius: number, span: numbe
   };
 }
 
-export function ball(part: string, centre: Triple, radius: number): Solid {
+export function ball(part: string, centre: XyzTuple, radius: number): Solid {
   return {
     shape: 'ball',
     part,
@@ -86,7 +87,7 @@ export function gapToSolids(point: Readonly<Vec3>, solids: readonly Solid[]): nu
 }
 
 /** How far the solids reach from the prop's origin in a unit direction, at most. */
-export function extentOf(solids: readonly Solid[], direction: Readonly<Vec3>): number {
+export function solidsExtent(solids: readonly Solid[], direction: Readonly<Vec3>): number {
   let most = Number.NEGATIVE_INFINITY;
   for (const { shape, position, rotation, half } of solids) {
     const { x, y, z } = unrotate(scratch, direction, rotation);

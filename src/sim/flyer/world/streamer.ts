@@ -1,7 +1,7 @@
 import { chunkIndexAt } from './corridor.ts';
 import { type Chunk, type Course, sectionsOf } from './course.ts';
 
-export type Slot = { readonly index: number } /** Its sections are made first, one in each update. */ & (
+type ChunkSlot = { readonly index: number } /** Its sections are made first, one in each update. */ & (
   | { readonly state: 'queued'; readonly sections: readonly number[] }
   /** Ready before it is needed, so that a view can spread its own work over frames. */
   | { readonly state: 'built'; readonly chunk: Chunk }
@@ -18,7 +18,7 @@ const QUEUED_AHEAD = 5;
 /** Keeps the chunks around one or more planes. Chunks are pure, so its timing never changes a flight. */
 export class Streamer {
   readonly #course: Course;
-  readonly #slots = new Map<number, Slot>();
+  readonly #slots = new Map<number, ChunkSlot>();
   #centres: number[] = [];
   #settled = false;
 
@@ -26,7 +26,7 @@ export class Streamer {
     this.#course = course;
   }
 
-  get slots(): ReadonlyMap<number, Slot> {
+  get slots(): ReadonlyMap<number, ChunkSlot> {
     return this.#slots;
   }
 
@@ -84,7 +84,7 @@ export class Streamer {
     }
   }
 
-  #set(slot: Slot): void {
+  #set(slot: ChunkSlot): void {
     this.#slots.set(slot.index, slot);
     this.#settled = false;
   }

@@ -25,8 +25,8 @@ export interface Bend {
 
 /** The heading stays this near north, so the corridor never meets itself. */
 const WIDEST_HEADING = 28 * DEGREE;
-const CHUNKS_A_CURVE = 3;
-const CHUNKS_A_HILL = 2;
+const CHUNKS_PER_CURVE = 3;
+const CHUNKS_PER_HILL = 2;
 const HIGHEST_FLOOR: Record<World, number> = { city: 18, canyon: 28, coast: 10 };
 
 /** Eases between values drawn every `period` chunks, and is 0 until the first chunk has passed. */
@@ -38,16 +38,16 @@ function wander(index: number, period: number, draw: (knot: number) => number): 
 
 function headingAtStart(seed: string, index: number): number {
   const first = nextUnit(seededRandom(seed, 'curve')) < 0.5 ? 0 : 1;
-  return wander(index, CHUNKS_A_CURVE, (knot) => {
+  return wander(index, CHUNKS_PER_CURVE, (knot) => {
     const side = (knot + first) % 2 === 0 ? 1 : -1;
     return side * WIDEST_HEADING * lerp(0.25, 1, nextUnit(seededRandom(seed, 'curve', knot)));
   });
 }
 
 function hillAt(seed: string, index: number): number {
-  return wander(index, CHUNKS_A_HILL, (knot) => {
+  return wander(index, CHUNKS_PER_HILL, (knot) => {
     const share = nextUnit(seededRandom(seed, 'hill', knot));
-    const highest = HIGHEST_FLOOR[worldAt((knot * CHUNKS_A_HILL + 1) * CHUNK_LENGTH)];
+    const highest = HIGHEST_FLOOR[worldAt((knot * CHUNKS_PER_HILL + 1) * CHUNK_LENGTH)];
     return highest * (knot % 2 === 1 ? lerp(0.3, 1, share) : 0.3 * share * share);
   });
 }

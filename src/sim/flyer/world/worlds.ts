@@ -1,7 +1,8 @@
+// The order of the worlds along a course, how they blend, and the time of day.
 import { lerp, smoothstep, wrap } from '#sim/core/scalar.ts';
 
-export const WORLDS = ['city', 'canyon', 'coast'] as const;
-export type World = (typeof WORLDS)[number];
+const FLIGHT_WORLD_ORDER = ['city', 'canyon', 'coast'] as const;
+export type World = (typeof FLIGHT_WORLD_ORDER)[number];
 
 export const WORLD_LENGTH = 1600;
 /** A flight starts this far into the first city, so that the first change comes early. */
@@ -14,7 +15,7 @@ function worldCount(distance: number): number {
 }
 
 export function worldAt(distance: number): World {
-  return WORLDS[worldCount(distance) % WORLDS.length]!;
+  return FLIGHT_WORLD_ORDER[worldCount(distance) % FLIGHT_WORLD_ORDER.length]!;
 }
 
 /** Where the world at `distance` gives way to the next. */
@@ -49,7 +50,7 @@ const HOURS: readonly (readonly [worlds: number, hour: number])[] = [
 
 /** The hour, 0 up to 24, of a day whose sun rises at 6 and sets at 18. */
 export function timeOfDayAt(distance: number): number {
-  const worlds = wrap((Math.max(0, distance) + HEAD_START) / WORLD_LENGTH, WORLDS.length);
+  const worlds = wrap((Math.max(0, distance) + HEAD_START) / WORLD_LENGTH, FLIGHT_WORLD_ORDER.length);
   const next = HOURS.findIndex(([at]) => at > worlds);
   const [from, early] = HOURS[next - 1]!;
   const [to, late] = HOURS[next]!;

@@ -16,7 +16,7 @@ import { lockedEnemy } from '#sim/sortie/weapons/guns.ts';
 
 const TICKS_PER_DECISION = 6;
 /** What will pass within this many metres is a threat. */
-const CLOSE_SHAVE = 2.2;
+const THREAT_RADIUS = 2.2;
 /** It swerves from a threat this many ticks away, for this long, and rolls from one that is nearer still. */
 const SWERVE_WITHIN = 40;
 const SWERVE_TICKS = 24;
@@ -24,7 +24,7 @@ const ROLL_WITHIN = 12;
 /** Both take the plane off the line, so they need this many seconds of clear air. */
 const CLEAR_SECONDS = 1.6;
 /** For each second that a pilot is late, the share of its chances to dodge that it misses. */
-const BLINDNESS = 2.6;
+const MISSED_DODGES_PER_SECOND = 2.6;
 const BOMB_RANGE = 32;
 const FAVOURITES: readonly UpgradeName[] = ['power', 'rate', 'hull', 'mending', 'energy', 'pull'];
 const gap = vec3();
@@ -77,7 +77,7 @@ export class Fighter implements CommandSource<SortieCommand> {
     const { battle, plane, loadout, flight } = this.#sortie;
     const { tick } = flight;
     if (propsAhead(flight, plane.pose.distance, plane.speed * CLEAR_SECONDS)) return 0;
-    if (nextUnit(this.#random) < this.#skill.delay * BLINDNESS) return 0;
+    if (nextUnit(this.#random) < this.#skill.delay * MISSED_DODGES_PER_SECOND) return 0;
     let soonest = Number.POSITIVE_INFINITY;
     for (const shot of battle.shots)
       if (shot.side === 'foe') soonest = Math.min(soonest, this.#ticksToHit(shot));
@@ -99,7 +99,7 @@ export class Fighter implements CommandSource<SortieCommand> {
     subtract(gap, at, ship.at);
     subtract(closing, gap, subtract(closing, was, ship.was));
     const ticks = -dot(gap, closing) / dot(closing, closing);
-    return ticks > 0 && length(addScaled(gap, gap, closing, ticks)) < CLOSE_SHAVE
+    return ticks > 0 && length(addScaled(gap, gap, closing, ticks)) < THREAT_RADIUS
       ? ticks
       : Number.POSITIVE_INFINITY;
   }

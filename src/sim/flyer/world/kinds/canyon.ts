@@ -1,5 +1,5 @@
 import { cos, DEGREE, sin } from '#sim/core/trig.ts';
-import { ball, beam, block, column, type Solid, type Triple } from '#sim/flyer/world/solids.ts';
+import { ball, beam, block, column, type Solid, type XyzTuple } from '#sim/flyer/world/solids.ts';
 import { type Form, type PropKind, pierced } from './kind.ts';
 
 /** For each variant, the top of each layer and its width, as shares of the whole. */
@@ -71,7 +71,7 @@ function arch({ size, hole }: Form): Solid[] {
   const stones = Array.from({ length: ARCH_STONES }, (_, index) => {
     const x = cos((index + 0.5) * step);
     const y = sin((index + 0.5) * step);
-    const end = (way: number): Triple => [
+    const end = (way: number): XyzTuple => [
       radius * x - way * half * y,
       spring + radius * y + way * half * x,
       0,
@@ -88,7 +88,7 @@ function slot({ size, hole }: Form): Solid[] {
   const shear = sin(SLOT_LEAN) / cos(SLOT_LEAN);
   const apart = (hole.width + size.x) / 2 / cos(SLOT_LEAN);
   return [-apart, apart].map((x) => {
-    const at = (y: number): Triple => [x + (y - middle) * shear, y, 0];
+    const at = (y: number): XyzTuple => [x + (y - middle) * shear, y, 0];
     return beam('slab', at(-size.x / 2), at(size.y), size.x, size.z);
   });
 }

@@ -2,7 +2,7 @@ import type { Vec3 } from '#sim/core/vec3.ts';
 import { block, type Solid } from '#sim/flyer/world/solids.ts';
 
 /** The way through a prop, centred on its x = 0, with heights in the prop's space. */
-export interface Hole {
+export interface PropHole {
   readonly width: number;
   readonly bottom: number;
   readonly top: number;
@@ -12,7 +12,7 @@ export interface Hole {
 export interface Form {
   /** Overall width across the corridor, height and depth along it, unless the kind says otherwise. */
   readonly size: Vec3;
-  readonly hole: Hole;
+  readonly hole: PropHole;
   readonly variant: number;
 }
 

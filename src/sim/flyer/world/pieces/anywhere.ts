@@ -15,30 +15,30 @@ import {
   RINGS,
   zigzag,
 } from './parts.ts';
-import type { Piece, Site } from './piece.ts';
+import type { SectionBuilder, SetPiece } from './piece.ts';
 
 const FORK_OFFSET = 10.5;
-const PLANES_A_LANE = 5;
+const PLANES_PER_LANE = 5;
 
 /** A stream of planes across the corridor, one every three seconds. */
-function airLane(site: Site, leg: number, above: boolean): void {
+function airLane(site: SectionBuilder, leg: number, above: boolean): void {
   const air = site.opening(leg, 7);
   const y = above ? air.top + 0.7 : air.bottom - 1.2;
   if (y < 2) return;
-  const motion = moving(site, 3 * PLANES_A_LANE, { type: 'cross', reach: 190 });
-  const planes = Array.from({ length: PLANES_A_LANE }, (_, index) => ({
+  const motion = moving(site, 3 * PLANES_PER_LANE, { type: 'cross', reach: 190 });
+  const planes = Array.from({ length: PLANES_PER_LANE }, (_, index) => ({
     kind: 'biplane' as const,
     distance: air.distance,
     offset: 0,
     y,
     yaw: ((above ? 1 : -1) * Math.PI) / 2,
     size: [6, 1.6, 5] as const,
-    motion: { ...motion, phase: motion.phase + index / PLANES_A_LANE },
+    motion: { ...motion, phase: motion.phase + index / PLANES_PER_LANE },
   }));
   if (site.put(...planes)) site.crossing(air.distance, 10);
 }
 
-function crosswind(site: Site, from: number, way: number): void {
+function crosswind(site: SectionBuilder, from: number, way: number): void {
   site.gust(from, from + 0.8, way * lerp(0.1, 0.16, site.difficulty));
   for (const side of [LEFT, RIGHT]) {
     const air = site.opening(from, 2);
@@ -48,7 +48,7 @@ function crosswind(site: Site, from: number, way: number): void {
   }
 }
 
-export const ANYWHERE: readonly Piece[] = [
+export const ANYWHERE: readonly SetPiece[] = [
   {
     name: 'slalom',
     mood: 'tense',

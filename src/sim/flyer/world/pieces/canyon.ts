@@ -1,8 +1,8 @@
 import { LINING_OFFSET } from '#sim/flyer/world/corridor.ts';
 import { around, beside, extras, inside, LEFT, RIGHT, RINGS, span, tunnel, wall, zigzag } from './parts.ts';
-import type { Piece } from './piece.ts';
+import type { SetPiece } from './piece.ts';
 
-export const CANYON: readonly Piece[] = [
+export const CANYON_PIECES: readonly SetPiece[] = [
   {
     name: 'arches',
     mood: 'tense',

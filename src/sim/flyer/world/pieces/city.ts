@@ -15,13 +15,13 @@ import {
   tunnel,
   zigzag,
 } from './parts.ts';
-import type { Piece, Site } from './piece.ts';
+import type { SectionBuilder, SetPiece } from './piece.ts';
 
 const WRECKER_ANGLE = 0.32;
 const WRECKER_WIDTH = 3.6;
 const WRECKER_DROP = 14;
 
-function skybridge(site: Site, leg: number, overhead: boolean): void {
+function skybridge(site: SectionBuilder, leg: number, overhead: boolean): void {
   const air = site.opening(leg, 5);
   const roof = overhead ? air.top + 4 : air.bottom;
   span(site, {
@@ -33,7 +33,7 @@ function skybridge(site: Site, leg: number, overhead: boolean): void {
 }
 
 /** The mast stands outside the turn, and the ball swings inside it, where a corner would be cut. */
-function wrecker(site: Site, leg: number, side: number): void {
+function wrecker(site: SectionBuilder, leg: number, side: number): void {
   const air = site.opening(leg, 4);
   const { distance } = air;
   const jib = air.level + WRECKER_DROP;
@@ -63,7 +63,7 @@ function wrecker(site: Site, leg: number, side: number): void {
   );
 }
 
-export const CITY: readonly Piece[] = [
+export const CITY_PIECES: readonly SetPiece[] = [
   {
     name: 'skybridges',
     mood: 'tense',

@@ -1,11 +1,11 @@
 import { HUB_REACH } from '#sim/flyer/world/kinds/coast.ts';
 import { against, beside, extras, flock, inside, LEFT, moving, RIGHT, RINGS, span, zigzag } from './parts.ts';
-import type { Piece, Site } from './piece.ts';
+import type { SectionBuilder, SetPiece } from './piece.ts';
 
 const BLADE = 10;
 
 /** `lift` raises the hub, by that share of the way round the line, until the blades pass overhead. */
-function turbine(site: Site, leg: number, side: number, lift: number): void {
+function turbine(site: SectionBuilder, leg: number, side: number, lift: number): void {
   const air = site.opening(leg, 8);
   const apart = BLADE + 0.8 + Math.max(air.width, air.top - air.bottom) / 2;
   const offset = air.middle + side * apart * Math.sqrt(1 - lift * lift);
@@ -17,7 +17,7 @@ function turbine(site: Site, leg: number, side: number, lift: number): void {
   );
 }
 
-export const COAST: readonly Piece[] = [
+export const COAST_PIECES: readonly SetPiece[] = [
   {
     name: 'wind farm',
     mood: 'tense',

@@ -4,9 +4,9 @@ import { lerp } from '#sim/core/scalar.ts';
 import { HALF_WIDTH } from '#sim/flyer/world/corridor.ts';
 import type { PropSpec } from '#sim/flyer/world/props.ts';
 import { against, balloon, LEFT, RIGHT } from './parts.ts';
-import type { Between, Opening, Piece, Site, Spot } from './piece.ts';
+import type { Opening, RandomBetween, RingPosition, SectionBuilder, SetPiece } from './piece.ts';
 
-function meander(between: Between): [Spot, Spot, Spot] {
+function meander(between: RandomBetween): [RingPosition, RingPosition, RingPosition] {
   const first = between(2, 7);
   const second = first - between(7, 11);
   return [
@@ -17,7 +17,11 @@ function meander(between: Between): [Spot, Spot, Spot] {
 }
 
 /** Rows that close in on the line from either side in turn, with a second rank further out. */
-function scatter(site: Site, width: number, make: (air: Opening, offset: number) => PropSpec): void {
+function scatter(
+  site: SectionBuilder,
+  width: number,
+  make: (air: Opening, offset: number) => PropSpec,
+): void {
   const rows = Math.round(lerp(6, 12, site.difficulty));
   for (let row = 0; row < rows; row++) {
     const air = site.opening(lerp(0.6, 3.4, row / (rows - 1)), width);
@@ -28,7 +32,7 @@ function scatter(site: Site, width: number, make: (air: Opening, offset: number)
   }
 }
 
-export const FIELDS: readonly Piece[] = [
+export const FIELDS: readonly SetPiece[] = [
   {
     name: 'chimney works',
     mood: 'tense',

@@ -3,13 +3,13 @@
 import { cos, sin, TAU } from '#sim/core/trig.ts';
 import { START_HEIGHT } from '#sim/flyer/world/corridor.ts';
 import { against, balloon, beside, LEFT, PILLARS, RIGHT, RINGS } from './parts.ts';
-import type { Piece, Spot } from './piece.ts';
+import type { RingPosition, SetPiece } from './piece.ts';
 
 const EVERYWHERE = { city: 2, canyon: 2, coast: 2 };
-const AHEAD: Spot = [0, START_HEIGHT];
+const AHEAD: RingPosition = [0, START_HEIGHT];
 
 /** Every flight's first three rings, dead ahead. */
-export const RUNWAY: Piece = {
+export const RUNWAY: SetPiece = {
   name: 'runway',
   mood: 'rest',
   weights: {},
@@ -17,14 +17,14 @@ export const RUNWAY: Piece = {
   build() {},
 };
 
-export const OPEN_AIR: readonly Piece[] = [
+export const OPEN_AIR: readonly SetPiece[] = [
   {
     name: 'ring spiral',
     mood: 'rest',
     weights: { city: 3, canyon: 3, coast: 3 },
     line(between) {
       const start = between(0, TAU);
-      const spot = (quarter: number): Spot => {
+      const spot = (quarter: number): RingPosition => {
         const angle = start + (quarter * TAU) / 4;
         return [7.5 * cos(angle), 12 + 5 * sin(angle)];
       };

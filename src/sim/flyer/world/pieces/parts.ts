@@ -3,10 +3,10 @@
 import { vec3 } from '#sim/core/vec3.ts';
 import { LINING_OFFSET } from '#sim/flyer/world/corridor.ts';
 import type { PropKindName } from '#sim/flyer/world/kinds/index.ts';
-import type { Motion, Path } from '#sim/flyer/world/motion.ts';
+import type { MotionPath, PropMotion } from '#sim/flyer/world/motion.ts';
 import type { PropSpec } from '#sim/flyer/world/props.ts';
 import type { World } from '#sim/flyer/world/worlds.ts';
-import type { Between, Opening, Site, Spot } from './piece.ts';
+import type { Opening, RandomBetween, RingPosition, SectionBuilder } from './piece.ts';
 
 export const LEFT = -1;
 export const RIGHT = 1;
@@ -16,7 +16,7 @@ export const RINGS = [1, 2, 3] as const;
 export const PILLARS: Record<World, PropKindName> = { city: 'tower', canyon: 'hoodoo', coast: 'seaStack' };
 
 /** Right, left, right. */
-export function zigzag(between: Between): [Spot, Spot, Spot] {
+export function zigzag(between: RandomBetween): [RingPosition, RingPosition, RingPosition] {
   const right = between(5.5, 6.5);
   return [
     [right, between(9, 13)],
@@ -37,7 +37,7 @@ export function against(air: Opening, side: number, half: number): number {
 
 /** Stands beside the line, too tall to fly over. */
 export function beside(
-  site: Site,
+  site: SectionBuilder,
   leg: number,
   side: number,
   kind: PropKindName,
@@ -55,7 +55,13 @@ export function beside(
 }
 
 /** The same, but filling the corridor from the line to its edge. */
-export function wall(site: Site, leg: number, side: number, kind: PropKindName, depth: number): PropSpec {
+export function wall(
+  site: SectionBuilder,
+  leg: number,
+  side: number,
+  kind: PropKindName,
+  depth: number,
+): PropSpec {
   const edge = side * against(site.opening(leg, depth), side, 0);
   return beside(site, leg, side, kind, Math.max(8, LINING_OFFSET - 1 - edge), depth);
 }
@@ -69,7 +75,7 @@ export function around(air: Opening, kind: PropKindName, depth: number, rim: num
 
 /** Lengths of tunnel, end to end. `bay` makes each from the air inside it. */
 export function tunnel(
-  site: Site,
+  site: SectionBuilder,
   from: number,
   to: number,
   bay: (air: Opening, depth: number) => PropSpec,
@@ -82,7 +88,7 @@ export function tunnel(
     site.put(bay(site.opening(from + (index + 0.5) * step, depth), depth));
 }
 
-export function moving(site: Site, period: number, path: Path): Motion {
+export function moving(site: SectionBuilder, period: number, path: MotionPath): PropMotion {
   return { ...path, period, phase: site.between(0, 1) };
 }
 
@@ -90,13 +96,25 @@ export function moving(site: Site, period: number, path: Path): Motion {
 const FLOCK_REACH = 3.6;
 
 /** Birds that wheel about a point. `reach` is the radius of all the air they use. */
-export function flock(site: Site, distance: number, offset: number, y: number, reach: number): PropSpec {
+export function flock(
+  site: SectionBuilder,
+  distance: number,
+  offset: number,
+  y: number,
+  reach: number,
+): PropSpec {
   const motion = moving(site, site.between(3.6, 4), { type: 'orbit', radius: reach - FLOCK_REACH });
   return { kind: 'flock', distance, offset, y, size: [6.6, 0.3, 3.7], motion };
 }
 
 /** Rises and sinks, with its basket always off the ground. */
-export function balloon(site: Site, distance: number, offset: number, y: number, width: number): PropSpec {
+export function balloon(
+  site: SectionBuilder,
+  distance: number,
+  offset: number,
+  y: number,
+  width: number,
+): PropSpec {
   const rise = 2;
   const motion = moving(site, site.between(6, 9), { type: 'sway', by: vec3(0, rise, 0) });
   return {
@@ -110,11 +128,11 @@ export function balloon(site: Site, distance: number, offset: number, y: number,
 }
 
 /** Makes room for something long to span the corridor and run on to both sides. */
-export function span(site: Site, spec: PropSpec): void {
+export function span(site: SectionBuilder, spec: PropSpec): void {
   if (site.put(spec)) site.crossing(spec.distance, spec.size[2] + 4);
 }
 
 /** The legs at which to add extras: one at first, and all of them in the end. */
-export function extras(site: Site, legs: readonly number[]): number[] {
+export function extras(site: SectionBuilder, legs: readonly number[]): number[] {
   return legs.slice(0, Math.ceil(legs.length * site.difficulty));
 }
