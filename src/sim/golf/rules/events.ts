@@ -40,7 +40,7 @@ export type MechanismEvent = { readonly tile: number; readonly position: Vec3 } 
   | { readonly type: 'gate'; readonly mover: number; readonly open: boolean }
 );
 
-export type RoundEvent =
+type RoundEvent =
   /** The hole starts, starts again, or goes back to before the last stroke. */
   | { readonly type: 'hole'; readonly hole: number; readonly cause: 'next' | 'restart' | 'undo' }
   /** It is time to aim. */

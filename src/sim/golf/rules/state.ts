@@ -9,7 +9,7 @@ import { type Pose, poseAt } from '#sim/golf/course/pose.ts';
  * `waiting`: its player has not yet had a turn. `carried`: inside a pipe or cannon. `lost`: out, and
  * about to be put back. `retired`: picked up at the stroke limit.
  */
-export type BallStatus = 'waiting' | 'resting' | 'moving' | 'carried' | 'lost' | 'holed' | 'retired';
+type BallStatus = 'waiting' | 'resting' | 'moving' | 'carried' | 'lost' | 'holed' | 'retired';
 
 export interface Ball {
   status: BallStatus;
@@ -61,11 +61,11 @@ export interface HoleState {
 }
 
 /** `holed` waits for the next hole, once every player has holed out or reached the limit. */
-export type Phase = 'aim' | 'power' | 'rolling' | 'holed' | 'finished';
+type RoundPhase = 'aim' | 'power' | 'rolling' | 'holed' | 'finished';
 
 export interface RoundState {
   tick: number;
-  phase: Phase;
+  phase: RoundPhase;
   /** An index into the setup's holes. */
   holeIndex: number;
   /** Whose turn it is. */
