@@ -58,7 +58,7 @@ test.each([
   ],
   [
     errorInTile({ tile: 'floor', open: ['north', '{up}'] }),
-    'Hole 2, tile 3. Field "open" › 2: Expected "north", "east", "south", or "west", found "{up}".',
+    'Hole 2, tile 3. Field "open" › 2: Expected "north", "east", "south" or "west", found "{up}".',
   ],
   [
     errorInTile({ tile: 'gate', channel: 7 }),

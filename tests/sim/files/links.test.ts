@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { deflateSync, strToU8 } from 'fflate';
 import { expect, test } from 'vitest';
 import { COURSES } from '#content/courses.ts';
+import { explainFileError } from '#i18n/file-errors.ts';
 import { attempt } from '#sim/files/attempt.ts';
 import { courseAddress, unpackCourse } from '#sim/files/course-link.ts';
 import { writeCourse } from '#sim/files/course-text.ts';
@@ -173,13 +174,15 @@ function mutate(text, changes) {
 
 // `attempt` lets any error through that is not a FileError.
 function survives(input) {
-  const { value, problem } = attempt(() => {
+  const { value, error } = attempt(() => {
     const parcel = readParcel(input);
     return parcel.type === 'course' || parcel.claim.game === 'golf'
       ? checkCourse(courseDataIn(parcel))
       : parcel;
   });
-  expect(value ?? problem).toBeTruthy();
+  expect(value ?? (error.message && explainFileError(error))).toBeTruthy();
+  // `other` would be a schema's issue that has no code, and so no translation.
+  expect(error?.faults.map(({ fault }) => fault.code) ?? []).not.toContain('other');
 }
 
 test('mutated files and links open, or are refused in words', () => {
