@@ -14,8 +14,8 @@ import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 
 /** A `level` overrides that of the piece's row. */
-type Piece = readonly [TileName, (TileFields & { readonly level?: number })?];
-type Legend = Readonly<Record<string, Piece>>;
+type LegendEntry = readonly [TileName, (TileFields & { readonly level?: number })?];
+type Legend = Readonly<Record<string, LegendEntry>>;
 type CornerKind = 'corner' | 'diagonal';
 
 const MARKS: Legend = {

@@ -67,7 +67,7 @@ export function raisedCosine(share: number): number {
 }
 
 /** Anticlockwise from above, from the east and back to it. */
-function ring([radius, y]: Contour, segments: number): Vec3[] {
+function ring([radius, y]: LathePoint, segments: number): Vec3[] {
   return linspace(0, TAU, segments).map((angle) => vec3(radius * cos(angle), y, -radius * sin(angle)));
 }
 
@@ -89,7 +89,7 @@ function surround(builder: FloorBuilder, rim: readonly Vec3[], cells: number): v
   });
 }
 
-export type Contour = readonly [radius: number, y: number];
+export type LathePoint = readonly [radius: number, y: number];
 
 /**
  * A square of cells turned on a lathe. `floor` runs outward and ends at height 0; `liner` is the hole
@@ -97,11 +97,11 @@ export type Contour = readonly [radius: number, y: number];
  */
 export function latheFloor(
   cells: number,
-  floor: readonly Contour[],
-  liner: readonly Contour[] = [],
+  floor: readonly LathePoint[],
+  liner: readonly LathePoint[] = [],
 ): FloorBuilder {
   const builder = new FloorBuilder();
-  const rings = (contours: readonly Contour[]): Vec3[][] =>
+  const rings = (contours: readonly LathePoint[]): Vec3[][] =>
     contours.map((contour) => ring(contour, RIM_SEGMENTS)).reverse();
   builder.rows(rings(floor)).rows(rings([...liner, floor[0]!]), builder.liner);
   surround(builder, ring(floor.at(-1)!, RIM_SEGMENTS), cells);
@@ -109,7 +109,11 @@ export function latheFloor(
 }
 
 /** The liner of a hole whose rim is at height `y`. */
-export function linerProfile(y: number, radius: number = CUP_RADIUS, depth: number = CUP_DEPTH): Contour[] {
+export function linerProfile(
+  y: number,
+  radius: number = CUP_RADIUS,
+  depth: number = CUP_DEPTH,
+): LathePoint[] {
   return [
     [0, y - depth],
     [radius, y - depth],

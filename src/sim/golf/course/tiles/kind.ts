@@ -27,8 +27,8 @@ export interface FlagOption {
 
 /** `value` is the default. */
 export type Option = NumberOption<number | undefined> | WordOption | FlagOption;
-export type TileOptions = Readonly<Record<string, Option>>;
-export type OptionValues<Table extends TileOptions = TileOptions> = {
+export type OptionTable = Readonly<Record<string, Option>>;
+export type OptionValues<Table extends OptionTable = OptionTable> = {
   readonly [Key in keyof Table]: Table[Key]['value'];
 };
 
@@ -71,7 +71,7 @@ export interface Link {
 
 export type TileGroup = 'basics' | 'shapes' | 'obstacles' | 'movers' | 'forces' | 'logic';
 
-export interface TileKind<Table extends TileOptions = TileOptions> {
+export interface TileKind<Table extends OptionTable = OptionTable> {
   readonly group: TileGroup;
   readonly options: Table;
   /** Left out, the tile is one flat cell. */
@@ -84,7 +84,7 @@ export interface TileKind<Table extends TileOptions = TileOptions> {
 }
 
 /** Types a kind's functions by its options. */
-export function defineTile<Table extends TileOptions>(definition: TileKind<Table>): TileKind<Table> {
+export function defineTile<Table extends OptionTable>(definition: TileKind<Table>): TileKind<Table> {
   return definition;
 }
 

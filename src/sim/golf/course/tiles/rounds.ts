@@ -2,8 +2,8 @@
 import { lerp } from '#sim/core/scalar.ts';
 import { vec3 } from '#sim/core/vec3.ts';
 import {
-  type Contour,
   easedClimb,
+  type LathePoint,
   latheFloor,
   linerProfile,
   linspace,
@@ -22,7 +22,7 @@ function contours(
   outer: number,
   shares: number[],
   height: (share: number) => number,
-): Contour[] {
+): LathePoint[] {
   return shares.map((share) => [lerp(inner, outer, share), height(share)]);
 }
 
@@ -107,7 +107,7 @@ export const ROUND_TILES = {
         const floor = latheFloor(3, contours(CUP_RADIUS, OUTER_RADIUS, shares, height), linerProfile(-depth));
         return { floor, cup: vec3(0, -depth, 0), throws: true };
       }
-      const shaft: Contour = [DRAIN_RADIUS, -depth - SLAB_THICKNESS];
+      const shaft: LathePoint = [DRAIN_RADIUS, -depth - SLAB_THICKNESS];
       return {
         floor: latheFloor(3, contours(DRAIN_RADIUS, OUTER_RADIUS, shares, height), [shaft]),
         throws: true,
