@@ -19,7 +19,7 @@ function gear(tag: Tag, bonus?: Bonus): Item {
   return { tags: [tag], stack: 1, ...(bonus && { bonus }) };
 }
 
-const SALVAGE = {
+export const SALVAGE = {
   scrap: salvage('metal.tin', 99),
   cog: salvage('metal.brass', 50),
   spring: salvage('metal.steel', 50),
