@@ -1,4 +1,4 @@
-// Writes docs/tiles.md from the tile table and its English text. `npm run generate` runs it.
+// Writes docs/scripting/tiles.md from the tile table and its English text. `npm run generate` runs it.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { TILE_TEXT } from '#golf/text/tile-text.ts';
@@ -7,11 +7,11 @@ import { i18n } from '#i18n/i18n.ts';
 import { placeTile } from '#sim/golf/course/placement.ts';
 import { TILE_KINDS, TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 
-export const REFERENCE_FILE = new URL('../docs/tiles.md', import.meta.url);
+export const REFERENCE_FILE = new URL('../docs/scripting/tiles.md', import.meta.url);
 
 const INTRODUCTION = `# Tiles
 
-The ${TILE_NAMES.length} kinds of tile. [The course format](course-format.md) has the fields that they all share.
+The ${TILE_NAMES.length} kinds of tile. [The course format](file-formats.md#courses) has the fields that they all share.
 
 Each is described as seen by a ball going the way that it faces, and its \`at\` is the cell where that ball
 enters unless it says otherwise. Options sit beside the tile's other fields, and all may be left out:

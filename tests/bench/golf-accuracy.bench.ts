@@ -5,7 +5,7 @@ const STIMPS = [3, 6.5, 10, 14];
 
 const worst = (of) => Math.max(...STIMPS.flatMap((stimp) => of(stimp)).map(Math.abs));
 
-/** The table of docs/physics.md: the worst departure from each formula, over four green speeds. */
+/** The table of docs/measurements/physics.md: the worst departure from each formula, over four green speeds. */
 export default function golfAccuracy({ report }: Bench): void {
   const row = (name, unit, atMost, of) => report(name, worst(of), unit, { atMost });
   row('Stimpmeter', '%', 2, measure.stimpError);

@@ -1,4 +1,5 @@
-// npx tsx tests/bench/survival-chart.ts: flies every skill over many seeds, and draws the chart in docs/flyer.md.
+// Flies every skill over many seeds, and draws the chart in docs/measurements/flight.md.
+// Run it with `npx tsx tests/bench/survival-chart.ts`.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { SKILLS } from '#sim/flyer/index.ts';
 import { median, run, seeds, shareOfRings } from '../sim/flyer/sweep.ts';

@@ -6,7 +6,7 @@ import { PNG } from 'pngjs';
 import { expect, frames, test, until } from './game.ts';
 
 const inCheckout = (path) => new URL(`../../${path}`, import.meta.url);
-const POLICY = /^default-src .*$/m.exec(readFileSync(inCheckout('docs/hosting.md'), 'utf8'))[0];
+const POLICY = /^default-src .*$/m.exec(readFileSync(inCheckout('docs/scripting/hosting.md'), 'utf8'))[0];
 const TYPES = { html: 'text/html', js: 'text/javascript', css: 'text/css', svg: 'image/svg+xml' };
 const OPTIONS = '?renderer=webgl&quality=low';
 

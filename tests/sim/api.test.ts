@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { builtInCourse } from '#content/courses.ts';
 import * as sim from '#sim/index.ts';
 
-const page = readFileSync(new URL('../../docs/api.md', import.meta.url), 'utf8');
+const page = readFileSync(new URL('../../docs/scripting/api.md', import.meta.url), 'utf8');
 const examples = [...page.matchAll(/## (.+)\n\n```js\n([^`]+)```/g)].map(([, title, code]) => [title, code]);
 const AsyncFunction = (async () => {}).constructor;
 
