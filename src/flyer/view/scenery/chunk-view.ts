@@ -16,6 +16,8 @@ export type ChunkMaterials = Readonly<Record<'props' | 'ground' | 'halos', Mater
 const PACED_WORK = 72_000;
 /** The fixed cost of one step, in vertices. */
 const STEP_WORK = 8;
+/** A vertex of ground blends two worlds, and costs as much as this many others. */
+const GROUND_WORK = 4;
 /** The fewest vertices that are worth a draw call to upload. */
 const MIN_UPLOAD = 1500;
 
@@ -58,12 +60,8 @@ export class ChunkView {
 
   /** Works until this share of the work is done. The result never depends on how the work was sliced. */
   buildTo(share: number): void {
-    const { buffers, ground } = this.#builder;
     const due = share < 1 ? share * PACED_WORK : Number.POSITIVE_INFINITY;
-    while (
-      this.#steps &&
-      buffers.vertexCount + ground.buffers.vertexCount + STEP_WORK * this.#stepsDone < due
-    ) {
+    while (this.#steps && this.#workDone < due) {
       if (this.#steps.next().done) this.#steps = undefined;
       this.#stepsDone++;
     }
@@ -91,6 +89,11 @@ export class ChunkView {
   castShadows(wanted: boolean): void {
     const { props } = this.meshes;
     props.castShadow = wanted || !props.visible;
+  }
+
+  get #workDone(): number {
+    const { buffers, ground } = this.#builder;
+    return buffers.vertexCount + GROUND_WORK * ground.buffers.vertexCount + STEP_WORK * this.#stepsDone;
   }
 
   *#build(chunk: Chunk, seed: string, detail: number): BuildSteps {
