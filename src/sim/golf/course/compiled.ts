@@ -65,7 +65,7 @@ interface Facing {
   readonly direction: Vec3;
 }
 
-export interface FixedSolid extends Solid, OfTile {}
+interface FixedSolid extends Solid, OfTile {}
 
 export interface Mover extends MoverPart, OfTile, Facing {
   readonly control?: Control;

@@ -12,7 +12,7 @@ export interface TileFields {
   readonly [option: string]: OptionValue | readonly Side[] | undefined;
 }
 
-export type TurnDirection = 'left' | 'right';
+type TurnDirection = 'left' | 'right';
 
 /** How one tile lies in a lane. */
 interface LaneTile {

@@ -6,7 +6,7 @@ import { type LaneStep, lane, tile, yard } from '#sim/golf/course/lay.ts';
 import { cellsOf, placeTile } from '#sim/golf/course/placement.ts';
 
 /** Where the next section starts, and the way that the ball is going there. */
-export interface SectionExit {
+interface SectionExit {
   readonly at: Cell;
   readonly facing: Side;
 }

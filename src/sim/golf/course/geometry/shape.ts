@@ -5,7 +5,7 @@ import type { Extent, TileGeometry } from '#sim/golf/course/tiles/kind.ts';
 import type { FloorBuilder, Triangle } from './sheet.ts';
 
 /** A stretch of a floor's edge, with the floor on its left. */
-export interface Border {
+interface Border {
   /** Indices of the floor's points. */
   readonly points: number[];
   /** Set where it lies along one cell's side on the tile's outline, and so may join a neighbour. */

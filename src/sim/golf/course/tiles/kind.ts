@@ -20,14 +20,14 @@ export interface WordOption<Word extends string = string> {
   readonly words: readonly Word[];
 }
 
-export interface FlagOption {
+interface FlagOption {
   readonly type: 'flag';
   readonly value: boolean;
 }
 
 /** `value` is the default. */
 export type Option = NumberOption<number | undefined> | WordOption | FlagOption;
-export type OptionTable = Readonly<Record<string, Option>>;
+type OptionTable = Readonly<Record<string, Option>>;
 export type OptionValues<Table extends OptionTable = OptionTable> = {
   readonly [Key in keyof Table]: Table[Key]['value'];
 };
