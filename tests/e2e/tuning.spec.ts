@@ -53,7 +53,7 @@ test('the panel freezes, steps, loads presets, refuses a bad one, and wires ever
     mimeType: 'application/json',
     buffer: Buffer.from(JSON.stringify(bad)),
   });
-  await expect(page.locator('.notices')).toContainText('golf, bounce');
+  await expect(page.locator('.notices')).toContainText('"golf" › "bounce"');
   await expect(gravity).toHaveValue('1.62');
 
   await press('Reset everything');
