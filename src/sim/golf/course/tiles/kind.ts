@@ -20,7 +20,8 @@ export interface WordOption<Word extends string = string> {
   readonly words: readonly Word[];
 }
 
-interface FlagOption {
+/** @public The declarations of the tile tables name it, so the library build needs it exported. */
+export interface FlagOption {
   readonly type: 'flag';
   readonly value: boolean;
 }
