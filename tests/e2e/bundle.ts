@@ -8,6 +8,8 @@ export async function bundle(entry: URL, name: string) {
   const [result] = await build({
     configFile: false,
     plugins: [catalogues()],
+    // A library build leaves this to its users, and Lingui reads it.
+    define: { 'process.env.NODE_ENV': '"production"' },
     logLevel: 'error',
     build: { write: false, minify: false, lib },
   });
