@@ -75,5 +75,5 @@ test("a boss's chest offers three different upgrades, and pays once", () => {
     value === before[name] ? [] : [[name, expect.closeTo(value - before[name])]],
   );
   expect(battle.upgrades).toEqual([offer[1]]);
-  expect(UPGRADES[offer[1]].bonus).toEqual(Object.fromEntries(gained));
+  expect(UPGRADES[offer[1]]).toEqual(Object.fromEntries(gained));
 });
