@@ -1,14 +1,20 @@
 // The ground of a chunk: strips that run along the corridor, and blend from one world's into the next's.
 
 import { Color, MathUtils, Vector3 } from 'three/webgpu';
-import type { LoftPoint } from '#platform/model/mesh-builder.ts';
+import { GROUND_CHANNELS } from '#flyer/view/channels.ts';
 import { clamp, lerp } from '#sim/core/scalar.ts';
 import { type Bend, CHUNK_LENGTH, type Chunk, positionInChunk, worldBlendAt } from '#sim/flyer/index.ts';
 import { FLYER_WORLDS } from '#worlds/flyer-worlds.ts';
 import type { ChunkBuilder } from './chunk-builder.ts';
 import { CURVED_GROUND_EDGE, type FlyerWorld } from './world-look.ts';
 
-type GroundPoint = LoftPoint<'road' | 'lawn'>;
+interface GroundPoint {
+  readonly at: Vector3;
+  readonly colour: Color;
+  readonly offset: number;
+  /** In the order of `GROUND_CHANNELS`. */
+  readonly channels: Float32Array;
+}
 
 export const GROUND_ROWS = 16;
 const MEANDERING_STRIPS = 3;
@@ -41,13 +47,13 @@ function crossSection(chunk: Chunk, along: number): GroundPoint[] {
       blend.share,
     );
     const marking = (name: 'road' | 'lawn'): number => mixed(({ ground }) => ground[strip]![name] ?? 0) ** 4;
-    const channels = { road: marking('road'), lawn: marking('lawn') };
+    const channels = Float32Array.from(GROUND_CHANNELS, marking);
     const outerEdgeOf = (index: number, side: number): GroundPoint => {
       const offset =
         side * mixed(({ ground }) => ground[index]?.edge ?? 0) + (index < MEANDERING_STRIPS ? wander : 0);
       const y = mixed(({ ground }) => ground[Math.max(0, index)]!.y, heightShare);
       const at = groundPosition(chunk.bend, along, offset).setY(y);
-      return { at, normal: UP, colour, channels, uv: [offset, along] };
+      return { at, colour, offset, channels };
     };
     points.unshift(outerEdgeOf(strip, -1), outerEdgeOf(strip - 1, -1));
     points.push(outerEdgeOf(strip - 1, 1), outerEdgeOf(strip, 1));
@@ -56,9 +62,21 @@ function crossSection(chunk: Chunk, along: number): GroundPoint[] {
 }
 
 /** One row of a chunk's ground, from horizon to horizon. The open sea has none. */
-export function addGroundRow({ ground }: ChunkBuilder, chunk: Chunk, row: number): void {
+export function addGroundRow({ ground: { buffers } }: ChunkBuilder, chunk: Chunk, row: number): void {
   const [near, far] = [(row * CHUNK_LENGTH) / GROUND_ROWS, ((row + 1) * CHUNK_LENGTH) / GROUND_ROWS];
   const { from, to } = worldBlendAt(chunk.start + near);
   if (FLYER_WORLDS[from].isSea && FLYER_WORLDS[to].isSea) return;
-  ground.loft([crossSection(chunk, near), crossSection(chunk, far)]);
+  // Written straight to the buffers: `loft` makes a geometry on the way, which is too slow for streaming.
+  const [nearPoints, farPoints] = [crossSection(chunk, near), crossSection(chunk, far)];
+  const push = ({ at, colour, offset, channels }: GroundPoint, along: number): void =>
+    buffers.pushVertex(at, UP, colour, offset, along, channels);
+  for (let left = 0; left < nearPoints.length && buffers.reserve(4, 6); left += 2) {
+    const first = buffers.vertexCount;
+    push(nearPoints[left]!, near);
+    push(nearPoints[left + 1]!, near);
+    push(farPoints[left + 1]!, far);
+    push(farPoints[left]!, far);
+    buffers.pushTriangle(first, first + 1, first + 2);
+    buffers.pushTriangle(first, first + 2, first + 3);
+  }
 }
