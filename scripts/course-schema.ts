@@ -4,9 +4,9 @@ import { fileURLToPath } from 'node:url';
 import { TILE_TEXT } from '#golf/text/tile-text.ts';
 import { optionDescription } from '#golf/text/tiles.ts';
 import { i18n } from '#i18n/i18n.ts';
-import { SIDES } from '#sim/golf/course/compass.ts';
-import { COURSE_FORMAT, COURSE_VERSION, LIMITS, SURFACES, WORLDS } from '#sim/golf/course/course.ts';
-import type { Option } from '#sim/golf/course/tiles/kind.ts';
+import { COMPASS_SIDES } from '#sim/golf/course/compass.ts';
+import { COURSE_FORMAT, COURSE_VERSION, COURSE_WORLDS, LIMITS, SURFACES } from '#sim/golf/course/course.ts';
+import type { TileOption } from '#sim/golf/course/tiles/kind.ts';
 import { TILE_KINDS, TILE_NAMES, type TileName } from '#sim/golf/course/tiles/table.ts';
 
 export const SCHEMA_FILE = new URL('../schema/course.schema.json', import.meta.url);
@@ -33,7 +33,7 @@ function cell(type: string, description: string): object {
   return { description, type: 'array', items, minItems: 3, maxItems: 3 };
 }
 
-function optionSchema(option: Option, about: string): object {
+function optionSchema(option: TileOption, about: string): object {
   const { value } = option;
   if (option.type === 'word') return { description: about, enum: option.words, default: value };
   if (option.type === 'flag') return { description: about, type: 'boolean', default: value };
@@ -44,8 +44,8 @@ function optionSchema(option: Option, about: string): object {
 const TILE_FIELDS = {
   at: cell('integer', 'The cell: [x, level, z]'),
   tile: { description: 'The kind of tile', enum: TILE_NAMES },
-  facing: { enum: SIDES, default: 'north' },
-  open: { description: 'Sides that get no rail', type: 'array', maxItems: 8, items: { enum: SIDES } },
+  facing: { enum: COMPASS_SIDES, default: 'north' },
+  open: { description: 'Sides that get no rail', type: 'array', maxItems: 8, items: { enum: COMPASS_SIDES } },
   surface: { enum: SURFACES, default: 'green' },
 };
 
@@ -76,7 +76,7 @@ export function courseJsonSchema(): object {
       format: { const: COURSE_FORMAT },
       version: { const: COURSE_VERSION },
       name,
-      world: { enum: WORLDS, default: 'meadow' },
+      world: { enum: COURSE_WORLDS, default: 'meadow' },
       holes: list('hole', 1, LIMITS.holes, 'In the order of play'),
     }),
     definitions: {

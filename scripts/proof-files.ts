@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { hashData } from '#sim/core/hash.ts';
 import type { Hole } from '#sim/golf/course/course.ts';
-import type { GolfShot } from '#sim/golf/solver/trials.ts';
+import type { GolfShot } from '#sim/golf/solver/shot-simulator.ts';
 
 /** The courses that are held to the rules for holes. The practice range is not. */
 export const PROVEN_COURSES = ['meadow', 'harbour', 'aurora'];

@@ -1,21 +1,21 @@
 // Golf's aiming arrow and dotted lines.
 import { float, mix, select, smoothstep, vec3, vec4 } from 'three/tsl';
-import type { Float, Vec2, Vec3, Vec4 } from './types.ts';
+import type { FloatNode, Vec2Node, Vec3Node, Vec4Node } from './types.ts';
 
 interface ArrowNodes {
   /** Metres to the right of the ball, and ahead of it. */
-  readonly at: Vec2;
-  readonly length: Float;
+  readonly at: Vec2Node;
+  readonly length: FloatNode;
 
-  readonly colour: Vec3;
-  readonly seconds: Float;
+  readonly colour: Vec3Node;
+  readonly seconds: FloatNode;
 }
 
 const RING = 0.05;
 const HEAD = 0.1;
 
 /** A ring about the ball and an arrow from it, with a dark edge that shows on sand and ice too. */
-export function aimArrow({ at, length, colour, seconds }: ArrowNodes): Vec4 {
+export function aimArrow({ at, length, colour, seconds }: ArrowNodes): Vec4Node {
   const [side, ahead] = [at.x.abs().toVar(), at.y];
   const neck = length.sub(HEAD).toVar();
   const shaft = side
@@ -38,7 +38,7 @@ export function aimArrow({ at, length, colour, seconds }: ArrowNodes): Vec4 {
 }
 
 /** Round dots that march along a line, or dashes as `stretch` rises. `side` runs from -1 to 1. */
-export function dottedOpacity(widthsAlong: Float, side: Float, stretch: Float): Float {
+export function dottedOpacity(widthsAlong: FloatNode, side: FloatNode, stretch: FloatNode): FloatNode {
   const period = stretch.add(2.4);
   const along = widthsAlong
     .div(period)

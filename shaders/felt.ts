@@ -1,19 +1,19 @@
 import { mix, smoothstep, vec3 } from 'three/tsl';
 import { noise } from './noise.ts';
 import type { Surface, SurfacePoint } from './surface.ts';
-import type { Float, Vec3 } from './types.ts';
+import type { FloatNode, Vec3Node } from './types.ts';
 
 const STRIPES_PER_METRE = 1.5;
 const CONTOURS_PER_METRE = 20;
 
 /** 0 and 1 by turns, once for each unit of `across`. */
-function stripes(across: Float): Float {
+function stripes(across: FloatNode): FloatNode {
   const soft = across.fwidth().add(0.012).toVar();
   return smoothstep(soft.negate(), soft, across.fract().sub(0.5).abs().sub(0.25));
 }
 
 /** A fine nap and mown stripes. On a slope the stripes follow the contours, and the sun's shading is deepened. */
-export function felt({ position, normal, colour }: SurfacePoint, sunDirection: Vec3): Surface {
+export function felt({ position, normal, colour }: SurfacePoint, sunDirection: Vec3Node): Surface {
   const nap = noise(position.xz.add(position.y).mul(1.3)).sub(0.5).toVar();
   const sloped = smoothstep(0.008, 0.04, normal.xz.length());
   const mown = stripes(position.x.add(position.z).mul(STRIPES_PER_METRE).add(nap.w.mul(0.03)));

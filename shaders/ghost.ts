@@ -1,8 +1,8 @@
 import { mix, vec3, vec4 } from 'three/tsl';
-import type { Vec3, Vec4 } from './types.ts';
+import type { Vec3Node, Vec4Node } from './types.ts';
 
 /** A see-through model in one tint, with a trace of its own colours and enough shading to show its form. */
-export function ghost(colour: Vec3, normal: Vec3, tint: Vec3): Vec4 {
+export function ghost(colour: Vec3Node, normal: Vec3Node, tint: Vec3Node): Vec4Node {
   const light = normal
     .dot(vec3(0.3, 0.8, 0.5))
     .mul(0.4)

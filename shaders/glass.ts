@@ -2,14 +2,18 @@ import { cameraPosition, mix, positionWorld, smoothstep, vec3 } from 'three/tsl'
 import type { ChannelNodes } from './channels.ts';
 import { noise } from './noise.ts';
 import type { Surface, SurfacePoint } from './surface.ts';
-import type { Vec3 } from './types.ts';
+import type { Vec3Node } from './types.ts';
 
 /** How much of its own colour it gives off. */
 export const GLASS_CHANNELS = ['glow'] as const;
 type GlassChannels = ChannelNodes<(typeof GLASS_CHANNELS)[number]>;
 
 /** Thick, wavy glass: its depths shift with the eye, and its edges catch the light. */
-export function glass({ position, colour }: SurfacePoint, { glow }: GlassChannels, normal: Vec3): Surface {
+export function glass(
+  { position, colour }: SurfacePoint,
+  { glow }: GlassChannels,
+  normal: Vec3Node,
+): Surface {
   const eye = cameraPosition.sub(positionWorld).normalize().toVar();
   const inside = position.sub(eye.mul(0.15)).toVar();
   const flaws = noise(inside.xz.add(inside.y).mul(0.35)).toVar();

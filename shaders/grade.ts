@@ -1,15 +1,15 @@
 import { luminance, mix, screenUV, smoothstep, vec3, vec4 } from 'three/tsl';
-import type { Float, Vec3, Vec4 } from './types.ts';
+import type { FloatNode, Vec3Node, Vec4Node } from './types.ts';
 
 interface GradeNodes {
-  readonly saturation: Float;
-  readonly vignette: Float;
-  readonly flashColour: Vec3;
-  readonly flash: Float;
+  readonly saturation: FloatNode;
+  readonly vignette: FloatNode;
+  readonly flashColour: Vec3Node;
+  readonly flash: FloatNode;
 }
 
 /** The last touches before tone mapping. A flash is strongest at the edges, so that play stays visible. */
-export function grade(colour: Vec3, nodes: GradeNodes): Vec4 {
+export function grade(colour: Vec3Node, nodes: GradeNodes): Vec4Node {
   const rim = smoothstep(0.3, 0.85, screenUV.distance(0.5));
   const vivid = mix(vec3(luminance(colour)), colour, nodes.saturation).max(0);
   const framed = vivid.mul(rim.mul(nodes.vignette).oneMinus());

@@ -1,20 +1,20 @@
 // The shader's side of `InstancedModel`: what it knows of each copy, and how it puts a vertex in place.
 import { attribute, Fn, normalGeometry, normalLocal, positionGeometry } from 'three/tsl';
-import type { Float, Vec3, Vec4 } from './types.ts';
+import type { FloatNode, Vec3Node, Vec4Node } from './types.ts';
 
 /** The attributes of a copy, each of four floats, in the order in which they are interleaved. */
 export const INSTANCE_ATTRIBUTES = ['copyPosition', 'copyRotation', 'copyScale', 'copyTint'] as const;
 
 export interface InstanceNodes {
-  readonly origin: Vec3;
-  readonly tint: Vec3;
-  readonly glow: Float;
-  readonly phase: Float;
+  readonly origin: Vec3Node;
+  readonly tint: Vec3Node;
+  readonly glow: FloatNode;
+  readonly phase: FloatNode;
   /** Moves a point of the model, by default the vertex, to the copy's place. It turns the vertex's normal too. */
-  place(position?: Vec3): Vec3;
+  place(position?: Vec3Node): Vec3Node;
 }
 
-export function rotateByQuaternion(vector: Vec3, rotation: Vec4): Vec3 {
+export function rotateByQuaternion(vector: Vec3Node, rotation: Vec4Node): Vec3Node {
   const twist = rotation.xyz.cross(vector).mul(2);
   return vector.add(twist.mul(rotation.w)).add(rotation.xyz.cross(twist));
 }

@@ -1,7 +1,7 @@
 // Tiling noise, baked once into a texture, since a fetch is far cheaper than computing it for each pixel.
 import { texture } from 'three/tsl';
 import { DataTexture, LinearFilter, LinearMipmapLinearFilter, MathUtils, RepeatWrapping } from 'three/webgpu';
-import type { Vec2, Vec4 } from './types.ts';
+import type { Vec2Node, Vec4Node } from './types.ts';
 
 const SIZE = 256;
 
@@ -63,7 +63,7 @@ let baked: DataTexture | undefined;
  * with 8 cells, z is smooth with 32, and w is grain. Its mipmaps fade detail to 0.5 in the distance, where
  * computed noise would shimmer.
  */
-export function noise(at: Vec2): Vec4 {
+export function noise(at: Vec2Node): Vec4Node {
   baked ??= bake();
   return texture(baked, at);
 }

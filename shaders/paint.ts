@@ -2,7 +2,7 @@ import { mix, select, smoothstep } from 'three/tsl';
 import type { ChannelNodes } from './channels.ts';
 import { noise } from './noise.ts';
 import type { Surface, SurfacePoint } from './surface.ts';
-import type { Float } from './types.ts';
+import type { FloatNode } from './types.ts';
 
 /** `metal` is the share of bare metal. `chase` is a place in a row of running lights, or 0 for a steady one. */
 export const PAINT_CHANNELS = ['glow', 'metal', 'chase'] as const;
@@ -12,8 +12,8 @@ type PaintChannels = ChannelNodes<(typeof PAINT_CHANNELS)[number]>;
 export function paint(
   { position, colour }: SurfacePoint,
   { glow, metal, chase }: PaintChannels,
-  power: Float,
-  seconds: Float,
+  power: FloatNode,
+  seconds: FloatNode,
 ): Surface {
   const peel = noise(position.xz.add(position.y.mul(0.83)).mul(1.1))
     .sub(0.5)

@@ -1,18 +1,18 @@
 import { Fn, mix, smoothstep } from 'three/tsl';
 import type { NodeBuilder } from 'three/webgpu';
 import { type SkyNodes, skyGradient } from './sky.ts';
-import type { Float, Vec3 } from './types.ts';
+import type { FloatNode, Vec3Node } from './types.ts';
 
 interface EnvironmentContext {
-  getUV(): Vec3;
-  getTextureLevel(): Float;
+  getUV(): Vec3Node;
+  getTextureLevel(): FloatNode;
 }
 
 /**
  * The sky as a scene's environment. It is worked out where a prefiltered map would be sampled, so the day can
  * turn without a map being baked again: a rough surface sees the sky's mean, and a smooth one its gradient.
  */
-export function skyLight(sky: SkyNodes, fill: Vec3): Vec3 {
+export function skyLight(sky: SkyNodes, fill: Vec3Node): Vec3Node {
   return Fn((builder: NodeBuilder) => {
     const context = builder.context as unknown as EnvironmentContext;
     const direction = context.getUV().toVar();

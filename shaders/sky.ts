@@ -1,28 +1,28 @@
 // The sky's gradient, clouds, stars and aurora.
 import { Fn, float, hash, If, mix, smoothstep, vec2, vec3 } from 'three/tsl';
 import { noise } from './noise.ts';
-import type { Float, Vec3 } from './types.ts';
+import type { FloatNode, Vec3Node } from './types.ts';
 
 export interface SkyNodes {
-  readonly zenith: Vec3;
-  readonly horizon: Vec3;
+  readonly zenith: Vec3Node;
+  readonly horizon: Vec3Node;
   /** The light that comes back from the land or sea. */
-  readonly ground: Vec3;
+  readonly ground: Vec3Node;
   /** Toward the sun, or the moon by night. */
-  readonly sunDirection: Vec3;
-  readonly sunColour: Vec3;
+  readonly sunDirection: Vec3Node;
+  readonly sunColour: Vec3Node;
   /** The haze around the sun. */
-  readonly glow: Vec3;
-  readonly cloudLight: Vec3;
-  readonly cloudShade: Vec3;
-  readonly cloudCover: Float;
-  readonly stars: Float;
-  readonly aurora: Float;
-  readonly seconds: Float;
+  readonly glow: Vec3Node;
+  readonly cloudLight: Vec3Node;
+  readonly cloudShade: Vec3Node;
+  readonly cloudCover: FloatNode;
+  readonly stars: FloatNode;
+  readonly aurora: FloatNode;
+  readonly seconds: FloatNode;
 }
 
 /** The bare sky, and so the colour that distance fades into. Below the horizon it stays the horizon's. */
-export function skyGradient(sky: SkyNodes, direction: Vec3): Vec3 {
+export function skyGradient(sky: SkyNodes, direction: Vec3Node): Vec3Node {
   const low = direction.y.saturate().oneMinus().toVar();
   const haze = low.pow4().mul(low.pow2()).mul(0.75).add(low.pow2().mul(0.25)).toVar();
   const sunward = direction.dot(sky.sunDirection).mul(0.5).add(0.5).pow4().pow2();
@@ -30,7 +30,7 @@ export function skyGradient(sky: SkyNodes, direction: Vec3): Vec3 {
 }
 
 /** Paints drifting clouds over `behind`. A second look, toward the sun, tells their lit side from their shaded. */
-function withClouds(sky: SkyNodes, direction: Vec3, behind: Vec3): Vec3 {
+function withClouds(sky: SkyNodes, direction: Vec3Node, behind: Vec3Node): Vec3Node {
   const height = direction.y.max(0).toVar();
   const at = direction.xz.div(height.add(0.22)).mul(0.2).add(vec2(0.002, 0.0007).mul(sky.seconds)).toVar();
   const puffs = noise(at.mul(2.7).sub(sky.seconds.mul(0.002)))
@@ -46,7 +46,7 @@ function withClouds(sky: SkyNodes, direction: Vec3, behind: Vec3): Vec3 {
   return mix(behind, mix(sky.cloudShade, sky.cloudLight, light), cover.mul(0.95));
 }
 
-function stars(sky: SkyNodes, direction: Vec3): Vec3 {
+function stars(sky: SkyNodes, direction: Vec3Node): Vec3Node {
   const at = direction.mul(110).toVar();
   const luck = hash(
     at
@@ -66,9 +66,9 @@ function stars(sky: SkyNodes, direction: Vec3): Vec3 {
 }
 
 /** Curtains: a hem that wanders around the compass, with rays that rise from it and fade. */
-function aurora(sky: SkyNodes, direction: Vec3): Vec3 {
+function aurora(sky: SkyNodes, direction: Vec3Node): Vec3Node {
   const compass = direction.xz.normalize().toVar();
-  const curtain = (hem: number, shift: number): Vec3 => {
+  const curtain = (hem: number, shift: number): Vec3Node => {
     const drift = sky.seconds.mul(0.004).add(shift);
     const wander = noise(compass.mul(0.13).add(drift)).toVar();
     const above = direction.y.sub(wander.y.mul(0.2).add(hem)).toVar();
@@ -88,7 +88,7 @@ function aurora(sky: SkyNodes, direction: Vec3): Vec3 {
 }
 
 /** All that is seen overhead, in a direction of unit length. */
-export function skyColour(sky: SkyNodes, direction: Vec3): Vec3 {
+export function skyColour(sky: SkyNodes, direction: Vec3Node): Vec3Node {
   return Fn(() => {
     const ray = direction.toVar();
     const colour = skyGradient(sky, ray).toVar();

@@ -2,38 +2,38 @@
 // `Surface`. Each material compiles only its own pattern and only the terms that the pattern gives.
 import { cameraViewMatrix, mix, normalViewGeometry, transformNormalToView, vec4 } from 'three/tsl';
 import { MeshStandardNodeMaterial } from 'three/webgpu';
-import type { FinishNodes, Float, Vec2, Vec3 } from './types.ts';
+import type { FinishNodes, FloatNode, Vec2Node, Vec3Node } from './types.ts';
 
 /** A point of a model, in the model's own frame, so that a pattern stays on a part that moves. */
 export interface SurfacePoint {
-  readonly position: Vec3;
-  readonly normal: Vec3;
-  readonly colour: Vec3;
-  readonly uv: Vec2;
+  readonly position: Vec3Node;
+  readonly normal: Vec3Node;
+  readonly colour: Vec3Node;
+  readonly uv: Vec2Node;
 }
 
-/** What a pattern says of one point, before the dials of the material's finish are applied. */
+/** What a pattern says of one point, before the tunables of the material's finish are applied. */
 export interface Surface {
-  readonly colour: Vec3;
+  readonly colour: Vec3Node;
   /** Added to the normal. */
-  readonly bump: Vec3;
+  readonly bump: Vec3Node;
   /** A multiple of the finish's roughness. */
-  readonly roughness?: Float;
+  readonly roughness?: FloatNode;
   /** The minimum metalness. */
-  readonly metalness?: Float;
+  readonly metalness?: FloatNode;
   /** Blends roughness and metalness toward those of glass, from 0 to 1. */
-  readonly gloss?: Float;
+  readonly gloss?: FloatNode;
   /** How much of its own colour it gives off. */
-  readonly glow?: Float;
+  readonly glow?: FloatNode;
   /** Light of any other colour that it gives off. */
-  readonly emissive?: Vec3;
+  readonly emissive?: Vec3Node;
 }
 
 /** For a model that the vertex shader moves. */
 export interface Deformation {
-  readonly position?: Vec3;
+  readonly position?: Vec3Node;
   /** The smooth normal in the mesh's axes. With it, bumps are in those axes; without it, in the world's. */
-  readonly normal?: Vec3;
+  readonly normal?: Vec3Node;
 }
 
 const GLASS = { roughness: 0.14, metalness: 0.35 };

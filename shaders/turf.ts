@@ -2,14 +2,18 @@ import { smoothstep, vec3 } from 'three/tsl';
 import type { ChannelNodes } from './channels.ts';
 import { noise } from './noise.ts';
 import type { Surface, SurfacePoint } from './surface.ts';
-import type { Float } from './types.ts';
+import type { FloatNode } from './types.ts';
 
 /** How strongly the patches show. */
 export const TURF_CHANNELS = ['mottle'] as const;
 type TurfChannels = ChannelNodes<(typeof TURF_CHANNELS)[number]>;
 
 /** Turf, snow or beach, in soft patches. An aurora tints it, and makes it glitter. */
-export function turf({ position, colour }: SurfacePoint, { mottle }: TurfChannels, aurora: Float): Surface {
+export function turf(
+  { position, colour }: SurfacePoint,
+  { mottle }: TurfChannels,
+  aurora: FloatNode,
+): Surface {
   const patches = noise(position.xz.mul(0.085)).sub(0.5).toVar();
   const fine = noise(position.xz.add(position.y).mul(0.62)).sub(0.5).toVar();
   const sunny = smoothstep(-0.03, 0.03, patches.x.add(fine.z.mul(0.1)))

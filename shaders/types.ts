@@ -1,18 +1,18 @@
 // Short names for the types of three.js's shader nodes (TSL).
 import type { Node } from 'three/webgpu';
 
-export type Float = Node<'float'>;
-export type Vec2 = Node<'vec2'>;
-export type Vec3 = Node<'vec3'>;
-export type Vec4 = Node<'vec4'>;
+export type FloatNode = Node<'float'>;
+export type Vec2Node = Node<'vec2'>;
+export type Vec3Node = Node<'vec3'>;
+export type Vec4Node = Node<'vec4'>;
 
 /** What the tuning panel can change in any material. */
 export interface FinishNodes {
-  readonly colour: Vec3;
-  readonly roughness: Float;
-  readonly metalness: Float;
+  readonly colour: Vec3Node;
+  readonly roughness: FloatNode;
+  readonly metalness: FloatNode;
   /** Scales the material's bumps; 1 is as designed. */
-  readonly normal: Float;
+  readonly normal: FloatNode;
   /** How much of its own colour the material gives off. */
-  readonly emission: Float;
+  readonly emission: FloatNode;
 }

@@ -12,22 +12,22 @@ import {
 import { MeshPhysicalNodeMaterial, type MeshStandardNodeMaterial, type TextureNode } from 'three/webgpu';
 import { noise } from './noise.ts';
 import { type SkyNodes, skyGradient } from './sky.ts';
-import type { FinishNodes, Float, Vec2, Vec3, Vec4 } from './types.ts';
+import type { FinishNodes, FloatNode, Vec2Node, Vec3Node, Vec4Node } from './types.ts';
 
 interface WaterNodes {
   readonly sky: SkyNodes;
   readonly finish: FinishNodes;
-  readonly colour: Vec3;
+  readonly colour: Vec3Node;
   /** A place on the surface, in units of about ten ripples. */
-  readonly at: Vec2;
+  readonly at: Vec2Node;
   /** From 0 to 1. */
-  readonly reflections: Float;
+  readonly reflections: FloatNode;
   /** A `reflector()` of the scene. Without one, the water mirrors only the sky. */
   readonly mirror?: TextureNode;
 }
 
 /** Streaks of the aurora's colours, for water that cannot afford to mirror the real one. */
-function auroraSheen(sky: SkyNodes, ray: Vec3, ripple: Float): Vec3 {
+function auroraSheen(sky: SkyNodes, ray: Vec3Node, ripple: FloatNode): Vec3Node {
   const along = ray.x.mul(7).add(ray.z.mul(4)).add(ripple.mul(1.5)).add(sky.seconds.mul(0.1)).toVar();
   const curtains = along.sin().add(along.mul(2.7).sin().mul(0.4)).mul(0.4).add(0.45).saturate();
   const down = ray.y.abs().add(ripple.mul(0.1)).toVar();
@@ -61,7 +61,7 @@ export function waterMaterial(nodes: WaterNodes): MeshStandardNodeMaterial {
     .mul(nodes.reflections)
     .toVar();
   const seen = mirror
-    ? mirror.sample((mirror.uvNode as Vec2).add(slope.mul(0.014))).rgb
+    ? mirror.sample((mirror.uvNode as Vec2Node).add(slope.mul(0.014))).rgb
     : skyGradient(sky, ray.reflect(normal).add(vec3(0, 0.2, 0))).add(auroraSheen(sky, ray, slope.x));
   const crest = smoothstep(0, 0.09, one.z.add(other.z).add(one.y.mul(0.5)).abs()).oneMinus();
   const lit = crest.mul(smoothstep(-0.05, 0.3, other.x.add(one.y))).mul(0.24);
@@ -78,7 +78,7 @@ export function waterMaterial(nodes: WaterNodes): MeshStandardNodeMaterial {
 }
 
 /** Unlit colour and opacity, to lay over water. `offshore` runs from 0 at the waterline to 1 where the shallows end. */
-export function shoreFoam(shallows: Vec3, offshore: Float, at: Vec2, sky: SkyNodes): Vec4 {
+export function shoreFoam(shallows: Vec3Node, offshore: FloatNode, at: Vec2Node, sky: SkyNodes): Vec4Node {
   const wobble = noise(at.mul(0.22).add(sky.seconds.mul(0.008))).toVar();
   const out = offshore.add(wobble.y.sub(0.5).mul(0.16)).add(wobble.z.sub(0.5).mul(0.06)).toVar();
   const lap = sky.seconds.mul(1.1).add(wobble.x.mul(6)).sin().mul(0.03).add(0.15).toVar();

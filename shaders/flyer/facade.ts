@@ -1,17 +1,17 @@
 import { mix, smoothstep, step, vec2, vec3 } from 'three/tsl';
 import type { Surface } from '#shaders/surface.ts';
-import type { Float, Vec2, Vec3 } from '#shaders/types.ts';
+import type { FloatNode, Vec2Node, Vec3Node } from '#shaders/types.ts';
 import { stripe } from './stripe.ts';
 
 interface FacadeNodes {
-  readonly wall: Vec3;
+  readonly wall: Vec3Node;
   /** Counts bays across and storeys up: each whole cell is one window. */
-  readonly cell: Vec2;
+  readonly cell: Vec2Node;
   /** Half the window's width and height, as shares of its cell. */
-  readonly opening: Vec2;
+  readonly opening: Vec2Node;
   /** Metres above the street. */
-  readonly height: Float;
-  readonly night: Float;
+  readonly height: FloatNode;
+  readonly night: FloatNode;
 }
 
 const FRAME = 0.05;
@@ -19,7 +19,8 @@ const FRAME = 0.05;
 /** A wall of framed windows. Each has its own blind, its own slant of glass, and its own lamp by night. */
 export function facade({ wall, cell, opening, height, night }: FacadeNodes): Surface {
   const pixel = cell.fwidth().toVar();
-  const within = (half: Vec2): Float => stripe(cell.x, half.x, pixel.x).mul(stripe(cell.y, half.y, pixel.y));
+  const within = (half: Vec2Node): FloatNode =>
+    stripe(cell.x, half.x, pixel.x).mul(stripe(cell.y, half.y, pixel.y));
   const pane = within(opening).toVar();
   const framed = within(opening.add(vec2(FRAME, FRAME)));
   const sharp = pixel.x.max(pixel.y).mul(-1.6).add(1.3).saturate().toVar();

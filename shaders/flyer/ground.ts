@@ -1,16 +1,16 @@
 import { mix, vec3 } from 'three/tsl';
 import { noise } from '#shaders/noise.ts';
 import type { Surface } from '#shaders/surface.ts';
-import type { Float, Vec2, Vec3 } from '#shaders/types.ts';
+import type { FloatNode, Vec2Node, Vec3Node } from '#shaders/types.ts';
 import { stripe } from './stripe.ts';
 
 interface CorridorGroundNodes {
-  readonly soil: Vec3;
+  readonly soil: Vec3Node;
   /** Metres across the corridor and along it. The pattern repeats every 200 m. */
-  readonly at: Vec2;
+  readonly at: Vec2Node;
   /** How boldly road markings and mown stripes are drawn. */
-  readonly road: Float;
-  readonly lawn: Float;
+  readonly road: FloatNode;
+  readonly lawn: FloatNode;
 }
 
 /** The middle of each carriageway, from the middle of the corridor. */
@@ -20,8 +20,10 @@ export const ROAD_OFFSET = 12;
 export function corridorGround({ soil, at, road, lawn }: CorridorGroundNodes): Surface {
   const mottle = noise(at.div(50)).toVar();
   const pixel = at.fwidth().toVar();
-  const across = (period: number, half: number): Float => stripe(at.x.div(period), half, pixel.x.div(period));
-  const along = (period: number, half: number): Float => stripe(at.y.div(period), half, pixel.y.div(period));
+  const across = (period: number, half: number): FloatNode =>
+    stripe(at.x.div(period), half, pixel.x.div(period));
+  const along = (period: number, half: number): FloatNode =>
+    stripe(at.y.div(period), half, pixel.y.div(period));
   const dashes = across(2 * ROAD_OFFSET, 0.008).mul(along(10, 0.22));
   const marks = mix(dashes, across(1.5, 0.27), along(100, 0.025)).mul(road);
   const mown = along(12.5, 0.25).sub(0.5).mul(lawn).mul(0.26);

@@ -1,5 +1,5 @@
 import { Fn, normalGeometry, normalLocal, positionGeometry, rotate, vec3, vec4 } from 'three/tsl';
-import type { Float, Vec3, Vec4 } from '#shaders/types.ts';
+import type { FloatNode, Vec3Node, Vec4Node } from '#shaders/types.ts';
 
 /** What moves a part of a plane, in the order of `controls`. */
 export const PLANE_CONTROLS = { fixed: 0, aileron: 1, elevator: 2, rudder: 3, propeller: 4 } as const;
@@ -8,7 +8,7 @@ export const PLANE_CONTROLS = { fixed: 0, aileron: 1, elevator: 2, rudder: 3, pr
  * Moves a plane's parts within one mesh. A control surface is sheared by the slope in `controls` behind the z of
  * its `hinge`, the ailerons opposite ways, and the propeller is turned about z by the angle in `controls.w`.
  */
-export function hingedPosition(control: Float, hinge: Float, controls: Vec4): Vec3 {
+export function hingedPosition(control: FloatNode, hinge: FloatNode, controls: Vec4Node): Vec3Node {
   return Fn(() => {
     const moved = vec4(1, 2, 3, 4).sub(control).abs().oneMinus().saturate().mul(controls).toVar();
     const behind = positionGeometry.z.sub(hinge).toVar();

@@ -1,12 +1,12 @@
 import { normalView, positionGeometry, smoothstep, step, vec2, vec4 } from 'three/tsl';
-import type { Float, Vec2, Vec4 } from '#shaders/types.ts';
+import type { FloatNode, Vec2Node, Vec4Node } from '#shaders/types.ts';
 
-function oval(at: Vec2, z: number, across: number, along: number): Float {
+function oval(at: Vec2Node, z: number, across: number, along: number): FloatNode {
   return smoothstep(0.8, 1.1, at.sub(vec2(0, z)).div(vec2(across, along)).length()).oneMinus();
 }
 
 /** A plane's shadow, on a level quad measured in the plane's metres. */
-export function planeShadow(strength: Float): Vec4 {
+export function planeShadow(strength: FloatNode): Vec4Node {
   const at = positionGeometry.xz;
   const cover = oval(at, -0.2, 2.05, 0.65)
     .max(oval(at, 0, 0.62, 1.8))
@@ -15,7 +15,7 @@ export function planeShadow(strength: Float): Vec4 {
 }
 
 /** A dot within a broken circle, on a quad from -1 to 1. A dark edge keeps it clear against any sky. */
-export function aimingMark(strength: Float): Vec4 {
+export function aimingMark(strength: FloatNode): Vec4Node {
   const at = positionGeometry.xy;
   const reach = at.length().toVar();
   const gaps = at.x.abs().min(at.y.abs()).negate().add(0.26);
@@ -30,13 +30,13 @@ export function aimingMark(strength: Float): Vec4 {
 }
 
 /** A soap bubble: clear in the middle, and bright at the rim. */
-export function bubble(strength: Float): Vec4 {
+export function bubble(strength: FloatNode): Vec4Node {
   const rim = normalView.z.abs().oneMinus().pow3().toVar();
   return vec4(rim.mul(0.9).add(0.1), rim.mul(0.6).add(0.8), 1.5, rim.mul(0.9).add(0.02).mul(strength));
 }
 
 /** The glow round the ring to fly through next, on a quad measured in the ring's radii. */
-export function corona(strength: Float): Vec4 {
+export function corona(strength: FloatNode): Vec4Node {
   const reach = positionGeometry.xy.length().toVar();
   const outer = smoothstep(1.15, 1.7, reach).oneMinus().pow2().mul(step(1.1, reach));
   const film = reach.pow4().mul(0.3).mul(step(reach, 1.1));

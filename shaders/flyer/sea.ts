@@ -1,13 +1,13 @@
 import { float, mix, smoothstep, vec2, vec3 } from 'three/tsl';
 import { noise } from '#shaders/noise.ts';
 import type { Surface } from '#shaders/surface.ts';
-import type { Float, Vec2 } from '#shaders/types.ts';
+import type { FloatNode, Vec2Node } from '#shaders/types.ts';
 
 /** The waves repeat over this many metres, so that their origin can be kept small. */
 export const SEA_PERIOD = 360;
 
 /** Open water seen from the air: two swells that cross, and a white cap where both crest. */
-export function sea(at: Vec2, seconds: Float): Surface {
+export function sea(at: Vec2Node, seconds: FloatNode): Surface {
   const swell = noise(at.mul(vec2(3, 5).div(SEA_PERIOD)).add(seconds.mul(0.008))).toVar();
   const chop = noise(at.mul(vec2(5, 11).div(SEA_PERIOD)).sub(seconds.mul(0.014))).toVar();
   const crest = swell.y.add(chop.z).toVar();

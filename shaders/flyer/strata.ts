@@ -1,10 +1,10 @@
 import { normalWorldGeometry, smoothstep, vec2, vec3 } from 'three/tsl';
 import { noise } from '#shaders/noise.ts';
 import type { Surface } from '#shaders/surface.ts';
-import type { Float, Vec3 } from '#shaders/types.ts';
+import type { FloatNode, Vec3Node } from '#shaders/types.ts';
 
 /** Sedimentary rock: thin level beds that waver, each a little proud of the next. */
-export function strata(stone: Vec3, place: Vec3, floodlight: Float): Surface {
+export function strata(stone: Vec3Node, place: Vec3Node, floodlight: FloatNode): Surface {
   const beds = noise(vec2(place.x.add(place.z).mul(0.0016), place.y.mul(0.035))).toVar();
   const seam = smoothstep(0.34, 0.4, beds.z).toVar();
   const colour = stone.mul(seam.mul(0.14).add(beds.y.mul(0.3)).add(0.72)).toVar();

@@ -8,18 +8,18 @@ import {
   vec3,
   vec4,
 } from 'three/tsl';
-import type { Vec4 } from '#shaders/types.ts';
+import type { Vec4Node } from '#shaders/types.ts';
 
 /** Of the geometry's position, x and y run from -1 to 1 over the two round ends, and z picks the end. */
 export interface StrokeNodes {
   /** One end, and the radius. */
-  readonly head: Vec4;
+  readonly head: Vec4Node;
   /** The other end, and the share of the radius that is a hole. */
-  readonly tail: Vec4;
+  readonly tail: Vec4Node;
   /** Colour and opacity. */
-  readonly paint: Vec4;
+  readonly paint: Vec4Node;
   /** How white its middle is, and how dark its outline. */
-  readonly finish: Vec4;
+  readonly finish: Vec4Node;
 }
 
 /** The least radius for each metre from the camera: about a pixel. */
@@ -27,7 +27,7 @@ const THINNEST = 0.0016;
 const OUTLINE = vec3(0.03, 0.015, 0.09);
 
 /** A capsule that faces the camera. With both ends in one place it is a disc. */
-export function strokeVertex({ head, tail }: StrokeNodes): Vec4 {
+export function strokeVertex({ head, tail }: StrokeNodes): Vec4Node {
   const [from, to] = [tail, head].map((end) => modelViewMatrix.mul(vec4(end.xyz, 1)).xyz.toVar());
   const [start, end] = [from!, to!].map((seen) => seen.xy.div(seen.z.negate().max(0.5)));
   const along = end!.sub(start!).add(vec2(1e-6, 0)).normalize();
@@ -38,7 +38,7 @@ export function strokeVertex({ head, tail }: StrokeNodes): Vec4 {
 }
 
 /** A white-hot middle and a dark outline let it be seen against any sky or wall. */
-export function strokeColour({ tail, paint, finish }: StrokeNodes): Vec4 {
+export function strokeColour({ tail, paint, finish }: StrokeNodes): Vec4Node {
   const out = positionGeometry.xy.length();
   const acrossRing = out.sub(tail.w).div(tail.w.oneMinus()).mul(2).sub(1).abs();
   const reach = mix(out, acrossRing, tail.w.sign()).toVar();

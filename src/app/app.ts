@@ -2,16 +2,16 @@ import { computed, signal } from '@preact/signals';
 import type { WebGPURenderer } from 'three/webgpu';
 import { i18n } from '#i18n/i18n.ts';
 import { Mixer } from '#platform/audio/mixer.ts';
-import { DialBoard } from '#platform/dials/dials.ts';
 import { Actions } from '#platform/input/actions.ts';
 import { Input } from '#platform/input/input.ts';
 import { backendOf } from '#platform/render/renderer.ts';
 import type { Services } from '#platform/screen.ts';
 import { Saves } from '#platform/storage/saves.ts';
-import { LONGEST_FRAME_SECONDS } from '#sim/match/clock.ts';
+import { TunableRegistry } from '#platform/tunables/tunables.ts';
+import { MAX_FRAME_SECONDS } from '#sim/match/clock.ts';
 import { pageHistory } from '#ui/history.ts';
-import type { Curtain } from './curtain.ts';
 import { Display } from './display.ts';
+import type { LoadingScreen } from './loading-screen.ts';
 import { Notices } from './notices.ts';
 import { PadMenus } from './pad-menus.ts';
 import { PanelLauncher } from './panel-launcher.ts';
@@ -35,17 +35,17 @@ export class App {
   /** Of the last frame. three.js clears its own counts before a script outside the frame could read them. */
   readonly #measured = { frames: 0, drawCalls: 0, triangles: 0, frameMs: 0, scriptMs: 0 };
 
-  constructor(renderer: WebGPURenderer, curtain: Curtain, qualityOverride: string | null) {
+  constructor(renderer: WebGPURenderer, curtain: LoadingScreen, qualityOverride: string | null) {
     const notify = (text: string): void => this.notices.add(text);
     const saves = new Saves(() => localStorage, notify);
-    const dials = new DialBoard();
-    this.#display = new Display(renderer, dials, qualityOverride ?? saves.read(SETTINGS).peek().quality);
+    const tunables = new TunableRegistry();
+    this.#display = new Display(renderer, tunables, qualityOverride ?? saves.read(SETTINGS).peek().quality);
     this.services = {
       stage: this.#display.stage,
       input: new Input(renderer.domElement.parentElement!),
       mixer: new Mixer(),
       saves,
-      dials,
+      tunables,
       notify,
       go: (hash) => {
         pageHistory().go(hash);
@@ -102,7 +102,7 @@ export class App {
     this.#padMenus.update(elapsed);
     if (this.paused.peek()) input.clear();
     const speed = this.paused.peek() ? 0 : saves.read(SETTINGS).peek().gameSpeed;
-    const seconds = this.panel.playSeconds(Math.min(elapsed, LONGEST_FRAME_SECONDS) * speed, screen);
+    const seconds = this.panel.playSeconds(Math.min(elapsed, MAX_FRAME_SECONDS) * speed, screen);
     screen.frame(seconds);
     input.endFrame();
     this.pausable.value = screen.pausable;

@@ -6,11 +6,11 @@ import { createRenderer } from '#platform/render/renderer.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { pageHistory } from '#ui/history.ts';
 import { App } from './app.ts';
-import { Curtain } from './curtain.ts';
+import { isFailedDownload, showErrorScreen, showMissingPart } from './error-screen.tsx';
+import { LoadingScreen } from './loading-screen.ts';
 import { keepOffline } from './offline.ts';
 import { openArrivals } from './share/arrivals.ts';
 import { Shell } from './shell.tsx';
-import { isFailedDownload, showMissingPart, showTrouble } from './trouble.tsx';
 
 /** A browser needs a moment to bring its graphics process back. */
 const RECOVERY_WAITS_MILLISECONDS = [300, 1000, 3000];
@@ -37,7 +37,7 @@ function stopOnError(app: App): void {
   const stop = (error: unknown): void => {
     app.services.stage.renderer.setAnimationLoop(null);
     app.services.mixer.setPaused(true);
-    showTrouble(error);
+    showErrorScreen(error);
   };
   window.addEventListener('error', ({ error }) => error && stop(error));
   window.addEventListener('unhandledrejection', (event) => {
@@ -83,7 +83,7 @@ function keepDrawing(app: App, asked: string | null): void {
 async function start(): Promise<void> {
   const options = new URLSearchParams(location.search);
   await loadLanguage(options.get('lang'));
-  const curtain = new Curtain();
+  const curtain = new LoadingScreen();
   curtain.progress(0.4, i18n._('Loading Birdie'));
   const renderer = await createRenderer(options.get('renderer'));
   document.getElementById('stage')!.append(renderer.domElement);
@@ -109,5 +109,5 @@ async function start(): Promise<void> {
 
 export function boot(): void {
   Object.assign(window, { birdie: { status: () => ({ screen: 'loading', ready: false }) } });
-  start().catch(showTrouble);
+  start().catch(showErrorScreen);
 }

@@ -1,22 +1,22 @@
 import type { WebGPURenderer } from 'three/webgpu';
-import type { DialBoard } from '#platform/dials/dials.ts';
-import { Governor } from '#platform/render/governor.ts';
+import { QualityGovernor } from '#platform/render/governor.ts';
 import { isQualityLevel, type QualityLevel } from '#platform/render/quality.ts';
 import { drawsInSoftware } from '#platform/render/renderer.ts';
 import { Stage } from '#platform/render/stage.ts';
 import { ENVIRONMENT } from '#platform/render/tuning.ts';
+import type { TunableRegistry } from '#platform/tunables/tunables.ts';
 
 /** Keeps the stage at the window's size, and at the quality that the player or the frame time asks for. */
 export class Display {
   readonly stage: Stage;
-  readonly #governor: Governor;
+  readonly #governor: QualityGovernor;
   #chosen: QualityLevel | undefined;
 
-  constructor(renderer: WebGPURenderer, dials: DialBoard, choice: string) {
+  constructor(renderer: WebGPURenderer, tunables: TunableRegistry, choice: string) {
     const firstGuess = drawsInSoftware(renderer) ? 'low' : 'medium';
-    this.#governor = new Governor(firstGuess);
+    this.#governor = new QualityGovernor(firstGuess);
     this.choose(choice);
-    this.stage = new Stage(renderer, this.#chosen ?? firstGuess, dials.of(ENVIRONMENT).values);
+    this.stage = new Stage(renderer, this.#chosen ?? firstGuess, tunables.of(ENVIRONMENT).values);
   }
 
   /** Anything but a level means automatic. It takes effect at the next `applyQuality`. */

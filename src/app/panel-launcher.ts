@@ -58,8 +58,8 @@ export class PanelLauncher {
   }
 
   async #load(): Promise<void> {
-    const { dials, saves, stage, notify } = this.#services;
-    const modules = await Promise.all([import('#tuning/panel.ts'), import('./dial-sets.ts')]).catch(
+    const { tunables, saves, stage, notify } = this.#services;
+    const modules = await Promise.all([import('#tuning/panel.ts'), import('./tunable-sets.ts')]).catch(
       () => undefined,
     );
     if (!modules) {
@@ -67,9 +67,9 @@ export class PanelLauncher {
       this.#shown = false;
       return notify(i18n._('The tuning panel could not be downloaded. Check the connection and try again.'));
     }
-    const [{ Panel }, { DIAL_SETS: sets }] = modules;
+    const [{ Panel }, { TUNABLE_SETS: sets }] = modules;
     this.#panel = new Panel({
-      dials,
+      tunables,
       saves,
       stage,
       notify,

@@ -3,8 +3,8 @@ import { computed, type Signal, signal } from '@preact/signals';
 import { i18n } from '#i18n/i18n.ts';
 import { RouteError, type Screen, type Services } from '#platform/screen.ts';
 import { pageHistory, type ScreenAddress } from '#ui/history.ts';
-import type { Curtain } from './curtain.ts';
 import type { Display } from './display.ts';
+import type { LoadingScreen } from './loading-screen.ts';
 import { findDestination, TITLE_ADDRESS } from './routes.ts';
 
 export interface StackedScreen {
@@ -25,14 +25,14 @@ export class ScreenStack {
   readonly top = computed(() => this.screens.value.at(-1));
   readonly #services: Services;
   readonly #display: Display;
-  readonly #curtain: Curtain;
+  readonly #curtain: LoadingScreen;
   #changes = Promise.resolve();
   #pendingChanges = 0;
   #latestOpening = 0;
   /** One for each screen that is open, or opening, over another. */
   #closers: (() => void)[] = [];
 
-  constructor(services: Services, display: Display, curtain: Curtain) {
+  constructor(services: Services, display: Display, curtain: LoadingScreen) {
     this.#services = services;
     this.#display = display;
     this.#curtain = curtain;
@@ -98,11 +98,11 @@ export class ScreenStack {
   transition(change: () => void | Promise<void>): Promise<void> {
     this.#pendingChanges++;
     this.#changes = this.#changes.then(async () => {
-      await this.#curtain.draw();
+      await this.#curtain.show();
       await change();
       if (this.#pendingChanges === 1) await this.#warmUp();
       this.#services.input.clear();
-      if (--this.#pendingChanges === 0) this.#curtain.lift();
+      if (--this.#pendingChanges === 0) this.#curtain.hide();
     });
     return this.#changes;
   }

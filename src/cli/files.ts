@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
 import type { TuningChanges, TuningTable } from '#sim/core/tuning.ts';
-import { MOST_PRESET_BYTES, readPreset } from '#sim/files/preset.ts';
+import { MAX_PRESET_BYTES, readPreset } from '#sim/files/preset.ts';
 import { describeProblem, FileError, refuse } from '#sim/files/problems.ts';
 import { Failure } from './failure.ts';
 
@@ -65,5 +65,5 @@ export function loadTuning(
   table: TuningTable,
 ): TuningChanges {
   if (path === undefined) return {};
-  return withFile(path, () => readPreset(readBytes(path, MOST_PRESET_BYTES), { [game]: table })[game] ?? {});
+  return withFile(path, () => readPreset(readBytes(path, MAX_PRESET_BYTES), { [game]: table })[game] ?? {});
 }

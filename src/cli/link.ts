@@ -8,8 +8,8 @@ import { withFile } from './files.ts';
 import { COURSE_HELP, chooseHole } from './golf/course.ts';
 import { integerFrom, jsonOption } from './options.ts';
 import { type OutputOptions, report } from './output.ts';
-import { labelOf, loadParcel } from './parcel.ts';
-import { USUAL_PORT } from './serve.ts';
+import { DEFAULT_PORT } from './serve.ts';
+import { labelOf, loadSharedItem } from './shared-item.ts';
 
 interface LinkOptions extends OutputOptions {
   readonly site: string;
@@ -24,7 +24,7 @@ function siteFrom(text: string): string {
 
 function addressOf(command: Command, name: string, hole: number | undefined): string {
   const data = builtInCourse(name);
-  const parcel = data ? { type: 'course' as const, data } : loadParcel(name);
+  const parcel = data ? { type: 'course' as const, data } : loadSharedItem(name);
   if (parcel.type === 'replay') {
     if (hole !== undefined) command.error('error: --hole is for a course, and this is a replay');
     return challengeAddress(parcel.claim);
@@ -45,7 +45,7 @@ export function addLinkCommand(program: Command): void {
       '--site <url>',
       'where the game is hosted; end a folder with a slash',
       siteFrom,
-      `http://127.0.0.1:${USUAL_PORT}/`,
+      `http://127.0.0.1:${DEFAULT_PORT}/`,
     )
     .addOption(jsonOption())
     .action((name: string, options: LinkOptions, command: Command) => {

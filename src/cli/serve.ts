@@ -10,7 +10,7 @@ import { integerFrom, jsonOption } from './options.ts';
 import { complain, type OutputOptions, report } from './output.ts';
 
 const SITE = fileURLToPath(new URL('../../dist', import.meta.url));
-export const USUAL_PORT = 4173;
+export const DEFAULT_PORT = 4173;
 
 interface ServeOptions extends OutputOptions {
   readonly port?: number;
@@ -38,10 +38,10 @@ async function serve(options: ServeOptions): Promise<void> {
   if (!existsSync(`${SITE}/index.html`))
     throw new Failure('the game is not built: run "npm run build" first');
   const { host, port: asked } = options;
-  const port = await listen(asked ?? USUAL_PORT, host).catch((error: NodeJS.ErrnoException) => {
+  const port = await listen(asked ?? DEFAULT_PORT, host).catch((error: NodeJS.ErrnoException) => {
     if (error.code !== 'EADDRINUSE') throw new Failure(`cannot serve on ${host}: ${error.message}`);
     if (asked !== undefined) throw new Failure(`port ${asked} is already in use; choose another with --port`);
-    complain(`Port ${USUAL_PORT} is already in use, so Birdie takes a free one.`);
+    complain(`Port ${DEFAULT_PORT} is already in use, so Birdie takes a free one.`);
     return listen(0, host);
   });
   const url = `http://${host.includes(':') ? `[${host}]` : host}:${port}/`;
@@ -55,7 +55,7 @@ export function addServeCommand(program: Command): void {
   program
     .command('serve')
     .description('serve the game, and print its address (the default)')
-    .option('--port <n>', `the port; 0 takes any free one (default: ${USUAL_PORT})`, integerFrom(0, 65535))
+    .option('--port <n>', `the port; 0 takes any free one (default: ${DEFAULT_PORT})`, integerFrom(0, 65535))
     .option('--host <host>', 'the address to listen on', '127.0.0.1')
     .option('--open', 'open the game in the default browser')
     .addOption(jsonOption())

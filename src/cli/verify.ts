@@ -6,12 +6,12 @@ import { Failure } from './failure.ts';
 import { inFile } from './files.ts';
 import { jsonOption } from './options.ts';
 import { type OutputOptions, report } from './output.ts';
-import { labelOf, loadParcel } from './parcel.ts';
+import { labelOf, loadSharedItem } from './shared-item.ts';
 
 async function judge(name: string): Promise<Verdict> {
   const path = labelOf(name);
   try {
-    const parcel = loadParcel(name);
+    const parcel = loadSharedItem(name);
     if (parcel.type !== 'replay') refuse({ code: 'not-a-replay' }, ['format']);
     const verdict = await verifyParsed(parcel.claim);
     return verdict.ok ? verdict : { ...verdict, reason: `${path} is not verified: ${verdict.reason}` };

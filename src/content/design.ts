@@ -5,7 +5,7 @@
 //       T          + more of a tile that covers several cells
 //
 // A small letter is a piece from the hole's legend. A number after a row is its level.
-import { SIDES, type Side, turnSide, turnTo } from '#sim/golf/course/compass.ts';
+import { COMPASS_SIDES, type CompassSide, turnSide, turnTo } from '#sim/golf/course/compass.ts';
 import type { Cell, Hole, Tile } from '#sim/golf/course/course.ts';
 import { holeId, withHoleId } from '#sim/golf/course/hole-id.ts';
 import { type TileFields, tile } from '#sim/golf/course/lay.ts';
@@ -71,7 +71,7 @@ export function hole<Id extends string>(
  */
 export function shapeCorners(design: Hole, trim?: CornerKind): Hole {
   const boxes = design.tiles.map((piece) => placeTile(piece).bounds);
-  const joins = ([x, level, z]: Cell, side: Side): boolean => {
+  const joins = ([x, level, z]: Cell, side: CompassSide): boolean => {
     const step = turnTo(side, { x: 0, y: 0, z: -1 });
     const [east, up, south] = [x + step.x, level * LEVEL_HEIGHT, z + step.z];
     return boxes.some(
@@ -82,7 +82,7 @@ export function shapeCorners(design: Hole, trim?: CornerKind): Hole {
   const tiles = design.tiles.map((piece): Tile => {
     const kind = piece.tile === 'floor' && !piece.open ? trim : piece.tile;
     if ((kind !== 'corner' && kind !== 'diagonal') || piece.facing) return piece;
-    const railed = SIDES.filter((side) => !joins(piece.at, side));
+    const railed = COMPASS_SIDES.filter((side) => !joins(piece.at, side));
     const facing = railed.length === 2 && railed.find((side) => railed.includes(turnSide(side, 'west')));
     if (facing) return { ...piece, tile: kind, facing };
     if (piece.tile === 'floor') return piece;

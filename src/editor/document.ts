@@ -5,7 +5,7 @@ import { holeId, withHoleId } from '#sim/golf/course/hole-id.ts';
 import { TileGrid } from '#sim/golf/edit/grid.ts';
 import { findIssues, type HoleIssue } from '#sim/golf/edit/issues.ts';
 import { UndoHistory } from '#sim/golf/edit/undo-history.ts';
-import type { Library } from './library.ts';
+import type { CourseLibrary } from './library.ts';
 
 interface Snapshot {
   readonly course: Course;
@@ -21,7 +21,7 @@ interface Snapshot {
 export class CourseDocument {
   /** The course's id in the library. */
   readonly id: string;
-  readonly #library: Library;
+  readonly #library: CourseLibrary;
   readonly #notify: (text: string) => void;
   readonly #history: UndoHistory<Snapshot>;
   readonly #present: Signal<Snapshot>;
@@ -32,7 +32,7 @@ export class CourseDocument {
   readonly #issues = computed(() => findIssues(this.grid));
   #saved: Course;
 
-  constructor(library: Library, id: string, course: Course, notify: (text: string) => void) {
+  constructor(library: CourseLibrary, id: string, course: Course, notify: (text: string) => void) {
     this.id = id;
     this.#library = library;
     this.#notify = notify;

@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals';
-import { GOLF_CAMERA } from '#golf/view/camera/dials.ts';
+import { GOLF_CAMERA } from '#golf/view/camera/tunables.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
 import type { Cell, Hole } from '#sim/golf/course/course.ts';
@@ -10,7 +10,7 @@ import { findIssues, type HoleIssue, isWarning } from '#sim/golf/edit/issues.ts'
 import { withTeeAt } from '#sim/golf/edit/place.ts';
 import { MEADOW_WORLD } from '#worlds/meadow/world.ts';
 import type { CourseDocument } from './document.ts';
-import type { Library } from './library.ts';
+import type { CourseLibrary } from './library.ts';
 import { Prover } from './prover.ts';
 import { pieceBrush } from './tools/brush.ts';
 import { GestureTracker } from './tools/gesture-tracker.ts';
@@ -25,7 +25,7 @@ export type EditorDialog = 'palette' | 'course' | 'new-hole' | 'library' | 'help
 /** The editor's model: everything that its controls change and its panels show. */
 export class Editor {
   readonly services: Services;
-  readonly library: Library;
+  readonly library: CourseLibrary;
   readonly doc: CourseDocument;
   readonly tools: ToolState;
   readonly gestures: GestureTracker;
@@ -45,8 +45,13 @@ export class Editor {
   readonly #tryHole: (hole: Hole) => void;
   readonly #pictures = new Map<TileName, Uint8ClampedArray<ArrayBuffer>>();
 
-  constructor(services: Services, library: Library, doc: CourseDocument, tryHole: (hole: Hole) => void) {
-    const { mixer, stage, dials, notify } = services;
+  constructor(
+    services: Services,
+    library: CourseLibrary,
+    doc: CourseDocument,
+    tryHole: (hole: Hole) => void,
+  ) {
+    const { mixer, stage, tunables, notify } = services;
     this.services = services;
     this.library = library;
     this.doc = doc;
@@ -54,7 +59,7 @@ export class Editor {
     this.tools = new ToolState(doc, (sound) => mixer.click(sound));
     this.gestures = new GestureTracker(this.tools);
     this.view = new EditorView(services);
-    this.camera = new EditorCamera(stage, dials.of(GOLF_CAMERA).values);
+    this.camera = new EditorCamera(stage, tunables.of(GOLF_CAMERA).values);
     this.prover = new Prover((report) => {
       if ('failure' in report) {
         console.warn(report.failure);
@@ -70,7 +75,7 @@ export class Editor {
 
   picture(kind: TileName): Uint8ClampedArray<ArrayBuffer> {
     if (!this.#pictures.has(kind))
-      this.#pictures.set(kind, pictureOf(this.view.kit, MEADOW_WORLD.palette, kind));
+      this.#pictures.set(kind, pictureOf(this.view.resources, MEADOW_WORLD.palette, kind));
     return this.#pictures.get(kind)!;
   }
 

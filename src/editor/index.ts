@@ -1,13 +1,13 @@
 import { i18n } from '#i18n/i18n.ts';
 import type { OpenScreen } from '#platform/screen.ts';
 import { CourseDocument } from './document.ts';
-import { EDITOR_ADDRESS, Library } from './library.ts';
+import { CourseLibrary, EDITOR_ADDRESS } from './library.ts';
 import { EditorScreen } from './screen.tsx';
 import { starterCourse } from './starter.ts';
 
 /** `#/editor` opens the course last edited, and `#/editor/<id>/<hole>` one of the library's. */
 export const openEditor: OpenScreen = (services, { parts: [wanted, hole] }) => {
-  const library = new Library(services.saves);
+  const library = new CourseLibrary(services.saves);
   const entries = library.list();
   const found = entries.find(({ id }) => id === wanted);
   if (wanted && !found) {

@@ -68,7 +68,7 @@ export function editorAddress(id: string, hole = 0): string {
 }
 
 /** The player's own courses. Each is saved by itself, so that an edit or damage to one affects no other. */
-export class Library {
+export class CourseLibrary {
   readonly #saves: Saves;
   /** The stamp of each course as this tab last read or wrote it. */
   readonly #stamps = new Map<string, string>();
@@ -128,7 +128,7 @@ export class Library {
   /** False where storage is full or blocked, and the course lasts only for this visit. */
   isKept(id: string): boolean {
     this.#saves.read(slotOf(id)).value;
-    return this.#saves.isKept(slotOf(id)) && this.#saves.isKept(INDEX);
+    return this.#saves.isPersisted(slotOf(id)) && this.#saves.isPersisted(INDEX);
   }
 
   /** A course stays in the bin until it is restored or deleted for good. */

@@ -1,10 +1,10 @@
 // The solver's worker. It takes a hole, and reports its progress and then a solution.
 import type { Hole } from '#sim/golf/course/course.ts';
-import { type Progress, type Solution, solveHole } from '#sim/golf/solver/solve.ts';
+import { type Solution, type SolverProgress, solveHole } from '#sim/golf/solver/solve.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 
 export type SolverReport =
-  { readonly progress: Progress } | { readonly solution: Solution } | { readonly failure: string };
+  { readonly progress: SolverProgress } | { readonly solution: Solution } | { readonly failure: string };
 
 const report: (message: SolverReport) => void = (message) => self.postMessage(message);
 

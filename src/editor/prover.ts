@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import type { Hole, Tile } from '#sim/golf/course/course.ts';
-import type { Progress, Solution } from '#sim/golf/solver/solve.ts';
+import type { Solution, SolverProgress } from '#sim/golf/solver/solve.ts';
 import type { SolverReport } from './prove.worker.ts';
 import workerUrl from './prove.worker.ts?worker-chunk';
 
@@ -13,7 +13,7 @@ function playsAlike(a: Hole, b: Hole): boolean {
  * one, an undo brings it back, and a new name or par keeps it.
  */
 export class Prover {
-  readonly work = signal<{ readonly hole: Hole; readonly progress: Progress } | undefined>(undefined);
+  readonly work = signal<{ readonly hole: Hole; readonly progress: SolverProgress } | undefined>(undefined);
   readonly #proofs = new WeakMap<readonly Tile[], { readonly hole: Hole; readonly solution: Solution }>();
   readonly #onDone: (report: SolverReport) => void;
   #worker: Worker | undefined;

@@ -4,17 +4,17 @@ import type { VNode } from 'preact';
 import { Matrix4 } from 'three/webgpu';
 import { GolfSound } from '#golf/sound/golf-sound.ts';
 import { i18n } from '#i18n/i18n.ts';
-import type { DialSet } from '#platform/dials/dials.ts';
-import type { Edge } from '#platform/input/input.ts';
+import type { InputEdge } from '#platform/input/input.ts';
 import type { Screen, ScreenAction, Services } from '#platform/screen.ts';
-import type { Hole, World } from '#sim/golf/course/course.ts';
+import type { TunableSet } from '#platform/tunables/tunables.ts';
+import type { CourseWorld, Hole } from '#sim/golf/course/course.ts';
 import { Button } from '#ui/button.tsx';
 import { closeOnBack } from '#ui/history.ts';
 import { EditorKeys } from './controls/keys.ts';
 import { EditorPointer } from './controls/pointer.ts';
 import type { CourseDocument } from './document.ts';
 import { Editor } from './editor.ts';
-import { editorAddress, type Library } from './library.ts';
+import { type CourseLibrary, editorAddress } from './library.ts';
 import { describeIssue, describeRefusal } from './messages.ts';
 import { EditorOverlay } from './ui/overlay.tsx';
 
@@ -44,14 +44,14 @@ export class EditorScreen implements Screen {
   /** Whether the cursor's marks and the proof's line must be drawn again. */
   #stale = true;
 
-  static async open(services: Services, library: Library, doc: CourseDocument): Promise<EditorScreen> {
+  static async open(services: Services, library: CourseLibrary, doc: CourseDocument): Promise<EditorScreen> {
     const screen = new EditorScreen(services, library, doc);
     await screen.#enter();
     screen.#editor.camera.fit(doc.hole.tiles, true);
     return screen;
   }
 
-  private constructor(services: Services, library: Library, doc: CourseDocument) {
+  private constructor(services: Services, library: CourseLibrary, doc: CourseDocument) {
     const { signal } = this.#closing;
     const editor = new Editor(services, library, doc, (hole) => this.#startTrial(hole));
     this.#services = services;
@@ -78,8 +78,8 @@ export class EditorScreen implements Screen {
     return this.#trial.peek()?.pausable ?? false;
   }
 
-  get dialSets(): readonly DialSet[] {
-    return (this.#trial.peek() ?? this.#editor.view).dialSets;
+  get tunableSets(): readonly TunableSet[] {
+    return (this.#trial.peek() ?? this.#editor.view).tunableSets;
   }
 
   get tickSeconds(): number | undefined {
@@ -94,14 +94,14 @@ export class EditorScreen implements Screen {
     return this.#trial.peek()?.panelActions;
   }
 
-  get #world(): World {
+  get #world(): CourseWorld {
     return this.#editor.doc.course.world ?? 'meadow';
   }
 
   frame(seconds: number): void {
     const trial = this.#trial.peek();
     const { input } = this.#services;
-    const leaves = ({ control, down }: Edge): boolean =>
+    const leaves = ({ control, down }: InputEdge): boolean =>
       down && !control.startsWith('Pad') && /^play/.test(this.#keys.actions.of(control) ?? '');
     if (!trial) this.#edit(seconds);
     else if (!this.#releaseBack || input.edges.some(leaves)) this.#endTrial();
@@ -158,7 +158,7 @@ export class EditorScreen implements Screen {
 
   qualityChanged(): void {
     this.#trial.peek()?.qualityChanged?.();
-    this.#editor.view.replot();
+    this.#editor.view.resetBuildArea();
   }
 
   showColliders(shown: boolean): void {
@@ -191,7 +191,7 @@ export class EditorScreen implements Screen {
     if (this.#world !== view.world) this.#change(() => this.#enter());
     view.showHole(doc.hole.tiles, atRest);
     if (this.#stale) {
-      view.showHand(tools, editor.preview.peek());
+      view.showTools(tools, editor.preview.peek());
       view.showProof(prover.solutionOf(doc.hole)?.shots.flatMap(({ path }) => path));
       this.#stale = false;
     }
@@ -209,7 +209,7 @@ export class EditorScreen implements Screen {
     this.#holeKey = holeKeyOf(doc);
     this.#services.showAddress(editorAddress(doc.id, doc.index));
     tools.level.value = doc.grid.tee?.at[1] ?? 0;
-    view.replot();
+    view.resetBuildArea();
     camera.fit(doc.hole.tiles, true);
   }
 

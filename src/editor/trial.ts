@@ -1,6 +1,6 @@
-import { GOLF_RULES } from '#golf/play/dials.ts';
 import { LocalRound } from '#golf/play/round/local-round.ts';
 import { type GolfScreenOptions, openGolfScreen } from '#golf/play/screen.tsx';
+import { GOLF_RULES } from '#golf/play/tunables.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Screen, Services } from '#platform/screen.ts';
 import type { Course } from '#sim/golf/course/course.ts';
@@ -19,7 +19,7 @@ export async function openTrial(
     collisions: false,
     limit: false,
   } as const;
-  const local = new LocalRound(await loadRapier(), course, plan, services.dials.of(GOLF_RULES).changes);
+  const local = new LocalRound(await loadRapier(), course, plan, services.tunables.of(GOLF_RULES).changes);
   return openGolfScreen(services, {
     local,
     quiet: true,

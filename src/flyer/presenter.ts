@@ -1,6 +1,6 @@
-import type { DialSet } from '#platform/dials/dials.ts';
 import type { Presenter, PresenterFrame } from '#platform/presenter.ts';
 import type { Services } from '#platform/screen.ts';
+import type { TunableSet } from '#platform/tunables/tunables.ts';
 import { type Flight, type Plane, planePose, poseBetween } from '#sim/flyer/index.ts';
 import type { Command, Simulation } from '#sim/match/game.ts';
 import type { Match } from '#sim/match/match.ts';
@@ -52,8 +52,8 @@ export class FlyerPresenter<Sim extends Presented = Presented> implements Presen
     return this.flight.planes.length;
   }
 
-  get dialSets(): readonly DialSet[] {
-    return this.view.dialSets;
+  get tunableSets(): readonly TunableSet[] {
+    return this.view.tunableSets;
   }
 
   get flight(): PresentedFlight {

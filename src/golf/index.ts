@@ -7,16 +7,16 @@ import { type OpenScreen, type Route, RouteError, type Screen, type Services } f
 import { quote } from '#sim/files/problems.ts';
 import { dailyCourse } from '#sim/golf/daily/daily.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
-import { openPicker } from './menus/screen.tsx';
-import { GOLF_RULES } from './play/dials.ts';
+import { openCoursePicker } from './menus/screen.tsx';
 import { PARTY } from './play/progress/party.ts';
-import { addressOf, DAILY, dateIn, PICKER_ADDRESS, planIn } from './play/round/address.ts';
+import { DAILY, dateIn, PICKER_ADDRESS, planIn, roundAddress } from './play/round/address.ts';
 import { LocalRound } from './play/round/local-round.ts';
 import { restoreRound, SAVED_ROUNDS } from './play/round/saved-rounds.ts';
 import { openGolfScreen } from './play/screen.tsx';
+import { GOLF_RULES } from './play/tunables.ts';
 
 async function openRound(services: Services, route: Route): Promise<Screen> {
-  const { saves, dials, go, notify } = services;
+  const { saves, tunables, go, notify } = services;
   const courseId = route.parts[0]!.toLowerCase();
   const date = courseId === DAILY ? dateIn(route) : undefined;
   const course = date ? dailyCourse(date) : builtInCourse(courseId);
@@ -46,16 +46,16 @@ async function openRound(services: Services, route: Route): Promise<Screen> {
       ),
     );
   }
-  const local = restored ?? new LocalRound(rapier, course, plan, dials.of(GOLF_RULES).changes);
+  const local = restored ?? new LocalRound(rapier, course, plan, tunables.of(GOLF_RULES).changes);
   return openGolfScreen(services, {
     local,
     savedId: restored && saved.id,
     quiet: !route.query.has('mode'),
-    again: () => go(addressOf(local.plan)),
+    again: () => go(roundAddress(local.plan)),
     leave: () => go(PICKER_ADDRESS),
   });
 }
 
 /** `#/golf` is the course picker, and `#/golf/<course>/<hole>` a round from that hole on. */
 export const openGolf: OpenScreen = (services, route) =>
-  route.parts.length === 0 ? openPicker(services) : openRound(services, route);
+  route.parts.length === 0 ? openCoursePicker(services) : openRound(services, route);

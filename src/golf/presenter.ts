@@ -2,10 +2,10 @@
 
 import { formatSigned } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
-import type { DialSet } from '#platform/dials/dials.ts';
 import type { Presenter, PresenterFrame } from '#platform/presenter.ts';
 import { floatLabel } from '#platform/render/floating-labels.ts';
 import type { Services } from '#platform/screen.ts';
+import type { TunableSet } from '#platform/tunables/tunables.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { DASH_REWARDS } from '#sim/golf/rules/dash.ts';
@@ -14,8 +14,8 @@ import type { GolfMatch } from '#sim/golf/rules/simulation.ts';
 import { nearestCup } from './play/round/pace.ts';
 import { GolfSound } from './sound/golf-sound.ts';
 import type { BallLook } from './view/balls/looks.ts';
-import { GOLF_CAMERA } from './view/camera/dials.ts';
-import { GolfCamera, type Shot } from './view/camera/golf-camera.ts';
+import { type CameraShot, GolfCamera } from './view/camera/golf-camera.ts';
+import { GOLF_CAMERA } from './view/camera/tunables.ts';
 import { GolfView } from './view/golf-view.ts';
 
 /** Metres from the ball at which the viewer's free camera starts. */
@@ -24,7 +24,7 @@ const FREE_CAMERA_DISTANCE = 2;
 /** What to look at. The match does not hold this: it comes from the controls, or from a replay's coming commands. */
 export interface GolfFocus {
   readonly player: number;
-  readonly shot: Shot;
+  readonly shot: CameraShot;
   /** The heading that the camera looks along, in degrees. */
   readonly facing: number;
   /** The arrow's heading, and its power from 0 to 1. Without a heading there is no arrow. */
@@ -33,7 +33,7 @@ export interface GolfFocus {
 }
 
 /** Circles the cup that is nearest to the ball. */
-export function cupShot(hole: CompiledHole, ball: Readonly<Vec3>, distance = 1.9): Shot {
+export function cupShot(hole: CompiledHole, ball: Readonly<Vec3>, distance = 1.9): CameraShot {
   return { type: 'admire', at: nearestCup(hole, ball), distance };
 }
 
@@ -48,7 +48,7 @@ export class GolfPresenter implements Presenter {
   readonly view: GolfView;
   readonly camera: GolfCamera;
   /** The kind of shot in the latest frame. */
-  shot: Shot['type'] | undefined;
+  shot: CameraShot['type'] | undefined;
   readonly #services: Services;
   readonly #sound: GolfSound;
   readonly #focus: () => GolfFocus;
@@ -65,14 +65,14 @@ export class GolfPresenter implements Presenter {
     this.#focus = focus;
     this.view = new GolfView(services);
     this.view.setPlayers(looks);
-    this.camera = new GolfCamera(services.stage.camera, services.dials.of(GOLF_CAMERA).values);
+    this.camera = new GolfCamera(services.stage.camera, services.tunables.of(GOLF_CAMERA).values);
     this.#sound = new GolfSound(services.mixer);
     this.#match = match;
     this.#stopListening = this.#listen();
   }
 
-  get dialSets(): readonly DialSet[] {
-    return [GOLF_CAMERA, ...this.view.dialSets];
+  get tunableSets(): readonly TunableSet[] {
+    return [GOLF_CAMERA, ...this.view.tunableSets];
   }
 
   get #inStep(): boolean {

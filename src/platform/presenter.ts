@@ -1,5 +1,5 @@
 import type { Vector3 } from 'three/webgpu';
-import type { DialSet } from './dials/dials.ts';
+import type { TunableSet } from './tunables/tunables.ts';
 
 /** Places the camera in a game's stead, given what the game would follow and a good distance from it in metres. */
 export type CameraOverride = (subject: Readonly<Vector3>, distance: number) => void;
@@ -16,7 +16,7 @@ export interface PresenterFrame {
 export interface Presenter {
   /** 2 for a split screen. */
   readonly views: number;
-  readonly dialSets: readonly DialSet[];
+  readonly tunableSets: readonly TunableSet[];
   frame(frame: PresenterFrame): void;
   qualityChanged(): void;
   showColliders(shown: boolean): void;

@@ -1,9 +1,9 @@
 import type { ComponentChildren } from 'preact';
 import type { Mixer } from './audio/mixer.ts';
-import type { DialBoard, DialSet } from './dials/dials.ts';
 import type { Input } from './input/input.ts';
 import type { Stage } from './render/stage.ts';
 import type { Saves } from './storage/saves.ts';
+import type { TunableRegistry, TunableSet } from './tunables/tunables.ts';
 
 /** What follows a screen's name in the address: `#/flyer/my%20seed?mode=calm` has the one part `my seed`. */
 export interface Route {
@@ -26,7 +26,7 @@ export interface Services {
   readonly input: Input;
   readonly mixer: Mixer;
   readonly saves: Saves;
-  readonly dials: DialBoard;
+  readonly tunables: TunableRegistry;
   /** Closes every screen and opens the one at a hash such as `#/golf/meadow/1`, even if it is the present one. */
   go(hash: string): void;
   /** Opens a screen over the present one, which waits as it is until `pop` or the browser's Back. */
@@ -55,14 +55,14 @@ export interface Screen {
   /** 2 for a split screen. */
   readonly views?: number;
   /** What the tuning panel shows here, beside the environment. */
-  readonly dialSets: readonly DialSet[];
+  readonly tunableSets: readonly TunableSet[];
   /** How far the panel's single step goes. */
   readonly tickSeconds?: number;
   readonly pauseActions?: readonly ScreenAction[];
   readonly panelActions?: readonly ScreenAction[];
   /**
    * Reads input, steps the simulation and poses the scene. In a pause it is still called, with no time and no
-   * input, so that the picture follows the dials and the window.
+   * input, so that the picture follows the tunables and the window.
    */
   frame(seconds: number): void;
   /** The HUD and menus. It is a Preact component, so it follows the signals that it reads. */

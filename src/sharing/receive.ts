@@ -2,20 +2,23 @@ import { explainFileError } from '#i18n/file-errors.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { readFile } from '#platform/storage/pick-file.ts';
 import { attempt } from '#sim/files/attempt.ts';
-import { MOST_REPLAY_BYTES } from '#sim/replay/format.ts';
-import { type Parcel, readParcel } from '#sim/replay/parcel.ts';
+import { MAX_REPLAY_BYTES } from '#sim/replay/format.ts';
+import { readSharedItem, type SharedItem } from '#sim/replay/shared-item.ts';
 import type { Arrival } from '#ui/arrivals.ts';
 
 /** Hands what was picked, dropped or pasted to `take`, and gives the words of any FileError on the way. */
-export async function receive(arrival: Arrival, take: (parcel: Parcel) => void): Promise<string | undefined> {
+export async function receive(
+  arrival: Arrival,
+  take: (parcel: SharedItem) => void,
+): Promise<string | undefined> {
   const input =
     typeof arrival === 'string'
       ? arrival
-      : await readFile(arrival, MOST_REPLAY_BYTES).then(
+      : await readFile(arrival, MAX_REPLAY_BYTES).then(
           ({ bytes }) => bytes,
           () => undefined,
         );
   if (input === undefined) return i18n._('The file cannot be read. It may be a folder, or have moved.');
-  const { error } = attempt(() => take(readParcel(input)));
+  const { error } = attempt(() => take(readSharedItem(input)));
   return error && explainFileError(error);
 }

@@ -4,7 +4,7 @@ import { useState } from 'preact/hooks';
 import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
 import { Button } from '#ui/button.tsx';
-import { type Result, ShareResult } from './share-result.tsx';
+import { type SharedResult, ShareResult } from './share-result.tsx';
 import { watchReplay } from './watch.ts';
 
 interface ResultButtonsProps {
@@ -12,12 +12,12 @@ interface ResultButtonsProps {
   /** More buttons for the same row. */
   readonly children?: ComponentChildren;
   /** Asked only when a button is pressed. */
-  result(): Result;
+  result(): SharedResult;
 }
 
 /** The `sharing` row of a results card. */
 export function ResultButtons({ services, result, children }: ResultButtonsProps): VNode {
-  const [shared, setShared] = useState<Result>();
+  const [shared, setShared] = useState<SharedResult>();
   return (
     <div class="button-row">
       <Button onClick={() => setShared(result())}>

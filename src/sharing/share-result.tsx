@@ -9,18 +9,18 @@ import { attempt } from '#sim/files/attempt.ts';
 import { challengeAddress } from '#sim/replay/challenge-link.ts';
 import { type Replay, writeReplay } from '#sim/replay/format.ts';
 import { Button } from '#ui/button.tsx';
-import { Problems } from '#ui/import-dialog.tsx';
-import { drawResultPicture, type ResultFacts } from '#ui/result-card.ts';
+import { ProblemList } from '#ui/import-dialog.tsx';
+import { drawResultPicture, type ResultFacts } from '#ui/result-picture.ts';
 import { ShareDialog } from '#ui/share-dialog.tsx';
 
-export interface Result {
+export interface SharedResult {
   readonly replay: Replay;
   readonly facts: ResultFacts;
 }
 
 interface ShareResultProps {
   readonly stage: Services['stage'];
-  readonly result: Result;
+  readonly result: SharedResult;
   onClose(): void;
 }
 
@@ -64,7 +64,7 @@ export function ShareResult({ stage, result: { replay, facts }, onClose }: Share
             place: facts.place,
           })}
         />
-        {link.error && <Problems heading={i18n._('No link')} text={explainFileError(link.error)} />}
+        {link.error && <ProblemList heading={i18n._('No link')} text={explainFileError(link.error)} />}
       </ShareDialog>
     </div>,
     document.getElementById('overlay')!,

@@ -1,6 +1,6 @@
-import type { DialBoard, DialSet } from '#platform/dials/dials.ts';
 import type { Stage } from '#platform/render/stage.ts';
 import type { Saves } from '#platform/storage/saves.ts';
+import type { TunableRegistry, TunableSet } from '#platform/tunables/tunables.ts';
 
 /** What the panel's inspection controls write, and the app's frame reads. */
 export interface Inspection {
@@ -20,11 +20,11 @@ export interface FrameMeasures {
 
 /** All that the panel needs from the app. */
 export interface PanelHost {
-  readonly dials: DialBoard;
+  readonly tunables: TunableRegistry;
   readonly saves: Saves;
   readonly stage: Stage;
   /** Every set of every screen: a preset covers them all. */
-  readonly sets: readonly DialSet[];
+  readonly sets: readonly TunableSet[];
   readonly inspection: Inspection;
   readonly container: HTMLElement;
   /** Returns the focus to the game or its menu, and leaves the panel open. */

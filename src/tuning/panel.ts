@@ -1,9 +1,9 @@
 import GUI from 'lil-gui';
 import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
-import type { DialSet } from '#platform/dials/dials.ts';
 import { ENVIRONMENT } from '#platform/render/tuning.ts';
 import type { Screen } from '#platform/screen.ts';
+import type { TunableSet } from '#platform/tunables/tunables.ts';
 import type { FrameMeasures, PanelHost } from './host.ts';
 import { listenToKeys } from './panel-keys.ts';
 import { addPresetFolder } from './preset-folder.ts';
@@ -50,9 +50,9 @@ export class Panel {
 
   /** Called every frame while the panel shows. */
   follow(screen: Screen, { frameMs, scriptMs, drawCalls, triangles }: FrameMeasures): void {
-    const contents = this.#host.stage.quality.level + screen.dialSets.map(({ id }) => id);
+    const contents = this.#host.stage.quality.level + screen.tunableSets.map(({ id }) => id);
     if (screen !== this.#screen || contents !== this.#contents)
-      this.#rebuild(screen, [...screen.dialSets, ENVIRONMENT]);
+      this.#rebuild(screen, [...screen.tunableSets, ENVIRONMENT]);
     this.#screen = screen;
     this.#contents = contents;
     if (performance.now() - this.#lastReadout < READOUT_MILLISECONDS) return;
@@ -69,13 +69,13 @@ export class Panel {
     ].join('\n');
   }
 
-  #rebuild(screen: Screen, sets: readonly DialSet[]): void {
+  #rebuild(screen: Screen, sets: readonly TunableSet[]): void {
     const gui = this.#gui;
     const opened = new Set(this.#screenFolders.filter((folder) => !folder._closed).map(folderId));
     for (const folder of this.#screenFolders) folder.destroy();
     const fixedCount = gui.folders.length;
     this.#addInspection(screen);
-    for (const set of sets) addTunableFolder(gui, this.#host.dials.of(set));
+    for (const set of sets) addTunableFolder(gui, this.#host.tunables.of(set));
     this.#disableMissingEffects();
     for (const [selector, keys] of Object.entries(FIELD_KEYS))
       for (const field of gui.domElement.querySelectorAll<HTMLElement>(selector)) field.dataset.keys = keys;
@@ -89,7 +89,7 @@ export class Panel {
       const tunable = `${ENVIRONMENT.id}.${effect}`;
       const controller = this.#gui
         .controllersRecursive()
-        .find(({ domElement }) => domElement.dataset.dial === tunable);
+        .find(({ domElement }) => domElement.dataset.tunable === tunable);
       controller
         ?.disable()
         .name(i18n._('{label} (needs higher quality)', { label: i18n._(ENVIRONMENT.table[effect].label) }));

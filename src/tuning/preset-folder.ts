@@ -5,7 +5,7 @@ import { i18n } from '#i18n/i18n.ts';
 import { download } from '#platform/storage/download.ts';
 import { pickFile } from '#platform/storage/pick-file.ts';
 import { attempt } from '#sim/files/attempt.ts';
-import { MOST_PRESET_BYTES } from '#sim/files/preset.ts';
+import { MAX_PRESET_BYTES } from '#sim/files/preset.ts';
 import { DEFAULT_PRESET } from './built-in-presets.ts';
 import type { PanelHost } from './host.ts';
 import { PresetLibrary } from './preset-library.ts';
@@ -60,7 +60,7 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
     download(`${form.name}.preset.json`, library.export(form.name.slice(0, 80))),
   );
   const importButton = button(i18n._('Import file'), async () => {
-    const file = await pickFile(MOST_PRESET_BYTES);
+    const file = await pickFile(MAX_PRESET_BYTES);
     if (!file) return;
     tryPreset(file.name, () => {
       form.name = library.import(file.bytes);

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { i18n } from '#i18n/i18n.ts';
-import type { DialSet } from '#platform/dials/dials.ts';
 import type { SaveSlot } from '#platform/storage/saves.ts';
+import type { TunableSet } from '#platform/tunables/tunables.ts';
 import type { TuningChanges } from '#sim/core/tuning.ts';
 import { type Preset, type PresetTables, readPreset, writePreset } from '#sim/files/preset.ts';
 import { BUILT_IN_PRESETS, DEFAULT_PRESET } from './built-in-presets.ts';
@@ -28,16 +28,16 @@ function isRules(id: string): id is 'golf' | 'flyer' | 'sortie' {
   return id === 'golf' || id === 'flyer' || id === 'sortie';
 }
 
-function tablesOf(sets: readonly DialSet[]): PresetTables {
+function tablesOf(sets: readonly TunableSet[]): PresetTables {
   const { golf, flyer, sortie, ...picture } = Object.fromEntries(sets.map(({ id, table }) => [id, table]));
   return { golf, flyer, sortie, picture };
 }
 
 /** Moves values between the live tunables, named presets, and preset files. */
 export class PresetLibrary {
-  readonly #host: Pick<PanelHost, 'dials' | 'saves' | 'sets'>;
+  readonly #host: Pick<PanelHost, 'tunables' | 'saves' | 'sets'>;
 
-  constructor(host: Pick<PanelHost, 'dials' | 'saves' | 'sets'>) {
+  constructor(host: Pick<PanelHost, 'tunables' | 'saves' | 'sets'>) {
     this.#host = host;
   }
 
@@ -67,8 +67,8 @@ export class PresetLibrary {
   }
 
   export(name: string): string {
-    const { dials, sets } = this.#host;
-    const changed = sets.map((set): [string, TuningChanges] => [set.id, dials.of(set).changes]);
+    const { tunables, sets } = this.#host;
+    const changed = sets.map((set): [string, TuningChanges] => [set.id, tunables.of(set).changes]);
     const {
       golf = {},
       flyer = {},
@@ -100,8 +100,8 @@ export class PresetLibrary {
   }
 
   #apply(preset: Preset): void {
-    const { dials, sets } = this.#host;
+    const { tunables, sets } = this.#host;
     for (const set of sets)
-      dials.of(set).load((isRules(set.id) ? preset[set.id] : preset.picture[set.id]) ?? {});
+      tunables.of(set).load((isRules(set.id) ? preset[set.id] : preset.picture[set.id]) ?? {});
   }
 }

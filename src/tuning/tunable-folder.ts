@@ -3,7 +3,7 @@ import type { MessageDescriptor } from '@lingui/core';
 import type GUI from 'lil-gui';
 import type { Controller } from 'lil-gui';
 import { i18n } from '#i18n/i18n.ts';
-import type { Dials } from '#platform/dials/dials.ts';
+import type { Tunables } from '#platform/tunables/tunables.ts';
 import { labelWithUnit } from './units.ts';
 
 /** A folder is known by its title's message id, which is the same in every language. */
@@ -19,14 +19,14 @@ export function folderIn(parent: GUI, title: MessageDescriptor): GUI {
   return folder;
 }
 
-function addControl(folder: GUI, dials: Dials, key: string): Controller {
-  const { min, max, unit } = dials.set.table[key]!;
+function addControl(folder: GUI, tunables: Tunables, key: string): Controller {
+  const { min, max, unit } = tunables.set.table[key]!;
   const binding = {
     get value(): number | boolean {
-      return unit === 'switch' ? dials.values[key] === 1 : dials.values[key]!;
+      return unit === 'switch' ? tunables.values[key] === 1 : tunables.values[key]!;
     },
     set value(value: number | boolean) {
-      dials.turn(key, Number(value));
+      tunables.setValue(key, Number(value));
     },
   };
   if (unit === 'switch') return folder.add(binding, 'value');
@@ -35,12 +35,12 @@ function addControl(folder: GUI, dials: Dials, key: string): Controller {
 }
 
 /** A set with one group goes under that group's folder (Materials > Felt). A set with several holds its own. */
-export function addTunableFolder(gui: GUI, dials: Dials): void {
-  const { id, label: title, table } = dials.set;
+export function addTunableFolder(gui: GUI, tunables: Tunables): void {
+  const { id, label: title, table } = tunables.set;
   const groups = new Set(Object.values(table).map(({ group }) => group.id));
   for (const [key, { group, label, unit }] of Object.entries(table)) {
     const [outer, inner] = groups.size === 1 ? [group, title] : [title, group];
-    const control = addControl(folderIn(folderIn(gui, outer), inner), dials, key);
-    control.name(labelWithUnit(i18n._(label), unit)).domElement.dataset.dial = `${id}.${key}`;
+    const control = addControl(folderIn(folderIn(gui, outer), inner), tunables, key);
+    control.name(labelWithUnit(i18n._(label), unit)).domElement.dataset.tunable = `${id}.${key}`;
   }
 }

@@ -18,7 +18,7 @@ interface ImportDialogProps {
   onClose(): void;
 }
 
-export function Problems({ heading, text }: { readonly heading: string; readonly text: string }): VNode {
+export function ProblemList({ heading, text }: { readonly heading: string; readonly text: string }): VNode {
   return (
     <div class="problem-list" role="alert">
       <b>
@@ -57,7 +57,7 @@ export function ImportDialog({
   };
   return (
     <Dialog title={title} width={480} onClose={onClose}>
-      {problem && <Problems heading={i18n._('That could not be opened')} text={problem} />}
+      {problem && <ProblemList heading={i18n._('That could not be opened')} text={problem} />}
       <div class="drop-zone">
         <p>{prompt}</p>
         <Button primary gesture="file" onClick={() => picker.current!.click()}>

@@ -1,7 +1,7 @@
 // The registry of golf's worlds. The compiler asks for an entry here for each name in the simulation's `WORLDS`.
 import type { GolfWorld } from '#golf/view/world.ts';
-import type { FinishSet } from '#platform/dials/finish.ts';
-import type { World } from '#sim/golf/course/course.ts';
+import type { FinishSet } from '#platform/tunables/finish.ts';
+import type { CourseWorld } from '#sim/golf/course/course.ts';
 import { AURORA_FELT } from './aurora/felt.ts';
 import { HARBOUR_FELT } from './harbour/felt.ts';
 import { MEADOW_FELT } from './meadow/felt.ts';
@@ -14,7 +14,7 @@ interface WorldEntry {
 }
 
 /** Meadow is downloaded with the title, and the others when they are first played. */
-export const GOLF_WORLDS: Readonly<Record<World, WorldEntry>> = {
+export const GOLF_WORLDS: Readonly<Record<CourseWorld, WorldEntry>> = {
   meadow: { felt: MEADOW_FELT, load: async () => MEADOW_WORLD },
   harbour: { felt: HARBOUR_FELT, load: async () => (await import('./harbour/world.ts')).HARBOUR_WORLD },
   aurora: { felt: AURORA_FELT, load: async () => (await import('./aurora/world.ts')).AURORA_WORLD },

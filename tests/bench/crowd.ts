@@ -3,7 +3,7 @@ import { normalize, vec3 } from '#sim/core/vec3.ts';
 import { ENEMIES, type EnemyName } from '#sim/sortie/enemies/kinds.ts';
 import { addEnemy } from '#sim/sortie/enemies/spawn.ts';
 import type { Sortie } from '#sim/sortie/sortie.ts';
-import { emit } from '#sim/sortie/weapons/emit.ts';
+import { fireVolley } from '#sim/sortie/weapons/emit.ts';
 import { SHOTS, type ShotName } from '#sim/sortie/weapons/shots.ts';
 import { single } from '#sim/sortie/weapons/weapons.ts';
 
@@ -33,7 +33,7 @@ export function crowd(sortie: Sortie, enemies: number, shots: number): void {
   while (battle.shots.length < shots) {
     const hostile = nextBetween(random, 0, 1) < 0.3;
     const aim = vec3(spread(0.5), 0.1 + spread(0.3), hostile ? -1 : 1);
-    emit(
+    fireVolley(
       sortie,
       hostile ? pick(random, battle.enemies) : ship,
       single(pick(random, hostile ? HOSTILE : FRIENDLY)),

@@ -1,4 +1,4 @@
-import { Autopilot, CHUNK_LENGTH, Course, Flight, TICKS_A_SECOND } from '#sim/flyer/index.ts';
+import { Autopilot, CHUNK_LENGTH, FLIGHT_TICKS_PER_SECOND, Flight, FlightCourse } from '#sim/flyer/index.ts';
 import { rapier } from '../sim/flyer/stage.ts';
 import { flyOn, median, seeds } from '../sim/flyer/sweep.ts';
 import { type Bench, cpuSeconds, liveHeap } from './bench.ts';
@@ -24,7 +24,7 @@ export default function flyerSpeed({ full, report }: Bench) {
   const seconds = cpuSeconds(() => flyTo((full ? 5000 : 1000) * CHUNK_LENGTH));
   const chunks = Math.round(flight.planes[0].furthest / CHUNK_LENGTH);
   report(`heap after ${chunks} chunks, against 50`, liveHeap() / early, '×', { atMost: 1.05 });
-  const flown = (flight.tick - firstTick) / TICKS_A_SECOND;
+  const flown = (flight.tick - firstTick) / FLIGHT_TICKS_PER_SECOND;
   report('headless flight', flown / seconds, '× real time', { atLeast: 100 });
 
   // Each stretch is one round of the three worlds, so that both hold the same kinds of set piece.
@@ -39,7 +39,7 @@ export default function flyerSpeed({ full, report }: Bench) {
   report('cost of a kilometre at 100 km, against 5 km', median(ratios), '×', { atMost: 1.2 });
 
   // The quickest of five builds of each chunk leaves out the pauses of a busy machine.
-  const courses = seeds(5).map(() => new Course('chunks'));
+  const courses = seeds(5).map(() => new FlightCourse('chunks'));
   const builds = Array.from({ length: 1000 }, (_, index) => {
     const times = courses.map((course) => {
       const start = performance.now();

@@ -1,9 +1,9 @@
 // Bundled by flyer-view.bench.ts and run in the browser: the real stage and view, on a clock turned by hand.
 import { FlyerView } from '#flyer/view/flyer-view.ts';
-import { DialBoard } from '#platform/dials/dials.ts';
 import { createRenderer } from '#platform/render/renderer.ts';
 import { Stage } from '#platform/render/stage.ts';
 import { ENVIRONMENT } from '#platform/render/tuning.ts';
+import { TunableRegistry } from '#platform/tunables/tunables.ts';
 import { Autopilot, CHUNK_LENGTH, Flight, linePoint, worldAt } from '#sim/flyer/index.ts';
 import { stationAt } from '#sim/flyer/world/progress.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
@@ -15,12 +15,12 @@ export async function open(quality, players) {
   const renderer = await createRenderer('webgl');
   document.body.append(renderer.domElement);
   renderer.frameAutoUpdate = false;
-  const dials = new DialBoard();
-  const stage = new Stage(renderer, quality, dials.of(ENVIRONMENT).values);
+  const tunables = new TunableRegistry();
+  const stage = new Stage(renderer, quality, tunables.of(ENVIRONMENT).values);
   stage.configure(quality, players);
   stage.resize(160, 90);
   const takeOff = (seed) => new Flight(rapier, 'classic', { seed, players });
-  const view = new FlyerView({ stage, dials }, takeOff(''), []);
+  const view = new FlyerView({ stage, tunables }, takeOff(''), []);
   const draw = () => {
     renderer.updateFrame();
     view.frame(FRAME, 1);

@@ -1,10 +1,10 @@
 // Runs in the browser, for golf-view.bench.ts.
 import { PLAYER_LOOKS } from '#golf/view/balls/looks.ts';
 import { GolfView } from '#golf/view/golf-view.ts';
-import { DialBoard } from '#platform/dials/dials.ts';
 import { createRenderer } from '#platform/render/renderer.ts';
 import { Stage } from '#platform/render/stage.ts';
 import { ENVIRONMENT } from '#platform/render/tuning.ts';
+import { TunableRegistry } from '#platform/tunables/tunables.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
 
@@ -13,9 +13,9 @@ const FRAMES = 12;
 /** The busiest moment that a hole can have: eight balls, the aim, every line, a trail and an ace's confetti. */
 export async function measure(source, world, quality) {
   const renderer = await createRenderer('webgl');
-  const dials = new DialBoard();
-  const stage = new Stage(renderer, quality, dials.of(ENVIRONMENT).values);
-  const [view, hole] = [new GolfView({ stage, dials }), compileHole(source)];
+  const tunables = new TunableRegistry();
+  const stage = new Stage(renderer, quality, tunables.of(ENVIRONMENT).values);
+  const [view, hole] = [new GolfView({ stage, tunables }), compileHole(source)];
   const state = startOfHole(hole, PLAYER_LOOKS.length);
   const frame = async () => {
     await new Promise(requestAnimationFrame);

@@ -3,7 +3,7 @@ import { compileHole } from '#sim/golf/course/compile.ts';
 import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
 import { speedAt } from '#sim/golf/solver/meter.ts';
-import { type Attempt, Trials } from '#sim/golf/solver/trials.ts';
+import { type ShotAttempt, ShotSimulator } from '#sim/golf/solver/shot-simulator.ts';
 
 /** Headings and powers, each grid about twice as fine both ways as the last. */
 const GRIDS = [
@@ -17,7 +17,7 @@ const GRIDS = [
 function holesOut(trials, [headings, powers], strokes) {
   let state = startOfHole(trials.sim.hole);
   while (state.balls[0].strokes < strokes) {
-    let best: Attempt | undefined;
+    let best: ShotAttempt | undefined;
     for (let turn = 0; turn < headings; turn++) {
       for (let power = 1; power <= powers; power++) {
         const shot = { heading: (360 * turn) / headings, speed: speedAt(power / powers), wait: 0 };
@@ -38,7 +38,7 @@ function holesOut(trials, [headings, powers], strokes) {
  */
 export function gridStrokes(rapier, hole, strokes) {
   const sim = new HoleSim(rapier, compileHole(hole));
-  const trials = new Trials(sim);
+  const trials = new ShotSimulator(sim);
   for (const grid of GRIDS) {
     trials.strokes = 0;
     if (holesOut(trials, grid, strokes)) break;

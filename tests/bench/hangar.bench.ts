@@ -1,6 +1,6 @@
 import { SKILLS } from '#sim/flyer/index.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
-import { craft, isGear, ownedCount, upgradesInReach } from '#sim/sortie/hangar/crafting.ts';
+import { craft, isGear, newCraftableGear, ownedCount } from '#sim/sortie/hangar/crafting.ts';
 import { bank, NEW_HANGAR } from '#sim/sortie/hangar/hangar.ts';
 import { equip } from '#sim/sortie/hangar/moves.ts';
 import { RECIPE_IDS } from '#sim/sortie/hangar/recipes.ts';
@@ -28,7 +28,7 @@ export default async function hangarPace({ full, report }: Bench) {
       let hangar = NEW_HANGAR;
       for (const run of [0, 1]) {
         hangar = fly(hangar, `pace ${player} ${run}`, goal);
-        after[run] += Number(upgradesInReach(hangar).length > 0);
+        after[run] += Number(newCraftableGear(hangar).length > 0);
       }
     }
     report(`can build new gear after one run of ${goal} m, of ${players}`, after[0], 'players');
@@ -43,7 +43,7 @@ export default async function hangarPace({ full, report }: Bench) {
   const lacking = () => RECIPE_IDS.filter((id) => isGear(id) && ownedCount(hangar, id) === 0).length;
   while (lacking() > 0 && runs < MAX_RUNS) {
     hangar = fly(hangar, `career ${runs++}`, 3000);
-    for (let [next] = upgradesInReach(hangar); next; [next] = upgradesInReach(hangar)) {
+    for (let [next] = newCraftableGear(hangar); next; [next] = newCraftableGear(hangar)) {
       const built = craft(hangar, next);
       hangar = equip(
         built,

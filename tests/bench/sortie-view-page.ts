@@ -1,10 +1,10 @@
 // Bundled by sortie-view.bench.ts and run in the browser: the real stage and view, over a crowded sortie.
 
 import { FIRST_OUTFIT } from '#flyer/view/plane/outfits.ts';
-import { DialBoard } from '#platform/dials/dials.ts';
 import { createRenderer } from '#platform/render/renderer.ts';
 import { Stage } from '#platform/render/stage.ts';
 import { ENVIRONMENT } from '#platform/render/tuning.ts';
+import { TunableRegistry } from '#platform/tunables/tunables.ts';
 import { SKILLS } from '#sim/flyer/index.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { botSortie } from '#sim/sortie/pilot/fighter.ts';
@@ -28,15 +28,15 @@ const STARTS = [300, 870, 1900, 2470, 3500, 4070];
 /** The most that any frame drew, and the shaders built after the warm-up. */
 export async function budgets(quality, seconds) {
   const renderer = Object.assign(await createRenderer('webgl'), { frameAutoUpdate: false });
-  const dials = new DialBoard();
-  const stage = new Stage(renderer, quality, dials.of(ENVIRONMENT).values);
+  const tunables = new TunableRegistry();
+  const stage = new Stage(renderer, quality, tunables.of(ENVIRONMENT).values);
   document.body.append(renderer.domElement);
   stage.configure(quality, 1);
   stage.resize(160, 90);
   const options = { setup: { seed: 'crowd', loadout }, tuning: { enemyDamage: 0 } };
   const match = botSortie(await loadRapier(), options, SKILLS.ace);
   const sortie = match.sim;
-  const view = new SortieView({ stage, dials }, sortie, FIRST_OUTFIT);
+  const view = new SortieView({ stage, tunables }, sortie, FIRST_OUTFIT);
   const draw = () => {
     renderer.updateFrame();
     view.frame(TICKS_A_FRAME / 60, 1);

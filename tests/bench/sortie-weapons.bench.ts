@@ -1,9 +1,9 @@
-import { SKILLS, TICKS_A_SECOND } from '#sim/flyer/index.ts';
+import { FLIGHT_TICKS_PER_SECOND, SKILLS } from '#sim/flyer/index.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { ARENA_LENGTH } from '#sim/sortie/arena.ts';
 import { spawnWave } from '#sim/sortie/enemies/waves.ts';
 import { ITEM_IDS, type ItemId } from '#sim/sortie/items.ts';
-import { fits, type Loadout } from '#sim/sortie/loadout.ts';
+import { fitsSlot, type Loadout } from '#sim/sortie/loadout.ts';
 import { botSortie } from '#sim/sortie/pilot/fighter.ts';
 import { itemName } from '#sortie/text/items.ts';
 import type { Bench } from './bench.ts';
@@ -28,15 +28,15 @@ export default async function weaponsBench(bench: Bench): Promise<void> {
       do match.step();
       while (
         sortie.battle.enemies.some(({ health }) => health.hull > 0) &&
-        sortie.flight.tick < LONGEST_SECONDS * TICKS_A_SECOND
+        sortie.flight.tick < LONGEST_SECONDS * FLIGHT_TICKS_PER_SECOND
       );
       damage += sortie.battle.tally.damageDealt;
       ticks += sortie.flight.tick;
     }
-    return (damage / ticks) * TICKS_A_SECOND;
+    return (damage / ticks) * FLIGHT_TICKS_PER_SECOND;
   };
   for (const slot of ['gun', 'pods', 'bay'] as const) {
-    const weapons = ITEM_IDS.filter((id) => fits(id, slot));
+    const weapons = ITEM_IDS.filter((id) => fitsSlot(id, slot));
     const wins = new Map<ItemId, number>();
     for (const trial of TRIALS) {
       const paces = weapons.map((id) => pace({ gun: 'popgun', [slot]: id }, trial));

@@ -1,4 +1,4 @@
-import { SKILLS, TICKS_A_SECOND } from '#sim/flyer/index.ts';
+import { FLIGHT_TICKS_PER_SECOND, SKILLS } from '#sim/flyer/index.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { STARTING_LOADOUT } from '#sim/sortie/loadout.ts';
 import { botSortie, Fighter } from '#sim/sortie/pilot/fighter.ts';
@@ -16,7 +16,7 @@ export default async function sortieBench(bench: Bench): Promise<void> {
     const pilot = new Fighter(sortie, SKILLS.ace);
     return (seconds) =>
       cpuSeconds(() => {
-        for (let tick = 0; tick < seconds * TICKS_A_SECOND; tick++) {
+        for (let tick = 0; tick < seconds * FLIGHT_TICKS_PER_SECOND; tick++) {
           crowd(sortie, enemies, shots);
           // Without a match, whose recording would count as growth of the heap.
           const commands = [];

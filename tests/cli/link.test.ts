@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { challengeAddress } from '#sim/replay/challenge-link.ts';
-import { readParcel } from '#sim/replay/parcel.ts';
+import { readSharedItem } from '#sim/replay/shared-item.ts';
 import { COURSE, recordFlight, released } from '../sim/replay/plays.ts';
 import { birdie } from './run.ts';
 
@@ -15,7 +15,7 @@ test('link takes a link as its course, and gives one hole of it for another site
     0,
     expect.stringMatching(/^https:\/\/example\.net\/golf\/#\/course\/[\w-]+\n$/),
   ]);
-  expect(readParcel(stdout).data.holes).toEqual([COURSE.holes[1]]);
+  expect(readSharedItem(stdout).data.holes).toEqual([COURSE.holes[1]]);
 });
 
 test('verify takes a challenge link', () => {

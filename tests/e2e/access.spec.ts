@@ -66,7 +66,7 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
 
     await button(page, 'Pause').tap();
     await button(page, 'Tuning panel').tap();
-    await page.locator('[data-dial]').first().waitFor({ state: 'attached' });
+    await page.locator('[data-tunable]').first().waitFor({ state: 'attached' });
     // One folder of each kind of control: switches, sliders and colours.
     for (const folder of ['Inspect', 'Materials', 'Felt'])
       await page.locator('.lil-title', { hasText: folder }).first().tap();

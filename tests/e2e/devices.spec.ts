@@ -69,7 +69,7 @@ walk('a shared hole is tuned, played out, passed on and watched', ['gamepad'], a
   await hands.pause();
   await hands.press('Tuning panel');
   await hands.next(page.getByRole('combobox', { name: 'Preset' }));
-  await expect(page.locator('[data-dial="golf.gravity"] input')).toHaveValue('1.62');
+  await expect(page.locator('[data-tunable="golf.gravity"] input')).toHaveValue('1.62');
   await hands.press('Reset everything');
   await hands.type(field(page, 'Name'), 'up');
   await hands.press('Save');

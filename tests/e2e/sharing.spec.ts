@@ -6,9 +6,9 @@ import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
 import { playStroke } from '#sim/golf/rules/stroke.ts';
 import { speedAt } from '#sim/golf/solver/meter.ts';
-import { Route } from '#sim/golf/solver/route/route.ts';
+import { RoutePlanner } from '#sim/golf/solver/route/route.ts';
 import { challengeAddress } from '#sim/replay/challenge-link.ts';
-import { readParcel } from '#sim/replay/parcel.ts';
+import { readSharedItem } from '#sim/replay/shared-item.ts';
 import { rapier, recordFlight, released } from '../sim/replay/plays.ts';
 import { button, clickCell, prove, settled, takePiece } from './editor.ts';
 import { countColours, deliver, expect, frames, open, skipPixels, status, test, until } from './game.ts';
@@ -23,7 +23,7 @@ const checked = (page) => until(page, (now) => now.ready && now.screen === 'repl
 /** Pulls back with a finger, on the game's own aim, by as much as leaves the least way to go. */
 async function holeOut(page, hole) {
   const sim = new HoleSim(rapier, compileHole(hole));
-  const route = new Route(sim.hole);
+  const route = new RoutePlanner(sim.hole);
   const touch = await touchScreen(page);
   for (let state = startOfHole(sim.hole); state.balls[0].status !== 'holed'; ) {
     const { heading, strokes } = await aiming(page);
@@ -63,7 +63,7 @@ test('a hole is built, proved and sent; a friend holes out on a phone, and their
   await button(page, 'Share').click();
   await expect(page.getByRole('img', { name: 'The link as a QR code' })).toBeVisible();
   const link = await linkShown(page);
-  const [hole] = readParcel(link).data.holes;
+  const [hole] = readSharedItem(link).data.holes;
   expect(link.length).toBeLessThan(500);
   expect(hole.tiles.map(({ tile }) => tile)).toEqual(expect.arrayContaining(['gate', 'plate', 'slider']));
   await page.goto('about:blank');
@@ -88,7 +88,7 @@ test('a hole is built, proved and sent; a friend holes out on a phone, and their
   expect((await settled(friend)).tiles).toEqual(hole.tiles);
   await phone.close();
 
-  expect(await verifyParsed(readParcel(challenge).claim)).toEqual({ ok: true, score: total });
+  expect(await verifyParsed(readSharedItem(challenge).claim)).toEqual({ ok: true, score: total });
   await open(page, hashOf(challenge));
   expect(await checked(page)).toMatchObject({ phase: 'invitation', verified: true, score: total });
   await button(page, 'Take the challenge').click();
@@ -144,7 +144,7 @@ test('a flight is shared from its results, watched, and flown against; a boast i
   expect(await status(page)).toMatchObject({ seed: 'postcard', ghost: true });
   await expect(page.getByText(`The challenge: beat ${score}`)).toBeVisible();
 
-  const { claim } = readParcel(link);
+  const { claim } = readSharedItem(link);
   await deliver(page, 'paste', challengeAddress({ ...claim, result: { ...claim.result, score: 9000 } }));
   expect(await checked(page)).toMatchObject({ verified: false });
   await expect(page.getByRole('alert')).toContainText(`claims a score of 9000, but gives ${score}`);

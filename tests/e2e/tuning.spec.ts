@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { FINISHES, FLYER_VIEW_DIALS } from '#flyer/view/dials.ts';
-import { GOLF_VIEW_DIALS } from '#golf/view/dials.ts';
+import { FLYER_FINISHES, FLYER_VIEW_TUNABLES } from '#flyer/view/tunables.ts';
+import { GOLF_VIEW_TUNABLES } from '#golf/view/tunables.ts';
 import { ENVIRONMENT } from '#platform/render/tuning.ts';
 import { bundle } from './bundle.ts';
 import { expect, frames, open, skipPixels, status, test, until } from './game.ts';
@@ -8,18 +8,20 @@ import { expect, frames, open, skipPixels, status, test, until } from './game.ts
 test('every tunable of a material or the environment changes the very next frame', { tag: '@long' }, async ({
   page,
 }) => {
-  await page.addScriptTag({ content: await bundle(new URL('dials-page.ts', import.meta.url), 'dials') });
-  const { 'no dial': noise, ...changes } = await page.evaluate('dials.walk()');
+  await page.addScriptTag({
+    content: await bundle(new URL('tunables-page.ts', import.meta.url), 'tunables'),
+  });
+  const { 'no tunable': noise, ...changes } = await page.evaluate('tunables.walk()');
   const sets = [
     ENVIRONMENT,
-    ...[...GOLF_VIEW_DIALS, ...FLYER_VIEW_DIALS].filter(({ table }) => 'roughness' in table),
+    ...[...GOLF_VIEW_TUNABLES, ...FLYER_VIEW_TUNABLES].filter(({ table }) => 'roughness' in table),
   ];
   const named = (sets, scene = '') =>
     sets.flatMap(({ id, table }) => Object.keys(table).map((key) => `${scene}${id}.${key}`));
   const names = [
     ...named(sets),
-    ...named([FINISHES.rings], 'fight: '),
-    ...named([FINISHES.plane, FINISHES.paint], 'hangar: '),
+    ...named([FLYER_FINISHES.rings], 'fight: '),
+    ...named([FLYER_FINISHES.plane, FLYER_FINISHES.paint], 'hangar: '),
   ];
   expect(noise).toBe(0);
   expect(names.filter((name) => !(changes[name] >= 3))).toEqual([]);
@@ -44,7 +46,7 @@ test('the panel freezes, steps, loads presets, refuses a bad one, and wires ever
 
   await page.locator('.lil-gui select').selectOption('Moon');
   await until(page, (now) => now.tuned);
-  const gravity = page.locator('[data-dial="golf.gravity"] input');
+  const gravity = page.locator('[data-tunable="golf.gravity"] input');
   await expect(gravity).toHaveValue('1.62');
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('Import file')]);
   const bad = { format: 'birdie-preset', version: 1, golf: { gravity: 5, bounce: 7 } };
@@ -57,13 +59,13 @@ test('the panel freezes, steps, loads presets, refuses a bad one, and wires ever
   await expect(gravity).toHaveValue('1.62');
 
   await press('Reset everything');
-  const turned = await page.locator('[data-dial]').evaluateAll((controls) =>
+  const turned = await page.locator('[data-tunable]').evaluateAll((controls) =>
     controls.map((control) => {
       const input = control.querySelector('input');
       if (input.type === 'checkbox') input.click();
       else input.value = input.type === 'color' ? '#123456' : Number(input.value) * 0.9 || 0.5;
       input.dispatchEvent(new Event('input'));
-      return control.dataset.dial;
+      return control.dataset.tunable;
     }),
   );
   const [file] = await Promise.all([page.waitForEvent('download'), press('Export file')]);

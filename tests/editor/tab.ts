@@ -1,5 +1,5 @@
 import { CourseDocument } from '#editor/document.ts';
-import { Library } from '#editor/library.ts';
+import { CourseLibrary } from '#editor/library.ts';
 import { starterCourse } from '#editor/starter.ts';
 import { GestureTracker } from '#editor/tools/gesture-tracker.ts';
 import { ToolState } from '#editor/tools/tool-state.ts';
@@ -17,7 +17,7 @@ export function openTab(stored = new Map(), course = starterCourse('Test')) {
     () => shelf,
     (text) => told.push(text),
   );
-  const library = new Library(saves);
+  const library = new CourseLibrary(saves);
   const id = library.list()[0]?.id ?? library.add(course);
   const doc = new CourseDocument(library, id, library.open(id), (text) => told.push(text));
   const tools = new ToolState(doc, () => {});

@@ -1,10 +1,10 @@
 import { signal } from '@preact/signals';
-import { FLYER_CONTROLS, FLYER_RULES } from '#flyer/play/dials.ts';
 import { FlyerMode } from '#flyer/play/mode.ts';
 import { PhaseController } from '#flyer/play/phases.ts';
-import { PREFERENCES } from '#flyer/play/preferences.ts';
-import { Dials } from '#platform/dials/dials.ts';
+import { FLYER_PREFERENCES } from '#flyer/play/preferences.ts';
+import { FLYER_CONTROLS, FLYER_RULES } from '#flyer/play/tunables.ts';
 import { Saves } from '#platform/storage/saves.ts';
+import { Tunables } from '#platform/tunables/tunables.ts';
 import { Autopilot } from '#sim/flyer/index.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 
@@ -19,7 +19,7 @@ export function openSaves(shelf = new Map(), tell = () => {}) {
 export class Rig {
   now = 0;
   afterTick = () => {};
-  controls = new Dials(FLYER_CONTROLS);
+  controls = new Tunables(FLYER_CONTROLS);
   size = { x: 1280, y: 720 };
   input = {
     edges: [],
@@ -44,8 +44,8 @@ export class Rig {
   } = {}) {
     this.fps = fps;
     this.saves = saves;
-    saves.update(PREFERENCES, (old) => ({ ...old, ...preferences }));
-    this.rules = new Dials(rules);
+    saves.update(FLYER_PREFERENCES, (old) => ({ ...old, ...preferences }));
+    this.rules = new Tunables(rules);
     const services = {
       saves,
       input: this.input,

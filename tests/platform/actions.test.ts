@@ -36,9 +36,9 @@ test('a tap inside one slow frame keeps its length', () => {
 });
 
 test('a key counts from its press and up to its release', () => {
-  expect(frame([], ['KeyD']).share('right')).toBe(1);
-  expect(frame([['KeyD', true, 1150]], ['KeyD']).share('right')).toBe(0.25);
-  expect(frame([['KeyD', false, 1150]]).share('right')).toBe(0.75);
+  expect(frame([], ['KeyD']).heldShare('right')).toBe(1);
+  expect(frame([['KeyD', true, 1150]], ['KeyD']).heldShare('right')).toBe(0.25);
+  expect(frame([['KeyD', false, 1150]]).heldShare('right')).toBe(0.75);
 });
 
 test('two presses in one frame both arrive, in order', () => {

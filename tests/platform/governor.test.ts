@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Governor } from '#platform/render/governor.ts';
+import { QualityGovernor } from '#platform/render/governor.ts';
 
 /** Plays on a machine whose frame time goes with the pixels drawn, and counts the changes of resolution. */
 function play(governor, fullFrameSeconds, seconds) {
@@ -13,14 +13,14 @@ function play(governor, fullFrameSeconds, seconds) {
 }
 
 test('a fast machine keeps full resolution through a stall, and climbs a level', () => {
-  const governor = new Governor('medium');
+  const governor = new QualityGovernor('medium');
   governor.observe(2);
   expect(play(governor, 0.005, 10)).toBe(0);
   expect(governor.nextLevel()).toBe('high');
 });
 
 test('a slow machine drops resolution at once, then a level, and never goes back up to it', () => {
-  const governor = new Governor('high');
+  const governor = new QualityGovernor('high');
   play(governor, 0.08, 10);
   expect(governor.scale).toBe(0.6);
   expect([governor.nextLevel(), governor.scale]).toEqual(['medium', 1]);
@@ -29,7 +29,7 @@ test('a slow machine drops resolution at once, then a level, and never goes back
 });
 
 test('a machine on the edge settles', () => {
-  const governor = new Governor('medium');
+  const governor = new QualityGovernor('medium');
   play(governor, 0.018, 300);
   expect(play(governor, 0.018, 300)).toBeLessThanOrEqual(2);
 });

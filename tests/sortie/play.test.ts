@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { countOf } from '#sim/sortie/hangar/hold.ts';
 import { dropChest } from '#sim/sortie/loot/drops.ts';
-import { SORTIE_RULES } from '#sortie/dials.ts';
 import { HANGAR } from '#sortie/hangar/save.ts';
 import { SortieMode } from '#sortie/play/mode.ts';
 import { SORTIE_RECORDS } from '#sortie/play/records.ts';
+import { SORTIE_RULES } from '#sortie/tunables.ts';
 import { Rig, rapier } from '../flyer/rig.ts';
 
 function sortieRig(fps = 60, rules) {

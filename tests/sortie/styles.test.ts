@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import '#sortie/share/venue.ts';
+import '#sortie/share/replay-handler.ts';
 
 const loaded = vi.hoisted(() => []);
 vi.mock('#flyer/hud/shared/lobby.css', () => ({ default: loaded.push('flyer') }));

@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { DIAL_SETS } from '#app/dial-sets.ts';
+import { TUNABLE_SETS } from '#app/tunable-sets.ts';
 import { i18n } from '#i18n/i18n.ts';
-import { DialBoard } from '#platform/dials/dials.ts';
 import { Saves } from '#platform/storage/saves.ts';
+import { TunableRegistry } from '#platform/tunables/tunables.ts';
 import { BUILT_IN_PRESETS } from '#tuning/built-in-presets.ts';
 import { PresetLibrary } from '#tuning/preset-library.ts';
 
@@ -11,14 +11,18 @@ function visit(stored = {}) {
     getItem: (key) => stored[key] ?? null,
     setItem: (key, text) => Object.assign(stored, { [key]: text }),
   };
-  const dials = new DialBoard();
-  const library = new PresetLibrary({ dials, saves: new Saves(() => shelf, expect.fail), sets: DIAL_SETS });
-  return { dials, library, values: () => DIAL_SETS.map((set) => ({ ...dials.of(set).values })) };
+  const tunables = new TunableRegistry();
+  const library = new PresetLibrary({
+    tunables,
+    saves: new Saves(() => shelf, expect.fail),
+    sets: TUNABLE_SETS,
+  });
+  return { tunables, library, values: () => TUNABLE_SETS.map((set) => ({ ...tunables.of(set).values })) };
 }
 
 test('every set has an id of its own, and every default lies in its range', () => {
-  expect(new Set(DIAL_SETS.map(({ id }) => id)).size).toBe(DIAL_SETS.length);
-  const strays = DIAL_SETS.flatMap(({ table }) => Object.values(table)).filter(
+  expect(new Set(TUNABLE_SETS.map(({ id }) => id)).size).toBe(TUNABLE_SETS.length);
+  const strays = TUNABLE_SETS.flatMap(({ table }) => Object.values(table)).filter(
     ({ value, min, max }) => value < min || value > max,
   );
   expect(strays).toEqual([]);
@@ -43,9 +47,9 @@ test.each(BUILT_IN_PRESETS)(
 test('a preset with every tunable changed comes back whole on the next visit', () => {
   const stored = {};
   const first = visit(stored);
-  for (const set of DIAL_SETS) {
+  for (const set of TUNABLE_SETS) {
     for (const [key, { value, min, max }] of Object.entries(set.table))
-      first.dials.of(set).turn(key, value === max ? min : max);
+      first.tunables.of(set).setValue(key, value === max ? min : max);
   }
   expect(first.library.save('Moon')).toBe('Moon (mine)');
   const second = visit(stored);

@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals';
 import { MathUtils, Vector3 } from 'three/webgpu';
-import { type CameraTuning, GOLF_CAMERA } from '#golf/view/camera/dials.ts';
 import { Gimbal, type GimbalLimits } from '#golf/view/camera/gimbal.ts';
 import { createOrbit, placeCamera } from '#golf/view/camera/orbit.ts';
+import { type CameraTuning, GOLF_CAMERA } from '#golf/view/camera/tunables.ts';
 import type { Actions } from '#platform/input/actions.ts';
 import type { Services } from '#platform/screen.ts';
 import type { ViewerAction } from './bindings.ts';
@@ -27,10 +27,10 @@ export class FreeCamera {
   #gimbal: Gimbal;
   #heading = 0;
 
-  constructor(services: Pick<Services, 'stage' | 'input' | 'dials'>, actions: Actions<ViewerAction>) {
+  constructor(services: Pick<Services, 'stage' | 'input' | 'tunables'>, actions: Actions<ViewerAction>) {
     this.#services = services;
     this.#actions = actions;
-    this.#tuning = { ...services.dials.of(GOLF_CAMERA).values, ...START };
+    this.#tuning = { ...services.tunables.of(GOLF_CAMERA).values, ...START };
     this.#gimbal = new Gimbal(this.#tuning, LIMITS);
   }
 
@@ -47,7 +47,7 @@ export class FreeCamera {
     const actions = this.#actions;
     const { mouse, fingers } = this.#services.input.pointers;
     const [finger, second] = fingers;
-    const used = (action: ViewerAction): boolean => actions.share(action) > 0 || actions.pressed(action);
+    const used = (action: ViewerAction): boolean => actions.heldShare(action) > 0 || actions.pressed(action);
     const turn = finger ?? (used('turn') ? mouse : undefined);
     const pan = used('pan') ? mouse : undefined;
     const right = actions.axis('lookLeft', 'lookRight') * seconds;

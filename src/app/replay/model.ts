@@ -1,10 +1,10 @@
 import type { ReadonlySignal, Signal } from '@preact/signals';
 import type { Actions } from '#platform/input/actions.ts';
 import type { Services } from '#platform/screen.ts';
-import type { Result } from '#sharing/share-result.tsx';
-import type { ReplayView } from '#sharing/showing.ts';
+import type { ReplayView } from '#sharing/replay-handler.ts';
+import type { SharedResult } from '#sharing/share-result.tsx';
 import type { Claim } from '#sim/replay/format.ts';
-import type { ResultFacts } from '#ui/result-card.ts';
+import type { ResultFacts } from '#ui/result-picture.ts';
 import type { ViewerAction } from './bindings.ts';
 import type { FreeCamera } from './free-camera.ts';
 import type { ReplayPlayer } from './player.ts';
@@ -29,7 +29,7 @@ export interface ViewerModel {
   readonly camera: FreeCamera;
   readonly caption: ReadonlySignal<string>;
   readonly inviting: ReadonlySignal<boolean>;
-  readonly shared: Signal<Result | undefined>;
+  readonly shared: Signal<SharedResult | undefined>;
   watch(): void;
   playAgainst(): void;
   share(): void;

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { ReplayView } from '#sharing/showing.ts';
+import type { ReplayView } from '#sharing/replay-handler.ts';
 import { clamp } from '#sim/core/scalar.ts';
 import type { Match } from '#sim/match/match.ts';
 

@@ -2,10 +2,10 @@ import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { explainFileError } from '#i18n/file-errors.ts';
 import { i18n } from '#i18n/i18n.ts';
-import type { DialSet } from '#platform/dials/dials.ts';
 import { Actions } from '#platform/input/actions.ts';
 import type { Screen, Services } from '#platform/screen.ts';
-import type { Result } from '#sharing/share-result.tsx';
+import type { TunableSet } from '#platform/tunables/tunables.ts';
+import type { SharedResult } from '#sharing/share-result.tsx';
 import { attempt } from '#sim/files/attempt.ts';
 import { challengeAddress } from '#sim/replay/challenge-link.ts';
 import { VIEWER_BINDINGS, type ViewerAction } from './bindings.ts';
@@ -30,7 +30,7 @@ export class ReplayViewer implements Screen, ViewerModel {
   readonly camera: FreeCamera;
   readonly caption = signal('');
   readonly inviting = signal(false);
-  readonly shared = signal<Result | undefined>(undefined);
+  readonly shared = signal<SharedResult | undefined>(undefined);
   #sinceEnd = 0;
 
   constructor(services: Services, replay: ViewedReplay) {
@@ -48,8 +48,8 @@ export class ReplayViewer implements Screen, ViewerModel {
     return this.replay.view.presenter.views;
   }
 
-  get dialSets(): readonly DialSet[] {
-    return this.replay.view.presenter.dialSets;
+  get tunableSets(): readonly TunableSet[] {
+    return this.replay.view.presenter.tunableSets;
   }
 
   frame(seconds: number): void {

@@ -1,8 +1,8 @@
 // Exports all that Birdie remembers as one file, imports such a file, and undoes an import.
 import * as v from 'valibot';
-import { Library } from '#editor/library.ts';
+import { CourseLibrary } from '#editor/library.ts';
 import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
-import { seal, unseal } from '#platform/storage/slot.ts';
+import { packSlot, unpackSlot } from '#platform/storage/slot.ts';
 import { hashData } from '#sim/core/hash.ts';
 import { requireFormat } from '#sim/files/format.ts';
 import { MEGABYTE, readJson } from '#sim/files/json.ts';
@@ -40,9 +40,9 @@ const schema = fields({
 
 export function exportSave(saves: Saves): string {
   const parts = Object.fromEntries(
-    SAVE_SLOTS.map((slot) => [slot.name, seal(slot, saves.read(slot).peek())]),
+    SAVE_SLOTS.map((slot) => [slot.name, packSlot(slot, saves.read(slot).peek())]),
   );
-  const courses = new Library(saves).list().map(({ binned, course }) => ({ binned, course }));
+  const courses = new CourseLibrary(saves).list().map(({ binned, course }) => ({ binned, course }));
   return `${JSON.stringify({ format: FORMAT, version: VERSION, parts, courses })}\n`;
 }
 
@@ -56,7 +56,7 @@ function readSave(file: string | Uint8Array): Contents {
   requireFormat(data, FORMAT, VERSION);
   const { parts, courses } = validate(schema, data);
   const opened = SAVE_SLOTS.filter(({ name }) => parts[name] !== undefined).map((slot) => {
-    const part = unseal(slot, parts[slot.name]);
+    const part = unpackSlot(slot, parts[slot.name]);
     if ('data' in part) return { slot, data: part.data };
     return refuse({ code: part.fault === 'newer' ? 'save-part-newer' : 'save-part-damaged' }, [
       'parts',
@@ -68,7 +68,7 @@ function readSave(file: string | Uint8Array): Contents {
 
 function apply(saves: Saves, { parts, courses }: Contents): void {
   for (const { slot, data } of parts) saves.update(slot, () => data);
-  const library = new Library(saves);
+  const library = new CourseLibrary(saves);
   const known = new Set(library.list().map(({ course }) => hashData(course)));
   for (const { course, binned } of courses.toReversed()) {
     if (!known.has(hashData(course))) library.setBinned(library.add(course), binned);

@@ -18,7 +18,7 @@ export function SavePage({ services: { saves } }: { readonly services: Services 
     const { error } = attempt(change);
     if (error)
       setOutcome(`${i18n._('That file was not used, and nothing has changed.')}\n${explainFileError(error)}`);
-    else if (saves.isKept(BEFORE_IMPORT)) setOutcome(done);
+    else if (saves.isPersisted(BEFORE_IMPORT)) setOutcome(done);
     else
       setOutcome(
         `${done}\n${i18n._('Storage could not keep the other one: undo works only until you leave.')}`,

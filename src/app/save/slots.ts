@@ -1,12 +1,12 @@
 import { SETTINGS } from '#app/settings/slot.ts';
 import { CAREER } from '#flyer/career/career.ts';
 import { GHOSTS } from '#flyer/career/ghosts.ts';
-import { PREFERENCES as FLYER_PREFERENCES } from '#flyer/play/preferences.ts';
-import { RECORDS as FLYER_RECORDS } from '#flyer/play/records.ts';
+import { FLYER_PREFERENCES } from '#flyer/play/preferences.ts';
+import { FLYER_RECORDS } from '#flyer/play/records.ts';
 import { CADDIE_FLAGS } from '#golf/caddie/caddie.ts';
-import { PREFERENCES as GOLF_PREFERENCES } from '#golf/play/preferences.ts';
+import { GOLF_PREFERENCES } from '#golf/play/preferences.ts';
 import { PARTY } from '#golf/play/progress/party.ts';
-import { RECORDS as GOLF_RECORDS } from '#golf/play/records.ts';
+import { GOLF_RECORDS } from '#golf/play/records.ts';
 import { SAVED_ROUNDS } from '#golf/play/round/saved-rounds.ts';
 import type { SaveSlot } from '#platform/storage/saves.ts';
 import { HANGAR } from '#sortie/hangar/save.ts';

@@ -3,7 +3,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { i18n } from '#i18n/i18n.ts';
 import { controlLabel } from '#platform/input/control-labels.ts';
 import type { Control } from '#platform/input/input.ts';
-import { type Remap, rebind, standsFor } from '#platform/input/remap.ts';
+import { defaultControlFor, type Remap, rebind } from '#platform/input/remap.ts';
 import type { Services } from '#platform/screen.ts';
 import { Button } from '#ui/button.tsx';
 import { Choice } from '#ui/fields.tsx';
@@ -68,7 +68,7 @@ export function Rebinding({
         return refuse(
           isPad(pressed) ? i18n._('This one takes a key.') : i18n._('This one takes a gamepad button.'),
         );
-      const taken = standsFor(remap, pressed);
+      const taken = defaultControlFor(remap, pressed);
       const action = CONTROL_SCHEMES[game].find(
         ({ controls }) => controls.includes(taken) && !change.action.controls.includes(taken),
       );

@@ -4,7 +4,7 @@ import { openTitle } from '#app/title/screen.tsx';
 import { explainFileError } from '#i18n/file-errors.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { type OpenScreen, type Route, RouteError, type Screen, type Services } from '#platform/screen.ts';
-import type { Venue } from '#sharing/showing.ts';
+import type { ReplayHandler } from '#sharing/replay-handler.ts';
 import { unpackCourse } from '#sim/files/course-link.ts';
 import { wholePayload } from '#sim/files/link.ts';
 import { addressOfLink, findLink, type LinkKind } from '#sim/files/link-text.ts';
@@ -19,10 +19,10 @@ import { showOpenDialog } from './open-dialog.tsx';
 const FIRST_CHECK_MILLISECONDS = 400;
 const SLICE_MILLISECONDS = 50;
 
-async function handlerFor({ game, mode }: Claim): Promise<Venue> {
-  if (game === 'golf') return (await import('#golf/share/venue.ts')).GOLF_VENUE;
-  if (mode === 'sortie') return (await import('#sortie/share/venue.ts')).SORTIE_VENUE;
-  return (await import('#flyer/share/venue.ts')).FLYER_VENUE;
+async function handlerFor({ game, mode }: Claim): Promise<ReplayHandler> {
+  if (game === 'golf') return (await import('#golf/share/replay-handler.ts')).GOLF_REPLAY_HANDLER;
+  if (mode === 'sortie') return (await import('#sortie/share/replay-handler.ts')).SORTIE_REPLAY_HANDLER;
+  return (await import('#flyer/share/replay-handler.ts')).FLYER_REPLAY_HANDLER;
 }
 
 /** The link's own part of the address, without whatever a chat app has added. */
@@ -49,7 +49,7 @@ async function openImportDialog(services: Services, problem?: string): Promise<S
 
 async function openViewer(services: Services, claim: Claim, invites: boolean): Promise<Screen> {
   const [handler, rapier] = await Promise.all([handlerFor(claim), loadRapier()]);
-  const view = await handler.show(services, rapier, claim);
+  const view = await handler.watch(services, rapier, claim);
   const verification = new BackgroundVerification(handler.games, rapier, claim);
   verification.work(FIRST_CHECK_MILLISECONDS);
   const leave = (): void => (invites ? services.go('#/') : services.pop());
@@ -90,7 +90,10 @@ export const openCourseLink = explainingErrors(async (services, route) => {
   const payload = readPayload('course', route);
   const course = checkCourse(unpackCourse(payload));
   const address = addressOfLink({ kind: 'course', payload });
-  const [{ playVisit }, rapier] = await Promise.all([import('#golf/share/visit.ts'), loadRapier()]);
+  const [{ playSharedCourse: playVisit }, rapier] = await Promise.all([
+    import('#golf/share/shared-round.ts'),
+    loadRapier(),
+  ]);
   return playVisit(services, rapier, { course, address });
 });
 

@@ -13,8 +13,8 @@ export class FlyPast {
   readonly #ahead = new Vector3();
   #angle = 0.55;
 
-  constructor({ stage, dials }: Services) {
-    this.#plane = new ToyPlane(dials, FIRST_OUTFIT);
+  constructor({ stage, tunables }: Services) {
+    this.#plane = new ToyPlane(tunables, FIRST_OUTFIT);
     this.#plane.object.scale.setScalar(SCALE);
     this.#camera = stage.camera;
     stage.scene.add(this.#plane.object);

@@ -1,17 +1,17 @@
-import { Backdrop } from '#golf/view/backdrop.ts';
+import { TitleBackdrop } from '#golf/view/backdrop.ts';
 import type { Screen, Services } from '#platform/screen.ts';
 import { MEADOW_SOUNDSCAPE } from '#worlds/meadow/music.ts';
 import { FlyPast } from './fly-past.ts';
 import { TitleMenu } from './menu.tsx';
 
 export async function openTitle(services: Services): Promise<Screen> {
-  const backdrop = await Backdrop.open(services);
+  const backdrop = await TitleBackdrop.open(services);
   const flyPast = new FlyPast(services);
   const stopMusic = services.mixer.playSoundscape(MEADOW_SOUNDSCAPE);
   return {
     name: 'title',
     pausable: false,
-    dialSets: backdrop.dialSets,
+    tunableSets: backdrop.tunableSets,
     frame(seconds) {
       backdrop.frame(seconds);
       flyPast.frame(seconds);

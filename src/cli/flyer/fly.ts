@@ -1,7 +1,7 @@
 import { loadTuning, writeOutput } from '#cli/files.ts';
 import { type OutputOptions, progress, report } from '#cli/output.ts';
 import { roundTo } from '#sim/core/scalar.ts';
-import { TICKS_A_SECOND } from '#sim/flyer/clock.ts';
+import { FLIGHT_TICKS_PER_SECOND } from '#sim/flyer/clock.ts';
 import type { Flight, FlightMode } from '#sim/flyer/flight.ts';
 import type { FlyerGame } from '#sim/flyer/game.ts';
 import { Autopilot } from '#sim/flyer/pilot/autopilot.ts';
@@ -45,7 +45,7 @@ function reportFlight(options: FlyOptions, { match, flight, summarise }: BotFlig
   const { seed } = flight.setup;
   const { downedBy, fields, text } = summarise();
   const distance = roundTo(furthest, 1000);
-  const seconds = roundTo(flight.tick / TICKS_A_SECOND, 1000);
+  const seconds = roundTo(flight.tick / FLIGHT_TICKS_PER_SECOND, 1000);
   report(
     options,
     { seed, ...phase.ending, distance, seconds, score, ...fields, hash: match.sim.hash() },

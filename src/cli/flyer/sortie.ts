@@ -4,12 +4,12 @@ import { quote } from '#sim/files/english.ts';
 import { didYouMean } from '#sim/files/nearest.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { ITEM_IDS, type ItemId } from '#sim/sortie/items.ts';
-import { fits, type Loadout, SLOT_NAMES, type SlotName, STARTING_LOADOUT } from '#sim/sortie/loadout.ts';
+import { fitsSlot, type Loadout, SLOT_NAMES, type SlotName, STARTING_LOADOUT } from '#sim/sortie/loadout.ts';
 import { botSortie } from '#sim/sortie/pilot/fighter.ts';
 import { SORTIE_TUNING } from '#sim/sortie/tuning.ts';
 import { type FlyOptions, flyEach } from './fly.ts';
 
-const GEAR = ITEM_IDS.filter((id) => SLOT_NAMES.some((slot) => fits(id, slot)));
+const GEAR = ITEM_IDS.filter((id) => SLOT_NAMES.some((slot) => fitsSlot(id, slot)));
 
 function readLoadout(list: string | undefined, command: Command): Loadout {
   const asked: Partial<Record<SlotName, ItemId>> = {};
@@ -19,7 +19,7 @@ function readLoadout(list: string | undefined, command: Command): Loadout {
       command.error(
         `error: --loadout has no gear ${quote(word)}${didYouMean(word, GEAR)}\nThere is: ${GEAR.join(', ')}`,
       );
-    const slot = SLOT_NAMES.find((name) => fits(id, name) && !asked[name]);
+    const slot = SLOT_NAMES.find((name) => fitsSlot(id, name) && !asked[name]);
     if (!slot) command.error(`error: --loadout leaves no slot free for ${quote(id)}`);
     asked[slot] = id;
   }

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { withFile } from '#cli/files.ts';
 import { jsonOption } from '#cli/options.ts';
 import { count, type OutputOptions, report } from '#cli/output.ts';
-import { labelOf } from '#cli/parcel.ts';
+import { labelOf } from '#cli/shared-item.ts';
 import { describeProblem, FileError } from '#sim/files/problems.ts';
 import { coursePar } from '#sim/golf/course/course.ts';
 import { COURSE_HELP, findCourse } from './course.ts';

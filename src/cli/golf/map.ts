@@ -3,7 +3,7 @@ import { writeOutput } from '#cli/files.ts';
 import { jsonOption } from '#cli/options.ts';
 import { type OutputOptions, progress, report } from '#cli/output.ts';
 import { distance, type Vec3 } from '#sim/core/vec3.ts';
-import { LEAP, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import { TELEPORT_DISTANCE, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import type { HoleSim } from '#sim/golf/rules/hole-sim.ts';
 import { copyState, type HoleState } from '#sim/golf/rules/state.ts';
 import { playStroke, type Stroke } from '#sim/golf/rules/stroke.ts';
@@ -36,7 +36,7 @@ interface MapOptions extends StrokeOptions, OutputOptions {
 function drawPath(sim: HoleSim, start: HoleState, stroke: Stroke): string {
   const runs: Vec3[][] = [[start.balls[0]!.position]];
   const { outcome } = playStroke(sim, start, stroke, ({ position, status }) => {
-    if (distance(position, runs.at(-1)!.at(-1)!) > LEAP) runs.push([]);
+    if (distance(position, runs.at(-1)!.at(-1)!) > TELEPORT_DISTANCE) runs.push([]);
     runs.at(-1)!.push({ ...position });
     return status === 'lost';
   });

@@ -1,6 +1,6 @@
 import { addScaled, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole, Mesh, PlacedTile } from '#sim/golf/course/compiled.ts';
-import { SURFACES, type Surface } from '#sim/golf/course/course.ts';
+import { type FloorSurface, SURFACES } from '#sim/golf/course/course.ts';
 import { trianglesOf } from '#sim/golf/course/geometry/mesh.ts';
 import { placedCorners, posedCorners, prismFaces } from '#sim/golf/course/geometry/solids.ts';
 import { createPose } from '#sim/golf/course/pose.ts';
@@ -9,7 +9,7 @@ import { type HoleState, moverPose } from '#sim/golf/rules/state.ts';
 import { SVG_INK, SVG_SCALE, svgCircle, svgElement, svgPathData, svgText } from './svg.ts';
 
 /** Hue and saturation. Lightness shows height. */
-const TINTS: Record<Surface, string> = {
+const TINTS: Record<FloorSurface, string> = {
   green: '112,42%',
   rough: '85,45%',
   sand: '42,70%',
@@ -21,7 +21,7 @@ const SHADES = 24;
 /** A piece of the drawing, and the height by which pieces cover each other. */
 type Layer = readonly [height: number, svg: string];
 
-function floorLayers(mesh: Mesh, surface: Surface, { bounds }: CompiledHole): Layer[] {
+function floorLayers(mesh: Mesh, surface: FloorSurface, { bounds }: CompiledHole): Layer[] {
   const span = Math.max(0.5, bounds.max.y - bounds.min.y);
   const bands = new Map<number, string[]>();
   for (const corners of trianglesOf(mesh)) {

@@ -3,8 +3,8 @@ import { roundTo } from '#sim/core/scalar.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 import type { Hole } from '#sim/golf/course/course.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import type { GolfShot } from '#sim/golf/solver/shot-simulator.ts';
 import type { Solution } from '#sim/golf/solver/solve.ts';
-import type { GolfShot } from '#sim/golf/solver/trials.ts';
 
 function triple({ x, y, z }: Vec3): number[] {
   return [x, y, z].map((metres) => roundTo(metres, 1000));

@@ -11,7 +11,7 @@ import {
   startPaste,
   turnBrushOrSelection,
 } from '#editor/tools/selection.ts';
-import type { Side } from '#sim/golf/course/compass.ts';
+import type { CompassSide } from '#sim/golf/course/compass.ts';
 import { turnSide } from '#sim/golf/course/compass.ts';
 import type { Cell } from '#sim/golf/course/course.ts';
 import { centreOf } from '#sim/golf/course/placement.ts';
@@ -20,7 +20,7 @@ import { socketOf } from '#sim/golf/edit/wires.ts';
 import { type EditorAction, PIECE_ACTIONS } from './bindings.ts';
 
 /** The first step only brings the cursor out, on the selection or the tee. */
-export function stepCursor({ tools, doc, camera, gestures }: Editor, onScreen?: Side): void {
+export function stepCursor({ tools, doc, camera, gestures }: Editor, onScreen?: CompassSide): void {
   const [now, pinned] = [tools.cursor.peek(), tools.pinned.peek()];
   const side = onScreen ? turnSide(camera.up, onScreen) : (now?.side ?? camera.up);
   const home = (doc.selection[0] ?? doc.grid.tee)?.at ?? [0, 0, 0];
@@ -54,7 +54,7 @@ function wire({ tools, doc }: Editor): void {
 /** What a key, a gamepad's button or a button on the screen does. */
 export function perform(editor: Editor, action: EditorAction): void {
   const { tools, doc, camera, gestures } = editor;
-  const steps: Partial<Record<EditorAction, Side>> = {
+  const steps: Partial<Record<EditorAction, CompassSide>> = {
     up: 'north',
     right: 'east',
     down: 'south',

@@ -68,7 +68,7 @@ export class EditorKeys {
   }
 
   #repeatStep(seconds: number): void {
-    const step = STEPS.find((action) => this.actions.push(action) > FIRM_PUSH);
+    const step = STEPS.find((action) => this.actions.strength(action) > FIRM_PUSH);
     const fresh = step !== this.#step;
     this.#step = step;
     this.#untilRepeat -= Math.min(seconds, REPEAT_SECONDS / 2);

@@ -1,5 +1,5 @@
-import type { Side } from '#sim/golf/course/compass.ts';
-import type { Surface, Tile } from '#sim/golf/course/course.ts';
+import type { CompassSide } from '#sim/golf/course/compass.ts';
+import type { FloorSurface, Tile } from '#sim/golf/course/course.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import type { PlacementTarget } from '#sim/golf/edit/place.ts';
 
@@ -9,7 +9,7 @@ export type Tool = (typeof TOOLS)[number];
 /** What a press on the grid does. */
 export type Brush =
   | { readonly type: Exclude<Tool, 'paint'> }
-  | { readonly type: 'paint'; readonly surface: Surface }
+  | { readonly type: 'paint'; readonly surface: FloorSurface }
   /** `turns` are quarter turns from the way that the lane runs. */
   | { readonly type: 'piece'; readonly piece: Tile; readonly turns: number }
   | { readonly type: 'stamp'; readonly tiles: readonly Tile[] }
@@ -17,7 +17,7 @@ export type Brush =
 
 export interface GridCursor extends PlacementTarget {
   /** The side of its cell that it is nearest. */
-  readonly side: Side;
+  readonly side: CompassSide;
 }
 
 export const QUICK_BAR: readonly TileName[] = [

@@ -5,7 +5,7 @@ import { nameOfCopy } from '#editor/starter.ts';
 import { worldName } from '#golf/text/names.ts';
 import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
-import { LIMITS, WORLDS, type World } from '#sim/golf/course/course.ts';
+import { COURSE_WORLDS, type CourseWorld, LIMITS } from '#sim/golf/course/course.ts';
 import { DEFAULT_STIMP } from '#sim/golf/dimensions.ts';
 import { fitName, withHoleMoved } from '#sim/golf/edit/drafts.ts';
 import { Button } from '#ui/button.tsx';
@@ -115,7 +115,9 @@ export function CourseDialog({ editor }: PanelProps): VNode {
         <Choice
           label={i18n._('World')}
           value={world}
-          options={Object.fromEntries(WORLDS.map((id) => [id, worldName(id)])) as Record<World, string>}
+          options={
+            Object.fromEntries(COURSE_WORLDS.map((id) => [id, worldName(id)])) as Record<CourseWorld, string>
+          }
           onChange={(to) => to !== world && doc.setCourse({ ...course, world: to })}
         />
       </div>

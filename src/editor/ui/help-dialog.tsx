@@ -40,7 +40,7 @@ const BOUND: readonly (readonly [what: MessageDescriptor, ...actions: EditorActi
 function linesFor({ editor, actions }: KeyedPanelProps): Line[] {
   const { device, layout } = editor.services.input;
   const [pan, zoom, orbit] = [i18n._('Move the view'), i18n._('Zoom'), i18n._('Turn the view')];
-  const bound = BOUND.filter(([, action]) => actions.isInHand(action!)).map(
+  const bound = BOUND.filter(([, action]) => actions.isOnActiveDevice(action!)).map(
     ([what, ...names]): Line => [i18n._(what), ...names.map((name) => actions.label(name))],
   );
   switch (device.value) {

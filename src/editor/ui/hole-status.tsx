@@ -5,12 +5,12 @@ import { describeIssue } from '#editor/messages.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { LIMITS } from '#sim/golf/course/course.ts';
 import { isWarning } from '#sim/golf/edit/issues.ts';
-import type { Progress, Solution } from '#sim/golf/solver/solve.ts';
+import type { Solution, SolverProgress } from '#sim/golf/solver/solve.ts';
 import { Button } from '#ui/button.tsx';
 import { ProgressBar } from '#ui/progress-bar.tsx';
 import { type PanelProps, ToolButton } from './parts.tsx';
 
-const STAGES: Readonly<Record<Progress['stage'], MessageDescriptor>> = {
+const STAGES: Readonly<Record<SolverProgress['stage'], MessageDescriptor>> = {
   way: /*i18n*/ { id: 'Finding a way…' },
   shorter: /*i18n*/ { id: 'Looking for an ace…' },
   ace: /*i18n*/ { id: 'Looking for an ace…' },

@@ -4,7 +4,7 @@ import { useRef } from 'preact/hooks';
 import { optionDescription, optionLabel, optionValue, optionWord } from '#golf/text/tiles.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { OptionValue, Tile } from '#sim/golf/course/course.ts';
-import type { NumberOption, Option } from '#sim/golf/course/tiles/kind.ts';
+import type { NumberOption, TileOption } from '#sim/golf/course/tiles/kind.ts';
 import { footprintOf } from '#sim/golf/edit/footprint.ts';
 import type { TileGrid } from '#sim/golf/edit/grid.ts';
 import { changeOptions, reverseSlope, slopeOf } from '#sim/golf/edit/place.ts';
@@ -76,7 +76,7 @@ function OptionSlider({
 }
 
 /** Channels and pairs are set by pointing, and conditions mean nothing on a piece that is not wired. */
-export function optionsOf(tile: Tile): [string, Option][] {
+export function optionsOf(tile: Tile): [string, TileOption][] {
   const hidden = linkOf(tile) ? /^(channel|pair)$/ : /^(channel|needs|inverted)$/;
   return Object.entries(tileKindOf(tile).options).filter(([name]) => !hidden.test(name));
 }

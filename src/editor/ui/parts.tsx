@@ -9,9 +9,9 @@ import { HolePicture } from '#golf/menus/hole-picture.tsx';
 import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Actions } from '#platform/input/actions.ts';
-import type { Hole, World } from '#sim/golf/course/course.ts';
+import type { CourseWorld, Hole } from '#sim/golf/course/course.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
-import { useLatePicture } from '#ui/late-picture.ts';
+import { useDeferredCanvas } from '#ui/deferred-canvas.ts';
 
 export interface PanelProps {
   readonly editor: Editor;
@@ -53,7 +53,7 @@ export function ToolButton(props: ToolButtonProps): VNode {
 }
 
 export function PiecePicture({ editor, kind }: PanelProps & { readonly kind: TileName }): VNode {
-  const canvas = useLatePicture(
+  const canvas = useDeferredCanvas(
     (context) => context.putImageData(new ImageData(editor.picture(kind), PICTURE_SIZE), 0, 0),
     [kind],
   );
@@ -62,7 +62,7 @@ export function PiecePicture({ editor, kind }: PanelProps & { readonly kind: Til
 
 interface HoleButtonProps {
   readonly hole: Hole;
-  readonly world: World | undefined;
+  readonly world: CourseWorld | undefined;
   readonly current?: boolean;
   readonly children: ComponentChildren;
   onClick(): void;

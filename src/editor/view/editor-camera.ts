@@ -1,6 +1,5 @@
 import { signal } from '@preact/signals';
 import { type Ray, Raycaster, Vector2, Vector3 } from 'three/webgpu';
-import type { CameraTuning } from '#golf/view/camera/dials.ts';
 import { frameHole, overheadYaw } from '#golf/view/camera/framing.ts';
 import { Gimbal, type GimbalLimits } from '#golf/view/camera/gimbal.ts';
 import {
@@ -11,11 +10,12 @@ import {
   type Orbit,
   placeCamera,
 } from '#golf/view/camera/orbit.ts';
+import type { CameraTuning } from '#golf/view/camera/tunables.ts';
 import type { Stage } from '#platform/render/stage.ts';
 import { DEGREE, turnBetween } from '#sim/core/trig.ts';
 import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { boundsOf } from '#sim/golf/course/bounds.ts';
-import { SIDES, type Side } from '#sim/golf/course/compass.ts';
+import { COMPASS_SIDES, type CompassSide } from '#sim/golf/course/compass.ts';
 import { LIMITS, type Tile } from '#sim/golf/course/course.ts';
 import { footprintOf } from '#sim/golf/edit/footprint.ts';
 
@@ -61,8 +61,8 @@ export class EditorCamera {
   }
 
   /** The side of a cell that is up on the screen. */
-  get up(): Side {
-    return SIDES.at(Math.round(this.gimbal.yaw / 90) % 4)!;
+  get up(): CompassSide {
+    return COMPASS_SIDES.at(Math.round(this.gimbal.yaw / 90) % 4)!;
   }
 
   /** `afresh` also chooses the heading, and goes there at once. */

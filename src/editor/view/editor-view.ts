@@ -8,18 +8,18 @@ import { GolfResources } from '#golf/view/model/resources.ts';
 import { GolfScenery } from '#golf/view/scenery/scenery.ts';
 import { ShadowFitter } from '#golf/view/shadows.ts';
 import type { GolfWorld } from '#golf/view/world.ts';
-import type { DialSet } from '#platform/dials/dials.ts';
 import type { Services } from '#platform/screen.ts';
+import type { TunableSet } from '#platform/tunables/tunables.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
-import type { Tile, World } from '#sim/golf/course/course.ts';
+import type { CourseWorld, Tile } from '#sim/golf/course/course.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { compileTiles } from '#sim/golf/edit/regions.ts';
 import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
 import { BuildArea } from './build-area.ts';
 import { TileGhost } from './ghost.ts';
 import { HoleModel } from './hole-model.ts';
+import { drawMarkers } from './markers.ts';
 import { GridLines, Marks } from './marks.ts';
-import { drawSigns } from './signs.ts';
 
 const PROOF_LINE = { colour: 0xffd21f, width: 0.06, dash: 1.5, pace: 6, from: 0 };
 /** The grid lies this far under its level's floors, which on the lowest is just above the lawn. */
@@ -27,8 +27,8 @@ const GRID_DEPTH = 0.13;
 
 /** Draws the hole being edited: the game's own models and scenery, with the editor's marks over them. */
 export class EditorView {
-  readonly kit: GolfResources;
-  world: World | undefined;
+  readonly resources: GolfResources;
+  world: CourseWorld | undefined;
   look!: GolfWorld;
   readonly #root = new Group();
   readonly #model: HoleModel;
@@ -43,20 +43,20 @@ export class EditorView {
   /** Whether the tiles shown are known to fit the build area. */
   #fitted = false;
 
-  constructor(services: Pick<Services, 'stage' | 'dials'>) {
+  constructor(services: Pick<Services, 'stage' | 'tunables'>) {
     const { stage } = services;
-    this.kit = new GolfResources(services);
-    this.#model = new HoleModel(this.kit);
-    this.#ghost = new TileGhost(this.kit);
+    this.resources = new GolfResources(services);
+    this.#model = new HoleModel(this.resources);
+    this.#ghost = new TileGhost(this.resources);
     this.#proof = new PathLine(PROOF_LINE, stage.atmosphere.seconds);
     this.#frame = initialFrameState(compileTiles([]), stage.camera.position);
     this.#root.add(this.#model.group, this.#ghost.group, ...this.#overlays.map(({ mesh }) => mesh));
   }
 
-  get dialSets(): readonly DialSet[] {
+  get tunableSets(): readonly TunableSet[] {
     const used = new Set<string>();
     this.#root.traverseVisible(({ name }) => used.add(name));
-    return this.kit.dialSetsOf(used);
+    return this.resources.tunableSetsOf(used);
   }
 
   get #overlays(): (Marks | GridLines | PathLine)[] {
@@ -64,13 +64,13 @@ export class EditorView {
   }
 
   /** Takes the stage. It may build shaders, so it belongs behind the loading curtain. */
-  async enter(world: World): Promise<void> {
+  async enter(world: CourseWorld): Promise<void> {
     this.look = await GOLF_WORLDS[world].load();
     this.world = world;
-    this.kit.setWorld(world);
-    this.replot();
+    this.resources.setWorld(world);
+    this.resetBuildArea();
     this.#model.clear();
-    this.kit.stage.scene.add(this.#root);
+    this.resources.stage.scene.add(this.#root);
   }
 
   /** Leaves the stage to a trial round, and keeps its shaders for the return. */
@@ -79,7 +79,7 @@ export class EditorView {
   }
 
   /** The next `showHole` lays out a new build area. */
-  replot(): void {
+  resetBuildArea(): void {
     this.#surroundings?.scenery.dispose();
     this.#surroundings?.scenery.group.removeFromParent();
     this.#surroundings = this.#tiles = undefined;
@@ -101,9 +101,9 @@ export class EditorView {
     this.#model.show(tiles, palette, { ground, sea, isLand: () => terrain.kind === 'island' });
   }
 
-  showHand(tools: ToolState, preview: Preview): void {
+  showTools(tools: ToolState, preview: Preview): void {
     this.#ghost.show(preview, this.look.palette);
-    this.#marks.draw(() => drawSigns(this.#marks, tools, preview));
+    this.#marks.draw(() => drawMarkers(this.#marks, tools, preview));
   }
 
   showProof(path: readonly Vec3[] | undefined): void {
@@ -112,7 +112,7 @@ export class EditorView {
 
   /** After the camera has moved. `focus` is what it looks at, which trees make way for. */
   frame(seconds: number, focus: Vector3, level: number): void {
-    const { kit } = this;
+    const { resources: kit } = this;
     const frame = this.#frame;
     frame.seconds += seconds;
     frame.step = seconds;
@@ -126,17 +126,17 @@ export class EditorView {
   }
 
   dispose(): void {
-    this.replot();
+    this.resetBuildArea();
     this.leave();
     for (const { mesh } of this.#overlays)
       for (const owned of [mesh, mesh.geometry, mesh.material]) owned.dispose();
-    for (const owned of [this.#model, this.#ghost, this.kit]) owned.dispose();
+    for (const owned of [this.#model, this.#ghost, this.resources]) owned.dispose();
   }
 
   #buildSurroundings(tiles: readonly Tile[]): void {
-    this.replot();
+    this.resetBuildArea();
     const area = new BuildArea(tiles);
-    this.#surroundings = { area, scenery: new GolfScenery(this.kit, area.blank, this.look) };
+    this.#surroundings = { area, scenery: new GolfScenery(this.resources, area.blank, this.look) };
     this.#root.add(this.#surroundings.scenery.group);
   }
 }

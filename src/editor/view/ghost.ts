@@ -7,7 +7,7 @@ import type { GolfModel } from '#golf/view/model/model-builder.ts';
 import type { GolfResources } from '#golf/view/model/resources.ts';
 import { reducedMotion } from '#platform/motion.ts';
 import { ghost } from '#shaders/ghost.ts';
-import type { Vec3 } from '#shaders/types.ts';
+import type { Vec3Node } from '#shaders/types.ts';
 import type { Tile } from '#sim/golf/course/course.ts';
 import { centreOf } from '#sim/golf/course/placement.ts';
 import { offsetBetween, portsOf } from '#sim/golf/edit/footprint.ts';
@@ -45,7 +45,11 @@ export class TileGhost {
   constructor(resources: GolfResources) {
     this.#resources = resources;
     const { position, normal } = posedVertex(resources.rig);
-    const fragmentNode = ghost(attribute<'vec3'>('color'), normal, uniform(this.#tint) as unknown as Vec3);
+    const fragmentNode = ghost(
+      attribute<'vec3'>('color'),
+      normal,
+      uniform(this.#tint) as unknown as Vec3Node,
+    );
     this.#material = Object.assign(new NodeMaterial(), {
       positionNode: position,
       fragmentNode,

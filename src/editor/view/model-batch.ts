@@ -6,10 +6,10 @@ import {
   type Material,
   type Mesh,
 } from 'three/webgpu';
-import { GOLF_FINISHES } from '#golf/view/dials.ts';
 import { GOLF_MATERIALS } from '#golf/view/model/materials.ts';
 import { type GolfModel, GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import type { GolfResources } from '#golf/view/model/resources.ts';
+import { GOLF_FINISHES } from '#golf/view/tunables.ts';
 
 /** Straight copies of arrays, where three's `mergeGeometries` would take the indices one call at a time. */
 function joined(parts: readonly BufferGeometry[]): BufferGeometry {

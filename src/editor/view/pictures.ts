@@ -3,12 +3,12 @@
 
 import { Color, type Mesh as SceneMesh, Vector3 } from 'three/webgpu';
 import type { CoursePalette } from '#golf/view/course/palette.ts';
-import { GOLF_FINISHES } from '#golf/view/dials.ts';
 import { type FrameState, initialFrameState } from '#golf/view/model/frame-state.ts';
 import type { SolidMaterial } from '#golf/view/model/materials.ts';
 import { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import type { GolfResources } from '#golf/view/model/resources.ts';
 import { Joint, type JointAnimation } from '#golf/view/model/rig.ts';
+import { GOLF_FINISHES } from '#golf/view/tunables.ts';
 import { matrixOf, type Placement } from '#platform/model/transform.ts';
 import { clamp } from '#sim/core/scalar.ts';
 import type { CompiledHole, Mesh } from '#sim/golf/course/compiled.ts';

@@ -1,6 +1,6 @@
 import type { FlyerAttempt } from '#flyer/play/mode.ts';
 import { isRanked } from '#flyer/play/plan.ts';
-import { type FlyerRecords, RECORDS } from '#flyer/play/records.ts';
+import { FLYER_RECORDS, type FlyerRecords } from '#flyer/play/records.ts';
 import type { Saves } from '#platform/storage/saves.ts';
 import { CAREER } from './career.ts';
 import { bestOnSeed, offerGhost } from './ghosts.ts';
@@ -26,12 +26,12 @@ export interface FlightResult {
 export function saveFlightResult(saves: Saves, { plan, match }: FlyerAttempt): FlightResult {
   const plane = match.sim.planes[0]!;
   const seedBest = bestOnSeed(saves, plan.seed);
-  let records = saves.read(RECORDS).peek();
+  let records = saves.read(FLYER_RECORDS).peek();
   let medalsBefore = saves.read(CAREER).peek().medals.length;
   let progress: FlightGoalProgress[] = [];
   if (isRanked(plan, match.tuned)) {
     // Each change starts from what is stored now, which another tab may have bettered.
-    saves.update(RECORDS, (old) => {
+    saves.update(FLYER_RECORDS, (old) => {
       records = old;
       return { score: Math.max(old.score, plane.score), distance: Math.max(old.distance, plane.furthest) };
     });

@@ -1,6 +1,6 @@
 // The planes and paints that medals unlock.
 import type { MessageDescriptor } from '@lingui/core';
-import { PREFERENCES } from '#flyer/play/preferences.ts';
+import { FLYER_PREFERENCES } from '#flyer/play/preferences.ts';
 import { type Outfit, PAINTS, PLANE_MODELS } from '#flyer/view/plane/outfits.ts';
 import type { Saves } from '#platform/storage/saves.ts';
 import { CAREER } from './career.ts';
@@ -46,7 +46,7 @@ export const REWARDS: readonly Reward[] = [
 
 /** One for each player. The second flies the same plane in another colour. */
 export function chosenOutfits(saves: Saves, players: number): Outfit[] {
-  const { plane, paint } = saves.read(PREFERENCES).value;
+  const { plane, paint } = saves.read(FLYER_PREFERENCES).value;
   const earned = saves.read(CAREER).value.medals.length;
   const owned = <Id extends string>(all: [Id, number][], chosen: string): Id =>
     (all.find(([id, medals]) => id === chosen && medals <= earned) ?? all[0]!)[0];

@@ -1,6 +1,6 @@
 import { type FlightAction, PAIR_BINDINGS, padStickBindings, SOLO_BINDINGS } from '#flyer/play/bindings.ts';
-import type { ControlTuning } from '#flyer/play/dials.ts';
 import type { FlyerPreferences } from '#flyer/play/preferences.ts';
+import type { ControlTuning } from '#flyer/play/tunables.ts';
 import { Actions, type Bindings, type InputState } from '#platform/input/actions.ts';
 import type { Pointers } from '#platform/input/pointers.ts';
 import { type Flight, type StickCommand, stickChanged, stickCommand } from '#sim/flyer/index.ts';

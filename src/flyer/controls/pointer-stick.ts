@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { ControlTuning } from '#flyer/play/dials.ts';
+import type { ControlTuning } from '#flyer/play/tunables.ts';
 import { clamp, roundTo } from '#sim/core/scalar.ts';
 
 /** In CSS pixels. */

@@ -3,7 +3,7 @@ import { CAREER } from '#flyer/career/career.ts';
 import { flightGoalText, goalStats, goalsMet } from '#flyer/career/goals.ts';
 import type { FlyerAttempt } from '#flyer/play/mode.ts';
 import { isRanked } from '#flyer/play/plan.ts';
-import { RECORDS } from '#flyer/play/records.ts';
+import { FLYER_RECORDS } from '#flyer/play/records.ts';
 import { FLIGHT_WORLD_NAMES, levelText } from '#flyer/text/flight.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Saves } from '#platform/storage/saves.ts';
@@ -42,7 +42,7 @@ export class Announcer {
   #checkRewards({ match, plan }: FlyerAttempt): void {
     const plane = match.sim.planes[0]!;
     const career = this.#saves.read(CAREER).peek();
-    const { score, distance } = this.#saves.read(RECORDS).peek();
+    const { score, distance } = this.#saves.read(FLYER_RECORDS).peek();
     for (const goal of goalsMet(career, goalStats(career, plan, plane)))
       this.#reward(goal.id, Award, i18n._('Done: {goal}', { goal: flightGoalText(goal) }));
     if (score > 0 && plane.score > score) this.#reward('score', Trophy, i18n._('New best score'));

@@ -3,7 +3,7 @@ import type { ChartSample } from '#flyer/play/chart-sampler.ts';
 import { formatDistance } from '#flyer/text/figures.ts';
 import { FLIGHT_WORLD_NAMES } from '#flyer/text/flight.ts';
 import { i18n } from '#i18n/i18n.ts';
-import { type World, worldAt, worldEnd } from '#sim/flyer/index.ts';
+import { type FlightWorld, worldAt, worldEnd } from '#sim/flyer/index.ts';
 import './chart.css';
 
 interface Series {
@@ -21,7 +21,7 @@ interface ChartProps {
 /** The share of the width that a world's name needs. */
 const NAME_ROOM = 0.16;
 
-function worldsWithin(distance: number): { world: World; from: number; to: number }[] {
+function worldsWithin(distance: number): { world: FlightWorld; from: number; to: number }[] {
   const worlds = [];
   for (let from = 0; from < distance; from = worldEnd(from))
     worlds.push({ world: worldAt(from), from, to: Math.min(distance, worldEnd(from)) });

@@ -1,6 +1,6 @@
 import { Fuel, Ghost, Target } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { PREFERENCES } from '#flyer/play/preferences.ts';
+import { FLYER_PREFERENCES } from '#flyer/play/preferences.ts';
 import { formatSigned } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { LOW_FUEL } from '#sim/flyer/index.ts';
@@ -54,7 +54,7 @@ export function FlyerHud({ screen, player }: FlyerScreenProps & { readonly playe
       <StickMark stick={stick} />
       <section class="fly-viewport fly-hud" data-player={player} aria-label={pilotName(player)}>
         <FlightFigures readouts={readouts} label={!alone && <PilotLabel screen={screen} player={player} />}>
-          {screen.services.saves.read(PREFERENCES).value.ghost && <GhostLead readouts={readouts} />}
+          {screen.services.saves.read(FLYER_PREFERENCES).value.ghost && <GhostLead readouts={readouts} />}
         </FlightFigures>
         {!screen.phases.attempt.value.match.sim.calm && <FuelGauge readouts={readouts} />}
         <Banners class="fly-banners" queue={alone ? screen.announcer.banners : undefined}>

@@ -3,7 +3,7 @@ import { Lock, Mouse } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { type FlightGoal, flightGoalText } from '#flyer/career/goals.ts';
 import { REWARDS } from '#flyer/career/unlocks.ts';
-import { PREFERENCES } from '#flyer/play/preferences.ts';
+import { FLYER_PREFERENCES } from '#flyer/play/preferences.ts';
 import type { FlyerScreen } from '#flyer/play/screen.tsx';
 import { type Outfit, PAINTS } from '#flyer/view/plane/outfits.ts';
 import { i18n } from '#i18n/i18n.ts';
@@ -84,7 +84,7 @@ export function FlyerPrompt({ screen, player, move, words }: FlyerPromptProps): 
   if (
     input.device.value === 'keyboard' &&
     screen.views === 1 &&
-    saves.read(PREFERENCES).value.mouseSteering
+    saves.read(FLYER_PREFERENCES).value.mouseSteering
   ) {
     return (
       <Prompt icon={Mouse} keys={[i18n._(MOVES[move].mouse)]}>

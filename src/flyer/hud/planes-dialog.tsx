@@ -2,7 +2,7 @@ import { Award, Check, Lock } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
 import { CAREER } from '#flyer/career/career.ts';
 import { MODELS_IN_ORDER, PAINTS_IN_ORDER } from '#flyer/career/unlocks.ts';
-import { PREFERENCES } from '#flyer/play/preferences.ts';
+import { FLYER_PREFERENCES } from '#flyer/play/preferences.ts';
 import { type Outfit, PAINTS, PLANE_MODELS } from '#flyer/view/plane/outfits.ts';
 import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
@@ -31,7 +31,8 @@ function Item({ screen, label, medals, change, children }: ItemProps): VNode {
   const choose = (): void => {
     mixer.click('toggle');
     screen.preview.value = locked ? outfit : undefined;
-    if (!locked) saves.update(PREFERENCES, (old) => ({ ...old, plane: outfit.model, paint: outfit.paint }));
+    if (!locked)
+      saves.update(FLYER_PREFERENCES, (old) => ({ ...old, plane: outfit.model, paint: outfit.paint }));
   };
   return (
     <button

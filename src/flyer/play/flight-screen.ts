@@ -1,15 +1,15 @@
 import { signal } from '@preact/signals';
 import type { FlyerPresenter } from '#flyer/presenter.ts';
 import { i18n } from '#i18n/i18n.ts';
-import type { DialSet } from '#platform/dials/dials.ts';
 import { Actions } from '#platform/input/actions.ts';
 import type { ScreenAction, Services } from '#platform/screen.ts';
 import { download } from '#platform/storage/download.ts';
+import type { TunableSet } from '#platform/tunables/tunables.ts';
 import { type FlightEvent, TICK_SECONDS } from '#sim/flyer/index.ts';
 import { writeReplay } from '#sim/replay/format.ts';
 import { MENU_BINDINGS, type MenuAction } from './bindings.ts';
-import { FLYER_CONTROLS } from './dials.ts';
 import type { PhaseController, PhaseServices } from './phases.ts';
+import { FLYER_CONTROLS } from './tunables.ts';
 
 const RUMBLES: Partial<Record<FlightEvent['type'], [strength: number, seconds: number]>> = {
   ring: [0.15, 0.06],
@@ -33,19 +33,19 @@ export abstract class FlightScreen<DialogName extends string = string> {
   protected readonly phaseServices: PhaseServices;
   /** Called when the screen closes. */
   protected readonly cleanups: (() => void)[] = [];
-  readonly #rules: DialSet;
+  readonly #rules: TunableSet;
   #soundedCount = 0;
 
-  constructor(services: Services, rules: DialSet) {
-    const { input, saves, stage, dials } = services;
+  constructor(services: Services, rules: TunableSet) {
+    const { input, saves, stage, tunables } = services;
     this.services = services;
     this.menu = new Actions(input, MENU_BINDINGS, 'flyer');
     this.phaseServices = {
       input,
       saves,
       size: stage.size,
-      rules: dials.of(rules),
-      tuning: dials.of(FLYER_CONTROLS).values,
+      rules: tunables.of(rules),
+      tuning: tunables.of(FLYER_CONTROLS).values,
     };
     this.#rules = rules;
   }
@@ -64,8 +64,8 @@ export abstract class FlightScreen<DialogName extends string = string> {
     return this.presenter.views;
   }
 
-  get dialSets(): readonly DialSet[] {
-    return [this.#rules, FLYER_CONTROLS, ...this.presenter.dialSets];
+  get tunableSets(): readonly TunableSet[] {
+    return [this.#rules, FLYER_CONTROLS, ...this.presenter.tunableSets];
   }
 
   get pausable(): boolean {

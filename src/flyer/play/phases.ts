@@ -2,16 +2,16 @@
 // results and the retry. It decides when the match's time moves, and draws nothing.
 import { type Signal, signal } from '@preact/signals';
 import type { FlightControls, FlightDevices } from '#flyer/controls/flight-controls.ts';
-import type { Dials } from '#platform/dials/dials.ts';
 import { Actions } from '#platform/input/actions.ts';
 import type { Saves } from '#platform/storage/saves.ts';
+import type { Tunables } from '#platform/tunables/tunables.ts';
 import { unreachable } from '#sim/core/scalar.ts';
 import { type TuneCommand, type TuningChanges, tuneCommand } from '#sim/core/tuning.ts';
-import { LONGEST_FRAME_SECONDS } from '#sim/match/clock.ts';
+import { MAX_FRAME_SECONDS } from '#sim/match/clock.ts';
 import type { Match } from '#sim/match/match.ts';
 import { CommandQueue } from '#sim/match/sources.ts';
 import { MENU_BINDINGS } from './bindings.ts';
-import { PREFERENCES } from './preferences.ts';
+import { FLYER_PREFERENCES } from './preferences.ts';
 
 /** `countdown` follows a pause. `ending` is the moment after a crash in which keys do nothing. */
 export type FlightPhase = 'waiting' | 'flying' | 'countdown' | 'ending' | 'over';
@@ -19,7 +19,7 @@ export type FlightPhase = 'waiting' | 'flying' | 'countdown' | 'ending' | 'over'
 export interface PhaseServices extends FlightDevices {
   readonly saves: Saves;
   /** The tuning panel's values for the game's rules. */
-  readonly rules: Pick<Dials, 'watch' | 'changes'>;
+  readonly rules: Pick<Tunables, 'watch' | 'changes'>;
 }
 
 /** One flight from take-off to its end. A mode may keep more beside the match. */
@@ -82,7 +82,7 @@ export class PhaseController<Attempt extends FlightAttempt = FlightAttempt, Resu
     // A preset changes many values at once, so the waiting attempt is replaced here and not at each change.
     if (this.#retuned && this.phase.peek() === 'waiting') this.prepare();
     const phase = this.phase.peek();
-    const preferences = this.#services.saves.read(PREFERENCES).peek();
+    const preferences = this.#services.saves.read(FLYER_PREFERENCES).peek();
     for (const pilot of this.#mode.pilots) pilot.beginFrame(seconds, preferences);
     const from = this.#flightStartsAt(phase, seconds, listening);
     if (from !== undefined && phase !== 'flying') this.takeOff(from);
@@ -181,7 +181,7 @@ export class PhaseController<Attempt extends FlightAttempt = FlightAttempt, Resu
     const attempt = this.attempt.peek();
     const { match } = attempt;
     const speed = (): number => (this.#mode.stopped?.(attempt) ? 0 : 1);
-    const spent = match.advance(Math.min(seconds, LONGEST_FRAME_SECONDS), speed);
+    const spent = match.advance(Math.min(seconds, MAX_FRAME_SECONDS), speed);
     this.tuned.value = match.tuned;
     if (!match.ended) return;
     this.finish();

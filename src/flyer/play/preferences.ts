@@ -12,7 +12,7 @@ const schema = v.object({
 
 export type FlyerPreferences = v.InferOutput<typeof schema>;
 
-export const PREFERENCES: SaveSlot<FlyerPreferences> = {
+export const FLYER_PREFERENCES: SaveSlot<FlyerPreferences> = {
   name: 'flyer-preferences',
   label: /*i18n*/ { id: 'flyer preferences' },
   schema,

@@ -10,7 +10,7 @@ const schema = v.object({ score: savedAmount, distance: savedAmount });
 /** The best score and the longest flight, on any seed. They may come from different flights. */
 export type FlyerRecords = v.InferOutput<typeof schema>;
 
-export const RECORDS: SaveSlot<FlyerRecords> = {
+export const FLYER_RECORDS: SaveSlot<FlyerRecords> = {
   name: 'flyer-records',
   label: /*i18n*/ { id: 'flyer records' },
   schema,
@@ -25,5 +25,5 @@ export function describeBest({ score, distance }: FlyerRecords): string | undefi
 }
 
 export function flyerBest(saves: Saves): string | undefined {
-  return describeBest(saves.read(RECORDS).value);
+  return describeBest(saves.read(FLYER_RECORDS).value);
 }

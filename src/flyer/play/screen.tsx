@@ -11,13 +11,13 @@ import type { Outfit } from '#flyer/view/plane/outfits.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Screen, Services } from '#platform/screen.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
-import { FLYER_RULES } from './dials.ts';
 import { FlightScreen } from './flight-screen.ts';
 import { type FlightChallenge, type FlyerAttempt, FlyerMode } from './mode.ts';
 import { PhaseController } from './phases.ts';
 import { FLYER_MODES, type FlightPlan, flightAddress, planFor } from './plan.ts';
-import { PREFERENCES } from './preferences.ts';
+import { FLYER_PREFERENCES } from './preferences.ts';
 import { flyerStatus } from './status.ts';
+import { FLYER_RULES } from './tunables.ts';
 
 /** Live play of the flyer: it joins the phase controller to the presenter and the HUD. */
 export class FlyerScreen extends FlightScreen<'planes' | 'medals'> implements Screen {
@@ -45,7 +45,9 @@ export class FlyerScreen extends FlightScreen<'planes' | 'medals'> implements Sc
     this.presenter = FlyerPresenter.create(services, this.phases.match, this.outfits.peek());
     this.cleanups.push(
       effect(() =>
-        this.presenter.view.dress(this.outfits.value.with(0, this.preview.value ?? this.outfits.value[0]!)),
+        this.presenter.view.setOutfits(
+          this.outfits.value.with(0, this.preview.value ?? this.outfits.value[0]!),
+        ),
       ),
       this.phases.attempt.subscribe((attempt) => this.#begin(attempt)),
     );
@@ -91,13 +93,13 @@ export class FlyerScreen extends FlightScreen<'planes' | 'medals'> implements Sc
   protected present(seconds: number): void {
     const { phases, presenter } = this;
     const { match, ghost, challenge } = phases.attempt.peek();
-    const wanted = challenge || this.services.saves.read(PREFERENCES).peek().ghost;
+    const wanted = challenge || this.services.saves.read(FLYER_PREFERENCES).peek().ghost;
     // Of a two-player challenge, the ghost is whichever plane leads.
     presenter.ghost =
       wanted && phases.underWay && ghost && !ghost.ended
         ? ghost.sim.planes.reduce((best, plane) => (plane.score > best.score ? plane : best))
         : undefined;
-    presenter.view.mood =
+    presenter.view.cameraMode =
       this.dialog.peek() === 'planes' ? 'onShow' : phases.phase.peek() === 'over' ? 'over' : 'flying';
     presenter.frame({ seconds, realSeconds: seconds });
     for (const plane of match.sim.planes)

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { i18n } from '#i18n/i18n.ts';
 import type { Saves } from '#platform/storage/saves.ts';
 import { Switch } from '#ui/fields.tsx';
-import { PREFERENCES } from './preferences.ts';
+import { FLYER_PREFERENCES } from './preferences.ts';
 
 const SWITCHES = [
   ['invertPitch', /*i18n*/ { id: 'Invert pitch' }],
@@ -12,7 +12,7 @@ const SWITCHES = [
 
 /** The flyer's rows of the settings dialog. */
 export function FlyerSettings({ saves }: { readonly saves: Saves }): VNode {
-  const preferences = saves.read(PREFERENCES).value;
+  const preferences = saves.read(FLYER_PREFERENCES).value;
   return (
     <>
       {SWITCHES.map(([key, label]) => (
@@ -20,7 +20,7 @@ export function FlyerSettings({ saves }: { readonly saves: Saves }): VNode {
           key={key}
           label={i18n._(label)}
           value={preferences[key]}
-          onChange={(on) => saves.update(PREFERENCES, (old) => ({ ...old, [key]: on }))}
+          onChange={(on) => saves.update(FLYER_PREFERENCES, (old) => ({ ...old, [key]: on }))}
         />
       ))}
     </>

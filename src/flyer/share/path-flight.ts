@@ -6,12 +6,12 @@ import { clamp } from '#sim/core/scalar.ts';
 import { createTuning } from '#sim/core/tuning.ts';
 import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 import {
-  Course,
+  FLIGHT_TICKS_PER_SECOND,
   FLYER_TUNING,
+  FlightCourse,
   type Plane,
   type PlanePose,
   Streamer,
-  TICKS_A_SECOND,
 } from '#sim/flyer/index.ts';
 import { createPlane } from '#sim/flyer/plane/state.ts';
 import {
@@ -37,7 +37,7 @@ const LEAN = { bank: 1.5, yaw: 0.4, pitch: 0.9 };
 class PathFlight implements Simulation, PresentedFlight {
   readonly score = 0;
   readonly events = [];
-  readonly course: Course;
+  readonly course: FlightCourse;
   readonly streamer: Streamer;
   readonly tuning = createTuning(FLYER_TUNING, {});
   tick = 0;
@@ -47,7 +47,7 @@ class PathFlight implements Simulation, PresentedFlight {
 
   constructor(claim: Claim) {
     this.#path = claim.path ?? [];
-    this.course = new Course(claimedSetup(claim).seed);
+    this.course = new FlightCourse(claimedSetup(claim).seed);
     this.streamer = new Streamer(this.course);
   }
 
@@ -84,7 +84,11 @@ class PathFlight implements Simulation, PresentedFlight {
     Object.assign(pose, this.#poseAt(this.tick));
     plane.furthest = pose.distance;
     plane.turn = clamp(pose.bank, -1, 1);
-    plane.speed = clamp((pose.distance - previous.distance) * TICKS_A_SECOND, this.tuning.startSpeed, 100);
+    plane.speed = clamp(
+      (pose.distance - previous.distance) * FLIGHT_TICKS_PER_SECOND,
+      this.tuning.startSpeed,
+      100,
+    );
   }
 
   #poseAt(tick: number): PlanePose {
@@ -104,7 +108,7 @@ export function playFlightPath(rapier: Rapier, claim: Claim): Match<unknown, Com
     name: 'flyer',
     mode: claim.mode,
     rulesVersions: [claim.rules],
-    ticksPerSecond: TICKS_A_SECOND,
+    ticksPerSecond: FLIGHT_TICKS_PER_SECOND,
     tuning: {},
     commandSchema: v.never(),
     readSetup: (setup) => setup,

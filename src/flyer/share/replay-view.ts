@@ -4,7 +4,7 @@ import { formatDistance } from '#flyer/text/figures.ts';
 import { FIRST_OUTFIT } from '#flyer/view/plane/outfits.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
-import type { ReplayView } from '#sharing/showing.ts';
+import type { ReplayView } from '#sharing/replay-handler.ts';
 import { attempt } from '#sim/files/attempt.ts';
 import type { Plane } from '#sim/flyer/index.ts';
 import type { Command, Game, Simulation } from '#sim/match/game.ts';

@@ -2,9 +2,9 @@ import { formatCount, formatDistance } from '#flyer/text/figures.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { commonNotes, formatClock } from '#sharing/notes.ts';
 import { isRecord } from '#sim/files/format.ts';
-import { TICKS_A_SECOND } from '#sim/flyer/index.ts';
+import { FLIGHT_TICKS_PER_SECOND } from '#sim/flyer/index.ts';
 import type { Claim } from '#sim/replay/format.ts';
-import type { ResultFacts } from '#ui/result-card.ts';
+import type { ResultFacts } from '#ui/result-picture.ts';
 
 /** The parts of a flight's setup that any rules have. */
 export function claimedSetup({ setup }: Claim): { seed: string; pair: boolean } {
@@ -16,7 +16,7 @@ export function claimedSetup({ setup }: Claim): { seed: string; pair: boolean } 
 export function summariseFlight(claim: Claim, distance?: number): ResultFacts {
   const { seed, pair } = claimedSetup(claim);
   const { score, ticks } = claim.result;
-  const time = formatClock(ticks / TICKS_A_SECOND);
+  const time = formatClock(ticks / FLIGHT_TICKS_PER_SECOND);
   return {
     game: claim.mode === 'sortie' ? i18n._('Sortie') : i18n._('Flyer'),
     place: seed,

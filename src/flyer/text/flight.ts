@@ -1,7 +1,7 @@
 // The words for the simulation's codes: endings, warnings, worlds and levels.
 import type { MessageDescriptor } from '@lingui/core';
 import { i18n } from '#i18n/i18n.ts';
-import type { Ending, Obstacle, PropKindName, Warning, World } from '#sim/flyer/index.ts';
+import type { Ending, FlightWorld, Obstacle, PropKindName, Warning } from '#sim/flyer/index.ts';
 
 const CRASHES: Readonly<Record<Obstacle, MessageDescriptor>> = {
   tower: /*i18n*/ { id: 'You hit a building' },
@@ -50,7 +50,9 @@ const HAZARDS: Readonly<Partial<Record<PropKindName, MessageDescriptor>>> = {
 const OTHER_HAZARD = /*i18n*/ { id: 'Something is moving ahead' };
 
 /** A world's name as a headline, and as a label on the chart. */
-export const FLIGHT_WORLD_NAMES: Readonly<Record<World, Record<'headline' | 'label', MessageDescriptor>>> = {
+export const FLIGHT_WORLD_NAMES: Readonly<
+  Record<FlightWorld, Record<'headline' | 'label', MessageDescriptor>>
+> = {
   city: { headline: /*i18n*/ { id: 'The city' }, label: /*i18n*/ { id: 'City' } },
   canyon: { headline: /*i18n*/ { id: 'The canyon' }, label: /*i18n*/ { id: 'Canyon' } },
   coast: { headline: /*i18n*/ { id: 'The coast' }, label: /*i18n*/ { id: 'Coast' } },

@@ -1,6 +1,6 @@
 // The two shapes that every flying thing is made from: a streamlined body and a wing.
 
-import type { MeshBuilder, Part } from '#platform/model/mesh-builder.ts';
+import type { MeshBuilder, MeshPart } from '#platform/model/mesh-builder.ts';
 import type { LatheProfile } from '#platform/model/primitives.ts';
 
 /** A body of revolution along z, from (radius, metres toward the nose) pairs. Each colour starts at its pair's index. */
@@ -9,7 +9,7 @@ export function addSpindle<Name extends string>(
   profile: LatheProfile,
   colours: Readonly<Record<number, number>>,
   sides: number,
-  part: Part<NoInfer<Name>> = {},
+  part: MeshPart<NoInfer<Name>> = {},
 ): void {
   const starts = Object.keys(colours).map(Number);
   model.within(part, () => {
@@ -24,7 +24,7 @@ export function addSpindle<Name extends string>(
   });
 }
 
-interface Aerofoil<Name extends string> extends Part<Name> {
+interface Aerofoil<Name extends string> extends MeshPart<Name> {
   /** From the root, at `at`, toward +x. */
   readonly length: number;
   readonly chord: number;

@@ -5,13 +5,13 @@ import {
   frame,
   HULL,
   type PlanePose,
+  type PropSolid,
   planeFrame,
   poseProp,
   propPose,
-  type Solid,
 } from '#sim/flyer/index.ts';
 import type { DrawContext } from './draw-context.ts';
-import { chunksBetween } from './watched.ts';
+import { chunksBetween } from './drawn-flight.ts';
 
 const AHEAD = 200;
 
@@ -22,7 +22,7 @@ export function flightColliderLines(
 ): number[] {
   const ends: number[] = [];
   const end = new Vector3();
-  const trace = (solids: readonly Solid[], owner: Frame): void => {
+  const trace = (solids: readonly PropSolid[], owner: Frame): void => {
     for (const solid of solids) {
       const edges = unitEdges[solid.shape];
       for (let index = 0; index < edges.count; index++) {

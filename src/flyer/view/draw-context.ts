@@ -1,11 +1,11 @@
 import type { Camera } from 'three/webgpu';
+import type { DrawnFlight } from './drawn-flight.ts';
 import type { FloatingOrigin } from './floating-origin.ts';
 import type { ViewRange } from './view-range.ts';
-import type { Watched } from './watched.ts';
 
 /** What every part of the view needs to draw one frame. */
 export interface DrawContext {
-  readonly flight: Watched;
+  readonly flight: DrawnFlight;
   readonly origin: FloatingOrigin;
   /** One for each player. Instances are culled against them, so they are aimed first. */
   readonly cameras: readonly Camera[];

@@ -8,8 +8,8 @@ import type { FlightEvent, PlanePose } from '#sim/flyer/index.ts';
 import type { CameraMode } from './camera/chase-camera.ts';
 import { applyClimate } from './climate.ts';
 import { flightColliderLines } from './colliders.ts';
-import { FLYER_VIEW_DIALS } from './dials.ts';
 import type { DrawContext } from './draw-context.ts';
+import type { DrawnFlight } from './drawn-flight.ts';
 import { FlyerEffects } from './effects/effects.ts';
 import { FloatingOrigin } from './floating-origin.ts';
 import { FlyerMaterials } from './materials.ts';
@@ -19,9 +19,9 @@ import { FIRST_OUTFIT, type Outfit } from './plane/outfits.ts';
 import { PlayerView } from './player-view.ts';
 import { WATER_LEVEL } from './scenery/details.ts';
 import { FlyerScenery } from './scenery/scenery.ts';
+import { FLYER_VIEW_TUNABLES } from './tunables.ts';
 import { ViewClock } from './view-clock.ts';
 import { type ViewRange, viewRangeFor } from './view-range.ts';
-import type { Watched } from './watched.ts';
 
 /** Seconds for which a split screen shows a wreck, before that half follows the other plane. */
 const WRECK_SECONDS = 2.5;
@@ -31,15 +31,15 @@ const middle = new Vector3();
 
 /** Draws a flight: scenery, planes, rings, effects and cameras. It only reads the simulation. */
 export class FlyerView {
-  readonly dialSets = FLYER_VIEW_DIALS;
+  readonly tunableSets = FLYER_VIEW_TUNABLES;
   /** Another mode adds its own things here, places them through `origin`, and may use the materials and particles. */
   readonly root = new Group();
   readonly origin: FloatingOrigin;
   readonly materials: FlyerMaterials;
   readonly effects: FlyerEffects;
-  readonly seats: readonly PlayerView[];
+  readonly players: readonly PlayerView[];
   readonly scenery: FlyerScenery;
-  mood: CameraMode = 'flying';
+  cameraMode: CameraMode = 'flying';
   /** Overrides the first chase camera, as a replay's free camera does. It is given the plane's position. */
   aimCamera: ((plane: Vector3) => void) | undefined;
   readonly #stage: Stage;
@@ -49,26 +49,26 @@ export class FlyerView {
   readonly #wireframe = new Wireframe();
   readonly #events: FlightEvent[] = [];
   readonly #clock = new ViewClock();
-  #flight: Watched;
+  #flight: DrawnFlight;
 
   /** The number of players is fixed here: a flight given to `reset` must have as many. */
   constructor(
-    { stage, dials }: Pick<Services, 'stage' | 'dials'>,
-    flight: Watched,
+    { stage, tunables }: Pick<Services, 'stage' | 'tunables'>,
+    flight: DrawnFlight,
     outfits: readonly Outfit[],
   ) {
     const players = flight.planes.length;
     this.#stage = stage;
     this.#flight = flight;
     this.origin = new FloatingOrigin(flight.course.track);
-    this.materials = new FlyerMaterials(dials, stage.atmosphere);
+    this.materials = new FlyerMaterials(tunables, stage.atmosphere);
     this.effects = new FlyerEffects(stage, players);
     this.scenery = new FlyerScenery(this.materials, players);
     this.#movers = new Movers(this.materials.objects, players);
-    this.seats = flight.planes.map(
+    this.players = flight.planes.map(
       (_, player) =>
         new PlayerView(
-          dials,
+          tunables,
           stage.cameras[player]!,
           this.materials.objects,
           outfits[player] ?? FIRST_OUTFIT,
@@ -82,13 +82,13 @@ export class FlyerView {
       this.effects.particles.mesh,
       this.#wireframe.lines,
     );
-    for (const { own, aircraft } of this.seats) this.root.add(own, aircraft.shared);
+    for (const { own, aircraft } of this.players) this.root.add(own, aircraft.shared);
     stage.scene.add(this.root);
     this.reset(flight);
   }
 
   /** Starts afresh for a retry, a new seed, or a jump in a replay. It compiles no shader. */
-  reset(flight: Watched): void {
+  reset(flight: DrawnFlight): void {
     if (flight.course.seed !== this.#flight.course.seed) this.scenery.clear();
     this.#flight = flight;
     this.origin.track = flight.course.track;
@@ -96,17 +96,17 @@ export class FlyerView {
     this.#events.length = 0;
     this.#clock.reset();
     this.effects.particles.clear();
-    for (const [player, seat] of this.seats.entries()) {
+    for (const [player, seat] of this.players.entries()) {
       seat.aircraft.reset();
       seat.camera.cut();
       seat.watching = player;
     }
   }
 
-  dress(outfits: readonly Outfit[]): void {
-    for (const [player, seat] of this.seats.entries()) {
+  setOutfits(outfits: readonly Outfit[]): void {
+    for (const [player, seat] of this.players.entries()) {
       seat.outfit = outfits[player] ?? seat.outfit;
-      seat.aircraft.toy.dress(seat.outfit);
+      seat.aircraft.toy.setOutfit(seat.outfit);
     }
   }
 
@@ -117,7 +117,7 @@ export class FlyerView {
 
   /** `alpha` is the share of a tick that has passed since the last. */
   frame(realSeconds: number, alpha: number, ghost?: Readonly<PlanePose>): DrawContext {
-    const { origin, seats, effects } = this;
+    const { origin, players: seats, effects } = this;
     const { atmosphere, quality } = this.#stage;
     const flight = this.#flight;
     const { planes } = flight;
@@ -143,11 +143,11 @@ export class FlyerView {
     sea.set((sea.x - origin.shift.x) % SEA_PERIOD, (sea.y - origin.shift.z) % SEA_PERIOD);
 
     for (const [player, seat] of seats.entries())
-      seat.aircraft.update(context, planes[player]!, effects.particles, this.mood === 'onShow');
+      seat.aircraft.update(context, planes[player]!, effects.particles, this.cameraMode === 'onShow');
     const poses = seats.map(({ aircraft }) => aircraft.pose);
     const distances = seats.map(({ watching }) => poses[watching]!.distance);
     // The results cover both halves of a split screen, so neither turns aside for them.
-    const mood = seats.length > 1 && this.mood === 'over' ? 'flying' : this.mood;
+    const mood = seats.length > 1 && this.cameraMode === 'over' ? 'flying' : this.cameraMode;
     for (const { camera, watching } of seats) {
       const { pose, rush } = seats[watching]!.aircraft;
       const plane = planes[watching]!;
@@ -175,7 +175,7 @@ export class FlyerView {
   /** A replay from older rules has only its path, so it flies over open sea. */
   showScenery(shown: boolean): void {
     this.#world.visible = shown;
-    for (const { collectibles, warnings } of this.seats)
+    for (const { collectibles, warnings } of this.players)
       collectibles.instances.group.visible = warnings.instances.group.visible = shown;
   }
 
@@ -191,7 +191,7 @@ export class FlyerView {
     if (this.#stage.beforeView === this.#prepare) this.#stage.beforeView = undefined;
     const { particles } = this.effects;
     for (const owned of [
-      ...this.seats,
+      ...this.players,
       particles,
       this.#wireframe,
       this.#ghost.mesh.material,
@@ -202,14 +202,14 @@ export class FlyerView {
   }
 
   get #range(): ViewRange {
-    return viewRangeFor(this.#stage.quality.level, this.seats.length);
+    return viewRangeFor(this.#stage.quality.level, this.players.length);
   }
 
   /** Moves the camera of a player who has crashed to the plane that is still flying. */
   #chooseWatched(): void {
     const survivor = this.#flight.planes.findIndex(({ phase }) => phase.name !== 'over');
-    for (const seat of this.seats) {
-      if (survivor < 0 || this.seats[seat.watching]!.aircraft.wreckedSeconds < WRECK_SECONDS) continue;
+    for (const seat of this.players) {
+      if (survivor < 0 || this.players[seat.watching]!.aircraft.wreckedSeconds < WRECK_SECONDS) continue;
       seat.watching = survivor;
       seat.camera.cut();
     }
@@ -219,16 +219,16 @@ export class FlyerView {
   readonly #prepare = (view: number): void => {
     const stage = this.#stage;
     const camera = stage.cameras[view]!;
-    const { watching } = this.seats[view]!;
+    const { watching } = this.players[view]!;
     const range = this.#range;
-    for (const [player, { own, aircraft }] of this.seats.entries()) {
-      own.visible = player === watching && this.mood !== 'onShow';
+    for (const [player, { own, aircraft }] of this.players.entries()) {
+      own.visible = player === watching && this.cameraMode !== 'onShow';
       aircraft.trails.visible = player === watching || range.ornaments;
     }
     camera.getWorldDirection(middle).multiplyScalar(0.75 * range.shadowRadius);
     stage.castShadows(middle.add(camera.position), range.shadowRadius);
     this.materials.shadowReach.value = Math.max(1, range.shadowReach);
-    const { distance } = this.seats[watching]!.aircraft.pose;
+    const { distance } = this.players[watching]!.aircraft.pose;
     this.scenery.narrowTo(distance, range, view === 0);
     this.scenery.sea.position.set(camera.position.x, WATER_LEVEL, camera.position.z);
   };

@@ -22,9 +22,9 @@ import {
   NodeMaterial,
   Vector2,
 } from 'three/webgpu';
-import type { DialBoard } from '#platform/dials/dials.ts';
-import { Finish, type FinishSet } from '#platform/dials/finish.ts';
 import type { Atmosphere } from '#platform/render/atmosphere.ts';
+import { Finish, type FinishSet } from '#platform/tunables/finish.ts';
+import type { TunableRegistry } from '#platform/tunables/tunables.ts';
 import { readChannels } from '#shaders/channels.ts';
 import { enamel } from '#shaders/flyer/enamel.ts';
 import { facade } from '#shaders/flyer/facade.ts';
@@ -36,11 +36,11 @@ import { sea } from '#shaders/flyer/sea.ts';
 import { strata } from '#shaders/flyer/strata.ts';
 import { readInstance } from '#shaders/instance.ts';
 import { type Surface, surfaceMaterial } from '#shaders/surface.ts';
-import type { FinishNodes, Float, Vec3 } from '#shaders/types.ts';
+import type { FinishNodes, FloatNode, Vec3Node } from '#shaders/types.ts';
 import { GROUND_CHANNELS, HALO_CHANNELS, OBJECT_CHANNELS, SCENERY_CHANNELS } from './channels.ts';
-import { FINISHES } from './dials.ts';
+import { FLYER_FINISHES } from './tunables.ts';
 
-function haloMaterial(colour: Vec3, night: Float): NodeMaterial {
+function haloMaterial(colour: Vec3Node, night: FloatNode): NodeMaterial {
   const { spread, strength } = readChannels(HALO_CHANNELS);
   const halo = { colour, corner: uv(), spread, strength: strength.mul(night), far: cameraFar };
   return Object.assign(new NodeMaterial(), {
@@ -79,20 +79,23 @@ export class FlyerMaterials {
   readonly sea: NodeMaterial;
   /** For every lit `InstancedModel`: rings, pickups, hazards, and Sortie's enemies and loot. */
   readonly objects: NodeMaterial;
-  readonly #board: DialBoard;
+  readonly #board: TunableRegistry;
   readonly #finishes: Finish[] = [];
 
-  constructor(board: DialBoard, { night, seconds }: Pick<Atmosphere, 'night' | 'seconds'>) {
+  constructor(board: TunableRegistry, { night, seconds }: Pick<Atmosphere, 'night' | 'seconds'>) {
     this.#board = board;
     const colour = attribute<'vec3'>('color');
     const markings = readChannels(GROUND_CHANNELS);
     this.props = this.#propMaterial(colour, night);
     this.ground = this.#lit(
       corridorGround({ soil: colour, at: uv(), ...markings }),
-      this.#finish(FINISHES.land),
+      this.#finish(FLYER_FINISHES.land),
     );
     this.halos = haloMaterial(colour, night);
-    this.sea = this.#lit(sea(positionWorld.xz.add(this.seaOrigin), seconds), this.#finish(FINISHES.sea));
+    this.sea = this.#lit(
+      sea(positionWorld.xz.add(this.seaOrigin), seconds),
+      this.#finish(FLYER_FINISHES.sea),
+    );
     this.objects = this.#objectMaterial(colour, night, seconds);
   }
 
@@ -101,7 +104,7 @@ export class FlyerMaterials {
       owned.dispose();
   }
 
-  #propMaterial(colour: Vec3, night: Float): NodeMaterial {
+  #propMaterial(colour: Vec3Node, night: FloatNode): NodeMaterial {
     const { glow, nightGlow, windowWidth, windowHeight, rock } = readChannels(SCENERY_CHANNELS);
     const shine = glow.add(nightGlow.mul(night));
     const opening = vec2(windowWidth, windowHeight).mul(0.5);
@@ -113,16 +116,20 @@ export class FlyerMaterials {
       rock: () => strata(colour, positionGeometry, shine),
       paint: () => enamel(colour, positionGeometry, shine),
     });
-    const unglazed = selectFinish(rocky, this.#finish(FINISHES.rock), this.#finish(FINISHES.paint));
-    return this.#lit(surface, selectFinish(glazed, this.#finish(FINISHES.facade), unglazed));
+    const unglazed = selectFinish(
+      rocky,
+      this.#finish(FLYER_FINISHES.rock),
+      this.#finish(FLYER_FINISHES.paint),
+    );
+    return this.#lit(surface, selectFinish(glazed, this.#finish(FLYER_FINISHES.facade), unglazed));
   }
 
-  #objectMaterial(colour: Vec3, night: Float, seconds: Float): NodeMaterial {
+  #objectMaterial(colour: Vec3Node, night: FloatNode, seconds: FloatNode): NodeMaterial {
     const { glow, nightGlow, tint, flap } = readChannels(OBJECT_CHANNELS);
     const copy = readInstance();
     const tinted = colour.mul(mix(vec3(1), copy.tint, tint)).toVarying();
     const shine = glow.add(nightGlow.mul(night)).add(copy.glow).toVarying();
-    const material = this.#lit(enamel(tinted, positionGeometry, shine), this.#finish(FINISHES.rings));
+    const material = this.#lit(enamel(tinted, positionGeometry, shine), this.#finish(FLYER_FINISHES.rings));
     material.positionNode = copy.place(flappedPosition(flap, seconds, copy.phase));
     return material;
   }
@@ -135,7 +142,7 @@ export class FlyerMaterials {
 
   #lit(surface: Surface, finish: FinishNodes): MeshStandardNodeMaterial {
     const [bounce, veil] = [this.bounce, this.veil].map(
-      (light) => uniform(light).setGroup(renderGroup) as unknown as Vec3,
+      (light) => uniform(light).setGroup(renderGroup) as unknown as Vec3Node,
     );
     const colour = surface.colour.toVar();
     const emissive = colour
@@ -146,7 +153,9 @@ export class FlyerMaterials {
     // Near the shadow map's edge, shadows fade into an estimate from height, so that the edge is never seen.
     const beyond = smoothstep(0.6, 1, positionView.length().div(this.shadowReach));
     const guess = smoothstep(-25, 30, positionWorld.y);
-    Object.assign(material, { receivedShadowNode: Fn(([shadow]: [Float]) => mix(shadow, guess, beyond)) });
+    Object.assign(material, {
+      receivedShadowNode: Fn(([shadow]: [FloatNode]) => mix(shadow, guess, beyond)),
+    });
     return material;
   }
 }

@@ -1,10 +1,10 @@
 import { type BufferGeometry, DoubleSide, Mesh, NodeMaterial } from 'three/webgpu';
-import type { Vec4 } from '#shaders/types.ts';
+import type { Vec4Node } from '#shaders/types.ts';
 
 export type UnlitMesh = Mesh<BufferGeometry, NodeMaterial>;
 
 /** A transparent material that ignores light and fog, for marks and glows. */
-export function unlitMaterial(fragmentNode: Vec4): NodeMaterial {
+export function unlitMaterial(fragmentNode: Vec4Node): NodeMaterial {
   return Object.assign(new NodeMaterial(), {
     fragmentNode,
     transparent: true,
@@ -16,6 +16,6 @@ export function unlitMaterial(fragmentNode: Vec4): NodeMaterial {
 }
 
 /** A mesh with such a material of its own. */
-export function unlitMesh(name: string, geometry: BufferGeometry, fragmentNode: Vec4): UnlitMesh {
+export function unlitMesh(name: string, geometry: BufferGeometry, fragmentNode: Vec4Node): UnlitMesh {
   return Object.assign(new Mesh(geometry, unlitMaterial(fragmentNode)), { name });
 }

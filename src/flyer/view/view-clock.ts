@@ -1,7 +1,7 @@
 import { lerp, smoothstep } from '#sim/core/scalar.ts';
-import { TICKS_A_SECOND } from '#sim/flyer/index.ts';
+import { FLIGHT_TICKS_PER_SECOND } from '#sim/flyer/index.ts';
 import type { DrawContext } from './draw-context.ts';
-import type { Watched } from './watched.ts';
+import type { DrawnFlight } from './drawn-flight.ts';
 
 /** Slow motion after the last crash starts at this speed, and is back to normal after this many real seconds. */
 const SLOWEST = 0.15;
@@ -19,7 +19,7 @@ export class ViewClock {
   }
 
   advance(
-    flight: Watched,
+    flight: DrawnFlight,
     realSeconds: number,
     alpha: number,
   ): Pick<DrawContext, 'seconds' | 'clock' | 'tick'> {
@@ -29,7 +29,9 @@ export class ViewClock {
       realSeconds * (ended ? lerp(SLOWEST, 1, smoothstep((this.#sinceEnd / SLOW_MOTION_SECONDS) ** 2)) : 1);
     this.#clock += seconds;
     if (ended) this.#overtime += seconds;
-    const tick = ended ? flight.tick + this.#overtime * TICKS_A_SECOND : Math.max(0, flight.tick - 1 + alpha);
+    const tick = ended
+      ? flight.tick + this.#overtime * FLIGHT_TICKS_PER_SECOND
+      : Math.max(0, flight.tick - 1 + alpha);
     return { seconds, clock: this.#clock, tick };
   }
 }

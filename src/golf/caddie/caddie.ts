@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import * as v from 'valibot';
 import type { StrikeStyle } from '#golf/play/preferences.ts';
-import type { Mode } from '#golf/play/round/plan.ts';
+import type { GolfMode } from '#golf/play/round/plan.ts';
 import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
 import type { CompiledHole, PlacedTile } from '#sim/golf/course/compiled.ts';
 import type { CaddieLine, CaddieTalk, TalkCondition } from './talk.ts';
@@ -16,7 +16,7 @@ export const CADDIE_FLAGS: SaveSlot<string[]> = {
 interface Situation {
   readonly hole: CompiledHole;
   readonly style: StrikeStyle;
-  readonly mode: Mode;
+  readonly mode: GolfMode;
   readonly touch: boolean;
 }
 

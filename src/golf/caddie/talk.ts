@@ -1,8 +1,8 @@
 // The shape of the caddie's script: small dialogue trees, each with the condition under which it is offered.
 import type { MessageDescriptor } from '@lingui/core';
 import type { StrikeStyle } from '#golf/play/preferences.ts';
-import type { Mode } from '#golf/play/round/plan.ts';
-import type { Surface } from '#sim/golf/course/course.ts';
+import type { GolfMode } from '#golf/play/round/plan.ts';
+import type { FloorSurface } from '#sim/golf/course/course.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
 
 /** Where the camera goes while a line is up: `subject` is the tile that the talk is about. */
@@ -27,9 +27,9 @@ export interface CaddieLine {
 /** All that is given must hold. */
 export interface TalkCondition {
   /** The hole has one of these kinds of tile, or of these surfaces. */
-  readonly near?: readonly (TileName | Surface)[];
+  readonly near?: readonly (TileName | FloorSurface)[];
   readonly style?: StrikeStyle;
-  readonly mode?: Mode;
+  readonly mode?: GolfMode;
   readonly touch?: boolean;
   /** Saved flags. A talk's own id becomes one as it starts. */
   readonly after?: string;

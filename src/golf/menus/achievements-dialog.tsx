@@ -1,8 +1,8 @@
 import { Sparkles } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { BallChip } from '#golf/play/hud/ball-chip.tsx';
-import { ACHIEVEMENTS, prizeName } from '#golf/play/progress/achievements.ts';
-import { RECORDS } from '#golf/play/records.ts';
+import { GOLF_ACHIEVEMENTS, prizeName } from '#golf/play/progress/achievements.ts';
+import { GOLF_RECORDS } from '#golf/play/records.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { Button } from '#ui/button.tsx';
 import { Dialog } from '#ui/dialog.tsx';
@@ -10,8 +10,8 @@ import { type GoalItem, Goals } from '#ui/goals.tsx';
 import type { PickerDialogProps } from './party-dialog.tsx';
 
 export function GolfAchievementsDialog({ saves, onClose }: PickerDialogProps): VNode {
-  const won = saves.read(RECORDS).value.achievements;
-  const goals = ACHIEVEMENTS.map(
+  const won = saves.read(GOLF_RECORDS).value.achievements;
+  const goals = GOLF_ACHIEVEMENTS.map(
     ({ id, name, task, prize }): GoalItem => ({
       id,
       name,

@@ -2,7 +2,7 @@ import { CalendarDays, Check, Star } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { roundKey } from '#golf/play/progress/scoring.ts';
 import { type GolfRecords, starCount } from '#golf/play/records.ts';
-import { type Mode, spanOf } from '#golf/play/round/plan.ts';
+import { type GolfMode, spanOf } from '#golf/play/round/plan.ts';
 import { toPar } from '#golf/play/scores.ts';
 import { courseName } from '#golf/text/names.ts';
 import { formatDate } from '#i18n/format.ts';
@@ -25,7 +25,7 @@ export interface CourseChoice {
 
 interface CardProps {
   readonly choice: CourseChoice;
-  readonly mode: Mode;
+  readonly mode: GolfMode;
   readonly records: GolfRecords;
   readonly chosen: boolean;
   onClick(): void;
@@ -33,7 +33,7 @@ interface CardProps {
 
 function bestScoreLabel(
   { id, date }: CourseChoice,
-  mode: Mode,
+  mode: GolfMode,
   { rounds, coins }: GolfRecords,
 ): string | undefined {
   if (mode === 'dash')

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { Stars } from '#golf/play/hud/ball-chip.tsx';
 import { holeKey } from '#golf/play/progress/scoring.ts';
-import { RECORDS } from '#golf/play/records.ts';
+import { GOLF_RECORDS } from '#golf/play/records.ts';
 import { starsFor } from '#golf/play/scores.ts';
 import { holeName } from '#golf/text/names.ts';
 import { formatNumber } from '#i18n/format.ts';
@@ -19,7 +19,7 @@ export function HoleDialog({
   onChoose,
   onClose,
 }: PickerDialogProps & { readonly choice: CourseChoice; onChoose(hole: number): void }): VNode {
-  const { holes } = saves.read(RECORDS).value;
+  const { holes } = saves.read(GOLF_RECORDS).value;
   return (
     <Dialog title={i18n._('Practise a hole')} width={1040} onClose={onClose}>
       <div class="hole-grid dialog-scroll">

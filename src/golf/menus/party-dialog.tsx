@@ -3,7 +3,7 @@ import { Lock, Palette, Plus, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { BallChip } from '#golf/play/hud/ball-chip.tsx';
-import { lockOn } from '#golf/play/progress/achievements.ts';
+import { achievementToUnlock } from '#golf/play/progress/achievements.ts';
 import {
   defaultGolferName,
   type Golfer,
@@ -12,12 +12,12 @@ import {
   PARTY,
   type Party,
 } from '#golf/play/progress/party.ts';
-import { RECORDS } from '#golf/play/records.ts';
+import { GOLF_RECORDS } from '#golf/play/records.ts';
 import { BALL_COLOUR_NAMES, BALL_PATTERN_NAMES, BALL_TRAIL_NAMES } from '#golf/text/balls.ts';
 import { PLAYER_COLOURS, PLAYER_PATTERNS, TRAILS, UNLOCKABLE_PATTERNS } from '#golf/view/balls/looks.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Saves } from '#platform/storage/saves.ts';
-import { MOST_PLAYERS } from '#sim/golf/rules/setup.ts';
+import { MAX_GOLFERS } from '#sim/golf/rules/setup.ts';
 import { Button, IconButton } from '#ui/button.tsx';
 import { Dialog } from '#ui/dialog.tsx';
 import { Switch } from '#ui/fields.tsx';
@@ -35,10 +35,10 @@ function changeGolfer(saves: Saves, player: number, changes: Partial<Golfer>): v
 }
 
 function BallDialog({ saves, player, onClose }: PickerDialogProps & { readonly player: number }): VNode {
-  const golfer = golfersOf(saves.read(PARTY).value, MOST_PLAYERS)[player]!;
+  const golfer = golfersOf(saves.read(PARTY).value, MAX_GOLFERS)[player]!;
   const option = (label: string, changes: Partial<Golfer>, picture?: VNode): VNode => {
     const look = changes.pattern ?? changes.trail;
-    const lock = look && lockOn(look, saves.read(RECORDS).value);
+    const lock = look && achievementToUnlock(look, saves.read(GOLF_RECORDS).value);
     const chosen = Object.entries(changes).every(([key, value]) => golfer[key as keyof Golfer] === value);
     const description = lock ? i18n._('{name}, locked: {task}', { name: label, task: lock.task }) : label;
     return (
@@ -128,7 +128,7 @@ export function PartyDialog({ saves, onClose }: PickerDialogProps): VNode {
           </li>
         ))}
       </ol>
-      {playing < MOST_PLAYERS && (
+      {playing < MAX_GOLFERS && (
         <Button onClick={() => change({ playing: playing + 1 })}>
           <Plus size={20} /> {i18n._('Add player')}
         </Button>

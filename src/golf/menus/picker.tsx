@@ -3,11 +3,11 @@ import { ArrowLeft, History, Play, Trophy } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { BallChip } from '#golf/play/hud/ball-chip.tsx';
-import { ACHIEVEMENTS } from '#golf/play/progress/achievements.ts';
+import { GOLF_ACHIEVEMENTS } from '#golf/play/progress/achievements.ts';
 import { golfersOf, PARTY } from '#golf/play/progress/party.ts';
-import { RECORDS } from '#golf/play/records.ts';
-import { addressOf } from '#golf/play/round/address.ts';
-import { isSolo, type Mode, NINE, spanOf } from '#golf/play/round/plan.ts';
+import { GOLF_RECORDS } from '#golf/play/records.ts';
+import { roundAddress } from '#golf/play/round/address.ts';
+import { type GolfMode, isSolo, NINE, spanOf } from '#golf/play/round/plan.ts';
 import { SAVED_ROUNDS } from '#golf/play/round/saved-rounds.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
@@ -21,7 +21,7 @@ import { PartyDialog } from './party-dialog.tsx';
 import './picker.css';
 import { GolfAchievementsDialog } from './achievements-dialog.tsx';
 
-const MODE_NAMES: Readonly<Record<Mode, MessageDescriptor>> = {
+const MODE_NAMES: Readonly<Record<GolfMode, MessageDescriptor>> = {
   round: /*i18n*/ { id: 'golf-mode.round', message: 'Round' },
   front: /*i18n*/ { id: 'Front 9', comment: 'The first nine holes of a course.' },
   back: /*i18n*/ { id: 'Back 9', comment: 'The last nine holes of a course.' },
@@ -29,8 +29,8 @@ const MODE_NAMES: Readonly<Record<Mode, MessageDescriptor>> = {
   dash: /*i18n*/ { id: 'Coin dash' },
 };
 
-function modesOf({ course, date }: CourseChoice): Mode[] {
-  const modes: Mode[] = ['round'];
+function modesOf({ course, date }: CourseChoice): GolfMode[] {
+  const modes: GolfMode[] = ['round'];
   if (course.holes.length === 2 * NINE) modes.push('front', 'back');
   if (!date) modes.push('practice', 'dash');
   return modes;
@@ -47,7 +47,7 @@ export function CoursePicker({
   readonly first: CourseChoice;
 }): VNode {
   const [choice, setChoice] = useState(first);
-  const [wanted, setMode] = useState<Mode>('round');
+  const [wanted, setMode] = useState<GolfMode>('round');
   const [dialog, setDialog] = useState<'party' | 'achievements' | 'holes'>();
   const menu = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
@@ -55,17 +55,17 @@ export function CoursePicker({
   }, [dialog]);
 
   const party = saves.read(PARTY).value;
-  const records = saves.read(RECORDS).value;
+  const records = saves.read(GOLF_RECORDS).value;
   const unfinished = saves
     .read(SAVED_ROUNDS)
     .value.find(
       ({ over, plan }) => !over && plan.mode !== 'practice' && choices.some(({ id }) => id === plan.courseId),
     );
-  const modeOn = (other: CourseChoice): Mode => (modesOf(other).includes(wanted) ? wanted : 'round');
+  const modeOn = (other: CourseChoice): GolfMode => (modesOf(other).includes(wanted) ? wanted : 'round');
   const mode = modeOn(choice);
   const players = isSolo(mode) ? 1 : party.playing;
   const start = (hole: number): void =>
-    go(addressOf({ ...party, courseId: choice.id, date: choice.date, mode, first: hole, players }));
+    go(roundAddress({ ...party, courseId: choice.id, date: choice.date, mode, first: hole, players }));
   const play = (): void =>
     mode === 'practice' ? setDialog('holes') : start(spanOf(mode, choice.course).start);
   const close = (): void => setDialog(undefined);
@@ -82,7 +82,7 @@ export function CoursePicker({
             <Trophy size={20} aria-label={i18n._('Achievements')} />{' '}
             {i18n._('{won, number}/{total, number}', {
               won: records.achievements.length,
-              total: ACHIEVEMENTS.length,
+              total: GOLF_ACHIEVEMENTS.length,
             })}
           </Button>
         </header>
@@ -99,7 +99,7 @@ export function CoursePicker({
           ))}
         </div>
         <footer class="card">
-          <Tabs<Mode>
+          <Tabs<GolfMode>
             label={i18n._('Mode')}
             value={mode}
             tabs={modesOf(choice).map((value) => ({ value, label: i18n._(MODE_NAMES[value]) }))}
@@ -117,7 +117,9 @@ export function CoursePicker({
           </Button>
           {unfinished && (
             <Button
-              onClick={() => go(addressOf({ ...unfinished.plan, first: unfinished.hole - 1 }, unfinished.id))}
+              onClick={() =>
+                go(roundAddress({ ...unfinished.plan, first: unfinished.hole - 1 }, unfinished.id))
+              }
             >
               <History size={20} /> {i18n._('Continue hole {hole, number}', { hole: unfinished.hole })}
             </Button>

@@ -2,10 +2,10 @@ import { COURSES } from '#content/courses.ts';
 import { DAILY, today } from '#golf/play/round/address.ts';
 import { SAVED_ROUNDS } from '#golf/play/round/saved-rounds.ts';
 import { GolfSound } from '#golf/sound/golf-sound.ts';
-import { GOLF_CAMERA } from '#golf/view/camera/dials.ts';
 import { frameHole } from '#golf/view/camera/framing.ts';
 import { fitLens } from '#golf/view/camera/golf-camera.ts';
 import { createOrbit, placeCamera } from '#golf/view/camera/orbit.ts';
+import { GOLF_CAMERA } from '#golf/view/camera/tunables.ts';
 import { GolfView } from '#golf/view/golf-view.ts';
 import type { Screen, Services } from '#platform/screen.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
@@ -18,8 +18,8 @@ import { CoursePicker } from './picker.tsx';
 const ORBIT_DEGREES_PER_SECOND = 3;
 
 /** The course picker, while the camera circles the course last played. */
-export async function openPicker(services: Services): Promise<Screen> {
-  const { stage, saves, dials, mixer } = services;
+export async function openCoursePicker(services: Services): Promise<Screen> {
+  const { stage, saves, tunables, mixer } = services;
   const date = today();
   const choices: CourseChoice[] = [...COURSES, { id: DAILY, course: dailyCourse(date), date }];
   const latest = saves.read(SAVED_ROUNDS).peek()[0]?.plan.courseId;
@@ -38,9 +38,9 @@ export async function openPicker(services: Services): Promise<Screen> {
   return {
     name: 'courses',
     pausable: false,
-    dialSets: view.dialSets,
+    tunableSets: view.tunableSets,
     frame(seconds) {
-      fitLens(stage.camera, dials.of(GOLF_CAMERA).values);
+      fitLens(stage.camera, tunables.of(GOLF_CAMERA).values);
       frameHole(orbit, hole.bounds, orbit.yaw + ORBIT_DEGREES_PER_SECOND * seconds, 20, stage.camera);
       view.pose(state, 0, 1, seconds);
       placeCamera(stage.camera, Object.assign(orbit, { distance: 7, tilt: 6 }));

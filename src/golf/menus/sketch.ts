@@ -3,7 +3,7 @@
 import { Color, Triangle, Vector3 } from 'three/webgpu';
 import { addScaled, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
-import { SURFACES, type World } from '#sim/golf/course/course.ts';
+import { type CourseWorld, SURFACES } from '#sim/golf/course/course.ts';
 import { trianglesOf } from '#sim/golf/course/geometry/mesh.ts';
 import { placedCorners, posedCorners, prismFaces } from '#sim/golf/course/geometry/solids.ts';
 import { createPose, poseAt } from '#sim/golf/course/pose.ts';
@@ -54,7 +54,7 @@ function raised(point: Vec3, by: number): Vec3 {
   return vec3(point.x, point.y + by, point.z);
 }
 
-function facesOf(hole: CompiledHole, palette: (typeof PALETTES)[World]): Face[] {
+function facesOf(hole: CompiledHole, palette: (typeof PALETTES)[CourseWorld]): Face[] {
   const faces: Face[] = [];
   const add = (polygons: Vec3[][], colour: string, depthBias: number): void => {
     for (const corners of polygons) faces.push({ corners, colour, depthBias });
@@ -94,7 +94,7 @@ function shaded({ corners, colour }: Face): string {
   return new Color(colour).multiplyScalar(0.4 + 0.68 * light).getStyle();
 }
 
-export function sketchHole(pen: CanvasRenderingContext2D, hole: CompiledHole, world: World): void {
+export function sketchHole(pen: CanvasRenderingContext2D, hole: CompiledHole, world: CourseWorld): void {
   const palette = PALETTES[world];
   const faces = facesOf(hole, palette);
   const points = [

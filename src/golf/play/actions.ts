@@ -6,13 +6,13 @@ import type { ScreenAction, Services } from '#platform/screen.ts';
 import { download } from '#platform/storage/download.ts';
 import { writeReplay } from '#sim/replay/format.ts';
 import type { GolfAction } from './bindings.ts';
-import { GOLF_RULES } from './dials.ts';
 import type { RoundFlow } from './flow.ts';
 import type { StrokeHints } from './hints.ts';
 import type { GolfHudModel } from './hud/model.ts';
-import { PREFERENCES, strikeStyle } from './preferences.ts';
+import { GOLF_PREFERENCES, strikeStyle } from './preferences.ts';
 import type { StrokeLog } from './round/stroke-log.ts';
 import type { GolfScreenOptions } from './screen.tsx';
+import { GOLF_RULES } from './tunables.ts';
 
 interface RoundParts {
   readonly services: Services;
@@ -80,7 +80,7 @@ export class GolfActions {
   /** Sends the tuning panel's changes to the match. */
   retune(): void {
     const { flow, services } = this.#parts;
-    if (!flow.local.over) flow.local.retune(services.dials.of(GOLF_RULES).values);
+    if (!flow.local.over) flow.local.retune(services.tunables.of(GOLF_RULES).values);
   }
 
   /** Plays the last stroke again under the present tuning. The previous run's path stays in view, for comparison. */
@@ -99,7 +99,7 @@ export class GolfActions {
 
   #captureMouse(): void {
     const { saves, input } = this.#parts.services;
-    const preferences = saves.read(PREFERENCES).peek();
+    const preferences = saves.read(GOLF_PREFERENCES).peek();
     if (preferences.capture && strikeStyle(preferences, input.device.peek()) !== 'pull')
       input.pointers.capture();
   }

@@ -7,9 +7,9 @@ import { endsTurn } from '#sim/golf/rules/events.ts';
 import type { GolfMatch } from '#sim/golf/rules/simulation.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
 import { isDone } from '#sim/golf/rules/turns.ts';
-import { Route } from '#sim/golf/solver/route/route.ts';
-import type { ControlTuning } from './controls/dials.ts';
+import { RoutePlanner } from '#sim/golf/solver/route/route.ts';
 import { Striker } from './controls/striker.ts';
+import type { GolfControlTuning } from './controls/tunables.ts';
 import type { LocalRound } from './round/local-round.ts';
 import { longRollSpeed, slowMotionSpeed } from './round/pace.ts';
 import { Rerun } from './round/rerun.ts';
@@ -53,14 +53,14 @@ export class RoundFlow {
   readonly striker: Striker;
   scene: RoundScene = { type: 'changing' };
   hurrying = false;
-  readonly #tuning: ControlTuning;
+  readonly #tuning: GolfControlTuning;
   readonly #host: FlowHost;
   #timer: Timer | undefined;
   /** The player whose turn has ended, until the flow has reacted. */
   #turnEndedFor: number | undefined;
-  #route: { readonly hole: CompiledHole; readonly route: Route } | undefined;
+  #route: { readonly hole: CompiledHole; readonly route: RoutePlanner } | undefined;
 
-  constructor(local: LocalRound, tuning: ControlTuning, host: FlowHost) {
+  constructor(local: LocalRound, tuning: GolfControlTuning, host: FlowHost) {
     this.local = local;
     this.#tuning = tuning;
     this.#host = host;
@@ -207,8 +207,8 @@ export class RoundFlow {
   /** The heading that a turn starts with: along the route to the cup, and never through a wall. */
   #openingLine(): number {
     const { hole, ball, state } = this.local.round;
-    if (this.#route?.hole !== hole) this.#route = { hole, route: new Route(hole) };
-    return this.#route.route.way(ball.position, state.hole).heading;
+    if (this.#route?.hole !== hole) this.#route = { hole, route: new RoutePlanner(hole) };
+    return this.#route.route.path(ball.position, state.hole).heading;
   }
 
   #enter(scene: RoundScene, timer?: Timer): void {

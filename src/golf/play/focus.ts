@@ -1,13 +1,13 @@
 // What the presenter looks at during live play.
 import type { CaddieSpeech } from '#golf/caddie/caddie.ts';
 import { cupShot, type GolfFocus } from '#golf/presenter.ts';
-import type { Shot } from '#golf/view/camera/golf-camera.ts';
+import type { CameraShot } from '#golf/view/camera/golf-camera.ts';
 import { lerp } from '#sim/core/scalar.ts';
 import { distance, vec3 } from '#sim/core/vec3.ts';
 import type { RoundFlow } from './flow.ts';
 
 /** The shot that the caddie's line asks for, if any. */
-function cuedShot({ line, subject }: CaddieSpeech, { local, ball }: RoundFlow): Shot | undefined {
+function cuedShot({ line, subject }: CaddieSpeech, { local, ball }: RoundFlow): CameraShot | undefined {
   if (line.cue === 'overhead') return { type: 'overhead' };
   if (line.cue === 'cup') return cupShot(local.round.hole, ball.position, 1.8);
   if (line.cue !== 'subject' || !subject) return undefined;
@@ -16,7 +16,7 @@ function cuedShot({ line, subject }: CaddieSpeech, { local, ball }: RoundFlow): 
   return { type: 'admire', at, distance: 1 + distance(min, max) };
 }
 
-function chooseShot(flow: RoundFlow, overhead: boolean, speech: CaddieSpeech | undefined): Shot {
+function chooseShot(flow: RoundFlow, overhead: boolean, speech: CaddieSpeech | undefined): CameraShot {
   const { scene, ball, local } = flow;
   if (scene.type === 'flyover') return { type: 'flyover', share: flow.flyoverShare };
   if (scene.type === 'rerun' && scene.purpose === 'replay') return { type: 'replay' };

@@ -5,7 +5,7 @@ import type { GolfEvent } from '#sim/golf/rules/events.ts';
 import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
 import { playStroke } from '#sim/golf/rules/stroke.ts';
 import { speedOf } from './controls/curves.ts';
-import type { ControlTuning } from './controls/dials.ts';
+import type { GolfControlTuning } from './controls/tunables.ts';
 import type { RoundFlow } from './flow.ts';
 import type { LocalRound } from './round/local-round.ts';
 
@@ -44,7 +44,7 @@ function turned(path: Vec3[], degrees: number): Vec3[] {
 
 /** The way that the ball would go up to its first bounce, from the real simulation. */
 export class GuideLine {
-  readonly #tuning: ControlTuning;
+  readonly #tuning: GolfControlTuning;
   /** A second simulation of the hole, kept because making one is slow. */
   #sim: HoleSim | undefined;
   #path: Vec3[] | undefined;
@@ -53,7 +53,7 @@ export class GuideLine {
   #heading = 0;
   #cooldownEnd = 0;
 
-  constructor(tuning: ControlTuning) {
+  constructor(tuning: GolfControlTuning) {
     this.#tuning = tuning;
   }
 

@@ -3,7 +3,7 @@ import type { GolfPresenter } from '#golf/presenter.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { strikeCommand } from '#sim/golf/rules/commands.ts';
 import { copyState, type RoundState } from '#sim/golf/rules/state.ts';
-import type { Hint } from '#sim/golf/solver/hint.ts';
+import type { ShotHint } from '#sim/golf/solver/hint.ts';
 import type { RoundFlow } from './flow.ts';
 import type { HintRequest } from './hint.worker.ts';
 import workerUrl from './hint.worker.ts?worker-chunk';
@@ -62,7 +62,7 @@ export class StrokeHints {
     this.#presenter.view.setLine('hint', undefined);
   }
 
-  #show(hint: Hint | undefined, from: RoundState): void {
+  #show(hint: ShotHint | undefined, from: RoundState): void {
     const flow = this.#flow;
     this.thinking.value = false;
     if (!hint) {

@@ -13,17 +13,17 @@ const schema = v.object({
   replays: v.optional(v.boolean(), true),
 });
 
-export type Preferences = v.InferOutput<typeof schema>;
-export type StrikeStyle = Exclude<Preferences['style'], 'auto'>;
+export type GolfPreferences = v.InferOutput<typeof schema>;
+export type StrikeStyle = Exclude<GolfPreferences['style'], 'auto'>;
 
-export const PREFERENCES: SaveSlot<Preferences> = {
+export const GOLF_PREFERENCES: SaveSlot<GolfPreferences> = {
   name: 'golf-settings',
   label: /*i18n*/ { id: 'golf settings' },
   schema,
   initial: v.parse(schema, {}),
 };
 
-export function strikeStyle({ style }: Preferences, device: Device): StrikeStyle {
+export function strikeStyle({ style }: GolfPreferences, device: Device): StrikeStyle {
   if (style !== 'auto') return style;
   return device === 'touch' ? 'pull' : 'meter';
 }

@@ -21,7 +21,7 @@ const schema = v.object({
 export type BestScore = v.InferOutput<typeof score>;
 export type GolfRecords = v.InferOutput<typeof schema>;
 
-export const RECORDS: SaveSlot<GolfRecords> = {
+export const GOLF_RECORDS: SaveSlot<GolfRecords> = {
   name: 'golf-records',
   label: /*i18n*/ { id: 'golf records' },
   schema,
@@ -37,7 +37,7 @@ export function starCount({ holes }: GolfRecords, course?: string): number {
 
 /** A line for the title's card. */
 export function golfBest(saves: Saves): string | undefined {
-  const records = saves.read(RECORDS).value;
+  const records = saves.read(GOLF_RECORDS).value;
   const rounds = Object.values(records.rounds).map(({ strokes, par }) => strokes - par);
   const best = Math.min(...rounds);
   const stars = starCount(records);

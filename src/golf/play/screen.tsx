@@ -7,24 +7,24 @@ import { GolfPresenter } from '#golf/presenter.ts';
 import type { GolfRival } from '#golf/share/ghost.ts';
 import { GhostBall } from '#golf/share/ghost-ball.ts';
 import { i18n } from '#i18n/i18n.ts';
-import type { DialSet } from '#platform/dials/dials.ts';
 import type { Screen, ScreenAction, Services } from '#platform/screen.ts';
+import type { TunableSet } from '#platform/tunables/tunables.ts';
 import { FULL_POWER_SPEED, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { GolfActions } from './actions.ts';
 import { GolfControls } from './controls/controls.ts';
-import { GOLF_CONTROLS } from './controls/dials.ts';
-import { GOLF_RULES } from './dials.ts';
+import { GOLF_CONTROLS } from './controls/tunables.ts';
 import { RoundFlow } from './flow.ts';
 import { liveFocus } from './focus.ts';
 import { GuideLine } from './guide-line.ts';
 import { StrokeHints } from './hints.ts';
 import { GolfHudModel } from './hud/model.ts';
 import { GolfOverlay } from './hud/overlay.tsx';
-import { PREFERENCES, type Preferences, type StrikeStyle, strikeStyle } from './preferences.ts';
+import { GOLF_PREFERENCES, type GolfPreferences, type StrikeStyle, strikeStyle } from './preferences.ts';
 import { golfersOf, PARTY } from './progress/party.ts';
 import { RoundAutosave } from './round/autosave.ts';
 import type { LocalRound } from './round/local-round.ts';
 import { golfStatus } from './status.ts';
+import { GOLF_RULES } from './tunables.ts';
 
 /** A round of any course, built in or not, and where it leads afterwards. */
 export interface GolfScreenOptions {
@@ -54,7 +54,7 @@ class GolfScreen implements Screen {
   readonly tickSeconds = 1 / TICKS_PER_SECOND;
   readonly #services: Services;
   readonly #options: GolfScreenOptions;
-  readonly #preferences: ReadonlySignal<Preferences>;
+  readonly #preferences: ReadonlySignal<GolfPreferences>;
   readonly #style: ReadonlySignal<StrikeStyle>;
   readonly #flow: RoundFlow;
   readonly #presenter: GolfPresenter;
@@ -70,14 +70,14 @@ class GolfScreen implements Screen {
   #quiet: boolean;
 
   constructor(services: Services, options: GolfScreenOptions) {
-    const { saves, dials, input, stage, mixer } = services;
+    const { saves, tunables, input, stage, mixer } = services;
     const { local, savedId, rival, quiet = false } = options;
-    const tuning = dials.of(GOLF_CONTROLS).values;
+    const tuning = tunables.of(GOLF_CONTROLS).values;
     const golfers = golfersOf(saves.read(PARTY).peek(), local.plan.players);
     this.#services = services;
     this.#options = options;
     this.#quiet = quiet;
-    this.#preferences = saves.read(PREFERENCES);
+    this.#preferences = saves.read(GOLF_PREFERENCES);
     this.#style = computed(() => strikeStyle(this.#preferences.value, input.device.value));
     const flow = new RoundFlow(local, tuning, {
       sceneChanged: () => this.#sceneChanged(),
@@ -111,8 +111,8 @@ class GolfScreen implements Screen {
     return this.#flow.scene.type !== 'results' && !this.#hud.scorecardOpen.peek();
   }
 
-  get dialSets(): readonly DialSet[] {
-    return [GOLF_RULES, GOLF_CONTROLS, ...this.#presenter.dialSets];
+  get tunableSets(): readonly TunableSet[] {
+    return [GOLF_RULES, GOLF_CONTROLS, ...this.#presenter.tunableSets];
   }
 
   get pauseActions(): readonly ScreenAction[] {

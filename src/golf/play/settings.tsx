@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { i18n } from '#i18n/i18n.ts';
 import type { Saves } from '#platform/storage/saves.ts';
 import { Choice, Switch } from '#ui/fields.tsx';
-import { PREFERENCES, type Preferences } from './preferences.ts';
+import { GOLF_PREFERENCES, type GolfPreferences } from './preferences.ts';
 
 const SWITCHES = [
   ['guide', /*i18n*/ { id: 'Guide line' }],
@@ -15,9 +15,9 @@ const SWITCHES = [
 
 /** Golf's rows of the settings dialog. */
 export function GolfSettings({ saves }: { readonly saves: Saves }): VNode {
-  const preferences = saves.read(PREFERENCES).value;
-  const change = (changes: Partial<Preferences>): void =>
-    saves.update(PREFERENCES, (old) => ({ ...old, ...changes }));
+  const preferences = saves.read(GOLF_PREFERENCES).value;
+  const change = (changes: Partial<GolfPreferences>): void =>
+    saves.update(GOLF_PREFERENCES, (old) => ({ ...old, ...changes }));
   return (
     <>
       <Choice

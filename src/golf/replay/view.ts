@@ -3,7 +3,7 @@ import { cupShot, type GolfFocus, GolfPresenter } from '#golf/presenter.ts';
 import { PLAYER_LOOKS } from '#golf/view/balls/looks.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
-import type { ReplayView } from '#sharing/showing.ts';
+import type { ReplayView } from '#sharing/replay-handler.ts';
 import { Dash } from '#sim/golf/rules/dash.ts';
 import type { GolfSimulation } from '#sim/golf/rules/simulation.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';

@@ -3,7 +3,7 @@ import { i18n } from '#i18n/i18n.ts';
 import { receive } from '#sharing/receive.ts';
 import type { Course } from '#sim/golf/course/course.ts';
 import { checkCourse } from '#sim/golf/course/read.ts';
-import { courseDataIn } from '#sim/replay/parcel.ts';
+import { courseDataIn } from '#sim/replay/shared-item.ts';
 import { ImportDialog } from '#ui/import-dialog.tsx';
 
 interface ImportCourseProps {

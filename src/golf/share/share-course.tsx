@@ -11,7 +11,7 @@ import type { Course } from '#sim/golf/course/course.ts';
 import { checkCourse } from '#sim/golf/course/read.ts';
 import { Button } from '#ui/button.tsx';
 import { Choice } from '#ui/fields.tsx';
-import { Problems } from '#ui/import-dialog.tsx';
+import { ProblemList } from '#ui/import-dialog.tsx';
 import { ShareDialog } from '#ui/share-dialog.tsx';
 import { describeHoles } from './summary.ts';
 
@@ -55,9 +55,9 @@ export function ShareCourse({ course, hole, onClose }: ShareCourseProps): VNode 
         />
       )}
       {checked.error && (
-        <Problems heading={i18n._('It cannot be played yet')} text={explainFileError(checked.error)} />
+        <ProblemList heading={i18n._('It cannot be played yet')} text={explainFileError(checked.error)} />
       )}
-      {link?.error && <Problems heading={i18n._('No link')} text={explainFileError(link.error)} />}
+      {link?.error && <ProblemList heading={i18n._('No link')} text={explainFileError(link.error)} />}
     </ShareDialog>
   );
 }

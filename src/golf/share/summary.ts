@@ -9,8 +9,8 @@ import { isRecord } from '#sim/files/format.ts';
 import { type Course, coursePar, type Hole } from '#sim/golf/course/course.ts';
 import { checkCourse } from '#sim/golf/course/read.ts';
 import type { Claim } from '#sim/replay/format.ts';
-import { courseDataIn } from '#sim/replay/parcel.ts';
-import type { ResultFacts } from '#ui/result-card.ts';
+import { courseDataIn } from '#sim/replay/shared-item.ts';
+import type { ResultFacts } from '#ui/result-picture.ts';
 
 export function describeHoles(holes: readonly Hole[]): string {
   return i18n._('{holes, plural, one {# hole} other {# holes}} · Par {par}', {

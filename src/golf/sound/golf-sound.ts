@@ -4,7 +4,7 @@ import { type Panning, spatialize } from '#platform/audio/spatial.ts';
 import { WorldSound } from '#platform/audio/world-sound.ts';
 import { clamp } from '#sim/core/scalar.ts';
 import { length, type Vec3 } from '#sim/core/vec3.ts';
-import type { World } from '#sim/golf/course/course.ts';
+import type { CourseWorld } from '#sim/golf/course/course.ts';
 import { FULL_POWER_SPEED } from '#sim/golf/dimensions.ts';
 import type { BallEvent, GolfEvent, MechanismEvent } from '#sim/golf/rules/events.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
@@ -23,7 +23,7 @@ export class GolfSound {
   readonly #mixer: Mixer;
   readonly #world: WorldSound;
   readonly #rolling: RollingSound;
-  #wantedWorld: World | undefined;
+  #wantedWorld: CourseWorld | undefined;
 
   constructor(mixer: Mixer) {
     this.#mixer = mixer;
@@ -32,7 +32,7 @@ export class GolfSound {
   }
 
   /** Starts a world's music once the world has been downloaded. */
-  async setWorld(world: World): Promise<void> {
+  async setWorld(world: CourseWorld): Promise<void> {
     this.#wantedWorld = world;
     // The view loads the same world, and reports a failure.
     const loaded = await GOLF_WORLDS[world].load().catch(() => undefined);

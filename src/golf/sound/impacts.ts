@@ -1,5 +1,5 @@
 import type { SynthPatch } from '#platform/audio/patch.ts';
-import type { Surface } from '#sim/golf/course/course.ts';
+import type { FloorSurface } from '#sim/golf/course/course.ts';
 
 /** The putter on the ball. Its click grows faster than its body, so a hard hit is brighter too. */
 export function puttSound(strength: number): SynthPatch {
@@ -56,7 +56,7 @@ export const IMPACT_SOUNDS = {
   ],
 } satisfies Record<string, SynthPatch>;
 
-export const LANDING_SOUNDS: Record<Surface, SynthPatch> = {
+export const LANDING_SOUNDS: Record<FloorSurface, SynthPatch> = {
   green: IMPACT_SOUNDS.felt,
   rough: IMPACT_SOUNDS.felt,
   sand: IMPACT_SOUNDS.sand,

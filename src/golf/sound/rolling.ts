@@ -1,7 +1,7 @@
 import type { Mixer } from '#platform/audio/mixer.ts';
 import { SoundLoop } from '#platform/audio/sound-loop.ts';
 import type { Panning } from '#platform/audio/spatial.ts';
-import type { Surface } from '#sim/golf/course/course.ts';
+import type { FloorSurface } from '#sim/golf/course/course.ts';
 
 /** The pitch and gain are those at `REFERENCE_SPEED`. */
 const SURFACES = {
@@ -25,7 +25,7 @@ export class RollingSound {
     }
   }
 
-  update(surface: Surface, speed: number, panning: Readonly<Panning>): void {
+  update(surface: FloorSurface, speed: number, panning: Readonly<Panning>): void {
     const name = surface === 'water' ? 'rough' : surface;
     const { hz, cutoff, gain } = SURFACES[name];
     const loop = this.#loops[name]!;

@@ -3,7 +3,7 @@ import type { MessageDescriptor } from '@lingui/core';
 import { COURSES } from '#content/courses.ts';
 import type { BuiltInCourseId, BuiltInHoleId } from '#content/ids.ts';
 import { i18n } from '#i18n/i18n.ts';
-import type { Hole, World } from '#sim/golf/course/course.ts';
+import type { CourseWorld, Hole } from '#sim/golf/course/course.ts';
 import { holeId } from '#sim/golf/course/hole-id.ts';
 import { dailyDateOf, dailyHoles } from '#sim/golf/daily/daily.ts';
 import type { GeneratedHole } from '#sim/golf/daily/generate.ts';
@@ -15,7 +15,7 @@ interface NamedHoles {
   readonly holes: readonly Hole[];
 }
 
-const WORLD_NAMES: Readonly<Record<World, MessageDescriptor>> = {
+const WORLD_NAMES: Readonly<Record<CourseWorld, MessageDescriptor>> = {
   meadow: /*i18n*/ { id: 'Meadow' },
   harbour: /*i18n*/ { id: 'Harbour' },
   aurora: /*i18n*/ { id: 'Aurora' },
@@ -43,7 +43,7 @@ function findDailyHole(hole: Hole, { name = '' }: NamedHoles): GeneratedHole | u
   return lastDaily.holes.find((daily) => isSameHole(daily.hole, hole));
 }
 
-export function worldName(world: World): string {
+export function worldName(world: CourseWorld): string {
   return i18n._(WORLD_NAMES[world]);
 }
 

@@ -1,7 +1,7 @@
 // What players are told about tiles, their options and their surfaces, in their language.
 import type { MessageDescriptor } from '@lingui/core';
 import { i18n } from '#i18n/i18n.ts';
-import type { Surface } from '#sim/golf/course/course.ts';
+import type { FloorSurface } from '#sim/golf/course/course.ts';
 import type { OptionUnit, TileGroup } from '#sim/golf/course/tiles/kind.ts';
 import type { OptionName, OptionWord, TileName } from '#sim/golf/course/tiles/table.ts';
 import { OPTION_TEXT, OPTION_WORDS } from './option-text.ts';
@@ -16,7 +16,7 @@ const GROUP_NAMES: Readonly<Record<TileGroup, MessageDescriptor>> = {
   logic: /*i18n*/ { id: 'tiles.logic', message: 'Logic' },
 };
 
-const SURFACE_NAMES: Readonly<Record<Surface, MessageDescriptor>> = {
+const SURFACE_NAMES: Readonly<Record<FloorSurface, MessageDescriptor>> = {
   green: /*i18n*/ { id: 'surface.green', message: 'Green' },
   rough: /*i18n*/ { id: 'surface.rough', message: 'Rough' },
   sand: /*i18n*/ { id: 'surface.sand', message: 'Sand' },
@@ -48,7 +48,7 @@ export function groupName(group: TileGroup): string {
   return i18n._(GROUP_NAMES[group]);
 }
 
-export function surfaceName(surface: Surface): string {
+export function surfaceName(surface: FloorSurface): string {
   return i18n._(SURFACE_NAMES[surface]);
 }
 

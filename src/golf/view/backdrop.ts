@@ -1,13 +1,13 @@
 import { MathUtils, Quaternion, Vector3 } from 'three/webgpu';
-import type { DialSet } from '#platform/dials/dials.ts';
 import type { Stage } from '#platform/render/stage.ts';
 import type { Services } from '#platform/screen.ts';
+import type { TunableSet } from '#platform/tunables/tunables.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { BALL_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import type { GolfEvent } from '#sim/golf/rules/events.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
 import { Clock } from '#sim/match/clock.ts';
-import { BACKDROP_HOLE, TICKS_A_SAMPLE } from './backdrop/hole.ts';
+import { BACKDROP_HOLE, TICKS_PER_SAMPLE } from './backdrop/hole.ts';
 import recording from './backdrop/recording.json' with { type: 'json' };
 import { GolfView } from './golf-view.ts';
 
@@ -37,7 +37,7 @@ const SHOTS = {
 const [step, next, spin] = [new Vector3(), new Vector3(), new Quaternion()];
 
 /** The live picture behind the title: a Meadow hole, aced again and again. */
-export class Backdrop {
+export class TitleBackdrop {
   readonly #stage: Stage;
   readonly #view: GolfView;
   readonly #hole = compileHole(BACKDROP_HOLE);
@@ -46,19 +46,19 @@ export class Backdrop {
   readonly #rotation = new Quaternion();
   #seconds = 0;
 
-  private constructor(services: Pick<Services, 'stage' | 'dials'>) {
+  private constructor(services: Pick<Services, 'stage' | 'tunables'>) {
     this.#stage = services.stage;
     this.#view = new GolfView(services);
   }
 
-  static async open(services: Pick<Services, 'stage' | 'dials'>): Promise<Backdrop> {
-    const backdrop = new Backdrop(services);
+  static async open(services: Pick<Services, 'stage' | 'tunables'>): Promise<TitleBackdrop> {
+    const backdrop = new TitleBackdrop(services);
     await backdrop.#view.show(backdrop.#hole, 'meadow');
     return backdrop;
   }
 
-  get dialSets(): readonly DialSet[] {
-    return this.#view.dialSets;
+  get tunableSets(): readonly TunableSet[] {
+    return this.#view.tunableSets;
   }
 
   frame(seconds: number): void {
@@ -92,7 +92,7 @@ export class Backdrop {
     for (const [index, mover] of this.#hole.movers.entries())
       state.movers[index] = { phase: mover.startPhase + tick, rate: 1 };
     const since = tick - recording.wait;
-    const sample = MathUtils.clamp(since / TICKS_A_SAMPLE, 0, recording.path.length / 3 - 1.001);
+    const sample = MathUtils.clamp(since / TICKS_PER_SAMPLE, 0, recording.path.length / 3 - 1.001);
     const first = 3 * Math.floor(sample);
     next
       .fromArray(recording.path, first)

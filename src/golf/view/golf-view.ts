@@ -1,10 +1,10 @@
 import { Group, type Vector3 } from 'three/webgpu';
-import type { DialSet } from '#platform/dials/dials.ts';
 import type { Stage } from '#platform/render/stage.ts';
 import type { Services } from '#platform/screen.ts';
+import type { TunableSet } from '#platform/tunables/tunables.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
-import type { World } from '#sim/golf/course/course.ts';
+import type { CourseWorld } from '#sim/golf/course/course.ts';
 import type { GolfEvent } from '#sim/golf/rules/events.ts';
 import type { HoleState } from '#sim/golf/rules/state.ts';
 import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
@@ -35,7 +35,7 @@ interface Shown {
  */
 export class GolfView {
   /** The tunables of the materials now in the picture. */
-  dialSets: readonly DialSet[] = [];
+  tunableSets: readonly TunableSet[] = [];
   readonly #stage: Stage;
   readonly #root = new Group();
   readonly #resources: GolfResources;
@@ -48,7 +48,7 @@ export class GolfView {
   #looks: readonly BallLook[] = [];
   #shown: Shown | undefined;
 
-  constructor(services: Pick<Services, 'stage' | 'dials'>) {
+  constructor(services: Pick<Services, 'stage' | 'tunables'>) {
     const { stage } = services;
     const line = (name: LineName): PathLine => new PathLine(LINE_STYLES[name], stage.atmosphere.seconds);
     this.#stage = stage;
@@ -64,7 +64,7 @@ export class GolfView {
   }
 
   /** It may build shaders, so it belongs behind the loading curtain. */
-  async show(hole: CompiledHole, world: World): Promise<void> {
+  async show(hole: CompiledHole, world: CourseWorld): Promise<void> {
     const look = await GOLF_WORLDS[world].load();
     this.#clear();
     this.#resources.setWorld(world);
@@ -77,7 +77,7 @@ export class GolfView {
     this.#root.add(course.group, scenery.group);
     const used = new Set<string>();
     this.#root.traverse(({ name }) => used.add(name));
-    this.dialSets = this.#resources.dialSetsOf(used);
+    this.tunableSets = this.#resources.tunableSetsOf(used);
   }
 
   setPlayers(looks: readonly BallLook[]): void {

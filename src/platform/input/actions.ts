@@ -47,7 +47,7 @@ export class Actions<Action extends string> {
   }
 
   /** The share of this frame for which it was held, times a stick's deflection. A tap counts the same at any frame rate. */
-  share(action: Action): number {
+  heldShare(action: Action): number {
     let longest = 0;
     for (const control of this.#bindings[action]) {
       let share = Number(this.#input.held.has(control));
@@ -61,7 +61,7 @@ export class Actions<Action extends string> {
 
   /** From -1 to 1. */
   axis(negative: Action, positive: Action): number {
-    return this.share(positive) - this.share(negative);
+    return this.heldShare(positive) - this.heldShare(negative);
   }
 
   /** The first action that a control is bound to. */
@@ -72,7 +72,7 @@ export class Actions<Action extends string> {
   }
 
   /** The greatest analogue value among its held gamepad controls. */
-  push(action: Action): number {
+  strength(action: Action): number {
     const { held, strengths } = this.#input;
     return Math.max(
       ...this.#bindings[action].map((control) => (held.has(control) && strengths?.get(control)) || 0),
@@ -80,7 +80,7 @@ export class Actions<Action extends string> {
   }
 
   /** Whether the active device has a key or button for it. */
-  isInHand(action: Action): boolean {
+  isOnActiveDevice(action: Action): boolean {
     return this.#activeControl(action) !== undefined;
   }
 

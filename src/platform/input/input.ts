@@ -12,7 +12,7 @@ export type Device = 'keyboard' | 'touch' | 'gamepad';
 export type Control = string;
 
 /** A press or a release. */
-export interface Edge {
+export interface InputEdge {
   readonly control: Control;
   readonly down: boolean;
   /** When it happened, on the clock of `performance.now()`. */
@@ -43,7 +43,7 @@ export class Input {
   readonly pointers: Pointers;
   #interceptor: ((control: Control) => void) | undefined;
   /** This frame's presses and releases, in order: a slow frame loses none. */
-  readonly edges: Edge[] = [];
+  readonly edges: InputEdge[] = [];
   readonly held = new Set<Control>();
   /** How far each of the gamepads' controls is pushed. */
   strengths = new Map<Control, number>();

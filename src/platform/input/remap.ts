@@ -4,12 +4,16 @@ import type { Control } from './input.ts';
 export type Remap = Readonly<Record<Control, Control>>;
 
 /** The control in the default bindings that a pressed one replaces. */
-export function standsFor(remap: Remap, pressed: Control): Control {
+export function defaultControlFor(remap: Remap, pressed: Control): Control {
   return Object.keys(remap).find((original) => remap[original] === pressed) ?? pressed;
 }
 
 /** Swaps the two controls, so that no action is ever left without a control, and no control gains a second job. */
 export function rebind(remap: Remap, original: Control, pressed: Control): Remap {
-  const traded = { ...remap, [standsFor(remap, pressed)]: remap[original] ?? original, [original]: pressed };
+  const traded = {
+    ...remap,
+    [defaultControlFor(remap, pressed)]: remap[original] ?? original,
+    [original]: pressed,
+  };
   return Object.fromEntries(Object.entries(traded).filter(([from, to]) => from !== to));
 }

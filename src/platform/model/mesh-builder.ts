@@ -22,14 +22,14 @@ import * as primitives from './primitives.ts';
 import { matrixOf, type Pair, type Placement, TransformStack, type Triple } from './transform.ts';
 
 /** The functions are given each vertex in the part's own frame. What a part leaves out, its geometry supplies. */
-export interface Part<Name extends string = never> extends Placement {
+export interface MeshPart<Name extends string = never> extends Placement {
   readonly colour?: ColorRepresentation | ((position: Vector3, normal: Vector3) => ColorRepresentation);
   readonly channels?: Channels<Name> | ((position: Vector3) => Channels<Name>);
   /** UVs are in metres, so that one image tiles alike on every part. Without any, they are box-projected. */
   readonly uv?: (position: Vector3) => Pair;
 }
 
-interface RoundPart<Name extends string> extends Part<Name> {
+interface RoundPart<Name extends string> extends MeshPart<Name> {
   readonly sides?: number;
 }
 
@@ -111,7 +111,7 @@ export class MeshBuilder<Name extends string = never> {
   }
 
   /** The geometry is only read, so one may serve many parts. It may be another builder's. */
-  add(geometry: BufferGeometry, part: Part<Name> = {}): this {
+  add(geometry: BufferGeometry, part: MeshPart<Name> = {}): this {
     const { index, attributes } = geometry;
     const vertices = attributes.position!.count;
     const indices = index?.count ?? vertices;
@@ -188,31 +188,31 @@ export class MeshBuilder<Name extends string = never> {
   }
 
   /** Centred. It is 12 triangles with no bevel, and 44 with one. */
-  box(size: Triple, part?: Part<Name>, bevel = Math.min(0.012, Math.min(...size) / 4)): this {
+  box(size: Triple, part?: MeshPart<Name>, bevel = Math.min(0.012, Math.min(...size) / 4)): this {
     return this.add(primitives.boxGeometry(size, bevel), part);
   }
 
   /** Centred, with plump edges: 108 triangles. */
-  roundedBox(size: Triple, radius: number, part?: Part<Name>): this {
+  roundedBox(size: Triple, radius: number, part?: MeshPart<Name>): this {
     return this.add(primitives.roundedBoxGeometry(size, radius), part);
   }
 
-  lathe(profile: primitives.LatheProfile, sides: number, part?: Part<Name>): this {
+  lathe(profile: primitives.LatheProfile, sides: number, part?: MeshPart<Name>): this {
     return this.add(primitives.latheGeometry(profile, sides), part);
   }
 
   /** It stands on its place, and its top edge is bevelled. */
-  cylinder(radius: number, height: number, part?: Part<Name>, sides = 16): this {
+  cylinder(radius: number, height: number, part?: MeshPart<Name>, sides = 16): this {
     return this.lathe(primitives.cylinderProfile(radius, height), sides, part);
   }
 
   /** Scale it for an ellipsoid. */
-  sphere(radius: number, part?: Part<Name>, sides = 10, bands = Math.ceil(sides * 0.6)): this {
+  sphere(radius: number, part?: MeshPart<Name>, sides = 10, bands = Math.ceil(sides * 0.6)): this {
     return this.add(primitives.sphereGeometry(radius, sides, bands), part);
   }
 
   /** A centred box with sharp edges. */
-  cuboid(size: Triple, part?: Part<Name>): this {
+  cuboid(size: Triple, part?: MeshPart<Name>): this {
     return this.box(size, part, 0);
   }
 
@@ -241,12 +241,12 @@ export class MeshBuilder<Name extends string = never> {
   }
 
   /** It lies flat. */
-  torus(radius: number, tube: number, part?: Part<Name>, sides = 20, arc = 2 * Math.PI): this {
+  torus(radius: number, tube: number, part?: MeshPart<Name>, sides = 20, arc = 2 * Math.PI): this {
     return this.add(primitives.torusGeometry(radius, tube, sides, arc), part);
   }
 
   /** An open tube between two points. */
-  rod(from: Triple, to: Triple, radius: number, part?: Part<Name>, sides = 6): this {
+  rod(from: Triple, to: Triple, radius: number, part?: MeshPart<Name>, sides = 6): this {
     return this.add(primitives.rodGeometry(from, to, radius, sides), part);
   }
 

@@ -10,7 +10,7 @@ import { BackSide, BoxGeometry, Color, Mesh, NodeMaterial, type Scene } from 'th
 import { haze } from '#shaders/haze.ts';
 import { type SkyNodes, skyColour } from '#shaders/sky.ts';
 import { skyLight } from '#shaders/sky-light.ts';
-import type { Float, Vec3 } from '#shaders/types.ts';
+import type { FloatNode, Vec3Node } from '#shaders/types.ts';
 import type { Tuning } from '#sim/core/tuning.ts';
 import { createDaylight, daylightAt, sunDirectionAt } from './daylight.ts';
 import { Sun } from './sun.ts';
@@ -31,12 +31,12 @@ export interface Weather {
   readonly ground: Color;
 }
 
-function shared(value: number): Float & { value: number } {
+function shared(value: number): FloatNode & { value: number } {
   return uniform(value).setGroup(renderGroup);
 }
 
-function sharedColour(colour: Color): Vec3 {
-  return uniform(colour).setGroup(renderGroup) as unknown as Vec3;
+function sharedColour(colour: Color): Vec3Node {
+  return uniform(colour).setGroup(renderGroup) as unknown as Vec3Node;
 }
 
 /** Drawn after all that is opaque and at the far plane, so that hidden sky costs nothing. */

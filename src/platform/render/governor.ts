@@ -11,7 +11,7 @@ const SMOOTH_WINDOWS_TO_CLIMB = 4;
  * Chooses quality from frame times. Resolution moves at once, since that builds no shader; the level is only
  * advice, which the app takes behind the next loading screen.
  */
-export class Governor {
+export class QualityGovernor {
   #level: QualityLevel;
   #step = 0;
   #frames: number[] = [];

@@ -26,7 +26,7 @@ import {
   type WebGPURenderer,
 } from 'three/webgpu';
 import { grade } from '#shaders/grade.ts';
-import type { Vec2, Vec3, Vec4 } from '#shaders/types.ts';
+import type { Vec2Node, Vec3Node, Vec4Node } from '#shaders/types.ts';
 import type { Tuning } from '#sim/core/tuning.ts';
 import type { Quality } from './quality.ts';
 import type { ENVIRONMENT } from './tuning.ts';
@@ -69,7 +69,7 @@ class ViewPass extends PassNode {
 }
 
 /** The passes from scene to screen, for one quality level. */
-export class Post {
+export class PostProcessor {
   readonly flashColour = new Color();
   readonly flash = uniform(0);
   /** Metres over which nearby things shade each other. */
@@ -88,14 +88,14 @@ export class Post {
     const passes = cameras.map((_, view) => this.#own(new ViewPass(setup, view)));
     const [first, second] = passes as [ViewPass, ViewPass?];
     const seen = second ? this.#split(first, second) : first.getTextureNode();
-    let colour: Vec3 = seen.rgb;
+    let colour: Vec3Node = seen.rgb;
     if (quality.occlusion && !second) colour = colour.mul(this.#occlude(first, cameras[0]!));
     if (quality.bloom) {
       // The clamp stops fireflies: single bright pixels that would bloom into flickering blobs.
       const glow = this.#own(bloom(seen.min(6), BLOOM.strength, BLOOM.radius, BLOOM.threshold));
       colour = colour.add(glow.rgb.mul(this.#bloom));
     }
-    const flashColour = uniform(this.flashColour) as unknown as Vec3;
+    const flashColour = uniform(this.flashColour) as unknown as Vec3Node;
     const shown = renderOutput(
       grade(uniform(setup.colourAid).mul(colour), {
         saturation: this.#saturation,
@@ -127,7 +127,7 @@ export class Post {
     return node;
   }
 
-  #split(first: ViewPass, second: ViewPass): Vec4 {
+  #split(first: ViewPass, second: ViewPass): Vec4Node {
     const at = screenUV.mul(this.splitAxis.add(1));
     const [near, far] = [
       first.getTextureNode().sample(at),
@@ -140,7 +140,7 @@ export class Post {
   #occlude(pass: ViewPass, camera: PerspectiveCamera): Node<'float'> {
     const depth = pass.getTextureNode('depth');
     const unproject = uniform(camera.projectionMatrixInverse);
-    const normals = sample((at: Vec2) => vec4(getNormalFromDepth(at, depth, unproject), 1));
+    const normals = sample((at: Vec2Node) => vec4(getNormalFromDepth(at, depth, unproject), 1));
     const shade = this.#own(ssao(depth, normals, camera));
     shade.radius = this.occlusionRadius;
     shade.intensity = this.#occlusion;

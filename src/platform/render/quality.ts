@@ -4,7 +4,7 @@ export type QualityLevel = (typeof QUALITY_LEVELS)[number];
 
 export interface Quality {
   readonly level: QualityLevel;
-  readonly mostPixelRatio: number;
+  readonly maxPixelRatio: number;
   readonly shadowMapSize: number;
   /** Samples a pixel. With none, FXAA smooths the edges. */
   readonly samples: number;
@@ -19,7 +19,7 @@ export interface Quality {
 export const QUALITIES: Readonly<Record<QualityLevel, Quality>> = {
   low: {
     level: 'low',
-    mostPixelRatio: 1.5,
+    maxPixelRatio: 1.5,
     shadowMapSize: 1024,
     samples: 0,
     bloom: false,
@@ -29,7 +29,7 @@ export const QUALITIES: Readonly<Record<QualityLevel, Quality>> = {
   },
   medium: {
     level: 'medium',
-    mostPixelRatio: 2,
+    maxPixelRatio: 2,
     shadowMapSize: 2048,
     samples: 4,
     bloom: true,
@@ -39,7 +39,7 @@ export const QUALITIES: Readonly<Record<QualityLevel, Quality>> = {
   },
   high: {
     level: 'high',
-    mostPixelRatio: 2,
+    maxPixelRatio: 2,
     shadowMapSize: 4096,
     samples: 4,
     bloom: true,

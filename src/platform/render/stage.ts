@@ -12,7 +12,7 @@ import {
 import { reducedMotion } from '#platform/motion.ts';
 import type { Tuning } from '#sim/core/tuning.ts';
 import { Atmosphere } from './atmosphere.ts';
-import { Post, viewSize } from './post.ts';
+import { PostProcessor, viewSize } from './post.ts';
 import { QUALITIES, type Quality, type QualityLevel } from './quality.ts';
 import type { ENVIRONMENT } from './tuning.ts';
 
@@ -31,7 +31,7 @@ export class Stage {
   readonly camera = this.cameras[0];
   /** The canvas in CSS pixels. */
   readonly size = new Vector2(1, 1);
-  /** The panel's dial for water and glass to scale their reflections by. */
+  /** The panel's tunable for water and glass to scale their reflections by. */
   readonly reflections = uniform(1).setGroup(renderGroup);
   /** Recolours the whole picture for a colour-blind eye. */
   readonly colourAid = new Matrix3();
@@ -46,7 +46,7 @@ export class Stage {
   #views = 1;
   #scale = 1;
   #flashedAt = Number.NEGATIVE_INFINITY;
-  #post: Post;
+  #post: PostProcessor;
 
   constructor(renderer: WebGPURenderer, level: QualityLevel, tuning: Tuning<typeof ENVIRONMENT.table>) {
     this.renderer = renderer;
@@ -82,7 +82,7 @@ export class Stage {
   resize(width: number, height: number, scale = this.#scale): void {
     this.#scale = scale;
     this.size.set(Math.max(1, width), Math.max(1, height));
-    const pixelRatio = Math.min(window.devicePixelRatio, this.#quality.mostPixelRatio);
+    const pixelRatio = Math.min(window.devicePixelRatio, this.#quality.maxPixelRatio);
     this.renderer.setPixelRatio(pixelRatio * scale);
     this.renderer.setSize(this.size.x, this.size.y, false);
     this.#post.splitAxis.value.set(Number(width >= height), Number(width < height));
@@ -157,9 +157,9 @@ export class Stage {
     this.resize(this.size.x, this.size.y);
   }
 
-  #createPost(): Post {
+  #createPost(): PostProcessor {
     this.atmosphere.sun.light.shadow.mapSize.setScalar(this.#quality.shadowMapSize);
-    return new Post(this.renderer, {
+    return new PostProcessor(this.renderer, {
       scene: this.scene,
       cameras: this.cameras.slice(0, this.#views),
       quality: this.#quality,

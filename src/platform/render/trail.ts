@@ -9,7 +9,7 @@ import {
   Vector3,
 } from 'three/webgpu';
 import { ribbonOpacity, ribbonVertex } from '#shaders/ribbon.ts';
-import type { Vec3 as Vec3Node } from '#shaders/types.ts';
+import type { Vec3Node } from '#shaders/types.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 
 interface TrailStyle {

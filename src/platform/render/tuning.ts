@@ -1,4 +1,4 @@
-import { labelled } from '#platform/dials/labels.ts';
+import { labelled } from '#platform/tunables/labels.ts';
 
 const SKY = /*i18n*/ { id: 'Sky' };
 const PICTURE = /*i18n*/ { id: 'Picture' };

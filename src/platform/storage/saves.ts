@@ -1,7 +1,7 @@
 import type { MessageDescriptor } from '@lingui/core';
 import { type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { i18n } from '#i18n/i18n.ts';
-import { type SaveSlot, seal, unseal } from './slot.ts';
+import { packSlot, type SaveSlot, unpackSlot } from './slot.ts';
 
 export type { SaveSlot };
 
@@ -52,12 +52,12 @@ export class Saves {
   update<Data>(slot: SaveSlot<Data>, change: (data: Data) => Data): void {
     const live = this.#signal(slot);
     const data = change(this.#load(slot) ?? live.peek());
-    if (!this.#memoryOnly.has(slot.name)) this.#store(slot, JSON.stringify(seal(slot, data)));
+    if (!this.#memoryOnly.has(slot.name)) this.#store(slot, JSON.stringify(packSlot(slot, data)));
     live.value = data;
   }
 
   /** False while what the slot holds is in memory only. */
-  isKept({ name }: SaveSlot<unknown>): boolean {
+  isPersisted({ name }: SaveSlot<unknown>): boolean {
     return !this.#memoryOnly.has(name) && !this.#unwritten.has(name);
   }
 
@@ -83,14 +83,14 @@ export class Saves {
       return this.#keepInMemory(slot, BLOCKED);
     }
     if (text === null) return undefined;
-    const opened = unseal(slot, text);
+    const opened = unpackSlot(slot, text);
     if ('data' in opened) return opened.data;
     return opened.fault === 'newer' ? this.#keepInMemory(slot, NEWER) : this.#recover(slot, text);
   }
 
   #recover<Data>(slot: SaveSlot<Data>, damaged: string): Data | undefined {
     if (!this.#tryWrite(keyOf(slot, '.damaged'), damaged)) this.#keepInMemory(slot, FULL);
-    const copy = unseal(slot, this.#storage().getItem(keyOf(slot, '.copy')));
+    const copy = unpackSlot(slot, this.#storage().getItem(keyOf(slot, '.copy')));
     const part = slot.label ? i18n._(slot.label) : slot.name.replaceAll('-', ' ');
     this.#notifyOnce({ ...('data' in copy ? RESTORED : RESET), values: { part } });
     return 'data' in copy ? copy.data : undefined;

@@ -27,12 +27,12 @@ function versionOf(slot: SaveSlot<unknown>): number {
   return (slot.migrations?.length ?? 0) + 1;
 }
 
-export function seal<Data>(slot: SaveSlot<Data>, data: Data): PackedSlot {
+export function packSlot<Data>(slot: SaveSlot<Data>, data: Data): PackedSlot {
   return { version: versionOf(slot), data };
 }
 
 /** Runs each migration since the stored version, and validates the result. It takes JSON text or a parsed value. */
-export function unseal<Data>(slot: SaveSlot<Data>, packed: unknown): UnpackResult<Data> {
+export function unpackSlot<Data>(slot: SaveSlot<Data>, packed: unknown): UnpackResult<Data> {
   try {
     const { version, data } = v.parse(packedSchema, typeof packed === 'string' ? JSON.parse(packed) : packed);
     if (version > versionOf(slot)) return { fault: 'newer' };

@@ -1,5 +1,5 @@
 import { refuse } from '#sim/files/problems.ts';
-import { TICKS_A_SECOND } from '#sim/flyer/clock.ts';
+import { FLIGHT_TICKS_PER_SECOND } from '#sim/flyer/clock.ts';
 import { FLYER_GAMES } from '#sim/flyer/game.ts';
 import { type FlyerCommand, stickChanged, stickCommand } from '#sim/flyer/stick.ts';
 import { FLYER_TUNING, type FlyerTuning } from '#sim/flyer/tuning.ts';
@@ -65,7 +65,7 @@ export async function startFlight(seed: string, tuning: Partial<FlyerTuning> = {
       const { offset, height } = pose;
       return {
         outcome,
-        seconds: flight.tick / TICKS_A_SECOND,
+        seconds: flight.tick / FLIGHT_TICKS_PER_SECOND,
         distance: furthest,
         offset,
         height,

@@ -20,7 +20,7 @@ function deltaCode(tiles: readonly unknown[], relative: boolean): unknown[] {
  * In a link each tile's `at` is the step from the tile before, so that a lane repeats itself and deflates
  * well (delta encoding). Data that is not shaped like holes and tiles is left for the course's reader to report.
  */
-export function restateTiles(course: unknown, as: 'steps' | 'cells'): unknown {
+export function deltaCodeTiles(course: unknown, as: 'steps' | 'cells'): unknown {
   if (!isRecord(course) || !Array.isArray(course.holes)) return course;
   const holes = course.holes.map((hole) =>
     isRecord(hole) && Array.isArray(hole.tiles)
@@ -32,10 +32,10 @@ export function restateTiles(course: unknown, as: 'steps' | 'cells'): unknown {
 
 /** Throws a FileError if the course is too large for a link. */
 export function courseAddress(course: object): string {
-  return `#/course/${packPayload(restateTiles(course, 'steps'))}`;
+  return `#/course/${packPayload(deltaCodeTiles(course, 'steps'))}`;
 }
 
 /** What a course file would hold, still to be checked. */
 export function unpackCourse(payload: string): unknown {
-  return restateTiles(unpackPayload(payload), 'cells');
+  return deltaCodeTiles(unpackPayload(payload), 'cells');
 }

@@ -1,5 +1,5 @@
 import { isRecord } from './format.ts';
-import { MOST_UNPACKED_BYTES } from './link.ts';
+import { MAX_UNPACKED_BYTES } from './link.ts';
 
 /** The course, its holes, a hole, and its tiles or coins are each indented. Anything deeper goes on one line. */
 const INDENTED_LEVELS = 4;
@@ -18,5 +18,5 @@ function layOut(value: unknown, depth: number): string {
 /** A course file with one tile a line, to be read and edited; or with no spaces, if only that fits the limit. */
 export function writeCourse(course: object): string {
   const text = `${layOut(course, 0)}\n`;
-  return new TextEncoder().encode(text).length <= MOST_UNPACKED_BYTES ? text : JSON.stringify(course);
+  return new TextEncoder().encode(text).length <= MAX_UNPACKED_BYTES ? text : JSON.stringify(course);
 }

@@ -4,7 +4,7 @@ export const LINK_KINDS = ['course', 'challenge'] as const;
 export type LinkKind = (typeof LINK_KINDS)[number];
 
 /** The most characters in a link that every browser opens. */
-export const LONGEST_LINK = 2_000_000;
+export const MAX_LINK_LENGTH = 2_000_000;
 
 interface FoundLink {
   readonly kind: LinkKind;
@@ -17,7 +17,7 @@ const START = new RegExp(`#/?(${LINK_KINDS.join('|')})(?:/|$)`, 'i');
 /** Undoes percent-encoding, twice over too, and drops line breaks, quote marks, escapes and invisible characters. */
 function unmangle(text: string): string {
   return text
-    .slice(0, 3 * LONGEST_LINK)
+    .slice(0, 3 * MAX_LINK_LENGTH)
     .replace(/%(?:25)*([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))
     .replace(/[^\w#/-]+/g, '');
 }

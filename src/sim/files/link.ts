@@ -2,13 +2,13 @@
 // Links live for ever in other people's messages, so nothing here may change within a version.
 import { deflateSync, Inflate } from 'fflate';
 import { MEGABYTE, readJson } from './json.ts';
-import { LONGEST_LINK } from './link-text.ts';
+import { MAX_LINK_LENGTH } from './link-text.ts';
 import { refuse } from './problems.ts';
 
 const LINK_VERSION = 1;
 const HEAD = 6;
 const TAIL = 7;
-export const MOST_UNPACKED_BYTES = 4 * MEGABYTE;
+export const MAX_UNPACKED_BYTES = 4 * MEGABYTE;
 /** Deflate expands by about 1,000 at most, so a slice can overshoot the limit by no more than 1 MB. */
 const SLICE_BYTES = 1024;
 
@@ -60,7 +60,7 @@ export function wholePayload(text: string): string {
   const version = Number(text[0]);
   if (version > LINK_VERSION) refuse({ code: 'link-newer', version, newest: LINK_VERSION });
   const length = Number.parseInt(text.slice(1, HEAD), 36);
-  if (length > LONGEST_LINK) refuse({ code: 'link-too-long', limit: LONGEST_LINK });
+  if (length > MAX_LINK_LENGTH) refuse({ code: 'link-too-long', limit: MAX_LINK_LENGTH });
   if (text.length < length) refuse({ code: 'link-cut-off', missing: length - text.length, length });
   const payload = text.slice(0, length);
   if (checksumOf(payload.slice(0, -TAIL)) !== payload.slice(-TAIL)) refuse({ code: 'link-damaged' });
@@ -68,7 +68,7 @@ export function wholePayload(text: string): string {
 }
 
 function inflate(body: string): Uint8Array {
-  const unpacked = new Uint8Array(MOST_UNPACKED_BYTES);
+  const unpacked = new Uint8Array(MAX_UNPACKED_BYTES);
   let length = 0;
   try {
     const binary = atob(body.replaceAll('-', '+').replaceAll('_', '/'));
@@ -83,23 +83,23 @@ function inflate(body: string): Uint8Array {
     refuse({ code: 'link-damaged' });
   }
   if (length > unpacked.length)
-    refuse({ code: 'link-unpacks-too-large', megabytes: MOST_UNPACKED_BYTES / MEGABYTE });
+    refuse({ code: 'link-unpacks-too-large', megabytes: MAX_UNPACKED_BYTES / MEGABYTE });
   return unpacked.subarray(0, length);
 }
 
 /** Throws a FileError if the data is too much for a link. */
 export function packPayload(data: unknown): string {
   const json = new TextEncoder().encode(JSON.stringify(data));
-  const fits = json.length <= MOST_UNPACKED_BYTES;
+  const fits = json.length <= MAX_UNPACKED_BYTES;
   const payload = fits && sealPayload(deflateSync(json, { level: 9, mem: 8, dictionary: DICTIONARY }));
-  return payload && payload.length <= LONGEST_LINK ? payload : refuseLength();
+  return payload && payload.length <= MAX_LINK_LENGTH ? payload : refuseTooLargeForLink();
 }
 
-export function refuseLength(): never {
+export function refuseTooLargeForLink(): never {
   return refuse({ code: 'too-large-for-link' });
 }
 
 /** Throws a FileError that says whether the link was cut off, damaged or too large. */
 export function unpackPayload(text: string): unknown {
-  return readJson(inflate(wholePayload(text).slice(HEAD, -TAIL)), MOST_UNPACKED_BYTES);
+  return readJson(inflate(wholePayload(text).slice(HEAD, -TAIL)), MAX_UNPACKED_BYTES);
 }

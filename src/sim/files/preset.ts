@@ -8,7 +8,7 @@ import { expected, failsWith, fields, tuningChanges, validate } from './schema.t
 const PRESET_FORMAT = 'birdie-preset';
 const PRESET_VERSION = 1;
 const MAX_NAME_LENGTH = 80;
-export const MOST_PRESET_BYTES = MEGABYTE;
+export const MAX_PRESET_BYTES = MEGABYTE;
 
 /** Values that differ from the defaults. `golf`, `flyer` and `sortie` change the rules; `picture` never does. */
 export interface Preset {
@@ -36,7 +36,7 @@ function part(table: TuningTable | undefined): v.GenericSchema<unknown, TuningCh
 
 /** Throws a FileError that names the field at fault. */
 export function readPreset(file: string | Uint8Array, tables: PresetTables): Preset {
-  const data = readJson(file, MOST_PRESET_BYTES);
+  const data = readJson(file, MAX_PRESET_BYTES);
   requireFormat(data, PRESET_FORMAT, PRESET_VERSION);
   const sections = Object.entries(tables.picture ?? {}).map(([id, table]) => [id, v.optional(part(table))]);
   const picture = tables.picture

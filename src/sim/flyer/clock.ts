@@ -1,6 +1,6 @@
-export const TICKS_A_SECOND = 60;
-export const TICK_SECONDS = 1 / TICKS_A_SECOND;
+export const FLIGHT_TICKS_PER_SECOND = 60;
+export const TICK_SECONDS = 1 / FLIGHT_TICKS_PER_SECOND;
 
 export function ticksIn(seconds: number): number {
-  return Math.round(seconds * TICKS_A_SECOND);
+  return Math.round(seconds * FLIGHT_TICKS_PER_SECOND);
 }

@@ -4,7 +4,7 @@ import type { Warning } from './rules/warnings.ts';
 import type { PropKindName } from './world/kinds/index.ts';
 import type { Pickup } from './world/pickups.ts';
 import type { Ring } from './world/rings.ts';
-import type { World } from './world/worlds.ts';
+import type { FlightWorld } from './world/worlds.ts';
 
 /** Every `points` is what the score gained, multipliers included. */
 export type PlaneEvent =
@@ -24,7 +24,7 @@ export type PlaneEvent =
   /** Fuel came in time to end a glide. */
   | { type: 'rescued' }
   | { type: 'level'; level: number }
-  | { type: 'world'; world: World }
+  | { type: 'world'; world: FlightWorld }
   /** The run's end: a crash with what was hit, a dry tank or the goal. */
   | { type: 'over'; ending: Ending };
 

@@ -18,7 +18,7 @@ import type { FlyerCommand } from './stick.ts';
 import { FLYER_TUNING, type FlyerTuning } from './tuning.ts';
 import { FLIGHT_RULES_TABLE, type FlightRules, LATEST_FLIGHT_RULES } from './versions.ts';
 import { chunkIndexAt } from './world/corridor.ts';
-import { type Chunk, Course } from './world/course.ts';
+import { type Chunk, FlightCourse } from './world/course.ts';
 import { memo } from './world/memo.ts';
 import { Streamer } from './world/streamer.ts';
 
@@ -43,7 +43,7 @@ export class Flight implements Simulation<FlyerCommand>, FlightContext {
   readonly rules: FlightRules;
   readonly calm: boolean;
   readonly tuning: FlyerTuning;
-  readonly course: Course;
+  readonly course: FlightCourse;
   readonly streamer: Streamer;
   readonly planes: readonly Plane[];
   /** What happened in the latest step. */
@@ -58,7 +58,7 @@ export class Flight implements Simulation<FlyerCommand>, FlightContext {
     setup: FlightSetup,
     tuning: TuningChanges = {},
     rulesVersion: number = LATEST_FLIGHT_RULES,
-    course: Course = new Course(setup.seed),
+    course: FlightCourse = new FlightCourse(setup.seed),
   ) {
     this.rapier = rapier;
     this.setup = setup;

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { expected, fields, integerIn, numberIn, validate } from '#sim/files/schema.ts';
 import { type Game, versionsOf } from '#sim/match/game.ts';
 import type { Match } from '#sim/match/match.ts';
-import { TICKS_A_SECOND } from './clock.ts';
+import { FLIGHT_TICKS_PER_SECOND } from './clock.ts';
 import { Flight, type FlightMode, type FlightSetup } from './flight.ts';
 import { type FlyerCommand, stickSchema } from './stick.ts';
 import { FLYER_TUNING } from './tuning.ts';
@@ -25,7 +25,7 @@ function flyerGame(mode: FlightMode): FlyerGame {
     name: 'flyer',
     mode,
     rulesVersions: versionsOf(FLIGHT_RULES_TABLE),
-    ticksPerSecond: TICKS_A_SECOND,
+    ticksPerSecond: FLIGHT_TICKS_PER_SECOND,
     tuning: FLYER_TUNING,
     commandSchema: stickSchema,
     readSetup: (data) => validate(setupSchema, data, ['setup']),

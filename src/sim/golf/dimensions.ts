@@ -19,6 +19,6 @@ export const DEFAULT_STIMP = 6.5;
 export const FULL_POWER_SPEED = 7;
 export const TOP_SPEED = 15;
 /** A ball that moves farther than this in one tick has gone through a portal. */
-export const LEAP = 0.4;
+export const TELEPORT_DISTANCE = 0.4;
 /** This far below the lowest floor, a ball is out. */
-export const ABYSS = 0.6;
+export const OUT_OF_BOUNDS_DEPTH = 0.6;

@@ -1,5 +1,5 @@
 /** A longer frame is a stall, not play: catching it up would freeze the page or kill the player. */
-export const LONGEST_FRAME_SECONDS = 0.25;
+export const MAX_FRAME_SECONDS = 0.25;
 /** Frames such as 1/60 s do not add up exactly, so a tick this nearly due counts as due. */
 const EPSILON = 1e-9;
 

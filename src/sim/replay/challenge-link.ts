@@ -1,6 +1,6 @@
-import { restateTiles } from '#sim/files/course-link.ts';
+import { deltaCodeTiles } from '#sim/files/course-link.ts';
 import { isRecord } from '#sim/files/format.ts';
-import { packPayload, refuseLength, unpackPayload } from '#sim/files/link.ts';
+import { packPayload, refuseTooLargeForLink, unpackPayload } from '#sim/files/link.ts';
 import { refuse } from '#sim/files/problems.ts';
 import type { Command } from '#sim/match/game.ts';
 import { type Claim, checkReplay, REPLAY_FORMAT } from './format.ts';
@@ -46,8 +46,8 @@ function fromColumns(data: unknown): unknown[] {
 
 /** It leaves out the path and the checksums, which the commands give again. Throws a FileError if too large. */
 function packClaim({ game, mode, rules, result, setup, tuning, commands }: Claim): string {
-  if (commands.length > MAX_COMMANDS) refuseLength();
-  const packed = { setup: restateTiles(setup, 'steps'), tuning, commands: toColumns(commands) };
+  if (commands.length > MAX_COMMANDS) refuseTooLargeForLink();
+  const packed = { setup: deltaCodeTiles(setup, 'steps'), tuning, commands: toColumns(commands) };
   return packPayload({ game, mode, rules, result, ...packed });
 }
 
@@ -67,7 +67,7 @@ export function unpackClaim(payload: string): Claim {
     ...data,
     format: REPLAY_FORMAT,
     version: CLAIM_VERSION,
-    setup: restateTiles(data.setup, 'cells'),
+    setup: deltaCodeTiles(data.setup, 'cells'),
     commands: fromColumns(data.commands),
     checksums: [],
     path: [],

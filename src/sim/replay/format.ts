@@ -7,9 +7,9 @@ import type { Command, Timed } from '#sim/match/game.ts';
 
 export const REPLAY_FORMAT = 'birdie-replay';
 export const REPLAY_VERSION = 1;
-export const MOST_REPLAY_BYTES = 64 * MEGABYTE;
+export const MAX_REPLAY_BYTES = 64 * MEGABYTE;
 /** A day of golf. It bounds how long a verification can take. */
-export const MOST_TICKS = 24 * 3600 * 120;
+export const MAX_TICKS = 24 * 3600 * 120;
 
 export type PathPoint = [tick: number, x: number, y: number, z: number];
 
@@ -40,13 +40,13 @@ export interface Replay {
 /** A play and its result. One from a link lacks the checksums and the path, which only its commands can give. */
 export type Claim = Omit<Replay, 'checksums' | 'path'> & Partial<Pick<Replay, 'checksums' | 'path'>>;
 
-const tick = integerIn(0, MOST_TICKS);
+const tick = integerIn(0, MAX_TICKS);
 const text = v.string(expected('text'));
 const number = v.number(expected('number'));
 
 /** It stops at its first fault: wording one for each of a million items would take seconds. */
 function recorded<Item>(item: v.GenericSchema<unknown, Item>): v.GenericSchema<unknown, Item[]> {
-  return v.config(listOf(item, 0, MOST_TICKS), { abortEarly: true });
+  return v.config(listOf(item, 0, MAX_TICKS), { abortEarly: true });
 }
 
 const replaySchema = fields({
@@ -70,7 +70,7 @@ export function checkReplay(data: unknown): Replay {
 }
 
 export function readReplay(file: string | Uint8Array): Replay {
-  return checkReplay(readJson(file, MOST_REPLAY_BYTES));
+  return checkReplay(readJson(file, MAX_REPLAY_BYTES));
 }
 
 /** One field a line, with the result near the top for whoever opens the file. */

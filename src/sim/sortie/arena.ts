@@ -1,4 +1,4 @@
-import { type Chunk, Course } from '#sim/flyer/world/course.ts';
+import { type Chunk, FlightCourse } from '#sim/flyer/world/course.ts';
 import { WORLD_LENGTH, worldEnd } from '#sim/flyer/world/worlds.ts';
 
 /** The last stretch of each world belongs to its boss, which gets away if it lasts to the end. */
@@ -22,7 +22,7 @@ export function outsideArenas({ distance }: { readonly distance: number }): bool
 }
 
 /** The seed's own course, with no props, gusts or rings in the bosses' arenas. */
-export class SortieCourse extends Course {
+export class SortieCourse extends FlightCourse {
   override buildChunk(index: number): Chunk {
     const chunk = super.buildChunk(index);
     const { props, gusts, rings } = chunk;

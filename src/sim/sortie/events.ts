@@ -1,16 +1,16 @@
 import type { Vec3 } from '#sim/core/vec3.ts';
-import type { Body } from './combat/body.ts';
+import type { Combatant } from './combat/body.ts';
 import type { Attack } from './enemies/kind.ts';
 import type { UpgradeName } from './loot/upgrades.ts';
-import type { Deposit, Drop, Enemy, Wing } from './state.ts';
+import type { Deposit, Enemy, LootDrop, Wingman } from './state.ts';
 import type { ShotName } from './weapons/shots.ts';
 
 /** The fight's events, besides the flight's own. They point into the state, so read them before the next step. */
 export type SortieEvent = Readonly<
-  | { type: 'fired'; shot: ShotName; by: Body }
+  | { type: 'fired'; shot: ShotName; by: Combatant }
   /** The trigger is held, but there is too little energy. */
   | { type: 'drained' }
-  | { type: 'hurt'; body: Body; damage: number; at: Vec3 }
+  | { type: 'hurt'; body: Combatant; damage: number; at: Vec3 }
   /** A shot met a wall, or something invulnerable. */
   | { type: 'glanced'; at: Vec3 }
   | { type: 'bounced'; at: Vec3 }
@@ -21,9 +21,9 @@ export type SortieEvent = Readonly<
   | { type: 'stunned'; enemy: Enemy }
   | { type: 'destroyed'; enemy: Enemy; points: number }
   | { type: 'boss'; enemy: Enemy; news: 'arrived' | 'enraged' | 'escaped' }
-  | { type: 'wing'; wing: Wing; news: 'down' | 'back' }
+  | { type: 'wing'; wing: Wingman; news: 'down' | 'back' }
   | { type: 'shieldBroke' }
-  | { type: 'collected'; drop: Drop }
+  | { type: 'collected'; drop: LootDrop }
   /** The plane came near. Its state says whether it opened. */
   | { type: 'deposit'; deposit: Deposit }
   | { type: 'upgraded'; upgrade: UpgradeName }

@@ -24,7 +24,7 @@ export type Loadout = Readonly<Partial<Record<SlotName, ItemId>>>;
 
 export const STARTING_LOADOUT: Loadout = { gun: 'popgun', tool: 'drill', leftDrone: 'scout' };
 
-export function fits(id: ItemId, slot: SlotName): boolean {
+export function fitsSlot(id: ItemId, slot: SlotName): boolean {
   return hasTag(ITEMS[id], SLOTS[slot].takes);
 }
 
@@ -64,6 +64,6 @@ export function loadoutStats(loadout: Loadout): LoadoutStats {
 
 export const loadoutSchema = fields(
   Object.fromEntries(
-    SLOT_NAMES.map((slot) => [slot, v.optional(oneOf(ITEM_IDS.filter((id) => fits(id, slot))))]),
+    SLOT_NAMES.map((slot) => [slot, v.optional(oneOf(ITEM_IDS.filter((id) => fitsSlot(id, slot))))]),
   ),
 ) as v.GenericSchema<unknown, Loadout>;

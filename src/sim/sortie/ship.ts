@@ -22,7 +22,7 @@ const CHILLED_SPEED = 0.7;
 const MAX_AGILITY_BOOST = 1.7;
 
 /** Sets the flight's speed, handling and next ring for the coming tick. */
-export function readyFlight(fight: Fight): void {
+export function prepareFlight(fight: Fight): void {
   const { flight, tuning, battle, plane } = fight;
   const own = Object.assign(flight.tuning, tuning);
   const boss = presentBoss(fight) ? Math.min(1, tuning.bossSpeed / cruiseSpeed(own, plane.pose.distance)) : 1;

@@ -8,24 +8,24 @@ import type { StickCommand } from '#sim/flyer/stick.ts';
 import { obeyEach, type Refusal, type RefusalReason, type Simulation, type Timed } from '#sim/match/game.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { SortieCourse } from './arena.ts';
-import { type Body, isAlive } from './combat/body.ts';
-import { Grid } from './combat/grid.ts';
+import { type Combatant, isAlive } from './combat/body.ts';
+import { SpatialGrid } from './combat/grid.ts';
 import type { SortieCommand } from './commands.ts';
 import { advanceEnemies } from './enemies/advance.ts';
-import { sendEnemies } from './enemies/waves.ts';
+import { spawnEnemies } from './enemies/waves.ts';
 import type { SortieEvent } from './events.ts';
 import type { Haul } from './items.ts';
 import type { Loadout } from './loadout.ts';
 import { advanceDeposits } from './loot/deposits.ts';
 import { advanceDrops } from './loot/drops.ts';
 import { chooseUpgrade } from './loot/upgrades.ts';
-import { advanceShip, readyFlight } from './ship.ts';
+import { advanceShip, prepareFlight } from './ship.ts';
 import { type Battle, createBattle, type Fight } from './state.ts';
 import { SORTIE_TUNING, type SortieTuning } from './tuning.ts';
 import { LATEST_SORTIE_RULES, SORTIE_RULES_TABLE, type SortieRules } from './versions.ts';
 import { advanceShots } from './weapons/advance.ts';
-import { takeAim, workGuns } from './weapons/guns.ts';
-import { advanceWings } from './wings.ts';
+import { advanceGuns, updateLock } from './weapons/guns.ts';
+import { advanceWingmen } from './wingmen.ts';
 
 export interface SortieSetup {
   readonly seed: string;
@@ -42,8 +42,8 @@ export class Sortie implements Simulation<SortieCommand>, Fight {
   readonly flight: Flight;
   readonly plane: Plane;
   readonly battle: Battle;
-  readonly friends: readonly Body[];
-  readonly grid = new Grid();
+  readonly friends: readonly Combatant[];
+  readonly grid = new SpatialGrid();
   /** What happened in the latest step, beside `flight.events`. */
   readonly events: SortieEvent[] = [];
   readonly #rules: SortieRules;
@@ -141,17 +141,17 @@ export class Sortie implements Simulation<SortieCommand>, Fight {
   #advance(sticks: readonly Timed<StickCommand>[]): void {
     const { flight, plane, battle } = this;
     const shielded = plane.shield;
-    readyFlight(this);
+    prepareFlight(this);
     flight.step(sticks);
     advanceShip(this, shielded);
     if (this.finished) return;
-    sendEnemies(this);
+    spawnEnemies(this);
     // Shots that are in the air move with their targets, and only then are new ones fired.
-    advanceWings(this);
+    advanceWingmen(this);
     advanceEnemies(this);
     advanceShots(this);
-    takeAim(this);
-    workGuns(this);
+    updateLock(this);
+    advanceGuns(this);
     advanceDeposits(this);
     advanceDrops(this);
     if (!isAlive(battle.ship)) endRun(flight, plane, { outcome: 'crashed', obstacle: 'enemy' });

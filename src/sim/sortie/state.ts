@@ -4,14 +4,14 @@ import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { Flight } from '#sim/flyer/flight.ts';
 import type { Plane } from '#sim/flyer/plane/state.ts';
 import {
-  type Body,
+  type Combatant,
   createCombatant,
+  type Entity,
   type HitShape,
   hurtShape,
   hurtSphere,
-  type Mover,
 } from './combat/body.ts';
-import type { Grid } from './combat/grid.ts';
+import type { SpatialGrid } from './combat/grid.ts';
 import type { EnemyName } from './enemies/kinds.ts';
 import type { SortieEvent } from './events.ts';
 import type { DroneId, Haul, WeaponId } from './items.ts';
@@ -22,9 +22,9 @@ import type { UpgradeName } from './loot/upgrades.ts';
 import type { Stats } from './stats.ts';
 import type { SortieTuning } from './tuning.ts';
 import type { ShotName } from './weapons/shots.ts';
-import { createWingmen } from './wings.ts';
+import { createWingmen } from './wingmen.ts';
 
-export interface Shot extends Mover, HitShape {
+export interface ActiveShot extends Entity, HitShape {
   readonly kind: ShotName;
   /** The enemy that fired it, which the results name if it ends the run. */
   readonly by: EnemyName | null;
@@ -55,7 +55,7 @@ export type EnemyState = { ticks: number } & (
   | { readonly name: 'destroyed' }
 );
 
-export interface Enemy extends Body {
+export interface Enemy extends Combatant {
   readonly kind: EnemyName;
   state: EnemyState;
   /** Its target position: x and y from the flyable line, and z ahead of the plane. */
@@ -73,7 +73,7 @@ export interface Enemy extends Body {
 }
 
 /** One of the player's drones. */
-export interface Wing extends Body {
+export interface Wingman extends Combatant {
   readonly kind: DroneId;
   /** -1 on the left, 1 on the right. */
   readonly flank: number;
@@ -81,7 +81,7 @@ export interface Wing extends Body {
   wait: number;
 }
 
-export interface Drop extends Mover {
+export interface LootDrop extends Entity {
   readonly prize: LootItem | 'chest';
   readonly amount: number;
   readonly velocity: Vec3;
@@ -91,7 +91,7 @@ export interface Drop extends Mover {
 }
 
 /** A geode, log bundle or safe, which the right tool opens for its loot. */
-export interface Deposit extends Mover {
+export interface Deposit extends Entity {
   readonly kind: DepositName;
   /** Metres to the right of the flyable line. */
   readonly aside: number;
@@ -112,12 +112,12 @@ export interface Battle {
   readonly random: Random;
   nextId: number;
   /** The plane, as something that can be hurt. */
-  readonly ship: Body;
-  readonly wings: readonly Wing[];
+  readonly ship: Combatant;
+  readonly wings: readonly Wingman[];
   readonly guns: readonly Gun[];
   readonly enemies: Enemy[];
-  readonly shots: Shot[];
-  readonly drops: Drop[];
+  readonly shots: ActiveShot[];
+  readonly drops: LootDrop[];
   readonly deposits: Deposit[];
   stats: Stats;
   energy: number;
@@ -143,8 +143,8 @@ export interface Fight {
   readonly loadout: Loadout;
   readonly tuning: SortieTuning;
   /** The plane and its drones. */
-  readonly friends: readonly Body[];
-  readonly grid: Grid;
+  readonly friends: readonly Combatant[];
+  readonly grid: SpatialGrid;
   readonly events: SortieEvent[];
 }
 

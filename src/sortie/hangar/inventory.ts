@@ -8,8 +8,8 @@ import {
   canTakeApart,
   craft,
   isGear,
+  newCraftableGear,
   takeApart,
-  upgradesInReach,
 } from '#sim/sortie/hangar/crafting.ts';
 import type { Hangar } from '#sim/sortie/hangar/hangar.ts';
 import {
@@ -25,7 +25,7 @@ import {
 } from '#sim/sortie/hangar/moves.ts';
 import type { RecipeId } from '#sim/sortie/hangar/recipes.ts';
 import type { ItemId } from '#sim/sortie/items.ts';
-import { fits, type Loadout, SLOTS } from '#sim/sortie/loadout.ts';
+import { fitsSlot, type Loadout, SLOTS } from '#sim/sortie/loadout.ts';
 import type { Tag } from '#sim/sortie/tags.ts';
 import { wrongSlotMessage } from '#sortie/text/hangar.ts';
 import { itemName } from '#sortie/text/items.ts';
@@ -67,7 +67,7 @@ export class Inventory {
     this.#saves = saves;
     this.#sound = sound;
     this.hangar = saves.read(HANGAR);
-    const [recipe] = upgradesInReach(this.hangar.peek());
+    const [recipe] = newCraftableGear(this.hangar.peek());
     if (recipe) this.select({ recipe });
   }
 
@@ -122,7 +122,7 @@ export class Inventory {
       return;
     }
     const refusal =
-      isSlot(to) && !fits(id, to)
+      isSlot(to) && !fitsSlot(id, to)
         ? wrongSlotMessage(id, to)
         : /*i18n*/ { id: 'Those two cannot change places.' };
     if (this.#change((hangar) => moveStack(hangar, from, to, count), refusal)) this.select({ place: to });

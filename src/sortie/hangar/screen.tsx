@@ -5,21 +5,21 @@ import { type OpenScreen, RouteError } from '#platform/screen.ts';
 import { fittedItems } from '#sim/sortie/loadout.ts';
 import { describeSetAside } from '#sortie/text/hangar.ts';
 import { Inventory } from './inventory.ts';
-import { Showroom } from './scene/showroom.ts';
+import { HangarScene } from './scene/hangar-scene.ts';
 import { HangarMenu } from './ui/menu.tsx';
 
 export const openHangar: OpenScreen = async (services, { parts, query }) => {
   if (parts.length > 0) throw new RouteError(i18n._('There is only one hangar, at #/hangar.'));
   const { saves, mixer } = services;
   const inventory = new Inventory(saves, (kind) => mixer.click(kind));
-  const showroom = new Showroom(services, chosenOutfits(saves, 1)[0]!);
+  const showroom = new HangarScene(services, chosenOutfits(saves, 1)[0]!);
   const stopMusic = mixer.playSoundscape(AIRFIELD_SOUNDSCAPE);
   let worn = inventory.hangar.peek().loadout;
   showroom.wear(worn);
   return {
     name: 'hangar',
     pausable: false,
-    dialSets: showroom.dialSets,
+    tunableSets: showroom.tunableSets,
     frame(seconds) {
       const { loadout } = inventory.hangar.peek();
       // Each write reads the save afresh, so a new object need not be a new loadout.

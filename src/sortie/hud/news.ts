@@ -1,7 +1,7 @@
 // The banner, if any, for each of the fight's events.
 import type { MessageDescriptor } from '@lingui/core';
 import { i18n } from '#i18n/i18n.ts';
-import { type BossName, kindOf } from '#sim/sortie/enemies/kinds.ts';
+import { type BossName, enemyKindOf } from '#sim/sortie/enemies/kinds.ts';
 import type { SortieEvent } from '#sim/sortie/events.ts';
 import type { Enemy } from '#sim/sortie/state.ts';
 import { BOSS_NAMES, DEPOSIT_HINTS, DRONE_NEWS } from '#sortie/text/battle.ts';
@@ -30,7 +30,7 @@ export function fightBanner(event: SortieEvent): BannerContent | undefined {
     case 'boss':
       return bossBanner(event.enemy, event.news);
     case 'destroyed':
-      return kindOf(event.enemy).boss ? bossBanner(event.enemy, 'beaten') : undefined;
+      return enemyKindOf(event.enemy).boss ? bossBanner(event.enemy, 'beaten') : undefined;
     case 'struck':
       return event.attack.act.type === 'chill'
         ? banner(/*i18n*/ { id: 'Frozen: slow to fly and fire' })

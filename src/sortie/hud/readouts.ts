@@ -9,7 +9,7 @@ import { presentBoss } from '#sim/sortie/enemies/waves.ts';
 import type { Haul } from '#sim/sortie/items.ts';
 import { canOpen, type DepositName } from '#sim/sortie/loot/deposits.ts';
 import type { Sortie } from '#sim/sortie/sortie.ts';
-import { REBOOT_TICKS } from '#sim/sortie/wings.ts';
+import { RESPAWN_TICKS } from '#sim/sortie/wingmen.ts';
 import type { SortieView } from '#sortie/view/sortie-view.ts';
 import { BannerQueue } from '#ui/banner-queue.ts';
 import { fightBanner } from './news.ts';
@@ -87,7 +87,7 @@ export class SortieReadouts {
     for (const [index, wing] of battle.wings.entries())
       this.wings[index]!.value = isAlive(wing)
         ? wholePercent(wing.health.hull / wing.health.most)
-        : -wholePercent(wing.wait / REBOOT_TICKS);
+        : -wholePercent(wing.wait / RESPAWN_TICKS);
     const deposit = battle.deposits.find((each) => each.at.z > at.z + TAG_FROM && each.at.z < at.z + TAG_TO);
     this.tag.value = deposit && {
       kind: deposit.kind,

@@ -5,7 +5,7 @@ import { FlightResults, FlightStats } from '#flyer/hud/shared/results.tsx';
 import { endingText } from '#flyer/text/flight.ts';
 import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
-import { upgradesInReach } from '#sim/sortie/hangar/crafting.ts';
+import { newCraftableGear } from '#sim/sortie/hangar/crafting.ts';
 import { type Haul, SALVAGE_IDS } from '#sim/sortie/items.ts';
 import type { Sortie } from '#sim/sortie/sortie.ts';
 import { HANGAR } from '#sortie/hangar/save.ts';
@@ -44,7 +44,7 @@ export function SortieResults({
 }: SortieScreenProps & { readonly before: SortieRecords }): VNode {
   const { sim, tuned } = screen.phases.match;
   const { score, plane, battle, haul } = sim;
-  const buildable = upgradesInReach(screen.services.saves.read(HANGAR).value).length;
+  const buildable = newCraftableGear(screen.services.saves.read(HANGAR).value).length;
   return (
     <FlightResults screen={screen} title={title(sim)} distance={plane.furthest}>
       <div>

@@ -3,7 +3,7 @@
 import { type BufferGeometry, CircleGeometry } from 'three/webgpu';
 import { OBJECT_CHANNELS, type ObjectBuilder, type ObjectChannel } from '#flyer/view/channels.ts';
 import { CHARCOAL, NAVY, OFF_WHITE } from '#flyer/view/palette.ts';
-import { MeshBuilder, type Part } from '#platform/model/mesh-builder.ts';
+import { MeshBuilder, type MeshPart } from '#platform/model/mesh-builder.ts';
 import { faceted, lumpGeometry } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
 
@@ -30,7 +30,7 @@ export function toyGeometry(build: (model: ObjectBuilder) => void): BufferGeomet
   return model.build();
 }
 
-export function addStone(model: ObjectBuilder, radii: Triple, part: Part<ObjectChannel>): void {
+export function addStone(model: ObjectBuilder, radii: Triple, part: MeshPart<ObjectChannel>): void {
   model.add(STONE, { ...part, scale: radii });
 }
 
@@ -57,7 +57,7 @@ export function addEyes(
 }
 
 /** The key that winds a toy: a metre tall, standing on its stem. */
-export function addWindingKey(model: ObjectBuilder, part: Part<ObjectChannel>): void {
+export function addWindingKey(model: ObjectBuilder, part: MeshPart<ObjectChannel>): void {
   model.within(part, () => {
     const brass = { colour: BRASS, channels: part.channels };
     model.drum(0.09, 0.8, { at: [0, 0.4, 0], ...brass });

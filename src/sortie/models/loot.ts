@@ -16,14 +16,14 @@ import {
   YELLOW,
 } from '#flyer/view/palette.ts';
 import type { DepositName } from '#sim/sortie/loot/deposits.ts';
-import type { Drop } from '#sim/sortie/state.ts';
+import type { LootDrop } from '#sim/sortie/state.ts';
 import { addStone, addWindingKey, BRASS, BRIGHT_GLOW, FACING, ICE, TIN, toyGeometry } from './fittings.ts';
 
 const channels = { glow: 0.45, nightGlow: 0.3 };
 const BALSA = 0xf0cf94;
 
 /** Each is about a metre across. */
-export const DROP_MODELS: Record<Exclude<Drop['prize'], 'chest'>, (model: ObjectBuilder) => void> = {
+export const DROP_MODELS: Record<Exclude<LootDrop['prize'], 'chest'>, (model: ObjectBuilder) => void> = {
   scrap(model) {
     model.around('z', 6, () => model.cuboid([0.58, 0.24, 0.3], { at: [0, 0.38, 0], colour: TIN, channels }));
   },

@@ -8,10 +8,10 @@ import type { Screen, Services } from '#platform/screen.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { SortieMatch } from '#sim/sortie/game.ts';
 import type { Sortie } from '#sim/sortie/sortie.ts';
-import { SORTIE_RULES } from '#sortie/dials.ts';
 import { SortieOverlay } from '#sortie/hud/overlay.tsx';
 import { SortieReadouts } from '#sortie/hud/readouts.ts';
 import { SortiePresenter } from '#sortie/presenter.ts';
+import { SORTIE_RULES } from '#sortie/tunables.ts';
 import type { LocalSortiePilot } from './local-pilot.ts';
 import { type SortieAttempt, SortieMode, type SortiePlan } from './mode.ts';
 import { SORTIE_RECORDS, type SortieRecords } from './records.ts';
@@ -78,7 +78,7 @@ export class SortieScreen extends FlightScreen<never> implements Screen {
 
   protected present(realSeconds: number): void {
     const { phases, presenter } = this;
-    presenter.view.mood = phases.result.peek() ? 'over' : 'flying';
+    presenter.view.cameraMode = phases.result.peek() ? 'over' : 'flying';
     presenter.frame({ seconds: this.pilot.offer.peek() ? 0 : realSeconds, realSeconds });
     this.readouts.read(phases.match.sim, presenter.fightView);
   }

@@ -6,7 +6,7 @@ import { clamp } from '#sim/core/scalar.ts';
 import { distance, type Vec3 } from '#sim/core/vec3.ts';
 import { ticksIn } from '#sim/flyer/clock.ts';
 import { isLow } from '#sim/sortie/combat/health.ts';
-import { kindOf } from '#sim/sortie/enemies/kinds.ts';
+import { enemyKindOf } from '#sim/sortie/enemies/kinds.ts';
 import type { SortieEvent } from '#sim/sortie/events.ts';
 import type { Fight } from '#sim/sortie/state.ts';
 import { FIGHT_EFFECTS, FIGHT_JINGLES, SHOT_SOUNDS } from './effects.ts';
@@ -88,7 +88,7 @@ export class SortieSound {
         break;
       case 'destroyed':
         world.effect(
-          FIGHT_EFFECTS[kindOf(event.enemy).boss ? 'bossDown' : 'destroyed'],
+          FIGHT_EFFECTS[enemyKindOf(event.enemy).boss ? 'bossDown' : 'destroyed'],
           panning(event.enemy.at),
         );
         break;

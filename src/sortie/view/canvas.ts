@@ -4,7 +4,7 @@ import { InstanceSet } from '#flyer/view/objects/instance-set.ts';
 import type { InstanceTransform } from '#flyer/view/posing.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 import { trackPoint } from '#sim/flyer/index.ts';
-import type { Mover } from '#sim/sortie/combat/body.ts';
+import type { Entity } from '#sim/sortie/combat/body.ts';
 import { Strokes } from './strokes.ts';
 
 const { lerp, smoothstep } = MathUtils;
@@ -32,7 +32,7 @@ export class FightCanvas {
     this.instances.group.add(this.shots.mesh, this.marks.mesh).name = 'fight';
   }
 
-  begin(context: DrawContext, plane: Mover): void {
+  begin(context: DrawContext, plane: Entity): void {
     this.context = context;
     this.instances.begin(context.cameras);
     this.distance = lerp(plane.was.z, plane.at.z, context.alpha);
@@ -46,20 +46,20 @@ export class FightCanvas {
   }
 
   /** Where a mover is in this frame. */
-  place(out: Vector3, { at, was }: Pick<Mover, 'at' | 'was'>): Vector3 {
+  place(out: Vector3, { at, was }: Pick<Entity, 'at' | 'was'>): Vector3 {
     const { alpha } = this.context;
     return this.at(out, lerp(was.x, at.x, alpha), lerp(was.y, at.y, alpha), lerp(was.z, at.z, alpha));
   }
 
   /** The same, level and square to the corridor, so that a model's +z faces the plane. */
-  stand(copy: InstanceTransform, mover: Mover): InstanceTransform {
+  stand(copy: InstanceTransform, mover: Entity): InstanceTransform {
     this.place(copy.position, mover);
     copy.rotation.set(0, -this.context.origin.track.headingAt(mover.at.z), 0);
     return copy;
   }
 
   /** A scale from 0 to 1. A thing grows as it appears, and shrinks once past the plane, before it can fill the picture. */
-  presence({ at }: Mover, age: number): number {
+  presence({ at }: Entity, age: number): number {
     return smoothstep(age, -5, 16) * smoothstep(at.z - this.distance, -7, 1);
   }
 

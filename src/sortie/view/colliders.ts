@@ -1,5 +1,5 @@
 import { Vector3 } from 'three/webgpu';
-import { kindOf } from '#sim/sortie/enemies/kinds.ts';
+import { enemyKindOf } from '#sim/sortie/enemies/kinds.ts';
 import type { Fight } from '#sim/sortie/state.ts';
 import type { FightCanvas } from './canvas.ts';
 import type { Pen } from './strokes.ts';
@@ -17,6 +17,6 @@ export function drawFightColliders(canvas: FightCanvas, { battle, friends }: Fig
       canvas.marks.ring(canvas.beside(from, centre, across, 0), radius, 0.08, HURT);
   }
   for (const enemy of battle.enemies)
-    canvas.marks.ring(canvas.place(centre, enemy), kindOf(enemy).hit.radius, 0.08, HIT);
+    canvas.marks.ring(canvas.place(centre, enemy), enemyKindOf(enemy).hit.radius, 0.08, HIT);
   for (const shot of battle.shots) canvas.marks.ring(canvas.place(centre, shot), shot.radius, 0.08, HIT);
 }

@@ -10,9 +10,9 @@ import { clamp } from '#sim/core/scalar.ts';
 import { add, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { isLow } from '#sim/sortie/combat/health.ts';
 import { BOSS_WRECK_TICKS } from '#sim/sortie/enemies/advance.ts';
-import { kindOf } from '#sim/sortie/enemies/kinds.ts';
+import { enemyKindOf } from '#sim/sortie/enemies/kinds.ts';
 import type { SortieEvent } from '#sim/sortie/events.ts';
-import type { Drop, Enemy, Fight } from '#sim/sortie/state.ts';
+import type { Enemy, Fight, LootDrop } from '#sim/sortie/state.ts';
 import { BRASS, ICE } from '#sortie/models/fittings.ts';
 import { FIGHT_BURSTS, FLARES } from './bursts.ts';
 import type { FightCanvas } from './canvas.ts';
@@ -65,7 +65,7 @@ export class FightEffects {
     }
     if (isLow(ship.health) && tick % 3 === 0) this.#burst(FIGHT_BURSTS.smoke, ship.at);
     for (const enemy of enemies)
-      if (enemy.state.name === 'destroyed' && kindOf(enemy).boss) this.#burnBoss(enemy);
+      if (enemy.state.name === 'destroyed' && enemyKindOf(enemy).boss) this.#burnBoss(enemy);
   }
 
   draw(): void {
@@ -152,7 +152,7 @@ export class FightEffects {
     }
   }
 
-  #collect({ prize, amount }: Drop): void {
+  #collect({ prize, amount }: LootDrop): void {
     const plane = this.#plane;
     this.#burst(FIGHT_BURSTS.glitter, plane, prize === 'chest' ? 6 : 1);
     if (prize === 'repair') {
@@ -201,7 +201,7 @@ export class FightEffects {
   }
 
   #burst(burst: Burst, at: Vec3, amount = 1): void {
-    const { effects, seats } = this.#view;
+    const { effects, players: seats } = this.#view;
     this.#later(at, (place) => {
       const { velocity } = seats[0]!.aircraft;
       effects.particles.emit(
@@ -220,7 +220,7 @@ export class FightEffects {
   }
 
   #shake(strength: number, colour = 0, flash = 0): void {
-    this.#view.seats[0]!.camera.shake.add(strength);
+    this.#view.players[0]!.camera.shake.add(strength);
     if (flash > 0) this.#stage.flash(colour, flash);
   }
 }

@@ -2,7 +2,7 @@ import { type BufferGeometry, Color, MathUtils } from 'three/webgpu';
 import { InstanceTransform } from '#flyer/view/posing.ts';
 import type { InstancedModel } from '#platform/model/instanced-model.ts';
 import { BOSS_WRECK_TICKS, RETURN_TICKS, WRECK_TICKS } from '#sim/sortie/enemies/advance.ts';
-import { kindOf } from '#sim/sortie/enemies/kinds.ts';
+import { enemyKindOf } from '#sim/sortie/enemies/kinds.ts';
 import type { Enemy } from '#sim/sortie/state.ts';
 import { rotorModel } from '#sortie/models/enemies.ts';
 import { MAGENTA } from '#sortie/models/fittings.ts';
@@ -48,7 +48,7 @@ export class EnemyView {
   #draw(enemy: Enemy, look: EnemyLook): void {
     const canvas = this.#canvas;
     const { state, health } = enemy;
-    const { boss } = kindOf(enemy);
+    const { boss } = enemyKindOf(enemy);
     const clock = canvas.context.clock + enemy.id;
     const wind = windUpShare(enemy);
     const wreck = state.name === 'destroyed' ? state.ticks / (boss ? BOSS_WRECK_TICKS : WRECK_TICKS) : 0;
@@ -90,7 +90,7 @@ export class EnemyView {
   #pose(enemy: Enemy, clock: number, wind: number, wreck: number): void {
     const canvas = this.#canvas;
     const { at, was, state } = enemy;
-    const lightness = kindOf(enemy).boss ? 0.3 : 1;
+    const lightness = enemyKindOf(enemy).boss ? 0.3 : 1;
     canvas.stand(body, enemy).lookAt(canvas.camera.position);
     // It leans forward a little, so that its rotors are not seen edge on.
     body.rotateX(0.16 * lightness);

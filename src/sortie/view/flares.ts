@@ -1,6 +1,6 @@
 import { Vector3 } from 'three/webgpu';
 import type { Vec3 } from '#sim/core/vec3.ts';
-import { sweepOut } from '#sim/sortie/combat/sweep-out.ts';
+import { removeWhere } from '#sim/sortie/combat/remove-where.ts';
 import type { FightCanvas } from './canvas.ts';
 import type { Pen } from './strokes.ts';
 
@@ -66,7 +66,7 @@ export class Flares {
         );
       flare.age += canvas.context.seconds;
     }
-    sweepOut(this.#active, ({ age, seconds }) => age >= seconds);
+    removeWhere(this.#active, ({ age, seconds }) => age >= seconds);
   }
 
   #star({ radius, pen, turn }: ActiveFlare, share: number): void {

@@ -4,7 +4,7 @@ import { InstanceTransform } from '#flyer/view/posing.ts';
 import type { InstancedModel } from '#platform/model/instanced-model.ts';
 import { isAlive } from '#sim/sortie/combat/body.ts';
 import type { Loadout } from '#sim/sortie/loadout.ts';
-import type { Battle, Wing } from '#sim/sortie/state.ts';
+import type { Battle, Wingman } from '#sim/sortie/state.ts';
 import { toyGeometry } from '#sortie/models/fittings.ts';
 import { gearModel } from '#sortie/models/gear.ts';
 import { WING_MODELS } from '#sortie/models/wing-drones.ts';
@@ -19,7 +19,7 @@ export class LoadoutView {
   readonly #gear: InstancedModel | undefined;
   readonly #wings: readonly InstancedModel[];
 
-  constructor(canvas: FightCanvas, loadout: Loadout, wings: readonly Wing[]) {
+  constructor(canvas: FightCanvas, loadout: Loadout, wings: readonly Wingman[]) {
     this.#canvas = canvas;
     const gear = gearModel(loadout);
     if (gear.index!.count > 0) this.#gear = canvas.instances.create('gear', gear, 1);
@@ -37,7 +37,7 @@ export class LoadoutView {
     for (const [index, wing] of wings.entries()) this.#drawWing(wing, this.#wings[index]!);
   }
 
-  #drawWing(wing: Wing, model: InstancedModel): void {
+  #drawWing(wing: Wingman, model: InstancedModel): void {
     const { at, was, health, id } = wing;
     const fall = isAlive(wing) ? 0 : Math.min(1, health.quiet / FALL_TICKS);
     if (fall === 1) return;

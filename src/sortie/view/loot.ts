@@ -2,7 +2,7 @@ import { type BufferGeometry, MathUtils } from 'three/webgpu';
 import { LAWN, NAVY, SKY_BLUE, TEAL, WOOD, YELLOW } from '#flyer/view/palette.ts';
 import { InstanceTransform } from '#flyer/view/posing.ts';
 import type { InstancedModel } from '#platform/model/instanced-model.ts';
-import type { Battle, Deposit, Drop } from '#sim/sortie/state.ts';
+import type { Battle, Deposit, LootDrop } from '#sim/sortie/state.ts';
 import { BRASS, ICE, TIN, toyGeometry } from '#sortie/models/fittings.ts';
 import { chestModel, DEPOSIT_MODELS, DROP_MODELS } from '#sortie/models/loot.ts';
 import type { FightCanvas } from './canvas.ts';
@@ -12,7 +12,7 @@ const DEPOSIT_SIZE = 1.4;
 const DROP_SIZE = 1.15;
 /** Drops beyond this many are drawn as plain beads. */
 const MAX_MODELLED = 16;
-const BEADS: Readonly<Record<Drop['prize'], number>> = {
+const BEADS: Readonly<Record<LootDrop['prize'], number>> = {
   scrap: TIN,
   cog: BRASS,
   spring: SKY_BLUE,
@@ -49,7 +49,7 @@ export class LootView {
       this.#drawDrop(drop, index >= MAX_MODELLED && drop.prize !== 'chest');
   }
 
-  #drawDrop(drop: Drop, plain: boolean): void {
+  #drawDrop(drop: LootDrop, plain: boolean): void {
     const canvas = this.#canvas;
     const clock = canvas.context.clock + drop.id;
     const chest = drop.prize === 'chest';

@@ -3,7 +3,7 @@
 import { MathUtils, Vector3 } from 'three/webgpu';
 import { BRIGHTS, LAWN, OFF_WHITE, RED, SKY_BLUE, YELLOW } from '#flyer/view/palette.ts';
 import { TICK_SECONDS } from '#sim/flyer/clock.ts';
-import type { Shot } from '#sim/sortie/state.ts';
+import type { ActiveShot } from '#sim/sortie/state.ts';
 import type { ShotName } from '#sim/sortie/weapons/shots.ts';
 import { ICE, MAGENTA } from '#sortie/models/fittings.ts';
 import type { FightCanvas } from './canvas.ts';
@@ -61,7 +61,7 @@ const HALO: Pen = { colour: MAGENTA };
 const head = new Vector3();
 const tail = new Vector3();
 
-export function drawShots(canvas: FightCanvas, shots: readonly Shot[]): void {
+export function drawShots(canvas: FightCanvas, shots: readonly ActiveShot[]): void {
   const { alpha, clock } = canvas.context;
   for (const shot of shots) {
     // A new shot has not moved yet, so it is a tick ahead of the plane as drawn.

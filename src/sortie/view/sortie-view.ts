@@ -2,7 +2,7 @@ import { Vector3 } from 'three/webgpu';
 import { FlyerView } from '#flyer/view/flyer-view.ts';
 import type { Outfit } from '#flyer/view/plane/outfits.ts';
 import type { Services } from '#platform/screen.ts';
-import type { Mover } from '#sim/sortie/combat/body.ts';
+import type { Entity } from '#sim/sortie/combat/body.ts';
 import type { Sortie } from '#sim/sortie/sortie.ts';
 import { FightCanvas } from './canvas.ts';
 import { drawFightColliders } from './colliders.ts';
@@ -26,7 +26,7 @@ export class SortieView {
   #sortie: Sortie;
   #colliders = false;
 
-  constructor(services: Pick<Services, 'stage' | 'dials'>, sortie: Sortie, outfit: Outfit) {
+  constructor(services: Pick<Services, 'stage' | 'tunables'>, sortie: Sortie, outfit: Outfit) {
     this.#sortie = sortie;
     this.flyer = new FlyerView(services, sortie.flight, [outfit]);
     this.#canvas = new FightCanvas(this.flyer.materials.objects, services.stage.cameras[0]!);
@@ -56,9 +56,9 @@ export class SortieView {
     canvas.begin(this.flyer.frame(seconds, alpha), battle.ship);
     this.#enemies.draw(battle.enemies);
     this.#loot.draw(battle);
-    this.#loadout.draw(battle, this.flyer.seats[0]!.aircraft);
+    this.#loadout.draw(battle, this.flyer.players[0]!.aircraft);
     // Once the run is over the fight stands still, and shots would hang in the air.
-    if (this.flyer.mood !== 'over') {
+    if (this.flyer.cameraMode !== 'over') {
       drawTelegraphs(canvas, sortie);
       drawShots(canvas, battle.shots);
     }
@@ -68,7 +68,7 @@ export class SortieView {
   }
 
   /** Where a place `below` metres under a mover is in this frame, as shares of the window from its top left. */
-  onScreen(mover: Mover, below: number): { x: number; y: number } {
+  onScreen(mover: Entity, below: number): { x: number; y: number } {
     const { camera } = this.#canvas;
     camera.updateMatrixWorld();
     this.#canvas.place(seen, mover).y -= below;

@@ -2,9 +2,9 @@
 
 import { Vector3 } from 'three/webgpu';
 import { CHARCOAL, OFF_WHITE, YELLOW } from '#flyer/view/palette.ts';
-import { type Body, isAlive } from '#sim/sortie/combat/body.ts';
-import { kindOf } from '#sim/sortie/enemies/kinds.ts';
-import { nextAttack } from '#sim/sortie/enemies/think.ts';
+import { type Combatant, isAlive } from '#sim/sortie/combat/body.ts';
+import { nextAttack } from '#sim/sortie/enemies/behaviour.ts';
+import { enemyKindOf } from '#sim/sortie/enemies/kinds.ts';
 import type { Enemy, Fight } from '#sim/sortie/state.ts';
 import { ICE, MAGENTA } from '#sortie/models/fittings.ts';
 import type { FightCanvas } from './canvas.ts';
@@ -66,7 +66,7 @@ function drawWindUp(canvas: FightCanvas, fight: Fight, enemy: Enemy): void {
   }
 }
 
-function drawBar(canvas: FightCanvas, { health, hurt }: Body): void {
+function drawBar(canvas: FightCanvas, { health, hurt }: Combatant): void {
   const half = 0.6 * hurt.reach;
   const up = hurt.reach * 0.8 + 1.4;
   canvas.beside(from, centre, -half, up);
@@ -111,7 +111,7 @@ function drawSights(canvas: FightCanvas, { hurt }: Enemy): void {
     }
 }
 
-function drawFrost(canvas: FightCanvas, { hurt, chilled }: Body): void {
+function drawFrost(canvas: FightCanvas, { hurt, chilled }: Combatant): void {
   const reach = hurt.reach * 2.4;
   for (let spoke = 0; spoke < FROST_SPOKES; spoke++) {
     const angle = canvas.context.clock + (spoke * 2 * Math.PI) / FROST_SPOKES;
@@ -133,7 +133,7 @@ export function drawTelegraphs(canvas: FightCanvas, fight: Fight): void {
     canvas.place(centre, enemy);
     drawWindUp(canvas, fight, enemy);
     if (enemy.state.name === 'stunned') drawStars(canvas, enemy);
-    if (!kindOf(enemy).boss && enemy.state.name !== 'return') {
+    if (!enemyKindOf(enemy).boss && enemy.state.name !== 'return') {
       if (enemy.health.hull < enemy.health.most) drawBar(canvas, enemy);
       else if (pointers++ < MAX_POINTERS) drawPointer(canvas, enemy);
     }

@@ -31,7 +31,7 @@ import {
   latheSteps,
   rectangleLoop,
 } from '#platform/model/faces.ts';
-import type { Solid } from '#sim/flyer/index.ts';
+import type { PropSolid } from '#sim/flyer/index.ts';
 import { roofClutter } from './roofs.ts';
 
 const GLASS = [0x8cd0f0, 0x90e0d8, 0xa4bef4];
@@ -46,10 +46,10 @@ interface Design {
   readonly roof: number;
   /** Metres cut off each corner. An obstacle keeps its corners, since they can be hit. */
   readonly cut: number;
-  readonly extra?: (builder: ChunkBuilder, body: Solid, prop: StaticProp) => BuildSteps;
+  readonly extra?: (builder: ChunkBuilder, body: PropSolid, prop: StaticProp) => BuildSteps;
 }
 
-function* balconies(builder: ChunkBuilder, body: Solid, { zone }: StaticProp): BuildSteps {
+function* balconies(builder: ChunkBuilder, body: PropSolid, { zone }: StaticProp): BuildSteps {
   if (zone !== 'lining') return;
   const { x, z } = body.half;
   const height = topOf(body) - SHOP_HEIGHT - 1;
@@ -63,13 +63,13 @@ function* balconies(builder: ChunkBuilder, body: Solid, { zone }: StaticProp): B
   }
 }
 
-function* cornerPiers(builder: ChunkBuilder, body: Solid): BuildSteps {
+function* cornerPiers(builder: ChunkBuilder, body: PropSolid): BuildSteps {
   for (const [x, , z] of rectangleLoop([0, 0, 0], 2 * body.half.x - 1.1, 2 * body.half.z - 1.1))
     addBlock(builder, [x, 0, z], [1.7, topOf(body) + 0.5, 1.7], CREAM);
   yield;
 }
 
-function* hoops(builder: ChunkBuilder, body: Solid): BuildSteps {
+function* hoops(builder: ChunkBuilder, body: PropSolid): BuildSteps {
   const radius = body.half.x;
   for (let y = SHOP_HEIGHT + 10; y < topOf(body) - 6; y += 11)
     yield* latheSteps(
@@ -95,7 +95,7 @@ const DESIGNS: readonly Design[] = [
   { windows: WINDOWS.cottage, walls: PASTELS, roof: TERRACOTTA, cut: 0 },
 ];
 
-function* awnings(builder: ChunkBuilder, { half: { x, z } }: Solid): BuildSteps {
+function* awnings(builder: ChunkBuilder, { half: { x, z } }: PropSolid): BuildSteps {
   const colour = builder.pick(BRIGHTS);
   const count = 2 * Math.round(z * 0.4) + 1;
   const step = (2 * z - 4) / count;
@@ -118,7 +118,7 @@ function* awnings(builder: ChunkBuilder, { half: { x, z } }: Solid): BuildSteps 
 }
 
 /** The pitched roof that the `roof` solid makes, with a clock in each gable. */
-function* gable(builder: ChunkBuilder, body: Solid, ridge: number, wall: number): BuildSteps {
+function* gable(builder: ChunkBuilder, body: PropSolid, ridge: number, wall: number): BuildSteps {
   const eaves = topOf(body);
   const rise = ridge - eaves;
   const tiles = builder.pick([TERRACOTTA, TERRACOTTA, 0xb94a38, 0x4f7fa8]);
@@ -155,7 +155,7 @@ function* gable(builder: ChunkBuilder, body: Solid, ridge: number, wall: number)
 /** One storeyed part of a building: walls, a cornice, and a roof inside a parapet. */
 export function* storeyedBlock(
   builder: ChunkBuilder,
-  solid: Solid,
+  solid: PropSolid,
   wall: FaceStyle<SceneryChannel>,
   roof: FaceStyle<SceneryChannel>,
   cut = 0,
@@ -185,7 +185,7 @@ export function* storeyedBlock(
 /** From far off a tower is its walls and a lid. */
 function addSilhouette(
   builder: ChunkBuilder,
-  solid: Solid,
+  solid: PropSolid,
   wall: FaceStyle<SceneryChannel>,
   roof: number,
 ): void {

@@ -30,7 +30,7 @@ import {
   rectangleLoop,
 } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
-import type { Solid } from '#sim/flyer/index.ts';
+import type { PropSolid } from '#sim/flyer/index.ts';
 import { billboard } from './billboard.ts';
 import { BOLD_WALLS, cityTower, storeyedBlock } from './buildings.ts';
 import { roofClutter } from './roofs.ts';
@@ -113,7 +113,7 @@ function* skybridge(builder: ChunkBuilder, { solids, variant }: StaticProp): Bui
 }
 
 function* chimney(builder: ChunkBuilder, { solids, size, variant }: StaticProp): BuildSteps {
-  const [base, stack, lip] = solids as [Solid, Solid, Solid];
+  const [base, stack, lip] = solids as [PropSolid, PropSolid, PropSolid];
   const stripes = variant === 0 ? [RED, OFF_WHITE] : [TERRACOTTA, TERRACOTTA, CREAM];
   addPlinth(builder, 0, size.x, size.x);
   yield* plainSolid(builder, base, (band) => (band < 2 ? 0xb9573a : CREAM));
@@ -123,7 +123,7 @@ function* chimney(builder: ChunkBuilder, { solids, size, variant }: StaticProp):
 }
 
 function* waterTower(builder: ChunkBuilder, { solids, size, variant }: StaticProp): BuildSteps {
-  const [stem, tank] = solids as [Solid, Solid];
+  const [stem, tank] = solids as [PropSolid, PropSolid];
   const colour = variant === 0 ? TEAL : CORAL;
   const radius = tank.half.x;
   addPlinth(builder, 0, size.x / 2, size.x / 2);
@@ -145,7 +145,7 @@ function* waterTower(builder: ChunkBuilder, { solids, size, variant }: StaticPro
 }
 
 /** Four chords and their zigzag braces, along a box's longest side. */
-function* lattice(builder: ChunkBuilder, solid: Solid, colour: number): BuildSteps {
+function* lattice(builder: ChunkBuilder, solid: PropSolid, colour: number): BuildSteps {
   const { x, y, z } = solid.half;
   const [length, width] = [Math.max(x, y), Math.min(x, y)];
   const bays = Math.ceil(length / (1.3 * width));

@@ -39,7 +39,7 @@ import {
   type FaceStyle,
 } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
-import type { Solid } from '#sim/flyer/index.ts';
+import type { PropSolid } from '#sim/flyer/index.ts';
 
 function floodlit(colour: number, light = 0.3): FaceStyle<SceneryChannel> {
   return { colour, channels: { nightGlow: light } };
@@ -114,7 +114,7 @@ function hullLoop({ x, z }: { x: number; z: number }, y: number, out: number): E
   return [[-radius, y, z / 2], [radius, y, z / 2], ...bow];
 }
 
-function* containers(builder: ChunkBuilder, { half }: Solid, [columns, tiers, rows]: Triple): BuildSteps {
+function* containers(builder: ChunkBuilder, { half }: PropSolid, [columns, tiers, rows]: Triple): BuildSteps {
   const [width, height, depth] = [(2 * half.x) / columns, (2 * half.y) / tiers, (2 * half.z) / rows];
   for (let tier = 0; tier < tiers; tier++)
     for (let row = 0; row < rows; row++) {
@@ -136,7 +136,7 @@ function* containers(builder: ChunkBuilder, { half }: Solid, [columns, tiers, ro
 }
 
 function* ship(builder: ChunkBuilder, { solids, size, variant, zone }: StaticProp): BuildSteps {
-  const [hull, , cargo, house, mast] = solids as [Solid, Solid, Solid, Solid, Solid];
+  const [hull, , cargo, house, mast] = solids as [PropSolid, PropSolid, PropSolid, PropSolid, PropSolid];
   const deck = topOf(hull);
   const styles = [RED, [NAVY, TEAL, 0x2c6fc0][variant]!, OFF_WHITE].map((colour) => floodlit(colour));
   const levels = [-1, deck * 0.25, deck * 0.82, deck].map((y, level) => hullLoop(size, y, level * 0.1));

@@ -1,4 +1,4 @@
-import { finishSet } from '#platform/dials/finish.ts';
+import { finishSet } from '#platform/tunables/finish.ts';
 
 export const MEADOW_FELT = finishSet(
   'meadow-felt',

@@ -3,7 +3,7 @@ import { CAREER } from '#flyer/career/career.ts';
 import { bestOnSeed, GHOSTS, MAX_GHOSTS } from '#flyer/career/ghosts.ts';
 import { FLYER_ACHIEVEMENTS, flightGoalText, MISSIONS, presentMissions } from '#flyer/career/goals.ts';
 import { FlightTutorial } from '#flyer/career/tutorial.ts';
-import { flyerBest, RECORDS } from '#flyer/play/records.ts';
+import { FLYER_RECORDS, flyerBest } from '#flyer/play/records.ts';
 import { FLYER_GAMES } from '#sim/flyer/index.ts';
 import { latestRules } from '#sim/match/game.ts';
 import { readRecordedMatch } from '#sim/replay/verify.ts';
@@ -24,11 +24,11 @@ describe('records', () => {
   test("a second tab's better record is neither overwritten nor claimed as beaten", () => {
     const shelf = new Map();
     const rig = new Rig({ saves: openSaves(shelf) });
-    rig.saves.read(RECORDS);
-    openSaves(shelf).update(RECORDS, () => ({ score: 9000, distance: 5000 }));
+    rig.saves.read(FLYER_RECORDS);
+    openSaves(shelf).update(FLYER_RECORDS, () => ({ score: 9000, distance: 5000 }));
     rig.takeOff().crash();
     expect(rig.phases.result.value.records.score).toBe(9000);
-    expect(openSaves(shelf).read(RECORDS).value).toEqual({ score: 9000, distance: 5000 });
+    expect(openSaves(shelf).read(FLYER_RECORDS).value).toEqual({ score: 9000, distance: 5000 });
   });
 
   test.each(['calm', 'versus'])('a %s flight banks nothing', (mode) => {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { CAREER } from '#flyer/career/career.ts';
 import { FLYER_ACHIEVEMENTS, MISSIONS } from '#flyer/career/goals.ts';
 import { chosenOutfits, PAINTS_IN_ORDER, REWARDS } from '#flyer/career/unlocks.ts';
-import { PREFERENCES } from '#flyer/play/preferences.ts';
+import { FLYER_PREFERENCES } from '#flyer/play/preferences.ts';
 import { openSaves } from '../rig.ts';
 
 const EVERY_MEDAL = [...MISSIONS.flat(), ...FLYER_ACHIEVEMENTS].map(({ id }) => id);
@@ -10,7 +10,7 @@ const EVERY_MEDAL = [...MISSIONS.flat(), ...FLYER_ACHIEVEMENTS].map(({ id }) => 
 function outfits(medals, choice, players = 1) {
   const saves = openSaves();
   saves.update(CAREER, (career) => ({ ...career, medals: EVERY_MEDAL.slice(0, medals) }));
-  saves.update(PREFERENCES, (old) => ({ ...old, ...choice }));
+  saves.update(FLYER_PREFERENCES, (old) => ({ ...old, ...choice }));
   return chosenOutfits(saves, players);
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Announcer } from '#flyer/hud/announcer.ts';
 import { FlightReadouts } from '#flyer/hud/shared/readouts.ts';
-import { RECORDS } from '#flyer/play/records.ts';
+import { FLYER_RECORDS } from '#flyer/play/records.ts';
 import { Rig } from '../rig.ts';
 
 test('every hazard has a banner up in the tick that announces it, and good news is told once', () => {
@@ -10,7 +10,7 @@ test('every hazard has a banner up in the tick that announces it, and good news 
   const news = new Announcer(rig.saves, () => {});
   const banners = [];
   const headlines = [];
-  rig.saves.update(RECORDS, () => ({ score: 1e6, distance: 100 }));
+  rig.saves.update(FLYER_RECORDS, () => ({ score: 1e6, distance: 100 }));
   news.banners.current.subscribe((headline) => headline && headlines.push(headline.text));
   rig.afterTick = (attempt) => {
     readouts.read(rig.sim, rig.plane);

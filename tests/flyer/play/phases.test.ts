@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { ChartSampler, MAX_SAMPLES } from '#flyer/play/chart-sampler.ts';
-import { RECORDS } from '#flyer/play/records.ts';
+import { FLYER_RECORDS } from '#flyer/play/records.ts';
 import { flyerStatus } from '#flyer/play/status.ts';
 import { nextBetween, pick, seededRandom } from '#sim/core/random.ts';
 import { FLYER_GAMES } from '#sim/flyer/index.ts';
@@ -66,11 +66,11 @@ describe('restarts', () => {
     expect(rig.plane).toMatchObject({ stick: { x: 1, boost: false }, roll: null });
   });
 
-  test('a countdown cut short by its dial, in a pause, skips no flight', () => {
+  test('a countdown cut short by its tunable, in a pause, skips no flight', () => {
     const rig = new Rig().takeOff().wait(500);
     const { tick } = rig.sim;
     rig.phases.countDown();
-    rig.wait(1500).controls.turn('countdown', 0.5);
+    rig.wait(1500).controls.setValue('countdown', 0.5);
     rig.phases.frame(0);
     expect(rig.wait(100).sim.tick - tick).toBe(6);
   });
@@ -111,9 +111,9 @@ describe('restarts', () => {
     const rig = new Rig().takeOff().wait(3000);
     rig.phases.prepare();
     expect(rig.phase).toBe('waiting');
-    expect(rig.saves.read(RECORDS).value.distance).toBeGreaterThan(80);
+    expect(rig.saves.read(FLYER_RECORDS).value.distance).toBeGreaterThan(80);
     rig.takeOff().wait(5000).phases.dispose();
-    expect(rig.saves.read(RECORDS).value.distance).toBeGreaterThan(135);
+    expect(rig.saves.read(FLYER_RECORDS).value.distance).toBeGreaterThan(135);
   });
 });
 
@@ -139,7 +139,7 @@ describe('changed physics', () => {
     rig.wait(2000).rules.turn('ringSize', 1);
     rig.crash().wait(500);
     expect(flyerStatus(rig.phases).tuned).toBe(true);
-    expect(rig.saves.read(RECORDS).value).toEqual({ score: 0, distance: 0 });
+    expect(rig.saves.read(FLYER_RECORDS).value).toEqual({ score: 0, distance: 0 });
     expect(verify(rig.attempt).ok).toBe(true);
     rig.takeOff();
     expect([rig.attempt.match.tuned, rig.attempt.ghost]).toEqual([false, undefined]);

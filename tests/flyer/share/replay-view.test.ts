@@ -3,7 +3,7 @@ import { playFlightPath } from '#flyer/share/path-flight.ts';
 import { playFlightCommands } from '#flyer/share/replay-view.ts';
 import { FLYER_GAMES } from '#sim/flyer/index.ts';
 import { readReplay } from '#sim/replay/format.ts';
-import { readParcel } from '#sim/replay/parcel.ts';
+import { readSharedItem } from '#sim/replay/shared-item.ts';
 import { SORTIE } from '#sim/sortie/game.ts';
 import { rapier, released } from '../../sim/replay/plays.ts';
 
@@ -16,7 +16,7 @@ test.each([
 ])(
   'the first release’s %s plays to its hash under its own rules, also after a rewind',
   (name, game, rules) => {
-    const replay = readParcel(released(name)).claim;
+    const replay = readSharedItem(released(name)).claim;
     const match = playFlightCommands(game, rapier, replay);
     match.seek(200);
     match.seek(10);

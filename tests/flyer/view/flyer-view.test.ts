@@ -1,13 +1,13 @@
 import { PerspectiveCamera, Scene, Vector3 } from 'three/webgpu';
 import { describe, expect, it, vi } from 'vitest';
 import { isNearSolid } from '#flyer/view/camera/clearance.ts';
-import { CHASE_CAMERA } from '#flyer/view/dials.ts';
 import { FlyerView } from '#flyer/view/flyer-view.ts';
+import { CHASE_CAMERA } from '#flyer/view/tunables.ts';
 import { MAX_SIGHT } from '#flyer/view/view-range.ts';
-import { DialBoard } from '#platform/dials/dials.ts';
 import { Atmosphere } from '#platform/render/atmosphere.ts';
 import { floatLabel } from '#platform/render/floating-labels.ts';
 import { QUALITIES } from '#platform/render/quality.ts';
+import { TunableRegistry } from '#platform/tunables/tunables.ts';
 import * as flyer from '#sim/flyer/index.ts';
 import { rapier } from '../../sim/flyer/stage.ts';
 import { flyOn } from '../../sim/flyer/sweep.ts';
@@ -21,17 +21,17 @@ function open(players) {
   const cameras = [new PerspectiveCamera(), new PerspectiveCamera()];
   const atmosphere = new Atmosphere(scene);
   const stage = { scene, cameras, atmosphere, quality: QUALITIES.low, castShadows() {}, flash: vi.fn() };
-  const dials = new DialBoard();
+  const tunables = new TunableRegistry();
   const view = new FlyerView(
-    { stage, dials },
+    { stage, tunables },
     new flyer.Flight(rapier, 'classic', { seed: SEED, players }),
     [],
   );
-  return { stage, dials, view, camera: cameras[0] };
+  return { stage, tunables, view, camera: cameras[0] };
 }
 
-const { stage, dials, view, camera } = open(1);
-const plane = view.seats[0].aircraft.toy.object;
+const { stage, tunables, view, camera } = open(1);
+const plane = view.players[0].aircraft.toy.object;
 
 function start(aspect = 16 / 9) {
   const flight = new flyer.Flight(rapier, 'classic', { seed: SEED });
@@ -120,7 +120,7 @@ describe('the chase camera', () => {
     }
   });
 
-  it.each(Object.entries(CHASE_CAMERA.table))('answers its %s dial', (key, { max }) => {
+  it.each(Object.entries(CHASE_CAMERA.table))('answers its %s tunable', (key, { max }) => {
     const picture = () => {
       const flight = start(1);
       Object.assign(flight.planes[0], { turn: 1, speed: 40 });
@@ -129,9 +129,9 @@ describe('the chase camera', () => {
     };
     const before = picture();
     expect(picture()).toEqual(before);
-    dials.of(CHASE_CAMERA).turn(key, max);
+    tunables.of(CHASE_CAMERA).setValue(key, max);
     expect(picture()).not.toEqual(before);
-    dials.of(CHASE_CAMERA).load({});
+    tunables.of(CHASE_CAMERA).load({});
   });
 });
 
@@ -235,7 +235,7 @@ describe('the view', () => {
     const flight = new flyer.Flight(rapier, 'classic', { seed: SEED, players: 2 });
     const shownIn = (half) => {
       split.stage.beforeView(half);
-      return split.view.seats.map(({ own }) => own.visible);
+      return split.view.players.map(({ own }) => own.visible);
     };
     split.view.reset(flight);
     split.view.frame(0, 1);

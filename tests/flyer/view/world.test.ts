@@ -5,13 +5,13 @@ import { planeGeometry } from '#flyer/view/plane/models.ts';
 import { PLANE_MODELS } from '#flyer/view/plane/outfits.ts';
 import { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { ChunkView } from '#flyer/view/scenery/chunk-view.ts';
-import { Course, HULL, PROP_KINDS, WINGSPAN } from '#sim/flyer/index.ts';
+import { FlightCourse, HULL, PROP_KINDS, WINGSPAN } from '#sim/flyer/index.ts';
 import { gapToSolids } from '#sim/flyer/world/solids.ts';
 import { FLYER_WORLDS, PROP_MODELS } from '#worlds/flyer-worlds.ts';
 
 const material = new MeshBasicNodeMaterial();
 const builder = new ChunkBuilder();
-const course = new Course('seen');
+const course = new FlightCourse('seen');
 const chunks = Array.from({ length: 240 }, (_, index) => course.buildChunk(index));
 const examples = new Map(
   chunks.flatMap(({ props }) => props).map((prop) => [`${prop.world} ${prop.kind} ${prop.variant}`, prop]),

@@ -1,12 +1,12 @@
 import { PerspectiveCamera, Vector3 } from 'three/webgpu';
 import { GolfControls } from '#golf/play/controls/controls.ts';
 import { powerOf } from '#golf/play/controls/curves.ts';
-import { GOLF_CONTROLS } from '#golf/play/controls/dials.ts';
+import { GOLF_CONTROLS } from '#golf/play/controls/tunables.ts';
 import { RoundFlow } from '#golf/play/flow.ts';
 import { liveFocus } from '#golf/play/focus.ts';
 import { LocalRound } from '#golf/play/round/local-round.ts';
-import { GOLF_CAMERA } from '#golf/view/camera/dials.ts';
 import { GolfCamera } from '#golf/view/camera/golf-camera.ts';
+import { GOLF_CAMERA } from '#golf/view/camera/tunables.ts';
 import { Saves } from '#platform/storage/saves.ts';
 import { createTuning } from '#sim/core/tuning.ts';
 import { lane } from '#sim/golf/course/lay.ts';

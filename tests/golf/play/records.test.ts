@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { exportSave, importSave } from '#app/save/file.ts';
 import { builtInCourse } from '#content/courses.ts';
 import { holeKey } from '#golf/play/progress/scoring.ts';
-import { RECORDS, starCount } from '#golf/play/records.ts';
+import { GOLF_RECORDS, starCount } from '#golf/play/records.ts';
 import { scoreName, toPar } from '#golf/play/scores.ts';
 import { Saves } from '#platform/storage/saves.ts';
 
@@ -36,7 +36,7 @@ test('each record of version 1 goes to the hole that had its number', () => {
     const { holes } = builtInCourse(course);
     const scores = holes.map((_, index) => ({ strokes: index + 1, par: 3 }));
     const old = Object.fromEntries(scores.map((score, index) => [`${course}/${index + 1}`, score]));
-    const records = savesWith(version1({ holes: old })).saves.read(RECORDS).value;
+    const records = savesWith(version1({ holes: old })).saves.read(GOLF_RECORDS).value;
     expect(holes.map((hole) => records.holes[holeKey(course, hole)])).toEqual(scores);
     expect(Object.keys(records.holes)).toHaveLength(holes.length);
     expect(starCount(records, course)).toBe(holes.length + 5);
@@ -50,15 +50,15 @@ test('the migration keeps everything else, and runs only once', () => {
     version1({ ...rest, holes: { 'meadow/7': score, 'lost/1': score } }),
   );
   const expected = { ...rest, holes: { [keyOf('meadow', 'Molehills')]: score, 'lost/1': score } };
-  saves.update(RECORDS, (records) => records);
+  saves.update(GOLF_RECORDS, (records) => records);
   expect(JSON.parse(items.get('birdie.golf-records'))).toEqual({ version: 2, data: expected });
-  expect(savesWith(Object.fromEntries(items)).saves.read(RECORDS).value).toEqual(expected);
+  expect(savesWith(Object.fromEntries(items)).saves.read(GOLF_RECORDS).value).toEqual(expected);
   expect(notices).toEqual([]);
 });
 
 test('damaged records of version 1 are set aside, not migrated into empty ones', () => {
   const { saves, items, notices } = savesWith(version1({ holes: 5 }));
-  expect(saves.read(RECORDS).value).toEqual(RECORDS.initial);
+  expect(saves.read(GOLF_RECORDS).value).toEqual(GOLF_RECORDS.initial);
   expect([items.has('birdie.golf-records.damaged'), notices.length]).toEqual([true, 1]);
 });
 
@@ -67,7 +67,7 @@ test('a released save file is migrated as it is imported, and survives another e
   importSave(first, RELEASED_SAVE);
   importSave(second, exportSave(first));
   for (const saves of [first, second])
-    expect(saves.read(RECORDS).value.holes).toEqual({
+    expect(saves.read(GOLF_RECORDS).value.holes).toEqual({
       [keyOf('meadow', 'First Light')]: { strokes: 1, par: 2 },
     });
 });

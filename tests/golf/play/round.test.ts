@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { COURSES } from '#content/courses.ts';
 import { GuideLine } from '#golf/play/guide-line.ts';
-import { lockOn } from '#golf/play/progress/achievements.ts';
+import { achievementToUnlock } from '#golf/play/progress/achievements.ts';
 import { PARTY } from '#golf/play/progress/party.ts';
 import { holeKey } from '#golf/play/progress/scoring.ts';
-import { golfBest, RECORDS } from '#golf/play/records.ts';
-import { addressOf, dateIn, planIn } from '#golf/play/round/address.ts';
+import { GOLF_RECORDS, golfBest } from '#golf/play/records.ts';
+import { dateIn, planIn, roundAddress } from '#golf/play/round/address.ts';
 import { RoundAutosave } from '#golf/play/round/autosave.ts';
 import { setupOf } from '#golf/play/round/plan.ts';
 import { restoreRound, SAVED_ROUNDS, saveRound } from '#golf/play/round/saved-rounds.ts';
@@ -47,7 +47,7 @@ function savedGame(holes, options = {}) {
     ({ id }) => awards.push(id),
   );
   const reload = () => restoreRound(rapier, courseOf(holes), savesOn(stored).read(SAVED_ROUNDS).value[0]);
-  return { game, saves, autosave, awards, reload, records: () => saves.read(RECORDS).value };
+  return { game, saves, autosave, awards, reload, records: () => saves.read(GOLF_RECORDS).value };
 }
 
 function goOn(game) {
@@ -78,7 +78,10 @@ test('a round goes from hole to hole to a total, sets records, and its replay ve
     true,
   ]);
   expect([awards, golfBest(saves)]).toEqual([['birdie', 'ace'], 'Best −2 · 6 stars']);
-  expect([lockOn('star', records()), lockOn('gold', records()).id]).toEqual([undefined, 'stars']);
+  expect([achievementToUnlock('star', records()), achievementToUnlock('gold', records()).id]).toEqual([
+    undefined,
+    'stars',
+  ]);
   expect(verify(game)).toEqual({ ok: true, score: 2 });
 });
 
@@ -98,7 +101,7 @@ test.each([
   const { game, records } = savedGame(TWO_HOLES, plan);
   meddle(game);
   playOut(game);
-  expect([records(), verify(game)]).toEqual([RECORDS.initial, { ok: true, score: 2 }]);
+  expect([records(), verify(game)]).toEqual([GOLF_RECORDS.initial, { ok: true, score: 2 }]);
 });
 
 test('a round begun part-way, or with a later hole restarted, is no best round', () => {
@@ -322,7 +325,7 @@ const EIGHTEEN = courseOf(Array.from({ length: 18 }, (_, hole) => ({ ...straight
 
 test('an address holds its plan, and the nines hold their holes', () => {
   const plan = planOf({ mode: 'back', first: 9, players: 3 });
-  expect({ ...planIn(routeOf(addressOf(plan)), EIGHTEEN, PARTY.initial), courseId: 'test' }).toEqual(plan);
+  expect({ ...planIn(routeOf(roundAddress(plan)), EIGHTEEN, PARTY.initial), courseId: 'test' }).toEqual(plan);
   const names = (changes) =>
     setupOf(EIGHTEEN, planOf(changes))
       .holes.map(({ name }) => name)

@@ -15,7 +15,7 @@ import { costOf, headlessServices } from './stage.ts';
 
 const hole = compileHole(BACKDROP_HOLE);
 
-test('a hole for eight keeps within the low budget, offers only dials in use, and leaves nothing behind', async () => {
+test('a hole for eight keeps within the low budget, offers only tunables in use, and leaves nothing behind', async () => {
   const services = headlessServices();
   const { scene } = services.stage;
   const before = scene.children.length;
@@ -27,9 +27,9 @@ test('a hole for eight keeps within the low budget, offers only dials in use, an
   const { calls, triangles } = costOf(scene);
   expect(calls).toBeLessThanOrEqual(60 - 3);
   expect(triangles).toBeLessThanOrEqual(150_000);
-  const dials = view.dialSets.map(({ id }) => id);
-  expect(dials).toEqual(expect.arrayContaining(['meadow-felt', 'golf-ball', 'golf-water']));
-  expect(dials).not.toContain('golf-sand');
+  const tunables = view.tunableSets.map(({ id }) => id);
+  expect(tunables).toEqual(expect.arrayContaining(['meadow-felt', 'golf-ball', 'golf-water']));
+  expect(tunables).not.toContain('golf-sand');
   view.dispose();
   expect(scene.children).toHaveLength(before);
 });

@@ -6,13 +6,13 @@ import { GolfScenery } from '#golf/view/scenery/scenery.ts';
 import { headroom, sightlineScale } from '#golf/view/scenery/scenery-builder.ts';
 import { HoleSite } from '#golf/view/scenery/site.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
-import { WORLDS } from '#sim/golf/course/course.ts';
+import { COURSE_WORLDS } from '#sim/golf/course/course.ts';
 import { withHoleId } from '#sim/golf/course/hole-id.ts';
 import { generateHole } from '#sim/golf/daily/generate.ts';
 import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
 import { copiesOf, costOf, headlessServices, holeOf, posedPoints } from './stage.ts';
 
-test.each(WORLDS)('%s grows nothing over a hole, nor into the view of it', async (world) => {
+test.each(COURSE_WORLDS)('%s grows nothing over a hole, nor into the view of it', async (world) => {
   const [resources, hole] = [new GolfResources(headlessServices()), compileHole(generateHole(world))];
   const { group, site } = new GolfScenery(resources, hole, await GOLF_WORLDS[world].load());
   const [blocking, floor] = [[], hole.bounds.min.y];

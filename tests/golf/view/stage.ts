@@ -1,9 +1,9 @@
 import { uniform } from 'three/tsl';
 import { Matrix4, PerspectiveCamera, Quaternion, Scene, Vector3 } from 'three/webgpu';
-import { DialBoard } from '#platform/dials/dials.ts';
 import { channelAt } from '#platform/model/mesh-builder.ts';
 import { Atmosphere } from '#platform/render/atmosphere.ts';
 import { QUALITIES } from '#platform/render/quality.ts';
+import { TunableRegistry } from '#platform/tunables/tunables.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 
 /** All of a stage that the view uses, with no renderer. */
@@ -18,7 +18,7 @@ export function headlessServices(level = 'low') {
     castShadows() {},
     flash() {},
   };
-  return { stage, dials: new DialBoard() };
+  return { stage, tunables: new TunableRegistry() };
 }
 
 export function holeOf(...tiles) {

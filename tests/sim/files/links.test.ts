@@ -7,16 +7,16 @@ import { attempt } from '#sim/files/attempt.ts';
 import { courseAddress, unpackCourse } from '#sim/files/course-link.ts';
 import { writeCourse } from '#sim/files/course-text.ts';
 import { packPayload, sealPayload } from '#sim/files/link.ts';
-import { SIDES } from '#sim/golf/course/compass.ts';
+import { COMPASS_SIDES } from '#sim/golf/course/compass.ts';
 import { checkCourse } from '#sim/golf/course/read.ts';
 import { TILE_KINDS } from '#sim/golf/course/tiles/table.ts';
-import { courseDataIn, readParcel } from '#sim/replay/parcel.ts';
+import { courseDataIn, readSharedItem } from '#sim/replay/shared-item.ts';
 import { COURSE, released } from '../replay/plays.ts';
 
 const SITE = 'https://example.org/birdie/';
 const LINK = SITE + courseAddress(COURSE);
 
-const open = (input) => checkCourse(courseDataIn(readParcel(input)));
+const open = (input) => checkCourse(courseDataIn(readSharedItem(input)));
 
 function optionValues(option) {
   if (option.type === 'flag') return fc.boolean();
@@ -35,8 +35,8 @@ const anyTile = fc.oneof(
       fc.record(
         {
           tile: fc.constant(name),
-          facing: fc.constantFrom(...SIDES),
-          open: fc.subarray([...SIDES]),
+          facing: fc.constantFrom(...COMPASS_SIDES),
+          open: fc.subarray([...COMPASS_SIDES]),
           ...Object.fromEntries(Object.entries(options).map(([key, option]) => [key, optionValues(option)])),
         },
         { requiredKeys: ['tile'], noNullPrototype: true },
@@ -142,7 +142,7 @@ test.each([
 
 test('a course over the limit is refused unread, though a replay may be larger', () => {
   expect(() => open(`{"format":"birdie-course",${' '.repeat(5e6)}`)).toThrow('limit of 4 MB');
-  expect(readParcel(released('flight.replay.json') + ' '.repeat(4.2e6)).type).toBe('replay');
+  expect(readSharedItem(released('flight.replay.json') + ' '.repeat(4.2e6)).type).toBe('replay');
 });
 
 test('a course pasted with a chat app’s code fence opens', () => {
@@ -175,7 +175,7 @@ function mutate(text, changes) {
 // `attempt` lets any error through that is not a FileError.
 function survives(input) {
   const { value, error } = attempt(() => {
-    const parcel = readParcel(input);
+    const parcel = readSharedItem(input);
     return parcel.type === 'course' || parcel.claim.game === 'golf'
       ? checkCourse(courseDataIn(parcel))
       : parcel;

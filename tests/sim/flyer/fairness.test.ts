@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Autopilot, Course, Flight, SKILLS, warningsAhead } from '#sim/flyer/index.ts';
+import { Autopilot, Flight, FlightCourse, SKILLS, warningsAhead } from '#sim/flyer/index.ts';
 import { stationDistance } from '#sim/flyer/world/progress.ts';
 import { rapier, Stage } from './stage.ts';
 import { flyOn, median, run, seeds, shareOfRings } from './sweep.ts';
@@ -53,7 +53,7 @@ test('the first ring is worth exactly 200, with nothing to score before it', () 
 });
 
 test('the widest step between rings can be flown at 60% stick after a wait of 250 ms', () => {
-  const { line } = new Course('reach');
+  const { line } = new FlightCourse('reach');
   for (const [station, startSpeed] of [
     [3, 29],
     [100_000, 50],

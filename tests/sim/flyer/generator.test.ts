@@ -7,7 +7,7 @@ import { leastGap, ringClearance, seeds } from './sweep.ts';
 
 const range = (from, to) => Array.from({ length: to - from }, (_, index) => from + index);
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
-const courses = seeds(24).map((seed) => new flyer.Course(seed));
+const courses = seeds(24).map((seed) => new flyer.FlightCourse(seed));
 const sectionsIn = (from, to) => courses.flatMap((course) => range(from, to).map(course.section));
 const sections = [...sectionsIn(0, 32), ...sectionsIn(3000, 3012)];
 
@@ -39,7 +39,7 @@ test('every solid has a real size, and every id is its own', () => {
 });
 
 test('a prop on the line or on a ring is refused, and its whole group with it', () => {
-  const section = new flyer.Course('refusal').section(0);
+  const section = new flyer.FlightCourse('refusal').section(0);
   const post = (distance, offset) => ({ kind: 'tower', distance, offset, size: [2, 30, 2], variant: 0 });
   expect(section.put(post(84, 12), post(84, 4))).toBe(false);
   expect(section.put(post(stationDistance(1), 5.3))).toBe(false);
@@ -71,7 +71,7 @@ test('rings come 2 s apart, tending to 1.5', () => {
 test('each ring lies within 12 m sideways and 8 vertically of the last, swing included', () => {
   let most = [0, 0];
   for (const seed of seeds(100)) {
-    const { line } = new flyer.Course(seed);
+    const { line } = new flyer.FlightCourse(seed);
     for (const station of range(1, 160)) {
       const [last, ring] = [line.ring(station - 1), line.ring(station)];
       const across = Math.abs(ring.offset - last.offset) + ring.sway + last.sway;
@@ -83,7 +83,7 @@ test('each ring lies within 12 m sideways and 8 vertically of the last, swing in
 });
 
 test('rings hang still, then bob by 300 m, then shift, then swing, never faster than 4 m/s', () => {
-  for (const { line } of seeds(200).map((seed) => new flyer.Course(seed)))
+  for (const { line } of seeds(200).map((seed) => new flyer.FlightCourse(seed)))
     expect([line.ring(4).motion, line.ring(4).distance < 300]).toEqual(['bob', true]);
   const motions = [];
   let fastest = 0;
@@ -125,7 +125,7 @@ test('the line keeps 3 m from all that stands or moves, and the lining is out of
   let [fromLine, fromEdge] = [Infinity, Infinity];
   for (const { track, line, seed } of courses.slice(0, 6))
     for (const index of [...range(0, 25), ...range(4000, 4010)]) {
-      const { props, lining } = new flyer.Course(seed).buildChunk(index);
+      const { props, lining } = new flyer.FlightCourse(seed).buildChunk(index);
       const along = ({ distance, reach }) =>
         range(0, Math.ceil(reach) + 3).map((step) => distance - reach - 2 + 2 * step);
       const gap = (prop, place) =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Course, Streamer } from '#sim/flyer/index.ts';
+import { FlightCourse, Streamer } from '#sim/flyer/index.ts';
 
 const live = (streamer) =>
   [...streamer.slots.values()]
@@ -7,7 +7,7 @@ const live = (streamer) =>
     .sort((a, b) => a - b);
 
 test('a chunk is queued, built, live, retired and forgotten, with 800 m always live ahead', () => {
-  const course = new Course('stream');
+  const course = new FlightCourse('stream');
   const build = course.buildChunk.bind(course);
   const built = [];
   course.buildChunk = (index) => built.push(index) && build(index);
@@ -28,14 +28,14 @@ test('a chunk is queued, built, live, retired and forgotten, with 800 m always l
 });
 
 test('two planes far apart each have their chunks, and a jump is filled at once', () => {
-  const streamer = new Streamer(new Course('apart'));
+  const streamer = new Streamer(new FlightCourse('apart'));
   streamer.update([{ distance: 0 }, { distance: 0 }]);
   streamer.update([{ distance: 300 }, { distance: 10_100 }]);
   expect(live(streamer)).toEqual([0, 1, 2, 3, 4, 5, 49, 50, 51, 52, 53, 54]);
 });
 
 test('a plane knocked back over a border loses nothing ahead, and gets back what lies behind', () => {
-  const streamer = new Streamer(new Course('knock'));
+  const streamer = new Streamer(new FlightCourse('knock'));
   for (const distance of [...Array(8).fill(399), ...Array(8).fill(401)]) streamer.update([{ distance }]);
   const ahead = streamer.chunk(7);
   streamer.update([{ distance: 398 }]);
@@ -44,11 +44,11 @@ test('a plane knocked back over a border loses nothing ahead, and gets back what
 });
 
 test('a chunk is plain data that depends on its seed and index alone', () => {
-  const travelled = new Course('pure');
+  const travelled = new FlightCourse('pure');
   for (let index = 80; index >= 0; index--) travelled.buildChunk(index);
   for (const index of [-1, 0, 7, 33, 5000]) {
-    const chunk = new Course('pure').buildChunk(index);
+    const chunk = new FlightCourse('pure').buildChunk(index);
     expect(structuredClone(travelled.buildChunk(index))).toStrictEqual(chunk);
-    expect(new Course('other').buildChunk(index).lining).not.toEqual(chunk.lining);
+    expect(new FlightCourse('other').buildChunk(index).lining).not.toEqual(chunk.lining);
   }
 });

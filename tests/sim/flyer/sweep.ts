@@ -22,7 +22,13 @@ export function run(seed, skill, goal) {
   const flight = new flyer.Flight(rapier, 'classic', { seed, goal });
   flyOn(flight, skill && new flyer.Autopilot(flight, skill), Infinity);
   const [{ phase, furthest, tally }] = flight.planes;
-  return { seed, ...phase.ending, distance: furthest, seconds: flight.tick / flyer.TICKS_A_SECOND, tally };
+  return {
+    seed,
+    ...phase.ending,
+    distance: furthest,
+    seconds: flight.tick / flyer.FLIGHT_TICKS_PER_SECOND,
+    tally,
+  };
 }
 
 export function median(values) {
@@ -37,7 +43,7 @@ export function shareOfRings(runs) {
 /** A prop as it really stands at moments through its motion, not the envelope that the generator works with. */
 function posesOf(prop) {
   const moments = prop.motion ? (prop.motion.type === 'cross' ? 200 : 24) : 1;
-  const ticks = (prop.motion?.period ?? 0) * flyer.TICKS_A_SECOND;
+  const ticks = (prop.motion?.period ?? 0) * flyer.FLIGHT_TICKS_PER_SECOND;
   return Array.from({ length: moments }, (_, at) =>
     flyer.poseProp(flyer.propPose(), prop, (at * ticks) / moments),
   );
@@ -70,7 +76,7 @@ function rim(track, space, ring) {
 
 /** The least gap between a ring and the ground or anything solid, over a range of chunks. */
 export function ringClearance(seed, from, to) {
-  const course = new flyer.Course(seed);
+  const course = new flyer.FlightCourse(seed);
   const chunks = Array.from({ length: to - from + 2 }, (_, at) => course.buildChunk(from - 1 + at));
   const props = chunks.flatMap((chunk) => [...chunk.props, ...chunk.lining]);
   let least = Infinity;

@@ -2,9 +2,9 @@
 
 import { nextBetween, nextInteger, pick, seededRandom } from '#sim/core/random.ts';
 import { addScaled, subtract, vec3 } from '#sim/core/vec3.ts';
-import { Probe } from '#sim/golf/ball/probe.ts';
+import { ContactProbe } from '#sim/golf/ball/probe.ts';
 import { twiceKineticEnergy } from '#sim/golf/ball/rolling.ts';
-import { SIDES } from '#sim/golf/course/compass.ts';
+import { COMPASS_SIDES } from '#sim/golf/course/compass.ts';
 import { SURFACES } from '#sim/golf/course/course.ts';
 import { lane } from '#sim/golf/course/lay.ts';
 import { layoutFaults } from '#sim/golf/course/layout.ts';
@@ -38,7 +38,7 @@ export function holeFor(kind, variant) {
     const middle = kind === 'tee' ? ['floor'] : [[kind, fields]];
     const before = kind === 'pipe' ? 'floor' : (PARTNERS[kind] ?? 'floor');
     const after = kind === 'pipe' ? 'outlet' : 'floor';
-    const tiles = lane([0, 0, 0], pick(random, SIDES), 'tee', before, ...middle, after, 'cup');
+    const tiles = lane([0, 0, 0], pick(random, COMPASS_SIDES), 'tee', before, ...middle, after, 'cup');
     const hole = { name: kind, par: 3, stimp: variant === 0 ? 6.5 : nextBetween(random, 3, 14), tiles };
     if (layoutFaults(hole).length === 0) return hole;
   }
@@ -69,7 +69,7 @@ function pierces(a, b, { a: p, b: q, c: r, normal }) {
   });
 }
 
-function watchStroke(green: Green, probe: Probe, state, stroke, passive, seconds = 30) {
+function watchStroke(green: Green, probe: ContactProbe, state, stroke, passive, seconds = 30) {
   const faults = new Set();
   const energy = (ball) => twiceKineticEnergy(ball) / 2 + 9.81 * ball.position.y;
   let last = { ...state.balls[0].position };
@@ -78,8 +78,8 @@ function watchStroke(green: Green, probe: Probe, state, stroke, passive, seconds
     const { position, velocity, spin } = ball;
     if (![position, velocity, spin].every(({ x, y, z }) => Number.isFinite(x + y + z))) faults.add('NaN');
     if (ball.status === 'moving' || ball.status === 'resting') {
-      const { faces } = probe.look(ball, green.sim.state.movers);
-      if (probe.leastGap < -BALL_RADIUS / 2) faults.add('inside a solid');
+      const { faces } = probe.query(ball, green.sim.state.movers);
+      if (probe.minGap < -BALL_RADIUS / 2) faults.add('inside a solid');
       // The path of one tick is straight only if nothing turned it, so only a ball that ends behind a face counts.
       const stepped = ball.age > 1 && Math.hypot(position.x - last.x, position.z - last.z) < 0.2;
       if (
@@ -106,7 +106,7 @@ function watchStroke(green: Green, probe: Probe, state, stroke, passive, seconds
 export function sweep(kind, variant, strokes) {
   const hole = holeFor(kind, variant);
   const green = new Green(hole.tiles, { stimp: hole.stimp });
-  const probe = new Probe(green.sim.scene);
+  const probe = new ContactProbe(green.sim.scene);
   const random = seededRandom('strokes', kind, variant);
   const passive = !ACTIVE_GROUPS.includes(TILE_KINDS[kind].group);
   const target = green.hole.tiles[2].position;
@@ -132,7 +132,7 @@ export function sweep(kind, variant, strokes) {
 /** Full power all round, every `step` degrees, from on the kind or else just before it. Each is watched for 0.5 s. */
 export function fan(kind, step, first = 0) {
   const green = new Green(holeFor(kind, 0).tiles);
-  const probe = new Probe(green.sim.scene);
+  const probe = new ContactProbe(green.sim.scene);
   const [before, { position }] = green.hole.tiles.slice(1, 3);
   const passive = !ACTIVE_GROUPS.includes(TILE_KINDS[kind].group);
   const state = [0.3, 0.6, 0.75]

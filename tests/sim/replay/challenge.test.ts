@@ -5,13 +5,13 @@ import { checkCourse } from '#sim/golf/course/read.ts';
 import { GOLF } from '#sim/golf/rules/game.ts';
 import { challengeAddress } from '#sim/replay/challenge-link.ts';
 import { writeReplay } from '#sim/replay/format.ts';
-import { courseDataIn, readParcel } from '#sim/replay/parcel.ts';
+import { courseDataIn, readSharedItem } from '#sim/replay/shared-item.ts';
 import { verifyInSteps } from '#sim/replay/verify.ts';
 import { COURSE, rapier, recordFlight, recordRound, released } from './plays.ts';
 
 const [ROUND, FLIGHT] = [recordRound(), recordFlight({ startSpeed: 30 })];
 
-const sent = (replay) => readParcel(challengeAddress(replay)).claim;
+const sent = (replay) => readSharedItem(challengeAddress(replay)).claim;
 const bare = ({ path: _, checksums: __, ...claim }) => claim;
 
 test('a round in a link verifies, and gives back its whole replay', () => {
@@ -50,7 +50,7 @@ test('any commands come back exactly, from a file and from a link', () => {
   );
   const property = fc.property(fc.array(anyCommand), fc.string({ unit: 'binary' }), (commands, seed) => {
     const replay = { ...FLIGHT, setup: { seed }, commands };
-    expect(readParcel(writeReplay(replay)).claim).toEqual(replay);
+    expect(readSharedItem(writeReplay(replay)).claim).toEqual(replay);
     expect(sent(replay)).toEqual(bare(replay));
   });
   fc.assert(property, { seed: 17, numRuns: 50 });
@@ -58,14 +58,14 @@ test('any commands come back exactly, from a file and from a link', () => {
 
 test('the first release’s course opens, from its file and from its link', () => {
   expect(COURSE).toEqual(JSON.parse(released('course.json')));
-  expect(checkCourse(courseDataIn(readParcel(released('course.link'))))).toEqual(COURSE);
+  expect(checkCourse(courseDataIn(readSharedItem(released('course.link'))))).toEqual(COURSE);
 });
 
 test.each(['round', 'flight', 'sortie'])(
   'the first release’s %s opens, from its file and from its link',
   (name) => {
     const replay = JSON.parse(released(`${name}.replay.json`));
-    expect(readParcel(released(`${name}.replay.json`)).claim).toEqual(replay);
-    expect(readParcel(released(`${name}.link`)).claim).toEqual(bare(replay));
+    expect(readSharedItem(released(`${name}.replay.json`)).claim).toEqual(replay);
+    expect(readSharedItem(released(`${name}.link`)).claim).toEqual(bare(replay));
   },
 );

@@ -5,11 +5,11 @@ import { verifyParsed } from '#sim/api/verify.ts';
 import { FLYER_GAMES } from '#sim/flyer/game.ts';
 import { GOLF } from '#sim/golf/rules/game.ts';
 import { latestRules } from '#sim/match/game.ts';
-import { readParcel } from '#sim/replay/parcel.ts';
+import { readSharedItem } from '#sim/replay/shared-item.ts';
 import { SORTIE } from '#sim/sortie/game.ts';
 import { released } from './plays.ts';
 
-const verify = (name, changes = {}) => verifyParsed({ ...readParcel(released(name)).claim, ...changes });
+const verify = (name, changes = {}) => verifyParsed({ ...readSharedItem(released(name)).claim, ...changes });
 
 test.each([
   ['round.replay.json', 3],

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { seededRandom } from '#sim/core/random.ts';
 import { applyHit } from '#sim/sortie/combat/harm.ts';
 import { ITEM_IDS, ITEMS, SALVAGE_IDS } from '#sim/sortie/items.ts';
-import { fits, SLOT_NAMES } from '#sim/sortie/loadout.ts';
+import { fitsSlot, SLOT_NAMES } from '#sim/sortie/loadout.ts';
 import { addDeposit } from '#sim/sortie/loot/deposits.ts';
 import { dropLoot } from '#sim/sortie/loot/drops.ts';
 import { LOOT, rollLoot } from '#sim/sortie/loot/tables.ts';
@@ -13,7 +13,7 @@ import { Range } from './range.ts';
 test('a tag is also each of its parents, and all gear fits some slot', () => {
   const tags = ['weapon', 'weapon.rocket', 'weapon.rocket.homing', 'weapon.rock', 'weapon.gun', 'rocket'];
   expect(tags.map((tag) => hasTag(ITEMS.rockets, tag))).toEqual([true, true, true, false, false, false]);
-  expect(ITEM_IDS.filter((id) => !SLOT_NAMES.some((slot) => fits(id, slot)))).toEqual(SALVAGE_IDS);
+  expect(ITEM_IDS.filter((id) => !SLOT_NAMES.some((slot) => fitsSlot(id, slot)))).toEqual(SALVAGE_IDS);
 });
 
 test('a table pays as its weights say, and every kind of salvage is in one', () => {

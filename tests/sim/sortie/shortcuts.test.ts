@@ -10,7 +10,7 @@ import {
   hurtSphere,
   timeOfContact,
 } from '#sim/sortie/combat/body.ts';
-import { Grid } from '#sim/sortie/combat/grid.ts';
+import { SpatialGrid } from '#sim/sortie/combat/grid.ts';
 import { nearProp } from '#sim/sortie/combat/props.ts';
 import { Range } from './range.ts';
 
@@ -20,7 +20,7 @@ test('the grid finds every body that a shot touches, and few others', () => {
   const moved = (mover, most) => add(mover.at, mover.at, within(most)) && mover;
   const hurt = hurtShape('foe', hurtSphere(2, -1.5), hurtSphere(1, 2));
   const bodies = Array.from({ length: 50 }, (_, id) => moved(createCombatant(id, within(30), hurt, 1), 2));
-  const grid = new Grid();
+  const grid = new SpatialGrid();
   const counts = { touched: 0, found: 0 };
   for (const origin of [-200, -10, 0]) {
     grid.fill(origin, bodies);

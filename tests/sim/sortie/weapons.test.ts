@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dot, length, normalize, scale, vec3 } from '#sim/core/vec3.ts';
 import { stickCommand } from '#sim/flyer/index.ts';
-import { emit } from '#sim/sortie/weapons/emit.ts';
+import { fireVolley } from '#sim/sortie/weapons/emit.ts';
 import { detonate } from '#sim/sortie/weapons/impacts.ts';
 import { single, weaponStats } from '#sim/sortie/weapons/weapons.ts';
 import { Range } from './range.ts';
@@ -10,7 +10,7 @@ import { Range } from './range.ts';
 const fired = (range) => range.all('fired').map(({ shot }) => shot);
 
 function launch(range, kind, aim = vec3(0, 0, 1), from = range.ship) {
-  emit(range.sortie, from, single(kind), normalize(aim, aim), 1);
+  fireVolley(range.sortie, from, single(kind), normalize(aim, aim), 1);
   return range.battle.shots.at(-1);
 }
 

@@ -3,7 +3,7 @@ import { nextInteger, pick, seededRandom } from '#sim/core/random.ts';
 import { HOLD_CELLS } from '#sim/sortie/hangar/hold.ts';
 import { RECIPE_IDS, RECIPES } from '#sim/sortie/hangar/recipes.ts';
 import { ITEMS, SALVAGE_IDS } from '#sim/sortie/items.ts';
-import { fits, SLOT_NAMES } from '#sim/sortie/loadout.ts';
+import { fitsSlot, SLOT_NAMES } from '#sim/sortie/loadout.ts';
 import { bankHaul, savedLoadout } from '#sortie/hangar/save.ts';
 import { census, plus, stocked } from '../../sim/sortie/hangar/ledger.ts';
 import { createBrowser } from './browser.ts';
@@ -66,7 +66,7 @@ function act(random, { saves, inventory }, run) {
 function faults({ hold, loadout, setAside }) {
   return [
     ...hold.filter((cell) => cell && !(cell.count >= 1 && cell.count <= ITEMS[cell.id].stack)),
-    ...Object.entries(loadout).filter(([slot, id]) => !fits(id, slot)),
+    ...Object.entries(loadout).filter(([slot, id]) => !fitsSlot(id, slot)),
     ...(hold.length < HOLD_CELLS || (hold.length > HOLD_CELLS && hold.includes(null)) ? [hold] : []),
     ...setAside,
   ];

@@ -4,13 +4,13 @@ import { formatCount, formatDistance } from '#flyer/text/figures.ts';
 import { endingText, levelText, warningText } from '#flyer/text/flight.ts';
 import { i18n } from '#i18n/i18n.ts';
 import {
+  FLIGHT_TICKS_PER_SECOND,
   type Flight,
   LOW_FUEL,
   levelAt,
-  MOST_MULTIPLIER,
+  MAX_MULTIPLIER,
   type Plane,
   streakMultiplier,
-  TICKS_A_SECOND,
   warningsAhead,
 } from '#sim/flyer/index.ts';
 import type { BannerContent } from '#ui/banner-queue.ts';
@@ -56,7 +56,8 @@ export class FlightReadouts {
   read(flight: Flight, plane: Plane, ghostScore?: number): void {
     const { tuning } = flight;
     const { timers, streak } = plane;
-    const left = (ticks: number, seconds: number): number => wholePercent(ticks / TICKS_A_SECOND / seconds);
+    const left = (ticks: number, seconds: number): number =>
+      wholePercent(ticks / FLIGHT_TICKS_PER_SECOND / seconds);
     const multiplier = streakMultiplier(streak, tuning);
     this.score.value = formatCount(plane.score);
     this.distance.value = formatDistance(plane.furthest);
@@ -66,7 +67,7 @@ export class FlightReadouts {
     this.multiplier.value = multiplier;
     this.fuel.value = wholePercent(plane.fuel);
     this.towardMultiplier.value =
-      multiplier === MOST_MULTIPLIER ? 100 : wholePercent((streak / tuning.streakStep) % 1);
+      multiplier === MAX_MULTIPLIER ? 100 : wholePercent((streak / tuning.streakStep) % 1);
     this.rollCharge.value = 100 - left(timers.cooldown, tuning.rollTime + tuning.rollCooldown);
     this.powers.shield.value = plane.shield ? 100 : 0;
     this.powers.magnet.value = left(timers.magnet, tuning.powerTime);

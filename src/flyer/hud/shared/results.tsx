@@ -5,7 +5,7 @@ import { summariseFlight } from '#flyer/share/summary.ts';
 import { formatCount, formatDistance } from '#flyer/text/figures.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { ResultButtons } from '#sharing/result-buttons.tsx';
-import type { Result } from '#sharing/share-result.tsx';
+import type { SharedResult } from '#sharing/share-result.tsx';
 import { Results, Stat } from '#ui/results.tsx';
 import { FlightButton, type FlightScreenProps } from './parts.tsx';
 
@@ -47,7 +47,7 @@ interface FlightResultsProps extends FlightScreenProps {
 /** Like the lobby it takes no focus, so one key flies again. */
 export function FlightResults({ screen, title, distance, children }: FlightResultsProps): VNode {
   const { phases } = screen;
-  const result = (): Result => {
+  const result = (): SharedResult => {
     const replay = phases.match.replay();
     return { replay, facts: summariseFlight(replay, distance) };
   };

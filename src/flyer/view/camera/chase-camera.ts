@@ -1,6 +1,6 @@
 import { MathUtils, type PerspectiveCamera, Vector3 } from 'three/webgpu';
-import type { CHASE_CAMERA } from '#flyer/view/dials.ts';
 import type { DrawContext } from '#flyer/view/draw-context.ts';
+import type { CHASE_CAMERA } from '#flyer/view/tunables.ts';
 import { reducedMotion } from '#platform/motion.ts';
 import { Shake } from '#platform/render/shake.ts';
 import type { Tuning } from '#sim/core/tuning.ts';

@@ -1,4 +1,4 @@
-import { chunksBetween, type Watched } from '#flyer/view/watched.ts';
+import { chunksBetween, type DrawnFlight } from '#flyer/view/drawn-flight.ts';
 import { vec3 } from '#sim/core/vec3.ts';
 import type { Chunk, TrackPoint } from '#sim/flyer/index.ts';
 import { intoFrame } from '#sim/flyer/world/frame.ts';
@@ -10,7 +10,7 @@ const chunks: Chunk[] = [];
 const place = vec3();
 
 /** Whether a point is within `margin` metres of anything that stands still in the corridor. */
-export function isNearSolid(flight: Watched, point: Readonly<TrackPoint>, margin: number): boolean {
+export function isNearSolid(flight: DrawnFlight, point: Readonly<TrackPoint>, margin: number): boolean {
   const { distance } = point;
   for (const chunk of chunksBetween(chunks, flight, distance - LONGEST_REACH, distance + LONGEST_REACH))
     for (const prop of chunk.props) {

@@ -5,7 +5,7 @@ import { type BufferGeometry, ExtrudeGeometry, Shape, TorusGeometry, Vector2 } f
 import { OBJECT_CHANNELS, type ObjectBuilder } from '#flyer/view/channels.ts';
 import { CHARCOAL, CREAM, OFF_WHITE, RED, YELLOW } from '#flyer/view/palette.ts';
 import { rectanglePoints } from '#platform/model/faces.ts';
-import { MeshBuilder, type Part } from '#platform/model/mesh-builder.ts';
+import { MeshBuilder, type MeshPart } from '#platform/model/mesh-builder.ts';
 import type { Pair } from '#platform/model/transform.ts';
 import { type PickupKind, RING_RADIUS } from '#sim/flyer/index.ts';
 
@@ -40,7 +40,7 @@ export function bullseyeModel(): BufferGeometry {
 }
 
 /** Adds a flat shape with bevelled edges. */
-function token(model: ObjectBuilder, outline: readonly Pair[], depth: number, part: Part): ObjectBuilder {
+function token(model: ObjectBuilder, outline: readonly Pair[], depth: number, part: MeshPart): ObjectBuilder {
   const shape = new Shape(outline.map(([x, y]) => new Vector2(x, y)));
   const solid = new ExtrudeGeometry(shape, {
     depth,

@@ -1,9 +1,9 @@
 import { uniform } from 'three/tsl';
 import { type Material, MathUtils, RingGeometry } from 'three/webgpu';
 import type { DrawContext } from '#flyer/view/draw-context.ts';
+import { chunksBetween } from '#flyer/view/drawn-flight.ts';
 import { applyFrame, InstanceTransform } from '#flyer/view/posing.ts';
 import { unlitMaterial } from '#flyer/view/unlit.ts';
-import { chunksBetween } from '#flyer/view/watched.ts';
 import type { InstancedModel, InstanceStyle } from '#platform/model/instanced-model.ts';
 import { corona } from '#shaders/flyer/marks.ts';
 import { readInstance } from '#shaders/instance.ts';

@@ -1,8 +1,8 @@
 import { type Material, MathUtils } from 'three/webgpu';
 import type { DrawContext } from '#flyer/view/draw-context.ts';
+import { chunksBetween } from '#flyer/view/drawn-flight.ts';
 import { Streaks } from '#flyer/view/effects/streaks.ts';
 import { applyFrame, InstanceTransform } from '#flyer/view/posing.ts';
-import { chunksBetween } from '#flyer/view/watched.ts';
 import type { InstancedModel } from '#platform/model/instanced-model.ts';
 import {
   type Chunk,

@@ -1,14 +1,14 @@
 import { uniform } from 'three/tsl';
 import { FrontSide, Group, MathUtils, PlaneGeometry, SphereGeometry, Vector3 } from 'three/webgpu';
 import type { DrawContext } from '#flyer/view/draw-context.ts';
+import { drawnPose } from '#flyer/view/drawn-flight.ts';
 import { EXHAUST, SMOULDER, SPUTTER } from '#flyer/view/effects/bursts.ts';
 import { Streaks } from '#flyer/view/effects/streaks.ts';
 import { applyFrame } from '#flyer/view/posing.ts';
 import { unlitMesh } from '#flyer/view/unlit.ts';
-import { drawnPose } from '#flyer/view/watched.ts';
-import type { DialBoard } from '#platform/dials/dials.ts';
 import type { Particles } from '#platform/render/particles.ts';
 import { Trail } from '#platform/render/trail.ts';
+import type { TunableRegistry } from '#platform/tunables/tunables.ts';
 import { aimingMark, bubble, planeShadow } from '#shaders/flyer/marks.ts';
 import {
   frame,
@@ -80,8 +80,8 @@ export class Aircraft {
   /** Seconds since the run ended. */
   #wrecked = 0;
 
-  constructor(dials: DialBoard, outfit: Outfit) {
-    this.toy = new ToyPlane(dials, outfit);
+  constructor(tunables: TunableRegistry, outfit: Outfit) {
+    this.toy = new ToyPlane(tunables, outfit);
     this.#parachute = new Parachute(this.toy.body.material);
     this.toy.object.add(this.#shield, this.#parachute.mesh);
     this.#aim.material.depthTest = false;

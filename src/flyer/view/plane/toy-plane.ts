@@ -1,11 +1,11 @@
 import { attribute, positionGeometry, smoothstep, uniform, vec4 } from 'three/tsl';
 import { CircleGeometry, Group, Mesh, type MeshStandardNodeMaterial, Vector4 } from 'three/webgpu';
 import { PLANE_CHANNELS } from '#flyer/view/channels.ts';
-import { FINISHES } from '#flyer/view/dials.ts';
+import { FLYER_FINISHES } from '#flyer/view/tunables.ts';
 import { type UnlitMesh, unlitMesh } from '#flyer/view/unlit.ts';
-import type { DialBoard } from '#platform/dials/dials.ts';
-import { Finish } from '#platform/dials/finish.ts';
 import { disposeTree } from '#platform/render/dispose.ts';
+import { Finish } from '#platform/tunables/finish.ts';
+import type { TunableRegistry } from '#platform/tunables/tunables.ts';
 import { readChannels } from '#shaders/channels.ts';
 import { enamel } from '#shaders/flyer/enamel.ts';
 import { hingedPosition } from '#shaders/flyer/hinges.ts';
@@ -39,8 +39,8 @@ export class ToyPlane {
   readonly #finish: Finish;
   #outfit: Outfit;
 
-  constructor(dials: DialBoard, outfit: Outfit) {
-    this.#finish = new Finish(dials, FINISHES.plane);
+  constructor(tunables: TunableRegistry, outfit: Outfit) {
+    this.#finish = new Finish(tunables, FLYER_FINISHES.plane);
     this.#outfit = outfit;
     const { control, hinge, gloss, glow } = readChannels(PLANE_CHANNELS);
     const paint = enamel(attribute<'vec3'>('color'), positionGeometry, glow.add(this.shine));
@@ -59,7 +59,7 @@ export class ToyPlane {
   }
 
   /** Swaps the geometry only, so it compiles no shader. */
-  dress(outfit: Outfit): void {
+  setOutfit(outfit: Outfit): void {
     if (outfit.model === this.#outfit.model && outfit.paint === this.#outfit.paint) return;
     this.#outfit = outfit;
     this.body.geometry.dispose();

@@ -11,7 +11,7 @@ import {
   circleLoop,
 } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
-import type { Solid } from '#sim/flyer/index.ts';
+import type { PropSolid } from '#sim/flyer/index.ts';
 import type { ChunkBuilder } from './chunk-builder.ts';
 import { onSolid } from './solids.ts';
 
@@ -102,7 +102,7 @@ export function addPlinth(builder: ChunkBuilder, x: number, width: number, depth
 }
 
 /** A bright strip up the inner edge of each of a slot's two walls. */
-export function addSlotLights(builder: ChunkBuilder, walls: readonly Solid[]): void {
+export function addSlotLights(builder: ChunkBuilder, walls: readonly PropSolid[]): void {
   const light = { colour: YELLOW, channels: { glow: 0.3, nightGlow: 1 } };
   for (const [index, wall] of walls.entries())
     onSolid(builder, wall, ([, y], [width, height, depth]) => {

@@ -12,7 +12,7 @@ import {
   type FaceStyle,
 } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
-import type { Solid } from '#sim/flyer/index.ts';
+import type { PropSolid } from '#sim/flyer/index.ts';
 import type { ChunkBuilder } from './chunk-builder.ts';
 import { addSurf } from './details.ts';
 import { bottomOf } from './solids.ts';
@@ -74,12 +74,12 @@ export function pointOnSummit(builder: ChunkBuilder, prop: StaticProp): Triple {
 }
 
 /** Turns a solid into faceted rock, whose beds lie level and run on from one rock to the next. */
-export function carveRock(builder: ChunkBuilder, solid: Solid, carving: Carving): BuildSteps {
+export function carveRock(builder: ChunkBuilder, solid: PropSolid, carving: Carving): BuildSteps {
   return builder.stepsWithin(solid, rockBands(builder, solid, carving));
 }
 
 /** Points round a solid's side, each with its level outward direction. */
-function perimeterOf({ shape, half }: Solid, facet: number): { at: Triple; out: Triple }[] {
+function perimeterOf({ shape, half }: PropSolid, facet: number): { at: Triple; out: Triple }[] {
   if (shape !== 'box') {
     const sides = Math.max(7, Math.round((7 * half.x) / facet));
     const radius = half.x / Math.cos(Math.PI / sides);
@@ -106,7 +106,7 @@ function perimeterOf({ shape, half }: Solid, facet: number): { at: Triple; out: 
 
 function* rockBands(
   builder: ChunkBuilder,
-  solid: Solid,
+  solid: PropSolid,
   { colours, proud, sunk, facet, floodlit }: Carving,
 ): BuildSteps {
   const { half, shape } = solid;

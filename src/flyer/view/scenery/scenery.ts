@@ -1,8 +1,8 @@
 import { Group, Mesh, PlaneGeometry } from 'three/webgpu';
+import type { DrawnFlight } from '#flyer/view/drawn-flight.ts';
 import type { FloatingOrigin } from '#flyer/view/floating-origin.ts';
 import type { FlyerMaterials } from '#flyer/view/materials.ts';
 import { MAX_SIGHT, type ViewRange } from '#flyer/view/view-range.ts';
-import type { Watched } from '#flyer/view/watched.ts';
 import { CHUNK_LENGTH, chunkIndexAt } from '#sim/flyer/index.ts';
 import { ChunkView } from './chunk-view.ts';
 
@@ -45,7 +45,7 @@ export class FlyerScenery {
   }
 
   /** The work done follows the metres flown, so it is spread evenly at any frame rate and speed. */
-  stream(flight: Watched, distances: readonly number[], detail: number): void {
+  stream(flight: DrawnFlight, distances: readonly number[], detail: number): void {
     for (const view of this.chunks) {
       const index = view.chunk?.index;
       if (index === undefined) continue;
@@ -86,7 +86,7 @@ export class FlyerScenery {
     }
   }
 
-  #viewOf({ streamer, course }: Watched, index: number, detail: number): ChunkView {
+  #viewOf({ streamer, course }: DrawnFlight, index: number, detail: number): ChunkView {
     const held = this.chunks.find(({ chunk }) => chunk?.index === index);
     if (held) return held;
     const view = this.chunks.find(({ chunk }) => !chunk)!;

@@ -12,21 +12,21 @@ import {
 } from '#platform/model/faces.ts';
 import type { LatheProfile } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
-import type { Solid } from '#sim/flyer/index.ts';
+import type { PropSolid } from '#sim/flyer/index.ts';
 import { type ChunkBuilder, frameMatrix } from './chunk-builder.ts';
 
-export function bottomOf({ position, half }: Solid): number {
+export function bottomOf({ position, half }: PropSolid): number {
   return position.y - half.y;
 }
 
-export function topOf({ position, half }: Solid): number {
+export function topOf({ position, half }: PropSolid): number {
   return position.y + half.y;
 }
 
 /** Builds in a solid's frame, given the middle of its underside and its whole size. */
 export function onSolid(
   builder: ChunkBuilder,
-  solid: Solid,
+  solid: PropSolid,
   build: (foot: Triple, size: Triple) => void,
 ): void {
   const { x, y, z } = solid.half;
@@ -36,7 +36,7 @@ export function onSolid(
 /** A solid in its own shape, with softened edges. A cylinder is cut into `bands`, which `styles` can stripe. */
 export function* plainSolid(
   builder: ChunkBuilder,
-  solid: Solid,
+  solid: PropSolid,
   styles: FaceStyles<SceneryChannel>,
   bands = 1,
 ): BuildSteps {

@@ -4,7 +4,7 @@ import type { MoverKind } from '#flyer/view/objects/mover-models.ts';
 import type { Soundscape } from '#platform/audio/soundscape.ts';
 import type { BuildSteps } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
-import type { Form, PropKindName, Solid } from '#sim/flyer/index.ts';
+import type { PropForm, PropKindName, PropSolid } from '#sim/flyer/index.ts';
 import type { ChunkBuilder } from './chunk-builder.ts';
 
 /** Beyond this offset the ground runs due east and west, because following a curve would fold it over itself. */
@@ -88,8 +88,8 @@ export interface Landmark {
  */
 export type PropZone = 'obstacle' | 'lining' | 'backdrop';
 
-export interface StaticProp extends Form {
-  readonly solids: readonly Solid[];
+export interface StaticProp extends PropForm {
+  readonly solids: readonly PropSolid[];
   readonly world: FlyerWorld;
   readonly zone: PropZone;
 }

@@ -3,8 +3,8 @@ import type { RoundFlow } from '#golf/play/flow.ts';
 import type { StrikeStyle } from '#golf/play/preferences.ts';
 import type { Gimbal } from '#golf/view/camera/gimbal.ts';
 import { Actions, type InputState } from '#platform/input/actions.ts';
-import type { ControlTuning } from './dials.ts';
 import { PointerControls, type PointerState } from './pointing.ts';
+import type { GolfControlTuning } from './tunables.ts';
 
 type GolfInput = InputState & { readonly pointers: PointerState };
 
@@ -14,12 +14,12 @@ export class GolfControls {
   readonly #input: GolfInput;
   readonly #flow: RoundFlow;
   readonly #gimbal: Gimbal;
-  readonly #tuning: ControlTuning;
+  readonly #tuning: GolfControlTuning;
   readonly #pointing: PointerControls;
   /** How many of its controls hold each action, as of the moment within the frame that play has reached. */
   readonly #down = new Map<GolfAction, number>();
 
-  constructor(input: GolfInput, flow: RoundFlow, gimbal: Gimbal, tuning: ControlTuning) {
+  constructor(input: GolfInput, flow: RoundFlow, gimbal: Gimbal, tuning: GolfControlTuning) {
     this.actions = new Actions(input, GOLF_BINDINGS, 'golf');
     this.#input = input;
     this.#flow = flow;

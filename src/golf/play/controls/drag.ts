@@ -1,5 +1,5 @@
-import type { ControlTuning } from './dials.ts';
 import type { Striker } from './striker.ts';
+import type { GolfControlTuning } from './tunables.ts';
 
 /** A pull shorter than this is no stroke, so sliding back to the start cancels. */
 const SLACK_PIXELS = 14;
@@ -9,13 +9,13 @@ const SWIPE_DRIFT_PIXELS = 48;
 /** A drag by one finger or the mouse. Pulling back sets the power, and moving sideways aims the other way, like a catapult. */
 export class Drag {
   readonly #striker: Striker;
-  readonly #tuning: ControlTuning;
+  readonly #tuning: GolfControlTuning;
   /** False where the meter or the swinging arrow gives the power, and a drag only aims. */
   readonly #pulls: boolean;
   across = 0;
   back = 0;
 
-  constructor(striker: Striker, tuning: ControlTuning, pulls: boolean) {
+  constructor(striker: Striker, tuning: GolfControlTuning, pulls: boolean) {
     this.#striker = striker;
     this.#tuning = tuning;
     this.#pulls = pulls;

@@ -2,9 +2,9 @@ import type { GolfAction } from '#golf/play/bindings.ts';
 import type { Gimbal } from '#golf/view/camera/gimbal.ts';
 import type { Actions } from '#platform/input/actions.ts';
 import type { Finger, Pointers } from '#platform/input/pointers.ts';
-import type { ControlTuning } from './dials.ts';
 import { Drag } from './drag.ts';
 import type { Striker } from './striker.ts';
+import type { GolfControlTuning } from './tunables.ts';
 
 export type PointerState = Pick<Pointers, 'mouse' | 'fingers'>;
 
@@ -12,14 +12,14 @@ export type PointerState = Pick<Pointers, 'mouse' | 'fingers'>;
 export class PointerControls {
   readonly #striker: Striker;
   readonly #gimbal: Gimbal;
-  readonly #tuning: ControlTuning;
+  readonly #tuning: GolfControlTuning;
   #drag: Drag | undefined;
   /** The finger that drags; undefined for the mouse. */
   #finger: Finger | undefined;
   /** After two fingers, the one that stays behind must not putt. */
   #pinched = false;
 
-  constructor(striker: Striker, gimbal: Gimbal, tuning: ControlTuning) {
+  constructor(striker: Striker, gimbal: Gimbal, tuning: GolfControlTuning) {
     this.#striker = striker;
     this.#gimbal = gimbal;
     this.#tuning = tuning;
@@ -47,7 +47,7 @@ export class PointerControls {
     seconds: number,
   ): void {
     this.#gimbal.wheel(wheel);
-    if (actions.share('look') > 0 || actions.pressed('look')) this.#gimbal.drag(dx, dy);
+    if (actions.heldShare('look') > 0 || actions.pressed('look')) this.#gimbal.drag(dx, dy);
     else if (this.#drag && !this.#finger) this.#drag.move(dx, dy);
     else if (hoverAims) this.#striker.hover(dx * this.#tuning.pointerTurn, seconds);
   }

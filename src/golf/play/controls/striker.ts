@@ -1,7 +1,7 @@
 import { clamp, wrap } from '#sim/core/scalar.ts';
 import { type GolfCommand, strikeCommand } from '#sim/golf/rules/commands.ts';
 import { meterAt, pullAfter, speedOf, swingAt, turnAfter } from './curves.ts';
-import type { ControlTuning } from './dials.ts';
+import type { GolfControlTuning } from './tunables.ts';
 
 /** `locked`: the power is chosen and the button still down, so that the stroke can wait for a windmill. */
 export type StrikeStage = 'idle' | 'aim' | 'meter' | 'locked' | 'pull';
@@ -17,7 +17,7 @@ export class Striker {
   power = 0;
   swings = false;
   fine = false;
-  readonly #tuning: ControlTuning;
+  readonly #tuning: GolfControlTuning;
   readonly #send: (command: GolfCommand) => void;
   #swingSeconds = 0;
   #meterSeconds = 0;
@@ -28,7 +28,7 @@ export class Striker {
   /** How long the mouse must yet be still before it aims again. */
   #steadySeconds = 0;
 
-  constructor(tuning: ControlTuning, send: (command: GolfCommand) => void) {
+  constructor(tuning: GolfControlTuning, send: (command: GolfCommand) => void) {
     this.#tuning = tuning;
     this.#send = send;
   }

@@ -8,7 +8,7 @@ import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { describeOutcome } from '#sharing/notes.ts';
 import { ResultButtons } from '#sharing/result-buttons.tsx';
-import type { Result } from '#sharing/share-result.tsx';
+import type { SharedResult } from '#sharing/share-result.tsx';
 import { coursePar } from '#sim/golf/course/course.ts';
 import { Button } from '#ui/button.tsx';
 import { Dialog } from '#ui/dialog.tsx';
@@ -145,7 +145,7 @@ function ChallengeOutcome({ hud: { local, rival } }: GolfHudProps): VNode | null
 
 export function RoundResults({ hud }: GolfHudProps): VNode {
   const { local, actions, services } = hud;
-  const result = (): Result => {
+  const result = (): SharedResult => {
     const replay = local.match.replay();
     return { replay, facts: summariseRound(replay) };
   };

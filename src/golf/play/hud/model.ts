@@ -4,11 +4,11 @@ import type { Caddie } from '#golf/caddie/caddie.ts';
 import type { GolfActions } from '#golf/play/actions.ts';
 import type { GolfAction } from '#golf/play/bindings.ts';
 import { powerOf } from '#golf/play/controls/curves.ts';
-import type { ControlTuning } from '#golf/play/controls/dials.ts';
 import type { StrikeStage } from '#golf/play/controls/striker.ts';
+import type { GolfControlTuning } from '#golf/play/controls/tunables.ts';
 import type { RoundFlow, RoundScene } from '#golf/play/flow.ts';
 import type { StrikeStyle } from '#golf/play/preferences.ts';
-import { type Achievement, prizeName } from '#golf/play/progress/achievements.ts';
+import { type GolfAchievement, prizeName } from '#golf/play/progress/achievements.ts';
 import type { Golfer } from '#golf/play/progress/party.ts';
 import type { LocalRound } from '#golf/play/round/local-round.ts';
 import { nearestCup } from '#golf/play/round/pace.ts';
@@ -73,10 +73,10 @@ export class GolfHudModel {
   readonly banners = new BannerQueue();
   readonly awards = new BannerQueue();
   readonly #flow: RoundFlow;
-  readonly #tuning: ControlTuning;
+  readonly #tuning: GolfControlTuning;
   readonly #lastSpeeds: number[] = [];
 
-  constructor(flow: RoundFlow, golfers: readonly Golfer[], tuning: ControlTuning) {
+  constructor(flow: RoundFlow, golfers: readonly Golfer[], tuning: GolfControlTuning) {
     this.#flow = flow;
     this.#tuning = tuning;
     this.golfers = golfers;
@@ -108,7 +108,7 @@ export class GolfHudModel {
     });
   }
 
-  award({ name, prize }: Achievement): void {
+  award({ name, prize }: GolfAchievement): void {
     this.awards.push(goalToast(name, i18n._('Unlocked: {prize}', { prize: prizeName(prize) })));
   }
 

@@ -57,7 +57,7 @@ export function GolfTools({ hud }: GolfHudProps): VNode {
           <IconButton label={label} disabled={!usable} onClick={() => hud.actions.perform(action)}>
             <Icon size={20} />
           </IconButton>
-          {hud.services.input.device.value !== 'touch' && keys.isInHand(action) && (
+          {hud.services.input.device.value !== 'touch' && keys.isOnActiveDevice(action) && (
             <kbd>{keys.label(action)}</kbd>
           )}
         </div>

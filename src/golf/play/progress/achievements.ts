@@ -27,7 +27,7 @@ const PRIZE_NAMES: Readonly<Record<UnlockablePattern | UnlockableTrail, MessageD
 };
 
 /** `Text` is a message in the table below, and the translation everywhere else. */
-export interface Achievement<Text = string> {
+export interface GolfAchievement<Text = string> {
   /** Saved in the records, so it never changes. */
   readonly id: string;
   readonly name: Text;
@@ -50,7 +50,7 @@ function finished({ round }: RoundProgress, holes: number): boolean {
   return round.finished && round.setup.holes.length >= holes;
 }
 
-const DEFINITIONS: readonly Achievement<MessageDescriptor>[] = [
+const DEFINITIONS: readonly GolfAchievement<MessageDescriptor>[] = [
   {
     id: 'birdie',
     name: /*i18n*/ { id: 'First feather' },
@@ -131,7 +131,7 @@ const DEFINITIONS: readonly Achievement<MessageDescriptor>[] = [
   },
 ];
 
-export const ACHIEVEMENTS: readonly Achievement[] = DEFINITIONS.map((definition) => ({
+export const GOLF_ACHIEVEMENTS: readonly GolfAchievement[] = DEFINITIONS.map((definition) => ({
   ...definition,
   get name(): string {
     return i18n._(definition.name);
@@ -146,8 +146,11 @@ export function prizeName(prize: Prize): string {
 }
 
 /** The achievement that the player must still win to unlock a pattern or a trail, if any. */
-export function lockOn(look: Pattern | TrailName, { achievements }: GolfRecords): Achievement | undefined {
-  return ACHIEVEMENTS.find(
+export function achievementToUnlock(
+  look: Pattern | TrailName,
+  { achievements }: GolfRecords,
+): GolfAchievement | undefined {
+  return GOLF_ACHIEVEMENTS.find(
     ({ id, prize }) => Object.values<string>(prize).includes(look) && !achievements.includes(id),
   );
 }

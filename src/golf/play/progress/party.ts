@@ -9,7 +9,7 @@ import {
 } from '#golf/view/balls/looks.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { SaveSlot } from '#platform/storage/saves.ts';
-import { MOST_PLAYERS } from '#sim/golf/rules/setup.ts';
+import { MAX_GOLFERS } from '#sim/golf/rules/setup.ts';
 
 export const MAX_GOLFER_NAME_LENGTH = 16;
 
@@ -26,8 +26,8 @@ const golfer = v.object({
 
 const schema = v.object({
   /** All eight, so that a player who sits out a round keeps their name and ball. */
-  golfers: v.pipe(v.array(golfer), v.length(MOST_PLAYERS)),
-  playing: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MOST_PLAYERS)),
+  golfers: v.pipe(v.array(golfer), v.length(MAX_GOLFERS)),
+  playing: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_GOLFERS)),
   collisions: v.boolean(),
   limit: v.boolean(),
 });

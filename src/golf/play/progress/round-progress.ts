@@ -1,4 +1,4 @@
-import type { Plan } from '#golf/play/round/plan.ts';
+import type { RoundPlan } from '#golf/play/round/plan.ts';
 import type { Course } from '#sim/golf/course/course.ts';
 import type { GolfEvent } from '#sim/golf/rules/events.ts';
 import type { Round } from '#sim/golf/rules/round.ts';
@@ -6,7 +6,7 @@ import type { Round } from '#sim/golf/rules/round.ts';
 /** All that records and achievements need to know about a round in play. */
 export interface RoundProgress {
   readonly course: Course;
-  readonly plan: Plan;
+  readonly plan: RoundPlan;
   readonly round: Round;
   /** The latest stroke on this hole. */
   readonly stroke?: {

@@ -1,11 +1,11 @@
 import type { BestScore, GolfRecords } from '#golf/play/records.ts';
-import { type Plan, spanOf } from '#golf/play/round/plan.ts';
+import { type RoundPlan, spanOf } from '#golf/play/round/plan.ts';
 import { coursePar, type Hole } from '#sim/golf/course/course.ts';
 import { holeId } from '#sim/golf/course/hole-id.ts';
-import { ACHIEVEMENTS } from './achievements.ts';
+import { GOLF_ACHIEVEMENTS } from './achievements.ts';
 import type { RoundProgress } from './round-progress.ts';
 
-export function roundKey({ courseId, date, mode }: Pick<Plan, 'courseId' | 'date' | 'mode'>): string {
+export function roundKey({ courseId, date, mode }: Pick<RoundPlan, 'courseId' | 'date' | 'mode'>): string {
   return `${courseId}/${date ?? mode}`;
 }
 
@@ -41,6 +41,8 @@ export function withRound(old: GolfRecords, progress: RoundProgress): GolfRecord
       });
     else if (dash.coins > (old.coins[id] ?? 0)) records.coins = { ...old.coins, [id]: dash.coins };
   }
-  const won = ACHIEVEMENTS.filter(({ id, met }) => !old.achievements.includes(id) && met(progress, records));
+  const won = GOLF_ACHIEVEMENTS.filter(
+    ({ id, met }) => !old.achievements.includes(id) && met(progress, records),
+  );
   return { ...records, achievements: [...old.achievements, ...won.map(({ id }) => id)] };
 }

@@ -7,8 +7,8 @@ import { i18n } from '#i18n/i18n.ts';
 import { type Route, RouteError } from '#platform/screen.ts';
 import { quote } from '#sim/files/problems.ts';
 import type { Course } from '#sim/golf/course/course.ts';
-import { MOST_PLAYERS } from '#sim/golf/rules/setup.ts';
-import { isSolo, MODES, type Plan, spanOf } from './plan.ts';
+import { MAX_GOLFERS } from '#sim/golf/rules/setup.ts';
+import { GOLF_MODES, isSolo, type RoundPlan, spanOf } from './plan.ts';
 
 export const PICKER_ADDRESS = '#/golf';
 export const DAILY = 'daily';
@@ -19,7 +19,7 @@ export function today(): string {
 }
 
 /** `round` names a saved round. Where there is none of that name, as on a friend's machine, the hole opens afresh. */
-export function addressOf({ courseId, first, mode, players, date }: Plan, round?: string): string {
+export function roundAddress({ courseId, first, mode, players, date }: RoundPlan, round?: string): string {
   const query = new URLSearchParams({ mode });
   if (players > 1) query.set('players', String(players));
   if (date) query.set('date', date);
@@ -43,13 +43,13 @@ export function planIn(
   { parts, query }: Route,
   course: Course,
   { collisions, limit }: Party,
-): Omit<Plan, 'courseId' | 'date'> {
-  const mode = MODES.find((name) => name === (query.get('mode') ?? 'round'));
+): Omit<RoundPlan, 'courseId' | 'date'> {
+  const mode = GOLF_MODES.find((name) => name === (query.get('mode') ?? 'round'));
   if (!mode)
     throw new RouteError(
       i18n._('There is no mode {name}. The modes are {modes}.', {
         name: quote(query.get('mode')),
-        modes: formatList(MODES),
+        modes: formatList(GOLF_MODES),
       }),
     );
   const { start, end } = spanOf(mode, course);
@@ -64,7 +64,7 @@ export function planIn(
         last: end,
       }),
     );
-  const players = countIn(query.get('players') ?? '1', MOST_PLAYERS);
-  if (!players) throw new RouteError(i18n._('A round has 1 to {max} players.', { max: MOST_PLAYERS }));
+  const players = countIn(query.get('players') ?? '1', MAX_GOLFERS);
+  if (!players) throw new RouteError(i18n._('A round has 1 to {max} players.', { max: MAX_GOLFERS }));
   return { mode, first: hole - 1, players: isSolo(mode) ? 1 : players, collisions, limit };
 }

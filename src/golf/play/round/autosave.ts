@@ -1,11 +1,11 @@
 // Keeps a round's save, its address and the records up to date as the match is played.
 import { signal } from '@preact/signals';
-import { ACHIEVEMENTS, type Achievement } from '#golf/play/progress/achievements.ts';
+import { GOLF_ACHIEVEMENTS, type GolfAchievement } from '#golf/play/progress/achievements.ts';
 import { withRound } from '#golf/play/progress/scoring.ts';
-import { RECORDS } from '#golf/play/records.ts';
+import { GOLF_RECORDS } from '#golf/play/records.ts';
 import type { Services } from '#platform/screen.ts';
 import type { GolfEvent } from '#sim/golf/rules/events.ts';
-import { addressOf } from './address.ts';
+import { roundAddress } from './address.ts';
 import type { LocalRound } from './local-round.ts';
 import { saveRound } from './saved-rounds.ts';
 
@@ -17,7 +17,7 @@ export class RoundAutosave {
   readonly newBest = signal(false);
   readonly #services: Pick<Services, 'saves' | 'showAddress'>;
   readonly #local: LocalRound;
-  readonly #award: (achievement: Achievement) => void;
+  readonly #award: (achievement: GolfAchievement) => void;
   /** None until the first stroke: a hole that was only looked at leaves nothing behind. */
   #id: string | undefined;
 
@@ -25,7 +25,7 @@ export class RoundAutosave {
     services: Pick<Services, 'saves' | 'showAddress'>,
     local: LocalRound,
     id: string | undefined,
-    award: (achievement: Achievement) => void,
+    award: (achievement: GolfAchievement) => void,
   ) {
     this.#services = services;
     this.#local = local;
@@ -44,12 +44,12 @@ export class RoundAutosave {
     const local = this.#local;
     if (!this.#id || !local.plan.courseId) return;
     this.save();
-    this.#services.showAddress(addressOf({ ...local.plan, first: local.holeNumber - 1 }, this.#id));
-    this.#services.saves.update(RECORDS, (old) => {
+    this.#services.showAddress(roundAddress({ ...local.plan, first: local.holeNumber - 1 }, this.#id));
+    this.#services.saves.update(GOLF_RECORDS, (old) => {
       const records = withRound(old, local);
       if (records.rounds !== old.rounds || records.coins !== old.coins) this.newBest.value = true;
       for (const id of records.achievements.slice(old.achievements.length))
-        this.#award(ACHIEVEMENTS.find((won) => won.id === id)!);
+        this.#award(GOLF_ACHIEVEMENTS.find((won) => won.id === id)!);
       return records;
     });
   }

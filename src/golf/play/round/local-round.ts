@@ -10,13 +10,13 @@ import type { GolfTuning } from '#sim/golf/tuning.ts';
 import { Match } from '#sim/match/match.ts';
 import { CommandQueue } from '#sim/match/sources.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
-import { type Plan, setupOf } from './plan.ts';
+import { type RoundPlan, setupOf } from './plan.ts';
 import { StrokeLog } from './stroke-log.ts';
 
 export class LocalRound {
   readonly rapier: Rapier;
   readonly course: Course;
-  readonly plan: Plan;
+  readonly plan: RoundPlan;
   readonly match: GolfMatch;
   readonly round: Round;
   readonly dash: Dash | undefined;
@@ -27,7 +27,7 @@ export class LocalRound {
   readonly #queue: CommandQueue<GolfCommand>;
 
   /** Without `rules` it runs under the latest version. */
-  constructor(rapier: Rapier, course: Course, plan: Plan, tuning?: TuningChanges, rules?: number) {
+  constructor(rapier: Rapier, course: Course, plan: RoundPlan, tuning?: TuningChanges, rules?: number) {
     this.rapier = rapier;
     this.course = course;
     this.plan = plan;

@@ -1,5 +1,5 @@
 // Playback speeds for a rolling ball, as multiples of real time.
-import type { ControlTuning } from '#golf/play/controls/dials.ts';
+import type { GolfControlTuning } from '#golf/play/controls/tunables.ts';
 import { lerp, smoothstep } from '#sim/core/scalar.ts';
 import { distance, type Vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
@@ -21,7 +21,7 @@ export function longRollSpeed(
   hole: CompiledHole,
   ball: Readonly<Vec3>,
   ticks: number,
-  tuning: ControlTuning,
+  tuning: GolfControlTuning,
 ): number {
   const long = smoothstep((ticks / TICKS_PER_SECOND - tuning.longRoll) / EASING_SECONDS);
   const far = smoothstep((distance(nearestCup(hole, ball), ball) - NEAR_CUP) / EASING_METRES);

@@ -2,18 +2,18 @@
 import type { Course, Hole } from '#sim/golf/course/course.ts';
 import type { GolfSetup } from '#sim/golf/rules/setup.ts';
 
-export const MODES = ['round', 'front', 'back', 'practice', 'dash'] as const;
-export type Mode = (typeof MODES)[number];
+export const GOLF_MODES = ['round', 'front', 'back', 'practice', 'dash'] as const;
+export type GolfMode = (typeof GOLF_MODES)[number];
 
 export const NINE = 9;
 
 /** What the players have chosen to play. With the course, it gives the simulation's setup. */
-export interface Plan {
+export interface RoundPlan {
   /** A built-in course's id, or `daily`. A course without one, such as an editor's, leaves no record and no save. */
   readonly courseId?: string;
   /** The date of a daily nine. */
   readonly date?: string;
-  readonly mode: Mode;
+  readonly mode: GolfMode;
   /** The hole to start on, from 0. */
   readonly first: number;
   readonly players: number;
@@ -21,19 +21,19 @@ export interface Plan {
   readonly limit: boolean;
 }
 
-export function isSolo(mode: Mode): boolean {
+export function isSolo(mode: GolfMode): boolean {
   return mode === 'practice' || mode === 'dash';
 }
 
 /** The holes that make up a mode, from `start` up to `end`. */
-export function spanOf(mode: Mode, { holes }: Course): { start: number; end: number } {
+export function spanOf(mode: GolfMode, { holes }: Course): { start: number; end: number } {
   return {
     start: mode === 'back' && holes.length > NINE ? NINE : 0,
     end: mode === 'front' ? Math.min(NINE, holes.length) : holes.length,
   };
 }
 
-export function setupOf(course: Course, { mode, first, players, collisions, limit }: Plan): GolfSetup {
+export function setupOf(course: Course, { mode, first, players, collisions, limit }: RoundPlan): GolfSetup {
   const withoutCoins = ({ coins: _, ...hole }: Hole): Hole => hole;
   const holes = course.holes.slice(first, spanOf(mode, course).end);
   return {

@@ -4,13 +4,13 @@ import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
 import { integerIn } from '#sim/files/schema.ts';
 import type { Course } from '#sim/golf/course/course.ts';
 import { LIMITS } from '#sim/golf/course/course.ts';
-import { commandSchema } from '#sim/golf/rules/commands.ts';
-import { MOST_PLAYERS } from '#sim/golf/rules/setup.ts';
+import { golfCommandSchema } from '#sim/golf/rules/commands.ts';
+import { MAX_GOLFERS } from '#sim/golf/rules/setup.ts';
 import { GOLF_RULE_VERSIONS } from '#sim/golf/rules/versions.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
-import { MOST_TICKS } from '#sim/replay/format.ts';
+import { MAX_TICKS } from '#sim/replay/format.ts';
 import { LocalRound } from './local-round.ts';
-import { MODES, spanOf } from './plan.ts';
+import { GOLF_MODES, spanOf } from './plan.ts';
 
 /** Several are kept, so that trying one hole, or a second tab, does not overwrite a long round. */
 const ROUNDS_KEPT = 4;
@@ -22,9 +22,9 @@ const savedRound = v.object({
   plan: v.object({
     courseId: v.optional(v.string()),
     date: v.optional(v.string()),
-    mode: v.picklist(MODES),
+    mode: v.picklist(GOLF_MODES),
     first: integerIn(0, LIMITS.holes - 1),
-    players: integerIn(1, MOST_PLAYERS),
+    players: integerIn(1, MAX_GOLFERS),
     collisions: v.boolean(),
     limit: v.boolean(),
   }),
@@ -34,8 +34,8 @@ const savedRound = v.object({
   hole: v.number(),
   over: v.boolean(),
   tuning: v.record(v.string(), v.number()),
-  commands: v.array(v.tuple([integerIn(0, MOST_TICKS), v.union([commandSchema, tune])])),
-  ticks: integerIn(0, MOST_TICKS),
+  commands: v.array(v.tuple([integerIn(0, MAX_TICKS), v.union([golfCommandSchema, tune])])),
+  ticks: integerIn(0, MAX_TICKS),
   /** The round's own hash. A dash's clock and coins follow from the same commands. */
   hash: v.string(),
 });

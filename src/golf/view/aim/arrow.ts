@@ -12,7 +12,7 @@ import type { FloorFinder } from '#golf/view/course/floor-finder.ts';
 import { decalMaterial } from '#golf/view/model/materials.ts';
 import { gridIndices } from '#platform/model/primitives.ts';
 import { aimArrow } from '#shaders/aim.ts';
-import type { Float, Vec3 } from '#shaders/types.ts';
+import type { FloatNode, Vec3Node } from '#shaders/types.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 
 const ROWS = 24;
@@ -34,12 +34,12 @@ export class AimArrow {
   readonly #colour = new Color();
   readonly #length = uniform(LENGTH);
 
-  constructor(seconds: Float) {
+  constructor(seconds: FloatNode) {
     const column = (size: number): BufferAttribute =>
       new BufferAttribute(new Float32Array(ROWS * 2 * size), size);
     const geometry = new BufferGeometry().setIndex(gridIndices(ROWS, 2));
     geometry.setAttribute('position', column(3)).setAttribute('at', column(2));
-    const colour = uniform(this.#colour) as unknown as Vec3;
+    const colour = uniform(this.#colour) as unknown as Vec3Node;
     const nodes = {
       at: attribute<'vec2'>('at'),
       length: this.#length,

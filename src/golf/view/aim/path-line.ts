@@ -3,7 +3,7 @@ import { BufferAttribute, BufferGeometry, DoubleSide, Mesh, NodeMaterial, Vector
 import { gridIndices } from '#platform/model/primitives.ts';
 import { dottedOpacity } from '#shaders/aim.ts';
 import { ribbonVertex } from '#shaders/ribbon.ts';
-import type { Float } from '#shaders/types.ts';
+import type { FloatNode } from '#shaders/types.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 
 interface LineStyle {
@@ -32,7 +32,7 @@ const along = new Vector3();
 export class PathLine {
   readonly mesh: Mesh<BufferGeometry, NodeMaterial>;
 
-  constructor({ colour, width, dash, pace, from }: LineStyle, seconds: Float) {
+  constructor({ colour, width, dash, pace, from }: LineStyle, seconds: FloatNode) {
     const column = (size: number): BufferAttribute =>
       new BufferAttribute(new Float32Array(MAX_POINTS * 2 * size), size);
     const geometry = new BufferGeometry().setIndex(gridIndices(MAX_POINTS, 2));

@@ -17,7 +17,7 @@ export const BACKDROP_HOLE: Hole = {
 };
 
 /** A stroke and where it took the ball, so that the title needs no physics. */
-export interface Recording {
+export interface BackdropRecording {
   /** Ticks from the start of the hole to the stroke, and from there to the ball dropping. */
   readonly wait: number;
   readonly holed: number;
@@ -27,4 +27,4 @@ export interface Recording {
   readonly path: readonly number[];
 }
 
-export const TICKS_A_SAMPLE = 4;
+export const TICKS_PER_SAMPLE = 4;

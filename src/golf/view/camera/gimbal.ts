@@ -1,8 +1,8 @@
 import type { Finger } from '#platform/input/pointers.ts';
 import { clamp } from '#sim/core/scalar.ts';
 import { turnBetween } from '#sim/core/trig.ts';
-import type { CameraTuning } from './dials.ts';
 import type { Orbit } from './orbit.ts';
+import type { CameraTuning } from './tunables.ts';
 
 export interface GimbalLimits {
   readonly pitch: readonly [lowest: number, highest: number];

@@ -3,14 +3,14 @@ import { clamp, lerp, smoothstep, unreachable } from '#sim/core/scalar.ts';
 import { turnBetween } from '#sim/core/trig.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
-import type { CameraTuning } from './dials.ts';
 import { flyOver, frameHole, overheadYaw } from './framing.ts';
 import { Gimbal, PLAY_LIMITS } from './gimbal.ts';
 import { CameraObstacles } from './obstacles.ts';
 import { blendOrbits, copyOrbit, createOrbit, easing, eyeOf, type Orbit, placeCamera } from './orbit.ts';
+import type { CameraTuning } from './tunables.ts';
 
 /** `admire` circles a place: a cup with a ball in it, or what the caddie points at. */
-export type Shot =
+export type CameraShot =
   | { readonly type: 'follow' | 'overhead' | 'replay' }
   | { readonly type: 'flyover'; readonly share: number }
   | { readonly type: 'admire'; readonly at: Readonly<Vec3>; readonly distance: number };
@@ -50,7 +50,7 @@ export class GolfCamera {
   readonly #dodge = { pitch: 0, nearness: 1, rise: 0 };
   #hole!: CompiledHole;
   #obstacles!: CameraObstacles;
-  #shot: Shot['type'] | undefined;
+  #shot: CameraShot['type'] | undefined;
   #shotSeconds = 0;
   #shotYaw = 0;
   #glided = 1;
@@ -76,7 +76,7 @@ export class GolfCamera {
     this.#glided = 0;
   }
 
-  update(seconds: number, shot: Shot, ball: Vector3, heading: number): void {
+  update(seconds: number, shot: CameraShot, ball: Vector3, heading: number): void {
     const { orbit } = this;
     const cut = this.#shot === undefined;
     fitLens(this.#camera, this.#tuning);
@@ -102,7 +102,7 @@ export class GolfCamera {
     placeCamera(this.#camera, orbit, dodge.rise);
   }
 
-  #begin({ type }: Shot, heading: number): void {
+  #begin({ type }: CameraShot, heading: number): void {
     this.glide();
     this.#shot = type;
     this.#shotSeconds = 0;
@@ -111,7 +111,7 @@ export class GolfCamera {
     this.gimbal.yaw = 0;
   }
 
-  #compose(shot: Shot): void {
+  #compose(shot: CameraShot): void {
     const { orbit, gimbal } = this;
     const circled = this.#shotSeconds * CIRCLING_DEGREES_PER_SECOND + gimbal.yaw;
     orbit.target.copy(this.#focus);

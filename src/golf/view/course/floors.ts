@@ -5,7 +5,7 @@ import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import type { MeshBuilder } from '#platform/model/mesh-builder.ts';
 import { geometryOf } from '#platform/model/primitives.ts';
 import type { CompiledHole, Mesh } from '#sim/golf/course/compiled.ts';
-import { SURFACES, type Surface } from '#sim/golf/course/course.ts';
+import { type FloorSurface, SURFACES } from '#sim/golf/course/course.ts';
 import { cellsOf } from '#sim/golf/course/placement.ts';
 import { type CoursePalette, WHITE } from './palette.ts';
 
@@ -13,12 +13,12 @@ function meshGeometry({ positions, normals, indices }: Mesh): BufferGeometry {
   return geometryOf(positions, [...indices], normals);
 }
 
-export function builderFor(model: GolfModelBuilder, surface: Surface): MeshBuilder<ChannelOf<'felt'>> {
+export function builderFor(model: GolfModelBuilder, surface: FloorSurface): MeshBuilder<ChannelOf<'felt'>> {
   return model[surface === 'green' ? 'felt' : surface];
 }
 
 /** Felt, sand and ice take their colour from their tunables. */
-export function colourFor(palette: CoursePalette, surface: Surface): number {
+export function colourFor(palette: CoursePalette, surface: FloorSurface): number {
   return surface === 'rough' ? palette.rough : surface === 'water' ? palette.pool : WHITE;
 }
 

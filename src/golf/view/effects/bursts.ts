@@ -1,7 +1,7 @@
 // Golf's particle effects, as data.
 import type { TrailName } from '#golf/view/balls/looks.ts';
 import type { Burst } from '#platform/render/particles.ts';
-import type { Surface } from '#sim/golf/course/course.ts';
+import type { FloorSurface } from '#sim/golf/course/course.ts';
 
 const PARTY = [0xff5a45, 0xffd92e, 0x4cc3ff, 0xff8fd0, 0xffffff, 0x8dffd2];
 
@@ -99,7 +99,7 @@ export const GOLF_BURSTS = {
 } as const satisfies Record<string, Burst>;
 
 /** What a ball throws up from each surface. */
-export const KICKED_UP: Readonly<Record<Surface, Burst>> = {
+export const KICKED_UP: Readonly<Record<FloorSurface, Burst>> = {
   green: { ...PUFF, count: 5, opacity: 0.3 },
   rough: { ...SPRAY, shape: 'flake', colours: [0x7cc653, 0x3f8f3a], size: [0.008, 0.016] },
   sand: { ...SPRAY, colours: [0xfff0c8, 0xd9b878] },

@@ -11,9 +11,9 @@ import {
   vec4,
 } from 'three/tsl';
 import { NodeMaterial } from 'three/webgpu';
-import type { GOLF_FINISHES } from '#golf/view/dials.ts';
-import type { Finish } from '#platform/dials/finish.ts';
+import type { GOLF_FINISHES } from '#golf/view/tunables.ts';
 import type { Stage } from '#platform/render/stage.ts';
+import type { Finish } from '#platform/tunables/finish.ts';
 import { type ChannelLayout, readChannels } from '#shaders/channels.ts';
 import { felt } from '#shaders/felt.ts';
 import { CLOTH_CHANNELS, cloth, flutter } from '#shaders/flag.ts';
@@ -28,7 +28,7 @@ import { sand } from '#shaders/sand.ts';
 import { STONE_CHANNELS, stone } from '#shaders/stone.ts';
 import { type Surface, type SurfacePoint, surfaceMaterial } from '#shaders/surface.ts';
 import { TURF_CHANNELS, turf } from '#shaders/turf.ts';
-import type { Vec3, Vec4 } from '#shaders/types.ts';
+import type { Vec3Node, Vec4Node } from '#shaders/types.ts';
 import { shoreFoam, waterMaterial } from '#shaders/water.ts';
 import { wood } from '#shaders/wood.ts';
 import type { Rig } from './rig.ts';
@@ -69,7 +69,7 @@ export type GroundCoverChannel = (typeof GROUND_COVER_CHANNELS)[number];
 const BEYOND_THE_LAMPS: readonly SolidMaterial[] = ['land', 'foliage'];
 
 /** A vertex's joint, and its position and normal once the joint has moved it. */
-export function posedVertex(rig: Rig): { pose: JointNodes; position: Vec3; normal: Vec3 } {
+export function posedVertex(rig: Rig): { pose: JointNodes; position: Vec3Node; normal: Vec3Node } {
   const pose = joint(rig.poses, readChannels(JOINT_CHANNELS).joint);
   return {
     pose,
@@ -79,7 +79,7 @@ export function posedVertex(rig: Rig): { pose: JointNodes; position: Vec3; norma
 }
 
 /** Unlit, and drawn on top of the surface that it lies on. */
-export function decalMaterial(colour: Vec4, position: Vec3 | null = null): NodeMaterial {
+export function decalMaterial(colour: Vec4Node, position: Vec3Node | null = null): NodeMaterial {
   return Object.assign(new NodeMaterial(), {
     colorNode: colour,
     positionNode: position,
@@ -104,7 +104,7 @@ export function createGolfMaterials(
   // When the sun is low or gone, a course is as if under soft lamps, from above and to one side.
   const dusk = night.max(smoothstep(0.35, 0.55, sky.sunDirection.y).oneMinus().mul(0.8));
 
-  const lit = (name: SolidMaterial, surface: Surface, offset?: Vec3): NodeMaterial => {
+  const lit = (name: SolidMaterial, surface: Surface, offset?: Vec3Node): NodeMaterial => {
     const bumped = normal.add(surface.bump.mul(finishes[name].normal));
     const lamplight = dusk.mul(
       bumped

@@ -1,7 +1,7 @@
 // Golf's models are made of several materials. This gathers a `MeshBuilder` for each under one transform stack.
 import { type BufferGeometry, type ColorRepresentation, Group, Matrix4, Mesh, Vector3 } from 'three/webgpu';
 import { SHADE, SHALLOWS } from '#golf/view/course/palette.ts';
-import { MeshBuilder, type Part } from '#platform/model/mesh-builder.ts';
+import { MeshBuilder, type MeshPart } from '#platform/model/mesh-builder.ts';
 import { circlePoints } from '#platform/model/primitives.ts';
 import { matrixOf, type Placement, TransformStack, type Triple } from '#platform/model/transform.ts';
 import { disposeTree } from '#platform/render/dispose.ts';
@@ -21,7 +21,7 @@ export interface GolfModel {
 class WoodBuilder extends MeshBuilder<ChannelOf<'wood'>> {
   #parts = 0;
 
-  override add(geometry: BufferGeometry, part: Part<ChannelOf<'wood'>> = {}): this {
+  override add(geometry: BufferGeometry, part: MeshPart<ChannelOf<'wood'>> = {}): this {
     if (part.uv) return super.add(geometry, part);
     geometry.computeBoundingBox();
     const size = geometry.boundingBox!.getSize(new Vector3()).toArray();

@@ -2,7 +2,7 @@ import { positionWorld, reflector, uniform } from 'three/tsl';
 import { Color, Mesh, type NodeMaterial, PlaneGeometry, type ReflectorNode } from 'three/webgpu';
 import type { GolfResources } from '#golf/view/model/resources.ts';
 import { disposeTree } from '#platform/render/dispose.ts';
-import type { Vec3 } from '#shaders/types.ts';
+import type { Vec3Node } from '#shaders/types.ts';
 import { waterMaterial } from '#shaders/water.ts';
 
 /** Water out to the fog. It is kept under the camera, and its ripples stay where they are in the world. */
@@ -15,7 +15,7 @@ export class GolfSea {
     const material = waterMaterial({
       sky: stage.atmosphere.sky,
       finish: finishes.water,
-      colour: uniform(new Color(colour)) as unknown as Vec3,
+      colour: uniform(new Color(colour)) as unknown as Vec3Node,
       at: positionWorld.xz.mul(0.24),
       reflections: stage.reflections,
       mirror: this.#mirror,

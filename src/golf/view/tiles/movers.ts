@@ -2,7 +2,7 @@
 import { builderFor, colourFor } from '#golf/view/course/floors.ts';
 import { GOLD, IRON, MASONRY, METAL, STEEL } from '#golf/view/course/palette.ts';
 import { extrudedGeometry, spread } from '#platform/model/primitives.ts';
-import type { Solid } from '#sim/golf/course/parts.ts';
+import type { TileSolid } from '#sim/golf/course/parts.ts';
 import { millSails, millTower } from './mill.ts';
 import { INLAY, type TileContext, type TileModel } from './tile-context.ts';
 import { archedWindow, archStones, BOTH_SIDES, finial, starOutline, warningStripes } from './trim.ts';
@@ -10,7 +10,7 @@ import { archedWindow, archStones, BOTH_SIDES, finial, starOutline, warningStrip
 /** A platform of boards, with a top of its own surface, between painted kerbs. */
 function deck(
   context: TileContext,
-  solids: readonly Solid[],
+  solids: readonly TileSolid[],
   trim?: (length: number, depth: number) => void,
 ): void {
   const { model, palette } = context;

@@ -2,12 +2,12 @@ import { Vector3 } from 'three/webgpu';
 import { SHADE } from '#golf/view/course/palette.ts';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import { heightOf, outlineOf } from '#sim/golf/course/geometry/solids.ts';
-import type { Solid } from '#sim/golf/course/parts.ts';
+import type { TileSolid } from '#sim/golf/course/parts.ts';
 
 const REACH = 0.08;
 
 /** Darkens the floor about a solid that stands on it, in the solid's own frame. */
-export function drawFootShade(model: GolfModelBuilder, { shape, position }: Solid): void {
+export function drawFootShade(model: GolfModelBuilder, { shape, position }: TileSolid): void {
   const half = heightOf(shape) / 2;
   if (Math.abs(position.y - half) > 0.001) return;
   const corners = outlineOf(shape).map(([x, z]) => new Vector3(x, 0.001 - half, z));

@@ -2,18 +2,18 @@
 import { type BufferGeometry, Matrix4, Quaternion, Vector3 } from 'three/webgpu';
 import { bevelledPrism } from '#platform/model/primitives.ts';
 import { heightOf, outlineOf } from '#sim/golf/course/geometry/solids.ts';
-import type { Solid } from '#sim/golf/course/parts.ts';
+import type { TileSolid } from '#sim/golf/course/parts.ts';
 
 const ONE = new Vector3(1, 1, 1);
 
 export function frameOf({
   position,
   rotation: { x, y, z, w },
-}: Pick<Solid, 'position' | 'rotation'>): Matrix4 {
+}: Pick<TileSolid, 'position' | 'rotation'>): Matrix4 {
   return new Matrix4().compose(new Vector3().copy(position), new Quaternion(x, y, z, w), ONE);
 }
 
-export function sizeOf({ shape }: Solid): Vector3 {
+export function sizeOf({ shape }: TileSolid): Vector3 {
   if (shape.type === 'box') return new Vector3().copy(shape.size);
   const reach = (axis: 0 | 1): number =>
     2 * Math.max(...outlineOf(shape).map((point) => Math.abs(point[axis])));
@@ -21,7 +21,7 @@ export function sizeOf({ shape }: Solid): Vector3 {
 }
 
 /** The exact shape that the ball hits, with bevelled edges. */
-export function geometryOfSolid(solid: Solid): BufferGeometry {
+export function geometryOfSolid(solid: TileSolid): BufferGeometry {
   const bevel = Math.min(0.012, Math.min(...sizeOf(solid)) / 4);
   return bevelledPrism(outlineOf(solid.shape), heightOf(solid.shape), bevel);
 }

@@ -6,7 +6,7 @@ import { spread } from '#platform/model/primitives.ts';
 import type { Channels } from '#shaders/channels.ts';
 import { within } from '#sim/golf/course/bounds.ts';
 import type { PlacedTile } from '#sim/golf/course/compiled.ts';
-import type { Surface } from '#sim/golf/course/course.ts';
+import type { FloorSurface } from '#sim/golf/course/course.ts';
 import { cellsOf } from '#sim/golf/course/placement.ts';
 import type { CourseContext } from './tile-context.ts';
 
@@ -21,7 +21,7 @@ type Band = readonly [
 ];
 
 /** What makes a surface look sunk into the felt, or grown over it, where it ends. */
-const BORDERS: Readonly<Partial<Record<Surface, readonly Band[]>>> = {
+const BORDERS: Readonly<Partial<Record<FloorSurface, readonly Band[]>>> = {
   sand: [['decal', 0, 0.13, 0x5a3a14, { coverage: 1, opacity: 0.55 }, { coverage: 0, opacity: 0.55 }]],
   ice: [['decal', 0, 0.16, 0xf4fbff, { coverage: 1, opacity: 0.9 }, { coverage: 0, opacity: 0.9 }]],
   rough: [['decal', 0, 0.08, SHADE, { coverage: 1, opacity: 0.3 }, { coverage: 0, opacity: 0.3 }]],

@@ -1,6 +1,6 @@
 // The registry of tile models, and the code that draws any tile from it.
 import { builderFor, colourFor } from '#golf/view/course/floors.ts';
-import type { Material, Solid } from '#sim/golf/course/parts.ts';
+import type { Material, TileSolid } from '#sim/golf/course/parts.ts';
 import { createPose } from '#sim/golf/course/pose.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import { moverPose } from '#sim/golf/rules/state.ts';
@@ -34,7 +34,7 @@ const PLAIN = {
   rubber: ['paint', 'accent'],
 } as const satisfies Record<Material, unknown>;
 
-function drawPlain(context: TileContext, solids: readonly Solid[]): void {
+function drawPlain(context: TileContext, solids: readonly TileSolid[]): void {
   const { model, palette } = context;
   for (const solid of solids) {
     const [material, colour] = PLAIN[solid.material];

@@ -4,12 +4,12 @@ import { type CoursePalette, signalColour } from '#golf/view/course/palette.ts';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
 import type { ChannelOf } from '#golf/view/model/materials.ts';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
-import type { MeshBuilder, Part } from '#platform/model/mesh-builder.ts';
+import type { MeshBuilder, MeshPart } from '#platform/model/mesh-builder.ts';
 import { spread } from '#platform/model/primitives.ts';
 import type { Pair } from '#platform/model/transform.ts';
 import type { Channels } from '#shaders/channels.ts';
 import type { CompiledHole, PlacedTile } from '#sim/golf/course/compiled.ts';
-import type { Solid } from '#sim/golf/course/parts.ts';
+import type { TileSolid } from '#sim/golf/course/parts.ts';
 import { isOn } from '#sim/golf/rules/state.ts';
 import { frameOf, geometryOfSolid, sizeOf } from './solids.ts';
 
@@ -18,7 +18,7 @@ export interface TileModel {
   /** In the tile's frame, facing north. It must draw `context.solids` too. */
   fixed?(context: TileContext): void;
   /** In the mover's frame. */
-  mover?(context: TileContext, solids: readonly Solid[]): void;
+  mover?(context: TileContext, solids: readonly TileSolid[]): void;
 }
 
 type PaintChannels = Channels<ChannelOf<'paint'>>;
@@ -40,7 +40,7 @@ export class TileContext {
   readonly tile: PlacedTile;
   readonly frame: Matrix4;
   /** In the tile's frame. */
-  readonly solids: readonly Solid[];
+  readonly solids: readonly TileSolid[];
   readonly #course: CourseContext;
   readonly #index: number;
 
@@ -84,9 +84,9 @@ export class TileContext {
 
   /** Draws a solid's own shape, and then `trim` in its frame. */
   solid<Name extends string>(
-    solid: Solid,
+    solid: TileSolid,
     mesh: MeshBuilder<Name> | undefined,
-    part: Part<NoInfer<Name>>,
+    part: MeshPart<NoInfer<Name>>,
     trim?: (size: Vector3) => void,
   ): void {
     this.model.within(frameOf(solid), () => {

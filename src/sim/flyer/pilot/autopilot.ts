@@ -1,6 +1,6 @@
 import { nextNormal, type Random, seededRandom } from '#sim/core/random.ts';
 import { smoothstep } from '#sim/core/scalar.ts';
-import { TICK_SECONDS, TICKS_A_SECOND, ticksIn } from '#sim/flyer/clock.ts';
+import { FLIGHT_TICKS_PER_SECOND, TICK_SECONDS, ticksIn } from '#sim/flyer/clock.ts';
 import type { Flight } from '#sim/flyer/flight.ts';
 import { WINGSPAN } from '#sim/flyer/plane/hull.ts';
 import type { Plane } from '#sim/flyer/plane/state.ts';
@@ -81,7 +81,7 @@ export class Autopilot implements CommandSource<FlyerCommand> {
     out.offset = 0;
     out.height = 0;
     for (const ring of [from, to]) {
-      const arrival = tick + ((ring.distance - this.#plane.pose.distance) / speed) * TICKS_A_SECOND;
+      const arrival = tick + ((ring.distance - this.#plane.pose.distance) / speed) * FLIGHT_TICKS_PER_SECOND;
       ringCentre(this.#centre, ring, arrival, tuning.ringSwing);
       const weight = ring === to ? share : 1 - share;
       out.offset += this.#centre.offset * weight;

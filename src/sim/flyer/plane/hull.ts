@@ -1,14 +1,14 @@
 import { multiply, type Quat, quat, rotate } from '#sim/core/quat.ts';
 import { add, addScaled, length, subtract, vec3 } from '#sim/core/vec3.ts';
 import { type Frame, intoFrame } from '#sim/flyer/world/frame.ts';
-import { barrel, box, gapToSolid, type Solid } from '#sim/flyer/world/solids.ts';
+import { barrel, box, gapToSolid, type PropSolid } from '#sim/flyer/world/solids.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 
 /** As drawn. The solid wings are shorter, so that a graze is forgiven. */
 export const WINGSPAN = 4;
 
 /** What is hit, in the plane's frame. A model must cover it. */
-export const HULL: readonly Solid[] = [
+export const HULL: readonly PropSolid[] = [
   barrel('fuselage', [0, 0, 0], 0.35, 2.6),
   box('wings', [0, 0, -0.2], [3.2, 0.12, 0.7]),
 ];
@@ -29,7 +29,7 @@ const turn = quat();
 
 function shapeOf(
   rapier: Rapier,
-  { shape, half }: Solid,
+  { shape, half }: PropSolid,
 ): InstanceType<Rapier['Cuboid' | 'Cylinder' | 'Ball']> {
   if (shape === 'box') return new rapier.Cuboid(half.x, half.y, half.z);
   return shape === 'cylinder' ? new rapier.Cylinder(half.y, half.x) : new rapier.Ball(half.x);
@@ -49,7 +49,7 @@ interface Move {
  * Sweeps the hull through one tick against a prop. Gives -1 for a hit, or else the gap from the plane's centre.
  * It works in the prop's own frame, where Rapier's 32 bits are ample and a mover stands still.
  */
-export function sweepHull(rapier: Rapier, plane: Move, prop: Move, solids: readonly Solid[]): number {
+export function sweepHull(rapier: Rapier, plane: Move, prop: Move, solids: readonly PropSolid[]): number {
   intoFrame(start, plane.from.position, prop.from);
   intoFrame(end, plane.to.position, prop.to);
   const reach = HULL_RADIUS + length(subtract(travel, end, start));
@@ -65,7 +65,7 @@ export function sweepHull(rapier: Rapier, plane: Move, prop: Move, solids: reado
 }
 
 /** Rapier's cast can report a hit on a corner that it passes 10 cm off, so each hit is confirmed by overlap. */
-function strikes(rapier: Rapier, part: Solid, solid: Solid): boolean {
+function strikes(rapier: Rapier, part: PropSolid, solid: PropSolid): boolean {
   add(place, start, rotate(place, part.position, attitude));
   multiply(turn, attitude, part.rotation);
   const own = shapeOf(rapier, part);

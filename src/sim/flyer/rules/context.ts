@@ -1,13 +1,13 @@
 import type { PlaneEvent } from '#sim/flyer/events.ts';
 import type { Ending, Plane } from '#sim/flyer/plane/state.ts';
 import type { FlyerTuning } from '#sim/flyer/tuning.ts';
-import type { Chunk, Course } from '#sim/flyer/world/course.ts';
+import type { Chunk, FlightCourse } from '#sim/flyer/world/course.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 
 /** What the rules need of a flight. */
 export interface FlightContext {
   readonly rapier: Rapier;
-  readonly course: Course;
+  readonly course: FlightCourse;
   readonly tuning: FlyerTuning;
   /** No fuel and no death. */
   readonly calm: boolean;

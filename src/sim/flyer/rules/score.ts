@@ -1,11 +1,11 @@
 import type { Plane } from '#sim/flyer/plane/state.ts';
 import type { FlyerTuning } from '#sim/flyer/tuning.ts';
 
-export const MOST_MULTIPLIER = 5;
+export const MAX_MULTIPLIER = 5;
 
 /** What the streak multiplies every score by. A double-score pickup comes on top. */
 export function streakMultiplier(streak: number, tuning: FlyerTuning): number {
-  return Math.min(MOST_MULTIPLIER, 1 + Math.floor(streak / tuning.streakStep));
+  return Math.min(MAX_MULTIPLIER, 1 + Math.floor(streak / tuning.streakStep));
 }
 
 /** Adds to the score, and gives what was added. */

@@ -43,7 +43,7 @@ export function sectionsOf(chunk: number): number[] {
 }
 
 /** The endless world of one seed. It needs no Rapier, and every answer is a pure function of the seed. */
-export class Course {
+export class FlightCourse {
   readonly seed: string;
   readonly track: Track;
   readonly line: FlyableLine;

@@ -5,7 +5,7 @@ import { makeProp, type Prop } from './props.ts';
 import type { Crossing } from './section.ts';
 import type { XyzTuple } from './solids.ts';
 import type { Track } from './track.ts';
-import { type World, worldBlendAt } from './worlds.ts';
+import { type FlightWorld, worldBlendAt } from './worlds.ts';
 
 const LOTS = 8;
 const LOT_LENGTH = CHUNK_LENGTH / LOTS;
@@ -19,7 +19,7 @@ interface Lot {
 }
 
 /** What stands on one lot, given the height of the corridor's floor there. */
-const LININGS: Record<World, (random: Random, floor: number) => Lot | null> = {
+const LININGS: Record<FlightWorld, (random: Random, floor: number) => Lot | null> = {
   city(random, floor) {
     const tall = nextUnit(random);
     const height = floor + 16 + 46 * tall * tall;

@@ -5,7 +5,7 @@ import { cos, sin, TAU } from '#sim/core/trig.ts';
 import { add, scale, set, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { TICK_SECONDS } from '#sim/flyer/clock.ts';
 import { type Frame, frame, orient } from './frame.ts';
-import { barrel, box, column, type Solid, solidsExtent } from './solids.ts';
+import { barrel, box, column, type PropSolid, solidsExtent } from './solids.ts';
 
 /** A path in the prop's own axes. */
 export type MotionPath =
@@ -80,13 +80,13 @@ export function poseProp(
 const AXES = [vec3(1, 0, 0), vec3(0, 1, 0), vec3(0, 0, 1)];
 
 /** The least and greatest x, y and z of some solids. */
-function bounds(solids: readonly Solid[]): [low: Vec3, high: Vec3] {
+function bounds(solids: readonly PropSolid[]): [low: Vec3, high: Vec3] {
   const reach = (way: number): Vec3 =>
     vec3(...AXES.map((axis) => way * solidsExtent(solids, scale(shift, axis, way))));
   return [reach(-1), reach(1)];
 }
 
-function boxAround([low, high]: [Vec3, Vec3], x: number, y: number, z: number): Solid {
+function boxAround([low, high]: [Vec3, Vec3], x: number, y: number, z: number): PropSolid {
   return box(
     'sweep',
     [(low.x + high.x) / 2, (low.y + high.y) / 2, (low.z + high.z) / 2],
@@ -95,7 +95,7 @@ function boxAround([low, high]: [Vec3, Vec3], x: number, y: number, z: number): 
 }
 
 /** Still solids that hold a prop at every moment of its motion. */
-export function sweepOf(solids: readonly Solid[], motion: PropMotion | null): readonly Solid[] {
+export function sweepOf(solids: readonly PropSolid[], motion: PropMotion | null): readonly PropSolid[] {
   if (!motion) return solids;
   const [low, high] = bounds(solids);
   const widest = Math.max(-low.x, high.x);

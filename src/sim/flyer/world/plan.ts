@@ -5,12 +5,12 @@ import { PIECES } from './pieces/index.ts';
 import { RUNWAY } from './pieces/open-air.ts';
 import { LEGS, type RingPosition, type SetPiece } from './pieces/piece.ts';
 import { levelAt, stationDistance } from './progress.ts';
-import { type World, worldAt } from './worlds.ts';
+import { type FlightWorld, worldAt } from './worlds.ts';
 
 /** What a section of four ring-to-ring legs will be, before anything is built. */
 export interface SectionPlan {
   readonly piece: SetPiece;
-  readonly world: World;
+  readonly world: FlightWorld;
   /** -1 mirrors the piece. */
   readonly side: number;
   /** Its three inner rings, already mirrored. */

@@ -4,22 +4,22 @@ import { vec3 } from '#sim/core/vec3.ts';
 import { chunkIndexAt } from './corridor.ts';
 import { type Frame, orient } from './frame.ts';
 import { PROP_KINDS, type PropKindName } from './kinds/index.ts';
-import type { Form, PropHole } from './kinds/kind.ts';
+import type { PropForm, PropHole } from './kinds/kind.ts';
 import { type PropMotion, sweepOf } from './motion.ts';
-import { type Solid, solidsExtent, type XyzTuple } from './solids.ts';
+import { type PropSolid, solidsExtent, type XyzTuple } from './solids.ts';
 import type { Track } from './track.ts';
-import type { World } from './worlds.ts';
+import type { FlightWorld } from './worlds.ts';
 
 /** Anything solid. Its frame is its resting one, in its chunk's space; `poseProp` adds its motion. */
-export interface Prop extends Form, Frame {
+export interface Prop extends PropForm, Frame {
   /** Unique within a seed, and so good for picking colours. */
   readonly id: number;
   readonly kind: PropKindName;
   /** The world whose materials it is drawn with. */
-  readonly world: World;
+  readonly world: FlightWorld;
   readonly distance: number;
   readonly offset: number;
-  readonly solids: readonly Solid[];
+  readonly solids: readonly PropSolid[];
   readonly motion: PropMotion | null;
   /** No part of it is ever further than this, along the corridor, from `distance`. */
   readonly reach: number;
@@ -43,7 +43,7 @@ const NO_HOLE: PropHole = { width: 0, bottom: 0, top: 0 };
 /** On the inside of a curve, a metre of prop covers a little more than a metre of corridor. */
 const CURVE_ALLOWANCE = 1.08;
 
-export function makeProp(track: Track, id: number, world: World, spec: PropSpec): Prop {
+export function makeProp(track: Track, id: number, world: FlightWorld, spec: PropSpec): Prop {
   const { kind, distance, offset, y = 0, yaw = 0, hole = NO_HOLE, variant = 0, motion = null } = spec;
   const size = vec3(...spec.size);
   const solids = PROP_KINDS[kind].solids({ size, hole, variant });

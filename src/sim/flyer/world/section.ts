@@ -19,7 +19,7 @@ import { difficultyAt, roomAt, stationDistance } from './progress.ts';
 import { makeProp, type Prop, type PropSpec } from './props.ts';
 import type { Ring } from './rings.ts';
 import type { Track } from './track.ts';
-import type { World } from './worlds.ts';
+import type { FlightWorld } from './worlds.ts';
 
 /** A stretch where nothing lines the corridor, and nothing should stand to either side of it. */
 export interface Crossing {
@@ -41,7 +41,7 @@ function mirrored(motion: PropMotion): PropMotion {
 /** One set piece, built around its stretch of the line. A pure function of seed and index. */
 export class Section implements SectionBuilder {
   readonly piece: SetPiece;
-  readonly world: World;
+  readonly world: FlightWorld;
   readonly difficulty: number;
   readonly random: Random;
   readonly legLength: number;

@@ -1,5 +1,5 @@
 import { chunkIndexAt } from './corridor.ts';
-import { type Chunk, type Course, sectionsOf } from './course.ts';
+import { type Chunk, type FlightCourse, sectionsOf } from './course.ts';
 
 type ChunkSlot = { readonly index: number } /** Its sections are made first, one in each update. */ & (
   | { readonly state: 'queued'; readonly sections: readonly number[] }
@@ -17,12 +17,12 @@ const QUEUED_AHEAD = 5;
 
 /** Keeps the chunks around one or more planes. Chunks are pure, so its timing never changes a flight. */
 export class Streamer {
-  readonly #course: Course;
+  readonly #course: FlightCourse;
   readonly #slots = new Map<number, ChunkSlot>();
   #centres: number[] = [];
   #settled = false;
 
-  constructor(course: Course) {
+  constructor(course: FlightCourse) {
     this.#course = course;
   }
 

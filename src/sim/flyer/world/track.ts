@@ -5,7 +5,7 @@ import { addScaled, set, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { CHUNK_LENGTH, chunkIndexAt, type TrackPoint } from './corridor.ts';
 import { type Frame, orient } from './frame.ts';
 import { memo } from './memo.ts';
-import { type World, worldAt } from './worlds.ts';
+import { type FlightWorld, worldAt } from './worlds.ts';
 
 /**
  * One chunk of corridor: an arc seen from above, a parabola from the side. The chunk's space has its
@@ -27,7 +27,7 @@ export interface Bend {
 const WIDEST_HEADING = 28 * DEGREE;
 const CHUNKS_PER_CURVE = 3;
 const CHUNKS_PER_HILL = 2;
-const HIGHEST_FLOOR: Record<World, number> = { city: 18, canyon: 28, coast: 10 };
+const HIGHEST_FLOOR: Record<FlightWorld, number> = { city: 18, canyon: 28, coast: 10 };
 
 /** Eases between values drawn every `period` chunks, and is 0 until the first chunk has passed. */
 function wander(index: number, period: number, draw: (knot: number) => number): number {

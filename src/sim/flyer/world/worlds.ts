@@ -2,7 +2,7 @@
 import { lerp, smoothstep, wrap } from '#sim/core/scalar.ts';
 
 const FLIGHT_WORLD_ORDER = ['city', 'canyon', 'coast'] as const;
-export type World = (typeof FLIGHT_WORLD_ORDER)[number];
+export type FlightWorld = (typeof FLIGHT_WORLD_ORDER)[number];
 
 export const WORLD_LENGTH = 1600;
 /** A flight starts this far into the first city, so that the first change comes early. */
@@ -14,7 +14,7 @@ function worldCount(distance: number): number {
   return Math.max(0, Math.floor((distance + HEAD_START) / WORLD_LENGTH));
 }
 
-export function worldAt(distance: number): World {
+export function worldAt(distance: number): FlightWorld {
   return FLIGHT_WORLD_ORDER[worldCount(distance) % FLIGHT_WORLD_ORDER.length]!;
 }
 
@@ -25,8 +25,8 @@ export function worldEnd(distance: number): number {
 
 /** `share` of `to` and the rest of `from`. Away from a border the two are the same. */
 interface WorldBlend {
-  readonly from: World;
-  readonly to: World;
+  readonly from: FlightWorld;
+  readonly to: FlightWorld;
   readonly share: number;
 }
 

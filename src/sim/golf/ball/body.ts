@@ -1,10 +1,10 @@
 import type { ColliderDesc, RigidBody, World } from '@dimforge/rapier3d-compat';
 import { createPose } from '#sim/golf/course/pose.ts';
 import { BALL_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
-import type { Play } from '#sim/golf/rules/play.ts';
+import type { HoleContext } from '#sim/golf/rules/context.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
+import type { CollisionCell } from './collision-grid.ts';
 import { colliderPose, moverBlocks } from './probe.ts';
-import type { CollisionCell } from './scene.ts';
 
 /** Rapier's tolerances scale with this length. At its default of 1 m, a golf ball goes through walls. */
 const LENGTH_UNIT = 0.1;
@@ -23,14 +23,14 @@ export class BallBody {
   /** Set before a step: its length in seconds, and how far through the tick it starts. */
   seconds = 0.5;
   tickFraction = 0.5;
-  readonly #play: Play;
+  readonly #play: HoleContext;
   readonly #world: World;
   readonly #ball: RigidBody;
   readonly #solids = new Set<number>();
   readonly #movers = new Map<number, RigidBody>();
   readonly #pose = createPose();
 
-  constructor(play: Play) {
+  constructor(play: HoleContext) {
     const { colliders, tuning } = play;
     const { World, RigidBodyDesc, ColliderDesc, CoefficientCombineRule } = colliders.rapier;
     this.#play = play;

@@ -2,8 +2,8 @@
 import { rotate, unrotate } from '#sim/core/quat.ts';
 import { clamp } from '#sim/core/scalar.ts';
 import { add, addScaled, dot, set, subtract, type Vec3 } from '#sim/core/vec3.ts';
-import type { Point2, Solid } from '#sim/golf/course/parts.ts';
-import type { CollisionFace } from './scene.ts';
+import type { Point2, TileSolid } from '#sim/golf/course/parts.ts';
+import type { CollisionFace } from './collision-grid.ts';
 
 /** Returns whether that point is inside the face, and not on an edge. This hot code is written in scalars. */
 export function closestOnFace(out: Vec3, point: Readonly<Vec3>, { a, b, c, normal }: CollisionFace): boolean {
@@ -64,7 +64,11 @@ function intoOutline(point: Vec3, outline: readonly Point2[]): void {
 }
 
 /** A point inside the solid is its own closest. */
-export function closestOnSolid(out: Vec3, point: Readonly<Vec3>, { shape, position, rotation }: Solid): Vec3 {
+export function closestOnSolid(
+  out: Vec3,
+  point: Readonly<Vec3>,
+  { shape, position, rotation }: TileSolid,
+): Vec3 {
   unrotate(out, subtract(out, point, position), rotation);
   const half = (shape.type === 'box' ? shape.size.y : shape.height) / 2;
   out.y = clamp(out.y, -half, half);

@@ -1,10 +1,10 @@
 import type { ColliderDesc } from '@dimforge/rapier3d-compat';
 import type { Mesh } from '#sim/golf/course/compiled.ts';
 import { cornersOf } from '#sim/golf/course/geometry/solids.ts';
-import type { Solid, SolidShape } from '#sim/golf/course/parts.ts';
+import type { SolidShape, TileSolid } from '#sim/golf/course/parts.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { type SharedMesh, shareMesh } from '#sim/physics/shared-mesh.ts';
-import type { Scene } from './scene.ts';
+import type { CollisionGrid } from './collision-grid.ts';
 
 function mergeMeshes(rapier: Rapier, meshes: readonly Mesh[]): SharedMesh | undefined {
   const positions = new Float32Array(meshes.reduce((sum, mesh) => sum + mesh.positions.length, 0));
@@ -19,12 +19,12 @@ function mergeMeshes(rapier: Rapier, meshes: readonly Mesh[]): SharedMesh | unde
 }
 
 /** A hole's shapes for Rapier. Floor and rails are one mesh each, as seams between colliders trip the ball. */
-export class Colliders {
+export class HoleColliders {
   readonly rapier: Rapier;
   readonly floor: SharedMesh | undefined;
   readonly rails: SharedMesh | undefined;
 
-  constructor(rapier: Rapier, { hole, rails }: Scene) {
+  constructor(rapier: Rapier, { hole, rails }: CollisionGrid) {
     this.rapier = rapier;
     this.floor = mergeMeshes(rapier, [
       ...Object.values(hole.floors),
@@ -35,7 +35,7 @@ export class Colliders {
     this.rails = mergeMeshes(rapier, [rails]);
   }
 
-  describe({ shape, position, rotation }: Solid): ColliderDesc {
+  describe({ shape, position, rotation }: TileSolid): ColliderDesc {
     return this.#shape(shape).setTranslation(position.x, position.y, position.z).setRotation(rotation);
   }
 

@@ -1,10 +1,10 @@
 import { copy, dot, set, type Vec3, vec3 } from '#sim/core/vec3.ts';
-import type { Surface } from '#sim/golf/course/course.ts';
-import type { Solid } from '#sim/golf/course/parts.ts';
+import type { FloorSurface } from '#sim/golf/course/course.ts';
+import type { TileSolid } from '#sim/golf/course/parts.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 
 /** Within this the ball counts as touching. Rapier starts a contact at 0.5 mm. */
-export const TOUCH = 0.0006;
+export const CONTACT_GAP = 0.0006;
 /** A ball that moves toward or away from the ground faster than this is not rolling. */
 export const MAX_ROLLING_NORMAL_SPEED = 0.03;
 const MAX_WALLS = 12;
@@ -18,9 +18,9 @@ export class Contact {
   /** The velocity of the thing touched. */
   readonly velocity = vec3();
   /** Whether the closest point is inside a face, and not on its edge. */
-  square = false;
-  surface: Surface = 'green';
-  solid: Solid | undefined = undefined;
+  onFace = false;
+  surface: FloorSurface = 'green';
+  solid: TileSolid | undefined = undefined;
   mover = -1;
   tile = -1;
 
@@ -28,7 +28,7 @@ export class Contact {
     this.gap = other.gap;
     copy(this.normal, other.normal);
     copy(this.velocity, other.velocity);
-    this.square = other.square;
+    this.onFace = other.onFace;
     this.surface = other.surface;
     this.solid = other.solid;
     this.mover = other.mover;
@@ -36,7 +36,7 @@ export class Contact {
   }
 
   /** How fast something at `velocity` closes on it. */
-  closing(velocity: Readonly<Vec3>): number {
+  closingSpeed(velocity: Readonly<Vec3>): number {
     return dot(this.velocity, this.normal) - dot(velocity, this.normal);
   }
 }
@@ -44,7 +44,7 @@ export class Contact {
 /** What one query found around the ball. Its times of impact are in seconds, and are lower bounds. */
 export class ContactSet {
   /** How far beyond the ball's surface the query reaches. */
-  reach = TOUCH;
+  reach = CONTACT_GAP;
   /** The nearest thing that it can roll on. */
   readonly ground = new Contact();
   /** The highest horizontal ground that touches the ball from directly below. With none, its gap is infinite. */
@@ -54,7 +54,7 @@ export class ContactSet {
   /** The gap to the inside of a cup or drain. */
   linerGap = Infinity;
   /** The smallest gap of all. */
-  leastGap = Infinity;
+  minGap = Infinity;
   /** The time until the ball, in flight, could touch anything. */
   flyTime = Infinity;
   /** The time until the ball, rolling level, could touch something higher or come to an edge. */
@@ -66,7 +66,7 @@ export class ContactSet {
     this.level.gap = Infinity;
     this.wallCount = 0;
     this.linerGap = Infinity;
-    this.leastGap = Infinity;
+    this.minGap = Infinity;
     this.flyTime = Infinity;
     this.rollTime = Infinity;
   }
@@ -77,7 +77,7 @@ export class ContactSet {
 
   /** Whether a contact is with an edge that lies within a nearer wall, such as one between its triangles. */
   isInternalEdge(wall: Contact): boolean {
-    for (let i = 0; !wall.square && i < this.wallCount; i++) {
+    for (let i = 0; !wall.onFace && i < this.wallCount; i++) {
       const other = this.walls[i]!;
       const depth = (BALL_RADIUS + wall.gap) * dot(wall.normal, other.normal) - (BALL_RADIUS + other.gap);
       if (other.gap < wall.gap && depth > -1e-5) return true;

@@ -2,7 +2,7 @@ import { unreachable } from '#sim/core/scalar.ts';
 import { addScaled, dot, scale, set, subtract, vec3 } from '#sim/core/vec3.ts';
 import type { ForceField } from '#sim/golf/course/compiled.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
-import { emit, isTired, type Play } from '#sim/golf/rules/play.ts';
+import { emitBallEvent, type HoleContext, isOverlong } from '#sim/golf/rules/context.ts';
 import { type Ball, isOn } from '#sim/golf/rules/state.ts';
 import { STANDARD_MASS_GRAMS } from '#sim/golf/tuning.ts';
 
@@ -13,7 +13,7 @@ const BOOST_STEERING = 12;
 
 const offset = vec3();
 
-export function isInside({ position, size }: ForceField, ball: Ball): boolean {
+export function isInsideField({ position, size }: ForceField, ball: Ball): boolean {
   const { x, y, z } = subtract(offset, ball.position, position);
   return 2 * Math.abs(x) <= size.x && 2 * Math.abs(y) <= size.y && 2 * Math.abs(z) <= size.z;
 }
@@ -34,23 +34,23 @@ export class FieldForces {
     this.#lastBooster = -1;
   }
 
-  update(play: Play, ball: Ball): void {
+  update(play: HoleContext, ball: Ball): void {
     const { scene, state, tuning } = play;
     const boosting = this.booster;
     set(this.acceleration, 0, 0, 0);
     set(this.beltVelocity, 0, 0, 0);
     this.onBelt = false;
     this.booster = -1;
-    if (isTired(ball)) return;
-    const { fields } = scene.binAt(ball.position);
+    if (isOverlong(ball)) return;
+    const { fields } = scene.cellAt(ball.position);
     for (let i = 0; i < fields.length; i++) {
       const field = scene.hole.fields[fields[i]!]!;
-      if (isInside(field, ball) && isOn(field.control, state)) this.#add(field, ball);
+      if (isInsideField(field, ball) && isOn(field.control, state)) this.#add(field, ball);
     }
     scale(this.acceleration, this.acceleration, (tuning.fieldStrength * STANDARD_MASS_GRAMS) / tuning.mass);
     if (this.booster === boosting) return;
     if (boosting >= 0) this.#lastBooster = boosting;
-    if (this.booster >= 0) emit(play, ball, { type: 'boost', tile: this.booster });
+    if (this.booster >= 0) emitBallEvent(play, ball, { type: 'boost', tile: this.booster });
   }
 
   #add(field: ForceField, ball: Ball): void {

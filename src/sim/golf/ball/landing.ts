@@ -1,7 +1,7 @@
 import { length, scale } from '#sim/core/vec3.ts';
-import { emit, type Play } from '#sim/golf/rules/play.ts';
+import { emitBallEvent, type HoleContext } from '#sim/golf/rules/context.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
-import { type ContactSet, TOUCH } from './contacts.ts';
+import { CONTACT_GAP, type ContactSet } from './contacts.ts';
 import type { PreStepMotion } from './rebound.ts';
 
 const MIN_LANDING_SPEED = 0.25;
@@ -16,28 +16,28 @@ const MAX_LIP_HOP_SPEED = 0.9;
 
 /** A ball that has tipped over a rim has left the turf, and so feels no rolling resistance. */
 export function hasTippedOverRim({ linerGap, ground }: ContactSet): boolean {
-  return linerGap < TOUCH && !ground.square && ground.normal.y < TIPPED_NORMAL_Y;
+  return linerGap < CONTACT_GAP && !ground.onFace && ground.normal.y < TIPPED_NORMAL_Y;
 }
 
 /** Emits an event for any landing in Rapier's last step, and softens one on the lip of a cup. */
 export function finishLanding(
-  play: Play,
+  play: HoleContext,
   ball: Ball,
   before: PreStepMotion,
   { ground, linerGap, reach }: ContactSet,
 ): void {
   const { velocity, spin } = ball;
-  const speed = ground.closing(before.velocity);
-  const landed = ground.gap < reach && speed > MIN_LANDING_SPEED && ground.closing(velocity) < speed / 2;
-  const atLip = linerGap < ground.gap + TOUCH && linerGap < reach;
+  const speed = ground.closingSpeed(before.velocity);
+  const landed = ground.gap < reach && speed > MIN_LANDING_SPEED && ground.closingSpeed(velocity) < speed / 2;
+  const atLip = linerGap < ground.gap + CONTACT_GAP && linerGap < reach;
   if (atLip) velocity.y = Math.min(velocity.y, Math.max(MAX_LIP_HOP_SPEED, before.velocity.y));
   if (landed && atLip) {
     // A ball that only skims the lip loses little.
     const impact = Math.min(1, speed / FULL_LOSS_SPEED, speed / length(before.velocity));
     scale(velocity, velocity, 1 - MAX_LIP_LOSS * impact);
     scale(spin, spin, 1 - MAX_LIP_LOSS * impact);
-    emit(play, ball, { type: 'rattle', speed });
+    emitBallEvent(play, ball, { type: 'rattle', speed });
   } else if (landed && speed > MIN_LANDING_SHARE * length(before.velocity)) {
-    emit(play, ball, { type: 'land', surface: ground.surface, speed });
+    emitBallEvent(play, ball, { type: 'land', surface: ground.surface, speed });
   }
 }

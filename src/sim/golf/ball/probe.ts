@@ -1,14 +1,14 @@
 import { rotate, unrotate } from '#sim/core/quat.ts';
 import { add, dot, length, scale, set, subtract, vec3 } from '#sim/core/vec3.ts';
 import { within } from '#sim/golf/course/bounds.ts';
-import type { Mover } from '#sim/golf/course/compiled.ts';
-import type { Solid } from '#sim/golf/course/parts.ts';
+import type { HoleMover } from '#sim/golf/course/compiled.ts';
+import type { TileSolid } from '#sim/golf/course/parts.ts';
 import { createPose, type Pose } from '#sim/golf/course/pose.ts';
 import { BALL_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { type Ball, type MoverState, moverPose } from '#sim/golf/rules/state.ts';
 import { closestOnFace, closestOnSolid } from './closest.ts';
-import { Contact, ContactSet, TOUCH } from './contacts.ts';
-import type { CollisionCell, CollisionFace, Scene } from './scene.ts';
+import type { CollisionCell, CollisionFace, CollisionGrid } from './collision-grid.ts';
+import { CONTACT_GAP, Contact, ContactSet } from './contacts.ts';
 
 /** The ball is handed to Rapier at this distance from what it will hit. */
 const SKIN = 0.0002;
@@ -24,41 +24,41 @@ const VELOCITY_SAMPLE_TICKS = 0.01;
 const GROUND_NORMAL_Y = 0.7;
 
 /** A flap is solid only for a ball that has passed it and is coming back. */
-export function moverBlocks(mover: Mover, { position, velocity }: Ball): boolean {
+export function moverBlocks(mover: HoleMover, { position, velocity }: Ball): boolean {
   if (!mover.oneWay) return true;
   const beyond = dot(position, mover.direction) - dot(mover.position, mover.direction);
   return beyond > BALL_RADIUS && dot(velocity, mover.direction) <= 0;
 }
 
 /** A mover's pose for collisions. A flap that blocks the ball counts as shut. */
-export function colliderPose(out: Pose, mover: Mover, state: MoverState, share: number): Pose {
+export function colliderPose(out: Pose, mover: HoleMover, state: MoverState, share: number): Pose {
   return moverPose(out, mover, mover.oneWay ? SHUT : state, share);
 }
 
 const SHUT: MoverState = { phase: 0, rate: 0 };
 
 /** Finds the contacts around a ball, and how long it can move without making a new one (conservative advancement). */
-export class Probe extends ContactSet {
+export class ContactProbe extends ContactSet {
   /** Set before a query, like `reach`: how far through the tick it is. */
   tickFraction = 1;
   /** Set before a query: the most that the fields, and gravity, will change the velocity by in the step. */
   readonly fieldDelta = vec3();
   gravityDelta = 0;
-  readonly #grid: Scene;
+  readonly #grid: CollisionGrid;
   readonly #contact = new Contact();
   readonly #point = vec3();
   readonly #local = vec3();
   readonly #pose = createPose();
   readonly #nextPose = createPose();
 
-  constructor(grid: Scene) {
+  constructor(grid: CollisionGrid) {
     super();
     this.#grid = grid;
   }
 
-  look(ball: Ball, movers: readonly MoverState[]): CollisionCell {
+  query(ball: Ball, movers: readonly MoverState[]): CollisionCell {
     const { hole } = this.#grid;
-    const cell = this.#grid.binAt(ball.position);
+    const cell = this.#grid.cellAt(ball.position);
     const { x, y, z } = ball.position;
     const range = BALL_RADIUS + this.reach;
     this.clear();
@@ -87,7 +87,7 @@ export class Probe extends ContactSet {
     const contact = this.#contact;
     const height = dot(subtract(this.#point, ball.position, face.a), face.normal);
     if (height < 0 || height > BALL_RADIUS + this.reach) return;
-    contact.square = closestOnFace(this.#point, ball.position, face);
+    contact.onFace = closestOnFace(this.#point, ball.position, face);
     this.#measure(ball);
     if (contact.gap > this.reach) return;
     set(contact.velocity, 0, 0, 0);
@@ -99,7 +99,7 @@ export class Probe extends ContactSet {
     const rise = face.max.y - (ball.position.y - BALL_RADIUS);
     if (face.part === 'liner') this.linerGap = Math.min(this.linerGap, contact.gap);
     if (face.part === 'rail') this.#noteWall();
-    else if (face.part !== 'slab') this.#noteGround(horizontal && contact.square);
+    else if (face.part !== 'slab') this.#noteGround(horizontal && contact.onFace);
     this.#boundTimeOfImpact(ball, rise > 2e-5, !horizontal);
   }
 
@@ -119,10 +119,10 @@ export class Probe extends ContactSet {
     }
   }
 
-  #testSolid(ball: Ball, solid: Solid, mover: number, tile: number): void {
+  #testSolid(ball: Ball, solid: TileSolid, mover: number, tile: number): void {
     const contact = this.#contact;
     this.#measure(ball);
-    contact.square = true;
+    contact.onFace = true;
     contact.surface = solid.surface ?? 'green';
     contact.solid = solid;
     contact.mover = mover;
@@ -154,7 +154,11 @@ export class Probe extends ContactSet {
     const contact = this.#contact;
     if (contact.gap < this.ground.gap) this.ground.copy(contact);
     // Where a deck is flush with the floor, the floor keeps the ball, since it was tested first.
-    if (isLevel && contact.gap < Math.min(TOUCH, this.level.gap - 1e-6) && contact.gap > MIN_LEVEL_GAP) {
+    if (
+      isLevel &&
+      contact.gap < Math.min(CONTACT_GAP, this.level.gap - 1e-6) &&
+      contact.gap > MIN_LEVEL_GAP
+    ) {
       this.level.copy(contact);
     }
   }
@@ -163,11 +167,11 @@ export class Probe extends ContactSet {
   #boundTimeOfImpact({ velocity }: Ball, rises: boolean, falls: boolean): void {
     const contact = this.#contact;
     const { gap, normal } = contact;
-    this.leastGap = Math.min(this.leastGap, gap);
-    const closing = contact.closing(velocity) + Math.max(0, -dot(this.fieldDelta, normal));
+    this.minGap = Math.min(this.minGap, gap);
+    const closing = contact.closingSpeed(velocity) + Math.max(0, -dot(this.fieldDelta, normal));
     const falling = closing + Math.max(0, this.gravityDelta * normal.y);
     if (falling > 0) this.flyTime = Math.min(this.flyTime, (gap - SKIN) / falling);
-    if (rises && gap < -TOUCH) this.rollTime = 0;
+    if (rises && gap < -CONTACT_GAP) this.rollTime = 0;
     if (closing <= 1e-9) return;
     if (rises) this.rollTime = Math.min(this.rollTime, (gap - SKIN) / closing);
     else if (falls) this.rollTime = Math.min(this.rollTime, Math.max(EDGE_STEP, gap / closing));

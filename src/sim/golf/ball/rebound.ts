@@ -1,8 +1,8 @@
 import { addScaled, copy, dot, scale, type Vec3 } from '#sim/core/vec3.ts';
-import { emit, isTired, type Play } from '#sim/golf/rules/play.ts';
+import { emitBallEvent, type HoleContext, isOverlong } from '#sim/golf/rules/context.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
 import { STANDARD_MASS_GRAMS } from '#sim/golf/tuning.ts';
-import { type Contact, type ContactSet, MAX_ROLLING_NORMAL_SPEED, TOUCH } from './contacts.ts';
+import { CONTACT_GAP, type Contact, type ContactSet, MAX_ROLLING_NORMAL_SPEED } from './contacts.ts';
 import { matchSpin, twiceKineticEnergy } from './rolling.ts';
 
 /** A slower impact does not bounce, which lets a ball that is pressed to a wall settle. */
@@ -16,14 +16,16 @@ export interface PreStepMotion {
   readonly spin: Vec3;
 }
 
-function kickOf({ tuning }: Play, ball: Ball, { solid }: Contact): number {
-  return isTired(ball) ? 0 : ((solid?.kick ?? 0) * tuning.kickStrength * STANDARD_MASS_GRAMS) / tuning.mass;
+function kickOf({ tuning }: HoleContext, ball: Ball, { solid }: Contact): number {
+  return isOverlong(ball)
+    ? 0
+    : ((solid?.kick ?? 0) * tuning.kickStrength * STANDARD_MASS_GRAMS) / tuning.mass;
 }
 
-function emitHit(play: Play, ball: Ball, { solid, tile }: Contact, speed: number): void {
-  if (solid?.kick) emit(play, ball, { type: 'bumper', speed, tile });
+function emitHit(play: HoleContext, ball: Ball, { solid, tile }: Contact, speed: number): void {
+  if (solid?.kick) emitBallEvent(play, ball, { type: 'bumper', speed, tile });
   else if (speed > MIN_HIT_SPEED)
-    emit(play, ball, { type: 'hit', material: solid?.material ?? 'rail', speed, tile });
+    emitBallEvent(play, ball, { type: 'hit', material: solid?.material ?? 'rail', speed, tile });
 }
 
 /** One bit for each of the walls against which Rapier slowed the ball. */
@@ -31,9 +33,9 @@ function wallsHit(ball: Ball, before: PreStepMotion, contacts: ContactSet): numb
   let hit = 0;
   for (let i = 0; i < contacts.wallCount; i++) {
     const wall = contacts.walls[i]!;
-    const impactSpeed = wall.closing(before.velocity);
-    const slowed = impactSpeed > 0 && wall.closing(ball.velocity) < 0.9 * impactSpeed;
-    if (slowed && wall.gap < TOUCH + impactSpeed * HIT_WINDOW_SECONDS && !contacts.isInternalEdge(wall))
+    const impactSpeed = wall.closingSpeed(before.velocity);
+    const slowed = impactSpeed > 0 && wall.closingSpeed(ball.velocity) < 0.9 * impactSpeed;
+    if (slowed && wall.gap < CONTACT_GAP + impactSpeed * HIT_WINDOW_SECONDS && !contacts.isInternalEdge(wall))
       hit |= 1 << i;
   }
   return hit;
@@ -48,12 +50,17 @@ function areUpright(hit: number, { walls, wallCount }: ContactSet): boolean {
  * Completes any bounce that Rapier made in its last step. Rapier gives no restitution from a wall that
  * the ball has touched before, and leaves on the ball a topspin that would bend a bank shot.
  */
-export function finishRebounds(play: Play, ball: Ball, before: PreStepMotion, contacts: ContactSet): void {
+export function finishRebounds(
+  play: HoleContext,
+  ball: Ball,
+  before: PreStepMotion,
+  contacts: ContactSet,
+): void {
   const hit = wallsHit(ball, before, contacts);
   if (hit === 0) return;
   const isLevel =
-    contacts.level.gap < TOUCH &&
-    Math.abs(contacts.level.closing(before.velocity)) < MAX_ROLLING_NORMAL_SPEED;
+    contacts.level.gap < CONTACT_GAP &&
+    Math.abs(contacts.level.closingSpeed(before.velocity)) < MAX_ROLLING_NORMAL_SPEED;
   // Rapier also collides with a wall's internal edges, which would send a plain bank shot a little astray.
   if (isLevel && areUpright(hit, contacts)) copy(ball.velocity, before.velocity);
   let passive = true;
@@ -62,17 +69,22 @@ export function finishRebounds(play: Play, ball: Ball, before: PreStepMotion, co
   for (let i = 0; i < contacts.wallCount; i++) {
     if (!(hit & (1 << i))) continue;
     const wall = contacts.walls[i]!;
-    const impactSpeed = wall.closing(before.velocity);
+    const impactSpeed = wall.closingSpeed(before.velocity);
     const kick = kickOf(play, ball, wall);
     const rebound = impactSpeed > MIN_BOUNCE_SPEED ? impactSpeed * play.tuning.bounce + kick : 0;
-    addScaled(ball.velocity, ball.velocity, wall.normal, Math.max(0, rebound + wall.closing(ball.velocity)));
+    addScaled(
+      ball.velocity,
+      ball.velocity,
+      wall.normal,
+      Math.max(0, rebound + wall.closingSpeed(ball.velocity)),
+    );
     passive &&= kick === 0 && dot(wall.velocity, wall.velocity) === 0;
     if (impactSpeed > hardestSpeed) {
       hardest = wall;
       hardestSpeed = impactSpeed;
     }
   }
-  if (contacts.ground.gap < TOUCH) matchSpin(ball, contacts.ground);
+  if (contacts.ground.gap < CONTACT_GAP) matchSpin(ball, contacts.ground);
   if (!hardest) return;
   emitHit(play, ball, hardest, hardestSpeed);
   // A ball that arrives skidding and leaves rolling takes the energy for its spin from its speed.

@@ -1,6 +1,6 @@
 // Rolling without slipping, on ground whose normal and velocity a contact gives.
 import { addScaled, cross, dot, length, scale, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
-import type { Surface } from '#sim/golf/course/course.ts';
+import type { FloorSurface } from '#sim/golf/course/course.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
 import { EARTH_GRAVITY, type GolfTuning } from '#sim/golf/tuning.ts';
@@ -16,7 +16,7 @@ const along = vec3();
 const turn = vec3();
 
 /** The deceleration, in m/s². */
-export function rollingResistance(surface: Surface, stimp: number, tuning: GolfTuning): number {
+export function rollingResistance(surface: FloorSurface, stimp: number, tuning: GolfTuning): number {
   const green = (STIMPMETER_SPEED * STIMPMETER_SPEED) / (2 * stimp * tuning.greenSpeed * FOOT);
   const drag = (green * tuning.gravity) / EARTH_GRAVITY;
   if (surface === 'rough') return drag * tuning.roughDrag;

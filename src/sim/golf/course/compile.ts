@@ -4,26 +4,27 @@ import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { BALL_RADIUS, DEFAULT_STIMP } from '#sim/golf/dimensions.ts';
 import { boundsOf } from './bounds.ts';
 import { directionOf, turnTo } from './compass.ts';
-import type { CompiledHole, ForceField, Mover, PlacedTile, Sensor } from './compiled.ts';
+import type { CompiledHole, ForceField, HoleMover, PlacedTile, Sensor } from './compiled.ts';
 import type { Coin, Hole } from './course.ts';
 import { buildGround } from './geometry/ground.ts';
 import { type Shape, shapeOf } from './geometry/shape.ts';
 import { sweptBounds } from './geometry/solids.ts';
 import { holeId } from './hole-id.ts';
 import type { Effect } from './parts.ts';
-import { centreOf, extentOf, type Placement, placeTile, toWorld } from './placement.ts';
+import { centreOf, placeTile, type TilePlacement, tileExtentOf, toWorld } from './placement.ts';
 import type { TileGeometry } from './tiles/kind.ts';
 import { TILE_KINDS } from './tiles/table.ts';
 import { wire } from './wiring.ts';
 
 const COIN_REACH = 0.1;
 
-function placeAll(hole: Hole): Placement[] {
+function placeAll(hole: Hole): TilePlacement[] {
   const shapes = new Map<string, Shape>();
   return hole.tiles.map((source) => {
     const tile = placeTile(source);
     const key = JSON.stringify([tile.kind, tile.options]);
-    if (!shapes.has(key)) shapes.set(key, shapeOf(TILE_KINDS[tile.kind].build(tile.options), extentOf(tile)));
+    if (!shapes.has(key))
+      shapes.set(key, shapeOf(TILE_KINDS[tile.kind].build(tile.options), tileExtentOf(tile)));
     return { tile, shape: shapes.get(key)!, open: source.open ?? [] };
   });
 }
@@ -88,7 +89,7 @@ export function compileHole(hole: Hole): CompiledHole {
     ),
     movers: gather(
       (piece) => piece.movers,
-      (part, tile): Mover => {
+      (part, tile): HoleMover => {
         const mover = { ...part, rotation: turned(tile, part.rotation), direction: directionOf(tile.facing) };
         return { ...mover, bounds: sweptBounds(mover), control: wiring.controls.get(part.tile) };
       },

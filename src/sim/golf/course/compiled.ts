@@ -1,9 +1,9 @@
 import type { Quat } from '#sim/core/quat.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
-import type { Side } from './compass.ts';
-import type { OptionValue, Surface } from './course.ts';
+import type { CompassSide } from './compass.ts';
+import type { FloorSurface, OptionValue } from './course.ts';
 import type { HoleId } from './hole-id.ts';
-import type { ForceFieldPart, MoverPart, SensorPart, Solid } from './parts.ts';
+import type { ForceFieldPart, MoverPart, SensorPart, TileSolid } from './parts.ts';
 import type { TileName } from './tiles/table.ts';
 
 /** Triangles, anticlockwise from outside, in the world's frame. */
@@ -39,8 +39,8 @@ export interface PlacedTile {
   readonly kind: TileName;
   /** With every default filled in. */
   readonly options: Readonly<Record<string, OptionValue | undefined>>;
-  readonly surface: Surface;
-  readonly facing: Side;
+  readonly surface: FloorSurface;
+  readonly facing: CompassSide;
   /** The centre of its `at` cell. A model drawn facing north (-z) goes here, turned by `rotation`. */
   readonly position: Vec3;
   readonly rotation: Quat;
@@ -49,7 +49,7 @@ export interface PlacedTile {
 }
 
 /** The switches or keys that work a mechanism, as indices into `sensors`. */
-export interface Control {
+export interface SwitchControl {
   readonly sensors: readonly number[];
   readonly needsAll: boolean;
   readonly inverted: boolean;
@@ -65,16 +65,16 @@ interface Facing {
   readonly direction: Vec3;
 }
 
-interface FixedSolid extends Solid, OfTile {}
+interface FixedSolid extends TileSolid, OfTile {}
 
-export interface Mover extends MoverPart, OfTile, Facing {
-  readonly control?: Control;
+export interface HoleMover extends MoverPart, OfTile, Facing {
+  readonly control?: SwitchControl;
   /** All that it can sweep. */
   readonly bounds: Bounds;
 }
 
 export interface ForceField extends ForceFieldPart, OfTile, Facing {
-  readonly control?: Control;
+  readonly control?: SwitchControl;
 }
 
 export interface Sensor extends SensorPart, OfTile, Facing {
@@ -106,7 +106,7 @@ export interface CompiledHole {
   /** The centre of the ball on the tee. */
   readonly tee: Vec3;
   readonly cups: readonly Cup[];
-  readonly floors: Readonly<Record<Surface, Mesh>>;
+  readonly floors: Readonly<Record<FloorSurface, Mesh>>;
   /** The insides of cups and drains. */
   readonly liners: Mesh;
   /** The sides of the floor's slab, wherever it has no neighbour. */
@@ -116,7 +116,7 @@ export interface CompiledHole {
   readonly undersides: Mesh;
   readonly rails: readonly Rail[];
   readonly solids: readonly FixedSolid[];
-  readonly movers: readonly Mover[];
+  readonly movers: readonly HoleMover[];
   readonly fields: readonly ForceField[];
   /** Plates, levers, keys, portals, pipes, cannons and jump pads, then the coins. */
   readonly sensors: readonly Sensor[];

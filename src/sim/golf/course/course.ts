@@ -1,5 +1,5 @@
 // The course format: what a course file holds, and its limits.
-import type { Side } from './compass.ts';
+import type { CompassSide } from './compass.ts';
 
 export const COURSE_FORMAT = 'birdie-course';
 export const COURSE_VERSION = 1;
@@ -19,10 +19,10 @@ export const LIMITS = {
 } as const;
 
 export const SURFACES = ['green', 'rough', 'sand', 'ice', 'water'] as const;
-export type Surface = (typeof SURFACES)[number];
+export type FloorSurface = (typeof SURFACES)[number];
 
-export const WORLDS = ['meadow', 'harbour', 'aurora'] as const;
-export type World = (typeof WORLDS)[number];
+export const COURSE_WORLDS = ['meadow', 'harbour', 'aurora'] as const;
+export type CourseWorld = (typeof COURSE_WORLDS)[number];
 
 export type Cell = readonly [x: number, level: number, z: number];
 export type OptionValue = number | string | boolean;
@@ -31,10 +31,10 @@ export type OptionValue = number | string | boolean;
 export interface Tile {
   readonly at: Cell;
   readonly tile: string;
-  readonly facing?: Side;
-  readonly open?: readonly Side[];
-  readonly surface?: Surface;
-  readonly [option: string]: OptionValue | Cell | readonly Side[] | undefined;
+  readonly facing?: CompassSide;
+  readonly open?: readonly CompassSide[];
+  readonly surface?: FloorSurface;
+  readonly [option: string]: OptionValue | Cell | readonly CompassSide[] | undefined;
 }
 
 /** Lies on the floor at `at`, which may have fractions. */
@@ -55,7 +55,7 @@ export interface Course {
   readonly format: typeof COURSE_FORMAT;
   readonly version: typeof COURSE_VERSION;
   readonly name: string;
-  readonly world?: World;
+  readonly world?: CourseWorld;
   readonly holes: readonly Hole[];
 }
 

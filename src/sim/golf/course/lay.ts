@@ -1,15 +1,15 @@
 // Helpers for writing holes in code: single tiles, rectangles of floor, and lanes laid from tee to cup.
-import { type Side, turnSide, turnTo } from './compass.ts';
-import type { Cell, OptionValue, Surface, Tile } from './course.ts';
-import { extentOf, placeTile } from './placement.ts';
+import { type CompassSide, turnSide, turnTo } from './compass.ts';
+import type { Cell, FloorSurface, OptionValue, Tile } from './course.ts';
+import { placeTile, tileExtentOf } from './placement.ts';
 import type { TileName } from './tiles/table.ts';
 
 /** A tile's fields, but for its kind and its cell. */
 export interface TileFields {
-  readonly facing?: Side;
-  readonly open?: readonly Side[];
-  readonly surface?: Surface;
-  readonly [option: string]: OptionValue | readonly Side[] | undefined;
+  readonly facing?: CompassSide;
+  readonly open?: readonly CompassSide[];
+  readonly surface?: FloorSurface;
+  readonly [option: string]: OptionValue | readonly CompassSide[] | undefined;
 }
 
 type TurnDirection = 'left' | 'right';
@@ -28,7 +28,7 @@ interface LaneTile {
 export type LaneStep = TileName | readonly [TileName, TileFields] | LaneTile;
 
 /** Each turn as the side that a ball going north leaves by. */
-const EXITS = { left: 'west', right: 'east' } as const satisfies Record<TurnDirection, Side>;
+const EXITS = { left: 'west', right: 'east' } as const satisfies Record<TurnDirection, CompassSide>;
 
 export function tile(kind: TileName, at: Cell, fields: TileFields = {}): Tile {
   return { at, tile: kind, ...fields };
@@ -70,18 +70,18 @@ function laneTileOf(step: LaneStep): LaneTile {
   return kind === 'corner' || kind === 'diagonal' ? { kind, fields, turn: 'right' } : { kind, fields };
 }
 
-function advance([x, level, z]: Cell, heading: Side, cells: number, levels = 0): Cell {
+function advance([x, level, z]: Cell, heading: CompassSide, cells: number, levels = 0): Cell {
   const step = turnTo(heading, { x: 0, y: levels, z: -cells });
   return [x + step.x, level + step.y, z + step.z];
 }
 
 /** Lays a lane from a cell. Each tile starts where the one before it ends. */
-export function lane(from: Cell, firstHeading: Side, ...steps: LaneStep[]): Tile[] {
+export function lane(from: Cell, firstHeading: CompassSide, ...steps: LaneStep[]): Tile[] {
   const tiles: Tile[] = [];
   let entry = from;
   let heading = firstHeading;
   for (const { kind, fields, turn: direction, reversed } of steps.map(laneTileOf)) {
-    const { ahead, behind, rise } = extentOf(placeTile(tile(kind, entry, fields)));
+    const { ahead, behind, rise } = tileExtentOf(placeTile(tile(kind, entry, fields)));
     // A tile's `at` is `behind` cells from the end that a ball usually enters by.
     const at = reversed ? advance(entry, heading, ahead, -rise) : advance(entry, heading, behind);
     const exitHeading = direction ? turnSide(heading, EXITS[direction]) : heading;

@@ -4,7 +4,7 @@ import { MAX_PROBLEMS } from '#sim/files/problems.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import type { PlacedTile } from './compiled.ts';
 import type { Hole, OptionValue } from './course.ts';
-import { cellsOf, extentOf, placeTile } from './placement.ts';
+import { cellsOf, placeTile, tileExtentOf } from './placement.ts';
 import { TILE_KINDS } from './tiles/table.ts';
 import { circuitsOf, familyOf, type LinkedTile } from './wiring.ts';
 
@@ -45,7 +45,7 @@ function* optionFaults(tiles: readonly PlacedTile[]): Generator<LayoutFault> {
 function* overlaps(tiles: readonly PlacedTile[]): Generator<LayoutFault> {
   const owners = new Map<string, number>();
   for (const [tile, placed] of tiles.entries()) {
-    const { below, rise, above } = extentOf(placed);
+    const { below, rise, above } = tileExtentOf(placed);
     const level = placed.position.y / LEVEL_HEIGHT;
     let clash: Fault | undefined;
     for (const [x, z] of cellsOf(placed.bounds)) {

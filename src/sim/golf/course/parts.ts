@@ -2,7 +2,7 @@
 // A compiled hole has them in the world's frame.
 import type { Quat } from '#sim/core/quat.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
-import type { Surface } from './course.ts';
+import type { FloorSurface } from './course.ts';
 
 export type Material = 'wood' | 'stone' | 'metal' | 'rubber';
 export type Point2 = readonly [x: number, z: number];
@@ -14,7 +14,7 @@ export type SolidShape =
   /** The outline is convex, and runs anticlockwise seen from above. */
   | { readonly type: 'prism'; readonly outline: readonly Point2[]; readonly height: number };
 
-export interface Solid {
+export interface TileSolid {
   /** What it is within its tile ("blade", "tower", "pier"), so that the view can model it. */
   readonly name: string;
   readonly shape: SolidShape;
@@ -22,7 +22,7 @@ export interface Solid {
   readonly rotation: Quat;
   readonly material: Material;
   /** Set if its top is a deck to play on. */
-  readonly surface?: Surface;
+  readonly surface?: FloorSurface;
   /** For a bumper, the speed that it adds to a rebound, in m/s. */
   readonly kick?: number;
 }
@@ -43,7 +43,7 @@ export interface MoverPart {
   readonly position: Vec3;
   readonly rotation: Quat;
   /** In the mover's frame. */
-  readonly solids: readonly Solid[];
+  readonly solids: readonly TileSolid[];
   readonly travel: Travel;
   readonly timing: Timing;
   /** One cycle, or a door's time to open. */

@@ -2,27 +2,27 @@
 import { add, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { boundsOf } from './bounds.ts';
-import { rotationOf, type Side, turnTo } from './compass.ts';
+import { type CompassSide, rotationOf, turnTo } from './compass.ts';
 import type { Bounds, PlacedTile } from './compiled.ts';
 import type { Cell, OptionValue, Tile } from './course.ts';
+import { snap } from './geometry/floor-builder.ts';
 import type { Shape } from './geometry/shape.ts';
-import { snap } from './geometry/sheet.ts';
 import type { Extent } from './tiles/kind.ts';
 import { TILE_KINDS, type TileName } from './tiles/table.ts';
 
 const ONE_CELL: Extent = { left: 0, right: 0, ahead: 0, behind: 0, below: 0, rise: 0, above: 0 };
 
-export interface Placement {
+export interface TilePlacement {
   readonly tile: PlacedTile;
   readonly shape: Shape;
-  readonly open: readonly Side[];
+  readonly open: readonly CompassSide[];
 }
 
 export function centreOf([x, level, z]: Cell): Vec3 {
   return vec3(x, level * LEVEL_HEIGHT, z);
 }
 
-export function extentOf({ kind, options }: Pick<PlacedTile, 'kind' | 'options'>): Extent {
+export function tileExtentOf({ kind, options }: Pick<PlacedTile, 'kind' | 'options'>): Extent {
   return { ...ONE_CELL, ...TILE_KINDS[kind].extent?.(options) };
 }
 
@@ -40,7 +40,7 @@ export function placeTile(tile: Tile): PlacedTile {
     defaults.map(([key, { value }]) => [key, (tile[key] as OptionValue) ?? value]),
   );
   const position = centreOf(tile.at);
-  const { left, right, ahead, behind, below, rise } = extentOf({ kind, options });
+  const { left, right, ahead, behind, below, rise } = tileExtentOf({ kind, options });
   const corners = [
     vec3(-left - 0.5, -below * LEVEL_HEIGHT, behind + 0.5),
     vec3(right + 0.5, rise * LEVEL_HEIGHT, -ahead - 0.5),

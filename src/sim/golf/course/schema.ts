@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { expected, failsWith, fields, integerIn, listOf, numberIn, oneOf } from '#sim/files/schema.ts';
-import { SIDES } from './compass.ts';
-import { COURSE_FORMAT, COURSE_VERSION, LIMITS, SURFACES, WORLDS } from './course.ts';
-import type { Option } from './tiles/kind.ts';
+import { COMPASS_SIDES } from './compass.ts';
+import { COURSE_FORMAT, COURSE_VERSION, COURSE_WORLDS, LIMITS, SURFACES } from './course.ts';
+import type { TileOption } from './tiles/kind.ts';
 import { TILE_KINDS, TILE_NAMES, type TileName } from './tiles/table.ts';
 
 const name = v.pipe(
@@ -42,7 +42,7 @@ function cell(whole: boolean): v.GenericSchema<number[]> {
   );
 }
 
-function optionSchema(option: Option): v.GenericSchema {
+function optionSchema(option: TileOption): v.GenericSchema {
   if (option.type === 'word') return oneOf(option.words);
   if (option.type === 'flag') return v.boolean(expected('boolean'));
   return (option.type === 'integer' ? integerIn : numberIn)(option.min, option.max);
@@ -51,8 +51,8 @@ function optionSchema(option: Option): v.GenericSchema {
 const tileEntries = {
   at: cell(true),
   tile: oneOf(TILE_NAMES),
-  facing: v.optional(oneOf(SIDES)),
-  open: v.optional(listOf(oneOf(SIDES), 0, 8)),
+  facing: v.optional(oneOf(COMPASS_SIDES)),
+  open: v.optional(listOf(oneOf(COMPASS_SIDES), 0, 8)),
   surface: v.optional(oneOf(SURFACES)),
 };
 
@@ -87,6 +87,6 @@ export const courseSchema = fields({
   format: v.literal(COURSE_FORMAT),
   version: v.literal(COURSE_VERSION),
   name,
-  world: v.optional(oneOf(WORLDS)),
+  world: v.optional(oneOf(COURSE_WORLDS)),
   holes: holesSchema,
 });

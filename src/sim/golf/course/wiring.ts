@@ -1,9 +1,9 @@
 // Connects switches to what they operate, and portals and pipes to their exits, by the signals that they share.
-import type { Control, PlacedTile, Sensor, Wire } from './compiled.ts';
-import type { Link } from './tiles/kind.ts';
+import type { PlacedTile, Sensor, SwitchControl, Wire } from './compiled.ts';
+import type { SignalLink } from './tiles/kind.ts';
 import { TILE_KINDS } from './tiles/table.ts';
 
-export interface LinkedTile extends Link {
+export interface LinkedTile extends SignalLink {
   readonly tile: number;
 }
 
@@ -12,13 +12,13 @@ export type LinkFamily = 'channel' | 'key' | 'portal' | 'pipe';
 
 interface Wiring {
   /** By tile. */
-  readonly controls: Map<number, Control>;
+  readonly controls: Map<number, SwitchControl>;
   /** By sensor. */
   readonly exits: Map<number, number>;
   readonly wires: Wire[];
 }
 
-export function familyOf({ role, field }: Link): LinkFamily {
+export function familyOf({ role, field }: SignalLink): LinkFamily {
   if (role === 'sends' || role === 'listens') return field === 'colour' ? 'key' : 'channel';
   return role === 'pairs' ? 'portal' : 'pipe';
 }

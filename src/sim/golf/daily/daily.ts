@@ -1,7 +1,13 @@
 // The daily nine: holes generated from the date alone, so that everyone plays the same ones.
 import { seededRandom, shuffled } from '#sim/core/random.ts';
 import { wrap } from '#sim/core/scalar.ts';
-import { COURSE_FORMAT, COURSE_VERSION, type Course, WORLDS, type World } from '#sim/golf/course/course.ts';
+import {
+  COURSE_FORMAT,
+  COURSE_VERSION,
+  COURSE_WORLDS,
+  type Course,
+  type CourseWorld,
+} from '#sim/golf/course/course.ts';
 import { GREEN_TEMPLATES } from './bends-and-greens.ts';
 import { buildHole, type GeneratedHole, IDEA_FAMILIES, type IdeaId } from './generate.ts';
 import { NAME_PREFIXES } from './name-prefixes.ts';
@@ -36,8 +42,8 @@ function ideaOf(family: readonly HoleIdea<IdeaId>[], day: number): HoleIdea<Idea
   return shuffled(deal, family)[day % family.length]!;
 }
 
-function worldOf(day: number): World {
-  return WORLDS[wrap(day, WORLDS.length)]!;
+function worldOf(day: number): CourseWorld {
+  return COURSE_WORLDS[wrap(day, COURSE_WORLDS.length)]!;
 }
 
 /**

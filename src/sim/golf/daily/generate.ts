@@ -1,6 +1,6 @@
 // Generates a hole by chaining sections: a tee, the idea that the hole is about, perhaps some bends, and a green.
 import { nextUnit, pick, type Random, seededRandom } from '#sim/core/random.ts';
-import { type Hole, type Tile, WORLDS, type World } from '#sim/golf/course/course.ts';
+import { COURSE_WORLDS, type CourseWorld, type Hole, type Tile } from '#sim/golf/course/course.ts';
 import { parFor } from '#sim/golf/solver/par-for.ts';
 import { BEND_TEMPLATES, EXTRA_TEMPLATES, GREEN_TEMPLATES } from './bends-and-greens.ts';
 import { HAZARD_IDEAS, OBSTACLE_IDEAS, SHOWPIECE_IDEAS, SLOPE_IDEAS } from './ground-ideas.ts';
@@ -89,11 +89,14 @@ export function buildHole(random: Random, recipe: Recipe): GeneratedHole {
 }
 
 /** A finished hole for any seed, with a name that suits `world`. */
-export function generateHole(seed: string | number, world: World = WORLDS[0]): Hole {
+export function generateHole(seed: string | number, world: CourseWorld = COURSE_WORLDS[0]): Hole {
   return generateHoleWithIdea(seed, world).hole;
 }
 
-export function generateHoleWithIdea(seed: string | number, world: World = WORLDS[0]): GeneratedHole {
+export function generateHoleWithIdea(
+  seed: string | number,
+  world: CourseWorld = COURSE_WORLDS[0],
+): GeneratedHole {
   const random = seededRandom('hole', seed);
   const idea = pick<HoleIdea<IdeaId>>(random, pick(random, IDEA_FAMILIES));
   return buildHole(random, {

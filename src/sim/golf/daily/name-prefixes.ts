@@ -1,7 +1,7 @@
-import type { World } from '#sim/golf/course/course.ts';
+import type { CourseWorld } from '#sim/golf/course/course.ts';
 
 /** The first words of the holes' names. */
-export const NAME_PREFIXES: Readonly<Record<World, readonly string[]>> = {
+export const NAME_PREFIXES: Readonly<Record<CourseWorld, readonly string[]>> = {
   meadow: [
     'Clover',
     'Bramble',

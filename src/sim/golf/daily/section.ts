@@ -1,14 +1,14 @@
 // Holes are chains of sections. Each is drawn for a ball that enters the cell [0, 0, 0] going north.
 import { vec3 } from '#sim/core/vec3.ts';
-import { type Side, turnSide, turnTo } from '#sim/golf/course/compass.ts';
-import type { Cell, Surface, Tile } from '#sim/golf/course/course.ts';
+import { type CompassSide, turnSide, turnTo } from '#sim/golf/course/compass.ts';
+import type { Cell, FloorSurface, Tile } from '#sim/golf/course/course.ts';
 import { type LaneStep, lane, tile, yard } from '#sim/golf/course/lay.ts';
 import { cellsOf, placeTile } from '#sim/golf/course/placement.ts';
 
 /** Where the next section starts, and the way that the ball is going there. */
 interface SectionExit {
   readonly at: Cell;
-  readonly facing: Side;
+  readonly facing: CompassSide;
 }
 
 export interface HoleSection {
@@ -36,7 +36,7 @@ export function laneSection(...steps: LaneStep[]): HoleSection {
 }
 
 /** A yard three cells wide with rounded corners, entered and left by the middle of its ends. */
-export function courtSection(length: number, things: readonly Tile[], surface?: Surface): HoleSection {
+export function courtSection(length: number, things: readonly Tile[], surface?: FloorSurface): HoleSection {
   const far = 1 - length;
   const corners = [
     tile('corner', [-1, 0, far]),

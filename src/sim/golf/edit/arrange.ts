@@ -1,6 +1,6 @@
 // Edits to several tiles at once: moving, turning, mirroring and pasting.
 import { vec3 } from '#sim/core/vec3.ts';
-import { SIDES, type Side, turnSide, turnTo } from '#sim/golf/course/compass.ts';
+import { COMPASS_SIDES, type CompassSide, turnSide, turnTo } from '#sim/golf/course/compass.ts';
 import type { Cell, Tile } from '#sim/golf/course/course.ts';
 import { boxAround, footprintOf, portsOf } from './footprint.ts';
 import type { TileGrid } from './grid.ts';
@@ -27,14 +27,14 @@ export function pivotOf(tiles: readonly Tile[]): Cell {
   return tiles.reduce((best, tile) => (away(tile) < away(best) ? tile : best)).at;
 }
 
-function openAfter({ open }: Tile, change: (side: Side) => Side): Side[] {
-  return SIDES.filter((side) => open?.some((old) => change(old) === side));
+function openAfter({ open }: Tile, change: (side: CompassSide) => CompassSide): CompassSide[] {
+  return COMPASS_SIDES.filter((side) => open?.some((old) => change(old) === side));
 }
 
 /** A quarter turn to the right. */
 export function turnTiles(tiles: readonly Tile[]): Tile[] {
   const [x, , z] = pivotOf(tiles);
-  const right = (side: Side): Side => turnSide(side, 'east');
+  const right = (side: CompassSide): CompassSide => turnSide(side, 'east');
   return tiles.map((tile) => {
     const arm = turnTo('east', vec3(tile.at[0] - x, 0, tile.at[2] - z));
     const at: Cell = [x + arm.x, tile.at[1], z + arm.z];

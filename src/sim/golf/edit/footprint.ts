@@ -1,10 +1,10 @@
 // The cells that a tile covers (its footprint), the edges at which others can join it (its ports), and cell arithmetic.
 import { vec3 } from '#sim/core/vec3.ts';
-import { directionOf, type Side, turnSide } from '#sim/golf/course/compass.ts';
+import { type CompassSide, directionOf, turnSide } from '#sim/golf/course/compass.ts';
 import type { PlacedTile } from '#sim/golf/course/compiled.ts';
 import { type Cell, LIMITS, type Tile } from '#sim/golf/course/course.ts';
 import { shapeOf } from '#sim/golf/course/geometry/shape.ts';
-import { extentOf, placeTile, toWorld } from '#sim/golf/course/placement.ts';
+import { placeTile, tileExtentOf, toWorld } from '#sim/golf/course/placement.ts';
 import { TILE_KINDS } from '#sim/golf/course/tiles/table.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 
@@ -22,7 +22,7 @@ interface Footprint extends Box {
 /** A level stretch of a tile's edge, one cell wide, at which a neighbour can join it. */
 export interface Port {
   readonly cell: Cell;
-  readonly side: Side;
+  readonly side: CompassSide;
 }
 
 // Tiles never change, so what follows from one is worked out once.
@@ -30,11 +30,11 @@ const footprints = new WeakMap<Tile, Footprint>();
 const ports = new WeakMap<Tile, readonly Port[]>();
 const portsByShape = new Map<string, readonly Port[]>();
 
-export function opposite(side: Side): Side {
+export function opposite(side: CompassSide): CompassSide {
   return turnSide(side, 'south');
 }
 
-export function neighbourCell([x, level, z]: Cell, side: Side): Cell {
+export function neighbourCell([x, level, z]: Cell, side: CompassSide): Cell {
   const step = directionOf(side);
   return [x + step.x, level, z + step.z];
 }
@@ -69,7 +69,7 @@ export function boxAround(boxes: readonly Box[]): Box {
 export function footprintOf(tile: Tile): Footprint {
   if (!footprints.has(tile)) {
     const placed = placeTile(tile);
-    const { below, rise, above } = extentOf(placed);
+    const { below, rise, above } = tileExtentOf(placed);
     const { min, max } = placed.bounds;
     footprints.set(tile, {
       placed,
@@ -82,7 +82,7 @@ export function footprintOf(tile: Tile): Footprint {
 
 /** In the tile's own frame. They are read off its real floor, so a new kind needs no entry here. */
 function findPorts(placed: PlacedTile): Port[] {
-  const { piece, outlines } = shapeOf(TILE_KINDS[placed.kind].build(placed.options), extentOf(placed));
+  const { piece, outlines } = shapeOf(TILE_KINDS[placed.kind].build(placed.options), tileExtentOf(placed));
   return outlines.flat().flatMap(({ side, points }): Port[] => {
     const corners = points.map((index) => piece.floor.points[index]!);
     const [from, to] = [corners[0]!, corners.at(-1)!];

@@ -1,4 +1,4 @@
-import type { Side } from '#sim/golf/course/compass.ts';
+import type { CompassSide } from '#sim/golf/course/compass.ts';
 import type { Cell, Hole, Tile } from '#sim/golf/course/course.ts';
 import {
   type Box,
@@ -80,7 +80,7 @@ export class TileGrid {
   }
 
   /** The ports that face one side of a cell, at any level. */
-  facing(cell: Cell, side: Side): Join[] {
+  facing(cell: Cell, side: CompassSide): Join[] {
     const [next, back] = [neighbourCell(cell, side), opposite(side)];
     const joins: Join[] = [];
     for (const tile of this.column(next)) {

@@ -1,5 +1,5 @@
-import { SIDES, type Side } from '#sim/golf/course/compass.ts';
-import type { Cell, Hole, Surface, Tile } from '#sim/golf/course/course.ts';
+import { COMPASS_SIDES, type CompassSide } from '#sim/golf/course/compass.ts';
+import type { Cell, FloorSurface, Hole, Tile } from '#sim/golf/course/course.ts';
 import { neighbourCell, portsOf, sameColumn } from './footprint.ts';
 import { TileGrid } from './grid.ts';
 import { entryAt, type PlacementTarget } from './place.ts';
@@ -12,10 +12,10 @@ interface Step {
 }
 
 /** The sides to cross, one cell at a time, on the straightest way between two columns. */
-export function stepsBetween(from: Cell, to: Cell): Side[] {
+export function stepsBetween(from: Cell, to: Cell): CompassSide[] {
   const [east, south] = [to[0] - from[0], to[2] - from[2]];
   const [wide, long] = [Math.abs(east), Math.abs(south)];
-  const steps: Side[] = [];
+  const steps: CompassSide[] = [];
   for (let [x, z] = [0, 0]; x < wide || z < long; ) {
     const across = (2 * x + 1) * long < (2 * z + 1) * wide;
     steps.push(across ? (east > 0 ? 'east' : 'west') : south > 0 ? 'south' : 'north');
@@ -31,10 +31,10 @@ export function stepsBetween(from: Cell, to: Cell): Side[] {
  */
 export class LaneDrag {
   readonly #steps: Step[];
-  readonly #surface: Surface | undefined;
+  readonly #surface: FloorSurface | undefined;
   readonly #carriesCup: boolean;
 
-  constructor(grid: TileGrid, target: PlacementTarget, surface?: Surface) {
+  constructor(grid: TileGrid, target: PlacementTarget, surface?: FloorSurface) {
     const under = grid.at(target.cell);
     const cell = under ? target.cell : (entryAt(grid, target)?.cell ?? target.cell);
     this.#surface = surface;
@@ -58,7 +58,7 @@ export class LaneDrag {
     }
   }
 
-  #step({ grid, cell }: Step, side: Side): Step {
+  #step({ grid, cell }: Step, side: CompassSide): Step {
     const from = grid.at(cell);
     const exit = from && portsOf(from).find((port) => port.side === side && sameColumn(port.cell, cell));
     const next = neighbourCell(exit?.cell ?? cell, side);
@@ -81,8 +81,8 @@ function after(grid: TileGrid, result: TileEdit | EditRefusal): TileGrid {
 }
 
 /** Takes the rail off one side of a tile, or puts it back. */
-export function withSide(tile: Tile, side: Side, open: boolean): Tile {
+export function withSide(tile: Tile, side: CompassSide, open: boolean): Tile {
   return withFields(tile, {
-    open: SIDES.filter((other) => (other === side ? open : tile.open?.includes(other))),
+    open: COMPASS_SIDES.filter((other) => (other === side ? open : tile.open?.includes(other))),
   });
 }

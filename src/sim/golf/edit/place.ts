@@ -1,5 +1,5 @@
 // Lays, changes and removes one piece, keeping it in line with the lane, at the lane's height, and wired.
-import { SIDES, type Side, turnSide } from '#sim/golf/course/compass.ts';
+import { COMPASS_SIDES, type CompassSide, turnSide } from '#sim/golf/course/compass.ts';
 import type { Cell, Hole, Tile } from '#sim/golf/course/course.ts';
 import { offsetBetween, opposite, type Port, portsOf, sameColumn } from './footprint.ts';
 import { TileGrid } from './grid.ts';
@@ -35,7 +35,7 @@ export function entryAt(grid: TileGrid, { cell, pinned }: PlacementTarget): Port
   const under = grid.at(cell);
   if (under) return grid.arrivalAt(under).port;
   const gap = (level: number): number => Math.abs(level - cell[1]);
-  const [join] = SIDES.flatMap((side) => grid.facing(cell, side))
+  const [join] = COMPASS_SIDES.flatMap((side) => grid.facing(cell, side))
     .filter(({ port }) => !pinned || gap(port.cell[1]) === 0)
     .sort(
       (a, b) =>
@@ -58,14 +58,14 @@ function oriented(grid: TileGrid, piece: Tile, target: PlacementTarget, turns: n
   const under = grid.at(target.cell);
   const entry = entryAt(grid, target);
   const at = entry?.cell ?? under?.at ?? target.cell;
-  const facingTo = (facing: Side): Tile => alignedWith(withFields(piece, { at, facing }), entry);
+  const facingTo = (facing: CompassSide): Tile => alignedWith(withFields(piece, { at, facing }), entry);
   let facing = entry ? opposite(entry.side) : (under?.facing ?? 'north');
   if (piece.tile === 'tee' && !under) facing = entry?.side ?? facing;
   // A corner has two ways to meet the lane, and the next tile says which is meant.
   const turned = turnSide(facing, 'east');
   const isCorner = portsOf(piece).length === 2 && portsOf(piece).every(({ side }) => side !== 'north');
   if (isCorner && grid.joins(facingTo(turned)).length > grid.joins(facingTo(facing)).length) facing = turned;
-  return facingTo(turnSide(facing, SIDES[turns % 4]!));
+  return facingTo(turnSide(facing, COMPASS_SIDES[turns % 4]!));
 }
 
 /** Raises or lowers the rest of the lane to meet a piece that was put into its middle. */

@@ -1,7 +1,7 @@
 // The results of an edit, and small changes to tiles. Tiles are never modified: each change makes a new one.
 import type { Fault } from '#sim/files/faults.ts';
-import type { Side } from '#sim/golf/course/compass.ts';
-import type { Cell, Hole, OptionValue, Surface, Tile } from '#sim/golf/course/course.ts';
+import type { CompassSide } from '#sim/golf/course/compass.ts';
+import type { Cell, FloorSurface, Hole, OptionValue, Tile } from '#sim/golf/course/course.ts';
 import { cellsOf } from '#sim/golf/course/placement.ts';
 import type { TileKind } from '#sim/golf/course/tiles/kind.ts';
 import { TILE_KINDS, type TileName } from '#sim/golf/course/tiles/table.ts';
@@ -9,10 +9,10 @@ import { footprintOf, shifted } from './footprint.ts';
 
 export interface TileChanges {
   readonly at?: Cell;
-  readonly facing?: Side;
-  readonly open?: readonly Side[];
-  readonly surface?: Surface;
-  readonly [option: string]: OptionValue | Cell | readonly Side[] | undefined;
+  readonly facing?: CompassSide;
+  readonly open?: readonly CompassSide[];
+  readonly surface?: FloorSurface;
+  readonly [option: string]: OptionValue | Cell | readonly CompassSide[] | undefined;
 }
 
 /** A changed hole, and the tiles of it that the change made. */

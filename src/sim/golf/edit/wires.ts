@@ -1,15 +1,15 @@
 // Wires tiles together by choosing channels, pairs and colours, so that the player only has to point at them.
 // Two tiles that are wired together, such as a gate and its plate, are partners.
 import type { Hole, OptionValue, Tile } from '#sim/golf/course/course.ts';
-import type { Link } from '#sim/golf/course/tiles/kind.ts';
-import { MOST_CHANNELS } from '#sim/golf/course/tiles/options.ts';
+import type { SignalLink } from '#sim/golf/course/tiles/kind.ts';
+import { MAX_CHANNELS } from '#sim/golf/course/tiles/options.ts';
 import { familyOf, type LinkFamily } from '#sim/golf/course/wiring.ts';
 import { footprintOf } from './footprint.ts';
 import { type EditRefusal, type TileEdit, tileKindOf, withFields, withTiles } from './tiles.ts';
 
 /** What a tile could be wired as. A mover that runs by itself has one too, though it has no link. */
 interface Socket {
-  readonly role: Link['role'];
+  readonly role: SignalLink['role'];
   readonly field: string;
   readonly family: LinkFamily;
 }
@@ -24,7 +24,7 @@ const PARTNER_ROLES = {
 
 export type PartnerKind = 'plate' | 'gate' | 'key' | 'lock' | 'portal' | 'outlet' | 'pipe';
 
-const DEFAULT_PARTNERS: Readonly<Partial<Record<`${LinkFamily} ${Link['role']}`, PartnerKind>>> = {
+const DEFAULT_PARTNERS: Readonly<Partial<Record<`${LinkFamily} ${SignalLink['role']}`, PartnerKind>>> = {
   'channel listens': 'plate',
   'channel sends': 'gate',
   'key listens': 'key',
@@ -34,9 +34,9 @@ const DEFAULT_PARTNERS: Readonly<Partial<Record<`${LinkFamily} ${Link['role']}`,
   'pipe exits': 'pipe',
 };
 
-const links = new WeakMap<Tile, Link | undefined>();
+const links = new WeakMap<Tile, SignalLink | undefined>();
 
-export function linkOf(tile: Tile): Link | undefined {
+export function linkOf(tile: Tile): SignalLink | undefined {
   if (!links.has(tile)) links.set(tile, tileKindOf(tile).link?.(footprintOf(tile).placed.options));
   return links.get(tile);
 }
@@ -79,7 +79,7 @@ function freeSetting(tiles: readonly Tile[], tile: Tile): OptionValue {
   const { field, family } = socketOf(tile)!;
   const option = tileKindOf(tile).options[field]!;
   const all =
-    'words' in option ? option.words : Array.from({ length: MOST_CHANNELS }, (_, index) => index + 1);
+    'words' in option ? option.words : Array.from({ length: MAX_CHANNELS }, (_, index) => index + 1);
   const used = new Set(
     tiles.filter((other) => linkOf(other) && socketOf(other)!.family === family).map(settingOf),
   );

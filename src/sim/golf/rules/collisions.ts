@@ -1,7 +1,7 @@
 // Collisions between balls, as swept spheres.
 import { addScaled, copy, dot, normalize, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
-import { emit, type Play } from './play.ts';
+import { emitBallEvent, type HoleContext } from './context.ts';
 import { type Ball, isInPlay } from './state.ts';
 
 const apart = vec3();
@@ -30,7 +30,7 @@ function knock(ball: Ball, from: Vec3, share: number, normal: Vec3, speed: numbe
 }
 
 /** Bounces balls off each other. `starts` holds where each was at the start of the tick. */
-export function collideBalls(play: Play, starts: readonly Vec3[]): void {
+export function collideBalls(play: HoleContext, starts: readonly Vec3[]): void {
   const { balls } = play.state;
   for (let i = 0; i < balls.length; i++) {
     for (let j = i + 1; j < balls.length; j++) {
@@ -46,7 +46,7 @@ export function collideBalls(play: Play, starts: readonly Vec3[]): void {
       knock(b, starts[j]!, share, normal, -change);
       copy(starts[i]!, a.position);
       copy(starts[j]!, b.position);
-      emit(play, a.struck ? a : b, { type: 'hit', material: 'ball', speed, tile: -1 });
+      emitBallEvent(play, a.struck ? a : b, { type: 'hit', material: 'ball', speed, tile: -1 });
     }
   }
 }

@@ -34,7 +34,7 @@ export function strikeCommand(speed: number, heading: number): StrikeCommand {
   };
 }
 
-export const commandSchema: v.GenericSchema<unknown, GolfCommand> = v.variant(
+export const golfCommandSchema: v.GenericSchema<unknown, GolfCommand> = v.variant(
   'type',
   [
     fields({

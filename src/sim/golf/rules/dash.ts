@@ -11,7 +11,7 @@ import type { Refusal, Timed } from '#sim/match/game.ts';
 import type { GolfCommand } from './commands.ts';
 import type { GolfEvent } from './events.ts';
 import type { Round } from './round.ts';
-import { type GolfSetup, readSetup } from './setup.ts';
+import { type GolfSetup, readGolfSetup } from './setup.ts';
 import type { GolfSimulation } from './simulation.ts';
 import type { RoundState } from './state.ts';
 
@@ -44,7 +44,7 @@ export function withCoins(hole: Hole): Hole {
 const soloSchema = v.looseObject({ players: v.optional(integerIn(1, 1)) });
 
 export function readDashSetup(data: unknown): GolfSetup {
-  const setup = readSetup(data);
+  const setup = readGolfSetup(data);
   validate(soloSchema, setup, ['setup']);
   return setup;
 }

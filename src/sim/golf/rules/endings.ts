@@ -1,12 +1,18 @@
 // The ways in which a ball's run ends: at rest, in the cup, or out.
 
 import { addScaled, copy, distance, length, scale, set, vec3 } from '#sim/core/vec3.ts';
-import { TOUCH } from '#sim/golf/ball/contacts.ts';
-import type { Motion } from '#sim/golf/ball/motion.ts';
+import { CONTACT_GAP } from '#sim/golf/ball/contacts.ts';
+import type { BallIntegrator } from '#sim/golf/ball/integrator.ts';
 import type { Cup } from '#sim/golf/course/compiled.ts';
-import { ABYSS, BALL_RADIUS, CUP_DEPTH, CUP_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import {
+  BALL_RADIUS,
+  CUP_DEPTH,
+  CUP_RADIUS,
+  OUT_OF_BOUNDS_DEPTH,
+  TICKS_PER_SECOND,
+} from '#sim/golf/dimensions.ts';
+import { emitBallEvent, type HoleContext } from './context.ts';
 import { positionOnDeck, setAtRest } from './lies.ts';
-import { emit, type Play } from './play.ts';
 import type { Ball } from './state.ts';
 
 const TICK = 1 / TICKS_PER_SECOND;
@@ -34,21 +40,21 @@ function isIn({ position: rim }: Cup, { position }: Ball): boolean {
   );
 }
 
-function cupOf({ scene }: Play, ball: Ball): number {
+function cupOf({ scene }: HoleContext, ball: Ball): number {
   const { cups } = scene.hole;
   for (let cup = 0; cup < cups.length; cup++) if (isIn(cups[cup]!, ball)) return cup;
   return -1;
 }
 
-function lose(play: Play, ball: Ball, penalty: boolean): void {
+function lose(play: HoleContext, ball: Ball, penalty: boolean): void {
   ball.status = 'lost';
   ball.wait = LOST_TICKS;
   ball.struck = penalty;
   if (penalty) ball.strokes++;
-  emit(play, ball, { type: 'out', penalty });
+  emitBallEvent(play, ball, { type: 'out', penalty });
 }
 
-function isStill(play: Play, ball: Ball, { probe, held, forces }: Motion): boolean {
+function isStill(play: HoleContext, ball: Ball, { probe, held, forces }: BallIntegrator): boolean {
   if (distance(positionOnDeck(place, play, ball), ball.anchor) > STILL_DISTANCE) {
     copy(ball.anchor, place);
     ball.stillTicks = 0;
@@ -59,28 +65,29 @@ function isStill(play: Play, ball: Ball, { probe, held, forces }: Motion): boole
 }
 
 /** Ends the run of a ball that has just moved for a tick, if it is holed, out or still. */
-export function checkEnding(play: Play, ball: Ball, motion: Motion): void {
-  const cup = motion.probe.level.gap < TOUCH && motion.probe.linerGap > TOUCH ? -1 : cupOf(play, ball);
+export function checkEnding(play: HoleContext, ball: Ball, motion: BallIntegrator): void {
+  const cup =
+    motion.probe.level.gap < CONTACT_GAP && motion.probe.linerGap > CONTACT_GAP ? -1 : cupOf(play, ball);
   if (cup >= 0) {
     ball.status = 'holed';
     ball.grounded = false;
-    emit(play, ball, { type: 'holed', cup, strokes: ball.strokes });
+    emitBallEvent(play, ball, { type: 'holed', cup, strokes: ball.strokes });
   } else if (ball.surface === 'water') {
-    emit(play, ball, { type: 'splash', speed: length(ball.velocity) });
+    emitBallEvent(play, ball, { type: 'splash', speed: length(ball.velocity) });
     lose(play, ball, ball.struck);
-  } else if (ball.position.y < play.scene.hole.bounds.min.y - ABYSS) {
+  } else if (ball.position.y < play.scene.hole.bounds.min.y - OUT_OF_BOUNDS_DEPTH) {
     lose(play, ball, ball.struck);
-  } else if (motion.probe.leastGap < CRUSH_GAP || (ball.age >= MAX_AGE_TICKS && !ball.grounded)) {
+  } else if (motion.probe.minGap < CRUSH_GAP || (ball.age >= MAX_AGE_TICKS && !ball.grounded)) {
     set(ball.velocity, 0, 0, 0);
     lose(play, ball, false);
   } else if (isStill(play, ball, motion) || motion.stopped || ball.age >= MAX_AGE_TICKS) {
     setAtRest(play, ball);
-    emit(play, ball, { type: 'rest' });
+    emitBallEvent(play, ball, { type: 'rest' });
   }
 }
 
 /** A lost ball falls or sinks for a moment, and is then put back. */
-export function runLost(play: Play, ball: Ball, motion: Motion): void {
+export function runLost(play: HoleContext, ball: Ball, motion: BallIntegrator): void {
   const { position, velocity } = ball;
   if (ball.surface === 'water') scale(velocity, velocity, 0.8).y = -SINKING_SPEED;
   else if (velocity.y !== 0) velocity.y -= play.tuning.gravity * TICK;
@@ -89,15 +96,15 @@ export function runLost(play: Play, ball: Ball, motion: Motion): void {
   set(velocity, 0, 0, 0);
   copy(position, ball.lie);
   // After a push it must not go back into the path of what pushed it, and never into a mover.
-  if (!ball.struck || motion.feel(ball).leastGap < -2 * TOUCH) copy(position, ball.refuge);
+  if (!ball.struck || motion.findContacts(ball).minGap < -2 * CONTACT_GAP) copy(position, ball.refuge);
   ball.deck = -1;
-  ball.surface = motion.feel(ball).ground.surface;
+  ball.surface = motion.findContacts(ball).ground.surface;
   setAtRest(play, ball);
-  emit(play, ball, { type: 'placed' });
+  emitBallEvent(play, ball, { type: 'placed' });
 }
 
 /** A holed ball drops the rest of the way. */
-export function runHoled(play: Play, ball: Ball): void {
+export function runHoled(play: HoleContext, ball: Ball): void {
   const cup = play.scene.hole.cups[cupOf(play, ball)];
   const { position, velocity } = ball;
   if (!cup || ball.grounded) return;

@@ -1,6 +1,6 @@
 // What the simulation reports from each tick, for the picture, the sound and the HUD.
 import type { Vec3 } from '#sim/core/vec3.ts';
-import type { Surface } from '#sim/golf/course/course.ts';
+import type { FloorSurface } from '#sim/golf/course/course.ts';
 import type { Material } from '#sim/golf/course/parts.ts';
 
 /** What happens to a ball. `tile`, `sensor` and `cup` are indices into the compiled hole's lists. */
@@ -14,8 +14,8 @@ export type BallEventData =
       readonly tile: number;
     }
   | { readonly type: 'bumper'; readonly speed: number; readonly tile: number }
-  | { readonly type: 'land'; readonly surface: Surface; readonly speed: number }
-  | { readonly type: 'surface'; readonly surface: Surface }
+  | { readonly type: 'land'; readonly surface: FloorSurface; readonly speed: number }
+  | { readonly type: 'surface'; readonly surface: FloorSurface }
   | { readonly type: 'splash'; readonly speed: number }
   /** Against the rim or the inside of a cup or drain. */
   | { readonly type: 'rattle'; readonly speed: number }

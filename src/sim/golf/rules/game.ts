@@ -2,10 +2,10 @@
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { GOLF_TUNING } from '#sim/golf/tuning.ts';
 import { type Game, versionsOf } from '#sim/match/game.ts';
-import { commandSchema, type GolfCommand } from './commands.ts';
+import { type GolfCommand, golfCommandSchema } from './commands.ts';
 import { Dash, readDashSetup, withCoins } from './dash.ts';
 import { Round } from './round.ts';
-import { type GolfSetup, readSetup } from './setup.ts';
+import { type GolfSetup, readGolfSetup } from './setup.ts';
 import { GOLF_RULE_VERSIONS } from './versions.ts';
 
 /** Stroke play: the score is the lowest total of strokes. */
@@ -15,8 +15,8 @@ export const GOLF: Game<GolfSetup, GolfCommand, Round> = {
   rulesVersions: versionsOf(GOLF_RULE_VERSIONS),
   ticksPerSecond: TICKS_PER_SECOND,
   tuning: GOLF_TUNING,
-  commandSchema,
-  readSetup,
+  commandSchema: golfCommandSchema,
+  readSetup: readGolfSetup,
   start: (rapier, setup, tuning, version) => new Round(rapier, setup, GOLF_RULE_VERSIONS[version]!, tuning),
 };
 

@@ -2,20 +2,20 @@ import { fromAxisAngle, multiply, quat } from '#sim/core/quat.ts';
 import { unreachable } from '#sim/core/scalar.ts';
 import { createTuning } from '#sim/core/tuning.ts';
 import { copy, distance, length, normalize, type Vec3, vec3 } from '#sim/core/vec3.ts';
-import { Colliders } from '#sim/golf/ball/colliders.ts';
-import { Motion } from '#sim/golf/ball/motion.ts';
-import { Scene } from '#sim/golf/ball/scene.ts';
+import { HoleColliders } from '#sim/golf/ball/colliders.ts';
+import { CollisionGrid } from '#sim/golf/ball/collision-grid.ts';
+import { BallIntegrator } from '#sim/golf/ball/integrator.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
-import { LEAP, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import { TELEPORT_DISTANCE, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { GOLF_TUNING, type GolfTuning } from '#sim/golf/tuning.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { collideBalls } from './collisions.ts';
 import type { StrikeCommand } from './commands.ts';
+import type { HoleContext } from './context.ts';
 import { checkEnding, runHoled, runLost } from './endings.ts';
 import type { GolfEvent } from './events.ts';
 import { isDisturbed, rideDeck, strike } from './lies.ts';
 import { runMechanisms } from './mechanisms.ts';
-import type { Play } from './play.ts';
 import { runSensors } from './sensors.ts';
 import { type Ball, type HoleState, startOfHole } from './state.ts';
 import { runCarried } from './transports.ts';
@@ -28,25 +28,25 @@ interface HoleOptions {
 }
 
 /** The balls and mechanisms of one hole, with no turns or score. Making one is slow; loading a state is not. */
-export class HoleSim implements Play {
+export class HoleSim implements HoleContext {
   readonly hole: CompiledHole;
-  readonly scene: Scene;
-  readonly colliders: Colliders;
+  readonly scene: CollisionGrid;
+  readonly colliders: HoleColliders;
   readonly tuning: GolfTuning;
   readonly fixedStep: number | undefined;
   /** They accumulate until the reader empties the list. */
   readonly events: GolfEvent[] = [];
   state: HoleState;
   readonly #collisions: boolean;
-  readonly #motions: Motion[] = [];
+  readonly #motions: BallIntegrator[] = [];
   readonly #starts: Vec3[] = [];
   readonly #axis = vec3();
   readonly #turn = quat();
 
   constructor(rapier: Rapier, hole: CompiledHole, options: HoleOptions = {}) {
     this.hole = hole;
-    this.scene = new Scene(hole);
-    this.colliders = new Colliders(rapier, this.scene);
+    this.scene = new CollisionGrid(hole);
+    this.colliders = new HoleColliders(rapier, this.scene);
     this.tuning = options.tuning ?? createTuning(GOLF_TUNING);
     this.fixedStep = options.fixedStep;
     this.#collisions = options.collisions ?? false;
@@ -59,7 +59,7 @@ export class HoleSim implements Play {
     this.state = state;
     this.releaseWorlds();
     while (this.#motions.length < state.balls.length) {
-      this.#motions.push(new Motion(this));
+      this.#motions.push(new BallIntegrator(this));
       this.#starts.push(vec3());
     }
   }
@@ -87,7 +87,7 @@ export class HoleSim implements Play {
     this.colliders.free();
   }
 
-  #run(ball: Ball, motion: Motion, start: Vec3): void {
+  #run(ball: Ball, motion: BallIntegrator, start: Vec3): void {
     copy(start, ball.position);
     if (ball.status === 'resting' && isDisturbed(this, ball, motion)) ball.status = 'moving';
     switch (ball.status) {
@@ -114,10 +114,10 @@ export class HoleSim implements Play {
       default:
         unreachable(ball.status);
     }
-    if (distance(start, ball.position) > LEAP) copy(start, ball.position);
+    if (distance(start, ball.position) > TELEPORT_DISTANCE) copy(start, ball.position);
   }
 
-  #move(ball: Ball, motion: Motion, start: Vec3): void {
+  #move(ball: Ball, motion: BallIntegrator, start: Vec3): void {
     ball.age++;
     motion.tick(ball);
     fromAxisAngle(this.#turn, normalize(this.#axis, ball.spin), length(ball.spin) / TICKS_PER_SECOND);

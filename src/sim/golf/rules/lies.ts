@@ -2,15 +2,15 @@
 import { rotate, unrotate } from '#sim/core/quat.ts';
 import { cos, DEGREE, sin } from '#sim/core/trig.ts';
 import { add, addScaled, copy, normalize, set, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
-import { TOUCH } from '#sim/golf/ball/contacts.ts';
-import { isInside } from '#sim/golf/ball/forces.ts';
-import type { Motion } from '#sim/golf/ball/motion.ts';
+import { CONTACT_GAP } from '#sim/golf/ball/contacts.ts';
+import { isInsideField } from '#sim/golf/ball/forces.ts';
+import type { BallIntegrator } from '#sim/golf/ball/integrator.ts';
 import { matchSpin } from '#sim/golf/ball/rolling.ts';
 import { within } from '#sim/golf/course/bounds.ts';
 import { createPose } from '#sim/golf/course/pose.ts';
 import { BALL_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import type { StrikeCommand } from './commands.ts';
-import { emit, type Play } from './play.ts';
+import { emitBallEvent, type HoleContext } from './context.ts';
 import { type Ball, isOn, moverPose } from './state.ts';
 
 /** A deck that tilts further than this (about 8°) lets its ball roll. */
@@ -21,13 +21,13 @@ const pose = createPose();
 const scratch = vec3();
 
 /** The ball's position in the frame of what it is on. */
-export function positionOnDeck(out: Vec3, { scene, state }: Play, { deck, position }: Ball): Vec3 {
+export function positionOnDeck(out: Vec3, { scene, state }: HoleContext, { deck, position }: Ball): Vec3 {
   if (deck < 0) return copy(out, position);
   moverPose(pose, scene.hole.movers[deck]!, state.movers[deck]!);
   return unrotate(out, subtract(out, position, pose.position), pose.rotation);
 }
 
-export function setAtRest(play: Play, ball: Ball): void {
+export function setAtRest(play: HoleContext, ball: Ball): void {
   ball.status = 'resting';
   ball.struck = false;
   ball.grounded = true;
@@ -40,56 +40,56 @@ export function setAtRest(play: Play, ball: Ball): void {
 }
 
 /** Friction would not carry a ball on a platform, so it is held in the platform's frame. */
-export function rideDeck({ scene, state }: Play, ball: Ball): void {
+export function rideDeck({ scene, state }: HoleContext, ball: Ball): void {
   if (ball.deck < 0) return;
   moverPose(pose, scene.hole.movers[ball.deck]!, state.movers[ball.deck]!);
   add(ball.position, rotate(ball.position, ball.anchor, pose.rotation), pose.position);
 }
 
 /** Whether a field on a channel has come on around it. A field that is always on acted before the ball came to rest. */
-function isSwitchedOn({ scene, state, events }: Play, ball: Ball): boolean {
-  const { fields } = scene.binAt(ball.position);
+function isSwitchedOn({ scene, state, events }: HoleContext, ball: Ball): boolean {
+  const { fields } = scene.cellAt(ball.position);
   for (let i = 0; i < fields.length; i++) {
     const field = scene.hole.fields[fields[i]!]!;
-    if (!field.control || !isInside(field, ball) || !isOn(field.control, state)) continue;
+    if (!field.control || !isInsideField(field, ball) || !isOn(field.control, state)) continue;
     for (let e = 0; e < events.length; e++) if (events[e]!.type === 'switch') return true;
   }
   return false;
 }
 
 /** Whether something will move a resting ball during this tick. If so, the ball has its deck's velocity. */
-export function isDisturbed(play: Play, ball: Ball, motion: Motion): boolean {
+export function isDisturbed(play: HoleContext, ball: Ball, motion: BallIntegrator): boolean {
   if (isSwitchedOn(play, ball)) return true;
-  if (play.scene.binAt(ball.position).movers.length === 0) return false;
-  const { ground, walls, wallCount, leastGap } = motion.feel(ball, 0);
+  if (play.scene.cellAt(ball.position).movers.length === 0) return false;
+  const { ground, walls, wallCount, minGap: leastGap } = motion.findContacts(ball, 0);
   let disturbed =
     ball.deck >= 0
       ? ground.normal.y < MIN_LEVEL_NORMAL || leastGap < -SCRAPE_DEPTH
       : leastGap < -2 * SCRAPE_DEPTH;
   for (let i = 0; i < wallCount && !disturbed; i++) {
-    const closing = walls[i]!.closing(ball.velocity);
+    const closing = walls[i]!.closingSpeed(ball.velocity);
     disturbed = walls[i]!.mover !== ball.deck && closing > 1e-3 && walls[i]!.gap < closing / TICKS_PER_SECOND;
   }
   if (disturbed && ball.deck >= 0) copy(ball.velocity, ground.velocity);
   return disturbed;
 }
 
-function isOutOfReach({ scene }: Play, { position }: Ball): boolean {
+function isOutOfReach({ scene }: HoleContext, { position }: Ball): boolean {
   return scene
-    .binAt(position)
+    .cellAt(position)
     .movers.every((mover) => !within(scene.hole.movers[mover]!.bounds, position, 2 * BALL_RADIUS));
 }
 
 /** Sets the ball rolling along the ground. It must have been placed for the start of the tick. */
-export function strike(play: Play, ball: Ball, motion: Motion, command: StrikeCommand): void {
+export function strike(play: HoleContext, ball: Ball, motion: BallIntegrator, command: StrikeCommand): void {
   const [speed, heading] = [command.speed / 1000, command.heading / 100];
   if (ball.status === 'resting' && ball.deck < 0) {
     copy(ball.lie, ball.position);
     if (isOutOfReach(play, ball)) copy(ball.refuge, ball.position);
   }
   motion.release();
-  const { ground } = motion.feel(ball);
-  if (ground.gap > TOUCH || ground.normal.y < 0.1) set(ground.normal, 0, 1, 0);
+  const { ground } = motion.findContacts(ball);
+  if (ground.gap > CONTACT_GAP || ground.normal.y < 0.1) set(ground.normal, 0, 1, 0);
   const { normal } = ground;
   const way = set(scratch, sin(heading * DEGREE), 0, -cos(heading * DEGREE));
   way.y = -(normal.x * way.x + normal.z * way.z) / normal.y;
@@ -100,5 +100,5 @@ export function strike(play: Play, ball: Ball, motion: Motion, command: StrikeCo
   ball.age = 0;
   ball.stillTicks = 0;
   ball.strokes++;
-  emit(play, ball, { type: 'strike', speed, heading });
+  emitBallEvent(play, ball, { type: 'strike', speed, heading });
 }

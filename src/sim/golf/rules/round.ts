@@ -9,9 +9,9 @@ import { GOLF_TUNING, type GolfTuning } from '#sim/golf/tuning.ts';
 import { obeyEach, type Refusal, type RefusalReason, type Timed } from '#sim/match/game.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { type GolfCommand, HOST, isHostCommand, type StrikeCommand } from './commands.ts';
+import { emitBallEvent } from './context.ts';
 import { endsTurn, type GolfEvent } from './events.ts';
 import { HoleSim } from './hole-sim.ts';
-import { emit } from './play.ts';
 import { type GolfSetup, strokeLimit } from './setup.ts';
 import type { GolfSimulation } from './simulation.ts';
 import { type Ball, copyState, isInPlay, type RoundState, startOfHole, startOfRound } from './state.ts';
@@ -216,7 +216,7 @@ export class Round implements GolfSimulation {
     if (ball.status !== 'holed' && ball.strokes >= limit) {
       ball.status = 'retired';
       ball.strokes = limit;
-      emit(this.#sim, ball, { type: 'limit', strokes: limit });
+      emitBallEvent(this.#sim, ball, { type: 'limit', strokes: limit });
     }
     // A ball that was lost to a push has not had its stroke.
     const player = state.struckAt < 0 && isInPlay(ball) ? state.player : nextPlayer(state);

@@ -3,8 +3,8 @@ import { clamp, unreachable } from '#sim/core/scalar.ts';
 import { dot, length, type Vec3 } from '#sim/core/vec3.ts';
 import type { Sensor } from '#sim/golf/course/compiled.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
+import { emitBallEvent, type HoleContext, isOverlong } from './context.ts';
 import { setSwitch } from './mechanisms.ts';
-import { emit, isTired, type Play } from './play.ts';
 import type { Ball } from './state.ts';
 import { startCarrying, teleport } from './transports.ts';
 
@@ -40,7 +40,7 @@ function crosses(sensor: Sensor, from: Readonly<Vec3>, to: Readonly<Vec3>): bool
   return missX * missX + missZ * missZ <= sensor.radius * sensor.radius && isAtHeight(sensor, to);
 }
 
-function trigger(play: Play, ball: Ball, sensor: number, entering: boolean): void {
+function trigger(play: HoleContext, ball: Ball, sensor: number, entering: boolean): void {
   const { effect, tile } = play.scene.hole.sensors[sensor]!;
   const { sensors } = play.state;
   const isSet = sensors[sensor] !== 0;
@@ -57,23 +57,23 @@ function trigger(play: Play, ball: Ball, sensor: number, entering: boolean): voi
     case 'coin':
       if (isSet) return;
       sensors[sensor] = -1;
-      emit(
+      emitBallEvent(
         play,
         ball,
         effect.type === 'key' ? { type: 'key', sensor, tile } : { type: 'coin', sensor, gives: effect.gives },
       );
       return;
     case 'jump':
-      if (!entering || isTired(ball)) return;
+      if (!entering || isOverlong(ball)) return;
       ball.velocity.y = effect.speed;
       ball.gravity = effect.gravity;
-      emit(play, ball, { type: 'jump', sensor, tile });
+      emitBallEvent(play, ball, { type: 'jump', sensor, tile });
       return;
     case 'portal':
-      if (entering && !isTired(ball)) teleport(play, ball, sensor);
+      if (entering && !isOverlong(ball)) teleport(play, ball, sensor);
       return;
     case 'cannon':
-      if (entering && !isTired(ball)) startCarrying(play, ball, sensor);
+      if (entering && !isOverlong(ball)) startCarrying(play, ball, sensor);
       return;
     case 'pipe':
       startCarrying(play, ball, sensor);
@@ -86,8 +86,8 @@ function trigger(play: Play, ball: Ball, sensor: number, entering: boolean): voi
 }
 
 /** Triggers each sensor that the ball crossed during this tick, on its way from `from`. */
-export function runSensors(play: Play, ball: Ball, from: Readonly<Vec3>): void {
-  const { sensors } = play.scene.binAt(ball.position);
+export function runSensors(play: HoleContext, ball: Ball, from: Readonly<Vec3>): void {
+  const { sensors } = play.scene.cellAt(ball.position);
   const { x, z } = ball.position;
   // A ball that one sensor has sent elsewhere meets no other.
   for (let i = 0; i < sensors.length && ball.position.x === x && ball.position.z === z; i++) {

@@ -1,24 +1,26 @@
 // Sets a ball down at a chosen point, for the command line's trial strokes.
 import { copy, set, type Vec3 } from '#sim/core/vec3.ts';
-import { Probe } from '#sim/golf/ball/probe.ts';
+import { ContactProbe } from '#sim/golf/ball/probe.ts';
 import { BALL_RADIUS, LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import type { HoleSim } from './hole-sim.ts';
 import { setAtRest } from './lies.ts';
 import { type HoleState, startOfHole } from './state.ts';
 
-function floorGap({ ground }: Probe): number {
+function floorGap({ ground }: ContactProbe): number {
   return (ground.solid && !ground.solid.surface) || ground.normal.y < 0.5 ? Infinity : ground.gap;
 }
 
-function isOverRail({ walls, wallCount }: Probe): boolean {
-  return walls.slice(0, wallCount).some(({ solid, square, normal }) => !solid && square && normal.y > 0.9);
+function isOverRail({ walls, wallCount }: ContactProbe): boolean {
+  return walls
+    .slice(0, wallCount)
+    .some(({ solid, onFace: square, normal }) => !solid && square && normal.y > 0.9);
 }
 
 /** Lowers the ball through all else onto the floor. False if there is none, or the ball ends up inside a rail. */
-function lower(sim: HoleSim, state: HoleState, probe: Probe): boolean {
+function lower(sim: HoleSim, state: HoleState, probe: ContactProbe): boolean {
   const ball = state.balls[0]!;
   let railTop = Infinity;
-  for (probe.look(ball, state.movers); Math.abs(floorGap(probe)) > 1e-7; probe.look(ball, state.movers)) {
+  for (probe.query(ball, state.movers); Math.abs(floorGap(probe)) > 1e-7; probe.query(ball, state.movers)) {
     if (isOverRail(probe)) railTop = ball.position.y;
     ball.position.y -= Math.min(floorGap(probe), BALL_RADIUS);
     if (ball.position.y < sim.hole.bounds.min.y - LEVEL_HEIGHT) return false;
@@ -33,12 +35,12 @@ function lower(sim: HoleSim, state: HoleState, probe: Probe): boolean {
 export function startFrom(sim: HoleSim, spot: Readonly<Vec3>): HoleState | undefined {
   const state = startOfHole(sim.hole);
   const ball = state.balls[0]!;
-  const probe = new Probe(sim.scene);
+  const probe = new ContactProbe(sim.scene);
   probe.reach = 2 * BALL_RADIUS;
   set(ball.position, spot.x, Math.min(spot.y, sim.hole.bounds.max.y + 1) + BALL_RADIUS, spot.z);
   if (!lower(sim, state, probe)) return undefined;
-  const { ground, leastGap, linerGap } = probe;
-  const isOnBrink = linerGap < 1e-6 || (!ground.square && ground.normal.y < 0.9);
+  const { ground, minGap: leastGap, linerGap } = probe;
+  const isOnBrink = linerGap < 1e-6 || (!ground.onFace && ground.normal.y < 0.9);
   if (leastGap < -1e-3 || ground.surface === 'water' || isOnBrink) return undefined;
   sim.load(state);
   ball.surface = ground.surface;

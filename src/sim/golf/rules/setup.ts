@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { expected, fields, integerIn, oneOf, validate } from '#sim/files/schema.ts';
-import { type Hole, WORLDS, type World } from '#sim/golf/course/course.ts';
+import { COURSE_WORLDS, type CourseWorld, type Hole } from '#sim/golf/course/course.ts';
 import { readHoles } from '#sim/golf/course/read.ts';
 
-export const MOST_PLAYERS = 8;
+export const MAX_GOLFERS = 8;
 const STROKES_OVER_PAR = 5;
 
 /** All that a round is played from. A replay holds it whole. */
@@ -11,7 +11,7 @@ export interface GolfSetup {
   readonly holes: readonly Hole[];
   /** The course's name and world, for whoever watches the replay. */
   readonly name?: string;
-  readonly world?: World;
+  readonly world?: CourseWorld;
   /** From 1, the default, to 8. */
   readonly players?: number;
   /** Whether balls knock each other. Off by default. */
@@ -31,14 +31,14 @@ const flag = v.optional(v.boolean(expected('boolean')));
 const setupSchema = fields({
   holes: v.unknown(),
   name: v.optional(v.string(expected('text'))),
-  world: v.optional(oneOf(WORLDS)),
-  players: v.optional(integerIn(1, MOST_PLAYERS)),
+  world: v.optional(oneOf(COURSE_WORLDS)),
+  players: v.optional(integerIn(1, MAX_GOLFERS)),
   collisions: flag,
   limit: v.optional(integerIn(0, 99)),
   practice: flag,
 });
 
-export function readSetup(data: unknown): GolfSetup {
+export function readGolfSetup(data: unknown): GolfSetup {
   const setup = validate(setupSchema, data, ['setup']);
   return { ...setup, holes: readHoles(setup.holes, ['setup']) };
 }

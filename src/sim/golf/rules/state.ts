@@ -1,8 +1,8 @@
 // The state of a hole and of a round. Its field names are part of a replay's hash, so they must never change.
 import { type Quat, quat } from '#sim/core/quat.ts';
 import { copy, type Vec3, vec3 } from '#sim/core/vec3.ts';
-import type { CompiledHole, Control, Mover } from '#sim/golf/course/compiled.ts';
-import type { Surface } from '#sim/golf/course/course.ts';
+import type { CompiledHole, HoleMover, SwitchControl } from '#sim/golf/course/compiled.ts';
+import type { FloorSurface } from '#sim/golf/course/course.ts';
 import { type Pose, poseAt } from '#sim/golf/course/pose.ts';
 
 /**
@@ -21,7 +21,7 @@ export interface Ball {
   readonly spin: Vec3;
   readonly rotation: Quat;
   /** What it rolls on, or last rolled on. */
-  surface: Surface;
+  surface: FloorSurface;
   grounded: boolean;
   /** Whether it moves by its player's stroke, and not by a push. */
   struck: boolean;
@@ -107,7 +107,7 @@ export function copyState<State extends HoleState | RoundState>(state: State): S
   return { tick, balls: balls.map(copyBall), sensors: [...sensors], movers: phases } as State;
 }
 
-function ballOn(tee: Vec3, surface: Surface, status: BallStatus): Ball {
+function ballOn(tee: Vec3, surface: FloorSurface, status: BallStatus): Ball {
   return {
     status,
     strokes: 0,
@@ -154,7 +154,7 @@ export function startOfRound(firstHole: CompiledHole, players: number): RoundSta
 }
 
 /** Whether a mover or field is switched on. One with no wiring always is. */
-export function isOn(control: Control | undefined, { sensors }: HoleState): boolean {
+export function isOn(control: SwitchControl | undefined, { sensors }: HoleState): boolean {
   if (!control) return true;
   let on = 0;
   for (let i = 0; i < control.sensors.length; i++) if (sensors[control.sensors[i]!] !== 0) on++;
@@ -162,6 +162,6 @@ export function isOn(control: Control | undefined, { sensors }: HoleState): bool
 }
 
 /** Where a mover is, `alpha` of the way from the last tick but one to the last. */
-export function moverPose(out: Pose, mover: Mover, { phase, rate }: MoverState, alpha = 1): Pose {
+export function moverPose(out: Pose, mover: HoleMover, { phase, rate }: MoverState, alpha = 1): Pose {
   return poseAt(out, mover, phase - rate * (1 - alpha));
 }

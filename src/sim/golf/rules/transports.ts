@@ -4,7 +4,7 @@ import { cos, DEGREE, sin } from '#sim/core/trig.ts';
 import { addScaled, distance, length, scale, set, subtract } from '#sim/core/vec3.ts';
 import type { Sensor } from '#sim/golf/course/compiled.ts';
 import { BALL_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
-import { emit, type Play } from './play.ts';
+import { emitBallEvent, type HoleContext } from './context.ts';
 import type { Ball } from './state.ts';
 
 const MIN_EXIT_SPEED = 0.9;
@@ -21,20 +21,20 @@ function rollOut(ball: Ball, { position, direction }: Sensor, speed: number): vo
   ball.deck = -1;
 }
 
-function exitOf({ scene }: Play, sensor: number): Sensor {
+function exitOf({ scene }: HoleContext, sensor: number): Sensor {
   const { sensors } = scene.hole;
   return sensors[sensors[sensor]!.exit ?? sensor]!;
 }
 
-export function teleport(play: Play, ball: Ball, sensor: number): void {
+export function teleport(play: HoleContext, ball: Ball, sensor: number): void {
   const exit = exitOf(play, sensor);
-  emit(play, ball, { type: 'portal', stage: 'in', tile: play.scene.hole.sensors[sensor]!.tile });
+  emitBallEvent(play, ball, { type: 'portal', stage: 'in', tile: play.scene.hole.sensors[sensor]!.tile });
   rollOut(ball, exit, Math.max(MIN_EXIT_SPEED, length(ball.velocity)));
-  emit(play, ball, { type: 'portal', stage: 'out', tile: exit.tile });
+  emitBallEvent(play, ball, { type: 'portal', stage: 'out', tile: exit.tile });
 }
 
 /** Takes the ball into a pipe or a cannon. */
-export function startCarrying(play: Play, ball: Ball, sensor: number): void {
+export function startCarrying(play: HoleContext, ball: Ball, sensor: number): void {
   const { effect, tile } = play.scene.hole.sensors[sensor]!;
   const { position } = exitOf(play, sensor);
   const isPipe = effect.type === 'pipe';
@@ -47,10 +47,10 @@ export function startCarrying(play: Play, ball: Ball, sensor: number): void {
   ball.wait = Math.round(seconds * TICKS_PER_SECOND);
   // It glides to where it will come out, which gives a camera something to follow.
   scale(ball.velocity, subtract(ball.velocity, position, ball.position), TICKS_PER_SECOND / ball.wait);
-  emit(play, ball, { type: isPipe ? 'pipe' : 'cannon', stage: 'in', tile });
+  emitBallEvent(play, ball, { type: isPipe ? 'pipe' : 'cannon', stage: 'in', tile });
 }
 
-export function runCarried(play: Play, ball: Ball): void {
+export function runCarried(play: HoleContext, ball: Ball): void {
   addScaled(ball.position, ball.position, ball.velocity, 1 / TICKS_PER_SECOND);
   if (--ball.wait > 0) return;
   const exit = exitOf(play, ball.carrier);
@@ -64,5 +64,5 @@ export function runCarried(play: Play, ball: Ball): void {
   } else {
     rollOut(ball, exit, effect.type === 'outlet' ? effect.speed : 0);
   }
-  emit(play, ball, { type: effect.type === 'cannon' ? 'cannon' : 'pipe', stage: 'out', tile });
+  emitBallEvent(play, ball, { type: effect.type === 'cannon' ? 'cannon' : 'pipe', stage: 'out', tile });
 }

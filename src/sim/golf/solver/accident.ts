@@ -4,16 +4,16 @@ import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { speedAt } from './meter.ts';
-import { Trials } from './trials.ts';
+import { ShotSimulator } from './shot-simulator.ts';
 
 const POWER_SAMPLES = 11;
 
 /** Whether the default aim holes in one at most of the powers along the meter, so that the ace takes no skill. */
 export function isAcedByAccident(rapier: Rapier, hole: Hole): boolean {
   const sim = new HoleSim(rapier, compileHole(hole));
-  const simulator = new Trials(sim);
+  const simulator = new ShotSimulator(sim);
   const tee = startOfHole(sim.hole);
-  const { heading } = simulator.route.way(sim.hole.tee, tee);
+  const { heading } = simulator.route.path(sim.hole.tee, tee);
   let [aces, misses] = [0, 0];
   while (Math.max(aces, misses) < POWER_SAMPLES / 2) {
     const speed = speedAt((aces + misses) / (POWER_SAMPLES - 1));

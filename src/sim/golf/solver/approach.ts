@@ -1,5 +1,5 @@
 import { copy, distance, length, type Vec3, vec3 } from '#sim/core/vec3.ts';
-import { LEAP } from '#sim/golf/dimensions.ts';
+import { TELEPORT_DISTANCE } from '#sim/golf/dimensions.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
 
 /** A ball no faster than this drops into the cup, unless it is far off centre. */
@@ -33,7 +33,7 @@ export class ClosestApproach {
     const east = (position.x - this.#last.x) / step;
     const south = (position.z - this.#last.z) / step;
     copy(this.#last, position);
-    if (step < 1e-5 || step > LEAP || status !== 'moving') return;
+    if (step < 1e-5 || step > TELEPORT_DISTANCE || status !== 'moving') return;
     this.#metres += step;
     for (const cup of this.#cups) {
       if (Math.abs(cup.y - position.y) > MAX_CUP_HEIGHT_GAP) continue;

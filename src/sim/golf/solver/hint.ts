@@ -5,8 +5,8 @@ import { type HoleState, isInPlay } from '#sim/golf/rules/state.ts';
 import { GOLF_TUNING } from '#sim/golf/tuning.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { LieSearch } from './search.ts';
+import { ShotSimulator, type TracedShot } from './shot-simulator.ts';
 import { mostTolerantShot } from './tolerance.ts';
-import { type TracedShot, Trials } from './trials.ts';
 
 /** These budgets are far smaller than a proof has, because a player is waiting. */
 const MAX_STALLED_STROKES = 400;
@@ -23,7 +23,7 @@ export interface HintOptions {
 }
 
 /** `wait` counts from the state that was given. */
-export interface Hint extends TracedShot {
+export interface ShotHint extends TracedShot {
   /** The strokes to the cup, this one included. It is undefined if the search ended short of the cup. */
   readonly strokes: number | undefined;
 }
@@ -34,13 +34,13 @@ export function hintFor(
   hole: CompiledHole,
   state: HoleState,
   options: HintOptions = {},
-): Hint | undefined {
+): ShotHint | undefined {
   const { player = 0, tuning = {}, collisions, cancelled } = options;
   const ball = state.balls[player];
   if (!ball || !isInPlay(ball)) return undefined;
   const sim = new HoleSim(rapier, hole, { tuning: createTuning(GOLF_TUNING, tuning), collisions });
   try {
-    const simulator = new Trials(sim, { player, cancelled });
+    const simulator = new ShotSimulator(sim, { player, cancelled });
     const search = new LieSearch(simulator, state);
     search.finish(MAX_STALLED_STROKES, MAX_STROKES);
     search.shorten(SHORTENING_WORK);

@@ -6,7 +6,7 @@ import { CUP_RADIUS } from '#sim/golf/dimensions.ts';
 import type { Ball, HoleState } from '#sim/golf/rules/state.ts';
 import { CAPTURE_SPEED } from './approach.ts';
 import { ShotSampler } from './shot-sampler.ts';
-import type { Attempt, GolfShot, Trials } from './trials.ts';
+import type { GolfShot, ShotAttempt, ShotSimulator } from './shot-simulator.ts';
 
 /** A miss wider than this, in metres, says little about how to do better. */
 const MAX_CORRECTABLE_MISS = 1.3;
@@ -25,14 +25,14 @@ export class Lie {
   readonly state: HoleState;
   readonly ball: Ball;
   readonly remaining: number;
-  readonly attempts: Attempt[] = [];
-  readonly #simulator: Trials;
+  readonly attempts: ShotAttempt[] = [];
+  readonly #simulator: ShotSimulator;
   readonly #origin: { readonly lie: Lie; readonly shot: GolfShot } | undefined;
-  readonly #corrected = new Set<Attempt>();
+  readonly #corrected = new Set<ShotAttempt>();
   #sampler: ShotSampler | undefined;
   #cups: Readonly<Vec3>[] | undefined;
 
-  constructor(simulator: Trials, state: HoleState, origin?: { lie: Lie; shot: GolfShot }) {
+  constructor(simulator: ShotSimulator, state: HoleState, origin?: { lie: Lie; shot: GolfShot }) {
     this.#simulator = simulator;
     this.state = state;
     this.ball = state.balls[simulator.player]!;
@@ -52,7 +52,7 @@ export class Lie {
     return shots.reverse();
   }
 
-  after({ state, shot }: Attempt): Lie {
+  after({ state, shot }: ShotAttempt): Lie {
     return new Lie(this.#simulator, state, { lie: this, shot });
   }
 
@@ -60,7 +60,7 @@ export class Lie {
    * Tries up to `samples` new strokes, then corrects up to `misses` of the nearest misses. Returns as soon as
    * one drops.
    */
-  seek(samples: number, misses: number): Attempt | undefined {
+  seek(samples: number, misses: number): ShotAttempt | undefined {
     for (let tried = 0; tried < samples; tried++) {
       const attempt = this.play(this.sampler.next());
       if (attempt.holed) return attempt;
@@ -73,7 +73,7 @@ export class Lie {
     return undefined;
   }
 
-  play(shot: GolfShot): Attempt {
+  play(shot: GolfShot): ShotAttempt {
     const end = this.sampler.path.points.at(-1)!;
     this.#cups ??= this.#simulator.sim.hole.cups
       .map(({ position }) => position)
@@ -85,9 +85,9 @@ export class Lie {
   }
 
   /** The nearest miss that has not been corrected yet, and is not close to a stroke already known to hole. */
-  #nearestMiss(): Attempt | undefined {
+  #nearestMiss(): ShotAttempt | undefined {
     const drops = this.attempts.filter(({ holed }) => holed);
-    let best: Attempt | undefined;
+    let best: ShotAttempt | undefined;
     for (const attempt of this.attempts) {
       if (
         this.#corrected.has(attempt) ||
@@ -100,7 +100,7 @@ export class Lie {
   }
 
   /** Corrects the aim by the secant method on the sideways miss, and the speed by the energy missing or to spare. */
-  #correct(miss: Attempt): Attempt | undefined {
+  #correct(miss: ShotAttempt): ShotAttempt | undefined {
     // Degrees for each metre of miss, on an open green. A bounce reverses its sign.
     const plain = 1 / (DEGREE * Math.max(miss.approach.rolled, 0.3));
     let [best, gain, trust, failures] = [miss, plain, 1, 0];
@@ -122,7 +122,7 @@ export class Lie {
     return undefined;
   }
 
-  #betterSpeed({ shot, approach: { ahead, speed } }: Attempt): number {
+  #betterSpeed({ shot, approach: { ahead, speed } }: ShotAttempt): number {
     const { hole, tuning } = this.#simulator.sim;
     const short = ahead > CUP_RADIUS && speed < CAPTURE_SPEED ? ahead : 0;
     if (short === 0 && speed < CAPTURE_SPEED && speed > 0.3) return shot.speed;

@@ -5,7 +5,7 @@ import { LIMITS } from '#sim/golf/course/course.ts';
 import type { Lie } from './lie.ts';
 import { parFor } from './par-for.ts';
 import { SimulatedPlayer } from './player.ts';
-import type { Trials } from './trials.ts';
+import type { ShotSimulator } from './shot-simulator.ts';
 
 const MAX_ROUNDS = 40;
 /** These rounds are played whatever they cost, unless a long hole reaches `MIN_TOTAL_STROKES` sooner. */
@@ -25,7 +25,7 @@ export interface ParEstimate {
 
 /** `tee` holds the strokes that the solver has tried from it, and `fewest` is the solver's score. */
 export function estimatePar(
-  simulator: Trials,
+  simulator: ShotSimulator,
   tee: Lie,
   fewest: number,
   onRound: (share: number) => void,

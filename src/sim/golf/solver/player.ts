@@ -6,7 +6,7 @@ import { type HoleState, isInPlay } from '#sim/golf/rules/state.ts';
 import { Lie } from './lie.ts';
 import { METER_MILLISECONDS, powerAt, speedAt } from './meter.ts';
 import { cyclingMovers } from './shot-sampler.ts';
-import type { Attempt, GolfShot, Trials } from './trials.ts';
+import type { GolfShot, ShotAttempt, ShotSimulator } from './shot-simulator.ts';
 
 /** Standard deviations of each stroke's error: of aim, of stopping the meter, and of the moment of the strike. */
 const SPREAD = { degrees: 2, meterMilliseconds: 70, timingMilliseconds: 100 } as const;
@@ -41,7 +41,7 @@ interface Plan {
 }
 
 /** About how many strokes the hole will have cost, if played on from an attempt. */
-function expectedScore({ holed, remaining, ball }: Attempt): number {
+function expectedScore({ holed, remaining, ball }: ShotAttempt): number {
   const metres = Math.min(remaining, 1e4);
   return ball.strokes + (holed ? 0 : 1 + metres / (metres + 2) + metres / 8);
 }
@@ -55,11 +55,11 @@ function withError(shot: GolfShot, aim: number, power: number, timing: number): 
 }
 
 export class SimulatedPlayer {
-  readonly #simulator: Trials;
+  readonly #simulator: ShotSimulator;
   readonly #random: Random;
   readonly #plans = new Map<string, Plan>();
 
-  constructor(simulator: Trials, random: Random) {
+  constructor(simulator: ShotSimulator, random: Random) {
     this.#simulator = simulator;
     this.#random = random;
   }
@@ -67,7 +67,7 @@ export class SimulatedPlayer {
   /** Chooses and remembers the stroke to play from a lie, among all that have been tried from it. */
   study(lie: Lie, finalists: number): GolfShot {
     const simulator = this.#simulator;
-    const ranked = (attempts: Attempt[]): Attempt[] =>
+    const ranked = (attempts: ShotAttempt[]): ShotAttempt[] =>
       attempts.toSorted((a, b) => expectedScore(a) - expectedScore(b));
     // The best results are often flukes, so the best obvious stroke is always tested too.
     const [plain] = ranked(lie.attempts.slice(0, OBVIOUS_SAMPLES));
@@ -115,7 +115,7 @@ export class SimulatedPlayer {
     const isPutt = sight === points.length - 1 && lie.remaining < MAX_PUTT_DISTANCE;
     const drop = isPutt ? lie.seek(1, 1) : undefined;
     if (drop && this.#isSafe(lie, drop.shot)) return drop.shot;
-    const gains = ({ remaining, holed }: Attempt): boolean =>
+    const gains = ({ remaining, holed }: ShotAttempt): boolean =>
       holed || remaining < Math.max(lie.remaining - GOOD_GAIN, lie.remaining / 2);
     do lie.seek(lie.sampler.maxWait > 0 ? 2 * SAMPLES : SAMPLES, 0);
     while (lie.attempts.length < MAX_SAMPLES && !lie.attempts.some(gains));
@@ -149,7 +149,7 @@ export class SimulatedPlayer {
 
   #headingAt(state: HoleState): number {
     const { route, player } = this.#simulator;
-    return route.way(state.balls[player]!.position, state, 150).heading;
+    return route.path(state.balls[player]!.position, state, 150).heading;
   }
 
   #keyOf({ ball: { anchor, deck }, state }: Lie): string {

@@ -6,7 +6,7 @@ import { Match } from '#sim/match/match.ts';
 import { CommandQueue } from '#sim/match/sources.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { Replay } from '#sim/replay/format.ts';
-import type { GolfShot } from './trials.ts';
+import type { GolfShot } from './shot-simulator.ts';
 
 /**
  * Plays each hole's shots in a real round, with no stroke limit, and gives its replay. Throws if they do not

@@ -1,7 +1,7 @@
 import type { HoleState } from '#sim/golf/rules/state.ts';
 import { Lie } from './lie.ts';
 import { NO_PATH_COST } from './route/route.ts';
-import type { Attempt, Trials } from './trials.ts';
+import type { ShotAttempt, ShotSimulator } from './shot-simulator.ts';
 
 /** The search gives up after this many strokes without progress. Where no path is known, it is blind. */
 const MAX_STALLED_STROKES = 3000;
@@ -34,12 +34,12 @@ export class LieSearch {
   best: Lie | undefined;
   /** The lie with the shortest path left. */
   nearest: Lie;
-  readonly #simulator: Trials;
+  readonly #simulator: ShotSimulator;
   readonly #entries = new Map<string, Entry>();
   readonly #areas = new Map<string, Entry['area']>();
   #lastProgress: number;
 
-  constructor(simulator: Trials, state: HoleState) {
+  constructor(simulator: ShotSimulator, state: HoleState) {
     this.#simulator = simulator;
     this.start = this.nearest = new Lie(simulator, state);
     this.#lastProgress = simulator.strokes;
@@ -82,7 +82,7 @@ export class LieSearch {
   }
 
   /** Tries strokes from the start only, and returns one that holes. */
-  seekHolingShot(): Attempt | undefined {
+  seekHolingShot(): ShotAttempt | undefined {
     const entry = this.#entries.get(this.#keyOf(this.start, LIE_CELL_SIZE))!;
     return this.#visit(entry, 2);
   }
@@ -96,7 +96,7 @@ export class LieSearch {
     return chosen;
   }
 
-  #visit(entry: Entry, misses: number): Attempt | undefined {
+  #visit(entry: Entry, misses: number): ShotAttempt | undefined {
     const { lie } = entry;
     const samples = lie.sampler.maxWait > 0 ? TIMED_SAMPLES_PER_VISIT : SAMPLES_PER_VISIT;
     // The obvious stroke, corrected, is often all that it takes.

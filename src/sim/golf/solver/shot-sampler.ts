@@ -7,7 +7,7 @@ import type { HoleState } from '#sim/golf/rules/state.ts';
 import { powerAt, speedAt } from './meter.ts';
 import type { NavNode } from './route/nav-grid.ts';
 import type { RoutePath } from './route/route.ts';
-import type { GolfShot, Trials } from './trials.ts';
+import type { GolfShot, ShotSimulator } from './shot-simulator.ts';
 
 /** About as many points of the path as one stroke could follow. */
 const POINTS_AHEAD = 150;
@@ -21,7 +21,7 @@ const MOVER_RANGE = 15;
 const MAX_WAIT_TICKS = 30 * TICKS_PER_SECOND;
 
 /** The speed that rolls a ball along the points, over any rise on the way, and a little beyond the last. */
-function speedAlong({ sim }: Trials, ball: Readonly<Vec3>, points: readonly NavNode[]): number {
+function speedAlong({ sim }: ShotSimulator, ball: Readonly<Vec3>, points: readonly NavNode[]): number {
   const { hole, tuning } = sim;
   const floor = ball.y - BALL_RADIUS;
   let lost = rollingResistance('green', hole.stimp, tuning) * OVERRUN;
@@ -36,7 +36,7 @@ function speedAlong({ sim }: Trials, ball: Readonly<Vec3>, points: readonly NavN
 }
 
 /** The movers that run in cycles and are near enough to matter. */
-export function cyclingMovers({ sim, player }: Trials, { balls }: HoleState): number[] {
+export function cyclingMovers({ sim, player }: ShotSimulator, { balls }: HoleState): number[] {
   const { movers, sensors } = sim.hole;
   const range = sensors.some(({ exit }) => exit !== undefined) ? Infinity : MOVER_RANGE;
   return [...movers.keys()].filter(
@@ -46,7 +46,7 @@ export function cyclingMovers({ sim, player }: Trials, { balls }: HoleState): nu
 }
 
 /** The longest wait, in ticks, that can still bring the movers into a new arrangement. */
-function usefulWaitTicks(simulator: Trials, state: HoleState): number {
+function usefulWaitTicks(simulator: ShotSimulator, state: HoleState): number {
   const { movers } = simulator.sim.hole;
   const cycles = new Set(cyclingMovers(simulator, state).map((index) => movers[index]!.ticks));
   const doors = movers.filter(({ timing }, index) => timing === 'door' && state.movers[index]!.rate !== 0);
@@ -63,13 +63,13 @@ function usefulWaitTicks(simulator: Trials, state: HoleState): number {
 export class ShotSampler {
   readonly path: RoutePath;
   readonly maxWait: number;
-  readonly #simulator: Trials;
+  readonly #simulator: ShotSimulator;
   readonly #state: HoleState;
   /** Where this lie starts in the sequence, so that lies close together do not all try the same strokes. */
   readonly #offset: number;
   #made = 0;
 
-  constructor(simulator: Trials, state: HoleState) {
+  constructor(simulator: ShotSimulator, state: HoleState) {
     this.#simulator = simulator;
     this.#state = state;
     this.#offset = simulator.strokes;
@@ -112,6 +112,6 @@ export class ShotSampler {
 
   #pathFrom(state: HoleState): RoutePath {
     const { route, player } = this.#simulator;
-    return route.way(state.balls[player]!.position, state, POINTS_AHEAD);
+    return route.path(state.balls[player]!.position, state, POINTS_AHEAD);
   }
 }

@@ -11,8 +11,8 @@ import type { Rapier } from '#sim/physics/rapier.ts';
 import { estimatePar, type ParEstimate } from './par.ts';
 import { NO_PATH_COST } from './route/route.ts';
 import { LieSearch } from './search.ts';
+import { ShotSimulator, type TracedShot } from './shot-simulator.ts';
 import { type HolingShot, mostTolerantShot } from './tolerance.ts';
-import { type TracedShot, Trials } from './trials.ts';
 
 /** The budgets for finding fewer strokes and then a more forgiving ace, in strokes on level green. */
 const SHORTENING_WORK = 350;
@@ -21,7 +21,7 @@ const WIDENING_WORK = 200;
 const STAGES = { way: 0, shorter: 0.15, ace: 0.5, par: 0.65 } as const;
 const STROKES_PER_REPORT = 10;
 
-export interface Progress {
+export interface SolverProgress {
   readonly stage: keyof typeof STAGES;
   /** From 0 to 1. It never falls. */
   readonly share: number;
@@ -34,7 +34,7 @@ export interface SolveOptions {
   readonly effort?: number;
   /** False leaves out the simulated rounds, and so the par. */
   readonly par?: boolean;
-  readonly onProgress?: (progress: Progress) => void;
+  readonly onProgress?: (progress: SolverProgress) => void;
   /** Asked before each stroke. Once it is true, the solver throws a `Cancelled`. */
   readonly cancelled?: () => boolean;
 }
@@ -54,13 +54,13 @@ export interface Solution extends Partial<ParEstimate> {
 }
 
 function solveIn(sim: HoleSim, { effort = 1, par = true, onProgress, cancelled }: SolveOptions): Solution {
-  let stage: Progress['stage'] = 'way';
+  let stage: SolverProgress['stage'] = 'way';
   let [share, stageStart] = [0, 0];
   const advance = (to: number): void => {
     share = clamp(to, share, 1);
     onProgress?.({ stage, share, simulated: simulator.strokes });
   };
-  const begin = (next: Progress['stage']): void => {
+  const begin = (next: SolverProgress['stage']): void => {
     [stage, stageStart] = [next, simulator.work];
     advance(STAGES[next]);
   };
@@ -71,7 +71,7 @@ function solveIn(sim: HoleSim, { effort = 1, par = true, onProgress, cancelled }
     if (simulated % STROKES_PER_REPORT === 0)
       advance(STAGES[stage] + ((next - STAGES[stage]) * spent) / (spent + 150));
   };
-  const simulator = new Trials(sim, { onStroke, cancelled });
+  const simulator = new ShotSimulator(sim, { onStroke, cancelled });
   const tee = startOfHole(sim.hole);
   const search = new LieSearch(simulator, tee);
   search.finish();

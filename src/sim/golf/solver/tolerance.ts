@@ -4,7 +4,7 @@ import type { HoleState } from '#sim/golf/rules/state.ts';
 import { areSimilarShots } from './lie.ts';
 import { METER_MILLISECONDS, powerAt, speedAt } from './meter.ts';
 import type { LieSearch } from './search.ts';
-import type { GolfShot, Trials } from './trials.ts';
+import type { GolfShot, ShotSimulator } from './shot-simulator.ts';
 
 /** A stroke with at least this much tolerance can be learned, and is not mere luck. */
 const LEARNABLE = { degrees: 1, milliseconds: 80 } as const;
@@ -40,7 +40,7 @@ function edge(drops: (offset: number) => boolean, side: number): number {
 
 /** The offsets between which a stroke, as `vary` changes it, still drops. */
 function span(
-  simulator: Trials,
+  simulator: ShotSimulator,
   from: HoleState,
   vary: (offset: number) => GolfShot | undefined,
 ): [number, number] {
@@ -61,7 +61,7 @@ function harder(shot: GolfShot, offset: number): GolfShot | undefined {
 }
 
 /** Centres a holing stroke in its window, and measures the window. */
-function measureTolerance(simulator: Trials, from: HoleState, found: GolfShot): HolingShot {
+function measureTolerance(simulator: ShotSimulator, from: HoleState, found: GolfShot): HolingShot {
   const confirmed = (wanted: GolfShot, otherwise: GolfShot): GolfShot => {
     const { holed, shot } = simulator.play(from, wanted);
     return holed ? shot : otherwise;
@@ -83,7 +83,11 @@ function measureTolerance(simulator: Trials, from: HoleState, found: GolfShot): 
 }
 
 /** The most forgiving stroke that holes from the search's start. It stops at a learnable one or after `work`. */
-export function mostTolerantShot(simulator: Trials, search: LieSearch, work: number): HolingShot | undefined {
+export function mostTolerantShot(
+  simulator: ShotSimulator,
+  search: LieSearch,
+  work: number,
+): HolingShot | undefined {
   const { state, attempts } = search.start;
   const end = simulator.work + work;
   const measured: GolfShot[] = [];

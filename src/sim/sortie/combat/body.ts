@@ -6,7 +6,7 @@ import { fullHealth, type Health } from './health.ts';
 
 export type Team = 'friend' | 'foe';
 
-export interface Mover {
+export interface Entity {
   readonly id: number;
   readonly at: Vec3;
   /** Where it was one tick ago. */
@@ -33,7 +33,7 @@ export interface HitShape {
   readonly radius: number;
 }
 
-export interface Body extends Mover {
+export interface Combatant extends Entity {
   readonly hurt: HurtShape;
   readonly health: Health;
   /** The velocity of a knockback, which decays. */
@@ -51,16 +51,16 @@ export function hurtShape(side: Team, ...balls: HurtSphere[]): HurtShape {
 }
 
 /** Copy its fields by name. A spread gives each object its own hidden class, which slows every loop over them. */
-export function createEntity(id: number, at: Readonly<Vec3>): Mover {
+export function createEntity(id: number, at: Readonly<Vec3>): Entity {
   return { id, at: copy(vec3(), at), was: copy(vec3(), at) };
 }
 
-export function createCombatant(id: number, place: Readonly<Vec3>, hurt: HurtShape, hull: number): Body {
+export function createCombatant(id: number, place: Readonly<Vec3>, hurt: HurtShape, hull: number): Combatant {
   const { at, was } = createEntity(id, place);
   return { id, at, was, hurt, health: fullHealth(hull), push: vec3(), chilled: 0 };
 }
 
-export function isAlive({ health }: Body): boolean {
+export function isAlive({ health }: Combatant): boolean {
   return health.hull > 0;
 }
 
@@ -68,7 +68,7 @@ export function isAlive({ health }: Body): boolean {
  * The share of this tick at which a hit shape first touches a body, or Infinity. Both are swept along their
  * whole motion, so nothing tunnels. This is the hottest loop, so it uses scalars instead of vectors.
  */
-export function timeOfContact({ at, was }: Mover, hit: HitShape, body: Body): number {
+export function timeOfContact({ at, was }: Entity, hit: HitShape, body: Combatant): number {
   const { hurt } = body;
   const reach = hurt.reach + hit.radius;
   const z = was.z - body.was.z;

@@ -1,5 +1,5 @@
 import { clamp } from '#sim/core/scalar.ts';
-import type { Body, Mover } from './body.ts';
+import type { Combatant, Entity } from './body.ts';
 
 const CELL_SIZE = 6;
 const COLUMNS = 8;
@@ -21,7 +21,7 @@ class SweptBox {
   firstRow = 0;
   lastRow = 0;
 
-  cover({ at, was }: Mover, radius: number, origin: number): this {
+  cover({ at, was }: Entity, radius: number, origin: number): this {
     this.left = Math.min(at.x, was.x) - radius;
     this.right = Math.max(at.x, was.x) + radius;
     this.low = Math.min(at.y, was.y) - radius;
@@ -51,18 +51,18 @@ class SweptBox {
  * The broad phase: a uniform grid seen from above. A shot is tested only against the bodies in its cells, so a
  * tick's cost grows with the number of entities and not of pairs. The outermost cells are unbounded.
  */
-export class Grid {
+export class SpatialGrid {
   /** A cell lists the indices of its bodies. Only its count is reset, because shortening an array frees its memory. */
   readonly #cells: number[][] = Array.from({ length: COLUMNS * ROWS }, () => []);
   readonly #counts = new Int32Array(COLUMNS * ROWS);
   readonly #sweeps: SweptBox[] = [];
   readonly #query = new SweptBox();
-  readonly #found: Body[] = [];
-  #bodies: readonly Body[] = [];
+  readonly #found: Combatant[] = [];
+  #bodies: readonly Combatant[] = [];
   #origin = 0;
 
   /** `origin` is the plane's distance. Until the next call the bodies must keep still, and keep their order. */
-  fill(origin: number, bodies: readonly Body[]): void {
+  fill(origin: number, bodies: readonly Combatant[]): void {
     this.#counts.fill(0);
     this.#origin = origin;
     this.#bodies = bodies;
@@ -79,7 +79,7 @@ export class Grid {
   }
 
   /** The bodies that an entity may have touched in this tick, possibly with repeats. The next call reuses the list. */
-  near(mover: Mover, radius: number): readonly Body[] {
+  near(mover: Entity, radius: number): readonly Combatant[] {
     const found = this.#found;
     while (found.length > 0) found.pop();
     const sweep = this.#query.cover(mover, radius, this.#origin);

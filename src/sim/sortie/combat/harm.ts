@@ -2,11 +2,11 @@
 import { addScaled, copy, normalize, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { ticksIn } from '#sim/flyer/clock.ts';
 import { award } from '#sim/flyer/rules/score.ts';
-import { type EnemyName, kindOf } from '#sim/sortie/enemies/kinds.ts';
+import { type EnemyName, enemyKindOf } from '#sim/sortie/enemies/kinds.ts';
 import { spawnOffspring } from '#sim/sortie/enemies/spawn.ts';
 import { dropChest, dropLoot } from '#sim/sortie/loot/drops.ts';
 import type { Enemy, Fight } from '#sim/sortie/state.ts';
-import { type Body, isAlive } from './body.ts';
+import { type Combatant, isAlive } from './body.ts';
 import { takeDamage } from './health.ts';
 
 export interface Hit {
@@ -24,12 +24,12 @@ export interface Hit {
 const PHASE_SECONDS = 1.2;
 const away = vec3();
 
-function isEnemy(body: Body): body is Enemy {
+function isEnemy(body: Combatant): body is Enemy {
   return body.hurt.side === 'foe';
 }
 
 /** The plane is invulnerable during a roll, and just after a crash. */
-export function isDodging({ plane, battle }: Fight, body: Body): boolean {
+export function isDodging({ plane, battle }: Fight, body: Combatant): boolean {
   if (body !== battle.ship) return false;
   return plane.roll !== null || plane.timers.grace > 0;
 }
@@ -44,7 +44,7 @@ function stun(fight: Fight, enemy: Enemy, seconds: number): void {
 
 function destroy(fight: Fight, enemy: Enemy): void {
   const { battle, plane, flight } = fight;
-  const { splitsInto, loot, points, boss } = kindOf(enemy);
+  const { splitsInto, loot, points, boss } = enemyKindOf(enemy);
   enemy.state = { name: 'destroyed', ticks: 0 };
   enemy.charge = null;
   battle.tally.kills++;
@@ -58,7 +58,7 @@ function destroy(fight: Fight, enemy: Enemy): void {
 }
 
 function react(fight: Fight, enemy: Enemy, hit: Hit): void {
-  const { phases, boss } = kindOf(enemy);
+  const { phases, boss } = enemyKindOf(enemy);
   const { health } = enemy;
   const phase = phases.findLastIndex(({ from }) => health.hull <= from * health.most);
   if (!isAlive(enemy)) destroy(fight, enemy);
@@ -73,7 +73,7 @@ function react(fight: Fight, enemy: Enemy, hit: Hit): void {
 }
 
 /** All damage from shots and collisions goes through here. Returns whether the hit landed. */
-export function applyHit(fight: Fight, body: Body, hit: Hit): boolean {
+export function applyHit(fight: Fight, body: Combatant, hit: Hit): boolean {
   const { battle, plane, tuning } = fight;
   if (!isAlive(body) || body.health.safe > 0 || isDodging(fight, body)) return false;
   if (body === battle.ship && plane.shield) {
@@ -86,7 +86,7 @@ export function applyHit(fight: Fight, body: Body, hit: Hit): boolean {
   const damage = takeDamage(body.health, hit.damage * (foe ? tuning.firepower : tuning.enemyDamage));
   if (damage === 0) return true;
   normalize(away, subtract(away, body.at, hit.at));
-  addScaled(body.push, body.push, away, (hit.knock ?? 0) / (foe ? kindOf(body).weight : 1));
+  addScaled(body.push, body.push, away, (hit.knock ?? 0) / (foe ? enemyKindOf(body).weight : 1));
   fight.events.push({ type: 'hurt', body, damage, at: copy(vec3(), hit.at) });
   if (foe) {
     battle.tally.damageDealt += damage;

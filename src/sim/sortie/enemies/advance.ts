@@ -2,11 +2,11 @@ import { ticksIn } from '#sim/flyer/clock.ts';
 import { isAlive, timeOfContact } from '#sim/sortie/combat/body.ts';
 import { applyHit } from '#sim/sortie/combat/harm.ts';
 import { type HealthRules, tickHealth } from '#sim/sortie/combat/health.ts';
-import { sweepOut } from '#sim/sortie/combat/sweep-out.ts';
+import { removeWhere } from '#sim/sortie/combat/remove-where.ts';
 import type { Enemy, Fight } from '#sim/sortie/state.ts';
-import { kindOf } from './kinds.ts';
+import { updateBehaviour } from './behaviour.ts';
+import { enemyKindOf } from './kinds.ts';
 import { moveEnemy } from './move.ts';
-import { updateBehaviour } from './think.ts';
 
 const ENEMY_HEALTH: HealthRules = { overheal: 0, mending: 4, quietTime: 4, safeTime: 0.035 };
 /** How long a wreck tumbles. */
@@ -18,7 +18,7 @@ const BUMP_KNOCK = 12;
 
 /** A collision damages both bodies, and destroys a rammer. */
 function bump(fight: Fight, enemy: Enemy): void {
-  const kind = kindOf(enemy);
+  const kind = enemyKindOf(enemy);
   for (const friend of fight.friends) {
     // Only one collision counts per tick. Otherwise a rock's fragments would all hit along with it.
     if (!isAlive(enemy) || friend.health.quiet === 0 || timeOfContact(enemy, kind.hit, friend) > 1) continue;
@@ -30,9 +30,9 @@ function bump(fight: Fight, enemy: Enemy): void {
 
 function isGone({ battle }: Fight, enemy: Enemy): boolean {
   const { name, ticks } = enemy.state;
-  if (name === 'destroyed') return ticks >= (kindOf(enemy).boss ? BOSS_WRECK_TICKS : WRECK_TICKS);
+  if (name === 'destroyed') return ticks >= (enemyKindOf(enemy).boss ? BOSS_WRECK_TICKS : WRECK_TICKS);
   if (name === 'return') return ticks >= RETURN_TICKS;
-  return !kindOf(enemy).boss && enemy.at.z < battle.ship.at.z - DESPAWN_BEHIND;
+  return !enemyKindOf(enemy).boss && enemy.at.z < battle.ship.at.z - DESPAWN_BEHIND;
 }
 
 export function advanceEnemies(fight: Fight): void {
@@ -43,5 +43,5 @@ export function advanceEnemies(fight: Fight): void {
     updateBehaviour(fight, enemy);
     bump(fight, enemy);
   }
-  sweepOut(enemies, (enemy) => isGone(fight, enemy));
+  removeWhere(enemies, (enemy) => isGone(fight, enemy));
 }

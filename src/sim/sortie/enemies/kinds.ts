@@ -81,6 +81,6 @@ export const ENEMIES = {
 export type EnemyName = keyof typeof ENEMIES;
 export type BossName = keyof typeof BOSSES;
 
-export function kindOf({ kind }: { readonly kind: EnemyName }): EnemyKind {
+export function enemyKindOf({ kind }: { readonly kind: EnemyName }): EnemyKind {
   return ENEMIES[kind];
 }

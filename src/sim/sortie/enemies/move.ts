@@ -9,7 +9,7 @@ import { roomAt } from '#sim/flyer/world/progress.ts';
 import { applyKnockback, scrollSpeed } from '#sim/sortie/combat/knockback.ts';
 import { nearProp } from '#sim/sortie/combat/props.ts';
 import type { Enemy, Fight } from '#sim/sortie/state.ts';
-import { kindOf } from './kinds.ts';
+import { enemyKindOf } from './kinds.ts';
 
 /** The rate at which an enemy eases toward its post, per second. */
 const FOLLOW_RATE = 3.5;
@@ -49,7 +49,7 @@ function findPost(fight: Fight, enemy: Enemy, across: number, up: number): void 
 
 function seekPost(fight: Fight, enemy: Enemy): void {
   const { at, post, state } = enemy;
-  const { weave, boss } = kindOf(enemy);
+  const { weave, boss } = enemyKindOf(enemy);
   const plane = fight.battle.ship.at;
   const wavePhase = enemy.age * TICK_SECONDS * (boss ? 0.7 : 1.6) + enemy.id;
   const across = post.x + weave * sin(wavePhase);
@@ -63,7 +63,7 @@ function seekPost(fight: Fight, enemy: Enemy): void {
 }
 
 function speedAhead({ battle }: Fight, enemy: Enemy): number {
-  const { closing, standOff } = kindOf(enemy);
+  const { closing, standOff } = enemyKindOf(enemy);
   if (enemy.state.name === 'return') return Math.min(RETURN_SPEED, enemy.state.ticks);
   if (standOff === 0) return -closing;
   return clamp((enemy.post.z - (enemy.at.z - battle.ship.at.z)) * 1.5, -closing, closing);

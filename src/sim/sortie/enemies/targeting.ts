@@ -1,9 +1,9 @@
 import { unreachable } from '#sim/core/scalar.ts';
 import { distance, type Vec3 } from '#sim/core/vec3.ts';
-import { type Body, isAlive } from '#sim/sortie/combat/body.ts';
+import { type Combatant, isAlive } from '#sim/sortie/combat/body.ts';
 import type { Targeting } from './kind.ts';
 
-function minBy(bodies: readonly Body[], measure: (body: Body) => number): Body[] {
+function minBy(bodies: readonly Combatant[], measure: (body: Combatant) => number): Combatant[] {
   return bodies.length === 0
     ? []
     : [bodies.reduce((best, body) => (measure(body) < measure(best) ? body : best))];
@@ -12,10 +12,10 @@ function minBy(bodies: readonly Body[], measure: (body: Body) => number): Body[]
 /** The plane is the first of `friends`, and wins a tie. */
 export function chooseTargets(
   targeting: Targeting,
-  friends: readonly Body[],
+  friends: readonly Combatant[],
   from: Vec3,
   range: number,
-): Body[] {
+): Combatant[] {
   const inRange = friends.filter((body) => isAlive(body) && distance(body.at, from) <= range);
   switch (targeting) {
     case 'plane':

@@ -3,18 +3,18 @@ import { nextUnit } from '#sim/core/random.ts';
 import { vec3 } from '#sim/core/vec3.ts';
 import { pickWeighted } from '#sim/core/weighted.ts';
 import { CEILING } from '#sim/flyer/world/corridor.ts';
-import { type World, worldAt } from '#sim/flyer/world/worlds.ts';
+import { type FlightWorld, worldAt } from '#sim/flyer/world/worlds.ts';
 import { arenasBy, inArena } from '#sim/sortie/arena.ts';
 import { isAlive } from '#sim/sortie/combat/body.ts';
 import type { Enemy, Fight } from '#sim/sortie/state.ts';
-import { type BossName, type EnemyName, kindOf } from './kinds.ts';
+import { type BossName, type EnemyName, enemyKindOf } from './kinds.ts';
 import { addEnemy } from './spawn.ts';
 
 /** Metres to the right of the flyable line, above it, and behind the wave's leader. */
 type FormationSlot = readonly [kind: EnemyName, across: number, up: number, behind?: number];
 
 interface Wave {
-  readonly weights: Readonly<Record<World, number>>;
+  readonly weights: Readonly<Record<FlightWorld, number>>;
   readonly places: readonly FormationSlot[];
 }
 
@@ -41,7 +41,7 @@ type WaveName = keyof typeof WAVES;
 
 /** Every sortie starts with these, which introduce one enemy at a time. */
 const OPENING: readonly WaveName[] = ['pair', 'boulder', 'sentry', 'wasps', 'vee', 'blimp'];
-const WORLD_BOSSES: Readonly<Record<World, BossName>> = {
+const WORLD_BOSSES: Readonly<Record<FlightWorld, BossName>> = {
   city: 'owl',
   canyon: 'crab',
   coast: 'puffer',
@@ -64,11 +64,11 @@ export function spawnWave(fight: Fight, name: WaveName): void {
 /** The boss that is still in the fight, if there is one. */
 export function presentBoss({ battle }: Pick<Fight, 'battle'>): Enemy | undefined {
   return battle.enemies.find(
-    (enemy) => kindOf(enemy).boss && isAlive(enemy) && enemy.state.name !== 'return',
+    (enemy) => enemyKindOf(enemy).boss && isAlive(enemy) && enemy.state.name !== 'return',
   );
 }
 
-export function sendEnemies(fight: Fight): void {
+export function spawnEnemies(fight: Fight): void {
   const { ship, schedule, enemies, random } = fight.battle;
   const distance = ship.at.z;
   const world = worldAt(distance);

@@ -57,6 +57,6 @@ export function ownedCount({ hold, loadout }: Hangar, id: ItemId): number {
 }
 
 /** The gear that can be built now, and that the player does not have yet. */
-export function upgradesInReach(hangar: Hangar): RecipeId[] {
+export function newCraftableGear(hangar: Hangar): RecipeId[] {
   return RECIPE_IDS.filter((id) => isGear(id) && ownedCount(hangar, id) === 0 && canCraft(hangar.hold, id));
 }

@@ -1,5 +1,5 @@
 import { ITEMS, type ItemId } from '#sim/sortie/items.ts';
-import { fits, type Loadout, SLOT_NAMES, type SlotName } from '#sim/sortie/loadout.ts';
+import { fitsSlot, type Loadout, SLOT_NAMES, type SlotName } from '#sim/sortie/loadout.ts';
 import type { Hangar } from './hangar.ts';
 import { absorbOverflow, addStacks, type HoldCell, sortStacks, stackOf } from './hold.ts';
 
@@ -20,7 +20,7 @@ export function stackAt({ hold, loadout }: Hangar, place: ItemLocation): HoldCel
 
 /** The first empty slot that takes the item, or else the first where it would replace something different. */
 export function slotFor(loadout: Loadout, id: ItemId): SlotName | undefined {
-  const slots = SLOT_NAMES.filter((slot) => fits(id, slot));
+  const slots = SLOT_NAMES.filter((slot) => fitsSlot(id, slot));
   return slots.find((slot) => !loadout[slot]) ?? slots.find((slot) => loadout[slot] !== id) ?? slots[0];
 }
 
@@ -31,7 +31,7 @@ export function setStack(hangar: Hangar, place: ItemLocation, cell: HoldCell): H
 }
 
 function accepts({ hold }: Hangar, place: ItemLocation, cell: HoldCell): boolean {
-  return isSlot(place) ? !cell || fits(cell.id, place) : hold[place] !== undefined;
+  return isSlot(place) ? !cell || fitsSlot(cell.id, place) : hold[place] !== undefined;
 }
 
 /**

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { ITEMS, type ItemId, isItemId } from '#sim/sortie/items.ts';
-import { fits, SLOT_NAMES, type SlotName } from '#sim/sortie/loadout.ts';
+import { fitsSlot, SLOT_NAMES, type SlotName } from '#sim/sortie/loadout.ts';
 import type { Hangar } from './hangar.ts';
 import { addStacks, EMPTY_HOLD, type ItemStack } from './hold.ts';
 
@@ -28,7 +28,7 @@ function restore(stored: v.InferOutput<typeof looseSchema>): Hangar {
   const loadout: Partial<Record<SlotName, ItemId>> = {};
   for (const [name, id] of Object.entries(stored.loadout)) {
     const slot = SLOT_NAMES.find((known) => known === name);
-    if (slot && isItemId(id) && fits(id, slot)) loadout[slot] = id;
+    if (slot && isItemId(id) && fitsSlot(id, slot)) loadout[slot] = id;
     else if (id !== null) loose.push({ id, count: 1 });
   }
   return {

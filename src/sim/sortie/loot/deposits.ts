@@ -6,7 +6,7 @@ import { linePoint } from '#sim/flyer/world/line.ts';
 import { inArena } from '#sim/sortie/arena.ts';
 import { createEntity } from '#sim/sortie/combat/body.ts';
 import { scrollSpeed } from '#sim/sortie/combat/knockback.ts';
-import { sweepOut } from '#sim/sortie/combat/sweep-out.ts';
+import { removeWhere } from '#sim/sortie/combat/remove-where.ts';
 import { ITEMS } from '#sim/sortie/items.ts';
 import type { Loadout } from '#sim/sortie/loadout.ts';
 import type { Deposit, Fight } from '#sim/sortie/state.ts';
@@ -75,5 +75,5 @@ export function advanceDeposits(fight: Fight): void {
     followLine(fight, deposit);
     if (deposit.state === 'shut' && distance(deposit.at, ship.at) < TOOL_REACH) tryToOpen(fight, deposit);
   }
-  sweepOut(deposits, ({ state, at }) => state === 'open' || at.z < ship.at.z - DESPAWN_BEHIND);
+  removeWhere(deposits, ({ state, at }) => state === 'open' || at.z < ship.at.z - DESPAWN_BEHIND);
 }

@@ -8,8 +8,8 @@ import { outsideArenas } from '#sim/sortie/arena.ts';
 import { createEntity } from '#sim/sortie/combat/body.ts';
 import { repair } from '#sim/sortie/combat/health.ts';
 import { scrollSpeed } from '#sim/sortie/combat/knockback.ts';
-import { sweepOut } from '#sim/sortie/combat/sweep-out.ts';
-import type { Drop, Fight } from '#sim/sortie/state.ts';
+import { removeWhere } from '#sim/sortie/combat/remove-where.ts';
+import type { Fight, LootDrop } from '#sim/sortie/state.ts';
 import { type LootName, rollLoot } from './tables.ts';
 import { openChest } from './upgrades.ts';
 
@@ -26,7 +26,13 @@ const DESPAWN_BEHIND = 10;
 const line = linePoint();
 const way = vec3();
 
-function addDrop({ battle }: Fight, prize: Drop['prize'], amount: number, from: Vec3, scatter: number): void {
+function addDrop(
+  { battle }: Fight,
+  prize: LootDrop['prize'],
+  amount: number,
+  from: Vec3,
+  scatter: number,
+): void {
   const velocity = vec3(nextBetween(battle.random, -1, 1), nextBetween(battle.random, -0.4, 1), 0);
   scale(velocity, velocity, scatter);
   const { id, at, was } = createEntity(battle.nextId++, from);
@@ -46,7 +52,7 @@ export function gainEnergy({ battle }: Fight, amount: number): void {
   battle.energy = Math.max(0, Math.min(battle.stats.energy, battle.energy + amount));
 }
 
-function collect(fight: Fight, drop: Drop): void {
+function collect(fight: Fight, drop: LootDrop): void {
   const { battle } = fight;
   const { prize, amount } = drop;
   drop.taken = true;
@@ -57,7 +63,7 @@ function collect(fight: Fight, drop: Drop): void {
   fight.events.push({ type: 'collected', drop });
 }
 
-function advanceDrop(fight: Fight, drop: Drop): void {
+function advanceDrop(fight: Fight, drop: LootDrop): void {
   const { battle, plane, flight } = fight;
   const { at, velocity } = drop;
   const chest = drop.prize === 'chest';
@@ -85,7 +91,7 @@ function advanceDrop(fight: Fight, drop: Drop): void {
 export function advanceDrops(fight: Fight): void {
   const { drops, ship } = fight.battle;
   for (const drop of drops) advanceDrop(fight, drop);
-  sweepOut(
+  removeWhere(
     drops,
     ({ taken, drawn, at, prize }) =>
       taken || (!drawn && prize !== 'chest' && at.z < ship.at.z - DESPAWN_BEHIND),

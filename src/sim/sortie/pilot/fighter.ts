@@ -6,7 +6,7 @@ import { type StickCommand, stickChanged, stickCommand } from '#sim/flyer/stick.
 import { Match, type MatchStart } from '#sim/match/match.ts';
 import type { CommandSource, Send } from '#sim/match/sources.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
-import type { Mover } from '#sim/sortie/combat/body.ts';
+import type { Entity } from '#sim/sortie/combat/body.ts';
 import { propsAhead } from '#sim/sortie/combat/props.ts';
 import type { SortieCommand } from '#sim/sortie/commands.ts';
 import { SORTIE, type SortieMatch } from '#sim/sortie/game.ts';
@@ -94,7 +94,7 @@ export class Fighter implements CommandSource<SortieCommand> {
     return plane.timers.cooldown === 0 && (bombing || soonest < ROLL_WITHIN) ? inward : 0;
   }
 
-  #ticksToHit({ at, was }: Mover): number {
+  #ticksToHit({ at, was }: Entity): number {
     const { ship } = this.#sortie.battle;
     subtract(gap, at, ship.at);
     subtract(closing, gap, subtract(closing, was, ship.was));

@@ -1,10 +1,10 @@
 // Moves every shot by one tick, and collides it with bodies and props.
 import { addScaled, copy, subtract, vec3 } from '#sim/core/vec3.ts';
-import { type Body, isAlive, timeOfContact } from '#sim/sortie/combat/body.ts';
+import { type Combatant, isAlive, timeOfContact } from '#sim/sortie/combat/body.ts';
 import { isDodging } from '#sim/sortie/combat/harm.ts';
 import { nearProp } from '#sim/sortie/combat/props.ts';
-import { sweepOut } from '#sim/sortie/combat/sweep-out.ts';
-import type { Fight, Shot } from '#sim/sortie/state.ts';
+import { removeWhere } from '#sim/sortie/combat/remove-where.ts';
+import type { ActiveShot, Fight } from '#sim/sortie/state.ts';
 import { detonate, resolveHit } from './impacts.ts';
 import { moveShot } from './motions.ts';
 
@@ -18,10 +18,10 @@ const contact = vec3();
 const local = vec3();
 
 /** Hits each body along this tick's path in order, for as long as it flies straight on. */
-function collideWithBodies(fight: Fight, shot: Shot): void {
+function collideWithBodies(fight: Fight, shot: ActiveShot): void {
   const near = shot.side === 'friend' ? fight.grid.near(shot, shot.radius) : fight.friends;
   for (;;) {
-    let first: Body | undefined;
+    let first: Combatant | undefined;
     let soonest = Number.POSITIVE_INFINITY;
     for (const body of near) {
       const time = timeOfContact(shot, shot, body);
@@ -57,5 +57,5 @@ export function advanceShots(fight: Fight): void {
     } else if (shot.at.z < ship.at.z - DESPAWN_BEHIND) shot.spent = true;
     else if (shot.age >= shot.life) detonate(fight, shot, shot.at);
   }
-  sweepOut(shots, ({ spent }) => spent);
+  removeWhere(shots, ({ spent }) => spent);
 }

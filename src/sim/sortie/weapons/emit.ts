@@ -1,7 +1,7 @@
 import { cos, DEGREE, sin, TAU } from '#sim/core/trig.ts';
 import { addScaled, cross, distance, normalize, scale, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
-import { TICKS_A_SECOND, ticksIn } from '#sim/flyer/clock.ts';
-import { type Body, createEntity, type Mover } from '#sim/sortie/combat/body.ts';
+import { FLIGHT_TICKS_PER_SECOND, ticksIn } from '#sim/flyer/clock.ts';
+import { type Combatant, createEntity, type Entity } from '#sim/sortie/combat/body.ts';
 import { scrollSpeed } from '#sim/sortie/combat/knockback.ts';
 import type { EnemyName } from '#sim/sortie/enemies/kinds.ts';
 import type { Fight } from '#sim/sortie/state.ts';
@@ -14,17 +14,17 @@ const right = vec3();
 const above = vec3();
 
 /** Leads a moving target, by two rounds of iteration. `lead` is the share of its motion to allow for. */
-export function aimAt(out: Vec3, from: Vec3, target: Mover, speed: number, carry: number, lead = 1): Vec3 {
-  scale(motion, subtract(motion, target.at, target.was), TICKS_A_SECOND).z -= carry;
+export function aimAt(out: Vec3, from: Vec3, target: Entity, speed: number, carry: number, lead = 1): Vec3 {
+  scale(motion, subtract(motion, target.at, target.was), FLIGHT_TICKS_PER_SECOND).z -= carry;
   addScaled(out, target.at, motion, (lead * distance(from, target.at)) / speed);
   addScaled(out, target.at, motion, (lead * distance(from, out)) / speed);
   return normalize(out, subtract(out, out, from));
 }
 
 /** Fires one volley from a body, around the unit direction `aim`. */
-export function emit(
+export function fireVolley(
   fight: Fight,
-  from: Body,
+  from: Combatant,
   { shot: kind, count, shape, spread }: Emitter,
   aim: Readonly<Vec3>,
   power: number,

@@ -1,12 +1,12 @@
 // The plane's weapons: aim assist, cooldowns and energy.
 import { cos, DEGREE, sin } from '#sim/core/trig.ts';
 import { normalize, set, type Vec3, vec3 } from '#sim/core/vec3.ts';
-import { TICKS_A_SECOND, ticksIn } from '#sim/flyer/clock.ts';
+import { FLIGHT_TICKS_PER_SECOND, ticksIn } from '#sim/flyer/clock.ts';
 import type { Plane } from '#sim/flyer/plane/state.ts';
-import { type Body, isAlive } from '#sim/sortie/combat/body.ts';
+import { type Combatant, isAlive } from '#sim/sortie/combat/body.ts';
 import { scrollSpeed } from '#sim/sortie/combat/knockback.ts';
 import type { Battle, Enemy, Fight, Gun } from '#sim/sortie/state.ts';
-import { aimAt, emit } from './emit.ts';
+import { aimAt, fireVolley } from './emit.ts';
 import { SHOTS } from './shots.ts';
 import { type Emitter, LOCK_RANGE, RHYTHM_SECONDS, WEAPONS } from './weapons.ts';
 
@@ -27,7 +27,7 @@ export function lockedEnemy({ enemies, lock }: Battle): Enemy | undefined {
 }
 
 /** Locks on the enemy nearest the middle of a cone around the nose. */
-export function takeAim({ battle, plane, tuning }: Fight): void {
+export function updateLock({ battle, plane, tuning }: Fight): void {
   const range = Math.max(LOCK_RANGE, ...battle.guns.map(({ weapon }) => WEAPONS[weapon].lockRange ?? 0));
   const { at } = battle.ship;
   const slope = sin(tuning.aimAssist * DEGREE) / cos(tuning.aimAssist * DEGREE);
@@ -49,12 +49,12 @@ export function takeAim({ battle, plane, tuning }: Fight): void {
 }
 
 /** Fires from the plane or a drone at the locked enemy, or straight ahead. */
-export function fireAtLock(fight: Fight, from: Body, emitter: Emitter): void {
+export function fireAtLock(fight: Fight, from: Combatant, emitter: Emitter): void {
   const { battle } = fight;
   const target = lockedEnemy(battle);
   if (target) aimAt(aim, from.at, target, SHOTS[emitter.shot].speed, scrollSpeed(fight));
   else normalize(aim, boresight(aim, fight.plane));
-  emit(fight, from, emitter, aim, battle.stats.power, battle.lock);
+  fireVolley(fight, from, emitter, aim, battle.stats.power, battle.lock);
 }
 
 function advanceGun(fight: Fight, gun: Gun, dashed: boolean): void {
@@ -66,18 +66,18 @@ function advanceGun(fight: Fight, gun: Gun, dashed: boolean): void {
   if (gun.wait > 0 || !(trigger === 'fire' ? battle.firing : dashed)) return;
   const { emitter, wait, energy } = beats[gun.beat]!;
   if (battle.energy < energy) {
-    gun.wait = wait * TICKS_A_SECOND;
+    gun.wait = wait * FLIGHT_TICKS_PER_SECOND;
     fight.events.push({ type: 'drained' });
     return;
   }
   battle.energy -= energy;
   // The part of a tick by which the shot is late comes off the next wait, so that every rate is exact.
-  gun.wait = wait * TICKS_A_SECOND + Math.max(gun.wait, -1);
+  gun.wait = wait * FLIGHT_TICKS_PER_SECOND + Math.max(gun.wait, -1);
   gun.beat = (gun.beat + 1) % beats.length;
   fireAtLock(fight, battle.ship, emitter);
 }
 
-export function workGuns(fight: Fight): void {
+export function advanceGuns(fight: Fight): void {
   const dashed = fight.flight.events.some(({ type }) => type === 'roll');
   for (const gun of fight.battle.guns) advanceGun(fight, gun, dashed);
 }

@@ -1,8 +1,8 @@
 // What a shot does when it hits: blasts, chain lightning, piercing and ricochets.
 import { copy, distance, length, scale, type Vec3, vec3 } from '#sim/core/vec3.ts';
-import type { Body } from '#sim/sortie/combat/body.ts';
+import type { Combatant } from '#sim/sortie/combat/body.ts';
 import { applyHit } from '#sim/sortie/combat/harm.ts';
-import type { Fight, Shot } from '#sim/sortie/state.ts';
+import type { ActiveShot, Fight } from '#sim/sortie/state.ts';
 import { aimAt } from './emit.ts';
 import { nearestBody, opponents } from './nearest.ts';
 import { SHOTS, type ShotImpact } from './shots.ts';
@@ -10,7 +10,7 @@ import { SHOTS, type ShotImpact } from './shots.ts';
 const BLAST_KNOCK = 16;
 
 function impactOf<Type extends ShotImpact['type']>(
-  shot: Shot,
+  shot: ActiveShot,
   type: Type,
 ): Extract<ShotImpact, { type: Type }> | undefined {
   return SHOTS[shot.kind].impacts.find(
@@ -19,7 +19,7 @@ function impactOf<Type extends ShotImpact['type']>(
 }
 
 /** Ends a shot at a place, with its blast if it has one. */
-export function detonate(fight: Fight, shot: Shot, place: Readonly<Vec3>): void {
+export function detonate(fight: Fight, shot: ActiveShot, place: Readonly<Vec3>): void {
   shot.spent = true;
   const blast = impactOf(shot, 'blast');
   if (!blast) return;
@@ -37,8 +37,8 @@ export function detonate(fight: Fight, shot: Shot, place: Readonly<Vec3>): void 
 
 function chain(
   fight: Fight,
-  shot: Shot,
-  first: Body,
+  shot: ActiveShot,
+  first: Combatant,
   { jumps, reach, keep }: Extract<ShotImpact, { type: 'chain' }>,
 ): void {
   let damage = SHOTS[shot.kind].damage * shot.power;
@@ -55,7 +55,7 @@ function chain(
 }
 
 /** Sends a bouncing shot on from a target, toward the next if one is in reach, and else back off it. */
-function ricochet(fight: Fight, shot: Shot, at: Vec3, reach: number): void {
+function ricochet(fight: Fight, shot: ActiveShot, at: Vec3, reach: number): void {
   const speed = length(shot.velocity);
   const next = nearestBody(opponents(fight, shot.side), at, reach, shot.passed);
   shot.bounces++;
@@ -70,7 +70,7 @@ function ricochet(fight: Fight, shot: Shot, at: Vec3, reach: number): void {
 }
 
 /** Applies a shot's hit on a body. Returns whether it flies on along the same line. */
-export function resolveHit(fight: Fight, shot: Shot, body: Body, at: Vec3): boolean {
+export function resolveHit(fight: Fight, shot: ActiveShot, body: Combatant, at: Vec3): boolean {
   const { damage, motion } = SHOTS[shot.kind];
   const knock = impactOf(shot, 'knock')?.speed ?? 0;
   const stun = impactOf(shot, 'stun')?.seconds ?? 0;

@@ -4,7 +4,7 @@ import { addScaled, copy, distance, dot, length, normalize, scale, subtract, vec
 import { TICK_SECONDS } from '#sim/flyer/clock.ts';
 import { CEILING, LINING_OFFSET } from '#sim/flyer/world/corridor.ts';
 import { isAlive } from '#sim/sortie/combat/body.ts';
-import type { Fight, Shot } from '#sim/sortie/state.ts';
+import type { ActiveShot, Fight } from '#sim/sortie/state.ts';
 import { nearestBody, opponents } from './nearest.ts';
 import { SHOTS, type ShotMotion } from './shots.ts';
 
@@ -15,7 +15,11 @@ const BOUNCE_CEILING = CEILING + 8;
 const wanted = vec3();
 const heading = vec3();
 
-function home(fight: Fight, shot: Shot, { range, turnRate }: Extract<ShotMotion, { type: 'homing' }>): void {
+function home(
+  fight: Fight,
+  shot: ActiveShot,
+  { range, turnRate }: Extract<ShotMotion, { type: 'homing' }>,
+): void {
   const bodies = opponents(fight, shot.side);
   let target = shot.target === 0 ? undefined : bodies.find(({ id }) => id === shot.target);
   if (!target || !isAlive(target) || distance(target.at, shot.at) > range)
@@ -35,7 +39,7 @@ function home(fight: Fight, shot: Shot, { range, turnRate }: Extract<ShotMotion,
   scale(shot.velocity, wanted, speed);
 }
 
-function reboundFromWalls(fight: Fight, shot: Shot, bounces: number): void {
+function reboundFromWalls(fight: Fight, shot: ActiveShot, bounces: number): void {
   const { at, velocity } = shot;
   const wall = Math.abs(at.x) > LINING_OFFSET && at.x * velocity.x > 0;
   const floor = (at.y < 0 && velocity.y < 0) || (at.y > BOUNCE_CEILING && velocity.y > 0);
@@ -46,7 +50,7 @@ function reboundFromWalls(fight: Fight, shot: Shot, bounces: number): void {
   fight.events.push({ type: 'bounced', at: copy(vec3(), at) });
 }
 
-export function moveShot(fight: Fight, shot: Shot): void {
+export function moveShot(fight: Fight, shot: ActiveShot): void {
   const { motion } = SHOTS[shot.kind];
   switch (motion.type) {
     case 'straight':

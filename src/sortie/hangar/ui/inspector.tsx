@@ -3,7 +3,7 @@ import { ArrowDownWideNarrow } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { formatList } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
-import { ingredientsOf, upgradesInReach } from '#sim/sortie/hangar/crafting.ts';
+import { ingredientsOf, newCraftableGear } from '#sim/sortie/hangar/crafting.ts';
 import { isSlot } from '#sim/sortie/hangar/moves.ts';
 import type { ItemId } from '#sim/sortie/items.ts';
 import type { Inventory, InventoryAction, InventoryProps } from '#sortie/hangar/inventory.ts';
@@ -56,7 +56,7 @@ function advice(inventory: Inventory): [heading: string, words: string] {
         'Choose a thing to see what it does. Drag it to move, swap or merge it, or onto a slot to fit it.',
       ),
     ];
-  return upgradesInReach(hangar).length > 0
+  return newCraftableGear(hangar).length > 0
     ? [
         i18n._('Something is ready to build'),
         i18n._('Choose a plan marked Ready. Taking gear apart gives back all that it cost.'),

@@ -5,7 +5,7 @@ import { i18n } from '#i18n/i18n.ts';
 import type { HoldCell } from '#sim/sortie/hangar/hold.ts';
 import { type ItemLocation, isSlot, stackAt } from '#sim/sortie/hangar/moves.ts';
 import { ITEMS } from '#sim/sortie/items.ts';
-import { fits, SLOTS, type SlotName } from '#sim/sortie/loadout.ts';
+import { fitsSlot, SLOTS, type SlotName } from '#sim/sortie/loadout.ts';
 import { hasTag } from '#sim/sortie/tags.ts';
 import type { InventoryProps } from '#sortie/hangar/inventory.ts';
 import { ItemIcon } from '#sortie/item-icon.tsx';
@@ -41,7 +41,7 @@ export function LocationButton({
       data-place={place}
       data-item={stack?.id}
       data-dimmed={(!slot && item && filter && !hasTag(item, filter)) || undefined}
-      data-accepts={(slot && selectedItem && fits(selectedItem, place)) || undefined}
+      data-accepts={(slot && selectedItem && fitsSlot(selectedItem, place)) || undefined}
       data-carried={inventory.carried.value === place || undefined}
       aria-label={describe(place, stack)}
       aria-pressed={selection !== undefined && 'place' in selection && selection.place === place}

@@ -6,7 +6,7 @@ import { formatList } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
 import type { InventoryProps } from '#sortie/hangar/inventory.ts';
-import type { Showroom } from '#sortie/hangar/scene/showroom.ts';
+import type { HangarScene } from '#sortie/hangar/scene/hangar-scene.ts';
 import { describeSetAside } from '#sortie/text/hangar.ts';
 import { IconButton } from '#ui/button.tsx';
 import { focusFirst, walkFocus } from '#ui/focus.ts';
@@ -45,7 +45,7 @@ function SetAside({ inventory }: InventoryProps): VNode | null {
 
 interface MenuProps extends InventoryProps {
   readonly services: Pick<Services, 'go' | 'input'>;
-  readonly showroom: Showroom;
+  readonly showroom: HangarScene;
   /** The course to go back to, or '' for a new one. */
   readonly seed: string;
 }

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Showroom } from '#sortie/hangar/scene/showroom.ts';
+import type { HangarScene } from '#sortie/hangar/scene/hangar-scene.ts';
 
 const RADIANS_PER_PIXEL = 0.01;
 
 /** The gap in the menus where the plane is seen. A drag across it turns the plane. */
-export function PlaneViewport({ showroom }: { readonly showroom: Showroom }): VNode {
+export function PlaneViewport({ showroom }: { readonly showroom: HangarScene }): VNode {
   const gap = useRef<HTMLDivElement>(null);
   const lastX = useRef(0);
   useLayoutEffect(() => {

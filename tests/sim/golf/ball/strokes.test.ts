@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { hashData } from '#sim/core/hash.ts';
-import { SIDES } from '#sim/golf/course/compass.ts';
+import { COMPASS_SIDES } from '#sim/golf/course/compass.ts';
 import { lane, tile, turn, yard } from '#sim/golf/course/lay.ts';
 import { placeTile } from '#sim/golf/course/placement.ts';
 import { TILE_KINDS, TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
@@ -42,7 +42,7 @@ const THROWERS = TILE_NAMES.filter(
 );
 
 test.each(THROWERS)('full power off an open %s costs one stroke, and the ball is then safe', (kind) => {
-  const green = new Green(north('floor', [kind, { open: SIDES }]));
+  const green = new Green(north('floor', [kind, { open: COMPASS_SIDES }]));
   const start = green.shot(1.2).state;
   const lie = { ...start.balls[0].position };
   const falls = [-8, 0, 8]

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { SIDES } from '#sim/golf/course/compass.ts';
+import { COMPASS_SIDES } from '#sim/golf/course/compass.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { lane, tile, turn, yard } from '#sim/golf/course/lay.ts';
 import { TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
@@ -61,7 +61,7 @@ test('the floor faces up, and covers its cells but for the cup', () => {
   expect(hole.cups).toEqual([{ tile: 1, position: { x: 0, y: 0, z: -1 } }]);
 });
 
-test.each(SIDES)(
+test.each(COMPASS_SIDES)(
   'floor, liner and skirts weld into one skin, open only at the bottom, facing %s',
   (facing) => {
     const { floors, liners, skirts } = compile(lane([190, 3, -190], facing, 'tee', 'ramp', 'corner', 'cup'));

@@ -9,7 +9,7 @@ import { GREEN_TEMPLATES } from '#sim/golf/daily/bends-and-greens.ts';
 import { dailyCourse } from '#sim/golf/daily/daily.ts';
 import { buildHole, generateHole, IDEA_FAMILIES } from '#sim/golf/daily/generate.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
-import { Route } from '#sim/golf/solver/route/route.ts';
+import { RoutePlanner } from '#sim/golf/solver/route/route.ts';
 import { solveHole } from '#sim/golf/solver/solve.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 
@@ -63,7 +63,7 @@ test('every idea leaves a way from the tee to the cup', () => {
       complexity: 1,
     };
     const hole = compileHole(buildHole(seededRandom(index), recipe).hole);
-    expect(new Route(hole).way(hole.tee, startOfHole(hole)).known, hole.name).toBe(true);
+    expect(new RoutePlanner(hole).path(hole.tee, startOfHole(hole)).known, hole.name).toBe(true);
   }
 });
 

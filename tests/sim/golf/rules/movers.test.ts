@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Probe } from '#sim/golf/ball/probe.ts';
+import { ContactProbe } from '#sim/golf/ball/probe.ts';
 import { lane } from '#sim/golf/course/lay.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import { floors, Green } from '../green.ts';
@@ -59,11 +59,11 @@ test.each([
 ])('a %s pushes a resting ball out of its way at no cost', (kind, from) => {
   const green = new Green(north(kind, 'floor'));
   const state = green.start(from);
-  const probe = new Probe(green.sim.scene);
+  const probe = new ContactProbe(green.sim.scene);
   let deepest = 0;
   const events = green.wait(state, 30, (ball) => {
-    probe.look(ball, state.movers);
-    deepest = Math.min(deepest, probe.leastGap);
+    probe.query(ball, state.movers);
+    deepest = Math.min(deepest, probe.minGap);
   });
   const [ball] = state.balls;
   expect(events.map(({ type }) => type)).toContain('hit');

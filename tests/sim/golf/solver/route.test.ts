@@ -5,7 +5,7 @@ import { compileHole } from '#sim/golf/course/compile.ts';
 import { lane, tile, yard } from '#sim/golf/course/lay.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
-import { NO_PATH_COST, Route } from '#sim/golf/solver/route/route.ts';
+import { NO_PATH_COST, RoutePlanner } from '#sim/golf/solver/route/route.ts';
 import {
   AWKWARD,
   DEAR,
@@ -20,9 +20,9 @@ import {
 
 function open(hole) {
   const compiled = compileHole(hole);
-  const route = new Route(compiled);
+  const route = new RoutePlanner(compiled);
   const state = startOfHole(compiled);
-  return { compiled, route, state, way: route.way(compiled.tee, state) };
+  return { compiled, route, state, way: route.path(compiled.tee, state) };
 }
 
 const named = (name) => [...AWKWARD, ...DEAR].find((hole) => hole.name === name);
@@ -32,8 +32,8 @@ test('a cup in plain sight is aimed at exactly', () => {
   const { route, state, way } = open(STRAIGHT);
   expect(way.heading).toBe(0);
   expect(route.remaining(ballAt(0, 0), state)).toBeCloseTo(3, 1);
-  expect(route.way(ballAt(0.3, -2.7), state).heading).toBeCloseTo(315, 6);
-  expect(route.way(ballAt(0, -3.07), state).heading).toBeCloseTo(180, 6);
+  expect(route.path(ballAt(0.3, -2.7), state).heading).toBeCloseTo(315, 6);
+  expect(route.path(ballAt(0, -3.07), state).heading).toBeCloseTo(180, 6);
 });
 
 test.each([
@@ -52,7 +52,7 @@ test('once the key is taken, the way is straight on', () => {
   const { compiled, route, state, way } = open(KEY_BEHIND);
   expect(way.points.some(({ x, z }) => x === 2 && z === 3)).toBe(true);
   state.sensors.fill(-1);
-  expect(route.way(compiled.tee, state).heading).toBe(0);
+  expect(route.path(compiled.tee, state).heading).toBe(0);
   expect(route.remaining(compiled.tee, state)).toBeCloseTo(4, 0);
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { speedOf } from '#golf/play/controls/curves.ts';
-import { GOLF_CONTROLS } from '#golf/play/controls/dials.ts';
+import { GOLF_CONTROLS } from '#golf/play/controls/tunables.ts';
 import { createTuning } from '#sim/core/tuning.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { lane, turn } from '#sim/golf/course/lay.ts';
@@ -13,8 +13,8 @@ import { hintFor } from '#sim/golf/solver/hint.ts';
 import { METER_MILLISECONDS, powerAt, speedAt } from '#sim/golf/solver/meter.ts';
 import { recordProof } from '#sim/golf/solver/proof.ts';
 import { MAX_BLIND_STROKES } from '#sim/golf/solver/search.ts';
+import { Cancelled } from '#sim/golf/solver/shot-simulator.ts';
 import { solveHole } from '#sim/golf/solver/solve.ts';
-import { Cancelled } from '#sim/golf/solver/trials.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { verifyAgainst } from '#sim/replay/verify.ts';
 import { AWKWARD, FERRY, holeOf, ISLAND, KEY_BEHIND, maze, STRAIGHT, U_TURN } from './awkward.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { craft, ingredientsOf, takeApart, upgradesInReach } from '#sim/sortie/hangar/crafting.ts';
+import { craft, ingredientsOf, newCraftableGear, takeApart } from '#sim/sortie/hangar/crafting.ts';
 import { HOLD_CELLS } from '#sim/sortie/hangar/hold.ts';
 import { hasRecipe, RECIPE_IDS, RECIPES } from '#sim/sortie/hangar/recipes.ts';
 import { ITEM_IDS, SALVAGE } from '#sim/sortie/items.ts';
@@ -44,6 +44,6 @@ test('salvage and the first gun cannot be taken apart', () => {
 });
 
 test('an upgrade is gear that can be built and is not owned', () => {
-  expect(upgradesInReach(stocked(['scrap', 9]))).toEqual([]);
-  expect(upgradesInReach(stocked(['scrap', 10], ['spring', 1], ['scatter']))).toEqual(['plating']);
+  expect(newCraftableGear(stocked(['scrap', 9]))).toEqual([]);
+  expect(newCraftableGear(stocked(['scrap', 10], ['spring', 1], ['scatter']))).toEqual(['plating']);
 });

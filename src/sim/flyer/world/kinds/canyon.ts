@@ -1,6 +1,6 @@
 import { cos, DEGREE, sin } from '#sim/core/trig.ts';
-import { ball, beam, block, column, type Solid, type XyzTuple } from '#sim/flyer/world/solids.ts';
-import { type Form, type PropKind, pierced } from './kind.ts';
+import { ball, beam, block, column, type PropSolid, type XyzTuple } from '#sim/flyer/world/solids.ts';
+import { type PropForm, type PropKind, pierced } from './kind.ts';
 
 /** For each variant, the top of each layer and its width, as shares of the whole. */
 const STRATA = [
@@ -46,13 +46,13 @@ const HOODOOS = [
 type Layers = readonly (readonly [top: number, width: number])[];
 
 /** Drums, one upon another. */
-export function stacked(part: string, layers: Layers, { size }: Form): Solid[] {
+export function stacked(part: string, layers: Layers, { size }: PropForm): PropSolid[] {
   return layers.map(([top, width], index) =>
     column(part, 0, (layers[index - 1]?.[0] ?? 0) * size.y, top * size.y, (width * size.x) / 2),
   );
 }
 
-function cliff({ size: { x, y, z }, variant }: Form): Solid[] {
+function cliff({ size: { x, y, z }, variant }: PropForm): PropSolid[] {
   const layers = STRATA[variant]!;
   return layers.map(([top, width], index) =>
     block('layer', 0, (layers[index - 1]?.[0] ?? 0) * y, top * y, x * width, z * width),
@@ -61,7 +61,7 @@ function cliff({ size: { x, y, z }, variant }: Form): Solid[] {
 
 const ARCH_STONES = 7;
 
-function arch({ size, hole }: Form): Solid[] {
+function arch({ size, hole }: PropForm): PropSolid[] {
   const thickness = (size.x - hole.width) / 2;
   const radius = (hole.width + thickness) / 2;
   const spring = Math.max(1, hole.top - hole.width / 2);
@@ -83,7 +83,7 @@ function arch({ size, hole }: Form): Solid[] {
 
 const SLOT_LEAN = 25 * DEGREE;
 
-function slot({ size, hole }: Form): Solid[] {
+function slot({ size, hole }: PropForm): PropSolid[] {
   const middle = (hole.bottom + hole.top) / 2;
   const shear = sin(SLOT_LEAN) / cos(SLOT_LEAN);
   const apart = (hole.width + size.x) / 2 / cos(SLOT_LEAN);

@@ -1,9 +1,9 @@
-import { ball, beam, block, box, column, type Solid } from '#sim/flyer/world/solids.ts';
-import { type Form, type PropKind, pierced } from './kind.ts';
+import { ball, beam, block, box, column, type PropSolid } from '#sim/flyer/world/solids.ts';
+import { type PropForm, type PropKind, pierced } from './kind.ts';
 
 /** In order: plain, set back once, set back twice, round, spired, gabled. */
-function tower({ size: { x, y, z }, variant }: Form): Solid[] {
-  const tier = (part: string, from: number, to: number, share: number): Solid =>
+function tower({ size: { x, y, z }, variant }: PropForm): PropSolid[] {
+  const tier = (part: string, from: number, to: number, share: number): PropSolid =>
     block(part, 0, y * from, y * to, x * share, z * share);
   const narrow = Math.min(x, z);
   switch (variant) {

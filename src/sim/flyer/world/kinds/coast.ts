@@ -1,6 +1,6 @@
-import { ball, barrel, beam, block, box, column, type Solid } from '#sim/flyer/world/solids.ts';
+import { ball, barrel, beam, block, box, column, type PropSolid } from '#sim/flyer/world/solids.ts';
 import { stacked } from './canyon.ts';
-import type { Form, PropKind } from './kind.ts';
+import type { PropForm, PropKind } from './kind.ts';
 
 const STACKS = [
   [
@@ -23,7 +23,7 @@ const STACKS = [
 /** How far a turbine's hub stands before its mast, toward the oncoming plane. */
 export const HUB_REACH = 2.6;
 
-function bridge({ size: { x, y, z }, hole }: Form): Solid[] {
+function bridge({ size: { x, y, z }, hole }: PropForm): PropSolid[] {
   const deck = hole.top + 1.6;
   const solids = [block('deck', 0, hole.top, deck, x, z)];
   for (const side of [-1, 1]) {

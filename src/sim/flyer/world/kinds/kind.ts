@@ -1,5 +1,5 @@
 import type { Vec3 } from '#sim/core/vec3.ts';
-import { block, type Solid } from '#sim/flyer/world/solids.ts';
+import { block, type PropSolid } from '#sim/flyer/world/solids.ts';
 
 /** The way through a prop, centred on its x = 0, with heights in the prop's space. */
 export interface PropHole {
@@ -9,7 +9,7 @@ export interface PropHole {
 }
 
 /** All that decides a prop's solids. */
-export interface Form {
+export interface PropForm {
   /** Overall width across the corridor, height and depth along it, unless the kind says otherwise. */
   readonly size: Vec3;
   readonly hole: PropHole;
@@ -20,11 +20,11 @@ export interface PropKind {
   readonly variants: number;
   /** Its left differs from its right, so a mirrored set piece turns it round. */
   readonly handed?: true;
-  solids(form: Form): Solid[];
+  solids(form: PropForm): PropSolid[];
 }
 
 /** A wall with a hole in it. */
-export function pierced({ size, hole }: Form): Solid[] {
+export function pierced({ size, hole }: PropForm): PropSolid[] {
   const side = (size.x - hole.width) / 2;
   const solids = [
     block('side', -(hole.width + side) / 2, 0, size.y, side, size.z),

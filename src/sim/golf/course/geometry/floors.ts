@@ -3,7 +3,7 @@ import { clamp, lerp } from '#sim/core/scalar.ts';
 import { atan2, cos, sin, TAU } from '#sim/core/trig.ts';
 import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { CUP_DEPTH, CUP_RADIUS } from '#sim/golf/dimensions.ts';
-import { FloorBuilder } from './sheet.ts';
+import { FloorBuilder } from './floor-builder.ts';
 
 const RIM_SEGMENTS = 64;
 const EASE_SEGMENTS = 12;

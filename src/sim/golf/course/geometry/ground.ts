@@ -3,13 +3,13 @@ import { addScaled, scale, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { turnSide } from '#sim/golf/course/compass.ts';
 import type { CompiledHole, Mesh, PlacedTile } from '#sim/golf/course/compiled.ts';
 import { SURFACES } from '#sim/golf/course/course.ts';
-import { cellsOf, type Placement, toWorld } from '#sim/golf/course/placement.ts';
+import { cellsOf, type TilePlacement, toWorld } from '#sim/golf/course/placement.ts';
 import { LEVEL_HEIGHT, RAIL_HEIGHT, SLAB_THICKNESS, TALL_RAIL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { type EdgePoint, type FloorEdge, joinEdges, railRuns } from './edges.ts';
+import type { Triangle } from './floor-builder.ts';
 import { HoleMeshBuilder } from './mesh.ts';
 import { railOf } from './rails.ts';
 import { pointNormals } from './shape.ts';
-import type { Triangle } from './sheet.ts';
 
 const UP = vec3(0, 1, 0);
 /** How many cells away a thrown ball may still be above an ordinary rail. */
@@ -23,7 +23,7 @@ function below({ at, up }: EdgePoint): Vec3 {
   return addScaled(vec3(), at, up, -SLAB_THICKNESS);
 }
 
-function edgesOf({ tile, shape, open }: Placement, points: readonly EdgePoint[]): FloorEdge[] {
+function edgesOf({ tile, shape, open }: TilePlacement, points: readonly EdgePoint[]): FloorEdge[] {
   return shape.outlines.flatMap((borders) => {
     const edges: FloorEdge[] = borders.map(({ points: indices, side, bare }) => ({
       points: indices.map((index) => points[index]!),
@@ -36,7 +36,7 @@ function edgesOf({ tile, shape, open }: Placement, points: readonly EdgePoint[])
 }
 
 /** The tiles that have another below them. */
-function overheadTiles(placements: readonly Placement[]): Set<PlacedTile> {
+function overheadTiles(placements: readonly TilePlacement[]): Set<PlacedTile> {
   const lowest = new Map<string, number>();
   const columns = placements.flatMap(({ tile }) =>
     cellsOf(tile.bounds).map((cell) => ({ cell: cell.join(), tile })),
@@ -49,7 +49,7 @@ function overheadTiles(placements: readonly Placement[]): Set<PlacedTile> {
 }
 
 /** Rails are tall in line with a tile that can throw the ball, at about that tile's height. */
-function railHeights(placements: readonly Placement[]): (point: EdgePoint) => number {
+function railHeights(placements: readonly TilePlacement[]): (point: EdgePoint) => number {
   const throwers = new Map<string, PlacedTile[]>();
   for (const { tile, shape } of placements) {
     if (!shape.piece.throws) continue;
@@ -70,7 +70,7 @@ function railHeights(placements: readonly Placement[]): (point: EdgePoint) => nu
   };
 }
 
-function pointsOf({ tile, shape }: Placement): EdgePoint[] {
+function pointsOf({ tile, shape }: TilePlacement): EdgePoint[] {
   return shape.piece.floor.points.map((point, i) => {
     const normal = shape.normals[tile.facing][i]!;
     return { at: toWorld(tile, point), normal, up: shape.piece.leans && normal.y < 1 - 1e-9 ? normal : UP };
@@ -100,7 +100,7 @@ function skirtsOf(edges: readonly FloorEdge[]): Mesh {
 }
 
 /** Lays every tile's floor, joins the edges that meet, and gives the others a skirt and a rail. */
-export function buildGround(placements: readonly Placement[]): Ground {
+export function buildGround(placements: readonly TilePlacement[]): Ground {
   const laid = placements.map((placement) => ({ ...placement, points: pointsOf(placement) }));
   const edges = laid.flatMap((placement) => edgesOf(placement, placement.points));
   joinEdges(edges);

@@ -1,7 +1,7 @@
 import { length, normalize, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { Mesh } from '#sim/golf/course/compiled.ts';
+import type { Triangle } from './floor-builder.ts';
 import { areaNormal } from './shape.ts';
-import type { Triangle } from './sheet.ts';
 
 function doubled(array: Float32Array): Float32Array<ArrayBuffer> {
   const larger = new Float32Array(2 * array.length);

@@ -3,8 +3,8 @@ import { add, addScaled, cross, dot, normalize, scale, subtract, type Vec3, vec3
 import type { Mesh, Rail, RailPoint } from '#sim/golf/course/compiled.ts';
 import { RAIL_WIDTH } from '#sim/golf/dimensions.ts';
 import type { EdgePoint, RailRun } from './edges.ts';
+import { snap } from './floor-builder.ts';
 import { HoleMeshBuilder } from './mesh.ts';
-import { snap } from './sheet.ts';
 
 /** A rail's top slopes toward the lane by this much, so that no ball can stay on it. */
 const TOP_FALL = 0.008;

@@ -1,15 +1,15 @@
 // Finds the normals and the outline of one tile's floor.
 import { add, cross, normalize, scale, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
-import { type Side, turnTo } from '#sim/golf/course/compass.ts';
+import { type CompassSide, turnTo } from '#sim/golf/course/compass.ts';
 import type { Extent, TileGeometry } from '#sim/golf/course/tiles/kind.ts';
-import type { FloorBuilder, Triangle } from './sheet.ts';
+import type { FloorBuilder, Triangle } from './floor-builder.ts';
 
 /** A stretch of a floor's edge, with the floor on its left. */
 interface Border {
   /** Indices of the floor's points. */
   readonly points: number[];
   /** Set where it lies along one cell's side on the tile's outline, and so may join a neighbour. */
-  readonly side?: Side;
+  readonly side?: CompassSide;
   readonly bare: boolean;
 }
 
@@ -17,7 +17,7 @@ interface Border {
 export interface Shape {
   readonly piece: TileGeometry;
   /** At each of the floor's points, for each way that the tile may face. */
-  readonly normals: Readonly<Record<Side, readonly Vec3[]>>;
+  readonly normals: Readonly<Record<CompassSide, readonly Vec3[]>>;
   readonly outlines: readonly (readonly Border[])[];
 }
 
@@ -47,7 +47,7 @@ function edgeOf({ points, floor, liner }: FloorBuilder): Map<number, number> {
   return new Map(sides(floor).filter(([from, to]) => !drawn.has(to * points.length + from)));
 }
 
-function sideOf(a: Vec3, b: Vec3, { left, right, ahead, behind }: Extent): Side | undefined {
+function sideOf(a: Vec3, b: Vec3, { left, right, ahead, behind }: Extent): CompassSide | undefined {
   if (a.z === b.z && a.z === -ahead - 0.5) return 'north';
   if (a.z === b.z && a.z === behind + 0.5) return 'south';
   if (a.x === b.x && a.x === right + 0.5) return 'east';
@@ -57,7 +57,7 @@ function sideOf(a: Vec3, b: Vec3, { left, right, ahead, behind }: Extent): Side 
 
 function outlinesOf({ floor, bare }: TileGeometry, extent: Extent): Border[][] {
   const next = edgeOf(floor);
-  const label = (from: number): { side?: Side; bare: boolean; key: string } => {
+  const label = (from: number): { side?: CompassSide; bare: boolean; key: string } => {
     const [a, b] = [floor.points[from]!, floor.points[next.get(from)!]!];
     const middle = scale(vec3(), add(vec3(), a, b), 0.5);
     const side = sideOf(a, b, extent);
@@ -86,7 +86,7 @@ function outlinesOf({ floor, bare }: TileGeometry, extent: Extent): Border[][] {
 export function shapeOf(piece: TileGeometry, extent: Extent): Shape {
   const { points, floor } = piece.floor;
   const north = pointNormals(points, floor);
-  const turned = (facing: Side): Vec3[] => north.map((normal) => turnTo(facing, normal));
+  const turned = (facing: CompassSide): Vec3[] => north.map((normal) => turnTo(facing, normal));
   const normals = { north, east: turned('east'), south: turned('south'), west: turned('west') };
   return { piece, normals, outlines: outlinesOf(piece, extent) };
 }

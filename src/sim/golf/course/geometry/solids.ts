@@ -4,7 +4,7 @@ import { cos, sin, TAU } from '#sim/core/trig.ts';
 import { add, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { boundsOf } from '#sim/golf/course/bounds.ts';
 import type { Bounds } from '#sim/golf/course/compiled.ts';
-import type { MoverPart, Point2, Solid, SolidShape } from '#sim/golf/course/parts.ts';
+import type { MoverPart, Point2, SolidShape, TileSolid } from '#sim/golf/course/parts.ts';
 import { createPose, type Pose, poseAt } from '#sim/golf/course/pose.ts';
 import { linspace } from './floors.ts';
 
@@ -41,12 +41,12 @@ export function cornersOf(shape: SolidShape): Vec3[] {
   return [-0.5, 0.5].flatMap((end) => outlineOf(shape).map(([x, z]) => vec3(x, end * heightOf(shape), z)));
 }
 
-export function placedCorners(solid: Solid): Vec3[] {
+export function placedCorners(solid: TileSolid): Vec3[] {
   return cornersOf(solid.shape).map((corner) => fromFrame(corner, solid));
 }
 
 /** The corners of a mover's solid, in the world's frame. */
-export function posedCorners(solid: Solid, pose: Pose): Vec3[] {
+export function posedCorners(solid: TileSolid, pose: Pose): Vec3[] {
   return placedCorners(solid).map((corner) => fromFrame(corner, pose));
 }
 

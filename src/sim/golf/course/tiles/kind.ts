@@ -1,8 +1,8 @@
 // What defines a kind of tile: its options, its extent and its geometry. Its words are in `golf/text`.
 import type { Vec3 } from '#sim/core/vec3.ts';
 import type { Fault } from '#sim/files/faults.ts';
-import type { FloorBuilder } from '#sim/golf/course/geometry/sheet.ts';
-import type { ForceFieldPart, MoverPart, SensorPart, Solid } from '#sim/golf/course/parts.ts';
+import type { FloorBuilder } from '#sim/golf/course/geometry/floor-builder.ts';
+import type { ForceFieldPart, MoverPart, SensorPart, TileSolid } from '#sim/golf/course/parts.ts';
 
 export type OptionUnit = '' | 'm' | 's' | 'm/s' | 'm/s²' | '°' | 'cells' | 'levels';
 
@@ -27,8 +27,8 @@ export interface FlagOption {
 }
 
 /** `value` is the default. */
-export type Option = NumberOption<number | undefined> | WordOption | FlagOption;
-type OptionTable = Readonly<Record<string, Option>>;
+export type TileOption = NumberOption<number | undefined> | WordOption | FlagOption;
+type OptionTable = Readonly<Record<string, TileOption>>;
 export type OptionValues<Table extends OptionTable = OptionTable> = {
   readonly [Key in keyof Table]: Table[Key]['value'];
 };
@@ -57,14 +57,14 @@ export interface TileGeometry {
   /** It can throw the ball, so the rails around it are tall. */
   readonly throws?: boolean;
   readonly cup?: Vec3;
-  readonly solids?: readonly Solid[];
+  readonly solids?: readonly TileSolid[];
   readonly movers?: readonly MoverPart[];
   readonly fields?: readonly ForceFieldPart[];
   readonly sensors?: readonly SensorPart[];
 }
 
 /** A name that ties tiles together, such as "channel 3", and the field that sets it. */
-export interface Link {
+export interface SignalLink {
   readonly role: 'sends' | 'listens' | 'pairs' | 'enters' | 'exits';
   readonly signal: string;
   readonly field: string;
@@ -77,7 +77,7 @@ export interface TileKind<Table extends OptionTable = OptionTable> {
   readonly options: Table;
   /** Left out, the tile is one flat cell. */
   extent?(values: OptionValues<Table>): Partial<Extent>;
-  link?(values: OptionValues<Table>): Link | undefined;
+  link?(values: OptionValues<Table>): SignalLink | undefined;
   hasCup?(values: OptionValues<Table>): boolean;
   /** A fault among options that are each within range. */
   fault?(values: OptionValues<Table>): { readonly field: string; readonly fault: Fault } | undefined;

@@ -1,8 +1,8 @@
 // Flat lanes with a shaped outline or passage.
 import { cos, sin, TAU } from '#sim/core/trig.ts';
 import { vec3 } from '#sim/core/vec3.ts';
+import { FloorBuilder } from '#sim/golf/course/geometry/floor-builder.ts';
 import { flatFloor, linspace, taperedFloor } from '#sim/golf/course/geometry/floors.ts';
-import { FloorBuilder } from '#sim/golf/course/geometry/sheet.ts';
 import type { Point2 } from '#sim/golf/course/parts.ts';
 import { RAIL_WIDTH } from '#sim/golf/dimensions.ts';
 import { defineTile, numberOption } from './kind.ts';

@@ -7,16 +7,16 @@ import type { MoverPart } from '#sim/golf/course/parts.ts';
 import {
   defineTile,
   integerOption,
-  type Link,
   numberOption,
   type OptionValues,
+  type SignalLink,
   type TileGeometry,
   wordOption,
 } from './kind.ts';
-import { CONDITION_OPTIONS, channelListener, MOST_CHANNELS, OFFSET_OPTIONS, ticksOf } from './options.ts';
+import { CONDITION_OPTIONS, channelListener, MAX_CHANNELS, OFFSET_OPTIONS, ticksOf } from './options.ts';
 import { boxSolid } from './solids.ts';
 
-const CHANNEL = { channel: integerOption(1, 1, MOST_CHANNELS) };
+const CHANNEL = { channel: integerOption(1, 1, MAX_CHANNELS) };
 const COLOUR = { colour: wordOption(['gold', 'red', 'green', 'blue']) };
 const SWITCH = {
   ...CHANNEL,
@@ -25,7 +25,7 @@ const SWITCH = {
   ...OFFSET_OPTIONS,
 };
 
-function sends({ channel }: { channel: number }): Link {
+function sends({ channel }: { channel: number }): SignalLink {
   return { role: 'sends', signal: `channel ${channel}`, field: 'channel' };
 }
 

@@ -3,7 +3,7 @@ import { fromAxisAngle, quat, rotate } from '#sim/core/quat.ts';
 import { TAU } from '#sim/core/trig.ts';
 import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { flatFloor } from '#sim/golf/course/geometry/floors.ts';
-import type { MoverPart, Solid, Travel } from '#sim/golf/course/parts.ts';
+import type { MoverPart, TileSolid, Travel } from '#sim/golf/course/parts.ts';
 import { defineTile, flagOption, integerOption, numberOption } from './kind.ts';
 import { channelListener, cycleOptions, cycleTiming } from './options.ts';
 import { boxSolid, cylinderSolid, doorway } from './solids.ts';
@@ -22,7 +22,7 @@ export function steadySpin(axis: Vec3, reverse: boolean): Pick<MoverPart, 'trave
 }
 
 /** Copies of a solid, spaced evenly about an axis. */
-function around(axis: Vec3, count: number, solid: Solid): Solid[] {
+function around(axis: Vec3, count: number, solid: TileSolid): TileSolid[] {
   return Array.from({ length: count }, (_, index) => {
     const rotation = fromAxisAngle(quat(), axis, (index * TAU) / count);
     return { ...solid, rotation, position: rotate(vec3(), solid.position, rotation) };

@@ -2,9 +2,16 @@
 
 import type { MoverPart } from '#sim/golf/course/parts.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
-import { flagOption, integerOption, type Link, type NumberOption, numberOption, wordOption } from './kind.ts';
+import {
+  flagOption,
+  integerOption,
+  type NumberOption,
+  numberOption,
+  type SignalLink,
+  wordOption,
+} from './kind.ts';
 
-export const MOST_CHANNELS = 99;
+export const MAX_CHANNELS = 99;
 
 export const OFFSET_OPTIONS = {
   x: numberOption(0, -0.4, 0.4, 'm'),
@@ -19,7 +26,7 @@ export const CONDITION_OPTIONS = {
 };
 
 export const WIRING_OPTIONS = {
-  channel: integerOption(0, 0, MOST_CHANNELS),
+  channel: integerOption(0, 0, MAX_CHANNELS),
   ...CONDITION_OPTIONS,
 };
 
@@ -31,7 +38,7 @@ export function extentAhead({ length }: { length: number }): { ahead: number } {
   return { ahead: length - 1 };
 }
 
-export function channelListener({ channel }: { channel: number }): Link | undefined {
+export function channelListener({ channel }: { channel: number }): SignalLink | undefined {
   return channel === 0 ? undefined : { role: 'listens', signal: `channel ${channel}`, field: 'channel' };
 }
 

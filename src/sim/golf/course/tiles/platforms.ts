@@ -2,9 +2,9 @@
 import { quat } from '#sim/core/quat.ts';
 import { DEGREE } from '#sim/core/trig.ts';
 import { type Vec3, vec3 } from '#sim/core/vec3.ts';
-import type { Surface } from '#sim/golf/course/course.ts';
+import type { FloorSurface } from '#sim/golf/course/course.ts';
 import { flatFloor, laneFloor } from '#sim/golf/course/geometry/floors.ts';
-import type { MoverPart, Solid } from '#sim/golf/course/parts.ts';
+import type { MoverPart, TileSolid } from '#sim/golf/course/parts.ts';
 import { LEVEL_HEIGHT, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 import { defineTile, integerOption, type TileGeometry } from './kind.ts';
 import { REVERSE_OPTIONS, steadySpin } from './movers.ts';
@@ -37,8 +37,8 @@ function sills(length: number, farHeight: number): Pick<TileGeometry, 'floor' | 
 }
 
 /** A deck whose top is at height 0, with a kerb along each side. */
-function deck(surface: Surface, z: number, length: number, depth: number): Solid[] {
-  const kerb = (side: number): Solid =>
+function deck(surface: FloorSurface, z: number, length: number, depth: number): TileSolid[] {
+  const kerb = (side: number): TileSolid =>
     boxSolid('kerb', 'wood', vec3(side * 0.475, 0, z), vec3(0.05, KERB_HEIGHT, length));
   return [
     { ...boxSolid('deck', 'wood', vec3(0, -depth, z), vec3(1, depth, length + 2 * OVERLAP)), surface },
@@ -47,7 +47,7 @@ function deck(surface: Surface, z: number, length: number, depth: number): Solid
   ];
 }
 
-function shuttle(solids: Solid[], by: Vec3): Omit<MoverPart, 'ticks' | 'startPhase'> {
+function shuttle(solids: TileSolid[], by: Vec3): Omit<MoverPart, 'ticks' | 'startPhase'> {
   return { position: vec3(), rotation: quat(), solids, travel: { type: 'slide', by }, timing: 'shuttle' };
 }
 
@@ -58,7 +58,7 @@ export const PLATFORM_TILES = {
     link: channelListener,
     build: (values) => {
       // Half a millimetre proud, so that a ball rolls on it and not on the floor below.
-      const disc: Solid = {
+      const disc: TileSolid = {
         ...cylinderSolid('deck', 'wood', vec3(0, -0.0395, 0), 0.42, 0.04),
         surface: 'rough',
       };

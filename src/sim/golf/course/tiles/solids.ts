@@ -2,13 +2,13 @@
 import { quat } from '#sim/core/quat.ts';
 import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { heightOf } from '#sim/golf/course/geometry/solids.ts';
-import type { Material, Point2, Solid, SolidShape } from '#sim/golf/course/parts.ts';
+import type { Material, Point2, SolidShape, TileSolid } from '#sim/golf/course/parts.ts';
 
-function solid(name: string, material: Material, { x, y, z }: Vec3, shape: SolidShape): Solid {
+function solid(name: string, material: Material, { x, y, z }: Vec3, shape: SolidShape): TileSolid {
   return { name, material, shape, position: vec3(x, y + heightOf(shape) / 2, z), rotation: quat() };
 }
 
-export function boxSolid(name: string, material: Material, foot: Vec3, size: Vec3): Solid {
+export function boxSolid(name: string, material: Material, foot: Vec3, size: Vec3): TileSolid {
   return solid(name, material, foot, { type: 'box', size });
 }
 
@@ -18,7 +18,7 @@ export function cylinderSolid(
   foot: Vec3,
   radius: number,
   height: number,
-): Solid {
+): TileSolid {
   return solid(name, material, foot, { type: 'cylinder', radius, height });
 }
 
@@ -28,7 +28,7 @@ export function prismSolid(
   foot: Vec3,
   outline: Point2[],
   height: number,
-): Solid {
+): TileSolid {
   return solid(name, material, foot, { type: 'prism', outline, height });
 }
 
@@ -39,7 +39,7 @@ export function doorway(
   wall: Vec3,
   doorWidth: number,
   doorHeight: number,
-): Solid[] {
+): TileSolid[] {
   const pier = vec3((wall.x - doorWidth) / 2, wall.y, wall.z);
   return [
     ...[-1, 1].map((side) => boxSolid('pier', material, vec3((side * (doorWidth + pier.x)) / 2, 0, z), pier)),

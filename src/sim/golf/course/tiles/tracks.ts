@@ -1,8 +1,8 @@
 // Lanes that curve in three dimensions.
 import { cos, sin, TAU } from '#sim/core/trig.ts';
 import { type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { FloorBuilder } from '#sim/golf/course/geometry/floor-builder.ts';
 import { easedClimb, linspace, onLane, raisedCosine } from '#sim/golf/course/geometry/floors.ts';
-import { FloorBuilder } from '#sim/golf/course/geometry/sheet.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { defineTile, type Extent, integerOption, numberOption } from './kind.ts';
 import { TURN_OPTIONS } from './options.ts';

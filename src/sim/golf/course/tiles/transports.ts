@@ -2,10 +2,10 @@
 import { vec3 } from '#sim/core/vec3.ts';
 import { flatFloor, latheFloor, linerProfile } from '#sim/golf/course/geometry/floors.ts';
 import { defineTile, integerOption, numberOption } from './kind.ts';
-import { MOST_CHANNELS } from './options.ts';
+import { MAX_CHANNELS } from './options.ts';
 import { boxSolid } from './solids.ts';
 
-const PAIR = { pair: integerOption(1, 1, MOST_CHANNELS) };
+const PAIR = { pair: integerOption(1, 1, MAX_CHANNELS) };
 const DRAIN_DEPTH = 0.16;
 
 export const TRANSPORT_TILES = {

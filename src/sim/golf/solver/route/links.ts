@@ -3,14 +3,14 @@
 import { cos, DEGREE, sin, TAU } from '#sim/core/trig.ts';
 import { addScaled, distance, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { Sensor } from '#sim/golf/course/compiled.ts';
-import type { Surface } from '#sim/golf/course/course.ts';
+import type { FloorSurface } from '#sim/golf/course/course.ts';
 import { toWorld } from '#sim/golf/course/placement.ts';
 import { EARTH_GRAVITY } from '#sim/golf/tuning.ts';
 import { Graph } from './graph.ts';
 import { hasDeck, MAX_FLOOR_SLOPE, type NavNode, NODE_SPACING, riseOf } from './nav-grid.ts';
 import { flatDistance, type NavTerrain } from './terrain.ts';
 
-const SURFACE_COSTS: Readonly<Record<Surface, number>> = {
+const SURFACE_COSTS: Readonly<Record<FloorSurface, number>> = {
   green: 1,
   ice: 1,
   rough: 1.4,

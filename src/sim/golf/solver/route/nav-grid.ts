@@ -1,6 +1,6 @@
 import type { Vec3 } from '#sim/core/vec3.ts';
-import type { CompiledHole, Mesh, Mover } from '#sim/golf/course/compiled.ts';
-import { SURFACES, type Surface } from '#sim/golf/course/course.ts';
+import type { CompiledHole, HoleMover, Mesh } from '#sim/golf/course/compiled.ts';
+import { type FloorSurface, SURFACES } from '#sim/golf/course/course.ts';
 
 /** It is odd, so that the middle of every lane and doorway has a node. */
 const NODES_PER_METRE = 5;
@@ -14,7 +14,7 @@ const ON_EDGE = 1e-4;
 /** A point of floor. */
 export interface NavNode extends Readonly<Vec3> {
   readonly id: number;
-  readonly surface: Surface;
+  readonly surface: FloorSurface;
 }
 
 function keyOf(x: number, z: number): number {
@@ -28,12 +28,12 @@ function gridLines(min: number, max: number): number[] {
   return lines;
 }
 
-export function hasDeck({ solids }: Mover): boolean {
+export function hasDeck({ solids }: HoleMover): boolean {
   return solids.some(({ surface }) => surface !== undefined);
 }
 
 /** How far a lift rises; 0 for any other mover. */
-export function riseOf({ travel }: Mover): number {
+export function riseOf({ travel }: HoleMover): number {
   return travel.type === 'slide' ? travel.by.y : 0;
 }
 
@@ -75,7 +75,7 @@ export class NavGrid {
     return found;
   }
 
-  #add(x: number, y: number, z: number, surface: Surface): void {
+  #add(x: number, y: number, z: number, surface: FloorSurface): void {
     const column = this.#columns.get(keyOf(x, z)) ?? [];
     if (column.some((node) => Math.abs(node.y - y) < SAME_HEIGHT)) return;
     const node = { x, y, z, surface, id: this.all.length };
@@ -83,7 +83,7 @@ export class NavGrid {
     this.#columns.set(keyOf(x, z), [...column, node]);
   }
 
-  #addMesh({ positions, normals, indices }: Mesh, surface: Surface): void {
+  #addMesh({ positions, normals, indices }: Mesh, surface: FloorSurface): void {
     const corner = (at: number): Vec3 => {
       const start = 3 * indices[at]!;
       return { x: positions[start]!, y: positions[start + 1]!, z: positions[start + 2]! };

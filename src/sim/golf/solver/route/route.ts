@@ -35,7 +35,7 @@ export interface RoutePath {
  * Finds paths to the cup from anywhere on a hole, through levels, leaps, portals, switches and keys. It needs no
  * physics engine. Building one takes some milliseconds, so keep it for as long as the hole.
  */
-export class Route {
+export class RoutePlanner {
   readonly #terrain: NavTerrain;
   readonly #switches: SwitchPlanner;
   readonly #entrances: ReadonlySet<number>;
@@ -62,7 +62,7 @@ export class Route {
   }
 
   /** The path from a ball to the cup, cut off after `maxPoints`. */
-  way(ball: Readonly<Vec3>, state: Switches, maxPoints = Infinity): RoutePath {
+  path(ball: Readonly<Vec3>, state: Switches, maxPoints = Infinity): RoutePath {
     const floor = floorUnder(ball);
     const switches = this.#switches;
     let setting = switches.settingOf(state);

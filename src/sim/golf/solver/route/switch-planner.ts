@@ -1,7 +1,7 @@
 // Decides which switches and keys to visit, and in what order, on the way to the cup. Each setting of the
 // switches has its own cost field, in which the nodes behind shut doors are blocked.
 import { within } from '#sim/golf/course/bounds.ts';
-import type { Control, Mover } from '#sim/golf/course/compiled.ts';
+import type { HoleMover, SwitchControl } from '#sim/golf/course/compiled.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { type HoleState, isOn } from '#sim/golf/rules/state.ts';
 import type { Graph, PathSource, ShortestPaths } from './graph.ts';
@@ -28,7 +28,7 @@ interface SwitchTarget {
 }
 
 interface Door {
-  readonly control: Control;
+  readonly control: SwitchControl;
   readonly nodes: readonly number[];
 }
 
@@ -36,7 +36,7 @@ export interface CostField extends ShortestPaths {
   readonly shut: ReadonlySet<number>;
 }
 
-function doorOf({ hole, grid }: NavTerrain, mover: Mover): Door[] {
+function doorOf({ hole, grid }: NavTerrain, mover: HoleMover): Door[] {
   const { bounds, position, kind } = hole.tiles[mover.tile]!;
   // A mill that waits for its switch may have stopped with a sail across the door.
   const isIdleMill = kind === 'windmill' && !mover.control?.inverted;

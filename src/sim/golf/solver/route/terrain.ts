@@ -1,6 +1,6 @@
 import { addScaled, distance, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
-import { ABYSS } from '#sim/golf/dimensions.ts';
+import { OUT_OF_BOUNDS_DEPTH } from '#sim/golf/dimensions.ts';
 import { MAX_FLOOR_SLOPE, NavGrid, type NavNode, NODE_SPACING } from './nav-grid.ts';
 import { MAX_WALL_STEP, NavWalls } from './walls.ts';
 
@@ -50,7 +50,7 @@ export class NavTerrain {
   landing(from: Readonly<Vec3>, velocity: Readonly<Vec3>, gravity: number): NavNode | undefined {
     const seconds = FLIGHT_STEP / Math.max(1, flatDistance(velocity, vec3()));
     let last = from;
-    for (let time = seconds; last.y > this.hole.bounds.min.y - ABYSS; time += seconds) {
+    for (let time = seconds; last.y > this.hole.bounds.min.y - OUT_OF_BOUNDS_DEPTH; time += seconds) {
       const next = addScaled(vec3(), from, velocity, time);
       next.y -= (gravity * time * time) / 2;
       if (this.walls.blocks(last, next)) return undefined;

@@ -1,9 +1,9 @@
 import { rotate } from '#sim/core/quat.ts';
 import { clamp } from '#sim/core/scalar.ts';
 import { add, type Vec3, vec3 } from '#sim/core/vec3.ts';
-import type { CompiledHole, Mover, Rail } from '#sim/golf/course/compiled.ts';
+import type { CompiledHole, HoleMover, Rail } from '#sim/golf/course/compiled.ts';
 import { heightOf, outlineOf } from '#sim/golf/course/geometry/solids.ts';
-import type { Solid } from '#sim/golf/course/parts.ts';
+import type { TileSolid } from '#sim/golf/course/parts.ts';
 import { BALL_RADIUS, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 
 /** The longest step that `blocks` can judge. */
@@ -51,7 +51,7 @@ function stops({ from, to, opens }: Wall, a: Point, b: Point): boolean {
   );
 }
 
-function solidWalls({ shape, position, rotation }: Solid): Wall[] {
+function solidWalls({ shape, position, rotation }: TileSolid): Wall[] {
   const corners = outlineOf(shape).map(([x, z]) =>
     add(vec3(), position, rotate(vec3(), vec3(x, 0, z), rotation)),
   );
@@ -67,7 +67,7 @@ function railWalls({ points, closed }: Rail): Wall[] {
   });
 }
 
-function flapWall({ position, direction, bounds }: Mover): Wall {
+function flapWall({ position, direction, bounds }: HoleMover): Wall {
   const end = (side: number): Vec3 =>
     vec3(position.x + side * direction.z, 0, position.z - side * direction.x);
   return {

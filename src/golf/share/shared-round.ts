@@ -1,0 +1,80 @@
+// Playing what came in a link: a shared course, or a challenge.
+
+import { CourseLibrary, editorAddress } from '#editor/library.ts';
+import { PICKER_ADDRESS } from '#golf/play/round/address.ts';
+import { LocalRound } from '#golf/play/round/local-round.ts';
+import { openGolfScreen } from '#golf/play/screen.tsx';
+import { GOLF_RULES } from '#golf/play/tunables.ts';
+import { i18n } from '#i18n/i18n.ts';
+import type { Screen, ScreenAction, Services } from '#platform/screen.ts';
+import type { Challenge } from '#sharing/replay-handler.ts';
+import { hashData } from '#sim/core/hash.ts';
+import { isRecord } from '#sim/files/format.ts';
+import type { Course } from '#sim/golf/course/course.ts';
+import { golfGameOf } from '#sim/golf/rules/game.ts';
+import type { Rapier } from '#sim/physics/rapier.ts';
+import { type GolfRival, recordGhost } from './ghost.ts';
+import { courseIn } from './summary.ts';
+
+/** Adds a course to the player's library, and gives its id. A course that is there already is not kept twice. */
+function keep(saves: Services['saves'], course: Course): string {
+  const library = new CourseLibrary(saves);
+  const hash = hashData(course);
+  return (
+    library.list().find((kept) => !kept.binned && hashData(kept.course) === hash)?.id ?? library.add(course)
+  );
+}
+
+function keepingActions({ saves, notify, go }: Services, course: Course): ScreenAction[] {
+  const keepAndTell = (): void => {
+    keep(saves, course);
+    notify(i18n._('It is among your courses, in the editor.'));
+  };
+  return [
+    { label: i18n._('Keep this course'), run: keepAndTell },
+    { label: i18n._('Edit a copy'), run: () => go(editorAddress(keep(saves, course))) },
+  ];
+}
+
+interface SharedRound {
+  readonly course: Course;
+  /** The address that opens it again. */
+  readonly address: string;
+  readonly limit?: boolean;
+  readonly mode?: 'round' | 'dash';
+  readonly rules?: number;
+  readonly rival?: GolfRival;
+}
+
+/** A round of a course that came in a link. It sets no record. */
+export function playSharedCourse(
+  services: Services,
+  rapier: Rapier,
+  { course, address, limit = true, mode = 'round', rules, rival }: SharedRound,
+): Promise<Screen> {
+  const plan = { mode, first: 0, players: 1, collisions: false, limit } as const;
+  return openGolfScreen(services, {
+    local: new LocalRound(rapier, course, plan, services.tunables.of(GOLF_RULES).changes, rules),
+    rival,
+    extras: () => keepingActions(services, course),
+    again: () => services.go(address),
+    leave: () => services.go(PICKER_ADDRESS),
+  });
+}
+
+/** It runs under the challenge's own rules, if this build has them, so that the two scores compare. */
+export function playGolfChallenge(
+  services: Services,
+  rapier: Rapier,
+  { claim, verified, address }: Challenge,
+): Promise<Screen> {
+  const { score, finished } = claim.result;
+  return playSharedCourse(services, rapier, {
+    course: courseIn(claim),
+    address,
+    limit: !isRecord(claim.setup) || claim.setup.limit !== 0,
+    mode: claim.mode === 'dash' ? 'dash' : 'round',
+    rules: golfGameOf(claim) && claim.rules,
+    rival: verified ? { holes: recordGhost(rapier, claim), score: finished ? score : undefined } : undefined,
+  });
+}

@@ -1,0 +1,236 @@
+import { clamp } from '#sim/core/scalar.ts';
+import { add, addScaled, copy, dot, length, scale, set, subtract, vec3 } from '#sim/core/vec3.ts';
+import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import { emitBallEvent, type HoleContext, overlongDrag } from '#sim/golf/rules/context.ts';
+import type { Ball } from '#sim/golf/rules/state.ts';
+import { BallBody } from './body.ts';
+import { type CollisionCell, MAX_QUERY_DISTANCE } from './collision-grid.ts';
+import { CONTACT_GAP, type Contact, MAX_ROLLING_NORMAL_SPEED } from './contacts.ts';
+import { isPassive, limitEnergy, totalEnergy } from './energy.ts';
+import { FieldForces } from './forces.ts';
+import { finishLanding, hasTippedOverRim } from './landing.ts';
+import { ContactProbe } from './probe.ts';
+import { finishRebounds } from './rebound.ts';
+import {
+  endSlip,
+  groundSpeed,
+  groundVelocity,
+  matchSpin,
+  projectOntoGround,
+  ROLLING_SHARE,
+  rollBy,
+  rollingResistance,
+} from './rolling.ts';
+
+const TICK = 1 / TICKS_PER_SECOND;
+const MIN_STEP = 2e-5;
+/** How far Rapier may move the ball in a step, and the limits of that step's time. */
+const STEP_DISTANCE = 0.012;
+const STEEP_STEP_DISTANCE = 0.004;
+const RIM_STEP_DISTANCE = 0.001;
+const MIN_RAPIER_STEP = 1 / 1920;
+const MAX_RAPIER_STEP = 1 / 240;
+/** The y of the ground's normal on a slope of 25°. */
+const STEEP_NORMAL_Y = 0.9;
+const BOUNCE_STEP_SPEED = 0.2;
+/** A conveyor is ribbed: this is its drag, in m/s². */
+const BELT_DRAG = 4;
+/** The rate, per second, at which the ground damps spin about the normal. */
+const PIVOT_DAMPING = 12;
+const RESTING_SPEED = 0.005;
+
+/**
+ * Moves one ball through ticks. While it can touch nothing but level floor, or nothing at all, its path is
+ * a parabola, and is integrated exactly up to the next time of impact. Everywhere else Rapier steps it.
+ */
+export class BallIntegrator {
+  readonly probe: ContactProbe;
+  readonly forces = new FieldForces();
+  /** Set by a tick: whether the ground alone would keep the ball still, and whether it now does. */
+  held = false;
+  stopped = false;
+  readonly #play: HoleContext;
+  readonly #before = { velocity: vec3(), spin: vec3() };
+  readonly #change = vec3();
+  readonly #pull = vec3();
+  readonly #from = vec3();
+  #body: BallBody | undefined;
+  #onSlope = false;
+  #secondsLeft = TICK;
+  #seconds = TICK;
+
+  constructor(play: HoleContext) {
+    this.#play = play;
+    this.probe = new ContactProbe(play.scene);
+  }
+
+  /** Forgets all that is not in the ball's state. */
+  release(): void {
+    this.#body?.free();
+    this.#body = undefined;
+    this.#onSlope = false;
+    this.forces.reset();
+  }
+
+  /** What touches the ball, `share` of the way through the tick. */
+  findContacts(ball: Ball, share = 1): ContactProbe {
+    this.probe.reach = CONTACT_GAP;
+    this.probe.tickFraction = share;
+    this.probe.query(ball, this.#play.state.movers);
+    return this.probe;
+  }
+
+  tick(ball: Ball): void {
+    const { probe, forces } = this;
+    const { fixedStep } = this.#play;
+    forces.update(this.#play, ball);
+    const gravity = this.#play.tuning.gravity;
+    const energy = totalEnergy(ball, gravity);
+    const from = copy(this.#from, ball.position);
+    let solved = false;
+    let passive = ball.gravity === 0;
+    for (this.#secondsLeft = TICK; this.#secondsLeft > MIN_STEP; this.#secondsLeft -= this.#seconds) {
+      let cell = this.#query(ball);
+      const { level } = probe;
+      const isLevel =
+        level.gap < CONTACT_GAP &&
+        Math.abs(level.closingSpeed(ball.velocity)) < MAX_ROLLING_NORMAL_SPEED &&
+        !fixedStep;
+      if (isLevel && Math.abs(level.gap) > 1e-6) {
+        ball.position.y -= level.gap;
+        ball.velocity.y = level.velocity.y;
+        cell = this.#query(ball);
+      }
+      const ground = isLevel ? level : probe.ground;
+      this.#noteGround(ball, ground);
+      this.#onSlope = ball.grounded && !isLevel;
+      if (isLevel && probe.rollTime > MIN_STEP) this.#roll(ball, level);
+      else if (!fixedStep && !ball.grounded && probe.minGap > 0 && probe.flyTime > MIN_STEP) this.#fly(ball);
+      else {
+        this.#stepRapier(ball, ground, cell);
+        solved = true;
+      }
+      passive &&= isPassive(forces, probe);
+    }
+    if (solved && passive) limitEnergy(ball, gravity, energy, from);
+  }
+
+  #query(ball: Ball): CollisionCell {
+    const { probe, forces } = this;
+    const gravity = ball.gravity || this.#play.tuning.gravity;
+    const speed = length(ball.velocity) + (gravity + length(forces.acceleration)) * this.#secondsLeft;
+    this.#seconds = Math.min(
+      this.#play.fixedStep ?? this.#secondsLeft,
+      this.#secondsLeft,
+      MAX_QUERY_DISTANCE / speed,
+    );
+    // A ball on a slope takes a short step, so the query need not reach so far.
+    if (this.#onSlope)
+      this.#seconds = Math.min(this.#seconds, MAX_RAPIER_STEP, STEP_DISTANCE / speed + MIN_RAPIER_STEP);
+    probe.reach = speed * this.#seconds + CONTACT_GAP;
+    probe.tickFraction = 1 - this.#secondsLeft / TICK;
+    probe.gravityDelta = gravity * this.#seconds;
+    scale(probe.fieldDelta, forces.acceleration, this.#seconds);
+    return probe.query(ball, this.#play.state.movers);
+  }
+
+  #noteGround(ball: Ball, ground: Contact): void {
+    ball.grounded = ground.gap < CONTACT_GAP;
+    this.held = false;
+    this.stopped = false;
+    if (!ball.grounded) return;
+    ball.deck = ground.mover;
+    if (ground.closingSpeed(ball.velocity) > -MAX_ROLLING_NORMAL_SPEED) ball.gravity = 0;
+    if (ground.mover < 0) copy(ground.velocity, this.forces.beltVelocity);
+    if (ground.surface === ball.surface) return;
+    ball.surface = ground.surface;
+    emitBallEvent(this.#play, ball, { type: 'surface', surface: ball.surface });
+  }
+
+  /** Applies the fields' forces and rolling resistance. Returns the share of the step for which the ball moves. */
+  #applyResistance(ball: Ball, ground: Contact): number {
+    const { scene, tuning } = this.#play;
+    const { acceleration, onBelt } = this.forces;
+    const drag =
+      (onBelt ? BELT_DRAG : rollingResistance(ground.surface, scene.hole.stimp, tuning)) + overlongDrag(ball);
+    const pull = projectOntoGround(
+      this.#pull,
+      set(this.#pull, acceleration.x, -ROLLING_SHARE * tuning.gravity, acceleration.z),
+      ground,
+    );
+    const change = addScaled(this.#change, groundVelocity(this.#change, ball, ground), pull, this.#seconds);
+    const speed = length(change);
+    const loss = Math.min(speed, drag * this.#seconds);
+    scale(change, change, speed > 0 ? -loss / speed : 0);
+    this.held = length(pull) <= drag && !onBelt;
+    this.stopped = this.held && speed - loss < RESTING_SPEED;
+    rollBy(
+      ball,
+      ground,
+      addScaled(change, change, projectOntoGround(pull, acceleration, ground), this.#seconds),
+    );
+    return loss / (drag * this.#seconds);
+  }
+
+  #roll(ball: Ball, level: Contact): void {
+    const { position, velocity } = ball;
+    this.#seconds = Math.min(this.#seconds, this.probe.rollTime);
+    velocity.y = level.velocity.y;
+    endSlip(ball, level);
+    const before = copy(this.#before.velocity, velocity);
+    const moving = this.#applyResistance(ball, level);
+    addScaled(position, position, velocity, this.#seconds);
+    addScaled(position, position, subtract(before, before, velocity), (moving * this.#seconds) / 2);
+    if (this.stopped) matchSpin(ball, level);
+  }
+
+  #fly(ball: Ball): void {
+    const { position, velocity } = ball;
+    this.#seconds = Math.min(this.#seconds, this.probe.flyTime);
+    const change = copy(this.#change, this.forces.acceleration);
+    change.y -= ball.gravity || this.#play.tuning.gravity;
+    scale(change, change, this.#seconds);
+    addScaled(position, position, velocity, this.#seconds);
+    addScaled(position, position, change, this.#seconds / 2);
+    add(velocity, velocity, change);
+  }
+
+  /** How long a step Rapier can take without losing accuracy. */
+  #rapierStepLength({ velocity, grounded }: Ball, ground: Contact): number {
+    const { linerGap, reach, level } = this.probe;
+    const speed = length(velocity);
+    // On level ground Rapier is called for a bounce, which it makes at the start of its step.
+    if (level.gap < CONTACT_GAP && speed > BOUNCE_STEP_SPEED) return MIN_RAPIER_STEP;
+    const distance =
+      linerGap < reach
+        ? RIM_STEP_DISTANCE
+        : grounded && ground.normal.y < STEEP_NORMAL_Y
+          ? STEEP_STEP_DISTANCE
+          : STEP_DISTANCE;
+    return clamp(distance / speed, MIN_RAPIER_STEP, MAX_RAPIER_STEP);
+  }
+
+  #stepRapier(ball: Ball, ground: Contact, cell: CollisionCell): void {
+    const { probe } = this;
+    const { velocity, spin } = ball;
+    const wanted = this.#play.fixedStep ?? this.#rapierStepLength(ball, ground);
+    this.#seconds = this.#secondsLeft / Math.ceil(this.#secondsLeft / wanted - 1e-6);
+    if (ball.grounded && !hasTippedOverRim(probe)) {
+      this.#applyResistance(ball, ground);
+      addScaled(spin, spin, ground.normal, -dot(spin, ground.normal) * PIVOT_DAMPING * this.#seconds);
+    } else {
+      addScaled(velocity, velocity, this.forces.acceleration, this.#seconds);
+    }
+    copy(this.#before.velocity, velocity);
+    copy(this.#before.spin, spin);
+    this.#body ??= new BallBody(this.#play);
+    this.#body.seconds = this.#seconds;
+    this.#body.tickFraction = probe.tickFraction;
+    this.#body.step(ball, cell);
+    finishRebounds(this.#play, ball, this.#before, probe);
+    finishLanding(this.#play, ball, this.#before, probe);
+    this.stopped &&=
+      groundSpeed(ball, ground) < RESTING_SPEED &&
+      Math.abs(ground.closingSpeed(velocity)) < MAX_ROLLING_NORMAL_SPEED;
+  }
+}

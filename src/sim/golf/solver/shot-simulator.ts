@@ -1,0 +1,118 @@
+import { clamp, roundTo, wrap } from '#sim/core/scalar.ts';
+import type { Vec3 } from '#sim/core/vec3.ts';
+import { FULL_POWER_SPEED } from '#sim/golf/dimensions.ts';
+import type { HoleSim } from '#sim/golf/rules/hole-sim.ts';
+import { type Ball, copyState, type HoleState } from '#sim/golf/rules/state.ts';
+import { playStroke } from '#sim/golf/rules/stroke.ts';
+import { ClosestApproach } from './approach.ts';
+import { MIN_METER_SPEED } from './meter.ts';
+import { RoutePlanner } from './route/route.ts';
+
+/** Rapier steps every tick on a slope, which costs about this share of a whole stroke on level green. */
+const SLOPE_TICK_WORK = 1 / 16;
+/** Caps the cost of a stroke, so that a hole full of slopes still gets a fair number. */
+const MAX_WORK_PER_STROKE = 5;
+const PATH_TICKS = 3;
+
+/** A stroke that a player could make. */
+export interface GolfShot {
+  /** In m/s, and in degrees clockwise from north. */
+  readonly speed: number;
+  readonly heading: number;
+  /** Ticks to let pass first. */
+  readonly wait: number;
+}
+
+export interface TracedShot extends GolfShot {
+  /** The ball's centre, from the strike to the stroke's end. */
+  readonly path: readonly Vec3[];
+}
+
+export interface ShotAttempt {
+  readonly shot: GolfShot;
+  readonly holed: boolean;
+  readonly state: HoleState;
+  readonly ball: Ball;
+  /** The length of the path that is left, in metres. */
+  readonly remaining: number;
+  readonly approach: ClosestApproach;
+}
+
+interface SimulatorOptions {
+  readonly player?: number;
+  /** Called after each stroke. */
+  readonly onStroke?: (simulated: number) => void;
+  readonly cancelled?: () => boolean;
+}
+
+export class Cancelled extends Error {}
+
+/** Plays trial strokes in the real simulation. The budgets count strokes and never time, so results repeat. */
+export class ShotSimulator {
+  readonly sim: HoleSim;
+  readonly route: RoutePlanner;
+  readonly player: number;
+  strokes = 0;
+  /** Strokes, weighted by how costly they were to simulate. */
+  work = 0;
+  readonly #options: SimulatorOptions;
+
+  constructor(sim: HoleSim, options: SimulatorOptions = {}) {
+    this.sim = sim;
+    this.route = new RoutePlanner(sim.hole);
+    this.player = options.player ?? 0;
+    this.#options = options;
+  }
+
+  /** The shot is first clamped to the meter and quantised. Its miss is measured to the nearest of `cups`. */
+  play(from: HoleState, wanted: GolfShot, cups: readonly Readonly<Vec3>[] = []): ShotAttempt {
+    if (this.#options.cancelled?.()) throw new Cancelled('The solver was cancelled.');
+    const shot = {
+      speed: roundTo(clamp(wanted.speed, MIN_METER_SPEED, FULL_POWER_SPEED), 1000),
+      heading: wrap(Math.round(wanted.heading * 100), 36_000) / 100,
+      wait: Math.max(0, Math.round(wanted.wait)),
+    };
+    let work = 1;
+    const approach = new ClosestApproach(cups);
+    const { outcome, state, ball } = playStroke(this.sim, from, { ...shot, player: this.player }, (now) => {
+      approach.follow(now);
+      if (now.grounded && Math.abs(now.velocity.y) > 1e-3) work += SLOPE_TICK_WORK;
+    });
+    this.work += Math.min(work, MAX_WORK_PER_STROKE);
+    this.strokes++;
+    this.#options.onStroke?.(this.strokes);
+    const holed = outcome === 'holed';
+    return {
+      shot,
+      holed,
+      state,
+      ball,
+      approach,
+      remaining: holed ? 0 : this.route.remaining(ball.position, state),
+    };
+  }
+
+  /** The state after a wait. */
+  idle(from: HoleState, ticks: number): HoleState {
+    const state = copyState(from);
+    this.sim.load(state);
+    for (let tick = 0; tick < ticks; tick++) this.sim.step();
+    this.sim.events.length = 0;
+    return state;
+  }
+
+  /** Plays shots in turn again, for their paths. */
+  trace(from: HoleState, shots: readonly GolfShot[]): TracedShot[] {
+    let state = from;
+    return shots.map((shot) => {
+      const path = [{ ...this.idle(state, shot.wait).balls[this.player]!.position }];
+      let tick = 0;
+      const result = playStroke(this.sim, state, { ...shot, player: this.player }, ({ position, status }) => {
+        if (++tick % PATH_TICKS === 0 && status !== 'lost') path.push({ ...position });
+      });
+      if (result.outcome !== 'out') path.push({ ...result.ball.position });
+      state = result.state;
+      return { ...shot, path };
+    });
+  }
+}

@@ -1,0 +1,54 @@
+import { unpackCourse } from '#sim/files/course-link.ts';
+import { isRecord } from '#sim/files/format.ts';
+import { readJson, refuseSize } from '#sim/files/json.ts';
+import { MAX_UNPACKED_BYTES } from '#sim/files/link.ts';
+import { findLink, looksLikeJson, MAX_LINK_LENGTH } from '#sim/files/link-text.ts';
+import { refuse } from '#sim/files/problems.ts';
+import { unpackClaim } from './challenge-link.ts';
+import { type Claim, checkReplay, MAX_REPLAY_BYTES, REPLAY_FORMAT } from './format.ts';
+
+/** What somebody sent. A course is still to be checked, by golf. */
+export type SharedItem =
+  { readonly type: 'course'; readonly data: unknown } | { readonly type: 'replay'; readonly claim: Claim };
+
+/** Enough to tell what a file is. Without its zero bytes and its mark, UTF-16 reads the same. */
+function asciiOf(input: string | Uint8Array, length: number): string {
+  const text =
+    typeof input === 'string' ? input.slice(0, length) : new TextDecoder().decode(input.subarray(0, length));
+  return text.replaceAll('\0', '').replace(/^[\ufeff\ufffd]+/, '');
+}
+
+/** A chat app's marks around code. Their lines stay, so that a fault's line is still counted rightly. */
+function unfenced(input: string | Uint8Array): string {
+  return asciiOf(input, input.length)
+    .replace(/^(\s*)```\w*/, '$1')
+    .trimEnd()
+    .replace(/```$/, '');
+}
+
+/** Reads a link, a file's text or its bytes, of any kind. Throws a FileError. */
+export function readSharedItem(input: string | Uint8Array): SharedItem {
+  const opening = asciiOf(input, 4096);
+  if (!looksLikeJson(opening)) {
+    const link = findLink(asciiOf(input, 3 * MAX_LINK_LENGTH));
+    if (link?.kind === 'course') return { type: 'course', data: unpackCourse(link.payload) };
+    if (link) return { type: 'replay', claim: unpackClaim(link.payload) };
+    if (/^\s*https?(:|%3a)/i.test(opening)) refuse({ code: 'link-without-payload' });
+  }
+  // Only a replay may be large, so that an oversized course is refused unread.
+  const large = input.length > MAX_UNPACKED_BYTES;
+  if (large && !(looksLikeJson(opening) && asciiOf(input, MAX_REPLAY_BYTES).includes(REPLAY_FORMAT)))
+    refuseSize(MAX_UNPACKED_BYTES);
+  const data = readJson(/^\s*```/.test(opening) ? unfenced(input) : input, MAX_REPLAY_BYTES);
+  if (isRecord(data) && data.format === REPLAY_FORMAT) return { type: 'replay', claim: checkReplay(data) };
+  return large ? refuseSize(MAX_UNPACKED_BYTES) : { type: 'course', data };
+}
+
+/** A course as it stands, or the holes of a round. Throws a FileError. */
+export function courseDataIn(parcel: SharedItem): unknown {
+  if (parcel.type === 'course') return parcel.data;
+  const { game, setup } = parcel.claim;
+  if (game !== 'golf' || !isRecord(setup)) refuse({ code: 'flight-not-course' });
+  const { name = 'Shared course', world, holes } = setup;
+  return { format: 'birdie-course', version: 1, name, world, holes };
+}

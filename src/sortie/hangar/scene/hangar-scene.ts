@@ -1,0 +1,178 @@
+import { attribute, positionGeometry } from 'three/tsl';
+import { type BufferGeometry, Group, MathUtils, Mesh, type NodeMaterial, Vector3 } from 'three/webgpu';
+import { OBJECT_CHANNELS, type ObjectBuilder } from '#flyer/view/channels.ts';
+import { BRIGHTS } from '#flyer/view/palette.ts';
+import type { Outfit } from '#flyer/view/plane/outfits.ts';
+import { ToyPlane } from '#flyer/view/plane/toy-plane.ts';
+import { FLYER_FINISHES } from '#flyer/view/tunables.ts';
+import { MeshBuilder } from '#platform/model/mesh-builder.ts';
+import { reducedMotion } from '#platform/motion.ts';
+import { disposeTree } from '#platform/render/dispose.ts';
+import { type Burst, Particles } from '#platform/render/particles.ts';
+import type { Stage } from '#platform/render/stage.ts';
+import type { Services } from '#platform/screen.ts';
+import { Finish } from '#platform/tunables/finish.ts';
+import { readChannels } from '#shaders/channels.ts';
+import { enamel } from '#shaders/flyer/enamel.ts';
+import { flappedPosition } from '#shaders/flyer/flap.ts';
+import { surfaceMaterial } from '#shaders/surface.ts';
+import type { DroneId } from '#sim/sortie/items.ts';
+import type { Loadout } from '#sim/sortie/loadout.ts';
+import { toyGeometry } from '#sortie/models/fittings.ts';
+import { gearModel } from '#sortie/models/gear.ts';
+import { WING_MODELS } from '#sortie/models/wing-drones.ts';
+import { addAirfield, addTurntable } from './airfield.ts';
+import { addCountryside, FIELD_RADIUS } from './countryside.ts';
+
+const PLANE = new Vector3(0, 1.65, 0);
+const EYE = new Vector3(0, 3.7, 10.5);
+const SHADOWS = { middle: new Vector3(0, 0, -4), radius: 14 };
+/** Metres about the plane that the window always shows. */
+const FRAMED = { width: 7.4, height: 4.6 };
+/** The turntable's radians per second. */
+const TURN = 0.3;
+const WEATHER = {
+  hour: 15.6,
+  sunHeading: 222,
+  clouds: 0.5,
+  aurora: 0,
+  fogNear: 25,
+  fogFar: FIELD_RADIUS - 20,
+};
+const DRONE_SLOTS = ['leftDrone', 'rightDrone'] as const;
+const CONFETTI: Burst = {
+  count: 70,
+  shape: 'flake',
+  colours: BRIGHTS,
+  size: [0.1, 0.18],
+  seconds: [0.9, 1.6],
+  speed: [2, 5],
+  lift: 3.5,
+  radius: 0.8,
+  gravity: 6,
+  drag: 1.6,
+};
+
+/** A part of the page, in shares of its width and height. */
+type Area = Pick<DOMRect, 'x' | 'y' | 'width' | 'height'>;
+
+function geometryFrom(build: (model: ObjectBuilder) => void): BufferGeometry {
+  const model = new MeshBuilder(OBJECT_CHANNELS);
+  build(model);
+  return model.build();
+}
+
+function replaceGeometry(mesh: Mesh, geometry: BufferGeometry): void {
+  mesh.geometry.dispose();
+  mesh.geometry = geometry;
+}
+
+/** The hangar's 3D scene: the player's plane on a turntable, with its loadout fitted. */
+export class HangarScene {
+  readonly tunableSets = [FLYER_FINISHES.plane, FLYER_FINISHES.paint];
+  /** The part of the page that the menus leave free. */
+  window: Area = { x: 0, y: 0, width: 1, height: 1 };
+  readonly #stage: Stage;
+  readonly #root = new Group();
+  readonly #turning = new Group();
+  readonly #plane: ToyPlane;
+  readonly #gear: Mesh;
+  readonly #drones: Mesh[];
+  readonly #confetti = new Particles(2 * CONFETTI.count);
+  readonly #finish: Finish;
+  readonly #material: NodeMaterial;
+  /** 1 just after a change of loadout, which revs the engine. */
+  #revs = 0;
+
+  constructor({ stage, tunables }: Pick<Services, 'stage' | 'tunables'>, outfit: Outfit) {
+    const { glow, flap } = readChannels(OBJECT_CHANNELS);
+    this.#stage = stage;
+    this.#finish = new Finish(tunables, FLYER_FINISHES.paint);
+    const paint = enamel(attribute<'vec3'>('color'), positionGeometry, glow);
+    this.#material = surfaceMaterial(paint, this.#finish, {
+      position: flappedPosition(flap, stage.atmosphere.seconds),
+    });
+    this.#plane = new ToyPlane(tunables, outfit);
+    this.#plane.object.position.copy(PLANE);
+    this.#gear = new Mesh(undefined, this.#material);
+    this.#drones = DRONE_SLOTS.map(() => new Mesh(toyGeometry(WING_MODELS.scout), this.#material));
+    const airfield = new Mesh(geometryFrom(addAirfield), this.#material);
+    const land = Object.assign(new Mesh(geometryFrom(addCountryside), this.#material), {
+      receiveShadow: true,
+    });
+    for (const mesh of [airfield, this.#gear, this.#plane.body, ...this.#drones])
+      mesh.castShadow = mesh.receiveShadow = true;
+    this.#turning.add(this.#plane.object, this.#gear, ...this.#drones).rotation.y = 2.35;
+    stage.scene.add(this.#root.add(land, airfield, this.#turning, this.#confetti.mesh));
+  }
+
+  wear(loadout: Loadout): void {
+    const standAndGear = geometryFrom((model) => {
+      addTurntable(model, PLANE.y);
+      model.add(gearModel(loadout), { at: PLANE.toArray() });
+    });
+    replaceGeometry(this.#gear, standAndGear);
+    for (const [index, drone] of this.#drones.entries()) {
+      const id = loadout[DRONE_SLOTS[index]!] as DroneId | undefined;
+      drone.visible = id !== undefined;
+      if (id) replaceGeometry(drone, toyGeometry(WING_MODELS[id]).scale(0.55, 0.55, 0.55));
+    }
+    this.#revs = 1;
+  }
+
+  celebrate(): void {
+    if (!reducedMotion()) this.#confetti.emit(CONFETTI, PLANE);
+  }
+
+  turn(radians: number): void {
+    this.#turning.rotation.y += radians;
+  }
+
+  frame(seconds: number): void {
+    const {
+      weather,
+      seconds: { value: clock },
+    } = this.#stage.atmosphere;
+    // Another view may have used the stage since the last frame.
+    Object.assign(weather, WEATHER).ground.setHex(0xa8b070);
+    this.#stage.occlusionRadius = 0.6;
+    if (!reducedMotion()) this.turn(TURN * seconds);
+    this.#revs *= Math.exp(-1.5 * seconds);
+    const controls = { turn: 0.4 * Math.sin(1.1 * clock), climb: 0.3 * Math.sin(0.7 * clock) };
+    this.#plane.animate(seconds, { ...controls, throttle: 0.12 + this.#revs });
+    for (const [index, drone] of this.#drones.entries())
+      drone.position.set(index ? 2.6 : -2.6, PLANE.y + 0.75 + 0.1 * Math.sin(2.4 * clock + 2 * index), 0.3);
+    this.#confetti.update(seconds);
+    this.#stage.castShadows(SHADOWS.middle, SHADOWS.radius);
+    this.#aim();
+  }
+
+  dispose(): void {
+    this.#stage.camera.clearViewOffset();
+    for (const owned of [this.#plane, this.#confetti, this.#material, this.#finish]) owned.dispose();
+    disposeTree(this.#root);
+  }
+
+  /** Shifts the lens instead of turning the camera, so that the plane is seen alike in any layout. */
+  #aim(): void {
+    const { camera, size } = this.#stage;
+    const { x, y, width, height } = this.window;
+    const pixelsPerMetre = Math.max(
+      10,
+      Math.min((width * size.x) / FRAMED.width, (height * size.y) / FRAMED.height),
+    );
+    const fov = 2 * MathUtils.radToDeg(Math.atan(size.y / 2 / pixelsPerMetre / EYE.distanceTo(PLANE)));
+    Object.assign(camera, { fov, near: 1, far: FIELD_RADIUS + 30 });
+    camera.position.copy(EYE);
+    camera.up.set(0, 1, 0);
+    camera.lookAt(PLANE);
+    camera.setViewOffset(
+      size.x,
+      size.y,
+      (0.5 - x - width / 2) * size.x,
+      (0.5 - y - height * 0.54) * size.y,
+      size.x,
+      size.y,
+    );
+  }
+}
