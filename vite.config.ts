@@ -18,6 +18,7 @@ export default defineConfig({
   },
   test: {
     include: ['tests/**/*.test.{ts,tsx}'],
+    globalSetup: 'tests/cli/build.ts',
     testTimeout: 60_000,
     // Nothing under test keeps global state, so files can share one start-up of Rapier.
     isolate: false,

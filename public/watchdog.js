@@ -2,7 +2,7 @@
 addEventListener('load', () => {
   if (window.birdie) return;
   const local = location.protocol === 'file:';
-  document.getElementById('curtain-words').textContent = local
+  document.getElementById('loading-words').textContent = local
     ? 'Birdie cannot start from a file. Put this folder on a web server.'
     : 'Birdie did not arrive. Check your connection.';
   const retry = Object.assign(document.createElement('button'), {
@@ -11,6 +11,6 @@ addEventListener('load', () => {
     hidden: local,
     onclick: () => location.reload(),
   });
-  document.querySelector('.curtain-bar').replaceWith(retry);
+  document.querySelector('.loading-bar').replaceWith(retry);
   retry.focus();
 });

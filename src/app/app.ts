@@ -35,7 +35,7 @@ export class App {
   /** Of the last frame. three.js clears its own counts before a script outside the frame could read them. */
   readonly #measured = { frames: 0, drawCalls: 0, triangles: 0, frameMs: 0, scriptMs: 0 };
 
-  constructor(renderer: WebGPURenderer, curtain: LoadingScreen, qualityOverride: string | null) {
+  constructor(renderer: WebGPURenderer, loadingScreen: LoadingScreen, qualityOverride: string | null) {
     const notify = (text: string): void => this.notices.add(text);
     const saves = new Saves(() => localStorage, notify);
     const tunables = new TunableRegistry();
@@ -56,7 +56,7 @@ export class App {
       showAddress: (hash) => pageHistory().replace(hash),
       transition: (change) => this.stack.transition(change),
     };
-    this.stack = new ScreenStack(this.services, this.#display, curtain);
+    this.stack = new ScreenStack(this.services, this.#display, loadingScreen);
     this.panel = new PanelLauncher(this.services);
     this.#padMenus = new PadMenus({ ...this.services, resume: () => this.setPaused(false) });
     this.#actions = new Actions(this.services.input, BINDINGS);

@@ -9,7 +9,7 @@ import { App } from './app.ts';
 import { isFailedDownload, showErrorScreen, showMissingPart } from './error-screen.tsx';
 import { LoadingScreen } from './loading-screen.ts';
 import { keepOffline } from './offline.ts';
-import { openArrivals } from './share/arrivals.ts';
+import { openOnDropAndPaste } from './share/drop-and-paste.ts';
 import { Shell } from './shell.tsx';
 
 /** A browser needs a moment to bring its graphics process back. */
@@ -83,15 +83,15 @@ function keepDrawing(app: App, asked: string | null): void {
 async function start(): Promise<void> {
   const options = new URLSearchParams(location.search);
   await loadLanguage(options.get('lang'));
-  const curtain = new LoadingScreen();
-  curtain.progress(0.4, i18n._('Loading Birdie'));
+  const loadingScreen = new LoadingScreen();
+  loadingScreen.progress(0.4, i18n._('Loading Birdie'));
   const renderer = await createRenderer(options.get('renderer'));
   document.getElementById('stage')!.append(renderer.domElement);
-  const app = new App(renderer, curtain, options.get('quality'));
+  const app = new App(renderer, loadingScreen, options.get('quality'));
   const { mixer } = app.services;
   stopOnError(app);
   pauseWhenAway(app);
-  openArrivals(app);
+  openOnDropAndPaste(app);
   window.addEventListener('storage', ({ key }) => app.services.saves.refresh(key));
   pageHistory().start(() => app.stack.openAddress());
   soundButtons(mixer);

@@ -115,7 +115,7 @@ function listenToPad(): void {
 /** Takes the whole page when play cannot go on, so that nobody is left looking at a frozen picture. */
 export function showErrorScreen(error: unknown): void {
   const { title, message, details } = explain(error);
-  document.getElementById('curtain')!.classList.remove('drawn');
+  document.getElementById('loading')!.classList.remove('shown');
   document.exitPointerLock?.();
   closeShownDialogs();
   render(null, document.getElementById('overlay')!);

@@ -5,7 +5,7 @@ import type { Panel } from '#tuning/panel.ts';
 import { focusFirst, sidePanel, topMenu } from '#ui/focus.ts';
 import { createSidePanelLayer } from '#ui/top-layer.ts';
 
-const USUAL_TICK_SECONDS = 1 / 60;
+const DEFAULT_TICK_SECONDS = 1 / 60;
 
 /** Returns the focus to the menu that is open, or else to the game. */
 function handBackFocus(): void {
@@ -50,7 +50,7 @@ export class PanelLauncher {
     if (!inspection.frozen) return seconds * inspection.speed;
     if (inspection.steps === 0) return 0;
     inspection.steps--;
-    return screen.tickSeconds ?? USUAL_TICK_SECONDS;
+    return screen.tickSeconds ?? DEFAULT_TICK_SECONDS;
   }
 
   endFrame(screen: Screen, measures: FrameMeasures): void {

@@ -25,17 +25,17 @@ export class ScreenStack {
   readonly top = computed(() => this.screens.value.at(-1));
   readonly #services: Services;
   readonly #display: Display;
-  readonly #curtain: LoadingScreen;
+  readonly #loadingScreen: LoadingScreen;
   #changes = Promise.resolve();
   #pendingChanges = 0;
   #latestOpening = 0;
   /** One for each screen that is open, or opening, over another. */
   #closers: (() => void)[] = [];
 
-  constructor(services: Services, display: Display, curtain: LoadingScreen) {
+  constructor(services: Services, display: Display, loadingScreen: LoadingScreen) {
     this.#services = services;
     this.#display = display;
-    this.#curtain = curtain;
+    this.#loadingScreen = loadingScreen;
   }
 
   get busy(): boolean {
@@ -98,11 +98,11 @@ export class ScreenStack {
   transition(change: () => void | Promise<void>): Promise<void> {
     this.#pendingChanges++;
     this.#changes = this.#changes.then(async () => {
-      await this.#curtain.show();
+      await this.#loadingScreen.show();
       await change();
       if (this.#pendingChanges === 1) await this.#warmUp();
       this.#services.input.clear();
-      if (--this.#pendingChanges === 0) this.#curtain.hide();
+      if (--this.#pendingChanges === 0) this.#loadingScreen.hide();
     });
     return this.#changes;
   }
@@ -121,7 +121,7 @@ export class ScreenStack {
     try {
       const { route, load } = findDestination(address);
       const open = await load();
-      this.#curtain.progress(0.6, i18n._('Setting the scene'));
+      this.#loadingScreen.progress(0.6, i18n._('Setting the scene'));
       if (!uncover) this.applyQuality();
       const screen = await open(this.#services, { ...route, data, stacked: uncover !== undefined });
       this.screens.value = [...this.screens.peek(), { screen, paused: signal(false), uncover }];
@@ -162,7 +162,7 @@ export class ScreenStack {
   async #warmUp(): Promise<void> {
     const screen = this.top.peek()?.screen;
     const { stage } = this.#display;
-    this.#curtain.progress(0.88, i18n._('Letting the sun in'));
+    this.#loadingScreen.progress(0.88, i18n._('Letting the sun in'));
     stage.configure(stage.quality.level, screen?.views ?? 1);
     this.#services.input.clear();
     screen?.frame(0);

@@ -24,12 +24,12 @@ function siteFrom(text: string): string {
 
 function addressOf(command: Command, name: string, hole: number | undefined): string {
   const data = builtInCourse(name);
-  const parcel = data ? { type: 'course' as const, data } : loadSharedItem(name);
-  if (parcel.type === 'replay') {
+  const item = data ? { type: 'course' as const, data } : loadSharedItem(name);
+  if (item.type === 'replay') {
     if (hole !== undefined) command.error('error: --hole is for a course, and this is a replay');
-    return challengeAddress(parcel.claim);
+    return challengeAddress(item.claim);
   }
-  const course = checkCourse(parcel.data);
+  const course = checkCourse(item.data);
   return courseAddress(
     hole === undefined ? course : { ...course, holes: [chooseHole(command, course, hole)] },
   );

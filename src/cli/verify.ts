@@ -11,9 +11,9 @@ import { labelOf, loadSharedItem } from './shared-item.ts';
 async function judge(name: string): Promise<Verdict> {
   const path = labelOf(name);
   try {
-    const parcel = loadSharedItem(name);
-    if (parcel.type !== 'replay') refuse({ code: 'not-a-replay' }, ['format']);
-    const verdict = await verifyParsed(parcel.claim);
+    const item = loadSharedItem(name);
+    if (item.type !== 'replay') refuse({ code: 'not-a-replay' }, ['format']);
+    const verdict = await verifyParsed(item.claim);
     return verdict.ok ? verdict : { ...verdict, reason: `${path} is not verified: ${verdict.reason}` };
   } catch (error) {
     return { ok: false, score: null, reason: inFile(path, error).message };

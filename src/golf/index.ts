@@ -4,7 +4,7 @@ import { builtInCourse, COURSES } from '#content/courses.ts';
 import { formatList } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { type OpenScreen, type Route, RouteError, type Screen, type Services } from '#platform/screen.ts';
-import { quote } from '#sim/files/problems.ts';
+import { quote } from '#sim/files/english.ts';
 import { dailyCourse } from '#sim/golf/daily/daily.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { openCoursePicker } from './menus/screen.tsx';

@@ -4,17 +4,17 @@ import { readFile } from '#platform/storage/pick-file.ts';
 import { attempt } from '#sim/files/attempt.ts';
 import { MAX_REPLAY_BYTES } from '#sim/replay/format.ts';
 import { readSharedItem, type SharedItem } from '#sim/replay/shared-item.ts';
-import type { Arrival } from '#ui/arrivals.ts';
+import type { Incoming } from '#ui/drop-and-paste.ts';
 
 /** Hands what was picked, dropped or pasted to `take`, and gives the words of any FileError on the way. */
 export async function receive(
-  arrival: Arrival,
-  take: (parcel: SharedItem) => void,
+  incoming: Incoming,
+  take: (item: SharedItem) => void,
 ): Promise<string | undefined> {
   const input =
-    typeof arrival === 'string'
-      ? arrival
-      : await readFile(arrival, MAX_REPLAY_BYTES).then(
+    typeof incoming === 'string'
+      ? incoming
+      : await readFile(incoming, MAX_REPLAY_BYTES).then(
           ({ bytes }) => bytes,
           () => undefined,
         );

@@ -2,9 +2,9 @@ import { FolderOpen, TriangleAlert } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { i18n } from '#i18n/i18n.ts';
-import { type Arrival, listenForArrivals } from './arrivals.ts';
 import { Button } from './button.tsx';
 import { Dialog } from './dialog.tsx';
+import { type Incoming, listenForDropAndPaste } from './drop-and-paste.ts';
 import './sharing.css';
 
 interface ImportDialogProps {
@@ -14,7 +14,7 @@ interface ImportDialogProps {
   /** What was wrong with something that arrived before the dialog opened. */
   readonly problem?: string;
   /** Resolves to its problems, one on each line, or to nothing if it was accepted. */
-  onArrival(arrival: Arrival): Promise<string | undefined>;
+  onIncoming(incoming: Incoming): Promise<string | undefined>;
   onClose(): void;
 }
 
@@ -36,18 +36,18 @@ export function ImportDialog({
   title,
   prompt,
   problem: first,
-  onArrival,
+  onIncoming,
   onClose,
 }: ImportDialogProps): VNode {
   const picker = useRef<HTMLInputElement>(null);
   const [problem, setProblem] = useState(first);
-  const take = (arrival: Arrival): boolean => {
-    onArrival(arrival).then(setProblem);
+  const take = (incoming: Incoming): boolean => {
+    onIncoming(incoming).then(setProblem);
     return true;
   };
   useLayoutEffect(() => {
     const closed = new AbortController();
-    listenForArrivals(take, { capture: true, signal: closed.signal });
+    listenForDropAndPaste(take, { capture: true, signal: closed.signal });
     return () => closed.abort();
   });
   const pick = ({ currentTarget }: { readonly currentTarget: HTMLInputElement }): void => {

@@ -5,11 +5,11 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
-const CLI = ['--import', 'tsx', fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url))];
+const CLI = fileURLToPath(new URL('../../lib/cli/main.js', import.meta.url));
 
-/** Runs the real command from source, which costs about a second. `lines()` parses its `--json` output. */
+/** Runs the command as `build.ts` compiled it. `lines()` parses its `--json` output. */
 export function birdie(...words) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...CLI, ...words], { encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...words], { encoding: 'utf8' });
   const lines = () =>
     stdout
       .trim()

@@ -71,7 +71,7 @@ export function stopFilling() {
   }
   // Compositing the loading screen's motion in software takes as long as the loading does.
   const still = new CSSStyleSheet();
-  still.replaceSync('#curtain * { animation: none !important; transition: none !important }');
+  still.replaceSync('#loading * { animation: none !important; transition: none !important }');
   document.adoptedStyleSheets.push(still);
 }
 

@@ -56,7 +56,7 @@ export async function visit(page, hash) {
       now.paused ||
       (now.scene === 'flyover' &&
         document.querySelector('[data-side-panel]:not([hidden])') &&
-        !document.querySelector('#curtain.drawn')),
+        !document.querySelector('#loading.shown')),
   );
 }
 
@@ -90,7 +90,7 @@ export async function monkey(page, pad, seed, actions) {
   const stint = Math.min(100, Math.ceil(actions / ADDRESSES.length));
   for (let done = 0; done < actions; done++) {
     if (done % stint === 0) await visit(page, ADDRESSES[(done / stint) % ADDRESSES.length]);
-    await until(page, () => !document.querySelector('#curtain.drawn'));
+    await until(page, () => !document.querySelector('#loading.shown'));
     await pick(random, moves)();
   }
   for (const key of KEYS) await page.keyboard.up(key);

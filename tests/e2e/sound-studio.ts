@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { bundle } from './bundle.ts';
 import type * as Sound from './sound-page.ts';
 
-export const RATE = 32_000;
+const RATE = 32_000;
 
 export interface Recording {
   left: Float32Array;

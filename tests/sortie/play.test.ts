@@ -90,7 +90,7 @@ test('each attempt banks its haul once, whether it is lost, restarted or left', 
   const { haul, score } = rig.sim;
   expect(haul.scrap).toBeGreaterThan(0);
   expect([rig.phase, scrap()]).toEqual(['over', before + haul.scrap]);
-  rig.rules.turn('firepower', 5);
+  rig.rules.setValue('firepower', 5);
   phases.takeOff();
   rig.sim.plane.score = 1e6;
   rig.sim.battle.haul.scrap = 2;

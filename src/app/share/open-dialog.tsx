@@ -5,16 +5,16 @@ import { watchReplay } from '#sharing/watch.ts';
 import { courseAddress } from '#sim/files/course-link.ts';
 import { checkCourse } from '#sim/golf/course/read.ts';
 import { challengeAddress } from '#sim/replay/challenge-link.ts';
-import type { Arrival } from '#ui/arrivals.ts';
 import { closeShownDialogs, showDialog } from '#ui/dialog.tsx';
+import type { Incoming } from '#ui/drop-and-paste.ts';
 import { ImportDialog } from '#ui/import-dialog.tsx';
 
 /** Opens a course, a challenge or a replay. If it is none, the present screen stays, and this gives the reason. */
-export function openArrival(services: Services, arrival: Arrival): Promise<string | undefined> {
-  return receive(arrival, (parcel) => {
-    if (parcel.type === 'course') services.go(courseAddress(checkCourse(parcel.data)));
-    else if (parcel.claim.path) watchReplay(services, parcel.claim);
-    else services.go(challengeAddress(parcel.claim));
+export function openIncoming(services: Services, incoming: Incoming): Promise<string | undefined> {
+  return receive(incoming, (item) => {
+    if (item.type === 'course') services.go(courseAddress(checkCourse(item.data)));
+    else if (item.claim.path) watchReplay(services, item.claim);
+    else services.go(challengeAddress(item.claim));
   });
 }
 
@@ -22,8 +22,8 @@ export function openArrival(services: Services, arrival: Arrival): Promise<strin
 export function showOpenDialog(services: Services, problem?: string): void {
   closeShownDialogs();
   showDialog((close) => {
-    const onArrival = async (arrival: Arrival): Promise<string | undefined> => {
-      const fault = await openArrival(services, arrival);
+    const onIncoming = async (incoming: Incoming): Promise<string | undefined> => {
+      const fault = await openIncoming(services, incoming);
       if (!fault) close();
       return fault;
     };
@@ -31,7 +31,7 @@ export function showOpenDialog(services: Services, problem?: string): void {
       <ImportDialog
         title={i18n._('Open a file or link')}
         prompt={i18n._('Drop a course or a replay here')}
-        {...{ problem, onArrival }}
+        {...{ problem, onIncoming }}
         onClose={close}
       />
     );

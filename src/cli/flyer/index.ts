@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { jsonOption, numberFrom, tuningOption } from '#cli/options.ts';
-import { FLYER_GAMES, FURTHEST_GOAL } from '#sim/flyer/game.ts';
+import { FLYER_GAMES, MAX_GOAL } from '#sim/flyer/game.ts';
 import { SKILLS } from '#sim/flyer/pilot/skills.ts';
 import { type FlyOptions, fly } from './fly.ts';
 
@@ -9,7 +9,7 @@ export function addFlyerCommands(program: Command): void {
     .command('fly')
     .description('fly headless, and print how the flight ended')
     .requiredOption('--seed <text>', 'any text, or a list with commas')
-    .requiredOption('--distance <metres>', 'where the flight is finished', numberFrom(0, FURTHEST_GOAL))
+    .requiredOption('--distance <metres>', 'where the flight is finished', numberFrom(0, MAX_GOAL))
     .addOption(new Option('--pilot <name>', 'who flies').choices(['auto', 'idle']).default('auto'))
     .addOption(
       new Option('--skill <name>', "the autopilot's hands").choices(Object.keys(SKILLS)).default('ace'),

@@ -63,7 +63,7 @@ export class EditorView {
     return [this.#grid, this.#marks, this.#proof];
   }
 
-  /** Takes the stage. It may build shaders, so it belongs behind the loading curtain. */
+  /** Takes the stage. It may build shaders, so it belongs behind the loading screen. */
   async enter(world: CourseWorld): Promise<void> {
     this.look = await GOLF_WORLDS[world].load();
     this.world = world;

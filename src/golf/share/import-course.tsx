@@ -18,7 +18,7 @@ export function ImportCourse({ onCourse, onClose }: ImportCourseProps): VNode {
     <ImportDialog
       title={i18n._('Import a course')}
       prompt={i18n._('Drop a course file here')}
-      onArrival={(arrival) => receive(arrival, (parcel) => onCourse(checkCourse(courseDataIn(parcel))))}
+      onIncoming={(incoming) => receive(incoming, (item) => onCourse(checkCourse(courseDataIn(item))))}
       onClose={onClose}
     />
   );

@@ -63,7 +63,7 @@ export class GolfView {
     this.setPlayers(PLAYER_LOOKS.slice(0, 1));
   }
 
-  /** It may build shaders, so it belongs behind the loading curtain. */
+  /** It may build shaders, so it belongs behind the loading screen. */
   async show(hole: CompiledHole, world: CourseWorld): Promise<void> {
     const look = await GOLF_WORLDS[world].load();
     this.#clear();

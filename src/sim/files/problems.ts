@@ -1,8 +1,6 @@
 import { type Problem, problemOf } from './english.ts';
 import { type Fault, type FieldPath, type FileFault, faultAt, type TextPosition } from './faults.ts';
 
-/** @deprecated Import it from english.ts. */
-export { quote } from './english.ts';
 export type { Problem };
 
 /** More than this many in one report would bury the first, which is usually the cause. */

@@ -12,12 +12,12 @@ export type FlyerGame = Game<FlightSetup, FlyerCommand, Flight>;
 export type FlightMatch = Match<FlightSetup, FlyerCommand, Flight>;
 
 /** In metres: about as far as the autopilot can fly before its replay outgrows the format's limit. */
-export const FURTHEST_GOAL = 2_000_000;
+export const MAX_GOAL = 2_000_000;
 
 const setupSchema = fields({
   seed: v.string(expected('text')),
   players: v.optional(integerIn(1, 2)),
-  goal: v.optional(numberIn(0, FURTHEST_GOAL)),
+  goal: v.optional(numberIn(0, MAX_GOAL)),
 });
 
 function flyerGame(mode: FlightMode): FlyerGame {

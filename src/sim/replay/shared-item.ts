@@ -45,9 +45,9 @@ export function readSharedItem(input: string | Uint8Array): SharedItem {
 }
 
 /** A course as it stands, or the holes of a round. Throws a FileError. */
-export function courseDataIn(parcel: SharedItem): unknown {
-  if (parcel.type === 'course') return parcel.data;
-  const { game, setup } = parcel.claim;
+export function courseDataIn(item: SharedItem): unknown {
+  if (item.type === 'course') return item.data;
+  const { game, setup } = item.claim;
   if (game !== 'golf' || !isRecord(setup)) refuse({ code: 'flight-not-course' });
   const { name = 'Shared course', world, holes } = setup;
   return { format: 'birdie-course', version: 1, name, world, holes };

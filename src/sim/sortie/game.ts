@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { expected, fields, numberIn, validate } from '#sim/files/schema.ts';
-import { FLYER_GAMES, FURTHEST_GOAL } from '#sim/flyer/game.ts';
+import { FLYER_GAMES, MAX_GOAL } from '#sim/flyer/game.ts';
 import { type Game, versionsOf } from '#sim/match/game.ts';
 import type { Match } from '#sim/match/match.ts';
 import { type SortieCommand, sortieCommandSchema } from './commands.ts';
@@ -14,7 +14,7 @@ export type SortieMatch = Match<SortieSetup, SortieCommand, Sortie>;
 const setupSchema = fields({
   seed: v.string(expected('text')),
   loadout: loadoutSchema,
-  goal: v.optional(numberIn(0, FURTHEST_GOAL)),
+  goal: v.optional(numberIn(0, MAX_GOAL)),
 });
 
 export const SORTIE: Game<SortieSetup, SortieCommand, Sortie> = {

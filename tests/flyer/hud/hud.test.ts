@@ -33,7 +33,7 @@ test('an emptying tank warns, and then says what can still save you', () => {
   const alerts = [];
   readouts.alert.subscribe((alert) => alert && alerts.push(alert.text));
   rig.afterTick = () => readouts.read(rig.sim, rig.plane);
-  rig.rules.turn('tankTime', 3);
+  rig.rules.setValue('tankTime', 3);
   rig.takeOff().press('ArrowUp', 9000).wait(3500);
   expect(alerts).toEqual(['Low fuel: take a ring', 'Empty! Glide to a ring']);
   expect(readouts.fuel.value).toBe(0);

@@ -128,15 +128,15 @@ describe('replays', () => {
 describe('changed physics', () => {
   test('a change while waiting is in the flight from its start', () => {
     const rig = new Rig();
-    rig.rules.turn('startSpeed', 40);
+    rig.rules.setValue('startSpeed', 40);
     expect(rig.frame().attempt.match.tuned).toBe(true);
     expect(rig.takeOff().wait(1000).plane.furthest).toBeGreaterThan(39);
   });
 
   test('a change in flight, even if undone, sets no record but still verifies; the next flight counts again', () => {
     const rig = new Rig().takeOff().wait(1000);
-    rig.rules.turn('ringSize', 2);
-    rig.wait(2000).rules.turn('ringSize', 1);
+    rig.rules.setValue('ringSize', 2);
+    rig.wait(2000).rules.setValue('ringSize', 1);
     rig.crash().wait(500);
     expect(flyerStatus(rig.phases).tuned).toBe(true);
     expect(rig.saves.read(FLYER_RECORDS).value).toEqual({ score: 0, distance: 0 });

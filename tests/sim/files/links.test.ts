@@ -175,10 +175,8 @@ function mutate(text, changes) {
 // `attempt` lets any error through that is not a FileError.
 function survives(input) {
   const { value, error } = attempt(() => {
-    const parcel = readSharedItem(input);
-    return parcel.type === 'course' || parcel.claim.game === 'golf'
-      ? checkCourse(courseDataIn(parcel))
-      : parcel;
+    const item = readSharedItem(input);
+    return item.type === 'course' || item.claim.game === 'golf' ? checkCourse(courseDataIn(item)) : item;
   });
   expect(value ?? (error.message && explainFileError(error))).toBeTruthy();
   // `other` would be a schema's issue that has no code, and so no translation.

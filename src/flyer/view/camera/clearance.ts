@@ -5,14 +5,14 @@ import { intoFrame } from '#sim/flyer/world/frame.ts';
 import { gapToSolids } from '#sim/flyer/world/solids.ts';
 
 /** No prop reaches further than this from its own distance. */
-const LONGEST_REACH = 30;
+const MAX_REACH = 30;
 const chunks: Chunk[] = [];
 const place = vec3();
 
 /** Whether a point is within `margin` metres of anything that stands still in the corridor. */
 export function isNearSolid(flight: DrawnFlight, point: Readonly<TrackPoint>, margin: number): boolean {
   const { distance } = point;
-  for (const chunk of chunksBetween(chunks, flight, distance - LONGEST_REACH, distance + LONGEST_REACH))
+  for (const chunk of chunksBetween(chunks, flight, distance - MAX_REACH, distance + MAX_REACH))
     for (const prop of chunk.props) {
       if (prop.motion || Math.abs(prop.distance - distance) > prop.reach + margin) continue;
       intoFrame(place, flight.course.track.position(place, chunk.index, point), prop);

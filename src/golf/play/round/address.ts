@@ -5,7 +5,7 @@ import { courseName } from '#golf/text/names.ts';
 import { formatList } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { type Route, RouteError } from '#platform/screen.ts';
-import { quote } from '#sim/files/problems.ts';
+import { quote } from '#sim/files/english.ts';
 import type { Course } from '#sim/golf/course/course.ts';
 import { MAX_GOLFERS } from '#sim/golf/rules/setup.ts';
 import { GOLF_MODES, isSolo, type RoundPlan, spanOf } from './plan.ts';

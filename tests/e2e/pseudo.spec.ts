@@ -1,0 +1,176 @@
+// Walks every screen and dialog in the pseudo-locale. Seeds and names in it are digits, which need no catalogue.
+import { released } from '../sim/replay/plays.ts';
+import { pointsOf, settled } from './editor.ts';
+import { test as base, deliver, expect, frames, skipPixels, until } from './game.ts';
+import { aiming, SHORT_ROUND_STROKES, shortRound, tap } from './golfing.ts';
+import { collectEscapes, pseudo } from './pseudo.ts';
+
+const arrived = (page, name) => until(page, (now, screen) => now.ready && now.screen === screen, name);
+const inPhase = (page, name) => until(page, (now, phase) => now.phase === phase, name);
+const verified = (page) =>
+  until(page, (now) => now.ready && now.screen === 'replay' && now.verified !== null);
+const escapes = (page) => page.evaluate(() => window.escapes());
+
+const test = base.extend({
+  walk: async ({ page }, use) => {
+    await skipPixels(page);
+    await page.addInitScript(collectEscapes);
+    await page.setViewportSize({ width: 1000, height: 720 });
+    const button = (name) => {
+      const scope = page.locator('body:not(:has(dialog[open])), dialog[open]').last();
+      return scope.getByRole('button', { name: new RegExp(`^${pseudo(name)}`) }).first();
+    };
+    const press = async (...names) => {
+      for (const name of names) {
+        await button(name).click();
+        await frames(page);
+        await escapes(page);
+      }
+    };
+    await use({
+      button,
+      press,
+      async open(hash, screen) {
+        if (page.url() === 'about:blank') await page.goto(`?lang=pseudo&renderer=webgl&quality=low${hash}`);
+        else await page.evaluate((address) => location.assign(address), hash);
+        await arrived(page, screen);
+      },
+      /** Opens each dialog by its button, and leaves it. */
+      async visit(...names) {
+        for (const name of names) {
+          const before = await page.locator('dialog[open]').count();
+          await press(name);
+          await expect(page.locator('dialog[open]')).toHaveCount(before + 1);
+          await escapes(page);
+          await page.keyboard.press('Escape');
+          await expect(page.locator('dialog[open]')).toHaveCount(before);
+        }
+      },
+    });
+    expect(await escapes(page)).toEqual([]);
+  },
+});
+
+test('the walk finds a word outside the catalogue, even one that shows for a moment', async ({ page }) => {
+  await skipPixels(page);
+  await page.addInitScript(collectEscapes);
+  await page.goto('?lang=pseudo&renderer=webgl&quality=low');
+  await arrived(page, 'title');
+  await page.evaluate(async () => {
+    const stray = document.body.appendChild(
+      Object.assign(document.createElement('p'), { title: 'Stray label' }),
+    );
+    await new Promise(requestAnimationFrame);
+    stray.remove();
+  });
+  expect(await escapes(page)).toEqual(['Stray label in <p class="">']);
+});
+
+test('the title, the settings, bad input and the error screen', async ({ page, walk }) => {
+  await walk.open('#/404', 'title');
+  await walk.visit('Open');
+  await deliver(page, 'drop', released('course.json').replace('"ramp"', '7'));
+  await page.getByRole('alert').waitFor();
+  await page.keyboard.press('Escape');
+  await walk.press('Settings', 'Golf', 'Editor', 'Flyer', 'Comfort', 'Save', 'General', 'Done');
+  await page.evaluate(() => window.dispatchEvent(new ErrorEvent('error', { error: new Error('0') })));
+  await walk.button('Go to the title').waitFor();
+});
+
+test('golf: the picker, each mode, the tuning panel, results and their replay', async ({ page, walk }) => {
+  await walk.open('#/golf', 'courses');
+  await walk.visit('Achievements');
+  await walk.press('Practice');
+  await walk.visit('Play');
+  await walk.press(
+    'Round',
+    '1 player',
+    'Add player',
+    'Ball of player 2',
+    'Done',
+    'Done',
+    'Daily nine',
+    'Play',
+  );
+  await tap(page);
+  await aiming(page);
+  await walk.visit('Scorecard');
+  await walk.press('Pause', 'Tuning panel');
+  await page.locator('[data-dial]').first().waitFor({ state: 'attached' });
+  await walk.press('Close panel', 'Resume');
+  for (const mode of ['practice', 'dash']) {
+    await walk.open(`#/golf/harbour/${mode === 'dash' ? 1 : 6}?mode=${mode}`, 'golf');
+    await until(page, (now, wanted) => now.mode === wanted, mode);
+    await tap(page);
+    await aiming(page);
+  }
+});
+
+test('a shared course, its results, its replay and a challenge', async ({ page, walk }) => {
+  await walk.open(shortRound('1'), 'golf');
+  for (let stroke = 0; stroke < SHORT_ROUND_STROKES; stroke++) await tap(page);
+  await walk.visit('Challenge a friend');
+  await walk.press('Watch');
+  await verified(page);
+  await walk.press('Free camera', 'Share');
+  await Promise.all([page.waitForEvent('download'), walk.press('Save picture')]);
+  await page.keyboard.press('Escape');
+  await walk.press('Play against it');
+  await tap(page);
+  await walk.open(new URL(released('two-planes.link')).hash, 'replay');
+  await verified(page);
+});
+
+test('the editor', async ({ page, walk }) => {
+  await walk.open('#/editor', 'editor');
+  await walk.visit('Share', 'All pieces', 'Help');
+  await walk.press(
+    'Course and holes',
+    'Add a hole',
+    'Close',
+    'Course and holes',
+    'My courses',
+    'Import',
+    'Close',
+    'Close',
+  );
+  await walk.press('Paint', 'Windmill');
+  const [{ x, y }] = await pointsOf(page, [0, 0, -2]);
+  await page.mouse.click(x, y);
+  await walk.press('Prove');
+  await until(page, (now) => now.proof === 'proved');
+  await walk.press('Erase');
+  const [tee] = await pointsOf(page, [0, 0, 0]);
+  await page.mouse.click(tee.x, tee.y);
+  await settled(page);
+  await walk.press('Undo', 'Play');
+  await aiming(page);
+});
+
+test('the flyer in each mode, Sortie and the hangar', async ({ page, walk }) => {
+  await walk.open('#/flyer/7', 'flyer');
+  await walk.visit('Planes', 'Medals');
+  await page.getByRole('button', { name: /\b7\b/ }).click();
+  await page.getByRole('textbox').waitFor();
+  await page.keyboard.press('Escape');
+  await walk.press('Take off');
+  await until(page, (now) => now.score > 0);
+  await page.keyboard.down('ArrowDown');
+  await inPhase(page, 'over');
+  await page.keyboard.up('ArrowDown');
+  await page.keyboard.press('Backquote');
+  await page.locator('[data-dial]').first().waitFor({ state: 'attached' });
+  await walk.press('Close panel', 'Menu');
+  for (const mode of ['Daily', 'Calm', '2 players']) {
+    await walk.press(mode, 'Take off');
+    await inPhase(page, 'flying');
+    await walk.press('Pause', 'End flight', 'Menu');
+  }
+  await walk.open('#/flyer/7?mode=sortie', 'flyer');
+  await until(page, (now) => now.mode === 'sortie');
+  await walk.press('Take off');
+  await until(page, (now) => now.distance > 150);
+  await walk.press('Pause', 'Head home', 'To the hangar');
+  await arrived(page, 'hangar');
+  await walk.press('Hold');
+});
