@@ -14,10 +14,10 @@ import { frames, until } from './game.ts';
 /** The stroke limit of a par 1. */
 export const SHORT_ROUND_STROKES = 6;
 
-/** The address of a shared course, “Sent”, whose one hole is too long for soft strokes to finish. */
-export function shortRound() {
+/** The address of a shared course whose one hole is too long for soft strokes to finish. */
+export function shortRound(name = 'Sent') {
   const tiles = lane([0, 0, 0], 'north', 'tee', ...Array(12).fill('floor'), 'cup');
-  return courseAddress(checkCourse(courseOf('Sent', [{ name: 'Hole 1', par: 1, tiles }])));
+  return courseAddress(checkCourse(courseOf(name, [{ name: 'Hole 1', par: 1, tiles }])));
 }
 
 export function aiming(page) {
