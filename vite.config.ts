@@ -2,18 +2,19 @@ import { defineConfig } from 'vitest/config';
 import { breakpoints } from './scripts/vite/breakpoints.ts';
 import { catalogues } from './scripts/vite/catalogues.ts';
 import { precompress } from './scripts/vite/precompress.ts';
+import { rapierWasm } from './scripts/vite/rapier-wasm.ts';
 import { webApp } from './scripts/vite/web-app.ts';
 import { workerChunk } from './scripts/vite/worker-chunk.ts';
 
 export default defineConfig({
   // Relative addresses let the site run from any folder of any static host.
   base: './',
-  plugins: [catalogues(), workerChunk(), precompress(), webApp()],
+  plugins: [catalogues(), rapierWasm(), workerChunk(), precompress(), webApp()],
   css: { postcss: { plugins: [breakpoints] } },
   build: {
     target: 'es2022',
-    // Rapier carries its WebAssembly inline, and is loaded after the title is up.
-    chunkSizeWarningLimit: 5000,
+    // three.js alone is close to a megabyte before compression.
+    chunkSizeWarningLimit: 1200,
     reportCompressedSize: false,
   },
   test: {

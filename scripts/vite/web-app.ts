@@ -20,8 +20,8 @@ export function webApp(): Plugin[] {
       ],
     },
     workbox: {
-      globPatterns: ['**/*.{html,js,css,svg,png,jpg,webp,woff2}'],
-      // Rapier, with its WebAssembly inline, is over the default limit.
+      globPatterns: ['**/*.{html,js,wasm,css,svg,png,jpg,webp,woff2}'],
+      // Rapier's WebAssembly is over the default limit.
       maximumFileSizeToCacheInBytes: 8 * 1024 * 1024,
       inlineWorkboxRuntime: true,
       clientsClaim: true,

@@ -16,7 +16,8 @@ interface Explanation {
 }
 
 /** How Chromium, Firefox, Safari and Vite report a file that did not arrive. They give no error code. */
-const FAILED_DOWNLOAD = /dynamically imported module|importing a module script|unable to preload/i;
+const FAILED_DOWNLOAD =
+  /dynamically imported module|importing a module script|unable to preload|failed to fetch|network ?error|load failed|compilation aborted/i;
 
 export function isFailedDownload(error: unknown): boolean {
   return FAILED_DOWNLOAD.test(String(error));

@@ -12,10 +12,12 @@ test('with neither WebGPU nor WebGL2, the page says so plainly', async ({ page }
 });
 
 test('a failed download offers a retry, and an unexpected error its details', async ({ page }) => {
-  await page.route('**/rapier-*.js', (route) => route.abort());
-  await page.goto('?renderer=webgl&quality=low#/flyer/retry');
-  await expect(page.getByRole('dialog')).toContainText('A download failed');
-  await page.unrouteAll();
+  for (const kind of ['js', 'wasm']) {
+    await page.route(`**/rapier-*.${kind}`, (route) => route.abort());
+    await page.goto(`?renderer=webgl&quality=low&missing=${kind}#/flyer/retry`);
+    await expect(page.getByRole('dialog')).toContainText('A download failed');
+    await page.unrouteAll();
+  }
   await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'Try again' }).click()]);
   expect(await until(page, (now) => now.ready)).toMatchObject({ screen: 'flyer', seed: 'retry' });
 

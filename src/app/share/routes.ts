@@ -90,11 +90,11 @@ export const openCourseLink = explainingErrors(async (services, route) => {
   const payload = readPayload('course', route);
   const course = checkCourse(unpackCourse(payload));
   const address = addressOfLink({ kind: 'course', payload });
-  const [{ playSharedCourse: playVisit }, rapier] = await Promise.all([
+  const [{ playSharedCourse }, rapier] = await Promise.all([
     import('#golf/share/shared-round.ts'),
     loadRapier(),
   ]);
-  return playVisit(services, rapier, { course, address });
+  return playSharedCourse(services, rapier, { course, address });
 });
 
 /** `#/challenge/<payload>` shows and checks it, and with `?play` it is played against. */

@@ -112,17 +112,17 @@ export class EditorView {
 
   /** After the camera has moved. `focus` is what it looks at, which trees make way for. */
   frame(seconds: number, focus: Vector3, level: number): void {
-    const { resources: kit } = this;
+    const { resources } = this;
     const frame = this.#frame;
     frame.seconds += seconds;
     frame.step = seconds;
     frame.ball.copy(focus).y += 1;
     this.#ghost.hover(frame.seconds);
     this.#grid.moveTo(focus.x, level * LEVEL_HEIGHT - GRID_DEPTH, focus.z);
-    kit.rig.update(frame);
+    resources.rig.update(frame);
     if (!this.#surroundings) return;
-    this.#shadows.follow(kit.stage, this.#surroundings.area.blank.bounds);
-    this.#surroundings.scenery.follow(kit.stage.camera);
+    this.#shadows.follow(resources.stage, this.#surroundings.area.blank.bounds);
+    this.#surroundings.scenery.follow(resources.stage.camera);
   }
 
   dispose(): void {

@@ -117,18 +117,18 @@ export class FlyerView {
 
   /** `alpha` is the share of a tick that has passed since the last. */
   frame(realSeconds: number, alpha: number, ghost?: Readonly<PlanePose>): DrawContext {
-    const { origin, players: seats, effects } = this;
+    const { origin, players, effects } = this;
     const { atmosphere, quality } = this.#stage;
     const flight = this.#flight;
     const { planes } = flight;
     // Another view may have used the stage since the last frame.
     this.#stage.occlusionRadius = OCCLUSION_RADIUS;
-    this.#stage.beforeView = seats.length > 1 ? this.#prepare : undefined;
+    this.#stage.beforeView = players.length > 1 ? this.#prepare : undefined;
     this.#chooseWatched();
-    const lead = planes.find(({ phase }) => phase.name !== 'over') ?? planes[seats[0]!.watching]!;
+    const lead = planes.find(({ phase }) => phase.name !== 'over') ?? planes[players[0]!.watching]!;
     origin.follow(lead.pose.distance);
     const time = this.#clock.advance(flight, realSeconds, alpha);
-    const cameras = this.#stage.cameras.slice(0, seats.length);
+    const cameras = this.#stage.cameras.slice(0, players.length);
     const context = {
       ...time,
       flight,
@@ -142,25 +142,25 @@ export class FlyerView {
     const sea = this.materials.seaOrigin.value;
     sea.set((sea.x - origin.shift.x) % SEA_PERIOD, (sea.y - origin.shift.z) % SEA_PERIOD);
 
-    for (const [player, seat] of seats.entries())
+    for (const [player, seat] of players.entries())
       seat.aircraft.update(context, planes[player]!, effects.particles, this.cameraMode === 'onShow');
-    const poses = seats.map(({ aircraft }) => aircraft.pose);
-    const distances = seats.map(({ watching }) => poses[watching]!.distance);
+    const poses = players.map(({ aircraft }) => aircraft.pose);
+    const distances = players.map(({ watching }) => poses[watching]!.distance);
     // The results cover both halves of a split screen, so neither turns aside for them.
-    const mood = seats.length > 1 && this.cameraMode === 'over' ? 'flying' : this.cameraMode;
-    for (const { camera, watching } of seats) {
-      const { pose, rush } = seats[watching]!.aircraft;
+    const mood = players.length > 1 && this.cameraMode === 'over' ? 'flying' : this.cameraMode;
+    for (const { camera, watching } of players) {
+      const { pose, rush } = players[watching]!.aircraft;
       const plane = planes[watching]!;
       const turn = plane.phase.name === 'over' ? 0 : plane.turn;
       camera.update(context, { pose, rush, turn }, mood, realSeconds);
     }
-    this.aimCamera?.(origin.place(middle, seats[0]!.aircraft.pose));
-    for (const [player, { collectibles, warnings, watching }] of seats.entries()) {
+    this.aimCamera?.(origin.place(middle, players[0]!.aircraft.pose));
+    for (const [player, { collectibles, warnings, watching }] of players.entries()) {
       if (watching !== player) continue;
       collectibles.update(context, planes[player]!, poses[player]!);
       warnings.update(context, planes[player]!, poses[player]!.distance);
     }
-    for (const event of this.#events.splice(0)) effects.play(context, event, seats[event.player]!);
+    for (const event of this.#events.splice(0)) effects.play(context, event, players[event.player]!);
     effects.particles.update(context.seconds);
     this.#ghost.pose(origin, ghost, poses[0]!);
     this.scenery.stream(flight, distances, quality.detail);

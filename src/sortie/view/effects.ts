@@ -201,9 +201,9 @@ export class FightEffects {
   }
 
   #burst(burst: Burst, at: Vec3, amount = 1): void {
-    const { effects, players: seats } = this.#view;
+    const { effects, players } = this.#view;
     this.#later(at, (place) => {
-      const { velocity } = seats[0]!.aircraft;
+      const { velocity } = players[0]!.aircraft;
       effects.particles.emit(
         burst,
         place,

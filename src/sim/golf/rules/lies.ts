@@ -61,11 +61,11 @@ function isSwitchedOn({ scene, state, events }: HoleContext, ball: Ball): boolea
 export function isDisturbed(play: HoleContext, ball: Ball, motion: BallIntegrator): boolean {
   if (isSwitchedOn(play, ball)) return true;
   if (play.scene.cellAt(ball.position).movers.length === 0) return false;
-  const { ground, walls, wallCount, minGap: leastGap } = motion.findContacts(ball, 0);
+  const { ground, walls, wallCount, minGap } = motion.findContacts(ball, 0);
   let disturbed =
     ball.deck >= 0
-      ? ground.normal.y < MIN_LEVEL_NORMAL || leastGap < -SCRAPE_DEPTH
-      : leastGap < -2 * SCRAPE_DEPTH;
+      ? ground.normal.y < MIN_LEVEL_NORMAL || minGap < -SCRAPE_DEPTH
+      : minGap < -2 * SCRAPE_DEPTH;
   for (let i = 0; i < wallCount && !disturbed; i++) {
     const closing = walls[i]!.closingSpeed(ball.velocity);
     disturbed = walls[i]!.mover !== ball.deck && closing > 1e-3 && walls[i]!.gap < closing / TICKS_PER_SECOND;

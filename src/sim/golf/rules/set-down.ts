@@ -11,9 +11,7 @@ function floorGap({ ground }: ContactProbe): number {
 }
 
 function isOverRail({ walls, wallCount }: ContactProbe): boolean {
-  return walls
-    .slice(0, wallCount)
-    .some(({ solid, onFace: square, normal }) => !solid && square && normal.y > 0.9);
+  return walls.slice(0, wallCount).some(({ solid, onFace, normal }) => !solid && onFace && normal.y > 0.9);
 }
 
 /** Lowers the ball through all else onto the floor. False if there is none, or the ball ends up inside a rail. */
@@ -39,9 +37,9 @@ export function startFrom(sim: HoleSim, spot: Readonly<Vec3>): HoleState | undef
   probe.reach = 2 * BALL_RADIUS;
   set(ball.position, spot.x, Math.min(spot.y, sim.hole.bounds.max.y + 1) + BALL_RADIUS, spot.z);
   if (!lower(sim, state, probe)) return undefined;
-  const { ground, minGap: leastGap, linerGap } = probe;
+  const { ground, minGap, linerGap } = probe;
   const isOnBrink = linerGap < 1e-6 || (!ground.onFace && ground.normal.y < 0.9);
-  if (leastGap < -1e-3 || ground.surface === 'water' || isOnBrink) return undefined;
+  if (minGap < -1e-3 || ground.surface === 'water' || isOnBrink) return undefined;
   sim.load(state);
   ball.surface = ground.surface;
   ball.deck = ground.mover;
