@@ -1,4 +1,4 @@
-// The registry of golf's worlds. The compiler asks for an entry here for each name in the simulation's `WORLDS`.
+// The registry of golf's worlds. The compiler asks for an entry here for each name in the simulation's `COURSE_WORLDS`.
 import type { GolfWorld } from '#golf/view/world.ts';
 import type { FinishSet } from '#platform/tunables/finish.ts';
 import type { CourseWorld } from '#sim/golf/course/course.ts';
