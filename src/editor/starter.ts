@@ -1,4 +1,5 @@
 // What a new course or hole starts as. Its name is translated once, and is the player's own from then on.
+import { numberedHoleName } from '#golf/text/names.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Course } from '#sim/golf/course/course.ts';
 import { lane } from '#sim/golf/course/lay.ts';
@@ -9,10 +10,6 @@ export function nameOfCopy(name: string): string {
   return fitName(
     i18n._({ id: '{name} again', comment: 'The name of a copy of a hole or course.', values: { name } }),
   );
-}
-
-export function numberedHoleName(number: number): string {
-  return i18n._('Hole {number}', { number });
 }
 
 /** The course that a newcomer finds. It is playable as it stands, with plain lane to put pieces on. */

@@ -64,7 +64,7 @@ function damagedReplay(): string {
 }
 
 function unreadable(): string {
-  return i18n._('The file cannot be read: it may be a folder, or have moved.');
+  return i18n._('The file cannot be read. It may be a folder, or have moved.');
 }
 
 function notACourse(): string {

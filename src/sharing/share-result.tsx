@@ -58,10 +58,10 @@ export function ShareResult({ stage, result: { replay, facts }, onClose }: Share
           ref={canvas}
           class="result-picture"
           role="img"
-          aria-label={i18n._('{score} {unit}, {place}', {
-            score: facts.score,
-            unit: facts.unit,
-            place: facts.place,
+          aria-label={i18n._({
+            id: '{score} {unit}, {place}',
+            comment: 'Such as "54 strokes, Meadow". The unit already agrees with the score.',
+            values: { score: facts.score, unit: facts.unit, place: facts.place },
           })}
         />
         {link.error && <ProblemList heading={i18n._('No link')} text={explainFileError(link.error)} />}

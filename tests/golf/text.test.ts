@@ -1,7 +1,7 @@
 import { afterEach, expect, test } from 'vitest';
 import { builtInCourse, COURSES } from '#content/courses.ts';
 import { HOLE_NAMES, IDEA_NAMES } from '#golf/text/hole-names.ts';
-import { courseName, holeName } from '#golf/text/names.ts';
+import { courseName, hasOwnName, holeName, numberedHoleName } from '#golf/text/names.ts';
 import { optionDescription, optionValue, tileDescription } from '#golf/text/tiles.ts';
 import { i18n, loadLanguage } from '#i18n/i18n.ts';
 import { holeId, withHoleId } from '#sim/golf/course/hole-id.ts';
@@ -60,4 +60,12 @@ test('a tile describes an option in its own words, or in the shared ones', () =>
   expect(optionDescription('post', 'radius')).toBe('Radius');
   expect(tileDescription('jump-pad')).toContain('gravity is 9.81 m/s² and then the height 0.4 m.');
   expect([optionValue(1, 'cells'), optionValue(3, 'cells')]).toEqual(['1 cell', '3 cells']);
+});
+
+test('a blank name, or the editor’s numbered one in the player’s language, is not a hole’s own', () => {
+  const own = (name) => hasOwnName({ ...meadow.holes[0], name });
+  expect(['', ' ', 'Hole 12', 'hole 3'].filter(own)).toEqual([]);
+  expect(['Hole', 'Hole 3 again', 'Route 66'].every(own)).toBe(true);
+  i18n.loadAndActivate({ locale: 'de', messages: { 'Hole {number}': 'Bahn {number}' } });
+  expect([numberedHoleName(4), own('Bahn 4')]).toEqual(['Bahn 4', false]);
 });

@@ -46,9 +46,12 @@ export function explainFailure(failure: Mismatch | FileError): string {
   if (failure instanceof FileError) return explainFileError(failure).split('\n')[0]!;
   switch (failure.code) {
     case 'unknown-rules':
-      return i18n._('It was made under version {version} of the rules, which this Birdie does not have.', {
-        version: failure.version,
-      });
+      return i18n._(
+        'It was made under version {version, number} of the rules, which this Birdie does not have.',
+        {
+          version: failure.version,
+        },
+      );
     case 'checksum':
       return i18n._('The play departs from its checksums by {seconds, number} s.', {
         seconds: failure.seconds,

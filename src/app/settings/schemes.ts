@@ -46,7 +46,7 @@ const LOOKING = {
   zoomOut: /*i18n*/ { id: 'Zoom out' },
 };
 
-const PIECE = /*i18n*/ { id: 'Piece {n}' };
+const PIECE = /*i18n*/ { id: 'Piece {n, number}' };
 
 const inSortie = (action: string): string => i18n._('Sortie: {action}', { action });
 
@@ -89,7 +89,9 @@ export const CONTROL_SCHEMES: Readonly<Record<ControlSchemeId, readonly Bindable
     ),
     ...listActions(MENU_BINDINGS, { hangar: /*i18n*/ { id: 'Hangar' } }, inSortie),
     ...PAIR_BINDINGS.flatMap((bindings, player) =>
-      listActions(bindings, FLYING, (action) => i18n._('Player {n}: {action}', { n: player + 1, action })),
+      listActions(bindings, FLYING, (action) =>
+        i18n._('Player {n, number}: {action}', { n: player + 1, action }),
+      ),
     ),
   ],
   editor: listActions(EDITOR_BINDINGS, {

@@ -33,10 +33,12 @@ function Proved({ editor: { doc }, solution }: PanelProps & { readonly solution:
       </p>
       {par === doc.hole.par ? (
         <b class="pill" data-tone="good">
-          {i18n._('Par {par} fits', { par })}
+          {i18n._('Par {par, number} fits', { par })}
         </b>
       ) : (
-        <Button onClick={() => doc.setHole({ ...doc.hole, par })}>{i18n._('Set par {par}', { par })}</Button>
+        <Button onClick={() => doc.setHole({ ...doc.hole, par })}>
+          {i18n._('Set par {par, number}', { par })}
+        </Button>
       )}
     </div>
   );

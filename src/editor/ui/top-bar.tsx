@@ -23,7 +23,7 @@ export function TopBar({ editor }: PanelProps): VNode {
         <span>
           <bdi translate={false}>{hole.name}</bdi>
           <small>
-            {i18n._('Par {par}', { par: hole.par })} · <bdi translate={false}>{course.name}</bdi>
+            {i18n._('Par {par, number}', { par: hole.par })} · <bdi translate={false}>{course.name}</bdi>
           </small>
         </span>
         <ChevronDown size={18} />

@@ -25,7 +25,7 @@ export function pilotColour({ paint }: Outfit): string {
 }
 
 export function pilotName(player: number): string {
-  return i18n._('Player {n, number}', { n: player + 1 });
+  return i18n._('Player {number, number}', { number: player + 1 });
 }
 
 export function PilotLabel({ screen, player }: FlyerScreenProps & { readonly player: number }): VNode {

@@ -29,7 +29,9 @@ export function summariseFlight(claim: Claim, distance?: number): ResultFacts {
     notes: [
       ...commonNotes(claim),
       ...(claim.mode === 'calm' ? [i18n._('Calm: no fuel, no crashes')] : []),
-      ...(pair ? [i18n._('Best of 2 players')] : []),
+      ...(pair
+        ? [i18n._('{players, plural, one {Best of # player} other {Best of # players}}', { players: 2 })]
+        : []),
     ],
   };
 }

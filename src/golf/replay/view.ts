@@ -25,19 +25,25 @@ function captionOf(sim: GolfSimulation): string {
   } = sim.state;
   const hole = holeIndex + 1;
   if (sim instanceof Dash) {
-    return i18n._('Hole {hole} · {coins, plural, one {# coin} other {# coins}} · {seconds, number} s left', {
-      hole,
-      coins: sim.coins,
-      seconds: Math.ceil(sim.secondsLeft),
-    });
+    return i18n._(
+      'Hole {hole, number} · {coins, plural, one {# coin} other {# coins}} · {seconds, number} s left',
+      {
+        hole,
+        coins: sim.coins,
+        seconds: Math.ceil(sim.secondsLeft),
+      },
+    );
   }
   const values = { hole, par: sim.hole.par, player: player + 1, strokes: balls[player]!.strokes };
   return balls.length > 1
     ? i18n._(
-        'Hole {hole} · Par {par} · Player {player} · {strokes, plural, one {# stroke} other {# strokes}}',
+        'Hole {hole, number} · Par {par, number} · Player {player, number} · {strokes, plural, one {# stroke} other {# strokes}}',
         values,
       )
-    : i18n._('Hole {hole} · Par {par} · {strokes, plural, one {# stroke} other {# strokes}}', values);
+    : i18n._(
+        'Hole {hole, number} · Par {par, number} · {strokes, plural, one {# stroke} other {# strokes}}',
+        values,
+      );
 }
 
 /** Throws a FileError. */

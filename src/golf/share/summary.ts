@@ -13,7 +13,7 @@ import { courseDataIn } from '#sim/replay/shared-item.ts';
 import type { ResultFacts } from '#ui/result-picture.ts';
 
 export function describeHoles(holes: readonly Hole[]): string {
-  return i18n._('{holes, plural, one {# hole} other {# holes}} · Par {par}', {
+  return i18n._('{holes, plural, one {# hole} other {# holes}} · Par {par, number}', {
     holes: holes.length,
     par: coursePar({ holes }),
   });
@@ -39,7 +39,7 @@ function detailOf({ mode, result }: Claim, course: Course): string {
   if (mode === 'dash') return i18n._('Coin dash');
   if (!result.finished) return describeHoles(course.holes);
   const par = coursePar(course);
-  return i18n._('{holes, plural, one {# hole} other {# holes}} · Par {par} · {score}', {
+  return i18n._('{holes, plural, one {# hole} other {# holes}} · Par {par, number} · {score}', {
     holes: course.holes.length,
     par,
     score: toPar(result.score - par),

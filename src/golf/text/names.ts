@@ -75,3 +75,15 @@ export function courseName(course: NamedHoles): string {
     values: { date: dailyDateOf(name) },
   });
 }
+
+/** The name that the editor gives a new hole. */
+export function numberedHoleName(number: number): string {
+  return i18n._('Hole {number}', { number });
+}
+
+/** Whether its maker gave it a name, and left it neither blank nor with the editor's numbered one. */
+export function hasOwnName(hole: Hole): boolean {
+  const name = hole.name.trim();
+  const numbered = numberedHoleName(Number(/\d+/.exec(name)?.[0] ?? 1));
+  return name !== '' && name.localeCompare(numbered, i18n.locales, { sensitivity: 'base' }) !== 0;
+}

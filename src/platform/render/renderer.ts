@@ -1,5 +1,6 @@
 // Creates the renderer, and reports what it runs on.
 import { NeutralToneMapping, WebGPURenderer } from 'three/webgpu';
+import { i18n } from '#i18n/i18n.ts';
 
 type Backend = 'webgpu' | 'webgl';
 
@@ -22,7 +23,7 @@ export async function createRenderer(asked?: string | null): Promise<WebGPURende
   }
   renderer.toneMapping = NeutralToneMapping;
   renderer.shadowMap.enabled = true;
-  Object.assign(renderer.domElement, { role: 'img', ariaLabel: 'The game' });
+  Object.assign(renderer.domElement, { role: 'img', ariaLabel: i18n._('The game') });
   return renderer;
 }
 

@@ -48,7 +48,7 @@ export function BallChip({
 
 export function Stars({ count }: { readonly count: number }): VNode {
   return (
-    <span class="stars" role="img" aria-label={i18n._('{count} of 3 stars', { count })}>
+    <span class="stars" role="img" aria-label={i18n._('{count, number} of 3 stars', { count })}>
       {[0, 1, 2].map((star) => (
         <Star key={star} class={star < count ? 'won' : undefined} style={{ '--at': star }} />
       ))}

@@ -100,7 +100,7 @@ export function GolfBanners({ hud: { model, local } }: GolfHudProps): VNode {
         <Banner
           look="headline"
           text={<UserText text={holeTitle(local, holeIndex)} />}
-          detail={i18n._('Hole {hole} · Par {par}', place)}
+          detail={i18n._('Hole {hole, number} · Par {par, number}', place)}
         />
       )}
     </Banners>

@@ -55,7 +55,7 @@ export function HoleResults({ hud }: GolfHudProps): VNode {
   if (plan.mode !== 'practice') {
     return (
       <Results
-        title={i18n._('After hole {hole}', { hole: holeNumber })}
+        title={i18n._('After hole {hole, number}', { hole: holeNumber })}
         width={SCORECARD_WIDTH}
         actions={next}
       >
@@ -77,7 +77,7 @@ export function HoleResults({ hud }: GolfHudProps): VNode {
   return (
     <Results title={scoreName(strokes, par)} width={360} actions={actions}>
       <p class="pill">
-        {i18n._('{strokes, plural, one {# stroke} other {# strokes}} · Par {par}', { strokes, par })}
+        {i18n._('{strokes, plural, one {# stroke} other {# strokes}} · Par {par, number}', { strokes, par })}
       </p>
     </Results>
   );
@@ -122,7 +122,10 @@ function FinalScore({ hud: { local, newBest } }: GolfHudProps): VNode | null {
       record={newBest.value}
     >
       <span>
-        <Sentence text={i18n._('<course/> · Par {par}', { par: coursePar(round.setup) })} parts={parts} />
+        <Sentence
+          text={i18n._('<course/> · Par {par, number}', { par: coursePar(round.setup) })}
+          parts={parts}
+        />
       </span>
     </Stat>
   );

@@ -3,7 +3,7 @@ import { Check, Coins, FlaskConical, Ghost, Share2, Timer } from 'lucide-preact'
 import type { VNode } from 'preact';
 import type { LocalRound } from '#golf/play/round/local-round.ts';
 import { sum, toPar } from '#golf/play/scores.ts';
-import { courseName, holeName } from '#golf/text/names.ts';
+import { courseName, hasOwnName, holeName } from '#golf/text/names.ts';
 import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { formatClock } from '#sharing/notes.ts';
@@ -26,10 +26,10 @@ export function overPar({ holes }: GolfSetup, { cards }: RoundState, player: num
   return sum(cards[player]!.map((strokes, hole) => strokes - holes[hole]!.par));
 }
 
-/** The hole's number is always shown, so one that has no name, or the default that course files get, takes its course's. */
+/** The hole's number is always shown, so a hole with no name of its own takes its course's. */
 export function holeTitle({ round, course }: LocalRound, holeIndex: number): string {
   const hole = round.setup.holes[holeIndex]!;
-  return /^(hole \d+)?$/i.test(hole.name.trim()) ? courseName(course) : holeName(hole, course);
+  return hasOwnName(hole) ? holeName(hole, course) : courseName(course);
 }
 
 function DashTags({ hud: { model } }: GolfHudProps): VNode {
@@ -132,7 +132,8 @@ export function GolfHoleCard({ hud }: GolfHudProps): VNode {
           <small>{i18n._('Hole')}</small> <b>{formatNumber(local.plan.first + holeIndex + 1)}</b>
         </p>
         <p class="hole-name">
-          <UserText text={holeTitle(local, holeIndex)} /> <small>{i18n._('Par {par}', { par })}</small>
+          <UserText text={holeTitle(local, holeIndex)} />{' '}
+          <small>{i18n._('Par {par, number}', { par })}</small>
         </p>
         <p class="hole-strokes">
           <small>{i18n._('Strokes')}</small> <b key={strokes}>{formatNumber(strokes)}</b>

@@ -19,7 +19,8 @@ const LEGEND = [
 
 /** The heading over the sum of the nine that starts at the index `from`. */
 function sumHeading(holes: number, from: number): string {
-  if (holes !== 2 * NINE) return i18n._('Sum');
+  if (holes !== 2 * NINE)
+    return i18n._({ id: 'Sum', comment: 'The heading over the total of nine holes or fewer.' });
   return from === 0
     ? i18n._({ id: 'scorecard.out', message: 'Out', comment: 'The sum of the first nine holes.' })
     : i18n._({ id: 'scorecard.in', message: 'In', comment: 'The sum of the last nine holes.' });

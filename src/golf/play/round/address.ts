@@ -57,7 +57,7 @@ export function planIn(
   const hole = countIn(text, end);
   if (!hole || hole <= start)
     throw new RouteError(
-      i18n._('{course} has no hole {text}: choose from {first} to {last}.', {
+      i18n._('{course} has no hole {text}: choose from {first, number} to {last, number}.', {
         course: courseName(course),
         text: quote(text),
         first: start + 1,
@@ -65,6 +65,6 @@ export function planIn(
       }),
     );
   const players = countIn(query.get('players') ?? '1', MAX_GOLFERS);
-  if (!players) throw new RouteError(i18n._('A round has 1 to {max} players.', { max: MAX_GOLFERS }));
+  if (!players) throw new RouteError(i18n._('A round has 1 to {max, number} players.', { max: MAX_GOLFERS }));
   return { mode, first: hole - 1, players: isSolo(mode) ? 1 : players, collisions, limit };
 }

@@ -13,7 +13,7 @@ export const GOLF_CAMERA = {
     distance: labelled(PLACE, /*i18n*/ { id: 'Distance' }, 1.6, 0.6, 6, 'm'),
     pitch: labelled(PLACE, /*i18n*/ { id: 'tuning.cameraHeight', message: 'Height' }, 30, 10, 80, '°'),
     tilt: labelled(PLACE, /*i18n*/ { id: 'Looks above the ball by' }, 12, 0, 20, '°'),
-    view: labelled(PLACE, /*i18n*/ { id: 'ScalarField of view' }, 50, 30, 90, '°'),
+    view: labelled(PLACE, /*i18n*/ { id: 'Field of view' }, 50, 30, 90, '°'),
     uprightView: labelled(PLACE, /*i18n*/ { id: 'Added on an upright screen' }, 20, 0, 40, '°'),
     lag: labelled(FOLLOWING, /*i18n*/ { id: 'Lag' }, 0.15, 0.01, 1, 's'),
     mostLag: labelled(FOLLOWING, /*i18n*/ { id: 'Most lag' }, 0.3, 0, 2, 'm'),
