@@ -38,7 +38,7 @@ export function ViewerOverlay({ viewer }: ViewerProps): VNode {
   if (viewer.inviting.value) return <Invitation viewer={viewer} />;
   return (
     <div class="viewer layer">
-      <header>
+      <header class="hud-corner">
         <div class="card viewer-title">
           <h1>
             <bdi translate={false}>{facts.place}</bdi>

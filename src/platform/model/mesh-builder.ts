@@ -5,10 +5,8 @@ import {
   Color,
   type ColorRepresentation,
   ConeGeometry,
-  CylinderGeometry,
   Matrix3,
   Matrix4,
-  TorusGeometry,
   Vector3,
 } from 'three/webgpu';
 import {
@@ -206,6 +204,15 @@ export class MeshBuilder<Name extends string = never> {
     return this.lathe(primitives.cylinderProfile(radius, height), sides, part);
   }
 
+  /** Its edges are sharp. `taper` is the top's radius as a share of the bottom's. */
+  centredCylinder(radius: number, height: number, part: RoundPart<Name> & { taper?: number } = {}): this {
+    return this.lathe(
+      primitives.frustumProfile(radius, radius * (part.taper ?? 1), height),
+      part.sides ?? 8,
+      part,
+    );
+  }
+
   /** Scale it for an ellipsoid. */
   sphere(radius: number, part?: MeshPart<Name>, sides = 10, bands = Math.ceil(sides * 0.6)): this {
     return this.add(primitives.sphereGeometry(radius, sides, bands), part);
@@ -226,21 +233,7 @@ export class MeshBuilder<Name extends string = never> {
     return this.add(shape.translate(0, height / 2, 0).deleteAttribute('uv'), part);
   }
 
-  /** A centred cylinder with sharp edges. `taper` is the top's radius as a share of the bottom's. */
-  drum(radius: number, height: number, part: RoundPart<Name> & { taper?: number } = {}): this {
-    const shape = new CylinderGeometry(radius * (part.taper ?? 1), radius, height, part.sides ?? 8);
-    return this.add(shape.deleteAttribute('uv'), part);
-  }
-
-  /** A torus that stands upright, facing z. `arc` is the radians of it that are built. */
-  hoop(radius: number, tube: number, part: RoundPart<Name> & { arc?: number } = {}): this {
-    return this.add(
-      new TorusGeometry(radius, tube, 5, part.sides ?? 12, part.arc).deleteAttribute('uv'),
-      part,
-    );
-  }
-
-  /** It lies flat. */
+  /** It lies flat. `arc` is the radians of it that are built, from +x toward -z. */
   torus(radius: number, tube: number, part?: MeshPart<Name>, sides = 20, arc = 2 * Math.PI): this {
     return this.add(primitives.torusGeometry(radius, tube, sides, arc), part);
   }

@@ -72,6 +72,19 @@ export function cylinderProfile(radius: number, height: number): LatheProfile {
   ];
 }
 
+/** A closed, centred cylinder or cut cone, with sharp edges. */
+export function frustumProfile(bottom: number, top: number, height: number): LatheProfile {
+  const half = height / 2;
+  return [
+    [0, -half],
+    [bottom, -half],
+    [bottom, -half],
+    [top, half],
+    [top, half],
+    [0, half],
+  ];
+}
+
 export function sphereGeometry(radius: number, sides: number, bands: number): BufferGeometry {
   return withUvSize(new SphereGeometry(radius, sides, bands), TURN * radius, Math.PI * radius);
 }

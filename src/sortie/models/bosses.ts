@@ -26,7 +26,7 @@ export function owlModel(): BufferGeometry {
   return toyGeometry((model) => {
     model.ellipsoid([4.1, 4.5, 3.4], { ...TINTED, sides: 20 });
     model.mirrored(() => {
-      model.drum(1.85, 0.7, {
+      model.centredCylinder(1.85, 0.7, {
         at: [1.6, 1.75, 2.7],
         turn: [Math.PI / 2 - 0.2, 0.3, 0],
         colour: CREAM,
@@ -60,8 +60,14 @@ export function owlModel(): BufferGeometry {
     model.cone(0.65, 1.7, { at: [0, 1, 3.4], turn: [2.5, 0, 0], colour: ORANGE });
     addWindingKey(model, { at: [0, 4.2, -0.5], scale: 2.4 });
     model.within({ at: [0, -1.9, 3], turn: [0.3, 0, 0] }, () => {
-      model.drum(2, 0.5, { turn: FACING, colour: OFF_WHITE, channels: SOFT, sides: 14, taper: 0.85 });
-      model.hoop(2.01, 0.24, { at: [0, 0, 0.15], colour: BRASS, sides: 24 });
+      model.centredCylinder(2, 0.5, {
+        turn: FACING,
+        colour: OFF_WHITE,
+        channels: SOFT,
+        sides: 14,
+        taper: 0.85,
+      });
+      model.torus(2.01, 0.24, { at: [0, 0, 0.15], turn: FACING, colour: BRASS }, 24);
       model.around('z', 12, (hour) =>
         model.cuboid([0.16, hour % 3 ? 0.2 : 0.42, 0.1], { at: [0, 1.4, 0.27], colour: CHARCOAL }),
       );
@@ -118,7 +124,13 @@ export function crabModel(): BufferGeometry {
         );
     });
     model.within({ at: [0, 3.5, 0], turn: [0, 0, 0.12] }, () => {
-      model.drum(1.7, 1, { turn: [Math.PI, 0, 0], colour: BRASS, channels: SOFT, sides: 14, taper: 0.85 });
+      model.centredCylinder(1.7, 1, {
+        turn: [Math.PI, 0, 0],
+        colour: BRASS,
+        channels: SOFT,
+        sides: 14,
+        taper: 0.85,
+      });
       for (let point = 0; point < 7; point++)
         model.within({ turn: [0, (2 * Math.PI * point) / 7, 0] }, () =>
           model.cone(0.5, 1.7, {
@@ -160,8 +172,8 @@ export function pufferModel(): BufferGeometry {
         ),
       );
     addEyes(model, [1.65, 1.2, 3.1], 1.1, NAVY);
-    model.hoop(1.3, 0.14, { at: [1.65, 1.2, 3.75], colour: BRASS, channels: SOFT });
-    model.hoop(0.8, 0.36, { at: [0, -1.2, 3.85], colour: RED, channels: SOFT });
+    model.torus(1.3, 0.14, { at: [1.65, 1.2, 3.75], turn: FACING, colour: BRASS, channels: SOFT }, 12);
+    model.torus(0.8, 0.36, { at: [0, -1.2, 3.85], turn: FACING, colour: RED, channels: SOFT }, 12);
     addCannon(model, 0.5, 0.7, [0, -1.2, 3.5]);
     model.mirrored(() =>
       model.ellipsoid([1.2, 0.36, 0.36], {
@@ -174,14 +186,24 @@ export function pufferModel(): BufferGeometry {
     model.within({ at: [0, 3.9, 1], turn: [0.15, 0, -0.1] }, () => {
       model.ellipsoid([2.1, 2, 1.2], { at: [0, 0.4, 0], colour: ROYAL, channels: SOFT, sides: 20 });
       model.ellipsoid([3.9, 0.8, 1.4], { colour: ROYAL, channels: SOFT, sides: 20 });
-      model.hoop(2.05, 0.16, {
-        at: [0, 0.4, 0.3],
-        colour: BRASS,
+      model.torus(
+        2.05,
+        0.16,
+        {
+          at: [0, 0.4, 0.3],
+          turn: FACING,
+          colour: BRASS,
+          channels: BRIGHT_GLOW,
+        },
+        24,
+        Math.PI,
+      );
+      model.centredCylinder(0.55, 0.2, {
+        at: [0, 1.2, 1.15],
+        turn: FACING,
+        colour: YELLOW,
         channels: BRIGHT_GLOW,
-        sides: 24,
-        arc: Math.PI,
       });
-      model.drum(0.55, 0.2, { at: [0, 1.2, 1.15], turn: FACING, colour: YELLOW, channels: BRIGHT_GLOW });
     });
   });
 }

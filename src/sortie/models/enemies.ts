@@ -25,7 +25,7 @@ export function droneModel(): BufferGeometry {
     addCannon(model, 0.24, 0.6, [0, -0.5, 0.8]);
     model.mirrored(() => {
       model.cuboid([1, 0.2, 0.3], { at: [1.4, 0.35, 0], turn: [0, 0, 0.4], colour: NAVY });
-      model.drum(0.24, 0.55, { at: [1.85, 0.65, 0], colour: BRASS });
+      model.centredCylinder(0.24, 0.55, { at: [1.85, 0.65, 0], colour: BRASS });
       model.cone(0.22, 0.6, { at: [0.6, -0.85, 0], turn: [0, 0, Math.PI + 0.4], colour: NAVY });
       model.cone(0.2, 0.55, { at: [0.45, 0.95, 0], turn: [0, 0, -0.35], colour: CREAM });
     });
@@ -122,7 +122,7 @@ export function blimpModel(): BufferGeometry {
     });
     model.cuboid([1.1, 0.85, 0.1], { at: [0, -2.5, 0.9], colour: MAGENTA, channels: BRIGHT_GLOW });
     model.mirrored(() => {
-      model.drum(0.26, 0.1, {
+      model.centredCylinder(0.26, 0.1, {
         at: [1.1, -2.45, 0.9],
         turn: FACING,
         colour: YELLOW,
@@ -149,10 +149,10 @@ function turret(arm: (model: ObjectBuilder) => void): BufferGeometry {
       10,
       { colour: NAVY, channels: { glow: 0.05, nightGlow: 0.3 } },
     );
-    model.drum(1.95, 0.3, { at: [0, -0.45, 0], colour: BRASS, sides: 14, taper: 0.85 });
+    model.centredCylinder(1.95, 0.3, { at: [0, -0.45, 0], colour: BRASS, sides: 14, taper: 0.85 });
     model.mirrored(() => {
       model.cuboid([1.1, 0.22, 0.4], { at: [2.2, -0.6, 0], colour: NAVY });
-      model.drum(0.25, 0.7, { at: [2.7, -0.35, 0], colour: TIN });
+      model.centredCylinder(0.25, 0.7, { at: [2.7, -0.35, 0], colour: TIN });
     });
     arm(model);
   });
@@ -162,14 +162,14 @@ export function sentryModel(): BufferGeometry {
   return turret((model) => {
     addEyes(model, [0.55, 0.95, 1.05], 0.34, CHARCOAL);
     addCannon(model, 0.5, 1.3, [0, 0.1, 1]);
-    model.drum(0.3, 0.4, { at: [0, 1.75, 0], colour: YELLOW, channels: BRIGHT_GLOW });
+    model.centredCylinder(0.3, 0.4, { at: [0, 1.75, 0], colour: YELLOW, channels: BRIGHT_GLOW });
   });
 }
 
 export function sniperModel(): BufferGeometry {
   return turret((model) => {
     model.within({ at: [0, 0.85, 1.15] }, () => {
-      model.hoop(0.6, 0.14, { colour: BRASS });
+      model.torus(0.6, 0.14, { turn: FACING, colour: BRASS }, 12);
       model.ellipsoid([0.56, 0.56, 0.3], { colour: OFF_WHITE, channels: BRIGHT_GLOW, sides: 8 });
       model.cuboid([0.16, 0.9, 0.1], { at: [0, 0, 0.3], colour: RED });
       model.cuboid([0.9, 0.16, 0.1], { at: [0, 0, 0.3], colour: RED });

@@ -60,16 +60,16 @@ export function addEyes(
 export function addWindingKey(model: ObjectBuilder, part: MeshPart<ObjectChannel>): void {
   model.within(part, () => {
     const brass = { colour: BRASS, channels: part.channels };
-    model.drum(0.09, 0.8, { at: [0, 0.4, 0], ...brass });
-    model.mirrored(() => model.hoop(0.24, 0.1, { at: [0.3, 0.8, 0], ...brass }));
+    model.centredCylinder(0.09, 0.8, { at: [0, 0.4, 0], ...brass });
+    model.mirrored(() => model.torus(0.24, 0.1, { at: [0.3, 0.8, 0], turn: FACING, ...brass }, 12));
   });
 }
 
 /** A barrel that points along +z, with a glowing bore. */
 export function addCannon(model: ObjectBuilder, radius: number, length: number, at: Triple): void {
   model.within({ at, turn: FACING }, () => {
-    model.drum(radius, length, { at: [0, length / 2, 0], colour: NAVY });
-    model.drum(radius * 1.3, radius * 0.6, { at: [0, length, 0], colour: BRASS });
+    model.centredCylinder(radius, length, { at: [0, length / 2, 0], colour: NAVY });
+    model.centredCylinder(radius * 1.3, radius * 0.6, { at: [0, length, 0], colour: BRASS });
     model.cone(radius * 0.9, 0.05, {
       at: [0, length + radius * 0.31, 0],
       colour: MAGENTA,

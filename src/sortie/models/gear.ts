@@ -35,15 +35,15 @@ function onWings(x: number, build: Build): Build {
 function gun(colour: number, muzzle: Build): Build {
   return onWings(1, (model) => {
     model.ellipsoid([0.21, 0.42, 0.21], { at: [0, -0.1, 0], colour });
-    model.drum(0.1, 0.7, { at: [0, 0.5, 0], colour: NAVY });
+    model.centredCylinder(0.1, 0.7, { at: [0, 0.5, 0], colour: NAVY });
     model.ellipsoid(0.11, { at: [0, -0.52, 0], colour: BRASS, sides: 8 });
     model.within({ at: [0, 0.8, 0] }, () => muzzle(model));
   });
 }
 
 function rocket(model: ObjectBuilder, x: number, z: number, radius: number, colour: number): void {
-  model.drum(radius, 0.9, { at: [x, 0, z], colour });
-  model.drum(radius * 1.1, 0.16, { at: [x, -0.2, z], colour: OFF_WHITE });
+  model.centredCylinder(radius, 0.9, { at: [x, 0, z], colour });
+  model.centredCylinder(radius * 1.1, 0.16, { at: [x, -0.2, z], colour: OFF_WHITE });
   model.cone(radius * 1.35, 0.36, { at: [x, 0.45, z], colour: YELLOW });
   model.cuboid([0.04, 0.6, 0.04], { at: [x, -0.7, z], colour: TIMBER });
 }
@@ -52,7 +52,7 @@ function bomb(radii: readonly [number, number, number], colour: number, stripe: 
   return (model) =>
     model.within({ at: [0, -0.55 - radii[1], 0.35] }, () => {
       model.ellipsoid(radii, { colour });
-      model.hoop(radii[0], 0.04, { colour: stripe });
+      model.torus(radii[0], 0.04, { turn: FACING, colour: stripe }, 12);
       model.cuboid([0.1, 0.5, 0.2], { at: [0, radii[1], 0], colour: NAVY });
       model.cone(0.06, 0.3, { at: [0, 0, radii[2] - 0.02], turn: FACING, colour: stripe });
     });
@@ -67,21 +67,21 @@ function tool(build: Build): Build {
 }
 
 const drillBit: Build = (model) => {
-  model.drum(0.17, 0.3, { colour: YELLOW });
+  model.centredCylinder(0.17, 0.3, { colour: YELLOW });
   for (const step of [0, 1, 2])
     model.cone(0.2 - 0.05 * step, 0.36, { at: [0, 0.15 + 0.17 * step, 0], colour: TIN });
 };
 
 const sawBlade: Build = (model) =>
   model.within({ at: [0, 0.25, 0], turn: [0, Math.PI / 2, 0] }, () => {
-    model.drum(0.3, 0.05, { turn: FACING, colour: TIN, sides: 14, taper: 0.85 });
+    model.centredCylinder(0.3, 0.05, { turn: FACING, colour: TIN, sides: 14, taper: 0.85 });
     model.around('z', 10, () => model.cone(0.06, 0.14, { at: [0, 0.26, 0], colour: TIN }));
     model.ellipsoid(0.1, { colour: RED, sides: 8 });
   });
 
 const torchFlame: Build = (model) => {
   model.ellipsoid([0.18, 0.3, 0.18], { colour: RED, sides: 8 });
-  model.drum(0.06, 0.3, { at: [0, 0.35, 0], colour: BRASS });
+  model.centredCylinder(0.06, 0.3, { at: [0, 0.35, 0], colour: BRASS });
   model.cone(0.1, 0.36, { at: [0, 0.5, 0], colour: SKY_BLUE, channels: BRIGHT_GLOW });
 };
 
@@ -107,7 +107,7 @@ function engine(build: Build): Build {
 
 const GEAR: Record<Exclude<ItemId, SalvageId | DroneId>, Build> = {
   popgun: gun(TEAL, (model) =>
-    model.drum(0.16, 0.2, { turn: [Math.PI, 0, 0], colour: 0xd9a566, sides: 14, taper: 0.85 }),
+    model.centredCylinder(0.16, 0.2, { turn: [Math.PI, 0, 0], colour: 0xd9a566, sides: 14, taper: 0.85 }),
   ),
   scatter: gun(0xff7ac0, (model) =>
     model.lathe(
@@ -126,7 +126,7 @@ const GEAR: Record<Exclude<ItemId, SalvageId | DroneId>, Build> = {
   bouncer: gun(0xff8a1f, (model) => model.ellipsoid(0.24, { colour: (at) => (at.x > 0 ? SKY_BLUE : CREAM) })),
   sparker: gun(0x5a5af0, (model) => {
     for (const step of [0, 1, 2])
-      model.hoop(0.2 - 0.03 * step, 0.045, { at: [0, 0.16 * step - 0.36, 0], turn: FACING, colour: BRASS });
+      model.torus(0.2 - 0.03 * step, 0.045, { at: [0, 0.16 * step - 0.36, 0], colour: BRASS }, 12);
     model.ellipsoid(0.16, { at: [0, 0.12, 0], colour: ICE, channels: BRIGHT_GLOW, sides: 8 });
   }),
   rockets: onWings(1.6, (model) => rocket(model, 0, 0, 0.15, RED)),
@@ -154,7 +154,7 @@ const GEAR: Record<Exclude<ItemId, SalvageId | DroneId>, Build> = {
     });
   },
   dynamo: engine((model) => {
-    model.drum(0.2, 0.6, { at: [0, 0.18, 0], turn: [0, 0, Math.PI / 2], colour: 0xd9763a });
+    model.centredCylinder(0.2, 0.6, { at: [0, 0.18, 0], turn: [0, 0, Math.PI / 2], colour: 0xd9763a });
     model.mirrored(() =>
       model.ellipsoid([0.09, 0.24, 0.24], {
         at: [0.33, 0.18, 0],
@@ -165,8 +165,8 @@ const GEAR: Record<Exclude<ItemId, SalvageId | DroneId>, Build> = {
     );
   }),
   magnet: engine((model) => {
-    model.hoop(0.3, 0.11, { at: [0, 0.38, 0], turn: [0, 0, Math.PI], colour: RED, arc: Math.PI });
-    model.mirrored(() => model.drum(0.11, 0.26, { at: [0.3, 0.5, 0], colour: OFF_WHITE }));
+    model.torus(0.3, 0.11, { at: [0, 0.38, 0], turn: [-Math.PI / 2, 0, 0], colour: RED }, 12, Math.PI);
+    model.mirrored(() => model.centredCylinder(0.11, 0.26, { at: [0.3, 0.5, 0], colour: OFF_WHITE }));
   }),
   turbo: engine((model) => addWindingKey(model, { at: [0, -0.05, 0], scale: 0.85 })),
 };

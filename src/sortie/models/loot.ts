@@ -28,7 +28,7 @@ export const DROP_MODELS: Record<Exclude<LootDrop['prize'], 'chest'>, (model: Ob
     model.around('z', 6, () => model.cuboid([0.58, 0.24, 0.3], { at: [0, 0.38, 0], colour: TIN, channels }));
   },
   cog(model) {
-    model.drum(0.42, 0.24, { turn: FACING, colour: BRASS, channels });
+    model.centredCylinder(0.42, 0.24, { turn: FACING, colour: BRASS, channels });
     model.around('z', 4, (tooth) =>
       model.cuboid([0.22, 1.16, 0.2], { turn: [0, 0, (tooth * Math.PI) / 4], colour: BRASS, channels }),
     );
@@ -56,8 +56,8 @@ export const DROP_MODELS: Record<Exclude<LootDrop['prize'], 'chest'>, (model: Ob
       });
   },
   battery(model) {
-    model.drum(0.3, 0.6, { at: [0, -0.18, 0], colour: TEAL, channels });
-    model.drum(0.31, 0.3, { at: [0, 0.27, 0], colour: BRASS, channels });
+    model.centredCylinder(0.3, 0.6, { at: [0, -0.18, 0], colour: TEAL, channels });
+    model.centredCylinder(0.31, 0.3, { at: [0, 0.27, 0], colour: BRASS, channels });
     model.cuboid([0.2, 0.14, 0.2], { at: [0, 0.48, 0], colour: TIN, channels });
   },
   core: (model) => addWindingKey(model, { at: [0, -0.7, 0], scale: 1.3, channels: BRIGHT_GLOW }),
@@ -82,7 +82,7 @@ export const DROP_MODELS: Record<Exclude<LootDrop['prize'], 'chest'>, (model: Ob
 export function chestModel(): BufferGeometry {
   return toyGeometry((model) => {
     model.roundedBox([2.6, 1.3, 1.7], 0.15, { at: [0, -0.45, 0], colour: WOOD, channels });
-    model.drum(0.88, 2.6, {
+    model.centredCylinder(0.88, 2.6, {
       at: [0, 0.2, 0],
       turn: [0, 0, Math.PI / 2],
       colour: RED,
@@ -91,13 +91,18 @@ export function chestModel(): BufferGeometry {
       taper: 0.85,
     });
     model.mirrored(() => {
-      model.hoop(0.86, 0.12, {
-        at: [0.9, 0.2, 0],
-        turn: [0, Math.PI / 2, 0],
-        colour: BRASS,
-        channels: BRIGHT_GLOW,
-        arc: Math.PI,
-      });
+      model.torus(
+        0.86,
+        0.12,
+        {
+          at: [0.9, 0.2, 0],
+          turn: [Math.PI / 2, Math.PI / 2, 0],
+          colour: BRASS,
+          channels: BRIGHT_GLOW,
+        },
+        12,
+        Math.PI,
+      );
       model.cuboid([0.24, 1.36, 1.8], { at: [0.9, -0.45, 0], colour: BRASS, channels: BRIGHT_GLOW });
     });
     model.cuboid([2.66, 0.16, 1.8], { at: [0, 0.2, 0], colour: BRASS, channels: BRIGHT_GLOW });
@@ -125,7 +130,7 @@ export const DEPOSIT_MODELS: Record<DepositName, () => BufferGeometry> = {
   geode: () =>
     underBalloons((model) => {
       addStone(model, [1.4, 1.25, 1], { colour: 0xa88f7c });
-      model.drum(1, 0.3, {
+      model.centredCylinder(1, 0.3, {
         at: [0, 0, 0.85],
         turn: FACING,
         colour: 0x5a2fb0,
@@ -149,17 +154,17 @@ export const DEPOSIT_MODELS: Record<DepositName, () => BufferGeometry> = {
         [0.62, -0.45],
         [0, 0.6],
       ] as const) {
-        model.drum(0.66, 2.6, { at: [x, y, 0], turn: FACING, colour: TIMBER });
-        model.drum(0.54, 2.7, { at: [x, y, 0], turn: FACING, colour: BALSA, channels });
-        model.drum(0.22, 2.76, { at: [x, y, 0], turn: FACING, colour: WOOD });
+        model.centredCylinder(0.66, 2.6, { at: [x, y, 0], turn: FACING, colour: TIMBER });
+        model.centredCylinder(0.54, 2.7, { at: [x, y, 0], turn: FACING, colour: BALSA, channels });
+        model.centredCylinder(0.22, 2.76, { at: [x, y, 0], turn: FACING, colour: WOOD });
       }
-      model.hoop(1.3, 0.09, { at: [0, -0.1, 0.6], colour: RED });
+      model.torus(1.3, 0.09, { at: [0, -0.1, 0.6], turn: FACING, colour: RED }, 12);
     }),
   safe: () =>
     underBalloons((model) => {
       model.roundedBox([2.2, 2.3, 1.8], 0.25, { colour: NAVY, channels });
       model.roundedBox([1.7, 1.8, 0.3], 0.1, { at: [0, 0, 0.85], colour: TEAL, channels });
-      model.hoop(0.45, 0.09, { at: [0, 0, 1.1], colour: BRASS, channels });
+      model.torus(0.45, 0.09, { at: [0, 0, 1.1], turn: FACING, colour: BRASS, channels }, 12);
       model.around('z', 3, () =>
         model.cuboid([0.12, 1.2, 0.1], { at: [0, 0, 1.1], colour: BRASS, channels }),
       );

@@ -38,8 +38,8 @@ export const WING_MODELS: Record<DroneId, (model: ObjectBuilder) => void> = {
   gunner(model) {
     chick(model, SKY_BLUE, NAVY);
     model.mirrored(() => {
-      model.drum(0.11, 1, { at: [0.36, -0.36, -0.25], turn: FACING, colour: NAVY });
-      model.drum(0.15, 0.16, { at: [0.36, -0.36, -0.72], turn: FACING, colour: BRASS });
+      model.centredCylinder(0.11, 1, { at: [0.36, -0.36, -0.25], turn: FACING, colour: NAVY });
+      model.centredCylinder(0.15, 0.16, { at: [0.36, -0.36, -0.72], turn: FACING, colour: BRASS });
     });
   },
   medic(model) {
@@ -52,7 +52,7 @@ export const WING_MODELS: Record<DroneId, (model: ObjectBuilder) => void> = {
   decoy(model) {
     chick(model, RED, OFF_WHITE);
     for (const [ring, colour] of [RED, OFF_WHITE, RED].entries())
-      model.drum(0.52 - ring * 0.17, 0.08 + ring * 0.04, {
+      model.centredCylinder(0.52 - ring * 0.17, 0.08 + ring * 0.04, {
         at: [0, -0.85, 0],
         turn: FACING,
         colour,

@@ -57,7 +57,7 @@ function shed(model: ObjectBuilder): void {
   for (const height of [0.7, 1.6]) {
     model.cuboid([5.4, 0.12, 0.8], { at: [0, height, -2.5], colour: WOOD, channels: { glow: 0.35 } });
     for (const [tin, colour] of BRIGHTS.entries())
-      model.drum(0.22, 0.45, {
+      model.centredCylinder(0.22, 0.45, {
         at: [0.85 * tin - 2.4 + height / 3, height + 0.28, -2.5],
         colour,
         channels: { glow: 0.4 },
@@ -75,9 +75,9 @@ function crate(model: ObjectBuilder, at: Triple, size: number, turn: number): vo
 }
 
 function oilDrum(model: ObjectBuilder, [x, , z]: Triple, colour: number): void {
-  model.drum(0.42, 1.1, { at: [x, 0.55, z], colour, sides: 14, taper: 0.85 });
+  model.centredCylinder(0.42, 1.1, { at: [x, 0.55, z], colour, sides: 14, taper: 0.85 });
   for (const y of [0.05, 0.55, 1.08])
-    model.drum(0.45, 0.08, { at: [x, y, z], colour: CREAM, sides: 14, taper: 0.85 });
+    model.centredCylinder(0.45, 0.08, { at: [x, y, z], colour: CREAM, sides: 14, taper: 0.85 });
 }
 
 function workbench(model: ObjectBuilder): void {
@@ -91,7 +91,7 @@ function workbench(model: ObjectBuilder): void {
 }
 
 function windsock(model: ObjectBuilder): void {
-  model.drum(0.07, 4.4, { at: [0, 2.2, 0], colour: OFF_WHITE });
+  model.centredCylinder(0.07, 4.4, { at: [0, 2.2, 0], colour: OFF_WHITE });
   model.ellipsoid(0.15, { at: [0, 4.45, 0], colour: BRASS, channels: BRIGHT_GLOW, sides: 8 });
   for (let band = 0; band < 5; band++) {
     model.add(new CylinderGeometry(0.36 - 0.05 * band, 0.31 - 0.05 * band, 0.38, 10), {

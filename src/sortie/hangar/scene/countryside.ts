@@ -35,7 +35,7 @@ export function addCountryside(model: ObjectBuilder): void {
     const at = onField(between(-1.5, 1.5), between(19, 62));
     const colour = pick(random, LEAVES);
     model.within({ at, scale: between(0.8, 1.25), turn: [0, between(0, 6), 0] }, () => {
-      model.drum(0.2, 1.6, { at: [0, 0.8, 0], colour: TIMBER });
+      model.centredCylinder(0.2, 1.6, { at: [0, 0.8, 0], colour: TIMBER });
       model.ellipsoid([1.2, 1.15, 1.2], { at: [0, 2.3, 0], colour });
       model.mirrored(() => model.ellipsoid(0.75, { at: [0.8, 1.8, 0.2], colour, sides: 8 }));
     });
