@@ -32,7 +32,7 @@ export class App {
   readonly #display: Display;
   readonly #padMenus: PadMenus;
   readonly #actions: Actions<keyof typeof BINDINGS>;
-  /** Of the last frame. three.js clears its own counts before a script outside the frame could read them. */
+  /** The last frame's statistics. three.js clears its own counts before a script outside the frame could read them. */
   readonly #measured = { frames: 0, drawCalls: 0, triangles: 0, frameMs: 0, scriptMs: 0 };
 
   constructor(renderer: WebGPURenderer, loadingScreen: LoadingScreen, qualityOverride: string | null) {

@@ -1,3 +1,4 @@
+// Starts the game: creates the renderer and the app, and connects them to the page and its events.
 import { render } from 'preact';
 import type { WebGPURenderer } from 'three/webgpu';
 import { i18n, loadLanguage } from '#i18n/i18n.ts';
@@ -24,7 +25,7 @@ function pauseWhenAway(app: App): void {
   document.addEventListener('visibilitychange', () => document.hidden && app.setPaused(true));
 }
 
-/** It listens first, as a pressed button may leave the page. Those held in play take no focus, and are silent. */
+/** Clicks for menu buttons. It listens in the capture phase, since a press may remove its button. HUD buttons are silent. */
 function soundButtons(mixer: Mixer): void {
   const sound = ({ target }: Event): void => {
     if (target instanceof Element && target.closest('#overlay button:not([tabindex="-1"])'))
@@ -41,7 +42,7 @@ function stopOnError(app: App): void {
   };
   window.addEventListener('error', ({ error }) => error && stop(error));
   window.addEventListener('unhandledrejection', (event) => {
-    // All that a scene needs is fetched behind the loading screen.
+    // A scene's own files are fetched behind the loading screen, so play can go on after any other failed download.
     if (!isFailedDownload(event.reason) || app.stack.busy) return stop(event.reason);
     event.preventDefault();
     app.setPaused(true);
@@ -100,7 +101,7 @@ async function start(): Promise<void> {
   render(<Shell app={app} />, document.getElementById('overlay')!);
   keepDrawing(app, options.get('renderer'));
   await app.stack.openAddress();
-  // Only now, so that nothing competes with the first screen for the network. A failure is met again when needed.
+  // Prefetching waits, so that it does not compete with the first screen. A failed download is retried when it is needed.
   setTimeout(async () => {
     await loadRapier().catch(() => {});
     keepOffline(app.services.notify);

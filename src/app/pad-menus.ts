@@ -4,7 +4,7 @@ import { type Direction, focusFirst, moveFocus, sidePanel, topMenu } from '#ui/f
 import { takesText, typeOnScreen } from '#ui/keyboard/offer.tsx';
 
 const DIRECTIONS: readonly Direction[] = ['Up', 'Down', 'Left', 'Right'];
-/** A menu hears these as keys of the same name. */
+/** These are sent to a menu as key events of the same name. */
 const SHORTCUTS = ['PadX', 'PadY', 'PadLB', 'PadRB', 'PadLT', 'PadRT'];
 const PUSH_THRESHOLD = 0.5;
 const FIRST_REPEAT_SECONDS = 0.45;

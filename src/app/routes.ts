@@ -1,3 +1,4 @@
+// The router: it finds the screen that an address's hash names.
 import { i18n } from '#i18n/i18n.ts';
 import { type OpenScreen, type Route, RouteError } from '#platform/screen.ts';
 import { addressOfLink, findLink } from '#sim/files/link-text.ts';
@@ -22,7 +23,7 @@ interface Destination {
   load(): Promise<OpenScreen>;
 }
 
-/** A seed may hold a bare `%`, which is then meant as it stands. */
+/** A seed may hold a bare `%`, which is then taken literally. */
 function decode(part: string): string {
   try {
     return decodeURIComponent(part);

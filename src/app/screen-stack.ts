@@ -58,7 +58,7 @@ export class ScreenStack {
     });
   }
 
-  /** Opens a screen over the present one, or in its stead if that has the same address. */
+  /** Opens a screen over the present one, or replaces it if that has the same address. */
   push(place: ScreenAddress): Promise<void> {
     if (this.#closers.length > 0 && pageHistory().place.address === place.address) this.pop();
     let opened: StackedScreen | undefined;
@@ -95,6 +95,7 @@ export class ScreenStack {
     else this.#services.go(TITLE_ADDRESS);
   }
 
+  /** Queues a change to run behind the loading screen, which hides again once the queue is empty. */
   transition(change: () => void | Promise<void>): Promise<void> {
     this.#pendingChanges++;
     this.#changes = this.#changes.then(async () => {
@@ -116,7 +117,7 @@ export class ScreenStack {
     if (stage.quality !== before) screen?.qualityChanged?.();
   }
 
-  /** Returns the words of a RouteError, if the screen cannot be opened. */
+  /** Returns the RouteError's message, if the screen cannot be opened. */
   async #open({ address, data }: ScreenAddress, uncover?: () => void): Promise<string | undefined> {
     try {
       const { route, load } = findDestination(address);
@@ -158,7 +159,7 @@ export class ScreenStack {
     uncover?.();
   }
 
-  /** three.js's own `compileAsync` skips post-processing and all that is off screen, so real frames are drawn. */
+  /** Compiles the scene's shaders. three.js's `compileAsync` skips post-processing and all that is off screen, so real frames are drawn. */
   async #warmUp(): Promise<void> {
     const screen = this.top.peek()?.screen;
     const { stage } = this.#display;

@@ -1,3 +1,4 @@
+// Reads and writes the command line's files, and turns their errors into messages that name the file.
 import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
 import type { TuningChanges, TuningTable } from '#sim/core/tuning.ts';
 import { MAX_PRESET_BYTES, readPreset } from '#sim/files/preset.ts';

@@ -1,3 +1,4 @@
+// `birdie link`: prints the link for a course or a replay.
 import { type Command, InvalidArgumentError } from 'commander';
 import { builtInCourse } from '#content/courses.ts';
 import { courseAddress } from '#sim/files/course-link.ts';

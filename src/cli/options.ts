@@ -1,3 +1,4 @@
+// The options and value parsers that several commands share.
 import { InvalidArgumentError, Option } from 'commander';
 
 type Parser = (text: string) => number;

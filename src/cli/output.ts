@@ -1,3 +1,5 @@
+// All that the command line prints: results, errors and progress.
+
 /** Users' names and seeds stay text: no control character reaches the terminal. */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]|[\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');

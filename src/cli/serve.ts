@@ -1,3 +1,4 @@
+// `birdie serve`: a static file server for the built game.
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';

@@ -1,3 +1,4 @@
+// Loads a command's argument, which may be a file's path or a link.
 import { existsSync } from 'node:fs';
 import { COURSES } from '#content/courses.ts';
 import { findLink } from '#sim/files/link-text.ts';
@@ -11,7 +12,7 @@ function isLink(argument: string): boolean {
   return /^\s*https?:\/\//i.test(argument) || findLink(argument) !== undefined;
 }
 
-/** What a message calls an argument: a link would fill the screen. */
+/** The argument as a message names it. A link is cut short, or it would fill the screen. */
 export function labelOf(argument: string): string {
   return isLink(argument) ? `${argument.trim().slice(0, 40).replace(/\s/g, ' ')}…` : argument;
 }

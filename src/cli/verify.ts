@@ -1,3 +1,4 @@
+// `birdie verify`: simulates a replay again, and checks its result.
 import type { Command } from 'commander';
 import { verifyParsed } from '#sim/api/verify.ts';
 import { refuse } from '#sim/files/problems.ts';

@@ -82,7 +82,7 @@ function unknownWord({ words, found, suggestion }: FaultValues['unknown-word']):
   if (suggestion) return i18n._('{found} is not a known name. Did you mean {suggestion}?', values);
   if (words.length > MAX_LISTED_WORDS) return i18n._('{found} is not a known name.', values);
   const choices = formatList(words.map(quote), 'disjunction');
-  return i18n._('Expected {choices}, found {found}.', { ...values, choices });
+  return i18n._('Expected {choices}, found {found}.', { found: values.found, choices });
 }
 
 const SENTENCES: FaultWording = {

@@ -1,7 +1,7 @@
 import type { Vector3 } from 'three/webgpu';
 import type { TunableSet } from './tunables/tunables.ts';
 
-/** Places the camera in a game's stead, given what the game would follow and a good distance from it in metres. */
+/** Overrides the game's camera. It is given what the game would follow and a good distance from it in metres. */
 export type CameraOverride = (subject: Readonly<Vector3>, distance: number) => void;
 
 export interface PresenterFrame {

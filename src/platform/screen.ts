@@ -1,3 +1,4 @@
+// The contract between the app and its screens: what a screen is given, and what it must provide.
 import type { ComponentChildren } from 'preact';
 import type { Mixer } from './audio/mixer.ts';
 import type { Input } from './input/input.ts';
@@ -48,7 +49,7 @@ export interface ScreenAction {
 
 /** The title, a game, or a game's menu. The app keeps a stack of them, and does the pausing. */
 export interface Screen {
-  /** `status().screen`. */
+  /** Reported as `screen` by `window.birdie.status()`. */
   readonly name: string;
   /** Whether Escape, the corner button or a loss of focus pauses it just now. */
   readonly pausable: boolean;
@@ -56,7 +57,7 @@ export interface Screen {
   readonly views?: number;
   /** What the tuning panel shows here, beside the environment. */
   readonly tunableSets: readonly TunableSet[];
-  /** How far the panel's single step goes. */
+  /** The length of one tick, for the tuning panel's single step. */
   readonly tickSeconds?: number;
   readonly pauseActions?: readonly ScreenAction[];
   readonly panelActions?: readonly ScreenAction[];

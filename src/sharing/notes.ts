@@ -1,3 +1,4 @@
+// Words that every game's shared results have in common.
 import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Claim } from '#sim/replay/format.ts';

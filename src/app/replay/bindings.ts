@@ -9,7 +9,7 @@ export const VIEWER_BINDINGS = {
   leave: ['Escape', 'PadB'],
   turn: ['Mouse0'],
   pan: ['Mouse2', 'Mouse1'],
-  /** Held, the keys that look move the camera instead. */
+  /** While it is held, the look keys move the camera instead of turning it. */
   slide: ['ShiftLeft', 'ShiftRight', 'PadLB'],
   lookUp: ['KeyW', 'PadLookUp'],
   lookLeft: ['KeyA', 'PadLookLeft'],

@@ -6,7 +6,7 @@ import { Dialog } from '#ui/dialog.tsx';
 import type { ViewerProps } from './model.ts';
 import { VerdictBadge } from './verdict.tsx';
 
-/** What a challenge link opens on. */
+/** The dialog that a challenge link opens with. */
 export function Invitation({ viewer }: ViewerProps): VNode {
   const { facts, verification, leave } = viewer.replay;
   const ok = verification.result.value?.ok;

@@ -1,3 +1,4 @@
+// The interface between the replay viewer's screen and its components.
 import type { ReadonlySignal, Signal } from '@preact/signals';
 import type { Actions } from '#platform/input/actions.ts';
 import type { Services } from '#platform/screen.ts';

@@ -1,3 +1,4 @@
+// The root of the replay viewer's interface.
 import { Share2, Swords, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { i18n } from '#i18n/i18n.ts';

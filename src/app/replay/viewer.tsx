@@ -84,7 +84,7 @@ export class ReplayViewer implements Screen, ViewerModel {
       );
   }
 
-  /** Only what is verified is passed on. */
+  /** Only a verified replay can be shared. */
   share(): void {
     const { verification, facts } = this.replay;
     const replay = verification.result.peek()?.replay;

@@ -81,7 +81,7 @@ function apply(saves: Saves, { parts, courses }: Contents): void {
  */
 export function importSave(saves: Saves, file: string | Uint8Array): void {
   const contents = readSave(file);
-  // The way back is stored first, as the page may close between any two writes.
+  // The undo copy is stored first, as the page may close between any two writes.
   saves.update(BEFORE_IMPORT, (earlier) => [...new Set([exportSave(saves), ...earlier])].slice(0, MAX_UNDOS));
   apply(saves, contents);
 }

@@ -1,3 +1,4 @@
+// The settings' page for exporting and importing a save.
 import { Download, Undo2, Upload } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';

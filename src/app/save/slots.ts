@@ -13,7 +13,7 @@ import { HANGAR } from '#sortie/hangar/save.ts';
 import { SORTIE_RECORDS } from '#sortie/play/records.ts';
 import { OWN_PRESETS } from '#tuning/preset-library.ts';
 
-/** All that is remembered, but for the player's courses, which each have a slot in the editor's library. */
+/** Every save slot, except for the player's courses, which each have a slot in the editor's library. */
 export const SAVE_SLOTS: readonly SaveSlot<unknown>[] = [
   SETTINGS,
   OWN_PRESETS,

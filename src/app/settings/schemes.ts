@@ -1,3 +1,4 @@
+// The lists of actions that a player can rebind, with their names.
 import type { MessageDescriptor } from '@lingui/core';
 import { VIEWER_BINDINGS } from '#app/replay/bindings.ts';
 import { EDITOR_BINDINGS, PIECE_ACTIONS } from '#editor/controls/bindings.ts';

@@ -1,3 +1,4 @@
+// The settings that all games share, as they are saved.
 import * as v from 'valibot';
 import { DEFAULT_VOLUMES } from '#platform/audio/mixer.ts';
 import { COLOUR_VISIONS } from '#platform/render/colour-vision.ts';
@@ -20,7 +21,7 @@ const schema = v.object({
   colourVision: v.optional(v.picklist(COLOUR_VISIONS), 'usual'),
   sensitivity: number(1, 0.25, 3),
   rumble: v.optional(v.boolean(), true),
-  /** By game. */
+  /** The player's own controls, by game. */
   remaps: v.optional(v.record(v.string(), v.record(v.string(), v.string())), {}),
 });
 

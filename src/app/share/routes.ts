@@ -1,3 +1,4 @@
+// The screens that a course link, a challenge link or a replay opens.
 import { BackgroundVerification, explainFailure } from '#app/replay/verification.ts';
 import { ReplayViewer } from '#app/replay/viewer.tsx';
 import { openTitle } from '#app/title/screen.tsx';

@@ -1,3 +1,4 @@
+// The pictures on the title's two cards.
 import type { VNode } from 'preact';
 
 export function GolfEmblem(): VNode {

@@ -49,10 +49,10 @@ class StillModelBuilder extends GolfModelBuilder {
     this.#frame = frame;
   }
 
-  override moving(placement: Placement, motion: JointAnimation, build: () => void): void {
+  override moving(placement: Placement, animate: JointAnimation, build: () => void): void {
     const joint = new Joint();
     joint.applyMatrix4(matrixOf(placement));
-    motion(joint, this.#frame);
+    animate(joint, this.#frame);
     joint.updateMatrix();
     this.within(joint.matrix, build);
   }

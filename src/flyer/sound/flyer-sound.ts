@@ -83,8 +83,8 @@ export class FlyerSound {
 
   /** `side` runs from -1 on the plane's left to 1. */
   #panning(player: number, side = 0): Panning {
-    const seat = this.#planes.length > 1 ? (player * 2 - 1) * SPLIT_SCREEN_PAN : 0;
-    return { pan: clamp(seat + sidePan(side), -0.9, 0.9), gain: 1 };
+    const playerPan = this.#planes.length > 1 ? (player * 2 - 1) * SPLIT_SCREEN_PAN : 0;
+    return { pan: clamp(playerPan + sidePan(side), -0.9, 0.9), gain: 1 };
   }
 
   #panningOf(player: number, { offset }: { offset: number }): Panning {

@@ -96,17 +96,17 @@ export class FlyerView {
     this.#events.length = 0;
     this.#clock.reset();
     this.effects.particles.clear();
-    for (const [player, seat] of this.players.entries()) {
-      seat.aircraft.reset();
-      seat.camera.cut();
-      seat.watching = player;
+    for (const [player, playerView] of this.players.entries()) {
+      playerView.aircraft.reset();
+      playerView.camera.cut();
+      playerView.watching = player;
     }
   }
 
   setOutfits(outfits: readonly Outfit[]): void {
-    for (const [player, seat] of this.players.entries()) {
-      seat.outfit = outfits[player] ?? seat.outfit;
-      seat.aircraft.toy.setOutfit(seat.outfit);
+    for (const [player, playerView] of this.players.entries()) {
+      playerView.outfit = outfits[player] ?? playerView.outfit;
+      playerView.aircraft.toy.setOutfit(playerView.outfit);
     }
   }
 
@@ -142,8 +142,8 @@ export class FlyerView {
     const sea = this.materials.seaOrigin.value;
     sea.set((sea.x - origin.shift.x) % SEA_PERIOD, (sea.y - origin.shift.z) % SEA_PERIOD);
 
-    for (const [player, seat] of players.entries())
-      seat.aircraft.update(context, planes[player]!, effects.particles, this.cameraMode === 'onShow');
+    for (const [player, playerView] of players.entries())
+      playerView.aircraft.update(context, planes[player]!, effects.particles, this.cameraMode === 'onShow');
     const poses = players.map(({ aircraft }) => aircraft.pose);
     const distances = players.map(({ watching }) => poses[watching]!.distance);
     // The results cover both halves of a split screen, so neither turns aside for them.
@@ -208,10 +208,11 @@ export class FlyerView {
   /** Moves the camera of a player who has crashed to the plane that is still flying. */
   #chooseWatched(): void {
     const survivor = this.#flight.planes.findIndex(({ phase }) => phase.name !== 'over');
-    for (const seat of this.players) {
-      if (survivor < 0 || this.players[seat.watching]!.aircraft.wreckedSeconds < WRECK_SECONDS) continue;
-      seat.watching = survivor;
-      seat.camera.cut();
+    for (const playerView of this.players) {
+      if (survivor < 0 || this.players[playerView.watching]!.aircraft.wreckedSeconds < WRECK_SECONDS)
+        continue;
+      playerView.watching = survivor;
+      playerView.camera.cut();
     }
   }
 

@@ -1,5 +1,6 @@
 import { attribute } from 'three/tsl';
 import {
+  type BufferAttribute,
   Color,
   InstancedBufferAttribute,
   InstancedBufferGeometry,
@@ -11,7 +12,6 @@ import {
 } from 'three/webgpu';
 import { particleColour, particleVertex } from '#shaders/particle.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
-import { uploadFirst } from './upload.ts';
 
 type Range = readonly [min: number, max: number];
 
@@ -179,5 +179,15 @@ export class Particles {
       squareness,
       softness,
     );
+  }
+}
+
+/** Sends only the first `count` items of each attribute to the graphics card, and not the whole pool. */
+function uploadFirst(count: number, ...attributes: BufferAttribute[]): void {
+  if (count === 0) return;
+  for (const attribute of attributes) {
+    attribute.clearUpdateRanges();
+    attribute.addUpdateRange(0, count * attribute.itemSize);
+    attribute.needsUpdate = true;
   }
 }

@@ -72,7 +72,7 @@ class ViewPass extends PassNode {
 export class PostProcessor {
   readonly flashColour = new Color();
   readonly flash = uniform(0);
-  /** Metres over which nearby things shade each other. */
+  /** The radius of ambient occlusion, in metres. */
   readonly occlusionRadius = uniform(0.25);
   /** (1, 0) where the screen is split left and right, and (0, 1) where top and bottom. */
   readonly splitAxis = uniform(vec2(1, 0));

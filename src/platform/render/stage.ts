@@ -20,7 +20,7 @@ const FLASH_FADE_SECONDS = 0.14;
 const MIN_FLASH_GAP_SECONDS = 0.5;
 const MAX_FLASH = 0.55;
 
-/** The one scene and all that turns it into a picture. A screen adds its things, aims the camera and sets the weather. */
+/** The one scene, with its cameras and render pipeline. A screen adds its objects, aims the camera and sets the weather. */
 export class Stage {
   /** Replaced after the graphics device is lost, so do not keep it. */
   renderer: WebGPURenderer;
@@ -31,11 +31,11 @@ export class Stage {
   readonly camera = this.cameras[0];
   /** The canvas in CSS pixels. */
   readonly size = new Vector2(1, 1);
-  /** The panel's tunable for water and glass to scale their reflections by. */
+  /** The strength of reflections in water and glass, from the tuning panel. */
   readonly reflections = uniform(1).setGroup(renderGroup);
-  /** Recolours the whole picture for a colour-blind eye. */
+  /** The colour matrix that is applied to the whole picture for a colour-blind player. */
   readonly colourAid = new Matrix3();
-  /** Metres over which nearby things shade each other. */
+  /** The radius of ambient occlusion, in metres. */
   occlusionRadius = 0.25;
   /** Called before each camera draws, so that a split screen can move the shadows between its players. */
   beforeView: ((view: number) => void) | undefined;
@@ -55,7 +55,7 @@ export class Stage {
     this.#post = this.#createPost();
   }
 
-  /** It may change while a screen is open, which then hears `qualityChanged`. */
+  /** It may change while a screen is open, whose `qualityChanged` is then called. */
   get quality(): Quality {
     return this.#quality;
   }
@@ -120,7 +120,7 @@ export class Stage {
     this.atmosphere.sun.cover(middle, radius);
   }
 
-  /** Never stronger than a tint, and never more than twice a second, so that play cannot strobe. */
+  /** Tints the whole picture for a moment. It is capped in strength and to twice a second, so that play cannot strobe. */
   flash(colour: ColorRepresentation, strength: number): void {
     const now = this.atmosphere.seconds.value;
     if (reducedMotion() || now - this.#flashedAt < MIN_FLASH_GAP_SECONDS) return;

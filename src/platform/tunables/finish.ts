@@ -27,7 +27,7 @@ export function finishSet(
   return { id, label, table };
 }
 
-/** The shader's side of a material's tunables. Turning one, or following another set, builds no shader. */
+/** The shader's side of a material's tunables. Changing one, or following another set, builds no shader. */
 export class Finish implements FinishNodes {
   readonly #colour = new Color();
   readonly colour = uniform(this.#colour).setGroup(renderGroup) as unknown as Vec3Node;

@@ -1,3 +1,4 @@
+// The flyer half of `birdie/sim`: a flight that a script steps one tick at a time.
 import { refuse } from '#sim/files/problems.ts';
 import { FLIGHT_TICKS_PER_SECOND } from '#sim/flyer/clock.ts';
 import { FLYER_GAMES } from '#sim/flyer/game.ts';

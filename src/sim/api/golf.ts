@@ -44,7 +44,7 @@ export interface HolePlay {
   dispose(): void;
 }
 
-/** Takes a course file's text or bytes, or its parsed JSON. Throws a FileError that places each fault. */
+/** Takes a course file's text or bytes, or its parsed JSON. Throws a FileError that says where each fault is. */
 export function loadCourse(source: string | Uint8Array | object): Course {
   if (typeof source === 'string' && /^[^{\n]{1,200}$/.test(source.trim()))
     refuse({ code: 'name-not-course', found: source });

@@ -1,3 +1,4 @@
+// Verifies a replay of any game, for the public API and the command line.
 import { FLYER_GAMES } from '#sim/flyer/game.ts';
 import { GOLF_GAMES } from '#sim/golf/rules/game.ts';
 import type { Game } from '#sim/match/game.ts';

@@ -1,3 +1,5 @@
+// Hashes plain data, the same on every machine. Replays store these hashes, so the function must never change.
+
 const bits = new DataView(new ArrayBuffer(8));
 
 /** Two 32-bit multiply-and-rotate lanes. It catches accidents; it is not cryptographic. */

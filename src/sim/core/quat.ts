@@ -1,3 +1,4 @@
+// Quaternions as plain data. As in vec3.ts, functions write into `out` and return it.
 import { cos, sin } from './trig.ts';
 import type { Vec3 } from './vec3.ts';
 

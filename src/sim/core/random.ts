@@ -1,3 +1,4 @@
+// Seeded random numbers. The simulation uses no others, so that a seed always gives the same game.
 import { hashToUint32 } from './hash.ts';
 
 /** Plain data, so that it can live inside a simulation's state. */
@@ -27,7 +28,7 @@ export function nextInteger(random: Random, min: number, max: number): number {
   return Math.floor(nextBetween(random, min, max + 1));
 }
 
-/** Near enough to normal, with a standard deviation of 1. */
+/** Roughly normal, as the sum of three uniform numbers, with a standard deviation of 1. */
 export function nextNormal(random: Random): number {
   return 2 * (nextUnit(random) + nextUnit(random) + nextUnit(random)) - 3;
 }
@@ -39,4 +40,19 @@ export function pick<Item>(random: Random, items: readonly Item[]): Item {
 export function shuffled<Item>(random: Random, items: readonly Item[]): Item[] {
   const left = [...items];
   return items.map(() => left.splice(nextInteger(random, 0, left.length - 1), 1)[0]!);
+}
+
+/** One item of a spawn table, each as often as its weight says. At least one weight must be above 0. */
+export function pickWeighted<Item>(
+  random: Random,
+  items: readonly Item[],
+  weight: (item: Item) => number,
+): Item {
+  const possible = items.filter((item) => weight(item) > 0);
+  let left = nextUnit(random) * possible.reduce((sum, item) => sum + weight(item), 0);
+  for (const item of possible) {
+    left -= weight(item);
+    if (left < 0) return item;
+  }
+  return possible.at(-1)!;
 }

@@ -22,7 +22,7 @@ export function roundTo(value: number, steps: number): number {
   return Math.round(value * steps) / steps + 0;
 }
 
-/** Closes a switch over a union: a missing case fails to compile. */
+/** An exhaustiveness check for a switch over a union: a missing case fails to compile. */
 export function unreachable(value: never): never {
   throw new Error(`Unhandled case: ${JSON.stringify(value)}`);
 }

@@ -1,4 +1,4 @@
-// Math.sin and its kin differ in the last bit between JavaScript engines, which would split replays.
+// Deterministic trigonometry. Math.sin and the like differ in the last bit between engines, which would desync replays.
 // These use only + - * / and sqrt, which IEEE 754 fixes exactly.
 
 import { wrap } from './scalar.ts';

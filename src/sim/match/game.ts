@@ -66,7 +66,7 @@ export interface Game<
   readonly tuning: TuningTable;
   /** One command without its tick and player. `tune` commands are checked by the replay's reader. */
   readonly commandSchema: v.GenericSchema<unknown, C>;
-  /** The holes or the seed, from a file. Throws a FileError that starts its places with `setup`. */
+  /** The holes or the seed, from a file. Throws a FileError whose paths start with `setup`. */
   readSetup(data: unknown): Setup;
   start(rapier: Rapier, setup: Setup, tuning: TuningChanges, rulesVersion: number): Sim;
 }

@@ -1,3 +1,4 @@
+// A replay as a link. Its commands are stored by column and delta-encoded, which deflates well.
 import { deltaCodeTiles } from '#sim/files/course-link.ts';
 import { isRecord } from '#sim/files/format.ts';
 import { packPayload, refuseTooLargeForLink, unpackPayload } from '#sim/files/link.ts';
@@ -5,7 +6,7 @@ import { refuse } from '#sim/files/problems.ts';
 import type { Command } from '#sim/match/game.ts';
 import { type Claim, checkReplay, REPLAY_FORMAT } from './format.ts';
 
-/** Half an hour of a stick that never rests. */
+/** Enough for half an hour of flight with a command in every tick. */
 const MAX_COMMANDS = 110_000;
 const MAX_COLUMNS = 16;
 /** The version of the replay format that a link of version 1 holds. */
@@ -55,7 +56,7 @@ export function challengeAddress(claim: Claim): string {
   return `#/challenge/${packClaim(claim)}`;
 }
 
-/** Checks its form, and nothing of what it claims. Throws a FileError. */
+/** Checks the claim's form, but does not verify it. Throws a FileError. */
 export function unpackClaim(payload: string): Claim {
   const data = unpackPayload(payload);
   if (!isRecord(data) || !('commands' in data)) refuse({ code: 'link-without-play' });

@@ -1,3 +1,4 @@
+// The replay file: what it holds, how it is checked, and how it is written. The same format serves every game.
 import * as v from 'valibot';
 import type { TuningChanges } from '#sim/core/tuning.ts';
 import { requireFormat } from '#sim/files/format.ts';
@@ -8,7 +9,7 @@ import type { Command, Timed } from '#sim/match/game.ts';
 export const REPLAY_FORMAT = 'birdie-replay';
 export const REPLAY_VERSION = 1;
 export const MAX_REPLAY_BYTES = 64 * MEGABYTE;
-/** A day of golf. It bounds how long a verification can take. */
+/** 24 hours at golf's tick rate. It bounds how long a verification can take. */
 export const MAX_TICKS = 24 * 3600 * 120;
 
 export type PathPoint = [tick: number, x: number, y: number, z: number];
@@ -44,7 +45,7 @@ const tick = integerIn(0, MAX_TICKS);
 const text = v.string(expected('text'));
 const number = v.number(expected('number'));
 
-/** It stops at its first fault: wording one for each of a million items would take seconds. */
+/** A long list. Its check stops at the first fault, since reporting a million of them would take seconds. */
 function recorded<Item>(item: v.GenericSchema<unknown, Item>): v.GenericSchema<unknown, Item[]> {
   return v.config(listOf(item, 0, MAX_TICKS), { abortEarly: true });
 }

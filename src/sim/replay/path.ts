@@ -1,3 +1,4 @@
+// Interpolates along a replay's recorded path, for play that this build cannot simulate.
 import { clamp, lerp } from '#sim/core/scalar.ts';
 import { set, type Vec3 } from '#sim/core/vec3.ts';
 import type { PathPoint } from './format.ts';

@@ -1,3 +1,4 @@
+// Finds out whether a file, a link or pasted text holds a course or a replay, and reads it.
 import { unpackCourse } from '#sim/files/course-link.ts';
 import { isRecord } from '#sim/files/format.ts';
 import { readJson, refuseSize } from '#sim/files/json.ts';
@@ -7,18 +8,18 @@ import { refuse } from '#sim/files/problems.ts';
 import { unpackClaim } from './challenge-link.ts';
 import { type Claim, checkReplay, MAX_REPLAY_BYTES, REPLAY_FORMAT } from './format.ts';
 
-/** What somebody sent. A course is still to be checked, by golf. */
+/** What a file or a link holds. A course has not been validated yet. */
 export type SharedItem =
   { readonly type: 'course'; readonly data: unknown } | { readonly type: 'replay'; readonly claim: Claim };
 
-/** Enough to tell what a file is. Without its zero bytes and its mark, UTF-16 reads the same. */
+/** The start of a file as text, to detect its kind. Dropping zero bytes and the byte-order mark makes UTF-16 readable too. */
 function asciiOf(input: string | Uint8Array, length: number): string {
   const text =
     typeof input === 'string' ? input.slice(0, length) : new TextDecoder().decode(input.subarray(0, length));
   return text.replaceAll('\0', '').replace(/^[\ufeff\ufffd]+/, '');
 }
 
-/** A chat app's marks around code. Their lines stay, so that a fault's line is still counted rightly. */
+/** Removes a chat app's code fences. Their line breaks stay, so that a fault's line number is still right. */
 function unfenced(input: string | Uint8Array): string {
   return asciiOf(input, input.length)
     .replace(/^(\s*)```\w*/, '$1')

@@ -1,3 +1,5 @@
+// The outcome of verifying a replay.
+
 /** `score` is the simulated one, or null where the replay could not be simulated to its end. */
 export type Verdict =
   | { readonly ok: true; readonly score: number }

@@ -12,32 +12,27 @@ export const openHangar: OpenScreen = async (services, { parts, query }) => {
   if (parts.length > 0) throw new RouteError(i18n._('There is only one hangar, at #/hangar.'));
   const { saves, mixer } = services;
   const inventory = new Inventory(saves, (kind) => mixer.click(kind));
-  const showroom = new HangarScene(services, chosenOutfits(saves, 1)[0]!);
+  const scene = new HangarScene(services, chosenOutfits(saves, 1)[0]!);
   const stopMusic = mixer.playSoundscape(AIRFIELD_SOUNDSCAPE);
   let worn = inventory.hangar.peek().loadout;
-  showroom.wear(worn);
+  scene.wear(worn);
   return {
     name: 'hangar',
     pausable: false,
-    tunableSets: showroom.tunableSets,
+    tunableSets: scene.tunableSets,
     frame(seconds) {
       const { loadout } = inventory.hangar.peek();
       // Each write reads the save afresh, so a new object need not be a new loadout.
       if (loadout !== worn && JSON.stringify(loadout) !== JSON.stringify(worn)) {
-        showroom.wear(loadout);
-        if (fittedItems(loadout).some((id) => !fittedItems(worn).includes(id))) showroom.celebrate();
+        scene.wear(loadout);
+        if (fittedItems(loadout).some((id) => !fittedItems(worn).includes(id))) scene.celebrate();
       }
       worn = loadout;
-      showroom.frame(seconds);
+      scene.frame(seconds);
       inventory.banners.advance(seconds);
     },
     overlay: () => (
-      <HangarMenu
-        services={services}
-        inventory={inventory}
-        showroom={showroom}
-        seed={query.get('seed') ?? ''}
-      />
+      <HangarMenu services={services} inventory={inventory} scene={scene} seed={query.get('seed') ?? ''} />
     ),
     status() {
       const { hold, loadout, setAside } = inventory.hangar.peek();
@@ -45,7 +40,7 @@ export const openHangar: OpenScreen = async (services, { parts, query }) => {
     },
     dispose() {
       stopMusic();
-      showroom.dispose();
+      scene.dispose();
     },
   };
 };

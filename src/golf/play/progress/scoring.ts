@@ -1,3 +1,4 @@
+// Turns a round's scores into records and achievements.
 import type { BestScore, GolfRecords } from '#golf/play/records.ts';
 import { type RoundPlan, spanOf } from '#golf/play/round/plan.ts';
 import { coursePar, type Hole } from '#sim/golf/course/course.ts';

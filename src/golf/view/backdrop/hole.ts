@@ -23,7 +23,7 @@ export interface BackdropRecording {
   readonly holed: number;
   readonly speed: number;
   readonly heading: number;
-  /** x, y and z in millimetres, at every `TICKS_A_SAMPLE`th tick from the stroke. */
+  /** x, y and z in millimetres, at every `TICKS_PER_SAMPLE`th tick from the stroke. */
   readonly path: readonly number[];
 }
 

@@ -1,6 +1,5 @@
 // Chooses the set piece for each section of a course, from the spawn table.
-import { nextBetween, pick, seededRandom } from '#sim/core/random.ts';
-import { pickWeighted } from '#sim/core/weighted.ts';
+import { nextBetween, pick, pickWeighted, seededRandom } from '#sim/core/random.ts';
 import { PIECES } from './pieces/index.ts';
 import { RUNWAY } from './pieces/open-air.ts';
 import { LEGS, type RingPosition, type SetPiece } from './pieces/piece.ts';

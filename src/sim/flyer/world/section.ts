@@ -1,5 +1,11 @@
-import { nextBetween, nextInteger, nextUnit, type Random, seededRandom } from '#sim/core/random.ts';
-import { pickWeighted } from '#sim/core/weighted.ts';
+import {
+  nextBetween,
+  nextInteger,
+  nextUnit,
+  pickWeighted,
+  type Random,
+  seededRandom,
+} from '#sim/core/random.ts';
 import { gapToProp, keepsClear } from './clearance.ts';
 import { CEILING, type TrackPoint } from './corridor.ts';
 import type { Gust } from './gusts.ts';

@@ -23,17 +23,17 @@ export class BallBody {
   /** Set before a step: its length in seconds, and how far through the tick it starts. */
   seconds = 0.5;
   tickFraction = 0.5;
-  readonly #play: HoleContext;
+  readonly #context: HoleContext;
   readonly #world: World;
   readonly #ball: RigidBody;
   readonly #solids = new Set<number>();
   readonly #movers = new Map<number, RigidBody>();
   readonly #pose = createPose();
 
-  constructor(play: HoleContext) {
-    const { colliders, tuning } = play;
+  constructor(context: HoleContext) {
+    const { colliders, tuning } = context;
     const { World, RigidBodyDesc, ColliderDesc, CoefficientCombineRule } = colliders.rapier;
-    this.#play = play;
+    this.#context = context;
     this.#world = new World({ x: 0, y: -tuning.gravity, z: 0 });
     const settings = this.#world.integrationParameters;
     settings.maxCcdSubsteps = tuning.ccd >= 0.5 ? CCD_SUBSTEPS : 0;
@@ -65,7 +65,7 @@ export class BallBody {
     body.setTranslation(ball.position, true);
     body.setLinvel(ball.velocity, true);
     body.setAngvel(ball.spin, true);
-    this.#world.gravity.y = -(ball.gravity || this.#play.tuning.gravity);
+    this.#world.gravity.y = -(ball.gravity || this.#context.tuning.gravity);
     this.#world.timestep = this.seconds;
     this.#world.step();
     body.translation(ball.position);
@@ -79,7 +79,7 @@ export class BallBody {
 
   /** Walls have no friction, or a fast ball would climb them. */
   #addCollider(collider: ColliderDesc, isFloor: boolean, parent?: RigidBody): void {
-    const { friction, floorBounce, bounce } = this.#play.tuning;
+    const { friction, floorBounce, bounce } = this.#context.tuning;
     collider.setFriction(isFloor ? friction : 0).setRestitution(isFloor ? floorBounce : bounce);
     this.#world.createCollider(collider, parent);
   }
@@ -87,11 +87,11 @@ export class BallBody {
   #addSolid(index: number): void {
     if (this.#solids.has(index)) return;
     this.#solids.add(index);
-    this.#addCollider(this.#play.colliders.describe(this.#play.scene.hole.solids[index]!), false);
+    this.#addCollider(this.#context.colliders.describe(this.#context.scene.hole.solids[index]!), false);
   }
 
   #addMover(index: number): RigidBody {
-    const { colliders, scene } = this.#play;
+    const { colliders, scene } = this.#context;
     const body = this.#world.createRigidBody(colliders.rapier.RigidBodyDesc.kinematicPositionBased());
     for (const solid of scene.hole.movers[index]!.solids) {
       this.#addCollider(colliders.describe(solid), solid.surface !== undefined, body);
@@ -102,8 +102,8 @@ export class BallBody {
 
   /** A mover that is out of the ball's reach stays where it last was, which is out of reach as well. */
   #poseMover(index: number, ball: Ball): void {
-    const mover = this.#play.scene.hole.movers[index]!;
-    const state = this.#play.state.movers[index]!;
+    const mover = this.#context.scene.hole.movers[index]!;
+    const state = this.#context.state.movers[index]!;
     const body = this.#movers.get(index) ?? this.#addMover(index);
     if (mover.oneWay) body.setEnabled(moverBlocks(mover, ball));
     const { position, rotation } = colliderPose(this.#pose, mover, state, this.tickFraction);

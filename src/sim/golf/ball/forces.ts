@@ -34,8 +34,8 @@ export class FieldForces {
     this.#lastBooster = -1;
   }
 
-  update(play: HoleContext, ball: Ball): void {
-    const { scene, state, tuning } = play;
+  update(context: HoleContext, ball: Ball): void {
+    const { scene, state, tuning } = context;
     const boosting = this.booster;
     set(this.acceleration, 0, 0, 0);
     set(this.beltVelocity, 0, 0, 0);
@@ -50,7 +50,7 @@ export class FieldForces {
     scale(this.acceleration, this.acceleration, (tuning.fieldStrength * STANDARD_MASS_GRAMS) / tuning.mass);
     if (this.booster === boosting) return;
     if (boosting >= 0) this.#lastBooster = boosting;
-    if (this.booster >= 0) emitBallEvent(play, ball, { type: 'boost', tile: this.booster });
+    if (this.booster >= 0) emitBallEvent(context, ball, { type: 'boost', tile: this.booster });
   }
 
   #add(field: ForceField, ball: Ball): void {

@@ -49,7 +49,7 @@ export class BallIntegrator {
   /** Set by a tick: whether the ground alone would keep the ball still, and whether it now does. */
   held = false;
   stopped = false;
-  readonly #play: HoleContext;
+  readonly #context: HoleContext;
   readonly #before = { velocity: vec3(), spin: vec3() };
   readonly #change = vec3();
   readonly #pull = vec3();
@@ -59,9 +59,9 @@ export class BallIntegrator {
   #secondsLeft = TICK;
   #seconds = TICK;
 
-  constructor(play: HoleContext) {
-    this.#play = play;
-    this.probe = new ContactProbe(play.scene);
+  constructor(context: HoleContext) {
+    this.#context = context;
+    this.probe = new ContactProbe(context.scene);
   }
 
   /** Forgets all that is not in the ball's state. */
@@ -76,15 +76,15 @@ export class BallIntegrator {
   findContacts(ball: Ball, share = 1): ContactProbe {
     this.probe.reach = CONTACT_GAP;
     this.probe.tickFraction = share;
-    this.probe.query(ball, this.#play.state.movers);
+    this.probe.query(ball, this.#context.state.movers);
     return this.probe;
   }
 
   tick(ball: Ball): void {
     const { probe, forces } = this;
-    const { fixedStep } = this.#play;
-    forces.update(this.#play, ball);
-    const gravity = this.#play.tuning.gravity;
+    const { fixedStep } = this.#context;
+    forces.update(this.#context, ball);
+    const gravity = this.#context.tuning.gravity;
     const energy = totalEnergy(ball, gravity);
     const from = copy(this.#from, ball.position);
     let solved = false;
@@ -117,10 +117,10 @@ export class BallIntegrator {
 
   #query(ball: Ball): CollisionCell {
     const { probe, forces } = this;
-    const gravity = ball.gravity || this.#play.tuning.gravity;
+    const gravity = ball.gravity || this.#context.tuning.gravity;
     const speed = length(ball.velocity) + (gravity + length(forces.acceleration)) * this.#secondsLeft;
     this.#seconds = Math.min(
-      this.#play.fixedStep ?? this.#secondsLeft,
+      this.#context.fixedStep ?? this.#secondsLeft,
       this.#secondsLeft,
       MAX_QUERY_DISTANCE / speed,
     );
@@ -131,7 +131,7 @@ export class BallIntegrator {
     probe.tickFraction = 1 - this.#secondsLeft / TICK;
     probe.gravityDelta = gravity * this.#seconds;
     scale(probe.fieldDelta, forces.acceleration, this.#seconds);
-    return probe.query(ball, this.#play.state.movers);
+    return probe.query(ball, this.#context.state.movers);
   }
 
   #noteGround(ball: Ball, ground: Contact): void {
@@ -144,12 +144,12 @@ export class BallIntegrator {
     if (ground.mover < 0) copy(ground.velocity, this.forces.beltVelocity);
     if (ground.surface === ball.surface) return;
     ball.surface = ground.surface;
-    emitBallEvent(this.#play, ball, { type: 'surface', surface: ball.surface });
+    emitBallEvent(this.#context, ball, { type: 'surface', surface: ball.surface });
   }
 
   /** Applies the fields' forces and rolling resistance. Returns the share of the step for which the ball moves. */
   #applyResistance(ball: Ball, ground: Contact): number {
-    const { scene, tuning } = this.#play;
+    const { scene, tuning } = this.#context;
     const { acceleration, onBelt } = this.forces;
     const drag =
       (onBelt ? BELT_DRAG : rollingResistance(ground.surface, scene.hole.stimp, tuning)) + overlongDrag(ball);
@@ -188,7 +188,7 @@ export class BallIntegrator {
     const { position, velocity } = ball;
     this.#seconds = Math.min(this.#seconds, this.probe.flyTime);
     const change = copy(this.#change, this.forces.acceleration);
-    change.y -= ball.gravity || this.#play.tuning.gravity;
+    change.y -= ball.gravity || this.#context.tuning.gravity;
     scale(change, change, this.#seconds);
     addScaled(position, position, velocity, this.#seconds);
     addScaled(position, position, change, this.#seconds / 2);
@@ -213,7 +213,7 @@ export class BallIntegrator {
   #stepRapier(ball: Ball, ground: Contact, cell: CollisionCell): void {
     const { probe } = this;
     const { velocity, spin } = ball;
-    const wanted = this.#play.fixedStep ?? this.#rapierStepLength(ball, ground);
+    const wanted = this.#context.fixedStep ?? this.#rapierStepLength(ball, ground);
     this.#seconds = this.#secondsLeft / Math.ceil(this.#secondsLeft / wanted - 1e-6);
     if (ball.grounded && !hasTippedOverRim(probe)) {
       this.#applyResistance(ball, ground);
@@ -223,12 +223,12 @@ export class BallIntegrator {
     }
     copy(this.#before.velocity, velocity);
     copy(this.#before.spin, spin);
-    this.#body ??= new BallBody(this.#play);
+    this.#body ??= new BallBody(this.#context);
     this.#body.seconds = this.#seconds;
     this.#body.tickFraction = probe.tickFraction;
     this.#body.step(ball, cell);
-    finishRebounds(this.#play, ball, this.#before, probe);
-    finishLanding(this.#play, ball, this.#before, probe);
+    finishRebounds(this.#context, ball, this.#before, probe);
+    finishLanding(this.#context, ball, this.#before, probe);
     this.stopped &&=
       groundSpeed(ball, ground) < RESTING_SPEED &&
       Math.abs(ground.closingSpeed(velocity)) < MAX_ROLLING_NORMAL_SPEED;

@@ -21,7 +21,7 @@ export function hasTippedOverRim({ linerGap, ground }: ContactSet): boolean {
 
 /** Emits an event for any landing in Rapier's last step, and softens one on the lip of a cup. */
 export function finishLanding(
-  play: HoleContext,
+  context: HoleContext,
   ball: Ball,
   before: PreStepMotion,
   { ground, linerGap, reach }: ContactSet,
@@ -36,8 +36,8 @@ export function finishLanding(
     const impact = Math.min(1, speed / FULL_LOSS_SPEED, speed / length(before.velocity));
     scale(velocity, velocity, 1 - MAX_LIP_LOSS * impact);
     scale(spin, spin, 1 - MAX_LIP_LOSS * impact);
-    emitBallEvent(play, ball, { type: 'rattle', speed });
+    emitBallEvent(context, ball, { type: 'rattle', speed });
   } else if (landed && speed > MIN_LANDING_SHARE * length(before.velocity)) {
-    emitBallEvent(play, ball, { type: 'land', surface: ground.surface, speed });
+    emitBallEvent(context, ball, { type: 'land', surface: ground.surface, speed });
   }
 }

@@ -22,10 +22,10 @@ function kickOf({ tuning }: HoleContext, ball: Ball, { solid }: Contact): number
     : ((solid?.kick ?? 0) * tuning.kickStrength * STANDARD_MASS_GRAMS) / tuning.mass;
 }
 
-function emitHit(play: HoleContext, ball: Ball, { solid, tile }: Contact, speed: number): void {
-  if (solid?.kick) emitBallEvent(play, ball, { type: 'bumper', speed, tile });
+function emitHit(context: HoleContext, ball: Ball, { solid, tile }: Contact, speed: number): void {
+  if (solid?.kick) emitBallEvent(context, ball, { type: 'bumper', speed, tile });
   else if (speed > MIN_HIT_SPEED)
-    emitBallEvent(play, ball, { type: 'hit', material: solid?.material ?? 'rail', speed, tile });
+    emitBallEvent(context, ball, { type: 'hit', material: solid?.material ?? 'rail', speed, tile });
 }
 
 /** One bit for each of the walls against which Rapier slowed the ball. */
@@ -51,7 +51,7 @@ function areUpright(hit: number, { walls, wallCount }: ContactSet): boolean {
  * the ball has touched before, and leaves on the ball a topspin that would bend a bank shot.
  */
 export function finishRebounds(
-  play: HoleContext,
+  context: HoleContext,
   ball: Ball,
   before: PreStepMotion,
   contacts: ContactSet,
@@ -70,8 +70,8 @@ export function finishRebounds(
     if (!(hit & (1 << i))) continue;
     const wall = contacts.walls[i]!;
     const impactSpeed = wall.closingSpeed(before.velocity);
-    const kick = kickOf(play, ball, wall);
-    const rebound = impactSpeed > MIN_BOUNCE_SPEED ? impactSpeed * play.tuning.bounce + kick : 0;
+    const kick = kickOf(context, ball, wall);
+    const rebound = impactSpeed > MIN_BOUNCE_SPEED ? impactSpeed * context.tuning.bounce + kick : 0;
     addScaled(
       ball.velocity,
       ball.velocity,
@@ -86,7 +86,7 @@ export function finishRebounds(
   }
   if (contacts.ground.gap < CONTACT_GAP) matchSpin(ball, contacts.ground);
   if (!hardest) return;
-  emitHit(play, ball, hardest, hardestSpeed);
+  emitHit(context, ball, hardest, hardestSpeed);
   // A ball that arrives skidding and leaves rolling takes the energy for its spin from its speed.
   const share = Math.sqrt(twiceKineticEnergy(before) / twiceKineticEnergy(ball));
   if (passive && share < 1) {

@@ -30,8 +30,8 @@ function knock(ball: Ball, from: Vec3, share: number, normal: Vec3, speed: numbe
 }
 
 /** Bounces balls off each other. `starts` holds where each was at the start of the tick. */
-export function collideBalls(play: HoleContext, starts: readonly Vec3[]): void {
-  const { balls } = play.state;
+export function collideBalls(context: HoleContext, starts: readonly Vec3[]): void {
+  const { balls } = context.state;
   for (let i = 0; i < balls.length; i++) {
     for (let j = i + 1; j < balls.length; j++) {
       const a = balls[i]!;
@@ -41,12 +41,12 @@ export function collideBalls(play: HoleContext, starts: readonly Vec3[]): void {
       const normal = normalize(apart, addScaled(apart, apart, closing, share));
       const speed = -dot(subtract(closing, a.velocity, b.velocity), normal);
       if (speed <= 0) continue;
-      const change = (speed * (1 + play.tuning.ballBounce)) / 2;
+      const change = (speed * (1 + context.tuning.ballBounce)) / 2;
       knock(a, starts[i]!, share, normal, change);
       knock(b, starts[j]!, share, normal, -change);
       copy(starts[i]!, a.position);
       copy(starts[j]!, b.position);
-      emitBallEvent(play, a.struck ? a : b, { type: 'hit', material: 'ball', speed, tile: -1 });
+      emitBallEvent(context, a.struck ? a : b, { type: 'hit', material: 'ball', speed, tile: -1 });
     }
   }
 }

@@ -46,16 +46,16 @@ function cupOf({ scene }: HoleContext, ball: Ball): number {
   return -1;
 }
 
-function lose(play: HoleContext, ball: Ball, penalty: boolean): void {
+function lose(context: HoleContext, ball: Ball, penalty: boolean): void {
   ball.status = 'lost';
   ball.wait = LOST_TICKS;
   ball.struck = penalty;
   if (penalty) ball.strokes++;
-  emitBallEvent(play, ball, { type: 'out', penalty });
+  emitBallEvent(context, ball, { type: 'out', penalty });
 }
 
-function isStill(play: HoleContext, ball: Ball, { probe, held, forces }: BallIntegrator): boolean {
-  if (distance(positionOnDeck(place, play, ball), ball.anchor) > STILL_DISTANCE) {
+function isStill(context: HoleContext, ball: Ball, { probe, held, forces }: BallIntegrator): boolean {
+  if (distance(positionOnDeck(place, context, ball), ball.anchor) > STILL_DISTANCE) {
     copy(ball.anchor, place);
     ball.stillTicks = 0;
   }
@@ -65,51 +65,53 @@ function isStill(play: HoleContext, ball: Ball, { probe, held, forces }: BallInt
 }
 
 /** Ends the run of a ball that has just moved for a tick, if it is holed, out or still. */
-export function checkEnding(play: HoleContext, ball: Ball, motion: BallIntegrator): void {
+export function checkEnding(context: HoleContext, ball: Ball, integrator: BallIntegrator): void {
   const cup =
-    motion.probe.level.gap < CONTACT_GAP && motion.probe.linerGap > CONTACT_GAP ? -1 : cupOf(play, ball);
+    integrator.probe.level.gap < CONTACT_GAP && integrator.probe.linerGap > CONTACT_GAP
+      ? -1
+      : cupOf(context, ball);
   if (cup >= 0) {
     ball.status = 'holed';
     ball.grounded = false;
-    emitBallEvent(play, ball, { type: 'holed', cup, strokes: ball.strokes });
+    emitBallEvent(context, ball, { type: 'holed', cup, strokes: ball.strokes });
   } else if (ball.surface === 'water') {
-    emitBallEvent(play, ball, { type: 'splash', speed: length(ball.velocity) });
-    lose(play, ball, ball.struck);
-  } else if (ball.position.y < play.scene.hole.bounds.min.y - OUT_OF_BOUNDS_DEPTH) {
-    lose(play, ball, ball.struck);
-  } else if (motion.probe.minGap < CRUSH_GAP || (ball.age >= MAX_AGE_TICKS && !ball.grounded)) {
+    emitBallEvent(context, ball, { type: 'splash', speed: length(ball.velocity) });
+    lose(context, ball, ball.struck);
+  } else if (ball.position.y < context.scene.hole.bounds.min.y - OUT_OF_BOUNDS_DEPTH) {
+    lose(context, ball, ball.struck);
+  } else if (integrator.probe.minGap < CRUSH_GAP || (ball.age >= MAX_AGE_TICKS && !ball.grounded)) {
     set(ball.velocity, 0, 0, 0);
-    lose(play, ball, false);
-  } else if (isStill(play, ball, motion) || motion.stopped || ball.age >= MAX_AGE_TICKS) {
-    setAtRest(play, ball);
-    emitBallEvent(play, ball, { type: 'rest' });
+    lose(context, ball, false);
+  } else if (isStill(context, ball, integrator) || integrator.stopped || ball.age >= MAX_AGE_TICKS) {
+    setAtRest(context, ball);
+    emitBallEvent(context, ball, { type: 'rest' });
   }
 }
 
 /** A lost ball falls or sinks for a moment, and is then put back. */
-export function runLost(play: HoleContext, ball: Ball, motion: BallIntegrator): void {
+export function runLost(context: HoleContext, ball: Ball, integrator: BallIntegrator): void {
   const { position, velocity } = ball;
   if (ball.surface === 'water') scale(velocity, velocity, 0.8).y = -SINKING_SPEED;
-  else if (velocity.y !== 0) velocity.y -= play.tuning.gravity * TICK;
+  else if (velocity.y !== 0) velocity.y -= context.tuning.gravity * TICK;
   addScaled(position, position, velocity, TICK);
   if (--ball.wait > 0) return;
   set(velocity, 0, 0, 0);
   copy(position, ball.lie);
   // After a push it must not go back into the path of what pushed it, and never into a mover.
-  if (!ball.struck || motion.findContacts(ball).minGap < -2 * CONTACT_GAP) copy(position, ball.refuge);
+  if (!ball.struck || integrator.findContacts(ball).minGap < -2 * CONTACT_GAP) copy(position, ball.refuge);
   ball.deck = -1;
-  ball.surface = motion.findContacts(ball).ground.surface;
-  setAtRest(play, ball);
-  emitBallEvent(play, ball, { type: 'placed' });
+  ball.surface = integrator.findContacts(ball).ground.surface;
+  setAtRest(context, ball);
+  emitBallEvent(context, ball, { type: 'placed' });
 }
 
 /** A holed ball drops the rest of the way. */
-export function runHoled(play: HoleContext, ball: Ball): void {
-  const cup = play.scene.hole.cups[cupOf(play, ball)];
+export function runHoled(context: HoleContext, ball: Ball): void {
+  const cup = context.scene.hole.cups[cupOf(context, ball)];
   const { position, velocity } = ball;
   if (!cup || ball.grounded) return;
   const bottom = cup.position.y - CUP_DEPTH + BALL_RADIUS;
-  set(velocity, 0, Math.min(0, velocity.y) - play.tuning.gravity * TICK, 0);
+  set(velocity, 0, Math.min(0, velocity.y) - context.tuning.gravity * TICK, 0);
   position.y = Math.max(bottom, position.y + velocity.y * TICK);
   if (position.y > bottom) return;
   ball.grounded = true;

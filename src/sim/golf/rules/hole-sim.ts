@@ -38,7 +38,7 @@ export class HoleSim implements HoleContext {
   readonly events: GolfEvent[] = [];
   state: HoleState;
   readonly #collisions: boolean;
-  readonly #motions: BallIntegrator[] = [];
+  readonly #integrators: BallIntegrator[] = [];
   readonly #starts: Vec3[] = [];
   readonly #axis = vec3();
   readonly #turn = quat();
@@ -58,26 +58,26 @@ export class HoleSim implements HoleContext {
   load(state: HoleState): void {
     this.state = state;
     this.releaseWorlds();
-    while (this.#motions.length < state.balls.length) {
-      this.#motions.push(new BallIntegrator(this));
+    while (this.#integrators.length < state.balls.length) {
+      this.#integrators.push(new BallIntegrator(this));
       this.#starts.push(vec3());
     }
   }
 
   /** Drops Rapier's worlds, so that the next are made from the state and the tuning as they now are. */
   releaseWorlds(): void {
-    for (const motion of this.#motions) motion.release();
+    for (const integrator of this.#integrators) integrator.release();
   }
 
   /** The ball leaves in the next step. */
   strike(player: number, command: StrikeCommand): void {
-    strike(this, this.state.balls[player]!, this.#motions[player]!, command);
+    strike(this, this.state.balls[player]!, this.#integrators[player]!, command);
   }
 
   step(): void {
     const { balls } = this.state;
     runMechanisms(this);
-    for (let i = 0; i < balls.length; i++) this.#run(balls[i]!, this.#motions[i]!, this.#starts[i]!);
+    for (let i = 0; i < balls.length; i++) this.#run(balls[i]!, this.#integrators[i]!, this.#starts[i]!);
     if (this.#collisions) collideBalls(this, this.#starts);
     this.state.tick++;
   }
@@ -87,12 +87,12 @@ export class HoleSim implements HoleContext {
     this.colliders.free();
   }
 
-  #run(ball: Ball, motion: BallIntegrator, start: Vec3): void {
+  #run(ball: Ball, integrator: BallIntegrator, start: Vec3): void {
     copy(start, ball.position);
-    if (ball.status === 'resting' && isDisturbed(this, ball, motion)) ball.status = 'moving';
+    if (ball.status === 'resting' && isDisturbed(this, ball, integrator)) ball.status = 'moving';
     switch (ball.status) {
       case 'moving':
-        this.#move(ball, motion, start);
+        this.#move(ball, integrator, start);
         break;
       case 'resting':
         rideDeck(this, ball);
@@ -103,7 +103,7 @@ export class HoleSim implements HoleContext {
         runCarried(this, ball);
         break;
       case 'lost':
-        runLost(this, ball, motion);
+        runLost(this, ball, integrator);
         break;
       case 'holed':
         runHoled(this, ball);
@@ -117,13 +117,13 @@ export class HoleSim implements HoleContext {
     if (distance(start, ball.position) > TELEPORT_DISTANCE) copy(start, ball.position);
   }
 
-  #move(ball: Ball, motion: BallIntegrator, start: Vec3): void {
+  #move(ball: Ball, integrator: BallIntegrator, start: Vec3): void {
     ball.age++;
-    motion.tick(ball);
+    integrator.tick(ball);
     fromAxisAngle(this.#turn, normalize(this.#axis, ball.spin), length(ball.spin) / TICKS_PER_SECOND);
     multiply(ball.rotation, this.#turn, ball.rotation);
-    checkEnding(this, ball, motion);
+    checkEnding(this, ball, integrator);
     if (ball.status === 'moving' || ball.status === 'resting') runSensors(this, ball, start);
-    if (ball.status !== 'moving') motion.release();
+    if (ball.status !== 'moving') integrator.release();
   }
 }

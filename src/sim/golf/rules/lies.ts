@@ -27,7 +27,7 @@ export function positionOnDeck(out: Vec3, { scene, state }: HoleContext, { deck,
   return unrotate(out, subtract(out, position, pose.position), pose.rotation);
 }
 
-export function setAtRest(play: HoleContext, ball: Ball): void {
+export function setAtRest(context: HoleContext, ball: Ball): void {
   ball.status = 'resting';
   ball.struck = false;
   ball.grounded = true;
@@ -36,7 +36,7 @@ export function setAtRest(play: HoleContext, ball: Ball): void {
   ball.stillTicks = 0;
   set(ball.velocity, 0, 0, 0);
   set(ball.spin, 0, 0, 0);
-  positionOnDeck(ball.anchor, play, ball);
+  positionOnDeck(ball.anchor, context, ball);
 }
 
 /** Friction would not carry a ball on a platform, so it is held in the platform's frame. */
@@ -58,10 +58,10 @@ function isSwitchedOn({ scene, state, events }: HoleContext, ball: Ball): boolea
 }
 
 /** Whether something will move a resting ball during this tick. If so, the ball has its deck's velocity. */
-export function isDisturbed(play: HoleContext, ball: Ball, motion: BallIntegrator): boolean {
-  if (isSwitchedOn(play, ball)) return true;
-  if (play.scene.cellAt(ball.position).movers.length === 0) return false;
-  const { ground, walls, wallCount, minGap } = motion.findContacts(ball, 0);
+export function isDisturbed(context: HoleContext, ball: Ball, integrator: BallIntegrator): boolean {
+  if (isSwitchedOn(context, ball)) return true;
+  if (context.scene.cellAt(ball.position).movers.length === 0) return false;
+  const { ground, walls, wallCount, minGap } = integrator.findContacts(ball, 0);
   let disturbed =
     ball.deck >= 0
       ? ground.normal.y < MIN_LEVEL_NORMAL || minGap < -SCRAPE_DEPTH
@@ -81,14 +81,19 @@ function isOutOfReach({ scene }: HoleContext, { position }: Ball): boolean {
 }
 
 /** Sets the ball rolling along the ground. It must have been placed for the start of the tick. */
-export function strike(play: HoleContext, ball: Ball, motion: BallIntegrator, command: StrikeCommand): void {
+export function strike(
+  context: HoleContext,
+  ball: Ball,
+  integrator: BallIntegrator,
+  command: StrikeCommand,
+): void {
   const [speed, heading] = [command.speed / 1000, command.heading / 100];
   if (ball.status === 'resting' && ball.deck < 0) {
     copy(ball.lie, ball.position);
-    if (isOutOfReach(play, ball)) copy(ball.refuge, ball.position);
+    if (isOutOfReach(context, ball)) copy(ball.refuge, ball.position);
   }
-  motion.release();
-  const { ground } = motion.findContacts(ball);
+  integrator.release();
+  const { ground } = integrator.findContacts(ball);
   if (ground.gap > CONTACT_GAP || ground.normal.y < 0.1) set(ground.normal, 0, 1, 0);
   const { normal } = ground;
   const way = set(scratch, sin(heading * DEGREE), 0, -cos(heading * DEGREE));
@@ -100,5 +105,5 @@ export function strike(play: HoleContext, ball: Ball, motion: BallIntegrator, co
   ball.age = 0;
   ball.stillTicks = 0;
   ball.strokes++;
-  emitBallEvent(play, ball, { type: 'strike', speed, heading });
+  emitBallEvent(context, ball, { type: 'strike', speed, heading });
 }

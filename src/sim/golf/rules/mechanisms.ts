@@ -39,23 +39,23 @@ function anyBall(
   return false;
 }
 
-function doorRate(play: HoleContext, mover: HoleMover, phase: number): number {
-  const open = mover.oneWay ? anyBall(play, mover, pushesFlap) : isOn(mover.control, play.state);
+function doorRate(context: HoleContext, mover: HoleMover, phase: number): number {
+  const open = mover.oneWay ? anyBall(context, mover, pushesFlap) : isOn(mover.control, context.state);
   if (open) return phase < mover.ticks ? 1 : 0;
-  return phase > 0 && (mover.oneWay || !anyBall(play, mover, standsInDoorway)) ? -1 : 0;
+  return phase > 0 && (mover.oneWay || !anyBall(context, mover, standsInDoorway)) ? -1 : 0;
 }
 
 /** Runs down timed switches, and gives every mover its phase at the end of this tick. */
-export function runMechanisms(play: HoleContext): void {
-  const { scene, state, events } = play;
+export function runMechanisms(context: HoleContext): void {
+  const { scene, state, events } = context;
   for (let sensor = 0; sensor < state.sensors.length; sensor++) {
-    if (state.sensors[sensor]! > 0) setSwitch(play, sensor, state.sensors[sensor]! - 1);
+    if (state.sensors[sensor]! > 0) setSwitch(context, sensor, state.sensors[sensor]! - 1);
   }
   for (let index = 0; index < state.movers.length; index++) {
     const mover = scene.hole.movers[index]!;
     const now = state.movers[index]!;
     if (mover.timing === 'door') {
-      const rate = doorRate(play, mover, now.phase);
+      const rate = doorRate(context, mover, now.phase);
       if (rate !== 0 && rate !== now.rate) {
         events.push({
           type: 'gate',

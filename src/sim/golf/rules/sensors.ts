@@ -40,17 +40,18 @@ function crosses(sensor: Sensor, from: Readonly<Vec3>, to: Readonly<Vec3>): bool
   return missX * missX + missZ * missZ <= sensor.radius * sensor.radius && isAtHeight(sensor, to);
 }
 
-function trigger(play: HoleContext, ball: Ball, sensor: number, entering: boolean): void {
-  const { effect, tile } = play.scene.hole.sensors[sensor]!;
-  const { sensors } = play.state;
+function trigger(context: HoleContext, ball: Ball, sensor: number, entering: boolean): void {
+  const { effect, tile } = context.scene.hole.sensors[sensor]!;
+  const { sensors } = context.state;
   const isSet = sensors[sensor] !== 0;
   switch (effect.type) {
     case 'plate':
     case 'lever': {
       const rightWay = !effect.entry || dot(ball.velocity, effect.entry) > FORWARD * length(ball.velocity);
       // A ball that stays on a timed plate keeps it pressed.
-      if (effect.type === 'plate' && (entering ? rightWay : isSet)) setSwitch(play, sensor, effect.ticks);
-      if (effect.type === 'lever' && entering && rightWay) setSwitch(play, sensor, isSet ? 0 : effect.ticks);
+      if (effect.type === 'plate' && (entering ? rightWay : isSet)) setSwitch(context, sensor, effect.ticks);
+      if (effect.type === 'lever' && entering && rightWay)
+        setSwitch(context, sensor, isSet ? 0 : effect.ticks);
       return;
     }
     case 'key':
@@ -58,7 +59,7 @@ function trigger(play: HoleContext, ball: Ball, sensor: number, entering: boolea
       if (isSet) return;
       sensors[sensor] = -1;
       emitBallEvent(
-        play,
+        context,
         ball,
         effect.type === 'key' ? { type: 'key', sensor, tile } : { type: 'coin', sensor, gives: effect.gives },
       );
@@ -67,16 +68,16 @@ function trigger(play: HoleContext, ball: Ball, sensor: number, entering: boolea
       if (!entering || isOverlong(ball)) return;
       ball.velocity.y = effect.speed;
       ball.gravity = effect.gravity;
-      emitBallEvent(play, ball, { type: 'jump', sensor, tile });
+      emitBallEvent(context, ball, { type: 'jump', sensor, tile });
       return;
     case 'portal':
-      if (entering && !isOverlong(ball)) teleport(play, ball, sensor);
+      if (entering && !isOverlong(ball)) teleport(context, ball, sensor);
       return;
     case 'cannon':
-      if (entering && !isOverlong(ball)) startCarrying(play, ball, sensor);
+      if (entering && !isOverlong(ball)) startCarrying(context, ball, sensor);
       return;
     case 'pipe':
-      startCarrying(play, ball, sensor);
+      startCarrying(context, ball, sensor);
       return;
     case 'outlet':
       return;
@@ -86,12 +87,12 @@ function trigger(play: HoleContext, ball: Ball, sensor: number, entering: boolea
 }
 
 /** Triggers each sensor that the ball crossed during this tick, on its way from `from`. */
-export function runSensors(play: HoleContext, ball: Ball, from: Readonly<Vec3>): void {
-  const { sensors } = play.scene.cellAt(ball.position);
+export function runSensors(context: HoleContext, ball: Ball, from: Readonly<Vec3>): void {
+  const { sensors } = context.scene.cellAt(ball.position);
   const { x, z } = ball.position;
   // A ball that one sensor has sent elsewhere meets no other.
   for (let i = 0; i < sensors.length && ball.position.x === x && ball.position.z === z; i++) {
-    const sensor = play.scene.hole.sensors[sensors[i]!]!;
-    if (crosses(sensor, from, ball.position)) trigger(play, ball, sensors[i]!, !contains(sensor, from));
+    const sensor = context.scene.hole.sensors[sensors[i]!]!;
+    if (crosses(sensor, from, ball.position)) trigger(context, ball, sensors[i]!, !contains(sensor, from));
   }
 }

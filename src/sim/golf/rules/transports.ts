@@ -26,17 +26,21 @@ function exitOf({ scene }: HoleContext, sensor: number): Sensor {
   return sensors[sensors[sensor]!.exit ?? sensor]!;
 }
 
-export function teleport(play: HoleContext, ball: Ball, sensor: number): void {
-  const exit = exitOf(play, sensor);
-  emitBallEvent(play, ball, { type: 'portal', stage: 'in', tile: play.scene.hole.sensors[sensor]!.tile });
+export function teleport(context: HoleContext, ball: Ball, sensor: number): void {
+  const exit = exitOf(context, sensor);
+  emitBallEvent(context, ball, {
+    type: 'portal',
+    stage: 'in',
+    tile: context.scene.hole.sensors[sensor]!.tile,
+  });
   rollOut(ball, exit, Math.max(MIN_EXIT_SPEED, length(ball.velocity)));
-  emitBallEvent(play, ball, { type: 'portal', stage: 'out', tile: exit.tile });
+  emitBallEvent(context, ball, { type: 'portal', stage: 'out', tile: exit.tile });
 }
 
 /** Takes the ball into a pipe or a cannon. */
-export function startCarrying(play: HoleContext, ball: Ball, sensor: number): void {
-  const { effect, tile } = play.scene.hole.sensors[sensor]!;
-  const { position } = exitOf(play, sensor);
+export function startCarrying(context: HoleContext, ball: Ball, sensor: number): void {
+  const { effect, tile } = context.scene.hole.sensors[sensor]!;
+  const { position } = exitOf(context, sensor);
   const isPipe = effect.type === 'pipe';
   const seconds = isPipe
     ? clamp(distance(position, ball.position) / PIPE_SPEED, 0.5, MAX_PIPE_SECONDS)
@@ -47,22 +51,22 @@ export function startCarrying(play: HoleContext, ball: Ball, sensor: number): vo
   ball.wait = Math.round(seconds * TICKS_PER_SECOND);
   // It glides to where it will come out, which gives a camera something to follow.
   scale(ball.velocity, subtract(ball.velocity, position, ball.position), TICKS_PER_SECOND / ball.wait);
-  emitBallEvent(play, ball, { type: isPipe ? 'pipe' : 'cannon', stage: 'in', tile });
+  emitBallEvent(context, ball, { type: isPipe ? 'pipe' : 'cannon', stage: 'in', tile });
 }
 
-export function runCarried(play: HoleContext, ball: Ball): void {
+export function runCarried(context: HoleContext, ball: Ball): void {
   addScaled(ball.position, ball.position, ball.velocity, 1 / TICKS_PER_SECOND);
   if (--ball.wait > 0) return;
-  const exit = exitOf(play, ball.carrier);
+  const exit = exitOf(context, ball.carrier);
   const { effect, tile } = exit;
   if (effect.type === 'cannon') {
     const angle = effect.degrees * DEGREE;
-    const speed = Math.sqrt((effect.range * play.tuning.gravity) / sin(2 * angle));
+    const speed = Math.sqrt((effect.range * context.tuning.gravity) / sin(2 * angle));
     rollOut(ball, exit, speed * cos(angle));
     ball.velocity.y = speed * sin(angle);
     set(ball.spin, 0, 0, 0);
   } else {
     rollOut(ball, exit, effect.type === 'outlet' ? effect.speed : 0);
   }
-  emitBallEvent(play, ball, { type: effect.type === 'cannon' ? 'cannon' : 'pipe', stage: 'out', tile });
+  emitBallEvent(context, ball, { type: effect.type === 'cannon' ? 'cannon' : 'pipe', stage: 'out', tile });
 }

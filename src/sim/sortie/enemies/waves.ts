@@ -1,7 +1,6 @@
 // The spawn schedule: waves of enemies in formation, and one boss at the end of each world.
-import { nextUnit } from '#sim/core/random.ts';
+import { nextUnit, pickWeighted } from '#sim/core/random.ts';
 import { vec3 } from '#sim/core/vec3.ts';
-import { pickWeighted } from '#sim/core/weighted.ts';
 import { CEILING } from '#sim/flyer/world/corridor.ts';
 import { type FlightWorld, worldAt } from '#sim/flyer/world/worlds.ts';
 import { arenasBy, inArena } from '#sim/sortie/arena.ts';

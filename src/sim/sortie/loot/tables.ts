@@ -1,5 +1,4 @@
-import { nextInteger, type Random } from '#sim/core/random.ts';
-import { pickWeighted } from '#sim/core/weighted.ts';
+import { nextInteger, pickWeighted, type Random } from '#sim/core/random.ts';
 import type { SalvageId } from '#sim/sortie/items.ts';
 
 export type LootItem = SalvageId | 'repair' | 'energy';

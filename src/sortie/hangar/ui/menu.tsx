@@ -45,12 +45,12 @@ function SetAside({ inventory }: InventoryProps): VNode | null {
 
 interface MenuProps extends InventoryProps {
   readonly services: Pick<Services, 'go' | 'input'>;
-  readonly showroom: HangarScene;
+  readonly scene: HangarScene;
   /** The course to go back to, or '' for a new one. */
   readonly seed: string;
 }
 
-export function HangarMenu({ services, inventory, showroom, seed }: MenuProps): VNode {
+export function HangarMenu({ services, inventory, scene, seed }: MenuProps): VNode {
   const menu = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     if (services.input.device.peek() === 'touch') menu.current!.focus();
@@ -91,7 +91,7 @@ export function HangarMenu({ services, inventory, showroom, seed }: MenuProps): 
       onKeyDown={onKeyDown}
       onClickCapture={followPress}
     >
-      <PlaneViewport showroom={showroom} />
+      <PlaneViewport scene={scene} />
       <header>
         <IconButton label={i18n._('Title screen')} onClick={() => services.go('#/')}>
           <House size={20} />

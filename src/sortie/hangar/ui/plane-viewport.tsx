@@ -5,13 +5,13 @@ import type { HangarScene } from '#sortie/hangar/scene/hangar-scene.ts';
 const RADIANS_PER_PIXEL = 0.01;
 
 /** The gap in the menus where the plane is seen. A drag across it turns the plane. */
-export function PlaneViewport({ showroom }: { readonly showroom: HangarScene }): VNode {
+export function PlaneViewport({ scene }: { readonly scene: HangarScene }): VNode {
   const gap = useRef<HTMLDivElement>(null);
   const lastX = useRef(0);
   useLayoutEffect(() => {
     const measure = (): void => {
       const { x, y, width, height } = gap.current!.getBoundingClientRect();
-      showroom.window = {
+      scene.window = {
         x: x / innerWidth,
         y: y / innerHeight,
         width: width / innerWidth,
@@ -32,7 +32,7 @@ export function PlaneViewport({ showroom }: { readonly showroom: HangarScene }):
       }}
       onPointerMove={({ currentTarget, pointerId, clientX }) => {
         if (!currentTarget.hasPointerCapture(pointerId)) return;
-        showroom.turn(RADIANS_PER_PIXEL * (clientX - lastX.current));
+        scene.turn(RADIANS_PER_PIXEL * (clientX - lastX.current));
         lastX.current = clientX;
       }}
     />

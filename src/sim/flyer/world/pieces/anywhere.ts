@@ -1,4 +1,4 @@
-// Tense pieces that each world builds from its own materials.
+// Hard set pieces that each world builds from its own materials.
 
 import { lerp } from '#sim/core/scalar.ts';
 import { atan2 } from '#sim/core/trig.ts';
@@ -21,11 +21,11 @@ const FORK_OFFSET = 10.5;
 const PLANES_PER_LANE = 5;
 
 /** A stream of planes across the corridor, one every three seconds. */
-function airLane(site: SectionBuilder, leg: number, above: boolean): void {
-  const air = site.opening(leg, 7);
+function airLane(builder: SectionBuilder, leg: number, above: boolean): void {
+  const air = builder.opening(leg, 7);
   const y = above ? air.top + 0.7 : air.bottom - 1.2;
   if (y < 2) return;
-  const motion = moving(site, 3 * PLANES_PER_LANE, { type: 'cross', reach: 190 });
+  const motion = moving(builder, 3 * PLANES_PER_LANE, { type: 'cross', reach: 190 });
   const planes = Array.from({ length: PLANES_PER_LANE }, (_, index) => ({
     kind: 'biplane' as const,
     distance: air.distance,
@@ -35,16 +35,16 @@ function airLane(site: SectionBuilder, leg: number, above: boolean): void {
     size: [6, 1.6, 5] as const,
     motion: { ...motion, phase: motion.phase + index / PLANES_PER_LANE },
   }));
-  if (site.put(...planes)) site.crossing(air.distance, 10);
+  if (builder.put(...planes)) builder.crossing(air.distance, 10);
 }
 
-function crosswind(site: SectionBuilder, from: number, way: number): void {
-  site.gust(from, from + 0.8, way * lerp(0.1, 0.16, site.difficulty));
+function crosswind(builder: SectionBuilder, from: number, way: number): void {
+  builder.gust(from, from + 0.8, way * lerp(0.1, 0.16, builder.difficulty));
   for (const side of [LEFT, RIGHT]) {
-    const air = site.opening(from, 2);
+    const air = builder.opening(from, 2);
     const size = [4, air.level + 2, 1.2] as const;
     const yaw = way > 0 ? 0 : Math.PI;
-    site.put({ kind: 'windsock', distance: air.distance, offset: against(air, side, 5), size, yaw });
+    builder.put({ kind: 'windsock', distance: air.distance, offset: against(air, side, 5), size, yaw });
   }
 }
 
@@ -55,10 +55,12 @@ export const ANYWHERE: readonly SetPiece[] = [
     weights: { city: 4, canyon: 3, coast: 4 },
     opener: true,
     line: zigzag,
-    build(site) {
-      const kind = PILLARS[site.world];
-      for (const ring of RINGS) site.put(beside(site, ring, inside(ring), kind, site.between(11, 14)));
-      for (const ring of extras(site, [2, 3, 1])) site.put(beside(site, ring, -inside(ring), kind, 7));
+    build(builder) {
+      const kind = PILLARS[builder.world];
+      for (const ring of RINGS)
+        builder.put(beside(builder, ring, inside(ring), kind, builder.between(11, 14)));
+      for (const ring of extras(builder, [2, 3, 1]))
+        builder.put(beside(builder, ring, -inside(ring), kind, 7));
     },
   },
   {
@@ -76,19 +78,19 @@ export const ANYWHERE: readonly SetPiece[] = [
         [0, height],
       ];
     },
-    build(site) {
-      const air = site.opening(2, 16);
+    build(builder) {
+      const air = builder.opening(2, 16);
       const width = -2 * air.right;
-      site.put({
-        kind: PILLARS[site.world],
+      builder.put({
+        kind: PILLARS[builder.world],
         distance: air.distance,
         offset: 0,
         size: [width, air.sky * 1.4, 16],
       });
       for (const along of [-15, -10, -5, 5, 10])
-        site.pickup('star', air.distance + along, FORK_OFFSET, air.level);
-      site.pickup('power', air.distance + 15, FORK_OFFSET, air.level);
-      site.put(flock(site, air.distance + 34, FORK_OFFSET + 3, air.level, 7.5));
+        builder.pickup('star', air.distance + along, FORK_OFFSET, air.level);
+      builder.pickup('power', air.distance + 15, FORK_OFFSET, air.level);
+      builder.put(flock(builder, air.distance + 34, FORK_OFFSET + 3, air.level, 7.5));
     },
   },
   {
@@ -106,13 +108,13 @@ export const ANYWHERE: readonly SetPiece[] = [
         [5, height],
       ];
     },
-    build(site) {
-      for (const leg of site.difficulty > 0.3 ? [1.5, 2.5] : [1.5]) {
-        const { distance, middle, level, sky } = site.opening(leg, 0);
-        const hole = { width: lerp(9.5, 7, site.difficulty), bottom: level, top: level };
-        const slant = atan2(15, site.legLength);
+    build(builder) {
+      for (const leg of builder.difficulty > 0.3 ? [1.5, 2.5] : [1.5]) {
+        const { distance, middle, level, sky } = builder.opening(leg, 0);
+        const hole = { width: lerp(9.5, 7, builder.difficulty), bottom: level, top: level };
+        const slant = atan2(15, builder.legLength);
         const yaw = leg < 2 ? -slant : Math.PI + slant;
-        site.put({ kind: 'slot', distance, offset: middle, size: [6, sky + 6, 5], hole, yaw });
+        builder.put({ kind: 'slot', distance, offset: middle, size: [6, sky + 6, 5], hole, yaw });
       }
     },
   },
@@ -126,10 +128,10 @@ export const ANYWHERE: readonly SetPiece[] = [
       [between(-5, 5), 10],
       [between(-5, 5), 15],
     ],
-    build(site) {
-      airLane(site, 1.5, true);
-      airLane(site, 3.2, false);
-      if (site.difficulty > 0.3) airLane(site, 2.3, true);
+    build(builder) {
+      airLane(builder, 1.5, true);
+      airLane(builder, 3.2, false);
+      if (builder.difficulty > 0.3) airLane(builder, 2.3, true);
     },
   },
   {
@@ -138,15 +140,15 @@ export const ANYWHERE: readonly SetPiece[] = [
     weights: { city: 1, canyon: 2, coast: 3 },
     fromLevel: 3,
     line: zigzag,
-    build(site) {
+    build(builder) {
       for (const ring of RINGS) {
-        const air = site.opening(ring, 10);
+        const air = builder.opening(ring, 10);
         for (const rise of [-2.5, 0, 2.5])
-          site.put(flock(site, air.distance, against(air, inside(ring), 8), air.level + rise, 8));
+          builder.put(flock(builder, air.distance, against(air, inside(ring), 8), air.level + rise, 8));
       }
-      for (const leg of extras(site, [1.5, 2.5, 0.5])) {
-        const air = site.opening(leg, 16);
-        site.put(flock(site, air.distance, air.middle, air.top + 0.2, 8));
+      for (const leg of extras(builder, [1.5, 2.5, 0.5])) {
+        const air = builder.opening(leg, 16);
+        builder.put(flock(builder, air.distance, air.middle, air.top + 0.2, 8));
       }
     },
   },
@@ -161,11 +163,11 @@ export const ANYWHERE: readonly SetPiece[] = [
       [between(-2, 2), between(10, 13)],
       [between(-2, 2), between(10, 13)],
     ],
-    build(site) {
-      crosswind(site, 1.1, RIGHT);
-      crosswind(site, 2.1, LEFT);
-      site.put(beside(site, 1.92, RIGHT, PILLARS[site.world], 8));
-      site.put(beside(site, 3, LEFT, PILLARS[site.world], 9));
+    build(builder) {
+      crosswind(builder, 1.1, RIGHT);
+      crosswind(builder, 2.1, LEFT);
+      builder.put(beside(builder, 1.92, RIGHT, PILLARS[builder.world], 8));
+      builder.put(beside(builder, 3, LEFT, PILLARS[builder.world], 9));
     },
   },
 ];

@@ -12,9 +12,11 @@ export const CANYON_PIECES: readonly SetPiece[] = [
       [between(-5, -2), between(10, 14)],
       [between(2, 6), between(8, 11)],
     ],
-    build(site) {
-      for (const ring of RINGS) site.put(around(site.opening(ring, 6), 'arch', 6, site.between(4, 6), 1));
-      for (const leg of extras(site, [1.5, 2.5])) site.put(around(site.opening(leg, 4), 'arch', 4, 3.5, 2.5));
+    build(builder) {
+      for (const ring of RINGS)
+        builder.put(around(builder.opening(ring, 6), 'arch', 6, builder.between(4, 6), 1));
+      for (const leg of extras(builder, [1.5, 2.5]))
+        builder.put(around(builder.opening(leg, 4), 'arch', 4, 3.5, 2.5));
     },
   },
   {
@@ -27,10 +29,10 @@ export const CANYON_PIECES: readonly SetPiece[] = [
       [between(3, 6), between(7, 9)],
       [between(-2, 0), 11],
     ],
-    build(site) {
-      tunnel(site, 1.1, 2.9, (air, depth) => {
-        const bay = around(air, 'cave', depth, site.between(14, 18), 1.2);
-        return { ...bay, size: [bay.size[0], air.sky + site.between(3, 9), depth] };
+    build(builder) {
+      tunnel(builder, 1.1, 2.9, (air, depth) => {
+        const bay = around(air, 'cave', depth, builder.between(14, 18), 1.2);
+        return { ...bay, size: [bay.size[0], air.sky + builder.between(3, 9), depth] };
       });
     },
   },
@@ -39,10 +41,10 @@ export const CANYON_PIECES: readonly SetPiece[] = [
     mood: 'tense',
     weights: { canyon: 4 },
     line: zigzag,
-    build(site) {
-      const step = 20 / site.legLength;
+    build(builder) {
+      const step = 20 / builder.legLength;
       for (let leg = 0.9; leg < 3.15; leg += step)
-        for (const side of [LEFT, RIGHT]) site.put(wall(site, leg, side, 'cliff', 22));
+        for (const side of [LEFT, RIGHT]) builder.put(wall(builder, leg, side, 'cliff', 22));
     },
   },
   {
@@ -54,13 +56,13 @@ export const CANYON_PIECES: readonly SetPiece[] = [
       [between(1, 5), 7.5],
       [between(-6, -2), 15],
     ],
-    build(site) {
+    build(builder) {
       for (const ring of RINGS) {
-        const air = site.opening(ring, 4);
+        const air = builder.opening(ring, 4);
         const bridge = around(air, 'trestle', 4, 0);
-        span(site, { ...bridge, size: [4 * LINING_OFFSET, ring === 2 ? air.top + 1.5 : air.bottom, 4] });
+        span(builder, { ...bridge, size: [4 * LINING_OFFSET, ring === 2 ? air.top + 1.5 : air.bottom, 4] });
       }
-      for (const leg of extras(site, [1.5, 2.5])) site.put(beside(site, leg, RIGHT, 'hoodoo', 7));
+      for (const leg of extras(builder, [1.5, 2.5])) builder.put(beside(builder, leg, RIGHT, 'hoodoo', 7));
     },
   },
   {
@@ -68,10 +70,10 @@ export const CANYON_PIECES: readonly SetPiece[] = [
     mood: 'tense',
     weights: { canyon: 3 },
     line: zigzag,
-    build(site) {
-      for (const ring of RINGS) site.put(wall(site, ring, inside(ring), 'cliff', 14));
-      for (const ring of extras(site, [2, 1, 3]))
-        site.put(beside(site, ring, -inside(ring), 'balancedRock', 6));
+    build(builder) {
+      for (const ring of RINGS) builder.put(wall(builder, ring, inside(ring), 'cliff', 14));
+      for (const ring of extras(builder, [2, 1, 3]))
+        builder.put(beside(builder, ring, -inside(ring), 'balancedRock', 6));
     },
   },
 ];

@@ -21,10 +21,10 @@ const WRECKER_ANGLE = 0.32;
 const WRECKER_WIDTH = 3.6;
 const WRECKER_DROP = 14;
 
-function skybridge(site: SectionBuilder, leg: number, overhead: boolean): void {
-  const air = site.opening(leg, 5);
+function skybridge(builder: SectionBuilder, leg: number, overhead: boolean): void {
+  const air = builder.opening(leg, 5);
   const roof = overhead ? air.top + 4 : air.bottom;
-  span(site, {
+  span(builder, {
     kind: 'skybridge',
     distance: air.distance,
     offset: 0,
@@ -33,8 +33,8 @@ function skybridge(site: SectionBuilder, leg: number, overhead: boolean): void {
 }
 
 /** The mast stands outside the turn, and the ball swings inside it, where a corner would be cut. */
-function wrecker(site: SectionBuilder, leg: number, side: number): void {
-  const air = site.opening(leg, 4);
+function wrecker(builder: SectionBuilder, leg: number, side: number): void {
+  const air = builder.opening(leg, 4);
   const { distance } = air;
   const jib = air.level + WRECKER_DROP;
   const mast = against(air, -side, 1);
@@ -43,8 +43,8 @@ function wrecker(site: SectionBuilder, leg: number, side: number): void {
     side,
     WRECKER_WIDTH / 2 + (WRECKER_DROP + WRECKER_WIDTH / 2) * sin(WRECKER_ANGLE),
   );
-  const motion = moving(site, 4, { type: 'pendulum', angle: WRECKER_ANGLE });
-  site.put(
+  const motion = moving(builder, 4, { type: 'pendulum', angle: WRECKER_ANGLE });
+  builder.put(
     {
       kind: 'crane',
       distance,
@@ -74,9 +74,9 @@ export const CITY_PIECES: readonly SetPiece[] = [
       [between(5, 8), 15],
       [between(5, 7), 7.5],
     ],
-    build(site) {
-      for (const ring of RINGS) skybridge(site, ring, ring !== 2);
-      for (const leg of extras(site, [1.5, 2.5])) site.put(beside(site, leg, LEFT, 'tower', 13));
+    build(builder) {
+      for (const ring of RINGS) skybridge(builder, ring, ring !== 2);
+      for (const leg of extras(builder, [1.5, 2.5])) builder.put(beside(builder, leg, LEFT, 'tower', 13));
     },
   },
   {
@@ -90,14 +90,14 @@ export const CITY_PIECES: readonly SetPiece[] = [
       [-5, between(9, 11)],
       [between(5, 7), between(12, 15)],
     ],
-    build(site) {
-      for (const ring of site.difficulty > 0.2 ? RINGS : [2]) {
-        const air = site.opening(ring, 12);
+    build(builder) {
+      for (const ring of builder.difficulty > 0.2 ? RINGS : [2]) {
+        const air = builder.opening(ring, 12);
         const gate = around(air, 'gatehouse', 12, 7, 0.6);
-        site.put({ ...gate, size: [gate.size[0], air.sky + site.between(10, 22), 12] });
+        builder.put({ ...gate, size: [gate.size[0], air.sky + builder.between(10, 22), 12] });
       }
-      if (site.difficulty <= 0.2)
-        for (const ring of [1, 3]) site.put(beside(site, ring, LEFT, 'waterTower', 8));
+      if (builder.difficulty <= 0.2)
+        for (const ring of [1, 3]) builder.put(beside(builder, ring, LEFT, 'waterTower', 8));
     },
   },
   {
@@ -111,9 +111,9 @@ export const CITY_PIECES: readonly SetPiece[] = [
       [between(6, 9), 7],
       [5, 7.5],
     ],
-    build(site) {
-      tunnel(site, 1.2, 2.8, (air, depth) => around({ ...air, bottom: 0 }, 'arcade', depth, 2, 1.2));
-      for (const leg of [0.8, 3.2]) site.put(beside(site, leg, LEFT, 'tower', 14));
+    build(builder) {
+      tunnel(builder, 1.2, 2.8, (air, depth) => around({ ...air, bottom: 0 }, 'arcade', depth, 2, 1.2));
+      for (const leg of [0.8, 3.2]) builder.put(beside(builder, leg, LEFT, 'tower', 14));
     },
   },
   {
@@ -122,8 +122,8 @@ export const CITY_PIECES: readonly SetPiece[] = [
     weights: { city: 4 },
     opener: true,
     line: zigzag,
-    build(site) {
-      for (const ring of RINGS) wrecker(site, ring, inside(ring));
+    build(builder) {
+      for (const ring of RINGS) wrecker(builder, ring, inside(ring));
     },
   },
   {
@@ -132,12 +132,12 @@ export const CITY_PIECES: readonly SetPiece[] = [
     weights: { city: 3 },
     opener: true,
     line: zigzag,
-    build(site) {
+    build(builder) {
       const board = (leg: number, side: number, width: number): void => {
-        const air = site.opening(leg, 1);
+        const air = builder.opening(leg, 1);
         const hole = { width: 0, bottom: 0, top: Math.max(2, air.level - 4.5) };
         const offset = against(air, side, width / 2);
-        site.put({
+        builder.put({
           kind: 'billboard',
           distance: air.distance,
           offset,
@@ -146,7 +146,8 @@ export const CITY_PIECES: readonly SetPiece[] = [
         });
       };
       for (const ring of RINGS) board(ring, inside(ring), 16);
-      for (const leg of extras(site, [1.5, 2.5, 0.5])) for (const side of [LEFT, RIGHT]) board(leg, side, 10);
+      for (const leg of extras(builder, [1.5, 2.5, 0.5]))
+        for (const side of [LEFT, RIGHT]) board(leg, side, 10);
     },
   },
   {
@@ -159,15 +160,21 @@ export const CITY_PIECES: readonly SetPiece[] = [
       [-5, 17],
       [between(5, 7), 16],
     ],
-    build(site) {
+    build(builder) {
       for (const leg of [1, 1.5, 2, 2.5, 3]) {
-        const { distance, bottom } = site.opening(leg, 18);
+        const { distance, bottom } = builder.opening(leg, 18);
         for (const offset of [-13, 0, 13]) {
-          const variant = site.between(0, 1) < 0.5 ? 0 : 5;
-          site.put({ kind: 'tower', distance, offset, size: [12, bottom - site.between(0, 2), 18], variant });
+          const variant = builder.between(0, 1) < 0.5 ? 0 : 5;
+          builder.put({
+            kind: 'tower',
+            distance,
+            offset,
+            size: [12, bottom - builder.between(0, 2), 18],
+            variant,
+          });
         }
       }
-      for (const ring of RINGS) site.put(beside(site, ring + 0.25, inside(ring), 'waterTower', 7));
+      for (const ring of RINGS) builder.put(beside(builder, ring + 0.25, inside(ring), 'waterTower', 7));
     },
   },
   {
@@ -180,14 +187,14 @@ export const CITY_PIECES: readonly SetPiece[] = [
       [between(-2, 2), 7],
       [between(-7, -4), 13],
     ],
-    build(site) {
+    build(builder) {
       for (const ring of RINGS) {
-        const air = site.opening(ring, 26);
+        const air = builder.opening(ring, 26);
         const overhead = ring === 2;
-        const motion = moving(site, 8, { type: 'sway', by: overhead ? vec3(6, 0, 0) : vec3(0, 2.5, 0) });
+        const motion = moving(builder, 8, { type: 'sway', by: overhead ? vec3(6, 0, 0) : vec3(0, 2.5, 0) });
         const offset = overhead ? air.middle : against(air, ring === 1 ? LEFT : RIGHT, 4.5);
         const y = overhead ? air.top + 5.7 : air.level;
-        site.put({ kind: 'blimp', distance: air.distance, offset, y, size: [9, 9, 26], motion });
+        builder.put({ kind: 'blimp', distance: air.distance, offset, y, size: [9, 9, 26], motion });
       }
     },
   },

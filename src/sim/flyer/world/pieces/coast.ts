@@ -5,13 +5,13 @@ import type { SectionBuilder, SetPiece } from './piece.ts';
 const BLADE = 10;
 
 /** `lift` raises the hub, by that share of the way round the line, until the blades pass overhead. */
-function turbine(site: SectionBuilder, leg: number, side: number, lift: number): void {
-  const air = site.opening(leg, 8);
+function turbine(builder: SectionBuilder, leg: number, side: number, lift: number): void {
+  const air = builder.opening(leg, 8);
   const apart = BLADE + 0.8 + Math.max(air.width, air.top - air.bottom) / 2;
   const offset = air.middle + side * apart * Math.sqrt(1 - lift * lift);
   const y = Math.max(BLADE + 2, air.level + apart * lift);
-  const motion = moving(site, site.between(3.4, 4), { type: 'spin' });
-  site.put(
+  const motion = moving(builder, builder.between(3.4, 4), { type: 'spin' });
+  builder.put(
     { kind: 'turbine', distance: air.distance + HUB_REACH, offset, size: [3.2, y, 4] },
     { kind: 'rotor', distance: air.distance, offset, y, size: [2 * BLADE, 2 * BLADE, 1.8], motion },
   );
@@ -23,9 +23,10 @@ export const COAST_PIECES: readonly SetPiece[] = [
     mood: 'tense',
     weights: { coast: 5 },
     line: zigzag,
-    build(site) {
-      for (const ring of RINGS) turbine(site, ring, inside(ring), 0.1);
-      for (const leg of extras(site, [1.5, 2.5, 0.5, 3.5])) turbine(site, leg, leg < 2 ? RIGHT : LEFT, 0.8);
+    build(builder) {
+      for (const ring of RINGS) turbine(builder, ring, inside(ring), 0.1);
+      for (const leg of extras(builder, [1.5, 2.5, 0.5, 3.5]))
+        turbine(builder, leg, leg < 2 ? RIGHT : LEFT, 0.8);
     },
   },
   {
@@ -37,14 +38,14 @@ export const COAST_PIECES: readonly SetPiece[] = [
       [between(-5, 0), 6],
       [between(3, 6), 8],
     ],
-    build(site) {
-      for (const ring of site.difficulty > 0.55 ? [2, 3] : [2]) {
-        const { distance, top } = site.opening(ring, 9);
+    build(builder) {
+      for (const ring of builder.difficulty > 0.55 ? [2, 3] : [2]) {
+        const { distance, top } = builder.opening(ring, 9);
         const hole = { width: 38, bottom: 0, top };
-        span(site, { kind: 'bridge', distance, offset: 0, size: [130, top + 26, 9], hole });
+        span(builder, { kind: 'bridge', distance, offset: 0, size: [130, top + 26, 9], hole });
       }
-      site.put(beside(site, 1, LEFT, 'seaStack', 12));
-      for (const leg of extras(site, [2.5, 1.5])) site.put(beside(site, leg, RIGHT, 'seaStack', 8));
+      builder.put(beside(builder, 1, LEFT, 'seaStack', 12));
+      for (const leg of extras(builder, [2.5, 1.5])) builder.put(beside(builder, leg, RIGHT, 'seaStack', 8));
     },
   },
   {
@@ -56,20 +57,21 @@ export const COAST_PIECES: readonly SetPiece[] = [
       [9, between(14, 16)],
       [-2, between(8, 10)],
     ],
-    build(site) {
-      const lighthouse = beside(site, 2, LEFT, 'lighthouse', 11);
-      site.put(lighthouse);
-      site.put(
+    build(builder) {
+      const lighthouse = beside(builder, 2, LEFT, 'lighthouse', 11);
+      builder.put(lighthouse);
+      builder.put(
         flock(
-          site,
+          builder,
           lighthouse.distance,
           lighthouse.offset,
-          Math.max(lighthouse.size[1], site.opening(2, 20).top) + 2,
+          Math.max(lighthouse.size[1], builder.opening(2, 20).top) + 2,
           10,
         ),
       );
-      for (const ring of [1, 3]) site.put(beside(site, ring, RIGHT, 'seaStack', site.between(9, 13)));
-      for (const ring of extras(site, [3, 1])) site.put(beside(site, ring, LEFT, 'seaStack', 8));
+      for (const ring of [1, 3])
+        builder.put(beside(builder, ring, RIGHT, 'seaStack', builder.between(9, 13)));
+      for (const ring of extras(builder, [3, 1])) builder.put(beside(builder, ring, LEFT, 'seaStack', 8));
     },
   },
   {
@@ -81,12 +83,12 @@ export const COAST_PIECES: readonly SetPiece[] = [
       [-5, between(6, 7.5)],
       [5, between(6, 7.5)],
     ],
-    build(site) {
+    build(builder) {
       for (const ring of RINGS) {
-        const air = site.opening(ring, 46);
+        const air = builder.opening(ring, 46);
         const offset = against(air, inside(ring), 7);
         const size = [14, Math.max(20, air.level * 1.7), 46] as const;
-        site.put({ kind: 'ship', distance: air.distance, offset, size, yaw: ring === 2 ? 0 : Math.PI });
+        builder.put({ kind: 'ship', distance: air.distance, offset, size, yaw: ring === 2 ? 0 : Math.PI });
       }
     },
   },

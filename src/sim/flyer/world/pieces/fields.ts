@@ -18,17 +18,17 @@ function meander(between: RandomBetween): [RingPosition, RingPosition, RingPosit
 
 /** Rows that close in on the line from either side in turn, with a second rank further out. */
 function scatter(
-  site: SectionBuilder,
+  builder: SectionBuilder,
   width: number,
   make: (air: Opening, offset: number) => PropSpec,
 ): void {
-  const rows = Math.round(lerp(6, 12, site.difficulty));
+  const rows = Math.round(lerp(6, 12, builder.difficulty));
   for (let row = 0; row < rows; row++) {
-    const air = site.opening(lerp(0.6, 3.4, row / (rows - 1)), width);
+    const air = builder.opening(lerp(0.6, 3.4, row / (rows - 1)), width);
     const side = row % 2 === 0 ? LEFT : RIGHT;
-    site.put(make(air, against(air, side, width / 2)));
-    const far = against(air, -side, width / 2 + site.between(3, 8));
-    if (Math.abs(far) < HALF_WIDTH) site.put(make(air, far));
+    builder.put(make(air, against(air, side, width / 2)));
+    const far = against(air, -side, width / 2 + builder.between(3, 8));
+    if (Math.abs(far) < HALF_WIDTH) builder.put(make(air, far));
   }
 }
 
@@ -38,12 +38,12 @@ export const FIELDS: readonly SetPiece[] = [
     mood: 'tense',
     weights: { city: 3 },
     line: meander,
-    build(site) {
-      scatter(site, 4.5, ({ distance, sky }, offset) => ({
+    build(builder) {
+      scatter(builder, 4.5, ({ distance, sky }, offset) => ({
         kind: 'chimney',
         distance,
         offset,
-        size: [4.5, sky * site.between(0.85, 1.3), 4.5],
+        size: [4.5, sky * builder.between(0.85, 1.3), 4.5],
       }));
     },
   },
@@ -52,12 +52,12 @@ export const FIELDS: readonly SetPiece[] = [
     mood: 'tense',
     weights: { canyon: 4 },
     line: meander,
-    build(site) {
-      scatter(site, 7, ({ distance, sky }, offset) => ({
-        kind: site.between(0, 1) < 0.3 ? 'balancedRock' : 'hoodoo',
+    build(builder) {
+      scatter(builder, 7, ({ distance, sky }, offset) => ({
+        kind: builder.between(0, 1) < 0.3 ? 'balancedRock' : 'hoodoo',
         distance,
         offset,
-        size: [7, sky * site.between(0.7, 1.2), 7],
+        size: [7, sky * builder.between(0.7, 1.2), 7],
       }));
     },
   },
@@ -66,9 +66,9 @@ export const FIELDS: readonly SetPiece[] = [
     mood: 'tense',
     weights: { canyon: 3 },
     line: meander,
-    build(site) {
-      scatter(site, 8, ({ distance, level }, offset) =>
-        balloon(site, distance, offset, level + site.between(-3, 5), 8),
+    build(builder) {
+      scatter(builder, 8, ({ distance, level }, offset) =>
+        balloon(builder, distance, offset, level + builder.between(-3, 5), 8),
       );
     },
   },

@@ -1,4 +1,4 @@
-// Pieces of rest: a line that is a pleasure to fly, with little or nothing near it.
+// Easy set pieces: a line that is a pleasure to fly, with little or nothing near it.
 
 import { cos, sin, TAU } from '#sim/core/trig.ts';
 import { START_HEIGHT } from '#sim/flyer/world/corridor.ts';
@@ -30,11 +30,11 @@ export const OPEN_AIR: readonly SetPiece[] = [
       };
       return [spot(0), spot(1), spot(2)];
     },
-    build(site) {
+    build(builder) {
       // A corkscrew of stars, tight enough to be swept up by flying down its middle.
       for (let star = 0; star < 9; star++) {
-        const { distance, middle, level } = site.opening(3.08 + star * 0.05, 0);
-        site.pickup(
+        const { distance, middle, level } = builder.opening(3.08 + star * 0.05, 0);
+        builder.pickup(
           'star',
           distance,
           middle + 1.7 * cos((star * TAU) / 6),
@@ -52,10 +52,10 @@ export const OPEN_AIR: readonly SetPiece[] = [
       [between(-3, 3), 6],
       [between(-3, 3), 14],
     ],
-    build(site) {
+    build(builder) {
       for (const side of [LEFT, RIGHT]) {
-        const air = site.opening(2, 8);
-        site.put(balloon(site, air.distance, against(air, side, 6), air.level + 8, 8));
+        const air = builder.opening(2, 8);
+        builder.put(balloon(builder, air.distance, against(air, side, 6), air.level + 8, 8));
       }
     },
   },
@@ -68,9 +68,9 @@ export const OPEN_AIR: readonly SetPiece[] = [
       [0, 12],
       [9, between(15, 17)],
     ],
-    build(site) {
-      site.put(beside(site, 1, RIGHT, PILLARS[site.world], 9));
-      site.put(beside(site, 3, LEFT, PILLARS[site.world], 9));
+    build(builder) {
+      builder.put(beside(builder, 1, RIGHT, PILLARS[builder.world], 9));
+      builder.put(beside(builder, 3, LEFT, PILLARS[builder.world], 9));
     },
   },
   {
@@ -82,11 +82,13 @@ export const OPEN_AIR: readonly SetPiece[] = [
       [between(1, 5), 14],
       [between(-4, 0), 11],
     ],
-    build(site) {
+    build(builder) {
       for (const ring of RINGS)
         for (const side of [LEFT, RIGHT]) {
-          const air = site.opening(ring + side * 0.25, 7);
-          site.put(balloon(site, air.distance, against(air, side, 4.5), air.level + site.between(-2, 9), 7));
+          const air = builder.opening(ring + side * 0.25, 7);
+          builder.put(
+            balloon(builder, air.distance, against(air, side, 4.5), air.level + builder.between(-2, 9), 7),
+          );
         }
     },
   },
@@ -104,13 +106,13 @@ export const OPEN_AIR: readonly SetPiece[] = [
         [-7, height],
       ];
     },
-    build(site) {
-      const air = site.opening(2.5, 2);
+    build(builder) {
+      const air = builder.opening(2.5, 2);
       const offset = against(air, RIGHT, 3.4);
       const hole = { width: 3.9, bottom: 0, top: air.top };
-      site.put({ kind: 'needle', distance: air.distance, offset, size: [6.8, air.top, 1], hole });
-      site.pickup('power', air.distance + 2, offset, air.level);
-      for (const before of [5, 10]) site.pickup('star', air.distance - before, offset, air.level);
+      builder.put({ kind: 'needle', distance: air.distance, offset, size: [6.8, air.top, 1], hole });
+      builder.pickup('power', air.distance + 2, offset, air.level);
+      for (const before of [5, 10]) builder.pickup('star', air.distance - before, offset, air.level);
     },
   },
 ];

@@ -41,15 +41,15 @@ export function against(air: Opening, side: number, half: number): number {
 
 /** Stands beside the line, too tall to fly over. */
 export function beside(
-  site: SectionBuilder,
+  builder: SectionBuilder,
   leg: number,
   side: number,
   kind: PropKindName,
   width: number,
   depth = width,
 ): PropSpec {
-  const air = site.opening(leg, depth);
-  const height = air.sky * site.between(1.15, 1.5);
+  const air = builder.opening(leg, depth);
+  const height = air.sky * builder.between(1.15, 1.5);
   return {
     kind,
     distance: air.distance,
@@ -60,14 +60,14 @@ export function beside(
 
 /** The same, but filling the corridor from the line to its edge. */
 export function wall(
-  site: SectionBuilder,
+  builder: SectionBuilder,
   leg: number,
   side: number,
   kind: PropKindName,
   depth: number,
 ): PropSpec {
-  const edge = side * against(site.opening(leg, depth), side, 0);
-  return beside(site, leg, side, kind, Math.max(8, LINING_OFFSET - 1 - edge), depth);
+  const edge = side * against(builder.opening(leg, depth), side, 0);
+  return beside(builder, leg, side, kind, Math.max(8, LINING_OFFSET - 1 - edge), depth);
 }
 
 /** Has a hole that the line goes through, and `rim` metres of itself to each side and above. */
@@ -79,21 +79,21 @@ export function around(air: Opening, kind: PropKindName, depth: number, rim: num
 
 /** Lengths of tunnel, end to end. `bay` makes each from the air inside it. */
 export function tunnel(
-  site: SectionBuilder,
+  builder: SectionBuilder,
   from: number,
   to: number,
   bay: (air: Opening, depth: number) => PropSpec,
 ): void {
-  const count = Math.round(((to - from) * site.legLength) / 14);
+  const count = Math.round(((to - from) * builder.legLength) / 14);
   const step = (to - from) / count;
   // They overlap a little, so that no crack opens on the outside of a curve.
-  const depth = step * site.legLength + 1;
+  const depth = step * builder.legLength + 1;
   for (let index = 0; index < count; index++)
-    site.put(bay(site.opening(from + (index + 0.5) * step, depth), depth));
+    builder.put(bay(builder.opening(from + (index + 0.5) * step, depth), depth));
 }
 
-export function moving(site: SectionBuilder, period: number, path: MotionPath): PropMotion {
-  return { ...path, period, phase: site.between(0, 1) };
+export function moving(builder: SectionBuilder, period: number, path: MotionPath): PropMotion {
+  return { ...path, period, phase: builder.between(0, 1) };
 }
 
 /** How far a flock reaches from the circle that its middle flies. */
@@ -101,26 +101,26 @@ const FLOCK_REACH = 3.6;
 
 /** Birds that wheel about a point. `reach` is the radius of all the air they use. */
 export function flock(
-  site: SectionBuilder,
+  builder: SectionBuilder,
   distance: number,
   offset: number,
   y: number,
   reach: number,
 ): PropSpec {
-  const motion = moving(site, site.between(3.6, 4), { type: 'orbit', radius: reach - FLOCK_REACH });
+  const motion = moving(builder, builder.between(3.6, 4), { type: 'orbit', radius: reach - FLOCK_REACH });
   return { kind: 'flock', distance, offset, y, size: [6.6, 0.3, 3.7], motion };
 }
 
 /** Rises and sinks, with its basket always off the ground. */
 export function balloon(
-  site: SectionBuilder,
+  builder: SectionBuilder,
   distance: number,
   offset: number,
   y: number,
   width: number,
 ): PropSpec {
   const rise = 2;
-  const motion = moving(site, site.between(6, 9), { type: 'sway', by: vec3(0, rise, 0) });
+  const motion = moving(builder, builder.between(6, 9), { type: 'sway', by: vec3(0, rise, 0) });
   return {
     kind: 'balloon',
     distance,
@@ -132,11 +132,11 @@ export function balloon(
 }
 
 /** Makes room for something long to span the corridor and run on to both sides. */
-export function span(site: SectionBuilder, spec: PropSpec): void {
-  if (site.put(spec)) site.crossing(spec.distance, spec.size[2] + 4);
+export function span(builder: SectionBuilder, spec: PropSpec): void {
+  if (builder.put(spec)) builder.crossing(spec.distance, spec.size[2] + 4);
 }
 
 /** The legs at which to add extras: one at first, and all of them in the end. */
-export function extras(site: SectionBuilder, legs: readonly number[]): number[] {
-  return legs.slice(0, Math.ceil(legs.length * site.difficulty));
+export function extras(builder: SectionBuilder, legs: readonly number[]): number[] {
+  return legs.slice(0, Math.ceil(legs.length * builder.difficulty));
 }

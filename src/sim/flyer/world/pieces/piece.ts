@@ -58,5 +58,5 @@ export interface SetPiece {
   readonly fork?: true;
   /** Rings 1 to 3: within 12 m sideways and 8 m vertically of each other, the ends within 9 m of the middle. */
   line(between: RandomBetween): readonly [RingPosition, RingPosition, RingPosition];
-  build(site: SectionBuilder): void;
+  build(builder: SectionBuilder): void;
 }
