@@ -21,7 +21,9 @@ const withTiles = (...tiles) =>
   course({ tiles: [...ENDS, ...tiles.map((tile, i) => ({ at: [5, 0, 4 * i], ...tile }))] });
 
 test.each(COURSES)('the built-in course $id is valid, and survives a file', ({ course: builtIn }) => {
-  expect(readCourse(JSON.stringify(builtIn))).toEqual(builtIn);
+  // A file does not hold a hole's id, so the course is compared as JSON gives it back.
+  const file = JSON.stringify(builtIn);
+  expect(readCourse(file)).toEqual(JSON.parse(file));
 });
 
 test('the range has every kind of tile', () => {
