@@ -46,6 +46,12 @@ test('a version 1 save imports whole, and twice is as once', () => {
   expect(contents(stored).courses.map(({ binned }) => binned)).toEqual([false, true]);
 });
 
+test('the same save opens whole from the browser’s storage, as the first release left it there', () => {
+  const stored = JSON.parse(released('local-storage.json'));
+  expect(contents(stored)).toMatchObject(migratedSave());
+  expect(contents(stored).courses).toEqual(JSON.parse(SAVE).courses);
+});
+
 test.each([
   ['cut off', SAVE.slice(0, -40), /JSON|end/],
   ['a course', released('course.json'), /birdie-save|course/],

@@ -30,5 +30,9 @@ it('words a hole’s issues and a refusal', () => {
   expect(issuesOf('tee', 'pipe', 'outlet', 'outlet', 'cup')).toEqual([
     'Pipe 1 needs exactly 1 outlet, and has 2.',
   ]);
+  expect(describeRefusal({ code: 'blocked', kind: 'tee' })).toBe('The Tee is in the way');
+  expect(describeRefusal({ code: 'cannot-wire', kind: 'gate', other: 'key' })).toBe(
+    'A Gate does not work with a Key',
+  );
   expect(describeRefusal({ code: 'too-many-tiles', limit: 2000 })).toBe('A hole has at most 2,000 tiles');
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Caddie } from '#golf/caddie/caddie.ts';
 import { CADDIE_SCRIPT } from '#golf/caddie/script.ts';
+import { GOLF_BINDINGS } from '#golf/play/bindings.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { TILE_KINDS } from '#sim/golf/course/tiles/table.ts';
 import { holeOf, savesOn } from './play/harness.ts';
@@ -39,7 +40,10 @@ test('the script is whole and brief, and covers every mechanism', () => {
       expect(text.length).toBeLessThanOrEqual(60);
       expect([1, 2]).toContain(answers.length);
       for (const { to = 'start' } of answers) expect(lines).toHaveProperty(to);
-      for (const [, action] of text.matchAll(/\{(\w+)\}/g)) expect(['putt', 'morePower']).toContain(action);
+      for (const [, action] of text.matchAll(/\{(\w+)\}/g)) {
+        expect(['putt', 'morePower']).toContain(action);
+        expect(GOLF_BINDINGS).toHaveProperty(action);
+      }
     }
   }
   const taught = CADDIE_SCRIPT.flatMap(({ when }) => when.near ?? []);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { ReplayPlayer } from '#app/replay/player.ts';
 import { RoundPlayback } from '#golf/replay/playback.ts';
 import { TracedRound } from '#golf/replay/traced.ts';
 import { ghostAt, recordGhost } from '#golf/share/ghost.ts';
@@ -24,11 +25,11 @@ test('a round scrubbed to and fro is in the very state that was recorded', () =>
 
 test('a long aim is skipped, but never the stroke, even in the longest frames', () => {
   const playback = new RoundPlayback(rapier, ROUND);
+  const view = { match: playback.match, leastSpeed: () => playback.skipSpeed };
+  const player = new ReplayPlayer(view, ROUND.result.ticks);
+  player.toggle();
   let frames = 0;
-  for (; playback.skipSpeed > 1; frames++) {
-    const { skipSpeed } = playback;
-    playback.match.advance(0.25, () => skipSpeed);
-  }
+  for (; playback.skipSpeed > 1; frames++) player.advance(0.25);
   expect(frames).toBeGreaterThan(0);
   expect(frames).toBeLessThan(4);
   expect(playback.match.tick).toBeLessThan(1200);

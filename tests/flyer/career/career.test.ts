@@ -3,6 +3,7 @@ import { CAREER } from '#flyer/career/career.ts';
 import { bestOnSeed, GHOSTS, MAX_GHOSTS } from '#flyer/career/ghosts.ts';
 import { FLYER_ACHIEVEMENTS, flightGoalText, MISSIONS, presentMissions } from '#flyer/career/goals.ts';
 import { FlightTutorial } from '#flyer/career/tutorial.ts';
+import { FlightReadouts } from '#flyer/hud/shared/readouts.ts';
 import { FLYER_RECORDS, flyerBest } from '#flyer/play/records.ts';
 import { FLYER_GAMES } from '#sim/flyer/index.ts';
 import { latestRules } from '#sim/match/game.ts';
@@ -54,6 +55,9 @@ describe('ghosts', () => {
     later.afterTick = ({ ghost }) => ghost.ended || ghostPath.push({ ...ghost.sim.planes[0].pose });
     later.takeOff().flyWellTo(350);
     expect(later.attempt.ghost.sim.hash()).toBe(first.sim.hash());
+    const readouts = new FlightReadouts();
+    readouts.read(later.sim, later.plane, later.attempt.ghost.sim.score);
+    expect(readouts.lead.value).toBe(later.plane.score - first.plane.score);
     expect(ghostPath).toEqual(path.slice(0, -1));
     expect(new Rig({ seed: 'another', saves: openSaves(shelf) }).attempt.ghost).toBeUndefined();
   });

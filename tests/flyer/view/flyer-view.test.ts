@@ -1,18 +1,20 @@
 import { PerspectiveCamera, Scene, Vector3 } from 'three/webgpu';
-import { describe, expect, it, vi } from 'vitest';
+import { afterAll, describe, expect, it, vi } from 'vitest';
 import { isNearSolid } from '#flyer/view/camera/clearance.ts';
 import { FlyerView } from '#flyer/view/flyer-view.ts';
 import { CHASE_CAMERA } from '#flyer/view/tunables.ts';
 import { MAX_SIGHT } from '#flyer/view/view-range.ts';
 import { Atmosphere } from '#platform/render/atmosphere.ts';
-import { floatLabel } from '#platform/render/floating-labels.ts';
+import * as labels from '#platform/render/floating-labels.ts';
 import { QUALITIES } from '#platform/render/quality.ts';
 import { TunableRegistry } from '#platform/tunables/tunables.ts';
 import * as flyer from '#sim/flyer/index.ts';
 import { rapier } from '../../sim/flyer/stage.ts';
 import { flyOn } from '../../sim/flyer/sweep.ts';
 
-vi.mock('#platform/render/floating-labels.ts', () => ({ floatLabel: vi.fn() }));
+// Test files share their loaded modules, so `vi.mock` would miss a view that another file had loaded first.
+const floatLabel = vi.spyOn(labels, 'floatLabel').mockImplementation(() => {});
+afterAll(() => floatLabel.mockRestore());
 
 const SEED = 'birdie';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { COURSES } from '#content/courses.ts';
+import { builtInCourse, COURSES } from '#content/courses.ts';
 import { GuideLine } from '#golf/play/guide-line.ts';
 import { achievementToUnlock } from '#golf/play/progress/achievements.ts';
 import { PARTY } from '#golf/play/progress/party.ts';
@@ -17,8 +17,10 @@ import { turn } from '#sim/golf/course/lay.ts';
 import { strikeCommand } from '#sim/golf/rules/commands.ts';
 import { GOLF_GAMES } from '#sim/golf/rules/game.ts';
 import { copyState } from '#sim/golf/rules/state.ts';
+import { verifyReplay } from '#sim/index.ts';
 import { readReplay, writeReplay } from '#sim/replay/format.ts';
 import { verifyAgainst } from '#sim/replay/verify.ts';
+import { released } from '../../sim/replay/plays.ts';
 import {
   CONTROLS,
   courseOf,
@@ -101,6 +103,7 @@ test.each([
   const { game, records } = savedGame(TWO_HOLES, plan);
   meddle(game);
   playOut(game);
+  expect(game.local.setsRecords).toBe(false);
   expect([records(), verify(game)]).toEqual([GOLF_RECORDS.initial, { ok: true, score: 2 }]);
 });
 
@@ -272,6 +275,31 @@ test('a dash that the first release saved resumes under its rules, and that rele
   const game = new GolfHarness([], { local, fps: 4 }).run(secondsLeft + 1);
   expect([game.flow.scene.type, verify(game)]).toEqual(['results', { ok: true, score: coins }]);
   expect([replay.mode, verifyAgainst(GOLF_GAMES, rapier, replay)]).toEqual(['round', { ok: true, score: 2 }]);
+});
+
+test('a party’s round that the first release saved, with a restarted hole, resumes as it was and plays on', async () => {
+  // The second player sent both `next-hole` and `restart-hole`, which version 2 takes only from the host.
+  const { stored, state, result } = JSON.parse(released('party-round.json'));
+  const saves = savesOn(new Map([['birdie.golf-rounds', JSON.stringify(stored)]]));
+  const resume = () => restoreRound(rapier, builtInCourse('meadow'), saves.read(SAVED_ROUNDS).value[0]);
+  const local = resume();
+  expect(JSON.parse(JSON.stringify(local.round.state))).toEqual(state);
+  expect(local.match.replay()).toMatchObject({ rules: 1, result });
+  expect([local.holeNumber, local.restarted, local.setsRecords]).toEqual([2, true, false]);
+
+  new GolfHarness([], { local, fps: 20 }).putt(1);
+  expect(local.round.state.hole.balls.map(({ strokes }) => strokes)).toEqual([1, 1, 1]);
+  saveRound(saves, 'party', local);
+  const replay = resume().match.replay();
+  expect([replay.rules, replay.result.hash]).toEqual([1, local.round.hash()]);
+  expect(await verifyReplay(writeReplay(replay))).toEqual({ ok: true, score: local.round.score });
+});
+
+test('the round in the first release’s save file resumes', () => {
+  const saves = savesOn(new Map(Object.entries(JSON.parse(released('local-storage.json')))));
+  const [saved] = saves.read(SAVED_ROUNDS).value;
+  const { match, round } = restoreRound(rapier, builtInCourse('meadow'), saved);
+  expect([match.rules, round.ball.strokes, round.hash()]).toEqual([1, 1, 'bcb2628a88f22285']);
 });
 
 test('a save keeps its version of the rules, and one of an unknown version is refused', () => {

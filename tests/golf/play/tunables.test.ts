@@ -45,8 +45,8 @@ test('the tour repeats exactly', () => {
   expect(tour()).toEqual(USUAL);
 });
 
-for (const [option, { label, table }] of Object.entries({ controls: GOLF_CONTROLS, camera: GOLF_CAMERA })) {
-  test.each(Object.keys(table))(`${label}: %s changes the play`, (key) => {
+for (const [option, { id, table }] of Object.entries({ controls: GOLF_CONTROLS, camera: GOLF_CAMERA })) {
+  test.each(Object.keys(table))(`${id}: %s changes the play`, (key) => {
     expect(tour({ [option]: createTuning(table, { [key]: table[key].value * 0.7 }) })).not.toEqual(USUAL);
   });
 }

@@ -22,6 +22,7 @@ const SOLIDS = {
   box: (mesh) => mesh.box([1, 2, 3]),
   'plain box': (mesh) => mesh.box([1, 2, 3], {}, 0),
   'rounded box': (mesh) => mesh.roundedBox([1, 2, 3], 0.2),
+  'box with a negative scale': (mesh) => mesh.add(new BoxGeometry(), { scale: [-2, 2, 2] }),
   cylinder: (mesh) => mesh.cylinder(1, 2, { at: [0, -1, 0] }),
   sphere: (mesh) => mesh.sphere(1),
   rod: (mesh) => mesh.rod([-1, -1, 0], [1, 1, 0], 0.5),

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { endingInEnglish } from '#cli/flyer/endings.ts';
 import { tuneCommand } from '#sim/core/tuning.ts';
 import * as flyer from '#sim/flyer/index.ts';
 import { Match } from '#sim/match/match.ts';
@@ -71,11 +72,10 @@ test('two planes fly one course apart, and the flight ends with the last; a live
     if (flight.tick === 600) host.push(tuneCommand('startSpeed', 33));
     match.step();
     for (const { type, player, world, ending } of flight.events)
-      if (type === 'world' || type === 'over')
-        story.push(`${player} ${world ?? ending.obstacle ?? ending.outcome}`);
+      if (type === 'world' || type === 'over') story.push(`${player} ${world ?? endingInEnglish(ending)}`);
   }
   expect(flight.tuning.startSpeed).toBe(33);
-  expect(story).toEqual(['0 ground', '1 canyon', '1 finished']);
+  expect(story).toEqual(['0 hit the ground', '1 canyon', '1 reached the goal']);
   expect(flight.planes[0].score).toBe(0);
   expect(verify(match.replay())).toEqual({ ok: true, score: flight.planes[1].score });
 });

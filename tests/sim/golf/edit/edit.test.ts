@@ -8,7 +8,7 @@ import { mirrorTiles, moveTiles, paste, turnTiles } from '#sim/golf/edit/arrange
 import { findPartnerCell, wireTo } from '#sim/golf/edit/auto-wire.ts';
 import { courseOf, isDraft } from '#sim/golf/edit/drafts.ts';
 import { TileGrid } from '#sim/golf/edit/grid.ts';
-import { findIssues } from '#sim/golf/edit/issues.ts';
+import { findIssues, isWarning } from '#sim/golf/edit/issues.ts';
 import { LaneDrag } from '#sim/golf/edit/lane.ts';
 import { changeOptions, place, removeTile, reverseSlope, withTeeAt } from '#sim/golf/edit/place.ts';
 import { compileRegion, regionsOf, sameRegion } from '#sim/golf/edit/regions.ts';
@@ -228,6 +228,7 @@ describe('regions', () => {
 it('names a hole’s problems, and tees off anywhere', () => {
   const grid = gridOf([...lane([0, 0, 0], 'north', 'tee', 'floor'), tile('cup', [5, 0, 0])]);
   expect(findIssues(grid)).toMatchObject([{ code: 'lane-ends', tile: { at: [0, 0, -1] } }]);
+  expect([...findIssues(grid), ...findIssues(gridOf([]))].map(isWarning)).toEqual([true, false, false]);
   expect(findIssues(gridOf([])).map(({ needs }) => needs)).toEqual(['tee', 'cup']);
   const moved = withTeeAt(eastward(), [4, 0, 2]);
   expect([new TileGrid(moved).tee.at, layoutFaults(moved)]).toEqual([[4, 0, 0], []]);

@@ -2,10 +2,9 @@ import { expect, test } from 'vitest';
 import { COURSES } from '#content/courses.ts';
 import { strikeCommand } from '#sim/golf/rules/commands.ts';
 import { withCoins } from '#sim/golf/rules/dash.ts';
-import { COIN_DASH, GOLF, GOLF_GAMES } from '#sim/golf/rules/game.ts';
-import { readReplay, writeReplay } from '#sim/replay/format.ts';
-import { verifyAgainst } from '#sim/replay/verify.ts';
-import { rapier } from '../green.ts';
+import { COIN_DASH, GOLF } from '#sim/golf/rules/game.ts';
+import { verifyReplay } from '#sim/index.ts';
+import { writeReplay } from '#sim/replay/format.ts';
 import { hole, start } from './match.ts';
 
 const LONG = hole('floor', 'floor', 'floor', 'floor', 'floor', 'cup');
@@ -13,7 +12,7 @@ const LONG = hole('floor', 'floor', 'floor', 'floor', 'floor', 'cup');
 const ACE = 3.35;
 
 const dash = (holes = [LONG, LONG]) => start({ holes }, { game: COIN_DASH });
-const verify = (replay) => verifyAgainst(GOLF_GAMES, rapier, readReplay(writeReplay(replay)));
+const verify = (replay) => verifyReplay(writeReplay(replay));
 
 test('coins and cups score, clocks and cups add time, and the clock waits between holes', () => {
   const { match, round, putt } = dash();
@@ -24,7 +23,7 @@ test('coins and cups score, clocks and cups add time, and the clock waits betwee
   expect(round.secondsLeft).toBe(secondsLeft);
 });
 
-test('it ends with the clock, and its replay verifies with its coins and no others', () => {
+test('it ends with the clock, and its replay verifies with its coins and no others', async () => {
   const { match, round, putt, send, ask } = dash();
   putt(ACE);
   send('next-hole');
@@ -32,8 +31,11 @@ test('it ends with the clock, and its replay verifies with its coins and no othe
   const replay = match.replay();
   expect([round.secondsLeft, ask(strikeCommand(1, 0))]).toEqual([0, 'finished']);
   expect(replay).toMatchObject({ mode: 'dash', result: { score: 7, finished: true } });
-  expect(verify(replay)).toEqual({ ok: true, score: 7 });
-  expect(verify({ ...replay, result: { ...replay.result, score: 8 } }).ok).toBe(false);
+  expect(await verify(replay)).toEqual({ ok: true, score: 7 });
+  expect(await verify({ ...replay, result: { ...replay.result, score: 8 } })).toMatchObject({
+    ok: false,
+    score: 7,
+  });
 });
 
 test('a stroke that rolls past the bell may win more time', () => {
@@ -52,11 +54,13 @@ test('clearing the course ends it too', () => {
   expect([send('next-hole'), round.finished, round.score]).toEqual(['finished', true, 7]);
 });
 
-test('no stroke can be taken back, and no second player can join', () => {
+test('no stroke can be taken back, and no second player can join', async () => {
   const { putt, ask, match } = start({ holes: [LONG], practice: true }, { game: COIN_DASH });
   putt(1);
   expect([ask('undo'), ask('restart-hole')]).toEqual(['not-allowed', 'not-allowed']);
-  expect(() => verify({ ...match.replay(), setup: { holes: [LONG], players: 2 } })).toThrow('setup, players');
+  await expect(verify({ ...match.replay(), setup: { holes: [LONG], players: 2 } })).rejects.toThrow(
+    'setup, players',
+  );
 });
 
 test('every built-in course gets valid coins', () => {
