@@ -1,13 +1,7 @@
 // The daily nine: holes generated from the date alone, so that everyone plays the same ones.
 import { seededRandom, shuffled } from '#sim/core/random.ts';
 import { wrap } from '#sim/core/scalar.ts';
-import {
-  COURSE_FORMAT,
-  COURSE_VERSION,
-  COURSE_WORLDS,
-  type Course,
-  type CourseWorld,
-} from '#sim/golf/course/course.ts';
+import { COURSE_FORMAT, COURSE_VERSION, type Course, type CourseWorld } from '#sim/golf/course/course.ts';
 import { GREEN_TEMPLATES } from './bends-and-greens.ts';
 import { buildHole, type GeneratedHole, IDEA_FAMILIES, type IdeaId } from './generate.ts';
 import { NAME_PREFIXES } from './name-prefixes.ts';
@@ -42,8 +36,11 @@ function ideaOf(family: readonly HoleIdea<IdeaId>[], day: number): HoleIdea<Idea
   return shuffled(deal, family)[day % family.length]!;
 }
 
+/** A date's nine must never change, so a new world does not join this rotation. */
+const DAILY_WORLDS: readonly CourseWorld[] = ['meadow', 'harbour', 'aurora'];
+
 function worldOf(day: number): CourseWorld {
-  return COURSE_WORLDS[wrap(day, COURSE_WORLDS.length)]!;
+  return DAILY_WORLDS[wrap(day, DAILY_WORLDS.length)]!;
 }
 
 /**
