@@ -2,14 +2,14 @@ import { released } from '../sim/replay/plays.ts';
 import { allowStills, audit, UPRIGHT } from './audit.ts';
 import { bundle } from './bundle.ts';
 import { button, pointsOf } from './editor.ts';
-import { expect, frames, open, skipPixels, status, test, until } from './game.ts';
+import { expect, frames, open, skipScene, status, test, until } from './game.ts';
 import { mockGamepad } from './gamepad.ts';
 import { aiming } from './golfing.ts';
 
 const arrived = (page, name) => until(page, (now, screen) => now.ready && now.screen === screen, name);
 const inPhase = (page, name) => until(page, (now, phase) => now.phase === phase, name);
 
-test.beforeEach(({ page }) => skipPixels(page));
+test.beforeEach(({ page }) => skipScene(page));
 
 test.describe('on a phone, nothing is too small, out of reach or faulted by axe-core', () => {
   test.use({ hasTouch: true, viewport: UPRIGHT });
@@ -123,7 +123,7 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await audit(page, 'hold');
   });
 
-  test('the editor and a challenge', { tag: '@long' }, async ({ page }) => {
+  test('the editor and a challenge', async ({ page }) => {
     await open(page, '#/editor');
     await audit(page, 'editor');
     for (const name of ['Course and holes', 'Share', 'All pieces', 'Help']) await visit(page, name);
@@ -219,9 +219,7 @@ test('a gamepad alone putts, changes settings, flies, crashes and retries, and m
   await inPhase(page, 'flying');
 });
 
-test('a mouse alone, and then keys alone, go from the title into each game and play', {
-  tag: '@long',
-}, async ({ page }) => {
+test('a mouse alone, and then keys alone, go from the title into each game and play', async ({ page }) => {
   const { mouse, keyboard } = page;
   await open(page, '#/');
   await button(page, /^Minigolf/).click();

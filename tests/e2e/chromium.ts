@@ -18,6 +18,8 @@ export const launchOptions = {
     '--enable-unsafe-webgpu',
     '--use-angle=gl-egl',
     '--ignore-gpu-blocklist',
+    // A software GPU would compile a shader for each kind of shape on the page.
+    '--disable-gpu-rasterization',
     '--disable-quic',
     '--no-first-run',
     '--disable-background-networking',

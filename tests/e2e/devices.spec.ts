@@ -1,7 +1,7 @@
-// The same walks with each device alone. All of them take minutes, so only those listed run without EVERY_DEVICE=1.
+// The same walks with each device alone.
 import { allowStills, audit } from './audit.ts';
 import { button, settled, tileAt } from './editor.ts';
-import { expect, open, skipPixels, status, test, until } from './game.ts';
+import { expect, open, skipScene, status, test, until } from './game.ts';
 import { aiming, SHORT_ROUND_STROKES, shortRound } from './golfing.ts';
 import { handsOn } from './hands.ts';
 
@@ -17,20 +17,19 @@ const DEVICES = {
 const arrived = (page, name) => until(page, (now, screen) => now.ready && now.screen === screen, name);
 const field = (page, name) => page.getByRole('textbox', { name, exact: true });
 
-function walk(title, usual, steps) {
-  for (const name of process.env.EVERY_DEVICE ? Object.keys(DEVICES) : usual) {
-    const [device, options] = DEVICES[name];
+function walk(title, steps) {
+  for (const [name, [device, options]] of Object.entries(DEVICES)) {
     test.describe(name, () => {
       test.use(options);
-      test(title, { tag: '@long' }, async ({ page }) => {
-        await skipPixels(page);
+      test(title, async ({ page }) => {
+        await skipScene(page);
         await steps(page, await handsOn(page, device));
       });
     });
   }
 }
 
-walk('a party plays the daily nine, then practice and a coin dash', [], async (page, hands) => {
+walk('a party plays the daily nine, then practice and a coin dash', async (page, hands) => {
   const leave = async () => {
     await hands.pause();
     await hands.press('Courses');
@@ -61,7 +60,7 @@ walk('a party plays the daily nine, then practice and a coin dash', [], async (p
   await arrived(page, 'title');
 });
 
-walk('a shared hole is tuned, played out, passed on and watched', ['gamepad'], async (page, hands) => {
+walk('a shared hole is tuned, played out, passed on and watched', async (page, hands) => {
   await allowStills(page);
   await open(page, shortRound());
   await aiming(page);
@@ -86,7 +85,7 @@ walk('a shared hole is tuned, played out, passed on and watched', ['gamepad'], a
   await arrived(page, 'golf');
 });
 
-walk('a hole is built, named, proved, shared and tried', [], async (page, hands) => {
+walk('a hole is built, named, proved, shared and tried', async (page, hands) => {
   await open(page, '#/editor');
   await hands.press('All pieces', 'Bumper');
   await hands.build();
@@ -112,7 +111,7 @@ walk('a hole is built, named, proved, shared and tried', [], async (page, hands)
   expect((await status(page)).holes).toBe(2);
 });
 
-walk('every mode is flown, from a typed seed to the hangar', ['mouse'], async (page, hands) => {
+walk('every mode is flown, from a typed seed to the hangar', async (page, hands) => {
   await open(page, '#/flyer/birdie');
   await hands.press(/birdie/);
   await hands.type(field(page, 'Seed'), 'sky');
@@ -131,10 +130,10 @@ walk('every mode is flown, from a typed seed to the hangar', ['mouse'], async (p
   await arrived(page, 'flyer');
 });
 
-test('a gamepad is told what the browser refuses it, rebinds the editor, and answers an error', {
-  tag: '@long',
-}, async ({ page }) => {
-  await skipPixels(page);
+test('a gamepad is told what the browser refuses it, rebinds the editor, and answers an error', async ({
+  page,
+}) => {
+  await skipScene(page);
   const hands = await handsOn(page, 'gamepad');
   await allowStills(page);
   const counts = (isActive) =>

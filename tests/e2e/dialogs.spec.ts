@@ -1,11 +1,11 @@
 import { button } from './editor.ts';
-import { deliver, expect, frames, open, skipPixels, test } from './game.ts';
+import { deliver, expect, frames, open, skipScene, test } from './game.ts';
 import { aiming } from './golfing.ts';
 
 const openDialogs = (page) => () =>
   page.evaluate(() => [...document.querySelectorAll('dialog:modal')].map(({ ariaLabel }) => ariaLabel));
 
-test.beforeEach(({ page }) => skipPixels(page));
+test.beforeEach(({ page }) => skipScene(page));
 
 test('Escape and Back close only the top dialog, and the focus returns to its opener', async ({ page }) => {
   await open(page, '#/golf');

@@ -112,9 +112,10 @@ test('a trial’s replay is watched, and the editor comes back with its undo and
   expect((await status(page)).tiles).toEqual(starter.tiles);
 });
 
-test('tiles are selected, copied, tuned and painted, and a course is arranged, in two tabs', {
-  tag: '@long',
-}, async ({ page, context }) => {
+test('tiles are selected, copied, tuned and painted, and a course is arranged, in two tabs', async ({
+  page,
+  context,
+}) => {
   await skipPixels(context);
   await open(page, '#/editor');
   await press(page, '7');
@@ -148,7 +149,7 @@ test('tiles are selected, copied, tuned and painted, and a course is arranged, i
   await expect(button(page, '<b>庭</b>')).toBeVisible();
 });
 
-test('an edit is drawn, and undoing it frees what it took', { tag: '@long' }, async ({ page }) => {
+test('an edit is drawn, and undoing it frees what it took', async ({ page }) => {
   await page.setViewportSize({ width: 400, height: 300 });
   await open(page, '#/editor');
   const before = await picture(page);

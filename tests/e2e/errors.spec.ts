@@ -49,8 +49,8 @@ test('a menu that cannot be downloaded does not end the flight', async ({ page, 
   await page.getByRole('button', { name: 'Reload and try again' }).click();
   await expect(page.getByRole('alert')).toContainText('still no connection');
   await page.getByRole('button', { name: 'Play on' }).click();
-  await expect(page.getByRole('button', { name: 'Resume' })).toBeFocused();
-  await page.keyboard.press('Enter');
+  await expect(page.getByRole('button', { name: 'Settings' })).toBeFocused();
+  await page.keyboard.press('Escape');
   await until(page, (now, before) => now.distance > before, distance);
 });
 
@@ -71,9 +71,7 @@ test('after a lost context the picture comes back, on the same stroke', async ({
   expect(countColours(await picture(page))).toBeGreaterThan(200);
 });
 
-test('after a lost WebGPU device the flight goes on from the same metre', { tag: '@long' }, async ({
-  page,
-}) => {
+test('after a lost WebGPU device the flight goes on from the same metre', async ({ page }) => {
   // A page can only destroy its device, which three.js takes as meant, so the loss is reported in the browser's stead.
   await page.addInitScript(() => {
     const lost = () =>

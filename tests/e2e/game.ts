@@ -93,3 +93,23 @@ export function deliver(page, type, text) {
     [type, text],
   );
 }
+
+/** Runs in the page. three.js announces each new renderer to this global, which is meant for its developer tools. */
+function stopDrawingObjects() {
+  window.__THREE_DEVTOOLS__ = new EventTarget();
+  window.__THREE_DEVTOOLS__.addEventListener('observe', ({ detail: renderer }) => {
+    if (!renderer.isRenderer) return;
+    const { renderObject } = renderer;
+    renderer.renderObject = (object, ...rest) =>
+      object.isQuadMesh && renderObject.call(renderer, object, ...rest);
+  });
+}
+
+/**
+ * For tests of menus and the HUD alone. The scene is still built and posed, but its shaders, which are most of
+ * a screen's loading time, are not. Each game's own tests use `skipPixels`, which compiles them.
+ */
+export async function skipScene(page) {
+  await skipPixels(page);
+  await page.addInitScript(stopDrawingObjects);
+}

@@ -42,7 +42,7 @@ test('keys hole out and lead to the next hole, and Node verifies the browser’s
   expect(await verifySavedReplay(page)).toEqual({ ok: true, score: now.strokes });
 });
 
-test('two players reach the scorecard, through a reload on each hole', { tag: '@long' }, async ({ page }) => {
+test('two players reach the scorecard, through a reload on each hole', async ({ page }) => {
   const name = '<b>Åsa</b> & co';
   await open(page, '#/golf');
   await page.getByRole('button', { name: '1 player' }).click();

@@ -102,7 +102,7 @@ test('a mouse drags to merge, swap, halve and fit, and hovers for a tooltip', as
 });
 
 for (const device of ['keys', 'gamepad']) {
-  test(`${device} alone build, fit, split and move`, { tag: '@long' }, async ({ page }) => {
+  test(`${device} alone build, fit, split and move`, async ({ page }) => {
     await page.setViewportSize({ width: 1280, height: 720 });
     const pad = await mockGamepad(page);
     await openStocked(page);

@@ -1,10 +1,10 @@
-import { expect, frames, open, skipPixels, status, test, until } from './game.ts';
+import { expect, frames, open, skipScene, status, test, until } from './game.ts';
 
 test('on AZERTY the key in the place of W works and is shown as Z, and a change of tab lets go of it', async ({
   page,
   context,
 }) => {
-  await skipPixels(page);
+  await skipScene(page);
   await page.setViewportSize({ width: 1000, height: 500 });
   await open(page, '#/golf/meadow/1');
   const height = (await until(page, (now) => now.scene === 'play')).camera[1];

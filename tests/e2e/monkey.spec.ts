@@ -2,9 +2,7 @@ import { expect, frames, open, skipPixels, test } from './game.ts';
 import { mockGamepad } from './gamepad.ts';
 import { monkey } from './monkey.ts';
 
-test('random input on every screen raises no error, and the game runs on', { tag: '@long' }, async ({
-  page,
-}) => {
+test('random input on every screen raises no error, and the game runs on', async ({ page }) => {
   await skipPixels(page);
   const pad = await mockGamepad(page);
   await open(page, '#/');

@@ -61,9 +61,7 @@ test('its types compile in a strict project, and catch a misspelt tuning key', (
 });
 
 // npm clones the last commit and builds it, so this does not see what is uncommitted.
-test('installed from a git address, it builds itself, and leaves the browser’s libraries behind', {
-  tag: '@long',
-}, () => {
+test('installed from a git address, it builds itself, and leaves the browser’s libraries behind', () => {
   const cwd = join(project, 'from-git');
   mkdirSync(cwd);
   writeFileSync(join(cwd, 'package.json'), '{}');

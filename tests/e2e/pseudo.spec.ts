@@ -1,7 +1,7 @@
 // Walks every screen and dialog in the pseudo-locale. Seeds and names in it are digits, which need no catalogue.
 import { released } from '../sim/replay/plays.ts';
 import { pointsOf, settled } from './editor.ts';
-import { test as base, deliver, expect, frames, skipPixels, until } from './game.ts';
+import { test as base, deliver, expect, frames, skipScene, until } from './game.ts';
 import { aiming, SHORT_ROUND_STROKES, shortRound, tap } from './golfing.ts';
 import { collectEscapes, pseudo } from './pseudo.ts';
 
@@ -13,7 +13,7 @@ const escapes = (page) => page.evaluate(() => window.escapes());
 
 const test = base.extend({
   walk: async ({ page }, use) => {
-    await skipPixels(page);
+    await skipScene(page);
     await page.addInitScript(collectEscapes);
     await page.setViewportSize({ width: 1000, height: 720 });
     const button = (name) => {
@@ -52,7 +52,7 @@ const test = base.extend({
 });
 
 test('the walk finds a word outside the catalogue, even one that shows for a moment', async ({ page }) => {
-  await skipPixels(page);
+  await skipScene(page);
   await page.addInitScript(collectEscapes);
   await page.goto('?lang=pseudo&renderer=webgl&quality=low');
   await arrived(page, 'title');

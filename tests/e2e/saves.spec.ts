@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import { migratedSave } from '../app/released-save.ts';
 import { released } from '../sim/replay/plays.ts';
 import { button } from './editor.ts';
-import { expect, frames, open, skipPixels, test, until } from './game.ts';
+import { expect, frames, open, skipScene, test, until } from './game.ts';
 import { aiming, tap } from './golfing.ts';
 
 const SAVE = released('save.json');
 
-test.beforeEach(({ page }) => skipPixels(page));
+test.beforeEach(({ page }) => skipScene(page));
 
 const notices = (page) => page.locator('.notices');
 
@@ -69,7 +69,7 @@ test('a key that is taken warns, swaps, works in play, and goes by file to a fre
   await page.goto('about:blank');
 
   const other = await browser.newPage({ baseURL, serviceWorkers: 'block' });
-  await skipPixels(other);
+  await skipScene(other);
   await open(other, '#/');
   await openSettings(other, 'Save');
   const fresh = await exported(other);
@@ -128,10 +128,7 @@ for (const [trouble, { words, cause }] of Object.entries(TROUBLES)) {
 }
 
 /** tests/app/save-file.test.ts cuts in at every write. */
-test('a page closed partway through an import loses nothing', { tag: '@long' }, async ({
-  page: first,
-  context,
-}) => {
+test('a page closed partway through an import loses nothing', async ({ page: first, context }) => {
   let page = first;
   await open(page, '#/');
   await openSettings(page, 'Save');
@@ -151,7 +148,7 @@ test('a page closed partway through an import loses nothing', { tag: '@long' }, 
     await expect.poll(() => page.evaluate(() => window.cutOff)).toBe(true);
     await page.close();
     page = await context.newPage();
-    await skipPixels(page);
+    await skipScene(page);
     await open(page, '#/');
     await expect(notices(page)).toBeEmpty();
     await openSettings(page, 'Save');

@@ -179,7 +179,7 @@ test('a bad drop loses nothing, a cut-off link says so, and a replay of other ru
   await until(page, (now) => now.mode === 'sortie' && now.tick > 10);
 });
 
-test('a result is saved as a picture of the scene', { tag: '@long' }, async ({ page }) => {
+test('a result is saved as a picture of the scene', async ({ page }) => {
   await open(page, challengeAddress(recordFlight()));
   await checked(page);
   await button(page, 'Watch it').click();

@@ -4,7 +4,7 @@ import { cut, level, loadSound, peak, powerAt, record, roughness } from './sound
 
 test.beforeEach(({ page }) => loadSound(page));
 
-test('every world has music in its key, over a quieter ambience', { tag: '@long' }, async ({ page }) => {
+test('every world has music in its key, over a quieter ambience', async ({ page }) => {
   const keys = await page.evaluate(() =>
     Object.entries(sound.SOUNDSCAPES).map(([world, { piece }]) => [world, piece.key]),
   );
@@ -42,9 +42,7 @@ test('slow frames give the same music as fast ones, and a stall gives no burst',
   expect(level(cut(stalled, 3.6, 4.2))).toBeCloseTo(level(cut(fast, 3.6, 4.2)), 0);
 });
 
-test('every effect is heard and ends, and all of them at once do not clip', { tag: '@long' }, async ({
-  page,
-}) => {
+test('every effect is heard and ends, and all of them at once do not clip', async ({ page }) => {
   const groups = [
     'UI_SOUNDS',
     'IMPACT_SOUNDS',

@@ -89,9 +89,9 @@ test('every sound of a fight is heard over the engine and the music, and warning
   }
 });
 
-test('a crowded fight neither clips nor clicks, and a hit on the plane stands out of it', {
-  tag: '@long',
-}, async ({ page }) => {
+test('a crowded fight neither clips nor clicks, and a hit on the plane stands out of it', async ({
+  page,
+}) => {
   const ticks = await fought(2, 50, 500);
   const whole = await hear(page, 2.2, { ticks, flying: true });
   expect(level(whole)).toBeGreaterThan(-22);

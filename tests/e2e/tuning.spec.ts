@@ -5,9 +5,7 @@ import { ENVIRONMENT } from '#platform/render/tuning.ts';
 import { bundle } from './bundle.ts';
 import { expect, frames, open, skipPixels, status, test, until } from './game.ts';
 
-test('every tunable of a material or the environment changes the very next frame', { tag: '@long' }, async ({
-  page,
-}) => {
+test('every tunable of a material or the environment changes the very next frame', async ({ page }) => {
   await page.addScriptTag({
     content: await bundle(new URL('tunables-page.ts', import.meta.url), 'tunables'),
   });
