@@ -16,13 +16,17 @@ const test = base.extend({
     await skipScene(page);
     await page.addInitScript(collectEscapes);
     await page.setViewportSize({ width: 1000, height: 720 });
-    const button = (name) => {
-      const scope = page.locator('body:not(:has(dialog[open])), dialog[open]').last();
-      return scope.getByRole('button', { name: new RegExp(`^${pseudo(name)}`) }).first();
+    /** The button of that name in the top dialog or the page, or else the first whose name starts so. */
+    const button = async (name) => {
+      const scope = page.locator('body, dialog.modal[open]').last();
+      const starting = scope.getByRole('button', { name: new RegExp(`^${pseudo(name)}`) }).first();
+      await starting.waitFor();
+      const exact = scope.getByRole('button', { name: pseudo(name), exact: true });
+      return (await exact.count()) > 0 ? exact.first() : starting;
     };
     const press = async (...names) => {
       for (const name of names) {
-        await button(name).click();
+        await (await button(name)).click();
         await frames(page);
         await escapes(page);
       }
@@ -38,12 +42,12 @@ const test = base.extend({
       /** Opens each dialog by its button, and leaves it. */
       async visit(...names) {
         for (const name of names) {
-          const before = await page.locator('dialog[open]').count();
+          const before = await page.locator('dialog.modal[open]').count();
           await press(name);
-          await expect(page.locator('dialog[open]')).toHaveCount(before + 1);
+          await expect(page.locator('dialog.modal[open]')).toHaveCount(before + 1);
           await escapes(page);
           await page.keyboard.press('Escape');
-          await expect(page.locator('dialog[open]')).toHaveCount(before);
+          await expect(page.locator('dialog.modal[open]')).toHaveCount(before);
         }
       },
     });
@@ -74,7 +78,7 @@ test('the title, the settings, bad input and the error screen', async ({ page, w
   await page.keyboard.press('Escape');
   await walk.press('Settings', 'Golf', 'Editor', 'Flyer', 'Comfort', 'Save', 'General', 'Done');
   await page.evaluate(() => window.dispatchEvent(new ErrorEvent('error', { error: new Error('0') })));
-  await walk.button('Go to the title').waitFor();
+  await walk.button('Go to the title');
 });
 
 test('golf: the picker, each mode, the tuning panel, results and their replay', async ({ page, walk }) => {
@@ -96,7 +100,7 @@ test('golf: the picker, each mode, the tuning panel, results and their replay', 
   await aiming(page);
   await walk.visit('Scorecard');
   await walk.press('Pause', 'Tuning panel');
-  await page.locator('[data-dial]').first().waitFor({ state: 'attached' });
+  await page.locator('[data-tunable]').first().waitFor({ state: 'attached' });
   await walk.press('Close panel', 'Resume');
   for (const mode of ['practice', 'dash']) {
     await walk.open(`#/golf/harbour/${mode === 'dash' ? 1 : 6}?mode=${mode}`, 'golf');
@@ -124,16 +128,7 @@ test('a shared course, its results, its replay and a challenge', async ({ page, 
 test('the editor', async ({ page, walk }) => {
   await walk.open('#/editor', 'editor');
   await walk.visit('Share', 'All pieces', 'Help');
-  await walk.press(
-    'Course and holes',
-    'Add a hole',
-    'Close',
-    'Course and holes',
-    'My courses',
-    'Import',
-    'Close',
-    'Close',
-  );
+  await walk.press('Course and holes', 'Add a hole', 'Close', 'My courses', 'Import', 'Close', 'Close');
   await walk.press('Paint', 'Windmill');
   const [{ x, y }] = await pointsOf(page, [0, 0, -2]);
   await page.mouse.click(x, y);
@@ -159,7 +154,7 @@ test('the flyer in each mode, Sortie and the hangar', async ({ page, walk }) => 
   await inPhase(page, 'over');
   await page.keyboard.up('ArrowDown');
   await page.keyboard.press('Backquote');
-  await page.locator('[data-dial]').first().waitFor({ state: 'attached' });
+  await page.locator('[data-tunable]').first().waitFor({ state: 'attached' });
   await walk.press('Close panel', 'Menu');
   for (const mode of ['Daily', 'Calm', '2 players']) {
     await walk.press(mode, 'Take off');

@@ -9,14 +9,14 @@ export function pseudo(text) {
 
 /**
  * Runs in the page. From the first screen on, it collects plain words from all text, labels and canvases, however
- * briefly they show. A user's own text is marked `translate="no"`, and is left out.
+ * briefly they show. A user's own text is left out: it is marked `translate="no"`, or is quoted from their file.
  */
 export function collectEscapes() {
   const LABELS = ['aria-label', 'aria-valuetext', 'aria-description', 'title', 'placeholder', 'alt'];
   const escapes = new Map();
   const inspect = (text, element) => {
     if (!window.birdie?.status().frames || element.closest('script, style, noscript, [translate=no]')) return;
-    const words = text?.match(/(?<![\p{L}\p{M}])[A-Za-z]{2,}(?![\p{L}\p{M}])/gu);
+    const words = text?.replace(/"[^"]*"/g, '').match(/(?<![\p{L}\p{M}])[A-Za-z]{2,}(?![\p{L}\p{M}])/gu);
     if (words)
       escapes.set(text.trim(), `<${element.localName} class="${element.getAttribute('class') ?? ''}">`);
   };

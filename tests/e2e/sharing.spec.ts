@@ -147,7 +147,7 @@ test('a flight is shared from its results, watched, and flown against; a boast i
   const { claim } = readSharedItem(link);
   await deliver(page, 'paste', challengeAddress({ ...claim, result: { ...claim.result, score: 9000 } }));
   expect(await checked(page)).toMatchObject({ verified: false });
-  await expect(page.getByRole('alert')).toContainText(`claims a score of 9000, but gives ${score}`);
+  await expect(page.getByRole('alert')).toContainText(`claims a score of 9,000, but gives ${score}`);
 });
 
 test('a bad drop loses nothing, a cut-off link says so, and a replay of other rules plays from its path', async ({

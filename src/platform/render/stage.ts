@@ -95,11 +95,12 @@ export class Stage {
 
   /**
    * Clears the stage for a screen that opens over the present one. The returned function restores the scene's
-   * objects, the cameras and the weather.
+   * objects, the cameras, the weather and the scene's clock.
    */
   setAside(): () => void {
     const { scene, cameras, occlusionRadius, beforeView } = this;
-    const { weather } = this.atmosphere;
+    const { weather, seconds } = this.atmosphere;
+    const clocks = [seconds.value, this.#flashedAt] as const;
     const objects = scene.children.filter((object) => !this.#permanent.includes(object));
     const poses = cameras.map((camera) => camera.clone());
     const { ground, ...sky } = { ...weather, ground: weather.ground.clone() };
@@ -109,6 +110,7 @@ export class Stage {
       for (const object of objects) scene.add(object);
       for (const [index, camera] of cameras.entries()) camera.copy(poses[index]!, false);
       Object.assign(weather, sky).ground.copy(ground);
+      [seconds.value, this.#flashedAt] = clocks;
       Object.assign(this, { occlusionRadius, beforeView });
       // The window may have changed its shape meanwhile.
       this.resize(this.size.x, this.size.y);
