@@ -1,4 +1,4 @@
-// The same walks with each device alone.
+// Long walks with one device alone. Each takes half a minute, so the devices are shared out among the walks.
 import { allowStills, audit } from './audit.ts';
 import { button, settled, tileAt } from './editor.ts';
 import { expect, open, skipScene, status, test, until } from './game.ts';
@@ -17,8 +17,9 @@ const DEVICES = {
 const arrived = (page, name) => until(page, (now, screen) => now.ready && now.screen === screen, name);
 const field = (page, name) => page.getByRole('textbox', { name, exact: true });
 
-function walk(title, steps) {
-  for (const [name, [device, options]] of Object.entries(DEVICES)) {
+function walk(title, names, steps) {
+  for (const name of names) {
+    const [device, options] = DEVICES[name];
     test.describe(name, () => {
       test.use(options);
       test(title, async ({ page }) => {
@@ -29,106 +30,122 @@ function walk(title, steps) {
   }
 }
 
-walk('a party plays the daily nine, then practice and a coin dash', async (page, hands) => {
-  const leave = async () => {
+walk(
+  'a party plays the daily nine, then practice and a coin dash',
+  ['keys', 'upright phone'],
+  async (page, hands) => {
+    const leave = async () => {
+      await hands.pause();
+      await hands.press('Courses');
+      await arrived(page, 'courses');
+    };
+    await open(page, '#/');
+    await hands.press('Settings', 'Golf');
+    await hands.choose(page.getByLabel('Caddie', { exact: true }));
+    await hands.press('Done', 'Open', 'Close', /^Minigolf/, /^Achievements/, 'Done');
+    await hands.press('1 player', 'Add player', 'Ball of player 2', 'Done');
+    await hands.type(field(page, 'Name of player 2'), 'jo');
+    await hands.press('Done', /Daily nine/, 'Play');
+    await hands.stroke();
+    await expect(page.getByRole('list', { name: 'Order of play' })).toContainText('jo');
+    await aiming(page);
+    await hands.press('Scorecard', 'Back to the hole');
+    await leave();
+    await hands.press(/Meadow/, 'Practice', 'Play', /^2 /);
+    await hands.press('Overhead view');
+    await hands.stroke();
+    await hands.press('Undo');
+    await until(page, (now) => now.strokes === 0);
+    await leave();
+    await hands.press('Coin dash', 'Play');
+    await hands.stroke();
+    await leave();
+    await hands.press('Back to the title');
+    await arrived(page, 'title');
+  },
+);
+
+walk(
+  'a shared hole is tuned, played out, passed on and watched',
+  ['gamepad', 'sideways phone'],
+  async (page, hands) => {
+    await allowStills(page);
+    await open(page, shortRound());
+    await aiming(page);
+    await expect(page.locator('.hole-name')).toHaveText('Sent Par 1');
     await hands.pause();
-    await hands.press('Courses');
-    await arrived(page, 'courses');
-  };
-  await open(page, '#/');
-  await hands.press('Settings', 'Golf');
-  await hands.choose(page.getByLabel('Caddie', { exact: true }));
-  await hands.press('Done', 'Open', 'Close', /^Minigolf/, /^Achievements/, 'Done');
-  await hands.press('1 player', 'Add player', 'Ball of player 2', 'Done');
-  await hands.type(field(page, 'Name of player 2'), 'jo');
-  await hands.press('Done', /Daily nine/, 'Play');
-  await hands.stroke();
-  await expect(page.getByRole('list', { name: 'Order of play' })).toContainText('jo');
-  await aiming(page);
-  await hands.press('Scorecard', 'Back to the hole');
-  await leave();
-  await hands.press(/Meadow/, 'Practice', 'Play', /^2 /);
-  await hands.press('Overhead view');
-  await hands.stroke();
-  await hands.press('Undo');
-  await until(page, (now) => now.strokes === 0);
-  await leave();
-  await hands.press('Coin dash', 'Play');
-  await hands.stroke();
-  await leave();
-  await hands.press('Back to the title');
-  await arrived(page, 'title');
-});
+    await hands.press('Tuning panel');
+    await hands.next(page.getByRole('combobox', { name: 'Preset' }));
+    await expect(page.locator('[data-tunable="golf.gravity"] input')).toHaveValue('1.62');
+    await hands.press('Reset everything');
+    await hands.type(field(page, 'Name'), 'up');
+    await hands.press('Save');
+    await expect(page.locator('.notices')).toContainText('Saved the preset “up”');
+    await hands.press('Close panel', 'Resume');
+    for (let stroke = 0; stroke < SHORT_ROUND_STROKES; stroke++) await hands.stroke();
+    await button(page, 'Play again').waitFor();
+    await audit(page, 'golf results');
+    await hands.press('Challenge a friend', 'Close', 'Watch');
+    await arrived(page, 'replay');
+    await hands.press('Speed 1×', 'Free camera');
+    expect(await status(page)).toMatchObject({ speed: 2, freeCamera: true });
+    await hands.press('Share', 'Close', 'Close the replay');
+    await arrived(page, 'golf');
+  },
+);
 
-walk('a shared hole is tuned, played out, passed on and watched', async (page, hands) => {
-  await allowStills(page);
-  await open(page, shortRound());
-  await aiming(page);
-  await expect(page.locator('.hole-name')).toHaveText('Sent Par 1');
-  await hands.pause();
-  await hands.press('Tuning panel');
-  await hands.next(page.getByRole('combobox', { name: 'Preset' }));
-  await expect(page.locator('[data-tunable="golf.gravity"] input')).toHaveValue('1.62');
-  await hands.press('Reset everything');
-  await hands.type(field(page, 'Name'), 'up');
-  await hands.press('Save');
-  await expect(page.locator('.notices')).toContainText('Saved the preset “up”');
-  await hands.press('Close panel', 'Resume');
-  for (let stroke = 0; stroke < SHORT_ROUND_STROKES; stroke++) await hands.stroke();
-  await button(page, 'Play again').waitFor();
-  await audit(page, 'golf results');
-  await hands.press('Challenge a friend', 'Close', 'Watch');
-  await arrived(page, 'replay');
-  await hands.press('Speed 1×', 'Free camera');
-  expect(await status(page)).toMatchObject({ speed: 2, freeCamera: true });
-  await hands.press('Share', 'Close', 'Close the replay');
-  await arrived(page, 'golf');
-});
+walk(
+  'a hole is built, named, proved, shared and tried',
+  ['gamepad', 'keys', 'upright phone'],
+  async (page, hands) => {
+    await open(page, '#/editor');
+    await hands.press('All pieces', 'Bumper');
+    await hands.build();
+    expect(tileAt(await settled(page), [0, 0, -1]).tile).toBe('bumper');
+    await hands.press('Undo', 'Course and holes');
+    await hands.type(field(page, 'Course name'), 'we');
+    await hands.press('Build', 'Prove');
+    await until(page, (now) => now.proof === 'proved' && now.course === 'we');
+    await hands.press('Share');
+    await expect(field(page, 'Link')).toHaveValue(/#\/course\//);
+    await hands.press('Close', 'Play');
+    await hands.stroke();
+    await hands.press('Edit');
+    await arrived(page, 'editor');
+    await hands.press(
+      'Course and holes',
+      'Add a hole',
+      'Plain lane',
+      'Course and holes',
+      'My courses',
+      'Close',
+    );
+    expect((await status(page)).holes).toBe(2);
+  },
+);
 
-walk('a hole is built, named, proved, shared and tried', async (page, hands) => {
-  await open(page, '#/editor');
-  await hands.press('All pieces', 'Bumper');
-  await hands.build();
-  expect(tileAt(await settled(page), [0, 0, -1]).tile).toBe('bumper');
-  await hands.press('Undo', 'Course and holes');
-  await hands.type(field(page, 'Course name'), 'we');
-  await hands.press('Build', 'Prove');
-  await until(page, (now) => now.proof === 'proved' && now.course === 'we');
-  await hands.press('Share');
-  await expect(field(page, 'Link')).toHaveValue(/#\/course\//);
-  await hands.press('Close', 'Play');
-  await hands.stroke();
-  await hands.press('Edit');
-  await arrived(page, 'editor');
-  await hands.press(
-    'Course and holes',
-    'Add a hole',
-    'Plain lane',
-    'Course and holes',
-    'My courses',
-    'Close',
-  );
-  expect((await status(page)).holes).toBe(2);
-});
-
-walk('every mode is flown, from a typed seed to the hangar', async (page, hands) => {
-  await open(page, '#/flyer/birdie');
-  await hands.press(/birdie/);
-  await hands.type(field(page, 'Seed'), 'sky');
-  if (await button(page, 'Use this seed').isVisible()) await hands.press('Use this seed');
-  await until(page, (now) => now.seed === 'sky');
-  for (const mode of ['Endless', 'Daily', 'Calm', '2 players', 'Sortie']) {
-    await hands.press(mode);
-    if (mode === 'Sortie') await until(page, (now) => now.mode === 'sortie');
-    await hands.press(/^Take off/);
-    await hands.fly();
-    await hands.pause();
-    await hands.press(/^(End flight|Head home)/, mode === 'Sortie' ? /hangar/i : /^Menu/);
-  }
-  await arrived(page, 'hangar');
-  await hands.press('Hold', 'Fly');
-  await arrived(page, 'flyer');
-});
+walk(
+  'every mode is flown, from a typed seed to the hangar',
+  ['gamepad', 'mouse', 'sideways phone'],
+  async (page, hands) => {
+    await open(page, '#/flyer/birdie');
+    await hands.press(/birdie/);
+    await hands.type(field(page, 'Seed'), 'sky');
+    if (await button(page, 'Use this seed').isVisible()) await hands.press('Use this seed');
+    await until(page, (now) => now.seed === 'sky');
+    for (const mode of ['Endless', 'Daily', 'Calm', '2 players', 'Sortie']) {
+      await hands.press(mode);
+      if (mode === 'Sortie') await until(page, (now) => now.mode === 'sortie');
+      await hands.press(/^Take off/);
+      await hands.fly();
+      await hands.pause();
+      await hands.press(/^(End flight|Head home)/, mode === 'Sortie' ? /hangar/i : /^Menu/);
+    }
+    await arrived(page, 'hangar');
+    await hands.press('Hold', 'Fly');
+    await arrived(page, 'flyer');
+  },
+);
 
 test('a gamepad is told what the browser refuses it, rebinds the editor, and answers an error', async ({
   page,
