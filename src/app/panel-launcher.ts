@@ -3,6 +3,7 @@ import type { Screen, Services } from '#platform/screen.ts';
 import type { FrameMeasures, Inspection } from '#tuning/host.ts';
 import type { Panel } from '#tuning/panel.ts';
 import { focusFirst, sidePanel, topMenu } from '#ui/focus.ts';
+import { closeOnBack } from '#ui/history.ts';
 import { createSidePanelLayer } from '#ui/top-layer.ts';
 
 const DEFAULT_TICK_SECONDS = 1 / 60;
@@ -22,6 +23,8 @@ export class PanelLauncher {
   #loading: Promise<void> | undefined;
   #panel: Panel | undefined;
   #shown = false;
+  /** The screen over which Back closes the panel, and the function that ends that. */
+  #back: { readonly screen: Screen; release(): void } | undefined;
 
   constructor(services: Services) {
     this.#services = services;
@@ -29,6 +32,7 @@ export class PanelLauncher {
 
   async show(shown = !this.#shown): Promise<void> {
     this.#shown = shown;
+    if (!shown) this.#releaseBack();
     this.#loading ??= this.#load();
     await this.#loading;
     if (!this.#shown) handBackFocus();
@@ -54,7 +58,17 @@ export class PanelLauncher {
   }
 
   endFrame(screen: Screen, measures: FrameMeasures): void {
-    if (this.#shown) this.#panel?.follow(screen, measures);
+    if (!this.#shown) return;
+    this.#panel?.follow(screen, measures);
+    // The panel outlasts a change of screen, which starts the history's stack afresh.
+    if (this.#back?.screen === screen) return;
+    this.#releaseBack();
+    this.#back = { screen, release: closeOnBack(() => this.show(false)) };
+  }
+
+  #releaseBack(): void {
+    this.#back?.release();
+    this.#back = undefined;
   }
 
   async #load(): Promise<void> {
@@ -65,6 +79,7 @@ export class PanelLauncher {
     if (!modules) {
       this.#loading = undefined;
       this.#shown = false;
+      this.#releaseBack();
       return notify(i18n._('The tuning panel could not be downloaded. Check the connection and try again.'));
     }
     const [{ Panel }, { TUNABLE_SETS: sets }] = modules;

@@ -35,6 +35,11 @@ test('the pause menu opens under a dialog of the app, and the tuning panel works
   await expect.poll(openDialogs(page)).toEqual(['Paused']);
   await button(page, 'Tuning panel').click();
   await button(page, 'Close panel').click();
+  await button(page, 'Tuning panel').click();
+  await frames(page);
+  await page.evaluate(() => history.back());
+  await expect(button(page, 'Close panel')).toBeHidden();
+  expect(await openDialogs(page)()).toEqual(['Paused']);
   await page.evaluate(() => history.back());
   await expect.poll(openDialogs(page)).toEqual([]);
 
