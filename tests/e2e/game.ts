@@ -44,8 +44,9 @@ export async function open(page, hash, { renderer = 'webgl', quality = 'low' } =
 
 /** The canvas alone, without the HUD and menus. */
 export async function picture(page) {
+  // A modal dialog is in the top layer, where its ancestors' opacity does not reach it.
   const style =
-    'body > :not(#stage), #stage > :not(canvas) { opacity: 0 !important; transition: none !important }';
+    'body > :not(#stage), #stage > :not(canvas), dialog, ::backdrop { opacity: 0 !important; transition: none !important; animation: none !important }';
   return PNG.sync.read(await page.screenshot({ style }));
 }
 
