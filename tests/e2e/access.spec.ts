@@ -2,11 +2,10 @@ import { released } from '../sim/replay/plays.ts';
 import { allowStills, audit, UPRIGHT } from './audit.ts';
 import { bundle } from './bundle.ts';
 import { button, pointsOf } from './editor.ts';
-import { expect, frames, open, skipScene, status, test, until } from './game.ts';
+import { arrived, expect, frames, open, skipScene, status, test, until } from './game.ts';
 import { mockGamepad } from './gamepad.ts';
 import { aiming } from './golfing.ts';
 
-const arrived = (page, name) => until(page, (now, screen) => now.ready && now.screen === screen, name);
 const inPhase = (page, name) => until(page, (now, phase) => now.phase === phase, name);
 
 test.beforeEach(({ page }) => skipScene(page));

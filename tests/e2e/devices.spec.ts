@@ -1,7 +1,7 @@
 // Long walks with one device alone. Each takes half a minute, so the devices are shared out among the walks.
 import { allowStills, audit } from './audit.ts';
 import { button, settled, tileAt } from './editor.ts';
-import { expect, open, skipScene, status, test, until } from './game.ts';
+import { arrived, expect, open, skipScene, status, test, until } from './game.ts';
 import { aiming, SHORT_ROUND_STROKES, shortRound } from './golfing.ts';
 import { handsOn } from './hands.ts';
 
@@ -14,7 +14,6 @@ const DEVICES = {
   'sideways phone': ['finger', { ...PHONE, viewport: { width: 844, height: 390 } }],
 };
 
-const arrived = (page, name) => until(page, (now, screen) => now.ready && now.screen === screen, name);
 const field = (page, name) => page.getByRole('textbox', { name, exact: true });
 
 function walk(title, names, steps) {

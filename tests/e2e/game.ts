@@ -33,6 +33,11 @@ export async function until(page, condition, argument = null) {
   })`);
 }
 
+/** Waits until the screen of that name is ready. */
+export function arrived(page, name) {
+  return until(page, (now, screen) => now.ready && now.screen === screen, name);
+}
+
 export async function frames(page, count = 2) {
   return until(page, (now, goal) => now.frames >= goal, (await status(page)).frames + count);
 }

@@ -1,11 +1,10 @@
 // Walks every screen and dialog in the pseudo-locale. Seeds and names in it are digits, which need no catalogue.
 import { released } from '../sim/replay/plays.ts';
 import { pointsOf, settled } from './editor.ts';
-import { test as base, deliver, expect, frames, skipScene, until } from './game.ts';
+import { arrived, test as base, deliver, expect, frames, skipScene, until } from './game.ts';
 import { aiming, SHORT_ROUND_STROKES, shortRound, tap } from './golfing.ts';
 import { collectEscapes, pseudo } from './pseudo.ts';
 
-const arrived = (page, name) => until(page, (now, screen) => now.ready && now.screen === screen, name);
 const inPhase = (page, name) => until(page, (now, phase) => now.phase === phase, name);
 const verified = (page) =>
   until(page, (now) => now.ready && now.screen === 'replay' && now.verified !== null);

@@ -1,6 +1,7 @@
 import { released } from '../sim/replay/plays.ts';
 import { button } from './editor.ts';
 import {
+  arrived,
   deliver,
   difference,
   expect,
@@ -14,7 +15,6 @@ import {
 } from './game.ts';
 import { aiming, SHORT_ROUND_STROKES, shortRound, tap } from './golfing.ts';
 
-const arrived = (page, name) => until(page, (now, screen) => now.ready && now.screen === screen, name);
 const back = (page) => page.evaluate(() => history.back());
 const address = (page) => page.evaluate(() => location.hash);
 
