@@ -54,8 +54,9 @@ export class BallBody {
       .setFrictionCombineRule(CoefficientCombineRule.Min)
       .setRestitutionCombineRule(CoefficientCombineRule.Min);
     this.#world.createCollider(sphere, this.#ball);
-    if (colliders.floor) this.#addCollider(new ColliderDesc(colliders.floor.shape), true);
-    if (colliders.rails) this.#addCollider(new ColliderDesc(colliders.rails.shape), false);
+    const { floor, rails } = colliders.meshes;
+    if (floor) this.#addCollider(new ColliderDesc(floor.shape), true);
+    if (rails) this.#addCollider(new ColliderDesc(rails.shape), false);
   }
 
   step(ball: Ball, cell: CollisionCell): void {

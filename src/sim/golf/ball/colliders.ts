@@ -21,18 +21,27 @@ function mergeMeshes(rapier: Rapier, meshes: readonly Mesh[]): SharedMesh | unde
 /** A hole's shapes for Rapier. Floor and rails are one mesh each, as seams between colliders trip the ball. */
 export class HoleColliders {
   readonly rapier: Rapier;
-  readonly floor: SharedMesh | undefined;
-  readonly rails: SharedMesh | undefined;
+  readonly #grid: CollisionGrid;
+  #meshes: { readonly floor?: SharedMesh; readonly rails?: SharedMesh } | undefined;
 
-  constructor(rapier: Rapier, { hole, rails }: CollisionGrid) {
+  constructor(rapier: Rapier, grid: CollisionGrid) {
     this.rapier = rapier;
-    this.floor = mergeMeshes(rapier, [
-      ...Object.values(hole.floors),
-      hole.liners,
-      hole.skirts,
-      hole.ceilings,
-    ]);
-    this.rails = mergeMeshes(rapier, [rails]);
+    this.#grid = grid;
+  }
+
+  /** Built when a ball first needs them, so that a hole can be shown before Rapier has loaded. */
+  get meshes(): { readonly floor?: SharedMesh; readonly rails?: SharedMesh } {
+    const { hole, rails } = this.#grid;
+    this.#meshes ??= {
+      floor: mergeMeshes(this.rapier, [
+        ...Object.values(hole.floors),
+        hole.liners,
+        hole.skirts,
+        hole.ceilings,
+      ]),
+      rails: mergeMeshes(this.rapier, [rails]),
+    };
+    return this.#meshes;
   }
 
   describe({ shape, position, rotation }: TileSolid): ColliderDesc {
@@ -40,8 +49,9 @@ export class HoleColliders {
   }
 
   free(): void {
-    this.floor?.free();
-    this.rails?.free();
+    this.#meshes?.floor?.free();
+    this.#meshes?.rails?.free();
+    this.#meshes = undefined;
   }
 
   #shape(shape: SolidShape): ColliderDesc {

@@ -13,7 +13,7 @@ export interface StrikeCommand {
   readonly heading: number;
 }
 
-const PLAIN_COMMANDS = ['begin-power', 'cancel', 'next-hole', 'restart-hole', 'undo'] as const;
+const PLAIN_COMMANDS = ['begin-power', 'cancel', 'next-hole', 'restart-hole', 'undo', 'pick-up'] as const;
 
 export type GolfCommand = StrikeCommand | TuneCommand | { readonly type: (typeof PLAIN_COMMANDS)[number] };
 

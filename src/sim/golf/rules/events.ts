@@ -25,8 +25,8 @@ export type BallEventData =
   /** Put back after `out`. */
   | { readonly type: 'placed' }
   | { readonly type: 'rest' }
-  /** The player has reached the stroke limit, and is done with the hole. */
-  | { readonly type: 'limit'; readonly strokes: number }
+  /** The player has reached the stroke limit or picked up, and is done with the hole. */
+  | { readonly type: 'limit'; readonly strokes: number; readonly pickedUp?: true }
   | { readonly type: 'key' | 'jump'; readonly sensor: number; readonly tile: number }
   | { readonly type: 'coin'; readonly sensor: number; readonly gives: 'score' | 'time' }
   | { readonly type: 'portal' | 'pipe' | 'cannon'; readonly stage: 'in' | 'out'; readonly tile: number }

@@ -12,19 +12,20 @@ import { type GolfCommand, HOST, isHostCommand, type StrikeCommand } from './com
 import { emitBallEvent } from './context.ts';
 import { endsTurn, type GolfEvent } from './events.ts';
 import { HoleSim } from './hole-sim.ts';
-import { type GolfSetup, strokeLimit } from './setup.ts';
+import { type GolfSetup, pickUpStrokes, strokeLimit } from './setup.ts';
 import type { GolfSimulation } from './simulation.ts';
 import { type Ball, copyState, isInPlay, type RoundState, startOfHole, startOfRound } from './state.ts';
 import { isUnderWay } from './stroke.ts';
-import { honoursOrder, nextPlayer, totalStrokes } from './turns.ts';
+import { honoursOrder, isDone, nextPlayer, totalStrokes } from './turns.ts';
 import type { GolfRules } from './versions.ts';
 
 /** A turn waits for other players' balls to stop, but no longer than this after the stroke. */
 const MAX_KNOCK_TICKS = 28 * TICKS_PER_SECOND;
 
-/** The state before each stroke on this hole, the latest first. It is an immutable list, so keyframes share it. */
+/** The state before each stroke or pick-up on this hole, the latest first. It never changes, so keyframes share it. */
 interface StrokeHistory {
   readonly before: RoundState;
+  readonly pickedUp?: true;
   readonly earlier: StrokeHistory | undefined;
 }
 
@@ -36,6 +37,7 @@ export class Round implements GolfSimulation {
   readonly #rapier: Rapier;
   readonly #rules: GolfRules;
   #sim: HoleSim;
+  #next: CompiledHole | undefined;
   #history: StrokeHistory | undefined;
 
   /** With `saved`, a copy of `state` taken while no ball moved, it goes on from there. */
@@ -83,7 +85,9 @@ export class Round implements GolfSimulation {
 
   /** The state just before the latest stroke that counts on this hole. */
   get beforeStroke(): RoundState | undefined {
-    return this.#history?.before;
+    let entry = this.#history;
+    while (entry?.pickedUp) entry = entry.earlier;
+    return entry?.before;
   }
 
   step(commands: readonly Timed<GolfCommand>[]): readonly Refusal<GolfCommand>[] {
@@ -128,9 +132,18 @@ export class Round implements GolfSimulation {
     this.#sim.dispose();
   }
 
+  /** Compiles the following hole ahead of time. `next-hole` then plays this same object. */
+  prepareNextHole(): CompiledHole | undefined {
+    const hole = this.setup.holes[this.state.holeIndex + 1];
+    this.#next ??= hole && compileHole(hole);
+    return this.#next;
+  }
+
   #build(holeIndex: number): HoleSim {
     const { holes, collisions } = this.setup;
-    return new HoleSim(this.#rapier, compileHole(holes[holeIndex]!), { tuning: this.tuning, collisions });
+    const hole = this.#next ?? compileHole(holes[holeIndex]!);
+    this.#next = undefined;
+    return new HoleSim(this.#rapier, hole, { tuning: this.tuning, collisions });
   }
 
   #isAiming(): boolean {
@@ -160,6 +173,7 @@ export class Round implements GolfSimulation {
       'begin-power': phase === 'aim',
       cancel: phase === 'power',
       strike: this.#isAiming(),
+      'pick-up': phase !== 'holed' && !isDone(this.ball),
       'next-hole': phase === 'holed',
       'restart-hole': true,
       undo: this.#history !== undefined,
@@ -177,6 +191,9 @@ export class Round implements GolfSimulation {
         return;
       case 'strike':
         this.#strike(command);
+        return;
+      case 'pick-up':
+        this.#pickUp();
         return;
       case 'next-hole':
         this.#nextHole();
@@ -204,6 +221,18 @@ export class Round implements GolfSimulation {
     state.struckAt = state.hole.tick;
   }
 
+  #pickUp(): void {
+    const { state, ball } = this;
+    // A state with a rolling ball cannot be gone back to, so there an undo takes back the stroke too.
+    if (this.#isAiming())
+      this.#history = { before: copyState(state), pickedUp: true, earlier: this.#history };
+    ball.status = 'retired';
+    ball.strokes = pickUpStrokes(this.setup, this.hole.par, ball.strokes);
+    emitBallEvent(this.#sim, ball, { type: 'limit', strokes: ball.strokes, pickedUp: true });
+    state.phase = 'rolling';
+    state.struckAt = state.hole.tick;
+  }
+
   #isTurnOver(): boolean {
     const { balls, tick } = this.state.hole;
     if (isUnderWay(this.ball)) return false;
@@ -213,7 +242,7 @@ export class Round implements GolfSimulation {
   #endTurn(): void {
     const { state, ball } = this;
     const limit = strokeLimit(this.setup, this.hole.par);
-    if (ball.status !== 'holed' && ball.strokes >= limit) {
+    if (!isDone(ball) && ball.strokes >= limit) {
       ball.status = 'retired';
       ball.strokes = limit;
       emitBallEvent(this.#sim, ball, { type: 'limit', strokes: limit });

@@ -26,6 +26,11 @@ export function strokeLimit({ limit = STROKES_OVER_PAR }: GolfSetup, par: number
   return limit === 0 ? Infinity : par + limit;
 }
 
+/** What picking up scores: the limit. With no limit it is the usual one, but always more than was played. */
+export function pickUpStrokes(setup: GolfSetup, par: number, played: number): number {
+  return setup.limit === 0 ? Math.max(par + STROKES_OVER_PAR, played + 1) : strokeLimit(setup, par);
+}
+
 const flag = v.optional(v.boolean(expected('boolean')));
 
 const setupSchema = fields({

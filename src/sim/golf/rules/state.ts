@@ -7,7 +7,7 @@ import { type Pose, poseAt } from '#sim/golf/course/pose.ts';
 
 /**
  * `waiting`: its player has not yet had a turn. `carried`: inside a pipe or cannon. `lost`: out, and
- * about to be put back. `retired`: picked up at the stroke limit.
+ * about to be put back. `retired`: picked up, by choice or at the stroke limit.
  */
 type BallStatus = 'waiting' | 'resting' | 'moving' | 'carried' | 'lost' | 'holed' | 'retired';
 
