@@ -79,6 +79,14 @@ test('after imports in a row, undo goes back through each to the player’s own 
   expect([undone(), undone(), undone()]).toEqual([0.1, 0.05, 0.2]);
 });
 
+test('the way back from an import holds no second copy of the courses', () => {
+  const stored = stocked();
+  importSave(visit(stored), EMPTY);
+  expect(JSON.parse(visit(stored).read(BEFORE_IMPORT).peek()[0]).courses).toEqual([]);
+  undoImport(visit(stored));
+  expect(contents(stored).courses).toEqual(JSON.parse(SAVE).courses);
+});
+
 test('the one earlier save that version 1 of the slot held is still there to undo to', () => {
   const stored = { 'birdie.before-import': JSON.stringify({ version: 1, data: SAVE }) };
   undoImport(visit(stored));
@@ -88,7 +96,10 @@ test('the one earlier save that version 1 of the slot held is still there to und
 test('whichever write of an import or an undo is the last, the earlier save is there or one undo away', () => {
   const good = contents(stocked());
   const holdsGood = (stored) =>
-    [exportSave(visit(stored)), visit(stored).read(BEFORE_IMPORT).peek()[0]].map((text) => JSON.parse(text));
+    [exportSave(visit(stored)), visit(stored).read(BEFORE_IMPORT).peek()[0]].map((text) => ({
+      ...JSON.parse(text),
+      courses: contents(stored).courses,
+    }));
   for (let writes = 0; writes <= 2 * (SAVE_SLOTS.length + 1); writes++) {
     const stored = stocked();
     importSave(visit(stored, writes), EMPTY);

@@ -108,3 +108,86 @@ test('a tab shows what another has just stored', () => {
   saves.refresh('birdie.scores');
   expect(scores.value).toEqual([4]);
 });
+
+/** Storage that holds so many characters, as a browser's does. */
+function withQuota(stored, quota) {
+  const used = (all) => Object.values(all).join('').length;
+  const shelf = {
+    getItem: (key) => stored[key] ?? null,
+    setItem: (key, text) =>
+      used({ ...stored, [key]: text }) > quota ? refuse() : Object.assign(stored, { [key]: text }),
+    removeItem: (key) => delete stored[key],
+    key: (index) => Object.keys(stored)[index],
+    get length() {
+      return Object.keys(stored).length;
+    },
+  };
+  const told = [];
+  return {
+    saves: new Saves(
+      () => shelf,
+      (trouble) => told.push(trouble),
+    ),
+    told,
+  };
+}
+
+const note = (name) => ({ name, schema: v.string(), initial: '' });
+/** Takes so many characters when stored. */
+const filler = (length) => () => 'x'.repeat(length - '{"version":1,"data":""}'.length);
+
+test('storage is full only once no spare copy is left, even of slots that this visit has not read', () => {
+  const stored = { 'other.copy': '' };
+  for (const name of 'abcde') withQuota(stored, 1000).saves.update(note(name), filler(100));
+  stored['birdie.a.copy'] = stored['birdie.a.copy'].replace('x', 'y');
+  const { saves, told } = withQuota(stored, 1000);
+  for (const name of 'fghij') saves.update(note(name), filler(100));
+  expect(told).toEqual([]);
+  expect(Object.keys(stored).sort()).toEqual([
+    ...[...'abcdefghij'].map((name) => `birdie.${name}`),
+    'other.copy',
+  ]);
+  saves.update(note('k'), filler(100));
+  expect(told).toEqual([expect.stringContaining('full')]);
+});
+
+test('the last good copy of a damaged slot is never given up for room', () => {
+  const stored = {};
+  withQuota(stored, 200).saves.update(note('a'), filler(100));
+  stored['birdie.a'] = '{"ver';
+  withQuota(stored, 200).saves.update(note('b'), filler(150));
+  expect(withQuota(stored, 200).saves.read(note('a')).value).toBe(filler(100)());
+});
+
+test('room that one slot frees goes at once to another that is waiting', () => {
+  const stored = {};
+  const { saves } = withQuota(stored, 200);
+  saves.update(note('a'), filler(150));
+  saves.update(note('b'), filler(150));
+  expect(saves.isPersisted(note('b'))).toBe(false);
+  saves.update(note('a'), () => '');
+  expect([saves.isPersisted(note('b')), stored['birdie.b'].length]).toEqual([true, 150]);
+});
+
+test('what a tab held back while storage was full never overwrites what another has stored since', () => {
+  const stored = {};
+  let full = true;
+  const { saves } = visit(stored, {
+    setItem: (key, text) => (full ? refuse() : Object.assign(stored, { [key]: text })),
+  });
+  saves.update(SCORES, add(1));
+  full = false;
+  visit(stored).saves.update(SCORES, add(2));
+  saves.update(SCORES, add(3));
+  expect(visit(stored).saves.read(SCORES).value).toEqual([2]);
+  expect([saves.read(SCORES).value, saves.isPersisted(SCORES)]).toEqual([[1, 3], false]);
+});
+
+test('a page that slept through other tabs’ writes catches up on all of them', () => {
+  const stored = {};
+  const { saves } = visit(stored);
+  const scores = saves.read(SCORES);
+  visit(stored).saves.update(SCORES, add(4));
+  saves.refresh(null);
+  expect(scores.value).toEqual([4]);
+});

@@ -38,12 +38,21 @@ const schema = fields({
   ),
 });
 
-export function exportSave(saves: Saves): string {
+function writeSave(saves: Saves, courses: Contents['courses']): string {
   const parts = Object.fromEntries(
     SAVE_SLOTS.map((slot) => [slot.name, packSlot(slot, saves.read(slot).peek())]),
   );
-  const courses = new CourseLibrary(saves).list().map(({ binned, course }) => ({ binned, course }));
   return `${JSON.stringify({ format: FORMAT, version: VERSION, parts, courses })}\n`;
+}
+
+export function exportSave(saves: Saves): string {
+  const courses = new CourseLibrary(saves).list().map(({ binned, course }) => ({ binned, course }));
+  return writeSave(saves, courses);
+}
+
+/** An import takes no course away, so copies of them would only fill the storage. */
+function undoCopy(saves: Saves): string {
+  return writeSave(saves, []);
 }
 
 interface Contents {
@@ -82,14 +91,14 @@ function apply(saves: Saves, { parts, courses }: Contents): void {
 export function importSave(saves: Saves, file: string | Uint8Array): void {
   const contents = readSave(file);
   // The undo copy is stored first, as the page may close between any two writes.
-  saves.update(BEFORE_IMPORT, (earlier) => [...new Set([exportSave(saves), ...earlier])].slice(0, MAX_UNDOS));
+  saves.update(BEFORE_IMPORT, (earlier) => [...new Set([undoCopy(saves), ...earlier])].slice(0, MAX_UNDOS));
   apply(saves, contents);
 }
 
 /** Brings back the last save that was replaced, which stays stored until all of it is back. The present one joins the queue. */
 export function undoImport(saves: Saves): void {
-  const present = exportSave(saves);
-  const [last = '', ...earlier] = saves.read(BEFORE_IMPORT).peek();
+  const present = undoCopy(saves);
+  const [last = ''] = saves.read(BEFORE_IMPORT).peek();
   apply(saves, readSave(last));
-  saves.update(BEFORE_IMPORT, () => [...new Set([...earlier, present])]);
+  saves.update(BEFORE_IMPORT, (queue) => [...new Set([...queue.filter((save) => save !== last), present])]);
 }

@@ -3,10 +3,12 @@ import { Download, Undo2, Upload } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { SettingsAlert } from '#app/settings/alert.tsx';
+import { CourseLibrary } from '#editor/library.ts';
 import { explainFileError } from '#i18n/file-errors.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
 import { download } from '#platform/storage/download.ts';
+import { evictionWarning } from '#platform/storage/persistence.ts';
 import { pickFile } from '#platform/storage/pick-file.ts';
 import { attempt } from '#sim/files/attempt.ts';
 import { Button } from '#ui/button.tsx';
@@ -14,6 +16,7 @@ import { BEFORE_IMPORT, exportSave, importSave, MAX_SAVE_BYTES, undoImport } fro
 
 export function SavePage({ services: { saves } }: { readonly services: Services }): VNode {
   const before = saves.read(BEFORE_IMPORT).value;
+  const warning = new CourseLibrary(saves).list().length > 0 && evictionWarning();
   const [outcome, setOutcome] = useState('');
   const swap = (change: () => void, done: string): void => {
     const { error } = attempt(change);
@@ -36,6 +39,7 @@ export function SavePage({ services: { saves } }: { readonly services: Services 
           'Scores, unlocks, settings and your own courses live in this browser. A file takes them all to another. Importing replaces scores and settings, adds courses, and can be undone.',
         )}
       </p>
+      {warning && <p class="settings-note">{warning}</p>}
       <Button onClick={() => download('birdie-save.json', exportSave(saves))}>
         <Download size={20} /> {i18n._('Export everything')}
       </Button>

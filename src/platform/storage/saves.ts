@@ -1,11 +1,12 @@
 import type { MessageDescriptor } from '@lingui/core';
 import { type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { i18n } from '#i18n/i18n.ts';
-import { packSlot, type SaveSlot, unpackSlot } from './slot.ts';
+import { askToPersist } from './persistence.ts';
+import { isWholeSlot, packSlot, type SaveSlot, unpackSlot } from './slot.ts';
 
 export type { SaveSlot };
 
-type KeyValueStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
+type KeyValueStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem' | 'key' | 'length'>;
 
 const BLOCKED = /*i18n*/ {
   id: 'This browser blocks storage, so scores and settings last only until you leave.',
@@ -23,7 +24,10 @@ const RESET = /*i18n*/ {
   id: 'Part of your save ({part}) was damaged and has been set aside; it starts afresh.',
 };
 
-function keyOf({ name }: SaveSlot<unknown>, suffix: '' | '.copy' | '.damaged' = ''): string {
+/** Other programs may share the origin, and with it the storage. */
+const COPY_KEY = /^birdie\.(.+)\.copy$/;
+
+function keyOf({ name }: { readonly name: string }, suffix: '' | '.copy' | '.damaged' = ''): string {
   return `birdie.${name}${suffix}`;
 }
 
@@ -34,8 +38,8 @@ export class Saves {
   readonly #live = new Map<string, { slot: SaveSlot<unknown>; value: Signal<unknown> }>();
   /** Slots whose stored copy must be left as it is, so that they live in memory only. */
   readonly #memoryOnly = new Set<string>();
-  /** Slots that are newer in memory than in storage, because a write failed. */
-  readonly #unwritten = new Set<string>();
+  /** Slots that are newer in memory than in storage, because a write failed, each with the text that it was to replace. */
+  readonly #unwritten = new Map<string, string | null>();
   readonly #notified = new Set<string>();
 
   /** `storage` is a function because merely naming `localStorage` throws where it is blocked. */
@@ -48,11 +52,21 @@ export class Saves {
     return this.#signal(slot);
   }
 
-  /** Changes what is stored now, which another tab may have written since this one looked. */
+  /**
+   * Changes what is stored now, which another tab may have written since this one looked. So `change` must build
+   * on its argument, and never on a value that was read earlier.
+   */
   update<Data>(slot: SaveSlot<Data>, change: (data: Data) => Data): void {
     const live = this.#signal(slot);
     const data = change(this.#load(slot) ?? live.peek());
-    if (!this.#memoryOnly.has(slot.name)) this.#store(slot, JSON.stringify(packSlot(slot, data)));
+    if (this.#store(slot, data)) {
+      askToPersist('quietly');
+      // The write may have freed room, as deleting a course does.
+      for (const name of [...this.#unwritten.keys()]) {
+        const waiting = this.#live.get(name)!;
+        this.#store(waiting.slot, waiting.value.peek());
+      }
+    }
     live.value = data;
   }
 
@@ -61,10 +75,10 @@ export class Saves {
     return !this.#memoryOnly.has(name) && !this.#unwritten.has(name);
   }
 
-  /** Loads what another tab has just stored under this key. */
+  /** Loads what another tab has just stored under this key, or under any key if it is null. */
   refresh(key: string | null): void {
     for (const { slot, value } of this.#live.values()) {
-      if (key === keyOf(slot)) value.value = this.#load(slot) ?? value.peek();
+      if (key === null || key === keyOf(slot)) value.value = this.#load(slot) ?? value.peek();
     }
   }
 
@@ -89,27 +103,46 @@ export class Saves {
   }
 
   #recover<Data>(slot: SaveSlot<Data>, damaged: string): Data | undefined {
-    if (!this.#tryWrite(keyOf(slot, '.damaged'), damaged)) this.#keepInMemory(slot, FULL);
+    if (!this.#writeMakingRoom(keyOf(slot, '.damaged'), damaged, slot)) this.#keepInMemory(slot, FULL);
     const copy = unpackSlot(slot, this.#storage().getItem(keyOf(slot, '.copy')));
     const part = slot.label ? i18n._(slot.label) : slot.name.replaceAll('-', ' ');
     this.#notifyOnce({ ...('data' in copy ? RESTORED : RESET), values: { part } });
     return 'data' in copy ? copy.data : undefined;
   }
 
-  /** A browser writes each key whole or not at all. Where room is short, the backup copy is removed first. */
-  #store(slot: SaveSlot<unknown>, text: string): void {
-    let stored = this.#tryWrite(keyOf(slot), text);
-    if (!stored && this.#storage().getItem(keyOf(slot)) === this.#storage().getItem(keyOf(slot, '.copy'))) {
-      this.#storage().removeItem(keyOf(slot, '.copy'));
-      stored = this.#tryWrite(keyOf(slot), text);
-    }
-    if (stored) {
+  /** Returns whether it was stored. A browser writes each key whole or not at all. */
+  #store<Data>(slot: SaveSlot<Data>, data: Data): boolean {
+    if (this.#memoryOnly.has(slot.name)) return false;
+    const before = this.#storage().getItem(keyOf(slot));
+    if (this.#unwritten.has(slot.name) && this.#unwritten.get(slot.name) !== before) {
+      // Another tab has stored the slot since this one failed to, and what this one holds lacks those changes.
       this.#unwritten.delete(slot.name);
-      this.#tryWrite(keyOf(slot, '.copy'), text);
-    } else {
-      this.#unwritten.add(slot.name);
-      this.#notifyOnce(FULL);
+      this.#memoryOnly.add(slot.name);
+      return false;
     }
+    const text = JSON.stringify(packSlot(slot, data));
+    if (!this.#writeMakingRoom(keyOf(slot), text)) {
+      this.#unwritten.set(slot.name, before);
+      this.#notifyOnce(FULL);
+      return false;
+    }
+    this.#unwritten.delete(slot.name);
+    this.#tryWrite(keyOf(slot, '.copy'), text);
+    return true;
+  }
+
+  /** Gives up backup copies, one at a time, until the text fits. That of a damaged slot is no spare, and stays. */
+  #writeMakingRoom(key: string, text: string, damaged?: SaveSlot<unknown>): boolean {
+    if (this.#tryWrite(key, text)) return true;
+    const storage = this.#storage();
+    const keys = Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '');
+    for (const name of keys.flatMap((each) => COPY_KEY.exec(each)?.[1] ?? [])) {
+      const original = storage.getItem(keyOf({ name }));
+      if (name === damaged?.name || !isWholeSlot(original, this.#live.get(name)?.slot)) continue;
+      storage.removeItem(keyOf({ name }, '.copy'));
+      if (this.#tryWrite(key, text)) return true;
+    }
+    return false;
   }
 
   #tryWrite(key: string, text: string): boolean {

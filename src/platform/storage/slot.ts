@@ -47,3 +47,9 @@ export function unpackSlot<Data>(slot: SaveSlot<Data>, packed: unknown): UnpackR
     return { fault: 'damaged' };
   }
 }
+
+/** Whether stored text is undamaged. Without its slot, only the wrapping can be checked. */
+export function isWholeSlot(text: string | null, slot?: SaveSlot<unknown>): boolean {
+  const opened = unpackSlot(slot ?? { name: '', schema: v.unknown(), initial: null }, text);
+  return 'data' in opened || opened.fault === 'newer';
+}
