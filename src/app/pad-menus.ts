@@ -2,6 +2,7 @@ import { i18n } from '#i18n/i18n.ts';
 import type { Input } from '#platform/input/input.ts';
 import { type Direction, focusFirst, moveFocus, sidePanel, topMenu } from '#ui/focus.ts';
 import { takesText, typeOnScreen } from '#ui/keyboard/offer.tsx';
+import { pressGuard } from '#ui/press-guard.ts';
 
 const DIRECTIONS: readonly Direction[] = ['Up', 'Down', 'Left', 'Right'];
 /** These are sent to a menu as key events of the same name. */
@@ -71,14 +72,16 @@ export class PadMenus {
     const dialog = topMenu(this.#overlay);
     const menu = dialog ?? this.#overlay.querySelector('main') ?? this.#overlay;
     const panel = control.closest('.topmost') ? undefined : sidePanel();
+    if (input.strengths.has('PadStart') || pressed('PadBack')) pressGuard.noteMenu();
     if (!this.#overlay.contains(control)) {
+      if (pressed('PadA')) pressGuard.notePlay('PadA');
       if (pressed('PadBack')) focusFirst(panel ?? menu);
       else if (dialog) focusFirst(dialog);
       return;
     }
     if (direction) this.#move(menu, control, direction);
     for (const name of SHORTCUTS.filter(pressed)) sendKey(control, name);
-    if (pressed('PadA')) this.#press(control);
+    if (pressed('PadA') && pressGuard.admits(control, 'PadA', input.frameEnd)) this.#press(control);
     if (pressed('PadBack') && panel?.contains(control)) focusFirst(menu);
     else if (pressed('PadBack') && panel && dialog) focusFirst(panel);
     else if ((pressed('PadB') || pressed('PadBack')) && !sendEscape(control)) {

@@ -6,6 +6,8 @@ import type { Screen } from '#platform/screen.ts';
 import { IconButton } from '#ui/button.tsx';
 import { closeShownDialogs, ScreenCovered } from '#ui/dialog.tsx';
 import { KeyboardOffer } from '#ui/keyboard/offer.tsx';
+import { attachPageKeys } from '#ui/page-keys.ts';
+import { pressGuard } from '#ui/press-guard.ts';
 import { createFloatingLayer } from '#ui/top-layer.ts';
 import type { App } from './app.ts';
 import { PauseMenu } from './pause-menu.tsx';
@@ -52,6 +54,11 @@ export function Shell({ app }: ShellProps): VNode {
   const screens = app.stack.screens.value;
   const top = screens.at(-1);
   useLayoutEffect(closeShownDialogs, [top]);
+  useLayoutEffect(() => {
+    const overlay = document.getElementById('overlay')!;
+    attachPageKeys(overlay);
+    pressGuard.attach(overlay);
+  }, []);
   return (
     <>
       <main class="layer">

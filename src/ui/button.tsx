@@ -9,16 +9,19 @@ interface ButtonProps {
   readonly disabled?: boolean;
   /** Marks what a browser does only after a user gesture, so that a gamepad that does not count as one is told. */
   readonly gesture?: 'file' | 'needed';
+  /** For what a double press must not do twice, such as deleting. */
+  readonly once?: boolean;
 }
 
 /** A button for menus and dialogs. */
-export function Button({ children, onClick, primary, disabled, gesture }: ButtonProps): VNode {
+export function Button({ children, onClick, primary, disabled, gesture, once }: ButtonProps): VNode {
   return (
     <button
       type="button"
       class={primary ? 'button primary' : 'button'}
       disabled={disabled}
       data-gesture={gesture}
+      data-once={once || undefined}
       onClick={onClick}
     >
       {children}
@@ -30,7 +33,7 @@ function preventDefault(event: Event): void {
   event.preventDefault();
 }
 
-interface HudButtonProps extends Pick<ButtonProps, 'children' | 'onClick' | 'disabled'> {
+interface HudButtonProps extends Pick<ButtonProps, 'children' | 'onClick' | 'disabled' | 'once'> {
   /** Replaces `button`, as in `button primary large`. */
   readonly class?: string;
   /** Its name and tooltip, if it shows only an icon. */
@@ -52,6 +55,7 @@ export function HudButton(props: HudButtonProps): VNode {
       aria-label={label}
       title={label}
       aria-pressed={pressed}
+      data-once={props.once || undefined}
       disabled={disabled}
       onMouseDown={preventDefault}
       onClick={() => {

@@ -13,7 +13,10 @@ const schema = v.object({
   master: number(DEFAULT_VOLUMES.master, 0, 1),
   music: number(DEFAULT_VOLUMES.music, 0, 1),
   effects: number(DEFAULT_VOLUMES.effects, 0, 1),
+  muted: v.optional(v.boolean(), false),
   quality: v.optional(v.picklist(['auto', ...QUALITY_LEVELS]), 'auto'),
+  /** The most frames to draw in a second, or 0 for as many as the display shows. */
+  frameLimit: v.optional(v.picklist([0, 30]), 0),
   interfaceScale: number(1, 0.5, 2),
   gameSpeed: number(1, 0.25, 1),
   /** The system's own setting reduces motion too. */
