@@ -1,4 +1,4 @@
-// Makes the proof replays of the built-in holes: npx tsx scripts/proofs.ts [course [hole]]
+// Makes the summaries of the built-in courses, and the proof replays of their holes: npx tsx scripts/proofs.ts [course [hole]]
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { Argument, Command } from 'commander';
 import { chooseHole } from '#cli/golf/course.ts';
@@ -21,6 +21,7 @@ import { shotTolerance } from '#sim/golf/solver/tolerance.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { readReplay, writeReplay } from '#sim/replay/format.ts';
 import { verifyAgainst } from '#sim/replay/verify.ts';
+import { writeCourseSummaries } from './course-summaries.ts';
 import {
   layoutOf,
   PROVEN_COURSES,
@@ -162,6 +163,7 @@ await new Command('npx tsx scripts/proofs.ts')
   .option('--jobs <n>', 'holes to solve at once', integerFrom(1, 64))
   .action(
     async (only: string | undefined, number: number | undefined, options: Options, command: Command) => {
+      writeCourseSummaries();
       for (const id of only ? [only] : PROVEN_COURSES) {
         const course = builtInCourse(id)!;
         if (number) chooseHole(command, course, number);

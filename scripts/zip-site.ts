@@ -4,7 +4,7 @@ import { zipSync } from 'fflate';
 
 const names = readdirSync('dist', { recursive: true, encoding: 'utf8' })
   .map((name) => name.replaceAll('\\', '/'))
-  .filter((name) => !name.endsWith('.gz') && statSync(`dist/${name}`).isFile());
+  .filter((name) => !/\.(gz|br)$/.test(name) && statSync(`dist/${name}`).isFile());
 writeFileSync(
   'birdie-site.zip',
   zipSync(Object.fromEntries(names.map((name) => [name, readFileSync(`dist/${name}`)]))),

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Plugin } from 'vite';
 
-/** `birdie serve` compresses nothing itself: it sends the `.gz` that lies beside a file. */
+/** `birdie serve` compresses nothing itself: it sends the copy that lies beside a file. See also scripts/brotli-site.ts. */
 export function precompress(): Plugin {
   let folder = '';
   return {

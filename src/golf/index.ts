@@ -1,6 +1,6 @@
 // Golf's addresses: the course picker, and a round of a built-in or daily course.
 
-import { builtInCourse, COURSES } from '#content/courses.ts';
+import { COURSE_SUMMARIES, loadBuiltInCourse } from '#content/catalogue.ts';
 import { formatList } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { type OpenScreen, type Route, RouteError, type Screen, type Services } from '#platform/screen.ts';
@@ -19,12 +19,12 @@ async function openRound(services: Services, route: Route): Promise<Screen> {
   const { saves, tunables, go, notify } = services;
   const courseId = route.parts[0]!.toLowerCase();
   const date = courseId === DAILY ? dateIn(route) : undefined;
-  const course = date ? dailyCourse(date) : builtInCourse(courseId);
+  const course = date ? dailyCourse(date) : await loadBuiltInCourse(courseId);
   if (!course) {
     throw new RouteError(
       i18n._('There is no course {name}. The courses are {courses}.', {
         name: quote(courseId),
-        courses: formatList([...COURSES.map(({ id }) => id), DAILY]),
+        courses: formatList([...COURSE_SUMMARIES.map(({ id }) => id), DAILY]),
       }),
     );
   }

@@ -1,19 +1,53 @@
-// The art of the flyer's worlds. A world or a kind of prop that the simulation gains fails to compile until it is here.
+// The art of the flyer's worlds. Every flight starts in the city, and the others download as it nears them.
+// A flight never waits for one: until it arrives, the city's look and bare rock stand in.
 
-import type { FlyerWorld, PropModels } from '#flyer/view/scenery/world-look.ts';
+import { bareRock } from '#flyer/view/scenery/rock.ts';
+import type { FlyerWorld, PropModel, PropModels, StaticPropKind } from '#flyer/view/scenery/world-look.ts';
 import type { FlightWorld } from '#sim/flyer/index.ts';
-import { CANYON_PROPS } from './canyon/props.ts';
-import { CANYON_WORLD } from './canyon/world.ts';
 import { CITY_PROPS } from './city/props.ts';
 import { CITY_WORLD } from './city/world.ts';
-import { COAST_PROPS } from './coast/props.ts';
-import { COAST_WORLD } from './coast/world.ts';
+import { MARKER_PROPS } from './markers.ts';
 
-export const FLYER_WORLDS: Readonly<Record<FlightWorld, FlyerWorld>> = {
-  city: CITY_WORLD,
-  canyon: CANYON_WORLD,
-  coast: COAST_WORLD,
+interface WorldArt {
+  readonly look: FlyerWorld;
+  /** Its own and later worlds may use these. Props that move are in `MOVING_PROP_MODELS`. */
+  readonly props: Partial<PropModels>;
+}
+
+const CITY: WorldArt = { look: CITY_WORLD, props: { ...CITY_PROPS, ...MARKER_PROPS } };
+
+/** The compiler asks for an entry here for each world that the simulation has. */
+const LOADERS: Readonly<Record<FlightWorld, () => Promise<WorldArt>>> = {
+  city: async () => CITY,
+  canyon: () => import('./canyon/index.ts'),
+  // The coast borrows the canyon's caves.
+  coast: () => Promise.all([import('./coast/index.ts'), loadFlyerWorld('canyon')]).then(([coast]) => coast),
 };
 
-/** Any world may use any of these. Props that move are in `MOVING_PROP_MODELS`. */
-export const PROP_MODELS: PropModels = { ...CITY_PROPS, ...CANYON_PROPS, ...COAST_PROPS };
+const looks: Partial<Record<FlightWorld, FlyerWorld>> = { city: CITY.look };
+const models = { ...CITY.props };
+
+export async function loadFlyerWorld(world: FlightWorld): Promise<void> {
+  const { look, props } = await LOADERS[world]();
+  looks[world] = look;
+  Object.assign(models, props);
+}
+
+/** Downloads every world, and returns their names. */
+export async function loadFlyerWorlds(): Promise<FlightWorld[]> {
+  const worlds = Object.keys(LOADERS) as FlightWorld[];
+  await Promise.all(worlds.map(loadFlyerWorld));
+  return worlds;
+}
+
+export function hasFlyerWorld(world: FlightWorld): boolean {
+  return world in looks;
+}
+
+export function flyerWorld(world: FlightWorld): FlyerWorld {
+  return looks[world] ?? CITY.look;
+}
+
+export function propModel(world: FlyerWorld, kind: StaticPropKind): PropModel {
+  return world.propOverrides?.[kind] ?? models[kind] ?? bareRock;
+}

@@ -7,11 +7,13 @@ import { TunableRegistry } from '#platform/tunables/tunables.ts';
 import { Autopilot, CHUNK_LENGTH, Flight, linePoint, worldAt } from '#sim/flyer/index.ts';
 import { stationAt } from '#sim/flyer/world/progress.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
+import { loadFlyerWorlds } from '#worlds/flyer-worlds.ts';
 
 const FRAME = 1 / 60;
 
 export async function open(quality, players) {
   const rapier = await loadRapier();
+  await loadFlyerWorlds();
   const renderer = await createRenderer('webgl');
   document.body.append(renderer.domElement);
   renderer.frameAutoUpdate = false;

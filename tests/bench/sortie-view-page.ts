@@ -9,6 +9,7 @@ import { SKILLS } from '#sim/flyer/index.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { botSortie } from '#sim/sortie/pilot/fighter.ts';
 import { SortieView } from '#sortie/view/sortie-view.ts';
+import { loadFlyerWorlds } from '#worlds/flyer-worlds.ts';
 import { crowd } from './crowd.ts';
 
 const loadout = {

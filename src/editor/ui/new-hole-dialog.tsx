@@ -1,8 +1,9 @@
 import { Dices } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { COURSES } from '#content/courses.ts';
-import { courseName, generatedHoleName, holeName, numberedHoleName } from '#golf/text/names.ts';
+import { COURSE_SUMMARIES } from '#content/catalogue.ts';
+import { useBuiltInCourse } from '#golf/menus/use-course.ts';
+import { builtInCourseName, generatedHoleName, holeName, numberedHoleName } from '#golf/text/names.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Hole } from '#sim/golf/course/course.ts';
 import { holeId, withHoleId } from '#sim/golf/course/hole-id.ts';
@@ -23,8 +24,8 @@ export function NewHoleDialog({ editor }: PanelProps): VNode {
   const { doc } = editor;
   const { course } = doc;
   const [seeds, setSeeds] = useState(randomSeeds);
-  const [sourceId, setSourceId] = useState(COURSES[0]!.id);
-  const source = COURSES.find(({ id }) => id === sourceId)!.course;
+  const [sourceId, setSourceId] = useState<string>(COURSE_SUMMARIES[0]!.id);
+  const source = useBuiltInCourse(sourceId);
   const plain = useMemo(() => plainHole(freshName(numberedHoleName, course.holes)), []);
   const surprises = useMemo(() => seeds.map((seed) => generateHoleWithIdea(seed, course.world)), [seeds]);
   const button = (hole: Hole, name: string, world = course.world, label = name): VNode => {
@@ -52,10 +53,10 @@ export function NewHoleDialog({ editor }: PanelProps): VNode {
         class="ed-wraps"
         label={i18n._('Built-in course')}
         value={sourceId}
-        tabs={COURSES.map((entry) => ({ value: entry.id, label: courseName(entry.course) }))}
+        tabs={COURSE_SUMMARIES.map(({ id }) => ({ value: id, label: builtInCourseName(id) }))}
         onChange={setSourceId}
       />
-      <div class="ed-holes">{source.holes.map((hole) => button(hole, holeName(hole), source.world))}</div>
+      <div class="ed-holes">{source?.holes.map((hole) => button(hole, holeName(hole), source.world))}</div>
     </Dialog>
   );
 }

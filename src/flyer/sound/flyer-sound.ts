@@ -4,7 +4,7 @@ import { type Panning, sidePan } from '#platform/audio/spatial.ts';
 import { WorldSound } from '#platform/audio/world-sound.ts';
 import { clamp } from '#sim/core/scalar.ts';
 import { type Band, type FlightEvent, LOW_FUEL, type Plane, worldAt } from '#sim/flyer/index.ts';
-import { FLYER_WORLDS } from '#worlds/flyer-worlds.ts';
+import { flyerWorld } from '#worlds/flyer-worlds.ts';
 import { chime } from './chime.ts';
 import { FLYER_EFFECTS, FLYER_JINGLES } from './effects.ts';
 import { EngineSound, type Throttle } from './engine.ts';
@@ -46,7 +46,7 @@ export class FlyerSound {
     if (planes !== this.#planes) this.#warnedOf = -Infinity;
     this.#planes = planes;
     const furthest = planes.reduce((max, plane) => Math.max(max, plane.furthest), 0);
-    this.world.enter(FLYER_WORLDS[worldAt(furthest)].soundscape);
+    this.world.enter(flyerWorld(worldAt(furthest)).soundscape);
     if (this.#waiting && !waiting) this.world.jingle(FLYER_JINGLES.takeOff);
     this.#waiting = waiting;
     for (const plane of planes) {

@@ -2,7 +2,7 @@ import { Color } from 'three/webgpu';
 import type { Weather } from '#platform/render/atmosphere.ts';
 import { lerp } from '#sim/core/scalar.ts';
 import { timeOfDayAt, worldBlendAt } from '#sim/flyer/index.ts';
-import { FLYER_WORLDS } from '#worlds/flyer-worlds.ts';
+import { flyerWorld } from '#worlds/flyer-worlds.ts';
 
 const next = new Color();
 
@@ -14,7 +14,7 @@ export function applyClimate(
   sight: number,
 ): void {
   const blend = worldBlendAt(distance);
-  const [from, to] = [FLYER_WORLDS[blend.from].climate, FLYER_WORLDS[blend.to].climate];
+  const [from, to] = [flyerWorld(blend.from).climate, flyerWorld(blend.to).climate];
   weather.hour = timeOfDayAt(distance) + lerp(from.hoursAhead, to.hoursAhead, blend.share);
   weather.sunHeading = lerp(from.sunHeading, to.sunHeading, blend.share);
   weather.clouds = lerp(from.clouds, to.clouds, blend.share);

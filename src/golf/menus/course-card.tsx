@@ -4,10 +4,10 @@ import { roundKey } from '#golf/play/progress/scoring.ts';
 import { type GolfRecords, starCount } from '#golf/play/records.ts';
 import { type GolfMode, spanOf } from '#golf/play/round/plan.ts';
 import { toPar } from '#golf/play/scores.ts';
-import { courseName } from '#golf/text/names.ts';
+import { builtInCourseName } from '#golf/text/names.ts';
 import { formatDate } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
-import { type Course, coursePar } from '#sim/golf/course/course.ts';
+import { type CourseWorld, coursePar, type Hole } from '#sim/golf/course/course.ts';
 import { HolePicture } from './hole-picture.tsx';
 
 /** Made by scripts/course-pictures.ts. A course without one, such as the daily nine, is sketched. */
@@ -19,8 +19,11 @@ const PHOTOGRAPHS = import.meta.glob<string>('../../content/pictures/*.webp', {
 /** A course in the picker. Only the daily nine has a date. */
 export interface CourseChoice {
   readonly id: string;
-  readonly course: Course;
+  /** A built-in course's tiles are downloaded only when it is played. */
+  readonly course: { readonly world?: CourseWorld; readonly holes: readonly Pick<Hole, 'par'>[] };
   readonly date?: string;
+  /** Stands for a course that has no photograph. */
+  readonly sketched?: Hole;
 }
 
 interface CardProps {
@@ -51,7 +54,7 @@ function bestScoreLabel(
 }
 
 export function CourseCard({ choice, mode, records, chosen, onClick }: CardProps): VNode {
-  const { id, course, date } = choice;
+  const { id, course, date, sketched } = choice;
   const world = course.world ?? 'meadow';
   const photograph = PHOTOGRAPHS[`../../content/pictures/${id}.webp`];
   const { start, end } = spanOf(mode, course);
@@ -67,14 +70,14 @@ export function CourseCard({ choice, mode, records, chosen, onClick }: CardProps
           <img src={photograph} alt="" draggable={false} />
         </span>
       ) : (
-        <HolePicture hole={course.holes.at(-1)!} world={world} />
+        sketched && <HolePicture hole={sketched} world={world} />
       )}
       {chosen && (
         <span class="hole-badge">
           <Check size={18} strokeWidth={4} />
         </span>
       )}
-      <bdi>{date ? i18n._('Daily nine') : courseName(course)}</bdi>
+      <bdi>{date ? i18n._('Daily nine') : builtInCourseName(id)}</bdi>
       <small>{bestScoreLabel(choice, mode, records) ?? summary}</small>
       <small class="course-progress">
         {date ? (

@@ -11,15 +11,18 @@ import { Dialog } from '#ui/dialog.tsx';
 import type { CourseChoice } from './course-card.tsx';
 import { HolePicture } from './hole-picture.tsx';
 import type { PickerDialogProps } from './party-dialog.tsx';
+import { useBuiltInCourse } from './use-course.ts';
 
 /** Every hole of a course, to practise on. */
 export function HoleDialog({
   saves,
-  choice: { id, course },
+  choice: { id },
   onChoose,
   onClose,
-}: PickerDialogProps & { readonly choice: CourseChoice; onChoose(hole: number): void }): VNode {
+}: PickerDialogProps & { readonly choice: CourseChoice; onChoose(hole: number): void }): VNode | null {
   const { holes } = saves.read(GOLF_RECORDS).value;
+  const course = useBuiltInCourse(id);
+  if (!course) return null;
   return (
     <Dialog title={i18n._('Practise a hole')} width={1040} onClose={onClose}>
       <div class="hole-grid dialog-scroll">

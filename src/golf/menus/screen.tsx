@@ -1,4 +1,4 @@
-import { COURSES } from '#content/courses.ts';
+import { COURSE_SUMMARIES, loadBuiltInCourse } from '#content/catalogue.ts';
 import { DAILY, today } from '#golf/play/round/address.ts';
 import { SAVED_ROUNDS } from '#golf/play/round/saved-rounds.ts';
 import { GolfSound } from '#golf/sound/golf-sound.ts';
@@ -21,11 +21,15 @@ const ORBIT_DEGREES_PER_SECOND = 3;
 export async function openCoursePicker(services: Services): Promise<Screen> {
   const { stage, saves, tunables, mixer } = services;
   const date = today();
-  const choices: CourseChoice[] = [...COURSES, { id: DAILY, course: dailyCourse(date), date }];
+  const daily = dailyCourse(date);
+  const choices: CourseChoice[] = [
+    ...COURSE_SUMMARIES.map((course) => ({ id: course.id, course })),
+    { id: DAILY, course: daily, date, sketched: daily.holes.at(-1) },
+  ];
   const latest = saves.read(SAVED_ROUNDS).peek()[0]?.plan.courseId;
   const first = choices.find(({ id }) => id === latest) ?? choices[0]!;
   const world = first.course.world ?? 'meadow';
-  const hole = compileHole(first.course.holes[0]!);
+  const hole = compileHole(((await loadBuiltInCourse(first.id)) ?? daily).holes[0]!);
   const state = startOfHole(hole);
   const view = new GolfView(services);
   await view.show(hole, world);

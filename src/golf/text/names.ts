@@ -1,6 +1,6 @@
 // The names of worlds, courses and holes in the player's language. A name that a user wrote is left as it is.
 import type { MessageDescriptor } from '@lingui/core';
-import { COURSES } from '#content/courses.ts';
+import { COURSE_SUMMARIES } from '#content/catalogue.ts';
 import type { BuiltInCourseId, BuiltInHoleId } from '#content/ids.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { CourseWorld, Hole } from '#sim/golf/course/course.ts';
@@ -26,14 +26,18 @@ const COURSE_NAMES: Readonly<Record<BuiltInCourseId, MessageDescriptor>> = {
   range: /*i18n*/ { id: 'Practice Range' },
 };
 
-const BUILT_IN_HOLES: readonly Hole[] = COURSES.flatMap(({ course }) => course.holes);
-
 /** Names are asked for at every redraw, so the last day's holes are kept. */
 let lastDaily: { readonly date: string; readonly holes: readonly GeneratedHole[] } | undefined;
 
 /** A user's copy of a hole keeps its id, and is their own once they rename it. */
 function isSameHole(a: Hole, b: Hole): boolean {
   return a.name === b.name && holeId(a) === holeId(b);
+}
+
+/** The message for a built-in hole that still has its own name, which is that message's id. */
+function builtInName(hole: Hole): MessageDescriptor | undefined {
+  const message: MessageDescriptor | undefined = HOLE_NAMES[holeId(hole) as BuiltInHoleId];
+  return message?.id === hole.name ? message : undefined;
 }
 
 function findDailyHole(hole: Hole, { name = '' }: NamedHoles): GeneratedHole | undefined {
@@ -57,17 +61,21 @@ export function generatedHoleName({ hole, idea }: GeneratedHole): string {
 
 /** A daily hole is known by the course that it is in. */
 export function holeName(hole: Hole, course?: NamedHoles): string {
-  if (BUILT_IN_HOLES.some((builtIn) => isSameHole(builtIn, hole)))
-    return i18n._(HOLE_NAMES[holeId(hole) as BuiltInHoleId]);
+  const builtIn = builtInName(hole);
+  if (builtIn) return i18n._(builtIn);
   const daily = course && findDailyHole(hole, course);
   return daily ? generatedHoleName(daily) : hole.name;
 }
 
+export function builtInCourseName(id: string): string {
+  return i18n._(COURSE_NAMES[id as BuiltInCourseId]);
+}
+
 export function courseName(course: NamedHoles): string {
   const { name = '', holes } = course;
-  const builtIn = COURSES.find((entry) => entry.course.name === name);
-  if (builtIn?.course.holes.some((own) => holes.some((hole) => isSameHole(own, hole))))
-    return i18n._(COURSE_NAMES[builtIn.id as BuiltInCourseId]);
+  const builtIn = COURSE_SUMMARIES.find((summary) => summary.name === name);
+  if (builtIn?.holes.some(({ id }) => holes.some((hole) => holeId(hole) === id && builtInName(hole))))
+    return builtInCourseName(builtIn.id);
   if (!holes.some((hole) => findDailyHole(hole, course))) return name;
   return i18n._({
     id: 'Daily Nine, {date}',

@@ -4,10 +4,12 @@ import type RAPIER from '@dimforge/rapier3d-compat';
 export type Rapier = typeof RAPIER;
 
 let starting: Promise<Rapier> | undefined;
+let started: Rapier | undefined;
 
 async function start(): Promise<Rapier> {
   const { default: rapier } = await import('@dimforge/rapier3d-compat');
   await rapier.init();
+  started = rapier;
   return rapier;
 }
 
@@ -18,4 +20,9 @@ export function loadRapier(): Promise<Rapier> {
     throw error;
   });
   return starting;
+}
+
+/** Undefined until `loadRapier` has finished. */
+export function startedRapier(): Rapier | undefined {
+  return started;
 }

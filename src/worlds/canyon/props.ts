@@ -1,30 +1,13 @@
-// The canyon's props. The other worlds borrow several of them.
+// The canyon's props. The coast borrows several of them.
 
-import {
-  CHARCOAL,
-  CREAM,
-  NAVY,
-  OFF_WHITE,
-  RED,
-  SKY_BLUE,
-  TIMBER,
-  WOOD,
-  YELLOW,
-} from '#flyer/view/palette.ts';
+import { CHARCOAL, CREAM, NAVY, RED, SKY_BLUE, TIMBER, WOOD } from '#flyer/view/palette.ts';
 import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
-import { addGleam, addHazardBand, addLamp, addPlinth, addSlotLights } from '#flyer/view/scenery/details.ts';
+import { addHazardBand, addLamp, addSlotLights } from '#flyer/view/scenery/details.ts';
 import { bareRock, carveRock, carvingFor, toppedRock } from '#flyer/view/scenery/rock.ts';
-import { plainSolid, topOf } from '#flyer/view/scenery/solids.ts';
+import { plainSolid } from '#flyer/view/scenery/solids.ts';
 import { WINDOWS, windowedWall } from '#flyer/view/scenery/windows.ts';
 import type { PropModels, StaticProp } from '#flyer/view/scenery/world-look.ts';
-import {
-  addBlock,
-  addLathe,
-  addSlab,
-  addStrut,
-  type BuildSteps,
-  ballProfile,
-} from '#platform/model/faces.ts';
+import { addBlock, addLathe, addSlab, addStrut, type BuildSteps } from '#platform/model/faces.ts';
 import type { LatheProfile } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { ball as solidBall } from '#sim/flyer/world/solids.ts';
@@ -71,25 +54,6 @@ function* slot(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
 }
 
 /** Two air-race pylons. */
-function* needle(builder: ChunkBuilder, { solids, world }: StaticProp): BuildSteps {
-  for (const solid of solids) {
-    const { position, half } = solid;
-    const bands = Math.round(half.y / 1.2);
-    const step = topOf(solid) / bands;
-    for (let band = 0; band < bands; band++) {
-      const style = { colour: band % 2 === 0 ? RED : OFF_WHITE, channels: { nightGlow: 0.6 } };
-      addBlock(builder, [position.x, band * step, 0], [2 * half.x, step, 2 * half.z], style);
-      yield;
-    }
-    addLathe(builder, [position.x, topOf(solid) + 0.2, 0], ballProfile(0.7, 4), 8, {
-      colour: YELLOW,
-      channels: { nightGlow: 2 },
-    });
-    if (world.isSea) addGleam(builder, position.x, 0, 2);
-    addPlinth(builder, position.x, half.x, half.z);
-  }
-}
-
 function* trestle(builder: ChunkBuilder, { solids, size, hole }: StaticProp): BuildSteps {
   const under = size.y - 1.5;
   for (const solid of solids)
@@ -129,6 +93,5 @@ export const CANYON_PROPS = {
   arch: bareRock,
   cave,
   slot,
-  needle,
   trestle,
 } satisfies Partial<PropModels>;

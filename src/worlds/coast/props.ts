@@ -1,6 +1,5 @@
 // The coast's props. They are passed by night, so each is floodlit.
 
-import type { SceneryChannel } from '#flyer/view/channels.ts';
 import {
   BRIGHTS,
   CHARCOAL,
@@ -16,14 +15,7 @@ import {
   YELLOW,
 } from '#flyer/view/palette.ts';
 import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
-import {
-  addBeacon,
-  addGleam,
-  addHazardBand,
-  addLamp,
-  addPlinth,
-  addSurf,
-} from '#flyer/view/scenery/details.ts';
+import { addBeacon, addGleam, addHazardBand, addLamp, addSurf } from '#flyer/view/scenery/details.ts';
 import { bareRock, carveRock, toppedRock } from '#flyer/view/scenery/rock.ts';
 import { bottomOf, onSolid, plainSolid, topOf } from '#flyer/view/scenery/solids.ts';
 import { WINDOWS, windowedWall } from '#flyer/view/scenery/windows.ts';
@@ -31,19 +23,14 @@ import type { PropModels, StaticProp } from '#flyer/view/scenery/world-look.ts';
 import {
   addBlock,
   addCap,
-  addLathe,
   addSlab,
   addWalls,
   type BuildSteps,
   type EdgeLoop,
-  type FaceStyle,
 } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
-
-function floodlit(colour: number, light = 0.3): FaceStyle<SceneryChannel> {
-  return { colour, channels: { nightGlow: light } };
-}
+import { floodlit } from '#worlds/markers.ts';
 
 function* lighthouse(builder: ChunkBuilder, { solids, variant, size, world }: StaticProp): BuildSteps {
   const colour = variant === 0 ? RED : NAVY;
@@ -165,20 +152,6 @@ function* ship(builder: ChunkBuilder, { solids, size, variant, zone }: StaticPro
   }
 }
 
-function* windsock(builder: ChunkBuilder, { solids, size }: StaticProp): BuildSteps {
-  yield* plainSolid(builder, solids[0]!, floodlit(OFF_WHITE, 0.5));
-  addPlinth(builder, 0, 0.4, 0.4);
-  yield;
-  const cone = Array.from({ length: 6 }, (_, band) => [0.85 - 0.06 * band, (size.x * band) / 5] as const);
-  builder.within({ at: [0, size.y - 0.6, 0], turn: [0, 0, -Math.PI / 2] }, () =>
-    addLathe(builder, [0, 0, 0], [[0, 0], ...cone, [0, size.x]], 8, (band) =>
-      floodlit(band % 2 ? 0xff7a1f : OFF_WHITE, 0.8),
-    ),
-  );
-  yield;
-  addLamp(builder, [0, size.y + 0.5, 0], 0.25);
-}
-
 /** A rock arch with lamps round its opening. */
 export function* seaArch(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
   const { hole, size } = prop;
@@ -194,5 +167,4 @@ export const COAST_PROPS = {
   bridge,
   turbine,
   ship,
-  windsock,
 } satisfies Partial<PropModels>;

@@ -9,6 +9,7 @@ import * as labels from '#platform/render/floating-labels.ts';
 import { QUALITIES } from '#platform/render/quality.ts';
 import { TunableRegistry } from '#platform/tunables/tunables.ts';
 import * as flyer from '#sim/flyer/index.ts';
+import { loadFlyerWorlds } from '#worlds/flyer-worlds.ts';
 import { rapier } from '../../sim/flyer/stage.ts';
 import { flyOn } from '../../sim/flyer/sweep.ts';
 
@@ -16,6 +17,7 @@ import { flyOn } from '../../sim/flyer/sweep.ts';
 const floatLabel = vi.spyOn(labels, 'floatLabel').mockImplementation(() => {});
 afterAll(() => floatLabel.mockRestore());
 
+await loadFlyerWorlds();
 const SEED = 'birdie';
 
 function open(players) {

@@ -7,8 +7,9 @@ import { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { ChunkView } from '#flyer/view/scenery/chunk-view.ts';
 import { FlightCourse, HULL, PROP_KINDS, WINGSPAN } from '#sim/flyer/index.ts';
 import { gapToSolids } from '#sim/flyer/world/solids.ts';
-import { FLYER_WORLDS, PROP_MODELS } from '#worlds/flyer-worlds.ts';
+import { flyerWorld, loadFlyerWorlds, propModel } from '#worlds/flyer-worlds.ts';
 
+await loadFlyerWorlds();
 const material = new MeshBasicNodeMaterial();
 const builder = new ChunkBuilder();
 const course = new FlightCourse('seen');
@@ -23,8 +24,8 @@ function verticesOf({ attributes: { position } }) {
 
 /** Builds a static prop in its own frame, and gives the vertices that each step added. */
 function buildProp(prop, zone) {
-  const world = FLYER_WORLDS[prop.world];
-  const steps = (world.propOverrides?.[prop.kind] ?? PROP_MODELS[prop.kind])(builder, {
+  const world = flyerWorld(prop.world);
+  const steps = propModel(world, prop.kind)(builder, {
     ...prop,
     world,
     zone,

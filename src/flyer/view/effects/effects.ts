@@ -18,7 +18,7 @@ import {
   trackPoint,
   worldAt,
 } from '#sim/flyer/index.ts';
-import { FLYER_WORLDS } from '#worlds/flyer-worlds.ts';
+import { flyerWorld } from '#worlds/flyer-worlds.ts';
 import { CONFETTI, DEBRIS, FIREBALL, SMOKE, SPARKLE, SPARKS, WATER_SPLASH } from './bursts.ts';
 
 const LABELS: Record<Band, { colour: string; scale: number }> = {
@@ -113,7 +113,7 @@ export class FlyerEffects {
   /** The shards keep pace with the plane, or they would be behind the camera before they were seen. */
   #burstRing({ flight, origin, tick }: DrawContext, ring: Ring, band: Band, { aircraft }: PlayerView): void {
     const colours = [
-      FLYER_WORLDS[worldAt(ring.distance)].ringColour,
+      flyerWorld(worldAt(ring.distance)).ringColour,
       OFF_WHITE,
       ...(band === 'bullseye' ? [YELLOW] : []),
     ];

@@ -17,7 +17,7 @@ import {
   trackPoint,
   worldAt,
 } from '#sim/flyer/index.ts';
-import { FLYER_WORLDS } from '#worlds/flyer-worlds.ts';
+import { flyerWorld } from '#worlds/flyer-worlds.ts';
 import { bullseyeModel, PICKUP_LOOKS, ringModel } from './collectible-models.ts';
 import { InstanceSet } from './instance-set.ts';
 
@@ -104,7 +104,7 @@ export class Collectibles {
     applyFrame(copy, origin.frame(placed, ringCentre(point, ring, tick, tuning.ringSwing)));
     copy.rotateZ((ring.station % 2 === 0 ? 0.9 : -0.9) * clock);
     const look: InstanceStyle = {
-      tint: FLYER_WORLDS[worldAt(ring.distance)].ringColour,
+      tint: flyerWorld(worldAt(ring.distance)).ringColour,
       glow: taken ? 2.5 : next ? 0.55 : 0.15,
     };
     // A missed ring shrinks away, or it would fill the picture as it passed the camera.

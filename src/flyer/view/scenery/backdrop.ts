@@ -14,7 +14,7 @@ import {
   worldBlendAt,
 } from '#sim/flyer/index.ts';
 import { HUB_REACH } from '#sim/flyer/world/kinds/coast.ts';
-import { FLYER_WORLDS } from '#worlds/flyer-worlds.ts';
+import { flyerWorld } from '#worlds/flyer-worlds.ts';
 import type { ChunkBuilder } from './chunk-builder.ts';
 import { groundPosition } from './ground.ts';
 
@@ -48,7 +48,7 @@ export function backdropLot(
   const distance = chunk.start + along;
   const { from, to, share } = worldBlendAt(distance);
   const world = share > 0.5 ? to : from;
-  const landmark = FLYER_WORLDS[world].landmark(builder, row, floorAlong(chunk.bend, along));
+  const landmark = flyerWorld(world).landmark(builder, row, floorAlong(chunk.bend, along));
   const crossed = chunk.crossings.some((gap) => Math.abs(gap.distance - distance) < gap.width / 2 + 24);
   if (!landmark || (crossed && row < ROWS_WITH_GAPS)) return [];
   const position = groundPosition(chunk.bend, along, side * offset * builder.between(1, 1.2));

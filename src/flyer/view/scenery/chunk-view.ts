@@ -2,7 +2,7 @@ import { Group, type Material } from 'three/webgpu';
 import type { BuildSteps } from '#platform/model/faces.ts';
 import { seededRandom } from '#sim/core/random.ts';
 import { CHUNK_LENGTH, type Chunk } from '#sim/flyer/index.ts';
-import { FLYER_WORLDS, PROP_MODELS } from '#worlds/flyer-worlds.ts';
+import { flyerWorld, propModel } from '#worlds/flyer-worlds.ts';
 import { BACKDROP_ROWS, backdropLot, type PlacedProp } from './backdrop.ts';
 import { ChunkBuilder, SIDE_SIGNS } from './chunk-builder.ts';
 import { addGroundRow, GROUND_ROWS } from './ground.ts';
@@ -135,9 +135,9 @@ export class ChunkView {
   *#buildProp(prop: PlacedProp, zone: PropZone): BuildSteps {
     if (prop.motion) this.movers.push(prop);
     else {
-      const world = FLYER_WORLDS[prop.world];
+      const world = flyerWorld(prop.world);
       const kind = prop.kind as StaticPropKind;
-      const model = world.propOverrides?.[kind] ?? PROP_MODELS[kind];
+      const model = propModel(world, kind);
       yield* this.#builder.stepsWithin(prop, model(this.#builder, { ...prop, world, zone }));
     }
     yield;

@@ -4,7 +4,7 @@ import { Color, MathUtils, Vector3 } from 'three/webgpu';
 import { GROUND_CHANNELS } from '#flyer/view/channels.ts';
 import { clamp, lerp } from '#sim/core/scalar.ts';
 import { type Bend, CHUNK_LENGTH, type Chunk, positionInChunk, worldBlendAt } from '#sim/flyer/index.ts';
-import { FLYER_WORLDS } from '#worlds/flyer-worlds.ts';
+import { flyerWorld } from '#worlds/flyer-worlds.ts';
 import type { ChunkBuilder } from './chunk-builder.ts';
 import { CURVED_GROUND_EDGE, type FlyerWorld } from './world-look.ts';
 
@@ -33,7 +33,7 @@ export function groundPosition(bend: Bend, along: number, offset: number): Vecto
 function crossSection(chunk: Chunk, along: number): GroundPoint[] {
   const distance = chunk.start + along;
   const blend = worldBlendAt(distance);
-  const [from, to] = [FLYER_WORLDS[blend.from], FLYER_WORLDS[blend.to]];
+  const [from, to] = [flyerWorld(blend.from), flyerWorld(blend.to)];
   const mixed = (read: (world: FlyerWorld) => number, share = blend.share): number =>
     lerp(read(from), read(to), share);
   const wander = mixed((world) => world.meander?.(distance) ?? 0);
@@ -65,7 +65,7 @@ function crossSection(chunk: Chunk, along: number): GroundPoint[] {
 export function addGroundRow({ ground: { buffers } }: ChunkBuilder, chunk: Chunk, row: number): void {
   const [near, far] = [(row * CHUNK_LENGTH) / GROUND_ROWS, ((row + 1) * CHUNK_LENGTH) / GROUND_ROWS];
   const { from, to } = worldBlendAt(chunk.start + near);
-  if (FLYER_WORLDS[from].isSea && FLYER_WORLDS[to].isSea) return;
+  if (flyerWorld(from).isSea && flyerWorld(to).isSea) return;
   // Written straight to the buffers: `loft` makes a geometry on the way, which is too slow for streaming.
   const [nearPoints, farPoints] = [crossSection(chunk, near), crossSection(chunk, far)];
   const push = ({ at, colour, offset, channels }: GroundPoint, along: number): void =>

@@ -3,7 +3,8 @@ import type { DrawnFlight } from '#flyer/view/drawn-flight.ts';
 import type { FloatingOrigin } from '#flyer/view/floating-origin.ts';
 import type { FlyerMaterials } from '#flyer/view/materials.ts';
 import { MAX_SIGHT, type ViewRange } from '#flyer/view/view-range.ts';
-import { CHUNK_LENGTH, chunkIndexAt } from '#sim/flyer/index.ts';
+import { CHUNK_LENGTH, chunkIndexAt, type FlightWorld, worldBlendAt } from '#sim/flyer/index.ts';
+import { hasFlyerWorld, loadFlyerWorld } from '#worlds/flyer-worlds.ts';
 import { ChunkView } from './chunk-view.ts';
 
 /** The chunks that are kept behind and ahead of each plane's own. */
@@ -16,6 +17,8 @@ const BUILT_BY = (AHEAD - 1) * CHUNK_LENGTH;
 const SHORTCUT = 0.16;
 /** Metres behind the plane from which shadows still reach the picture. */
 const KEPT_BEHIND = 45;
+/** A world is downloaded from this far off: just after take-off for the second, and before any of it is built. */
+const DOWNLOADED_FROM = (AHEAD + 1) * CHUNK_LENGTH + 50;
 
 function inSight({ chunk }: ChunkView, distance: number, { sight }: ViewRange): boolean {
   const ahead = chunk ? chunk.start - distance : Number.POSITIVE_INFINITY;
@@ -27,6 +30,7 @@ export class FlyerScenery {
   readonly land = new Group();
   readonly chunks: readonly ChunkView[];
   readonly sea: Mesh;
+  readonly #askedFor = new Set<FlightWorld>();
 
   constructor(materials: FlyerMaterials, players: number) {
     this.chunks = Array.from({ length: players * (BEHIND + 1 + AHEAD) }, () => new ChunkView(materials));
@@ -56,6 +60,9 @@ export class FlyerScenery {
       if (!wanted) view.release();
     }
     for (const distance of distances) {
+      this.#download(worldBlendAt(distance).from);
+      this.#download(worldBlendAt(distance + DOWNLOADED_FROM).from);
+      this.#download(worldBlendAt(distance + DOWNLOADED_FROM).to);
       const centre = chunkIndexAt(distance);
       for (let index = centre - BEHIND; index <= centre + AHEAD; index++) {
         const share = (BUILT_FROM - (index * CHUNK_LENGTH - distance)) / (BUILT_FROM - BUILT_BY);
@@ -84,6 +91,20 @@ export class FlyerScenery {
       view.group.visible = seen || (uploads && !view.shown);
       view.castShadows(seen && Math.max(0, view.chunk!.start - distance) < range.shadowReach);
     }
+  }
+
+  /** If the world comes late, what was built with its stand-in is built again. The app explains a failed download. */
+  #download(world: FlightWorld): void {
+    if (hasFlyerWorld(world) || this.#askedFor.has(world)) return;
+    this.#askedFor.add(world);
+    loadFlyerWorld(world).then(() => {
+      for (const view of this.chunks) {
+        const start = view.chunk?.start;
+        if (start === undefined) continue;
+        if (worldBlendAt(start).from === world || worldBlendAt(start + CHUNK_LENGTH).to === world)
+          view.release();
+      }
+    });
   }
 
   #viewOf({ streamer, course }: DrawnFlight, index: number, detail: number): ChunkView {

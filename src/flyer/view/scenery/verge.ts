@@ -2,7 +2,7 @@
 
 import type { BuildSteps } from '#platform/model/faces.ts';
 import { type Chunk, headingAlong, worldBlendAt } from '#sim/flyer/index.ts';
-import { FLYER_WORLDS } from '#worlds/flyer-worlds.ts';
+import { flyerWorld } from '#worlds/flyer-worlds.ts';
 import { type ChunkBuilder, SIDE_SIGNS } from './chunk-builder.ts';
 import { groundPosition } from './ground.ts';
 
@@ -14,7 +14,7 @@ export function* vergeSteps(builder: ChunkBuilder, chunk: Chunk, step: number): 
   const { from, to, share } = worldBlendAt(distance);
   // The ground is neither world's at a border.
   if (share > 0.25 && share < 0.75) return;
-  const world = FLYER_WORLDS[share < 0.5 ? from : to];
+  const world = flyerWorld(share < 0.5 ? from : to);
   const isFree = (offset: number): boolean =>
     !chunk.props.some(
       (prop) =>

@@ -26,7 +26,10 @@ export function isSolo(mode: GolfMode): boolean {
 }
 
 /** The holes that make up a mode, from `start` up to `end`. */
-export function spanOf(mode: GolfMode, { holes }: Course): { start: number; end: number } {
+export function spanOf(
+  mode: GolfMode,
+  { holes }: { readonly holes: readonly unknown[] },
+): { start: number; end: number } {
   return {
     start: mode === 'back' && holes.length > NINE ? NINE : 0,
     end: mode === 'front' ? Math.min(NINE, holes.length) : holes.length,

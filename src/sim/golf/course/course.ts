@@ -59,6 +59,6 @@ export interface Course {
   readonly holes: readonly Hole[];
 }
 
-export function coursePar({ holes }: Pick<Course, 'holes'>): number {
+export function coursePar({ holes }: { readonly holes: readonly Pick<Hole, 'par'>[] }): number {
   return holes.reduce((sum, hole) => sum + hole.par, 0);
 }

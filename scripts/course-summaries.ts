@@ -1,0 +1,22 @@
+// What the site knows of each built-in course before it has downloaded the holes.
+import { writeFileSync } from 'node:fs';
+import { COURSES } from '#content/courses.ts';
+import { holeId } from '#sim/golf/course/hole-id.ts';
+
+export function summariseCourses(): unknown[] {
+  return COURSES.map(({ id, course: { name, world = 'meadow', holes } }) => ({
+    id,
+    name,
+    world,
+    holes: holes.map((hole) => ({ id: holeId(hole), par: hole.par })),
+  }));
+}
+
+/** One hole to a line, as the formatter would leave it. */
+export function writeCourseSummaries(): void {
+  const text = JSON.stringify(summariseCourses(), null, 2).replace(
+    /\{\s+("id": "\w+",)\s+("par": \d+)\s+\}/g,
+    '{ $1 $2 }',
+  );
+  writeFileSync(new URL('../src/content/summaries.json', import.meta.url), `${text}\n`);
+}
