@@ -28,6 +28,7 @@ const STARTS = [300, 870, 1900, 2470, 3500, 4070];
 
 /** The most that any frame drew, and the shaders built after the warm-up. */
 export async function budgets(quality, seconds) {
+  await loadFlyerWorlds();
   const renderer = Object.assign(await createRenderer('webgl'), { frameAutoUpdate: false });
   const tunables = new TunableRegistry();
   const stage = new Stage(renderer, quality, tunables.of(ENVIRONMENT).values);
