@@ -4,6 +4,7 @@ import { COURSE_SUMMARIES, loadBuiltInCourse } from '#content/catalogue.ts';
 import { formatList } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { type OpenScreen, type Route, RouteError, type Screen, type Services } from '#platform/screen.ts';
+import { today } from '#platform/today.ts';
 import { quote } from '#sim/files/english.ts';
 import { dailyCourse } from '#sim/golf/daily/daily.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
@@ -11,14 +12,16 @@ import { openCoursePicker } from './menus/screen.tsx';
 import { PARTY } from './play/progress/party.ts';
 import { DAILY, dateIn, PICKER_ADDRESS, planIn, roundAddress } from './play/round/address.ts';
 import { LocalRound } from './play/round/local-round.ts';
-import { restoreRound, SAVED_ROUNDS } from './play/round/saved-rounds.ts';
+import { findRound, pinGolfers, restoreRound, SAVED_ROUNDS } from './play/round/saved-rounds.ts';
 import { openGolfScreen } from './play/screen.tsx';
 import { GOLF_RULES } from './play/tunables.ts';
 
 async function openRound(services: Services, route: Route): Promise<Screen> {
   const { saves, tunables, go, notify } = services;
   const courseId = route.parts[0]!.toLowerCase();
-  const date = courseId === DAILY ? dateIn(route) : undefined;
+  const named = findRound(saves, route.query.get('round'));
+  const saved = named?.plan.courseId === courseId ? named : undefined;
+  const date = courseId === DAILY ? (saved?.plan.date ?? dateIn(route)) : undefined;
   const course = date ? dailyCourse(date) : await loadBuiltInCourse(courseId);
   if (!course) {
     throw new RouteError(
@@ -30,10 +33,6 @@ async function openRound(services: Services, route: Route): Promise<Screen> {
   }
   const plan = { ...planIn(route, course, saves.read(PARTY).peek()), courseId, date };
   const rapier = await loadRapier();
-  const saved = saves
-    .read(SAVED_ROUNDS)
-    .peek()
-    .find((round) => round.id === route.query.get('round') && round.plan.courseId === courseId);
   const restored = saved && restoreRound(rapier, course, saved);
   if (saved && !restored) {
     // It is no longer offered, but stays stored: an older tab may still be able to play it.
@@ -47,15 +46,20 @@ async function openRound(services: Services, route: Route): Promise<Screen> {
     );
   }
   const local = restored ?? new LocalRound(rapier, course, plan, tunables.of(GOLF_RULES).changes);
+  // Playing again after midnight gives the new day's nine, unless the address asked for another day's.
+  const followsToday = date !== undefined && (saved !== undefined || date === today());
   return openGolfScreen(services, {
     local,
     savedId: restored && saved.id,
+    golfers: saved?.plan.players === local.plan.players ? saved.golfers : undefined,
     quiet: !route.query.has('mode'),
-    again: () => go(roundAddress(local.plan)),
+    again: () => go(roundAddress({ ...local.plan, date: followsToday ? today() : date })),
     leave: () => go(PICKER_ADDRESS),
   });
 }
 
 /** `#/golf` is the course picker, and `#/golf/<course>/<hole>` a round from that hole on. */
-export const openGolf: OpenScreen = (services, route) =>
-  route.parts.length === 0 ? openCoursePicker(services) : openRound(services, route);
+export const openGolf: OpenScreen = (services, route) => {
+  pinGolfers(services.saves);
+  return route.parts.length === 0 ? openCoursePicker(services) : openRound(services, route);
+};

@@ -4,6 +4,7 @@ import { roundKey } from '#golf/play/progress/scoring.ts';
 import { type GolfRecords, starCount } from '#golf/play/records.ts';
 import { type GolfMode, spanOf } from '#golf/play/round/plan.ts';
 import { toPar } from '#golf/play/scores.ts';
+import { GOLF_MODE_NAMES } from '#golf/text/modes.ts';
 import { builtInCourseName } from '#golf/text/names.ts';
 import { formatDate } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
@@ -34,23 +35,32 @@ interface CardProps {
   onClick(): void;
 }
 
-function bestScoreLabel(
-  { id, date }: CourseChoice,
+export function dailyDateLabel(date: string): string {
+  return formatDate(new Date(date), { day: 'numeric', month: 'long', timeZone: 'UTC' });
+}
+
+/** The best in the chosen mode. The picker opens on the whole round, so that also shows the best of each nine. */
+export function bestLabels(
+  { id, date }: Pick<CourseChoice, 'id' | 'date'>,
   mode: GolfMode,
   { rounds, coins }: GolfRecords,
-): string | undefined {
+): string[] {
   if (mode === 'dash')
     return coins[id]
-      ? i18n._('Best {coins, plural, one {# coin} other {# coins}}', { coins: coins[id] })
-      : undefined;
-  const best = rounds[roundKey({ courseId: id, date, mode })];
-  return (
-    best &&
-    i18n._('Best {strokes, number} ({toPar})', {
-      strokes: best.strokes,
-      toPar: toPar(best.strokes - best.par),
-    })
-  );
+      ? [i18n._('Best {coins, plural, one {# coin} other {# coins}}', { coins: coins[id] })]
+      : [];
+  const shown: GolfMode[] = mode === 'round' && !date ? ['round', 'front', 'back'] : [mode];
+  return shown.flatMap((each) => {
+    const best = rounds[roundKey({ courseId: id, date, mode: each })];
+    if (!best) return [];
+    const values = { strokes: best.strokes, toPar: toPar(best.strokes - best.par) };
+    return each === mode
+      ? i18n._('Best {strokes, number} ({toPar})', values)
+      : i18n._('{nine}: best {strokes, number} ({toPar})', {
+          ...values,
+          nine: i18n._(GOLF_MODE_NAMES[each]),
+        });
+  });
 }
 
 export function CourseCard({ choice, mode, records, chosen, onClick }: CardProps): VNode {
@@ -63,6 +73,7 @@ export function CourseCard({ choice, mode, records, chosen, onClick }: CardProps
     holes: holes.length,
     par: coursePar({ holes }),
   });
+  const bests = bestLabels(choice, mode, records);
   return (
     <button type="button" class="course-card tile-button" aria-pressed={chosen} onClick={onClick}>
       {photograph ? (
@@ -78,7 +89,9 @@ export function CourseCard({ choice, mode, records, chosen, onClick }: CardProps
         </span>
       )}
       <bdi>{date ? i18n._('Daily nine') : builtInCourseName(id)}</bdi>
-      <small>{bestScoreLabel(choice, mode, records) ?? summary}</small>
+      <small class="course-bests">
+        {bests.length > 0 ? bests.map((best) => <span key={best}>{best} </span>) : summary}
+      </small>
       <small class="course-progress">
         {date ? (
           <CalendarDays size={17} />
@@ -86,7 +99,7 @@ export function CourseCard({ choice, mode, records, chosen, onClick }: CardProps
           <Star size={17} fill="var(--gold)" color="var(--gold-deep)" aria-label={i18n._('Stars')} />
         )}
         {date
-          ? formatDate(new Date(date), { day: 'numeric', month: 'long', timeZone: 'UTC' })
+          ? dailyDateLabel(date)
           : i18n._('{won, number} / {total, number}', {
               won: starCount(records, id),
               total: 3 * course.holes.length,

@@ -91,8 +91,15 @@ export function PartyDialog({ saves, onClose }: PickerDialogProps): VNode {
   const { golfers, playing, collisions, limit } = saves.read(PARTY).value;
   const change = (changes: Partial<Party>): void =>
     saves.update(PARTY, (party) => ({ ...party, ...changes }));
+  // These build on what is stored, which another tab may have changed since this was drawn.
+  const addPlayer = (): void =>
+    saves.update(PARTY, (party) => ({ ...party, playing: Math.min(MAX_GOLFERS, party.playing + 1) }));
   const removePlayer = (player: number): void =>
-    change({ playing: playing - 1, golfers: [...golfers.toSpliced(player, 1), golfers[player]!] });
+    saves.update(PARTY, (party) => ({
+      ...party,
+      playing: Math.max(1, party.playing - 1),
+      golfers: [...party.golfers.toSpliced(player, 1), party.golfers[player]!],
+    }));
   if (editedPlayer !== undefined)
     return <BallDialog saves={saves} player={editedPlayer} onClose={() => setEditedPlayer(undefined)} />;
   return (
@@ -129,7 +136,7 @@ export function PartyDialog({ saves, onClose }: PickerDialogProps): VNode {
         ))}
       </ol>
       {playing < MAX_GOLFERS && (
-        <Button onClick={() => change({ playing: playing + 1 })}>
+        <Button onClick={addPlayer}>
           <Plus size={20} /> {i18n._('Add player')}
         </Button>
       )}

@@ -1,16 +1,17 @@
-import type { MessageDescriptor } from '@lingui/core';
-import { ArrowLeft, History, Play, Trophy } from 'lucide-preact';
+import { ArrowLeft, Play, Trophy } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { BallChip } from '#golf/play/hud/ball-chip.tsx';
 import { GOLF_ACHIEVEMENTS } from '#golf/play/progress/achievements.ts';
 import { golfersOf, PARTY } from '#golf/play/progress/party.ts';
 import { GOLF_RECORDS } from '#golf/play/records.ts';
-import { roundAddress } from '#golf/play/round/address.ts';
+import { roundAddress, savedRoundAddress } from '#golf/play/round/address.ts';
 import { type GolfMode, isSolo, NINE, spanOf } from '#golf/play/round/plan.ts';
-import { SAVED_ROUNDS } from '#golf/play/round/saved-rounds.ts';
+import { isUnfinished, SAVED_ROUNDS, type SavedRound } from '#golf/play/round/saved-rounds.ts';
+import { GOLF_MODE_NAMES } from '#golf/text/modes.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
+import { today } from '#platform/today.ts';
 import { Button, IconButton } from '#ui/button.tsx';
 import { Tabs } from '#ui/fields.tsx';
 import { focusFirst, walkFocus } from '#ui/focus.ts';
@@ -18,16 +19,9 @@ import { CourseCard, type CourseChoice } from './course-card.tsx';
 import './dialogs.css';
 import { HoleDialog } from './hole-dialog.tsx';
 import { PartyDialog } from './party-dialog.tsx';
+import { ContinueButton, RoundsDialog } from './rounds-dialog.tsx';
 import './picker.css';
 import { GolfAchievementsDialog } from './achievements-dialog.tsx';
-
-const MODE_NAMES: Readonly<Record<GolfMode, MessageDescriptor>> = {
-  round: /*i18n*/ { id: 'golf-mode.round', message: 'Round' },
-  front: /*i18n*/ { id: 'Front 9', comment: 'The first nine holes of a course.' },
-  back: /*i18n*/ { id: 'Back 9', comment: 'The last nine holes of a course.' },
-  practice: /*i18n*/ { id: 'Practice' },
-  dash: /*i18n*/ { id: 'Coin dash' },
-};
 
 function modesOf({ course, date }: CourseChoice): GolfMode[] {
   const modes: GolfMode[] = ['round'];
@@ -44,11 +38,12 @@ export function CoursePicker({
 }: {
   readonly services: Services;
   readonly choices: readonly CourseChoice[];
-  readonly first: CourseChoice;
+  /** The id of the course that is chosen at first. */
+  readonly first: string;
 }): VNode {
-  const [choice, setChoice] = useState(first);
+  const [chosen, setChosen] = useState(first);
   const [wanted, setMode] = useState<GolfMode>('round');
-  const [dialog, setDialog] = useState<'party' | 'achievements' | 'holes'>();
+  const [dialog, setDialog] = useState<'party' | 'achievements' | 'holes' | 'rounds'>();
   const menu = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     if (!dialog) focusFirst(menu.current!);
@@ -56,18 +51,27 @@ export function CoursePicker({
 
   const party = saves.read(PARTY).value;
   const records = saves.read(GOLF_RECORDS).value;
+  const choice = choices.find(({ id }) => id === chosen)!;
   const unfinished = saves
     .read(SAVED_ROUNDS)
-    .value.find(
-      ({ over, plan }) => !over && plan.mode !== 'practice' && choices.some(({ id }) => id === plan.courseId),
-    );
+    .value.filter((round) => isUnfinished(round) && choices.some(({ id }) => id === round.plan.courseId));
   const modeOn = (other: CourseChoice): GolfMode => (modesOf(other).includes(wanted) ? wanted : 'round');
   const mode = modeOn(choice);
   const players = isSolo(mode) ? 1 : party.playing;
   const start = (hole: number): void =>
-    go(roundAddress({ ...party, courseId: choice.id, date: choice.date, mode, first: hole, players }));
+    go(
+      roundAddress({
+        ...party,
+        courseId: choice.id,
+        date: choice.date && today(),
+        mode,
+        first: hole,
+        players,
+      }),
+    );
   const play = (): void =>
     mode === 'practice' ? setDialog('holes') : start(spanOf(mode, choice.course).start);
+  const resume = (round: SavedRound): void => go(savedRoundAddress(round));
   const close = (): void => setDialog(undefined);
   const onKeyDown = (event: KeyboardEvent): void => (event.code === 'Escape' ? go('#/') : walkFocus(event));
   return (
@@ -94,7 +98,7 @@ export function CoursePicker({
               mode={modeOn(other)}
               records={records}
               chosen={other === choice}
-              onClick={() => setChoice(other)}
+              onClick={() => setChosen(other.id)}
             />
           ))}
         </div>
@@ -102,7 +106,7 @@ export function CoursePicker({
           <Tabs<GolfMode>
             label={i18n._('Mode')}
             value={mode}
-            tabs={modesOf(choice).map((value) => ({ value, label: i18n._(MODE_NAMES[value]) }))}
+            tabs={modesOf(choice).map((value) => ({ value, label: i18n._(GOLF_MODE_NAMES[value]) }))}
             onChange={setMode}
           />
           <Button onClick={() => setDialog('party')}>
@@ -115,14 +119,8 @@ export function CoursePicker({
             </span>
             {i18n._('{players, plural, one {# player} other {# players}}', { players })}
           </Button>
-          {unfinished && (
-            <Button
-              onClick={() =>
-                go(roundAddress({ ...unfinished.plan, first: unfinished.hole - 1 }, unfinished.id))
-              }
-            >
-              <History size={20} /> {i18n._('Continue hole {hole, number}', { hole: unfinished.hole })}
-            </Button>
+          {unfinished.length > 0 && (
+            <ContinueButton rounds={unfinished} onResume={resume} onList={() => setDialog('rounds')} />
           )}
           <Button primary onClick={play}>
             <Play size={24} fill="currentColor" /> {i18n._('Play')}
@@ -131,6 +129,9 @@ export function CoursePicker({
       </nav>
       {dialog === 'party' && <PartyDialog saves={saves} onClose={close} />}
       {dialog === 'achievements' && <GolfAchievementsDialog saves={saves} onClose={close} />}
+      {dialog === 'rounds' && (
+        <RoundsDialog saves={saves} rounds={unfinished} onResume={resume} onClose={close} />
+      )}
       {dialog === 'holes' && <HoleDialog saves={saves} choice={choice} onChoose={start} onClose={close} />}
     </div>
   );

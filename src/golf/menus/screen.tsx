@@ -1,5 +1,6 @@
+import { computed } from '@preact/signals';
 import { COURSE_SUMMARIES, loadBuiltInCourse } from '#content/catalogue.ts';
-import { DAILY, today } from '#golf/play/round/address.ts';
+import { DAILY } from '#golf/play/round/address.ts';
 import { SAVED_ROUNDS } from '#golf/play/round/saved-rounds.ts';
 import { GolfSound } from '#golf/sound/golf-sound.ts';
 import { frameHole } from '#golf/view/camera/framing.ts';
@@ -8,6 +9,7 @@ import { createOrbit, placeCamera } from '#golf/view/camera/orbit.ts';
 import { GOLF_CAMERA } from '#golf/view/camera/tunables.ts';
 import { GolfView } from '#golf/view/golf-view.ts';
 import type { Screen, Services } from '#platform/screen.ts';
+import { today } from '#platform/today.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { dailyCourse } from '#sim/golf/daily/daily.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
@@ -20,16 +22,19 @@ const ORBIT_DEGREES_PER_SECOND = 3;
 /** The course picker, while the camera circles the course last played. */
 export async function openCoursePicker(services: Services): Promise<Screen> {
   const { stage, saves, tunables, mixer } = services;
-  const date = today();
-  const daily = dailyCourse(date);
-  const choices: CourseChoice[] = [
+  const daily = computed(() => {
+    const date = today();
+    const course = dailyCourse(date);
+    return { id: DAILY, course, date, sketched: course.holes.at(-1) };
+  });
+  const choices = computed((): CourseChoice[] => [
     ...COURSE_SUMMARIES.map((course) => ({ id: course.id, course })),
-    { id: DAILY, course: daily, date, sketched: daily.holes.at(-1) },
-  ];
+    daily.value,
+  ]);
   const latest = saves.read(SAVED_ROUNDS).peek()[0]?.plan.courseId;
-  const first = choices.find(({ id }) => id === latest) ?? choices[0]!;
+  const first = choices.value.find(({ id }) => id === latest) ?? choices.value[0]!;
   const world = first.course.world ?? 'meadow';
-  const hole = compileHole(((await loadBuiltInCourse(first.id)) ?? daily).holes[0]!);
+  const hole = compileHole(((await loadBuiltInCourse(first.id)) ?? daily.value.course).holes[0]!);
   const state = startOfHole(hole);
   const view = new GolfView(services);
   await view.show(hole, world);
@@ -50,7 +55,7 @@ export async function openCoursePicker(services: Services): Promise<Screen> {
       placeCamera(stage.camera, Object.assign(orbit, { distance: 7, tilt: 6 }));
       view.followCamera(seconds);
     },
-    overlay: () => <CoursePicker services={services} choices={choices} first={first} />,
+    overlay: () => <CoursePicker services={services} choices={choices.value} first={first.id} />,
     status: () => ({}),
     qualityChanged: () => view.qualityChanged(),
     dispose() {

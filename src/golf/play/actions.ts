@@ -9,7 +9,10 @@ import type { GolfAction } from './bindings.ts';
 import type { RoundFlow } from './flow.ts';
 import type { StrokeHints } from './hints.ts';
 import type { GolfHudModel } from './hud/model.ts';
+import type { Question } from './hud/question.tsx';
 import { GOLF_PREFERENCES, strikeStyle } from './preferences.ts';
+import { hasStrokes, restartQuestion } from './questions.ts';
+import type { RoundAutosave } from './round/autosave.ts';
 import type { StrokeLog } from './round/stroke-log.ts';
 import type { GolfScreenOptions } from './screen.tsx';
 import { GOLF_RULES } from './tunables.ts';
@@ -22,6 +25,7 @@ interface RoundParts {
   readonly hud: GolfHudModel;
   readonly caddie: Caddie;
   readonly hints: StrokeHints;
+  readonly autosave: RoundAutosave;
 }
 
 export class GolfActions {
@@ -60,7 +64,7 @@ export class GolfActions {
       scorecard: () => this.#toggleScorecard(),
       replay: () => flow.rerun('replay'),
       undo: () => practice && flow.rewind('undo'),
-      restart: () => practice && flow.rewind('restart-hole'),
+      restart: () => flow.local.plan.players === 1 && this.restart(true),
       hint: () => practice && hints.ask(),
       firstAnswer: () => caddie.answer(0),
       secondAnswer: () => caddie.answer(1),
@@ -75,6 +79,26 @@ export class GolfActions {
 
   playAgain(): void {
     this.#parts.options.again();
+  }
+
+  /** Starts the hole again, or all of a dash or a finished round. `quick` is the retry key or button. */
+  restart(quick: boolean): void {
+    const { flow, autosave } = this.#parts;
+    const { local } = flow;
+    if (local.over) {
+      this.playAgain();
+      return;
+    }
+    const run = (): void => {
+      if (local.dash) {
+        autosave.discard();
+        this.playAgain();
+      } else if (hasStrokes(local) || local.plan.mode === 'practice') flow.rewind('restart-hole');
+      else flow.resetAim();
+    };
+    const question = restartQuestion(local, quick);
+    if (question) this.#ask({ ...question, run });
+    else run();
   }
 
   /** Sends the tuning panel's changes to the match. */
@@ -97,6 +121,11 @@ export class GolfActions {
     this.#lastRepeat = flow.rerun('repeat');
   }
 
+  #ask(question: Question): void {
+    this.#parts.services.input.pointers.release();
+    this.#parts.hud.question.value = question;
+  }
+
   #captureMouse(): void {
     const { saves, input } = this.#parts.services;
     const preferences = saves.read(GOLF_PREFERENCES).peek();
@@ -106,7 +135,6 @@ export class GolfActions {
 
   #toggleScorecard(): void {
     const { flow, hud, services } = this.#parts;
-    flow.striker.cancel();
     services.input.pointers.release();
     hud.scorecardOpen.value = !hud.scorecardOpen.peek() && flow.scene.type === 'play' && !flow.local.dash;
   }

@@ -106,6 +106,8 @@ export class RoundFlow {
     const { hole, state } = this.match.sim;
     const { scene, ball } = this;
     if (scene.type !== 'rerun' && (scene.type !== 'play' || state.phase !== 'rolling')) return 1;
+    // A dash's clock counts ticks, so faster play would spend its seconds faster.
+    if (this.local.dash) return 1;
     if (this.hurrying) return this.#tuning.hurryRate;
     if (state.phase !== 'rolling') return 1;
     const speed = longRollSpeed(hole, ball.position, state.hole.tick - state.struckAt, this.#tuning);
@@ -156,6 +158,13 @@ export class RoundFlow {
 
   resetAim(): void {
     if (this.striker.stage === 'aim') this.striker.line = this.#openingLine();
+  }
+
+  /** Takes back a stroke whose power is being chosen, without waiting for time to pass. */
+  abandonStroke(): void {
+    if (!this.striker.charging) return;
+    this.striker.cancel();
+    this.local.match.step();
   }
 
   nextHole(): void {

@@ -10,6 +10,7 @@ import { i18n } from '#i18n/i18n.ts';
 import type { Screen, ScreenAction, Services } from '#platform/screen.ts';
 import type { TunableSet } from '#platform/tunables/tunables.ts';
 import { FULL_POWER_SPEED, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import { topModal } from '#ui/top-layer.ts';
 import { GolfActions } from './actions.ts';
 import { GolfControls } from './controls/controls.ts';
 import { GOLF_CONTROLS } from './controls/tunables.ts';
@@ -20,7 +21,8 @@ import { StrokeHints } from './hints.ts';
 import { GolfHudModel } from './hud/model.ts';
 import { GolfOverlay } from './hud/overlay.tsx';
 import { GOLF_PREFERENCES, type GolfPreferences, type StrikeStyle, strikeStyle } from './preferences.ts';
-import { golfersOf, PARTY } from './progress/party.ts';
+import type { GolfAchievement } from './progress/achievements.ts';
+import { type Golfer, golfersOf, PARTY } from './progress/party.ts';
 import { RoundAutosave } from './round/autosave.ts';
 import type { LocalRound } from './round/local-round.ts';
 import { golfStatus } from './status.ts';
@@ -31,6 +33,8 @@ export interface GolfScreenOptions {
   readonly local: LocalRound;
   /** The id of the saved round that this resumes. */
   readonly savedId?: string;
+  /** Who plays, if not the party as it now is. */
+  readonly golfers?: readonly Golfer[];
   /** The caddie says nothing until the first stroke has been played. */
   readonly quiet?: boolean;
   readonly skipsFlyOver?: boolean;
@@ -68,12 +72,16 @@ class GolfScreen implements Screen {
   readonly #autosave: RoundAutosave;
   readonly #closing = new AbortController();
   #quiet: boolean;
+  #paused = false;
 
   constructor(services: Services, options: GolfScreenOptions) {
     const { saves, tunables, input, stage, mixer } = services;
     const { local, savedId, rival, quiet = false } = options;
     const tuning = tunables.of(GOLF_CONTROLS).values;
-    const golfers = golfersOf(saves.read(PARTY).peek(), local.plan.players);
+    const party = {
+      golfers: options.golfers ?? saves.read(PARTY).peek().golfers.slice(0, local.plan.players),
+    };
+    const golfers = golfersOf(party, local.plan.players);
     this.#services = services;
     this.#options = options;
     this.#quiet = quiet;
@@ -98,17 +106,19 @@ class GolfScreen implements Screen {
     this.#controls = new GolfControls(input, flow, presenter.camera.gimbal, tuning);
     this.#guide = new GuideLine(tuning);
     this.#ghost = rival && new GhostBall(stage, rival.holes);
-    this.#actions = new GolfActions({ services, options, flow, presenter, hud, caddie, hints });
-    this.#autosave = new RoundAutosave(services, local, savedId, (achievement) => {
+    const award = (achievement: GolfAchievement): void => {
       hud.award(achievement);
       mixer.click('reward');
-    });
+    };
+    const autosave = new RoundAutosave(services, local, { ...party, id: savedId, award });
+    this.#autosave = autosave;
+    this.#actions = new GolfActions({ services, options, flow, presenter, hud, caddie, hints, autosave });
     local.match.listen({ ticked: () => this.#ticked() });
     window.addEventListener('pagehide', () => this.#autosave.save(), this.#closing);
   }
 
   get pausable(): boolean {
-    return this.#flow.scene.type !== 'results' && !this.#hud.scorecardOpen.peek();
+    return this.#flow.scene.type !== 'results' && !this.#hud.hasDialog;
   }
 
   get tunableSets(): readonly TunableSet[] {
@@ -139,9 +149,9 @@ class GolfScreen implements Screen {
     const flow = this.#flow;
     const { view, camera } = this.#presenter;
     const preferences = this.#preferences.peek();
-    if (seconds > 0 && flow.scene.type !== 'rerun') this.#actions.retune();
     camera.gimbal.inverts = preferences;
-    this.#controls.frame(seconds, this.#style.peek(), (action) => this.#actions.perform(action));
+    this.#play(seconds);
+    this.#hud.tuned.value = flow.local.isTunedBy(this.#services.tunables.of(GOLF_RULES).values);
     if (flow.striker.stage !== 'aim' || !preferences.caddie) this.#caddie.dismiss();
     this.#presenter.frame({ seconds, realSeconds: seconds });
     this.#guide.draw(view, preferences.guide ? flow : undefined);
@@ -182,8 +192,13 @@ class GolfScreen implements Screen {
     };
   }
 
-  pauseChanged(): void {
+  pauseChanged(paused: boolean): void {
+    this.#paused = paused;
     this.#autosave.save();
+    const newer = paused ? undefined : this.#autosave.newerAddress;
+    if (!newer) return;
+    this.#services.go(newer);
+    this.#services.notify(i18n._('This round went on in another tab, and continues from there.'));
   }
 
   qualityChanged(): void {
@@ -195,9 +210,7 @@ class GolfScreen implements Screen {
   }
 
   restart(): void {
-    // A dash refuses to restart a hole, so it starts afresh.
-    if (this.#flow.local.dash) this.#options.again();
-    else this.#flow.rewind('restart-hole');
+    this.#actions.restart(false);
   }
 
   dispose(): void {
@@ -205,6 +218,22 @@ class GolfScreen implements Screen {
     this.#closing.abort();
     this.#services.input.pointers.release();
     for (const part of [this.#hints, this.#guide, this.#ghost, this.#presenter, this.#flow]) part?.dispose();
+  }
+
+  #play(seconds: number): void {
+    const controls = this.#controls;
+    // The pause menu is a dialog too, but the app withholds time and input for it, and a stroke outlasts it.
+    if (this.#hud.hasDialog || (!this.#paused && topModal())) {
+      controls.rest();
+      if (this.#hud.scorecardOpen.peek() && controls.actions.pressed('scorecard'))
+        this.#actions.perform('scorecard');
+      return;
+    }
+    if (seconds > 0 && this.#flow.scene.type !== 'rerun') this.#actions.retune();
+    controls.frame(seconds, this.#style.peek(), (action) => {
+      this.#actions.perform(action);
+      return this.#hud.hasDialog;
+    });
   }
 
   #ticked(): void {

@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
 import { GOLF_BINDINGS } from '#golf/play/bindings.ts';
 import { speedOf } from '#golf/play/controls/curves.ts';
+import { StrokeLog } from '#golf/play/round/stroke-log.ts';
 import { Actions } from '#platform/input/actions.ts';
+import { strikeCommand } from '#sim/golf/rules/commands.ts';
+import { copyState } from '#sim/golf/rules/state.ts';
 import { CONTROLS, GolfHarness, holeOf, straight } from './harness.ts';
 
 const HOLES = [straight(6)];
@@ -211,3 +214,11 @@ test.each([2, 60])(
     expect(game.run(0.5).mouse(20).striker.heading).toBeCloseTo(15);
   },
 );
+
+test('a hint’s aim survives the mouse’s way back after the hint has been played through', () => {
+  const game = new GolfHarness(HOLES, { fps: 20 });
+  game.striker.suggest(12);
+  game.flow.show(new StrokeLog(copyState(game.round.state), strikeCommand(1, 12)), 'hint');
+  game.mouse(-3).until(({ striker }) => striker.stage === 'aim');
+  expect(game.mouse(-200).mouse(-50).striker.heading).toBe(12);
+});

@@ -4,7 +4,11 @@ import { powerOf } from '#golf/play/controls/curves.ts';
 import { GOLF_CONTROLS } from '#golf/play/controls/tunables.ts';
 import { RoundFlow } from '#golf/play/flow.ts';
 import { liveFocus } from '#golf/play/focus.ts';
+import { PARTY } from '#golf/play/progress/party.ts';
+import { GOLF_RECORDS } from '#golf/play/records.ts';
+import { RoundAutosave } from '#golf/play/round/autosave.ts';
 import { LocalRound } from '#golf/play/round/local-round.ts';
+import { restoreRound, SAVED_ROUNDS } from '#golf/play/round/saved-rounds.ts';
 import { GolfCamera } from '#golf/view/camera/golf-camera.ts';
 import { GOLF_CAMERA } from '#golf/view/camera/tunables.ts';
 import { Saves } from '#platform/storage/saves.ts';
@@ -137,7 +141,7 @@ export class GolfHarness {
       input.held[edge.down ? 'add' : 'delete'](edge.control);
       input.edges.push(edge);
     }
-    this.controls.frame(seconds, this.style, () => {});
+    this.controls.frame(seconds, this.style, (action) => this.onPress?.(action));
     this.eye.update(
       seconds,
       liveFocus(flow, this.overhead).shot,
@@ -205,4 +209,37 @@ export class GolfHarness {
       },
     };
   }
+}
+
+/** A game whose round is saved as the screen saves it. Games on the same `stored` are tabs of one browser. */
+export function savedGame(holes, { stored = new Map(), saves = savesOn(stored), id, ...options } = {}) {
+  const game = new GolfHarness(holes, { fps: 20, ...options });
+  const [awards, notices] = [[], []];
+  const autosave = new RoundAutosave(
+    {
+      saves,
+      showAddress: (address) => Object.assign(game, { address }),
+      notify: (text) => notices.push(text),
+    },
+    game.local,
+    {
+      id,
+      golfers: saves.read(PARTY).value.golfers.slice(0, game.local.plan.players),
+      award: ({ id }) => awards.push(id),
+    },
+  );
+  const rounds = () => savesOn(stored).read(SAVED_ROUNDS).value;
+  const reload = () => restoreRound(rapier, courseOf(holes), rounds()[0]);
+  const records = () => saves.read(GOLF_RECORDS).value;
+  return { game, stored, saves, autosave, awards, notices, rounds, reload, records };
+}
+
+/** Skips to the next stroke, or to the results. */
+export function goOn(game) {
+  game.until(({ flow, striker }) => {
+    flow.skip();
+    if (flow.scene.type === 'card') flow.nextHole();
+    return striker.stage === 'aim' || flow.scene.type === 'results';
+  });
+  return game;
 }

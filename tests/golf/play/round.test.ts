@@ -7,9 +7,8 @@ import { PARTY } from '#golf/play/progress/party.ts';
 import { holeKey } from '#golf/play/progress/scoring.ts';
 import { GOLF_RECORDS, golfBest } from '#golf/play/records.ts';
 import { dateIn, planIn, roundAddress } from '#golf/play/round/address.ts';
-import { RoundAutosave } from '#golf/play/round/autosave.ts';
 import { setupOf } from '#golf/play/round/plan.ts';
-import { restoreRound, SAVED_ROUNDS, saveRound } from '#golf/play/round/saved-rounds.ts';
+import { restoreRound, SAVED_ROUNDS } from '#golf/play/round/saved-rounds.ts';
 import { StrokeLog } from '#golf/play/round/stroke-log.ts';
 import { scoreKind, scoreName, starsFor } from '#golf/play/scores.ts';
 import { RouteError } from '#platform/screen.ts';
@@ -25,41 +24,18 @@ import {
   CONTROLS,
   courseOf,
   GolfHarness,
+  goOn,
   holeOf,
   ONE_METRE,
   planOf,
   rapier,
+  savedGame,
   savesOn,
   straight,
   TWO_METRES,
 } from './harness.ts';
 
 const TWO_HOLES = [straight(1), straight(2)];
-
-/** A game whose round is saved as the screen saves it. */
-function savedGame(holes, options = {}) {
-  const game = new GolfHarness(holes, { fps: 20, ...options });
-  const stored = new Map();
-  const saves = savesOn(stored);
-  const awards = [];
-  const autosave = new RoundAutosave(
-    { saves, showAddress: (address) => Object.assign(game, { address }) },
-    game.local,
-    undefined,
-    ({ id }) => awards.push(id),
-  );
-  const reload = () => restoreRound(rapier, courseOf(holes), savesOn(stored).read(SAVED_ROUNDS).value[0]);
-  return { game, saves, autosave, awards, reload, records: () => saves.read(GOLF_RECORDS).value };
-}
-
-function goOn(game) {
-  game.until(({ flow, striker }) => {
-    flow.skip();
-    if (flow.scene.type === 'card') flow.nextHole();
-    return striker.stage === 'aim' || flow.scene.type === 'results';
-  });
-  return game;
-}
 
 function playOut(game) {
   return goOn(goOn(game.putt(ONE_METRE)).putt(TWO_METRES));
@@ -166,13 +142,6 @@ test('a stroke is saved as it is struck, and a save that no longer fits its cour
   expect(
     restoreRound(rapier, courseOf([{ ...straight(1), stimp: 9 }]), saves.read(SAVED_ROUNDS).value[0]),
   ).toBeUndefined();
-});
-
-test('looks at single holes do not push out a round in progress', () => {
-  const saves = savesOn();
-  saveRound(saves, 'evening', goOn(new GolfHarness(TWO_HOLES, { fps: 10 }).putt(ONE_METRE)).local);
-  for (let look = 0; look < 6; look++) saveRound(saves, `look${look}`, new GolfHarness(TWO_HOLES).local);
-  expect(saves.read(SAVED_ROUNDS).value.map(({ id }) => id)).toEqual(['look5', 'look4', 'look3', 'evening']);
 });
 
 test('practice undoes stroke by stroke, even out of the cup', () => {
@@ -287,9 +256,10 @@ test('a party’s round that the first release saved, with a restarted hole, res
   expect(local.match.replay()).toMatchObject({ rules: 1, result });
   expect([local.holeNumber, local.restarted, local.setsRecords]).toEqual([2, true, false]);
 
-  new GolfHarness([], { local, fps: 20 }).putt(1);
+  const { game, autosave } = savedGame([], { local, saves });
+  game.putt(1);
   expect(local.round.state.hole.balls.map(({ strokes }) => strokes)).toEqual([1, 1, 1]);
-  saveRound(saves, 'party', local);
+  autosave.save();
   const replay = resume().match.replay();
   expect([replay.rules, replay.result.hash]).toEqual([1, local.round.hash()]);
   expect(await verifyReplay(writeReplay(replay))).toEqual({ ok: true, score: local.round.score });

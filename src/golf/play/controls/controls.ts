@@ -28,8 +28,8 @@ export class GolfControls {
     this.#pointing = new PointerControls(flow.striker, gimbal, tuning);
   }
 
-  /** `pressed` hears every press, for the shortcuts that are not part of a stroke. */
-  frame(seconds: number, style: StrikeStyle, pressed: (action: GolfAction) => void): void {
+  /** `pressed` hears every press, for the shortcuts that are not part of a stroke. It returns true if that opened a panel. */
+  frame(seconds: number, style: StrikeStyle, pressed: (action: GolfAction) => boolean): void {
     const { actions } = this;
     const flow = this.#flow;
     const { mouse, fingers } = this.#input.pointers;
@@ -48,17 +48,26 @@ export class GolfControls {
     );
 
     let played = 0;
+    let covered = false;
     actions.forEachEdge((action, down, share) => {
+      if (covered) return;
       flow.advance((Math.max(played, share) - played) * seconds);
       played = Math.max(played, share);
       this.#hold(action, (this.#down.get(action) ?? 0) + (down ? 1 : -1));
       if (skipped) return;
       if (down) this.#press(action, style);
       else this.#release(action, style);
-      if (down) pressed(action);
+      if (down) covered = pressed(action);
     });
     this.#forgetLostKeys();
-    flow.advance((1 - played) * seconds);
+    if (!covered) flow.advance((1 - played) * seconds);
+  }
+
+  /** Runs a frame behind a panel, where time stands still and no press reaches the stroke or the camera. */
+  rest(): void {
+    for (const action of this.#down.keys()) this.#hold(action, 0);
+    this.#pointing.abandon();
+    this.#flow.abandonStroke();
   }
 
   #press(action: GolfAction, style: StrikeStyle): void {

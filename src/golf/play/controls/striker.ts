@@ -45,7 +45,7 @@ export class Striker {
   begin(line: number): void {
     this.stage = 'aim';
     this.line = line;
-    this.power = this.#swingSeconds = this.#turnSeconds = this.#steadySeconds = 0;
+    this.power = this.#swingSeconds = this.#turnSeconds = 0;
   }
 
   /** Takes a hint's line. The mouse's next move is back from the Hint button, so it is ignored. */
@@ -56,6 +56,8 @@ export class Striker {
 
   /** Aims by the mouse's movement in a frame of this length, with no button down. */
   hover(degrees: number, seconds: number): void {
+    // A hint may be played through first, and the mouse's way back may come after that.
+    if (this.stage === 'idle') return;
     if (this.#steadySeconds <= 0) this.turn(degrees);
     else this.#steadySeconds = degrees === 0 ? this.#steadySeconds - seconds : MOUSE_REST_SECONDS;
   }
@@ -131,6 +133,7 @@ export class Striker {
   }
 
   #strike(): void {
+    this.#steadySeconds = 0;
     this.stage = 'idle';
     this.#send(strikeCommand(speedOf(this.power, this.#tuning), this.heading));
   }

@@ -1,6 +1,8 @@
 // The HUD's top left corner: the hole, its par and the strokes, the tags under them, and the order of play.
-import { Check, Coins, FlaskConical, Ghost, Share2, Timer } from 'lucide-preact';
+import { Check, Coins, FlaskConical, Ghost, Share2, Timer, Trophy } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { holeKey } from '#golf/play/progress/scoring.ts';
+import { GOLF_RECORDS } from '#golf/play/records.ts';
 import type { LocalRound } from '#golf/play/round/local-round.ts';
 import { sum, toPar } from '#golf/play/scores.ts';
 import { courseName, hasOwnName, holeName } from '#golf/text/names.ts';
@@ -74,6 +76,20 @@ function RivalTag({ hud: { model, local, rival, actions } }: GolfHudProps): VNod
   );
 }
 
+/** The fewest strokes in which this hole has been holed. Only the built-in courses keep such records. */
+function BestTag({ hud: { model, local, services } }: GolfHudProps): VNode | null {
+  const { courseId, first } = local.plan;
+  const hole = local.course.holes[first + model.state.value.holeIndex]!;
+  const best =
+    courseId && !local.dash && services.saves.read(GOLF_RECORDS).value.holes[holeKey(courseId, hole)];
+  if (!best) return null;
+  return (
+    <span class="pill">
+      <Trophy size={16} /> {i18n._('Your best: {strokes, number}', { strokes: best.strokes })}
+    </span>
+  );
+}
+
 function Tags({ hud }: GolfHudProps): VNode {
   const { model } = hud;
   const { round, dash, plan } = hud.local;
@@ -91,6 +107,7 @@ function Tags({ hud }: GolfHudProps): VNode {
           />
         </span>
       )}
+      <BestTag hud={hud} />
       <RivalTag hud={hud} />
       {model.tuned.value && (
         <span class="pill">

@@ -24,6 +24,7 @@ import { BannerQueue } from '#ui/banner-queue.ts';
 import { goalToast } from '#ui/goals.tsx';
 import { eventBanner, turnBanner } from './banners.tsx';
 import { movePin, type Pin, pinAt } from './pins.ts';
+import type { Question } from './question.tsx';
 
 /** The cup's pin stands this many metres up, over the flag. */
 const PIN_HEIGHT = 0.76;
@@ -70,6 +71,7 @@ export class GolfHudModel {
   readonly ballPin = signal<Pin | undefined>(undefined);
   readonly overhead = signal(false);
   readonly scorecardOpen = signal(false);
+  readonly question = signal<Question | undefined>(undefined);
   readonly banners = new BannerQueue();
   readonly awards = new BannerQueue();
   readonly #flow: RoundFlow;
@@ -83,6 +85,11 @@ export class GolfHudModel {
     this.state = signal(copyState(flow.local.round.state));
     this.scene = signal(flow.scene);
     flow.local.match.listen({ ticked: () => this.#ticked() });
+  }
+
+  /** Whether one of the round's own dialogs is open. */
+  get hasDialog(): boolean {
+    return this.scorecardOpen.peek() || this.question.peek() !== undefined;
   }
 
   /** Called once a frame. `hintSpeed` is that of the hint now shown. */
@@ -145,7 +152,6 @@ export class GolfHudModel {
     this.power.value = striker.power;
     this.lastPower.value = this.#powerOf(this.#lastSpeeds[player]);
     this.canRerun.value = canRerun;
-    this.tuned.value = local.match.tuned;
     this.restarted.value = local.restarted;
     this.coins.value = local.dash?.coins ?? 0;
     this.secondsLeft.value = Math.ceil(local.dash?.secondsLeft ?? 0);

@@ -11,6 +11,7 @@ import './meter.css';
 import { PowerMeter } from './meter.tsx';
 import type { GolfHudProps } from './model.ts';
 import { GolfPrompts } from './prompts.tsx';
+import { QuestionDialog } from './question.tsx';
 import { GolfTools } from './tools.tsx';
 
 function SceneHud({ hud }: GolfHudProps): VNode | null {
@@ -34,9 +35,14 @@ function SceneHud({ hud }: GolfHudProps): VNode | null {
 }
 
 export function GolfOverlay({ hud }: GolfHudProps): VNode {
+  const { question } = hud.model;
+  const dismiss = (): void => {
+    question.value = undefined;
+  };
   return (
     <div class="golf layer" data-device={hud.services.input.device.value}>
       <SceneHud hud={hud} />
+      {question.value && <QuestionDialog question={question.value} onClose={dismiss} />}
       <Banners queue={hud.model.awards} class="top-right" />
     </div>
   );

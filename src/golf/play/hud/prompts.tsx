@@ -16,7 +16,7 @@ function touchAdvice({ model, style }: GolfHud): Advice[] {
   return model.stage.value === 'pull' ? [[i18n._('Let go to putt · Slide back to cancel')]] : [];
 }
 
-function keyAdvice({ model, style: { value: style }, services: { input } }: GolfHud): Advice[] {
+function keyAdvice({ model, local, style: { value: style }, services: { input } }: GolfHud): Advice[] {
   if (model.scene.value.type !== 'play') return [[i18n._('Skip'), 'putt']];
   const press: GolfAction[] =
     input.device.value === 'keyboard' && style !== 'pull' ? ['putt', 'click'] : ['putt'];
@@ -25,7 +25,7 @@ function keyAdvice({ model, style: { value: style }, services: { input } }: Golf
   const letGo: Advice[] = [[i18n._('Let go to putt')], cancel];
   switch (model.stage.value) {
     case 'idle':
-      return [[i18n._('Faster'), 'hurry']];
+      return local.dash ? [] : [[i18n._('Faster'), 'hurry']];
     case 'aim':
       return [
         [i18n._('Aim'), 'aimLeft', 'aimRight'],
@@ -74,7 +74,7 @@ export function GolfPrompts({ hud }: GolfHudProps): VNode {
             {i18n._('Putt')}
           </HoldButton>
         )}
-        {model.scene.value.type === 'play' && stage === 'idle' && (
+        {model.scene.value.type === 'play' && stage === 'idle' && !hud.local.dash && (
           <HoldButton key="hurry" input={input} control="Hurry" label={i18n._('Fast-forward')}>
             <FastForward size={22} fill="currentColor" />
           </HoldButton>

@@ -9,6 +9,7 @@ import {
 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { GolfAction } from '#golf/play/bindings.ts';
+import { hasStrokes } from '#golf/play/questions.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { IconButton } from '#ui/button.tsx';
 import type { GolfHudProps } from './model.ts';
@@ -39,10 +40,13 @@ export function GolfTools({ hud }: GolfHudProps): VNode {
         lit: hud.hintPending.value,
       },
       { action: 'undo', label: i18n._('Undo'), Icon: Undo2, usable: struck },
-      { action: 'restart', label: i18n._('Restart hole'), Icon: RotateCcw, usable: struck },
     );
   } else if (!local.dash)
     tools.push({ action: 'scorecard', label: i18n._('Scorecard'), Icon: ClipboardList });
+  if (local.plan.players === 1) {
+    const label = local.dash ? i18n._('Restart the dash') : i18n._('Restart hole');
+    tools.push({ action: 'restart', label, Icon: RotateCcw, usable: hasStrokes(local) });
+  }
   if (!local.dash)
     tools.push({
       action: 'replay',

@@ -17,7 +17,7 @@ export interface Golfer extends BallLook {
   readonly name: string;
 }
 
-const golfer = v.object({
+export const golferSchema = v.object({
   name: v.string(),
   colour: v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(0xffffff)),
   pattern: v.picklist([...PLAYER_PATTERNS, ...UNLOCKABLE_PATTERNS]),
@@ -26,7 +26,7 @@ const golfer = v.object({
 
 const schema = v.object({
   /** All eight, so that a player who sits out a round keeps their name and ball. */
-  golfers: v.pipe(v.array(golfer), v.length(MAX_GOLFERS)),
+  golfers: v.pipe(v.array(golferSchema), v.length(MAX_GOLFERS)),
   playing: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_GOLFERS)),
   collisions: v.boolean(),
   limit: v.boolean(),
@@ -50,7 +50,8 @@ export function defaultGolferName(player: number): string {
   return i18n._('Player {number, number}', { number: player + 1 });
 }
 
-export function golfersOf({ golfers }: Party, count: number): Golfer[] {
+/** The first few, with a name for any who gave none. */
+export function golfersOf({ golfers }: { readonly golfers: readonly Golfer[] }, count: number): Golfer[] {
   return golfers.slice(0, count).map((golfer, player) => ({
     ...golfer,
     name: golfer.name.trim() || (count === 1 ? i18n._('You') : defaultGolferName(player)),

@@ -5,18 +5,15 @@ import { courseName } from '#golf/text/names.ts';
 import { formatList } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { type Route, RouteError } from '#platform/screen.ts';
+import { today } from '#platform/today.ts';
 import { quote } from '#sim/files/english.ts';
 import type { Course } from '#sim/golf/course/course.ts';
 import { MAX_GOLFERS } from '#sim/golf/rules/setup.ts';
 import { GOLF_MODES, isSolo, type RoundPlan, spanOf } from './plan.ts';
+import type { SavedRound } from './saved-rounds.ts';
 
 export const PICKER_ADDRESS = '#/golf';
 export const DAILY = 'daily';
-
-/** In UTC, so that everyone has the same daily nine. */
-export function today(): string {
-  return new Date().toISOString().slice(0, 10);
-}
 
 /** `round` names a saved round. Where there is none of that name, as on a friend's machine, the hole opens afresh. */
 export function roundAddress({ courseId, first, mode, players, date }: RoundPlan, round?: string): string {
@@ -25,6 +22,10 @@ export function roundAddress({ courseId, first, mode, players, date }: RoundPlan
   if (date) query.set('date', date);
   if (round) query.set('round', round);
   return `${PICKER_ADDRESS}/${courseId}/${first + 1}?${query}`;
+}
+
+export function savedRoundAddress({ id, plan, hole }: SavedRound): string {
+  return roundAddress({ ...plan, first: hole - 1 }, id);
 }
 
 function countIn(text: string, max: number): number | undefined {

@@ -1,63 +1,112 @@
 // Keeps a round's save, its address and the records up to date as the match is played.
 import { signal } from '@preact/signals';
 import { GOLF_ACHIEVEMENTS, type GolfAchievement } from '#golf/play/progress/achievements.ts';
+import type { Golfer } from '#golf/play/progress/party.ts';
 import { withRound } from '#golf/play/progress/scoring.ts';
 import { GOLF_RECORDS } from '#golf/play/records.ts';
+import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
 import type { GolfEvent } from '#sim/golf/rules/events.ts';
-import { roundAddress } from './address.ts';
+import { roundAddress, savedRoundAddress } from './address.ts';
 import type { LocalRound } from './local-round.ts';
-import { saveRound } from './saved-rounds.ts';
+import {
+  compareRounds,
+  discardRound,
+  findRound,
+  SAVED_ROUNDS,
+  snapshotRound,
+  withSavedRound,
+} from './saved-rounds.ts';
 
 /** A stroke is saved as it is struck, so that a reload gives no second try. */
 const SAVED_AT: readonly GolfEvent['type'][] = ['strike', 'turn', 'hole-done'];
 
+type SavingServices = Pick<Services, 'saves' | 'showAddress' | 'notify'>;
+
+interface AutosaveOptions {
+  readonly golfers: readonly Golfer[];
+  /** The id of the saved round that this resumes. */
+  readonly id?: string;
+  award(achievement: GolfAchievement): void;
+}
+
+function newRoundId(): string {
+  return Math.random().toString(36).slice(2, 8);
+}
+
 export class RoundAutosave {
   /** Whether the finished round beat the record. */
   readonly newBest = signal(false);
-  readonly #services: Pick<Services, 'saves' | 'showAddress'>;
+  readonly #services: SavingServices;
   readonly #local: LocalRound;
-  readonly #award: (achievement: GolfAchievement) => void;
+  readonly #options: AutosaveOptions;
   /** None until the first stroke: a hole that was only looked at leaves nothing behind. */
   #id: string | undefined;
 
-  constructor(
-    services: Pick<Services, 'saves' | 'showAddress'>,
-    local: LocalRound,
-    id: string | undefined,
-    award: (achievement: GolfAchievement) => void,
-  ) {
+  constructor(services: SavingServices, local: LocalRound, options: AutosaveOptions) {
     this.#services = services;
     this.#local = local;
-    this.#id = id;
-    this.#award = award;
+    this.#options = options;
+    this.#id = options.id;
     local.match.listen({ ticked: () => this.#ticked() });
+  }
+
+  /** Where to take the round up, if another tab has played it further. */
+  get newerAddress(): string | undefined {
+    const stored = findRound(this.#services.saves, this.#id);
+    if (!stored) return undefined;
+    const mine = snapshotRound(stored.id, this.#local, this.#options.golfers);
+    return compareRounds(mine, stored) === 'behind' ? savedRoundAddress(stored) : undefined;
   }
 
   /** Saves the round without touching the address, which may already be another screen's. */
   save(): void {
-    if (this.#id && this.#local.plan.courseId) saveRound(this.#services.saves, this.#id, this.#local);
+    if (this.#id && this.#local.plan.courseId) this.#write(false);
+  }
+
+  /** For a round that the player gives up, to start it afresh. */
+  discard(): void {
+    if (this.#id && !this.newerAddress) discardRound(this.#services.saves, this.#id);
+    this.#id = undefined;
   }
 
   /** Saves the round, and updates the address and the records. */
   update(): void {
     const local = this.#local;
     if (!this.#id || !local.plan.courseId) return;
-    this.save();
+    this.#write(true);
     this.#services.showAddress(roundAddress({ ...local.plan, first: local.holeNumber - 1 }, this.#id));
     this.#services.saves.update(GOLF_RECORDS, (old) => {
       const records = withRound(old, local);
       if (records.rounds !== old.rounds || records.coins !== old.coins) this.newBest.value = true;
       for (const id of records.achievements.slice(old.achievements.length))
-        this.#award(GOLF_ACHIEVEMENTS.find((won) => won.id === id)!);
+        this.#options.award(GOLF_ACHIEVEMENTS.find((won) => won.id === id)!);
       return records;
+    });
+  }
+
+  /** It never replaces what another tab has played: an older copy is not stored, and a different one is stored apart. */
+  #write(played: boolean): void {
+    const { saves, notify } = this.#services;
+    const mine = snapshotRound(this.#id!, this.#local, this.#options.golfers);
+    saves.update(SAVED_ROUNDS, (rounds) => {
+      const stored = rounds.find(({ id }) => id === mine.id);
+      // A round that was discarded in another tab comes back only if it is played on.
+      if (!stored && !played) return rounds;
+      const standing = stored ? compareRounds(mine, stored) : 'ahead';
+      if (standing === 'behind' || (standing === 'level' && mine.ticks <= stored!.ticks)) return rounds;
+      if (standing === 'diverged') {
+        this.#id = newRoundId();
+        notify(i18n._('This round went on differently in another tab. Both are saved.'));
+      }
+      return withSavedRound(rounds, { ...mine, id: this.#id! });
     });
   }
 
   #ticked(): void {
     const { round, stroke, over } = this.#local;
     if (!over && !round.events.some(({ type }) => SAVED_AT.includes(type))) return;
-    if (stroke) this.#id ??= Math.random().toString(36).slice(2, 8);
+    if (stroke) this.#id ??= newRoundId();
     this.update();
   }
 }

@@ -66,9 +66,17 @@ export class LocalRound {
 
   /** Sends what differs between these values and the round's. */
   retune(values: GolfTuning): void {
-    for (const key of Object.keys(values) as (keyof GolfTuning)[]) {
-      if (Math.abs(values[key] - this.round.tuning[key]) > 1e-6) this.send(tuneCommand(key, values[key]));
-    }
+    for (const key of this.#differences(values)) this.send(tuneCommand(key, values[key]));
+  }
+
+  /** Whether the physics have been changed, or will be once these values are sent, as they are after a pause. */
+  isTunedBy(values: GolfTuning): boolean {
+    return this.match.tuned || this.#differences(values).length > 0;
+  }
+
+  #differences(values: GolfTuning): (keyof GolfTuning)[] {
+    const keys = Object.keys(values) as (keyof GolfTuning)[];
+    return keys.filter((key) => Math.abs(values[key] - this.round.tuning[key]) > 1e-6);
   }
 
   #ticked(obeyed: readonly GolfCommand[]): void {
