@@ -6,6 +6,7 @@ import { Button } from '#ui/button.tsx';
 import { Dialog } from '#ui/dialog.tsx';
 import type { App } from './app.ts';
 import { useSettingsMenu } from './settings/lazy-menu.tsx';
+import { MuteButton } from './settings/mute.tsx';
 
 export function PauseMenu({ app, screen }: { readonly app: App; readonly screen: Screen }): VNode {
   const [settings, openSettings] = useSettingsMenu(app.services);
@@ -40,6 +41,7 @@ export function PauseMenu({ app, screen }: { readonly app: App; readonly screen:
           <House size={20} /> {i18n._('Quit to title')}
         </Button>
       </div>
+      <MuteButton saves={app.services.saves} />
     </Dialog>
   );
 }

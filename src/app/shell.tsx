@@ -11,6 +11,7 @@ import { pressGuard } from '#ui/press-guard.ts';
 import { createFloatingLayer } from '#ui/top-layer.ts';
 import type { App } from './app.ts';
 import { PauseMenu } from './pause-menu.tsx';
+import { listenForMuteKey } from './settings/mute.tsx';
 
 interface ShellProps {
   readonly app: App;
@@ -58,6 +59,7 @@ export function Shell({ app }: ShellProps): VNode {
     const overlay = document.getElementById('overlay')!;
     attachPageKeys(overlay);
     pressGuard.attach(overlay);
+    listenForMuteKey(app.services, () => app.stack.top.peek()?.screen);
   }, []);
   return (
     <>

@@ -41,14 +41,24 @@ function isBeingTyped({ target, isTrusted }: KeyboardEvent): boolean {
   return target.selectionStart > 0 || target.selectionEnd !== target.value.length;
 }
 
+/** lil-gui tidies a field's text when the focus leaves it, and on Enter would not bring the focus back. */
+function commit(field: HTMLInputElement): void {
+  field.blur();
+  field.focus();
+  field.select();
+}
+
 /** Up and down go from control to control, and left and right change one, as in every menu. A gamepad sends the same keys. */
 export function listenToKeys(gui: GUI, host: PanelHost): void {
   const panel = gui.domElement;
+  let byKeys = false;
   const onKeyDown = (event: KeyboardEvent): void => {
     const { code, shiftKey } = event;
     const target = event.target as Element;
     const direction = /Up|Left/.test(code) ? -1 : 1;
-    if (code === 'Escape') host.handBackFocus();
+    byKeys = true;
+    if (/Enter$/.test(code) && target.matches('input:read-write')) commit(target as HTMLInputElement);
+    else if (code === 'Escape') host.handBackFocus();
     else if (code === 'Backquote') host.close();
     else if (code === 'ArrowUp' || code === 'ArrowDown') stepFocus(panel, target, direction);
     else if (code.startsWith('Arrow') && !isBeingTyped(event)) {
@@ -70,6 +80,9 @@ export function listenToKeys(gui: GUI, host: PanelHost): void {
   );
   panel.addEventListener(
     'change',
-    (event) => event.target instanceof HTMLSelectElement && blurControl(event),
+    (event) => event.target instanceof HTMLSelectElement && !byKeys && blurControl(event),
   );
+  panel.addEventListener('pointerdown', () => {
+    byKeys = false;
+  });
 }

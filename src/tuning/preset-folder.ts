@@ -16,18 +16,23 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
   // lil-gui shows each option as a string, and two presets may have one label.
   const listOptions = (): { name: string; toString(): string }[] =>
     library.list().map(({ name, label }) => ({ name, toString: () => label }));
+  const unsaved = { name: '', toString: () => i18n._('Unsaved changes') };
   const initial = listOptions();
   const form = { chosen: initial[0]!, name: i18n._('My preset') };
   const folder = gui.addFolder(i18n._('Presets')).open();
   const list = folder.add(form, 'chosen', initial).name(i18n._('Preset'));
   list.$widget.translate = false;
   const button = (label: string, run: () => void): Controller => folder.add({ run }, 'run').name(label);
-  const show = (name: string): void => {
+  const showList = (): void => {
+    const { current } = library;
     const options = listOptions();
-    form.chosen = options.find((option) => option.name === name) ?? options[0]!;
+    form.chosen = options.find(({ name }) => name === current) ?? unsaved;
+    list.options(form.chosen === unsaved ? [...options, unsaved] : options);
+    remove.show(library.isOwn(form.chosen.name));
+  };
+  const show = (name: string): void => {
     if (library.isOwn(name)) form.name = name;
-    list.options(options);
-    remove.show(library.isOwn(name));
+    showList();
     for (const controller of gui.controllersRecursive()) controller.updateDisplay();
   };
   const tryPreset = (source: string, use: () => void): void => {
@@ -36,25 +41,32 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
     const heading = i18n._('{source} was not used, and nothing has changed.', { source });
     host.notify(`${heading}\n${explainFileError(error)}`);
   };
-  const choose = (name: string): void =>
-    tryPreset(name, () => {
-      library.choose(name);
-      show(name);
-    });
+  const choose = (name: string): void => {
+    tryPreset(name, () => library.choose(name));
+    show(name);
+  };
 
-  list.onChange(() => choose(form.chosen.name));
+  list.onChange(() => form.chosen !== unsaved && choose(form.chosen.name));
   button(i18n._('Reset everything'), () => choose(DEFAULT_PRESET.name));
   folder.add(form, 'name').name(i18n._('Name'));
   button(i18n._({ id: 'preset.save', message: 'Save' }), () => {
-    const name = library.save(form.name);
+    const wanted = form.name.trim();
+    const name = library.save(wanted);
     show(name);
-    host.notify(i18n._('Saved the preset “{name}”.', { name }));
+    host.notify(
+      name !== wanted && library.isOwn(wanted)
+        ? i18n._('Saved as “{name}”, so that “{wanted}” stays as it was.', { name, wanted })
+        : i18n._('Saved the preset “{name}”.', { name }),
+    );
   });
   const remove = button(i18n._('Delete'), () => {
     const { name } = form.chosen;
     library.remove(name);
     host.notify(i18n._('Deleted “{name}”. Its values are still set, so Save brings it back.', { name }));
-    show(DEFAULT_PRESET.name);
+    // This button is about to go, and would take the focus with it.
+    if (remove.domElement.matches(':has(:focus-visible), .gamepad :focus-within'))
+      list.domElement.querySelector('select')!.focus();
+    showList();
   }).hide();
   button(i18n._('Export file'), () =>
     download(`${form.name}.preset.json`, library.export(form.name.slice(0, 80))),
@@ -63,10 +75,20 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
     const file = await pickFile(MAX_PRESET_BYTES);
     if (!file) return;
     tryPreset(file.name, () => {
-      form.name = library.import(file.bytes);
-      show(DEFAULT_PRESET.name);
-      host.notify(i18n._('Using “{name}”. Save keeps it for next time.', { name: form.name }));
+      const name = library.import(file.bytes);
+      show(name);
+      host.notify(i18n._('Using “{name}”, which is now in your list.', { name }));
     });
   });
   importButton.domElement.querySelector('button')!.dataset.gesture = 'file';
+  // Loading a preset changes many values at once, and the list follows only the last.
+  let queued = false;
+  library.watch(() => {
+    if (queued) return;
+    queued = true;
+    queueMicrotask(() => {
+      queued = false;
+      showList();
+    });
+  });
 }

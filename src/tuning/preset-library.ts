@@ -28,6 +28,10 @@ function isRules(id: string): id is 'golf' | 'flyer' | 'sortie' {
   return id === 'golf' || id === 'flyer' || id === 'sortie';
 }
 
+function changesIn(preset: Preset, { id }: TunableSet): TuningChanges {
+  return (isRules(id) ? preset[id] : preset.picture[id]) ?? {};
+}
+
 function tablesOf(sets: readonly TunableSet[]): PresetTables {
   const { golf, flyer, sortie, ...picture } = Object.fromEntries(sets.map(({ id, table }) => [id, table]));
   return { golf, flyer, sortie, picture };
@@ -36,6 +40,8 @@ function tablesOf(sets: readonly TunableSet[]): PresetTables {
 /** Moves values between the live tunables, named presets, and preset files. */
 export class PresetLibrary {
   readonly #host: Pick<PanelHost, 'tunables' | 'saves' | 'sets'>;
+  /** The preset that was last chosen or saved, with its stored form if it is the player's. */
+  #origin: { readonly preset: Preset; readonly own?: OwnPreset } = { preset: DEFAULT_PRESET };
 
   constructor(host: Pick<PanelHost, 'tunables' | 'saves' | 'sets'>) {
     this.#host = host;
@@ -49,21 +55,39 @@ export class PresetLibrary {
     ];
   }
 
+  /** The preset that the live values match, or nothing if they have changes that none holds. */
+  get current(): string | undefined {
+    const { preset, own } = this.#origin;
+    const listed = !own || this.#own.some(({ file }) => file === own.file);
+    if (listed && this.#matches(preset)) return own?.name ?? preset.name;
+    return BUILT_IN_PRESETS.find((builtIn) => this.#matches(builtIn))?.name;
+  }
+
   isOwn(name: string): boolean {
     return this.#own.some((preset) => preset.name === name);
   }
 
+  /** Calls back whenever the list or any value changes. */
+  watch(watcher: () => void): void {
+    const { tunables, saves, sets } = this.#host;
+    saves.read(OWN_PRESETS).subscribe(watcher);
+    for (const set of sets) tunables.of(set).watch(watcher);
+  }
+
   choose(name: string): void {
     const own = this.#own.find((preset) => preset.name === name);
-    if (own) this.import(own.file);
+    if (own) this.#apply(this.#read(own.file), own);
     else this.#apply(BUILT_IN_PRESETS.find((preset) => preset.name === name) ?? DEFAULT_PRESET);
   }
 
-  /** Returns the preset's name. The whole file is checked first, so a bad one throws a FileError and changes nothing. */
+  /**
+   * Uses a file's preset, adds it to the list and returns its name there. The whole file is checked first, so a bad
+   * one throws a FileError and changes nothing.
+   */
   import(file: string | Uint8Array): string {
-    const preset = readPreset(file, tablesOf(this.#host.sets));
+    const preset = this.#read(file);
     this.#apply(preset);
-    return preset.name;
+    return this.save(preset.name);
   }
 
   export(name: string): string {
@@ -78,16 +102,25 @@ export class PresetLibrary {
     return writePreset({ name, golf, flyer, sortie, picture });
   }
 
-  /** Saves the live values and returns the name that they were saved under. A built-in preset is never replaced. */
+  /**
+   * Saves the live values and returns the name that they were saved under. They replace only the preset that they
+   * came from. Any other name that is taken gets a number.
+   */
   save(wanted: string): string {
     const trimmed = wanted.trim().slice(0, MAX_NAME_LENGTH) || i18n._('My preset');
     const taken = BUILT_IN_PRESETS.some(({ name, label }) => [name, i18n._(label)].includes(trimmed));
-    const name = taken ? i18n._('{name} (mine)', { name: trimmed }) : trimmed;
+    const stem = taken ? i18n._('{name} (mine)', { name: trimmed }) : trimmed;
+    const origin = this.#origin.own;
+    let name = stem;
+    this.#host.saves.update(OWN_PRESETS, (own) => {
+      const wouldBeLost = (other: OwnPreset): boolean =>
+        other.name === name && other.file !== origin?.file && other.file !== this.export(name);
+      for (let number = 2; own.some(wouldBeLost); number++)
+        name = i18n._('{name} {number, number}', { name: stem, number });
+      return [...own.filter((preset) => preset.name !== name), { name, file: this.export(name) }];
+    });
     const file = this.export(name);
-    this.#host.saves.update(OWN_PRESETS, (own) => [
-      ...own.filter((preset) => preset.name !== name),
-      { name, file },
-    ]);
+    this.#origin = { preset: this.#read(file), own: { name, file } };
     return name;
   }
 
@@ -99,9 +132,21 @@ export class PresetLibrary {
     return this.#host.saves.read(OWN_PRESETS).peek();
   }
 
-  #apply(preset: Preset): void {
+  #read(file: string | Uint8Array): Preset {
+    return readPreset(file, tablesOf(this.#host.sets));
+  }
+
+  #matches(preset: Preset): boolean {
     const { tunables, sets } = this.#host;
-    for (const set of sets)
-      tunables.of(set).load((isRules(set.id) ? preset[set.id] : preset.picture[set.id]) ?? {});
+    return sets.every((set) => {
+      const [changes, { values }] = [changesIn(preset, set), tunables.of(set)];
+      return Object.entries(set.table).every(([key, { value }]) => values[key] === (changes[key] ?? value));
+    });
+  }
+
+  #apply(preset: Preset, own?: OwnPreset): void {
+    const { tunables, sets } = this.#host;
+    this.#origin = { preset, own };
+    for (const set of sets) tunables.of(set).load(changesIn(preset, set));
   }
 }

@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { bundle } from './bundle.ts';
 import { expect } from './game.ts';
+import { noticeCards } from './hands.ts';
 
 export const UPRIGHT = { width: 390, height: 844 };
 const SIDEWAYS = { width: 844, height: 390 };
@@ -68,6 +69,7 @@ function strandedControls() {
 /** Checks what is on screen now: its controls on a phone held both ways and for a D-pad, and all of it by axe-core. */
 export async function audit(page, screen, within = 'dialog[open]') {
   const [faults, before] = [[], page.viewportSize()];
+  await noticeCards(page);
   await page.evaluate(() => window.holdStill(true));
   for (const size of [SIDEWAYS, UPRIGHT]) {
     await page.setViewportSize(size);

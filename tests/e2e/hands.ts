@@ -8,6 +8,11 @@ const inPhase = (page, name) => until(page, (now, phase) => now.phase === phase,
 const hasFocus = (control) => control.evaluate((it) => it.matches(':focus'));
 const onScreenKey = (page, name) => page.locator('.keyboard').getByRole('button', { name, exact: true });
 
+/** Waits, as a player would, until a card that has interrupted play takes presses. */
+export function noticeCards(page) {
+  return expect(page.locator('[data-fresh]')).toHaveCount(0);
+}
+
 async function typeOnScreen(page, choose, text) {
   for (const key of ['Clear', ...text, 'Done']) await choose(onScreenKey(page, key));
 }
@@ -51,6 +56,7 @@ async function gamepad(page) {
   };
   const choose = async (control) => {
     await reach(control);
+    await noticeCards(page);
     await pad.press('A');
   };
   const toGame = async () => (await page.locator(':focus').count()) > 0 && pad.press('B');
@@ -97,6 +103,7 @@ function keys(page) {
   return {
     async choose(control) {
       await reach(control);
+      await noticeCards(page);
       await keyboard.press('Space');
     },
     async type(field, text) {

@@ -87,5 +87,5 @@ test('the panel freezes, steps, loads presets, refuses a bad one, and wires ever
     'My preset',
   ]);
   await press('Delete');
-  await expect(page.locator('.lil-gui .lil-option .lil-display')).toHaveText('Defaults');
+  await expect(page.locator('.lil-gui .lil-option .lil-display')).toHaveText('Unsaved changes');
 });

@@ -81,3 +81,56 @@ test.each([
   );
   expect(values()).toEqual(before);
 });
+
+function withGravity(page, gravity) {
+  page.tunables.of(TUNABLE_SETS.find(({ id }) => id === 'golf')).setValue('gravity', gravity);
+  return page.library;
+}
+
+function gravityOf(library, name) {
+  library.choose(name);
+  return JSON.parse(library.export(name)).golf.gravity;
+}
+
+test('Save replaces only the preset that the values came from', () => {
+  const page = visit();
+  const { library } = page;
+  withGravity(page, 5).save('Mine');
+  expect(withGravity(page, 6).save('Mine')).toBe('Mine');
+  library.choose('Moon');
+  expect(library.save('Mine')).toBe('Mine 2');
+  expect([gravityOf(library, 'Mine'), gravityOf(library, 'Mine 2')]).toEqual([6, 1.62]);
+});
+
+test('Save keeps what another tab has saved under that name since', () => {
+  const stored = {};
+  const first = visit(stored);
+  withGravity(first, 5).save('Mine');
+  const second = visit(stored);
+  second.library.choose('Mine');
+  withGravity(second, 6).save('Mine');
+  expect(withGravity(first, 7).save('Mine')).toBe('Mine 2');
+  expect(gravityOf(first.library, 'Mine')).toBe(6);
+});
+
+test('an imported preset joins the list once, beside its namesake', () => {
+  const file = withGravity(visit(), 4).export('Mine');
+  const library = withGravity(visit(), 5);
+  library.save('Mine');
+  expect([library.import(file), library.import(file), library.current]).toEqual(Array(3).fill('Mine 2'));
+  expect(gravityOf(library, 'Mine')).toBe(5);
+});
+
+test('the current preset is one that the values match', () => {
+  const page = visit();
+  const { library } = page;
+  const seen = [];
+  library.watch(() => seen.push(library.current));
+  withGravity(page, 5).save('Mine');
+  expect(seen.slice(0, 2)).toEqual(['Defaults', undefined]);
+  expect(library.current).toBe('Mine');
+  library.remove('Mine');
+  expect(library.current).toBeUndefined();
+  library.choose('Moon');
+  expect(seen.at(-1)).toBe('Moon');
+});

@@ -20,6 +20,7 @@ export function applySettings({ saves, mixer, input, stage }: Services): void {
   const apply = (): void => {
     const now = settings.peek();
     const { classList, style } = document.documentElement;
+    mixer.setMuted(now.muted);
     mixer.setVolumes(now);
     input.sensitivity = now.sensitivity;
     input.rumbles = now.rumble;

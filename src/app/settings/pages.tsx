@@ -43,6 +43,7 @@ function Fullscreen(): VNode {
 }
 
 export function GeneralPage({ saves }: PageProps): VNode {
+  const limit = bind(saves, 'frameLimit');
   const qualities = {
     auto: i18n._('Auto'),
     low: i18n._({ id: 'Low', comment: 'Picture quality.' }),
@@ -57,7 +58,16 @@ export function GeneralPage({ saves }: PageProps): VNode {
         label={i18n._({ id: 'Effects', comment: 'The volume of sound effects.' })}
         {...bind(saves, 'effects')}
       />
+      <Switch label={i18n._({ id: 'Mute', comment: 'A verb.' })} {...bind(saves, 'muted')} />
       <Choice label={i18n._('Quality')} options={qualities} {...bind(saves, 'quality')} />
+      <Switch
+        label={i18n._('Limit to 30 frames a second')}
+        value={limit.value > 0}
+        onChange={(on) => limit.onChange(on ? 30 : 0)}
+      />
+      <a class="settings-link" href="#/benchmark">
+        {i18n._('Run the benchmark')}
+      </a>
       <Slider label={i18n._('Sensitivity')} min={0.25} max={2.5} {...bind(saves, 'sensitivity')} />
       <Switch label={i18n._('Gamepad rumble')} {...bind(saves, 'rumble')} />
       {document.fullscreenEnabled && <Fullscreen />}

@@ -9,15 +9,16 @@ import { Button } from '#ui/button.tsx';
 import { Choice } from '#ui/fields.tsx';
 import { SettingsAlert } from './alert.tsx';
 import { type BindableAction, CONTROL_SCHEMES, type ControlSchemeId } from './schemes.ts';
-import { changeSettings, SETTINGS } from './slot.ts';
+import { SETTINGS } from './slot.ts';
 
 /** These belong to the app, on every screen, or are the system's own shortcuts. */
 const RESERVED = /^(Escape|Backquote|Tab|Meta.*|Alt.*|Control.*|Ctrl\+.*|F\d+|Pad2?(Start|Back))$/;
 
 const CANCELS = /^(Escape|Pad2?Start)$/;
 
-const isPad = (control: Control): boolean =>
-  control.startsWith(i18n._({ id: 'Pad', comment: 'Short for gamepad.' }));
+const isPad = (control: Control): boolean => control.startsWith('Pad');
+/** Mouse buttons and on-screen buttons are bound too, but cannot be changed. */
+const isKey = (control: Control): boolean => !/^(Pad|Mouse|Screen-|Putt$|Cancel$|Hurry$)/.test(control);
 const isStick = (control: Control): boolean => /^Pad2?(Stick|Look)/.test(control);
 
 /** The schemes that a page of the settings offers, with their names. */
@@ -36,7 +37,7 @@ interface PendingChange {
   readonly refusal?: string;
 }
 
-/** Each action's first key and first gamepad button, to press and then replace. */
+/** All of each action's keys and gamepad buttons, to press and then replace. */
 export function Rebinding({
   services: { saves, input },
   page,
@@ -49,8 +50,11 @@ export function Rebinding({
   const remap = remaps[game] ?? {};
   const [change, setChange] = useState<PendingChange>();
   const name = (control: Control): string => controlLabel(control, input.layout.value);
-  const finish = (changed: Remap): void => {
-    changeSettings(saves, { remaps: { ...remaps, [game]: changed } });
+  const finish = (edit: (stored: Remap) => Remap): void => {
+    saves.update(SETTINGS, (old) => ({
+      ...old,
+      remaps: { ...old.remaps, [game]: edit(old.remaps[game] ?? {}) },
+    }));
     setChange(undefined);
   };
   useLayoutEffect(() => {
@@ -73,22 +77,21 @@ export function Rebinding({
         ({ controls }) => controls.includes(taken) && !change.action.controls.includes(taken),
       );
       if (action && change.clash?.pressed !== pressed) setChange({ ...change, clash: { pressed, action } });
-      else finish(rebind(remap, change.original, pressed));
+      else finish((stored) => rebind(stored, change.original, pressed));
     });
   }, [change]);
 
-  const keyButton = (action: BindableAction, onPad: boolean): VNode => {
-    const original = action.controls.find((control) => isPad(control) === onPad && !RESERVED.test(control));
-    if (!original) return <span />;
+  const keyButton = (action: BindableAction, original: Control): VNode => {
     const waiting = change?.action === action && change.original === original;
     const values = { action: action.label(), control: name(remap[original] ?? original) };
     return (
       <button
+        key={original}
         type="button"
         class="key"
         aria-pressed={waiting}
         aria-label={
-          onPad
+          isPad(original)
             ? i18n._('{action}, gamepad: {control}', values)
             : i18n._('{action}, keyboard: {control}', values)
         }
@@ -131,12 +134,17 @@ export function Rebinding({
       {CONTROL_SCHEMES[game].map((action) => (
         <div key={action} class="binding">
           {action.label()}
-          {keyButton(action, false)}
-          {keyButton(action, true)}
+          {[isKey, isPad].map((isOnDevice) => (
+            <span key={isOnDevice}>
+              {action.controls
+                .filter((control) => isOnDevice(control) && !RESERVED.test(control))
+                .map((control) => keyButton(action, control))}
+            </span>
+          ))}
           {change?.action === action && <SettingsAlert text={instructions(change)} />}
         </div>
       ))}
-      <Button disabled={Object.keys(remap).length === 0} onClick={() => finish({})}>
+      <Button disabled={Object.keys(remap).length === 0} onClick={() => finish(() => ({}))}>
         {i18n._('Reset controls')}
       </Button>
     </>

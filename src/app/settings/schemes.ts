@@ -36,6 +36,7 @@ const FLYING = {
   boost: /*i18n*/ { id: 'Boost' },
   rollLeft: /*i18n*/ { id: 'Roll left' },
   rollRight: /*i18n*/ { id: 'Roll right' },
+  roll: /*i18n*/ { id: 'Roll with the turn' },
 };
 
 const LOOKING = {

@@ -2,6 +2,7 @@ import { FolderOpen, Hammer, Play, Settings, Trophy } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
 import { useSettingsMenu } from '#app/settings/lazy-menu.tsx';
+import { MuteButton } from '#app/settings/mute.tsx';
 import { flyerBest } from '#flyer/play/records.ts';
 import { golfBest } from '#golf/play/records.ts';
 import { i18n } from '#i18n/i18n.ts';
@@ -87,6 +88,7 @@ export function TitleMenu({ services }: { readonly services: Services }): VNode 
               <Settings size={22} />
             </IconButton>
           </div>
+          <MuteButton saves={saves} />
         </nav>
       </div>
       {settings}

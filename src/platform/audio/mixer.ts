@@ -26,6 +26,15 @@ const PAUSED_SOUNDSCAPE_GAIN = 0.35;
 /** A touch counts as a gesture only when the finger lifts. */
 const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'keydown', 'gamepadconnected'];
 
+/**
+ * iOS takes Web Audio for ambient sound, which its silent switch mutes. Playback ignores the switch but stops other
+ * apps' music, so a silent game goes back to ambient.
+ */
+function chooseAudioSession(audible: boolean): void {
+  const { audioSession } = (globalThis.navigator ?? {}) as { audioSession?: { type: string } };
+  if (audioSession) audioSession.type = audible ? 'playback' : 'ambient';
+}
+
 /** Owns the audio context and its buses, and plays every sound. Where Web Audio is missing it does nothing. */
 export class Mixer {
   readonly listener: AudioListenerPose = { position: vec3(), rotation: quat() };
@@ -34,6 +43,7 @@ export class Mixer {
   #graph: AudioGraph | undefined;
   #unavailable = false;
   #paused = false;
+  #muted = false;
   #requests: { soundscape: Soundscape }[] = [];
   #soundscape: Soundscape | undefined;
   #playback: SoundscapePlayback | undefined;
@@ -95,6 +105,12 @@ export class Mixer {
       const volume = volumes[name];
       if (volume !== undefined && Number.isFinite(volume)) this.#volumes[name] = clamp(volume, 0, 1);
     }
+    this.#glideLevels();
+  }
+
+  /** Silences everything, and keeps the volumes. */
+  setMuted(muted: boolean): void {
+    this.#muted = muted;
     this.#glideLevels();
   }
 
@@ -179,7 +195,9 @@ export class Mixer {
   #setLevels(set: (parameter: AudioParam, level: number, now: number) => void): void {
     const graph = this.#graph;
     if (!graph) return;
-    const { master, music, effects } = this.#volumes;
+    const { music, effects } = this.#volumes;
+    const master = this.#muted ? 0 : this.#volumes.master;
+    if (this.#liveContext) chooseAudioSession(master > 0 && music + effects > 0);
     const background = this.#paused ? PAUSED_SOUNDSCAPE_GAIN : 1;
     // Squared, so that a slider's steps sound about even.
     const levels: [GainNode, number][] = [

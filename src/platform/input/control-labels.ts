@@ -15,6 +15,9 @@ const SYMBOLS: Readonly<Record<Control, string>> = {
   BracketRight: ']',
   Comma: ',',
   Equal: '=',
+  IntlBackslash: '<',
+  IntlRo: 'ろ',
+  IntlYen: '¥',
   Minus: '-',
   Period: '.',
   Quote: "'",
@@ -24,6 +27,16 @@ const SYMBOLS: Readonly<Record<Control, string>> = {
   PadRight: '▶',
   PadUp: '▲',
   PadDown: '▼',
+};
+
+const NUMPAD_SIGNS: Readonly<Record<string, string>> = {
+  Add: '+',
+  Subtract: '-',
+  Multiply: '*',
+  Divide: '/',
+  Decimal: '.',
+  Comma: ',',
+  Equal: '=',
 };
 
 const NAMES: Readonly<Record<Control, MessageDescriptor>> = {
@@ -39,6 +52,10 @@ const NAMES: Readonly<Record<Control, MessageDescriptor>> = {
   PageUp: /*i18n*/ { id: 'control.PageUp', message: 'Page Up' },
   PageDown: /*i18n*/ { id: 'control.PageDown', message: 'Page Down' },
   CapsLock: /*i18n*/ { id: 'control.CapsLock', message: 'Caps Lock' },
+  NumLock: /*i18n*/ { id: 'control.NumLock', message: 'Num Lock' },
+  ScrollLock: /*i18n*/ { id: 'control.ScrollLock', message: 'Scroll Lock' },
+  PrintScreen: /*i18n*/ { id: 'control.PrintScreen', message: 'Print Screen' },
+  ContextMenu: /*i18n*/ { id: 'control.ContextMenu', message: 'Menu key' },
   ShiftLeft: /*i18n*/ { id: 'control.ShiftLeft', message: 'Shift' },
   ShiftRight: /*i18n*/ { id: 'control.ShiftRight', message: 'Right Shift' },
   Control: /*i18n*/ { id: 'control.Control', message: 'Ctrl' },
@@ -59,7 +76,7 @@ const NAMES: Readonly<Record<Control, MessageDescriptor>> = {
   PadRS: /*i18n*/ { id: 'control.PadRS', message: 'RS' },
 };
 
-/** `layout` has the letter that each key prints on the player's keyboard. A rare key is called by its code. */
+/** `layout` has the letter or sign that each key prints on the player's keyboard. A rare key is called by its code. */
 export function controlLabel(control: Control, layout: ReadonlyMap<string, string>): string {
   const [, shift, letter] = /^Ctrl\+(Shift\+)?(.+)/.exec(control) ?? [];
   if (letter) return shift ? i18n._('Ctrl+Shift+{letter}', { letter }) : i18n._('Ctrl+{letter}', { letter });
@@ -68,7 +85,11 @@ export function controlLabel(control: Control, layout: ReadonlyMap<string, strin
   const eitherSide = code.replace(/(Left|Right)$/, '');
   const name = NAMES[code] ?? NAMES[eitherSide];
   if (name) return i18n._(name);
-  if (/^Numpad\d$/.test(code)) return i18n._('Numpad {digit}', { digit: code.at(-1) });
-  const printed = code.startsWith('Key') ? layout.get(code)?.toUpperCase() : undefined;
-  return SYMBOLS[code] ?? printed ?? eitherSide.replace(/^(Key|Digit|Pad)/, '');
+  const [, numpad] = /^Numpad(.+)/.exec(code) ?? [];
+  if (numpad) return i18n._('Numpad {key}', { key: NUMPAD_SIGNS[numpad] ?? numpad });
+  // The top row is known by its digits even where they need Shift, and ß has no capital of one letter.
+  const printed = code.startsWith('Digit')
+    ? undefined
+    : layout.get(code)?.replace(/[^ß]/u, (sign) => sign.toUpperCase());
+  return printed ?? SYMBOLS[code] ?? eitherSide.replace(/^(Key|Digit|Pad)/, '');
 }

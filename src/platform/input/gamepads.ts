@@ -18,7 +18,7 @@ const BUTTONS = [
   'Right',
 ];
 const STICKS = ['Stick', 'Look'];
-const DEAD_ZONE = 0.2;
+export const DEAD_ZONE = 0.2;
 /** The first pad's controls are `PadA`, `PadStickLeft`, `PadLookUp` and so on, and the second's `Pad2A`. */
 const PREFIXES = ['Pad', 'Pad2'];
 

@@ -1,5 +1,7 @@
 import { signal } from '@preact/signals';
-import { connectedPads, readPads } from './gamepads.ts';
+import { readPads } from './gamepads.ts';
+import { lostKeys } from './lost-keys.ts';
+import { PadSeats } from './pad-seats.ts';
 import { Pointers } from './pointers.ts';
 import type { Remap } from './remap.ts';
 
@@ -40,7 +42,11 @@ export class Input {
   /** Scales the mouse's movement and a stick's push. */
   sensitivity = 1;
   rumbles = true;
+  /** How many play at once, and so may each hold a gamepad. */
+  players = 1;
   readonly pointers: Pointers;
+  readonly #pads = new PadSeats();
+  readonly #heldKeys = new Set<string>();
   #interceptor: ((control: Control) => void) | undefined;
   /** This frame's presses and releases, in order: a slow frame loses none. */
   readonly edges: InputEdge[] = [];
@@ -54,7 +60,8 @@ export class Input {
   constructor(surface: HTMLElement) {
     this.pointers = new Pointers(surface, (control, down, time) => this.set(control, down, time));
     window.addEventListener('keydown', (event) => this.#keyDown(event));
-    window.addEventListener('keyup', (event) => this.set(event.code, false, event.timeStamp));
+    // The tuning panel stops its keys from bubbling, and a release must never be missed.
+    window.addEventListener('keyup', (event) => this.#keyUp(event), true);
     window.addEventListener(
       'pointerdown',
       ({ pointerType }) => {
@@ -95,6 +102,12 @@ export class Input {
     this.#pollPads();
   }
 
+  /** Calls back when the player leaves fullscreen or pointer lock. The browser keeps that Escape from the page. */
+  onBrowserEscape(listener: () => void): void {
+    this.pointers.onCaptureLost(listener);
+    document.addEventListener('fullscreenchange', () => document.fullscreenElement || listener());
+  }
+
   get intercepting(): boolean {
     return this.#interceptor !== undefined;
   }
@@ -104,6 +117,7 @@ export class Input {
     const onKey = (event: KeyboardEvent): void => {
       event.preventDefault();
       event.stopPropagation();
+      this.#learnLayout(event);
       if (!event.repeat) take(event.code);
     };
     this.#interceptor = take;
@@ -122,9 +136,7 @@ export class Input {
       strongMagnitude: strength,
       weakMagnitude: Math.sqrt(strength),
     };
-    connectedPads()
-      [player]?.vibrationActuator?.playEffect('dual-rumble', effect)
-      .catch(() => {});
+    this.#pads.seats[player]?.pad.vibrationActuator?.playEffect('dual-rumble', effect).catch(() => {});
   }
 
   endFrame(): void {
@@ -135,7 +147,8 @@ export class Input {
   /** Gamepads are polled, so a change is dated to the frame's start. An unplugged pad releases all its controls. */
   #pollPads(): void {
     const [before, now] = [this.strengths, this.#lastStrengths];
-    readPads(now, connectedPads(), this.sensitivity);
+    this.#pads.poll(this.players);
+    readPads(now, this.#pads.seats, this.sensitivity);
     [this.#lastStrengths, this.strengths] = [before, now];
     for (const control of before.keys()) if (!now.has(control)) this.set(control, false, this.frameStart);
     for (const control of now.keys()) {
@@ -147,13 +160,32 @@ export class Input {
   }
 
   #keyDown(event: KeyboardEvent): void {
+    this.#releaseLostKeys(event);
     if (belongsToPage(event) || !event.isTrusted || event.ctrlKey || event.metaKey || event.altKey) return;
     if (SCROLLING_KEYS.test(event.code)) event.preventDefault();
     if (event.repeat) return;
     this.device.value = 'keyboard';
-    if (event.code.startsWith('Key') && this.layout.value.get(event.code) !== event.key.toLowerCase()) {
-      this.layout.value = new Map(this.layout.value).set(event.code, event.key.toLowerCase());
-    }
+    this.#learnLayout(event);
+    this.#heldKeys.add(event.code);
     this.set(event.code, true, event.timeStamp);
+  }
+
+  #keyUp(event: KeyboardEvent): void {
+    this.#heldKeys.delete(event.code);
+    this.set(event.code, false, event.timeStamp);
+    this.#releaseLostKeys(event);
+  }
+
+  /** It sends the missing events, so that a screen with key listeners of its own hears of them too. */
+  #releaseLostKeys(event: KeyboardEvent): void {
+    if (!event.isTrusted) return;
+    for (const code of lostKeys(this.#heldKeys, event))
+      window.dispatchEvent(new KeyboardEvent('keyup', { code }));
+  }
+
+  #learnLayout({ code, key, shiftKey, altKey }: KeyboardEvent): void {
+    const unmodified = !altKey && (!shiftKey || /\p{L}/u.test(key));
+    if (!unmodified || !/^\S$/u.test(key) || this.layout.value.get(code) === key.toLowerCase()) return;
+    this.layout.value = new Map(this.layout.value).set(code, key.toLowerCase());
   }
 }

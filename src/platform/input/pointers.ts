@@ -25,6 +25,8 @@ export class Pointers {
   readonly #surface: HTMLElement;
   readonly #onButton: ButtonListener;
   #buttons = 0;
+  /** Whether the game itself is ending pointer lock. */
+  #releasing = false;
 
   constructor(surface: HTMLElement, onButton: ButtonListener) {
     this.#surface = surface;
@@ -61,7 +63,17 @@ export class Pointers {
   }
 
   release(): void {
-    if (this.captured) document.exitPointerLock();
+    if (!this.captured) return;
+    this.#releasing = true;
+    document.exitPointerLock();
+  }
+
+  /** Calls back when pointer lock ends other than by `release`. */
+  onCaptureLost(listener: () => void): void {
+    document.addEventListener('pointerlockchange', () => {
+      if (this.captured) this.#releasing = false;
+      else if (!this.#releasing) listener();
+    });
   }
 
   clear(): void {
