@@ -11,6 +11,8 @@ export interface ResultFacts {
   readonly detail: string;
   /** Whatever makes the score unlike an ordinary one. */
   readonly notes: readonly string[];
+  /** What the picture must not crop away, in shares of the scene from its top left. */
+  readonly focus?: { readonly x: number; readonly y: number };
 }
 
 const WIDTH = 1200;
@@ -58,6 +60,11 @@ function drawTag(
   return width;
 }
 
+/** The offset that brings a share of the scene's length as near the middle of the frame as the scene's edges allow. */
+function cropAround(share: number, length: number, frame: number): number {
+  return Math.min(0, Math.max(frame - length, frame / 2 - share * length));
+}
+
 /** The scene as it is now, over a band with the score. A 3D canvas can be read only in the task that drew it. */
 export function drawResultPicture(
   canvas: HTMLCanvasElement,
@@ -72,7 +79,9 @@ export function drawResultPicture(
   })!;
   const scale = Math.max(WIDTH / scene.width, top / scene.height);
   const [wide, tall] = [scene.width * scale, scene.height * scale];
-  context.drawImage(scene, (WIDTH - wide) / 2, (top - tall) * 0.6, wide, tall);
+  const { focus } = facts;
+  const left = focus ? cropAround(focus.x, wide, WIDTH) : (WIDTH - wide) / 2;
+  context.drawImage(scene, left, focus ? cropAround(focus.y, tall, top) : (top - tall) * 0.6, wide, tall);
   context.fillStyle = token('cream');
   context.fillRect(0, top, WIDTH, BAND_HEIGHT);
   context.fillStyle = token('coral');

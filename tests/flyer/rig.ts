@@ -4,6 +4,7 @@ import { PhaseController } from '#flyer/play/phases.ts';
 import { FLYER_PREFERENCES } from '#flyer/play/preferences.ts';
 import { FLYER_CONTROLS, FLYER_RULES } from '#flyer/play/tunables.ts';
 import { Saves } from '#platform/storage/saves.ts';
+import { VisitStore } from '#platform/storage/visit.ts';
 import { Tunables } from '#platform/tunables/tunables.ts';
 import { Autopilot } from '#sim/flyer/index.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
@@ -13,6 +14,15 @@ export const rapier = await loadRapier();
 export function openSaves(shelf = new Map(), tell = () => {}) {
   const storage = { getItem: (key) => shelf.get(key) ?? null, setItem: (key, text) => shelf.set(key, text) };
   return new Saves(() => storage, tell);
+}
+
+export function openVisit() {
+  const keys = new Map();
+  return new VisitStore(1, () => ({
+    getItem: (key) => keys.get(key) ?? null,
+    setItem: (key, text) => keys.set(key, text),
+    removeItem: (key) => keys.delete(key),
+  }));
 }
 
 /** The real phase controller and mode, under a clock and devices that the test works. Times are in milliseconds. */
@@ -39,6 +49,7 @@ export class Rig {
     fps = 60,
     saves = openSaves(),
     preferences = {},
+    visit = openVisit(),
     rules = FLYER_RULES,
     createMode = (services) => new FlyerMode(services, rapier, { mode, seed }, challenge),
   } = {}) {
@@ -48,6 +59,7 @@ export class Rig {
     this.rules = new Tunables(rules);
     const services = {
       saves,
+      visit,
       input: this.input,
       size: this.size,
       rules: this.rules,

@@ -5,11 +5,11 @@ import { HANGAR } from '#sortie/hangar/save.ts';
 import { SortieMode } from '#sortie/play/mode.ts';
 import { SORTIE_RECORDS } from '#sortie/play/records.ts';
 import { SORTIE_RULES } from '#sortie/tunables.ts';
-import { Rig, rapier } from '../flyer/rig.ts';
+import { openSaves, openVisit, Rig, rapier } from '../flyer/rig.ts';
 
-function sortieRig(fps = 60, rules) {
+function sortieRig(fps = 60, rules, tab = {}) {
   const createMode = (services) => new SortieMode(services, rapier, { seed: 'rig', rules });
-  const rig = Object.assign(new Rig({ fps, rules: SORTIE_RULES, createMode }), { hashes: [] });
+  const rig = Object.assign(new Rig({ fps, rules: SORTIE_RULES, createMode, ...tab }), { hashes: [] });
   rig.afterTick = ({ match }) => match.tick === 240 && rig.hashes.push(match.sim.hash());
   return rig;
 }
@@ -103,4 +103,33 @@ test('each attempt banks its haul once, whether it is lost, restarted or left', 
     score,
     runs: 3,
   });
+});
+
+test('a reload goes on with the sortie, and its haul is paid once, however often it is saved', () => {
+  const [shelf, visit] = [new Map(), openVisit()];
+  const open = () => sortieRig(10, undefined, { saves: openSaves(shelf), visit });
+  const scrap = () => countOf(openSaves(shelf).read(HANGAR).value.hold, 'scrap');
+  const first = open().press('Space', 9000);
+  first.until(() => first.sim.haul.scrap > 0).phases.hiddenChanged(true);
+  expect(scrap()).toBe(first.sim.haul.scrap);
+  const second = open();
+  expect([second.phase, second.sim.hash()]).toEqual(['countdown', first.sim.hash()]);
+  second.press('Space', 20_000).until(() => second.phase === 'over');
+  expect(scrap()).toBe(second.sim.haul.scrap);
+  expect([open().phase, scrap()]).toEqual(['over', second.sim.haul.scrap]);
+  expect(openSaves(shelf).read(SORTIE_RECORDS).value.runs).toBe(1);
+});
+
+test('after a refit in another tab, neither the lobby nor a retry flies the old gear', () => {
+  const shelf = new Map();
+  const rig = sortieRig(60, undefined, { saves: openSaves(shelf) });
+  const refit = (loadout) => {
+    openSaves(shelf).update(HANGAR, (hangar) => ({ ...hangar, loadout }));
+    rig.saves.refresh('birdie.hangar');
+  };
+  refit({ gun: 'scatter' });
+  expect(rig.frame().sim.loadout).toEqual({ gun: 'scatter' });
+  rig.takeOff().phases.finish();
+  refit({ gun: 'popgun' });
+  expect(rig.wait(1000).takeOff().sim.loadout).toEqual({ gun: 'popgun' });
 });

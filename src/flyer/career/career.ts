@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { savedAmount } from '#flyer/play/records.ts';
 import type { SaveSlot } from '#platform/storage/saves.ts';
 
-const totalsSchema = v.object({
+export const totalsSchema = v.object({
   distance: savedAmount,
   rings: savedAmount,
   stars: savedAmount,

@@ -4,7 +4,7 @@ import type { FlightPlan } from '#flyer/play/plan.ts';
 import { formatUnit } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Plane, Tally } from '#sim/flyer/index.ts';
-import type { Career, Totals } from './career.ts';
+import { CAREER, type Career, type Totals } from './career.ts';
 
 /** What goals are measured by: one flight, and every flight with that one counted in. */
 interface GoalStats {
@@ -156,22 +156,30 @@ export function presentMissions({ medals }: Career): FlightGoal[] {
   return MISSIONS.flatMap((series) => series.find(({ id }) => !medals.includes(id)) ?? []);
 }
 
+export function goalWithId(id: string): FlightGoal | undefined {
+  return [...MISSIONS.flat(), ...FLYER_ACHIEVEMENTS].find((goal) => goal.id === id);
+}
+
+export function mapTotals(total: (what: keyof Totals) => number): Totals {
+  const names = Object.keys(CAREER.initial.totals) as (keyof Totals)[];
+  return Object.fromEntries(names.map((what) => [what, total(what)])) as Totals;
+}
+
+/** What one flight adds to the totals. Whether its day is a new one depends on the career. */
+export function flightTotals({ tally: { rings, stars, nearMisses, rolls }, furthest }: Plane): Totals {
+  return { distance: furthest, rings, stars, nearMisses, rolls, dailies: 0 };
+}
+
 export function goalStats(
   { totals, lastDaily }: Career,
   { mode, seed }: FlightPlan,
   plane: Plane,
 ): GoalStats {
-  const { tally, furthest: distance, score } = plane;
+  // Daily seeds sort by date, so yesterday's flight in another tab does not make today new again.
+  const added = { ...flightTotals(plane), dailies: Number(mode === 'daily' && seed > lastDaily) };
   return {
-    flight: { ...tally, distance, score },
-    totals: {
-      distance: totals.distance + distance,
-      rings: totals.rings + tally.rings,
-      stars: totals.stars + tally.stars,
-      nearMisses: totals.nearMisses + tally.nearMisses,
-      rolls: totals.rolls + tally.rolls,
-      dailies: totals.dailies + Number(mode === 'daily' && seed !== lastDaily),
-    },
+    flight: { ...plane.tally, distance: plane.furthest, score: plane.score },
+    totals: mapTotals((what) => totals[what] + added[what]),
   };
 }
 

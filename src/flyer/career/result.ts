@@ -1,54 +1,80 @@
+import * as v from 'valibot';
 import type { FlyerAttempt } from '#flyer/play/mode.ts';
-import { isRanked } from '#flyer/play/plan.ts';
-import { FLYER_RECORDS, type FlyerRecords } from '#flyer/play/records.ts';
+import { FLYER_MODE_NAMES, isRanked } from '#flyer/play/plan.ts';
+import { FLYER_RECORDS } from '#flyer/play/records.ts';
 import type { Saves } from '#platform/storage/saves.ts';
-import { CAREER } from './career.ts';
-import { bestOnSeed, offerGhost } from './ghosts.ts';
-import { type FlightGoal, goalStats, goalsMet, presentMissions } from './goals.ts';
+import { CAREER, type Career, totalsSchema } from './career.ts';
+import { bestOnSeed } from './ghosts.ts';
+import { type FlightGoal, flightTotals, goalStats, goalsMet, mapTotals, presentMissions } from './goals.ts';
 
-interface FlightGoalProgress {
-  readonly goal: FlightGoal;
-  readonly reached: number;
-}
-
-/** What a flight came to, beside its own figures. */
-export interface FlightResult {
+export const flightResultSchema = v.object({
+  mode: v.picklist(FLYER_MODE_NAMES),
   /** The records as they stood before it. */
-  readonly records: FlyerRecords;
-  readonly seedBest: FlyerRecords | undefined;
+  records: FLYER_RECORDS.schema,
+  seedBest: v.optional(FLYER_RECORDS.schema),
   /** Its three missions, and any achievement that it earned. */
-  readonly progress: readonly FlightGoalProgress[];
-  readonly medalsBefore: number;
-  readonly medalsNow: number;
+  progress: v.array(v.object({ id: v.string(), reached: v.number() })),
+  /** The ids of the medals that it earned. */
+  earned: v.array(v.string()),
+  medalsNow: v.number(),
+  /** What it has added to the career's totals. */
+  counted: v.optional(totalsSchema),
+});
+
+/** What a flight has come to so far, beside its own figures. */
+export type FlightResult = v.InferOutput<typeof flightResultSchema>;
+
+/** A flight may be saved many times, and each time it is counted into the career as if for the first. */
+function careerWithout(career: Career, saved: FlightResult | undefined): Career {
+  if (!saved?.counted) return career;
+  const { counted, earned } = saved;
+  return {
+    ...career,
+    totals: mapTotals((what) => Math.max(0, career.totals[what] - counted[what])),
+    medals: career.medals.filter((id) => !earned.includes(id)),
+  };
 }
 
-/** Saves a flight's records, medals and ghost. A flight that is not ranked changes nothing. */
-export function saveFlightResult(saves: Saves, { plan, match }: FlyerAttempt): FlightResult {
+/** All that a ranked flight has earned by now, saved or not. */
+export function goalsEarned(saves: Saves, { plan, match }: FlyerAttempt, saved?: FlightResult): FlightGoal[] {
+  const career = careerWithout(saves.read(CAREER).peek(), saved);
+  return goalsMet(career, goalStats(career, plan, match.sim.planes[0]!));
+}
+
+/** Saves a flight's records and medals, beyond what is `saved` of it. A flight that is not ranked changes nothing. */
+export function saveFlightResult(
+  saves: Saves,
+  { plan, match }: FlyerAttempt,
+  saved?: FlightResult,
+): FlightResult {
   const plane = match.sim.planes[0]!;
-  const seedBest = bestOnSeed(saves, plan.seed);
-  let records = saves.read(FLYER_RECORDS).peek();
-  let medalsBefore = saves.read(CAREER).peek().medals.length;
-  let progress: FlightGoalProgress[] = [];
-  if (isRanked(plan, match.tuned)) {
-    // Each change starts from what is stored now, which another tab may have bettered.
-    saves.update(FLYER_RECORDS, (old) => {
-      records = old;
-      return { score: Math.max(old.score, plane.score), distance: Math.max(old.distance, plane.furthest) };
-    });
-    saves.update(CAREER, (career) => {
-      const stats = goalStats(career, plan, plane);
-      const met = goalsMet(career, stats);
-      const shown = new Set([...presentMissions(career), ...met]);
-      progress = [...shown].map((goal) => ({ goal, reached: goal.measure(stats.flight, stats.totals) }));
-      medalsBefore = career.medals.length;
-      return {
-        ...career,
-        totals: stats.totals,
-        lastDaily: plan.mode === 'daily' ? plan.seed : career.lastDaily,
-        medals: [...career.medals, ...met.map(({ id }) => id)],
-      };
-    });
-    offerGhost(saves, match);
-  }
-  return { records, seedBest, progress, medalsBefore, medalsNow: saves.read(CAREER).peek().medals.length };
+  const best = bestOnSeed(saves, plan.seed);
+  const result: FlightResult = {
+    mode: plan.mode,
+    records: saves.read(FLYER_RECORDS).peek(),
+    seedBest: best && { score: best.score, distance: best.distance },
+    progress: [],
+    earned: [],
+    medalsNow: saves.read(CAREER).peek().medals.length,
+  };
+  if (!isRanked(plan, match.tuned)) return saved ?? result;
+  // Each change starts from what is stored now, which another tab may have bettered.
+  saves.update(FLYER_RECORDS, (old) => {
+    result.records = old;
+    return { score: Math.max(old.score, plane.score), distance: Math.max(old.distance, plane.furthest) };
+  });
+  saves.update(CAREER, (stored) => {
+    const career = careerWithout(stored, saved);
+    const { flight, totals } = goalStats(career, plan, plane);
+    const met = goalsMet(career, { flight, totals });
+    const shown = new Set([...presentMissions(career), ...met]);
+    result.progress = [...shown].map((goal) => ({ id: goal.id, reached: goal.measure(flight, totals) }));
+    result.earned = [...new Set([...(saved?.earned ?? []), ...met.map(({ id }) => id)])];
+    result.counted = flightTotals(plane);
+    const medals = [...career.medals, ...result.earned];
+    result.medalsNow = medals.length;
+    const lastDaily = totals.dailies > career.totals.dailies ? plan.seed : career.lastDaily;
+    return { ...career, totals, lastDaily, medals };
+  });
+  return saved ? { ...result, records: saved.records, seedBest: saved.seedBest } : result;
 }

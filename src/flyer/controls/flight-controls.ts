@@ -34,7 +34,7 @@ export class FlightControls<Action extends string = never> {
   #frameSeconds = 0;
   /** The share of the frame that had passed when the match began to move. */
   #startShare = 0;
-  #sent = stickCommand(0, 0);
+  #sent: StickCommand | undefined = stickCommand(0, 0);
 
   constructor(devices: FlightDevices, bindings: Bindings<FlightAction | Action>, player = 0, players = 1) {
     this.players = [player];
@@ -46,9 +46,9 @@ export class FlightControls<Action extends string = never> {
     this.stick = new PointerStick(devices.tuning);
   }
 
-  /** A new match starts with its stick centred. */
-  reset(): void {
-    this.#sent = stickCommand(0, 0);
+  /** A new match starts with its stick centred. One that is `resumed` has it wherever it was left. */
+  reset(resumed: boolean): void {
+    this.#sent = resumed ? undefined : stickCommand(0, 0);
   }
 
   beginFrame(seconds: number, { invertPitch, mouseSteering }: FlyerPreferences): void {
@@ -68,8 +68,8 @@ export class FlightControls<Action extends string = never> {
     else this.#heldBy(undefined);
   }
 
-  /** Drops what was pressed before flight starts at this share of the frame, but for a held direction. */
-  start(share: number): void {
+  /** Drops what was pressed before flight starts at this share of the frame, but for what is still held. */
+  start(share: number, _takingOff: boolean): void {
     this.#startShare = share;
     this.keys.advanceTo(share);
     this.keys.clearTaps();
@@ -103,7 +103,7 @@ export class FlightControls<Action extends string = never> {
 
   /** Only a change is sent, which keeps replays small. */
   protected sendStick(send: Send<StickCommand>, stick: StickCommand): void {
-    if (stickChanged(this.#sent, stick)) send(stick);
+    if (!this.#sent || stickChanged(this.#sent, stick)) send(stick);
     this.#sent = stick;
   }
 
@@ -134,10 +134,10 @@ export class LocalFlyerPilot extends FlightControls implements CommandSource<Sti
     super(devices, players > 1 ? PAIR_BINDINGS[player]! : SOLO_BINDINGS, player, players);
   }
 
-  override start(share: number): void {
-    super.start(share);
+  override start(share: number, takingOff: boolean): void {
+    super.start(share, takingOff);
     // Space both takes off and boosts, and the one press must not do both.
-    this.keys.forget('boost');
+    if (takingOff && this.actions.pressed('boost')) this.keys.forget('boost');
   }
 
   poll(send: Send<StickCommand>, { planes }: Flight, elapsed: number): void {

@@ -1,6 +1,6 @@
 import { Award, Flag, type LucideIcon, Trophy } from 'lucide-preact';
-import { CAREER } from '#flyer/career/career.ts';
-import { flightGoalText, goalStats, goalsMet } from '#flyer/career/goals.ts';
+import { flightGoalText } from '#flyer/career/goals.ts';
+import { type FlightResult, goalsEarned } from '#flyer/career/result.ts';
 import type { FlyerAttempt } from '#flyer/play/mode.ts';
 import { isRanked } from '#flyer/play/plan.ts';
 import { FLYER_RECORDS } from '#flyer/play/records.ts';
@@ -23,8 +23,8 @@ export class Announcer {
     this.#onReward = onReward;
   }
 
-  /** Call after each tick. */
-  watch(attempt: FlyerAttempt): void {
+  /** Call after each tick, with what is saved of the flight. Returns whether it has earned a medal beyond that. */
+  watch(attempt: FlyerAttempt, saved?: FlightResult): boolean {
     const { match, plan } = attempt;
     this.banners.advance(TICK_SECONDS);
     for (const event of match.sim.events) {
@@ -36,17 +36,20 @@ export class Announcer {
         });
       if (event.type === 'level') this.banners.push({ icon: Flag, text: levelText(event.level) });
     }
-    if (match.tick % TICKS_PER_CHECK === 0 && isRanked(plan, match.tuned)) this.#checkRewards(attempt);
+    return (
+      match.tick % TICKS_PER_CHECK === 0 && isRanked(plan, match.tuned) && this.#checkRewards(attempt, saved)
+    );
   }
 
-  #checkRewards({ match, plan }: FlyerAttempt): void {
-    const plane = match.sim.planes[0]!;
-    const career = this.#saves.read(CAREER).peek();
-    const { score, distance } = this.#saves.read(FLYER_RECORDS).peek();
-    for (const goal of goalsMet(career, goalStats(career, plan, plane)))
+  #checkRewards(attempt: FlyerAttempt, saved: FlightResult | undefined): boolean {
+    const plane = attempt.match.sim.planes[0]!;
+    const { score, distance } = saved?.records ?? this.#saves.read(FLYER_RECORDS).peek();
+    const goals = goalsEarned(this.#saves, attempt, saved).filter(({ id }) => !saved?.earned.includes(id));
+    for (const goal of goals)
       this.#reward(goal.id, Award, i18n._('Done: {goal}', { goal: flightGoalText(goal) }));
     if (score > 0 && plane.score > score) this.#reward('score', Trophy, i18n._('New best score'));
     if (distance > 0 && plane.furthest > distance) this.#reward('distance', Trophy, i18n._('Furthest yet'));
+    return goals.length > 0;
   }
 
   #reward(once: string, icon: LucideIcon, text: string): void {

@@ -1,5 +1,6 @@
 import { Palette } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { goalWithId } from '#flyer/career/goals.ts';
 import type { FlightResult } from '#flyer/career/result.ts';
 import { REWARDS } from '#flyer/career/unlocks.ts';
 import { isRanked } from '#flyer/play/plan.ts';
@@ -71,7 +72,12 @@ function PairScores({ screen }: FlyerScreenProps): VNode {
 }
 
 function Earnings({ screen, result }: FlyerResultsProps): VNode {
-  const { progress, medalsBefore, medalsNow } = result;
+  const { progress, earned, medalsNow } = result;
+  const medalsBefore = medalsNow - earned.length;
+  const goals = progress.flatMap(({ id, reached }) => {
+    const goal = goalWithId(id);
+    return goal ? flightGoalItem(goal, reached) : [];
+  });
   const unlocked = REWARDS.filter(({ medals }) => medals > medalsBefore && medals <= medalsNow).map(
     ({ kind, name }) =>
       kind === 'plane'
@@ -90,7 +96,7 @@ function Earnings({ screen, result }: FlyerResultsProps): VNode {
           <Palette size={20} /> {i18n._('Unlocked: {rewards}', { rewards: formatList(unlocked) })}
         </FlightButton>
       )}
-      <Goals goals={progress.map(({ goal, reached }) => flightGoalItem(goal, reached))} />
+      <Goals goals={goals} />
       {unlocked.length === 0 && <NextReward medals={medalsNow} />}
     </div>
   );

@@ -63,6 +63,8 @@ export function padStickBindings(player: number): Bindings<Direction> {
 /** Between flights. */
 export const MENU_BINDINGS = {
   go: ['Space', 'Enter', 'NumpadEnter', 'KeyR', 'PadA', 'Pad2A'],
+  /** In mid-flight too. */
+  retry: ['KeyR', 'PadY'],
   newCourse: ['KeyN', 'PadX'],
   planes: ['KeyP', 'PadY'],
   hangar: ['KeyH', 'PadY'],

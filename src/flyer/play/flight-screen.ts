@@ -1,12 +1,15 @@
 import { signal } from '@preact/signals';
+import { clearSpots, VIEW_CENTRE, type ViewSpot } from '#flyer/hud/shared/clear-spot.ts';
 import type { FlyerPresenter } from '#flyer/presenter.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { Actions } from '#platform/input/actions.ts';
 import type { ScreenAction, Services } from '#platform/screen.ts';
 import { download } from '#platform/storage/download.ts';
+import { VisitStore } from '#platform/storage/visit.ts';
 import type { TunableSet } from '#platform/tunables/tunables.ts';
 import { type FlightEvent, TICK_SECONDS } from '#sim/flyer/index.ts';
 import { writeReplay } from '#sim/replay/format.ts';
+import { topModal } from '#ui/top-layer.ts';
 import { MENU_BINDINGS, type MenuAction } from './bindings.ts';
 import type { PhaseController, PhaseServices } from './phases.ts';
 import { FLYER_CONTROLS } from './tunables.ts';
@@ -27,7 +30,7 @@ export abstract class FlightScreen<DialogName extends string = string> {
   /** The dialog that is open in place of the lobby. */
   readonly dialog = signal<DialogName | 'seed' | undefined>(undefined);
   abstract readonly phases: PhaseController;
-  protected abstract readonly presenter: FlyerPresenter;
+  protected abstract presenter: FlyerPresenter;
   /** The mode's own keys between attempts. */
   protected abstract readonly shortcuts: Partial<Record<MenuAction, () => void>>;
   protected readonly phaseServices: PhaseServices;
@@ -43,11 +46,19 @@ export abstract class FlightScreen<DialogName extends string = string> {
     this.phaseServices = {
       input,
       saves,
+      visit: new VisitStore(),
       size: stage.size,
       rules: tunables.of(rules),
       tuning: tunables.of(FLYER_CONTROLS).values,
     };
     this.#rules = rules;
+    const hide = (): void => this.phases.hiddenChanged(true);
+    const follow = (): void => this.phases.hiddenChanged(document.hidden);
+    const listening = new AbortController();
+    // Older Safari tells of a reload only by `pagehide`.
+    window.addEventListener('pagehide', hide, { signal: listening.signal });
+    document.addEventListener('visibilitychange', follow, { signal: listening.signal });
+    this.cleanups.push(() => listening.abort());
   }
 
   abstract get seed(): string;
@@ -68,6 +79,16 @@ export abstract class FlightScreen<DialogName extends string = string> {
     return [this.#rules, FLYER_CONTROLS, ...this.presenter.tunableSets];
   }
 
+  /** Whether a dialog has the player's attention. */
+  protected get covered(): boolean {
+    return topModal() !== undefined;
+  }
+
+  /** Where the first plane stands in the window beside the results. */
+  get planeSpot(): ViewSpot {
+    return this.views === 1 ? this.presenter.view.players[0]!.camera.overSpot : VIEW_CENTRE;
+  }
+
   get pausable(): boolean {
     return this.dialog.peek() === undefined;
   }
@@ -81,14 +102,19 @@ export abstract class FlightScreen<DialogName extends string = string> {
   }
 
   frame(seconds: number): void {
-    const { phases, presenter } = this;
-    const listening = this.dialog.peek() === undefined;
-    phases.frame(seconds, listening);
+    const { phases } = this;
+    const covered = this.covered;
+    const listening = !covered && this.dialog.peek() === undefined;
+    // The countdown starts again for as long as a dialog lies over the flight.
+    if (covered) phases.countDown();
+    phases.frame(covered && phases.underWay ? 0 : seconds, listening);
     if (listening) this.#readMenuKeys();
     else if (this.menu.pressed('close')) this.closeDialog();
+    const { presenter } = this;
     const count = phases.count.peek();
     if (count > 0 && count !== this.#soundedCount) presenter.sound.countdown();
     this.#soundedCount = count;
+    if (phases.phase.peek() === 'over') this.#standClear();
     presenter.idle = !phases.underWay;
     this.present(phases.phase.peek() === 'countdown' ? 0 : seconds);
   }
@@ -134,6 +160,12 @@ export abstract class FlightScreen<DialogName extends string = string> {
       const rumble = RUMBLES[type];
       if (rumble) this.services.input.rumble(...rumble, player);
     }
+  }
+
+  #standClear(): void {
+    const { players } = this.presenter.view;
+    for (const [player, spot] of clearSpots(players.length)?.entries() ?? [])
+      players[player]!.camera.overSpot = spot;
   }
 
   #readMenuKeys(): void {

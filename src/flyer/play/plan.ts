@@ -3,6 +3,7 @@ import type { MessageDescriptor } from '@lingui/core';
 import { formatList } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { type Route, RouteError } from '#platform/screen.ts';
+import { today } from '#platform/today.ts';
 import { dailySeed, FLYER_GAMES, type FlyerGame } from '#sim/flyer/index.ts';
 
 interface Mode {
@@ -41,8 +42,8 @@ export function randomSeed(): string {
 }
 
 /** A daily flight takes its seed from the date. Any other takes a random one, if it is given none. */
-export function planFor(mode: FlyerModeName, seed = '', now = new Date()): FlightPlan {
-  return { mode, seed: mode === 'daily' ? dailySeed(now.toISOString()) : seed || randomSeed() };
+export function planFor(mode: FlyerModeName, seed = ''): FlightPlan {
+  return { mode, seed: mode === 'daily' ? dailySeed(today()) : seed || randomSeed() };
 }
 
 export function readFlightPlan({ parts, query }: Route): FlightPlan {

@@ -117,7 +117,7 @@ export class FlyerScreen extends FlightScreen<'planes' | 'medals'> implements Sc
         if (match.tick === 1) this.services.showAddress(challenge?.address ?? flightAddress(plan));
         this.rumble(match.sim.events);
         this.tutorial.watch(match.sim);
-        this.announcer.watch(attempt);
+        if (this.announcer.watch(attempt, this.phases.saved)) this.phases.save();
       },
     });
   }

@@ -146,13 +146,11 @@ export class FlyerView {
       playerView.aircraft.update(context, planes[player]!, effects.particles, this.cameraMode === 'onShow');
     const poses = players.map(({ aircraft }) => aircraft.pose);
     const distances = players.map(({ watching }) => poses[watching]!.distance);
-    // The results cover both halves of a split screen, so neither turns aside for them.
-    const mood = players.length > 1 && this.cameraMode === 'over' ? 'flying' : this.cameraMode;
     for (const { camera, watching } of players) {
       const { pose, rush } = players[watching]!.aircraft;
       const plane = planes[watching]!;
       const turn = plane.phase.name === 'over' ? 0 : plane.turn;
-      camera.update(context, { pose, rush, turn }, mood, realSeconds);
+      camera.update(context, { pose, rush, turn }, this.cameraMode, realSeconds);
     }
     this.aimCamera?.(origin.place(middle, players[0]!.aircraft.pose));
     for (const [player, { collectibles, warnings, watching }] of players.entries()) {

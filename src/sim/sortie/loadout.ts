@@ -67,3 +67,7 @@ export const loadoutSchema = fields(
     SLOT_NAMES.map((slot) => [slot, v.optional(oneOf(ITEM_IDS.filter((id) => fitsSlot(id, slot))))]),
   ),
 ) as v.GenericSchema<unknown, Loadout>;
+
+export function sameLoadout(first: Loadout, second: Loadout): boolean {
+  return SLOT_NAMES.every((slot) => first[slot] === second[slot]);
+}

@@ -2,7 +2,7 @@ import { chosenOutfits } from '#flyer/career/unlocks.ts';
 import { AIRFIELD_SOUNDSCAPE } from '#flyer/sound/airfield.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { type OpenScreen, RouteError } from '#platform/screen.ts';
-import { fittedItems } from '#sim/sortie/loadout.ts';
+import { fittedItems, sameLoadout } from '#sim/sortie/loadout.ts';
 import { describeSetAside } from '#sortie/text/hangar.ts';
 import { Inventory } from './inventory.ts';
 import { HangarScene } from './scene/hangar-scene.ts';
@@ -23,7 +23,7 @@ export const openHangar: OpenScreen = async (services, { parts, query }) => {
     frame(seconds) {
       const { loadout } = inventory.hangar.peek();
       // Each write reads the save afresh, so a new object need not be a new loadout.
-      if (loadout !== worn && JSON.stringify(loadout) !== JSON.stringify(worn)) {
+      if (!sameLoadout(loadout, worn)) {
         scene.wear(loadout);
         if (fittedItems(loadout).some((id) => !fittedItems(worn).includes(id))) scene.celebrate();
       }

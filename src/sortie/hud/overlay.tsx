@@ -9,7 +9,7 @@ import './hud.css';
 import './cards.css';
 
 export function SortieOverlay({ screen }: SortieScreenProps): VNode {
-  const before = screen.phases.result.value;
+  const before = screen.phases.result.value?.records;
   const offer = screen.pilot.offer.value;
   return (
     <FlightOverlay

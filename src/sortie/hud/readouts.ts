@@ -54,9 +54,9 @@ export class SortieReadouts {
   #teaching = false;
 
   /** `runs` is how many sorties were flown before this one. */
-  begin(runs: number): void {
+  begin(runs: number, haul: Haul): void {
     this.#teaching = runs < TAUGHT_RUNS;
-    this.haul.value = {};
+    this.haul.value = haul;
     this.banners.clear();
   }
 

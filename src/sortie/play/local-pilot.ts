@@ -22,8 +22,8 @@ export class LocalSortiePilot extends FlightControls<'fire'> implements CommandS
     super(devices, SORTIE_BINDINGS);
   }
 
-  override reset(): void {
-    super.reset();
+  override reset(resumed: boolean): void {
+    super.reset(resumed);
     this.#choice = undefined;
   }
 

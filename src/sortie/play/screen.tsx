@@ -7,38 +7,42 @@ import { i18n } from '#i18n/i18n.ts';
 import type { Screen, Services } from '#platform/screen.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { SortieMatch } from '#sim/sortie/game.ts';
+import { type Loadout, sameLoadout } from '#sim/sortie/loadout.ts';
 import type { Sortie } from '#sim/sortie/sortie.ts';
 import { SortieOverlay } from '#sortie/hud/overlay.tsx';
 import { SortieReadouts } from '#sortie/hud/readouts.ts';
 import { SortiePresenter } from '#sortie/presenter.ts';
 import { SORTIE_RULES } from '#sortie/tunables.ts';
 import type { LocalSortiePilot } from './local-pilot.ts';
-import { type SortieAttempt, SortieMode, type SortiePlan } from './mode.ts';
-import { SORTIE_RECORDS, type SortieRecords } from './records.ts';
+import { type SortieAttempt, SortieMode, type SortiePlan, type SortieResult } from './mode.ts';
+import { SORTIE_RECORDS } from './records.ts';
 import { sortieStatus } from './status.ts';
 
 /** Live play of Sortie: it joins the phase controller to the presenter and the HUD. */
 export class SortieScreen extends FlightScreen<never> implements Screen {
-  readonly phases: PhaseController<SortieAttempt, SortieRecords>;
+  readonly phases: PhaseController<SortieAttempt, SortieResult>;
   readonly pilot: LocalSortiePilot;
   readonly readouts = new SortieReadouts();
-  protected readonly presenter: SortiePresenter;
+  protected presenter: SortiePresenter;
   protected readonly filePrefix = 'birdie-sortie';
   protected readonly shortcuts = { hangar: () => this.openHangar() };
   readonly #mode: SortieMode;
+  /** The gear that the presenter has models of. */
+  #shown: Loadout;
 
   constructor(services: Services, rapier: Rapier, plan: SortiePlan) {
     super(services, SORTIE_RULES);
     this.#mode = new SortieMode(this.phaseServices, rapier, plan);
     this.pilot = this.#mode.pilots[0];
     this.phases = new PhaseController(this.phaseServices, this.#mode);
-    this.presenter = new SortiePresenter(services, this.phases.match, chosenOutfits(services.saves, 1)[0]!);
-    // A reload or a closed tab ends the attempt, and its haul is kept.
-    const leave = (): void => this.phases.finish();
-    window.addEventListener('pagehide', leave);
+    this.#shown = this.phases.match.setup.loadout;
+    this.presenter = this.#createPresenter(this.phases.match);
     this.cleanups.push(
-      () => window.removeEventListener('pagehide', leave),
       this.phases.attempt.subscribe(({ match }) => this.#begin(match)),
+      // A chest that was open at the end is left behind.
+      this.phases.result.subscribe((result) => {
+        if (result) this.pilot.offer.value = null;
+      }),
     );
   }
 
@@ -72,6 +76,11 @@ export class SortieScreen extends FlightScreen<never> implements Screen {
     if (!this.pilot.offer.peek()) super.pauseChanged(paused);
   }
 
+  /** A chest's own dialog holds the fight by the rules. */
+  protected override get covered(): boolean {
+    return !this.pilot.offer.peek() && super.covered;
+  }
+
   protected get endLabel(): string {
     return i18n._('Head home with the haul');
   }
@@ -83,9 +92,20 @@ export class SortieScreen extends FlightScreen<never> implements Screen {
     this.readouts.read(phases.match.sim, presenter.fightView);
   }
 
+  #createPresenter(match: SortieMatch): SortiePresenter {
+    return new SortiePresenter(this.services, match, chosenOutfits(this.services.saves, 1)[0]!);
+  }
+
   #begin(match: SortieMatch): void {
+    if (!sameLoadout(match.setup.loadout, this.#shown)) {
+      this.#shown = match.setup.loadout;
+      this.presenter.dispose();
+      this.presenter = this.#createPresenter(match);
+      // The new scene's shaders are built behind the loading screen.
+      this.services.transition(() => this.phases.countDown());
+    }
     this.presenter.follow(match);
-    this.readouts.begin(this.services.saves.read(SORTIE_RECORDS).peek().runs);
+    this.readouts.begin(this.services.saves.read(SORTIE_RECORDS).peek().runs, match.sim.haul);
     match.listen({ ticked: () => this.#afterTick(match.sim) });
   }
 

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { CAREER } from '#flyer/career/career.ts';
 import { bestOnSeed, GHOSTS, MAX_GHOSTS } from '#flyer/career/ghosts.ts';
 import { FLYER_ACHIEVEMENTS, flightGoalText, MISSIONS, presentMissions } from '#flyer/career/goals.ts';
@@ -146,7 +146,11 @@ describe('medals', () => {
 
   test('the daily counts once a day', () => {
     const saves = openSaves();
-    for (const seed of ['day-1', 'day-1', 'day-2']) new Rig({ mode: 'daily', seed, saves }).takeOff().crash();
+    onTestFinished(() => vi.useRealTimers());
+    for (const day of ['2026-03-01', '2026-03-01', '2026-03-02']) {
+      vi.setSystemTime(day);
+      new Rig({ mode: 'daily', saves }).takeOff().crash();
+    }
     expect(saves.read(CAREER).value.totals.dailies).toBe(2);
   });
 });

@@ -66,6 +66,30 @@ describe('restarts', () => {
     expect(rig.plane).toMatchObject({ stick: { x: 1, boost: false }, roll: null });
   });
 
+  test.each(['Space', 'ShiftLeft', 'Screen-boost-0'])('%s held through the countdown boosts', (control) => {
+    const rig = new Rig().takeOff().wait(500);
+    rig.phases.countDown();
+    expect(rig.press(control, 9000, 700).wait(2100).plane.boosting).toBe(true);
+  });
+
+  test('Shift held before take-off boosts, but the Space that takes off does not', () => {
+    expect(new Rig().press('ShiftLeft', 9000).wait(100).press('Enter').wait(200).plane.boosting).toBe(true);
+    expect(new Rig().press('Space', 9000).wait(200).plane.boosting).toBe(false);
+  });
+
+  test.each(['endless', 'daily', 'calm'])('R starts a solo flight again at once (%s)', (mode) => {
+    const rig = new Rig({ mode }).takeOff().wait(2000);
+    const first = rig.attempt;
+    rig.press('KeyR').wait(100);
+    expect([rig.phase, rig.attempt.plan]).toEqual(['flying', first.plan]);
+    expect(rig.plane.furthest).toBeLessThan(3);
+  });
+
+  test('R does not let one of two players end the other’s flight', () => {
+    const rig = new Rig({ mode: 'versus' }).takeOff().wait(2000);
+    expect(rig.press('KeyR').wait(100).plane.furthest).toBeGreaterThan(50);
+  });
+
   test('a countdown cut short by its tunable, in a pause, skips no flight', () => {
     const rig = new Rig().takeOff().wait(500);
     const { tick } = rig.sim;
@@ -131,6 +155,13 @@ describe('changed physics', () => {
     rig.rules.setValue('startSpeed', 40);
     expect(rig.frame().attempt.match.tuned).toBe(true);
     expect(rig.takeOff().wait(1000).plane.furthest).toBeGreaterThan(39);
+  });
+
+  test('a change in a pause is shown before the flight goes on', () => {
+    const rig = new Rig().takeOff().wait(100);
+    rig.phases.countDown();
+    rig.rules.setValue('ringSize', 2);
+    expect(rig.frame().phases.tuned.value).toBe(true);
   });
 
   test('a change in flight, even if undone, sets no record but still verifies; the next flight counts again', () => {

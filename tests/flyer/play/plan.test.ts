@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { findDestination } from '#app/routes.ts';
 import { flightAddress, planFor, readFlightPlan } from '#flyer/play/plan.ts';
 import { formatDistance } from '#flyer/text/figures.ts';
@@ -26,7 +26,11 @@ test('without a seed the course is random', () => {
 });
 
 test('the daily flight follows the UTC date alone', () => {
-  const seedAt = (time) => planFor('daily', 'ignored', new Date(time)).seed;
+  const seedAt = (time) => {
+    vi.setSystemTime(time);
+    return planFor('daily', 'ignored').seed;
+  };
+  onTestFinished(() => vi.useRealTimers());
   expect(seedAt('2031-03-04T00:00:00Z')).toBe(seedAt('2031-03-05T08:59:00+09:00'));
   expect(seedAt('2031-03-04T23:59:59Z')).not.toBe(seedAt('2031-03-05T00:00:00Z'));
   expect(flightAddress(planFor('daily'))).toBe('#/flyer?mode=daily');

@@ -49,7 +49,7 @@ export function FlightResults({ screen, title, distance, children }: FlightResul
   const { phases } = screen;
   const result = (): SharedResult => {
     const replay = phases.match.replay();
-    return { replay, facts: summariseFlight(replay, distance) };
+    return { replay, facts: { ...summariseFlight(replay, distance), focus: screen.planeSpot } };
   };
   const actions = (
     <>

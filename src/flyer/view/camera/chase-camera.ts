@@ -1,4 +1,4 @@
-import { MathUtils, type PerspectiveCamera, Vector3 } from 'three/webgpu';
+import { MathUtils, type PerspectiveCamera, Vector2, Vector3 } from 'three/webgpu';
 import type { DrawContext } from '#flyer/view/draw-context.ts';
 import type { CHASE_CAMERA } from '#flyer/view/tunables.ts';
 import { reducedMotion } from '#platform/motion.ts';
@@ -34,6 +34,8 @@ const target = new Vector3();
 /** Follows in track coordinates, so that it takes the corridor's curves and never falls behind. */
 export class ChaseCamera {
   readonly shake = new Shake();
+  /** Where the plane stands in the picture once the flight is over, in shares of the view from its top left. */
+  overSpot = { x: 0.5, y: 0.5 };
   readonly #camera: PerspectiveCamera;
   readonly #tuning: Tuning<typeof CHASE_CAMERA.table>;
   readonly #path = new FlownPath();
@@ -46,6 +48,8 @@ export class ChaseCamera {
   #duck = 0;
   #showcase = 0;
   #over = 0;
+  /** How far the picture has moved toward `overSpot`, in half widths and half heights. */
+  readonly #aside = new Vector2();
 
   constructor(camera: PerspectiveCamera, tuning: Tuning<typeof CHASE_CAMERA.table>) {
     this.#camera = camera;
@@ -65,7 +69,7 @@ export class ChaseCamera {
     this.#follow(pose, seconds);
     this.#lean = damp(this.#lean, reducedMotion() ? 0 : turn, 5, seconds);
     this.#showcase = damp(this.#showcase, Number(mode === 'onShow'), 6, seconds);
-    this.#over = damp(this.#over, Number(mode === 'over'), 2, seconds);
+    this.#over = damp(this.#over, Number(mode === 'over'), 4, seconds);
     // A wider view would shrink the plane, so the camera closes in as it widens.
     const behind = lerp(tuning.behind * (1 - 0.12 * rush), SHOWCASE.behind, this.#showcase);
     const duck = this.#duckNeeded(context, pose.distance - behind);
@@ -83,11 +87,13 @@ export class ChaseCamera {
     camera.far = context.range.sight + 20;
     camera.updateProjectionMatrix();
     camera.lookAt(target);
-    // Menus cover the bottom of an upright screen, and the results the right of a wide one.
     const half = degToRad(camera.fov / 2);
-    const wide = camera.aspect >= 1;
-    camera.rotateOnWorldAxis(camera.up, wide ? -0.6 * half * this.#over : 0);
-    camera.rotateX(-half * (0.42 * this.#showcase + (wide ? 0 : 0.55 * this.#over)));
+    const aside = this.#aside;
+    aside.x = damp(aside.x, mode === 'over' ? 2 * this.overSpot.x - 1 : 0, 4, seconds);
+    aside.y = damp(aside.y, mode === 'over' ? 2 * this.overSpot.y - 1 : 0, 4, seconds);
+    camera.rotateOnWorldAxis(camera.up, Math.atan(aside.x * Math.tan(half) * camera.aspect));
+    // The list of planes covers the bottom of the window.
+    camera.rotateX(Math.atan(aside.y * Math.tan(half)) - 0.42 * half * this.#showcase);
     camera.rotateZ(-degToRad(tuning.lean) * this.#lean);
     this.shake.apply(camera, seconds);
   }
@@ -98,6 +104,7 @@ export class ChaseCamera {
     Object.assign(this.#seen, pose);
     this.#path.reset(pose);
     this.#lean = this.#duck = this.#over = 0;
+    this.#aside.set(0, 0);
     this.#showcase = Number(mode === 'onShow');
   }
 
