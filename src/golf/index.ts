@@ -7,7 +7,7 @@ import { type OpenScreen, type Route, RouteError, type Screen, type Services } f
 import { today } from '#platform/today.ts';
 import { quote } from '#sim/files/english.ts';
 import { dailyCourse } from '#sim/golf/daily/daily.ts';
-import { loadRapier } from '#sim/physics/rapier.ts';
+import { loadRapier, startedRapier } from '#sim/physics/rapier.ts';
 import { openCoursePicker } from './menus/screen.tsx';
 import { PARTY } from './play/progress/party.ts';
 import { DAILY, dateIn, PICKER_ADDRESS, planIn, roundAddress } from './play/round/address.ts';
@@ -32,8 +32,7 @@ async function openRound(services: Services, route: Route): Promise<Screen> {
     );
   }
   const plan = { ...planIn(route, course, saves.read(PARTY).peek()), courseId, date };
-  const rapier = await loadRapier();
-  const restored = saved && restoreRound(rapier, course, saved);
+  const restored = saved && restoreRound(await loadRapier(), course, saved);
   if (saved && !restored) {
     // It is no longer offered, but stays stored: an older tab may still be able to play it.
     saves.update(SAVED_ROUNDS, (rounds) =>
@@ -45,7 +44,7 @@ async function openRound(services: Services, route: Route): Promise<Screen> {
       ),
     );
   }
-  const local = restored ?? new LocalRound(rapier, course, plan, tunables.of(GOLF_RULES).changes);
+  const local = restored ?? new LocalRound(startedRapier(), course, plan, tunables.of(GOLF_RULES).changes);
   // Playing again after midnight gives the new day's nine, unless the address asked for another day's.
   const followsToday = date !== undefined && (saved !== undefined || date === today());
   return openGolfScreen(services, {

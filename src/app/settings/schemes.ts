@@ -72,6 +72,7 @@ export const CONTROL_SCHEMES: Readonly<Record<ControlSchemeId, readonly Bindable
     undo: /*i18n*/ { id: 'Undo' },
     hint: /*i18n*/ { id: 'Hint' },
     restart: /*i18n*/ { id: 'Restart hole' },
+    pickUp: /*i18n*/ { id: 'Pick up' },
     firstAnswer: /*i18n*/ { id: 'Caddie: first answer' },
     secondAnswer: /*i18n*/ { id: 'Caddie: second answer' },
     hush: /*i18n*/ { id: 'Caddie: skip' },

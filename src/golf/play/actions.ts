@@ -11,7 +11,7 @@ import type { StrokeHints } from './hints.ts';
 import type { GolfHudModel } from './hud/model.ts';
 import type { Question } from './hud/question.tsx';
 import { GOLF_PREFERENCES, strikeStyle } from './preferences.ts';
-import { hasStrokes, restartQuestion } from './questions.ts';
+import { pickUpQuestion, restartQuestion } from './questions.ts';
 import type { RoundAutosave } from './round/autosave.ts';
 import type { StrokeLog } from './round/stroke-log.ts';
 import type { GolfScreenOptions } from './screen.tsx';
@@ -45,6 +45,11 @@ export class GolfActions {
     return { label: leaveLabel, run: () => leave() };
   }
 
+  /** For the pause menu, while there is a ball to pick up. */
+  get pickUp(): readonly ScreenAction[] {
+    return this.#parts.flow.canPickUp ? [{ label: i18n._('Pick up'), run: () => this.#pickUp() }] : [];
+  }
+
   get saveReplay(): ScreenAction {
     const { course, match } = this.#parts.flow.local;
     return {
@@ -65,6 +70,7 @@ export class GolfActions {
       replay: () => flow.rerun('replay'),
       undo: () => practice && flow.rewind('undo'),
       restart: () => flow.local.plan.players === 1 && this.restart(true),
+      pickUp: () => this.#pickUp(),
       hint: () => practice && hints.ask(),
       firstAnswer: () => caddie.answer(0),
       secondAnswer: () => caddie.answer(1),
@@ -93,12 +99,11 @@ export class GolfActions {
       if (local.dash) {
         autosave.discard();
         this.playAgain();
-      } else if (hasStrokes(local) || local.plan.mode === 'practice') flow.rewind('restart-hole');
+      } else if (local.hasStrokes || local.waiting || local.plan.mode === 'practice')
+        flow.rewind('restart-hole');
       else flow.resetAim();
     };
-    const question = restartQuestion(local, quick);
-    if (question) this.#ask({ ...question, run });
-    else run();
+    this.#askThen(restartQuestion(local, quick), run);
   }
 
   /** Sends the tuning panel's changes to the match. */
@@ -121,9 +126,18 @@ export class GolfActions {
     this.#lastRepeat = flow.rerun('repeat');
   }
 
-  #ask(question: Question): void {
+  #pickUp(): void {
+    const { flow } = this.#parts;
+    if (flow.canPickUp) this.#askThen(pickUpQuestion(flow.local), () => flow.pickUp());
+  }
+
+  #askThen(question: Omit<Question, 'run'> | undefined, run: () => void): void {
+    if (!question) {
+      run();
+      return;
+    }
     this.#parts.services.input.pointers.release();
-    this.#parts.hud.question.value = question;
+    this.#parts.hud.question.value = { ...question, run };
   }
 
   #captureMouse(): void {

@@ -26,6 +26,7 @@ export const GOLF_BINDINGS = {
   undo: ['KeyU', 'PadLB'],
   hint: ['KeyH', 'PadRB'],
   restart: ['KeyR'],
+  pickUp: ['KeyP'],
   firstAnswer: ['Digit1', 'Enter', 'PadLS'],
   secondAnswer: ['Digit2', 'PadRS'],
   hush: ['KeyX'],

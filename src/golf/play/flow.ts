@@ -2,14 +2,13 @@
 // each frame's time on the match, but holds no rule: a match that is stepped without it plays the same.
 import { reducedMotion } from '#platform/motion.ts';
 import { length } from '#sim/core/vec3.ts';
-import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { endsTurn } from '#sim/golf/rules/events.ts';
 import type { GolfMatch } from '#sim/golf/rules/simulation.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
 import { isDone } from '#sim/golf/rules/turns.ts';
-import { RoutePlanner } from '#sim/golf/solver/route/route.ts';
 import { Striker } from './controls/striker.ts';
 import type { GolfControlTuning } from './controls/tunables.ts';
+import { openingLine } from './opening-line.ts';
 import type { LocalRound } from './round/local-round.ts';
 import { longRollSpeed, slowMotionSpeed } from './round/pace.ts';
 import { Rerun } from './round/rerun.ts';
@@ -58,7 +57,6 @@ export class RoundFlow {
   #timer: Timer | undefined;
   /** The player whose turn has ended, until the flow has reacted. */
   #turnEndedFor: number | undefined;
-  #route: { readonly hole: CompiledHole; readonly route: RoutePlanner } | undefined;
 
   constructor(local: LocalRound, tuning: GolfControlTuning, host: FlowHost) {
     this.local = local;
@@ -101,6 +99,10 @@ export class RoundFlow {
     return waiting && this.local.stroke !== undefined && !this.local.dash;
   }
 
+  get canPickUp(): boolean {
+    return this.scene.type === 'play' && !isDone(this.ball);
+  }
+
   /** The playback speed, as a multiple of real time. */
   get speed(): number {
     const { hole, state } = this.match.sim;
@@ -131,6 +133,7 @@ export class RoundFlow {
 
   /** The clock stops wherever the scene may change, so that it changes at the same moment at any frame rate. */
   advance(seconds: number): void {
+    if (this.local.waiting) return;
     for (let left = seconds; left > 0 && this.scene.type !== 'changing' && this.scene.type !== 'results'; ) {
       const timer = this.#timer;
       const slice = Math.min(left, timer?.seconds ?? left);
@@ -183,6 +186,14 @@ export class RoundFlow {
     }
   }
 
+  pickUp(): void {
+    if (!this.canPickUp) return;
+    this.striker.end();
+    this.local.send({ type: 'pick-up' });
+    this.local.match.step();
+    this.#react();
+  }
+
   rewind(type: 'restart-hole' | 'undo'): void {
     if (this.scene.type === 'changing' || this.scene.type === 'results') return;
     this.striker.cancel();
@@ -213,11 +224,9 @@ export class RoundFlow {
     this.local.match.dispose();
   }
 
-  /** The heading that a turn starts with: along the route to the cup, and never through a wall. */
   #openingLine(): number {
     const { hole, ball, state } = this.local.round;
-    if (this.#route?.hole !== hole) this.#route = { hole, route: new RoutePlanner(hole) };
-    return this.#route.route.path(ball.position, state.hole).heading;
+    return openingLine(hole, ball.position, state.hole);
   }
 
   #enter(scene: RoundScene, timer?: Timer): void {

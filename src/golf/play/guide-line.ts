@@ -66,7 +66,7 @@ export class GuideLine {
 
   /** The same array for as long as nothing changes. */
   follow({ striker, ball, local }: RoundFlow): Vec3[] | undefined {
-    if (striker.stage === 'idle') {
+    if (striker.stage === 'idle' || !local.hasPhysics) {
       this.#path = undefined;
       return undefined;
     }

@@ -75,7 +75,7 @@ export class StrokeHints {
     flow.striker.suggest(hint.heading);
     this.#presenter.camera.glide();
     // A line cannot show when to strike, so among movers the stroke is played through.
-    if (flow.local.round.hole.movers.length === 0) return;
+    if (flow.local.round.hole.movers.length === 0 || !flow.local.hasPhysics) return;
     flow.show(new StrokeLog(from, strikeCommand(hint.speed, hint.heading)), 'hint', hint.wait);
   }
 }

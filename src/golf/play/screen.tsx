@@ -20,11 +20,13 @@ import { GuideLine } from './guide-line.ts';
 import { StrokeHints } from './hints.ts';
 import { GolfHudModel } from './hud/model.ts';
 import { GolfOverlay } from './hud/overlay.tsx';
+import { prepareNextHole } from './next-hole.ts';
 import { GOLF_PREFERENCES, type GolfPreferences, type StrikeStyle, strikeStyle } from './preferences.ts';
 import type { GolfAchievement } from './progress/achievements.ts';
 import { type Golfer, golfersOf, PARTY } from './progress/party.ts';
 import { RoundAutosave } from './round/autosave.ts';
 import type { LocalRound } from './round/local-round.ts';
+import { PhysicsDownload } from './round/physics-download.ts';
 import { golfStatus } from './status.ts';
 import { GOLF_RULES } from './tunables.ts';
 
@@ -70,9 +72,11 @@ class GolfScreen implements Screen {
   readonly #hud: GolfHudModel;
   readonly #actions: GolfActions;
   readonly #autosave: RoundAutosave;
+  readonly #physics: PhysicsDownload;
   readonly #closing = new AbortController();
   #quiet: boolean;
   #paused = false;
+  #preparing: Generator<void, void> | undefined;
 
   constructor(services: Services, options: GolfScreenOptions) {
     const { saves, tunables, input, stage, mixer } = services;
@@ -113,6 +117,8 @@ class GolfScreen implements Screen {
     const autosave = new RoundAutosave(services, local, { ...party, id: savedId, award });
     this.#autosave = autosave;
     this.#actions = new GolfActions({ services, options, flow, presenter, hud, caddie, hints, autosave });
+    this.#physics = new PhysicsDownload(local);
+    window.addEventListener('online', () => this.#physics.retry(), this.#closing);
     local.match.listen({ ticked: () => this.#ticked() });
     window.addEventListener('pagehide', () => this.#autosave.save(), this.#closing);
   }
@@ -127,7 +133,7 @@ class GolfScreen implements Screen {
 
   get pauseActions(): readonly ScreenAction[] {
     const actions = this.#actions;
-    return [...actions.extras, actions.saveReplay, actions.leave];
+    return [...actions.pickUp, ...actions.extras, actions.saveReplay, actions.leave];
   }
 
   get panelActions(): readonly ScreenAction[] {
@@ -143,6 +149,7 @@ class GolfScreen implements Screen {
     this.#flow.start();
     if (this.#options.skipsFlyOver) this.#flow.skip();
     this.#autosave.update();
+    this.#preparing = prepareNextHole(this.#flow.local.round, () => {});
   }
 
   frame(seconds: number): void {
@@ -153,6 +160,8 @@ class GolfScreen implements Screen {
     this.#play(seconds);
     this.#hud.tuned.value = flow.local.isTunedBy(this.#services.tunables.of(GOLF_RULES).values);
     if (flow.striker.stage !== 'aim' || !preferences.caddie) this.#caddie.dismiss();
+    // A slow frame matters least while no meter runs and no ball rolls.
+    if (seconds > 0 && (flow.striker.stage === 'aim' || flow.scene.type === 'cheer')) this.#preparing?.next();
     this.#presenter.frame({ seconds, realSeconds: seconds });
     this.#guide.draw(view, preferences.guide ? flow : undefined);
     this.#ghost?.frame(flow, view);
@@ -177,6 +186,7 @@ class GolfScreen implements Screen {
           caddie: this.#caddie,
           style: this.#style,
           hintPending: this.#hints.thinking,
+          physics: this.#physics,
           newBest: this.#autosave.newBest,
         }}
       />
@@ -188,6 +198,7 @@ class GolfScreen implements Screen {
       ...golfStatus(this.#flow, this.#services.stage.camera),
       style: this.#style.peek(),
       hint: this.#hud.hintPower.peek(),
+      physics: this.#physics.state.peek(),
       ghost: this.#ghost?.place,
     };
   }
@@ -229,8 +240,10 @@ class GolfScreen implements Screen {
         this.#actions.perform('scorecard');
       return;
     }
-    if (seconds > 0 && this.#flow.scene.type !== 'rerun') this.#actions.retune();
+    const { scene, local } = this.#flow;
+    if (seconds > 0 && scene.type !== 'rerun' && !local.waiting) this.#actions.retune();
     controls.frame(seconds, this.#style.peek(), (action) => {
+      if (action === 'putt' || action === 'click') this.#physics.retry();
       this.#actions.perform(action);
       return this.#hud.hasDialog;
     });

@@ -104,3 +104,23 @@ test('changed physics show before any time has passed, and are no change if take
     false,
   ]);
 });
+
+test('picking up asks, scores the limit, passes the turn, and is still marked after a reload', () => {
+  const { game, hud, press, strokes, reload } = withActions({ players: 2 });
+  press('KeyP');
+  expect([strokes(), hud.question.value.text]).toEqual([[0, 0], 'The hole will count as 7 strokes.']);
+  hud.question.value.run();
+  hud.question.value = undefined;
+  expect([game.flow.scene, game.flow.canPickUp]).toEqual([{ type: 'cheer', player: 0 }, false]);
+  expect(reload().pickedUp).toEqual([new Set([0]), new Set()]);
+  goOn(game).putt(ONE_METRE);
+  expect(game.round.state.cards).toEqual([[7], [1]]);
+});
+
+test('practice picks up a rolling ball at once, and an undo takes that back', () => {
+  const { game, press } = withActions({ mode: 'practice' });
+  game.strike(0.6);
+  press('KeyP').until(({ flow }) => flow.scene.type === 'card');
+  press('KeyU');
+  expect([game.striker.stage, game.round.ball.strokes, game.local.pickedUp]).toEqual(['aim', 0, [new Set()]]);
+});

@@ -57,7 +57,11 @@ function contentOf(event: GolfEvent, local: LocalRound): QueuedBanner | undefine
   if (event.type === 'out' && event.penalty)
     return { text: i18n._('Lost ball'), detail: i18n._('+1 stroke'), tone: 'plain' };
   if (event.type === 'limit')
-    return { text: i18n._('Stroke limit'), detail: strokesText(event.strokes), tone: 'plain' };
+    return {
+      text: event.pickedUp ? i18n._('Picked up') : i18n._('Stroke limit'),
+      detail: local.dash ? undefined : strokesText(event.strokes),
+      tone: 'plain',
+    };
   return undefined;
 }
 

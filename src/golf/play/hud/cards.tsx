@@ -75,7 +75,11 @@ export function HoleResults({ hud }: GolfHudProps): VNode {
     </>
   );
   return (
-    <Results title={scoreName(strokes, par)} width={360} actions={actions}>
+    <Results
+      title={round.ball.status === 'retired' ? i18n._('Picked up') : scoreName(strokes, par)}
+      width={360}
+      actions={actions}
+    >
       <p class="pill">
         {i18n._('{strokes, plural, one {# stroke} other {# strokes}} · Par {par, number}', { strokes, par })}
       </p>

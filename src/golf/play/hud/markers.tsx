@@ -2,6 +2,7 @@ import { ChevronRight, Flag } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { formatUnit } from '#i18n/format.ts';
+import { windowRect } from '#ui/window-rect.ts';
 import type { GolfHudProps } from './model.ts';
 import { clearOf } from './pins.ts';
 
@@ -14,9 +15,10 @@ export function GolfMarkers({ hud: { model } }: GolfHudProps): VNode {
   useLayoutEffect(() => {
     if (!cup || !label.current) return;
     const hud = label.current.closest('.golf')!;
-    const [card, tools] = ['.hud-corner', '.tools'].map((part) =>
-      hud.querySelector(part)?.getBoundingClientRect(),
-    );
+    const [card, tools] = ['.hud-corner', '.tools'].map((selector) => {
+      const part = hud.querySelector(selector);
+      return part && windowRect(part);
+    });
     const { x, y } = card && tools ? clearOf(cup, card, tools) : cup;
     label.current.style.translate = `${x}px ${y}px`;
   });

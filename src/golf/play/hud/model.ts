@@ -12,6 +12,7 @@ import { type GolfAchievement, prizeName } from '#golf/play/progress/achievement
 import type { Golfer } from '#golf/play/progress/party.ts';
 import type { LocalRound } from '#golf/play/round/local-round.ts';
 import { nearestCup } from '#golf/play/round/pace.ts';
+import type { PhysicsDownload } from '#golf/play/round/physics-download.ts';
 import type { GolfRival } from '#golf/share/ghost.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Actions } from '#platform/input/actions.ts';
@@ -44,6 +45,7 @@ export interface GolfHud {
   readonly style: ReadonlySignal<StrikeStyle>;
   readonly hintPending: ReadonlySignal<boolean>;
   readonly newBest: ReadonlySignal<boolean>;
+  readonly physics: PhysicsDownload;
 }
 
 export interface GolfHudProps {
@@ -63,6 +65,9 @@ export class GolfHudModel {
   readonly lastPower = signal<number | undefined>(undefined);
   readonly hintPower = signal<number | undefined>(undefined);
   readonly canRerun = signal(false);
+  readonly canPickUp = signal(false);
+  /** Whether a stroke waits for the physics to download. */
+  readonly waiting = signal(false);
   readonly tuned = signal(false);
   readonly restarted = signal(false);
   readonly coins = signal(0);
@@ -152,6 +157,8 @@ export class GolfHudModel {
     this.power.value = striker.power;
     this.lastPower.value = this.#powerOf(this.#lastSpeeds[player]);
     this.canRerun.value = canRerun;
+    this.canPickUp.value = this.#flow.canPickUp;
+    this.waiting.value = local.waiting;
     this.restarted.value = local.restarted;
     this.coins.value = local.dash?.coins ?? 0;
     this.secondsLeft.value = Math.ceil(local.dash?.secondsLeft ?? 0);

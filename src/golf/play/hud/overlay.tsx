@@ -10,6 +10,7 @@ import { GolfMarkers } from './markers.tsx';
 import './meter.css';
 import { PowerMeter } from './meter.tsx';
 import type { GolfHudProps } from './model.ts';
+import { PhysicsNote } from './physics-note.tsx';
 import { GolfPrompts } from './prompts.tsx';
 import { QuestionDialog } from './question.tsx';
 import { GolfTools } from './tools.tsx';
@@ -29,6 +30,7 @@ function SceneHud({ hud }: GolfHudProps): VNode | null {
       <GolfTools hud={hud} />
       <PowerMeter hud={hud} />
       <GolfPrompts hud={hud} />
+      <PhysicsNote hud={hud} />
       <CaddieBubble caddie={hud.caddie} keys={touch ? undefined : hud.keys} />
     </>
   );

@@ -45,11 +45,12 @@ function keyAdvice({ model, local, style: { value: style }, services: { input } 
   }
 }
 
-export function GolfPrompts({ hud }: GolfHudProps): VNode {
+export function GolfPrompts({ hud }: GolfHudProps): VNode | null {
   const { model, keys, style } = hud;
   const { input } = hud.services;
   const stage = model.stage.value;
   const touch = input.device.value === 'touch';
+  if (model.waiting.value) return null;
   const advice = touch ? touchAdvice(hud) : keyAdvice(hud);
   const tapsToPutt = touch && style.value !== 'pull' && stage !== 'idle';
   return (

@@ -26,6 +26,26 @@ function sumHeading(holes: number, from: number): string {
     : i18n._({ id: 'scorecard.in', message: 'In', comment: 'The sum of the last nine holes.' });
 }
 
+function ScoreMark({
+  strokes,
+  par,
+  pickedUp,
+}: {
+  readonly strokes: number;
+  readonly par: number;
+  readonly pickedUp: boolean;
+}): VNode {
+  return (
+    <span
+      class="mark"
+      data-kind={pickedUp ? 'picked-up' : scoreKind(strokes, par)}
+      title={pickedUp ? i18n._('Picked up') : scoreName(strokes, par)}
+    >
+      {formatNumber(strokes)}
+    </span>
+  );
+}
+
 function Nine({ hud: { model, local }, from }: GolfHudProps & { readonly from: number }): VNode {
   const state = model.state.value;
   const { setup } = local.round;
@@ -64,9 +84,11 @@ function Nine({ hud: { model, local }, from }: GolfHudProps & { readonly from: n
               {pars.map((par, at) => (
                 <td key={at}>
                   {card[at] !== undefined && (
-                    <span class="mark" data-kind={scoreKind(card[at], par)} title={scoreName(card[at], par)}>
-                      {formatNumber(card[at])}
-                    </span>
+                    <ScoreMark
+                      strokes={card[at]}
+                      par={par}
+                      pickedUp={local.pickedUp[player]!.has(from + at)}
+                    />
                   )}
                 </td>
               ))}
@@ -121,6 +143,11 @@ export function Scorecard({ hud }: GolfHudProps): VNode {
             <span class="mark" data-kind={kind} /> {i18n._(name)}
           </span>
         ))}
+        {hud.local.pickedUp.some(({ size }) => size > 0) && (
+          <span>
+            <span class="mark" data-kind="picked-up" /> {i18n._('Picked up')}
+          </span>
+        )}
       </p>
     </section>
   );

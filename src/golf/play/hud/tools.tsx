@@ -1,6 +1,7 @@
 import {
   Clapperboard,
   ClipboardList,
+  Hand,
   Lightbulb,
   type LucideIcon,
   Map as MapIcon,
@@ -9,7 +10,6 @@ import {
 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { GolfAction } from '#golf/play/bindings.ts';
-import { hasStrokes } from '#golf/play/questions.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { IconButton } from '#ui/button.tsx';
 import type { GolfHudProps } from './model.ts';
@@ -45,8 +45,11 @@ export function GolfTools({ hud }: GolfHudProps): VNode {
     tools.push({ action: 'scorecard', label: i18n._('Scorecard'), Icon: ClipboardList });
   if (local.plan.players === 1) {
     const label = local.dash ? i18n._('Restart the dash') : i18n._('Restart hole');
-    tools.push({ action: 'restart', label, Icon: RotateCcw, usable: hasStrokes(local) });
+    tools.push({ action: 'restart', label, Icon: RotateCcw, usable: local.hasStrokes });
   }
+  // Practice has no room for it here, and keeps it in the pause menu.
+  if (local.plan.mode !== 'practice')
+    tools.push({ action: 'pickUp', label: i18n._('Pick up'), Icon: Hand, usable: model.canPickUp.value });
   if (!local.dash)
     tools.push({
       action: 'replay',

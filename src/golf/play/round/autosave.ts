@@ -19,7 +19,7 @@ import {
 } from './saved-rounds.ts';
 
 /** A stroke is saved as it is struck, so that a reload gives no second try. */
-const SAVED_AT: readonly GolfEvent['type'][] = ['strike', 'turn', 'hole-done'];
+const SAVED_AT: readonly GolfEvent['type'][] = ['strike', 'limit', 'turn', 'hole-done'];
 
 type SavingServices = Pick<Services, 'saves' | 'showAddress' | 'notify'>;
 
@@ -104,9 +104,9 @@ export class RoundAutosave {
   }
 
   #ticked(): void {
-    const { round, stroke, over } = this.#local;
+    const { round, over } = this.#local;
     if (!over && !round.events.some(({ type }) => SAVED_AT.includes(type))) return;
-    if (stroke) this.#id ??= newRoundId();
+    if (this.#local.hasStrokes) this.#id ??= newRoundId();
     this.update();
   }
 }

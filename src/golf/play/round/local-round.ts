@@ -4,6 +4,7 @@ import type { Course } from '#sim/golf/course/course.ts';
 import { type GolfCommand, HOST, isHostCommand } from '#sim/golf/rules/commands.ts';
 import { Dash } from '#sim/golf/rules/dash.ts';
 import { COIN_DASH, GOLF, type GolfGame } from '#sim/golf/rules/game.ts';
+import { LateRapier } from '#sim/golf/rules/late-rapier.ts';
 import type { Round } from '#sim/golf/rules/round.ts';
 import type { GolfMatch } from '#sim/golf/rules/simulation.ts';
 import type { GolfTuning } from '#sim/golf/tuning.ts';
@@ -24,17 +25,30 @@ export class LocalRound {
   stroke: StrokeLog | undefined;
   /** Whether a hole after the first was played again. Restarting the first is only starting afresh. */
   restarted = false;
+  /** For each player, the indices of the holes that they picked up on. */
+  readonly pickedUp: readonly Set<number>[];
   readonly #queue: CommandQueue<GolfCommand>;
+  readonly #late = new LateRapier();
+  /** A stroke that was made before Rapier arrived. */
+  #heldStrike: GolfCommand | undefined;
 
-  /** Without `rules` it runs under the latest version. */
-  constructor(rapier: Rapier, course: Course, plan: RoundPlan, tuning?: TuningChanges, rules?: number) {
-    this.rapier = rapier;
+  /** Without `rapier` it can be aimed, and a stroke waits for `supply`. Without `rules` it runs under the latest version. */
+  constructor(
+    rapier: Rapier | undefined,
+    course: Course,
+    plan: RoundPlan,
+    tuning?: TuningChanges,
+    rules?: number,
+  ) {
+    if (rapier) this.#late.supply(rapier);
+    this.rapier = rapier ?? this.#late.rapier;
     this.course = course;
     this.plan = plan;
     this.#queue = new CommandQueue(Array.from({ length: plan.players }, (_, player) => player));
+    this.pickedUp = this.#queue.players.map(() => new Set());
     const start = { setup: setupOf(course, plan), tuning, rules };
     const game: GolfGame = plan.mode === 'dash' ? COIN_DASH : GOLF;
-    const match = new Match(game, rapier, start, [this.#queue]);
+    const match = new Match(game, this.rapier, start, [this.#queue]);
     this.match = match;
     this.dash = match.sim instanceof Dash ? match.sim : undefined;
     this.round = match.sim instanceof Dash ? match.sim.round : match.sim;
@@ -59,9 +73,33 @@ export class LocalRound {
     return !this.match.tuned && !this.restarted && mode !== 'practice' && courseId !== undefined;
   }
 
+  /** Whether a restart would erase anything: a stroke on this hole, or any of a dash. */
+  get hasStrokes(): boolean {
+    const { hole, holeIndex } = this.round.state;
+    return hole.balls.some(({ strokes }) => strokes > 0) || (this.dash !== undefined && holeIndex > 0);
+  }
+
+  get hasPhysics(): boolean {
+    return this.#late.arrived;
+  }
+
+  /** Whether a stroke waits for Rapier. No tick may pass meanwhile, so that it meets the movers as they were. */
+  get waiting(): boolean {
+    return this.#heldStrike !== undefined;
+  }
+
+  supply(rapier: Rapier): void {
+    this.#late.supply(rapier);
+    if (this.#heldStrike) this.send(this.#heldStrike);
+  }
+
   /** The players share one set of controls, so a command is sent as whichever of them may send it. */
   send(command: GolfCommand): void {
-    this.#queue.push(command, isHostCommand(command) ? HOST : this.round.state.player);
+    // Anything else that the player does takes a held stroke back.
+    if (command.type !== 'tune')
+      this.#heldStrike = command.type === 'strike' && !this.hasPhysics ? command : undefined;
+    if (command !== this.#heldStrike)
+      this.#queue.push(command, isHostCommand(command) ? HOST : this.round.state.player);
   }
 
   /** Sends what differs between these values and the round's. */
@@ -87,6 +125,17 @@ export class LocalRound {
       if (command.type === 'restart-hole' && round.state.holeIndex > 0) this.restarted = true;
       if (command.type === 'next-hole' && !round.finished) this.stroke = undefined;
     }
+    if (round.events.length > 0) this.#notePickUps();
     this.stroke?.ticked(round);
+  }
+
+  #notePickUps(): void {
+    const { events, state } = this.round;
+    for (const event of events) {
+      if (event.type === 'limit' && event.pickedUp) this.pickedUp[event.player]!.add(state.holeIndex);
+    }
+    // A restart or an undo puts the ball back.
+    for (const [player, { status }] of state.hole.balls.entries())
+      if (status !== 'retired') this.pickedUp[player]!.delete(state.holeIndex);
   }
 }

@@ -18,7 +18,7 @@ import { GOLF_MODES, spanOf } from './plan.ts';
 const ROUNDS_KEPT = 20;
 
 /** The commands that change a score. Two tabs that agree on these are playing the same round. */
-const SCORING: readonly GolfCommand['type'][] = ['strike', 'undo', 'restart-hole'];
+const SCORING: readonly GolfCommand['type'][] = ['strike', 'pick-up', 'undo', 'restart-hole'];
 
 const tune = v.object({ type: v.literal('tune'), key: v.string(), millionths: v.number() });
 
