@@ -2,13 +2,19 @@ import { bundle } from './bundle.ts';
 import { button } from './editor.ts';
 import { expect, frames, open, skipScene, test, until } from './game.ts';
 import { mockGamepad } from './gamepad.ts';
-import { aiming, touchScreen } from './golfing.ts';
+import { aiming } from './golfing.ts';
 import { noticeCards } from './hands.ts';
 
 const centreOf = async (control) => {
   const { x, y, width, height } = await control.boundingBox();
   return [x + width / 2, y + height / 2];
 };
+
+/** Unlike `touchScreen`, it needs no game, and can lift one finger of two. */
+async function fingersOn(page) {
+  const session = await page.context().newCDPSession(page);
+  return (type, ...touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
+}
 
 test.use({ hasTouch: true });
 
@@ -22,8 +28,7 @@ test('no control takes a press that was begun for another', async ({ page }) => 
   const show = (html) => page.evaluate((markup) => presses.show(markup), html);
   const clicks = () => page.evaluate(() => presses.clicks.splice(0));
   const card = '<dialog open><button>Again</button></dialog>';
-  const session = await page.context().newCDPSession(page);
-  const touch = (type, ...touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
+  const touch = await fingersOn(page);
 
   await keyboard.press('Space');
   await show(card);
@@ -72,17 +77,18 @@ test('no control takes a press that was begun for another', async ({ page }) => 
 test('in a flight, a second finger pauses while a thumb steers', async ({ page }) => {
   await skipScene(page);
   await open(page, '#/flyer/presses');
-  const touch = await touchScreen(page);
+  const touch = await fingersOn(page);
   await button(page, 'Take off').tap();
   await until(page, (now) => now.phase === 'flying');
-  const thumb = [200, 220];
+  const thumb = { x: 200, y: 220, id: 0 };
   await touch('touchStart', thumb);
-  await touch('touchStart', thumb, await centreOf(button(page, 'Pause')));
-  await touch('touchMove', thumb);
-  await touch('touchEnd');
-  await expect(button(page, 'Resume')).toBeVisible();
-  await button(page, 'Resume').tap();
-  await expect(button(page, 'Resume')).toBeHidden();
+  for (const [name, paused] of [['Pause', true], ['Resume', false]]) {
+    await button(page, name).click({ trial: true });
+    const [x, y] = await centreOf(button(page, name));
+    await touch('touchStart', thumb, { x, y, id: 1 });
+    await touch('touchEnd', { x, y, id: 1 });
+    expect((await frames(page)).paused).toBe(paused);
+  }
 });
 
 test('keys, locks and pads behave as real devices make them', async ({ page }) => {
