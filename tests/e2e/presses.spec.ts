@@ -82,7 +82,10 @@ test('in a flight, a second finger pauses while a thumb steers', async ({ page }
   await until(page, (now) => now.phase === 'flying');
   const thumb = { x: 200, y: 220, id: 0 };
   await touch('touchStart', thumb);
-  for (const [name, paused] of [['Pause', true], ['Resume', false]]) {
+  for (const [name, paused] of [
+    ['Pause', true],
+    ['Resume', false],
+  ]) {
     await button(page, name).click({ trial: true });
     const [x, y] = await centreOf(button(page, name));
     await touch('touchStart', thumb, { x, y, id: 1 });

@@ -84,11 +84,11 @@ export function TitleMenu({ services }: { readonly services: Services }): VNode 
             </Button>
           </div>
           <div class="pause-corner">
+            <MuteButton saves={saves} />
             <IconButton label={i18n._('Settings')} onClick={openSettings}>
               <Settings size={22} />
             </IconButton>
           </div>
-          <MuteButton saves={saves} />
         </nav>
       </div>
       {settings}
