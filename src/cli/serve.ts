@@ -5,10 +5,10 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
-import sirv from 'sirv';
 import { Failure } from './failure.ts';
 import { integerFrom, jsonOption } from './options.ts';
 import { complain, type OutputOptions, report } from './output.ts';
+import { siteHandler } from './site.ts';
 
 const SITE = fileURLToPath(new URL('../../dist', import.meta.url));
 export const DEFAULT_PORT = 4173;
@@ -20,18 +20,10 @@ interface ServeOptions extends OutputOptions {
 }
 
 async function listen(port: number, host: string): Promise<number> {
-  const site = sirv(SITE, {
-    etag: true,
-    gzip: true,
-    brotli: true,
-    setHeaders(response, path) {
-      // An asset's name holds its hash, so it never changes; the page that names it does.
-      const lasting = path.startsWith('/assets/');
-      response.setHeader('Cache-Control', lasting ? 'public, max-age=31536000, immutable' : 'no-cache');
-    },
-  });
-  const server = createServer(site).listen(port, host);
+  const server = createServer(siteHandler(SITE)).listen(port, host);
   await once(server, 'listening');
+  // A connection that cannot be accepted, as when file handles run out, must not end the server.
+  server.on('error', (error) => complain(`birdie: ${error.message}`));
   return (server.address() as AddressInfo).port;
 }
 
