@@ -56,7 +56,7 @@ function Link({ link }: { readonly link: string }): VNode {
       <div class="button-row">
         <Button primary gesture="needed" onClick={copy}>
           {outcome === 'copied' ? <Check size={20} /> : <Copy size={20} />}
-          <span role="status">{outcome === 'copied' ? i18n._('Copied') : i18n._('Copy link')}</span>
+          <span aria-live="polite">{outcome === 'copied' ? i18n._('Copied') : i18n._('Copy link')}</span>
         </Button>
         {'share' in navigator && (
           // The promise rejects when the player closes the system's share sheet, which is not an error.
