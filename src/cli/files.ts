@@ -5,11 +5,17 @@ import { MAX_PRESET_BYTES, readPreset } from '#sim/files/preset.ts';
 import { describeProblem, FileError, refuse } from '#sim/files/problems.ts';
 import { Failure } from './failure.ts';
 
+/** As a file's name, this means standard input or output. */
+export const STANDARD_STREAM = '-';
+export const STANDARD_INPUT = 0;
+const INPUT_POLL_MILLISECONDS = 10;
+
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'no such file or folder',
   ENOTDIR: 'no such file or folder',
   EISDIR: 'it is a folder, not a file',
   EACCES: 'permission denied',
+  EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
 };
 
@@ -18,18 +24,30 @@ function causeOf(error: unknown): string {
   return CAUSES[code] ?? message;
 }
 
+/** A pipe or a terminal may be in non-blocking mode, where having nothing to read yet is an error. */
+function readSome(file: number, bytes: Uint8Array): number {
+  for (;;) {
+    try {
+      return readSync(file, bytes);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, INPUT_POLL_MILLISECONDS);
+    }
+  }
+}
+
 /** Stops one byte past the limit, which the format's reader then refuses. Throws a FileError. */
 export function readBytes(path: string, maxBytes: number): Uint8Array {
   const bytes = Buffer.allocUnsafe(maxBytes + 1);
   let length = 0;
   try {
-    const file = openSync(path, 'r');
+    const file = path === STANDARD_STREAM ? STANDARD_INPUT : openSync(path, 'r');
     try {
       for (let read = 1; read > 0 && length < bytes.length; length += read) {
-        read = readSync(file, bytes, length, bytes.length - length, null);
+        read = readSome(file, bytes.subarray(length));
       }
     } finally {
-      closeSync(file);
+      if (path !== STANDARD_STREAM) closeSync(file);
     }
   } catch (error) {
     refuse({ code: 'unreadable', cause: causeOf(error) });
@@ -37,10 +55,16 @@ export function readBytes(path: string, maxBytes: number): Uint8Array {
   return bytes.subarray(0, length);
 }
 
+export function nameOfInput(path: string): string {
+  return path === STANDARD_STREAM ? 'standard input' : path;
+}
+
 /** Puts the file's name before each problem of a FileError. Any other error is thrown on. */
 export function inFile(path: string, error: unknown): Failure {
   if (!(error instanceof FileError)) throw error;
-  return new Failure(error.problems.map((problem) => `${path}: ${describeProblem(problem)}`).join('\n'));
+  return new Failure(
+    error.problems.map((problem) => `${nameOfInput(path)}: ${describeProblem(problem)}`).join('\n'),
+  );
 }
 
 export function withFile<Result>(path: string, work: () => Result): Result {
@@ -51,11 +75,16 @@ export function withFile<Result>(path: string, work: () => Result): Result {
   }
 }
 
+export function cannotWrite(path: string, error: unknown): Failure {
+  return new Failure(`${path}: cannot be written: ${causeOf(error)}`);
+}
+
 export function writeOutput(path: string, text: string): void {
   try {
-    writeFileSync(path, text);
+    if (path === STANDARD_STREAM) process.stdout.write(text);
+    else writeFileSync(path, text);
   } catch (error) {
-    throw new Failure(`${path}: cannot be written: ${causeOf(error)}`);
+    throw cannotWrite(path, error);
   }
 }
 

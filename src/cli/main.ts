@@ -1,17 +1,15 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
-import { Failure } from './failure.ts';
+import { checkFiles } from './check-files.ts';
+import { BAD_INPUT, BAD_USAGE, Failure } from './failure.ts';
 import { addFlyerCommands } from './flyer/index.ts';
 import { addGolfCommands } from './golf/index.ts';
 import { addLinkCommand } from './link.ts';
-import { complain, printable } from './output.ts';
+import { complain, outliveClosedPipes, printable } from './output.ts';
 import { addServeCommand } from './serve.ts';
 import { addSolveCommand } from './solve/index.ts';
 import { addVerifyCommand } from './verify.ts';
-
-const BAD_INPUT = 1;
-const BAD_USAGE = 2;
 
 function createProgram(): Command {
   const manifest = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
@@ -19,6 +17,7 @@ function createProgram(): Command {
     .description(manifest.description)
     .version(manifest.version)
     .configureOutput({ outputError: (text, write) => write(printable(text)) })
+    .hook('preAction', (_, command) => checkFiles(command))
     .exitOverride();
   addServeCommand(program);
   addGolfCommands(program);
@@ -29,20 +28,22 @@ function createProgram(): Command {
   return program;
 }
 
-/** Commander's own default command would take a misspelt `chek` for an argument of `serve`. */
-function withDefaultCommand(words: string[]): string[] {
-  const [first = '--'] = words;
+/**
+ * Moves a leading `--json` behind the command, and adds `serve` if there is none. Commander's own default command
+ * would take a misspelt `chek` for an argument of `serve`.
+ */
+function commandFirst(words: string[]): string[] {
+  const [first = '--', ...rest] = words;
+  if (first === '--json') return commandFirst(rest).toSpliced(1, 0, first);
   return first.startsWith('-') && !/^(-h|--help|-V|--version)$/.test(first) ? ['serve', ...words] : words;
 }
 
-// A reader such as `head` may leave early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
-
+outliveClosedPipes();
 try {
-  await createProgram().parseAsync(withDefaultCommand(process.argv.slice(2)), { from: 'user' });
+  await createProgram().parseAsync(commandFirst(process.argv.slice(2)), { from: 'user' });
 } catch (error) {
   if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
+    if (error.exitCode !== 0) process.exitCode = BAD_USAGE;
   } else {
     complain(`birdie: ${error instanceof Failure ? error.message : String(error)}`);
     process.exitCode = BAD_INPUT;

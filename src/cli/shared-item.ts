@@ -6,7 +6,7 @@ import { nearestWord } from '#sim/files/nearest.ts';
 import { refuse } from '#sim/files/problems.ts';
 import { MAX_REPLAY_BYTES } from '#sim/replay/format.ts';
 import { readSharedItem, type SharedItem } from '#sim/replay/shared-item.ts';
-import { readBytes } from './files.ts';
+import { nameOfInput, readBytes } from './files.ts';
 
 function isLink(argument: string): boolean {
   return /^\s*https?:\/\//i.test(argument) || findLink(argument) !== undefined;
@@ -14,7 +14,7 @@ function isLink(argument: string): boolean {
 
 /** The argument as a message names it. A link is cut short, or it would fill the screen. */
 export function labelOf(argument: string): string {
-  return isLink(argument) ? `${argument.trim().slice(0, 40).replace(/\s/g, ' ')}…` : argument;
+  return isLink(argument) ? `${argument.trim().slice(0, 40).replace(/\s/g, ' ')}…` : nameOfInput(argument);
 }
 
 /** A link, or a file that holds a course, a replay or a link. Nothing is fetched. Throws a FileError. */

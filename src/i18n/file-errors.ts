@@ -91,7 +91,7 @@ const SENTENCES: FaultWording = {
   'no-such-course': unreadable,
   'file-too-large': ({ megabytes }) =>
     i18n._('The file is larger than the limit of {megabytes, number} MB.', { megabytes }),
-  'not-text': () => i18n._('The file is not JSON: it is not UTF-8 or UTF-16 text.'),
+  'not-birdie': () => i18n._('This is not a Birdie file or link.'),
   'empty-file': () => i18n._('The file is empty.'),
 
   'bad-json': ({ error }) => BAD_JSON[error]?.() ?? i18n._('This is not valid JSON.'),
@@ -223,6 +223,11 @@ const SENTENCES: FaultWording = {
   'columns-not-lists': damagedReplay,
   'too-many-columns': damagedReplay,
   'column-too-long': damagedReplay,
+  'too-much-work': ({ minutes, limit }) =>
+    i18n._(
+      'Checking this game would take about {minutes, plural, one {# minute} other {# minutes}}, and the limit is {limit, plural, one {# minute} other {# minutes}}.',
+      { minutes, limit },
+    ),
 
   'not-a-course': notACourse,
   'save-part-newer': () => i18n._('This part of the save is from a newer Birdie.'),

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
-const CLI = fileURLToPath(new URL('../../lib/cli/main.js', import.meta.url));
+export const CLI = fileURLToPath(new URL('../../lib/cli/main.js', import.meta.url));
 
 /** Runs the command as `build.ts` compiled it. `lines()` parses its `--json` output. */
 export function birdie(...words) {

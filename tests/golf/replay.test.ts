@@ -12,6 +12,13 @@ import { rapier, recordRound, released } from '../sim/replay/plays.ts';
 
 const ROUND = recordRound({ wait: 1200 });
 
+function finish(steps) {
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}
+
 test('a round scrubbed to and fro is in the very state that was recorded', () => {
   const { match, holeStarts } = new RoundPlayback(rapier, ROUND);
   const [first, last] = [ROUND.checksums[0], ROUND.checksums.at(-1)];
@@ -58,7 +65,7 @@ test('a link under unknown rules has no path, and shows only its first tee', () 
 });
 
 test('golf’s ghost plays each stroke as it was played, and waits after its last', () => {
-  const holes = recordGhost(rapier, ROUND);
+  const holes = finish(recordGhost(rapier, ROUND));
   expect(holes.map(({ strokes, paths }) => [strokes, paths.length])).toEqual([
     [3, 3],
     [4, 4],
@@ -92,5 +99,5 @@ test('a dash is watched with its coins, summarised as a dash, and has a ghost', 
   watched.seek(replay.result.ticks);
   expect([watched.sim.coins, watched.sim.hole.sensors.length]).toEqual([5, 1]);
   expect(summariseRound(replay)).toMatchObject({ score: '5', unit: 'coins', detail: 'Coin dash', notes: [] });
-  expect(recordGhost(rapier, replay)).toMatchObject([{ strokes: 1 }]);
+  expect(finish(recordGhost(rapier, replay))).toMatchObject([{ strokes: 1 }]);
 });

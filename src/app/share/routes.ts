@@ -5,7 +5,9 @@ import { openTitle } from '#app/title/screen.tsx';
 import { explainFileError } from '#i18n/file-errors.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { type OpenScreen, type Route, RouteError, type Screen, type Services } from '#platform/screen.ts';
+import { withProgress } from '#sharing/progress.tsx';
 import type { ReplayHandler } from '#sharing/replay-handler.ts';
+import { attempt } from '#sim/files/attempt.ts';
 import { unpackCourse } from '#sim/files/course-link.ts';
 import { wholePayload } from '#sim/files/link.ts';
 import { addressOfLink, findLink, type LinkKind } from '#sim/files/link-text.ts';
@@ -14,16 +16,25 @@ import { checkCourse } from '#sim/golf/course/read.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { unpackClaim } from '#sim/replay/challenge-link.ts';
 import type { Claim } from '#sim/replay/format.ts';
+import { readRecordedMatch, verifyInSteps } from '#sim/replay/verify.ts';
 import { showOpenDialog } from './open-dialog.tsx';
 
 /** Most checks end within this, behind the loading screen. */
 const FIRST_CHECK_MILLISECONDS = 400;
-const SLICE_MILLISECONDS = 50;
 
-async function handlerFor({ game, mode }: Claim): Promise<ReplayHandler> {
+async function importHandler({ game, mode }: Claim): Promise<ReplayHandler> {
   if (game === 'golf') return (await import('#golf/share/replay-handler.ts')).GOLF_REPLAY_HANDLER;
   if (mode === 'sortie') return (await import('#sortie/share/replay-handler.ts')).SORTIE_REPLAY_HANDLER;
   return (await import('#flyer/share/replay-handler.ts')).FLYER_REPLAY_HANDLER;
+}
+
+/** Refuses a claim that asks for too much work, before any of it is built. Its other faults only leave it unverified. */
+async function handlerFor(claim: Claim): Promise<ReplayHandler> {
+  const handler = await importHandler(claim);
+  const game = handler.games.find(({ mode }) => mode === claim.mode);
+  const error = game && attempt(() => readRecordedMatch(game, claim)).error;
+  if (error?.faults[0]?.fault.code === 'too-much-work') throw error;
+  return handler;
 }
 
 /** The link's own part of the address, without whatever a chat app has added. */
@@ -66,24 +77,21 @@ async function openViewer(services: Services, claim: Claim, invites: boolean): P
 
 async function playAgainst(services: Services, claim: Claim, address: string): Promise<Screen> {
   const [handler, rapier] = await Promise.all([handlerFor(claim), loadRapier()]);
-  const verification = new BackgroundVerification(handler.games, rapier, claim);
-  const { hash } = location;
-  for (
-    ;
-    !verification.result.peek() && location.hash === hash;
-    await new Promise((resolve) => setTimeout(resolve))
-  )
-    verification.work(SLICE_MILLISECONDS);
-  verification.dispose();
-  const verdict = verification.result.peek();
-  if (!verdict) throw new RouteError(i18n._('The challenge was left before it had been checked.'));
-  if (!verdict.ok)
+  const checking = withProgress(
+    i18n._('Checking the challenge'),
+    verifyInSteps(handler.games, rapier, claim),
+  );
+  const failure = await checking.then(
+    ({ mismatch }) => mismatch,
+    (error: unknown) => (error instanceof FileError ? error : Promise.reject(error)),
+  );
+  if (failure)
     services.notify(
       i18n._('There is no ghost, as the challenge is not verified. {reason}', {
-        reason: explainFailure(verdict.failure),
+        reason: explainFailure(failure),
       }),
     );
-  return handler.play(services, rapier, { claim, verified: verdict.ok, address });
+  return handler.play(services, rapier, { claim, verified: !failure, address });
 }
 
 /** `#/course/<payload>` is a round of that course. */

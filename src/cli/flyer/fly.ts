@@ -1,5 +1,5 @@
 import { loadTuning, writeOutput } from '#cli/files.ts';
-import { type OutputOptions, progress, report } from '#cli/output.ts';
+import { hasReader, type OutputOptions, progress, report } from '#cli/output.ts';
 import { roundTo } from '#sim/core/scalar.ts';
 import { FLIGHT_TICKS_PER_SECOND } from '#sim/flyer/clock.ts';
 import type { Flight, FlightMode } from '#sim/flyer/flight.ts';
@@ -55,11 +55,11 @@ function reportFlight(options: FlyOptions, { match, flight, summarise }: BotFlig
 }
 
 /** A crash is a result like any other, so only a bad file fails. */
-export function flyEach(
+export async function flyEach(
   seeds: readonly string[],
   options: FlyOptions,
   start: (seed: string, skill: Skill | null) => BotFlight,
-): void {
+): Promise<void> {
   for (const [index, seed] of seeds.entries()) {
     const flown = start(seed, options.pilot === 'auto' ? SKILLS[options.skill] : null);
     const { match, flight } = flown;
@@ -70,13 +70,14 @@ export function flyEach(
     }
     if (options.out !== undefined) writeOutput(options.out, writeReplay(match.replay()));
     reportFlight(options, flown);
+    if (!(await hasReader())) return;
   }
 }
 
 export async function fly(seeds: readonly string[], options: FlyOptions, game: FlyerGame): Promise<void> {
   const tuning = loadTuning(options.tuning, 'flyer', game.tuning);
   const rapier = await loadRapier();
-  flyEach(seeds, options, (seed, skill) => {
+  await flyEach(seeds, options, (seed, skill) => {
     const match = new Match(game, rapier, { setup: { seed, goal: options.distance }, tuning });
     if (skill) match.addSource(new Autopilot(match.sim, skill));
     return {

@@ -20,7 +20,7 @@ export function addFlyerCommands(program: Command): void {
         .default('classic'),
     )
     .option('--loadout <items>', "a sortie's gear, with commas, in place of the starting gear of each kind")
-    .option('--out <replay>', 'write the flight to this file')
+    .option('--out <replay>', 'write the flight to this file, or - for standard output')
     .addOption(tuningOption())
     .addOption(jsonOption())
     .action(async (options: FlyOptions, command: Command) => {

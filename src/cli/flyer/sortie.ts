@@ -34,7 +34,7 @@ export async function flySorties(
   const loadout = readLoadout(options.loadout, command);
   const tuning = loadTuning(options.tuning, 'sortie', SORTIE_TUNING);
   const rapier = await loadRapier();
-  flyEach(seeds, options, (seed, skill) => {
+  await flyEach(seeds, options, (seed, skill) => {
     const match = botSortie(rapier, { setup: { seed, loadout, goal: options.distance }, tuning }, skill);
     return {
       match,

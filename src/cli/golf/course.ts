@@ -7,7 +7,7 @@ import type { Course, Hole } from '#sim/golf/course/course.ts';
 import { checkCourse } from '#sim/golf/course/read.ts';
 import { courseDataIn } from '#sim/replay/shared-item.ts';
 
-export const COURSE_HELP = 'a course file, a link, or the id of a built-in course';
+export const COURSE_HELP = 'a course file (- for standard input), a link, or the id of a built-in course';
 
 /** A built-in course by its id, or else a link or a file. Throws a FileError. */
 export function findCourse(name: string): Course {

@@ -1,5 +1,6 @@
+import { extname } from 'node:path';
 import type { Command } from 'commander';
-import { writeOutput } from '#cli/files.ts';
+import { STANDARD_STREAM, writeOutput } from '#cli/files.ts';
 import { jsonOption } from '#cli/options.ts';
 import { type OutputOptions, progress, report } from '#cli/output.ts';
 import { distance, type Vec3 } from '#sim/core/vec3.ts';
@@ -17,14 +18,17 @@ import {
   type StrokeOptions,
   strokesOf,
 } from './strokes.ts';
-import { SVG_INK, SVG_SCALE, svgCircle, svgElement, svgPathData, svgText } from './svg.ts';
+import { SVG_INK, SVG_SCALE, svgCircle, svgElement, svgPathData, svgText, svgTextWidth } from './svg.ts';
 
 const MARGIN = 30;
 const TITLE_HEIGHT = 40;
+const TITLE_SIZE = 18;
 const MIN_WIDTH = 420;
 const MAX_PATHS = 500;
 const DROP_SPEEDS = '0.5:7:0.25';
 const DROP_HEADINGS = '-180:178:2';
+/** A name like these asks for another kind of file. */
+const OTHER_FORMATS = /^\.(glb|gltf|obj|stl|fbx|png|jpe?g|gif|webp|avif|bmp|tiff?|pdf|eps|svgz)$/i;
 
 interface MapOptions extends StrokeOptions, OutputOptions {
   readonly out: string;
@@ -59,7 +63,11 @@ function drawMap(command: Command, sim: HoleSim, start: HoleState, options: MapO
   const headings = options.heading ?? (options.drops ? parseHeadings(DROP_HEADINGS) : []);
   const strokes = strokesOf(command, speeds, headings, options.wait);
   const planWidth = Math.max(MIN_WIDTH, (max.x - min.x) * SVG_SCALE + 2 * MARGIN);
-  const width = planWidth + (options.drops ? CHART_WIDTH : 0);
+  const title = `${options.hole}. ${hole.name}, par ${hole.par}`;
+  const width = Math.max(
+    planWidth + (options.drops ? CHART_WIDTH : 0),
+    svgTextWidth(title, TITLE_SIZE) + 2 * MARGIN,
+  );
   const height =
     TITLE_HEIGHT + Math.max((max.z - min.z) * SVG_SCALE + 2 * MARGIN, options.drops ? CHART_HEIGHT : 0);
   const plan = [drawPlan(hole, afterWait(sim, start, options.wait))];
@@ -92,14 +100,16 @@ function drawMap(command: Command, sim: HoleSim, start: HoleState, options: MapO
       fill: SVG_INK,
     },
     svgElement('rect', { width, height, fill: '#fbf6ea' }),
-    svgText(MARGIN, 28, `${options.hole}. ${hole.name}, par ${hole.par}`, { 'font-size': 18 }),
+    svgText(MARGIN, 28, title, { 'font-size': TITLE_SIZE }),
     svgText(MARGIN, 48, 'North is up. A cell is 1 m; lighter floor is higher.', { 'font-size': 11 }),
     svgElement('g', { transform: shift, 'stroke-linejoin': 'round' }, ...plan),
     ...chart,
   );
 }
 
-function checkUsage(command: Command, { speed, heading, drops }: MapOptions): void {
+function checkUsage(command: Command, { out, speed, heading, drops }: MapOptions): void {
+  if (OTHER_FORMATS.test(extname(out)))
+    command.error(`error: map writes SVG, not ${extname(out)}; give --out a name that ends in .svg`);
   if (drops) return;
   if (!speed !== !heading) command.error('error: a path needs both --speed and --heading');
   if ((speed?.length ?? 0) * (heading?.length ?? 0) > MAX_PATHS) {
@@ -110,7 +120,7 @@ function checkUsage(command: Command, { speed, heading, drops }: MapOptions): vo
 export function addMapCommand(program: Command): void {
   addStrokeOptions(program.command('map'))
     .description('draw a golf hole from above, with the paths of strokes or a chart of which ones drop')
-    .requiredOption('--out <file.svg>', 'where to write it')
+    .requiredOption('--out <file.svg>', 'where to write it, as SVG; - is standard output')
     .option('--speed <m/s>', 'of the strokes: a number, a list or a range', parseSpeeds)
     .option('--heading <degrees>', 'of the strokes: a number, a list or a range', parseHeadings)
     .option(
@@ -123,6 +133,7 @@ export function addMapCommand(program: Command): void {
       const { sim, start } = await openHole(command, name, options);
       writeOutput(options.out, `${drawMap(command, sim, start, options)}\n`);
       sim.dispose();
-      report(options, { hole: options.hole, out: options.out }, `Wrote ${options.out}`);
+      if (options.json || options.out !== STANDARD_STREAM)
+        report(options, { hole: options.hole, out: options.out }, `Wrote ${options.out}`);
     });
 }

@@ -1,7 +1,6 @@
-import { setImmediate } from 'node:timers/promises';
 import type { Command } from 'commander';
 import { jsonOption } from '#cli/options.ts';
-import { type OutputOptions, report } from '#cli/output.ts';
+import { hasReader, type OutputOptions, report } from '#cli/output.ts';
 import { roundTo } from '#sim/core/scalar.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { playStroke, type Stroke, type StrokeResult } from '#sim/golf/rules/stroke.ts';
@@ -46,8 +45,7 @@ export function addShotCommand(program: Command): void {
       const { sim, start } = await openHole(command, name, options);
       for (const stroke of strokesOf(command, options.speed, options.heading, options.wait)) {
         print(options, stroke, playStroke(sim, start, stroke));
-        // Lets a closed pipe end the run.
-        await setImmediate();
+        if (!(await hasReader())) break;
       }
       sim.dispose();
     });

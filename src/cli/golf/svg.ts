@@ -26,6 +26,22 @@ export function svgText(x: number, y: number, text: string, attributes: Attribut
   return svgElement('text', { x, y, ...attributes }, escaped(text));
 }
 
+/** In ems, by kind of character. Any other may be as wide as an emoji. */
+const CHARACTER_WIDTHS: readonly (readonly [RegExp, number])[] = [
+  [/[MWmw@%]/, 1],
+  [/[ fijlrt.,:;!']/, 0.42],
+  [/[a-z\d]/, 0.64],
+  [/[!-~]/, 0.84],
+];
+
+/** The viewer chooses the font, so this is the most that a text takes in the common sans-serif ones. */
+export function svgTextWidth(text: string, fontSize: number): number {
+  const ems = [...text].map(
+    (character) => CHARACTER_WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? 1.3,
+  );
+  return Math.ceil(fontSize * ems.reduce((sum, width) => sum + width, 0));
+}
+
 /** The plan is drawn in centimetres, with north at the top. */
 export const SVG_SCALE = 100;
 

@@ -55,7 +55,7 @@ export function addSolveCommand(program: Command): void {
     .description('find a way into each cup, and suggest a par')
     .argument('<course>', COURSE_HELP)
     .option('--hole <n>', 'this hole alone, counting from 1', integerFrom(1, LIMITS.holes))
-    .option('--out <replay>', 'write the strokes as a replay')
+    .option('--out <replay>', 'write the strokes as a replay; - is standard output')
     .option(
       '--effort <times>',
       'how hard to look for fewer strokes and a roomier ace (default: 1)',

@@ -110,6 +110,7 @@ export function playFlightPath(rapier: Rapier, claim: Claim): Match<unknown, Com
     rulesVersions: [claim.rules],
     ticksPerSecond: FLIGHT_TICKS_PER_SECOND,
     tuning: {},
+    work: { estimate: () => 0 },
     commandSchema: v.never(),
     readSetup: (setup) => setup,
     start: () => new PathFlight(claim),

@@ -9,7 +9,7 @@ import { isUnderWay } from '#sim/golf/rules/stroke.ts';
 import { Match } from '#sim/match/match.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { Claim } from '#sim/replay/format.ts';
-import { readRecordedMatch } from '#sim/replay/verify.ts';
+import { readRecordedMatch, TICKS_PER_YIELD } from '#sim/replay/verify.ts';
 
 /** A ball's place at each tick of a stroke; undefined while it is in a pipe, lost or in the cup. */
 type GhostPath = (Vec3 | undefined)[];
@@ -52,16 +52,22 @@ function noteTick(
   }
 }
 
-/** Plays a verified round again, and gives each hole as its best player played it. */
-export function recordGhost(rapier: Rapier, claim: Claim): GhostHole[] {
+/** Plays a verified round again, and gives each hole as its best player played it. It yields the share done. */
+export function* recordGhost(rapier: Rapier, claim: Claim): Generator<number, GhostHole[]> {
   const game = golfGameOf(claim)!;
   const match = Match.playback(game, rapier, readRecordedMatch(game, claim));
   const { state } = match.sim;
   const holes = state.order.map((): GhostHole[] => []);
   const rolling: (GhostPath | undefined)[] = [];
   match.listen({ ticked: () => noteTick(match.sim, holes, rolling) });
-  while (!match.ended) match.step();
-  match.dispose();
+  try {
+    while (!match.ended) {
+      match.step();
+      if (match.tick % TICKS_PER_YIELD === 0) yield match.tick / claim.result.ticks;
+    }
+  } finally {
+    match.dispose();
+  }
   const totals = state.cards.map(sum);
   return holes[totals.indexOf(Math.min(...totals))]!;
 }

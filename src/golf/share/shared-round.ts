@@ -7,6 +7,7 @@ import { openGolfScreen } from '#golf/play/screen.tsx';
 import { GOLF_RULES } from '#golf/play/tunables.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Screen, ScreenAction, Services } from '#platform/screen.ts';
+import { withProgress } from '#sharing/progress.tsx';
 import type { Challenge } from '#sharing/replay-handler.ts';
 import { hashData } from '#sim/core/hash.ts';
 import { isRecord } from '#sim/files/format.ts';
@@ -63,18 +64,19 @@ export function playSharedCourse(
 }
 
 /** It runs under the challenge's own rules, if this build has them, so that the two scores compare. */
-export function playGolfChallenge(
+export async function playGolfChallenge(
   services: Services,
   rapier: Rapier,
   { claim, verified, address }: Challenge,
 ): Promise<Screen> {
   const { score, finished } = claim.result;
+  const holes = verified && (await withProgress(i18n._('Preparing the ghost'), recordGhost(rapier, claim)));
   return playSharedCourse(services, rapier, {
     course: courseIn(claim),
     address,
     limit: !isRecord(claim.setup) || claim.setup.limit !== 0,
     mode: claim.mode === 'dash' ? 'dash' : 'round',
     rules: golfGameOf(claim) && claim.rules,
-    rival: verified ? { holes: recordGhost(rapier, claim), score: finished ? score : undefined } : undefined,
+    rival: holes ? { holes, score: finished ? score : undefined } : undefined,
   });
 }

@@ -9,8 +9,8 @@ import { verifyAgainst } from '#sim/replay/verify.ts';
 
 const GAMES: readonly Game[] = [...GOLF_GAMES, ...Object.values(FLYER_GAMES)];
 
-export async function verifyParsed(replay: Claim): Promise<Verdict> {
+export async function verifyParsed(replay: Claim, onProgress?: (share: number) => void): Promise<Verdict> {
   // Combat is loaded only for a replay that needs it.
   const games = replay.mode === 'sortie' ? [(await import('#sim/sortie/game.ts')).SORTIE] : GAMES;
-  return verifyAgainst(games, await loadRapier(), replay);
+  return verifyAgainst(games, await loadRapier(), replay, onProgress);
 }

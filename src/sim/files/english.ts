@@ -24,6 +24,11 @@ function mismatch(expected: string, found: unknown): string {
   return `expected ${expected}, found ${quote(found)}`;
 }
 
+function describeFormat(format: unknown): string {
+  if (format === 'birdie-save') return '; a save is imported in Settings';
+  return /^\s*birdie/i.test(quote(format).slice(1)) ? '' : '; this is not a Birdie file';
+}
+
 const EXPECTATIONS: Readonly<Record<Expectation, string>> = {
   text: 'text',
   number: 'a number',
@@ -47,7 +52,7 @@ const MESSAGES: FaultWording = {
   'no-such-course': ({ ids }) =>
     `cannot be read: no such file or folder; the built-in courses are ${ids.join(', ')}`,
   'file-too-large': ({ megabytes }) => `the file is larger than the limit of ${megabytes} MB`,
-  'not-text': () => 'the file is not JSON: it is not UTF-8 or UTF-16 text',
+  'not-birdie': () => 'not a Birdie file: those are plain JSON text, which starts with {',
   'empty-file': () => 'the file is empty',
 
   'bad-json': ({ error }) => `not valid JSON: ${error.replace(/\B[A-Z]/g, ' $&').toLowerCase()}`,
@@ -57,12 +62,12 @@ const MESSAGES: FaultWording = {
   'repeated-key': ({ key }) => `${quote(key)} is given twice`,
 
   'not-an-object': ({ format, found }) => `not a ${format} file: ${mismatch('a JSON object', found)}`,
-  'wrong-format': ({ format, found }) =>
-    mismatch(quote(format), found) + (found === 'birdie-save' ? '; a save is imported in Settings' : ''),
+  'wrong-format': ({ format, found }) => mismatch(quote(format), found) + describeFormat(found),
   'bad-version': ({ found }) => mismatch('a whole number from 1', found),
   'newer-version': ({ version, newest }) =>
     `version ${version} is newer than this Birdie reads (${newest}); update Birdie`,
-  'not-a-replay': () => 'expected a "birdie-replay" file or a challenge link',
+  'not-a-replay': ({ format }) =>
+    `expected a "birdie-replay" file or a challenge link${describeFormat(format)}`,
   'flight-not-course': () => 'this is a flight, not a course',
   'name-not-course': ({ found }) =>
     `${mismatch("a course file's text", found)}; built-in courses are in birdie/courses`,
@@ -123,6 +128,8 @@ const MESSAGES: FaultWording = {
   'columns-not-lists': () => 'expected a list for each field',
   'too-many-columns': ({ limit }) => `more fields than the limit of ${limit}`,
   'column-too-long': ({ limit }) => `expected lists within the limit of ${limit} commands`,
+  'too-much-work': ({ minutes, limit }) =>
+    `simulating it would take about ${minutes} minutes, more than the limit of ${limit} minutes`,
 
   'not-a-course': () => 'this is not a course',
   'save-part-newer': () => 'it is from a newer Birdie',

@@ -46,7 +46,7 @@ export interface FaultValues {
   'no-such-file': Suggestion;
   'no-such-course': { readonly ids: readonly string[] };
   'file-too-large': { readonly megabytes: number };
-  'not-text': None;
+  'not-birdie': None;
   'empty-file': None;
 
   // JSON
@@ -61,7 +61,7 @@ export interface FaultValues {
   'wrong-format': Found & { readonly format: string };
   'bad-version': Found;
   'newer-version': { readonly version: number; readonly newest: number };
-  'not-a-replay': None;
+  'not-a-replay': { readonly format: unknown };
   'flight-not-course': None;
   'name-not-course': Found;
   'course-not-loaded': Found;
@@ -122,6 +122,8 @@ export interface FaultValues {
   'columns-not-lists': None;
   'too-many-columns': Limit;
   'column-too-long': Limit;
+  /** Both are in minutes of simulation. */
+  'too-much-work': Limit & { readonly minutes: number };
 
   // Saves
   'not-a-course': None;

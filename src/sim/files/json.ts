@@ -1,14 +1,14 @@
 // A JSON reader for untrusted files, which gives the line and column of a fault.
 import { type JSONVisitor, printParseErrorCode, visit } from 'jsonc-parser';
 import type { Fault } from './faults.ts';
+import { isRecord } from './format.ts';
+import { looksLikeJson } from './link-text.ts';
 import { refuse } from './problems.ts';
 
 export const MEGABYTE = 1024 * 1024;
+/** This much of a file shows its kind. */
+export const OPENING_LENGTH = 4096;
 const MAX_DEPTH = 32;
-
-export function refuseSize(maxBytes: number): never {
-  return refuse({ code: 'file-too-large', megabytes: maxBytes / MEGABYTE });
-}
 
 /** Windows tools save UTF-16, with or without a byte-order mark; JSON starts with ASCII, which shows it. */
 function decode(bytes: Uint8Array): string {
@@ -20,8 +20,22 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return refuse({ code: 'not-text' });
+    // This is Windows' "ANSI". Without `stream`, some versions of Node read it as Latin-1, which has no ’ or €.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
+}
+
+/** A file's text, or its start, without a byte-order mark. */
+export function fileText(file: string | Uint8Array, length: number = file.length): string {
+  const text = typeof file === 'string' ? file.slice(0, length) : decode(file.subarray(0, length));
+  return text.replace(/^(\uFEFF|ï»¿)/, '');
+}
+
+/** A large photo or video is called what it is, since no smaller one would do either. */
+export function refuseSize(file: string | Uint8Array, maxBytes: number): never {
+  const opening = fileText(file, OPENING_LENGTH);
+  if (opening.trim() !== '' && !looksLikeJson(opening)) refuse({ code: 'not-birdie' });
+  return refuse({ code: 'file-too-large', megabytes: maxBytes / MEGABYTE });
 }
 
 /** The parser counts lines and columns from 0. */
@@ -56,6 +70,9 @@ function parse(text: string): unknown {
       key = name;
     },
     onError(code, offset, length, line, column) {
+      // Every Birdie file is an object. One that has only lost its first brace starts with its first key.
+      const isOurs = (isRecord(root[0]) || root[0] === 'format') && !text.startsWith('{\\rtf');
+      if (!isOurs) refuse({ code: 'not-birdie' });
       const cutOff = open.length > 1 && offset + length >= text.length && !text.trimEnd().endsWith('}');
       if (cutOff) refuseAt(line, column, { code: 'json-cut-off' });
       refuseAt(line, column, { code: 'bad-json', error: printParseErrorCode(code) });
@@ -65,10 +82,10 @@ function parse(text: string): unknown {
   return root[0];
 }
 
-/** Reads JSON as people save it: UTF-8 or UTF-16, with a byte-order mark, comments or trailing commas. */
+/** Reads JSON as people save it: UTF-8, UTF-16 or Windows-1252, with a byte-order mark, comments or trailing commas. */
 export function readJson(file: string | Uint8Array, maxBytes: number): unknown {
-  if (file.length > maxBytes) refuseSize(maxBytes);
-  const text = (typeof file === 'string' ? file : decode(file)).replace(/^\uFEFF/, '');
+  if (file.length > maxBytes) refuseSize(file, maxBytes);
+  const text = fileText(file);
   if (text.trim() === '') refuse({ code: 'empty-file' });
   return parse(text);
 }

@@ -7,6 +7,7 @@ import { Flight, type FlightMode, type FlightSetup } from './flight.ts';
 import { type FlyerCommand, stickSchema } from './stick.ts';
 import { FLYER_TUNING } from './tuning.ts';
 import { FLIGHT_RULES_TABLE } from './versions.ts';
+import { flightWork } from './work.ts';
 
 export type FlyerGame = Game<FlightSetup, FlyerCommand, Flight>;
 export type FlightMatch = Match<FlightSetup, FlyerCommand, Flight>;
@@ -27,6 +28,7 @@ function flyerGame(mode: FlightMode): FlyerGame {
     rulesVersions: versionsOf(FLIGHT_RULES_TABLE),
     ticksPerSecond: FLIGHT_TICKS_PER_SECOND,
     tuning: FLYER_TUNING,
+    work: flightWork(25),
     commandSchema: stickSchema,
     readSetup: (data) => validate(setupSchema, data, ['setup']),
     start: (rapier, setup, tuning, rulesVersion) => new Flight(rapier, mode, setup, tuning, rulesVersion),

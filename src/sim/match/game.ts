@@ -52,6 +52,29 @@ export interface Simulation<C extends Command = Command> {
   dispose(): void;
 }
 
+/** All that a match starts from. */
+export interface MatchStart<Setup> {
+  readonly setup: Setup;
+  readonly tuning?: TuningChanges;
+  /** The version of the game's rules. It is the latest unless given. */
+  readonly rules?: number;
+}
+
+/** A match that was played before, as `readRecordedMatch` gives it from a replay. */
+export interface RecordedMatch<Setup, C extends Command> extends MatchStart<Setup> {
+  readonly commands: readonly Timed<C>[];
+  /** The tick at which the recording stops. */
+  readonly ticks: number;
+}
+
+/** What a game costs to simulate, in microseconds of a typical processor. */
+export interface WorkModel<Setup, C extends Command, Sim> {
+  /** For a whole recording, without simulating it. */
+  estimate(recorded: RecordedMatch<Setup, C>): number;
+  /** For the tick just played, of the part that an estimate can only guess. */
+  ofTick?(sim: Sim): number;
+}
+
 /** One mode of one game. */
 export interface Game<
   Setup = unknown,
@@ -64,6 +87,7 @@ export interface Game<
   readonly rulesVersions: readonly number[];
   readonly ticksPerSecond: number;
   readonly tuning: TuningTable;
+  readonly work: WorkModel<Setup, C, Simulation<C>>;
   /** One command without its tick and player. `tune` commands are checked by the replay's reader. */
   readonly commandSchema: v.GenericSchema<unknown, C>;
   /** The holes or the seed, from a file. Throws a FileError whose paths start with `setup`. */
@@ -82,14 +106,15 @@ export function latestRules({ rulesVersions }: Pick<Game, 'rulesVersions'>): num
   return rulesVersions.at(-1)!;
 }
 
-const NO_REFUSALS: readonly never[] = [];
+/** Shared, so that a tick with no commands or refusals allocates nothing. */
+export const EMPTY_LIST: readonly never[] = [];
 
 /** Gives each command to `obey`, which returns a reason if it refuses. */
 export function obeyEach<C extends Command>(
   commands: readonly Timed<C>[],
   obey: (command: Timed<C>) => RefusalReason | undefined,
 ): readonly Refusal<C>[] {
-  if (commands.length === 0) return NO_REFUSALS;
+  if (commands.length === 0) return EMPTY_LIST;
   return commands.flatMap((command) => {
     const reason = obey(command);
     return reason ? [{ command, reason }] : [];

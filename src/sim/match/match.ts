@@ -4,24 +4,21 @@ import { changedTuning, type TuningChanges } from '#sim/core/tuning.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { REPLAY_FORMAT, REPLAY_VERSION, type Replay } from '#sim/replay/format.ts';
 import { Clock } from './clock.ts';
-import { type Command, type Game, latestRules, type Refusal, type Simulation, type Timed } from './game.ts';
+import {
+  type Command,
+  EMPTY_LIST,
+  type Game,
+  latestRules,
+  type MatchStart,
+  type RecordedMatch,
+  type Refusal,
+  type Simulation,
+  type Timed,
+} from './game.ts';
 import { Recorder } from './recorder.ts';
 import { type CommandSource, ReplaySource } from './sources.ts';
 
-/** All that a match starts from. */
-export interface MatchStart<Setup> {
-  readonly setup: Setup;
-  readonly tuning?: TuningChanges;
-  /** The version of the game's rules. It is the latest unless given. */
-  readonly rules?: number;
-}
-
-/** A match that was played before, as `readRecordedMatch` gives it from a replay. */
-export interface RecordedMatch<Setup, C extends Command> extends MatchStart<Setup> {
-  readonly commands: readonly Timed<C>[];
-  /** The tick at which the recording stops. */
-  readonly ticks: number;
-}
+export type { MatchStart, RecordedMatch };
 
 export interface MatchListener<C extends Command> {
   /** After each tick that is played, while the simulation still holds that tick's events. */
@@ -34,6 +31,18 @@ interface Keyframe<Sim> {
   readonly tick: number;
   restore(): Sim;
 }
+
+interface Sent<C extends Command, Sim> {
+  readonly command: Timed<C>;
+  readonly source: CommandSource<C, Sim>;
+}
+
+interface TickOutcome<C extends Command> {
+  readonly obeyed: readonly Timed<C>[];
+  readonly refusals: readonly Refusal<C>[];
+}
+
+const QUIET_TICK: TickOutcome<never> = { obeyed: EMPTY_LIST, refusals: EMPTY_LIST };
 
 export class Match<Setup = unknown, C extends Command = Command, Sim extends Simulation<C> = Simulation<C>> {
   readonly game: Game<Setup, C, Sim>;
@@ -50,7 +59,11 @@ export class Match<Setup = unknown, C extends Command = Command, Sim extends Sim
   /** Only a playback has them. */
   #keyframes: Keyframe<Sim>[] | undefined;
   readonly #sources: CommandSource<C, Sim>[];
-  readonly #listeners = new Set<MatchListener<C>>();
+  /** An array, since looping over a set would allocate. It is replaced, so a listener may leave during a call. */
+  #listeners: readonly MatchListener<C>[] = [];
+  /** The source being polled, and what has been sent in this tick. */
+  #polled: CommandSource<C, Sim> | undefined;
+  readonly #sent: Sent<C, Sim>[] = [];
 
   /** A live match, which records all that it obeys. */
   constructor(
@@ -116,15 +129,18 @@ export class Match<Setup = unknown, C extends Command = Command, Sim extends Sim
 
   /** The listener is called until the returned function is. */
   listen(listener: MatchListener<C>): () => void {
-    this.#listeners.add(listener);
-    return () => this.#listeners.delete(listener);
+    this.#listeners = [...this.#listeners, listener];
+    return () => {
+      this.#listeners = this.#listeners.filter((other) => other !== listener);
+    };
   }
 
   /** Plays one tick, and returns the commands that were refused. After the end it refuses them all. */
   step(elapsed = 0): readonly Refusal<C>[] {
     const ended = this.ended;
     const { obeyed, refusals } = this.#simulate(elapsed);
-    if (!ended) for (const listener of this.#listeners) listener.ticked?.(obeyed);
+    const listeners = this.#listeners;
+    if (!ended) for (let i = 0; i < listeners.length; i++) listeners[i]!.ticked?.(obeyed);
     return refusals;
   }
 
@@ -177,37 +193,48 @@ export class Match<Setup = unknown, C extends Command = Command, Sim extends Sim
   }
 
   dispose(): void {
-    this.#listeners.clear();
+    this.#listeners = [];
     this.#sim.dispose();
   }
 
-  #simulate(elapsed: number): { obeyed: readonly Timed<C>[]; refusals: readonly Refusal<C>[] } {
+  readonly #send = (order: Command, player = this.#polled!.players[0] ?? 0): void => {
+    this.#sent.push({ command: { ...order, tick: this.tick, player } as Timed<C>, source: this.#polled! });
+  };
+
+  /** Most ticks have no commands, and those allocate nothing. */
+  #simulate(elapsed: number): TickOutcome<C> {
+    for (let i = 0; i < this.#sources.length; i++) {
+      this.#polled = this.#sources[i]!;
+      this.#polled.poll(this.#send, this.#sim, elapsed);
+    }
+    if (this.#sent.length > 0) return this.#stepWith(this.#sent.splice(0));
+    if (!this.ended) {
+      this.#sim.step(EMPTY_LIST);
+      this.#record(EMPTY_LIST);
+    }
+    return QUIET_TICK;
+  }
+
+  #stepWith(sent: readonly Sent<C, Sim>[]): TickOutcome<C> {
     const { sim, ended } = this;
     const commands: Timed<C>[] = [];
     const refusals: Refusal<C>[] = [];
-    const senders: [Timed<C>, CommandSource<C, Sim>][] = [];
-    for (const source of this.#sources) {
-      const send = (order: C, player = source.players[0] ?? 0): void => {
-        const command = { ...order, tick: sim.tick, player };
-        senders.push([command, source]);
-        if (!source.players.includes(player)) refusals.push({ command, reason: 'not-your-player' });
-        else if (ended) refusals.push({ command, reason: 'finished' });
-        else commands.push(command);
-      };
-      source.poll(send, sim, elapsed);
+    for (const { command, source } of sent) {
+      if (!source.players.includes(command.player)) refusals.push({ command, reason: 'not-your-player' });
+      else if (ended) refusals.push({ command, reason: 'finished' });
+      else commands.push(command);
     }
-    if (!ended) refusals.push(...sim.step(commands));
+    if (!ended) for (const refusal of sim.step(commands)) refusals.push(refusal);
     const refused = new Map(refusals.map((refusal) => [refusal.command, refusal]));
     const obeyed = commands.filter((command) => !refused.has(command));
+    this.#tuned ||= obeyed.some(({ type }) => type === 'tune');
     if (!ended) this.#record(obeyed);
-    for (const [command, source] of senders)
-      if (refused.has(command)) source.refused?.(refused.get(command)!);
+    for (const { command, source } of sent) if (refused.has(command)) source.refused?.(refused.get(command)!);
     return { obeyed, refusals };
   }
 
   #record(obeyed: readonly Timed<C>[]): void {
     const sim = this.#sim;
-    this.#tuned ||= obeyed.some(({ type }) => type === 'tune');
     this.#recorder?.add(sim, obeyed);
     if (!this.#keyframes || sim.tick <= this.#keyframes.at(-1)!.tick) return;
     const restore = sim.keyframe?.() as (() => Sim) | undefined;

@@ -9,7 +9,7 @@ import type { Command, Timed } from '#sim/match/game.ts';
 export const REPLAY_FORMAT = 'birdie-replay';
 export const REPLAY_VERSION = 1;
 export const MAX_REPLAY_BYTES = 64 * MEGABYTE;
-/** 24 hours at golf's tick rate. It bounds how long a verification can take. */
+/** 24 hours at golf's tick rate. */
 export const MAX_TICKS = 24 * 3600 * 120;
 
 export type PathPoint = [tick: number, x: number, y: number, z: number];

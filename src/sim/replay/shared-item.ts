@@ -1,7 +1,7 @@
 // Finds out whether a file, a link or pasted text holds a course or a replay, and reads it.
 import { unpackCourse } from '#sim/files/course-link.ts';
 import { isRecord } from '#sim/files/format.ts';
-import { readJson, refuseSize } from '#sim/files/json.ts';
+import { fileText, OPENING_LENGTH, readJson, refuseSize } from '#sim/files/json.ts';
 import { MAX_UNPACKED_BYTES } from '#sim/files/link.ts';
 import { findLink, looksLikeJson, MAX_LINK_LENGTH } from '#sim/files/link-text.ts';
 import { refuse } from '#sim/files/problems.ts';
@@ -12,16 +12,9 @@ import { type Claim, checkReplay, MAX_REPLAY_BYTES, REPLAY_FORMAT } from './form
 export type SharedItem =
   { readonly type: 'course'; readonly data: unknown } | { readonly type: 'replay'; readonly claim: Claim };
 
-/** The start of a file as text, to detect its kind. Dropping zero bytes and the byte-order mark makes UTF-16 readable too. */
-function asciiOf(input: string | Uint8Array, length: number): string {
-  const text =
-    typeof input === 'string' ? input.slice(0, length) : new TextDecoder().decode(input.subarray(0, length));
-  return text.replaceAll('\0', '').replace(/^[\ufeff\ufffd]+/, '');
-}
-
 /** Removes a chat app's code fences. Their line breaks stay, so that a fault's line number is still right. */
 function unfenced(input: string | Uint8Array): string {
-  return asciiOf(input, input.length)
+  return fileText(input)
     .replace(/^(\s*)```\w*/, '$1')
     .trimEnd()
     .replace(/```$/, '');
@@ -29,20 +22,20 @@ function unfenced(input: string | Uint8Array): string {
 
 /** Reads a link, a file's text or its bytes, of any kind. Throws a FileError. */
 export function readSharedItem(input: string | Uint8Array): SharedItem {
-  const opening = asciiOf(input, 4096);
+  const opening = fileText(input, OPENING_LENGTH);
   if (!looksLikeJson(opening)) {
-    const link = findLink(asciiOf(input, 3 * MAX_LINK_LENGTH));
+    const link = findLink(fileText(input, 3 * MAX_LINK_LENGTH));
     if (link?.kind === 'course') return { type: 'course', data: unpackCourse(link.payload) };
     if (link) return { type: 'replay', claim: unpackClaim(link.payload) };
     if (/^\s*https?(:|%3a)/i.test(opening)) refuse({ code: 'link-without-payload' });
   }
   // Only a replay may be large, so that an oversized course is refused unread.
   const large = input.length > MAX_UNPACKED_BYTES;
-  if (large && !(looksLikeJson(opening) && asciiOf(input, MAX_REPLAY_BYTES).includes(REPLAY_FORMAT)))
-    refuseSize(MAX_UNPACKED_BYTES);
+  if (large && !(looksLikeJson(opening) && fileText(input, MAX_REPLAY_BYTES).includes(REPLAY_FORMAT)))
+    refuseSize(input, MAX_UNPACKED_BYTES);
   const data = readJson(/^\s*```/.test(opening) ? unfenced(input) : input, MAX_REPLAY_BYTES);
   if (isRecord(data) && data.format === REPLAY_FORMAT) return { type: 'replay', claim: checkReplay(data) };
-  return large ? refuseSize(MAX_UNPACKED_BYTES) : { type: 'course', data };
+  return large ? refuseSize(input, MAX_UNPACKED_BYTES) : { type: 'course', data };
 }
 
 /** A course as it stands, or the holes of a round. Throws a FileError. */

@@ -9,6 +9,7 @@ import { ReplaySource } from '#sim/match/sources.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { Claim, Replay } from './format.ts';
 import { describeMismatch, type Mismatch, type Verdict } from './verdict.ts';
+import { checkWork, MAX_WORK, refuseWork } from './work.ts';
 
 function readCommands(game: Game, replay: Claim): Timed<Command>[] {
   const tuneSchema = fields({
@@ -43,20 +44,23 @@ export type VerificationResult =
   | { readonly score: number; readonly replay: Replay; readonly mismatch?: undefined }
   | { readonly score: number | null; readonly replay?: undefined; readonly mismatch: Mismatch };
 
-const TICKS_PER_YIELD = 64;
+/** Long work gives its caller a turn after this many ticks. */
+export const TICKS_PER_YIELD = 64;
 
-/** A claim's setup, tuning and commands, as its game checks them. Throws a FileError. */
+/** A claim's setup, tuning and commands, as its game checks them. Throws a FileError, also for too much work. */
 export function readRecordedMatch<Setup, C extends Command, Sim extends Simulation<C>>(
   game: Game<Setup, C, Sim>,
   claim: Claim,
 ): Required<RecordedMatch<Setup, C>> {
-  return {
+  const recorded = {
     rules: claim.rules,
     setup: game.readSetup(claim.setup),
     tuning: validate(tuningChanges(game.tuning), claim.tuning, ['tuning']),
     commands: readCommands(game, claim) as Timed<C>[],
     ticks: claim.result.ticks,
   };
+  checkWork(game, recorded);
+  return recorded;
 }
 
 /** `verifyAgainst` in small steps, for a page that must go on drawing. It yields the share done. */
@@ -77,10 +81,13 @@ export function* verifyInSteps(
   const checksums = new Map(claim.checksums);
   const match = new Match(game, rapier, recorded, [new ReplaySource(recorded.commands)]);
   const { sim } = match;
+  let work = 0;
   try {
     while (sim.tick < ticks) {
       if (match.ended) return { score: sim.score, mismatch: { code: 'ends-sooner' } };
       match.step();
+      work += game.work.ofTick?.(sim) ?? 0;
+      if (work > MAX_WORK) refuseWork((work * ticks) / sim.tick);
       const checksum = checksums.get(sim.tick);
       if (checksum !== undefined && checksum !== sim.hash())
         return { score: null, mismatch: { code: 'checksum', seconds: sim.tick / game.ticksPerSecond } };
@@ -95,11 +102,19 @@ export function* verifyInSteps(
 }
 
 /** Simulates a replay again under one of `games`. Throws a FileError if its setup or commands are malformed. */
-export function verifyAgainst(games: readonly Game[], rapier: Rapier, claim: Claim): Verdict {
+export function verifyAgainst(
+  games: readonly Game[],
+  rapier: Rapier,
+  claim: Claim,
+  onProgress?: (share: number) => void,
+): Verdict {
   const steps = verifyInSteps(games, rapier, claim);
   for (;;) {
     const step = steps.next();
-    if (!step.done) continue;
+    if (!step.done) {
+      onProgress?.(step.value);
+      continue;
+    }
     const { score, mismatch } = step.value;
     return mismatch ? { ok: false, score, reason: describeMismatch(mismatch) } : { ok: true, score };
   }

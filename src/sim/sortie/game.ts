@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { expected, fields, numberIn, validate } from '#sim/files/schema.ts';
 import { FLYER_GAMES, MAX_GOAL } from '#sim/flyer/game.ts';
+import { flightWork } from '#sim/flyer/work.ts';
 import { type Game, versionsOf } from '#sim/match/game.ts';
 import type { Match } from '#sim/match/match.ts';
 import { type SortieCommand, sortieCommandSchema } from './commands.ts';
@@ -23,6 +24,7 @@ export const SORTIE: Game<SortieSetup, SortieCommand, Sortie> = {
   rulesVersions: versionsOf(SORTIE_RULES_TABLE),
   ticksPerSecond: FLYER_GAMES.calm.ticksPerSecond,
   tuning: SORTIE_TUNING,
+  work: flightWork(100),
   commandSchema: sortieCommandSchema,
   readSetup: (data) => validate(setupSchema, data, ['setup']),
   start: (rapier, setup, tuning, rulesVersion) => new Sortie(rapier, setup, tuning, rulesVersion),

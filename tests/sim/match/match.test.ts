@@ -44,6 +44,7 @@ function gameWith(table) {
     rulesVersions: versionsOf(table),
     ticksPerSecond: 10,
     tuning: {},
+    work: { estimate: ({ ticks }) => ticks },
     commandSchema: v.object({ type: v.literal('add') }),
     readSetup: (setup) => setup,
     start: (_rapier, _setup, _tuning, version) => new Counting(table[version]),

@@ -2,18 +2,7 @@
 // still wrong afterwards is left as it is, for the schema to report.
 import { isRecord } from '#sim/files/format.ts';
 import { REPEATED_KEY_MARK } from '#sim/files/schema.ts';
-
-const NUMERAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/;
-
-function tidyValue(value: unknown): unknown {
-  if (typeof value === 'number') return value + 0;
-  if (Array.isArray(value)) return value.map(tidyValue);
-  if (typeof value !== 'string') return value;
-  const text = value.trim().toLowerCase();
-  if (NUMERAL.test(text)) return Number(text) + 0;
-  if (text === 'true' || text === 'false') return text === 'true';
-  return text.replace(/[\s_]+/g, '-');
-}
+import { tidyValue } from '#sim/files/tidy-value.ts';
 
 function tidyField(key: string, value: unknown): unknown {
   if (key === 'name') return typeof value === 'number' ? String(value) : value;

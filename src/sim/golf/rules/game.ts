@@ -7,6 +7,7 @@ import { Dash, readDashSetup, withCoins } from './dash.ts';
 import { Round } from './round.ts';
 import { type GolfSetup, readGolfSetup } from './setup.ts';
 import { GOLF_RULE_VERSIONS } from './versions.ts';
+import { GOLF_WORK } from './work.ts';
 
 /** Stroke play: the score is the lowest total of strokes. */
 export const GOLF: Game<GolfSetup, GolfCommand, Round> = {
@@ -15,6 +16,7 @@ export const GOLF: Game<GolfSetup, GolfCommand, Round> = {
   rulesVersions: versionsOf(GOLF_RULE_VERSIONS),
   ticksPerSecond: TICKS_PER_SECOND,
   tuning: GOLF_TUNING,
+  work: GOLF_WORK,
   commandSchema: golfCommandSchema,
   readSetup: readGolfSetup,
   start: (rapier, setup, tuning, version) => new Round(rapier, setup, GOLF_RULE_VERSIONS[version]!, tuning),

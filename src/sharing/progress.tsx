@@ -1,0 +1,56 @@
+import { signal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { formatPercent } from '#i18n/format.ts';
+import { i18n } from '#i18n/i18n.ts';
+import { RouteError } from '#platform/screen.ts';
+import { Button } from '#ui/button.tsx';
+import { Dialog, showDialog } from '#ui/dialog.tsx';
+import { ProgressBar } from '#ui/progress-bar.tsx';
+
+/** Most work ends within this, and needs no dialog. */
+const UNSEEN_MILLISECONDS = 400;
+const SLICE_MILLISECONDS = 50;
+
+/**
+ * Runs work that yields its share done, in slices, for a screen that is opening. If it lasts, a dialog shows its
+ * progress. Cancel, or leaving the address, ends the work and throws a RouteError.
+ */
+export async function withProgress<Result>(title: string, steps: Generator<number, Result>): Promise<Result> {
+  const share = signal(0);
+  const { hash } = location;
+  const start = performance.now();
+  let cancelled = false;
+  let closeDialog: (() => void) | undefined;
+  const cancel = (): void => {
+    cancelled = true;
+  };
+  function Progress(): VNode {
+    return (
+      <Dialog title={title} width={420} onClose={cancel} onBack={null}>
+        <ProgressBar share={share.value} label={title} />
+        <p>{formatPercent(share.value)}</p>
+        <Button onClick={cancel}>{i18n._('Cancel')}</Button>
+      </Dialog>
+    );
+  }
+  try {
+    while (!cancelled && location.hash === hash) {
+      const sliceEnd = performance.now() + SLICE_MILLISECONDS;
+      let step = steps.next();
+      while (!step.done && performance.now() < sliceEnd) step = steps.next();
+      if (step.done) return step.value;
+      share.value = Math.floor(step.value * 100) / 100;
+      if (!closeDialog && performance.now() - start > UNSEEN_MILLISECONDS)
+        showDialog((close) => {
+          closeDialog = close;
+          return <Progress />;
+        });
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    throw new RouteError(i18n._('Opening it was cancelled.'));
+  } finally {
+    // This runs the work's own `finally`, which frees its match.
+    steps.return(undefined as Result);
+    closeDialog?.();
+  }
+}
