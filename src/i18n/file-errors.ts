@@ -209,6 +209,11 @@ const SENTENCES: FaultWording = {
   'outlet-count': ({ pair, count }) =>
     i18n._('Pipe {pair, number} needs exactly 1 outlet, and has {count, number}.', { pair, count }),
   'no-pipe': ({ pair }) => i18n._('No pipe {pair, number} leads to this outlet.', { pair }),
+  'hole-too-heavy': ({ triangles, limit }) =>
+    i18n._(
+      'This hole needs about {triangles, number} triangles, and at most {limit, number} can be drawn. Remove some curved tiles, such as spirals, bowls and mounds.',
+      { triangles, limit },
+    ),
   'gap-too-wide': ({ gap, minLength }) =>
     i18n._('A gap of {gap, number} m needs a length of at least {minLength, number}.', { gap, minLength }),
   'jump-overdetermined': () =>

@@ -114,6 +114,8 @@ const MESSAGES: FaultWording = {
     `portal ${pair} is unpaired: a pair needs exactly 2 portals, and this has ${count}`,
   'outlet-count': ({ pair, count }) => `pipe ${pair} needs exactly 1 outlet, and has ${count}`,
   'no-pipe': ({ pair }) => `no pipe ${pair} leads to this outlet`,
+  'hole-too-heavy': ({ triangles, limit }) =>
+    `this hole needs about ${triangles} triangles, and at most ${limit} can be drawn: remove some curved tiles, such as spirals, bowls and mounds`,
   'gap-too-wide': ({ gap, minLength }) => `a gap of ${gap} m needs a length of at least ${minLength}`,
   'jump-overdetermined': ({ options }) =>
     `give at most two of ${options.join(', ')}; the others follow from them`,

@@ -107,6 +107,7 @@ export interface FaultValues {
   'unpaired-portal': { readonly pair: number; readonly count: number };
   'outlet-count': { readonly pair: number; readonly count: number };
   'no-pipe': { readonly pair: number };
+  'hole-too-heavy': Limit & { readonly triangles: number };
   'gap-too-wide': { readonly gap: number; readonly minLength: number };
   'jump-overdetermined': { readonly options: readonly string[] };
   'jump-out-of-range': Range & {

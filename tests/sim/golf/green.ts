@@ -4,6 +4,7 @@ import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
 import { startFrom } from '#sim/golf/rules/set-down.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
 import { playStroke } from '#sim/golf/rules/stroke.ts';
+import { GOLF_RULE_VERSIONS } from '#sim/golf/rules/versions.ts';
 import { GOLF_TUNING } from '#sim/golf/tuning.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 
@@ -11,10 +12,12 @@ export const rapier = await loadRapier();
 
 export const floors = (count, fields = {}) => Array.from({ length: count }, () => ['floor', fields]);
 
-/** A hole to experiment on. `compiled` may reshape it before the simulation sees it. */
+/** A hole to experiment on. `rules` is a version, the latest by default. `compiled` may reshape it before the simulation sees it. */
 export class Green {
-  constructor(tiles, { stimp, coins, tuning, fixedStep, compiled = (hole) => hole } = {}) {
-    this.hole = compiled(compileHole({ name: 'Test', par: 3, stimp, coins, tiles }));
+  constructor(tiles, { stimp, coins, tuning, fixedStep, rules, compiled = (hole) => hole } = {}) {
+    this.hole = compiled(
+      compileHole({ name: 'Test', par: 3, stimp, coins, tiles }, GOLF_RULE_VERSIONS[rules]),
+    );
     this.sim = new HoleSim(rapier, this.hole, { tuning: createTuning(GOLF_TUNING, tuning), fixedStep });
   }
 

@@ -78,7 +78,8 @@ function watchStroke(green: Green, probe: ContactProbe, state, stroke, passive, 
     const { position, velocity, spin } = ball;
     if (![position, velocity, spin].every(({ x, y, z }) => Number.isFinite(x + y + z))) faults.add('NaN');
     if (ball.status === 'moving' || ball.status === 'resting') {
-      const { faces } = probe.query(ball, green.sim.state.movers);
+      probe.query(ball, green.sim.state.movers);
+      const faces = green.sim.scene.regionAt(position).patch.facesAt(position);
       if (probe.minGap < -BALL_RADIUS / 2) faults.add('inside a solid');
       // The path of one tick is straight only if nothing turned it, so only a ball that ends behind a face counts.
       const stepped = ball.age > 1 && Math.hypot(position.x - last.x, position.z - last.z) < 0.2;

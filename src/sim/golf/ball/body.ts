@@ -1,9 +1,10 @@
-import type { ColliderDesc, RigidBody, World } from '@dimforge/rapier3d-compat';
+import type { Collider, ColliderDesc, RigidBody, World } from '@dimforge/rapier3d-compat';
 import { createPose } from '#sim/golf/course/pose.ts';
 import { BALL_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import type { HoleContext } from '#sim/golf/rules/context.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
-import type { CollisionCell } from './collision-grid.ts';
+import { solidCollider } from './colliders.ts';
+import { type CollisionCell, type GroundRegion, serves } from './collision-grid.ts';
 import { colliderPose, moverBlocks } from './probe.ts';
 
 /** Rapier's tolerances scale with this length. At its default of 1 m, a golf ball goes through walls. */
@@ -17,7 +18,7 @@ const SOLVER_ITERATIONS = 2;
 
 /**
  * One ball as a rigid body in a Rapier world of its own, which lasts for one stroke: a world remembers its
- * contacts, and would let one stroke change the next. Solids join the world as the ball comes near them.
+ * contacts, and would let one stroke change the next. Ground and solids join it as the ball comes near them.
  */
 export class BallBody {
   /** Set before a step: its length in seconds, and how far through the tick it starts. */
@@ -29,10 +30,12 @@ export class BallBody {
   readonly #solids = new Set<number>();
   readonly #movers = new Map<number, RigidBody>();
   readonly #pose = createPose();
+  #region: GroundRegion | undefined;
+  #ground: Collider[] = [];
 
   constructor(context: HoleContext) {
-    const { colliders, tuning } = context;
-    const { World, RigidBodyDesc, ColliderDesc, CoefficientCombineRule } = colliders.rapier;
+    const { rapier, tuning } = context;
+    const { World, RigidBodyDesc, ColliderDesc, CoefficientCombineRule } = rapier;
     this.#context = context;
     this.#world = new World({ x: 0, y: -tuning.gravity, z: 0 });
     const settings = this.#world.integrationParameters;
@@ -54,13 +57,11 @@ export class BallBody {
       .setFrictionCombineRule(CoefficientCombineRule.Min)
       .setRestitutionCombineRule(CoefficientCombineRule.Min);
     this.#world.createCollider(sphere, this.#ball);
-    const { floor, rails } = colliders.meshes;
-    if (floor) this.#addCollider(new ColliderDesc(floor.shape), true);
-    if (rails) this.#addCollider(new ColliderDesc(rails.shape), false);
   }
 
   step(ball: Ball, cell: CollisionCell): void {
     const body = this.#ball;
+    if (!this.#region || !serves(this.#region, ball.position)) this.#layGround(ball);
     for (let i = 0; i < cell.solids.length; i++) this.#addSolid(cell.solids[i]!);
     for (let i = 0; i < cell.movers.length; i++) this.#poseMover(cell.movers[i]!, ball);
     body.setTranslation(ball.position, true);
@@ -79,23 +80,34 @@ export class BallBody {
   }
 
   /** Walls have no friction, or a fast ball would climb them. */
-  #addCollider(collider: ColliderDesc, isFloor: boolean, parent?: RigidBody): void {
+  #addCollider(collider: ColliderDesc, isFloor: boolean, parent?: RigidBody): Collider {
     const { friction, floorBounce, bounce } = this.#context.tuning;
     collider.setFriction(isFloor ? friction : 0).setRestitution(isFloor ? floorBounce : bounce);
-    this.#world.createCollider(collider, parent);
+    return this.#world.createCollider(collider, parent);
+  }
+
+  #layGround({ position }: Ball): void {
+    const { rapier, scene } = this.#context;
+    for (const collider of this.#ground) this.#world.removeCollider(collider, false);
+    this.#region = scene.regionAt(position);
+    const { floor, rails } = this.#region.patch.shapes(rapier);
+    this.#ground = [floor, rails].flatMap((mesh) =>
+      mesh ? [this.#addCollider(new rapier.ColliderDesc(mesh.shape), mesh === floor)] : [],
+    );
   }
 
   #addSolid(index: number): void {
     if (this.#solids.has(index)) return;
     this.#solids.add(index);
-    this.#addCollider(this.#context.colliders.describe(this.#context.scene.hole.solids[index]!), false);
+    const { rapier, scene } = this.#context;
+    this.#addCollider(solidCollider(rapier, scene.hole.solids[index]!), false);
   }
 
   #addMover(index: number): RigidBody {
-    const { colliders, scene } = this.#context;
-    const body = this.#world.createRigidBody(colliders.rapier.RigidBodyDesc.kinematicPositionBased());
+    const { rapier, scene } = this.#context;
+    const body = this.#world.createRigidBody(rapier.RigidBodyDesc.kinematicPositionBased());
     for (const solid of scene.hole.movers[index]!.solids) {
-      this.#addCollider(colliders.describe(solid), solid.surface !== undefined, body);
+      this.#addCollider(solidCollider(rapier, solid), solid.surface !== undefined, body);
     }
     this.#movers.set(index, body);
     return body;

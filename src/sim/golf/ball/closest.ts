@@ -3,7 +3,7 @@ import { rotate, unrotate } from '#sim/core/quat.ts';
 import { clamp } from '#sim/core/scalar.ts';
 import { add, addScaled, dot, set, subtract, type Vec3 } from '#sim/core/vec3.ts';
 import type { Point2, TileSolid } from '#sim/golf/course/parts.ts';
-import type { CollisionFace } from './collision-grid.ts';
+import type { CollisionFace } from './ground-patch.ts';
 
 /** Returns whether that point is inside the face, and not on an edge. This hot code is written in scalars. */
 export function closestOnFace(out: Vec3, point: Readonly<Vec3>, { a, b, c, normal }: CollisionFace): boolean {

@@ -1,95 +1,120 @@
-import { length, normalize, type Vec3, vec3 } from '#sim/core/vec3.ts';
-import { boundsAround, boundsOf } from '#sim/golf/course/bounds.ts';
-import type { Bounds, CompiledHole, Mesh } from '#sim/golf/course/compiled.ts';
-import { type FloorSurface, SURFACES } from '#sim/golf/course/course.ts';
-import { trianglesOf } from '#sim/golf/course/geometry/mesh.ts';
-import { railMesh } from '#sim/golf/course/geometry/rails.ts';
-import { areaNormal } from '#sim/golf/course/geometry/shape.ts';
+import { set, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { boundsAround, boundsOf, within } from '#sim/golf/course/bounds.ts';
+import type { Bounds, CompiledHole } from '#sim/golf/course/compiled.ts';
+import { groundWithin } from '#sim/golf/course/geometry/ground.ts';
 import { placedCorners } from '#sim/golf/course/geometry/solids.ts';
-import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
+import { totalWeight } from '#sim/golf/course/weight.ts';
+import { RecentCache } from '#sim/golf/recent.ts';
+import { cellIndex, cellKey, cellRange } from './cells.ts';
+import { GroundPatch } from './ground-patch.ts';
 
-/** The farthest that the ball may move between two queries. */
-export const MAX_QUERY_DISTANCE = 0.075;
-const REACH = BALL_RADIUS + MAX_QUERY_DISTANCE + 0.005;
-const CELLS_PER_METRE = 4;
-const CELLS_PER_ROW = 4096;
+/** The ground of a hole up to this weight is one patch. Changing it, or the sizes below, changes the rules. */
+const MAX_WHOLE_WEIGHT = 60_000;
+/** A heavier hole is cut into cubes, each with the ground for this margin around it. */
+const PATCH_SIZE = 2;
+const PATCH_MARGIN = 0.5;
+/** How far a ball may leave a cube before it needs the next. A ball that rolls along a side then keeps one. */
+const PATCH_SLACK = 0.2;
+const PATCHES_KEPT = 32;
 
-export interface CollisionFace extends Bounds {
-  readonly a: Vec3;
-  readonly b: Vec3;
-  readonly c: Vec3;
-  readonly normal: Vec3;
-  readonly part: 'floor' | 'liner' | 'slab' | 'rail';
-  readonly surface: FloorSurface;
-}
-
-/** All that a ball can meet from anywhere over one small square. Numbers index the hole's lists. */
+/** All but the ground that a ball can meet from anywhere over one small square. Numbers index the hole's lists. */
 export interface CollisionCell {
-  readonly faces: CollisionFace[];
   readonly solids: number[];
   readonly movers: number[];
   readonly fields: number[];
   readonly sensors: number[];
 }
 
+/** A patch, and the space in which it has all the ground that a ball can touch. */
+export interface GroundRegion {
+  readonly patch: GroundPatch;
+  readonly core: Bounds;
+}
+
+const EVERYWHERE = boundsAround(vec3(), vec3(Infinity, Infinity, Infinity));
+const grids = new WeakMap<CompiledHole, CollisionGrid>();
+
 function emptyCell(): CollisionCell {
-  return { faces: [], solids: [], movers: [], fields: [], sensors: [] };
+  return { solids: [], movers: [], fields: [], sensors: [] };
 }
 
-function cellIndex(metres: number): number {
-  return Math.floor(metres * CELLS_PER_METRE);
+export function serves({ core }: GroundRegion, position: Readonly<Vec3>): boolean {
+  return within(core, position, PATCH_SLACK);
 }
 
-/** The broad phase: a hole's geometry in a uniform grid, seen from above. It never changes. */
+/** The broad phase: a hole's geometry in a uniform grid. All simulations of one compiled hole share it. */
 export class CollisionGrid {
   readonly hole: CompiledHole;
-  readonly rails: Mesh;
   readonly #cells = new Map<number, CollisionCell>();
   readonly #emptyCell = emptyCell();
+  readonly #isWhole: boolean;
+  readonly #regions = new RecentCache<string, GroundRegion>(PATCHES_KEPT, ({ patch }) => patch.free());
+  /** The latest region, and the centre of its cube. */
+  #region: GroundRegion | undefined;
+  readonly #centre = vec3();
+  #users = 0;
 
-  constructor(hole: CompiledHole) {
+  private constructor(hole: CompiledHole) {
     this.hole = hole;
-    this.rails = railMesh(hole.rails);
-    for (const surface of SURFACES) this.#addMesh(hole.floors[surface], 'floor', surface);
-    this.#addMesh(hole.liners, 'liner');
-    this.#addMesh(hole.skirts, 'slab');
-    this.#addMesh(hole.ceilings, 'slab');
-    this.#addMesh(this.rails, 'rail');
-    for (const [i, solid] of hole.solids.entries())
-      this.#add(boundsOf(placedCorners(solid)), (cell) => cell.solids.push(i));
-    for (const [i, { bounds }] of hole.movers.entries()) this.#add(bounds, (cell) => cell.movers.push(i));
-    for (const [i, { position, size }] of hole.fields.entries()) {
-      this.#add(boundsAround(position, size), (cell) => cell.fields.push(i));
-    }
-    for (const [i, { position, radius }] of hole.sensors.entries()) {
-      this.#add(boundsAround(position, vec3(2 * radius, 0, 2 * radius)), (cell) => cell.sensors.push(i));
-    }
+    this.#isWhole = !hole.rules.groundInPatches || totalWeight(hole.tiles) <= MAX_WHOLE_WEIGHT;
+    for (const [i, solid] of hole.solids.entries()) this.#add(boundsOf(placedCorners(solid)), 'solids', i);
+    for (const [i, { bounds }] of hole.movers.entries()) this.#add(bounds, 'movers', i);
+    for (const [i, { position, size }] of hole.fields.entries())
+      this.#add(boundsAround(position, size), 'fields', i);
+    for (const [i, { position, radius }] of hole.sensors.entries())
+      this.#add(boundsAround(position, vec3(2 * radius, 0, 2 * radius)), 'sensors', i);
+  }
+
+  /** The hole's grid. Each call needs a `release`, and the last one frees Rapier's memory. */
+  static acquire(hole: CompiledHole): CollisionGrid {
+    const grid = grids.get(hole) ?? new CollisionGrid(hole);
+    grids.set(hole, grid);
+    grid.#users++;
+    return grid;
+  }
+
+  release(): void {
+    if (--this.#users > 0) return;
+    this.#region?.patch.free();
+    if (this.#isWhole) return;
+    this.#regions.clear();
+    this.#region = undefined;
   }
 
   cellAt({ x, z }: Readonly<Vec3>): CollisionCell {
-    return this.#cells.get(cellIndex(x) * CELLS_PER_ROW + cellIndex(z)) ?? this.#emptyCell;
+    return this.#cells.get(cellKey(cellIndex(x), cellIndex(z))) ?? this.#emptyCell;
   }
 
-  #addMesh(mesh: Mesh, part: CollisionFace['part'], surface: FloorSurface = 'green'): void {
-    for (const [a, b, c] of trianglesOf(mesh)) {
-      const normal = areaNormal(a, b, c);
-      if (length(normal) === 0) continue;
-      const { min, max } = boundsOf([a, b, c]);
-      const face = { min, max, a, b, c, normal: normalize(normal, normal), part, surface };
-      this.#add(face, (cell) => cell.faces.push(face));
+  /** The ground around a point. It depends on the point alone, and not on what was asked before. */
+  regionAt(position: Readonly<Vec3>): GroundRegion {
+    if (this.#isWhole) {
+      this.#region ??= { patch: new GroundPatch(this.hole), core: EVERYWHERE };
+      return this.#region;
     }
+    const x = PATCH_SIZE * Math.round(position.x / PATCH_SIZE);
+    const y = PATCH_SIZE * Math.round(position.y / PATCH_SIZE);
+    const z = PATCH_SIZE * Math.round(position.z / PATCH_SIZE);
+    const centre = this.#centre;
+    if (!this.#region || x !== centre.x || y !== centre.y || z !== centre.z)
+      this.#region = this.#cube(set(centre, x, y, z));
+    return this.#region;
   }
 
-  #add({ min, max }: Bounds, put: (cell: CollisionCell) => void): void {
-    for (let x = cellIndex(min.x - REACH); x <= cellIndex(max.x + REACH); x++) {
-      for (let z = cellIndex(min.z - REACH); z <= cellIndex(max.z + REACH); z++) {
-        const key = x * CELLS_PER_ROW + z;
-        let cell = this.#cells.get(key);
-        if (!cell) {
-          cell = emptyCell();
-          this.#cells.set(key, cell);
-        }
-        put(cell);
+  #cube(centre: Readonly<Vec3>): GroundRegion {
+    return this.#regions.get(`${centre.x} ${centre.y} ${centre.z}`, () => {
+      const cube = (size: number): Bounds => boundsAround(centre, vec3(size, size, size));
+      const box = cube(PATCH_SIZE + 2 * PATCH_MARGIN);
+      return { patch: new GroundPatch(groundWithin(this.hole, box), box), core: cube(PATCH_SIZE) };
+    });
+  }
+
+  #add({ min, max }: Bounds, list: keyof CollisionCell, index: number): void {
+    const [west, east] = cellRange(min.x, max.x);
+    const [north, south] = cellRange(min.z, max.z);
+    for (let x = west; x <= east; x++) {
+      for (let z = north; z <= south; z++) {
+        if (!this.#cells.has(cellKey(x, z))) this.#cells.set(cellKey(x, z), emptyCell());
+        this.#cells.get(cellKey(x, z))![list].push(index);
       }
     }
   }

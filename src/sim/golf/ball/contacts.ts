@@ -49,6 +49,8 @@ export class ContactSet {
   readonly ground = new Contact();
   /** The highest horizontal ground that touches the ball from directly below. With none, its gap is infinite. */
   readonly level = new Contact();
+  /** The nearest underside of a slab. */
+  readonly roof = new Contact();
   readonly walls = Array.from({ length: MAX_WALLS }, () => new Contact());
   wallCount = 0;
   /** The gap to the inside of a cup or drain. */
@@ -64,6 +66,7 @@ export class ContactSet {
     this.ground.gap = Infinity;
     set(this.ground.velocity, 0, 0, 0);
     this.level.gap = Infinity;
+    this.roof.gap = Infinity;
     this.wallCount = 0;
     this.linerGap = Infinity;
     this.minGap = Infinity;

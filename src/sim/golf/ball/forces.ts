@@ -6,6 +6,8 @@ import { emitBallEvent, type HoleContext, isOverlong } from '#sim/golf/rules/con
 import { type Ball, isOn } from '#sim/golf/rules/state.ts';
 import { STANDARD_MASS_GRAMS } from '#sim/golf/tuning.ts';
 
+/** A conveyor is ribbed: this is its drag, in m/s². */
+export const BELT_DRAG = 4;
 /** A booster reaches its speed from rest within this distance. */
 const BOOST_DISTANCE = 0.4;
 /** The rate, per second, at which a booster damps sideways velocity. */
@@ -24,6 +26,8 @@ export class FieldForces {
   /** The floor's own velocity, on a conveyor. */
   readonly beltVelocity = vec3();
   onBelt = false;
+  /** The tile of a belt or fan that acts, or -1. Unlike a magnet, these push the same way everywhere. */
+  driver = -1;
   /** The tile of the booster that acts, or -1. */
   booster = -1;
   /** The last booster that the ball left. It does not act again, or it could keep a ball between two rails for ever. */
@@ -40,6 +44,7 @@ export class FieldForces {
     set(this.acceleration, 0, 0, 0);
     set(this.beltVelocity, 0, 0, 0);
     this.onBelt = false;
+    this.driver = -1;
     this.booster = -1;
     if (isOverlong(ball)) return;
     const { fields } = scene.cellAt(ball.position);
@@ -58,9 +63,11 @@ export class FieldForces {
     const { acceleration } = this;
     switch (force.type) {
       case 'fan':
+        this.driver = field.tile;
         addScaled(acceleration, acceleration, direction, force.strength);
         return;
       case 'conveyor':
+        this.driver = field.tile;
         this.onBelt = true;
         scale(this.beltVelocity, direction, force.speed);
         return;

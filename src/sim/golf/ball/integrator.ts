@@ -4,11 +4,13 @@ import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { emitBallEvent, type HoleContext, overlongDrag } from '#sim/golf/rules/context.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
 import { BallBody } from './body.ts';
-import { type CollisionCell, MAX_QUERY_DISTANCE } from './collision-grid.ts';
+import { MAX_QUERY_DISTANCE } from './cells.ts';
+import type { CollisionCell } from './collision-grid.ts';
 import { CONTACT_GAP, type Contact, MAX_ROLLING_NORMAL_SPEED } from './contacts.ts';
 import { isPassive, limitEnergy, totalEnergy } from './energy.ts';
-import { FieldForces } from './forces.ts';
+import { BELT_DRAG, FieldForces } from './forces.ts';
 import { finishLanding, hasTippedOverRim } from './landing.ts';
+import { reboundFromLowRoof } from './low-roof.ts';
 import { ContactProbe } from './probe.ts';
 import { finishRebounds } from './rebound.ts';
 import {
@@ -21,6 +23,7 @@ import {
   rollBy,
   rollingResistance,
 } from './rolling.ts';
+import { Settling } from './settling.ts';
 
 const TICK = 1 / TICKS_PER_SECOND;
 const MIN_STEP = 2e-5;
@@ -33,8 +36,6 @@ const MAX_RAPIER_STEP = 1 / 240;
 /** The y of the ground's normal on a slope of 25°. */
 const STEEP_NORMAL_Y = 0.9;
 const BOUNCE_STEP_SPEED = 0.2;
-/** A conveyor is ribbed: this is its drag, in m/s². */
-const BELT_DRAG = 4;
 /** The rate, per second, at which the ground damps spin about the normal. */
 const PIVOT_DAMPING = 12;
 const RESTING_SPEED = 0.005;
@@ -50,6 +51,7 @@ export class BallIntegrator {
   held = false;
   stopped = false;
   readonly #context: HoleContext;
+  readonly #settling = new Settling();
   readonly #before = { velocity: vec3(), spin: vec3() };
   readonly #change = vec3();
   readonly #pull = vec3();
@@ -70,6 +72,7 @@ export class BallIntegrator {
     this.#body = undefined;
     this.#onSlope = false;
     this.forces.reset();
+    this.#settling.reset();
   }
 
   /** What touches the ball, `share` of the way through the tick. */
@@ -83,7 +86,9 @@ export class BallIntegrator {
   tick(ball: Ball): void {
     const { probe, forces } = this;
     const { fixedStep } = this.#context;
+    const { rules } = this.#context.scene.hole;
     forces.update(this.#context, ball);
+    if (rules.pushedBallsSettle) this.#settling.update(this.#context, ball, forces, probe);
     const gravity = this.#context.tuning.gravity;
     const energy = totalEnergy(ball, gravity);
     const from = copy(this.#from, ball.position);
@@ -91,6 +96,7 @@ export class BallIntegrator {
     let passive = ball.gravity === 0;
     for (this.#secondsLeft = TICK; this.#secondsLeft > MIN_STEP; this.#secondsLeft -= this.#seconds) {
       let cell = this.#query(ball);
+      if (rules.lowRoofsRebound && reboundFromLowRoof(this.#context, ball, probe)) cell = this.#query(ball);
       const { level } = probe;
       const isLevel =
         level.gap < CONTACT_GAP &&
@@ -142,6 +148,8 @@ export class BallIntegrator {
     ball.deck = ground.mover;
     if (ground.closingSpeed(ball.velocity) > -MAX_ROLLING_NORMAL_SPEED) ball.gravity = 0;
     if (ground.mover < 0) copy(ground.velocity, this.forces.beltVelocity);
+    // A wall takes the belt's push from one tick to the next, and the spin that is left would throw the ball off it.
+    if (this.#settling.active && this.forces.onBelt) matchSpin(ball, ground);
     if (ground.surface === ball.surface) return;
     ball.surface = ground.surface;
     emitBallEvent(this.#context, ball, { type: 'surface', surface: ball.surface });

@@ -7,8 +7,9 @@ import { createPose, type Pose } from '#sim/golf/course/pose.ts';
 import { BALL_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { type Ball, type MoverState, moverPose } from '#sim/golf/rules/state.ts';
 import { closestOnFace, closestOnSolid } from './closest.ts';
-import type { CollisionCell, CollisionFace, CollisionGrid } from './collision-grid.ts';
+import type { CollisionCell, CollisionGrid } from './collision-grid.ts';
 import { CONTACT_GAP, Contact, ContactSet } from './contacts.ts';
+import type { CollisionFace } from './ground-patch.ts';
 
 /** The ball is handed to Rapier at this distance from what it will hit. */
 const SKIN = 0.0002;
@@ -22,6 +23,8 @@ const DECK_STEP = 1 / 960;
 const VELOCITY_SAMPLE_TICKS = 0.01;
 /** Contacts with a solid whose normals rise more steeply than this are ground. */
 const GROUND_NORMAL_Y = 0.7;
+/** Contacts with a slab whose normals fall more steeply than this are a roof. */
+const ROOF_NORMAL_Y = -0.2;
 
 /** A flap is solid only for a ball that has passed it and is coming back. */
 export function moverBlocks(mover: HoleMover, { position, velocity }: Ball): boolean {
@@ -62,8 +65,9 @@ export class ContactProbe extends ContactSet {
     const { x, y, z } = ball.position;
     const range = BALL_RADIUS + this.reach;
     this.clear();
-    for (let i = 0; i < cell.faces.length; i++) {
-      const face = cell.faces[i]!;
+    const faces = this.#grid.regionAt(ball.position).patch.facesAt(ball.position);
+    for (let i = 0; i < faces.length; i++) {
+      const face = faces[i]!;
       const { min, max } = face;
       if (x + range < min.x || x - range > max.x || z + range < min.z || z - range > max.z) continue;
       if (y + range >= min.y && y - range <= max.y) this.#testFace(ball, face);
@@ -100,6 +104,7 @@ export class ContactProbe extends ContactSet {
     if (face.part === 'liner') this.linerGap = Math.min(this.linerGap, contact.gap);
     if (face.part === 'rail') this.#noteWall();
     else if (face.part !== 'slab') this.#noteGround(horizontal && contact.onFace);
+    else if (contact.normal.y < ROOF_NORMAL_Y && contact.gap < this.roof.gap) this.roof.copy(contact);
     this.#boundTimeOfImpact(ball, rise > 2e-5, !horizontal);
   }
 

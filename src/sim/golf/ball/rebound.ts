@@ -7,9 +7,9 @@ import { matchSpin, twiceKineticEnergy } from './rolling.ts';
 
 /** A slower impact does not bounce, which lets a ball that is pressed to a wall settle. */
 const MIN_BOUNCE_SPEED = 0.04;
-const MIN_HIT_SPEED = 0.12;
+export const MIN_HIT_SPEED = 0.12;
 /** A wall that the ball would not reach in this many seconds cannot be what slowed it. */
-const HIT_WINDOW_SECONDS = 1 / 480;
+export const HIT_WINDOW_SECONDS = 1 / 480;
 
 export interface PreStepMotion {
   readonly velocity: Vec3;

@@ -2,32 +2,22 @@
 import { multiply, type Quat, quat } from '#sim/core/quat.ts';
 import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { BALL_RADIUS, DEFAULT_STIMP } from '#sim/golf/dimensions.ts';
+import { type GolfRules, LATEST_GOLF_RULES } from '#sim/golf/rules/versions.ts';
 import { boundsOf } from './bounds.ts';
 import { directionOf, turnTo } from './compass.ts';
-import type { CompiledHole, ForceField, HoleMover, PlacedTile, Sensor } from './compiled.ts';
+import type { CompiledHole, ForceField, Ground, HoleMover, PlacedTile, Sensor } from './compiled.ts';
 import type { Coin, Hole } from './course.ts';
-import { buildGround } from './geometry/ground.ts';
-import { type Shape, shapeOf } from './geometry/shape.ts';
+import { groundWithin } from './geometry/ground.ts';
 import { sweptBounds } from './geometry/solids.ts';
 import { holeId } from './hole-id.ts';
 import type { Effect } from './parts.ts';
-import { centreOf, placeTile, type TilePlacement, tileExtentOf, toWorld } from './placement.ts';
+import { centreOf, placeTile, toWorld } from './placement.ts';
+import { siteOf } from './site.ts';
 import type { TileGeometry } from './tiles/kind.ts';
-import { TILE_KINDS } from './tiles/table.ts';
 import { wire } from './wiring.ts';
 
 const COIN_REACH = 0.1;
-
-function placeAll(hole: Hole): TilePlacement[] {
-  const shapes = new Map<string, Shape>();
-  return hole.tiles.map((source) => {
-    const tile = placeTile(source);
-    const key = JSON.stringify([tile.kind, tile.options]);
-    if (!shapes.has(key))
-      shapes.set(key, shapeOf(TILE_KINDS[tile.kind].build(tile.options), tileExtentOf(tile)));
-    return { tile, shape: shapes.get(key)!, open: source.open ?? [] };
-  });
-}
+const GROUND_KEYS = ['floors', 'liners', 'skirts', 'ceilings', 'undersides', 'rails'] as const;
 
 function turned(tile: PlacedTile, rotation: Quat): Quat {
   return multiply(quat(), tile.rotation, rotation);
@@ -47,16 +37,29 @@ function coinSensor({ at, gives = 'score' }: Coin): Sensor {
   return { effect, position: centreOf(at), radius: COIN_REACH, tile: -1, direction: directionOf('north') };
 }
 
+/** A stroke on a heavy hole needs only the ground near the ball, so the whole is not built until it is read. */
+function withGround(parts: Omit<CompiledHole, keyof Ground>): CompiledHole {
+  let ground: Ground | undefined;
+  for (const key of GROUND_KEYS) {
+    const get = (): unknown => {
+      ground ??= groundWithin(parts);
+      return ground[key];
+    };
+    Object.defineProperty(parts, key, { get, enumerable: true });
+  }
+  return parts as CompiledHole;
+}
+
 /** Takes a hole whose fields `readCourse` would accept. Its layout may be unfinished, as in an editor. */
-export function compileHole(hole: Hole): CompiledHole {
-  const placements = placeAll(hole);
-  const tiles = placements.map(({ tile }) => tile);
+export function compileHole(hole: Hole, rules: GolfRules = LATEST_GOLF_RULES): CompiledHole {
+  const tiles = hole.tiles.map(placeTile);
+  const site = siteOf(tiles);
   const gather = <Part extends { readonly position: Vec3 }, Placed>(
     partsOf: (piece: TileGeometry) => readonly Part[] | undefined,
     finish: (part: Part & { tile: number }, tile: PlacedTile) => Placed,
   ): Placed[] =>
-    placements.flatMap(({ tile, shape }, index) =>
-      (partsOf(shape.piece) ?? []).map((part) =>
+    tiles.flatMap((tile, index) =>
+      (partsOf(site.shape(index).piece) ?? []).map((part) =>
         finish({ ...part, position: toWorld(tile, part.position), tile: index }, tile),
       ),
     );
@@ -71,7 +74,8 @@ export function compileHole(hole: Hole): CompiledHole {
   );
   const wiring = wire(tiles, sensors);
   const tee = tiles.find(({ kind }) => kind === 'tee')?.position ?? vec3();
-  return {
+  const parts: Omit<CompiledHole, keyof Ground> = {
+    rules,
     id: holeId(hole),
     name: hole.name,
     par: hole.par,
@@ -82,7 +86,6 @@ export function compileHole(hole: Hole): CompiledHole {
       ({ cup }) => cup && [{ position: cup }],
       (cup) => cup,
     ),
-    ...buildGround(placements),
     solids: gather(
       (piece) => piece.solids,
       (part, tile) => ({ ...part, rotation: turned(tile, part.rotation) }),
@@ -110,4 +113,5 @@ export function compileHole(hole: Hole): CompiledHole {
     wires: wiring.wires,
     bounds: boundsOf(tiles.flatMap(({ bounds }) => [bounds.min, bounds.max])),
   };
+  return withGround(parts);
 }

@@ -1,5 +1,6 @@
 import type { Quat } from '#sim/core/quat.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
+import type { GolfRules } from '#sim/golf/rules/versions.ts';
 import type { CompassSide } from './compass.ts';
 import type { FloorSurface, OptionValue } from './course.ts';
 import type { HoleId } from './hole-id.ts';
@@ -41,6 +42,8 @@ export interface PlacedTile {
   readonly options: Readonly<Record<string, OptionValue | undefined>>;
   readonly surface: FloorSurface;
   readonly facing: CompassSide;
+  /** The sides that go without a rail. */
+  readonly open: readonly CompassSide[];
   /** The centre of its `at` cell. A model drawn facing north (-z) goes here, turned by `rotation`. */
   readonly position: Vec3;
   readonly rotation: Quat;
@@ -95,17 +98,7 @@ export interface Cup extends OfTile {
   readonly position: Vec3;
 }
 
-/** Plain data from which both the colliders and the picture are built. */
-export interface CompiledHole {
-  readonly id: HoleId;
-  readonly name: string;
-  readonly par: number;
-  readonly stimp: number;
-  /** In the file's order. */
-  readonly tiles: readonly PlacedTile[];
-  /** The centre of the ball on the tee. */
-  readonly tee: Vec3;
-  readonly cups: readonly Cup[];
+export interface Ground {
   readonly floors: Readonly<Record<FloorSurface, Mesh>>;
   /** The insides of cups and drains. */
   readonly liners: Mesh;
@@ -115,6 +108,21 @@ export interface CompiledHole {
   readonly ceilings: Mesh;
   readonly undersides: Mesh;
   readonly rails: readonly Rail[];
+}
+
+/** Plain data from which both the colliders and the picture are built. Its ground is built when it is first read. */
+export interface CompiledHole extends Ground {
+  /** The rules that it was built for, and is played under. */
+  readonly rules: GolfRules;
+  readonly id: HoleId;
+  readonly name: string;
+  readonly par: number;
+  readonly stimp: number;
+  /** In the file's order. */
+  readonly tiles: readonly PlacedTile[];
+  /** The centre of the ball on the tee. */
+  readonly tee: Vec3;
+  readonly cups: readonly Cup[];
   readonly solids: readonly FixedSolid[];
   readonly movers: readonly HoleMover[];
   readonly fields: readonly ForceField[];

@@ -8,6 +8,8 @@ export const LIMITS = {
   megabytes: 4,
   holes: 36,
   tiles: 2000,
+  /** A hole's weight: see `weight.ts`. */
+  triangles: 3_000_000,
   pickups: 200,
   reach: 200,
   lowestLevel: -20,

@@ -3,9 +3,10 @@ import type { Fault } from '#sim/files/faults.ts';
 import { MAX_PROBLEMS } from '#sim/files/problems.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import type { PlacedTile } from './compiled.ts';
-import type { Hole, OptionValue } from './course.ts';
+import { type Hole, LIMITS, type OptionValue } from './course.ts';
 import { cellsOf, placeTile, tileExtentOf } from './placement.ts';
 import { TILE_KINDS } from './tiles/table.ts';
+import { tileWeight, totalWeight } from './weight.ts';
 import { circuitsOf, familyOf, type LinkedTile } from './wiring.ts';
 
 /** A fault in how a hole's tiles fit together. */
@@ -98,11 +99,23 @@ function* wiringFaults(tiles: readonly PlacedTile[]): Generator<LayoutFault> {
   }
 }
 
+/** The fault is on the first tile that is too many. */
+function* weightFaults(tiles: readonly PlacedTile[]): Generator<LayoutFault> {
+  const limit = LIMITS.triangles;
+  let triangles = 0;
+  for (const [tile, placed] of tiles.entries()) {
+    triangles += tileWeight(placed);
+    if (triangles <= limit) continue;
+    yield { tile, field: 'tile', fault: { code: 'hole-too-heavy', triangles: totalWeight(tiles), limit } };
+    return;
+  }
+}
+
 /** What stops a hole with well-formed fields from being played. */
 export function layoutFaults(hole: Hole): LayoutFault[] {
   const tiles = hole.tiles.map(placeTile);
   const faults: LayoutFault[] = [];
-  for (const check of [endFaults, optionFaults, overlaps, wiringFaults]) {
+  for (const check of [endFaults, optionFaults, weightFaults, overlaps, wiringFaults]) {
     for (const fault of check(tiles)) if (faults.push(fault) === MAX_PROBLEMS) return faults;
   }
   return faults;

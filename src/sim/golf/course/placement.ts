@@ -2,21 +2,14 @@
 import { add, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { boundsOf } from './bounds.ts';
-import { type CompassSide, rotationOf, turnTo } from './compass.ts';
+import { rotationOf, turnTo } from './compass.ts';
 import type { Bounds, PlacedTile } from './compiled.ts';
 import type { Cell, OptionValue, Tile } from './course.ts';
 import { snap } from './geometry/floor-builder.ts';
-import type { Shape } from './geometry/shape.ts';
 import type { Extent } from './tiles/kind.ts';
 import { TILE_KINDS, type TileName } from './tiles/table.ts';
 
 const ONE_CELL: Extent = { left: 0, right: 0, ahead: 0, behind: 0, below: 0, rise: 0, above: 0 };
-
-export interface TilePlacement {
-  readonly tile: PlacedTile;
-  readonly shape: Shape;
-  readonly open: readonly CompassSide[];
-}
 
 export function centreOf([x, level, z]: Cell): Vec3 {
   return vec3(x, level * LEVEL_HEIGHT, z);
@@ -34,7 +27,7 @@ export function toWorld({ position, facing }: Pick<PlacedTile, 'position' | 'fac
 /** Fills in a tile's defaults and finds the cells that it covers, without building it. */
 export function placeTile(tile: Tile): PlacedTile {
   const kind = tile.tile as TileName;
-  const { facing = 'north', surface = 'green' } = tile;
+  const { facing = 'north', surface = 'green', open = [] } = tile;
   const defaults = Object.entries(TILE_KINDS[kind].options);
   const options = Object.fromEntries(
     defaults.map(([key, { value }]) => [key, (tile[key] as OptionValue) ?? value]),
@@ -46,7 +39,7 @@ export function placeTile(tile: Tile): PlacedTile {
     vec3(right + 0.5, rise * LEVEL_HEIGHT, -ahead - 0.5),
   ];
   const bounds = boundsOf(corners.map((corner) => toWorld({ position, facing }, corner)));
-  return { kind, options, surface, facing, position, rotation: rotationOf(facing), bounds };
+  return { kind, options, surface, facing, open, position, rotation: rotationOf(facing), bounds };
 }
 
 export function cellsOf({ min, max }: Bounds): [x: number, z: number][] {

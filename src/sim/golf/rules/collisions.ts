@@ -2,6 +2,7 @@
 import { addScaled, copy, dot, normalize, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import { emitBallEvent, type HoleContext } from './context.ts';
+import { dislodge } from './lies.ts';
 import { type Ball, isInPlay } from './state.ts';
 
 const apart = vec3();
@@ -26,7 +27,6 @@ function knock(ball: Ball, from: Vec3, share: number, normal: Vec3, speed: numbe
   addScaled(ball.velocity, ball.velocity, normal, speed);
   ball.spin.x += (normal.z * speed) / BALL_RADIUS;
   ball.spin.z -= (normal.x * speed) / BALL_RADIUS;
-  ball.status = 'moving';
 }
 
 /** Bounces balls off each other. `starts` holds where each was at the start of the tick. */
@@ -42,6 +42,8 @@ export function collideBalls(context: HoleContext, starts: readonly Vec3[]): voi
       const speed = -dot(subtract(closing, a.velocity, b.velocity), normal);
       if (speed <= 0) continue;
       const change = (speed * (1 + context.tuning.ballBounce)) / 2;
+      dislodge(context, a, true);
+      dislodge(context, b, true);
       knock(a, starts[i]!, share, normal, change);
       knock(b, starts[j]!, share, normal, -change);
       copy(starts[i]!, a.position);

@@ -1,7 +1,7 @@
-import type { HoleColliders } from '#sim/golf/ball/colliders.ts';
 import type { CollisionGrid } from '#sim/golf/ball/collision-grid.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import type { GolfTuning } from '#sim/golf/tuning.ts';
+import type { Rapier } from '#sim/physics/rapier.ts';
 import type { BallEventData, GolfEvent } from './events.ts';
 import type { Ball, HoleState } from './state.ts';
 
@@ -13,7 +13,7 @@ const DRAG_GROWTH = 1;
 /** All that the rules of one hole work on. */
 export interface HoleContext {
   readonly scene: CollisionGrid;
-  readonly colliders: HoleColliders;
+  readonly rapier: Rapier;
   readonly tuning: GolfTuning;
   readonly state: HoleState;
   readonly events: GolfEvent[];
@@ -27,6 +27,10 @@ export function emitBallEvent({ events, state }: HoleContext, ball: Ball, data: 
 
 export function isOverlong({ age }: Ball): boolean {
   return age > OVERLONG_TICKS;
+}
+
+export function makeOverlong(ball: Ball): void {
+  ball.age = Math.max(ball.age, OVERLONG_TICKS + 1);
 }
 
 /** Extra drag, in m/s². */

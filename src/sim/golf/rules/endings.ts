@@ -98,7 +98,8 @@ export function runLost(context: HoleContext, ball: Ball, integrator: BallIntegr
   set(velocity, 0, 0, 0);
   copy(position, ball.lie);
   // After a push it must not go back into the path of what pushed it, and never into a mover.
-  if (!ball.struck || integrator.findContacts(ball).minGap < -2 * CONTACT_GAP) copy(position, ball.refuge);
+  const wasPushed = !ball.struck && !ball.knocked;
+  if (wasPushed || integrator.findContacts(ball).minGap < -2 * CONTACT_GAP) copy(position, ball.refuge);
   ball.deck = -1;
   ball.surface = integrator.findContacts(ball).ground.surface;
   setAtRest(context, ball);

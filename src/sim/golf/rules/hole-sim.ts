@@ -2,7 +2,6 @@ import { fromAxisAngle, multiply, quat } from '#sim/core/quat.ts';
 import { unreachable } from '#sim/core/scalar.ts';
 import { createTuning } from '#sim/core/tuning.ts';
 import { copy, distance, length, normalize, type Vec3, vec3 } from '#sim/core/vec3.ts';
-import { HoleColliders } from '#sim/golf/ball/colliders.ts';
 import { CollisionGrid } from '#sim/golf/ball/collision-grid.ts';
 import { BallIntegrator } from '#sim/golf/ball/integrator.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
@@ -12,9 +11,10 @@ import type { Rapier } from '#sim/physics/rapier.ts';
 import { collideBalls } from './collisions.ts';
 import type { StrikeCommand } from './commands.ts';
 import type { HoleContext } from './context.ts';
+import { CycleWatch } from './cycles.ts';
 import { checkEnding, runHoled, runLost } from './endings.ts';
 import type { GolfEvent } from './events.ts';
-import { isDisturbed, rideDeck, strike } from './lies.ts';
+import { dislodge, isDisturbed, rideDeck, strike } from './lies.ts';
 import { runMechanisms } from './mechanisms.ts';
 import { runSensors } from './sensors.ts';
 import { type Ball, type HoleState, startOfHole } from './state.ts';
@@ -27,11 +27,11 @@ interface HoleOptions {
   readonly fixedStep?: number;
 }
 
-/** The balls and mechanisms of one hole, with no turns or score. Making one is slow; loading a state is not. */
+/** The balls and mechanisms of one hole, with no turns or score. It plays by the rules that the hole was compiled for. */
 export class HoleSim implements HoleContext {
   readonly hole: CompiledHole;
   readonly scene: CollisionGrid;
-  readonly colliders: HoleColliders;
+  readonly rapier: Rapier;
   readonly tuning: GolfTuning;
   readonly fixedStep: number | undefined;
   /** They accumulate until the reader empties the list. */
@@ -39,14 +39,16 @@ export class HoleSim implements HoleContext {
   state: HoleState;
   readonly #collisions: boolean;
   readonly #integrators: BallIntegrator[] = [];
+  readonly #cycles: CycleWatch[] = [];
   readonly #starts: Vec3[] = [];
   readonly #axis = vec3();
   readonly #turn = quat();
+  #disposed = false;
 
   constructor(rapier: Rapier, hole: CompiledHole, options: HoleOptions = {}) {
     this.hole = hole;
-    this.scene = new CollisionGrid(hole);
-    this.colliders = new HoleColliders(rapier, this.scene);
+    this.scene = CollisionGrid.acquire(hole);
+    this.rapier = rapier;
     this.tuning = options.tuning ?? createTuning(GOLF_TUNING);
     this.fixedStep = options.fixedStep;
     this.#collisions = options.collisions ?? false;
@@ -60,8 +62,10 @@ export class HoleSim implements HoleContext {
     this.releaseWorlds();
     while (this.#integrators.length < state.balls.length) {
       this.#integrators.push(new BallIntegrator(this));
+      this.#cycles.push(new CycleWatch());
       this.#starts.push(vec3());
     }
+    for (const cycles of this.#cycles) cycles.reset();
   }
 
   /** Drops Rapier's worlds, so that the next are made from the state and the tuning as they now are. */
@@ -77,22 +81,29 @@ export class HoleSim implements HoleContext {
   step(): void {
     const { balls } = this.state;
     runMechanisms(this);
-    for (let i = 0; i < balls.length; i++) this.#run(balls[i]!, this.#integrators[i]!, this.#starts[i]!);
+    for (let i = 0; i < balls.length; i++)
+      this.#run(balls[i]!, this.#integrators[i]!, this.#cycles[i]!, this.#starts[i]!);
     if (this.#collisions) collideBalls(this, this.#starts);
     this.state.tick++;
   }
 
-  dispose(): void {
-    this.releaseWorlds();
-    this.colliders.free();
+  /** Builds the colliders around the tee now, so that the first stroke does not wait for them. */
+  warmUp(): void {
+    this.scene.regionAt(this.hole.tee).patch.shapes(this.rapier);
   }
 
-  #run(ball: Ball, integrator: BallIntegrator, start: Vec3): void {
+  dispose(): void {
+    this.releaseWorlds();
+    if (!this.#disposed) this.scene.release();
+    this.#disposed = true;
+  }
+
+  #run(ball: Ball, integrator: BallIntegrator, cycles: CycleWatch, start: Vec3): void {
     copy(start, ball.position);
-    if (ball.status === 'resting' && isDisturbed(this, ball, integrator)) ball.status = 'moving';
+    if (ball.status === 'resting' && isDisturbed(this, ball, integrator)) dislodge(this, ball);
     switch (ball.status) {
       case 'moving':
-        this.#move(ball, integrator, start);
+        this.#move(ball, integrator, cycles, start);
         break;
       case 'resting':
         rideDeck(this, ball);
@@ -117,13 +128,17 @@ export class HoleSim implements HoleContext {
     if (distance(start, ball.position) > TELEPORT_DISTANCE) copy(start, ball.position);
   }
 
-  #move(ball: Ball, integrator: BallIntegrator, start: Vec3): void {
-    ball.age++;
+  #move(ball: Ball, integrator: BallIntegrator, cycles: CycleWatch, start: Vec3): void {
+    const firstEvent = this.events.length;
+    if (ball.age++ === 0) cycles.reset();
     integrator.tick(ball);
     fromAxisAngle(this.#turn, normalize(this.#axis, ball.spin), length(ball.spin) / TICKS_PER_SECOND);
     multiply(ball.rotation, this.#turn, ball.rotation);
     checkEnding(this, ball, integrator);
     if (ball.status === 'moving' || ball.status === 'resting') runSensors(this, ball, start);
+    const runsOn = ball.status === 'moving' || ball.status === 'carried';
+    if (runsOn && this.hole.rules.cyclesEnd)
+      cycles.update(ball, this.events, firstEvent, integrator.forces.driver);
     if (ball.status !== 'moving') integrator.release();
   }
 }

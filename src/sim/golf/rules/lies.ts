@@ -30,6 +30,7 @@ export function positionOnDeck(out: Vec3, { scene, state }: HoleContext, { deck,
 export function setAtRest(context: HoleContext, ball: Ball): void {
   ball.status = 'resting';
   ball.struck = false;
+  ball.knocked &&= false;
   ball.grounded = true;
   ball.gravity = 0;
   ball.age = 0;
@@ -80,6 +81,23 @@ function isOutOfReach({ scene }: HoleContext, { position }: Ball): boolean {
     .movers.every((mover) => !within(scene.hole.movers[mover]!.bounds, position, 2 * BALL_RADIUS));
 }
 
+/** Notes where a ball lies as it is about to move, for when it goes out. A deck would not be there any more. */
+function markLie(context: HoleContext, ball: Ball): void {
+  if (ball.status !== 'resting' || ball.deck >= 0) return;
+  copy(ball.lie, ball.position);
+  if (isOutOfReach(context, ball)) copy(ball.refuge, ball.position);
+}
+
+/** Sets a ball moving by something other than its player's stroke: a mechanism, or else another ball. */
+export function dislodge(context: HoleContext, ball: Ball, byBall = false): void {
+  if (context.scene.hole.rules.knocksKeepTheLie && ball.status === 'resting') {
+    // A spot from which a mover pushes the ball is no place to go back to.
+    if (byBall || isOutOfReach(context, ball)) markLie(context, ball);
+    if (byBall) ball.knocked = true;
+  }
+  ball.status = 'moving';
+}
+
 /** Sets the ball rolling along the ground. It must have been placed for the start of the tick. */
 export function strike(
   context: HoleContext,
@@ -88,10 +106,7 @@ export function strike(
   command: StrikeCommand,
 ): void {
   const [speed, heading] = [command.speed / 1000, command.heading / 100];
-  if (ball.status === 'resting' && ball.deck < 0) {
-    copy(ball.lie, ball.position);
-    if (isOutOfReach(context, ball)) copy(ball.refuge, ball.position);
-  }
+  markLie(context, ball);
   integrator.release();
   const { ground } = integrator.findContacts(ball);
   if (ground.gap > CONTACT_GAP || ground.normal.y < 0.1) set(ground.normal, 0, 1, 0);

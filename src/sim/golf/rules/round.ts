@@ -40,19 +40,20 @@ export class Round implements GolfSimulation {
   #next: CompiledHole | undefined;
   #history: StrokeHistory | undefined;
 
-  /** With `saved`, a copy of `state` taken while no ball moved, it goes on from there. */
+  /** With `saved`, a copy of `state` taken while no ball moved, it goes on from there. `compiled` is that state's hole, if at hand. */
   constructor(
     rapier: Rapier,
     setup: GolfSetup,
     rules: GolfRules,
     tuning: TuningChanges = {},
     saved?: RoundState,
+    compiled?: CompiledHole,
   ) {
     this.#rules = rules;
     this.#rapier = rapier;
     this.setup = setup;
     this.tuning = createTuning(GOLF_TUNING, tuning);
-    this.#sim = this.#build(saved?.holeIndex ?? 0);
+    this.#sim = this.#build(compiled ?? compileHole(setup.holes[saved?.holeIndex ?? 0]!, rules));
     this.state = saved ? copyState(saved) : startOfRound(this.hole, setup.players ?? 1);
     this.#sim.load(this.state.hole);
   }
@@ -112,7 +113,9 @@ export class Round implements GolfSimulation {
 
   /** A round of its own under the present tuning, from a state in which no ball moved. */
   fork(state: RoundState): Round {
-    return new Round(this.#rapier, this.setup, this.#rules, changedTuning(GOLF_TUNING, this.tuning), state);
+    const tuning = changedTuning(GOLF_TUNING, this.tuning);
+    const hole = state.holeIndex === this.state.holeIndex ? this.hole : undefined;
+    return new Round(this.#rapier, this.setup, this.#rules, tuning, state, hole);
   }
 
   /** Rapier's contacts are not part of the state, so there is a keyframe only when a turn ends with every ball at rest. */
@@ -121,8 +124,10 @@ export class Round implements GolfSimulation {
     const state = copyState(this.state);
     const tuning = changedTuning(GOLF_TUNING, this.tuning);
     const history = this.#history;
+    // A long replay must not keep every hole's meshes.
+    const hole = new WeakRef(this.hole);
     return () => {
-      const round = new Round(this.#rapier, this.setup, this.#rules, tuning, state);
+      const round = new Round(this.#rapier, this.setup, this.#rules, tuning, state, hole.deref());
       round.#history = history;
       return round;
     };
@@ -135,15 +140,17 @@ export class Round implements GolfSimulation {
   /** Compiles the following hole ahead of time. `next-hole` then plays this same object. */
   prepareNextHole(): CompiledHole | undefined {
     const hole = this.setup.holes[this.state.holeIndex + 1];
-    this.#next ??= hole && compileHole(hole);
+    this.#next ??= hole && compileHole(hole, this.#rules);
     return this.#next;
   }
 
-  #build(holeIndex: number): HoleSim {
-    const { holes, collisions } = this.setup;
-    const hole = this.#next ?? compileHole(holes[holeIndex]!);
-    this.#next = undefined;
-    return new HoleSim(this.#rapier, hole, { tuning: this.tuning, collisions });
+  /** Builds the colliders of the hole in play, which otherwise waits for its first stroke. It needs Rapier. */
+  warmUp(): void {
+    this.#sim.warmUp();
+  }
+
+  #build(hole: CompiledHole): HoleSim {
+    return new HoleSim(this.#rapier, hole, { tuning: this.tuning, collisions: this.setup.collisions });
   }
 
   #isAiming(): boolean {
@@ -273,7 +280,9 @@ export class Round implements GolfSimulation {
     }
     state.order = honoursOrder(state);
     this.#sim.dispose();
-    this.#sim = this.#build(++state.holeIndex);
+    this.#sim = this.#build(this.prepareNextHole()!);
+    this.#next = undefined;
+    state.holeIndex++;
     this.#startHole('next');
   }
 

@@ -25,6 +25,8 @@ export interface Ball {
   grounded: boolean;
   /** Whether it moves by its player's stroke, and not by a push. */
   struck: boolean;
+  /** Whether it moves because another ball hit it. It is absent until that first happens, as older hashes lack it. */
+  knocked?: boolean;
   /** Ticks since it last rested. */
   age: number;
   /** Ticks left of being carried or lost. */
@@ -38,7 +40,7 @@ export interface Ball {
   stillTicks: number;
   /** A jump pad's gravity, until it lands; otherwise 0. */
   gravity: number;
-  /** Where it goes back to when out: the last spot of fixed ground from which it was struck. */
+  /** Where it goes back to when out: the last spot of fixed ground from which it was struck or knocked. */
   readonly lie: Vec3;
   /** The last such spot that no mover can reach. */
   readonly refuge: Vec3;

@@ -7,6 +7,8 @@ export interface EdgePoint {
   readonly normal: Vec3;
   /** The way that rails rise and the slab hangs. */
   readonly up: Vec3;
+  /** Whether that is not straight up. */
+  readonly leans: boolean;
 }
 
 /** A border of a placed tile. */

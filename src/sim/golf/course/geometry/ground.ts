@@ -1,79 +1,52 @@
 // Builds a hole's floors, with the slab under them and the rails around them.
 import { addScaled, scale, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { turnSide } from '#sim/golf/course/compass.ts';
-import type { CompiledHole, Mesh, PlacedTile } from '#sim/golf/course/compiled.ts';
+import type { Bounds, CompiledHole, Ground, Mesh, PlacedTile } from '#sim/golf/course/compiled.ts';
 import { SURFACES } from '#sim/golf/course/course.ts';
-import { cellsOf, type TilePlacement, toWorld } from '#sim/golf/course/placement.ts';
-import { LEVEL_HEIGHT, RAIL_HEIGHT, SLAB_THICKNESS, TALL_RAIL_HEIGHT } from '#sim/golf/dimensions.ts';
+import { toWorld } from '#sim/golf/course/placement.ts';
+import { type Site, siteOf } from '#sim/golf/course/site.ts';
+import { LEVEL_HEIGHT, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 import { type EdgePoint, type FloorEdge, joinEdges, railRuns } from './edges.ts';
 import type { Triangle } from './floor-builder.ts';
 import { HoleMeshBuilder } from './mesh.ts';
+import { type RailHeight, railHeights } from './rail-heights.ts';
 import { railOf } from './rails.ts';
-import { pointNormals } from './shape.ts';
+import { pointNormals, type Shape } from './shape.ts';
 
 const UP = vec3(0, 1, 0);
-/** How many cells away a thrown ball may still be above an ordinary rail. */
-const THROW_RANGE_CELLS = 2;
-/** A loop's rails are low, so as not to hide the ball. */
-const LEANING_RAIL_HEIGHT = 0.06;
+/** How far a tile's ground may reach beyond its bounds: down to a drain's bottom, and up to a loop's top. */
+const REACH_BELOW = LEVEL_HEIGHT;
+const REACH_ABOVE = 4 * LEVEL_HEIGHT;
 
-type Ground = Pick<CompiledHole, 'floors' | 'liners' | 'skirts' | 'ceilings' | 'undersides' | 'rails'>;
+/** Rails' heights depend on the whole hole, so they are prepared once for all its patches. */
+const heightsByHole = new WeakMap<object, RailHeight>();
+
+interface TilePlacement {
+  readonly tile: PlacedTile;
+  readonly shape: Shape;
+}
 
 function below({ at, up }: EdgePoint): Vec3 {
   return addScaled(vec3(), at, up, -SLAB_THICKNESS);
 }
 
-function edgesOf({ tile, shape, open }: TilePlacement, points: readonly EdgePoint[]): FloorEdge[] {
+function edgesOf({ tile, shape }: TilePlacement, points: readonly EdgePoint[]): FloorEdge[] {
   return shape.outlines.flatMap((borders) => {
     const edges: FloorEdge[] = borders.map(({ points: indices, side, bare }) => ({
       points: indices.map((index) => points[index]!),
       mayJoin: side !== undefined,
-      bare: bare || (side !== undefined && open.includes(turnSide(tile.facing, side))),
+      bare: bare || (side !== undefined && tile.open.includes(turnSide(tile.facing, side))),
     }));
     for (const [index, edge] of edges.entries()) edges.at(index - 1)!.next = edge;
     return edges;
   });
 }
 
-/** The tiles that have another below them. */
-function overheadTiles(placements: readonly TilePlacement[]): Set<PlacedTile> {
-  const lowest = new Map<string, number>();
-  const columns = placements.flatMap(({ tile }) =>
-    cellsOf(tile.bounds).map((cell) => ({ cell: cell.join(), tile })),
-  );
-  for (const { cell, tile } of columns)
-    lowest.set(cell, Math.min(lowest.get(cell) ?? Infinity, tile.bounds.min.y));
-  return new Set(
-    columns.filter(({ cell, tile }) => lowest.get(cell)! < tile.bounds.min.y).map(({ tile }) => tile),
-  );
-}
-
-/** Rails are tall in line with a tile that can throw the ball, at about that tile's height. */
-function railHeights(placements: readonly TilePlacement[]): (point: EdgePoint) => number {
-  const throwers = new Map<string, PlacedTile[]>();
-  for (const { tile, shape } of placements) {
-    if (!shape.piece.throws) continue;
-    const { min, max } = tile.bounds;
-    const [x, z] =
-      tile.facing === 'north' || tile.facing === 'south' ? [1, THROW_RANGE_CELLS] : [THROW_RANGE_CELLS, 1];
-    const corners = { min: vec3(min.x - x, 0, min.z - z), max: vec3(max.x + x + 1, 0, max.z + z + 1) };
-    for (const cell of cellsOf(corners))
-      throwers.set(cell.join(), [...(throwers.get(cell.join()) ?? []), tile]);
-  }
-  return ({ at, up }) => {
-    if (up !== UP) return LEANING_RAIL_HEIGHT;
-    const near = throwers.get(`${Math.floor(at.x + 1)},${Math.floor(at.z + 1)}`);
-    const level = near?.some(
-      ({ bounds }) => at.y > bounds.min.y - LEVEL_HEIGHT && at.y < bounds.max.y + LEVEL_HEIGHT,
-    );
-    return level ? TALL_RAIL_HEIGHT : RAIL_HEIGHT;
-  };
-}
-
 function pointsOf({ tile, shape }: TilePlacement): EdgePoint[] {
   return shape.piece.floor.points.map((point, i) => {
     const normal = shape.normals[tile.facing][i]!;
-    return { at: toWorld(tile, point), normal, up: shape.piece.leans && normal.y < 1 - 1e-9 ? normal : UP };
+    const leans = shape.piece.leans === true && normal.y < 1 - 1e-9;
+    return { at: toWorld(tile, point), normal, up: leans ? normal : UP, leans };
   });
 }
 
@@ -99,21 +72,37 @@ function skirtsOf(edges: readonly FloorEdge[]): Mesh {
   return skirts.mesh();
 }
 
-/** Lays every tile's floor, joins the edges that meet, and gives the others a skirt and a rail. */
-export function buildGround(placements: readonly TilePlacement[]): Ground {
-  const laid = placements.map((placement) => ({ ...placement, points: pointsOf(placement) }));
+function tilesTouching(site: Site, { min, max }: Bounds): number[] {
+  const found = new Set<number>();
+  for (let x = Math.ceil(min.x - 0.5); x <= max.x + 0.5; x++)
+    for (let z = Math.ceil(min.z - 0.5); z <= max.z + 0.5; z++)
+      for (const index of site.column(x, z)) found.add(index);
+  const isAtHeight = ({ bounds }: PlacedTile): boolean =>
+    bounds.min.y - REACH_BELOW <= max.y && bounds.max.y + REACH_ABOVE >= min.y;
+  return [...found].filter((index) => isAtHeight(site.tiles[index]!)).sort((a, b) => a - b);
+}
+
+/**
+ * Lays the tiles' floors, joins the edges that meet, and gives the others a skirt and a rail. With a `box` it lays
+ * only the tiles that touch it, so the result is the hole's own inside the box, and has rails of its own outside.
+ */
+export function groundWithin(hole: Pick<CompiledHole, 'tiles' | 'rules'>, box?: Bounds): Ground {
+  const site = siteOf(hole.tiles);
+  const laid = (box ? tilesTouching(site, box) : [...site.tiles.keys()]).map((index) => {
+    const placement = { tile: site.tiles[index]!, shape: site.shape(index) };
+    return { ...placement, points: pointsOf(placement), isOverhead: site.under(index).length > 0 };
+  });
   const edges = laid.flatMap((placement) => edgesOf(placement, placement.points));
   joinEdges(edges);
   const outer = edges.filter(({ twin }) => !twin);
   const onOuterEdge = new Set(outer.flatMap(({ points }) => points));
-  const overhead = overheadTiles(placements);
   const floors = SURFACES.map(() => new HoleMeshBuilder());
   const [liners, ceilings, undersides] = [
     new HoleMeshBuilder(),
     new HoleMeshBuilder(),
     new HoleMeshBuilder(),
   ];
-  for (const { tile, shape, points } of laid) {
+  for (const { tile, shape, points, isOverhead } of laid) {
     const { floor, liner } = shape.piece.floor;
     const positions = points.map(({ at }) => at);
     const normals = points.map(({ normal }) => normal);
@@ -121,9 +110,7 @@ export function buildGround(placements: readonly TilePlacement[]): Ground {
     if (liner.length > 0) liners.smooth(positions, pointNormals(positions, liner), liner);
     // A falling ball can catch the lower edge of any skirt, and would slip inside a slab with no bottom there.
     const exposed = (triangle: Triangle): boolean =>
-      shape.piece.overhangs ||
-      overhead.has(tile) ||
-      triangle.filter((i) => onOuterEdge.has(points[i]!)).length > 1;
+      shape.piece.overhangs || isOverhead || triangle.filter((i) => onOuterEdge.has(points[i]!)).length > 1;
     addUnderside(ceilings, points, floor.filter(exposed));
     addUnderside(
       undersides,
@@ -131,7 +118,8 @@ export function buildGround(placements: readonly TilePlacement[]): Ground {
       floor.filter((triangle) => !exposed(triangle)),
     );
   }
-  const heightAt = railHeights(placements);
+  const heightAt = heightsByHole.get(hole) ?? railHeights(site, hole.rules.railsStopUnderFloors);
+  heightsByHole.set(hole, heightAt);
   return {
     floors: Object.fromEntries(
       SURFACES.map((surface, i) => [surface, floors[i]!.mesh()]),

@@ -1,5 +1,5 @@
 import { length, normalize, type Vec3, vec3 } from '#sim/core/vec3.ts';
-import type { Mesh } from '#sim/golf/course/compiled.ts';
+import type { Bounds, Mesh } from '#sim/golf/course/compiled.ts';
 import type { Triangle } from './floor-builder.ts';
 import { areaNormal } from './shape.ts';
 
@@ -63,14 +63,39 @@ export class HoleMeshBuilder {
   }
 }
 
-export function trianglesOf({ positions, indices }: Mesh): [Vec3, Vec3, Vec3][] {
-  const corner = (at: number): Vec3 => {
-    const start = 3 * indices[at]!;
-    return vec3(positions[start], positions[start + 1], positions[start + 2]);
+/** The triangle that starts at `at` in the mesh's indices. */
+export function triangleOf({ positions, indices }: Mesh, at: number): [Vec3, Vec3, Vec3] {
+  const corner = (index: number): Vec3 =>
+    vec3(positions[3 * index], positions[3 * index + 1], positions[3 * index + 2]);
+  return [corner(indices[at]!), corner(indices[at + 1]!), corner(indices[at + 2]!)];
+}
+
+export function trianglesOf(mesh: Mesh): [Vec3, Vec3, Vec3][] {
+  return Array.from({ length: mesh.indices.length / 3 }, (_, index) => triangleOf(mesh, 3 * index));
+}
+
+/** That triangle's extent along x, y or z, which are axes 0, 1 and 2. */
+export function cornerRange(
+  { positions, indices }: Mesh,
+  at: number,
+  axis: number,
+): [min: number, max: number] {
+  const a = positions[3 * indices[at]! + axis]!;
+  const b = positions[3 * indices[at + 1]! + axis]!;
+  const c = positions[3 * indices[at + 2]! + axis]!;
+  return [Math.min(a, b, c), Math.max(a, b, c)];
+}
+
+/** The triangles whose bounds touch a box. They keep the whole mesh's points. */
+export function meshWithin(mesh: Mesh, { min, max }: Bounds): Mesh {
+  const touches = (at: number, axis: number, from: number, to: number): boolean => {
+    const [low, high] = cornerRange(mesh, at, axis);
+    return high >= from && low <= to;
   };
-  return Array.from({ length: indices.length / 3 }, (_, at) => [
-    corner(3 * at),
-    corner(3 * at + 1),
-    corner(3 * at + 2),
-  ]);
+  const kept: number[] = [];
+  for (let at = 0; at < mesh.indices.length; at += 3) {
+    if (touches(at, 0, min.x, max.x) && touches(at, 2, min.z, max.z) && touches(at, 1, min.y, max.y))
+      kept.push(mesh.indices[at]!, mesh.indices[at + 1]!, mesh.indices[at + 2]!);
+  }
+  return { ...mesh, indices: Uint32Array.from(kept) };
 }

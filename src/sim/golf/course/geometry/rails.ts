@@ -5,6 +5,7 @@ import { RAIL_WIDTH } from '#sim/golf/dimensions.ts';
 import type { EdgePoint, RailRun } from './edges.ts';
 import { snap } from './floor-builder.ts';
 import { HoleMeshBuilder } from './mesh.ts';
+import type { RailHeight } from './rail-heights.ts';
 
 /** A rail's top slopes toward the lane by this much, so that no ball can stay on it. */
 const TOP_FALL = 0.008;
@@ -39,14 +40,14 @@ function isCollinear(before: RailPoint, point: RailPoint, after: RailPoint): boo
   );
 }
 
-export function railOf({ points, closed }: RailRun, heightAt: (point: EdgePoint) => number): Rail {
+export function railOf({ points, closed }: RailRun, heightAt: RailHeight): Rail {
   const beside = <Item>(items: readonly Item[], index: number): Item | undefined =>
     items[closed ? (index + items.length) % items.length : index];
   const sections = points.map((point, i) => ({
     inner: innerFoot(beside(points, i - 1), point, beside(points, i + 1)),
     outer: point.at,
     up: point.up,
-    height: heightAt(point),
+    height: heightAt(point, beside(points, i - 1), beside(points, i + 1)),
   }));
   const needed = sections.filter((point, i) => {
     const [before, after] = [beside(sections, i - 1), beside(sections, i + 1)];

@@ -1,0 +1,128 @@
+import { length, normalize, type Vec3 } from '#sim/core/vec3.ts';
+import { boundsOf } from '#sim/golf/course/bounds.ts';
+import type { Bounds, Ground, Mesh } from '#sim/golf/course/compiled.ts';
+import { type FloorSurface, SURFACES } from '#sim/golf/course/course.ts';
+import { cornerRange, meshWithin, triangleOf } from '#sim/golf/course/geometry/mesh.ts';
+import { railMesh } from '#sim/golf/course/geometry/rails.ts';
+import { areaNormal } from '#sim/golf/course/geometry/shape.ts';
+import type { Rapier } from '#sim/physics/rapier.ts';
+import type { SharedMesh } from '#sim/physics/shared-mesh.ts';
+import { cellIndex, cellKey, cellRange } from './cells.ts';
+import { mergeMeshes } from './colliders.ts';
+
+/** Triangles are first sorted into blocks of 4 by 4 cells. */
+const BLOCK_SHIFT = 2;
+const NO_FACES: readonly CollisionFace[] = [];
+
+export interface CollisionFace extends Bounds {
+  readonly a: Vec3;
+  readonly b: Vec3;
+  readonly c: Vec3;
+  readonly normal: Vec3;
+  readonly part: 'floor' | 'liner' | 'slab' | 'rail';
+  readonly surface: FloorSurface;
+}
+
+interface Layer extends Pick<CollisionFace, 'part' | 'surface'> {
+  readonly mesh: Mesh;
+  /** For each block, where its triangles start in the mesh's indices. */
+  readonly blocks: Map<number, number[]>;
+  readonly faces: Map<number, CollisionFace>;
+}
+
+/** Floor and rails are one mesh each, as seams between colliders trip the ball. */
+interface GroundShapes {
+  readonly floor: SharedMesh | undefined;
+  readonly rails: SharedMesh | undefined;
+}
+
+function blocksOf(mesh: Mesh): Map<number, number[]> {
+  const blocks = new Map<number, number[]>();
+  for (let at = 0; at < mesh.indices.length; at += 3) {
+    const [west, east] = cellRange(...cornerRange(mesh, at, 0));
+    const [north, south] = cellRange(...cornerRange(mesh, at, 2));
+    for (let x = west >> BLOCK_SHIFT; x <= east >> BLOCK_SHIFT; x++) {
+      for (let z = north >> BLOCK_SHIFT; z <= south >> BLOCK_SHIFT; z++) {
+        const block = blocks.get(cellKey(x, z));
+        if (block) block.push(at);
+        else blocks.set(cellKey(x, z), [at]);
+      }
+    }
+  }
+  return blocks;
+}
+
+function faceOf({ mesh, part, surface, faces }: Layer, at: number): CollisionFace | undefined {
+  if (faces.has(at)) return faces.get(at);
+  const [a, b, c] = triangleOf(mesh, at);
+  const normal = areaNormal(a, b, c);
+  if (length(normal) === 0) return undefined;
+  const { min, max } = boundsOf([a, b, c]);
+  faces.set(at, { min, max, a, b, c, normal: normalize(normal, normal), part, surface });
+  return faces.get(at);
+}
+
+function reaches(mesh: Mesh, at: number, axis: 0 | 2, cell: number): boolean {
+  const [first, last] = cellRange(...cornerRange(mesh, at, axis));
+  return cell >= first && cell <= last;
+}
+
+/** The fixed ground of a hole, or of a part of one. Faces and Rapier's shapes are made when a ball first needs them. */
+export class GroundPatch {
+  readonly #layers: readonly Layer[];
+  readonly #cells = new Map<number, readonly CollisionFace[]>();
+  #shapes: GroundShapes | undefined;
+
+  /** With a `box`, it keeps only the triangles that touch it. */
+  constructor(ground: Ground, box?: Bounds) {
+    const layer = (whole: Mesh, part: Layer['part'], surface: FloorSurface = 'green'): Layer => {
+      const mesh = box ? meshWithin(whole, box) : whole;
+      return { mesh, part, surface, blocks: blocksOf(mesh), faces: new Map() };
+    };
+    // This order settles ties between contacts, so it is part of the rules.
+    this.#layers = [
+      ...SURFACES.map((surface) => layer(ground.floors[surface], 'floor', surface)),
+      layer(ground.liners, 'liner'),
+      layer(ground.skirts, 'slab'),
+      layer(ground.ceilings, 'slab'),
+      layer(railMesh(ground.rails), 'rail'),
+    ];
+  }
+
+  /** The faces that a ball can meet from anywhere over the cell that holds a point. */
+  facesAt(position: Readonly<Vec3>): readonly CollisionFace[] {
+    const x = cellIndex(position.x);
+    const z = cellIndex(position.z);
+    return this.#cells.get(cellKey(x, z)) ?? this.#fill(x, z);
+  }
+
+  shapes(rapier: Rapier): GroundShapes {
+    const meshes = this.#layers.map(({ mesh }) => mesh);
+    this.#shapes ??= {
+      floor: mergeMeshes(rapier, meshes.slice(0, -1)),
+      rails: mergeMeshes(rapier, meshes.slice(-1)),
+    };
+    return this.#shapes;
+  }
+
+  /** A world that already has the shapes keeps them. */
+  free(): void {
+    this.#shapes?.floor?.free();
+    this.#shapes?.rails?.free();
+    this.#shapes = undefined;
+  }
+
+  #fill(x: number, z: number): readonly CollisionFace[] {
+    const block = cellKey(x >> BLOCK_SHIFT, z >> BLOCK_SHIFT);
+    if (!this.#layers.some(({ blocks }) => blocks.has(block))) return NO_FACES;
+    const faces: CollisionFace[] = [];
+    for (const layer of this.#layers) {
+      for (const at of layer.blocks.get(block) ?? []) {
+        const face = reaches(layer.mesh, at, 0, x) && reaches(layer.mesh, at, 2, z) && faceOf(layer, at);
+        if (face) faces.push(face);
+      }
+    }
+    this.#cells.set(cellKey(x, z), faces);
+    return faces;
+  }
+}
