@@ -4,13 +4,16 @@ import { i18n } from '#i18n/i18n.ts';
 import { Mixer } from '#platform/audio/mixer.ts';
 import { Actions } from '#platform/input/actions.ts';
 import { Input } from '#platform/input/input.ts';
+import { FrameLimiter } from '#platform/render/frame-limiter.ts';
 import { backendOf } from '#platform/render/renderer.ts';
 import type { Services } from '#platform/screen.ts';
 import { Saves } from '#platform/storage/saves.ts';
 import { TunableRegistry } from '#platform/tunables/tunables.ts';
 import { MAX_FRAME_SECONDS } from '#sim/match/clock.ts';
+import { topMenu } from '#ui/focus.ts';
 import { pageHistory } from '#ui/history.ts';
 import { Display } from './display.ts';
+import { GraphicsDevice } from './graphics-device.ts';
 import type { LoadingScreen } from './loading-screen.ts';
 import { Notices } from './notices.ts';
 import { PadMenus } from './pad-menus.ts';
@@ -21,6 +24,10 @@ import { SETTINGS } from './settings/slot.ts';
 
 const BINDINGS = { pause: ['Escape', 'PadStart', 'Pad2Start'], panel: ['Backquote'] };
 
+/** Frames a second behind a menu, and in a pause, where the picture only has to follow the settings. */
+const MENU_RATE = 30;
+const PAUSE_RATE = 4;
+
 /** Wires the services together, and sets the order of a frame. */
 export class App {
   readonly notices = new Notices();
@@ -29,11 +36,16 @@ export class App {
   readonly services: Services;
   readonly stack: ScreenStack;
   readonly panel: PanelLauncher;
+  readonly graphics: GraphicsDevice;
   readonly #display: Display;
+  readonly #frameLimiter = new FrameLimiter();
+  readonly #pauseLimiter = new FrameLimiter();
   readonly #padMenus: PadMenus;
   readonly #actions: Actions<keyof typeof BINDINGS>;
   /** The last frame's statistics. three.js clears its own counts before a script outside the frame could read them. */
   readonly #measured = { frames: 0, drawCalls: 0, triangles: 0, frameMs: 0, scriptMs: 0 };
+  /** Whether a frame has been drawn since the last loading screen. */
+  #drawn = false;
 
   constructor(renderer: WebGPURenderer, loadingScreen: LoadingScreen, qualityOverride: string | null) {
     const notify = (text: string): void => this.notices.add(text);
@@ -55,8 +67,14 @@ export class App {
       pop: () => this.stack.pop(),
       showAddress: (hash) => pageHistory().replace(hash),
       transition: (change) => this.stack.transition(change),
+      overrideGraphics: async (choice) => {
+        this.#display.override = choice?.quality;
+        await this.graphics.use(choice?.backend);
+        this.stack.applyQuality();
+      },
     };
     this.stack = new ScreenStack(this.services, this.#display, loadingScreen);
+    this.graphics = new GraphicsDevice(this.services, this);
     this.panel = new PanelLauncher(this.services);
     this.#padMenus = new PadMenus({ ...this.services, resume: () => this.setPaused(false) });
     this.#actions = new Actions(this.services.input, BINDINGS);
@@ -82,7 +100,10 @@ export class App {
     top.screen.pauseChanged?.(paused);
   }
 
-  frame(): void {
+  /** Called at each refresh of the display, with its time in milliseconds. */
+  frame(time: number): void {
+    const limit = this.#frameLimit();
+    if (document.hidden || !this.#frameLimiter.due(time, limit)) return;
     const { stage, input, mixer, saves } = this.services;
     const screen = this.stack.top.peek()?.screen;
     const start = performance.now();
@@ -91,16 +112,21 @@ export class App {
     if (mixer.state !== 'running' && input.device.peek() === 'gamepad' && input.edges.length > 0)
       mixer.start();
     mixer.update();
-    if (!screen || this.stack.busy) return;
+    if (!screen || this.stack.busy) {
+      this.#drawn = false;
+      return;
+    }
     this.notices.showWaiting();
 
     const elapsed = (input.frameEnd - input.frameStart) / 1000;
-    this.#display.beginFrame(elapsed);
     if (this.#actions.pressed('panel')) this.panel.show();
     if (this.#actions.pressed('pause') && (screen.pausable || this.paused.peek()))
       this.setPaused(!this.paused.peek());
     this.#padMenus.update(elapsed);
     if (this.paused.peek()) input.clear();
+    const still = this.paused.peek() && this.#drawn && !this.panel.shown && !this.#display.outdated;
+    if (!this.#pauseLimiter.due(time, still ? PAUSE_RATE : 0)) return;
+    this.#display.beginFrame(still ? undefined : elapsed, limit);
     const speed = this.paused.peek() ? 0 : saves.read(SETTINGS).peek().gameSpeed;
     const seconds = this.panel.playSeconds(Math.min(elapsed, MAX_FRAME_SECONDS) * speed, screen);
     screen.frame(seconds);
@@ -108,6 +134,7 @@ export class App {
     this.pausable.value = screen.pausable;
     mixer.setListener(stage.camera.position, stage.camera.quaternion);
     stage.render(seconds);
+    this.#drawn = true;
 
     const measured = this.#measured;
     measured.frames++;
@@ -125,7 +152,7 @@ export class App {
     const { ready = true, ...fields } = screen?.status() ?? {};
     return structuredClone({
       screen: screen?.name ?? 'loading',
-      ready: ready && screen !== undefined && !this.stack.busy && this.#measured.frames > 0,
+      ready: ready && screen !== undefined && !this.stack.busy && this.#drawn,
       paused: this.paused.peek(),
       backend: backendOf(renderer),
       quality: quality.level,
@@ -135,6 +162,12 @@ export class App {
       sound: this.services.mixer.state,
       ...fields,
     });
+  }
+
+  /** Frames a second, or 0 for as many as the display shows. */
+  #frameLimit(): number {
+    if (this.#display.override || this.stack.busy) return 0;
+    return topMenu(document.body) ? MENU_RATE : this.services.saves.read(SETTINGS).peek().frameLimit;
   }
 
   #followQuality(): void {

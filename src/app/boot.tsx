@@ -1,6 +1,5 @@
 // Starts the game: creates the renderer and the app, and connects them to the page and its events.
 import { render } from 'preact';
-import type { WebGPURenderer } from 'three/webgpu';
 import { i18n, loadLanguage } from '#i18n/i18n.ts';
 import type { Mixer } from '#platform/audio/mixer.ts';
 import { createRenderer } from '#platform/render/renderer.ts';
@@ -13,8 +12,6 @@ import { keepOffline } from './offline.ts';
 import { openOnDropAndPaste } from './share/drop-and-paste.ts';
 import { Shell } from './shell.tsx';
 
-/** A browser needs a moment to bring its graphics process back. */
-const RECOVERY_WAITS_MILLISECONDS = [300, 1000, 3000];
 const PREFETCH_AFTER_MILLISECONDS = 2000;
 
 /** Whatever takes the player away pauses the game, and lets go of their keys. */
@@ -50,37 +47,6 @@ function stopOnError(app: App): void {
   });
 }
 
-async function createRendererAgain(asked: string | null): Promise<WebGPURenderer> {
-  let failure: unknown;
-  for (const wait of RECOVERY_WAITS_MILLISECONDS) {
-    await new Promise((resolve) => setTimeout(resolve, wait));
-    try {
-      return await createRenderer(asked);
-    } catch (error) {
-      failure = error;
-    }
-  }
-  throw failure;
-}
-
-/** Runs frames on the stage's renderer, and on a new one whenever the graphics device is lost. */
-function keepDrawing(app: App, asked: string | null): void {
-  const { stage } = app.services;
-  const { renderer } = stage;
-  const markLost = renderer.onDeviceLost.bind(renderer);
-  renderer.setAnimationLoop(() => app.frame());
-  renderer.onDeviceLost = (loss) => {
-    if (renderer !== stage.renderer) return;
-    markLost(loss);
-    app.setPaused(true);
-    app.stack.transition(async () => {
-      stage.replaceRenderer(await createRendererAgain(asked));
-      keepDrawing(app, asked);
-      app.services.notify(i18n._('The browser reset its graphics. Nothing was lost.'));
-    });
-  };
-}
-
 async function start(): Promise<void> {
   const options = new URLSearchParams(location.search);
   await loadLanguage(options.get('lang'));
@@ -94,12 +60,14 @@ async function start(): Promise<void> {
   pauseWhenAway(app);
   openOnDropAndPaste(app);
   window.addEventListener('storage', ({ key }) => app.services.saves.refresh(key));
+  // A page in the back-forward cache hears nothing of other tabs' writes.
+  window.addEventListener('pageshow', ({ persisted }) => persisted && app.services.saves.refresh(null));
   pageHistory().start(() => app.stack.openAddress());
   soundButtons(mixer);
   mixer.attach(window);
   Object.assign(window, { birdie: Object.freeze({ status: () => app.status() }) });
   render(<Shell app={app} />, document.getElementById('overlay')!);
-  keepDrawing(app, options.get('renderer'));
+  app.graphics.start();
   await app.stack.openAddress();
   // Prefetching waits, so that it does not compete with the first screen. A failed download is retried when it is needed.
   setTimeout(async () => {

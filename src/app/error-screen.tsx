@@ -6,6 +6,7 @@ import { i18n } from '#i18n/i18n.ts';
 import { Input } from '#platform/input/input.ts';
 import { NoGraphicsError } from '#platform/render/renderer.ts';
 import { Button } from '#ui/button.tsx';
+import { CopyButton } from '#ui/copy-button.tsx';
 import { closeShownDialogs, Dialog, showDialog } from '#ui/dialog.tsx';
 import { PadMenus } from './pad-menus.ts';
 
@@ -71,28 +72,6 @@ function RetryButton({ label, primary }: { readonly label: string; readonly prim
   );
 }
 
-function CopyButton({ details }: { readonly details: string }): VNode {
-  const [outcome, setOutcome] = useState<'waiting' | 'copied' | 'refused'>('waiting');
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(details);
-      setOutcome('copied');
-    } catch {
-      setOutcome('refused');
-    }
-  };
-  const labels = {
-    waiting: i18n._('Copy details'),
-    copied: i18n._('Copied'),
-    refused: i18n._('Not allowed: select them above'),
-  };
-  return (
-    <Button onClick={copy}>
-      <span aria-live="polite">{labels[outcome]}</span>
-    </Button>
-  );
-}
-
 let padListens = false;
 
 /** Polls the gamepad, since the game's own frames have stopped. */
@@ -125,12 +104,12 @@ export function showErrorScreen(error: unknown): void {
     <Dialog title={title} width={480}>
       <p>{message}</p>
       {details && (
-        <pre class="error-details" translate={false}>
+        <pre class="report" translate={false}>
           {details}
         </pre>
       )}
       <RetryButton primary label={i18n._('Try again')} />
-      {details && <CopyButton details={details} />}
+      {details && <CopyButton text={details} label={i18n._('Copy details')} />}
       {details && <Button onClick={reloadAtTitle}>{i18n._('Go to the title')}</Button>}
     </Dialog>
   ));

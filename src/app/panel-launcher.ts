@@ -30,6 +30,10 @@ export class PanelLauncher {
     this.#services = services;
   }
 
+  get shown(): boolean {
+    return this.#shown;
+  }
+
   async show(shown = !this.#shown): Promise<void> {
     this.#shown = shown;
     if (!shown) this.#releaseBack();

@@ -12,6 +12,7 @@ const SCREENS: Readonly<Record<string, () => Promise<OpenScreen>>> = {
   editor: async () => (await import('#editor/index.ts')).openEditor,
   flyer: async () => (await import('#flyer/index.ts')).openFlyer,
   hangar: async () => (await import('#sortie/hangar/screen.tsx')).openHangar,
+  benchmark: async () => (await import('./benchmark/screen.tsx')).openBenchmark,
   course: async () => (await import('./share/routes.ts')).openCourseLink,
   challenge: async () => (await import('./share/routes.ts')).openChallenge,
   replay: async () => (await import('./share/routes.ts')).openReplay,

@@ -169,8 +169,5 @@ export class ScreenStack {
     screen?.frame(0);
     await nextFrame();
     stage.renderEverything();
-    await nextFrame();
-    stage.render(0);
-    await nextFrame();
   }
 }

@@ -2,6 +2,8 @@
 import type { ComponentChildren } from 'preact';
 import type { Mixer } from './audio/mixer.ts';
 import type { Input } from './input/input.ts';
+import type { QualityLevel } from './render/quality.ts';
+import type { Backend } from './render/renderer.ts';
 import type { Stage } from './render/stage.ts';
 import type { Saves } from './storage/saves.ts';
 import type { TunableRegistry, TunableSet } from './tunables/tunables.ts';
@@ -21,6 +23,11 @@ export class RouteError extends Error {
   override readonly name = 'RouteError';
 }
 
+export interface GraphicsChoice {
+  readonly backend: Backend;
+  readonly quality: QualityLevel;
+}
+
 /** What the app provides to every screen. */
 export interface Services {
   readonly stage: Stage;
@@ -38,6 +45,11 @@ export interface Services {
   showAddress(hash: string): void;
   /** Fades out, runs `change`, builds any new shaders unseen, and fades in. No frame runs meanwhile. */
   transition(change: () => void | Promise<void>): Promise<void>;
+  /**
+   * Draws as chosen, as far as the browser can, at full resolution and with no frame limit. A call with no
+   * choice ends that. It builds shaders, so it belongs inside `transition`.
+   */
+  overrideGraphics(choice?: GraphicsChoice): Promise<void>;
   notify(text: string): void;
 }
 
