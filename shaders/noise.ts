@@ -1,6 +1,6 @@
 // Tiling noise, baked once into a texture, since a fetch is far cheaper than computing it for each pixel.
-import { texture } from 'three/tsl';
 import { DataTexture, LinearFilter, LinearMipmapLinearFilter, MathUtils, RepeatWrapping } from 'three/webgpu';
+import { rawTexture } from './raw-texture.ts';
 import type { Vec2Node, Vec4Node } from './types.ts';
 
 const SIZE = 256;
@@ -65,5 +65,5 @@ let baked: DataTexture | undefined;
  */
 export function noise(at: Vec2Node): Vec4Node {
   baked ??= bake();
-  return texture(baked, at);
+  return rawTexture(baked).sample(at);
 }

@@ -8,9 +8,14 @@ export interface SkyNodes {
   readonly horizon: Vec3Node;
   /** The light that comes back from the land or sea. */
   readonly ground: Vec3Node;
+  /** The sky's mean light, which fills the shadows. */
+  readonly fill: Vec3Node;
   /** Toward the sun, or the moon by night. */
   readonly sunDirection: Vec3Node;
+  /** The colour of its disc. */
   readonly sunColour: Vec3Node;
+  /** The light that a white surface gives back when it faces the sun. */
+  readonly sunlight: Vec3Node;
   /** The haze around the sun. */
   readonly glow: Vec3Node;
   readonly cloudLight: Vec3Node;

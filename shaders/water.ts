@@ -1,15 +1,8 @@
 // Golf's lakes and pools, and the foam at their shores.
-import {
-  cameraPosition,
-  mix,
-  positionWorld,
-  smoothstep,
-  transformNormalToView,
-  vec2,
-  vec3,
-  vec4,
-} from 'three/tsl';
-import { MeshPhysicalNodeMaterial, type MeshStandardNodeMaterial, type TextureNode } from 'three/webgpu';
+import { float, mix, smoothstep, vec2, vec3, vec4 } from 'three/tsl';
+import type { TextureNode } from 'three/webgpu';
+import { eyeRay } from './eye.ts';
+import { LitMaterial } from './lit-material.ts';
 import { noise } from './noise.ts';
 import { type SkyNodes, skyGradient } from './sky.ts';
 import type { FinishNodes, FloatNode, Vec2Node, Vec3Node, Vec4Node } from './types.ts';
@@ -39,7 +32,7 @@ function auroraSheen(sky: SkyNodes, ray: Vec3Node, ripple: FloatNode): Vec3Node 
 }
 
 /** Two sets of ripples that cross, bright where their crests meet. */
-export function waterMaterial(nodes: WaterNodes): MeshStandardNodeMaterial {
+export function waterMaterial(nodes: WaterNodes): LitMaterial {
   const { sky, finish, at, mirror } = nodes;
   const one = noise(at.mul(0.5).add(sky.seconds.mul(vec2(0.012, 0.007))))
     .sub(0.5)
@@ -50,7 +43,7 @@ export function waterMaterial(nodes: WaterNodes): MeshStandardNodeMaterial {
   const slope = vec2(one.y.add(other.z.mul(0.6)), other.y.add(one.z.mul(0.6)))
     .mul(finish.normal)
     .toVar();
-  const ray = positionWorld.sub(cameraPosition).normalize().toVar();
+  const ray = eyeRay.normalize().toVar();
   const grazing = ray.y.abs().oneMinus().pow4().toVar();
   // Far water is calmed, or its ripples would read as blotches.
   const tilt = slope.mul(mix(0.22, 0.035, grazing.sqrt())).toVar();
@@ -68,9 +61,11 @@ export function waterMaterial(nodes: WaterNodes): MeshStandardNodeMaterial {
   const depths = nodes.colour.mul(finish.colour).mul(one.x.add(other.x).mul(0.22).add(1));
   const colour = mix(depths, vec3(0.8, 0.95, 1), lit).toVar();
   // Its own reflection is mostly turned down, as it would pale the one worked out here.
-  const material = new MeshPhysicalNodeMaterial({ specularIntensity: 0.25 });
+  const material = new LitMaterial();
+  material.specularNode = float(0.25);
   material.colorNode = colour.mul(mirrored.oneMinus());
-  material.normalNode = transformNormalToView(normal);
+  material.smoothNormalNode = vec3(0, 1, 0);
+  material.bumpNode = vec3(tilt.x, 0, tilt.y);
   material.roughnessNode = finish.roughness;
   material.metalnessNode = finish.metalness;
   material.emissiveNode = seen.mul(mirrored).add(colour.mul(finish.emission));

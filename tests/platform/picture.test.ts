@@ -20,11 +20,9 @@ test('the sun stands at its compass heading', () => {
 test('a fixed point keeps its place within a shadow texel while the map travels', () => {
   const sun = new Sun();
   sun.direction.set(1, 2, 0.5).normalize();
-  const { shadow } = sun.light;
-  const places = [0, 0.013, 0.4, 3.21].map((x) => {
+  const places = [0, 0.013, 0.7, 3.21].map((x) => {
     sun.cover(new Vector3(x, 0, -x / 3), 8);
-    shadow.updateMatrices(sun.light);
-    return (new Vector3(1, 0, 1).applyMatrix4(shadow.matrix).x * shadow.mapSize.x) % 1;
+    return (((new Vector3(1, 0, 1).project(sun.camera).x + 1) / 2) * sun.mapSize) % 1;
   });
   for (const place of places) expect(place).toBeCloseTo(places[0], 6);
 });

@@ -5,7 +5,6 @@ import {
   float,
   mix,
   positionGeometry,
-  positionView,
   positionWorld,
   renderGroup,
   smoothstep,
@@ -14,18 +13,12 @@ import {
   vec2,
   vec3,
 } from 'three/tsl';
-import {
-  AdditiveBlending,
-  Color,
-  type MeshStandardNodeMaterial,
-  type Node,
-  NodeMaterial,
-  Vector2,
-} from 'three/webgpu';
+import { AdditiveBlending, Color, type Node, NodeMaterial, Vector2 } from 'three/webgpu';
 import type { Atmosphere } from '#platform/render/atmosphere.ts';
 import { Finish, type FinishSet } from '#platform/tunables/finish.ts';
 import type { TunableRegistry } from '#platform/tunables/tunables.ts';
 import { readChannels } from '#shaders/channels.ts';
+import { eyeRay } from '#shaders/eye.ts';
 import { enamel } from '#shaders/flyer/enamel.ts';
 import { facade } from '#shaders/flyer/facade.ts';
 import { flappedPosition } from '#shaders/flyer/flap.ts';
@@ -140,7 +133,7 @@ export class FlyerMaterials {
     return finish;
   }
 
-  #lit(surface: Surface, finish: FinishNodes): MeshStandardNodeMaterial {
+  #lit(surface: Surface, finish: FinishNodes): NodeMaterial {
     const [bounce, veil] = [this.bounce, this.veil].map(
       (light) => uniform(light).setGroup(renderGroup) as unknown as Vec3Node,
     );
@@ -151,7 +144,7 @@ export class FlyerMaterials {
       .add(surface.emissive ?? 0);
     const material = surfaceMaterial({ ...surface, colour, emissive }, finish);
     // Near the shadow map's edge, shadows fade into an estimate from height, so that the edge is never seen.
-    const beyond = smoothstep(0.6, 1, positionView.length().div(this.shadowReach));
+    const beyond = smoothstep(0.6, 1, eyeRay.length().div(this.shadowReach));
     const guess = smoothstep(-25, 30, positionWorld.y);
     Object.assign(material, {
       receivedShadowNode: Fn(([shadow]: [FloatNode]) => mix(shadow, guess, beyond)),

@@ -9,7 +9,7 @@ import {
 import { BackSide, BoxGeometry, Color, Mesh, NodeMaterial, type Scene } from 'three/webgpu';
 import { haze } from '#shaders/haze.ts';
 import { type SkyNodes, skyColour } from '#shaders/sky.ts';
-import { skyLight } from '#shaders/sky-light.ts';
+import { skyEnvironment } from '#shaders/sky-light.ts';
 import type { FloatNode, Vec3Node } from '#shaders/types.ts';
 import type { Tuning } from '#sim/core/tuning.ts';
 import { createDaylight, daylightAt, sunDirectionAt } from './daylight.ts';
@@ -74,6 +74,7 @@ export class Atmosphere {
   readonly sky: SkyNodes;
   readonly #daylight = createDaylight();
   readonly #bounce = new Color();
+  readonly #sunlight = new Color();
   readonly #clouds = shared(0);
   readonly #stars = shared(0);
   readonly #aurora = shared(0);
@@ -86,6 +87,8 @@ export class Atmosphere {
       zenith: sharedColour(daylight.zenith),
       horizon: sharedColour(daylight.horizon),
       ground: sharedColour(this.#bounce),
+      fill: sharedColour(daylight.fill),
+      sunlight: sharedColour(this.#sunlight),
       sunDirection: uniform(this.sun.direction).setGroup(renderGroup),
       sunColour: sharedColour(daylight.sun),
       glow: sharedColour(daylight.glow),
@@ -96,7 +99,7 @@ export class Atmosphere {
       aurora: this.#aurora,
       seconds: this.seconds,
     };
-    scene.environmentNode = skyLight(this.sky, sharedColour(daylight.fill));
+    scene.environmentNode = skyEnvironment(this.sky);
     scene.fogNode = haze(this.sky, this.#fogNear, this.#fogFar);
     scene.add(createDome(this.sky), this.sun.light);
   }
@@ -109,7 +112,8 @@ export class Atmosphere {
     sunDirectionAt(direction, hour, weather.sunHeading + tuning.sunTurn);
     light.color.copy(daylight.sun);
     light.intensity = daylight.sunStrength * tuning.sunStrength;
-    light.shadow.intensity = tuning.shadows;
+    light.position.copy(direction);
+    this.#sunlight.copy(daylight.sun).multiplyScalar(light.intensity / Math.PI);
     daylight.sun.multiplyScalar(Math.min(light.intensity / 3, 1));
     daylight.fill.multiplyScalar(tuning.skyStrength);
     this.#bounce.copy(daylight.sun).multiplyScalar(direction.y).add(daylight.fill).multiply(weather.ground);

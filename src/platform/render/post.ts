@@ -1,153 +1,140 @@
-import { bloom } from 'three/addons/tsl/display/BloomNode.js';
-import { fxaa } from 'three/addons/tsl/display/FXAANode.js';
-import { ssao } from 'three/addons/tsl/display/SSAONode.js';
-import {
-  convertToTexture,
-  getNormalFromDepth,
-  mix,
-  renderOutput,
-  sample,
-  screenUV,
-  select,
-  smoothstep,
-  uniform,
-  vec2,
-  vec4,
-} from 'three/tsl';
+import { uniform, vec3 } from 'three/tsl';
 import {
   Color,
-  type Matrix3,
-  type Node,
-  type NodeFrame,
-  PassNode,
+  DepthTexture,
+  Matrix3,
   type PerspectiveCamera,
   RenderPipeline,
-  type Scene,
+  RenderTarget,
+  type TextureNode,
+  Vector2,
   type WebGPURenderer,
 } from 'three/webgpu';
+import { antialias } from '#shaders/antialias.ts';
+import { boxBlur, overbright } from '#shaders/bloom.ts';
 import { grade } from '#shaders/grade.ts';
-import type { Vec2Node, Vec3Node, Vec4Node } from '#shaders/types.ts';
+import { occlusion } from '#shaders/occlusion.ts';
+import { rawTexture, targetUV } from '#shaders/raw-texture.ts';
+import type { FloatNode, Vec3Node } from '#shaders/types.ts';
 import type { Tuning } from '#sim/core/tuning.ts';
 import type { Quality } from './quality.ts';
+import { ScreenPass } from './screen-pass.ts';
+import { type TargetFormat, targetFormat } from './target-format.ts';
 import type { ENVIRONMENT } from './tuning.ts';
 
-const BLOOM = { strength: 0.28, radius: 0.45, threshold: 1 };
-const OCCLUSION_STRENGTH = 1.7;
+/** How many times smaller than the screen each level of the bloom is. */
+const BLOOM_LEVELS = [4, 8, 16, 32, 64];
+const BLOOM_STRENGTH = 0.15;
+const OCCLUSION_STRENGTH = 0.9;
+const LUMINANCE = [0.2126, 0.7152, 0.0722];
 
-interface PostSetup {
-  readonly scene: Scene;
-  /** One, or two for a split screen. */
-  readonly cameras: readonly PerspectiveCamera[];
-  readonly quality: Quality;
-  readonly colourAid: Matrix3;
-  beforeView(view: number): void;
+function saturationMatrix(out: Matrix3, saturation: number): Matrix3 {
+  for (let at = 0; at < 9; at++)
+    out.elements[at] = LUMINANCE[Math.floor(at / 3)]! * (1 - saturation) + (at % 4 === 0 ? saturation : 0);
+  return out;
 }
 
-/** One player's share of the canvas: the halves lie side by side in a wide window, and stacked in a tall one. */
-export function viewSize(width: number, height: number, views: number): [width: number, height: number] {
-  return width >= height ? [Math.ceil(width / views), height] : [width, Math.ceil(height / views)];
-}
-
-class ViewPass extends PassNode {
-  readonly #setup: PostSetup;
-  readonly #view: number;
-
-  constructor(setup: PostSetup, view: number) {
-    super(PassNode.COLOR, setup.scene, setup.cameras[view]!, { samples: setup.quality.samples });
-    this.#setup = setup;
-    this.#view = view;
-  }
-
-  override setSize(width: number, height: number): void {
-    super.setSize(...viewSize(width, height, this.#setup.cameras.length));
-  }
-
-  override updateBefore(frame: NodeFrame): undefined {
-    this.#setup.beforeView(this.#view);
-    super.updateBefore(frame);
-  }
-}
-
-/** The passes from scene to screen, for one quality level. */
+/**
+ * The target that the scene is drawn into, and the passes from there to the screen. Only the last pass is at full
+ * resolution, and on low quality it is the only one.
+ */
 export class PostProcessor {
+  readonly target: RenderTarget;
   readonly flashColour = new Color();
   readonly flash = uniform(0);
   /** The radius of ambient occlusion, in metres. */
   readonly occlusionRadius = uniform(0.25);
-  /** (1, 0) where the screen is split left and right, and (0, 1) where top and bottom. */
-  readonly splitAxis = uniform(vec2(1, 0));
-  readonly #saturation = uniform(1);
+  readonly #size = uniform(new Vector2());
+  readonly #colourMatrix = uniform(new Matrix3());
   readonly #vignette = uniform(0);
   readonly #bloom = uniform(1);
   readonly #occlusion = uniform(1);
+  readonly #planes = uniform(new Vector2());
+  readonly #lens = uniform(new Vector2());
+  readonly #passes: ScreenPass[] = [];
+  readonly #renderer: WebGPURenderer;
   readonly #pipeline: RenderPipeline;
-  readonly #owned: Node[] = [];
 
-  constructor(renderer: WebGPURenderer, setup: PostSetup) {
-    const { quality, cameras } = setup;
-    const passes = cameras.map((_, view) => this.#own(new ViewPass(setup, view)));
-    const [first, second] = passes as [ViewPass, ViewPass?];
-    const seen = second ? this.#split(first, second) : first.getTextureNode();
-    let colour: Vec3Node = seen.rgb;
-    if (quality.occlusion && !second) colour = colour.mul(this.#occlude(first, cameras[0]!));
-    if (quality.bloom) {
-      // The clamp stops fireflies: single bright pixels that would bloom into flickering blobs.
-      const glow = this.#own(bloom(seen.min(6), BLOOM.strength, BLOOM.radius, BLOOM.threshold));
-      colour = colour.add(glow.rgb.mul(this.#bloom));
-    }
-    const flashColour = uniform(this.flashColour) as unknown as Vec3Node;
-    const shown = renderOutput(
-      grade(uniform(setup.colourAid).mul(colour), {
-        saturation: this.#saturation,
+  constructor(renderer: WebGPURenderer, quality: Quality, views: number) {
+    const format = targetFormat(renderer, quality.samples, quality.plainShading);
+    const occluded = quality.occlusion && views === 1;
+    this.#renderer = renderer;
+    this.target = new RenderTarget(1, 1, { ...format, resolveDepthBuffer: occluded });
+    const scene = rawTexture(this.target.texture);
+    let colour = format.samples > 0 ? scene.sample(targetUV).rgb : antialias(scene, targetUV, this.#size);
+    if (occluded) colour = colour.mul(this.#addOcclusion().mul(this.#occlusion).oneMinus().max(0));
+    if (quality.bloom) colour = colour.add(this.#addBloom(scene, format).mul(this.#bloom));
+    this.#pipeline = new RenderPipeline(
+      renderer,
+      grade(colour, {
+        colourMatrix: this.#colourMatrix,
         vignette: this.#vignette,
         flash: this.flash,
-        flashColour,
+        flashColour: uniform(this.flashColour) as unknown as Vec3Node,
       }),
     );
-    this.#pipeline = new RenderPipeline(renderer);
-    this.#pipeline.outputColorTransform = false;
-    this.#pipeline.outputNode = quality.samples > 0 ? shown : fxaa(this.#own(convertToTexture(shown)));
   }
 
-  render(tuning: Tuning<typeof ENVIRONMENT.table>): void {
-    this.#saturation.value = tuning.saturation;
+  /** Gives the target the size of the canvas. */
+  fit(): void {
+    const { x, y } = this.#renderer.getDrawingBufferSize(this.#size.value);
+    this.target.setSize(x, y);
+  }
+
+  /** Takes what is in the target to the screen. */
+  render(camera: PerspectiveCamera, colourAid: Matrix3, tuning: Tuning<typeof ENVIRONMENT.table>): void {
+    const { elements } = camera.projectionMatrix;
+    this.#planes.value.set(camera.near, camera.far);
+    this.#lens.value.set(elements[0] / 2, elements[5] / 2);
+    saturationMatrix(this.#colourMatrix.value, tuning.saturation).multiply(colourAid);
     this.#vignette.value = tuning.vignette;
-    this.#bloom.value = tuning.bloom;
+    this.#bloom.value = tuning.bloom * BLOOM_STRENGTH;
     this.#occlusion.value = tuning.occlusion * OCCLUSION_STRENGTH;
+    for (const pass of this.#passes) pass.render(this.#renderer, this.#size.value);
+    this.#renderer.setRenderTarget(null);
     this.#pipeline.render();
   }
 
   dispose(): void {
-    for (const node of this.#owned) node.dispose();
-    this.#pipeline.dispose();
+    for (const owned of [...this.#passes, this.target, this.#pipeline]) owned.dispose();
   }
 
-  #own<Owned extends Node>(node: Owned): Owned {
-    this.#owned.push(node);
-    return node;
+  #addPass(...settings: ConstructorParameters<typeof ScreenPass>): TextureNode {
+    const pass = new ScreenPass(...settings);
+    this.#passes.push(pass);
+    return pass.picture;
   }
 
-  #split(first: ViewPass, second: ViewPass): Vec4Node {
-    const at = screenUV.mul(this.splitAxis.add(1));
-    const [near, far] = [
-      first.getTextureNode().sample(at),
-      second.getTextureNode().sample(at.sub(this.splitAxis)),
-    ];
-    return vec4(select(screenUV.dot(this.splitAxis).lessThan(0.5), near, far));
+  #addOcclusion(): FloatNode {
+    this.target.depthTexture = new DepthTexture(1, 1);
+    const nodes = {
+      depth: rawTexture(this.target.depthTexture),
+      planes: this.#planes,
+      lens: this.#lens,
+      radius: this.occlusionRadius,
+    };
+    const grainy = this.#addPass(2, {}, () => vec3(occlusion(nodes, targetUV)));
+    return this.#addPass(2, {}, (texel) => boxBlur(grainy, targetUV, texel.mul(0.5))).sample(targetUV).r;
   }
 
-  /** Normals come from the depth buffer, which spares drawing the whole scene a second time. */
-  #occlude(pass: ViewPass, camera: PerspectiveCamera): Node<'float'> {
-    const depth = pass.getTextureNode('depth');
-    const unproject = uniform(camera.projectionMatrixInverse);
-    const normals = sample((at: Vec2Node) => vec4(getNormalFromDepth(at, depth, unproject), 1));
-    const shade = this.#own(ssao(depth, normals, camera));
-    shade.radius = this.occlusionRadius;
-    shade.intensity = this.#occlusion;
-    shade.bias.value = 0.12;
-    shade.samples.value = 12;
-    // Far off, the depth buffer's steps are as large as the radius, and would show as stripes.
-    const radii = pass.getViewZNode().negate().div(this.occlusionRadius);
-    return mix(shade.getTextureNode().r, 1, smoothstep(60, 140, radii));
+  /** Blurs the bright parts down through ever smaller pictures, and sums those on the way back up. */
+  #addBloom(scene: TextureNode, format: TargetFormat): Vec3Node {
+    const levels: TextureNode[] = [];
+    for (const shrink of BLOOM_LEVELS) {
+      const larger = levels.at(-1);
+      levels.push(
+        this.#addPass(shrink, format, (texel) =>
+          larger
+            ? boxBlur(larger, targetUV, texel.mul(0.5))
+            : boxBlur(scene, targetUV, texel.mul(0.25), overbright),
+        ),
+      );
+    }
+    const sum = levels.reduceRight((smaller, level, at) =>
+      this.#addPass(BLOOM_LEVELS[at]!, format, (texel) =>
+        boxBlur(smaller, targetUV, texel.mul(1.5)).add(level.sample(targetUV).rgb),
+      ),
+    );
+    return sum.sample(targetUV).rgb;
   }
 }

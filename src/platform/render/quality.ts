@@ -6,8 +6,10 @@ export interface Quality {
   readonly level: QualityLevel;
   readonly maxPixelRatio: number;
   readonly shadowMapSize: number;
-  /** Samples a pixel. With none, FXAA smooths the edges. */
+  /** Samples a pixel. With none, the last pass smooths the edges. */
   readonly samples: number;
+  /** Whether shaders take their cheaper form: see `byDetail`. */
+  readonly plainShading: boolean;
   readonly bloom: boolean;
   readonly occlusion: boolean;
   /** Whether water mirrors the scene, and not only the sky. */
@@ -22,6 +24,7 @@ export const QUALITIES: Readonly<Record<QualityLevel, Quality>> = {
     maxPixelRatio: 1.5,
     shadowMapSize: 1024,
     samples: 0,
+    plainShading: true,
     bloom: false,
     occlusion: false,
     mirrors: false,
@@ -32,6 +35,7 @@ export const QUALITIES: Readonly<Record<QualityLevel, Quality>> = {
     maxPixelRatio: 2,
     shadowMapSize: 2048,
     samples: 4,
+    plainShading: false,
     bloom: true,
     occlusion: false,
     mirrors: false,
@@ -42,6 +46,7 @@ export const QUALITIES: Readonly<Record<QualityLevel, Quality>> = {
     maxPixelRatio: 2,
     shadowMapSize: 4096,
     samples: 4,
+    plainShading: false,
     bloom: true,
     occlusion: true,
     mirrors: true,

@@ -1,4 +1,4 @@
-import { renderGroup, uniform } from 'three/tsl';
+import { context, renderGroup, uniform } from 'three/tsl';
 import {
   type ColorRepresentation,
   Matrix3,
@@ -10,15 +10,24 @@ import {
   type WebGPURenderer,
 } from 'three/webgpu';
 import { reducedMotion } from '#platform/motion.ts';
+import type { LightContext } from '#shaders/lit-material.ts';
 import type { Tuning } from '#sim/core/tuning.ts';
 import { Atmosphere } from './atmosphere.ts';
-import { PostProcessor, viewSize } from './post.ts';
+import { PostProcessor } from './post.ts';
 import { QUALITIES, type Quality, type QualityLevel } from './quality.ts';
+import { ShadowMap } from './shadow-map.ts';
 import type { ENVIRONMENT } from './tuning.ts';
 
 const FLASH_FADE_SECONDS = 0.14;
 const MIN_FLASH_GAP_SECONDS = 0.5;
 const MAX_FLASH = 0.55;
+/** The width of the corner that the warm-up draws into. */
+const WARM_UP_PIXELS = 4;
+
+/** One player's share of the canvas: the halves lie side by side in a wide window, and stacked in a tall one. */
+function viewSize(width: number, height: number, views: number): [width: number, height: number] {
+  return width >= height ? [Math.ceil(width / views), height] : [width, Math.ceil(height / views)];
+}
 
 /** The one scene, with its cameras and render pipeline. A screen adds its objects, aims the camera and sets the weather. */
 export class Stage {
@@ -46,13 +55,16 @@ export class Stage {
   #views = 1;
   #scale = 1;
   #flashedAt = Number.NEGATIVE_INFINITY;
-  #post: PostProcessor;
+  #post!: PostProcessor;
+  #shadows!: ShadowMap;
 
   constructor(renderer: WebGPURenderer, level: QualityLevel, tuning: Tuning<typeof ENVIRONMENT.table>) {
     this.renderer = renderer;
     this.#tuning = tuning;
     this.#quality = QUALITIES[level];
-    this.#post = this.#createPost();
+    // Every pass draws the same poses, so `render` updates them once.
+    this.scene.matrixWorldAutoUpdate = false;
+    this.#createPasses();
   }
 
   /** It may change while a screen is open, whose `qualityChanged` is then called. */
@@ -65,15 +77,14 @@ export class Stage {
     if (level === this.#quality.level && views === this.#views) return;
     this.#quality = QUALITIES[level];
     this.#views = views;
-    this.#rebuildPost();
+    this.#rebuildPasses();
   }
 
   /** The scene is all still in memory, so a new renderer has only to upload it again. */
   replaceRenderer(renderer: WebGPURenderer): void {
     const lost = this.renderer;
     this.renderer = renderer;
-    this.atmosphere.sun.light.dispose();
-    this.#rebuildPost();
+    this.#rebuildPasses();
     lost.domElement.replaceWith(renderer.domElement);
     lost.dispose();
   }
@@ -85,7 +96,6 @@ export class Stage {
     const pixelRatio = Math.min(window.devicePixelRatio, this.#quality.maxPixelRatio);
     this.renderer.setPixelRatio(pixelRatio * scale);
     this.renderer.setSize(this.size.x, this.size.y, false);
-    this.#post.splitAxis.value.set(Number(width >= height), Number(width < height));
     const [viewWidth, viewHeight] = viewSize(this.size.x, this.size.y, this.#views);
     for (const camera of this.cameras) {
       camera.aspect = viewWidth / viewHeight;
@@ -133,15 +143,14 @@ export class Stage {
 
   /** `seconds` is how far the scene's clock moves: 0 in a pause. */
   render(seconds: number): void {
-    this.atmosphere.update(seconds, this.#tuning);
-    this.renderer.toneMappingExposure = this.#tuning.exposure;
-    this.reflections.value = this.#tuning.reflections;
-    this.#post.occlusionRadius.value = this.occlusionRadius;
-    this.#post.render(this.#tuning);
+    this.#draw(seconds);
     this.#post.flash.value *= Math.exp(-seconds / FLASH_FADE_SECONDS);
   }
 
-  /** Draws all that is in the scene, hidden or off screen, so that none of it builds a shader in play. */
+  /**
+   * Draws all that is in the scene, hidden or off screen, so that none of it builds a shader in play. It fills only a
+   * few pixels, so call `render` before the canvas is shown.
+   */
   renderEverything(): void {
     const before = new Map<Object3D, [visible: boolean, frustumCulled: boolean]>();
     this.scene.traverse((object) => {
@@ -149,24 +158,52 @@ export class Stage {
       object.visible = true;
       object.frustumCulled = false;
     });
-    this.render(0);
+    this.#draw(0, WARM_UP_PIXELS);
     for (const [object, flags] of before) [object.visible, object.frustumCulled] = flags;
   }
 
-  #rebuildPost(): void {
+  #draw(seconds: number, pixels?: number): void {
+    const { renderer, scene } = this;
+    const { target } = this.#post;
+    this.atmosphere.update(seconds, this.#tuning);
+    renderer.toneMappingExposure = this.#tuning.exposure;
+    this.reflections.value = this.#tuning.reflections;
+    this.#shadows.strength.value = this.#tuning.shadows;
+    this.#post.occlusionRadius.value = this.occlusionRadius;
+    this.#post.fit();
+    const [width, height] = viewSize(target.width, target.height, this.#views);
+    for (let view = 0; view < this.#views; view++) {
+      this.beforeView?.(view);
+      scene.updateMatrixWorld();
+      this.#shadows.render(scene, pixels);
+      if (pixels) target.viewport.set(0, 0, Math.min(pixels, width), Math.min(pixels, height));
+      else target.viewport.set(view * (target.width - width), view * (target.height - height), width, height);
+      renderer.setRenderTarget(target);
+      renderer.autoClear = view === 0;
+      renderer.render(scene, this.cameras[view]!);
+      renderer.autoClear = true;
+    }
+    this.#post.render(this.camera, this.colourAid, this.#tuning);
+  }
+
+  #rebuildPasses(): void {
     this.#post.dispose();
-    this.#post = this.#createPost();
+    this.#shadows.dispose();
+    this.#createPasses();
     this.resize(this.size.x, this.size.y);
   }
 
-  #createPost(): PostProcessor {
-    this.atmosphere.sun.light.shadow.mapSize.setScalar(this.#quality.shadowMapSize);
-    return new PostProcessor(this.renderer, {
-      scene: this.scene,
-      cameras: this.cameras.slice(0, this.#views),
-      quality: this.#quality,
-      colourAid: this.colourAid,
-      beforeView: (view) => this.beforeView?.(view),
-    });
+  #createPasses(): void {
+    const { sun, sky } = this.atmosphere;
+    const { shadowMapSize, plainShading } = this.#quality;
+    sun.mapSize = shadowMapSize;
+    this.#shadows = new ShadowMap(this.renderer, sun);
+    this.#post = new PostProcessor(this.renderer, this.#quality, this.#views);
+    // A new context makes three.js build every material again.
+    this.renderer.contextNode = context({
+      sky,
+      shadow: this.#shadows.nodes,
+      plainShading,
+    } satisfies LightContext);
   }
 }

@@ -1,5 +1,5 @@
 import { attribute, positionGeometry, smoothstep, uniform, vec4 } from 'three/tsl';
-import { CircleGeometry, Group, Mesh, type MeshStandardNodeMaterial, Vector4 } from 'three/webgpu';
+import { CircleGeometry, Group, Mesh, type NodeMaterial, Vector4 } from 'three/webgpu';
 import { PLANE_CHANNELS } from '#flyer/view/channels.ts';
 import { FLYER_FINISHES } from '#flyer/view/tunables.ts';
 import { type UnlitMesh, unlitMesh } from '#flyer/view/unlit.ts';
@@ -29,7 +29,7 @@ const SPIN = 43;
 /** A plane's model alone, with its propeller and control surfaces. It needs no flight. */
 export class ToyPlane {
   readonly object = new Group();
-  readonly body: Mesh<ReturnType<typeof planeGeometry>, MeshStandardNodeMaterial>;
+  readonly body: Mesh<ReturnType<typeof planeGeometry>, NodeMaterial>;
   /** Extra light of its own, so that it can be found by night. */
   readonly shine = uniform(0);
   /** The blur of the propeller. */

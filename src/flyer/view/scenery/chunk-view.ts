@@ -40,6 +40,7 @@ export class ChunkView {
     const ground = new StreamedMesh('ground', builder.ground.buffers, materials.ground);
     const halos = new StreamedMesh('halos', builder.halos.buffers, materials.halos);
     props.castShadow = props.receiveShadow = ground.receiveShadow = true;
+    props.userData.stillShadow = true;
     this.meshes = { props, ground, halos };
     this.group.add(props, ground, halos);
   }

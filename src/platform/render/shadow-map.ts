@@ -1,0 +1,112 @@
+import { renderGroup, uniform, vec4 } from 'three/tsl';
+import {
+  Compatibility,
+  DepthTexture,
+  LessEqualCompare,
+  LinearFilter,
+  Matrix4,
+  NearestFilter,
+  NoBlending,
+  NodeMaterial,
+  type Object3D,
+  RenderTarget,
+  type Scene,
+  UnsignedShortType,
+  WebGPUCoordinateSystem,
+  type WebGPURenderer,
+} from 'three/webgpu';
+import { clipPosition } from '#shaders/eye.ts';
+import { rawTexture } from '#shaders/raw-texture.ts';
+import type { ShadowNodes } from '#shaders/shadow.ts';
+import { drawOnly } from './draw-only.ts';
+import { castsStillShadow, StillCasters } from './still-casters.ts';
+import type { Sun } from './sun.ts';
+
+/** From clip space to a texture's coordinates and depth, which the two backends lay out differently. */
+const WEBGL_TO_MAP = new Matrix4(0.5, 0, 0, 0.5, 0, 0.5, 0, 0.5, 0, 0, 0.5, 0.5, 0, 0, 0, 1);
+const WEBGPU_TO_MAP = new Matrix4(0.5, 0, 0, 0.5, 0, -0.5, 0, 0.5, 0, 0, 1, 0, 0, 0, 0, 1);
+const LIFT_TEXELS = 1.6;
+
+const castsShadow = (object: Object3D): boolean => object.castShadow;
+const castsMovingShadow = (object: Object3D): boolean => object.castShadow && !castsStillShadow(object);
+
+function depthTarget(size: number, renderer: WebGPURenderer): RenderTarget {
+  const depthTexture = new DepthTexture(size, size, UnsignedShortType);
+  const filter = renderer.hasCompatibility(Compatibility.TEXTURE_COMPARE) ? LinearFilter : NearestFilter;
+  Object.assign(depthTexture, { compareFunction: LessEqualCompare, minFilter: filter, magFilter: filter });
+  return new RenderTarget(size, size, { count: 0, depthTexture });
+}
+
+/** The sun's shadows. Still ones are drawn once and kept; each frame copies them, and adds those that move. */
+export class ShadowMap {
+  readonly nodes: ShadowNodes;
+  readonly strength = uniform(1).setGroup(renderGroup);
+  readonly #matrix = uniform(new Matrix4()).setGroup(renderGroup);
+  readonly #lift = uniform(0).setGroup(renderGroup);
+  readonly #texel = uniform(0).setGroup(renderGroup);
+  readonly #material = Object.assign(new NodeMaterial(), {
+    isShadowPassMaterial: true,
+    vertexNode: clipPosition,
+    colorNode: vec4(0, 0, 0, 1),
+    blending: NoBlending,
+    fog: false,
+  });
+  readonly #casters = new StillCasters();
+  readonly #renderer: WebGPURenderer;
+  readonly #sun: Sun;
+  readonly #live: RenderTarget;
+  readonly #still: RenderTarget;
+  #kept = false;
+
+  constructor(renderer: WebGPURenderer, sun: Sun) {
+    this.#renderer = renderer;
+    this.#sun = sun;
+    this.#live = depthTarget(sun.mapSize, renderer);
+    this.#still = depthTarget(sun.mapSize, renderer);
+    this.#texel.value = 1 / sun.mapSize;
+    sun.camera.coordinateSystem = renderer.coordinateSystem;
+    sun.camera.updateProjectionMatrix();
+    this.nodes = {
+      map: rawTexture(this.#live.depthTexture!),
+      matrix: this.#matrix,
+      lift: this.#lift,
+      texel: this.#texel,
+      strength: this.strength,
+    };
+  }
+
+  /** The scene's matrices must be up to date. With `pixels`, only a corner that wide is drawn. */
+  render(scene: Scene, pixels = this.#live.width): void {
+    const renderer = this.#renderer;
+    const { camera, texel } = this.#sun;
+    const toMap = renderer.coordinateSystem === WebGPUCoordinateSystem ? WEBGPU_TO_MAP : WEBGL_TO_MAP;
+    const matrix = this.#matrix.value.copy(toMap).multiply(camera.projectionMatrix);
+    matrix.multiply(camera.matrixWorldInverse).elements[14] -= texel / camera.far;
+    this.#lift.value = LIFT_TEXELS * texel;
+    this.#live.viewport.set(0, 0, pixels, pixels);
+
+    scene.overrideMaterial = this.#material;
+    // While things keep changing, as when two players share the map, keeping a copy would only add work.
+    if (this.#casters.changed(scene, camera) || this.#casters.count === 0 || pixels < this.#live.width) {
+      this.#kept = false;
+      this.#draw(scene, this.#live, castsShadow);
+    } else {
+      if (!this.#kept) this.#draw(scene, this.#still, castsStillShadow);
+      this.#kept = true;
+      renderer.copyTextureToTexture(this.#still.depthTexture!, this.#live.depthTexture!);
+      renderer.autoClear = false;
+      this.#draw(scene, this.#live, castsMovingShadow);
+      renderer.autoClear = true;
+    }
+    scene.overrideMaterial = null;
+  }
+
+  dispose(): void {
+    for (const owned of [this.#live, this.#still, this.#material]) owned.dispose();
+  }
+
+  #draw(scene: Scene, target: RenderTarget, wanted: (object: Object3D) => boolean): void {
+    this.#renderer.setRenderTarget(target);
+    drawOnly(this.#renderer, wanted, () => this.#renderer.render(scene, this.#sun.camera));
+  }
+}
