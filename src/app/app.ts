@@ -107,6 +107,7 @@ export class App {
     const { stage, input, mixer, saves } = this.services;
     const screen = this.stack.top.peek()?.screen;
     const start = performance.now();
+    input.players = screen?.views ?? 1;
     input.beginFrame(start);
     // A gamepad sends no event for the sound to start on.
     if (mixer.state !== 'running' && input.device.peek() === 'gamepad' && input.edges.length > 0)

@@ -18,6 +18,7 @@ const PREFETCH_AFTER_MILLISECONDS = 2000;
 function pauseWhenAway(app: App): void {
   const { device } = app.services.input;
   window.addEventListener('blur', () => app.setPaused(true));
+  app.services.input.onBrowserEscape(() => app.setPaused(true));
   window.addEventListener('gamepaddisconnected', () => device.peek() === 'gamepad' && app.setPaused(true));
   document.addEventListener('visibilitychange', () => document.hidden && app.setPaused(true));
 }
