@@ -1,11 +1,14 @@
 // Golf's addresses: the course picker, and a round of a built-in or daily course.
 
 import { COURSE_SUMMARIES, loadBuiltInCourse } from '#content/catalogue.ts';
+import { explainFileError } from '#i18n/file-errors.ts';
 import { formatList } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { type OpenScreen, type Route, RouteError, type Screen, type Services } from '#platform/screen.ts';
 import { today } from '#platform/today.ts';
+import { withProgress } from '#sharing/progress.tsx';
 import { quote } from '#sim/files/english.ts';
+import { FileError } from '#sim/files/problems.ts';
 import { dailyCourse } from '#sim/golf/daily/daily.ts';
 import { loadRapier, startedRapier } from '#sim/physics/rapier.ts';
 import { openCoursePicker } from './menus/screen.tsx';
@@ -32,7 +35,13 @@ async function openRound(services: Services, route: Route): Promise<Screen> {
     );
   }
   const plan = { ...planIn(route, course, saves.read(PARTY).peek()), courseId, date };
-  const restored = saved && restoreRound(await loadRapier(), course, saved);
+  const restored =
+    saved &&
+    (await withProgress(i18n._('Resuming the round'), restoreRound(await loadRapier(), course, saved)).catch(
+      (error: unknown) => {
+        throw error instanceof FileError ? new RouteError(explainFileError(error)) : error;
+      },
+    ));
   if (saved && !restored) {
     // It is no longer offered, but stays stored: an older tab may still be able to play it.
     saves.update(SAVED_ROUNDS, (rounds) =>

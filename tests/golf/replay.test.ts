@@ -7,17 +7,11 @@ import { summariseRound } from '#golf/share/summary.ts';
 import { vec3 } from '#sim/core/vec3.ts';
 import { COIN_DASH } from '#sim/golf/rules/game.ts';
 import { readReplay } from '#sim/replay/format.ts';
+import { runSteps } from '#sim/replay/work.ts';
 import { ACE, SHORT, start } from '../sim/golf/rules/match.ts';
 import { rapier, recordRound, released } from '../sim/replay/plays.ts';
 
 const ROUND = recordRound({ wait: 1200 });
-
-function finish(steps) {
-  for (;;) {
-    const { done, value } = steps.next();
-    if (done) return value;
-  }
-}
 
 test('a round scrubbed to and fro is in the very state that was recorded', () => {
   const { match, holeStarts } = new RoundPlayback(rapier, ROUND);
@@ -65,7 +59,7 @@ test('a link under unknown rules has no path, and shows only its first tee', () 
 });
 
 test('golf’s ghost plays each stroke as it was played, and waits after its last', () => {
-  const holes = finish(recordGhost(rapier, ROUND));
+  const holes = runSteps(recordGhost(rapier, ROUND));
   expect(holes.map(({ strokes, paths }) => [strokes, paths.length])).toEqual([
     [3, 3],
     [4, 4],
@@ -99,5 +93,5 @@ test('a dash is watched with its coins, summarised as a dash, and has a ghost', 
   watched.seek(replay.result.ticks);
   expect([watched.sim.coins, watched.sim.hole.sensors.length]).toEqual([5, 1]);
   expect(summariseRound(replay)).toMatchObject({ score: '5', unit: 'coins', detail: 'Coin dash', notes: [] });
-  expect(finish(recordGhost(rapier, replay))).toMatchObject([{ strokes: 1 }]);
+  expect(runSteps(recordGhost(rapier, replay))).toMatchObject([{ strokes: 1 }]);
 });

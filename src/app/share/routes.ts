@@ -7,7 +7,6 @@ import { i18n } from '#i18n/i18n.ts';
 import { type OpenScreen, type Route, RouteError, type Screen, type Services } from '#platform/screen.ts';
 import { withProgress } from '#sharing/progress.tsx';
 import type { ReplayHandler } from '#sharing/replay-handler.ts';
-import { attempt } from '#sim/files/attempt.ts';
 import { unpackCourse } from '#sim/files/course-link.ts';
 import { wholePayload } from '#sim/files/link.ts';
 import { addressOfLink, findLink, type LinkKind } from '#sim/files/link-text.ts';
@@ -16,7 +15,7 @@ import { checkCourse } from '#sim/golf/course/read.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { unpackClaim } from '#sim/replay/challenge-link.ts';
 import type { Claim } from '#sim/replay/format.ts';
-import { readRecordedMatch, verifyInSteps } from '#sim/replay/verify.ts';
+import { checkWorkOfClaim, verifyInSteps } from '#sim/replay/verify.ts';
 import { showOpenDialog } from './open-dialog.tsx';
 
 /** Most checks end within this, behind the loading screen. */
@@ -28,12 +27,10 @@ async function importHandler({ game, mode }: Claim): Promise<ReplayHandler> {
   return (await import('#flyer/share/replay-handler.ts')).FLYER_REPLAY_HANDLER;
 }
 
-/** Refuses a claim that asks for too much work, before any of it is built. Its other faults only leave it unverified. */
+/** Refuses a claim that asks for too much work, before any of it is built. */
 async function handlerFor(claim: Claim): Promise<ReplayHandler> {
   const handler = await importHandler(claim);
-  const game = handler.games.find(({ mode }) => mode === claim.mode);
-  const error = game && attempt(() => readRecordedMatch(game, claim)).error;
-  if (error?.faults[0]?.fault.code === 'too-much-work') throw error;
+  checkWorkOfClaim(handler.games, claim);
   return handler;
 }
 

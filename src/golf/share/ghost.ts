@@ -9,7 +9,8 @@ import { isUnderWay } from '#sim/golf/rules/stroke.ts';
 import { Match } from '#sim/match/match.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { Claim } from '#sim/replay/format.ts';
-import { readRecordedMatch, TICKS_PER_YIELD } from '#sim/replay/verify.ts';
+import { readRecordedMatch } from '#sim/replay/verify.ts';
+import { TICKS_PER_YIELD } from '#sim/replay/work.ts';
 
 /** A ball's place at each tick of a stroke; undefined while it is in a pipe, lost or in the cup. */
 type GhostPath = (Vec3 | undefined)[];

@@ -82,10 +82,19 @@ function parse(text: string): unknown {
   return root[0];
 }
 
-/** Reads JSON as people save it: UTF-8, UTF-16 or Windows-1252, with a byte-order mark, comments or trailing commas. */
+/** Removes a chat app's code fences. Their line breaks stay, so that a fault's line number is still right. */
+function unfenced(text: string): string {
+  if (!text.trimStart().startsWith('```')) return text;
+  return text
+    .replace(/```\w*/, '')
+    .trimEnd()
+    .replace(/```$/, '');
+}
+
+/** Reads JSON as people save it: UTF-8, UTF-16 or Windows-1252, with a byte-order mark, comments, trailing commas or a code fence. */
 export function readJson(file: string | Uint8Array, maxBytes: number): unknown {
   if (file.length > maxBytes) refuseSize(file, maxBytes);
-  const text = fileText(file);
+  const text = unfenced(fileText(file));
   if (text.trim() === '') refuse({ code: 'empty-file' });
   return parse(text);
 }

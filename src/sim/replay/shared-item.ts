@@ -12,14 +12,6 @@ import { type Claim, checkReplay, MAX_REPLAY_BYTES, REPLAY_FORMAT } from './form
 export type SharedItem =
   { readonly type: 'course'; readonly data: unknown } | { readonly type: 'replay'; readonly claim: Claim };
 
-/** Removes a chat app's code fences. Their line breaks stay, so that a fault's line number is still right. */
-function unfenced(input: string | Uint8Array): string {
-  return fileText(input)
-    .replace(/^(\s*)```\w*/, '$1')
-    .trimEnd()
-    .replace(/```$/, '');
-}
-
 /** Reads a link, a file's text or its bytes, of any kind. Throws a FileError. */
 export function readSharedItem(input: string | Uint8Array): SharedItem {
   const opening = fileText(input, OPENING_LENGTH);
@@ -33,7 +25,7 @@ export function readSharedItem(input: string | Uint8Array): SharedItem {
   const large = input.length > MAX_UNPACKED_BYTES;
   if (large && !(looksLikeJson(opening) && fileText(input, MAX_REPLAY_BYTES).includes(REPLAY_FORMAT)))
     refuseSize(input, MAX_UNPACKED_BYTES);
-  const data = readJson(/^\s*```/.test(opening) ? unfenced(input) : input, MAX_REPLAY_BYTES);
+  const data = readJson(input, MAX_REPLAY_BYTES);
   if (isRecord(data) && data.format === REPLAY_FORMAT) return { type: 'replay', claim: checkReplay(data) };
   return large ? refuseSize(input, MAX_UNPACKED_BYTES) : { type: 'course', data };
 }

@@ -1,6 +1,7 @@
 // Verification: a replay is simulated again from its commands, and must give all that it claims.
 import * as v from 'valibot';
 import { hashData } from '#sim/core/hash.ts';
+import { attempt } from '#sim/files/attempt.ts';
 import { refuse } from '#sim/files/problems.ts';
 import { fields, integerIn, oneOf, tuningChanges, validate } from '#sim/files/schema.ts';
 import { type Command, type Game, latestRules, type Simulation, type Timed } from '#sim/match/game.ts';
@@ -9,7 +10,11 @@ import { ReplaySource } from '#sim/match/sources.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { Claim, Replay } from './format.ts';
 import { describeMismatch, type Mismatch, type Verdict } from './verdict.ts';
-import { checkWork, MAX_WORK, refuseWork } from './work.ts';
+import { checkWork, MAX_WORK, refuseWork, runSteps, TICKS_PER_YIELD } from './work.ts';
+
+function gameOf(games: readonly Game[], claim: Claim): Game | undefined {
+  return games.find(({ name, mode }) => name === claim.game && mode === claim.mode);
+}
 
 function readCommands(game: Game, replay: Claim): Timed<Command>[] {
   const tuneSchema = fields({
@@ -44,9 +49,6 @@ export type VerificationResult =
   | { readonly score: number; readonly replay: Replay; readonly mismatch?: undefined }
   | { readonly score: number | null; readonly replay?: undefined; readonly mismatch: Mismatch };
 
-/** Long work gives its caller a turn after this many ticks. */
-export const TICKS_PER_YIELD = 64;
-
 /** A claim's setup, tuning and commands, as its game checks them. Throws a FileError, also for too much work. */
 export function readRecordedMatch<Setup, C extends Command, Sim extends Simulation<C>>(
   game: Game<Setup, C, Sim>,
@@ -63,13 +65,22 @@ export function readRecordedMatch<Setup, C extends Command, Sim extends Simulati
   return recorded;
 }
 
+/** Throws a FileError if a claim asks for too much work, and needs no Rapier. Other faults are left for verification. */
+export function checkWorkOfClaim(games: readonly Game[], claim: Claim): void {
+  const game = gameOf(games, claim);
+  const error = game?.rulesVersions.includes(claim.rules)
+    ? attempt(() => readRecordedMatch(game, claim)).error
+    : undefined;
+  if (error?.faults[0]?.fault.code === 'too-much-work') throw error;
+}
+
 /** `verifyAgainst` in small steps, for a page that must go on drawing. It yields the share done. */
 export function* verifyInSteps(
   games: readonly Game[],
   rapier: Rapier,
   claim: Claim,
 ): Generator<number, VerificationResult> {
-  const game = games.find(({ name, mode }) => name === claim.game && mode === claim.mode);
+  const game = gameOf(games, claim);
   if (!game) refuse({ code: 'unknown-mode', game: claim.game, mode: claim.mode }, ['mode']);
   if (!game.rulesVersions.includes(claim.rules))
     return {
@@ -108,14 +119,6 @@ export function verifyAgainst(
   claim: Claim,
   onProgress?: (share: number) => void,
 ): Verdict {
-  const steps = verifyInSteps(games, rapier, claim);
-  for (;;) {
-    const step = steps.next();
-    if (!step.done) {
-      onProgress?.(step.value);
-      continue;
-    }
-    const { score, mismatch } = step.value;
-    return mismatch ? { ok: false, score, reason: describeMismatch(mismatch) } : { ok: true, score };
-  }
+  const { score, mismatch } = runSteps(verifyInSteps(games, rapier, claim), onProgress);
+  return mismatch ? { ok: false, score, reason: describeMismatch(mismatch) } : { ok: true, score };
 }

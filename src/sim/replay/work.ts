@@ -7,6 +7,8 @@ import type { Command, Game, RecordedMatch, Simulation } from '#sim/match/game.t
 const MINUTE = 60e6;
 const LIMIT_MINUTES = 5;
 export const MAX_WORK = LIMIT_MINUTES * MINUTE;
+/** Long work gives its caller a turn after this many ticks. */
+export const TICKS_PER_YIELD = 64;
 
 export function refuseWork(work: number): never {
   return refuse({ code: 'too-much-work', minutes: Math.ceil(work / MINUTE), limit: LIMIT_MINUTES });
@@ -19,4 +21,15 @@ export function checkWork<Setup, C extends Command, Sim extends Simulation<C>>(
 ): void {
   const work = game.work.estimate(recorded);
   if (work > MAX_WORK) refuseWork(work);
+}
+
+/** Runs work that yields its share done to its end, at once. */
+export function runSteps<Result>(
+  steps: Generator<number, Result>,
+  onProgress?: (share: number) => void,
+): Result {
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    onProgress?.(step.value);
+  }
 }

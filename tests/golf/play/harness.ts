@@ -15,6 +15,7 @@ import { Saves } from '#platform/storage/saves.ts';
 import { createTuning } from '#sim/core/tuning.ts';
 import { lane } from '#sim/golf/course/lay.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
+import { runSteps } from '#sim/replay/work.ts';
 
 export const rapier = await loadRapier();
 export const CONTROLS = createTuning(GOLF_CONTROLS.table);
@@ -229,7 +230,7 @@ export function savedGame(holes, { stored = new Map(), saves = savesOn(stored), 
     },
   );
   const rounds = () => savesOn(stored).read(SAVED_ROUNDS).value;
-  const reload = () => restoreRound(rapier, courseOf(holes), rounds()[0]);
+  const reload = () => runSteps(restoreRound(rapier, courseOf(holes), rounds()[0]));
   const records = () => saves.read(GOLF_RECORDS).value;
   return { game, stored, saves, autosave, awards, notices, rounds, reload, records };
 }

@@ -19,6 +19,7 @@ import { copyState } from '#sim/golf/rules/state.ts';
 import { verifyReplay } from '#sim/index.ts';
 import { readReplay, writeReplay } from '#sim/replay/format.ts';
 import { verifyAgainst } from '#sim/replay/verify.ts';
+import { runSteps } from '#sim/replay/work.ts';
 import { released } from '../../sim/replay/plays.ts';
 import {
   CONTROLS,
@@ -44,6 +45,8 @@ function playOut(game) {
 function verify({ local }) {
   return verifyAgainst(GOLF_GAMES, rapier, readReplay(writeReplay(local.match.replay())));
 }
+
+const restore = (...round) => runSteps(restoreRound(...round));
 
 test('a round goes from hole to hole to a total, sets records, and its replay verifies', () => {
   const { game, autosave, saves, awards, records } = savedGame(TWO_HOLES);
@@ -140,7 +143,7 @@ test('a stroke is saved as it is struck, and a save that no longer fits its cour
   expect(reload().round.ball).toMatchObject({ strokes: 1, status: 'moving' });
   game.until(() => game.phase === 'aim');
   expect(
-    restoreRound(rapier, courseOf([{ ...straight(1), stimp: 9 }]), saves.read(SAVED_ROUNDS).value[0]),
+    restore(rapier, courseOf([{ ...straight(1), stimp: 9 }]), saves.read(SAVED_ROUNDS).value[0]),
   ).toBeUndefined();
 });
 
@@ -239,7 +242,7 @@ test('a dash that the first release saved resumes under its rules, and that rele
     readFileSync(new URL('released-dash.json', import.meta.url), 'utf8'),
   );
   const saves = savesOn(new Map([['birdie.golf-rounds', JSON.stringify({ version: 1, data: saved })]]));
-  const local = restoreRound(rapier, course, saves.read(SAVED_ROUNDS).value[0]);
+  const local = restore(rapier, course, saves.read(SAVED_ROUNDS).value[0]);
   expect([local.dash.coins, local.dash.secondsLeft, local.match.rules]).toEqual([coins, secondsLeft, 1]);
   const game = new GolfHarness([], { local, fps: 4 }).run(secondsLeft + 1);
   expect([game.flow.scene.type, verify(game)]).toEqual(['results', { ok: true, score: coins }]);
@@ -250,7 +253,7 @@ test('a party’s round that the first release saved, with a restarted hole, res
   // The second player sent both `next-hole` and `restart-hole`, which version 2 takes only from the host.
   const { stored, state, result } = JSON.parse(released('party-round.json'));
   const saves = savesOn(new Map([['birdie.golf-rounds', JSON.stringify(stored)]]));
-  const resume = () => restoreRound(rapier, builtInCourse('meadow'), saves.read(SAVED_ROUNDS).value[0]);
+  const resume = () => restore(rapier, builtInCourse('meadow'), saves.read(SAVED_ROUNDS).value[0]);
   const local = resume();
   expect(JSON.parse(JSON.stringify(local.round.state))).toEqual(state);
   expect(local.match.replay()).toMatchObject({ rules: 1, result });
@@ -268,15 +271,28 @@ test('a party’s round that the first release saved, with a restarted hole, res
 test('the round in the first release’s save file resumes', () => {
   const saves = savesOn(new Map(Object.entries(JSON.parse(released('local-storage.json')))));
   const [saved] = saves.read(SAVED_ROUNDS).value;
-  const { match, round } = restoreRound(rapier, builtInCourse('meadow'), saved);
+  const { match, round } = restore(rapier, builtInCourse('meadow'), saved);
   expect([match.rules, round.ball.strokes, round.hash()]).toEqual([1, 1, 'bcb2628a88f22285']);
+});
+
+test('an imported save that asks for too much work is refused', () => {
+  const { game, saves } = savedGame(TWO_HOLES);
+  game.strike(0.6);
+  const [saved] = saves.read(SAVED_ROUNDS).value;
+  const commands = Array.from({ length: 20_000 }, (_, tick) => [
+    tick,
+    { type: 'strike', speed: 7000, heading: 0 },
+  ]);
+  expect(() => restore(rapier, courseOf(TWO_HOLES), { ...saved, commands, ticks: 20_000 })).toThrow(
+    'the limit',
+  );
 });
 
 test('a save keeps its version of the rules, and one of an unknown version is refused', () => {
   const { game, saves, reload } = savedGame(TWO_HOLES);
   game.putt(0.6);
   const [saved] = saves.read(SAVED_ROUNDS).value;
-  const under = (rules) => restoreRound(rapier, courseOf(TWO_HOLES), { ...saved, rules })?.match.rules;
+  const under = (rules) => restore(rapier, courseOf(TWO_HOLES), { ...saved, rules })?.match.rules;
   expect([reload().match.rules, under(1), under(99)]).toEqual([2, 1, undefined]);
 });
 

@@ -9,6 +9,7 @@ test.each([
   ['a byte-order mark', Buffer.from(`\uFEFF${TEXT}`)],
   ['UTF-16', Buffer.from(`\uFEFF${TEXT}`, 'utf16le')],
   ['big-endian UTF-16 with no mark', Buffer.from(TEXT, 'utf16le').swap16()],
+  ['a code fence', `\`\`\`json\n${TEXT}\n\`\`\`\n`],
   ['comments, CRLF and trailing commas', '{ // mine\r\n"name": "Ærø 鳥", /* x */ "at": [1, 2.0,],\r\n}'],
 ])('%s reads as the clean file does', (_, file) => {
   expect(readJson(file, 1000)).toEqual(JSON.parse(TEXT));

@@ -120,3 +120,11 @@ test.each([20, 60, 144, 240])('at %i frames a second, a change of speed falls on
     );
   expect(ticks + clock.alpha).toBeCloseTo(601 + 1200 - 601 / 4, 5);
 });
+
+test('ticks with no commands share their empty lists', () => {
+  const match = new Match(gameWith({ 1: { points: 1 } }), undefined, { setup: {} }, [new CommandQueue()]);
+  const lists = new Set();
+  match.listen({ ticked: (obeyed) => lists.add(obeyed) });
+  for (let tick = 0; tick < 5; tick++) lists.add(match.step());
+  expect([...lists]).toEqual([[]]);
+});

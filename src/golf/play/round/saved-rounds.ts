@@ -11,6 +11,7 @@ import { MAX_GOLFERS } from '#sim/golf/rules/setup.ts';
 import { GOLF_RULE_VERSIONS } from '#sim/golf/rules/versions.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { MAX_TICKS } from '#sim/replay/format.ts';
+import { checkWork, TICKS_PER_YIELD } from '#sim/replay/work.ts';
 import { LocalRound } from './local-round.ts';
 import { GOLF_MODES, spanOf } from './plan.ts';
 
@@ -132,16 +133,34 @@ export function discardRound(saves: Saves, id: string): void {
   saves.update(SAVED_ROUNDS, (rounds) => rounds.filter((round) => round.id !== id));
 }
 
-/** Plays the commands again. Undefined if they no longer lead to the same state, as after a change of the course. */
-export function restoreRound(rapier: Rapier, course: Course, saved: SavedRound): LocalRound | undefined {
-  const { plan, tuning, commands, rules } = saved;
+/**
+ * Plays the commands again, and yields the share done. Gives undefined if they no longer lead to the same state, as
+ * after a change of the course. Throws a FileError if they ask for too much work, as an imported save may.
+ */
+export function* restoreRound(
+  rapier: Rapier,
+  course: Course,
+  saved: SavedRound,
+): Generator<number, LocalRound | undefined> {
+  const { plan, tuning, commands, rules, ticks } = saved;
   if (plan.first >= spanOf(plan.mode, course).end || !GOLF_RULE_VERSIONS[rules]) return undefined;
   const local = new LocalRound(rapier, course, plan, tuning, rules);
-  for (let tick = 0, next = 0; tick < saved.ticks && !local.over; tick++) {
-    for (; commands[next]?.[0] === tick; next++) local.send(commands[next]![1]);
-    local.match.step();
+  let restored = false;
+  try {
+    const { game, setup } = local.match;
+    checkWork(game, {
+      setup,
+      ticks,
+      commands: commands.map(([tick, command]) => ({ ...command, tick, player: 0 })),
+    });
+    for (let tick = 0, next = 0; tick < ticks && !local.over; tick++) {
+      for (; commands[next]?.[0] === tick; next++) local.send(commands[next]![1]);
+      local.match.step();
+      if (tick % TICKS_PER_YIELD === 0) yield tick / ticks;
+    }
+    restored = local.round.hash() === saved.hash;
+    return restored ? local : undefined;
+  } finally {
+    if (!restored) local.match.dispose();
   }
-  if (local.round.hash() === saved.hash) return local;
-  local.match.dispose();
-  return undefined;
 }
