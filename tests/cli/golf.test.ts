@@ -97,3 +97,9 @@ test('map draws the hole and which strokes drop, and its name stays text', () =>
   expect(svg).toContain('0.00 to 0.25 m');
   expect(svg.match(/class="holed"/g)).toHaveLength(1);
 });
+
+test('check warns of a roof that is too low, and still passes', () => {
+  const { status, lines } = birdie('check', 'tests/fixtures/cases/hump-under-roof.json', '--json');
+  const warnings = [expect.stringMatching(/^hole 1, cell .* is too low over tile \d+ \(hump\)/)];
+  expect([status, lines()]).toEqual([0, [{ ok: true, problems: [], warnings }]]);
+});

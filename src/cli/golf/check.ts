@@ -4,14 +4,37 @@ import { jsonOption } from '#cli/options.ts';
 import { count, type OutputOptions, report } from '#cli/output.ts';
 import { labelOf } from '#cli/shared-item.ts';
 import { describeProblem, FileError } from '#sim/files/problems.ts';
-import { coursePar } from '#sim/golf/course/course.ts';
+import { coursePar, type Hole } from '#sim/golf/course/course.ts';
+import { type HoleWarning, holeWarnings } from '#sim/golf/course/warnings.ts';
 import { COURSE_HELP, findCourse } from './course.ts';
+
+const WARNINGS: Readonly<Record<HoleWarning['code'], (tile: string, other: string) => string>> = {
+  'low-roof': (tile, other) =>
+    `${other} is too low over ${tile} for a ball to pass; raise it a level, or lower the floor beneath`,
+  'mover-through-floor': (tile, other) =>
+    `${tile} sweeps through the floor of ${other}; move them a cell apart`,
+};
+
+function warningsOf(hole: Hole, index: number): string[] {
+  const nameOf = (tile: number): string => `tile ${tile + 1} (${hole.tiles[tile]!.tile})`;
+  return holeWarnings(hole).map(
+    ({ code, tile, other, cell }) =>
+      `hole ${index + 1}, cell [${cell.join(', ')}]: ${WARNINGS[code](nameOf(tile), nameOf(other))}`,
+  );
+}
 
 function check(name: string, options: OutputOptions): void {
   try {
     const course = findCourse(name);
     const summary = `${count(course.holes.length, 'hole')}, par ${coursePar(course)}`;
-    report(options, { ok: true, problems: [] }, `${course.name}: ${summary}. No problems.`);
+    const warnings = course.holes.flatMap(warningsOf);
+    const verdict =
+      warnings.length === 0 ? 'No problems.' : `It opens, with ${count(warnings.length, 'warning')}:`;
+    report(
+      options,
+      { ok: true, problems: [], ...(warnings.length > 0 && { warnings }) },
+      [`${course.name}: ${summary}. ${verdict}`, ...warnings].join('\n'),
+    );
   } catch (error) {
     if (error instanceof FileError && options.json) {
       report(options, { ok: false, problems: error.problems.map(describeProblem) }, '');
