@@ -1,28 +1,16 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
-import { open, skipPixels, status, until } from '../e2e/game.ts';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer, request } from 'node:http';
+import { arrived, open, skipPixels, skipScene, status, until } from '../e2e/game.ts';
 import { withSite } from '../e2e/site.ts';
 import { median } from '../sim/flyer/sweep.ts';
 import type { Bench } from './bench.ts';
 
 const FRAMES = 240;
-
-function gzippedKilobytes(names) {
-  return names.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0) / 1000;
-}
-
-async function downloads(bench: Bench, page) {
-  const fetched = new Set();
-  page.on('request', (request) => fetched.add(new URL(request.url()).pathname.slice(1) || 'index.html'));
-  await open(page, '#/');
-  bench.report('gzipped download until the title takes input', gzippedKilobytes([...fetched]), 'kB', {
-    atMost: 450,
-  });
-  const all = readdirSync('dist', { recursive: true }).filter(
-    (name) => !name.endsWith('.gz') && statSync(`dist/${name}`).isFile(),
-  );
-  bench.report('gzipped download of the whole site', gzippedKilobytes(all), 'kB', { atMost: 2500 });
-}
+const DOWNLOADS = [
+  ['gzip', 'gzipped', 1750],
+  ['br', 'Brotli', 1400],
+];
 
 /** The median of `scriptMs` over frames in which the game is in that phase. */
 async function scriptTime(page, phase) {
@@ -59,6 +47,48 @@ async function putt(page) {
   await page.keyboard.press('Space');
 }
 
+/** Stands between the browser and `birdie serve`, accepts one encoding, and counts every byte sent, headers too. */
+async function startMeter(upstream, encoding) {
+  const sockets = [];
+  const server = createServer(({ url, headers }, response) => {
+    const options = { headers: { ...headers, 'accept-encoding': encoding } };
+    request(new URL(url, upstream), options, (answer) =>
+      answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
+    ).end();
+  }).on('connection', (socket) => sockets.push(socket));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return {
+    baseURL: `http://127.0.0.1:${server.address().port}/`,
+    kilobytes: () => sockets.reduce((sum, socket) => sum + socket.bytesWritten, 0) / 1000,
+    stop: () => server.close().closeAllConnections(),
+  };
+}
+
+/** From an empty cache, by way of the title and the picker. Whatever the offline copy fetches meanwhile counts. */
+async function downloads(bench: Bench, newPage) {
+  const serve = spawn(process.execPath, ['lib/cli/main.js', 'serve', '--port', '0', '--json']);
+  try {
+    const { url } = JSON.parse((await once(serve.stdout, 'data'))[0]);
+    for (const [encoding, name, atMost] of DOWNLOADS) {
+      const { baseURL, kilobytes, stop } = await startMeter(url, encoding);
+      const page = await newPage({ baseURL, serviceWorkers: 'allow' });
+      await skipScene(page);
+      await open(page, '#/');
+      bench.report(`${name} download until the title takes input`, kilobytes(), 'kB', { atMost: 450 });
+      await page.getByRole('button', { name: /Minigolf/ }).click();
+      await arrived(page, 'courses');
+      await page.getByRole('button', { name: 'Play', exact: true }).click();
+      await putt(page);
+      await until(page, (now) => now.phase === 'rolling');
+      bench.report(`${name} download until the first putt`, kilobytes(), 'kB', { atMost });
+      await page.close();
+      stop();
+    }
+  } finally {
+    serve.kill();
+  }
+}
+
 export default function site(bench: Bench) {
   return withSite(async (newPage) => {
     const inPage = async (work) => {
@@ -67,7 +97,7 @@ export default function site(bench: Bench) {
       await work(page);
       await page.close();
     };
-    await inPage((page) => downloads(bench, page));
+    await downloads(bench, newPage);
     await inPage((page) =>
       costOfPlay(bench, page, 'golf', '#/golf/meadow/18?mode=practice', 'rolling', () => putt(page)),
     );
