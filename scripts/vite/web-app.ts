@@ -1,9 +1,12 @@
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
-/** The manifest, and a service worker that stores every file of the site. src/app/offline.ts registers it. */
+/** The manifest, and the service worker with its list of every file. src/app/offline.ts registers it. */
 export function webApp(): Plugin[] {
   return VitePWA({
+    strategies: 'injectManifest',
+    srcDir: 'src/app',
+    filename: 'sw.ts',
     injectRegister: false,
     includeManifestIcons: false,
     manifest: {
@@ -19,15 +22,13 @@ export function webApp(): Plugin[] {
         { src: 'icon-512.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
       ],
     },
-    workbox: {
+    injectManifest: {
       globPatterns: ['**/*.{html,js,wasm,css,svg,png,jpg,webp,woff2}'],
       // Rapier's WebAssembly is over the default limit.
       maximumFileSizeToCacheInBytes: 8 * 1024 * 1024,
-      inlineWorkboxRuntime: true,
-      clientsClaim: true,
-      // `?quality=low` is the same page; and another page under the same folder is not ours to answer.
-      ignoreURLParametersMatching: [/./],
-      navigateFallback: null,
+      // The worker has a build of its own, which would report its progress.
+      buildPlugins: { vite: [{ name: 'birdie:quiet', config: () => ({ logLevel: 'warn' }) }] },
+      rollupFormat: 'iife',
     },
   });
 }

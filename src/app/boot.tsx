@@ -73,7 +73,7 @@ async function start(): Promise<void> {
   // Prefetching waits, so that it does not compete with the first screen. A failed download is retried when it is needed.
   setTimeout(async () => {
     await loadRapier().catch(() => {});
-    keepOffline(app.services.notify);
+    keepOffline(app.services.notify, () => app.stack.busy);
   }, PREFETCH_AFTER_MILLISECONDS);
 }
 
