@@ -6,7 +6,7 @@ import type { Cell, Hole } from '#sim/golf/course/course.ts';
 import { centreOf } from '#sim/golf/course/placement.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import { TileGrid } from '#sim/golf/edit/grid.ts';
-import { findIssues, type HoleIssue, isWarning } from '#sim/golf/edit/issues.ts';
+import { findIssues, type HoleIssue, type HoleProblem, isWarning } from '#sim/golf/edit/issues.ts';
 import { withTeeAt } from '#sim/golf/edit/place.ts';
 import { MEADOW_WORLD } from '#worlds/meadow/world.ts';
 import type { CourseDocument } from './document.ts';
@@ -15,6 +15,7 @@ import { Prover } from './prover.ts';
 import { pieceBrush } from './tools/brush.ts';
 import { GestureTracker } from './tools/gesture-tracker.ts';
 import { type Preview, previewOf } from './tools/preview.ts';
+import { copySelection } from './tools/selection.ts';
 import { ToolState } from './tools/tool-state.ts';
 import { EditorCamera } from './view/editor-camera.ts';
 import { EditorView } from './view/editor-view.ts';
@@ -90,6 +91,13 @@ export class Editor {
     if (issue.code === 'unwired') tools.startWiring(issue.tile);
   }
 
+  /** Leaves the dialog for a problem in any hole. */
+  showProblem({ hole, issue }: HoleProblem): void {
+    this.showDialog(undefined);
+    this.doc.openHole(hole);
+    this.showIssue(issue);
+  }
+
   /** From the tee, or from the floor nearest to a cell. */
   play(from?: Cell): void {
     const { doc } = this;
@@ -102,8 +110,13 @@ export class Editor {
     else if (this.#checkPlayable(this.doc.issues)) this.prover.start(this.doc.hole);
   }
 
-  share(): void {
-    if (this.#checkPlayable(this.doc.issues)) this.showDialog('share');
+  /** Copies tiles. They also replace what the system's clipboard held, or the next paste could open an old link. */
+  copy(): void {
+    if (copySelection(this.tools)) navigator.clipboard?.writeText(this.copiedText).catch(() => {});
+  }
+
+  get copiedText(): string {
+    return JSON.stringify(this.tools.clipboard.peek());
   }
 
   /** If the hole cannot be played, this also shows the player why. */

@@ -2,8 +2,9 @@
 import { tileName } from '#golf/text/tiles.ts';
 import { explainFault } from '#i18n/file-errors.ts';
 import { i18n } from '#i18n/i18n.ts';
+import type { Fault } from '#sim/files/faults.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
-import type { HoleIssue } from '#sim/golf/edit/issues.ts';
+import type { HoleIssue, HoleProblem } from '#sim/golf/edit/issues.ts';
 import type { EditRefusalReason } from '#sim/golf/edit/tiles.ts';
 import type { PartnerKind } from '#sim/golf/edit/wires.ts';
 
@@ -19,6 +20,21 @@ const NEEDS_PARTNER: Readonly<Record<PartnerKind, (values: { piece: string }) =>
   pipe: (values) => i18n._('This {piece} needs its pipe', values),
 };
 
+/** A file's faults count tiles and name cells, which mean nothing to someone who sees the hole. */
+function describeFault(fault: Fault, nameOf: PieceNamer): string {
+  switch (fault.code) {
+    case 'second-tee':
+      return i18n._('It has a second tee');
+    case 'overlap':
+      return i18n._('This {piece} and a {other} are in the same place', {
+        piece: nameOf(fault.kind as TileName),
+        other: nameOf(fault.otherKind as TileName),
+      });
+    default:
+      return explainFault(fault);
+  }
+}
+
 export function describeIssue(issue: HoleIssue, nameOf: PieceNamer = tileName): string {
   switch (issue.code) {
     case 'missing':
@@ -26,10 +42,14 @@ export function describeIssue(issue: HoleIssue, nameOf: PieceNamer = tileName): 
     case 'unwired':
       return NEEDS_PARTNER[issue.needs]({ piece: nameOf(issue.tile.tile as TileName) });
     case 'invalid':
-      return explainFault(issue.fault);
+      return describeFault(issue.fault, nameOf);
     case 'lane-ends':
       return i18n._('The lane stops short of the cup');
   }
+}
+
+export function describeHoleProblem({ hole, issue }: HoleProblem): string {
+  return i18n._('Hole {number, number}: {problem}', { number: hole + 1, problem: describeIssue(issue) });
 }
 
 export function describeRefusal(

@@ -8,6 +8,7 @@ import type { InputEdge } from '#platform/input/input.ts';
 import type { Screen, ScreenAction, Services } from '#platform/screen.ts';
 import type { TunableSet } from '#platform/tunables/tunables.ts';
 import type { CourseWorld, Hole } from '#sim/golf/course/course.ts';
+import { centreOf } from '#sim/golf/course/placement.ts';
 import { Button } from '#ui/button.tsx';
 import { closeOnBack } from '#ui/history.ts';
 import { EditorKeys } from './controls/keys.ts';
@@ -211,6 +212,7 @@ export class EditorScreen implements Screen {
     tools.level.value = doc.grid.tee?.at[1] ?? 0;
     view.resetBuildArea();
     camera.fit(doc.hole.tiles, true);
+    if (doc.selection[0]) camera.goTo(centreOf(doc.selection[0].at));
   }
 
   /** Ignores input until the next frame of editing. */

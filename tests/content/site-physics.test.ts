@@ -18,7 +18,12 @@ const folder = mkdtempSync(join(tmpdir(), 'birdie-rapier-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 const script = join(folder, 'rapier.mjs');
 globalThis.trimmedRapier = trimmed;
-writeFileSync(script, readFileSync(`${DIST}/rapier.mjs`, 'utf8').replace(INLINE_WASM, 'trimmedRapier').replace(/\/\/# sourceMappingURL.*/, ''));
+writeFileSync(
+  script,
+  readFileSync(`${DIST}/rapier.mjs`, 'utf8')
+    .replace(INLINE_WASM, 'trimmedRapier')
+    .replace(/\/\/# sourceMappingURL.*/, ''),
+);
 const { default: rapier } = await import(script);
 await rapier.init();
 
@@ -28,9 +33,7 @@ test('it is at least a sixth smaller, and what was removed traps', () => {
 });
 
 test('it verifies the proofs of the holes that end each nine, and a released flight', () => {
-  const proofs = PROVEN_COURSES.flatMap((id) =>
-    [8, 17].map((index) => proofPath(id, index)),
-  );
+  const proofs = PROVEN_COURSES.flatMap((id) => [8, 17].map((index) => proofPath(id, index)));
   for (const path of [...proofs, 'tests/fixtures/version-1/flight.replay.json'])
     expect(verifyAgainst([GOLF, FLYER_GAMES.classic], rapier, readReplay(readFileSync(path))).ok, path).toBe(
       true,

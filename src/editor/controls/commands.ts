@@ -4,7 +4,6 @@ import { pieceBrush, TOOLS, toolBrush } from '#editor/tools/brush.ts';
 import {
   autoWire,
   changeLevel,
-  copySelection,
   mirrorSelection,
   putDown,
   removeTiles,
@@ -78,9 +77,9 @@ export function perform(editor: Editor, action: EditorAction): void {
     wire: () => wire(editor),
     undo: () => doc.undo(),
     redo: () => doc.redo(),
-    copy: () => copySelection(tools),
+    copy: () => editor.copy(),
     cut: () => {
-      copySelection(tools);
+      editor.copy();
       removeTiles(tools);
     },
     paste: () => startPaste(tools),

@@ -6,6 +6,7 @@ import { perform, stepCursor } from './commands.ts';
 
 const STEPS: readonly EditorAction[] = ['up', 'right', 'down', 'left'];
 const REPEATING: readonly EditorAction[] = [...STEPS, 'undo', 'redo', 'raise', 'lower'];
+const CLIPBOARD: readonly EditorAction[] = ['copy', 'cut', 'paste'];
 const FIRM_PUSH = 0.5;
 const FIRST_REPEAT_SECONDS = 0.35;
 const REPEAT_SECONDS = 0.12;
@@ -13,6 +14,10 @@ const REPEAT_SECONDS = 0.12;
 function controlOf({ code, key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
   const letter = /^[a-z]$/i.test(key) ? key.toUpperCase() : code.replace('Key', '');
   return ctrlKey || metaKey ? `Ctrl+${shiftKey ? 'Shift+' : ''}${letter}` : code;
+}
+
+function isShortcut({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  return (ctrlKey || metaKey) && !altKey;
 }
 
 /** Typing belongs to a field, and a focused control keeps the keys that operate it. */
@@ -40,6 +45,8 @@ export class EditorKeys {
         signal,
       },
     );
+    for (const type of ['copy', 'cut'] as const)
+      window.addEventListener(type, (event) => this.#copied(event), { signal });
     window.addEventListener('blur', () => editor.gestures.release(), { signal });
   }
 
@@ -77,13 +84,31 @@ export class EditorKeys {
     this.#do(step, false);
   }
 
+  /** The Course dialog edits the course too, so the shortcuts to undo and redo work there, even in a name. */
+  #hears(event: KeyboardEvent, action: EditorAction): boolean {
+    if (!topModal()) return !belongsToPage(event);
+    const travels = action === 'undo' || action === 'redo';
+    return travels && isShortcut(event) && !event.isComposing && this.#editor.dialog.peek() === 'course';
+  }
+
+  /** Where `Editor.copy` may not write to the system's clipboard, as over plain HTTP, this event still may. */
+  #copied(event: ClipboardEvent): void {
+    const editor = this.#editor;
+    const copiesText =
+      topModal() ||
+      !getSelection()?.isCollapsed ||
+      document.activeElement?.matches('textarea, input[type=text]');
+    if (!editor.active || copiesText || editor.tools.clipboard.peek().length === 0) return;
+    event.clipboardData?.setData('text/plain', editor.copiedText);
+    event.preventDefault();
+  }
+
   #keyDown(event: KeyboardEvent): void {
     const editor = this.#editor;
-    if (!editor.active || belongsToPage(event) || topModal()) return;
     const action = this.actions.of(controlOf(event));
-    if (!action) return;
-    // With nothing copied here, a paste may be a link or a file, which the page handles by itself.
-    if (action !== 'paste' || editor.tools.clipboard.peek().length > 0) event.preventDefault();
+    if (!editor.active || !action || !this.#hears(event, action)) return;
+    // The browser's own clipboard events must follow these: what is pasted may be a link, which the page opens.
+    if (!CLIPBOARD.includes(action) || !isShortcut(event)) event.preventDefault();
     if (event.code === 'Escape' && event.target !== document.body) (event.target as HTMLElement).blur();
     else if (!event.repeat || REPEATING.includes(action)) this.#do(action, event.shiftKey);
   }

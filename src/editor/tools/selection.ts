@@ -40,9 +40,11 @@ export function removeTiles(tools: ToolState, tiles = targetsOf(tools)): void {
     tools.apply(tiles.length === 1 ? removeTile(grid, tiles[0]!) : replace(grid, tiles, []));
 }
 
-export function copySelection(tools: ToolState): void {
+/** Returns whether there was anything to copy. */
+export function copySelection(tools: ToolState): boolean {
   const tiles = targetsOf(tools);
   if (tiles.length > 0) tools.clipboard.value = tiles;
+  return tiles.length > 0;
 }
 
 export function startPaste(tools: ToolState): void {

@@ -69,12 +69,19 @@ function HoleFields({ editor: { doc, services } }: PanelProps): VNode {
           onClick={() => moveTo(index + 1)}
         />
         <ToolButton
+          once
           icon={Copy}
           label={i18n._('Duplicate')}
           disabled={holes.length === LIMITS.holes}
           onClick={duplicate}
         />
-        <ToolButton icon={Trash2} label={i18n._('Delete')} disabled={holes.length === 1} onClick={remove} />
+        <ToolButton
+          once
+          icon={Trash2}
+          label={i18n._('Delete')}
+          disabled={holes.length === 1}
+          onClick={remove}
+        />
         <ToolButton icon={Undo2} label={i18n._('Undo')} disabled={!doc.canUndo} onClick={() => doc.undo()} />
       </div>
       <Stepper

@@ -1,5 +1,5 @@
 import type { MessageDescriptor } from '@lingui/core';
-import { BadgeCheck, CircleAlert, CircleX, Sparkles, TriangleAlert, X } from 'lucide-preact';
+import { BadgeCheck, CircleX, Sparkles, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { describeIssue } from '#editor/messages.ts';
 import { i18n } from '#i18n/i18n.ts';
@@ -8,7 +8,7 @@ import { isWarning } from '#sim/golf/edit/issues.ts';
 import type { Solution, SolverProgress } from '#sim/golf/solver/solve.ts';
 import { Button } from '#ui/button.tsx';
 import { ProgressBar } from '#ui/progress-bar.tsx';
-import { type PanelProps, ToolButton } from './parts.tsx';
+import { IssueButton, type PanelProps, ToolButton } from './parts.tsx';
 
 const STAGES: Readonly<Record<SolverProgress['stage'], MessageDescriptor>> = {
   way: /*i18n*/ { id: 'Finding a way…' },
@@ -84,20 +84,15 @@ export function HoleStatus({ editor }: PanelProps): VNode {
     <section class="ed-status" aria-label={i18n._('Problems and proof')}>
       {issues.every(isWarning) && <Proof editor={editor} />}
       {!editor.library.isKept(id) && (
-        <button type="button" class="ed-issue" onClick={() => editor.share()}>
-          <CircleAlert class="ed-bad" size={20} /> {i18n._('Not saved here: share it to keep it')}
-        </button>
+        <IssueButton onClick={() => editor.showDialog('share')}>
+          {i18n._('Not saved here: save it as a file')}
+        </IssueButton>
       )}
       <div class="ed-issues">
         {issues.map((issue, index) => (
-          <button key={index} type="button" class="ed-issue" onClick={() => editor.showIssue(issue)}>
-            {isWarning(issue) ? (
-              <TriangleAlert class="ed-warning" size={20} />
-            ) : (
-              <CircleAlert class="ed-bad" size={20} />
-            )}
+          <IssueButton key={index} warning={isWarning(issue)} onClick={() => editor.showIssue(issue)}>
             {describeIssue(issue)}
-          </button>
+          </IssueButton>
         ))}
       </div>
     </section>

@@ -97,7 +97,7 @@ export function TileInspector({ editor }: PanelProps): VNode | null {
         <ToolButton icon={ArrowUp} label={i18n._('Raise')} onClick={() => raiseSelection(tools, 1)} />
         <ToolButton icon={ArrowDown} label={i18n._('Lower')} onClick={() => raiseSelection(tools, -1)} />
         <ToolButton icon={Copy} label={i18n._('Copy')} onClick={duplicate} />
-        <ToolButton icon={Trash2} label={i18n._('Delete')} onClick={() => removeTiles(tools)} />
+        <ToolButton once icon={Trash2} label={i18n._('Delete')} onClick={() => removeTiles(tools)} />
       </footer>
     </aside>
   );

@@ -4,6 +4,7 @@ import { useState } from 'preact/hooks';
 import { EDITOR_ADDRESS, editorAddress, type LibraryEntry } from '#editor/library.ts';
 import { nameOfCopy, starterCourse } from '#editor/starter.ts';
 import { i18n } from '#i18n/i18n.ts';
+import { evictionWarning } from '#platform/storage/persistence.ts';
 import { freshName } from '#sim/golf/edit/drafts.ts';
 import { Button } from '#ui/button.tsx';
 import { Dialog } from '#ui/dialog.tsx';
@@ -18,11 +19,13 @@ function DeletedCourse({
     <div class="ed-row ed-binned">
       <bdi translate={false}>{course.name}</bdi>
       <ToolButton
+        once
         icon={ArchiveRestore}
         label={i18n._('Restore')}
         onClick={() => library.setBinned(id, false)}
       />
       <ToolButton
+        once
         icon={Trash2}
         label={asked ? i18n._('Sure?') : i18n._({ id: 'For good', comment: 'Delete permanently.' })}
         pressed={asked}
@@ -41,6 +44,7 @@ export function LibraryDialog({ editor }: PanelProps): VNode {
     id === doc.id ? editor.showDialog(undefined) : services.go(editorAddress(id));
   const close = (): void =>
     kept.some(({ id }) => id === doc.id) ? editor.showDialog(undefined) : services.go(EDITOR_ADDRESS);
+  const eviction = evictionWarning();
   const create = (): void => {
     const taken = all.map(({ course }) => course);
     const name = freshName((number) => i18n._('My course {number}', { number }), taken);
@@ -48,6 +52,7 @@ export function LibraryDialog({ editor }: PanelProps): VNode {
   };
   return (
     <Dialog sheet width={760} title={i18n._('My courses')} onClose={close}>
+      {eviction && <p class="note">{eviction}</p>}
       <div class="ed-holes">
         {kept.map(({ id, course }) => (
           <div key={id} class="ed-library-entry">
@@ -64,11 +69,13 @@ export function LibraryDialog({ editor }: PanelProps): VNode {
                 {i18n._('{count, plural, one {# hole} other {# holes}}', { count: course.holes.length })}
               </small>
               <ToolButton
+                once
                 icon={Copy}
                 label={i18n._('Copy')}
                 onClick={() => library.add({ ...course, name: nameOfCopy(course.name) })}
               />
               <ToolButton
+                once
                 icon={Trash2}
                 label={i18n._('Delete')}
                 onClick={() => library.setBinned(id, true)}
@@ -85,7 +92,7 @@ export function LibraryDialog({ editor }: PanelProps): VNode {
         <Button onClick={() => editor.showDialog('import')}>
           <FolderOpen size={20} /> {i18n._('Import')}
         </Button>
-        <Button primary onClick={create}>
+        <Button primary once onClick={create}>
           <Plus size={20} /> {i18n._('New course')}
         </Button>
       </div>

@@ -1,18 +1,17 @@
 import type { VNode } from 'preact';
 import type { EditorDialog } from '#editor/editor.ts';
-import { editorAddress } from '#editor/library.ts';
-import { ImportCourse } from '#golf/share/import-course.tsx';
-import { ShareCourse } from '#golf/share/share-course.tsx';
 import { QuickBar, ToolBar, ViewBar } from './bars.tsx';
 import { CourseDialog } from './course-dialog.tsx';
 import { EditorHelpDialog } from './help-dialog.tsx';
 import { ToolHint } from './hint.tsx';
 import { HoleStatus } from './hole-status.tsx';
+import { ImportCourse } from './import-course.tsx';
 import { TileInspector } from './inspector.tsx';
 import { LibraryDialog } from './library-dialog.tsx';
 import { NewHoleDialog } from './new-hole-dialog.tsx';
 import { PiecePalette } from './palette.tsx';
 import type { KeyedPanelProps } from './parts.tsx';
+import { ShareCourse } from './share-course.tsx';
 import { TopBar } from './top-bar.tsx';
 import './bars.css';
 import './panels.css';
@@ -25,19 +24,8 @@ const DIALOGS: Readonly<Record<EditorDialog, (props: KeyedPanelProps) => VNode>>
   'new-hole': NewHoleDialog,
   library: LibraryDialog,
   help: EditorHelpDialog,
-  share: ({ editor }) => (
-    <ShareCourse
-      course={editor.doc.course}
-      hole={editor.doc.index}
-      onClose={() => editor.showDialog(undefined)}
-    />
-  ),
-  import: ({ editor }) => (
-    <ImportCourse
-      onCourse={(course) => editor.services.go(editorAddress(editor.library.add(course)))}
-      onClose={() => editor.showDialog('library')}
-    />
-  ),
+  share: ShareCourse,
+  import: ImportCourse,
 };
 
 /** A click leaves no focus on a button, so that Space and the arrows still belong to the grid. */

@@ -1,6 +1,6 @@
 // The small components that the editor's panels and dialogs share.
 
-import { type LucideIcon, Minus, Plus } from 'lucide-preact';
+import { CircleAlert, type LucideIcon, Minus, Plus, TriangleAlert } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
 import type { EditorAction } from '#editor/controls/bindings.ts';
 import type { Editor } from '#editor/editor.ts';
@@ -29,6 +29,8 @@ interface ToolButtonProps {
   readonly pressed?: boolean;
   readonly disabled?: boolean;
   readonly class?: string;
+  /** For what a double press must not do twice. */
+  readonly once?: boolean;
   onClick(): void;
 }
 
@@ -43,11 +45,28 @@ export function ToolButton(props: ToolButtonProps): VNode {
       aria-label={label}
       title={title}
       aria-pressed={pressed}
+      data-once={props.once || undefined}
       disabled={disabled}
       onClick={onClick}
     >
       <Icon size={22} />
       <small>{label}</small>
+    </button>
+  );
+}
+
+interface IssueButtonProps {
+  /** A warning does not keep the hole from being played. */
+  readonly warning?: boolean;
+  readonly children: string;
+  onClick(): void;
+}
+
+export function IssueButton({ warning, children, onClick }: IssueButtonProps): VNode {
+  return (
+    <button type="button" class="ed-issue" onClick={onClick}>
+      {warning ? <TriangleAlert class="ed-warning" size={20} /> : <CircleAlert class="ed-bad" size={20} />}
+      {children}
     </button>
   );
 }

@@ -35,7 +35,7 @@ export function TopBar({ editor }: PanelProps): VNode {
         <Redo2 size={20} />
       </IconButton>
       <div class="ed-actions">
-        <Button onClick={() => editor.share()}>
+        <Button onClick={() => editor.showDialog('share')}>
           <Share2 size={20} /> <span>{i18n._('Share')}</span>
         </Button>
         <Button primary onClick={() => editor.play()}>

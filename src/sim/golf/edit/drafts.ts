@@ -8,6 +8,7 @@ import {
   LIMITS,
   type Tile,
 } from '#sim/golf/course/course.ts';
+import { layoutFaults } from '#sim/golf/course/layout.ts';
 import { coinSchema, courseSchema, holeSchema, tileSchemas } from '#sim/golf/course/schema.ts';
 
 const tileSchema = v.custom<Tile>((tile) => {
@@ -26,6 +27,11 @@ const draftHoleSchema = v.pipe(
 
 export function isDraft(data: unknown): data is Course {
   return v.is(courseSchema, data) && (data as Course).holes.every((hole) => v.is(draftHoleSchema, hole));
+}
+
+/** The data as a draft, if all that keeps it from being a course is an unfinished hole. */
+export function unfinishedDraft(data: unknown): Course | undefined {
+  return isDraft(data) && data.holes.some((hole) => layoutFaults(hole).length > 0) ? data : undefined;
 }
 
 export function fitName(text: string): string {

@@ -1,6 +1,6 @@
 // What is still wrong with a hole that is being built, and what would mend it.
 import type { Fault } from '#sim/files/faults.ts';
-import type { Hole, Tile } from '#sim/golf/course/course.ts';
+import type { Course, Hole, Tile } from '#sim/golf/course/course.ts';
 import { layoutFaults } from '#sim/golf/course/layout.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import type { TileGrid } from './grid.ts';
@@ -14,6 +14,12 @@ export type HoleIssue =
   | { readonly code: 'invalid'; readonly tile: Tile; readonly fault: Fault }
   /** `tile` is the last that the lane reaches from the tee. */
   | { readonly code: 'lane-ends'; readonly tile: Tile };
+
+/** What keeps one hole of a course from being played. `hole` counts from 0. */
+export interface HoleProblem {
+  readonly hole: number;
+  readonly issue: HoleIssue;
+}
 
 /** These can take a ball where no lane leads. */
 const GAP_CROSSERS: ReadonlySet<string> = new Set<TileName>([
@@ -42,6 +48,15 @@ function layoutIssues(hole: Hole): HoleIssue[] {
       ? { code: 'unwired', tile, needs: defaultPartner(tile)! }
       : { code: 'invalid', tile, fault };
   });
+}
+
+/** The first problem of each hole that has any. */
+export function findProblems({ holes }: Course): HoleProblem[] {
+  return holes.flatMap((each, hole) =>
+    layoutIssues(each)
+      .slice(0, 1)
+      .map((issue) => ({ hole, issue })),
+  );
 }
 
 export function findIssues(grid: TileGrid): HoleIssue[] {
