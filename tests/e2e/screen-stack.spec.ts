@@ -65,7 +65,7 @@ test('Watch returns to a flight’s results, and a reload keeps the replay', asy
   await page.reload();
   expect(await arrived(page, 'replay')).toMatchObject({ game: 'flyer', score });
   await button(page, 'Close the replay').click();
-  expect(await arrived(page, 'flyer')).toMatchObject({ seed: 'birdie' });
+  expect(await arrived(page, 'flyer')).toMatchObject({ seed: 'birdie', phase: 'over', score, distance });
 });
 
 test('a dropped replay of the other game leaves the hole, its picture and its pause as they were', async ({
