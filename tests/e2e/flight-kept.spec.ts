@@ -32,7 +32,17 @@ test('Sortie’s lobby follows a refit in another tab, where a double click fits
   page,
   context,
 }) => {
-  await open(page, '#/flyer/kept?mode=sortie');
+  await open(page, '#/flyer/plucky-kestrel-88?mode=sortie');
+  for (const [width, height] of [
+    [900, 560],
+    [667, 375],
+  ]) {
+    await page.setViewportSize({ width, height });
+    const hidden = await page
+      .locator('.fly-seed bdi')
+      .evaluate((seed) => seed.scrollWidth - seed.clientWidth);
+    expect(hidden, `pixels of the seed cut off at ${width}×${height}`).toBe(0);
+  }
   await page.evaluate(() => {
     const data = { hold: [{ id: 'scatter', count: 1 }], loadout: { gun: 'popgun' } };
     localStorage.setItem('birdie.hangar', JSON.stringify({ version: 1, data }));

@@ -1,5 +1,6 @@
 import { PerspectiveCamera, Scene, Vector3 } from 'three/webgpu';
 import { afterAll, describe, expect, it, vi } from 'vitest';
+import { spotBeside } from '#flyer/hud/shared/clear-spot.ts';
 import { isNearSolid } from '#flyer/view/camera/clearance.ts';
 import { FlyerView } from '#flyer/view/flyer-view.ts';
 import { CHASE_CAMERA } from '#flyer/view/tunables.ts';
@@ -268,4 +269,21 @@ it.each([
   flight.planes[0].phase = { name: 'over', ending, tick: flight.tick };
   for (let frame = 0; frame < 30; frame++) view.frame(0.1, 1);
   expect([plane.visible, parachute.visible, plane.position.y < y - 0.5]).toEqual([hangs, hangs, hangs]);
+});
+
+it.each([
+  [1280 / 720, { x: 0.66, y: 0 }],
+  [667 / 375, { x: 0.19, y: 0 }],
+  [390 / 844, { x: 0, y: 0.28 }],
+])('at an aspect of %f the plane stands in the strip that the results leave', (aspect, corner) => {
+  const flight = start(aspect);
+  view.cameraMode = 'over';
+  view.players[0].camera.overSpot = spotBeside(corner);
+  for (let frame = 0; frame < 20; frame++) put(flight, {}, 0.1);
+  view.cameraMode = 'flying';
+  camera.updateMatrixWorld();
+  const { x, y } = plane.getWorldPosition(new Vector3()).project(camera);
+  const share = corner.x > 0 ? (1 + x) / 2 / corner.x : (1 - y) / 2 / corner.y;
+  expect(share).toBeGreaterThan(0.3);
+  expect(share).toBeLessThan(0.75);
 });

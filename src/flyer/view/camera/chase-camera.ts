@@ -71,7 +71,9 @@ export class ChaseCamera {
     this.#showcase = damp(this.#showcase, Number(mode === 'onShow'), 6, seconds);
     this.#over = damp(this.#over, Number(mode === 'over'), 4, seconds);
     // A wider view would shrink the plane, so the camera closes in as it widens.
-    const behind = lerp(tuning.behind * (1 - 0.12 * rush), SHOWCASE.behind, this.#showcase);
+    // The picture's edge would enlarge it, so the camera backs away as it turns aside.
+    const reach = 1 - 0.12 * rush + 0.8 * this.#aside.lengthSq();
+    const behind = lerp(tuning.behind * reach, SHOWCASE.behind, this.#showcase);
     const duck = this.#duckNeeded(context, pose.distance - behind);
     this.#duck = damp(this.#duck, duck, duck > this.#duck ? 14 : 3, seconds);
     origin.place(camera.position, this.#position(pose.distance - behind, this.#duck));
