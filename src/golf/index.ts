@@ -1,21 +1,19 @@
 // Golf's addresses: the course picker, and a round of a built-in or daily course.
 
 import { COURSE_SUMMARIES, loadBuiltInCourse } from '#content/catalogue.ts';
-import { explainFileError } from '#i18n/file-errors.ts';
 import { formatList } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { type OpenScreen, type Route, RouteError, type Screen, type Services } from '#platform/screen.ts';
 import { today } from '#platform/today.ts';
-import { withProgress } from '#sharing/progress.tsx';
 import { quote } from '#sim/files/english.ts';
-import { FileError } from '#sim/files/problems.ts';
 import { dailyCourse } from '#sim/golf/daily/daily.ts';
-import { loadRapier, startedRapier } from '#sim/physics/rapier.ts';
+import { startedRapier } from '#sim/physics/rapier.ts';
 import { openCoursePicker } from './menus/screen.tsx';
 import { PARTY } from './play/progress/party.ts';
 import { DAILY, dateIn, PICKER_ADDRESS, planIn, roundAddress } from './play/round/address.ts';
 import { LocalRound } from './play/round/local-round.ts';
-import { findRound, pinGolfers, restoreRound, SAVED_ROUNDS } from './play/round/saved-rounds.ts';
+import { resumeRound } from './play/round/resume.ts';
+import { findRound, pinGolfers, SAVED_ROUNDS } from './play/round/saved-rounds.ts';
 import { openGolfScreen } from './play/screen.tsx';
 import { GOLF_RULES } from './play/tunables.ts';
 
@@ -35,13 +33,7 @@ async function openRound(services: Services, route: Route): Promise<Screen> {
     );
   }
   const plan = { ...planIn(route, course, saves.read(PARTY).peek()), courseId, date };
-  const restored =
-    saved &&
-    (await withProgress(i18n._('Resuming the round'), restoreRound(await loadRapier(), course, saved)).catch(
-      (error: unknown) => {
-        throw error instanceof FileError ? new RouteError(explainFileError(error)) : error;
-      },
-    ));
+  const restored = saved && (await resumeRound(course, saved));
   if (saved && !restored) {
     // It is no longer offered, but stays stored: an older tab may still be able to play it.
     saves.update(SAVED_ROUNDS, (rounds) =>

@@ -19,7 +19,10 @@ const golfScreen = await import('#golf/play/screen.tsx');
 const flyerScreen = await import('#flyer/play/screen.tsx');
 const sortieScreen = await import('#sortie/play/screen.tsx');
 
-afterEach(() => vi.restoreAllMocks());
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+});
 
 test("a sortie opened by a challenge link alone has the flyer's styles, and then its own", () => {
   expect(sortieStyles).toEqual(['flyer', 'sortie']);
@@ -38,10 +41,11 @@ function accept(handler, name, unknownRules = false) {
 // A screen needs a browser, so each test catches what the handler opens it with, and plays that.
 describe('a challenge is played under its own rules, or the latest if this build lacks them', () => {
   test('golf', async () => {
+    for (const name of ['history', 'location']) vi.stubGlobal(name, {});
     vi.spyOn(golfScreen, 'openGolfScreen').mockImplementation(async (_, options) => options);
     const old = await accept(GOLF_REPLAY_HANDLER, 'round.link');
     const unknown = await accept(GOLF_REPLAY_HANDLER, 'round.link', true);
-    expect([old, unknown].map(({ local }) => local.match.replay().rules)).toEqual([1, 2]);
+    expect([old, unknown].map(({ local }) => local.match.replay().rules)).toEqual([1, 3]);
     expect(old.rival.holes.reduce((sum, { strokes }) => sum + strokes, 0)).toBe(3);
     expect(unknown.rival).toBeUndefined();
     for (const { local } of [old, unknown]) local.match.dispose();

@@ -1,3 +1,5 @@
+import { builtInCourse } from '#content/courses.ts';
+import { holeKey } from '#golf/play/progress/scoring.ts';
 import { button } from './editor.ts';
 import { arrived, expect, frames, open, skipScene, status, test, until } from './game.ts';
 import { aiming, shortRound, tap } from './golfing.ts';
@@ -7,12 +9,15 @@ test.beforeEach(({ page }) => skipScene(page));
 async function pickUp(page) {
   await aiming(page);
   await page.keyboard.press('KeyP');
-  await page.getByRole('dialog', { name: 'Pick up the ball?' }).getByRole('button', { name: 'Pick up' }).click();
+  await page
+    .getByRole('dialog', { name: 'Pick up the ball?' })
+    .getByRole('button', { name: 'Pick up' })
+    .click();
   await until(page, ({ scene }) => scene !== 'play');
 }
 
 test('a hole is aimed before Rapier arrives, and a stroke outlasts a failed download', async ({ page }) => {
-  let refuse;
+  let refuse = null;
   const refusal = new Promise((resolve) => {
     refuse = resolve;
   });
@@ -41,7 +46,13 @@ test('nothing moves behind the scorecard, Restart asks, and a second tab’s str
   page,
   context,
 }) => {
+  const holes = { [holeKey('meadow', builtInCourse('meadow').holes[0])]: { strokes: 3, par: 2 } };
+  await page.addInitScript(
+    (text) => localStorage.setItem('birdie.golf-records', text),
+    JSON.stringify({ version: 2, data: { holes } }),
+  );
   await open(page, '#/golf/meadow/1');
+  await expect(page.getByText('Your best: 3')).toBeVisible();
   await tap(page);
   await aiming(page);
   await page.keyboard.press('KeyC');
@@ -68,7 +79,9 @@ test('nothing moves behind the scorecard, Restart asks, and a second tab’s str
   await until(page, ({ strokes }) => strokes === 0);
 });
 
-test('past midnight the picker has the new daily nine, and lists yesterday’s with its own players', async ({ page }) => {
+test('past midnight the picker has the new daily nine, and lists yesterday’s with its own players', async ({
+  page,
+}) => {
   await page.clock.setFixedTime('2027-01-31T23:59:00Z');
   await open(page, '#/golf/daily/1?players=2');
   await pickUp(page);
@@ -77,10 +90,10 @@ test('past midnight the picker has the new daily nine, and lists yesterday’s w
   await tap(page);
   await page.evaluate(() => location.assign('#/golf'));
   await arrived(page, 'courses');
-  await expect(button(page, /^Daily nine/)).toContainText('January 31');
+  await expect(button(page, /^Daily nine/)).toContainText('31 January');
   await page.clock.setFixedTime('2027-02-01T00:01:00Z');
   await page.evaluate(() => window.dispatchEvent(new Event('focus')));
-  await expect(button(page, /^Daily nine/)).toContainText('February 1');
+  await expect(button(page, /^Daily nine/)).toContainText('1 February');
 
   await button(page, '1 player').click();
   await page.getByLabel('Name of player 1').fill('Newcomer');
@@ -88,9 +101,9 @@ test('past midnight the picker has the new daily nine, and lists yesterday’s w
   await button(page, /2 unfinished rounds/).click();
   await expect(page.getByRole('listitem')).toHaveText([
     /Meadow · Coin dash .* You/,
-    /Daily nine · January 31 .* Player 1 +Player 2/,
+    /Daily nine · 31 January .* Player 1 +Player 2/,
   ]);
-  await button(page, /^Daily nine · January 31/).click();
+  await button(page, /^Daily nine · 31 January/).click();
   await aiming(page);
   await expect(page.getByLabel('Order of play')).toHaveText(/Player 1.*Player 2/);
   expect(page.url()).toContain('date=2027-01-31');

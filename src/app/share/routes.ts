@@ -96,11 +96,8 @@ export const openCourseLink = explainingErrors(async (services, route) => {
   const payload = readPayload('course', route);
   const course = checkCourse(unpackCourse(payload));
   const address = addressOfLink({ kind: 'course', payload });
-  const [{ playSharedCourse }, rapier] = await Promise.all([
-    import('#golf/share/shared-round.ts'),
-    loadRapier(),
-  ]);
-  return playSharedCourse(services, rapier, { course, address });
+  const { playSharedCourse } = await import('#golf/share/shared-round.ts');
+  return playSharedCourse(services, { course, address });
 });
 
 /** `#/challenge/<payload>` shows and checks it, and with `?play` it is played against. */

@@ -7,7 +7,7 @@ import { golfersOf, PARTY } from '#golf/play/progress/party.ts';
 import { GOLF_RECORDS } from '#golf/play/records.ts';
 import { roundAddress, savedRoundAddress } from '#golf/play/round/address.ts';
 import { type GolfMode, isSolo, NINE, spanOf } from '#golf/play/round/plan.ts';
-import { isUnfinished, SAVED_ROUNDS, type SavedRound } from '#golf/play/round/saved-rounds.ts';
+import { isUnfinished, pinGolfers, SAVED_ROUNDS, type SavedRound } from '#golf/play/round/saved-rounds.ts';
 import { GOLF_MODE_NAMES } from '#golf/text/modes.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
@@ -52,9 +52,12 @@ export function CoursePicker({
   const party = saves.read(PARTY).value;
   const records = saves.read(GOLF_RECORDS).value;
   const choice = choices.find(({ id }) => id === chosen)!;
-  const unfinished = saves
-    .read(SAVED_ROUNDS)
-    .value.filter((round) => isUnfinished(round) && choices.some(({ id }) => id === round.plan.courseId));
+  const rounds = saves.read(SAVED_ROUNDS).value;
+  // An import, here or in another tab, may bring old rounds.
+  useLayoutEffect(() => pinGolfers(saves), [rounds]);
+  const unfinished = rounds.filter(
+    (round) => isUnfinished(round) && choices.some(({ id }) => id === round.plan.courseId),
+  );
   const modeOn = (other: CourseChoice): GolfMode => (modesOf(other).includes(wanted) ? wanted : 'round');
   const mode = modeOn(choice);
   const players = isSolo(mode) ? 1 : party.playing;

@@ -27,6 +27,7 @@ import { type Golfer, golfersOf, PARTY } from './progress/party.ts';
 import { RoundAutosave } from './round/autosave.ts';
 import type { LocalRound } from './round/local-round.ts';
 import { PhysicsDownload } from './round/physics-download.ts';
+import type { SavedRound } from './round/saved-rounds.ts';
 import { golfStatus } from './status.ts';
 import { GOLF_RULES } from './tunables.ts';
 
@@ -45,6 +46,8 @@ export interface GolfScreenOptions {
   readonly leaveLabel?: string;
   /** More buttons for the pause menu and the results. */
   extras?(): readonly ScreenAction[];
+  /** Is given each save of a round that has no place among the saved rounds. */
+  keep?(round: SavedRound): void;
   again(): void;
   leave(): void;
 }
@@ -114,7 +117,7 @@ class GolfScreen implements Screen {
       hud.award(achievement);
       mixer.click('reward');
     };
-    const autosave = new RoundAutosave(services, local, { ...party, id: savedId, award });
+    const autosave = new RoundAutosave(services, local, { ...party, id: savedId, keep: options.keep, award });
     this.#autosave = autosave;
     this.#actions = new GolfActions({ services, options, flow, presenter, hud, caddie, hints, autosave });
     this.#physics = new PhysicsDownload(local);
@@ -149,7 +152,7 @@ class GolfScreen implements Screen {
     this.#flow.start();
     if (this.#options.skipsFlyOver) this.#flow.skip();
     this.#autosave.update();
-    this.#preparing = prepareNextHole(this.#flow.local.round, () => {});
+    this.#preparing = prepareNextHole(this.#flow.local, () => {});
   }
 
   frame(seconds: number): void {

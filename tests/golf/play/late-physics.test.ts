@@ -56,7 +56,7 @@ test('a restart takes a waiting stroke back, and the guide line waits for the ph
 test('the hole that is prepared is the very one that is played next, and the last hole prepares none', () => {
   const game = new GolfHarness([straight(1), straight(2)], { fps: 20 });
   const drawn = [];
-  const prepare = () => [...prepareNextHole(game.round, (hole) => drawn.push(hole))];
+  const prepare = () => [...prepareNextHole(game.local, (hole) => drawn.push(hole))];
   prepare();
   goOn(game.putt(ONE_METRE));
   prepare();

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { exportSave, importSave } from '#app/save/file.ts';
 import { builtInCourse } from '#content/courses.ts';
+import { bestLabels } from '#golf/menus/course-card.tsx';
 import { holeKey } from '#golf/play/progress/scoring.ts';
 import { GOLF_RECORDS, starCount } from '#golf/play/records.ts';
 import { scoreName, toPar } from '#golf/play/scores.ts';
@@ -75,4 +76,13 @@ test('a released save file is migrated as it is imported, and survives another e
 test('scores beyond the named ones are counted from par', () => {
   expect([scoreName(2, 7), scoreName(9, 3)]).toEqual(['5 under par', '6 over par']);
   expect([-2, 0, 3].map(toPar)).toEqual(['−2', 'E', '+3']);
+});
+
+test('the picker shows the best of a nine before that mode is chosen', () => {
+  const records = { ...GOLF_RECORDS.initial, rounds: { 'meadow/front': { strokes: 20, par: 22 } } };
+  expect(['round', 'front', 'back'].map((mode) => bestLabels({ id: 'meadow' }, mode, records))).toEqual([
+    ['Front 9: best 20 (−2)'],
+    ['Best 20 (−2)'],
+    [],
+  ]);
 });

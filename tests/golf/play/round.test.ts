@@ -14,9 +14,10 @@ import { scoreKind, scoreName, starsFor } from '#golf/play/scores.ts';
 import { RouteError } from '#platform/screen.ts';
 import { turn } from '#sim/golf/course/lay.ts';
 import { strikeCommand } from '#sim/golf/rules/commands.ts';
-import { GOLF_GAMES } from '#sim/golf/rules/game.ts';
+import { GOLF, GOLF_GAMES } from '#sim/golf/rules/game.ts';
 import { copyState } from '#sim/golf/rules/state.ts';
 import { verifyReplay } from '#sim/index.ts';
+import { latestRules } from '#sim/match/game.ts';
 import { readReplay, writeReplay } from '#sim/replay/format.ts';
 import { verifyAgainst } from '#sim/replay/verify.ts';
 import { runSteps } from '#sim/replay/work.ts';
@@ -293,7 +294,7 @@ test('a save keeps its version of the rules, and one of an unknown version is re
   game.putt(0.6);
   const [saved] = saves.read(SAVED_ROUNDS).value;
   const under = (rules) => restore(rapier, courseOf(TWO_HOLES), { ...saved, rules })?.match.rules;
-  expect([reload().match.rules, under(1), under(99)]).toEqual([2, 1, undefined]);
+  expect([reload().match.rules, under(1), under(99)]).toEqual([latestRules(GOLF), 1, undefined]);
 });
 
 test('the match plays the same without its presentation, and the flow follows a match that is stepped for it', () => {

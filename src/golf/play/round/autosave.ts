@@ -14,6 +14,7 @@ import {
   discardRound,
   findRound,
   SAVED_ROUNDS,
+  type SavedRound,
   snapshotRound,
   withSavedRound,
 } from './saved-rounds.ts';
@@ -27,6 +28,8 @@ interface AutosaveOptions {
   readonly golfers: readonly Golfer[];
   /** The id of the saved round that this resumes. */
   readonly id?: string;
+  /** Takes each save of a round whose course is not built in, and so has no place among the saved rounds. */
+  keep?(round: SavedRound): void;
   award(achievement: GolfAchievement): void;
 }
 
@@ -61,7 +64,7 @@ export class RoundAutosave {
 
   /** Saves the round without touching the address, which may already be another screen's. */
   save(): void {
-    if (this.#id && this.#local.plan.courseId) this.#write(false);
+    if (this.#id) this.#write(false);
   }
 
   /** For a round that the player gives up, to start it afresh. */
@@ -73,8 +76,8 @@ export class RoundAutosave {
   /** Saves the round, and updates the address and the records. */
   update(): void {
     const local = this.#local;
+    if (this.#id) this.#write(true);
     if (!this.#id || !local.plan.courseId) return;
-    this.#write(true);
     this.#services.showAddress(roundAddress({ ...local.plan, first: local.holeNumber - 1 }, this.#id));
     this.#services.saves.update(GOLF_RECORDS, (old) => {
       const records = withRound(old, local);
@@ -89,6 +92,10 @@ export class RoundAutosave {
   #write(played: boolean): void {
     const { saves, notify } = this.#services;
     const mine = snapshotRound(this.#id!, this.#local, this.#options.golfers);
+    if (!mine.plan.courseId) {
+      this.#options.keep?.(mine);
+      return;
+    }
     saves.update(SAVED_ROUNDS, (rounds) => {
       const stored = rounds.find(({ id }) => id === mine.id);
       // A round that was discarded in another tab comes back only if it is played on.

@@ -23,7 +23,7 @@ const SCORING: readonly GolfCommand['type'][] = ['strike', 'pick-up', 'undo', 'r
 
 const tune = v.object({ type: v.literal('tune'), key: v.string(), millionths: v.number() });
 
-const savedRound = v.object({
+export const savedRoundSchema = v.object({
   id: v.string(),
   plan: v.object({
     courseId: v.optional(v.string()),
@@ -48,13 +48,13 @@ const savedRound = v.object({
   hash: v.string(),
 });
 
-export type SavedRound = v.InferOutput<typeof savedRound>;
+export type SavedRound = v.InferOutput<typeof savedRoundSchema>;
 
 /** The newest first. */
 export const SAVED_ROUNDS: SaveSlot<SavedRound[]> = {
   name: 'golf-rounds',
   label: /*i18n*/ { id: 'golf rounds' },
-  schema: v.array(savedRound),
+  schema: v.array(savedRoundSchema),
   initial: [],
   migrations: [(rounds) => (rounds as object[]).map((round) => ({ rules: 1, golfers: [], ...round }))],
 };
