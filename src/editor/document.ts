@@ -4,6 +4,7 @@ import type { Course, Hole, Tile } from '#sim/golf/course/course.ts';
 import { holeId, withHoleId } from '#sim/golf/course/hole-id.ts';
 import { TileGrid } from '#sim/golf/edit/grid.ts';
 import { findIssues, type HoleIssue } from '#sim/golf/edit/issues.ts';
+import { loadOf } from '#sim/golf/edit/load.ts';
 import { UndoHistory } from '#sim/golf/edit/undo-history.ts';
 import type { CourseLibrary } from './library.ts';
 
@@ -30,6 +31,7 @@ export class CourseDocument {
   readonly #hole = computed(() => this.course.holes[this.index]!);
   readonly #grid = computed(() => new TileGrid(this.hole));
   readonly #issues = computed(() => findIssues(this.grid));
+  readonly #load = computed(() => loadOf(this.hole.tiles));
   #saved: Course;
 
   constructor(library: CourseLibrary, id: string, course: Course, notify: (text: string) => void) {
@@ -63,6 +65,11 @@ export class CourseDocument {
 
   get issues(): readonly HoleIssue[] {
     return this.#issues.value;
+  }
+
+  /** How near the hole is to the limit on detail, which is 1. */
+  get load(): number {
+    return this.#load.value;
   }
 
   get canUndo(): boolean {

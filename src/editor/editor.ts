@@ -7,6 +7,7 @@ import { centreOf } from '#sim/golf/course/placement.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import { TileGrid } from '#sim/golf/edit/grid.ts';
 import { findIssues, type HoleIssue, type HoleProblem, isWarning } from '#sim/golf/edit/issues.ts';
+import { drawableTiles } from '#sim/golf/edit/load.ts';
 import { withTeeAt } from '#sim/golf/edit/place.ts';
 import { MEADOW_WORLD } from '#worlds/meadow/world.ts';
 import type { CourseDocument } from './document.ts';
@@ -37,9 +38,9 @@ export class Editor {
   readonly dialog = signal<EditorDialog | undefined>(undefined);
   readonly preview = computed((): Preview => {
     const { doc, tools, gestures } = this;
-    return gestures.gesture.value?.move
-      ? { ghost: [] }
-      : previewOf(doc.grid, tools.brush.value, tools.cursor.value);
+    if (gestures.gesture.value?.move) return { ghost: [] };
+    const preview = previewOf(doc.grid, tools.brush.value, tools.cursor.value);
+    return { ...preview, ghost: drawableTiles(preview.ghost) };
   });
   /** Whether input is taken. It is false while loading, during a trial round, and under another screen. */
   active = false;

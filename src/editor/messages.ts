@@ -3,6 +3,7 @@ import { tileName } from '#golf/text/tiles.ts';
 import { explainFault } from '#i18n/file-errors.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Fault } from '#sim/files/faults.ts';
+import type { Tile } from '#sim/golf/course/course.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import type { HoleIssue, HoleProblem } from '#sim/golf/edit/issues.ts';
 import type { EditRefusalReason } from '#sim/golf/edit/tiles.ts';
@@ -25,6 +26,8 @@ function describeFault(fault: Fault, nameOf: PieceNamer): string {
   switch (fault.code) {
     case 'second-tee':
       return i18n._('It has a second tee');
+    case 'hole-too-heavy':
+      return i18n._('Too much detail to play or draw in full: remove spirals, bowls or mounds');
     case 'overlap':
       return i18n._('This {piece} and a {other} are in the same place', {
         piece: nameOf(fault.kind as TileName),
@@ -35,6 +38,10 @@ function describeFault(fault: Fault, nameOf: PieceNamer): string {
   }
 }
 
+function namesIn(tiles: Readonly<Record<'tile' | 'other', Tile>>, nameOf: PieceNamer): Record<string, string> {
+  return { piece: nameOf(tiles.tile.tile as TileName), other: nameOf(tiles.other.tile as TileName) };
+}
+
 export function describeIssue(issue: HoleIssue, nameOf: PieceNamer = tileName): string {
   switch (issue.code) {
     case 'missing':
@@ -43,6 +50,10 @@ export function describeIssue(issue: HoleIssue, nameOf: PieceNamer = tileName): 
       return NEEDS_PARTNER[issue.needs]({ piece: nameOf(issue.tile.tile as TileName) });
     case 'invalid':
       return describeFault(issue.fault, nameOf);
+    case 'low-roof':
+      return i18n._('No room for a ball between this {piece} and the {other} over it', namesIn(issue, nameOf));
+    case 'mover-through-floor':
+      return i18n._('This {piece} sweeps through the {other} near it', namesIn(issue, nameOf));
     case 'lane-ends':
       return i18n._('The lane stops short of the cup');
   }
@@ -65,6 +76,8 @@ export function describeRefusal(
       return i18n._('The {piece} is in the way', { piece: nameOf(reason.kind) });
     case 'no-headroom':
       return i18n._('There is no room above');
+    case 'too-heavy':
+      return i18n._('That is more detail than a hole can have');
     case 'too-many-tiles':
       return i18n._('A hole has at most {limit, plural, one {# tile} other {# tiles}}', {
         limit: reason.limit,

@@ -9,6 +9,7 @@ import type { Screen, ScreenAction, Services } from '#platform/screen.ts';
 import type { TunableSet } from '#platform/tunables/tunables.ts';
 import type { CourseWorld, Hole } from '#sim/golf/course/course.ts';
 import { centreOf } from '#sim/golf/course/placement.ts';
+import { drawableTiles } from '#sim/golf/edit/load.ts';
 import { Button } from '#ui/button.tsx';
 import { closeOnBack } from '#ui/history.ts';
 import { EditorKeys } from './controls/keys.ts';
@@ -190,7 +191,7 @@ export class EditorScreen implements Screen {
     prover.cancelUnlessFor(doc.hole);
     if (holeKeyOf(doc) !== this.#holeKey) this.#holeChanged();
     if (this.#world !== view.world) this.#change(() => this.#enter());
-    view.showHole(doc.hole.tiles, atRest);
+    view.showHole(drawableTiles(doc.hole.tiles), atRest);
     if (this.#stale) {
       view.showTools(tools, editor.preview.peek());
       view.showProof(prover.solutionOf(doc.hole)?.shots.flatMap(({ path }) => path));

@@ -4,10 +4,10 @@ import { GOLF_RULES } from '#golf/play/tunables.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Screen, Services } from '#platform/screen.ts';
 import type { Course } from '#sim/golf/course/course.ts';
-import { loadRapier } from '#sim/physics/rapier.ts';
+import { startedRapier } from '#sim/physics/rapier.ts';
 
-/** A practice round of the course's last hole, which sets no record. The physics engine is loaded only now. */
-export async function openTrial(
+/** A practice round of the course's last hole, which sets no record. It can be aimed before Rapier has arrived. */
+export function openTrial(
   services: Services,
   course: Course,
   exits: Pick<GolfScreenOptions, 'again' | 'leave'>,
@@ -19,7 +19,7 @@ export async function openTrial(
     collisions: false,
     limit: false,
   } as const;
-  const local = new LocalRound(await loadRapier(), course, plan, services.tunables.of(GOLF_RULES).changes);
+  const local = new LocalRound(startedRapier(), course, plan, services.tunables.of(GOLF_RULES).changes);
   return openGolfScreen(services, {
     local,
     quiet: true,

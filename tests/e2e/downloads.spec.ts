@@ -9,11 +9,10 @@ test('courses and worlds download when they are wanted, and a world that fails d
   page.on('request', (request) => asked.add(/assets\/([a-z]+)-[\w-]{8}\.js/.exec(request.url())?.[1]));
   const downloaded = () =>
     ['meadow', 'harbour', 'aurora', 'range', 'canyon', 'coast', 'en'].filter((name) => asked.has(name));
-  const physics = [];
-  await page.route('**/*.wasm', (route) => physics.push(route));
+  await page.route('**/rapier-*.js*', (route) => route.abort());
   await skipScene(page);
 
-  // Rapier is held back until the flight.
+  // Rapier fails until the flight, which must then get it without a reload.
   await open(page, '#/editor');
   expect(downloaded()).toEqual([]);
   await page.evaluate(() => location.assign('#/golf'));
@@ -24,8 +23,7 @@ test('courses and worlds download when they are wanted, and a world that fails d
   await expect(page.getByRole('button', { name: /Slipway/ })).toBeVisible();
   expect(downloaded()).toEqual(['meadow', 'harbour']);
 
-  await page.route('**/*.wasm', (route) => route.continue());
-  for (const route of physics) await route.continue();
+  await page.unroute('**/rapier-*.js*');
   await page.route('**/canyon-*.js', (route) => route.abort());
   await page.evaluate(() => location.assign('#/flyer/birdie?mode=calm'));
   await arrived(page, 'flyer');

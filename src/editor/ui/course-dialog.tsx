@@ -11,6 +11,7 @@ import { fitName, withHoleMoved } from '#sim/golf/edit/drafts.ts';
 import { Button } from '#ui/button.tsx';
 import { Dialog } from '#ui/dialog.tsx';
 import { Choice } from '#ui/fields.tsx';
+import { LoadMeter } from './load-meter.tsx';
 import { HoleButton, type PanelProps, Stepper, ToolButton } from './parts.tsx';
 
 interface NameFieldProps {
@@ -103,6 +104,7 @@ function HoleFields({ editor: { doc, services } }: PanelProps): VNode {
         step={0.5}
         onChange={(stimp) => doc.setHole({ ...hole, stimp })}
       />
+      <LoadMeter load={doc.load} />
     </div>
   );
 }

@@ -8,7 +8,11 @@ import { isWarning } from '#sim/golf/edit/issues.ts';
 import type { Solution, SolverProgress } from '#sim/golf/solver/solve.ts';
 import { Button } from '#ui/button.tsx';
 import { ProgressBar } from '#ui/progress-bar.tsx';
+import { LoadMeter } from './load-meter.tsx';
 import { IssueButton, type PanelProps, ToolButton } from './parts.tsx';
+
+/** Below this share of the limit, only the Course dialog shows a hole's load. */
+const METER_FROM = 0.25;
 
 const STAGES: Readonly<Record<SolverProgress['stage'], MessageDescriptor>> = {
   way: /*i18n*/ { id: 'Finding a way…' },
@@ -79,10 +83,11 @@ function Proof({ editor }: PanelProps): VNode {
 
 /** The hole's issues, and its proof once it can be played. */
 export function HoleStatus({ editor }: PanelProps): VNode {
-  const { issues, id } = editor.doc;
+  const { issues, id, load } = editor.doc;
   return (
     <section class="ed-status" aria-label={i18n._('Problems and proof')}>
       {issues.every(isWarning) && <Proof editor={editor} />}
+      {load >= METER_FROM && <LoadMeter load={load} />}
       {!editor.library.isKept(id) && (
         <IssueButton onClick={() => editor.showDialog('share')}>
           {i18n._('Not saved here: save it as a file')}

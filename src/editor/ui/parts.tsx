@@ -2,6 +2,7 @@
 
 import { CircleAlert, type LucideIcon, Minus, Plus, TriangleAlert } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { EditorAction } from '#editor/controls/bindings.ts';
 import type { Editor } from '#editor/editor.ts';
 import { PICTURE_SIZE } from '#editor/view/pictures.ts';
@@ -11,6 +12,7 @@ import { i18n } from '#i18n/i18n.ts';
 import type { Actions } from '#platform/input/actions.ts';
 import type { CourseWorld, Hole } from '#sim/golf/course/course.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
+import { drawableTiles } from '#sim/golf/edit/load.ts';
 import { useDeferredCanvas } from '#ui/deferred-canvas.ts';
 
 export interface PanelProps {
@@ -88,9 +90,10 @@ interface HoleButtonProps {
 }
 
 export function HoleButton({ hole, world = 'meadow', current, children, onClick }: HoleButtonProps): VNode {
+  const drawn = useMemo(() => ({ ...hole, tiles: drawableTiles(hole.tiles) }), [hole]);
   return (
     <button type="button" class="ed-hole" aria-current={current} onClick={onClick}>
-      {hole.tiles.length > 0 ? <HolePicture hole={hole} world={world} /> : <span class="hole-picture" />}
+      {hole.tiles.length > 0 ? <HolePicture hole={drawn.tiles === hole.tiles ? hole : drawn} world={world} /> : <span class="hole-picture" />}
       {children}
     </button>
   );

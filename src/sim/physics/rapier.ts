@@ -6,8 +6,23 @@ export type Rapier = typeof RAPIER;
 let starting: Promise<Rapier> | undefined;
 let started: Rapier | undefined;
 
+/** Some browsers remember a failed import, and name its address in the error. Another query makes it a new one. */
+let failed: { readonly address: string; readonly tries: number } | undefined;
+
+async function importRapier(): Promise<{ default: Rapier }> {
+  try {
+    return await (failed
+      ? import(/* @vite-ignore */ `${failed.address}?retry=${failed.tries}`)
+      : import('@dimforge/rapier3d-compat'));
+  } catch (error) {
+    const address = /https?:[^\s?]+\.js/.exec(String(error))?.[0];
+    if (address) failed = { address, tries: (failed?.tries ?? 0) + 1 };
+    throw error;
+  }
+}
+
 async function start(): Promise<Rapier> {
-  const { default: rapier } = await import('@dimforge/rapier3d-compat');
+  const { default: rapier } = await importRapier();
   await rapier.init();
   started = rapier;
   return rapier;

@@ -3,6 +3,7 @@ import type { Fault } from '#sim/files/faults.ts';
 import type { Course, Hole, Tile } from '#sim/golf/course/course.ts';
 import { layoutFaults } from '#sim/golf/course/layout.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
+import { type HoleWarning, holeWarnings } from '#sim/golf/course/warnings.ts';
 import type { TileGrid } from './grid.ts';
 import { holdsCup } from './tiles.ts';
 import { defaultPartner, isUnwired, linkOf, type PartnerKind } from './wires.ts';
@@ -12,6 +13,8 @@ export type HoleIssue =
   | { readonly code: 'unwired'; readonly tile: Tile; readonly needs: PartnerKind }
   /** Any other reason for which a file with this hole would be refused. */
   | { readonly code: 'invalid'; readonly tile: Tile; readonly fault: Fault }
+  /** Two tiles fit on the grid, but get in each other's way. */
+  | { readonly code: HoleWarning['code']; readonly tile: Tile; readonly other: Tile }
   /** `tile` is the last that the lane reaches from the tee. */
   | { readonly code: 'lane-ends'; readonly tile: Tile };
 
@@ -37,7 +40,7 @@ const GAP_CROSSERS: ReadonlySet<string> = new Set<TileName>([
 
 /** A hole that has only warnings can be played and shared. */
 export function isWarning({ code }: HoleIssue): boolean {
-  return code === 'lane-ends';
+  return code === 'lane-ends' || code === 'low-roof' || code === 'mover-through-floor';
 }
 
 function layoutIssues(hole: Hole): HoleIssue[] {
@@ -62,6 +65,11 @@ export function findProblems({ holes }: Course): HoleProblem[] {
 export function findIssues(grid: TileGrid): HoleIssue[] {
   const { hole, tee } = grid;
   const issues = layoutIssues(hole);
+  const { tiles } = hole;
+  if (issues.every(({ code }) => code !== 'invalid')) {
+    for (const { code, tile, other } of holeWarnings(hole))
+      issues.push({ code, tile: tiles[tile]!, other: tiles[other]! });
+  }
   const cups = hole.tiles.filter(holdsCup);
   const mayLeaveLane = hole.tiles.some(({ tile, open }) => open || GAP_CROSSERS.has(tile));
   if (tee && cups.length > 0 && !mayLeaveLane && !cups.some((cup) => grid.arrivalAt(cup).fromTee)) {

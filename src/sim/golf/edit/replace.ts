@@ -3,6 +3,7 @@ import { tileFaults } from '#sim/golf/course/layout.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { footprintOf, inBounds } from './footprint.ts';
 import type { TileGrid } from './grid.ts';
+import { loadOf } from './load.ts';
 import { type EditRefusal, type EditRefusalReason, type TileEdit, withTiles } from './tiles.ts';
 
 function checkTile(tile: Tile): EditRefusalReason | undefined {
@@ -41,5 +42,7 @@ export function replace(
   }
   const hole = withTiles(grid.hole, [...gone], added);
   if (hole.tiles.length > LIMITS.tiles) return { refused: { code: 'too-many-tiles', limit: LIMITS.tiles } };
+  // A hole that is already past this limit can still be rearranged and cut down.
+  if (loadOf(hole.tiles) > Math.max(1, loadOf(grid.hole.tiles))) return { refused: { code: 'too-heavy' } };
   return { hole, made: added };
 }

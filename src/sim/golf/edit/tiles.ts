@@ -24,6 +24,7 @@ export interface TileEdit {
 export type EditRefusalReason =
   | { readonly code: 'out-of-bounds' | 'no-headroom' | 'no-room-for-partner' }
   | { readonly code: 'under-water' | 'blocked'; readonly kind: TileName }
+  | { readonly code: 'too-heavy' }
   | { readonly code: 'too-many-tiles'; readonly limit: number }
   | { readonly code: 'cannot-wire'; readonly kind: TileName; readonly other: TileName }
   /** The tile's options do not go together. */
