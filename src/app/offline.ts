@@ -31,6 +31,7 @@ export async function keepOffline(notify: (text: string) => void, isLoading: () 
     if (registration.waiting)
       notify(i18n._('A new Birdie is ready. It starts after you close all its tabs.'));
     await giveWay(registration, isLoading);
+    registration.onupdatefound = () => giveWay(registration, isLoading);
     if (registration.active || registration.waiting) return;
   } catch {
     // Plain HTTP and some frames have no service workers. The game needs none while it is online.

@@ -38,7 +38,10 @@ function describeFault(fault: Fault, nameOf: PieceNamer): string {
   }
 }
 
-function namesIn(tiles: Readonly<Record<'tile' | 'other', Tile>>, nameOf: PieceNamer): Record<string, string> {
+function namesIn(
+  tiles: Readonly<Record<'tile' | 'other', Tile>>,
+  nameOf: PieceNamer,
+): Record<string, string> {
   return { piece: nameOf(tiles.tile.tile as TileName), other: nameOf(tiles.other.tile as TileName) };
 }
 
@@ -51,7 +54,10 @@ export function describeIssue(issue: HoleIssue, nameOf: PieceNamer = tileName): 
     case 'invalid':
       return describeFault(issue.fault, nameOf);
     case 'low-roof':
-      return i18n._('No room for a ball between this {piece} and the {other} over it', namesIn(issue, nameOf));
+      return i18n._(
+        'No room for a ball between this {piece} and the {other} over it',
+        namesIn(issue, nameOf),
+      );
     case 'mover-through-floor':
       return i18n._('This {piece} sweeps through the {other} near it', namesIn(issue, nameOf));
     case 'lane-ends':

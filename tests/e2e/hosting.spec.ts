@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { unzipSync } from 'fflate';
 import { PNG } from 'pngjs';
+import { LOADING_LOCK } from '#app/loading-lock.ts';
 import { expect, frames, test, until } from './game.ts';
 
 const inCheckout = (path) => new URL(`../../${path}`, import.meta.url);
@@ -64,15 +65,31 @@ test('the zip plays in a frame, from a sub-folder, under the policy, through an 
     expect([manifest.display, manifest.start_url]).toEqual(['standalone', './']);
     expect(manifest.icons.map(({ src }) => sizeOf(src))).toEqual(expect.arrayContaining([192, 512]));
 
-    files['sw.js'] = Buffer.concat([files['sw.js'], Buffer.from('// A new version')]);
+    files['news.txt'] = Buffer.from('A new version');
+    files['sw.js'] = Buffer.from(files['sw.js'])
+      .toString()
+      .replace('[{"revision"', '[{"revision":"1","url":"news.txt"},{"revision"');
     await until(frame, () => navigator.serviceWorker.controller?.state === 'activated');
+    // The new file waits while the page holds the lock that it takes to load a screen.
+    const release = await frame.evaluateHandle(
+      (name) =>
+        new Promise((held) => navigator.locks.request(name, () => new Promise((done) => held({ done })))),
+      LOADING_LOCK,
+    );
     const registration = await frame.evaluateHandle(async () =>
       (await navigator.serviceWorker.ready).update(),
     );
+    const stored = () => frame.evaluate(() => caches.match('news.txt', { ignoreSearch: true }).then(Boolean));
+    await expect
+      .poll(() => frame.evaluate(async () => (await navigator.locks.query()).pending.length))
+      .toBe(1);
+    expect(await stored()).toBe(false);
+    await release.evaluate(({ done }) => done());
     await expect.poll(() => registration.evaluate(({ installing }) => installing === null)).toBe(true);
     await frames(frame);
     // A reload would have taken the handle with it.
     expect(await registration.evaluate(({ waiting }) => waiting?.state)).toBe('installed');
+    expect(await stored()).toBe(true);
   } finally {
     stop();
   }

@@ -34,7 +34,9 @@ it('takes an unfinished course through a file, and names each hole’s problem i
 
 it('leaves a finished course, and one with a bad field, to the course reader', () => {
   expect(throughFile(courseOf('Whole', [plain]))).toBeUndefined();
-  expect(throughFile(courseOf('Bad', [{ ...plain, tiles: [{ at: [0, 0, 0], tile: 'nil' }] }]))).toBeUndefined();
+  expect(
+    throughFile(courseOf('Bad', [{ ...plain, tiles: [{ at: [0, 0, 0], tile: 'nil' }] }])),
+  ).toBeUndefined();
   for (const data of [null, [], 'text', { holes: [null] }]) expect(unfinishedDraft(data)).toBeUndefined();
 });
 
@@ -51,7 +53,9 @@ it('opens a stored hole that is past the limit on detail, saves it as a file, an
   const { doc, tools } = openTab(openTab(new Map(), course).stored);
   const drawn = drawableTiles(doc.hole.tiles);
   expect(doc.load).toBeGreaterThan(1);
-  expect(doc.issues.map((issue) => describeIssue(issue))).toEqual([expect.stringContaining('Too much detail')]);
+  expect(doc.issues.map((issue) => describeIssue(issue))).toEqual([
+    expect.stringContaining('Too much detail'),
+  ]);
   expect(drawn.map(({ at }) => at)).toEqual(doc.hole.tiles.map(({ at }) => at));
   expect(holeWeight(drawn)).toBeLessThan(holeWeight(doc.hole.tiles) / 10);
   expect(throughFile(doc.course)).toEqual(course);

@@ -93,7 +93,11 @@ export function HoleButton({ hole, world = 'meadow', current, children, onClick 
   const drawn = useMemo(() => ({ ...hole, tiles: drawableTiles(hole.tiles) }), [hole]);
   return (
     <button type="button" class="ed-hole" aria-current={current} onClick={onClick}>
-      {hole.tiles.length > 0 ? <HolePicture hole={drawn.tiles === hole.tiles ? hole : drawn} world={world} /> : <span class="hole-picture" />}
+      {hole.tiles.length > 0 ? (
+        <HolePicture hole={drawn.tiles === hole.tiles ? hole : drawn} world={world} />
+      ) : (
+        <span class="hole-picture" />
+      )}
       {children}
     </button>
   );
