@@ -1,20 +1,20 @@
-import { mix, smoothstep, vec2, vec3 } from 'three/tsl';
-import { noise } from './noise.ts';
-import type { Surface, SurfacePoint } from './surface.ts';
+import { mix, smoothstep, vec3 } from 'three/tsl';
+import type { Pattern } from './pattern.ts';
 
 /** Clear blue depths under frost, white cracks and skate marks. */
-export function ice({ position, colour }: SurfacePoint): Surface {
-  const body = noise(position.xz.mul(0.27)).toVar();
-  const marks = noise(vec2(position.x.add(position.z).mul(1.6), position.x.sub(position.z).mul(0.06)));
-  const crack = smoothstep(0, 0.016, body.y.sub(0.5).add(body.z.sub(0.5).mul(0.12)).abs()).oneMinus();
-  const frost = smoothstep(0.45, 0.8, body.x)
-    .mul(0.5)
-    .add(smoothstep(0.68, 0.85, marks.z).mul(0.3))
-    .toVar();
-  const deep = colour.mul(mix(vec3(0.42, 0.76, 0.88), vec3(0.86), body.x));
-  return {
-    colour: mix(deep, vec3(0.92), frost.max(crack.mul(body.x))),
-    bump: vec3(body.z.sub(0.5), 0, body.y.sub(0.5)).mul(0.07),
-    roughness: frost.mul(2).add(1),
-  };
-}
+export const ICE_PATTERN: Pattern = {
+  vertex: ({ position }) => ({ grainAt: position.xz.mul(0.27) }),
+  pixel({ position, colour, grain }) {
+    const across = position.x.add(position.z).mul(9).add(grain.x.mul(0.8)).toVar();
+    const line = smoothstep(0, across.fwidth().add(0.07), across.fract().sub(0.5).abs()).oneMinus();
+    const marks = line.mul(smoothstep(0.5, 0.7, grain.y)).mul(across.fwidth().mul(2).oneMinus().saturate());
+    const crack = smoothstep(0, 0.016, grain.y.sub(0.5).add(grain.z.sub(0.5).mul(0.12)).abs()).oneMinus();
+    const frost = smoothstep(0.45, 0.8, grain.x).mul(0.5).add(marks.mul(0.3)).toVar();
+    const deep = colour.mul(mix(vec3(0.42, 0.76, 0.88), vec3(0.86), grain.x));
+    return {
+      colour: mix(deep, vec3(0.92), frost.max(crack.mul(grain.x))),
+      bump: vec3(grain.z.sub(0.5), 0, grain.y.sub(0.5)).mul(0.07),
+      roughness: frost.mul(2).add(1),
+    };
+  },
+};

@@ -1,29 +1,27 @@
-import { mix, select, smoothstep } from 'three/tsl';
-import type { ChannelNodes } from './channels.ts';
-import { noise } from './noise.ts';
-import type { Surface, SurfacePoint } from './surface.ts';
+import { mix, select, smoothstep, vec3 } from 'three/tsl';
+import type { Pattern } from './pattern.ts';
 import type { FloatNode } from './types.ts';
 
 /** `metal` is the share of bare metal. `chase` is a place in a row of running lights, or 0 for a steady one. */
 export const PAINT_CHANNELS = ['glow', 'metal', 'chase'] as const;
-type PaintChannels = ChannelNodes<(typeof PAINT_CHANNELS)[number]>;
 
-/** Enamel over metal, lightly hammered. `power` scales the glow. */
-export function paint(
-  { position, colour }: SurfacePoint,
-  { glow, metal, chase }: PaintChannels,
-  power: FloatNode,
-  seconds: FloatNode,
-): Surface {
-  const peel = noise(position.xz.add(position.y.mul(0.83)).mul(1.1))
-    .sub(0.5)
-    .toVar();
-  const pulse = smoothstep(0.3, 1, chase.sub(seconds.mul(1.2)).fract()).add(0.15);
+/** Enamel over metal, lightly hammered. Its joint's power scales the glow. */
+export function paint(seconds: FloatNode): Pattern {
   return {
-    colour: colour.mul(peel.x.mul(0.07).add(0.97)),
-    bump: peel.yxy.add(peel.z.mul(0.4)).mul(0.2),
-    roughness: mix(1, 0.75, metal),
-    metalness: metal.mul(0.55),
-    glow: glow.mul(power).mul(select(chase.greaterThan(0), pulse, 1)),
+    vertex: ({ position, channels, power }) => ({
+      grainAt: position.xz.add(position.y.mul(0.83)).mul(1.1),
+      given: channels.mul(vec3(power, 1, 1)),
+    }),
+    pixel({ colour, grain, given: { x: glow, y: metal, z: chase } }) {
+      const peel = grain.sub(0.5).toVar();
+      const pulse = smoothstep(0.3, 1, chase.sub(seconds.mul(1.2)).fract()).add(0.15);
+      return {
+        colour: colour.mul(peel.x.mul(0.07).add(0.97)),
+        bump: peel.yxy.add(peel.z.mul(0.4)).mul(0.2),
+        roughness: mix(1, 0.75, metal),
+        metalness: metal.mul(0.55),
+        glow: glow.mul(select(chase.greaterThan(0), pulse, 1)),
+      };
+    },
   };
 }

@@ -76,8 +76,7 @@ export class Editor {
   }
 
   picture(kind: TileName): Uint8ClampedArray<ArrayBuffer> {
-    if (!this.#pictures.has(kind))
-      this.#pictures.set(kind, pictureOf(this.view.resources, MEADOW_WORLD.palette, kind));
+    if (!this.#pictures.has(kind)) this.#pictures.set(kind, pictureOf(MEADOW_WORLD.palette, kind));
     return this.#pictures.get(kind)!;
   }
 

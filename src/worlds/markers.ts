@@ -6,7 +6,8 @@ import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { addGleam, addLamp, addPlinth } from '#flyer/view/scenery/details.ts';
 import { plainSolid, topOf } from '#flyer/view/scenery/solids.ts';
 import type { PropModels, StaticProp } from '#flyer/view/scenery/world-look.ts';
-import { addBlock, addLathe, type BuildSteps, ballProfile, type FaceStyle } from '#platform/model/faces.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
+import { addBlock, addLathe, ballProfile, type FaceStyle } from '#platform/model/faces.ts';
 
 export function floodlit(colour: number, light = 0.3): FaceStyle<SceneryChannel> {
   return { colour, channels: { nightGlow: light } };

@@ -1,3 +1,4 @@
+import { NodeMaterial } from 'three/webgpu';
 import { pieceBrush, toolBrush } from '#editor/tools/brush.ts';
 import { HoleModel } from '#editor/view/hole-model.ts';
 import { Rig } from '#golf/view/model/rig.ts';
@@ -25,7 +26,10 @@ function windingHole(count) {
 /** Each run makes the same 18 edits, with all that follows one: its save, the list of problems and the new model. */
 function editing(count) {
   const { doc, tools, drag } = openTab(new Map(), courseOf('Bench', [windingHole(count)]));
-  const model = new HoleModel({ rig: new Rig(), materials: {} });
+  const model = new HoleModel({
+    rig: new Rig(),
+    materials: { solid: new NodeMaterial(), decal: new NodeMaterial() },
+  });
   const follow = () => [doc.issues, model.show(doc.hole.tiles, MEADOW_WORLD.palette, FOOTING)];
   follow();
   const brushes = [pieceBrush('windmill'), toolBrush('paint'), toolBrush('erase')];

@@ -4,15 +4,11 @@ import { pickCell } from '#editor/controls/picking.ts';
 import { pieceBrush, toolBrush } from '#editor/tools/brush.ts';
 import { previewOf } from '#editor/tools/preview.ts';
 import { pictureOf } from '#editor/view/pictures.ts';
-import { Rig } from '#golf/view/model/rig.ts';
 import { MEADOW_WORLD } from '#worlds/meadow/world.ts';
 import { openTab } from './tab.ts';
 
 it('paints each piece from its own model', () => {
-  const kit = { rig: new Rig(), materials: {} };
-  const pictures = ['floor', 'fan', 'magnet', 'ramp'].map((kind) =>
-    pictureOf(kit, MEADOW_WORLD.palette, kind),
-  );
+  const pictures = ['floor', 'fan', 'magnet', 'ramp'].map((kind) => pictureOf(MEADOW_WORLD.palette, kind));
   const filled = (pixels) =>
     pixels.filter((value, at) => at % 4 === 3 && value === 255).length / (pixels.length / 4);
   expect(Math.min(...pictures.map(filled))).toBeGreaterThan(0.2);

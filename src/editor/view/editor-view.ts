@@ -4,10 +4,13 @@ import type { ToolState } from '#editor/tools/tool-state.ts';
 import { PathLine } from '#golf/view/aim/path-line.ts';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
 import { initialFrameState } from '#golf/view/model/frame-state.ts';
+import type { SceneModel } from '#golf/view/model/model.ts';
 import { GolfResources } from '#golf/view/model/resources.ts';
 import { GolfScenery } from '#golf/view/scenery/scenery.ts';
+import { HoleSite } from '#golf/view/scenery/site.ts';
 import { ShadowFitter } from '#golf/view/shadows.ts';
 import type { GolfWorld } from '#golf/view/world.ts';
+import { completed } from '#platform/model/build-steps.ts';
 import type { Services } from '#platform/screen.ts';
 import type { TunableSet } from '#platform/tunables/tunables.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
@@ -50,13 +53,20 @@ export class EditorView {
     this.#ghost = new TileGhost(this.resources);
     this.#proof = new PathLine(PROOF_LINE, stage.atmosphere.seconds);
     this.#frame = initialFrameState(compileTiles([]), stage.camera.position);
-    this.#root.add(this.#model.group, this.#ghost.group, ...this.#overlays.map(({ mesh }) => mesh));
+    this.#root.add(
+      this.resources.group,
+      this.#model.group,
+      this.#ghost.group,
+      ...this.#overlays.map(({ mesh }) => mesh),
+    );
   }
 
   get tunableSets(): readonly TunableSet[] {
-    const used = new Set<string>();
-    this.#root.traverseVisible(({ name }) => used.add(name));
-    return this.resources.tunableSetsOf(used);
+    return this.resources.tunableSetsOf(this.#models.flatMap(({ surfaces }) => [...surfaces]));
+  }
+
+  get #models(): SceneModel[] {
+    return [this.#model.model, this.#surroundings?.scenery].filter((model) => model !== undefined);
   }
 
   get #overlays(): (Marks | GridLines | PathLine)[] {
@@ -81,7 +91,6 @@ export class EditorView {
   /** The next `showHole` lays out a new build area. */
   resetBuildArea(): void {
     this.#surroundings?.scenery.dispose();
-    this.#surroundings?.scenery.group.removeFromParent();
     this.#surroundings = this.#tiles = undefined;
   }
 
@@ -117,12 +126,16 @@ export class EditorView {
     frame.seconds += seconds;
     frame.step = seconds;
     frame.ball.copy(focus).y += 1;
-    this.#ghost.hover(frame.seconds);
+    this.#ghost.hover(frame);
     this.#grid.moveTo(focus.x, level * LEVEL_HEIGHT - GRID_DEPTH, focus.z);
-    resources.rig.update(frame);
     if (!this.#surroundings) return;
     this.#shadows.follow(resources.stage, this.#surroundings.area.blank.bounds);
     this.#surroundings.scenery.follow(resources.stage.camera);
+    const views = resources.viewpoints();
+    for (const model of this.#models) {
+      model.animate(frame);
+      model.cull(views);
+    }
   }
 
   dispose(): void {
@@ -136,7 +149,10 @@ export class EditorView {
   #buildSurroundings(tiles: readonly Tile[]): void {
     this.resetBuildArea();
     const area = new BuildArea(tiles);
-    this.#surroundings = { area, scenery: new GolfScenery(this.resources, area.blank, this.look) };
-    this.#root.add(this.#surroundings.scenery.group);
+    const site = new HoleSite(area.blank, this.look.terrain);
+    const scenery = completed(GolfScenery.build(this.resources, site, this.look));
+    scenery.enter();
+    this.#surroundings = { area, scenery };
+    this.#root.add(scenery.group);
   }
 }

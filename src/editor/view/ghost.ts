@@ -1,9 +1,9 @@
 import { attribute, uniform } from 'three/tsl';
-import { Color, type Group, NodeMaterial } from 'three/webgpu';
+import { Color, Group, NodeMaterial } from 'three/webgpu';
 import type { Preview } from '#editor/tools/preview.ts';
 import type { CoursePalette } from '#golf/view/course/palette.ts';
-import { posedVertex } from '#golf/view/model/materials.ts';
-import type { GolfModel } from '#golf/view/model/model-builder.ts';
+import type { FrameState } from '#golf/view/model/frame-state.ts';
+import { GolfModel, type ModelResources, speckOf } from '#golf/view/model/model.ts';
 import type { GolfResources } from '#golf/view/model/resources.ts';
 import { reducedMotion } from '#platform/motion.ts';
 import { ghost } from '#shaders/ghost.ts';
@@ -13,11 +13,11 @@ import { centreOf } from '#sim/golf/course/placement.ts';
 import { offsetBetween, portsOf } from '#sim/golf/edit/footprint.ts';
 import { compileTiles } from '#sim/golf/edit/regions.ts';
 import { movedBy, withFields } from '#sim/golf/edit/tiles.ts';
-import { ModelBatch } from './model-batch.ts';
 import { drawTiles, IdleModelBuilder } from './tile-model.ts';
 
 const HOVER = 0.05;
 const BOB = 0.02;
+const OVER_DECALS = 4;
 const FITS = 0x9fe0ff;
 const REFUSED = 0xff2a1a;
 
@@ -33,9 +33,9 @@ export function opened(tile: Tile): Tile {
 
 /** A see-through preview of the piece about to be placed, which hovers over its cell. */
 export class TileGhost {
-  readonly group: Group;
-  readonly #resources: GolfResources;
-  readonly #batch: ModelBatch;
+  readonly group = new Group();
+  readonly #resources: ModelResources;
+  readonly #speck: GolfModel;
   readonly #tint = new Color();
   readonly #material: NodeMaterial;
   #model: GolfModel | undefined;
@@ -43,21 +43,17 @@ export class TileGhost {
   #height = 0;
 
   constructor(resources: GolfResources) {
-    this.#resources = resources;
-    const { position, normal } = posedVertex(resources.rig);
-    const fragmentNode = ghost(
-      attribute<'vec3'>('color'),
-      normal,
-      uniform(this.#tint) as unknown as Vec3Node,
-    );
+    const { position, normal } = resources.vertex;
+    const colorNode = ghost(attribute<'vec3'>('color'), normal, uniform(this.#tint) as unknown as Vec3Node);
     this.#material = Object.assign(new NodeMaterial(), {
       positionNode: position,
-      fragmentNode,
+      colorNode,
       transparent: true,
       fog: false,
     });
-    this.#batch = new ModelBatch(resources, this.#material);
-    this.group = this.#batch.group;
+    this.#resources = { rig: resources.rig, materials: { solid: this.#material, water: this.#material } };
+    this.#speck = speckOf(this.#resources, false);
+    this.group.add(this.#speck.group);
   }
 
   show({ ghost: tiles, refused }: Preview, palette: CoursePalette): void {
@@ -76,17 +72,20 @@ export class TileGhost {
     const own = compileTiles(home.length === 1 ? [bare] : home);
     this.#modelled = key;
     this.#model?.dispose();
-    this.#model = drawTiles(new IdleModelBuilder(this.#resources, own), { own, surroundings: own }, palette);
-    this.#batch.show([this.#model]);
+    const drawn = drawTiles(new IdleModelBuilder(own), { own, surroundings: own }, palette, undefined, false);
+    this.#model = new GolfModel(this.#resources, [drawn], OVER_DECALS);
+    this.group.add(this.#model.group);
   }
 
-  hover(seconds: number): void {
+  hover(frame: FrameState): void {
+    const { seconds } = frame;
+    this.#model?.animate(frame);
     this.group.position.y = this.#height + HOVER + (reducedMotion() ? 0 : BOB * Math.sin(seconds * 4));
   }
 
   dispose(): void {
     this.#model?.dispose();
-    this.#batch.dispose();
+    this.#speck.dispose();
     this.#material.dispose();
   }
 }

@@ -31,7 +31,7 @@ function overlay(
 export class GridLines {
   readonly #middle = uniform(new Vector2());
   readonly mesh = overlay(new PlaneGeometry(2 * GRID_REACH, 2 * GRID_REACH).rotateX(-Math.PI / 2), {
-    fragmentNode: vec4(1, 1, 1, gridOpacity(positionWorld.xz, this.#middle, GRID_REACH).mul(0.4)),
+    colorNode: vec4(1, 1, 1, gridOpacity(positionWorld.xz, this.#middle, GRID_REACH).mul(0.4)),
   });
 
   moveTo(x: number, y: number, z: number): void {
@@ -44,7 +44,7 @@ export class GridLines {
 export class Marks {
   readonly mesh = overlay(new BufferGeometry(), {
     depthTest: false,
-    fragmentNode: attribute<'vec4'>('tint'),
+    colorNode: attribute<'vec4'>('tint'),
   });
   readonly #colour = new Color();
   #positions: number[] = [];

@@ -1,13 +1,12 @@
 // The palette's pictures: the game's own models, painted on the processor. The real renderer would need a second
 // set of shaders to draw them off screen, which takes seconds on a weak machine.
 
-import { Color, type Mesh as SceneMesh, Vector3 } from 'three/webgpu';
+import { Color, Vector3 } from 'three/webgpu';
 import type { CoursePalette } from '#golf/view/course/palette.ts';
 import { type FrameState, initialFrameState } from '#golf/view/model/frame-state.ts';
-import type { SolidMaterial } from '#golf/view/model/materials.ts';
 import { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
-import type { GolfResources } from '#golf/view/model/resources.ts';
 import { Joint, type JointAnimation } from '#golf/view/model/rig.ts';
+import type { FinishedSurface } from '#golf/view/model/surfaces.ts';
 import { GOLF_FINISHES } from '#golf/view/tunables.ts';
 import { matrixOf, type Placement } from '#platform/model/transform.ts';
 import { clamp } from '#sim/core/scalar.ts';
@@ -44,8 +43,8 @@ const PATCH = 0.33;
 class StillModelBuilder extends GolfModelBuilder {
   readonly #frame: FrameState;
 
-  constructor(resources: GolfResources, frame: FrameState) {
-    super(resources);
+  constructor(frame: FrameState) {
+    super();
     this.#frame = frame;
   }
 
@@ -75,11 +74,7 @@ function closeUp(hole: CompiledHole): CompiledHole {
   };
 }
 
-export function pictureOf(
-  resources: GolfResources,
-  palette: CoursePalette,
-  kind: TileName,
-): Uint8ClampedArray<ArrayBuffer> {
+export function pictureOf(palette: CoursePalette, kind: TileName): Uint8ClampedArray<ArrayBuffer> {
   const whole = compileTiles([opened({ at: [0, 0, 0], tile: kind })]);
   const own = SMALL.includes(kind) ? closeUp(whole) : whole;
   const climbs = whole.bounds.max.y > 0 && kind !== 'spiral';
@@ -89,18 +84,11 @@ export function pictureOf(
   for (const [index, { timing, ticks }] of own.movers.entries()) {
     if (timing !== 'door') frame.state.movers[index]!.phase = ticks * 0.27;
   }
-  const model = drawTiles(
-    new StillModelBuilder(resources, frame),
-    { own, surroundings: own },
-    palette,
-    foundation,
-  );
-  const solid = (model.group.children as SceneMesh[]).filter(({ name }) => name in GOLF_FINISHES);
-  const tinted = solid.map(({ name, geometry }) => ({
+  const model = drawTiles(new StillModelBuilder(frame), { own, surroundings: own }, palette, foundation);
+  const solid = model.parts.filter(({ surface }) => surface in GOLF_FINISHES);
+  const tinted = solid.map(({ surface, geometry }) => ({
     geometry,
-    tint: new Color(GOLF_FINISHES[name as SolidMaterial].table.colour.value),
+    tint: new Color(GOLF_FINISHES[surface as FinishedSurface].table.colour.value),
   }));
-  const pixels = paintMeshes(tinted, climbs || WAVY.includes(kind) ? FROM_THE_SIDE : TOWARD, PICTURE_SIZE);
-  model.dispose();
-  return pixels;
+  return paintMeshes(tinted, climbs || WAVY.includes(kind) ? FROM_THE_SIDE : TOWARD, PICTURE_SIZE);
 }

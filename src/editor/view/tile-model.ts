@@ -3,9 +3,10 @@ import { drawCourse } from '#golf/view/course/course-model.ts';
 import { FloorFinder } from '#golf/view/course/floor-finder.ts';
 import { type CoursePalette, WHITE } from '#golf/view/course/palette.ts';
 import type { Foundation } from '#golf/view/course/supports.ts';
-import { type GolfModel, GolfModelBuilder } from '#golf/view/model/model-builder.ts';
-import type { GolfResources } from '#golf/view/model/resources.ts';
+import { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import type { ModelData } from '#golf/view/model/model-data.ts';
 import type { JointAnimation } from '#golf/view/model/rig.ts';
+import { completed } from '#platform/model/build-steps.ts';
 import type { Placement } from '#platform/model/transform.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
@@ -21,8 +22,8 @@ export class IdleModelBuilder extends GolfModelBuilder {
   readonly #state: HoleState;
   #seconds = 0;
 
-  constructor(resources: GolfResources, hole: CompiledHole) {
-    super(resources);
+  constructor(hole: CompiledHole) {
+    super();
     this.#hole = hole;
     this.#state = startOfHole(hole);
   }
@@ -52,11 +53,12 @@ export function drawTiles(
   { own, surroundings }: CompiledRegion,
   palette: CoursePalette,
   foundation?: Foundation,
-): GolfModel {
-  drawCourse({ model, hole: own, palette, floor: new FloorFinder(surroundings) }, foundation);
+  castsShadows = true,
+): ModelData {
+  completed(drawCourse({ model, hole: own, palette, floor: new FloorFinder(surroundings) }, foundation));
   for (const { kind, position } of own.tiles) {
     const at = [position.x, position.y + TEE_BALL, position.z] as const;
     if (kind === 'tee') model.paint.sphere(TEE_BALL, { at, colour: WHITE, channels: { glow: 0.25 } }, 16);
   }
-  return model.build(true);
+  return model.build(castsShadows);
 }

@@ -1,4 +1,4 @@
-import { Group, type Vector3 } from 'three/webgpu';
+import { Group, MathUtils, type Vector3 } from 'three/webgpu';
 import type { Stage } from '#platform/render/stage.ts';
 import type { Services } from '#platform/screen.ts';
 import type { TunableSet } from '#platform/tunables/tunables.ts';
@@ -13,20 +13,28 @@ import { LINE_STYLES, type LineName, PathLine } from './aim/path-line.ts';
 import { BallModels } from './balls/balls.ts';
 import { type BallLook, PLAYER_LOOKS } from './balls/looks.ts';
 import { GolfColliderLines } from './colliders.ts';
-import { buildCourse, type CourseModel } from './course/course-model.ts';
 import { GOLF_BURSTS } from './effects/bursts.ts';
 import { GolfEffects } from './effects/effects.ts';
+import { HoleScene } from './hole-scene.ts';
 import type { FrameState } from './model/frame-state.ts';
 import { initialFrameState } from './model/frame-state.ts';
 import { GolfResources } from './model/resources.ts';
-import { GolfScenery } from './scenery/scenery.ts';
 import { ShadowFitter } from './shadows.ts';
 
+/** The next hole is built for this share of each frame, and so is ready in some seconds on any machine. */
+const BUILD_SHARE = 0.12;
+const BUILD_MILLISECONDS = { min: 1, max: 30 };
+
 interface Shown {
-  readonly hole: CompiledHole;
-  readonly course: CourseModel;
-  readonly scenery: GolfScenery;
+  readonly scene: HoleScene;
   readonly frame: FrameState;
+}
+
+interface Upcoming {
+  readonly hole: CompiledHole;
+  readonly world: CourseWorld;
+  /** Once its world has been downloaded. */
+  scene?: HoleScene;
 }
 
 /**
@@ -47,6 +55,7 @@ export class GolfView {
   readonly #shadows = new ShadowFitter();
   #looks: readonly BallLook[] = [];
   #shown: Shown | undefined;
+  #upcoming: Upcoming | undefined;
 
   constructor(services: Pick<Services, 'stage' | 'tunables'>) {
     const { stage } = services;
@@ -57,27 +66,48 @@ export class GolfView {
     this.#effects = new GolfEffects(stage);
     this.#arrow = new AimArrow(stage.atmosphere.seconds);
     this.#lines = { guide: line('guide'), previous: line('previous'), hint: line('hint') };
-    this.#root.add(this.#balls.group, this.#effects.group, this.#colliders.lines);
+    this.#root.add(this.#resources.group, this.#balls.group, this.#effects.group, this.#colliders.lines);
     this.#root.add(...this.#marks().map(({ mesh }) => mesh));
     stage.scene.add(this.#root);
     this.setPlayers(PLAYER_LOOKS.slice(0, 1));
   }
 
-  /** It may build shaders, so it belongs behind the loading screen. */
+  /** Starts on the hole that will be shown next. It is built a little in each frame, and needs no new shader. */
+  prepare(hole: CompiledHole, world: CourseWorld): void {
+    if (this.#upcoming?.hole === hole && this.#upcoming.world === world) return;
+    this.#dropUpcoming();
+    const upcoming: Upcoming = { hole, world };
+    this.#upcoming = upcoming;
+    GOLF_WORLDS[world].load().then(
+      (look) => (upcoming.scene = new HoleScene(this.#resources, hole, look)),
+      // `show` asks for the world again, and reports the failure if it lasts.
+      () => {},
+    );
+  }
+
+  /** Whether `show` has nothing left to build for this hole. */
+  isPrepared(hole: CompiledHole): boolean {
+    return this.#upcoming?.hole === hole && this.#upcoming.scene?.built === true;
+  }
+
+  /** Unless the hole is prepared, this belongs behind the loading screen. */
   async show(hole: CompiledHole, world: CourseWorld): Promise<void> {
-    const look = await GOLF_WORLDS[world].load();
+    let scene =
+      this.#upcoming?.hole === hole && this.#upcoming.world === world ? this.#upcoming.scene : undefined;
+    if (scene) this.#upcoming = undefined;
+    else scene = new HoleScene(this.#resources, hole, await GOLF_WORLDS[world].load());
+    if (this.#upcoming?.hole === hole) this.#dropUpcoming();
     this.#clear();
+    scene.advance();
     this.#resources.setWorld(world);
-    const scenery = new GolfScenery(this.#resources, hole, look);
-    const course = buildCourse(this.#resources, hole, look.palette, scenery.site);
+    scene.scenery.enter();
     const frame = initialFrameState(hole, this.#stage.camera.position);
     frame.ball.copy(hole.tee);
-    this.#shown = { hole, course, scenery, frame };
-    this.#balls.standOn(course.floor, scenery.site);
-    this.#root.add(course.group, scenery.group);
-    const used = new Set<string>();
-    this.#root.traverse(({ name }) => used.add(name));
-    this.tunableSets = this.#resources.tunableSetsOf(used);
+    this.#shown = { scene, frame };
+    this.#balls.standOn(scene.floor, scene.scenery.site);
+    this.#root.add(scene.group);
+    const surfaces = scene.models.flatMap((model) => [...model.surfaces]);
+    this.tunableSets = this.#resources.tunableSetsOf([...surfaces, 'ball']);
   }
 
   setPlayers(looks: readonly BallLook[]): void {
@@ -87,7 +117,8 @@ export class GolfView {
 
   ticked(state: HoleState, events: readonly GolfEvent[]): void {
     if (!this.#shown) return;
-    const { hole, frame, scenery } = this.#shown;
+    const { frame, scene } = this.#shown;
+    const { hole, scenery } = scene;
     this.#balls.ticked(state);
     for (const event of events) {
       if (event.type === 'hole') this.#effects.clear();
@@ -119,7 +150,7 @@ export class GolfView {
   /** `player` is whose turn it is, and `alpha` the interpolation factor between the last two ticks. */
   pose(state: HoleState, player: number, alpha: number, seconds: number): void {
     if (!this.#shown) return;
-    const { hole, frame } = this.#shown;
+    const { scene, frame } = this.#shown;
     this.#balls.pose(state, alpha);
     frame.seconds += seconds;
     frame.step = seconds;
@@ -127,7 +158,7 @@ export class GolfView {
     frame.alpha = alpha;
     frame.ball.copy(this.ballPosition(player));
     this.#effects.update(state.balls[player]!, frame.ball, this.#looks[player] ?? PLAYER_LOOKS[0]!, seconds);
-    this.#colliders.update(hole, state, alpha);
+    this.#colliders.update(scene.hole, state, alpha);
   }
 
   /** Where the ball is drawn, as of the last `pose`. */
@@ -135,15 +166,17 @@ export class GolfView {
     return this.#balls.interpolators[player]!.position;
   }
 
-  /** Shakes the camera, and updates what depends on its place: shadows, joints, fog and culling. */
+  /** Shakes the camera, and updates what depends on its place: shadows, joints, fog and culling. It also builds on the next hole. */
   followCamera(seconds: number): void {
     if (!this.#shown) return;
-    const { hole, course, scenery, frame } = this.#shown;
+    const { scene, frame } = this.#shown;
     this.#effects.shake.apply(this.#stage.camera, seconds);
-    this.#shadows.follow(this.#stage, hole.bounds);
-    this.#arrow.pose(frame.ball, frame.camera, course.floor);
-    this.#resources.rig.update(frame);
-    scenery.follow(this.#stage.camera);
+    this.#shadows.follow(this.#stage, scene.hole.bounds);
+    this.#arrow.pose(frame.ball, frame.camera, scene.floor);
+    this.#balls.animate(frame);
+    scene.update(frame);
+    const { min, max } = BUILD_MILLISECONDS;
+    this.#upcoming?.scene?.advance(MathUtils.clamp(1000 * seconds * BUILD_SHARE, min, max));
   }
 
   /** With no heading the arrow is hidden. `power` runs from 0 to 1. */
@@ -162,10 +195,17 @@ export class GolfView {
   }
 
   qualityChanged(): void {
-    this.#shown?.scenery.rebuild();
+    if (this.#shown) {
+      this.#shown.scene.rebuildScenery();
+      this.#shown.scene.scenery.enter();
+    }
+    const upcoming = this.#upcoming;
+    this.#dropUpcoming();
+    if (upcoming) this.prepare(upcoming.hole, upcoming.world);
   }
 
   dispose(): void {
+    this.#dropUpcoming();
     this.#clear();
     this.#root.removeFromParent();
     for (const { mesh } of this.#marks())
@@ -177,9 +217,13 @@ export class GolfView {
     return [this.#arrow, ...Object.values(this.#lines)];
   }
 
+  #dropUpcoming(): void {
+    this.#upcoming?.scene?.dispose();
+    this.#upcoming = undefined;
+  }
+
   #clear(): void {
-    this.#shown?.course.dispose();
-    this.#shown?.scenery.dispose();
+    this.#shown?.scene.dispose();
     this.#shown = undefined;
     this.#effects.clear();
     for (const line of Object.values(this.#lines)) line.draw(undefined);

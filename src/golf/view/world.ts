@@ -1,5 +1,6 @@
 // What a folder in src/worlds gives the code that draws any golf world.
 import type { Soundscape } from '#platform/audio/soundscape.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
 import type { Weather } from '#platform/render/atmosphere.ts';
 import type { CoursePalette } from './course/palette.ts';
 import type { SceneryBuilder } from './scenery/scenery-builder.ts';
@@ -13,5 +14,6 @@ export interface GolfWorld {
   /** The colour of the open water. */
   readonly sea: number;
   readonly soundscape: Soundscape;
-  buildScenery(scenery: SceneryBuilder): void;
+  /** It yields every few milliseconds, because the next hole is built during play. */
+  buildScenery(scenery: SceneryBuilder): BuildSteps;
 }

@@ -1,6 +1,7 @@
 // Shapes that are written face by face, straight into a builder. Each face can have a style of its own, and no
 // geometry is made on the way, so they suit scenery that is built during play.
 import { type Matrix4, Quaternion, Vector3 } from 'three/webgpu';
+import { type BuildSteps, completed } from './build-steps.ts';
 import type { MeshBuilder, QuadCorners, QuadStyle } from './mesh-builder.ts';
 import type { LatheProfile } from './primitives.ts';
 import type { Pair, Triple } from './transform.ts';
@@ -15,9 +16,6 @@ export type FaceStyle<Name extends string> =
 /** One style for all faces, or one for each by its band from the bottom and its side round the loop. */
 export type FaceStyles<Name extends string> =
   FaceStyle<Name> | ((band: number, side: number) => FaceStyle<Name>);
-
-/** A coroutine that builds a little each time it is resumed, so that a large model can be spread over frames. */
-export type BuildSteps = Generator<void, void, void>;
 
 const ORIGIN: Triple = [0, 0, 0];
 const UP = new Vector3(0, 1, 0);
@@ -174,8 +172,7 @@ export function addLathe<Name extends string>(
   sides: number,
   styles: FaceStyles<NoInfer<Name>>,
 ): void {
-  const steps = latheSteps(builder, centre, profile, sides, styles);
-  while (!steps.next().done);
+  completed(latheSteps(builder, centre, profile, sides, styles));
 }
 
 /** `addLathe`, one band at a time. */

@@ -44,7 +44,7 @@ export interface InstancePose {
 export interface InstanceStyle {
   readonly tint?: number;
   readonly glow?: number;
-  /** Radians by which its animation is ahead. */
+  /** Sets its animation apart: radians by which that is ahead, or the first of its joints. */
   readonly phase?: number;
 }
 
@@ -62,6 +62,28 @@ const size = new Vector3();
 const bounds = new Sphere();
 const matrix = new Matrix4();
 
+function instancedGeometry(
+  model: BufferGeometry,
+  copies: InstancedInterleavedBuffer,
+): InstancedBufferGeometry {
+  const geometry = new InstancedBufferGeometry().setIndex(model.index);
+  for (const [key, values] of Object.entries(model.attributes)) geometry.setAttribute(key, values);
+  for (const [i, key] of INSTANCE_ATTRIBUTES.entries())
+    geometry.setAttribute(key, new InterleavedBufferAttribute(copies, 4, 4 * i));
+  geometry.userData = model.userData;
+  // It is never culled whole, and without this three.js would measure it to sort it.
+  geometry.boundingSphere = new Sphere();
+  return geometry;
+}
+
+/** A model where it was built, for a material that is written for copies. It shares the model's vertices. */
+export function singleCopyOf(model: BufferGeometry, phase = 0): InstancedBufferGeometry {
+  const copy = Float32Array.of(0, 0, 0, phase, 0, 0, 0, 1, 1, 1, 1, 0, 1, 1, 1, 0);
+  return Object.assign(instancedGeometry(model, new InstancedInterleavedBuffer(copy, STRIDE)), {
+    instanceCount: 1,
+  });
+}
+
 /** Copies of one model, listed afresh each frame: `cull`, then `add` each copy, then `commit`. */
 export class InstancedModel {
   readonly group = new Group();
@@ -76,12 +98,8 @@ export class InstancedModel {
 
   constructor({ name, levels, material, capacity, cullMargin = 0 }: InstancedModelOptions) {
     this.#batches = levels.map(({ geometry: model, maxDistance = Infinity }) => {
-      const geometry = new InstancedBufferGeometry().setIndex(model.index);
       const buffer = new InstancedInterleavedBuffer(new Float32Array(capacity * STRIDE), STRIDE);
-      for (const [key, values] of Object.entries(model.attributes)) geometry.setAttribute(key, values);
-      for (const [i, key] of INSTANCE_ATTRIBUTES.entries())
-        geometry.setAttribute(key, new InterleavedBufferAttribute(buffer, 4, 4 * i));
-      geometry.userData = model.userData;
+      const geometry = instancedGeometry(model, buffer);
       const mesh = Object.assign(new Mesh(geometry, material), { name, frustumCulled: false });
       return { mesh, buffer, maxDistance, count: 0 };
     });
@@ -156,7 +174,7 @@ export class InstancedModel {
 
 /** A copy may be turned any way, so its bounds are a sphere about the model's origin. */
 function radiusAboutOrigin(geometry: BufferGeometry): number {
-  geometry.computeBoundingSphere();
+  if (!geometry.boundingSphere) geometry.computeBoundingSphere();
   return geometry.boundingSphere!.center.length() + geometry.boundingSphere!.radius;
 }
 

@@ -19,6 +19,13 @@ export function layoutOf(geometry: BufferGeometry): ChannelLayout<string> {
   return geometry.userData.channels ?? [];
 }
 
+/** One vertex's value of a named channel in a built geometry, or 0 if it has no such channel. */
+export function channelAt(geometry: BufferGeometry, name: string, vertex: number): number {
+  const slot = layoutOf(geometry).indexOf(name);
+  if (slot < 0) return 0;
+  return geometry.attributes[channelAttribute(slot)]!.getComponent(vertex, slot % CHANNELS_PER_ATTRIBUTE);
+}
+
 /** Vertices and indices. They grow as needed, unless they are given a fixed capacity for streaming. */
 export class MeshBuffers {
   vertexCount = 0;

@@ -9,14 +9,10 @@ import {
   Matrix4,
   Vector3,
 } from 'three/webgpu';
-import {
-  CHANNELS_PER_ATTRIBUTE,
-  type ChannelLayout,
-  type Channels,
-  channelAttribute,
-} from '#shaders/channels.ts';
-import { layoutOf, MeshBuffers, type MeshCapacity } from './mesh-buffers.ts';
+import type { ChannelLayout, Channels } from '#shaders/channels.ts';
+import { channelAt, layoutOf, MeshBuffers, type MeshCapacity } from './mesh-buffers.ts';
 import * as primitives from './primitives.ts';
+import { sheetOf } from './sheet.ts';
 import { matrixOf, type Pair, type Placement, TransformStack, type Triple } from './transform.ts';
 
 /** The functions are given each vertex in the part's own frame. What a part leaves out, its geometry supplies. */
@@ -63,6 +59,17 @@ const corners = [new Vector3(), new Vector3(), new Vector3(), new Vector3()] as 
 const colour = new Color();
 const matrix = new Matrix4();
 const normalMatrix = new Matrix3();
+
+/** Decoding a hexadecimal colour takes three powers, and a model asks for the same one many times running. */
+const decoded = { hex: 0, colour: new Color(0) };
+
+function setColour(given: ColorRepresentation): void {
+  if (typeof given === 'number' && given !== decoded.hex) {
+    decoded.hex = given;
+    decoded.colour.setHex(given);
+  }
+  colour.set(typeof given === 'number' ? decoded.colour : given);
+}
 
 /** `Name` is the names of the channels that the model's material reads. */
 export class MeshBuilder<Name extends string = never> {
@@ -118,11 +125,11 @@ export class MeshBuilder<Name extends string = never> {
     this.#pushTriangles(indices, (i) => index?.getX(i) ?? i);
     const uvScale = matrix.getMaxScaleOnAxis();
     const inherited = layoutOf(geometry).length > 0 ? geometry : undefined;
-    if (typeof part.colour !== 'function') colour.set(part.colour ?? 0xffffff);
+    if (typeof part.colour !== 'function') setColour(part.colour ?? 0xffffff);
     for (let vertex = 0; vertex < vertices; vertex++) {
       position.fromBufferAttribute(attributes.position!, vertex);
       normal.fromBufferAttribute(attributes.normal!, vertex);
-      if (typeof part.colour === 'function') colour.set(part.colour(position, normal));
+      if (typeof part.colour === 'function') setColour(part.colour(position, normal));
       else if (part.colour === undefined && attributes.color)
         colour.fromBufferAttribute(attributes.color, vertex);
       if (typeof part.channels === 'function') this.#setChannels(part.channels(position), inherited, vertex);
@@ -151,7 +158,7 @@ export class MeshBuilder<Name extends string = never> {
     buffers.pushTriangle(first, first + 2, first + 3);
     for (let i = 0; i < 4; i++) corners[i]!.fromArray(points[i]!).applyMatrix4(transform.matrix);
     normal.subVectors(corners[2], corners[0]).cross(diagonal.subVectors(corners[3], corners[1])).normalize();
-    colour.set(style.colour);
+    setColour(style.colour);
     this.#setChannels(style.channels);
     const { uv } = style;
     for (let i = 0; i < 4; i++) {
@@ -165,21 +172,16 @@ export class MeshBuilder<Name extends string = never> {
   /** A sheet through rows of equal length. Seen from its face, each runs left to right, ahead of the last. */
   loft(rows: readonly (readonly LoftPoint<Name>[])[]): this {
     const points = rows.flat();
-    const sheet = primitives.geometryOf(
-      points.flatMap(({ at }) => at.toArray()),
-      primitives.gridIndices(rows.length, rows[0]!.length),
-      points[0]!.normal && points.flatMap((point) => point.normal!.toArray()),
-    );
-    const index = primitives.withoutSlivers(sheet).index!;
-    if (!this.buffers.reserve(points.length, index.count)) return this;
+    const { indices, normals } = sheetOf(points, rows.length);
+    if (!this.buffers.reserve(points.length, indices.length)) return this;
     this.#useMatrix(this.transform.matrix);
-    this.#pushTriangles(index.count, (i) => index.getX(i));
+    this.#pushTriangles(indices.length, (i) => indices[i]!);
     for (const [i, point] of points.entries()) {
       position.copy(point.at).applyMatrix4(matrix);
-      normal.fromBufferAttribute(sheet.attributes.normal!, i).applyNormalMatrix(normalMatrix);
-      colour.set(point.colour);
+      normal.copy(normals[i]!).applyNormalMatrix(normalMatrix);
+      setColour(point.colour);
       this.#setChannels(point.channels);
-      if (point.uv) this.#pushVertex(position, ...point.uv);
+      if (point.uv) this.#pushVertex(position, point.uv[0], point.uv[1]);
       else this.#pushProjected(position);
     }
     return this;
@@ -278,11 +280,4 @@ export class MeshBuilder<Name extends string = never> {
     if (Math.abs(normal.y) >= Math.max(east, south)) this.#pushVertex(at, at.x, -at.z * Math.sign(normal.y));
     else this.#pushVertex(at, east > south ? -at.z * Math.sign(normal.x) : at.x * Math.sign(normal.z), at.y);
   }
-}
-
-/** One vertex's value of a named channel in a built geometry, or 0 if it has no such channel. */
-export function channelAt(geometry: BufferGeometry, name: string, vertex: number): number {
-  const slot = layoutOf(geometry).indexOf(name);
-  if (slot < 0) return 0;
-  return geometry.attributes[channelAttribute(slot)]!.getComponent(vertex, slot % CHANNELS_PER_ATTRIBUTE);
 }

@@ -24,6 +24,20 @@ export type LatheProfile = readonly (readonly [radius: number, height: number])[
 const UP = new Vector3(0, 1, 0);
 const TURN = 2 * Math.PI;
 
+const MAX_REMEMBERED = 400;
+
+/** Models use the same few shapes again and again, so each is made once. Whoever gets one must not change it. */
+function remembered<Given extends unknown[]>(
+  make: (...given: Given) => BufferGeometry,
+): (...given: Given) => BufferGeometry {
+  const made = new Map<string, BufferGeometry>();
+  return (...given) => {
+    const key = String(given);
+    if (made.size === MAX_REMEMBERED) made.clear();
+    return made.get(key) ?? made.set(key, make(...given)).get(key)!;
+  };
+}
+
 /** three.js lays UVs from 0 to 1 over a shape. This stretches them to the shape's size. */
 function withUvSize(geometry: BufferGeometry, width: number, height: number): BufferGeometry {
   const uv = geometry.attributes.uv!;
@@ -31,7 +45,7 @@ function withUvSize(geometry: BufferGeometry, width: number, height: number): Bu
   return geometry;
 }
 
-export function boxGeometry([x, y, z]: Triple, bevel: number): BufferGeometry {
+export const boxGeometry = remembered(([x, y, z]: Triple, bevel: number): BufferGeometry => {
   if (bevel <= 0) return new BoxGeometry(x, y, z).deleteAttribute('uv');
   const outline: Pair[] = [
     [-x / 2, z / 2],
@@ -40,14 +54,14 @@ export function boxGeometry([x, y, z]: Triple, bevel: number): BufferGeometry {
     [-x / 2, -z / 2],
   ];
   return bevelledPrism(outline, y, bevel);
-}
+});
 
 export function roundedBoxGeometry(size: Triple, radius: number): BufferGeometry {
   const side = Math.cbrt(size[0] * size[1] * size[2]);
   return withUvSize(new RoundedBoxGeometry(...size, 1, radius), side, side);
 }
 
-export function latheGeometry(profile: LatheProfile, sides: number): BufferGeometry {
+export const latheGeometry = remembered((profile: LatheProfile, sides: number): BufferGeometry => {
   const points = profile.map(([radius, height]) => new Vector2(radius, height));
   const girth = TURN * Math.max(...points.map(({ x }) => x));
   const lengths = [0];
@@ -57,7 +71,7 @@ export function latheGeometry(profile: LatheProfile, sides: number): BufferGeome
   const uv = geometry.attributes.uv!;
   for (let i = 0; i < uv.count; i++) uv.setXY(i, uv.getX(i) * girth, lengths[i % points.length]!);
   return withoutSlivers(geometry);
-}
+});
 
 /** A closed cylinder that stands on y = 0, with a bevelled top edge. */
 export function cylinderProfile(radius: number, height: number): LatheProfile {
@@ -85,23 +99,27 @@ export function frustumProfile(bottom: number, top: number, height: number): Lat
   ];
 }
 
-export function sphereGeometry(radius: number, sides: number, bands: number): BufferGeometry {
+export const sphereGeometry = remembered((radius: number, sides: number, bands: number): BufferGeometry => {
   return withUvSize(new SphereGeometry(radius, sides, bands), TURN * radius, Math.PI * radius);
-}
+});
 
 /** A ring about the y axis. */
-export function torusGeometry(radius: number, tube: number, sides: number, arc: number): BufferGeometry {
-  const ring = new TorusGeometry(radius, tube, 6, sides, arc).rotateX(-Math.PI / 2);
-  return withUvSize(ring, arc * radius, TURN * tube);
-}
+export const torusGeometry = remembered(
+  (radius: number, tube: number, sides: number, arc: number): BufferGeometry => {
+    const ring = new TorusGeometry(radius, tube, 6, sides, arc).rotateX(-Math.PI / 2);
+    return withUvSize(ring, arc * radius, TURN * tube);
+  },
+);
 
-export function rodGeometry(from: Triple, to: Triple, radius: number, sides: number): BufferGeometry {
-  const along = new Vector3(...to).sub(new Vector3(...from));
-  const length = along.length();
-  const tube = new CylinderGeometry(radius, radius, length, sides, 1, true).translate(0, length / 2, 0);
-  tube.applyQuaternion(new Quaternion().setFromUnitVectors(UP, along.normalize()));
-  return withUvSize(tube.translate(...from), TURN * radius, length);
-}
+export const rodGeometry = remembered(
+  (from: Triple, to: Triple, radius: number, sides: number): BufferGeometry => {
+    const along = new Vector3(...to).sub(new Vector3(...from));
+    const length = along.length();
+    const tube = new CylinderGeometry(radius, radius, length, sides, 1, true).translate(0, length / 2, 0);
+    tube.applyQuaternion(new Quaternion().setFromUnitVectors(UP, along.normalize()));
+    return withUvSize(tube.translate(...from), TURN * radius, length);
+  },
+);
 
 /** `count` points on a circle, anticlockwise from above when taken as (x, z). */
 export function circlePoints(radius: number, count: number): Pair[] {
@@ -114,6 +132,11 @@ export function circlePoints(radius: number, count: number): Pair[] {
 /** Calls `make` with the shares 0, 1/count, 2/count and so on, short of 1. */
 export function spread<Item>(count: number, make: (share: number, index: number) => Item): Item[] {
   return Array.from({ length: count }, (_, index) => make(index / count, index));
+}
+
+/** The shares 0, 1/count, 2/count and so on, short of 1. */
+export function evenShares(count: number): number[] {
+  return spread(count, (share) => share);
 }
 
 /** Two triangles for each cell of a grid whose rows run left to right, each row ahead of the last. */
@@ -141,43 +164,45 @@ export function geometryOf(
 }
 
 /** A centred prism on a convex outline. Its faces stay flat, and its edges are cut and shaded as if round. */
-export function bevelledPrism(outline: readonly Pair[], height: number, bevel: number): BufferGeometry {
-  const corners = outline.map(([x, z]) => new Vector2(x, z));
-  const outward = corners.map((corner, i) => {
-    const along = corners[(i + 1) % corners.length]!.clone().sub(corner).normalize();
-    return new Vector2(-along.y, along.x);
-  });
-  const columns = corners.flatMap((corner, i) => {
-    const sides = [outward.at(i - 1)!, outward[i]!];
-    const mitre = sides[0]!
-      .clone()
-      .add(sides[1]!)
-      .divideScalar(1 + sides[0]!.dot(sides[1]!));
-    const core = corner.clone().addScaledVector(mitre, -bevel);
-    return sides.map((side) => ({ core, side }));
-  });
-  columns.push(columns[0]!);
-  const [positions, normals] = [[] as number[], [] as number[]];
-  for (const [end, out] of [
-    [-1, 0],
-    [-1, 1],
-    [1, 1],
-    [1, 0],
-  ] as const) {
-    for (const { core, side } of columns) {
-      positions.push(
-        core.x + side.x * bevel * out,
-        end * (height / 2 - bevel * out),
-        core.y + side.y * bevel * out,
-      );
-      normals.push(side.x * out, end * (1 - out), side.y * out);
+export const bevelledPrism = remembered(
+  (outline: readonly Pair[], height: number, bevel: number): BufferGeometry => {
+    const corners = outline.map(([x, z]) => new Vector2(x, z));
+    const outward = corners.map((corner, i) => {
+      const along = corners[(i + 1) % corners.length]!.clone().sub(corner).normalize();
+      return new Vector2(-along.y, along.x);
+    });
+    const columns = corners.flatMap((corner, i) => {
+      const sides = [outward.at(i - 1)!, outward[i]!];
+      const mitre = sides[0]!
+        .clone()
+        .add(sides[1]!)
+        .divideScalar(1 + sides[0]!.dot(sides[1]!));
+      const core = corner.clone().addScaledVector(mitre, -bevel);
+      return sides.map((side) => ({ core, side }));
+    });
+    columns.push(columns[0]!);
+    const [positions, normals] = [[] as number[], [] as number[]];
+    for (const [end, out] of [
+      [-1, 0],
+      [-1, 1],
+      [1, 1],
+      [1, 0],
+    ] as const) {
+      for (const { core, side } of columns) {
+        positions.push(
+          core.x + side.x * bevel * out,
+          end * (height / 2 - bevel * out),
+          core.y + side.y * bevel * out,
+        );
+        normals.push(side.x * out, end * (1 - out), side.y * out);
+      }
     }
-  }
-  const top = 3 * columns.length;
-  const indices = gridIndices(4, columns.length);
-  for (let i = 4; i < columns.length - 1; i += 2) indices.push(0, i, i - 2, top, top + i - 2, top + i);
-  return withoutSlivers(geometryOf(positions, indices, normals));
-}
+    const top = 3 * columns.length;
+    const indices = gridIndices(4, columns.length);
+    for (let i = 4; i < columns.length - 1; i += 2) indices.push(0, i, i - 2, top, top + i - 2, top + i);
+    return withoutSlivers(geometryOf(positions, indices, normals));
+  },
+);
 
 /** Drops the triangles that have no area, as at the pole of a turned shape. */
 export function withoutSlivers(geometry: BufferGeometry): BufferGeometry {
@@ -194,14 +219,14 @@ export function withoutSlivers(geometry: BufferGeometry): BufferGeometry {
 }
 
 /** Any outline of (x, y) points, cut from a sheet that is centred on z = 0. */
-export function extrudedGeometry(outline: readonly Pair[], thickness: number): BufferGeometry {
+export const extrudedGeometry = remembered((outline: readonly Pair[], thickness: number): BufferGeometry => {
   const shape = new Shape(outline.map(([x, y]) => new Vector2(x, y)));
   return new ExtrudeGeometry(shape, { depth: thickness, bevelEnabled: false }).translate(
     0,
     0,
     -thickness / 2,
   );
-}
+});
 
 /** A lumpy ball of about unit radius, of 20 × (detail + 1)² triangles. */
 export function lumpGeometry(seed: number, detail: number, lumpiness: number): BufferGeometry {

@@ -1,4 +1,5 @@
 // The fjord about the island, with its floes, islets and peaks.
+
 import { ConeGeometry } from 'three/webgpu';
 import { bobbing, drawHouse } from '#golf/view/scenery/buildings.ts';
 import { drawHillRange, type HillRange, pointOnRange, skyline } from '#golf/view/scenery/horizon.ts';
@@ -6,7 +7,8 @@ import { drawIsland, type Soil } from '#golf/view/scenery/island.ts';
 import { drawFir } from '#golf/view/scenery/plants.ts';
 import type { SceneryBuilder } from '#golf/view/scenery/scenery-builder.ts';
 import { smoothNoise } from '#golf/view/scenery/site.ts';
-import { faceted, spread } from '#platform/model/primitives.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
+import { evenShares, faceted, spread } from '#platform/model/primitives.ts';
 import { drawCrystals, GLOWS, SNOW, SNOWY_FIRS } from './winter.ts';
 
 export const SNOWFIELD: Soil = {
@@ -33,9 +35,10 @@ const ISLETS = [
   [0.78, 10, 2.2],
 ] as const;
 
-function drawPeaks(scenery: SceneryBuilder): void {
+function* drawPeaks(scenery: SceneryBuilder): BuildSteps {
   const { site, far: model } = scenery;
-  spread(26, (share, i) => {
+  for (const [i, share] of evenShares(26).entries()) {
+    yield;
     const [x, z] = site.beyond(share + scenery.between(0, 0.02), scenery.between(66, 88));
     const peak = new ConeGeometry(1, 1, 8, 4, true).translate(0, 0.5, 0);
     const points = peak.attributes.position!;
@@ -50,14 +53,14 @@ function drawPeaks(scenery: SceneryBuilder): void {
       scale: [height * 1.5, height, height * 1.5],
       colour: ({ y }, normal) => (normal.x + 0.6 * normal.z > -0.25 || y > 0.7 ? 0xffffff : 0x7484b8),
     });
-  });
+  }
 }
 
-function drawIslets(scenery: SceneryBuilder): void {
+function* drawIslets(scenery: SceneryBuilder): BuildSteps {
   const { site, far: model, palette } = scenery;
-  ISLETS.forEach(([turns, distance, radius], index) => {
+  for (const [index, [turns, distance, radius]] of ISLETS.entries()) {
     const islet = scenery.landmark(turns, distance, site.ground + 0.15 * (index % 3));
-    drawIsland(model, scenery.islet(islet.at, radius), islet.at[1], site.sea, SNOWFIELD);
+    yield* drawIsland(model, scenery.islet(islet.at, radius), islet.at[1], site.sea, SNOWFIELD);
     model.within(islet, () => {
       if (index % 2 === 0) model.within({ scale: 1.5 }, () => drawCrystals(model, GLOWS[(index / 2) % 4]!));
       else {
@@ -72,10 +75,10 @@ function drawIslets(scenery: SceneryBuilder): void {
         model.within({ at, scale: scenery.between(0.65, 1.05) }, () => drawFir(model, SNOWY_FIRS, 3, 7));
       });
     });
-  });
+  }
 }
 
-function drawFloes(scenery: SceneryBuilder): void {
+function* drawFloes(scenery: SceneryBuilder): BuildSteps {
   const { site, far: model } = scenery;
   const floe = (x: number, z: number, radius: number): void => {
     model.moving({ at: [x, site.sea - 0.05, z], turn: [0, x * 5, 0] }, bobbing(x + z, 0.4), () => {
@@ -83,7 +86,7 @@ function drawFloes(scenery: SceneryBuilder): void {
       model.land.cylinder(radius * 0.9, 0.03, { at: [0, 0.1, 0], scale: [1, 1, 0.75], colour: SNOW }, 6);
     });
   };
-  scenery.along(
+  yield* scenery.along(
     scenery.region((x, z) => site.offshore(x, z) - 1.1, 0.8),
     1.5,
     40,
@@ -100,14 +103,15 @@ function drawFloes(scenery: SceneryBuilder): void {
 }
 
 /** All that lies beyond the hole's own island. */
-export function drawFjord(scenery: SceneryBuilder): void {
-  drawFloes(scenery);
-  drawIslets(scenery);
-  drawHillRange(scenery, SHORE);
-  drawPeaks(scenery);
-  spread(Math.round(520 * scenery.detail), (share) => {
+export function* drawFjord(scenery: SceneryBuilder): BuildSteps {
+  yield* drawFloes(scenery);
+  yield* drawIslets(scenery);
+  yield drawHillRange(scenery, SHORE);
+  yield* drawPeaks(scenery);
+  for (const share of evenShares(Math.round(520 * scenery.detail))) {
+    yield;
     const at = pointOnRange(scenery, SHORE, share, scenery.between(0.08, 0.9));
-    if (smoothNoise(at[0] * 0.3, at[2] * 0.3) < -0.25) return;
+    if (smoothNoise(at[0] * 0.3, at[2] * 0.3) < -0.25) continue;
     const firs = {
       at,
       scale: scenery.between(0.7, 1.3),
@@ -123,5 +127,5 @@ export function drawFjord(scenery: SceneryBuilder): void {
       5,
       firs,
     );
-  });
+  }
 }

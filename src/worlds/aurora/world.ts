@@ -1,8 +1,10 @@
 // Aurora: a snowy island in a fjord, by night.
+
 import { drawIsland } from '#golf/view/scenery/island.ts';
 import { firProp, grass } from '#golf/view/scenery/plants.ts';
 import type { SceneryBuilder, SceneryProp } from '#golf/view/scenery/scenery-builder.ts';
 import type { GolfWorld } from '#golf/view/world.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { spread } from '#platform/model/primitives.ts';
 import { drawFjord, SNOWFIELD } from './fjord.ts';
 import { AURORA_SOUNDSCAPE } from './music.ts';
@@ -43,16 +45,16 @@ const LIT_FIR: SceneryProp = {
   },
 };
 
-function buildScenery(scenery: SceneryBuilder): void {
+function* buildScenery(scenery: SceneryBuilder): BuildSteps {
   const { site } = scenery;
-  drawIsland(
+  yield* drawIsland(
     scenery.far,
     scenery.region((x, z) => site.offshore(x, z)),
     site.ground,
     site.sea,
     SNOWFIELD,
   );
-  scenery.along(
+  yield* scenery.along(
     scenery.region((x, z) => site.clearance(x, z) - 0.55),
     1.7,
     40,
@@ -60,17 +62,17 @@ function buildScenery(scenery: SceneryBuilder): void {
       if (scenery.place(LANTERN, x, z)) scenery.occupy(x, z, 0.2);
     },
   );
-  scenery.scatter(LIT_FIR, { density: 0.5, max: 4, scale: [0.7, 0.95] });
-  scenery.scatter(IGLOO, { density: 0.5, max: 2, scale: [0.9, 1.05] });
-  scenery.scatter(FIR, { density: 1.2, max: 22, scale: [0.55, 1.1] });
-  scenery.scatter(SNOWMAN, { density: 0.5, max: 4, scale: [0.9, 1], within: 1.8 });
-  scenery.scatter(CRYSTALS, { density: 0.8, max: 30, scale: [0.5, 1.6] });
-  scenery.scatter(FIR, { density: 0.6, max: 16, scale: [0.16, 0.25] });
-  scenery.scatter(PENGUIN, { density: 0.5, max: 10, scale: [0.8, 1.15], within: 2 });
-  scenery.scatter(SNOWY_ROCK, { density: 0.5, max: 16, scale: [0.5, 1.3] });
-  scenery.scatter(DRIFT, { density: 0.8, max: 36, scale: [0.7, 1.5] });
-  scenery.scatter(FROSTED_GRASS, { density: 2.5, max: 140, scale: [0.5, 1.1] });
-  drawFjord(scenery);
+  yield* scenery.scatter(LIT_FIR, { density: 0.5, max: 4, scale: [0.7, 0.95] });
+  yield* scenery.scatter(IGLOO, { density: 0.5, max: 2, scale: [0.9, 1.05] });
+  yield* scenery.scatter(FIR, { density: 1.2, max: 22, scale: [0.55, 1.1] });
+  yield* scenery.scatter(SNOWMAN, { density: 0.5, max: 4, scale: [0.9, 1], within: 1.8 });
+  yield* scenery.scatter(CRYSTALS, { density: 0.8, max: 30, scale: [0.5, 1.6] });
+  yield* scenery.scatter(FIR, { density: 0.6, max: 16, scale: [0.16, 0.25] });
+  yield* scenery.scatter(PENGUIN, { density: 0.5, max: 10, scale: [0.8, 1.15], within: 2 });
+  yield* scenery.scatter(SNOWY_ROCK, { density: 0.5, max: 16, scale: [0.5, 1.3] });
+  yield* scenery.scatter(DRIFT, { density: 0.8, max: 36, scale: [0.7, 1.5] });
+  yield* scenery.scatter(FROSTED_GRASS, { density: 2.5, max: 140, scale: [0.5, 1.1] });
+  yield* drawFjord(scenery);
 }
 
 export const AURORA_WORLD: GolfWorld = {

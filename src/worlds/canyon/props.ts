@@ -7,7 +7,8 @@ import { bareRock, carveRock, carvingFor, toppedRock } from '#flyer/view/scenery
 import { plainSolid } from '#flyer/view/scenery/solids.ts';
 import { WINDOWS, windowedWall } from '#flyer/view/scenery/windows.ts';
 import type { PropModels, StaticProp } from '#flyer/view/scenery/world-look.ts';
-import { addBlock, addLathe, addSlab, addStrut, type BuildSteps } from '#platform/model/faces.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
+import { addBlock, addLathe, addSlab, addStrut } from '#platform/model/faces.ts';
 import type { LatheProfile } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { ball as solidBall } from '#sim/flyer/world/solids.ts';

@@ -15,7 +15,8 @@ import { type ChunkBuilder, frameMatrix } from '#flyer/view/scenery/chunk-builde
 import { addPlinth } from '#flyer/view/scenery/details.ts';
 import { plainSolid } from '#flyer/view/scenery/solids.ts';
 import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
-import { addDecal, type BuildSteps, discPoints, rectanglePoints } from '#platform/model/faces.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
+import { addDecal, discPoints, rectanglePoints } from '#platform/model/faces.ts';
 import type { Pair } from '#platform/model/transform.ts';
 
 /** Flat shapes from the back to the front, within a square from -1 to 1. */

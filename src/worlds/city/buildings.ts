@@ -17,13 +17,13 @@ import { addBeacon, addPlinth } from '#flyer/view/scenery/details.ts';
 import { bottomOf, topOf } from '#flyer/view/scenery/solids.ts';
 import { WINDOWS, type WindowGrid, windowedWall } from '#flyer/view/scenery/windows.ts';
 import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
 import {
   addBlock,
   addCap,
   addDecal,
   addLathe,
   addWalls,
-  type BuildSteps,
   circleLoop,
   discPoints,
   type EdgeLoop,

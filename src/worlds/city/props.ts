@@ -20,15 +20,8 @@ import { addBeacon, addHazardBand, addPlinth, addSlotLights } from '#flyer/view/
 import { bottomOf, onSolid, plainSolid, topOf } from '#flyer/view/scenery/solids.ts';
 import { WINDOWS, windowedWall } from '#flyer/view/scenery/windows.ts';
 import type { PropModels, StaticProp } from '#flyer/view/scenery/world-look.ts';
-import {
-  addBlock,
-  addLathe,
-  addSlab,
-  addStrut,
-  addWalls,
-  type BuildSteps,
-  rectangleLoop,
-} from '#platform/model/faces.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
+import { addBlock, addLathe, addSlab, addStrut, addWalls, rectangleLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
 import { billboard } from './billboard.ts';

@@ -14,13 +14,13 @@ import {
 } from '#flyer/view/palette.ts';
 import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
 import { addBeacon, addTree } from '#flyer/view/scenery/details.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
 import {
   addBlock,
   addCap,
   addLathe,
   addStrut,
   addWalls,
-  type BuildSteps,
   circleLoop,
   rectangleLoop,
 } from '#platform/model/faces.ts';

@@ -20,14 +20,8 @@ import { bareRock, carveRock, toppedRock } from '#flyer/view/scenery/rock.ts';
 import { bottomOf, onSolid, plainSolid, topOf } from '#flyer/view/scenery/solids.ts';
 import { WINDOWS, windowedWall } from '#flyer/view/scenery/windows.ts';
 import type { PropModels, StaticProp } from '#flyer/view/scenery/world-look.ts';
-import {
-  addBlock,
-  addCap,
-  addSlab,
-  addWalls,
-  type BuildSteps,
-  type EdgeLoop,
-} from '#platform/model/faces.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
+import { addBlock, addCap, addSlab, addWalls, type EdgeLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
 import { floodlit } from '#worlds/markers.ts';

@@ -1,4 +1,5 @@
 // The bay about the pier, with its lighthouse, boats and town.
+
 import { Color, Vector3 } from 'three/webgpu';
 import { GOLD, IRON, LAMPLIGHT, WHITE } from '#golf/view/course/palette.ts';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
@@ -9,7 +10,8 @@ import { boulder, type ColourRamp, clump, shaded } from '#golf/view/scenery/plan
 import type { SceneryBuilder } from '#golf/view/scenery/scenery-builder.ts';
 import { smoothNoise } from '#golf/view/scenery/site.ts';
 import { BOTH_SIDES } from '#golf/view/tiles/trim.ts';
-import { spread } from '#platform/model/primitives.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
+import { evenShares, spread } from '#platform/model/primitives.ts';
 import { drawHut, HUT_COLOURS } from './cargo.ts';
 
 const ROCK: ColourRamp = [0x8a7c78, 0xd8c3a8];
@@ -104,12 +106,12 @@ function drawTrawler({ far: model, palette }: SceneryBuilder, colour: number): v
 }
 
 /** Dinghies, buoys and rocks, in the water just off the pier. */
-function drawMoorings(scenery: SceneryBuilder): void {
+function* drawMoorings(scenery: SceneryBuilder): BuildSteps {
   const { site, far: model, palette } = scenery;
   const open = (x: number, z: number): boolean =>
     [-0.7, 0, 0.7].every((east) => [-0.7, 0, 0.7].every((south) => !site.isLand(x + east, z + south)));
   for (const distance of [1.5, 3.7]) {
-    scenery.along(
+    yield* scenery.along(
       scenery.region((x, z) => site.clearance(x, z) - distance, 1),
       2.1,
       26,
@@ -159,7 +161,7 @@ function drawMoorings(scenery: SceneryBuilder): void {
 }
 
 /** A coast with a town on it, ahead and to one side. On the other it sinks away to open sea. */
-function drawCoast(scenery: SceneryBuilder): void {
+function* drawCoast(scenery: SceneryBuilder): BuildSteps {
   const { site, far: model, palette } = scenery;
   const ashore = (turns: number): number =>
     Math.max(-0.1, Math.min(1, 1.3 + 2.4 * Math.cos((turns - scenery.headingOf(0.3)) * 2 * Math.PI)));
@@ -172,14 +174,15 @@ function drawCoast(scenery: SceneryBuilder): void {
         ? 0xf0d9a8
         : new Color(shaded([0x6c9a56, 0xb5bd6a], 0.5 + 0.6 * smoothNoise(x * 0.4, z * 0.4))),
   };
-  drawHillRange(scenery, coast);
-  drawHillRange(scenery, {
+  yield drawHillRange(scenery, coast);
+  yield drawHillRange(scenery, {
     distance: 70,
     depth: 20,
     height: (turns) => ashore(turns) * (4 + 7 * skyline(turns, 8)),
     colour: () => 0x7f9a7c,
   });
-  spread(Math.round(24 + 24 * scenery.detail), (share, i) => {
+  for (const [i, share] of evenShares(Math.round(24 + 24 * scenery.detail)).entries()) {
+    yield;
     const turns = scenery.headingOf(0.02 + share * share * 0.1 + share * 0.14);
     const house = {
       walls: scenery.pick([...HUT_COLOURS, WHITE, WHITE]),
@@ -190,7 +193,7 @@ function drawCoast(scenery: SceneryBuilder): void {
     model.within({ at, turn: [0, scenery.between(-0.3, 0.3) - turns * 2 * Math.PI, 0], scale: 1.05 }, () =>
       drawHouse(model, palette, house),
     );
-  });
+  }
   spread(Math.round(260 * scenery.detail), (share) => {
     const [x, y, z] = pointOnRange(scenery, coast, share, scenery.between(0.25, 1));
     if (y > site.sea + 0.6)
@@ -199,12 +202,12 @@ function drawCoast(scenery: SceneryBuilder): void {
 }
 
 /** All that lies beyond the pier. */
-export function drawBay(scenery: SceneryBuilder): void {
+export function* drawBay(scenery: SceneryBuilder): BuildSteps {
   const { site, far: model, palette } = scenery;
-  drawMoorings(scenery);
-  drawCoast(scenery);
+  yield* drawMoorings(scenery);
+  yield* drawCoast(scenery);
   const light = scenery.landmark(-0.06, 15, site.ground + 0.3);
-  drawIsland(model, scenery.islet(light.at, 2.1), light.at[1], site.sea, HEADLAND);
+  yield* drawIsland(model, scenery.islet(light.at, 2.1), light.at[1], site.sea, HEADLAND);
   model.within(light, () => drawLighthouse(scenery));
   for (const [turns, distance] of [
     [0.13, 8.5],
@@ -213,7 +216,7 @@ export function drawBay(scenery: SceneryBuilder): void {
     [0.6, 10],
   ] as const) {
     const bank = scenery.landmark(turns, distance, site.sea + 0.2);
-    drawIsland(model, scenery.islet(bank.at, 2), bank.at[1], site.sea, SANDBANK);
+    yield* drawIsland(model, scenery.islet(bank.at, 2), bank.at[1], site.sea, SANDBANK);
     model.within(bank, () => {
       for (const x of [-0.75, 0, 0.75])
         model.within({ at: [x, 0, 0.3] }, () => drawHut(model, scenery.pick(HUT_COLOURS)));
@@ -234,6 +237,7 @@ export function drawBay(scenery: SceneryBuilder): void {
       [0.73, 14],
     ] as const
   ).entries()) {
+    yield;
     const boat = { at: scenery.landmark(turns, distance, site.sea).at, turn: [0, 1 + i * 2.7, 0] } as const;
     model.moving(boat, bobbing(i), () => {
       if (i % 3 === 0) drawTrawler(scenery, i % 2 ? palette.dark : palette.accent);

@@ -1,6 +1,7 @@
 import { Vector3 } from 'three/webgpu';
 import { COMPASS } from '#golf/view/course/floor-finder.ts';
 import type { SceneryBuilder } from '#golf/view/scenery/scenery-builder.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { spread } from '#platform/model/primitives.ts';
 import { ROPE } from './cargo.ts';
 import { drawGull } from './creatures.ts';
@@ -67,18 +68,19 @@ function drawPlank(scenery: SceneryBuilder, x: number, z: number): void {
 }
 
 /** A boardwalk on piles beside the course, roped off wherever it meets the sea. */
-export function drawPier(scenery: SceneryBuilder): void {
+export function* drawPier(scenery: SceneryBuilder): BuildSteps {
   const { site, near, far } = scenery;
   const piles = new Map<string, Vector3>();
   const cells = site.cells.filter(([x, z]) => site.isLand(x, z));
-  cells.forEach(([x, z], index) => {
+  for (const [index, [x, z]] of cells.entries()) {
+    yield;
     const planked = index < MAX_PLANKED_CELLS;
     near.wood.box(
       [1, 0.06, 1],
       { at: [x, site.ground - (planked ? 0.05 : 0.03), z], colour: planked ? 0x54402e : PLANKS[0] },
       0,
     );
-    if (!planked) return;
+    if (!planked) continue;
     spread(7, (share) => {
       drawPlank(scenery, x, z + share - 3 / 7);
     });
@@ -96,6 +98,6 @@ export function drawPier(scenery: SceneryBuilder): void {
       for (const end of free) piles.set(`${end.x} ${end.z}`, end);
       if (free.length === 2) drawRope(scenery, ends[0]!, ends[1]!);
     }
-  });
-  for (const [index, { x, z }] of [...piles.values()].entries()) drawPile(scenery, x, z, index);
+  }
+  for (const [index, { x, z }] of [...piles.values()].entries()) yield drawPile(scenery, x, z, index);
 }

@@ -1,26 +1,28 @@
 // Harbour: a boardwalk on piles, under a low sun.
+
 import { drawBirds } from '#golf/view/scenery/horizon.ts';
 import type { SceneryBuilder } from '#golf/view/scenery/scenery-builder.ts';
 import type { GolfWorld } from '#golf/view/world.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { drawBay } from './bay.ts';
 import { BARRELS, COIL, CRATES, HUT, LAMP, LIFEBUOY, PARASOL, PLANTER } from './cargo.ts';
 import { CRAB, STARFISH } from './creatures.ts';
 import { HARBOUR_SOUNDSCAPE } from './music.ts';
 import { drawPier } from './pier.ts';
 
-function buildScenery(scenery: SceneryBuilder): void {
-  drawPier(scenery);
-  scenery.scatter(HUT, { density: 2, max: 4, scale: [0.9, 1] });
-  scenery.scatter(PARASOL, { density: 1.5, max: 6, scale: [0.95, 1] });
-  scenery.scatter(LAMP, { density: 1.5, max: 12, scale: [0.85, 1] });
-  scenery.scatter(CRATES, { density: 1.2, max: 10, scale: [0.8, 1.1] });
-  scenery.scatter(BARRELS, { density: 1.2, max: 12, scale: [0.85, 1.15] });
-  scenery.scatter(PLANTER, { density: 1.2, max: 14, scale: [0.85, 1.2] });
-  scenery.scatter(LIFEBUOY, { density: 0.6, max: 6, scale: [0.9, 1] });
-  scenery.scatter(CRAB, { density: 0.6, max: 6, scale: [0.9, 1.2] });
-  scenery.scatter(COIL, { density: 0.6, max: 8, scale: [0.9, 1.2] });
-  scenery.scatter(STARFISH, { density: 0.8, max: 14, scale: [0.7, 1.1] });
-  drawBay(scenery);
+function* buildScenery(scenery: SceneryBuilder): BuildSteps {
+  yield* drawPier(scenery);
+  yield* scenery.scatter(HUT, { density: 2, max: 4, scale: [0.9, 1] });
+  yield* scenery.scatter(PARASOL, { density: 1.5, max: 6, scale: [0.95, 1] });
+  yield* scenery.scatter(LAMP, { density: 1.5, max: 12, scale: [0.85, 1] });
+  yield* scenery.scatter(CRATES, { density: 1.2, max: 10, scale: [0.8, 1.1] });
+  yield* scenery.scatter(BARRELS, { density: 1.2, max: 12, scale: [0.85, 1.15] });
+  yield* scenery.scatter(PLANTER, { density: 1.2, max: 14, scale: [0.85, 1.2] });
+  yield* scenery.scatter(LIFEBUOY, { density: 0.6, max: 6, scale: [0.9, 1] });
+  yield* scenery.scatter(CRAB, { density: 0.6, max: 6, scale: [0.9, 1.2] });
+  yield* scenery.scatter(COIL, { density: 0.6, max: 8, scale: [0.9, 1.2] });
+  yield* scenery.scatter(STARFISH, { density: 0.8, max: 14, scale: [0.7, 1.1] });
+  yield* drawBay(scenery);
   drawBirds(scenery, 8, 0xffffff, 0x59647a);
 }
 

@@ -1,7 +1,7 @@
 // The meadow's flowers, which are instanced as ground cover.
 import { Vector3 } from 'three/webgpu';
 import { WHITE } from '#golf/view/course/palette.ts';
-import type { GroundCoverChannel } from '#golf/view/model/materials.ts';
+import type { ChannelOf } from '#golf/view/model/surfaces.ts';
 import type { CoverPlant } from '#golf/view/scenery/ground-cover.ts';
 import { type ColourRamp, grass } from '#golf/view/scenery/plants.ts';
 import type { MeshBuilder } from '#platform/model/mesh-builder.ts';
@@ -31,7 +31,7 @@ const PETALS = geometryOf(
 function flowers(
   tints: readonly number[],
   height: number,
-  head: (mesh: MeshBuilder<GroundCoverChannel>, at: Triple, detailed: boolean) => void,
+  head: (mesh: MeshBuilder<ChannelOf<'foliage'>>, at: Triple, detailed: boolean) => void,
 ): CoverPlant {
   return {
     radius: 0.08,

@@ -5,6 +5,7 @@ import { type ColourRamp, clump } from '#golf/view/scenery/plants.ts';
 import type { SceneryBuilder, SceneryProp } from '#golf/view/scenery/scenery-builder.ts';
 import { smoothNoise } from '#golf/view/scenery/site.ts';
 import { BOTH_SIDES } from '#golf/view/tiles/trim.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { spread } from '#platform/model/primitives.ts';
 
 const WOOL: ColourRamp = [0xcfc8bb, 0xffffff];
@@ -101,7 +102,7 @@ export const BENCH: SceneryProp = {
 };
 
 /** Stretches of white picket fence along the cliff's edge. */
-export function drawFences(scenery: SceneryBuilder): void {
+export function* drawFences(scenery: SceneryBuilder): BuildSteps {
   const { site, near: model, palette } = scenery;
   const edge = scenery.region((x, z) => site.offshore(x, z) + 0.26);
   const picket = [
@@ -110,7 +111,7 @@ export function drawFences(scenery: SceneryBuilder): void {
     [0.024, 0.22],
     [0, 0.265],
   ] as const;
-  scenery.along(edge, 0.5, 300, (from, to) => {
+  yield* scenery.along(edge, 0.5, 300, (from, to) => {
     const { x, y: z } = from.clone().lerp(to, 0.5);
     if (
       smoothNoise(x * 0.55 + 4, z * 0.55) < -0.05 ||
@@ -135,9 +136,9 @@ export function drawFences(scenery: SceneryBuilder): void {
 }
 
 /** Stepping stones that follow the course. */
-export function drawPath(scenery: SceneryBuilder): void {
+export function* drawPath(scenery: SceneryBuilder): BuildSteps {
   const { site, far: model } = scenery;
-  scenery.along(
+  yield* scenery.along(
     scenery.region((x, z) => site.clearance(x, z) - 0.78 - 0.14 * smoothNoise(x * 1.4, z * 1.4)),
     0.3,
     220,

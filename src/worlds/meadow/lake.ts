@@ -1,4 +1,5 @@
 // The lake about the meadow's island, and its islets, hills and boats.
+
 import { Color } from 'three/webgpu';
 import { bobbing, drawHouse, drawSailingBoat } from '#golf/view/scenery/buildings.ts';
 import { drawHillRange, type HillRange, pointOnRange, skyline } from '#golf/view/scenery/horizon.ts';
@@ -7,7 +8,8 @@ import { boulder, type ColourRamp, clump, drawFir, drawTree, shaded } from '#gol
 import type { SceneryBuilder } from '#golf/view/scenery/scenery-builder.ts';
 import { smoothNoise } from '#golf/view/scenery/site.ts';
 import { millSails, millTower } from '#golf/view/tiles/mill.ts';
-import { spread } from '#platform/model/primitives.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
+import { evenShares, spread } from '#platform/model/primitives.ts';
 import type { Pair } from '#platform/model/transform.ts';
 
 export const LEAF_GREENS: readonly ColourRamp[] = [
@@ -70,11 +72,11 @@ function drawLandmark(scenery: SceneryBuilder, index: number): void {
   } else drawTree(model, BLOSSOM, 1);
 }
 
-function drawIslets(scenery: SceneryBuilder): void {
+function* drawIslets(scenery: SceneryBuilder): BuildSteps {
   const { site, far: model } = scenery;
-  ISLETS.forEach(([turns, distance, radius, rise], index) => {
+  for (const [index, [turns, distance, radius, rise]] of ISLETS.entries()) {
     const islet = scenery.landmark(turns, distance, site.ground + rise);
-    drawIsland(model, scenery.islet(islet.at, radius), islet.at[1], site.sea, TURF);
+    yield* drawIsland(model, scenery.islet(islet.at, radius), islet.at[1], site.sea, TURF);
     model.within(islet, () => {
       drawLandmark(scenery, index);
       model.patch([0, 0, 0], 1.1, 0.5);
@@ -93,11 +95,12 @@ function drawIslets(scenery: SceneryBuilder): void {
         );
       });
     });
-  });
+  }
 }
 
-function drawWoods(scenery: SceneryBuilder): void {
-  spread(Math.round(130 * scenery.detail), (share) => {
+function* drawWoods(scenery: SceneryBuilder): BuildSteps {
+  for (const share of evenShares(Math.round(130 * scenery.detail))) {
+    yield;
     const [turns, up] = [share + scenery.between(0, 0.01), scenery.between(0.08, 0.75)];
     spread(5, () => {
       const [x, y, z] = pointOnRange(
@@ -109,7 +112,7 @@ function drawWoods(scenery: SceneryBuilder): void {
       const size = scenery.between(0.45, 0.85);
       clump(scenery.far, [x, y + size * 0.5, z], size, scenery.pick(LEAF_GREENS), 0, 1.1);
     });
-  });
+  }
 }
 
 function drawBalloon(scenery: SceneryBuilder, turns: number, distance: number, colours: Pair): void {
@@ -140,9 +143,9 @@ function drawBalloon(scenery: SceneryBuilder, turns: number, distance: number, c
 }
 
 /** Lily pads, rocks and ducks, just off the shore. */
-function drawShallows(scenery: SceneryBuilder): void {
+function* drawShallows(scenery: SceneryBuilder): BuildSteps {
   const { site, far: model } = scenery;
-  scenery.along(
+  yield* scenery.along(
     scenery.region((x, z) => site.offshore(x, z) - 0.75, 0.8),
     0.9,
     90,
@@ -188,21 +191,22 @@ function drawShallows(scenery: SceneryBuilder): void {
 }
 
 /** All that lies beyond the hole's own island. */
-export function drawLake(scenery: SceneryBuilder): void {
+export function* drawLake(scenery: SceneryBuilder): BuildSteps {
   const { site, far: model, palette } = scenery;
-  drawShallows(scenery);
-  drawIslets(scenery);
-  drawHillRange(scenery, HILLS);
-  drawHillRange(scenery, FELLS);
-  drawWoods(scenery);
-  drawBalloon(scenery, 0.03, 34, [palette.accent, palette.light]);
-  drawBalloon(scenery, 0.6, 26, [0xffc53d, palette.second]);
+  yield* drawShallows(scenery);
+  yield* drawIslets(scenery);
+  yield drawHillRange(scenery, HILLS);
+  yield drawHillRange(scenery, FELLS);
+  yield* drawWoods(scenery);
+  yield drawBalloon(scenery, 0.03, 34, [palette.accent, palette.light]);
+  yield drawBalloon(scenery, 0.6, 26, [0xffc53d, palette.second]);
   for (const [turns, distance] of [
     [0.015, 17],
     [0.32, 16],
     [-0.17, 15],
   ] as const) {
     const { at, turn } = scenery.landmark(turns, distance, site.sea);
+    yield;
     const boat = { at, turn: [0, turn[1] + 1.2, 0] } as const;
     model.moving(boat, bobbing(distance), () =>
       drawSailingBoat(model, palette, palette.second, palette.accent),

@@ -1,17 +1,19 @@
 import { Vector3 } from 'three/webgpu';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { BACKDROP_HOLE } from '#golf/view/backdrop/hole.ts';
 import recording from '#golf/view/backdrop/recording.json';
 import { BallInterpolator } from '#golf/view/balls/interpolator.ts';
 import { PLAYER_LOOKS, PLAYER_PATTERNS, UNLOCKABLE_PATTERNS } from '#golf/view/balls/looks.ts';
 import { skinColour } from '#golf/view/balls/skins.ts';
 import { GolfView } from '#golf/view/golf-view.ts';
+import { channelAt } from '#platform/model/mesh-buffers.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
 import { playStroke } from '#sim/golf/rules/stroke.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
-import { costOf, headlessServices } from './stage.ts';
+import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
+import { costOf, headlessServices, holeOf, meshesOf } from './stage.ts';
 
 const hole = compileHole(BACKDROP_HOLE);
 
@@ -25,13 +27,73 @@ test('a hole for eight keeps within the low budget, offers only tunables in use,
   view.pose(startOfHole(hole, 8), 0, 1, 0.1);
   view.followCamera(0.1);
   const { calls, triangles } = costOf(scene);
-  expect(calls).toBeLessThanOrEqual(60 - 3);
-  expect(triangles).toBeLessThanOrEqual(150_000);
+  expect(calls).toBeLessThanOrEqual(45 - 3);
+  expect(triangles).toBeLessThanOrEqual(112_500);
   const tunables = view.tunableSets.map(({ id }) => id);
   expect(tunables).toEqual(expect.arrayContaining(['meadow-felt', 'golf-ball', 'golf-water']));
   expect(tunables).not.toContain('golf-sand');
   view.dispose();
   expect(scene.children).toHaveLength(before);
+});
+
+function framed(services, view, place, target) {
+  services.stage.camera.position.set(...place);
+  services.stage.camera.lookAt(...target);
+  view.followCamera(0.1);
+}
+
+test('the next hole is built over many frames, unseen, and then shown with the same materials', async () => {
+  const services = headlessServices();
+  const { scene, atmosphere } = services.stage;
+  const [view, next] = [new GolfView(services), holeOf({ at: [0, 0, 0], tile: 'slider', surface: 'sand' })];
+  const contents = () => scene.getObjectsByProperty('isMesh', true);
+  await view.show(hole, 'meadow');
+  const [before, { hour }] = [contents(), atmosphere.weather];
+  view.prepare(next, 'aurora');
+  await GOLF_WORLDS.aurora.load();
+  // Each look at the clock takes a millisecond, so that the count of frames is the same on any machine.
+  let [now, frames] = [0, 0];
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now++);
+  for (; !view.isPrepared(next) && frames < 1000; frames++) await view.followCamera(0.1);
+  clock.mockRestore();
+  expect(frames).toBeGreaterThan(10);
+  expect([view.isPrepared(next), view.isPrepared(hole)]).toEqual([true, false]);
+  expect([contents().map(({ id }) => id), atmosphere.weather.hour]).toEqual([
+    before.map(({ id }) => id),
+    hour,
+  ]);
+
+  await view.show(next, 'aurora');
+  const kept = contents().filter((mesh) => before.includes(mesh));
+  const drawnAs = ({ material, geometry, receiveShadow }) =>
+    `${material.uuid} ${Object.keys(geometry.attributes)} ${receiveShadow}`;
+  expect(kept.map(drawnAs)).toEqual(expect.arrayContaining(contents().map(drawnAs)));
+  expect(atmosphere.weather.hour).not.toBe(hour);
+  expect(view.tunableSets.map(({ id }) => id)).toContain('golf-sand');
+  view.dispose();
+});
+
+test('culling drops most of what is behind the camera, and never a triangle in view', async () => {
+  const services = headlessServices();
+  const { scene, camera } = services.stage;
+  const view = new GolfView(services);
+  await view.show(hole, 'meadow');
+  const { geometry } = meshesOf(scene)
+    .filter(({ name }) => name === 'solid')
+    .reduce((a, b) => (b.geometry.index.count > a.geometry.index.count ? b : a));
+  const point = new Vector3();
+  const inView = (vertex) => {
+    const { x, y, z } = point.fromBufferAttribute(geometry.attributes.position, vertex).project(camera);
+    return channelAt(geometry, 'joint', vertex) === 0 && Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) < 1;
+  };
+  const all = [...new Set(geometry.index.array)];
+  for (const turn of [0, 0.02, 0.1, 2, 4]) {
+    framed(services, view, [0, 1, 0], [Math.sin(turn), 0.8, -Math.cos(turn)]);
+    const drawn = new Set(geometry.index.array.subarray(0, geometry.drawRange.count));
+    expect(drawn.size).toBeLessThan(all.length / 2);
+    expect(all.filter((vertex) => !drawn.has(vertex) && inView(vertex))).toEqual([]);
+  }
+  view.dispose();
 });
 
 test('a ball is drawn between its ticks, but never part of the way through a portal', () => {

@@ -5,19 +5,24 @@ import { traceRegion } from '#golf/view/scenery/contours.ts';
 import { GolfScenery } from '#golf/view/scenery/scenery.ts';
 import { headroom, sightlineScale } from '#golf/view/scenery/scenery-builder.ts';
 import { HoleSite } from '#golf/view/scenery/site.ts';
+import { completed } from '#platform/model/build-steps.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { COURSE_WORLDS } from '#sim/golf/course/course.ts';
 import { withHoleId } from '#sim/golf/course/hole-id.ts';
 import { generateHole } from '#sim/golf/daily/generate.ts';
 import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
-import { copiesOf, costOf, headlessServices, holeOf, posedPoints } from './stage.ts';
+import { copiesOf, costOf, headlessServices, holeOf, meshesOf, posedPoints } from './stage.ts';
+
+function sceneryOf(resources, hole, look) {
+  return completed(GolfScenery.build(resources, new HoleSite(hole, look.terrain), look));
+}
 
 test.each(COURSE_WORLDS)('%s grows nothing over a hole, nor into the view of it', async (world) => {
   const [resources, hole] = [new GolfResources(headlessServices()), compileHole(generateHole(world))];
-  const { group, site } = new GolfScenery(resources, hole, await GOLF_WORLDS[world].load());
+  const { group, site } = sceneryOf(resources, hole, await GOLF_WORLDS[world].load());
   const [blocking, floor] = [[], hole.bounds.min.y];
   let standing = 0;
-  for (const mesh of group.getObjectsByProperty('isMesh', true).filter(({ parent }) => parent !== group)) {
+  for (const mesh of meshesOf(group)) {
     for (const { x, y, z } of posedPoints(mesh, resources.rig)) {
       if (y < floor - 0.06) continue;
       const clearance = site.clearance(x, z);
@@ -33,16 +38,19 @@ test.each(COURSE_WORLDS)('%s grows nothing over a hole, nor into the view of it'
 test('only the ground cover in view is drawn, and more simply from afar', async () => {
   const services = headlessServices();
   const { camera } = services.stage;
+  const resources = new GolfResources(services);
   const hole = compileHole(generateHole('meadow'));
-  const scenery = new GolfScenery(new GolfResources(services), hole, await GOLF_WORLDS.meadow.load());
-  const meshes = scenery.group
-    .getObjectsByProperty('isMesh', true)
-    .filter(({ geometry }) => geometry.instanceCount);
-  const drawn = () => ({ copies: meshes.flatMap(copiesOf).length, ...costOf(scenery.group) });
+  const scenery = sceneryOf(resources, hole, await GOLF_WORLDS.meadow.load());
+  const covers = scenery.group.getObjectsByProperty('name', 'cover');
+  const drawn = () => ({
+    copies: covers.flatMap(meshesOf).flatMap(copiesOf).length,
+    triangles: covers.reduce((sum, cover) => sum + costOf(cover).triangles, 0),
+  });
   const from = (height, lookAtY) => {
     camera.position.set(hole.tee.x, height, hole.tee.z + 1);
     camera.lookAt(hole.tee.x, lookAtY, hole.tee.z);
     scenery.follow(camera);
+    scenery.cull(resources.viewpoints());
     return drawn();
   };
   const [all, above, skyward] = [drawn(), from(90, 0), from(2, 50)];
@@ -60,9 +68,9 @@ test('a hole keeps its scenery when it is renamed', async () => {
     ['a', 'Two'],
     ['b', 'One'],
   ].map(([id, name]) => {
-    const { group } = new GolfScenery(resources, compileHole(withHoleId({ name, par: 2, tiles }, id)), look);
+    const { group } = sceneryOf(resources, compileHole(withHoleId({ name, par: 2, tiles }, id)), look);
     return group
-      .getObjectsByProperty('name', 'stone')
+      .getObjectsByProperty('name', 'solid')
       .map(({ geometry }) => geometry.attributes.position.array.join())
       .join();
   });

@@ -1,6 +1,7 @@
 import { uniform } from 'three/tsl';
 import { Matrix4, PerspectiveCamera, Quaternion, Scene, Vector3 } from 'three/webgpu';
-import { channelAt } from '#platform/model/mesh-builder.ts';
+import { MATERIAL_SURFACES } from '#golf/view/model/surfaces.ts';
+import { channelAt } from '#platform/model/mesh-buffers.ts';
 import { Atmosphere } from '#platform/render/atmosphere.ts';
 import { QUALITIES } from '#platform/render/quality.ts';
 import { TunableRegistry } from '#platform/tunables/tunables.ts';
@@ -37,32 +38,39 @@ export function copiesOf({ geometry, visible }) {
   );
 }
 
-/** Where the vertex shader puts each of a mesh's vertices. */
-export function* posedPoints(mesh, rig) {
-  const { geometry } = mesh;
-  const { position } = geometry.attributes;
-  const poses = rig.poses.value.image.data;
-  const [point, part, turn] = [new Vector3(), new Vector3(), new Quaternion()];
-  const copies = geometry.isInstancedBufferGeometry && copiesOf(mesh);
-  for (let i = 0; i < position.count; i++) {
-    if (copies) {
-      for (const copy of copies) yield point.fromBufferAttribute(position, i).applyMatrix4(copy);
-      continue;
+/** The meshes that the camera itself draws, and not only its mirror or the sun. */
+export function meshesOf(root) {
+  return root.getObjectsByProperty('isMesh', true).filter(({ layers }) => layers.isEnabled(0));
+}
+
+/** Where the vertex shader puts each of a mesh's vertices, or those of some surfaces. */
+export function* posedPoints(mesh, rig, surfaces) {
+  const { geometry, name } = mesh;
+  const { position, copyPosition } = geometry.attributes;
+  const point = new Vector3();
+  for (const [number, copy] of copiesOf(mesh).entries()) {
+    for (let i = 0; i < position.count; i++) {
+      if (surfaces && !surfaces.includes(MATERIAL_SURFACES[name][channelAt(geometry, 'surface', i)]))
+        continue;
+      const joint = channelAt(geometry, 'joint', i);
+      const pose = joint > 0 && rig.poseOf(copyPosition.getW(number) + joint - 1);
+      point.fromBufferAttribute(position, i);
+      yield pose
+        ? point.multiply(pose.scale).applyQuaternion(pose.quaternion).add(pose.position)
+        : point.applyMatrix4(copy);
     }
-    const at = 12 * channelAt(geometry, 'joint', i);
-    point.fromBufferAttribute(position, i).multiply(part.fromArray(poses, at + 8));
-    yield point.applyQuaternion(turn.fromArray(poses, at + 4)).add(part.fromArray(poses, at));
   }
 }
 
-/** The draw calls and triangles of one pass over the scene and one over what casts shadows. */
+/** The draw calls and triangles of the camera's pass, and of a pass over all that casts shadows. */
 export function costOf(scene) {
   const cost = { calls: 0, triangles: 0 };
-  scene.traverseVisible(({ isMesh, castShadow, geometry }) => {
+  scene.traverseVisible(({ isMesh, castShadow, geometry, layers }) => {
     if (!isMesh) return;
-    const passes = castShadow ? 2 : 1;
+    const passes = Number(layers.isEnabled(0)) + Number(castShadow);
+    const indices = Math.min(geometry.index.count, geometry.drawRange.count);
     cost.calls += passes;
-    cost.triangles += (passes * (geometry.instanceCount ?? 1) * geometry.index.count) / 3;
+    cost.triangles += (passes * (geometry.instanceCount ?? 1) * indices) / 3;
   });
   return cost;
 }

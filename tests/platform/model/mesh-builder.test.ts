@@ -1,6 +1,7 @@
 import { BoxGeometry, Vector3 } from 'three/webgpu';
 import { expect, test } from 'vitest';
-import { channelAt, MeshBuilder } from '#platform/model/mesh-builder.ts';
+import { channelAt } from '#platform/model/mesh-buffers.ts';
+import { MeshBuilder } from '#platform/model/mesh-builder.ts';
 import { TransformStack } from '#platform/model/transform.ts';
 
 const SQUARE = [

@@ -5,7 +5,7 @@ import {
   SCENERY_CHANNELS,
   type SceneryChannel,
 } from '#flyer/view/channels.ts';
-import type { BuildSteps } from '#platform/model/faces.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
 import type { MeshCapacity } from '#platform/model/mesh-buffers.ts';
 import { MeshBuilder, type QuadCorners } from '#platform/model/mesh-builder.ts';
 import type { Triple } from '#platform/model/transform.ts';

@@ -1,5 +1,5 @@
 import { Group, type Material } from 'three/webgpu';
-import type { BuildSteps } from '#platform/model/faces.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { seededRandom } from '#sim/core/random.ts';
 import { CHUNK_LENGTH, type Chunk } from '#sim/flyer/index.ts';
 import { flyerWorld, propModel } from '#worlds/flyer-worlds.ts';

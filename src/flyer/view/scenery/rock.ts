@@ -2,11 +2,11 @@
 
 import { Color } from 'three/webgpu';
 import type { SceneryChannel } from '#flyer/view/channels.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
 import {
   addCap,
   addWalls,
   altitudeOf,
-  type BuildSteps,
   circleLoop,
   type EdgeLoop,
   type FaceStyle,

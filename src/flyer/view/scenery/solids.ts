@@ -1,10 +1,10 @@
 // Helpers for modelling a prop round the solids that the simulation collides with.
 
 import type { SceneryChannel } from '#flyer/view/channels.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
 import {
   addBlock,
   addSlab,
-  type BuildSteps,
   ballProfile,
   type FaceStyles,
   faceStyleAt,

@@ -1,6 +1,6 @@
 // The small things along the corridor's floor, which give a sense of speed. None of them is solid.
 
-import type { BuildSteps } from '#platform/model/faces.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { type Chunk, headingAlong, worldBlendAt } from '#sim/flyer/index.ts';
 import { flyerWorld } from '#worlds/flyer-worlds.ts';
 import { type ChunkBuilder, SIDE_SIGNS } from './chunk-builder.ts';

@@ -2,7 +2,7 @@
 
 import type { MoverKind } from '#flyer/view/objects/mover-models.ts';
 import type { Soundscape } from '#platform/audio/soundscape.ts';
-import type { BuildSteps } from '#platform/model/faces.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropForm, PropKindName, PropSolid } from '#sim/flyer/index.ts';
 import type { ChunkBuilder } from './chunk-builder.ts';

@@ -61,7 +61,7 @@ export class PathLine {
       uniform(dash),
     );
     material.vertexNode = ribbonVertex(ribbon);
-    material.fragmentNode = vec4(
+    material.colorNode = vec4(
       color(colour).rgb,
       dots.mul(smoothstep(0, 0.08, edge.y.sub(uniform(from)))).mul(0.92),
     );

@@ -3,10 +3,11 @@ import { GreaterDepth, Group, Mesh, NodeMaterial, SphereGeometry, Vector3 } from
 import type { FloorFinder } from '#golf/view/course/floor-finder.ts';
 import type { Foundation } from '#golf/view/course/supports.ts';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
-import { JOINT_CHANNELS, posedVertex } from '#golf/view/model/materials.ts';
-import { type GolfModel, GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import { DRAW_ORDER, GolfModel } from '#golf/view/model/model.ts';
+import { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import type { GolfResources } from '#golf/view/model/resources.ts';
-import type { Joint } from '#golf/view/model/rig.ts';
+import { type Joint, type JointRun, movingPart } from '#golf/view/model/rig.ts';
+import { singleCopyOf } from '#platform/model/instanced-model.ts';
 import { MeshBuilder } from '#platform/model/mesh-builder.ts';
 import { disposeTree } from '#platform/render/dispose.ts';
 import { dimpledBall, outlineColour, outlineVertex } from '#shaders/ball.ts';
@@ -18,7 +19,7 @@ import { BallInterpolator } from './interpolator.ts';
 import { type BallLook, PLAYER_LOOKS } from './looks.ts';
 import { bakeDimples, createSkins, paintSkin } from './textures.ts';
 
-const BALL_CHANNELS = [...JOINT_CHANNELS, 'player'] as const;
+const BALL_CHANNELS = ['joint', 'player'] as const;
 /** Its UVs run from 0 to 1, as the skins and the dimples are laid out. */
 const SPHERE = new SphereGeometry(BALL_RADIUS, 20, 12);
 const UP = new Vector3(0, 1, 0);
@@ -41,11 +42,11 @@ export class BallModels {
   #floor: FloorFinder | undefined;
   #foundation: Foundation | undefined;
   #shades: GolfModel | undefined;
-  #joints: number[] = [];
+  #run: JointRun | undefined;
 
   constructor(resources: GolfResources) {
     this.#resources = resources;
-    const { pose, position, normal } = posedVertex(resources.rig);
+    const { pose, position, normal } = resources.vertex;
     const at = uv();
     const { player } = readChannels(BALL_CHANNELS);
     const skinAt = vec2(at.x, at.y.clamp(0.01, 0.99).add(player).div(PLAYER_LOOKS.length));
@@ -56,7 +57,8 @@ export class BallModels {
     const facing = normal.dot(cameraPosition.sub(position).normalize().toVarying());
     outline.depthFunc = GreaterDepth;
     outline.vertexNode = outlineVertex(position, 3 * BALL_RADIUS);
-    outline.fragmentNode = outlineColour(texture(this.#skins, skinAt).rgb, facing, pose.power.toVarying());
+    outline.colorNode = outlineColour(texture(this.#skins, skinAt).rgb, facing, pose.power.toVarying());
+    solid.castShadowPositionNode = position;
     this.#materials = [solid, outline];
   }
 
@@ -68,26 +70,30 @@ export class BallModels {
   setLooks(looks: readonly BallLook[]): void {
     this.#clear();
     const spheres = new MeshBuilder(BALL_CHANNELS);
-    const shades = new GolfModelBuilder(this.#resources);
-    looks.forEach((look, player) => {
+    const shades = new GolfModelBuilder();
+    const parts = looks.map((look, player) => {
       paintSkin(this.#skins, player, look);
-      const joint = this.#resources.rig.claim(this.group.matrix, (...args) =>
-        this.#poseBall(player, ...args),
-      );
-      this.#joints.push(joint);
-      spheres.add(SPHERE, { channels: { joint, player } });
+      spheres.add(SPHERE, { channels: { joint: player + 1, player } });
       shades.moving(
         {},
         (...args) => this.#poseShade(player, ...args),
         () => shades.patch([0, 0, 0], 0.042, 0.85),
       );
+      return movingPart(this.group.matrix, (...args) => this.#poseBall(player, ...args));
     });
-    const geometry = spheres.build();
+    this.#run = this.#resources.rig.claim(parts);
+    const geometry = singleCopyOf(spheres.build(), this.#run.first);
     const [solid, outline] = this.#materials.map((material) => new Mesh(geometry, material));
-    Object.assign(solid!, { name: 'ball', frustumCulled: false, castShadow: true, receiveShadow: true });
+    Object.assign(solid!, {
+      name: 'ball',
+      frustumCulled: false,
+      castShadow: true,
+      receiveShadow: true,
+      renderOrder: DRAW_ORDER.balls,
+    });
     Object.assign(outline!, { name: 'outline', frustumCulled: false, renderOrder: 8 });
     this.#meshes = new Group().add(solid!, outline!);
-    this.#shades = shades.build(false);
+    this.#shades = new GolfModel(this.#resources, [shades.build(false)], DRAW_ORDER.balls);
     this.group.add(this.#meshes, this.#shades.group);
   }
 
@@ -106,6 +112,12 @@ export class BallModels {
     }
   }
 
+  /** After the camera has moved. */
+  animate(frame: FrameState): void {
+    if (this.#run) this.#resources.rig.pose(this.#run, frame);
+    this.#shades?.animate(frame);
+  }
+
   dispose(): void {
     this.#clear();
     for (const owned of [...this.#materials, this.#skins, this.#dimples]) owned.dispose();
@@ -114,7 +126,7 @@ export class BallModels {
   #clear(): void {
     disposeTree(this.#meshes);
     this.#shades?.dispose();
-    for (const joint of this.#joints.splice(0)) this.#resources.rig.release(joint);
+    if (this.#run) this.#resources.rig.release(this.#run);
   }
 
   #poseBall(player: number, joint: Joint, { state, camera }: FrameState): void {

@@ -1,7 +1,6 @@
-import { Triangle, Vector3 } from 'three/webgpu';
+import { Vector3 } from 'three/webgpu';
 import type { Pair } from '#platform/model/transform.ts';
-import type { CompiledHole } from '#sim/golf/course/compiled.ts';
-import { trianglesOf } from '#sim/golf/course/geometry/mesh.ts';
+import type { CompiledHole, Mesh } from '#sim/golf/course/compiled.ts';
 
 /** A step to each of the four neighbouring cells, as (x, z). */
 export const COMPASS: readonly Pair[] = [
@@ -12,8 +11,9 @@ export const COMPASS: readonly Pair[] = [
 ];
 
 const CELLS_PER_METRE = 2;
+const [a, b, c] = [new Vector3(), new Vector3(), new Vector3()];
 
-function keyOf(column: number, row: number): number {
+export function cellKey(column: number, row: number): number {
   return column * 4096 + row;
 }
 
@@ -25,18 +25,23 @@ function cellOf(metres: number): number {
 export class FloorFinder {
   /** Of the floor last found. */
   readonly normal = new Vector3();
-  readonly #cells = new Map<number, Triangle[]>();
+  readonly #meshes: readonly Mesh[];
+  /** For each cell, the triangles over it: a mesh's number, and the place of the triangle's first index. */
+  readonly #cells = new Map<number, number[]>();
 
   constructor({ floors }: Pick<CompiledHole, 'floors'>) {
-    for (const corners of Object.values(floors).flatMap(trianglesOf))
-      this.#file(new Triangle(...corners.map((corner) => new Vector3().copy(corner))));
+    this.#meshes = Object.values(floors);
+    this.#meshes.forEach((mesh, number) => {
+      for (let first = 0; first < mesh.indices.length; first += 3) this.#file(number, first);
+    });
   }
 
   /** The height of the highest floor at (x, z) that is below `ceiling`. */
   heightAt(x: number, z: number, ceiling = Infinity): number | undefined {
     let best: number | undefined;
-    for (const triangle of this.#cells.get(keyOf(cellOf(x), cellOf(z))) ?? []) {
-      const { a, b, c } = triangle;
+    const filed = this.#cells.get(cellKey(cellOf(x), cellOf(z))) ?? [];
+    for (let i = 0; i < filed.length; i += 2) {
+      this.#read(filed[i]!, filed[i + 1]!);
       const area = (b.z - a.z) * (c.x - a.x) - (b.x - a.x) * (c.z - a.z);
       const towardB = ((z - a.z) * (c.x - a.x) - (x - a.x) * (c.z - a.z)) / area;
       const towardC = ((b.z - a.z) * (x - a.x) - (b.x - a.x) * (z - a.z)) / area;
@@ -44,18 +49,25 @@ export class FloorFinder {
       const height = a.y + towardB * (b.y - a.y) + towardC * (c.y - a.y);
       if (height >= ceiling || (best !== undefined && height <= best)) continue;
       best = height;
-      triangle.getNormal(this.normal);
+      this.normal.crossVectors(b.sub(a), c.sub(a)).normalize();
     }
     return best;
   }
 
-  #file(triangle: Triangle): void {
-    const { a, b, c } = triangle;
+  #read(mesh: number, first: number): void {
+    const { positions, indices } = this.#meshes[mesh]!;
+    a.fromArray(positions, 3 * indices[first]!);
+    b.fromArray(positions, 3 * indices[first + 1]!);
+    c.fromArray(positions, 3 * indices[first + 2]!);
+  }
+
+  #file(mesh: number, first: number): void {
+    this.#read(mesh, first);
     for (let column = cellOf(Math.min(a.x, b.x, c.x)); column <= cellOf(Math.max(a.x, b.x, c.x)); column++) {
       for (let row = cellOf(Math.min(a.z, b.z, c.z)); row <= cellOf(Math.max(a.z, b.z, c.z)); row++) {
-        const key = keyOf(column, row);
+        const key = cellKey(column, row);
         if (!this.#cells.has(key)) this.#cells.set(key, []);
-        this.#cells.get(key)!.push(triangle);
+        this.#cells.get(key)!.push(mesh, first);
       }
     }
   }

@@ -1,12 +1,15 @@
 // Rails, made by sweeping one rounded profile along the simulation's rail paths.
 import { Vector3 } from 'three/webgpu';
-import type { ChannelOf } from '#golf/view/model/materials.ts';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import type { ChannelOf } from '#golf/view/model/surfaces.ts';
+import type { CourseContext } from '#golf/view/tiles/tile-context.ts';
 import type { LoftPoint, MeshBuilder } from '#platform/model/mesh-builder.ts';
-import type { Rail, RailPoint } from '#sim/golf/course/compiled.ts';
+import { spread } from '#platform/model/primitives.ts';
+import type { RailPoint } from '#sim/golf/course/compiled.ts';
 import { RAIL_HEIGHT, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 import type { FloorFinder } from './floor-finder.ts';
 import { drawGlassPanels } from './glass-panels.ts';
+import { type RailStretch, railPointAt } from './ground.ts';
 import { type CoursePalette, GOLD, SHADE } from './palette.ts';
 
 /** A rail is drawn thicker than it collides, on the side that no ball in play can reach. */
@@ -94,41 +97,39 @@ function drawFoot(
 }
 
 /** Lights that chase around a loop, the only place where a rail leans. */
-function drawBulbs(model: GolfModelBuilder, points: readonly RailPoint[]): void {
-  points.forEach((point, i) => {
+function drawBulbs(model: GolfModelBuilder, points: readonly RailPoint[], first: number): void {
+  points.forEach((point, index) => {
+    const i = first + index;
     if (point.up.y > 0.9 || i % 7 > 0) return;
     const at = across(point, BACK).addScaledVector(point.up, -0.01).toArray();
     model.paint.sphere(0.022, { at, colour: GOLD, channels: { glow: 1.5, chase: 1 + i / 42 } }, 6);
   });
 }
 
-export function drawRail(
-  model: GolfModelBuilder,
-  rail: Rail,
-  palette: CoursePalette,
-  floor: FloorFinder,
-): void {
-  const points = rail.closed ? [...rail.points, rail.points[0]!] : rail.points;
+export function drawRail({ model, palette, floor }: CourseContext, { rail, from, to }: RailStretch): void {
+  const points = spread(to - from + 1, (_, i) => railPointAt(rail, from + i)!);
+  const [previous, next] = [railPointAt(rail, from - 1), railPointAt(rail, to + 1)];
   const ways = points.slice(1).map((point, i) => way(points[i]!, point));
+  const wayIn = previous ? way(previous, points[0]!) : ways[0]!;
+  const wayOut = next ? way(points.at(-1)!, next) : ways.at(-1)!;
   const rows: LoftPoint<'glow'>[][] = [];
   let distance = 0;
   points.forEach((point, i) => {
-    const [before, after] = [ways[i - 1] ?? ways[0]!, ways[i] ?? ways.at(-1)!];
+    const [before, after] = [ways[i - 1] ?? wayIn, ways[i] ?? wayOut];
     if (i > 0) distance += across(point, 1).distanceTo(points[i - 1]!.outer);
     if (before.dot(after) > MITRE_COSINE) {
       rows.push(section(point, before.clone().add(after).normalize(), distance, palette));
-    } else {
-      rows.push(section(point, before, distance, palette));
-      distance += 3.7;
-      rows.push(section(point, after, distance, palette));
+      return;
     }
+    if (i > 0) rows.push(section(point, before, distance, palette));
+    distance += 3.7;
+    if (i < ways.length) rows.push(section(point, after, distance, palette));
   });
   const mesh: MeshBuilder<ChannelOf<'paint'>> = model[palette.rail.material];
   mesh.loft(rows);
   drawFoot(model, points, palette, floor);
   drawGlassPanels(model, points, palette);
-  drawBulbs(model, points);
-  if (rail.closed) return;
-  mesh.loft(endOf(rows[0]!, ways[0]!.clone().negate()).reverse());
-  mesh.loft(endOf(rows.at(-1)!, ways.at(-1)!));
+  drawBulbs(model, points.slice(0, -1), from);
+  if (!previous) mesh.loft(endOf(rows[0]!, wayIn.clone().negate()).reverse());
+  if (!next) mesh.loft(endOf(rows.at(-1)!, wayOut));
 }

@@ -1,12 +1,14 @@
 // The walls and legs that carry a course down to the land or the water.
 import { Vector3 } from 'three/webgpu';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import type { CourseContext } from '#golf/view/tiles/tile-context.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
-import type { FloorFinder } from './floor-finder.ts';
 import { type CoursePalette, IRON, MASONRY, SHADE } from './palette.ts';
 
 const MAX_WALL_HEIGHT = 0.66;
+const EDGES_PER_STEP = 40;
 const LEG = 0.075;
 const LEG_SPACING = 0.85;
 
@@ -77,17 +79,15 @@ function drawLeg(
 }
 
 /** Walls where the floor is low, and braced legs elsewhere. Neither ever stands on a lane below. */
-export function drawSupports(
-  model: GolfModelBuilder,
-  hole: CompiledHole,
+export function* drawSupports(
+  { model, hole, palette, floor }: CourseContext,
   foundation: Foundation,
-  palette: CoursePalette,
-  floor: FloorFinder,
-): void {
+): BuildSteps {
   const legs = new Map<string, Vector3>();
-  const edges = [...edgesOf(hole)];
   const clearBelow = ({ x, y, z }: Vector3): boolean => floor.heightAt(x, z, y - 0.1) === undefined;
-  for (const [from, to] of edges) {
+  let edges = 0;
+  for (const [from, to] of edgesOf(hole)) {
+    if (++edges % EDGES_PER_STEP === 0) yield;
     const along = to.clone().sub(from).setY(0).normalize();
     const outward = new Vector3(-along.z, 0, along.x);
     const middle = from.clone().lerp(to, 0.5).addScaledVector(outward, -0.03);
@@ -111,6 +111,7 @@ export function drawSupports(
   }
   for (const top of legs.values()) {
     drawLeg(model, top, foundation, palette);
+    yield;
     const [column, row] = [Math.floor(top.x + 0.01), Math.floor(top.z + 0.01)];
     for (const other of [legs.get(`${column + 1} ${row}`), legs.get(`${column} ${row + 1}`)]) {
       if (!other) continue;

@@ -1,21 +1,18 @@
 // Golf's models are made of several materials. This gathers a `MeshBuilder` for each under one transform stack.
-import { type BufferGeometry, type ColorRepresentation, Group, Matrix4, Mesh, Vector3 } from 'three/webgpu';
+import { type BufferGeometry, type ColorRepresentation, Matrix4, Vector3 } from 'three/webgpu';
 import { SHADE, SHALLOWS } from '#golf/view/course/palette.ts';
+import { completed } from '#platform/model/build-steps.ts';
+import type { MeshCapacity } from '#platform/model/mesh-buffers.ts';
 import { MeshBuilder, type MeshPart } from '#platform/model/mesh-builder.ts';
 import { circlePoints } from '#platform/model/primitives.ts';
 import { matrixOf, type Placement, TransformStack, type Triple } from '#platform/model/transform.ts';
-import { disposeTree } from '#platform/render/dispose.ts';
-import { type ChannelOf, GOLF_MATERIALS, type GolfMaterial, LAYOUTS } from './materials.ts';
-import type { GolfResources } from './resources.ts';
-import type { JointAnimation } from './rig.ts';
+import { clustersOf } from './clusters.ts';
+import type { ModelData, ModelPart } from './model-data.ts';
+import { type JointAnimation, type MovingPart, movingPart } from './rig.ts';
+import { type ChannelOf, LAYOUTS, MODEL_SURFACES, type ModelSurface } from './surfaces.ts';
 
-const SHADOW_CASTERS: readonly GolfMaterial[] = ['wood', 'paint', 'stone', 'glass', 'foliage', 'cloth'];
-
-/** One mesh for each material, named after it. */
-export interface GolfModel {
-  readonly group: Group;
-  dispose(): void;
-}
+/** A floor's shadow is cast by the slab under it. */
+const SHADOW_CASTERS: readonly ModelSurface[] = ['wood', 'paint', 'stone', 'glass', 'foliage', 'cloth'];
 
 /** Lays the UVs, and so the grain, along each part's longest side. */
 class WoodBuilder extends MeshBuilder<ChannelOf<'wood'>> {
@@ -23,7 +20,7 @@ class WoodBuilder extends MeshBuilder<ChannelOf<'wood'>> {
 
   override add(geometry: BufferGeometry, part: MeshPart<ChannelOf<'wood'>> = {}): this {
     if (part.uv) return super.add(geometry, part);
-    geometry.computeBoundingBox();
+    if (!geometry.boundingBox) geometry.computeBoundingBox();
     const size = geometry.boundingBox!.getSize(new Vector3()).toArray();
     const axis = size.indexOf(Math.max(...size));
     // Steps of the golden ratio cut each part from a different place in the plank.
@@ -38,9 +35,10 @@ class WoodBuilder extends MeshBuilder<ChannelOf<'wood'>> {
   }
 }
 
-/** However many things are made with one of these, each material is one draw call: `model.wood.box(...)`. */
+/** Each surface is a builder of its own: `model.wood.box(...)`. */
 export class GolfModelBuilder {
   readonly #transform = new TransformStack();
+  readonly #capacity = this.capacity();
   readonly felt = this.#builder('felt');
   readonly rough = this.#builder('rough');
   readonly sand = this.#builder('sand');
@@ -48,6 +46,7 @@ export class GolfModelBuilder {
   readonly water = this.#builder('water');
   readonly wood: MeshBuilder<ChannelOf<'wood'>> = new WoodBuilder(LAYOUTS.wood, {
     transform: this.#transform,
+    capacity: this.#capacity,
   });
   readonly paint = this.#builder('paint');
   readonly stone = this.#builder('stone');
@@ -57,12 +56,7 @@ export class GolfModelBuilder {
   readonly cloth = this.#builder('cloth');
   readonly foam = this.#builder('foam');
   readonly decal = this.#builder('decal');
-  readonly #resources: GolfResources;
-  readonly #joints: number[] = [];
-
-  constructor(resources: GolfResources) {
-    this.#resources = resources;
-  }
+  readonly joints: MovingPart[] = [];
 
   /** Parts made by `build` are placed relative to `placement`. */
   within(placement: Placement | Matrix4, build: () => void): void {
@@ -76,10 +70,9 @@ export class GolfModelBuilder {
   }
 
   /** Parts made by `build` ride on a joint of the rig that rests at `placement`. Joints do not nest. */
-  moving(placement: Placement, animate: JointAnimation, build: () => void): void {
+  moving(placement: Placement, animate: JointAnimation, build: () => void, seldom = false): void {
     const { matrix, channels } = this.#transform;
-    const joint = this.#resources.rig.claim(matrixOf(placement).premultiply(matrix), animate);
-    this.#joints.push(joint);
+    const joint = this.joints.push(movingPart(matrixOf(placement).premultiply(matrix), animate, seldom));
     Object.assign(this.#transform, { matrix: new Matrix4(), channels: { joint } });
     build();
     Object.assign(this.#transform, { matrix, channels });
@@ -111,32 +104,40 @@ export class GolfModelBuilder {
     this.foam.loft(rows);
   }
 
-  build(castsShadows: boolean): GolfModel {
-    const { materials, rig } = this.#resources;
-    const group = new Group();
-    for (const name of GOLF_MATERIALS) {
-      if (this[name].empty) continue;
-      const mesh = new Mesh(this[name].build(), materials[name]);
-      mesh.name = name;
-      mesh.castShadow = castsShadows && SHADOW_CASTERS.includes(name);
-      mesh.receiveShadow = true;
-      // Joints move the vertices, so the mesh's bounds are of no use.
-      mesh.frustumCulled = false;
-      // Land is drawn last, since most other things hide part of it.
-      mesh.renderOrder = name === 'land' ? 1 : 0;
-      group.add(mesh);
-    }
-    const joints = this.#joints;
-    return {
-      group,
-      dispose: () => {
-        disposeTree(group);
-        for (const joint of joints.splice(0)) rig.release(joint);
-      },
-    };
+  build(castsShadows: boolean): ModelData {
+    return completed(this.buildSteps(castsShadows));
   }
 
-  #builder<Name extends GolfMaterial>(name: Name): MeshBuilder<ChannelOf<Name>> {
-    return new MeshBuilder<ChannelOf<Name>>(LAYOUTS[name], { transform: this.#transform });
+  *buildSteps(castsShadows: boolean): Generator<void, ModelData, void> {
+    const parts: ModelPart[] = [];
+    for (const surface of MODEL_SURFACES) {
+      if (this[surface].empty) continue;
+      const geometry = this[surface].build();
+      const castsShadow = castsShadows && SHADOW_CASTERS.includes(surface);
+      parts.push({ surface, geometry, castsShadow, clusters: clustersOf(geometry) });
+      yield;
+    }
+    return { parts, joints: this.joints };
+  }
+
+  /** Without one, its buffers grow as they need. */
+  protected capacity(): MeshCapacity | undefined {
+    return undefined;
+  }
+
+  #builder<Name extends ModelSurface>(name: Name): MeshBuilder<ChannelOf<Name>> {
+    const options = { transform: this.#transform, capacity: this.#capacity };
+    return new MeshBuilder<ChannelOf<Name>>(LAYOUTS[name], options);
+  }
+}
+
+/** Keeps only the joints of what is drawn with it, for one more copy of a model that has been built already. */
+export class JointCollector extends GolfModelBuilder {
+  override moving(placement: Placement, animate: JointAnimation): void {
+    super.moving(placement, animate, () => {});
+  }
+
+  protected override capacity(): MeshCapacity {
+    return { vertices: 0, indices: 0 };
   }
 }

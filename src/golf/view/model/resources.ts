@@ -1,4 +1,5 @@
-import type { NodeMaterial } from 'three/webgpu';
+import { Group, type NodeMaterial } from 'three/webgpu';
+import { GolfSea } from '#golf/view/scenery/sea.ts';
 import { BALL_FINISH, GOLF_FINISHES } from '#golf/view/tunables.ts';
 import type { Stage } from '#platform/render/stage.ts';
 import type { Services } from '#platform/screen.ts';
@@ -6,22 +7,46 @@ import { Finish } from '#platform/tunables/finish.ts';
 import type { TunableSet } from '#platform/tunables/tunables.ts';
 import type { CourseWorld } from '#sim/golf/course/course.ts';
 import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
-import { createGolfMaterials, type GolfMaterial, type SolidMaterial } from './materials.ts';
+import {
+  golfWaterMaterial,
+  mirroredMaterial,
+  overlayMaterial,
+  posedVertex,
+  solidMaterial,
+} from './materials.ts';
+import { type GolfModel, speckOf, type Viewpoints } from './model.ts';
 import { Rig } from './rig.ts';
+import type { FinishedSurface, GolfMaterial } from './surfaces.ts';
+import { Viewpoint } from './viewpoint.ts';
 
-/** The materials and the rig. They outlast any one hole, so that a new model builds no new shader. */
+/** The materials, the rig and the sea. They outlast any one hole, so that a new model builds no new shader. */
 export class GolfResources {
+  /** It belongs in the scene. */
+  readonly group = new Group();
   readonly stage: Stage;
   readonly rig = new Rig();
-  readonly finishes: Readonly<Record<SolidMaterial | 'ball', Finish>>;
-  readonly materials: Readonly<Record<GolfMaterial | 'groundCover', NodeMaterial>>;
+  readonly vertex = posedVertex(this.rig);
+  readonly finishes: Readonly<Record<FinishedSurface | 'ball', Finish>>;
+  readonly materials: Readonly<Record<GolfMaterial | 'mirrored', NodeMaterial>>;
+  readonly sea: GolfSea;
   readonly #sets = { ...GOLF_FINISHES, ball: BALL_FINISH };
+  readonly #direct = new Viewpoint();
+  readonly #mirrored = new Viewpoint();
+  readonly #speck: GolfModel;
 
   constructor({ stage, tunables }: Pick<Services, 'stage' | 'tunables'>) {
     const finishes = Object.entries(this.#sets).map(([name, set]) => [name, new Finish(tunables, set)]);
     this.stage = stage;
     this.finishes = Object.fromEntries(finishes);
-    this.materials = createGolfMaterials(stage, this.rig, this.finishes);
+    this.materials = {
+      solid: solidMaterial(stage, this.vertex, this.finishes),
+      water: golfWaterMaterial(stage, this.vertex, this.finishes.water),
+      decal: overlayMaterial(stage, this.vertex),
+      mirrored: mirroredMaterial(stage, this.vertex),
+    };
+    this.#speck = speckOf(this, true);
+    this.sea = new GolfSea(this);
+    this.group.add(this.#speck.group, this.sea.group);
   }
 
   setWorld(world: CourseWorld): void {
@@ -29,13 +54,21 @@ export class GolfResources {
     this.finishes.felt.follow(this.#sets.felt);
   }
 
-  /** The tunables of the materials with these names. */
-  tunableSetsOf(used: ReadonlySet<string>): TunableSet[] {
-    return Object.entries(this.#sets).flatMap(([name, set]) => (used.has(name) ? [set] : []));
+  /** What the stage's camera now sees. */
+  viewpoints(): Viewpoints {
+    const { camera, quality } = this.stage;
+    this.#direct.follow(camera);
+    this.#mirrored.follow(camera, this.sea.level);
+    return { direct: this.#direct, mirrored: quality.mirrors ? this.#mirrored : undefined };
+  }
+
+  /** The tunables of the surfaces with these names. */
+  tunableSetsOf(used: readonly string[]): TunableSet[] {
+    return Object.entries(this.#sets).flatMap(([name, set]) => (used.includes(name) ? [set] : []));
   }
 
   dispose(): void {
-    for (const owned of [...Object.values(this.materials), ...Object.values(this.finishes)]) owned.dispose();
-    this.rig.dispose();
+    const owned = [this.#speck, this.sea, ...Object.values(this.materials), ...Object.values(this.finishes)];
+    for (const each of [...owned, this.rig]) each.dispose();
   }
 }

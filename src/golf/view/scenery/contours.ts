@@ -1,5 +1,6 @@
 // Marching squares: turns a distance field into the polygons and outlines of an island or a path.
 import { Vector2 } from 'three/webgpu';
+import { cellKey } from '#golf/view/course/floor-finder.ts';
 import type { Pair } from '#platform/model/transform.ts';
 
 export type ScalarField = (x: number, z: number) => number;
@@ -18,43 +19,55 @@ const CORNERS: readonly Pair[] = [
   [0, 0],
 ];
 
+interface Sample {
+  readonly at: Vector2;
+  readonly value: number;
+  readonly key: number;
+}
+
+interface Crossing {
+  readonly at: Vector2;
+  /** The side of a square on which it lies, by which the square beyond finds it. */
+  readonly side?: number;
+  readonly leaves?: boolean;
+}
+
 /** Where a field is negative, by marching squares of side `step` over the squares that hold `points`. */
 export function traceRegion(field: ScalarField, points: Iterable<Pair>, step: number): ContourRegion {
-  const squares = new Map<string, Pair>();
+  const squares = new Map<number, Pair>();
   for (const [x, z] of points) {
     for (let column = Math.floor((x - 0.5) / step) - 1; column <= (x + 0.5) / step + 1; column++) {
       for (let row = Math.floor((z - 0.5) / step) - 1; row <= (z + 0.5) / step + 1; row++) {
-        squares.set(`${column} ${row}`, [column, row]);
+        if (!squares.has(cellKey(column, row))) squares.set(cellKey(column, row), [column, row]);
       }
     }
   }
-  const known = new Map<string, { readonly at: Vector2; readonly value: number }>();
-  const sample = (
-    column: number,
-    row: number,
-  ): { readonly at: Vector2; readonly value: number; readonly key: string } => {
-    const key = `${column} ${row}`;
+  const known = new Map<number, Sample>();
+  const sample = (column: number, row: number): Sample => {
+    const key = cellKey(column, row);
     if (!known.has(key))
-      known.set(key, { at: new Vector2(column * step, row * step), value: field(column * step, row * step) });
-    return { ...known.get(key)!, key };
+      known.set(key, {
+        at: new Vector2(column * step, row * step),
+        value: field(column * step, row * step),
+        key,
+      });
+    return known.get(key)!;
   };
   const patches: Vector2[][] = [];
-  const edges = new Map<string, { readonly at: Vector2; readonly next: string }>();
+  const edges = new Map<number, { readonly at: Vector2; readonly next: number }>();
   for (const [column, row] of squares.values()) {
-    const corners = CORNERS.map(([east, south]) => sample(column + east, row + south));
-    const outline: { readonly at: Vector2; readonly leaves?: string; readonly enters?: string }[] = [];
+    const corners = CORNERS.map((corner) => sample(column + corner[0], row + corner[1]));
+    const outline: Crossing[] = [];
     corners.forEach((from, i) => {
       const to = corners[(i + 1) % 4]!;
-      if (from.value < 0) outline.push(from);
+      if (from.value < 0) outline.push({ at: from.at });
       if (from.value < 0 === to.value < 0) return;
       const at = from.at.clone().lerp(to.at, from.value / (from.value - to.value));
-      outline.push(
-        from.value < 0 ? { at, leaves: `${from.key} ${to.key}` } : { at, enters: `${to.key} ${from.key}` },
-      );
+      outline.push({ at, side: 2 * Math.min(from.key, to.key) + (i % 2), leaves: from.value < 0 });
     });
     if (outline.length > 0) patches.push(outline.map(({ at }) => at));
-    outline.forEach(({ at, leaves }, i) => {
-      if (leaves) edges.set(leaves, { at, next: outline[(i + 1) % outline.length]!.enters! });
+    outline.forEach(({ at, side, leaves }, i) => {
+      if (leaves) edges.set(side!, { at, next: outline[(i + 1) % outline.length]!.side! });
     });
   }
   const loops: Vector2[][] = [];

@@ -1,9 +1,12 @@
 // Grass and flowers come by the hundred, so they are instanced: only those in view are drawn, and far ones simply.
 import { Group, type PerspectiveCamera } from 'three/webgpu';
-import { GROUND_COVER_CHANNELS, type GroundCoverChannel } from '#golf/view/model/materials.ts';
+import { DRAW_ORDER, placeInOrder } from '#golf/view/model/model.ts';
+import { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import { mergeModels, wholeGeometry } from '#golf/view/model/model-data.ts';
 import type { GolfResources } from '#golf/view/model/resources.ts';
+import type { ChannelOf } from '#golf/view/model/surfaces.ts';
 import { InstancedModel, type InstancePose, type InstanceStyle } from '#platform/model/instanced-model.ts';
-import { MeshBuilder } from '#platform/model/mesh-builder.ts';
+import type { MeshBuilder } from '#platform/model/mesh-builder.ts';
 import { disposeTree } from '#platform/render/dispose.ts';
 
 /** A plant too small to cast a shadow. It is modelled about the origin, once for near and once for far. */
@@ -12,7 +15,7 @@ export interface CoverPlant {
   readonly height: number;
   /** Each copy takes one of these, on the parts that have the `tint` channel. */
   readonly tints?: readonly number[];
-  drawCopy(mesh: MeshBuilder<GroundCoverChannel>, detailed: boolean): void;
+  drawCopy(mesh: MeshBuilder<ChannelOf<'foliage'>>, detailed: boolean): void;
 }
 
 export interface PlantCopy extends InstancePose, InstanceStyle {
@@ -31,18 +34,18 @@ export class GroundCover {
   constructor({ materials }: GolfResources, plants: ReadonlyMap<CoverPlant, readonly PlantCopy[]>) {
     this.#kinds = [...plants].map(([plant, copies]) => {
       const levels = [DETAIL_DISTANCE, Infinity].map((maxDistance, level) => {
-        const mesh = new MeshBuilder(GROUND_COVER_CHANNELS);
-        plant.drawCopy(mesh, level === 0);
-        return { geometry: mesh.build(), maxDistance };
+        const builder = new GolfModelBuilder();
+        plant.drawCopy(builder.foliage, level === 0);
+        return { geometry: wholeGeometry(mergeModels([builder.build(false)], 'solid')), maxDistance };
       });
       const model = new InstancedModel({
-        name: 'foliage',
+        name: 'cover',
         levels,
-        material: materials.groundCover,
+        material: materials.solid,
         capacity: copies.length,
         cullMargin: CULL_MARGIN,
       });
-      for (const mesh of model.meshes) mesh.receiveShadow = true;
+      for (const mesh of model.meshes) placeInOrder(mesh, 'solid', DRAW_ORDER.groundCover);
       this.group.add(model.group);
       return { model, copies };
     });

@@ -1,7 +1,9 @@
 // Builds an island, with its cliffs and surf, from a traced region.
+
 import { type ColorRepresentation, type Vector2, Vector3 } from 'three/webgpu';
 import { SHALLOWS } from '#golf/view/course/palette.ts';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
 import type { LoftPoint } from '#platform/model/mesh-builder.ts';
 import { faceted, geometryOf, gridIndices } from '#platform/model/primitives.ts';
 import { type ContourRegion, outwardAt, spacedAround } from './contours.ts';
@@ -67,13 +69,14 @@ function drawSurf(model: GolfModelBuilder, loop: readonly Vector2[], sea: number
 }
 
 /** A flat top with a soft lip, on cliffs that stand in the water. */
-export function drawIsland(
+export function* drawIsland(
   model: GolfModelBuilder,
   { patches, loops }: ContourRegion,
   top: number,
   sea: number,
   soil: Soil,
-): void {
+): BuildSteps {
+  yield;
   const numbers = new Map<Vector2, number>();
   const numberOf = (point: Vector2): number =>
     numbers.get(point) ?? numbers.set(point, numbers.size).size - 1;
@@ -96,7 +99,9 @@ export function drawIsland(
       channels: { mottle: soil.mottling },
     });
   for (const loop of loops) {
+    yield;
     model.land.loft(band(loop, [lip(0.06, 0.13), lip(0.085, 0.04), lip(0, 0)]));
+    yield;
     const even = spacedAround(loop, 0.42);
     drawCliff(model, even, top, sea, soil);
     drawSurf(model, spacedAround(loop, 0.6), sea, 0.9);

@@ -14,11 +14,15 @@ const BARK = 0x7a5236;
 const LUMPS = [0, 1].map((detail) => spread(3, (_, seed) => lumpGeometry(seed * 2.1 + 1, detail, 0.07)));
 const ROCKS = spread(3, (_, seed) => faceted(lumpGeometry(seed * 1.7 + 0.5, 0, 0.22)));
 const mixed = new Color();
-const lighter = new Color();
+const decoded = new Map<number, Color>();
+
+function colourOf(hex: number): Color {
+  return decoded.get(hex) ?? decoded.set(hex, new Color(hex)).get(hex)!;
+}
 
 /** From the dark colour to the light one, as `share` goes from 0 to 1. */
 export function shaded([dark, light]: ColourRamp, share: number): Color {
-  return mixed.setHex(dark).lerp(lighter.setHex(light), MathUtils.clamp(share, 0, 1));
+  return mixed.lerpColors(colourOf(dark), colourOf(light), MathUtils.clamp(share, 0, 1));
 }
 
 /** A ball of leaves, darker below. `detail` is 0 or 1. */

@@ -2,7 +2,8 @@ import { Line3, Object3D, Quaternion, type Vector2, Vector3 } from 'three/webgpu
 import type { CoursePalette } from '#golf/view/course/palette.ts';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
 import { eased } from '#golf/view/model/frame-state.ts';
-import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { spread } from '#platform/model/primitives.ts';
 import type { Pair, Placement, Triple } from '#platform/model/transform.ts';
 import { nextBetween, pick, type Random } from '#sim/core/random.ts';
@@ -36,6 +37,7 @@ interface ScatterOptions {
 const CAMERA_REACH = 1.5;
 const SIGHT_SLOPE = 0.45;
 const MAX_SQUARES = 9000;
+const TRIES_PER_STEP = 200;
 
 /** How far above the lowest floor something may reach, this far from the course. */
 export function headroom(clearance: number): number {
@@ -47,9 +49,9 @@ export class SceneryBuilder {
   readonly site: HoleSite;
   readonly palette: CoursePalette;
   /** For things that cast shadows. */
-  readonly near: GolfModelBuilder;
+  readonly near = new GolfModelBuilder();
   /** For things that are too small or too far away to cast shadows. */
-  readonly far: GolfModelBuilder;
+  readonly far = new GolfModelBuilder();
   /** The share of scenery to draw. */
   readonly detail: number;
   /** The small plants placed so far, which are instanced. */
@@ -59,17 +61,9 @@ export class SceneryBuilder {
   readonly #jitter: number;
   readonly #occupied: { readonly x: number; readonly z: number; readonly radius: number }[] = [];
 
-  constructor(
-    site: HoleSite,
-    palette: CoursePalette,
-    near: GolfModelBuilder,
-    far: GolfModelBuilder,
-    detail: number,
-  ) {
+  constructor(site: HoleSite, palette: CoursePalette, detail: number) {
     this.site = site;
     this.palette = palette;
-    this.near = near;
-    this.far = far;
     this.detail = detail;
     this.#random = sceneryRandom(site.hole.id);
     this.#mirror = this.pick([-1, 1]);
@@ -120,16 +114,16 @@ export class SceneryBuilder {
   }
 
   /** Calls back for each pair of neighbours among evenly spaced points on a region's edges, up to `max` times. */
-  along(
+  *along(
     { loops }: ContourRegion,
     spacing: number,
     max: number,
     visit: (from: Vector2, to: Vector2, index: number) => void,
-  ): void {
+  ): BuildSteps {
     const pairs = loops.flatMap((loop) =>
       spacedAround(loop, spacing).map((point, i, all) => [point, all[(i + 1) % all.length]!] as const),
     );
-    for (const [index, [from, to]] of pairs.slice(0, max).entries()) visit(from, to, index);
+    for (const [index, [from, to]] of pairs.slice(0, max).entries()) yield visit(from, to, index);
   }
 
   /** Whether a thing can stand here: on land, clear of the course and of other things, and out of the way of the view. */
@@ -139,7 +133,7 @@ export class SceneryBuilder {
     if (clearance < 0.04 || site.offshore(x, z) > -Math.min(radius, 0.3) - 0.04) return false;
     if (site.ground + height > site.hole.bounds.min.y + headroom(clearance)) return false;
     return this.#occupied.every(
-      (other) => Math.hypot(other.x - x, other.z - z) > other.radius + Math.min(radius, 0.42),
+      (other) => (other.x - x) ** 2 + (other.z - z) ** 2 > (other.radius + Math.min(radius, 0.42)) ** 2,
     );
   }
 
@@ -172,23 +166,26 @@ export class SceneryBuilder {
       return true;
     }
     const grown = eased(9, sightlineScale(new Vector3(x, this.site.ground, z), size));
-    model.moving(placement, (joint, frame) => joint.scale.multiplyScalar(grown(frame)), draw);
+    model.moving(placement, (joint, frame) => joint.scale.multiplyScalar(grown(frame)), draw, true);
     return true;
   }
 
   /** Scatters a prop by rejection sampling: wherever it fits and `where` is positive. */
-  scatter(
+  *scatter(
     prop: SceneryProp | CoverPlant,
     { density, max, scale, within = Infinity, where }: ScatterOptions,
-  ): void {
+  ): BuildSteps {
     const { site } = this;
     const tries = Math.min(site.cells.length * density * this.detail, max * 12);
     let left = Math.ceil(max * this.detail);
     for (let i = 0; i < tries && left > 0; i++) {
+      if (i % TRIES_PER_STEP === 0) yield;
       const [column, row] = this.pick(site.cells);
       const [x, z] = [column + this.between(-0.5, 0.5), row + this.between(-0.5, 0.5)];
       if (site.clearance(x, z) > within || (where && where(x, z) < 0)) continue;
-      if (this.place(prop, x, z, this.between(...scale))) left--;
+      if (!this.place(prop, x, z, this.between(...scale))) continue;
+      left--;
+      if ('draw' in prop) yield;
     }
   }
 }

@@ -1,69 +1,96 @@
 import { Group, type PerspectiveCamera } from 'three/webgpu';
-import { type GolfModel, GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import type { FrameState } from '#golf/view/model/frame-state.ts';
+import { DRAW_ORDER, GolfModel, type SceneModel, type Viewpoints } from '#golf/view/model/model.ts';
 import type { GolfResources } from '#golf/view/model/resources.ts';
+import type { ModelSurface } from '#golf/view/model/surfaces.ts';
 import type { GolfWorld } from '#golf/view/world.ts';
-import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { GroundCover } from './ground-cover.ts';
 import { SceneryBuilder } from './scenery-builder.ts';
-import { GolfSea } from './sea.ts';
-import { HoleSite } from './site.ts';
-
-const SEA_REACH = 700;
+import { SEA_REACH } from './sea.ts';
+import type { HoleSite } from './site.ts';
 
 /** A world built about one hole: its weather, water, land and all that stands on it. */
-export class GolfScenery {
+export class GolfScenery implements SceneModel {
   readonly group = new Group();
+  readonly surfaces: ReadonlySet<ModelSurface>;
   readonly site: HoleSite;
   readonly #resources: GolfResources;
   readonly #world: GolfWorld;
-  #models: GolfModel[] = [];
-  #cover: GroundCover | undefined;
-  #sea: GolfSea | undefined;
+  readonly #model: GolfModel;
+  readonly #cover: GroundCover;
 
-  constructor(resources: GolfResources, hole: CompiledHole, world: GolfWorld) {
+  private constructor(
+    resources: GolfResources,
+    site: HoleSite,
+    world: GolfWorld,
+    model: GolfModel,
+    cover: GroundCover,
+  ) {
+    this.site = site;
+    this.surfaces = new Set([...model.surfaces, 'water']);
     this.#resources = resources;
     this.#world = world;
-    this.site = new HoleSite(hole, world.terrain);
-    const { ground, sunHeading, ...weather } = world.weather;
-    Object.assign(resources.stage.atmosphere.weather, weather, {
-      sunHeading: sunHeading + this.site.bearing * 360,
-    });
-    resources.stage.atmosphere.weather.ground.setHex(ground);
-    resources.stage.occlusionRadius = 0.14;
-    this.rebuild();
+    this.#model = model;
+    this.#cover = cover;
+    this.group.add(model.group, cover.group);
   }
 
-  /** Builds it again, for the stage's present quality. */
-  rebuild(): void {
-    const [resources, world] = [this.#resources, this.#world];
-    const [near, far] = [new GolfModelBuilder(resources), new GolfModelBuilder(resources)];
-    this.dispose();
-    const builder = new SceneryBuilder(this.site, world.palette, near, far, resources.stage.quality.detail);
-    world.buildScenery(builder);
-    this.#models = [near.build(true), far.build(false)];
-    this.#cover = new GroundCover(resources, builder.cover);
-    this.#sea = new GolfSea(resources, world.sea, SEA_REACH);
-    this.group.add(this.#sea.mesh, this.#cover.group, ...this.#models.map(({ group }) => group));
+  /** For the stage's present quality. It leaves the stage as it is, and holds nothing to dispose of until it ends. */
+  static *build(
+    resources: GolfResources,
+    site: HoleSite,
+    world: GolfWorld,
+  ): Generator<void, GolfScenery, void> {
+    const builder = new SceneryBuilder(site, world.palette, resources.stage.quality.detail);
+    yield* world.buildScenery(builder);
+    const models = [yield* builder.near.buildSteps(true), yield* builder.far.buildSteps(false)];
+    const cover = new GroundCover(resources, builder.cover);
+    yield;
+    return new GolfScenery(
+      resources,
+      site,
+      world,
+      new GolfModel(resources, models, DRAW_ORDER.scenery),
+      cover,
+    );
+  }
+
+  /** Gives the stage this world's weather and water. */
+  enter(): void {
+    const { stage, sea } = this.#resources;
+    const { ground, sunHeading, ...weather } = this.#world.weather;
+    Object.assign(stage.atmosphere.weather, weather, { sunHeading: sunHeading + this.site.bearing * 360 });
+    stage.atmosphere.weather.ground.setHex(ground);
+    stage.occlusionRadius = 0.14;
+    sea.colour = this.#world.sea;
+    sea.level = this.site.sea;
+    sea.follow(stage.camera.position);
   }
 
   /** From high above a vast hole, the fog and the camera's range move out with it. */
   follow(camera: PerspectiveCamera): void {
-    const { x, y, z } = camera.position;
-    const height = Math.max(0, y - this.site.hole.bounds.max.y);
+    const height = Math.max(0, camera.position.y - this.site.hole.bounds.max.y);
     const { weather } = this.#resources.stage.atmosphere;
     weather.fogNear = this.#world.weather.fogNear + height;
     weather.fogFar = this.#world.weather.fogFar + height;
-    this.#sea?.mesh.position.set(x, this.site.sea, z);
+    this.#resources.sea.follow(camera.position);
     camera.near = 0.05 + height * 0.04;
     camera.far = SEA_REACH + 2 * height;
     camera.updateProjectionMatrix();
-    this.#cover?.update([camera]);
+  }
+
+  animate(frame: FrameState): void {
+    this.#model.animate(frame);
+  }
+
+  cull(views: Viewpoints): void {
+    this.#model.cull(views);
+    this.#cover.update([this.#resources.stage.camera]);
   }
 
   dispose(): void {
-    for (const model of this.#models.splice(0)) model.dispose();
-    this.#cover?.dispose();
-    this.#sea?.dispose();
-    this.#cover = this.#sea = undefined;
+    this.#model.dispose();
+    this.#cover.dispose();
+    this.group.removeFromParent();
   }
 }

@@ -1,33 +1,78 @@
-import { positionWorld, reflector, uniform } from 'three/tsl';
-import { Color, Mesh, type NodeMaterial, PlaneGeometry, type ReflectorNode } from 'three/webgpu';
+import { reflector } from 'three/tsl';
+import { Group, type NodeMaterial, Quaternion, type ReflectorNode, Vector3 } from 'three/webgpu';
+import { golfWaterMaterial } from '#golf/view/model/materials.ts';
+import { DRAW_ORDER, MIRROR_LAYER, placeInOrder } from '#golf/view/model/model.ts';
+import { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import { mergeModels, wholeGeometry } from '#golf/view/model/model-data.ts';
 import type { GolfResources } from '#golf/view/model/resources.ts';
+import { InstancedModel } from '#platform/model/instanced-model.ts';
+import { spread } from '#platform/model/primitives.ts';
 import { disposeTree } from '#platform/render/dispose.ts';
-import type { Vec3Node } from '#shaders/types.ts';
-import { waterMaterial } from '#shaders/water.ts';
+
+export const SEA_REACH = 700;
+
+/** Fog is worked out at the vertices, so the rings lie closest where it thickens. */
+const RINGS = [SEA_REACH, 400, 280, 220, 170, 130, 100, 75, 55, 40, 28, 18, 12, 6, 0];
 
 /** Water out to the fog. It is kept under the camera, and its ripples stay where they are in the world. */
 export class GolfSea {
-  readonly mesh: Mesh<PlaneGeometry, NodeMaterial>;
-  readonly #mirror: ReflectorNode | undefined;
+  readonly group = new Group();
+  level = 0;
+  colour = 0;
+  readonly #resources: GolfResources;
+  readonly #model: InstancedModel;
+  readonly #pose = { position: new Vector3(), rotation: new Quaternion() };
+  #mirror: { readonly node: ReflectorNode; readonly material: NodeMaterial } | undefined;
 
-  constructor({ stage, finishes }: GolfResources, colour: number, reach: number) {
-    this.#mirror = stage.quality.mirrors ? reflector({ resolutionScale: 0.5, bounces: false }) : undefined;
-    const material = waterMaterial({
-      sky: stage.atmosphere.sky,
-      finish: finishes.water,
-      colour: uniform(new Color(colour)) as unknown as Vec3Node,
-      at: positionWorld.xz.mul(0.24),
-      reflections: stage.reflections,
-      mirror: this.#mirror,
+  constructor(resources: GolfResources) {
+    const disc = new GolfModelBuilder();
+    const rows = RINGS.map((radius) =>
+      spread(33, (_, spoke) => ({
+        at: new Vector3().setFromCylindricalCoords(radius, (spoke * Math.PI) / 16, 0),
+        colour: 0xffffff,
+        channels: { open: 1 },
+      })),
+    );
+    disc.water.loft(rows);
+    const levels = [{ geometry: wholeGeometry(mergeModels([disc.build(false)], 'water')) }];
+    this.#resources = resources;
+    this.#model = new InstancedModel({
+      name: 'sea',
+      levels,
+      material: resources.materials.water,
+      capacity: 1,
     });
-    this.mesh = new Mesh(new PlaneGeometry(2 * reach, 2 * reach, 8, 8).rotateX(-Math.PI / 2), material);
-    Object.assign(this.mesh, { name: 'water', receiveShadow: true, frustumCulled: false, renderOrder: 2 });
-    if (this.#mirror) this.mesh.add(this.#mirror.target.rotateX(-Math.PI / 2));
+    placeInOrder(this.#model.meshes[0]!, 'water', DRAW_ORDER.sea);
+    this.group.add(this.#model.group);
+  }
+
+  /** Also takes up the stage's present quality, which builds a shader only if that has changed. */
+  follow({ x, z }: Vector3): void {
+    if (this.#resources.stage.quality.mirrors !== (this.#mirror !== undefined)) this.#toggleMirror();
+    this.#pose.position.set(x, this.level, z);
+    this.#mirror?.node.target.position.copy(this.#pose.position);
+    this.#model.add(this.#pose, 1, { tint: this.colour });
+    this.#model.commit();
   }
 
   dispose(): void {
-    disposeTree(this.mesh);
-    this.mesh.material.dispose();
-    this.#mirror?.dispose();
+    if (this.#mirror) this.#toggleMirror();
+    disposeTree(this.group);
+  }
+
+  #toggleMirror(): void {
+    const { stage, vertex, finishes, materials } = this.#resources;
+    if (this.#mirror) {
+      this.#mirror.node.target.removeFromParent();
+      for (const owned of Object.values(this.#mirror)) owned.dispose();
+      this.#mirror = undefined;
+    } else {
+      const node = reflector({ resolutionScale: 0.5, bounces: false });
+      node.reflector.getVirtualCamera(stage.camera).layers.set(MIRROR_LAYER);
+      stage.scene.getObjectByName('sky')?.layers.enable(MIRROR_LAYER);
+      this.group.add(node.target.rotateX(-Math.PI / 2));
+      this.#mirror = { node, material: golfWaterMaterial(stage, vertex, finishes.water, node) };
+    }
+    this.#model.meshes[0]!.material = this.#mirror?.material ?? materials.water;
   }
 }

@@ -21,7 +21,7 @@ const REACH = 5;
 const CROSSINGS: readonly PlacedTile['kind'][] = ['bridge', 'jump', 'ferry', 'drawbridge'];
 
 function distanceTo({ min, max }: Bounds, x: number, z: number): number {
-  return Math.hypot(Math.max(min.x - x, 0, x - max.x), Math.max(min.z - z, 0, z - max.z));
+  return Math.sqrt(Math.max(min.x - x, 0, x - max.x) ** 2 + Math.max(min.z - z, 0, z - max.z) ** 2);
 }
 
 function keyOf(x: number, z: number): number {
@@ -57,10 +57,12 @@ export class HoleSite implements Foundation {
   readonly cells: Pair[] = [];
   readonly #terrain: TerrainShape;
   readonly #nearby = new Map<number, PlacedTile[]>();
+  readonly #crossesWater: boolean;
 
   constructor(hole: CompiledHole, terrain: TerrainShape) {
     this.hole = hole;
     this.#terrain = terrain;
+    this.#crossesWater = hole.tiles.some(({ kind }) => CROSSINGS.includes(kind));
     this.bearing = bearingOf(hole);
     this.ground = hole.bounds.min.y - terrain.drop;
     this.sea = this.ground - terrain.cliff;
@@ -119,6 +121,7 @@ export class HoleSite implements Foundation {
   #offIsland(x: number, z: number): number {
     const share = MathUtils.smoothstep(smoothNoise(x * 0.62 + 2, z * 0.62), -0.7, 0.6);
     let offshore = this.clearance(x, z) - MathUtils.lerp(...this.#terrain.margin, share);
+    if (!this.#crossesWater) return offshore;
     for (const tile of this.#nearby.get(keyOf(x, z)) ?? []) {
       if (CROSSINGS.includes(tile.kind)) offshore = Math.max(offshore, channelUnder(tile, x, z));
     }

@@ -12,7 +12,6 @@ import { drawFootShade } from './shade.ts';
 import { SHAPE_TILE_MODELS } from './shapes.ts';
 import { frameOf } from './solids.ts';
 import { STRUCTURE_TILE_MODELS } from './structures.ts';
-import { drawSurfaceDetail } from './surfaces.ts';
 import { type CourseContext, TileContext, type TileModel } from './tile-context.ts';
 import { TRANSPORT_TILE_MODELS } from './transports.ts';
 
@@ -49,7 +48,6 @@ export function drawTile(course: CourseContext, index: number): void {
   const { model, hole } = course;
   const look = TILE_MODELS[hole.tiles[index]!.kind];
   const context = new TileContext(course, index);
-  drawSurfaceDetail(course, context.tile);
   model.within(context.frame, () => {
     if (look?.fixed) look.fixed(context);
     else drawPlain(context, context.solids);

@@ -1,0 +1,103 @@
+// Many patterns in one program. Each vertex names its pattern, and all patterns share one read of the noise, so a
+// whole model is one draw call, and a hole with a new surface needs no new shader.
+import { Fn, float, If, mat3, vec3 } from 'three/tsl';
+import type { Node } from 'three/webgpu';
+import { noise } from './noise.ts';
+import type { Surface, SurfacePoint } from './surface.ts';
+import type { FinishNodes, FloatNode, Vec2Node, Vec3Node, Vec4Node } from './types.ts';
+
+export interface PatternVertex extends Omit<SurfacePoint, 'colour'> {
+  /** The pattern's own channels, in the order of its layout. */
+  readonly channels: Vec3Node;
+  /** Where the vertex is once it has been posed. */
+  readonly placed: Vec3Node;
+  /** Of its joint. */
+  readonly power: FloatNode;
+  turn(direction: Vec3Node): Vec3Node;
+}
+
+export interface PatternPixel {
+  /** In the model's own frame, so that a pattern stays on a part that moves. */
+  readonly position: Vec3Node;
+  /** Once posed. */
+  readonly normal: Vec3Node;
+  readonly colour: Vec3Node;
+  /** The noise at the pattern's `grainAt`. */
+  readonly grain: Vec4Node;
+  readonly given: Vec3Node;
+}
+
+export interface Pattern {
+  /** By vertex: where it reads the noise, three numbers to give its pixels, and how far it moves. */
+  vertex(vertex: PatternVertex): { grainAt: Vec2Node; given?: Vec3Node; offset?: Vec3Node };
+  pixel(pixel: PatternPixel): Surface;
+}
+
+export interface FinishedPattern {
+  readonly pattern: Pattern;
+  readonly finish: FinishNodes;
+}
+
+type Columns = readonly [Vec3Node, Vec3Node, Vec3Node];
+
+/** Runs one of the cases, by its number. TSL gives one value from a function, so three vectors ride in a matrix. */
+function choose(number: FloatNode, inputs: readonly Node[], cases: readonly (() => Columns)[]): Columns {
+  const chosen = Fn(() => {
+    // Whatever several cases read must be worked out before the first of them.
+    for (const input of inputs) input.toStack();
+    const columns = [vec3().toVar(), vec3().toVar(), vec3().toVar()] as const;
+    const run = (from: number, to: number): void => {
+      const middle = (from + to) >> 1;
+      if (middle > from)
+        If(number.lessThan(middle - 0.5), () => run(from, middle)).Else(() => run(middle, to));
+      else for (const [i, value] of cases[from]!().entries()) columns[i]!.assign(value);
+    };
+    run(0, cases.length);
+    return mat3(...columns);
+  })().toVar() as unknown as Columns;
+  return [chosen[0], chosen[1], chosen[2]];
+}
+
+/** The surface of the pattern with this number, with its finish applied, and the offset of the vertex. */
+export function choosePattern(
+  number: FloatNode,
+  patterns: readonly FinishedPattern[],
+  vertex: PatternVertex,
+  { colour, normal }: Pick<PatternPixel, 'colour' | 'normal'>,
+): { surface: Surface; offset: Vec3Node } {
+  const [grainAt, given, offset] = choose(
+    number,
+    [vertex.position, vertex.placed],
+    patterns.map(({ pattern }) => () => {
+      const own = pattern.vertex(vertex);
+      return [vec3(own.grainAt, 0), own.given ?? vec3(), own.offset ?? vec3()];
+    }),
+  );
+  const pixel: PatternPixel = {
+    position: vertex.position.toVarying(),
+    normal,
+    colour,
+    grain: noise(grainAt.xy.toVarying()).toVar(),
+    given: given.toVarying(),
+  };
+  const [shade, bump, qualities] = choose(
+    number,
+    [pixel.grain, normal],
+    patterns.map(({ pattern, finish }) => () => {
+      const own = pattern.pixel(pixel);
+      return [
+        own.colour.mul(finish.colour),
+        own.bump.mul(finish.normal),
+        vec3(
+          finish.roughness.mul(own.roughness ?? float(1)),
+          own.metalness ? finish.metalness.max(own.metalness) : finish.metalness,
+          own.glow ? finish.emission.add(own.glow) : finish.emission,
+        ),
+      ];
+    }),
+  );
+  return {
+    surface: { colour: shade, bump, roughness: qualities.x, metalness: qualities.y, glow: qualities.z },
+    offset,
+  };
+}

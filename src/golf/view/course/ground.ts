@@ -1,0 +1,64 @@
+// A hole's floors, slabs and rails, or any part of them.
+import type { CompiledHole, Mesh, Rail, RailPoint } from '#sim/golf/course/compiled.ts';
+import { type FloorSurface, SURFACES } from '#sim/golf/course/course.ts';
+
+export const GROUND_MESHES = [...SURFACES, 'liners', 'skirts', 'ceilings', 'undersides'] as const;
+export type GroundMeshes = Readonly<Record<(typeof GROUND_MESHES)[number], Mesh>>;
+
+/** The part of a rail between two of its points. In a closed rail, the point after the last is the first again. */
+export interface RailStretch {
+  readonly rail: Rail;
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface CourseGround {
+  readonly meshes: GroundMeshes;
+  readonly rails: readonly RailStretch[];
+}
+
+/** A stretch is drawn in one step, which this keeps short. */
+const MAX_STRETCH = 64;
+
+/** Nothing lies beyond the ends of an open rail. */
+export function railPointAt({ points, closed }: Rail, index: number): RailPoint | undefined {
+  return points[closed ? (index + points.length) % points.length : index];
+}
+
+/** Cuts a rail wherever `ownerOf` the piece between two points changes. */
+export function stretchesOf<Owner>(
+  rail: Rail,
+  ownerOf: (from: RailPoint, to: RailPoint) => Owner,
+): (RailStretch & { readonly owner: Owner })[] {
+  const stretches: { rail: Rail; from: number; to: number; owner: Owner }[] = [];
+  for (let from = 0; from < rail.points.length - (rail.closed ? 0 : 1); from++) {
+    const owner = ownerOf(rail.points[from]!, railPointAt(rail, from + 1)!);
+    const last = stretches.at(-1);
+    if (last && last.owner === owner && last.to - last.from < MAX_STRETCH) last.to++;
+    else stretches.push({ rail, from, to: from + 1, owner });
+  }
+  return stretches;
+}
+
+export function groundMeshesOf({ floors, liners, skirts, ceilings, undersides }: CompiledHole): GroundMeshes {
+  return { ...(floors as Record<FloorSurface, Mesh>), liners, skirts, ceilings, undersides };
+}
+
+export function wholeGround(hole: CompiledHole): CourseGround {
+  return { meshes: groundMeshesOf(hole), rails: hole.rails.flatMap((rail) => stretchesOf(rail, () => 0)) };
+}
+
+/** Some of a mesh's triangles, each by the place of its first index, with only the vertices that they use. */
+export function partOfMesh({ positions, normals, indices }: Mesh, triangles: readonly number[]): Mesh {
+  const numbers = new Map<number, number>();
+  const kept = new Uint32Array(3 * triangles.length).map((_, corner) => {
+    const vertex = indices[triangles[Math.floor(corner / 3)]! + (corner % 3)]!;
+    return numbers.get(vertex) ?? numbers.set(vertex, numbers.size).size - 1;
+  });
+  const vertices = [...numbers.keys()];
+  const gathered = (values: Float32Array): Float32Array =>
+    new Float32Array(3 * vertices.length).map(
+      (_, at) => values[3 * vertices[Math.floor(at / 3)]! + (at % 3)]!,
+    );
+  return { positions: gathered(positions), normals: gathered(normals), indices: kept };
+}

@@ -1,0 +1,84 @@
+import { Group } from 'three/webgpu';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
+import type { CompiledHole } from '#sim/golf/course/compiled.ts';
+import { buildCourse } from './course/course-model.ts';
+import { FloorFinder } from './course/floor-finder.ts';
+import type { FrameState } from './model/frame-state.ts';
+import type { SceneModel } from './model/model.ts';
+import type { GolfResources } from './model/resources.ts';
+import { GolfScenery } from './scenery/scenery.ts';
+import { HoleSite } from './scenery/site.ts';
+import type { GolfWorld } from './world.ts';
+
+/** A hole's course and scenery. It is built a step at a time, so that the next hole can be built during play. */
+export class HoleScene {
+  readonly group = new Group();
+  readonly hole: CompiledHole;
+  floor!: FloorFinder;
+  scenery!: GolfScenery;
+  built = false;
+  readonly #resources: GolfResources;
+  readonly #look: GolfWorld;
+  readonly #course: SceneModel[] = [];
+  #steps: BuildSteps;
+
+  constructor(resources: GolfResources, hole: CompiledHole, look: GolfWorld) {
+    this.hole = hole;
+    this.#resources = resources;
+    this.#look = look;
+    this.#steps = this.#build();
+  }
+
+  get models(): SceneModel[] {
+    return this.scenery ? [...this.#course, this.scenery] : this.#course;
+  }
+
+  /** Builds for about so many milliseconds, and at least one step. */
+  advance(milliseconds = Infinity): void {
+    const end = performance.now() + milliseconds;
+    do this.built ||= this.#steps.next().done === true;
+    while (!this.built && performance.now() < end);
+  }
+
+  /** Builds the scenery again, for the stage's present quality. */
+  rebuildScenery(): void {
+    this.scenery.dispose();
+    this.built = false;
+    this.#steps = this.#buildScenery(this.scenery.site);
+    this.advance();
+  }
+
+  /** Poses what moves, and leaves out what the camera cannot see. */
+  update(frame: FrameState): void {
+    this.scenery.follow(this.#resources.stage.camera);
+    const views = this.#resources.viewpoints();
+    for (const model of this.models) {
+      model.animate(frame);
+      model.cull(views);
+    }
+  }
+
+  dispose(): void {
+    for (const model of this.models) model.dispose();
+    this.group.removeFromParent();
+  }
+
+  *#build(): BuildSteps {
+    const { hole } = this;
+    const site = new HoleSite(hole, this.#look.terrain);
+    yield;
+    this.floor = new FloorFinder(hole);
+    const course = { hole, palette: this.#look.palette, floor: this.floor };
+    const keep = (model: SceneModel): void => {
+      this.#course.push(model);
+      this.group.add(model.group);
+    };
+    yield* buildCourse(this.#resources, course, keep, site);
+    yield* this.#buildScenery(site);
+  }
+
+  *#buildScenery(site: HoleSite): BuildSteps {
+    this.scenery = yield* GolfScenery.build(this.#resources, site, this.#look);
+    this.group.add(this.scenery.group);
+  }
+}

@@ -1,0 +1,40 @@
+// Cuts a mesh into small runs of triangles, which can be culled and sorted one by one within one draw call.
+import { Box3, type BufferGeometry, Sphere, Vector3 } from 'three/webgpu';
+import { channelAttribute } from '#shaders/channels.ts';
+
+export interface Cluster {
+  readonly indices: Uint16Array | Uint32Array;
+  /** 0 if it is fixed. */
+  readonly joint: number;
+  /** In its joint's frame. */
+  readonly bounds: Sphere;
+}
+
+/** A cluster ends once it has the fewest triangles and has spread over so many metres, or else at the most. */
+const TRIANGLES = { fewest: 40, most: 400 };
+const SPREAD = 1.5;
+/** More than the wind moves any leaf or flag. */
+const SWAY = 0.1;
+
+/** Things are modelled one after another, so triangles that follow each other also lie near each other. */
+export function clustersOf({ index, attributes }: BufferGeometry): Cluster[] {
+  const indices = index!.array as Cluster['indices'];
+  const [positions, channels] = [attributes.position!.array, attributes[channelAttribute(0)]!];
+  const [box, point, first] = [new Box3(), new Vector3(), new Vector3()];
+  const clusters: Cluster[] = [];
+  for (let start = 0, end = 0; start < indices.length; start = end) {
+    const joint = channels.getX(indices[start]!);
+    first.fromArray(positions, 3 * indices[start]!);
+    box.makeEmpty();
+    while (end < indices.length && end - start < 3 * TRIANGLES.most) {
+      const strays = point.fromArray(positions, 3 * indices[end]!).distanceToSquared(first) > SPREAD * SPREAD;
+      if (channels.getX(indices[end]!) !== joint || (strays && end - start >= 3 * TRIANGLES.fewest)) break;
+      for (let corner = 0; corner < 3; corner++)
+        box.expandByPoint(point.fromArray(positions, 3 * indices[end++]!));
+    }
+    const bounds = box.getBoundingSphere(new Sphere());
+    bounds.radius += SWAY;
+    clusters.push({ indices: indices.subarray(start, end), joint, bounds });
+  }
+  return clusters;
+}

@@ -1,0 +1,50 @@
+// What golf's models are made of: each surface's vertex channels, and the material that draws it.
+import type { GOLF_FINISHES } from '#golf/view/tunables.ts';
+import type { ChannelLayout } from '#shaders/channels.ts';
+import { CLOTH_CHANNELS } from '#shaders/flag.ts';
+import { FOLIAGE_CHANNELS } from '#shaders/foliage.ts';
+import { GLASS_CHANNELS } from '#shaders/glass.ts';
+import { PAINT_CHANNELS } from '#shaders/paint.ts';
+import { STONE_CHANNELS } from '#shaders/stone.ts';
+import { TURF_CHANNELS } from '#shaders/turf.ts';
+
+/** The surfaces that have a finish in the tuning panel. */
+export type FinishedSurface = keyof typeof GOLF_FINISHES;
+export type ModelSurface = FinishedSurface | 'foam' | 'decal';
+
+/** The joint comes first in every layout, and at most three channels follow it. */
+export const LAYOUTS = {
+  felt: ['joint'],
+  rough: ['joint'],
+  sand: ['joint'],
+  ice: ['joint'],
+  /** `open` is 1 for the open water, whose ripples are larger than a pool's. */
+  water: ['joint', 'open'],
+  wood: ['joint'],
+  paint: ['joint', ...PAINT_CHANNELS],
+  stone: ['joint', ...STONE_CHANNELS],
+  glass: ['joint', ...GLASS_CHANNELS],
+  land: ['joint', ...TURF_CHANNELS],
+  foliage: ['joint', ...FOLIAGE_CHANNELS],
+  cloth: ['joint', ...CLOTH_CHANNELS],
+  /** It lies on water. `offshore` runs from 0 at the shore to 1. */
+  foam: ['joint', 'offshore'],
+  /** Unlit and see-through, for soft shade and pools of light. `coverage` runs from 0 at its edge to 1. */
+  decal: ['joint', 'coverage', 'opacity'],
+} as const satisfies Record<ModelSurface, ChannelLayout<string>>;
+
+export const MODEL_SURFACES = Object.keys(LAYOUTS) as readonly ModelSurface[];
+export type ChannelOf<Name extends ModelSurface> = (typeof LAYOUTS)[Name][number];
+
+/** The surfaces that each material draws. A vertex names its surface by its place in the list. */
+export const MATERIAL_SURFACES = {
+  solid: ['land', 'foliage', 'felt', 'wood', 'paint', 'stone', 'glass', 'cloth', 'rough', 'sand', 'ice'],
+  water: ['water'],
+  decal: ['decal', 'foam'],
+} as const satisfies Record<string, readonly ModelSurface[]>;
+
+export type GolfMaterial = keyof typeof MATERIAL_SURFACES;
+export const GOLF_MATERIALS = Object.keys(MATERIAL_SURFACES) as readonly GolfMaterial[];
+
+/** The channels of a mesh in which several surfaces have been merged. */
+export const MERGED_CHANNELS = ['joint', 'first', 'second', 'third', 'surface'] as const;
