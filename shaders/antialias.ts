@@ -1,14 +1,13 @@
 // Smooths edges in one pass, in the manner of FXAA. It works on linear light, so that the pass can tone map too.
-import { Fn, float, If, ivec2, luminance, mix, select, smoothstep, vec2 } from 'three/tsl';
+import { Break, Fn, float, If, ivec2, Loop, luminance, mix, smoothstep, vec2 } from 'three/tsl';
 import type { TextureNode } from 'three/webgpu';
 import type { FloatNode, Vec2Node, Vec3Node } from './types.ts';
 
 /** The least step in luminance that is an edge: outright, and as a share of the brighter side. */
 const MIN_STEP = 0.008;
-const MIN_CONTRAST = 0.2;
-/** The pixels along an edge at which its end is sought, from the farthest in, and the length assumed beyond them. */
-const PROBES = [5.5, 2.5, 1];
-const LONGEST = 9;
+const MIN_CONTRAST = 0.14;
+/** An edge's ends are sought this many times, each time about twice as far off. */
+const PROBES = 4;
 
 /** `size` is the picture's, in pixels. A pixel that is on no edge costs five unfiltered reads. */
 export function antialias(picture: TextureNode, at: Vec2Node, size: Vec2Node): Vec3Node {
@@ -30,29 +29,28 @@ export function antialias(picture: TextureNode, at: Vec2Node, size: Vec2Node): V
       const along = vec2(level, level.oneMinus()).div(size).toVar();
       const onEdge = at.add(vec2(level.oneMinus(), level).div(size).mul(forward.sub(0.5))).toVar();
 
-      /** How far the edge runs one way, and whether it ends by crossing into this pixel's row. */
-      const follow = (way: number): Vec2Node =>
-        PROBES.reduce(
-          (end: Vec2Node, pixels) => {
-            const probe = picture.sample(onEdge.add(along.mul(way * pixels))).level(float(0));
-            const drift = luminance(probe.rgb).sub(middle!).div(step).sub(0.5).toVar();
-            return mix(end, vec2(pixels, float(drift.greaterThan(0))), float(drift.abs().greaterThan(0.25)));
-          },
-          vec2(LONGEST, 0),
-        ).toVar();
-      const [back, ahead] = [follow(-1), follow(1)];
-      const nearer = select(back.x.lessThan(ahead.x), back, ahead).toVar();
-      const stair = float(0.5)
-        .sub(nearer.x.sub(0.5).div(back.x.add(ahead.x)))
-        .mul(nearer.y);
-      const speck = smoothstep(0, 4, bend.x.add(bend.y).abs().div(range)).pow2().mul(0.6);
-      const share: FloatNode = stair.max(speck).toVar();
-
-      // Each side counts for less as it is brighter, or a lamp's edge would stay hard after tone mapping.
-      const own = share.oneMinus().div(middle!.add(1));
-      const other = share.div(middle!.add(step).add(1)).toVar();
+      // Back and ahead: how far the edge runs, and whether it ends by crossing into this pixel's row.
+      const [runs, crosses] = [vec2(1).toVar(), vec2(0).toVar()];
+      Loop(PROBES, () => {
+        const probe = (pixels: FloatNode): FloatNode =>
+          luminance(picture.sample(onEdge.add(along.mul(pixels))).level(float(0)).rgb);
+        const drift = vec2(probe(runs.x.negate()), probe(runs.y)).sub(middle!).div(step).toVar();
+        crosses.assign(drift.step(0.75));
+        const open = drift.sub(0.5).abs().step(0.25).oneMinus().toVar();
+        runs.addAssign(runs.mul(0.75).add(0.5).mul(open));
+        If(open.x.add(open.y).equal(0), () => {
+          Break();
+        });
+      });
+      const stairs = vec2(0.5)
+        .sub(runs.sub(0.5).div(runs.x.add(runs.y)))
+        .mul(crosses)
+        .toVar();
+      const speck = smoothstep(0, 3.6, bend.x.add(bend.y).abs().div(range)).pow2().mul(0.6);
+      const share = stairs.x.max(stairs.y).max(speck);
       const beyond = mix(mix(colours[1], colours[2], forward), mix(colours[3], colours[4], forward), level);
-      colour.assign(mix(colour, beyond, other.div(own.add(other))));
+      // Square roots blend as the eye sees, and keep a lamp's edge from staying hard after tone mapping.
+      colour.assign(mix(colour.sqrt(), beyond.sqrt(), share).pow2());
     });
     return colour;
   })();

@@ -1,9 +1,20 @@
 // The lighting of both games: one sun, its shadow and the sky. It looks like three.js's standard material under
 // that light, but works in the world's axes, reads no table and is about a third as long.
-import { diffuseColor, Fn, float, mix, modelWorldMatrix, normalLocal, vec3, vec4 } from 'three/tsl';
+import {
+  diffuseColor,
+  Fn,
+  float,
+  mix,
+  modelWorldMatrix,
+  normalLocal,
+  smoothstep,
+  vec3,
+  vec4,
+} from 'three/tsl';
 import { type NodeBuilder, NodeMaterial } from 'three/webgpu';
 import type { DetailContext } from './detail.ts';
 import { clipPosition, eyeRay } from './eye.ts';
+import { skyBehind } from './haze.ts';
 import { type ShadowNodes, sunShare } from './shadow.ts';
 import type { SkyNodes } from './sky.ts';
 import { ambientLight, mirroredSky } from './sky-light.ts';
@@ -84,15 +95,25 @@ export class LitMaterial extends NodeMaterial {
         highlight(roughness, normal.dot(halfway).saturate(), toSun, toEye),
       );
 
-      const ambient = ambientLight(sky, normal).toVar();
+      const ambient = plainShading
+        ? ambientLight(sky, this.smoothNormalNode).toVarying()
+        : ambientLight(sky, normal).toVar();
       const rim = fifthPower(toEye.oneMinus())
         .mul(roughness.oneMinus().pow2())
         .mul(this.specularNode)
         .toVar();
-      const mirrored =
-        plainShading && !this.glassy
-          ? ambient
-          : mirroredSky(sky, mix(ray.reflect(normal), normal, roughness.pow4()), roughness);
+      const bounced = ray.reflect(normal);
+      let mirrored: Vec3Node = ambient;
+      if (!plainShading) mirrored = mirroredSky(sky, mix(bounced, normal, roughness.pow4()), roughness);
+      else if (this.glassy) {
+        // An upright pane mirrors the sky at the height at which it is seen, which the fog already knows.
+        const clear = smoothstep(0.2, 0.9, roughness).oneMinus();
+        mirrored = mix(
+          ambient.mul(clear.mul(-0.3).add(1)),
+          skyBehind,
+          smoothstep(-0.2, 0.15, bounced.y).mul(clear),
+        );
+      }
       // A rough surface mirrors less, except metal, whose facets pass the light on.
       const kept = roughness.pow2().mul(metalness.oneMinus()).mul(-0.5).add(1);
       return matt

@@ -23,6 +23,9 @@ export interface SkyNodes {
   readonly cloudCover: FloatNode;
   readonly stars: FloatNode;
   readonly aurora: FloatNode;
+  /** The metres at which fog begins, and at which it hides all. */
+  readonly fogNear: FloatNode;
+  readonly fogFar: FloatNode;
   readonly seconds: FloatNode;
 }
 

@@ -97,10 +97,12 @@ export class Atmosphere {
       cloudCover: this.#clouds,
       stars: this.#stars,
       aurora: this.#aurora,
+      fogNear: this.#fogNear,
+      fogFar: this.#fogFar,
       seconds: this.seconds,
     };
     scene.environmentNode = skyEnvironment(this.sky);
-    scene.fogNode = haze(this.sky, this.#fogNear, this.#fogFar);
+    scene.fogNode = haze(this.sky);
     scene.add(createDome(this.sky), this.sun.light);
   }
 

@@ -43,7 +43,6 @@ export class ShadowMap {
   readonly strength = uniform(1).setGroup(renderGroup);
   readonly #matrix = uniform(new Matrix4()).setGroup(renderGroup);
   readonly #lift = uniform(0).setGroup(renderGroup);
-  readonly #texel = uniform(0).setGroup(renderGroup);
   readonly #material = Object.assign(new NodeMaterial(), {
     isShadowPassMaterial: true,
     vertexNode: clipPosition,
@@ -63,14 +62,13 @@ export class ShadowMap {
     this.#sun = sun;
     this.#live = depthTarget(sun.mapSize, renderer);
     this.#still = depthTarget(sun.mapSize, renderer);
-    this.#texel.value = 1 / sun.mapSize;
     sun.camera.coordinateSystem = renderer.coordinateSystem;
     sun.camera.updateProjectionMatrix();
     this.nodes = {
       map: rawTexture(this.#live.depthTexture!),
       matrix: this.#matrix,
       lift: this.#lift,
-      texel: this.#texel,
+      texel: 1 / sun.mapSize,
       strength: this.strength,
     };
   }

@@ -1,4 +1,4 @@
-import { context, renderGroup, uniform } from 'three/tsl';
+import { context, highpModelViewMatrix, renderGroup, uniform } from 'three/tsl';
 import {
   type ColorRepresentation,
   Matrix3,
@@ -199,11 +199,8 @@ export class Stage {
     sun.mapSize = shadowMapSize;
     this.#shadows = new ShadowMap(this.renderer, sun);
     this.#post = new PostProcessor(this.renderer, this.#quality, this.#views);
-    // A new context makes three.js build every material again.
-    this.renderer.contextNode = context({
-      sky,
-      shadow: this.#shadows.nodes,
-      plainShading,
-    } satisfies LightContext);
+    const light: LightContext = { sky, shadow: this.#shadows.nodes, plainShading };
+    // A new context makes three.js build every material again. The matrix is worked out per mesh, not per vertex.
+    this.renderer.contextNode = context({ ...light, modelViewMatrix: highpModelViewMatrix });
   }
 }
