@@ -56,6 +56,7 @@ export class GolfPresenter implements Presenter {
   #stopListening: () => void;
   /** The index of the hole in the picture. It lags the match's while the next is built. */
   #shownHole = -1;
+  #nextHole: CompiledHole | undefined;
   #changingHole = false;
   #disposed = false;
 
@@ -75,11 +76,16 @@ export class GolfPresenter implements Presenter {
     return [GOLF_CAMERA, ...this.view.tunableSets];
   }
 
+  /** Whether the hole given to `prepare` is built, and not yet shown. */
+  get nextHoleReady(): boolean {
+    return this.#nextHole !== undefined && this.view.isPrepared(this.#nextHole);
+  }
+
   get #inStep(): boolean {
     return this.#match.sim.state.holeIndex === this.#shownHole;
   }
 
-  /** Builds the match's present hole. It may compile shaders, so it belongs behind the loading screen. */
+  /** Builds the match's present hole. Unless the view has it prepared, that belongs behind the loading screen. */
   async showHole(): Promise<void> {
     if (this.#disposed) return;
     const { hole, state } = this.#match.sim;
@@ -90,6 +96,12 @@ export class GolfPresenter implements Presenter {
     this.#shownHole = holeIndex;
     this.#changingHole = false;
     this.#jumped();
+  }
+
+  /** Has the view build the hole that comes next, a little in each frame. */
+  prepare(hole: CompiledHole): void {
+    this.#nextHole = hole;
+    this.view.prepare(hole, this.#match.setup.world ?? 'meadow');
   }
 
   /** Turns to another match on the same hole, such as an instant replay. The camera is not cut. */

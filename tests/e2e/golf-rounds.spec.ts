@@ -16,7 +16,9 @@ async function pickUp(page) {
   await until(page, ({ scene }) => scene !== 'play');
 }
 
-test('a hole is aimed before Rapier arrives, and a stroke outlasts a failed download', async ({ page }) => {
+test('a hole is aimed before Rapier arrives, a stroke outlasts a failed download, and the next hole needs no wait', async ({
+  page,
+}) => {
   let refuse = null;
   const refusal = new Promise((resolve) => {
     refuse = resolve;
@@ -40,6 +42,16 @@ test('a hole is aimed before Rapier arrives, and a stroke outlasts a failed down
   broken = false;
   await button(page, 'Try again').click();
   await until(page, ({ strokes, physics }) => strokes === 1 && physics === 'ready');
+
+  await until(page, ({ nextHoleReady }) => nextHoleReady);
+  await page.locator('#loading').evaluate((screen) => {
+    new MutationObserver(() => screen.setAttribute('data-seen', '')).observe(screen, {
+      attributeFilter: ['class'],
+    });
+  });
+  await pickUp(page);
+  await until(page, ({ hole, ready }) => hole === 2 && ready);
+  await expect(page.locator('#loading')).not.toHaveAttribute('data-seen');
 });
 
 test('nothing moves behind the scorecard, Restart asks, and a second tab’s strokes are taken up', async ({

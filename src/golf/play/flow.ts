@@ -30,7 +30,7 @@ export type RoundScene =
   | { readonly type: 'rerun'; readonly purpose: RerunPurpose; readonly rerun: Rerun }
   /** Between holes, until the players go on. */
   | { readonly type: 'card' }
-  /** Behind the loading screen, while the next hole is built. */
+  /** While the next hole is put in place, behind the loading screen if it has yet to be built. */
   | { readonly type: 'changing' };
 
 interface FlowHost {

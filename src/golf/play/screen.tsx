@@ -96,7 +96,7 @@ class GolfScreen implements Screen {
     this.#style = computed(() => strikeStyle(this.#preferences.value, input.device.value));
     const flow = new RoundFlow(local, tuning, {
       sceneChanged: () => this.#sceneChanged(),
-      changeHole: (advance) => services.transition(() => this.startHole(advance)),
+      changeHole: (advance) => this.#changeHole(advance),
       wantsReplays: () => this.#preferences.peek().replays,
     });
     const caddie = new Caddie(saves, CADDIE_SCRIPT);
@@ -152,7 +152,7 @@ class GolfScreen implements Screen {
     this.#flow.start();
     if (this.#options.skipsFlyOver) this.#flow.skip();
     this.#autosave.update();
-    this.#preparing = prepareNextHole(this.#flow.local, () => {});
+    this.#preparing = prepareNextHole(this.#flow.local, (hole) => this.#presenter.prepare(hole));
   }
 
   frame(seconds: number): void {
@@ -201,6 +201,7 @@ class GolfScreen implements Screen {
       ...golfStatus(this.#flow, this.#services.stage.camera),
       style: this.#style.peek(),
       hint: this.#hud.hintPower.peek(),
+      nextHoleReady: this.#presenter.nextHoleReady,
       physics: this.#physics.state.peek(),
       ghost: this.#ghost?.place,
     };
@@ -232,6 +233,14 @@ class GolfScreen implements Screen {
     this.#closing.abort();
     this.#services.input.pointers.release();
     for (const part of [this.#hints, this.#guide, this.#ghost, this.#presenter, this.#flow]) part?.dispose();
+  }
+
+  /** A hole that the view has ready needs no loading screen. It starts between this frame and the next. */
+  #changeHole(advance: () => void): void {
+    const { transition, input } = this.#services;
+    const start = (): Promise<void> => this.startHole(advance);
+    if (this.#presenter.nextHoleReady) queueMicrotask(() => start().then(() => input.clear()));
+    else transition(start);
   }
 
   #play(seconds: number): void {
