@@ -54,7 +54,8 @@ function NoticeLayer({ app }: ShellProps): VNode | null {
 export function Shell({ app }: ShellProps): VNode {
   const screens = app.stack.screens.value;
   const top = screens.at(-1);
-  useLayoutEffect(closeShownDialogs, [top]);
+  // They close when a screen goes, so that one which opens may show its own.
+  useLayoutEffect(() => top && closeShownDialogs, [top]);
   useLayoutEffect(() => {
     const overlay = document.getElementById('overlay')!;
     attachPageKeys(overlay);
