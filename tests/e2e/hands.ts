@@ -23,7 +23,7 @@ async function padWalk(goal) {
   const press = async (name) => {
     for (const pressed of [true, false]) {
       window.pad.buttons = Object.assign([], { [BUTTON[name]]: { pressed, value: 1 } });
-      await new Promise(requestAnimationFrame);
+      await window.padPolled();
     }
   };
   const tries = new Map();
