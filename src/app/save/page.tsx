@@ -48,6 +48,7 @@ export function SavePage({ services: { saves } }: { readonly services: Services 
       </Button>
       {before.length > 0 && (
         <Button
+          once
           onClick={() =>
             swap(
               () => undoImport(saves),

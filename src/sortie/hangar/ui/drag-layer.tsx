@@ -5,6 +5,7 @@ import { type ItemLocation, stackAt } from '#sim/sortie/hangar/moves.ts';
 import { type ItemId, isItemId } from '#sim/sortie/items.ts';
 import type { InventoryProps } from '#sortie/hangar/inventory.ts';
 import { ItemIcon } from '#sortie/item-icon.tsx';
+import { windowRect } from '#ui/window-rect.ts';
 import { ItemDetails } from './inspector.tsx';
 
 /** A press becomes a drag once it has moved this many pixels. */
@@ -29,7 +30,7 @@ function tipFor(target: EventTarget | null): Anchor | undefined {
   const control = (target as Element).closest<HTMLElement>('.hangar-place');
   const id = control?.dataset.item;
   if (!control || !isItemId(id)) return undefined;
-  const { left, width, top, bottom } = control.getBoundingClientRect();
+  const { left, width, top, bottom } = windowRect(control);
   const below = top < TIP_HEIGHT;
   return { id, x: left + width / 2, y: below ? bottom : top, below };
 }

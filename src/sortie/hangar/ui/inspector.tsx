@@ -103,6 +103,7 @@ export function ItemInspector({ inventory }: InventoryProps): VNode {
             type="button"
             class={primary ? 'button primary' : 'button'}
             data-action
+            data-once={action === 'takeApart' || undefined}
             aria-disabled={unaffordable}
             onClick={run}
           >

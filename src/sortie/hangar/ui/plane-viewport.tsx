@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { HangarScene } from '#sortie/hangar/scene/hangar-scene.ts';
+import { windowRect } from '#ui/window-rect.ts';
 
 const RADIANS_PER_PIXEL = 0.01;
 
@@ -10,7 +11,7 @@ export function PlaneViewport({ scene }: { readonly scene: HangarScene }): VNode
   const lastX = useRef(0);
   useLayoutEffect(() => {
     const measure = (): void => {
-      const { x, y, width, height } = gap.current!.getBoundingClientRect();
+      const { x, y, width, height } = windowRect(gap.current!);
       scene.window = {
         x: x / innerWidth,
         y: y / innerHeight,
