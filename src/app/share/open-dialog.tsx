@@ -15,7 +15,8 @@ function openCourse(services: Services, data: unknown): void {
   const { value: course, error } = attempt(() => checkCourse(data));
   const draft = error && unfinishedDraft(data);
   if (course) services.go(courseAddress(course));
-  else if (draft) import('#editor/draft-offer.tsx').then(({ offerDraft }) => offerDraft(services, draft));
+  else if (draft)
+    import('#editor/draft-offer.tsx').then(({ offerDraft }) => offerDraft(services, draft, error));
   else throw error;
 }
 
