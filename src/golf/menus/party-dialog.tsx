@@ -127,6 +127,7 @@ export function PartyDialog({ saves, onClose }: PickerDialogProps): VNode {
             {playing > 1 && (
               <IconButton
                 label={i18n._('Remove player {number, number}', { number: player + 1 })}
+                once
                 onClick={() => removePlayer(player)}
               >
                 <X size={18} />
