@@ -2,6 +2,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { TunableRegistry } from '#platform/tunables/tunables.ts';
 import { readSharedItem } from '#sim/replay/shared-item.ts';
+import { runSteps } from '#sim/replay/work.ts';
 import { SORTIE_REPLAY_HANDLER } from '#sortie/share/replay-handler.ts';
 import { Rig } from '../flyer/rig.ts';
 import { rapier, released } from '../sim/replay/plays.ts';
@@ -15,6 +16,7 @@ const { SortieMode } = await import('#sortie/play/mode.ts');
 const { SORTIE_RULES } = await import('#sortie/tunables.ts');
 const { FLYER_REPLAY_HANDLER } = await import('#flyer/share/replay-handler.ts');
 const { GOLF_REPLAY_HANDLER } = await import('#golf/share/replay-handler.ts');
+const progress = await import('#sharing/progress.tsx');
 const golfScreen = await import('#golf/play/screen.tsx');
 const flyerScreen = await import('#flyer/play/screen.tsx');
 const sortieScreen = await import('#sortie/play/screen.tsx');
@@ -41,7 +43,8 @@ function accept(handler, name, unknownRules = false) {
 // A screen needs a browser, so each test catches what the handler opens it with, and plays that.
 describe('a challenge is played under its own rules, or the latest if this build lacks them', () => {
   test('golf', async () => {
-    for (const name of ['history', 'location']) vi.stubGlobal(name, {});
+    vi.stubGlobal('history', {});
+    vi.spyOn(progress, 'withProgress').mockImplementation(async (_, steps) => runSteps(steps));
     vi.spyOn(golfScreen, 'openGolfScreen').mockImplementation(async (_, options) => options);
     const old = await accept(GOLF_REPLAY_HANDLER, 'round.link');
     const unknown = await accept(GOLF_REPLAY_HANDLER, 'round.link', true);
