@@ -6,6 +6,7 @@ import { RouteError } from '#platform/screen.ts';
 import { Button } from '#ui/button.tsx';
 import { Dialog, showDialog } from '#ui/dialog.tsx';
 import { ProgressBar } from '#ui/progress-bar.tsx';
+import './progress.css';
 
 /** Most work ends within this, and needs no dialog. */
 const UNSEEN_MILLISECONDS = 400;
@@ -27,8 +28,10 @@ export async function withProgress<Result>(title: string, steps: Generator<numbe
   function Progress(): VNode {
     return (
       <Dialog title={title} width={420} onClose={cancel} onBack={null}>
-        <ProgressBar share={share.value} label={title} />
-        <p>{formatPercent(share.value)}</p>
+        <div class="work-progress">
+          <ProgressBar share={share.value} label={title} />
+          <p>{formatPercent(share.value)}</p>
+        </div>
         <Button onClick={cancel}>{i18n._('Cancel')}</Button>
       </Dialog>
     );
