@@ -3,6 +3,7 @@ import { render } from 'preact';
 import { i18n, loadLanguage } from '#i18n/i18n.ts';
 import type { Mixer } from '#platform/audio/mixer.ts';
 import { createRenderer } from '#platform/render/renderer.ts';
+import { followMidnight } from '#platform/today.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { pageHistory } from '#ui/history.ts';
 import { App } from './app.ts';
@@ -59,6 +60,7 @@ async function start(): Promise<void> {
   const { mixer } = app.services;
   stopOnError(app);
   pauseWhenAway(app);
+  followMidnight();
   openOnDropAndPaste(app);
   window.addEventListener('storage', ({ key }) => app.services.saves.refresh(key));
   // A page in the back-forward cache hears nothing of other tabs' writes.

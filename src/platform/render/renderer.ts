@@ -18,6 +18,8 @@ interface ErrorReporter extends EventTarget {
 export async function createRenderer(asked?: string | null): Promise<WebGPURenderer> {
   const renderer = new WebGPURenderer({
     alpha: false,
+    // The scene is drawn into a target of its own, and only the finished picture reaches the canvas.
+    depth: false,
     forceWebGL: asked === 'webgl',
     powerPreference: 'high-performance',
   });
