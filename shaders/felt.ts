@@ -15,6 +15,7 @@ function stripes(across: FloatNode): FloatNode {
 export function felt(sunDirection: Vec3Node): Pattern {
   return {
     vertex: ({ position }) => ({ grainAt: position.xz.add(position.y).mul(1.3) }),
+    mean: [0.945, 0.945, 0.945],
     pixel({ position, normal, colour, grain }) {
       const nap = grain.sub(0.5).toVar();
       const sloped = smoothstep(0.008, 0.04, normal.xz.length());

@@ -4,6 +4,7 @@ import type { Pattern } from './pattern.ts';
 /** Clear blue depths under frost, white cracks and skate marks. */
 export const ICE_PATTERN: Pattern = {
   vertex: ({ position }) => ({ grainAt: position.xz.mul(0.27) }),
+  mean: [0.68, 0.82, 0.87],
   pixel({ position, colour, grain }) {
     const across = position.x.add(position.z).mul(9).add(grain.x.mul(0.8)).toVar();
     const line = smoothstep(0, across.fwidth().add(0.07), across.fract().sub(0.5).abs()).oneMinus();

@@ -1,4 +1,4 @@
-import { attribute, Fn, If, ivec2, mat4, textureLoad, vec4 } from 'three/tsl';
+import { attribute, Fn, If, ivec2, mat4, vec4 } from 'three/tsl';
 import type { TextureNode } from 'three/webgpu';
 import { INSTANCE_ATTRIBUTES, rotateByQuaternion } from './instance.ts';
 import type { FloatNode, Vec3Node, Vec4Node } from './types.ts';
@@ -26,7 +26,7 @@ export function joint(poses: TextureNode, number: FloatNode): JointNodes {
       const row = index.div(JOINTS_PER_ROW).floor().toVar();
       const column = index.sub(row.mul(JOINTS_PER_ROW)).mul(TEXELS_PER_JOINT).toVar();
       for (const [i, texel] of texels.entries())
-        texel.assign(textureLoad(poses, ivec2(column.add(i).toInt(), row.toInt())));
+        texel.assign(poses.load(ivec2(column.add(i).toInt(), row.toInt())));
     });
     return mat4(...texels, vec4());
   })().toVar() as unknown as readonly Vec4Node[];

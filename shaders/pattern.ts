@@ -1,6 +1,5 @@
-// Many patterns in one program. Each vertex names its pattern, and all patterns share one read of the noise, so a
-// whole model is one draw call, and a hole with a new surface needs no new shader.
-import { Fn, float, If, mat3, vec3 } from 'three/tsl';
+// Several patterns in one program. Each vertex names its pattern, and all patterns share one read of the noise.
+import { Fn, float, If, mat3, vec3, vec4 } from 'three/tsl';
 import type { Node } from 'three/webgpu';
 import { noise } from './noise.ts';
 import type { Surface, SurfacePoint } from './surface.ts';
@@ -31,6 +30,8 @@ export interface Pattern {
   /** By vertex: where it reads the noise, three numbers to give its pixels, and how far it moves. */
   vertex(vertex: PatternVertex): { grainAt: Vec2Node; given?: Vec3Node; offset?: Vec3Node };
   pixel(pixel: PatternPixel): Surface;
+  /** The mean share of its colour that it shows. Without one, it is seen from afar as it is where the noise is level. */
+  readonly mean?: readonly [red: number, green: number, blue: number];
 }
 
 export interface FinishedPattern {
@@ -58,14 +59,8 @@ function choose(number: FloatNode, inputs: readonly Node[], cases: readonly (() 
   return [chosen[0], chosen[1], chosen[2]];
 }
 
-/** The surface of the pattern with this number, with its finish applied, and the offset of the vertex. */
-export function choosePattern(
-  number: FloatNode,
-  patterns: readonly FinishedPattern[],
-  vertex: PatternVertex,
-  { colour, normal }: Pick<PatternPixel, 'colour' | 'normal'>,
-): { surface: Surface; offset: Vec3Node } {
-  const [grainAt, given, offset] = choose(
+function chooseByVertex(number: FloatNode, patterns: readonly FinishedPattern[], vertex: PatternVertex): Columns {
+  return choose(
     number,
     [vertex.position, vertex.placed],
     patterns.map(({ pattern }) => () => {
@@ -73,10 +68,20 @@ export function choosePattern(
       return [vec3(own.grainAt, 0), own.given ?? vec3(), own.offset ?? vec3()];
     }),
   );
+}
+
+/** The surface of the pattern with this number, with its finish applied, and the offset of the vertex. */
+export function choosePattern(
+  number: FloatNode,
+  patterns: readonly FinishedPattern[],
+  vertex: PatternVertex,
+  { colour, normal }: Pick<PatternPixel, 'colour' | 'normal'>,
+): { surface: Surface; offset: Vec3Node } {
+  const [grainAt, given, offset] = chooseByVertex(number, patterns, vertex);
   const pixel: PatternPixel = {
     position: vertex.position.toVarying(),
     normal,
-    colour,
+    colour: colour.toVarying(),
     grain: noise(grainAt.xy.toVarying()).toVar(),
     given: given.toVarying(),
   };
@@ -91,7 +96,7 @@ export function choosePattern(
         vec3(
           finish.roughness.mul(own.roughness ?? float(1)),
           own.metalness ? finish.metalness.max(own.metalness) : finish.metalness,
-          own.glow ? finish.emission.add(own.glow) : finish.emission,
+          finish.emission.add(own.glow ?? 0),
         ),
       ];
     }),
@@ -100,4 +105,24 @@ export function choosePattern(
     surface: { colour: shade, bump, roughness: qualities.x, metalness: qualities.y, glow: qualities.z },
     offset,
   };
+}
+
+/** The same pattern as it looks from afar, all worked out at the vertex. */
+export function chooseDistantPattern(
+  number: FloatNode,
+  patterns: readonly FinishedPattern[],
+  vertex: PatternVertex,
+  { colour, normal }: Pick<PatternPixel, 'colour' | 'normal'>,
+): { colour: Vec3Node; glow: FloatNode; offset: Vec3Node } {
+  const [, given, offset] = chooseByVertex(number, patterns, vertex);
+  const point = { position: vertex.position, normal, colour: colour.toVar(), grain: vec4(0.5), given: given.toVar() };
+  const [shade, glow] = choose(
+    number,
+    [point.colour, point.given, normal],
+    patterns.map(({ pattern: { mean, pixel }, finish }) => () => {
+      const own = mean ? { colour: point.colour.mul(vec3(...mean)), glow: undefined } : pixel(point);
+      return [own.colour.mul(finish.colour), vec3(finish.emission.add(own.glow ?? 0)), vec3()];
+    }),
+  );
+  return { colour: shade, glow: glow.x, offset };
 }

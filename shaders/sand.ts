@@ -4,6 +4,7 @@ import type { Pattern } from './pattern.ts';
 /** Grains, raked into wandering furrows. */
 export const SAND_PATTERN: Pattern = {
   vertex: ({ position }) => ({ grainAt: position.xz.mul(0.8) }),
+  mean: [0.92, 0.92, 0.92],
   pixel({ position, colour, grain }) {
     const grit = grain.sub(0.5).toVar();
     const phase = position.z.mul(75).add(position.x.mul(7).sin().mul(2.5)).add(grit.x.mul(5)).toVar();

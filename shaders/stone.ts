@@ -24,6 +24,7 @@ export const STONE_PATTERN: Pattern = {
     );
     return { grainAt: grainAt.mul(0.7), given: vec3(facing, masonry) };
   },
+  mean: [0.97, 0.97, 0.97],
   pixel({ position, colour, grain, given }) {
     const at = flattened(position, given.xy).toVar();
     const grit = grain.sub(0.5).toVar();

@@ -2,6 +2,7 @@ import { NodeMaterial } from 'three/webgpu';
 import { pieceBrush, toolBrush } from '#editor/tools/brush.ts';
 import { HoleModel } from '#editor/view/hole-model.ts';
 import { Rig } from '#golf/view/model/rig.ts';
+import { GOLF_MATERIALS } from '#golf/view/model/surfaces.ts';
 import { courseOf } from '#sim/golf/edit/drafts.ts';
 import { MEADOW_WORLD } from '#worlds/meadow/world.ts';
 import { openTab } from '../editor/tab.ts';
@@ -28,7 +29,7 @@ function editing(count) {
   const { doc, tools, drag } = openTab(new Map(), courseOf('Bench', [windingHole(count)]));
   const model = new HoleModel({
     rig: new Rig(),
-    materials: { solid: new NodeMaterial(), decal: new NodeMaterial() },
+    materials: Object.fromEntries([...GOLF_MATERIALS, 'distant'].map((name) => [name, new NodeMaterial()])),
   });
   const follow = () => [doc.issues, model.show(doc.hole.tiles, MEADOW_WORLD.palette, FOOTING)];
   follow();

@@ -5,6 +5,7 @@ import type { CoursePalette } from '#golf/view/course/palette.ts';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
 import { GolfModel, type ModelResources, speckOf } from '#golf/view/model/model.ts';
 import type { GolfResources } from '#golf/view/model/resources.ts';
+import { GOLF_MATERIALS } from '#golf/view/model/surfaces.ts';
 import { reducedMotion } from '#platform/motion.ts';
 import { ghost } from '#shaders/ghost.ts';
 import type { Vec3Node } from '#shaders/types.ts';
@@ -51,7 +52,8 @@ export class TileGhost {
       transparent: true,
       fog: false,
     });
-    this.#resources = { rig: resources.rig, materials: { solid: this.#material, water: this.#material } };
+    const solids = GOLF_MATERIALS.filter((name) => name !== 'decal').map((name) => [name, this.#material]);
+    this.#resources = { rig: resources.rig, materials: Object.fromEntries(solids) };
     this.#speck = speckOf(this.#resources, false);
     this.group.add(this.#speck.group);
   }

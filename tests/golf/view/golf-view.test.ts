@@ -13,7 +13,7 @@ import { startOfHole } from '#sim/golf/rules/state.ts';
 import { playStroke } from '#sim/golf/rules/stroke.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
-import { costOf, headlessServices, holeOf, meshesOf } from './stage.ts';
+import { costOf, headlessServices, holeOf, meshesOf, verticesOf } from './stage.ts';
 
 const hole = compileHole(BACKDROP_HOLE);
 
@@ -73,23 +73,25 @@ test('the next hole is built over many frames, unseen, and then shown with the s
   view.dispose();
 });
 
-test('culling drops most of what is behind the camera, and never a triangle in view', async () => {
+test('scenery out of view is dropped, none in view is, and most is lit by vertex', async () => {
   const services = headlessServices();
   const { scene, camera } = services.stage;
   const view = new GolfView(services);
   await view.show(hole, 'meadow');
-  const { geometry } = meshesOf(scene)
-    .filter(({ name }) => name === 'solid')
-    .reduce((a, b) => (b.geometry.index.count > a.geometry.index.count ? b : a));
+  const size = ({ geometry }) => geometry.attributes.position.count;
+  const { geometry } = meshesOf(scene).reduce((a, b) => (size(b) > size(a) ? b : a));
+  const scenery = meshesOf(scene).filter((mesh) => size(mesh) === size({ geometry }));
+  const drawnBy = (meshes) => new Set(meshes.flatMap((mesh) => [...verticesOf(mesh)]));
   const point = new Vector3();
   const inView = (vertex) => {
     const { x, y, z } = point.fromBufferAttribute(geometry.attributes.position, vertex).project(camera);
     return channelAt(geometry, 'joint', vertex) === 0 && Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) < 1;
   };
-  const all = [...new Set(geometry.index.array)];
+  const all = [...drawnBy(scenery)];
   for (const turn of [0, 0.02, 0.1, 2, 4]) {
     framed(services, view, [0, 1, 0], [Math.sin(turn), 0.8, -Math.cos(turn)]);
-    const drawn = new Set(geometry.index.array.subarray(0, geometry.drawRange.count));
+    const drawn = drawnBy(scenery);
+    expect(drawnBy(scenery.filter(({ name }) => name === 'distant')).size).toBeGreaterThan(drawn.size / 2);
     expect(drawn.size).toBeLessThan(all.length / 2);
     expect(all.filter((vertex) => !drawn.has(vertex) && inView(vertex))).toEqual([]);
   }

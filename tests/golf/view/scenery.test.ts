@@ -70,7 +70,7 @@ test('a hole keeps its scenery when it is renamed', async () => {
   ].map(([id, name]) => {
     const { group } = sceneryOf(resources, compileHole(withHoleId({ name, par: 2, tiles }, id)), look);
     return group
-      .getObjectsByProperty('name', 'solid')
+      .getObjectsByProperty('name', 'land')
       .map(({ geometry }) => geometry.attributes.position.array.join())
       .join();
   });

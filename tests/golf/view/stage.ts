@@ -1,6 +1,6 @@
 import { uniform } from 'three/tsl';
 import { Matrix4, PerspectiveCamera, Quaternion, Scene, Vector3 } from 'three/webgpu';
-import { MATERIAL_SURFACES } from '#golf/view/model/surfaces.ts';
+import { MODEL_SURFACES } from '#golf/view/model/surfaces.ts';
 import { channelAt } from '#platform/model/mesh-buffers.ts';
 import { Atmosphere } from '#platform/render/atmosphere.ts';
 import { QUALITIES } from '#platform/render/quality.ts';
@@ -43,14 +43,19 @@ export function meshesOf(root) {
   return root.getObjectsByProperty('isMesh', true).filter(({ layers }) => layers.isEnabled(0));
 }
 
+/** The vertices that a mesh now draws. */
+export function verticesOf({ geometry: { index, drawRange }, visible }) {
+  return new Set(visible ? index.array.subarray(0, drawRange.count) : []);
+}
+
 /** Where the vertex shader puts each of a mesh's vertices, or those of some surfaces. */
 export function* posedPoints(mesh, rig, surfaces) {
-  const { geometry, name } = mesh;
+  const { geometry } = mesh;
   const { position, copyPosition } = geometry.attributes;
-  const point = new Vector3();
+  const [point, vertices] = [new Vector3(), verticesOf(mesh)];
   for (const [number, copy] of copiesOf(mesh).entries()) {
-    for (let i = 0; i < position.count; i++) {
-      if (surfaces && !surfaces.includes(MATERIAL_SURFACES[name][channelAt(geometry, 'surface', i)]))
+    for (const i of vertices) {
+      if (surfaces && !surfaces.includes(MODEL_SURFACES[channelAt(geometry, 'surface', i)]))
         continue;
       const joint = channelAt(geometry, 'joint', i);
       const pose = joint > 0 && rig.poseOf(copyPosition.getW(number) + joint - 1);

@@ -8,6 +8,8 @@ export interface Cluster {
   readonly joint: number;
   /** In its joint's frame. */
   readonly bounds: Sphere;
+  /** The length of its triangles, as a mean that favours the long ones. */
+  readonly coarseness: number;
 }
 
 /** A cluster ends once it has the fewest triangles and has spread over so many metres, or else at the most. */
@@ -21,20 +23,24 @@ export function clustersOf({ index, attributes }: BufferGeometry): Cluster[] {
   const indices = index!.array as Cluster['indices'];
   const [positions, channels] = [attributes.position!.array, attributes[channelAttribute(0)]!];
   const [box, point, first] = [new Box3(), new Vector3(), new Vector3()];
+  const corners = [new Vector3(), new Vector3(), new Vector3()] as const;
+  const [a, b, c] = corners;
   const clusters: Cluster[] = [];
   for (let start = 0, end = 0; start < indices.length; start = end) {
     const joint = channels.getX(indices[start]!);
     first.fromArray(positions, 3 * indices[start]!);
     box.makeEmpty();
+    let [squares, fourths] = [1e-9, 0];
     while (end < indices.length && end - start < 3 * TRIANGLES.most) {
       const strays = point.fromArray(positions, 3 * indices[end]!).distanceToSquared(first) > SPREAD * SPREAD;
       if (channels.getX(indices[end]!) !== joint || (strays && end - start >= 3 * TRIANGLES.fewest)) break;
-      for (let corner = 0; corner < 3; corner++)
-        box.expandByPoint(point.fromArray(positions, 3 * indices[end++]!));
+      for (const corner of corners) box.expandByPoint(corner.fromArray(positions, 3 * indices[end++]!));
+      const squared = Math.max(a.distanceToSquared(b), b.distanceToSquared(c));
+      [squares, fourths] = [squares + squared, fourths + squared * squared];
     }
     const bounds = box.getBoundingSphere(new Sphere());
     bounds.radius += SWAY;
-    clusters.push({ indices: indices.subarray(start, end), joint, bounds });
+    clusters.push({ indices: indices.subarray(start, end), joint, bounds, coarseness: Math.sqrt(fourths / squares) });
   }
   return clusters;
 }

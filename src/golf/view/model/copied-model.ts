@@ -7,7 +7,7 @@ import { DRAW_ORDER, placeInOrder, type SceneModel, surfacesOf } from './model.t
 import { type ModelData, mergeModels, wholeGeometry } from './model-data.ts';
 import type { GolfResources } from './resources.ts';
 import type { JointRun, MovingPart } from './rig.ts';
-import { GOLF_MATERIALS, type ModelSurface } from './surfaces.ts';
+import { GOLF_MATERIALS, isSolid, type ModelSurface } from './surfaces.ts';
 
 export interface ModelCopy {
   readonly position: Readonly<Vec3>;
@@ -18,6 +18,8 @@ export interface ModelCopy {
 const UPRIGHT = new Quaternion();
 /** A copy this far out of sight may still throw its shadow into view. */
 const SHADOW_REACH = 3;
+/** Farther copies are lit by vertex. */
+const PATTERN_DISTANCE = 20;
 
 /** One model, built about the origin, and instanced wherever a heavy hole repeats it. */
 export class CopiedModel implements SceneModel {
@@ -34,18 +36,25 @@ export class CopiedModel implements SceneModel {
     this.#resources = resources;
     this.#copies = copies;
     this.#run = resources.rig.claim(copies.flatMap(({ joints }) => joints));
+    const { geometry, clusters } = mergeModels([model]);
     this.#models = GOLF_MATERIALS.flatMap((name) => {
-      const merged = mergeModels([model], name);
-      if (merged.clusters.length === 0) return [];
+      const own = clusters.filter(({ material }) => material === name);
+      if (own.length === 0) return [];
+      const solid = isSolid(own[0]!.part.surface);
+      const whole = wholeGeometry({ geometry, clusters: own });
       const instanced = new InstancedModel({
         name,
-        levels: [{ geometry: wholeGeometry(merged) }],
+        levels: [solid ? PATTERN_DISTANCE : Infinity, Infinity].map((maxDistance) => ({ geometry: whole, maxDistance })),
         material: resources.materials[name],
         capacity: copies.length,
         cullMargin: SHADOW_REACH + reach,
       });
-      placeInOrder(instanced.meshes[0]!, name, DRAW_ORDER.course);
-      instanced.meshes[0]!.castShadow = name === 'solid';
+      for (const mesh of instanced.meshes) {
+        placeInOrder(mesh, name, DRAW_ORDER.course);
+        mesh.castShadow = own.some(({ part }) => part.castsShadow);
+      }
+      // The shadow map reaches no farther than the near copies.
+      if (solid) Object.assign(instanced.meshes[1]!, { material: resources.materials.distant, castShadow: false });
       this.group.add(instanced.group);
       return instanced;
     });

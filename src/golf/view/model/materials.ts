@@ -27,17 +27,18 @@ import { ICE_PATTERN } from '#shaders/ice.ts';
 import { readInstance } from '#shaders/instance.ts';
 import { type JointNodes, joint } from '#shaders/joint.ts';
 import { paint } from '#shaders/paint.ts';
-import { choosePattern } from '#shaders/pattern.ts';
+import { chooseDistantPattern, choosePattern, type FinishedPattern, type PatternVertex } from '#shaders/pattern.ts';
 import { ROUGH_PATTERN } from '#shaders/rough.ts';
 import { SAND_PATTERN } from '#shaders/sand.ts';
 import { STONE_PATTERN } from '#shaders/stone.ts';
 import { surfaceMaterial } from '#shaders/surface.ts';
 import { turf } from '#shaders/turf.ts';
 import type { FinishNodes, FloatNode, Vec3Node, Vec4Node } from '#shaders/types.ts';
+import { vertexLitMaterial } from '#shaders/vertex-lit-material.ts';
 import { shoreFoam, waterMaterial } from '#shaders/water.ts';
 import { WOOD_PATTERN } from '#shaders/wood.ts';
 import type { Rig } from './rig.ts';
-import { type FinishedSurface, LAYOUTS, MATERIAL_SURFACES, MERGED_CHANNELS } from './surfaces.ts';
+import { type FinishedSurface, isSolid, LAYOUTS, MERGED_CHANNELS, MODEL_SURFACES, type SolidSurface } from './surfaces.ts';
 
 /** Each pattern has applied its own finish already. */
 const NO_FINISH: FinishNodes = {
@@ -83,7 +84,7 @@ export function decalMaterial(colour: Vec4Node, position: Vec3Node | null = null
 /** When the sun is low or gone, all but land and foliage is as if under soft lamps, from above and to one side. */
 function lamplight({ atmosphere: { sky, night } }: Stage, normal: Vec3Node): FloatNode {
   const dusk = night.max(smoothstep(0.35, 0.55, sky.sunDirection.y).oneMinus().mul(0.8));
-  const reached = step(MATERIAL_SURFACES.solid.indexOf('felt') - 0.5, readChannels(MERGED_CHANNELS).surface);
+  const reached = step(MODEL_SURFACES.indexOf('foliage') + 0.5, readChannels(MERGED_CHANNELS).surface);
   return normal
     .dot(vec3(0.11, 0.09, 0.07))
     .add(0.15)
@@ -91,12 +92,13 @@ function lamplight({ atmosphere: { sky, night } }: Stage, normal: Vec3Node): Flo
     .mul(dusk.mul(reached).toVarying());
 }
 
-export function solidMaterial(
-  stage: Stage,
-  { pose, position, normal }: PosedVertex,
+/** What both ways of shading a solid start from. */
+function solidNodes(
+  { atmosphere: { sky, seconds, night } }: Stage,
+  { pose, position }: PosedVertex,
   finishes: Readonly<Record<FinishedSurface, Finish>>,
-): NodeMaterial {
-  const { sky, seconds, night } = stage.atmosphere;
+  surfaces: readonly SolidSurface[],
+): { number: FloatNode; patterns: FinishedPattern[]; vertex: PatternVertex; colour: Vec3Node } {
   const patterns = {
     felt: felt(sky.sunDirection),
     rough: ROUGH_PATTERN,
@@ -111,13 +113,10 @@ export function solidMaterial(
     cloth: cloth(seconds),
   };
   const channels = readChannels(MERGED_CHANNELS);
-  const colour = attribute<'vec3'>('color').mul(
-    mix(vec3(1), readInstance().tint, readChannels(LAYOUTS.foliage).tint),
-  );
-  const { surface, offset } = choosePattern(
-    channels.surface,
-    MATERIAL_SURFACES.solid.map((name) => ({ pattern: patterns[name], finish: finishes[name] })),
-    {
+  return {
+    number: channels.surface.sub(MODEL_SURFACES.indexOf(surfaces[0]!)),
+    patterns: surfaces.map((name) => ({ pattern: patterns[name], finish: finishes[name] })),
+    vertex: {
       // A fixed part's pattern lies in the world's frame, so that it runs on from one copy of a tile to the next.
       position: mix(position, positionGeometry, channels.joint.min(1)).toVar(),
       normal: normalGeometry,
@@ -127,27 +126,40 @@ export function solidMaterial(
       power: pose.power,
       turn: pose.turn,
     },
-    { colour: colour.toVarying(), normal },
-  );
-  const lamps = lamplight(stage, normal.add(surface.bump));
-  const material = surfaceMaterial({ ...surface, glow: lamps.add(surface.glow!) }, NO_FINISH, {
-    position: position.add(offset),
-    normal,
-  });
+    colour: attribute<'vec3'>('color').mul(mix(vec3(1), readInstance().tint, readChannels(LAYOUTS.foliage).tint)),
+  };
+}
+
+export function solidMaterial(
+  stage: Stage,
+  posed: PosedVertex,
+  finishes: Readonly<Record<FinishedSurface, Finish>>,
+  surfaces: readonly SolidSurface[],
+): NodeMaterial {
+  const { position, normal } = posed;
+  const { number, patterns, vertex, colour } = solidNodes(stage, posed, finishes, surfaces);
+  const { surface, offset } = choosePattern(number, patterns, vertex, { colour, normal });
+  const glow = surfaces[0] === 'land' ? surface.glow : lamplight(stage, normal.add(surface.bump)).add(surface.glow!);
+  const material = surfaceMaterial({ ...surface, glow }, NO_FINISH, { position: position.add(offset), normal });
   return Object.assign(material, { castShadowPositionNode: position });
 }
 
-/** The solids as the water mirrors them. Its ripples hide any pattern, so they have only their colours and glow. */
-export function mirroredMaterial(stage: Stage, { pose, position, normal }: PosedVertex): NodeMaterial {
-  const { surface, first } = readChannels(MERGED_CHANNELS);
-  const is = (name: 'paint' | 'glass') => surface.equal(MATERIAL_SURFACES.solid.indexOf(name));
-  const glow = select(is('paint').or(is('glass')), first.mul(pose.power), 0).toVarying();
-  const plain = {
-    colour: attribute<'vec3'>('color'),
-    bump: vec3(),
-    glow: lamplight(stage, normal).add(glow),
-  };
-  return surfaceMaterial(plain, NO_FINISH, { position, normal });
+/** Every solid, lit by vertex: for whatever is far off or finely cut, and for all that the water mirrors. */
+export function distantMaterial(
+  stage: Stage,
+  posed: PosedVertex,
+  finishes: Readonly<Record<FinishedSurface, Finish>>,
+): NodeMaterial {
+  const { number, patterns, vertex, colour } = solidNodes(stage, posed, finishes, MODEL_SURFACES.filter(isSolid));
+  const normal = posed.pose.turn(normalGeometry).toVar();
+  const seen = chooseDistantPattern(number, patterns, vertex, { colour, normal });
+  const material = vertexLitMaterial({
+    position: posed.position.add(seen.offset),
+    normal,
+    colour: seen.colour,
+    glow: lamplight(stage, normal).add(seen.glow),
+  });
+  return Object.assign(material, { castShadowPositionNode: posed.position });
 }
 
 export function golfWaterMaterial(
@@ -175,7 +187,7 @@ export function overlayMaterial({ atmosphere }: Stage, { pose, position }: Posed
   const strength = opacity.mul(pose.power).mul(2).toVarying();
   const shown = Fn(() => {
     const own = vec4(colour, smoothstep(0, 2, coverage).mul(strength)).toVar();
-    If(readChannels(MERGED_CHANNELS).surface.greaterThan(0.5), () => {
+    If(readChannels(MERGED_CHANNELS).surface.lessThan(MODEL_SURFACES.indexOf('foam') + 0.5), () => {
       own.assign(shoreFoam(colour, offshore, positionWorld.xz, atmosphere.sky));
     });
     return own;

@@ -1,9 +1,9 @@
-// A model as it comes from its builder, and the merging of models into one set of vertices for each material.
+// A model as it comes from its builder, and the merging of models into one set of vertices.
 import { BufferAttribute, BufferGeometry, Sphere } from 'three/webgpu';
 import { CHANNELS_PER_ATTRIBUTE, channelAttribute } from '#shaders/channels.ts';
 import type { Cluster } from './clusters.ts';
 import type { MovingPart } from './rig.ts';
-import { type GolfMaterial, MATERIAL_SURFACES, MERGED_CHANNELS, type ModelSurface } from './surfaces.ts';
+import { type GolfMaterial, MERGED_CHANNELS, MODEL_SURFACES, type ModelSurface, materialOf } from './surfaces.ts';
 
 export interface ModelPart {
   readonly surface: ModelSurface;
@@ -21,6 +21,7 @@ export interface ModelData {
 
 export interface MergedCluster extends Cluster {
   readonly part: ModelPart;
+  readonly material: GolfMaterial;
   /** Added to each of its indices. */
   readonly firstVertex: number;
   /** Its bounds in the world, as of its joint's latest pose. */
@@ -35,14 +36,9 @@ export interface MergedMesh {
 
 const COPIED = { position: 3, normal: 3, color: 3, uv: 2 };
 
-/** All that one material draws of these models. Their joints are counted on from one model to the next. */
-export function mergeModels(models: readonly ModelData[], material: GolfMaterial): MergedMesh {
-  const surfaces: readonly ModelSurface[] = MATERIAL_SURFACES[material];
-  const own = ({ parts }: ModelData): ModelPart[] =>
-    parts.filter(({ surface }) => surfaces.includes(surface));
-  const count = models
-    .flatMap(own)
-    .reduce((sum, { geometry }) => sum + geometry.attributes.position!.count, 0);
+/** The models' joints are counted on from one to the next. */
+export function mergeModels(models: readonly ModelData[]): MergedMesh {
+  const count = models.flatMap(({ parts }) => parts).reduce((sum, { geometry }) => sum + geometry.attributes.position!.count, 0);
   const geometry = new BufferGeometry();
   const column = (name: string, size: number): Float32Array => {
     const values = new Float32Array(count * size);
@@ -55,19 +51,20 @@ export function mergeModels(models: readonly ModelData[], material: GolfMaterial
   const clusters: MergedCluster[] = [];
   let [firstVertex, jointsBefore] = [0, 0];
   for (const model of models) {
-    for (const part of own(model)) {
+    for (const part of model.parts) {
       const { attributes } = part.geometry;
       const { array, itemSize, count: vertices } = attributes[channelAttribute(0)]!;
       for (const { name, size, values } of copied) values.set(attributes[name]!.array, size * firstVertex);
-      numbers.fill(surfaces.indexOf(part.surface), firstVertex, firstVertex + vertices);
+      numbers.fill(MODEL_SURFACES.indexOf(part.surface), firstVertex, firstVertex + vertices);
       for (let vertex = 0; vertex < vertices; vertex++) {
         const at = CHANNELS_PER_ATTRIBUTE * (firstVertex + vertex);
         for (let slot = 0; slot < itemSize; slot++) channels[at + slot] = array[itemSize * vertex + slot]!;
         if (channels[at]! > 0) channels[at]! += jointsBefore;
       }
-      for (const { indices, joint, bounds } of part.clusters) {
-        const placed = joint > 0 ? bounds.clone() : bounds;
-        clusters.push({ indices, joint: joint && joint + jointsBefore, bounds, placed, part, firstVertex });
+      const material = materialOf(part.surface);
+      for (const { indices, joint, bounds, coarseness } of part.clusters) {
+        const [merged, placed] = joint > 0 ? [joint + jointsBefore, bounds.clone()] : [0, bounds];
+        clusters.push({ indices, joint: merged, bounds, coarseness, placed, part, material, firstVertex });
       }
       firstVertex += vertices;
     }
@@ -89,10 +86,10 @@ export function listIndices(clusters: readonly MergedCluster[], list: Uint32Arra
   return at;
 }
 
-/** With every triangle, for a model that is instanced. */
-export function wholeGeometry({ geometry, clusters }: MergedMesh): BufferGeometry {
+/** A geometry that draws all these clusters, for a model that is instanced. It shares the mesh's vertices. */
+export function wholeGeometry({ geometry: { attributes, userData }, clusters }: MergedMesh): BufferGeometry {
   const list = new Uint32Array(indexCountOf(clusters));
   listIndices(clusters, list);
-  geometry.boundingSphere = clusters.reduce((whole, { bounds }) => whole.union(bounds), new Sphere());
-  return geometry.setIndex(new BufferAttribute(list, 1));
+  const boundingSphere = clusters.reduce((whole, { bounds }) => whole.union(bounds), new Sphere());
+  return Object.assign(new BufferGeometry(), { attributes, userData, boundingSphere }).setIndex(new BufferAttribute(list, 1));
 }

@@ -2,11 +2,12 @@ import { Group, type Material, type Mesh } from 'three/webgpu';
 import { disposeTree } from '#platform/render/dispose.ts';
 import { SHADOW_LAYER } from '#platform/render/layers.ts';
 import { ClusterMesh } from './cluster-mesh.ts';
+import { ClusterCuller, isDistant, mayBeDistant } from './culler.ts';
 import type { FrameState } from './frame-state.ts';
 import { GolfModelBuilder } from './model-builder.ts';
 import { type MergedCluster, type ModelData, mergeModels } from './model-data.ts';
 import type { JointRun, Rig } from './rig.ts';
-import { GOLF_MATERIALS, type GolfMaterial, type ModelSurface } from './surfaces.ts';
+import { GOLF_MATERIALS, type GolfMaterial, isSolid, MODEL_SURFACES, type ModelSurface } from './surfaces.ts';
 import type { Viewpoint } from './viewpoint.ts';
 
 /** The water mirrors what is in this layer, and nothing else. */
@@ -15,17 +16,19 @@ export const MIRROR_LAYER = 2;
 /** Solids are drawn in this order, so that near ones hide far ones. What is see-through goes the other way. */
 export const DRAW_ORDER = { balls: -4, course: -3, groundCover: -2, scenery: -1, sea: 0 };
 
-/** A pool may lie on a course, and a ball's outline and aim are drawn over every decal. */
-export function placeInOrder(mesh: Mesh, material: GolfMaterial, order: number): void {
+/** Whatever stands on a floor or on the land hides part of it, and so is drawn first. */
+const LYING_FLAT: readonly string[] = ['felt', 'hazards', 'land', 'water'];
+
+export function placeInOrder(mesh: Mesh, material: GolfMaterial | 'distant', order: number): void {
   mesh.name = material;
   mesh.receiveShadow = true;
-  mesh.renderOrder = material === 'decal' ? DRAW_ORDER.balls - order : order;
+  mesh.renderOrder = material === 'decal' ? DRAW_ORDER.balls - order : order + (LYING_FLAT.includes(material) ? 0.5 : 0);
 }
 
 export interface ModelResources {
   readonly rig: Rig;
   /** What has no material here is left out. */
-  readonly materials: Readonly<Partial<Record<GolfMaterial | 'mirrored', Material>>>;
+  readonly materials: Readonly<Partial<Record<GolfMaterial | 'distant', Material>>>;
 }
 
 /** What is seen directly, and in the water if that mirrors the scene. */
@@ -53,42 +56,42 @@ export class GolfModel implements SceneModel {
   readonly surfaces: ReadonlySet<ModelSurface>;
   readonly #rig: Rig;
   readonly #run: JointRun;
-  readonly #direct: ClusterMesh[] = [];
+  readonly #direct = new Map<GolfMaterial | 'distant', ClusterMesh>();
+  readonly #cullers: Readonly<Record<keyof Viewpoints, ClusterCuller>>;
   readonly #mirrored: ClusterMesh | undefined;
   readonly #stillCasters: Mesh | undefined;
-  readonly #moving: MergedCluster[] = [];
+  readonly #moving: readonly MergedCluster[];
   #restingSize = 0;
 
   constructor({ rig, materials }: ModelResources, models: readonly ModelData[], order: number) {
     this.surfaces = surfacesOf(models);
     this.#rig = rig;
     this.#run = rig.claim(models.flatMap(({ joints }) => joints));
-    for (const name of GOLF_MATERIALS) {
-      const { geometry, clusters } = mergeModels(models, name);
-      const add = (
-        chosen: readonly MergedCluster[],
-        material?: Material,
-        layer = 0,
-      ): ClusterMesh | undefined => {
-        if (!material || chosen.length === 0) return undefined;
-        const added = new ClusterMesh(geometry, chosen, material, this.#run.first);
-        placeInOrder(added.mesh, name, order);
-        added.mesh.layers.set(layer);
-        added.mesh.castShadow = layer === SHADOW_LAYER;
-        added.mesh.receiveShadow = layer !== MIRROR_LAYER;
-        if (layer === 0) this.#direct.push(added);
-        this.group.add(added.mesh);
-        return added;
-      };
-      for (const cluster of clusters) if (cluster.joint > 0) this.#moving.push(cluster);
-      add(clusters, materials[name]);
-      if (name !== 'solid') continue;
-      const casters = (still: boolean): MergedCluster[] =>
-        clusters.filter((cluster) => cluster.part.castsShadow && this.#isStill(cluster) === still);
-      this.#mirrored = add(clusters, materials.mirrored, MIRROR_LAYER);
-      this.#stillCasters = add(casters(true), materials.solid, SHADOW_LAYER)?.mesh;
-      add(casters(false), materials.solid, SHADOW_LAYER);
-    }
+    const { geometry, clusters } = mergeModels(models);
+    const add = (name: GolfMaterial | 'distant', chosen: MergedCluster[], layer = 0): ClusterMesh | undefined => {
+      const material = materials[name];
+      if (!material || chosen.length === 0) return undefined;
+      const added = new ClusterMesh({ geometry, clusters: chosen }, material, this.#run.first);
+      placeInOrder(added.mesh, name, order);
+      added.mesh.layers.set(layer);
+      added.mesh.castShadow = layer === SHADOW_LAYER;
+      added.mesh.receiveShadow = layer !== MIRROR_LAYER;
+      if (layer === 0) this.#direct.set(name, added);
+      this.group.add(added.mesh);
+      return added;
+    };
+    const casters = (still: boolean): MergedCluster[] =>
+      clusters.filter((cluster) => cluster.part.castsShadow && this.#isStill(cluster) === still);
+    // Floors face up, and the water sees them from below.
+    const mirrorable = clusters.filter(({ part, material }) => isSolid(part.surface) && material !== 'felt');
+    for (const name of GOLF_MATERIALS) add(name, clusters.filter(({ material }) => material === name));
+    const distant = add('distant', clusters.filter(mayBeDistant));
+    if (distant) distant.mesh.visible = false;
+    this.#mirrored = add('distant', mirrorable, MIRROR_LAYER);
+    this.#stillCasters = add('props', casters(true), SHADOW_LAYER)?.mesh;
+    add('props', casters(false), SHADOW_LAYER);
+    this.#cullers = { direct: new ClusterCuller(clusters), mirrored: new ClusterCuller(mirrorable) };
+    this.#moving = clusters.filter(({ joint }) => joint > 0);
     this.#followJoints();
   }
 
@@ -98,8 +101,15 @@ export class GolfModel implements SceneModel {
   }
 
   cull({ direct, mirrored }: Viewpoints): void {
-    for (const mesh of this.#direct) mesh.cull(direct);
-    if (mirrored) this.#mirrored?.cull(mirrored);
+    const inWater = mirrored && this.#cullers.mirrored.relist(mirrored);
+    if (inWater) this.#mirrored?.list(inWater);
+    const seen = this.#cullers.direct.relist(direct);
+    if (!seen) return;
+    const names = seen.map((cluster) => (isDistant(cluster, direct) ? 'distant' : cluster.material));
+    for (const [name, mesh] of this.#direct) {
+      const own = seen.filter((_, i) => names[i] === name);
+      mesh.list(name === 'decal' ? own.reverse() : own);
+    }
   }
 
   dispose(): void {
@@ -129,7 +139,7 @@ export class GolfModel implements SceneModel {
 /** three.js drops a shader with the last mesh that drew it. This hidden speck of each material keeps them all. */
 export function speckOf(resources: ModelResources, castsShadows: boolean): GolfModel {
   const builder = new GolfModelBuilder();
-  for (const surface of ['wood', 'water', 'decal'] as const) builder[surface].cuboid([1e-4, 1e-4, 1e-4]);
+  for (const surface of MODEL_SURFACES) builder[surface].cuboid([1e-4, 1e-4, 1e-4]);
   const speck = new GolfModel(resources, [builder.build(castsShadows)], DRAW_ORDER.course);
   speck.group.visible = false;
   return speck;

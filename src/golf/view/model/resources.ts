@@ -9,14 +9,14 @@ import type { CourseWorld } from '#sim/golf/course/course.ts';
 import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
 import {
   golfWaterMaterial,
-  mirroredMaterial,
+  distantMaterial,
   overlayMaterial,
   posedVertex,
   solidMaterial,
 } from './materials.ts';
 import { type GolfModel, speckOf, type Viewpoints } from './model.ts';
 import { Rig } from './rig.ts';
-import type { FinishedSurface, GolfMaterial } from './surfaces.ts';
+import { type FinishedSurface, type GolfMaterial, MATERIAL_SURFACES } from './surfaces.ts';
 import { Viewpoint } from './viewpoint.ts';
 
 /** The materials, the rig and the sea. They outlast any one hole, so that a new model builds no new shader. */
@@ -27,7 +27,7 @@ export class GolfResources {
   readonly rig = new Rig();
   readonly vertex = posedVertex(this.rig);
   readonly finishes: Readonly<Record<FinishedSurface | 'ball', Finish>>;
-  readonly materials: Readonly<Record<GolfMaterial | 'mirrored', NodeMaterial>>;
+  readonly materials: Readonly<Record<GolfMaterial | 'distant', NodeMaterial>>;
   readonly sea: GolfSea;
   readonly #sets = { ...GOLF_FINISHES, ball: BALL_FINISH };
   readonly #direct = new Viewpoint();
@@ -38,11 +38,17 @@ export class GolfResources {
     const finishes = Object.entries(this.#sets).map(([name, set]) => [name, new Finish(tunables, set)]);
     this.stage = stage;
     this.finishes = Object.fromEntries(finishes);
+    const solid = (name: Exclude<GolfMaterial, 'water' | 'decal'>): NodeMaterial =>
+      solidMaterial(stage, this.vertex, this.finishes, MATERIAL_SURFACES[name]);
     this.materials = {
-      solid: solidMaterial(stage, this.vertex, this.finishes),
+      props: solid('props'),
+      wood: solid('wood'),
+      felt: solid('felt'),
+      hazards: solid('hazards'),
+      land: solid('land'),
       water: golfWaterMaterial(stage, this.vertex, this.finishes.water),
       decal: overlayMaterial(stage, this.vertex),
-      mirrored: mirroredMaterial(stage, this.vertex),
+      distant: distantMaterial(stage, this.vertex, this.finishes),
     };
     this.#speck = speckOf(this, true);
     this.sea = new GolfSea(this);
@@ -58,6 +64,7 @@ export class GolfResources {
   viewpoints(): Viewpoints {
     const { camera, quality } = this.stage;
     this.#direct.follow(camera);
+    this.#direct.sharpness = 0.25 + 1.5 * quality.detail;
     this.#mirrored.follow(camera, this.sea.level);
     return { direct: this.#direct, mirrored: quality.mirrors ? this.#mirrored : undefined };
   }

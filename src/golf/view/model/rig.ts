@@ -1,4 +1,3 @@
-import { texture } from 'three/tsl';
 import {
   DataTexture,
   FloatType,
@@ -9,6 +8,7 @@ import {
   Vector3,
 } from 'three/webgpu';
 import { JOINTS_PER_ROW, TEXELS_PER_JOINT } from '#shaders/joint.ts';
+import { rawTexture } from '#shaders/raw-texture.ts';
 import type { FrameState } from './frame-state.ts';
 
 export class Joint extends Object3D {
@@ -58,7 +58,7 @@ export interface JointRun {
  */
 export class Rig {
   #table = createTable(8);
-  readonly poses = texture(this.#table);
+  readonly poses = rawTexture(this.#table);
   /** In the table's order. */
   readonly #runs: JointRun[] = [];
 

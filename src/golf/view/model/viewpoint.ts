@@ -6,6 +6,8 @@ const reflection = new Matrix4();
 /** What a camera can see. */
 export class Viewpoint {
   readonly eye = new Vector3();
+  /** Scales the distances within which things are shaded by pixel. */
+  sharpness = 1;
   readonly #frustum = new Frustum();
 
   /** Given the height of a level mirror, it is what the camera sees in that. */

@@ -36,16 +36,16 @@ export class GroundCover {
       const levels = [DETAIL_DISTANCE, Infinity].map((maxDistance, level) => {
         const builder = new GolfModelBuilder();
         plant.drawCopy(builder.foliage, level === 0);
-        return { geometry: wholeGeometry(mergeModels([builder.build(false)], 'solid')), maxDistance };
+        return { geometry: wholeGeometry(mergeModels([builder.build(false)])), maxDistance };
       });
       const model = new InstancedModel({
         name: 'cover',
         levels,
-        material: materials.solid,
+        material: materials.distant,
         capacity: copies.length,
         cullMargin: CULL_MARGIN,
       });
-      for (const mesh of model.meshes) placeInOrder(mesh, 'solid', DRAW_ORDER.groundCover);
+      for (const mesh of model.meshes) placeInOrder(mesh, 'distant', DRAW_ORDER.groundCover);
       this.group.add(model.group);
       return { model, copies };
     });

@@ -34,7 +34,7 @@ export class GolfSea {
       })),
     );
     disc.water.loft(rows);
-    const levels = [{ geometry: wholeGeometry(mergeModels([disc.build(false)], 'water')) }];
+    const levels = [{ geometry: wholeGeometry(mergeModels([disc.build(false)])) }];
     this.#resources = resources;
     this.#model = new InstancedModel({
       name: 'sea',

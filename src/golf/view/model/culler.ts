@@ -1,0 +1,75 @@
+import { MathUtils, Vector3 } from 'three/webgpu';
+import type { MergedCluster } from './model-data.ts';
+import type { ModelSurface } from './surfaces.ts';
+import type { Viewpoint } from './viewpoint.ts';
+
+/** A new list also holds what is out of sight by this share of its distance, so that it lasts some frames. */
+const SLACK = 0.04;
+/** The list is made again once this share of it is well out of sight, or the eye has moved this many metres. */
+const MAX_WASTE = 0.1;
+const MAX_TRAVEL = 0.5;
+
+/** A triangle that spans less than this many radians, about 30 pixels on a small screen, may be lit by vertex. */
+const FINE_ANGLE = 0.05;
+/** Within so many metres a surface's pattern shows, however finely it is cut. Floors always show theirs. */
+const PATTERN_REACH: Readonly<Partial<Record<ModelSurface, number>>> = {
+  foliage: 1,
+  paint: 1.5,
+  stone: 8,
+  wood: 8,
+  glass: 8,
+  cloth: 8,
+  land: 22,
+};
+const MAX_PATTERN_REACH = 22;
+
+export function mayBeDistant({ part }: MergedCluster): boolean {
+  return part.surface in PATTERN_REACH;
+}
+
+/** Whether a cluster is so far off, for the size of its triangles, that it can be lit by vertex. */
+export function isDistant({ part, placed, coarseness }: MergedCluster, view: Viewpoint): boolean {
+  const reach = MathUtils.clamp(coarseness / FINE_ANGLE, PATTERN_REACH[part.surface] ?? Infinity, MAX_PATTERN_REACH);
+  return view.eye.distanceTo(placed.center) - placed.radius / 2 > reach * view.sharpness;
+}
+
+/** Keeps a list of the clusters that are in view. */
+export class ClusterCuller {
+  readonly #clusters: readonly MergedCluster[];
+  readonly #listed: Uint8Array;
+  readonly #listedFrom = new Vector3().setScalar(Infinity);
+
+  constructor(clusters: readonly MergedCluster[]) {
+    this.#clusters = clusters;
+    this.#listed = new Uint8Array(clusters.length);
+  }
+
+  /** Nearest first, so that hidden pixels are not shaded. It gives nothing while the last list will do. */
+  relist(view: Viewpoint): MergedCluster[] | undefined {
+    if (!this.#isStale(view)) return undefined;
+    const wanted: { readonly cluster: MergedCluster; readonly distance: number }[] = [];
+    this.#clusters.forEach((cluster, i) => {
+      const distance = view.eye.distanceTo(cluster.placed.center);
+      this.#listed[i] = Number(view.missBy(cluster.placed) <= SLACK * distance);
+      if (this.#listed[i]) wanted.push({ cluster, distance });
+    });
+    this.#listedFrom.copy(view.eye);
+    return wanted.sort((a, b) => a.distance - b.distance).map(({ cluster }) => cluster);
+  }
+
+  #isStale(view: Viewpoint): boolean {
+    if (view.eye.distanceTo(this.#listedFrom) > MAX_TRAVEL) return true;
+    let [drawn, waste] = [0, 0];
+    for (let i = 0; i < this.#clusters.length; i++) {
+      const { placed, indices } = this.#clusters[i]!;
+      const miss = view.missBy(placed);
+      if (!this.#listed[i]) {
+        if (miss <= 0) return true;
+        continue;
+      }
+      drawn += indices.length;
+      if (miss > SLACK * view.eye.distanceTo(placed.center)) waste += indices.length;
+    }
+    return waste > MAX_WASTE * drawn;
+  }
+}
