@@ -59,7 +59,11 @@ function choose(number: FloatNode, inputs: readonly Node[], cases: readonly (() 
   return [chosen[0], chosen[1], chosen[2]];
 }
 
-function chooseByVertex(number: FloatNode, patterns: readonly FinishedPattern[], vertex: PatternVertex): Columns {
+function chooseByVertex(
+  number: FloatNode,
+  patterns: readonly FinishedPattern[],
+  vertex: PatternVertex,
+): Columns {
   return choose(
     number,
     [vertex.position, vertex.placed],
@@ -115,7 +119,13 @@ export function chooseDistantPattern(
   { colour, normal }: Pick<PatternPixel, 'colour' | 'normal'>,
 ): { colour: Vec3Node; glow: FloatNode; offset: Vec3Node } {
   const [, given, offset] = chooseByVertex(number, patterns, vertex);
-  const point = { position: vertex.position, normal, colour: colour.toVar(), grain: vec4(0.5), given: given.toVar() };
+  const point = {
+    position: vertex.position,
+    normal,
+    colour: colour.toVar(),
+    grain: vec4(0.5),
+    given: given.toVar(),
+  };
   const [shade, glow] = choose(
     number,
     [point.colour, point.given, normal],

@@ -35,7 +35,9 @@ export function vertexLitMaterial({ position, normal, colour, glow }: LitVertex)
     const haze = hazeAlong(sky, eyeRay);
     const mirroring = colour.mul(0.96).add(SHEEN);
     const shaded = mix(mirroring.mul(ambientLight(sky, normal)).add(colour.mul(glow)), haze.rgb, haze.a);
-    const sunlit = mirroring.mul(sky.sunlight).mul(normal.dot(sky.sunDirection).max(0).mul(haze.a.oneMinus()));
+    const sunlit = mirroring
+      .mul(sky.sunlight)
+      .mul(normal.dot(sky.sunDirection).max(0).mul(haze.a.oneMinus()));
     if (!builder.object.receiveShadow) return vec4(shaded.add(sunlit).toVarying(), 1);
     return vec4(shaded.toVarying().add(sunlit.toVarying().mul(inSun(shadow, normal))), 1);
   })();

@@ -7,41 +7,94 @@ import { ENVIRONMENT } from '#platform/render/tuning.ts';
 import { TunableRegistry } from '#platform/tunables/tunables.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
+import { tourOf } from './golf-view-tour.ts';
 
-const FRAMES = 12;
+const nextFrame = () => new Promise(requestAnimationFrame);
 
-/** The busiest moment that a hole can have: eight balls, the aim, every line, a trail and an ace's confetti. */
-export async function measure(source, world, quality) {
-  const renderer = await createRenderer('webgl');
+async function openView(quality) {
   const tunables = new TunableRegistry();
-  const stage = new Stage(renderer, quality, tunables.of(ENVIRONMENT).values);
-  const [view, hole] = [new GolfView({ stage, tunables }), compileHole(source)];
-  const state = startOfHole(hole, PLAYER_LOOKS.length);
-  const frame = async () => {
-    await new Promise(requestAnimationFrame);
-    view.pose(state, 0, 1, 0.01);
-    stage.camera.position.set(hole.tee.x, hole.tee.y + 0.8, hole.tee.z + 1.4);
-    stage.camera.lookAt(hole.tee.x, hole.tee.y, hole.tee.z);
-    view.followCamera(0.01);
-  };
+  const stage = new Stage(await createRenderer('webgl'), quality, tunables.of(ENVIRONMENT).values);
   stage.resize(160, 90);
-  await view.show(hole, world);
-  view.setPlayers(PLAYER_LOOKS);
-  await frame();
-  stage.renderEverything();
-  await frame();
-  stage.render(0);
+  return { stage, tunables, view: new GolfView({ stage, tunables }) };
+}
 
-  const shaders = renderer.info.memory.programs;
-  for (const ball of state.balls) Object.assign(ball, { status: 'moving', velocity: { x: 0, y: 0, z: -4 } });
-  view.setAim(0, 1);
-  for (const line of ['guide', 'previous', 'hint']) view.setLine(line, [hole.tee, hole.cups[0].position]);
-  view.ticked(state, [{ type: 'holed', cup: 0, strokes: 1, player: 0, position: hole.cups[0].position }]);
-  const most = { drawCalls: 0, triangles: 0 };
-  for (let count = 0; count < FRAMES; count++) {
-    await frame();
-    stage.render(0.01);
-    for (const key of Object.keys(most)) most[key] = Math.max(most[key], renderer.info.render[key]);
+function poseAtTee({ stage, view }, hole) {
+  view.pose(startOfHole(hole), 0, 1, 1 / 60);
+  stage.camera.position.set(hole.tee.x, hole.tee.y + 0.8, hole.tee.z + 1.4);
+  stage.camera.lookAt(hole.tee.x, hole.tee.y, hole.tee.z);
+  view.followCamera(1 / 60);
+}
+
+async function warmUp(opened, hole) {
+  poseAtTee(opened, hole);
+  opened.stage.renderEverything();
+  await nextFrame();
+  opened.stage.render(0);
+}
+
+/** Tours each hole in turn. Only the first is warmed up, as in a round. */
+export async function measure(holes, quality) {
+  const opened = await openView(quality);
+  const { stage, view } = opened;
+  const { info } = stage.renderer;
+  const seen = [];
+  const shaders = countShaders();
+  view.setPlayers(PLAYER_LOOKS);
+  for (const { source, world } of holes) {
+    const hole = compileHole(source);
+    await view.show(hole, world);
+    if (seen.length === 0) await warmUp(opened, hole);
+    const [most, before] = [{ drawCalls: 0, triangles: 0 }, shaders.count];
+    for (const _ of tourOf(opened, view, hole)) {
+      await nextFrame();
+      stage.render(0.01);
+      for (const key of Object.keys(most)) most[key] = Math.max(most[key], info.render[key]);
+    }
+    seen.push({ ...most, shaders: shaders.count - before });
   }
-  return { ...most, shaders: renderer.info.memory.programs - shaders };
+  return seen;
+}
+
+/** Counts links, since a program that was dropped and built again would leave three.js's own count as it was. */
+function countShaders() {
+  const [linked, { linkProgram }] = [{ count: 0 }, WebGL2RenderingContext.prototype];
+  WebGL2RenderingContext.prototype.linkProgram = function (program) {
+    linked.count++;
+    linkProgram.call(this, program);
+  };
+  return linked;
+}
+
+async function millisecondsOf(work) {
+  await nextFrame();
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/**
+ * How long the page is held by each change of hole, up to the end of its first frame: once with the hole built
+ * beforehand during play, and once with it built on the spot, which still needs no shader.
+ */
+export async function changeHoles(holes) {
+  const opened = await openView('low');
+  const { stage, view } = opened;
+  const draw = (hole) => {
+    poseAtTee(opened, hole);
+    stage.render(1 / 60);
+  };
+  const change = (hole, world) => millisecondsOf(() => view.show(hole, world).then(() => draw(hole)));
+  let shown = compileHole(holes.at(-1).source);
+  await view.show(shown, holes.at(-1).world);
+  await warmUp(opened, shown);
+  const times = { prepared: [], unprepared: [], playing: [] };
+  for (const { source, world } of holes) {
+    const hole = compileHole(source);
+    view.prepare(hole, world);
+    while (!view.isPrepared(hole)) times.playing.push(await millisecondsOf(() => poseAtTee(opened, shown)));
+    times.prepared.push(await change(hole, world));
+    shown = compileHole(source);
+    times.unprepared.push(await change(shown, world));
+  }
+  return times;
 }

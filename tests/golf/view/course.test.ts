@@ -116,7 +116,10 @@ test('a heavy hole models its equal tiles once, and still draws every point that
   const hole = holeOf(...spirals, { at: [0, 0, 1], tile: 'floor' });
   const [one, all] = [modelOf(holeOf(spirals[0])), modelOf(hole)];
   const stored = ({ meshes }) =>
-    [...new Set(meshes.map(({ geometry }) => geometry.attributes.position))].reduce((sum, { count }) => sum + count, 0);
+    [...new Set(meshes.map(({ geometry }) => geometry.attributes.position))].reduce(
+      (sum, { count }) => sum + count,
+      0,
+    );
   expect(stored(all)).toBeLessThan(3 * stored(one));
 
   const keyOf = ({ x, y, z }) =>

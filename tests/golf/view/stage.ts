@@ -55,8 +55,7 @@ export function* posedPoints(mesh, rig, surfaces) {
   const [point, vertices] = [new Vector3(), verticesOf(mesh)];
   for (const [number, copy] of copiesOf(mesh).entries()) {
     for (const i of vertices) {
-      if (surfaces && !surfaces.includes(MODEL_SURFACES[channelAt(geometry, 'surface', i)]))
-        continue;
+      if (surfaces && !surfaces.includes(MODEL_SURFACES[channelAt(geometry, 'surface', i)])) continue;
       const joint = channelAt(geometry, 'joint', i);
       const pose = joint > 0 && rig.poseOf(copyPosition.getW(number) + joint - 1);
       point.fromBufferAttribute(position, i);

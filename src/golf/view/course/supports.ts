@@ -11,6 +11,10 @@ const MAX_WALL_HEIGHT = 0.66;
 const EDGES_PER_STEP = 40;
 const LEG = 0.075;
 const LEG_SPACING = 0.85;
+const MAX_CHORD = 0.3;
+const MAX_BEND = 0.2;
+
+type Edge = [from: Vector3, to: Vector3];
 
 /** What a course stands on. */
 export interface Foundation {
@@ -21,12 +25,23 @@ export interface Foundation {
   isLand(x: number, z: number): boolean;
 }
 
-/** The top edges of the slab's sides, each with the floor on its left. */
-function* edgesOf({ skirts: { positions } }: CompiledHole): Generator<[Vector3, Vector3]> {
+/** Whether an edge can take in the next, as one chord of a gentle curve. */
+function runsOn([from, to]: Edge, [start, end]: Edge): boolean {
+  if (!to.equals(start) || from.distanceTo(end) > MAX_CHORD) return false;
+  return to.clone().sub(from).angleTo(end.clone().sub(start)) < MAX_BEND;
+}
+
+/** The top edges of the slab's sides, each with the floor on its left. A curve's many short ones are joined. */
+function* edgesOf({ skirts: { positions } }: CompiledHole): Generator<Edge> {
+  let edge: Edge | undefined;
   // Each side is two triangles, which start at one end of its top and finish at the other.
   for (let i = 0; i + 18 <= positions.length; i += 18) {
-    yield [new Vector3().fromArray(positions, i), new Vector3().fromArray(positions, i + 15)];
+    const next: Edge = [new Vector3().fromArray(positions, i), new Vector3().fromArray(positions, i + 15)];
+    if (edge && runsOn(edge, next)) next[0] = edge[0];
+    else if (edge) yield edge;
+    edge = next;
   }
+  if (edge) yield edge;
 }
 
 function drawWall(

@@ -40,7 +40,12 @@ export function clustersOf({ index, attributes }: BufferGeometry): Cluster[] {
     }
     const bounds = box.getBoundingSphere(new Sphere());
     bounds.radius += SWAY;
-    clusters.push({ indices: indices.subarray(start, end), joint, bounds, coarseness: Math.sqrt(fourths / squares) });
+    clusters.push({
+      indices: indices.subarray(start, end),
+      joint,
+      bounds,
+      coarseness: Math.sqrt(fourths / squares),
+    });
   }
   return clusters;
 }

@@ -44,7 +44,10 @@ export class CopiedModel implements SceneModel {
       const whole = wholeGeometry({ geometry, clusters: own });
       const instanced = new InstancedModel({
         name,
-        levels: [solid ? PATTERN_DISTANCE : Infinity, Infinity].map((maxDistance) => ({ geometry: whole, maxDistance })),
+        levels: [solid ? PATTERN_DISTANCE : Infinity, Infinity].map((maxDistance) => ({
+          geometry: whole,
+          maxDistance,
+        })),
         material: resources.materials[name],
         capacity: copies.length,
         cullMargin: SHADOW_REACH + reach,
@@ -54,7 +57,8 @@ export class CopiedModel implements SceneModel {
         mesh.castShadow = own.some(({ part }) => part.castsShadow);
       }
       // The shadow map reaches no farther than the near copies.
-      if (solid) Object.assign(instanced.meshes[1]!, { material: resources.materials.distant, castShadow: false });
+      if (solid)
+        Object.assign(instanced.meshes[1]!, { material: resources.materials.distant, castShadow: false });
       this.group.add(instanced.group);
       return instanced;
     });

@@ -29,7 +29,11 @@ export function mayBeDistant({ part }: MergedCluster): boolean {
 
 /** Whether a cluster is so far off, for the size of its triangles, that it can be lit by vertex. */
 export function isDistant({ part, placed, coarseness }: MergedCluster, view: Viewpoint): boolean {
-  const reach = MathUtils.clamp(coarseness / FINE_ANGLE, PATTERN_REACH[part.surface] ?? Infinity, MAX_PATTERN_REACH);
+  const reach = MathUtils.clamp(
+    coarseness / FINE_ANGLE,
+    PATTERN_REACH[part.surface] ?? Infinity,
+    MAX_PATTERN_REACH,
+  );
   return view.eye.distanceTo(placed.center) - placed.radius / 2 > reach * view.sharpness;
 }
 

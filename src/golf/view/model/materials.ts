@@ -27,7 +27,12 @@ import { ICE_PATTERN } from '#shaders/ice.ts';
 import { readInstance } from '#shaders/instance.ts';
 import { type JointNodes, joint } from '#shaders/joint.ts';
 import { paint } from '#shaders/paint.ts';
-import { chooseDistantPattern, choosePattern, type FinishedPattern, type PatternVertex } from '#shaders/pattern.ts';
+import {
+  chooseDistantPattern,
+  choosePattern,
+  type FinishedPattern,
+  type PatternVertex,
+} from '#shaders/pattern.ts';
 import { ROUGH_PATTERN } from '#shaders/rough.ts';
 import { SAND_PATTERN } from '#shaders/sand.ts';
 import { STONE_PATTERN } from '#shaders/stone.ts';
@@ -38,7 +43,14 @@ import { vertexLitMaterial } from '#shaders/vertex-lit-material.ts';
 import { shoreFoam, waterMaterial } from '#shaders/water.ts';
 import { WOOD_PATTERN } from '#shaders/wood.ts';
 import type { Rig } from './rig.ts';
-import { type FinishedSurface, isSolid, LAYOUTS, MERGED_CHANNELS, MODEL_SURFACES, type SolidSurface } from './surfaces.ts';
+import {
+  type FinishedSurface,
+  isSolid,
+  LAYOUTS,
+  MERGED_CHANNELS,
+  MODEL_SURFACES,
+  type SolidSurface,
+} from './surfaces.ts';
 
 /** Each pattern has applied its own finish already. */
 const NO_FINISH: FinishNodes = {
@@ -126,7 +138,9 @@ function solidNodes(
       power: pose.power,
       turn: pose.turn,
     },
-    colour: attribute<'vec3'>('color').mul(mix(vec3(1), readInstance().tint, readChannels(LAYOUTS.foliage).tint)),
+    colour: attribute<'vec3'>('color').mul(
+      mix(vec3(1), readInstance().tint, readChannels(LAYOUTS.foliage).tint),
+    ),
   };
 }
 
@@ -139,8 +153,12 @@ export function solidMaterial(
   const { position, normal } = posed;
   const { number, patterns, vertex, colour } = solidNodes(stage, posed, finishes, surfaces);
   const { surface, offset } = choosePattern(number, patterns, vertex, { colour, normal });
-  const glow = surfaces[0] === 'land' ? surface.glow : lamplight(stage, normal.add(surface.bump)).add(surface.glow!);
-  const material = surfaceMaterial({ ...surface, glow }, NO_FINISH, { position: position.add(offset), normal });
+  const glow =
+    surfaces[0] === 'land' ? surface.glow : lamplight(stage, normal.add(surface.bump)).add(surface.glow!);
+  const material = surfaceMaterial({ ...surface, glow }, NO_FINISH, {
+    position: position.add(offset),
+    normal,
+  });
   return Object.assign(material, { castShadowPositionNode: position });
 }
 
@@ -150,7 +168,12 @@ export function distantMaterial(
   posed: PosedVertex,
   finishes: Readonly<Record<FinishedSurface, Finish>>,
 ): NodeMaterial {
-  const { number, patterns, vertex, colour } = solidNodes(stage, posed, finishes, MODEL_SURFACES.filter(isSolid));
+  const { number, patterns, vertex, colour } = solidNodes(
+    stage,
+    posed,
+    finishes,
+    MODEL_SURFACES.filter(isSolid),
+  );
   const normal = posed.pose.turn(normalGeometry).toVar();
   const seen = chooseDistantPattern(number, patterns, vertex, { colour, normal });
   const material = vertexLitMaterial({

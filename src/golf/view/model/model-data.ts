@@ -3,7 +3,13 @@ import { BufferAttribute, BufferGeometry, Sphere } from 'three/webgpu';
 import { CHANNELS_PER_ATTRIBUTE, channelAttribute } from '#shaders/channels.ts';
 import type { Cluster } from './clusters.ts';
 import type { MovingPart } from './rig.ts';
-import { type GolfMaterial, MERGED_CHANNELS, MODEL_SURFACES, type ModelSurface, materialOf } from './surfaces.ts';
+import {
+  type GolfMaterial,
+  MERGED_CHANNELS,
+  MODEL_SURFACES,
+  type ModelSurface,
+  materialOf,
+} from './surfaces.ts';
 
 export interface ModelPart {
   readonly surface: ModelSurface;
@@ -38,7 +44,9 @@ const COPIED = { position: 3, normal: 3, color: 3, uv: 2 };
 
 /** The models' joints are counted on from one to the next. */
 export function mergeModels(models: readonly ModelData[]): MergedMesh {
-  const count = models.flatMap(({ parts }) => parts).reduce((sum, { geometry }) => sum + geometry.attributes.position!.count, 0);
+  const count = models
+    .flatMap(({ parts }) => parts)
+    .reduce((sum, { geometry }) => sum + geometry.attributes.position!.count, 0);
   const geometry = new BufferGeometry();
   const column = (name: string, size: number): Float32Array => {
     const values = new Float32Array(count * size);
@@ -91,5 +99,7 @@ export function wholeGeometry({ geometry: { attributes, userData }, clusters }: 
   const list = new Uint32Array(indexCountOf(clusters));
   listIndices(clusters, list);
   const boundingSphere = clusters.reduce((whole, { bounds }) => whole.union(bounds), new Sphere());
-  return Object.assign(new BufferGeometry(), { attributes, userData, boundingSphere }).setIndex(new BufferAttribute(list, 1));
+  return Object.assign(new BufferGeometry(), { attributes, userData, boundingSphere }).setIndex(
+    new BufferAttribute(list, 1),
+  );
 }

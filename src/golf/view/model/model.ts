@@ -22,7 +22,8 @@ const LYING_FLAT: readonly string[] = ['felt', 'hazards', 'land', 'water'];
 export function placeInOrder(mesh: Mesh, material: GolfMaterial | 'distant', order: number): void {
   mesh.name = material;
   mesh.receiveShadow = true;
-  mesh.renderOrder = material === 'decal' ? DRAW_ORDER.balls - order : order + (LYING_FLAT.includes(material) ? 0.5 : 0);
+  mesh.renderOrder =
+    material === 'decal' ? DRAW_ORDER.balls - order : order + (LYING_FLAT.includes(material) ? 0.5 : 0);
 }
 
 export interface ModelResources {
@@ -68,7 +69,11 @@ export class GolfModel implements SceneModel {
     this.#rig = rig;
     this.#run = rig.claim(models.flatMap(({ joints }) => joints));
     const { geometry, clusters } = mergeModels(models);
-    const add = (name: GolfMaterial | 'distant', chosen: MergedCluster[], layer = 0): ClusterMesh | undefined => {
+    const add = (
+      name: GolfMaterial | 'distant',
+      chosen: MergedCluster[],
+      layer = 0,
+    ): ClusterMesh | undefined => {
       const material = materials[name];
       if (!material || chosen.length === 0) return undefined;
       const added = new ClusterMesh({ geometry, clusters: chosen }, material, this.#run.first);
@@ -84,7 +89,11 @@ export class GolfModel implements SceneModel {
       clusters.filter((cluster) => cluster.part.castsShadow && this.#isStill(cluster) === still);
     // Floors face up, and the water sees them from below.
     const mirrorable = clusters.filter(({ part, material }) => isSolid(part.surface) && material !== 'felt');
-    for (const name of GOLF_MATERIALS) add(name, clusters.filter(({ material }) => material === name));
+    for (const name of GOLF_MATERIALS)
+      add(
+        name,
+        clusters.filter(({ material }) => material === name),
+      );
     const distant = add('distant', clusters.filter(mayBeDistant));
     if (distant) distant.mesh.visible = false;
     this.#mirrored = add('distant', mirrorable, MIRROR_LAYER);

@@ -8,8 +8,8 @@ import type { TunableSet } from '#platform/tunables/tunables.ts';
 import type { CourseWorld } from '#sim/golf/course/course.ts';
 import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
 import {
-  golfWaterMaterial,
   distantMaterial,
+  golfWaterMaterial,
   overlayMaterial,
   posedVertex,
   solidMaterial,
