@@ -7,8 +7,11 @@ const POLL_MILLISECONDS = 200;
 
 /** Resolves once `condition` has held for so long without a break. */
 async function whenSteady(condition: () => boolean, milliseconds = 0): Promise<void> {
-  for (let held = 0; !condition() || held < milliseconds; held = condition() ? held + POLL_MILLISECONDS : 0)
+  let since = performance.now();
+  while (!condition() || performance.now() - since < milliseconds) {
     await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
+    if (!condition()) since = performance.now();
+  }
 }
 
 /** Holds back the service worker's downloads whenever the player is waiting for a screen. */
