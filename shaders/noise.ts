@@ -1,5 +1,14 @@
 // Tiling noise, baked once into a texture, since a fetch is far cheaper than computing it for each pixel.
-import { DataTexture, LinearFilter, LinearMipmapLinearFilter, MathUtils, RepeatWrapping } from 'three/webgpu';
+import {
+  DataTexture,
+  LinearFilter,
+  LinearMipmapLinearFilter,
+  LinearMipmapNearestFilter,
+  MathUtils,
+  type MinificationTextureFilter,
+  RepeatWrapping,
+} from 'three/webgpu';
+import { byDetail } from './detail.ts';
 import { rawTexture } from './raw-texture.ts';
 import type { Vec2Node, Vec4Node } from './types.ts';
 
@@ -33,7 +42,7 @@ function octave(cells: number, salt: number): (x: number, y: number) => number {
   };
 }
 
-function bake(): DataTexture {
+function bake(): Uint8Array {
   const [broad, middling, fine, finest] = [octave(4, 0), octave(8, 1), octave(16, 2), octave(32, 3)];
   const other = octave(8, 4);
   const texels = new Uint8ClampedArray(SIZE * SIZE * 4);
@@ -47,23 +56,39 @@ function bake(): DataTexture {
       texels[at++] = 255 * scramble(x, y, 5);
     }
   }
-  const baked = new DataTexture(new Uint8Array(texels.buffer), SIZE, SIZE);
-  baked.wrapS = baked.wrapT = RepeatWrapping;
-  baked.magFilter = LinearFilter;
-  baked.minFilter = LinearMipmapLinearFilter;
-  baked.generateMipmaps = true;
-  baked.needsUpdate = true;
-  return baked;
+  return new Uint8Array(texels.buffer);
 }
 
-let baked: DataTexture | undefined;
+let baked: Uint8Array | undefined;
+const textures = new Map<MinificationTextureFilter, DataTexture>();
+
+function read(minFilter: MinificationTextureFilter, at: Vec2Node): Vec4Node {
+  baked ??= bake();
+  if (!textures.has(minFilter)) {
+    const map = new DataTexture(baked, SIZE, SIZE);
+    map.wrapS = map.wrapT = RepeatWrapping;
+    map.magFilter = LinearFilter;
+    map.minFilter = minFilter;
+    map.generateMipmaps = minFilter !== LinearFilter;
+    map.needsUpdate = true;
+    textures.set(minFilter, map);
+  }
+  return rawTexture(textures.get(minFilter)!).sample(at);
+}
 
 /**
  * Four noises from 0 to 1 for one texture fetch, repeating every unit of `at`: x billows like cloud, y is smooth
  * with 8 cells, z is smooth with 32, and w is grain. Its mipmaps fade detail to 0.5 in the distance, where
- * computed noise would shimmer.
+ * computed noise would shimmer. Low quality reads one mipmap, not two.
  */
 export function noise(at: Vec2Node): Vec4Node {
-  baked ??= bake();
-  return rawTexture(baked).sample(at);
+  return byDetail(
+    () => read(LinearMipmapLinearFilter, at),
+    () => read(LinearMipmapNearestFilter, at),
+  );
+}
+
+/** The same noise for less, where a texel is never smaller than a pixel: it has no mipmaps. */
+export function broadNoise(at: Vec2Node): Vec4Node {
+  return read(LinearFilter, at);
 }

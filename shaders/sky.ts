@@ -1,6 +1,6 @@
 // The sky's gradient, clouds, stars and aurora.
 import { Fn, float, hash, If, mix, smoothstep, vec2, vec3 } from 'three/tsl';
-import { noise } from './noise.ts';
+import { broadNoise } from './noise.ts';
 import type { FloatNode, Vec3Node } from './types.ts';
 
 export interface SkyNodes {
@@ -41,12 +41,12 @@ export function skyGradient(sky: SkyNodes, direction: Vec3Node): Vec3Node {
 function withClouds(sky: SkyNodes, direction: Vec3Node, behind: Vec3Node): Vec3Node {
   const height = direction.y.max(0).toVar();
   const at = direction.xz.div(height.add(0.22)).mul(0.2).add(vec2(0.002, 0.0007).mul(sky.seconds)).toVar();
-  const puffs = noise(at.mul(2.7).sub(sky.seconds.mul(0.002)))
+  const puffs = broadNoise(at.mul(2.7).sub(sky.seconds.mul(0.002)))
     .x.sub(0.5)
     .mul(0.3)
     .toVar();
-  const density = noise(at).x.add(puffs).toVar();
-  const sunward = noise(at.add(sky.sunDirection.xz.mul(0.018))).x.add(puffs.mul(0.5));
+  const density = broadNoise(at).x.add(puffs).toVar();
+  const sunward = broadNoise(at.add(sky.sunDirection.xz.mul(0.018))).x.add(puffs.mul(0.5));
   const edge = float(0.76).sub(sky.cloudCover.mul(0.42)).toVar();
   const thickness = density.sub(edge).toVar();
   const light = density.sub(sunward).mul(4).add(0.9).sub(thickness.mul(2.4)).saturate();
@@ -78,9 +78,9 @@ function aurora(sky: SkyNodes, direction: Vec3Node): Vec3Node {
   const compass = direction.xz.normalize().toVar();
   const curtain = (hem: number, shift: number): Vec3Node => {
     const drift = sky.seconds.mul(0.004).add(shift);
-    const wander = noise(compass.mul(0.13).add(drift)).toVar();
+    const wander = broadNoise(compass.mul(0.13).add(drift)).toVar();
     const above = direction.y.sub(wander.y.mul(0.2).add(hem)).toVar();
-    const rays = noise(compass.mul(0.55).add(above.mul(0.03)).sub(drift.mul(1.5)))
+    const rays = broadNoise(compass.mul(0.55).add(above.mul(0.03)).sub(drift.mul(1.5)))
       .z.mul(0.9)
       .add(0.3);
     const body = smoothstep(-0.02, 0.012, above).mul(above.max(0).div(rays).mul(-9).exp());

@@ -4,6 +4,7 @@ import { FlyerView } from '#flyer/view/flyer-view.ts';
 import { FIRST_OUTFIT } from '#flyer/view/plane/outfits.ts';
 import { FLYER_FINISHES } from '#flyer/view/tunables.ts';
 import { GolfView } from '#golf/view/golf-view.ts';
+import { QUALITIES } from '#platform/render/quality.ts';
 import { createRenderer } from '#platform/render/renderer.ts';
 import { Stage } from '#platform/render/stage.ts';
 import { ENVIRONMENT } from '#platform/render/tuning.ts';
@@ -43,9 +44,9 @@ export async function walk() {
   const renderer = await createRenderer('webgl');
   renderer.frameAutoUpdate = false;
   const tunables = new TunableRegistry();
+  QUALITIES.high.shadowMapSize = 256;
   const stage = new Stage(renderer, 'high', tunables.of(ENVIRONMENT).values);
   stage.resize(WIDTH, HEIGHT);
-  stage.atmosphere.sun.light.shadow.mapSize.setScalar(256);
   const copy = new OffscreenCanvas(WIDTH, HEIGHT).getContext('2d', { willReadFrequently: true });
   const changes = { 'no tunable': 0 };
 

@@ -35,6 +35,7 @@ export class StillCasters {
     const { geometry, matrixWorld } = object as Mesh<InstancedBufferGeometry>;
     this.count++;
     this.#note(geometry.id);
+    this.#note(geometry.index?.version ?? 0);
     this.#note(geometry.drawRange.start);
     this.#note(geometry.drawRange.count);
     this.#note(geometry.instanceCount ?? 1);
