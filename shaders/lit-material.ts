@@ -27,17 +27,17 @@ export interface LightContext extends DetailContext {
 }
 
 /** The share of light that all but metal mirrors when seen head on. */
-const REFLECTANCE = 0.04;
+export const REFLECTANCE = 0.04;
 const MIN_ROUGHNESS = 0.045;
 
-const meshNormal = modelWorldMatrix.mul(vec4(normalLocal, 0)).xyz.normalize().toVarying('meshNormal');
+export const meshNormal = modelWorldMatrix.mul(vec4(normalLocal, 0)).xyz.normalize().toVarying('meshNormal');
 
 function fifthPower(value: FloatNode): FloatNode {
   return value.pow4().mul(value);
 }
 
 /** The GGX highlight, with Hammon's short form of Smith's masking. The cosines are between the normal and each direction. */
-function highlight(
+export function highlight(
   roughness: FloatNode,
   toHalfway: FloatNode,
   toSun: FloatNode,
@@ -61,6 +61,16 @@ export class LitMaterial extends NodeMaterial {
   specularNode: FloatNode = float(1);
   /** Whether it mirrors the sky's gradient even on low quality, where other surfaces mirror only its mean. */
   glassy = false;
+  /** If given, this is all that low quality draws, fog included. */
+  plainNode: Vec4Node | null = null;
+
+  override setup(builder: NodeBuilder): void {
+    const { fragmentNode, fog, plainNode } = this;
+    if (plainNode && (builder.context as DetailContext).plainShading)
+      Object.assign(this, { fragmentNode: plainNode, fog: false });
+    super.setup(builder);
+    Object.assign(this, { fragmentNode, fog });
+  }
 
   override setupModelViewProjection(): Vec4Node {
     return clipPosition;

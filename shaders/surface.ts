@@ -36,7 +36,7 @@ export interface Deformation {
   readonly normal?: Vec3Node;
 }
 
-const GLASS = { roughness: 0.14, metalness: 0.35 };
+export const GLASS = { roughness: 0.14, metalness: 0.35 };
 
 export function surfaceMaterial(
   surface: Surface,

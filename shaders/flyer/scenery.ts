@@ -1,6 +1,7 @@
 import { Fn, If, mat4, vec4 } from 'three/tsl';
-import type { Node } from 'three/webgpu';
+import type { ArrayNode, Node } from 'three/webgpu';
 import type { Surface } from '#shaders/surface.ts';
+import type { Vec4Node } from '#shaders/types.ts';
 
 interface ScenerySurfaceNodes {
   /** Each is the same over a whole face. A face that is neither is painted. */
@@ -25,11 +26,6 @@ export function scenerySurface({ glazed, rocky, facade, rock, paint }: ScenerySu
     If(glazed, choose(facade)).ElseIf(rocky, choose(rock)).Else(choose(paint));
     return chosen;
   })().toVar();
-  const first = packed.mul(vec4(1, 0, 0, 0)).toVar();
-  return {
-    colour: first.rgb,
-    gloss: first.a,
-    bump: packed.mul(vec4(0, 1, 0, 0)).xyz,
-    emissive: packed.mul(vec4(0, 0, 1, 0)).xyz,
-  };
+  const column = (index: number): Vec4Node => (packed as unknown as ArrayNode<'vec4'>).element(index);
+  return { colour: column(0).rgb, gloss: column(0).a, bump: column(1).xyz, emissive: column(2).xyz };
 }

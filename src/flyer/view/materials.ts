@@ -12,6 +12,7 @@ import {
   uv,
   vec2,
   vec3,
+  vec4,
 } from 'three/tsl';
 import { AdditiveBlending, Color, type Node, NodeMaterial, Vector2 } from 'three/webgpu';
 import type { Atmosphere } from '#platform/render/atmosphere.ts';
@@ -24,10 +25,12 @@ import { facade } from '#shaders/flyer/facade.ts';
 import { flappedPosition } from '#shaders/flyer/flap.ts';
 import { corridorGround } from '#shaders/flyer/ground.ts';
 import { haloColour, haloVertex } from '#shaders/flyer/halo.ts';
+import { plainLight, type SceneryLight } from '#shaders/flyer/plain-light.ts';
 import { scenerySurface } from '#shaders/flyer/scenery.ts';
 import { sea } from '#shaders/flyer/sea.ts';
 import { strata } from '#shaders/flyer/strata.ts';
 import { readInstance } from '#shaders/instance.ts';
+import type { LitMaterial } from '#shaders/lit-material.ts';
 import { type Surface, surfaceMaterial } from '#shaders/surface.ts';
 import type { FinishNodes, FloatNode, Vec3Node } from '#shaders/types.ts';
 import { GROUND_CHANNELS, HALO_CHANNELS, OBJECT_CHANNELS, SCENERY_CHANNELS } from './channels.ts';
@@ -57,6 +60,12 @@ function selectFinish(condition: Node<'bool'>, chosen: FinishNodes, other: Finis
   };
 }
 
+/** Spares each pixel the reading of every finish that was chosen among. */
+function byVertex({ colour, roughness, metalness, normal, emission }: FinishNodes): FinishNodes {
+  const { x, y, z, w } = vec4(roughness, metalness, normal, emission).toVarying();
+  return { colour: colour.toVarying(), roughness: x, metalness: y, normal: z, emission: w };
+}
+
 /** The materials of the scenery and of everything instanced. channels.ts says what their models give them. */
 export class FlyerMaterials {
   /** Metres from the camera to which the shadow map reaches. */
@@ -72,6 +81,13 @@ export class FlyerMaterials {
   readonly sea: NodeMaterial;
   /** For every lit `InstancedModel`: rings, pickups, hazards, and Sortie's enemies and loot. */
   readonly objects: NodeMaterial;
+  /** Near the shadow map's edge, shadows fade into an estimate from height, so that the edge is never seen. */
+  readonly #light: SceneryLight = {
+    bounce: uniform(this.bounce).setGroup(renderGroup) as unknown as Vec3Node,
+    veil: uniform(this.veil).setGroup(renderGroup) as unknown as Vec3Node,
+    beyond: smoothstep(0.6, 1, eyeRay.length().div(this.shadowReach)),
+    guess: smoothstep(-25, 30, positionWorld.y.toVarying()),
+  };
   readonly #board: TunableRegistry;
   readonly #finishes: Finish[] = [];
 
@@ -80,10 +96,11 @@ export class FlyerMaterials {
     const colour = attribute<'vec3'>('color');
     const markings = readChannels(GROUND_CHANNELS);
     this.props = this.#propMaterial(colour, night);
-    this.ground = this.#lit(
-      corridorGround({ soil: colour, at: uv(), ...markings }),
-      this.#finish(FLYER_FINISHES.land),
-    );
+    const ground = corridorGround({ soil: colour, at: uv(), ...markings });
+    const land = this.#finish(FLYER_FINISHES.land);
+    this.ground = Object.assign(this.#lit(ground, land), {
+      plainNode: plainLight(ground, land, this.#light),
+    });
     this.halos = haloMaterial(colour, night);
     this.sea = this.#lit(
       sea(positionWorld.xz.add(this.seaOrigin), seconds),
@@ -101,20 +118,28 @@ export class FlyerMaterials {
     const { glow, nightGlow, windowWidth, windowHeight, rock } = readChannels(SCENERY_CHANNELS);
     const shine = glow.add(nightGlow.mul(night));
     const opening = vec2(windowWidth, windowHeight).mul(0.5);
-    const [glazed, rocky] = [windowWidth.greaterThan(0), rock.greaterThan(0)];
-    const surface = scenerySurface({
-      glazed,
-      rocky,
-      facade: () => facade({ wall: colour, cell: uv(), opening, height: positionGeometry.y, night }),
-      rock: () => strata(colour, positionGeometry, shine),
-      paint: () => enamel(colour, positionGeometry, shine),
-    });
+    const height = positionGeometry.y.toVarying();
+    // All that a pixel needs of the five channels, in one varying.
+    const face = vec4(opening, rock, shine).toVarying();
+    const surface = (paint: () => Surface): Surface =>
+      scenerySurface({
+        glazed: face.x.greaterThan(0),
+        rocky: face.z.greaterThan(0),
+        facade: () => facade({ wall: colour, cell: uv(), opening: face.xy, height, night }),
+        rock: () => strata(colour, positionGeometry, shine),
+        paint,
+      });
     const unglazed = selectFinish(
-      rocky,
+      rock.greaterThan(0),
       this.#finish(FLYER_FINISHES.rock),
       this.#finish(FLYER_FINISHES.paint),
     );
-    return this.#lit(surface, selectFinish(glazed, this.#finish(FLYER_FINISHES.facade), unglazed));
+    const finish = selectFinish(windowWidth.greaterThan(0), this.#finish(FLYER_FINISHES.facade), unglazed);
+    const dented = surface(() => enamel(colour, positionGeometry, face.w));
+    const smooth = surface(() => ({ colour, bump: vec3(0), emissive: colour.mul(face.w) }));
+    return Object.assign(this.#lit(dented, byVertex(finish)), {
+      plainNode: plainLight(smooth, finish, this.#light),
+    });
   }
 
   #objectMaterial(colour: Vec3Node, night: FloatNode, seconds: FloatNode): NodeMaterial {
@@ -133,19 +158,14 @@ export class FlyerMaterials {
     return finish;
   }
 
-  #lit(surface: Surface, finish: FinishNodes): NodeMaterial {
-    const [bounce, veil] = [this.bounce, this.veil].map(
-      (light) => uniform(light).setGroup(renderGroup) as unknown as Vec3Node,
-    );
+  #lit(surface: Surface, finish: FinishNodes): LitMaterial {
+    const { bounce, veil, beyond, guess } = this.#light;
     const colour = surface.colour.toVar();
     const emissive = colour
-      .mul(bounce!)
-      .add(veil!)
+      .mul(bounce)
+      .add(veil)
       .add(surface.emissive ?? 0);
     const material = surfaceMaterial({ ...surface, colour, emissive }, finish);
-    // Near the shadow map's edge, shadows fade into an estimate from height, so that the edge is never seen.
-    const beyond = smoothstep(0.6, 1, eyeRay.length().div(this.shadowReach));
-    const guess = smoothstep(-25, 30, positionWorld.y);
     Object.assign(material, {
       receivedShadowNode: Fn(([shadow]: [FloatNode]) => mix(shadow, guess, beyond)),
     });

@@ -1,0 +1,58 @@
+// Low quality's lighting for the scenery. Its faces are flat, so light and fog that are worked out at the corners
+// look almost the same as `LitMaterial`'s, and a pixel is left with its pattern and its shadow.
+import { Fn, float, mix, smoothstep, vec3, vec4 } from 'three/tsl';
+import type { NodeBuilder } from 'three/webgpu';
+import { eyeRay } from '#shaders/eye.ts';
+import { hazeAlong } from '#shaders/haze.ts';
+import { highlight, type LightContext, meshNormal, REFLECTANCE } from '#shaders/lit-material.ts';
+import { sunShare } from '#shaders/shadow.ts';
+import { ambientLight } from '#shaders/sky-light.ts';
+import { GLASS, type Surface } from '#shaders/surface.ts';
+import type { FinishNodes, FloatNode, Vec3Node, Vec4Node } from '#shaders/types.ts';
+
+export interface SceneryLight {
+  /** Fill light. `bounce` is tinted by the surface, and `veil` is not. */
+  readonly bounce: Vec3Node;
+  readonly veil: Vec3Node;
+  /** How far the shadow map has given way to `guess`, an estimate of the sun's share. */
+  readonly beyond: FloatNode;
+  readonly guess: FloatNode;
+}
+
+/** What a rough surface mirrors of the sky, whatever its colour. */
+const SHEEN = vec3(0.008, 0.011, 0.014);
+
+export function plainLight(surface: Surface, finish: FinishNodes, light: SceneryLight): Vec4Node {
+  return Fn((builder: NodeBuilder) => {
+    const { sky, shadow } = builder.context as unknown as LightContext;
+    const ray = eyeRay.normalize();
+    const toSun = meshNormal.dot(sky.sunDirection).max(0);
+    const toEye = meshNormal.dot(ray).negate().saturate();
+    const toHalfway = meshNormal.dot(sky.sunDirection.sub(ray).normalize()).saturate();
+    // A sharper highlight would fall between the corners.
+    const shine = highlight(finish.roughness.max(0.4), toHalfway, toSun, toEye);
+    const facing = mix(shine.mul(2 * REFLECTANCE).add(1 - REFLECTANCE), shine, finish.metalness).mul(toSun);
+    const ambient = ambientLight(sky, meshNormal).mul(1 - REFLECTANCE);
+    const shade = finish.colour.mul(ambient.add(light.bounce).add(finish.emission)).toVarying();
+    const sun = finish.colour.mul(sky.sunlight).mul(facing).toVarying();
+    const haze = hazeAlong(sky, eyeRay).toVarying();
+    const rim = toEye.oneMinus().pow4().mul(0.6).add(0.025);
+    const terms = vec4(light.beyond, finish.normal, rim, ray.y).toVarying();
+
+    const reaching = mix(sunShare(shadow, meshNormal, terms.x.lessThan(1)), light.guess, terms.x);
+    const relief = surface.bump.y.mul(terms.y).add(1);
+    const colour = surface.colour.toVar();
+    const lit = colour.mul(shade.add(sun.mul(reaching.mul(relief)))).toVar();
+    if (surface.gloss) {
+      // An upright pane mirrors the sky at the height at which it is seen, and the darker street below the horizon.
+      const mirrored = mix(shade.mul(0.6), haze.rgb, smoothstep(-0.2, 0.15, terms.w));
+      const glass = mix(mix(lit, colour.mul(mirrored), float(GLASS.metalness)), mirrored, terms.z);
+      lit.assign(mix(lit, glass, surface.gloss));
+    }
+    const shown = lit
+      .add(light.veil)
+      .add(SHEEN.mul(shade.g.mul(2)))
+      .add(surface.emissive ?? 0);
+    return vec4(mix(shown, haze.rgb, haze.a), 1);
+  })();
+}
