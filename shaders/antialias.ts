@@ -1,13 +1,13 @@
 // Smooths edges in one pass, in the manner of FXAA. It works on linear light, so that the pass can tone map too.
-import { Break, Fn, float, If, ivec2, Loop, luminance, mix, smoothstep, vec2 } from 'three/tsl';
+import { Fn, float, If, ivec2, luminance, mix, smoothstep, vec2 } from 'three/tsl';
 import type { TextureNode } from 'three/webgpu';
 import type { FloatNode, Vec2Node, Vec3Node } from './types.ts';
 
 /** The least step in luminance that is an edge: outright, and as a share of the brighter side. */
 const MIN_STEP = 0.008;
 const MIN_CONTRAST = 0.14;
-/** An edge's ends are sought this many times, each time about twice as far off. */
-const PROBES = 4;
+/** How many pixels along an edge its ends are sought. A read between two pixels sees both. */
+const REACH = 3.5;
 
 /** `size` is the picture's, in pixels. A pixel that is on no edge costs five unfiltered reads. */
 export function antialias(picture: TextureNode, at: Vec2Node, size: Vec2Node): Vec3Node {
@@ -29,23 +29,13 @@ export function antialias(picture: TextureNode, at: Vec2Node, size: Vec2Node): V
       const along = vec2(level, level.oneMinus()).div(size).toVar();
       const onEdge = at.add(vec2(level.oneMinus(), level).div(size).mul(forward.sub(0.5))).toVar();
 
-      // Back and ahead: how far the edge runs, and whether it ends by crossing into this pixel's row.
-      const [runs, crosses] = [vec2(1).toVar(), vec2(0).toVar()];
-      Loop(PROBES, () => {
-        const probe = (pixels: FloatNode): FloatNode =>
-          luminance(picture.sample(onEdge.add(along.mul(pixels))).level(float(0)).rgb);
-        const drift = vec2(probe(runs.x.negate()), probe(runs.y)).sub(middle!).div(step).toVar();
-        crosses.assign(drift.step(0.75));
-        const open = drift.sub(0.5).abs().step(0.25).oneMinus().toVar();
-        runs.addAssign(runs.mul(0.75).add(0.5).mul(open));
-        If(open.x.add(open.y).equal(0), () => {
-          Break();
-        });
-      });
-      const stairs = vec2(0.5)
-        .sub(runs.sub(0.5).div(runs.x.add(runs.y)))
-        .mul(crosses)
-        .toVar();
+      const probe = (pixels: number): FloatNode =>
+        luminance(picture.sample(onEdge.add(along.mul(pixels))).level(float(0)).rgb);
+      // Each way: 1 where the far side's colour has crossed into this pixel's row, 0 where the edge runs on,
+      // and -1 where it has ended the other way. A pixel blends most beside a crossing.
+      const far = vec2(probe(-REACH), probe(REACH)).sub(middle!).div(step).saturate().mul(2).sub(1).toVar();
+      const near = mix(vec2(up!, down!), vec2(left!, right!), level).sub(middle!).div(step).saturate();
+      const stairs = far.max(0).mul(0.27).add(near.mul(0.17)).add(far.yx.min(0).mul(0.18)).toVar();
       const speck = smoothstep(0, 3.6, bend.x.add(bend.y).abs().div(range)).pow2().mul(0.6);
       const share = stairs.x.max(stairs.y).max(speck);
       const beyond = mix(mix(colours[1], colours[2], forward), mix(colours[3], colours[4], forward), level);
