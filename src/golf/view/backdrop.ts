@@ -48,7 +48,7 @@ export class TitleBackdrop {
 
   private constructor(services: Pick<Services, 'stage' | 'tunables'>) {
     this.#stage = services.stage;
-    this.#view = new GolfView(services);
+    this.#view = new GolfView(services, { backdrop: true });
   }
 
   static async open(services: Pick<Services, 'stage' | 'tunables'>): Promise<TitleBackdrop> {

@@ -57,7 +57,8 @@ export class GolfView {
   #shown: Shown | undefined;
   #upcoming: Upcoming | undefined;
 
-  constructor(services: Pick<Services, 'stage' | 'tunables'>) {
+  /** A `backdrop` shows one hole that nobody aims on, and so builds fewer shaders. */
+  constructor(services: Pick<Services, 'stage' | 'tunables'>, { backdrop = false } = {}) {
     const { stage } = services;
     const line = (name: LineName): PathLine => new PathLine(LINE_STYLES[name], stage.atmosphere.seconds);
     this.#stage = stage;
@@ -66,8 +67,9 @@ export class GolfView {
     this.#effects = new GolfEffects(stage);
     this.#arrow = new AimArrow(stage.atmosphere.seconds);
     this.#lines = { guide: line('guide'), previous: line('previous'), hint: line('hint') };
-    this.#root.add(this.#resources.group, this.#balls.group, this.#effects.group, this.#colliders.lines);
-    this.#root.add(...this.#marks().map(({ mesh }) => mesh));
+    this.#root.add(this.#resources.sea.group, this.#balls.group, this.#effects.group);
+    const marks = this.#marks().map(({ mesh }) => mesh);
+    if (!backdrop) this.#root.add(this.#resources.speck.group, this.#colliders.lines, ...marks);
     stage.scene.add(this.#root);
     this.setPlayers(PLAYER_LOOKS.slice(0, 1));
   }

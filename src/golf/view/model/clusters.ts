@@ -10,6 +10,8 @@ export interface Cluster {
   readonly bounds: Sphere;
   /** The length of its triangles, as a mean that favours the long ones. */
   readonly coarseness: number;
+  /** Whether any of it has its surface's first channel, such as stone's masonry. */
+  readonly marked: boolean;
 }
 
 /** A cluster ends once it has the fewest triangles and has spread over so many metres, or else at the most. */
@@ -30,10 +32,11 @@ export function clustersOf({ index, attributes }: BufferGeometry): Cluster[] {
     const joint = channels.getX(indices[start]!);
     first.fromArray(positions, 3 * indices[start]!);
     box.makeEmpty();
-    let [squares, fourths] = [1e-9, 0];
+    let [squares, fourths, marked] = [1e-9, 0, false];
     while (end < indices.length && end - start < 3 * TRIANGLES.most) {
       const strays = point.fromArray(positions, 3 * indices[end]!).distanceToSquared(first) > SPREAD * SPREAD;
       if (channels.getX(indices[end]!) !== joint || (strays && end - start >= 3 * TRIANGLES.fewest)) break;
+      marked ||= channels.itemSize > 1 && channels.getY(indices[end]!) > 0;
       for (const corner of corners) box.expandByPoint(corner.fromArray(positions, 3 * indices[end++]!));
       const squared = Math.max(a.distanceToSquared(b), b.distanceToSquared(c));
       [squares, fourths] = [squares + squared, fourths + squared * squared];
@@ -44,7 +47,7 @@ export function clustersOf({ index, attributes }: BufferGeometry): Cluster[] {
       indices: indices.subarray(start, end),
       joint,
       bounds,
-      coarseness: Math.sqrt(fourths / squares),
+      coarseness: Math.sqrt(fourths / squares), marked,
     });
   }
   return clusters;

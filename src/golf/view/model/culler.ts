@@ -9,18 +9,19 @@ const SLACK = 0.04;
 const MAX_WASTE = 0.1;
 const MAX_TRAVEL = 0.5;
 
-/** A triangle that spans less than this many radians, about 30 pixels on a small screen, may be lit by vertex. */
-const FINE_ANGLE = 0.05;
+/** A triangle that spans less than this many radians, about 40 pixels on a small screen, may be lit by vertex. */
+const FINE_ANGLE = 0.07;
 /** Within so many metres a surface's pattern shows, however finely it is cut. Floors always show theirs. */
 const PATTERN_REACH: Readonly<Partial<Record<ModelSurface, number>>> = {
   foliage: 1,
   paint: 1.5,
-  stone: 8,
-  wood: 8,
-  glass: 8,
-  cloth: 8,
+  stone: 2,
+  wood: 6,
+  glass: 5,
+  cloth: 5,
   land: 22,
 };
+const MASONRY_REACH = 12;
 const MAX_PATTERN_REACH = 22;
 
 export function mayBeDistant({ part }: MergedCluster): boolean {
@@ -28,12 +29,10 @@ export function mayBeDistant({ part }: MergedCluster): boolean {
 }
 
 /** Whether a cluster is so far off, for the size of its triangles, that it can be lit by vertex. */
-export function isDistant({ part, placed, coarseness }: MergedCluster, view: Viewpoint): boolean {
-  const reach = MathUtils.clamp(
-    coarseness / FINE_ANGLE,
-    PATTERN_REACH[part.surface] ?? Infinity,
-    MAX_PATTERN_REACH,
-  );
+export function isDistant({ part, placed, coarseness, marked }: MergedCluster, view: Viewpoint): boolean {
+  const least = part.surface === 'stone' && marked ? MASONRY_REACH : PATTERN_REACH[part.surface];
+  if (least === undefined) return false;
+  const reach = MathUtils.clamp(coarseness / FINE_ANGLE, least, MAX_PATTERN_REACH);
   return view.eye.distanceTo(placed.center) - placed.radius / 2 > reach * view.sharpness;
 }
 

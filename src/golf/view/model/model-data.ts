@@ -70,9 +70,9 @@ export function mergeModels(models: readonly ModelData[]): MergedMesh {
         if (channels[at]! > 0) channels[at]! += jointsBefore;
       }
       const material = materialOf(part.surface);
-      for (const { indices, joint, bounds, coarseness } of part.clusters) {
+      for (const { indices, joint, bounds, coarseness, marked } of part.clusters) {
         const [merged, placed] = joint > 0 ? [joint + jointsBefore, bounds.clone()] : [0, bounds];
-        clusters.push({ indices, joint: merged, bounds, coarseness, placed, part, material, firstVertex });
+        clusters.push({ indices, joint: merged, bounds, coarseness, marked, placed, part, material, firstVertex });
       }
       firstVertex += vertices;
     }

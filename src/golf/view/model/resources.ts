@@ -1,4 +1,4 @@
-import { Group, type NodeMaterial } from 'three/webgpu';
+import type { NodeMaterial } from 'three/webgpu';
 import { GolfSea } from '#golf/view/scenery/sea.ts';
 import { BALL_FINISH, GOLF_FINISHES } from '#golf/view/tunables.ts';
 import type { Stage } from '#platform/render/stage.ts';
@@ -21,8 +21,6 @@ import { Viewpoint } from './viewpoint.ts';
 
 /** The materials, the rig and the sea. They outlast any one hole, so that a new model builds no new shader. */
 export class GolfResources {
-  /** It belongs in the scene. */
-  readonly group = new Group();
   readonly stage: Stage;
   readonly rig = new Rig();
   readonly vertex = posedVertex(this.rig);
@@ -32,7 +30,8 @@ export class GolfResources {
   readonly #sets = { ...GOLF_FINISHES, ball: BALL_FINISH };
   readonly #direct = new Viewpoint();
   readonly #mirrored = new Viewpoint();
-  readonly #speck: GolfModel;
+  /** It belongs in the scene wherever the model will change. */
+  readonly speck: GolfModel;
 
   constructor({ stage, tunables }: Pick<Services, 'stage' | 'tunables'>) {
     const finishes = Object.entries(this.#sets).map(([name, set]) => [name, new Finish(tunables, set)]);
@@ -50,9 +49,8 @@ export class GolfResources {
       decal: overlayMaterial(stage, this.vertex),
       distant: distantMaterial(stage, this.vertex, this.finishes),
     };
-    this.#speck = speckOf(this, true);
+    this.speck = speckOf(this, true);
     this.sea = new GolfSea(this);
-    this.group.add(this.#speck.group, this.sea.group);
   }
 
   setWorld(world: CourseWorld): void {
@@ -75,7 +73,7 @@ export class GolfResources {
   }
 
   dispose(): void {
-    const owned = [this.#speck, this.sea, ...Object.values(this.materials), ...Object.values(this.finishes)];
+    const owned = [this.speck, this.sea, ...Object.values(this.materials), ...Object.values(this.finishes)];
     for (const each of [...owned, this.rig]) each.dispose();
   }
 }

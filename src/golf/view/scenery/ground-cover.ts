@@ -22,7 +22,7 @@ export interface PlantCopy extends InstancePose, InstanceStyle {
   readonly scale: number;
 }
 
-/** Beyond this many metres, a stem is thinner than a pixel at 1280×720. */
+/** Beyond this many metres, a stem is thinner than a pixel at 1280×720. Lower qualities drop stems sooner. */
 const DETAIL_DISTANCE = 7;
 /** More than any plant sways. */
 const CULL_MARGIN = 0.05;
@@ -31,9 +31,9 @@ export class GroundCover {
   readonly group = new Group();
   readonly #kinds: readonly { readonly model: InstancedModel; readonly copies: readonly PlantCopy[] }[];
 
-  constructor({ materials }: GolfResources, plants: ReadonlyMap<CoverPlant, readonly PlantCopy[]>) {
+  constructor({ materials, stage }: GolfResources, plants: ReadonlyMap<CoverPlant, readonly PlantCopy[]>) {
     this.#kinds = [...plants].map(([plant, copies]) => {
-      const levels = [DETAIL_DISTANCE, Infinity].map((maxDistance, level) => {
+      const levels = [DETAIL_DISTANCE * Math.sqrt(stage.quality.detail), Infinity].map((maxDistance, level) => {
         const builder = new GolfModelBuilder();
         plant.drawCopy(builder.foliage, level === 0);
         return { geometry: wholeGeometry(mergeModels([builder.build(false)])), maxDistance };
