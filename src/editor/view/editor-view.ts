@@ -54,7 +54,8 @@ export class EditorView {
     this.#proof = new PathLine(PROOF_LINE, stage.atmosphere.seconds);
     this.#frame = initialFrameState(compileTiles([]), stage.camera.position);
     this.#root.add(
-      this.resources.speck.group, this.resources.sea.group,
+      this.resources.speck.group,
+      this.resources.sea.group,
       this.#model.group,
       this.#ghost.group,
       ...this.#overlays.map(({ mesh }) => mesh),

@@ -21,9 +21,14 @@ import { initialFrameState } from './model/frame-state.ts';
 import { GolfResources } from './model/resources.ts';
 import { ShadowFitter } from './shadows.ts';
 
-/** The next hole is built for this share of each frame, and so is ready in some seconds on any machine. */
-const BUILD_SHARE = 0.12;
-const BUILD_MILLISECONDS = { min: 1, max: 30 };
+/**
+ * The share of each frame for which the next hole is built, and its bounds in milliseconds. It is small while a
+ * stroke may need a steady picture, and large once the hole is over, so that even an ace finds the next one ready.
+ */
+const BUILD_PACE = {
+  playing: { share: 0.03, min: 1, max: 6 },
+  finished: { share: 0.3, min: 4, max: 60 },
+};
 
 interface Shown {
   readonly scene: HoleScene;
@@ -177,8 +182,9 @@ export class GolfView {
     this.#arrow.pose(frame.ball, frame.camera, scene.floor);
     this.#balls.animate(frame);
     scene.update(frame);
-    const { min, max } = BUILD_MILLISECONDS;
-    this.#upcoming?.scene?.advance(MathUtils.clamp(1000 * seconds * BUILD_SHARE, min, max));
+    const finished = frame.state.balls.every(({ status }) => status === 'holed' || status === 'retired');
+    const { share, min, max } = BUILD_PACE[finished ? 'finished' : 'playing'];
+    this.#upcoming?.scene?.advance(MathUtils.clamp(1000 * seconds * share, min, max));
   }
 
   /** With no heading the arrow is hidden. `power` runs from 0 to 1. */

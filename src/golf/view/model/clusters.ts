@@ -47,7 +47,8 @@ export function clustersOf({ index, attributes }: BufferGeometry): Cluster[] {
       indices: indices.subarray(start, end),
       joint,
       bounds,
-      coarseness: Math.sqrt(fourths / squares), marked,
+      coarseness: Math.sqrt(fourths / squares),
+      marked,
     });
   }
   return clusters;

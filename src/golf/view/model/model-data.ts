@@ -72,7 +72,17 @@ export function mergeModels(models: readonly ModelData[]): MergedMesh {
       const material = materialOf(part.surface);
       for (const { indices, joint, bounds, coarseness, marked } of part.clusters) {
         const [merged, placed] = joint > 0 ? [joint + jointsBefore, bounds.clone()] : [0, bounds];
-        clusters.push({ indices, joint: merged, bounds, coarseness, marked, placed, part, material, firstVertex });
+        clusters.push({
+          indices,
+          joint: merged,
+          bounds,
+          coarseness,
+          marked,
+          placed,
+          part,
+          material,
+          firstVertex,
+        });
       }
       firstVertex += vertices;
     }

@@ -33,11 +33,13 @@ export class GroundCover {
 
   constructor({ materials, stage }: GolfResources, plants: ReadonlyMap<CoverPlant, readonly PlantCopy[]>) {
     this.#kinds = [...plants].map(([plant, copies]) => {
-      const levels = [DETAIL_DISTANCE * Math.sqrt(stage.quality.detail), Infinity].map((maxDistance, level) => {
-        const builder = new GolfModelBuilder();
-        plant.drawCopy(builder.foliage, level === 0);
-        return { geometry: wholeGeometry(mergeModels([builder.build(false)])), maxDistance };
-      });
+      const levels = [DETAIL_DISTANCE * Math.sqrt(stage.quality.detail), Infinity].map(
+        (maxDistance, level) => {
+          const builder = new GolfModelBuilder();
+          plant.drawCopy(builder.foliage, level === 0);
+          return { geometry: wholeGeometry(mergeModels([builder.build(false)])), maxDistance };
+        },
+      );
       const model = new InstancedModel({
         name: 'cover',
         levels,
