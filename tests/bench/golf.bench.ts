@@ -2,6 +2,7 @@ import { Session } from 'node:inspector/promises';
 import { builtInCourse } from '#content/courses.ts';
 import { nextBetween, seededRandom } from '#sim/core/random.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
+import { groundWithin } from '#sim/golf/course/geometry/ground.ts';
 import { down, lane } from '#sim/golf/course/lay.ts';
 import { TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 import { strikeCommand } from '#sim/golf/rules/commands.ts';
@@ -9,7 +10,8 @@ import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
 import { playStroke } from '#sim/golf/rules/stroke.ts';
 import { floors, Green, rapier } from '../sim/golf/green.ts';
-import { fan, sweep } from '../sim/golf/sweep.ts';
+import { fan, sweep, sweepInPatches } from '../sim/golf/sweep.ts';
+import { DRIVERS, LAYOUT_NAMES, sweepCover, sweepPair } from '../sim/golf/sweep-pairs.ts';
 import { type Bench, cpuSeconds, liveHeap } from './bench.ts';
 
 const STROKES_A_HOLE = 8;
@@ -51,7 +53,7 @@ function compileSeconds(count: number): number {
   ).flat();
   const repeats = 4000 / count;
   const compile = () => {
-    for (let i = 0; i < repeats; i++) compileHole({ name: 'Lanes', par: 3, tiles });
+    for (let i = 0; i < repeats; i++) groundWithin(compileHole({ name: 'Lanes', par: 3, tiles }));
   };
   return Math.min(...[0, 1, 2, 3, 4].map(() => cpuSeconds(compile))) / repeats;
 }
@@ -109,6 +111,32 @@ function sweepKit({ report }: Bench, variants: number, strokes: number): void {
   report('growth of heap and WebAssembly memory over them', memory() - warm, 'MB', { atMost: 8 });
 }
 
+function sweepPairs({ report }: Bench, variants: number, strokes: number): void {
+  const faults = [];
+  for (let variant = 0; variant < variants; variant++) {
+    for (const kind of TILE_NAMES) {
+      faults.push(...LAYOUT_NAMES.flatMap((layout) => sweepPair(layout, kind, variant, strokes)));
+      if (variant % 2 === 0) faults.push(...sweepCover(kind, variant));
+    }
+    for (const kind of DRIVERS)
+      for (const other of DRIVERS)
+        faults.push(...sweepPair('in a dead end', kind, `${other} ${variant}`, strokes, [other]));
+  }
+  for (const { state: _, ...fault } of faults.slice(0, 10)) console.error(JSON.stringify(fault));
+  const holes = variants * (TILE_NAMES.length * LAYOUT_NAMES.length + DRIVERS.length ** 2);
+  report(`faults in ${holes * strokes} strokes at neighbouring and stacked kinds`, faults.length, '', {
+    atMost: 0,
+  });
+}
+
+function sweepPatches({ report }: Bench, variants: number, strokes: number): void {
+  const faults = TILE_NAMES.flatMap((kind) =>
+    Array.from({ length: variants }, (_, variant) => sweepInPatches(kind, variant, strokes)).flat(),
+  );
+  for (const { state: _, ...fault } of faults.slice(0, 10)) console.error(JSON.stringify(fault));
+  report(`faults in ${variants * strokes * TILE_NAMES.length} strokes on heavy holes`, faults.length, '', { atMost: 0 });
+}
+
 function fanKit({ report }: Bench, degreesApart: number): void {
   const faults = TILE_NAMES.flatMap((kind, index) =>
     fan(kind, degreesApart, index % degreesApart).map((fault) => `${kind} at ${fault}`),
@@ -131,5 +159,7 @@ export default async function golf(bench: Bench): Promise<void> {
   report('objects made in a tick', objects, '', { atMost: 0 });
   report('numbers boxed by the engine in a tick', bytesATick, 'bytes');
   sweepKit(bench, full ? 30 : 3, full ? 60 : 24);
+  sweepPairs(bench, full ? 8 : 1, 4);
+  sweepPatches(bench, full ? 8 : 1, 12);
   fanKit(bench, full ? 1 : 15);
 }

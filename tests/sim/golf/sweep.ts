@@ -6,7 +6,7 @@ import { ContactProbe } from '#sim/golf/ball/probe.ts';
 import { twiceKineticEnergy } from '#sim/golf/ball/rolling.ts';
 import { COMPASS_SIDES } from '#sim/golf/course/compass.ts';
 import { SURFACES } from '#sim/golf/course/course.ts';
-import { lane } from '#sim/golf/course/lay.ts';
+import { lane, tile } from '#sim/golf/course/lay.ts';
 import { layoutFaults } from '#sim/golf/course/layout.ts';
 import { TILE_KINDS } from '#sim/golf/course/tiles/table.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
@@ -14,11 +14,11 @@ import { startFrom } from '#sim/golf/rules/set-down.ts';
 import { playStroke } from '#sim/golf/rules/stroke.ts';
 import { Green } from './green.ts';
 
-const PARTNERS = { gate: 'plate', lock: 'key', portal: 'portal', pipe: 'outlet', outlet: 'pipe' };
+export const PARTNERS = { gate: 'plate', lock: 'key', portal: 'portal', pipe: 'outlet', outlet: 'pipe' };
 const FIXED_OPTIONS = ['channel', 'pair', 'colour', 'inverted'];
 const ACTIVE_GROUPS = ['movers', 'forces', 'logic'];
 
-function randomOptions(kind, random) {
+export function randomOptions(kind, random) {
   const options = Object.entries(TILE_KINDS[kind].options).filter(([key]) => !FIXED_OPTIONS.includes(key));
   const draw = ({ type, words, min, max }) => {
     if (type === 'word' || type === 'flag') return pick(random, words ?? [true, false]);
@@ -103,13 +103,30 @@ function watchStroke(green: Green, probe: ContactProbe, state, stroke, passive, 
   return { result, faults };
 }
 
-/** Plays on from where each stroke ends, so that strokes start on and beside the kind as well as before it. */
 export function sweep(kind, variant, strokes) {
+  const random = seededRandom('strokes', kind, variant);
+  return sweepHole(holeFor(kind, variant), random, strokes).map((found) => ({ ...found, kind, variant }));
+}
+
+/** Far from the tee. Eight make a hole heavy enough to be played in patches. */
+export const spirals = (count) =>
+  Array.from({ length: count }, (_, i) => tile('spiral', [30 + 3 * (i % 50), 0, 3 * Math.floor(i / 50)]));
+
+export function sweepInPatches(kind, variant, strokes) {
   const hole = holeFor(kind, variant);
+  const heavy = { ...hole, tiles: [...hole.tiles, ...spirals(8)] };
+  const found = sweepHole(heavy, seededRandom('strokes', kind, variant), strokes);
+  return found.map((fault) => ({ ...fault, kind, variant }));
+}
+
+/**
+ * Aims about the hole's third tile, and plays on from where each stroke ends, so that strokes start on and beside it
+ * as well as before it. `judge` may name one more fault in a stroke's result.
+ */
+export function sweepHole(hole, random, strokes, judge = (_result) => undefined) {
   const green = new Green(hole.tiles, { stimp: hole.stimp });
   const probe = new ContactProbe(green.sim.scene);
-  const random = seededRandom('strokes', kind, variant);
-  const passive = !ACTIVE_GROUPS.includes(TILE_KINDS[kind].group);
+  const passive = hole.tiles.every(({ tile: kind }) => !ACTIVE_GROUPS.includes(TILE_KINDS[kind].group));
   const target = green.hole.tiles[2].position;
   const found = [];
   let state = green.start();
@@ -123,7 +140,7 @@ export function sweep(kind, variant, strokes) {
       wait: green.hole.movers.length > 0 ? nextInteger(random, 0, 480) : 0,
     };
     const { result, faults } = watchStroke(green, probe, state, stroke, passive);
-    for (const fault of faults) found.push({ fault, kind, variant, index, stroke, state });
+    for (const fault of [...faults, judge(result)]) if (fault) found.push({ fault, index, stroke, state });
     state = result.outcome === 'rest' && index % 6 < 5 ? result.state : green.start();
   }
   green.sim.dispose();

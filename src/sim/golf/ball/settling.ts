@@ -1,3 +1,4 @@
+import { clamp } from '#sim/core/scalar.ts';
 import { addScaled, copy, distance, dot, normalize, scale, set, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { HoleContext } from '#sim/golf/rules/context.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
@@ -10,6 +11,9 @@ const FREE_TURNS = 2;
 const SAME_PLACE = 1.5;
 /** A wall this near takes the push. */
 const PRESSED_GAP = 0.0015;
+/** A ball that a belt has held this near a wall for this many ticks is not rebounding from it, but chattering. */
+const CHATTER_GAP = 0.004;
+const CHATTER_TICKS = 3;
 
 const normal = vec3();
 const change = vec3();
@@ -19,10 +23,11 @@ const change = vec3();
  * otherwise give back all that each rebound loses.
  */
 export class Settling {
-  /** Whether the ball has used up its free rebounds, and a force still acts on it. */
+  /** Whether the ball chatters or has used up its free rebounds, and a force still acts on it. */
   active = false;
   #turns = 0;
   #against = false;
+  #chatter = 0;
   readonly #turnedAt = vec3();
   readonly #push = vec3();
 
@@ -30,6 +35,7 @@ export class Settling {
     this.active = false;
     this.#turns = 0;
     this.#against = false;
+    this.#chatter = 0;
   }
 
   /** Changes this tick's forces and the ball's velocity. `contacts` are those of the ball's last step. */
@@ -38,15 +44,21 @@ export class Settling {
     if (forces.onBelt) addScaled(push, push, normalize(change, forces.beltVelocity), BELT_DRAG);
     const isPushed = forces.booster < 0 && dot(push, push) > 0;
     this.#countTurns(ball, isPushed);
-    this.active = isPushed && this.#turns >= FREE_TURNS;
+    const isHeld = forces.onBelt && isPressed(context, contacts, forces.beltVelocity);
+    this.#chatter = clamp(this.#chatter + (isHeld ? 1 : -0.5), 0, 2 * CHATTER_TICKS);
+    const isSpent = this.#turns >= FREE_TURNS;
+    this.active = isPushed && (isSpent || this.#chatter >= CHATTER_TICKS);
     if (!this.active) return;
-    // A ball may swing through a magnet, run down a slope or be carried by a mover, whatever pushes it.
+    // A ball may swing through a magnet, follow a wall, run down a slope or be carried by a mover, whatever pushes it.
     const isFree =
-      contacts.level.gap < CONTACT_GAP && context.scene.cellAt(ball.position).movers.length === 0;
-    if (isFree && forces.driver >= 0) stopAlong(ball, scale(normal, normalize(normal, push), -1), contacts);
+      contacts.wallCount === 0 &&
+      contacts.level.gap < CONTACT_GAP &&
+      context.scene.cellAt(ball.position).movers.length === 0;
+    if (isSpent && isFree && forces.driver >= 0)
+      stopAlong(ball, scale(normal, normalize(normal, push), -1), contacts);
     for (let i = 0; i < contacts.wallCount; i++) {
-      if (holdsBack(context, contacts, contacts.walls[i]!) && dot(push, normal) < 0)
-        stopAlong(ball, normal, contacts);
+      if (!holdsBack(context, contacts, contacts.walls[i]!)) continue;
+      if (dot(isSpent ? push : forces.beltVelocity, normal) < 0) stopAlong(ball, normal, contacts);
     }
     slideAlongWalls(context, contacts, forces.acceleration);
     slideAlongWalls(context, contacts, forces.beltVelocity);
@@ -68,6 +80,15 @@ function holdsBack({ state }: HoleContext, contacts: ContactSet, wall: Contact):
   if (Math.abs(wall.normal.y) > Math.SQRT1_2 || contacts.isInternalEdge(wall)) return false;
   normalize(normal, set(normal, wall.normal.x, 0, wall.normal.z));
   return wall.mover < 0 || state.movers[wall.mover]!.rate === 0;
+}
+
+function isPressed(context: HoleContext, contacts: ContactSet, push: Readonly<Vec3>): boolean {
+  for (let i = 0; i < contacts.wallCount; i++) {
+    const wall = contacts.walls[i]!;
+    if (wall.gap < CHATTER_GAP && holdsBack(context, contacts, wall) && dot(push, normal) < -1e-6)
+      return true;
+  }
+  return false;
 }
 
 /** Takes away any of the ball's motion in a direction. */

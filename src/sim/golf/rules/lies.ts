@@ -47,12 +47,16 @@ export function rideDeck({ scene, state }: HoleContext, ball: Ball): void {
   add(ball.position, rotate(ball.position, ball.anchor, pose.rotation), pose.position);
 }
 
-/** Whether a field on a channel has come on around it. A field that is always on acted before the ball came to rest. */
+/**
+ * Whether a field on a channel has come on around it, or a mover that held it against a field may have let go.
+ * Otherwise a field acted before the ball came to rest.
+ */
 function isSwitchedOn({ scene, state, events }: HoleContext, ball: Ball): boolean {
-  const { fields } = scene.cellAt(ball.position);
+  const { fields, movers } = scene.cellAt(ball.position);
+  const mayBeHeld = scene.hole.rules.pushedBallsSettle && movers.length > 0;
   for (let i = 0; i < fields.length; i++) {
     const field = scene.hole.fields[fields[i]!]!;
-    if (!field.control || !isInsideField(field, ball) || !isOn(field.control, state)) continue;
+    if (!(field.control || mayBeHeld) || !isInsideField(field, ball) || !isOn(field.control, state)) continue;
     for (let e = 0; e < events.length; e++) if (events[e]!.type === 'switch') return true;
   }
   return false;

@@ -64,12 +64,12 @@ test('a portal keeps the speed, works both ways, and sends the ball the way that
   expect(green.shot(1.5, 270, { from: [6, 0] }).x).toBe(0);
 });
 
-test('portals that feed each other let the ball go within 30 s', () => {
-  const { ticks, log } = new Green(north('portal', ['fan', { strength: 8 }], 'portal', 'floor')).shot(2, 0, {
-    from: [0, -1.6],
-  });
-  expect(log.filter((type) => type === 'portal').length).toBeGreaterThan(20);
-  expect(ticks).toBeLessThanOrEqual(30 * 120);
+test('portals that feed each other let the ball go within 30 s, and under the third rules within 8', () => {
+  const tiles = north('portal', ['fan', { strength: 8 }], 'portal', 'floor');
+  const [old, now] = [2, 3].map((rules) => new Green(tiles, { rules }).shot(2, 0, { from: [0, -1.6] }));
+  expect(old.log.filter((type) => type === 'portal').length).toBeGreaterThan(20);
+  expect(old.ticks).toBeLessThanOrEqual(30 * 120);
+  expect(now.ticks).toBeLessThanOrEqual(8 * 120);
 });
 
 test('a cannon lands the ball at its range', () => {
