@@ -134,7 +134,9 @@ function sweepPatches({ report }: Bench, variants: number, strokes: number): voi
     Array.from({ length: variants }, (_, variant) => sweepInPatches(kind, variant, strokes)).flat(),
   );
   for (const { state: _, ...fault } of faults.slice(0, 10)) console.error(JSON.stringify(fault));
-  report(`faults in ${variants * strokes * TILE_NAMES.length} strokes on heavy holes`, faults.length, '', { atMost: 0 });
+  report(`faults in ${variants * strokes * TILE_NAMES.length} strokes on heavy holes`, faults.length, '', {
+    atMost: 0,
+  });
 }
 
 function fanKit({ report }: Bench, degreesApart: number): void {

@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
+import { unpackCourse } from '#sim/files/course-link.ts';
+import { findLink } from '#sim/files/link-text.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { LIMITS } from '#sim/golf/course/course.ts';
 import { lane } from '#sim/golf/course/lay.ts';
 import { layoutFaults } from '#sim/golf/course/layout.ts';
-import { findLink } from '#sim/files/link-text.ts';
-import { unpackPayload } from '#sim/files/link.ts';
-import { readCourse } from '#sim/golf/course/read.ts';
+import { checkCourse, readCourse } from '#sim/golf/course/read.ts';
 import { holeWeight } from '#sim/golf/course/weight.ts';
 import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
-import { spirals } from '../sweep.ts';
 import { caseHole, caseText } from '../cases.ts';
 import { floors, Green, rapier } from '../green.ts';
 import { BUSY, start } from '../rules/match.ts';
+import { spirals } from '../sweep.ts';
 
 test('a stroke among 200 spirals never reads the whole ground', () => {
   const unbuilt = (hole) =>
@@ -43,7 +43,12 @@ test('a hole too heavy to draw is refused at the tile that is one too many', () 
   const faults = (count) => layoutFaults({ name: '', par: 1, tiles: [...ends, ...spirals(count)] });
   expect(faults(most)).toEqual([]);
   expect(faults(1998)).toMatchObject([{ tile: most + 2, fault: { code: 'hole-too-heavy' } }]);
+});
+
+test('200 spirals open, and a link to 2,000 is refused with the limit', () => {
   expect(readCourse(caseText('spiral-200.json')).holes).toHaveLength(1);
+  const { payload } = findLink(caseText('spiral-2000.link'));
+  expect(() => checkCourse(unpackCourse(payload))).toThrow(/at most 3,?000,?000/);
 });
 
 test('simulations of one hole share its shapes, which outlast all but the last', () => {

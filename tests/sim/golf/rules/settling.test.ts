@@ -63,7 +63,9 @@ test('a ball that a side wind holds to the rail rolls on along it', () => {
 
 test('a ball that a fan holds against a gate goes on when the gate opens', () => {
   const gate = ['gate', { inverted: true }];
-  const green = new Green(north(['plate', { seconds: 6 }], ['fan', { strength: 6, reach: 3 }], gate, 'floor'));
+  const green = new Green(
+    north(['plate', { seconds: 6 }], ['fan', { strength: 6, reach: 3 }], gate, 'floor'),
+  );
   const { state, z } = green.shot(2);
   expect(z).toBeCloseTo(-2.96, 1);
   green.wait(state, 6);
