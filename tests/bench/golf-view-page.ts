@@ -9,6 +9,9 @@ import { compileHole } from '#sim/golf/course/compile.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
 import { tourOf } from './golf-view-tour.ts';
 
+/** More than a hole has meshes. */
+const UPLOAD_FRAMES = 40;
+
 const nextFrame = () => new Promise(requestAnimationFrame);
 
 async function openView(quality) {
@@ -92,6 +95,7 @@ export async function changeHoles(holes) {
     const hole = compileHole(source);
     view.prepare(hole, world);
     while (!view.isPrepared(hole)) times.playing.push(await millisecondsOf(() => poseAtTee(opened, shown)));
+    for (let frame = 0; frame < UPLOAD_FRAMES; frame++) await millisecondsOf(() => draw(shown));
     times.prepared.push(await change(hole, world));
     shown = compileHole(source);
     times.unprepared.push(await change(shown, world));

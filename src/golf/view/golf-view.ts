@@ -105,7 +105,7 @@ export class GolfView {
     else scene = new HoleScene(this.#resources, hole, await GOLF_WORLDS[world].load());
     if (this.#upcoming?.hole === hole) this.#dropUpcoming();
     this.#clear();
-    scene.advance();
+    scene.complete();
     this.#resources.setWorld(world);
     scene.scenery.enter();
     const frame = initialFrameState(hole, this.#stage.camera.position);
@@ -182,9 +182,7 @@ export class GolfView {
     this.#arrow.pose(frame.ball, frame.camera, scene.floor);
     this.#balls.animate(frame);
     scene.update(frame);
-    const finished = frame.state.balls.every(({ status }) => status === 'holed' || status === 'retired');
-    const { share, min, max } = BUILD_PACE[finished ? 'finished' : 'playing'];
-    this.#upcoming?.scene?.advance(MathUtils.clamp(1000 * seconds * share, min, max));
+    if (this.#upcoming?.scene) this.#buildAhead(this.#upcoming.scene, frame.state, seconds);
   }
 
   /** With no heading the arrow is hidden. `power` runs from 0 to 1. */
@@ -223,6 +221,13 @@ export class GolfView {
 
   #marks(): (AimArrow | PathLine)[] {
     return [this.#arrow, ...Object.values(this.#lines)];
+  }
+
+  #buildAhead(scene: HoleScene, { balls }: HoleState, seconds: number): void {
+    const finished = balls.every(({ status }) => status === 'holed' || status === 'retired');
+    const { share, min, max } = BUILD_PACE[finished ? 'finished' : 'playing'];
+    if (scene.built) scene.uploadThrough(this.#root);
+    else scene.advance(MathUtils.clamp(1000 * seconds * share, min, max));
   }
 
   #dropUpcoming(): void {

@@ -1,4 +1,4 @@
-import { Group } from 'three/webgpu';
+import { Group, type Mesh } from 'three/webgpu';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { buildCourse } from './course/course-model.ts';
@@ -21,6 +21,7 @@ export class HoleScene {
   readonly #look: GolfWorld;
   readonly #course: SceneModel[] = [];
   #steps: BuildSteps;
+  #uploads: BuildSteps | undefined;
 
   constructor(resources: GolfResources, hole: CompiledHole, look: GolfWorld) {
     this.hole = hole;
@@ -38,6 +39,21 @@ export class HoleScene {
     const end = performance.now() + milliseconds;
     do this.built ||= this.#steps.next().done === true;
     while (!this.built && performance.now() < end);
+  }
+
+  /**
+   * Once it is built, has the GPU take one more of its meshes, by lending that to a group in the scene for a frame
+   * with nothing to draw. Otherwise the first frame of the hole would upload them all.
+   */
+  uploadThrough(lender: Group): void {
+    this.#uploads ??= this.#upload(lender);
+    this.#uploads.next();
+  }
+
+  /** Finishes it, to be shown. */
+  complete(): void {
+    this.#uploads?.return();
+    this.advance();
   }
 
   /** Builds the scenery again, for the stage's present quality. */
@@ -59,6 +75,7 @@ export class HoleScene {
   }
 
   dispose(): void {
+    this.#uploads?.return();
     for (const model of this.models) model.dispose();
     this.group.removeFromParent();
   }
@@ -75,6 +92,21 @@ export class HoleScene {
     };
     yield* buildCourse(this.#resources, course, keep, site);
     yield* this.#buildScenery(site);
+  }
+
+  *#upload(lender: Group): BuildSteps {
+    for (const mesh of this.group.getObjectsByProperty('isMesh', true) as Mesh[]) {
+      const { parent, visible, geometry } = mesh;
+      const { count } = geometry.drawRange;
+      lender.add(Object.assign(mesh, { visible: true }));
+      geometry.drawRange.count = 0;
+      try {
+        yield;
+      } finally {
+        parent!.add(Object.assign(mesh, { visible }));
+        geometry.drawRange.count = count;
+      }
+    }
   }
 
   *#buildScenery(site: HoleSite): BuildSteps {

@@ -63,7 +63,14 @@ test('the next hole is built over many frames, unseen, and then shown with the s
     hour,
   ]);
 
+  const { triangles } = costOf(scene);
+  for (let frame = 0; frame < 3; frame++) view.followCamera(0);
+  expect([contents().length, costOf(scene).triangles]).toEqual([before.length + 1, triangles]);
+
   await view.show(next, 'aurora');
+  expect(
+    contents().filter(({ geometry }) => geometry.drawRange.count === 0 && geometry.instanceCount),
+  ).toEqual([]);
   const kept = contents().filter((mesh) => before.includes(mesh));
   const drawnAs = ({ material, geometry, receiveShadow }) =>
     `${material.uuid} ${Object.keys(geometry.attributes)} ${receiveShadow}`;

@@ -95,6 +95,36 @@ test('water runs under a bridge, and the lane on either side has land', async ()
   expect([0, -1, -2, -3].map((z) => site.isLand(0.3, z))).toEqual([true, false, false, true]);
 });
 
+test.each(COURSE_WORLDS)('%s leaves out only such sea as its land hides', async (world) => {
+  const { sea } = new GolfResources(headlessServices());
+  const tiles = [
+    ['tee', 0],
+    ['floor', -1],
+    ['bridge', -2],
+    ['cup', -4],
+  ].map(([tile, z]) => ({ at: [0, 0, z], tile }));
+  const site = new HoleSite(holeOf(...tiles), (await GOLF_WORLDS[world].load()).terrain);
+  const { position } = meshesOf(sea.group)[0].geometry.attributes;
+  const seenThrough = [];
+  let widest = 0;
+  sea.surround(site, 0);
+  for (let step = 0; step < 200; step++) {
+    const eye = new Vector3(3 * Math.sin(step), 0.3 + (step % 5), 2 - step / 25);
+    sea.follow(eye);
+    const rim = (spoke) => new Vector3().fromBufferAttribute(position, position.count - spoke);
+    for (let spoke = 1; spoke < 33; spoke += 0.5) {
+      const edge = rim(Math.floor(spoke)).lerp(rim(Math.ceil(spoke)), 0.5);
+      widest = Math.max(widest, edge.length());
+      for (const share of edge.length() > 0.01 ? [0.25, 0.5, 0.75, 1] : []) {
+        const atLand = (share * (eye.y - site.ground)) / (eye.y - site.sea);
+        if (!site.isLand(eye.x + edge.x * atLand, eye.z + edge.z * atLand)) seenThrough.push(eye);
+      }
+    }
+  }
+  expect(seenThrough).toEqual([]);
+  if (world !== 'harbour') expect(widest).toBeGreaterThan(2);
+});
+
 test('a ring-shaped region has two closed edges, each with the region on its left', () => {
   const points = Array.from({ length: 49 }, (_, i) => [(i % 7) - 3, Math.floor(i / 7) - 3]);
   const { loops } = traceRegion((x, z) => Math.abs(Math.hypot(x, z) - 2) - 0.9, points, 0.25);

@@ -1,5 +1,6 @@
 // Cuts a mesh into small runs of triangles, which can be culled and sorted one by one within one draw call.
 import { Box3, type BufferGeometry, Sphere, Vector3 } from 'three/webgpu';
+import type { Pair } from '#platform/model/transform.ts';
 import { channelAttribute } from '#shaders/channels.ts';
 
 export interface Cluster {
@@ -12,6 +13,8 @@ export interface Cluster {
   readonly coarseness: number;
   /** Whether any of it has its surface's first channel, such as stone's masonry. */
   readonly marked: boolean;
+  /** The least and the most upward part of its triangles' unit normals. */
+  readonly upward: Pair;
 }
 
 /** A cluster ends once it has the fewest triangles and has spread over so many metres, or else at the most. */
@@ -32,6 +35,7 @@ export function clustersOf({ index, attributes }: BufferGeometry): Cluster[] {
     const joint = channels.getX(indices[start]!);
     first.fromArray(positions, 3 * indices[start]!);
     box.makeEmpty();
+    let [least, most] = [1, -1];
     let [squares, fourths, marked] = [1e-9, 0, false];
     while (end < indices.length && end - start < 3 * TRIANGLES.most) {
       const strays = point.fromArray(positions, 3 * indices[end]!).distanceToSquared(first) > SPREAD * SPREAD;
@@ -39,7 +43,11 @@ export function clustersOf({ index, attributes }: BufferGeometry): Cluster[] {
       marked ||= channels.itemSize > 1 && channels.getY(indices[end]!) > 0;
       for (const corner of corners) box.expandByPoint(corner.fromArray(positions, 3 * indices[end++]!));
       const squared = Math.max(a.distanceToSquared(b), b.distanceToSquared(c));
-      [squares, fourths] = [squares + squared, fourths + squared * squared];
+      squares += squared;
+      fourths += squared * squared;
+      const { y } = b.sub(a).cross(c.sub(a)).normalize();
+      least = Math.min(least, y);
+      most = Math.max(most, y);
     }
     const bounds = box.getBoundingSphere(new Sphere());
     bounds.radius += SWAY;
@@ -49,6 +57,7 @@ export function clustersOf({ index, attributes }: BufferGeometry): Cluster[] {
       bounds,
       coarseness: Math.sqrt(fourths / squares),
       marked,
+      upward: [least, most],
     });
   }
   return clusters;

@@ -36,6 +36,16 @@ export function isDistant({ part, placed, coarseness, marked }: MergedCluster, v
   return view.eye.distanceTo(placed.center) - placed.radius / 2 > reach * view.sharpness;
 }
 
+/** The metres by which a cluster is out of sight: outside the view, or facing down below the eye or up above it. */
+function missOf({ placed, joint, upward: [least, most] }: MergedCluster, view: Viewpoint): number {
+  const outside = view.missBy(placed);
+  if (joint > 0 || least * most <= 0) return outside;
+  const steepest = least > 0 ? least : most;
+  const behind = Math.sign(steepest) * (placed.center.y - view.eye.y) - placed.radius;
+  const lean = Math.sqrt(1 - steepest * steepest);
+  return Math.max(outside, behind - lean * (view.eye.distanceTo(placed.center) + placed.radius));
+}
+
 /** Keeps a list of the clusters that are in view. */
 export class ClusterCuller {
   readonly #clusters: readonly MergedCluster[];
@@ -53,7 +63,7 @@ export class ClusterCuller {
     const wanted: { readonly cluster: MergedCluster; readonly distance: number }[] = [];
     this.#clusters.forEach((cluster, i) => {
       const distance = view.eye.distanceTo(cluster.placed.center);
-      this.#listed[i] = Number(view.missBy(cluster.placed) <= SLACK * distance);
+      this.#listed[i] = Number(missOf(cluster, view) <= SLACK * distance);
       if (this.#listed[i]) wanted.push({ cluster, distance });
     });
     this.#listedFrom.copy(view.eye);
@@ -64,8 +74,9 @@ export class ClusterCuller {
     if (view.eye.distanceTo(this.#listedFrom) > MAX_TRAVEL) return true;
     let [drawn, waste] = [0, 0];
     for (let i = 0; i < this.#clusters.length; i++) {
-      const { placed, indices } = this.#clusters[i]!;
-      const miss = view.missBy(placed);
+      const cluster = this.#clusters[i]!;
+      const { placed, indices } = cluster;
+      const miss = missOf(cluster, view);
       if (!this.#listed[i]) {
         if (miss <= 0) return true;
         continue;

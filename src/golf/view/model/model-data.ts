@@ -70,19 +70,10 @@ export function mergeModels(models: readonly ModelData[]): MergedMesh {
         if (channels[at]! > 0) channels[at]! += jointsBefore;
       }
       const material = materialOf(part.surface);
-      for (const { indices, joint, bounds, coarseness, marked } of part.clusters) {
+      for (const { indices, joint, bounds, coarseness, marked, upward } of part.clusters) {
         const [merged, placed] = joint > 0 ? [joint + jointsBefore, bounds.clone()] : [0, bounds];
-        clusters.push({
-          indices,
-          joint: merged,
-          bounds,
-          coarseness,
-          marked,
-          placed,
-          part,
-          material,
-          firstVertex,
-        });
+        const shape = { indices, bounds, coarseness, marked, upward };
+        clusters.push(Object.assign(shape, { joint: merged, placed, part, material, firstVertex }));
       }
       firstVertex += vertices;
     }

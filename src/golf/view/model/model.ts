@@ -87,8 +87,7 @@ export class GolfModel implements SceneModel {
     };
     const casters = (still: boolean): MergedCluster[] =>
       clusters.filter((cluster) => cluster.part.castsShadow && this.#isStill(cluster) === still);
-    // Floors face up, and the water sees them from below.
-    const mirrorable = clusters.filter(({ part, material }) => isSolid(part.surface) && material !== 'felt');
+    const mirrorable = clusters.filter(({ part }) => isSolid(part.surface));
     for (const name of GOLF_MATERIALS)
       add(
         name,

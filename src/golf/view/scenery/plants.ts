@@ -1,8 +1,8 @@
 // Trees, bushes, grass and rocks that any world may use, in its own colours.
-import { type BufferGeometry, Color, MathUtils } from 'three/webgpu';
+import { type BufferGeometry, Color, MathUtils, Vector3 } from 'three/webgpu';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import type { MeshBuilder } from '#platform/model/mesh-builder.ts';
-import { faceted, geometryOf, lumpGeometry, spread } from '#platform/model/primitives.ts';
+import { faceted, geometryOf, lumpGeometry, sphereGeometry, spread } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { CoverPlant } from './ground-cover.ts';
 import type { SceneryProp } from './scenery-builder.ts';
@@ -10,8 +10,18 @@ import type { SceneryProp } from './scenery-builder.ts';
 /** In shade, and in the sun. */
 export type ColourRamp = readonly [dark: number, light: number];
 
+interface LeafBall {
+  readonly at: Triple;
+  readonly radius: number;
+}
+
+/** A ball of leaves is this much lower than it is wide, and solid to this share of its radius. */
+const SQUAT = 0.9;
+const CORE = 0.88;
 const BARK = 0x7a5236;
 const LUMPS = [0, 1].map((detail) => spread(3, (_, seed) => lumpGeometry(seed * 2.1 + 1, detail, 0.07)));
+/** A berry is seldom more than a few pixels wide. */
+const BERRY = sphereGeometry(1.08, 5, 2);
 const ROCKS = spread(3, (_, seed) => faceted(lumpGeometry(seed * 1.7 + 0.5, 0, 0.22)));
 const mixed = new Color();
 const decoded = new Map<number, Color>();
@@ -25,6 +35,25 @@ export function shaded([dark, light]: ColourRamp, share: number): Color {
   return mixed.lerpColors(colourOf(dark), colourOf(light), MathUtils.clamp(share, 0, 1));
 }
 
+function lumpAt([x, y]: Triple, detail: number): BufferGeometry {
+  return LUMPS[detail]![Math.floor(Math.abs(x + y) * 97) % 3]!;
+}
+
+function addLeaves(
+  model: GolfModelBuilder,
+  lump: BufferGeometry,
+  { at, radius }: LeafBall,
+  leaves: ColourRamp,
+  tall = SQUAT,
+): void {
+  model.foliage.add(lump, {
+    at,
+    scale: [radius, radius * tall, radius],
+    colour: ({ y }) => shaded(leaves, 0.45 + 0.6 * y),
+    channels: ({ y }) => ({ sway: Math.min(0.03, 0.014 * Math.max(0, at[1] + y * radius)) }),
+  });
+}
+
 /** A ball of leaves, darker below. `detail` is 0 or 1. */
 export function clump(
   model: GolfModelBuilder,
@@ -32,13 +61,29 @@ export function clump(
   radius: number,
   leaves: ColourRamp,
   detail: number,
-  tall = 0.9,
+  tall = SQUAT,
 ): void {
-  model.foliage.add(LUMPS[detail]![Math.floor(Math.abs(at[0] + at[1]) * 97) % 3]!, {
-    at,
-    scale: [radius, radius * tall, radius],
-    colour: ({ y }) => shaded(leaves, 0.45 + 0.6 * y),
-    channels: ({ y }) => ({ sway: Math.min(0.03, 0.014 * Math.max(0, at[1] + y * radius)) }),
+  addLeaves(model, lumpAt(at, detail), { at, radius }, leaves, tall);
+}
+
+/** Each ball of a crown, less the triangles that are buried in the others. */
+function crownOf(balls: readonly LeafBall[]): (LeafBall & { readonly lump: BufferGeometry })[] {
+  return balls.map((ball) => {
+    const { index, attributes } = lumpAt(ball.at, 1);
+    const isBuried = (vertex: number): boolean => {
+      const point = new Vector3()
+        .fromBufferAttribute(attributes.position!, vertex)
+        .multiplyScalar(ball.radius);
+      return balls.some(({ at: [x, y, z], radius }) => {
+        const from = new Vector3(x - ball.at[0], (y - ball.at[1]) / SQUAT, z - ball.at[2]);
+        return from.lengthSq() > 0 && point.distanceTo(from) < CORE * radius;
+      });
+    };
+    const buried = spread(attributes.position!.count, (_, vertex) => isBuried(vertex));
+    const kept = [...index!.array].filter((_, i) =>
+      [0, 1, 2].some((corner) => !buried[index!.getX(i - (i % 3) + corner)]),
+    );
+    return { ...ball, lump: geometryOf(attributes.position!.array, kept, attributes.normal!.array) };
   });
 }
 
@@ -123,7 +168,7 @@ export function bushProp(leaves: ColourRamp, berries: readonly number[]): Scener
           0.14 + 0.175 * Math.cos(up),
           0.192 * Math.sin(up) * Math.sin(round),
         ] as const;
-        model.foliage.add(LUMPS[0]![0]!, { at, scale: 0.019, colour, channels: { sway: 0.004 } });
+        model.foliage.add(BERRY, { at, scale: 0.019, colour, channels: { sway: 0.004 } });
       });
       model.patch([0, 0, 0], 0.44, 0.55);
     },
@@ -140,27 +185,37 @@ function trunk(model: GolfModelBuilder, height: number, sides: number): void {
   model.wood.lathe(profile, sides, { colour: BARK });
 }
 
+/** A point of the spiral that runs down over a tree's crown. */
+function onCrown(share: number, index: number, reach: number): Triple {
+  const [down, round] = [Math.acos(0.95 - 1.55 * share), index * 2.4];
+  return [
+    reach * Math.sin(down) * Math.cos(round),
+    1.1 + reach * 0.92 * Math.cos(down),
+    reach * Math.sin(down) * Math.sin(round),
+  ];
+}
+
+const crowns: ReturnType<typeof crownOf>[] = [];
+
 /** A round tree, about 1.7 m tall. `detail` is 0 from afar and 2 beside the course. */
 export function drawTree(model: GolfModelBuilder, leaves: ColourRamp, detail: number, fruit?: number): void {
+  const count = 3 + 4 * detail;
+  crowns[detail] ??= crownOf([
+    { at: [0, 1.12, 0], radius: 0.47 },
+    ...spread(count, (share, i) => ({
+      at: onCrown(share, i, 0.38),
+      radius: 0.31 - 0.025 * detail + 0.03 * (i % 2),
+    })),
+  ]);
+  const [middle, ...outer] = crowns[detail];
   trunk(model, 0.9, 4 + 2 * detail);
-  clump(model, [0, 1.12, 0], 0.47, leaves, 1);
-  // Smaller clumps on a spiral over the crown, each lighter the higher it sits.
-  spread(3 + 4 * detail, (share, i) => {
-    const [down, round] = [Math.acos(0.95 - 1.55 * share), i * 2.4];
-    const on = (reach: number): Triple => [
-      reach * Math.sin(down) * Math.cos(round),
-      1.1 + reach * 0.92 * Math.cos(down),
-      reach * Math.sin(down) * Math.sin(round),
-    ];
-    const tone: ColourRamp = [leaves[0], shaded(leaves, 1.1 - 0.6 * share).getHex()];
-    clump(model, on(0.38), 0.31 - 0.025 * detail + 0.03 * (i % 2), tone, 1);
-    if (fruit !== undefined)
-      model.foliage.add(LUMPS[0]![0]!, {
-        at: on(0.66),
-        scale: 0.042,
-        colour: fruit,
-        channels: { sway: 0.014 },
-      });
+  addLeaves(model, middle!.lump, middle!, leaves);
+  outer.forEach((ball, i) => {
+    // The higher it sits, the lighter it is.
+    addLeaves(model, ball.lump, ball, [leaves[0], shaded(leaves, 1.1 - (0.6 * i) / count).getHex()]);
+    if (fruit === undefined) return;
+    const at = onCrown(i / count, i, 0.66);
+    model.foliage.add(LUMPS[0]![0]!, { at, scale: 0.042, colour: fruit, channels: { sway: 0.014 } });
   });
 }
 

@@ -62,8 +62,7 @@ export class GolfScenery implements SceneModel {
     Object.assign(stage.atmosphere.weather, weather, { sunHeading: sunHeading + this.site.bearing * 360 });
     stage.atmosphere.weather.ground.setHex(ground);
     stage.occlusionRadius = 0.14;
-    sea.colour = this.#world.sea;
-    sea.level = this.site.sea;
+    sea.surround(this.site, this.#world.sea);
     sea.follow(stage.camera.position);
   }
 
