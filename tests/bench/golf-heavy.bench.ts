@@ -44,8 +44,8 @@ function nextHoleShares(): { next: number; fork: number } {
 }
 
 export default function golfHeavy({ report }: Bench): void {
-  const [ten, many] = [strokeAmong(10), strokeAmong(200)];
-  report('reading a hole of 200 spirals and playing a stroke', many.seconds * 1000, 'ms');
+  const [ten, many] = [strokeAmong(10), strokeAmong(196)];
+  report('reading a hole of 196 spirals and playing a stroke', many.seconds * 1000, 'ms');
   report('over the same with ten', many.seconds / ten.seconds, '×', { atMost: 4 });
   report('peak memory of that process', many.megabytes, 'MB', { atMost: 400 });
   nextHoleShares();

@@ -60,7 +60,7 @@ function stacked(first, second, random, way) {
   return tries.find((tiles) => isLegal(completed(tiles))) ?? tries[0];
 }
 
-export function pairFor(layout, kind, variant, others = KINDS) {
+function pairFor(layout, kind, variant, others = KINDS) {
   const random = seededRandom('pair', layout, kind, variant);
   for (;;) {
     const tiles = completed(LAYOUTS[layout](kind === 'tee' ? 'floor' : kind, pick(random, others), random));

@@ -11,7 +11,7 @@ export function cellIndex(metres: number): number {
   return Math.floor(metres * CELLS_PER_METRE);
 }
 
-export function cellKey(x: number, z: number): number {
+export function squareKey(x: number, z: number): number {
   return x * CELLS_PER_ROW + z;
 }
 

@@ -5,7 +5,7 @@ import { groundWithin } from '#sim/golf/course/geometry/ground.ts';
 import { placedCorners } from '#sim/golf/course/geometry/solids.ts';
 import { totalWeight } from '#sim/golf/course/weight.ts';
 import { RecentCache } from '#sim/golf/recent.ts';
-import { cellIndex, cellKey, cellRange } from './cells.ts';
+import { cellIndex, cellRange, squareKey } from './cells.ts';
 import { GroundPatch } from './ground-patch.ts';
 
 /** The ground of a hole up to this weight is one patch. Changing it, or the sizes below, changes the rules. */
@@ -82,7 +82,7 @@ export class CollisionGrid {
   }
 
   cellAt({ x, z }: Readonly<Vec3>): CollisionCell {
-    return this.#cells.get(cellKey(cellIndex(x), cellIndex(z))) ?? this.#emptyCell;
+    return this.#cells.get(squareKey(cellIndex(x), cellIndex(z))) ?? this.#emptyCell;
   }
 
   /** The ground around a point. It depends on the point alone, and not on what was asked before. */
@@ -113,8 +113,8 @@ export class CollisionGrid {
     const [north, south] = cellRange(min.z, max.z);
     for (let x = west; x <= east; x++) {
       for (let z = north; z <= south; z++) {
-        if (!this.#cells.has(cellKey(x, z))) this.#cells.set(cellKey(x, z), emptyCell());
-        this.#cells.get(cellKey(x, z))![list].push(index);
+        if (!this.#cells.has(squareKey(x, z))) this.#cells.set(squareKey(x, z), emptyCell());
+        this.#cells.get(squareKey(x, z))![list].push(index);
       }
     }
   }

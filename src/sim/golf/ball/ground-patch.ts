@@ -7,7 +7,7 @@ import { railMesh } from '#sim/golf/course/geometry/rails.ts';
 import { areaNormal } from '#sim/golf/course/geometry/shape.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { SharedMesh } from '#sim/physics/shared-mesh.ts';
-import { cellIndex, cellKey, cellRange } from './cells.ts';
+import { cellIndex, cellRange, squareKey } from './cells.ts';
 import { mergeMeshes } from './colliders.ts';
 
 /** Triangles are first sorted into blocks of 4 by 4 cells. */
@@ -43,9 +43,9 @@ function blocksOf(mesh: Mesh): Map<number, number[]> {
     const [north, south] = cellRange(...cornerRange(mesh, at, 2));
     for (let x = west >> BLOCK_SHIFT; x <= east >> BLOCK_SHIFT; x++) {
       for (let z = north >> BLOCK_SHIFT; z <= south >> BLOCK_SHIFT; z++) {
-        const block = blocks.get(cellKey(x, z));
+        const block = blocks.get(squareKey(x, z));
         if (block) block.push(at);
-        else blocks.set(cellKey(x, z), [at]);
+        else blocks.set(squareKey(x, z), [at]);
       }
     }
   }
@@ -93,7 +93,7 @@ export class GroundPatch {
   facesAt(position: Readonly<Vec3>): readonly CollisionFace[] {
     const x = cellIndex(position.x);
     const z = cellIndex(position.z);
-    return this.#cells.get(cellKey(x, z)) ?? this.#fill(x, z);
+    return this.#cells.get(squareKey(x, z)) ?? this.#fill(x, z);
   }
 
   shapes(rapier: Rapier): GroundShapes {
@@ -113,7 +113,7 @@ export class GroundPatch {
   }
 
   #fill(x: number, z: number): readonly CollisionFace[] {
-    const block = cellKey(x >> BLOCK_SHIFT, z >> BLOCK_SHIFT);
+    const block = squareKey(x >> BLOCK_SHIFT, z >> BLOCK_SHIFT);
     if (!this.#layers.some(({ blocks }) => blocks.has(block))) return NO_FACES;
     const faces: CollisionFace[] = [];
     for (const layer of this.#layers) {
@@ -122,7 +122,7 @@ export class GroundPatch {
         if (face) faces.push(face);
       }
     }
-    this.#cells.set(cellKey(x, z), faces);
+    this.#cells.set(squareKey(x, z), faces);
     return faces;
   }
 }

@@ -8,10 +8,11 @@ import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { GOLF_TUNING, type GolfTuning } from '#sim/golf/tuning.ts';
 import { obeyEach, type Refusal, type RefusalReason, type Timed } from '#sim/match/game.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
-import { type GolfCommand, HOST, isHostCommand, type StrikeCommand } from './commands.ts';
+import type { GolfCommand, StrikeCommand } from './commands.ts';
 import { emitBallEvent } from './context.ts';
 import { endsTurn, type GolfEvent } from './events.ts';
 import { HoleSim } from './hole-sim.ts';
+import { wrongMoment, wrongSender } from './refusals.ts';
 import { type GolfSetup, pickUpStrokes, strokeLimit } from './setup.ts';
 import type { GolfSimulation } from './simulation.ts';
 import { type Ball, copyState, isInPlay, type RoundState, startOfHole, startOfRound } from './state.ts';
@@ -158,35 +159,12 @@ export class Round implements GolfSimulation {
   }
 
   readonly #obeyOrRefuse = (command: Timed<GolfCommand>): RefusalReason | undefined => {
-    const reason = this.#wrongSender(command) ?? this.#wrongMoment(command);
+    const reason =
+      wrongSender(command, this.state, this.#rules) ??
+      wrongMoment(command, this.state, this.setup, this.#history !== undefined);
     if (!reason) this.#obey(command);
     return reason;
   };
-
-  #wrongSender(command: Timed<GolfCommand>): RefusalReason | undefined {
-    const { order, player } = this.state;
-    if (isHostCommand(command) && this.#rules.anyoneMayHost) return undefined;
-    if (!order.includes(command.player)) return 'no-such-player';
-    if (isHostCommand(command)) return command.player === HOST ? undefined : 'not-the-host';
-    return command.player === player ? undefined : 'not-your-turn';
-  }
-
-  #wrongMoment({ type }: GolfCommand): RefusalReason | undefined {
-    if (type === 'tune') return undefined;
-    if (this.finished) return 'finished';
-    if (type === 'undo' && !this.setup.practice) return 'not-allowed';
-    const { phase } = this.state;
-    const fits: Record<typeof type, boolean> = {
-      'begin-power': phase === 'aim',
-      cancel: phase === 'power',
-      strike: this.#isAiming(),
-      'pick-up': phase !== 'holed' && !isDone(this.ball),
-      'next-hole': phase === 'holed',
-      'restart-hole': true,
-      undo: this.#history !== undefined,
-    };
-    return fits[type] ? undefined : 'wrong-moment';
-  }
 
   #obey(command: GolfCommand): void {
     switch (command.type) {

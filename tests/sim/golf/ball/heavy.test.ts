@@ -13,7 +13,7 @@ import { floors, Green, rapier } from '../green.ts';
 import { BUSY, start } from '../rules/match.ts';
 import { spirals } from '../sweep.ts';
 
-test('a stroke among 200 spirals never reads the whole ground', () => {
+test('a stroke among 196 spirals never reads the whole ground', () => {
   const unbuilt = (hole) =>
     Object.create(hole, {
       floors: { get: () => expect.unreachable('The whole ground was read.') },
@@ -37,6 +37,12 @@ test('in patches, a lane plays as it does whole, and the same whatever was playe
   expect(patched.shot(5, 3).ball.position).toEqual(first);
 });
 
+test('under the first rules, a stroke on a heavy hole ends as it did in the first release, to the last bit', () => {
+  const tiles = [...lane([0, 0, 0], 'north', 'tee', 'loop', 'cup'), ...spirals(8)];
+  const { x, y, z } = new Green(tiles, { rules: 1 }).shot(4, -1);
+  expect([x, y, z]).toEqual([0.4120335876941681, 0.021345173940062523, -3.0669658184051514]);
+});
+
 test('a hole too heavy to draw is refused at the tile that is one too many', () => {
   const ends = lane([0, 0, 0], 'north', 'tee', 'cup');
   const most = Math.floor((LIMITS.triangles - holeWeight(ends)) / holeWeight(spirals(1)));
@@ -45,7 +51,7 @@ test('a hole too heavy to draw is refused at the tile that is one too many', () 
   expect(faults(1998)).toMatchObject([{ tile: most + 2, fault: { code: 'hole-too-heavy' } }]);
 });
 
-test('200 spirals open, and a link to 2,000 is refused with the limit', () => {
+test('196 spirals open, and a link to ten times as many is refused with the limit', () => {
   expect(readCourse(caseText('spiral-200.json')).holes).toHaveLength(1);
   const { payload } = findLink(caseText('spiral-2000.link'));
   expect(() => checkCourse(unpackCourse(payload))).toThrow(/at most 3,?000,?000/);
