@@ -20,6 +20,7 @@ import { STARTING_LOADOUT } from '#sim/sortie/loadout.ts';
 import { Sortie } from '#sim/sortie/sortie.ts';
 import { HangarScene } from '#sortie/hangar/scene/hangar-scene.ts';
 import { SortieView } from '#sortie/view/sortie-view.ts';
+import { loadFlyerWorlds } from '#worlds/flyer-worlds.ts';
 
 const [WIDTH, HEIGHT] = [192, 120];
 const SHOWCASE = {
@@ -98,6 +99,7 @@ export async function walk() {
   }
   golf.dispose();
 
+  await loadFlyerWorlds();
   const rapier = await loadRapier();
   const flight = new Flight(rapier, 'classic', { seed: 'birdie' });
   const flyer = new FlyerView({ stage, tunables }, flight, []);
