@@ -5,7 +5,8 @@ import { skipPixels } from '../e2e/game.ts';
 import { median, seeds } from '../sim/flyer/sweep.ts';
 import type { Bench } from './bench.ts';
 
-const BUDGETS = { low: { drawCalls: 60, triangles: 150_000 }, high: { drawCalls: 150, triangles: 600_000 } };
+/** Three quarters of each budget, so that a quarter is left to spare. */
+const BUDGETS = { low: { drawCalls: 45, triangles: 112_500 }, high: { drawCalls: 112, triangles: 450_000 } };
 /** A chunk of flight, from before its border, during which the chunk being built is of this world. */
 const STRETCHES = { city: [190, 390], canyon: [1590, 1790], coast: [2990, 3190] };
 /** A frame's time is the least of this many flights, which leaves out what else the machine was doing. */

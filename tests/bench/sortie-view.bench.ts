@@ -4,7 +4,8 @@ import { launchOptions } from '../e2e/chromium.ts';
 import { skipPixels } from '../e2e/game.ts';
 import type { Bench } from './bench.ts';
 
-const BUDGETS = { low: { drawCalls: 60, triangles: 150_000 }, high: { drawCalls: 150, triangles: 600_000 } };
+/** Three quarters of each budget, so that a quarter is left to spare. */
+const BUDGETS = { low: { drawCalls: 45, triangles: 112_500 }, high: { drawCalls: 112, triangles: 450_000 } };
 
 export default async function sortieView(bench: Bench) {
   const code = await bundle(new URL('sortie-view-page.ts', import.meta.url), 'sortieView');

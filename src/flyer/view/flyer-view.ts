@@ -1,4 +1,4 @@
-import { Group, Vector3 } from 'three/webgpu';
+import { Group, type UniformNode, Vector3 } from 'three/webgpu';
 import { disposeTree } from '#platform/render/dispose.ts';
 import type { Stage } from '#platform/render/stage.ts';
 import { Wireframe } from '#platform/render/wireframe.ts';
@@ -153,11 +153,8 @@ export class FlyerView {
       camera.update(context, { pose, rush, turn }, this.cameraMode, realSeconds);
     }
     this.aimCamera?.(origin.place(middle, players[0]!.aircraft.pose));
-    for (const [player, { collectibles, warnings, watching }] of players.entries()) {
-      if (watching !== player) continue;
-      collectibles.update(context, planes[player]!, poses[player]!);
-      warnings.update(context, planes[player]!, poses[player]!.distance);
-    }
+    for (const [player, playerView] of players.entries())
+      if (playerView.watching === player) playerView.listObjects(context, planes[player]!);
     for (const event of this.#events.splice(0)) effects.play(context, event, players[event.player]!);
     effects.particles.update(context.seconds);
     this.#ghost.pose(origin, ghost, poses[0]!);
@@ -173,8 +170,7 @@ export class FlyerView {
   /** A replay from older rules has only its path, so it flies over open sea. */
   showScenery(shown: boolean): void {
     this.#world.visible = shown;
-    for (const { collectibles, warnings } of this.players)
-      collectibles.instances.group.visible = warnings.instances.group.visible = shown;
+    for (const { objects } of this.players) objects.visible = shown;
   }
 
   showColliders(shown: boolean): void {
@@ -228,7 +224,9 @@ export class FlyerView {
     stage.castShadows(middle.add(camera.position), range.shadowRadius);
     this.materials.shadowReach.value = Math.max(1, range.shadowReach);
     const { distance } = this.players[watching]!.aircraft.pose;
-    this.scenery.narrowTo(distance, range, view === 0);
+    // The tuning panel can thin the fog, so the sky's own figure is used.
+    const fogFar = Math.max(range.sight, (stage.atmosphere.sky.fogFar as UniformNode<'float', number>).value);
+    this.scenery.narrowTo(view, camera, distance, range, fogFar);
     this.scenery.sea.position.set(camera.position.x, WATER_LEVEL, camera.position.z);
   };
 }

@@ -7,6 +7,8 @@ export interface ViewRange {
   /** The radius of the shadow map, and the distance ahead to which things cast into it. */
   readonly shadowRadius: number;
   readonly shadowReach: number;
+  /** The least solid angle of a triangle of scenery that is drawn in clear air. */
+  readonly finest: number;
   /** Whether to draw decorations: streaks, the blur of propellers, and the other player's trails. */
   readonly ornaments: boolean;
 }
@@ -14,15 +16,20 @@ export interface ViewRange {
 /** The simulation always has chunks loaded beyond this distance. */
 export const MAX_SIGHT = 600;
 
-function fullRange(shadowRadius: number, sight = MAX_SIGHT): ViewRange {
-  return { sight, shadowRadius, shadowReach: 1.7 * shadowRadius, ornaments: true };
+/** The solid angle of a pixel, in a picture of so many rows that is 60° high. */
+function pixelOf(rows: number): number {
+  return (1.15 / rows) ** 2;
+}
+
+function fullRange(shadowRadius: number, rows: number, sight = MAX_SIGHT): ViewRange {
+  return { sight, shadowRadius, shadowReach: 1.7 * shadowRadius, finest: pixelOf(rows), ornaments: true };
 }
 
 /** For one view and for two. A split screen draws everything twice within the same budget. */
 const RANGES: Record<QualityLevel, readonly [ViewRange, ViewRange]> = {
-  low: [fullRange(110), { sight: 300, shadowRadius: 110, shadowReach: 0, ornaments: false }],
-  medium: [fullRange(150), fullRange(120, 480)],
-  high: [fullRange(190), fullRange(150)],
+  low: [fullRange(110, 720), { ...fullRange(110, 720, 300), shadowReach: 0, ornaments: false }],
+  medium: [fullRange(150, 1080), fullRange(120, 1080, 480)],
+  high: [fullRange(190, 1440), fullRange(150, 1440)],
 };
 
 export function viewRangeFor(level: QualityLevel, views: number): ViewRange {

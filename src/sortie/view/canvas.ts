@@ -1,5 +1,7 @@
 import { type Camera, type Material, MathUtils, Vector3 } from 'three/webgpu';
+import { OBJECT_CHANNELS } from '#flyer/view/channels.ts';
 import type { DrawContext } from '#flyer/view/draw-context.ts';
+import { MergedCopies } from '#flyer/view/merged-copies.ts';
 import { InstanceSet } from '#flyer/view/objects/instance-set.ts';
 import type { InstanceTransform } from '#flyer/view/posing.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
@@ -8,12 +10,15 @@ import type { Entity } from '#sim/sortie/combat/body.ts';
 import { Strokes } from './strokes.ts';
 
 const { lerp, smoothstep } = MathUtils;
+/** Room for all the drops that are modelled, with deposits and chests. */
+const LOOT_VERTICES = 24_000;
 const point = trackPoint();
 const offset = new Vector3();
 
 /** What every part of the fight is drawn with: instances, strokes, and conversions from fight space to the scene. */
 export class FightCanvas {
   readonly instances: InstanceSet;
+  readonly loot: MergedCopies;
   /** Hidden by what stands in front of them. */
   readonly shots = new Strokes('shots', 1600);
   /** Drawn over everything. */
@@ -25,11 +30,12 @@ export class FightCanvas {
 
   constructor(material: Material, camera: Camera) {
     this.instances = new InstanceSet(material);
+    this.loot = new MergedCopies('loot', OBJECT_CHANNELS, material, LOOT_VERTICES);
     this.camera = camera;
     this.shots.mesh.renderOrder = 11;
     this.marks.mesh.renderOrder = 16;
     this.marks.mesh.material.depthTest = false;
-    this.instances.group.add(this.shots.mesh, this.marks.mesh).name = 'fight';
+    this.instances.group.add(this.loot.mesh, this.shots.mesh, this.marks.mesh).name = 'fight';
   }
 
   begin(context: DrawContext, plane: Entity): void {
@@ -70,6 +76,7 @@ export class FightCanvas {
 
   end(): void {
     this.instances.commit();
+    this.loot.commit();
     this.shots.commit();
     this.marks.commit();
   }

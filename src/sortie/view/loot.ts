@@ -1,7 +1,6 @@
 import { type BufferGeometry, MathUtils } from 'three/webgpu';
 import { LAWN, NAVY, SKY_BLUE, TEAL, WOOD, YELLOW } from '#flyer/view/palette.ts';
 import { InstanceTransform } from '#flyer/view/posing.ts';
-import type { InstancedModel } from '#platform/model/instanced-model.ts';
 import type { Battle, Deposit, LootDrop } from '#sim/sortie/state.ts';
 import { BRASS, ICE, TIN, toyGeometry } from '#sortie/models/fittings.ts';
 import { chestModel, DEPOSIT_MODELS, DROP_MODELS } from '#sortie/models/loot.ts';
@@ -31,16 +30,13 @@ const copy = new InstanceTransform();
 /** Draws drops, chests and deposits. */
 export class LootView {
   readonly #canvas: FightCanvas;
-  readonly #models = new Map<string, InstancedModel>();
+  readonly #models = new Map<string, BufferGeometry>();
 
   constructor(canvas: FightCanvas) {
     this.#canvas = canvas;
-    const create = (name: string, geometry: BufferGeometry): void => {
-      this.#models.set(name, canvas.instances.create(name, geometry, MAX_MODELLED));
-    };
-    for (const [name, build] of Object.entries(DROP_MODELS)) create(name, toyGeometry(build));
-    for (const [name, build] of Object.entries(DEPOSIT_MODELS)) create(name, build());
-    create('chest', chestModel());
+    for (const [name, build] of Object.entries(DROP_MODELS)) this.#models.set(name, toyGeometry(build));
+    for (const [name, build] of Object.entries(DEPOSIT_MODELS)) this.#models.set(name, build());
+    this.#models.set('chest', chestModel());
   }
 
   draw({ drops, deposits }: Battle): void {
@@ -64,7 +60,7 @@ export class LootView {
       .stand(copy, drop)
       .rotateY(0.6 * Math.sin(3 * clock))
       .rotateZ(0.25 * Math.sin(4 * clock));
-    if (!plain) this.#models.get(drop.prize)!.add(copy.frame, size);
+    if (!plain) canvas.loot.add(this.#models.get(drop.prize)!, copy.frame, size);
     canvas.shots.ring(copy.position, size * (chest ? 2.1 : 0.92), 0.1 * size, RIM);
     if (chest) return;
     // A dark disc behind it sets it off from any wall.
@@ -79,6 +75,6 @@ export class LootView {
     const clock = canvas.context.clock + deposit.id;
     canvas.stand(copy, deposit).rotateY(0.35 * Math.sin(1.3 * clock));
     copy.rotateZ(deposit.state === 'refused' ? 0.2 * Math.sin(30 * clock) : 0.1 * Math.sin(2 * clock));
-    if (size > 0) this.#models.get(deposit.kind)!.add(copy.frame, size);
+    if (size > 0) canvas.loot.add(this.#models.get(deposit.kind)!, copy.frame, size);
   }
 }

@@ -143,8 +143,8 @@ describe('the chase camera', () => {
 describe('the view', () => {
   it('has finished every chunk before it comes in sight', () => {
     const flight = start();
-    const size = ({ meshes }) =>
-      Object.values(meshes).reduce((sum, { buffers }) => sum + buffers.vertexCount, 0);
+    const size = ({ builder }) =>
+      [builder, builder.ground, builder.halos].reduce((sum, { buffers }) => sum + buffers.vertexCount, 0);
     const whenFirstShown = new Map();
     for (let distance = 0; distance < 900; distance += 9) {
       put(flight, { distance }, 0.2);

@@ -123,8 +123,11 @@ it('every static prop yields at least every 250 vertices', () => {
 });
 
 describe('a chunk view', () => {
-  const view = new ChunkView({ props: material, ground: material, halos: material });
-  const meshes = Object.values(view.meshes);
+  const view = new ChunkView(material, 1);
+  const meshes = [view.builder, view.builder.ground, view.builder.halos].map(({ buffers }) => ({
+    buffers,
+    geometry: buffers.liveGeometry,
+  }));
   const contents = () =>
     meshes.map(({ geometry, buffers }) =>
       Buffer.from(geometry.attributes.position.array.slice(0, 3 * buffers.vertexCount).buffer),
@@ -149,14 +152,13 @@ describe('a chunk view', () => {
     for (const chunk of crowded) {
       view.assign(chunk, course.seed, 1);
       for (let frame = 1; frame <= 300; frame++) {
-        const before = view.meshes.props.buffers.vertexCount;
+        const before = view.builder.buffers.vertexCount;
         view.buildTo(frame / 300);
-        expect(view.meshes.props.buffers.vertexCount - before).toBeLessThan(500);
-        view.show(false, false);
-        view.upload();
-        expect(meshes.filter(({ visible }) => visible).length).toBeLessThan(2);
+        expect(view.builder.buffers.vertexCount - before).toBeLessThan(500);
+        view.flush();
+        expect(view.builder.buffers.pendingVertices).toBeLessThan(1500);
       }
-      expect(view.meshes.props.buffers.pendingVertices + view.meshes.ground.buffers.pendingVertices).toBe(0);
+      expect(view.builder.buffers.pendingVertices).toBe(0);
     }
   });
 

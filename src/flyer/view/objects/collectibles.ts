@@ -1,12 +1,10 @@
-import { uniform } from 'three/tsl';
-import { type Material, MathUtils, RingGeometry } from 'three/webgpu';
+import { type BufferGeometry, type Material, MathUtils, RingGeometry } from 'three/webgpu';
 import type { DrawContext } from '#flyer/view/draw-context.ts';
 import { chunksBetween } from '#flyer/view/drawn-flight.ts';
+import type { MergedCopies } from '#flyer/view/merged-copies.ts';
 import { applyFrame, InstanceTransform } from '#flyer/view/posing.ts';
-import { unlitMaterial } from '#flyer/view/unlit.ts';
+import { MarkMesh } from '#flyer/view/unlit.ts';
 import type { InstancedModel, InstanceStyle } from '#platform/model/instanced-model.ts';
-import { corona } from '#shaders/flyer/marks.ts';
-import { readInstance } from '#shaders/instance.ts';
 import {
   BANDS,
   type Chunk,
@@ -36,24 +34,21 @@ const copy = new InstanceTransform();
 export class Collectibles {
   readonly instances: InstanceSet;
   readonly #rings: InstancedModel;
-  readonly #bullseyes: InstancedModel;
-  /** The glow round the next ring. */
-  readonly #coronas: InstancedModel;
-  readonly #pickups = new Map<string, InstancedModel>();
-  readonly #pulse = uniform(0);
-  readonly #coronaMaterial = unlitMaterial(corona(this.#pulse));
+  readonly #tokens: MergedCopies;
+  readonly #bullseye = bullseyeModel();
+  /** The glow round the next ring. A fork has two rings to choose from. */
+  readonly #coronas = [0, 1].map(() => new MarkMesh('corona', new RingGeometry(0.6, 1.72, 20)));
+  readonly #pickups = new Map<string, BufferGeometry>();
   readonly #chunks: Chunk[] = [];
 
-  constructor(material: Material) {
+  constructor(material: Material, tokens: MergedCopies) {
     const instances = new InstanceSet(material);
     this.instances = instances;
     this.#rings = instances.create('rings', ringModel(), 20);
-    this.#bullseyes = instances.create('bullseyes', bullseyeModel(), 4);
-    this.#coronaMaterial.positionNode = readInstance().place();
-    // A fork has two rings to choose from.
-    this.#coronas = instances.create('coronas', new RingGeometry(0.6, 1.72, 20), 2, this.#coronaMaterial);
+    this.#tokens = tokens;
+    instances.group.add(...this.#coronas);
     for (const [kind, { build, colour }] of Object.entries(PICKUP_LOOKS))
-      this.#pickups.set(kind, instances.create(kind, build(colour).build(), kind === 'star' ? 48 : 6));
+      this.#pickups.set(kind, build(colour).build());
   }
 
   /** `pose` is where the plane is drawn. */
@@ -61,6 +56,7 @@ export class Collectibles {
     const { flight, origin, clock } = context;
     const { sight } = context.range;
     this.instances.begin(context.cameras);
+    for (const corona of this.#coronas) corona.visible = false;
     for (const chunk of chunksBetween(this.#chunks, flight, pose.distance - PARTING, pose.distance + sight)) {
       for (const ring of chunk.rings) this.#addRing(context, plane, ring, ring.distance - pose.distance);
       for (const pickup of chunk.pickups) {
@@ -79,14 +75,14 @@ export class Collectibles {
         copy.rotateY(pickup.kind === 'star' ? spin : 0.6 * Math.sin(spin));
         const size =
           (1 - MathUtils.smoothstep(ahead, PICKUPS_BY, PICKUPS_FROM)) * Math.min(1, 1 + ahead / PARTING);
-        this.#pickups.get(pickup.kind)!.add(copy.frame, size * 1.2);
+        this.#tokens.add(this.#pickups.get(pickup.kind)!, copy.frame, size * 1.2);
       }
     }
     this.instances.commit();
   }
 
   dispose(): void {
-    this.#coronaMaterial.dispose();
+    for (const { material } of this.#coronas) material.dispose();
   }
 
   #addRing(
@@ -110,8 +106,12 @@ export class Collectibles {
     // A missed ring shrinks away, or it would fill the picture as it passed the camera.
     this.#rings.add(copy.frame, radius * (taken ? 1 + 0.3 * parted : Math.min(1, 1 + ahead / PARTING)), look);
     if (!next) return;
-    this.#bullseyes.add(copy.frame, radius * BANDS.bullseye.within);
-    this.#coronas.add(copy.frame, radius);
-    this.#pulse.value = (0.85 + 0.15 * Math.sin(6 * clock)) * MathUtils.smoothstep(ahead, -4, 14);
+    this.#tokens.add(this.#bullseye, copy.frame, radius * BANDS.bullseye.within);
+    const corona = this.#coronas.find(({ visible }) => !visible);
+    if (!corona) return;
+    applyFrame(corona, copy.frame);
+    corona.scale.setScalar(radius);
+    corona.visible = true;
+    corona.strength = (0.85 + 0.15 * Math.sin(6 * clock)) * MathUtils.smoothstep(ahead, -4, 14);
   }
 }

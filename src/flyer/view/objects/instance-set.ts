@@ -14,12 +14,8 @@ export class InstanceSet {
     this.#material = material;
   }
 
-  create(
-    name: string,
-    shape: BufferGeometry | DetailLevel[],
-    capacity: number,
-    material = this.#material,
-  ): InstancedModel {
+  create(name: string, shape: BufferGeometry | DetailLevel[], capacity: number): InstancedModel {
+    const material = this.#material;
     const levels = Array.isArray(shape) ? shape : [{ geometry: shape }];
     const model = new InstancedModel({ name, levels, material, capacity, cullMargin: CULL_MARGIN });
     this.#models.push(model);

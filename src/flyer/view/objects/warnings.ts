@@ -1,9 +1,9 @@
-import { type Material, MathUtils } from 'three/webgpu';
+import { Group, MathUtils } from 'three/webgpu';
 import type { DrawContext } from '#flyer/view/draw-context.ts';
 import { chunksBetween } from '#flyer/view/drawn-flight.ts';
 import { Streaks } from '#flyer/view/effects/streaks.ts';
+import type { MergedCopies } from '#flyer/view/merged-copies.ts';
 import { applyFrame, InstanceTransform } from '#flyer/view/posing.ts';
-import type { InstancedModel } from '#platform/model/instanced-model.ts';
 import {
   type Chunk,
   chunkIndexAt,
@@ -16,7 +16,6 @@ import {
   trackPoint,
 } from '#sim/flyer/index.ts';
 import { chevronModel, warningModel } from './collectible-models.ts';
-import { InstanceSet } from './instance-set.ts';
 
 /** Metres ahead from which a gust is shown: over two seconds at the greatest speed. */
 const GUST_SIGHT = 170;
@@ -31,9 +30,10 @@ const copy = new InstanceTransform();
 
 /** A sign over each moving hazard that the simulation has announced to one player, and the wind of each gust. */
 export class Warnings {
-  readonly instances: InstanceSet;
-  readonly #signs: InstancedModel;
-  readonly #chevrons: InstancedModel;
+  readonly winds = new Group();
+  readonly #tokens: MergedCopies;
+  readonly #sign = warningModel();
+  readonly #chevron = chevronModel();
   readonly #winds = [0, 1].map(
     () =>
       new Streaks({
@@ -45,15 +45,12 @@ export class Warnings {
   );
   readonly #chunks: Chunk[] = [];
 
-  constructor(material: Material) {
-    this.instances = new InstanceSet(material);
-    this.#signs = this.instances.create('warnings', warningModel(), 8);
-    this.#chevrons = this.instances.create('chevrons', chevronModel(), 4 * CHEVRONS);
-    this.instances.group.add(...this.#winds.map(({ mesh }) => mesh));
+  constructor(tokens: MergedCopies) {
+    this.#tokens = tokens;
+    this.winds.add(...this.#winds.map(({ mesh }) => mesh));
   }
 
   update(context: DrawContext, plane: Plane, distance: number): void {
-    this.instances.begin(context.cameras);
     let gusts = 0;
     let marked: Prop | undefined;
     for (const chunk of chunksBetween(this.#chunks, context.flight, distance - 70, distance + GUST_SIGHT)) {
@@ -71,7 +68,6 @@ export class Warnings {
       }
     }
     for (const unused of this.#winds.slice(gusts)) unused.update(0, 0, 0);
-    this.instances.commit();
   }
 
   dispose(): void {
@@ -92,7 +88,7 @@ export class Warnings {
     const size =
       MathUtils.smoothstep(shown, 0, 8) *
       (1 - MathUtils.smoothstep(strayed, NEAR_CORRIDOR - 8, NEAR_CORRIDOR));
-    if (size > 0) this.#signs.add(copy.frame, size * (1.45 + 0.12 * Math.sin(10 * clock)));
+    if (size > 0) this.#tokens.add(this.#sign, copy.frame, size * (1.45 + 0.12 * Math.sin(10 * clock)));
   }
 
   #addGust({ origin, seconds, clock }: DrawContext, gust: Gust, distance: number, wind: Streaks): void {
@@ -113,7 +109,7 @@ export class Warnings {
       applyFrame(copy, origin.frame(placed, point));
       if (way < 0) copy.rotateZ(Math.PI);
       if (signed > 0)
-        this.#chevrons.add(copy.frame, 1.4 * signed * Math.min(1, 8 * (0.5 - Math.abs(across))));
+        this.#tokens.add(this.#chevron, copy.frame, 1.4 * signed * Math.min(1, 8 * (0.5 - Math.abs(across))));
     }
   }
 }

@@ -1,15 +1,13 @@
-import { uniform } from 'three/tsl';
 import { FrontSide, Group, MathUtils, PlaneGeometry, SphereGeometry, Vector3 } from 'three/webgpu';
 import type { DrawContext } from '#flyer/view/draw-context.ts';
 import { drawnPose } from '#flyer/view/drawn-flight.ts';
 import { EXHAUST, SMOULDER, SPUTTER } from '#flyer/view/effects/bursts.ts';
 import { Streaks } from '#flyer/view/effects/streaks.ts';
 import { applyFrame } from '#flyer/view/posing.ts';
-import { unlitMesh } from '#flyer/view/unlit.ts';
+import { MarkMesh } from '#flyer/view/unlit.ts';
 import type { Particles } from '#platform/render/particles.ts';
 import { Trail } from '#platform/render/trail.ts';
 import type { TunableRegistry } from '#platform/tunables/tunables.ts';
-import { aimingMark, bubble, planeShadow } from '#shaders/flyer/marks.ts';
 import {
   frame,
   LOW_FUEL,
@@ -51,18 +49,9 @@ export class Aircraft {
   /** From 0 when cruising at the starting speed to 1 when much faster. */
   rush = 0;
   readonly #trail = new Trail({ width: 0.2, seconds: 0.34, opacity: 0.75, strands: 2 });
-  readonly #strengths = { shadow: uniform(0), aim: uniform(0), shield: uniform(0) };
-  readonly #shadow = unlitMesh(
-    'shadow',
-    new PlaneGeometry(5, 5).rotateX(-Math.PI / 2),
-    planeShadow(this.#strengths.shadow),
-  );
-  readonly #aim = unlitMesh('aim', new PlaneGeometry(2, 2), aimingMark(this.#strengths.aim));
-  readonly #shield = unlitMesh(
-    'shield',
-    new SphereGeometry(1, 28, 14).scale(2.4, 1.6, 2.3),
-    bubble(this.#strengths.shield),
-  );
+  readonly #shadow = new MarkMesh('planeShadow', new PlaneGeometry(5, 5).rotateX(-Math.PI / 2));
+  readonly #aim = new MarkMesh('aimingMark', new PlaneGeometry(2, 2));
+  readonly #shield = new MarkMesh('bubble', new SphereGeometry(1, 28, 14).scale(2.4, 1.6, 2.3));
   readonly #streaks = new Streaks({
     count: 26,
     span: 60,
@@ -86,6 +75,7 @@ export class Aircraft {
     this.toy.object.add(this.#shield, this.#parachute.mesh);
     this.#aim.material.depthTest = false;
     this.#aim.renderOrder = 15;
+    this.#aim.strength = 0.85;
     this.#shield.material.side = FrontSide;
     this.#aim.scale.setScalar(0.62);
     this.trails.add(this.#shadow, this.#trail.mesh);
@@ -99,7 +89,7 @@ export class Aircraft {
 
   reset(): void {
     this.#trail.clear();
-    this.rush = this.#wrecked = this.#strengths.shield.value = 0;
+    this.rush = this.#wrecked = this.#shield.strength = 0;
   }
 
   update(context: DrawContext, plane: Plane, particles: Particles, onShow: boolean): void {
@@ -146,8 +136,8 @@ export class Aircraft {
     const throttle = whole && !dry ? this.#throttle : 0;
     this.toy.animate(seconds, { turn: turn + 0.06 * throttle * Math.sin(17 * clock), climb, throttle });
     this.toy.disc.visible = context.range.ornaments;
-    this.#strengths.shield.value = ease(this.#strengths.shield.value, Number(plane.shield), 10);
-    this.#shield.visible = this.#strengths.shield.value > 0.02;
+    this.#shield.strength = ease(this.#shield.strength, Number(plane.shield), 10);
+    this.#shield.visible = this.#shield.strength > 0.02;
 
     const strain = Math.max(
       Math.abs(plane.turn),
@@ -189,7 +179,7 @@ export class Aircraft {
     shadow.scale
       .set(Math.max(0.35, Math.abs(Math.cos(this.pose.bank))), 1, 1.15)
       .multiplyScalar(1 + altitude / 60);
-    this.#strengths.shadow.value = (0.62 - altitude / 160) * (1 - 0.4 * night);
+    shadow.strength = (0.62 - altitude / 160) * (1 - 0.4 * night);
     shadow.visible = shown;
   }
 
@@ -199,7 +189,6 @@ export class Aircraft {
     point.offset = this.pose.offset + plane.turn * tuning.sideways * ahead;
     point.height = this.pose.height + plane.climb * tuning.vertical * ahead;
     applyFrame(this.#aim, origin.frame(placed, point));
-    this.#strengths.aim.value = 0.85;
     this.#aim.visible = shown;
   }
 

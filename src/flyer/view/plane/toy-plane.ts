@@ -1,8 +1,8 @@
-import { attribute, positionGeometry, smoothstep, uniform, vec4 } from 'three/tsl';
+import { attribute, positionGeometry, uniform } from 'three/tsl';
 import { CircleGeometry, Group, Mesh, type NodeMaterial, Vector4 } from 'three/webgpu';
 import { PLANE_CHANNELS } from '#flyer/view/channels.ts';
 import { FLYER_FINISHES } from '#flyer/view/tunables.ts';
-import { type UnlitMesh, unlitMesh } from '#flyer/view/unlit.ts';
+import { MarkMesh } from '#flyer/view/unlit.ts';
 import { disposeTree } from '#platform/render/dispose.ts';
 import { Finish } from '#platform/tunables/finish.ts';
 import type { TunableRegistry } from '#platform/tunables/tunables.ts';
@@ -33,9 +33,8 @@ export class ToyPlane {
   /** Extra light of its own, so that it can be found by night. */
   readonly shine = uniform(0);
   /** The blur of the propeller. */
-  readonly disc: UnlitMesh;
+  readonly disc = new MarkMesh('propellerBlur', new CircleGeometry(1, 20));
   readonly #controls = uniform(new Vector4());
-  readonly #blur = uniform(1);
   readonly #finish: Finish;
   #outfit: Outfit;
 
@@ -47,14 +46,8 @@ export class ToyPlane {
     const position = hingedPosition(control, hinge, this.#controls);
     const material = surfaceMaterial({ ...paint, gloss }, this.#finish, { position });
     this.body = Object.assign(new Mesh(planeGeometry(outfit), material), { name: 'plane' });
-
-    const reach = positionGeometry.xy.length().div(PROPELLER.radius);
-    const tips = smoothstep(0.78, 0.84, reach)
-      .mul(0.2)
-      .add(0.12)
-      .mul(smoothstep(0.93, 1, reach).oneMinus());
-    const disc = new CircleGeometry(PROPELLER.radius, 20).translate(0, 0, PROPELLER.z);
-    this.disc = unlitMesh('propeller', disc, vec4(1, 0.96, 0.86, tips.mul(this.#blur)));
+    this.disc.position.z = PROPELLER.z;
+    this.disc.scale.setScalar(PROPELLER.radius);
     this.object.add(this.body, this.disc);
   }
 
@@ -70,7 +63,7 @@ export class ToyPlane {
     const controls = this.#controls.value;
     const angle = (controls.w + SPIN * throttle * seconds) % (2 * Math.PI);
     controls.set(THROW * turn, THROW * climb, THROW * 0.7 * turn, angle);
-    this.#blur.value = Math.min(1, throttle * throttle);
+    this.disc.strength = Math.min(1, throttle * throttle);
   }
 
   dispose(): void {

@@ -14,6 +14,9 @@ import type { Frame } from '#sim/flyer/index.ts';
 
 export const SIDE_SIGNS = [-1, 1] as const;
 
+/** The most quads of ground, and of halos, in a chunk. */
+export const FLAT_QUADS = 300;
+
 const HALO_UV = [-1, -1, 1, 1] as const;
 const UNIT_SCALE = new Vector3(1, 1, 1);
 const position = new Vector3();
@@ -30,8 +33,8 @@ export function frameMatrix(frame: Frame): Matrix4 {
 
 /** The builder of all that stands in one chunk. It also holds the chunk's ground, its halos and its random numbers. */
 export class ChunkBuilder extends MeshBuilder<SceneryChannel> {
-  readonly ground = new MeshBuilder(GROUND_CHANNELS, { capacity: quads(250) });
-  readonly halos = new MeshBuilder(HALO_CHANNELS, { transform: this.transform, capacity: quads(300) });
+  readonly ground = new MeshBuilder(GROUND_CHANNELS, { capacity: quads(FLAT_QUADS) });
+  readonly halos = new MeshBuilder(HALO_CHANNELS, { transform: this.transform, capacity: quads(FLAT_QUADS) });
   /** The share of small things to build. It follows the quality level, and is 0 in the backdrop. */
   detail = 1;
   random: Random = { counter: 0 };

@@ -1,16 +1,16 @@
-import { Group, type Material } from 'three/webgpu';
+import { Group, type Material, Mesh, Sphere, Vector3 } from 'three/webgpu';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
+import { SHADOW_LAYER } from '#platform/render/layers.ts';
 import { seededRandom } from '#sim/core/random.ts';
 import { CHUNK_LENGTH, type Chunk } from '#sim/flyer/index.ts';
 import { flyerWorld, propModel } from '#worlds/flyer-worlds.ts';
 import { BACKDROP_ROWS, backdropLot, type PlacedProp } from './backdrop.ts';
 import { ChunkBuilder, SIDE_SIGNS } from './chunk-builder.ts';
 import { addGroundRow, GROUND_ROWS } from './ground.ts';
-import { StreamedMesh } from './streamed-mesh.ts';
+import { ListedMesh } from './listed-mesh.ts';
+import { TriangleIndex } from './triangle-index.ts';
 import { VERGE_STEP, vergeSteps } from './verge.ts';
 import type { PropZone, StaticPropKind } from './world-look.ts';
-
-export type ChunkMaterials = Readonly<Record<'props' | 'ground' | 'halos', Material>>;
 
 /** Work is counted in vertices, and this much is spread evenly. Every chunk that fits is less, and so is done early. */
 const PACED_WORK = 72_000;
@@ -20,34 +20,44 @@ const STEP_WORK = 8;
 const GROUND_WORK = 4;
 /** The fewest vertices that are worth a draw call to upload. */
 const MIN_UPLOAD = 1500;
+/** A chunk runs to the horizon on both sides. Its sphere serves only to sort it among the others. */
+const BOUNDS = new Sphere(new Vector3(), 2000);
 
 /** A pooled set of meshes that draws one chunk after another. Each is built by a coroutine, a few steps a frame. */
 export class ChunkView {
   readonly group = new Group();
-  readonly meshes: Readonly<Record<keyof ChunkMaterials, StreamedMesh>>;
+  readonly builder = new ChunkBuilder();
+  /** The props, as each camera draws them. `FlyerScenery` merges the ground and the halos of all chunks. */
+  readonly props: readonly ListedMesh[];
   /** What moves in this chunk, and so is instanced every frame rather than built. */
   readonly movers: PlacedProp[] = [];
   chunk: Chunk | undefined;
   shown = false;
-  readonly #builder = new ChunkBuilder();
+  /** How many chunks it has taken on. */
+  serial = 0;
+  readonly #triangles = new TriangleIndex(this.builder.buffers);
+  /** All the props, for the sun. */
+  readonly #caster: Mesh;
   /** The work that is left, if any. */
   #steps: BuildSteps | undefined;
   #stepsDone = 0;
 
-  constructor(materials: ChunkMaterials) {
-    const builder = this.#builder;
-    const props = new StreamedMesh('props', builder.buffers, materials.props);
-    const ground = new StreamedMesh('ground', builder.ground.buffers, materials.ground);
-    const halos = new StreamedMesh('halos', builder.halos.buffers, materials.halos);
-    props.castShadow = props.receiveShadow = ground.receiveShadow = true;
-    props.userData.stillShadow = true;
-    this.meshes = { props, ground, halos };
-    this.group.add(props, ground, halos);
+  constructor(material: Material, cameras: number) {
+    const whole = Object.assign(this.builder.buffers.liveGeometry, { boundingSphere: BOUNDS });
+    this.props = Array.from({ length: cameras }, () => new ListedMesh(whole, this.#triangles, material));
+    this.#caster = Object.assign(new Mesh(whole, material), { name: 'props', castShadow: true });
+    this.#caster.layers.set(SHADOW_LAYER);
+    this.#caster.userData.stillShadow = true;
+    this.group.add(...this.props, this.#caster);
+    this.castShadows(false);
   }
 
   release(): void {
-    this.#builder.reset();
-    this.show(false, false);
+    this.builder.reset();
+    this.#triangles.clear();
+    for (const mesh of this.props) mesh.forget();
+    this.castShadows(false);
+    this.shown = false;
     this.chunk = this.#steps = undefined;
     this.movers.length = this.#stepsDone = 0;
   }
@@ -56,6 +66,7 @@ export class ChunkView {
   assign(chunk: Chunk, seed: string, detail: number): void {
     this.release();
     this.chunk = chunk;
+    this.serial++;
     this.#steps = this.#build(chunk, seed, detail);
   }
 
@@ -66,42 +77,34 @@ export class ChunkView {
       if (this.#steps.next().done) this.#steps = undefined;
       this.#stepsDone++;
     }
+    this.#triangles.measure();
   }
 
-  show(shown: boolean, night: boolean): void {
-    const { props, ground, halos } = this.meshes;
-    this.shown = shown;
-    props.show(shown);
-    ground.show(shown);
-    halos.show(shown && night);
+  /** Marks the new vertices for upload, if they are in sight or are worth a draw call. Says whether it did. */
+  flush(): boolean {
+    const { buffers } = this.builder;
+    const due = buffers.pendingVertices >= (this.#steps && !this.shown ? MIN_UPLOAD : 1);
+    if (due) buffers.flush();
+    return due;
   }
 
-  /** Uploads the new vertices of one mesh ahead of need, and says whether there were any. */
-  upload(): boolean {
-    const { props, ground } = this.meshes;
-    const due = [props, ground].find(
-      ({ buffers }) => buffers.pendingVertices >= (this.#steps ? MIN_UPLOAD : 1),
-    );
-    due?.upload();
-    return due !== undefined;
-  }
-
-  /** A hidden mesh always casts one, so that the warm-up compiles its shadow shader too. */
+  /** A hidden mesh keeps one triangle, so that the warm-up compiles its shadow shader too. */
   castShadows(wanted: boolean): void {
-    const { props } = this.meshes;
-    props.castShadow = wanted || !props.visible;
+    this.#caster.visible = wanted;
+    this.#caster.geometry.setDrawRange(0, wanted ? this.builder.buffers.indexCount : 3);
   }
 
   get #workDone(): number {
-    const { buffers, ground } = this.#builder;
+    const { buffers, ground } = this.builder;
     return buffers.vertexCount + GROUND_WORK * ground.buffers.vertexCount + STEP_WORK * this.#stepsDone;
   }
 
   *#build(chunk: Chunk, seed: string, detail: number): BuildSteps {
-    const builder = this.#builder;
+    const { builder } = this;
     let parts = 0;
     // Each part has random numbers of its own, so that a change to one model leaves the others as they were.
     const startPart = (): void => {
+      this.#triangles.startPart();
       builder.random = seededRandom(seed, 'look', chunk.index, parts++);
     };
     builder.detail = detail;
@@ -139,7 +142,7 @@ export class ChunkView {
       const world = flyerWorld(prop.world);
       const kind = prop.kind as StaticPropKind;
       const model = propModel(world, kind);
-      yield* this.#builder.stepsWithin(prop, model(this.#builder, { ...prop, world, zone }));
+      yield* this.builder.stepsWithin(prop, model(this.builder, { ...prop, world, zone }));
     }
     yield;
   }

@@ -1,11 +1,15 @@
-import { Group, Mesh, PlaneGeometry } from 'three/webgpu';
+import { Group, Mesh, type PerspectiveCamera, PlaneGeometry } from 'three/webgpu';
+import { GROUND_CHANNELS, HALO_CHANNELS } from '#flyer/view/channels.ts';
 import type { DrawnFlight } from '#flyer/view/drawn-flight.ts';
 import type { FloatingOrigin } from '#flyer/view/floating-origin.ts';
 import type { FlyerMaterials } from '#flyer/view/materials.ts';
+import { MergedCopies } from '#flyer/view/merged-copies.ts';
 import { MAX_SIGHT, type ViewRange } from '#flyer/view/view-range.ts';
 import { CHUNK_LENGTH, chunkIndexAt, type FlightWorld, worldBlendAt } from '#sim/flyer/index.ts';
 import { hasFlyerWorld, loadFlyerWorld } from '#worlds/flyer-worlds.ts';
+import { FLAT_QUADS } from './chunk-builder.ts';
 import { ChunkView } from './chunk-view.ts';
+import { Lookout } from './lookout.ts';
 
 /** The chunks that are kept behind and ahead of each plane's own. */
 const BEHIND = 1;
@@ -20,6 +24,8 @@ const KEPT_BEHIND = 45;
 /** A world is downloaded from this far off: just after take-off for the second, and before any of it is built. */
 const DOWNLOADED_FROM = (AHEAD + 1) * CHUNK_LENGTH + 50;
 
+const lookout = new Lookout();
+
 function inSight({ chunk }: ChunkView, distance: number, { sight }: ViewRange): boolean {
   const ahead = chunk ? chunk.start - distance : Number.POSITIVE_INFINITY;
   return ahead < sight * (1 + SHORTCUT) && ahead + CHUNK_LENGTH > -KEPT_BEHIND;
@@ -30,18 +36,31 @@ export class FlyerScenery {
   readonly land = new Group();
   readonly chunks: readonly ChunkView[];
   readonly sea: Mesh;
+  readonly #ground: MergedCopies;
+  readonly #halos: MergedCopies;
   readonly #askedFor = new Set<FlightWorld>();
+  /** Names the chunks whose ground and halos are merged, and the space that they were merged in. */
+  #merged = '';
+  #hasHalos = false;
+  /** A chunk out of sight whose new vertices go to the graphics card in this frame. */
+  #uploading: ChunkView | undefined;
 
   constructor(materials: FlyerMaterials, players: number) {
-    this.chunks = Array.from({ length: players * (BEHIND + 1 + AHEAD) }, () => new ChunkView(materials));
+    const count = players * (BEHIND + 1 + AHEAD);
+    this.chunks = Array.from({ length: count }, () => new ChunkView(materials.props, players));
+    this.#ground = new MergedCopies('ground', GROUND_CHANNELS, materials.ground, 4 * FLAT_QUADS * count);
+    this.#halos = new MergedCopies('halos', HALO_CHANNELS, materials.halos, 4 * FLAT_QUADS * count);
+    // The ground is drawn after what stands on it, and halos before all else that is transparent.
+    Object.assign(this.#ground.mesh, { receiveShadow: true, renderOrder: 1 });
+    this.#halos.mesh.renderOrder = -1;
     const surface = new PlaneGeometry(3 * MAX_SIGHT, 3 * MAX_SIGHT, 12, 12).rotateX(-Math.PI / 2);
     // Drawn after the land, which then hides most of it at no cost.
     this.sea = Object.assign(new Mesh(surface, materials.sea), {
       name: 'sea',
       receiveShadow: true,
-      renderOrder: 1,
+      renderOrder: 2,
     });
-    this.land.add(...this.chunks.map(({ group }) => group));
+    this.land.add(...this.chunks.map(({ group }) => group), this.#ground.mesh, this.#halos.mesh);
   }
 
   clear(): void {
@@ -73,24 +92,63 @@ export class FlyerScenery {
 
   /** Once a frame: shows what any camera can see, from these distances along the corridor. */
   show(origin: FloatingOrigin, distances: readonly number[], range: ViewRange, night: boolean): void {
+    let merged = `${origin.space}`;
+    this.#uploading = undefined;
     for (const view of this.chunks) {
-      view.show(
-        distances.some((distance) => inSight(view, distance, range)),
-        night,
-      );
-      if (view.chunk) origin.fromChunk(view.group.position.set(0, 0, 0), view.chunk.index);
+      view.shown = distances.some((distance) => inSight(view, distance, range));
+      if (!view.chunk) continue;
+      origin.fromChunk(view.group.position.set(0, 0, 0), view.chunk.index);
+      if (view.shown) {
+        view.flush();
+        merged += ` ${view.chunk.index}/${view.serial}`;
+      }
+      // One upload ahead of need a frame at most, since each is a draw call.
+      else if (!this.#uploading && view.flush()) this.#uploading = view;
     }
-    // One upload a frame at most, since each is a draw call.
-    this.chunks.some((view) => view.upload());
+    if (merged !== this.#merged) this.#merge();
+    this.#merged = merged;
+    this.#halos.mesh.visible = night && this.#hasHalos;
   }
 
-  /** Before each camera draws: leaves out what only the other sees, and shadows that fall too far off. */
-  narrowTo(distance: number, range: ViewRange, uploads: boolean): void {
+  /** Before each camera draws: leaves out what it cannot see, and shadows that fall too far off. */
+  narrowTo(
+    index: number,
+    camera: PerspectiveCamera,
+    distance: number,
+    range: ViewRange,
+    fogFar: number,
+  ): void {
+    const aimedAt = ({ group }: ChunkView): Lookout =>
+      lookout.aim(camera, group.position, fogFar, range.finest);
+    let stalest: ChunkView | undefined;
+    let most = 0.5;
+    for (const view of this.chunks) {
+      if (!inSight(view, distance, range)) continue;
+      const staleness = view.props[index]!.staleness(aimedAt(view));
+      if (staleness >= 1) view.props[index]!.list(lookout);
+      else if (staleness > most) [stalest, most] = [view, staleness];
+    }
+    // One list is made early, so that several seldom fall due in one frame.
+    if (stalest) stalest.props[index]!.list(aimedAt(stalest));
     for (const view of this.chunks) {
       const seen = inSight(view, distance, range);
-      view.group.visible = seen || (uploads && !view.shown);
+      for (const [owner, mesh] of view.props.entries()) mesh.show(seen && owner === index);
       view.castShadows(seen && Math.max(0, view.chunk!.start - distance) < range.shadowReach);
     }
+    // three.js uploads only what it draws, so that chunk draws one triangle, far off in the fog.
+    if (this.#uploading && index === 0) this.#uploading.props[0]!.visible = true;
+  }
+
+  #merge(): void {
+    for (const { shown, builder, group } of this.chunks) {
+      if (!shown) continue;
+      const pose = { position: group.position, rotation: group.quaternion };
+      this.#ground.add(builder.ground.buffers, pose);
+      this.#halos.add(builder.halos.buffers, pose);
+    }
+    this.#ground.commit();
+    this.#halos.commit();
+    this.#hasHalos = this.#halos.mesh.visible;
   }
 
   /** If the world comes late, what was built with its stand-in is built again. The app explains a failed download. */

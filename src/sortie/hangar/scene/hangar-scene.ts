@@ -102,6 +102,9 @@ export class HangarScene {
     });
     for (const mesh of [airfield, this.#gear, this.#plane.body, ...this.#drones])
       mesh.castShadow = mesh.receiveShadow = true;
+    airfield.userData.stillShadow = true;
+    // The land is drawn after what stands on it.
+    land.renderOrder = 1;
     this.#turning.add(this.#plane.object, this.#gear, ...this.#drones).rotation.y = 2.35;
     stage.scene.add(this.#root.add(land, airfield, this.#turning, this.#confetti.mesh));
   }
