@@ -1,5 +1,5 @@
 import { PerspectiveCamera, Scene, Vector3 } from 'three/webgpu';
-import { afterAll, describe, expect, it, vi } from 'vitest';
+import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { spotBeside } from '#flyer/hud/shared/clear-spot.ts';
 import { isNearSolid } from '#flyer/view/camera/clearance.ts';
 import { FlyerView } from '#flyer/view/flyer-view.ts';
@@ -10,7 +10,7 @@ import * as labels from '#platform/render/floating-labels.ts';
 import { QUALITIES } from '#platform/render/quality.ts';
 import { TunableRegistry } from '#platform/tunables/tunables.ts';
 import * as flyer from '#sim/flyer/index.ts';
-import { loadFlyerWorlds } from '#worlds/flyer-worlds.ts';
+import * as worlds from '#worlds/flyer-worlds.ts';
 import { rapier } from '../../sim/flyer/stage.ts';
 import { flyOn } from '../../sim/flyer/sweep.ts';
 
@@ -18,7 +18,7 @@ import { flyOn } from '../../sim/flyer/sweep.ts';
 const floatLabel = vi.spyOn(labels, 'floatLabel').mockImplementation(() => {});
 afterAll(() => floatLabel.mockRestore());
 
-await loadFlyerWorlds();
+await worlds.loadFlyerWorlds();
 const SEED = 'birdie';
 
 function open(players) {
@@ -158,6 +158,28 @@ describe('the view', () => {
         expect(size(chunkView)).toBe(whenFirstShown.get(chunkView.chunk.index));
       }
     }
+  });
+
+  it('asks for each world before any of it is built, and builds again what a late one missed', async () => {
+    const { promise, resolve } = Promise.withResolvers();
+    const touches = (world) => (chunkView) =>
+      chunkView.chunk && flyer.worldBlendAt(chunkView.chunk.start + flyer.CHUNK_LENGTH).to === world;
+    const builtWhenAsked = {};
+    const has = vi.spyOn(worlds, 'hasFlyerWorld').mockImplementation((world) => world === 'city');
+    const load = vi.spyOn(worlds, 'loadFlyerWorld').mockImplementation((world) => {
+      builtWhenAsked[world] = view.scenery.chunks.filter(touches(world)).length;
+      return promise;
+    });
+    onTestFinished(() => [has, load].map((spy) => spy.mockRestore()));
+    const flight = start();
+    for (let distance = 0; distance <= 2400; distance += 50) put(flight, { distance });
+    expect(builtWhenAsked).toEqual({ canyon: 0, coast: 0 });
+    expect(view.scenery.chunks.some(touches('coast'))).toBe(true);
+    resolve();
+    await promise;
+    expect(view.scenery.chunks.some(touches('coast'))).toBe(false);
+    put(flight, {});
+    expect(view.scenery.chunks.some(touches('coast'))).toBe(true);
   });
 
   it('moves as smoothly at 1,000 km as at the start, in the 32 bits of a graphics card', () => {
