@@ -205,7 +205,7 @@ export const bevelledPrism = remembered(
 );
 
 /** Drops the triangles that have no area, as at the pole of a turned shape. */
-export function withoutSlivers(geometry: BufferGeometry): BufferGeometry {
+function withoutSlivers(geometry: BufferGeometry): BufferGeometry {
   const [a, b, c] = [new Vector3(), new Vector3(), new Vector3()];
   const { array } = geometry.index!;
   const kept: number[] = [];
