@@ -1,5 +1,5 @@
 import { mix, smoothstep, vec3 } from 'three/tsl';
-import type { Pattern } from './pattern.ts';
+import type { SurfacePattern } from './pattern.ts';
 import type { FloatNode, Vec3Node } from './types.ts';
 
 const STRIPES_PER_METRE = 1.5;
@@ -12,7 +12,7 @@ function stripes(across: FloatNode): FloatNode {
 }
 
 /** A fine nap and mown stripes. On a slope the stripes follow the contours, and the sun's shading is deepened. */
-export function felt(sunDirection: Vec3Node): Pattern {
+export function felt(sunDirection: Vec3Node): SurfacePattern {
   return {
     vertex: ({ position }) => ({ grainAt: position.xz.add(position.y).mul(1.3) }),
     mean: [0.945, 0.945, 0.945],

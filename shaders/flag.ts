@@ -1,12 +1,12 @@
 import { vec2, vec3 } from 'three/tsl';
-import type { Pattern } from './pattern.ts';
+import type { SurfacePattern } from './pattern.ts';
 import type { FloatNode } from './types.ts';
 
 /** The metres from the edge at which the cloth is tied. */
 export const CLOTH_CHANNELS = ['hoistDistance'] as const;
 
 /** Cloth in the wind. Ripples run from the pole to the free end, growing as they go. */
-export function cloth(seconds: FloatNode): Pattern {
+export function cloth(seconds: FloatNode): SurfacePattern {
   return {
     vertex({ position, channels: { x: hoistDistance }, turn }) {
       const wave = hoistDistance.mul(26).add(position.y.mul(7)).sub(seconds.mul(6.5)).toVar();

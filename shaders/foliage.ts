@@ -1,12 +1,12 @@
 import { smoothstep, vec3 } from 'three/tsl';
-import type { Pattern } from './pattern.ts';
+import type { SurfacePattern } from './pattern.ts';
 import type { FloatNode } from './types.ts';
 
 /** The metres by which the wind can move a vertex, and how much of its copy's colour it takes. */
 export const FOLIAGE_CHANNELS = ['sway', 'tint'] as const;
 
 /** Leaves: dappled, and a little aglow with the light that passes through them. */
-export function foliage(seconds: FloatNode, daylight: FloatNode): Pattern {
+export function foliage(seconds: FloatNode, daylight: FloatNode): SurfacePattern {
   return {
     vertex({ position, placed, channels: { x: sway } }) {
       // Gusts travel, so that neighbours bow in turn.

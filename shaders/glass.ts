@@ -1,11 +1,11 @@
 import { cameraPosition, mix, smoothstep, vec3 } from 'three/tsl';
-import type { Pattern } from './pattern.ts';
+import type { SurfacePattern } from './pattern.ts';
 
 /** How much of its own colour it gives off. */
 export const GLASS_CHANNELS = ['glow'] as const;
 
 /** Thick, wavy glass: its depths shift with the eye, and its edges catch the light. */
-export const GLASS_PATTERN: Pattern = {
+export const GLASS_PATTERN: SurfacePattern = {
   vertex({ position, placed, normal, channels: { x: glow }, turn }) {
     const eye = cameraPosition.sub(placed).normalize().toVar();
     const inside = position.sub(eye.mul(0.15)).toVar();

@@ -1,8 +1,8 @@
 import { mix, smoothstep, vec3 } from 'three/tsl';
-import type { Pattern } from './pattern.ts';
+import type { SurfacePattern } from './pattern.ts';
 
 /** Clear blue depths under frost, white cracks and skate marks. */
-export const ICE_PATTERN: Pattern = {
+export const ICE_PATTERN: SurfacePattern = {
   vertex: ({ position }) => ({ grainAt: position.xz.mul(0.27) }),
   mean: [0.68, 0.82, 0.87],
   pixel({ position, colour, grain }) {

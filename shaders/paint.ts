@@ -1,12 +1,12 @@
 import { mix, select, smoothstep, vec3 } from 'three/tsl';
-import type { Pattern } from './pattern.ts';
+import type { SurfacePattern } from './pattern.ts';
 import type { FloatNode } from './types.ts';
 
 /** `metal` is the share of bare metal. `chase` is a place in a row of running lights, or 0 for a steady one. */
 export const PAINT_CHANNELS = ['glow', 'metal', 'chase'] as const;
 
 /** Enamel over metal, lightly hammered. Its joint's power scales the glow. */
-export function paint(seconds: FloatNode): Pattern {
+export function paint(seconds: FloatNode): SurfacePattern {
   return {
     vertex: ({ position, channels, power }) => ({
       grainAt: position.xz.add(position.y.mul(0.83)).mul(1.1),

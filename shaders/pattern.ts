@@ -26,7 +26,7 @@ export interface PatternPixel {
   readonly given: Vec3Node;
 }
 
-export interface Pattern {
+export interface SurfacePattern {
   /** By vertex: where it reads the noise, three numbers to give its pixels, and how far it moves. */
   vertex(vertex: PatternVertex): { grainAt: Vec2Node; given?: Vec3Node; offset?: Vec3Node };
   pixel(pixel: PatternPixel): Surface;
@@ -35,7 +35,7 @@ export interface Pattern {
 }
 
 export interface FinishedPattern {
-  readonly pattern: Pattern;
+  readonly pattern: SurfacePattern;
   readonly finish: FinishNodes;
 }
 

@@ -1,8 +1,8 @@
 import { vec3 } from 'three/tsl';
-import type { Pattern } from './pattern.ts';
+import type { SurfacePattern } from './pattern.ts';
 
 /** Grains, raked into wandering furrows. */
-export const SAND_PATTERN: Pattern = {
+export const SAND_PATTERN: SurfacePattern = {
   vertex: ({ position }) => ({ grainAt: position.xz.mul(0.8) }),
   mean: [0.92, 0.92, 0.92],
   pixel({ position, colour, grain }) {

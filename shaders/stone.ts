@@ -1,5 +1,5 @@
 import { hash, mix, smoothstep, step, vec2, vec3 } from 'three/tsl';
-import type { Pattern } from './pattern.ts';
+import type { SurfacePattern } from './pattern.ts';
 import type { Vec2Node, Vec3Node } from './types.ts';
 
 /** 0 is rock, and 1 is blocks laid in courses. */
@@ -14,7 +14,7 @@ function flattened(position: Vec3Node, facing: Vec2Node): Vec2Node {
 }
 
 /** Gritty rock, or masonry with a shade for each block and mortar between. */
-export const STONE_PATTERN: Pattern = {
+export const STONE_PATTERN: SurfacePattern = {
   vertex({ position, normal, channels: { x: masonry } }) {
     const lean = normal.abs().toVar();
     const facing = vec2(lean.x.sub(lean.z).sub(0.001), lean.y.sub(0.75)).toVar();

@@ -1,12 +1,12 @@
 import { smoothstep, vec2, vec3 } from 'three/tsl';
-import type { Pattern } from './pattern.ts';
+import type { SurfacePattern } from './pattern.ts';
 import type { FloatNode } from './types.ts';
 
 /** How strongly the patches show. */
 export const TURF_CHANNELS = ['mottle'] as const;
 
 /** Turf, snow or beach, in soft patches. An aurora tints it, and makes it glitter. */
-export function turf(aurora: FloatNode): Pattern {
+export function turf(aurora: FloatNode): SurfacePattern {
   return {
     vertex({ position, channels: { x: mottle } }) {
       // The patches are broader than the land's triangles, so sine waves at each vertex can lay them out.

@@ -1,8 +1,8 @@
 import { mix, smoothstep, vec2, vec3 } from 'three/tsl';
-import type { Pattern } from './pattern.ts';
+import type { SurfacePattern } from './pattern.ts';
 
 /** Oiled timber. The UVs are metres along the grain and across it. */
-export const WOOD_PATTERN: Pattern = {
+export const WOOD_PATTERN: SurfacePattern = {
   vertex: ({ uv }) => ({ grainAt: uv.mul(vec2(0.11, 2.6)) }),
   mean: [0.96, 0.92, 0.87],
   pixel({ colour, grain }) {

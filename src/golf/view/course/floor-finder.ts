@@ -13,7 +13,7 @@ export const COMPASS: readonly Pair[] = [
 const CELLS_PER_METRE = 2;
 const [a, b, c] = [new Vector3(), new Vector3(), new Vector3()];
 
-export function cellKey(column: number, row: number): number {
+export function gridKey(column: number, row: number): number {
   return column * 4096 + row;
 }
 
@@ -39,7 +39,7 @@ export class FloorFinder {
   /** The height of the highest floor at (x, z) that is below `ceiling`. */
   heightAt(x: number, z: number, ceiling = Infinity): number | undefined {
     let best: number | undefined;
-    const filed = this.#cells.get(cellKey(cellOf(x), cellOf(z))) ?? [];
+    const filed = this.#cells.get(gridKey(cellOf(x), cellOf(z))) ?? [];
     for (let i = 0; i < filed.length; i += 2) {
       this.#read(filed[i]!, filed[i + 1]!);
       const area = (b.z - a.z) * (c.x - a.x) - (b.x - a.x) * (c.z - a.z);
@@ -65,7 +65,7 @@ export class FloorFinder {
     this.#read(mesh, first);
     for (let column = cellOf(Math.min(a.x, b.x, c.x)); column <= cellOf(Math.max(a.x, b.x, c.x)); column++) {
       for (let row = cellOf(Math.min(a.z, b.z, c.z)); row <= cellOf(Math.max(a.z, b.z, c.z)); row++) {
-        const key = cellKey(column, row);
+        const key = gridKey(column, row);
         if (!this.#cells.has(key)) this.#cells.set(key, []);
         this.#cells.get(key)!.push(mesh, first);
       }

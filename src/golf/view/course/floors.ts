@@ -9,7 +9,7 @@ import { geometryOf } from '#platform/model/primitives.ts';
 import type { CompiledHole, Mesh } from '#sim/golf/course/compiled.ts';
 import { type FloorSurface, SURFACES } from '#sim/golf/course/course.ts';
 import { cellsOf } from '#sim/golf/course/placement.ts';
-import { cellKey } from './floor-finder.ts';
+import { gridKey } from './floor-finder.ts';
 import { type CourseGround, partOfMesh } from './ground.ts';
 import { type CoursePalette, WHITE } from './palette.ts';
 
@@ -32,11 +32,11 @@ function reliefOf({ tiles }: CompiledHole): (point: Vector3) => number {
   for (const { bounds, position } of tiles) {
     if (bounds.max.y > position.y) continue;
     for (const [x, z] of cellsOf(bounds))
-      bases.set(cellKey(x, z), [...(bases.get(cellKey(x, z)) ?? []), position.y]);
+      bases.set(gridKey(x, z), [...(bases.get(gridKey(x, z)) ?? []), position.y]);
   }
   const baseUnder = (x: number, y: number, z: number): number | undefined =>
     bases
-      .get(cellKey(Math.round(x), Math.round(z)))
+      .get(gridKey(Math.round(x), Math.round(z)))
       ?.reduce((a, b) => (Math.abs(b - y) < Math.abs(a - y) ? b : a));
   return ({ x, y, z }) => {
     // A point on a cell's side belongs to either neighbour.
@@ -84,7 +84,7 @@ export function* drawFloors({ model, hole, palette }: CourseContext, { meshes }:
   const [dark, pale] = [new Color(0x05070a), new Color(0x30363c)];
   const { positions } = meshes.liners;
   const rims = new Map<number, number>();
-  const cell = (x: number, z: number): number => cellKey(Math.round(x), Math.round(z));
+  const cell = (x: number, z: number): number => gridKey(Math.round(x), Math.round(z));
   for (let i = 0; i < positions.length; i += 3) {
     const key = cell(positions[i]!, positions[i + 2]!);
     rims.set(key, Math.max(rims.get(key) ?? -Infinity, positions[i + 1]!));

@@ -5,7 +5,7 @@ import type { Vec3 } from '#sim/core/vec3.ts';
 import { within } from '#sim/golf/course/bounds.ts';
 import type { CompiledHole, Mesh, PlacedTile } from '#sim/golf/course/compiled.ts';
 import { cellsOf } from '#sim/golf/course/placement.ts';
-import { cellKey } from './floor-finder.ts';
+import { gridKey } from './floor-finder.ts';
 import {
   type CourseGround,
   GROUND_MESHES,
@@ -65,11 +65,11 @@ function tileFinder(
   const columns = new Map<number, PlacedTile[]>();
   for (const tile of tiles) {
     for (const [x, z] of cellsOf(tile.bounds))
-      columns.get(cellKey(x, z))?.push(tile) ?? columns.set(cellKey(x, z), [tile]);
+      columns.get(gridKey(x, z))?.push(tile) ?? columns.set(gridKey(x, z), [tile]);
   }
   return (x, y, z) => {
     let [nearest, least]: [PlacedTile | undefined, number] = [undefined, OVERHANG];
-    for (const tile of columns.get(cellKey(Math.round(x), Math.round(z))) ?? []) {
+    for (const tile of columns.get(gridKey(Math.round(x), Math.round(z))) ?? []) {
       const away = Math.max(tile.bounds.min.y - y, y - tile.bounds.max.y);
       if (away < least) [nearest, least] = [tile, away];
     }

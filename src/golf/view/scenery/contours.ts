@@ -1,6 +1,6 @@
 // Marching squares: turns a distance field into the polygons and outlines of an island or a path.
 import { Vector2 } from 'three/webgpu';
-import { cellKey } from '#golf/view/course/floor-finder.ts';
+import { gridKey } from '#golf/view/course/floor-finder.ts';
 import type { Pair } from '#platform/model/transform.ts';
 
 export type ScalarField = (x: number, z: number) => number;
@@ -38,13 +38,13 @@ export function traceRegion(field: ScalarField, points: Iterable<Pair>, step: nu
   for (const [x, z] of points) {
     for (let column = Math.floor((x - 0.5) / step) - 1; column <= (x + 0.5) / step + 1; column++) {
       for (let row = Math.floor((z - 0.5) / step) - 1; row <= (z + 0.5) / step + 1; row++) {
-        if (!squares.has(cellKey(column, row))) squares.set(cellKey(column, row), [column, row]);
+        if (!squares.has(gridKey(column, row))) squares.set(gridKey(column, row), [column, row]);
       }
     }
   }
   const known = new Map<number, Sample>();
   const sample = (column: number, row: number): Sample => {
-    const key = cellKey(column, row);
+    const key = gridKey(column, row);
     if (!known.has(key))
       known.set(key, {
         at: new Vector2(column * step, row * step),
