@@ -8,7 +8,7 @@ const page = readFileSync(new URL('../../docs/scripting/api.md', import.meta.url
 const examples = [...page.matchAll(/## (.+)\n\n```js\n([^`]+)```/g)].map(([, title, code]) => [title, code]);
 const AsyncFunction = (async () => {}).constructor;
 
-test('the manual has both its examples', () => expect(examples).toHaveLength(2));
+test('the manual has all its examples', () => expect(examples).toHaveLength(3));
 
 test.each(examples)('the example "%s" passes its own assertions', async (_, code) => {
   const body = code.replace(/import (.+) from ('.+');/g, 'const $1 = load($2);');

@@ -1,47 +1,10 @@
 import { count } from '#cli/output.ts';
+import { roundedPosition } from '#sim/api/solution.ts';
 import { roundTo } from '#sim/core/scalar.ts';
-import type { Vec3 } from '#sim/core/vec3.ts';
 import type { Hole } from '#sim/golf/course/course.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import type { GolfShot } from '#sim/golf/solver/shot-simulator.ts';
 import type { Solution } from '#sim/golf/solver/solve.ts';
-
-function triple({ x, y, z }: Vec3): number[] {
-  return [x, y, z].map((metres) => roundTo(metres, 1000));
-}
-
-/** One line of `--json`. */
-export function solutionData(number: number, { name, par }: Hole, solution: Solution): object {
-  const {
-    solved,
-    strokes,
-    suggestedPar = null,
-    meanStrokes = null,
-    rounds = 0,
-    ace,
-    nearest,
-    simulated,
-  } = solution;
-  return {
-    hole: number,
-    name,
-    par,
-    solved,
-    strokes: solved ? strokes : null,
-    suggestedPar,
-    shots: solution.shots.map(({ speed, heading, wait }) => ({
-      speed,
-      heading,
-      wait: roundTo(wait / TICKS_PER_SECOND, 1e4),
-    })),
-    ace: solved && strokes === 1,
-    aceWindow: ace ? { degrees: ace.degrees, milliseconds: ace.milliseconds } : null,
-    meanStrokes,
-    rounds,
-    simulated,
-    ...(nearest && { nearest: { ...nearest, position: triple(nearest.position) } }),
-  };
-}
 
 export function describeShot({ speed, heading, wait }: GolfShot): string {
   return `${speed} m/s at ${heading}°${wait > 0 ? ` after ${roundTo(wait / TICKS_PER_SECOND, 1000)} s` : ''}`;
@@ -52,7 +15,7 @@ export function describeFailure({ nearest, simulated, shots }: Solution): string
   const left = wayKnown
     ? `${metresLeft.toFixed(1)} m from the cup by the shortest way`
     : `${metresLeft.toFixed(1)} m from the cup in a straight line; no floor, leap or portal seems to lead there`;
-  const reached = `The ball got as far as (${triple(position).join(', ')}) in ${count(shots.length, 'stroke')}`;
+  const reached = `The ball got as far as (${roundedPosition(position).join(', ')}) in ${count(shots.length, 'stroke')}`;
   return `no way found in ${simulated} simulated strokes. ${reached}, ${left}`;
 }
 

@@ -1,30 +1,26 @@
 import type { Command } from 'commander';
 import { Failure } from '#cli/failure.ts';
 import { loadTuning, writeOutput } from '#cli/files.ts';
-import { COURSE_HELP, chooseHole, loadCourseArgument } from '#cli/golf/course.ts';
-import { integerFrom, jsonOption, numberFrom, tuningOption } from '#cli/options.ts';
+import { loadCourseArgument } from '#cli/golf/course.ts';
+import { jsonOption, tuningOption } from '#cli/options.ts';
 import { count, type OutputOptions, progress, report } from '#cli/output.ts';
-import { LIMITS } from '#sim/golf/course/course.ts';
+import { solutionData } from '#sim/api/solution.ts';
 import { recordProof } from '#sim/golf/solver/proof.ts';
 import { GOLF_TUNING } from '#sim/golf/tuning.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { writeReplay } from '#sim/replay/format.ts';
-import { describeSolution, solutionData } from './describe.ts';
+import { describeSolution } from './describe.ts';
 import { solveHoles } from './pool.ts';
+import { addSearchOptions, chooseHoles, type SearchOptions } from './search-options.ts';
 
-interface Options extends OutputOptions {
-  readonly hole?: number;
-  readonly out?: string;
+interface Options extends OutputOptions, SearchOptions {
   readonly tuning?: string;
-  readonly effort?: number;
-  readonly jobs?: number;
 }
 
 async function solve(name: string, options: Options, command: Command): Promise<void> {
   const course = loadCourseArgument(name);
   const tuning = loadTuning(options.tuning, 'golf', GOLF_TUNING);
-  const holes = options.hole ? [chooseHole(command, course, options.hole)] : course.holes;
-  const first = options.hole ?? 1;
+  const { holes, first } = chooseHoles(command, course, options);
   const solutions = await solveHoles(holes, {
     tuning,
     effort: options.effort,
@@ -50,18 +46,9 @@ async function solve(name: string, options: Options, command: Command): Promise<
 }
 
 export function addSolveCommand(program: Command): void {
-  program
-    .command('solve')
+  addSearchOptions(program.command('solve'))
     .description('find a way into each cup, and suggest a par')
-    .argument('<course>', COURSE_HELP)
-    .option('--hole <n>', 'this hole alone, counting from 1', integerFrom(1, LIMITS.holes))
     .option('--out <replay>', 'write the strokes as a replay; - is standard output')
-    .option(
-      '--effort <times>',
-      'how hard to look for fewer strokes and a roomier ace (default: 1)',
-      numberFrom(0, 50),
-    )
-    .option('--jobs <n>', 'holes to solve at once (default: one for each core, up to 8)', integerFrom(1, 64))
     .addOption(tuningOption())
     .addOption(jsonOption())
     .action(solve);

@@ -14,11 +14,11 @@ export interface SolveJob {
 
 export type SolveMessage = { readonly share: number } | { readonly solution: Solution };
 
-interface PoolOptions extends Pick<SolveOptions, 'tuning' | 'effort' | 'par'> {
+interface PoolOptions {
   readonly jobs?: number;
   /** The share of all the work that is done. */
   readonly onProgress?: (share: number) => void;
-  /** Called in the holes' order, each as soon as it can be. */
+  /** Called in the list's order, each as soon as it can be. */
   readonly onSolution?: (solution: Solution, index: number) => void;
 }
 
@@ -45,21 +45,21 @@ function solveOn(worker: Worker, job: SolveJob, onShare: (share: number) => void
   });
 }
 
-/** Solves holes side by side on worker threads. The answers do not depend on how many there are. */
-export async function solveHoles(holes: readonly Hole[], pool: PoolOptions = {}): Promise<Solution[]> {
-  const { jobs = Math.min(availableParallelism(), MAX_THREADS), onProgress, onSolution, ...options } = pool;
-  const threads = Math.min(jobs, holes.length);
+/** Solves side by side on worker threads. The answers do not depend on how many there are. */
+export async function solveEach(list: readonly SolveJob[], pool: PoolOptions): Promise<Solution[]> {
+  const { jobs = Math.min(availableParallelism(), MAX_THREADS), onProgress, onSolution } = pool;
+  const threads = Math.min(jobs, list.length);
   const workers = threads > 1 ? Array.from({ length: threads }, startWorker) : [];
   const solutions: Solution[] = [];
-  const shares = holes.map(() => 0);
+  const shares = list.map(() => 0);
   let [started, reported] = [0, 0];
   const work = async (worker?: Worker): Promise<void> => {
-    while (started < holes.length) {
+    while (started < list.length) {
       const index = started++;
-      const hole = holes[index]!;
+      const { hole, options } = list[index]!;
       const onShare = (share: number): void => {
         shares[index] = share;
-        onProgress?.(shares.reduce((sum, each) => sum + each) / holes.length);
+        onProgress?.(shares.reduce((sum, each) => sum + each) / list.length);
       };
       solutions[index] = worker
         ? await solveOn(worker, { hole, options }, onShare)
@@ -74,4 +74,16 @@ export async function solveHoles(holes: readonly Hole[], pool: PoolOptions = {})
     await Promise.all(workers.map((worker) => worker.terminate()));
   }
   return solutions;
+}
+
+/** The same, for holes that share their options. */
+export function solveHoles(
+  holes: readonly Hole[],
+  { tuning, effort, par, ...pool }: PoolOptions & SolveJob['options'] = {},
+): Promise<Solution[]> {
+  const options = { tuning, effort, par };
+  return solveEach(
+    holes.map((hole) => ({ hole, options })),
+    pool,
+  );
 }

@@ -1,79 +1,103 @@
 // The flyer half of `birdie/sim`: a flight that a script steps one tick at a time.
 import { refuse } from '#sim/files/problems.ts';
+import { numberIn, oneOf, validate } from '#sim/files/schema.ts';
 import { FLIGHT_TICKS_PER_SECOND } from '#sim/flyer/clock.ts';
+import type { Flight, FlightMode } from '#sim/flyer/flight.ts';
 import { FLYER_GAMES } from '#sim/flyer/game.ts';
 import { type FlyerCommand, stickChanged, stickCommand } from '#sim/flyer/stick.ts';
-import { FLYER_TUNING, type FlyerTuning } from '#sim/flyer/tuning.ts';
+import type { FlyerTuning } from '#sim/flyer/tuning.ts';
 import { linePoint } from '#sim/flyer/world/line.ts';
+import { worldAt } from '#sim/flyer/world/worlds.ts';
 import { Match } from '#sim/match/match.ts';
 import { CommandQueue } from '#sim/match/sources.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { writeReplay } from '#sim/replay/format.ts';
+import type { SortieCommand } from '#sim/sortie/commands.ts';
+import type { Battle } from '#sim/sortie/state.ts';
+import type { SortieTuning } from '#sim/sortie/tuning.ts';
+import type { FlightPlay, FlightSnapshot } from './flyer-types.ts';
+import { Lookout, MAX_LOOK } from './look.ts';
+import { warnOfUnknown } from './options.ts';
 import { checkTuning } from './tuning.ts';
 
-export interface Stick {
-  /** From -1, left, to 1. */
-  readonly x?: number;
-  /** From -1, dive, to 1. */
-  readonly y?: number;
-  readonly boost?: boolean;
-  /** -1 or 1 starts a barrel roll that way. */
-  readonly roll?: number;
+const MODES = ['classic', 'calm', 'sortie'] as const;
+const STICK_OPTIONS = ['x', 'y', 'boost', 'roll', 'fire'];
+const lookSchema = numberIn(0, MAX_LOOK);
+
+/** A match of any mode, and the queue by which a script steers it. Only a sortie has a fight. */
+interface ScriptedFlight {
+  readonly match: Match;
+  readonly flight: Flight;
+  readonly queue: Pick<CommandQueue<FlyerCommand>, 'push'>;
+  readonly fight?: { readonly battle: Battle; command(fire: boolean): void };
 }
 
-/** Metres right of the corridor's middle, and above its floor. */
-export interface Place {
-  readonly offset: number;
-  readonly height: number;
-}
-
-export interface FlightSnapshot extends Place {
-  readonly outcome: 'flying' | 'crashed' | 'dry' | 'finished';
-  readonly seconds: number;
-  readonly distance: number;
-  readonly score: number;
-  /** The share of a full tank. */
-  readonly fuel: number;
-}
-
-export interface FlightPlay {
-  /** Flies one tick, a sixtieth of a second. */
-  step(stick?: Stick): FlightSnapshot;
-  /** Where the flyable line passes, at a distance along the corridor. */
-  lineAt(distance: number): Place;
-  /** The flight so far, as the text of a replay file. */
-  replay(): string;
-}
-
-/** A classic flight. Any text is a seed. */
-export async function startFlight(seed: string, tuning: Partial<FlyerTuning> = {}): Promise<FlightPlay> {
-  const game = FLYER_GAMES.classic;
-  const changes = checkTuning(FLYER_TUNING, tuning);
+async function takeOff(mode: FlightMode, seed: string, tuning: unknown): Promise<ScriptedFlight> {
+  const game = FLYER_GAMES[mode];
+  const start = { tuning: checkTuning(game.tuning, tuning), setup: game.readSetup({ seed }) };
   const queue = new CommandQueue<FlyerCommand>();
-  const match = new Match(game, await loadRapier(), { setup: game.readSetup({ seed }), tuning: changes }, [
-    queue,
-  ]);
-  const flight = match.sim;
+  const match = new Match(game, await loadRapier(), start, [queue]);
+  return { match, flight: match.sim, queue };
+}
+
+async function takeOffArmed(seed: string, tuning: unknown): Promise<ScriptedFlight> {
+  // Combat is loaded only for a flight that needs it.
+  const { SORTIE } = await import('#sim/sortie/game.ts');
+  const { STARTING_LOADOUT: loadout } = await import('#sim/sortie/loadout.ts');
+  const start = { tuning: checkTuning(SORTIE.tuning, tuning), setup: SORTIE.readSetup({ seed, loadout }) };
+  const queue = new CommandQueue<SortieCommand>();
+  const match = new Match(SORTIE, await loadRapier(), start, [queue]);
+  const { flight, battle } = match.sim;
+  const command = (fire: boolean): void => {
+    // An open chest holds the fight and refuses every other command, so its first upgrade is taken at once.
+    if (battle.offer) queue.push({ type: 'choose', option: 0 });
+    if (fire !== battle.firing) queue.push({ type: 'trigger', held: Number(fire) });
+  };
+  return { match, flight, queue, fight: { battle, command } };
+}
+
+function snapshotOf(flight: Flight, battle?: Battle): FlightSnapshot {
+  const { phase, pose, furthest, score, fuel } = flight.planes[0]!;
+  const snapshot: FlightSnapshot = {
+    outcome: phase.name === 'over' ? phase.ending.outcome : 'flying',
+    seconds: flight.tick / FLIGHT_TICKS_PER_SECOND,
+    distance: furthest,
+    offset: pose.offset,
+    height: pose.height,
+    score,
+    fuel,
+    world: worldAt(furthest),
+  };
+  if (!battle) return snapshot;
+  const { hull, most } = battle.ship.health;
+  return { ...snapshot, bosses: battle.tally.bosses, hull: Math.max(0, hull) / most };
+}
+
+/** Any text is a seed. A sortie flies with the starting gear. */
+export async function startFlight(
+  seed: string,
+  tuning: Partial<FlyerTuning & SortieTuning> = {},
+  options: { readonly mode?: (typeof MODES)[number] } = {},
+): Promise<FlightPlay> {
+  warnOfUnknown('startFlight', options, ['mode']);
+  const mode = validate(oneOf(MODES), options?.mode ?? 'classic', ['mode']);
+  const { match, flight, queue, fight } = await (mode === 'sortie'
+    ? takeOffArmed(seed, tuning)
+    : takeOff(mode, seed, tuning));
+  const lookout = new Lookout(flight, fight?.battle);
   let last = stickCommand(0, 0);
   return {
-    step({ x = 0, y = 0, boost, roll } = {}) {
+    step(stick = {}) {
+      warnOfUnknown('step', stick, STICK_OPTIONS);
+      const { x = 0, y = 0, boost, roll, fire } = stick;
+      fight?.command(Boolean(fire));
       const command = stickCommand(x, y, Boolean(boost), roll);
       if (stickChanged(last, command)) queue.push(command);
       last = command;
       match.step();
-      const { phase, pose, furthest, score, fuel } = flight.planes[0]!;
-      const outcome = phase.name === 'over' ? phase.ending.outcome : 'flying';
-      const { offset, height } = pose;
-      return {
-        outcome,
-        seconds: flight.tick / FLIGHT_TICKS_PER_SECOND,
-        distance: furthest,
-        offset,
-        height,
-        score,
-        fuel,
-      };
+      return snapshotOf(flight, fight?.battle);
     },
+    look: (metres = 100) => lookout.look(validate(lookSchema, metres, ['metres'])),
     lineAt(distance) {
       if (!Number.isFinite(distance))
         refuse({ code: 'wrong-type', expected: 'number', found: distance }, ['distance']);

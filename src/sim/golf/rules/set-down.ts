@@ -1,10 +1,10 @@
-// Sets a ball down at a chosen point, for the command line's trial strokes.
+// Sets a ball down at a chosen point, for the trial strokes of scripts and the command line.
 import { copy, set, type Vec3 } from '#sim/core/vec3.ts';
 import { ContactProbe } from '#sim/golf/ball/probe.ts';
 import { BALL_RADIUS, LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import type { HoleSim } from './hole-sim.ts';
 import { setAtRest } from './lies.ts';
-import { type HoleState, startOfHole } from './state.ts';
+import { copyState, type HoleState, startOfHole } from './state.ts';
 
 function floorGap({ ground }: ContactProbe): number {
   return (ground.solid && !ground.solid.surface) || ground.normal.y < 0.5 ? Infinity : ground.gap;
@@ -27,12 +27,17 @@ function lower(sim: HoleSim, state: HoleState, probe: ContactProbe): boolean {
 }
 
 /**
- * The start of the hole, with the ball set down on the highest floor at a spot that is no higher than
+ * A copy of `before`, with the ball set down on the highest floor at a spot that is no higher than
  * `spot.y`. Undefined if there is no dry, clear floor there.
  */
-export function startFrom(sim: HoleSim, spot: Readonly<Vec3>): HoleState | undefined {
-  const state = startOfHole(sim.hole);
+export function startFrom(
+  sim: HoleSim,
+  spot: Readonly<Vec3>,
+  before: HoleState = startOfHole(sim.hole),
+): HoleState | undefined {
+  const state = { ...copyState(before), balls: startOfHole(sim.hole).balls };
   const ball = state.balls[0]!;
+  ball.strokes = before.balls[0]!.strokes;
   const probe = new ContactProbe(sim.scene);
   probe.reach = 2 * BALL_RADIUS;
   set(ball.position, spot.x, Math.min(spot.y, sim.hole.bounds.max.y + 1) + BALL_RADIUS, spot.z);
