@@ -30,10 +30,10 @@ function statOfOutput(path: string): BigIntStats | undefined {
   }
 }
 
-/** Runs before every command. A command reads its arguments and `--tuning`, and writes `--out`. */
+/** Runs before every command. A command reads its arguments, `--tuning` and `--against`, and writes `--out`. */
 export function checkFiles(command: Command): void {
-  const { out, tuning } = command.opts<{ out?: string; tuning?: string }>();
-  const inputs = command.args.filter((name) => !builtInCourse(name)).concat(tuning ?? []);
+  const { out, tuning, against } = command.opts<{ out?: string; tuning?: string; against?: string }>();
+  const inputs = command.args.filter((name) => !builtInCourse(name)).concat(tuning ?? [], against ?? []);
   if (inputs.filter((path) => path === STANDARD_STREAM).length > 1)
     command.error('error: only one file can come from standard input');
   if (out === '') command.error('error: --out needs the name of a file');

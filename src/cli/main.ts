@@ -8,6 +8,7 @@ import { addGolfCommands } from './golf/index.ts';
 import { addLinkCommand } from './link.ts';
 import { complain, outliveClosedPipes, printable } from './output.ts';
 import { addServeCommand } from './serve.ts';
+import { addCompareCommand } from './solve/compare.ts';
 import { addSolveCommand } from './solve/index.ts';
 import { addVerifyCommand } from './verify.ts';
 
@@ -22,6 +23,7 @@ function createProgram(): Command {
   addServeCommand(program);
   addGolfCommands(program);
   addSolveCommand(program);
+  addCompareCommand(program);
   addFlyerCommands(program);
   addVerifyCommand(program);
   addLinkCommand(program);

@@ -15,7 +15,8 @@ const run = (words, options) =>
 
 /** The exit status, when nothing reads what it prints. */
 async function statusUnread(...words) {
-  const child = spawn(process.execPath, [CLI, ...words]);
+  // Each thread would spend longer optimising Rapier than running it.
+  const child = spawn(process.execPath, ['--liftoff-only', CLI, ...words]);
   child.stdout.destroy();
   child.stderr.destroy();
   return (await once(child, 'exit'))[0];

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { addShotCommand } from '#cli/golf/shot.ts';
 import { parseHeadings, parseSpeeds } from '#cli/golf/strokes.ts';
 import { lane } from '#sim/golf/course/lay.ts';
-import { birdie, scratchFile } from './run.ts';
+import { birdie, runHere, scratchFile } from './run.ts';
 
 const courseFile = (name, ...steps) =>
   scratchFile('course.json', {
@@ -13,12 +14,29 @@ const courseFile = (name, ...steps) =>
   });
 
 test('courses lists the built-in courses', () => {
-  expect(birdie('courses', '--json').lines()).toContainEqual({
+  const courses = birdie('courses', '--json').lines();
+  expect(courses).toContainEqual({
     id: 'meadow',
     name: 'Meadow',
     holes: expect.any(Number),
     par: expect.any(Number),
+    lengths: expect.any(Array),
   });
+  for (const { holes, lengths } of courses)
+    expect(lengths.filter((metres) => metres >= 1)).toHaveLength(holes);
+});
+
+test('shot --trace adds the path and the events', async () => {
+  const words = ['shot', courseFile('One', 'floor'), '--speed=1.5', '--heading=45', '--trace'];
+  const [{ path, events, seconds, position }] = (
+    await runHere(addShotCommand, ...words, '--json')
+  ).printed.map((text) => JSON.parse(text));
+  expect(path).toHaveLength(Math.round(seconds * 120) + 1);
+  expect(path.at(-1)).toEqual([seconds, ...position]);
+  expect(events.at(-1)).toEqual({ type: 'rest', seconds, position });
+  expect((await runHere(addShotCommand, ...words)).printed.join('')).toMatch(
+    /^1\.5 m\/s at 45°: rests.*\n.*strike.*\n +0\.\d\d s {2}hit rail at \(0\.429, /,
+  );
 });
 
 test('check names the place of a fault, and exits 1', () => {

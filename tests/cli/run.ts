@@ -3,7 +3,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { Command } from 'commander';
+import { onTestFinished, vi } from 'vitest';
+import { checkFiles } from '#cli/check-files.ts';
 
 export const CLI = fileURLToPath(new URL('../../lib/cli/main.js', import.meta.url));
 
@@ -16,6 +18,22 @@ export function birdie(...words) {
       .split('\n')
       .map((line) => JSON.parse(line));
   return { status, stdout, stderr, lines };
+}
+
+/** Runs one command in this process, where Rapier has started already. Gives what it prints, and its failure. */
+export async function runHere(addCommand, ...words) {
+  const writes = [process.stdout, process.stderr].map((stream) =>
+    vi.spyOn(stream, 'write').mockReturnValue(true),
+  );
+  const program = new Command().exitOverride().hook('preAction', (_, command) => checkFiles(command));
+  addCommand(program);
+  const error = await program.parseAsync(words, { from: 'user' }).then(
+    () => undefined,
+    ({ message }) => message,
+  );
+  const printed = writes[0].mock.calls.map(([text]) => text);
+  for (const write of writes) write.mockRestore();
+  return { error, printed };
 }
 
 /** A path in a folder that goes when the test ends. Content that is not text or bytes is written as JSON. */

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { jsonOption } from '#cli/options.ts';
 import { count, type OutputOptions, report } from '#cli/output.ts';
 import { COURSES } from '#content/courses.ts';
+import { ROUTE_LENGTHS } from '#content/route-lengths.ts';
 import { coursePar } from '#sim/golf/course/course.ts';
 
 export function addCoursesCommand(program: Command): void {
@@ -14,7 +15,7 @@ export function addCoursesCommand(program: Command): void {
         const line = { id, name: course.name, holes: course.holes.length, par: coursePar(course) };
         report(
           options,
-          line,
+          { ...line, lengths: ROUTE_LENGTHS[id] },
           `${id.padEnd(10)}${line.name.padEnd(18)}${count(line.holes, 'hole')}, par ${line.par}`,
         );
       }
