@@ -1,6 +1,6 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -45,10 +45,25 @@ test('the installed package runs every command, and its API', () => {
   expect(run(process.execPath, '--input-type=module', '-e', putt)).toBe('rest\n');
 });
 
+test('its examples pass, once copied into a project', () => {
+  cpSync(join(project, 'node_modules/birdie/examples'), join(project, 'examples'), { recursive: true });
+  // One worker loads Rapier once for both suites.
+  const words = ['run', '--no-isolate', '--maxWorkers=1', '--reporter=json'];
+  const vitest = spawnSync(join(CHECKOUT, 'node_modules/.bin/vitest'), words, {
+    cwd: project,
+    encoding: 'utf8',
+  });
+  expect(vitest.status, vitest.stdout + vitest.stderr).toBe(0);
+  const { testResults, numPassedTests, numTotalTests } = JSON.parse(vitest.stdout);
+  expect([testResults.length, numPassedTests]).toEqual([2, numTotalTests]);
+});
+
 test('its types compile in a strict project, and catch a misspelt tuning key', () => {
   const program = `import { type Course, startHole, type Verdict, verifyReplay } from 'birdie/sim';
     export { builtInCourse } from 'birdie/courses';
     export const verdict: Promise<Verdict> = verifyReplay('');
+    export const ticks = async (course: Course) =>
+      (await startHole(course)).strike({ speed: 1, heading: 0, from: [0, 0], trace: true }).path.length;
     // @ts-expect-error
     export const start = (course: Course) => startHole(course, 1, { gravty: 5 });`;
   writeFileSync(join(project, 'use.ts'), program);
