@@ -1,10 +1,17 @@
 // Low quality's lighting for the scenery. Its faces are flat, so light and fog that are worked out at the corners
 // look almost the same as `LitMaterial`'s, and a pixel is left with its pattern and its shadow.
-import { Fn, float, mix, smoothstep, vec3, vec4 } from 'three/tsl';
+import { diffuseColor, Fn, float, mix, smoothstep, vec3, vec4 } from 'three/tsl';
 import type { NodeBuilder } from 'three/webgpu';
+import { byDetail } from '#shaders/detail.ts';
 import { eyeRay } from '#shaders/eye.ts';
 import { hazeAlong } from '#shaders/haze.ts';
-import { highlight, type LightContext, meshNormal, REFLECTANCE } from '#shaders/lit-material.ts';
+import {
+  highlight,
+  type LightContext,
+  type LitMaterial,
+  meshNormal,
+  REFLECTANCE,
+} from '#shaders/lit-material.ts';
 import { sunShare } from '#shaders/shadow.ts';
 import { ambientLight } from '#shaders/sky-light.ts';
 import { GLASS, type Surface } from '#shaders/surface.ts';
@@ -22,6 +29,9 @@ export interface SceneryLight {
 /** What a rough surface mirrors of the sky, whatever its colour. */
 const SHEEN = vec3(0.008, 0.011, 0.014);
 
+/** A sharper highlight would fall between the corners of a broad face, or of a fine one. */
+const MIN_ROUGHNESS = { broad: 0.4, fine: 0.25 };
+
 export function plainLight(surface: Surface, finish: FinishNodes, light: SceneryLight): Vec4Node {
   return Fn((builder: NodeBuilder) => {
     const { sky, shadow } = builder.context as unknown as LightContext;
@@ -29,8 +39,7 @@ export function plainLight(surface: Surface, finish: FinishNodes, light: Scenery
     const toSun = meshNormal.dot(sky.sunDirection).max(0);
     const toEye = meshNormal.dot(ray).negate().saturate();
     const toHalfway = meshNormal.dot(sky.sunDirection.sub(ray).normalize()).saturate();
-    // A sharper highlight would fall between the corners.
-    const shine = highlight(finish.roughness.max(0.4), toHalfway, toSun, toEye);
+    const shine = highlight(finish.roughness.max(MIN_ROUGHNESS.broad), toHalfway, toSun, toEye);
     const facing = mix(shine.mul(2 * REFLECTANCE).add(1 - REFLECTANCE), shine, finish.metalness).mul(toSun);
     const ambient = ambientLight(sky, meshNormal).mul(1 - REFLECTANCE);
     const shade = finish.colour.mul(ambient.add(light.bounce).add(finish.emission)).toVarying();
@@ -55,4 +64,19 @@ export function plainLight(surface: Surface, finish: FinishNodes, light: Scenery
       .add(surface.emissive ?? 0);
     return vec4(mix(shown, haze.rgb, haze.a), 1);
   })();
+}
+
+/** On low quality, moves all of a material's work to its vertices. It suits small, fine models that receive no shadow. */
+export function lightByVertex(material: LitMaterial): void {
+  const { roughnessNode } = material;
+  material.roughnessNode = byDetail(
+    () => roughnessNode,
+    () => roughnessNode.max(MIN_ROUGHNESS.fine),
+  );
+  const shown = Fn((builder: NodeBuilder) => {
+    const haze = hazeAlong((builder.context as unknown as LightContext).sky, eyeRay);
+    diffuseColor.assign(vec4(material.colorNode as Vec3Node, 1));
+    return mix(material.setupLighting(builder), haze.rgb, haze.a);
+  })();
+  material.plainNode = vec4(shown.toVarying(), 1);
 }

@@ -25,7 +25,7 @@ import { facade } from '#shaders/flyer/facade.ts';
 import { flappedPosition } from '#shaders/flyer/flap.ts';
 import { corridorGround } from '#shaders/flyer/ground.ts';
 import { haloColour, haloVertex } from '#shaders/flyer/halo.ts';
-import { plainLight, type SceneryLight } from '#shaders/flyer/plain-light.ts';
+import { lightByVertex, plainLight, type SceneryLight } from '#shaders/flyer/plain-light.ts';
 import { scenerySurface } from '#shaders/flyer/scenery.ts';
 import { sea } from '#shaders/flyer/sea.ts';
 import { strata } from '#shaders/flyer/strata.ts';
@@ -149,6 +149,7 @@ export class FlyerMaterials {
     const shine = glow.add(nightGlow.mul(night)).add(copy.glow).toVarying();
     const material = this.#lit(enamel(tinted, positionGeometry, shine), this.#finish(FLYER_FINISHES.rings));
     material.positionNode = copy.place(flappedPosition(flap, seconds, copy.phase));
+    lightByVertex(material);
     return material;
   }
 

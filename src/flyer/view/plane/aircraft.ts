@@ -8,6 +8,7 @@ import { MarkMesh } from '#flyer/view/unlit.ts';
 import type { Particles } from '#platform/render/particles.ts';
 import { Trail } from '#platform/render/trail.ts';
 import type { TunableRegistry } from '#platform/tunables/tunables.ts';
+import { lightByVertex } from '#shaders/flyer/plain-light.ts';
 import {
   frame,
   LOW_FUEL,
@@ -71,6 +72,7 @@ export class Aircraft {
 
   constructor(tunables: TunableRegistry, outfit: Outfit) {
     this.toy = new ToyPlane(tunables, outfit);
+    lightByVertex(this.toy.body.material);
     this.#parachute = new Parachute(this.toy.body.material);
     this.toy.object.add(this.#shield, this.#parachute.mesh);
     this.#aim.material.depthTest = false;

@@ -1,5 +1,5 @@
 import { attribute, positionGeometry, uniform } from 'three/tsl';
-import { CircleGeometry, Group, Mesh, type NodeMaterial, Vector4 } from 'three/webgpu';
+import { CircleGeometry, Group, Mesh, Vector4 } from 'three/webgpu';
 import { PLANE_CHANNELS } from '#flyer/view/channels.ts';
 import { FLYER_FINISHES } from '#flyer/view/tunables.ts';
 import { MarkMesh } from '#flyer/view/unlit.ts';
@@ -9,6 +9,7 @@ import type { TunableRegistry } from '#platform/tunables/tunables.ts';
 import { readChannels } from '#shaders/channels.ts';
 import { enamel } from '#shaders/flyer/enamel.ts';
 import { hingedPosition } from '#shaders/flyer/hinges.ts';
+import type { LitMaterial } from '#shaders/lit-material.ts';
 import { surfaceMaterial } from '#shaders/surface.ts';
 import { PROPELLER, planeGeometry } from './models.ts';
 import type { Outfit } from './outfits.ts';
@@ -29,7 +30,7 @@ const SPIN = 43;
 /** A plane's model alone, with its propeller and control surfaces. It needs no flight. */
 export class ToyPlane {
   readonly object = new Group();
-  readonly body: Mesh<ReturnType<typeof planeGeometry>, NodeMaterial>;
+  readonly body: Mesh<ReturnType<typeof planeGeometry>, LitMaterial>;
   /** Extra light of its own, so that it can be found by night. */
   readonly shine = uniform(0);
   /** The blur of the propeller. */
