@@ -161,7 +161,8 @@ describe('the view', () => {
   });
 
   it('asks for each world before any of it is built, and builds again what a late one missed', async () => {
-    const { promise, resolve } = Promise.withResolvers();
+    // The loop below never waits, so the worlds arrive only after it.
+    const promise = Promise.resolve();
     const touches = (world) => (chunkView) =>
       chunkView.chunk && flyer.worldBlendAt(chunkView.chunk.start + flyer.CHUNK_LENGTH).to === world;
     const builtWhenAsked = {};
@@ -175,7 +176,6 @@ describe('the view', () => {
     for (let distance = 0; distance <= 2400; distance += 50) put(flight, { distance });
     expect(builtWhenAsked).toEqual({ canyon: 0, coast: 0 });
     expect(view.scenery.chunks.some(touches('coast'))).toBe(true);
-    resolve();
     await promise;
     expect(view.scenery.chunks.some(touches('coast'))).toBe(false);
     put(flight, {});
@@ -207,6 +207,22 @@ describe('the view', () => {
     put(flight, {});
     view.aimCamera = undefined;
     expect(rings.visible).toBe(false);
+  });
+
+  it('draws the water unless land covers all of it', () => {
+    const flight = start();
+    const seaAt = (distance) => {
+      put(flight, { distance });
+      return view.scenery.sea.visible;
+    };
+    expect(seaAt(0)).toBe(false);
+    view.showScenery(false);
+    expect(seaAt(0)).toBe(true);
+    view.showScenery(true);
+    view.aimCamera = () => camera.rotateY(Math.PI / 2);
+    expect(seaAt(0)).toBe(true);
+    view.aimCamera = undefined;
+    expect([1000, 2000, 3600].map(seaAt)).toEqual([true, true, true]);
   });
 
   it('draws far turbines with fewer triangles', () => {

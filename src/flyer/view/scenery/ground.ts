@@ -6,6 +6,7 @@ import { clamp, lerp } from '#sim/core/scalar.ts';
 import { type Bend, CHUNK_LENGTH, type Chunk, positionInChunk, worldBlendAt } from '#sim/flyer/index.ts';
 import { flyerWorld } from '#worlds/flyer-worlds.ts';
 import type { ChunkBuilder } from './chunk-builder.ts';
+import { WATER_LEVEL } from './details.ts';
 import { CURVED_GROUND_EDGE, type FlyerWorld } from './world-look.ts';
 
 interface GroundPoint {
@@ -27,6 +28,12 @@ export function groundPosition(bend: Bend, along: number, offset: number): Vecto
   const position = new Vector3();
   positionInChunk(position, bend, along, near, 0);
   return position.set(position.x + offset - near, 0, position.z);
+}
+
+/** Whether the ground dips under the water anywhere in a chunk. */
+export function showsWater({ start }: Chunk): boolean {
+  const worlds = [worldBlendAt(start).from, worldBlendAt(start + CHUNK_LENGTH).to];
+  return worlds.some((world) => flyerWorld(world).ground.some(({ y }) => y < WATER_LEVEL));
 }
 
 /** The ground's cross-section, from left to right. Each strip has points of its own, which keeps its edges crisp. */

@@ -9,6 +9,7 @@ import { CHUNK_LENGTH, chunkIndexAt, type FlightWorld, worldBlendAt } from '#sim
 import { hasFlyerWorld, loadFlyerWorld } from '#worlds/flyer-worlds.ts';
 import { FLAT_QUADS } from './chunk-builder.ts';
 import { ChunkView } from './chunk-view.ts';
+import { showsWater } from './ground.ts';
 import { Lookout } from './lookout.ts';
 
 /** The chunks that are kept behind and ahead of each plane's own. */
@@ -23,6 +24,9 @@ const SHORTCUT = 0.16;
 const KEPT_BEHIND = 45;
 /** A world is downloaded from this far off: just after take-off for the second, and before any of it is built. */
 const DOWNLOADED_FROM = (AHEAD + 1) * CHUNK_LENGTH + 50;
+
+/** The corridor runs toward -z. A camera whose direction has less z than this sees nothing behind the plane. */
+const LOOKING_AHEAD = -0.85;
 
 const lookout = new Lookout();
 
@@ -42,6 +46,7 @@ export class FlyerScenery {
   /** Names the chunks whose ground and halos are merged, and the space that they were merged in. */
   #merged = '';
   #hasHalos = false;
+  #hasWater = false;
   /** A chunk out of sight whose new vertices go to the graphics card in this frame. */
   #uploading: ChunkView | undefined;
 
@@ -135,6 +140,8 @@ export class FlyerScenery {
       for (const [owner, mesh] of view.props.entries()) mesh.show(seen && owner === index);
       view.castShadows(seen && Math.max(0, view.chunk!.start - distance) < range.shadowReach);
     }
+    // The water also fills the gap behind the plane, where no land is kept.
+    this.sea.visible = this.#hasWater || !this.land.parent?.visible || lookout.forward.z > LOOKING_AHEAD;
     // three.js uploads only what it draws, so that chunk draws one triangle, far off in the fog.
     if (this.#uploading && index === 0) this.#uploading.props[0]!.visible = true;
   }
@@ -148,6 +155,7 @@ export class FlyerScenery {
     }
     this.#ground.commit();
     this.#halos.commit();
+    this.#hasWater = this.chunks.some(({ shown, chunk }) => shown && showsWater(chunk!));
     this.#hasHalos = this.#halos.mesh.visible;
   }
 
