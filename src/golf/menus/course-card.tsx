@@ -53,13 +53,11 @@ export function bestLabels(
   return shown.flatMap((each) => {
     const best = rounds[roundKey({ courseId: id, date, mode: each })];
     if (!best) return [];
-    const values = { strokes: best.strokes, toPar: toPar(best.strokes - best.par) };
+    const { strokes } = best;
+    const [margin, nine] = [toPar(strokes - best.par), i18n._(GOLF_MODE_NAMES[each])];
     return each === mode
-      ? i18n._('Best {strokes, number} ({toPar})', values)
-      : i18n._('{nine}: best {strokes, number} ({toPar})', {
-          ...values,
-          nine: i18n._(GOLF_MODE_NAMES[each]),
-        });
+      ? i18n._('Best {strokes, number} ({toPar})', { strokes, toPar: margin })
+      : i18n._('{nine}: best {strokes, number} ({toPar})', { nine, strokes, toPar: margin });
   });
 }
 
