@@ -1,5 +1,17 @@
 // The sky's gradient, clouds, stars and aurora.
-import { Fn, float, hash, If, mix, smoothstep, vec2, vec3 } from 'three/tsl';
+import {
+  Fn,
+  float,
+  hash,
+  If,
+  interleavedGradientNoise,
+  mix,
+  screenCoordinate,
+  smoothstep,
+  vec2,
+  vec3,
+} from 'three/tsl';
+import { byDetail } from './detail.ts';
 import { broadNoise } from './noise.ts';
 import type { FloatNode, Vec3Node } from './types.ts';
 
@@ -95,6 +107,14 @@ function aurora(sky: SkyNodes, direction: Vec3Node): Vec3Node {
     .mul(smoothstep(0, 0.035, direction.y));
 }
 
+/** Low quality's target keeps blue in steps of up to 3%, which would show as bands in a smooth sky. */
+function dither(): FloatNode {
+  return byDetail<FloatNode>(
+    () => float(1),
+    () => interleavedGradientNoise(screenCoordinate).mul(0.024).add(0.988),
+  );
+}
+
 /** All that is seen overhead, in a direction of unit length. */
 export function skyColour(sky: SkyNodes, direction: Vec3Node): Vec3Node {
   return Fn(() => {
@@ -109,6 +129,6 @@ export function skyColour(sky: SkyNodes, direction: Vec3Node): Vec3Node {
     const fromSun = ray.distance(sky.sunDirection).toVar();
     const disc = smoothstep(0.026, 0.031, fromSun).oneMinus().mul(5).add(fromSun.mul(-16).exp().mul(0.7));
     colour.addAssign(sky.sunColour.mul(disc).mul(smoothstep(0, 0.03, ray.y)));
-    return withClouds(sky, ray, colour);
+    return withClouds(sky, ray, colour).mul(dither());
   })();
 }
