@@ -42,6 +42,8 @@ async function speedLooking(seed, mode) {
 export default async function api({ full, report }: Bench) {
   report('a traced stroke, against a plain one', await traceCost(), '×', { atMost: 1.3 });
   for (const mode of ['classic', 'sortie']) {
+    // The first flight also compiles the code.
+    await speedLooking('warm-up', mode);
     const speeds = [];
     for (const seed of seeds(5)) speeds.push(await speedLooking(seed, mode));
     report(`a ${mode} flight that looks ${LOOK_METRES} m each tick`, median(speeds), '× real time', {

@@ -99,7 +99,9 @@ test("a prop's boxes hold all of it, and leave the way through it open, in every
   for (let index = 0; index < 48; index++)
     for (const prop of course.buildChunk(index).props) {
       const pose = poseProp(propPose(), prop, 100);
-      const boxes = propBoxes(track, prop, pose).map((box) => [box.distances, box.offsets, box.heights]);
+      const boxes = propBoxes(track, prop, pose).map(({ middle, half }) =>
+        ['z', 'x', 'y'].map((axis) => [middle[axis] - half[axis], middle[axis] + half[axis]]),
+      );
       const isBoxed = (place, margin) =>
         boxes.some((box) =>
           box.every(([least, most], axis) => place[axis] > least - margin && place[axis] < most + margin),

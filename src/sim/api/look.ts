@@ -68,21 +68,21 @@ export class Lookout {
   #seeSolids(sight: Sight, { props }: Chunk, from: number, to: number): void {
     for (const prop of props) {
       if (prop.distance + prop.reach < from || prop.distance - prop.reach > to) continue;
-      for (const { distances, offsets, heights } of this.#boxesOf(prop)) {
-        if (distances[1] < from || distances[0] > to) continue;
-        const distance = Math.max(from, distances[0]);
+      for (const { middle, half } of this.#boxesOf(prop)) {
+        if (middle.z + half.z < from || middle.z - half.z > to) continue;
+        const distance = Math.max(from, middle.z - half.z);
         sight.solids.push({
           kind: prop.kind,
           moving: prop.motion !== null,
           distance,
           ahead: distance - from,
-          offset: (offsets[0] + offsets[1]) / 2,
-          height: (heights[0] + heights[1]) / 2,
-          end: distances[1],
-          left: offsets[0],
-          right: offsets[1],
-          bottom: heights[0],
-          top: heights[1],
+          offset: middle.x,
+          height: middle.y,
+          end: middle.z + half.z,
+          left: middle.x - half.x,
+          right: middle.x + half.x,
+          bottom: middle.y - half.y,
+          top: middle.y + half.y,
         });
       }
     }

@@ -1,94 +1,116 @@
 // Boxes around the pieces of a prop, in the track coordinates that a script steers by.
-import { rotate, unrotate } from '#sim/core/quat.ts';
+import { rotate } from '#sim/core/quat.ts';
 import { cos, sin } from '#sim/core/trig.ts';
-import { dot, scale, set, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { add, addScaled, dot, set, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { CHUNK_LENGTH, chunkIndexAt, trackPoint } from '#sim/flyer/world/corridor.ts';
 import type { Frame } from '#sim/flyer/world/frame.ts';
 import type { Prop } from '#sim/flyer/world/props.ts';
-import { type PropSolid, solidsExtent } from '#sim/flyer/world/solids.ts';
+import type { PropSolid } from '#sim/flyer/world/solids.ts';
 import type { Track } from '#sim/flyer/world/track.ts';
 
-type Span = readonly [least: number, most: number];
-
+/** Its middle and half its size: x is the offset, y the height and z the distance. */
 export interface TrackBox {
-  readonly distances: Span;
-  readonly offsets: Span;
-  readonly heights: Span;
+  readonly middle: Vec3;
+  readonly half: Vec3;
 }
 
 /** In metres: a slanted piece is cut into lengths that each lean by no more than this. */
 const MAX_LEAN = 1;
-const OWN_AXES = { box: ['x', 'y', 'z'], cylinder: ['y'], ball: [] } as const;
-const UP = vec3(0, 1, 0);
-const forward = vec3();
-const right = vec3();
-const origin = vec3();
-const local = vec3();
-const middle = trackPoint();
+/** In metres: pieces that are this close along the corridor are measured from one spot. */
+const SAME_SPOT = 4;
 
-/** The least and the most of a solid in one direction, from `origin`. */
-function spanOf(solid: PropSolid, { rotation }: Frame, direction: Vec3): Span {
-  const base = dot(origin, direction);
-  const most = solidsExtent([solid], unrotate(local, direction, rotation));
-  return [base - solidsExtent([solid], scale(local, local, -1)), base + most];
-}
+/** The spot on the corridor's floor that pieces are measured from, and the corridor's shape there. */
+const spot = { point: trackPoint(), position: vec3(), forward: vec3(), slope: 0, curvature: 0 };
+const centre = vec3();
+const edges = [vec3(), vec3(), vec3()] as const;
+const NO_EDGE = vec3();
 
-/** Sets `forward` and `right` to the corridor's axes at a distance, and `origin` to the prop's place from there. */
-function standAt(track: Track, prop: Prop, pose: Frame, distance: number): void {
+function standAt(track: Track, prop: Prop, distance: number): void {
   const heading = track.headingAt(distance);
-  set(forward, sin(heading), 0, -cos(heading));
-  set(right, -forward.z, 0, forward.x);
-  middle.distance = distance;
-  subtract(origin, pose.position, track.position(origin, chunkIndexAt(prop.distance), middle));
+  spot.point.distance = distance;
+  track.position(spot.position, chunkIndexAt(prop.distance), spot.point);
+  set(spot.forward, sin(heading), 0, -cos(heading));
+  spot.slope = Math.abs(track.slopeAt(distance));
+  spot.curvature = Math.abs(track.bend(chunkIndexAt(distance)).turn) / CHUNK_LENGTH;
 }
 
-/** Half of the solid's most slanted edge, as metres forward, right and up, and the lengths to cut it into. */
-function slantOf(solid: PropSolid, pose: Frame): { edge: number[]; cuts: number } {
-  let most = { edge: [0, 0, 0], cuts: 1 };
-  for (const axis of OWN_AXES[solid.shape]) {
-    set(local, 0, 0, 0)[axis] = solid.half[axis];
-    rotate(local, rotate(local, local, solid.rotation), pose.rotation);
-    const edge = [dot(local, forward), dot(local, right), local.y];
-    const lean = 2 * edge.map(Math.abs).sort((a, b) => a - b)[1]!;
-    const cuts = Math.ceil(lean / MAX_LEAN);
-    if (cuts > most.cuts) most = { edge, cuts };
-  }
-  return most;
+/** Turns a vector from the chunk's axes to the spot's: right, up and forward. */
+function alongTrack(v: Vec3): Vec3 {
+  const { forward } = spot;
+  return set(v, v.z * forward.x - v.x * forward.z, v.y, dot(v, forward));
 }
 
-function boxesOf(track: Track, prop: Prop, pose: Frame, solid: PropSolid): TrackBox[] {
-  // The corridor bends, so a piece is measured from abreast of its own middle rather than its prop's.
-  standAt(track, prop, pose, prop.distance);
-  const [from, to] = spanOf(solid, pose, forward);
-  const abreast = prop.distance + (from + to) / 2;
-  standAt(track, prop, pose, abreast);
-  const along = spanOf(solid, pose, forward);
-  const across = spanOf(solid, pose, right);
-  const up = spanOf(solid, pose, UP);
+function findCentre(solid: PropSolid, pose: Frame): Vec3 {
+  add(centre, rotate(centre, solid.position, pose.rotation), pose.position);
+  return alongTrack(subtract(centre, centre, spot.position));
+}
+
+/** Sets `edges` to half of the solid's width, height and depth, as they lie in the corridor. */
+function findEdges({ half, rotation }: PropSolid, pose: Frame): void {
+  set(edges[0], half.x, 0, 0);
+  set(edges[1], 0, half.y, 0);
+  set(edges[2], 0, 0, half.z);
+  for (const edge of edges) alongTrack(rotate(edge, rotate(edge, edge, rotation), pose.rotation));
+}
+
+/** Half of a solid's size on one axis, from its edges' parts on that axis. */
+function halfSize({ shape, half }: PropSolid, width: number, height: number, depth: number): number {
+  if (shape === 'ball') return half.x;
+  const across =
+    shape === 'box' ? Math.abs(width) + Math.abs(depth) : Math.sqrt(width * width + depth * depth);
+  return across + Math.abs(height);
+}
+
+/** How far a whole edge strays from the axis that it is nearest to. */
+function leanOf(edge: Vec3): number {
+  const x = Math.abs(edge.x);
+  const y = Math.abs(edge.y);
+  return 2 * Math.max(Math.min(x, y), Math.min(Math.max(x, y), Math.abs(edge.z)));
+}
+
+/** Only a straight edge can be cut. */
+function mostSlantedEdge({ shape }: PropSolid): Vec3 {
+  if (shape !== 'box') return shape === 'cylinder' ? edges[1] : NO_EDGE;
+  return edges.reduce((most, edge) => (leanOf(edge) > leanOf(most) ? edge : most));
+}
+
+function addBoxes(boxes: TrackBox[], solid: PropSolid): void {
+  const [a, b, c] = edges;
+  const x = halfSize(solid, a.x, b.x, c.x);
+  const y = halfSize(solid, a.y, b.y, c.y);
+  const z = halfSize(solid, a.z, b.z, c.z);
   // A straight piece strays from a corridor that curves and climbs, the more so the longer it is.
-  const reach = Math.max(-along[0], along[1]);
-  const curvature = Math.abs(track.bend(chunkIndexAt(abreast)).turn) / CHUNK_LENGTH;
-  const stretch = reach / (1 - curvature * Math.max(-across[0], across[1])) - reach;
-  const bow = (curvature * reach * reach) / 2;
-  const rise = Math.abs(track.slopeAt(abreast)) * reach;
-  const { edge, cuts } = slantOf(solid, pose);
-  const boxes: TrackBox[] = [];
+  const reach = Math.abs(centre.z) + z;
+  const bow = (spot.curvature * reach * reach) / 2;
+  const rise = spot.slope * reach;
+  const stretch = reach / (1 - spot.curvature * (Math.abs(centre.x) + x)) - reach;
+  const edge = mostSlantedEdge(solid);
+  const cuts = Math.max(1, Math.ceil(leanOf(edge) / MAX_LEAN));
+  const cutOff = 1 - 1 / cuts;
+  const half = vec3(
+    x + bow - cutOff * Math.abs(edge.x),
+    y + rise - cutOff * Math.abs(edge.y),
+    z + stretch - cutOff * Math.abs(edge.z),
+  );
   for (let cut = 0; cut < cuts; cut++) {
-    const part = ([least, most]: Span, half: number, margin: number, base = 0): Span => {
-      const step = (2 * Math.abs(half)) / cuts;
-      const before = half > 0 ? cut : cuts - 1 - cut;
-      return [base + least + before * step - margin, base + most - (cuts - 1 - before) * step + margin];
-    };
-    boxes.push({
-      distances: part(along, edge[0]!, stretch, abreast),
-      offsets: part(across, edge[1]!, bow),
-      heights: part(up, edge[2]!, rise),
-    });
+    const middle = addScaled(vec3(), centre, edge, (2 * cut) / cuts - cutOff);
+    middle.z += spot.point.distance;
+    boxes.push({ middle, half });
   }
-  return boxes;
 }
 
 /** A box for each solid, and several for a slanted one, so that the opening of a gate or a slot stays open. */
 export function propBoxes(track: Track, prop: Prop, pose: Frame): TrackBox[] {
-  return prop.solids.flatMap((solid) => boxesOf(track, prop, pose, solid));
+  const boxes: TrackBox[] = [];
+  standAt(track, prop, prop.distance);
+  for (const solid of prop.solids) {
+    // The corridor bends, so a piece is measured from abreast of its own middle rather than its prop's.
+    if (Math.abs(findCentre(solid, pose).z) > SAME_SPOT) {
+      standAt(track, prop, spot.point.distance + centre.z);
+      findCentre(solid, pose);
+    }
+    findEdges(solid, pose);
+    addBoxes(boxes, solid);
+  }
+  return boxes;
 }
