@@ -16,7 +16,7 @@ import type { SortieCommand } from '#sim/sortie/commands.ts';
 import type { Battle } from '#sim/sortie/state.ts';
 import type { SortieTuning } from '#sim/sortie/tuning.ts';
 import type { FlightPlay, FlightSnapshot } from './flyer-types.ts';
-import { Lookout, MAX_LOOK } from './look.ts';
+import { FlightSight, MAX_LOOK } from './look.ts';
 import { warnOfUnknown } from './options.ts';
 import { checkTuning } from './tuning.ts';
 
@@ -84,7 +84,7 @@ export async function startFlight(
   const { match, flight, queue, fight } = await (mode === 'sortie'
     ? takeOffArmed(seed, tuning)
     : takeOff(mode, seed, tuning));
-  const lookout = new Lookout(flight, fight?.battle);
+  const sight = new FlightSight(flight, fight?.battle);
   let last = stickCommand(0, 0);
   return {
     step(stick = {}) {
@@ -97,7 +97,7 @@ export async function startFlight(
       match.step();
       return snapshotOf(flight, fight?.battle);
     },
-    look: (metres = 100) => lookout.look(validate(lookSchema, metres, ['metres'])),
+    look: (metres = 100) => sight.look(validate(lookSchema, metres, ['metres'])),
     lineAt(distance) {
       if (!Number.isFinite(distance))
         refuse({ code: 'wrong-type', expected: 'number', found: distance }, ['distance']);

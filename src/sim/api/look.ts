@@ -20,7 +20,7 @@ function nearestFirst(a: Seen, b: Seen): number {
   return a.distance - b.distance;
 }
 
-export class Lookout {
+export class FlightSight {
   readonly #flight: Flight;
   readonly #battle: Battle | undefined;
   readonly #chunk: (index: number) => Chunk;
