@@ -56,7 +56,8 @@ export class MergedCopies {
     buffers.vertexCount += vertices;
     turn.set(rotation.x, rotation.y, rotation.z, rotation.w);
     matrix.compose(NO_SHIFT, turn, NO_SCALE);
-    transformPoints(attributes.normal!.array as Float32Array, first, buffers.vertexCount, matrix);
+    if (turn.w !== 1)
+      transformPoints(attributes.normal!.array as Float32Array, first, buffers.vertexCount, matrix);
     matrix.scale(size.setScalar(scale)).setPosition(position.x, position.y, position.z);
     transformPoints(attributes.position!.array as Float32Array, first, buffers.vertexCount, matrix);
   }

@@ -43,9 +43,8 @@ export class FlyerScenery {
   readonly #ground: MergedCopies;
   readonly #halos: MergedCopies;
   readonly #askedFor = new Set<FlightWorld>();
-  /** Names the chunks whose ground and halos are merged, and the space that they were merged in. */
+  /** All that the merged ground and halos depend on. They are merged again when it changes. */
   #merged = '';
-  #hasHalos = false;
   #hasWater = false;
   /** A chunk out of sight whose new vertices go to the graphics card in this frame. */
   #uploading: ChunkView | undefined;
@@ -97,7 +96,7 @@ export class FlyerScenery {
 
   /** Once a frame: shows what any camera can see, from these distances along the corridor. */
   show(origin: FloatingOrigin, distances: readonly number[], range: ViewRange, night: boolean): void {
-    let merged = `${origin.space}`;
+    let merged = `${origin.space} ${night}`;
     this.#uploading = undefined;
     for (const view of this.chunks) {
       view.shown = distances.some((distance) => inSight(view, distance, range));
@@ -110,9 +109,8 @@ export class FlyerScenery {
       // One upload ahead of need a frame at most, since each is a draw call.
       else if (!this.#uploading && view.flush()) this.#uploading = view;
     }
-    if (merged !== this.#merged) this.#merge();
+    if (merged !== this.#merged) this.#merge(night);
     this.#merged = merged;
-    this.#halos.mesh.visible = night && this.#hasHalos;
   }
 
   /** Before each camera draws: leaves out what it cannot see, and shadows that fall too far off. */
@@ -146,17 +144,16 @@ export class FlyerScenery {
     if (this.#uploading && index === 0) this.#uploading.props[0]!.visible = true;
   }
 
-  #merge(): void {
+  #merge(night: boolean): void {
     for (const { shown, builder, group } of this.chunks) {
       if (!shown) continue;
       const pose = { position: group.position, rotation: group.quaternion };
       this.#ground.add(builder.ground.buffers, pose);
-      this.#halos.add(builder.halos.buffers, pose);
+      if (night) this.#halos.add(builder.halos.buffers, pose);
     }
     this.#ground.commit();
     this.#halos.commit();
     this.#hasWater = this.chunks.some(({ shown, chunk }) => shown && showsWater(chunk!));
-    this.#hasHalos = this.#halos.mesh.visible;
   }
 
   /** If the world comes late, what was built with its stand-in is built again. The app explains a failed download. */
