@@ -208,6 +208,8 @@ test('a gamepad alone putts, changes settings, flies, crashes and retries, and m
   await pad.unplug();
   expect((await status(page)).paused).toBe(true);
   await pad.plug();
+  // A pause that opens by itself ignores, for a moment, the button that was playing.
+  await expect(page.locator('[data-fresh]')).toHaveCount(0);
   await choose('Resume');
   await pad.lean(0, 1);
   await inPhase(page, 'over');
