@@ -154,6 +154,7 @@ export class Stage {
   renderEverything(): void {
     const before = new Map<Object3D, [visible: boolean, frustumCulled: boolean]>();
     this.scene.traverse((object) => {
+      if (object.userData.skipsWarmUp) return;
       before.set(object, [object.visible, object.frustumCulled]);
       object.visible = true;
       object.frustumCulled = false;

@@ -15,6 +15,8 @@ export class Wireframe {
 
   constructor() {
     Object.assign(this.lines, { name: 'colliders', frustumCulled: false, visible: false, renderOrder: 20 });
+    // Only those who turn it on should wait for its shader.
+    this.lines.userData.skipsWarmUp = true;
     this.draw([0, 0, 0, 0, 0, 0]);
   }
 

@@ -8,7 +8,7 @@ import { MarkMesh } from '#flyer/view/unlit.ts';
 import type { Particles } from '#platform/render/particles.ts';
 import { Trail } from '#platform/render/trail.ts';
 import type { TunableRegistry } from '#platform/tunables/tunables.ts';
-import { lightByVertex } from '#shaders/flyer/plain-light.ts';
+import { lightByVertex } from '#shaders/plain-light.ts';
 import {
   frame,
   LOW_FUEL,

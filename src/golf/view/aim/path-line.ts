@@ -1,5 +1,13 @@
-import { attribute, color, float, smoothstep, uniform, vec4 } from 'three/tsl';
-import { BufferAttribute, BufferGeometry, DoubleSide, Mesh, NodeMaterial, Vector3 } from 'three/webgpu';
+import { attribute, float, smoothstep, uniform, vec4 } from 'three/tsl';
+import {
+  BufferAttribute,
+  BufferGeometry,
+  Color,
+  DoubleSide,
+  Mesh,
+  NodeMaterial,
+  Vector3,
+} from 'three/webgpu';
 import { gridIndices } from '#platform/model/primitives.ts';
 import { dottedOpacity } from '#shaders/aim.ts';
 import { ribbonVertex } from '#shaders/ribbon.ts';
@@ -62,7 +70,8 @@ export class PathLine {
     );
     material.vertexNode = ribbonVertex(ribbon);
     material.colorNode = vec4(
-      color(colour).rgb,
+      // As a uniform, so that all lines share one program.
+      uniform(new Color(colour)).rgb,
       dots.mul(smoothstep(0, 0.08, edge.y.sub(uniform(from)))).mul(0.92),
     );
     this.mesh = Object.assign(new Mesh(geometry, material), {

@@ -33,6 +33,7 @@ import {
   type FinishedPattern,
   type PatternVertex,
 } from '#shaders/pattern.ts';
+import { plainLight } from '#shaders/plain-light.ts';
 import { ROUGH_PATTERN } from '#shaders/rough.ts';
 import { SAND_PATTERN } from '#shaders/sand.ts';
 import { STONE_PATTERN } from '#shaders/stone.ts';
@@ -153,12 +154,25 @@ export function solidMaterial(
   const { position, normal } = posed;
   const { number, patterns, vertex, colour } = solidNodes(stage, posed, finishes, surfaces);
   const { surface, offset } = choosePattern(number, patterns, vertex, { colour, normal });
-  const glow =
-    surfaces[0] === 'land' ? surface.glow : lamplight(stage, normal.add(surface.bump)).add(surface.glow!);
+  const lamps = (facing: Vec3Node): FloatNode =>
+    surfaces[0] === 'land' ? float(0) : lamplight(stage, facing);
+  const glow = lamps(normal.add(surface.bump)).add(surface.glow!);
   const material = surfaceMaterial({ ...surface, glow }, NO_FINISH, {
     position: position.add(offset),
     normal,
   });
+  // Felt, wood and land fill the picture and have no gloss, so low quality lights them by vertex.
+  if (patterns.length === 1) {
+    const [{ pattern, finish }] = patterns as [FinishedPattern];
+    const bare = choosePattern(number, [{ pattern, finish: NO_FINISH }], vertex, { colour, normal }).surface;
+    const relief = bare.bump.dot(stage.atmosphere.sky.sunDirection);
+    material.plainNode = plainLight(
+      { colour: bare.colour, bump: vec3(0, relief, 0), emissive: bare.colour.mul(bare.glow!) },
+      finish,
+      { bounce: vec3(lamps(normal)), veil: vec3(0), beyond: float(0), guess: float(1) },
+      normal,
+    );
+  }
   return Object.assign(material, { castShadowPositionNode: position });
 }
 

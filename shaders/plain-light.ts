@@ -1,21 +1,15 @@
-// Low quality's lighting for the scenery. Its faces are flat, so light and fog that are worked out at the corners
+// Low quality's lighting for broad, matt surfaces. Their faces are flat, so light and fog that are worked out at the corners
 // look almost the same as `LitMaterial`'s, and a pixel is left with its pattern and its shadow.
 import { diffuseColor, Fn, float, mix, smoothstep, vec3, vec4 } from 'three/tsl';
 import type { NodeBuilder } from 'three/webgpu';
-import { byDetail } from '#shaders/detail.ts';
-import { eyeRay } from '#shaders/eye.ts';
-import { hazeAlong } from '#shaders/haze.ts';
-import {
-  highlight,
-  type LightContext,
-  type LitMaterial,
-  meshNormal,
-  REFLECTANCE,
-} from '#shaders/lit-material.ts';
-import { sunShare } from '#shaders/shadow.ts';
-import { ambientLight } from '#shaders/sky-light.ts';
-import { GLASS, type Surface } from '#shaders/surface.ts';
-import type { FinishNodes, FloatNode, Vec3Node, Vec4Node } from '#shaders/types.ts';
+import { byDetail } from './detail.ts';
+import { eyeRay } from './eye.ts';
+import { hazeAlong } from './haze.ts';
+import { highlight, type LightContext, type LitMaterial, meshNormal, REFLECTANCE } from './lit-material.ts';
+import { sunShare } from './shadow.ts';
+import { ambientLight } from './sky-light.ts';
+import { GLASS, type Surface } from './surface.ts';
+import type { FinishNodes, FloatNode, Vec3Node, Vec4Node } from './types.ts';
 
 export interface SceneryLight {
   /** Fill light. `bounce` is tinted by the surface, and `veil` is not. */
@@ -32,23 +26,29 @@ const SHEEN = vec3(0.008, 0.011, 0.014);
 /** A sharper highlight would fall between the corners of a broad face, or of a fine one. */
 const MIN_ROUGHNESS = { broad: 0.4, fine: 0.25 };
 
-export function plainLight(surface: Surface, finish: FinishNodes, light: SceneryLight): Vec4Node {
+/** `surface.bump.y` is the share by which the pattern's relief brightens the sunlight. */
+export function plainLight(
+  surface: Surface,
+  finish: FinishNodes,
+  light: SceneryLight,
+  normal: Vec3Node = meshNormal,
+): Vec4Node {
   return Fn((builder: NodeBuilder) => {
     const { sky, shadow } = builder.context as unknown as LightContext;
     const ray = eyeRay.normalize();
-    const toSun = meshNormal.dot(sky.sunDirection).max(0);
-    const toEye = meshNormal.dot(ray).negate().saturate();
-    const toHalfway = meshNormal.dot(sky.sunDirection.sub(ray).normalize()).saturate();
+    const toSun = normal.dot(sky.sunDirection).max(0);
+    const toEye = normal.dot(ray).negate().saturate();
+    const toHalfway = normal.dot(sky.sunDirection.sub(ray).normalize()).saturate();
     const shine = highlight(finish.roughness.max(MIN_ROUGHNESS.broad), toHalfway, toSun, toEye);
     const facing = mix(shine.mul(2 * REFLECTANCE).add(1 - REFLECTANCE), shine, finish.metalness).mul(toSun);
-    const ambient = ambientLight(sky, meshNormal).mul(1 - REFLECTANCE);
+    const ambient = ambientLight(sky, normal).mul(1 - REFLECTANCE);
     const shade = finish.colour.mul(ambient.add(light.bounce).add(finish.emission)).toVarying();
     const sun = finish.colour.mul(sky.sunlight).mul(facing).toVarying();
     const haze = hazeAlong(sky, eyeRay).toVarying();
     const rim = toEye.oneMinus().pow4().mul(0.6).add(0.025);
     const terms = vec4(light.beyond, finish.normal, rim, ray.y).toVarying();
 
-    const reaching = mix(sunShare(shadow, meshNormal, terms.x.lessThan(1)), light.guess, terms.x);
+    const reaching = mix(sunShare(shadow, normal, terms.x.lessThan(1)), light.guess, terms.x);
     const relief = surface.bump.y.mul(terms.y).add(1);
     const colour = surface.colour.toVar();
     const lit = colour.mul(shade.add(sun.mul(reaching.mul(relief)))).toVar();
