@@ -29,6 +29,20 @@ function viewSize(width: number, height: number, views: number): [width: number,
   return width >= height ? [Math.ceil(width / views), height] : [width, Math.ceil(height / views)];
 }
 
+/** Makes every object draw, until the returned function is called. */
+function revealAll(scene: Scene): () => void {
+  const before = new Map<Object3D, [visible: boolean, frustumCulled: boolean]>();
+  scene.traverse((object) => {
+    if (object.userData.skipsWarmUp) return;
+    before.set(object, [object.visible, object.frustumCulled]);
+    object.visible = true;
+    object.frustumCulled = false;
+  });
+  return () => {
+    for (const [object, flags] of before) [object.visible, object.frustumCulled] = flags;
+  };
+}
+
 /** The one scene, with its cameras and render pipeline. A screen adds its objects, aims the camera and sets the weather. */
 export class Stage {
   /** Replaced after the graphics device is lost, so do not keep it. */
@@ -152,15 +166,7 @@ export class Stage {
    * few pixels, so call `render` before the canvas is shown.
    */
   renderEverything(): void {
-    const before = new Map<Object3D, [visible: boolean, frustumCulled: boolean]>();
-    this.scene.traverse((object) => {
-      if (object.userData.skipsWarmUp) return;
-      before.set(object, [object.visible, object.frustumCulled]);
-      object.visible = true;
-      object.frustumCulled = false;
-    });
     this.#draw(0, WARM_UP_PIXELS);
-    for (const [object, flags] of before) [object.visible, object.frustumCulled] = flags;
   }
 
   #draw(seconds: number, pixels?: number): void {
@@ -175,6 +181,8 @@ export class Stage {
     const [width, height] = viewSize(target.width, target.height, this.#views);
     for (let view = 0; view < this.#views; view++) {
       this.beforeView?.(view);
+      // This comes second, because a view may hide what its camera cannot see.
+      const restore = pixels ? revealAll(scene) : undefined;
       scene.updateMatrixWorld();
       this.#shadows.render(scene, pixels);
       if (pixels) target.viewport.set(0, 0, Math.min(pixels, width), Math.min(pixels, height));
@@ -183,6 +191,7 @@ export class Stage {
       renderer.autoClear = view === 0;
       renderer.render(scene, this.cameras[view]!);
       renderer.autoClear = true;
+      restore?.();
     }
     this.#post.render(this.camera, this.colourAid, this.#tuning);
   }
