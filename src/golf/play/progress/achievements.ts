@@ -6,6 +6,7 @@ import { NINE } from '#golf/play/round/plan.ts';
 import type { Pattern, TrailName, UNLOCKABLE_PATTERNS } from '#golf/view/balls/looks.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { coursePar } from '#sim/golf/course/course.ts';
+import { pickUpStrokes } from '#sim/golf/rules/setup.ts';
 import type { RoundProgress } from './round-progress.ts';
 
 type UnlockablePattern = (typeof UNLOCKABLE_PATTERNS)[number];
@@ -46,8 +47,12 @@ function hasBirdieStreak({ round }: RoundProgress, count: number): boolean {
   );
 }
 
+/** A round in which every hole was picked up does not count. */
 function finished({ round }: RoundProgress, holes: number): boolean {
-  return round.finished && round.setup.holes.length >= holes;
+  const { setup, state } = round;
+  const holedOut = (strokes: number, hole: number): boolean =>
+    strokes < pickUpStrokes(setup, setup.holes[hole]!.par, 0);
+  return round.finished && setup.holes.length >= holes && state.cards.some((card) => card.some(holedOut));
 }
 
 const DEFINITIONS: readonly GolfAchievement<MessageDescriptor>[] = [
