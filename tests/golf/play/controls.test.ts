@@ -211,7 +211,9 @@ test.each([2, 60])(
     game.striker.suggest(12);
     game.run(3).mouse(-200).mouse(-200).mouse(-100);
     expect(game.striker.heading).toBe(12);
-    expect(game.run(0.5).mouse(20).striker.heading).toBeCloseTo(15);
+    expect(game.run(2).mouse(-220).striker.heading).toBe(12);
+    game.hold('Mouse0', 0.05).run(1).hold('Mouse2', 0.05).run(1);
+    expect(game.mouse(20).striker.heading).toBeCloseTo(15);
   },
 );
 

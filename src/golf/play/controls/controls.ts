@@ -38,7 +38,7 @@ export class GolfControls {
     const skipped =
       flow.scene.type === 'flyover' && this.#input.edges.some(({ down }) => down) && flow.skip();
     if (this.#pointing.readFingers(fingers, style === 'pull')) flow.skip();
-    this.#pointing.readMouse(mouse, actions, style === 'meter', seconds);
+    this.#pointing.readMouse(mouse, actions, style === 'meter');
     // The cube leaves most of a stick's travel to fine aim.
     flow.striker.turn(actions.axis('stickLeft', 'stickRight') ** 3 * this.#tuning.fastTurn * seconds);
     this.#gimbal.steer(

@@ -44,12 +44,11 @@ export class PointerControls {
     { dx, dy, wheel }: PointerState['mouse'],
     actions: Actions<GolfAction>,
     hoverAims: boolean,
-    seconds: number,
   ): void {
     this.#gimbal.wheel(wheel);
     if (actions.heldShare('look') > 0 || actions.pressed('look')) this.#gimbal.drag(dx, dy);
     else if (this.#drag && !this.#finger) this.#drag.move(dx, dy);
-    else if (hoverAims) this.#striker.hover(dx * this.#tuning.pointerTurn, seconds);
+    else if (hoverAims) this.#striker.hover(dx * this.#tuning.pointerTurn);
   }
 
   grab(): void {

@@ -6,9 +6,6 @@ import type { GolfControlTuning } from './tunables.ts';
 /** `locked`: the power is chosen and the button still down, so that the stroke can wait for a windmill. */
 export type StrikeStage = 'idle' | 'aim' | 'meter' | 'locked' | 'pull';
 
-/** A mouse that is still for this long has finished its move. */
-const MOUSE_REST_SECONDS = 0.35;
-
 /** The state machine of a stroke, which turns the meter, the swing and the pull into commands. It reads no device. */
 export class Striker {
   stage: StrikeStage = 'idle';
@@ -25,8 +22,8 @@ export class Striker {
   #turnSeconds = 0;
   #pulling = 0;
   #pullSeconds = 0;
-  /** How long the mouse must yet be still before it aims again. */
-  #steadySeconds = 0;
+  /** Whether the line is a hint's, which a hovering mouse leaves alone. */
+  #hinted = false;
 
   constructor(tuning: GolfControlTuning, send: (command: GolfCommand) => void) {
     this.#tuning = tuning;
@@ -43,23 +40,22 @@ export class Striker {
   }
 
   begin(line: number): void {
+    // A hint that was played through comes back with its own line. Any other line is a new lie.
+    this.#hinted &&= line === this.line;
     this.stage = 'aim';
     this.line = line;
     this.power = this.#swingSeconds = this.#turnSeconds = 0;
   }
 
-  /** Takes a hint's line. The mouse's next move is back from the Hint button, so it is ignored. */
+  /** Takes a hint's line. The mouse has yet to come back from Hint, so it holds until a turn, a cancel or a stroke. */
   suggest(line: number): void {
     this.line = line;
-    this.#steadySeconds = Infinity;
+    this.#hinted = true;
   }
 
-  /** Aims by the mouse's movement in a frame of this length, with no button down. */
-  hover(degrees: number, seconds: number): void {
-    // A hint may be played through first, and the mouse's way back may come after that.
-    if (this.stage === 'idle') return;
-    if (this.#steadySeconds <= 0) this.turn(degrees);
-    else this.#steadySeconds = degrees === 0 ? this.#steadySeconds - seconds : MOUSE_REST_SECONDS;
+  /** Aims by the mouse's movement, with no button down. */
+  hover(degrees: number): void {
+    if (!this.#hinted) this.turn(degrees);
   }
 
   end(): void {
@@ -97,6 +93,7 @@ export class Striker {
 
   turn(degrees: number): void {
     if (degrees === 0 || (this.stage !== 'aim' && this.stage !== 'pull')) return;
+    this.#hinted = false;
     this.line = wrap(this.line + degrees * (this.fine ? this.#tuning.fineAim : 1), 360);
   }
 
@@ -122,6 +119,7 @@ export class Striker {
 
   cancel(): void {
     if (!this.charging) return;
+    this.#hinted = false;
     this.stage = 'aim';
     this.power = 0;
     this.#send({ type: 'cancel' });
@@ -133,7 +131,7 @@ export class Striker {
   }
 
   #strike(): void {
-    this.#steadySeconds = 0;
+    this.#hinted = false;
     this.stage = 'idle';
     this.#send(strikeCommand(speedOf(this.power, this.#tuning), this.heading));
   }
