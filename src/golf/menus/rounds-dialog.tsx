@@ -29,6 +29,12 @@ function roundTitle({ plan }: SavedRound): string {
   });
 }
 
+/** Tells two rounds of one course and party apart. */
+function strokesPlayed({ commands }: SavedRound): string {
+  const strokes = commands.filter(([, { type }]) => type === 'strike').length;
+  return i18n._('{strokes, plural, one {# stroke played} other {# strokes played}}', { strokes });
+}
+
 /** A lone round is named on the button and resumed at once. Several are listed. */
 export function ContinueButton({ rounds, onResume, onList }: RoundsProps & { onList(): void }): VNode {
   const [round] = rounds as [SavedRound];
@@ -74,6 +80,7 @@ export function RoundsDialog({ saves, rounds, onResume, onClose }: RoundsProps &
                       <BallChip look={golfer} /> <bdi translate={false}>{golfer.name}</bdi>{' '}
                     </span>
                   ))}
+                  <span>{strokesPlayed(round)}</span>
                 </small>
               </button>
               <IconButton label={i18n._('Discard this round')} onClick={() => setDiscarding(round)}>
@@ -88,7 +95,7 @@ export function RoundsDialog({ saves, rounds, onResume, onClose }: RoundsProps &
         <QuestionDialog
           question={{
             title: i18n._('Discard this round?'),
-            text: roundTitle(discarding),
+            text: `${roundTitle(discarding)} · ${strokesPlayed(discarding)}`,
             yes: i18n._('Discard'),
             run: () => discardRound(saves, discarding.id),
           }}
