@@ -277,7 +277,7 @@ test('the comfort settings and fullscreen act at once', async ({ page }) => {
   await button(page, 'Settings').click();
   await button(page, 'Comfort').click();
   await page.getByLabel('Reduce motion').check();
-  await expect(page.locator(':root')).toHaveClass('reduced-motion');
+  await expect(page.locator(':root')).toContainClass('reduced-motion');
   const height = async () => (await button(page, 'Comfort').boundingBox()).height;
   await expect.poll(height).toBeCloseTo(44, 0);
   await button(page, 'Largest').click();
