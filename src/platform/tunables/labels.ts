@@ -6,6 +6,8 @@ export interface LabelledTunable extends Tunable {
   /** The panel's folder. */
   readonly group: MessageDescriptor;
   readonly label: MessageDescriptor;
+  /** With these the panel shows a list, and the value is an index into it. Presets store it, so only append. */
+  readonly choices?: readonly MessageDescriptor[];
 }
 
 export type TunableLabels<Table extends TuningTable> = Readonly<
@@ -19,6 +21,16 @@ export function labelled(
   ...range: Parameters<typeof tunable>
 ): LabelledTunable {
   return { group, label, ...tunable(...range) };
+}
+
+/** Declares a choice from a list. */
+export function labelledChoice(
+  group: MessageDescriptor,
+  label: MessageDescriptor,
+  choices: readonly MessageDescriptor[],
+  initial = 0,
+): LabelledTunable {
+  return { ...labelled(group, label, initial, 0, choices.length - 1), choices };
 }
 
 /** Labels a table of the simulation. A key without a label does not compile. */

@@ -3,6 +3,7 @@ import { clamp } from '#sim/core/scalar.ts';
 import {
   changedTuning,
   createTuning,
+  type Tunable,
   type Tuning,
   type TuningChanges,
   type TuningTable,
@@ -37,8 +38,8 @@ export class Tunables<Table extends TuningTable = LabelledTable> {
   }
 
   setValue(key: keyof Table & string, value: number): void {
-    const { min, max } = this.set.table[key]!;
-    const clamped = clamp(value, min, max);
+    const { min, max, choices } = this.set.table[key] as Partial<LabelledTunable> & Tunable;
+    const clamped = clamp(choices ? Math.round(value) : value, min, max);
     if (clamped === this.values[key]) return;
     this.values[key] = clamped;
     for (const watcher of this.#watchers) watcher(key, clamped);
