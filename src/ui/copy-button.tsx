@@ -1,3 +1,4 @@
+import { Check, Copy } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { i18n } from '#i18n/i18n.ts';
@@ -9,25 +10,35 @@ interface CopyButtonProps {
   readonly primary?: boolean;
 }
 
-/** Copies a report that is shown above it, where it can be selected if the browser refuses. */
+/** A page served over plain HTTP has no clipboard, but may still answer the older copy command. */
+function copyByCommand(text: string): boolean {
+  const supply = (event: ClipboardEvent): void => {
+    event.clipboardData?.setData('text/plain', text);
+    event.preventDefault();
+  };
+  document.addEventListener('copy', supply);
+  const copied = document.execCommand('copy');
+  document.removeEventListener('copy', supply);
+  return copied;
+}
+
+async function copyText(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return copyByCommand(text);
+  }
+}
+
+/** Copies text that is shown above it, where it can be selected if the browser refuses. */
 export function CopyButton({ text, label, primary }: CopyButtonProps): VNode {
-  const [outcome, setOutcome] = useState<'waiting' | 'copied' | 'refused'>('waiting');
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(text);
-      setOutcome('copied');
-    } catch {
-      setOutcome('refused');
-    }
-  };
-  const labels = {
-    waiting: label,
-    copied: i18n._('Copied'),
-    refused: i18n._('Not allowed: select them above'),
-  };
+  const [copied, setCopied] = useState<boolean>();
+  const outcome = copied ? i18n._('Copied') : i18n._('Not allowed: copy it from above');
   return (
-    <Button primary={primary} gesture="needed" onClick={copy}>
-      <span aria-live="polite">{labels[outcome]}</span>
+    <Button primary={primary} gesture="needed" onClick={async () => setCopied(await copyText(text))}>
+      {copied ? <Check size={20} /> : <Copy size={20} />}
+      <span aria-live="polite">{copied === undefined ? label : outcome}</span>
     </Button>
   );
 }
