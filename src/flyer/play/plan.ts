@@ -2,6 +2,7 @@
 import type { MessageDescriptor } from '@lingui/core';
 import { formatList } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
+import { randomWords } from '#platform/random-words.ts';
 import { type Route, RouteError } from '#platform/screen.ts';
 import { today } from '#platform/today.ts';
 import { dailySeed, FLYER_GAMES, type FlyerGame } from '#sim/flyer/index.ts';
@@ -30,15 +31,9 @@ export interface FlightPlan {
   readonly seed: string;
 }
 
-const MOODS =
-  'amber bold breezy dizzy early gentle jolly lucky misty nimble plucky rosy silver sunny swift wild';
-const BIRDS =
-  'crane curlew egret falcon finch heron kestrel lark magpie osprey owl petrel puffin robin tern wren';
-
 /** Words, so that a seed can be said aloud and typed. */
 export function randomSeed(): string {
-  const pick = (words: string[]): string => words[Math.floor(Math.random() * words.length)]!;
-  return `${pick(MOODS.split(' '))}-${pick(BIRDS.split(' '))}-${Math.floor(Math.random() * 90) + 10}`;
+  return [...randomWords(), Math.floor(Math.random() * 90) + 10].join('-');
 }
 
 /** A daily flight takes its seed from the date. Any other takes a random one, if it is given none. */
