@@ -1,4 +1,5 @@
 // A course as a link.
+import { asWritten } from './course-version.ts';
 import { isRecord } from './format.ts';
 import { packPayload, unpackPayload } from './link.ts';
 
@@ -32,7 +33,7 @@ export function deltaCodeTiles(course: unknown, as: 'steps' | 'cells'): unknown 
 
 /** Throws a FileError if the course is too large for a link. */
 export function courseAddress(course: object): string {
-  return `#/course/${packPayload(deltaCodeTiles(course, 'steps'))}`;
+  return `#/course/${packPayload(deltaCodeTiles(asWritten(course), 'steps'))}`;
 }
 
 /** What a course file would hold, still to be checked. */

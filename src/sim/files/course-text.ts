@@ -1,3 +1,4 @@
+import { asWritten } from './course-version.ts';
 import { isRecord } from './format.ts';
 import { MAX_UNPACKED_BYTES } from './link.ts';
 
@@ -17,6 +18,7 @@ function layOut(value: unknown, depth: number): string {
 
 /** A course file with one tile a line, to be read and edited; or with no spaces, if only that fits the limit. */
 export function writeCourse(course: object): string {
-  const text = `${layOut(course, 0)}\n`;
-  return new TextEncoder().encode(text).length <= MAX_UNPACKED_BYTES ? text : JSON.stringify(course);
+  const written = asWritten(course);
+  const text = `${layOut(written, 0)}\n`;
+  return new TextEncoder().encode(text).length <= MAX_UNPACKED_BYTES ? text : JSON.stringify(written);
 }

@@ -85,8 +85,9 @@ function section<Entry>(
   return someOf(Object.fromEntries(Object.entries(known).map(([key, entry]) => [key, schemaOf(entry)])));
 }
 
-function part(table?: TuningTable): v.GenericSchema {
-  return section(table, setting);
+/** Any of one table's values, as people may write them. */
+export function presetPart(table?: TuningTable): v.GenericSchema<unknown, TuningChanges> {
+  return section(table, setting) as v.GenericSchema<unknown, TuningChanges>;
 }
 
 const nameSchema = v.pipe(
@@ -106,13 +107,13 @@ export function readPreset(file: string | Uint8Array, tables: PresetTables): Pre
     format: v.unknown(),
     version: v.unknown(),
     name: nameSchema,
-    golf: part(tables.golf),
-    flyer: part(tables.flyer),
-    sortie: part(tables.sortie),
-    picture: section(tables.picture, part),
+    golf: presetPart(tables.golf),
+    flyer: presetPart(tables.flyer),
+    sortie: presetPart(tables.sortie),
+    picture: section(tables.picture, presetPart),
   });
   const {
-    name = 'Preset',
+    name = '',
     golf = {},
     flyer = {},
     sortie,

@@ -18,6 +18,9 @@ export const TALL_RAIL_HEIGHT = 0.22;
 export const DEFAULT_STIMP = 6.5;
 export const FULL_POWER_SPEED = 7;
 export const TOP_SPEED = 15;
+/** The steepest chip, in degrees, and the most spin either way, as a share of pure rolling. */
+export const MAX_LOFT = 60;
+export const MAX_SPIN = 2;
 /** A ball that moves farther than this in one tick has gone through a portal. */
 export const TELEPORT_DISTANCE = 0.4;
 /** This far below the lowest floor, a ball is out. */

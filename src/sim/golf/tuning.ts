@@ -1,4 +1,4 @@
-import { type Tuning, tunable } from '#sim/core/tuning.ts';
+import { createTuning, type Tuning, type TuningChanges, tunable } from '#sim/core/tuning.ts';
 
 export const EARTH_GRAVITY = 9.81;
 export const STANDARD_MASS_GRAMS = 45.9;
@@ -25,3 +25,8 @@ export const GOLF_TUNING = {
 } as const;
 
 export type GolfTuning = Tuning<typeof GOLF_TUNING>;
+
+/** The physics of a hole: the defaults, then what the hole is meant for, then the caller's changes. */
+export function physicsOn(hole: { readonly tuning?: TuningChanges }, changes?: TuningChanges): GolfTuning {
+  return createTuning(GOLF_TUNING, { ...hole.tuning, ...changes });
+}

@@ -1,5 +1,6 @@
 // Finds out whether a file, a link or pasted text holds a course or a replay, and reads it.
 import { unpackCourse } from '#sim/files/course-link.ts';
+import { asWritten } from '#sim/files/course-version.ts';
 import { isRecord } from '#sim/files/format.ts';
 import { fileText, OPENING_LENGTH, readJson, refuseSize } from '#sim/files/json.ts';
 import { MAX_UNPACKED_BYTES } from '#sim/files/link.ts';
@@ -36,5 +37,5 @@ export function courseDataIn(item: SharedItem): unknown {
   const { game, setup } = item.claim;
   if (game !== 'golf' || !isRecord(setup)) refuse({ code: 'flight-not-course' });
   const { name = 'Shared course', world, holes } = setup;
-  return { format: 'birdie-course', version: 1, name, world, holes };
+  return asWritten({ format: 'birdie-course', version: 1, name, world, holes });
 }

@@ -1,5 +1,5 @@
 import { clamp, wrap } from '#sim/core/scalar.ts';
-import { type GolfCommand, strikeCommand } from '#sim/golf/rules/commands.ts';
+import { type GolfCommand, PLAIN_PUTT, strikeCommand } from '#sim/golf/rules/commands.ts';
 import { meterAt, pullAfter, speedOf, swingAt, turnAfter } from './curves.ts';
 import type { GolfControlTuning } from './tunables.ts';
 
@@ -12,6 +12,8 @@ export class Striker {
   /** The heading that the camera faces. Only a swinging arrow departs from it. */
   line = 0;
   power = 0;
+  /** Its loft and spin, where the round allows them. */
+  shape = PLAIN_PUTT;
   swings = false;
   fine = false;
   readonly #tuning: GolfControlTuning;
@@ -133,6 +135,6 @@ export class Striker {
   #strike(): void {
     this.#hinted = false;
     this.stage = 'idle';
-    this.#send(strikeCommand(speedOf(this.power, this.#tuning), this.heading));
+    this.#send(strikeCommand(speedOf(this.power, this.#tuning), this.heading, this.shape));
   }
 }

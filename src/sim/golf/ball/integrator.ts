@@ -1,6 +1,6 @@
 import { clamp } from '#sim/core/scalar.ts';
 import { add, addScaled, copy, dot, length, scale, set, subtract, vec3 } from '#sim/core/vec3.ts';
-import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import { BALL_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { emitBallEvent, type HoleContext, overlongDrag } from '#sim/golf/rules/context.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
 import { BallBody } from './body.ts';
@@ -20,6 +20,7 @@ import {
   matchSpin,
   projectOntoGround,
   ROLLING_SHARE,
+  reduceSlip,
   rollBy,
   rollingResistance,
 } from './rolling.ts';
@@ -183,10 +184,15 @@ export class BallIntegrator {
   #roll(ball: Ball, level: Contact): void {
     const { position, velocity } = ball;
     this.#seconds = Math.min(this.#seconds, this.probe.rollTime);
+    ball.lofted &&= false;
     velocity.y = level.velocity.y;
-    endSlip(ball, level);
+    // A putt slips only after a bump, and only for a few centimetres, so that is not worth following.
+    if (!ball.skids) endSlip(ball, level);
     const before = copy(this.#before.velocity, velocity);
+    const { friction, gravity } = this.#context.tuning;
+    const slips = ball.skids && reduceSlip(ball, level, friction * gravity * this.#seconds);
     const moving = this.#applyResistance(ball, level);
+    if (slips) this.stopped = false;
     addScaled(position, position, velocity, this.#seconds);
     addScaled(position, position, subtract(before, before, velocity), (moving * this.#seconds) / 2);
     if (this.stopped) matchSpin(ball, level);
@@ -204,9 +210,10 @@ export class BallIntegrator {
   }
 
   /** How long a step Rapier can take without losing accuracy. */
-  #rapierStepLength({ velocity, grounded }: Ball, ground: Contact): number {
+  #rapierStepLength({ velocity, spin, skids, grounded }: Ball, ground: Contact): number {
     const { linerGap, reach, level } = this.probe;
-    const speed = length(velocity);
+    // Rapier caps the turn in a step, and a skidding ball may spin much faster than it moves.
+    const speed = Math.max(length(velocity), skids ? length(spin) * BALL_RADIUS : 0);
     // On level ground Rapier is called for a bounce, which it makes at the start of its step.
     if (level.gap < CONTACT_GAP && speed > BOUNCE_STEP_SPEED) return MIN_RAPIER_STEP;
     const distance =

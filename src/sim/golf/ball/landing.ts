@@ -1,7 +1,7 @@
 import { length, scale } from '#sim/core/vec3.ts';
 import { emitBallEvent, type HoleContext } from '#sim/golf/rules/context.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
-import { CONTACT_GAP, type ContactSet } from './contacts.ts';
+import { CONTACT_GAP, type ContactSet, MAX_ROLLING_NORMAL_SPEED } from './contacts.ts';
 import type { PreStepMotion } from './rebound.ts';
 
 const MIN_LANDING_SPEED = 0.25;
@@ -28,7 +28,11 @@ export function finishLanding(
 ): void {
   const { velocity, spin } = ball;
   const speed = ground.closingSpeed(before.velocity);
-  const landed = ground.gap < reach && speed > MIN_LANDING_SPEED && ground.closingSpeed(velocity) < speed / 2;
+  // A chip's first landing counts however soft or shallow it is.
+  const minSpeed = ball.lofted ? MAX_ROLLING_NORMAL_SPEED : MIN_LANDING_SPEED;
+  const minShare = ball.lofted ? 0 : MIN_LANDING_SHARE;
+  const landed = ground.gap < reach && speed > minSpeed && ground.closingSpeed(velocity) < speed / 2;
+  if (landed) ball.lofted &&= false;
   const atLip = linerGap < ground.gap + CONTACT_GAP && linerGap < reach;
   if (atLip) velocity.y = Math.min(velocity.y, Math.max(MAX_LIP_HOP_SPEED, before.velocity.y));
   if (landed && atLip) {
@@ -37,7 +41,7 @@ export function finishLanding(
     scale(velocity, velocity, 1 - MAX_LIP_LOSS * impact);
     scale(spin, spin, 1 - MAX_LIP_LOSS * impact);
     emitBallEvent(context, ball, { type: 'rattle', speed });
-  } else if (landed && speed > MIN_LANDING_SHARE * length(before.velocity)) {
+  } else if (landed && speed > minShare * length(before.velocity)) {
     emitBallEvent(context, ball, { type: 'land', surface: ground.surface, speed });
   }
 }

@@ -8,6 +8,8 @@ import type { Contact } from './contacts.ts';
 
 /** A solid sphere that rolls accelerates by this share of a force. The rest goes into its spin. */
 export const ROLLING_SHARE = 5 / 7;
+/** A solid sphere's moment of inertia, as a share of m·r². */
+const INERTIA_SHARE = 0.4;
 /** A Stimpmeter releases the ball at 6 ft/s, and `stimp` is how many feet it then rolls. */
 const STIMPMETER_SPEED = 1.8288;
 const FOOT = 0.3048;
@@ -40,16 +42,28 @@ export function matchSpin(ball: Ball, ground: Contact): void {
   scale(ball.spin, ball.spin, 1 / BALL_RADIUS);
 }
 
-/** Ends a skid at once, as friction would in a few centimetres. Angular momentum about the contact is conserved. */
+/** The velocity at which the ball's lowest point slides over the ground. */
+function slipOf(ball: Ball, ground: Contact): Vec3 {
+  return addScaled(along, groundVelocity(along, ball, ground), cross(turn, ball.spin, ground.normal), -BALL_RADIUS);
+}
+
+/** Ends a skid at once. Angular momentum about the contact is conserved, as it is however long the skid takes. */
 export function endSlip(ball: Ball, ground: Contact): void {
-  const slip = addScaled(
-    along,
-    groundVelocity(along, ball, ground),
-    cross(turn, ball.spin, ground.normal),
-    -BALL_RADIUS,
-  );
-  addScaled(ball.velocity, ball.velocity, slip, ROLLING_SHARE - 1);
+  addScaled(ball.velocity, ball.velocity, slipOf(ball, ground), ROLLING_SHARE - 1);
   matchSpin(ball, ground);
+}
+
+/** Lets friction change the ball's velocity by up to `grip` m/s, and its spin with it. Returns whether it still skids. */
+export function reduceSlip(ball: Ball, ground: Contact, grip: number): boolean {
+  const slip = slipOf(ball, ground);
+  if (length(slip) * (1 - ROLLING_SHARE) <= grip) {
+    endSlip(ball, ground);
+    return false;
+  }
+  const change = scale(slip, slip, -grip / length(slip));
+  addScaled(ball.velocity, ball.velocity, change, 1);
+  addScaled(ball.spin, ball.spin, cross(turn, ground.normal, change), -1 / (INERTIA_SHARE * BALL_RADIUS));
+  return true;
 }
 
 /** Changes the velocity along the ground, and the spin with it. */
@@ -64,5 +78,5 @@ export function groundSpeed(ball: Ball, ground: Contact): number {
 
 /** Per kilogram, spin included. */
 export function twiceKineticEnergy({ velocity, spin }: Pick<Ball, 'velocity' | 'spin'>): number {
-  return dot(velocity, velocity) + 0.4 * BALL_RADIUS * BALL_RADIUS * dot(spin, spin);
+  return dot(velocity, velocity) + INERTIA_SHARE * BALL_RADIUS * BALL_RADIUS * dot(spin, spin);
 }

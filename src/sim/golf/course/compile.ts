@@ -80,6 +80,7 @@ export function compileHole(hole: Hole, rules: GolfRules = LATEST_GOLF_RULES): C
     name: hole.name,
     par: hole.par,
     stimp: hole.stimp ?? DEFAULT_STIMP,
+    ...(hole.tuning && { tuning: hole.tuning }),
     tiles,
     tee: vec3(tee.x, tee.y + BALL_RADIUS, tee.z),
     cups: gather(

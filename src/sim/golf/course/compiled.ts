@@ -1,4 +1,5 @@
 import type { Quat } from '#sim/core/quat.ts';
+import type { TuningChanges } from '#sim/core/tuning.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 import type { GolfRules } from '#sim/golf/rules/versions.ts';
 import type { CompassSide } from './compass.ts';
@@ -118,6 +119,7 @@ export interface CompiledHole extends Ground {
   readonly name: string;
   readonly par: number;
   readonly stimp: number;
+  readonly tuning?: TuningChanges;
   /** In the file's order. */
   readonly tiles: readonly PlacedTile[];
   /** The centre of the ball on the tee. */

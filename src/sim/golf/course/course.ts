@@ -1,8 +1,10 @@
 // The course format: what a course file holds, and its limits.
+import type { TuningChanges } from '#sim/core/tuning.ts';
 import type { CompassSide } from './compass.ts';
 
 export const COURSE_FORMAT = 'birdie-course';
-export const COURSE_VERSION = 1;
+/** The newest version. It added `tuning`, and a course without any is still written as version 1. */
+export const COURSE_VERSION = 2;
 
 export const LIMITS = {
   megabytes: 4,
@@ -49,15 +51,19 @@ export interface Hole {
   readonly name: string;
   readonly par: number;
   readonly stimp?: number;
+  /** The physics that it is meant for, as in the `golf` part of a preset. */
+  readonly tuning?: TuningChanges;
   readonly tiles: readonly Tile[];
   readonly coins?: readonly Coin[];
 }
 
 export interface Course {
   readonly format: typeof COURSE_FORMAT;
-  readonly version: typeof COURSE_VERSION;
+  readonly version: 1 | typeof COURSE_VERSION;
   readonly name: string;
   readonly world?: CourseWorld;
+  /** For every hole, beneath its own. Reading a course moves it into the holes, so that each stands alone. */
+  readonly tuning?: TuningChanges;
   readonly holes: readonly Hole[];
 }
 

@@ -6,6 +6,7 @@ import { MEGABYTE, readJson } from '#sim/files/json.ts';
 import { FileError, MAX_PROBLEMS } from '#sim/files/problems.ts';
 import { validate } from '#sim/files/schema.ts';
 import { COURSE_FORMAT, COURSE_VERSION, type Course, type Hole, LIMITS } from './course.ts';
+import { spreadTuning } from './hole-tuning.ts';
 import { layoutFaults } from './layout.ts';
 import {
   coinSchema,
@@ -66,7 +67,7 @@ export function checkCourse(data: unknown): Course {
   const tidied = tidy(data);
   requireFormat(tidied, COURSE_FORMAT, COURSE_VERSION);
   const { $schema: _, ...course } = validate(courseSchema, tidied);
-  return { ...course, holes: readHoles(course.holes) };
+  return spreadTuning({ ...course, holes: readHoles(course.holes) });
 }
 
 /** Throws a FileError that names the line, or the hole, tile and field, of each fault. */

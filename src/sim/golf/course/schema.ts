@@ -1,5 +1,7 @@
 import * as v from 'valibot';
+import { presetPart } from '#sim/files/preset.ts';
 import { expected, failsWith, fields, integerIn, listOf, numberIn, oneOf } from '#sim/files/schema.ts';
+import { GOLF_TUNING } from '#sim/golf/tuning.ts';
 import { COMPASS_SIDES } from './compass.ts';
 import { COURSE_FORMAT, COURSE_VERSION, COURSE_WORLDS, LIMITS, SURFACES } from './course.ts';
 import type { TileOption } from './tiles/kind.ts';
@@ -71,11 +73,14 @@ export const unknownTileSchema: v.GenericSchema = fields(tileEntries);
 
 export const coinSchema = fields({ at: cell(false), gives: v.optional(oneOf(['score', 'time'])) });
 
+export const tuningSchema = v.optional(presetPart(GOLF_TUNING));
+
 // The items of lists are checked one by one, so that a bad file is refused at its first few faults.
 export const holeSchema = fields({
   name,
   par: integerIn(1, LIMITS.par),
   stimp: v.optional(numberIn(LIMITS.slowestStimp, LIMITS.fastestStimp)),
+  tuning: tuningSchema,
   tiles: listOf(v.unknown(), 1, LIMITS.tiles),
   coins: v.optional(listOf(v.unknown(), 0, LIMITS.pickups)),
 });
@@ -85,8 +90,9 @@ export const holesSchema = listOf(v.unknown(), 1, LIMITS.holes);
 export const courseSchema = fields({
   $schema: v.optional(v.string(expected('text'))),
   format: v.literal(COURSE_FORMAT),
-  version: v.literal(COURSE_VERSION),
+  version: v.picklist([1, COURSE_VERSION]),
   name,
   world: v.optional(oneOf(COURSE_WORLDS)),
+  tuning: tuningSchema,
   holes: holesSchema,
 });

@@ -1,7 +1,7 @@
 // The daily nine: holes generated from the date alone, so that everyone plays the same ones.
 import { seededRandom, shuffled } from '#sim/core/random.ts';
 import { wrap } from '#sim/core/scalar.ts';
-import { COURSE_FORMAT, COURSE_VERSION, type Course, type CourseWorld } from '#sim/golf/course/course.ts';
+import { COURSE_FORMAT, type Course, type CourseWorld } from '#sim/golf/course/course.ts';
 import { GREEN_TEMPLATES } from './bends-and-greens.ts';
 import { buildHole, type GeneratedHole, IDEA_FAMILIES, type IdeaId } from './generate.ts';
 import { NAME_PREFIXES } from './name-prefixes.ts';
@@ -73,7 +73,7 @@ export function dailyHoles(isoDate: string): GeneratedHole[] {
 export function dailyCourse(isoDate: string): Course {
   return {
     format: COURSE_FORMAT,
-    version: COURSE_VERSION,
+    version: 1,
     name: COURSE_NAME_PREFIX + isoDate.slice(0, 10),
     world: worldOf(dayNumber(isoDate)),
     holes: dailyHoles(isoDate).map(({ hole }) => hole),

@@ -1,13 +1,7 @@
 // A draft is a course as the editor holds it: every field is valid, but a hole may be unfinished.
 import * as v from 'valibot';
-import {
-  COURSE_FORMAT,
-  COURSE_VERSION,
-  type Course,
-  type Hole,
-  LIMITS,
-  type Tile,
-} from '#sim/golf/course/course.ts';
+import { COURSE_FORMAT, type Course, type Hole, LIMITS, type Tile } from '#sim/golf/course/course.ts';
+import { spreadTuning } from '#sim/golf/course/hole-tuning.ts';
 import { layoutFaults } from '#sim/golf/course/layout.ts';
 import { coinSchema, courseSchema, holeSchema, tileSchemas } from '#sim/golf/course/schema.ts';
 
@@ -31,7 +25,8 @@ export function isDraft(data: unknown): data is Course {
 
 /** The data as a draft, if all that keeps it from being a course is an unfinished hole. */
 export function unfinishedDraft(data: unknown): Course | undefined {
-  return isDraft(data) && data.holes.some((hole) => layoutFaults(hole).length > 0) ? data : undefined;
+  const isUnfinished = isDraft(data) && data.holes.some((hole) => layoutFaults(hole).length > 0);
+  return isUnfinished ? spreadTuning(data) : undefined;
 }
 
 export function fitName(text: string): string {
@@ -39,7 +34,7 @@ export function fitName(text: string): string {
 }
 
 export function courseOf(name: string, holes: readonly Hole[]): Course {
-  return { format: COURSE_FORMAT, version: COURSE_VERSION, name: fitName(name), holes };
+  return { format: COURSE_FORMAT, version: 1, name: fitName(name), holes };
 }
 
 /** A short, straight hole to start from. */

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { clamp, wrap } from '#sim/core/scalar.ts';
 import type { TuneCommand } from '#sim/core/tuning.ts';
 import { expected, fields, integerIn, oneOf } from '#sim/files/schema.ts';
-import { TOP_SPEED } from '#sim/golf/dimensions.ts';
+import { MAX_LOFT, MAX_SPIN, TOP_SPEED } from '#sim/golf/dimensions.ts';
 
 export interface StrikeCommand {
   readonly type: 'strike';
@@ -11,9 +11,22 @@ export interface StrikeCommand {
   readonly speed: number;
   /** Hundredths of a degree, clockwise from north. */
   readonly heading: number;
+  /** Hundredths of a degree above the ground. A putt has none. */
+  readonly loft?: number;
+  /** Thousandths of the spin of pure rolling. A ball that simply rolls has none. */
+  readonly spin?: number;
 }
 
-const PLAIN_COMMANDS = ['begin-power', 'cancel', 'next-hole', 'restart-hole', 'undo', 'pick-up'] as const;
+/** How the ball is struck: its launch angle in degrees, and its spin as a share of pure rolling. */
+export interface StrokeShape {
+  readonly loft: number;
+  readonly spin: number;
+}
+
+export const PLAIN_PUTT: StrokeShape = { loft: 0, spin: 1 };
+
+/** `skip` passes the turn to the next player, at no cost. */
+const PLAIN_COMMANDS = ['begin-power', 'cancel', 'next-hole', 'restart-hole', 'undo', 'pick-up', 'skip'] as const;
 
 export type GolfCommand = StrikeCommand | TuneCommand | { readonly type: (typeof PLAIN_COMMANDS)[number] };
 
@@ -25,13 +38,25 @@ export function isHostCommand({ type }: GolfCommand): boolean {
   return type === 'next-hole' || type === 'restart-hole' || type === 'undo' || type === 'tune';
 }
 
-/** Quantises a speed in m/s and a heading in degrees. */
-export function strikeCommand(speed: number, heading: number): StrikeCommand {
+/** Quantises a speed in m/s, a heading in degrees and a shape. What a plain putt has is left out. */
+export function strikeCommand(speed: number, heading: number, shape: Partial<StrokeShape> = {}): StrikeCommand {
+  const loft = Math.round(clamp(shape.loft ?? 0, 0, MAX_LOFT) * 100);
+  const spin = Math.round(clamp(shape.spin ?? 1, -MAX_SPIN, MAX_SPIN) * 1000) + 0;
   return {
     type: 'strike',
     speed: Math.round(clamp(speed, 0, TOP_SPEED) * 1000),
     heading: wrap(Math.round(heading * 100), 36_000),
+    ...(loft !== 0 && { loft }),
+    ...(spin !== 1000 && { spin }),
   };
+}
+
+export function shapeOfStrike({ loft = 0, spin = 1000 }: StrikeCommand): StrokeShape {
+  return { loft: loft / 100, spin: spin / 1000 };
+}
+
+export function isPlainPutt({ loft, spin }: StrokeShape): boolean {
+  return loft === PLAIN_PUTT.loft && spin === PLAIN_PUTT.spin;
 }
 
 export const golfCommandSchema: v.GenericSchema<unknown, GolfCommand> = v.variant(
@@ -41,6 +66,8 @@ export const golfCommandSchema: v.GenericSchema<unknown, GolfCommand> = v.varian
       type: v.literal('strike'),
       speed: integerIn(0, TOP_SPEED * 1000),
       heading: integerIn(0, 35_999),
+      loft: v.optional(integerIn(0, MAX_LOFT * 100)),
+      spin: v.optional(integerIn(-MAX_SPIN * 1000, MAX_SPIN * 1000)),
     }),
     fields({ type: oneOf(PLAIN_COMMANDS) }),
   ],

@@ -1,12 +1,11 @@
 import { fromAxisAngle, multiply, quat } from '#sim/core/quat.ts';
 import { unreachable } from '#sim/core/scalar.ts';
-import { createTuning } from '#sim/core/tuning.ts';
 import { copy, distance, length, normalize, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { CollisionGrid } from '#sim/golf/ball/collision-grid.ts';
 import { BallIntegrator } from '#sim/golf/ball/integrator.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { TELEPORT_DISTANCE, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
-import { GOLF_TUNING, type GolfTuning } from '#sim/golf/tuning.ts';
+import { type GolfTuning, physicsOn } from '#sim/golf/tuning.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { collideBalls } from './collisions.ts';
 import type { StrikeCommand } from './commands.ts';
@@ -21,7 +20,7 @@ import { type Ball, type HoleState, startOfHole } from './state.ts';
 import { runCarried } from './transports.ts';
 
 interface HoleOptions {
-  /** Read as play goes on, so that a change to it takes effect. */
+  /** The hole's own physics by default. It is read as play goes on, so that a change to it takes effect. */
   readonly tuning?: GolfTuning;
   readonly collisions?: boolean;
   readonly fixedStep?: number;
@@ -49,7 +48,7 @@ export class HoleSim implements HoleContext {
     this.hole = hole;
     this.scene = CollisionGrid.acquire(hole);
     this.rapier = rapier;
-    this.tuning = options.tuning ?? createTuning(GOLF_TUNING);
+    this.tuning = options.tuning ?? physicsOn(hole);
     this.fixedStep = options.fixedStep;
     this.#collisions = options.collisions ?? false;
     this.state = startOfHole(hole);

@@ -1,15 +1,15 @@
 // A ball at rest: how it is set down, rides a platform, is disturbed and is struck.
 import { rotate, unrotate } from '#sim/core/quat.ts';
 import { cos, DEGREE, sin } from '#sim/core/trig.ts';
-import { add, addScaled, copy, normalize, set, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
-import { CONTACT_GAP } from '#sim/golf/ball/contacts.ts';
+import { add, addScaled, copy, cross, normalize, scale, set, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { CONTACT_GAP, type Contact } from '#sim/golf/ball/contacts.ts';
 import { isInsideField } from '#sim/golf/ball/forces.ts';
 import type { BallIntegrator } from '#sim/golf/ball/integrator.ts';
 import { matchSpin } from '#sim/golf/ball/rolling.ts';
 import { within } from '#sim/golf/course/bounds.ts';
 import { createPose } from '#sim/golf/course/pose.ts';
 import { BALL_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
-import type { StrikeCommand } from './commands.ts';
+import { isPlainPutt, type StrikeCommand, type StrokeShape, shapeOfStrike } from './commands.ts';
 import { emitBallEvent, type HoleContext } from './context.ts';
 import { type Ball, isOn, moverPose } from './state.ts';
 
@@ -19,6 +19,7 @@ const SCRAPE_DEPTH = 0.001;
 
 const pose = createPose();
 const scratch = vec3();
+const up = vec3();
 
 /** The ball's position in the frame of what it is on. */
 export function positionOnDeck(out: Vec3, { scene, state }: HoleContext, { deck, position }: Ball): Vec3 {
@@ -31,6 +32,8 @@ export function setAtRest(context: HoleContext, ball: Ball): void {
   ball.status = 'resting';
   ball.struck = false;
   ball.knocked &&= false;
+  ball.skids &&= false;
+  ball.lofted &&= false;
   ball.grounded = true;
   ball.gravity = 0;
   ball.age = 0;
@@ -102,7 +105,19 @@ export function dislodge(context: HoleContext, ball: Ball, byBall = false): void
   ball.status = 'moving';
 }
 
-/** Sets the ball rolling along the ground. It must have been placed for the start of the tick. */
+/** Launches a ball `loft` degrees above `way`, which lies along the ground, and with that share of rolling spin. */
+function launch(ball: Ball, ground: Contact, way: Vec3, speed: number, { loft, spin }: StrokeShape): void {
+  // This is square to the way and in its vertical plane, so a chip keeps its heading across a slope.
+  normalize(up, cross(up, set(up, -way.z, 0, way.x), way));
+  addScaled(ball.velocity, ground.velocity, way, speed * cos(loft * DEGREE));
+  matchSpin(ball, ground);
+  scale(ball.spin, ball.spin, spin);
+  addScaled(ball.velocity, ball.velocity, up, speed * sin(loft * DEGREE));
+  ball.skids = true;
+  ball.lofted = loft > 0;
+}
+
+/** Sets the ball rolling along the ground, or chips it. It must have been placed for the start of the tick. */
 export function strike(
   context: HoleContext,
   ball: Ball,
@@ -119,6 +134,8 @@ export function strike(
   way.y = -(normal.x * way.x + normal.z * way.z) / normal.y;
   addScaled(ball.velocity, ground.velocity, normalize(way, way), speed);
   matchSpin(ball, ground);
+  const shape = shapeOfStrike(command);
+  if (!isPlainPutt(shape)) launch(ball, ground, way, speed, shape);
   ball.status = 'moving';
   ball.struck = true;
   ball.age = 0;

@@ -1,9 +1,9 @@
 // Why a round may refuse a command.
 import type { RefusalReason, Timed } from '#sim/match/game.ts';
-import { type GolfCommand, HOST, isHostCommand } from './commands.ts';
+import { type GolfCommand, HOST, isHostCommand, isPlainPutt, shapeOfStrike } from './commands.ts';
 import type { GolfSetup } from './setup.ts';
 import type { RoundState } from './state.ts';
-import { isDone } from './turns.ts';
+import { isDone, nextPlayer } from './turns.ts';
 import type { GolfRules } from './versions.ts';
 
 export function wrongSender(
@@ -18,18 +18,23 @@ export function wrongSender(
 }
 
 export function wrongMoment(
-  { type }: GolfCommand,
-  { phase, hole, player }: RoundState,
-  { practice }: GolfSetup,
+  command: GolfCommand,
+  state: RoundState,
+  { practice, chips }: GolfSetup,
   hasHistory: boolean,
 ): RefusalReason | undefined {
+  const { type } = command;
+  const { phase, hole, player } = state;
   if (type === 'tune') return undefined;
   if (phase === 'finished') return 'finished';
   if (type === 'undo' && !practice) return 'not-allowed';
+  if (type === 'strike' && !chips && !isPlainPutt(shapeOfStrike(command))) return 'not-allowed';
+  const isAiming = phase === 'aim' || phase === 'power';
   const fits: Record<typeof type, boolean> = {
     'begin-power': phase === 'aim',
     cancel: phase === 'power',
-    strike: phase === 'aim' || phase === 'power',
+    strike: isAiming,
+    skip: isAiming && nextPlayer(state) !== player,
     'pick-up': phase !== 'holed' && !isDone(hole.balls[player]!),
     'next-hole': phase === 'holed',
     'restart-hole': true,

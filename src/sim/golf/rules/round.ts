@@ -5,7 +5,7 @@ import { copy, type Vec3 } from '#sim/core/vec3.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
-import { GOLF_TUNING, type GolfTuning } from '#sim/golf/tuning.ts';
+import { GOLF_TUNING, type GolfTuning, physicsOn } from '#sim/golf/tuning.ts';
 import { obeyEach, type Refusal, type RefusalReason, type Timed } from '#sim/match/game.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { GolfCommand, StrikeCommand } from './commands.ts';
@@ -33,7 +33,10 @@ interface StrokeHistory {
 /** A round of golf: holes, turns and the score. */
 export class Round implements GolfSimulation {
   readonly setup: GolfSetup;
-  readonly tuning: GolfTuning;
+  /** The players' own tuning, which `tune` commands change. */
+  readonly dials: GolfTuning;
+  /** The physics in effect: the hole's own, with any dial that has been moved. It changes in place. */
+  readonly tuning: GolfTuning = createTuning(GOLF_TUNING);
   readonly state: RoundState;
   readonly #rapier: Rapier;
   readonly #rules: GolfRules;
@@ -53,7 +56,7 @@ export class Round implements GolfSimulation {
     this.#rules = rules;
     this.#rapier = rapier;
     this.setup = setup;
-    this.tuning = createTuning(GOLF_TUNING, tuning);
+    this.dials = createTuning(GOLF_TUNING, tuning);
     this.#sim = this.#build(compiled ?? compileHole(setup.holes[saved?.holeIndex ?? 0]!, rules));
     this.state = saved ? copyState(saved) : startOfRound(this.hole, setup.players ?? 1);
     this.#sim.load(this.state.hole);
@@ -114,7 +117,7 @@ export class Round implements GolfSimulation {
 
   /** A round of its own under the present tuning, from a state in which no ball moved. */
   fork(state: RoundState): Round {
-    const tuning = changedTuning(GOLF_TUNING, this.tuning);
+    const tuning = changedTuning(GOLF_TUNING, this.dials);
     const hole = state.holeIndex === this.state.holeIndex ? this.hole : undefined;
     return new Round(this.#rapier, this.setup, this.#rules, tuning, state, hole);
   }
@@ -123,7 +126,7 @@ export class Round implements GolfSimulation {
   keyframe(): (() => Round) | undefined {
     if (!this.events.some(endsTurn) || this.state.hole.balls.some(isUnderWay)) return undefined;
     const state = copyState(this.state);
-    const tuning = changedTuning(GOLF_TUNING, this.tuning);
+    const tuning = changedTuning(GOLF_TUNING, this.dials);
     const history = this.#history;
     // A long replay must not keep every hole's meshes.
     const hole = new WeakRef(this.hole);
@@ -150,7 +153,12 @@ export class Round implements GolfSimulation {
     this.#sim.warmUp();
   }
 
+  #retune(hole: CompiledHole): void {
+    Object.assign(this.tuning, physicsOn(hole, changedTuning(GOLF_TUNING, this.dials)));
+  }
+
   #build(hole: CompiledHole): HoleSim {
+    this.#retune(hole);
     return new HoleSim(this.#rapier, hole, { tuning: this.tuning, collisions: this.setup.collisions });
   }
 
@@ -180,6 +188,9 @@ export class Round implements GolfSimulation {
       case 'pick-up':
         this.#pickUp();
         return;
+      case 'skip':
+        this.#skip();
+        return;
       case 'next-hole':
         this.#nextHole();
         return;
@@ -190,7 +201,8 @@ export class Round implements GolfSimulation {
         this.#undo();
         return;
       case 'tune':
-        applyTune(GOLF_TUNING, this.tuning, command);
+        applyTune(GOLF_TUNING, this.dials, command);
+        this.#retune(this.hole);
         this.#sim.releaseWorlds();
         return;
       default:
@@ -216,6 +228,12 @@ export class Round implements GolfSimulation {
     emitBallEvent(this.#sim, ball, { type: 'limit', strokes: ball.strokes, pickedUp: true });
     state.phase = 'rolling';
     state.struckAt = state.hole.tick;
+  }
+
+  #skip(): void {
+    // A ball that has yet to be played leaves the tee to the next player.
+    if (this.ball.strokes === 0 && this.ball.status === 'resting') this.ball.status = 'waiting';
+    this.#beginTurn(nextPlayer(this.state));
   }
 
   #isTurnOver(): boolean {

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { expected, fields, integerIn, oneOf, validate } from '#sim/files/schema.ts';
 import { COURSE_WORLDS, type CourseWorld, type Hole } from '#sim/golf/course/course.ts';
 import { readHoles } from '#sim/golf/course/read.ts';
+import { PARTY_FORMATS, type PartyFormat } from '#sim/golf/party.ts';
 
 export const MAX_GOLFERS = 8;
 const STROKES_OVER_PAR = 5;
@@ -20,6 +21,10 @@ export interface GolfSetup {
   readonly limit?: number;
   /** Allows `undo`. */
   readonly practice?: boolean;
+  /** Allows a stroke to have loft and spin. */
+  readonly chips?: boolean;
+  /** How a party's scores are compared. It changes no play. */
+  readonly format?: PartyFormat;
 }
 
 export function strokeLimit({ limit = STROKES_OVER_PAR }: GolfSetup, par: number): number {
@@ -41,6 +46,8 @@ const setupSchema = fields({
   collisions: flag,
   limit: v.optional(integerIn(0, 99)),
   practice: flag,
+  chips: flag,
+  format: v.optional(oneOf(PARTY_FORMATS)),
 });
 
 export function readGolfSetup(data: unknown): GolfSetup {

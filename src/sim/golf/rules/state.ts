@@ -27,6 +27,10 @@ export interface Ball {
   struck: boolean;
   /** Whether it moves because another ball hit it. It is absent until that first happens, as older hashes lack it. */
   knocked?: boolean;
+  /** Whether its stroke had loft or spin, so that it skids for as long as friction says. Absent until first so. */
+  skids?: boolean;
+  /** Whether it was chipped, and has yet to land. Absent until first so. */
+  lofted?: boolean;
   /** Ticks since it last rested. */
   age: number;
   /** Ticks left of being carried or lost. */

@@ -1,10 +1,10 @@
 // Plays one whole stroke outside a round, for the solver, the guide line and the public API.
-import { strikeCommand } from './commands.ts';
+import { type StrokeShape, strikeCommand } from './commands.ts';
 import type { GolfEvent } from './events.ts';
 import type { HoleSim } from './hole-sim.ts';
 import { type Ball, copyState, type HoleState, isInPlay } from './state.ts';
 
-export interface Stroke {
+export interface Stroke extends Partial<StrokeShape> {
   /** In m/s and in degrees clockwise from north; both are quantised as a player's are. */
   readonly speed: number;
   readonly heading: number;
@@ -39,7 +39,7 @@ export function isUnderWay({ status }: Ball): boolean {
 export function playStroke(
   sim: HoleSim,
   from: HoleState,
-  { speed, heading, wait = 0, player = 0 }: Stroke,
+  { speed, heading, loft, spin, wait = 0, player = 0 }: Stroke,
   watch?: (ball: Ball, events: readonly GolfEvent[]) => unknown,
 ): StrokeResult {
   const state = copyState(from);
@@ -51,7 +51,7 @@ export function playStroke(
   const struckAt = state.tick;
   let peak = ball.position.y;
   let cut = false;
-  if (isInPlay(ball)) sim.strike(player, strikeCommand(speed, heading));
+  if (isInPlay(ball)) sim.strike(player, strikeCommand(speed, heading, { loft, spin }));
   while (isUnderWay(ball) && !cut) {
     sim.step();
     peak = Math.max(peak, ball.position.y);

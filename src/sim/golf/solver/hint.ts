@@ -1,8 +1,8 @@
-import { createTuning, type TuningChanges } from '#sim/core/tuning.ts';
+import type { TuningChanges } from '#sim/core/tuning.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
 import { type HoleState, isInPlay } from '#sim/golf/rules/state.ts';
-import { GOLF_TUNING } from '#sim/golf/tuning.ts';
+import { physicsOn } from '#sim/golf/tuning.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { LieSearch } from './search.ts';
 import { ShotSimulator, type TracedShot } from './shot-simulator.ts';
@@ -35,10 +35,10 @@ export function hintFor(
   state: HoleState,
   options: HintOptions = {},
 ): ShotHint | undefined {
-  const { player = 0, tuning = {}, collisions, cancelled } = options;
+  const { player = 0, tuning, collisions, cancelled } = options;
   const ball = state.balls[player];
   if (!ball || !isInPlay(ball)) return undefined;
-  const sim = new HoleSim(rapier, hole, { tuning: createTuning(GOLF_TUNING, tuning), collisions });
+  const sim = new HoleSim(rapier, hole, { tuning: physicsOn(hole, tuning), collisions });
   try {
     const simulator = new ShotSimulator(sim, { player, cancelled });
     const search = new LieSearch(simulator, state);

@@ -1,12 +1,12 @@
 // The solver's entry. It finds strokes into the cup, then fewer strokes, then a forgiving ace, and then a par.
 import { clamp, roundTo } from '#sim/core/scalar.ts';
-import { createTuning, type TuningChanges } from '#sim/core/tuning.ts';
+import type { TuningChanges } from '#sim/core/tuning.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import type { Hole } from '#sim/golf/course/course.ts';
 import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
-import { GOLF_TUNING } from '#sim/golf/tuning.ts';
+import { physicsOn } from '#sim/golf/tuning.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { estimatePar, type ParEstimate } from './par.ts';
 import { NO_PATH_COST } from './route/route.ts';
@@ -29,6 +29,7 @@ export interface SolverProgress {
 }
 
 export interface SolveOptions {
+  /** Goes over the hole's own. */
   readonly tuning?: TuningChanges;
   /** Scales the search for fewer strokes and a better ace. It is 1 by default, and 0 takes the first solution. */
   readonly effort?: number;
@@ -104,9 +105,7 @@ function solveIn(sim: HoleSim, { effort = 1, par = true, onProgress, cancelled }
 
 /** Finds a way into the cup and suggests a par. The same hole and options give the same answer on any machine. */
 export function solveHole(rapier: Rapier, hole: Hole, options: SolveOptions = {}): Solution {
-  const sim = new HoleSim(rapier, compileHole(hole), {
-    tuning: createTuning(GOLF_TUNING, options.tuning ?? {}),
-  });
+  const sim = new HoleSim(rapier, compileHole(hole), { tuning: physicsOn(hole, options.tuning) });
   try {
     return solveIn(sim, options);
   } finally {
