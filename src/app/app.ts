@@ -27,6 +27,7 @@ const BINDINGS = { pause: ['Escape', 'PadStart', 'Pad2Start'], panel: ['Backquot
 /** Frames a second behind a menu, and in a pause, where the picture only has to follow the settings. */
 const MENU_RATE = 30;
 const PAUSE_RATE = 4;
+const UNSEEN_MILLISECONDS = 100;
 
 /** Wires the services together, and sets the order of a frame. */
 export class App {
@@ -46,6 +47,7 @@ export class App {
   readonly #measured = { frames: 0, drawCalls: 0, triangles: 0, frameMs: 0, scriptMs: 0 };
   /** Whether a frame has been drawn since the last loading screen. */
   #drawn = false;
+  #unseenAt = performance.now();
 
   constructor(renderer: WebGPURenderer, loadingScreen: LoadingScreen, qualityOverride: string | null) {
     const notify = (text: string): void => this.notices.add(text);
@@ -80,6 +82,7 @@ export class App {
     this.#actions = new Actions(this.services.input, BINDINGS);
     applySettings(this.services);
     this.#followQuality();
+    setInterval(() => this.#runUnseen(), UNSEEN_MILLISECONDS);
     const greeted = this.services.input.device.subscribe((device) => {
       if (device !== 'gamepad') return;
       notify(i18n._('Gamepad: View reaches any button on screen.'));
@@ -96,7 +99,7 @@ export class App {
     if (paused) input.pointers.release();
     // A button of the HUD that got the focus back would keep Space from the game.
     if (paused) document.querySelector<HTMLElement>('main :focus:not(dialog *, [data-menu] *)')?.blur();
-    mixer.setPaused(paused);
+    mixer.setPaused(paused && !top.screen.online);
     top.screen.pauseChanged?.(paused);
   }
 
@@ -125,11 +128,13 @@ export class App {
       this.setPaused(!this.paused.peek());
     this.#padMenus.update(elapsed);
     if (this.paused.peek()) input.clear();
-    const still = this.paused.peek() && this.#drawn && !this.panel.shown && !this.#display.outdated;
+    const stopped = this.paused.peek() && !screen.online;
+    const still = stopped && this.#drawn && !this.panel.shown && !this.#display.outdated;
     if (!this.#pauseLimiter.due(time, still ? PAUSE_RATE : 0)) return;
     this.#display.beginFrame(still ? undefined : elapsed, limit);
-    const speed = this.paused.peek() ? 0 : saves.read(SETTINGS).peek().gameSpeed;
-    const seconds = this.panel.playSeconds(Math.min(elapsed, MAX_FRAME_SECONDS) * speed, screen);
+    const speed = stopped ? 0 : saves.read(SETTINGS).peek().gameSpeed;
+    const real = Math.min(elapsed, MAX_FRAME_SECONDS);
+    const seconds = screen.online ? real : this.panel.playSeconds(real * speed, screen);
     screen.frame(seconds);
     input.endFrame();
     this.pausable.value = screen.pausable;
@@ -163,6 +168,16 @@ export class App {
       sound: this.services.mixer.state,
       ...fields,
     });
+  }
+
+  /** A hidden tab gets no animation frames, so this runs on a timer. */
+  #runUnseen(): void {
+    const { screens, top, busy } = this.stack;
+    const now = performance.now();
+    const seconds = (now - this.#unseenAt) / 1000;
+    this.#unseenAt = now;
+    for (const entry of screens.peek())
+      if (document.hidden || busy || entry !== top.peek()) entry.screen.runUnseen?.(seconds);
   }
 
   /** Frames a second, or 0 for as many as the display shows. */

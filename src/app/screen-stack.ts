@@ -146,7 +146,7 @@ export class ScreenStack {
     return () => {
       restoreStage();
       restoreLoops();
-      mixer.setPaused(below?.paused.peek() ?? false);
+      mixer.setPaused(below?.paused.peek() === true && !below.screen.online);
       if (stage.quality !== quality) below?.screen.qualityChanged?.();
       below?.screen.coveredChanged?.(false);
     };

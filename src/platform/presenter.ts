@@ -1,8 +1,11 @@
 import type { Vector3 } from 'three/webgpu';
 import type { TunableSet } from './tunables/tunables.ts';
 
-/** Overrides the game's camera. It is given what the game would follow and a good distance from it in metres. */
-export type CameraOverride = (subject: Readonly<Vector3>, distance: number) => void;
+/**
+ * Overrides the game's camera. It is given what the game would follow, a good distance from it in metres, and the
+ * height that the camera should stay above, if that is not the subject's.
+ */
+export type CameraOverride = (subject: Readonly<Vector3>, distance: number, floor?: number) => void;
 
 export interface PresenterFrame {
   /** The game's time, which stands still in a pause and follows a replay's speed. */
@@ -17,6 +20,8 @@ export interface Presenter {
   /** 2 for a split screen. */
   readonly views: number;
   readonly tunableSets: readonly TunableSet[];
+  /** Each downloads one of the tuning panel's tools. */
+  readonly panelTools?: readonly (() => Promise<unknown>)[];
   frame(frame: PresenterFrame): void;
   qualityChanged(): void;
   showColliders(shown: boolean): void;

@@ -2,6 +2,7 @@
 import type { ComponentChildren } from 'preact';
 import type { Mixer } from './audio/mixer.ts';
 import type { Input } from './input/input.ts';
+import type { Presenter } from './presenter.ts';
 import type { QualityLevel } from './render/quality.ts';
 import type { Backend } from './render/renderer.ts';
 import type { Stage } from './render/stage.ts';
@@ -59,6 +60,21 @@ export interface ScreenAction {
   run(): void;
 }
 
+/** A few seconds of a replay, wound to their start and put on the stage. */
+export interface Footage {
+  /** A file's name, without its ending. */
+  readonly name: string;
+  readonly seconds: number;
+  /** 2 for a split screen. */
+  readonly views: number;
+  /** Plays on for so long, and poses the scene. */
+  frame(seconds: number): void;
+  dispose(): void;
+}
+
+/** A stroke, a crash or a boss fight that can be saved as a clip. It may throw a RouteError. */
+export type Moment = (services: Services) => Promise<Footage>;
+
 /** The title, a game, or a game's menu. The app keeps a stack of them, and does the pausing. */
 export interface Screen {
   /** Reported as `screen` by `window.birdie.status()`. */
@@ -67,6 +83,12 @@ export interface Screen {
   readonly pausable: boolean;
   /** 2 for a split screen. */
   readonly views?: number;
+  /** Others play too, so its time never slows or stops. In a pause it only loses the input. */
+  readonly online?: boolean;
+  /** Photo mode poses the scene through it, and is offered wherever there is one. */
+  readonly presenter?: Presenter;
+  /** What "Save clip" would save just now. It is read only for a menu or a key press. */
+  readonly moment?: Moment;
   /** What the tuning panel shows here, beside the environment. */
   readonly tunableSets: readonly TunableSet[];
   /** The length of one tick, for the tuning panel's single step. */
@@ -78,6 +100,11 @@ export interface Screen {
    * input, so that the picture follows the tunables and the window.
    */
   frame(seconds: number): void;
+  /**
+   * Called instead of `frame` in a hidden tab, under another screen and behind the loading screen, with the real
+   * time that has passed. Browsers may space these calls a second or a minute apart.
+   */
+  runUnseen?(seconds: number): void;
   /** The HUD and menus. It is a Preact component, so it follows the signals that it reads. */
   overlay(): ComponentChildren;
   /** Fields for `window.birdie.status()`. `ready: false` holds back its `ready`, as during a fly-over. */

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { explainFileError } from '#i18n/file-errors.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { Actions } from '#platform/input/actions.ts';
+import type { Presenter } from '#platform/presenter.ts';
 import type { Screen, Services } from '#platform/screen.ts';
 import type { TunableSet } from '#platform/tunables/tunables.ts';
 import type { SharedResult } from '#sharing/share-result.tsx';
@@ -50,6 +51,10 @@ export class ReplayViewer implements Screen, ViewerModel {
 
   get tunableSets(): readonly TunableSet[] {
     return this.replay.view.presenter.tunableSets;
+  }
+
+  get panelTools(): Presenter['panelTools'] {
+    return this.replay.view.presenter.panelTools;
   }
 
   frame(seconds: number): void {
