@@ -1,11 +1,12 @@
 import { signal } from '@preact/signals';
 import type { Hole, Tile } from '#sim/golf/course/course.ts';
+import { sameTuning } from '#sim/golf/course/hole-tuning.ts';
 import type { Solution, SolverProgress } from '#sim/golf/solver/solve.ts';
 import type { SolverReport } from './prove.worker.ts';
 import workerUrl from './prove.worker.ts?worker-chunk';
 
 function playsAlike(a: Hole, b: Hole): boolean {
-  return a.tiles === b.tiles && a.stimp === b.stimp;
+  return a.tiles === b.tiles && a.stimp === b.stimp && sameTuning(a.tuning, b.tuning);
 }
 
 /**

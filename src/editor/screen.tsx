@@ -2,6 +2,7 @@ import { effect, signal } from '@preact/signals';
 import { PencilRuler } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { Matrix4 } from 'three/webgpu';
+import { GOLF_RULES } from '#golf/play/tunables.ts';
 import { GolfSound } from '#golf/sound/golf-sound.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { InputEdge } from '#platform/input/input.ts';
@@ -81,7 +82,8 @@ export class EditorScreen implements Screen {
   }
 
   get tunableSets(): readonly TunableSet[] {
-    return (this.#trial.peek() ?? this.#editor.view).tunableSets;
+    // A hole can take its physics from the panel's dials.
+    return this.#trial.peek()?.tunableSets ?? [GOLF_RULES, ...this.#editor.view.tunableSets];
   }
 
   get tickSeconds(): number | undefined {
@@ -137,6 +139,7 @@ export class EditorScreen implements Screen {
       holes: doc.course.holes.length,
       hole: doc.index + 1,
       par: doc.hole.par,
+      tuning: doc.hole.tuning,
       tiles: doc.hole.tiles,
       selected: doc.selection.length,
       brush: brush.type === 'piece' ? brush.piece.tile : brush.type,

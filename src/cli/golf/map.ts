@@ -61,7 +61,7 @@ function drawMap(command: Command, sim: HoleSim, start: HoleState, options: MapO
   const { min, max } = hole.bounds;
   const speeds = options.speed ?? (options.drops ? parseSpeeds(DROP_SPEEDS) : []);
   const headings = options.heading ?? (options.drops ? parseHeadings(DROP_HEADINGS) : []);
-  const strokes = strokesOf(command, speeds, headings, options.wait);
+  const strokes = strokesOf(command, speeds, headings, options);
   const planWidth = Math.max(MIN_WIDTH, (max.x - min.x) * SVG_SCALE + 2 * MARGIN);
   const title = `${options.hole}. ${hole.name}, par ${hole.par}`;
   const width = Math.max(

@@ -56,6 +56,8 @@ function print(options: OutputOptions, stroke: Stroke, played: StrokeResult, tra
   const line = {
     speed: roundTo(stroke.speed, 1000),
     heading: roundTo(stroke.heading, 100),
+    loft: stroke.loft,
+    spin: stroke.spin,
     outcome,
     seconds: inSeconds(ticks / TICKS_PER_SECOND),
     position: inMetres([x, y, z]),
@@ -77,7 +79,7 @@ export function addShotCommand(program: Command): void {
     .addOption(jsonOption())
     .action(async (name: string, options: ShotOptions, command: Command) => {
       const { sim, start } = await openHole(command, name, options);
-      for (const stroke of strokesOf(command, options.speed, options.heading, options.wait)) {
+      for (const stroke of strokesOf(command, options.speed, options.heading, options)) {
         if (options.trace) print(options, stroke, ...traceStroke(sim, start, stroke));
         else print(options, stroke, playStroke(sim, start, stroke));
         if (!(await hasReader())) break;

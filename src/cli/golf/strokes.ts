@@ -5,16 +5,15 @@ import { loadTuning } from '#cli/files.ts';
 import { integerFrom, numberFrom, tuningOption } from '#cli/options.ts';
 import { progress } from '#cli/output.ts';
 import { roundTo } from '#sim/core/scalar.ts';
-import { createTuning } from '#sim/core/tuning.ts';
 import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { LIMITS } from '#sim/golf/course/course.ts';
-import { LEVEL_HEIGHT, TICKS_PER_SECOND, TOP_SPEED } from '#sim/golf/dimensions.ts';
+import { LEVEL_HEIGHT, MAX_LOFT, MAX_SPIN, TICKS_PER_SECOND, TOP_SPEED } from '#sim/golf/dimensions.ts';
 import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
 import { startFrom } from '#sim/golf/rules/set-down.ts';
 import { type HoleState, startOfHole } from '#sim/golf/rules/state.ts';
 import type { Stroke } from '#sim/golf/rules/stroke.ts';
-import { GOLF_TUNING } from '#sim/golf/tuning.ts';
+import { GOLF_TUNING, physicsOn } from '#sim/golf/tuning.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { COURSE_HELP, chooseHole, loadCourseArgument } from './course.ts';
 
@@ -24,6 +23,8 @@ const MAX_WAIT_SECONDS = 600;
 export interface StrokeOptions {
   readonly hole: number;
   readonly from?: Vec3;
+  readonly loft?: number;
+  readonly spin?: number;
   readonly wait: number;
   readonly tuning?: string;
 }
@@ -72,6 +73,8 @@ export function addStrokeOptions(command: Command): Command {
       'a spot of floor instead of the tee; X,LEVEL,Z picks a lane under another',
       parsePosition,
     )
+    .option('--loft <degrees>', 'chip the ball at this angle, up to 60', numberFrom(0, MAX_LOFT))
+    .option('--spin <share>', 'from -2 to 2: 1 rolls (the default), 0 skids, less is backspin', numberFrom(-MAX_SPIN, MAX_SPIN))
     .option('--wait <seconds>', 'let the movers run this long first', numberFrom(0, MAX_WAIT_SECONDS), 0)
     .addOption(tuningOption());
 }
@@ -83,7 +86,7 @@ export async function openHole(
 ): Promise<{ sim: HoleSim; start: HoleState }> {
   const compiled = compileHole(chooseHole(command, loadCourseArgument(name), hole));
   const changes = loadTuning(tuning, 'golf', GOLF_TUNING);
-  const sim = new HoleSim(await loadRapier(), compiled, { tuning: createTuning(GOLF_TUNING, changes) });
+  const sim = new HoleSim(await loadRapier(), compiled, { tuning: physicsOn(compiled, changes) });
   const start = from ? startFrom(sim, from) : startOfHole(compiled);
   if (!start)
     command.error(`error: --from ${from!.x},${from!.z}: hole ${hole} has no clear, dry floor there`);
@@ -95,7 +98,7 @@ export function* strokesOf(
   command: Command,
   speeds: number[],
   headings: number[],
-  seconds: number,
+  { loft, spin, wait: seconds }: StrokeOptions,
 ): Generator<Stroke> {
   const total = speeds.length * headings.length;
   if (total > MAX_STROKES) command.error(`error: ${total} strokes are more than the limit of ${MAX_STROKES}`);
@@ -104,7 +107,7 @@ export function* strokesOf(
   for (const speed of speeds) {
     for (const heading of headings) {
       if (++done % 100 === 0) progress(`Stroke ${done} of ${total}`);
-      yield { speed, heading, wait };
+      yield { speed, heading, loft, spin, wait };
     }
   }
 }

@@ -7,8 +7,8 @@ import { complain, count, type OutputOptions, percentProgress, report } from '#c
 import type { HoleSolution } from '#sim/api/golf-types.ts';
 import { solutionData } from '#sim/api/solution.ts';
 import { roundTo } from '#sim/core/scalar.ts';
-import { changedTuning } from '#sim/core/tuning.ts';
-import { GOLF_TUNING } from '#sim/golf/tuning.ts';
+import { sameTuning } from '#sim/golf/course/hole-tuning.ts';
+import { GOLF_TUNING, physicsOn } from '#sim/golf/tuning.ts';
 import { solveEach } from './pool.ts';
 import { addSearchOptions, chooseHoles, type SearchOptions } from './search-options.ts';
 
@@ -60,10 +60,8 @@ function reportChange(
 
 async function compare(name: string, options: CompareOptions, command: Command): Promise<void> {
   const { holes, first } = chooseHoles(command, loadCourseArgument(name), options);
-  const both = [options.against, options.tuning].map((path) =>
-    changedTuning(GOLF_TUNING, loadTuning(path, 'golf', GOLF_TUNING)),
-  );
-  const areSame = Object.keys(GOLF_TUNING).every((key) => both[0]![key] === both[1]![key]);
+  const both = [options.against, options.tuning].map((path) => loadTuning(path, 'golf', GOLF_TUNING));
+  const areSame = holes.every((hole) => sameTuning(physicsOn(hole, both[0]), physicsOn(hole, both[1])));
   if (areSame) complain('birdie: the two tunings are the same for golf, so no hole can change');
   // The solver always gives the same answer, so equal tunings need it only once.
   const tunings = areSame ? both.slice(1) : both;
@@ -90,7 +88,7 @@ export function addCompareCommand(program: Command): void {
   addSearchOptions(program.command('compare'))
     .description('solve each hole under two tunings, and fail if the new one breaks any')
     .addOption(tuningOption().makeOptionMandatory())
-    .option('--against <preset>', 'the tuning to compare it with (default: the standard physics)')
+    .option('--against <preset>', 'the tuning to compare it with (default: the hole\'s own physics)')
     .option('--max-drift <strokes>', "how far a hole's mean score may move", numberFrom(0, 1000), 1)
     .addOption(jsonOption())
     .action(compare);

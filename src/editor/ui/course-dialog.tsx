@@ -1,11 +1,11 @@
 import { ArrowLeft, ArrowRight, Copy, Library, Plus, Trash2, Undo2 } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { nameOfCopy } from '#editor/starter.ts';
 import { worldName } from '#golf/text/names.ts';
 import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
-import { COURSE_WORLDS, type CourseWorld, LIMITS } from '#sim/golf/course/course.ts';
+import { COURSE_WORLDS, type Course, type CourseWorld, LIMITS } from '#sim/golf/course/course.ts';
 import { DEFAULT_STIMP } from '#sim/golf/dimensions.ts';
 import { fitName, withHoleMoved } from '#sim/golf/edit/drafts.ts';
 import { Button } from '#ui/button.tsx';
@@ -13,6 +13,7 @@ import { Dialog } from '#ui/dialog.tsx';
 import { Choice } from '#ui/fields.tsx';
 import { LoadMeter } from './load-meter.tsx';
 import { HoleButton, type PanelProps, Stepper, ToolButton } from './parts.tsx';
+import { PhysicsField } from './physics-field.tsx';
 
 interface NameFieldProps {
   readonly label: string;
@@ -40,13 +41,16 @@ function NameField({ label, value, onChange }: NameFieldProps): VNode {
   );
 }
 
-function HoleFields({ editor: { doc, services } }: PanelProps): VNode {
+function HoleFields({ editor }: PanelProps): VNode {
+  const { doc } = editor;
   const { course, hole, index } = doc;
   const { holes } = course;
+  // The note of a deletion stands only while that is the step that Undo would take back.
+  const [deleted, setDeleted] = useState<{ name: string; leaving: Course }>();
   const moveTo = (to: number): void => doc.setCourse(withHoleMoved(course, index, to), to);
   const remove = (): void => {
     doc.setCourse({ ...course, holes: holes.toSpliced(index, 1) });
-    services.notify(i18n._('“{name}” is deleted. Undo brings it back.', { name: hole.name }));
+    setDeleted({ name: hole.name, leaving: doc.course });
   };
   const duplicate = (): void => doc.insertHole({ ...hole, name: nameOfCopy(hole.name) }, index + 1);
   return (
@@ -85,6 +89,9 @@ function HoleFields({ editor: { doc, services } }: PanelProps): VNode {
         />
         <ToolButton icon={Undo2} label={i18n._('Undo')} disabled={!doc.canUndo} onClick={() => doc.undo()} />
       </div>
+      <p class="ed-deleted" role="status">
+        {deleted?.leaving === course && i18n._('“{name}” is deleted. Undo brings it back.', { name: deleted.name })}
+      </p>
       <Stepper
         label={i18n._('Par')}
         down={i18n._('Par down')}
@@ -104,6 +111,7 @@ function HoleFields({ editor: { doc, services } }: PanelProps): VNode {
         step={0.5}
         onChange={(stimp) => doc.setHole({ ...hole, stimp })}
       />
+      <PhysicsField editor={editor} />
       <LoadMeter load={doc.load} />
     </div>
   );

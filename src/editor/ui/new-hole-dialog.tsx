@@ -7,6 +7,7 @@ import { builtInCourseName, generatedHoleName, holeName, numberedHoleName } from
 import { i18n } from '#i18n/i18n.ts';
 import type { Hole } from '#sim/golf/course/course.ts';
 import { holeId, withHoleId } from '#sim/golf/course/hole-id.ts';
+import { sameTuning, withTuning } from '#sim/golf/course/hole-tuning.ts';
 import { generateHoleWithIdea } from '#sim/golf/daily/generate.ts';
 import { freshName, plainHole } from '#sim/golf/edit/drafts.ts';
 import { Dialog } from '#ui/dialog.tsx';
@@ -28,10 +29,13 @@ export function NewHoleDialog({ editor }: PanelProps): VNode {
   const source = useBuiltInCourse(sourceId);
   const plain = useMemo(() => plainHole(freshName(numberedHoleName, course.holes)), []);
   const surprises = useMemo(() => seeds.map((seed) => generateHoleWithIdea(seed, course.world)), [seeds]);
+  // A course that is all on the Moon stays there.
+  const { tuning = {} } = doc.hole;
+  const physics = course.holes.every((hole) => sameTuning(hole.tuning, tuning)) ? tuning : {};
   const button = (hole: Hole, name: string, world = course.world, label = name): VNode => {
     const add = (): void => {
       // The id is taken before the name is translated, so that a copy has its original's scenery.
-      doc.insertHole({ ...withHoleId(hole, holeId(hole)), name });
+      doc.insertHole(withTuning({ ...withHoleId(hole, holeId(hole)), name }, physics));
       editor.showDialog(undefined);
     };
     return (

@@ -9,6 +9,9 @@ export const GOLF_BINDINGS = {
   aimRight: ['ArrowRight', 'PadRight'],
   morePower: ['ArrowUp', 'PadUp'],
   lessPower: ['ArrowDown', 'PadDown'],
+  /** Each steps through its settings while aiming, when the gamepad's two have nothing else to do. */
+  loft: ['KeyL', 'PadDown'],
+  spin: ['KeyK', 'PadRT'],
   stickLeft: ['PadStickLeft'],
   stickRight: ['PadStickRight'],
   fine: ['ShiftLeft', 'ShiftRight', 'PadLT'],

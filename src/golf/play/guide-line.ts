@@ -1,6 +1,7 @@
 import { Vector3 } from 'three/webgpu';
 import type { GolfView } from '#golf/view/golf-view.ts';
 import { distance, type Vec3 } from '#sim/core/vec3.ts';
+import { PLAIN_PUTT } from '#sim/golf/rules/commands.ts';
 import type { GolfEvent } from '#sim/golf/rules/events.ts';
 import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
 import { playStroke } from '#sim/golf/rules/stroke.ts';
@@ -9,14 +10,19 @@ import type { GolfControlTuning } from './controls/tunables.ts';
 import type { RoundFlow } from './flow.ts';
 import type { LocalRound } from './round/local-round.ts';
 
-/** The line always shows a stroke of at least this power, so that it helps the aim but does not show a putt's length. */
+/**
+ * A putt's line is for at least this power, so that it helps the aim but does not show the length. A chip's arc is of
+ * no use without its length, so it follows the meter.
+ */
 const MIN_POWER = 0.6;
 /** After each prediction it waits this many times as long as that took, so it uses a fifth of the time at most. */
 const COOLDOWN_RATIO = 4;
 const MOVERS_REFRESH_MS = 120;
 
 const MAX_METRES = 5;
+const MAX_CHIP_METRES = 60;
 const STEP_METRES = 0.05;
+const RING = { radius: 0.11, points: 20 };
 const BOUNCES: readonly GolfEvent['type'][] = [
   'hit',
   'bumper',
@@ -42,7 +48,15 @@ function turned(path: Vec3[], degrees: number): Vec3[] {
   );
 }
 
-/** The way that the ball would go up to its first bounce, from the real simulation. */
+/** A circle round the place where a chip comes down. From behind the ball, the arc alone hardly shows how far that is. */
+function ringAround({ x, y, z }: Vec3, heading: number): Vec3[] {
+  return Array.from({ length: RING.points + 1 }, (_, point) => {
+    const angle = (heading / 180 + (2 * point) / RING.points) * Math.PI;
+    return { x: x + RING.radius * Math.sin(angle), y, z: z - RING.radius * Math.cos(angle) };
+  });
+}
+
+/** The way that the ball would go up to its first bounce or a chip's landing, from the real simulation. */
 export class GuideLine {
   readonly #tuning: GolfControlTuning;
   /** A second simulation of the hole, kept because making one is slow. */
@@ -71,21 +85,22 @@ export class GuideLine {
       return undefined;
     }
     const start = performance.now();
-    const speed = speedOf(Math.max(MIN_POWER, striker.power), this.#tuning);
+    const { shape, power, charging } = striker;
+    const speed = speedOf(shape.loft > 0 && charging ? power : Math.max(MIN_POWER, power), this.#tuning);
     const moment = local.round.hole.movers.length > 0 ? Math.floor(start / MOVERS_REFRESH_MS) : 0;
-    const query = [speed, striker.heading, moment, ball.position.x, ball.position.z].join();
+    const query = [speed, striker.heading, shape.loft, shape.spin, moment, ball.position.x, ball.position.z].join();
     // During the cooldown, the last line turns with the arrow, so that the two never point different ways.
     if (this.#path && (query === this.#lastQuery || start < this.#cooldownEnd))
       return turned(this.#path, striker.heading - this.#heading);
     this.#heading = striker.heading;
     this.#lastQuery = query;
-    this.#path = this.predict(local, speed, striker.heading);
+    this.#path = this.predict(local, speed, striker.heading, shape);
     this.#cooldownEnd = start + (performance.now() - start) * (1 + COOLDOWN_RATIO);
     return this.#path;
   }
 
   /** Where a stroke made now would go, up to its first bounce. */
-  predict({ rapier, round }: LocalRound, speed: number, heading: number): Vec3[] {
+  predict({ rapier, round }: LocalRound, speed: number, heading: number, shape = PLAIN_PUTT): Vec3[] {
     const { hole, state, ball, tuning, setup } = round;
     if (this.#sim?.hole !== hole) {
       this.dispose();
@@ -93,13 +108,16 @@ export class GuideLine {
     }
     const path = [{ ...ball.position }];
     let rolled = 0;
-    playStroke(this.#sim, state.hole, { speed, heading, player: state.player }, ({ position }, events) => {
-      const bounce = events.find(({ type }) => BOUNCES.includes(type));
+    const isChip = shape.loft > 0;
+    const stroke = { speed, heading, ...shape, player: state.player };
+    playStroke(this.#sim, state.hole, stroke, ({ position }, events) => {
+      const bounce = events.find(({ type }) => BOUNCES.includes(type) || (isChip && type === 'land'));
       const step = distance(path.at(-1)!, position);
       if (step < STEP_METRES && !bounce) return false;
       if (step < 1) path.push({ ...(bounce && 'position' in bounce ? bounce.position : position) });
       rolled += step;
-      return bounce !== undefined || rolled > MAX_METRES;
+      if (bounce?.type === 'land') path.push(...ringAround(bounce.position, heading));
+      return bounce !== undefined || rolled > (isChip ? MAX_CHIP_METRES : MAX_METRES);
     });
     return path;
   }

@@ -7,6 +7,10 @@ export interface Putt {
   readonly speed: number;
   /** Degrees clockwise from north. */
   readonly heading: number;
+  /** The launch angle in degrees above the ground, from 0, the default, to 60. */
+  readonly loft?: number;
+  /** Its spin as a share of pure rolling, from -2 to 2. 1 is the default, 0 skids, and below 0 is backspin. */
+  readonly spin?: number;
   /** Seconds to let the movers run first. */
   readonly wait?: number;
   /** Places the ball first: at `[x, z]` on the highest floor, or at `[x, y, z]` on the floor under that point. */

@@ -1,20 +1,20 @@
 // The golf half of `birdie/sim`: single strokes on one hole, and the solver. It keeps no score card, so it needs
 // no `Match`.
-import { createTuning } from '#sim/core/tuning.ts';
 import { vec3 } from '#sim/core/vec3.ts';
 import { quote } from '#sim/files/english.ts';
 import { FileError, refuse } from '#sim/files/problems.ts';
 import { numberIn, validate } from '#sim/files/schema.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { type Course, type Hole, LIMITS } from '#sim/golf/course/course.ts';
+import { spreadTuning } from '#sim/golf/course/hole-tuning.ts';
 import { checkCourse, readCourse } from '#sim/golf/course/read.ts';
-import { TICKS_PER_SECOND, TOP_SPEED } from '#sim/golf/dimensions.ts';
+import { MAX_LOFT, MAX_SPIN, TICKS_PER_SECOND, TOP_SPEED } from '#sim/golf/dimensions.ts';
 import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
 import { startFrom } from '#sim/golf/rules/set-down.ts';
 import { type HoleState, startOfHole } from '#sim/golf/rules/state.ts';
 import { playStroke } from '#sim/golf/rules/stroke.ts';
 import { solveHole } from '#sim/golf/solver/solve.ts';
-import { GOLF_TUNING, type GolfTuning } from '#sim/golf/tuning.ts';
+import { GOLF_TUNING, type GolfTuning, physicsOn } from '#sim/golf/tuning.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import type { HolePlay, HoleSolution, Putt, PuttResult } from './golf-types.ts';
 import { warnOfUnknown } from './options.ts';
@@ -23,7 +23,7 @@ import { traceStroke } from './trace.ts';
 import { checkTuning } from './tuning.ts';
 
 const MAX_WAIT_SECONDS = 3600;
-const PUTT_OPTIONS = ['speed', 'heading', 'wait', 'from', 'trace'];
+const PUTT_OPTIONS = ['speed', 'heading', 'loft', 'spin', 'wait', 'from', 'trace'];
 
 /** Takes a course file's text or bytes, or its parsed JSON. Throws a FileError that says where each fault is. */
 export function loadCourse(source: string | Uint8Array | object): Course {
@@ -46,7 +46,7 @@ function buildOrExplain<Result>(course: Course, build: () => Result): Result {
 
 function numberedHole(course: Course, number: number): Hole {
   if (!Array.isArray(course?.holes)) refuse({ code: 'course-not-loaded', found: course });
-  const hole = course.holes[number - 1];
+  const hole = spreadTuning(course).holes[number - 1];
   if (!hole) throw new RangeError(`There is no hole ${number}: the course has ${course.holes.length}.`);
   return hole;
 }
@@ -67,7 +67,7 @@ function placeBall(sim: HoleSim, state: HoleState, from: readonly number[]): Hol
   );
 }
 
-/** Holes count from 1. */
+/** Holes count from 1. `tuning` goes over any that the course or the hole has. */
 export async function startHole(
   course: Course,
   number = 1,
@@ -76,16 +76,18 @@ export async function startHole(
   const hole = numberedHole(course, number);
   const changes = checkTuning(GOLF_TUNING, tuning);
   const compiled = buildOrExplain(course, () => compileHole(hole));
-  const sim = new HoleSim(await loadRapier(), compiled, { tuning: createTuning(GOLF_TUNING, changes) });
+  const sim = new HoleSim(await loadRapier(), compiled, { tuning: physicsOn(hole, changes) });
   let state = startOfHole(sim.hole);
   let disposed = false;
   function strike(putt: Putt): PuttResult {
     if (disposed) throw new Error('This hole has been disposed: start it again with startHole.');
     warnOfUnknown('strike', putt, PUTT_OPTIONS);
-    const { speed, heading, wait = 0, from, trace } = putt;
+    const { speed, heading, loft, spin, wait = 0, from, trace } = putt;
     const stroke = {
       speed: validate(numberIn(0, TOP_SPEED), speed, ['speed']),
       heading: validate(numberIn(-3600, 3600), heading, ['heading']),
+      loft: validate(numberIn(0, MAX_LOFT), loft ?? 0, ['loft']),
+      spin: validate(numberIn(-MAX_SPIN, MAX_SPIN), spin ?? 1, ['spin']),
       wait: Math.round(validate(numberIn(0, MAX_WAIT_SECONDS), wait, ['wait']) * TICKS_PER_SECOND),
     };
     const start = from === undefined || from === null ? state : placeBall(sim, state, from);

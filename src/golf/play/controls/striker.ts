@@ -1,10 +1,13 @@
 import { clamp, wrap } from '#sim/core/scalar.ts';
-import { type GolfCommand, PLAIN_PUTT, strikeCommand } from '#sim/golf/rules/commands.ts';
+import { type GolfCommand, PLAIN_PUTT, type StrokeShape, strikeCommand } from '#sim/golf/rules/commands.ts';
 import { meterAt, pullAfter, speedOf, swingAt, turnAfter } from './curves.ts';
 import type { GolfControlTuning } from './tunables.ts';
 
 /** `locked`: the power is chosen and the button still down, so that the stroke can wait for a windmill. */
 export type StrikeStage = 'idle' | 'aim' | 'meter' | 'locked' | 'pull';
+
+/** The settings that a player steps through. The first of each is a plain putt's. */
+export const SHAPE_STEPS = { loft: [0, 15, 30, 45, 60], spin: [1, 2, 0, -2] } as const;
 
 /** The state machine of a stroke, which turns the meter, the swing and the pull into commands. It reads no device. */
 export class Striker {
@@ -52,7 +55,16 @@ export class Striker {
   /** Takes a hint's line. The mouse has yet to come back from Hint, so it holds until a turn, a cancel or a stroke. */
   suggest(line: number): void {
     this.line = line;
+    this.shape = PLAIN_PUTT;
     this.#hinted = true;
+  }
+
+  /** Takes the next loft or spin, or with fine aim the one before. */
+  reshape(part: keyof StrokeShape): void {
+    if (this.stage !== 'aim') return;
+    const steps: readonly number[] = SHAPE_STEPS[part];
+    const next = wrap(steps.indexOf(this.shape[part]) + (this.fine ? -1 : 1), steps.length);
+    this.shape = { ...this.shape, [part]: steps[next] };
   }
 
   /** Aims by the mouse's movement, with no button down. */
@@ -60,8 +72,10 @@ export class Striker {
     if (!this.#hinted) this.turn(degrees);
   }
 
+  /** Every stroke starts as a putt, so that nobody chips by the last player's choice. */
   end(): void {
     this.cancel();
+    this.shape = PLAIN_PUTT;
     this.stage = 'idle';
   }
 

@@ -49,6 +49,7 @@ export class AimArrow {
     };
     this.mesh = new Mesh(geometry, decalMaterial(aimArrow(nodes)));
     Object.assign(this.mesh, { name: 'arrow', frustumCulled: false, visible: false, renderOrder: 4 });
+    this.mesh.userData.aimingAid = true;
   }
 
   pose(ball: Vector3, camera: Vector3, floor: FloorFinder): void {

@@ -34,11 +34,13 @@ export const LINE_STYLES = {
 export type LineName = keyof typeof LINE_STYLES;
 
 const MAX_POINTS = 1024;
+const TAKE_OFF_SINE = 0.15;
 const along = new Vector3();
 
 /** A dotted line through places of the ball's centre. */
 export class PathLine {
   readonly mesh: Mesh<BufferGeometry, NodeMaterial>;
+  readonly #bareMetres: number;
 
   constructor({ colour, width, dash, pace, from }: LineStyle, seconds: FloatNode) {
     const column = (size: number): BufferAttribute =>
@@ -80,6 +82,8 @@ export class PathLine {
       visible: false,
       renderOrder: 5,
     });
+    this.mesh.userData.aimingAid = true;
+    this.#bareMetres = from;
   }
 
   /** A path of more points than the line holds is thinned evenly. */
@@ -90,7 +94,9 @@ export class PathLine {
     const pointAt = (index: number): Readonly<Vec3> =>
       path[Math.round((Math.max(0, Math.min(index, count - 1)) * (path.length - 1)) / (count - 1))]!;
     const { position, along: alongs, edge } = this.mesh.geometry.attributes;
-    let distance = 0;
+    // The start is left bare for the arrow, which a line that takes off does not cover.
+    const takesOff = along.subVectors(pointAt(1), pointAt(0)).normalize().y > TAKE_OFF_SINE;
+    let distance = takesOff ? this.#bareMetres : 0;
     for (let i = 0; i < count; i++) {
       const point = pointAt(i);
       distance += along.subVectors(point, pointAt(i - 1)).length();

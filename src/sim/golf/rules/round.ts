@@ -17,18 +17,12 @@ import { type GolfSetup, pickUpStrokes, strokeLimit } from './setup.ts';
 import type { GolfSimulation } from './simulation.ts';
 import { type Ball, copyState, isInPlay, type RoundState, startOfHole, startOfRound } from './state.ts';
 import { isUnderWay } from './stroke.ts';
+import { beforeLatestStroke, type StrokeHistory } from './stroke-history.ts';
 import { honoursOrder, isDone, nextPlayer, totalStrokes } from './turns.ts';
 import type { GolfRules } from './versions.ts';
 
 /** A turn waits for other players' balls to stop, but no longer than this after the stroke. */
 const MAX_KNOCK_TICKS = 28 * TICKS_PER_SECOND;
-
-/** The state before each stroke or pick-up on this hole, the latest first. It never changes, so keyframes share it. */
-interface StrokeHistory {
-  readonly before: RoundState;
-  readonly pickedUp?: true;
-  readonly earlier: StrokeHistory | undefined;
-}
 
 /** A round of golf: holes, turns and the score. */
 export class Round implements GolfSimulation {
@@ -90,9 +84,7 @@ export class Round implements GolfSimulation {
 
   /** The state just before the latest stroke that counts on this hole. */
   get beforeStroke(): RoundState | undefined {
-    let entry = this.#history;
-    while (entry?.pickedUp) entry = entry.earlier;
-    return entry?.before;
+    return beforeLatestStroke(this.#history);
   }
 
   step(commands: readonly Timed<GolfCommand>[]): readonly Refusal<GolfCommand>[] {

@@ -1,4 +1,5 @@
 import type { TuningChanges } from '#sim/core/tuning.ts';
+import { withTuning } from '#sim/golf/course/hole-tuning.ts';
 import { type GolfCommand, strikeCommand } from '#sim/golf/rules/commands.ts';
 import { GOLF } from '#sim/golf/rules/game.ts';
 import type { GolfSetup } from '#sim/golf/rules/setup.ts';
@@ -18,7 +19,9 @@ export function recordProof(
   shotsByHole: readonly (readonly GolfShot[])[],
   tuning: TuningChanges = {},
 ): Replay {
-  const { holes, name, world } = setup;
+  const { name, world } = setup;
+  // A round ignores a dial that is at its default, so one that undoes the hole's own value must go into the hole.
+  const holes = setup.holes.map((hole) => (hole.tuning ? withTuning(hole, { ...hole.tuning, ...tuning }) : hole));
   const player = new CommandQueue<GolfCommand>();
   const proofSetup = { ...(name && { name }), ...(world && { world }), limit: 0, holes };
   const match = new Match(GOLF, rapier, { setup: proofSetup, tuning }, [player]);
