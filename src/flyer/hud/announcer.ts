@@ -7,10 +7,20 @@ import { FLYER_RECORDS } from '#flyer/play/records.ts';
 import { FLIGHT_WORLD_NAMES, levelText } from '#flyer/text/flight.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Saves } from '#platform/storage/saves.ts';
-import { TICK_SECONDS } from '#sim/flyer/index.ts';
+import { type Flight, TICK_SECONDS } from '#sim/flyer/index.ts';
 import { BannerQueue } from '#ui/banner-queue.ts';
 
 const TICKS_PER_CHECK = 10;
+
+/** Call after each tick, for a banner at each new world and level. */
+export function announceProgress(banners: BannerQueue, { events }: Flight): void {
+  banners.advance(TICK_SECONDS);
+  for (const event of events) {
+    if (event.type === 'world')
+      banners.push({ once: event.world, icon: Flag, text: i18n._(FLIGHT_WORLD_NAMES[event.world].headline) });
+    if (event.type === 'level') banners.push({ icon: Flag, text: levelText(event.level) });
+  }
+}
 
 /** Puts good news on banners during a flight, each piece only once. */
 export class Announcer {
@@ -26,16 +36,7 @@ export class Announcer {
   /** Call after each tick, with what is saved of the flight. Returns whether it has earned a medal beyond that. */
   watch(attempt: FlyerAttempt, saved?: FlightResult): boolean {
     const { match, plan } = attempt;
-    this.banners.advance(TICK_SECONDS);
-    for (const event of match.sim.events) {
-      if (event.type === 'world')
-        this.banners.push({
-          once: event.world,
-          icon: Flag,
-          text: i18n._(FLIGHT_WORLD_NAMES[event.world].headline),
-        });
-      if (event.type === 'level') this.banners.push({ icon: Flag, text: levelText(event.level) });
-    }
+    announceProgress(this.banners, match.sim);
     return (
       match.tick % TICKS_PER_CHECK === 0 && isRanked(plan, match.tuned) && this.#checkRewards(attempt, saved)
     );

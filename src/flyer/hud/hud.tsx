@@ -21,7 +21,7 @@ function GhostLead({ readouts }: ReadoutProps): VNode | null {
   );
 }
 
-function FuelGauge({ readouts }: ReadoutProps): VNode {
+export function FuelGauge({ readouts }: ReadoutProps): VNode {
   const fuel = readouts.fuel.value;
   return (
     <p class="pill fly-fuel" data-tone={fuel < LOW_FUEL * 100 ? 'bad' : 'plain'}>

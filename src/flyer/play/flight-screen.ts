@@ -21,7 +21,7 @@ const RUMBLES: Partial<Record<FlightEvent['type'], [strength: number, seconds: n
   over: [1, 0.45],
 };
 
-/** What the flyer's screen and Sortie's share: the order of a frame, and the menus between attempts. */
+/** What the flyer's screen, Sortie's and a race's share: the order of a frame, and the menus between attempts. */
 export abstract class FlightScreen<DialogName extends string = string> {
   readonly name = 'flyer';
   readonly tickSeconds = TICK_SECONDS;
@@ -29,6 +29,8 @@ export abstract class FlightScreen<DialogName extends string = string> {
   readonly menu: Actions<MenuAction>;
   /** The dialog that is open in place of the lobby. */
   readonly dialog = signal<DialogName | 'seed' | undefined>(undefined);
+  /** A room's flight has no menus between attempts, and cannot be restarted. */
+  readonly online: boolean = false;
   abstract readonly phases: PhaseController;
   protected abstract presenter: FlyerPresenter;
   /** The mode's own keys between attempts. */
@@ -108,7 +110,7 @@ export abstract class FlightScreen<DialogName extends string = string> {
     // The countdown starts again for as long as a dialog lies over the flight.
     if (covered) phases.countDown();
     phases.frame(covered && phases.underWay ? 0 : seconds, listening);
-    if (listening) this.#readMenuKeys();
+    if (listening && !this.online) this.#readMenuKeys();
     else if (this.menu.pressed('close')) this.closeDialog();
     const { presenter } = this;
     const count = phases.count.peek();
@@ -145,8 +147,8 @@ export abstract class FlightScreen<DialogName extends string = string> {
     this.presenter.showColliders(shown);
   }
 
-  restart(): void {
-    this.phases.prepare();
+  get restart(): (() => void) | undefined {
+    return this.online ? undefined : () => this.phases.prepare();
   }
 
   dispose(): void {
@@ -174,6 +176,6 @@ export abstract class FlightScreen<DialogName extends string = string> {
     const own = (Object.keys(this.shortcuts) as MenuAction[]).find((action) => this.menu.pressed(action));
     if (this.menu.pressed('newCourse')) this.changeSeed('');
     else if (own) this.shortcuts[own]!();
-    else if (this.menu.pressed('modes') && phase === 'over') this.restart();
+    else if (this.menu.pressed('modes') && phase === 'over') this.phases.prepare();
   }
 }

@@ -34,12 +34,14 @@ interface FlightAttempt {
 
 type Pilot = Pick<FlightControls, 'reset' | 'beginFrame' | 'start' | 'endFrame'> & CommandSource<Command>;
 
-/** What differs between the flyer and Sortie. */
+/** What differs between the flyer, Sortie and a race. */
 export interface PlayMode<Attempt extends FlightAttempt, Result> {
   readonly pilots: readonly Pilot[];
   readonly resultSchema: GenericSchema<unknown, Result>;
   /** The least seconds from the end of an attempt to a retry by key. */
   readonly retryDelay?: number;
+  /** Whether a room decides when it is flown. No key then takes off or retries. */
+  readonly online?: boolean;
   /** A new attempt, with no sources. Given a flight that was `kept`, it has that one's setup and rules. */
   start(tuning: TuningChanges, kept?: KeptFlight<Result>): Attempt;
   /** Whether an attempt would start otherwise now, as on a new day or after a refit. */
@@ -100,6 +102,7 @@ export class PhaseController<Attempt extends FlightAttempt = FlightAttempt, Resu
 
   /** While a dialog has the keys, `listening` is false and nothing takes off. */
   frame(seconds: number, listening = true): void {
+    listening &&= !this.#mode.online;
     // A preset changes many values at once, so the waiting attempt is replaced here and not at each change.
     if (this.phase.peek() === 'waiting' && (this.#retuned || this.#mode.outdated(this.attempt.peek())))
       this.prepare();
