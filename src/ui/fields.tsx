@@ -8,25 +8,36 @@ interface FieldProps<Value> {
   onChange(value: Value): void;
 }
 
+interface SliderProps extends FieldProps<number> {
+  readonly min?: number;
+  readonly max?: number;
+  readonly step?: number;
+  /** The value in words. It is a percentage unless given. */
+  readonly text?: string;
+}
+
 export function Slider({
   label,
   value,
   onChange,
   min = 0,
   max = 1,
-}: FieldProps<number> & { readonly min?: number; readonly max?: number }): VNode {
+  step = 0.05,
+  text = formatPercent(value),
+}: SliderProps): VNode {
   return (
     <label class="field">
       <span>
-        {label} <small aria-hidden="true">{formatPercent(value)}</small>
+        {label} <small aria-hidden="true">{text}</small>
       </span>
       <input
         class="slider"
         type="range"
         min={min}
         max={max}
-        step={0.05}
+        step={step}
         value={value}
+        aria-valuetext={text}
         style={{ '--filled': `${((value - min) / (max - min)) * 100}%` }}
         onInput={({ currentTarget }) => onChange(currentTarget.valueAsNumber)}
       />

@@ -3,6 +3,7 @@ import { clearSpots, VIEW_CENTRE, type ViewSpot } from '#flyer/hud/shared/clear-
 import type { FlyerPresenter } from '#flyer/presenter.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { Actions } from '#platform/input/actions.ts';
+import type { Presenter } from '#platform/presenter.ts';
 import type { ScreenAction, Services } from '#platform/screen.ts';
 import { download } from '#platform/storage/download.ts';
 import { VisitStore } from '#platform/storage/visit.ts';
@@ -79,6 +80,10 @@ export abstract class FlightScreen<DialogName extends string = string> {
 
   get tunableSets(): readonly TunableSet[] {
     return [this.#rules, FLYER_CONTROLS, ...this.presenter.tunableSets];
+  }
+
+  get panelTools(): Presenter['panelTools'] {
+    return this.presenter.panelTools;
   }
 
   /** Whether a dialog has the player's attention. */

@@ -30,7 +30,7 @@ export class FlyerScreen extends FlightScreen<'planes' | 'medals'> implements Sc
   readonly outfits: ReadonlySignal<readonly Outfit[]>;
   /** A locked plane or paint, shown only while it is looked at. */
   readonly preview = signal<Outfit | undefined>(undefined);
-  protected readonly presenter: FlyerPresenter;
+  readonly presenter: FlyerPresenter;
   protected readonly filePrefix = 'birdie';
   protected readonly shortcuts = { planes: () => this.openDialog('planes') };
 
