@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import { i18n } from '#i18n/i18n.ts';
+import { DraftField } from '#ui/draft-field.tsx';
 
 const MAX_NAME_LENGTH = 16;
 
@@ -10,25 +10,13 @@ interface NameFieldProps {
   onChange(name: string): void;
 }
 
-/** While it is being typed in it shows the draft, and afterwards the name that was accepted. */
 export function NameField({ name, onChange }: NameFieldProps): VNode {
-  const [draft, setDraft] = useState<string>();
   return (
-    <input
-      class="text-field"
-      translate={false}
-      aria-label={i18n._('Your name')}
-      autoComplete="nickname"
-      spellcheck={false}
-      enterKeyHint="done"
+    <DraftField
+      label={i18n._('Your name')}
       maxLength={MAX_NAME_LENGTH}
-      value={draft ?? name}
-      onFocus={({ currentTarget }) => currentTarget.select()}
-      onBlur={() => setDraft(undefined)}
-      onInput={({ currentTarget: { value } }) => {
-        setDraft(value);
-        if (value.trim()) onChange(value.trim());
-      }}
+      value={name}
+      onChange={(typed) => /[^\s\p{C}]/u.test(typed) && onChange(typed)}
     />
   );
 }

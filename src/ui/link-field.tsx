@@ -9,9 +9,9 @@ export function linkTo(address: string): string {
   return location.origin + location.pathname + address;
 }
 
-/** Whether this page's address leads nowhere on another device. */
-export function isLocalPage(): boolean {
-  return /^(localhost|127\.|\[::1\])/.test(location.hostname);
+/** Whether a link leads nowhere on another device. */
+export function isLocalLink(link: string): boolean {
+  return /^(localhost|127\.|\[::1\])/.test(new URL(link).hostname);
 }
 
 /** A link, with buttons to copy and send it. */

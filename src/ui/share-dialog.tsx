@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { i18n } from '#i18n/i18n.ts';
 import { Button } from './button.tsx';
 import { Dialog } from './dialog.tsx';
-import { isLocalPage, LinkField, linkTo } from './link-field.tsx';
+import { isLocalLink, LinkField, linkTo } from './link-field.tsx';
 import { MAX_QR_LENGTH, QrCode } from './qr-code.tsx';
 import './sharing.css';
 
@@ -21,7 +21,7 @@ interface ShareDialogProps {
 const MAX_CHAT_LENGTH = 2000;
 
 function adviceOn(link: string): string {
-  if (isLocalPage())
+  if (isLocalLink(link))
     return i18n._('This address works on this computer only. A friend can paste the link into any Birdie.');
   if (link.length > MAX_CHAT_LENGTH)
     return i18n._('Some chat apps cut off a link this long. The file always works.');

@@ -4,19 +4,24 @@ import { MEADOW_SOUNDSCAPE } from '#worlds/meadow/music.ts';
 import { FlyPast } from './fly-past.ts';
 import { TitleMenu } from './menu.tsx';
 
-export async function openTitle(services: Services): Promise<Screen> {
+/** The title's scene and music, behind any menu. */
+export async function openTitleScene(
+  services: Services,
+  name: string,
+  overlay: Screen['overlay'],
+): Promise<Screen> {
   const backdrop = await TitleBackdrop.open(services);
   const flyPast = new FlyPast(services);
   const stopMusic = services.mixer.playSoundscape(MEADOW_SOUNDSCAPE);
   return {
-    name: 'title',
+    name,
     pausable: false,
     tunableSets: backdrop.tunableSets,
     frame(seconds) {
       backdrop.frame(seconds);
       flyPast.frame(seconds);
     },
-    overlay: () => <TitleMenu services={services} />,
+    overlay,
     status: () => ({}),
     qualityChanged: () => backdrop.qualityChanged(),
     dispose() {
@@ -25,4 +30,8 @@ export async function openTitle(services: Services): Promise<Screen> {
       backdrop.dispose();
     },
   };
+}
+
+export function openTitle(services: Services): Promise<Screen> {
+  return openTitleScene(services, 'title', () => <TitleMenu services={services} />);
 }

@@ -1,0 +1,17 @@
+import { WifiOff } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { i18n } from '#i18n/i18n.ts';
+import type { RoomProps } from '#online/room-game.ts';
+import type { RoomPlayer } from '#protocol/room.ts';
+import './hud.css';
+
+/** A player's ball and name, and whether they are away. */
+export function PlayerLabel({ session, player }: RoomProps & { readonly player: RoomPlayer }): VNode {
+  return (
+    <span class="room-player">
+      <session.looks.Chip look={player.look} />
+      <bdi translate={false}>{player.name}</bdi>
+      {!player.connected && <WifiOff size={15} role="img" aria-label={i18n._('Away')} />}
+    </span>
+  );
+}
