@@ -3,11 +3,13 @@ import {
   Color,
   DepthTexture,
   Matrix3,
+  NearestFilter,
   type PerspectiveCamera,
   RenderPipeline,
   RenderTarget,
   type TextureNode,
   Vector2,
+  Vector4,
   type WebGPURenderer,
 } from 'three/webgpu';
 import { antialias } from '#shaders/antialias.ts';
@@ -28,6 +30,8 @@ const BLOOM_STRENGTH = 0.15;
 const OCCLUSION_STRENGTH = 0.9;
 const LUMINANCE = [0.2126, 0.7152, 0.0722];
 
+const viewport = new Vector4();
+
 function saturationMatrix(out: Matrix3, saturation: number): Matrix3 {
   for (let at = 0; at < 9; at++)
     out.elements[at] = LUMINANCE[Math.floor(at / 3)]! * (1 - saturation) + (at % 4 === 0 ? saturation : 0);
@@ -44,7 +48,8 @@ export class PostProcessor {
   readonly flash = uniform(0);
   /** The radius of ambient occlusion, in metres. */
   readonly occlusionRadius = uniform(0.25);
-  readonly #size = uniform(new Vector2());
+  readonly #size = new Vector2();
+  readonly #texel = uniform(new Vector2());
   readonly #colourMatrix = uniform(new Matrix3());
   readonly #vignette = uniform(0);
   readonly #bloom = uniform(1);
@@ -60,8 +65,10 @@ export class PostProcessor {
     const occluded = quality.occlusion && views === 1;
     this.#renderer = renderer;
     this.target = new RenderTarget(1, 1, { ...format, resolveDepthBuffer: occluded });
+    // Only the bloom reads between pixels.
+    if (!quality.bloom) this.target.texture.minFilter = this.target.texture.magFilter = NearestFilter;
     const scene = rawTexture(this.target.texture);
-    let colour = format.samples > 0 ? scene.sample(targetUV).rgb : antialias(scene, targetUV, this.#size);
+    let colour = format.samples > 0 ? scene.sample(targetUV).rgb : antialias(scene, targetUV, this.#texel);
     if (occluded) colour = colour.mul(this.#addOcclusion().mul(this.#occlusion).oneMinus().max(0));
     if (quality.bloom) colour = colour.add(this.#addBloom(scene, format).mul(this.#bloom));
     this.#pipeline = new RenderPipeline(
@@ -77,12 +84,18 @@ export class PostProcessor {
 
   /** Gives the target the size of the canvas. */
   fit(): void {
-    const { x, y } = this.#renderer.getDrawingBufferSize(this.#size.value);
+    const { x, y } = this.#renderer.getDrawingBufferSize(this.#size);
+    this.#texel.value.set(1 / x, 1 / y);
     this.target.setSize(x, y);
   }
 
-  /** Takes what is in the target to the screen. */
-  render(camera: PerspectiveCamera, colourAid: Matrix3, tuning: Tuning<typeof ENVIRONMENT.table>): void {
+  /** Takes what is in the target to the screen. With `pixels`, each pass draws only a corner that wide. */
+  render(
+    camera: PerspectiveCamera,
+    colourAid: Matrix3,
+    tuning: Tuning<typeof ENVIRONMENT.table>,
+    pixels?: number,
+  ): void {
     const { elements } = camera.projectionMatrix;
     this.#planes.value.set(camera.near, camera.far);
     this.#lens.value.set(elements[0] / 2, elements[5] / 2);
@@ -90,9 +103,13 @@ export class PostProcessor {
     this.#vignette.value = tuning.vignette;
     this.#bloom.value = tuning.bloom * BLOOM_STRENGTH;
     this.#occlusion.value = tuning.occlusion * OCCLUSION_STRENGTH;
-    for (const pass of this.#passes) pass.render(this.#renderer, this.#size.value);
+    for (const pass of this.#passes) pass.render(this.#renderer, this.#size, pixels);
     this.#renderer.setRenderTarget(null);
+    const whole = this.#renderer.getViewport(viewport);
+    if (pixels)
+      this.#renderer.setViewport(0, 0, Math.min(pixels, whole.width), Math.min(pixels, whole.height));
     this.#pipeline.render();
+    this.#renderer.setViewport(whole);
   }
 
   dispose(): void {

@@ -27,9 +27,11 @@ export class ScreenPass {
     this.#material.fragmentNode = vec4(shade(this.#texel), 1);
   }
 
-  render(renderer: WebGPURenderer, screen: Readonly<Vector2>): void {
+  /** With `pixels`, only a corner that wide is drawn. */
+  render(renderer: WebGPURenderer, screen: Readonly<Vector2>, pixels = Infinity): void {
     const target = this.#target;
     target.setSize(Math.ceil(screen.x / this.#shrink), Math.ceil(screen.y / this.#shrink));
+    target.viewport.set(0, 0, Math.min(pixels, target.width), Math.min(pixels, target.height));
     this.#texel.value.set(1 / target.width, 1 / target.height);
     renderer.setRenderTarget(target);
     this.#quad.render(renderer);

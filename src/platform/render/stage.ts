@@ -193,7 +193,7 @@ export class Stage {
       renderer.autoClear = true;
       restore?.();
     }
-    this.#post.render(this.camera, this.colourAid, this.#tuning);
+    this.#post.render(this.camera, this.colourAid, this.#tuning, pixels);
   }
 
   #rebuildPasses(): void {
