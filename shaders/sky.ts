@@ -115,17 +115,15 @@ function dither(): FloatNode {
   );
 }
 
-/** All that is seen overhead, in a direction of unit length. */
-export function skyColour(sky: SkyNodes, direction: Vec3Node): Vec3Node {
+/** All that is seen overhead, in a direction of unit length. The aurora is half of the shader, so it is optional. */
+export function skyColour(sky: SkyNodes, direction: Vec3Node, withAurora: boolean): Vec3Node {
   return Fn(() => {
     const ray = direction.toVar();
     const colour = skyGradient(sky, ray).toVar();
     If(sky.stars.greaterThan(0), () => {
       colour.addAssign(stars(sky, ray).mul(sky.stars));
     });
-    If(sky.aurora.greaterThan(0), () => {
-      colour.addAssign(aurora(sky, ray).mul(sky.aurora));
-    });
+    if (withAurora) colour.addAssign(aurora(sky, ray).mul(sky.aurora));
     const fromSun = ray.distance(sky.sunDirection).toVar();
     const disc = smoothstep(0.026, 0.031, fromSun).oneMinus().mul(5).add(fromSun.mul(-16).exp().mul(0.7));
     colour.addAssign(sky.sunColour.mul(disc).mul(smoothstep(0, 0.03, ray.y)));

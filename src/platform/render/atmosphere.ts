@@ -16,7 +16,7 @@ import { createDaylight, daylightAt, sunDirectionAt } from './daylight.ts';
 import { Sun } from './sun.ts';
 import type { ENVIRONMENT } from './tuning.ts';
 
-/** What a world asks of the sky. Any of it may change every frame, at no cost. */
+/** What a world asks of the sky. Any of it may change every frame at no cost, but the first aurora builds a shader. */
 export interface Weather {
   /** 10.5 is late morning, 17 a low golden sun, 18 sunset, 19 dusk and 23 night. */
   hour: number;
@@ -40,19 +40,15 @@ function sharedColour(colour: Color): Vec3Node {
 }
 
 /** Drawn after all that is opaque and at the far plane, so that hidden sky costs nothing. */
-function createDome(sky: SkyNodes): Mesh {
+function domeMaterial(sky: SkyNodes, withAurora: boolean): NodeMaterial {
   const material = new NodeMaterial();
   const clip = cameraProjectionMatrix.mul(vec4(cameraViewMatrix.mul(vec4(positionGeometry, 0)).xyz, 1));
   material.vertexNode = vec4(clip.xy, clip.w, clip.w);
-  material.fragmentNode = vec4(skyColour(sky, positionGeometry.normalize()), 1);
+  material.fragmentNode = vec4(skyColour(sky, positionGeometry.normalize(), withAurora), 1);
   material.side = BackSide;
   material.depthWrite = false;
   material.fog = false;
-  const dome = new Mesh(new BoxGeometry(), material);
-  dome.name = 'sky';
-  dome.frustumCulled = false;
-  dome.renderOrder = 1000;
-  return dome;
+  return material;
 }
 
 /** The sky, and the sunlight, ambient light and fog that follow from it. */
@@ -72,6 +68,12 @@ export class Atmosphere {
   /** From 0 by day to 1 at night: how far lamps and windows are lit. */
   readonly night = shared(0);
   readonly sky: SkyNodes;
+  readonly #dome = Object.assign(new Mesh(new BoxGeometry()), {
+    name: 'sky',
+    frustumCulled: false,
+    renderOrder: 1000,
+  });
+  readonly #domeMaterials: Readonly<Record<'plain' | 'aurora', NodeMaterial>>;
   readonly #daylight = createDaylight();
   readonly #bounce = new Color();
   readonly #sunlight = new Color();
@@ -103,7 +105,8 @@ export class Atmosphere {
     };
     scene.environmentNode = skyEnvironment(this.sky);
     scene.fogNode = haze(this.sky);
-    scene.add(createDome(this.sky), this.sun.light);
+    this.#domeMaterials = { plain: domeMaterial(this.sky, false), aurora: domeMaterial(this.sky, true) };
+    scene.add(this.#dome, this.sun.light);
   }
 
   update(seconds: number, tuning: Tuning<typeof ENVIRONMENT.table>): void {
@@ -123,6 +126,7 @@ export class Atmosphere {
     this.night.value = Math.min(1, daylight.stars * 2.5);
     this.#clouds.value = weather.clouds * tuning.clouds;
     this.#stars.value = daylight.stars;
+    this.#dome.material = this.#domeMaterials[weather.aurora > 0 ? 'aurora' : 'plain'];
     this.#aurora.value = weather.aurora * daylight.stars;
     this.#fogNear.value = weather.fogNear / (tuning.fog * tuning.fog);
     this.#fogFar.value = weather.fogFar / tuning.fog;
