@@ -61,6 +61,8 @@ export class GolfView {
   #looks: readonly BallLook[] = [];
   #shown: Shown | undefined;
   #upcoming: Upcoming | undefined;
+  /** The time that may still be spent on the next hole. Below 0, too much was. */
+  #buildMilliseconds = 0;
 
   /** A `backdrop` shows one hole that nobody aims on, and so builds fewer shaders. */
   constructor(services: Pick<Services, 'stage' | 'tunables'>, { backdrop = false } = {}) {
@@ -226,8 +228,16 @@ export class GolfView {
   #buildAhead(scene: HoleScene, { balls }: HoleState, seconds: number): void {
     const finished = balls.every(({ status }) => status === 'holed' || status === 'retired');
     const { share, min, max } = BUILD_PACE[finished ? 'finished' : 'playing'];
-    if (scene.built) scene.uploadThrough(this.#root);
-    else scene.advance(MathUtils.clamp(1000 * seconds * share, min, max));
+    if (scene.built) {
+      scene.uploadThrough(this.#root);
+      return;
+    }
+    // One step can outlast a frame's share, and the next frames then make up for it.
+    this.#buildMilliseconds += MathUtils.clamp(1000 * seconds * share, min, max);
+    if (this.#buildMilliseconds <= 0) return;
+    const began = performance.now();
+    scene.advance(this.#buildMilliseconds);
+    this.#buildMilliseconds -= performance.now() - began;
   }
 
   #dropUpcoming(): void {
