@@ -42,7 +42,6 @@ export class Display {
   /** Moves to the level that is due. It builds shaders, so it belongs behind the loading screen. */
   applyQuality(views: number): void {
     this.stage.configure(this.#chosen ?? this.#governor.nextLevel(), views);
-    document.documentElement.classList.toggle('low-quality', this.stage.quality.level === 'low');
     this.#fit();
   }
 
