@@ -11,6 +11,16 @@ interface RibbonNodes {
   readonly width: FloatNode;
 }
 
+interface DotNodes {
+  /** Metres along the ribbon. Where it stays 0, the ribbon is unbroken. */
+  readonly distance: FloatNode;
+  /** In widths: the length of a dash, which is 0 for dots, and how far they have moved along. */
+  readonly dash: FloatNode;
+  readonly march: FloatNode;
+  /** The square of the share of its width that is solid. */
+  readonly core: FloatNode;
+}
+
 /** Spreads a line into a strip that faces the camera, and that narrows as it fades. */
 export function ribbonVertex({ along, side, strength, width }: RibbonNodes): Vec4Node {
   const centre = modelViewMatrix.mul(vec4(positionGeometry, 1)).xyz;
@@ -19,6 +29,11 @@ export function ribbonVertex({ along, side, strength, width }: RibbonNodes): Vec
   return cameraProjectionMatrix.mul(vec4(centre.add(across.mul(spread)), 1));
 }
 
-export function ribbonOpacity({ side, strength }: RibbonNodes): FloatNode {
-  return smoothstep(0.35, 1, side.abs()).oneMinus().mul(strength.saturate());
+/** Round dots or dashes, with a soft edge. */
+export function ribbonOpacity(nodes: RibbonNodes & DotNodes): FloatNode {
+  const { side, strength, width, distance, dash, march, core } = nodes;
+  const period = dash.add(2.4);
+  const phase = distance.div(width).sub(march).div(period).add(0.5).toVarying();
+  const along = phase.fract().sub(0.5).abs().mul(period).mul(2).sub(dash).max(0);
+  return smoothstep(core, 1, along.pow2().add(side.pow2())).oneMinus().mul(strength.saturate());
 }

@@ -1,16 +1,6 @@
-import { attribute, uniform, vec4 } from 'three/tsl';
-import {
-  BufferAttribute,
-  BufferGeometry,
-  Color,
-  DoubleSide,
-  Mesh,
-  NodeMaterial,
-  Vector3,
-} from 'three/webgpu';
-import { ribbonOpacity, ribbonVertex } from '#shaders/ribbon.ts';
-import type { Vec3Node } from '#shaders/types.ts';
+import { Vector3 } from 'three/webgpu';
 import type { Vec3 } from '#sim/core/vec3.ts';
+import { Ribbons } from './ribbons.ts';
 
 interface TrailStyle {
   readonly width: number;
@@ -37,51 +27,13 @@ interface Strand {
 const POINTS = 40;
 const along = new Vector3();
 
-function createStrips(strands: number): BufferGeometry {
-  const column = (size: number): BufferAttribute =>
-    new BufferAttribute(new Float32Array(strands * POINTS * 2 * size), size);
-  const corners = Array.from({ length: strands * POINTS }, (_, i) =>
-    (i + 1) % POINTS === 0 ? [] : [0, 1, 2, 2, 1, 3].map((corner) => 2 * i + corner),
-  );
-  return new BufferGeometry()
-    .setIndex(corners.flat())
-    .setAttribute('position', column(3))
-    .setAttribute('along', column(3))
-    .setAttribute('edge', column(2));
-}
-
 /** Fading ribbons behind a moving thing, in one draw call. Places are in the mesh's own space. */
-export class Trail {
-  readonly mesh: Mesh<BufferGeometry, NodeMaterial>;
-  readonly colour = new Color();
+export class Trail extends Ribbons {
   readonly #seconds: number;
   readonly #strands: readonly Strand[];
 
   constructor({ width, seconds, opacity, strands = 1 }: TrailStyle) {
-    const edge = attribute<'vec2'>('edge');
-    const nodes = {
-      along: attribute<'vec3'>('along'),
-      side: edge.x,
-      strength: edge.y,
-      width: uniform(width),
-    };
-    const material = Object.assign(new NodeMaterial(), {
-      transparent: true,
-      depthWrite: false,
-      fog: false,
-      side: DoubleSide,
-      forceSinglePass: true,
-    });
-    material.vertexNode = ribbonVertex(nodes);
-    material.fragmentNode = vec4(
-      uniform(this.colour) as unknown as Vec3Node,
-      ribbonOpacity(nodes).mul(uniform(opacity)),
-    );
-    this.mesh = Object.assign(new Mesh(createStrips(strands), material), {
-      name: 'trail',
-      frustumCulled: false,
-      visible: false,
-    });
+    super({ name: 'trail', strands, points: POINTS, width, opacity });
     this.#seconds = seconds;
     this.#strands = Array.from({ length: strands }, () => ({
       points: Array.from({ length: POINTS }, () => ({ position: new Vector3(), strength: 0, age: 0 })),
@@ -103,7 +55,7 @@ export class Trail {
     points[0]!.position.copy(head);
     points[0]!.strength = strength;
     points[0]!.age = 0;
-    this.#write(strand, which * POINTS * 2);
+    this.#write(strand, which * POINTS);
   }
 
   /** Moves it, when the scene's origin moves. */
@@ -116,15 +68,8 @@ export class Trail {
     for (const strand of this.#strands) strand.fresh = true;
   }
 
-  dispose(): void {
-    this.mesh.removeFromParent().dispose();
-    this.mesh.geometry.dispose();
-    this.mesh.material.dispose();
-  }
-
-  #write(strand: Strand, firstVertex: number): void {
+  #write(strand: Strand, first: number): void {
     const { points } = strand;
-    const { position: positions, along: alongs, edge: edges } = this.mesh.geometry.attributes;
     let boldest = 0;
     for (let index = 0; index < POINTS; index++) {
       const { position, strength, age } = points[index]!;
@@ -133,16 +78,10 @@ export class Trail {
         points[Math.max(0, index - 1)]!.position,
         (points[index + 1] ?? points[index]!).position,
       );
-      for (let side = 0; side < 2; side++) {
-        const vertex = firstVertex + 2 * index + side;
-        positions!.setXYZ(vertex, position.x, position.y, position.z);
-        alongs!.setXYZ(vertex, along.x, along.y, along.z);
-        edges!.setXY(vertex, 2 * side - 1, left);
-      }
+      this.setPoint(first + index, position, along, left);
       boldest = Math.max(boldest, left);
     }
     strand.bold = boldest > 0.01;
-    this.mesh.visible = this.#strands.some(({ bold }) => bold);
-    if (this.mesh.visible) positions!.needsUpdate = alongs!.needsUpdate = edges!.needsUpdate = true;
+    this.show(this.#strands.some(({ bold }) => bold));
   }
 }

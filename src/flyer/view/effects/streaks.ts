@@ -1,11 +1,5 @@
-import { uniform } from 'three/tsl';
-import { CylinderGeometry } from 'three/webgpu';
-import { type UnlitMesh, unlitMesh } from '#flyer/view/unlit.ts';
-import { MeshBuilder } from '#platform/model/mesh-builder.ts';
-import { readChannels } from '#shaders/channels.ts';
-import { streakColour, streakPosition } from '#shaders/flyer/streaks.ts';
-
-const STREAK_CHANNELS = ['phase'] as const;
+import { MathUtils, Vector3 } from 'three/webgpu';
+import { Ribbons } from '#platform/render/ribbons.ts';
 
 interface StreakOptions {
   readonly count: number;
@@ -16,41 +10,32 @@ interface StreakOptions {
   position(first: number, second: number): readonly [x: number, y: number];
 }
 
-/** Rushing air: slivers that run along the mesh's +z, in one draw call. */
-export class Streaks {
-  readonly mesh: UnlitMesh;
+const ALONG = new Vector3(0, 0, 1);
+const place = new Vector3();
+
+/** Rushing air: slivers that run along the mesh's +z and start again, in one draw call. */
+export class Streaks extends Ribbons {
   readonly #span: number;
-  readonly #flow = uniform(0);
-  readonly #length = uniform(1);
-  readonly #strength = uniform(0);
+  readonly #places: readonly (readonly [x: number, y: number])[];
+  /** How far the stream has run through, from 0 to 1. */
+  #flow = 0;
 
   constructor({ count, span, thickness, position }: StreakOptions) {
-    const sliver = new CylinderGeometry(0, thickness, 1, 3, 1, true).rotateX(-Math.PI / 2);
-    const model = new MeshBuilder(STREAK_CHANNELS);
-    for (let index = 0; index < count; index++)
-      model.add(sliver, {
-        at: [...position((index * 0.618) % 1, (index * 0.755) % 1), 0],
-        channels: { phase: index / count },
-      });
-    const nodes = {
-      phase: readChannels(STREAK_CHANNELS).phase,
-      flow: this.#flow,
-      span: uniform(span),
-      length: this.#length,
-      strength: this.#strength,
-    };
+    super({ name: 'streaks', strands: count, points: 2, width: 2.5 * thickness, opacity: 1.4 });
     this.#span = span;
-    this.mesh = Object.assign(unlitMesh('streaks', model.build(), streakColour(nodes)), {
-      frustumCulled: false,
-    });
-    this.mesh.material.positionNode = streakPosition(nodes);
+    this.#places = Array.from({ length: count }, (_, i) => position((i * 0.618) % 1, (i * 0.755) % 1));
   }
 
   /** `metres` is how far the air has moved since the last frame. */
   update(metres: number, length: number, strength: number): void {
-    this.#flow.value = (this.#flow.value + metres / this.#span) % 1;
-    this.#length.value = length;
-    this.#strength.value = strength;
-    this.mesh.visible = strength > 0.01;
+    this.#flow = (this.#flow + metres / this.#span) % 1;
+    this.show(strength > 0.01);
+    if (!this.mesh.visible) return;
+    for (const [i, [x, y]] of this.#places.entries()) {
+      const along = ((i / this.#places.length + this.#flow) % 1) - 0.5;
+      const fromEnds = 1 - MathUtils.smoothstep(Math.abs(along), 0.2, 0.5);
+      this.setPoint(2 * i, place.set(x, y, along * this.#span - length / 2), ALONG, 0);
+      this.setPoint(2 * i + 1, place.setZ(place.z + length), ALONG, strength * fromEnds);
+    }
   }
 }

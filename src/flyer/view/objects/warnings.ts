@@ -71,7 +71,7 @@ export class Warnings {
   }
 
   dispose(): void {
-    for (const { mesh } of this.#winds) mesh.material.dispose();
+    for (const wind of this.#winds) wind.dispose();
   }
 
   /** `shown` is the metres since the sign was due, or until the hazard is reached, whichever is less. */

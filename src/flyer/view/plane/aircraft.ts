@@ -167,9 +167,8 @@ export class Aircraft {
   }
 
   dispose(): void {
-    for (const { material } of [this.#shadow, this.#aim, this.#shield, this.#streaks.mesh])
-      material.dispose();
-    for (const owned of [this.#trail, this.toy]) owned.dispose();
+    for (const { material } of [this.#shadow, this.#aim, this.#shield]) material.dispose();
+    for (const owned of [this.#trail, this.#streaks, this.toy]) owned.dispose();
   }
 
   #placeShadow({ origin, night }: DrawContext, shown: boolean): void {

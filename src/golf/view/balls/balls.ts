@@ -19,7 +19,8 @@ import { BallInterpolator } from './interpolator.ts';
 import { type BallLook, PLAYER_LOOKS } from './looks.ts';
 import { bakeDimples, createSkins, paintSkin } from './textures.ts';
 
-const BALL_CHANNELS = ['joint', 'player'] as const;
+/** Padded to a whole attribute, as the course's are, so that both cast their shadows with one program. */
+const BALL_CHANNELS = ['joint', 'player', 'second', 'third'] as const;
 /** Its UVs run from 0 to 1, as the skins and the dimples are laid out. */
 const SPHERE = new SphereGeometry(BALL_RADIUS, 20, 12);
 const UP = new Vector3(0, 1, 0);

@@ -1,0 +1,90 @@
+import { attribute, uniform, vec4 } from 'three/tsl';
+import { BufferAttribute, BufferGeometry, Color, DoubleSide, Mesh, NodeMaterial } from 'three/webgpu';
+import { ribbonOpacity, ribbonVertex } from '#shaders/ribbon.ts';
+import type { Vec3Node } from '#shaders/types.ts';
+import type { Vec3 } from '#sim/core/vec3.ts';
+
+interface RibbonStyle {
+  readonly name: string;
+  /** How many ribbons, and the most points in each. */
+  readonly strands: number;
+  readonly points: number;
+  readonly width: number;
+  readonly opacity: number;
+  /** 0 for dots, or the length of a dash in widths. Without it a ribbon is unbroken. */
+  readonly dash?: number;
+}
+
+/** Dots have a crisper edge than an unbroken ribbon. */
+const CORE = { dotted: 0.5, unbroken: 0.12 };
+
+/** Strips that face the camera, in one draw call. Trails, streaks and dotted lines all share their one shader. */
+export class Ribbons {
+  readonly mesh: Mesh<BufferGeometry, NodeMaterial>;
+  readonly colour = new Color();
+  /** The widths by which the dots have moved along. */
+  readonly march = uniform(0);
+
+  constructor({ name, strands, points, width, opacity, dash }: RibbonStyle) {
+    const column = (): BufferAttribute => new BufferAttribute(new Float32Array(strands * points * 6), 3);
+    const corners = Array.from({ length: strands * points }, (_, i) =>
+      (i + 1) % points === 0 ? [] : [0, 1, 2, 2, 1, 3].map((corner) => 2 * i + corner),
+    );
+    const geometry = new BufferGeometry().setIndex(corners.flat());
+    for (const key of ['position', 'along', 'edge']) geometry.setAttribute(key, column());
+    const edge = attribute<'vec3'>('edge');
+    // Each value is a uniform, so that every style has the same program.
+    const nodes = {
+      along: attribute<'vec3'>('along'),
+      side: edge.x,
+      strength: edge.y,
+      distance: edge.z,
+      width: uniform(width),
+      dash: uniform(dash ?? 0),
+      core: uniform(dash === undefined ? CORE.unbroken : CORE.dotted),
+      march: this.march,
+    };
+    const colour = uniform(this.colour) as unknown as Vec3Node;
+    const material = Object.assign(new NodeMaterial(), {
+      vertexNode: ribbonVertex(nodes),
+      fragmentNode: vec4(colour, ribbonOpacity(nodes).mul(uniform(opacity))),
+      transparent: true,
+      depthWrite: false,
+      fog: false,
+      side: DoubleSide,
+      forceSinglePass: true,
+    });
+    this.mesh = Object.assign(new Mesh(geometry, material), { name, frustumCulled: false, visible: false });
+  }
+
+  /**
+   * `index` counts on through the strands, and `direction` is the way that the ribbon runs there. `strength`, from
+   * 0 to 1, sets its opacity and width. Dots are spaced by `distance`, the metres along it.
+   */
+  setPoint(
+    index: number,
+    at: Readonly<Vec3>,
+    direction: Readonly<Vec3>,
+    strength: number,
+    distance = 0,
+  ): void {
+    const { position, along, edge } = this.mesh.geometry.attributes;
+    for (let side = 0; side < 2; side++) {
+      position!.setXYZ(2 * index + side, at.x, at.y, at.z);
+      along!.setXYZ(2 * index + side, direction.x, direction.y, direction.z);
+      edge!.setXYZ(2 * index + side, 2 * side - 1, strength, distance);
+    }
+  }
+
+  /** Shows the points as they were last set, or hides them. */
+  show(shown: boolean): void {
+    this.mesh.visible = shown;
+    if (shown) for (const values of Object.values(this.mesh.geometry.attributes)) values.needsUpdate = true;
+  }
+
+  dispose(): void {
+    this.mesh.removeFromParent().dispose();
+    this.mesh.geometry.dispose();
+    this.mesh.material.dispose();
+  }
+}
