@@ -12,17 +12,18 @@ import { byDetail } from './detail.ts';
 import { rawTexture } from './raw-texture.ts';
 import type { Vec2Node, Vec4Node } from './types.ts';
 
-const SIZE = 256;
+export const NOISE_SIZE = 256;
 
-function scramble(x: number, y: number, salt: number): number {
+/** From 0 to 1, and unrelated from one whole `x` or `y` to the next. */
+export function scramble(x: number, y: number, salt: number): number {
   let word = Math.imul(x + 1, 0x2c1b3c6d) ^ Math.imul(y + 1, 0x297a2d39) ^ Math.imul(salt + 1, 0x5851f42d);
   word = Math.imul(word ^ (word >>> 15), 0x2c1b3c6d);
   word = Math.imul(word ^ (word >>> 12), 0x297a2d39);
   return ((word ^ (word >>> 15)) >>> 0) / 2 ** 32;
 }
 
-/** Gradient noise from about -1 to 1 that repeats after `cells` cells. */
-function octave(cells: number, salt: number): (x: number, y: number) => number {
+/** Gradient noise from about -1 to 1 that repeats after `cells` cells, which span `NOISE_SIZE` texels. */
+export function octave(cells: number, salt: number): (x: number, y: number) => number {
   const angles = Array.from(
     { length: cells * cells },
     (_, cell) => scramble(cell, cells, salt) * 2 * Math.PI,
@@ -33,7 +34,7 @@ function octave(cells: number, salt: number): (x: number, y: number) => number {
     return east[cell]! * (x - column) + north[cell]! * (y - row);
   };
   return (texelX, texelY) => {
-    const [x, y] = [(texelX * cells) / SIZE, (texelY * cells) / SIZE];
+    const [x, y] = [(texelX * cells) / NOISE_SIZE, (texelY * cells) / NOISE_SIZE];
     const [column, row] = [Math.floor(x), Math.floor(y)];
     const across = MathUtils.smootherstep(x - column, 0, 1);
     const near = MathUtils.lerp(slope(column, row, x, y), slope(column + 1, row, x, y), across);
@@ -45,9 +46,9 @@ function octave(cells: number, salt: number): (x: number, y: number) => number {
 function bake(): Uint8Array {
   const [broad, middling, fine, finest] = [octave(4, 0), octave(8, 1), octave(16, 2), octave(32, 3)];
   const other = octave(8, 4);
-  const texels = new Uint8ClampedArray(SIZE * SIZE * 4);
-  for (let y = 0, at = 0; y < SIZE; y++) {
-    for (let x = 0; x < SIZE; x++) {
+  const texels = new Uint8ClampedArray(NOISE_SIZE * NOISE_SIZE * 4);
+  for (let y = 0, at = 0; y < NOISE_SIZE; y++) {
+    for (let x = 0; x < NOISE_SIZE; x++) {
       const detail = finest(x, y);
       const billows = 0.62 * broad(x, y) + 0.33 * middling(x, y) + 0.17 * fine(x, y) + 0.08 * detail;
       texels[at++] = 128 + 127 * billows;
@@ -65,7 +66,7 @@ const textures = new Map<MinificationTextureFilter, DataTexture>();
 function read(minFilter: MinificationTextureFilter, at: Vec2Node): Vec4Node {
   baked ??= bake();
   if (!textures.has(minFilter)) {
-    const map = new DataTexture(baked, SIZE, SIZE);
+    const map = new DataTexture(baked, NOISE_SIZE, NOISE_SIZE);
     map.wrapS = map.wrapT = RepeatWrapping;
     map.magFilter = LinearFilter;
     map.minFilter = minFilter;

@@ -1,8 +1,9 @@
 // The lit material of every model in both games. A pattern, such as felt or a facade, is a function that gives a
 // `Surface`. Each material compiles only its own pattern and only the terms that the pattern gives.
 import { mix } from 'three/tsl';
+import type { Material } from 'three/webgpu';
 import { LitMaterial } from './lit-material.ts';
-import type { FinishNodes, FloatNode, Vec2Node, Vec3Node } from './types.ts';
+import type { FinishNodes, FloatNode, SurfaceFacts, Vec2Node, Vec3Node } from './types.ts';
 
 /** A point of a model, in the model's own frame, so that a pattern stays on a part that moves. */
 export interface SurfacePoint {
@@ -38,6 +39,12 @@ export interface Deformation {
 
 export const GLASS = { roughness: 0.14, metalness: 0.35 };
 
+/** Lets the material lab pick and restyle what a material draws. */
+export function describeSurfaces<Kind extends Material>(material: Kind, facts: SurfaceFacts): Kind {
+  material.userData.surfaces = facts;
+  return material;
+}
+
 export function surfaceMaterial(
   surface: Surface,
   finish: FinishNodes,
@@ -58,5 +65,5 @@ export function surfaceMaterial(
   material.roughnessNode = gloss ? mix(roughness, GLASS.roughness, gloss) : roughness;
   material.metalnessNode = gloss ? metalness.max(gloss.mul(GLASS.metalness)) : metalness;
   material.emissiveNode = emissive ? emission.add(emissive) : emission;
-  return material;
+  return describeSurfaces(material, { finishes: [finish] });
 }

@@ -31,8 +31,8 @@ import { strata } from '#shaders/flyer/strata.ts';
 import { readInstance } from '#shaders/instance.ts';
 import type { LitMaterial } from '#shaders/lit-material.ts';
 import { lightByVertex, plainLight, type SceneryLight } from '#shaders/plain-light.ts';
-import { type Surface, surfaceMaterial } from '#shaders/surface.ts';
-import type { FinishNodes, FloatNode, Vec3Node } from '#shaders/types.ts';
+import { describeSurfaces, type Surface, surfaceMaterial } from '#shaders/surface.ts';
+import type { FinishNodes, FloatNode, SurfaceFacts, Vec3Node } from '#shaders/types.ts';
 import { GROUND_CHANNELS, HALO_CHANNELS, OBJECT_CHANNELS, SCENERY_CHANNELS } from './channels.ts';
 import { FLYER_FINISHES } from './tunables.ts';
 
@@ -98,14 +98,14 @@ export class FlyerMaterials {
     this.props = this.#propMaterial(colour, night);
     const ground = corridorGround({ soil: colour, at: uv(), ...markings });
     const land = this.#finish(FLYER_FINISHES.land);
-    this.ground = Object.assign(this.#lit(ground, land), {
+    this.ground = Object.assign(this.#lit(ground, land, { patternAt: vec3(uv().x, 0, uv().y.negate()) }), {
       plainNode: plainLight(ground, land, this.#light),
     });
     this.halos = haloMaterial(colour, night);
-    this.sea = this.#lit(
-      sea(positionWorld.xz.add(this.seaOrigin), seconds),
-      this.#finish(FLYER_FINISHES.sea),
-    );
+    const onSea = positionWorld.xz.add(this.seaOrigin);
+    this.sea = this.#lit(sea(onSea, seconds), this.#finish(FLYER_FINISHES.sea), {
+      patternAt: vec3(onSea.x, 0, onSea.y),
+    });
     this.objects = this.#objectMaterial(colour, night, seconds);
   }
 
@@ -129,15 +129,15 @@ export class FlyerMaterials {
         rock: () => strata(colour, positionGeometry, shine),
         paint,
       });
-    const unglazed = selectFinish(
-      rock.greaterThan(0),
-      this.#finish(FLYER_FINISHES.rock),
-      this.#finish(FLYER_FINISHES.paint),
-    );
-    const finish = selectFinish(windowWidth.greaterThan(0), this.#finish(FLYER_FINISHES.facade), unglazed);
+    const paint = this.#finish(FLYER_FINISHES.paint);
+    const stone = this.#finish(FLYER_FINISHES.rock);
+    const walls = this.#finish(FLYER_FINISHES.facade);
+    const [rocky, glazed] = [rock.greaterThan(0), windowWidth.greaterThan(0)];
+    const finish = selectFinish(glazed, walls, selectFinish(rocky, stone, paint));
+    const facts = { finishes: [paint, stone, walls], number: float(rocky).max(float(glazed).mul(2)) };
     const dented = surface(() => enamel(colour, positionGeometry, face.w));
     const smooth = surface(() => ({ colour, bump: vec3(0), emissive: colour.mul(face.w) }));
-    return Object.assign(this.#lit(dented, byVertex(finish)), {
+    return Object.assign(this.#lit(dented, byVertex(finish), facts), {
       plainNode: plainLight(smooth, finish, this.#light),
     });
   }
@@ -159,7 +159,7 @@ export class FlyerMaterials {
     return finish;
   }
 
-  #lit(surface: Surface, finish: FinishNodes): LitMaterial {
+  #lit(surface: Surface, finish: FinishNodes, facts: Partial<SurfaceFacts> = {}): LitMaterial {
     const { bounce, veil, beyond, guess } = this.#light;
     const colour = surface.colour.toVar();
     const emissive = colour
@@ -170,6 +170,6 @@ export class FlyerMaterials {
     Object.assign(material, {
       receivedShadowNode: Fn(([shadow]: [FloatNode]) => mix(shadow, guess, beyond)),
     });
-    return material;
+    return describeSurfaces(material, { finishes: [finish], fill: bounce, ...facts });
   }
 }

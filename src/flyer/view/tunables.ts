@@ -18,18 +18,37 @@ export const CHASE_CAMERA = {
   },
 } as const;
 
+/** How many times larger a finish's pattern is here than on a golf course. */
+const SPANS = { toy: 5, scenery: 24 };
+
 export const FLYER_FINISHES = {
-  plane: finishSet('flyerPlane', /*i18n*/ { id: 'Plane' }, { roughness: 0.36, emission: 0.1 }),
-  rings: finishSet('flyerRings', /*i18n*/ { id: 'Rings, pickups and hazards' }, { roughness: 0.42 }),
-  facade: finishSet('flyerFacade', /*i18n*/ { id: 'Walls and windows' }, { roughness: 0.85, emission: 0.02 }),
-  paint: finishSet('flyerPaint', /*i18n*/ { id: 'Roofs and painted things' }, { roughness: 0.65 }),
+  plane: finishSet('flyerPlane', /*i18n*/ { id: 'Plane' }, { roughness: 0.36, emission: 0.1 }, SPANS.toy),
+  rings: finishSet(
+    'flyerRings',
+    /*i18n*/ { id: 'Rings, pickups and hazards' },
+    { roughness: 0.42 },
+    SPANS.toy,
+  ),
+  facade: finishSet(
+    'flyerFacade',
+    /*i18n*/ { id: 'Walls and windows' },
+    { roughness: 0.85, emission: 0.02 },
+    SPANS.scenery,
+  ),
+  paint: finishSet(
+    'flyerPaint',
+    /*i18n*/ { id: 'Roofs and painted things' },
+    { roughness: 0.65 },
+    SPANS.scenery,
+  ),
   rock: finishSet(
     'flyerRock',
     /*i18n*/ { id: 'tuning.rock', message: 'Rock' },
     { roughness: 0.95, emission: 0.04 },
+    SPANS.scenery,
   ),
-  land: finishSet('flyerLand', /*i18n*/ { id: 'Streets and sand' }, { roughness: 0.95 }),
-  sea: finishSet('flyerSea', /*i18n*/ { id: 'River and sea' }, { roughness: 0.24 }),
+  land: finishSet('flyerLand', /*i18n*/ { id: 'Streets and sand' }, { roughness: 0.95 }, SPANS.scenery),
+  sea: finishSet('flyerSea', /*i18n*/ { id: 'River and sea' }, { roughness: 0.24 }, SPANS.scenery),
 };
 
 export const FLYER_VIEW_TUNABLES: readonly TunableSet[] = [CHASE_CAMERA, ...Object.values(FLYER_FINISHES)];

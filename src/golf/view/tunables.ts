@@ -18,7 +18,7 @@ export const GOLF_FINISHES = {
   cloth: finishSet('golf-cloth', /*i18n*/ { id: 'Flags' }, { roughness: 0.8 }),
 } as const;
 
-export const BALL_FINISH = finishSet('golf-ball', /*i18n*/ { id: 'Ball' }, { roughness: 0.25 });
+export const BALL_FINISH = finishSet('golf-ball', /*i18n*/ { id: 'Ball' }, { roughness: 0.25 }, 0.12);
 
 export const GOLF_VIEW_TUNABLES: readonly TunableSet[] = [
   ...new Set([

@@ -6,13 +6,13 @@ import {
   uniform,
   vec4,
 } from 'three/tsl';
-import { BackSide, BoxGeometry, Color, Mesh, NodeMaterial, type Scene } from 'three/webgpu';
+import { BackSide, BoxGeometry, Color, Mesh, NodeMaterial, type Scene, type Vector3 } from 'three/webgpu';
 import { haze } from '#shaders/haze.ts';
 import { type SkyNodes, skyColour } from '#shaders/sky.ts';
 import { skyEnvironment } from '#shaders/sky-light.ts';
 import type { FloatNode, Vec3Node } from '#shaders/types.ts';
 import type { Tuning } from '#sim/core/tuning.ts';
-import { createDaylight, daylightAt, sunDirectionAt } from './daylight.ts';
+import { createDaylight, type Daylight, daylightAt, sunDirectionAt } from './daylight.ts';
 import { Sun } from './sun.ts';
 import type { ENVIRONMENT } from './tuning.ts';
 
@@ -31,6 +31,13 @@ export interface Weather {
   readonly ground: Color;
 }
 
+/** Another sky in place of the hour's, such as the player's own panorama. */
+export interface SkyReplacement {
+  readonly dome: NodeMaterial;
+  /** Overwrites the colours and the sun's direction that the hour gave. */
+  relight(daylight: Daylight, toSun: Vector3): void;
+}
+
 function shared(value: number): FloatNode & { value: number } {
   return uniform(value).setGroup(renderGroup);
 }
@@ -40,11 +47,11 @@ function sharedColour(colour: Color): Vec3Node {
 }
 
 /** Drawn after all that is opaque and at the far plane, so that hidden sky costs nothing. */
-function domeMaterial(sky: SkyNodes, withAurora: boolean): NodeMaterial {
+export function domeMaterial(colourToward: (direction: Vec3Node) => Vec3Node): NodeMaterial {
   const material = new NodeMaterial();
   const clip = cameraProjectionMatrix.mul(vec4(cameraViewMatrix.mul(vec4(positionGeometry, 0)).xyz, 1));
   material.vertexNode = vec4(clip.xy, clip.w, clip.w);
-  material.fragmentNode = vec4(skyColour(sky, positionGeometry.normalize(), withAurora), 1);
+  material.fragmentNode = vec4(colourToward(positionGeometry.normalize()), 1);
   material.side = BackSide;
   material.depthWrite = false;
   material.fog = false;
@@ -68,6 +75,7 @@ export class Atmosphere {
   /** From 0 by day to 1 at night: how far lamps and windows are lit. */
   readonly night = shared(0);
   readonly sky: SkyNodes;
+  replacement: SkyReplacement | undefined;
   readonly #dome = Object.assign(new Mesh(new BoxGeometry()), {
     name: 'sky',
     frustumCulled: false,
@@ -105,7 +113,10 @@ export class Atmosphere {
     };
     scene.environmentNode = skyEnvironment(this.sky);
     scene.fogNode = haze(this.sky);
-    this.#domeMaterials = { plain: domeMaterial(this.sky, false), aurora: domeMaterial(this.sky, true) };
+    this.#domeMaterials = {
+      plain: domeMaterial((direction) => skyColour(this.sky, direction, false)),
+      aurora: domeMaterial((direction) => skyColour(this.sky, direction, true)),
+    };
     scene.add(this.#dome, this.sun.light);
   }
 
@@ -115,6 +126,7 @@ export class Atmosphere {
     const hour = weather.hour + tuning.hourShift;
     const daylight = daylightAt(this.#daylight, hour);
     sunDirectionAt(direction, hour, weather.sunHeading + tuning.sunTurn);
+    this.replacement?.relight(daylight, direction);
     light.color.copy(daylight.sun);
     light.intensity = daylight.sunStrength * tuning.sunStrength;
     light.position.copy(direction);
@@ -126,7 +138,8 @@ export class Atmosphere {
     this.night.value = Math.min(1, daylight.stars * 2.5);
     this.#clouds.value = weather.clouds * tuning.clouds;
     this.#stars.value = daylight.stars;
-    this.#dome.material = this.#domeMaterials[weather.aurora > 0 ? 'aurora' : 'plain'];
+    this.#dome.material =
+      this.replacement?.dome ?? this.#domeMaterials[weather.aurora > 0 ? 'aurora' : 'plain'];
     this.#aurora.value = weather.aurora * daylight.stars;
     this.#fogNear.value = weather.fogNear / (tuning.fog * tuning.fog);
     this.#fogFar.value = weather.fogFar / tuning.fog;

@@ -4,7 +4,7 @@ import { Color, MathUtils, type Vector3 } from 'three/webgpu';
 const COLOURS = ['zenith', 'horizon', 'glow', 'sun', 'fill', 'cloudLight', 'cloudShade'] as const;
 
 /** The sky's colours at one moment. `fill` is the light in the shadows. */
-type Daylight = Record<(typeof COLOURS)[number], Color> & { sunStrength: number; stars: number };
+export type Daylight = Record<(typeof COLOURS)[number], Color> & { sunStrength: number; stars: number };
 
 type Key = readonly [hoursFromNoon: number, sunStrength: number, stars: number, ...colours: number[]];
 

@@ -17,7 +17,7 @@ import { boxBlur, overbright } from '#shaders/bloom.ts';
 import { grade } from '#shaders/grade.ts';
 import { occlusion } from '#shaders/occlusion.ts';
 import { rawTexture, targetUV } from '#shaders/raw-texture.ts';
-import type { FloatNode, Vec3Node } from '#shaders/types.ts';
+import type { FloatNode, Vec2Node, Vec3Node } from '#shaders/types.ts';
 import type { Tuning } from '#sim/core/tuning.ts';
 import type { Quality } from './quality.ts';
 import { ScreenPass } from './screen-pass.ts';
@@ -37,6 +37,20 @@ function saturationMatrix(out: Matrix3, saturation: number): Matrix3 {
     out.elements[at] = LUMINANCE[Math.floor(at / 3)]! * (1 - saturation) + (at % 4 === 0 ? saturation : 0);
   return out;
 }
+
+interface EffectInputs {
+  readonly scene: TextureNode;
+  readonly depth: TextureNode;
+  /** The camera's near and far planes. */
+  readonly planes: Vec2Node;
+  /** One pixel's share of the picture's width and height. */
+  readonly texel: Vec2Node;
+  readonly format: TargetFormat;
+  addPass(...settings: ConstructorParameters<typeof ScreenPass>): TextureNode;
+}
+
+/** Changes the picture before its bloom and grade, as a photo's depth of field does. */
+export type PostEffect = (colour: Vec3Node, inputs: EffectInputs) => Vec3Node;
 
 /**
  * The target that the scene is drawn into, and the passes from there to the screen. Only the last pass is at full
@@ -60,16 +74,29 @@ export class PostProcessor {
   readonly #renderer: WebGPURenderer;
   readonly #pipeline: RenderPipeline;
 
-  constructor(renderer: WebGPURenderer, quality: Quality, views: number) {
+  constructor(renderer: WebGPURenderer, quality: Quality, views: number, effect?: PostEffect) {
     const format = targetFormat(renderer, quality.samples, quality.plainShading);
     const occluded = quality.occlusion && views === 1;
+    const readsDepth = occluded || effect !== undefined;
     this.#renderer = renderer;
-    this.target = new RenderTarget(1, 1, { ...format, resolveDepthBuffer: occluded });
-    // Only the bloom reads between pixels.
-    if (!quality.bloom) this.target.texture.minFilter = this.target.texture.magFilter = NearestFilter;
+    this.target = new RenderTarget(1, 1, { ...format, resolveDepthBuffer: readsDepth });
+    if (readsDepth) this.target.depthTexture = new DepthTexture(1, 1);
+    // Only the bloom and an effect read between pixels.
+    if (!quality.bloom && !effect)
+      this.target.texture.minFilter = this.target.texture.magFilter = NearestFilter;
     const scene = rawTexture(this.target.texture);
     let colour = format.samples > 0 ? scene.sample(targetUV).rgb : antialias(scene, targetUV, this.#texel);
     if (occluded) colour = colour.mul(this.#addOcclusion().mul(this.#occlusion).oneMinus().max(0));
+    if (effect) {
+      colour = effect(colour, {
+        scene,
+        depth: rawTexture(this.target.depthTexture!),
+        planes: this.#planes,
+        texel: this.#texel,
+        format,
+        addPass: (...settings) => this.#addPass(...settings),
+      });
+    }
     if (quality.bloom) colour = colour.add(this.#addBloom(scene, format).mul(this.#bloom));
     this.#pipeline = new RenderPipeline(
       renderer,
@@ -123,9 +150,8 @@ export class PostProcessor {
   }
 
   #addOcclusion(): FloatNode {
-    this.target.depthTexture = new DepthTexture(1, 1);
     const nodes = {
-      depth: rawTexture(this.target.depthTexture),
+      depth: rawTexture(this.target.depthTexture!),
       planes: this.#planes,
       lens: this.#lens,
       radius: this.occlusionRadius,

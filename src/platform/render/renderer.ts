@@ -1,5 +1,5 @@
 // Creates the renderer, and reports what it runs on.
-import { NeutralToneMapping, WebGPURenderer } from 'three/webgpu';
+import { WebGPURenderer } from 'three/webgpu';
 import { i18n } from '#i18n/i18n.ts';
 
 export type Backend = 'webgpu' | 'webgl';
@@ -33,7 +33,6 @@ export async function createRenderer(asked?: string | null): Promise<WebGPURende
     renderer.dispose();
     return createRenderer('webgl');
   }
-  renderer.toneMapping = NeutralToneMapping;
   renderer.shadowMap.enabled = true;
   Object.assign(renderer.domElement, { role: 'img', ariaLabel: i18n._('The game') });
   return renderer;

@@ -4,6 +4,7 @@ import {
   Matrix3,
   type Object3D,
   PerspectiveCamera,
+  type RenderTarget,
   Scene,
   Vector2,
   type Vector3,
@@ -13,16 +14,24 @@ import { reducedMotion } from '#platform/motion.ts';
 import type { LightContext } from '#shaders/lit-material.ts';
 import type { Tuning } from '#sim/core/tuning.ts';
 import { Atmosphere } from './atmosphere.ts';
-import { PostProcessor } from './post.ts';
+import { type PostEffect, PostProcessor } from './post.ts';
 import { QUALITIES, type Quality, type QualityLevel } from './quality.ts';
 import { ShadowMap } from './shadow-map.ts';
-import type { ENVIRONMENT } from './tuning.ts';
+import { type ENVIRONMENT, TONE_MAPPINGS } from './tuning.ts';
 
 const FLASH_FADE_SECONDS = 0.14;
 const MIN_FLASH_GAP_SECONDS = 0.5;
 const MAX_FLASH = 0.55;
 /** The width of the corner that the warm-up draws into. */
 const WARM_UP_PIXELS = 4;
+
+/** Draws the scene in the stage's place, as the material lab does. */
+export interface ScenePainter {
+  /** Draws one view. The target and its viewport are already set. */
+  draw(camera: PerspectiveCamera, target: RenderTarget): void;
+  /** Takes the target to the screen, or gives false to leave that to the usual passes. */
+  present(target: RenderTarget): boolean;
+}
 
 /** One player's share of the canvas: the halves lie side by side in a wide window, and stacked in a tall one. */
 function viewSize(width: number, height: number, views: number): [width: number, height: number] {
@@ -62,6 +71,7 @@ export class Stage {
   occlusionRadius = 0.25;
   /** Called before each camera draws, so that a split screen can move the shadows between its players. */
   beforeView: ((view: number) => void) | undefined;
+  painter: ScenePainter | undefined;
   /** The sky and the sun, which belong to no screen. */
   readonly #permanent: readonly Object3D[] = [...this.scene.children];
   readonly #tuning: Tuning<typeof ENVIRONMENT.table>;
@@ -69,6 +79,7 @@ export class Stage {
   #views = 1;
   #scale = 1;
   #flashedAt = Number.NEGATIVE_INFINITY;
+  #effect: PostEffect | undefined;
   #post!: PostProcessor;
   #shadows!: ShadowMap;
 
@@ -92,6 +103,13 @@ export class Stage {
     this.#quality = QUALITIES[level];
     this.#views = views;
     this.#rebuildPasses();
+  }
+
+  /** Adds an effect to the passes, or without one takes it away. It builds their shaders again, but not the scene's. */
+  setEffect(effect: PostEffect | undefined): void {
+    this.#effect = effect;
+    this.#post.dispose();
+    this.#post = new PostProcessor(this.renderer, this.#quality, this.#views, effect);
   }
 
   /** The scene is all still in memory, so a new renderer has only to upload it again. */
@@ -173,6 +191,7 @@ export class Stage {
     const { renderer, scene } = this;
     const { target } = this.#post;
     this.atmosphere.update(seconds, this.#tuning);
+    renderer.toneMapping = TONE_MAPPINGS[Math.round(this.#tuning.toneMapping)]!.curve;
     renderer.toneMappingExposure = this.#tuning.exposure;
     this.reflections.value = this.#tuning.reflections;
     this.#shadows.strength.value = this.#tuning.shadows;
@@ -189,11 +208,12 @@ export class Stage {
       else target.viewport.set(view * (target.width - width), view * (target.height - height), width, height);
       renderer.setRenderTarget(target);
       renderer.autoClear = view === 0;
-      renderer.render(scene, this.cameras[view]!);
+      if (this.painter) this.painter.draw(this.cameras[view]!, target);
+      else renderer.render(scene, this.cameras[view]!);
       renderer.autoClear = true;
       restore?.();
     }
-    this.#post.render(this.camera, this.colourAid, this.#tuning, pixels);
+    if (!this.painter?.present(target)) this.#post.render(this.camera, this.colourAid, this.#tuning, pixels);
   }
 
   #rebuildPasses(): void {
@@ -208,7 +228,7 @@ export class Stage {
     const { shadowMapSize, plainShading } = this.#quality;
     sun.mapSize = shadowMapSize;
     this.#shadows = new ShadowMap(this.renderer, sun);
-    this.#post = new PostProcessor(this.renderer, this.#quality, this.#views);
+    this.#post = new PostProcessor(this.renderer, this.#quality, this.#views, this.#effect);
     const light: LightContext = { sky, shadow: this.#shadows.nodes, plainShading };
     // A new context makes three.js build every material again. The matrix is worked out per mesh, not per vertex.
     this.renderer.contextNode = context({ ...light, modelViewMatrix: highpModelViewMatrix });

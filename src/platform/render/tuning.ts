@@ -1,7 +1,25 @@
-import { labelled } from '#platform/tunables/labels.ts';
+import {
+  ACESFilmicToneMapping,
+  AgXToneMapping,
+  CineonToneMapping,
+  LinearToneMapping,
+  NeutralToneMapping,
+  ReinhardToneMapping,
+} from 'three/webgpu';
+import { labelled, labelledChoice } from '#platform/tunables/labels.ts';
 
 const SKY = /*i18n*/ { id: 'Sky' };
 const PICTURE = /*i18n*/ { id: 'Picture' };
+
+/** Presets store a place in this list, so only append. */
+export const TONE_MAPPINGS = [
+  { curve: NeutralToneMapping, name: /*i18n*/ { id: 'Khronos PBR Neutral' } },
+  { curve: ACESFilmicToneMapping, name: /*i18n*/ { id: 'ACES Filmic' } },
+  { curve: AgXToneMapping, name: /*i18n*/ { id: 'AgX' } },
+  { curve: CineonToneMapping, name: /*i18n*/ { id: 'Cineon' } },
+  { curve: ReinhardToneMapping, name: /*i18n*/ { id: 'Reinhard' } },
+  { curve: LinearToneMapping, name: /*i18n*/ { id: 'Linear, clipped' } },
+] as const;
 
 /** Each world sets its own sky, so these shift or scale what it asks for. */
 export const ENVIRONMENT = {
@@ -14,6 +32,11 @@ export const ENVIRONMENT = {
     skyStrength: labelled(SKY, /*i18n*/ { id: 'Sky light' }, 1, 0, 3, '×'),
     clouds: labelled(SKY, /*i18n*/ { id: 'Clouds' }, 1, 0, 2.5, '×'),
     fog: labelled(SKY, /*i18n*/ { id: 'Fog' }, 1, 0.5, 12, '×'),
+    toneMapping: labelledChoice(
+      PICTURE,
+      /*i18n*/ { id: 'Tone mapping' },
+      TONE_MAPPINGS.map(({ name }) => name),
+    ),
     exposure: labelled(PICTURE, /*i18n*/ { id: 'Exposure' }, 1, 0.2, 3, '×'),
     saturation: labelled(PICTURE, /*i18n*/ { id: 'Saturation' }, 1.04, 0, 2, '×'),
     vignette: labelled(PICTURE, /*i18n*/ { id: 'Vignette' }, 0.22, 0, 1),

@@ -37,7 +37,7 @@ import { plainLight } from '#shaders/plain-light.ts';
 import { ROUGH_PATTERN } from '#shaders/rough.ts';
 import { SAND_PATTERN } from '#shaders/sand.ts';
 import { STONE_PATTERN } from '#shaders/stone.ts';
-import { surfaceMaterial } from '#shaders/surface.ts';
+import { describeSurfaces, surfaceMaterial } from '#shaders/surface.ts';
 import { turf } from '#shaders/turf.ts';
 import type { FinishNodes, FloatNode, Vec3Node, Vec4Node } from '#shaders/types.ts';
 import { vertexLitMaterial } from '#shaders/vertex-lit-material.ts';
@@ -173,6 +173,12 @@ export function solidMaterial(
       normal,
     );
   }
+  describeSurfaces(material, {
+    finishes: patterns.map(({ finish }) => finish),
+    number,
+    patternAt: vertex.position,
+    fill: vec3(lamps(normal)),
+  });
   return Object.assign(material, { castShadowPositionNode: position });
 }
 
@@ -196,6 +202,13 @@ export function distantMaterial(
     colour: seen.colour,
     glow: lamplight(stage, normal).add(seen.glow),
   });
+  describeSurfaces(material, {
+    finishes: patterns.map(({ finish }) => finish),
+    number,
+    patternAt: vertex.position,
+    fill: vec3(lamplight(stage, normal)).toVarying(),
+    byVertex: { colour: seen.colour, normal },
+  });
   return Object.assign(material, { castShadowPositionNode: posed.position });
 }
 
@@ -213,6 +226,7 @@ export function golfWaterMaterial(
     reflections: stage.reflections,
     mirror,
   });
+  describeSurfaces(material, { finishes: [finish], patternAt: position });
   return Object.assign(material, { positionNode: position });
 }
 
