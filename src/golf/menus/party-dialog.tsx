@@ -21,6 +21,7 @@ import { MAX_GOLFERS } from '#sim/golf/rules/setup.ts';
 import { Button, IconButton } from '#ui/button.tsx';
 import { Dialog } from '#ui/dialog.tsx';
 import { Switch } from '#ui/fields.tsx';
+import { FormatChoice } from './party-rules.tsx';
 
 export interface PickerDialogProps {
   readonly saves: Saves;
@@ -88,7 +89,7 @@ function BallDialog({ saves, player, onClose }: PickerDialogProps & { readonly p
 /** Who plays, with what ball, and by which house rules. */
 export function PartyDialog({ saves, onClose }: PickerDialogProps): VNode {
   const [editedPlayer, setEditedPlayer] = useState<number>();
-  const { golfers, playing, collisions, limit } = saves.read(PARTY).value;
+  const { golfers, playing, collisions, limit, format, surprises } = saves.read(PARTY).value;
   const change = (changes: Partial<Party>): void =>
     saves.update(PARTY, (party) => ({ ...party, ...changes }));
   // These build on what is stored, which another tab may have changed since this was drawn.
@@ -104,7 +105,8 @@ export function PartyDialog({ saves, onClose }: PickerDialogProps): VNode {
     return <BallDialog saves={saves} player={editedPlayer} onClose={() => setEditedPlayer(undefined)} />;
   return (
     <Dialog title={i18n._('Players')} width={playing > 4 ? 720 : 440} onClose={onClose}>
-      <ol class="party dialog-scroll">
+      <div class="party-settings dialog-scroll">
+<ol class="party">
         {golfers.slice(0, playing).map((golfer, player) => (
           <li key={player}>
             <button
@@ -142,6 +144,7 @@ export function PartyDialog({ saves, onClose }: PickerDialogProps): VNode {
         </Button>
       )}
       <div>
+        {playing > 1 && <FormatChoice value={format} onChange={(value) => change({ format: value })} />}
         {playing > 1 && (
           <Switch
             label={i18n._('Balls knock each other')}
@@ -154,6 +157,12 @@ export function PartyDialog({ saves, onClose }: PickerDialogProps): VNode {
           value={limit}
           onChange={(on) => change({ limit: on })}
         />
+        <Switch
+          label={i18n._('Surprise physics on each hole')}
+          value={surprises}
+          onChange={(on) => change({ surprises: on })}
+        />
+      </div>
       </div>
       <Button primary onClick={onClose}>
         {i18n._('Done')}

@@ -8,6 +8,7 @@ import { golfersOf } from '#golf/play/progress/party.ts';
 import { discardRound, type SavedRound } from '#golf/play/round/saved-rounds.ts';
 import { GOLF_MODE_NAMES } from '#golf/text/modes.ts';
 import { builtInCourseName } from '#golf/text/names.ts';
+import { PARTY_FORMAT_TEXT } from '#golf/text/party.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { Button, IconButton } from '#ui/button.tsx';
 import { Dialog } from '#ui/dialog.tsx';
@@ -80,6 +81,7 @@ export function RoundsDialog({ saves, rounds, onResume, onClose }: RoundsProps &
                       <BallChip look={golfer} /> <bdi translate={false}>{golfer.name}</bdi>{' '}
                     </span>
                   ))}
+                  {round.plan.format && <span>{i18n._(PARTY_FORMAT_TEXT[round.plan.format].name)} </span>}
                   <span>{strokesPlayed(round)}</span>
                 </small>
               </button>

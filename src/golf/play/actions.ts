@@ -58,9 +58,22 @@ export class GolfActions {
     };
   }
 
+  /** Whether this kind of round has the action at all. */
+  allows(action: GolfAction): boolean {
+    const { plan, dash } = this.#parts.flow.local;
+    const limited: Partial<Record<GolfAction, boolean>> = {
+      undo: plan.mode === 'practice',
+      hint: plan.mode === 'practice',
+      restart: plan.players === 1,
+      hurry: !dash,
+      replay: !dash,
+      scorecard: !dash,
+    };
+    return limited[action] ?? true;
+  }
+
   perform(action: GolfAction): void {
     const { flow, hud, caddie, hints } = this.#parts;
-    const practice = flow.local.plan.mode === 'practice';
     const shortcuts: Partial<Record<GolfAction, () => unknown>> = {
       click: () => this.#captureMouse(),
       overhead: () => {
@@ -68,15 +81,15 @@ export class GolfActions {
       },
       scorecard: () => this.#toggleScorecard(),
       replay: () => flow.rerun('replay'),
-      undo: () => practice && flow.rewind('undo'),
-      restart: () => flow.local.plan.players === 1 && this.restart(true),
+      undo: () => flow.rewind('undo'),
+      restart: () => this.restart(true),
       pickUp: () => this.#pickUp(),
-      hint: () => practice && hints.ask(),
+      hint: () => hints.ask(),
       firstAnswer: () => caddie.answer(0),
       secondAnswer: () => caddie.answer(1),
       hush: () => caddie.dismiss(),
     };
-    shortcuts[action]?.();
+    if (this.allows(action)) shortcuts[action]?.();
   }
 
   nextHole(): void {
@@ -150,6 +163,6 @@ export class GolfActions {
   #toggleScorecard(): void {
     const { flow, hud, services } = this.#parts;
     services.input.pointers.release();
-    hud.scorecardOpen.value = !hud.scorecardOpen.peek() && flow.scene.type === 'play' && !flow.local.dash;
+    hud.scorecardOpen.value = !hud.scorecardOpen.peek() && flow.scene.type === 'play';
   }
 }

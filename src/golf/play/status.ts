@@ -1,4 +1,5 @@
 import type { PerspectiveCamera } from 'three/webgpu';
+import { surpriseOn } from '#sim/golf/party-surprise.ts';
 import { totalStrokes } from '#sim/golf/rules/turns.ts';
 import type { RoundFlow } from './flow.ts';
 
@@ -16,6 +17,8 @@ export function golfStatus(flow: RoundFlow, camera: PerspectiveCamera): Record<s
     scene: scene.type,
     course: local.plan.courseId,
     mode: local.plan.mode,
+    format: local.plan.format ?? 'strokes',
+    surprise: surpriseOn(local.round.setup.holes[state.holeIndex]!),
     hole: local.holeNumber,
     par: hole.par,
     player,

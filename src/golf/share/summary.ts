@@ -1,6 +1,7 @@
 // A round or a dash in words, for the viewer and the shared picture.
 import { toPar } from '#golf/play/scores.ts';
 import { courseName } from '#golf/text/names.ts';
+import { PARTY_FORMAT_TEXT } from '#golf/text/party.ts';
 import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { commonNotes, hasCommand } from '#sharing/notes.ts';
@@ -8,6 +9,8 @@ import { attempt } from '#sim/files/attempt.ts';
 import { isRecord } from '#sim/files/format.ts';
 import { type Course, coursePar, type Hole } from '#sim/golf/course/course.ts';
 import { checkCourse } from '#sim/golf/course/read.ts';
+import { PARTY_FORMATS } from '#sim/golf/party.ts';
+import { surpriseOn } from '#sim/golf/party-surprise.ts';
 import type { Claim } from '#sim/replay/format.ts';
 import { courseDataIn } from '#sim/replay/shared-item.ts';
 import type { ResultFacts } from '#ui/result-picture.ts';
@@ -24,9 +27,12 @@ export function courseIn(claim: Claim): Course {
   return checkCourse(courseDataIn({ type: 'replay', claim }));
 }
 
-function notesOn(claim: Claim): string[] {
-  const { players = 1 } = isRecord(claim.setup) ? claim.setup : {};
+function notesOn(claim: Claim, course: Course | undefined): string[] {
+  const { players = 1, format } = isRecord(claim.setup) ? claim.setup : {};
   const notes = commonNotes(claim);
+  const known = PARTY_FORMATS.find((name) => name === format && name !== 'strokes');
+  if (known) notes.push(i18n._(PARTY_FORMAT_TEXT[known].name));
+  if (course?.holes.every(surpriseOn)) notes.push(i18n._('Surprise physics'));
   if (hasCommand(claim, 'undo') || hasCommand(claim, 'restart-hole'))
     notes.push(i18n._('Strokes taken back'));
   if (typeof players === 'number' && players > 1)
@@ -58,6 +64,6 @@ export function summariseRound(claim: Claim): ResultFacts {
         ? i18n._('{score, plural, one {coin} other {coins}}', { score })
         : i18n._('{score, plural, one {stroke} other {strokes}}', { score }),
     detail: course ? detailOf(claim, course) : '',
-    notes: notesOn(claim),
+    notes: notesOn(claim, course),
   };
 }

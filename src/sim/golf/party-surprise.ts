@@ -18,7 +18,7 @@ export type Surprise = keyof typeof SURPRISES;
 const NAMES = Object.keys(SURPRISES) as Surprise[];
 
 /** Every surprise comes up once before any comes again, and none comes twice running. */
-export function surpriseAt(seed: number, hole: number): Surprise {
+function surpriseAt(seed: number, hole: number): Surprise {
   const drawn: Surprise[] = [];
   for (let deal = 0; drawn.length <= hole; deal++) {
     const names = shuffled(seededRandom(seed, 'surprise', deal), NAMES);
@@ -33,4 +33,9 @@ export function withSurprises(holes: readonly Hole[], seed: number): Hole[] {
     ...hole,
     tuning: { ...hole.tuning, ...SURPRISES[surpriseAt(seed, at)] },
   }));
+}
+
+/** The surprise that a hole is played with, if any. */
+export function surpriseOn({ tuning = {} }: Hole & { readonly tuning?: TuningChanges }): Surprise | undefined {
+  return NAMES.find((name) => Object.entries(SURPRISES[name]).every(([key, value]) => tuning[key] === value));
 }

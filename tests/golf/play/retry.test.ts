@@ -112,7 +112,7 @@ test('picking up asks, scores the limit, passes the turn, and is still marked af
   hud.question.value.run();
   hud.question.value = undefined;
   expect([game.flow.scene, game.flow.canPickUp]).toEqual([{ type: 'cheer', player: 0 }, false]);
-  expect(reload().pickedUp).toEqual([new Set([0]), new Set()]);
+  expect(reload().keeper.cards).toMatchObject([[{ holed: false }], []]);
   goOn(game).putt(ONE_METRE);
   expect(game.round.state.cards).toEqual([[7], [1]]);
 });
@@ -122,5 +122,5 @@ test('practice picks up a rolling ball at once, and an undo takes that back', ()
   game.strike(0.6);
   press('KeyP').until(({ flow }) => flow.scene.type === 'card');
   press('KeyU');
-  expect([game.striker.stage, game.round.ball.strokes, game.local.pickedUp]).toEqual(['aim', 0, [new Set()]]);
+  expect([game.striker.stage, game.round.ball.strokes, game.local.keeper.cards]).toEqual(['aim', 0, [[]]]);
 });

@@ -1,13 +1,15 @@
 // The big words in the middle: a hole's name, a score, whose turn it is. To add a banner, add a case to `contentOf`.
 
 import type { MessageDescriptor } from '@lingui/core';
-import { Clapperboard } from 'lucide-preact';
+import { Clapperboard, Dices } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { RerunPurpose } from '#golf/play/flow.ts';
 import type { Golfer } from '#golf/play/progress/party.ts';
 import type { LocalRound } from '#golf/play/round/local-round.ts';
 import { type ScoreKind, scoreKind, scoreName, starsFor } from '#golf/play/scores.ts';
+import { SURPRISE_TEXT } from '#golf/text/party.ts';
 import { i18n } from '#i18n/i18n.ts';
+import { surpriseOn } from '#sim/golf/party-surprise.ts';
 import { DASH_REWARDS } from '#sim/golf/rules/dash.ts';
 import type { GolfEvent } from '#sim/golf/rules/events.ts';
 import { Banner, Banners } from '#ui/banner.tsx';
@@ -96,7 +98,9 @@ export function turnBanner(golfer: Golfer): QueuedBanner {
 export function GolfBanners({ hud: { model, local } }: GolfHudProps): VNode {
   const scene = model.scene.value;
   const { holeIndex } = model.state.value;
-  const place = { hole: local.plan.first + holeIndex + 1, par: local.round.setup.holes[holeIndex]!.par };
+  const hole = local.round.setup.holes[holeIndex]!;
+  const place = { hole: local.plan.first + holeIndex + 1, par: hole.par };
+  const surprise = surpriseOn(hole);
   return (
     <Banners queue={model.banners}>
       {scene.type === 'rerun' && <Banner icon={Clapperboard} text={i18n._(RERUN_LABELS[scene.purpose])} />}
@@ -105,6 +109,14 @@ export function GolfBanners({ hud: { model, local } }: GolfHudProps): VNode {
           look="headline"
           text={<UserText text={holeTitle(local, holeIndex)} />}
           detail={i18n._('Hole {hole, number} · Par {par, number}', place)}
+        />
+      )}
+      {scene.type === 'flyover' && surprise && (
+        <Banner
+          icon={Dices}
+          tone="great"
+          text={i18n._(SURPRISE_TEXT[surprise].name)}
+          detail={i18n._(SURPRISE_TEXT[surprise].description)}
         />
       )}
     </Banners>

@@ -2,6 +2,7 @@
 import { ArrowRight, Download, LayoutGrid, RotateCcw } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { scoreName, toPar } from '#golf/play/scores.ts';
+import { holeOutcome, winnerText } from '#golf/play/standings.ts';
 import { summariseRound } from '#golf/share/summary.ts';
 import { courseName } from '#golf/text/names.ts';
 import { formatNumber } from '#i18n/format.ts';
@@ -17,7 +18,7 @@ import { Sentence } from '#ui/sentence.tsx';
 import { strokesText } from './banners.tsx';
 import { overPar, UserText } from './hole-card.tsx';
 import type { GolfHud, GolfHudProps } from './model.ts';
-import { ranking, Scorecard } from './scorecard.tsx';
+import { Scorecard } from './scorecard.tsx';
 
 const SCORECARD_WIDTH = 680;
 
@@ -53,12 +54,18 @@ export function HoleResults({ hud }: GolfHudProps): VNode {
     </Button>
   );
   if (plan.mode !== 'practice') {
+    const outcome = holeOutcome(hud.model.scores.value);
     return (
       <Results
         title={i18n._('After hole {hole, number}', { hole: holeNumber })}
         width={SCORECARD_WIDTH}
         actions={next}
       >
+        {outcome && (
+          <p class="hole-outcome">
+            <UserText text={outcome} />
+          </p>
+        )}
         <Scorecard hud={hud} />
       </Results>
     );
@@ -87,14 +94,11 @@ export function HoleResults({ hud }: GolfHudProps): VNode {
   );
 }
 
-function resultsTitle({ local: { round, dash }, model: { golfers } }: GolfHud): string {
+function resultsTitle({ local: { round, dash }, model: { golfers, scores } }: GolfHud): string {
   if (dash) return round.finished ? i18n._('Course cleared!') : i18n._('Time’s up!');
   if (golfers.length === 1)
     return overPar(round.setup, round.state, 0) < 0 ? i18n._('Under par!') : i18n._('Round complete');
-  const winners = ranking(round.state).filter(({ place }) => place === 1);
-  return winners.length > 1
-    ? i18n._('A tie!')
-    : i18n._('{name} wins!', { name: golfers[winners[0]!.player]!.name });
+  return winnerText(scores.value);
 }
 
 function FinalScore({ hud: { local, newBest } }: GolfHudProps): VNode | null {

@@ -1,14 +1,17 @@
 // The HUD's top left corner: the hole, its par and the strokes, the tags under them, and the order of play.
-import { Check, Coins, FlaskConical, Ghost, Share2, Timer, Trophy } from 'lucide-preact';
+import { Check, Coins, Dices, FlaskConical, Ghost, Share2, Timer, Trophy } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { holeKey } from '#golf/play/progress/scoring.ts';
 import { GOLF_RECORDS } from '#golf/play/records.ts';
 import type { LocalRound } from '#golf/play/round/local-round.ts';
 import { sum, toPar } from '#golf/play/scores.ts';
 import { courseName, hasOwnName, holeName } from '#golf/text/names.ts';
+import { PARTY_FORMAT_TEXT, SURPRISE_TEXT } from '#golf/text/party.ts';
 import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { formatClock } from '#sharing/notes.ts';
+import { skinsAtStake } from '#sim/golf/party.ts';
+import { surpriseOn } from '#sim/golf/party-surprise.ts';
 import type { GolfSetup } from '#sim/golf/rules/setup.ts';
 import type { RoundState } from '#sim/golf/rules/state.ts';
 import { isDone } from '#sim/golf/rules/turns.ts';
@@ -45,6 +48,31 @@ function DashTags({ hud: { model } }: GolfHudProps): VNode {
         <Coins size={20} color="var(--gold)" aria-label={i18n._('Coins')} /> {formatNumber(model.coins.value)}
       </span>
     </>
+  );
+}
+
+/** What the hole is played for. Stroke play needs no reminder. */
+function FormatTag({ hud: { model } }: GolfHudProps): VNode | null {
+  const { format, cards } = model.scores.value;
+  if (format === 'strokes') return null;
+  const skins = skinsAtStake(cards, model.state.value.holeIndex);
+  return (
+    <span class="pill">
+      {format === 'skins'
+        ? i18n._('{skins, plural, one {For # skin} other {For # skins}}', { skins })
+        : i18n._(PARTY_FORMAT_TEXT[format].name)}
+      {format === 'fastest' && <b role="timer">{formatClock(model.secondsTaken.value)}</b>}
+    </span>
+  );
+}
+
+function SurpriseTag({ hud: { model, local } }: GolfHudProps): VNode | null {
+  const surprise = surpriseOn(local.round.setup.holes[model.state.value.holeIndex]!);
+  if (!surprise) return null;
+  return (
+    <span class="pill" data-tone="great">
+      <Dices size={16} /> {i18n._(SURPRISE_TEXT[surprise].name)}
+    </span>
   );
 }
 
@@ -107,6 +135,8 @@ function Tags({ hud }: GolfHudProps): VNode {
           />
         </span>
       )}
+      <FormatTag hud={hud} />
+      <SurpriseTag hud={hud} />
       <BestTag hud={hud} />
       <RivalTag hud={hud} />
       {model.tuned.value && (

@@ -1,5 +1,5 @@
 // What golf's HUD shows, as signals. Each is set only when its value changes, so only its readers are drawn again.
-import { batch, type ReadonlySignal, type Signal, signal } from '@preact/signals';
+import { batch, computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import type { Caddie } from '#golf/caddie/caddie.ts';
 import type { GolfActions } from '#golf/play/actions.ts';
 import type { GolfAction } from '#golf/play/bindings.ts';
@@ -13,6 +13,7 @@ import type { Golfer } from '#golf/play/progress/party.ts';
 import type { LocalRound } from '#golf/play/round/local-round.ts';
 import { nearestCup } from '#golf/play/round/pace.ts';
 import type { PhysicsDownload } from '#golf/play/round/physics-download.ts';
+import type { RoundScores } from '#golf/play/standings.ts';
 import type { GolfRival } from '#golf/share/ghost.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Actions } from '#platform/input/actions.ts';
@@ -20,6 +21,7 @@ import type { Stage } from '#platform/render/stage.ts';
 import type { Services } from '#platform/screen.ts';
 import { roundTo } from '#sim/core/scalar.ts';
 import { distance, type Vec3 } from '#sim/core/vec3.ts';
+import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { copyState, type RoundState } from '#sim/golf/rules/state.ts';
 import { BannerQueue } from '#ui/banner-queue.ts';
 import { goalToast } from '#ui/goals.tsx';
@@ -56,6 +58,7 @@ export class GolfHudModel {
   readonly golfers: readonly Golfer[];
   /** A copy of the round's state, as of its latest event. */
   readonly state: Signal<RoundState>;
+  readonly scores: ReadonlySignal<RoundScores>;
   readonly scene: Signal<RoundScene>;
   /** The player whose ball is watched. */
   readonly player = signal(0);
@@ -72,6 +75,8 @@ export class GolfHudModel {
   readonly restarted = signal(false);
   readonly coins = signal(0);
   readonly secondsLeft = signal(0);
+  /** The watched player's own time on this hole. */
+  readonly secondsTaken = signal(0);
   readonly cupPin = signal<Pin | undefined>(undefined);
   readonly ballPin = signal<Pin | undefined>(undefined);
   readonly overhead = signal(false);
@@ -88,6 +93,7 @@ export class GolfHudModel {
     this.#tuning = tuning;
     this.golfers = golfers;
     this.state = signal(copyState(flow.local.round.state));
+    this.scores = computed(() => this.#scoresAt(this.state.value));
     this.scene = signal(flow.scene);
     flow.local.match.listen({ ticked: () => this.#ticked() });
   }
@@ -149,6 +155,16 @@ export class GolfHudModel {
     }
   }
 
+  #scoresAt({ cards }: RoundState): RoundScores {
+    const { plan, round, keeper } = this.#flow.local;
+    return {
+      format: plan.format ?? 'strokes',
+      golfers: this.golfers,
+      cards: keeper.cards.map((card) => [...card]),
+      pars: round.setup.holes.slice(0, cards[0]!.length).map(({ par }) => par),
+    };
+  }
+
   #readFlow(): void {
     const { scene, player, striker, canRerun, local } = this.#flow;
     this.scene.value = scene;
@@ -162,6 +178,7 @@ export class GolfHudModel {
     this.restarted.value = local.restarted;
     this.coins.value = local.dash?.coins ?? 0;
     this.secondsLeft.value = Math.ceil(local.dash?.secondsLeft ?? 0);
+    this.secondsTaken.value = Math.floor((local.keeper.ticks[player] ?? 0) / TICKS_PER_SECOND);
   }
 
   #powerOf(speed: number | undefined): number | undefined {

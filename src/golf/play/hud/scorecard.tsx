@@ -1,11 +1,15 @@
 import type { VNode } from 'preact';
 import { NINE } from '#golf/play/round/plan.ts';
 import { scoreKind, scoreName, sum, toPar } from '#golf/play/scores.ts';
-import { formatNumber } from '#i18n/format.ts';
+import { type RoundScores, standingsOf } from '#golf/play/standings.ts';
+import { partyTotalText } from '#golf/text/party.ts';
+import { formatNumber, formatSigned } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
-import type { RoundState } from '#sim/golf/rules/state.ts';
+import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import type { HoleScore } from '#sim/golf/party.ts';
 import { BallChip } from './ball-chip.tsx';
-import { overPar, UserText } from './hole-card.tsx';
+import { strokesText } from './banners.tsx';
+import { UserText } from './hole-card.tsx';
 import type { GolfHudProps } from './model.ts';
 import './scorecard.css';
 
@@ -26,28 +30,32 @@ function sumHeading(holes: number, from: number): string {
     : i18n._({ id: 'scorecard.in', message: 'In', comment: 'The sum of the last nine holes.' });
 }
 
+/** Where time decides, it is shown in place of the strokes. */
 function ScoreMark({
-  strokes,
+  score: { strokes, ticks, holed },
   par,
-  pickedUp,
+  timed,
 }: {
-  readonly strokes: number;
+  readonly score: HoleScore;
   readonly par: number;
-  readonly pickedUp: boolean;
+  readonly timed: boolean;
 }): VNode {
+  if (timed && holed) return <span title={strokesText(strokes)}>{formatNumber(ticks / TICKS_PER_SECOND, 1)}</span>;
   return (
     <span
       class="mark"
-      data-kind={pickedUp ? 'picked-up' : scoreKind(strokes, par)}
-      title={pickedUp ? i18n._('Picked up') : scoreName(strokes, par)}
+      data-kind={holed ? scoreKind(strokes, par) : 'picked-up'}
+      title={holed ? scoreName(strokes, par) : i18n._('Picked up')}
     >
-      {formatNumber(strokes)}
+      {timed ? '–' : formatNumber(strokes)}
     </span>
   );
 }
 
 function Nine({ hud: { model, local }, from }: GolfHudProps & { readonly from: number }): VNode {
   const state = model.state.value;
+  const { format, golfers, cards } = model.scores.value;
+  const standings = standingsOf(model.scores.value);
   const { setup } = local.round;
   const pars = setup.holes.slice(from, from + NINE).map(({ par }) => par);
   return (
@@ -71,8 +79,10 @@ function Nine({ hud: { model, local }, from }: GolfHudProps & { readonly from: n
         </tr>
       </thead>
       <tbody>
-        {model.golfers.map((golfer, player) => {
-          const card = state.cards[player]!.slice(from, from + NINE);
+        {golfers.map((golfer, player) => {
+          const card = cards[player]!.slice(from, from + NINE);
+          const awards = standings.find((row) => row.player === player)!.holes.slice(from, from + NINE);
+          const counts = format === 'strokes' ? pars.map((_, at) => card[at]?.strokes ?? awards[at] ?? 0) : awards;
           return (
             <tr key={player}>
               <th scope="row">
@@ -83,16 +93,13 @@ function Nine({ hud: { model, local }, from }: GolfHudProps & { readonly from: n
               </th>
               {pars.map((par, at) => (
                 <td key={at}>
-                  {card[at] !== undefined && (
-                    <ScoreMark
-                      strokes={card[at]}
-                      par={par}
-                      pickedUp={local.pickedUp[player]!.has(from + at)}
-                    />
+                  {card[at] && <ScoreMark score={card[at]} par={par} timed={format === 'fastest'} />}
+                  {format !== 'strokes' && Boolean(awards[at]) && (
+                    <small class="award">{formatSigned(awards[at]!)}</small>
                   )}
                 </td>
               ))}
-              <td>{card.length > 0 && formatNumber(sum(card))}</td>
+              <td>{card.length > 0 && formatNumber(sum(counts))}</td>
             </tr>
           );
         })}
@@ -101,26 +108,17 @@ function Nine({ hud: { model, local }, from }: GolfHudProps & { readonly from: n
   );
 }
 
-/** Players from the lowest total to the highest. Equal totals share a place. */
-export function ranking({ cards }: RoundState): { player: number; total: number; place: number }[] {
-  const totals = cards.map(sum);
-  return totals
-    .map((total, player) => ({ player, total, place: 1 + totals.filter((other) => other < total).length }))
-    .sort((a, b) => a.place - b.place);
-}
-
-function Standings({ hud: { model, local } }: GolfHudProps): VNode {
-  const { golfers } = model;
-  const state = model.state.value;
+function Standings({ scores }: { readonly scores: RoundScores }): VNode {
+  const { format, golfers, pars } = scores;
   return (
     <ol class="standings" aria-label={i18n._('Standings')}>
-      {ranking(state).map(({ player, total, place }) => (
+      {standingsOf(scores).map(({ player, total, place }) => (
         <li key={player} data-place={place}>
           <small>{formatNumber(place)}</small>
           <BallChip look={golfers[player]!} />
           <UserText text={golfers[player]!.name} />
-          <b>{formatNumber(total)}</b>
-          <small>{toPar(overPar(local.round.setup, state, player))}</small>
+          <b>{format === 'strokes' ? formatNumber(total) : partyTotalText(format, total)}</b>
+          {format === 'strokes' && <small>{toPar(total - sum(pars))}</small>}
         </li>
       ))}
     </ol>
@@ -129,21 +127,23 @@ function Standings({ hud: { model, local } }: GolfHudProps): VNode {
 
 /** Scores are marked as on a paper card: ringed under par, and boxed over it. */
 export function Scorecard({ hud }: GolfHudProps): VNode {
-  const { golfers, state } = hud.model;
-  const reached = golfers.length > 2 ? state.value.holeIndex + 1 : hud.local.round.setup.holes.length;
+  const scores = hud.model.scores.value;
+  const { format, golfers, cards } = scores;
+  const reached = golfers.length > 2 ? hud.model.state.value.holeIndex + 1 : hud.local.round.setup.holes.length;
   return (
     <section class="scorecard" aria-label={i18n._('Scorecard')}>
-      {golfers.length > 1 && <Standings hud={hud} />}
+      {golfers.length > 1 && <Standings scores={scores} />}
       {Array.from({ length: Math.ceil(reached / NINE) }, (_, nine) => (
         <Nine key={nine} hud={hud} from={nine * NINE} />
       ))}
       <p class="scorecard-key">
-        {LEGEND.map(([kind, name]) => (
+        {format === 'fastest' && <span>{i18n._('Times are in seconds')}</span>}
+        {format !== 'fastest' && LEGEND.map(([kind, name]) => (
           <span key={kind}>
             <span class="mark" data-kind={kind} /> {i18n._(name)}
           </span>
         ))}
-        {hud.local.pickedUp.some(({ size }) => size > 0) && (
+        {cards.flat().some((score) => score?.holed === false) && (
           <span>
             <span class="mark" data-kind="picked-up" /> {i18n._('Picked up')}
           </span>

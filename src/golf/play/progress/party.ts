@@ -9,6 +9,7 @@ import {
 } from '#golf/view/balls/looks.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { SaveSlot } from '#platform/storage/saves.ts';
+import { PARTY_FORMATS } from '#sim/golf/party.ts';
 import { MAX_GOLFERS } from '#sim/golf/rules/setup.ts';
 
 export const MAX_GOLFER_NAME_LENGTH = 16;
@@ -30,6 +31,8 @@ const schema = v.object({
   playing: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_GOLFERS)),
   collisions: v.boolean(),
   limit: v.boolean(),
+  format: v.optional(v.picklist(PARTY_FORMATS), 'strokes'),
+  surprises: v.optional(v.boolean(), false),
 });
 
 export type Party = v.InferOutput<typeof schema>;
@@ -43,6 +46,8 @@ export const PARTY: SaveSlot<Party> = {
     playing: 1,
     collisions: false,
     limit: true,
+    format: 'strokes',
+    surprises: false,
   },
 };
 

@@ -8,6 +8,7 @@ import { type Route, RouteError } from '#platform/screen.ts';
 import { today } from '#platform/today.ts';
 import { quote } from '#sim/files/english.ts';
 import type { Course } from '#sim/golf/course/course.ts';
+import { PARTY_FORMATS, type PartyFormat } from '#sim/golf/party.ts';
 import { MAX_GOLFERS } from '#sim/golf/rules/setup.ts';
 import { GOLF_MODES, isSolo, type RoundPlan, spanOf } from './plan.ts';
 import type { SavedRound } from './saved-rounds.ts';
@@ -16,9 +17,13 @@ export const PICKER_ADDRESS = '#/golf';
 export const DAILY = 'daily';
 
 /** `round` names a saved round. Where there is none of that name, as on a friend's machine, the hole opens afresh. */
-export function roundAddress({ courseId, first, mode, players, date }: RoundPlan, round?: string): string {
+export function roundAddress(plan: RoundPlan & Partial<Pick<Party, 'surprises'>>, round?: string): string {
+  const { courseId, first, mode, players, date, format = 'strokes' } = plan;
+  const surprises = plan.surprises || plan.surpriseSeed !== undefined;
   const query = new URLSearchParams({ mode });
   if (players > 1) query.set('players', String(players));
+  if (players > 1 && format !== 'strokes') query.set('format', format);
+  if (surprises && !isSolo(mode)) query.set('surprises', 'on');
   if (date) query.set('date', date);
   if (round) query.set('round', round);
   return `${PICKER_ADDRESS}/${courseId}/${first + 1}?${query}`;
@@ -37,6 +42,25 @@ export function dateIn({ query }: Route): string {
   if (new Date(date).toJSON()?.slice(0, 10) !== date)
     throw new RouteError(i18n._('{text} is not a date like 2027-01-31.', { text: quote(date) }));
   return date;
+}
+
+function formatIn(query: URLSearchParams): PartyFormat {
+  const format = PARTY_FORMATS.find((name) => name === (query.get('format') ?? 'strokes'));
+  if (format) return format;
+  throw new RouteError(
+    i18n._('There is no format {name}. The formats are {formats}.', {
+      name: quote(query.get('format')),
+      formats: formatList(PARTY_FORMATS),
+    }),
+  );
+}
+
+/** Surprises are dealt afresh for each round, so the address holds no seed. */
+function surpriseSeedIn(query: URLSearchParams): number | undefined {
+  const text = query.get('surprises') ?? 'off';
+  if (text !== 'on' && text !== 'off')
+    throw new RouteError(i18n._('Surprises are “on” or “off”, not {text}.', { text: quote(text) }));
+  return text === 'on' ? Math.floor(Math.random() * 2 ** 31) : undefined;
 }
 
 /** Throws a RouteError that names the part of the address at fault. */
@@ -67,5 +91,13 @@ export function planIn(
     );
   const players = countIn(query.get('players') ?? '1', MAX_GOLFERS);
   if (!players) throw new RouteError(i18n._('A round has 1 to {max, number} players.', { max: MAX_GOLFERS }));
-  return { mode, first: hole - 1, players: isSolo(mode) ? 1 : players, collisions, limit };
+  const plan = { mode, first: hole - 1, players: 1, collisions, limit };
+  const [format, surpriseSeed] = [formatIn(query), surpriseSeedIn(query)];
+  if (isSolo(mode)) return plan;
+  return {
+    ...plan,
+    players,
+    ...(players > 1 && format !== 'strokes' && { format }),
+    ...(surpriseSeed !== undefined && { surpriseSeed }),
+  };
 }

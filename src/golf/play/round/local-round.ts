@@ -1,6 +1,7 @@
 // A round played on this device: what the players chose, its live match, and the queue that their commands go through.
 import { type TuningChanges, tuneCommand } from '#sim/core/tuning.ts';
 import type { Course } from '#sim/golf/course/course.ts';
+import { Scorekeeper } from '#sim/golf/party-clock.ts';
 import { type GolfCommand, HOST, isHostCommand } from '#sim/golf/rules/commands.ts';
 import { Dash } from '#sim/golf/rules/dash.ts';
 import { COIN_DASH, GOLF, type GolfGame } from '#sim/golf/rules/game.ts';
@@ -25,8 +26,7 @@ export class LocalRound {
   stroke: StrokeLog | undefined;
   /** Whether a hole after the first was played again. Restarting the first is only starting afresh. */
   restarted = false;
-  /** For each player, the indices of the holes that they picked up on. */
-  readonly pickedUp: readonly Set<number>[];
+  readonly keeper: Scorekeeper;
   readonly #queue: CommandQueue<GolfCommand>;
   readonly #late = new LateRapier();
   /** A stroke that was made before Rapier arrived. */
@@ -45,7 +45,7 @@ export class LocalRound {
     this.course = course;
     this.plan = plan;
     this.#queue = new CommandQueue(Array.from({ length: plan.players }, (_, player) => player));
-    this.pickedUp = this.#queue.players.map(() => new Set());
+    this.keeper = new Scorekeeper(plan.players);
     const start = { setup: setupOf(course, plan), tuning, rules };
     const game: GolfGame = plan.mode === 'dash' ? COIN_DASH : GOLF;
     const match = new Match(game, this.rapier, start, [this.#queue]);
@@ -69,8 +69,9 @@ export class LocalRound {
   }
 
   get setsRecords(): boolean {
-    const { mode, courseId } = this.plan;
-    return !this.match.tuned && !this.restarted && mode !== 'practice' && courseId !== undefined;
+    const { mode, courseId, surpriseSeed } = this.plan;
+    const changed = this.match.tuned || surpriseSeed !== undefined;
+    return !changed && !this.restarted && mode !== 'practice' && courseId !== undefined;
   }
 
   /** Whether a restart would erase anything: a stroke on this hole, or any of a dash. */
@@ -125,17 +126,7 @@ export class LocalRound {
       if (command.type === 'restart-hole' && round.state.holeIndex > 0) this.restarted = true;
       if (command.type === 'next-hole' && !round.finished) this.stroke = undefined;
     }
-    if (round.events.length > 0) this.#notePickUps();
+    this.keeper.ticked(round);
     this.stroke?.ticked(round);
-  }
-
-  #notePickUps(): void {
-    const { events, state } = this.round;
-    for (const event of events) {
-      if (event.type === 'limit' && event.pickedUp) this.pickedUp[event.player]!.add(state.holeIndex);
-    }
-    // A restart or an undo puts the ball back.
-    for (const [player, { status }] of state.hole.balls.entries())
-      if (status !== 'retired') this.pickedUp[player]!.delete(state.holeIndex);
   }
 }

@@ -1,5 +1,7 @@
 // What the players choose before a round, and the simulation's setup that follows from it.
 import type { Course, Hole } from '#sim/golf/course/course.ts';
+import type { PartyFormat } from '#sim/golf/party.ts';
+import { withSurprises } from '#sim/golf/party-surprise.ts';
 import type { GolfSetup } from '#sim/golf/rules/setup.ts';
 
 export const GOLF_MODES = ['round', 'front', 'back', 'practice', 'dash'] as const;
@@ -19,6 +21,10 @@ export interface RoundPlan {
   readonly players: number;
   readonly collisions: boolean;
   readonly limit: boolean;
+  /** How a party's round is won. Stroke play by default. */
+  readonly format?: PartyFormat;
+  /** The seed that deals each hole its surprise physics, if it is to have any. */
+  readonly surpriseSeed?: number;
 }
 
 export function isSolo(mode: GolfMode): boolean {
@@ -36,15 +42,18 @@ export function spanOf(
   };
 }
 
-export function setupOf(course: Course, { mode, first, players, collisions, limit }: RoundPlan): GolfSetup {
+export function setupOf(course: Course, plan: RoundPlan): GolfSetup {
+  const { mode, first, players, collisions, limit, format = 'strokes', surpriseSeed } = plan;
   const withoutCoins = ({ coins: _, ...hole }: Hole): Hole => hole;
-  const holes = course.holes.slice(first, spanOf(mode, course).end);
+  const span = course.holes.slice(first, spanOf(mode, course).end);
+  const holes = surpriseSeed === undefined ? span : withSurprises(span, surpriseSeed);
   return {
     name: course.name,
     world: course.world ?? 'meadow',
     holes: mode === 'dash' ? holes : holes.map(withoutCoins),
     players,
     collisions,
+    ...(format !== 'strokes' && { format }),
     ...(mode === 'practice' && { practice: true }),
     ...((mode === 'practice' || !limit) && { limit: 0 }),
   };

@@ -6,6 +6,7 @@ import { hashData } from '#sim/core/hash.ts';
 import { integerIn } from '#sim/files/schema.ts';
 import type { Course } from '#sim/golf/course/course.ts';
 import { LIMITS } from '#sim/golf/course/course.ts';
+import { PARTY_FORMATS } from '#sim/golf/party.ts';
 import { type GolfCommand, golfCommandSchema } from '#sim/golf/rules/commands.ts';
 import { MAX_GOLFERS } from '#sim/golf/rules/setup.ts';
 import { GOLF_RULE_VERSIONS } from '#sim/golf/rules/versions.ts';
@@ -33,6 +34,8 @@ export const savedRoundSchema = v.object({
     players: integerIn(1, MAX_GOLFERS),
     collisions: v.boolean(),
     limit: v.boolean(),
+    format: v.optional(v.picklist(PARTY_FORMATS)),
+    surpriseSeed: v.optional(v.number()),
   }),
   /** Who plays it, whatever becomes of the party. It is empty in an old save, until `pinGolfers`. */
   golfers: v.array(golferSchema),
