@@ -89,7 +89,7 @@ function BallDialog({ saves, player, onClose }: PickerDialogProps & { readonly p
 /** Who plays, with what ball, and by which house rules. */
 export function PartyDialog({ saves, onClose }: PickerDialogProps): VNode {
   const [editedPlayer, setEditedPlayer] = useState<number>();
-  const { golfers, playing, collisions, limit, format, surprises } = saves.read(PARTY).value;
+  const { golfers, playing, collisions, limit, chips, format, surprises } = saves.read(PARTY).value;
   const change = (changes: Partial<Party>): void =>
     saves.update(PARTY, (party) => ({ ...party, ...changes }));
   // These build on what is stored, which another tab may have changed since this was drawn.
@@ -157,6 +157,7 @@ export function PartyDialog({ saves, onClose }: PickerDialogProps): VNode {
           value={limit}
           onChange={(on) => change({ limit: on })}
         />
+        <Switch label={i18n._('Chips and spin')} value={chips} onChange={(on) => change({ chips: on })} />
         <Switch
           label={i18n._('Surprise physics on each hole')}
           value={surprises}

@@ -7,9 +7,11 @@ import { GolfPresenter } from '#golf/presenter.ts';
 import type { GolfRival } from '#golf/share/ghost.ts';
 import { GhostBall } from '#golf/share/ghost-ball.ts';
 import { i18n } from '#i18n/i18n.ts';
+import type { Presenter } from '#platform/presenter.ts';
 import type { Screen, ScreenAction, Services } from '#platform/screen.ts';
 import type { TunableSet } from '#platform/tunables/tunables.ts';
 import { FULL_POWER_SPEED, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import type { ToolLoader } from '#tuning/tool.ts';
 import { topModal } from '#ui/top-layer.ts';
 import { GolfActions } from './actions.ts';
 import { GolfControls } from './controls/controls.ts';
@@ -132,6 +134,14 @@ class GolfScreen implements Screen {
 
   get tunableSets(): readonly TunableSet[] {
     return [GOLF_RULES, GOLF_CONTROLS, ...this.#presenter.tunableSets];
+  }
+
+  get presenter(): Presenter {
+    return this.#presenter;
+  }
+
+  get panelTools(): readonly ToolLoader[] {
+    return this.#presenter.toolsFor(this.#flow);
   }
 
   get pauseActions(): readonly ScreenAction[] {

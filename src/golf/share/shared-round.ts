@@ -46,6 +46,7 @@ interface SharedRound {
   /** The address that opens it again. */
   readonly address: string;
   readonly limit?: boolean;
+  readonly chips?: boolean;
   readonly mode?: 'round' | 'dash';
   readonly rules?: number;
   readonly rival?: GolfRival;
@@ -54,9 +55,9 @@ interface SharedRound {
 /** A round of a course that came in a link. It sets no record, but a reload or Back finds it as it was left. */
 export async function playSharedCourse(
   services: Services,
-  { course, address, limit = true, mode = 'round', rules, rival }: SharedRound,
+  { course, address, limit = true, chips, mode = 'round', rules, rival }: SharedRound,
 ): Promise<Screen> {
-  const plan = { mode, first: 0, players: 1, collisions: false, limit } as const;
+  const plan = { mode, first: 0, players: 1, collisions: false, limit, chips } as const;
   const visit = new VisitStore();
   const link = hashData(address);
   const kept = v.safeParse(v.object({ link: v.literal(link), round: savedRoundSchema }), visit.read());
@@ -87,6 +88,7 @@ export async function playGolfChallenge(
     course: courseIn(claim),
     address,
     limit: !isRecord(claim.setup) || claim.setup.limit !== 0,
+    chips: isRecord(claim.setup) && claim.setup.chips === true,
     mode: claim.mode === 'dash' ? 'dash' : 'round',
     rules: golfGameOf(claim) && claim.rules,
     rival: holes ? { holes, score: finished ? score : undefined } : undefined,

@@ -29,13 +29,13 @@ function surpriseAt(seed: number, hole: number): Surprise {
 
 /** The holes of a round, each with its surprise laid over any tuning of its own. */
 export function withSurprises(holes: readonly Hole[], seed: number): Hole[] {
-  return holes.map((hole: Hole & { readonly tuning?: TuningChanges }, at) => ({
+  return holes.map((hole, at) => ({
     ...hole,
     tuning: { ...hole.tuning, ...SURPRISES[surpriseAt(seed, at)] },
   }));
 }
 
 /** The surprise that a hole is played with, if any. */
-export function surpriseOn({ tuning = {} }: Hole & { readonly tuning?: TuningChanges }): Surprise | undefined {
+export function surpriseOn({ tuning = {} }: Hole): Surprise | undefined {
   return NAMES.find((name) => Object.entries(SURPRISES[name]).every(([key, value]) => tuning[key] === value));
 }

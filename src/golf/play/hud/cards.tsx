@@ -1,6 +1,7 @@
 // The cards that cover the hole: the scorecard, the card between holes, and the results.
 import { ArrowRight, Download, LayoutGrid, RotateCcw } from 'lucide-preact';
 import type { VNode } from 'preact';
+import type { LocalRound } from '#golf/play/round/local-round.ts';
 import { scoreName, toPar } from '#golf/play/scores.ts';
 import { holeOutcome, winnerText } from '#golf/play/standings.ts';
 import { summariseRound } from '#golf/share/summary.ts';
@@ -154,8 +155,14 @@ function ChallengeOutcome({ hud: { local, rival } }: GolfHudProps): VNode | null
   );
 }
 
+function whyNoRecord({ match, plan }: LocalRound): string | undefined {
+  if (match.tuned || plan.surpriseSeed !== undefined) return i18n._('Played with changed physics: no record');
+  return plan.chips && plan.courseId ? i18n._('Played with chips and spin: no record') : undefined;
+}
+
 export function RoundResults({ hud }: GolfHudProps): VNode {
   const { local, actions, services } = hud;
+  const unrecorded = whyNoRecord(local);
   const result = (): SharedResult => {
     const replay = local.match.replay();
     return { replay, facts: summariseRound(replay) };
@@ -189,7 +196,7 @@ export function RoundResults({ hud }: GolfHudProps): VNode {
     >
       <FinalScore hud={hud} />
       <ChallengeOutcome hud={hud} />
-      {local.match.tuned && <p class="pill">{i18n._('Played with changed physics: no record')}</p>}
+      {unrecorded && <p class="pill">{unrecorded}</p>}
       {!local.dash && <Scorecard hud={hud} />}
     </Results>
   );

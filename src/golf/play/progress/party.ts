@@ -31,6 +31,7 @@ const schema = v.object({
   playing: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_GOLFERS)),
   collisions: v.boolean(),
   limit: v.boolean(),
+  chips: v.optional(v.boolean(), false),
   format: v.optional(v.picklist(PARTY_FORMATS), 'strokes'),
   surprises: v.optional(v.boolean(), false),
 });
@@ -46,6 +47,7 @@ export const PARTY: SaveSlot<Party> = {
     playing: 1,
     collisions: false,
     limit: true,
+    chips: false,
     format: 'strokes',
     surprises: false,
   },

@@ -23,7 +23,8 @@ export function roundAddress(plan: RoundPlan & Partial<Pick<Party, 'surprises'>>
   const query = new URLSearchParams({ mode });
   if (players > 1) query.set('players', String(players));
   if (players > 1 && format !== 'strokes') query.set('format', format);
-  if (surprises && !isSolo(mode)) query.set('surprises', 'on');
+  if (surprises && !isSolo(mode)) query.set('surprises', '1');
+  if (plan.chips && mode !== 'practice') query.set('chips', '1');
   if (date) query.set('date', date);
   if (round) query.set('round', round);
   return `${PICKER_ADDRESS}/${courseId}/${first + 1}?${query}`;
@@ -55,12 +56,10 @@ function formatIn(query: URLSearchParams): PartyFormat {
   );
 }
 
-/** Surprises are dealt afresh for each round, so the address holds no seed. */
-function surpriseSeedIn(query: URLSearchParams): number | undefined {
-  const text = query.get('surprises') ?? 'off';
-  if (text !== 'on' && text !== 'off')
-    throw new RouteError(i18n._('Surprises are “on” or “off”, not {text}.', { text: quote(text) }));
-  return text === 'on' ? Math.floor(Math.random() * 2 ** 31) : undefined;
+function flagIn(query: URLSearchParams, name: string): boolean {
+  const text = query.get(name) ?? '0';
+  if (text === '0' || text === '1') return text === '1';
+  throw new RouteError(i18n._('{name} must be 0 or 1, not {text}.', { name: quote(name), text: quote(text) }));
 }
 
 /** Throws a RouteError that names the part of the address at fault. */
@@ -91,13 +90,14 @@ export function planIn(
     );
   const players = countIn(query.get('players') ?? '1', MAX_GOLFERS);
   if (!players) throw new RouteError(i18n._('A round has 1 to {max, number} players.', { max: MAX_GOLFERS }));
-  const plan = { mode, first: hole - 1, players: 1, collisions, limit };
-  const [format, surpriseSeed] = [formatIn(query), surpriseSeedIn(query)];
+  const plan = { mode, first: hole - 1, players: 1, collisions, limit, ...(flagIn(query, 'chips') && { chips: true }) };
+  const [format, surprises] = [formatIn(query), flagIn(query, 'surprises')];
   if (isSolo(mode)) return plan;
   return {
     ...plan,
     players,
     ...(players > 1 && format !== 'strokes' && { format }),
-    ...(surpriseSeed !== undefined && { surpriseSeed }),
+    // Each round is dealt its own surprises, so the address holds no seed.
+    ...(surprises && { surpriseSeed: Math.floor(Math.random() * 2 ** 31) }),
   };
 }

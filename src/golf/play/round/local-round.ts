@@ -69,8 +69,8 @@ export class LocalRound {
   }
 
   get setsRecords(): boolean {
-    const { mode, courseId, surpriseSeed } = this.plan;
-    const changed = this.match.tuned || surpriseSeed !== undefined;
+    const { mode, courseId, chips, surpriseSeed } = this.plan;
+    const changed = this.match.tuned || chips || surpriseSeed !== undefined;
     return !changed && !this.restarted && mode !== 'practice' && courseId !== undefined;
   }
 
@@ -115,7 +115,7 @@ export class LocalRound {
 
   #differences(values: GolfTuning): (keyof GolfTuning)[] {
     const keys = Object.keys(values) as (keyof GolfTuning)[];
-    return keys.filter((key) => Math.abs(values[key] - this.round.tuning[key]) > 1e-6);
+    return keys.filter((key) => Math.abs(values[key] - this.round.dials[key]) > 1e-6);
   }
 
   #ticked(obeyed: readonly GolfCommand[]): void {

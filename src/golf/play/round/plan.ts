@@ -21,6 +21,8 @@ export interface RoundPlan {
   readonly players: number;
   readonly collisions: boolean;
   readonly limit: boolean;
+  /** Whether strokes may have loft and spin. In practice they always may. */
+  readonly chips?: boolean;
   /** How a party's round is won. Stroke play by default. */
   readonly format?: PartyFormat;
   /** The seed that deals each hole its surprise physics, if it is to have any. */
@@ -43,7 +45,7 @@ export function spanOf(
 }
 
 export function setupOf(course: Course, plan: RoundPlan): GolfSetup {
-  const { mode, first, players, collisions, limit, format = 'strokes', surpriseSeed } = plan;
+  const { mode, first, players, collisions, limit, chips, format = 'strokes', surpriseSeed } = plan;
   const withoutCoins = ({ coins: _, ...hole }: Hole): Hole => hole;
   const span = course.holes.slice(first, spanOf(mode, course).end);
   const holes = surpriseSeed === undefined ? span : withSurprises(span, surpriseSeed);
@@ -53,6 +55,7 @@ export function setupOf(course: Course, plan: RoundPlan): GolfSetup {
     holes: mode === 'dash' ? holes : holes.map(withoutCoins),
     players,
     collisions,
+    ...((chips || mode === 'practice') && { chips: true }),
     ...(format !== 'strokes' && { format }),
     ...(mode === 'practice' && { practice: true }),
     ...((mode === 'practice' || !limit) && { limit: 0 }),

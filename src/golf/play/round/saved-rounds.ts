@@ -34,6 +34,7 @@ export const savedRoundSchema = v.object({
     players: integerIn(1, MAX_GOLFERS),
     collisions: v.boolean(),
     limit: v.boolean(),
+    chips: v.optional(v.boolean()),
     format: v.optional(v.picklist(PARTY_FORMATS)),
     surpriseSeed: v.optional(v.number()),
   }),
