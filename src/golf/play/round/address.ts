@@ -24,7 +24,7 @@ export function roundAddress(plan: RoundPlan & Partial<Pick<Party, 'surprises'>>
   if (players > 1) query.set('players', String(players));
   if (players > 1 && format !== 'strokes') query.set('format', format);
   if (surprises && !isSolo(mode)) query.set('surprises', '1');
-  if (plan.chips && mode !== 'practice') query.set('chips', '1');
+  if (plan.chips) query.set('chips', '1');
   if (date) query.set('date', date);
   if (round) query.set('round', round);
   return `${PICKER_ADDRESS}/${courseId}/${first + 1}?${query}`;

@@ -21,7 +21,7 @@ export interface RoundPlan {
   readonly players: number;
   readonly collisions: boolean;
   readonly limit: boolean;
-  /** Whether strokes may have loft and spin. In practice they always may. */
+  /** Whether strokes may have loft and spin. */
   readonly chips?: boolean;
   /** How a party's round is won. Stroke play by default. */
   readonly format?: PartyFormat;
@@ -55,7 +55,7 @@ export function setupOf(course: Course, plan: RoundPlan): GolfSetup {
     holes: mode === 'dash' ? holes : holes.map(withoutCoins),
     players,
     collisions,
-    ...((chips || mode === 'practice') && { chips: true }),
+    ...(chips && { chips: true }),
     ...(format !== 'strokes' && { format }),
     ...(mode === 'practice' && { practice: true }),
     ...((mode === 'practice' || !limit) && { limit: 0 }),

@@ -16,7 +16,7 @@ import { surfaceMaterial } from '#shaders/surface.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import type { Ball, HoleState } from '#sim/golf/rules/state.ts';
 import { BallInterpolator } from './interpolator.ts';
-import { type BallLook, PLAYER_LOOKS } from './looks.ts';
+import { type BallLook, MAX_BALLS } from './looks.ts';
 import { bakeDimples, createSkins, paintSkin } from './textures.ts';
 
 /** Padded to a whole attribute, as the course's are, so that both cast their shadows with one program. */
@@ -34,7 +34,7 @@ function isSeen({ status }: Ball): boolean {
 /** Every player's ball, its shade on the floor, and its outline through whatever hides it. */
 export class BallModels {
   readonly group = new Group();
-  readonly interpolators = PLAYER_LOOKS.map(() => new BallInterpolator());
+  readonly interpolators = Array.from({ length: MAX_BALLS }, () => new BallInterpolator());
   readonly #resources: GolfResources;
   readonly #skins = createSkins();
   readonly #dimples = bakeDimples();
@@ -50,7 +50,7 @@ export class BallModels {
     const { pose, position, normal } = resources.vertex;
     const at = uv();
     const { player } = readChannels(BALL_CHANNELS);
-    const skinAt = vec2(at.x, at.y.clamp(0.01, 0.99).add(player).div(PLAYER_LOOKS.length));
+    const skinAt = vec2(at.x, at.y.clamp(0.01, 0.99).add(player).div(MAX_BALLS));
     const nodes = { at, skinAt, skins: this.#skins, dimples: this.#dimples, turn: pose.turn };
     const glow = resources.stage.atmosphere.night.mul(0.45).add(0.2);
     const solid = surfaceMaterial(dimpledBall(nodes, glow), resources.finishes.ball, { position, normal });

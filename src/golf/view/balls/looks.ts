@@ -34,6 +34,9 @@ export interface BallLook {
   readonly trail: TrailName;
 }
 
+/** The most balls that are drawn at once: those of a full room. */
+export const MAX_BALLS = 12;
+
 export const PLAYER_LOOKS: readonly BallLook[] = PLAYER_PATTERNS.map((pattern, player) => ({
   colour: PLAYER_COLOURS[player]!.colour,
   pattern,

@@ -1,7 +1,7 @@
 // The balls' textures, which are computed at run time: a normal map of dimples, and an atlas of skins.
 import { DataTexture, LinearFilter, LinearMipmapLinearFilter, SRGBColorSpace, Vector3 } from 'three/webgpu';
 import { spread } from '#platform/model/primitives.ts';
-import { type BallLook, PLAYER_LOOKS } from './looks.ts';
+import { type BallLook, MAX_BALLS } from './looks.ts';
 import { isMetal, skinColour } from './skins.ts';
 
 const DIMPLES = 180;
@@ -51,7 +51,7 @@ export function bakeDimples(): DataTexture {
 
 /** Room for every player's skin, one above another. */
 export function createSkins(): DataTexture {
-  const texture = blank(2 * SKIN_ROWS, SKIN_ROWS * PLAYER_LOOKS.length);
+  const texture = blank(2 * SKIN_ROWS, SKIN_ROWS * MAX_BALLS);
   return Object.assign(texture, { minFilter: LinearFilter, colorSpace: SRGBColorSpace });
 }
 
