@@ -10,11 +10,11 @@ import type { RoundFlow } from './flow.ts';
 import type { StrokeHints } from './hints.ts';
 import type { GolfHudModel } from './hud/model.ts';
 import type { Question } from './hud/question.tsx';
+import type { GolfScreenOptions } from './options.ts';
 import { GOLF_PREFERENCES, strikeStyle } from './preferences.ts';
 import { pickUpQuestion, restartQuestion } from './questions.ts';
 import type { RoundAutosave } from './round/autosave.ts';
 import type { StrokeLog } from './round/stroke-log.ts';
-import type { GolfScreenOptions } from './screen.tsx';
 import { GOLF_RULES } from './tunables.ts';
 
 interface RoundParts {
@@ -60,14 +60,16 @@ export class GolfActions {
 
   /** Whether this kind of round has the action at all. */
   allows(action: GolfAction): boolean {
-    const { plan, dash } = this.#parts.flow.local;
+    const { plan, dash, link } = this.#parts.flow.local;
     const limited: Partial<Record<GolfAction, boolean>> = {
       undo: plan.mode === 'practice',
       hint: plan.mode === 'practice',
-      restart: plan.players === 1,
-      hurry: !dash,
-      replay: !dash,
+      restart: plan.players === 1 && !link,
+      hurry: !dash && link?.mayHurry !== false,
+      replay: !dash && !link,
       scorecard: !dash,
+      loft: plan.chips === true,
+      spin: plan.chips === true,
     };
     return limited[action] ?? true;
   }
@@ -85,11 +87,14 @@ export class GolfActions {
       restart: () => this.restart(true),
       pickUp: () => this.#pickUp(),
       hint: () => hints.ask(),
+      loft: () => flow.striker.reshape('loft'),
+      spin: () => flow.striker.reshape('spin'),
       firstAnswer: () => caddie.answer(0),
       secondAnswer: () => caddie.answer(1),
       hush: () => caddie.dismiss(),
     };
     if (this.allows(action)) shortcuts[action]?.();
+    this.#parts.options.room?.pressed(action, flow);
   }
 
   nextHole(): void {
@@ -119,10 +124,10 @@ export class GolfActions {
     this.#askThen(restartQuestion(local, quick), run);
   }
 
-  /** Sends the tuning panel's changes to the match. */
+  /** Sends the tuning panel's changes to the match. A room's physics are the same for everyone. */
   retune(): void {
     const { flow, services } = this.#parts;
-    if (!flow.local.over) flow.local.retune(services.tunables.of(GOLF_RULES).values);
+    if (!flow.local.over && !flow.local.link) flow.local.retune(services.tunables.of(GOLF_RULES).values);
   }
 
   /** Plays the last stroke again under the present tuning. The previous run's path stays in view, for comparison. */
@@ -163,6 +168,7 @@ export class GolfActions {
   #toggleScorecard(): void {
     const { flow, hud, services } = this.#parts;
     services.input.pointers.release();
-    hud.scorecardOpen.value = !hud.scorecardOpen.peek() && flow.scene.type === 'play';
+    const { type } = flow.scene;
+    hud.scorecardOpen.value = !hud.scorecardOpen.peek() && (type === 'play' || type === 'watch');
   }
 }

@@ -28,6 +28,8 @@ export type RoundScene =
   | { readonly type: 'cheer'; readonly player: number }
   /** The live match waits meanwhile. */
   | { readonly type: 'rerun'; readonly purpose: RerunPurpose; readonly rerun: Rerun }
+  /** In a room, the player is done with the hole and others are not. */
+  | { readonly type: 'watch' }
   /** Between holes, until the players go on. */
   | { readonly type: 'card' }
   /** While the next hole is put in place, behind the loading screen if it has yet to be built. */
@@ -57,6 +59,8 @@ export class RoundFlow {
   #timer: Timer | undefined;
   /** The player whose turn has ended, until the flow has reacted. */
   #turnEndedFor: number | undefined;
+  /** Whether this device had the controls when the scene began. */
+  #inControl = true;
 
   constructor(local: LocalRound, tuning: GolfControlTuning, host: FlowHost) {
     this.local = local;
@@ -96,10 +100,12 @@ export class RoundFlow {
 
   get canRerun(): boolean {
     const waiting = this.striker.stage === 'aim' || this.scene.type === 'cheer' || this.scene.type === 'card';
-    return waiting && this.local.stroke !== undefined && !this.local.dash;
+    return waiting && this.local.stroke !== undefined && !this.local.dash && !this.local.link;
   }
 
   get canPickUp(): boolean {
+    // A room takes no command for a ball that rolls.
+    if (this.local.link && this.striker.stage === 'idle') return false;
     return this.scene.type === 'play' && !isDone(this.ball);
   }
 
@@ -110,7 +116,7 @@ export class RoundFlow {
     if (scene.type !== 'rerun' && (scene.type !== 'play' || state.phase !== 'rolling')) return 1;
     // A dash's clock counts ticks, so faster play would spend its seconds faster.
     if (this.local.dash) return 1;
-    if (this.hurrying) return this.#tuning.hurryRate;
+    if (this.hurrying && this.local.link?.mayHurry !== false) return this.#tuning.hurryRate;
     if (state.phase !== 'rolling') return 1;
     const speed = longRollSpeed(hole, ball.position, state.hole.tick - state.struckAt, this.#tuning);
     const slowed = scene.type === 'rerun' && scene.purpose === 'replay';
@@ -119,12 +125,13 @@ export class RoundFlow {
 
   /** Takes up the round wherever it stands: on a new hole, or after a reload. */
   start(): void {
-    const { round, stroke, dash, over } = this.local;
+    const { round, stroke, dash, over, link } = this.local;
     const { phase, hole } = round.state;
     this.#turnEndedFor = undefined;
     this.striker.line = stroke && phase === 'rolling' ? stroke.command.heading / 100 : this.#openingLine();
     if (phase === 'power') this.local.send({ type: 'cancel' });
-    if (over) this.#enter({ type: 'results' });
+    if (link && this.#holeDone) this.#enter({ type: 'watch' });
+    else if (over) this.#enter({ type: 'results' });
     else if (phase === 'holed') this.#enter({ type: 'card' });
     else if (dash || reducedMotion() || hole.balls.some(({ strokes }) => strokes > 0))
       this.#enter({ type: 'play' });
@@ -134,12 +141,11 @@ export class RoundFlow {
   /** The clock stops wherever the scene may change, so that it changes at the same moment at any frame rate. */
   advance(seconds: number): void {
     if (this.local.waiting) return;
+    this.#followRoom(seconds);
     for (let left = seconds; left > 0 && this.scene.type !== 'changing' && this.scene.type !== 'results'; ) {
       const timer = this.#timer;
       const slice = Math.min(left, timer?.seconds ?? left);
-      const spent = timer?.freezes
-        ? slice
-        : this.match.advance(slice, () => (this.#mustReact() ? 0 : this.speed));
+      const spent = timer?.freezes ? slice : this.#play(slice);
       left -= spent;
       this.striker.elapse(spent);
       if (timer) timer.seconds -= spent;
@@ -174,6 +180,7 @@ export class RoundFlow {
     const { local } = this;
     if (local.round.state.phase !== 'holed' || this.scene.type === 'changing') return;
     const advance = (): void => {
+      if (local.link) return local.link.nextHole();
       local.send({ type: 'next-hole' });
       local.match.step();
     };
@@ -224,6 +231,34 @@ export class RoundFlow {
     this.local.match.dispose();
   }
 
+  get #holeDone(): boolean {
+    const { phase } = this.local.round.state;
+    return phase === 'holed' || phase === 'finished';
+  }
+
+  /** Returns the seconds spent. A room may hold the match still, but time passes all the same. */
+  #play(seconds: number): number {
+    const { link } = this.local;
+    const spent = this.match.advance(seconds, () =>
+      this.#mustReact() ? 0 : (link?.pace(this.speed) ?? this.speed),
+    );
+    return link && !this.#mustReact() ? seconds : spent;
+  }
+
+  /** A room gives and takes the controls, and says when a hole and the round are over. */
+  #followRoom(seconds: number): void {
+    const { link } = this.local;
+    const { type } = this.scene;
+    link?.elapse(seconds);
+    if (!link || (type !== 'play' && type !== 'watch' && type !== 'card')) return;
+    const { progress, inControl } = link;
+    if (progress === 'over') this.#enter({ type: 'results' });
+    else if (type === 'play') {
+      if (inControl !== this.#inControl && this.local.round.state.phase !== 'rolling') this.#enter({ type });
+    } else if (progress === 'moved-on') this.nextHole();
+    else if (progress === 'hole-over' && type === 'watch') this.#enter({ type: 'card' });
+  }
+
   #openingLine(): number {
     const { hole, ball, state } = this.local.round;
     return openingLine(hole, ball.position, state.hole);
@@ -234,7 +269,8 @@ export class RoundFlow {
     const left = this.scene;
     this.scene = scene;
     this.#timer = timer;
-    if (scene.type === 'play' && (phase === 'aim' || phase === 'power'))
+    this.#inControl = this.local.inControl;
+    if (scene.type === 'play' && (phase === 'aim' || phase === 'power') && this.#inControl)
       this.striker.begin(this.striker.line);
     else this.striker.end();
     this.#host.sceneChanged();
@@ -242,8 +278,9 @@ export class RoundFlow {
   }
 
   #goOn(): void {
-    const { round, plan, onLastHole } = this.local;
-    if (round.state.phase !== 'holed') this.#enter({ type: 'play' });
+    const { plan, onLastHole, link } = this.local;
+    if (!this.#holeDone) this.#enter({ type: 'play' });
+    else if (link) this.#enter({ type: link.progress === 'playing' ? 'watch' : 'card' });
     else if (plan.mode === 'practice' || (plan.players > 1 && !onLastHole)) this.#enter({ type: 'card' });
     else this.nextHole();
   }
@@ -266,7 +303,7 @@ export class RoundFlow {
     this.#turnEndedFor = undefined;
     if (phase === 'rolling') this.striker.end();
     if (player !== undefined && phase === 'aim') this.striker.line = this.#openingLine();
-    if (this.local.over) this.#enter({ type: 'results' });
+    if (this.local.over && !this.local.link) this.#enter({ type: 'results' });
     else if (player === undefined) return;
     else if (!isDone(hole.balls[player]!)) this.#enter({ type: 'play' });
     else

@@ -4,7 +4,6 @@ import type { VNode } from 'preact';
 import { Caddie } from '#golf/caddie/caddie.ts';
 import { CADDIE_SCRIPT } from '#golf/caddie/script.ts';
 import { GolfPresenter } from '#golf/presenter.ts';
-import type { GolfRival } from '#golf/share/ghost.ts';
 import { GhostBall } from '#golf/share/ghost-ball.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Presenter } from '#platform/presenter.ts';
@@ -23,36 +22,20 @@ import { StrokeHints } from './hints.ts';
 import { GolfHudModel } from './hud/model.ts';
 import { GolfOverlay } from './hud/overlay.tsx';
 import { prepareNextHole } from './next-hole.ts';
+import type { GolfScreenOptions } from './options.ts';
 import { GOLF_PREFERENCES, type GolfPreferences, type StrikeStyle, strikeStyle } from './preferences.ts';
 import type { GolfAchievement } from './progress/achievements.ts';
-import { type Golfer, golfersOf, PARTY } from './progress/party.ts';
+import { golfersOf, PARTY } from './progress/party.ts';
+import type { ScreenParts } from './room.ts';
 import { RoundAutosave } from './round/autosave.ts';
-import type { LocalRound } from './round/local-round.ts';
 import { PhysicsDownload } from './round/physics-download.ts';
-import type { SavedRound } from './round/saved-rounds.ts';
 import { golfStatus } from './status.ts';
 import { GOLF_RULES } from './tunables.ts';
 
-/** A round of any course, built in or not, and where it leads afterwards. */
-export interface GolfScreenOptions {
-  readonly local: LocalRound;
-  /** The id of the saved round that this resumes. */
-  readonly savedId?: string;
-  /** Who plays, if not the party as it now is. */
-  readonly golfers?: readonly Golfer[];
-  /** The caddie says nothing until the first stroke has been played. */
-  readonly quiet?: boolean;
-  readonly skipsFlyOver?: boolean;
-  readonly rival?: GolfRival;
-  /** The words on the buttons that `leave`. */
-  readonly leaveLabel?: string;
-  /** More buttons for the pause menu and the results. */
-  extras?(): readonly ScreenAction[];
-  /** Is given each save of a round that has no place among the saved rounds. */
-  keep?(round: SavedRound): void;
-  again(): void;
-  leave(): void;
-}
+export type { GolfScreenOptions };
+
+/** After a longer gap, as when a phone was locked, the room's log is followed instead. */
+const MAX_UNSEEN_SECONDS = 2;
 
 export async function openGolfScreen(services: Services, options: GolfScreenOptions): Promise<Screen> {
   const screen = new GolfScreen(services, options);
@@ -63,6 +46,10 @@ export async function openGolfScreen(services: Services, options: GolfScreenOpti
 class GolfScreen implements Screen {
   readonly name = 'golf';
   readonly tickSeconds = 1 / TICKS_PER_SECOND;
+  readonly online: boolean;
+  /** A room's hole cannot be started again, and its match runs on unseen. */
+  readonly restart?: () => void;
+  readonly runUnseen?: (seconds: number) => void;
   readonly #services: Services;
   readonly #options: GolfScreenOptions;
   readonly #preferences: ReadonlySignal<GolfPreferences>;
@@ -85,7 +72,7 @@ class GolfScreen implements Screen {
 
   constructor(services: Services, options: GolfScreenOptions) {
     const { saves, tunables, input, stage, mixer } = services;
-    const { local, savedId, rival, quiet = false } = options;
+    const { local, savedId, rival, room, quiet = false } = options;
     const tuning = tunables.of(GOLF_CONTROLS).values;
     const party = {
       golfers: options.golfers ?? saves.read(PARTY).peek().golfers.slice(0, local.plan.players),
@@ -94,6 +81,9 @@ class GolfScreen implements Screen {
     this.#services = services;
     this.#options = options;
     this.#quiet = quiet;
+    this.online = room !== undefined;
+    if (room) this.runUnseen = (seconds) => this.#runUnseen(seconds);
+    else this.restart = () => this.#actions.restart(false);
     this.#preferences = saves.read(GOLF_PREFERENCES);
     this.#style = computed(() => strikeStyle(this.#preferences.value, input.device.value));
     const flow = new RoundFlow(local, tuning, {
@@ -102,10 +92,11 @@ class GolfScreen implements Screen {
       wantsReplays: () => this.#preferences.peek().replays,
     });
     const caddie = new Caddie(saves, CADDIE_SCRIPT);
-    const hud = new GolfHudModel(flow, golfers, tuning);
-    const presenter = new GolfPresenter(services, local.match, golfers, () =>
-      liveFocus(flow, hud.overhead.peek(), caddie.speech.peek()),
-    );
+    const hud = new GolfHudModel(flow, golfers, tuning, room?.scores);
+    const presenter = new GolfPresenter(services, local.match, golfers, () => {
+      const own = liveFocus(flow, hud.overhead.peek(), caddie.speech.peek());
+      return room?.focus(own, flow) ?? own;
+    });
     const hints = new StrokeHints(flow, presenter, services.notify);
     this.#flow = flow;
     this.#caddie = caddie;
@@ -141,7 +132,7 @@ class GolfScreen implements Screen {
   }
 
   get panelTools(): readonly ToolLoader[] {
-    return this.#presenter.toolsFor(this.#flow);
+    return this.online ? this.#presenter.panelTools : this.#presenter.toolsFor(this.#flow);
   }
 
   get pauseActions(): readonly ScreenAction[] {
@@ -168,16 +159,20 @@ class GolfScreen implements Screen {
   frame(seconds: number): void {
     const flow = this.#flow;
     const { view, camera } = this.#presenter;
+    const { room } = this.#options;
     const preferences = this.#preferences.peek();
     camera.gimbal.inverts = preferences;
     this.#play(seconds);
-    this.#hud.tuned.value = flow.local.isTunedBy(this.#services.tunables.of(GOLF_RULES).values);
+    room?.update(this.#parts, seconds);
+    this.#hud.tuned.value = !room && flow.local.isTunedBy(this.#services.tunables.of(GOLF_RULES).values);
     if (flow.striker.stage !== 'aim' || !preferences.caddie) this.#caddie.dismiss();
     // A slow frame matters least while no meter runs and no ball rolls.
-    if (seconds > 0 && (flow.striker.stage === 'aim' || flow.scene.type === 'cheer')) this.#preparing?.next();
+    const calm = flow.striker.stage === 'aim' || flow.scene.type === 'cheer' || !flow.local.inControl;
+    if (seconds > 0 && calm) this.#preparing?.next();
     this.#presenter.frame({ seconds, realSeconds: seconds });
     this.#guide.draw(view, preferences.guide ? flow : undefined);
     this.#ghost?.frame(flow, view);
+    room?.posed(this.#parts);
     this.#hud.advance(seconds, this.#hints.speed);
     this.#hud.placePins(
       view.ballPosition(flow.player),
@@ -201,6 +196,7 @@ class GolfScreen implements Screen {
           hintPending: this.#hints.thinking,
           physics: this.#physics,
           newBest: this.#autosave.newBest,
+          room: this.#options.room?.hud,
         }}
       />
     );
@@ -214,6 +210,7 @@ class GolfScreen implements Screen {
       nextHoleReady: this.#presenter.nextHoleReady,
       physics: this.#physics.state.peek(),
       ghost: this.#ghost?.place,
+      ...this.#options.room?.status(),
     };
   }
 
@@ -234,15 +231,22 @@ class GolfScreen implements Screen {
     this.#presenter.showColliders(shown);
   }
 
-  restart(): void {
-    this.#actions.restart(false);
-  }
-
   dispose(): void {
     this.#autosave.save();
     this.#closing.abort();
     this.#services.input.pointers.release();
-    for (const part of [this.#hints, this.#guide, this.#ghost, this.#presenter, this.#flow]) part?.dispose();
+    for (const part of [this.#options.room, this.#hints, this.#guide, this.#ghost, this.#presenter, this.#flow])
+      part?.dispose();
+  }
+
+  get #parts(): ScreenParts {
+    return { flow: this.#flow, presenter: this.#presenter, hud: this.#hud };
+  }
+
+  #runUnseen(seconds: number): void {
+    this.#controls.rest();
+    this.#flow.advance(Math.min(seconds, MAX_UNSEEN_SECONDS));
+    this.#options.room?.update(this.#parts, seconds);
   }
 
   /** A hole that the view has ready needs no loading screen. It starts between this frame and the next. */
@@ -258,6 +262,7 @@ class GolfScreen implements Screen {
     // The pause menu is a dialog too, but the app withholds time and input for it, and a stroke outlasts it.
     if (this.#hud.hasDialog || (!this.#paused && topModal())) {
       controls.rest();
+      if (this.online) this.#flow.advance(seconds);
       if (this.#hud.scorecardOpen.peek() && controls.actions.pressed('scorecard'))
         this.#actions.perform('scorecard');
       return;
@@ -272,10 +277,10 @@ class GolfScreen implements Screen {
   }
 
   #ticked(): void {
-    const { round, stroke } = this.#flow.local;
+    const { round, stroke, inControl } = this.#flow.local;
     if (stroke) this.#quiet = false;
     for (const event of round.events) {
-      if (event.type !== 'strike') continue;
+      if (event.type !== 'strike' || !inControl) continue;
       this.#presenter.view.setLine('previous', undefined);
       this.#services.input.rumble(0.2 + (0.8 * event.speed) / FULL_POWER_SPEED, 0.08);
     }
@@ -290,7 +295,7 @@ class GolfScreen implements Screen {
     camera.glide();
     this.#hud.sceneChanged();
     if (scene.type === 'results' || scene.type === 'card') input.pointers.release();
-    if (striker.stage !== 'aim' || this.#quiet || !this.#preferences.peek().caddie) return;
+    if (striker.stage !== 'aim' || this.#quiet || this.online || !this.#preferences.peek().caddie) return;
     const touch = input.device.peek() === 'touch';
     this.#caddie.offer({ hole: local.round.hole, mode: local.plan.mode, style: this.#style.peek(), touch });
   }

@@ -14,12 +14,17 @@ export interface RoundScores {
   readonly format: PartyFormat;
   readonly golfers: readonly Golfer[];
   readonly cards: readonly PartyCard[];
-  /** The par of each hole that is over for everyone. */
+  /** One for each of the round's holes. */
   readonly pars: readonly number[];
+  /** The index of the round's first hole in its course. */
+  readonly first: number;
+  /** The index of the hole in play, and the count of those that are over for everyone. */
+  readonly hole: number;
+  readonly holesOver: number;
 }
 
-export function standingsOf({ format, pars, cards }: RoundScores): PartyStanding[] {
-  return partyStandings(format, pars, cards);
+export function standingsOf({ format, pars, holesOver, cards }: RoundScores): PartyStanding[] {
+  return partyStandings(format, pars.slice(0, holesOver), cards);
 }
 
 export function winnerText(scores: RoundScores): string {
@@ -31,8 +36,8 @@ export function winnerText(scores: RoundScores): string {
 
 /** What the latest hole decided. In stroke play it decides nothing by itself. */
 export function holeOutcome(scores: RoundScores): string | undefined {
-  const { format, golfers, cards, pars } = scores;
-  if (format === 'strokes' || pars.length === 0) return undefined;
+  const { format, golfers, cards, holesOver } = scores;
+  if (format === 'strokes' || holesOver === 0) return undefined;
   const standings = standingsOf(scores);
   const most = Math.max(...standings.map(({ holes }) => holes.at(-1)!));
   const winners = standings.filter(({ holes }) => holes.at(-1) === most);
@@ -41,7 +46,7 @@ export function holeOutcome(scores: RoundScores): string | undefined {
     return most > 0
       ? i18n._('{name} takes {skins, plural, one {# skin} other {# skins}}', { name: values.names, skins: most })
       : i18n._('No outright winner: {skins, plural, one {# skin is} other {# skins are}} left over', {
-          skins: skinsAtStake(cards, pars.length) - 1,
+          skins: skinsAtStake(cards, holesOver) - 1,
         });
   if (format === 'match')
     return most > 0

@@ -9,7 +9,7 @@ export function golfStatus(flow: RoundFlow, camera: PerspectiveCamera): Record<s
   const { state, hole } = local.round;
   const { strokes, position } = state.hole.balls[player]!;
   // The published `phase` is what the player sees, which may lag the simulation's.
-  const phases: Partial<Record<typeof scene.type, string>> = { cheer: 'holed', results: 'finished' };
+  const phases: Partial<Record<typeof scene.type, string>> = { cheer: 'holed', watch: 'holed', card: 'holed', results: 'finished' };
   const replaying = scene.type === 'rerun' && state.phase !== 'holed';
   return {
     ready: scene.type !== 'flyover' && scene.type !== 'changing',
@@ -29,6 +29,7 @@ export function golfStatus(flow: RoundFlow, camera: PerspectiveCamera): Record<s
     cups: hole.cups.map(({ position: { x, y, z } }) => [x, y, z]),
     heading: striker.heading,
     power: striker.power,
+    ...striker.shape,
     camera: camera.position.toArray(),
     tick: state.tick,
     hash: local.match.sim.hash(),

@@ -86,10 +86,11 @@ export function eventBanner(
   return { ...content, detail, look: 'headline' };
 }
 
-export function turnBanner(golfer: Golfer): QueuedBanner {
+/** On a device of their own, a player need not be named. */
+export function turnBanner(golfer: Golfer, ownDevice: boolean): QueuedBanner {
   const text = (
     <>
-      <BallChip look={golfer} /> <UserText text={golfer.name} />
+      <BallChip look={golfer} /> {ownDevice ? i18n._('Your turn') : <UserText text={golfer.name} />}
     </>
   );
   return { text, look: 'headline', tone: 'plain', seconds: TURN_SECONDS };

@@ -18,6 +18,8 @@ import { isDone } from '#sim/golf/rules/turns.ts';
 import { Sentence } from '#ui/sentence.tsx';
 import { BallChip } from './ball-chip.tsx';
 import type { GolfHudProps } from './model.ts';
+import { PhysicsTag } from './physics-tag.tsx';
+import { StrokeShapeButtons } from './stroke-shape.tsx';
 
 const URGENT_SECONDS = 10;
 
@@ -52,23 +54,24 @@ function DashTags({ hud: { model } }: GolfHudProps): VNode {
 }
 
 /** What the hole is played for. Stroke play needs no reminder. */
-function FormatTag({ hud: { model } }: GolfHudProps): VNode | null {
-  const { format, cards } = model.scores.value;
+function FormatTag({ hud: { model, room } }: GolfHudProps): VNode | null {
+  const { format, cards, hole } = model.scores.value;
   if (format === 'strokes') return null;
-  const skins = skinsAtStake(cards, model.state.value.holeIndex);
+  const skins = skinsAtStake(cards, hole);
   return (
     <span class="pill">
       {format === 'skins'
         ? i18n._('{skins, plural, one {For # skin} other {For # skins}}', { skins })
         : i18n._(PARTY_FORMAT_TEXT[format].name)}
-      {format === 'fastest' && <b role="timer">{formatClock(model.secondsTaken.value)}</b>}
+      {format === 'fastest' && !room && <b role="timer">{formatClock(model.secondsTaken.value)}</b>}
     </span>
   );
 }
 
-function SurpriseTag({ hud: { model, local } }: GolfHudProps): VNode | null {
-  const surprise = surpriseOn(local.round.setup.holes[model.state.value.holeIndex]!);
-  if (!surprise) return null;
+function SurpriseTag({ hud: { model, local } }: GolfHudProps): VNode {
+  const hole = local.round.setup.holes[model.state.value.holeIndex]!;
+  const surprise = surpriseOn(hole);
+  if (!surprise) return <PhysicsTag tuning={hole.tuning} />;
   return (
     <span class="pill" data-tone="great">
       <Dices size={16} /> {i18n._(SURPRISE_TEXT[surprise].name)}
@@ -127,7 +130,7 @@ function Tags({ hud }: GolfHudProps): VNode {
     <div class="hud-row">
       {dash && <DashTags hud={hud} />}
       {practice && <span class="pill">{i18n._('Practice')}</span>}
-      {!dash && !practice && plan.players === 1 && state.cards[0]!.length > 0 && (
+      {!dash && !practice && !hud.room && plan.players === 1 && state.cards[0]!.length > 0 && (
         <span class="pill">
           <Sentence
             text={i18n._('Total <score/>')}
@@ -168,7 +171,7 @@ function OrderOfPlay({ hud: { model } }: GolfHudProps): VNode {
 }
 
 export function GolfHoleCard({ hud }: GolfHudProps): VNode {
-  const { model, local } = hud;
+  const { model, local, room } = hud;
   const { holeIndex, hole } = model.state.value;
   const { strokes } = hole.balls[model.player.value]!;
   const { par } = local.round.setup.holes[holeIndex]!;
@@ -187,7 +190,8 @@ export function GolfHoleCard({ hud }: GolfHudProps): VNode {
         </p>
       </div>
       <Tags hud={hud} />
-      {local.plan.players > 1 && <OrderOfPlay hud={hud} />}
+      {room ? <room.Corner hud={hud} /> : local.plan.players > 1 && <OrderOfPlay hud={hud} />}
+      <StrokeShapeButtons hud={hud} />
     </header>
   );
 }

@@ -10,6 +10,7 @@ import type { RoundFlow, RoundScene } from '#golf/play/flow.ts';
 import type { StrikeStyle } from '#golf/play/preferences.ts';
 import { type GolfAchievement, prizeName } from '#golf/play/progress/achievements.ts';
 import type { Golfer } from '#golf/play/progress/party.ts';
+import type { RoomExtras } from '#golf/play/room.ts';
 import type { LocalRound } from '#golf/play/round/local-round.ts';
 import { nearestCup } from '#golf/play/round/pace.ts';
 import type { PhysicsDownload } from '#golf/play/round/physics-download.ts';
@@ -22,6 +23,7 @@ import type { Services } from '#platform/screen.ts';
 import { roundTo } from '#sim/core/scalar.ts';
 import { distance, type Vec3 } from '#sim/core/vec3.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import { PLAIN_PUTT } from '#sim/golf/rules/commands.ts';
 import { copyState, type RoundState } from '#sim/golf/rules/state.ts';
 import { BannerQueue } from '#ui/banner-queue.ts';
 import { goalToast } from '#ui/goals.tsx';
@@ -48,6 +50,7 @@ export interface GolfHud {
   readonly hintPending: ReadonlySignal<boolean>;
   readonly newBest: ReadonlySignal<boolean>;
   readonly physics: PhysicsDownload;
+  readonly room: RoomExtras['hud'] | undefined;
 }
 
 export interface GolfHudProps {
@@ -64,6 +67,7 @@ export class GolfHudModel {
   readonly player = signal(0);
   readonly stage = signal<StrikeStage>('idle');
   readonly power = signal(0);
+  readonly shape = signal(PLAIN_PUTT);
   /** The power of this player's last stroke, and the power that a hint asks for. */
   readonly lastPower = signal<number | undefined>(undefined);
   readonly hintPower = signal<number | undefined>(undefined);
@@ -88,12 +92,12 @@ export class GolfHudModel {
   readonly #tuning: GolfControlTuning;
   readonly #lastSpeeds: number[] = [];
 
-  constructor(flow: RoundFlow, golfers: readonly Golfer[], tuning: GolfControlTuning) {
+  constructor(flow: RoundFlow, golfers: readonly Golfer[], tuning: GolfControlTuning, scores?: ReadonlySignal<RoundScores>) {
     this.#flow = flow;
     this.#tuning = tuning;
     this.golfers = golfers;
     this.state = signal(copyState(flow.local.round.state));
-    this.scores = computed(() => this.#scoresAt(this.state.value));
+    this.scores = scores ?? computed(() => this.#scoresAt(this.state.value));
     this.scene = signal(flow.scene);
     flow.local.match.listen({ ticked: () => this.#ticked() });
   }
@@ -114,14 +118,16 @@ export class GolfHudModel {
   }
 
   sceneChanged(): void {
-    const { scene, striker, player } = this.#flow;
+    const { scene, striker, player, local } = this.#flow;
     const keepsBanner =
       this.scene.peek().type === 'play' && (scene.type === 'play' || scene.type === 'cheer');
     batch(() => {
       if (!keepsBanner) this.banners.clear();
-      if (scene.type !== 'play') this.scorecardOpen.value = false;
+      // A room plays on behind a dialog, so one must not outlast its scene, or hide the start of a turn.
+      if (scene.type !== 'play' || striker.stage === 'aim') this.scorecardOpen.value = false;
+      if (local.link) this.question.value = undefined;
       if (striker.stage === 'aim' && this.golfers.length > 1)
-        this.banners.push(turnBanner(this.golfers[player]!));
+        this.banners.push(turnBanner(this.golfers[player]!, local.link !== undefined));
       this.#readFlow();
     });
   }
@@ -155,13 +161,16 @@ export class GolfHudModel {
     }
   }
 
-  #scoresAt({ cards }: RoundState): RoundScores {
+  #scoresAt({ cards, holeIndex }: RoundState): RoundScores {
     const { plan, round, keeper } = this.#flow.local;
     return {
       format: plan.format ?? 'strokes',
       golfers: this.golfers,
       cards: keeper.cards.map((card) => [...card]),
-      pars: round.setup.holes.slice(0, cards[0]!.length).map(({ par }) => par),
+      pars: round.setup.holes.map(({ par }) => par),
+      first: plan.first,
+      hole: holeIndex,
+      holesOver: cards[0]!.length,
     };
   }
 
@@ -171,6 +180,7 @@ export class GolfHudModel {
     this.player.value = player;
     this.stage.value = striker.stage;
     this.power.value = striker.power;
+    this.shape.value = striker.shape;
     this.lastPower.value = this.#powerOf(this.#lastSpeeds[player]);
     this.canRerun.value = canRerun;
     this.canPickUp.value = this.#flow.canPickUp;

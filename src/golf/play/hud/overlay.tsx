@@ -18,12 +18,14 @@ import { GolfTools } from './tools.tsx';
 function SceneHud({ hud }: GolfHudProps): VNode | null {
   const { type } = hud.model.scene.value;
   if (type === 'changing') return null;
-  if (type === 'results') return <RoundResults hud={hud} />;
-  if (type === 'card') return <HoleResults hud={hud} />;
+  const { Results = RoundResults, HoleCard = HoleResults, Layer } = hud.room ?? {};
+  if (type === 'results') return <Results hud={hud} />;
+  if (type === 'card') return <HoleCard hud={hud} />;
   if (hud.model.scorecardOpen.value) return <ScorecardDialog hud={hud} />;
   const touch = hud.services.input.device.value === 'touch';
   return (
     <>
+      {Layer && <Layer hud={hud} />}
       <GolfMarkers hud={hud} />
       <GolfBanners hud={hud} />
       <GolfHoleCard hud={hud} />

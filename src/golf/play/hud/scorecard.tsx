@@ -52,23 +52,21 @@ function ScoreMark({
   );
 }
 
-function Nine({ hud: { model, local }, from }: GolfHudProps & { readonly from: number }): VNode {
-  const state = model.state.value;
-  const { format, golfers, cards } = model.scores.value;
-  const standings = standingsOf(model.scores.value);
-  const { setup } = local.round;
-  const pars = setup.holes.slice(from, from + NINE).map(({ par }) => par);
+function Nine({ scores, from }: { readonly scores: RoundScores; readonly from: number }): VNode {
+  const { format, golfers, cards, first, hole, holesOver } = scores;
+  const standings = standingsOf(scores);
+  const pars = scores.pars.slice(from, from + NINE);
   return (
     <table>
       <thead>
         <tr>
           <th scope="row">{i18n._('Hole')}</th>
           {pars.map((_, at) => (
-            <th key={at} scope="col" aria-current={!local.over && from + at === state.holeIndex}>
-              {formatNumber(local.plan.first + from + at + 1)}
+            <th key={at} scope="col" aria-current={holesOver < scores.pars.length && from + at === hole}>
+              {formatNumber(first + from + at + 1)}
             </th>
           ))}
-          <th scope="col">{sumHeading(setup.holes.length, from)}</th>
+          <th scope="col">{sumHeading(scores.pars.length, from)}</th>
         </tr>
         <tr>
           <th scope="row">{i18n._('Par')}</th>
@@ -109,7 +107,7 @@ function Nine({ hud: { model, local }, from }: GolfHudProps & { readonly from: n
 }
 
 function Standings({ scores }: { readonly scores: RoundScores }): VNode {
-  const { format, golfers, pars } = scores;
+  const { format, golfers, pars, holesOver } = scores;
   return (
     <ol class="standings" aria-label={i18n._('Standings')}>
       {standingsOf(scores).map(({ player, total, place }) => (
@@ -118,7 +116,7 @@ function Standings({ scores }: { readonly scores: RoundScores }): VNode {
           <BallChip look={golfers[player]!} />
           <UserText text={golfers[player]!.name} />
           <b>{format === 'strokes' ? formatNumber(total) : partyTotalText(format, total)}</b>
-          {format === 'strokes' && <small>{toPar(total - sum(pars))}</small>}
+          {format === 'strokes' && <small>{toPar(total - sum(pars.slice(0, holesOver)))}</small>}
         </li>
       ))}
     </ol>
@@ -129,12 +127,12 @@ function Standings({ scores }: { readonly scores: RoundScores }): VNode {
 export function Scorecard({ hud }: GolfHudProps): VNode {
   const scores = hud.model.scores.value;
   const { format, golfers, cards } = scores;
-  const reached = golfers.length > 2 ? hud.model.state.value.holeIndex + 1 : hud.local.round.setup.holes.length;
+  const reached = golfers.length > 2 ? scores.hole + 1 : scores.pars.length;
   return (
     <section class="scorecard" aria-label={i18n._('Scorecard')}>
       {golfers.length > 1 && <Standings scores={scores} />}
       {Array.from({ length: Math.ceil(reached / NINE) }, (_, nine) => (
-        <Nine key={nine} hud={hud} from={nine * NINE} />
+        <Nine key={nine} scores={scores} from={nine * NINE} />
       ))}
       <p class="scorecard-key">
         {format === 'fastest' && <span>{i18n._('Times are in seconds')}</span>}

@@ -12,6 +12,7 @@ import type { GolfTuning } from '#sim/golf/tuning.ts';
 import { Match } from '#sim/match/match.ts';
 import { CommandQueue } from '#sim/match/sources.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
+import type { RoundLink } from './link.ts';
 import { type RoundPlan, setupOf } from './plan.ts';
 import { StrokeLog } from './stroke-log.ts';
 
@@ -27,6 +28,8 @@ export class LocalRound {
   /** Whether a hole after the first was played again. Restarting the first is only starting afresh. */
   restarted = false;
   readonly keeper: Scorekeeper;
+  /** Set for a round in a room. */
+  link: RoundLink | undefined;
   readonly #queue: CommandQueue<GolfCommand>;
   readonly #late = new LateRapier();
   /** A stroke that was made before Rapier arrived. */
@@ -39,6 +42,7 @@ export class LocalRound {
     plan: RoundPlan,
     tuning?: TuningChanges,
     rules?: number,
+    setup = setupOf(course, plan),
   ) {
     if (rapier) this.#late.supply(rapier);
     this.rapier = rapier ?? this.#late.rapier;
@@ -46,7 +50,7 @@ export class LocalRound {
     this.plan = plan;
     this.#queue = new CommandQueue(Array.from({ length: plan.players }, (_, player) => player));
     this.keeper = new Scorekeeper(plan.players);
-    const start = { setup: setupOf(course, plan), tuning, rules };
+    const start = { setup, tuning, rules };
     const game: GolfGame = plan.mode === 'dash' ? COIN_DASH : GOLF;
     const match = new Match(game, this.rapier, start, [this.#queue]);
     this.match = match;
@@ -80,6 +84,11 @@ export class LocalRound {
     return hole.balls.some(({ strokes }) => strokes > 0) || (this.dash !== undefined && holeIndex > 0);
   }
 
+  /** Only a room ever takes the controls away. */
+  get inControl(): boolean {
+    return this.link?.inControl ?? true;
+  }
+
   get hasPhysics(): boolean {
     return this.#late.arrived;
   }
@@ -96,6 +105,7 @@ export class LocalRound {
 
   /** The players share one set of controls, so a command is sent as whichever of them may send it. */
   send(command: GolfCommand): void {
+    if (!this.inControl) return;
     // Anything else that the player does takes a held stroke back.
     if (command.type !== 'tune')
       this.#heldStrike = command.type === 'strike' && !this.hasPhysics ? command : undefined;
