@@ -1,89 +1,28 @@
-// The dialogs in which players give their names, choose their balls and set the house rules.
-import { Lock, Palette, Plus, X } from 'lucide-preact';
+// The dialog in which players give their names, choose their balls and set the house rules.
+import { Palette, Plus, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { BallChip } from '#golf/play/hud/ball-chip.tsx';
-import { achievementToUnlock } from '#golf/play/progress/achievements.ts';
 import {
+  changeGolfer,
   defaultGolferName,
-  type Golfer,
   golfersOf,
   MAX_GOLFER_NAME_LENGTH,
   PARTY,
   type Party,
 } from '#golf/play/progress/party.ts';
-import { GOLF_RECORDS } from '#golf/play/records.ts';
-import { BALL_COLOUR_NAMES, BALL_PATTERN_NAMES, BALL_TRAIL_NAMES } from '#golf/text/balls.ts';
-import { PLAYER_COLOURS, PLAYER_PATTERNS, TRAILS, UNLOCKABLE_PATTERNS } from '#golf/view/balls/looks.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Saves } from '#platform/storage/saves.ts';
 import { MAX_GOLFERS } from '#sim/golf/rules/setup.ts';
 import { Button, IconButton } from '#ui/button.tsx';
 import { Dialog } from '#ui/dialog.tsx';
 import { Switch } from '#ui/fields.tsx';
+import { BallDialog } from './ball-dialog.tsx';
 import { FormatChoice } from './party-rules.tsx';
 
 export interface PickerDialogProps {
   readonly saves: Saves;
   onClose(): void;
-}
-
-function changeGolfer(saves: Saves, player: number, changes: Partial<Golfer>): void {
-  saves.update(PARTY, (party) => ({
-    ...party,
-    golfers: party.golfers.with(player, { ...party.golfers[player]!, ...changes }),
-  }));
-}
-
-function BallDialog({ saves, player, onClose }: PickerDialogProps & { readonly player: number }): VNode {
-  const golfer = golfersOf(saves.read(PARTY).value, MAX_GOLFERS)[player]!;
-  const option = (label: string, changes: Partial<Golfer>, picture?: VNode): VNode => {
-    const look = changes.pattern ?? changes.trail;
-    const lock = look && achievementToUnlock(look, saves.read(GOLF_RECORDS).value);
-    const chosen = Object.entries(changes).every(([key, value]) => golfer[key as keyof Golfer] === value);
-    const description = lock ? i18n._('{name}, locked: {task}', { name: label, task: lock.task }) : label;
-    return (
-      <button
-        key={label}
-        type="button"
-        aria-label={description}
-        title={description}
-        aria-pressed={chosen}
-        disabled={Boolean(lock)}
-        onClick={() => changeGolfer(saves, player, changes)}
-      >
-        {picture ?? <span>{label}</span>}
-        {lock && <Lock size={16} />}
-      </button>
-    );
-  };
-  return (
-    <Dialog title={golfer.name} width={500} onClose={onClose}>
-      <fieldset class="swatches">
-        <legend>{i18n._('Colour')}</legend>
-        {PLAYER_COLOURS.map(({ name, colour }) =>
-          option(i18n._(BALL_COLOUR_NAMES[name]), { colour }, <BallChip look={{ ...golfer, colour }} />),
-        )}
-      </fieldset>
-      <fieldset class="swatches">
-        <legend>{i18n._('Pattern')}</legend>
-        {[...PLAYER_PATTERNS, ...UNLOCKABLE_PATTERNS].map((pattern) =>
-          option(
-            i18n._(BALL_PATTERN_NAMES[pattern]),
-            { pattern },
-            <BallChip look={{ ...golfer, pattern }} />,
-          ),
-        )}
-      </fieldset>
-      <fieldset class="swatches labelled">
-        <legend>{i18n._('Trail')}</legend>
-        {TRAILS.map((trail) => option(i18n._(BALL_TRAIL_NAMES[trail]), { trail }))}
-      </fieldset>
-      <Button primary onClick={onClose}>
-        {i18n._('Done')}
-      </Button>
-    </Dialog>
-  );
 }
 
 /** Who plays, with what ball, and by which house rules. */
@@ -101,8 +40,16 @@ export function PartyDialog({ saves, onClose }: PickerDialogProps): VNode {
       playing: Math.max(1, party.playing - 1),
       golfers: [...party.golfers.toSpliced(player, 1), party.golfers[player]!],
     }));
-  if (editedPlayer !== undefined)
-    return <BallDialog saves={saves} player={editedPlayer} onClose={() => setEditedPlayer(undefined)} />;
+  if (editedPlayer !== undefined) {
+    return (
+      <BallDialog
+        saves={saves}
+        golfer={golfersOf({ golfers }, MAX_GOLFERS)[editedPlayer]!}
+        onChange={(changes) => changeGolfer(saves, editedPlayer, changes)}
+        onClose={() => setEditedPlayer(undefined)}
+      />
+    );
+  }
   return (
     <Dialog title={i18n._('Players')} width={playing > 4 ? 720 : 440} onClose={onClose}>
       <div class="party-settings dialog-scroll">

@@ -20,6 +20,7 @@ function chooseShot(flow: RoundFlow, overhead: boolean, speech: CaddieSpeech | u
   const { scene, ball, local } = flow;
   if (scene.type === 'flyover') return { type: 'flyover', share: flow.flyoverShare };
   if (scene.type === 'rerun' && scene.purpose === 'replay') return { type: 'replay' };
+  if (scene.type === 'watch' && overhead) return { type: 'overhead' };
   if (scene.type !== 'play' && scene.type !== 'rerun' && ball.status === 'holed')
     return cupShot(local.round.hole, ball.position);
   return (speech && cuedShot(speech, flow)) ?? { type: overhead ? 'overhead' : 'follow' };

@@ -137,6 +137,8 @@ class GolfScreen implements Screen {
 
   get pauseActions(): readonly ScreenAction[] {
     const actions = this.#actions;
+    // A room adds its own way out, and offers the replay with its results.
+    if (this.online) return actions.pickUp;
     return [...actions.pickUp, ...actions.extras, actions.saveReplay, actions.leave];
   }
 

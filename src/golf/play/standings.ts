@@ -37,7 +37,7 @@ export function winnerText(scores: RoundScores): string {
 /** What the latest hole decided. In stroke play it decides nothing by itself. */
 export function holeOutcome(scores: RoundScores): string | undefined {
   const { format, golfers, cards, holesOver } = scores;
-  if (format === 'strokes' || holesOver === 0) return undefined;
+  if (format === 'strokes' || holesOver <= scores.hole || golfers.length === 0) return undefined;
   const standings = standingsOf(scores);
   const most = Math.max(...standings.map(({ holes }) => holes.at(-1)!));
   const winners = standings.filter(({ holes }) => holes.at(-1) === most);

@@ -1,5 +1,5 @@
 // A round or a dash in words, for the viewer and the shared picture.
-import { toPar } from '#golf/play/scores.ts';
+import { sum, toPar } from '#golf/play/scores.ts';
 import { courseName } from '#golf/text/names.ts';
 import { PARTY_FORMAT_TEXT } from '#golf/text/party.ts';
 import { formatNumber } from '#i18n/format.ts';
@@ -15,10 +15,10 @@ import type { Claim } from '#sim/replay/format.ts';
 import { courseDataIn } from '#sim/replay/shared-item.ts';
 import type { ResultFacts } from '#ui/result-picture.ts';
 
-export function describeHoles(holes: readonly Hole[]): string {
+export function describeHoles(holes: readonly Pick<Hole, 'par'>[]): string {
   return i18n._('{holes, plural, one {# hole} other {# holes}} · Par {par, number}', {
     holes: holes.length,
-    par: coursePar({ holes }),
+    par: sum(holes.map(({ par }) => par)),
   });
 }
 

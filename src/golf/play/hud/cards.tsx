@@ -1,6 +1,6 @@
 // The cards that cover the hole: the scorecard, the card between holes, and the results.
 import { ArrowRight, Download, LayoutGrid, RotateCcw } from 'lucide-preact';
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import type { LocalRound } from '#golf/play/round/local-round.ts';
 import { scoreName, toPar } from '#golf/play/scores.ts';
 import { holeOutcome, winnerText } from '#golf/play/standings.ts';
@@ -19,9 +19,7 @@ import { Sentence } from '#ui/sentence.tsx';
 import { strokesText } from './banners.tsx';
 import { overPar, UserText } from './hole-card.tsx';
 import type { GolfHud, GolfHudProps } from './model.ts';
-import { Scorecard } from './scorecard.tsx';
-
-const SCORECARD_WIDTH = 680;
+import { SCORECARD_WIDTH, Scorecard } from './scorecard.tsx';
 
 function LeaveButton({ hud }: GolfHudProps): VNode {
   const { label, run } = hud.actions.leave;
@@ -37,7 +35,7 @@ export function ScorecardDialog({ hud }: GolfHudProps): VNode {
   return (
     <Dialog title={courseName(hud.local.course)} width={SCORECARD_WIDTH} onClose={close}>
       <div class="dialog-scroll">
-        <Scorecard hud={hud} />
+        <Scorecard scores={hud.model.scores.value} />
       </div>
       <Button primary onClick={close}>
         {i18n._('Back to the hole')}
@@ -46,31 +44,35 @@ export function ScorecardDialog({ hud }: GolfHudProps): VNode {
   );
 }
 
+/** Who won the hole, and the scorecard. The children are the way on. */
+export function HoleStandings({ hud, children }: GolfHudProps & { readonly children: ComponentChildren }): VNode {
+  const scores = hud.model.scores.value;
+  const outcome = holeOutcome(scores);
+  return (
+    <Results
+      title={i18n._('After hole {hole, number}', { hole: hud.local.holeNumber })}
+      width={SCORECARD_WIDTH}
+      actions={children}
+    >
+      {outcome && (
+        <p class="hole-outcome">
+          <UserText text={outcome} />
+        </p>
+      )}
+      <Scorecard scores={scores} />
+    </Results>
+  );
+}
+
 /** Between holes, for a party or in practice. */
 export function HoleResults({ hud }: GolfHudProps): VNode {
-  const { round, plan, holeNumber, onLastHole } = hud.local;
+  const { round, plan, onLastHole } = hud.local;
   const next = (
     <Button primary onClick={() => hud.actions.nextHole()}>
       {onLastHole ? i18n._('Finish') : i18n._('Next hole')} <ArrowRight size={20} />
     </Button>
   );
-  if (plan.mode !== 'practice') {
-    const outcome = holeOutcome(hud.model.scores.value);
-    return (
-      <Results
-        title={i18n._('After hole {hole, number}', { hole: holeNumber })}
-        width={SCORECARD_WIDTH}
-        actions={next}
-      >
-        {outcome && (
-          <p class="hole-outcome">
-            <UserText text={outcome} />
-          </p>
-        )}
-        <Scorecard hud={hud} />
-      </Results>
-    );
-  }
+  if (plan.mode !== 'practice') return <HoleStandings hud={hud}>{next}</HoleStandings>;
   const { strokes } = round.ball;
   const { par } = round.hole;
   const actions = (
@@ -197,7 +199,7 @@ export function RoundResults({ hud }: GolfHudProps): VNode {
       <FinalScore hud={hud} />
       <ChallengeOutcome hud={hud} />
       {unrecorded && <p class="pill">{unrecorded}</p>}
-      {!local.dash && <Scorecard hud={hud} />}
+      {!local.dash && <Scorecard scores={hud.model.scores.value} />}
     </Results>
   );
 }

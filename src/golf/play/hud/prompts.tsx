@@ -16,7 +16,13 @@ function touchAdvice({ model, style }: GolfHud): Advice[] {
   return model.stage.value === 'pull' ? [[i18n._('Let go to putt · Slide back to cancel')]] : [];
 }
 
-function keyAdvice({ model, local, style: { value: style }, services: { input } }: GolfHud): Advice[] {
+function canHurry({ model, actions }: GolfHud): boolean {
+  return actions.allows('hurry') && model.scene.value.type === 'play' && model.state.value.phase === 'rolling';
+}
+
+function keyAdvice(hud: GolfHud): Advice[] {
+  const { model, services } = hud;
+  const [style, { input }] = [hud.style.value, services];
   if (model.scene.value.type !== 'play') return [[i18n._('Skip'), 'putt']];
   const press: GolfAction[] =
     input.device.value === 'keyboard' && style !== 'pull' ? ['putt', 'click'] : ['putt'];
@@ -25,7 +31,7 @@ function keyAdvice({ model, local, style: { value: style }, services: { input } 
   const letGo: Advice[] = [[i18n._('Let go to putt')], cancel];
   switch (model.stage.value) {
     case 'idle':
-      return local.dash ? [] : [[i18n._('Faster'), 'hurry']];
+      return canHurry(hud) ? [[i18n._('Faster'), 'hurry']] : [];
     case 'aim':
       return [
         [i18n._('Aim'), 'aimLeft', 'aimRight'],
@@ -50,7 +56,7 @@ export function GolfPrompts({ hud }: GolfHudProps): VNode | null {
   const { input } = hud.services;
   const stage = model.stage.value;
   const touch = input.device.value === 'touch';
-  if (model.waiting.value) return null;
+  if (model.waiting.value || model.scene.value.type === 'watch') return null;
   const advice = touch ? touchAdvice(hud) : keyAdvice(hud);
   const tapsToPutt = touch && style.value !== 'pull' && stage !== 'idle';
   return (
@@ -75,7 +81,7 @@ export function GolfPrompts({ hud }: GolfHudProps): VNode | null {
             {i18n._('Putt')}
           </HoldButton>
         )}
-        {model.scene.value.type === 'play' && stage === 'idle' && !hud.local.dash && (
+        {canHurry(hud) && (
           <HoldButton key="hurry" input={input} control="Hurry" label={i18n._('Fast-forward')}>
             <FastForward size={22} fill="currentColor" />
           </HoldButton>

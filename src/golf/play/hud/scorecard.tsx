@@ -10,8 +10,9 @@ import type { HoleScore } from '#sim/golf/party.ts';
 import { BallChip } from './ball-chip.tsx';
 import { strokesText } from './banners.tsx';
 import { UserText } from './hole-card.tsx';
-import type { GolfHudProps } from './model.ts';
 import './scorecard.css';
+
+export const SCORECARD_WIDTH = 680;
 
 const LEGEND = [
   ['ace', /*i18n*/ { id: 'Ace', comment: 'A hole in one.' }],
@@ -106,10 +107,10 @@ function Nine({ scores, from }: { readonly scores: RoundScores; readonly from: n
   );
 }
 
-function Standings({ scores }: { readonly scores: RoundScores }): VNode {
+function Ranking({ scores }: { readonly scores: RoundScores }): VNode {
   const { format, golfers, pars, holesOver } = scores;
   return (
-    <ol class="standings" aria-label={i18n._('Standings')}>
+    <ol class="ranking" aria-label={i18n._('Standings')}>
       {standingsOf(scores).map(({ player, total, place }) => (
         <li key={player} data-place={place}>
           <small>{formatNumber(place)}</small>
@@ -124,13 +125,12 @@ function Standings({ scores }: { readonly scores: RoundScores }): VNode {
 }
 
 /** Scores are marked as on a paper card: ringed under par, and boxed over it. */
-export function Scorecard({ hud }: GolfHudProps): VNode {
-  const scores = hud.model.scores.value;
+export function Scorecard({ scores, ranked = true }: { readonly scores: RoundScores; readonly ranked?: boolean }): VNode {
   const { format, golfers, cards } = scores;
   const reached = golfers.length > 2 ? scores.hole + 1 : scores.pars.length;
   return (
     <section class="scorecard" aria-label={i18n._('Scorecard')}>
-      {golfers.length > 1 && <Standings scores={scores} />}
+      {ranked && golfers.length > 1 && <Ranking scores={scores} />}
       {Array.from({ length: Math.ceil(reached / NINE) }, (_, nine) => (
         <Nine key={nine} scores={scores} from={nine * NINE} />
       ))}

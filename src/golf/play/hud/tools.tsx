@@ -43,14 +43,14 @@ export function GolfTools({ hud }: GolfHudProps): VNode {
     );
   } else if (!local.dash)
     tools.push({ action: 'scorecard', label: i18n._('Scorecard'), Icon: ClipboardList });
-  if (local.plan.players === 1) {
+  if (hud.actions.allows('restart')) {
     const label = local.dash ? i18n._('Restart the dash') : i18n._('Restart hole');
     tools.push({ action: 'restart', label, Icon: RotateCcw, usable: local.hasStrokes });
   }
   // Practice has no room for it here, and keeps it in the pause menu.
   if (local.plan.mode !== 'practice')
     tools.push({ action: 'pickUp', label: i18n._('Pick up'), Icon: Hand, usable: model.canPickUp.value });
-  if (!local.dash)
+  if (hud.actions.allows('replay'))
     tools.push({
       action: 'replay',
       label: i18n._('Instant replay'),

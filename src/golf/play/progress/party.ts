@@ -8,7 +8,7 @@ import {
   UNLOCKABLE_PATTERNS,
 } from '#golf/view/balls/looks.ts';
 import { i18n } from '#i18n/i18n.ts';
-import type { SaveSlot } from '#platform/storage/saves.ts';
+import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
 import { PARTY_FORMATS } from '#sim/golf/party.ts';
 import { MAX_GOLFERS } from '#sim/golf/rules/setup.ts';
 
@@ -62,5 +62,12 @@ export function golfersOf({ golfers }: { readonly golfers: readonly Golfer[] }, 
   return golfers.slice(0, count).map((golfer, player) => ({
     ...golfer,
     name: golfer.name.trim() || (count === 1 ? i18n._('You') : defaultGolferName(player)),
+  }));
+}
+
+export function changeGolfer(saves: Saves, player: number, changes: Partial<Golfer>): void {
+  saves.update(PARTY, (party) => ({
+    ...party,
+    golfers: party.golfers.with(player, { ...party.golfers[player]!, ...changes }),
   }));
 }
