@@ -5,7 +5,13 @@ import { achievementToUnlock } from '#golf/play/progress/achievements.ts';
 import type { Golfer } from '#golf/play/progress/party.ts';
 import { GOLF_RECORDS } from '#golf/play/records.ts';
 import { BALL_COLOUR_NAMES, BALL_PATTERN_NAMES, BALL_TRAIL_NAMES } from '#golf/text/balls.ts';
-import { type BallLook, PLAYER_COLOURS, PLAYER_PATTERNS, TRAILS, UNLOCKABLE_PATTERNS } from '#golf/view/balls/looks.ts';
+import {
+  type BallLook,
+  PLAYER_COLOURS,
+  PLAYER_PATTERNS,
+  TRAILS,
+  UNLOCKABLE_PATTERNS,
+} from '#golf/view/balls/looks.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Saves } from '#platform/storage/saves.ts';
 import { Button } from '#ui/button.tsx';

@@ -53,64 +53,64 @@ export function PartyDialog({ saves, onClose }: PickerDialogProps): VNode {
   return (
     <Dialog title={i18n._('Players')} width={playing > 4 ? 720 : 440} onClose={onClose}>
       <div class="party-settings dialog-scroll">
-<ol class="party">
-        {golfers.slice(0, playing).map((golfer, player) => (
-          <li key={player}>
-            <button
-              type="button"
-              class="button"
-              aria-label={i18n._('Ball of player {number, number}', { number: player + 1 })}
-              onClick={() => setEditedPlayer(player)}
-            >
-              <BallChip look={golfer} /> <Palette size={18} />
-            </button>
-            <input
-              class="text-field"
-              translate={false}
-              aria-label={i18n._('Name of player {number, number}', { number: player + 1 })}
-              placeholder={defaultGolferName(player)}
-              maxLength={MAX_GOLFER_NAME_LENGTH}
-              value={golfer.name}
-              onInput={({ currentTarget }) => changeGolfer(saves, player, { name: currentTarget.value })}
-            />
-            {playing > 1 && (
-              <IconButton
-                label={i18n._('Remove player {number, number}', { number: player + 1 })}
-                once
-                onClick={() => removePlayer(player)}
+        <ol class="party">
+          {golfers.slice(0, playing).map((golfer, player) => (
+            <li key={player}>
+              <button
+                type="button"
+                class="button"
+                aria-label={i18n._('Ball of player {number, number}', { number: player + 1 })}
+                onClick={() => setEditedPlayer(player)}
               >
-                <X size={18} />
-              </IconButton>
-            )}
-          </li>
-        ))}
-      </ol>
-      {playing < MAX_GOLFERS && (
-        <Button onClick={addPlayer}>
-          <Plus size={20} /> {i18n._('Add player')}
-        </Button>
-      )}
-      <div>
-        {playing > 1 && <FormatChoice value={format} onChange={(value) => change({ format: value })} />}
-        {playing > 1 && (
-          <Switch
-            label={i18n._('Balls knock each other')}
-            value={collisions}
-            onChange={(on) => change({ collisions: on })}
-          />
+                <BallChip look={golfer} /> <Palette size={18} />
+              </button>
+              <input
+                class="text-field"
+                translate={false}
+                aria-label={i18n._('Name of player {number, number}', { number: player + 1 })}
+                placeholder={defaultGolferName(player)}
+                maxLength={MAX_GOLFER_NAME_LENGTH}
+                value={golfer.name}
+                onInput={({ currentTarget }) => changeGolfer(saves, player, { name: currentTarget.value })}
+              />
+              {playing > 1 && (
+                <IconButton
+                  label={i18n._('Remove player {number, number}', { number: player + 1 })}
+                  once
+                  onClick={() => removePlayer(player)}
+                >
+                  <X size={18} />
+                </IconButton>
+              )}
+            </li>
+          ))}
+        </ol>
+        {playing < MAX_GOLFERS && (
+          <Button onClick={addPlayer}>
+            <Plus size={20} /> {i18n._('Add player')}
+          </Button>
         )}
-        <Switch
-          label={i18n._('Stroke limit: par + 5')}
-          value={limit}
-          onChange={(on) => change({ limit: on })}
-        />
-        <Switch label={i18n._('Chips and spin')} value={chips} onChange={(on) => change({ chips: on })} />
-        <Switch
-          label={i18n._('Surprise physics on each hole')}
-          value={surprises}
-          onChange={(on) => change({ surprises: on })}
-        />
-      </div>
+        <div>
+          {playing > 1 && <FormatChoice value={format} onChange={(value) => change({ format: value })} />}
+          {playing > 1 && (
+            <Switch
+              label={i18n._('Balls knock each other')}
+              value={collisions}
+              onChange={(on) => change({ collisions: on })}
+            />
+          )}
+          <Switch
+            label={i18n._('Stroke limit: par + 5')}
+            value={limit}
+            onChange={(on) => change({ limit: on })}
+          />
+          <Switch label={i18n._('Chips and spin')} value={chips} onChange={(on) => change({ chips: on })} />
+          <Switch
+            label={i18n._('Surprise physics on each hole')}
+            value={surprises}
+            onChange={(on) => change({ surprises: on })}
+          />
+        </div>
       </div>
       <Button primary onClick={onClose}>
         {i18n._('Done')}

@@ -18,7 +18,10 @@ export function FormatChoice({
       <Tabs
         label={i18n._('Scoring')}
         value={value}
-        tabs={PARTY_FORMATS.map((format) => ({ value: format, label: i18n._(PARTY_FORMAT_TEXT[format].name) }))}
+        tabs={PARTY_FORMATS.map((format) => ({
+          value: format,
+          label: i18n._(PARTY_FORMAT_TEXT[format].name),
+        }))}
         onChange={onChange}
       />
       <small aria-live="polite">{i18n._(PARTY_FORMAT_TEXT[value].description)}</small>

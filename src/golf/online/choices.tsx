@@ -66,7 +66,13 @@ interface SettingSliderProps extends RoomProps {
 }
 
 /** It shows the host's own value until the server has it too, so that it does not jump back under the thumb. */
-function SettingSlider({ session, setting, label, range: [min, max, step], text }: SettingSliderProps): VNode | null {
+function SettingSlider({
+  session,
+  setting,
+  label,
+  range: [min, max, step],
+  text,
+}: SettingSliderProps): VNode | null {
   const held = session.settings.value[setting];
   const [wanted, setWanted] = useState<number>();
   const settled = wanted === held || session.connection.value !== 'connected' || !session.isHost.value;
@@ -79,7 +85,17 @@ function SettingSlider({ session, setting, label, range: [min, max, step], text 
     setWanted(next);
     session.choose({ [setting]: next });
   };
-  return <Slider label={label} value={value} min={min} max={max} step={step} text={text(value)} onChange={change} />;
+  return (
+    <Slider
+      label={label}
+      value={value}
+      min={min}
+      max={max}
+      step={step}
+      text={text(value)}
+      onChange={change}
+    />
+  );
 }
 
 export function GolfChoices({ session }: RoomProps): VNode {
@@ -97,7 +113,11 @@ export function GolfChoices({ session }: RoomProps): VNode {
       <div class="field course-field">
         <span>{i18n._('Course')}</span>
         <Button onClick={() => setChoosing(true)}>
-          {settings.course === OWN_COURSE ? <UserText text={course.name} /> : builtInCourseName(settings.course)}
+          {settings.course === OWN_COURSE ? (
+            <UserText text={course.name} />
+          ) : (
+            builtInCourseName(settings.course)
+          )}
           {session.isHost.value && <ChevronDown size={18} />}
         </Button>
       </div>
@@ -127,7 +147,9 @@ export function GolfChoices({ session }: RoomProps): VNode {
       {inTurns && rule('knocks', i18n._('Balls knock each other'))}
       {rule('chips', i18n._('Chips and spin'))}
       {rule('surprises', i18n._('Surprise physics on each hole'))}
-      {choosing && session.isHost.value && <CourseDialog session={session} onClose={() => setChoosing(false)} />}
+      {choosing && session.isHost.value && (
+        <CourseDialog session={session} onClose={() => setChoosing(false)} />
+      )}
     </div>
   );
 }

@@ -119,7 +119,9 @@ export class GolfRoomExtras implements RoomExtras {
   #guests({ scene }: RoundFlow): readonly Ball[] {
     const { balls = [], watched } = this.#rivals ?? {};
     return balls.map((ball, at) =>
-      scene.type === 'watch' && at === watched && ball.status === 'waiting' ? { ...ball, status: 'resting' } : ball,
+      scene.type === 'watch' && at === watched && ball.status === 'waiting'
+        ? { ...ball, status: 'resting' }
+        : ball,
     );
   }
 

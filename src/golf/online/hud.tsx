@@ -4,7 +4,7 @@ import { Check, ChevronLeft, ChevronRight, Play } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { HoleStandings } from '#golf/play/hud/cards.tsx';
 import type { GolfHudProps } from '#golf/play/hud/model.ts';
-import { Scorecard, SCORECARD_WIDTH } from '#golf/play/hud/scorecard.tsx';
+import { SCORECARD_WIDTH, Scorecard } from '#golf/play/hud/scorecard.tsx';
 import type { RoomExtras } from '#golf/play/room.ts';
 import { sum, toPar } from '#golf/play/scores.ts';
 import type { RoundScores } from '#golf/play/standings.ts';
@@ -85,7 +85,10 @@ function WaitingNote({ session, watched, watchNext, hud }: RoomHudProps & GolfHu
       )}
       <p class="pill" role="status">
         <span>
-          <Sentence text={watchNext ? i18n._('Watching <player/>') : i18n._('<player/> to play')} parts={parts} />
+          <Sentence
+            text={watchNext ? i18n._('Watching <player/>') : i18n._('<player/> to play')}
+            parts={parts}
+          />
         </span>
         {!session.me.value?.playing && <small>{i18n._('You join at the next hole')}</small>}
       </p>
@@ -143,7 +146,9 @@ export function resultsOnlyScreen(session: RoomSession): Screen {
     pausable: false,
     tunableSets: [],
     frame() {},
-    overlay: () => <div class="golf layer">{session.phase.value === 'results' && <FinalResults session={session} />}</div>,
+    overlay: () => (
+      <div class="golf layer">{session.phase.value === 'results' && <FinalResults session={session} />}</div>
+    ),
     status: () => ({}),
     dispose() {},
   };

@@ -7,7 +7,10 @@ import type { RoomLooks } from '#online/room-game.ts';
 
 /** A full room needs more colours than a party can choose from. */
 const SPARE_COLOURS = [0x2f62e0, 0x30343f, 0xb5e61d, 0xb0245a];
-const SPARE_LOOKS = [...PLAYER_LOOKS, ...SPARE_COLOURS.map((colour, at) => ({ ...PLAYER_LOOKS[at]!, colour }))];
+const SPARE_LOOKS = [
+  ...PLAYER_LOOKS,
+  ...SPARE_COLOURS.map((colour, at) => ({ ...PLAYER_LOOKS[at]!, colour })),
+];
 
 export const GOLF_LOOKS: RoomLooks = {
   preferred(saves) {

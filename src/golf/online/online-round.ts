@@ -7,8 +7,8 @@ import { ROOM_LIMITS } from '#protocol/limits.ts';
 import type { MatchFeed } from '#protocol/match-feed.ts';
 import type { RoomClient } from '#protocol/room-client.ts';
 import { withHoleId } from '#sim/golf/course/hole-id.ts';
-import { courseOf } from '#sim/golf/edit/drafts.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
+import { courseOf } from '#sim/golf/edit/drafts.ts';
 import type { GolfCommand } from '#sim/golf/rules/commands.ts';
 import type { GolfSetup } from '#sim/golf/rules/setup.ts';
 import { nextPlayer } from '#sim/golf/rules/turns.ts';
@@ -27,7 +27,11 @@ export function shownFeed({ state, feed, feeds }: RoomClient): MatchFeed | undef
   return state.settings.play === 'turns' ? feeds.at(-1) : feed;
 }
 
-function localRoundOf(rapier: Rapier, { state: { settings } }: RoomClient, { header }: MatchFeed): LocalRound {
+function localRoundOf(
+  rapier: Rapier,
+  { state: { settings } }: RoomClient,
+  { header }: MatchFeed,
+): LocalRound {
   const sent = header.setup as GolfSetup;
   const first = settings.firstHole + header.firstHole;
   // A built-in hole's id does not travel with it, and gives it its scenery and its translated name.
@@ -183,7 +187,9 @@ export class OnlineRound implements RoundLink {
   /** Without a connection the clock is only a guess, so there the server decides. */
   get #outOfTime(): boolean {
     const { state, seat, connection } = this.client;
-    return this.secondsLeft === 0 && connection === 'connected' && (!this.inTurns || state.round?.turn === seat);
+    return (
+      this.secondsLeft === 0 && connection === 'connected' && (!this.inTurns || state.round?.turn === seat)
+    );
   }
 
   /** The tick at which the log leaves this hole, if it does. */
@@ -207,7 +213,8 @@ export class OnlineRound implements RoundLink {
   #ticked(obeyed: readonly (GolfCommand & { readonly player: number })[]): void {
     const { state } = this.local.round;
     const played = obeyed.some(({ type, player }) => player === this.feed.player && type === 'strike');
-    const live = this.local.match.tick >= this.feed.through && this.client.state.round?.turn === this.client.seat;
+    const live =
+      this.local.match.tick >= this.feed.through && this.client.state.round?.turn === this.client.seat;
     if (played && live) this.#spentDeadline = this.client.state.round?.endsAt;
     if (state.phase === 'rolling' || !this.#hasTheBall || !this.#outOfTime) return;
     this.#queue.push({ type: this.inTurns && nextPlayer(state) !== state.player ? 'skip' : 'pick-up' });

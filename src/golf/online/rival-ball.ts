@@ -1,5 +1,5 @@
-import { longRollSpeed } from '#golf/play/round/pace.ts';
 import type { GolfControlTuning } from '#golf/play/controls/tunables.ts';
+import { longRollSpeed } from '#golf/play/round/pace.ts';
 import type { RoomPlayer } from '#protocol/room.ts';
 import type { RivalStroke } from '#protocol/room-client.ts';
 import { fromAxisAngle, multiply, quat } from '#sim/core/quat.ts';
@@ -69,7 +69,9 @@ export class RivalBall {
     const [start, end] = [points[0]![0], points.at(-1)![0]];
     const begins = ball.status !== 'moving';
     const speed =
-      this.#strokes.length > 1 ? BACKLOG_SPEED : longRollSpeed(this.#hole, ball.position, this.#ticks, tuning);
+      this.#strokes.length > 1
+        ? BACKLOG_SPEED
+        : longRollSpeed(this.#hole, ball.position, this.#ticks, tuning);
     placeOnPath(before, points, start + this.#ticks, LONGEST_STEP);
     this.#ticks = Math.min(end - start, this.#ticks + seconds * speed * TICKS_PER_SECOND);
     placeOnPath(ball.position, points, start + this.#ticks, LONGEST_STEP);

@@ -83,7 +83,8 @@ export class Rivals {
     const seats = this.#seatsInPlay();
     const present = this.watched >= 0;
     const inPlay = seats.includes(this.#watchedSeat!);
-    this.#stillSeconds = present && this.#ballOf(this.#watchedSeat!).rolling ? 0 : this.#stillSeconds + seconds;
+    this.#stillSeconds =
+      present && this.#ballOf(this.#watchedSeat!).rolling ? 0 : this.#stillSeconds + seconds;
     this.#chosen &&= inPlay;
     if (this.#chosen || (present && this.#stillSeconds < LINGER_SECONDS)) return;
     const rolling = seats.find((seat) => this.#ballOf(seat).rolling);

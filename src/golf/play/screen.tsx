@@ -237,7 +237,14 @@ class GolfScreen implements Screen {
     this.#autosave.save();
     this.#closing.abort();
     this.#services.input.pointers.release();
-    for (const part of [this.#options.room, this.#hints, this.#guide, this.#ghost, this.#presenter, this.#flow])
+    for (const part of [
+      this.#options.room,
+      this.#hints,
+      this.#guide,
+      this.#ghost,
+      this.#presenter,
+      this.#flow,
+    ])
       part?.dispose();
   }
 

@@ -41,10 +41,16 @@ export function holeOutcome(scores: RoundScores): string | undefined {
   const standings = standingsOf(scores);
   const most = Math.max(...standings.map(({ holes }) => holes.at(-1)!));
   const winners = standings.filter(({ holes }) => holes.at(-1) === most);
-  const values = { names: formatList(winners.map(({ player }) => golfers[player]!.name)), count: winners.length };
+  const values = {
+    names: formatList(winners.map(({ player }) => golfers[player]!.name)),
+    count: winners.length,
+  };
   if (format === 'skins')
     return most > 0
-      ? i18n._('{name} takes {skins, plural, one {# skin} other {# skins}}', { name: values.names, skins: most })
+      ? i18n._('{name} takes {skins, plural, one {# skin} other {# skins}}', {
+          name: values.names,
+          skins: most,
+        })
       : i18n._('No outright winner: {skins, plural, one {# skin is} other {# skins are}} left over', {
           skins: skinsAtStake(cards, holesOver) - 1,
         });

@@ -9,7 +9,12 @@ export function golfStatus(flow: RoundFlow, camera: PerspectiveCamera): Record<s
   const { state, hole } = local.round;
   const { strokes, position } = state.hole.balls[player]!;
   // The published `phase` is what the player sees, which may lag the simulation's.
-  const phases: Partial<Record<typeof scene.type, string>> = { cheer: 'holed', watch: 'holed', card: 'holed', results: 'finished' };
+  const phases: Partial<Record<typeof scene.type, string>> = {
+    cheer: 'holed',
+    watch: 'holed',
+    card: 'holed',
+    results: 'finished',
+  };
   const replaying = scene.type === 'rerun' && state.phase !== 'holed';
   return {
     ready: scene.type !== 'flyover' && scene.type !== 'changing',

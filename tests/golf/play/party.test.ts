@@ -67,7 +67,10 @@ test('surprises change each hole’s physics, outlast a reload, play back the sa
   const replay = readReplay(writeReplay(game.local.match.replay()));
   const playback = Match.playback(GOLF, rapier, readRecordedMatch(GOLF, replay));
   playback.seek(replay.result.ticks);
-  expect([playback.sim.hash(), summariseRound(replay).notes]).toEqual([replay.result.hash, ['Surprise physics']]);
+  expect([playback.sim.hash(), summariseRound(replay).notes]).toEqual([
+    replay.result.hash,
+    ['Surprise physics'],
+  ]);
 });
 
 test('a round with chips and spin sets no records', () => {
@@ -83,12 +86,19 @@ test('an address carries the party rules, but only those that its mode has', () 
     chips: true,
     surpriseSeed: expect.any(Number),
   });
-  expect(roundAddress(planOf({ ...rules, mode: 'dash', players: 1 }))).toBe('#/golf/test/1?mode=dash&chips=1');
+  expect(roundAddress(planOf({ ...rules, mode: 'dash', players: 1 }))).toBe(
+    '#/golf/test/1?mode=dash&chips=1',
+  );
   expect(() => planAt('#/golf/test/1?format=poker')).toThrow(/no format .poker.* skins/);
   expect(() => planAt('#/golf/test/1?surprises=maybe')).toThrow(/surprises.* must be 0 or 1/);
 });
 
 test('a party that was saved before there were formats plays stroke play', () => {
   const saved = { golfers: PARTY.initial.golfers, playing: 3, collisions: true, limit: false };
-  expect(v.parse(PARTY.schema, saved)).toEqual({ ...saved, format: 'strokes', chips: false, surprises: false });
+  expect(v.parse(PARTY.schema, saved)).toEqual({
+    ...saved,
+    format: 'strokes',
+    chips: false,
+    surprises: false,
+  });
 });

@@ -45,7 +45,10 @@ export function ScorecardDialog({ hud }: GolfHudProps): VNode {
 }
 
 /** Who won the hole, and the scorecard. The children are the way on. */
-export function HoleStandings({ hud, children }: GolfHudProps & { readonly children: ComponentChildren }): VNode {
+export function HoleStandings({
+  hud,
+  children,
+}: GolfHudProps & { readonly children: ComponentChildren }): VNode {
   const scores = hud.model.scores.value;
   const outcome = holeOutcome(scores);
   return (

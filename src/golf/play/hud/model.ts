@@ -92,7 +92,12 @@ export class GolfHudModel {
   readonly #tuning: GolfControlTuning;
   readonly #lastSpeeds: number[] = [];
 
-  constructor(flow: RoundFlow, golfers: readonly Golfer[], tuning: GolfControlTuning, scores?: ReadonlySignal<RoundScores>) {
+  constructor(
+    flow: RoundFlow,
+    golfers: readonly Golfer[],
+    tuning: GolfControlTuning,
+    scores?: ReadonlySignal<RoundScores>,
+  ) {
     this.#flow = flow;
     this.#tuning = tuning;
     this.golfers = golfers;

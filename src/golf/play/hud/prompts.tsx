@@ -17,7 +17,9 @@ function touchAdvice({ model, style }: GolfHud): Advice[] {
 }
 
 function canHurry({ model, actions }: GolfHud): boolean {
-  return actions.allows('hurry') && model.scene.value.type === 'play' && model.state.value.phase === 'rolling';
+  return (
+    actions.allows('hurry') && model.scene.value.type === 'play' && model.state.value.phase === 'rolling'
+  );
 }
 
 function keyAdvice(hud: GolfHud): Advice[] {

@@ -41,7 +41,8 @@ function ScoreMark({
   readonly par: number;
   readonly timed: boolean;
 }): VNode {
-  if (timed && holed) return <span title={strokesText(strokes)}>{formatNumber(ticks / TICKS_PER_SECOND, 1)}</span>;
+  if (timed && holed)
+    return <span title={strokesText(strokes)}>{formatNumber(ticks / TICKS_PER_SECOND, 1)}</span>;
   return (
     <span
       class="mark"
@@ -81,7 +82,8 @@ function Nine({ scores, from }: { readonly scores: RoundScores; readonly from: n
         {golfers.map((golfer, player) => {
           const card = cards[player]!.slice(from, from + NINE);
           const awards = standings.find((row) => row.player === player)!.holes.slice(from, from + NINE);
-          const counts = format === 'strokes' ? pars.map((_, at) => card[at]?.strokes ?? awards[at] ?? 0) : awards;
+          const counts =
+            format === 'strokes' ? pars.map((_, at) => card[at]?.strokes ?? awards[at] ?? 0) : awards;
           return (
             <tr key={player}>
               <th scope="row">
@@ -125,7 +127,13 @@ function Ranking({ scores }: { readonly scores: RoundScores }): VNode {
 }
 
 /** Scores are marked as on a paper card: ringed under par, and boxed over it. */
-export function Scorecard({ scores, ranked = true }: { readonly scores: RoundScores; readonly ranked?: boolean }): VNode {
+export function Scorecard({
+  scores,
+  ranked = true,
+}: {
+  readonly scores: RoundScores;
+  readonly ranked?: boolean;
+}): VNode {
   const { format, golfers, cards } = scores;
   const reached = golfers.length > 2 ? scores.hole + 1 : scores.pars.length;
   return (
@@ -136,11 +144,12 @@ export function Scorecard({ scores, ranked = true }: { readonly scores: RoundSco
       ))}
       <p class="scorecard-key">
         {format === 'fastest' && <span>{i18n._('Times are in seconds')}</span>}
-        {format !== 'fastest' && LEGEND.map(([kind, name]) => (
-          <span key={kind}>
-            <span class="mark" data-kind={kind} /> {i18n._(name)}
-          </span>
-        ))}
+        {format !== 'fastest' &&
+          LEGEND.map(([kind, name]) => (
+            <span key={kind}>
+              <span class="mark" data-kind={kind} /> {i18n._(name)}
+            </span>
+          ))}
         {cards.flat().some((score) => score?.holed === false) && (
           <span>
             <span class="mark" data-kind="picked-up" /> {i18n._('Picked up')}

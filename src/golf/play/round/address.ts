@@ -59,7 +59,9 @@ function formatIn(query: URLSearchParams): PartyFormat {
 function flagIn(query: URLSearchParams, name: string): boolean {
   const text = query.get(name) ?? '0';
   if (text === '0' || text === '1') return text === '1';
-  throw new RouteError(i18n._('{name} must be 0 or 1, not {text}.', { name: quote(name), text: quote(text) }));
+  throw new RouteError(
+    i18n._('{name} must be 0 or 1, not {text}.', { name: quote(name), text: quote(text) }),
+  );
 }
 
 /** Throws a RouteError that names the part of the address at fault. */
@@ -90,7 +92,14 @@ export function planIn(
     );
   const players = countIn(query.get('players') ?? '1', MAX_GOLFERS);
   if (!players) throw new RouteError(i18n._('A round has 1 to {max, number} players.', { max: MAX_GOLFERS }));
-  const plan = { mode, first: hole - 1, players: 1, collisions, limit, ...(flagIn(query, 'chips') && { chips: true }) };
+  const plan = {
+    mode,
+    first: hole - 1,
+    players: 1,
+    collisions,
+    limit,
+    ...(flagIn(query, 'chips') && { chips: true }),
+  };
   const [format, surprises] = [formatIn(query), flagIn(query, 'surprises')];
   if (isSolo(mode)) return plan;
   return {

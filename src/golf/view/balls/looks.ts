@@ -44,7 +44,11 @@ export const PLAYER_LOOKS: readonly BallLook[] = PLAYER_PATTERNS.map((pattern, p
 }));
 
 /** A look from elsewhere may name a pattern or a trail that this version lacks. */
-export function knownLook(look: { readonly colour: number; readonly pattern: string; readonly trail: string }): BallLook {
+export function knownLook(look: {
+  readonly colour: number;
+  readonly pattern: string;
+  readonly trail: string;
+}): BallLook {
   return {
     colour: look.colour,
     pattern: [...PLAYER_PATTERNS, ...UNLOCKABLE_PATTERNS].find((name) => name === look.pattern) ?? 'band',
