@@ -118,8 +118,8 @@ export class OnlineRound implements RoundLink {
     const { phase, round } = this.client.state;
     if (round && round.hole > this.hole) return this.#canLeaveHole ? 'moved-on' : 'hole-over';
     if (this.othersRolling) return 'playing';
-    if (phase === 'results' && (this.#holed || this.#logPlayed)) return 'over';
-    return round?.holeOver || (this.inTurns && this.#holed) ? 'hole-over' : 'playing';
+    if (phase === 'results' && (this.local.holeDone || this.#logPlayed)) return 'over';
+    return round?.holeOver || (this.inTurns && this.local.holeDone) ? 'hole-over' : 'playing';
   }
 
   /** Plays what the log already holds, as after a reload. It yields the share done. */
@@ -165,23 +165,18 @@ export class OnlineRound implements RoundLink {
     for (const stop of this.#stops) stop();
   }
 
-  get #holed(): boolean {
-    const { phase } = this.local.round.state;
-    return phase === 'holed' || phase === 'finished';
-  }
-
   get #logPlayed(): boolean {
     return this.local.match.tick >= this.feed.through && this.local.round.state.phase !== 'rolling';
   }
 
   /** Whether no command can come from elsewhere, so that the match need not wait for the log. */
   get #runsFree(): boolean {
-    return !this.inTurns || (this.local.round.state.player === this.feed.player && !this.#holed);
+    return !this.inTurns || (this.local.round.state.player === this.feed.player && !this.local.holeDone);
   }
 
   get #hasTheBall(): boolean {
     const live = !this.#conflicted && !this.feed.result && this.local.match.tick >= this.feed.through;
-    return live && this.#runsFree && !this.#holed;
+    return live && this.#runsFree && !this.local.holeDone;
   }
 
   /** Without a connection the clock is only a guess, so there the server decides. */

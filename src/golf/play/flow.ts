@@ -13,27 +13,12 @@ import type { LocalRound } from './round/local-round.ts';
 import { longRollSpeed, slowMotionSpeed } from './round/pace.ts';
 import { Rerun } from './round/rerun.ts';
 import type { StrokeLog } from './round/stroke-log.ts';
+import type { RerunPurpose, RoundScene } from './scene.ts';
 
 const FLYOVER_SECONDS = 2.2;
 const CHEER_SECONDS = 2;
 /** A rerun waits this long before its stroke, and again after it. */
 const RERUN_PAUSE_SECONDS = 0.6;
-
-export type RerunPurpose = 'replay' | 'repeat' | 'hint';
-
-/** What the players are being shown. The types' names are part of `window.birdie.status()`. */
-export type RoundScene =
-  | { readonly type: 'flyover' | 'play' | 'results' }
-  /** A player is done with the hole. */
-  | { readonly type: 'cheer'; readonly player: number }
-  /** The live match waits meanwhile. */
-  | { readonly type: 'rerun'; readonly purpose: RerunPurpose; readonly rerun: Rerun }
-  /** In a room, the player is done with the hole and others are not. */
-  | { readonly type: 'watch' }
-  /** Between holes, until the players go on. */
-  | { readonly type: 'card' }
-  /** While the next hole is put in place, behind the loading screen if it has yet to be built. */
-  | { readonly type: 'changing' };
 
 interface FlowHost {
   sceneChanged(): void;
@@ -130,7 +115,7 @@ export class RoundFlow {
     this.#turnEndedFor = undefined;
     this.striker.line = stroke && phase === 'rolling' ? stroke.command.heading / 100 : this.#openingLine();
     if (phase === 'power') this.local.send({ type: 'cancel' });
-    if (link && this.#holeDone) this.#enter({ type: 'watch' });
+    if (link && this.local.holeDone) this.#enter({ type: 'watch' });
     else if (over) this.#enter({ type: 'results' });
     else if (phase === 'holed') this.#enter({ type: 'card' });
     else if (dash || reducedMotion() || hole.balls.some(({ strokes }) => strokes > 0))
@@ -179,17 +164,12 @@ export class RoundFlow {
   nextHole(): void {
     const { local } = this;
     if (local.round.state.phase !== 'holed' || this.scene.type === 'changing') return;
-    const advance = (): void => {
-      if (local.link) return local.link.nextHole();
-      local.send({ type: 'next-hole' });
-      local.match.step();
-    };
     if (local.onLastHole) {
-      advance();
+      local.nextHole();
       this.#enter({ type: 'results' });
     } else {
       this.#enter({ type: 'changing' });
-      this.#host.changeHole(advance);
+      this.#host.changeHole(() => local.nextHole());
     }
   }
 
@@ -229,11 +209,6 @@ export class RoundFlow {
   dispose(): void {
     if (this.scene.type === 'rerun') this.scene.rerun.match.dispose();
     this.local.match.dispose();
-  }
-
-  get #holeDone(): boolean {
-    const { phase } = this.local.round.state;
-    return phase === 'holed' || phase === 'finished';
   }
 
   /** Returns the seconds spent. A room may hold the match still, but time passes all the same. */
@@ -279,7 +254,7 @@ export class RoundFlow {
 
   #goOn(): void {
     const { plan, onLastHole, link } = this.local;
-    if (!this.#holeDone) this.#enter({ type: 'play' });
+    if (!this.local.holeDone) this.#enter({ type: 'play' });
     else if (link) this.#enter({ type: link.progress === 'playing' ? 'watch' : 'card' });
     else if (plan.mode === 'practice' || (plan.players > 1 && !onLastHole)) this.#enter({ type: 'card' });
     else this.nextHole();

@@ -3,9 +3,9 @@
 import type { MessageDescriptor } from '@lingui/core';
 import { Clapperboard, Dices } from 'lucide-preact';
 import type { VNode } from 'preact';
-import type { RerunPurpose } from '#golf/play/flow.ts';
 import type { Golfer } from '#golf/play/progress/party.ts';
 import type { LocalRound } from '#golf/play/round/local-round.ts';
+import type { RerunPurpose } from '#golf/play/scene.ts';
 import { type ScoreKind, scoreKind, scoreName, starsFor } from '#golf/play/scores.ts';
 import { SURPRISE_TEXT } from '#golf/text/party.ts';
 import { i18n } from '#i18n/i18n.ts';

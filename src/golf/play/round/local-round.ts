@@ -68,6 +68,12 @@ export class LocalRound {
     return this.round.state.holeIndex === this.round.setup.holes.length - 1;
   }
 
+  /** Whether every player of the match is done with the hole. */
+  get holeDone(): boolean {
+    const { phase } = this.round.state;
+    return phase === 'holed' || phase === 'finished';
+  }
+
   get over(): boolean {
     return this.match.ended;
   }
@@ -111,6 +117,16 @@ export class LocalRound {
       this.#heldStrike = command.type === 'strike' && !this.hasPhysics ? command : undefined;
     if (command !== this.#heldStrike)
       this.#queue.push(command, isHostCommand(command) ? HOST : this.round.state.player);
+  }
+
+  /** Steps the match on from a finished hole. */
+  nextHole(): void {
+    if (this.link) {
+      this.link.nextHole();
+      return;
+    }
+    this.send({ type: 'next-hole' });
+    this.match.step();
   }
 
   /** Sends what differs between these values and the round's. */
