@@ -65,6 +65,7 @@ class GolfScreen implements Screen {
   readonly #actions: GolfActions;
   readonly #autosave: RoundAutosave;
   readonly #physics: PhysicsDownload;
+  readonly #parts: ScreenParts;
   readonly #closing = new AbortController();
   #quiet: boolean;
   #paused = false;
@@ -103,6 +104,7 @@ class GolfScreen implements Screen {
     this.#hud = hud;
     this.#presenter = presenter;
     this.#hints = hints;
+    this.#parts = { flow, presenter, hud };
     this.#controls = new GolfControls(input, flow, presenter.camera.gimbal, tuning);
     this.#guide = new GuideLine(tuning);
     this.#ghost = rival && new GhostBall(stage, rival.holes);
@@ -176,11 +178,8 @@ class GolfScreen implements Screen {
     this.#ghost?.frame(flow, view);
     room?.posed(this.#parts);
     this.#hud.advance(seconds, this.#hints.speed);
-    this.#hud.placePins(
-      view.ballPosition(flow.player),
-      this.#services.stage,
-      this.#presenter.shot === 'overhead',
-    );
+    const overhead = this.#presenter.shot === 'overhead';
+    this.#hud.placePins(view.ballPosition(flow.player), this.#services.stage, overhead);
   }
 
   overlay(): VNode {
@@ -237,19 +236,8 @@ class GolfScreen implements Screen {
     this.#autosave.save();
     this.#closing.abort();
     this.#services.input.pointers.release();
-    for (const part of [
-      this.#options.room,
-      this.#hints,
-      this.#guide,
-      this.#ghost,
-      this.#presenter,
-      this.#flow,
-    ])
-      part?.dispose();
-  }
-
-  get #parts(): ScreenParts {
-    return { flow: this.#flow, presenter: this.#presenter, hud: this.#hud };
+    this.#options.room?.dispose();
+    for (const part of [this.#hints, this.#guide, this.#ghost, this.#presenter, this.#flow]) part?.dispose();
   }
 
   #runUnseen(seconds: number): void {
