@@ -5,6 +5,7 @@ import type { Panel } from '#tuning/panel.ts';
 import { focusFirst, sidePanel, topMenu } from '#ui/focus.ts';
 import { closeOnBack } from '#ui/history.ts';
 import { createSidePanelLayer } from '#ui/top-layer.ts';
+import { KEPT_DIALS } from './kept-dials.ts';
 
 const DEFAULT_TICK_SECONDS = 1 / 60;
 
@@ -28,6 +29,8 @@ export class PanelLauncher {
 
   constructor(services: Services) {
     this.#services = services;
+    // The dials that this tab had before a reload are set again before its first screen opens.
+    if (KEPT_DIALS.read()) services.transition(() => this.#restoreDials());
   }
 
   get shown(): boolean {
@@ -51,10 +54,10 @@ export class PanelLauncher {
     if (panel && !pointed) focusFirst(panel);
   }
 
-  /** The game time for a frame of this length. The panel can slow or freeze it, but only while it is open. */
+  /** The game time for a frame of this length. The panel can slow or freeze it, while it is open and offline. */
   playSeconds(seconds: number, screen: Screen): number {
     const inspection = this.#inspection;
-    if (!this.#shown) return seconds;
+    if (!this.#shown || screen.online) return seconds;
     if (!inspection.frozen) return seconds * inspection.speed;
     if (inspection.steps === 0) return 0;
     inspection.steps--;
@@ -62,8 +65,8 @@ export class PanelLauncher {
   }
 
   endFrame(screen: Screen, measures: FrameMeasures): void {
-    if (!this.#shown) return;
     this.#panel?.follow(screen, measures);
+    if (!this.#shown) return;
     // The panel outlasts a change of screen, which starts the history's stack afresh.
     if (this.#back?.screen === screen) return;
     this.#releaseBack();
@@ -75,27 +78,36 @@ export class PanelLauncher {
     this.#back = undefined;
   }
 
+  async #restoreDials(): Promise<void> {
+    const module = await import('./tuning-session.ts').catch(() => undefined);
+    module?.tuningSession(this.#services);
+  }
+
   async #load(): Promise<void> {
-    const { tunables, saves, stage, notify } = this.#services;
-    const modules = await Promise.all([import('#tuning/panel.ts'), import('./tunable-sets.ts')]).catch(
-      () => undefined,
-    );
+    const services = this.#services;
+    const modules = await Promise.all([
+      import('#tuning/panel.ts'),
+      import('./tuning-session.ts'),
+      import('./panel-tools.ts'),
+      import('./share/tuning-link.tsx'),
+    ]).catch(() => undefined);
     if (!modules) {
       this.#loading = undefined;
       this.#shown = false;
       this.#releaseBack();
-      return notify(i18n._('The tuning panel could not be downloaded. Check the connection and try again.'));
+      return services.notify(
+        i18n._('The tuning panel could not be downloaded. Check the connection and try again.'),
+      );
     }
-    const [{ Panel }, { TUNABLE_SETS: sets }] = modules;
+    const [{ Panel }, { tuningSession }, { COMMON_TOOLS }, { shareTuning }] = modules;
     this.#panel = new Panel({
-      tunables,
-      saves,
-      stage,
-      notify,
-      sets,
+      services,
+      session: tuningSession(services),
+      tools: COMMON_TOOLS,
       inspection: this.#inspection,
       container: createSidePanelLayer(),
       handBackFocus,
+      share: (preset) => shareTuning(services, preset),
       close: () => this.show(false),
     });
   }

@@ -1,7 +1,7 @@
 // The router: it finds the screen that an address's hash names.
 import { i18n } from '#i18n/i18n.ts';
 import { type OpenScreen, type Route, RouteError } from '#platform/screen.ts';
-import { addressOfLink, findLink } from '#sim/files/link-text.ts';
+import { addressOfLink, findLink, findTuningLink } from '#sim/files/link-text.ts';
 
 export const TITLE_ADDRESS = '#/';
 
@@ -15,6 +15,7 @@ const SCREENS: Readonly<Record<string, () => Promise<OpenScreen>>> = {
   benchmark: async () => (await import('./benchmark/screen.tsx')).openBenchmark,
   course: async () => (await import('./share/routes.ts')).openCourseLink,
   challenge: async () => (await import('./share/routes.ts')).openChallenge,
+  tuning: async () => (await import('./share/routes.ts')).tuningLinkOpener(findDestination),
   replay: async () => (await import('./share/routes.ts')).openReplay,
   open: async () => (await import('./share/routes.ts')).openReplay,
 };
@@ -39,7 +40,7 @@ export function findDestination(hash: string): Destination {
   const [name = '', ...parts] = path.replace(/\/+$/, '').split('/').map(decode);
   const key = name.toLowerCase();
   // A chat app may have encoded a link's slashes, or broken its first word.
-  const link = Object.hasOwn(SCREENS, key) ? undefined : findLink(`#${path}`);
+  const link = Object.hasOwn(SCREENS, key) ? undefined : (findLink(`#${path}`) ?? findTuningLink(`#${path}`));
   if (link) return findDestination(addressOfLink(link));
   if (!Object.hasOwn(SCREENS, key) || (key === '' && parts.length > 0)) {
     throw new RouteError(i18n._('There is no page called “{name}”.', { name: decode(path).slice(0, 60) }));

@@ -1,11 +1,11 @@
 import { computed, type Signal, signal } from '@preact/signals';
 import { i18n } from '#i18n/i18n.ts';
+import { UndoHistory } from '#sim/core/undo-history.ts';
 import type { Course, Hole, Tile } from '#sim/golf/course/course.ts';
 import { holeId, withHoleId } from '#sim/golf/course/hole-id.ts';
 import { TileGrid } from '#sim/golf/edit/grid.ts';
 import { findIssues, type HoleIssue } from '#sim/golf/edit/issues.ts';
 import { loadOf } from '#sim/golf/edit/load.ts';
-import { UndoHistory } from '#sim/golf/edit/undo-history.ts';
 import type { CourseLibrary } from './library.ts';
 
 interface Snapshot {

@@ -4,15 +4,26 @@ import type { TunableSet } from '#platform/tunables/tunables.ts';
 import { type Flight, type Plane, planePose, poseBetween } from '#sim/flyer/index.ts';
 import type { Command, Simulation } from '#sim/match/game.ts';
 import type { Match } from '#sim/match/match.ts';
+import type { ToolLoader } from '#tuning/tool.ts';
 import { FlyerSound } from './sound/flyer-sound.ts';
 import { FlyerView } from './view/flyer-view.ts';
 import type { Outfit } from './view/plane/outfits.ts';
+import { WATER_LEVEL } from './view/scenery/details.ts';
 
 /** All that the picture and the sound read of a flight. */
 export type PresentedFlight = Pick<Flight, 'course' | 'streamer' | 'planes' | 'tick' | 'tuning' | 'events'>;
 
 type Presented = Simulation & (PresentedFlight | { readonly flight: PresentedFlight });
 type MatchOf<Sim extends Presented> = Match<unknown, Command, Sim>;
+
+/** An instrument that follows whichever flight is in the picture. */
+interface FlightObserver {
+  ticked(): void;
+  /** After a seek, or a turn to another flight. */
+  jumped(): void;
+  /** After the planes and the cameras have been posed. */
+  posed(): void;
+}
 
 /** In metres: a good distance from the plane for a replay's free camera. */
 const FREE_CAMERA_DISTANCE = 13;
@@ -25,6 +36,10 @@ export class FlyerPresenter<Sim extends Presented = Presented> implements Presen
   idle = false;
   /** Another flight's plane, to draw as a ghost. */
   ghost: Plane | undefined;
+  observer: FlightObserver | undefined;
+  readonly panelTools: readonly ToolLoader[] = [
+    async () => (await import('./lab/instruments.ts')).flightInstruments(this),
+  ];
   #match: MatchOf<Sim>;
   #unlisten: () => void;
   readonly #ghostPose = planePose();
@@ -72,9 +87,10 @@ export class FlyerPresenter<Sim extends Presented = Presented> implements Presen
 
   frame({ seconds, camera }: PresenterFrame): void {
     const { ended, clock } = this.#match;
-    this.view.aimCamera = camera && ((plane) => camera(plane, FREE_CAMERA_DISTANCE));
+    this.view.aimCamera = camera && ((plane) => camera(plane, FREE_CAMERA_DISTANCE, WATER_LEVEL + 1));
     this.draw(seconds, ended ? 1 : clock.alpha);
     this.sound.update(this.flight.planes, this.idle);
+    this.observer?.posed();
   }
 
   qualityChanged(): void {
@@ -98,10 +114,12 @@ export class FlyerPresenter<Sim extends Presented = Presented> implements Presen
   protected ticked(): void {
     this.view.show(this.flight.events);
     this.sound.hear(this.flight.events);
+    this.observer?.ticked();
   }
 
   protected jumped(): void {
     this.view.reset(this.flight);
+    this.observer?.jumped();
   }
 
   protected draw(seconds: number, alpha: number): void {

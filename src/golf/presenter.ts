@@ -1,5 +1,6 @@
 // Golf's one presenter. It draws and sounds any golf match: live play, an instant replay, or a replay in the viewer.
 
+import { Group } from 'three/webgpu';
 import { formatSigned } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Presenter, PresenterFrame } from '#platform/presenter.ts';
@@ -11,6 +12,9 @@ import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { DASH_REWARDS } from '#sim/golf/rules/dash.ts';
 import type { GolfEvent } from '#sim/golf/rules/events.ts';
 import type { GolfMatch } from '#sim/golf/rules/simulation.ts';
+import type { Ball, HoleState } from '#sim/golf/rules/state.ts';
+import type { ToolLoader } from '#tuning/tool.ts';
+import type { RoundFlow } from './play/flow.ts';
 import { nearestCup } from './play/round/pace.ts';
 import { GolfSound } from './sound/golf-sound.ts';
 import type { BallLook } from './view/balls/looks.ts';
@@ -20,6 +24,8 @@ import { GolfView } from './view/golf-view.ts';
 
 /** Metres from the ball at which the viewer's free camera starts. */
 const FREE_CAMERA_DISTANCE = 2;
+/** The least time that the camera moves by in a frame of a stroke that is rewound, so that it follows in a pause. */
+const REWOUND_FRAME_SECONDS = 1 / 30;
 
 /** What to look at. The match does not hold this: it comes from the controls, or from a replay's coming commands. */
 export interface GolfFocus {
@@ -30,6 +36,20 @@ export interface GolfFocus {
   /** The arrow's heading, and its power from 0 to 1. Without a heading there is no arrow. */
   readonly aim?: number;
   readonly power?: number;
+  /**
+   * Balls from outside the match, as rivals' are in a room, and what they did in this frame. They follow the match's
+   * own, and `player` may be one of them.
+   */
+  readonly guests?: { readonly balls: readonly Ball[]; readonly events: readonly GolfEvent[] };
+}
+
+/** An instrument that follows whichever match is in the picture. */
+export interface GolfObserver {
+  ticked?(): void;
+  /** After a seek, or a turn to another match. */
+  jumped?(): void;
+  /** After the balls and the camera have been posed. */
+  posed?(): void;
 }
 
 /** Circles the cup that is nearest to the ball. */
@@ -49,6 +69,14 @@ export class GolfPresenter implements Presenter {
   readonly camera: GolfCamera;
   /** The kind of shot in the latest frame. */
   shot: CameraShot['type'] | undefined;
+  /** The instruments draw here. */
+  readonly overlay = new Group();
+  readonly observers = new Set<GolfObserver>();
+  readonly panelTools: readonly ToolLoader[] = [
+    async () => (await import('./lab/instruments.ts')).golfInstruments(this),
+  ];
+  /** An earlier moment of this hole, to draw in place of the present one. */
+  rewound: { readonly state: HoleState; readonly player: number } | undefined;
   readonly #services: Services;
   readonly #sound: GolfSound;
   readonly #focus: () => GolfFocus;
@@ -70,6 +98,11 @@ export class GolfPresenter implements Presenter {
     this.#sound = new GolfSound(services.mixer);
     this.#match = match;
     this.#stopListening = this.#listen();
+    services.stage.scene.add(this.overlay);
+  }
+
+  get match(): GolfMatch {
+    return this.#match;
   }
 
   get tunableSets(): readonly TunableSet[] {
@@ -83,6 +116,11 @@ export class GolfPresenter implements Presenter {
 
   get #inStep(): boolean {
     return this.#match.sim.state.holeIndex === this.#shownHole;
+  }
+
+  /** The panel's tools for a round that is played on this device, where strokes can also be tried out. */
+  toolsFor(flow: RoundFlow): readonly ToolLoader[] {
+    return [async () => (await import('./lab/instruments.ts')).golfInstruments(this, flow)];
   }
 
   /** Builds the match's present hole. Unless the view has it prepared, that belongs behind the loading screen. */
@@ -111,6 +149,7 @@ export class GolfPresenter implements Presenter {
     this.#match = match;
     this.#stopListening = this.#listen();
     this.view.cut(match.sim.state.hole);
+    for (const observer of this.observers) observer.jumped?.();
   }
 
   frame({ seconds, realSeconds, camera }: PresenterFrame): void {
@@ -119,17 +158,30 @@ export class GolfPresenter implements Presenter {
       this.#changingHole = true;
       return;
     }
-    const { view } = this;
+    const { view, rewound } = this;
     const { sim, clock, ended } = this.#match;
-    const { player, shot, facing, aim, power } = this.#focus();
+    const { player, shot, facing, aim, power, guests } = this.#focus();
+    const own = sim.state.hole;
+    const hole = guests ? { ...own, balls: [...own.balls, ...guests.balls] } : own;
+    if (guests?.events.length) {
+      view.ticked(hole, guests.events);
+      this.#sound.hear(guests.events, sim.hole.par);
+    }
     this.shot = shot.type;
-    view.pose(sim.state.hole, player, ended ? 1 : clock.alpha, seconds);
-    const ball = view.ballPosition(player);
-    this.camera.update(realSeconds, shot, ball, facing);
+    if (rewound) view.pose(rewound.state, rewound.player, 1, 0);
+    else view.pose(hole, player, ended ? 1 : clock.alpha, seconds);
+    const ball = view.ballPosition(rewound?.player ?? player);
+    this.camera.update(
+      rewound ? Math.max(realSeconds, REWOUND_FRAME_SECONDS) : realSeconds,
+      shot,
+      ball,
+      facing,
+    );
     camera?.(ball, FREE_CAMERA_DISTANCE);
-    view.setAim(aim, power);
+    view.setAim(rewound ? undefined : aim, power);
     view.followCamera(realSeconds);
-    this.#sound.update(sim.state.hole.balls);
+    this.#sound.update(own.balls);
+    for (const observer of this.observers) observer.posed?.();
   }
 
   qualityChanged(): void {
@@ -143,6 +195,7 @@ export class GolfPresenter implements Presenter {
   dispose(): void {
     this.#disposed = true;
     this.#stopListening();
+    this.overlay.removeFromParent();
     this.view.dispose();
     this.#sound.dispose();
   }
@@ -160,6 +213,7 @@ export class GolfPresenter implements Presenter {
       if (movesSubject(event, state.player)) this.camera.glide();
       if (event.type === 'coin') this.#labelCoin(event.gives, event.position);
     }
+    for (const observer of this.observers) observer.ticked?.();
   }
 
   #jumped(): void {
@@ -167,6 +221,7 @@ export class GolfPresenter implements Presenter {
     const { state, hole } = this.#match.sim;
     this.view.cut(state.hole);
     this.camera.enter(hole);
+    for (const observer of this.observers) observer.jumped?.();
   }
 
   #labelCoin(gives: 'score' | 'time', at: Readonly<Vec3>): void {

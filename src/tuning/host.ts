@@ -1,6 +1,7 @@
-import type { Stage } from '#platform/render/stage.ts';
-import type { Saves } from '#platform/storage/saves.ts';
-import type { TunableRegistry, TunableSet } from '#platform/tunables/tunables.ts';
+import type { Services } from '#platform/screen.ts';
+import type { Preset } from '#sim/files/preset.ts';
+import type { TuningSession } from './session.ts';
+import type { ToolLoader } from './tool.ts';
 
 /** What the panel's inspection controls write, and the app's frame reads. */
 export interface Inspection {
@@ -20,15 +21,15 @@ export interface FrameMeasures {
 
 /** All that the panel needs from the app. */
 export interface PanelHost {
-  readonly tunables: TunableRegistry;
-  readonly saves: Saves;
-  readonly stage: Stage;
-  /** Every set of every screen: a preset covers them all. */
-  readonly sets: readonly TunableSet[];
+  readonly services: Services;
+  readonly session: TuningSession;
+  /** The tools of every screen. */
+  readonly tools: readonly ToolLoader[];
   readonly inspection: Inspection;
   readonly container: HTMLElement;
   /** Returns the focus to the game or its menu, and leaves the panel open. */
   handBackFocus(): void;
-  notify(text: string): void;
+  /** Offers a link to this preset. */
+  share(preset: Preset): void;
   close(): void;
 }

@@ -41,8 +41,9 @@ function isBeingTyped({ target, isTrusted }: KeyboardEvent): boolean {
   return target.selectionStart > 0 || target.selectionEnd !== target.value.length;
 }
 
-/** lil-gui tidies a field's text when the focus leaves it, and on Enter would not bring the focus back. */
-function commit(field: HTMLInputElement): void {
+/** lil-gui brings a field's text up to date only when the focus leaves it, and would not bring the focus back. */
+export function commitField(field: EventTarget | null): void {
+  if (!(field instanceof HTMLInputElement)) return;
   field.blur();
   field.focus();
   field.select();
@@ -57,11 +58,15 @@ export function listenToKeys(gui: GUI, host: PanelHost): void {
     const target = event.target as Element;
     const direction = /Up|Left/.test(code) ? -1 : 1;
     byKeys = true;
-    if (/Enter$/.test(code) && target.matches('input:read-write')) commit(target as HTMLInputElement);
+    if (/Enter$/.test(code) && target.matches('input:read-write')) commitField(target);
     else if (code === 'Escape') host.handBackFocus();
     else if (code === 'Backquote') host.close();
     else if (code === 'ArrowUp' || code === 'ArrowDown') stepFocus(panel, target, direction);
-    else if (code.startsWith('Arrow') && !isBeingTyped(event)) {
+    else if (code.startsWith('Arrow') && target.matches('button')) stepFocus(panel, target, direction);
+    else if ((code === 'PadX' || (code === 'Delete' && shiftKey)) && target.closest('[data-tunable]')) {
+      target.closest('[data-tunable]')!.querySelector<HTMLElement>('.dial-reset')!.click();
+      commitField(target);
+    } else if (code.startsWith('Arrow') && !isBeingTyped(event)) {
       const controller = gui.controllersRecursive().find(({ domElement }) => domElement.contains(target));
       nudge(controller, direction, shiftKey);
     } else return;

@@ -7,12 +7,15 @@ import { pickFile } from '#platform/storage/pick-file.ts';
 import { attempt } from '#sim/files/attempt.ts';
 import { MAX_PRESET_BYTES } from '#sim/files/preset.ts';
 import { DEFAULT_PRESET } from './built-in-presets.ts';
+import { addButton } from './controls.ts';
+import { presetOf } from './dials.ts';
 import type { PanelHost } from './host.ts';
 import { PresetLibrary } from './preset-library.ts';
 
-/** Adds the controls that choose, save, delete, export and import presets. */
+/** Adds the controls that choose, save, delete, export, import and share presets. */
 export function addPresetFolder(gui: GUI, host: PanelHost): void {
-  const library = new PresetLibrary(host);
+  const { session, services } = host;
+  const library = new PresetLibrary(session.dials, services.saves);
   // lil-gui shows each option as a string, and two presets may have one label.
   const listOptions = (): { name: string; toString(): string }[] =>
     library.list().map(({ name, label }) => ({ name, toString: () => label }));
@@ -22,7 +25,7 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
   const folder = gui.addFolder(i18n._('Presets')).open();
   const list = folder.add(form, 'chosen', initial).name(i18n._('Preset'));
   list.$widget.translate = false;
-  const button = (label: string, run: () => void): Controller => folder.add({ run }, 'run').name(label);
+  const button = (label: string, run: () => void): Controller => addButton(folder, label, run, 'shared');
   const showList = (): void => {
     const { current } = library;
     const options = listOptions();
@@ -33,13 +36,13 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
   const show = (name: string): void => {
     if (library.isOwn(name)) form.name = name;
     showList();
-    for (const controller of gui.controllersRecursive()) controller.updateDisplay();
+    for (const controller of folder.controllers) controller.updateDisplay();
   };
   const tryPreset = (source: string, use: () => void): void => {
-    const { error } = attempt(use);
+    const { error } = attempt(() => session.step(use));
     if (!error) return;
     const heading = i18n._('{source} was not used, and nothing has changed.', { source });
-    host.notify(`${heading}\n${explainFileError(error)}`);
+    services.notify(`${heading}\n${explainFileError(error)}`);
   };
   const choose = (name: string): void => {
     tryPreset(name, () => library.choose(name));
@@ -48,12 +51,16 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
 
   list.onChange(() => form.chosen !== unsaved && choose(form.chosen.name));
   button(i18n._('Reset everything'), () => choose(DEFAULT_PRESET.name));
+  button(i18n._('Share link'), () => {
+    const chosen = form.chosen === unsaved ? '' : String(form.chosen);
+    host.share(presetOf(chosen, session.dials.values));
+  });
   folder.add(form, 'name').name(i18n._('Name'));
   button(i18n._({ id: 'preset.save', message: 'Save' }), () => {
     const wanted = form.name.trim();
     const name = library.save(wanted);
     show(name);
-    host.notify(
+    services.notify(
       name !== wanted && library.isOwn(wanted)
         ? i18n._('Saved as “{name}”, so that “{wanted}” stays as it was.', { name, wanted })
         : i18n._('Saved the preset “{name}”.', { name }),
@@ -62,7 +69,7 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
   const remove = button(i18n._('Delete'), () => {
     const { name } = form.chosen;
     library.remove(name);
-    host.notify(i18n._('Deleted “{name}”. Its values are still set, so Save brings it back.', { name }));
+    services.notify(i18n._('Deleted “{name}”. Its values are still set, so Save brings it back.', { name }));
     // This button is about to go, and would take the focus with it.
     if (remove.domElement.matches(':has(:focus-visible), .gamepad :focus-within'))
       list.domElement.querySelector('select')!.focus();
@@ -75,9 +82,9 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
     const file = await pickFile(MAX_PRESET_BYTES);
     if (!file) return;
     tryPreset(file.name, () => {
-      const name = library.import(file.bytes);
+      const name = library.import(file.bytes, file.name);
       show(name);
-      host.notify(i18n._('Using “{name}”, which is now in your list.', { name }));
+      services.notify(i18n._('Using “{name}”, which is now in your list.', { name }));
     });
   });
   importButton.domElement.querySelector('button')!.dataset.gesture = 'file';

@@ -1,11 +1,9 @@
 import * as v from 'valibot';
 import { i18n } from '#i18n/i18n.ts';
-import type { SaveSlot } from '#platform/storage/saves.ts';
-import type { TunableSet } from '#platform/tunables/tunables.ts';
-import type { TuningChanges } from '#sim/core/tuning.ts';
-import { type Preset, type PresetTables, readPreset, writePreset } from '#sim/files/preset.ts';
+import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
+import { type Preset, writePreset } from '#sim/files/preset.ts';
 import { BUILT_IN_PRESETS, DEFAULT_PRESET } from './built-in-presets.ts';
-import type { PanelHost } from './host.ts';
+import { type Dials, presetOf, valuesIn } from './dials.ts';
 
 /** A preset is stored as the text of its file, so that one reader serves both. */
 interface OwnPreset {
@@ -23,28 +21,21 @@ export const OWN_PRESETS: SaveSlot<OwnPreset[]> = {
 /** This leaves room, within the file format's limit of 80, to mark a name as the player's own. */
 const MAX_NAME_LENGTH = 70;
 
-/** The simulations' sets have sections of their own in a preset file. All others go under `picture`. */
-function isRules(id: string): id is 'golf' | 'flyer' | 'sortie' {
-  return id === 'golf' || id === 'flyer' || id === 'sortie';
-}
-
-function changesIn(preset: Preset, { id }: TunableSet): TuningChanges {
-  return (isRules(id) ? preset[id] : preset.picture[id]) ?? {};
-}
-
-function tablesOf(sets: readonly TunableSet[]): PresetTables {
-  const { golf, flyer, sortie, ...picture } = Object.fromEntries(sets.map(({ id, table }) => [id, table]));
-  return { golf, flyer, sortie, picture };
+/** Its own name, or else that of its file without the endings. */
+export function nameOfPreset({ name }: Preset, fileName: string): string {
+  return name.trim() || fileName.replace(/(\.preset)?(\.\w+)?$/i, '');
 }
 
 /** Moves values between the live tunables, named presets, and preset files. */
 export class PresetLibrary {
-  readonly #host: Pick<PanelHost, 'tunables' | 'saves' | 'sets'>;
+  readonly #dials: Dials;
+  readonly #saves: Saves;
   /** The preset that was last chosen or saved, with its stored form if it is the player's. */
   #origin: { readonly preset: Preset; readonly own?: OwnPreset } = { preset: DEFAULT_PRESET };
 
-  constructor(host: Pick<PanelHost, 'tunables' | 'saves' | 'sets'>) {
-    this.#host = host;
+  constructor(dials: Dials, saves: Saves) {
+    this.#dials = dials;
+    this.#saves = saves;
   }
 
   /** The built-in presets and then the player's own, each with the name to choose it by and the label to show. */
@@ -69,37 +60,28 @@ export class PresetLibrary {
 
   /** Calls back whenever the list or any value changes. */
   watch(watcher: () => void): void {
-    const { tunables, saves, sets } = this.#host;
-    saves.read(OWN_PRESETS).subscribe(watcher);
-    for (const set of sets) tunables.of(set).watch(watcher);
+    this.#saves.read(OWN_PRESETS).subscribe(watcher);
+    this.#dials.watch(watcher);
   }
 
   choose(name: string): void {
     const own = this.#own.find((preset) => preset.name === name);
-    if (own) this.#apply(this.#read(own.file), own);
+    if (own) this.#apply(this.#dials.read(own.file), own);
     else this.#apply(BUILT_IN_PRESETS.find((preset) => preset.name === name) ?? DEFAULT_PRESET);
   }
 
   /**
    * Uses a file's preset, adds it to the list and returns its name there. The whole file is checked first, so a bad
-   * one throws a FileError and changes nothing.
+   * one throws a FileError and changes nothing. A preset with no name takes its file's.
    */
-  import(file: string | Uint8Array): string {
-    const preset = this.#read(file);
+  import(file: string | Uint8Array, fileName = ''): string {
+    const preset = this.#dials.read(file);
     this.#apply(preset);
-    return this.save(preset.name);
+    return this.save(nameOfPreset(preset, fileName));
   }
 
   export(name: string): string {
-    const { tunables, sets } = this.#host;
-    const changed = sets.map((set): [string, TuningChanges] => [set.id, tunables.of(set).changes]);
-    const {
-      golf = {},
-      flyer = {},
-      sortie,
-      ...picture
-    } = Object.fromEntries(changed.filter(([, changes]) => Object.keys(changes).length > 0));
-    return writePreset({ name, golf, flyer, sortie, picture });
+    return writePreset(presetOf(name, this.#dials.values));
   }
 
   /**
@@ -112,7 +94,7 @@ export class PresetLibrary {
     const stem = taken ? i18n._('{name} (mine)', { name: trimmed }) : trimmed;
     const origin = this.#origin.own;
     let name = stem;
-    this.#host.saves.update(OWN_PRESETS, (own) => {
+    this.#saves.update(OWN_PRESETS, (own) => {
       const wouldBeLost = (other: OwnPreset): boolean =>
         other.name === name && other.file !== origin?.file && other.file !== this.export(name);
       for (let number = 2; own.some(wouldBeLost); number++)
@@ -120,33 +102,24 @@ export class PresetLibrary {
       return [...own.filter((preset) => preset.name !== name), { name, file: this.export(name) }];
     });
     const file = this.export(name);
-    this.#origin = { preset: this.#read(file), own: { name, file } };
+    this.#origin = { preset: this.#dials.read(file), own: { name, file } };
     return name;
   }
 
   remove(name: string): void {
-    this.#host.saves.update(OWN_PRESETS, (own) => own.filter((preset) => preset.name !== name));
+    this.#saves.update(OWN_PRESETS, (own) => own.filter((preset) => preset.name !== name));
   }
 
   get #own(): readonly OwnPreset[] {
-    return this.#host.saves.read(OWN_PRESETS).peek();
-  }
-
-  #read(file: string | Uint8Array): Preset {
-    return readPreset(file, tablesOf(this.#host.sets));
+    return this.#saves.read(OWN_PRESETS).peek();
   }
 
   #matches(preset: Preset): boolean {
-    const { tunables, sets } = this.#host;
-    return sets.every((set) => {
-      const [changes, { values }] = [changesIn(preset, set), tunables.of(set)];
-      return Object.entries(set.table).every(([key, { value }]) => values[key] === (changes[key] ?? value));
-    });
+    return this.#dials.differencesFrom(valuesIn(preset)).length === 0;
   }
 
   #apply(preset: Preset, own?: OwnPreset): void {
-    const { tunables, sets } = this.#host;
     this.#origin = { preset, own };
-    for (const set of sets) tunables.of(set).load(changesIn(preset, set));
+    this.#dials.load(valuesIn(preset));
   }
 }

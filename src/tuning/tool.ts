@@ -2,11 +2,17 @@
 import type { MessageDescriptor } from '@lingui/core';
 import type GUI from 'lil-gui';
 import type { Screen, Services } from '#platform/screen.ts';
+import type { TuningSession } from './session.ts';
+
+/** The folder about the two tunings. */
+export const SIDES_FOLDER = /*i18n*/ { id: 'A and B' };
 
 /** What a tool is given. All that it adds to a folder is searched, worked by keys and gamepad, and removed for it. */
 export interface ToolContext {
   readonly services: Services;
-  readonly screen: PanelScreen;
+  /** While it is `online`, a tool must not change its rules or help the aim. */
+  readonly screen: Screen;
+  readonly session: TuningSession;
   /** The folder at this path of titles, which is added if no tool or tunable has made it yet. */
   folder(...path: MessageDescriptor[]): GUI;
   /** Opens the folders around a tunable, such as `environment.exposure`, and scrolls to it. */
@@ -32,6 +38,6 @@ export type ToolLoader = () => Promise<(context: ToolContext) => PanelTool>;
 export interface PanelScreen extends Screen {
   /** Read once, when the panel first shows on this screen. */
   readonly panelTools?: readonly ToolLoader[];
-  /** While others play in this game, the panel does not change its rules, slow it, freeze it or help the aim. */
-  readonly online?: boolean;
+  /** The screen that this one is showing, as the editor shows a trial round. The tools are read again for each. */
+  readonly inner?: unknown;
 }

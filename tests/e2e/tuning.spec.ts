@@ -42,7 +42,7 @@ test('the panel freezes, steps, loads presets, refuses a bad one, and wires ever
   expect((await frames(page)).drawCalls).toBeGreaterThan(frozen.drawCalls);
   await press('Freeze');
 
-  await page.locator('.lil-gui select').selectOption('Moon');
+  await page.getByRole('combobox', { name: 'Preset' }).selectOption('Moon');
   await until(page, (now) => now.tuned);
   const gravity = page.locator('[data-tunable="golf.gravity"] input');
   await expect(gravity).toHaveValue('1.62');
@@ -59,10 +59,11 @@ test('the panel freezes, steps, loads presets, refuses a bad one, and wires ever
   await press('Reset everything');
   const turned = await page.locator('[data-tunable]').evaluateAll((controls) =>
     controls.map((control) => {
-      const input = control.querySelector('input');
+      const input = control.querySelector('input, select');
       if (input.type === 'checkbox') input.click();
+      else if (input.matches('select')) input.selectedIndex = (input.selectedIndex + 1) % input.length;
       else input.value = input.type === 'color' ? '#123456' : Number(input.value) * 0.9 || 0.5;
-      input.dispatchEvent(new Event('input'));
+      input.dispatchEvent(new Event(input.matches('select') ? 'change' : 'input'));
       return control.dataset.tunable;
     }),
   );
@@ -79,7 +80,7 @@ test('the panel freezes, steps, loads presets, refuses a bad one, and wires ever
   await page.getByRole('button', { name: 'Pause' }).click();
   await expect(page.locator('dialog:modal')).toBeVisible();
   await press('Save');
-  await expect(page.locator('.lil-gui option')).toHaveText([
+  await expect(page.getByRole('combobox', { name: 'Preset' }).locator('option')).toHaveText([
     'Defaults',
     'Moon',
     'Ice rink',
@@ -87,5 +88,5 @@ test('the panel freezes, steps, loads presets, refuses a bad one, and wires ever
     'My preset',
   ]);
   await press('Delete');
-  await expect(page.locator('.lil-gui .lil-option .lil-display')).toHaveText('Unsaved changes');
+  await expect(page.locator('.lil-gui .lil-option .lil-display').first()).toHaveText('Unsaved changes');
 });

@@ -4,6 +4,7 @@ import { i18n, loadLanguage } from '#i18n/i18n.ts';
 import { Saves } from '#platform/storage/saves.ts';
 import { TunableRegistry } from '#platform/tunables/tunables.ts';
 import { BUILT_IN_PRESETS } from '#tuning/built-in-presets.ts';
+import { Dials } from '#tuning/dials.ts';
 import { PresetLibrary } from '#tuning/preset-library.ts';
 
 function visit(stored = {}) {
@@ -12,11 +13,7 @@ function visit(stored = {}) {
     setItem: (key, text) => Object.assign(stored, { [key]: text }),
   };
   const tunables = new TunableRegistry();
-  const library = new PresetLibrary({
-    tunables,
-    saves: new Saves(() => shelf, expect.fail),
-    sets: TUNABLE_SETS,
-  });
+  const library = new PresetLibrary(new Dials(tunables, TUNABLE_SETS), new Saves(() => shelf, expect.fail));
   return { tunables, library, values: () => TUNABLE_SETS.map((set) => ({ ...tunables.of(set).values })) };
 }
 
@@ -133,4 +130,14 @@ test('the current preset is one that the values match', () => {
   expect(library.current).toBeUndefined();
   library.choose('Moon');
   expect(seen.at(-1)).toBe('Moon');
+});
+
+test.each([
+  [{}, 'Low gravity.preset.json', 'Low gravity'],
+  [{ name: '  ' }, 'v1.2.json', 'v1.2'],
+  [{}, '.json', 'My preset'],
+  [{ name: 'Preset' }, 'other.json', 'Preset'],
+])('a preset with %j in the file %s is listed as %s', (fields, fileName, name) => {
+  const file = JSON.stringify({ format: 'birdie-preset', version: 1, golf: { gravity: 3 }, ...fields });
+  expect(visit().library.import(file, fileName)).toBe(name);
 });

@@ -1,12 +1,12 @@
 import type { App } from '#app/app.ts';
-import { findLink } from '#sim/files/link-text.ts';
+import { findLink, findTuningLink } from '#sim/files/link-text.ts';
 import { type Incoming, listenForDropAndPaste } from '#ui/drop-and-paste.ts';
 
 function isOurs(incoming: Incoming): boolean {
   return (
     typeof incoming !== 'string' ||
-    /"birdie.(course|replay)/i.test(incoming) ||
-    findLink(incoming) !== undefined
+    /"birdie.(course|replay|preset)/i.test(incoming) ||
+    (findLink(incoming) ?? findTuningLink(incoming)) !== undefined
   );
 }
 

@@ -4,6 +4,8 @@ import { receive } from '#sharing/receive.ts';
 import { watchReplay } from '#sharing/watch.ts';
 import { attempt } from '#sim/files/attempt.ts';
 import { courseAddress } from '#sim/files/course-link.ts';
+import { findTuningLink } from '#sim/files/link-text.ts';
+import { MAX_PRESET_BYTES } from '#sim/files/preset.ts';
 import { checkCourse } from '#sim/golf/course/read.ts';
 import { unfinishedDraft } from '#sim/golf/edit/drafts.ts';
 import { challengeAddress } from '#sim/replay/challenge-link.ts';
@@ -20,8 +22,21 @@ function openCourse(services: Services, data: unknown): void {
   else throw error;
 }
 
-/** Opens a course, a challenge or a replay. If it is none, the present screen stays, and this gives the reason. */
-export function openIncoming(services: Services, incoming: Incoming): Promise<string | undefined> {
+/** A tuning's link or a preset's file, as text. */
+async function tuningIn(incoming: Incoming): Promise<string | undefined> {
+  const isSmall = typeof incoming === 'string' || incoming.size <= MAX_PRESET_BYTES;
+  const text = typeof incoming === 'string' ? incoming : isSmall && (await incoming.text().catch(() => ''));
+  if (!text) return undefined;
+  return findTuningLink(text) || /"format"\s*:\s*"birdie.preset"/i.test(text) ? text : undefined;
+}
+
+/** Opens a course, a challenge, a replay or a tuning. If it is none, the present screen stays, and this gives the reason. */
+export async function openIncoming(services: Services, incoming: Incoming): Promise<string | undefined> {
+  const tuning = await tuningIn(incoming);
+  if (tuning) {
+    const { openTuningText } = await import('./tuning-link.tsx');
+    return openTuningText(services, tuning, typeof incoming === 'string' ? '' : incoming.name);
+  }
   return receive(incoming, (item) => {
     if (item.type === 'course') openCourse(services, item.data);
     else if (item.claim.path) watchReplay(services, item.claim);

@@ -1,4 +1,4 @@
-// The screens that a course link, a challenge link or a replay opens.
+// The screens that a link to a course, a challenge or a tuning opens, and those of a replay.
 import { BackgroundVerification, explainFailure } from '#app/replay/verification.ts';
 import { ReplayViewer } from '#app/replay/viewer.tsx';
 import { openTitle } from '#app/title/screen.tsx';
@@ -9,7 +9,7 @@ import { withProgress } from '#sharing/progress.tsx';
 import type { ReplayHandler } from '#sharing/replay-handler.ts';
 import { unpackCourse } from '#sim/files/course-link.ts';
 import { wholePayload } from '#sim/files/link.ts';
-import { addressOfLink, findLink, type LinkKind } from '#sim/files/link-text.ts';
+import { addressOfLink, findLink, findTuningLink, type LinkKind } from '#sim/files/link-text.ts';
 import { FileError } from '#sim/files/problems.ts';
 import { checkCourse } from '#sim/golf/course/read.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
@@ -113,3 +113,26 @@ export const openReplay = explainingErrors(async (services, route) => {
   const claim = route.data as Claim | undefined;
   return claim ? openViewer(services, claim, false) : openImportDialog(services);
 });
+
+/** `#/tuning/<payload>` sets the dials, and opens the hole or flight where they were set, which the router finds. */
+export function tuningLinkOpener(
+  find: (hash: string) => { route: Route; load(): Promise<OpenScreen> },
+): OpenScreen {
+  return explainingErrors(async (services, { parts }) => {
+    const { readTuningLink, tryTuning } = await import('./tuning-link.tsx');
+    const { payload } = findTuningLink(`#/tuning/${parts.join('')}`)!;
+    const { preset, place = '#/' } = readTuningLink(services, payload);
+    const offer = tryTuning(services, preset);
+    const openAt = async (address: string): Promise<Screen> => {
+      const { route, load } = find(address);
+      services.showAddress(address);
+      return (await load())(services, route);
+    };
+    // The tuning is worth having even where this release lacks the course.
+    const screen = await openAt(place).catch((error: unknown) =>
+      error instanceof RouteError ? openAt('#/') : Promise.reject(error),
+    );
+    offer();
+    return screen;
+  });
+}

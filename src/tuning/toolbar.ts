@@ -1,0 +1,111 @@
+// The buttons that stay at the top of the panel, and their shortcuts.
+import type GUI from 'lil-gui';
+import { i18n } from '#i18n/i18n.ts';
+import { addButton } from './controls.ts';
+import type { PanelHost } from './host.ts';
+import { commitField } from './panel-keys.ts';
+
+type Command = 'undo' | 'redo' | 'swap';
+
+const PAD_COMMANDS: Readonly<Record<string, Command>> = { PadLB: 'undo', PadRB: 'redo', PadY: 'swap' };
+const SWAP_KEY = 'KeyB';
+
+function commandOf({
+  code,
+  key,
+  ctrlKey,
+  metaKey,
+  altKey,
+  shiftKey,
+  repeat,
+}: KeyboardEvent): Command | undefined {
+  if (altKey) return undefined;
+  if (!ctrlKey && !metaKey) return code === SWAP_KEY && !repeat ? 'swap' : PAD_COMMANDS[code];
+  // A shortcut follows the letter, or the key's place on a keyboard that has no Latin letters.
+  const letter = /^[a-z]$/i.test(key) ? key.toUpperCase() : code.replace('Key', '');
+  if (letter === 'Z') return shiftKey ? 'redo' : 'undo';
+  return letter === 'Y' ? 'redo' : undefined;
+}
+
+/** Undo, redo, the swap of A and B, and the way back from a shared tuning. */
+export class PanelToolbar {
+  readonly element = Object.assign(document.createElement('div'), { className: 'panel-toolbar' });
+  readonly #gui: GUI;
+  readonly #host: PanelHost;
+  /** Once the player has swapped, the key goes on working while the panel is closed. */
+  #swapped = false;
+
+  constructor(gui: GUI, host: PanelHost) {
+    const { session } = host;
+    this.#gui = gui;
+    this.#host = host;
+    gui.$title.after(this.element);
+    const close = this.#addIcon('close', i18n._('Close panel'), () => host.close());
+    const undo = this.#addIcon('undo', i18n._('Undo'), () => this.#run('undo'));
+    const redo = this.#addIcon('redo', i18n._('Redo'), () => this.#run('redo'));
+    const swap = this.#addIcon('swap', '', () => this.#run('swap'));
+    swap.append(
+      ...['A', 'B'].map((side) => Object.assign(document.createElement('b'), { textContent: side })),
+    );
+    this.element.before(close);
+    const back = addButton(gui, i18n._('Back to my dials'), () => {
+      if (back.domElement.matches(':has(:focus-visible), .gamepad :focus-within')) undo.focus();
+      session.backToOwn();
+    });
+    back.domElement.classList.add('panel-primary');
+    const update = (): void => {
+      undo.ariaDisabled = String(!session.canUndo);
+      redo.ariaDisabled = String(!session.canRedo);
+      swap.dataset.side = session.side;
+      swap.title = swap.ariaLabel = i18n._('Swap to tuning {side}', { side: session.otherSide });
+      back.show(session.onTrial);
+    };
+    update();
+    session.watch(update);
+    window.addEventListener('keydown', (event) => this.#keyDown(event), true);
+  }
+
+  #addIcon(name: string, label: string, run: () => void): HTMLButtonElement {
+    const button = document.createElement('button');
+    Object.assign(button, { type: 'button', className: `panel-${name}`, title: label, ariaLabel: label });
+    button.addEventListener('click', run);
+    this.element.append(button);
+    return button;
+  }
+
+  #run(command: Command): void {
+    const { session, services } = this.#host;
+    session[command]();
+    if (command !== 'swap') return;
+    this.#swapped = true;
+    if (this.#gui._hidden) services.notify(i18n._('Tuning {side}', { side: session.side }));
+  }
+
+  #keyDown(event: KeyboardEvent): void {
+    const command = commandOf(event);
+    const { target } = event;
+    if (!command || !(target instanceof Element)) return;
+    const inPanel = this.#gui.domElement.contains(target);
+    const typing = target.matches(':read-write:not(.lil-number *)');
+    if (event.isTrusted ? typing : !inPanel) return;
+    if (inPanel) {
+      event.preventDefault();
+      event.stopPropagation();
+      this.#run(command);
+      commitField(target);
+    } else if (this.#isFree(command) && !target.closest('.topmost'))
+      // The screen may have its own use for the key, as the editor has for each of these.
+      setTimeout(() => event.defaultPrevented || this.#run(command));
+  }
+
+  /** Whether the command's key is the panel's just now, although the focus is elsewhere. */
+  #isFree(command: Command): boolean {
+    const { input } = this.#host.services;
+    if (input.intercepting) return false;
+    if (command !== 'swap') return !this.#gui._hidden;
+    const rebound = Object.values(input.remaps.peek()).some((remap) =>
+      Object.values(remap).includes(SWAP_KEY),
+    );
+    return !rebound && (this.#swapped || !this.#gui._hidden);
+  }
+}
