@@ -81,6 +81,7 @@ export class PanelLauncher {
   async #restoreDials(): Promise<void> {
     const module = await import('./tuning-session.ts').catch(() => undefined);
     module?.tuningSession(this.#services);
+    await module?.showFinishes(this.#services);
   }
 
   async #load(): Promise<void> {

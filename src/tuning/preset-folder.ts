@@ -55,6 +55,19 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
     const chosen = form.chosen === unsaved ? '' : String(form.chosen);
     host.share(presetOf(chosen, session.dials.values));
   });
+  button(i18n._('Export file'), () =>
+    download(`${form.name}.preset.json`, library.export(form.name.slice(0, 80))),
+  );
+  const importButton = button(i18n._('Import file'), async () => {
+    const file = await pickFile(MAX_PRESET_BYTES);
+    if (!file) return;
+    tryPreset(file.name, () => {
+      const name = library.import(file.bytes, file.name);
+      show(name);
+      services.notify(i18n._('Using “{name}”, which is now in your list.', { name }));
+    });
+  });
+  importButton.domElement.querySelector('button')!.dataset.gesture = 'file';
   folder.add(form, 'name').name(i18n._('Name'));
   button(i18n._({ id: 'preset.save', message: 'Save' }), () => {
     const wanted = form.name.trim();
@@ -75,19 +88,6 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
       list.domElement.querySelector('select')!.focus();
     showList();
   }).hide();
-  button(i18n._('Export file'), () =>
-    download(`${form.name}.preset.json`, library.export(form.name.slice(0, 80))),
-  );
-  const importButton = button(i18n._('Import file'), async () => {
-    const file = await pickFile(MAX_PRESET_BYTES);
-    if (!file) return;
-    tryPreset(file.name, () => {
-      const name = library.import(file.bytes, file.name);
-      show(name);
-      services.notify(i18n._('Using “{name}”, which is now in your list.', { name }));
-    });
-  });
-  importButton.domElement.querySelector('button')!.dataset.gesture = 'file';
   // Loading a preset changes many values at once, and the list follows only the last.
   let queued = false;
   library.watch(() => {

@@ -1,6 +1,6 @@
 // Sends a tuning as a link, and tries one that was sent.
 import type { VNode } from 'preact';
-import { tuningSession } from '#app/tuning-session.ts';
+import { showFinishes, tuningSession } from '#app/tuning-session.ts';
 import { explainFileError } from '#i18n/file-errors.ts';
 import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
@@ -60,6 +60,7 @@ export function readTuningLink(services: Services, payload: string): SharedTunin
 export function tryTuning(services: Services, preset: Preset): () => void {
   const session = tuningSession(services);
   session.tryShared(valuesIn(preset));
+  showFinishes(services);
   return () => {
     closeShownDialogs();
     showDialog((close) => (
