@@ -26,8 +26,7 @@ export function CodeDialog({ services, wrong, ...closing }: CodeDialogProps): VN
   const join = (): void => {
     const code = findRoomCode(field.current!.value);
     if (code) services.go(roomAddress(code));
-    else
-      setProblem(i18n._('A code is {n, number} letters, with no vowels or digits.', { n: CODE_LENGTH }));
+    else setProblem(i18n._('A code is {n, number} letters, with no vowels or digits.', { n: CODE_LENGTH }));
   };
   useEffect(() => {
     field.current!.focus();
@@ -61,7 +60,10 @@ export function CodeDialog({ services, wrong, ...closing }: CodeDialogProps): VN
 
 /** The service worker may hold the old version, so it goes first. The new page installs it again. */
 async function reloadAfresh(): Promise<void> {
-  await navigator.serviceWorker?.getRegistration().then((worker) => worker?.unregister(), () => {});
+  await navigator.serviceWorker?.getRegistration().then(
+    (worker) => worker?.unregister(),
+    () => {},
+  );
   location.reload();
 }
 

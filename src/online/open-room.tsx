@@ -1,5 +1,5 @@
 // The `#/room/…` addresses. One connection outlasts the screens that it is shown on: the lobby, and each round.
-import { type Route, type Screen, type Services } from '#platform/screen.ts';
+import type { Route, Screen, Services } from '#platform/screen.ts';
 import { findServer } from '#protocol/config.ts';
 import { dialServer } from '#protocol/connection.ts';
 import { RoomRefusal } from '#protocol/limits.ts';
@@ -32,7 +32,11 @@ function disconnect(): void {
   current = undefined;
 }
 
-async function connect(services: Services, route: Route, looks: RoomLooks): Promise<RoomSession | RoomObstacle> {
+async function connect(
+  services: Services,
+  route: Route,
+  looks: RoomLooks,
+): Promise<RoomSession | RoomObstacle> {
   const { saves, showAddress } = services;
   const { hash } = location;
   const isNew = route.parts[0]!.toLowerCase() === NEW_ROOM;
@@ -51,7 +55,7 @@ async function connect(services: Services, route: Route, looks: RoomLooks): Prom
     const address = roomAddress(client.state.code);
     // The player may have gone elsewhere meanwhile.
     if (location.hash === hash) showAddress(address);
-    return new RoomSession(services, client, looks, server.networkUrl ? server.networkUrl + address : linkTo(address));
+    return new RoomSession(services, client, looks, linkTo(address));
   } catch (error) {
     if (error instanceof RoomRefusal) return error.code;
     throw error;
@@ -66,7 +70,9 @@ async function openSession(session: RoomSession, parts: RoomParts): Promise<Scre
   if (round !== roundOf(session)) return openSession(session, parts);
   const screen = game
     ? await game.open(session)
-    : await parts.openBackdrop(services, 'room', () => <RoomLobby session={session} loadGame={parts.loadGame} />);
+    : await parts.openBackdrop(services, 'room', () => (
+        <RoomLobby session={session} loadGame={parts.loadGame} />
+      ));
   // When a screen closes, the address is already that of the next.
   return inRoom(screen, session, round, () => findRoomCode(location.hash) === session.code || disconnect());
 }
@@ -75,7 +81,9 @@ export async function openRoom(services: Services, route: Route, parts: RoomPart
   const toTitle = (): void => services.go('#/');
   const [asked] = route.parts;
   if (!asked)
-    return parts.openBackdrop(services, 'entrance', () => <CodeDialog services={services} onClose={toTitle} onBack={null} />);
+    return parts.openBackdrop(services, 'entrance', () => (
+      <CodeDialog services={services} onClose={toTitle} onBack={null} />
+    ));
   if (current?.code !== readRoomCode(asked)) disconnect();
   const entered = current?.client.closedBy ?? current ?? (await connect(services, route, parts.looks));
   if (typeof entered === 'string') {

@@ -18,8 +18,12 @@ const REFUSALS: Readonly<Record<RoomObstacle, MessageDescriptor>> = {
   locked: /*i18n*/ { id: 'This room is locked. Ask its host to unlock it.' },
   removed: /*i18n*/ { id: 'The host has removed you from this room.' },
   replaced: /*i18n*/ { id: 'Your seat in this room is now open in another tab.' },
-  version: /*i18n*/ { id: 'This page and the server have different versions of the rules. Reload to get the same.' },
-  'too-many': /*i18n*/ { id: 'There have been too many tries from your network. Wait a minute, and try again.' },
+  version: /*i18n*/ {
+    id: 'This page and the server have different versions of the rules. Reload to get the same.',
+  },
+  'too-many': /*i18n*/ {
+    id: 'There have been too many tries from your network. Wait a minute, and try again.',
+  },
   busy: /*i18n*/ { id: 'The server is too busy just now. Try again in a moment.' },
   origin: /*i18n*/ { id: 'The server does not take players from this site.' },
   'bad-request': /*i18n*/ { id: 'A room cannot have those settings.' },

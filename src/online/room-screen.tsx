@@ -29,7 +29,10 @@ function roomStatus({ client }: RoomSession): object {
 }
 
 function roomActions(session: RoomSession): ScreenAction[] {
-  const toLobby = { label: i18n._('End the round for all'), run: () => session.client.send({ type: 'lobby' }) };
+  const toLobby = {
+    label: i18n._('End the round for all'),
+    run: () => session.client.send({ type: 'lobby' }),
+  };
   const leave = { label: i18n._('Leave the room'), run: () => session.leave() };
   return session.isHost.value && session.phase.value === 'playing' ? [toLobby, leave] : [leave];
 }

@@ -83,7 +83,8 @@ export abstract class FlightScreen<DialogName extends string = string> {
   }
 
   get panelTools(): Presenter['panelTools'] {
-    return this.presenter.panelTools;
+    const presenter: Presenter = this.presenter;
+    return presenter.panelTools;
   }
 
   /** Whether a dialog has the player's attention. */

@@ -10,14 +10,15 @@ import { EMOTES, type Emote } from '#protocol/room.ts';
 import { IconButton } from '#ui/button.tsx';
 import './hud.css';
 
-const EMOTE_FACES: Readonly<Record<Emote, { readonly Icon: LucideIcon; readonly words: MessageDescriptor }>> = {
-  wave: { Icon: Hand, words: /*i18n*/ { id: 'Hello!' } },
-  clap: { Icon: ThumbsUp, words: /*i18n*/ { id: 'Well played!' } },
-  laugh: { Icon: Laugh, words: /*i18n*/ { id: 'Ha ha!' } },
-  wow: { Icon: Sparkles, words: /*i18n*/ { id: 'Wow!' } },
-  oops: { Icon: Frown, words: /*i18n*/ { id: 'Oops!' } },
-  hurry: { Icon: Hourglass, words: /*i18n*/ { id: 'Let’s go!' } },
-};
+const EMOTE_FACES: Readonly<Record<Emote, { readonly Icon: LucideIcon; readonly words: MessageDescriptor }>> =
+  {
+    wave: { Icon: Hand, words: /*i18n*/ { id: 'Hello!' } },
+    clap: { Icon: ThumbsUp, words: /*i18n*/ { id: 'Well played!' } },
+    laugh: { Icon: Laugh, words: /*i18n*/ { id: 'Ha ha!' } },
+    wow: { Icon: Sparkles, words: /*i18n*/ { id: 'Wow!' } },
+    oops: { Icon: Frown, words: /*i18n*/ { id: 'Oops!' } },
+    hurry: { Icon: Hourglass, words: /*i18n*/ { id: 'Let’s go!' } },
+  };
 
 export const EMOTE_BINDINGS: Bindings<Emote> = {
   wave: ['Digit1'],

@@ -24,7 +24,10 @@ export function nameTagAt(seat: number, place: Readonly<Vec3>, camera: Camera): 
   return Math.max(Math.abs(x), Math.abs(y)) < 1 ? { seat, x: (1 + x) / 2, y: (1 - y) / 2 } : undefined;
 }
 
-export function NameTags({ session, tags }: RoomProps & { readonly tags: ReadonlySignal<readonly NameTag[]> }): VNode {
+export function NameTags({
+  session,
+  tags,
+}: RoomProps & { readonly tags: ReadonlySignal<readonly NameTag[]> }): VNode {
   const { players } = session.state.value;
   return (
     <div class="layer name-tags" aria-hidden="true">

@@ -38,11 +38,17 @@ function headline(session: RoomSession): string {
   const [winner, ...others] = players.filter(({ place }) => place === 1);
   if (!winner || players.length === 1) return i18n._('Results');
   if (others.length > 0) return i18n._('A dead heat');
-  return winner.id === session.client.seat ? i18n._('You win!') : i18n._('{name} wins', { name: winner.name });
+  return winner.id === session.client.seat
+    ? i18n._('You win!')
+    : i18n._('{name} wins', { name: winner.name });
 }
 
 /** The server's log has no checksums or path, which playing it through adds. */
-async function saveReplay({ services, code }: RoomSession, games: readonly Game[], claim: Claim): Promise<void> {
+async function saveReplay(
+  { services, code }: RoomSession,
+  games: readonly Game[],
+  claim: Claim,
+): Promise<void> {
   const steps = verifyInSteps(games, await loadRapier(), claim);
   try {
     const { replay } = await withProgress(i18n._('Save replay'), steps);

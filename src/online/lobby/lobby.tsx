@@ -54,7 +54,11 @@ function GameChoices({ session, loadGame }: RoomLobbyProps): VNode {
         label={i18n._('Way to play')}
         value={play}
         onChange={choose}
-        tabs={ROOM_PLAYS.map((value) => ({ value, icon: PLAYS[value].icon, label: i18n._(PLAYS[value].name) }))}
+        tabs={ROOM_PLAYS.map((value) => ({
+          value,
+          icon: PLAYS[value].icon,
+          label: i18n._(PLAYS[value].name),
+        }))}
       />
       <p class="note">{i18n._(PLAYS[play].about)}</p>
       {Choices && <Choices session={session} />}
@@ -92,7 +96,9 @@ function Footer({ session }: RoomProps): VNode {
         </Button>
       ) : (
         <p class="room-waiting" role="status">
-          {connected ? i18n._('Waiting for {name} to start', { name }) : i18n._('Reconnecting. Your seat is kept.')}
+          {connected
+            ? i18n._('Waiting for {name} to start', { name })
+            : i18n._('Reconnecting. Your seat is kept.')}
         </p>
       )}
     </footer>
