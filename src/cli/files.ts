@@ -79,10 +79,10 @@ export function cannotWrite(path: string, error: unknown): Failure {
   return new Failure(`${path}: cannot be written: ${causeOf(error)}`);
 }
 
-export function writeOutput(path: string, text: string): void {
+export function writeOutput(path: string, content: string | Uint8Array): void {
   try {
-    if (path === STANDARD_STREAM) process.stdout.write(text);
-    else writeFileSync(path, text);
+    if (path === STANDARD_STREAM) process.stdout.write(content);
+    else writeFileSync(path, content);
   } catch (error) {
     throw cannotWrite(path, error);
   }

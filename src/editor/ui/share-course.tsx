@@ -1,4 +1,4 @@
-import { Download } from 'lucide-preact';
+import { Box, Download } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { describeHoleProblem } from '#editor/messages.ts';
@@ -22,6 +22,7 @@ import { IssueButton, type PanelProps } from './parts.tsx';
 export function ShareCourse({ editor }: PanelProps): VNode {
   const { course, hole, index } = editor.doc;
   const [part, setPart] = useState<'course' | 'hole'>('course');
+  const [exporting, setExporting] = useState(false);
   const { chosen, problems, link } = useMemo(() => {
     const chosen = part === 'hole' ? { ...course, holes: [hole] } : course;
     const problems = findProblems(course).filter((problem) => part === 'course' || problem.hole === index);
@@ -34,14 +35,33 @@ export function ShareCourse({ editor }: PanelProps): VNode {
       `${chosen.name.trim() || 'course'}.json`,
       writeCourse(attempt(() => checkCourse(chosen)).value ?? chosen),
     );
+  const exportHole = async (): Promise<void> => {
+    if (exporting) return;
+    const problem = problems.find((candidate) => candidate.hole === index);
+    if (problem) return editor.services.notify(describeHoleProblem(problem));
+    setExporting(true);
+    try {
+      const { holeToGlb } = await import('#golf/export/glb.ts');
+      const bytes = await holeToGlb(checkCourse({ ...course, holes: [hole] }).holes[0]!, course.world);
+      const name = `${course.name.trim() || 'course'}-${index + 1}.glb`;
+      download(name, new Blob([bytes], { type: 'model/gltf-binary' }));
+    } finally {
+      setExporting(false);
+    }
+  };
   return (
     <ShareDialog
       title={i18n._('Share this course')}
       address={link?.value}
       others={
-        <Button onClick={save}>
-          <Download size={20} /> {i18n._('Save as a file')}
-        </Button>
+        <>
+          <Button onClick={save}>
+            <Download size={20} /> {i18n._('Save as a file')}
+          </Button>
+          <Button onClick={exportHole}>
+            <Box size={20} /> {exporting ? i18n._('Saving…') : i18n._('Hole as glTF')}
+          </Button>
+        </>
       }
       onClose={() => editor.showDialog(undefined)}
     >

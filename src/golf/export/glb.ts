@@ -1,0 +1,144 @@
+// Writes a hole as binary glTF. The editor downloads this module, and the command line has it bundled.
+import { type Accessor, Document, type Material, type Node, WebIO } from '@gltf-transform/core';
+import { Color, Vector3 } from 'three/webgpu';
+import { type FrameState, initialFrameState } from '#golf/view/model/frame-state.ts';
+import { Joint, type MovingPart } from '#golf/view/model/rig.ts';
+import { GOLF_FINISHES } from '#golf/view/tunables.ts';
+import { compileHole } from '#sim/golf/course/compile.ts';
+import type { CourseWorld, Hole } from '#sim/golf/course/course.ts';
+import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
+import { type Batch, batchesOf, verticesOf } from './batches.ts';
+import { type NamedPart, namedParts } from './parts.ts';
+
+/** For decals, which the game does not light. */
+const MATT = { colour: 0xffffff, roughness: 1, metalness: 0, emission: 0 };
+const JOINT_ORIGIN = new Vector3();
+
+function finishOf(surface: Batch['surface'], world: CourseWorld): typeof MATT {
+  if (surface === 'decal' || surface === 'foam') return MATT;
+  const { table } = surface === 'felt' ? GOLF_WORLDS[world].felt : GOLF_FINISHES[surface];
+  const { colour, roughness, metalness, emission } = table;
+  return {
+    colour: colour.value,
+    roughness: roughness.value,
+    metalness: metalness.value,
+    emission: emission.value,
+  };
+}
+
+function posed({ rest, animate }: MovingPart, frame: FrameState): Joint {
+  const joint = new Joint();
+  joint.position.copy(rest.position);
+  joint.quaternion.copy(rest.quaternion);
+  joint.scale.copy(rest.scale);
+  animate(joint, frame);
+  return joint;
+}
+
+/** Counts up from the second use of a name: `bumper`, `bumper 2`. */
+function createNamer(): (name: string) => string {
+  const uses = new Map<string, number>();
+  return (name) => {
+    const use = (uses.get(name) ?? 0) + 1;
+    uses.set(name, use);
+    return use > 1 ? `${name} ${use}` : name;
+  };
+}
+
+class HoleDocument {
+  readonly document = new Document();
+  readonly #buffer = this.document.createBuffer();
+  readonly #materials = new Map<string, Material>();
+  readonly #nameNode = createNamer();
+  readonly #nameMaterial = createNamer();
+  readonly #root: Node;
+  readonly #world: CourseWorld;
+
+  constructor(name: string, world: CourseWorld) {
+    const { document } = this;
+    this.#root = document.createNode(name);
+    this.#world = world;
+    document.getRoot().setDefaultScene(document.createScene(name).addChild(this.#root));
+  }
+
+  /** What moves becomes a child of its part, posed as in `frame`, with its origin on its pivot. */
+  add({ name, origin, model }: NamedPart, frame: FrameState): void {
+    // Foam is a pattern that only its shader can draw.
+    const batches = model.parts.filter(({ surface }) => surface !== 'foam').flatMap(batchesOf);
+    if (batches.length === 0) return;
+    const on = (number: number): Batch[] => batches.filter(({ joint }) => joint === number);
+    const place = new Vector3().copy(origin);
+    const node = this.#node(name, on(0), place, 1).setTranslation(place.toArray());
+    this.#root.addChild(node);
+    for (const [index, moving] of model.joints.entries()) {
+      const { position, quaternion, scale, power } = posed(moving, frame);
+      if (scale.x * scale.y * scale.z === 0 || on(index + 1).length === 0) continue;
+      node.addChild(
+        this.#node(`${node.getName()} mover`, on(index + 1), JOINT_ORIGIN, power)
+          .setTranslation(position.sub(place).toArray())
+          .setRotation(quaternion.normalize().toArray())
+          .setScale(scale.toArray()),
+      );
+    }
+  }
+
+  #node(name: string, batches: readonly Batch[], origin: Vector3, power: number): Node {
+    const { document } = this;
+    const node = document.createNode(this.#nameNode(name));
+    if (batches.length === 0) return node;
+    const mesh = document.createMesh(node.getName());
+    for (const batch of batches) {
+      const { indices, positions, normals, uvs, colour, shades } = verticesOf(batch, origin);
+      const primitive = document
+        .createPrimitive()
+        .setMaterial(this.#material(batch, colour, power))
+        .setIndices(this.#accessor('SCALAR', indices))
+        .setAttribute('POSITION', this.#accessor('VEC3', positions))
+        .setAttribute('NORMAL', this.#accessor('VEC3', normals))
+        .setAttribute('TEXCOORD_0', this.#accessor('VEC2', uvs));
+      if (shades) primitive.setAttribute('COLOR_0', this.#accessor('VEC4', shades));
+      mesh.addPrimitive(primitive);
+    }
+    return node.setMesh(mesh);
+  }
+
+  #accessor(type: Parameters<Accessor['setType']>[0], values: Parameters<Accessor['setArray']>[0]): Accessor {
+    return this.document.createAccessor('', this.#buffer).setType(type).setArray(values);
+  }
+
+  /** A joint's `power` scales its glow, and the opacity of its decals. */
+  #material({ surface, metal, glow }: Batch, colour: readonly number[], power: number): Material {
+    const finish = finishOf(surface, this.#world);
+    const base = new Color(finish.colour).multiply(new Color().fromArray(colour));
+    const times = (factor: number): [number, number, number] => [
+      Math.min(1, base.r * factor),
+      Math.min(1, base.g * factor),
+      Math.min(1, base.b * factor),
+    ];
+    const emission = finish.emission + glow * power;
+    const opacity = surface === 'decal' ? Math.min(1, colour[3]! * power) : 1;
+    const name = `${surface} ${base.getHexString()}`;
+    const key = [name, metal, emission, opacity].join();
+    const material =
+      this.#materials.get(key) ??
+      this.document
+        .createMaterial(this.#nameMaterial(name))
+        .setBaseColorFactor([...times(1), opacity])
+        .setAlphaMode(surface === 'decal' ? 'BLEND' : 'OPAQUE')
+        .setRoughnessFactor(finish.roughness)
+        .setMetallicFactor(Math.max(finish.metalness, metal))
+        .setEmissiveFactor(times(emission));
+    this.#materials.set(key, material);
+    return material;
+  }
+}
+
+/** The hole as it stands before the first stroke, without its scenery. It must be one that can be played. */
+export async function holeToGlb(hole: Hole, world: CourseWorld = 'meadow'): Promise<Uint8Array<ArrayBuffer>> {
+  const compiled = compileHole(hole);
+  // Flags turn their side to the camera, so they face the tee.
+  const frame = initialFrameState(compiled, new Vector3().copy(compiled.tee));
+  const written = new HoleDocument(hole.name || 'hole', world);
+  for (const part of namedParts(compiled, await GOLF_WORLDS[world].load())) written.add(part, frame);
+  return new WebIO().writeBinary(written.document);
+}

@@ -1,0 +1,53 @@
+// A hole's model as the game draws it, but in parts that a person would name.
+import { drawCoin } from '#golf/view/course/coins.ts';
+import { drawFlag } from '#golf/view/course/flag.ts';
+import { FloorFinder } from '#golf/view/course/floor-finder.ts';
+import { drawFloors } from '#golf/view/course/floors.ts';
+import { wholeGround } from '#golf/view/course/ground.ts';
+import { drawRail } from '#golf/view/course/rails.ts';
+import { drawSupports } from '#golf/view/course/supports.ts';
+import { drawWires } from '#golf/view/course/wires.ts';
+import { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import type { ModelData } from '#golf/view/model/model-data.ts';
+import { drawSurfaceDetail } from '#golf/view/tiles/surfaces.ts';
+import { drawTile } from '#golf/view/tiles/table.ts';
+import type { CourseContext } from '#golf/view/tiles/tile-context.ts';
+import type { GolfWorld } from '#golf/view/world.ts';
+import { completed } from '#platform/model/build-steps.ts';
+import { type Vec3, vec3 } from '#sim/core/vec3.ts';
+import type { CompiledHole } from '#sim/golf/course/compiled.ts';
+
+export interface NamedPart {
+  readonly name: string;
+  /** The point that it stands on. The model itself is in the hole's frame. */
+  readonly origin: Readonly<Vec3>;
+  readonly model: ModelData;
+}
+
+/** A piece is named after its kind of tile. A part may be empty, as a plain floor's piece is. */
+export function* namedParts(hole: CompiledHole, { palette, terrain }: GolfWorld): Generator<NamedPart> {
+  const floor = new FloorFinder(hole);
+  const ground = wholeGround(hole);
+  const level = hole.bounds.min.y - terrain.drop;
+  const part = (name: string, draw: (course: CourseContext) => void, origin = vec3()): NamedPart => {
+    const model = new GolfModelBuilder();
+    draw({ model, hole, palette, floor });
+    return { name, origin, model: model.build(false) };
+  };
+  yield part('floor', (course) => {
+    completed(drawFloors(course, ground));
+    for (const tile of hole.tiles) drawSurfaceDetail(course, tile);
+  });
+  yield part('rails', (course) => {
+    for (const stretch of ground.rails) drawRail(course, stretch);
+  });
+  // The scenery is left out, so the hole stands on level land.
+  const foundation = { ground: level, sea: level, isLand: () => true };
+  yield part('supports', (course) => completed(drawSupports(course, foundation)));
+  yield part('wires', drawWires);
+  for (const [index, { kind, position }] of hole.tiles.entries())
+    yield part(kind, (course) => drawTile(course, index), position);
+  for (const cup of hole.cups) yield part('flag', (course) => drawFlag(course, cup), cup.position);
+  for (const [index, { effect, position }] of hole.sensors.entries())
+    if (effect.type === 'coin') yield part('coin', (course) => drawCoin(course, index), position);
+}
