@@ -1,6 +1,7 @@
 import { computed, signal } from '@preact/signals';
 import type { WebGPURenderer } from 'three/webgpu';
 import { i18n } from '#i18n/i18n.ts';
+import { wakeMaterialLab } from '#lab/materials/wake.ts';
 import { Mixer } from '#platform/audio/mixer.ts';
 import { Actions } from '#platform/input/actions.ts';
 import { Input } from '#platform/input/input.ts';
@@ -10,11 +11,12 @@ import type { Services } from '#platform/screen.ts';
 import { Saves } from '#platform/storage/saves.ts';
 import { TunableRegistry } from '#platform/tunables/tunables.ts';
 import { MAX_FRAME_SECONDS } from '#sim/match/clock.ts';
-import { topMenu } from '#ui/focus.ts';
 import { pageHistory } from '#ui/history.ts';
+import { CaptureLauncher } from './capture.ts';
 import { Display } from './display.ts';
 import { GraphicsDevice } from './graphics-device.ts';
 import type { LoadingScreen } from './loading-screen.ts';
+import { MenuWatcher } from './menu-watcher.ts';
 import { Notices } from './notices.ts';
 import { PadMenus } from './pad-menus.ts';
 import { PanelLauncher } from './panel-launcher.ts';
@@ -41,6 +43,8 @@ export class App {
   readonly #display: Display;
   readonly #frameLimiter = new FrameLimiter();
   readonly #pauseLimiter = new FrameLimiter();
+  readonly #menus = new MenuWatcher();
+  readonly #capture: CaptureLauncher;
   readonly #padMenus: PadMenus;
   readonly #actions: Actions<keyof typeof BINDINGS>;
   /** The last frame's statistics. three.js clears its own counts before a script outside the frame could read them. */
@@ -69,6 +73,7 @@ export class App {
       pop: () => this.stack.pop(),
       showAddress: (hash) => pageHistory().replace(hash),
       transition: (change) => this.stack.transition(change),
+      capture: (tool) => this.#capture.open(tool),
       overrideGraphics: async (choice) => {
         this.#display.override = choice?.quality;
         await this.graphics.use(choice?.backend);
@@ -78,9 +83,11 @@ export class App {
     this.stack = new ScreenStack(this.services, this.#display, loadingScreen);
     this.graphics = new GraphicsDevice(this.services, this);
     this.panel = new PanelLauncher(this.services);
+    this.#capture = new CaptureLauncher(this);
     this.#padMenus = new PadMenus({ ...this.services, resume: () => this.setPaused(false) });
     this.#actions = new Actions(this.services.input, BINDINGS);
     applySettings(this.services);
+    wakeMaterialLab(this.services);
     this.#followQuality();
     setInterval(() => this.#runUnseen(), UNSEEN_MILLISECONDS);
     const greeted = this.services.input.device.subscribe((device) => {
@@ -101,6 +108,12 @@ export class App {
     if (paused) document.querySelector<HTMLElement>('main :focus:not(dialog *, [data-menu] *)')?.blur();
     mixer.setPaused(paused && !top.screen.online);
     top.screen.pauseChanged?.(paused);
+  }
+
+  /** The player has turned to something else. An online game plays on, and only lets go of their keys. */
+  playerLeft(): void {
+    if (this.stack.top.peek()?.screen.online) this.services.input.clear();
+    else this.setPaused(true);
   }
 
   /** Called at each refresh of the display, with its time in milliseconds. */
@@ -126,20 +139,22 @@ export class App {
     if (this.#actions.pressed('panel')) this.panel.show();
     if (this.#actions.pressed('pause') && (screen.pausable || this.paused.peek()))
       this.setPaused(!this.paused.peek());
+    this.#capture.readKeys(screen, this.paused.peek());
     this.#padMenus.update(elapsed);
     if (this.paused.peek()) input.clear();
     const stopped = this.paused.peek() && !screen.online;
     const still = stopped && this.#drawn && !this.panel.shown && !this.#display.outdated;
     if (!this.#pauseLimiter.due(time, still ? PAUSE_RATE : 0)) return;
-    this.#display.beginFrame(still ? undefined : elapsed, limit);
+    this.#display.beginFrame(still || screen.draw ? undefined : elapsed, limit);
     const speed = stopped ? 0 : saves.read(SETTINGS).peek().gameSpeed;
     const real = Math.min(elapsed, MAX_FRAME_SECONDS);
-    const seconds = screen.online ? real : this.panel.playSeconds(real * speed, screen);
+    const seconds = screen.online || screen.draw ? real : this.panel.playSeconds(real * speed, screen);
     screen.frame(seconds);
     input.endFrame();
     this.pausable.value = screen.pausable;
     mixer.setListener(stage.camera.position, stage.camera.quaternion);
-    stage.render(seconds);
+    if (screen.draw) screen.draw();
+    else stage.render(seconds);
     this.#drawn = true;
 
     const measured = this.#measured;
@@ -183,7 +198,8 @@ export class App {
   /** Frames a second, or 0 for as many as the display shows. */
   #frameLimit(): number {
     if (this.#display.override || this.stack.busy) return 0;
-    return topMenu(document.body) ? MENU_RATE : this.services.saves.read(SETTINGS).peek().frameLimit;
+    const behindMenu = this.#menus.open && !this.stack.top.peek()?.screen.draw;
+    return behindMenu ? MENU_RATE : this.services.saves.read(SETTINGS).peek().frameLimit;
   }
 
   #followQuality(): void {

@@ -18,10 +18,10 @@ const PREFETCH_AFTER_MILLISECONDS = 2000;
 /** Whatever takes the player away pauses the game, and lets go of their keys. */
 function pauseWhenAway(app: App): void {
   const { device } = app.services.input;
-  window.addEventListener('blur', () => app.setPaused(true));
+  window.addEventListener('blur', () => app.playerLeft());
   app.services.input.onBrowserEscape(() => app.setPaused(true));
-  window.addEventListener('gamepaddisconnected', () => device.peek() === 'gamepad' && app.setPaused(true));
-  document.addEventListener('visibilitychange', () => document.hidden && app.setPaused(true));
+  window.addEventListener('gamepaddisconnected', () => device.peek() === 'gamepad' && app.playerLeft());
+  document.addEventListener('visibilitychange', () => document.hidden && app.playerLeft());
 }
 
 /** Clicks for menu buttons. It listens in the capture phase, since a press may remove its button. HUD buttons are silent. */

@@ -1,10 +1,11 @@
-import { House, Play, RotateCcw, Settings, SlidersHorizontal } from 'lucide-preact';
+import { Camera, Film, House, Play, RotateCcw, Settings, SlidersHorizontal } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { i18n } from '#i18n/i18n.ts';
 import type { Screen } from '#platform/screen.ts';
 import { Button } from '#ui/button.tsx';
 import { Dialog } from '#ui/dialog.tsx';
 import type { App } from './app.ts';
+import { offersCapture } from './capture.ts';
 import { useSettingsMenu } from './settings/lazy-menu.tsx';
 import { MuteButton } from './settings/mute.tsx';
 
@@ -16,7 +17,8 @@ export function PauseMenu({ app, screen }: { readonly app: App; readonly screen:
     action?.();
   };
   return (
-    <Dialog title={i18n._('Paused')} onBack={resumeAnd()}>
+    <Dialog title={screen.online ? i18n._('Menu') : i18n._('Paused')} onBack={resumeAnd()}>
+      {screen.online && <p class="note">{i18n._('The room plays on.')}</p>}
       <div class="pause-buttons">
         <Button primary onClick={resumeAnd()}>
           <Play size={20} /> {i18n._('Resume')}
@@ -31,6 +33,16 @@ export function PauseMenu({ app, screen }: { readonly app: App; readonly screen:
             {label}
           </Button>
         ))}
+        {offersCapture(screen) && (
+          <div class="pause-pair">
+            <Button onClick={() => app.services.capture('photo')}>
+              <Camera size={20} /> {i18n._('Photo mode')}
+            </Button>
+            <Button disabled={!screen.moment} onClick={() => app.services.capture('clip')}>
+              <Film size={20} /> {i18n._('Save clip')}
+            </Button>
+          </div>
+        )}
         <Button onClick={openSettings}>
           <Settings size={20} /> {i18n._('Settings')}
         </Button>

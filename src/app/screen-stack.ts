@@ -14,6 +14,8 @@ export interface StackedScreen {
   readonly uncover?: () => void;
 }
 
+type SceneUse = 'own scene' | 'same scene';
+
 function nextFrame(): Promise<number> {
   return new Promise(requestAnimationFrame);
 }
@@ -50,10 +52,10 @@ export class ScreenStack {
     return this.transition(async () => {
       if (opening !== this.#latestOpening) return;
       while (this.top.peek()) this.#closeTop();
-      const problem = await this.#open(place);
+      const problem = await this.#open(() => this.#load(place, false));
       if (problem === undefined) return;
       if (opening === this.#latestOpening) pageHistory().replace(TITLE_ADDRESS);
-      await this.#open({ address: TITLE_ADDRESS });
+      await this.#open(() => this.#load({ address: TITLE_ADDRESS }, false));
       this.#services.notify(problem);
     });
   }
@@ -61,29 +63,12 @@ export class ScreenStack {
   /** Opens a screen over the present one, or replaces it if that has the same address. */
   push(place: ScreenAddress): Promise<void> {
     if (this.#closers.length > 0 && pageHistory().place.address === place.address) this.pop();
-    let opened: StackedScreen | undefined;
-    const close = (): void => {
-      if (!this.#closers.includes(close)) return;
-      this.#closers = this.#closers.filter((other) => other !== close);
-      leaveHistory();
-      this.transition(() => {
-        if (opened && opened === this.top.peek()) this.#closeTop();
-      });
-    };
-    const leaveHistory = pageHistory().push(close, place);
-    this.#closers.push(close);
-    return this.transition(async () => {
-      if (!this.#closers.includes(close)) return;
-      const uncover = this.#cover();
-      const problem = await this.#open(place, uncover);
-      if (problem === undefined) {
-        opened = this.top.peek();
-        return;
-      }
-      uncover();
-      close();
-      this.#services.notify(problem);
-    });
+    return this.#pushLayer(() => this.#load(place, true), 'own scene', place);
+  }
+
+  /** Opens a screen that has no address, as a dialog has none. It may draw the scene of the screen below. */
+  openTool(open: () => Promise<Screen>, scene: SceneUse): Promise<void> {
+    return this.#pushLayer(open, scene);
   }
 
   /** Returns to the screen below. One that stands alone, as after a reload, goes back in the history. */
@@ -117,14 +102,44 @@ export class ScreenStack {
     if (stage.quality !== before) screen?.qualityChanged?.();
   }
 
+  #pushLayer(open: () => Promise<Screen>, scene: SceneUse, place?: ScreenAddress): Promise<void> {
+    let opened: StackedScreen | undefined;
+    const close = (): void => {
+      if (!this.#closers.includes(close)) return;
+      this.#closers = this.#closers.filter((other) => other !== close);
+      leaveHistory();
+      this.transition(() => {
+        if (opened && opened === this.top.peek()) this.#closeTop();
+      });
+    };
+    const leaveHistory = pageHistory().push(close, place);
+    this.#closers.push(close);
+    return this.transition(async () => {
+      if (!this.#closers.includes(close)) return;
+      const uncover = this.#cover(scene);
+      const problem = await this.#open(open, uncover);
+      if (problem === undefined) {
+        opened = this.top.peek();
+        return;
+      }
+      uncover();
+      close();
+      this.#services.notify(problem);
+    });
+  }
+
+  async #load({ address, data }: ScreenAddress, stacked: boolean): Promise<Screen> {
+    const { route, load } = findDestination(address);
+    const open = await load();
+    this.#loadingScreen.progress(0.6, i18n._('Setting the scene'));
+    if (!stacked) this.applyQuality();
+    return open(this.#services, { ...route, data, stacked });
+  }
+
   /** Returns the RouteError's message, if the screen cannot be opened. */
-  async #open({ address, data }: ScreenAddress, uncover?: () => void): Promise<string | undefined> {
+  async #open(open: () => Promise<Screen>, uncover?: () => void): Promise<string | undefined> {
     try {
-      const { route, load } = findDestination(address);
-      const open = await load();
-      this.#loadingScreen.progress(0.6, i18n._('Setting the scene'));
-      if (!uncover) this.applyQuality();
-      const screen = await open(this.#services, { ...route, data, stacked: uncover !== undefined });
+      const screen = await open();
       this.screens.value = [...this.screens.peek(), { screen, paused: signal(false), uncover }];
       this.#services.mixer.setPaused(false);
       return undefined;
@@ -135,17 +150,15 @@ export class ScreenStack {
   }
 
   /** Takes the top screen off the stage, and returns the function that puts it back. */
-  #cover(): () => void {
+  #cover(scene: SceneUse): () => void {
     const { stage, mixer, input } = this.#services;
     const below = this.top.peek();
     const { quality } = stage;
     input.pointers.release();
     below?.screen.coveredChanged?.(true);
-    const restoreStage = stage.setAside();
-    const restoreLoops = mixer.setLoopsAside();
+    const restores = scene === 'own scene' ? [stage.setAside(), mixer.setLoopsAside()] : [];
     return () => {
-      restoreStage();
-      restoreLoops();
+      for (const restore of restores) restore();
       mixer.setPaused(below?.paused.peek() === true && !below.screen.online);
       if (stage.quality !== quality) below?.screen.qualityChanged?.();
       below?.screen.coveredChanged?.(false);

@@ -51,6 +51,8 @@ export interface Services {
    * choice ends that. It builds shaders, so it belongs inside `transition`.
    */
   overrideGraphics(choice?: GraphicsChoice): Promise<void>;
+  /** Opens photo mode over the top screen, or saves a clip of its `moment`. */
+  capture(tool: 'photo' | 'clip'): void;
   notify(text: string): void;
 }
 
@@ -100,6 +102,8 @@ export interface Screen {
    * input, so that the picture follows the tunables and the window.
    */
   frame(seconds: number): void;
+  /** Renders in place of the app, after `frame`. Such frames say nothing of the quality that play can afford. */
+  draw?(): void;
   /**
    * Called instead of `frame` in a hidden tab, under another screen and behind the loading screen, with the real
    * time that has passed. Browsers may space these calls a second or a minute apart.

@@ -9,7 +9,11 @@ export function hasCommand({ commands }: Claim, type: string): boolean {
 
 /** What a friend should know of any score before trying to beat it. */
 export function commonNotes(claim: Claim): string[] {
-  return Object.keys(claim.tuning).length > 0 || hasCommand(claim, 'tune') ? [i18n._('Changed physics')] : [];
+  const tuned = Object.keys(claim.tuning).length > 0 || hasCommand(claim, 'tune');
+  const chips = Reflect.get(Object(claim.setup), 'chips') === true;
+  return [tuned && i18n._('Changed physics'), chips && i18n._('Chips and spin')].filter(
+    (note) => note !== false,
+  );
 }
 
 /** Such as "1:05". */

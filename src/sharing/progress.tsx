@@ -12,6 +12,25 @@ import './progress.css';
 const UNSEEN_MILLISECONDS = 400;
 const SLICE_MILLISECONDS = 50;
 
+interface ProgressDialogProps {
+  readonly title: string;
+  /** From 0 to 1. */
+  readonly share: number;
+  onCancel(): void;
+}
+
+export function ProgressDialog({ title, share, onCancel }: ProgressDialogProps): VNode {
+  return (
+    <Dialog title={title} width={420} onClose={onCancel} onBack={null}>
+      <div class="work-progress">
+        <ProgressBar share={share} label={title} />
+        <p>{formatPercent(share)}</p>
+      </div>
+      <Button onClick={onCancel}>{i18n._('Cancel')}</Button>
+    </Dialog>
+  );
+}
+
 /**
  * Runs work that yields its share done, in slices, for a screen that is opening. If it lasts, a dialog shows its
  * progress. Cancel, or leaving the address, ends the work and throws a RouteError.
@@ -25,17 +44,7 @@ export async function withProgress<Result>(title: string, steps: Generator<numbe
   const cancel = (): void => {
     cancelled = true;
   };
-  function Progress(): VNode {
-    return (
-      <Dialog title={title} width={420} onClose={cancel} onBack={null}>
-        <div class="work-progress">
-          <ProgressBar share={share.value} label={title} />
-          <p>{formatPercent(share.value)}</p>
-        </div>
-        <Button onClick={cancel}>{i18n._('Cancel')}</Button>
-      </Dialog>
-    );
-  }
+  const Progress = (): VNode => <ProgressDialog title={title} share={share.value} onCancel={cancel} />;
   try {
     while (!cancelled && location.hash === hash) {
       const sliceEnd = performance.now() + SLICE_MILLISECONDS;

@@ -1,6 +1,6 @@
 // What a game provides so that its replays can be watched, and its challenges played against.
 import type { Presenter } from '#platform/presenter.ts';
-import type { Screen, Services } from '#platform/screen.ts';
+import type { Moment, Screen, Services } from '#platform/screen.ts';
 import type { Game } from '#sim/match/game.ts';
 import type { Match } from '#sim/match/match.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
@@ -18,6 +18,8 @@ export interface ReplayView {
   caption(): string;
   /** The least playback speed for this moment. It is above 1 while nothing happens, as when a player aims. */
   leastSpeed(): number;
+  /** The last stroke, crash or boss up to a tick, for a clip. */
+  moment?(tick: number): Moment | undefined;
 }
 
 /** A claim's outcome, for the game that is to play against it. */

@@ -1,18 +1,12 @@
 // Turns the benchmark's frame times into text to copy.
 import type { MessageDescriptor } from '@lingui/core';
+import { QUALITY_NAMES } from '#app/settings/quality-names.ts';
 import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
-import type { QualityLevel } from '#platform/render/quality.ts';
 import type { Backend } from '#platform/render/renderer.ts';
 import type { GraphicsChoice } from '#platform/screen.ts';
 
 export const BACKEND_NAMES: Readonly<Record<Backend, string>> = { webgpu: 'WebGPU', webgl: 'WebGL2' };
-
-export const QUALITY_NAMES: Readonly<Record<QualityLevel, MessageDescriptor>> = {
-  low: /*i18n*/ { id: 'Low', comment: 'Picture quality.' },
-  medium: /*i18n*/ { id: 'Medium', comment: 'Picture quality.' },
-  high: /*i18n*/ { id: 'High', comment: 'Picture quality.' },
-};
 
 export interface SceneTiming extends GraphicsChoice {
   readonly scene: MessageDescriptor;

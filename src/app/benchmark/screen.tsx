@@ -7,7 +7,8 @@ import { Button, HudButton } from '#ui/button.tsx';
 import { CopyButton } from '#ui/copy-button.tsx';
 import { Dialog } from '#ui/dialog.tsx';
 import './benchmark.css';
-import { BACKEND_NAMES, benchmarkReport, QUALITY_NAMES } from './report.ts';
+import { QUALITY_NAMES } from '#app/settings/quality-names.ts';
+import { BACKEND_NAMES, benchmarkReport } from './report.ts';
 import { BenchmarkTour } from './tour.ts';
 
 function Progress({ tour }: { readonly tour: BenchmarkTour }): VNode {

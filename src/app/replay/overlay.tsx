@@ -1,5 +1,5 @@
 // The root of the replay viewer's interface.
-import { Share2, Swords, X } from 'lucide-preact';
+import { Camera, Film, Share2, Swords, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { i18n } from '#i18n/i18n.ts';
 import { ShareResult } from '#sharing/share-result.tsx';
@@ -23,7 +23,9 @@ function Hints({ viewer: { actions, services, camera } }: ViewerProps): VNode {
       <Prompt keys={keys('faster', 'slower')}>{i18n._('Speed')}</Prompt>
       <Prompt keys={device === 'gamepad' ? keys('lookUp') : [i18n._('Drag')]}>{i18n._('Look')}</Prompt>
       {camera.on.value && (
-        <Prompt keys={device === 'gamepad' ? keys('slide') : [i18n._('Right-drag')]}>{i18n._('Move')}</Prompt>
+        <Prompt keys={device === 'gamepad' ? keys('moveAhead') : [i18n._('Right-drag')]}>
+          {i18n._('Move')}
+        </Prompt>
       )}
       {camera.on.value && <Prompt keys={keys('camera')}>{i18n._('Follow')}</Prompt>}
     </Hint>
@@ -64,6 +66,12 @@ export function ViewerOverlay({ viewer }: ViewerProps): VNode {
         </IconButton>
         <IconButton label={i18n._('Play against it')} onClick={() => viewer.playAgainst()}>
           <Swords size={20} />
+        </IconButton>
+        <IconButton label={i18n._('Photo mode')} onClick={() => viewer.services.capture('photo')}>
+          <Camera size={20} />
+        </IconButton>
+        <IconButton label={i18n._('Save clip')} onClick={() => viewer.services.capture('clip')}>
+          <Film size={20} />
         </IconButton>
       </div>
       <footer>

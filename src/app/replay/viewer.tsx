@@ -4,7 +4,7 @@ import { explainFileError } from '#i18n/file-errors.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { Actions } from '#platform/input/actions.ts';
 import type { Presenter } from '#platform/presenter.ts';
-import type { Screen, Services } from '#platform/screen.ts';
+import type { Moment, Screen, Services } from '#platform/screen.ts';
 import type { TunableSet } from '#platform/tunables/tunables.ts';
 import type { SharedResult } from '#sharing/share-result.tsx';
 import { attempt } from '#sim/files/attempt.ts';
@@ -40,21 +40,30 @@ export class ReplayViewer implements Screen, ViewerModel {
     this.replay = replay;
     this.player = new ReplayPlayer(view, view.match.ended ? 0 : claim.result.ticks);
     this.actions = new Actions(services.input, VIEWER_BINDINGS, 'viewer');
-    this.camera = new FreeCamera(services, this.actions);
+    this.camera = new FreeCamera(services);
     this.inviting.value = invites;
     this.player.playing.value = !invites;
   }
 
   get views(): number {
-    return this.replay.view.presenter.views;
+    return this.presenter.views;
   }
 
   get tunableSets(): readonly TunableSet[] {
-    return this.replay.view.presenter.tunableSets;
+    return this.presenter.tunableSets;
+  }
+
+  get presenter(): Presenter {
+    return this.replay.view.presenter;
+  }
+
+  get moment(): Moment | undefined {
+    const { view } = this.replay;
+    return view.moment?.(view.match.tick);
   }
 
   get panelTools(): Presenter['panelTools'] {
-    return this.replay.view.presenter.panelTools;
+    return this.presenter.panelTools;
   }
 
   frame(seconds: number): void {
@@ -120,17 +129,21 @@ export class ReplayViewer implements Screen, ViewerModel {
     };
   }
 
+  coveredChanged(): void {
+    this.player.playing.value = false;
+  }
+
   qualityChanged(): void {
-    this.replay.view.presenter.qualityChanged();
+    this.presenter.qualityChanged();
   }
 
   showColliders(shown: boolean): void {
-    this.replay.view.presenter.showColliders(shown);
+    this.presenter.showColliders(shown);
   }
 
   dispose(): void {
     this.replay.verification.dispose();
-    this.replay.view.presenter.dispose();
+    this.presenter.dispose();
     this.replay.view.match.dispose();
   }
 

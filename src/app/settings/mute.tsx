@@ -4,6 +4,7 @@ import { i18n } from '#i18n/i18n.ts';
 import type { Screen, Services } from '#platform/screen.ts';
 import type { Saves } from '#platform/storage/saves.ts';
 import { IconButton } from '#ui/button.tsx';
+import { isRemapped } from './remapped.ts';
 import { changeSettings, SETTINGS } from './slot.ts';
 
 export function MuteButton({ saves }: { readonly saves: Saves }): VNode {
@@ -21,13 +22,12 @@ export function MuteButton({ saves }: { readonly saves: Saves }): VNode {
 }
 
 /** The key in the place of M mirrors in the editor, and shows the modes after a flight. A player may bind it too. */
-function hasOtherJob(code: string, { input }: Services, screen: Screen | undefined): boolean {
-  const flying = screen?.name === 'flyer' || screen?.name === 'sortie';
-  const scheme = flying ? 'flyer' : screen?.name === 'replay' ? 'viewer' : screen?.name;
-  if (Object.values(input.remaps.peek()[scheme ?? ''] ?? {}).includes(code)) return true;
-  const { phase, trial } = screen?.status() ?? {};
-  if (screen?.name === 'editor') return !trial;
-  return flying && code === 'KeyM' && phase === 'over';
+function hasOtherJob(code: string, services: Services, screen: Screen | undefined): boolean {
+  if (!screen) return false;
+  if (isRemapped(code, services, screen)) return true;
+  const { phase, trial } = screen.status();
+  if (screen.name === 'editor') return !trial;
+  return screen.name === 'flyer' && code === 'KeyM' && phase === 'over';
 }
 
 /** M mutes wherever it has no other job, and Ctrl+M everywhere. */

@@ -4,6 +4,7 @@ import { i18n } from '#i18n/i18n.ts';
 import type { Saves } from '#platform/storage/saves.ts';
 import { Choice, Slider, Switch } from '#ui/fields.tsx';
 import { maxInterfaceScale, REDUCED_MOTION_QUERY } from './apply.ts';
+import { QUALITY_NAMES } from './quality-names.ts';
 import { changeSettings, SETTINGS, type Settings } from './slot.ts';
 
 interface PageProps {
@@ -46,9 +47,9 @@ export function GeneralPage({ saves }: PageProps): VNode {
   const limit = bind(saves, 'frameLimit');
   const qualities = {
     auto: i18n._('Auto'),
-    low: i18n._({ id: 'Low', comment: 'Picture quality.' }),
-    medium: i18n._({ id: 'Medium', comment: 'Picture quality.' }),
-    high: i18n._({ id: 'High', comment: 'Picture quality.' }),
+    low: i18n._(QUALITY_NAMES.low),
+    medium: i18n._(QUALITY_NAMES.medium),
+    high: i18n._(QUALITY_NAMES.high),
   };
   return (
     <>

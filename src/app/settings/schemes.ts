@@ -64,6 +64,8 @@ export const CONTROL_SCHEMES: Readonly<Record<ControlSchemeId, readonly Bindable
     fine: /*i18n*/ { id: 'Fine aim' },
     morePower: /*i18n*/ { id: 'Pull: more power' },
     lessPower: /*i18n*/ { id: 'Pull: less power' },
+    loft: /*i18n*/ { id: 'Change loft' },
+    spin: /*i18n*/ { id: 'Change spin' },
     ...LOOKING,
     hurry: /*i18n*/ { id: 'Fast-forward' },
     overhead: /*i18n*/ { id: 'Overhead view' },

@@ -7,9 +7,10 @@ import { Announcer } from '#flyer/hud/announcer.ts';
 import { FlyerOverlay } from '#flyer/hud/overlay.tsx';
 import { FlightReadouts } from '#flyer/hud/shared/readouts.ts';
 import { FlyerPresenter } from '#flyer/presenter.ts';
+import { flightMoment } from '#flyer/share/moment.ts';
 import type { Outfit } from '#flyer/view/plane/outfits.ts';
 import { i18n } from '#i18n/i18n.ts';
-import type { Screen, Services } from '#platform/screen.ts';
+import type { Moment, Screen, Services } from '#platform/screen.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { FlightScreen } from './flight-screen.ts';
 import { type FlightChallenge, type FlyerAttempt, FlyerMode } from './mode.ts';
@@ -55,6 +56,10 @@ export class FlyerScreen extends FlightScreen<'planes' | 'medals'> implements Sc
 
   get seed(): string {
     return this.mode.plan.seed;
+  }
+
+  get moment(): Moment | undefined {
+    return flightMoment(this.phases.match.replay(), this.outfits.peek());
   }
 
   choose(plan: FlightPlan): void {

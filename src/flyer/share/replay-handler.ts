@@ -7,6 +7,7 @@ import type { ReplayHandler } from '#sharing/replay-handler.ts';
 import { FLYER_GAMES } from '#sim/flyer/index.ts';
 import type { Claim } from '#sim/replay/format.ts';
 import { readRecordedMatch } from '#sim/replay/verify.ts';
+import { flightMoment } from './moment.ts';
 import { flightReplayView, pathReplayView, playFlightCommands } from './replay-view.ts';
 import { claimedSetup, summariseFlight } from './summary.ts';
 
@@ -21,7 +22,10 @@ export const FLYER_REPLAY_HANDLER: ReplayHandler = {
     const match = playFlightCommands(FLYER_MODES[modeOf(claim)].game, rapier, claim);
     if (!match) return pathReplayView(services, rapier, claim);
     const outfits = [FIRST_OUTFIT, { ...FIRST_OUTFIT, paint: 'sky' }] as const;
-    return flightReplayView(match, FlyerPresenter.create(services, match, outfits));
+    return {
+      ...flightReplayView(match, FlyerPresenter.create(services, match, outfits)),
+      moment: (tick) => flightMoment(claim, outfits, tick),
+    };
   },
   async play(services, rapier, { claim, verified, address }) {
     const mode = modeOf(claim);

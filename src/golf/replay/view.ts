@@ -1,5 +1,5 @@
 // Golf in the replay viewer.
-import { cupShot, type GolfFocus, GolfPresenter } from '#golf/presenter.ts';
+import { GolfPresenter } from '#golf/presenter.ts';
 import { PLAYER_LOOKS } from '#golf/view/balls/looks.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
@@ -8,14 +8,9 @@ import { Dash } from '#sim/golf/rules/dash.ts';
 import type { GolfSimulation } from '#sim/golf/rules/simulation.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { Claim } from '#sim/replay/format.ts';
+import { replayFocus } from './focus.ts';
+import { lastStroke } from './moment.ts';
 import { RoundPlayback } from './playback.ts';
-
-function replayFocus({ match, heading, comingStrike }: RoundPlayback): GolfFocus {
-  const { hole, state } = match.sim;
-  const { status, position } = state.hole.balls[state.player]!;
-  const shot = status === 'holed' ? cupShot(hole, position) : ({ type: 'follow' } as const);
-  return { player: state.player, shot, facing: heading, aim: comingStrike?.heading };
-}
 
 function captionOf(sim: GolfSimulation): string {
   const {
@@ -59,5 +54,6 @@ export async function openRoundReplay(services: Services, rapier: Rapier, claim:
     marks: playback.holeStarts,
     caption: () => captionOf(match.sim),
     leastSpeed: () => playback.skipSpeed,
+    moment: (tick) => lastStroke(claim, looks, tick),
   };
 }

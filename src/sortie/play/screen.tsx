@@ -3,8 +3,9 @@ import { chosenOutfits } from '#flyer/career/unlocks.ts';
 import { FlightScreen } from '#flyer/play/flight-screen.ts';
 import { PhaseController } from '#flyer/play/phases.ts';
 import { randomSeed, sortieAddress } from '#flyer/play/plan.ts';
+import type { Outfit } from '#flyer/view/plane/outfits.ts';
 import { i18n } from '#i18n/i18n.ts';
-import type { Screen, Services } from '#platform/screen.ts';
+import type { Moment, Screen, Services } from '#platform/screen.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { SortieMatch } from '#sim/sortie/game.ts';
 import { type Loadout, sameLoadout } from '#sim/sortie/loadout.ts';
@@ -12,6 +13,7 @@ import type { Sortie } from '#sim/sortie/sortie.ts';
 import { SortieOverlay } from '#sortie/hud/overlay.tsx';
 import { SortieReadouts } from '#sortie/hud/readouts.ts';
 import { SortiePresenter } from '#sortie/presenter.ts';
+import { sortieMoment } from '#sortie/share/moment.ts';
 import { SORTIE_RULES } from '#sortie/tunables.ts';
 import type { LocalSortiePilot } from './local-pilot.ts';
 import { type SortieAttempt, SortieMode, type SortiePlan, type SortieResult } from './mode.ts';
@@ -23,7 +25,7 @@ export class SortieScreen extends FlightScreen<never> implements Screen {
   readonly phases: PhaseController<SortieAttempt, SortieResult>;
   readonly pilot: LocalSortiePilot;
   readonly readouts = new SortieReadouts();
-  protected presenter: SortiePresenter;
+  presenter: SortiePresenter;
   protected readonly filePrefix = 'birdie-sortie';
   protected readonly shortcuts = { hangar: () => this.openHangar() };
   readonly #mode: SortieMode;
@@ -48,6 +50,14 @@ export class SortieScreen extends FlightScreen<never> implements Screen {
 
   get seed(): string {
     return this.#mode.plan.seed;
+  }
+
+  get moment(): Moment | undefined {
+    return sortieMoment(this.phases.match.replay(), this.#outfit);
+  }
+
+  get #outfit(): Outfit {
+    return chosenOutfits(this.services.saves, 1)[0]!;
   }
 
   changeSeed(seed: string): void {
@@ -93,7 +103,7 @@ export class SortieScreen extends FlightScreen<never> implements Screen {
   }
 
   #createPresenter(match: SortieMatch): SortiePresenter {
-    return new SortiePresenter(this.services, match, chosenOutfits(this.services.saves, 1)[0]!);
+    return new SortiePresenter(this.services, match, this.#outfit);
   }
 
   #begin(match: SortieMatch): void {

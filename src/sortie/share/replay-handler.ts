@@ -7,6 +7,7 @@ import type { ReplayHandler } from '#sharing/replay-handler.ts';
 import { SORTIE } from '#sim/sortie/game.ts';
 import { SortieScreen } from '#sortie/play/screen.tsx';
 import { SortiePresenter } from '#sortie/presenter.ts';
+import { sortieMoment } from './moment.ts';
 
 /** The playback speed while the player chose from a chest. */
 const CHEST_SPEED = 8;
@@ -20,6 +21,7 @@ export const SORTIE_REPLAY_HANDLER: ReplayHandler = {
     return {
       ...flightReplayView(match, new SortiePresenter(services, match, FIRST_OUTFIT)),
       leastSpeed: () => (match.sim.held ? CHEST_SPEED : 1),
+      moment: (tick) => sortieMoment(claim, FIRST_OUTFIT, tick),
     };
   },
   // Each pilot brings their own gear and meets their own enemies, so a challenge has no ghost.
