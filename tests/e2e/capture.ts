@@ -35,18 +35,13 @@ async function decode([base64, shares]) {
   const video = Object.assign(document.createElement('video'), {
     src: URL.createObjectURL(new Blob([bytes])),
   });
-  const next = (type) =>
-    new Promise((resolve, reject) => {
-      video.addEventListener(type, resolve, { once: true });
-      video.onerror = () => reject(new Error(video.error.message));
-    });
-  await next('loadeddata');
+  await new Promise((resolve, reject) => Object.assign(video, { onloadeddata: resolve, onerror: reject }));
   const size = { width: video.videoWidth, height: video.videoHeight };
   const canvas = Object.assign(document.createElement('canvas'), size);
   const frames = [];
   for (const share of shares) {
     video.currentTime = share * video.duration;
-    await next('seeked');
+    await new Promise((resolve, reject) => Object.assign(video, { onseeked: resolve, onerror: reject }));
     canvas.getContext('2d').drawImage(video, 0, 0);
     frames.push(canvas.toDataURL().split(',')[1]);
   }
