@@ -3,7 +3,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
-import { Button, IconButton } from '#ui/button.tsx';
+import { Button, HudButton } from '#ui/button.tsx';
 import { type SharedResult, ShareResult } from './share-result.tsx';
 import { watchReplay } from './watch.ts';
 
@@ -26,9 +26,9 @@ export function ResultButtons({ services, result, children }: ResultButtonsProps
       <Button onClick={() => watchReplay(services, result().replay)}>
         <Clapperboard size={20} /> {i18n._({ id: 'Watch', comment: 'A verb: watch the replay.' })}
       </Button>
-      <IconButton label={i18n._('Save clip')} onClick={() => services.capture('clip')}>
+      <HudButton label={i18n._('Save clip')} onClick={() => services.capture('clip')}>
         <Film size={20} />
-      </IconButton>
+      </HudButton>
       {children}
       {shared && <ShareResult stage={services.stage} result={shared} onClose={() => setShared(undefined)} />}
     </div>
