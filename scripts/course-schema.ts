@@ -1,6 +1,7 @@
 // Writes the JSON Schema of the course file from the tile table and its English text. `npm run generate` runs it.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { GOLF_RULES } from '#golf/play/tunables.ts';
 import { TILE_TEXT } from '#golf/text/tile-text.ts';
 import { optionDescription } from '#golf/text/tiles.ts';
 import { i18n } from '#i18n/i18n.ts';
@@ -65,6 +66,15 @@ function kindSchema(name: TileName): object {
   return { if: matches, then: { properties, additionalProperties: false } };
 }
 
+function tuningSchema(): object {
+  const dials = Object.entries(GOLF_RULES.table).map(([key, { label, value, min, max, unit }]) => [
+    key,
+    { ...range(unit === 'switch' ? 'integer' : 'number', min, max, i18n._(label)), default: value },
+  ]);
+  const description = "The physics that it is meant for. A hole's values go over its course's.";
+  return { description, ...closed([], Object.fromEntries(dials)) };
+}
+
 export function courseJsonSchema(): object {
   const name = { type: 'string', maxLength: LIMITS.nameLength };
   return {
@@ -74,9 +84,10 @@ export function courseJsonSchema(): object {
     ...closed(['format', 'version', 'name', 'holes'], {
       $schema: { type: 'string' },
       format: { const: COURSE_FORMAT },
-      version: { const: COURSE_VERSION },
+      version: { description: 'Version 2 adds `tuning`', enum: [1, COURSE_VERSION] },
       name,
       world: { enum: COURSE_WORLDS, default: 'meadow' },
+      tuning: { $ref: '#/definitions/tuning' },
       holes: list('hole', 1, LIMITS.holes, 'In the order of play'),
     }),
     definitions: {
@@ -89,9 +100,11 @@ export function courseJsonSchema(): object {
           LIMITS.fastestStimp,
           'Green speed in feet; 6.5 by default',
         ),
+        tuning: { $ref: '#/definitions/tuning' },
         tiles: list('tile', 1, LIMITS.tiles, 'One tee and at least one cup among them'),
         coins: list('coin', 0, LIMITS.pickups, 'For a coin dash'),
       }),
+      tuning: tuningSchema(),
       coin: closed(['at'], {
         at: cell('number', 'On the floor at [x, level, z], which may have fractions'),
         gives: { enum: ['score', 'time'], default: 'score' },

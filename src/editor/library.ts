@@ -3,6 +3,7 @@ import { i18n } from '#i18n/i18n.ts';
 import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
 import type { Course } from '#sim/golf/course/course.ts';
 import { HOLE_ID_PATTERN, holeId, withHoleId } from '#sim/golf/course/hole-id.ts';
+import { spreadTuning } from '#sim/golf/course/hole-tuning.ts';
 import { fitName, isDraft } from '#sim/golf/edit/drafts.ts';
 
 export const EDITOR_ADDRESS = '#/editor';
@@ -35,7 +36,7 @@ function courseIn(record: CourseRecord | null): Course | undefined {
   if (!record) return undefined;
   if (!courses.has(record)) {
     const { course, holeIds } = record;
-    const draft = isDraft(course) ? course : undefined;
+    const draft = isDraft(course) ? spreadTuning(course) : undefined;
     const holes = draft?.holes.map((hole, index) => withHoleId(hole, holeIds[index] ?? holeId(hole)));
     courses.set(record, draft && { ...draft, holes: holes! });
   }

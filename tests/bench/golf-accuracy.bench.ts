@@ -9,6 +9,8 @@ const worst = (of) => Math.max(...STIMPS.flatMap((stimp) => of(stimp)).map(Math.
 export default function golfAccuracy({ report }: Bench): void {
   const row = (name, unit, atMost, of) => report(name, worst(of), unit, { atMost });
   row('Stimpmeter', '%', 2, measure.stimpError);
+  row('speed after a skid', '%', 2, measure.skidError);
+  row('length of a chip', '%', 2, measure.chipError);
   row('rolling down a slope', '%', 1, measure.slopeError);
   row('resting on a slope', '°', 0.5, measure.holdError);
   row('capture speed', 'm/s', 0.15, (stimp) =>

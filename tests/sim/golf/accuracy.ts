@@ -23,6 +23,33 @@ export function stimpError(stimp, options = {}) {
   );
 }
 
+/** In per cent of the speed at which a skid turns into a roll, with the drag until then added back. */
+export function skidError(stimp) {
+  const green = new Green(north(...floors(8)), { stimp });
+  const rolls = ({ velocity, spin }) => Math.abs(velocity.z - spin.x * BALL_RADIUS) < 1e-6;
+  // Any more backspin lets the drag of a slow green stop the ball before it rolls.
+  const errors = [-0.5, 0, 0.5, 2].flatMap((spin) =>
+    [1, 3, 5].map((speed) => {
+      const { track, ticks } = green.shot(speed, 0, { spin, until: rolls });
+      return (speedOf(track.at(-1)) + (dragAt(stimp) * ticks) / 120) / ((speed * (5 + 2 * spin)) / 7) - 1;
+    }),
+  );
+  return 100 * worst(errors);
+}
+
+/** In per cent of the distance to a chip's first landing. */
+export function chipError(stimp) {
+  const green = new Green(north(...floors(8)), { stimp });
+  const errors = [10, 15, 30, 45, 60].flatMap((loft) =>
+    [1, 2, 4, 7].map((speed) => {
+      const isLanding = ({ type }) => type === 'land';
+      const { events } = green.shot(speed, 0, { loft, until: (_, events) => events.some(isLanding) });
+      return -events.find(isLanding).position.z / ((speed ** 2 * Math.sin(2 * loft * DEGREE)) / G) - 1;
+    }),
+  );
+  return 100 * worst(errors);
+}
+
 /** A straight slope that rises to the north from the origin. */
 function incline(degrees, stimp) {
   const slope = Math.tan(degrees * DEGREE);

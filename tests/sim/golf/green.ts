@@ -30,9 +30,9 @@ export class Green {
   }
 
   /** Plays a stroke. `track` is the ball after each tick, and `log` the types of its events. */
-  shot(speed, heading = 0, { from, state = this.start(from), wait, until } = {}) {
+  shot(speed, heading = 0, { from, state = this.start(from), wait, until, loft, spin } = {}) {
     const track = [];
-    const result = playStroke(this.sim, state, { speed, heading, wait }, (ball, events) => {
+    const result = playStroke(this.sim, state, { speed, heading, wait, loft, spin }, (ball, events) => {
       track.push({ ...ball.position, velocity: { ...ball.velocity }, spin: { ...ball.spin } });
       return until?.(ball, events);
     });

@@ -73,7 +73,8 @@ function watchStroke(green: Green, probe: ContactProbe, state, stroke, passive, 
   const faults = new Set();
   const energy = (ball) => twiceKineticEnergy(ball) / 2 + 9.81 * ball.position.y;
   let last = { ...state.balls[0].position };
-  let least = 0.7 * stroke.speed ** 2 + 9.81 * last.y;
+  const rollingSpeed = stroke.speed * Math.cos(((stroke.loft ?? 0) * Math.PI) / 180) * (stroke.spin ?? 1);
+  let least = 0.5 * stroke.speed ** 2 + 0.2 * rollingSpeed ** 2 + 9.81 * last.y;
   const result = playStroke(green.sim, state, stroke, (ball, events) => {
     const { position, velocity, spin } = ball;
     if (![position, velocity, spin].every(({ x, y, z }) => Number.isFinite(x + y + z))) faults.add('NaN');
@@ -108,6 +109,18 @@ export function sweep(kind, variant, strokes) {
   return sweepHole(holeFor(kind, variant), random, strokes).map((found) => ({ ...found, kind, variant }));
 }
 
+/** The same with any loft and spin, half of the strokes soft enough to come down on the piece. */
+export function sweepChips(kind, variant, strokes) {
+  const random = seededRandom('chips', kind, variant);
+  const shape = ({ speed }) => ({
+    speed: pick(random, [speed, nextInteger(random, 1500, 5000) / 1000]),
+    loft: pick(random, [0, 15, 30, 45, 60, nextInteger(random, 1, 60)]),
+    spin: nextInteger(random, -2, 2),
+  });
+  const found = sweepHole(holeFor(kind, variant), random, strokes, undefined, shape);
+  return found.map((fault) => ({ ...fault, kind, variant }));
+}
+
 /** Far from the tee. Eight make a hole heavy enough to be played in patches. */
 export const spirals = (count) =>
   Array.from({ length: count }, (_, i) => tile('spiral', [30 + 3 * (i % 50), 0, 3 * Math.floor(i / 50)]));
@@ -121,9 +134,9 @@ export function sweepInPatches(kind, variant, strokes) {
 
 /**
  * Aims about the hole's third tile, and plays on from where each stroke ends, so that strokes start on and beside it
- * as well as before it. `judge` may name one more fault in a stroke's result.
+ * as well as before it. `judge` may name one more fault in a stroke's result, and `shape` may change a stroke.
  */
-export function sweepHole(hole, random, strokes, judge = (_result) => undefined) {
+export function sweepHole(hole, random, strokes, judge = (_result) => undefined, shape = (_stroke) => ({})) {
   const green = new Green(hole.tiles, { stimp: hole.stimp });
   const probe = new ContactProbe(green.sim.scene);
   const passive = hole.tiles.every(({ tile: kind }) => !ACTIVE_GROUPS.includes(TILE_KINDS[kind].group));
@@ -139,6 +152,7 @@ export function sweepHole(hole, random, strokes, judge = (_result) => undefined)
       heading: toward + nextBetween(random, -spread, spread),
       wait: green.hole.movers.length > 0 ? nextInteger(random, 0, 480) : 0,
     };
+    Object.assign(stroke, shape(stroke));
     const { result, faults } = watchStroke(green, probe, state, stroke, passive);
     for (const fault of [...faults, judge(result)]) if (fault) found.push({ fault, index, stroke, state });
     state = result.outcome === 'rest' && index % 6 < 5 ? result.state : green.start();

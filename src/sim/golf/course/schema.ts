@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { isRecord } from '#sim/files/format.ts';
 import { presetPart } from '#sim/files/preset.ts';
 import { expected, failsWith, fields, integerIn, listOf, numberIn, oneOf } from '#sim/files/schema.ts';
 import { GOLF_TUNING } from '#sim/golf/tuning.ts';
@@ -73,7 +74,7 @@ export const unknownTileSchema: v.GenericSchema = fields(tileEntries);
 
 export const coinSchema = fields({ at: cell(false), gives: v.optional(oneOf(['score', 'time'])) });
 
-export const tuningSchema = v.optional(presetPart(GOLF_TUNING));
+export const tuningSchema = v.optional(v.pipe(v.custom<unknown>(isRecord, expected('object')), presetPart(GOLF_TUNING)));
 
 // The items of lists are checked one by one, so that a bad file is refused at its first few faults.
 export const holeSchema = fields({

@@ -8,6 +8,14 @@ describe.each([3, 6.5, 14])('on a green of stimp %d', (stimp) => {
     expect(measure.stimpError(stimp)).toBeLessThan(2);
   });
 
+  test('a ball with s times the spin of rolling skids, and rolls on at (5 + 2s)/7 of its speed', () => {
+    expect(measure.skidError(stimp)).toBeLessThan(2);
+  });
+
+  test('a chip first lands where its parabola does', () => {
+    expect(measure.chipError(stimp)).toBeLessThan(2);
+  });
+
   test('a ball rolls down a slope at 5/7 of the pull, less its resistance', () => {
     expect(measure.slopeError(stimp)).toBeLessThan(1);
   });

@@ -56,7 +56,7 @@ test('names stay as they are written', () => {
 
 test.each([
   [course({}, { format: 'birdie-replay' }), 'format: expected "birdie-course"'],
-  [course({}, { version: 2 }), 'version: version 2 is newer'],
+  [course({}, { version: 3 }), 'version: version 3 is newer'],
   [course({}, { holes: [] }), 'holes: expected at least 1'],
   [course({}, { holes: Array(37).fill({}) }), 'holes: 37 are more than the limit of 36'],
   [course({}, { wrld: 'meadow' }), 'wrld: unknown field; did you mean "world"?'],
