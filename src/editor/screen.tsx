@@ -6,6 +6,7 @@ import { GOLF_RULES } from '#golf/play/tunables.ts';
 import { GolfSound } from '#golf/sound/golf-sound.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { InputEdge } from '#platform/input/input.ts';
+import type { Presenter } from '#platform/presenter.ts';
 import type { Screen, ScreenAction, Services } from '#platform/screen.ts';
 import type { TunableSet } from '#platform/tunables/tunables.ts';
 import type { CourseWorld, Hole } from '#sim/golf/course/course.ts';
@@ -96,6 +97,10 @@ export class EditorScreen implements Screen {
 
   get panelActions(): readonly ScreenAction[] | undefined {
     return this.#trial.peek()?.panelActions;
+  }
+
+  get panelTools(): Presenter['panelTools'] {
+    return (this.#trial.peek() as Pick<Presenter, 'panelTools'> | undefined)?.panelTools;
   }
 
   get #world(): CourseWorld {

@@ -10,7 +10,7 @@ import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
 import { playStroke } from '#sim/golf/rules/stroke.ts';
 import { floors, Green, rapier } from '../sim/golf/green.ts';
-import { fan, sweep, sweepInPatches } from '../sim/golf/sweep.ts';
+import { fan, sweep, sweepChips, sweepInPatches } from '../sim/golf/sweep.ts';
 import { DRIVERS, LAYOUT_NAMES, sweepCover, sweepPair } from '../sim/golf/sweep-pairs.ts';
 import { type Bench, cpuSeconds, liveHeap } from './bench.ts';
 
@@ -111,6 +111,15 @@ function sweepKit({ report }: Bench, variants: number, strokes: number): void {
   report('growth of heap and WebAssembly memory over them', memory() - warm, 'MB', { atMost: 8 });
 }
 
+function sweepShapes({ report }: Bench, variants: number, strokes: number): void {
+  const faults = TILE_NAMES.flatMap((kind) =>
+    Array.from({ length: variants }, (_, variant) => sweepChips(kind, variant, strokes)).flat(),
+  );
+  for (const { state: _, ...fault } of faults.slice(0, 10)) console.error(JSON.stringify(fault));
+  const count = variants * strokes * TILE_NAMES.length;
+  report(`faults in ${count} strokes with loft and spin`, faults.length, '', { atMost: 0 });
+}
+
 function sweepPairs({ report }: Bench, variants: number, strokes: number): void {
   const faults = [];
   for (let variant = 0; variant < variants; variant++) {
@@ -161,6 +170,7 @@ export default async function golf(bench: Bench): Promise<void> {
   report('objects made in a tick', objects, '', { atMost: 0 });
   report('numbers boxed by the engine in a tick', bytesATick, 'bytes');
   sweepKit(bench, full ? 30 : 3, full ? 60 : 24);
+  sweepShapes(bench, full ? 4 : 1, full ? 60 : 24);
   sweepPairs(bench, full ? 8 : 1, 4);
   sweepPatches(bench, full ? 8 : 1, 12);
   fanKit(bench, full ? 1 : 15);
