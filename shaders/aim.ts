@@ -1,4 +1,4 @@
-// Golf's aiming arrow and dotted lines.
+// Golf's aiming arrow.
 import { float, mix, select, smoothstep, vec3, vec4 } from 'three/tsl';
 import type { FloatNode, Vec2Node, Vec3Node, Vec4Node } from './types.ts';
 
@@ -35,19 +35,4 @@ export function aimArrow({ at, length, colour, seconds }: ArrowNodes): Vec4Node 
     .add(0.85);
   const paint = colour.mul(select(ahead.lessThan(neck), chevrons, 1.05));
   return vec4(mix(vec3(0.01, 0.03, 0.04), paint, body), body.max(edge));
-}
-
-/** Round dots that march along a line, or dashes as `stretch` rises. `side` runs from -1 to 1. */
-export function dottedOpacity(widthsAlong: FloatNode, side: FloatNode, stretch: FloatNode): FloatNode {
-  const period = stretch.add(2.4);
-  const along = widthsAlong
-    .div(period)
-    .fract()
-    .sub(0.5)
-    .abs()
-    .mul(period)
-    .sub(stretch.mul(0.5))
-    .max(0)
-    .mul(2);
-  return smoothstep(0.5, 1, along.pow2().add(side.pow2())).oneMinus();
 }

@@ -99,6 +99,11 @@ export class EditorScreen implements Screen {
     return this.#trial.peek()?.panelActions;
   }
 
+  /** The panel opens its tools afresh when this changes. */
+  get inner(): Screen | undefined {
+    return this.#trial.peek();
+  }
+
   get panelTools(): Presenter['panelTools'] {
     return (this.#trial.peek() as Pick<Presenter, 'panelTools'> | undefined)?.panelTools;
   }

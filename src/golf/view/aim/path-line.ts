@@ -1,17 +1,5 @@
-import { attribute, float, smoothstep, uniform, vec4 } from 'three/tsl';
-import {
-  BufferAttribute,
-  BufferGeometry,
-  Color,
-  DoubleSide,
-  Mesh,
-  NodeMaterial,
-  Vector3,
-} from 'three/webgpu';
-import { gridIndices } from '#platform/model/primitives.ts';
-import { dottedOpacity } from '#shaders/aim.ts';
-import { ribbonVertex } from '#shaders/ribbon.ts';
-import type { FloatNode } from '#shaders/types.ts';
+import { type BufferGeometry, MathUtils, type Mesh, type NodeMaterial, Vector3 } from 'three/webgpu';
+import { Ribbons } from '#platform/render/ribbons.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 
 interface LineStyle {
@@ -34,80 +22,42 @@ export const LINE_STYLES = {
 export type LineName = keyof typeof LINE_STYLES;
 
 const MAX_POINTS = 1024;
+const FADE_IN_METRES = 0.08;
 const TAKE_OFF_SINE = 0.15;
 const along = new Vector3();
 
 /** A dotted line through places of the ball's centre. */
 export class PathLine {
   readonly mesh: Mesh<BufferGeometry, NodeMaterial>;
+  readonly #ribbon: Ribbons;
   readonly #bareMetres: number;
 
-  constructor({ colour, width, dash, pace, from }: LineStyle, seconds: FloatNode) {
-    const column = (size: number): BufferAttribute =>
-      new BufferAttribute(new Float32Array(MAX_POINTS * 2 * size), size);
-    const geometry = new BufferGeometry().setIndex(gridIndices(MAX_POINTS, 2));
-    geometry
-      .setAttribute('position', column(3))
-      .setAttribute('along', column(3))
-      .setAttribute('edge', column(2));
-    const edge = attribute<'vec2'>('edge');
-    const material = new NodeMaterial();
-    Object.assign(material, {
-      transparent: true,
-      depthWrite: false,
-      fog: false,
-      side: DoubleSide,
-      forceSinglePass: true,
-    });
-    const ribbon = {
-      along: attribute<'vec3'>('along'),
-      side: edge.x,
-      strength: float(1),
-      width: uniform(width),
-    };
-    const dots = dottedOpacity(
-      edge.y.div(ribbon.width).sub(seconds.mul(uniform(pace))),
-      edge.x,
-      uniform(dash),
-    );
-    material.vertexNode = ribbonVertex(ribbon);
-    material.colorNode = vec4(
-      // As a uniform, so that all lines share one program.
-      uniform(new Color(colour)).rgb,
-      dots.mul(smoothstep(0, 0.08, edge.y.sub(uniform(from)))).mul(0.92),
-    );
-    this.mesh = Object.assign(new Mesh(geometry, material), {
-      name: 'line',
-      frustumCulled: false,
-      visible: false,
-      renderOrder: 5,
-    });
-    this.mesh.userData.aimingAid = true;
+  constructor({ colour, width, dash, pace, from }: LineStyle, seconds: { readonly value: number }) {
+    this.#ribbon = new Ribbons({ name: 'line', strands: 1, points: MAX_POINTS, width, opacity: 0.92, dash });
+    this.#ribbon.colour.set(colour);
+    this.#ribbon.march.onRenderUpdate(() => seconds.value * pace);
     this.#bareMetres = from;
+    this.mesh = this.#ribbon.mesh;
+    this.mesh.renderOrder = 5;
+    this.mesh.userData.aimingAid = true;
   }
 
   /** A path of more points than the line holds is thinned evenly. */
-  draw(path: readonly Readonly<Vec3>[] | undefined): void {
-    this.mesh.visible = path !== undefined && path.length > 1;
-    if (!path || !this.mesh.visible) return;
+  draw(path: readonly Readonly<Vec3>[] = []): void {
     const count = Math.min(path.length, MAX_POINTS);
+    this.#ribbon.show(count > 1);
+    if (count < 2) return;
     const pointAt = (index: number): Readonly<Vec3> =>
-      path[Math.round((Math.max(0, Math.min(index, count - 1)) * (path.length - 1)) / (count - 1))]!;
-    const { position, along: alongs, edge } = this.mesh.geometry.attributes;
+      path[Math.round((MathUtils.clamp(index, 0, count - 1) * (path.length - 1)) / (count - 1))]!;
     // The start is left bare for the arrow, which a line that takes off does not cover.
     const takesOff = along.subVectors(pointAt(1), pointAt(0)).normalize().y > TAKE_OFF_SINE;
-    let distance = takesOff ? this.#bareMetres : 0;
+    const bare = takesOff ? 0 : this.#bareMetres;
+    let distance = 0;
     for (let i = 0; i < count; i++) {
-      const point = pointAt(i);
-      distance += along.subVectors(point, pointAt(i - 1)).length();
-      along.subVectors(pointAt(i + 1), pointAt(i - 1));
-      for (let side = 0; side < 2; side++) {
-        position!.setXYZ(2 * i + side, point.x, point.y, point.z);
-        alongs!.setXYZ(2 * i + side, along.x, along.y, along.z);
-        edge!.setXY(2 * i + side, 2 * side - 1, distance);
-      }
+      distance += along.subVectors(pointAt(i), pointAt(i - 1)).length();
+      const strength = MathUtils.smoothstep(distance, bare, bare + FADE_IN_METRES);
+      this.#ribbon.setPoint(i, pointAt(i), along.subVectors(pointAt(i + 1), pointAt(i - 1)), strength, distance);
     }
-    position!.needsUpdate = alongs!.needsUpdate = edge!.needsUpdate = true;
     this.mesh.geometry.setDrawRange(0, 6 * (count - 1));
   }
 }
