@@ -6,7 +6,8 @@ import file from '../fixtures/version-2/course.json' with { type: 'json' };
 import { runHere } from './run.ts';
 
 const PATH = fileURLToPath(new URL('../fixtures/version-2/course.json', import.meta.url));
-const shot = (...words) => runHere(addShotCommand, 'shot', PATH, '--speed=1', '--heading=0', '--json', ...words);
+const shot = (...words) =>
+  runHere(addShotCommand, 'shot', PATH, '--speed=1', '--heading=0', '--json', ...words);
 
 test('shot and strike chip alike, under the hole’s own gravity', async () => {
   const line = JSON.parse((await shot('--loft', '45', '--spin', '-1', '--trace')).printed[0]);
@@ -26,6 +27,8 @@ test.each([
 ])('a %s of %s is refused by both', async (name, value, range) => {
   expect((await shot(`--${name}=${value}`)).error).toMatch(range);
   const hole = await startHole(loadCourse(file));
-  expect(() => hole.strike({ speed: 1, heading: 0, [name]: value })).toThrow(new RegExp(`^${name}: .*${range.source}`));
+  expect(() => hole.strike({ speed: 1, heading: 0, [name]: value })).toThrow(
+    new RegExp(`^${name}: .*${range.source}`),
+  );
   hole.dispose();
 });

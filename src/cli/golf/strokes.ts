@@ -74,7 +74,11 @@ export function addStrokeOptions(command: Command): Command {
       parsePosition,
     )
     .option('--loft <degrees>', 'chip the ball at this angle, up to 60', numberFrom(0, MAX_LOFT))
-    .option('--spin <share>', 'from -2 to 2: 1 rolls (the default), 0 skids, less is backspin', numberFrom(-MAX_SPIN, MAX_SPIN))
+    .option(
+      '--spin <share>',
+      'from -2 to 2: 1 rolls (the default), 0 skids, less is backspin',
+      numberFrom(-MAX_SPIN, MAX_SPIN),
+    )
     .option('--wait <seconds>', 'let the movers run this long first', numberFrom(0, MAX_WAIT_SECONDS), 0)
     .addOption(tuningOption());
 }

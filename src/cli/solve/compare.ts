@@ -88,7 +88,7 @@ export function addCompareCommand(program: Command): void {
   addSearchOptions(program.command('compare'))
     .description('solve each hole under two tunings, and fail if the new one breaks any')
     .addOption(tuningOption().makeOptionMandatory())
-    .option('--against <preset>', 'the tuning to compare it with (default: the hole\'s own physics)')
+    .option('--against <preset>', "the tuning to compare it with (default: the hole's own physics)")
     .option('--max-drift <strokes>', "how far a hole's mean score may move", numberFrom(0, 1000), 1)
     .addOption(jsonOption())
     .action(compare);

@@ -90,7 +90,8 @@ function HoleFields({ editor }: PanelProps): VNode {
         <ToolButton icon={Undo2} label={i18n._('Undo')} disabled={!doc.canUndo} onClick={() => doc.undo()} />
       </div>
       <p class="ed-deleted" role="status">
-        {deleted?.leaving === course && i18n._('“{name}” is deleted. Undo brings it back.', { name: deleted.name })}
+        {deleted?.leaving === course &&
+          i18n._('“{name}” is deleted. Undo brings it back.', { name: deleted.name })}
       </p>
       <Stepper
         label={i18n._('Par')}

@@ -88,7 +88,15 @@ export class GuideLine {
     const { shape, power, charging } = striker;
     const speed = speedOf(shape.loft > 0 && charging ? power : Math.max(MIN_POWER, power), this.#tuning);
     const moment = local.round.hole.movers.length > 0 ? Math.floor(start / MOVERS_REFRESH_MS) : 0;
-    const query = [speed, striker.heading, shape.loft, shape.spin, moment, ball.position.x, ball.position.z].join();
+    const query = [
+      speed,
+      striker.heading,
+      shape.loft,
+      shape.spin,
+      moment,
+      ball.position.x,
+      ball.position.z,
+    ].join();
     // During the cooldown, the last line turns with the arrow, so that the two never point different ways.
     if (this.#path && (query === this.#lastQuery || start < this.#cooldownEnd))
       return turned(this.#path, striker.heading - this.#heading);

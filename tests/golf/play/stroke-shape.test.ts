@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { speedOf } from '#golf/play/controls/curves.ts';
 import { GuideLine } from '#golf/play/guide-line.ts';
-import { GOLF_TUNING } from '#sim/golf/tuning.ts';
 import { createTuning } from '#sim/core/tuning.ts';
+import { GOLF_TUNING } from '#sim/golf/tuning.ts';
 import { CONTROLS, GolfHarness, straight } from './harness.ts';
 
 function chipping(options) {
@@ -50,6 +50,10 @@ test('a Moon hole sets records and is no tuned round, but a round with chips set
   const dials = createTuning(GOLF_TUNING);
   local.retune(dials);
   local.match.step();
-  expect([local.isTunedBy(dials), local.setsRecords, local.round.tuning.gravity]).toEqual([false, true, 1.62]);
+  expect([local.isTunedBy(dials), local.setsRecords, local.round.tuning.gravity]).toEqual([
+    false,
+    true,
+    1.62,
+  ]);
   expect(chipping().game.local.setsRecords).toBe(false);
 });

@@ -30,7 +30,8 @@ function LoftPicture({ loft }: Pick<StrokeShape, 'loft'>): VNode {
 
 /** The ball from the side, going right, and the way that it turns. */
 function SpinPicture({ spin }: Pick<StrokeShape, 'spin'>): VNode {
-  const turn = Math.abs(spin) > 1 ? 'M5 23a12 12 0 1 1 22.5-2m-3-4 3 4 3.5-3.5' : 'M7 9a13 13 0 0 1 18 0m0-5v5h-5';
+  const turn =
+    Math.abs(spin) > 1 ? 'M5 23a12 12 0 1 1 22.5-2m-3-4 3 4 3.5-3.5' : 'M7 9a13 13 0 0 1 18 0m0-5v5h-5';
   return (
     <svg viewBox="0 0 32 32" aria-hidden="true">
       <circle cx="16" cy="18" r="7" />

@@ -56,7 +56,13 @@ export class PathLine {
     for (let i = 0; i < count; i++) {
       distance += along.subVectors(pointAt(i), pointAt(i - 1)).length();
       const strength = MathUtils.smoothstep(distance, bare, bare + FADE_IN_METRES);
-      this.#ribbon.setPoint(i, pointAt(i), along.subVectors(pointAt(i + 1), pointAt(i - 1)), strength, distance);
+      this.#ribbon.setPoint(
+        i,
+        pointAt(i),
+        along.subVectors(pointAt(i + 1), pointAt(i - 1)),
+        strength,
+        distance,
+      );
     }
     this.mesh.geometry.setDrawRange(0, 6 * (count - 1));
   }

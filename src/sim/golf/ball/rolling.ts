@@ -44,7 +44,12 @@ export function matchSpin(ball: Ball, ground: Contact): void {
 
 /** The velocity at which the ball's lowest point slides over the ground. */
 function slipOf(ball: Ball, ground: Contact): Vec3 {
-  return addScaled(along, groundVelocity(along, ball, ground), cross(turn, ball.spin, ground.normal), -BALL_RADIUS);
+  return addScaled(
+    along,
+    groundVelocity(along, ball, ground),
+    cross(turn, ball.spin, ground.normal),
+    -BALL_RADIUS,
+  );
 }
 
 /** Ends a skid at once. Angular momentum about the contact is conserved, as it is however long the skid takes. */

@@ -74,7 +74,9 @@ export const unknownTileSchema: v.GenericSchema = fields(tileEntries);
 
 export const coinSchema = fields({ at: cell(false), gives: v.optional(oneOf(['score', 'time'])) });
 
-export const tuningSchema = v.optional(v.pipe(v.custom<unknown>(isRecord, expected('object')), presetPart(GOLF_TUNING)));
+export const tuningSchema = v.optional(
+  v.pipe(v.custom<unknown>(isRecord, expected('object')), presetPart(GOLF_TUNING)),
+);
 
 // The items of lists are checked one by one, so that a bad file is refused at its first few faults.
 export const holeSchema = fields({

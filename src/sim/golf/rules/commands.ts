@@ -26,7 +26,15 @@ export interface StrokeShape {
 export const PLAIN_PUTT: StrokeShape = { loft: 0, spin: 1 };
 
 /** `skip` passes the turn to the next player, at no cost. */
-const PLAIN_COMMANDS = ['begin-power', 'cancel', 'next-hole', 'restart-hole', 'undo', 'pick-up', 'skip'] as const;
+const PLAIN_COMMANDS = [
+  'begin-power',
+  'cancel',
+  'next-hole',
+  'restart-hole',
+  'undo',
+  'pick-up',
+  'skip',
+] as const;
 
 export type GolfCommand = StrikeCommand | TuneCommand | { readonly type: (typeof PLAIN_COMMANDS)[number] };
 
@@ -39,7 +47,11 @@ export function isHostCommand({ type }: GolfCommand): boolean {
 }
 
 /** Quantises a speed in m/s, a heading in degrees and a shape. What a plain putt has is left out. */
-export function strikeCommand(speed: number, heading: number, shape: Partial<StrokeShape> = {}): StrikeCommand {
+export function strikeCommand(
+  speed: number,
+  heading: number,
+  shape: Partial<StrokeShape> = {},
+): StrikeCommand {
   const loft = Math.round(clamp(shape.loft ?? 0, 0, MAX_LOFT) * 100);
   const spin = Math.round(clamp(shape.spin ?? 1, -MAX_SPIN, MAX_SPIN) * 1000) + 0;
   return {

@@ -1,7 +1,18 @@
 // A ball at rest: how it is set down, rides a platform, is disturbed and is struck.
 import { rotate, unrotate } from '#sim/core/quat.ts';
 import { cos, DEGREE, sin } from '#sim/core/trig.ts';
-import { add, addScaled, copy, cross, normalize, scale, set, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import {
+  add,
+  addScaled,
+  copy,
+  cross,
+  normalize,
+  scale,
+  set,
+  subtract,
+  type Vec3,
+  vec3,
+} from '#sim/core/vec3.ts';
 import { CONTACT_GAP, type Contact } from '#sim/golf/ball/contacts.ts';
 import { isInsideField } from '#sim/golf/ball/forces.ts';
 import type { BallIntegrator } from '#sim/golf/ball/integrator.ts';

@@ -21,7 +21,9 @@ export function recordProof(
 ): Replay {
   const { name, world } = setup;
   // A round ignores a dial that is at its default, so one that undoes the hole's own value must go into the hole.
-  const holes = setup.holes.map((hole) => (hole.tuning ? withTuning(hole, { ...hole.tuning, ...tuning }) : hole));
+  const holes = setup.holes.map((hole) =>
+    hole.tuning ? withTuning(hole, { ...hole.tuning, ...tuning }) : hole,
+  );
   const player = new CommandQueue<GolfCommand>();
   const proofSetup = { ...(name && { name }), ...(world && { world }), limit: 0, holes };
   const match = new Match(GOLF, rapier, { setup: proofSetup, tuning }, [player]);

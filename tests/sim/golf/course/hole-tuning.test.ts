@@ -16,7 +16,8 @@ import { courseDataIn, readSharedItem } from '#sim/replay/shared-item.ts';
 import { rapier } from '../green.ts';
 import { start } from '../rules/match.ts';
 
-const fixture = (name) => readFileSync(new URL(`../../../fixtures/version-2/${name}`, import.meta.url), 'utf8');
+const fixture = (name) =>
+  readFileSync(new URL(`../../../fixtures/version-2/${name}`, import.meta.url), 'utf8');
 const MOON = { gravity: 1.62, floorBounce: 0.45 };
 const file = JSON.parse(fixture('course.json'));
 const course = loadCourse(fixture('course.json'));
@@ -86,7 +87,9 @@ test('a round takes up each hole’s physics, and only a moved dial counts as tu
 
 test('the solver, its proof and a hint agree with the round', async () => {
   for (const tuning of [{}, { gravity: 9.81 }]) {
-    const shots = [moon, earth].map((hole) => solveHole(rapier, hole, { tuning, effort: 0, par: false }).shots);
+    const shots = [moon, earth].map(
+      (hole) => solveHole(rapier, hole, { tuning, effort: 0, par: false }).shots,
+    );
     const proof = recordProof(rapier, { holes: [moon, earth] }, shots, tuning);
     expect([proof.tuning, await verifyParsed(proof)]).toEqual([{}, { ok: true, score: 2 }]);
   }

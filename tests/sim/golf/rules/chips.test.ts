@@ -19,7 +19,11 @@ function play({ match, state, send }, ...stroke) {
 }
 
 test('a plain putt has the same command and hash, whether or not the round allows chips', () => {
-  expect(strikeCommand(2, 5, { loft: 0, spin: 1 })).toStrictEqual({ type: 'strike', speed: 2000, heading: 500 });
+  expect(strikeCommand(2, 5, { loft: 0, spin: 1 })).toStrictEqual({
+    type: 'strike',
+    speed: 2000,
+    heading: 500,
+  });
   const [off, on] = [start({ holes: [LONG] }), start({ holes: [LONG], chips: true })];
   play(off, 3, 20);
   play(on, 3, 20, { loft: 0, spin: 1 });
@@ -45,14 +49,19 @@ test('a link carries the rule and each stroke, and verifies only with them', asy
 test('a skid lasts as long as friction says, and longer with less grip', () => {
   for (const friction of [0.4, 0.1]) {
     const green = new Green(LONG.tiles, { tuning: { friction } });
-    const { ticks } = green.shot(3, 0, { spin: 0, until: (ball) => ball.spin.x * 0.02135 <= ball.velocity.z + 1e-9 });
+    const { ticks } = green.shot(3, 0, {
+      spin: 0,
+      until: (ball) => ball.spin.x * 0.02135 <= ball.velocity.z + 1e-9,
+    });
     expect(Math.abs(ticks / 120 - (2 * 3) / (7 * friction * G))).toBeLessThan(1 / 120);
   }
 });
 
 test('backspin stops a chip near where it lands, and topspin runs on', () => {
   const green = north(...floors(12));
-  const [back, skid, roll, top] = [-2, 0, 1, 2].map((spin) => -green.shot(speedFor(1, 45), 0, { loft: 45, spin }).z);
+  const [back, skid, roll, top] = [-2, 0, 1, 2].map(
+    (spin) => -green.shot(speedFor(1, 45), 0, { loft: 45, spin }).z,
+  );
   expect(Math.abs(back - 1)).toBeLessThan(0.15);
   expect([back < skid, skid < roll, roll < top]).toEqual([true, true, true]);
 });
