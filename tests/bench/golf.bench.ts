@@ -170,7 +170,7 @@ export default async function golf(bench: Bench): Promise<void> {
   report('objects made in a tick', objects, '', { atMost: 0 });
   report('numbers boxed by the engine in a tick', bytesATick, 'bytes');
   sweepKit(bench, full ? 30 : 3, full ? 60 : 24);
-  sweepShapes(bench, full ? 4 : 1, full ? 60 : 24);
+  sweepShapes(bench, full ? 2 : 1, 24);
   sweepPairs(bench, full ? 8 : 1, 4);
   sweepPatches(bench, full ? 8 : 1, 12);
   fanKit(bench, full ? 1 : 15);

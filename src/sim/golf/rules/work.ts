@@ -1,6 +1,7 @@
 // What a round costs to simulate, in microseconds.
 import type { Hole } from '#sim/golf/course/course.ts';
 import { TILE_KINDS, type TileName } from '#sim/golf/course/tiles/table.ts';
+import { holeWeight } from '#sim/golf/course/weight.ts';
 import type { WorkModel } from '#sim/match/game.ts';
 import type { GolfCommand } from './commands.ts';
 import type { GolfSetup } from './setup.ts';
@@ -11,6 +12,8 @@ const IDLE_TICK = 2;
 const ROLLING_TICK = 50;
 /** A stroke is taken to roll for about eight seconds. */
 const STROKE = 1000 * ROLLING_TICK;
+/** For each of a hole's triangles. No rail keeps a chip to its lane, so it may need ground built all over a heavy hole. */
+const CHIP = 0.35;
 const COMMAND = 100;
 /** A mechanism is run in every tick, copied by a command such as undo, and kept in memory for each stroke. */
 const MECHANISM = { tick: 0.06, command: 0.5, stroke: 100 };
@@ -27,7 +30,10 @@ export const GOLF_WORK: WorkModel<GolfSetup, GolfCommand, GolfSimulation> = {
     const mechanisms = Math.max(...holes.map(mechanismsOf));
     const tiles = holes.reduce((sum, hole) => sum + hole.tiles.length, 0);
     const strokes = commands.filter(({ type }) => type === 'strike').length;
+    const chips = commands.filter((command) => command.type === 'strike' && command.loft).length;
+    const weight = chips > 0 ? Math.max(...holes.map((hole) => holeWeight(hole.tiles))) : 0;
     return (
+      chips * weight * CHIP +
       tiles * TILE_TO_BUILD +
       ticks * (IDLE_TICK + mechanisms * MECHANISM.tick * Math.sqrt(players)) +
       commands.length * (COMMAND + mechanisms * MECHANISM.command) +
