@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
+import { addBoardsCommand } from './boards.ts';
 import { checkFiles } from './check-files.ts';
 import { BAD_INPUT, BAD_USAGE, Failure } from './failure.ts';
 import { addFlyerCommands } from './flyer/index.ts';
@@ -27,6 +28,7 @@ function createProgram(): Command {
   addFlyerCommands(program);
   addVerifyCommand(program);
   addLinkCommand(program);
+  addBoardsCommand(program);
   return program;
 }
 

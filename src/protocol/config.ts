@@ -3,16 +3,23 @@
 export const CONFIG_FILE = 'config.json';
 const TIMEOUT_MILLISECONDS = 5000;
 
+export interface SiteConfig {
+  /** The server's address, which may be relative to the site. */
+  readonly server: string | null;
+  /** Where others on the network find a site that this browser has opened as `localhost`. */
+  readonly networkUrl?: string;
+}
+
 /** `url` ends in a slash, and routes such as `api/health` are relative to it. */
 export type ServerLookup =
-  | { readonly url: string; readonly missing?: undefined }
+  | { readonly url: string; readonly networkUrl?: string; readonly missing?: undefined }
   /** `not-named` is a static site without a server. `unreachable` may pass, as when the player is offline. */
   | { readonly url?: undefined; readonly missing: 'not-named' | 'unreachable' };
 
 /** What `api/health` answers. */
 export interface Health {
   readonly ok: boolean;
-  /** False where the database could not be loaded, and the server has rooms only. */
+  /** False while the database cannot be reached, and the server has rooms only. */
   readonly boards: boolean;
 }
 
@@ -26,15 +33,14 @@ function fetchFresh(url: URL): Promise<Response> {
   return fetch(url, { cache: 'no-store', signal: AbortSignal.timeout(TIMEOUT_MILLISECONDS) });
 }
 
-/** The server's address in a config file, if it holds one. Some hosts answer any missing file with a page. */
-async function serverNamedIn(response: Response, site: string): Promise<URL | undefined> {
+/** Some hosts answer any missing file with a page, so what cannot be read names no server. */
+async function readConfig(response: Response, site: string): Promise<ServerLookup> {
   try {
-    const { server } = (await response.json()) as { server?: unknown };
-    if (typeof server !== 'string' || server === '') return undefined;
-    const url = new URL(server.replace(/\/?$/, '/'), site);
-    return /^https?:$/.test(url.protocol) ? url : undefined;
+    const { server, networkUrl } = (await response.json()) as SiteConfig;
+    const url = server ? new URL(server.replace(/\/?$/, '/'), site).href : '';
+    return /^https?:/.test(url) ? { url, networkUrl } : { missing: 'not-named' };
   } catch {
-    return undefined;
+    return { missing: 'not-named' };
   }
 }
 
@@ -43,10 +49,10 @@ export async function findServer(site: string): Promise<ServerLookup> {
   try {
     const config = await fetchFresh(new URL(CONFIG_FILE, site));
     if (config.status >= 500) return { missing: 'unreachable' };
-    const url = await serverNamedIn(config, site);
-    if (!url) return { missing: 'not-named' };
-    const health = (await (await fetchFresh(new URL('api/health', url))).json()) as Health;
-    return health.ok ? { url: url.href } : { missing: 'unreachable' };
+    const named = await readConfig(config, site);
+    if (named.missing) return named;
+    const health = (await (await fetchFresh(new URL('api/health', named.url))).json()) as Health;
+    return health.ok ? named : { missing: 'unreachable' };
   } catch {
     return { missing: 'unreachable' };
   }

@@ -13,7 +13,10 @@ function networkOf(address: string): string {
 /** A proxy appends the address that it saw to `X-Forwarded-For`. A client may have written all before that. */
 export function clientAddress({ headers, socket }: IncomingMessage, trustProxy: boolean): string {
   const forwarded = trustProxy ? String(headers['x-forwarded-for']).split(',').at(-1)!.trim() : '';
-  const address = (isIP(forwarded) ? forwarded : (socket.remoteAddress ?? '')).replace(/^::ffff:(?=\d+\.)/i, '');
+  const address = (isIP(forwarded) ? forwarded : (socket.remoteAddress ?? '')).replace(
+    /^::ffff:(?=\d+\.)/i,
+    '',
+  );
   return isIPv6(address) ? networkOf(address) : address;
 }
 

@@ -1,11 +1,13 @@
 // Answers requests under `/api/`: it checks the origin, finds the route, and turns its result or refusal into JSON.
-import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Counter } from 'prom-client';
 import type { RefusalBody } from '#protocol/config.ts';
 import { type ApiRoute, HttpRefusal } from './http.ts';
 import type { Services } from './services.ts';
 
 export const API_PREFIX = '/api/';
+
+export type AsyncHandler = (message: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 export function sendJson(response: ServerResponse, status: number, body: object): void {
   response.writeHead(status, {
@@ -16,8 +18,8 @@ export function sendJson(response: ServerResponse, status: number, body: object)
   response.end(JSON.stringify(body));
 }
 
-/** `routes` is read at each request, so routes may be added to it later. */
-export function apiHandler(routes: readonly ApiRoute[], services: Services): RequestListener {
+/** Its promise never rejects. */
+export function apiHandler(routes: readonly ApiRoute[], services: Services): AsyncHandler {
   const answers = new Counter({
     name: 'birdie_api_responses_total',
     help: 'Answers to requests under /api/, by status',

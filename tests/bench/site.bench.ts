@@ -66,7 +66,7 @@ async function startMeter(upstream, encoding) {
 
 /** From an empty cache, by way of the title and the picker. Whatever the offline copy fetches meanwhile counts. */
 async function downloads(bench: Bench, newPage) {
-  const serve = spawn(process.execPath, ['lib/cli/main.js', 'serve', '--port', '0', '--json']);
+  const serve = spawn(process.execPath, ['lib/cli/main.js', 'serve', '--port', '0', '--json', '--no-online']);
   try {
     const { url } = JSON.parse((await once(serve.stdout, 'data'))[0]);
     for (const [encoding, name, atMost] of DOWNLOADS) {

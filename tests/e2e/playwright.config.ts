@@ -1,5 +1,9 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './chromium.ts';
+
+// No server that a test starts may write to the user's own data folder. Playwright empties this one for each run.
+process.env.BIRDIE_DATA = fileURLToPath(new URL('../../test-results/data', import.meta.url));
 
 const port = Number(process.env.PORT ?? 4319);
 
@@ -15,9 +19,17 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 640, height: 400 },
-    launchOptions,
+    // A page at a `.test` name is not a secure context, as one on a home network is not.
+    launchOptions: {
+      ...launchOptions,
+      args: [...launchOptions.args, '--host-resolver-rules=MAP *.test 127.0.0.1'],
+    },
     serviceWorkers: 'block',
     actionTimeout: 60_000,
   },
-  webServer: { command: `node --import tsx src/cli/main.ts serve --port ${port}`, cwd: '../..', port },
+  webServer: {
+    command: `node --import tsx src/cli/main.ts serve --port ${port} --log-level warn`,
+    cwd: '../..',
+    port,
+  },
 });

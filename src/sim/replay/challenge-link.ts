@@ -46,7 +46,7 @@ function fromColumns(data: unknown): unknown[] {
 }
 
 /** It leaves out the path and the checksums, which the commands give again. Throws a FileError if too large. */
-function packClaim({ game, mode, rules, result, setup, tuning, commands }: Claim): string {
+export function packClaim({ game, mode, rules, result, setup, tuning, commands }: Claim): string {
   if (commands.length > MAX_COMMANDS) refuseTooLargeForLink();
   const packed = { setup: deltaCodeTiles(setup, 'steps'), tuning, commands: toColumns(commands) };
   return packPayload({ game, mode, rules, result, ...packed });
