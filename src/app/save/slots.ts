@@ -8,6 +8,7 @@ import { GOLF_PREFERENCES } from '#golf/play/preferences.ts';
 import { PARTY } from '#golf/play/progress/party.ts';
 import { GOLF_RECORDS } from '#golf/play/records.ts';
 import { SAVED_ROUNDS } from '#golf/play/round/saved-rounds.ts';
+import { BOARD_SAVE } from '#online/boards/save.ts';
 import { ONLINE_NAME } from '#online/player-name.ts';
 import type { SaveSlot } from '#platform/storage/saves.ts';
 import { HANGAR } from '#sortie/hangar/save.ts';
@@ -29,5 +30,6 @@ export const SAVE_SLOTS: readonly SaveSlot<unknown>[] = [
   GHOSTS,
   SORTIE_RECORDS,
   HANGAR,
+  BOARD_SAVE,
   ONLINE_NAME,
 ];

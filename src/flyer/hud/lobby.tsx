@@ -9,6 +9,7 @@ import { formatCount } from '#flyer/text/figures.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { Goals } from '#ui/goals.tsx';
 import { Hint } from '#ui/hint.tsx';
+import { FlightBoardButton } from './board-button.tsx';
 import { FlyerPrompt, type FlyerScreenProps, flightGoalItem, PilotLabel } from './parts.tsx';
 import { FlightLobby } from './shared/lobby.tsx';
 import { FlightButton, TunedTag } from './shared/parts.tsx';
@@ -56,6 +57,7 @@ export function FlyerLobby({ screen }: FlyerScreenProps): VNode {
         panel={missions.length > 0 ? { title: i18n._('Missions'), list } : undefined}
         legend={screen.views === 1 && legend(0)}
       >
+        <FlightBoardButton screen={screen} />
         <FlightButton screen={screen} action="planes" onClick={() => screen.openDialog('planes')}>
           <Palette size={20} /> {i18n._('Planes')}
         </FlightButton>

@@ -12,6 +12,7 @@ import { describeOutcome } from '#sharing/notes.ts';
 import type { Plane } from '#sim/flyer/index.ts';
 import { Goals } from '#ui/goals.tsx';
 import { Counts, Stat } from '#ui/results.tsx';
+import { FlightBoardButton } from './board-button.tsx';
 import { FlightChart } from './chart.tsx';
 import { type FlyerScreenProps, flightGoalItem, NextReward, PilotLabel, pilotColour } from './parts.tsx';
 import { FlightButton, TunedTag } from './shared/parts.tsx';
@@ -112,6 +113,7 @@ export function FlyerResults({ screen, result }: FlyerResultsProps): VNode {
     <FlightResults
       screen={screen}
       title={title(planes)}
+      sharing={<FlightBoardButton screen={screen} flown />}
       distance={Math.max(...planes.map(({ furthest }) => furthest))}
     >
       <div>

@@ -10,6 +10,7 @@ import { type GolfMode, isSolo, NINE, spanOf } from '#golf/play/round/plan.ts';
 import { isUnfinished, pinGolfers, SAVED_ROUNDS, type SavedRound } from '#golf/play/round/saved-rounds.ts';
 import { GOLF_MODE_NAMES } from '#golf/text/modes.ts';
 import { i18n } from '#i18n/i18n.ts';
+import { BoardButton } from '#online/boards/button.tsx';
 import type { Services } from '#platform/screen.ts';
 import { today } from '#platform/today.ts';
 import { Button, IconButton } from '#ui/button.tsx';
@@ -32,7 +33,7 @@ function modesOf({ course, date }: CourseChoice): GolfMode[] {
 
 /** The menu of courses and modes. One of each is already chosen, so Play alone starts a round. */
 export function CoursePicker({
-  services: { saves, go },
+  services,
   choices,
   first,
 }: {
@@ -41,6 +42,7 @@ export function CoursePicker({
   /** The id of the course that is chosen at first. */
   readonly first: string;
 }): VNode {
+  const { saves, go } = services;
   const [chosen, setChosen] = useState(first);
   const [wanted, setMode] = useState<GolfMode>('round');
   const [dialog, setDialog] = useState<'party' | 'achievements' | 'holes' | 'rounds'>();
@@ -112,6 +114,7 @@ export function CoursePicker({
             tabs={modesOf(choice).map((value) => ({ value, label: i18n._(GOLF_MODE_NAMES[value]) }))}
             onChange={setMode}
           />
+          {choice.date && <BoardButton services={services} game="golf" day={choice.date} />}
           <Button onClick={() => setDialog('party')}>
             <span class="ball-stack">
               {golfersOf(party, players)

@@ -40,12 +40,14 @@ export function FlightStats({ reached, best }: FlightStatsProps): VNode {
 interface FlightResultsProps extends FlightScreenProps {
   readonly title: string;
   readonly distance: number;
+  /** More buttons for the row that shares the flight. */
+  readonly sharing?: ComponentChildren;
   /** The report, in one or two parts. */
   readonly children: ComponentChildren;
 }
 
 /** Like the lobby it takes no focus, so one key flies again. */
-export function FlightResults({ screen, title, distance, children }: FlightResultsProps): VNode {
+export function FlightResults({ screen, title, distance, sharing, children }: FlightResultsProps): VNode {
   const { phases } = screen;
   const result = (): SharedResult => {
     const replay = phases.match.replay();
@@ -71,7 +73,11 @@ export function FlightResults({ screen, title, distance, children }: FlightResul
     <Results
       docked
       title={title}
-      sharing={<ResultButtons services={screen.services} result={result} />}
+      sharing={
+        <ResultButtons services={screen.services} result={result}>
+          {sharing}
+        </ResultButtons>
+      }
       actions={actions}
     >
       {children}
