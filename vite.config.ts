@@ -19,6 +19,8 @@ export default defineConfig({
   },
   test: {
     include: ['tests/**/*.test.{ts,tsx}'],
+    // These need a build, Redis, PostgreSQL and nginx: see `npm run test:cluster`.
+    exclude: ['tests/cluster'],
     globalSetup: 'tests/cli/build.ts',
     testTimeout: 60_000,
     // Nothing under test keeps global state, so files can share one start-up of Rapier.
