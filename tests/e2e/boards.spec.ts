@@ -6,6 +6,7 @@ import { BoardClient } from '#protocol/board-client.ts';
 import { startBirdie, stopAll } from '../cluster/processes.ts';
 import { dailyRound, postOf, utcToday } from '../server/plays.ts';
 import { allowStills, audit } from './audit.ts';
+import { expectToFit } from './fit.ts';
 import { arrived, expect, skipScene, status, test, until } from './game.ts';
 
 const MANUAL = readFileSync(new URL('../../docs/scripting/hosting.md', import.meta.url), 'utf8');
@@ -47,12 +48,15 @@ test('a static site on plain HTTP posts to its server’s boards, and watches an
     await page.goto(`${site}?renderer=webgl&quality=low#/flyer?mode=daily`);
     await arrived(page, 'flyer');
     expect(await page.evaluate(() => isSecureContext)).toBe(false);
+    await button('Leaderboard').waitFor();
+    await expectToFit(page);
 
     await page.keyboard.press('Space');
     await until(page, (now) => now.score > 0);
     await page.keyboard.press('Escape');
     await button('End flight').click();
     const { score } = await until(page, (now) => now.phase === 'over');
+    await expectToFit(page);
     await button('Leaderboard').click();
     await board.getByRole('textbox', { name: 'Your name' }).fill('');
     // The name has spaces, which would take off if the game could hear them.

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { BoardButton } from '#online/boards/button.tsx';
 import { dailySeed } from '#sim/flyer/index.ts';
+import './board-button.css';
 import type { FlyerScreenProps } from './parts.tsx';
 
 /** The day whose flight has this seed, if any. */
@@ -15,7 +16,5 @@ export function FlightBoardButton({ screen, flown }: FlyerScreenProps & { flown?
   const day = dayOfSeed(plan.seed);
   if (!day || (plan.mode !== 'daily' && plan.mode !== 'endless')) return null;
   const result = flown ? () => match.replay() : undefined;
-  return (
-    <BoardButton compact releaseFocus services={screen.services} game="flyer" day={day} result={result} />
-  );
+  return <BoardButton releaseFocus services={screen.services} game="flyer" day={day} result={result} />;
 }

@@ -53,11 +53,15 @@ export function FlyerLobby({ screen }: FlyerScreenProps): VNode {
         screen={screen}
         {...plan}
         choose={(next) => screen.choose(next)}
-        subtitle={<Subtitle screen={screen} />}
+        subtitle={
+          <>
+            <Subtitle screen={screen} />
+            <FlightBoardButton screen={screen} />
+          </>
+        }
         panel={missions.length > 0 ? { title: i18n._('Missions'), list } : undefined}
         legend={screen.views === 1 && legend(0)}
       >
-        <FlightBoardButton screen={screen} />
         <FlightButton screen={screen} action="planes" onClick={() => screen.openDialog('planes')}>
           <Palette size={20} /> {i18n._('Planes')}
         </FlightButton>

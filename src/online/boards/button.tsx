@@ -18,20 +18,12 @@ interface BoardButtonProps extends BoardId {
   readonly services: Services;
   /** The play that has just ended, which the board then offers to post. It is asked once, as the button appears. */
   result?(): Claim;
-  /** Shows the icon alone. */
-  readonly compact?: boolean;
   /** Gives the keys back to the game, where Space means "fly". */
   readonly releaseFocus?: boolean;
 }
 
-export function BoardButton({
-  services,
-  game,
-  day,
-  result,
-  compact,
-  releaseFocus,
-}: BoardButtonProps): VNode | null {
+export function BoardButton(props: BoardButtonProps): VNode | null {
+  const { services, game, day, result, releaseFocus } = props;
   const [opened, setOpened] = useState<{ readonly Dialog: typeof BoardDialog }>();
   const [unfit, setUnfit] = useState<BoardProblem>();
   useLayoutEffect(() => {
@@ -47,11 +39,10 @@ export function BoardButton({
   }, [game, day]);
   if (!hasServer.value) return null;
   const open = async (): Promise<void> => setOpened({ Dialog: (await import('./dialog.tsx')).BoardDialog });
-  const label = i18n._('Leaderboard');
   return (
     <>
-      <HudButton label={compact ? label : undefined} releaseFocus={releaseFocus} onClick={open}>
-        <ListOrdered size={20} /> {!compact && label}
+      <HudButton class="button board-button" releaseFocus={releaseFocus} onClick={open}>
+        <ListOrdered size={20} /> {i18n._('Leaderboard')}
       </HudButton>
       {opened && (
         <opened.Dialog

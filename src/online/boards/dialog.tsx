@@ -15,7 +15,7 @@ import { Button, IconButton } from '#ui/button.tsx';
 import { Dialog } from '#ui/dialog.tsx';
 import './dialog.css';
 import { BoardModel } from './model.ts';
-import type { UnpostedResult } from './own-results.ts';
+import { type UnpostedResult, unpostedResult } from './own-results.ts';
 import { boardTitle, explainBoardProblem, ownBestText } from './words.ts';
 
 interface ModelProps {
@@ -130,14 +130,17 @@ export function BoardDialog({ services, board, unfit, onClose }: BoardDialogProp
             {explainBoardProblem(trouble)}
           </p>
         )}
+        {problem === 'unreachable' && unpostedResult(services.saves, model.board) && (
+          <p>{i18n._('Your best result is kept on this device, to post later.')}</p>
+        )}
         {offer && <Offer model={model} saves={services.saves} result={offer} />}
-        {page && <Entries model={model} page={page} />}
-        {!page && problem && <Button onClick={() => model.read()}>{i18n._('Try again')}</Button>}
-        {!page && !problem && <p class="board-empty">{i18n._('Loading…')}</p>}
         <p class="note">
           <ShieldCheck size={14} />{' '}
           {i18n._('The server plays each entry again. That proves its commands, not who or what gave them.')}
         </p>
+        {page && <Entries model={model} page={page} />}
+        {!page && problem && <Button onClick={() => model.read()}>{i18n._('Try again')}</Button>}
+        {!page && !problem && <p class="board-empty">{i18n._('Loading…')}</p>}
       </Dialog>
     </div>,
     document.getElementById('overlay')!,

@@ -22,7 +22,7 @@ const PROBLEMS: Record<BoardProblem, MessageDescriptor> = {
   busy: /*i18n*/ { id: 'The server is busy. Try again in a moment.' },
   'not-found': /*i18n*/ { id: 'That entry has been removed.' },
   'no-boards': /*i18n*/ { id: 'This server keeps no leaderboards.' },
-  unreachable: /*i18n*/ { id: 'The server cannot be reached. Your best result stays here, to post later.' },
+  unreachable: /*i18n*/ { id: 'The server cannot be reached.' },
 };
 
 export function explainBoardProblem(problem: BoardProblem): string {
