@@ -61,11 +61,15 @@ export function dialServer(server: URL): Dial {
     }
     if ('elsewhere' in answer) throw new RoomRefusal('unreachable', 'The room is moving to another process.');
     const { code, secret, reservation } = answer;
-    const room = await new Client(home.href).consumeSeatReservation(reservation as SeatReservation).catch(() => {
-      throw new RoomRefusal('unreachable', `No socket could be opened to ${home}`);
-    });
+    const room = await new Client(home.href)
+      .consumeSeatReservation(reservation as SeatReservation)
+      .catch(() => {
+        throw new RoomRefusal('unreachable', `No socket could be opened to ${home}`);
+      });
     const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
-    room.onMessage(0, (bytes: Uint8Array) => listener.received(JSON.parse(decoder.decode(bytes)), bytes.length));
+    room.onMessage(0, (bytes: Uint8Array) =>
+      listener.received(JSON.parse(decoder.decode(bytes)), bytes.length),
+    );
     room.onLeave(() => listener.closed());
     return {
       code,

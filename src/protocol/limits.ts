@@ -47,6 +47,8 @@ export const ROOM_TIMES = {
   /** The longest wait for players to load a round. */
   loading: 20,
   countdown: 3,
+  /** A flight waits while its pilot reloads, so a race leaves this long to make that time up. */
+  overtime: 20,
   betweenHoles: 4,
   /** After a clock has run out, the server leaves this long for the player's own last command to arrive. */
   grace: 2,

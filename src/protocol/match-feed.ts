@@ -1,4 +1,5 @@
 // A client's copy of one match's log. It plays the log into a `Match`, and sends what the player adds to it.
+import { hashData } from '#sim/core/hash.ts';
 import type { Command, Simulation, Timed } from '#sim/match/game.ts';
 import type { Match } from '#sim/match/match.ts';
 import { type Claim, REPLAY_FORMAT, REPLAY_VERSION, type ReplayResult } from '#sim/replay/format.ts';
@@ -105,7 +106,8 @@ export class MatchFeed {
       const commands = unsent.filter(({ tick }) => tick < through).map(packCommand);
       const first = this.acknowledged + this.#sent;
       const stuck = commands.length === 0 && through <= this.#reported;
-      if (stuck || !this.#host.send({ type: 'play', match: this.header.id, first, commands, through })) return;
+      if (stuck || !this.#host.send({ type: 'play', match: this.header.id, first, commands, through }))
+        return;
       this.#sent += commands.length;
       this.#reported = through;
     }
@@ -118,20 +120,23 @@ export class MatchFeed {
     this.flush();
   }
 
-  receive({ commands, through, count, whole, refused, result }: LogMessage): void {
-    const acknowledged = this.pending.splice(0, Math.max(0, count - this.acknowledged));
-    this.confirmed.push(...acknowledged);
-    const added = commands.slice(whole ? this.confirmed.length : 0).map(unpackCommand);
-    for (const command of added) this.confirmed.push(command);
-    this.acknowledged = Math.max(this.acknowledged, count);
-    this.#sent = Math.max(0, this.#sent - acknowledged.length);
-    this.#confirmedThrough = Math.max(this.#confirmedThrough, through);
-    this.result = result ?? this.result;
-
+  receive({ from, commands, through, counts, refused, result }: LogMessage): void {
     const played = Math.max(this.#played, this.#match?.tick ?? 0);
-    if (!refused && !result && (added[0]?.tick ?? Infinity) >= played) return;
+    let foreseen = !refused;
+    for (const packed of commands.slice(this.confirmed.length - from)) {
+      const command = unpackCommand(packed);
+      this.confirmed.push(command);
+      if (this.pending[0] && hashData(this.pending[0]) === hashData(command)) {
+        this.pending.shift();
+        this.#sent = Math.max(0, this.#sent - 1);
+      } else if (command.tick < played) foreseen = false;
+    }
+    this.acknowledged = counts[this.player] ?? 0;
+    this.#confirmedThrough = through;
+    this.result = result;
+    if (foreseen && !result) return;
     this.pending.length = 0;
-    [this.#sent, this.#played, this.#reported, this.#confirmedThrough] = [0, 0, 0, through];
+    [this.#sent, this.#played, this.#reported] = [0, 0, 0];
     if (!result) this.#conflict();
   }
 

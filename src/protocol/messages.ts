@@ -32,14 +32,13 @@ export interface PathPiece {
 export interface LogMessage {
   readonly type: 'log';
   readonly match: number;
-  /** Packed. Their own player already has them, and is sent only the count. */
+  /** The index in the log of the first of `commands`, which are packed. A player's own come back as acknowledgement. */
+  readonly from: number;
   readonly commands: readonly unknown[];
   /** No other command will come before this tick. */
   readonly through: number;
-  /** How many of the receiver's own commands the server holds. This is the acknowledgement. */
-  readonly count: number;
-  /** Whether `commands` is the whole log, as after joining. */
-  readonly whole?: true;
+  /** For each player, how many of the log's commands they sent. The server wrote the rest. */
+  readonly counts: readonly number[];
   /** Whether the receiver's unacknowledged commands were refused. */
   readonly refused?: true;
   /** Once the round is over. */

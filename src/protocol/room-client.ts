@@ -127,7 +127,8 @@ export class RoomClient {
   }
 
   #emit<Name extends keyof RoomEvents>(name: Name, ...values: Parameters<RoomEvents[Name]>): void {
-    for (const listener of [...this.#listeners]) Reflect.apply(listener[name] ?? (() => {}), listener, values);
+    for (const listener of [...this.#listeners])
+      Reflect.apply(listener[name] ?? (() => {}), listener, values);
   }
 
   #hangUp(): void {
@@ -217,31 +218,40 @@ export class RoomClient {
   #receive(message: ServerMessage): void {
     switch (message.type) {
       case 'pong':
-        return this.#clock.hear(message.now);
+        this.#clock.hear(message.now);
+        return;
       case 'welcome':
         this.#clock.hear(message.now);
         this.seat = message.seat;
         this.connection = 'connected';
         if (this.#readyFor > 0) this.send({ type: 'ready', round: this.#readyFor });
         for (const feed of this.feeds) feed.resend();
-        return this.#setState(message.state);
+        this.#setState(message.state);
+        return;
       case 'patch':
-        return this.#setState(applyPatch(this.state, message.patch));
+        this.#setState(applyPatch(this.state, message.patch));
+        return;
       case 'match':
-        return this.#addFeed(message.round, message.header, message.player);
+        this.#addFeed(message.round, message.header, message.player);
+        return;
       case 'log':
         this.feeds.find(({ header }) => header.id === message.match)?.receive(message);
         return;
       case 'path':
-        return this.#addPath(message.seat, message);
+        this.#addPath(message.seat, message);
+        return;
       case 'aim':
-        return this.#emit('aim', message.seat, message.heading, message.power);
+        this.#emit('aim', message.seat, message.heading, message.power);
+        return;
       case 'emote':
-        return this.#emit('emote', message.seat, message.emote);
+        this.#emit('emote', message.seat, message.emote);
+        return;
       case 'refused':
-        return this.#emit('refused', message.code);
+        this.#emit('refused', message.code);
+        return;
       case 'dismissed':
-        return this.#dismiss(message.code);
+        this.#dismiss(message.code);
+        return;
     }
   }
 

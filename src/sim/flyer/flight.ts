@@ -33,6 +33,9 @@ export interface FlightSetup {
 
 export type FlightMode = 'classic' | 'calm';
 
+/** All of a flight that changes, but for its tuning. A flight that goes on from it changes these planes in place. */
+export type SavedFlight = Pick<Flight, 'tick' | 'planes'>;
+
 /** Two planes start wingtip to wingtip. */
 const PAIR_OFFSET = 2.2;
 
@@ -48,7 +51,7 @@ export class Flight implements Simulation<FlyerCommand>, FlightContext {
   readonly planes: readonly Plane[];
   /** What happened in the latest step. */
   readonly events: FlightEvent[] = [];
-  tick = 0;
+  tick: number;
   readonly #poses: readonly PlanePose[];
   readonly #around: (index: number) => readonly Chunk[];
 
@@ -59,6 +62,7 @@ export class Flight implements Simulation<FlyerCommand>, FlightContext {
     tuning: TuningChanges = {},
     rulesVersion: number = LATEST_FLIGHT_RULES,
     course: FlightCourse = new FlightCourse(setup.seed),
+    saved?: SavedFlight,
   ) {
     this.rapier = rapier;
     this.setup = setup;
@@ -68,7 +72,9 @@ export class Flight implements Simulation<FlyerCommand>, FlightContext {
     this.course = course;
     this.streamer = new Streamer(this.course);
     const offsets = setup.players === 2 ? [-PAIR_OFFSET, PAIR_OFFSET] : [0];
-    this.planes = offsets.map((offset, player) => createPlane(player, offset, this.tuning.startSpeed));
+    this.planes =
+      saved?.planes ?? offsets.map((offset, player) => createPlane(player, offset, this.tuning.startSpeed));
+    this.tick = saved?.tick ?? 0;
     this.#poses = this.planes.map(({ pose }) => pose);
     this.#around = memo(4, (centre) =>
       [centre - 1, centre, centre + 1].map(

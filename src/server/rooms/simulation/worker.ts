@@ -1,0 +1,4 @@
+import { answerCalls } from '#server/worker-pool.ts';
+import { SIMULATOR } from './simulator.ts';
+
+answerCalls(SIMULATOR);
