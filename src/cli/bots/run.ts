@@ -13,6 +13,7 @@ import { Bot } from './bot.ts';
 const UPDATE_MILLISECONDS = 25;
 /** A room is given up once a player has been cut off from it for this long. */
 const PATIENCE_MILLISECONDS = 30_000;
+const COURSE_HOLES = 18;
 const RACE_SECONDS_PER_HOLE = 10;
 const LOOKS = [{ colour: 0xffffff, pattern: 'band', trail: 'plain' }];
 
@@ -40,9 +41,11 @@ interface RoomReport {
 }
 
 /** `clients` gathers each as it joins, so that all can leave if a later one is refused. */
-async function fill(server: URL, options: BotsOptions, clients: RoomClient[]): Promise<void> {
+async function fill(server: URL, options: BotsOptions, room: number, clients: RoomClient[]): Promise<void> {
   const { play, course, holes, players } = options;
-  const settings = { play, course, holes, raceSeconds: holes * RACE_SECONDS_PER_HOLE };
+  // Rooms start at different holes, as real ones would.
+  const firstHole = (room * holes) % (COURSE_HOLES - holes + 1);
+  const settings = { play, course, firstHole, holes, raceSeconds: holes * RACE_SECONDS_PER_HOLE };
   while (clients.length < players) {
     const where = clients[0] ? { code: clients[0].state.code } : { settings };
     const entry = { ...where, name: `Bot ${clients.length + 1}`, looks: LOOKS };
@@ -123,7 +126,7 @@ export async function runBots(server: URL, options: BotsOptions): Promise<void> 
   if (options.players > most) throw new Failure(`--play ${options.play} allows ${most} players at most`);
   const rooms = Array.from({ length: options.rooms }, (): RoomClient[] => []);
   try {
-    for (const clients of rooms) await fill(server, options, clients);
+    for (const [room, clients] of rooms.entries()) await fill(server, options, room, clients);
     await Promise.all(
       rooms.map(async (clients, room) => {
         const result = await playRound(clients, room, options);
