@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { addBoardsCommand } from './boards.ts';
+import { addBotsCommand } from './bots/index.ts';
 import { checkFiles } from './check-files.ts';
 import { BAD_INPUT, BAD_USAGE, Failure } from './failure.ts';
 import { addFlyerCommands } from './flyer/index.ts';
@@ -22,6 +23,7 @@ function createProgram(): Command {
     .hook('preAction', (_, command) => checkFiles(command))
     .exitOverride();
   addServeCommand(program);
+  addBotsCommand(program);
   addGolfCommands(program);
   addSolveCommand(program);
   addCompareCommand(program);

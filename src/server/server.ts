@@ -10,6 +10,7 @@ import type { DatabaseLocation } from './database/open.ts';
 import { type ApiRoute, HttpRefusal } from './http.ts';
 import { isLocalHost, networkUrls } from './network.ts';
 import { connectRedis } from './redis.ts';
+import { startRooms } from './rooms/index.ts';
 import { API_PREFIX, type AsyncHandler, apiHandler, sendJson } from './router.ts';
 import { createServices, type ServerPart, type ServiceOptions, type Services } from './services.ts';
 
@@ -63,7 +64,7 @@ async function startParts(
   collectDefaultMetrics({ register: metrics });
   const boards = await startBoards(options, services);
   cleanups.push(() => boards.close());
-  const rooms: ServerPart = { routes: [], close: async () => void http };
+  const rooms = await startRooms(http, services);
   const api = apiHandler(
     [healthRoute(services, boards.isReady), ...boards.routes, ...rooms.routes],
     services,
