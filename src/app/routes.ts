@@ -13,6 +13,7 @@ const SCREENS: Readonly<Record<string, () => Promise<OpenScreen>>> = {
   flyer: async () => (await import('#flyer/index.ts')).openFlyer,
   hangar: async () => (await import('#sortie/hangar/screen.tsx')).openHangar,
   benchmark: async () => (await import('./benchmark/screen.tsx')).openBenchmark,
+  room: async () => (await import('./room.ts')).openRoomAddress,
   course: async () => (await import('./share/routes.ts')).openCourseLink,
   challenge: async () => (await import('./share/routes.ts')).openChallenge,
   tuning: async () => (await import('./share/routes.ts')).tuningLinkOpener(findDestination),

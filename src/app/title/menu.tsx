@@ -1,4 +1,4 @@
-import { FolderOpen, Hammer, Play, Settings, Trophy } from 'lucide-preact';
+import { FolderOpen, Hammer, KeyRound, Play, Settings, Trophy, Users } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
 import { useSettingsMenu } from '#app/settings/lazy-menu.tsx';
@@ -43,6 +43,8 @@ export function TitleMenu({ services }: { readonly services: Services }): VNode 
   const { saves, go } = services;
   const [settings, openSettings] = useSettingsMenu(services);
   const inFront = !useContext(ScreenCovered) && !settings;
+  const withFriends = async (wish: 'make' | 'join'): Promise<void> =>
+    (await import('#online/entrance.tsx')).playWithFriends(services, wish);
   const choices = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     if (inFront) choices.current?.querySelector('button')?.focus({ focusVisible: false });
@@ -73,6 +75,14 @@ export function TitleMenu({ services }: { readonly services: Services }): VNode 
             emblem={<FlyerEmblem />}
             onClick={() => go('#/flyer')}
           />
+          <div class="title-friends">
+            <Button once onClick={() => withFriends('make')}>
+              <Users size={22} /> {i18n._('Play with friends')}
+            </Button>
+            <Button once onClick={() => withFriends('join')}>
+              <KeyRound size={20} /> {i18n._('Enter a code')}
+            </Button>
+          </div>
           <div class="title-editor">
             <Button onClick={() => go('#/editor')}>
               <Hammer size={20} /> {i18n._('Build a hole')}

@@ -3,6 +3,8 @@ import { Lock, Mouse } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { type FlightGoal, flightGoalText } from '#flyer/career/goals.ts';
 import { REWARDS } from '#flyer/career/unlocks.ts';
+import type { FlightScreen } from '#flyer/play/flight-screen.ts';
+import type { FlyerMode } from '#flyer/play/mode.ts';
 import { FLYER_PREFERENCES } from '#flyer/play/preferences.ts';
 import type { FlyerScreen } from '#flyer/play/screen.tsx';
 import { type Outfit, PAINTS } from '#flyer/view/plane/outfits.ts';
@@ -73,7 +75,8 @@ const MOVES = {
   roll: { ...ROLL_MOVE, mouse: /*i18n*/ { id: 'Right-click' } },
 } as const;
 
-interface FlyerPromptProps extends FlyerScreenProps {
+interface FlyerPromptProps {
+  readonly screen: FlightScreen & { readonly mode: Pick<FlyerMode, 'pilots'> };
   readonly player: number;
   readonly move: keyof typeof MOVES;
   readonly words: 'brief' | 'full';

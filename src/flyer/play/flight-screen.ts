@@ -102,7 +102,7 @@ export abstract class FlightScreen<DialogName extends string = string> {
   }
 
   get pauseActions(): readonly ScreenAction[] {
-    if (!this.phases.underWay) return [];
+    if (this.online || !this.phases.underWay) return [];
     return [
       { label: this.endLabel, run: () => this.phases.finish() },
       { label: i18n._('Save replay'), run: () => this.saveReplay() },

@@ -7,9 +7,9 @@ import './hud.css';
 
 const HURRY_SECONDS = 10;
 
-/** The time left for the race, the hole or the turn. */
-export function RoomClock({ session }: RoomProps): VNode | null {
-  const left = session.secondsLeft.value;
+/** The time left for the hole or the turn. A game with a clock of its own gives its `seconds`. */
+export function RoomClock({ session, seconds }: RoomProps & { readonly seconds?: number }): VNode | null {
+  const left = seconds ?? session.secondsLeft.value;
   if (left === undefined) return null;
   return (
     <p class="pill room-clock" role="timer" data-tone={left <= HURRY_SECONDS ? 'bad' : 'plain'}>

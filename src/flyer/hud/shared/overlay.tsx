@@ -10,8 +10,7 @@ import './overlay.css';
 import './hud.css';
 import './lobby.css';
 
-function Countdown({ screen }: FlightScreenProps): VNode {
-  const count = screen.phases.count.value;
+export function FlightCount({ count }: { readonly count: number }): VNode {
   return (
     <p key={count} class="fly-count outlined" role="timer">
       {count > 0 && formatNumber(count)}
@@ -72,7 +71,7 @@ export function FlightOverlay({ screen, waiting, flying, over }: FlightOverlayPr
     <div class="fly" data-players={screen.views} data-device={screen.services.input.device.value}>
       {phase === 'waiting' && (screen.dialog.value === 'seed' ? <SeedDialog screen={screen} /> : waiting)}
       {phase !== 'waiting' && phase !== 'over' && flying}
-      {phase === 'countdown' && <Countdown screen={screen} />}
+      {phase === 'countdown' && <FlightCount count={screen.phases.count.value} />}
       {phase === 'over' && over}
     </div>
   );
