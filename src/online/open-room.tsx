@@ -55,7 +55,12 @@ async function connect(
     const address = roomAddress(client.state.code);
     // The player may have gone elsewhere meanwhile.
     if (location.hash === hash) showAddress(address);
-    return new RoomSession(services, client, looks, linkTo(address));
+    return new RoomSession(
+      services,
+      client,
+      looks,
+      server.networkUrl ? server.networkUrl + address : linkTo(address),
+    );
   } catch (error) {
     if (error instanceof RoomRefusal) return error.code;
     throw error;

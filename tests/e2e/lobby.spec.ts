@@ -15,14 +15,19 @@ test('the title makes a room, whose host locks it and removes a guest who came b
   const { code, players } = (await inRoomPhase(host, 'lobby')).room;
   expect(players).toEqual([{ name: expect.stringMatching(/^\w+ \w+$/), connected: true, score: 0 }]);
   expect(new URL(host.url()).hash).toBe(`#/room/${code}`);
-  await expect(host.getByLabel('Link', { exact: true })).toHaveValue(new URL(`/#/room/${code}`, host.url()).href);
+  await expect(host.getByLabel('Link', { exact: true })).toHaveValue(
+    new URL(`/#/room/${code}`, host.url()).href,
+  );
   const bot = await seatBot(code, '<img src=x> WWWWWWWWWWWW');
   await expect(host.getByText('<img src=x>')).toBeVisible();
   await host.getByLabel('Lock the room').click();
   await until(host, (now) => now.room.locked);
 
   const guest = await newPlayer();
-  await joinRoom(guest, code.replace(/^./, (letter) => (letter === 'B' ? 'C' : 'B')));
+  await joinRoom(
+    guest,
+    code.replace(/^./, (letter) => (letter === 'B' ? 'C' : 'B')),
+  );
   await expect(guest.getByRole('alert')).toContainText('No room has this code');
   await guest.getByLabel('Room code').fill(` ${code.toLowerCase()}`);
   await guest.keyboard.press('Enter');

@@ -20,7 +20,8 @@ export const test = base.extend({
       page.on('pageerror', (error) => errors.push(error.stack));
       // The browser itself logs each request that the server refuses.
       page.on('console', (message) => {
-        if (message.type() === 'error' && !/api\/rooms/.test(message.location().url)) errors.push(message.text());
+        if (message.type() === 'error' && !/api\/rooms/.test(message.location().url))
+          errors.push(message.text());
       });
       await skipScene(page);
       return page;
@@ -52,7 +53,8 @@ export function joinRoom(page, code) {
 export function inRoomPhase(page, phase) {
   return until(
     page,
-    (now, wanted) => now.ready && now.room?.phase === wanted && (now.screen === 'room') === (wanted === 'lobby'),
+    (now, wanted) =>
+      now.ready && now.room?.phase === wanted && (now.screen === 'room') === (wanted === 'lobby'),
     phase,
   );
 }

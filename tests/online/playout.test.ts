@@ -11,7 +11,10 @@ function play(line, { fps = 60, seconds = 30, sends = () => true } = {}) {
   let [known, sent] = [0, 0];
   for (let frame = 1; frame <= seconds * fps; frame++) {
     const now = frame / fps;
-    if (now * RATE >= sent + 6 && sends(now)) line.send(now, (sent = Math.floor(now * RATE)));
+    if (now * RATE >= sent + 6 && sends(now)) {
+      sent = Math.floor(now * RATE);
+      line.send(now, sent);
+    }
     known = line.arrived(now).at(-1) ?? known;
     const before = playout.tick;
     playout.advance(1 / fps, known);

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { FuelGauge } from '#flyer/hud/hud.tsx';
 import { FlyerPrompt } from '#flyer/hud/parts.tsx';
 import { FlightAlerts, FlightFigures } from '#flyer/hud/shared/hud.tsx';
-import { FlightOverlay, FlightCount } from '#flyer/hud/shared/overlay.tsx';
+import { FlightCount, FlightOverlay } from '#flyer/hud/shared/overlay.tsx';
 import { MoveButtons, StickMark } from '#flyer/hud/shared/touch-controls.tsx';
 import { formatCount, formatDistance } from '#flyer/text/figures.ts';
 import { endingText } from '#flyer/text/flight.ts';
@@ -84,7 +84,13 @@ function Flying({ screen }: RaceProps): VNode {
       <Banners class="fly-banners" queue={screen.banners}>
         <FlightAlerts screen={screen} readouts={readouts} />
       </Banners>
-      <MoveButtons screen={screen} readouts={readouts} moves={['roll', 'boost']} actions={actions} player={0} />
+      <MoveButtons
+        screen={screen}
+        readouts={readouts}
+        moves={['roll', 'boost']}
+        actions={actions}
+        player={0}
+      />
     </>
   );
 }

@@ -74,7 +74,8 @@ export class RaceMode implements PlayMode<RaceAttempt, undefined> {
   /** Takes off and lands by the room's clock. Call it before each of the controller's frames. */
   direct(phases: PhaseController<RaceAttempt, undefined>): void {
     const { match } = phases;
-    const out = !this.feed || match.ended || match.tick >= this.lastTick || this.#client.state.phase !== 'playing';
+    const out =
+      !this.feed || match.ended || match.tick >= this.lastTick || this.#client.state.phase !== 'playing';
     if (phases.phase.peek() === 'waiting' && (out || this.#secondsSinceStart >= 0)) {
       phases.takeOff();
       // Whoever comes back, or has missed the start, gets time to find the keys.

@@ -54,7 +54,9 @@ export class RaceScreen extends FlightScreen implements Screen {
     this.rivalPlanes = new RivalPlanes(this.presenter.view, this.rivals);
     this.cleanups.push(
       this.phases.attempt.subscribe(({ match }) => this.#begin(match)),
-      client.listen({ conflict: (feed) => (feed === this.mode.feed ? this.phases.prepare() : session.reopen()) }),
+      client.listen({
+        conflict: (feed) => (feed === this.mode.feed ? this.phases.prepare() : session.reopen()),
+      }),
       session.secondsToStart.subscribe((count) => count && this.presenter.sound.countdown()),
       () => this.rivalPlanes.dispose(),
     );
@@ -86,7 +88,8 @@ export class RaceScreen extends FlightScreen implements Screen {
 
   override frame(seconds: number): void {
     const { players, phase } = this.session.client.state;
-    const isDone = (seat: number): boolean => phase !== 'playing' || (players.find(({ id }) => id === seat)?.done ?? true);
+    const isDone = (seat: number): boolean =>
+      phase !== 'playing' || (players.find(({ id }) => id === seat)?.done ?? true);
     this.mode.direct(this.phases);
     for (const rival of this.rivals) rival.advance(seconds, isDone(rival.seat));
     if (this.phases.phase.peek() === 'over' && phase === 'playing') this.#spectate(seconds);
@@ -100,7 +103,8 @@ export class RaceScreen extends FlightScreen implements Screen {
   status(): Record<string, unknown> {
     const { match, phase } = this.phases;
     const own = planeStatus(match.sim.planes[0]!);
-    const indexOf = (seat?: number): number => this.session.client.state.players.findIndex(({ id }) => id === seat);
+    const indexOf = (seat?: number): number =>
+      this.session.client.state.players.findIndex(({ id }) => id === seat);
     return {
       phase: phase.peek(),
       mode: 'race',
@@ -124,7 +128,11 @@ export class RaceScreen extends FlightScreen implements Screen {
     const { phase, players } = this.session.client.state;
     const match = this.#onView;
     if (this.watched.peek()) presenter.idle = match.ended || phase !== 'playing';
-    if (phase === 'results' && this.phases.phase.peek() === 'over' && this.rivals.every(({ upToDate }) => upToDate))
+    if (
+      phase === 'results' &&
+      this.phases.phase.peek() === 'over' &&
+      this.rivals.every(({ upToDate }) => upToDate)
+    )
       this.finished.value = true;
     presenter.view.cameraMode = this.finished.peek() ? 'over' : 'flying';
     presenter.frame({ seconds, realSeconds: seconds });

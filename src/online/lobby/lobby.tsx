@@ -9,6 +9,7 @@ import { ROOM_PLAYS, type RoomPlay } from '#protocol/room.ts';
 import { Button } from '#ui/button.tsx';
 import { Dialog } from '#ui/dialog.tsx';
 import { Tabs } from '#ui/fields.tsx';
+import { Sentence } from '#ui/sentence.tsx';
 import { topModal } from '#ui/top-layer.ts';
 import { RoomInvitation } from './invitation.tsx';
 import { RoomPlayers } from './players.tsx';
@@ -96,9 +97,14 @@ function Footer({ session }: RoomProps): VNode {
         </Button>
       ) : (
         <p class="room-waiting" role="status">
-          {connected
-            ? i18n._('Waiting for {name} to start', { name })
-            : i18n._('Reconnecting. Your seat is kept.')}
+          {connected ? (
+            <Sentence
+              text={i18n._('Waiting for <host/> to start')}
+              parts={{ host: <bdi translate={false}>{name}</bdi> }}
+            />
+          ) : (
+            i18n._('Reconnecting. Your seat is kept.')
+          )}
         </p>
       )}
     </footer>

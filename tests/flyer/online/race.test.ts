@@ -11,13 +11,20 @@ const [seed, game] = ['race', FLYER_GAMES.classic];
 const HEADER = { id: 1, seats: [7], game: 'flyer', mode: 'classic', setup: { seed }, firstHole: 0 };
 
 function openFeed(player, sent = () => {}) {
-  return new MatchFeed(HEADER, player, { send: (message) => sent(message) || true, conflict: expect.unreachable });
+  return new MatchFeed(HEADER, player, {
+    send: (message) => sent(message) || true,
+    conflict: expect.unreachable,
+  });
 }
 
 /** The real controller and controls, in a race that starts a second after the rig does. */
 class RaceRig extends Rig {
   constructor(feed, raceSeconds = 60) {
-    const state = { phase: 'playing', settings: { flight: 'classic', raceSeconds }, round: { seed, startsAt: 1000 } };
+    const state = {
+      phase: 'playing',
+      settings: { flight: 'classic', raceSeconds },
+      round: { seed, startsAt: 1000 },
+    };
     const client = { feed, state, serverNow: () => 0 };
     super({ createMode: (services) => new RaceMode(services, rapier, client) });
     client.serverNow = () => this.now;
@@ -77,40 +84,49 @@ test('a late arrival has no flight', () => {
   expect(rig.until(() => rig.phase === 'over').sim.tick).toBe(0);
 });
 
-test.each([1, 2, 3])('with 300 ms of delay and jitter, a rival flies smoothly and level with us (seed %i)', (run) => {
-  const line = new SlowLine(run);
-  let now = 0;
-  const pilot = new Match(game, rapier, { setup: { seed } });
-  const own = openFeed(0, (message) => line.send(now, message));
-  own.drive(pilot);
-  pilot.addSource(new Autopilot(pilot.sim));
-  const heard = openFeed(-1);
-  const [rival] = Rival.allOf([heard], { game, seed, lastTick: 3600 }, rapier);
-  const frame = (done) => {
-    now += 1 / 90;
-    for (const { commands, through } of line.arrived(now)) heard.receive({ commands, through, count: 0 });
-    rival.advance(1 / 90, done);
-  };
+test.each([1, 2, 3])(
+  'with 300 ms of delay and jitter, a rival flies smoothly and level with us (seed %i)',
+  (run) => {
+    const line = new SlowLine(run);
+    let now = 0;
+    const pilot = new Match(game, rapier, { setup: { seed } });
+    const own = openFeed(0, (message) => line.send(now, message));
+    own.drive(pilot);
+    pilot.addSource(new Autopilot(pilot.sim));
+    const heard = openFeed(-1);
+    const [rival] = Rival.allOf([heard], { game, seed, lastTick: 3600 }, rapier);
+    const frame = (done) => {
+      now += 1 / 90;
+      for (const { commands, through } of line.arrived(now)) heard.receive({ commands, through, count: 0 });
+      rival.advance(1 / 90, done);
+    };
 
-  const worst = { pace: 0, sideways: 0, gap: 0 };
-  let last;
-  while (now < 16) {
-    pilot.advance(1 / 90);
-    frame(false);
-    const [drawn, plane] = [{ ...rival.poseBeside(pilot) }, pilot.sim.planes[0]];
-    if (now > 2) {
-      worst.pace = Math.max(worst.pace, Math.abs(((drawn.distance - last.distance) * 90) / plane.speed - 1));
-      worst.sideways = Math.max(worst.sideways, Math.hypot(drawn.offset - last.offset, drawn.height - last.height));
+    const worst = { pace: 0, sideways: 0, gap: 0 };
+    let last = { ...rival.poseBeside(pilot) };
+    while (now < 16) {
+      pilot.advance(1 / 90);
+      frame(false);
+      const [drawn, plane] = [{ ...rival.poseBeside(pilot) }, pilot.sim.planes[0]];
+      if (now > 2) {
+        worst.pace = Math.max(
+          worst.pace,
+          Math.abs(((drawn.distance - last.distance) * 90) / plane.speed - 1),
+        );
+        worst.sideways = Math.max(
+          worst.sideways,
+          Math.hypot(drawn.offset - last.offset, drawn.height - last.height),
+        );
+      }
+      if (now > 10) worst.gap = Math.max(worst.gap, Math.abs(drawn.distance - plane.pose.distance));
+      last = drawn;
     }
-    if (now > 10) worst.gap = Math.max(worst.gap, Math.abs(drawn.distance - plane.pose.distance));
-    last = drawn;
-  }
-  expect(worst.pace).toBeLessThan(0.25);
-  expect(worst.sideways).toBeLessThan(0.25);
-  expect(worst.gap).toBeLessThan(5);
+    expect(worst.pace).toBeLessThan(0.25);
+    expect(worst.sideways).toBeLessThan(0.25);
+    expect(worst.gap).toBeLessThan(5);
 
-  own.flush();
-  while (now < 18) frame(true);
-  expect(pilot.sim.score).toBeGreaterThan(0);
-  expect(rival.match.sim.hash()).toBe(pilot.sim.hash());
-});
+    own.flush();
+    while (now < 18) frame(true);
+    expect(pilot.sim.score).toBeGreaterThan(0);
+    expect(rival.match.sim.hash()).toBe(pilot.sim.hash());
+  },
+);
