@@ -59,7 +59,8 @@ try {
   await open(page, '#/room/new?seed=birdie', { quality: 'medium' });
   const { code } = (await status(page)).room;
   const dial = dialServer(new URL(`http://127.0.0.1:${server.port}/`));
-  for (const name of NAMES) friends.push(await RoomClient.enter(dial, { code, name, looks: [...PLAYER_LOOKS] }));
+  for (const name of NAMES)
+    friends.push(await RoomClient.enter(dial, { code, name, looks: [...PLAYER_LOOKS] }));
   await page.getByRole('button', { name: 'Meadow' }).waitFor();
   await photograph(page, 'lobby');
   await page.getByRole('button', { name: 'Race' }).click();

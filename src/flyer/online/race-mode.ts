@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { LocalFlyerPilot } from '#flyer/controls/flight-controls.ts';
 import type { PhaseController, PhaseServices, PlayMode } from '#flyer/play/phases.ts';
-import { ROOM_LIMITS } from '#protocol/limits.ts';
+import { ROOM_LIMITS, ROOM_TIMES } from '#protocol/limits.ts';
 import type { RoomClient } from '#protocol/room-client.ts';
 import { FLIGHT_TICKS_PER_SECOND, FLYER_GAMES, type FlightMatch, type FlyerGame } from '#sim/flyer/index.ts';
 import { Match } from '#sim/match/match.ts';
@@ -83,6 +83,13 @@ export class RaceMode implements PlayMode<RaceAttempt, undefined> {
     }
     if (out) phases.finish();
     else if (phases.phase.peek() === 'countdown') this.save();
+  }
+
+  /** Those that a flight has yet to fly, unless it lags so far that the room will not wait for them. */
+  secondsLeft({ tick }: FlightMatch): number {
+    const beforeCutOff =
+      this.lastTick / FLIGHT_TICKS_PER_SECOND + ROOM_TIMES.overtime - this.#secondsSinceStart;
+    return Math.max(0, Math.min((this.lastTick - tick) / FLIGHT_TICKS_PER_SECOND, beforeCutOff));
   }
 
   get #secondsSinceStart(): number {

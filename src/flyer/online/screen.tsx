@@ -11,7 +11,7 @@ import { FlyerPresenter } from '#flyer/presenter.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { RoomSession } from '#online/room-session.ts';
 import type { Screen } from '#platform/screen.ts';
-import { FLIGHT_TICKS_PER_SECOND, type FlightMatch } from '#sim/flyer/index.ts';
+import type { FlightMatch } from '#sim/flyer/index.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { BannerQueue } from '#ui/banner-queue.ts';
 import { RaceOverlay } from './overlay.tsx';
@@ -138,7 +138,7 @@ export class RaceScreen extends FlightScreen implements Screen {
     presenter.frame({ seconds, realSeconds: seconds });
     this.rivalPlanes.pose(match, players, this.services.stage.camera);
     this.readouts.read(match.sim, match.sim.planes[0]!);
-    this.secondsLeft.value = Math.ceil((this.mode.lastTick - match.tick) / FLIGHT_TICKS_PER_SECOND);
+    this.secondsLeft.value = Math.ceil(this.mode.secondsLeft(match));
   }
 
   get #onView(): FlightMatch {

@@ -79,6 +79,16 @@ test('a reload flies the server’s log again, and goes on after a countdown', (
   expect(second.sim.hash()).toBe(first.sim.hash());
 });
 
+test('the clock shows the time left to fly, or less once the room will not wait that long', () => {
+  const rig = new RaceRig(openFeed(0)).wait(2000);
+  const left = rig.mode.secondsLeft(rig.attempt.match);
+  expect(left).toBeCloseTo(59, 1);
+  rig.now += 15_000;
+  expect(rig.mode.secondsLeft(rig.attempt.match)).toBe(left);
+  rig.now += 15_000;
+  expect(rig.mode.secondsLeft(rig.attempt.match)).toBeCloseTo(49, 1);
+});
+
 test('a late arrival has no flight', () => {
   const rig = new RaceRig(undefined);
   expect(rig.until(() => rig.phase === 'over').sim.tick).toBe(0);
