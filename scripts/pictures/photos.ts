@@ -23,10 +23,11 @@ const GLTF_VIEWER = `<body style="margin: 0">
   const scene = new THREE.Scene().add((await new GLTFLoader().loadAsync('hole.glb')).scene);
   scene.background = new THREE.Color(0x3d434d);
   scene.environment = new THREE.PMREMGenerator(renderer).fromScene(new RoomEnvironment()).texture;
+  scene.environmentIntensity = 0.55;
   const { center, radius } = new THREE.Box3().setFromObject(scene).getBoundingSphere(new THREE.Sphere());
   const camera = new THREE.PerspectiveCamera(35, innerWidth / innerHeight);
-  camera.position.set(1.5, 1, 1.2).multiplyScalar(radius).add(center);
-  camera.lookAt(center);
+  camera.position.set(1.2, 0.9, 1.15).multiplyScalar(radius).add(center);
+  camera.lookAt(center.setY(center.y - 0.7));
   renderer.render(scene, camera);
   document.body.append(renderer.domElement);
 </script>`;

@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { addBoardsCommand } from './boards.ts';
 import { addBotsCommand } from './bots/index.ts';
 import { checkFiles } from './check-files.ts';
+import { addExportCommand } from './export.ts';
 import { BAD_INPUT, BAD_USAGE, Failure } from './failure.ts';
 import { addFlyerCommands } from './flyer/index.ts';
 import { addGolfCommands } from './golf/index.ts';
@@ -25,6 +26,7 @@ function createProgram(): Command {
   addServeCommand(program);
   addBotsCommand(program);
   addGolfCommands(program);
+  addExportCommand(program);
   addSolveCommand(program);
   addCompareCommand(program);
   addFlyerCommands(program);

@@ -13,6 +13,8 @@ export interface PresenterFrame {
   /** The time that the camera moves by. */
   readonly realSeconds: number;
   readonly camera?: CameraOverride;
+  /** Leaves out marks that are part of the HUD, such as health bars, as for a photo. */
+  readonly bare?: boolean;
 }
 
 /** Draws and sounds a match of one game, whether it is live or a replay. It listens to the match, and only reads. */

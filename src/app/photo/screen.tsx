@@ -86,7 +86,7 @@ export class PhotoScreen implements Screen, PhotoModel {
       this.#window.value = { width, height };
     this.#readKeys(seconds);
     camera.view = this.view.peek();
-    this.#presenter.frame({ seconds: 0, realSeconds: 0, camera: camera.place });
+    this.#presenter.frame({ seconds: 0, realSeconds: 0, camera: camera.place, bare: true });
     stage.atmosphere.weather.hour = this.hour.peek() - this.#hourShift;
     const ahead = stage.camera.getWorldDirection(direction);
     const depth = ahead.dot(camera.orbit.target) - ahead.dot(stage.camera.position);

@@ -41,9 +41,12 @@ export function* namedParts(hole: CompiledHole, { palette, terrain }: GolfWorld)
   yield part('rails', (course) => {
     for (const stretch of ground.rails) drawRail(course, stretch);
   });
-  // The scenery is left out, so the hole stands on level land.
+  // The scenery is left out, so the hole stands on level land, and there is none for its feet to shade.
   const foundation = { ground: level, sea: level, isLand: () => true };
-  yield part('supports', (course) => completed(drawSupports(course, foundation)));
+  yield part('supports', (course) => {
+    completed(drawSupports(course, foundation));
+    course.model.decal.buffers.clear();
+  });
   yield part('wires', drawWires);
   for (const [index, { kind, position }] of hole.tiles.entries())
     yield part(kind, (course) => drawTile(course, index), position);

@@ -15,7 +15,13 @@ import {
 } from 'mediabunny';
 import { SOUNDTRACK_FORMAT } from './soundtrack.ts';
 
-const quality = new Quality('high');
+const SOUND_QUALITY = new Quality('high');
+/** The library's presets suit camera footage, and leave a flight's rushing scenery blocky. */
+const BITS_PER_PIXEL = 0.2;
+
+function videoQuality({ width, height }: HTMLCanvasElement, rate: number): Quality {
+  return new Quality({ bitrate: Math.round(width * height * rate * BITS_PER_PIXEL) });
+}
 
 export class ClipEncoder {
   readonly #output: Output<OutputFormat, BufferTarget>;
@@ -26,8 +32,8 @@ export class ClipEncoder {
   private constructor(picture: HTMLCanvasElement, rate: number, video: VideoCodec, audio: AudioCodec | null) {
     const format = video === 'avc' ? new Mp4OutputFormat() : new WebMOutputFormat();
     this.#output = new Output({ format, target: new BufferTarget() });
-    this.#video = new CanvasSource(picture, { codec: video, quality });
-    this.#audio = audio ? new AudioBufferSource({ codec: audio, quality }) : undefined;
+    this.#video = new CanvasSource(picture, { codec: video, quality: videoQuality(picture, rate) });
+    this.#audio = audio ? new AudioBufferSource({ codec: audio, quality: SOUND_QUALITY }) : undefined;
     this.#rate = rate;
     this.#output.addVideoTrack(this.#video, { frameRate: rate });
     if (this.#audio) this.#output.addAudioTrack(this.#audio);
@@ -36,10 +42,11 @@ export class ClipEncoder {
   /** Gives nothing if the browser encodes no video. Where it encodes no sound, the clip is silent. */
   static async create(picture: HTMLCanvasElement, rate: number): Promise<ClipEncoder | undefined> {
     const { width, height } = picture;
+    const quality = videoQuality(picture, rate);
     const video = await getFirstEncodableVideoCodec(['avc', 'vp9', 'vp8'], { width, height, quality });
     if (!video) return undefined;
     const sounds: AudioCodec[] = video === 'avc' ? ['aac', 'opus'] : ['opus'];
-    const audio = await getFirstEncodableAudioCodec(sounds, { ...SOUNDTRACK_FORMAT, quality });
+    const audio = await getFirstEncodableAudioCodec(sounds, { ...SOUNDTRACK_FORMAT, quality: SOUND_QUALITY });
     const encoder = new ClipEncoder(picture, rate, video, audio);
     await encoder.#output.start();
     return encoder;
