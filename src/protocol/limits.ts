@@ -15,6 +15,8 @@ export const ROOM_LIMITS = {
   /** For each connection. One that goes over is closed. */
   messages: { burst: 120, perSecond: 30 },
   emotes: { burst: 3, perSecond: 0.5 },
+  /** For each room, since every start sends every player the course. */
+  starts: { burst: 6, perSecond: 0.2 },
   /** The most that one message may add to a match. */
   batch: { commands: 32, seconds: 30 },
   /** A golfer's commands, for each hole of the round. */

@@ -147,14 +147,14 @@ export class RoomClient {
         if (attempt !== this.#attempt) return;
         this.#hangUp();
         if (welcomed) this.#reconnect(0);
-        else reject(new RoomRefusal(this.closedBy ?? 'unreachable', 'The connection was lost.'));
+        else reject(new RoomRefusal('unreachable', 'The connection was lost.'));
       };
       const take = (message: ServerMessage): void => {
         if (message.type === 'welcome') {
           welcomed = true;
           this.#keepAlive(lost);
           resolve();
-        }
+        } else if (message.type === 'dismissed') reject(new RoomRefusal(message.code));
         this.#receive(message);
       };
       const received = (message: ServerMessage, bytes: number): void => {

@@ -8,7 +8,7 @@ import { WorkerPool } from '#server/worker-pool.ts';
 import { hashToUint32 } from '#sim/core/hash.ts';
 import { RoomDirectory } from './directory.ts';
 import { roomRoutes } from './routes.ts';
-import type { Simulator } from './simulation/jobs.ts';
+import type { Simulator, SimulatorThread } from './simulation/jobs.ts';
 import { openSockets } from './sockets.ts';
 import { NO_STORE, redisStore } from './store.ts';
 
@@ -17,7 +17,7 @@ const UPDATE_MILLISECONDS = 100;
 const MAX_THREADS = 4;
 
 /** A room keeps to one thread, which then has its holes cached. A job that a dying thread loses is tried once more. */
-function simulatorOn(pool: WorkerPool<Simulator>, slot: number): Simulator {
+function simulatorOn(pool: WorkerPool<SimulatorThread>, slot: number): Simulator {
   const twice = <Result>(call: () => Promise<Result>): Promise<Result> => call().catch(call);
   return {
     golf: (job) => twice(() => pool.call(slot, 'golf', job)),
@@ -36,7 +36,13 @@ function ownAddress(http: Server): string {
 export async function startRooms(http: Server, services: Services): Promise<ServerPart> {
   const { log, redis, publicAddress = ownAddress(http) } = services;
   const threads = Math.min(MAX_THREADS, Math.max(1, availableParallelism() - 1));
-  const pool = new WorkerPool<Simulator>(new URL('./simulation/worker.ts', import.meta.url), threads);
+  const pool = new WorkerPool<SimulatorThread>(
+    new URL('./simulation/worker.ts', import.meta.url),
+    threads + 1,
+  );
+  // Compiling a heavy hole cannot be interrupted, so uploaded courses have the last thread to themselves.
+  const slotOf = (code: string, uploaded = false): number =>
+    uploaded ? threads : hashToUint32(code) % threads;
   const sockets = openSockets(http, services);
   const registers = [services.metrics];
   const counter = (name: string, help: string, label: string): Counter =>
@@ -47,12 +53,14 @@ export async function startRooms(http: Server, services: Services): Promise<Serv
   const directory = new RoomDirectory({
     store: redis ? await redisStore(redis, publicAddress) : NO_STORE,
     surroundings: (room) => ({
-      simulator: simulatorOn(pool, hashToUint32(room)),
+      simulator: (uploaded) => simulatorOn(pool, slotOf(room, uploaded)),
       now: Date.now,
       refused: (code) => refusals.inc({ code }),
       failed: (error) => log.error({ err: error, room }, 'room failed'),
     }),
     opened({ data: { code } }, restored) {
+      // A thread that cannot start is reported by the first job that needs it.
+      pool.call(slotOf(code), 'warmUp').catch(() => {});
       opened.inc({ how: restored ? 'restored' : 'made' });
       log.info({ room: code }, restored ? 'room taken over' : 'room opened');
     },

@@ -13,7 +13,8 @@ import type { Simulator } from './simulation/jobs.ts';
 import { TokenBucket } from './token-bucket.ts';
 
 export interface RoomSurroundings {
-  readonly simulator: Simulator;
+  /** `uploaded` says that the work is on a player's own course. */
+  simulator(uploaded: boolean): Simulator;
   now(): number;
   save(data: RoomData): Promise<void>;
   refused(code: RoomRefusalCode): void;
@@ -36,6 +37,7 @@ export class GameRoom {
   readonly #around: RoomSurroundings;
   readonly #publisher: Publisher;
   readonly #work: TokenBucket;
+  readonly #starts: TokenBucket;
   readonly #allowances = new WeakMap<Peer, Record<'messages' | 'emotes', TokenBucket>>();
   #contest: AnyContest | undefined;
   /** Counts contests, so that what an abandoned one still says is ignored. */
@@ -49,6 +51,7 @@ export class GameRoom {
     this.#around = around;
     this.#occupiedAt = now();
     this.#work = new TokenBucket(ROOM_LIMITS.work, now);
+    this.#starts = new TokenBucket(ROOM_LIMITS.starts, now);
     this.#publisher = new Publisher({ now, state: () => this.state, save: () => around.save(data) });
     this.seats = new Seats(data.seats, now);
     for (const seat of this.seats.all) seat.awaySince ??= now();
@@ -94,6 +97,9 @@ export class GameRoom {
 
   /** Gives a seat, and saves it. Throws a `RoomRefusal`. */
   async admit(request: SeatRequest): Promise<Seat> {
+    // A late arrival's round has to be simulated too.
+    if (this.#work.isEmpty && !this.seats.withSecret(request.secret))
+      throw new RoomRefusal('busy', 'This room is over its share of the server.');
     const scoring = (id: number): boolean =>
       this.phase === 'playing' && this.#contest!.scores([id])[0]!.playing;
     const seat = this.seats.admit(
@@ -153,7 +159,7 @@ export class GameRoom {
   async setOwnCourse(secret: string, file: unknown): Promise<void> {
     const requireHost = (): void => this.#requireHost(this.seats.withSecret(secret), { between: true });
     requireHost();
-    const checked = await this.#around.simulator.course(file);
+    const checked = await this.#around.simulator(true).course(file);
     if ('refusal' in checked) throw new RoomRefusal(checked.refusal, checked.message);
     requireHost();
     this.data.ownCourse = checked.course;
@@ -243,7 +249,7 @@ export class GameRoom {
 
   #start(): void {
     const { data } = this;
-    if (this.#work.isEmpty) throw new RoomRefusal('busy');
+    if (this.#work.isEmpty || !this.#starts.take()) throw new RoomRefusal('busy');
     this.#endRound();
     const plan = {
       number: ++data.rounds,
@@ -274,9 +280,10 @@ export class GameRoom {
   #contestHost(): ContestHost {
     const epoch = this.#epoch;
     const { simulator, now } = this.#around;
+    const { play, course } = this.data.settings;
     return {
       seats: this.seats,
-      simulator,
+      simulator: simulator(play !== 'race' && course === OWN_COURSE),
       now,
       isOverworked: () => epoch !== this.#epoch || this.#work.isEmpty,
       worked: (seconds) => this.#work.spend(seconds),

@@ -107,6 +107,25 @@ describe('a lobby', () => {
     expect(bob.feed!.header.setup).toMatchObject({ holes: [{ name: meadow.holes[3].name }] });
   });
 
+  test('refuses to start again and again', async () => {
+    const world = new World();
+    const [ann] = await world.open(['Ann'], { play: 'race' });
+    const refused = refusalsOf(ann);
+    for (let round = 0; round <= ROOM_LIMITS.starts.burst; round++) {
+      ann.send({ type: 'lobby' });
+      ann.send({ type: 'start' });
+    }
+    await world.pass(0.1);
+    expect([refused, ann.state.phase]).toEqual([['busy'], 'lobby']);
+  });
+
+  test('answers both tabs that open one seat at the same moment', async () => {
+    const world = new World();
+    const [{ secret }] = await world.open(['Ann']);
+    const tabs = await Promise.allSettled([world.enter('Ann', { secret }), world.enter('Ann', { secret })]);
+    expect(tabs).toMatchObject([{ reason: { code: 'replaced' } }, { value: { connection: 'connected' } }]);
+  });
+
   test('relays emotes, but not a flood of them', async () => {
     const world = new World();
     const [ann, bob] = await world.open(['Ann', 'Bob']);

@@ -62,6 +62,9 @@ function badMessage(random: Random, [ann, bob]: RoomClient[]): unknown {
 }
 
 describe.each(['together', 'turns', 'race'] as const)('%s', (play) => {
+  let undisturbed: Promise<number[]> | undefined;
+  const trueScores = (): Promise<number[]> => (undisturbed ??= round(play));
+
   test.each([1, 2])('has the same scores when messages come late, twice or never (seed %i)', async (seed) => {
     const random = seededRandom('network', seed);
     const scores = await round(play, (world) => {
@@ -71,7 +74,7 @@ describe.each(['together', 'turns', 'race'] as const)('%s', (play) => {
           setTimeout(() => deliver(JSON.stringify(message)), 300 * nextUnit(random));
       };
     });
-    expect(scores).toEqual(await round(play));
+    expect(scores).toEqual(await trueScores());
   });
 
   test.each([1, 2])('counts no malformed or forbidden message (seed %i)', async (seed) => {
@@ -85,7 +88,7 @@ describe.each(['together', 'turns', 'race'] as const)('%s', (play) => {
     const forbidden = /"speed":(2691|1000000),|"x":100,"y":-100,"boost":1|undo|restart|tune/;
     expect(JSON.stringify(log)).not.toMatch(forbidden);
     expect(log.length).toBeGreaterThan(1);
-    expect(scores[0]).toBe((await round(play))[0]);
+    expect(scores[0]).toBe((await trueScores())[0]);
   });
 
   test('loses nothing when its process is killed again and again', async () => {
@@ -94,7 +97,7 @@ describe.each(['together', 'turns', 'race'] as const)('%s', (play) => {
       if (++steps % 7 === 0) world.kill();
     });
     expect(steps).toBeGreaterThan(21);
-    expect(scores).toEqual(await round(play));
+    expect(scores).toEqual(await trueScores());
   });
 });
 

@@ -136,7 +136,7 @@ export class World {
     const directory: RoomDirectory = new RoomDirectory({
       store,
       surroundings: () => ({
-        simulator,
+        simulator: () => simulator,
         now: () => Date.now(),
         refused: () => {},
         failed: (error) => this.failures.push(error),

@@ -77,3 +77,8 @@ export interface Simulator {
   flight(job: FlightJob): Promise<Outcome<Report<SavedFlight>>>;
   course(data: unknown): Promise<CourseCheck>;
 }
+
+export interface SimulatorThread extends Simulator {
+  /** Starts the thread while a room's players gather, so that their round does not wait for it. */
+  warmUp(): Promise<void>;
+}
