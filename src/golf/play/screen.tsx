@@ -4,10 +4,11 @@ import type { VNode } from 'preact';
 import { Caddie } from '#golf/caddie/caddie.ts';
 import { CADDIE_SCRIPT } from '#golf/caddie/script.ts';
 import { GolfPresenter } from '#golf/presenter.ts';
+import { lastStroke } from '#golf/replay/moment.ts';
 import { GhostBall } from '#golf/share/ghost-ball.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Presenter } from '#platform/presenter.ts';
-import type { Screen, ScreenAction, Services } from '#platform/screen.ts';
+import type { Moment, Screen, ScreenAction, Services } from '#platform/screen.ts';
 import type { TunableSet } from '#platform/tunables/tunables.ts';
 import { FULL_POWER_SPEED, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import type { ToolLoader } from '#tuning/tool.ts';
@@ -131,6 +132,10 @@ class GolfScreen implements Screen {
 
   get presenter(): Presenter {
     return this.#presenter;
+  }
+
+  get moment(): Moment | undefined {
+    return lastStroke(this.#flow.local.match.replay(), this.#hud.golfers);
   }
 
   get panelTools(): readonly ToolLoader[] {
