@@ -24,6 +24,7 @@ const STALE_SECONDS = 60;
 
 /** The match that this seat shows: its own, or in turns the one that all share. */
 export function shownFeed({ state, feed, feeds }: RoomClient): MatchFeed | undefined {
+  if (!state.round) return undefined;
   return state.settings.play === 'turns' ? feeds.at(-1) : feed;
 }
 

@@ -99,7 +99,7 @@ test('together, a rival’s ball rolls smoothly to where it really lies', async 
   });
   // Its last crawl is left out: a path has only whole millimetres.
   const brisk = steps.slice(1, steps.findLastIndex((step) => step > 0.5 * FRAME));
-  expect(brisk.length).toBeGreaterThan(60);
+  expect(brisk.length).toBeGreaterThan(30);
   expect(roughness(brisk)).toBeLessThan(0.15);
   expect(distance(ball.position, ann.game.round.ball.position)).toBeLessThan(0.002);
 });

@@ -11,7 +11,7 @@ import { runSteps } from '#sim/replay/work.ts';
 import { World } from '../../server/rooms/world.ts';
 import { CONTROLS, courseOf, GolfHarness, rapier } from '../play/harness.ts';
 
-export const FRAME = 0.025;
+export const FRAME = 0.05;
 
 /** A player's page. Like the screen, it opens its round again when that has gone stale. */
 class Page {
@@ -114,7 +114,7 @@ export class Table {
   async until(isSo, limit = 60) {
     for (let seconds = FRAME; seconds < limit; seconds += FRAME) {
       vi.advanceTimersByTime(1000 * FRAME);
-      if (this.#frames++ % 4 === 0) this.world.directory.update();
+      if (this.#frames++ % 2 === 0) this.world.directory.update();
       await setImmediate();
       for (const page of this.pages) page.frame();
       if (this.world.failures.length > 0) throw this.world.failures[0];
