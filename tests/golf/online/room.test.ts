@@ -47,7 +47,7 @@ describe.each(['together', 'turns'])('%s', (play) => {
 
   test('a round with a reload in mid-stroke ends as the server has it, and nobody else notices', async () => {
     const table = new Table();
-    const [ann, bob] = await table.start(['Ann', 'Bob'], SHORT, { play, format: 'match' });
+    const [ann, bob] = await table.start(['Ann', 'Bob'], SHORT, { play, format: 'match', knocks: false });
     ann.putt(0.8);
     await table.until(() => scoresOf(bob.client)[0] === 1);
     const again = await table.enter('Ann', ann);
@@ -129,8 +129,9 @@ test('in turns, the others see the aim and the stroke at an even pace, and canno
   expect(bob.aim.shown.heading).toBeCloseTo(ann.game.striker.line, 1);
   const speeds = [];
   let last = match.tick + match.clock.alpha;
+  // It stops before a long roll's own speeding up. Fast-forward must do nothing here.
   ann.game.hold('KeyF', 9);
-  ann.putt(FIRM);
+  ann.putt(1.5);
   await table.until(() => {
     const now = match.tick + match.clock.alpha;
     speeds.push((now - last) / TICKS_PER_SECOND / FRAME);

@@ -8,10 +8,12 @@ import { summariseRound } from '#golf/share/summary.ts';
 import { courseName } from '#golf/text/names.ts';
 import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
+import { BoardButton } from '#online/boards/button.tsx';
 import { describeOutcome } from '#sharing/notes.ts';
 import { ResultButtons } from '#sharing/result-buttons.tsx';
 import type { SharedResult } from '#sharing/share-result.tsx';
 import { coursePar } from '#sim/golf/course/course.ts';
+import { dailyDateOf } from '#sim/golf/daily/daily.ts';
 import { Button } from '#ui/button.tsx';
 import { Dialog } from '#ui/dialog.tsx';
 import { Results, Stat } from '#ui/results.tsx';
@@ -167,6 +169,7 @@ function whyNoRecord({ match, plan }: LocalRound): string | undefined {
 
 export function RoundResults({ hud }: GolfHudProps): VNode {
   const { local, actions, services } = hud;
+  const day = local.dash ? undefined : dailyDateOf(local.course.name);
   const unrecorded = whyNoRecord(local);
   const result = (): SharedResult => {
     const replay = local.match.replay();
@@ -174,6 +177,7 @@ export function RoundResults({ hud }: GolfHudProps): VNode {
   };
   const sharing = (
     <ResultButtons services={services} result={result}>
+      {day && <BoardButton services={services} game="golf" day={day} result={() => local.match.replay()} />}
       {actions.extras.map(({ label, run }) => (
         <Button key={label} onClick={run}>
           {label}
