@@ -63,9 +63,16 @@ describe.each(['together', 'turns'])('%s', (play) => {
     await table.start(['Ann'], SHORT, { play });
     const cy = await table.enter('Cy');
     await table.pass(1);
-    expect([cy.aiming, cy.client.me.playing, cy.scene]).toEqual([false, false, play === 'turns' ? 'play' : 'watch']);
+    expect([cy.aiming, cy.client.me.playing, cy.scene]).toEqual([
+      false,
+      false,
+      play === 'turns' ? 'play' : 'watch',
+    ]);
     await playOut(table, (page) => page.putt(ONE_METRE));
-    expect([scoresOf(cy.client), cy.client.me.card]).toMatchObject([[2, 8], [null, { strokes: 1 }]]);
+    expect([scoresOf(cy.client), cy.client.me.card]).toMatchObject([
+      [2, 8],
+      [null, { strokes: 1 }],
+    ]);
   });
 
   test('a locked phone holds nobody up, and comes back to its seat and score', async () => {
@@ -98,7 +105,10 @@ test('together, a rival’s ball rolls smoothly to where it really lies', async 
     return ball.status === 'resting';
   });
   // Its last crawl is left out: a path has only whole millimetres.
-  const brisk = steps.slice(1, steps.findLastIndex((step) => step > 0.5 * FRAME));
+  const brisk = steps.slice(
+    1,
+    steps.findLastIndex((step) => step > 0.5 * FRAME),
+  );
   expect(brisk.length).toBeGreaterThan(30);
   expect(roughness(brisk)).toBeLessThan(0.15);
   expect(distance(ball.position, ann.game.round.ball.position)).toBeLessThan(0.002);
@@ -106,7 +116,10 @@ test('together, a rival’s ball rolls smoothly to where it really lies', async 
 
 test('together, whoever has holed out watches the rest, and the hole’s clock picks up the last', async () => {
   const table = new Table();
-  const [ann, bob, cy] = await table.start(['Ann', 'Bob', 'Cy'], SHORT, { play: 'together', holeSeconds: 15 });
+  const [ann, bob, cy] = await table.start(['Ann', 'Bob', 'Cy'], SHORT, {
+    play: 'together',
+    holeSeconds: 15,
+  });
   const watched = () => ann.rivals.players[ann.rivals.watched].name;
   ann.putt(ONE_METRE);
   await table.until(() => ann.scene === 'watch');

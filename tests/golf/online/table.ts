@@ -33,7 +33,9 @@ class Page {
 
   /** Two presses of Space, timed for this speed. */
   putt(speed) {
-    this.game.hold('Space', 0.001).hold('Space', 0.001, 0.002 + powerOf(speed, CONTROLS) * CONTROLS.meterSeconds);
+    this.game
+      .hold('Space', 0.001)
+      .hold('Space', 0.001, 0.002 + powerOf(speed, CONTROLS) * CONTROLS.meterSeconds);
   }
 
   frame() {
@@ -130,7 +132,10 @@ export class Table {
 
   #carry(line, deliver) {
     const now = Date.now();
-    const at = Math.max(this.#lastArrivals.get(line) ?? 0, now + Math.round(nextBetween(this.#random, ...this.delay)));
+    const at = Math.max(
+      this.#lastArrivals.get(line) ?? 0,
+      now + Math.round(nextBetween(this.#random, ...this.delay)),
+    );
     this.#lastArrivals.set(line, at);
     if (at > now) setTimeout(deliver, at - now);
     else deliver();
