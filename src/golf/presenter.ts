@@ -52,6 +52,13 @@ export interface GolfObserver {
   posed?(): void;
 }
 
+interface Rewound {
+  readonly state: HoleState;
+  readonly player: number;
+  /** Has the last word on where the camera looks. */
+  aimAt(ball: Readonly<Vec3>): void;
+}
+
 /** Circles the cup that is nearest to the ball. */
 export function cupShot(hole: CompiledHole, ball: Readonly<Vec3>, distance = 1.9): CameraShot {
   return { type: 'admire', at: nearestCup(hole, ball), distance };
@@ -76,7 +83,7 @@ export class GolfPresenter implements Presenter {
     async () => (await import('./lab/instruments.ts')).golfInstruments(this),
   ];
   /** An earlier moment of this hole, to draw in place of the present one. */
-  rewound: { readonly state: HoleState; readonly player: number } | undefined;
+  rewound: Rewound | undefined;
   readonly #services: Services;
   readonly #sound: GolfSound;
   readonly #focus: () => GolfFocus;
@@ -177,6 +184,7 @@ export class GolfPresenter implements Presenter {
       ball,
       facing,
     );
+    rewound?.aimAt(ball);
     camera?.(ball, FREE_CAMERA_DISTANCE);
     view.setAim(rewound ? undefined : aim, power);
     view.followCamera(realSeconds);

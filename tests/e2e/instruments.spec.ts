@@ -1,9 +1,8 @@
-import { deliver, expect, frames, open, skipScene, status, test, until } from './game.ts';
+import { deliver, expect, frames, open, status, until } from './game.ts';
 import { mockGamepad } from './gamepad.ts';
 import { aiming, tap } from './golfing.ts';
 import { panelOf } from './panel.ts';
-
-test.beforeEach(({ page }) => skipScene(page));
+import { makeRoom, startRound, test } from './rooms.ts';
 
 test('the panel searches, marks, undoes, swaps, shares and measures', async ({ page }) => {
   const pad = await mockGamepad(page);
@@ -115,4 +114,23 @@ test('the plane has instruments of its own', async ({ page }) => {
   const rows = await panel.csv();
   expect(Number(rows.at(-1).distance)).toBeGreaterThan(20);
   expect(Number(rows.at(-1).speed)).toBeCloseTo(Number(rows.at(-1).formula_speed), 0);
+});
+
+test('in a room the panel measures, but neither the Moon nor a freeze reaches the game', async ({ page }) => {
+  await makeRoom(page, 'course=meadow&holes=1&play=together');
+  const panel = panelOf(page);
+  await panel.open();
+  await panel.root.getByRole('combobox', { name: 'Preset' }).selectOption('Moon');
+  await panel.set('Freeze', true);
+  await page.getByRole('button', { name: /^Start/ }).focus();
+  await startRound(page);
+  await expect(panel.root.getByText('Others are playing too')).toBeAttached();
+  await expect(panel.root.getByText(/Freeze|Slow motion|Gravity|the fan|under both|Repeat last/)).toHaveCount(
+    0,
+  );
+  await tap(page);
+  expect((await aiming(page)).tuned).toBe(false);
+  const [first, second] = await panel.csv();
+  // The Earth's drag on this green, where the Moon's would be a sixth of it.
+  expect((first.speed - second.speed) * 120).toBeGreaterThan(0.7);
 });

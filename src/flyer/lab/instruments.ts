@@ -68,7 +68,7 @@ class FlightInstruments implements PanelTool {
     const { readings } = this.#trace;
     const { origin, players } = this.#presenter.view;
     const gizmos = this.#gizmos;
-    gizmos.begin(this.#context.services.stage.camera.position);
+    gizmos.begin(this.#context.services.stage.camera);
     if (!this.#instruments.showsArrows || this.#outdated) return;
     const reading = readingAt(readings, this.#instruments.scrubbed ?? Infinity);
     if (!reading) return;

@@ -4,6 +4,7 @@ import type { GolfObserver, GolfPresenter } from '#golf/presenter.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { Gizmos } from '#lab/instruments/gizmos.ts';
 import { Instruments } from '#lab/instruments/instruments.ts';
+import { lookPastPanel } from '#lab/instruments/look-past-panel.ts';
 import { Paths } from '#lab/instruments/paths.ts';
 import { INSTRUMENT_COLOURS, readingAt } from '#lab/instruments/quantity.ts';
 import { addScaled, type Vec3, vec3 } from '#sim/core/vec3.ts';
@@ -83,6 +84,7 @@ class GolfInstruments implements PanelTool, GolfObserver {
     this.#presenter.rewound = rewound && {
       state: readingAt(rewound.readings, scrubbed!)!.state,
       player: rewound.player,
+      aimAt: (ball) => lookPastPanel(this.#context.services.stage.camera, ball),
     };
     if (rewound === this.#drawn) return;
     this.#drawn = rewound;
@@ -108,7 +110,7 @@ class GolfInstruments implements PanelTool, GolfObserver {
   posed(): void {
     const { scrubbed, showsArrows } = this.#instruments;
     const trace = this.#traceHere;
-    this.#gizmos.begin(this.#context.services.stage.camera.position);
+    this.#gizmos.begin(this.#context.services.stage.camera);
     if (this.#comparison?.plotted) this.#comparison.drawBalls(this.#gizmos, scrubbed);
     else if (trace && showsArrows) this.#drawArrows(trace, scrubbed);
   }

@@ -153,7 +153,7 @@ export class Plots<R extends Reading> {
     return {
       width: 280,
       height: PLOT_HEIGHT + (showsTime ? TIME_AXIS_HEIGHT : 0),
-      padding: [4, 6, showsTime ? 0 : 6, 0],
+      padding: [7, 6, showsTime ? 0 : 6, 0],
       pxAlign: false,
       legend: { show: false },
       cursor: { show: false },
