@@ -70,17 +70,15 @@ class MaterialTool implements PanelTool {
     const surfaces = screen.tunableSets.filter(isFinishSet);
     this.#refreshers = [];
     if (surfaces.length > 0) {
-      const materials = folder(MATERIALS_GROUP);
       const run = (): void => (this.#pickLayer ? this.#endPicking() : this.#beginPicking());
-      const { domElement } = materials.add({ run }, 'run').name(i18n._('Pick a surface'));
-      materials.$children.prepend(domElement);
+      const { domElement } = folder(MATERIALS_GROUP).add({ run }, 'run').name(i18n._('Pick a surface'));
       this.#pickButton = domElement.querySelector('button')!;
     }
     for (const surface of surfaces) this.#addSurfaceControls(surface);
     const sky = folder(ENVIRONMENT.label, ENVIRONMENT.table.hourShift.group);
     this.#addImageButton(sky, 'sky', SKY_KEY, (file) => this.#intake.takeSky(file));
     for (const key of ['hourShift', 'clouds'])
-      this.#enableWhile(controllerOf(sky, `${ENVIRONMENT.id}.${key}`), () => !this.#lab.images.sky);
+      this.#enableWhile(sky, `${ENVIRONMENT.id}.${key}`, () => !this.#lab.images.sky);
     const views = Object.entries(CHANNEL_NAMES).map(([view, name]) => [i18n._(name), view]);
     folder(/*i18n*/ { id: 'Inspect' })
       .add(this.#lab, 'view', Object.fromEntries(views))
@@ -104,9 +102,8 @@ class MaterialTool implements PanelTool {
     const { images, finder } = this.#lab;
     const folder = this.#context.folder(MATERIALS_GROUP, surface.label);
     const tunables = this.#context.services.tunables.of(surface);
-    const finish = controllerOf(folder, `${surface.id}.finish`);
     folder.onChange(({ controller }) => {
-      if (controller === finish) tunables.load(dialsOfFinish(tunables.values.finish));
+      if (controller === controllerOf(folder, `${surface.id}.finish`)) tunables.load(dialsOfFinish(tunables.values.finish));
     });
     folder.$title.addEventListener('click', () => folder._closed || finder.show(surface));
     this.#dropTargets.set(folder.domElement, { surface });
@@ -118,14 +115,15 @@ class MaterialTool implements PanelTool {
       });
     }
     this.#enableWhile(
-      controllerOf(folder, `${surface.id}.patternScale`),
+      folder,
+      `${surface.id}.patternScale`,
       () =>
         tunables.values.finish > 0 || MAP_SLOTS.some((slot) => images.maps.has(imageKey(surface.id, slot))),
     );
   }
 
-  #enableWhile(controller: Controller | undefined, applies: () => boolean): void {
-    this.#refreshers.push(() => controller?.enable(applies()));
+  #enableWhile(folder: GUI, tunable: string, applies: () => boolean): void {
+    this.#refreshers.push(() => controllerOf(folder, tunable)?.enable(applies()));
   }
 
   /** A button that asks for a file, or removes the one that is in use. */
@@ -145,6 +143,8 @@ class MaterialTool implements PanelTool {
     const { add, remove } = IMAGE_BUTTONS[kind];
     let shown: string | undefined | null = null;
     controller.domElement.classList.add('image-button');
+    // The panel adds the dials next, and this belongs below them.
+    queueMicrotask(() => folder.$children.append(controller.domElement));
     this.#refreshers.push(() => {
       const file = inUse();
       if (file === shown) return;
@@ -196,9 +196,7 @@ class MaterialTool implements PanelTool {
     for (const other of folder(MATERIALS_GROUP).folders) other.close();
     reveal(`${surface.id}.finish`);
     this.#lab.finder.show(surface);
-    const own = folder(MATERIALS_GROUP, surface.label);
-    own.domElement.scrollIntoView({ block: 'start' });
-    return controllerOf(own, `${surface.id}.finish`);
+    return controllerOf(folder(MATERIALS_GROUP, surface.label), `${surface.id}.finish`);
   }
 
   async #dropped(event: DragEvent): Promise<void> {
