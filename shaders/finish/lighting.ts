@@ -1,5 +1,5 @@
 // Gives three.js's physical lighting model the games' light: the sun and its shadow, the sky, and the mirrored scene.
-import { bool, cameraViewMatrix, float, mix, normalWorld, smoothstep } from 'three/tsl';
+import { bool, cameraViewMatrix, float, mix, normalWorld, smoothstep, vec3 } from 'three/tsl';
 import { LightingNode, type NodeBuilder } from 'three/webgpu';
 import { eyeRay } from '#shaders/eye.ts';
 import type { LightContext } from '#shaders/lit-material.ts';
@@ -25,6 +25,13 @@ interface LitPoint {
   /** Light from neither the sun nor the sky, such as golf's lamps. */
   readonly fill: Vec3Node | undefined;
   readonly adjustShadow: ((share: FloatNode) => FloatNode) | null;
+}
+
+/** The games paint a bluer sky than any real one, which would turn gold green. It is mirrored with this much of its colour. */
+const SKY_SATURATION = 0.4;
+
+function paled(light: Vec3Node): Vec3Node {
+  return mix(vec3(light.r.max(light.g).max(light.b)), light, SKY_SATURATION);
 }
 
 type Radiance = (direction: Vec3Node, roughness: FloatNode) => Vec3Node;
@@ -70,9 +77,9 @@ export class FinishLighting extends LightingNode {
   #radiance(sky: SkyNodes): Radiance {
     const { backdrop, reflections, aurora, picture } = this.#surroundings;
     const { smoothNormal, mirroringNormal } = this.#point;
-    if (!mirroringNormal) return (direction, roughness) => mirroredSky(sky, direction, roughness);
+    if (!mirroringNormal) return (direction, roughness) => paled(mirroredSky(sky, direction, roughness));
     const bounced = eyeRay.normalize().reflect(mirroringNormal).toVar();
-    const clouds = picture ? undefined : skyColour(sky, bounced, aurora).toVar();
+    const clouds = picture ? undefined : paled(skyColour(sky, bounced, aurora)).toVar();
     const struck = traceReflection(backdrop, mirroringNormal, smoothNormal).toVar();
     return (way, roughness) => {
       const direction = way.toVar();
@@ -82,7 +89,7 @@ export class FinishLighting extends LightingNode {
             .oneMinus()
             .mul(smoothstep(-0.05, 0.02, bounced.y))
         : smoothstep(0.4, 0.8, roughness).oneMinus();
-      const open = mix(mirroredSky(sky, direction, roughness), detail, sharp);
+      const open = mix(paled(mirroredSky(sky, direction, roughness)), detail, sharp);
       const seen = struck.z.mul(reflections).mul(smoothstep(0.25, 0.6, roughness).oneMinus());
       return mix(open, blurredBackdrop(backdrop, struck.xy, roughness), seen);
     };

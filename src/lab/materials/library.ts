@@ -29,13 +29,13 @@ export interface LibraryFinish {
 }
 
 const LIBRARY: Readonly<Record<Exclude<FinishName, 'asBuilt'>, LibraryFinish>> = {
-  marble: { pattern: whiteMarble, width: 1.5, texels: 768, dials: { roughness: 0.5 } },
-  wetMarble: { pattern: wetMarble, width: 1.5, texels: 768, dials: { roughness: 0.35, clearcoat: 1 } },
+  marble: { pattern: whiteMarble, width: 4 / 3, texels: 768, dials: { roughness: 0.5 } },
+  wetMarble: { pattern: wetMarble, width: 4 / 3, texels: 768, dials: { roughness: 0.35, clearcoat: 1 } },
   wetStone: { pattern: wetCobbles, width: 0.9, dials: { roughness: 0.6, clearcoat: 1 } },
   brushedMetal: {
     pattern: brushMarks,
     width: 0.6,
-    dials: { colour: 0xdcdee2, roughness: 0.36, metalness: 1, anisotropy: 0.8 },
+    dials: { colour: 0xdcdee2, roughness: 0.45, metalness: 1, anisotropy: 0.8 },
   },
   gold: { pattern: hammerMarks, width: 0.6, dials: { colour: 0xffcf6b, roughness: 0.24, metalness: 1 } },
   velvet: { pattern: crushedPile, width: 0.8, dials: { colour: 0x7a1030, roughness: 1, sheen: 1 } },
@@ -44,7 +44,7 @@ const LIBRARY: Readonly<Record<Exclude<FinishName, 'asBuilt'>, LibraryFinish>> =
     width: 0.3,
     dials: { colour: 0xc8141e, roughness: 0.42, metalness: 0.6, clearcoat: 1 },
   },
-  rubber: { pattern: studs, width: 0.4, dials: { colour: 0x45474d, roughness: 0.8 } },
+  rubber: { pattern: studs, width: 0.4, dials: { colour: 0x5c5e64, roughness: 0.8 } },
   carbonFibre: {
     pattern: twill,
     width: 0.3,
@@ -52,7 +52,7 @@ const LIBRARY: Readonly<Record<Exclude<FinishName, 'asBuilt'>, LibraryFinish>> =
   },
   varnishedWood: { pattern: planks, width: 1, dials: { roughness: 0.6, clearcoat: 0.8 } },
   tiles: { pattern: glazedTiles, width: 0.75, dials: { roughness: 0.8, clearcoat: 0.8 } },
-  leather: { pattern: hide, width: 0.4, dials: { colour: 0x9a5630, roughness: 0.55, sheen: 0.15 } },
+  leather: { pattern: hide, width: 0.4, dials: { colour: 0xb06a3a, roughness: 0.55, sheen: 0.15 } },
   glass: { pattern: gentleWaves, width: 1, dials: { colour: 0xdff6f2, roughness: 0.03, transmission: 1 } },
   frostedGlass: {
     pattern: frost,

@@ -31,23 +31,30 @@ function blend(from: Rgb, to: Rgb, share: number, light = 1): Rgb {
   ];
 }
 
-/** Slabs that are each cut from another part of the block. `vein` and `joint` run from 0 to 1. */
+const SLABS = 4;
+
+/** Slabs that are each cut from another part of the block. `vein`, `cloud` and `joint` run from 0 to 1. */
 function marbleSlabs(): (u: number, v: number) => { vein: number; cloud: number; joint: number } {
-  const [folds, cracks] = [cloudField(3, 6, 11), cloudField(5, 5, 12)];
+  const [folds, cracks] = [cloudField(2, 7, 11), cloudField(4, 6, 12)];
   return (u, v) => {
-    const { border, luck } = tileAt(u, v, 3);
+    const { border, luck } = tileAt(u, v, SLABS);
     const [x, y] = [u + 7 * luck, (luck > 0.5 ? v : -v) + 3 * luck];
     const [fold, crack] = [folds(x, y), cracks(x, y)];
-    const fromBold = Math.abs(Math.sin(TURN * (2 * x + y) + 3.2 * fold));
-    const fromFine = Math.abs(Math.sin(TURN * (x - 3 * y) + 4 * crack + 2 * fold));
-    const bold = Math.exp(-fromBold * (17 + 16 * crack)) + 0.26 * Math.exp(-3.5 * fromBold);
-    const fine = 0.55 * Math.exp(-22 * fromFine) * smoothstep(fold, -0.4, 0.3);
+    const fromBold = Math.abs(Math.sin(TURN * (2 * x + 2 * y) + 2.2 * fold));
+    const fromFine = Math.abs(Math.sin(TURN * (5 * x + y) + 2.4 * crack + 3 * fold));
+    const strength = smoothstep(crack, -0.5, 0.4);
+    const bold = Math.exp(-fromBold * lerp(45, 11, strength)) + 0.2 * strength * Math.exp(-3 * fromBold);
+    const fine = 0.5 * Math.exp(-20 * fromFine) * smoothstep(fold, -0.5, 0.3);
     return {
-      vein: Math.min(1, bold + fine),
+      vein: Math.min(1, 0.85 * bold + fine),
       cloud: smoothstep(crack - 0.5 * fold, -0.9, 0.9),
-      joint: 1 - smoothstep(border, 0.002, 0.009),
+      joint: 1 - smoothstep(border, 0.003, 0.012),
     };
   };
+}
+
+function paleMarble(vein: number, cloud: number, light: number): Rgb {
+  return blend(blend([0.86, 0.84, 0.8], [0.98, 0.96, 0.89], cloud), [0.34, 0.33, 0.35], 0.85 * vein, light);
 }
 
 /** Puddles with rounded edges, and drops between them. `depth` is as a share of the pattern's width. */
@@ -56,12 +63,12 @@ function rainwater(): (u: number, v: number) => { wet: number; depth: number } {
   return (u, v) => {
     const flood = puddles(u, v) + 0.2;
     const puddle = smoothstep(flood, 0, 0.07);
-    const { middle, luck } = cellAt(u, v, 56, 23);
+    const { middle, luck } = cellAt(u, v, 44, 23);
     const radius = 0.42 * luck * luck * (1 - smoothstep(flood, -0.08, 0));
     const drop = Math.sqrt(Math.max(0, radius * radius - middle * middle));
     return {
       wet: Math.max(puddle, smoothstep(drop, 0, 0.08)),
-      depth: puddle * (0.0009 + 0.00028 * ripples(u, v)) + (0.45 * drop) / 56,
+      depth: puddle * (0.0009 + 0.00045 * ripples(u, v)) + (0.45 * drop) / 44,
     };
   };
 }
@@ -70,23 +77,24 @@ export const whiteMarble: Pattern = () => {
   const slabs = marbleSlabs();
   return (u, v) => {
     const { vein, cloud, joint } = slabs(u, v);
-    const stone = blend([0.8, 0.81, 0.83], [0.93, 0.92, 0.9], cloud);
     return {
-      colour: blend(stone, [0.3, 0.32, 0.37], 0.85 * vein, 1 - 0.4 * joint),
+      colour: paleMarble(vein, cloud, 1 - 0.4 * joint),
       height: -0.0005 * joint,
       roughness: lerp(0.2 + 0.15 * vein, 1, joint),
     };
   };
 };
 
+/** A chequered floor, since pale stone shows the veins best, and dark stone the water. */
 export const wetMarble: Pattern = () => {
   const [slabs, water] = [marbleSlabs(), rainwater()];
   return (u, v) => {
     const { vein, cloud, joint } = slabs(u, v);
     const { wet, depth } = water(u, v);
-    const stone = blend([0.1, 0.17, 0.17], [0.2, 0.32, 0.29], cloud);
+    const light = lerp(1, 0.84, wet) * (1 - 0.6 * joint);
+    const dark = blend(blend([0.13, 0.17, 0.15], [0.24, 0.33, 0.27], cloud), [0.9, 0.87, 0.76], vein, light);
     return {
-      colour: blend(stone, [0.93, 0.93, 0.87], vein, lerp(1.15, 0.82, wet) * (1 - 0.7 * joint)),
+      colour: wrap(Math.floor(SLABS * u) + Math.floor(SLABS * v), 2) ? dark : paleMarble(vein, cloud, light),
       height: depth - 0.0005 * joint * (1 - wet),
       roughness: lerp(1, 0.2, wet),
       clearcoat: lerp(0.3, 1, wet),

@@ -103,7 +103,8 @@ class MaterialTool implements PanelTool {
     const folder = this.#context.folder(MATERIALS_GROUP, surface.label);
     const tunables = this.#context.services.tunables.of(surface);
     folder.onChange(({ controller }) => {
-      if (controller === controllerOf(folder, `${surface.id}.finish`)) tunables.load(dialsOfFinish(tunables.values.finish));
+      if (controller === controllerOf(folder, `${surface.id}.finish`))
+        tunables.load(dialsOfFinish(tunables.values.finish));
     });
     folder.$title.addEventListener('click', () => folder._closed || finder.show(surface));
     this.#dropTargets.set(folder.domElement, { surface });
