@@ -1,6 +1,6 @@
 import { hdrFile, violetSky } from '../lab/materials/skies.ts';
 import { bundle } from './bundle.ts';
-import { difference, expect, frames, open, picture, status, test } from './game.ts';
+import { arrived, difference, expect, frames, open, picture, status, test } from './game.ts';
 import { dropFiles, FELT_POINT, magentaShare, plainPng, restyleFelt } from './materials.ts';
 
 test('the material lab picks, restyles and shows channels, and changes nothing else', async ({ page }) => {
@@ -50,7 +50,7 @@ test('a dropped image and sky outlast a reload, bad files change nothing, and a 
   await expect(page.locator('.notices')).toContainText('The sky is now violet.hdr.');
 
   await page.reload();
-  await open(page, '#/golf/meadow/1');
+  await arrived(page, 'golf');
   await expect.poll(async () => magentaShare(await picture(page))).toBeGreaterThan(0.1);
   await page.keyboard.press('Backquote');
   const panel = page.locator('.lil-gui.lil-root');

@@ -8,6 +8,7 @@ import { QUALITIES } from '#platform/render/quality.ts';
 import { createRenderer } from '#platform/render/renderer.ts';
 import { Stage } from '#platform/render/stage.ts';
 import { ENVIRONMENT } from '#platform/render/tuning.ts';
+import { LAYER_DIALS } from '#platform/tunables/finish.ts';
 import { TunableRegistry } from '#platform/tunables/tunables.ts';
 import { Flight, linePoint } from '#sim/flyer/index.ts';
 import { stationAt } from '#sim/flyer/world/progress.ts';
@@ -65,7 +66,7 @@ export async function walk() {
     for (const set of sets) {
       for (const [key, { value, min, max }] of Object.entries(set.table)) {
         const name = `${scene}${set.id}.${key}`;
-        if (changes[name] >= 3) continue;
+        if (key in LAYER_DIALS || changes[name] >= 3) continue;
         tunables.of(set).setValue(key, max - value > value - min ? max : min);
         changes[name] = Math.max(changes[name] ?? 0, changed());
         tunables.of(set).setValue(key, value);

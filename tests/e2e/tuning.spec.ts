@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { FLYER_FINISHES, FLYER_VIEW_TUNABLES } from '#flyer/view/tunables.ts';
 import { GOLF_VIEW_TUNABLES } from '#golf/view/tunables.ts';
 import { ENVIRONMENT } from '#platform/render/tuning.ts';
+import { LAYER_DIALS } from '#platform/tunables/finish.ts';
 import { bundle } from './bundle.ts';
 import { expect, frames, open, skipPixels, status, test, until } from './game.ts';
 
@@ -14,8 +15,13 @@ test('every tunable of a material or the environment changes the very next frame
     ENVIRONMENT,
     ...[...GOLF_VIEW_TUNABLES, ...FLYER_VIEW_TUNABLES].filter(({ table }) => 'roughness' in table),
   ];
+  // The layers need the material lab, and materials.spec.ts turns them.
   const named = (sets, scene = '') =>
-    sets.flatMap(({ id, table }) => Object.keys(table).map((key) => `${scene}${id}.${key}`));
+    sets.flatMap(({ id, table }) =>
+      Object.keys(table)
+        .filter((key) => !(key in LAYER_DIALS))
+        .map((key) => `${scene}${id}.${key}`),
+    );
   const names = [
     ...named(sets),
     ...named([FLYER_FINISHES.rings], 'fight: '),

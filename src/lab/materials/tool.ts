@@ -6,6 +6,7 @@ import { i18n } from '#i18n/i18n.ts';
 import { ENVIRONMENT } from '#platform/render/tuning.ts';
 import { chooseFile } from '#platform/storage/pick-file.ts';
 import { type FinishSet, isFinishSet, MATERIALS_GROUP } from '#platform/tunables/finish.ts';
+import { addButton } from '#tuning/controls.ts';
 import type { PanelTool, ToolContext } from '#tuning/tool.ts';
 import { sidePanel } from '#ui/focus.ts';
 import { CHANNEL_NAMES } from './channel-views.ts';
@@ -71,7 +72,7 @@ class MaterialTool implements PanelTool {
     this.#refreshers = [];
     if (surfaces.length > 0) {
       const run = (): void => (this.#pickLayer ? this.#endPicking() : this.#beginPicking());
-      const { domElement } = folder(MATERIALS_GROUP).add({ run }, 'run').name(i18n._('Pick a surface'));
+      const { domElement } = addButton(folder(MATERIALS_GROUP), i18n._('Pick a surface'), run);
       this.#pickButton = domElement.querySelector('button')!;
     }
     for (const surface of surfaces) this.#addSurfaceControls(surface);
@@ -140,7 +141,7 @@ class MaterialTool implements PanelTool {
       const file = await chooseFile(kind === 'sky' ? '.hdr,.exr' : 'image/*');
       if (file) take(file);
     };
-    const controller = folder.add({ run }, 'run');
+    const controller = addButton(folder, '', run);
     const { add, remove } = IMAGE_BUTTONS[kind];
     let shown: string | undefined | null = null;
     controller.domElement.classList.add('image-button');
