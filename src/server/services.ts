@@ -9,7 +9,7 @@ import { createLimiter, type Limiter, type RateLimit } from './limiter.ts';
 
 export interface ServiceOptions {
   readonly log?: Logger;
-  /** Connected. Whoever needs a connection of their own, as for subscriptions, calls `duplicate()`. */
+  /** Already connected. */
   readonly redis?: Redis;
   /** How clients reach this process and no other, as `host[:port][/path]`. */
   readonly publicAddress?: string;

@@ -82,11 +82,13 @@ class Golfer {
   }
 }
 
+function enterRoom(server, name, entry) {
+  const looks = [{ colour: golfers.length, pattern: 'plain', trail: 'none' }];
+  return RoomClient.enter(dialServer(new URL(server)), { name, looks, ...entry });
+}
+
 async function startRound() {
-  const enter = async (name, entry) => {
-    const looks = [{ colour: golfers.length, pattern: 'plain', trail: 'none' }];
-    return new Golfer(await RoomClient.enter(dialServer(new URL(site)), { name, looks, ...entry }));
-  };
+  const enter = async (name, entry) => new Golfer(await enterRoom(site, name, entry));
   const host = await enter('Ada', { settings: { course: 'meadow', holes: 1, holeSeconds: 600 } });
   const pair = [host, await enter('Ben', { code: host.client.state.code })];
   host.client.send({ type: 'start' });
@@ -98,7 +100,7 @@ async function startRound() {
   for (const golfer of pair) golfer.start();
 }
 
-/** Each is a new player's flight, a few ticks longer than the last. */
+/** Each is a new player's flight, a second longer than the last. */
 async function postEntry() {
   const player = entries.length + 1;
   const { value, problem } = await boards.post(BOARD, postOf(dailyFlight(BOARD.day, 2 + player), player));
@@ -122,7 +124,10 @@ async function loseProcess(index, signal) {
   const returns = golfers.map((golfer) => golfer.returns);
   const posting = postEntry();
   const ended = processes[index].stop(signal);
-  await until(() => golfers.every((golfer, at) => golfer.returns > returns[at]), 15_000).toBe(true);
+  let playedOn = 0;
+  for (const golfer of golfers) golfer.putt().then(() => playedOn++);
+  const returned = () => golfers.filter((golfer, at) => golfer.returns > returns[at]).length;
+  await until(() => [returned(), playedOn], 15_000).toEqual([golfers.length, golfers.length]);
   await posting;
   await expectNothingLost();
   return ended;
@@ -150,7 +155,12 @@ test('killing a process in mid-round loses no stroke or entry, and its rooms go 
   await startProcess(0);
   await Promise.all([startRound(), startRound(), postEntry()]);
   await startProcess(1);
-  await Promise.all([postEntry(), ...golfers.map((golfer) => golfer.putt())]);
+  await postEntry();
+  // Someone who asks the second for a seat is sent on to the first.
+  const { code } = golfers[0].client.state;
+  const watcher = await enterRoom(`${site}p/2/`, 'Cy', { code });
+  expect(watcher.state.players.map(({ name }) => name)).toEqual(['Ada', 'Ben', 'Cy']);
+  watcher.leave();
   await loseProcess(0, 'SIGKILL');
 });
 

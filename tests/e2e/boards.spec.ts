@@ -8,6 +8,8 @@ import { dailyRound, postOf, utcToday } from '../server/plays.ts';
 import { allowStills, audit } from './audit.ts';
 import { expectToFit } from './fit.ts';
 import { arrived, expect, skipScene, status, test, until } from './game.ts';
+import { tap } from './golfing.ts';
+import { inRoomPhase } from './rooms.ts';
 
 const MANUAL = readFileSync(new URL('../../docs/scripting/hosting.md', import.meta.url), 'utf8');
 const POLICY = ['default-src', 'connect-src']
@@ -35,7 +37,7 @@ async function startSite() {
 
 test.afterEach(stopAll);
 
-test('a static site on plain HTTP posts to its server’s boards, and watches and races their entries', async ({
+test('a static site on plain HTTP uses the server that it names: its boards, their ghosts, and a room', async ({
   page,
 }) => {
   const { site, boards, stop } = await startSite();
@@ -81,7 +83,16 @@ test('a static site on plain HTTP posts to its server’s boards, and watches an
     await page.getByRole('button', { name: /Daily nine/ }).click();
     await button('Leaderboard').click();
     await button('Race the ghost of Ben').click();
-    await until(page, (now) => now.ready && now.screen === 'golf' && now.ghost);
+    await arrived(page, 'golf');
+    await tap(page);
+    await until(page, (now) => now.ghost);
+
+    await page.evaluate(() => location.assign('#/room/new?course=meadow&play=together'));
+    await inRoomPhase(page, 'lobby');
+    await page.keyboard.press('Enter');
+    await inRoomPhase(page, 'playing');
+    await tap(page);
+    await until(page, (now) => now.room.players[0].score === 1);
   } finally {
     stop();
   }
