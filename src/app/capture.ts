@@ -7,7 +7,7 @@ import { isFailedDownload } from './error-screen.tsx';
 import type { ScreenStack } from './screen-stack.ts';
 import { isRemapped } from './settings/remapped.ts';
 
-export const CAPTURE_KEYS = { photo: ['KeyO'], clip: ['KeyG'] } as const;
+const CAPTURE_KEYS = { photo: ['KeyO'], clip: ['KeyG'] } as const;
 
 interface CaptureHost {
   readonly services: Services;
@@ -42,7 +42,8 @@ export class CaptureLauncher {
     if (isRemapped(CAPTURE_KEYS[tool][0], this.#host.services, screen)) return;
     // Play must not go on by itself afterwards. A flight's results can wait as they are.
     if (screen.status().phase !== 'over') this.#host.setPaused(true);
-    this.open(tool);
+    // The pause menu must enter the history first, or Back would close it from under the tool.
+    requestAnimationFrame(() => this.open(tool));
   }
 
   open(tool: 'photo' | 'clip'): void {

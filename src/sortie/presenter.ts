@@ -1,5 +1,6 @@
 import { FlyerPresenter } from '#flyer/presenter.ts';
 import type { Outfit } from '#flyer/view/plane/outfits.ts';
+import type { PresenterFrame } from '#platform/presenter.ts';
 import type { Services } from '#platform/screen.ts';
 import type { SortieMatch } from '#sim/sortie/game.ts';
 import type { Sortie } from '#sim/sortie/sortie.ts';
@@ -17,6 +18,11 @@ export class SortiePresenter extends FlyerPresenter<Sortie> {
     super(match, view.flyer, sound.flyer);
     this.fightView = view;
     this.#fightSound = sound;
+  }
+
+  override frame(frame: PresenterFrame): void {
+    this.fightView.marksShown = !frame.bare;
+    super.frame(frame);
   }
 
   override showColliders(shown: boolean): void {

@@ -18,9 +18,12 @@ import { MEADOW_WORLD } from '#worlds/meadow/world.ts';
 const RANGE = builtInCourse('range');
 
 test('the validator finds no error or warning in holes that have every kind of tile', async () => {
-  const kinds = new Set(RANGE.holes.flatMap(({ tiles }) => tiles.map(({ tile }) => tile)));
-  expect([...kinds].sort()).toEqual(Object.keys(TILE_KINDS).sort());
-  for (const hole of RANGE.holes) {
+  const missing = new Set(Object.keys(TILE_KINDS));
+  const gain = ({ tiles }) => new Set(tiles.map(({ tile }) => tile).filter((tile) => missing.has(tile))).size;
+  while (missing.size > 0) {
+    const hole = RANGE.holes.reduce((best, other) => (gain(other) > gain(best) ? other : best));
+    expect(gain(hole), [...missing].join()).toBeGreaterThan(0);
+    for (const { tile } of hole.tiles) missing.delete(tile);
     const { issues } = await validateBytes(await holeToGlb(hole, RANGE.world));
     expect(
       issues.messages.filter(({ severity }) => severity < 2),
@@ -55,4 +58,14 @@ test('each piece is a named node in its place, and the felt has its world’s co
   const felt = root.listMaterials().find((material) => material.getName().startsWith('felt'));
   expect(new Color().fromArray(felt.getBaseColorFactor()).getHex()).toBe(HARBOUR_FELT.table.colour.value);
   expect(felt.getRoughnessFactor()).toBe(HARBOUR_FELT.table.roughness.value);
+});
+
+test('a piece that a hole repeats is stored once, and stands in each of its places', async () => {
+  const tiles = lane([0, 0, 0], 'north', 'tee', ...Array(30).fill('windmill'), 'cup');
+  const bytes = await holeToGlb({ name: 'Mills', par: 9, tiles });
+  const nodes = (await new WebIO().readBinary(bytes)).getRoot().listNodes();
+  const sails = nodes.filter((node) => /^windmill( \d+)? mover$/.test(node.getName()));
+  expect(new Set(sails.map((node) => node.getMesh())).size).toBe(1);
+  const places = sails.map((node) => node.getWorldTranslation()[2]);
+  expect(places.map((z) => Math.round(places[0] - z))).toEqual([...Array(30).keys()]);
 });

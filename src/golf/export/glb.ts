@@ -1,5 +1,5 @@
 // Writes a hole as binary glTF. The editor downloads this module, and the command line has it bundled.
-import { type Accessor, Document, type Material, type Node, WebIO } from '@gltf-transform/core';
+import { type Accessor, Document, type Material, type Mesh, type Node, WebIO } from '@gltf-transform/core';
 import { Color, Vector3 } from 'three/webgpu';
 import { type FrameState, initialFrameState } from '#golf/view/model/frame-state.ts';
 import { Joint, type MovingPart } from '#golf/view/model/rig.ts';
@@ -13,6 +13,11 @@ import { type NamedPart, namedParts } from './parts.ts';
 /** For decals, which the game does not light. */
 const MATT = { colour: 0xffffff, roughness: 1, metalness: 0, emission: 0 };
 const JOINT_ORIGIN = new Vector3();
+/** A heavy hole lets the page draw after this many parts. */
+const PARTS_PER_TURN = 50;
+
+/** What is fixed, and then what rides on each joint. */
+type PartMeshes = readonly (Mesh | undefined)[];
 
 function finishOf(surface: Batch['surface'], world: CourseWorld): typeof MATT {
   if (surface === 'decal' || surface === 'foam') return MATT;
@@ -49,6 +54,7 @@ class HoleDocument {
   readonly document = new Document();
   readonly #buffer = this.document.createBuffer();
   readonly #materials = new Map<string, Material>();
+  readonly #meshes = new WeakMap<NamedPart, PartMeshes>();
   readonly #nameNode = createNamer();
   readonly #nameMaterial = createNamer();
   readonly #root: Node;
@@ -62,19 +68,17 @@ class HoleDocument {
   }
 
   /** What moves becomes a child of its part, posed as in `frame`, with its origin on its pivot. */
-  add({ name, origin, model }: NamedPart, frame: FrameState): void {
-    // Foam is a pattern that only its shader can draw.
-    const batches = model.parts.filter(({ surface }) => surface !== 'foam').flatMap(batchesOf);
-    if (batches.length === 0) return;
-    const on = (number: number): Batch[] => batches.filter(({ joint }) => joint === number);
-    const place = new Vector3().copy(origin);
-    const node = this.#node(name, on(0), place, 1).setTranslation(place.toArray());
+  add(part: NamedPart, frame: FrameState): void {
+    const place = new Vector3().copy(part.origin);
+    const joints = part.model.joints.map((moving) => posed(moving, frame));
+    const meshes = part.original ? this.#meshes.get(part.original)! : this.#meshesOf(part, place, joints);
+    if (!meshes.some(Boolean)) return;
+    const node = this.#node(part.name, meshes[0]).setTranslation(place.toArray());
     this.#root.addChild(node);
-    for (const [index, moving] of model.joints.entries()) {
-      const { position, quaternion, scale, power } = posed(moving, frame);
-      if (scale.x * scale.y * scale.z === 0 || on(index + 1).length === 0) continue;
+    for (const [index, { position, quaternion, scale }] of joints.entries()) {
+      if (!meshes[index + 1] || scale.x * scale.y * scale.z === 0) continue;
       node.addChild(
-        this.#node(`${node.getName()} mover`, on(index + 1), JOINT_ORIGIN, power)
+        this.#node(`${node.getName()} mover`, meshes[index + 1])
           .setTranslation(position.sub(place).toArray())
           .setRotation(quaternion.normalize().toArray())
           .setScale(scale.toArray()),
@@ -82,11 +86,25 @@ class HoleDocument {
     }
   }
 
-  #node(name: string, batches: readonly Batch[], origin: Vector3, power: number): Node {
+  #node(name: string, mesh: Mesh | undefined): Node {
+    const node = this.document.createNode(this.#nameNode(name));
+    return mesh ? node.setMesh(mesh.setName(mesh.getName() || node.getName())) : node;
+  }
+
+  #meshesOf(part: NamedPart, place: Vector3, joints: readonly Joint[]): PartMeshes {
+    // Foam is a pattern that only its shader can draw.
+    const batches = part.model.parts.filter(({ surface }) => surface !== 'foam').flatMap(batchesOf);
+    const on = (number: number): Batch[] => batches.filter(({ joint }) => joint === number);
+    const moving = joints.map(({ power }, index) => this.#mesh(on(index + 1), JOINT_ORIGIN, power));
+    const meshes = [this.#mesh(on(0), place, 1), ...moving];
+    this.#meshes.set(part, meshes);
+    return meshes;
+  }
+
+  #mesh(batches: readonly Batch[], origin: Vector3, power: number): Mesh | undefined {
+    if (batches.length === 0) return undefined;
     const { document } = this;
-    const node = document.createNode(this.#nameNode(name));
-    if (batches.length === 0) return node;
-    const mesh = document.createMesh(node.getName());
+    const mesh = document.createMesh();
     for (const batch of batches) {
       const { indices, positions, normals, uvs, colour, shades } = verticesOf(batch, origin);
       const primitive = document
@@ -99,7 +117,7 @@ class HoleDocument {
       if (shades) primitive.setAttribute('COLOR_0', this.#accessor('VEC4', shades));
       mesh.addPrimitive(primitive);
     }
-    return node.setMesh(mesh);
+    return mesh;
   }
 
   #accessor(type: Parameters<Accessor['setType']>[0], values: Parameters<Accessor['setArray']>[0]): Accessor {
@@ -139,6 +157,10 @@ export async function holeToGlb(hole: Hole, world: CourseWorld = 'meadow'): Prom
   // Flags turn their side to the camera, so they face the tee.
   const frame = initialFrameState(compiled, new Vector3().copy(compiled.tee));
   const written = new HoleDocument(hole.name || 'hole', world);
-  for (const part of namedParts(compiled, await GOLF_WORLDS[world].load())) written.add(part, frame);
+  let count = 0;
+  for (const part of namedParts(compiled, await GOLF_WORLDS[world].load())) {
+    written.add(part, frame);
+    if (++count % PARTS_PER_TURN === 0) await new Promise((resolve) => setTimeout(resolve));
+  }
   return new WebIO().writeBinary(written.document);
 }

@@ -5,9 +5,10 @@ import { FloorFinder } from '#golf/view/course/floor-finder.ts';
 import { drawFloors } from '#golf/view/course/floors.ts';
 import { wholeGround } from '#golf/view/course/ground.ts';
 import { drawRail } from '#golf/view/course/rails.ts';
+import { repeatedTiles } from '#golf/view/course/repeats.ts';
 import { drawSupports } from '#golf/view/course/supports.ts';
 import { drawWires } from '#golf/view/course/wires.ts';
-import { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import { GolfModelBuilder, JointCollector } from '#golf/view/model/model-builder.ts';
 import type { ModelData } from '#golf/view/model/model-data.ts';
 import { drawSurfaceDetail } from '#golf/view/tiles/surfaces.ts';
 import { drawTile } from '#golf/view/tiles/table.ts';
@@ -22,6 +23,8 @@ export interface NamedPart {
   /** The point that it stands on. The model itself is in the hole's frame. */
   readonly origin: Readonly<Vec3>;
   readonly model: ModelData;
+  /** An earlier part of the same shape. The model then has only its joints. */
+  readonly original?: NamedPart;
 }
 
 /** A piece is named after its kind of tile. A part may be empty, as a plain floor's piece is. */
@@ -29,10 +32,15 @@ export function* namedParts(hole: CompiledHole, { palette, terrain }: GolfWorld)
   const floor = new FloorFinder(hole);
   const ground = wholeGround(hole);
   const level = hole.bounds.min.y - terrain.drop;
-  const part = (name: string, draw: (course: CourseContext) => void, origin = vec3()): NamedPart => {
-    const model = new GolfModelBuilder();
+  const part = (
+    name: string,
+    draw: (course: CourseContext) => void,
+    origin = vec3(),
+    original?: NamedPart,
+  ): NamedPart => {
+    const model = original ? new JointCollector() : new GolfModelBuilder();
     draw({ model, hole, palette, floor });
-    return { name, origin, model: model.build(false) };
+    return { name, origin, model: model.build(false), original };
   };
   yield part('floor', (course) => {
     completed(drawFloors(course, ground));
@@ -48,8 +56,18 @@ export function* namedParts(hole: CompiledHole, { palette, terrain }: GolfWorld)
     course.model.decal.buffers.clear();
   });
   yield part('wires', drawWires);
-  for (const [index, { kind, position }] of hole.tiles.entries())
-    yield part(kind, (course) => drawTile(course, index), position);
+  const firstOf = new Map(repeatedTiles(hole).flatMap((alike) => alike.map((index) => [index, alike[0]!])));
+  const originals = new Map<number | undefined, NamedPart>();
+  for (const [index, { kind, position }] of hole.tiles.entries()) {
+    const piece = part(
+      kind,
+      (course) => drawTile(course, index),
+      position,
+      originals.get(firstOf.get(index)),
+    );
+    if (firstOf.get(index) === index) originals.set(index, piece);
+    yield piece;
+  }
   for (const cup of hole.cups) yield part('flag', (course) => drawFlag(course, cup), cup.position);
   for (const [index, { effect, position }] of hole.sensors.entries())
     if (effect.type === 'coin') yield part('coin', (course) => drawCoin(course, index), position);

@@ -18,6 +18,8 @@ const seen = new Vector3();
 /** Draws a sortie: a `FlyerView` with the fight added to it. It only reads the simulation, and keeps one loadout. */
 export class SortieView {
   readonly flyer: FlyerView;
+  /** Health bars, sights and the warnings of attacks. */
+  marksShown = true;
   readonly #canvas: FightCanvas;
   readonly #enemies: EnemyView;
   readonly #loot: LootView;
@@ -59,7 +61,7 @@ export class SortieView {
     this.#loadout.draw(battle, this.flyer.players[0]!.aircraft);
     // Once the run is over the fight stands still, and shots would hang in the air.
     if (this.flyer.cameraMode !== 'over') {
-      drawTelegraphs(canvas, sortie);
+      if (this.marksShown) drawTelegraphs(canvas, sortie);
       drawShots(canvas, battle.shots);
     }
     if (this.#colliders) drawFightColliders(canvas, sortie);
