@@ -179,7 +179,8 @@ class GolfScreen implements Screen {
     const calm = flow.striker.stage === 'aim' || flow.scene.type === 'cheer' || !flow.local.inControl;
     if (seconds > 0 && calm) this.#preparing?.next();
     this.#presenter.frame({ seconds, realSeconds: seconds });
-    this.#guide.draw(view, preferences.guide ? flow : undefined);
+    // A chip cannot be judged without its arc.
+    this.#guide.draw(view, preferences.guide || flow.striker.shape.loft > 0 ? flow : undefined);
     this.#ghost?.frame(flow, view);
     room?.posed(this.#parts);
     this.#hud.advance(seconds, this.#hints.speed);
