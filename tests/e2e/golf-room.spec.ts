@@ -1,4 +1,4 @@
-import { expect, frames, status, until } from './game.ts';
+import { expect, frames, until } from './game.ts';
 import { aiming, puttWell } from './golfing.ts';
 import { inRoomPhase, joinRoom, makeRoom, roomScores, startRound, test } from './rooms.ts';
 
@@ -82,10 +82,15 @@ test('in turns only the player whose turn it is can strike, and both pages see o
   expect(await frames(guest)).toMatchObject({ phase: 'aim', player: 0, strokes: 0, inControl: false });
 
   await tapBall(host);
+  expect(await inControl(guest)).toMatchObject({
+    player: 1,
+    strokes: 0,
+    room: { players: [{ score: 1 }, {}] },
+  });
   await pickUp(guest);
   await pickUp(host);
   const ends = await Promise.all([host, guest].map(results));
   const strokes = ends[0].cards.flat();
   expect([ends[1].cards.flat(), await roomScores(guest)]).toEqual([strokes, strokes]);
-  expect((await status(guest)).ball).toEqual(ends[0].ball);
+  expect(ends.map(({ total }) => total)).toEqual(strokes);
 });

@@ -7,11 +7,14 @@ import { eventBanner } from '#golf/play/hud/banners.tsx';
 import { openingLine } from '#golf/play/opening-line.ts';
 import type { RoomExtras, ScreenParts } from '#golf/play/room.ts';
 import type { RoundScores } from '#golf/play/standings.ts';
+import { ballStatus } from '#golf/play/status.ts';
 import { cupShot, type GolfFocus } from '#golf/presenter.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { type NameTag, nameTagAt } from '#online/hud/name-tags.tsx';
 import type { RoomSession } from '#online/room-session.ts';
 import { type Ball, isInPlay } from '#sim/golf/rules/state.ts';
 import { roomHud } from './hud.tsx';
+import { uncrowded } from './name-tags.ts';
 import type { OnlineRound } from './online-round.ts';
 import { Rivals } from './rivals.ts';
 import { golferIn, roomScores } from './scores.ts';
@@ -36,6 +39,7 @@ export class GolfRoomExtras implements RoomExtras {
   #facing = 0;
   #drawnLooks = '';
   #reopened = false;
+  #timeouts = 0;
 
   constructor(session: RoomSession, round: OnlineRound) {
     this.#session = session;
@@ -49,16 +53,22 @@ export class GolfRoomExtras implements RoomExtras {
   }
 
   update(parts: ScreenParts, seconds: number): void {
-    const { flow } = parts;
-    const { feed, stale } = this.#round;
+    const { flow, hud } = parts;
+    const { feed, stale, timeouts } = this.#round;
     if (stale && !this.#reopened) this.#session.reopen();
     this.#reopened ||= stale;
+    if (timeouts > this.#timeouts)
+      hud.banners.replace({ text: i18n._('Time’s up!'), look: 'headline', tone: 'bad' });
+    this.#timeouts = timeouts;
     if (this.#rivals) {
       this.#updateRivals(this.#rivals, parts, seconds);
       return;
     }
     this.#aim?.advance(seconds, flow.striker);
     const others = flow.scene.type === 'play' && flow.player !== feed.player;
+    // A player may be looking at another window while the others play.
+    if (this.#watched.peek() !== undefined && !others && flow.player === feed.player)
+      this.#session.services.mixer.click('select');
     this.#watched.value = others ? feed.header.seats[flow.player] : undefined;
   }
 
@@ -66,11 +76,19 @@ export class GolfRoomExtras implements RoomExtras {
     const { client, feed, local } = this.#round;
     const seats = [...feed.header.seats, ...(this.#rivals?.players ?? []).map(({ id }) => id)];
     const balls = [...local.round.state.hole.balls, ...this.#guests(flow)];
-    const tags = seats.flatMap((seat, player) => {
-      if (seat === client.seat || !isInPlay(balls[player]!)) return [];
+    const { camera, size } = this.#session.services.stage;
+    const named = seats.flatMap((seat, player) => {
+      const ball = balls[player]!;
+      if (seat === client.seat || !isInPlay(ball)) return [];
       const { x, y, z } = presenter.view.ballPosition(player);
-      return nameTagAt(seat, { x, y: y + TAG_HEIGHT, z }, this.#session.services.stage.camera) ?? [];
+      const tag = nameTagAt(seat, { x, y: y + TAG_HEIGHT, z }, camera);
+      const interest = 2 * Number(seat === this.#watched.peek()) + Number(ball.status === 'moving');
+      return tag ? [{ tag, interest }] : [];
     });
+    const tags = uncrowded(
+      named.sort((a, b) => b.interest - a.interest).map(({ tag }) => tag),
+      size,
+    );
     if (JSON.stringify(tags) !== JSON.stringify(this.#tags.peek())) this.#tags.value = tags;
   }
 
@@ -94,16 +112,19 @@ export class GolfRoomExtras implements RoomExtras {
 
   pressed(action: GolfAction, flow: RoundFlow): void {
     if (flow.scene.type !== 'watch') return;
-    if (action === 'aimLeft') this.#rivals?.watchNext(-1);
-    if (action === 'aimRight') this.#rivals?.watchNext(1);
+    if (action === 'aimLeft' || action === 'stickLeft') this.#rivals?.watchNext(-1);
+    if (action === 'aimRight' || action === 'stickRight') this.#rivals?.watchNext(1);
   }
 
   status(): Record<string, unknown> {
+    const { client, feed, local, inControl, startsIn } = this.#round;
     const { players = [], balls = [] } = this.#rivals ?? {};
     return {
-      course: this.#round.client.state.settings.course,
+      ...(startsIn > 0 && { ready: false }),
+      ...(feed.player >= 0 && ballStatus(local.round.state, feed.player)),
+      course: client.state.settings.course,
       format: this.scores.peek().format,
-      inControl: this.#round.inControl,
+      inControl,
       rivals: players.map(({ name }, at) => {
         const { status, position } = balls[at]!;
         return { name, status, ball: [position.x, position.y, position.z] };

@@ -52,12 +52,7 @@ function LiveStandings({ session, hud }: RoomProps & GolfHudProps): VNode {
       <span class="round-tally">{standingText(scores, player)}</span>
     </>
   );
-  return (
-    <>
-      <RoomClock session={session} />
-      <Standings session={session} figure={figure} />
-    </>
-  );
+  return <Standings session={session} figure={figure} />;
 }
 
 /** Says why the player cannot strike just now. */
@@ -127,6 +122,7 @@ export function roomHud(props: RoomHudProps): RoomExtras['hud'] {
         <WaitingNote {...props} hud={hud} />
       </>
     ),
+    Tag: () => <RoomClock session={session} />,
     Corner: ({ hud }) => <LiveStandings session={session} hud={hud} />,
     HoleCard: ({ hud }) => (
       <HoleStandings hud={hud}>

@@ -50,6 +50,8 @@ export class OnlineRound implements RoundLink {
   readonly inTurns: boolean;
   /** Whether other balls still roll on this hole, which holds back its card. */
   othersRolling = false;
+  /** How often this player's time has run out. */
+  timeouts = 0;
   readonly #number: number;
   readonly #queue: CommandQueue<GolfCommand>;
   readonly #playout = new Playout(TICKS_PER_SECOND);
@@ -213,6 +215,7 @@ export class OnlineRound implements RoundLink {
       this.local.match.tick >= this.feed.through && this.client.state.round?.turn === this.client.seat;
     if (played && live) this.#spentDeadline = this.client.state.round?.endsAt;
     if (state.phase === 'rolling' || !this.#hasTheBall || !this.#outOfTime) return;
+    this.timeouts++;
     this.#queue.push({ type: this.inTurns && nextPlayer(state) !== state.player ? 'skip' : 'pick-up' });
   }
 }

@@ -1,4 +1,5 @@
 import type { GolfControlTuning } from '#golf/play/controls/tunables.ts';
+import { MAX_BALLS } from '#golf/view/balls/looks.ts';
 import type { RoomPlayer } from '#protocol/room.ts';
 import type { RivalStroke } from '#protocol/room-client.ts';
 import { wrap } from '#sim/core/scalar.ts';
@@ -41,7 +42,7 @@ export class Rivals {
   advance(seconds: number, tuning: GolfControlTuning): void {
     const { client, hole } = this.#round;
     if (hole !== this.#hole) [this.#hole, this.#bySeat, this.#watchedSeat] = [hole, new Map(), undefined];
-    this.players = client.state.players.filter(({ id }) => id !== client.seat);
+    this.players = client.state.players.filter(({ id }) => id !== client.seat).slice(0, MAX_BALLS - 1);
     for (const stroke of this.#arrived) if (stroke.hole === hole) this.#ballOf(stroke.seat).add(stroke);
     this.#arrived = this.#arrived.filter((stroke) => stroke.hole > hole);
     this.events = [];

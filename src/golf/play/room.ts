@@ -18,8 +18,8 @@ export interface ScreenParts {
 export interface RoomExtras {
   /** The server's scores, which take the place of the match's. */
   readonly scores: ReadonlySignal<RoundScores>;
-  /** Over the hole, under the hole's card, and in place of the cards after a hole and after the round. */
-  readonly hud: Readonly<Record<'Layer' | 'Corner' | 'HoleCard' | 'Results', HudPart>>;
+  /** Over the hole, among its tags and under them, and in place of the cards after a hole and after the round. */
+  readonly hud: Readonly<Record<'Layer' | 'Tag' | 'Corner' | 'HoleCard' | 'Results', HudPart>>;
   /** Called in each frame, before the scene is posed and after. */
   update(parts: ScreenParts, seconds: number): void;
   posed(parts: ScreenParts): void;

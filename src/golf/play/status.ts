@@ -1,13 +1,18 @@
 import type { PerspectiveCamera } from 'three/webgpu';
 import { surpriseOn } from '#sim/golf/party-surprise.ts';
+import type { RoundState } from '#sim/golf/rules/state.ts';
 import { totalStrokes } from '#sim/golf/rules/turns.ts';
 import type { RoundFlow } from './flow.ts';
+
+export function ballStatus(state: RoundState, player: number): Record<string, unknown> {
+  const { strokes, position } = state.hole.balls[player]!;
+  return { strokes, total: totalStrokes(state, player), ball: [position.x, position.y, position.z] };
+}
 
 /** Golf's fields of `window.birdie.status()`. */
 export function golfStatus(flow: RoundFlow, camera: PerspectiveCamera): Record<string, unknown> {
   const { scene, striker, local, player } = flow;
   const { state, hole } = local.round;
-  const { strokes, position } = state.hole.balls[player]!;
   // The published `phase` is what the player sees, which may lag the simulation's.
   const phases: Partial<Record<typeof scene.type, string>> = {
     cheer: 'holed',
@@ -27,10 +32,8 @@ export function golfStatus(flow: RoundFlow, camera: PerspectiveCamera): Record<s
     hole: local.holeNumber,
     par: hole.par,
     player,
-    strokes,
-    total: totalStrokes(state, player),
+    ...ballStatus(state, player),
     cards: state.cards,
-    ball: [position.x, position.y, position.z],
     cups: hole.cups.map(({ position: { x, y, z } }) => [x, y, z]),
     heading: striker.heading,
     power: striker.power,

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { uncrowded } from '#golf/online/name-tags.ts';
 import { roomScores } from '#golf/online/scores.ts';
 import { standingsOf } from '#golf/play/standings.ts';
 import { distance } from '#sim/core/vec3.ts';
@@ -164,4 +165,10 @@ test('in turns, a turn that runs out passes on, even with the meter running', as
   ann.game.hold('Space', 0.001);
   expect(await table.until(() => bob.aiming)).toBeLessThan(7);
   expect([ann.game.striker.stage, scoresOf(ann.client), ann.opened]).toEqual(['idle', [0, 0], 1]);
+  expect(ann.round.timeouts).toBe(1);
+});
+
+test('of two names that would cover each other, only the first is shown', () => {
+  const tags = [0.5, 0.51, 0.6].map((y, seat) => ({ seat, x: 0.5, y }));
+  expect(uncrowded(tags, { x: 1280, y: 720 }).map(({ seat }) => seat)).toEqual([0, 2]);
 });

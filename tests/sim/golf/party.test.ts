@@ -1,7 +1,12 @@
 import { expect, test } from 'vitest';
+import { compileHole } from '#sim/golf/course/compile.ts';
 import { lane } from '#sim/golf/course/lay.ts';
 import { partyStandings, skinsAtStake } from '#sim/golf/party.ts';
 import { SURPRISES, surpriseOn, withSurprises } from '#sim/golf/party-surprise.ts';
+import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
+import { startOfHole } from '#sim/golf/rules/state.ts';
+import { playStroke } from '#sim/golf/rules/stroke.ts';
+import { loadRapier } from '#sim/physics/rapier.ts';
 
 /** Each player's strokes. A negative number was picked up, and null was missed. */
 function cardsOf(...rows) {
@@ -72,4 +77,25 @@ test('surprises follow their seed, all come up before any repeats, and none come
   expect(dealt(1)).toEqual(dealt(1));
   expect(dealt(1)).not.toEqual(dealt(2));
   expect([dealt(1)[0].tuning.mass, surpriseOn(hole)]).toEqual([80, undefined]);
+});
+
+test('each surprise does to a putt what its description says', async () => {
+  const rapier = await loadRapier();
+  const tiles = lane([0, 0, 0], 'north', 'tee', ...Array(9).fill('floor'), 'cup');
+  /** How far north the ball stops, as a share of where it would with no surprise. */
+  const reach = (name, stroke) => {
+    const [changed, plain] = [SURPRISES[name], {}].map((tuning) => {
+      const hole = compileHole({ name: 'Test', par: 2, tiles, tuning });
+      const sim = new HoleSim(rapier, hole);
+      const { ball } = playStroke(sim, startOfHole(hole), stroke);
+      sim.dispose();
+      return hole.tee.z - ball.position.z;
+    });
+    return changed / plain;
+  };
+  const roll = (name) => reach(name, { speed: 1, heading: 0 });
+  const rebound = (name) => reach(name, { speed: 2.5, heading: 180 });
+  expect(Math.min(roll('moon'), roll('ice'))).toBeGreaterThan(1.8);
+  expect(Math.min(rebound('pinball'), rebound('rubber'))).toBeGreaterThan(1.3);
+  expect(Math.max(roll('shag'), rebound('beanbag'))).toBeLessThan(0.7);
 });

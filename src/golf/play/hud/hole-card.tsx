@@ -128,6 +128,7 @@ function Tags({ hud }: GolfHudProps): VNode {
   const practice = plan.mode === 'practice';
   return (
     <div class="hud-row">
+      {hud.room && <hud.room.Tag hud={hud} />}
       {dash && <DashTags hud={hud} />}
       {practice && <span class="pill">{i18n._('Practice')}</span>}
       {!dash && !practice && !hud.room && plan.players === 1 && state.cards[0]!.length > 0 && (
