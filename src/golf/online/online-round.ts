@@ -134,12 +134,15 @@ export class OnlineRound implements RoundLink {
     }
   }
 
-  /** A whole stroke may be known at once, so the buffer is told of at most a second of it. */
+  /** The buffer evens out a wait. A stroke needs none, since the server sends it to its end at once. */
   elapse(seconds: number): void {
     if (this.#runsFree) return;
-    const { tick, clock } = this.local.match;
-    this.#playout.tick = tick + clock.alpha;
-    this.#playout.advance(seconds, Math.min(this.feed.through + clock.alpha, tick + TICKS_PER_SECOND));
+    const { match, round } = this.local;
+    const now = match.tick + match.clock.alpha;
+    this.#playout.tick = now;
+    // The buffer would skip a long stretch, and a match cannot.
+    const known = now + Math.min(this.feed.through - match.tick, TICKS_PER_SECOND);
+    this.#playout.advance(seconds, known, round.state.phase === 'rolling');
   }
 
   pace(wanted: number): number {
