@@ -52,7 +52,7 @@ export class RivalBall {
     const moved = lie !== null && lie.join() !== this.#lie;
     this.#lie = lie?.join();
     const [stroke] = this.#strokes;
-    if (moved && stroke && !stroke.ending) stroke.ending = 'rest';
+    if (stroke && (moved || done)) stroke.ending ??= holed ? 'holed' : 'rest';
     if (stroke) return;
     if (moved) set(ball.position, ...lie);
     if (done) ball.status = holed && lie ? 'holed' : 'retired';

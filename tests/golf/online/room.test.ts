@@ -93,6 +93,18 @@ describe.each(['together', 'turns'])('%s', (play) => {
   });
 });
 
+test('together, strokes that the server never heard of are given up, and the round is opened again', async () => {
+  const table = new Table();
+  const [ann, bob] = await table.start(['Ann', 'Bob'], SHORT, { play: 'together', holeSeconds: 10 });
+  table.world.cut('Bob');
+  for (const page of [ann, bob]) page.putt(ONE_METRE);
+  await table.until(() => ann.round.hole === 1);
+  expect([bob.scene, bob.game.round.ball.strokes]).toEqual(['watch', 1]);
+  table.world.offline.clear();
+  await table.until(() => bob.aiming);
+  expect([bob.opened, bob.round.hole, bob.game.round.state.cards]).toEqual([2, 1, [[7]]]);
+});
+
 test('together, a rival’s ball rolls smoothly to where it really lies', async () => {
   const table = new Table();
   const [ann, bob] = await table.start(['Ann', 'Bob'], LONG, { play: 'together' });
