@@ -108,6 +108,14 @@ export class EditorScreen implements Screen {
     return (this.#trial.peek() as Pick<Presenter, 'panelTools'> | undefined)?.panelTools;
   }
 
+  get presenter(): Screen['presenter'] {
+    return this.#trial.peek()?.presenter;
+  }
+
+  get moment(): Screen['moment'] {
+    return this.#trial.peek()?.moment;
+  }
+
   get #world(): CourseWorld {
     return this.#editor.doc.course.world ?? 'meadow';
   }
