@@ -10,11 +10,10 @@ import type { GolfControlTuning } from './controls/tunables.ts';
 import type { RoundFlow } from './flow.ts';
 import type { LocalRound } from './round/local-round.ts';
 
-/**
- * A putt's line is for at least this power, so that it helps the aim but does not show the length. A chip's arc is of
- * no use without its length, so it follows the meter.
- */
+/** A putt's line is for at least this power, so that it helps the aim but does not show the length. */
 const MIN_POWER = 0.6;
+/** A chip's arc is of no use without its length, so it follows the meter. Until that runs, it is for this power. */
+const SAMPLE_CHIP_POWER = 0.75;
 /** After each prediction it waits this many times as long as that took, so it uses a fifth of the time at most. */
 const COOLDOWN_RATIO = 4;
 const MOVERS_REFRESH_MS = 120;
@@ -22,7 +21,7 @@ const MOVERS_REFRESH_MS = 120;
 const MAX_METRES = 5;
 const MAX_CHIP_METRES = 60;
 const STEP_METRES = 0.05;
-const RING = { radius: 0.11, points: 20 };
+const RING = { radius: 0.16, points: 20 };
 const BOUNCES: readonly GolfEvent['type'][] = [
   'hit',
   'bumper',
@@ -86,7 +85,8 @@ export class GuideLine {
     }
     const start = performance.now();
     const { shape, power, charging } = striker;
-    const speed = speedOf(shape.loft > 0 && charging ? power : Math.max(MIN_POWER, power), this.#tuning);
+    const chipPower = charging ? power : SAMPLE_CHIP_POWER;
+    const speed = speedOf(shape.loft > 0 ? chipPower : Math.max(MIN_POWER, power), this.#tuning);
     const moment = local.round.hole.movers.length > 0 ? Math.floor(start / MOVERS_REFRESH_MS) : 0;
     const query = [
       speed,
