@@ -27,8 +27,17 @@ const SHARED_GOLF: typeof GOLF = {
   start: (rapier, setup, _, version) => new SharedHoleRound(rapier, setup, version),
 };
 
-/** Each holds a hole's route, which takes a while to plan. */
 const simulators = new WeakMap<CompiledHole, ShotSimulator>();
+
+/** It holds the hole's route, which takes a while to plan. It is never asked to simulate. */
+function simulatorFor(rapier: Rapier, hole: CompiledHole): ShotSimulator {
+  if (!simulators.has(hole)) {
+    const sim = new HoleSim(rapier, hole);
+    sim.dispose();
+    simulators.set(hole, new ShotSimulator(sim));
+  }
+  return simulators.get(hole)!;
+}
 
 export class BotGolfer implements BotPlayer {
   readonly #match: GolfMatch<Round>;
@@ -48,6 +57,8 @@ export class BotGolfer implements BotPlayer {
     this.#style = style;
     this.#stop = feed.drive(this.#match);
     catchUp(this.#match, feed);
+    // Planning the first stroke is part of loading, so that it does not hold up other bots' strokes.
+    this.#obviousStroke();
     this.#nextStroke = this.#tickAfter(nextBetween(style.random, 0, 1));
     this.#match.addSource({ players: [feed.player], poll: (send) => this.#act(send) });
   }
@@ -99,12 +110,6 @@ export class BotGolfer implements BotPlayer {
 
   #obviousStroke(): { speed: number; heading: number } {
     const { hole, state, ball } = this.#match.sim;
-    if (!simulators.has(hole)) {
-      // Only its hole and tuning are read.
-      const sim = new HoleSim(this.#rapier, hole);
-      sim.dispose();
-      simulators.set(hole, new ShotSimulator(sim));
-    }
-    return new ShotSampler(simulators.get(hole)!, { ...state.hole, balls: [ball] }).next();
+    return new ShotSampler(simulatorFor(this.#rapier, hole), { ...state.hole, balls: [ball] }).next();
   }
 }

@@ -4,10 +4,11 @@ import { ROOM_LIMITS, ROOM_TIMES, RoomRefusal, type RoomRefusalCode } from '#pro
 import type { ServerMessage } from '#protocol/messages.ts';
 import { OWN_COURSE, type RoomSettings, type RoomState } from '#protocol/room.ts';
 import { type ClientMessage, clientMessageSchema, type SeatRequest } from '#protocol/schemas.ts';
-import { type ContestHost, UNPLAYED } from './contests/contest.ts';
+import type { ContestHost } from './contests/contest.ts';
 import { type AnyContest, openContest, restoreContest } from './contests/index.ts';
 import { type Peer, Publisher } from './publisher.ts';
 import { changedSettings, courseOf, type RoomData } from './room-data.ts';
+import { phaseOf, roomState } from './room-state.ts';
 import { type Seat, Seats } from './seats.ts';
 import type { Simulator } from './simulation/jobs.ts';
 import { TokenBucket } from './token-bucket.ts';
@@ -52,36 +53,15 @@ export class GameRoom {
     this.#occupiedAt = now();
     this.#work = new TokenBucket(ROOM_LIMITS.work, now);
     this.#starts = new TokenBucket(ROOM_LIMITS.starts, now);
-    this.#publisher = new Publisher({ now, state: () => this.state, save: () => around.save(data) });
+    const state = (): RoomState => roomState(data, this.seats, this.#contest);
+    this.#publisher = new Publisher({ now, state, save: () => around.save(data) });
     this.seats = new Seats(data.seats, now);
     for (const seat of this.seats.all) seat.awaySince ??= now();
     if (data.contest) this.#contest = restoreContest(data.contest, this.#contestHost());
   }
 
   get phase(): RoomState['phase'] {
-    return this.#contest ? (this.#contest.isOver ? 'results' : 'playing') : 'lobby';
-  }
-
-  get state(): RoomState {
-    const { data, seats } = this;
-    const { name, world = 'meadow', holes } = courseOf(data);
-    const scores = this.#contest?.scores(seats.all.map(({ id }) => id));
-    return {
-      code: data.code,
-      phase: this.phase,
-      locked: data.seats.locked,
-      host: seats.host,
-      settings: data.settings,
-      course: { name, world, pars: holes.map(({ par }) => par) },
-      players: seats.all.map(({ id, name, look, awaySince }, at) => ({
-        id,
-        name,
-        look,
-        connected: awaySince === null,
-        ...(scores?.[at] ?? UNPLAYED),
-      })),
-      round: this.#contest?.round ?? null,
-    };
+    return phaseOf(this.#contest);
   }
 
   get connections(): number {

@@ -90,7 +90,9 @@ export abstract class Contest<
   update(): void {
     const { data, host } = this;
     const now = host.now();
-    const loaded = data.loading.every((seat) => !host.seats.isPresent(seat));
+    // The server has to load too: a match has a result once its first hole has been built.
+    const loaded =
+      data.loading.every((seat) => !host.seats.isPresent(seat)) && data.matches.every(({ result }) => result);
     if (data.startsAt === null && (loaded || now >= data.openedAt + ROOM_TIMES.loading * 1000))
       this.start(now);
     if (!this.isOver) this.advance(now);
