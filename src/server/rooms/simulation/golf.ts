@@ -15,7 +15,7 @@ import { SharedHoleRound } from './shared-holes.ts';
 import { resultOf, Stepper } from './stepper.ts';
 
 /** A new stroke is played this far and relayed at once, so that a long one is relayed as soon as a short one. */
-const PREVIEW_TICKS = TICKS_PER_SECOND;
+const PREVIEW_TICKS = TICKS_PER_SECOND / 2;
 
 const setups = new RecentCache<string, GolfSetup>(64);
 
