@@ -41,7 +41,7 @@ async function load(rooms: number, play: string) {
   const server = spawn(program, [...words, '--data', data], { stdio: ['ignore', 'pipe', 'ignore'] });
   try {
     const { url } = JSON.parse((await once(server.stdout, 'data'))[0]);
-    await promisify(execFile)(...birdie(1, `bots ${url} --rooms 17 --players 1 --holes 2`));
+    await promisify(execFile)(...birdie(1, `bots ${url} --rooms 18 --players 1 --holes 1`));
     const idle = await usage(url);
     const { stdout } = await promisify(execFile)(...birdie(1, `bots ${url} --rooms ${rooms} ${play}`));
     const { cpu, megabytes } = await usage(url);
@@ -67,17 +67,16 @@ async function load(rooms: number, play: string) {
   }
 }
 
-/** Opens a room for two, plays a stroke, and leaves it. */
+/** Opens a room, plays a stroke, and leaves it. */
 async function visit(server: URL): Promise<void> {
   const player = { name: 'Ann', looks: [{ colour: 0, pattern: 'band', trail: 'plain' }] };
   const host = await RoomClient.enter(dialServer(server), player);
-  const guest = await RoomClient.enter(dialServer(server), { ...player, code: host.state.code });
   host.send({ type: 'start' });
   while (!host.feed) await setTimeout(2);
   const commands = [{ type: 'strike', speed: 500, heading: 0, tick: 0, player: 0 }];
   host.send({ type: 'play', match: host.feed.header.id, first: 0, commands, through: 1 });
-  await new Promise((stroke) => guest.listen({ stroke }));
-  for (const client of [host, guest]) client.leave();
+  while (host.feed.acknowledged === 0) await setTimeout(2);
+  host.leave();
 }
 
 /** It runs in this process, where the heap can be collected before it is read. */
@@ -97,16 +96,19 @@ async function churn(bench: Bench): Promise<void> {
     await setTimeout(1000);
     return { heap: liveHeap(), resident: process.memoryUsage.rss() };
   };
-  const [early, late] = [await after(100), await after(400)];
+  // The first rooms add compiled code to the heap.
+  const [early, late] = [await after(500), await after(500)];
   await rooms.close();
   http.close().closeAllConnections();
-  bench.report('heap after 500 rooms, over that after 100', late.heap / early.heap, '×', { atMost: 1.05 });
+  bench.report('heap after 500 more rooms, over that before them', late.heap / early.heap, '×', {
+    atMost: 1.05,
+  });
   bench.report('the whole process, likewise', late.resident / early.resident, '×', { atMost: 1.15 });
 }
 
 export default async function run(bench: Bench): Promise<void> {
   if (!canPin) console.log('  Without taskset and two cores, the server is not kept to one core.');
-  const golf = `--players ${GOLFERS} --holes 2 --every ${SECONDS_BETWEEN_STROKES}`;
+  const golf = `--players ${GOLFERS} --holes 3 --every ${SECONDS_BETWEEN_STROKES}`;
   const few = await load(10, golf);
   const many = await load(20, golf);
   bench.report('rooms of 8 golfers that agree with the server, of 20', many.agreed, '', { atLeast: 20 });

@@ -14,6 +14,7 @@ const UPDATE_MILLISECONDS = 25;
 /** A room is given up once a player has been cut off from it for this long. */
 const PATIENCE_MILLISECONDS = 30_000;
 const COURSE_HOLES = 18;
+const STROKES_PER_HOLE = 3;
 const RACE_SECONDS_PER_HOLE = 10;
 const LOOKS = [{ colour: 0xffffff, pattern: 'band', trail: 'plain' }];
 
@@ -56,7 +57,7 @@ async function fill(server: URL, options: BotsOptions, room: number, clients: Ro
 async function playRound(
   clients: readonly RoomClient[],
   room: number,
-  { every }: BotsOptions,
+  { every, rooms }: BotsOptions,
 ): Promise<RoomReport> {
   const rapier = await loadRapier();
   const relays: number[] = [];
@@ -76,6 +77,8 @@ async function playRound(
     return new Bot(client, rapier, { random: seededRandom('bot', room, at), every, struck });
   });
 
+  // Real rooms do not all tee off at once, so their starts are spread over about one hole.
+  await setTimeout((1000 * STROKES_PER_HOLE * (every ?? 0) * room) / rooms);
   const began = performance.now();
   let startAgainAt = began;
   const isOver = (): boolean => clients.every(({ state }) => state.phase === 'results');

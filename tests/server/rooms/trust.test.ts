@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { builtInCourse } from '#content/courses.ts';
 import { ROOM_LIMITS } from '#protocol/limits.ts';
 import type { RoomPlay } from '#protocol/room.ts';
 import type { RoomClient } from '#protocol/room-client.ts';
@@ -204,4 +205,18 @@ describe('a room', () => {
     await world.pass(0.1);
     expect([ann.state.phase, ann.connection, world.failures.length]).toEqual(['lobby', 'connected', 1]);
   });
+});
+
+test('a short job overtakes the long ones on its thread', async () => {
+  const setup = JSON.stringify({ holes: builtInCourse('meadow')!.holes.slice(0, 1) });
+  const job = { setup, rules: 3, checkpoint: null, commands: [], from: 0, sender: 0, lastHole: 0 };
+  // Each reading of the clock is a millisecond later, so slices are counted and not timed.
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now++);
+  onTestFinished(() => clock.mockRestore());
+  const ended: number[] = [];
+  const run = (through: number): Promise<unknown> =>
+    SIMULATOR.golf({ ...job, through }).then(() => ended.push(through));
+  await Promise.all([run(2000), run(2000), run(100)]);
+  expect(ended).toEqual([100, 2000, 2000]);
 });

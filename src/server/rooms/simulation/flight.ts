@@ -21,7 +21,7 @@ const courses = new RecentCache<string, FlightCourse>(64);
 
 export async function playFlight(job: FlightJob): Promise<Outcome<Report<SavedFlight>>> {
   const rapier = await loadRapier();
-  const stepper = new Stepper<FlyerCommand>(job.commands);
+  const stepper = new Stepper<FlyerCommand>(job);
   const setup: FlightSetup = JSON.parse(job.setup);
   const course = courses.get(setup.seed, () => new SharedCourse(setup.seed));
   const saved = structuredClone(job.checkpoint) ?? undefined;

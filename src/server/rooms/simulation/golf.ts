@@ -39,7 +39,7 @@ function isMoment(event: GolfEvent): boolean {
 
 export async function playGolf(job: GolfJob): Promise<Outcome<GolfReport>> {
   const rapier = await loadRapier();
-  const stepper = new Stepper<GolfCommand>(job.commands);
+  const stepper = new Stepper<GolfCommand>(job);
   const { from, through, sender } = job;
   let { checkpoint } = job;
   const setup = setups.get(job.setup, () => JSON.parse(job.setup));

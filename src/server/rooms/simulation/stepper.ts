@@ -1,18 +1,42 @@
-// Steps a job's simulation in short slices. Jobs on one thread take turns, so a long one never holds up a short one.
-import { setImmediate } from 'node:timers/promises';
+// Steps a job's simulation in short slices. The job that has had the least time goes next, so a long one never
+// holds up a short one.
+import { setImmediate } from 'node:timers';
 import { type Command, EMPTY_LIST, type Simulation, type Timed } from '#sim/match/game.ts';
 import type { ReplayResult } from '#sim/replay/format.ts';
+import type { Checkpoint, Job } from './jobs.ts';
 
 const SLICE_MILLISECONDS = 3;
 const TICKS_PER_LOOK = 8;
 
+/** The server's own jobs, such as the rest of a stroke, queue as if they had already run for this long. */
+const SERVER_HANDICAP_MILLISECONDS = 20;
+
+const waiting: { readonly rank: number; resume(): void }[] = [];
+
+/** One job goes on in each turn of the event loop, so new jobs are heard between any two slices. */
+function resumeNext(): void {
+  waiting
+    .sort((a, b) => a.rank - b.rank)
+    .shift()!
+    .resume();
+  if (waiting.length > 0) setImmediate(resumeNext);
+}
+
+function turnFor(rank: number): Promise<void> {
+  return new Promise((resume) => {
+    if (waiting.push({ rank, resume }) === 1) setImmediate(resumeNext);
+  });
+}
+
 export class Stepper<C extends Command> {
   readonly #commands: readonly Timed<C>[];
+  readonly #handicap: number;
   #next = 0;
   #spent = 0;
   #sliceStart = performance.now();
 
-  constructor(commands: readonly Timed<Command>[]) {
+  constructor({ commands, sender }: Job<Checkpoint>) {
+    this.#handicap = sender === undefined ? SERVER_HANDICAP_MILLISECONDS : 0;
     this.#commands = commands as readonly Timed<C>[];
   }
 
@@ -28,7 +52,7 @@ export class Stepper<C extends Command> {
       if (sim.tick % TICKS_PER_LOOK !== 0 || performance.now() - this.#sliceStart < SLICE_MILLISECONDS)
         continue;
       this.#spent += performance.now() - this.#sliceStart;
-      await setImmediate();
+      await turnFor(this.#spent + this.#handicap);
       this.#sliceStart = performance.now();
     }
     return this.#next === this.#commands.length;
