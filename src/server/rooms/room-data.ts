@@ -18,7 +18,7 @@ export interface RoomData {
   contest: ContestData | null;
 }
 
-export function courseOf({
+export function chosenCourse({
   settings: { course },
   ownCourse,
 }: Pick<RoomData, 'settings' | 'ownCourse'>): Course {
@@ -33,7 +33,7 @@ export function changedSettings(
   change: Partial<RoomSettings>,
 ): RoomSettings {
   const settings = { ...before, ...change };
-  const { length } = courseOf({ settings, ownCourse }).holes;
+  const { length } = chosenCourse({ settings, ownCourse }).holes;
   const firstHole = settings.firstHole < length ? settings.firstHole : 0;
   return { ...settings, firstHole, holes: Math.min(settings.holes, length - firstHole) };
 }

@@ -2,7 +2,7 @@
 import type { RoomState } from '#protocol/room.ts';
 import { UNPLAYED } from './contests/contest.ts';
 import type { AnyContest } from './contests/index.ts';
-import { courseOf, type RoomData } from './room-data.ts';
+import { chosenCourse, type RoomData } from './room-data.ts';
 import type { Seats } from './seats.ts';
 
 export function phaseOf(contest: AnyContest | undefined): RoomState['phase'] {
@@ -11,7 +11,7 @@ export function phaseOf(contest: AnyContest | undefined): RoomState['phase'] {
 }
 
 export function roomState(data: RoomData, seats: Seats, contest: AnyContest | undefined): RoomState {
-  const { name, world = 'meadow', holes } = courseOf(data);
+  const { name, world = 'meadow', holes } = chosenCourse(data);
   const scores = contest?.scores(seats.all.map(({ id }) => id));
   return {
     code: data.code,

@@ -7,7 +7,7 @@ import { type ClientMessage, clientMessageSchema, type SeatRequest } from '#prot
 import type { ContestHost } from './contests/contest.ts';
 import { type AnyContest, openContest, restoreContest } from './contests/index.ts';
 import { type Peer, Publisher } from './publisher.ts';
-import { changedSettings, courseOf, type RoomData } from './room-data.ts';
+import { changedSettings, chosenCourse, type RoomData } from './room-data.ts';
 import { phaseOf, roomState } from './room-state.ts';
 import { type Seat, Seats } from './seats.ts';
 import type { Simulator } from './simulation/jobs.ts';
@@ -235,7 +235,7 @@ export class GameRoom {
       number: ++data.rounds,
       nextMatch: data.matches,
       settings: data.settings,
-      course: courseOf(data),
+      course: chosenCourse(data),
     };
     this.#contest = openContest(plan, this.#contestHost());
     data.contest = this.#contest.data;

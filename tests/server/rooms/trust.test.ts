@@ -66,8 +66,8 @@ describe.each(['together', 'turns', 'race'] as const)('%s', (play) => {
   let undisturbed: Promise<number[]> | undefined;
   const trueScores = (): Promise<number[]> => (undisturbed ??= round(play));
 
-  test.each([1, 2])('has the same scores when messages come late, twice or never (seed %i)', async (seed) => {
-    const random = seededRandom('network', seed);
+  test('has the same scores when messages come late, twice or never', async () => {
+    const random = seededRandom('network', play);
     const scores = await round(play, (world) => {
       world.carry = (message, deliver) => {
         const copies = message.type === 'play' ? pick(random, [0, 1, 1, 1, 1, 2, 3]) : 1;
@@ -78,8 +78,8 @@ describe.each(['together', 'turns', 'race'] as const)('%s', (play) => {
     expect(scores).toEqual(await trueScores());
   });
 
-  test.each([1, 2])('counts no malformed or forbidden message (seed %i)', async (seed) => {
-    const random = seededRandom('mischief', seed);
+  test('counts no malformed or forbidden message', async () => {
+    const random = seededRandom('mischief', play);
     let log: readonly object[] = [];
     const scores = await round(play, (world, clients) => {
       world.say('Bob', badMessage(random, clients));

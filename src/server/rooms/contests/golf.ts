@@ -15,7 +15,7 @@ import { Contest, type ContestData, type ContestJudge, UNPLAYED } from './contes
 export const ROOM_GOLF_RULES = latestRules(GOLF);
 export const MILLISECONDS_PER_TICK = 1000 / TICKS_PER_SECOND;
 
-export interface Golfer {
+export interface GolferData {
   /** The first hole that they play. */
   readonly joinsAt: number;
   readonly card: (HoleScore | null)[];
@@ -40,7 +40,7 @@ export interface GolfData extends ContestData<RoundState> {
   /** When the next hole starts, once this one is over. */
   nextAt: number | null;
   /** By seat. */
-  readonly golfers: Record<number, Golfer>;
+  readonly golfers: Record<number, GolferData>;
   due: DueMoment[];
   /** By match: the last moment that has been simulated. */
   readonly latest: Record<number, GolfMoment>;
@@ -58,7 +58,7 @@ export abstract class GolfContest extends Contest<RoundState, GolfReport, GolfDa
   /** Called once `hole` has gone up. */
   protected abstract beginHole(now: number): void;
   /** How long a player took over a hole that they finished at this moment. */
-  protected abstract ticksTaken(golfer: Golfer, moment: DueMoment): number;
+  protected abstract ticksTaken(golfer: GolferData, moment: DueMoment): number;
 
   get round(): RoomRound {
     const { number, startsAt, endsAt, seed, hole, nextAt, pars, turn } = this.data;

@@ -4,7 +4,13 @@ import type { MatchData } from '#server/rooms/judged-match.ts';
 import type { GolfMoment, GolfReport } from '#server/rooms/simulation/jobs.ts';
 import type { GolfCommand } from '#sim/golf/rules/commands.ts';
 import type { Timed } from '#sim/match/game.ts';
-import { type DueMoment, GolfContest, type Golfer, MILLISECONDS_PER_TICK, ROOM_GOLF_RULES } from './golf.ts';
+import {
+  type DueMoment,
+  GolfContest,
+  type GolferData,
+  MILLISECONDS_PER_TICK,
+  ROOM_GOLF_RULES,
+} from './golf.ts';
 
 /** The commands that leave a round picked up on a hole, from wherever it stands. */
 function pickUpThrough(hole: number, tick: number, latest?: GolfMoment): Timed<GolfCommand>[] {
@@ -66,7 +72,7 @@ export class TogetherContest extends GolfContest {
     for (const match of unfinished) match.force((tick) => pickUpThrough(hole, tick, latest[match.data.id]));
   }
 
-  protected ticksTaken(_: Golfer, { at }: DueMoment): number {
+  protected ticksTaken(_: GolferData, { at }: DueMoment): number {
     return Math.max(0, at - (this.data.startsAt ?? this.data.openedAt)) / MILLISECONDS_PER_TICK;
   }
 

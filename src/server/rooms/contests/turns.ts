@@ -7,7 +7,13 @@ import { type GolfCommand, HOST } from '#sim/golf/rules/commands.ts';
 import type { GolfSetup } from '#sim/golf/rules/setup.ts';
 import type { RoundState } from '#sim/golf/rules/state.ts';
 import type { Timed } from '#sim/match/game.ts';
-import { type DueMoment, GolfContest, type Golfer, MILLISECONDS_PER_TICK, ROOM_GOLF_RULES } from './golf.ts';
+import {
+  type DueMoment,
+  GolfContest,
+  type GolferData,
+  MILLISECONDS_PER_TICK,
+  ROOM_GOLF_RULES,
+} from './golf.ts';
 
 /** A player who lets this many turns in a row pass is picked up. */
 const MAX_SKIPS = 3;
@@ -66,7 +72,7 @@ export class TurnsContest extends GolfContest {
     );
   }
 
-  protected ticksTaken({ ticks }: Golfer): number {
+  protected ticksTaken({ ticks }: GolferData): number {
     return ticks;
   }
 

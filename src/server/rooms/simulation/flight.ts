@@ -6,7 +6,7 @@ import { memo } from '#sim/flyer/world/memo.ts';
 import { RecentCache } from '#sim/golf/recent.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import type { FlightJob, Outcome, Report } from './jobs.ts';
-import { resultOf, Stepper } from './stepper.ts';
+import { JobStepper, resultOf } from './stepper.ts';
 
 /** Builds each chunk once for all the pilots of a race. */
 class SharedCourse extends FlightCourse {
@@ -21,7 +21,7 @@ const courses = new RecentCache<string, FlightCourse>(64);
 
 export async function playFlight(job: FlightJob): Promise<Outcome<Report<SavedFlight>>> {
   const rapier = await loadRapier();
-  const stepper = new Stepper<FlyerCommand>(job);
+  const stepper = new JobStepper<FlyerCommand>(job);
   const setup: FlightSetup = JSON.parse(job.setup);
   const course = courses.get(setup.seed, () => new SharedCourse(setup.seed));
   const saved = structuredClone(job.checkpoint) ?? undefined;

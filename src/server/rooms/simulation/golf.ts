@@ -12,7 +12,7 @@ import { loadRapier } from '#sim/physics/rapier.ts';
 import type { GolfJob, GolfMoment, GolfReport, Outcome } from './jobs.ts';
 import { PathTracer } from './path-tracer.ts';
 import { SharedHoleRound } from './shared-holes.ts';
-import { resultOf, Stepper } from './stepper.ts';
+import { JobStepper, resultOf } from './stepper.ts';
 
 /** A new stroke is played this far and relayed at once, so that a long one is relayed as soon as a short one. */
 const PREVIEW_TICKS = TICKS_PER_SECOND / 2;
@@ -39,7 +39,7 @@ function isMoment(event: GolfEvent): boolean {
 
 export async function playGolf(job: GolfJob): Promise<Outcome<GolfReport>> {
   const rapier = await loadRapier();
-  const stepper = new Stepper<GolfCommand>(job);
+  const stepper = new JobStepper<GolfCommand>(job);
   const { from, through, sender } = job;
   let { checkpoint } = job;
   const setup = setups.get(job.setup, () => JSON.parse(job.setup));

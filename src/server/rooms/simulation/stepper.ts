@@ -28,7 +28,7 @@ function turnFor(rank: number): Promise<void> {
   });
 }
 
-export class Stepper<C extends Command> {
+export class JobStepper<C extends Command> {
   readonly #commands: readonly Timed<C>[];
   readonly #handicap: number;
   #next = 0;
