@@ -90,6 +90,11 @@ test('the zip plays in a frame, from a sub-folder, under the policy, through an 
     // A reload would have taken the handle with it.
     expect(await registration.evaluate(({ waiting }) => waiting?.state)).toBe('installed');
     expect(await stored()).toBe(true);
+    // The offline copy must not hide a server that the host names later.
+    files['config.json'] = Buffer.from(files['config.json']).toString().replace('null', '"../server/"');
+    expect(await frame.evaluate(() => fetch('config.json').then((file) => file.json()))).toEqual({
+      server: '../server/',
+    });
   } finally {
     stop();
   }
