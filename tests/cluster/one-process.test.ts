@@ -61,6 +61,15 @@ test('with no set-up it keeps boards in the user’s folder, through a clean sto
   ).toMatchObject([round, { score: flight.result.score }]);
 });
 
+test('--host gives the address for friends, to the terminal and to this machine’s own browser', async () => {
+  const NODE_OPTIONS = `--import=${new URL('./home-network.js', import.meta.url)}`;
+  const { url, output } = await startBirdie(['--host', '--port=0'], temporaryFolder(), { NODE_OPTIONS });
+  const { port } = new URL(url);
+  const networkUrl = `http://192.0.2.5:${port}/`;
+  expect(JSON.parse(output.stdout)).toEqual({ url: `http://127.0.0.1:${port}/`, network: [networkUrl] });
+  expect(await findServer(url)).toEqual({ url, networkUrl });
+});
+
 test('--no-online is a static host, and a home that cannot be written costs only the boards', async () => {
   const home = temporaryFolder();
   const plain = await startBirdie(['--port=0', '--no-online'], home);

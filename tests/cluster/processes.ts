@@ -76,8 +76,8 @@ export async function stopAll() {
 }
 
 /** `birdie serve`, with a temporary folder in place of the user's own. */
-export async function startBirdie(words, home = temporaryFolder()) {
-  const env = { PATH: process.env.PATH, HOME: home, LOCALAPPDATA: home };
+export async function startBirdie(words, home = temporaryFolder(), variables = {}) {
+  const env = { PATH: process.env.PATH, HOME: home, LOCALAPPDATA: home, ...variables };
   const birdie = await start(process.execPath, [CLI, 'serve', '--json', ...words], /^\{"url".*\n/, { env });
   const log = () =>
     birdie.output.stderr
