@@ -7,7 +7,6 @@ test.use({ viewport: { width: 800, height: 570 } });
 test('a stroke gets loft by key and spin by its button, and flies', async ({ page }) => {
   await skipScene(page);
   await open(page, '#/golf/meadow/1?chips=1');
-  await page.keyboard.press('Space');
   const { ball } = await aiming(page);
   for (const key of ['l', 'l', 'l']) await page.keyboard.press(key);
   await page.getByRole('button', { name: /^Spin/ }).click();
