@@ -1,7 +1,7 @@
 // npx tsx scripts/pictures/panel.ts [golf|plane]: photographs the tuning panel's tools in the built game, for the manual.
 import { writeFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { deliver, frames, open, until } from '../../tests/e2e/game.ts';
+import { frames, open, until } from '../../tests/e2e/game.ts';
 import { aiming } from '../../tests/e2e/golfing.ts';
 import { panelOf } from '../../tests/e2e/panel.ts';
 import { withSite } from '../../tests/e2e/site.ts';
@@ -13,7 +13,12 @@ const MAX_BYTES = 80_000;
 
 async function photograph(page: Page, name: string): Promise<void> {
   await page.setViewportSize(SIZE);
-  await page.addStyleTag({ content: '.notices { display: none }' });
+  await page.evaluate(() => (document.activeElement as HTMLElement).blur());
+  // This dismisses the caddie.
+  await page.keyboard.press('KeyX');
+  await page.addStyleTag({
+    content: '.notices, .keyboard-offer, .panel-readout { display: none !important }',
+  });
   await frames(page, 3);
   for (let quality = 72; ; quality -= 10) {
     const picture = await page.screenshot({ type: 'jpeg', quality, timeout: 0 });
@@ -28,7 +33,6 @@ async function golf(page: Page): Promise<void> {
   const panel = panelOf(page);
   await open(page, '#/golf/meadow/1?mode=practice');
   await aiming(page);
-  await page.keyboard.press('KeyX');
   await panel.open();
   await panel.set('Show the fan', true);
   await panel.search('fan of');
@@ -41,7 +45,7 @@ async function golf(page: Page): Promise<void> {
   await until(page, (now, from) => (now.heading - from + 360) % 360 > 22, heading);
   await page.keyboard.up('ArrowRight');
   await page.keyboard.press('Space');
-  await until(page, (now) => now.power > 0.55);
+  await until(page, (now) => now.power > 0.48);
   await page.keyboard.press('Space');
   await until(page, (now) => now.strokes === 1 && now.phase !== 'rolling');
   const bank = (await panel.csv()).find(({ events }) => events.includes('hit'));
@@ -55,19 +59,22 @@ async function golf(page: Page): Promise<void> {
 
   await panel.set('Bounce off rails', 0.3);
   await panel.set('Last stroke under both', true);
+  await panel.set('Plots', false);
   await page.keyboard.press('KeyV');
   await panel.search('a and b');
   await panel.root.getByText(/^B \w+ after/).waitFor();
   await frames(page, 20);
   await photograph(page, 'panel-sides');
   await panel.set('Last stroke under both', false);
-  await panel.set('Plots', false);
+  await page.keyboard.press('KeyV');
 
   await panel.set('Bounce off the floor', 0.45);
   await panel.search('bounce');
   await photograph(page, 'panel-search');
   await panel.set('Gravity (m/s²)', 1.62);
-  await deliver(page, 'paste', await panel.link());
+  const link = await panel.link();
+  await panel.button('Close panel').click();
+  await page.goto(new URL(link).hash.replace('#', `${new URL(page.url()).search}#`));
   await page.getByRole('button', { name: 'Try it' }).waitFor();
   await photograph(page, 'panel-link');
 }

@@ -114,6 +114,17 @@ export const openReplay = explainingErrors(async (services, route) => {
   return claim ? openViewer(services, claim, false) : openImportDialog(services);
 });
 
+/** A dialog would hold a hole's fly-over at its start. This waits for that to end, unless the player goes elsewhere. */
+function whenReady(screen: Screen, run: () => void): void {
+  const pathOf = (): string | undefined => location.hash.split('?')[0];
+  const path = pathOf();
+  const look = (): void => {
+    if (screen.status().ready !== false) run();
+    else if (pathOf() === path) requestAnimationFrame(look);
+  };
+  look();
+}
+
 /** `#/tuning/<payload>` sets the dials, and opens the hole or flight where they were set, which the router finds. */
 export function tuningLinkOpener(
   find: (hash: string) => { route: Route; load(): Promise<OpenScreen> },
@@ -132,7 +143,7 @@ export function tuningLinkOpener(
     const screen = await openAt(place).catch((error: unknown) =>
       error instanceof RouteError ? openAt('#/') : Promise.reject(error),
     );
-    offer();
+    whenReady(screen, offer);
     return screen;
   });
 }
