@@ -73,13 +73,15 @@ export class GolfRoomExtras implements RoomExtras {
   }
 
   posed({ flow, presenter }: ScreenParts): void {
-    const { client, feed, local } = this.#round;
+    const { client, feed, local, inTurns } = this.#round;
     const seats = [...feed.header.seats, ...(this.#rivals?.players ?? []).map(({ id }) => id)];
     const balls = [...local.round.state.hole.balls, ...this.#guests(flow)];
     const { camera, size } = this.#session.services.stage;
     const named = seats.flatMap((seat, player) => {
       const ball = balls[player]!;
-      if (seat === client.seat || !isInPlay(ball)) return [];
+      // In turns the name would cover the arrow of the player who aims.
+      const aims = inTurns && seat === this.#watched.peek();
+      if (seat === client.seat || aims || !isInPlay(ball)) return [];
       const { x, y, z } = presenter.view.ballPosition(player);
       const tag = nameTagAt(seat, { x, y: y + TAG_HEIGHT, z }, camera);
       const interest = 2 * Number(seat === this.#watched.peek()) + Number(ball.status === 'moving');
