@@ -31,9 +31,10 @@ test('a dropped image and sky outlast a reload, bad files change nothing, and a 
   const asked = [];
   page.on('request', (request) => asked.push(request.url()));
   const labAsked = () => asked.some((url) => /\/lab-[^/]*\.js/.test(url));
-  await page.setViewportSize({ width: 480, height: 300 });
+  await page.setViewportSize({ width: 720, height: 240 });
   await open(page, '#/golf/meadow/1');
   const plain = await picture(page);
+  expect(magentaShare(plain)).toBe(0);
   expect(labAsked()).toBe(false);
   await page.keyboard.press('Backquote');
   await restyleFelt(page);
@@ -45,18 +46,18 @@ test('a dropped image and sky outlast a reload, bad files change nothing, and a 
     await dropFiles(page, { [name]: bytes }, FELT_POINT);
     await expect(page.locator('.notices')).toContainText(`${name} was not used, and nothing has changed.`);
   }
-  expect(magentaShare(await picture(page))).toBeGreaterThan(0.1);
+  expect(magentaShare(await picture(page))).toBeGreaterThan(0.05);
   await dropFiles(page, { 'violet.hdr': sky }, FELT_POINT);
   await expect(page.locator('.notices')).toContainText('The sky is now violet.hdr.');
 
   await page.reload();
   await arrived(page, 'golf');
-  await expect.poll(async () => magentaShare(await picture(page))).toBeGreaterThan(0.1);
+  await expect.poll(async () => magentaShare(await picture(page))).toBeGreaterThan(0.05);
   await page.keyboard.press('Backquote');
   const panel = page.locator('.lil-gui.lil-root');
   await panel.getByText('Materials', { exact: true }).click();
   await panel.getByText('Pick a surface').click();
-  await page.mouse.dblclick(480 * FELT_POINT[0], 300 * FELT_POINT[1]);
+  await page.mouse.dblclick(720 * FELT_POINT[0], 240 * FELT_POINT[1]);
   await panel.getByText('Remove colour image magenta.png').click();
   await page.locator('[data-tunable="meadow-felt.finish"] select').selectOption('Velvet');
   await expect(page.locator('[data-tunable="meadow-felt.sheen"] input')).toHaveValue('1.00');

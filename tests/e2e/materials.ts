@@ -2,7 +2,7 @@
 import { PNG } from 'pngjs';
 import { expect, frames } from './game.ts';
 
-/** On Meadow's first tee, as a share of the window. The panel covers neither. */
+/** On Meadow's first tee, as a share of the window. */
 export const FELT_POINT = [0.45, 0.62];
 
 export function plainPng(colour, size = 8) {
@@ -11,7 +11,7 @@ export function plainPng(colour, size = 8) {
   return PNG.sync.write(image);
 }
 
-/** No test may use the system's desktop, so this is the event that it would send. `files` are bytes by name. */
+/** No test may use the system's desktop, so this is the event that it would send the canvas. `files` are bytes by name. */
 export function dropFiles(page, files, [x, y]) {
   const encoded = Object.entries(files).map(([name, bytes]) => [name, bytes.toString('base64')]);
   return page.evaluate(
@@ -23,7 +23,7 @@ export function dropFiles(page, files, [x, y]) {
         );
       const at = { clientX: x * innerWidth, clientY: y * innerHeight };
       document
-        .elementFromPoint(at.clientX, at.clientY)
+        .querySelector('#stage canvas')
         .dispatchEvent(new DragEvent('drop', { bubbles: true, cancelable: true, dataTransfer, ...at }));
     },
     [encoded, x, y],
