@@ -44,10 +44,13 @@ export function boxMap(position: Vec3Node, normal: Vec3Node, repeats: Vec2Node):
       .toVar();
   const right = tangent(worldX.mul(stepY.y).sub(worldY.mul(stepX.y)));
   const up = tangent(worldX.mul(stepY.x).sub(worldY.mul(stepX.x)));
+  // On a sliver of a triangle these can be enormous, and a software renderer's filter would then never finish.
+  const within = at.fract().saturate().toVar();
+  const [spreadX, spreadY] = [stepX.clamp(-0.5, 0.5).toVar(), stepY.clamp(-0.5, 0.5).toVar()];
   return {
     at,
     right,
-    read: (map) => map.sample(at).grad(stepX, stepY).toVar(),
+    read: (map) => map.sample(within).grad(spreadX, spreadY).toVar(),
     bump(texel) {
       const tilt = texel
         .mul(255 / 127)

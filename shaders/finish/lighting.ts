@@ -90,7 +90,7 @@ export class FinishLighting extends LightingNode {
             .mul(smoothstep(-0.05, 0.02, bounced.y))
         : smoothstep(0.4, 0.8, roughness).oneMinus();
       const open = mix(paled(mirroredSky(sky, direction, roughness)), detail, sharp);
-      const seen = struck.z.mul(reflections).mul(smoothstep(0.25, 0.6, roughness).oneMinus());
+      const seen = struck.z.mul(reflections).mul(smoothstep(0.15, 0.45, roughness).oneMinus());
       return mix(open, blurredBackdrop(backdrop, struck.xy, roughness), seen);
     };
   }
