@@ -7,6 +7,7 @@ import { withSite } from '../../tests/e2e/site.ts';
 import { hdrFile } from '../../tests/lab/materials/skies.ts';
 
 const SIZE = { width: 960, height: 540 };
+const CELL = { width: 480, height: 270 };
 const ALONE = '#overlay { visibility: hidden !important }';
 
 function image(colourAt: (u: number, v: number) => number[]): Buffer {
@@ -75,8 +76,10 @@ await withSite(async (newPage) => {
   await page.locator('[data-tunable="meadow-felt.finish"]').waitFor();
   await frames(page);
   await save(page, 'pick');
+  await page.setViewportSize(CELL);
   await saveSheet('channels', 'select:has(option:text("Overdraw"))', 1);
   await saveSheet('tone', '[data-tunable="environment.toneMapping"] select', 0);
+  await page.setViewportSize(SIZE);
 
   await choose(page, 'meadow-felt.finish', 'Wet marble');
   await frames(page);
