@@ -17,7 +17,7 @@ export type ServerLookup =
   | { readonly url?: undefined; readonly missing: 'not-named' | 'unreachable' };
 
 /** What `api/health` answers. */
-export interface Health {
+export interface ServerHealth {
   readonly ok: boolean;
   /** False while the database cannot be reached, and the server has rooms only. */
   readonly boards: boolean;
@@ -51,7 +51,7 @@ export async function findServer(site: string): Promise<ServerLookup> {
     if (config.status >= 500) return { missing: 'unreachable' };
     const named = await readConfig(config, site);
     if (named.missing) return named;
-    const health = (await (await fetchFresh(new URL('api/health', named.url))).json()) as Health;
+    const health = (await (await fetchFresh(new URL('api/health', named.url))).json()) as ServerHealth;
     return health.ok ? named : { missing: 'unreachable' };
   } catch {
     return { missing: 'unreachable' };

@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Counter } from 'prom-client';
 import type { RefusalBody } from '#protocol/config.ts';
 import { type ApiRoute, HttpRefusal } from './http.ts';
-import type { Services } from './services.ts';
+import type { ServerServices } from './services.ts';
 
 export const API_PREFIX = '/api/';
 
@@ -19,7 +19,7 @@ export function sendJson(response: ServerResponse, status: number, body: object)
 }
 
 /** Its promise never rejects. */
-export function apiHandler(routes: readonly ApiRoute[], services: Services): AsyncHandler {
+export function apiHandler(routes: readonly ApiRoute[], services: ServerServices): AsyncHandler {
   const answers = new Counter({
     name: 'birdie_api_responses_total',
     help: 'Answers to requests under /api/, by status',

@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type RequestListener, type Server }
 import type { AddressInfo } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import { collectDefaultMetrics } from 'prom-client';
-import { CONFIG_FILE, type Health, type SiteConfig } from '#protocol/config.ts';
+import { CONFIG_FILE, type ServerHealth, type SiteConfig } from '#protocol/config.ts';
 import { startBoards } from './boards/index.ts';
 import type { DatabaseLocation } from './database/open.ts';
 import { type ApiRoute, HttpRefusal } from './http.ts';
@@ -12,7 +12,7 @@ import { isLocalHost, networkUrls } from './network.ts';
 import { connectRedis } from './redis.ts';
 import { startRooms } from './rooms/index.ts';
 import { API_PREFIX, type AsyncHandler, apiHandler, sendJson } from './router.ts';
-import { createServices, type ServerPart, type ServiceOptions, type Services } from './services.ts';
+import { createServices, type ServerPart, type ServerServices, type ServiceOptions } from './services.ts';
 
 /** A client that sends slowly must not keep its connection for ever. */
 const HTTP_TIMEOUTS = { headersTimeout: 10_000, requestTimeout: 30_000, connectionsCheckingInterval: 5000 };
@@ -32,11 +32,11 @@ export interface RunningServer extends AddressInfo {
   close(): Promise<void>;
 }
 
-function healthRoute({ redis }: Services, hasBoards: () => Promise<boolean>): ApiRoute {
+function healthRoute({ redis }: ServerServices, hasBoards: () => Promise<boolean>): ApiRoute {
   return {
     method: 'GET',
     path: /^health$/,
-    async handle(): Promise<Health> {
+    async handle(): Promise<ServerHealth> {
       if (redis && redis.status !== 'ready') throw new HttpRefusal(503, 'busy', 'Redis cannot be reached.');
       return { ok: true, boards: await hasBoards() };
     },

@@ -19,7 +19,7 @@ export interface ServiceOptions {
   readonly allowedOrigins?: readonly string[];
 }
 
-export interface Services extends Pick<ServiceOptions, 'redis' | 'publicAddress'> {
+export interface ServerServices extends Pick<ServiceOptions, 'redis' | 'publicAddress'> {
   readonly log: Logger;
   /** Give it to a metric as `registers: [metrics]`. Names begin with `birdie_`. */
   readonly metrics: Registry;
@@ -35,7 +35,7 @@ export interface ServerPart {
   close(): Promise<void>;
 }
 
-export function createServices(options: ServiceOptions = {}): Services {
+export function createServices(options: ServiceOptions = {}): ServerServices {
   const { log = pino({ enabled: false }), redis, publicAddress } = options;
   const { trustProxy = false, allowedOrigins = [] } = options;
   return {

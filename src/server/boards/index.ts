@@ -2,7 +2,7 @@
 import { sql } from 'kysely';
 import { type DatabaseLocation, openDatabase } from '#server/database/open.ts';
 import { type ApiRoute, HttpRefusal } from '#server/http.ts';
-import type { ServerPart, Services } from '#server/services.ts';
+import type { ServerPart, ServerServices } from '#server/services.ts';
 import { boardRoutes } from './routes.ts';
 import { BoardStore } from './store.ts';
 import { Verifier } from './verifier.ts';
@@ -25,7 +25,7 @@ const NO_BOARDS: Boards = {
 };
 
 /** A database that the operator named must open. If only the default one fails, the game goes on without boards. */
-export async function startBoards(location: DatabaseLocation, services: Services): Promise<Boards> {
+export async function startBoards(location: DatabaseLocation, services: ServerServices): Promise<Boards> {
   const db = await openDatabase(location, services.log).catch((error: Error) => {
     if (location.data !== undefined || location.database !== undefined) throw error;
     services.log.warn(`there are no leaderboards: ${error.message}`);

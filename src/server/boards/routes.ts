@@ -14,7 +14,7 @@ import {
 } from '#protocol/boards.ts';
 import { seatRequestSchema } from '#protocol/schemas.ts';
 import { type ApiRequest, type ApiRoute, HttpRefusal, readJsonBody } from '#server/http.ts';
-import type { Services } from '#server/services.ts';
+import type { ServerServices } from '#server/services.ts';
 import { type BoardStore, MAX_BOARD_ENTRIES } from './store.ts';
 import type { Verifier } from './verifier.ts';
 
@@ -52,7 +52,7 @@ function isOpen({ day }: BoardId): boolean {
   return takesEntries(day, new Date().toISOString().slice(0, 10));
 }
 
-export function boardRoutes(store: BoardStore, verifier: Verifier, services: Services): ApiRoute[] {
+export function boardRoutes(store: BoardStore, verifier: Verifier, services: ServerServices): ApiRoute[] {
   const reads = services.limiter('board reads', { count: 240, seconds: 60 });
   const posts = services.limiter('board posts', { count: 30, seconds: 600 });
   const outcomes = new Counter({

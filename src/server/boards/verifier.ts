@@ -2,7 +2,7 @@
 import { Gauge, Histogram } from 'prom-client';
 import type { BoardId } from '#protocol/boards.ts';
 import { HttpRefusal } from '#server/http.ts';
-import type { Services } from '#server/services.ts';
+import type { ServerServices } from '#server/services.ts';
 import { WorkerPool } from '#server/worker-pool.ts';
 import type { Judgement } from './judge.ts';
 import type { JudgeCalls } from './judge.worker.ts';
@@ -18,7 +18,7 @@ export class Verifier {
   readonly #seconds: Histogram;
   readonly #length: Gauge;
 
-  constructor({ metrics }: Services) {
+  constructor({ metrics }: ServerServices) {
     const registers = [metrics];
     this.#seconds = new Histogram({
       name: 'birdie_board_verify_seconds',

@@ -3,7 +3,7 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { availableParallelism } from 'node:os';
 import { Counter, Gauge } from 'prom-client';
-import type { ServerPart, Services } from '#server/services.ts';
+import type { ServerPart, ServerServices } from '#server/services.ts';
 import { WorkerPool } from '#server/worker-pool.ts';
 import { hashToUint32 } from '#sim/core/hash.ts';
 import { RoomDirectory } from './directory.ts';
@@ -33,7 +33,7 @@ function ownAddress(http: Server): string {
 }
 
 /** `http` is already listening. */
-export async function startRooms(http: Server, services: Services): Promise<ServerPart> {
+export async function startRooms(http: Server, services: ServerServices): Promise<ServerPart> {
   const { log, redis, publicAddress = ownAddress(http) } = services;
   const threads = Math.min(MAX_THREADS, Math.max(1, availableParallelism() - 1));
   const pool = new WorkerPool<SimulatorThread>(

@@ -5,7 +5,7 @@ import type { SeatAnswer } from '#protocol/messages.ts';
 import { readRoomCode } from '#protocol/room.ts';
 import { courseUploadSchema, type SeatRequest, seatRequestSchema } from '#protocol/schemas.ts';
 import { type ApiRequest, type ApiRoute, HttpRefusal, readJsonBody } from '#server/http.ts';
-import type { Services } from '#server/services.ts';
+import type { ServerServices } from '#server/services.ts';
 import { isRecord } from '#sim/files/format.ts';
 import type { RoomDirectory } from './directory.ts';
 import { GameRoom } from './room.ts';
@@ -49,7 +49,11 @@ function route(path: RegExp, handle: ApiRoute['handle']): ApiRoute {
   return { method: 'POST', path, handle: (request) => handle(request).catch(refuse) };
 }
 
-export function roomRoutes(directory: RoomDirectory, sockets: RoomSockets, services: Services): ApiRoute[] {
+export function roomRoutes(
+  directory: RoomDirectory,
+  sockets: RoomSockets,
+  services: ServerServices,
+): ApiRoute[] {
   const joins = services.limiter('requests for a seat', ROOM_LIMITS.joins);
   const wrongCodes = services.limiter('wrong codes', ROOM_LIMITS.wrongCodes);
   const uploads = services.limiter('uploads', ROOM_LIMITS.uploads);

@@ -4,7 +4,7 @@ import type { IncomingMessage, Server } from 'node:http';
 import { type Client, Server as Colyseus, matchMaker, Protocol, Room } from '@colyseus/core';
 import { WebSocketTransport } from '@colyseus/ws-transport';
 import { ROOM_LIMITS } from '#protocol/limits.ts';
-import type { Services } from '#server/services.ts';
+import type { ServerServices } from '#server/services.ts';
 import type { Peer } from './publisher.ts';
 import type { GameRoom } from './room.ts';
 
@@ -14,7 +14,7 @@ const CLOSE_CODE = 4100;
 
 class SocketRoom extends Room {
   game!: GameRoom;
-  log!: Services['log'];
+  log!: ServerServices['log'];
   override autoDispose = false;
   override patchRate = 0;
   private readonly peers = new WeakMap<Client, Peer>();
@@ -76,7 +76,7 @@ export interface RoomSockets {
 }
 
 /** `http` is already listening. */
-export function openSockets(http: Server, services: Services): RoomSockets {
+export function openSockets(http: Server, services: ServerServices): RoomSockets {
   const transport = new Transport({
     server: http,
     maxPayload: ROOM_LIMITS.messageBytes,
