@@ -1,4 +1,5 @@
-import { enterPhotoMode, shoot } from './capture.ts';
+import { validateBytes } from 'gltf-validator';
+import { enterPhotoMode, saved, shoot } from './capture.ts';
 import {
   arrived,
   countColours,
@@ -11,7 +12,8 @@ import {
   test,
   until,
 } from './game.ts';
-import { aiming, tap } from './golfing.ts';
+import { mockGamepad } from './gamepad.ts';
+import { aiming, tap, touchScreen } from './golfing.ts';
 
 /** The mean step between neighbouring pixels, which blur lowers. */
 function sharpness({ data }) {
@@ -73,4 +75,37 @@ test('a clip can be cancelled, and a browser that cannot encode says so', async 
   await page.keyboard.press('KeyG');
   await expect(page.getByText('This browser cannot encode video')).toBeVisible();
   expect(await status(page)).toMatchObject({ screen: 'golf', ball, strokes: 1 });
+});
+
+test('fingers and a gamepad work photo mode over a split screen, and the editor exports its hole', async ({
+  page,
+}) => {
+  await skipScene(page);
+  const pad = await mockGamepad(page);
+  await open(page, '#/flyer/birdie?mode=versus');
+  const start = await enterPhotoMode(page);
+  const touch = await touchScreen(page);
+  await touch('touchStart', [100, 150], [200, 150]);
+  const slid = await touch('touchMove', [140, 150], [240, 150]);
+  await touch('touchEnd');
+  expect(slid.camera[0]).toBeLessThan(start.camera[0] - 0.3);
+  expect(slid.camera[1]).toBeCloseTo(start.camera[1]);
+
+  await pad.lean(0, -1);
+  await until(page, (now, z) => now.camera[2] < z - 1, slid.camera[2]);
+  await pad.lean(0, 0);
+  await pad.hold('Right');
+  await until(page, (now, hour) => now.hour > hour + 0.2, start.hour);
+  await pad.hold('Right', false);
+  expect((await saved(page, () => pad.press('A'))).name).toMatch(/^birdie-[\d-]+\.png$/);
+  await pad.press('B');
+  expect(await arrived(page, 'flyer')).toMatchObject({ phase: 'waiting' });
+
+  await page.evaluate(() => location.assign('#/editor'));
+  await arrived(page, 'editor');
+  await page.getByRole('button', { name: 'Share' }).click();
+  const { name, bytes } = await saved(page, () => page.getByRole('button', { name: 'Hole as glTF' }).click());
+  const { issues, info } = await validateBytes(bytes);
+  expect([name.endsWith('-1.glb'), issues.numErrors]).toEqual([true, 0]);
+  expect(info.totalTriangleCount).toBeGreaterThan(1000);
 });
