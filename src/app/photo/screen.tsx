@@ -127,6 +127,11 @@ export class PhotoScreen implements Screen, PhotoModel {
     };
   }
 
+  /** A replay may be dropped on it, and must not be seen through its lens. */
+  coveredChanged(covered: boolean): void {
+    this.services.stage.setEffect(covered ? undefined : this.#lens.effect);
+  }
+
   qualityChanged(): void {
     this.#presenter.qualityChanged();
   }

@@ -37,12 +37,15 @@ export function ShareCourse({ editor }: PanelProps): VNode {
     );
   const exportHole = async (): Promise<void> => {
     if (exporting) return;
+    const { notify } = editor.services;
     const problem = problems.find((candidate) => candidate.hole === index);
-    if (problem) return editor.services.notify(describeHoleProblem(problem));
+    if (problem) return notify(describeHoleProblem(problem));
+    const { value: checked, error } = attempt(() => checkCourse({ ...course, holes: [hole] }));
+    if (error) return notify(explainFileError(error));
     setExporting(true);
     try {
       const { holeToGlb } = await import('#golf/export/glb.ts');
-      const bytes = await holeToGlb(checkCourse({ ...course, holes: [hole] }).holes[0]!, course.world);
+      const bytes = await holeToGlb(checked.holes[0]!, course.world);
       const name = `${course.name.trim() || 'course'}-${index + 1}.glb`;
       download(name, new Blob([bytes], { type: 'model/gltf-binary' }));
     } finally {
