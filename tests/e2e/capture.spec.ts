@@ -77,7 +77,7 @@ test('a clip can be cancelled, and a browser that cannot encode says so', async 
   expect(await status(page)).toMatchObject({ screen: 'golf', ball, strokes: 1 });
 });
 
-test('fingers and a gamepad work photo mode over a split screen, and the editor exports its hole', async ({
+test('fingers, the wheel and a gamepad work photo mode over a split screen, and the editor exports its hole', async ({
   page,
 }) => {
   await skipScene(page);
@@ -91,8 +91,12 @@ test('fingers and a gamepad work photo mode over a split screen, and the editor 
   expect(slid.camera[0]).toBeLessThan(start.camera[0] - 0.3);
   expect(slid.camera[1]).toBeCloseTo(start.camera[1]);
 
+  await page.mouse.move(150, 150);
+  await page.mouse.wheel(0, -500);
+  const near = await until(page, (now, focus) => now.focus < 0.6 * focus, slid.focus);
+
   await pad.lean(0, -1);
-  await until(page, (now, z) => now.camera[2] < z - 1, slid.camera[2]);
+  await until(page, (now, z) => now.camera[2] < z - 1, near.camera[2]);
   await pad.lean(0, 0);
   await pad.hold('Right');
   await until(page, (now, hour) => now.hour > hour + 0.2, start.hour);
