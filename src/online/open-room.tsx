@@ -10,7 +10,7 @@ import { CodeDialog, RefusalDialog } from './entrance.tsx';
 import { RoomLobby } from './lobby/lobby.tsx';
 import { playerName } from './player-name.ts';
 import type { RoomObstacle } from './refusals.ts';
-import { findRoomCode, NEW_ROOM, roomAddress, settingsIn } from './room-address.ts';
+import { NEW_ROOM, roomAddress, settingsIn } from './room-address.ts';
 import type { RoomGame, RoomLooks } from './room-game.ts';
 import { inRoom, roundOf } from './room-screen.tsx';
 import { RoomSession } from './room-session.ts';
@@ -78,8 +78,7 @@ async function openSession(session: RoomSession, parts: RoomParts): Promise<Scre
     : await parts.openBackdrop(services, 'room', () => (
         <RoomLobby session={session} loadGame={parts.loadGame} />
       ));
-  // When a screen closes, the address is already that of the next.
-  return inRoom(screen, session, round, () => findRoomCode(location.hash) === session.code || disconnect());
+  return inRoom(screen, session, round, () => session.isAtAddress || disconnect());
 }
 
 export async function openRoom(services: Services, route: Route, parts: RoomParts): Promise<Screen> {

@@ -51,12 +51,13 @@ function overriding(screen: Screen, members: Partial<Screen>): Screen {
 export function inRoom(screen: Screen, session: RoomSession, round: number, closed: () => void): Screen {
   const { client, services } = session;
   const keys = new Actions(services.input, EMOTE_BINDINGS);
-  let [ready, outdated] = [round === 0, false];
+  let [ready, outdated, covered] = [round === 0, false, false];
   const stopWatching = effect(() => {
     const dismissed = session.connection.value === 'closed' && client.closedBy !== undefined;
     if (outdated || (roundOf(session) === round && !dismissed)) return;
     outdated = true;
-    untracked(() => session.reopen());
+    // A player who has just gone elsewhere is not called back, but one who is watching the replay is.
+    if (covered || session.isAtAddress) untracked(() => session.reopen());
   });
   return overriding(screen, {
     online: round > 0,
@@ -70,6 +71,10 @@ export function inRoom(screen: Screen, session: RoomSession, round: number, clos
       for (const emote of EMOTES) if (keys.pressed(emote)) client.send({ type: 'emote', emote });
       session.frame();
       screen.frame(seconds);
+    },
+    coveredChanged(now) {
+      covered = now;
+      screen.coveredChanged?.(now);
     },
     overlay: () => (
       <>

@@ -4,7 +4,7 @@ import type { Services } from '#platform/screen.ts';
 import type { Emote, RoomSettings, RoomState } from '#protocol/room.ts';
 import type { RoomClient } from '#protocol/room-client.ts';
 import { refusalText } from './refusals.ts';
-import { roomAddress } from './room-address.ts';
+import { findRoomCode, roomAddress } from './room-address.ts';
 import type { RoomLooks } from './room-game.ts';
 import { keepSeatSecret } from './seats.ts';
 
@@ -38,6 +38,7 @@ export class RoomSession {
     client.listen({
       change: () =>
         batch(() => {
+          if (client.state.players.length > this.state.peek().players.length) services.mixer.click('toggle');
           this.state.value = client.state;
           this.connection.value = client.connection;
         }),
@@ -45,12 +46,18 @@ export class RoomSession {
         const until = performance.now() + EMOTE_MILLISECONDS;
         this.emotes.value = new Map(this.emotes.peek()).set(seat, { emote, until });
       },
-      refused: (code) => services.notify(refusalText(code)),
+      // A second press of Start, before the first has been answered, is nothing to tell of.
+      refused: (code) => code !== 'wrong-moment' && services.notify(refusalText(code)),
     });
   }
 
   get code(): string {
     return this.client.state.code;
+  }
+
+  /** Whether the page's address is the room's. It changes before the room's screen closes. */
+  get isAtAddress(): boolean {
+    return findRoomCode(location.hash) === this.code;
   }
 
   /** For the host. */

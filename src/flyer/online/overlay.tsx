@@ -42,11 +42,11 @@ function figureOf({ done, total }: RoomPlayer): VNode {
 function RaceHud({ screen, children }: RaceProps & { readonly children: VNode }): VNode {
   const { session, readouts } = screen;
   return (
-    <section class="fly-viewport fly-hud" aria-label={i18n._({ id: 'Race', comment: 'A noun.' })}>
+    <section class="fly-viewport fly-hud race-hud" aria-label={i18n._({ id: 'Race', comment: 'A noun.' })}>
       <FlightFigures readouts={readouts}>
         <RaceClock screen={screen} />
-        <Standings session={session} figure={figureOf} />
       </FlightFigures>
+      <Standings session={session} figure={figureOf} />
       {!screen.phases.match.sim.calm && <FuelGauge readouts={readouts} />}
       {children}
     </section>

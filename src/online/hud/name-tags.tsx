@@ -14,6 +14,9 @@ export interface NameTag {
   readonly y: number;
 }
 
+/** About the room that a tag takes, in pixels. */
+const TAG = { width: 110, height: 22 };
+
 const projected = new Vector3();
 
 /** Undefined for a place that is out of view. */
@@ -24,6 +27,18 @@ export function nameTagAt(seat: number, place: Readonly<Vec3>, camera: Camera): 
   return Math.max(Math.abs(x), Math.abs(y)) < 1 ? { seat, x: (1 + x) / 2, y: (1 - y) / 2 } : undefined;
 }
 
+function overlap(a: NameTag, b: NameTag): boolean {
+  return Math.abs(a.x - b.x) * innerWidth < TAG.width && Math.abs(a.y - b.y) * innerHeight < TAG.height;
+}
+
+/** Of tags that would lie on each other, only the last is kept. */
+function legible(tags: readonly NameTag[]): NameTag[] {
+  const kept: NameTag[] = [];
+  for (const tag of tags.toReversed()) if (!kept.some((other) => overlap(tag, other))) kept.push(tag);
+  // A steady order keeps the elements in place, whose entrance would otherwise play again.
+  return kept.sort((a, b) => a.seat - b.seat);
+}
+
 export function NameTags({
   session,
   tags,
@@ -31,7 +46,7 @@ export function NameTags({
   const { players } = session.state.value;
   return (
     <div class="layer name-tags" aria-hidden="true">
-      {tags.value.map(({ seat, x, y }) => {
+      {legible(tags.value).map(({ seat, x, y }) => {
         const player = players.find(({ id }) => id === seat);
         return (
           player && (

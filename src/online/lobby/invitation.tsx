@@ -17,7 +17,7 @@ export function RoomInvitation({ session: { code, link } }: RoomProps): VNode {
       <LinkField link={link} />
       {isLocalLink(link) && (
         <p class="note">
-          {i18n._('This link works on this computer only. Start the server with --host to let friends in.')}
+          {i18n._('This link works on this computer only. For friends, start the server with --host.')}
         </p>
       )}
     </section>

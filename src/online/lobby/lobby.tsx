@@ -77,6 +77,7 @@ function Footer({ session }: RoomProps): VNode {
       const target = event.target as HTMLElement;
       if (event.key !== 'Enter' || event.repeat || !topModal()?.contains(footer.current)) return;
       if (target.matches('button:not([aria-pressed="true"]), select')) return;
+      event.preventDefault();
       // On a phone's keyboard it only means that the typing is done.
       if (session.services.input.device.peek() !== 'keyboard') target.blur();
       else if (session.isHost.peek()) start();
