@@ -20,10 +20,10 @@ const SIZE = { width: 1200, height: 720 };
 /** Play runs in a small window, which a software renderer fills far sooner. */
 const SMALL = { width: 400, height: 300 };
 
-async function photograph(page: Page, name: string): Promise<void> {
+async function photograph(page: Page, name: string, quality: number): Promise<void> {
   await page.setViewportSize(SIZE);
   await frames(page);
-  await page.screenshot({ path: `docs/images/${name}.jpg`, quality: 58, timeout: 0 });
+  await page.screenshot({ path: `docs/images/${name}.jpg`, quality, timeout: 0 });
   await page.setViewportSize(SMALL);
   console.log(`docs/images/${name}.jpg`);
 }
@@ -43,7 +43,7 @@ async function race(page: Page, friends: RoomClient[]): Promise<void> {
   await until(page, (now) => now.tick > 0);
   for (let tick = 0; tick < 110; tick = (await frames(page, 1)).tick)
     for (const match of flights) while (match.tick < tick + 40) match.step();
-  await photograph(page, 'race');
+  await photograph(page, 'race', 32);
 }
 
 const data = mkdtempSync(join(tmpdir(), 'birdie-'));
@@ -62,7 +62,7 @@ try {
   for (const name of NAMES)
     friends.push(await RoomClient.enter(dial, { code, name, looks: [...PLAYER_LOOKS] }));
   await page.getByRole('button', { name: 'Meadow' }).waitFor();
-  await photograph(page, 'lobby');
+  await photograph(page, 'lobby', 64);
   await page.getByRole('button', { name: 'Race' }).click();
   await page.getByRole('button', { name: 'Start' }).click();
   await race(page, friends);

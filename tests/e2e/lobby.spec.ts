@@ -4,7 +4,7 @@ import { inRoomPhase, joinRoom, test } from './rooms.ts';
 
 const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 
-test('the title makes a room, whose host locks it and removes a guest who came by its code', async ({
+test('the title makes a room, whose host locks it and removes a second tab that came by its code', async ({
   page: host,
   newPlayer,
   seatBot,
@@ -23,7 +23,7 @@ test('the title makes a room, whose host locks it and removes a guest who came b
   await host.getByLabel('Lock the room').click();
   await until(host, (now) => now.room.locked);
 
-  const guest = await newPlayer();
+  const guest = await newPlayer({ beside: host });
   await joinRoom(
     guest,
     code.replace(/^./, (letter) => (letter === 'B' ? 'C' : 'B')),

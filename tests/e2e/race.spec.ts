@@ -5,7 +5,7 @@ import { readReplay } from '#sim/replay/format.ts';
 import { verifyAgainst } from '#sim/replay/verify.ts';
 import { allowStills, audit } from './audit.ts';
 import { expect, status, until } from './game.ts';
-import { inRoomPhase, joinRoom, makeRoom, roomScores, startRound, test } from './rooms.ts';
+import { allowDrops, inRoomPhase, joinRoom, makeRoom, roomScores, startRound, test } from './rooms.ts';
 
 /** The menu holds a player's own flight. */
 async function hold(page) {
@@ -14,16 +14,19 @@ async function hold(page) {
   return until(page, (now) => now.room.players[now.room.you].score === now.score);
 }
 
-async function resumeAndCrash(page) {
+async function resume(page) {
   await page.keyboard.press('Escape');
-  await until(page, (now) => !now.paused);
+  await until(page, (now) => now.phase !== 'countdown');
+}
+
+async function crash(page) {
   await page.keyboard.down('ArrowDown');
   const crashed = await until(page, (now) => now.phase === 'over');
   await page.keyboard.up('ArrowDown');
   return crashed;
 }
 
-test('two browsers race, one over plain HTTP and reloading in the middle, and agree with the server', async ({
+test('two browsers race, one over plain HTTP with a reload and a lost connection, and agree with the server', async ({
   page: host,
   newPlayer,
   baseURL,
@@ -32,6 +35,7 @@ test('two browsers race, one over plain HTTP and reloading in the middle, and ag
   const code = await makeRoom(host, 'play=race&seed=birdie&seconds=300');
   // A name other than the machine's own is no secure context, as an address on a home network is not.
   const guest = await newPlayer({ baseURL: baseURL.replace('127.0.0.1', 'home.test') });
+  const drop = await allowDrops(guest);
   await joinRoom(guest, code);
   expect(await guest.evaluate(() => isSecureContext)).toBe(false);
   await guest.getByRole('button', { name: 'Copy link' }).click();
@@ -50,10 +54,15 @@ test('two browsers race, one over plain HTTP and reloading in the middle, and ag
   expect(back.room.players).toHaveLength(2);
   await hold(guest);
 
-  const first = await resumeAndCrash(host);
+  await resume(host);
+  const first = await crash(host);
   await until(host, (now) => now.watching === 1);
   await audit(host, 'watching a race');
-  const second = await resumeAndCrash(guest);
+  await resume(guest);
+  const reconnect = await drop();
+  const second = await crash(guest);
+  await expect(guest.getByText('Reconnecting')).toBeVisible();
+  await reconnect();
   for (const [page, rival] of [
     [host, second],
     [guest, first],

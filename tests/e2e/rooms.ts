@@ -4,8 +4,8 @@ import { RoomClient } from '#protocol/room-client.ts';
 import { test as base, expect, open, skipScene, status, until } from './game.ts';
 
 /**
- * `newPlayer()` gives a page of another browser profile, and `seatBot(code, name)` a headless client that sits in a
- * room. Pages draw no scene, and any error on one fails the test.
+ * `newPlayer()` gives a page of another browser profile, or with `{ beside: page }` a second tab. `seatBot(code,
+ * name)` gives a headless client that sits in a room. Pages draw no scene, and any error on one fails the test.
  */
 export const test = base.extend({
   page: async ({ page }, use) => {
@@ -14,9 +14,9 @@ export const test = base.extend({
   },
   newPlayer: async ({ browser }, use) => {
     const [contexts, errors] = [[], []];
-    await use(async (options) => {
-      contexts.push(await browser.newContext(options));
-      const page = await contexts.at(-1).newPage();
+    await use(async ({ beside, ...options } = {}) => {
+      if (!beside) contexts.push(await browser.newContext(options));
+      const page = await (beside?.context() ?? contexts.at(-1)).newPage();
       page.on('pageerror', (error) => errors.push(error.stack));
       // The browser itself logs each request that the server refuses.
       page.on('console', (message) => {
@@ -68,4 +68,21 @@ export async function startRound(host, ...guests) {
 
 export async function roomScores(page) {
   return (await status(page)).room.players.map(({ score }) => score);
+}
+
+/** Call it before the page opens. The function that it gives cuts the page's socket, and gives one that lets it back. */
+export async function allowDrops(page) {
+  await page.addInitScript(() => {
+    window.WebSocket = class extends WebSocket {
+      constructor(...values) {
+        super(...values);
+        window.roomSocket = this;
+      }
+    };
+  });
+  return async () => {
+    await page.route('**/api/rooms/**', (route) => route.abort());
+    await page.evaluate(() => window.roomSocket.close());
+    return () => page.unroute('**/api/rooms/**');
+  };
 }

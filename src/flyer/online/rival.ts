@@ -23,7 +23,7 @@ const MAX_LEAD = 1.2;
 /** How soon the speed that it is drawn on by follows the real one, in seconds. */
 const SPEED_EASING = 0.4;
 /** All start from one point, so rivals are drawn in a V, in metres, which closes over so many seconds. */
-const GRID = { side: 4.2, widening: 0.9, ahead: 3.5, seconds: 9 };
+const GRID = { side: 4.2, widening: 0.9, ahead: 3.5, rising: 1.9, seconds: 9 };
 
 /** Rivals pass the same places at about the same time, so each chunk is built once for them all. */
 class SharedCourse extends FlightCourse {
@@ -109,6 +109,7 @@ export class Rival {
     const row = Math.floor(this.#slot / 2);
     pose.distance += this.#speed * lead + spread * GRID.ahead * (row + 1);
     pose.offset += spread * (GRID.side + GRID.widening * row) * (this.#slot % 2 === 0 ? 1 : -1);
+    pose.height += spread * GRID.rising * row;
     return pose;
   }
 }

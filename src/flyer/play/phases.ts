@@ -160,6 +160,8 @@ export class PhaseController<Attempt extends FlightAttempt = FlightAttempt, Resu
 
   /** A page that is hidden may be closed without another word, so the attempt is saved, and kept for a reload. */
   hiddenChanged(hidden: boolean): void {
+    // A room is never paused, so this is what greets a pilot who comes back.
+    if (this.#mode.online) this.countDown();
     if (this.underWay)
       this.#services.visit.write(hidden ? keptFlight(this.match, this.save(true), false) : undefined);
   }

@@ -3,6 +3,7 @@ import { i18n } from '#i18n/i18n.ts';
 import type { RoomProps } from '#online/room-game.ts';
 import { isLocalLink, LinkField } from '#ui/link-field.tsx';
 import { QrCode } from '#ui/qr-code.tsx';
+import { Sentence } from '#ui/sentence.tsx';
 
 /** The three ways to invite: the code to read aloud, the QR code and the link. */
 export function RoomInvitation({ session: { code, link } }: RoomProps): VNode {
@@ -17,7 +18,12 @@ export function RoomInvitation({ session: { code, link } }: RoomProps): VNode {
       <LinkField link={link} />
       {isLocalLink(link) && (
         <p class="note">
-          {i18n._('This link works on this computer only. For friends, start the server with --host.')}
+          <Sentence
+            text={i18n._(
+              'This link works on this computer only. For friends, start the server with <option/>.',
+            )}
+            parts={{ option: <code translate={false}>--host</code> }}
+          />
         </p>
       )}
     </section>

@@ -71,6 +71,7 @@ test('a reload flies the server’s log again, and goes on after a countdown', (
   const feed = openFeed(0, (message) => commands.push(...message.commands));
   const first = new RaceRig(feed).press('ArrowLeft', 200, 1500).wait(3000);
   first.phases.hiddenChanged(true);
+  expect(first.phase).toBe('countdown');
   const again = openFeed(0);
   again.receive({ commands, through: first.sim.tick, count: commands.length, whole: true });
   const second = new RaceRig(again);
