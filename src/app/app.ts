@@ -5,6 +5,7 @@ import { wakeMaterialLab } from '#lab/materials/wake.ts';
 import { Mixer } from '#platform/audio/mixer.ts';
 import { Actions } from '#platform/input/actions.ts';
 import { Input } from '#platform/input/input.ts';
+import { lastingStatus } from '#platform/lasting-status.ts';
 import { FrameLimiter } from '#platform/render/frame-limiter.ts';
 import { backendOf } from '#platform/render/renderer.ts';
 import type { Services } from '#platform/screen.ts';
@@ -181,6 +182,7 @@ export class App {
       gpuBytes: renderer.info.memory.total,
       shaders: renderer.info.memory.programs,
       sound: this.services.mixer.state,
+      ...Object.fromEntries([...lastingStatus].map(([name, read]) => [name, read()])),
       ...fields,
     });
   }

@@ -1,4 +1,5 @@
 // The `#/room/…` addresses. One connection outlasts the screens that it is shown on: the lobby, and each round.
+import { lastingStatus } from '#platform/lasting-status.ts';
 import type { Route, Screen, Services } from '#platform/screen.ts';
 import { findServer } from '#protocol/config.ts';
 import { dialServer } from '#protocol/connection.ts';
@@ -30,6 +31,7 @@ let current: RoomSession | undefined;
 function disconnect(): void {
   current?.client.close();
   current = undefined;
+  lastingStatus.delete('room');
 }
 
 async function connect(
@@ -97,6 +99,7 @@ export async function openRoom(services: Services, route: Route, parts: RoomPart
     ));
   }
   current = entered;
+  lastingStatus.set('room', () => entered.status());
   return openSession(entered, parts).catch((error: unknown) => {
     disconnect();
     throw error;

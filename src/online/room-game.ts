@@ -14,7 +14,7 @@ export interface RoomGame {
   readonly Choices: ComponentType<RoomProps>;
   /**
    * The screen for the present round, which may be under way or over. It stays until the next round or the lobby,
-   * so it shows `RoomResults` too. The room says when it is ready, and adds its own status, keys and menu items.
+   * so it shows `RoomResults` too. The room says when it is ready, and adds its own keys and menu items.
    */
   open(session: RoomSession): Promise<Screen>;
 }

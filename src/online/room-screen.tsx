@@ -13,21 +13,6 @@ export function roundOf({ state }: RoomSession): number {
   return state.value.round?.number ?? 0;
 }
 
-function roomStatus({ client }: RoomSession): object {
-  const { code, phase, players, host, locked, settings } = client.state;
-  const indexOf = (seat: number): number => players.findIndex(({ id }) => id === seat);
-  return {
-    code,
-    phase,
-    you: indexOf(client.seat),
-    players: players.map(({ name, connected, score }) => ({ name, connected, score })),
-    host: indexOf(host),
-    locked,
-    play: settings.play,
-    connection: client.connection,
-  };
-}
-
 function roomActions(session: RoomSession): ScreenAction[] {
   const toLobby = {
     label: i18n._('End the round for all'),
@@ -82,7 +67,6 @@ export function inRoom(screen: Screen, session: RoomSession, round: number, clos
         {round > 0 && <ConnectionNotice session={session} />}
       </>
     ),
-    status: () => ({ ...screen.status(), room: roomStatus(session) }),
     dispose() {
       stopWatching();
       screen.dispose();

@@ -77,6 +77,23 @@ export class RoomSession {
     if (shown.length < this.emotes.peek().size) this.emotes.value = new Map(shown);
   }
 
+  /** For `window.birdie.status()`. */
+  status(): object {
+    const { client } = this;
+    const { code, phase, players, host, locked, settings } = client.state;
+    const indexOf = (seat: number): number => players.findIndex(({ id }) => id === seat);
+    return {
+      code,
+      phase,
+      you: indexOf(client.seat),
+      players: players.map(({ name, connected, score }) => ({ name, connected, score })),
+      host: indexOf(host),
+      locked,
+      play: settings.play,
+      connection: client.connection,
+    };
+  }
+
   /** Closes the screen and opens it afresh, on the same connection. */
   reopen(): void {
     this.services.go(roomAddress(this.code));

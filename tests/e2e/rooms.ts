@@ -62,7 +62,10 @@ export function inRoomPhase(page, phase) {
 /** The first page is the host's. */
 export async function startRound(host, ...guests) {
   await until(host, (now, count) => now.room.players.length > count, guests.length);
+  // This fails if the status is without its room at any moment between the two screens.
+  const opened = until(host, (now) => now.room.phase === 'playing' && now.screen !== 'room' && now.ready);
   await host.keyboard.press('Enter');
+  await opened;
   await Promise.all([host, ...guests].map((page) => inRoomPhase(page, 'playing')));
 }
 

@@ -73,7 +73,7 @@ test('a reload flies the server’s log again, and goes on after a countdown', (
   first.phases.hiddenChanged(true);
   expect(first.phase).toBe('countdown');
   const again = openFeed(0);
-  again.receive({ commands, through: first.sim.tick, count: commands.length, whole: true });
+  again.receive({ from: 0, commands, through: first.sim.tick, counts: [commands.length] });
   const second = new RaceRig(again);
   second.now = 5000;
   expect(second.frame().phase).toBe('countdown');
@@ -108,7 +108,8 @@ test.each([1, 2, 3])(
     const [rival] = Rival.allOf([heard], { game, seed, lastTick: 3600 }, rapier);
     const frame = (done) => {
       now += 1 / 90;
-      for (const { commands, through } of line.arrived(now)) heard.receive({ commands, through, count: 0 });
+      for (const { first, commands, through } of line.arrived(now))
+        heard.receive({ from: first, commands, through, counts: [first + commands.length] });
       rival.advance(1 / 90, done);
     };
 
