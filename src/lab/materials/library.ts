@@ -3,6 +3,7 @@ import { FINISH_NAMES, type FinishName, type FinishValues } from '#platform/tuna
 import {
   brushMarks,
   crushedPile,
+  type FinishPattern,
   frost,
   gentleWaves,
   glazedTiles,
@@ -10,7 +11,6 @@ import {
   hide,
   metalFlakes,
   nacre,
-  type Pattern,
   planks,
   studs,
   twill,
@@ -20,7 +20,7 @@ import {
 } from './patterns.ts';
 
 export interface LibraryFinish {
-  readonly pattern: Pattern;
+  readonly pattern: FinishPattern;
   /** The pattern's width: in metres on a golf course, and in the surface's `span` elsewhere. */
   readonly width: number;
   /** Its width in texels, if the usual would be too coarse. */

@@ -18,7 +18,7 @@ export interface Texel {
   readonly level?: number;
 }
 
-export type Pattern = () => (u: number, v: number) => Texel;
+export type FinishPattern = () => (u: number, v: number) => Texel;
 
 const { smoothstep } = MathUtils;
 const TURN = 2 * Math.PI;
@@ -73,7 +73,7 @@ function rainwater(): (u: number, v: number) => { wet: number; depth: number } {
   };
 }
 
-export const whiteMarble: Pattern = () => {
+export const whiteMarble: FinishPattern = () => {
   const slabs = marbleSlabs();
   return (u, v) => {
     const { vein, cloud, joint } = slabs(u, v);
@@ -86,7 +86,7 @@ export const whiteMarble: Pattern = () => {
 };
 
 /** A chequered floor, since pale stone shows the veins best, and dark stone the water. */
-export const wetMarble: Pattern = () => {
+export const wetMarble: FinishPattern = () => {
   const [slabs, water] = [marbleSlabs(), rainwater()];
   return (u, v) => {
     const { vein, cloud, joint } = slabs(u, v);
@@ -103,7 +103,7 @@ export const wetMarble: Pattern = () => {
   };
 };
 
-export const wetCobbles: Pattern = () => {
+export const wetCobbles: FinishPattern = () => {
   const [wobble, grit] = [cloudField(6, 2, 31), cloudField(32, 3, 32)];
   return (u, v) => {
     const [shift, rough] = [wobble(u, v), grit(u, v)];
@@ -120,7 +120,7 @@ export const wetCobbles: Pattern = () => {
   };
 };
 
-export const brushMarks: Pattern = () => {
+export const brushMarks: FinishPattern = () => {
   const streaks = cloudField(2, 2, 41);
   return (u, v) => {
     const line = 0.5 * streaks(u, 48 * v) + speckAt(u + speckAt(0, v, 1, 512), v, 3, 512) - 0.5;
@@ -128,12 +128,12 @@ export const brushMarks: Pattern = () => {
   };
 };
 
-export const hammerMarks: Pattern = () => (u, v) => {
+export const hammerMarks: FinishPattern = () => (u, v) => {
   const { middle, luck } = cellAt(u, v, 14, 51);
   return { height: 0.005 * middle * middle, roughness: 0.75 + 0.25 * luck };
 };
 
-export const crushedPile: Pattern = () => {
+export const crushedPile: FinishPattern = () => {
   const creases = cloudField(4, 4, 61);
   return (u, v) => {
     const crease = creases(u + 0.06 * creases(v, u), v);
@@ -144,18 +144,18 @@ export const crushedPile: Pattern = () => {
   };
 };
 
-export const metalFlakes: Pattern = () => (u, v) => {
+export const metalFlakes: FinishPattern = () => (u, v) => {
   const flake = speckAt(u, v, 256);
   return { colour: 0.88 + 0.12 * flake, height: 0.0006 * flake };
 };
 
-export const studs: Pattern = () => (u, v) => {
+export const studs: FinishPattern = () => (u, v) => {
   const stud = 1 - smoothstep(tileAt(u, v, 8).middle, 0.28, 0.35);
   const dust = speckAt(u, v, 256);
   return { colour: 0.8 + 0.12 * stud + 0.08 * dust, height: 0.006 * stud, roughness: 1 - 0.3 * stud };
 };
 
-export const twill: Pattern = () => (u, v) => {
+export const twill: FinishPattern = () => (u, v) => {
   const [x, y] = [16 * u, 16 * v];
   const upright = wrap(Math.floor(x) + Math.floor(y), 4) < 2;
   const across = wrap(upright ? x : y, 1);
@@ -165,7 +165,7 @@ export const twill: Pattern = () => (u, v) => {
   return { colour: (upright ? 0.5 : 0.3) + 0.35 * swell + 0.15 * fibre, height: 0.004 * swell };
 };
 
-export const planks: Pattern = () => {
+export const planks: FinishPattern = () => {
   const [figure, pores] = [cloudField(2, 3, 71), cloudField(8, 2, 72)];
   return (u, v) => {
     const start = speckAt(u, 0, 8, 1);
@@ -185,7 +185,7 @@ export const planks: Pattern = () => {
   };
 };
 
-export const glazedTiles: Pattern = () => {
+export const glazedTiles: FinishPattern = () => {
   const glaze = cloudField(8, 2, 81);
   return (u, v) => {
     const { border, luck } = tileAt(u, v, 6);
@@ -202,7 +202,7 @@ export const glazedTiles: Pattern = () => {
   };
 };
 
-export const hide: Pattern = () => {
+export const hide: FinishPattern = () => {
   const wear = cloudField(4, 3, 91);
   return (u, v) => {
     const grain = smoothstep(cellAt(u, v, 48, 92).border, 0, 0.35);
@@ -215,17 +215,17 @@ export const hide: Pattern = () => {
   };
 };
 
-export const gentleWaves: Pattern = () => {
+export const gentleWaves: FinishPattern = () => {
   const waves = cloudField(5, 2, 101);
   return (u, v) => ({ height: 0.004 * waves(u, v), level: 0 });
 };
 
-export const frost: Pattern = () => {
+export const frost: FinishPattern = () => {
   const rime = cloudField(6, 4, 111);
   return (u, v) => ({ height: 0.0003 * speckAt(u, v, 256), roughness: 0.8 + 0.13 * rime(u, v) });
 };
 
-export const nacre: Pattern = () => {
+export const nacre: FinishPattern = () => {
   const swirls = cloudField(3, 4, 121);
   return (u, v) => {
     const swirl = swirls(u + 0.15 * swirls(v, u), v);

@@ -47,6 +47,16 @@ function controllerOf(folder: GUI, tunable: string): Controller | undefined {
   return folder.controllers.find(({ domElement }) => domElement.dataset.tunable === tunable);
 }
 
+/** For a button that changes its meaning when it is pressed. */
+function ignoringDoubleClicks(run: () => void): () => void {
+  let pressedAt = -Infinity;
+  return () => {
+    if (performance.now() - pressedAt < DOUBLE_CLICK_MILLISECONDS) return;
+    pressedAt = performance.now();
+    run();
+  };
+}
+
 class MaterialTool implements PanelTool {
   readonly #context: ToolContext;
   readonly #lab: MaterialLab;
@@ -72,7 +82,11 @@ class MaterialTool implements PanelTool {
     this.#refreshers = [];
     if (surfaces.length > 0) {
       const run = (): void => (this.#pickLayer ? this.#endPicking() : this.#beginPicking());
-      const { domElement } = addButton(folder(MATERIALS_GROUP), i18n._('Pick a surface'), run);
+      const { domElement } = addButton(
+        folder(MATERIALS_GROUP),
+        i18n._('Pick a surface'),
+        ignoringDoubleClicks(run),
+      );
       this.#pickButton = domElement.querySelector('button')!;
     }
     for (const surface of surfaces) this.#addSurfaceControls(surface);
@@ -132,16 +146,12 @@ class MaterialTool implements PanelTool {
   #addImageButton(folder: GUI, kind: MapSlot | 'sky', key: string, take: (file: File) => void): HTMLElement {
     const { images } = this.#lab;
     const inUse = (): string | undefined => (kind === 'sky' ? images.sky : images.maps.get(key))?.name;
-    let pressedAt = -Infinity;
     const run = async (): Promise<void> => {
-      // The button changes its meaning, so the second click of a double click is ignored.
-      if (performance.now() - pressedAt < DOUBLE_CLICK_MILLISECONDS) return;
-      pressedAt = performance.now();
       if (inUse() !== undefined) return void images.put(key, undefined);
       const file = await chooseFile(kind === 'sky' ? '.hdr,.exr' : 'image/*');
       if (file) take(file);
     };
-    const controller = addButton(folder, '', run);
+    const controller = addButton(folder, '', ignoringDoubleClicks(run));
     const { add, remove } = IMAGE_BUTTONS[kind];
     let shown: string | undefined | null = null;
     controller.domElement.classList.add('image-button');

@@ -84,3 +84,17 @@ test.each([
 ])('%s is a %s map', (name, slot) => {
   expect(slotForName(name)).toBe(slot);
 });
+
+test.each([
+  ['Windows line ends', (head) => head.replaceAll('\n', '\r\n')],
+  ['another signature', (head) => head.replace('RADIANCE', 'RGBE')],
+  ['comments and an exposure', (head) => head.replace('FORMAT', '# Made in Zürich\nEXPOSURE=1.0\nFORMAT')],
+])('an HDR header with %s gives the same sky', (_, change) => {
+  const end = SKIES.HDR.indexOf('+X 128\n') + 7;
+  const bytes = Buffer.concat([
+    Buffer.from(change(SKIES.HDR.toString('latin1', 0, end))),
+    SKIES.HDR.subarray(end),
+  ]);
+  expect(declaredSize(bytes)).toEqual({ width: 128, height: 64 });
+  expect(decodeSky(bytes).light).toEqual(decodeSky(SKIES.HDR).light);
+});
