@@ -25,17 +25,22 @@ import './hud.css';
 function CourseDialog({ session, onClose }: RoomProps & { onClose(): void }): VNode {
   const { client, services, settings } = session;
   const own = new CourseLibrary(services.saves).list().filter(({ binned }) => !binned);
+  const [sending, setSending] = useState<string>();
   const choose = (course: string): void => {
+    if (sending) return;
     session.choose({ course, firstHole: 0 });
     onClose();
   };
-  const upload = async (course: Course): Promise<void> => {
+  const upload = async (id: string, course: Course): Promise<void> => {
+    if (sending) return;
+    setSending(id);
     try {
       await client.uploadCourse(course);
       onClose();
     } catch (error) {
       if (!(error instanceof RoomRefusal)) throw error;
       services.notify(refusalText(error.code));
+      setSending(undefined);
     }
   };
   return (
@@ -48,8 +53,11 @@ function CourseDialog({ session, onClose }: RoomProps & { onClose(): void }): VN
         ))}
         {own.length > 0 && <h3>{i18n._('Your courses')}</h3>}
         {own.map(({ id, course }) => (
-          <Button key={id} onClick={() => upload(course)}>
-            <UserText text={course.name} /> <small>{describeHoles(course.holes)}</small>
+          <Button key={id} onClick={() => upload(id, course)}>
+            <UserText text={course.name} />{' '}
+            <small aria-live="polite">
+              {id === sending ? i18n._('Sending…') : describeHoles(course.holes)}
+            </small>
           </Button>
         ))}
       </div>
