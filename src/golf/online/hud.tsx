@@ -85,7 +85,11 @@ function WaitingNote({ session, watched, watchNext, hud }: RoomHudProps & GolfHu
             parts={parts}
           />
         </span>
-        {!session.me.value?.playing && <small>{i18n._('You join at the next hole')}</small>}
+        {!session.me.value?.playing && (
+          <small>
+            {hud.local.onLastHole ? i18n._('You join the next round') : i18n._('You join at the next hole')}
+          </small>
+        )}
       </p>
       {choice && (
         <IconButton label={i18n._('Watch the next player')} releaseFocus onClick={() => watchNext(1)}>
