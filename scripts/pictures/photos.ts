@@ -41,8 +41,6 @@ const PICTURES: Record<string, (page: Page) => Promise<unknown>> = {
     await page.mouse.down();
     await page.mouse.move(100, 45);
     await page.mouse.up();
-    await frames(page);
-    await page.mouse.wheel(0, -600);
     await page.getByRole('slider', { name: 'Time of day' }).fill('17.5');
     await page.getByRole('slider', { name: 'Blur' }).fill('0.6');
     await frames(page);
