@@ -34,7 +34,7 @@ export interface ApiRoute {
 }
 
 /** Refuses a body as soon as it is known to be too large, without keeping the rest. */
-export function readBody(message: IncomingMessage, maxBytes: number): Promise<Buffer> {
+function readBody(message: IncomingMessage, maxBytes: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const refuse = (): void =>
       reject(new HttpRefusal(413, 'too-large', `The request is larger than ${maxBytes} bytes.`));

@@ -51,7 +51,7 @@ async function decode([base64, shares]) {
 }
 
 /** A video's length, its loudest sample, and its pixels at these shares of its length. */
-export async function readClip(page, bytes, shares = [0.05, 0.5, 0.95]) {
+async function readClip(page, bytes, shares = [0.05, 0.5, 0.95]) {
   const blank = await page.context().browser().newPage();
   const clip = await blank.evaluate(decode, [bytes.toString('base64'), shares]);
   await blank.close();

@@ -85,7 +85,9 @@ function Settings({ photo }: PhotoProps): VNode {
           ]}
           {...bound(format)}
         />
-        <small>{i18n._('{width} × {height} pixels', { ...size.value })}</small>
+        <small>
+          {i18n._('{width} × {height} pixels', { width: size.value.width, height: size.value.height })}
+        </small>
       </div>
     </section>
   );

@@ -122,7 +122,10 @@ export async function readSkyFile(file: File): Promise<OwnSky> {
   checkSides(size);
   if (Math.abs(size.width / size.height - 2) > 0.1)
     throw new ImageRefusal(
-      i18n._('It is {width} × {height} pixels, and a sky must be twice as wide as it is high.', { ...size }),
+      i18n._('It is {width} × {height} pixels, and a sky must be twice as wide as it is high.', {
+        width: size.width,
+        height: size.height,
+      }),
     );
   return { name: file.name, ...((await decodeInWorker(file)) ?? refuseDamaged()) };
 }
