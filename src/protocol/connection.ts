@@ -25,14 +25,20 @@ export type Dial = (
   listener: ConnectionListener,
 ) => Promise<RoomConnection>;
 
-const TIMEOUT = 8000;
+/** In milliseconds. An upload may be large, and is answered only once each of its holes has been checked. */
+const TIMEOUTS = { seat: 8000, upload: 60_000 };
 
-async function post<Answer>(server: URL, path: string, body: object): Promise<Answer> {
+async function post<Answer>(
+  server: URL,
+  path: string,
+  body: object,
+  timeout = TIMEOUTS.seat,
+): Promise<Answer> {
   const response = await fetch(new URL(`api/${path}`, server), {
     method: 'POST',
     headers: { 'Content-Type': 'application/json' },
     body: JSON.stringify(body),
-    signal: AbortSignal.timeout(TIMEOUT),
+    signal: AbortSignal.timeout(timeout),
   }).catch(() => undefined);
   const answer: unknown = await response?.json().catch(() => undefined);
   if (response?.ok && answer) return answer as Answer;
@@ -77,7 +83,7 @@ export function dialServer(server: URL): Dial {
       send(message) {
         if (room.connection.isOpen) room.sendBytes(0, encoder.encode(JSON.stringify(message)));
       },
-      uploadCourse: (course) => post(home, `rooms/${code}/course`, { secret, course }),
+      uploadCourse: (course) => post(home, `rooms/${code}/course`, { secret, course }, TIMEOUTS.upload),
       close: () => room.connection.close(),
     };
   };
