@@ -9,6 +9,7 @@ import {
   RepeatWrapping,
 } from 'three/webgpu';
 import { byDetail } from './detail.ts';
+import { withMipmaps } from './mipmaps.ts';
 import { rawTexture } from './raw-texture.ts';
 import type { Vec2Node, Vec4Node } from './types.ts';
 
@@ -70,7 +71,7 @@ function read(minFilter: MinificationTextureFilter, at: Vec2Node): Vec4Node {
     map.wrapS = map.wrapT = RepeatWrapping;
     map.magFilter = LinearFilter;
     map.minFilter = minFilter;
-    map.generateMipmaps = minFilter !== LinearFilter;
+    if (minFilter !== LinearFilter) withMipmaps(map);
     map.needsUpdate = true;
     textures.set(minFilter, map);
   }

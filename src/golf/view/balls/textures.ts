@@ -1,6 +1,7 @@
 // The balls' textures, which are computed at run time: a normal map of dimples, and an atlas of skins.
 import { DataTexture, LinearFilter, LinearMipmapLinearFilter, SRGBColorSpace, Vector3 } from 'three/webgpu';
 import { spread } from '#platform/model/primitives.ts';
+import { withMipmaps } from '#shaders/mipmaps.ts';
 import { type BallLook, MAX_BALLS } from './looks.ts';
 import { isMetal, skinColour } from './skins.ts';
 
@@ -28,10 +29,7 @@ export function bakeDimples(): DataTexture {
   const centres = spread(DIMPLES, (share, index) =>
     new Vector3().setFromSphericalCoords(1, Math.acos(1 - 2 * share - 1 / DIMPLES), index * 2.399963),
   );
-  const texture = Object.assign(blank(2 * rows, rows), {
-    minFilter: LinearMipmapLinearFilter,
-    generateMipmaps: true,
-  });
+  const texture = Object.assign(blank(2 * rows, rows), { minFilter: LinearMipmapLinearFilter });
   const [point, lean] = [new Vector3(), new Vector3()];
   for (let row = 0; row < rows; row++) {
     const { y } = pointOf(point, 0, row, rows);
@@ -46,7 +44,7 @@ export function bakeDimples(): DataTexture {
       lean.toArray(texture.image.data!, 4 * (row * 2 * rows + column));
     }
   }
-  return texture;
+  return withMipmaps(texture);
 }
 
 /** Room for every player's skin, one above another. */
