@@ -168,3 +168,15 @@ test('the flyer in each mode, Sortie and the hangar', async ({ page, walk }) => 
   await arrived(page, 'hangar');
   await walk.press('Hold');
 });
+
+test('a room: its lobby, a round and a race', async ({ page, walk }) => {
+  await walk.open('#/room/new?course=meadow&holes=1', 'room');
+  await walk.press('Race', 'In turns', 'Together');
+  for (const screen of ['golf', 'flyer']) {
+    await walk.press('Start');
+    await arrived(page, screen);
+    await walk.press('Menu', 'End the round');
+    await arrived(page, 'room');
+    await walk.press('Race');
+  }
+});
