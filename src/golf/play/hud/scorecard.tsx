@@ -23,8 +23,13 @@ const LEGEND = [
 ] as const;
 
 /** The heading over the sum of the nine that starts at the index `from`. */
-function sumHeading(holes: number, from: number): string {
-  if (holes !== 2 * NINE)
+function sumHeading({ format, pars }: RoundScores, from: number): string {
+  if (format !== 'strokes')
+    return i18n._({
+      id: 'Won',
+      comment: 'The heading over the holes, skins or points that a player has won.',
+    });
+  if (pars.length !== 2 * NINE)
     return i18n._({ id: 'Sum', comment: 'The heading over the total of nine holes or fewer.' });
   return from === 0
     ? i18n._({ id: 'scorecard.out', message: 'Out', comment: 'The sum of the first nine holes.' })
@@ -68,14 +73,14 @@ function Nine({ scores, from }: { readonly scores: RoundScores; readonly from: n
               {formatNumber(first + from + at + 1)}
             </th>
           ))}
-          <th scope="col">{sumHeading(scores.pars.length, from)}</th>
+          <th scope="col">{sumHeading(scores, from)}</th>
         </tr>
         <tr>
           <th scope="row">{i18n._('Par')}</th>
           {pars.map((par, at) => (
             <td key={at}>{formatNumber(par)}</td>
           ))}
-          <td>{formatNumber(sum(pars))}</td>
+          <td>{format === 'strokes' && formatNumber(sum(pars))}</td>
         </tr>
       </thead>
       <tbody>
@@ -95,6 +100,11 @@ function Nine({ scores, from }: { readonly scores: RoundScores; readonly from: n
               {pars.map((par, at) => (
                 <td key={at}>
                   {card[at] && <ScoreMark score={card[at]} par={par} timed={format === 'fastest'} />}
+                  {format === 'strokes' && !card[at] && awards[at] !== undefined && (
+                    <span title={i18n._('A missed hole counts as five over par')}>
+                      ({formatNumber(awards[at])})
+                    </span>
+                  )}
                   {format !== 'strokes' && Boolean(awards[at]) && (
                     <small class="award">{formatSigned(awards[at]!)}</small>
                   )}
