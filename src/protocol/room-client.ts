@@ -1,5 +1,5 @@
 // A seat in a room, for the browser and the bots alike. It keeps the room's state and matches, and keeps connected.
-import type { PathPoint } from '#sim/replay/format.ts';
+import type { Claim, PathPoint } from '#sim/replay/format.ts';
 import type { Dial, RoomConnection } from './connection.ts';
 import { ROOM_VERSION, RoomRefusal, type RoomRefusalCode } from './limits.ts';
 import { MatchFeed } from './match-feed.ts';
@@ -86,6 +86,12 @@ export class RoomClient {
   /** The match that this seat plays. In turns, a late arrival has none, and watches the last of `feeds`. */
   get feed(): MatchFeed | undefined {
     return this.feeds.findLast(({ player }) => player >= 0);
+  }
+
+  /** The finished matches that this seat played, or else the last that it watched. In turns, each line-up has one. */
+  claims(): Claim[] {
+    const own = this.feeds.filter(({ player }) => player >= 0);
+    return (own.length > 0 ? own : this.feeds.slice(-1)).flatMap((feed) => feed.claim() ?? []);
   }
 
   serverNow(): number {

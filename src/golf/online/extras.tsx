@@ -6,6 +6,7 @@ import type { RoundFlow } from '#golf/play/flow.ts';
 import { eventBanner } from '#golf/play/hud/banners.tsx';
 import { openingLine } from '#golf/play/opening-line.ts';
 import type { RoomExtras, ScreenParts } from '#golf/play/room.ts';
+import { sum } from '#golf/play/scores.ts';
 import type { RoundScores } from '#golf/play/standings.ts';
 import { ballStatus } from '#golf/play/status.ts';
 import { cupShot, type GolfFocus } from '#golf/presenter.ts';
@@ -13,11 +14,12 @@ import { i18n } from '#i18n/i18n.ts';
 import { type NameTag, nameTagAt } from '#online/hud/name-tags.tsx';
 import type { RoomSession } from '#online/room-session.ts';
 import { type Ball, isInPlay } from '#sim/golf/rules/state.ts';
+import { totalStrokes } from '#sim/golf/rules/turns.ts';
 import { roomHud } from './hud.tsx';
 import { uncrowded } from './name-tags.ts';
 import type { OnlineRound } from './online-round.ts';
 import { Rivals } from './rivals.ts';
-import { golferIn, roomScores } from './scores.ts';
+import { earlierCards, golferIn, roomScores } from './scores.ts';
 import { SharedAim } from './shared-aim.ts';
 
 /** A name stands this many metres over its ball. */
@@ -121,9 +123,15 @@ export class GolfRoomExtras implements RoomExtras {
   status(): Record<string, unknown> {
     const { client, feed, local, inControl, startsIn } = this.#round;
     const { players = [], balls = [] } = this.#rivals ?? {};
+    const { state } = local.round;
+    const earlier = earlierCards(client.state, feed);
     return {
       ...(startsIn > 0 && { ready: false }),
-      ...(feed.player >= 0 && ballStatus(local.round.state, feed.player)),
+      ...(feed.player >= 0 && {
+        ...ballStatus(state, feed.player),
+        total: sum(earlier[feed.player]!) + totalStrokes(state, feed.player),
+      }),
+      cards: earlier.map((card, player) => [...card, ...state.cards[player]!]),
       course: client.state.settings.course,
       format: this.scores.peek().format,
       inControl,

@@ -2,7 +2,9 @@
 import { defaultGolferName, type Golfer } from '#golf/play/progress/party.ts';
 import type { RoundScores } from '#golf/play/standings.ts';
 import { knownLook, PLAYER_LOOKS } from '#golf/view/balls/looks.ts';
+import type { MatchFeed } from '#protocol/match-feed.ts';
 import type { RoomPlayer, RoomState } from '#protocol/room.ts';
+import { partyStandings } from '#sim/golf/party.ts';
 
 export function golferIn({ name, look }: RoomPlayer): Golfer {
   return { name, ...knownLook(look) };
@@ -13,6 +15,15 @@ export function seatedGolfers({ players }: RoomState, seats: readonly number[]):
   return seats.map((seat, at) => {
     const player = players.find(({ id }) => id === seat);
     return player ? golferIn(player) : { name: defaultGolferName(at), ...PLAYER_LOOKS[at]! };
+  });
+}
+
+/** Each player's strokes on the holes before their match began, which a late arrival makes it do in mid-round. */
+export function earlierCards({ players, round }: RoomState, { header }: MatchFeed): (readonly number[])[] {
+  const pars = round?.pars.slice(0, header.firstHole) ?? [];
+  return header.seats.map((seat) => {
+    const card = players.find(({ id }) => id === seat)?.card ?? [];
+    return partyStandings('strokes', pars, [card])[0]!.holes;
   });
 }
 

@@ -47,13 +47,16 @@ function headline(session: RoomSession): string {
 async function saveReplay(
   { services, code }: RoomSession,
   games: readonly Game[],
-  claim: Claim,
+  claims: readonly Claim[],
 ): Promise<void> {
-  const steps = verifyInSteps(games, await loadRapier(), claim);
+  const rapier = await loadRapier();
   try {
-    const { replay } = await withProgress(i18n._('Save replay'), steps);
-    if (replay) download(`birdie-${code}-${replay.result.score}.json`, writeReplay(replay));
-    else services.notify(i18n._('This device does not reach the server’s result, so no replay was saved.'));
+    for (const [at, claim] of claims.entries()) {
+      const { replay } = await withProgress(i18n._('Save replay'), verifyInSteps(games, rapier, claim));
+      const ending = claims.length > 1 ? `part-${at + 1}` : claim.result.score;
+      if (replay) download(`birdie-${code}-${ending}.json`, writeReplay(replay));
+      else services.notify(i18n._('This device does not reach the server’s result, so no replay was saved.'));
+    }
   } catch (error) {
     // The player cancelled it.
     if (!(error instanceof RouteError)) throw error;
@@ -94,7 +97,8 @@ function ResultTable({ session, columns }: Pick<RoomResultsProps, 'session' | 'c
 /** The table at the end of a round, with the rematch and the replay. */
 export function RoomResults({ session, columns, games, children, width = 520 }: RoomResultsProps): VNode {
   const { client, services } = session;
-  const claim = (client.feed ?? client.feeds.at(-1))?.claim();
+  const claims = client.claims();
+  const claim = claims.at(-1);
   const sharing = (
     <div class="button-row room-sharing">
       <EmoteRow session={session} />
@@ -103,7 +107,7 @@ export function RoomResults({ session, columns, games, children, width = 520 }: 
           <Button onClick={() => watchReplay(services, claim)}>
             <Clapperboard size={20} /> {i18n._({ id: 'Watch', comment: 'A verb: watch the replay.' })}
           </Button>
-          <Button once onClick={() => saveReplay(session, games, claim)}>
+          <Button once onClick={() => saveReplay(session, games, claims)}>
             <Download size={20} /> {i18n._('Save replay')}
           </Button>
         </>

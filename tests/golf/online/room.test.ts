@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { uncrowded } from '#golf/online/name-tags.ts';
-import { roomScores } from '#golf/online/scores.ts';
+import { earlierCards, roomScores } from '#golf/online/scores.ts';
 import { standingsOf } from '#golf/play/standings.ts';
 import { distance } from '#sim/core/vec3.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
@@ -61,7 +61,7 @@ describe.each(['together', 'turns'])('%s', (play) => {
 
   test('a late arrival watches, and joins at the next hole', async () => {
     const table = new Table();
-    await table.start(['Ann'], SHORT, { play });
+    const [ann] = await table.start(['Ann'], SHORT, { play });
     const cy = await table.enter('Cy');
     await table.pass(1);
     expect([cy.aiming, cy.client.me.playing, cy.scene]).toEqual([
@@ -74,6 +74,11 @@ describe.each(['together', 'turns'])('%s', (play) => {
       [2, 8],
       [null, { strokes: 1 }],
     ]);
+    // In turns the arrival began a new match, and the hole before it still belongs to the round.
+    const inTurns = play === 'turns';
+    expect(ann.client.claims().map(({ result }) => result.score)).toEqual(inTurns ? [1, 1] : [2]);
+    expect(cy.client.claims()).toHaveLength(1);
+    expect(earlierCards(cy.client.state, cy.round.feed)).toEqual(inTurns ? [[1], [7]] : [[]]);
   });
 
   test('a locked phone holds nobody up, and comes back to its seat and score', async () => {
