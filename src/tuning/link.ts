@@ -17,8 +17,11 @@ function publicPlace(address: unknown): string | undefined {
   if (!path) return undefined;
   const given = new URLSearchParams(query);
   const [mode, date] = [given.get('mode'), given.get('date')];
+  const chips = given.get('chips') === '1' && { chips: '1' };
   // Practice has undo and every hole, and leaves the receiver's saved rounds alone.
-  const kept = path.startsWith('#/golf') ? { mode: 'practice', ...(date && { date }) } : mode && { mode };
+  const kept = path.startsWith('#/golf')
+    ? { mode: 'practice', ...(date && { date }), ...chips }
+    : mode && { mode };
   return kept ? `${path}?${new URLSearchParams(kept)}` : path;
 }
 

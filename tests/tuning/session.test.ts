@@ -108,6 +108,7 @@ test('a link carries every dial, and stays short enough for a chat app with a us
 test.each([
   ['#/golf/meadow/3?mode=round&round=abc&players=2', '#/golf/meadow/3?mode=practice'],
   ['#/golf/daily/1?date=2027-01-31', '#/golf/daily/1?mode=practice&date=2027-01-31'],
+  ['#/golf/meadow/2?chips=1&round=abc', '#/golf/meadow/2?mode=practice&chips=1'],
   ['#/flyer/my%20seed?mode=calm', '#/flyer/my%20seed?mode=calm'],
   ['#/flyer/7', '#/flyer/7'],
   ['#/room/ABCD', undefined],
