@@ -93,9 +93,18 @@ export class PanelToolbar {
       event.stopPropagation();
       this.#run(command);
       commitField(target);
-    } else if (this.#isFree(command) && !target.closest('.topmost'))
-      // The screen may have its own use for the key, as the editor has for each of these.
-      setTimeout(() => event.defaultPrevented || this.#run(command));
+    } else if (this.#isFree(command) && !target.closest('.topmost')) this.#runIfUnused(command, event);
+  }
+
+  /** The screen may have its own use for the key, as the editor has for each of these, so it is heard first. */
+  #runIfUnused(command: Command, pressed: KeyboardEvent): void {
+    const listenLast = (event: KeyboardEvent): void => {
+      if (event !== pressed || event.defaultPrevented) return;
+      // The browser's own undo would change the field that was last typed in, although it has lost the focus.
+      event.preventDefault();
+      this.#run(command);
+    };
+    window.addEventListener('keydown', listenLast, { once: true });
   }
 
   /** Whether the command's key is the panel's just now, although the focus is elsewhere. */

@@ -45,8 +45,13 @@ test('the panel searches, marks, undoes, swaps, shares and measures', async ({ p
     await panel.button('Reset Gravity').click();
     await expect(gravity).toHaveValue('9.81');
     await expect(panel.root.locator('[data-changed]')).toHaveCount(0);
+    await panel.search('gravity');
+    await panel.leave();
     await page.keyboard.press('Control+z');
     await expect(gravity).toHaveValue('3.00');
+    // The browser's own undo would take back the search, and the focus with it.
+    await expect(panel.root.getByRole('textbox', { name: 'Search the dials' })).toHaveValue('gravity');
+    await expect(panel.root.locator(':focus')).toHaveCount(0);
   });
 
   await test.step('A and B, by key and by gamepad', async () => {
