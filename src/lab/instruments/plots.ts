@@ -13,6 +13,8 @@ export interface Plotted<R extends Reading> {
 const PLOT_HEIGHT = 62;
 const TIME_AXIS_HEIGHT = 18;
 const AXIS = {
+  // uPlot would also step by 0.0025, which three decimals label as 0.003, 0.005 and 0.008.
+  incrs: [0.001, 0.01, 0.1, 1, 10, 100, 1000].flatMap((power) => [power, 2 * power, 5 * power]),
   stroke: '#c5d1e6',
   font: '11px "Fredoka Variable", system-ui, sans-serif',
   grid: { stroke: '#33496f', width: 1 },
@@ -157,7 +159,8 @@ export class Plots<R extends Reading> {
       pxAlign: false,
       legend: { show: false },
       cursor: { show: false },
-      scales: { x: { time: false }, y: { range } },
+      // Without a range the axis of time would be left out until the first reading, and the lowest label cut off.
+      scales: { x: { time: false, range: (_, min, max) => [min ?? 0, max ?? 1] }, y: { range } },
       axes: [
         {
           ...AXIS,
