@@ -40,8 +40,9 @@ export class CaptureLauncher {
     const tool = (['photo', 'clip'] as const).find((name) => this.#keys.pressed(name));
     if (!tool || !offersCapture(screen) || (!paused && topModal())) return;
     if (isRemapped(CAPTURE_KEYS[tool][0], this.#host.services, screen)) return;
+    const opens = tool === 'photo' || screen.moment !== undefined;
     // Play must not go on by itself afterwards. A flight's results can wait as they are.
-    if (screen.status().phase !== 'over') this.#host.setPaused(true);
+    if (opens && screen.status().phase !== 'over') this.#host.setPaused(true);
     // The pause menu must enter the history first, or Back would close it from under the tool.
     requestAnimationFrame(() => this.open(tool));
   }

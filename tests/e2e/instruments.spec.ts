@@ -8,6 +8,10 @@ test('the panel searches, marks, undoes, swaps, shares and measures', async ({ p
   const pad = await mockGamepad(page);
   await page.setViewportSize({ width: 800, height: 600 });
   await open(page, '#/golf/meadow/1');
+  await aiming(page);
+  await page.keyboard.press('KeyG');
+  await expect(page.locator('.notices')).toContainText('nothing to make a clip of');
+  expect((await status(page)).paused).toBe(false);
   await tap(page);
   const { ball: lie } = await aiming(page);
   const panel = panelOf(page);
