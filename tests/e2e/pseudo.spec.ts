@@ -175,7 +175,7 @@ test('a room: its lobby, a round and a race', async ({ page, walk }) => {
   for (const screen of ['golf', 'flyer']) {
     await walk.press('Start');
     await arrived(page, screen);
-    await walk.press('Menu', 'End the round');
+    await walk.press('Pause', 'End the round');
     await arrived(page, 'room');
     await walk.press('Race');
   }
