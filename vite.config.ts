@@ -16,6 +16,10 @@ export default defineConfig({
     // three.js alone is close to a megabyte before compression.
     chunkSizeWarningLimit: 1200,
     reportCompressedSize: false,
+    // The glTF library's file reader imports Node's modules. It is dropped as unused, but would still be warned of.
+    rolldownOptions: {
+      external: (id, importer) => id.startsWith('node:') && importer?.includes('@gltf-transform'),
+    },
   },
   test: {
     include: ['tests/**/*.test.{ts,tsx}'],
