@@ -26,7 +26,11 @@ export function ResultButtons({ services, result, children }: ResultButtonsProps
       <Button onClick={() => watchReplay(services, result().replay)}>
         <Clapperboard size={20} /> {i18n._({ id: 'Watch', comment: 'A verb: watch the replay.' })}
       </Button>
-      <HudButton class="button icon-only" label={i18n._('Save clip')} onClick={() => services.capture('clip')}>
+      <HudButton
+        class="button icon-only"
+        label={i18n._('Save clip')}
+        onClick={() => services.capture('clip')}
+      >
         <Film size={20} />
       </HudButton>
       {children}

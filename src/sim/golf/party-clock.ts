@@ -36,7 +36,12 @@ export class Scorekeeper {
       const card = this.cards[index]!;
       // A restart or an undo takes a score back.
       if (!isDone(ball)) card.length = holeIndex;
-      else card[holeIndex] ??= { strokes: ball.strokes, ticks: this.ticks[index]!, holed: ball.status === 'holed' };
+      else
+        card[holeIndex] ??= {
+          strokes: ball.strokes,
+          ticks: this.ticks[index]!,
+          holed: ball.status === 'holed',
+        };
     }
   }
 }

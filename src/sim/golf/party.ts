@@ -62,7 +62,9 @@ const AWARDS: Readonly<Record<PartyFormat, Award>> = {
   // A point for holing out, and one for each rival who played the hole and was not in as soon.
   fastest: (scores) =>
     scores.map((score) =>
-      score?.holed ? 1 + scores.filter((rival) => rival && (!rival.holed || rival.ticks > score.ticks)).length : 0,
+      score?.holed
+        ? 1 + scores.filter((rival) => rival && (!rival.holed || rival.ticks > score.ticks)).length
+        : 0,
     ),
 };
 
