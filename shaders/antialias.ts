@@ -7,7 +7,7 @@ import type { Vec2Node, Vec3Node } from './types.ts';
 const MIN_STEP = 0.008;
 const MIN_CONTRAST = 0.14;
 /** How many pixels along an edge its ends are sought. */
-const REACH = 3;
+const REACH = 4;
 
 /** It takes seven reads of `picture`, which should be unfiltered. `texel` is one pixel's share of it. */
 export function antialias(picture: TextureNode, at: Vec2Node, texel: Vec2Node): Vec3Node {
@@ -39,7 +39,7 @@ export function antialias(picture: TextureNode, at: Vec2Node, texel: Vec2Node): 
     // A pixel blends most beside a crossing.
     const far = vec2(read(along.negate()).g, read(along).g).sub(colour.g).mul(perStep).saturate();
     const near = mix(upright, sideways, level).mul(perStep).saturate();
-    const stairs = far.mul(0.22).add(near.mul(0.18)).toVar();
+    const stairs = far.mul(0.26).add(near.mul(0.17)).toVar();
     const speck = smoothstep(0, 3.6, bend.x.add(bend.y).abs().div(range)).pow2().mul(0.6);
     const share = select(edge, stairs.x.max(stairs.y).max(speck), 0);
     const beyond = mix(mix(left, right, forward), mix(up, down, forward), level);
