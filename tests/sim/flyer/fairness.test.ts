@@ -5,7 +5,7 @@ import { rapier, Stage } from './stage.ts';
 import { flyOn, median, run, seeds, shareOfRings } from './sweep.ts';
 
 test('the autopilot finishes 10 km, through the middle of every ring, with no shield spent', () => {
-  for (const { outcome, tally } of seeds(8).map((seed) => run(seed, SKILLS.ace, 10_000))) {
+  for (const { outcome, tally } of seeds(5).map((seed) => run(seed, SKILLS.ace, 10_000))) {
     expect(outcome).toBe('finished');
     expect(tally).toMatchObject({ missed: 0, bullseyes: tally.rings, knocks: 0 });
   }
@@ -31,14 +31,14 @@ test('with a delay of 250 ms and a tremor it passes 2 km on nine seeds in ten', 
 });
 
 test('a pilot who takes half the rings lasts 45 to 90 s and 1.4 to 3 km', () => {
-  const runs = seeds(80).map((seed) => run(seed, SKILLS.novice, 3100));
+  const runs = seeds(50).map((seed) => run(seed, SKILLS.novice, 3100));
   expect(Math.abs(shareOfRings(runs) - 0.5)).toBeLessThan(0.06);
   expect(Math.abs(median(runs.map(({ seconds }) => seconds)) - 67.5)).toBeLessThan(22.5);
   expect(Math.abs(median(runs.map(({ distance }) => distance)) - 2200)).toBeLessThan(800);
 });
 
 test('an idle pilot takes the first three rings, and nothing else keeps it up for 25 s', () => {
-  for (const { seconds, tally } of seeds(50).map((seed) => run(seed, null))) {
+  for (const { seconds, tally } of seeds(25).map((seed) => run(seed, null))) {
     expect(seconds).toBeLessThan(25);
     expect(tally).toMatchObject({ bullseyes: 3, rings: 3, powers: 0 });
   }

@@ -3,7 +3,7 @@ import { TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 import { fan, sweep } from '../sweep.ts';
 
 // A sample of each sweep. The golf bench runs more strokes and headings, and all 360 headings with `--full`.
-const STROKES_PER_VARIANT = 4;
+const STROKES_PER_VARIANT = 3;
 const DEGREES_APART = 45;
 
 test.each(TILE_NAMES)('strokes at a %s end, stay out of solids and gain no energy', (kind) => {
