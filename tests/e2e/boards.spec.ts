@@ -94,6 +94,8 @@ test('a static site on plain HTTP uses the server that it names: its boards, the
     await tap(page);
     await until(page, (now) => now.room.players[0].score === 1);
   } finally {
+    // A page in a room would log its attempts to reach the stopped server.
+    await page.close();
     stop();
   }
 });

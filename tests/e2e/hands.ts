@@ -161,10 +161,24 @@ function mouse(page) {
   };
 }
 
+/** Runs in the page. A quick tap on a control that lies where the last one did would count as half of a double tap. */
+function untilNoDoubleTap(control) {
+  const { left, top, width, height } = control.getBoundingClientRect();
+  const { clientX, clientY, timeStamp } = window.lastTap ?? {};
+  const near = Math.hypot(left + width / 2 - clientX, top + height / 2 - clientY) < 25;
+  return new Promise((done) => setTimeout(done, near ? timeStamp + 360 - performance.now() : 0));
+}
+
 async function finger(page) {
   const touch = await touchScreen(page);
+  await page.addInitScript(() =>
+    addEventListener('pointerdown', (lastTap) => Object.assign(window, { lastTap }), true),
+  );
   return {
-    choose: (control) => control.tap(),
+    async choose(control) {
+      await control.evaluate(untilNoDoubleTap);
+      await control.tap();
+    },
     // A phone brings its own keyboard.
     async type(field, text) {
       await field.tap();

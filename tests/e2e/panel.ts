@@ -22,6 +22,8 @@ export function panelOf(page) {
     },
     /** Finds a control by searching for its name, and ticks it or types in it. */
     async set(name, value) {
+      // Each match shows in the same place, so with no click between them two ticks would be a double click.
+      await root.locator('.panel-search').click();
       await search(name);
       const control = root.getByLabel(name, { exact: true }).first();
       await (typeof value === 'boolean' ? control.setChecked(value) : control.fill(String(value)));
