@@ -9,8 +9,8 @@ const FRAMES = 24;
 
 /** Each limit is about a quarter above its measured ratio, to allow for a shared machine's noise. */
 const SCENES = [
-  { quality: 'low', route: 'golf/meadow/6', frame: 1.05, load: 2.4 },
-  { quality: 'low', route: 'flyer/heron', frame: 0.85, load: 1.4 },
+  { quality: 'low', route: 'golf/meadow/6', frame: 0.95, load: 2.4 },
+  { quality: 'low', route: 'flyer/heron', frame: 0.7, load: 1.15 },
   { quality: 'high', route: 'golf/meadow/6', frame: 2.75, load: 3.2 },
   { quality: 'high', route: 'flyer/heron', frame: 3, load: 1.6 },
 ];
