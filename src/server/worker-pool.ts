@@ -1,5 +1,6 @@
 // Calls functions on worker threads, so that a simulation never holds up the thread that answers the network.
-import { parentPort, Worker } from 'node:worker_threads';
+import { parentPort, type Worker } from 'node:worker_threads';
+import { startWorker } from '#threads/start-worker.ts';
 
 type Calls<Api> = { [Name in keyof Api]: (...args: never[]) => unknown };
 
@@ -25,14 +26,6 @@ export function answerCalls<Api extends Calls<Api>>(api: Api): void {
       parentPort!.postMessage({ id, error } satisfies Answer);
     }
   });
-}
-
-function spawnWorker(entry: URL): Worker {
-  if (!import.meta.url.endsWith('.ts')) return new Worker(new URL(entry.href.replace(/\.ts$/, '.js')));
-  // Run from source: a thread does not inherit the TypeScript loader, so it registers its own.
-  const [loader, file] = [import.meta.resolve('tsx/esm/api'), entry.href].map((url) => JSON.stringify(url));
-  const source = `import(${loader}).then(({ register }) => { register(); return import(${file}); })`;
-  return new Worker(source, { eval: true, execArgv: [] });
 }
 
 /**
@@ -80,7 +73,7 @@ export class WorkerPool<Api extends Calls<Api>> {
   private threadAt(index: number): Thread {
     const running = this.threads.get(index);
     if (running) return running;
-    const thread: Thread = { worker: spawnWorker(this.entry), waiting: new Map() };
+    const thread: Thread = { worker: startWorker(this.entry), waiting: new Map() };
     const { worker, waiting } = thread;
     let cause: unknown;
     worker.on('message', (answer: Answer) => {

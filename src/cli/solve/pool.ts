@@ -1,11 +1,13 @@
 import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import type { Hole } from '#sim/golf/course/course.ts';
 import { type Solution, type SolveOptions, solveHole } from '#sim/golf/solver/solve.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
+import { startWorker } from '#threads/start-worker.ts';
 
 /** Each thread has its own Rapier, at about 100 MB. */
 const MAX_THREADS = 8;
+const WORKER = new URL('./worker.ts', import.meta.url);
 
 export interface SolveJob {
   readonly hole: Hole;
@@ -20,18 +22,6 @@ interface PoolOptions {
   readonly onProgress?: (share: number) => void;
   /** Called in the list's order, each as soon as it can be. */
   readonly onSolution?: (solution: Solution, index: number) => void;
-}
-
-function startWorker(): Worker {
-  if (!import.meta.url.endsWith('.ts')) return new Worker(new URL('./worker.js', import.meta.url));
-  // Run from source: a thread does not inherit the TypeScript loader, so it registers its own.
-  const [loader, entry] = ['tsx/esm/api', './worker.ts'].map((name) =>
-    JSON.stringify(import.meta.resolve(name)),
-  );
-  return new Worker(`import(${loader}).then(({ register }) => { register(); return import(${entry}); })`, {
-    eval: true,
-    execArgv: [],
-  });
 }
 
 function solveOn(worker: Worker, job: SolveJob, onShare: (share: number) => void): Promise<Solution> {
@@ -49,7 +39,7 @@ function solveOn(worker: Worker, job: SolveJob, onShare: (share: number) => void
 export async function solveEach(list: readonly SolveJob[], pool: PoolOptions): Promise<Solution[]> {
   const { jobs = Math.min(availableParallelism(), MAX_THREADS), onProgress, onSolution } = pool;
   const threads = Math.min(jobs, list.length);
-  const workers = threads > 1 ? Array.from({ length: threads }, startWorker) : [];
+  const workers = threads > 1 ? Array.from({ length: threads }, () => startWorker(WORKER)) : [];
   const solutions: Solution[] = [];
   const shares = list.map(() => 0);
   let [started, reported] = [0, 0];
