@@ -1,4 +1,5 @@
 // Rooms as a part of the server: their routes, limits, threads and metrics.
+import { randomInt } from 'node:crypto';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { availableParallelism } from 'node:os';
@@ -55,6 +56,7 @@ export async function startRooms(http: Server, services: ServerServices): Promis
     surroundings: (room) => ({
       simulator: (uploaded) => simulatorOn(pool, slotOf(room, uploaded)),
       now: Date.now,
+      newSeed: () => String(randomInt(1e9)),
       refused: (code) => refusals.inc({ code }),
       failed: (error) => log.error({ err: error, room }, 'room failed'),
     }),

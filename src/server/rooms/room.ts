@@ -17,6 +17,8 @@ export interface RoomSurroundings {
   /** `uploaded` says that the work is on a player's own course. */
   simulator(uploaded: boolean): Simulator;
   now(): number;
+  /** For a race's world, or a round's surprises. */
+  newSeed(): string;
   save(data: RoomData): Promise<void>;
   refused(code: RoomRefusalCode): void;
   failed(error: unknown): void;
@@ -259,12 +261,13 @@ export class GameRoom {
 
   #contestHost(): ContestHost {
     const epoch = this.#epoch;
-    const { simulator, now } = this.#around;
+    const { simulator, now, newSeed } = this.#around;
     const { play, course } = this.data.settings;
     return {
       seats: this.seats,
       simulator: simulator(play !== 'race' && course === OWN_COURSE),
       now,
+      newSeed,
       isOverworked: () => epoch !== this.#epoch || this.#work.isEmpty,
       worked: (seconds) => this.#work.spend(seconds),
       send: (message, to) => epoch === this.#epoch && this.#publisher.send(message, to),

@@ -33,6 +33,7 @@ export class World {
     deliver(JSON.stringify(message));
   directory: RoomDirectory;
   code = '';
+  #seeds = 0;
   readonly #links = new Map<string, { room: GameRoom; peer: Peer }>();
   readonly #clients: RoomClient[] = [];
 
@@ -138,6 +139,7 @@ export class World {
       surroundings: () => ({
         simulator: () => simulator,
         now: () => Date.now(),
+        newSeed: () => String(++this.#seeds),
         refused: () => {},
         failed: (error) => this.failures.push(error),
       }),

@@ -14,6 +14,7 @@ export interface ContestHost {
   readonly seats: Seats;
   readonly simulator: Simulator;
   now(): number;
+  newSeed(): string;
   /** Whether the room has used up its share of simulation. */
   isOverworked(): boolean;
   worked(seconds: number): void;

@@ -1,5 +1,4 @@
 // Starts a contest, or takes up a saved one.
-import { randomInt } from 'node:crypto';
 import type { RoomSettings } from '#protocol/room.ts';
 import type { Course } from '#sim/golf/course/course.ts';
 import { withSurprises } from '#sim/golf/party-surprise.ts';
@@ -63,7 +62,7 @@ export function openContest({ course, ...plan }: ContestPlan, host: ContestHost)
   const seats = host.seats.all.map(({ id }) => id).filter((id) => host.seats.isPresent(id));
   const data: ContestData = {
     ...plan,
-    seed: (play === 'race' && seed) || String(randomInt(1e9)),
+    seed: (play === 'race' && seed) || host.newSeed(),
     openedAt: host.now(),
     startsAt: null,
     endsAt: null,
