@@ -17,7 +17,16 @@ import type { TileGeometry } from './tiles/kind.ts';
 import { wire } from './wiring.ts';
 
 const COIN_REACH = 0.1;
-const GROUND_KEYS = ['floors', 'liners', 'skirts', 'ceilings', 'undersides', 'rails'] as const;
+const GROUND_KEYS = [
+  'floors',
+  'liners',
+  'skirts',
+  'ceilings',
+  'undersides',
+  'rails',
+  'tunnels',
+  'outlines',
+] as const;
 
 function turned(tile: PlacedTile, rotation: Quat): Quat {
   return multiply(quat(), tile.rotation, rotation);
@@ -81,6 +90,8 @@ export function compileHole(hole: Hole, rules: GolfRules = LATEST_GOLF_RULES): C
     par: hole.par,
     stimp: hole.stimp ?? DEFAULT_STIMP,
     ...(hole.tuning && { tuning: hole.tuning }),
+    ...(hole.limit && { limit: hole.limit }),
+    ...(hole.scenery && { scenery: hole.scenery }),
     tiles,
     tee: vec3(tee.x, tee.y + BALL_RADIUS, tee.z),
     cups: gather(

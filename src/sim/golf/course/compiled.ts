@@ -3,7 +3,7 @@ import type { TuningChanges } from '#sim/core/tuning.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 import type { GolfRules } from '#sim/golf/rules/versions.ts';
 import type { CompassSide } from './compass.ts';
-import type { FloorSurface, OptionValue } from './course.ts';
+import type { FloorSurface, HoleShapes, OptionValue, SceneryItem } from './course.ts';
 import type { HoleId } from './hole-id.ts';
 import type { ForceFieldPart, MoverPart, SensorPart, TileSolid } from './parts.ts';
 import type { TileName } from './tiles/table.ts';
@@ -29,14 +29,32 @@ export interface RailPoint {
   /** Straight up, except in a loop. */
   readonly up: Vec3;
   readonly height: number;
+  /**
+   * Set where the facet from here to the next point stands for a curve: that curve's level normals, toward the
+   * floor, at the facet's start and end.
+   */
+  readonly curve?: readonly [start: Vec3, end: Vec3];
 }
 
 /** Runs with the floor on its left. One that is not closed has a flat face at each end. */
 export interface Rail {
   readonly points: readonly RailPoint[];
   readonly closed: boolean;
+  /** Set if it is one of the hole's `walls`, with floor on both sides: its index there. */
+  readonly wall?: number;
 }
 
+/** The roof over a stretch of lane. */
+export interface Tunnel {
+  /** An index into the hole's `lanes`. */
+  readonly lane: number;
+  /** The feet of the lane's two rails, from one mouth to the other. */
+  readonly sections: readonly { readonly left: Vec3; readonly right: Vec3 }[];
+  /** The vault: its inside, its outside and both mouths. */
+  readonly mesh: Mesh;
+}
+
+/** A tile on the grid, or a piece. */
 export interface PlacedTile {
   readonly kind: TileName;
   /** With every default filled in. */
@@ -50,6 +68,19 @@ export interface PlacedTile {
   readonly rotation: Quat;
   /** The cells that it covers, from its lowest floor to its highest. */
   readonly bounds: Bounds;
+  /** Set for a piece, whose `facing` is only the nearest side, and whose `bounds` are not whole cells. */
+  readonly piece?: PiecePlacement;
+}
+
+/** A piece's `position` is on the floor, and its `rotation` leans it with the floor. */
+export interface PiecePlacement {
+  /** An index into the hole's `pieces`. */
+  readonly index: number;
+  readonly heading: number;
+  /** Whether it lays a floor of its own, as a loop or a ferry does. It then stands upright. */
+  readonly hasFloor: boolean;
+  /** In its own frame. A piece with a path stands upright too. */
+  readonly path?: readonly Vec3[];
 }
 
 /** The switches or keys that work a mechanism, as indices into `sensors`. */
@@ -78,6 +109,8 @@ export interface HoleMover extends MoverPart, OfTile, Facing {
 }
 
 export interface ForceField extends ForceFieldPart, OfTile, Facing {
+  /** Set for a piece's field, whose box is turned by this. */
+  readonly rotation?: Quat;
   readonly control?: SwitchControl;
 }
 
@@ -108,7 +141,11 @@ export interface Ground {
   /** The slab's bottom: `ceilings` where a ball can touch it, and `undersides` elsewhere. */
   readonly ceilings: Mesh;
   readonly undersides: Mesh;
+  /** The walls come last. */
   readonly rails: readonly Rail[];
+  readonly tunnels: readonly Tunnel[];
+  /** The slab's whole edge, railed or not, as closed lines with the floor on their left. */
+  readonly outlines: readonly (readonly Vec3[])[];
 }
 
 /** Plain data from which both the colliders and the picture are built. Its ground is built when it is first read. */
@@ -120,8 +157,12 @@ export interface CompiledHole extends Ground {
   readonly par: number;
   readonly stimp: number;
   readonly tuning?: TuningChanges;
-  /** In the file's order. */
+  readonly limit?: number;
+  /** The file's tiles, and then its pieces. For the floor, ask `floor-query.ts`. */
   readonly tiles: readonly PlacedTile[];
+  /** As the file has them. Set only if it has any. */
+  readonly shapes?: HoleShapes;
+  readonly scenery?: readonly SceneryItem[];
   /** The centre of the ball on the tee. */
   readonly tee: Vec3;
   readonly cups: readonly Cup[];

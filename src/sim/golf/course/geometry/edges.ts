@@ -64,6 +64,22 @@ function following(edge: FloorEdge): FloorEdge {
   return next;
 }
 
+/** The whole floor's edge, as closed lines. */
+export function edgeLoops(edges: readonly FloorEdge[]): Vec3[][] {
+  const done = new Set<FloorEdge>();
+  const loops: Vec3[][] = [];
+  for (const start of edges) {
+    if (start.twin || done.has(start)) continue;
+    const loop: Vec3[] = [];
+    for (let edge = start; !done.has(edge); edge = following(edge)) {
+      done.add(edge);
+      for (const { at } of edge.points.slice(1)) loop.push(at);
+    }
+    loops.push(loop);
+  }
+  return loops;
+}
+
 export function railRuns(edges: readonly FloorEdge[]): RailRun[] {
   const outer = edges.filter((edge) => !edge.twin);
   const done = new Set<FloorEdge>();

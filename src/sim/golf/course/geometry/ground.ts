@@ -6,7 +6,7 @@ import { SURFACES } from '#sim/golf/course/course.ts';
 import { toWorld } from '#sim/golf/course/placement.ts';
 import { type Site, siteOf } from '#sim/golf/course/site.ts';
 import { LEVEL_HEIGHT, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
-import { type EdgePoint, type FloorEdge, joinEdges, railRuns } from './edges.ts';
+import { type EdgePoint, edgeLoops, type FloorEdge, joinEdges, railRuns } from './edges.ts';
 import type { Triangle } from './floor-builder.ts';
 import { HoleMeshBuilder } from './mesh.ts';
 import { type RailHeight, railHeights } from './rail-heights.ts';
@@ -129,5 +129,7 @@ export function groundWithin(hole: Pick<CompiledHole, 'tiles' | 'rules'>, box?: 
     ceilings: ceilings.mesh(),
     undersides: undersides.mesh(),
     rails: railRuns(edges).map((run) => railOf(run, heightAt)),
+    tunnels: [],
+    outlines: edgeLoops(edges),
   };
 }

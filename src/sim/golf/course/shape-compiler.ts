@@ -1,0 +1,6 @@
+// The way to the compiler of shapes. The site's build puts shape-compiler.site.ts in this file's place, so that
+// the compiler and its libraries are downloaded only for a hole that needs them.
+import type { HoleShapes } from './course.ts';
+
+/** Code that runs in the site awaits this before it reads or compiles these holes; with none given, any holes. */
+export async function loadShapeCompiler(_holes?: readonly HoleShapes[]): Promise<void> {}
