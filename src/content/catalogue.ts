@@ -18,6 +18,9 @@ const LOADERS: Readonly<Record<BuiltInCourseId, () => Promise<Course>>> = {
   meadow: async () => (await import('./courses/meadow.ts')).MEADOW_COURSE,
   harbour: async () => (await import('./courses/harbour.ts')).HARBOUR_COURSE,
   aurora: async () => (await import('./courses/aurora.ts')).AURORA_COURSE,
+  castle: async () => (await import('./courses/castle.ts')).CASTLE_COURSE,
+  temple: async () => (await import('./courses/temple.ts')).TEMPLE_COURSE,
+  classic: async () => (await import('./courses/classic.ts')).CLASSIC_COURSE,
   range: async () => (await import('./courses/range.ts')).RANGE_COURSE,
 };
 

@@ -34,6 +34,30 @@ const PALETTES = {
     solid: '#d9f1ff',
     accent: '#ff5da2',
   },
+  castle: {
+    ...COMMON,
+    green: '#7fbf4a',
+    rough: '#4c8434',
+    rail: '#d9c7a3',
+    solid: '#f3e7cf',
+    accent: '#c8372d',
+  },
+  temple: {
+    ...COMMON,
+    green: '#38ab68',
+    rough: '#22703f',
+    rail: '#d8b678',
+    solid: '#ecd9a8',
+    accent: '#f2b632',
+  },
+  classic: {
+    ...COMMON,
+    green: '#d8d6cc',
+    rough: '#5d9a48',
+    rail: '#3f7f6a',
+    solid: '#fbf8f0',
+    accent: '#e2513d',
+  },
 };
 
 const RIGHT = new Vector3(1, 0, -1).normalize();

@@ -1,9 +1,15 @@
 // The names of the built-in holes, by id, and of generated holes, by their idea.
 import type { MessageDescriptor } from '@lingui/core';
+import { CASTLE_NAMES } from '#content/courses/castle/names.ts';
+import { CLASSIC_NAMES } from '#content/courses/classic/names.ts';
+import { TEMPLE_NAMES } from '#content/courses/temple/names.ts';
 import type { BuiltInHoleId } from '#content/ids.ts';
 import type { IdeaId } from '#sim/golf/daily/generate.ts';
 
 export const HOLE_NAMES: Readonly<Record<BuiltInHoleId, MessageDescriptor>> = {
+  ...CASTLE_NAMES,
+  ...TEMPLE_NAMES,
+  ...CLASSIC_NAMES,
   // Meadow
   '80ee2423': /*i18n*/ { id: 'First Light' },
   '70c4a222': /*i18n*/ { id: 'Round the Bend' },

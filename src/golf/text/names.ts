@@ -19,6 +19,9 @@ const WORLD_NAMES: Readonly<Record<CourseWorld, MessageDescriptor>> = {
   meadow: /*i18n*/ { id: 'Meadow' },
   harbour: /*i18n*/ { id: 'Harbour' },
   aurora: /*i18n*/ { id: 'Aurora' },
+  castle: /*i18n*/ { id: 'world.castle', message: 'Castle' },
+  temple: /*i18n*/ { id: 'world.temple', message: 'Temple' },
+  classic: /*i18n*/ { id: 'world.classic', message: 'Classic' },
 };
 
 const COURSE_NAMES: Readonly<Record<BuiltInCourseId, MessageDescriptor>> = {

@@ -2,9 +2,20 @@
 import type { Soundscape } from '#platform/audio/soundscape.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import type { Weather } from '#platform/render/atmosphere.ts';
+import type { TeeFraming } from './camera/gimbal.ts';
 import type { CoursePalette } from './course/palette.ts';
 import type { SceneryBuilder } from './scenery/scenery-builder.ts';
 import type { TerrainShape } from './scenery/site.ts';
+
+/** What sets one built-in hole apart, where its course is not a place. */
+export interface HoleDressing {
+  readonly framing?: TeeFraming;
+  /** It runs before the world's own scenery, which keeps off whatever it has `occupy`ed. */
+  landmark?(scenery: SceneryBuilder): BuildSteps;
+}
+
+/** By the holes' ids. */
+export type HoleDressings = Readonly<Record<string, HoleDressing>>;
 
 export interface GolfWorld {
   readonly palette: CoursePalette;

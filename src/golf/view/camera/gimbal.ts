@@ -9,6 +9,16 @@ export interface GimbalLimits {
   readonly distance: readonly [nearest: number, furthest: number];
 }
 
+/** How the camera first sees a hole from its tee. Each is a change from the usual view. */
+export interface TeeFraming {
+  /** Degrees by which it looks to the right of the aim. Keep it within 25. */
+  readonly turn?: number;
+  /** Degrees higher than the usual 30. At -12 the top third of the picture is above the horizon. */
+  readonly rise?: number;
+  /** A multiple of the usual distance, 1.6 m. */
+  readonly zoom?: number;
+}
+
 export const PLAY_LIMITS: GimbalLimits = { pitch: [8, 85], distance: [0.6, 9] };
 
 const WHEEL_PIXELS_TO_DOUBLE = 500;

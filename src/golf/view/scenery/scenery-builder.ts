@@ -6,22 +6,13 @@ import { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { spread } from '#platform/model/primitives.ts';
 import type { Pair, Placement, Triple } from '#platform/model/transform.ts';
-import { nextBetween, pick, type Random } from '#sim/core/random.ts';
 import { sceneryRandom } from '#sim/golf/course/hole-id.ts';
 import { type ContourRegion, type ScalarField, spacedAround, traceRegion } from './contours.ts';
 import type { CoverPlant, PlantCopy } from './ground-cover.ts';
+import { PropContext, type PropSize, type SceneryProp } from './props.ts';
 import { type HoleSite, smoothNoise } from './site.ts';
 
-/** The room that a thing takes, at a scale of 1. */
-interface Size {
-  readonly radius: number;
-  readonly height: number;
-}
-
-/** Something that may stand on the land. It is drawn about the origin. */
-export interface SceneryProp extends Size {
-  draw(model: GolfModelBuilder, scenery: SceneryBuilder): void;
-}
+export type { SceneryProp };
 
 interface ScatterOptions {
   /** Attempts for each square metre, at full detail. */
@@ -45,37 +36,23 @@ export function headroom(clearance: number): number {
 }
 
 /** What a world uses to lay out its scenery about a hole. Its random numbers are seeded by the hole's id. */
-export class SceneryBuilder {
+export class SceneryBuilder extends PropContext {
   readonly site: HoleSite;
-  readonly palette: CoursePalette;
   /** For things that cast shadows. */
   readonly near = new GolfModelBuilder();
   /** For things that are too small or too far away to cast shadows. */
   readonly far = new GolfModelBuilder();
-  /** The share of scenery to draw. */
-  readonly detail: number;
   /** The small plants placed so far, which are instanced. */
   readonly cover = new Map<CoverPlant, PlantCopy[]>();
-  readonly #random: Random;
   readonly #mirror: number;
   readonly #jitter: number;
   readonly #occupied: { readonly x: number; readonly z: number; readonly radius: number }[] = [];
 
   constructor(site: HoleSite, palette: CoursePalette, detail: number) {
+    super(palette, detail, sceneryRandom(site.hole.id));
     this.site = site;
-    this.palette = palette;
-    this.detail = detail;
-    this.#random = sceneryRandom(site.hole.id);
     this.#mirror = this.pick([-1, 1]);
     this.#jitter = this.between(-0.025, 0.025);
-  }
-
-  between(min: number, max: number): number {
-    return nextBetween(this.#random, min, max);
-  }
-
-  pick<Item>(items: readonly Item[]): Item {
-    return pick(this.#random, items);
   }
 
   /**
@@ -127,7 +104,7 @@ export class SceneryBuilder {
   }
 
   /** Whether a thing can stand here: on land, clear of the course and of other things, and out of the way of the view. */
-  fits(x: number, z: number, { radius, height }: Size): boolean {
+  fits(x: number, z: number, { radius, height }: PropSize): boolean {
     const { site } = this;
     const clearance = site.clearance(x, z) - radius;
     if (clearance < 0.04 || site.offshore(x, z) > -Math.min(radius, 0.3) - 0.04) return false;
@@ -193,7 +170,7 @@ export class SceneryBuilder {
 /** The scale for a tall prop: 0 while it would hide the ball or contain the camera, and otherwise 1. */
 export function sightlineScale(
   foot: Vector3,
-  { radius, height }: Size,
+  { radius, height }: PropSize,
 ): (frame: Pick<FrameState, 'ball' | 'camera'>) => number {
   const [sight, nearest] = [new Line3(), new Vector3()];
   return ({ ball, camera }) => {

@@ -49,7 +49,7 @@ export const LIMITS = {
 export const SURFACES = ['green', 'rough', 'sand', 'ice', 'water'] as const;
 export type FloorSurface = (typeof SURFACES)[number];
 
-export const COURSE_WORLDS = ['meadow', 'harbour', 'aurora'] as const;
+export const COURSE_WORLDS = ['meadow', 'harbour', 'aurora', 'castle', 'temple', 'classic'] as const;
 export type CourseWorld = (typeof COURSE_WORLDS)[number];
 
 export type Cell = readonly [x: number, level: number, z: number];

@@ -1,0 +1,3 @@
+export const CASTLE_NAMES = {
+  c0de0000: /*i18n*/ { id: 'Castle Gate' },
+};

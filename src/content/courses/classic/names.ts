@@ -1,0 +1,3 @@
+export const CLASSIC_NAMES = {
+  c0de0002: /*i18n*/ { id: 'Classic Gate' },
+};

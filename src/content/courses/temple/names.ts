@@ -1,0 +1,3 @@
+export const TEMPLE_NAMES = {
+  c0de0001: /*i18n*/ { id: 'Temple Gate' },
+};

@@ -1,0 +1,4 @@
+import type { GolfWorld } from '#golf/view/world.ts';
+import { MEADOW_WORLD } from '#worlds/meadow/world.ts';
+
+export const TEMPLE_WORLD: GolfWorld = { ...MEADOW_WORLD };
