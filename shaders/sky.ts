@@ -13,7 +13,7 @@ import {
 } from 'three/tsl';
 import { byDetail } from './detail.ts';
 import { broadNoise } from './noise.ts';
-import type { FloatNode, Vec3Node } from './types.ts';
+import type { FloatNode, Vec2Node, Vec3Node } from './types.ts';
 
 export interface SkyNodes {
   readonly zenith: Vec3Node;
@@ -33,6 +33,8 @@ export interface SkyNodes {
   readonly cloudLight: Vec3Node;
   readonly cloudShade: Vec3Node;
   readonly cloudCover: FloatNode;
+  /** The cosine and the sine of the angle by which the clouds are turned, clockwise. */
+  readonly cloudTurn: Vec2Node;
   readonly stars: FloatNode;
   readonly aurora: FloatNode;
   /** The metres at which fog begins, and at which it hides all. */
@@ -52,13 +54,15 @@ export function skyGradient(sky: SkyNodes, direction: Vec3Node): Vec3Node {
 /** Paints drifting clouds over `behind`. A second look, toward the sun, tells their lit side from their shaded. */
 function withClouds(sky: SkyNodes, direction: Vec3Node, behind: Vec3Node): Vec3Node {
   const height = direction.y.max(0).toVar();
-  const at = direction.xz.div(height.add(0.22)).mul(0.2).add(vec2(0.002, 0.0007).mul(sky.seconds)).toVar();
+  const turned = ({ x, z }: Vec3Node): Vec2Node =>
+    vec2(x, z).mul(sky.cloudTurn.x).add(vec2(z, x.negate()).mul(sky.cloudTurn.y));
+  const at = turned(direction).div(height.add(0.22)).mul(0.2).add(vec2(0.002, 0.0007).mul(sky.seconds)).toVar();
   const puffs = broadNoise(at.mul(2.7).sub(sky.seconds.mul(0.002)))
     .x.sub(0.5)
     .mul(0.3)
     .toVar();
   const density = broadNoise(at).x.add(puffs).toVar();
-  const sunward = broadNoise(at.add(sky.sunDirection.xz.mul(0.018))).x.add(puffs.mul(0.5));
+  const sunward = broadNoise(at.add(turned(sky.sunDirection).mul(0.018))).x.add(puffs.mul(0.5));
   const edge = float(0.76).sub(sky.cloudCover.mul(0.42)).toVar();
   const thickness = density.sub(edge).toVar();
   const light = density.sub(sunward).mul(4).add(0.9).sub(thickness.mul(2.4)).saturate();

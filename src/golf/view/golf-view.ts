@@ -7,18 +7,19 @@ import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import type { CourseWorld } from '#sim/golf/course/course.ts';
 import type { GolfEvent } from '#sim/golf/rules/events.ts';
 import type { HoleState } from '#sim/golf/rules/state.ts';
-import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
 import { AimArrow } from './aim/arrow.ts';
+import { FallLines } from './aim/fall-lines.ts';
 import { LINE_STYLES, type LineName, PathLine } from './aim/path-line.ts';
 import { BallModels } from './balls/balls.ts';
 import { type BallLook, PLAYER_LOOKS } from './balls/looks.ts';
 import { GolfColliderLines } from './colliders.ts';
 import { GOLF_BURSTS } from './effects/bursts.ts';
 import { GolfEffects } from './effects/effects.ts';
-import { HoleScene } from './hole-scene.ts';
+import type { HoleScene, HoleVenue } from './hole-scene.ts';
 import type { FrameState } from './model/frame-state.ts';
 import { initialFrameState } from './model/frame-state.ts';
 import { GolfResources } from './model/resources.ts';
+import { SceneLoader } from './scene-loader.ts';
 import { ShadowFitter } from './shadows.ts';
 
 /**
@@ -49,9 +50,11 @@ interface Upcoming {
 export class GolfView {
   /** The tunables of the materials now in the picture. */
   tunableSets: readonly TunableSet[] = [];
+  readonly fallLines: FallLines;
   readonly #stage: Stage;
   readonly #root = new Group();
   readonly #resources: GolfResources;
+  readonly #loader: SceneLoader;
   readonly #balls: BallModels;
   readonly #effects: GolfEffects;
   readonly #arrow: AimArrow;
@@ -70,15 +73,21 @@ export class GolfView {
     const line = (name: LineName): PathLine => new PathLine(LINE_STYLES[name], stage.atmosphere.seconds);
     this.#stage = stage;
     this.#resources = new GolfResources(services);
+    this.#loader = new SceneLoader(this.#resources, !backdrop);
+    this.fallLines = new FallLines(stage.atmosphere.seconds);
     this.#balls = new BallModels(this.#resources);
     this.#effects = new GolfEffects(stage);
     this.#arrow = new AimArrow(stage.atmosphere.seconds);
     this.#lines = { guide: line('guide'), previous: line('previous'), hint: line('hint') };
-    this.#root.add(this.#resources.sea.group, this.#balls.group, this.#effects.group);
+    this.#root.add(this.#resources.sea.group, this.#balls.group, this.#effects.group, this.fallLines.group);
     const marks = this.#marks().map(({ mesh }) => mesh);
     if (!backdrop) this.#root.add(this.#resources.speck.group, this.#colliders.lines, ...marks);
     stage.scene.add(this.#root);
     this.setPlayers(PLAYER_LOOKS.slice(0, 1));
+  }
+
+  get venue(): HoleVenue {
+    return this.#shown?.scene.venue ?? {};
   }
 
   /** Starts on the hole that will be shown next. It is built a little in each frame, and needs no new shader. */
@@ -87,8 +96,8 @@ export class GolfView {
     this.#dropUpcoming();
     const upcoming: Upcoming = { hole, world };
     this.#upcoming = upcoming;
-    GOLF_WORLDS[world].load().then(
-      (look) => (upcoming.scene = new HoleScene(this.#resources, hole, look)),
+    this.#loader.load(hole, world).then(
+      (scene) => (upcoming.scene = scene),
       // `show` asks for the world again, and reports the failure if it lasts.
       () => {},
     );
@@ -104,11 +113,13 @@ export class GolfView {
     let scene =
       this.#upcoming?.hole === hole && this.#upcoming.world === world ? this.#upcoming.scene : undefined;
     if (scene) this.#upcoming = undefined;
-    else scene = new HoleScene(this.#resources, hole, await GOLF_WORLDS[world].load());
+    else scene = await this.#loader.load(hole, world);
     if (this.#upcoming?.hole === hole) this.#dropUpcoming();
     this.#clear();
     scene.complete();
     this.#resources.setWorld(world);
+    this.#loader.keepOnly(world);
+    this.#resources.sea.group.visible = !scene.venue.placed;
     scene.scenery.enter();
     const frame = initialFrameState(hole, this.#stage.camera.position);
     frame.ball.copy(hole.tee);
@@ -142,7 +153,7 @@ export class GolfView {
         const dry = site.isLand(x, z);
         this.#effects.emit(
           dry ? GOLF_BURSTS.smoke : GOLF_BURSTS.splash,
-          { x, y: dry ? site.ground : site.sea, z },
+          { x, y: dry ? (site.groundAt?.(x, z) ?? site.ground) : site.sea, z },
           dry ? 0.4 : 1,
         );
       }
@@ -176,15 +187,23 @@ export class GolfView {
   }
 
   /** Shakes the camera, and updates what depends on its place: shadows, joints, fog and culling. It also builds on the next hole. */
-  followCamera(seconds: number): void {
+  followCamera(seconds: number, subject?: Vector3): void {
     if (!this.#shown) return;
     const { scene, frame } = this.#shown;
+    frame.cameraStep = seconds;
+    frame.subject = subject;
+    this.fallLines.follow(scene.hole, scene.floor);
     this.#effects.shake.apply(this.#stage.camera, seconds);
     this.#shadows.follow(this.#stage, scene.hole.bounds);
     this.#arrow.pose(frame.ball, frame.camera, scene.floor);
     this.#balls.animate(frame);
     scene.update(frame);
     if (this.#upcoming?.scene) this.#buildAhead(this.#upcoming.scene, frame.state, seconds);
+  }
+
+  sparkle(at: Readonly<Vec3>): void {
+    this.#effects.emit(GOLF_BURSTS.shimmer, at, 2);
+    this.#effects.emit(GOLF_BURSTS.sparks, at, 2);
   }
 
   /** With no heading the arrow is hidden. `power` runs from 0 to 1. */
@@ -203,10 +222,7 @@ export class GolfView {
   }
 
   qualityChanged(): void {
-    if (this.#shown) {
-      this.#shown.scene.rebuildScenery();
-      this.#shown.scene.scenery.enter();
-    }
+    this.#shown?.scene.rebuildScenery();
     const upcoming = this.#upcoming;
     this.#dropUpcoming();
     if (upcoming) this.prepare(upcoming.hole, upcoming.world);
@@ -215,6 +231,8 @@ export class GolfView {
   dispose(): void {
     this.#dropUpcoming();
     this.#clear();
+    this.#loader.keepOnly();
+    this.fallLines.dispose();
     this.#root.removeFromParent();
     for (const { mesh } of this.#marks())
       for (const owned of [mesh, mesh.geometry, mesh.material]) owned.dispose();

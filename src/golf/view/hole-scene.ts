@@ -6,16 +6,24 @@ import { FloorFinder } from './course/floor-finder.ts';
 import type { FrameState } from './model/frame-state.ts';
 import type { SceneModel } from './model/model.ts';
 import type { GolfResources } from './model/resources.ts';
-import { GolfScenery } from './scenery/scenery.ts';
+import type { PlacedHole } from './place/placed-hole.ts';
+import { GolfScenery, type Surroundings } from './scenery/scenery.ts';
 import { HoleSite } from './scenery/site.ts';
-import type { GolfWorld } from './world.ts';
+import type { GolfWorld, HoleDressing } from './world.ts';
+
+/** What a built-in hole may have beyond its world's scenery. */
+export interface HoleVenue {
+  readonly placed?: PlacedHole;
+  readonly dressing?: HoleDressing;
+}
 
 /** A hole's course and scenery. It is built a step at a time, so that the next hole can be built during play. */
 export class HoleScene {
   readonly group = new Group();
   readonly hole: CompiledHole;
   floor!: FloorFinder;
-  scenery!: GolfScenery;
+  readonly venue: HoleVenue;
+  scenery!: Surroundings;
   built = false;
   readonly #resources: GolfResources;
   readonly #look: GolfWorld;
@@ -23,8 +31,9 @@ export class HoleScene {
   #steps: BuildSteps;
   #uploads: BuildSteps | undefined;
 
-  constructor(resources: GolfResources, hole: CompiledHole, look: GolfWorld) {
+  constructor(resources: GolfResources, hole: CompiledHole, look: GolfWorld, venue: HoleVenue = {}) {
     this.hole = hole;
+    this.venue = venue;
     this.#resources = resources;
     this.#look = look;
     this.#steps = this.#build();
@@ -56,12 +65,14 @@ export class HoleScene {
     this.advance();
   }
 
-  /** Builds the scenery again, for the stage's present quality. */
+  /** Builds the scenery again, for the stage's present quality. A place follows the quality as it is drawn. */
   rebuildScenery(): void {
+    if (!(this.scenery instanceof GolfScenery)) return;
     this.scenery.dispose();
     this.built = false;
     this.#steps = this.#buildScenery(this.scenery.site);
     this.advance();
+    this.scenery.enter();
   }
 
   /** Poses what moves, and leaves out what the camera cannot see. */
@@ -82,16 +93,18 @@ export class HoleScene {
 
   *#build(): BuildSteps {
     const { hole } = this;
-    const site = new HoleSite(hole, this.#look.terrain);
+    const { placed } = this.venue;
+    const site = placed ? undefined : new HoleSite(hole, this.#look.terrain);
     yield;
-    this.floor = new FloorFinder(hole);
+    this.floor = site?.floor ?? new FloorFinder(hole);
     const course = { hole, palette: this.#look.palette, floor: this.floor };
     const keep = (model: SceneModel): void => {
       this.#course.push(model);
       this.group.add(model.group);
     };
-    yield* buildCourse(this.#resources, course, keep, site);
-    yield* this.#buildScenery(site);
+    yield* buildCourse(this.#resources, course, keep, site ?? placed!.footing);
+    if (site) yield* this.#buildScenery(site);
+    else this.#surroundWith(placed!);
   }
 
   *#upload(lender: Group): BuildSteps {
@@ -110,7 +123,11 @@ export class HoleScene {
   }
 
   *#buildScenery(site: HoleSite): BuildSteps {
-    this.scenery = yield* GolfScenery.build(this.#resources, site, this.#look);
-    this.group.add(this.scenery.group);
+    this.#surroundWith(yield* GolfScenery.build(this.#resources, site, this.#look, this.venue.dressing));
+  }
+
+  #surroundWith(scenery: Surroundings): void {
+    this.scenery = scenery;
+    this.group.add(scenery.group);
   }
 }

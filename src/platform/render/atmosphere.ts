@@ -6,11 +6,12 @@ import {
   uniform,
   vec4,
 } from 'three/tsl';
-import { BackSide, BoxGeometry, Color, Mesh, NodeMaterial, type Scene, type Vector3 } from 'three/webgpu';
+import { BackSide, BoxGeometry, Color, Mesh, NodeMaterial, type Scene, Vector2, type Vector3 } from 'three/webgpu';
 import { haze } from '#shaders/haze.ts';
 import { type SkyNodes, skyColour } from '#shaders/sky.ts';
 import { skyEnvironment } from '#shaders/sky-light.ts';
 import type { FloatNode, Vec3Node } from '#shaders/types.ts';
+import { DEGREE } from '#sim/core/trig.ts';
 import type { Tuning } from '#sim/core/tuning.ts';
 import { createDaylight, type Daylight, daylightAt, sunDirectionAt } from './daylight.ts';
 import { Sun } from './sun.ts';
@@ -76,6 +77,8 @@ export class Atmosphere {
   readonly night = shared(0);
   readonly sky: SkyNodes;
   replacement: SkyReplacement | undefined;
+  /** The degrees clockwise by which the clouds are turned, for a scene that is not in its world's frame. */
+  north = 0;
   readonly #dome = Object.assign(new Mesh(new BoxGeometry()), {
     name: 'sky',
     frustumCulled: false,
@@ -86,6 +89,7 @@ export class Atmosphere {
   readonly #bounce = new Color();
   readonly #sunlight = new Color();
   readonly #clouds = shared(0);
+  readonly #north = new Vector2(1, 0);
   readonly #stars = shared(0);
   readonly #aurora = shared(0);
   readonly #fogNear = shared(0);
@@ -105,6 +109,7 @@ export class Atmosphere {
       cloudLight: sharedColour(daylight.cloudLight),
       cloudShade: sharedColour(daylight.cloudShade),
       cloudCover: this.#clouds,
+      cloudTurn: uniform(this.#north).setGroup(renderGroup),
       stars: this.#stars,
       aurora: this.#aurora,
       fogNear: this.#fogNear,
@@ -137,6 +142,7 @@ export class Atmosphere {
     this.seconds.value += seconds;
     this.night.value = Math.min(1, daylight.stars * 2.5);
     this.#clouds.value = weather.clouds * tuning.clouds;
+    this.#north.set(Math.cos(this.north * DEGREE), Math.sin(this.north * DEGREE));
     this.#stars.value = daylight.stars;
     this.#dome.material =
       this.replacement?.dome ?? this.#domeMaterials[weather.aurora > 0 ? 'aurora' : 'plain'];

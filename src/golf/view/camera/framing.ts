@@ -5,7 +5,7 @@ import { DEGREE } from '#sim/core/trig.ts';
 import type { Bounds, CompiledHole } from '#sim/golf/course/compiled.ts';
 import { blendOrbits, createOrbit, type Orbit } from './orbit.ts';
 
-type Lens = Pick<PerspectiveCamera, 'fov' | 'aspect'>;
+export type Lens = Pick<PerspectiveCamera, 'fov' | 'aspect'>;
 
 /** Leaves the edges of the picture to the HUD. */
 const MARGIN = 1.3;

@@ -1,10 +1,11 @@
 import { type PerspectiveCamera, Vector3 } from 'three/webgpu';
+import type { HoleVenue } from '#golf/view/hole-scene.ts';
 import { clamp, lerp, smoothstep, unreachable } from '#sim/core/scalar.ts';
 import { turnBetween } from '#sim/core/trig.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { flyOver, frameHole, overheadYaw } from './framing.ts';
-import { Gimbal, PLAY_LIMITS } from './gimbal.ts';
+import { Gimbal, PLAY_LIMITS, type TeeFraming } from './gimbal.ts';
 import { CameraObstacles } from './obstacles.ts';
 import { blendOrbits, copyOrbit, createOrbit, easing, eyeOf, type Orbit, placeCamera } from './orbit.ts';
 import type { CameraTuning } from './tunables.ts';
@@ -30,6 +31,9 @@ const DODGE_LAG = 0.3;
 const TURN_LAG = 0.05;
 /** The player's own turn of the camera decays as the aim moves: to about a third after this many degrees. */
 const RECENTRING_DEGREES = 8;
+/** A tee's framing holds while the ball is within these metres of it. */
+const TEE_REACH = 0.6;
+const FRAMING_LAG = 0.5;
 const CIRCLING_DEGREES_PER_SECOND = 14;
 
 export function fitLens(camera: PerspectiveCamera, { view, uprightView }: CameraTuning): void {
@@ -50,6 +54,9 @@ export class GolfCamera {
   readonly #dodge = { pitch: 0, nearness: 1, rise: 0 };
   #hole!: CompiledHole;
   #obstacles!: CameraObstacles;
+  #venue: HoleVenue = {};
+  /** How far the tee's framing holds, from 0 to 1, and how much of its turn the aim has left. */
+  readonly #framed = { share: 0, turn: 1 };
   #shot: CameraShot['type'] | undefined;
   #shotSeconds = 0;
   #shotYaw = 0;
@@ -63,9 +70,11 @@ export class GolfCamera {
   }
 
   /** The next update cuts straight to its view. */
-  enter(hole: CompiledHole): void {
+  enter(hole: CompiledHole, venue: HoleVenue = {}): void {
+    if (hole !== this.#hole || venue !== this.#venue) this.#obstacles = new CameraObstacles(hole, venue.placed);
     this.#hole = hole;
-    this.#obstacles = new CameraObstacles(hole);
+    this.#venue = venue;
+    this.#framed.turn = 1;
     this.#shot = undefined;
     this.gimbal.yaw = 0;
   }
@@ -87,6 +96,9 @@ export class GolfCamera {
     const turn = turnBetween(this.#heading, heading) * share(TURN_LAG);
     this.#heading += turn;
     this.gimbal.yaw *= Math.exp(-Math.abs(turn) / RECENTRING_DEGREES);
+    if (!cut) this.#framed.turn *= Math.exp(-Math.abs(turn) / RECENTRING_DEGREES);
+    const onTee = ball.distanceTo(this.#hole.tee) < TEE_REACH;
+    this.#framed.share = lerp(this.#framed.share, Number(onTee), share(FRAMING_LAG));
     this.#focus.lerp(ball, share(this.#tuning.lag)).sub(ball).clampLength(0, this.#tuning.mostLag).add(ball);
     this.#compose(shot);
     if (shot.type !== 'overhead' && shot.type !== 'flyover')
@@ -113,15 +125,21 @@ export class GolfCamera {
 
   #compose(shot: CameraShot): void {
     const { orbit, gimbal } = this;
+    const { placed, dressing } = this.#venue;
     const circled = this.#shotSeconds * CIRCLING_DEGREES_PER_SECOND + gimbal.yaw;
     orbit.target.copy(this.#focus);
     orbit.tilt = this.#tuning.tilt;
     gimbal.apply(orbit, this.#heading);
+    // A journey that is skipped is finished in a glide, and its light with it.
+    if (placed && shot.type !== 'flyover') placed.journey.share = Math.max(placed.journey.share, Math.min(1, this.#glided));
     switch (shot.type) {
       case 'follow':
+        this.#frameTee(placed?.framing ?? dressing?.framing);
         return;
       case 'flyover':
-        flyOver(orbit, this.#hole, orbit, shot.share, this.#camera);
+        this.#frameTee(placed?.framing ?? dressing?.framing);
+        if (placed) placed.journey.apply(orbit, shot.share, this.#camera);
+        else flyOver(orbit, this.#hole, orbit, shot.share, this.#camera);
         return;
       case 'overhead':
         frameHole(orbit, this.#hole.bounds, this.#shotYaw + gimbal.yaw, 80, this.#camera);
@@ -136,6 +154,15 @@ export class GolfCamera {
       default:
         unreachable(shot);
     }
+  }
+
+  #frameTee({ turn = 0, rise = 0, zoom = 1 }: TeeFraming = {}): void {
+    const { orbit } = this;
+    const { share } = this.#framed;
+    // An upright screen sees little to either side, and would lose the lane.
+    orbit.yaw += turn * share * this.#framed.turn * Math.min(1, this.#camera.aspect);
+    orbit.pitch = clamp(orbit.pitch + rise * share, ...PLAY_LIMITS.pitch);
+    orbit.distance *= lerp(1, zoom, share);
   }
 
   #seePast(subject: Vector3, share: number): void {

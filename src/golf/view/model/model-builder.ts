@@ -8,7 +8,7 @@ import { circlePoints } from '#platform/model/primitives.ts';
 import { matrixOf, type Placement, TransformStack, type Triple } from '#platform/model/transform.ts';
 import { clustersOf } from './clusters.ts';
 import type { ModelData, ModelPart } from './model-data.ts';
-import { type JointAnimation, type MovingPart, movingPart } from './rig.ts';
+import { type JointAnimation, type MovingPart, movingPart, nested } from './rig.ts';
 import { type ChannelOf, LAYOUTS, MODEL_SURFACES, type ModelSurface } from './surfaces.ts';
 
 /** A floor's shadow is cast by the slab under it. */
@@ -69,9 +69,10 @@ export class GolfModelBuilder {
       this.within({ turn: [0, (2 * Math.PI * index) / count, 0] }, () => build(index));
   }
 
-  /** Parts made by `build` ride on a joint of the rig that rests at `placement`. Joints do not nest. */
+  /** Parts made by `build` ride on a joint of the rig that rests at `placement`. It may itself ride on another. */
   moving(placement: Placement, animate: JointAnimation, build: () => void, seldom = false): void {
     const { matrix, channels } = this.#transform;
+    if (channels.joint) [this.joints[channels.joint - 1], animate] = nested(this.joints[channels.joint - 1]!, animate);
     const joint = this.joints.push(movingPart(matrixOf(placement).premultiply(matrix), animate, seldom));
     Object.assign(this.#transform, { matrix: new Matrix4(), channels: { joint } });
     build();

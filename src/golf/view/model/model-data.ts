@@ -26,7 +26,7 @@ export interface ModelData {
 }
 
 export interface MergedCluster extends Cluster {
-  readonly part: ModelPart;
+  readonly part: Pick<ModelPart, 'surface' | 'castsShadow'>;
   readonly material: GolfMaterial;
   /** Added to each of its indices. */
   readonly firstVertex: number;

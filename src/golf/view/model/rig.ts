@@ -41,6 +41,22 @@ export function movingPart(frame: Matrix4, animate: JointAnimation, seldom = fal
   return { rest, animate, seldom };
 }
 
+/** A part, and the animation of another that rides on it. The first must be posed first. */
+export function nested(parent: MovingPart, animate: JointAnimation): [MovingPart, JointAnimation] {
+  const pose = new Joint();
+  const carry: JointAnimation = (joint, frame) => {
+    parent.animate(joint, frame);
+    pose.matrix.compose(joint.position, pose.quaternion.copy(joint.quaternion), pose.scale.copy(joint.scale));
+  };
+  const ride: JointAnimation = (joint, frame) => {
+    animate(joint, frame);
+    joint.position.applyMatrix4(pose.matrix);
+    joint.quaternion.premultiply(pose.quaternion);
+    joint.scale.multiplyScalar(pose.scale.x);
+  };
+  return [{ ...parent, animate: carry }, ride];
+}
+
 function createTable(rows: number): DataTexture {
   const floats = new Float32Array(rows * JOINTS_PER_ROW * FLOATS);
   return new DataTexture(floats, JOINTS_PER_ROW * TEXELS_PER_JOINT, rows, RGBAFormat, FloatType);

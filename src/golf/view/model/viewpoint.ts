@@ -10,12 +10,16 @@ export class Viewpoint {
   sharpness = 1;
   readonly #frustum = new Frustum();
 
-  /** Given the height of a level mirror, it is what the camera sees in that. */
-  follow(camera: Camera, mirror?: number): void {
+  /**
+   * Given the height of a level mirror, it is what the camera sees in that. Given a matrix that leads into the scene,
+   * it is in the frame that the matrix leads from.
+   */
+  follow(camera: Camera, mirror?: number, toScene?: Matrix4): void {
     camera.updateMatrixWorld();
     if (mirror === undefined) reflection.identity();
     else reflection.makeScale(1, -1, 1).setPosition(0, 2 * mirror, 0);
-    this.eye.setFromMatrixPosition(camera.matrixWorld).applyMatrix4(reflection);
+    if (toScene) reflection.multiply(toScene);
+    this.eye.setFromMatrixPosition(camera.matrixWorld).applyMatrix4(matrix.copy(reflection).invert());
     matrix.multiplyMatrices(camera.projectionMatrix, camera.matrixWorldInverse).multiply(reflection);
     this.#frustum.setFromProjectionMatrix(matrix, camera.coordinateSystem);
   }

@@ -1,12 +1,12 @@
-import { type ColorRepresentation, MathUtils, Matrix4, Quaternion, Vector3 } from 'three/webgpu';
+import { type ColorRepresentation, MathUtils, type Matrix4, Quaternion, Vector3 } from 'three/webgpu';
 import { type CoursePalette, LAMPLIGHT } from '#golf/view/course/palette.ts';
 import { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import type { ModelData } from '#golf/view/model/model-data.ts';
 import type { CoverPlant, PlantCopy } from '#golf/view/scenery/ground-cover.ts';
 import { PropContext, type SceneryProp } from '#golf/view/scenery/props.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { matrixOf, type Pair, type Placement, TransformStack, type Triple } from '#platform/model/transform.ts';
 import type { BakedLight } from './baked-light.ts';
-import { type DetailedModel, detailedModel } from './levels.ts';
 import type { HoleSetting } from './place.ts';
 import { frameOf } from './setting.ts';
 import type { Terrain } from './terrain.ts';
@@ -18,10 +18,14 @@ import type { Terrain } from './terrain.ts';
 export type PartKind = 'prop' | 'wall' | 'roof' | 'fixed';
 
 export interface PlacePart {
-  readonly kind: PartKind;
-  readonly model: DetailedModel;
-  /** Into the place's frame. It scales all axes alike. */
-  readonly matrix: Matrix4;
+  readonly kind: PartKind | 'land' | 'hole';
+  readonly model: ModelData;
+  /** Set if the model is not in the place's frame, to lead there. It scales all axes alike. */
+  readonly copy?: Matrix4;
+  /** Whether it stands on sloping land, where a level patch of shade would not lie flat. */
+  readonly sloping?: boolean;
+  /** For a hole's stand-in, the hole's index. */
+  readonly hole?: number;
 }
 
 interface PutOptions {
@@ -50,7 +54,6 @@ interface PlaceScatter {
 /** A prop is modelled this many times, and then copied. */
 const VARIANTS = 4;
 const TRIES_FOR_EACH = 30;
-const IDENTITY = new Matrix4();
 
 /**
  * What a place draws itself with. Draw everything once, as it looks from close by: simpler levels of detail, culling
@@ -64,7 +67,7 @@ export class PlaceBuilder extends PropContext {
   readonly cover = new Map<CoverPlant, PlantCopy[]>();
   readonly #settings: readonly HoleSetting[];
   readonly #frame = new TransformStack();
-  readonly #variants = new Map<SceneryProp, DetailedModel[]>();
+  readonly #variants = new Map<SceneryProp, ModelData[]>();
 
   constructor(terrain: Terrain, settings: readonly HoleSetting[], palette: CoursePalette, detail: number) {
     super(palette, detail, { counter: 1 });
@@ -109,7 +112,7 @@ export class PlaceBuilder extends PropContext {
   part(kind: PartKind, draw: (model: GolfModelBuilder) => void): void {
     const model = new GolfModelBuilder();
     model.within(this.#frame.matrix, () => draw(model));
-    this.parts.push({ kind, model: detailedModel(model.build(true)), matrix: IDENTITY });
+    this.parts.push({ kind, model: model.build(true) });
   }
 
   /** A copy of a prop. Keep one object for each kind of prop, as its copies share their modelling. */
@@ -118,7 +121,9 @@ export class PlaceBuilder extends PropContext {
     const matrix = matrixOf({ at: [x, y, z], turn: [0, -MathUtils.degToRad(heading), 0], scale });
     matrix.premultiply(this.#frame.matrix);
     if ('draw' in prop) {
-      this.parts.push({ kind, model: this.#variantOf(prop), matrix });
+      const at = this.placed([x, y, z]);
+      const sloping = y < this.groundAt(x, z) + 0.02 && this.terrain.slopeAt(at.x, at.z) > 0.04;
+      this.parts.push({ kind, model: this.#variantOf(prop), copy: matrix, sloping });
       this.keepClear(x, z, 0.6 * prop.radius * scale);
     } else {
       const copies = this.cover.get(prop) ?? [];
@@ -166,12 +171,12 @@ export class PlaceBuilder extends PropContext {
     this.lights.push({ at: this.placed(at), reach, strength });
   }
 
-  #variantOf(prop: SceneryProp): DetailedModel {
+  #variantOf(prop: SceneryProp): ModelData {
     const variants = this.#variants.get(prop) ?? [];
     if (variants.length === VARIANTS) return this.pick(variants);
     const model = new GolfModelBuilder();
     prop.draw(model, this);
-    this.#variants.set(prop, [...variants, detailedModel(model.build(prop.height > 0.17))]);
+    this.#variants.set(prop, [...variants, model.build(prop.height > 0.17)]);
     return this.#variants.get(prop)!.at(-1)!;
   }
 }

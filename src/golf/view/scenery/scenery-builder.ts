@@ -6,9 +6,11 @@ import { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { spread } from '#platform/model/primitives.ts';
 import type { Pair, Placement, Triple } from '#platform/model/transform.ts';
+import type { SceneryItem } from '#sim/golf/course/course.ts';
 import { sceneryRandom } from '#sim/golf/course/hole-id.ts';
 import { type ContourRegion, type ScalarField, spacedAround, traceRegion } from './contours.ts';
 import type { CoverPlant, PlantCopy } from './ground-cover.ts';
+import { drawHoleProp, kitProp } from './hole-props.ts';
 import { PropContext, type PropSize, type SceneryProp } from './props.ts';
 import { type HoleSite, smoothNoise } from './site.ts';
 
@@ -135,16 +137,34 @@ export class SceneryBuilder extends PropContext {
       this.cover.set(prop, copies);
       return true;
     }
-    const placement = { at: [x, this.site.ground, z], turn: [0, turn, 0], scale } as const;
-    const model = size.height > 0.17 ? this.near : this.far;
-    const draw = (): void => prop.draw(model, this);
-    if (size.height < 0.5) {
-      model.within(placement, draw);
-      return true;
-    }
-    const grown = eased(9, sightlineScale(new Vector3(x, this.site.ground, z), size));
-    model.moving(placement, (joint, frame) => joint.scale.multiplyScalar(grown(frame)), draw, true);
+    this.stand([x, this.site.ground, z], size, (model) =>
+      model.within({ turn: [0, turn, 0], scale }, () => prop.draw(model, this)),
+    );
     return true;
+  }
+
+  /** Puts one of the hole's own props where its author did: on the floor there, or else on the land or the water. */
+  placeOwn(item: SceneryItem): void {
+    const { position: [x, z], scale = 1 } = item;
+    const { site } = this;
+    const prop = kitProp(item.prop);
+    if (!prop) return;
+    const y = item.y ?? site.floor.heightAt(x, z) ?? (site.isLand(x, z) ? site.ground : site.sea);
+    this.occupy(x, z, 0.8 * prop.radius * scale);
+    this.stand([x, y, z], { radius: prop.radius * scale, height: prop.height * scale }, (model) =>
+      model.within({ at: [-x, -y, -z] }, () => drawHoleProp(model, item, y)),
+    );
+  }
+
+  /** Draws a thing about its foot, whether or not it fits. A tall one shrinks while it is in the camera's way. */
+  stand(at: Triple, size: PropSize, draw: (model: GolfModelBuilder) => void): void {
+    const model = size.height > 0.17 ? this.near : this.far;
+    if (size.height < 0.5) {
+      model.within({ at }, () => draw(model));
+      return;
+    }
+    const grown = eased(9, sightlineScale(new Vector3(...at), size));
+    model.moving({ at }, (joint, frame) => joint.scale.multiplyScalar(grown(frame)), () => draw(model), true);
   }
 
   /** Scatters a prop by rejection sampling: wherever it fits and `where` is positive. */

@@ -1,16 +1,38 @@
 import { Group, type PerspectiveCamera } from 'three/webgpu';
+import type { Foundation } from '#golf/view/course/supports.ts';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
 import { DRAW_ORDER, GolfModel, type SceneModel, type Viewpoints } from '#golf/view/model/model.ts';
 import type { GolfResources } from '#golf/view/model/resources.ts';
 import type { ModelSurface } from '#golf/view/model/surfaces.ts';
-import type { GolfWorld } from '#golf/view/world.ts';
+import type { GolfWorld, HoleDressing } from '#golf/view/world.ts';
+import type { Weather } from '#platform/render/atmosphere.ts';
 import { GroundCover } from './ground-cover.ts';
 import { SceneryBuilder } from './scenery-builder.ts';
 import { SEA_REACH } from './sea.ts';
 import type { HoleSite } from './site.ts';
 
+/** All that is about a hole: scenery of its own, or the place that it is in. */
+export interface Surroundings extends SceneModel {
+  readonly site: Foundation;
+  /** Gives the stage its weather and water. */
+  enter(): void;
+  follow(camera: PerspectiveCamera): void;
+}
+
+type Fog = Pick<Weather, 'fogNear' | 'fogFar'>;
+
+/** From high above the floor, the fog and the camera's range move out with it. */
+export function reachFrom(camera: PerspectiveCamera, floor: number, weather: Weather, fog: Fog): void {
+  const height = Math.max(0, camera.position.y - floor);
+  weather.fogNear = fog.fogNear + height;
+  weather.fogFar = fog.fogFar + height;
+  camera.near = 0.05 + height * 0.04;
+  camera.far = SEA_REACH + 2 * height;
+  camera.updateProjectionMatrix();
+}
+
 /** A world built about one hole: its weather, water, land and all that stands on it. */
-export class GolfScenery implements SceneModel {
+export class GolfScenery implements Surroundings {
   readonly group = new Group();
   readonly surfaces: ReadonlySet<ModelSurface>;
   readonly site: HoleSite;
@@ -40,8 +62,11 @@ export class GolfScenery implements SceneModel {
     resources: GolfResources,
     site: HoleSite,
     world: GolfWorld,
+    dressing?: HoleDressing,
   ): Generator<void, GolfScenery, void> {
     const builder = new SceneryBuilder(site, world.palette, resources.stage.quality.detail);
+    for (const item of site.hole.scenery ?? []) yield builder.placeOwn(item);
+    yield* dressing?.landmark?.(builder) ?? [];
     yield* world.buildScenery(builder);
     const models = [yield* builder.near.buildSteps(true), yield* builder.far.buildSteps(false)];
     const cover = new GroundCover(resources, builder.cover);
@@ -55,7 +80,6 @@ export class GolfScenery implements SceneModel {
     );
   }
 
-  /** Gives the stage this world's weather and water. */
   enter(): void {
     const { stage, sea } = this.#resources;
     const { ground, sunHeading, ...weather } = this.#world.weather;
@@ -66,16 +90,10 @@ export class GolfScenery implements SceneModel {
     sea.follow(stage.camera.position);
   }
 
-  /** From high above a vast hole, the fog and the camera's range move out with it. */
   follow(camera: PerspectiveCamera): void {
-    const height = Math.max(0, camera.position.y - this.site.hole.bounds.max.y);
-    const { weather } = this.#resources.stage.atmosphere;
-    weather.fogNear = this.#world.weather.fogNear + height;
-    weather.fogFar = this.#world.weather.fogFar + height;
-    this.#resources.sea.follow(camera.position);
-    camera.near = 0.05 + height * 0.04;
-    camera.far = SEA_REACH + 2 * height;
-    camera.updateProjectionMatrix();
+    const { stage, sea } = this.#resources;
+    reachFrom(camera, this.site.hole.bounds.max.y, stage.atmosphere.weather, this.#world.weather);
+    sea.follow(camera.position);
   }
 
   animate(frame: FrameState): void {

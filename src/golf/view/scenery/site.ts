@@ -1,7 +1,9 @@
 import { MathUtils } from 'three/webgpu';
+import { FloorFinder } from '#golf/view/course/floor-finder.ts';
 import type { Foundation } from '#golf/view/course/supports.ts';
 import type { Pair } from '#platform/model/transform.ts';
 import type { Bounds, CompiledHole, PlacedTile } from '#sim/golf/course/compiled.ts';
+import { footprintOf } from './footprint.ts';
 
 /** The shape of a world's land, in metres. */
 export interface TerrainShape {
@@ -16,6 +18,8 @@ export interface TerrainShape {
 
 /** No scenery that belongs to the course lies farther from it than this. */
 const REACH = 5;
+/** A box that is this much farther from a cell's middle than another is the nearest nowhere in the cell. */
+const CELL_DIAGONAL = 1.42;
 
 /** Water runs under these, as it is where their missed strokes fall. */
 const CROSSINGS: readonly PlacedTile['kind'][] = ['bridge', 'jump', 'ferry', 'drawbridge'];
@@ -35,10 +39,11 @@ export function smoothNoise(x: number, z: number): number {
   );
 }
 
-/** The mean direction from the tee to the tiles, weighted toward the nearest. */
-function bearingOf({ tee, tiles }: CompiledHole): number {
+/** The mean direction from the tee to the floor, weighted toward the nearest. */
+function bearingOf({ tee, tiles, shapes }: CompiledHole, boxes: readonly Bounds[]): number {
   let [east, north] = [0, 0];
-  for (const { position } of tiles) {
+  const middles = boxes.map(({ min, max }) => ({ x: (min.x + max.x) / 2, z: (min.z + max.z) / 2 }));
+  for (const position of shapes ? middles : tiles.map((tile) => tile.position)) {
     const weight = 1 / (1 + Math.hypot(position.x - tee.x, position.z - tee.z)) ** 4;
     east += (position.x - tee.x) * weight;
     north += (tee.z - position.z) * weight;
@@ -56,36 +61,47 @@ export class HoleSite implements Foundation {
   /** The whole-metre points within reach of the course. */
   readonly cells: Pair[] = [];
   readonly #terrain: TerrainShape;
-  readonly #nearby = new Map<number, PlacedTile[]>();
-  readonly #crossesWater: boolean;
+  readonly #nearby = new Map<number, Bounds[]>();
+  readonly #crossings: readonly PlacedTile[];
+  #floor: FloorFinder | undefined;
 
   constructor(hole: CompiledHole, terrain: TerrainShape) {
     this.hole = hole;
     this.#terrain = terrain;
-    this.#crossesWater = hole.tiles.some(({ kind }) => CROSSINGS.includes(kind));
-    this.bearing = bearingOf(hole);
+    this.#crossings = hole.tiles.filter(({ kind }) => CROSSINGS.includes(kind));
     this.ground = hole.bounds.min.y - terrain.drop;
     this.sea = this.ground - terrain.cliff;
-    for (const tile of hole.tiles) {
-      const { min, max } = tile.bounds;
-      for (let x = min.x + 0.5 - REACH; x < max.x + REACH; x++) {
-        for (let z = min.z + 0.5 - REACH; z < max.z + REACH; z++) {
-          if (!this.#nearby.has(keyOf(x, z))) {
-            this.#nearby.set(keyOf(x, z), []);
-            this.cells.push([x, z]);
-          }
-          this.#nearby.get(keyOf(x, z))!.push(tile);
+    const boxes = footprintOf(hole, 0.25);
+    this.bearing = bearingOf(hole, boxes);
+    const nearest = new Map<number, number>();
+    for (const box of boxes) {
+      for (let x = Math.ceil(box.min.x - REACH); x < box.max.x + REACH; x++) {
+        for (let z = Math.ceil(box.min.z - REACH); z < box.max.z + REACH; z++) {
+          const [key, distance] = [keyOf(x, z), distanceTo(box, x, z)];
+          if (!this.#nearby.has(key)) this.cells.push([x, z]);
+          const least = Math.min(distance, nearest.get(key) ?? distance);
+          nearest.set(key, least);
+          if (distance < least + CELL_DIAGONAL) this.#nearby.set(key, this.#nearby.get(key) ?? []).get(key)!.push(box);
         }
       }
     }
+    for (const [x, z] of this.cells) {
+      const [key, reach] = [keyOf(x, z), nearest.get(keyOf(x, z))! + CELL_DIAGONAL];
+      this.#nearby.set(key, this.#nearby.get(key)!.filter((box) => distanceTo(box, x, z) < reach));
+    }
   }
 
-  /** Metres to the nearest tile, seen from above, up to `REACH`. */
+  get floor(): FloorFinder {
+    this.#floor ??= new FloorFinder(this.hole);
+    return this.#floor;
+  }
+
+  /** Metres to the nearest floor or piece, seen from above, up to `REACH`. */
   clearance(x: number, z: number): number {
     let min = REACH;
-    for (const { bounds } of this.#nearby.get(keyOf(x, z)) ?? [])
-      min = Math.min(min, distanceTo(bounds, x, z));
-    return min;
+    for (const box of this.#nearby.get(keyOf(x, z)) ?? []) min = Math.min(min, distanceTo(box, x, z));
+    // A shape's boxes are fitted to points on it, and so fall a little short of each other and of its edge.
+    return this.hole.shapes && min < REACH ? Math.max(0, min - 0.06) : min;
   }
 
   /** About the metres to the shore: negative on land. */
@@ -121,10 +137,8 @@ export class HoleSite implements Foundation {
   #offIsland(x: number, z: number): number {
     const share = MathUtils.smoothstep(smoothNoise(x * 0.62 + 2, z * 0.62), -0.7, 0.6);
     let offshore = this.clearance(x, z) - MathUtils.lerp(...this.#terrain.margin, share);
-    if (!this.#crossesWater) return offshore;
-    for (const tile of this.#nearby.get(keyOf(x, z)) ?? []) {
-      if (CROSSINGS.includes(tile.kind)) offshore = Math.max(offshore, channelUnder(tile, x, z));
-    }
+    for (const tile of this.#crossings)
+      if (distanceTo(tile.bounds, x, z) < REACH) offshore = Math.max(offshore, channelUnder(tile, x, z));
     return offshore;
   }
 }

@@ -1,0 +1,182 @@
+import { Group, Matrix4, Vector3 } from 'three/webgpu';
+import { ClusterMesh } from '#golf/view/model/cluster-mesh.ts';
+import { isDistant } from '#golf/view/model/culler.ts';
+import type { FrameState } from '#golf/view/model/frame-state.ts';
+import { DRAW_ORDER, placeInOrder } from '#golf/view/model/model.ts';
+import type { GolfResources } from '#golf/view/model/resources.ts';
+import { type JointRun, movingPart } from '#golf/view/model/rig.ts';
+import { GOLF_MATERIALS, type GolfMaterial, isSolid, type ModelSurface } from '#golf/view/model/surfaces.ts';
+import { Viewpoint } from '#golf/view/model/viewpoint.ts';
+import { disposeTree } from '#platform/render/dispose.ts';
+import { SHADOW_LAYER } from '#platform/render/layers.ts';
+import type { QualityLevel } from '#platform/render/quality.ts';
+import type { Assembly, PlaceCluster } from './assemble.ts';
+import { LEVEL_ERRORS, levelWithin } from './levels.ts';
+import { JointFrame } from './placed-part.ts';
+
+/** The most triangles in view and in the shadow map, and the radians by which a level may stray while they last. */
+const BUDGETS: Readonly<Record<QualityLevel, { seen: number; casting: number; angle: number }>> = {
+  low: { seen: 42_000, casting: 16_000, angle: 0.003 },
+  medium: { seen: 110_000, casting: 45_000, angle: 0.002 },
+  high: { seen: 160_000, casting: 70_000, angle: 0.0015 },
+};
+/** A list also holds what is out of sight by this many radians and metres, and lasts until the view has used them. */
+const SLACK = { angle: 0.08, metres: 0.4 };
+/** Lists are also made again this often, for moving parts, which get these metres of slack. */
+const RELIST_SECONDS = 0.5;
+const MOVING_SLACK = 2;
+/** Beyond this many metres even a floor is lit by vertex. */
+const FLOOR_PATTERN_REACH = 12;
+const COARSENING = 1.25;
+
+interface Candidate {
+  readonly cluster: PlaceCluster;
+  /** The metres by which it may stray. */
+  readonly error: number;
+}
+
+/** Gives each its level, all made coarser together until they fit. If nothing else helps, the last are left out. */
+function withinBudget(candidates: readonly Candidate[], triangles: number): PlaceCluster[] {
+  const indicesOf = ({ cluster, error }: Candidate, factor: number): PlaceCluster['indices'] =>
+    cluster.levels[levelWithin((error * factor) / cluster.owner.scale)]!;
+  const fits = (factor: number): boolean =>
+    candidates.reduce((sum, candidate) => sum + indicesOf(candidate, factor).length, 0) <= 3 * triangles;
+  let factor = 1;
+  while (!fits(factor) && factor < LEVEL_ERRORS.at(-1)! / LEVEL_ERRORS[1]) factor *= COARSENING;
+  let left = 3 * triangles;
+  const chosen: PlaceCluster[] = [];
+  for (const candidate of candidates) {
+    const indices = indicesOf(candidate, factor);
+    if (indices.length === 0 || indices.length > left) continue;
+    left -= indices.length;
+    chosen.push(Object.assign(candidate.cluster, { indices }));
+  }
+  return chosen;
+}
+
+/** Draws a landscape in one call for each material: only what is in view, and each piece only as finely as it shows. */
+export class LandscapeModel {
+  readonly group = new Group();
+  readonly surfaces: ReadonlySet<ModelSurface>;
+  readonly #resources: GolfResources;
+  readonly #all: readonly PlaceCluster[];
+  readonly #run: JointRun;
+  readonly #meshes = new Map<GolfMaterial | 'distant', ClusterMesh>();
+  readonly #casters: Readonly<Record<'still' | 'moving', ClusterMesh>>;
+  readonly #toScene = new JointFrame();
+  readonly #view = new Viewpoint();
+  readonly #sun = new Viewpoint();
+  readonly #listed = { eye: new Vector3(), camera: new Matrix4(), lens: new Matrix4(), sun: new Matrix4(), age: 0 };
+  #shown: readonly PlaceCluster[] = [];
+  #level: QualityLevel | undefined;
+
+  constructor(resources: GolfResources, { geometry, parts }: Assembly) {
+    const root = movingPart(new Matrix4(), (joint) => this.#toScene.carry(joint));
+    this.#resources = resources;
+    this.#all = parts.flatMap(({ clusters }) => clusters);
+    this.surfaces = new Set(this.#all.map(({ part }) => part.surface));
+    this.#run = resources.rig.claim([root, ...parts.flatMap((part) => part.joints(this.#toScene))]);
+    const add = (name: GolfMaterial | 'distant', clusters: readonly PlaceCluster[], most: number): ClusterMesh => {
+      const added = new ClusterMesh({ geometry, clusters }, resources.materials[name], this.#run.first, 3 * most);
+      placeInOrder(added.mesh, name, DRAW_ORDER.scenery);
+      this.group.add(added.mesh);
+      return added;
+    };
+    const caster = (): ClusterMesh => {
+      const added = add('props', this.#all, BUDGETS.high.casting);
+      Object.assign(added.mesh, { castShadow: true }).layers.set(SHADOW_LAYER);
+      return added;
+    };
+    for (const name of [...GOLF_MATERIALS, 'distant'] as const) {
+      const own = this.#all.filter(({ material }) => name === 'distant' || material === name);
+      if (own.length > 0) this.#meshes.set(name, add(name, own, BUDGETS.high.seen));
+    }
+    this.#casters = { still: caster(), moving: caster() };
+  }
+
+  /** Puts the landscape about one hole, whose stand-in is left out. `toScene` leads into that hole's frame. */
+  centreOn(hole: number, toScene: Matrix4): void {
+    this.#toScene.set(toScene);
+    this.#shown = this.#all.filter(({ owner }) => owner.hole !== hole);
+    this.#level = undefined;
+  }
+
+  /** `frame` is in the place's frame. Unless the parts are `settled`, their shadows cannot be kept. */
+  animate(frame: FrameState, settled: boolean): void {
+    this.#resources.rig.pose(this.#run, frame);
+    this.#casters.still.mesh.userData.stillShadow = settled;
+    this.#listed.age += frame.step;
+  }
+
+  cull(sharpness: number): void {
+    const { camera, quality, atmosphere } = this.#resources.stage;
+    const listed = this.#listed;
+    const afresh = this.#level !== quality.level;
+    const aged = listed.age > RELIST_SECONDS;
+    this.#level = quality.level;
+    this.#view.follow(camera, undefined, this.#toScene.matrix);
+    this.#view.sharpness = sharpness;
+    if (aged) listed.age = 0;
+    if (afresh || aged || this.#viewHasMoved()) this.#listSeen();
+    const sunMoved = afresh || !listed.sun.equals(atmosphere.sun.camera.matrixWorld);
+    if (sunMoved || aged) this.#listCasters(sunMoved);
+  }
+
+  dispose(): void {
+    disposeTree(this.group);
+    this.#resources.rig.release(this.#run);
+  }
+
+  #viewHasMoved(): boolean {
+    const { matrixWorld, projectionMatrix } = this.#resources.stage.camera;
+    const { eye, camera, lens } = this.#listed;
+    const turned = [0, 1, 2, 8, 9, 10].some(
+      (i) => Math.abs(matrixWorld.elements[i]! - camera.elements[i]!) > SLACK.angle / 2,
+    );
+    const zoomed = [0, 5].some((i) => projectionMatrix.elements[i] !== lens.elements[i]);
+    return turned || zoomed || eye.distanceTo(this.#view.eye) > SLACK.metres;
+  }
+
+  #listSeen(): void {
+    const { camera, quality } = this.#resources.stage;
+    const { seen, angle } = BUDGETS[quality.level];
+    const view = this.#view;
+    const candidates: Candidate[] = [];
+    for (const cluster of this.#shown) {
+      const { placed, joint } = cluster;
+      const distance = view.eye.distanceTo(placed.center);
+      const slack = SLACK.angle * distance + (joint > 0 ? MOVING_SLACK : SLACK.metres);
+      if (view.missBy(placed) <= slack) candidates.push({ cluster, error: angle * (distance - 0.8 * placed.radius) });
+    }
+    // The nearest come first, so that hidden pixels are not shaded.
+    candidates.sort((a, b) => a.error - b.error);
+    const lists = new Map([...this.#meshes.keys()].map((name) => [name, [] as PlaceCluster[]]));
+    for (const cluster of withinBudget(candidates, seen)) lists.get(this.#materialOf(cluster))!.push(cluster);
+    lists.get('decal')?.reverse();
+    for (const [name, mesh] of this.#meshes) mesh.list(lists.get(name)!);
+    this.#listed.eye.copy(view.eye);
+    this.#listed.camera.copy(camera.matrixWorld);
+    this.#listed.lens.copy(camera.projectionMatrix);
+  }
+
+  #materialOf(cluster: PlaceCluster): GolfMaterial | 'distant' {
+    const { part, placed, material, owner } = cluster;
+    const far = owner.kind === 'hole' && placed.distanceToPoint(this.#view.eye) > FLOOR_PATTERN_REACH;
+    return (far && isSolid(part.surface)) || isDistant(cluster, this.#view) ? 'distant' : material;
+  }
+
+  #listCasters(stillToo: boolean): void {
+    const { quality, atmosphere } = this.#resources.stage;
+    const { camera, texel } = atmosphere.sun;
+    const { casting } = BUDGETS[quality.level];
+    this.#sun.follow(camera, undefined, this.#toScene.matrix);
+    this.#listed.sun.copy(camera.matrixWorld);
+    const candidates = (moving: boolean): Candidate[] =>
+      this.#shown
+        .filter(({ part, joint }) => part.castsShadow && joint > 0 === moving)
+        .filter(({ placed }) => this.#sun.missBy(placed) <= (moving ? MOVING_SLACK : 0))
+        .map((cluster) => ({ cluster, error: texel }));
+    if (stillToo) this.#casters.still.list(withinBudget(candidates(false), 0.85 * casting));
+    this.#casters.moving.list(withinBudget(candidates(true), 0.15 * casting));
+  }
+}

@@ -1,0 +1,44 @@
+import type { CompiledHole } from '#sim/golf/course/compiled.ts';
+import type { CourseWorld } from '#sim/golf/course/course.ts';
+import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
+import { loadArtFor } from './course/art.ts';
+import { HoleScene, type HoleVenue } from './hole-scene.ts';
+import type { GolfResources } from './model/resources.ts';
+import type { PlaceLoader } from './place/place-loader.ts';
+import { loadKitsFor } from './scenery/hole-props.ts';
+
+/** Downloads all that a hole is drawn with, and no more. */
+export class SceneLoader {
+  readonly #resources: GolfResources;
+  readonly #withVenues: boolean;
+  #places: PlaceLoader | undefined;
+
+  constructor(resources: GolfResources, withVenues: boolean) {
+    this.#resources = resources;
+    this.#withVenues = withVenues;
+  }
+
+  /** The scene is yet to be built, but any place that it is in has been. */
+  async load(hole: CompiledHole, world: CourseWorld): Promise<HoleScene> {
+    const [look, venue] = await Promise.all([
+      GOLF_WORLDS[world].load(),
+      this.#withVenues ? this.#venueOf(hole, world) : {},
+      loadArtFor(hole),
+      loadKitsFor(hole.scenery),
+    ]);
+    return new HoleScene(this.#resources, hole, look, venue);
+  }
+
+  /** Frees every place but this world's. */
+  keepOnly(world?: CourseWorld): void {
+    this.#places?.keepOnly(world);
+  }
+
+  async #venueOf(hole: CompiledHole, world: CourseWorld): Promise<HoleVenue> {
+    const { place, dressings } = GOLF_WORLDS[world];
+    if (!place) return { dressing: (await dressings?.())?.[hole.id] };
+    const { PlaceLoader } = await import('./place/place-loader.ts');
+    this.#places ??= new PlaceLoader(this.#resources);
+    return { placed: await this.#places.find(hole, world) };
+  }
+}
