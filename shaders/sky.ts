@@ -56,7 +56,11 @@ function withClouds(sky: SkyNodes, direction: Vec3Node, behind: Vec3Node): Vec3N
   const height = direction.y.max(0).toVar();
   const turned = ({ x, z }: Vec3Node): Vec2Node =>
     vec2(x, z).mul(sky.cloudTurn.x).add(vec2(z, x.negate()).mul(sky.cloudTurn.y));
-  const at = turned(direction).div(height.add(0.22)).mul(0.2).add(vec2(0.002, 0.0007).mul(sky.seconds)).toVar();
+  const at = turned(direction)
+    .div(height.add(0.22))
+    .mul(0.2)
+    .add(vec2(0.002, 0.0007).mul(sky.seconds))
+    .toVar();
   const puffs = broadNoise(at.mul(2.7).sub(sky.seconds.mul(0.002)))
     .x.sub(0.5)
     .mul(0.3)

@@ -135,6 +135,7 @@ export class GolfPresenter implements Presenter {
     if (this.#disposed) return;
     const { hole, state } = this.#match.sim;
     const { holeIndex } = state;
+    this.#changingHole = true;
     const { world = 'meadow' } = this.#match.setup;
     await this.view.show(hole, world);
     this.#sound.setWorld(world);
@@ -161,7 +162,10 @@ export class GolfPresenter implements Presenter {
 
   frame({ seconds, realSeconds, camera }: PresenterFrame): void {
     if (!this.#inStep) {
-      if (!this.#changingHole) this.#services.transition(() => this.showHole());
+      if (this.#changingHole) return;
+      // The rest of a place is built already, so no curtain falls between its holes.
+      if (this.view.venue.placed) this.showHole();
+      else this.#services.transition(() => this.showHole());
       this.#changingHole = true;
       return;
     }
@@ -187,7 +191,7 @@ export class GolfPresenter implements Presenter {
     rewound?.aimAt(ball);
     camera?.(ball, FREE_CAMERA_DISTANCE);
     view.setAim(rewound ? undefined : aim, power);
-    view.followCamera(realSeconds);
+    view.followCamera(realSeconds, shot.type === 'admire' ? this.camera.orbit.target : undefined);
     this.#sound.update(own.balls);
     for (const observer of this.observers) observer.posed?.();
   }
@@ -228,7 +232,7 @@ export class GolfPresenter implements Presenter {
     if (!this.#inStep) return;
     const { state, hole } = this.#match.sim;
     this.view.cut(state.hole);
-    this.camera.enter(hole);
+    this.camera.enter(hole, this.view.venue);
     for (const observer of this.observers) observer.jumped?.();
   }
 

@@ -25,6 +25,8 @@ interface FlowHost {
   /** Runs `advance` unseen, shows the hole that it leads to, and then calls `start`. */
   changeHole(advance: () => void): void;
   wantsReplays(): boolean;
+  /** How long the camera takes to reach this hole, if it travels there through a place. */
+  journeySeconds?(): number | undefined;
 }
 
 interface Timer {
@@ -80,7 +82,11 @@ export class RoundFlow {
 
   /** During a fly-over, how much of it has passed, from 0 to 1. */
   get flyoverShare(): number {
-    return 1 - (this.#timer?.seconds ?? 0) / FLYOVER_SECONDS;
+    return 1 - (this.#timer?.seconds ?? 0) / this.#flyoverSeconds;
+  }
+
+  get #flyoverSeconds(): number {
+    return this.#host.journeySeconds?.() ?? FLYOVER_SECONDS;
   }
 
   get canRerun(): boolean {
@@ -120,7 +126,7 @@ export class RoundFlow {
     else if (phase === 'holed') this.#enter({ type: 'card' });
     else if (dash || reducedMotion() || hole.balls.some(({ strokes }) => strokes > 0))
       this.#enter({ type: 'play' });
-    else this.#enter({ type: 'flyover' }, { seconds: FLYOVER_SECONDS, ring: () => this.#goOn() });
+    else this.#enter({ type: 'flyover' }, { seconds: this.#flyoverSeconds, ring: () => this.#goOn() });
   }
 
   /** The clock stops wherever the scene may change, so that it changes at the same moment at any frame rate. */

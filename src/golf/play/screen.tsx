@@ -92,6 +92,7 @@ class GolfScreen implements Screen {
       sceneChanged: () => this.#sceneChanged(),
       changeHole: (advance) => this.#changeHole(advance),
       wantsReplays: () => this.#preferences.peek().replays,
+      journeySeconds: () => this.#presenter.view.venue.placed?.journey.seconds,
     });
     const caddie = new Caddie(saves, CADDIE_SCRIPT);
     const hud = new GolfHudModel(flow, golfers, tuning, room?.scores);
@@ -252,11 +253,12 @@ class GolfScreen implements Screen {
     this.#options.room?.update(this.#parts, seconds);
   }
 
-  /** A hole that the view has ready needs no loading screen. It starts between this frame and the next. */
+  /** A hole that the view has ready, or in the same place, needs no loading screen. It starts between this frame and the next. */
   #changeHole(advance: () => void): void {
     const { transition, input } = this.#services;
     const start = (): Promise<void> => this.startHole(advance);
-    if (this.#presenter.nextHoleReady) queueMicrotask(() => start().then(() => input.clear()));
+    const { nextHoleReady, view } = this.#presenter;
+    if (nextHoleReady || view.venue.placed) queueMicrotask(() => start().then(() => input.clear()));
     else transition(start);
   }
 

@@ -8,7 +8,6 @@ import type { CourseWorld } from '#sim/golf/course/course.ts';
 import type { GolfEvent } from '#sim/golf/rules/events.ts';
 import type { HoleState } from '#sim/golf/rules/state.ts';
 import { AimArrow } from './aim/arrow.ts';
-import { FallLines } from './aim/fall-lines.ts';
 import { LINE_STYLES, type LineName, PathLine } from './aim/path-line.ts';
 import { BallModels } from './balls/balls.ts';
 import { type BallLook, PLAYER_LOOKS } from './balls/looks.ts';
@@ -50,7 +49,6 @@ interface Upcoming {
 export class GolfView {
   /** The tunables of the materials now in the picture. */
   tunableSets: readonly TunableSet[] = [];
-  readonly fallLines: FallLines;
   readonly #stage: Stage;
   readonly #root = new Group();
   readonly #resources: GolfResources;
@@ -74,12 +72,11 @@ export class GolfView {
     this.#stage = stage;
     this.#resources = new GolfResources(services);
     this.#loader = new SceneLoader(this.#resources, !backdrop);
-    this.fallLines = new FallLines(stage.atmosphere.seconds);
     this.#balls = new BallModels(this.#resources);
     this.#effects = new GolfEffects(stage);
     this.#arrow = new AimArrow(stage.atmosphere.seconds);
     this.#lines = { guide: line('guide'), previous: line('previous'), hint: line('hint') };
-    this.#root.add(this.#resources.sea.group, this.#balls.group, this.#effects.group, this.fallLines.group);
+    this.#root.add(this.#resources.sea.group, this.#balls.group, this.#effects.group);
     const marks = this.#marks().map(({ mesh }) => mesh);
     if (!backdrop) this.#root.add(this.#resources.speck.group, this.#colliders.lines, ...marks);
     stage.scene.add(this.#root);
@@ -192,7 +189,6 @@ export class GolfView {
     const { scene, frame } = this.#shown;
     frame.cameraStep = seconds;
     frame.subject = subject;
-    this.fallLines.follow(scene.hole, scene.floor);
     this.#effects.shake.apply(this.#stage.camera, seconds);
     this.#shadows.follow(this.#stage, scene.hole.bounds);
     this.#arrow.pose(frame.ball, frame.camera, scene.floor);
@@ -232,7 +228,6 @@ export class GolfView {
     this.#dropUpcoming();
     this.#clear();
     this.#loader.keepOnly();
-    this.fallLines.dispose();
     this.#root.removeFromParent();
     for (const { mesh } of this.#marks())
       for (const owned of [mesh, mesh.geometry, mesh.material]) owned.dispose();

@@ -6,7 +6,16 @@ import {
   uniform,
   vec4,
 } from 'three/tsl';
-import { BackSide, BoxGeometry, Color, Mesh, NodeMaterial, type Scene, Vector2, type Vector3 } from 'three/webgpu';
+import {
+  BackSide,
+  BoxGeometry,
+  Color,
+  Mesh,
+  NodeMaterial,
+  type Scene,
+  Vector2,
+  type Vector3,
+} from 'three/webgpu';
 import { haze } from '#shaders/haze.ts';
 import { type SkyNodes, skyColour } from '#shaders/sky.ts';
 import { skyEnvironment } from '#shaders/sky-light.ts';

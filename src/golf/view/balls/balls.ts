@@ -108,7 +108,8 @@ export class BallModels {
       interpolator.pose(balls[player]!, alpha);
       // The simulation knows no scenery, so a ball that leaves the course is only drawn as stopped by the land.
       const { x, y, z } = interpolator.position;
-      const lowest = (this.#foundation?.groundAt?.(x, z) ?? this.#foundation?.ground ?? -Infinity) + BALL_RADIUS;
+      const lowest =
+        (this.#foundation?.groundAt?.(x, z) ?? this.#foundation?.ground ?? -Infinity) + BALL_RADIUS;
       if (y < lowest && this.#foundation!.isLand(x, z)) interpolator.position.y = lowest;
     }
   }

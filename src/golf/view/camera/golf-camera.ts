@@ -71,7 +71,8 @@ export class GolfCamera {
 
   /** The next update cuts straight to its view. */
   enter(hole: CompiledHole, venue: HoleVenue = {}): void {
-    if (hole !== this.#hole || venue !== this.#venue) this.#obstacles = new CameraObstacles(hole, venue.placed);
+    if (hole !== this.#hole || venue !== this.#venue)
+      this.#obstacles = new CameraObstacles(hole, venue.placed);
     this.#hole = hole;
     this.#venue = venue;
     this.#framed.turn = 1;
@@ -90,6 +91,7 @@ export class GolfCamera {
     const cut = this.#shot === undefined;
     fitLens(this.#camera, this.#tuning);
     if (shot.type !== this.#shot) this.#begin(shot, heading);
+    if (cut && shot.type !== 'flyover') this.#venue.placed?.cut();
     this.#shotSeconds += seconds;
     const share = (lag: number): number => (cut ? 1 : easing(seconds, lag));
 
@@ -131,13 +133,14 @@ export class GolfCamera {
     orbit.tilt = this.#tuning.tilt;
     gimbal.apply(orbit, this.#heading);
     // A journey that is skipped is finished in a glide, and its light with it.
-    if (placed && shot.type !== 'flyover') placed.journey.share = Math.max(placed.journey.share, Math.min(1, this.#glided));
+    if (placed && shot.type !== 'flyover')
+      placed.journey.share = Math.max(placed.journey.share, Math.min(1, this.#glided));
     switch (shot.type) {
       case 'follow':
-        this.#frameTee(placed?.framing ?? dressing?.framing);
+        this.#frameTee((placed?.setting ?? dressing)?.framing);
         return;
       case 'flyover':
-        this.#frameTee(placed?.framing ?? dressing?.framing);
+        this.#frameTee((placed?.setting ?? dressing)?.framing);
         if (placed) placed.journey.apply(orbit, shot.share, this.#camera);
         else flyOver(orbit, this.#hole, orbit, shot.share, this.#camera);
         return;

@@ -23,6 +23,10 @@ export interface Foundation {
   /** The height of the water. */
   readonly sea: number;
   isLand(x: number, z: number): boolean;
+  /** The height at a point, of land that is not level. */
+  groundAt?(x: number, z: number): number;
+  /** A floor this high above the land, or higher, stands on legs. */
+  readonly wallHeight?: number;
 }
 
 /** Whether an edge can take in the next, as one chord of a gentle curve. */

@@ -18,6 +18,8 @@ export interface FrameState {
   readonly camera: Vector3;
   /** What the camera looks at, if that is not the ball. */
   subject?: Vector3;
+  /** For a place's own joints, whose `ball` and `camera` are in its frame: the number of the hole in play. */
+  readonly hole?: number;
   /** For each tile, the clock when a ball last set it off. */
   readonly triggered: Map<number, number>;
 }
@@ -25,7 +27,16 @@ export interface FrameState {
 /** The start of a hole, with the ball far from everything until it is placed. */
 export function initialFrameState(hole: CompiledHole, camera: Vector3): FrameState {
   const ball = new Vector3(0, 100, 0);
-  return { seconds: 0, step: 0, cameraStep: 0, state: startOfHole(hole), alpha: 1, ball, camera, triggered: new Map() };
+  return {
+    seconds: 0,
+    step: 0,
+    cameraStep: 0,
+    state: startOfHole(hole),
+    alpha: 1,
+    ball,
+    camera,
+    triggered: new Map(),
+  };
 }
 
 /** Follows `target` with exponential damping. It starts where the target is, so that nothing is seen settling. */

@@ -72,7 +72,8 @@ export class GolfModelBuilder {
   /** Parts made by `build` ride on a joint of the rig that rests at `placement`. It may itself ride on another. */
   moving(placement: Placement, animate: JointAnimation, build: () => void, seldom = false): void {
     const { matrix, channels } = this.#transform;
-    if (channels.joint) [this.joints[channels.joint - 1], animate] = nested(this.joints[channels.joint - 1]!, animate);
+    if (channels.joint)
+      [this.joints[channels.joint - 1], animate] = nested(this.joints[channels.joint - 1]!, animate);
     const joint = this.joints.push(movingPart(matrixOf(placement).premultiply(matrix), animate, seldom));
     Object.assign(this.#transform, { matrix: new Matrix4(), channels: { joint } });
     build();

@@ -1,5 +1,5 @@
 // Puts a place's parts together as one set of vertices, with their light baked in and their levels of detail.
-import { Box3, BufferAttribute, BufferGeometry, type Matrix4, Vector3 } from 'three/webgpu';
+import { type Box3, BufferAttribute, BufferGeometry, type Matrix4, Vector3 } from 'three/webgpu';
 import type { MergedCluster, ModelData } from '#golf/view/model/model-data.ts';
 import { isSolid, MERGED_CHANNELS } from '#golf/view/model/surfaces.ts';
 import type { LightBaker } from './baked-light.ts';
@@ -85,19 +85,25 @@ export function* assemble(
 ): Generator<void, Assembly, void> {
   const detailed = yield* detail(sources, baker);
   const plans = sources.map((source) => {
-    const pieces = detailed.get(source.model)!.filter(({ part }) => !source.sloping || part.surface !== 'decal');
+    const pieces = detailed
+      .get(source.model)!
+      .filter(({ part }) => !source.sloping || part.surface !== 'decal');
     const bounds = pieces.map(({ bounds: own, joint }) =>
       source.copy && joint === 0 ? own.clone().applyMatrix4(source.copy) : own,
     );
     const gaps = bounds.map((own, i) =>
-      pieces[i]!.joint > 0 ? 0 : Math.min(...holes.map((box) => box.distanceToPoint(own.center))) - own.radius,
+      pieces[i]!.joint > 0
+        ? 0
+        : Math.min(...holes.map((box) => box.distanceToPoint(own.center))) - own.radius,
     );
     const distance = Math.min(...gaps) - CAMERA_REACH;
     const scale = source.copy?.getMaxScaleOnAxis() ?? 1;
     const finest = Math.max(levelWithin((FINEST_ANGLE * distance) / scale), Number(source.kind === 'hole'));
     return { source, pieces, bounds, finest, near: distance < 2 };
   });
-  const counts = plans.flatMap(({ pieces, finest }) => pieces.map(({ levels }) => levels[finest]!.vertexCount));
+  const counts = plans.flatMap(({ pieces, finest }) =>
+    pieces.map(({ levels }) => levels[finest]!.vertexCount),
+  );
   const all = vertexArrays(counts.reduce((sum, count) => sum + count, 0));
   const parts: PlacedPart[] = [];
   // The first joint carries all that never moves.
@@ -110,7 +116,10 @@ export function* assemble(
       const { vertices, levels, joint, part, material, coarseness, marked, upward } = piece;
       const { vertexCount, indices } = levels[finest]!;
       for (const name of VERTEX_ATTRIBUTES)
-        all[name].set(vertices[name].subarray(0, vertexCount * VERTEX_SIZES[name]), firstVertex * VERTEX_SIZES[name]);
+        all[name].set(
+          vertices[name].subarray(0, vertexCount * VERTEX_SIZES[name]),
+          firstVertex * VERTEX_SIZES[name],
+        );
       if (source.copy && joint === 0) transform(all, firstVertex, vertexCount, source.copy);
       if (source.copy && takesLight(piece)) baker.bake(all, firstVertex, vertexCount, bounds[i]!);
       for (let vertex = firstVertex; vertex < firstVertex + vertexCount; vertex++) {
@@ -131,7 +140,8 @@ export function* assemble(
     parts.push(owner);
   }
   const geometry = new BufferGeometry();
-  for (const name of VERTEX_ATTRIBUTES) geometry.setAttribute(name, new BufferAttribute(all[name], VERTEX_SIZES[name]));
+  for (const name of VERTEX_ATTRIBUTES)
+    geometry.setAttribute(name, new BufferAttribute(all[name], VERTEX_SIZES[name]));
   geometry.userData.channels = MERGED_CHANNELS;
   return { geometry, parts };
 }

@@ -74,16 +74,26 @@ export class LightBaker {
       facing.fromArray(normal, i);
       const hidden = this.#hiddenSky();
       gain.setRGB(1 - hidden * DARKEST.r, 1 - hidden * DARKEST.g, 1 - hidden * DARKEST.b);
-      for (const { bounds: { center, radius }, strength, tint } of lights)
+      for (const {
+        bounds: { center, radius },
+        strength,
+        tint,
+      } of lights)
         if (!tint) gain.multiplyScalar(1 - strength * falloff(at.distanceTo(center), radius));
-      for (const { bounds: { center, radius }, strength, tint } of lights) {
+      for (const {
+        bounds: { center, radius },
+        strength,
+        tint,
+      } of lights) {
         const distance = at.distanceTo(center);
         if (!tint || distance >= radius) continue;
         const square = MathUtils.clamp(0.6 + (facing.dot(center) - facing.dot(at)) / (distance + 0.05), 0, 1);
         gain.add(colour.copy(tint).multiplyScalar(LAMP_GAIN * strength * square * falloff(distance, radius)));
       }
       colour.fromArray(color, i).multiply(gain);
-      colour.multiplyScalar(Math.min(1, BRIGHTEST / Math.max(colour.r, colour.g, colour.b))).toArray(color, i);
+      colour
+        .multiplyScalar(Math.min(1, BRIGHTEST / Math.max(colour.r, colour.g, colour.b)))
+        .toArray(color, i);
     }
   }
 
@@ -100,6 +110,8 @@ export class LightBaker {
   #squareAt(x: number, z: number): number {
     const column = Math.floor((x - this.#land.min[0]) / CELL);
     const row = Math.floor((z - this.#land.min[1]) / CELL);
-    return column < 0 || row < 0 || column >= this.#columns || row >= this.#rows ? -1 : row * this.#columns + column;
+    return column < 0 || row < 0 || column >= this.#columns || row >= this.#rows
+      ? -1
+      : row * this.#columns + column;
   }
 }

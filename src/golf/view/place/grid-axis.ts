@@ -30,7 +30,11 @@ export class GridAxis {
     if (steps >= 0 && steps <= this.#steps) return OUTER_LINES + steps;
     const inner = MathUtils.clamp(steps, 0, this.#steps);
     const outer = Math.log(1 + Math.abs(steps - inner) * (GROWTH - 1)) / Math.log(GROWTH);
-    const line = MathUtils.clamp(Math.floor(OUTER_LINES + inner + Math.sign(steps) * outer), 0, lines.length - 2);
+    const line = MathUtils.clamp(
+      Math.floor(OUTER_LINES + inner + Math.sign(steps) * outer),
+      0,
+      lines.length - 2,
+    );
     return line + MathUtils.clamp(MathUtils.inverseLerp(lines[line]!, lines[line + 1]!, at), 0, 0.999);
   }
 }

@@ -7,7 +7,7 @@ const RADIUS = 0.05;
 const COLOUR = 0xff3d9a;
 /** It must be looked at for so long, from within this reach, and lie within this share of the picture's half size. */
 const GAZE_SECONDS = 0.7;
-export const HIDDEN_BALL_REACH = 9;
+const HIDDEN_BALL_REACH = 9;
 const GAZE_FIELD = { x: 0.45, y: 0.9 };
 const LEAP_SECONDS = 1.1;
 const seen = new Vector3();
@@ -39,7 +39,12 @@ export class HiddenBall {
       },
       () => {
         model.paint.sphere(RADIUS, { colour: COLOUR, channels: { glow: 1 } }, 12);
-        model.paint.torus(RADIUS, 0.008, { turn: [0.6, 0, 0], colour: GOLD, channels: { ...METAL, glow: 1 } }, 12);
+        model.paint.torus(
+          RADIUS,
+          0.008,
+          { turn: [0.6, 0, 0], colour: GOLD, channels: { ...METAL, glow: 1 } },
+          12,
+        );
       },
     );
   }

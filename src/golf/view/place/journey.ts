@@ -20,12 +20,22 @@ const ENDS = 0.22;
 const eye = new Vector3();
 
 /** The whole place, in the frame that `toScene` leads to. `north` is the heading of the place's north there. */
-export function mapOrbit(out: Orbit, { lots, place }: Landscape, toScene: Matrix4, north: number, lens: Lens): Orbit {
+export function mapOrbit(
+  out: Orbit,
+  { lots, place }: Landscape,
+  toScene: Matrix4,
+  north: number,
+  lens: Lens,
+): Orbit {
   const points = lots.flatMap(({ bounds, tee }) => [tee, bounds.getCenter(new Vector3())]);
   const bounds = new Box3().setFromPoints(points).expandByVector(new Vector3(3, 0, 3));
   frameHole(out, bounds, place.mapHeading, MAP_PITCH, lens);
   out.target.applyMatrix4(toScene);
-  return Object.assign(out, { yaw: out.yaw + north, tilt: -2, distance: out.distance * (lens.aspect < 1 ? 1 : 0.85) });
+  return Object.assign(out, {
+    yaw: out.yaw + north,
+    tilt: -2,
+    distance: out.distance * (lens.aspect < 1 ? 1 : 0.85),
+  });
 }
 
 /** Makes an orbit whose camera is at `from`. */
@@ -54,7 +64,13 @@ export class Journey {
   #turn = 0;
   #endYaw = 0;
 
-  constructor(start: Orbit, bounds: Bounds, tee: Vector3, via: readonly Vector3[], skylineAt: (at: Vector3) => number) {
+  constructor(
+    start: Orbit,
+    bounds: Bounds,
+    tee: Vector3,
+    via: readonly Vector3[],
+    skylineAt: (at: Vector3) => number,
+  ) {
     this.#start = start;
     this.#bounds = bounds;
     this.#via = via;
@@ -70,7 +86,11 @@ export class Journey {
     const eased = smoothstep(share);
     this.#pose(orbit, orbit, eased, lens);
     const sample = Math.min(eased * SAMPLES, SAMPLES - 1e-6);
-    const rise = MathUtils.lerp(this.#rises[Math.floor(sample)]!, this.#rises[Math.floor(sample) + 1]!, sample % 1);
+    const rise = MathUtils.lerp(
+      this.#rises[Math.floor(sample)]!,
+      this.#rises[Math.floor(sample) + 1]!,
+      sample % 1,
+    );
     const at = eyeOf(new Vector3(), orbit);
     moveEye(orbit, at.setY(at.y + rise));
   }
@@ -79,7 +99,11 @@ export class Journey {
     const [early, late] = [this.#early, this.#late];
     const yaw = this.#start.yaw + (this.#turn + turnBetween(this.#endYaw, end.yaw)) * smoothstep(share);
     frameHole(late, this.#bounds, end.yaw, 38, lens);
-    late.distance = MathUtils.clamp(late.distance, 0.5 * this.#start.distance, Math.max(18, this.#start.distance));
+    late.distance = MathUtils.clamp(
+      late.distance,
+      0.5 * this.#start.distance,
+      Math.max(18, this.#start.distance),
+    );
     blendOrbits(early, this.#start, late, share);
     blendOrbits(late, late, end, share);
     Object.assign(blendOrbits(out, early, late, share), { yaw });
@@ -94,14 +118,20 @@ export class Journey {
   #plan(end: Orbit, lens: Lens): void {
     this.#endYaw = end.yaw;
     this.#turn = turnBetween(this.#start.yaw, end.yaw);
-    this.#path = new CatmullRomCurve3([eyeOf(new Vector3(), this.#start), ...this.#via, eyeOf(new Vector3(), end)]);
+    this.#path = new CatmullRomCurve3([
+      eyeOf(new Vector3(), this.#start),
+      ...this.#via,
+      eyeOf(new Vector3(), end),
+    ]);
     const needed = spread(SAMPLES + 1, (_, i) => {
       const at = eyeOf(new Vector3(), this.#pose(createOrbit(), end, i / SAMPLES, lens));
       return this.#via.length > 0 ? 0 : Math.max(0, this.#skylineAt(at) + CLEARANCE - at.y);
     });
     const weight = (i: number): number => MathUtils.smoothstep(Math.min(i, SAMPLES - i) / SAMPLES, 0, ENDS);
     const ramps = needed.map((_, i) =>
-      Math.max(...needed.map((rise, other) => rise * weight(other) - CLIMB * Math.max(0, Math.abs(other - i) - 2))),
+      Math.max(
+        ...needed.map((rise, other) => rise * weight(other) - CLIMB * Math.max(0, Math.abs(other - i) - 2)),
+      ),
     );
     this.#rises = ramps.map((_, i) => {
       const near = ramps.slice(Math.max(0, i - 2), i + 3);

@@ -66,7 +66,13 @@ export class LandscapeModel {
   readonly #toScene = new JointFrame();
   readonly #view = new Viewpoint();
   readonly #sun = new Viewpoint();
-  readonly #listed = { eye: new Vector3(), camera: new Matrix4(), lens: new Matrix4(), sun: new Matrix4(), age: 0 };
+  readonly #listed = {
+    eye: new Vector3(),
+    camera: new Matrix4(),
+    lens: new Matrix4(),
+    sun: new Matrix4(),
+    age: 0,
+  };
   #shown: readonly PlaceCluster[] = [];
   #level: QualityLevel | undefined;
 
@@ -76,8 +82,17 @@ export class LandscapeModel {
     this.#all = parts.flatMap(({ clusters }) => clusters);
     this.surfaces = new Set(this.#all.map(({ part }) => part.surface));
     this.#run = resources.rig.claim([root, ...parts.flatMap((part) => part.joints(this.#toScene))]);
-    const add = (name: GolfMaterial | 'distant', clusters: readonly PlaceCluster[], most: number): ClusterMesh => {
-      const added = new ClusterMesh({ geometry, clusters }, resources.materials[name], this.#run.first, 3 * most);
+    const add = (
+      name: GolfMaterial | 'distant',
+      clusters: readonly PlaceCluster[],
+      most: number,
+    ): ClusterMesh => {
+      const added = new ClusterMesh(
+        { geometry, clusters },
+        resources.materials[name],
+        this.#run.first,
+        3 * most,
+      );
       placeInOrder(added.mesh, name, DRAW_ORDER.scenery);
       this.group.add(added.mesh);
       return added;
@@ -146,7 +161,8 @@ export class LandscapeModel {
       const { placed, joint } = cluster;
       const distance = view.eye.distanceTo(placed.center);
       const slack = SLACK.angle * distance + (joint > 0 ? MOVING_SLACK : SLACK.metres);
-      if (view.missBy(placed) <= slack) candidates.push({ cluster, error: angle * (distance - 0.8 * placed.radius) });
+      if (view.missBy(placed) <= slack)
+        candidates.push({ cluster, error: angle * (distance - 0.8 * placed.radius) });
     }
     // The nearest come first, so that hidden pixels are not shaded.
     candidates.sort((a, b) => a.error - b.error);

@@ -83,7 +83,7 @@ export class LandscapeView {
     this.#frame.ball.copy(frame.ball).applyMatrix4(toPlace);
     // It has its own clock, since a hole's starts again from 0.
     this.#seconds += frame.step;
-    this.model.animate({ ...frame, ...this.#frame, seconds: this.#seconds }, !moved);
+    this.model.animate({ ...frame, ...this.#frame, seconds: this.#seconds, hole: this.hole! + 1 }, !moved);
   }
 
   cull(sharpness: number): void {

@@ -54,7 +54,8 @@ function siteOf(terrain: Terrain, { bounds: { min, max } }: CompiledHole, frame:
   };
   let sea = -Infinity;
   for (let x = min.x - 1; x < max.x + 1; x += 0.5)
-    for (let z = min.z - 1; z < max.z + 1; z += 0.5) sea = Math.max(sea, terrain.waterAt(...placed(x, z)) ?? sea);
+    for (let z = min.z - 1; z < max.z + 1; z += 0.5)
+      sea = Math.max(sea, terrain.waterAt(...placed(x, z)) ?? sea);
   const groundAt = (x: number, z: number): number => terrain.groundAt(...placed(x, z)) - level;
   const ground = groundAt(min.x, min.z);
   return {
@@ -72,7 +73,11 @@ export function footingOf({ setting, site }: HoleLot): Foundation | undefined {
 }
 
 /** The hole as it is seen from the others, with its mechanisms as they are at the start. */
-function* standInFor(hole: CompiledHole, lot: HoleLot, { palette }: GolfWorld): Generator<void, PlacePart['model']> {
+function* standInFor(
+  hole: CompiledHole,
+  lot: HoleLot,
+  { palette }: GolfWorld,
+): Generator<void, PlacePart['model']> {
   const model = new GolfModelBuilder();
   yield* drawCourse({ hole, palette, floor: new FloorFinder(hole), model }, footingOf(lot));
   const own = initialFrameState(hole, new Vector3(0, 100, 0));
@@ -99,7 +104,7 @@ export function* buildLandscape(
     .slice(0, place.holes.length)
     .map((hole, i) => ({ hole, setting: place.holes[i]!, frame: frameOf(place.holes[i]!) }));
   yield* terrain.grade(holes);
-  const builder = new PlaceBuilder(terrain, place.holes, look.palette, detail);
+  const builder = new PlaceBuilder(terrain, holes, look.palette, detail);
   const { parts } = builder;
   for (const [index, { hole }] of holes.entries()) {
     builder.atHole(index + 1, () => {
@@ -111,7 +116,9 @@ export function* buildLandscape(
   terrain.occupyUnder(parts);
   const lots: HoleLot[] = [];
   for (const [index, { hole, setting, frame }] of holes.entries()) {
-    const bounds = new Box3().setFromPoints([hole.bounds.min, hole.bounds.max] as Vector3[]).applyMatrix4(frame);
+    const bounds = new Box3()
+      .setFromPoints([hole.bounds.min, hole.bounds.max] as Vector3[])
+      .applyMatrix4(frame);
     const tee = new Vector3().copy(hole.tee).applyMatrix4(frame);
     const hiddenBall = new HiddenBall(setting.hiddenBall);
     const lot = { setting, frame, bounds, tee, hiddenBall, site: siteOf(terrain, hole, frame) };
@@ -121,8 +128,20 @@ export function* buildLandscape(
   }
   for (const model of landChunks(terrain)) yield void parts.push({ kind: 'land', model });
   const baker = new LightBaker(place.land, builder.lights);
-  const assembly = yield* assemble(parts, baker, lots.map(({ bounds }) => bounds));
-  return { ...assembly, place, look, terrain, lots, cover: builder.cover, skylineAt: skylineOf(terrain, baker) };
+  const assembly = yield* assemble(
+    parts,
+    baker,
+    lots.map(({ bounds }) => bounds),
+  );
+  return {
+    ...assembly,
+    place,
+    look,
+    terrain,
+    lots,
+    cover: builder.cover,
+    skylineAt: skylineOf(terrain, baker),
+  };
 }
 
 function skylineOf(terrain: Terrain, baker: LightBaker): Landscape['skylineAt'] {

@@ -1,7 +1,7 @@
 // Levels of detail. A model is cut into pieces, and each piece is simplified again and again. Every level uses the
 // vertices of the one before, so a level is only a list of indices.
 import { type Flags, MeshoptSimplifier } from 'meshoptimizer/simplifier';
-import { Sphere } from 'three/webgpu';
+import type { Sphere } from 'three/webgpu';
 import type { Cluster } from '#golf/view/model/clusters.ts';
 import { type MergedCluster, type ModelData, mergeModels } from '#golf/view/model/model-data.ts';
 import { isSolid } from '#golf/view/model/surfaces.ts';
@@ -67,14 +67,15 @@ export function piecesOf(model: ModelData): Piece[] {
     const { least, most } = extent(cluster.indices);
     const run = runs.at(-1);
     const bounds = run?.bounds.clone().union(cluster.bounds);
-    const alike = run?.clusters[0]!.part === cluster.part && run.clusters[0]!.joint === cluster.joint;
+    const alike = run && run.clusters[0]!.part === cluster.part && run.clusters[0]!.joint === cluster.joint;
     const hasRoom = alike && run.size < 3 * PIECE.triangles && bounds!.radius < PIECE.radius;
     // Land is one sheet, which would crack where it was cut.
     if (alike && (hasRoom || (cluster.part.surface === 'land' && least <= run.most))) {
       run.clusters.push(cluster);
       const span = { least: Math.min(least, run.least), most: Math.max(most, run.most) };
       Object.assign(run, span, { bounds, size: run.size + cluster.indices.length });
-    } else runs.push({ clusters: [cluster], bounds: cluster.bounds, least, most, size: cluster.indices.length });
+    } else
+      runs.push({ clusters: [cluster], bounds: cluster.bounds, least, most, size: cluster.indices.length });
   }
   return runs.map(({ clusters: own, bounds, least, most, size }) => {
     const { part, material, joint, firstVertex } = own[0]!;
@@ -107,15 +108,25 @@ function simplified({ part, indices, vertices, bounds }: Piece): Uint32Array[] {
   }
   // The simplifier weighs attributes against the piece's size.
   const size = MeshoptSimplifier.getScale(position, 3) || 1;
-  const weights = [COLOUR_ERROR, NORMAL_ERROR].flatMap((error) => [error, error, error].map((each) => each / size));
+  const weights = [COLOUR_ERROR, NORMAL_ERROR].flatMap((error) =>
+    [error, error, error].map((each) => each / size),
+  );
   const flags: Flags[] = part.surface === 'land' ? ['LockBorder'] : ['Prune', 'Permissive'];
   let last = whole;
   return LEVEL_ERRORS.map((error) => {
     if (error > 0 && last.length > 0)
-      [last] = MeshoptSimplifier.simplifyWithAttributes(last, position, 3, looks, 6, weights, null, 0, error, [
-        'ErrorAbsolute',
-        ...flags,
-      ]);
+      [last] = MeshoptSimplifier.simplifyWithAttributes(
+        last,
+        position,
+        3,
+        looks,
+        6,
+        weights,
+        null,
+        0,
+        error,
+        ['ErrorAbsolute', ...flags],
+      );
     return last;
   });
 }

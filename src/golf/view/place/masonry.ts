@@ -35,14 +35,20 @@ const MERLON = 0.36;
 
 /** Coursed stone, standing on `at`. */
 export function drawBlock(model: GolfModelBuilder, size: Triple, [x, y, z]: Triple, colour: number): void {
-  const block = new BoxGeometry(...size, ...size.map((side) => Math.ceil(side / FACET))).deleteAttribute('uv');
+  const block = new BoxGeometry(...size, ...size.map((side) => Math.ceil(side / FACET))).deleteAttribute(
+    'uv',
+  );
   model.stone.add(block, { at: [x, y + size[1] / 2, z], colour, channels: MASONRY });
 }
 
 /** A frame at `from`, on the level, whose z axis points to `to`. */
 function facing(from: Triple, to: Triple): Placement & { readonly length: number } {
   const [east, south] = [to[0] - from[0], to[2] - from[2]];
-  return { at: [from[0], 0, from[2]], turn: [0, Math.atan2(east, south), 0], length: Math.hypot(east, south) };
+  return {
+    at: [from[0], 0, from[2]],
+    turn: [0, Math.atan2(east, south), 0],
+    length: Math.hypot(east, south),
+  };
 }
 
 /** Solid steps, up or down. No tread rises above the line between the ends, so a lane may run on that line. */
@@ -62,7 +68,10 @@ export function drawStairs(
     spread(count, (share, step) => {
       const top = from[1] + climb * share + Math.min(0, climb / count);
       drawBlock(model, [width, top - 0.02 - base, going], [0, base, (step + 0.5) * going], colour);
-      model.stone.cuboid([width + 0.03, 0.02, going + 0.02], { at: [0, top - 0.01, (step + 0.5) * going], colour });
+      model.stone.cuboid([width + 0.03, 0.02, going + 0.02], {
+        at: [0, top - 0.01, (step + 0.5) * going],
+        colour,
+      });
     }),
   );
 }

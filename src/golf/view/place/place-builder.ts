@@ -5,10 +5,16 @@ import type { ModelData } from '#golf/view/model/model-data.ts';
 import type { CoverPlant, PlantCopy } from '#golf/view/scenery/ground-cover.ts';
 import { PropContext, type SceneryProp } from '#golf/view/scenery/props.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
-import { matrixOf, type Pair, type Placement, TransformStack, type Triple } from '#platform/model/transform.ts';
+import {
+  matrixOf,
+  type Pair,
+  type Placement,
+  TransformStack,
+  type Triple,
+} from '#platform/model/transform.ts';
+import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import type { BakedLight } from './baked-light.ts';
-import type { HoleSetting } from './place.ts';
-import { frameOf } from './setting.ts';
+import type { SetHole } from './setting.ts';
 import type { Terrain } from './terrain.ts';
 
 /**
@@ -65,21 +71,22 @@ export class PlaceBuilder extends PropContext {
   readonly parts: PlacePart[] = [];
   readonly lights: BakedLight[] = [];
   readonly cover = new Map<CoverPlant, PlantCopy[]>();
-  readonly #settings: readonly HoleSetting[];
+  readonly #holes: readonly SetHole[];
   readonly #frame = new TransformStack();
   readonly #variants = new Map<SceneryProp, ModelData[]>();
 
-  constructor(terrain: Terrain, settings: readonly HoleSetting[], palette: CoursePalette, detail: number) {
+  constructor(terrain: Terrain, holes: readonly SetHole[], palette: CoursePalette, detail: number) {
     super(palette, detail, { counter: 1 });
     this.terrain = terrain;
-    this.#settings = settings;
+    this.#holes = holes;
   }
 
   /** Builds in the frame of a hole, counted from 1. */
-  atHole(number: number, build: () => void): void {
+  atHole(number: number, build: (hole: CompiledHole) => void): void {
     const outer = this.#frame.matrix;
-    this.#frame.matrix = frameOf(this.#settings[number - 1]!);
-    build();
+    const { hole, frame } = this.#holes[number - 1]!;
+    this.#frame.matrix = frame.clone();
+    build(hole);
     this.#frame.matrix = outer;
   }
 
@@ -140,7 +147,14 @@ export class PlaceBuilder extends PropContext {
 
   /** Fills the gaps of the whole place, so it comes last. Each kind of `CoverPlant` costs two draw calls. */
   *scatter(prop: SceneryProp | CoverPlant, options: PlaceScatter): BuildSteps {
-    const { count, scale, where, clearance: [least, most] = [0, Infinity], slope = 0.7, beyond = 0 } = options;
+    const {
+      count,
+      scale,
+      where,
+      clearance: [least, most] = [0, Infinity],
+      slope = 0.7,
+      beyond = 0,
+    } = options;
     const { terrain } = this;
     const { min, max } = terrain.land;
     terrain.occupyUnder(this.parts);

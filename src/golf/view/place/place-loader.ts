@@ -1,5 +1,4 @@
 import { loadBuiltInCourse } from '#content/catalogue.ts';
-import { loadArtFor } from '#golf/view/course/art.ts';
 import type { GolfResources } from '#golf/view/model/resources.ts';
 import { loadKitsFor } from '#golf/view/scenery/hole-props.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
@@ -47,14 +46,17 @@ export class PlaceLoader {
   async find(hole: CompiledHole, world: CourseWorld): Promise<PlacedHole | undefined> {
     const course = await loadBuiltInCourse(world);
     const index = course?.holes.findIndex(({ name }) => name === hole.name) ?? -1;
-    if (index < 0 || layoutOf(compileHole(course!.holes[index]!, hole.rules)) !== layoutOf(hole)) return undefined;
+    if (index < 0 || layoutOf(compileHole(course!.holes[index]!, hole.rules)) !== layoutOf(hole))
+      return undefined;
     if (!this.#views.has(world)) this.#views.set(world, this.#build(course!, world));
     const view = await this.#views.get(world)!.catch((error) => {
       // A download that failed is tried again the next time.
       this.#views.delete(world);
       throw error;
     });
-    return index < view.landscape.lots.length ? new PlacedHole(this.#resources.stage, view, hole, index) : undefined;
+    return index < view.landscape.lots.length
+      ? new PlacedHole(this.#resources.stage, view, hole, index)
+      : undefined;
   }
 
   /** Frees every place but one. */
@@ -62,7 +64,10 @@ export class PlaceLoader {
     for (const [world, view] of this.#views) {
       if (world === kept) continue;
       this.#views.delete(world);
-      view.then((built) => built.dispose(), () => {});
+      view.then(
+        (built) => built.dispose(),
+        () => {},
+      );
     }
   }
 
@@ -72,7 +77,7 @@ export class PlaceLoader {
       GOLF_WORLDS[world].place!(),
       GOLF_WORLDS[world].load(),
       simplifierReady,
-      ...holes.flatMap((hole) => [loadArtFor(hole), loadKitsFor(hole.scenery)]),
+      ...holes.map((hole) => loadKitsFor(hole.scenery)),
     ]);
     const { detail } = this.#resources.stage.quality;
     return new LandscapeView(this.#resources, await inSlices(buildLandscape(place, look, holes, detail)));

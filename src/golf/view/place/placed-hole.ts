@@ -1,6 +1,5 @@
 import { Group, MathUtils, type PerspectiveCamera, Vector3 } from 'three/webgpu';
 import type { Lens } from '#golf/view/camera/framing.ts';
-import type { TeeFraming } from '#golf/view/camera/gimbal.ts';
 import { createOrbit, type Orbit } from '#golf/view/camera/orbit.ts';
 import type { Foundation } from '#golf/view/course/supports.ts';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
@@ -15,6 +14,7 @@ import type { HiddenBall } from './hidden-ball.ts';
 import { Journey, mapOrbit, moveEye } from './journey.ts';
 import { footingOf, type HoleLot } from './landscape.ts';
 import type { LandscapeView } from './landscape-view.ts';
+import type { HoleSetting } from './place.ts';
 
 /** The camera is taken to have been looking at a point this far off, as it does when it circles a cup. */
 const CUP_DISTANCE = 1.9;
@@ -29,7 +29,7 @@ export class PlacedHole implements Surroundings {
   readonly index: number;
   readonly site: Foundation;
   readonly footing: Foundation | undefined;
-  readonly framing: TeeFraming | undefined;
+  readonly setting: HoleSetting;
   readonly hiddenBall: HiddenBall;
   /** The way here, from the hole before or else from the map. `enter` plans it. */
   journey!: Journey;
@@ -48,7 +48,7 @@ export class PlacedHole implements Surroundings {
     this.#lot = view.landscape.lots[index]!;
     this.site = this.#lot.site;
     this.footing = footingOf(this.#lot);
-    this.framing = this.#lot.setting.framing;
+    this.setting = this.#lot.setting;
     this.hiddenBall = this.#lot.hiddenBall;
   }
 
@@ -70,12 +70,19 @@ export class PlacedHole implements Surroundings {
     view.centreOn(this.index);
     this.group.add(view.group);
     const floor = boxesOver(Object.values(this.#hole.floors), this.#hole.bounds, 0.6);
-    view.sightlines.centreOn(this.#lot, floor.map((box) => box.getCenter(new Vector3()).applyMatrix4(frame)));
+    view.sightlines.centreOn(
+      this.#lot,
+      floor.map((box) => box.getCenter(new Vector3()).applyMatrix4(frame)),
+    );
     const start = createOrbit();
     if (before === undefined) this.frameMap(start, camera);
     else {
       const across = view.toScene.clone().multiply(landscape.lots[before]!.frame);
-      camera.getWorldDirection(start.target).multiplyScalar(CUP_DISTANCE).add(camera.position).applyMatrix4(across);
+      camera
+        .getWorldDirection(start.target)
+        .multiplyScalar(CUP_DISTANCE)
+        .add(camera.position)
+        .applyMatrix4(across);
       moveEye(start, camera.position.clone().applyMatrix4(across));
     }
     const via = before === this.index - 1 ? (setting.via ?? []) : [];
@@ -86,7 +93,10 @@ export class PlacedHole implements Surroundings {
       via.map((point) => new Vector3(...point).applyMatrix4(view.toScene)),
       (at) => {
         const { x, z } = this.#placed(at);
-        const about = [-0.6, 0.6].flatMap((by) => [landscape.skylineAt(x + by, z), landscape.skylineAt(x, z + by)]);
+        const about = [-0.6, 0.6].flatMap((by) => [
+          landscape.skylineAt(x + by, z),
+          landscape.skylineAt(x, z + by),
+        ]);
         return Math.max(...about) - setting.at[1];
       },
     );
@@ -104,9 +114,14 @@ export class PlacedHole implements Surroundings {
     return this.#view.sightlines.hides(this.#placed(subject), this.#placed(eye));
   }
 
-  /** Whether the hidden ball can be seen from a point. */
-  showsHiddenBall(eye: Vector3): boolean {
-    return !this.#view.sightlines.conceals(this.#placed(this.hiddenBall.at), this.#placed(eye));
+  /** Whether the camera has the hidden ball ahead of it, with nothing in between. */
+  showsHiddenBall(camera: PerspectiveCamera): boolean {
+    const { hiddenBall } = this;
+    const { sightlines } = this.#view;
+    return (
+      hiddenBall.isAhead(camera) &&
+      !sightlines.conceals(this.#placed(hiddenBall.at), this.#placed(camera.position))
+    );
   }
 
   /** The camera has jumped, so whatever is in its way is gone at once. */

@@ -95,7 +95,11 @@ export class PlacedPart {
       own?.animate(joint, frame);
       if (own) this.#copy?.carry(joint);
       for (const { placed, bounds } of moved) {
-        placed.center.copy(bounds.center).multiply(joint.scale).applyQuaternion(joint.quaternion).add(joint.position);
+        placed.center
+          .copy(bounds.center)
+          .multiply(joint.scale)
+          .applyQuaternion(joint.quaternion)
+          .add(joint.position);
         placed.radius = bounds.radius * Math.max(joint.scale.x, joint.scale.y, joint.scale.z);
       }
       if (this.away > 0) this.#withdraw(joint, own !== undefined);

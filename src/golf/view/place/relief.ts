@@ -24,7 +24,11 @@ function shareAlong(x: number, z: number, east: number, south: number): number {
 }
 
 /** The distance from above to a line of points, and the line's height where it is nearest. */
-export function nearestOnPath(path: readonly Triple[], x: number, z: number): { distance: number; y: number } {
+export function nearestOnPath(
+  path: readonly Triple[],
+  x: number,
+  z: number,
+): { distance: number; y: number } {
   let [least, y] = [Infinity, 0];
   for (let i = 1; i < path.length; i++) {
     const from = path[i - 1]!;

@@ -42,24 +42,22 @@ export class Sightlines {
   centreOn({ bounds }: HoleLot, floor: readonly Vector3[]): void {
     const covers = (part: PlacedPart): boolean =>
       part.box.max.y > bounds.min.y + LOW &&
-      floor.some((at) => part.crosses(from.copy(at).setY(at.y + LOW), to.copy(at).setY(at.y + 30), this.#positions));
+      floor.some((at) =>
+        part.crosses(from.copy(at).setY(at.y + LOW), to.copy(at).setY(at.y + 30), this.#positions),
+      );
     const above = bounds.clone().expandByVector(new Vector3(0, 30, 0));
     this.#overHole = new Set(this.#yielding.filter((part) => part.box.intersectsBox(above) && covers(part)));
   }
 
   /** Whether the land, or a thing that never gives way, is between two points. */
   hides(subject: Vector3, eye: Vector3): boolean {
-    for (let i = 1; i < LAND_SAMPLES; i++) {
-      const { x, y, z } = to.lerpVectors(subject, eye, i / LAND_SAMPLES);
-      if (y < this.#landscape.terrain.groundAt(x, z) - 0.02) return true;
-    }
-    return this.#isCrossed(this.#fixed, subject, eye);
+    return this.#isUnderLand(subject, eye) || this.#isCrossed(this.#fixed, subject, eye, SUBJECT_LIFT);
   }
 
   /** Whether anything at all is between two points, as things now stand. */
   conceals(subject: Vector3, eye: Vector3): boolean {
-    const standing = this.#yielding.filter(({ away }) => away < 0.5);
-    return this.hides(subject, eye) || this.#isCrossed(standing, subject, eye);
+    const standing = this.#landscape.parts.filter(({ kind, away }) => kind !== 'land' && away < 0.5);
+    return this.#isUnderLand(subject, eye) || this.#isCrossed(standing, subject, eye, 0);
   }
 
   /** Moves things out of the way of a view, and back. It says whether any of them moved. */
@@ -88,8 +86,16 @@ export class Sightlines {
     });
   }
 
-  #isCrossed(parts: readonly PlacedPart[], subject: Vector3, eye: Vector3): boolean {
-    to.copy(subject).y += SUBJECT_LIFT;
+  #isUnderLand(subject: Vector3, eye: Vector3): boolean {
+    for (let i = 1; i < LAND_SAMPLES; i++) {
+      const { x, y, z } = to.lerpVectors(subject, eye, i / LAND_SAMPLES);
+      if (y < this.#landscape.terrain.groundAt(x, z) - 0.02) return true;
+    }
+    return false;
+  }
+
+  #isCrossed(parts: readonly PlacedPart[], subject: Vector3, eye: Vector3, lift: number): boolean {
+    to.copy(subject).y += lift;
     span.makeEmpty().expandByPoint(to).expandByPoint(eye);
     return parts.some((part) => part.box.intersectsBox(span) && part.crosses(eye, to, this.#positions));
   }

@@ -1,11 +1,11 @@
-import { MathUtils, type Matrix4, Vector3 } from 'three/webgpu';
+import { MathUtils, Vector3 } from 'three/webgpu';
 import { boxesOver, sampleTriangles } from '#golf/view/scenery/footprint.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
-import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { GridAxis } from './grid-axis.ts';
-import type { HoleSetting, Land } from './place.ts';
+import type { Land } from './place.ts';
 import type { PlacePart } from './place-builder.ts';
 import { falloff } from './relief.ts';
+import type { SetHole } from './setting.ts';
 
 const STEP = 0.4;
 /** The land lies this far under a floor, out to the verge. That is wider than a square, so none pokes through. */
@@ -42,7 +42,7 @@ export class Terrain {
   }
 
   /** Samples the land, banks it up to the holes that are cut into it, and then digs it away under every floor. */
-  *grade(holes: readonly { hole: CompiledHole; setting: HoleSetting; frame: Matrix4 }[]): BuildSteps {
+  *grade(holes: readonly SetHole[]): BuildSteps {
     const { heights } = this;
     const ceilings = new Float32Array(heights.length).fill(Infinity);
     const banks = new Float32Array(heights.length).fill(-Infinity);
@@ -51,7 +51,10 @@ export class Terrain {
       yield;
       const cut = (setting.fit ?? 'cut') === 'cut';
       for (const [i, box] of boxesOver(Object.values(hole.floors), hole.bounds, 0.3).entries()) {
-        const { x, y, z } = box.getCenter(new Vector3()).setY(box.min.y - DROP).applyMatrix4(frame);
+        const { x, y, z } = box
+          .getCenter(new Vector3())
+          .setY(box.min.y - DROP)
+          .applyMatrix4(frame);
         // Far from a floor, a few of its squares tell the distance well enough.
         this.#forEachNear(x, z, i % 12 === 0 ? MAX_CLEARANCE : GRADED_REACH, (point, distance) => {
           const beyond = Math.max(0, distance - VERGE);
@@ -59,7 +62,10 @@ export class Terrain {
           if (distance > GRADED_REACH) return;
           ceilings[point] = Math.min(ceilings[point]!, y + CUTTING_SLOPE * beyond * (1 + beyond));
           if (!cut || beyond > EMBANKMENT) return;
-          banks[point] = Math.max(banks[point]!, MathUtils.lerp(heights[point]!, y, falloff(beyond, EMBANKMENT)));
+          banks[point] = Math.max(
+            banks[point]!,
+            MathUtils.lerp(heights[point]!, y, falloff(beyond, EMBANKMENT)),
+          );
         });
       }
     }

@@ -18,10 +18,17 @@ function drawShores(model: GolfModelBuilder, place: PlaceBuilder, outline: reado
   const [columns, rows] = [0, 1].map((axis) => {
     const all = outline.map((point) => point[axis]!);
     const first = Math.floor(Math.max(Math.min(...all), -SHORE_REACH));
-    return spread(Math.max(0, Math.ceil(Math.min(Math.max(...all), SHORE_REACH)) - first + 1), (_, i) => first + i);
+    return spread(
+      Math.max(0, Math.ceil(Math.min(Math.max(...all), SHORE_REACH)) - first + 1),
+      (_, i) => first + i,
+    );
   });
   const dryness = (x: number, z: number): number =>
-    Math.max(outside(outline, x, z), place.groundAt(x, z) - y, Math.max(Math.abs(x), Math.abs(z)) - SHORE_REACH);
+    Math.max(
+      outside(outline, x, z),
+      place.groundAt(x, z) - y,
+      Math.max(Math.abs(x), Math.abs(z)) - SHORE_REACH,
+    );
   const cells = columns!.flatMap((x) => rows!.map((z): Pair => [x, z]));
   for (const traced of traceRegion(dryness, cells, 0.5).loops) {
     const loop = spacedAround(traced, 0.7);
@@ -72,7 +79,11 @@ export function stream(place: PlaceBuilder, points: readonly Triple[], width: nu
       const [start, across] = [share * (length - 0.6), place.between(-0.6, 0.6)];
       const rows = [0, 0.3, 0.6].map((along, row) =>
         BOTH_SIDES.map((side) => ({
-          at: pointAt(start + along, across + (row === 1 ? (side * 0.025) / width : 0)).add({ x: 0, y: 0.008, z: 0 }),
+          at: pointAt(start + along, across + (row === 1 ? (side * 0.025) / width : 0)).add({
+            x: 0,
+            y: 0.008,
+            z: 0,
+          }),
           colour: FOAM_WHITE,
           channels: { glow: 0.5, chase: 1 + start + along },
         })),
@@ -95,7 +106,11 @@ export function waterfall(place: PlaceBuilder, top: Triple, foot: Triple, width:
         for (const face of BOTH_SIDES) {
           const rows = [1, 0.88, 0.75, 0.6, 0.45, 0.3, 0.15, 0].map((time) =>
             [-face, face].map((side) => ({
-              at: new Vector3((across + (0.5 + 0.6 * side) / strands - 0.5) * width, -fall * time * time, out * time * bulge),
+              at: new Vector3(
+                (across + (0.5 + 0.6 * side) / strands - 0.5) * width,
+                -fall * time * time,
+                out * time * bulge,
+              ),
               normal: new Vector3(0, 1, 0.5 * face).normalize(),
               colour: time === 1 ? WHITE : colour,
               channels: { glow: 0.7, chase: lead + 2.5 * time },

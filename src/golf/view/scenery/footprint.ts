@@ -25,7 +25,12 @@ export function sampleTriangles(
     for (let row = 0; row <= rows; row++) {
       const steps = Math.min(MAX_DIVISIONS, Math.ceil((width * row) / rows));
       for (let step = 0; step <= steps; step++)
-        visit(point.lerpVectors(b, c, step / (steps || 1)).multiplyScalar(row / rows).add(a));
+        visit(
+          point
+            .lerpVectors(b, c, step / (steps || 1))
+            .multiplyScalar(row / rows)
+            .add(a),
+        );
     }
   }
 }

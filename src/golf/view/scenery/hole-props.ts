@@ -27,7 +27,11 @@ export function kitProp(id: string): KitProp | undefined {
 
 /** In its own world's colours, with its foot at `y` unless it has a height. A prop that no kit has is left out. */
 export function drawHoleProp(model: GolfModelBuilder, item: SceneryItem, y: number): void {
-  const { position: [x, z], heading = 0, scale = 1 } = item;
+  const {
+    position: [x, z],
+    heading = 0,
+    scale = 1,
+  } = item;
   const known = loaded.get(item.prop);
   if (!known) return;
   // Its place seeds it, so that it looks the same in the editor and in play, whatever else is added.

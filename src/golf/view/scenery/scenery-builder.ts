@@ -145,7 +145,10 @@ export class SceneryBuilder extends PropContext {
 
   /** Puts one of the hole's own props where its author did: on the floor there, or else on the land or the water. */
   placeOwn(item: SceneryItem): void {
-    const { position: [x, z], scale = 1 } = item;
+    const {
+      position: [x, z],
+      scale = 1,
+    } = item;
     const { site } = this;
     const prop = kitProp(item.prop);
     if (!prop) return;
@@ -164,7 +167,12 @@ export class SceneryBuilder extends PropContext {
       return;
     }
     const grown = eased(9, sightlineScale(new Vector3(...at), size));
-    model.moving({ at }, (joint, frame) => joint.scale.multiplyScalar(grown(frame)), () => draw(model), true);
+    model.moving(
+      { at },
+      (joint, frame) => joint.scale.multiplyScalar(grown(frame)),
+      () => draw(model),
+      true,
+    );
   }
 
   /** Scatters a prop by rejection sampling: wherever it fits and `where` is positive. */

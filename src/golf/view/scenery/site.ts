@@ -81,13 +81,20 @@ export class HoleSite implements Foundation {
           if (!this.#nearby.has(key)) this.cells.push([x, z]);
           const least = Math.min(distance, nearest.get(key) ?? distance);
           nearest.set(key, least);
-          if (distance < least + CELL_DIAGONAL) this.#nearby.set(key, this.#nearby.get(key) ?? []).get(key)!.push(box);
+          if (distance < least + CELL_DIAGONAL)
+            this.#nearby
+              .set(key, this.#nearby.get(key) ?? [])
+              .get(key)!
+              .push(box);
         }
       }
     }
     for (const [x, z] of this.cells) {
       const [key, reach] = [keyOf(x, z), nearest.get(keyOf(x, z))! + CELL_DIAGONAL];
-      this.#nearby.set(key, this.#nearby.get(key)!.filter((box) => distanceTo(box, x, z) < reach));
+      this.#nearby.set(
+        key,
+        this.#nearby.get(key)!.filter((box) => distanceTo(box, x, z) < reach),
+      );
     }
   }
 
