@@ -7,7 +7,7 @@ import { createOrbit, placeCamera } from '#golf/view/camera/orbit.ts';
 import { GOLF_CAMERA } from '#golf/view/camera/tunables.ts';
 import { FloorFinder } from '#golf/view/course/floor-finder.ts';
 import { GolfView } from '#golf/view/golf-view.ts';
-import { frameOf } from '#golf/view/place/setting.ts';
+import { settingFrame } from '#golf/view/place/setting.ts';
 import type { Services } from '#platform/screen.ts';
 import { DEGREE } from '#sim/core/trig.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
@@ -53,7 +53,7 @@ export class ViewPoser {
     else this.#look({ type: 'follow' }, kind === 'at' ? heading : undefined);
     if (kind === 'map' && placed) placeCamera(camera, placed.frameMap(createOrbit(), camera));
     else if (kind === 'eye') {
-      const toHole = frameOf(placed?.setting ?? { at: [0, 0, 0] }).invert();
+      const toHole = settingFrame(placed?.setting ?? { at: [0, 0, 0] }).invert();
       camera.position.fromArray(numbers).applyMatrix4(toHole);
       camera.lookAt(new Vector3().fromArray(numbers, 3).applyMatrix4(toHole));
     } else return undefined;

@@ -1,5 +1,5 @@
 // The registry of golf's worlds. The compiler asks for an entry here for each name in the simulation's `COURSE_WORLDS`.
-import type { Place } from '#golf/view/place/place.ts';
+import type { GolfPlace } from '#golf/view/place/place.ts';
 import type { Kit } from '#golf/view/scenery/props.ts';
 import type { GolfWorld, HoleDressings } from '#golf/view/world.ts';
 import type { FinishSet } from '#platform/tunables/finish.ts';
@@ -18,7 +18,7 @@ interface WorldEntry {
   load(): Promise<GolfWorld>;
   kit(): Promise<Kit>;
   /** The landscape of the built-in course that has the world's name. Any other hole gets the world's own scenery. */
-  place?(): Promise<Place>;
+  place?(): Promise<GolfPlace>;
   dressings?(): Promise<HoleDressings>;
 }
 

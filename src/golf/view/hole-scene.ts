@@ -7,7 +7,7 @@ import type { FrameState } from './model/frame-state.ts';
 import type { SceneModel } from './model/model.ts';
 import type { GolfResources } from './model/resources.ts';
 import type { PlacedHole } from './place/placed-hole.ts';
-import { GolfScenery, type Surroundings } from './scenery/scenery.ts';
+import { GolfScenery, type HoleSurroundings } from './scenery/scenery.ts';
 import { HoleSite } from './scenery/site.ts';
 import type { GolfWorld, HoleDressing } from './world.ts';
 
@@ -23,7 +23,7 @@ export class HoleScene {
   readonly hole: CompiledHole;
   floor!: FloorFinder;
   readonly venue: HoleVenue;
-  scenery!: Surroundings;
+  scenery!: HoleSurroundings;
   built = false;
   readonly #resources: GolfResources;
   readonly #look: GolfWorld;
@@ -126,7 +126,7 @@ export class HoleScene {
     this.#surroundWith(yield* GolfScenery.build(this.#resources, site, this.#look, this.venue.dressing));
   }
 
-  #surroundWith(scenery: Surroundings): void {
+  #surroundWith(scenery: HoleSurroundings): void {
     this.scenery = scenery;
     this.group.add(scenery.group);
   }

@@ -1,8 +1,8 @@
-import type { Place } from '#golf/view/place/place.ts';
+import type { GolfPlace } from '#golf/view/place/place.ts';
 import { mound, shapedLand, undulation } from '#golf/view/place/relief.ts';
 import { CASTLE_KIT } from './kit.ts';
 
-export const CASTLE_PLACE: Place = {
+export const CASTLE_PLACE: GolfPlace = {
   holes: [{ at: [0, 0, 0], heading: 20, hiddenBall: [1.5, -0.14, 0] }],
   land: {
     min: [-30, -30],

@@ -7,7 +7,7 @@ import {
   type DetailedPiece,
   type Level,
   levelWithin,
-  type Piece,
+  type ModelPiece,
   piecesOf,
   VERTEX_ATTRIBUTES,
   VERTEX_SIZES,
@@ -38,7 +38,7 @@ const FINEST_ANGLE = 0.002;
 const CAMERA_REACH = 5;
 const point = new Vector3();
 
-function takesLight({ part: { surface }, joint }: Piece): boolean {
+function takesLight({ part: { surface }, joint }: ModelPiece): boolean {
   return joint === 0 && isSolid(surface) && surface !== 'glass';
 }
 
@@ -55,7 +55,7 @@ function* detail(
   baker: LightBaker,
 ): Generator<void, Map<ModelData, DetailedPiece[]>, void> {
   const detailed = new Map<ModelData, DetailedPiece[]>();
-  const unlit = new Map<ModelData, Piece[]>();
+  const unlit = new Map<ModelData, ModelPiece[]>();
   for (const { model, copy, kind } of parts) {
     yield;
     if (copy && !detailed.has(model)) detailed.set(model, piecesOf(model).map(withLevels));

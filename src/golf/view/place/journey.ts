@@ -1,6 +1,6 @@
 // The camera's way through a place: from wherever it was, over the next hole, and down behind its tee.
 import { Box3, CatmullRomCurve3, MathUtils, type Matrix4, Vector3 } from 'three/webgpu';
-import { frameHole, type Lens } from '#golf/view/camera/framing.ts';
+import { type CameraLens, frameHole } from '#golf/view/camera/framing.ts';
 import { blendOrbits, copyOrbit, createOrbit, eyeOf, type Orbit } from '#golf/view/camera/orbit.ts';
 import { spread } from '#platform/model/primitives.ts';
 import { smoothstep } from '#sim/core/scalar.ts';
@@ -25,7 +25,7 @@ export function mapOrbit(
   { lots, place }: Landscape,
   toScene: Matrix4,
   north: number,
-  lens: Lens,
+  lens: CameraLens,
 ): Orbit {
   const points = lots.flatMap(({ bounds, tee }) => [tee, bounds.getCenter(new Vector3())]);
   const bounds = new Box3().setFromPoints(points).expandByVector(new Vector3(3, 0, 3));
@@ -80,7 +80,7 @@ export class Journey {
   }
 
   /** Turns the orbit at which it ends into the one that is `share` of the way there. */
-  apply(orbit: Orbit, share: number, lens: Lens): void {
+  apply(orbit: Orbit, share: number, lens: CameraLens): void {
     if (!this.#path) this.#plan(copyOrbit(createOrbit(), orbit), lens);
     this.share = share;
     const eased = smoothstep(share);
@@ -95,7 +95,7 @@ export class Journey {
     moveEye(orbit, at.setY(at.y + rise));
   }
 
-  #pose(out: Orbit, end: Orbit, share: number, lens: Lens): Orbit {
+  #pose(out: Orbit, end: Orbit, share: number, lens: CameraLens): Orbit {
     const [early, late] = [this.#early, this.#late];
     const yaw = this.#start.yaw + (this.#turn + turnBetween(this.#endYaw, end.yaw)) * smoothstep(share);
     frameHole(late, this.#bounds, end.yaw, 38, lens);
@@ -115,7 +115,7 @@ export class Journey {
     return out;
   }
 
-  #plan(end: Orbit, lens: Lens): void {
+  #plan(end: Orbit, lens: CameraLens): void {
     this.#endYaw = end.yaw;
     this.#turn = turnBetween(this.#start.yaw, end.yaw);
     this.#path = new CatmullRomCurve3([

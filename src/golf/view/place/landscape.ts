@@ -14,9 +14,9 @@ import { type Assembly, assemble } from './assemble.ts';
 import { LightBaker } from './baked-light.ts';
 import { HiddenBall } from './hidden-ball.ts';
 import { landChunks } from './land-model.ts';
-import type { HoleSetting, Place } from './place.ts';
+import type { GolfPlace, HoleSetting } from './place.ts';
 import { PlaceBuilder, type PlacePart } from './place-builder.ts';
-import { frameOf } from './setting.ts';
+import { settingFrame } from './setting.ts';
 import { Terrain } from './terrain.ts';
 
 /** A hole as it lies in a landscape. */
@@ -33,7 +33,7 @@ export interface HoleLot {
 }
 
 export interface Landscape extends Assembly {
-  readonly place: Place;
+  readonly place: GolfPlace;
   readonly look: GolfWorld;
   readonly terrain: Terrain;
   readonly lots: readonly HoleLot[];
@@ -94,7 +94,7 @@ function* standInFor(
 }
 
 export function* buildLandscape(
-  place: Place,
+  place: GolfPlace,
   look: GolfWorld,
   course: readonly CompiledHole[],
   detail: number,
@@ -102,7 +102,7 @@ export function* buildLandscape(
   const terrain = new Terrain(place.land);
   const holes = course
     .slice(0, place.holes.length)
-    .map((hole, i) => ({ hole, setting: place.holes[i]!, frame: frameOf(place.holes[i]!) }));
+    .map((hole, i) => ({ hole, setting: place.holes[i]!, frame: settingFrame(place.holes[i]!) }));
   yield* terrain.grade(holes);
   const builder = new PlaceBuilder(terrain, holes, look.palette, detail);
   const { parts } = builder;

@@ -15,7 +15,7 @@ export type VertexArrays = Record<keyof typeof VERTEX_SIZES, Float32Array>;
 export const VERTEX_ATTRIBUTES = Object.keys(VERTEX_SIZES) as (keyof VertexArrays)[];
 
 /** Triangles of one surface and one joint, with vertices of their own. */
-export interface Piece extends Omit<MergedCluster, 'firstVertex' | 'placed'> {
+export interface ModelPiece extends Omit<MergedCluster, 'firstVertex' | 'placed'> {
   readonly vertices: VertexArrays;
 }
 
@@ -25,7 +25,7 @@ export interface Level {
   readonly vertexCount: number;
 }
 
-export interface DetailedPiece extends Piece {
+export interface DetailedPiece extends ModelPiece {
   readonly levels: readonly Level[];
 }
 
@@ -60,7 +60,7 @@ function extent(indices: Cluster['indices']): { least: number; most: number } {
   return { least, most };
 }
 
-export function piecesOf(model: ModelData): Piece[] {
+export function piecesOf(model: ModelData): ModelPiece[] {
   const { geometry, clusters } = mergeModels([model]);
   const runs: { clusters: MergedCluster[]; bounds: Sphere; least: number; most: number; size: number }[] = [];
   for (const cluster of clusters) {
@@ -94,7 +94,7 @@ export function piecesOf(model: ModelData): Piece[] {
   });
 }
 
-function simplified({ part, indices, vertices, bounds }: Piece): Uint32Array[] {
+function simplified({ part, indices, vertices, bounds }: ModelPiece): Uint32Array[] {
   const whole = indices as Uint32Array;
   if (!isSolid(part.surface))
     return LEVEL_ERRORS.map((error) =>
@@ -132,7 +132,7 @@ function simplified({ part, indices, vertices, bounds }: Piece): Uint32Array[] {
 }
 
 /** Its vertices are put in the order in which the levels need them, from the coarsest. */
-export function withLevels(piece: Piece): DetailedPiece {
+export function withLevels(piece: ModelPiece): DetailedPiece {
   const numbers = new Int32Array(piece.vertices.position.length / 3).fill(-1);
   const order: number[] = [];
   const renumbered = (index: number): number => {

@@ -118,7 +118,7 @@ export function drawColumn(
 }
 
 /** A wall along a line of points on its top. Each straight run is level, at its lower end's height, by sections. */
-export function wall(place: PlaceBuilder, points: readonly Triple[], style: WallStyle): void {
+export function stoneWall(place: PlaceBuilder, points: readonly Triple[], style: WallStyle): void {
   const { thickness, colour, battlements } = style;
   points.slice(1).forEach((end, i) => {
     const [from, to] = [new Vector3(...points[i]!), new Vector3(...end)];

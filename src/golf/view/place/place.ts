@@ -44,7 +44,7 @@ export interface PlaceLight {
   readonly fogFar: number;
 }
 
-export interface Place {
+export interface GolfPlace {
   /** In the course's order. */
   readonly holes: readonly HoleSetting[];
   readonly land: Land;

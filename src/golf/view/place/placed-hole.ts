@@ -1,12 +1,12 @@
 import { Group, MathUtils, type PerspectiveCamera, Vector3 } from 'three/webgpu';
-import type { Lens } from '#golf/view/camera/framing.ts';
+import type { CameraLens } from '#golf/view/camera/framing.ts';
 import { createOrbit, type Orbit } from '#golf/view/camera/orbit.ts';
 import type { Foundation } from '#golf/view/course/supports.ts';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
 import type { Viewpoints } from '#golf/view/model/model.ts';
 import type { ModelSurface } from '#golf/view/model/surfaces.ts';
 import { boxesOver } from '#golf/view/scenery/footprint.ts';
-import type { Surroundings } from '#golf/view/scenery/scenery.ts';
+import type { HoleSurroundings } from '#golf/view/scenery/scenery.ts';
 import type { Stage } from '#platform/render/stage.ts';
 import { smoothstep } from '#sim/core/scalar.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
@@ -24,7 +24,7 @@ const SUBJECT_REACH = 10;
 const ARRIVING = 0.72;
 
 /** One hole of a place: the landscape as its surroundings. All that it takes and gives is in the hole's frame. */
-export class PlacedHole implements Surroundings {
+export class PlacedHole implements HoleSurroundings {
   readonly group = new Group();
   readonly index: number;
   readonly site: Foundation;
@@ -105,7 +105,7 @@ export class PlacedHole implements Surroundings {
     this.follow(camera);
   }
 
-  frameMap(out: Orbit, lens: Lens): Orbit {
+  frameMap(out: Orbit, lens: CameraLens): Orbit {
     return mapOrbit(out, this.#view.landscape, this.#view.toScene, this.#view.north, lens);
   }
 

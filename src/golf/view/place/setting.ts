@@ -10,6 +10,6 @@ export interface SetHole {
 }
 
 /** From a hole's frame into the place's. */
-export function frameOf({ at, heading = 0 }: Pick<HoleSetting, 'at' | 'heading'>): Matrix4 {
+export function settingFrame({ at, heading = 0 }: Pick<HoleSetting, 'at' | 'heading'>): Matrix4 {
   return matrixOf({ at, turn: [0, -MathUtils.degToRad(heading), 0] });
 }

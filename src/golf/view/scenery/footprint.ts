@@ -52,7 +52,7 @@ export function boxesOver(meshes: readonly Mesh[], { min, max }: Bounds, least: 
 }
 
 /** Its tiles and pieces, and the floors of its shapes in squares of about this side. */
-export function footprintOf(hole: CompiledHole, side: number): Bounds[] {
+export function footprintBoxes(hole: CompiledHole, side: number): Bounds[] {
   const boxes = hole.tiles.map(({ bounds }) => bounds);
   return hole.shapes ? [...boxes, ...boxesOver(Object.values(hole.floors), hole.bounds, side)] : boxes;
 }

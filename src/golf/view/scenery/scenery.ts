@@ -12,7 +12,7 @@ import { SEA_REACH } from './sea.ts';
 import type { HoleSite } from './site.ts';
 
 /** All that is about a hole: scenery of its own, or the place that it is in. */
-export interface Surroundings extends SceneModel {
+export interface HoleSurroundings extends SceneModel {
   readonly site: Foundation;
   /** Gives the stage its weather and water. */
   enter(): void;
@@ -32,7 +32,7 @@ export function reachFrom(camera: PerspectiveCamera, floor: number, weather: Wea
 }
 
 /** A world built about one hole: its weather, water, land and all that stands on it. */
-export class GolfScenery implements Surroundings {
+export class GolfScenery implements HoleSurroundings {
   readonly group = new Group();
   readonly surfaces: ReadonlySet<ModelSurface>;
   readonly site: HoleSite;

@@ -3,7 +3,7 @@ import { FloorFinder } from '#golf/view/course/floor-finder.ts';
 import type { Foundation } from '#golf/view/course/supports.ts';
 import type { Pair } from '#platform/model/transform.ts';
 import type { Bounds, CompiledHole, PlacedTile } from '#sim/golf/course/compiled.ts';
-import { footprintOf } from './footprint.ts';
+import { footprintBoxes } from './footprint.ts';
 
 /** The shape of a world's land, in metres. */
 export interface TerrainShape {
@@ -71,7 +71,7 @@ export class HoleSite implements Foundation {
     this.#crossings = hole.tiles.filter(({ kind }) => CROSSINGS.includes(kind));
     this.ground = hole.bounds.min.y - terrain.drop;
     this.sea = this.ground - terrain.cliff;
-    const boxes = footprintOf(hole, 0.25);
+    const boxes = footprintBoxes(hole, 0.25);
     this.bearing = bearingOf(hole, boxes);
     const nearest = new Map<number, number>();
     for (const box of boxes) {
