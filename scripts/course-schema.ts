@@ -6,23 +6,20 @@ import { TILE_TEXT } from '#golf/text/tile-text.ts';
 import { optionDescription } from '#golf/text/tiles.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { COMPASS_SIDES } from '#sim/golf/course/compass.ts';
-import { COURSE_FORMAT, COURSE_VERSION, COURSE_WORLDS, LIMITS, SURFACES } from '#sim/golf/course/course.ts';
+import {
+  COURSE_FORMAT,
+  COURSE_VERSION,
+  COURSE_WORLDS,
+  LIMITS,
+  SHAPE_LISTS,
+  SURFACES,
+} from '#sim/golf/course/course.ts';
 import type { TileOption } from '#sim/golf/course/tiles/kind.ts';
 import { TILE_KINDS, TILE_NAMES, type TileName } from '#sim/golf/course/tiles/table.ts';
+import { closed, list, range, ref, tuple } from './schema-parts.ts';
+import { SHAPE_DEFINITIONS, STANDING_FIELDS } from './shape-definitions.ts';
 
 export const SCHEMA_FILE = new URL('../schema/course.schema.json', import.meta.url);
-
-function range(type: string, minimum: number, maximum: number, description: string): object {
-  return { description, type, minimum, maximum };
-}
-
-function closed(required: readonly string[], properties: object): object {
-  return { type: 'object', required, properties, additionalProperties: false };
-}
-
-function list(definition: string, minItems: number, maxItems: number, description: string): object {
-  return { description, type: 'array', minItems, maxItems, items: { $ref: `#/definitions/${definition}` } };
-}
 
 function cell(type: string, description: string): object {
   const { reach, lowestLevel, highestLevel } = LIMITS;
@@ -31,7 +28,7 @@ function cell(type: string, description: string): object {
     range(type, lowestLevel, highestLevel, 'Levels of 0.25 m up'),
     range(type, -reach, reach, 'Metres south'),
   ];
-  return { description, type: 'array', items, minItems: 3, maxItems: 3 };
+  return tuple(description, items);
 }
 
 function optionSchema(option: TileOption, about: string): object {
@@ -50,20 +47,27 @@ const TILE_FIELDS = {
   surface: { enum: SURFACES, default: 'green' },
 };
 
+const PIECE_NAMES = Object.keys(TILE_KINDS) as TileName[];
+const PIECE_FIELDS = { tile: { description: 'The kind of piece', enum: PIECE_NAMES }, ...STANDING_FIELDS };
+
 /** It uses `if` and `then`, and not `oneOf`, so that a text editor offers and checks only this kind's options. */
-function kindSchema(name: TileName): object {
-  const { options } = TILE_KINDS[name];
+function kindSchema(name: TileName, common: object): object {
+  const { options, path } = TILE_KINDS[name];
   const about = i18n._(TILE_TEXT[name].description);
   const properties = Object.fromEntries([
-    ...Object.keys(TILE_FIELDS).map((key) => [key, key === 'tile' ? { description: about } : true]),
+    ...Object.keys(common).map((key) => [key, key === 'tile' ? { description: about } : true]),
+    ...(path
+      ? [['path', list('spacePoint', 1, LIMITS.points, 'The way that it goes from its position')]]
+      : []),
     ...Object.entries(options).map(([key, option]) => [
       key,
       optionSchema(option, optionDescription(name, key)),
     ]),
   ]);
   const matches = { required: ['tile'], properties: { tile: { const: name } } };
+  const rules = { ...(path && { required: ['path'] }), properties, additionalProperties: false };
   // biome-ignore lint/suspicious/noThenProperty: it is JSON Schema's keyword.
-  return { if: matches, then: { properties, additionalProperties: false } };
+  return { if: matches, then: rules };
 }
 
 function tuningSchema(): object {
@@ -80,30 +84,41 @@ export function courseJsonSchema(): object {
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'Birdie course',
-    description: 'The fields of a course file. `birdie check` also checks how its tiles fit together.',
+    description:
+      'The fields of a course file. `birdie check` also checks how its tiles and shapes fit together.',
     ...closed(['format', 'version', 'name', 'holes'], {
       $schema: { type: 'string' },
       format: { const: COURSE_FORMAT },
-      version: { description: 'Version 2 adds `tuning`', enum: [1, COURSE_VERSION] },
+      version: { description: 'Version 2 adds shapes, scenery and `tuning`', enum: [1, COURSE_VERSION] },
       name,
       world: { enum: COURSE_WORLDS, default: 'meadow' },
-      tuning: { $ref: '#/definitions/tuning' },
+      tuning: ref('tuning'),
       holes: list('hole', 1, LIMITS.holes, 'In the order of play'),
     }),
     definitions: {
-      hole: closed(['name', 'par', 'tiles'], {
-        name,
-        par: range('integer', 1, LIMITS.par, 'Strokes'),
-        stimp: range(
-          'number',
-          LIMITS.slowestStimp,
-          LIMITS.fastestStimp,
-          'Green speed in feet; 6.5 by default',
-        ),
-        tuning: { $ref: '#/definitions/tuning' },
-        tiles: list('tile', 1, LIMITS.tiles, 'One tee and at least one cup among them'),
-        coins: list('coin', 0, LIMITS.pickups, 'For a coin dash'),
-      }),
+      hole: {
+        anyOf: ['tiles', ...SHAPE_LISTS].map((field) => ({ required: [field] })),
+        ...closed(['name', 'par'], {
+          name,
+          par: range('integer', 1, LIMITS.par, 'Strokes'),
+          stimp: range(
+            'number',
+            LIMITS.slowestStimp,
+            LIMITS.fastestStimp,
+            'Green speed in feet; 6.5 by default',
+          ),
+          tuning: ref('tuning'),
+          limit: range('integer', 1, LIMITS.par, 'The most strokes that a player may take'),
+          tiles: list('tile', 0, LIMITS.tiles, 'With the pieces, one tee and at least one cup'),
+          greens: list('green', 0, LIMITS.shapes, 'Floors of any outline'),
+          lanes: list('lane', 0, LIMITS.shapes, 'Floors along a line'),
+          patches: list('patch', 0, LIMITS.shapes, 'Other surfaces on the floors'),
+          walls: list('wall', 0, LIMITS.shapes, 'Rails along any line'),
+          pieces: list('piece', 0, LIMITS.pieces, 'Kinds of tile at any place and angle'),
+          coins: list('coin', 0, LIMITS.pickups, 'For a coin dash'),
+          scenery: list('prop', 0, LIMITS.scenery, 'Props, which are only drawn'),
+        }),
+      },
       tuning: tuningSchema(),
       coin: closed(['at'], {
         at: cell('number', 'On the floor at [x, level, z], which may have fractions'),
@@ -113,8 +128,15 @@ export function courseJsonSchema(): object {
         type: 'object',
         required: ['at', 'tile'],
         properties: TILE_FIELDS,
-        allOf: TILE_NAMES.map(kindSchema),
+        allOf: TILE_NAMES.map((kind) => kindSchema(kind, TILE_FIELDS)),
       },
+      piece: {
+        type: 'object',
+        required: ['tile', 'position'],
+        properties: PIECE_FIELDS,
+        allOf: PIECE_NAMES.map((kind) => kindSchema(kind, PIECE_FIELDS)),
+      },
+      ...SHAPE_DEFINITIONS,
     },
   };
 }

@@ -1,6 +1,6 @@
 // A player's sentences for what is wrong with a file or a link. Import this only from code that is loaded on
 // demand, to keep it out of the title's download. Words from the file itself stay as they are, in quotes.
-import { MAX_LISTED_WORDS, quote } from '#sim/files/english.ts';
+import { describeSpot, MAX_LISTED_WORDS, quote } from '#sim/files/english.ts';
 import {
   type Expectation,
   type Fault,
@@ -21,6 +21,9 @@ const WRONG_TYPE: Readonly<Record<Expectation, (values: { found: string }) => st
   list: (values) => i18n._('Expected a list, found {found}.', values),
   cell: (values) => i18n._('Expected [x, level, z] as three whole numbers, found {found}.', values),
   point: (values) => i18n._('Expected [x, level, z] as three numbers, found {found}.', values),
+  'plan-point': (values) => i18n._('Expected [x, z] as two numbers, found {found}.', values),
+  'space-point': (values) => i18n._('Expected [x, y, z] as three numbers, found {found}.', values),
+  stretch: (values) => i18n._('Expected [from, to] as the numbers of two points, found {found}.', values),
   command: damagedReplay,
   'golf-command': damagedReplay,
   checksum: damagedReplay,
@@ -57,6 +60,35 @@ const WILD_JUMP: Readonly<Record<Jump['option'], (values: Record<string, unknown
   gravity: (values) =>
     i18n._('This makes the gravity {value} m/s², outside {min, number} to {max, number}.', values),
 };
+
+type Counted = FaultValues['too-many'];
+
+const TOO_MANY: Readonly<Record<Counted['what'], (values: Record<string, number>) => string>> = {
+  points: (values) => i18n._('It has {count, number} points, and the limit is {limit, number}.', values),
+  hills: (values) => i18n._('It has {count, number} hills, and the limit is {limit, number}.', values),
+  terraces: (values) => i18n._('It has {count, number} terraces, and the limit is {limit, number}.', values),
+};
+
+/** By the hole's list that the fault is in. */
+const IN_ITEM: Readonly<Record<string, (values: { hole: number; item: number; detail: string }) => string>> =
+  {
+    tiles: (values) => i18n._('Hole {hole, number}, tile {item, number}. {detail}', values),
+    coins: (values) => i18n._('Hole {hole, number}, coin {item, number}. {detail}', values),
+    greens: (values) => i18n._('Hole {hole, number}, green {item, number}. {detail}', values),
+    lanes: (values) => i18n._('Hole {hole, number}, lane {item, number}. {detail}', values),
+    patches: (values) => i18n._('Hole {hole, number}, patch {item, number}. {detail}', values),
+    walls: (values) => i18n._('Hole {hole, number}, wall {item, number}. {detail}', values),
+    pieces: (values) => i18n._('Hole {hole, number}, piece {item, number}. {detail}', values),
+    scenery: (values) => i18n._('Hole {hole, number}, prop {item, number}. {detail}', values),
+  };
+
+function offFloor({ kind, at }: FaultValues['off-floor']): string {
+  const place = describeSpot(at);
+  if (kind === 'tee') return i18n._('The tee at {place} is off the floor.', { place });
+  if (kind === 'cup') return i18n._('The cup at {place} is off the floor.', { place });
+  if (kind === 'wall') return i18n._('The wall at {place} is off the floor.', { place });
+  return i18n._('The piece at {place} is off the floor.', { place });
+}
 
 /** Nobody writes a replay by hand, so the details of its faults would not help a player. */
 function damagedReplay(): string {
@@ -185,10 +217,14 @@ const SENTENCES: FaultWording = {
 
   'no-tee': () => i18n._('There is no tee. A hole needs exactly one.'),
   'no-cup': () => i18n._('There is no cup. A hole needs at least one.'),
-  'second-tee': ({ first }) =>
-    i18n._('This is a second tee, after tile {first, number}. A hole needs exactly one.', {
-      first: first + 1,
-    }),
+  'second-tee': ({ first, isPiece }) =>
+    isPiece
+      ? i18n._('This is a second tee, after piece {first, number}. A hole needs exactly one.', {
+          first: first + 1,
+        })
+      : i18n._('This is a second tee, after tile {first, number}. A hole needs exactly one.', {
+          first: first + 1,
+        }),
   'under-water': ({ kind }) =>
     kind === 'tee' ? i18n._('A tee cannot be under water.') : i18n._('A cup cannot be under water.'),
   overlap: ({ other, otherKind, cell }) =>
@@ -221,6 +257,52 @@ const SENTENCES: FaultWording = {
   'jump-out-of-range': ({ option, value, min, max }) =>
     WILD_JUMP[option]({ value: formatNumber(value, 2), min, max }),
 
+  'too-few-points': ({ count, min, at }) =>
+    i18n._('The shape at {place} needs at least {min, number} different points, and has {count, number}.', {
+      place: describeSpot(at),
+      min,
+      count,
+    }),
+  'outline-crosses': ({ at }) =>
+    i18n._('The outline crosses itself at {place}.', { place: describeSpot(at) }),
+  'no-area': ({ at }) =>
+    i18n._('The outline at {place} has no area: its points lie in a line.', { place: describeSpot(at) }),
+  'no-such-point': ({ index, last }) =>
+    i18n._('There is no point {index, number}. They count from 0 to {last, number}.', { index, last }),
+  'not-one-per-point': ({ count, points }) =>
+    i18n._('Expected one number, or one for each of the {points, number} points, found {count, number}.', {
+      count,
+      points,
+    }),
+  'off-floor': offFloor,
+  'no-room-to-cut': ({ at }) =>
+    i18n._('The cup or pipe at {place} needs clear floor all round its rim.', { place: describeSpot(at) }),
+  'piece-only': ({ kind }) =>
+    i18n._('{kind} follows a path, so it must be a piece and not a tile.', { kind: quote(kind) }),
+  'narrow-gap': ({ at }) =>
+    i18n._('The gap at {place} is narrower than the ball, and there is no other way to a cup.', {
+      place: describeSpot(at),
+    }),
+  'tee-on-slope': ({ at, percent, limit }) =>
+    i18n._(
+      'The ball would roll off the tee at {place}. The slope there is {percent, number}%, and can be at most {limit, number}%.',
+      {
+        place: describeSpot(at),
+        percent,
+        limit,
+      },
+    ),
+  'too-many': ({ what, count, limit }) => TOO_MANY[what]({ count, limit }),
+  'lines-too-long': ({ metres, limit }) =>
+    i18n._(
+      'Its outlines, lanes, walls and paths are {metres, number} m long, and the limit is {limit, number} m.',
+      { metres, limit },
+    ),
+  'area-too-large': ({ area, limit }) =>
+    i18n._('Its floors cover {area, number} m², and the limit is {limit, number} m².', { area, limit }),
+  'too-intricate': () => i18n._('Its shapes bend, cross or overlap too often. Remove or simplify some.'),
+  'shapes-too-heavy': () => i18n._('It has too much detail to play. Remove some pieces, curves or hills.'),
+
   'unknown-mode': ({ mode }) => i18n._('This Birdie has no mode named {mode}.', { mode: quote(mode) }),
   'unknown-command': damagedReplay,
   'tick-out-of-order': damagedReplay,
@@ -248,20 +330,22 @@ export function explainFault(fault: Fault): string {
 }
 
 function explainAt({ fault, location }: FileFault): string {
-  const { path, line, column, hole, tile, coin } = location;
+  const { path, line, column, hole } = location;
   const problem = explainFault(fault);
   if (line !== undefined)
     return i18n._('Line {line, number}, column {column, number}: {problem}', { line, column, problem });
-  // The hole and its tile or coin are named in words. What lies below them is named as the file names it.
-  const below = hole === undefined ? 0 : path.indexOf('holes') + ((tile ?? coin) === undefined ? 2 : 4);
+  // The hole and its tile, shape or coin are named in words. What lies below them is named as the file names it.
+  const inHole = hole === undefined ? 0 : path.indexOf('holes') + 2;
+  const [list, item] = path.slice(inHole);
+  const inItem = hole !== undefined && typeof item === 'number' ? IN_ITEM[list!] : undefined;
+  const below = inHole + (inItem ? 2 : 0);
   const keys = path.slice(below).map((key) => (typeof key === 'number' ? formatNumber(key + 1) : quote(key)));
-  const isWhole = keys.length === 0 || ['wrong-format', 'no-tee', 'no-cup'].includes(fault.code);
+  const isPlaced = 'at' in fault && keys.length === 1;
+  const isWhole = keys.length === 0 || isPlaced || ['wrong-format', 'no-tee', 'no-cup'].includes(fault.code);
   const detail = isWhole ? problem : i18n._('Field {field}: {problem}', { field: keys.join(' › '), problem });
   if (hole === undefined) return detail;
-  const values = { hole: hole + 1, item: (tile ?? coin ?? 0) + 1, detail };
-  if (tile !== undefined) return i18n._('Hole {hole, number}, tile {item, number}. {detail}', values);
-  if (coin !== undefined) return i18n._('Hole {hole, number}, coin {item, number}. {detail}', values);
-  return i18n._('Hole {hole, number}. {detail}', values);
+  if (inItem) return inItem({ hole: hole + 1, item: Number(item) + 1, detail });
+  return i18n._('Hole {hole, number}. {detail}', { hole: hole + 1, detail });
 }
 
 /** What is wrong with a file or a link, for a player: one line for each problem. */

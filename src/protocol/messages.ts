@@ -3,7 +3,7 @@ import type { StickCommand } from '#sim/flyer/stick.ts';
 import type { Command, Timed } from '#sim/match/game.ts';
 import type { PathPoint, Replay, ReplayResult } from '#sim/replay/format.ts';
 import type { RoomRefusalCode } from './limits.ts';
-import type { Patch } from './patch.ts';
+import type { StatePatch } from './patch.ts';
 import type { Emote, RoomState } from './room.ts';
 
 /** The answer to a request for a seat. Each room lives in one process, and the others point to it. */
@@ -49,7 +49,7 @@ export type ServerMessage =
   | { readonly type: 'pong'; readonly now: number }
   /** It follows the matches, so that a client which has the state has all that it needs. */
   | { readonly type: 'welcome'; readonly now: number; readonly seat: number; readonly state: RoomState }
-  | { readonly type: 'patch'; readonly patch: Patch }
+  | { readonly type: 'patch'; readonly patch: StatePatch }
   /** `player` is the receiver's index in it, or -1. */
   | { readonly type: 'match'; readonly round: number; readonly header: MatchHeader; readonly player: number }
   | LogMessage

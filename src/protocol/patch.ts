@@ -3,14 +3,14 @@
 type Container = Record<string, unknown>;
 
 /** A list that holds a new value, or an object that holds the patches of the fields or items that changed. */
-export type Patch = readonly [value: unknown] | { readonly [key: string]: Patch };
+export type StatePatch = readonly [value: unknown] | { readonly [key: string]: StatePatch };
 
 function isContainer(value: unknown): value is Container {
   return typeof value === 'object' && value !== null;
 }
 
 /** Undefined if nothing changed. */
-export function patchBetween(before: unknown, after: unknown): Patch | undefined {
+export function patchBetween(before: unknown, after: unknown): StatePatch | undefined {
   if (before === after) return undefined;
   if (!isContainer(before) || !isContainer(after)) return [after];
   const shrank = Object.keys(before).some((key) => !(key in after));
@@ -23,9 +23,10 @@ export function patchBetween(before: unknown, after: unknown): Patch | undefined
 }
 
 /** Makes a new value, which shares all that did not change with the old one. */
-export function applyPatch<Value>(before: Value, patch: Patch): Value {
+export function applyPatch<Value>(before: Value, patch: StatePatch): Value {
   if (Array.isArray(patch)) return patch[0];
   const after = (Array.isArray(before) ? [...before] : { ...before }) as Container;
-  for (const [key, change] of Object.entries(patch)) after[key] = applyPatch(after[key], change as Patch);
+  for (const [key, change] of Object.entries(patch))
+    after[key] = applyPatch(after[key], change as StatePatch);
   return after as Value;
 }

@@ -57,7 +57,7 @@ it('opens a stored hole that is past the limit on detail, saves it as a file, an
     expect.stringContaining('Too much detail'),
   ]);
   expect(drawn.map(({ at }) => at)).toEqual(doc.hole.tiles.map(({ at }) => at));
-  expect(holeWeight(drawn)).toBeLessThan(holeWeight(doc.hole.tiles) / 10);
+  expect(holeWeight({ tiles: drawn })).toBeLessThan(holeWeight(doc.hole) / 10);
   expect(throughFile(doc.course)).toEqual(course);
 
   expect(replace(doc.grid, [], [spiral(400)])).toEqual({ refused: { code: 'too-heavy' } });

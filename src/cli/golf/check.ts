@@ -3,8 +3,11 @@ import { withFile } from '#cli/files.ts';
 import { jsonOption } from '#cli/options.ts';
 import { count, type OutputOptions, report } from '#cli/output.ts';
 import { labelOf } from '#cli/shared-item.ts';
+import { describeSpot } from '#sim/files/english.ts';
 import { describeProblem, FileError } from '#sim/files/problems.ts';
-import { coursePar, type Hole } from '#sim/golf/course/course.ts';
+import { compileHole } from '#sim/golf/course/compile.ts';
+import { coursePar, type Hole, hasShapes } from '#sim/golf/course/course.ts';
+import { type ShapeWarning, shapeWarnings } from '#sim/golf/course/shapes/warnings.ts';
 import { type HoleWarning, holeWarnings } from '#sim/golf/course/warnings.ts';
 import { COURSE_HELP, findCourse } from './course.ts';
 
@@ -15,7 +18,19 @@ const WARNINGS: Readonly<Record<HoleWarning['code'], (tile: string, other: strin
     `${tile} sweeps through the floor of ${other}; move them a cell apart`,
 };
 
-function warningsOf(hole: Hole, index: number): string[] {
+const SHAPE_WARNINGS: Readonly<Record<ShapeWarning['code'], (metres: number) => string>> = {
+  'narrow-gap': (metres) => `a gap of ${metres} m is narrower than the ball; widen it or close it`,
+  'low-floor': (metres) =>
+    `one floor is ${metres} m over another, too high to join it and too low for a ball to pass under`,
+};
+
+function shapeWarningsOf(hole: Hole, index: number): string[] {
+  return (hasShapes(hole) ? shapeWarnings(compileHole(hole)) : []).map(
+    ({ code, at, metres }) => `hole ${index + 1}, at ${describeSpot(at)}: ${SHAPE_WARNINGS[code](metres)}`,
+  );
+}
+
+function tileWarningsOf(hole: Hole, index: number): string[] {
   const nameOf = (tile: number): string => `tile ${tile + 1} (${hole.tiles[tile]!.tile})`;
   return holeWarnings(hole).map(
     ({ code, tile, other, cell }) =>
@@ -27,7 +42,10 @@ function check(name: string, options: OutputOptions): void {
   try {
     const course = findCourse(name);
     const summary = `${count(course.holes.length, 'hole')}, par ${coursePar(course)}`;
-    const warnings = course.holes.flatMap(warningsOf);
+    const warnings = course.holes.flatMap((hole, i) => [
+      ...tileWarningsOf(hole, i),
+      ...shapeWarningsOf(hole, i),
+    ]);
     const verdict =
       warnings.length === 0 ? 'No problems.' : `It opens, with ${count(warnings.length, 'warning')}:`;
     report(

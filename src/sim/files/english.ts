@@ -37,11 +37,19 @@ const EXPECTATIONS: Readonly<Record<Expectation, string>> = {
   list: 'a list',
   cell: '[x, level, z] as three whole numbers',
   point: '[x, level, z] as three numbers',
+  'plan-point': '[x, z] as two numbers',
+  'space-point': '[x, y, z] as three numbers',
+  stretch: '[from, to] as the numbers of two points',
   command: 'a tick, a player and a type',
   'golf-command': 'a golf command',
   checksum: '[tick, hash]',
   'path-point': '[tick, x, y, z]',
 };
+
+/** A point on a hole's plan, as a file has it. */
+export function describeSpot(at: readonly number[]): string {
+  return `[${at.join(', ')}]`;
+}
 
 const JUMP_UNITS = { height: 'm', time: 's', speed: 'm/s', gravity: 'm/s²' };
 const COPY_IT_ALL = 'Copy all of it, or ask for the file';
@@ -104,7 +112,8 @@ const MESSAGES: FaultWording = {
 
   'no-tee': () => 'there is no tee; a hole needs exactly one',
   'no-cup': () => 'there is no cup; a hole needs at least one',
-  'second-tee': ({ first }) => `a second tee, after tile ${first + 1}; a hole needs exactly one`,
+  'second-tee': ({ first, isPiece }) =>
+    `a second tee, after ${isPiece ? 'piece' : 'tile'} ${first + 1}; a hole needs exactly one`,
   'under-water': ({ kind }) => `a ${kind} cannot be under water`,
   overlap: ({ kind, other, otherKind, cell }) =>
     `this ${kind} overlaps tile ${other + 1} (${otherKind}) in the cell [${cell.join(', ')}]`,
@@ -121,6 +130,31 @@ const MESSAGES: FaultWording = {
     `give at most two of ${options.join(', ')}; the others follow from them`,
   'jump-out-of-range': ({ option, value, min, max }) =>
     `this makes the ${option} ${value.toFixed(2)} ${JUMP_UNITS[option]}, outside ${min} to ${max}`,
+
+  'too-few-points': ({ count, min, at }) =>
+    `it needs at least ${min} different points, and has ${count}${count > 0 ? `, at ${describeSpot(at)}` : ''}`,
+  'outline-crosses': ({ at }) => `the outline crosses itself at ${describeSpot(at)}`,
+  'no-area': ({ at }) => `the outline has no area: its points lie in a line from ${describeSpot(at)}`,
+  'no-such-point': ({ index, last }) => `there is no point ${index}: they count from 0 to ${last}`,
+  'not-one-per-point': ({ count, points }) =>
+    `expected one number, or one for each of the ${points} points, found ${count}`,
+  'off-floor': ({ kind, at }) => `the ${kind} at ${describeSpot(at)} is off the floor`,
+  'no-room-to-cut': ({ kind, at }) =>
+    `the ${kind} at ${describeSpot(at)} needs clear floor all round its rim; move it away from the edge or its neighbour`,
+  'piece-only': ({ kind }) => `a ${kind} follows a path, so it belongs in "pieces"`,
+  'narrow-gap': ({ at, width }) =>
+    `the gap of ${width} m at ${describeSpot(at)} is narrower than the ball, and there is no other way to a cup`,
+  'tee-on-slope': ({ at, percent, limit }) =>
+    `the tee at ${describeSpot(at)} is on a slope of ${percent}%, and a ball rests there on at most ${limit}%`,
+  'too-many': ({ what, count, limit }) => `${count} ${what} are more than the limit of ${limit} for a hole`,
+  'lines-too-long': ({ metres, limit }) =>
+    `its outlines, lanes, walls and paths are ${metres} m long, more than the limit of ${limit} m`,
+  'area-too-large': ({ area, limit }) =>
+    `its floors have an area of ${area} m², more than the limit of ${limit} m²`,
+  'too-intricate': () =>
+    'its shapes bend, cross or overlap more often than the limit; remove or simplify some',
+  'shapes-too-heavy': ({ triangles, limit }) =>
+    `this hole needs about ${triangles} triangles, and the limit for a hole with shapes is ${limit}: remove some pieces, curves or hills`,
 
   'unknown-mode': ({ game, mode }) => `this Birdie has no ${game} mode ${quote(mode)}`,
   'unknown-command': ({ types }) =>
@@ -145,7 +179,8 @@ function describePath(path: FieldPath): string {
   const parts: string[] = [];
   for (const key of path) {
     if (typeof key !== 'number') parts.push(/^\w{1,40}$/.test(key) ? key : quote(key));
-    else if (parts.at(-1)?.endsWith('s')) parts.push(`${parts.pop()!.slice(0, -1)} ${key + 1}`);
+    else if (parts.at(-1)?.endsWith('s'))
+      parts.push(`${parts.pop()!.replace(/(?<=ch)es$|s$/, '')} ${key + 1}`);
     else parts.push(`item ${key + 1}`);
   }
   return parts.join(', ');

@@ -13,6 +13,9 @@ export type Expectation =
   | 'list'
   | 'cell'
   | 'point'
+  | 'plan-point'
+  | 'space-point'
+  | 'stretch'
   | 'command'
   | 'golf-command'
   | 'checksum'
@@ -35,6 +38,11 @@ interface Range {
 interface Suggestion {
   /** The known word that the user's is a near miss of. */
   readonly suggestion?: string;
+}
+
+interface OnPlan {
+  /** In metres. */
+  readonly at: readonly [x: number, z: number];
 }
 
 type None = unknown;
@@ -94,7 +102,7 @@ export interface FaultValues {
   // How a hole's tiles fit together
   'no-tee': None;
   'no-cup': None;
-  'second-tee': { readonly first: number };
+  'second-tee': { readonly first: number; readonly isPiece?: boolean };
   'under-water': { readonly kind: string };
   overlap: {
     readonly kind: string;
@@ -114,6 +122,24 @@ export interface FaultValues {
     readonly option: 'height' | 'time' | 'speed' | 'gravity';
     readonly value: number;
   };
+
+  // Shapes and pieces
+  'too-few-points': OnPlan & { readonly count: number; readonly min: number };
+  'outline-crosses': OnPlan;
+  'no-area': OnPlan;
+  'no-such-point': { readonly index: number; readonly last: number };
+  'not-one-per-point': { readonly count: number; readonly points: number };
+  'off-floor': OnPlan & { readonly kind: string };
+  'no-room-to-cut': OnPlan & { readonly kind: string };
+  'piece-only': { readonly kind: string };
+  'narrow-gap': OnPlan & { readonly width: number };
+  /** Both are slopes, in per cent. */
+  'tee-on-slope': OnPlan & Limit & { readonly percent: number };
+  'too-many': Limit & { readonly what: 'points' | 'hills' | 'terraces'; readonly count: number };
+  'lines-too-long': Limit & { readonly metres: number };
+  'area-too-large': Limit & { readonly area: number };
+  'too-intricate': None;
+  'shapes-too-heavy': Limit & { readonly triangles: number };
 
   // Replays
   'unknown-mode': { readonly game: string; readonly mode: string };

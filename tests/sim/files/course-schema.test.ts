@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { coinSchema, courseSchema, holeSchema, tileSchemas } from '#sim/golf/course/schema.ts';
+import { shapeSchema } from '#sim/golf/course/shapes/schema.ts';
 import manifest from '../../../package.json' with { type: 'json' };
 import { courseJsonSchema, SCHEMA_FILE } from '../../../scripts/course-schema.ts';
 
@@ -12,7 +13,7 @@ test('the shipped schema is current (if not: npm run generate)', () => {
 });
 
 test('it has the very fields that the reader takes', () => {
-  const { hole, coin, tile } = shipped.definitions;
+  const { hole, coin, tile, piece, green, lane, patch, wall } = shipped.definitions;
   const kinds = tile.allOf.map((rule) => [rule.then, tileSchemas.get(rule.if.properties.tile.const)]);
   expect(kinds).toHaveLength(tileSchemas.size);
   for (const [{ properties }, { entries }] of [
@@ -20,6 +21,11 @@ test('it has the very fields that the reader takes', () => {
     [hole, holeSchema],
     [coin, coinSchema],
     ...kinds,
+    ...Object.entries({ greens: green, lanes: lane, patches: patch, walls: wall }).map(([list, shape]) => [
+      shape,
+      shapeSchema(list),
+    ]),
+    ...piece.allOf.map((rule) => [rule.then, shapeSchema('pieces', { tile: rule.if.properties.tile.const })]),
   ])
     expect(Object.keys(properties)).toEqual(Object.keys(entries));
 });

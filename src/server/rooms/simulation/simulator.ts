@@ -10,7 +10,7 @@ import type { CourseCheck, Simulator } from './jobs.ts';
 async function checkUpload(data: unknown): Promise<CourseCheck> {
   const { value: course, error } = attempt(() => checkCourse(data));
   if (error) return { refusal: 'bad-course', message: error.message };
-  const heavy = course.holes.findIndex(({ tiles }) => holeWeight(tiles) > ROOM_LIMITS.holeTriangles);
+  const heavy = course.holes.findIndex((hole) => holeWeight(hole) > ROOM_LIMITS.holeTriangles);
   if (heavy < 0) return { course };
   const message = `Hole ${heavy + 1} is over a room's limit of ${ROOM_LIMITS.holeTriangles} triangles.`;
   return { refusal: 'too-large', message };

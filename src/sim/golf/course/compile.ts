@@ -1,4 +1,4 @@
-// Compiles a hole's tiles into meshes, solids, movers, fields and sensors in the world's frame.
+// Compiles a hole's tiles and shapes into meshes, solids, movers, fields and sensors in the world's frame.
 import { multiply, type Quat, quat } from '#sim/core/quat.ts';
 import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { BALL_RADIUS, DEFAULT_STIMP } from '#sim/golf/dimensions.ts';
@@ -6,12 +6,13 @@ import { type GolfRules, LATEST_GOLF_RULES } from '#sim/golf/rules/versions.ts';
 import { boundsOf } from './bounds.ts';
 import { directionOf, turnTo } from './compass.ts';
 import type { CompiledHole, ForceField, Ground, HoleMover, PlacedTile, Sensor } from './compiled.ts';
-import type { Coin, Hole } from './course.ts';
+import { type Coin, type Hole, shapesIn } from './course.ts';
 import { groundWithin } from './geometry/ground.ts';
 import { sweptBounds } from './geometry/solids.ts';
 import { holeId } from './hole-id.ts';
 import type { Effect } from './parts.ts';
-import { centreOf, placeTile, toWorld } from './placement.ts';
+import { centreOf, placeTile, toWorld, turnedBy } from './placement.ts';
+import { shapeCompiler } from './shape-compiler.ts';
 import { siteOf } from './site.ts';
 import type { TileGeometry } from './tiles/kind.ts';
 import { wire } from './wiring.ts';
@@ -32,13 +33,25 @@ function turned(tile: PlacedTile, rotation: Quat): Quat {
   return multiply(quat(), tile.rotation, rotation);
 }
 
-function turnedSize(tile: PlacedTile, size: Vec3): Vec3 {
+function turnedBox(tile: PlacedTile, size: Vec3): Pick<ForceField, 'size' | 'rotation'> {
+  if (tile.piece) return { size, rotation: tile.rotation };
   const { x, y, z } = turnTo(tile.facing, size);
-  return vec3(Math.abs(x), y, Math.abs(z));
+  return { size: vec3(Math.abs(x), y, Math.abs(z)) };
+}
+
+function forwardOf(tile: PlacedTile): Vec3 {
+  return turnedBy(tile, directionOf('north'));
+}
+
+/** On a slope a ball's centre is more than its radius above the floor beneath it. */
+function ballOn(tee: PlacedTile | undefined): Vec3 {
+  if (!tee) return vec3(0, BALL_RADIUS, 0);
+  const { x, y, z } = tee.position;
+  return vec3(x, y + BALL_RADIUS / turnedBy(tee, vec3(0, 1, 0)).y, z);
 }
 
 function turnedEffect(tile: PlacedTile, effect: Effect): Effect {
-  return 'entry' in effect && effect.entry ? { ...effect, entry: turnTo(tile.facing, effect.entry) } : effect;
+  return 'entry' in effect && effect.entry ? { ...effect, entry: turnedBy(tile, effect.entry) } : effect;
 }
 
 function coinSensor({ at, gives = 'score' }: Coin): Sensor {
@@ -61,7 +74,9 @@ function withGround(parts: Omit<CompiledHole, keyof Ground>): CompiledHole {
 
 /** Takes a hole whose fields `readCourse` would accept. Its layout may be unfinished, as in an editor. */
 export function compileHole(hole: Hole, rules: GolfRules = LATEST_GOLF_RULES): CompiledHole {
-  const tiles = hole.tiles.map(placeTile);
+  const [gridTiles, shapes] = [hole.tiles.map(placeTile), shapesIn(hole)];
+  const plan = shapes && shapeCompiler().planOf({ tiles: gridTiles, shapes });
+  const tiles = plan?.tiles ?? gridTiles;
   const site = siteOf(tiles);
   const gather = <Part extends { readonly position: Vec3 }, Placed>(
     partsOf: (piece: TileGeometry) => readonly Part[] | undefined,
@@ -78,11 +93,10 @@ export function compileHole(hole: Hole, rules: GolfRules = LATEST_GOLF_RULES): C
     (part, tile): Sensor => ({
       ...part,
       effect: turnedEffect(tile, part.effect),
-      direction: directionOf(tile.facing),
+      direction: forwardOf(tile),
     }),
   );
   const wiring = wire(tiles, sensors);
-  const tee = tiles.find(({ kind }) => kind === 'tee')?.position ?? vec3();
   const parts: Omit<CompiledHole, keyof Ground> = {
     rules,
     id: holeId(hole),
@@ -92,8 +106,9 @@ export function compileHole(hole: Hole, rules: GolfRules = LATEST_GOLF_RULES): C
     ...(hole.tuning && { tuning: hole.tuning }),
     ...(hole.limit && { limit: hole.limit }),
     ...(hole.scenery && { scenery: hole.scenery }),
+    ...(shapes && { shapes }),
     tiles,
-    tee: vec3(tee.x, tee.y + BALL_RADIUS, tee.z),
+    tee: ballOn(tiles.find(({ kind }) => kind === 'tee')),
     cups: gather(
       ({ cup }) => cup && [{ position: cup }],
       (cup) => cup,
@@ -105,7 +120,7 @@ export function compileHole(hole: Hole, rules: GolfRules = LATEST_GOLF_RULES): C
     movers: gather(
       (piece) => piece.movers,
       (part, tile): HoleMover => {
-        const mover = { ...part, rotation: turned(tile, part.rotation), direction: directionOf(tile.facing) };
+        const mover = { ...part, rotation: turned(tile, part.rotation), direction: forwardOf(tile) };
         return { ...mover, bounds: sweptBounds(mover), control: wiring.controls.get(part.tile) };
       },
     ),
@@ -113,8 +128,8 @@ export function compileHole(hole: Hole, rules: GolfRules = LATEST_GOLF_RULES): C
       (piece) => piece.fields,
       (part, tile): ForceField => ({
         ...part,
-        size: turnedSize(tile, part.size),
-        direction: directionOf(tile.facing),
+        ...turnedBox(tile, part.size),
+        direction: forwardOf(tile),
         control: wiring.controls.get(part.tile),
       }),
     ),
@@ -123,7 +138,7 @@ export function compileHole(hole: Hole, rules: GolfRules = LATEST_GOLF_RULES): C
       ...(hole.coins ?? []).map(coinSensor),
     ],
     wires: wiring.wires,
-    bounds: boundsOf(tiles.flatMap(({ bounds }) => [bounds.min, bounds.max])),
+    bounds: plan?.bounds() ?? boundsOf(tiles.flatMap(({ bounds }) => [bounds.min, bounds.max])),
   };
   return withGround(parts);
 }

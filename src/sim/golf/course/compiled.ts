@@ -13,6 +13,8 @@ export interface Mesh {
   readonly positions: Float32Array;
   readonly normals: Float32Array;
   readonly indices: Uint32Array;
+  /** On the floors of a hole with shapes: for each triangle, what to ask `reliefAt` for, or -1 on a tile. */
+  readonly reliefs?: Int32Array;
 }
 
 export interface Bounds {

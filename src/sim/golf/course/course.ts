@@ -12,6 +12,8 @@ export const LIMITS = {
   tiles: 2000,
   /** A hole's weight: see `weight.ts`. */
   triangles: 3_000_000,
+  /** The same for a hole with shapes, whose ground is always built whole. */
+  shapedTriangles: 1_000_000,
   pickups: 200,
   reach: 200,
   lowestLevel: -20,
@@ -32,9 +34,16 @@ export const LIMITS = {
   terraces: 20,
   pieces: 500,
   scenery: 500,
-  /** Heights, in metres. */
-  lowest: -5,
-  highest: 10,
+  /** Up or down, in metres. */
+  height: 50,
+  /** Either way, in degrees. */
+  heading: 3600,
+  /** Of a hill or a terrace. */
+  relief: 3,
+  lowestWall: 0.03,
+  highestWall: 2,
+  smallestProp: 0.05,
+  largestProp: 20,
   /** A green's rise in a metre, along each axis. */
   slope: 1,
   /** A lane's, in degrees. */
@@ -42,8 +51,9 @@ export const LIMITS = {
   narrowestLane: 0.06,
   widestLane: 10,
   smallestHill: 0.1,
+  largestHill: 20,
   narrowestBlend: 0.05,
-  widestBlend: 3,
+  widestBlend: 2,
 } as const;
 
 export const SURFACES = ['green', 'rough', 'sand', 'ice', 'water'] as const;
@@ -182,6 +192,12 @@ export type ShapeList = (typeof SHAPE_LISTS)[number];
 
 export function hasShapes(hole: HoleShapes): boolean {
   return SHAPE_LISTS.some((list) => hole[list]?.length);
+}
+
+/** A hole's shapes alone, if it has any. */
+export function shapesIn(hole: HoleShapes): HoleShapes | undefined {
+  const lists = SHAPE_LISTS.filter((list) => hole[list]?.length);
+  return lists.length > 0 ? Object.fromEntries(lists.map((list) => [list, hole[list]])) : undefined;
 }
 
 export interface Hole extends HoleShapes {

@@ -1,8 +1,9 @@
 // What floor there is at a point, whether tiles or shapes made it.
-import type { Vec3 } from '#sim/core/vec3.ts';
+import { normalize, set, type Vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole } from './compiled.ts';
 import type { FloorSurface } from './course.ts';
-import { tileFloorsAt } from './geometry/tile-floors.ts';
+import { addTileFloors } from './geometry/tile-floors.ts';
+import { shapeCompiler } from './shape-compiler.ts';
 import { siteOf } from './site.ts';
 
 /** A floor this little above a height still counts as under it. */
@@ -15,7 +16,7 @@ export interface HeightSample {
   dz: number;
 }
 
-/** The exact, smooth surface that a shape's triangles follow to within about half a millimetre. */
+/** The exact, smooth surface that a shape's triangles follow to within about a millimetre. */
 export interface HeightField {
   /** Allocates nothing. It also answers a little beyond the floor's edge. */
   sample(out: HeightSample, x: number, z: number): HeightSample;
@@ -41,7 +42,20 @@ type Floors = Pick<CompiledHole, 'tiles' | 'shapes'>;
 
 /** Every floor over or under a point, the lowest first. Movers' decks are not floors. */
 export function floorsAt(hole: Floors, x: number, z: number): FloorPoint[] {
-  return tileFloorsAt(siteOf(hole.tiles), x, z).sort((a, b) => a.y - b.y);
+  if (hole.shapes) return shapeCompiler().planOf(hole).floorsAt(x, z);
+  const site = siteOf(hole.tiles);
+  const found: FloorPoint[] = [];
+  for (const tile of site.column(x, z)) addTileFloors(found, site.tiles[tile]!, site.shape(tile), tile, x, z);
+  return found.sort((a, b) => a.y - b.y);
+}
+
+const sample: HeightSample = { y: 0, dx: 0, dz: 0 };
+
+/** Gives the exact height of one of a mesh's `reliefs`, and writes its unit normal. Allocates nothing. */
+export function reliefAt(out: Vec3, hole: Floors, relief: number, x: number, z: number): number {
+  const { y, dx, dz } = shapeCompiler().planOf(hole).sheets[relief]!.sample(sample, x, z);
+  normalize(out, set(out, 0 - dx, 1, 0 - dz));
+  return y;
 }
 
 /** The highest floor that is not above `y`. */

@@ -3,7 +3,7 @@
 // So the id is kept under a symbol: `{ ...hole }` copies it, while JSON, schemas and hashes never see it.
 import { hashToUint32 } from '#sim/core/hash.ts';
 import type { Random } from '#sim/core/random.ts';
-import type { Hole } from './course.ts';
+import { type Hole, hasShapes, SHAPE_LISTS } from './course.ts';
 
 /** Eight hexadecimal digits. */
 export type HoleId = string;
@@ -14,7 +14,13 @@ const ID = Symbol('hole id');
 
 /** The id that the hole was given. One from a file, link or replay has none, and derives it from its contents. */
 export function holeId(hole: Hole & { readonly [ID]?: HoleId }): HoleId {
-  return hole[ID] ?? hashToUint32([hole.name, hole.tiles.length]).toString(16).padStart(8, '0');
+  const counts = hasShapes(hole) ? SHAPE_LISTS.map((list) => hole[list]?.length ?? 0) : [];
+  return (
+    hole[ID] ??
+    hashToUint32([hole.name, hole.tiles.length, ...counts])
+      .toString(16)
+      .padStart(8, '0')
+  );
 }
 
 /** A copy that keeps this id through every later edit. */

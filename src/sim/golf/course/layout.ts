@@ -1,27 +1,38 @@
-// Checks how a hole's tiles fit together, once each tile is known to be well formed.
-import type { Fault } from '#sim/files/faults.ts';
+// Checks how a hole's tiles and shapes fit together, once each is known to be well formed.
+import type { Fault, FieldPath } from '#sim/files/faults.ts';
 import { MAX_PROBLEMS } from '#sim/files/problems.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import type { PlacedTile } from './compiled.ts';
-import { type Hole, LIMITS, type OptionValue } from './course.ts';
+import { type Hole, LIMITS, type OptionValue, type PlanPoint, type ShapeList, shapesIn } from './course.ts';
 import { cellsOf, placeTile, tileExtentOf } from './placement.ts';
+import { shapeCompiler } from './shape-compiler.ts';
 import { TILE_KINDS } from './tiles/table.ts';
-import { tileWeight, totalWeight } from './weight.ts';
+import { holeWeight, tileWeight, totalWeight, weightLimit } from './weight.ts';
 import { circuitsOf, familyOf, type LinkedTile } from './wiring.ts';
 
-/** A fault in how a hole's tiles fit together. */
-interface LayoutFault {
-  /** An index into the hole's tiles, unless the fault is the whole hole's. */
+/** A fault of a tile, or of a shape or piece, or with neither set, of the whole hole. */
+export interface LayoutFault {
+  /** An index into the hole's tiles. */
   readonly tile?: number;
-  readonly field: string;
+  /** One of the hole's lists of shapes, and an index into it. */
+  readonly list?: ShapeList;
+  readonly index?: number;
+  /** Unset for a limit that all the shapes pass together. */
+  readonly field?: string;
+  /** The way on from that field, as to one of a green's islands. */
+  readonly within?: FieldPath;
   readonly fault: Fault;
+  /** Where on the plan it is, if it has a place. */
+  readonly at?: PlanPoint;
 }
 
 function* endFaults(tiles: readonly PlacedTile[]): Generator<LayoutFault> {
   const tees = [...tiles.keys()].filter((index) => tiles[index]!.kind === 'tee');
   if (tees.length === 0) yield { field: 'tiles', fault: { code: 'no-tee' } };
   for (const tile of tees.slice(1)) {
-    yield { tile, field: 'tile', fault: { code: 'second-tee', first: tees[0]! } };
+    const { piece } = tiles[tees[0]!]!;
+    const first = piece ? { first: piece.index, isPiece: true } : { first: tees[0]! };
+    yield { tile, field: 'tile', fault: { code: 'second-tee', ...first } };
   }
   if (!tiles.some(({ kind, options }) => TILE_KINDS[kind].hasCup?.(options))) {
     yield { field: 'tiles', fault: { code: 'no-cup' } };
@@ -29,11 +40,12 @@ function* endFaults(tiles: readonly PlacedTile[]): Generator<LayoutFault> {
 }
 
 /** What is wrong with one tile by itself. */
-export function* tileFaults({ kind, options, surface }: PlacedTile): Generator<LayoutFault> {
+export function* tileFaults({ kind, options, surface, piece }: PlacedTile): Generator<LayoutFault> {
+  if (TILE_KINDS[kind].path && !piece) yield { field: 'tile', fault: { code: 'piece-only', kind } };
   const found = TILE_KINDS[kind].fault?.(options);
   if (found) yield found;
   if (surface === 'water' && (kind === 'tee' || TILE_KINDS[kind].hasCup?.(options))) {
-    yield { field: 'surface', fault: { code: 'under-water', kind } };
+    yield { field: piece ? 'position' : 'surface', fault: { code: 'under-water', kind } };
   }
 }
 
@@ -46,6 +58,7 @@ function* optionFaults(tiles: readonly PlacedTile[]): Generator<LayoutFault> {
 function* overlaps(tiles: readonly PlacedTile[]): Generator<LayoutFault> {
   const owners = new Map<string, number>();
   for (const [tile, placed] of tiles.entries()) {
+    if (placed.piece) continue;
     const { below, rise, above } = tileExtentOf(placed);
     const level = placed.position.y / LEVEL_HEIGHT;
     let clash: Fault | undefined;
@@ -111,12 +124,33 @@ function* weightFaults(tiles: readonly PlacedTile[]): Generator<LayoutFault> {
   }
 }
 
+function* placedFaults(tiles: readonly PlacedTile[]): Generator<LayoutFault> {
+  for (const check of [endFaults, optionFaults, weightFaults, overlaps, wiringFaults]) yield* check(tiles);
+}
+
+/** Each stage is dearer than the last, and needs it to have passed. */
+function* shapedFaults(hole: Hole): Generator<LayoutFault> {
+  const { sizeOfShapes, drawingFaults, planOf, fittingFaults } = shapeCompiler();
+  const { fault } = sizeOfShapes(hole);
+  if (fault) return yield { fault };
+  const [triangles, limit] = [holeWeight(hole), weightLimit(hole)];
+  if (triangles > limit) return yield { fault: { code: 'shapes-too-heavy', triangles, limit } };
+  const misdrawn = [...drawingFaults(hole)];
+  if (misdrawn.length > 0) return yield* misdrawn;
+  const plan = planOf({ tiles: hole.tiles.map(placeTile), shapes: shapesIn(hole) });
+  if (plan.fault) return yield { fault: plan.fault };
+  for (const { tile, ...found } of placedFaults(plan.tiles)) {
+    const index = tile === undefined ? undefined : plan.tiles[tile]!.piece?.index;
+    if (index !== undefined) yield { ...found, list: 'pieces', index, at: hole.pieces![index]!.position };
+    else yield tile === undefined ? { ...found, field: 'pieces' } : { ...found, tile };
+  }
+  yield* fittingFaults(plan, hole);
+}
+
 /** What stops a hole with well-formed fields from being played. */
 export function layoutFaults(hole: Hole): LayoutFault[] {
-  const tiles = hole.tiles.map(placeTile);
   const faults: LayoutFault[] = [];
-  for (const check of [endFaults, optionFaults, weightFaults, overlaps, wiringFaults]) {
-    for (const fault of check(tiles)) if (faults.push(fault) === MAX_PROBLEMS) return faults;
-  }
+  for (const fault of shapesIn(hole) ? shapedFaults(hole) : placedFaults(hole.tiles.map(placeTile)))
+    if (faults.push(fault) === MAX_PROBLEMS) break;
   return faults;
 }

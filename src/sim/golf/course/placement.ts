@@ -1,10 +1,11 @@
 // Where a tile of a course file lies in the world.
+import { rotate } from '#sim/core/quat.ts';
 import { add, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { boundsOf } from './bounds.ts';
 import { rotationOf, turnTo } from './compass.ts';
 import type { Bounds, PlacedTile } from './compiled.ts';
-import type { Cell, OptionValue, Tile } from './course.ts';
+import type { Cell, OptionValue, Piece, Tile } from './course.ts';
 import { snap } from './geometry/floor-builder.ts';
 import type { Extent } from './tiles/kind.ts';
 import { TILE_KINDS, type TileName } from './tiles/table.ts';
@@ -19,19 +20,29 @@ export function tileExtentOf({ kind, options }: Pick<PlacedTile, 'kind' | 'optio
   return { ...ONE_CELL, ...TILE_KINDS[kind].extent?.(options) };
 }
 
-export function toWorld({ position, facing }: Pick<PlacedTile, 'position' | 'facing'>, point: Vec3): Vec3 {
-  const turned = turnTo(facing, point);
-  return snap(add(turned, turned, position));
+type Frame = Pick<PlacedTile, 'position' | 'facing'> & Partial<Pick<PlacedTile, 'rotation' | 'piece'>>;
+
+/** A direction in a tile's own frame, in the world's. On the grid it is exact. */
+export function turnedBy({ facing, rotation, piece }: Frame, direction: Readonly<Vec3>): Vec3 {
+  return piece ? rotate(vec3(), direction, rotation!) : turnTo(facing, direction);
+}
+
+export function toWorld(frame: Frame, point: Vec3): Vec3 {
+  const turned = turnedBy(frame, point);
+  return snap(add(turned, turned, frame.position));
+}
+
+/** A tile's or a piece's options, with every default filled in. */
+export function filledOptions(tile: Tile | Piece): PlacedTile['options'] {
+  const defaults = Object.entries(TILE_KINDS[tile.tile as TileName].options);
+  return Object.fromEntries(defaults.map(([key, { value }]) => [key, (tile[key] as OptionValue) ?? value]));
 }
 
 /** Fills in a tile's defaults and finds the cells that it covers, without building it. */
 export function placeTile(tile: Tile): PlacedTile {
   const kind = tile.tile as TileName;
   const { facing = 'north', surface = 'green', open = [] } = tile;
-  const defaults = Object.entries(TILE_KINDS[kind].options);
-  const options = Object.fromEntries(
-    defaults.map(([key, { value }]) => [key, (tile[key] as OptionValue) ?? value]),
-  );
+  const options = filledOptions(tile);
   const position = centreOf(tile.at);
   const { left, right, ahead, behind, below, rise } = tileExtentOf({ kind, options });
   const corners = [

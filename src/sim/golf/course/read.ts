@@ -5,17 +5,28 @@ import { isRecord, requireFormat } from '#sim/files/format.ts';
 import { MEGABYTE, readJson } from '#sim/files/json.ts';
 import { FileError, MAX_PROBLEMS } from '#sim/files/problems.ts';
 import { validate } from '#sim/files/schema.ts';
-import { COURSE_FORMAT, COURSE_VERSION, type Course, type Hole, LIMITS } from './course.ts';
+import {
+  COURSE_FORMAT,
+  COURSE_VERSION,
+  type Course,
+  type Hole,
+  hasShapes,
+  LIMITS,
+  SHAPE_LISTS,
+} from './course.ts';
 import { spreadTuning } from './hole-tuning.ts';
-import { layoutFaults } from './layout.ts';
+import { type LayoutFault, layoutFaults } from './layout.ts';
 import {
   coinSchema,
   courseSchema,
+  freeHoleSchema,
   holeSchema,
   holesSchema,
+  scenerySchema,
   tileSchemas,
   unknownTileSchema,
 } from './schema.ts';
+import { shapeCompiler } from './shape-compiler.ts';
 import { tidy } from './tidy.ts';
 
 const MAX_COURSE_BYTES = LIMITS.megabytes * MEGABYTE;
@@ -40,19 +51,35 @@ function tileSchemaFor(tile: unknown): v.GenericSchema {
   return (isRecord(tile) && tileSchemas.get(tile.tile)) || unknownTileSchema;
 }
 
+/** A hole whose fields are well formed, though it may be unfinished, or even empty. Throws a FileError. */
+export function readHoleFields(data: unknown, path: FieldPath = []): Hole {
+  const hole: Record<string, unknown> = validate(freeHoleSchema, tidy(data), path);
+  const read = (list: string, schemaFor: (item: unknown) => v.GenericSchema): void => {
+    const items = hole[list] as unknown[] | undefined;
+    if (items)
+      hole[list] = readEach(items.map(tidy), (item, i) =>
+        validate(schemaFor(item), item, [...path, list, i]),
+      );
+  };
+  hole.tiles ??= [];
+  read('tiles', tileSchemaFor);
+  for (const list of SHAPE_LISTS) read(list, (item) => shapeCompiler().shapeSchema(list, item));
+  read('coins', () => coinSchema);
+  read('scenery', () => scenerySchema);
+  return hole as unknown as Hole;
+}
+
+function pathOf({ tile, list, index, field, within = [] }: LayoutFault): FieldPath {
+  const item = list ? [list, index!] : tile === undefined ? [] : ['tiles', tile];
+  return [...item, ...(field ? [field] : []), ...within];
+}
+
 function readHole(data: unknown, index: number, parent: FieldPath): Hole {
   const path = [...parent, 'holes', index];
-  const { tiles, coins, ...rest } = validate(holeSchema, tidy(data), path);
-  const hole = {
-    ...rest,
-    tiles: readEach(tiles.map(tidy), (tile, i) => validate(tileSchemaFor(tile), tile, [...path, 'tiles', i])),
-    ...(coins && {
-      coins: readEach(coins, (coin, i) => validate(coinSchema, tidy(coin), [...path, 'coins', i])),
-    }),
-  } as unknown as Hole;
-  const faults = layoutFaults(hole).map(({ tile, field, fault }) =>
-    faultAt(fault, [...path, ...(tile === undefined ? [] : ['tiles', tile]), field]),
-  );
+  const tidied = tidy(data);
+  if (!isRecord(tidied) || !hasShapes(tidied)) validate(holeSchema, tidied, path);
+  const hole = readHoleFields(data, path);
+  const faults = layoutFaults(hole).map((found) => faultAt(found.fault, [...path, ...pathOf(found)]));
   if (faults.length > 0) throw new FileError(faults);
   return hole;
 }

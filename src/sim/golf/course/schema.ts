@@ -5,6 +5,7 @@ import { expected, failsWith, fields, integerIn, listOf, numberIn, oneOf } from 
 import { GOLF_TUNING } from '#sim/golf/tuning.ts';
 import { COMPASS_SIDES } from './compass.ts';
 import { COURSE_FORMAT, COURSE_VERSION, COURSE_WORLDS, LIMITS, SURFACES } from './course.ts';
+import { tidy } from './tidy.ts';
 import type { TileOption } from './tiles/kind.ts';
 import { TILE_KINDS, TILE_NAMES, type TileName } from './tiles/table.ts';
 
@@ -59,14 +60,13 @@ const tileEntries = {
   surface: v.optional(oneOf(SURFACES)),
 };
 
-function tileSchemaOf(kind: TileName): v.GenericSchema {
+export function optionEntries(kind: TileName): v.ObjectEntries {
   const options = Object.entries(TILE_KINDS[kind].options);
-  const entries = options.map(([key, option]) => [key, v.optional(optionSchema(option))]);
-  return fields({ ...tileEntries, ...Object.fromEntries(entries) });
+  return Object.fromEntries(options.map(([key, option]) => [key, v.optional(optionSchema(option))]));
 }
 
 export const tileSchemas: ReadonlyMap<unknown, v.GenericSchema> = new Map(
-  TILE_NAMES.map((kind) => [kind, tileSchemaOf(kind)]),
+  TILE_NAMES.map((kind) => [kind, fields({ ...tileEntries, ...optionEntries(kind) })]),
 );
 
 /** For a tile of no known kind: it always fails, and says why. */
@@ -74,19 +74,79 @@ export const unknownTileSchema: v.GenericSchema = fields(tileEntries);
 
 export const coinSchema = fields({ at: cell(false), gives: v.optional(oneOf(['score', 'time'])) });
 
+/** An object that is tidied before it is checked. */
+export function tidyFields(entries: v.ObjectEntries): v.GenericSchema {
+  return v.pipe(v.unknown(), v.transform(tidy), fields(entries));
+}
+
+/** A point with one number for each limit, which holds either way from 0. */
+export function pointWithin(...limits: number[]): v.GenericSchema<number[]> {
+  const strayOf = (point: number[]): number =>
+    point.findIndex((part, axis) => Math.abs(part) > limits[axis]!);
+  return v.pipe(
+    v.custom<number[]>(
+      (point) => Array.isArray(point) && point.length === limits.length && point.every(Number.isFinite),
+      expected(limits.length === 2 ? 'plan-point' : 'space-point'),
+    ),
+    v.check(
+      (point) => strayOf(point) < 0,
+      failsWith(({ input }) => {
+        const axis = strayOf(input as number[]);
+        return {
+          code: 'number-out-of-range',
+          found: (input as number[])[axis],
+          min: -limits[axis]!,
+          max: limits[axis]!,
+        };
+      }),
+    ),
+  );
+}
+
+export const heightSchema = v.optional(numberIn(-LIMITS.height, LIMITS.height));
+
+/** Where a piece or a prop stands. */
+export const STANDING_ENTRIES: v.ObjectEntries = {
+  position: pointWithin(LIMITS.reach, LIMITS.reach),
+  heading: v.optional(numberIn(-LIMITS.heading, LIMITS.heading)),
+  y: heightSchema,
+};
+
+export const scenerySchema = tidyFields({
+  prop: name,
+  ...STANDING_ENTRIES,
+  scale: v.optional(numberIn(LIMITS.smallestProp, LIMITS.largestProp)),
+});
+
 export const tuningSchema = v.optional(
   v.pipe(v.custom<unknown>(isRecord, expected('object')), presetPart(GOLF_TUNING)),
 );
 
+function optionalList(max: number): v.OptionalSchema<v.GenericSchema<unknown, unknown[]>, undefined> {
+  return v.optional(listOf(v.unknown(), 0, max));
+}
+
 // The items of lists are checked one by one, so that a bad file is refused at its first few faults.
-export const holeSchema = fields({
+const holeEntries = {
   name,
   par: integerIn(1, LIMITS.par),
   stimp: v.optional(numberIn(LIMITS.slowestStimp, LIMITS.fastestStimp)),
   tuning: tuningSchema,
+  limit: v.optional(integerIn(1, LIMITS.par)),
   tiles: listOf(v.unknown(), 1, LIMITS.tiles),
-  coins: v.optional(listOf(v.unknown(), 0, LIMITS.pickups)),
-});
+  greens: optionalList(LIMITS.shapes),
+  lanes: optionalList(LIMITS.shapes),
+  patches: optionalList(LIMITS.shapes),
+  walls: optionalList(LIMITS.shapes),
+  pieces: optionalList(LIMITS.pieces),
+  coins: optionalList(LIMITS.pickups),
+  scenery: optionalList(LIMITS.scenery),
+};
+
+export const holeSchema = fields(holeEntries);
+
+/** For a hole that may have no tiles: one with shapes, or an unfinished one. */
+export const freeHoleSchema = fields({ ...holeEntries, tiles: optionalList(LIMITS.tiles) });
 
 export const holesSchema = listOf(v.unknown(), 1, LIMITS.holes);
 

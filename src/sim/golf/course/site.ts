@@ -11,13 +11,13 @@ const COLUMNS_PER_ROW = 1024;
 const recentShapes = new RecentCache<string, Shape>(128);
 const sites = new WeakMap<readonly PlacedTile[], Site>();
 
-export function shapeKey({ kind, options }: Pick<PlacedTile, 'kind' | 'options'>): string {
-  return JSON.stringify([kind, options]);
+export function shapeKey({ kind, options, piece }: Pick<PlacedTile, 'kind' | 'options' | 'piece'>): string {
+  return JSON.stringify(piece?.path ? [kind, options, piece.path] : [kind, options]);
 }
 
-export function shapeFor(tile: Pick<PlacedTile, 'kind' | 'options'>): Shape {
+export function shapeFor(tile: Pick<PlacedTile, 'kind' | 'options' | 'piece'>): Shape {
   return recentShapes.get(shapeKey(tile), () =>
-    shapeOf(TILE_KINDS[tile.kind].build(tile.options), tileExtentOf(tile)),
+    shapeOf(TILE_KINDS[tile.kind].build(tile.options, tile.piece?.path), tileExtentOf(tile)),
   );
 }
 
@@ -29,8 +29,8 @@ export class Site {
 
   constructor(tiles: readonly PlacedTile[]) {
     this.tiles = tiles;
-    for (const [index, { bounds }] of tiles.entries()) {
-      for (const [x, z] of cellsOf(bounds)) {
+    for (const [index, { bounds, piece }] of tiles.entries()) {
+      for (const [x, z] of piece ? [] : cellsOf(bounds)) {
         const column = this.#columns.get(x * COLUMNS_PER_ROW + z);
         if (column) column.push(index);
         else this.#columns.set(x * COLUMNS_PER_ROW + z, [index]);
@@ -47,7 +47,7 @@ export class Site {
     return this.#shapes[index];
   }
 
-  /** The indices of the tiles, at any level, in the cell that holds a point. */
+  /** The indices of the tiles, at any level, in the cell that holds a point. Pieces are in no cell. */
   column(x: number, z: number): readonly number[] {
     return this.#columns.get(Math.round(x) * COLUMNS_PER_ROW + Math.round(z)) ?? [];
   }

@@ -6,7 +6,11 @@ import { tidyValue } from '#sim/files/tidy-value.ts';
 
 function tidyField(key: string, value: unknown): unknown {
   if (key === 'name') return typeof value === 'number' ? String(value) : value;
-  if (key === 'open' && typeof value === 'string') return [tidyValue(value)];
+  if (key === 'prop') return typeof value === 'string' ? value.trim() : value;
+  if (key === 'open' && typeof value === 'string') {
+    const word = tidyValue(value);
+    return typeof word === 'boolean' ? word : [word];
+  }
   // Lists of objects are tidied item by item, once their length is known to be within the limit.
   return key === 'holes' || key === 'tiles' || key === 'coins' || key === '$schema'
     ? value

@@ -1,9 +1,10 @@
 // How much a hole costs to draw and to collide with, estimated without building it.
 import type { PlacedTile } from './compiled.ts';
-import type { Tile } from './course.ts';
-import { placeTile } from './placement.ts';
+import { type Hole, type HoleShapes, hasShapes, LIMITS } from './course.ts';
+import { filledOptions, placeTile } from './placement.ts';
+import { shapeCompiler } from './shape-compiler.ts';
 import { shapeFor } from './site.ts';
-import { TILE_KINDS } from './tiles/table.ts';
+import { TILE_KINDS, type TileName } from './tiles/table.ts';
 
 /** The triangles drawn for each point of a rail, and for the model of whatever stands on a tile. */
 const TRIANGLES_PER_RAIL_POINT = 30;
@@ -33,7 +34,19 @@ export function totalWeight(tiles: readonly PlacedTile[]): number {
   return tiles.reduce((sum, tile) => sum + tileWeight(tile), 0);
 }
 
-/** About how many triangles a hole is drawn with. `LIMITS.triangles` is the most that it may have. */
-export function holeWeight(tiles: readonly Tile[]): number {
-  return totalWeight(tiles.map(placeTile));
+function shapesWeight(shapes: HoleShapes): number {
+  const { triangles, railPoints } = shapeCompiler().sizeOfShapes(shapes);
+  return (shapes.pieces ?? []).reduce(
+    (sum, piece) => sum + tileWeight({ kind: piece.tile as TileName, options: filledOptions(piece) }),
+    triangles + TRIANGLES_PER_RAIL_POINT * railPoints,
+  );
+}
+
+/** About how many triangles a hole is drawn with. */
+export function holeWeight(hole: Pick<Hole, 'tiles'> & HoleShapes): number {
+  return totalWeight(hole.tiles.map(placeTile)) + (hasShapes(hole) ? shapesWeight(hole) : 0);
+}
+
+export function weightLimit(hole: HoleShapes): number {
+  return hasShapes(hole) ? LIMITS.shapedTriangles : LIMITS.triangles;
 }

@@ -1,5 +1,5 @@
 // What a round costs to simulate, in microseconds.
-import type { Hole } from '#sim/golf/course/course.ts';
+import { type Hole, hasShapes } from '#sim/golf/course/course.ts';
 import { TILE_KINDS, type TileName } from '#sim/golf/course/tiles/table.ts';
 import { holeWeight } from '#sim/golf/course/weight.ts';
 import type { WorkModel } from '#sim/match/game.ts';
@@ -8,6 +8,8 @@ import type { GolfSetup } from './setup.ts';
 import type { GolfSimulation } from './simulation.ts';
 
 const TILE_TO_BUILD = 1000;
+/** A hole with shapes is always built whole. */
+const SHAPED_TRIANGLE_TO_BUILD = 5;
 const IDLE_TICK = 2;
 const ROLLING_TICK = 50;
 /** A stroke is taken to roll for about eight seconds. */
@@ -18,8 +20,8 @@ const COMMAND = 100;
 /** A mechanism is run in every tick, copied by a command such as undo, and kept in memory for each stroke. */
 const MECHANISM = { tick: 0.06, command: 0.5, stroke: 100 };
 
-function mechanismsOf({ tiles }: Hole): number {
-  return tiles.filter(({ tile }) =>
+function mechanismsOf({ tiles, pieces = [] }: Hole): number {
+  return [...tiles, ...pieces].filter(({ tile }) =>
     ['movers', 'forces', 'logic'].includes(TILE_KINDS[tile as TileName].group),
   ).length;
 }
@@ -29,12 +31,14 @@ export const GOLF_WORK: WorkModel<GolfSetup, GolfCommand, GolfSimulation> = {
     // Only simulation can tell which hole is in play, so the busiest is assumed.
     const mechanisms = Math.max(...holes.map(mechanismsOf));
     const tiles = holes.reduce((sum, hole) => sum + hole.tiles.length, 0);
+    const shaped = holes.filter(hasShapes).reduce((sum, hole) => sum + holeWeight(hole), 0);
     const strokes = commands.filter(({ type }) => type === 'strike').length;
     const chips = commands.filter((command) => command.type === 'strike' && command.loft).length;
-    const weight = chips > 0 ? Math.max(...holes.map((hole) => holeWeight(hole.tiles))) : 0;
+    const weight = chips > 0 ? Math.max(...holes.map(holeWeight)) : 0;
     return (
       chips * weight * CHIP +
       tiles * TILE_TO_BUILD +
+      shaped * SHAPED_TRIANGLE_TO_BUILD +
       ticks * (IDLE_TICK + mechanisms * MECHANISM.tick * Math.sqrt(players)) +
       commands.length * (COMMAND + mechanisms * MECHANISM.command) +
       strokes * (STROKE + mechanisms * MECHANISM.stroke)

@@ -45,7 +45,9 @@ test('under the first rules, a stroke on a heavy hole ends as it did in the firs
 
 test('a hole too heavy to draw is refused at the tile that is one too many', () => {
   const ends = lane([0, 0, 0], 'north', 'tee', 'cup');
-  const most = Math.floor((LIMITS.triangles - holeWeight(ends)) / holeWeight(spirals(1)));
+  const most = Math.floor(
+    (LIMITS.triangles - holeWeight({ tiles: ends })) / holeWeight({ tiles: spirals(1) }),
+  );
   const faults = (count) => layoutFaults({ name: '', par: 1, tiles: [...ends, ...spirals(count)] });
   expect(faults(most)).toEqual([]);
   expect(faults(1998)).toMatchObject([{ tile: most + 2, fault: { code: 'hole-too-heavy' } }]);

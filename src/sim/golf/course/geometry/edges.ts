@@ -1,6 +1,8 @@
 // Joins the edges of neighbouring tiles, as in a half-edge mesh, and traces the rest into runs of rail.
 import { lerp } from '#sim/core/scalar.ts';
-import { distance, type Vec3 } from '#sim/core/vec3.ts';
+import { distance, type Vec3, vec3 } from '#sim/core/vec3.ts';
+
+export const STRAIGHT_UP: Vec3 = vec3(0, 1, 0);
 
 export interface EdgePoint {
   readonly at: Vec3;

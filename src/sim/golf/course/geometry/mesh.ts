@@ -43,6 +43,10 @@ export class HoleMeshBuilder {
     }
   }
 
+  get triangles(): number {
+    return this.#indices.length / 3;
+  }
+
   mesh(): Mesh {
     return {
       positions: this.#positions.slice(0, 3 * this.#vertices),
@@ -95,7 +99,14 @@ export function meshWithin(mesh: Mesh, { min, max }: Bounds): Mesh {
   const kept: number[] = [];
   for (let at = 0; at < mesh.indices.length; at += 3) {
     if (touches(at, 0, min.x, max.x) && touches(at, 2, min.z, max.z) && touches(at, 1, min.y, max.y))
-      kept.push(mesh.indices[at]!, mesh.indices[at + 1]!, mesh.indices[at + 2]!);
+      kept.push(at, at + 1, at + 2);
   }
-  return { ...mesh, indices: Uint32Array.from(kept) };
+  const { indices, reliefs } = mesh;
+  return {
+    ...mesh,
+    indices: Uint32Array.from(kept, (at) => indices[at]!),
+    ...(reliefs && {
+      reliefs: Int32Array.from({ length: kept.length / 3 }, (_, i) => reliefs[kept[3 * i]! / 3]!),
+    }),
+  };
 }

@@ -13,8 +13,8 @@ const THROW_RANGE_CELLS = 2;
 /** A loop's rails are low, so as not to hide the ball. */
 const LEANING_RAIL_HEIGHT = 0.06;
 /** A rail under a floor ends this far below that floor's top, inside its slab. */
-const COVER = 0.02;
-const MIN_RAIL_HEIGHT = 0.012;
+export const COVER = 0.02;
+export const MIN_RAIL_HEIGHT = 0.012;
 
 /** `before` and `after` are the point's neighbours along the rail. */
 export type RailHeight = (point: EdgePoint, before?: EdgePoint, after?: EdgePoint) => number;
@@ -23,7 +23,7 @@ export type RailHeight = (point: EdgePoint, before?: EdgePoint, after?: EdgePoin
 function openHeights(site: Site): RailHeight {
   const throwers = new Map<string, PlacedTile[]>();
   for (const [index, tile] of site.tiles.entries()) {
-    if (!site.shape(index).piece.throws) continue;
+    if (tile.piece || !site.shape(index).piece.throws) continue;
     const { min, max } = tile.bounds;
     const [x, z] =
       tile.facing === 'north' || tile.facing === 'south' ? [1, THROW_RANGE_CELLS] : [THROW_RANGE_CELLS, 1];

@@ -35,25 +35,29 @@ function innerFoot(before: EdgePoint | undefined, point: EdgePoint, after: EdgeP
 function isCollinear(before: RailPoint, point: RailPoint, after: RailPoint): boolean {
   const straight = (foot: 'inner' | 'outer'): boolean =>
     dot(directionBetween(before[foot], point[foot]), directionBetween(point[foot], after[foot])) > 1 - 1e-10;
-  return (
-    before.height === point.height && after.height === point.height && straight('inner') && straight('outer')
-  );
+  const isEven = before.height === point.height && after.height === point.height;
+  return isEven && !before.curve && !point.curve && straight('inner') && straight('outer');
+}
+
+/** The item at an index of a run, which wraps round if the run is closed. */
+export function runItem<Item>(items: readonly Item[], index: number, closed: boolean): Item | undefined {
+  return items[closed ? (index + items.length) % items.length : index];
+}
+
+export function withoutCollinear(points: readonly RailPoint[], closed: boolean): RailPoint[] {
+  return points.filter((point, i) => {
+    const [before, after] = [runItem(points, i - 1, closed), runItem(points, i + 1, closed)];
+    return !before || !after || !isCollinear(before, point, after);
+  });
 }
 
 export function railOf({ points, closed }: RailRun, heightAt: RailHeight): Rail {
-  const beside = <Item>(items: readonly Item[], index: number): Item | undefined =>
-    items[closed ? (index + items.length) % items.length : index];
-  const sections = points.map((point, i) => ({
-    inner: innerFoot(beside(points, i - 1), point, beside(points, i + 1)),
-    outer: point.at,
-    up: point.up,
-    height: heightAt(point, beside(points, i - 1), beside(points, i + 1)),
-  }));
-  const needed = sections.filter((point, i) => {
-    const [before, after] = [beside(sections, i - 1), beside(sections, i + 1)];
-    return !before || !after || !isCollinear(before, point, after);
+  const sections = points.map((point, i) => {
+    const [before, after] = [runItem(points, i - 1, closed), runItem(points, i + 1, closed)];
+    const inner = innerFoot(before, point, after);
+    return { inner, outer: point.at, up: point.up, height: heightAt(point, before, after) };
   });
-  return { points: needed, closed };
+  return { points: withoutCollinear(sections, closed), closed };
 }
 
 /** The faces of the rails that a ball can hit. */

@@ -1,8 +1,8 @@
 // Finds a tile's floor over a point, from its triangles.
 import { rotate, unrotate } from '#sim/core/quat.ts';
 import { addScaled, normalize, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import type { PlacedTile } from '#sim/golf/course/compiled.ts';
 import type { FloorPoint } from '#sim/golf/course/floor-query.ts';
-import type { Site } from '#sim/golf/course/site.ts';
 import type { Triangle } from './floor-builder.ts';
 import { PlanGrid } from './plan-grid.ts';
 import type { Shape } from './shape.ts';
@@ -37,9 +37,14 @@ function sharesIn(points: readonly Vec3[], triangle: Triangle, { x, z }: Vec3): 
 }
 
 /** Adds the floors of one tile to `found`. */
-export function addTileFloors(found: FloorPoint[], site: Site, tile: number, x: number, z: number): void {
-  const { position, rotation, surface } = site.tiles[tile]!;
-  const shape = site.shape(tile);
+export function addTileFloors(
+  found: FloorPoint[],
+  { position, rotation, surface }: PlacedTile,
+  shape: Shape,
+  tile: number,
+  x: number,
+  z: number,
+): void {
   const { points, floor, liner } = shape.piece.floor;
   const local = unrotate(vec3(), vec3(x - position.x, 0, z - position.z), rotation);
   for (const index of gridOf(shape).at(local.x, local.z)) {
@@ -63,10 +68,4 @@ export function addTileFloors(found: FloorPoint[], site: Site, tile: number, x: 
     else normalize(normal, rotate(normal, normal, rotation));
     found.push({ y, normal, surface, isCut, tile });
   }
-}
-
-export function tileFloorsAt(site: Site, x: number, z: number): FloorPoint[] {
-  const found: FloorPoint[] = [];
-  for (const tile of site.column(x, z)) addTileFloors(found, site, tile, x, z);
-  return found;
 }

@@ -81,7 +81,12 @@ export interface TileKind<Table extends OptionTable = OptionTable> {
   hasCup?(values: OptionValues<Table>): boolean;
   /** A fault among options that are each within range. */
   fault?(values: OptionValues<Table>): { readonly field: string; readonly fault: Fault } | undefined;
-  build(values: OptionValues<Table>): TileGeometry;
+  /** It follows a `path`, so it can only be a piece. */
+  readonly path?: boolean;
+  /** As a piece it does not lean with a slope. */
+  readonly upright?: boolean;
+  /** `path` is in the piece's own frame. */
+  build(values: OptionValues<Table>, path?: readonly Vec3[]): TileGeometry;
 }
 
 /** Types a kind's functions by its options. */

@@ -1,0 +1,19 @@
+// All that the rest of the simulation asks of shapes. It comes through `shape-compiler.ts`.
+import { drawingFaults, fittingFaults } from './faults.ts';
+import { shapedGround } from './ground.ts';
+import { planOf } from './plan.ts';
+import { shapeSchema } from './schema.ts';
+import { sizeOfShapes } from './size.ts';
+import { shapeWarnings } from './warnings.ts';
+
+export const SHAPE_COMPILER = {
+  shapeSchema,
+  sizeOfShapes,
+  drawingFaults,
+  planOf,
+  fittingFaults,
+  shapedGround,
+  shapeWarnings,
+};
+
+export type ShapeCompiler = typeof SHAPE_COMPILER;

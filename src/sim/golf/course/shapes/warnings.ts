@@ -1,0 +1,76 @@
+// Finds places where shapes get in a ball's way. A hole with warnings can still be played.
+import { roundTo } from '#sim/core/scalar.ts';
+import type { CompiledHole } from '#sim/golf/course/compiled.ts';
+import type { PlanPoint } from '#sim/golf/course/course.ts';
+import { placedCorners } from '#sim/golf/course/geometry/solids.ts';
+import { BALL_RADIUS, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
+import { toCentimetres } from './faults.ts';
+import { type Barrier, narrowGaps } from './gaps.ts';
+import { PROBE } from './join.ts';
+import { planOf, type ShapePlan } from './plan.ts';
+import { divided, offsetFrom } from './region.ts';
+import { seenFromAbove } from './tile-sheets.ts';
+
+const MAX_WARNINGS = 20;
+
+export interface ShapeWarning {
+  /**
+   * `narrow-gap`: rails, walls or obstacles stand closer than a ball is wide.
+   * `low-floor`: one floor passes over another, too high to join it and too low for a ball to go under.
+   */
+  readonly code: 'narrow-gap' | 'low-floor';
+  readonly at: PlanPoint;
+  /** The gap, or the height between the two floors. */
+  readonly metres: number;
+}
+
+function barriersOf(hole: CompiledHole): Barrier[] {
+  const rails = hole.rails.map(({ points, closed, wall }) => {
+    const faces = points.map(({ inner }) => inner);
+    const backs = points.map(({ outer }) => outer).reverse();
+    if (wall === undefined) return [{ feet: faces, closed }];
+    return (closed ? [faces, backs] : [[...faces, ...backs]]).map((feet) => ({ feet, closed: true }));
+  });
+  const solids = hole.solids.flatMap((solid) => {
+    const corners = placedCorners(solid);
+    const feet = corners.slice(0, corners.length / 2).reverse();
+    const { piece, position } = hole.tiles[solid.tile]!;
+    const stands = feet.every(({ y }) => Math.abs(y - position.y) < 2 * BALL_RADIUS);
+    return piece && !piece.path && stands ? [{ feet, closed: true }] : [];
+  });
+  return [...rails.flat(), ...solids].map(({ feet, closed }) => ({
+    points: feet.map(seenFromAbove),
+    heights: feet.map(({ y }) => y),
+    closed,
+  }));
+}
+
+/** One for each floor whose whole way over another is too low. A ramp that rises from a floor is not one. */
+function* lowFloors(plan: ShapePlan): Generator<ShapeWarning> {
+  for (const sheet of plan.sheets) {
+    const points = divided(sheet.region.edges, 0.1).map((edge) => offsetFrom(edge, 10 * PROBE));
+    for (const other of sheet.isTile ? [] : plan.around(sheet)) {
+      const shared = points.filter((point) => other.region.contains(...point));
+      const rises = shared.map((point) => sheet.heightAt(...point) - other.heightAt(...point));
+      if (
+        rises.length > 0 &&
+        rises.every((rise) => rise > BALL_RADIUS && rise < SLAB_THICKNESS + 2 * BALL_RADIUS)
+      )
+        yield { code: 'low-floor', at: toCentimetres(shared[0]!), metres: roundTo(rises[0]!, 1000) };
+    }
+  }
+}
+
+export function shapeWarnings(hole: CompiledHole): ShapeWarning[] {
+  const plan = planOf(hole);
+  const gaps = narrowGaps(barriersOf(hole))
+    .filter(({ at }) => plan.floorsAt(...at).length > 0)
+    .map(
+      ({ at, width }): ShapeWarning => ({
+        code: 'narrow-gap',
+        at: toCentimetres(at),
+        metres: roundTo(width, 1000),
+      }),
+    );
+  return [...gaps, ...lowFloors(plan)].slice(0, MAX_WARNINGS);
+}
