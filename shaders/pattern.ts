@@ -39,6 +39,15 @@ export interface FinishedPattern {
   readonly finish: FinishNodes;
 }
 
+/** It changes nothing. */
+export const NO_FINISH: FinishNodes = {
+  colour: vec3(1),
+  roughness: float(1),
+  metalness: float(0),
+  normal: float(1),
+  emission: float(0),
+};
+
 type Columns = readonly [Vec3Node, Vec3Node, Vec3Node];
 
 /** Runs one of the cases, by its number. TSL gives one value from a function, so three vectors ride in a matrix. */
@@ -59,12 +68,14 @@ function choose(number: FloatNode, inputs: readonly Node[], cases: readonly (() 
   return [chosen[0], chosen[1], chosen[2]];
 }
 
-function chooseByVertex(
+/** The surface of the pattern with this number, with its finish applied and without, and the offset of the vertex. */
+export function choosePattern(
   number: FloatNode,
   patterns: readonly FinishedPattern[],
   vertex: PatternVertex,
-): Columns {
-  return choose(
+  { colour, normal }: Pick<PatternPixel, 'colour' | 'normal'>,
+): { surface: Surface; bare: Surface; offset: Vec3Node } {
+  const [grainAt, given, offset] = choose(
     number,
     [vertex.position, vertex.placed],
     patterns.map(({ pattern }) => () => {
@@ -72,16 +83,6 @@ function chooseByVertex(
       return [vec3(own.grainAt, 0), own.given ?? vec3(), own.offset ?? vec3()];
     }),
   );
-}
-
-/** The surface of the pattern with this number, with its finish applied, and the offset of the vertex. */
-export function choosePattern(
-  number: FloatNode,
-  patterns: readonly FinishedPattern[],
-  vertex: PatternVertex,
-  { colour, normal }: Pick<PatternPixel, 'colour' | 'normal'>,
-): { surface: Surface; offset: Vec3Node } {
-  const [grainAt, given, offset] = chooseByVertex(number, patterns, vertex);
   const pixel: PatternPixel = {
     position: vertex.position.toVarying(),
     normal,
@@ -89,26 +90,26 @@ export function choosePattern(
     grain: noise(grainAt.xy.toVarying()).toVar(),
     given: given.toVarying(),
   };
-  const [shade, bump, qualities] = choose(
-    number,
-    [pixel.grain, normal],
-    patterns.map(({ pattern, finish }) => () => {
-      const own = pattern.pixel(pixel);
-      return [
-        own.colour.mul(finish.colour),
-        own.bump.mul(finish.normal),
-        vec3(
-          finish.roughness.mul(own.roughness ?? float(1)),
-          own.metalness ? finish.metalness.max(own.metalness) : finish.metalness,
-          finish.emission.add(own.glow ?? 0),
-        ),
-      ];
-    }),
-  );
-  return {
-    surface: { colour: shade, bump, roughness: qualities.x, metalness: qualities.y, glow: qualities.z },
-    offset,
+  const finished = (finishOf: (own: FinishNodes) => FinishNodes): Surface => {
+    const [shade, bump, qualities] = choose(
+      number,
+      [pixel.grain, normal],
+      patterns.map((chosen) => () => {
+        const [own, finish] = [chosen.pattern.pixel(pixel), finishOf(chosen.finish)];
+        return [
+          own.colour.mul(finish.colour),
+          own.bump.mul(finish.normal),
+          vec3(
+            finish.roughness.mul(own.roughness ?? float(1)),
+            own.metalness ? finish.metalness.max(own.metalness) : finish.metalness,
+            finish.emission.add(own.glow ?? 0),
+          ),
+        ];
+      }),
+    );
+    return { colour: shade, bump, roughness: qualities.x, metalness: qualities.y, glow: qualities.z };
   };
+  return { surface: finished((own) => own), bare: finished(() => NO_FINISH), offset };
 }
 
 /** The same pattern as it looks from afar, all worked out at the vertex. */
@@ -118,21 +119,32 @@ export function chooseDistantPattern(
   vertex: PatternVertex,
   { colour, normal }: Pick<PatternPixel, 'colour' | 'normal'>,
 ): { colour: Vec3Node; glow: FloatNode; offset: Vec3Node } {
-  const [, given, offset] = chooseByVertex(number, patterns, vertex);
-  const point = {
-    position: vertex.position,
-    normal,
-    colour: colour.toVar(),
-    grain: vec4(0.5),
-    given: given.toVar(),
-  };
-  const [shade, glow] = choose(
+  const { position, placed } = vertex;
+  const paint = colour.toVar();
+  const [shade, glow, offset] = choose(
     number,
-    [point.colour, point.given, normal],
-    patterns.map(({ pattern: { mean, pixel }, finish }) => () => {
-      const own = mean ? { colour: point.colour.mul(vec3(...mean)), glow: undefined } : pixel(point);
-      return [own.colour.mul(finish.colour), vec3(finish.emission.add(own.glow ?? 0)), vec3()];
+    [position, placed, paint, normal],
+    patterns.map(({ pattern, finish }) => () => {
+      const { given = vec3(), offset: moved = vec3() } = pattern.vertex(vertex);
+      const own = pattern.mean
+        ? { colour: paint.mul(vec3(...pattern.mean)), glow: undefined }
+        : pattern.pixel({ position, normal, colour: paint, grain: vec4(0.5), given });
+      return [own.colour.mul(finish.colour), vec3(finish.emission.add(own.glow ?? 0)), moved];
     }),
   );
   return { colour: shade, glow: glow.x, offset };
+}
+
+/** The finish with this number, for light that is worked out by vertex. */
+export function chooseFinish(number: FloatNode, finishes: readonly FinishNodes[]): FinishNodes {
+  const [colour, qualities, glow] = choose(
+    number,
+    [],
+    finishes.map((own) => () => [
+      own.colour,
+      vec3(own.roughness, own.metalness, own.normal),
+      vec3(own.emission),
+    ]),
+  );
+  return { colour, roughness: qualities.x, metalness: qualities.y, normal: qualities.z, emission: glow.x };
 }

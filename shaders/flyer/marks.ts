@@ -1,5 +1,7 @@
 // The marks that float about a plane. They share one shader, since each is short and a shader costs time to load.
 import {
+  cameraProjectionMatrix,
+  modelViewMatrix,
   normalGeometry,
   positionGeometry,
   smoothstep,
@@ -64,4 +66,10 @@ export function markColour(kind: FloatNode, strength: FloatNode): Vec4Node {
     .map((mark, index): Vec4Node => mark().mul(step(kind.sub(index).abs(), 0.5)))
     .reduce((sum, colour) => sum.add(colour));
   return vec4(chosen.rgb, chosen.a.mul(strength));
+}
+
+/** With `inFront` at 1, the mark is drawn at a depth just beyond the camera's near plane. */
+export function markVertex(inFront: FloatNode): Vec4Node {
+  const clip = cameraProjectionMatrix.mul(modelViewMatrix.mul(vec4(positionGeometry, 1))).toVar();
+  return vec4(clip.xy, clip.z.mul(inFront.oneMinus()), clip.w);
 }

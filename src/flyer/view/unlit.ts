@@ -1,6 +1,6 @@
 import { reference } from 'three/tsl';
 import { type BufferGeometry, DoubleSide, Mesh, NodeMaterial } from 'three/webgpu';
-import { MARK_NAMES, type MarkName, markColour } from '#shaders/flyer/marks.ts';
+import { MARK_NAMES, type MarkName, markColour, markVertex } from '#shaders/flyer/marks.ts';
 import type { FloatNode, Vec4Node } from '#shaders/types.ts';
 
 export type UnlitMesh = Mesh<BufferGeometry, NodeMaterial>;
@@ -28,15 +28,19 @@ function ofMesh(property: keyof MarkMesh): FloatNode {
 }
 
 const MARK_COLOUR = markColour(ofMesh('kind'), ofMesh('strength'));
+const MARK_VERTEX = markVertex(ofMesh('inFront'));
 
 /** One of the marks about a plane. Its geometry is measured as the mark's function says. */
 export class MarkMesh extends Mesh<BufferGeometry, NodeMaterial> {
   readonly kind: number;
   /** From 0, when it cannot be seen, to 1. */
   strength = 1;
+  /** At 1 nothing hides it. Without the depth test, a driver would build the shader a second time. */
+  inFront = 0;
 
   constructor(name: MarkName, geometry: BufferGeometry) {
     super(geometry, unlitMaterial(MARK_COLOUR));
+    this.material.vertexNode = MARK_VERTEX;
     this.name = name;
     this.kind = MARK_NAMES.indexOf(name);
   }

@@ -29,8 +29,10 @@ import { type JointNodes, joint } from '#shaders/joint.ts';
 import { paint } from '#shaders/paint.ts';
 import {
   chooseDistantPattern,
+  chooseFinish,
   choosePattern,
   type FinishedPattern,
+  NO_FINISH,
   type PatternVertex,
 } from '#shaders/pattern.ts';
 import { plainLight } from '#shaders/plain-light.ts';
@@ -39,7 +41,7 @@ import { SAND_PATTERN } from '#shaders/sand.ts';
 import { STONE_PATTERN } from '#shaders/stone.ts';
 import { describeSurfaces, surfaceMaterial } from '#shaders/surface.ts';
 import { turf } from '#shaders/turf.ts';
-import type { FinishNodes, FloatNode, Vec3Node, Vec4Node } from '#shaders/types.ts';
+import type { FloatNode, Vec3Node, Vec4Node } from '#shaders/types.ts';
 import { vertexLitMaterial } from '#shaders/vertex-lit-material.ts';
 import { shoreFoam, waterMaterial } from '#shaders/water.ts';
 import { WOOD_PATTERN } from '#shaders/wood.ts';
@@ -52,15 +54,6 @@ import {
   MODEL_SURFACES,
   type SolidSurface,
 } from './surfaces.ts';
-
-/** Each pattern has applied its own finish already. */
-const NO_FINISH: FinishNodes = {
-  colour: vec3(1),
-  roughness: float(1),
-  metalness: float(0),
-  normal: float(1),
-  emission: float(0),
-};
 
 /** How much larger the open water's ripples are than a pool's. */
 const SWELL = 1 / 0.24;
@@ -153,7 +146,7 @@ export function solidMaterial(
 ): NodeMaterial {
   const { position, normal } = posed;
   const { number, patterns, vertex, colour } = solidNodes(stage, posed, finishes, surfaces);
-  const { surface, offset } = choosePattern(number, patterns, vertex, { colour, normal });
+  const { surface, bare, offset } = choosePattern(number, patterns, vertex, { colour, normal });
   const lamps = (facing: Vec3Node): FloatNode =>
     surfaces[0] === 'land' ? float(0) : lamplight(stage, facing);
   const glow = lamps(normal.add(surface.bump)).add(surface.glow!);
@@ -161,10 +154,12 @@ export function solidMaterial(
     position: position.add(offset),
     normal,
   });
-  // Felt, wood and land fill the picture and have no gloss, so low quality lights them by vertex.
-  if (patterns.length === 1) {
-    const [{ pattern, finish }] = patterns as [FinishedPattern];
-    const bare = choosePattern(number, [{ pattern, finish: NO_FINISH }], vertex, { colour, normal }).surface;
+  // Low quality lights by vertex, but ice is known by a gloss that would fall between a floor's corners.
+  if (!surfaces.includes('ice')) {
+    const finish = chooseFinish(
+      number,
+      patterns.map((own) => own.finish),
+    );
     const relief = bare.bump.dot(stage.atmosphere.sky.sunDirection);
     material.plainNode = plainLight(
       { colour: bare.colour, bump: vec3(0, relief, 0), emissive: bare.colour.mul(bare.glow!) },
