@@ -2,6 +2,7 @@
 // each frame's time on the match, but holds no rule: a match that is stepped without it plays the same.
 import { reducedMotion } from '#platform/motion.ts';
 import { length } from '#sim/core/vec3.ts';
+import { surpriseOn } from '#sim/golf/party-surprise.ts';
 import { endsTurn } from '#sim/golf/rules/events.ts';
 import type { GolfMatch } from '#sim/golf/rules/simulation.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
@@ -10,12 +11,11 @@ import { Striker } from './controls/striker.ts';
 import type { GolfControlTuning } from './controls/tunables.ts';
 import { openingLine } from './opening-line.ts';
 import type { LocalRound } from './round/local-round.ts';
-import { longRollSpeed, slowMotionSpeed } from './round/pace.ts';
+import { flyoverSeconds, longRollSpeed, slowMotionSpeed } from './round/pace.ts';
 import { Rerun } from './round/rerun.ts';
 import type { StrokeLog } from './round/stroke-log.ts';
 import type { RerunPurpose, RoundScene } from './scene.ts';
 
-const FLYOVER_SECONDS = 2.2;
 const CHEER_SECONDS = 2;
 /** A rerun waits this long before its stroke, and again after it. */
 const RERUN_PAUSE_SECONDS = 0.6;
@@ -86,7 +86,9 @@ export class RoundFlow {
   }
 
   get #flyoverSeconds(): number {
-    return this.#host.journeySeconds?.() ?? FLYOVER_SECONDS;
+    const { hole, setup, state } = this.local.round;
+    const hasSurprise = surpriseOn(setup.holes[state.holeIndex]!) !== undefined;
+    return this.#host.journeySeconds?.() ?? flyoverSeconds(hole, hasSurprise);
   }
 
   get canRerun(): boolean {

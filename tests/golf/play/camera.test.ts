@@ -147,6 +147,13 @@ test.each(SCREENS)(
   },
 );
 
+test('a fly-over takes longer over a longer hole', () => {
+  const scenes = [4, 20].map(
+    (length) => new GolfHarness([straight(length)], { flyOver: true }).run(2).flow.scene.type,
+  );
+  expect(scenes).toEqual(['play', 'flyover']);
+});
+
 test('a fly-over ends where play begins', () => {
   const game = new GolfHarness([straight(8)], { flyOver: true });
   const start = game.camera.position.clone();

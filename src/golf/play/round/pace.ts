@@ -1,6 +1,6 @@
-// Playback speeds for a rolling ball, as multiples of real time.
+// The pace of a round: how long a fly-over lasts, and playback speeds for a rolling ball as multiples of real time.
 import type { GolfControlTuning } from '#golf/play/controls/tunables.ts';
-import { lerp, smoothstep } from '#sim/core/scalar.ts';
+import { clamp, lerp, smoothstep } from '#sim/core/scalar.ts';
 import { distance, type Vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
@@ -9,6 +9,13 @@ const NEAR_CUP = 1;
 const EASING_METRES = 0.4;
 const EASING_SECONDS = 0.5;
 const SLOW_MOTION = { rate: 0.35, within: 0.5 };
+const FLYOVER = { least: 1.2, most: 3, base: 0.6, perMetre: 0.1, withSurprise: 2.2 };
+
+/** A small hole is taken in at a glance, but a party's surprise takes time to read. */
+export function flyoverSeconds({ bounds }: CompiledHole, hasSurprise: boolean): number {
+  const seconds = FLYOVER.base + FLYOVER.perMetre * distance(bounds.min, bounds.max);
+  return clamp(seconds, hasSurprise ? FLYOVER.withSurprise : FLYOVER.least, FLYOVER.most);
+}
 
 export function nearestCup({ cups }: CompiledHole, from: Readonly<Vec3>): Vec3 {
   let nearest = cups[0]!.position;
