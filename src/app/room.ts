@@ -1,7 +1,9 @@
 // Joins the game-neutral room to the games, and to the title's scene.
+
 import { GOLF_LOOKS } from '#golf/online/looks.tsx';
 import { openRoom, type RoomParts } from '#online/open-room.tsx';
 import type { OpenScreen } from '#platform/screen.ts';
+import { loadShapeCompiler } from '#sim/golf/course/shape-compiler.ts';
 import { openTitleScene } from './title/screen.tsx';
 
 const PARTS: RoomParts = {
@@ -9,7 +11,7 @@ const PARTS: RoomParts = {
   loadGame: async (play) =>
     play === 'race'
       ? (await import('#flyer/online/index.ts')).RACE_GAME
-      : (await import('#golf/online/index.ts')).GOLF_ROOM_GAME,
+      : (await Promise.all([import('#golf/online/index.ts'), loadShapeCompiler()]))[0].GOLF_ROOM_GAME,
   openBackdrop: openTitleScene,
 };
 

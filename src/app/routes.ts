@@ -1,7 +1,9 @@
 // The router: it finds the screen that an address's hash names.
+
 import { i18n } from '#i18n/i18n.ts';
 import { type OpenScreen, type Route, RouteError } from '#platform/screen.ts';
 import { addressOfLink, findLink, findTuningLink } from '#sim/files/link-text.ts';
+import { loadShapeCompiler } from '#sim/golf/course/shape-compiler.ts';
 
 export const TITLE_ADDRESS = '#/';
 
@@ -9,7 +11,7 @@ export const TITLE_ADDRESS = '#/';
 const SCREENS: Readonly<Record<string, () => Promise<OpenScreen>>> = {
   '': async () => (await import('./title/screen.tsx')).openTitle,
   golf: async () => (await import('#golf/index.ts')).openGolf,
-  editor: async () => (await import('#editor/index.ts')).openEditor,
+  editor: async () => (await Promise.all([import('#editor/index.ts'), loadShapeCompiler()]))[0].openEditor,
   flyer: async () => (await import('#flyer/index.ts')).openFlyer,
   hangar: async () => (await import('#sortie/hangar/screen.tsx')).openHangar,
   benchmark: async () => (await import('./benchmark/screen.tsx')).openBenchmark,

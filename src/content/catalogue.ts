@@ -1,6 +1,8 @@
 // The built-in courses as the site knows them: a summary of each at once, and its tiles when they are wanted.
+
 import type { Course, CourseWorld } from '#sim/golf/course/course.ts';
 import type { HoleId } from '#sim/golf/course/hole-id.ts';
+import { loadShapeCompiler } from '#sim/golf/course/shape-compiler.ts';
 import type { BuiltInCourseId } from './ids.ts';
 import summaries from './summaries.json' with { type: 'json' };
 
@@ -26,5 +28,8 @@ const LOADERS: Readonly<Record<BuiltInCourseId, () => Promise<Course>>> = {
 
 /** Downloads a built-in course, once. An id that names none gives undefined. */
 export async function loadBuiltInCourse(id: string): Promise<Course | undefined> {
-  return Object.hasOwn(LOADERS, id) ? LOADERS[id as BuiltInCourseId]() : undefined;
+  if (!Object.hasOwn(LOADERS, id)) return undefined;
+  const course = await LOADERS[id as BuiltInCourseId]();
+  await loadShapeCompiler(course.holes);
+  return course;
 }

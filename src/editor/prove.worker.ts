@@ -1,5 +1,7 @@
 // The solver's worker. It takes a hole, and reports its progress and then a solution.
+
 import type { Hole } from '#sim/golf/course/course.ts';
+import { loadShapeCompiler } from '#sim/golf/course/shape-compiler.ts';
 import { type Solution, type SolverProgress, solveHole } from '#sim/golf/solver/solve.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 
@@ -10,6 +12,7 @@ const report: (message: SolverReport) => void = (message) => self.postMessage(me
 
 self.onmessage = async ({ data }: MessageEvent<Hole>) => {
   try {
+    await loadShapeCompiler([data]);
     report({
       solution: solveHole(await loadRapier(), data, { onProgress: (progress) => report({ progress }) }),
     });

@@ -6,6 +6,7 @@ import { i18n } from '#i18n/i18n.ts';
 import { type OpenScreen, type Route, RouteError, type Screen, type Services } from '#platform/screen.ts';
 import { today } from '#platform/today.ts';
 import { quote } from '#sim/files/english.ts';
+import { loadShapeCompiler } from '#sim/golf/course/shape-compiler.ts';
 import { dailyCourse } from '#sim/golf/daily/daily.ts';
 import { startedRapier } from '#sim/physics/rapier.ts';
 import { openCoursePicker } from './menus/screen.tsx';
@@ -32,6 +33,7 @@ async function openRound(services: Services, route: Route): Promise<Screen> {
       }),
     );
   }
+  await loadShapeCompiler(course.holes);
   const plan = { ...planIn(route, course, saves.read(PARTY).peek()), courseId, date };
   const restored = saved && (await resumeRound(course, saved));
   if (saved && !restored) {

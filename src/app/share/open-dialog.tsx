@@ -7,6 +7,7 @@ import { courseAddress } from '#sim/files/course-link.ts';
 import { findTuningLink } from '#sim/files/link-text.ts';
 import { MAX_PRESET_BYTES } from '#sim/files/preset.ts';
 import { checkCourse } from '#sim/golf/course/read.ts';
+import { loadShapeCompiler } from '#sim/golf/course/shape-compiler.ts';
 import { unfinishedDraft } from '#sim/golf/edit/drafts.ts';
 import { challengeAddress } from '#sim/replay/challenge-link.ts';
 import { closeShownDialogs, showDialog } from '#ui/dialog.tsx';
@@ -37,6 +38,7 @@ export async function openIncoming(services: Services, incoming: Incoming): Prom
     const { openTuningText } = await import('./tuning-link.tsx');
     return openTuningText(services, tuning, typeof incoming === 'string' ? '' : incoming.name);
   }
+  await loadShapeCompiler();
   return receive(incoming, (item) => {
     if (item.type === 'course') openCourse(services, item.data);
     else if (item.claim.path) watchReplay(services, item.claim);

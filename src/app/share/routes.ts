@@ -1,4 +1,5 @@
 // The screens that a link to a course, a challenge or a tuning opens, and those of a replay.
+
 import { BackgroundVerification, explainFailure } from '#app/replay/verification.ts';
 import { ReplayViewer } from '#app/replay/viewer.tsx';
 import { openTitle } from '#app/title/screen.tsx';
@@ -12,6 +13,7 @@ import { wholePayload } from '#sim/files/link.ts';
 import { addressOfLink, findLink, findTuningLink, type LinkKind } from '#sim/files/link-text.ts';
 import { FileError } from '#sim/files/problems.ts';
 import { checkCourse } from '#sim/golf/course/read.ts';
+import { loadShapeCompiler } from '#sim/golf/course/shape-compiler.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { unpackClaim } from '#sim/replay/challenge-link.ts';
 import type { Claim } from '#sim/replay/format.ts';
@@ -29,7 +31,7 @@ async function importHandler({ game, mode }: Claim): Promise<ReplayHandler> {
 
 /** Refuses a claim that asks for too much work, before any of it is built. */
 async function handlerFor(claim: Claim): Promise<ReplayHandler> {
-  const handler = await importHandler(claim);
+  const [handler] = await Promise.all([importHandler(claim), claim.game === 'golf' && loadShapeCompiler()]);
   checkWorkOfClaim(handler.games, claim);
   return handler;
 }
@@ -94,6 +96,7 @@ async function playAgainst(services: Services, claim: Claim, address: string): P
 /** `#/course/<payload>` is a round of that course. */
 export const openCourseLink = explainingErrors(async (services, route) => {
   const payload = readPayload('course', route);
+  await loadShapeCompiler();
   const course = checkCourse(unpackCourse(payload));
   const address = addressOfLink({ kind: 'course', payload });
   const { playSharedCourse } = await import('#golf/share/shared-round.ts');

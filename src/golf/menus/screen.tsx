@@ -11,6 +11,8 @@ import { GolfView } from '#golf/view/golf-view.ts';
 import type { Screen, Services } from '#platform/screen.ts';
 import { today } from '#platform/today.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
+import { hasShapes } from '#sim/golf/course/course.ts';
+import { loadShapeCompiler } from '#sim/golf/course/shape-compiler.ts';
 import { dailyCourse } from '#sim/golf/daily/daily.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
@@ -25,7 +27,8 @@ export async function openCoursePicker(services: Services): Promise<Screen> {
   const daily = computed(() => {
     const date = today();
     const course = dailyCourse(date);
-    return { id: DAILY, course, date, sketched: course.holes.at(-1) };
+    // A hole with shapes would need a download.
+    return { id: DAILY, course, date, sketched: course.holes.findLast((hole) => !hasShapes(hole)) };
   });
   const choices = computed((): CourseChoice[] => [
     ...COURSE_SUMMARIES.map((course) => ({ id: course.id, course })),
@@ -34,7 +37,9 @@ export async function openCoursePicker(services: Services): Promise<Screen> {
   const latest = saves.read(SAVED_ROUNDS).peek()[0]?.plan.courseId;
   const first = choices.value.find(({ id }) => id === latest) ?? choices.value[0]!;
   const world = first.course.world ?? 'meadow';
-  const hole = compileHole(((await loadBuiltInCourse(first.id)) ?? daily.value.course).holes[0]!);
+  const { holes } = (await loadBuiltInCourse(first.id)) ?? daily.value.course;
+  await loadShapeCompiler(holes);
+  const hole = compileHole(holes[0]!);
   const state = startOfHole(hole);
   const view = new GolfView(services);
   await view.show(hole, world);

@@ -15,5 +15,3 @@ export const SHAPE_COMPILER = {
   shapedGround,
   shapeWarnings,
 };
-
-export type ShapeCompiler = typeof SHAPE_COMPILER;
