@@ -69,6 +69,7 @@ export const CONTROL_SCHEMES: Readonly<Record<ControlSchemeId, readonly Bindable
     ...LOOKING,
     hurry: /*i18n*/ { id: 'Fast-forward' },
     overhead: /*i18n*/ { id: 'Overhead view' },
+    fallLines: /*i18n*/ { id: 'Fall lines' },
     scorecard: /*i18n*/ { id: 'Scorecard' },
     replay: /*i18n*/ { id: 'Instant replay' },
     undo: /*i18n*/ { id: 'Undo' },

@@ -1,6 +1,7 @@
 // What the keys, buttons and menus of a round do, apart from aiming and striking.
 import type { Caddie } from '#golf/caddie/caddie.ts';
 import type { GolfPresenter } from '#golf/presenter.ts';
+import { hasSlopes } from '#golf/view/aim/fall-lines.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { ScreenAction, Services } from '#platform/screen.ts';
 import { download } from '#platform/storage/download.ts';
@@ -81,6 +82,7 @@ export class GolfActions {
       overhead: () => {
         hud.overhead.value = !hud.overhead.peek();
       },
+      fallLines: () => this.#toggleFallLines(),
       scorecard: () => this.#toggleScorecard(),
       replay: () => flow.rerun('replay'),
       undo: () => flow.rewind('undo'),
@@ -163,6 +165,14 @@ export class GolfActions {
     const preferences = saves.read(GOLF_PREFERENCES).peek();
     if (preferences.capture && strikeStyle(preferences, input.device.peek()) !== 'pull')
       input.pointers.capture();
+  }
+
+  #toggleFallLines(): void {
+    const { flow, caddie, services } = this.#parts;
+    if (services.input.device.peek() === 'gamepad' && caddie.speech.peek()?.line.answers[1]) return;
+    if (hasSlopes(flow.local.round.hole))
+      services.saves.update(GOLF_PREFERENCES, (old) => ({ ...old, fallLines: !old.fallLines }));
+    else services.notify(i18n._('This hole is level, so it has no fall lines.'));
   }
 
   #toggleScorecard(): void {

@@ -24,6 +24,8 @@ export const GOLF_BINDINGS = {
   zoomIn: ['KeyE', 'Equal', 'PadStickUp'],
   hurry: ['KeyF', 'Space', 'PadRT', 'Hurry'],
   overhead: ['KeyV', 'PadY'],
+  /** It comes before `secondAnswer`, which has the gamepad's button while the caddie asks. */
+  fallLines: ['KeyT', 'PadRS'],
   scorecard: ['KeyC'],
   replay: ['KeyI', 'PadX'],
   undo: ['KeyU', 'PadLB'],

@@ -9,6 +9,7 @@ const schema = v.object({
   invertX: v.optional(v.boolean(), false),
   invertY: v.optional(v.boolean(), false),
   guide: v.optional(v.boolean(), false),
+  fallLines: v.optional(v.boolean(), false),
   caddie: v.optional(v.boolean(), true),
   replays: v.optional(v.boolean(), true),
 });

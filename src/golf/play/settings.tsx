@@ -6,6 +6,7 @@ import { GOLF_PREFERENCES, type GolfPreferences } from './preferences.ts';
 
 const SWITCHES = [
   ['guide', /*i18n*/ { id: 'Guide line' }],
+  ['fallLines', /*i18n*/ { id: 'Fall lines' }],
   ['capture', /*i18n*/ { id: 'Capture the mouse' }],
   ['invertX', /*i18n*/ { id: 'Invert camera left and right' }],
   ['invertY', /*i18n*/ { id: 'Invert camera up and down' }],

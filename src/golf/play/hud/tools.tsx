@@ -7,9 +7,12 @@ import {
   Map as MapIcon,
   RotateCcw,
   Undo2,
+  WavesArrowDown,
 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { GolfAction } from '#golf/play/bindings.ts';
+import { GOLF_PREFERENCES } from '#golf/play/preferences.ts';
+import { hasSlopes } from '#golf/view/aim/fall-lines.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { IconButton } from '#ui/button.tsx';
 import type { GolfHudProps } from './model.ts';
@@ -20,6 +23,8 @@ interface Tool {
   readonly Icon: LucideIcon;
   readonly usable?: boolean;
   readonly lit?: boolean;
+  /** For a switch. */
+  readonly pressed?: boolean;
 }
 
 /** The round buttons beside the pause button. */
@@ -57,11 +62,16 @@ export function GolfTools({ hud }: GolfHudProps): VNode {
       Icon: Clapperboard,
       usable: model.canRerun.value,
     });
+  // It comes last, so that the others stay in their places from hole to hole.
+  if (hasSlopes(local.round.hole)) {
+    const lit = hud.services.saves.read(GOLF_PREFERENCES).value.fallLines;
+    tools.push({ action: 'fallLines', label: i18n._('Fall lines'), Icon: WavesArrowDown, lit, pressed: lit });
+  }
   return (
     <div class="tools">
-      {tools.map(({ action, label, Icon, usable = true, lit }) => (
+      {tools.map(({ action, label, Icon, usable = true, lit, pressed }) => (
         <div key={action} class={lit ? 'tool lit' : 'tool'}>
-          <IconButton label={label} disabled={!usable} onClick={() => hud.actions.perform(action)}>
+          <IconButton label={label} disabled={!usable} aria-pressed={pressed} onClick={() => hud.actions.perform(action)}>
             <Icon size={20} />
           </IconButton>
           {hud.services.input.device.value !== 'touch' && keys.isOnActiveDevice(action) && (
