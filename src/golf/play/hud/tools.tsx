@@ -71,7 +71,7 @@ export function GolfTools({ hud }: GolfHudProps): VNode {
     <div class="tools">
       {tools.map(({ action, label, Icon, usable = true, lit, pressed }) => (
         <div key={action} class={lit ? 'tool lit' : 'tool'}>
-          <IconButton label={label} disabled={!usable} aria-pressed={pressed} onClick={() => hud.actions.perform(action)}>
+          <IconButton label={label} disabled={!usable} pressed={pressed} onClick={() => hud.actions.perform(action)}>
             <Icon size={20} />
           </IconButton>
           {hud.services.input.device.value !== 'touch' && keys.isOnActiveDevice(action) && (

@@ -16,6 +16,8 @@ import type { FloatNode, Vec3Node } from '#shaders/types.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 
 const ROWS = 24;
+/** The middle one keeps the shaft above a ridge that runs along it. */
+const COLUMNS = 3;
 const HALF_WIDTH = 0.07;
 const LENGTH = 0.42;
 const LENGTH_BY_POWER = 0.45;
@@ -36,8 +38,8 @@ export class AimArrow {
 
   constructor(seconds: FloatNode) {
     const column = (size: number): BufferAttribute =>
-      new BufferAttribute(new Float32Array(ROWS * 2 * size), size);
-    const geometry = new BufferGeometry().setIndex(gridIndices(ROWS, 2));
+      new BufferAttribute(new Float32Array(ROWS * COLUMNS * size), size);
+    const geometry = new BufferGeometry().setIndex(gridIndices(ROWS, COLUMNS));
     geometry.setAttribute('position', column(3)).setAttribute('at', column(2));
     const colour = uniform(this.#colour) as unknown as Vec3Node;
     const nodes = {
@@ -63,17 +65,17 @@ export class AimArrow {
 
     this.#colour.setHex(power === undefined ? 0xffffff : powerColour(power));
     const { position, at } = this.mesh.geometry.attributes;
-    for (let side = 0; side < 2; side++) {
-      const right = (2 * side - 1) * HALF_WIDTH;
+    for (let side = 0; side < COLUMNS; side++) {
+      const right = ((2 * side) / (COLUMNS - 1) - 1) * HALF_WIDTH;
       let y = ball.y - BALL_RADIUS;
       for (let row = 0; row < ROWS; row++) {
         const ahead = MathUtils.lerp(-HALF_WIDTH, length + 0.03, row / (ROWS - 1));
         const x = ball.x + (east * ahead + north * right) * size;
         const z = ball.z + (east * right - north * ahead) * size;
-        const found = floor.heightAt(x, z, y + 0.08 * size);
-        if (found !== undefined && found > y - 0.08 * size) y = found;
-        position!.setXYZ(2 * row + side, x, y + 0.006 * size, z);
-        at!.setXY(2 * row + side, right, ahead);
+        // Each row carries on from the last, so the arrow keeps to its own level where floors cross.
+        y = floor.heightNear(x, z, y, (row === 0 ? 0.12 : 0.08) * size) ?? y;
+        position!.setXYZ(COLUMNS * row + side, x, y + 0.006 * size, z);
+        at!.setXY(COLUMNS * row + side, right, ahead);
       }
     }
     position!.needsUpdate = at!.needsUpdate = true;

@@ -1,10 +1,10 @@
 // Traces the ways that water would run off a hole's floors, and draws them as marching dashes.
 import { MathUtils, type Mesh, Vector3 } from 'three/webgpu';
 import type { FloorFinder } from '#golf/view/course/floor-finder.ts';
+import { areaOfFaces, floorFacesOf, gridOver } from '#golf/view/course/grid-points.ts';
 import { Ribbons } from '#platform/render/ribbons.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
-import { trianglesOf } from '#sim/golf/course/geometry/mesh.ts';
 import { MIN_SLOPE } from './fall-lines.ts';
 
 const POINTS = 6;
@@ -31,34 +31,16 @@ export interface FallLine {
   readonly slope: number;
 }
 
-type Corners = readonly [Vec3, Vec3, Vec3];
-
 function slopeOf({ x, y, z }: Vec3): number {
   return y < MIN_UPRIGHTNESS ? 0 : Math.hypot(x, z) / y;
-}
-
-/** The points of a staggered grid that lie over a triangle, at its height. */
-function* gridOver([a, b, c]: Corners, normal: Vec3, spacing: number): Generator<Vector3> {
-  const leftOf = (from: Vec3, to: Vec3, x: number, z: number): boolean =>
-    (to.z - from.z) * (x - from.x) >= (to.x - from.x) * (z - from.z);
-  // The odd offsets keep the grid off the triangles' edges.
-  for (let row = Math.floor(Math.min(a.z, b.z, c.z) / spacing); row * spacing <= Math.max(a.z, b.z, c.z); row++) {
-    const [z, shift] = [(row + 0.437) * spacing, 0.219 + (row & 1) / 2];
-    const last = Math.max(a.x, b.x, c.x) / spacing;
-    for (let column = Math.floor(Math.min(a.x, b.x, c.x) / spacing); column <= last; column++) {
-      const x = (column + shift) * spacing;
-      if (leftOf(a, b, x, z) && leftOf(b, c, x, z) && leftOf(c, a, x, z))
-        yield new Vector3(x, a.y - (normal.x * (x - a.x) + normal.z * (z - a.z)) / normal.y, z);
-    }
-  }
 }
 
 function traceFrom(start: Vector3, floor: FloorFinder, step: number): Vector3[] {
   const points: Vector3[] = [];
   const [at, way] = [start.clone(), new Vector3()];
   while (points.length < POINTS) {
-    const height = floor.heightAt(at.x, at.z, at.y + 0.05);
-    if (height === undefined || height < at.y - 2 * step - 0.01) break;
+    const height = floor.heightNear(at.x, at.z, at.y, 2 * step);
+    if (height === undefined) break;
     points.push(at.setY(height).clone());
     // It ends on the level, and at the bottom of a hollow, where it would turn back.
     if (slopeOf(floor.normal) < MIN_SLOPE || way.dot(floor.normal) < 0) break;
@@ -70,20 +52,14 @@ function traceFrom(start: Vector3, floor: FloorFinder, step: number): Vector3[] 
 /** Short lines, spread evenly over all that slopes, on every level. */
 export function traceFallLines({ floors: { water: _, ...dry } }: CompiledHole, floor: FloorFinder): FallLine[] {
   const faces = Object.values(dry)
-    .flatMap(trianglesOf)
-    .map((corners) => {
-      const [a, b, c] = corners;
-      const normal = new Vector3().subVectors(b, a).cross(new Vector3().subVectors(c, a));
-      return { corners, area: normal.y / 2, normal: normal.normalize() };
-    })
+    .flatMap(floorFacesOf)
     .filter(({ normal }) => slopeOf(normal) >= MIN_SLOPE);
-  const area = faces.reduce((sum, face) => sum + face.area, 0);
-  const spacing = Math.max(SPACING, Math.sqrt(area / (0.9 * MAX_LINES)));
+  const spacing = Math.max(SPACING, Math.sqrt(areaOfFaces(faces) / (0.9 * MAX_LINES)));
   return faces
-    .flatMap(({ corners, normal }) =>
-      [...gridOver(corners, normal, spacing)].map((start) => ({
+    .flatMap((face) =>
+      gridOver(face, spacing).map((start) => ({
         points: traceFrom(start, floor, (1.1 * spacing) / (POINTS - 1)),
-        slope: slopeOf(normal),
+        slope: slopeOf(face.normal),
       })),
     )
     .filter(({ points }) => points.length > 2)
