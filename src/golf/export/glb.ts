@@ -1,6 +1,7 @@
 // Writes a hole as binary glTF. The editor downloads this module, and the command line has it bundled.
 import { type Accessor, Document, type Material, type Mesh, type Node, WebIO } from '@gltf-transform/core';
 import { Color, Vector3 } from 'three/webgpu';
+import { loadArtFor } from '#golf/view/course/art.ts';
 import { type FrameState, initialFrameState } from '#golf/view/model/frame-state.ts';
 import { Joint, type MovingPart } from '#golf/view/model/rig.ts';
 import { GOLF_FINISHES } from '#golf/view/tunables.ts';
@@ -154,6 +155,7 @@ class HoleDocument {
 /** The hole as it stands before the first stroke, without its scenery. It must be one that can be played. */
 export async function holeToGlb(hole: Hole, world: CourseWorld = 'meadow'): Promise<Uint8Array<ArrayBuffer>> {
   const compiled = compileHole(hole);
+  await loadArtFor(compiled);
   // Flags turn their side to the camera, so they face the tee.
   const frame = initialFrameState(compiled, new Vector3().copy(compiled.tee));
   const written = new HoleDocument(hole.name || 'hole', world);

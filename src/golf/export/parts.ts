@@ -1,4 +1,6 @@
 // A hole's model as the game draws it, but in parts that a person would name.
+import { freeFormArt } from '#golf/view/course/art.ts';
+import { drawSurfaceDetail } from '#golf/view/course/borders.ts';
 import { drawCoin } from '#golf/view/course/coins.ts';
 import { drawFlag } from '#golf/view/course/flag.ts';
 import { FloorFinder } from '#golf/view/course/floor-finder.ts';
@@ -10,7 +12,6 @@ import { drawSupports } from '#golf/view/course/supports.ts';
 import { drawWires } from '#golf/view/course/wires.ts';
 import { GolfModelBuilder, JointCollector } from '#golf/view/model/model-builder.ts';
 import type { ModelData } from '#golf/view/model/model-data.ts';
-import { drawSurfaceDetail } from '#golf/view/tiles/surfaces.ts';
 import { drawTile } from '#golf/view/tiles/table.ts';
 import type { CourseContext } from '#golf/view/tiles/tile-context.ts';
 import type { GolfWorld } from '#golf/view/world.ts';
@@ -44,11 +45,15 @@ export function* namedParts(hole: CompiledHole, { palette, terrain }: GolfWorld)
   };
   yield part('floor', (course) => {
     completed(drawFloors(course, ground));
-    for (const tile of hole.tiles) drawSurfaceDetail(course, tile);
+    completed(drawSurfaceDetail(course, ground));
   });
-  yield part('rails', (course) => {
-    for (const stretch of ground.rails) drawRail(course, stretch);
-  });
+  for (const name of ['rails', 'walls']) {
+    const own = ground.rails.filter(({ rail }) => (rail.wall === undefined) === (name === 'rails'));
+    yield part(name, (course) => {
+      for (const stretch of own) drawRail(course, stretch);
+    });
+  }
+  for (const tunnel of hole.tunnels) yield part('tunnel', (course) => freeFormArt().drawTunnel(course, tunnel));
   // The scenery is left out, so the hole stands on level land, and there is none for its feet to shade.
   const foundation = { ground: level, sea: level, isLand: () => true };
   yield part('supports', (course) => {

@@ -5,11 +5,12 @@ import { DRAW_ORDER, GolfModel, type SceneModel } from '#golf/view/model/model.t
 import { GolfModelBuilder, JointCollector } from '#golf/view/model/model-builder.ts';
 import type { ModelData } from '#golf/view/model/model-data.ts';
 import type { GolfResources } from '#golf/view/model/resources.ts';
-import { drawSurfaceDetail } from '#golf/view/tiles/surfaces.ts';
 import { drawTile } from '#golf/view/tiles/table.ts';
 import type { CourseContext } from '#golf/view/tiles/tile-context.ts';
 import { type BuildSteps, completed } from '#platform/model/build-steps.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
+import { freeFormArt } from './art.ts';
+import { drawSurfaceDetail } from './borders.ts';
 import { drawCoin } from './coins.ts';
 import { drawFlag } from './flag.ts';
 import { drawFloors } from './floors.ts';
@@ -21,7 +22,7 @@ import { drawWires } from './wires.ts';
 
 type CourseSource = Omit<CourseContext, 'model'>;
 
-function* drawGround(course: CourseContext, ground: CourseGround): BuildSteps {
+export function* drawGround(course: CourseContext, ground: CourseGround): BuildSteps {
   yield* drawFloors(course, ground);
   for (const stretch of ground.rails) {
     drawRail(course, stretch);
@@ -29,7 +30,8 @@ function* drawGround(course: CourseContext, ground: CourseGround): BuildSteps {
   }
 }
 
-function drawPiece(course: CourseContext, index: number): void {
+/** All that stands on a tile, or makes up a piece. */
+export function drawPiece(course: CourseContext, index: number): void {
   drawTile(course, index);
   for (const cup of course.hole.cups) if (cup.tile === index) drawFlag(course, cup);
 }
@@ -45,8 +47,9 @@ export function* drawCourse(
   copied: ReadonlySet<number> = new Set(),
 ): BuildSteps {
   yield* drawGround(course, ground);
-  for (const [index, tile] of course.hole.tiles.entries()) {
-    drawSurfaceDetail(course, tile);
+  yield* drawSurfaceDetail(course, wholeGround(course.hole));
+  for (const tunnel of course.hole.tunnels) yield freeFormArt().drawTunnel(course, tunnel);
+  for (const index of course.hole.tiles.keys()) {
     if (!copied.has(index)) drawPiece(course, index);
     yield;
   }

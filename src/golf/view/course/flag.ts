@@ -1,7 +1,8 @@
 import { MathUtils, Vector3 } from 'three/webgpu';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
 import { eased } from '#golf/view/model/frame-state.ts';
-import type { CourseContext } from '#golf/view/tiles/tile-context.ts';
+import { frameOf } from '#golf/view/tiles/solids.ts';
+import { type CourseContext, drawOnFloor } from '#golf/view/tiles/tile-context.ts';
 import { pennant } from '#golf/view/tiles/trim.ts';
 import { spread } from '#platform/model/primitives.ts';
 import type { Cup } from '#sim/golf/course/compiled.ts';
@@ -13,7 +14,8 @@ const LIFT = 0.24;
 const NEAR = 0.9;
 
 /** The cup's rim, and a flag that turns its side to the camera and lifts out as a ball comes near. */
-export function drawFlag({ model, palette }: CourseContext, { position, tile }: Cup): void {
+export function drawFlag(course: CourseContext, { position, tile, radius }: Cup): void {
+  const { model, hole, palette } = course;
   const cup = new Vector3().copy(position);
   const near = ({ ball }: FrameState): number => Number(ball.distanceTo(cup) < NEAR);
   const lifted = eased(7, near);
@@ -22,13 +24,14 @@ export function drawFlag({ model, palette }: CourseContext, { position, tile }: 
     [CUP_RADIUS - 0.001, 0.0025],
     [CUP_RADIUS - 0.001, -0.002],
   ] as const;
-  model.paint.lathe(rim, 32, {
-    at: cup.toArray(),
-    colour: WHITE,
-    channels: { glow: 0.15 + palette.lamps * 0.7 },
-  });
+  // A basket has its own radius, and stands on the floor.
+  const sunk = radius === undefined;
+  const paint = { colour: WHITE, channels: { glow: 0.15 + palette.lamps * 0.7 } };
+  const frame = frameOf({ position, rotation: hole.tiles[tile]!.rotation });
+  if (sunk)
+    drawOnFloor(course, hole.tiles[tile]!, (own) => own.model.within(frame, () => own.model.paint.lathe(rim, 32, paint)));
   model.moving(
-    { at: [cup.x, cup.y - CUP_DEPTH, cup.z] },
+    { at: [cup.x, cup.y - (sunk ? CUP_DEPTH : 0), cup.z] },
     (joint, frame) => {
       const { camera, seconds, triggered } = frame;
       const cheer = 1 - MathUtils.smoothstep(seconds - (triggered.get(tile) ?? -Infinity), 0, 1.6);

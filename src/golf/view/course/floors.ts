@@ -9,6 +9,7 @@ import { geometryOf } from '#platform/model/primitives.ts';
 import type { CompiledHole, Mesh } from '#sim/golf/course/compiled.ts';
 import { type FloorSurface, SURFACES } from '#sim/golf/course/course.ts';
 import { cellsOf } from '#sim/golf/course/placement.ts';
+import { freeFormArt } from './art.ts';
 import { gridKey } from './floor-finder.ts';
 import { type CourseGround, partOfMesh } from './ground.ts';
 import { type CoursePalette, WHITE } from './palette.ts';
@@ -59,13 +60,17 @@ function splitByLean(mesh: Mesh): [level: BufferGeometry, leaning: BufferGeometr
 }
 
 /** The same triangles that the ball rolls on, and the slab beneath them. */
-export function* drawFloors({ model, hole, palette }: CourseContext, { meshes }: CourseGround): BuildSteps {
-  const [relief, tint] = [reliefOf(hole), new Color()];
+export function* drawFloors({ model, hole, palette, floor }: CourseContext, { meshes }: CourseGround): BuildSteps {
+  const relief: (point: Vector3, normal: Vector3) => number = hole.shapes ? freeFormArt().sculptedRelief(floor) : reliefOf(hole);
+  const tint = new Color();
   for (const surface of SURFACES) {
     const plain = new Color(colourFor(palette, surface));
-    const colour = (point: Vector3): Color => tint.copy(plain).multiplyScalar(relief(point));
-    builderFor(model, surface).add(meshGeometry(meshes[surface]), { colour });
-    yield;
+    const colour = (point: Vector3, normal: Vector3): Color => tint.copy(plain).multiplyScalar(relief(point, normal));
+    for (const part of hole.shapes ? freeFormArt().squaresOf(meshes[surface]) : [meshes[surface]])
+    {
+      builderFor(model, surface).add(meshGeometry(part), { colour });
+      yield;
+    }
   }
   const [level, leaning] = splitByLean(meshes.ceilings);
   // From the tee a loop is seen edge on, so its back is painted like a fairground ride's.
@@ -82,14 +87,7 @@ export function* drawFloors({ model, hole, palette }: CourseContext, { meshes }:
   }
   // The dark of a cup is painted in, as no shadow map is fine enough for it.
   const [dark, pale] = [new Color(0x05070a), new Color(0x30363c)];
-  const { positions } = meshes.liners;
-  const rims = new Map<number, number>();
-  const cell = (x: number, z: number): number => gridKey(Math.round(x), Math.round(z));
-  for (let i = 0; i < positions.length; i += 3) {
-    const key = cell(positions[i]!, positions[i + 2]!);
-    rims.set(key, Math.max(rims.get(key) ?? -Infinity, positions[i + 1]!));
-  }
-  model.stone.add(meshGeometry(meshes.liners), {
-    colour: ({ x, y, z }) => (y < rims.get(cell(x, z))! - 0.001 ? dark : pale),
-  });
+  const isRim = ({ x, y, z }: Vector3, inward: Vector3): boolean =>
+    floor.heightNear(x - 0.003 * inward.x, z - 0.003 * inward.z, y, 0.004) !== undefined;
+  model.stone.add(meshGeometry(meshes.liners), { colour: (at, normal) => (isRim(at, normal) ? pale : dark) });
 }

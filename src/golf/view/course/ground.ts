@@ -62,3 +62,21 @@ export function partOfMesh({ positions, normals, indices }: Mesh, triangles: rea
     );
   return { positions: gathered(positions), normals: gathered(normals), indices: kept };
 }
+
+/** Some of a hole's ground: for each of `GROUND_MESHES`, the triangles' first indices. */
+export interface GroundShare {
+  readonly triangles: number[][];
+  readonly rails: RailStretch[];
+}
+
+export function emptyShare(): GroundShare {
+  return { triangles: GROUND_MESHES.map(() => []), rails: [] };
+}
+
+export function groundOf(meshes: GroundMeshes, shares: readonly GroundShare[]): CourseGround {
+  const parts = GROUND_MESHES.map((name, i) => {
+    const own = shares.flatMap(({ triangles }) => triangles[i]!);
+    return [name, partOfMesh(meshes[name], own)];
+  });
+  return { meshes: Object.fromEntries(parts), rails: shares.flatMap(({ rails }) => rails) };
+}

@@ -5,12 +5,14 @@ import type { ChannelOf } from '#golf/view/model/surfaces.ts';
 import type { CourseContext } from '#golf/view/tiles/tile-context.ts';
 import type { LoftPoint, MeshBuilder } from '#platform/model/mesh-builder.ts';
 import { spread } from '#platform/model/primitives.ts';
-import type { RailPoint } from '#sim/golf/course/compiled.ts';
+import type { Vec3 } from '#sim/core/vec3.ts';
+import type { Rail, RailPoint } from '#sim/golf/course/compiled.ts';
 import { RAIL_HEIGHT, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 import type { FloorFinder } from './floor-finder.ts';
 import { drawGlassPanels } from './glass-panels.ts';
 import { type RailStretch, railPointAt } from './ground.ts';
 import { type CoursePalette, GOLD, SHADE } from './palette.ts';
+import { thinned } from './thin.ts';
 
 /** A rail is drawn thicker than it collides, on the side that no ball in play can reach. */
 const BACK = 1.5;
@@ -43,6 +45,23 @@ const PROFILE: readonly ProfilePoint[] = [
   [0.8, 0, -SLAB_THICKNESS - 0.004, 200, 'body'],
 ];
 
+/** A ball meets both sides of a wall, so its back is its face again. */
+const WALL_PROFILE: readonly ProfilePoint[] = [
+  ...PROFILE.slice(0, 6),
+  ...PROFILE.slice(0, 6)
+    .reverse()
+    .map(([share, ofHeight, rise, degrees, part]) => [1 - share, ofHeight, rise, 180 - degrees, part] as const),
+];
+
+interface RailStyle {
+  readonly profile: readonly ProfilePoint[];
+  readonly palette: CoursePalette;
+  /** Above this height it is glass. */
+  readonly solidTo: number;
+  /** Keeps a wall's top out of the plane of a rail or wall that it runs into. */
+  readonly sunk: number;
+}
+
 function across({ inner, outer }: RailPoint, share: number): Vector3 {
   return new Vector3().lerpVectors(inner, outer, share);
 }
@@ -55,13 +74,13 @@ function section(
   point: RailPoint,
   along: Vector3,
   distance: number,
-  { rail }: CoursePalette,
+  { profile, palette: { rail }, solidTo, sunk }: RailStyle,
 ): LoftPoint<'glow'>[] {
   const inward = new Vector3().crossVectors(point.up, along).normalize();
   const upward = new Vector3().crossVectors(along, inward);
-  return PROFILE.map(([share, ofHeight, rise, degrees, part]) => {
+  return profile.map(([share, ofHeight, rise, degrees, part]) => {
     const angle = (degrees * Math.PI) / 180;
-    const height = ofHeight * Math.min(point.height, RAIL_HEIGHT) + rise;
+    const height = ofHeight * (Math.min(point.height, solidTo) - sunk) + rise;
     return {
       at: across(point, share).addScaledVector(point.up, height),
       normal: inward.clone().multiplyScalar(Math.cos(angle)).addScaledVector(upward, Math.sin(angle)),
@@ -106,8 +125,21 @@ function drawBulbs(model: GolfModelBuilder, points: readonly RailPoint[], first:
   });
 }
 
-export function drawRail({ model, palette, floor }: CourseContext, { rail, from, to }: RailStretch): void {
-  const points = spread(to - from + 1, (_, i) => railPointAt(rail, from + i)!);
+function styleOf({ hole, palette }: CourseContext, { wall }: Rail): RailStyle {
+  if (wall === undefined) return { profile: PROFILE, palette, solidTo: RAIL_HEIGHT, sunk: 0 };
+  const solidTo = hole.shapes?.walls?.[wall]?.height ?? RAIL_HEIGHT;
+  return { profile: WALL_PROFILE, palette, solidTo, sunk: 0.001 * (1 + (wall % 3)) };
+}
+
+function placesOf({ inner, outer, up, height }: RailPoint): Vec3[] {
+  return [inner, outer, new Vector3().copy(inner).addScaledVector(up, height)];
+}
+
+export function drawRail(course: CourseContext, { rail, from, to }: RailStretch): void {
+  const { model, hole, palette, floor } = course;
+  const style = styleOf(course, rail);
+  const all = spread(to - from + 1, (_, i) => railPointAt(rail, from + i)!);
+  const points = hole.shapes && all.every(({ up }) => up.y === 1) ? thinned(all, placesOf, 1) : all;
   const [previous, next] = [railPointAt(rail, from - 1), railPointAt(rail, to + 1)];
   const ways = points.slice(1).map((point, i) => way(points[i]!, point));
   const wayIn = previous ? way(previous, points[0]!) : ways[0]!;
@@ -118,17 +150,21 @@ export function drawRail({ model, palette, floor }: CourseContext, { rail, from,
     const [before, after] = [ways[i - 1] ?? wayIn, ways[i] ?? wayOut];
     if (i > 0) distance += across(point, 1).distanceTo(points[i - 1]!.outer);
     if (before.dot(after) > MITRE_COSINE) {
-      rows.push(section(point, before.clone().add(after).normalize(), distance, palette));
+      rows.push(section(point, before.clone().add(after).normalize(), distance, style));
       return;
     }
-    if (i > 0) rows.push(section(point, before, distance, palette));
+    if (i > 0) rows.push(section(point, before, distance, style));
     distance += 3.7;
-    if (i < ways.length) rows.push(section(point, after, distance, palette));
+    if (i < ways.length) rows.push(section(point, after, distance, style));
   });
   const mesh: MeshBuilder<ChannelOf<'paint'>> = model[palette.rail.material];
   mesh.loft(rows);
   drawFoot(model, points, palette, floor);
-  drawGlassPanels(model, points, palette);
+  if (rail.wall !== undefined) {
+    const back = points.map((point) => ({ ...point, inner: point.outer, outer: point.inner }));
+    drawFoot(model, back.reverse(), palette, floor);
+  }
+  if (style.solidTo === RAIL_HEIGHT) drawGlassPanels(model, points, palette);
   drawBulbs(model, points.slice(0, -1), from);
   if (!previous) mesh.loft(endOf(rows[0]!, wayIn.clone().negate()).reverse());
   if (!next) mesh.loft(endOf(rows.at(-1)!, wayOut));

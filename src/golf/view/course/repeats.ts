@@ -11,8 +11,9 @@ import {
   GROUND_MESHES,
   type GroundMeshes,
   groundMeshesOf,
-  partOfMesh,
-  type RailStretch,
+  emptyShare,
+  groundOf,
+  type GroundShare,
   railPointAt,
   stretchesOf,
   wholeGround,
@@ -27,12 +28,6 @@ const TOLERANCE = 2e-4;
 /** A slab, a cup or a loop reaches this far beyond its tile's floors. */
 const OVERHANG = 0.9;
 
-/** What lies within one tile, or within none: for each of the ground's meshes, the triangles' first indices. */
-interface Share {
-  readonly triangles: number[][];
-  readonly rails: RailStretch[];
-}
-
 export interface GroundRepeat {
   /** As it lies at the first of the places. */
   readonly ground: CourseGround;
@@ -42,7 +37,9 @@ export interface GroundRepeat {
 /** The indices of the tiles that differ only in their places, wherever there are at least so many. */
 function equalTiles({ tiles }: CompiledHole, fewest: number): number[][] {
   const groups = new Map<string, number[]>();
-  tiles.forEach(({ kind, options, facing, surface }, index) => {
+  tiles.forEach(({ kind, options, facing, surface, piece }, index) => {
+    // A piece is fitted to the floor that it stands on, so no two are alike.
+    if (piece) return;
     const key = JSON.stringify([kind, options, facing, surface]);
     groups.get(key)?.push(index) ?? groups.set(key, [index]);
   });
@@ -54,16 +51,12 @@ export function repeatedTiles(hole: CompiledHole): number[][] {
   return equalTiles(hole, MIN_COPIES.model).filter(([first]) => hole.tiles[first!]!.kind in TILE_MODELS);
 }
 
-function emptyShare(): Share {
-  return { triangles: GROUND_MESHES.map(() => []), rails: [] };
-}
-
 /** Finds the tile whose floors are nearest in height, among those whose cells hold a point. */
 function tileFinder(
   tiles: readonly PlacedTile[],
 ): (x: number, y: number, z: number) => PlacedTile | undefined {
   const columns = new Map<number, PlacedTile[]>();
-  for (const tile of tiles) {
+  for (const tile of tiles.filter(({ piece }) => !piece)) {
     for (const [x, z] of cellsOf(tile.bounds))
       columns.get(gridKey(x, z))?.push(tile) ?? columns.set(gridKey(x, z), [tile]);
   }
@@ -88,7 +81,7 @@ function middleOf({ positions, normals, indices }: Mesh, first: number, axis: nu
 }
 
 /** Every number that the drawing of a share depends on, from `origin`. */
-function describe(meshes: GroundMeshes, { triangles, rails }: Share, origin: Vec3): number[] {
+function describe(meshes: GroundMeshes, { triangles, rails }: GroundShare, origin: Vec3): number[] {
   const facts: number[] = [];
   const note = (x: number, y: number, z: number): number =>
     facts.push(x - origin.x, y - origin.y, z - origin.z);
@@ -112,15 +105,7 @@ function describe(meshes: GroundMeshes, { triangles, rails }: Share, origin: Vec
   return facts;
 }
 
-function groundOf(meshes: GroundMeshes, shares: readonly Share[]): CourseGround {
-  const parts = GROUND_MESHES.map((name, i) => {
-    const own = shares.flatMap(({ triangles }) => triangles[i]!);
-    return [name, partOfMesh(meshes[name], own)];
-  });
-  return { meshes: Object.fromEntries(parts), rails: shares.flatMap(({ rails }) => rails) };
-}
-
-function weightOf({ triangles, rails }: Share): number {
+function weightOf({ triangles, rails }: GroundShare): number {
   const points = rails.reduce((sum, { from, to }) => sum + to - from, 0);
   return triangles.reduce((sum, { length }) => sum + length, TRIANGLES_PER_RAIL_POINT * points);
 }
@@ -132,12 +117,12 @@ export function* repeatedGround(
   const whole = wholeGround(hole);
   const meshes = groundMeshesOf(hole);
   const triangles = GROUND_MESHES.reduce((sum, name) => sum + meshes[name].indices.length / 3, 0);
-  if (triangles < MIN_TRIANGLES) return { rest: whole, repeats: [] };
+  if (triangles < MIN_TRIANGLES || equalTiles(hole, MIN_COPIES.ground).length === 0) return { rest: whole, repeats: [] };
 
   const groups = equalTiles(hole, MIN_COPIES.ground).map((group) => group.map((index) => hole.tiles[index]!));
-  const shares = new Map<PlacedTile | undefined, Share>(groups.flat().map((tile) => [tile, emptyShare()]));
+  const shares = new Map<PlacedTile | undefined, GroundShare>(groups.flat().map((tile) => [tile, emptyShare()]));
   const unshared = [emptyShare()];
-  const shareOf = (tile: PlacedTile | undefined): Share => shares.get(tile) ?? unshared[0]!;
+  const shareOf = (tile: PlacedTile | undefined): GroundShare => shares.get(tile) ?? unshared[0]!;
   const tileAt = tileFinder(hole.tiles);
   for (const [i, name] of GROUND_MESHES.entries()) {
     const mesh = meshes[name];

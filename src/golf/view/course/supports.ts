@@ -9,7 +9,7 @@ import { type FloorFinder, gridKey } from './floor-finder.ts';
 import { type CoursePalette, IRON, MASONRY, SHADE } from './palette.ts';
 
 const MAX_WALL_HEIGHT = 0.66;
-const EDGES_PER_STEP = 40;
+const PER_STEP = 40;
 const LEG = 0.075;
 const MAX_SPAN = 1.1;
 /** Legs keep this far apart along an edge, and are braced to those within the reach. */
@@ -29,7 +29,17 @@ export interface Foundation {
   isLand(x: number, z: number): boolean;
   /** The height at a point, of land that is not level. */
   groundAt?(x: number, z: number): number;
+  /** A floor this high above the land, or higher, stands on legs. */
+  readonly wallHeight?: number;
 }
+
+/** A stretch of wall, a leg or a brace. */
+export interface Support {
+  readonly ends: readonly Vector3[];
+  draw(model: GolfModelBuilder): void;
+}
+
+type Source = Omit<CourseContext, 'model'>;
 
 interface Leg {
   readonly top: Vector3;
@@ -143,24 +153,27 @@ function isClearBelow(floor: FloorFinder, { x, y, z }: Vector3): boolean {
   return floor.heightAt(x, z, y - 0.1) === undefined;
 }
 
-function drawBraces({ model, palette, floor }: CourseContext, a: Vector3, b: Vector3, foundation: Foundation): void {
+function bracesOf({ palette, floor }: Source, a: Vector3, b: Vector3, foundation: Foundation): Support[] {
   const middle = a.clone().lerp(b, 0.5);
   const [high, low] = [Math.min(a.y, b.y) - 0.14, footUnder(foundation, middle)];
   const beneath = floor.heightAt(middle.x, middle.z, high + 0.2);
-  if (beneath === undefined || !isClearBelow(floor, middle.setY(high)) || high - low < 0.35) return;
+  if (beneath === undefined || !isClearBelow(floor, middle.setY(high)) || high - low < 0.35) return [];
   const drop = Math.min(high - low - 0.08, 0.6);
   const brace = { colour: palette.wood };
-  model.wood.rod([a.x, high, a.z], [b.x, high - drop, b.z], 0.018, brace, 4);
-  model.wood.rod([a.x, high - drop, a.z], [b.x, high, b.z], 0.018, brace, 4);
+  return [0, drop].map((sunk) => {
+    const ends: Edge = [a.clone().setY(high - sunk), b.clone().setY(high - drop + sunk)];
+    return { ends, draw: (model) => model.wood.rod(ends[0].toArray(), ends[1].toArray(), 0.018, brace, 4) };
+  });
 }
 
 /** Walls where the floor is low, and braced legs elsewhere. Neither ever stands on a lane below. */
-export function* drawSupports(course: CourseContext, foundation: Foundation, skirts = course.hole.skirts): BuildSteps {
-  const { model, palette, floor } = course;
+export function* supportsOf(course: Source, foundation: Foundation): Generator<void, Support[], void> {
+  const { hole, palette, floor } = course;
+  const supports: Support[] = [];
   const legs = new Legs();
   let edges = 0;
-  for (const [from, to] of edgesOf(skirts)) {
-    if (++edges % EDGES_PER_STEP === 0) yield;
+  for (const [from, to] of edgesOf(hole.skirts)) {
+    if (++edges % PER_STEP === 0) yield;
     const along = to.clone().sub(from).setY(0).normalize();
     const outward = new Vector3(-along.z, 0, along.x);
     const isClear = (at: Vector3, inset: number): boolean =>
@@ -176,8 +189,9 @@ export function* drawSupports(course: CourseContext, foundation: Foundation, ski
       const onLand = foundation.isLand(middle.x, middle.z);
       const isBuried = (at: Vector3): boolean => at.y - landUnder(foundation, at) < SLAB_THICKNESS;
       if (onLand && isBuried(start) && isBuried(end)) continue;
-      if (palette.walled && height < MAX_WALL_HEIGHT && onLand) {
-        drawWall(model, [start, end], outward, foundation, palette);
+      if (palette.walled && height < (foundation.wallHeight ?? MAX_WALL_HEIGHT) && onLand) {
+        const ends = [start, end];
+        supports.push({ ends, draw: (model) => drawWall(model, ends, outward, foundation, palette) });
         continue;
       }
       for (const at of [start, end]) {
@@ -188,10 +202,17 @@ export function* drawSupports(course: CourseContext, foundation: Foundation, ski
   }
   const drawn = new Set<Leg>();
   for (const leg of legs.all) {
-    drawLeg(model, leg, foundation, palette);
+    supports.push({ ends: [leg.top], draw: (model) => drawLeg(model, leg, foundation, palette) });
     for (const other of legs.near(leg.top, BRACE_REACH))
-      if (drawn.has(other)) drawBraces(course, leg.top, other.top, foundation);
-    drawn.add(leg);
-    yield;
+      if (drawn.has(other)) supports.push(...bracesOf(course, leg.top, other.top, foundation));
+    if (drawn.add(leg).size % PER_STEP === 0) yield;
+  }
+  return supports;
+}
+
+export function* drawSupports(course: CourseContext, foundation: Foundation): BuildSteps {
+  for (const [i, support] of (yield* supportsOf(course, foundation)).entries()) {
+    support.draw(course.model);
+    if (i % 8 === 0) yield;
   }
 }

@@ -5,6 +5,7 @@ import type { CourseContext } from '#golf/view/tiles/tile-context.ts';
 import type { Pair } from '#platform/model/transform.ts';
 import type { CompiledHole, Wire } from '#sim/golf/course/compiled.ts';
 import { cellsOf } from '#sim/golf/course/placement.ts';
+import { freeFormArt } from './art.ts';
 import { COMPASS } from './floor-finder.ts';
 import { signalColour } from './palette.ts';
 
@@ -34,14 +35,9 @@ function cellAt({ x, z }: { x: number; z: number }): Pair {
   return [Math.round(x) + 0, Math.round(z) + 0];
 }
 
-function drawWire(
-  { model, hole, floor, palette }: CourseContext,
-  wire: Wire,
-  cells: ReadonlySet<string>,
-  aside: number,
-): void {
+/** The corners of a wire that runs beside the middles of the cells. */
+function cornersOnGrid(hole: CompiledHole, wire: Wire, cells: ReadonlySet<string>, aside: number): Vector3[] {
   const sensor = hole.sensors[wire.sensor]!;
-  const colour = signalColour(hole.tiles[sensor.tile]!.options);
   const route = routeBetween(cells, cellAt(sensor.position), cellAt(hole.tiles[wire.tile]!.position));
   const beside = route.map(([x, z]) => new Vector3(x + aside, 0, z + aside));
   const end = hole.tiles[wire.tile]!.position;
@@ -51,7 +47,12 @@ function drawWire(
   else beside[0]!.x = sensor.position.x;
   if (last.x === beside.at(-1)!.x) beside.at(-1)!.z = end.z;
   else beside.at(-1)!.x = end.x;
-  const corners = [new Vector3(sensor.position.x, 0, sensor.position.z), ...beside];
+  return [new Vector3(sensor.position.x, 0, sensor.position.z), ...beside];
+}
+
+function drawWire({ model, hole, floor, palette }: CourseContext, wire: Wire, corners: readonly Vector3[]): void {
+  const sensor = hole.sensors[wire.sensor]!;
+  const colour = signalColour(hole.tiles[sensor.tile]!.options);
   const on = eased(8, ({ state }) => Number(state.sensors[wire.sensor] !== 0));
   let [height, distance] = [sensor.position.y, 0];
   const drawDash = (from: Vector3, along: Vector3): void => {
@@ -61,7 +62,7 @@ function drawWire(
           .clone()
           .addScaledVector(along, ahead)
           .add({ x: -along.z * right, y: 0, z: along.x * right });
-        at.y = (floor.heightAt(at.x, at.z, height + 0.3) ?? Number.NaN) + 0.0012;
+        at.y = (floor.heightAt(at.x, at.z, height + (hole.shapes ? 0.15 : 0.3)) ?? Number.NaN) + 0.0012;
         return { at, colour, channels: { glow: 1, chase: 1 + distance * 0.8 } };
       }),
     );
@@ -92,8 +93,17 @@ function isSwitched({ sensors }: CompiledHole, { sensor }: Wire): boolean {
 export function drawWires(course: CourseContext): void {
   const { hole } = course;
   const wires = hole.wires.filter((wire) => isSwitched(hole, wire)).slice(0, MAX_WIRES);
+  if (hole.shapes) {
+    for (const wire of wires) {
+      const [from, to] = [hole.sensors[wire.sensor]!.position, hole.tiles[wire.tile]!.position];
+      const corners = freeFormArt().routeOverFloor(course.floor, from, to);
+      drawWire(course, wire, corners.map((corner) => corner.setY(0)));
+    }
+    return;
+  }
   const cells = new Set(hole.tiles.flatMap(({ bounds }) => cellsOf(bounds).map((cell) => cell.join())));
   wires.forEach((wire, i) => {
-    drawWire(course, wire, cells, (i % 2 ? -1 : 1) * (0.38 - 0.035 * (Math.floor(i / 2) % 3)));
+    const aside = (i % 2 ? -1 : 1) * (0.38 - 0.035 * (Math.floor(i / 2) % 3));
+    drawWire(course, wire, cornersOnGrid(hole, wire, cells, aside));
   });
 }

@@ -23,6 +23,7 @@ function lamp(context: TileContext, build: () => void): void {
     {},
     (joint, frame) => (joint.power = on(frame) * (1 + 2 * context.pulse(frame))),
     build,
+    true,
   );
 }
 

@@ -7,7 +7,7 @@ import type { TileSolid } from '#sim/golf/course/parts.ts';
 const REACH = 0.08;
 
 /** Darkens the floor about a solid that stands on it, in the solid's own frame. */
-export function drawFootShade(model: GolfModelBuilder, { shape, position }: TileSolid): void {
+export function drawFootShade(model: GolfModelBuilder, { shape, position }: TileSolid, onGrid: boolean): void {
   const half = heightOf(shape) / 2;
   if (Math.abs(position.y - half) > 0.001) return;
   const corners = outlineOf(shape).map(([x, z]) => new Vector3(x, 0.001 - half, z));
@@ -24,7 +24,7 @@ export function drawFootShade(model: GolfModelBuilder, { shape, position }: Tile
       [...rim, rim[0]!].map(({ corner, way }) => {
         const at = corner.clone().addScaledVector(way, out);
         // It stops at the cell's side, past which there may be no floor.
-        at.x = Math.max(-0.5, Math.min(at.x + position.x, 0.5)) - position.x;
+        if (onGrid) at.x = Math.max(-0.5, Math.min(at.x + position.x, 0.5)) - position.x;
         return { at, colour: SHADE, channels: { coverage: out > 0 ? 0 : 1, opacity: 0.45 } };
       }),
     ),

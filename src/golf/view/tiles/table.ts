@@ -1,4 +1,5 @@
 // The registry of tile models, and the code that draws any tile from it.
+import { pieceModelOf } from '#golf/view/course/art.ts';
 import { builderFor, colourFor } from '#golf/view/course/floors.ts';
 import type { Material, TileSolid } from '#sim/golf/course/parts.ts';
 import { createPose } from '#sim/golf/course/pose.ts';
@@ -12,7 +13,7 @@ import { drawFootShade } from './shade.ts';
 import { SHAPE_TILE_MODELS } from './shapes.ts';
 import { frameOf } from './solids.ts';
 import { STRUCTURE_TILE_MODELS } from './structures.ts';
-import { type CourseContext, TileContext, type TileModel } from './tile-context.ts';
+import { type CourseContext, drawOnFloor, TileContext, type TileModel } from './tile-context.ts';
 import { TRANSPORT_TILE_MODELS } from './transports.ts';
 
 /** A kind that is left out is its floor, its rails and its plain solids. */
@@ -43,20 +44,27 @@ function drawPlain(context: TileContext, solids: readonly TileSolid[]): void {
   }
 }
 
-/** Draws all that stands on one tile of a hole. */
-export function drawTile(course: CourseContext, index: number): void {
-  const { model, hole } = course;
-  const look = TILE_MODELS[hole.tiles[index]!.kind];
+function drawFixed(course: CourseContext, index: number, look: TileModel | undefined): void {
+  const { model } = course;
   const context = new TileContext(course, index);
   model.within(context.frame, () => {
     if (look?.fixed) look.fixed(context);
     else drawPlain(context, context.solids);
     for (const solid of context.solids) {
-      if (solid.position.y > 0) model.within(frameOf(solid), () => drawFootShade(model, solid));
+      if (solid.position.y > 0) model.within(frameOf(solid), () => drawFootShade(model, solid, !context.tile.piece));
     }
   });
+}
+
+/** Draws all that stands on one tile of a hole, or makes up one piece. */
+export function drawTile(course: CourseContext, index: number): void {
+  const { model, hole } = course;
+  const tile = hole.tiles[index]!;
+  const look = TILE_MODELS[tile.kind] ?? pieceModelOf(tile.kind);
+  drawOnFloor(course, tile, (own) => drawFixed(own, index, look));
   hole.movers.forEach((mover, number) => {
     if (mover.tile !== index) return;
+    const context = new TileContext(course, index);
     const pose = createPose();
     model.moving(
       {},

@@ -1,4 +1,5 @@
 import { type Matrix4, Quaternion, Vector3 } from 'three/webgpu';
+import { freeFormArt } from '#golf/view/course/art.ts';
 import type { FloorFinder } from '#golf/view/course/floor-finder.ts';
 import { type CoursePalette, signalColour } from '#golf/view/course/palette.ts';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
@@ -31,6 +32,17 @@ export interface CourseContext {
   readonly hole: CompiledHole;
   readonly palette: CoursePalette;
   readonly floor: FloorFinder;
+}
+
+/** Whether it is a piece that is modelled on a flat floor, and then fitted to the real one. */
+function isDraped({ piece }: PlacedTile): boolean {
+  return piece !== undefined && !piece.hasFloor && !piece.path;
+}
+
+/** Draws what lies or stands on the floor at a tile or piece. */
+export function drawOnFloor(course: CourseContext, tile: PlacedTile, draw: (course: CourseContext) => void): void {
+  if (isDraped(tile)) freeFormArt().drawDraped(course, frameOf(tile), draw);
+  else draw(course);
 }
 
 /** What a tile's model is given: the tile, the builder, and helpers for painting on its floor. */
@@ -169,6 +181,7 @@ export class TileContext {
   }
 
   #onFloor(x: number, z: number, lift: number): Vector3 {
+    if (isDraped(this.tile)) return new Vector3(x, lift, z);
     const world = new Vector3(x, 0, z).applyMatrix4(this.frame);
     const height = this.#course.floor.heightAt(world.x, world.z, this.tile.bounds.max.y + 0.42) ?? world.y;
     return new Vector3(x, Math.max(height, this.tile.bounds.min.y) - world.y + lift, z);

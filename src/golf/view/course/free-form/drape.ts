@@ -60,6 +60,7 @@ class Drape {
   /** Cuts a marking as finely as the floor needs, and leaves out what has no floor under it. */
   cut(triangle: Triangle): Triangle[] {
     if (!triangle.every(({ low }) => low)) return [triangle];
+    if (triangle.every(({ normal }) => normal.dot(this.#flat.normal) < -0.9)) return [];
     const turns = [0, 1, 2]
       .map((first) => [0, 1, 2].map((i) => triangle[(first + i) % 3]!) as unknown as Triangle)
       .sort(([a, b], [c, d]) => d.at.distanceTo(c.at) - b.at.distanceTo(a.at));
@@ -141,7 +142,7 @@ function addTriangles({ buffers, transform }: MeshBuilder<string>, triangles: re
   for (const [a, b, c] of triangles) buffers.pushTriangle(vertices.get(a)!, vertices.get(b)!, vertices.get(c)!);
 }
 
-/** Draws a piece that stands at `frame`, fitted to the floor. What moves keeps its shape. */
+/** Draws a piece that stands at `frame`, fitted to the floor. What moves keeps its shape, but a lamp's joint is `seldom`, and bends. */
 export function drawDraped(course: CourseContext, frame: Matrix4, draw: (course: CourseContext) => void): void {
   const { model } = course;
   const flat = new GolfModelBuilder();
