@@ -2,33 +2,50 @@ import { mix, smoothstep, vec3 } from 'three/tsl';
 import type { SurfacePattern } from './pattern.ts';
 import type { FloatNode, Vec3Node } from './types.ts';
 
-const STRIPES_PER_METRE = 1.5;
-const CONTOURS_PER_METRE = 20;
+/** `sculpted` is 1 on a free-form hole, whose gentle slopes need closer and finer contours than a ramp does. */
+export const FELT_CHANNELS = ['sculpted'] as const;
 
-/** 0 and 1 by turns, once for each unit of `across`. */
-function stripes(across: FloatNode): FloatNode {
-  const soft = across.fwidth().add(0.012).toVar();
-  return smoothstep(soft.negate(), soft, across.fract().sub(0.5).abs().sub(0.25));
+const STRIPES_PER_METRE = 1.5;
+const CONTOURS_PER_METRE = { tiles: 20, sculpted: 50 };
+/** In metres along the floor. On a steep slope they are as wide as the gaps between them. */
+const CONTOUR_WIDTH = { tiles: 0.1, sculpted: 0.02 };
+
+/** 1 within `half` of each whole number, and 0 between. */
+function stripes(across: FloatNode, half: FloatNode | number, blur: FloatNode | number): FloatNode {
+  const soft = across.fwidth().add(blur).toVar();
+  return smoothstep(soft.negate(), soft, across.fract().sub(0.5).abs().add(half).sub(0.5));
 }
 
-/** A fine nap and mown stripes. On a slope the stripes follow the contours, and the sun's shading is deepened. */
+/** A fine nap and mown stripes. On a slope the stripes give way to contours, and the sun's shading is deepened. */
 export function felt(sunDirection: Vec3Node): SurfacePattern {
   return {
-    vertex: ({ position }) => ({ grainAt: position.xz.add(position.y).mul(1.3) }),
-    mean: [0.945, 0.945, 0.945],
-    pixel({ position, normal, colour, grain }) {
-      const nap = grain.sub(0.5).toVar();
-      const sloped = smoothstep(0.008, 0.04, normal.xz.length());
-      const mown = stripes(position.x.add(position.z).mul(STRIPES_PER_METRE).add(nap.w.mul(0.03)));
-      const terraced = stripes(position.y.mul(CONTOURS_PER_METRE).add(0.125).add(nap.w.mul(0.03)));
-      const stripe = mix(mown, terraced.mul(1.3).sub(0.15), sloped);
-      const relief = normal.xz.dot(sunDirection.xz).clamp(-0.25, 0.25).mul(1.1);
-      const light = nap.xzw
-        .dot(vec3(0.1, 0.09, 0.3))
-        .add(stripe.mul(0.17))
-        .add(0.86);
+    vertex({ position, normal, channels: { x: sculpted } }) {
+      const density = mix(CONTOURS_PER_METRE.tiles, CONTOURS_PER_METRE.sculpted, sculpted);
+      const width = mix(CONTOUR_WIDTH.tiles, CONTOUR_WIDTH.sculpted, sculpted);
       return {
-        colour: colour.mul(light.add(relief)),
+        grainAt: position.xz.add(position.y).mul(1.3),
+        given: vec3(
+          position.x.add(position.z).mul(STRIPES_PER_METRE),
+          position.y.mul(density).add(0.125),
+          normal.xz.length().mul(density).mul(width).mul(0.5).min(0.25),
+        ),
+      };
+    },
+    mean: [0.945, 0.945, 0.945],
+    pixel({ normal, colour, grain, given: { x: across, y: height, z: half } }) {
+      const nap = grain.sub(0.5).toVar();
+      const mown = stripes(across.add(nap.w.mul(0.03)), 0.25, 0.012).sub(0.5);
+      const contour = stripes(height, half, 0.003).sub(half.mul(2));
+      // Both have a mean of 0, so a slope is as light as the level beside it.
+      const stripe = mown
+        .mul(half.mul(-4.2).add(0.17).max(0))
+        .add(contour.mul(half.mul(45).min(half.mul(-0.5).add(0.35))));
+      // It grows fastest near the level, where a break is hardest to see.
+      const lean = normal.xz.dot(sunDirection.xz).toVar();
+      const relief = lean.mul(0.33).div(lean.abs().add(0.09));
+      const light = nap.xzw.dot(vec3(0.1, 0.09, 0.3)).add(0.945);
+      return {
+        colour: colour.mul(light.add(stripe).add(relief)),
         bump: vec3(nap.w.add(nap.y.mul(0.4)).mul(0.5), 0, nap.z.add(nap.x).mul(0.25)),
       };
     },

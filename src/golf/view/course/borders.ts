@@ -4,7 +4,7 @@ import { grass } from '#golf/view/scenery/plants.ts';
 import type { CourseContext } from '#golf/view/tiles/tile-context.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import type { Channels } from '#shaders/channels.ts';
-import type { Mesh } from '#sim/golf/course/compiled.ts';
+import type { CompiledHole, Mesh } from '#sim/golf/course/compiled.ts';
 import type { FloorSurface } from '#sim/golf/course/course.ts';
 import type { FloorFinder } from './floor-finder.ts';
 import { areaOfFaces, floorFacesOf, gridOver } from './grid-points.ts';
@@ -39,7 +39,9 @@ const TUFT_SPACING = 1 / 6;
 const MAX_TUFTS = 900;
 /** Past this many tiles, a hole's rough goes without blades. */
 const MAX_TUFTED_TILES = 150;
-const STEP = 400;
+const STEP = 100;
+
+const tuftSpacings = new WeakMap<CompiledHole, number>();
 
 /** Toward the surface, from an edge that has it on its left. */
 function inwardOf(from: Vector3, to: Vector3): Vector3 {
@@ -104,9 +106,10 @@ function drawBorder({ model, floor }: CourseContext, surface: FloorSurface, line
 }
 
 function* drawTufts({ model, hole, floor, palette }: CourseContext, rough: Mesh): BuildSteps {
-  const faces = floorFacesOf(rough);
-  const spacing = Math.max(TUFT_SPACING, Math.sqrt(areaOfFaces(faces) / MAX_TUFTS));
-  for (const [i, at] of faces.flatMap((face) => gridOver(face, spacing)).entries()) {
+  // It is the whole hole's, whatever part of it is being drawn.
+  const spacing = tuftSpacings.get(hole) ?? Math.max(TUFT_SPACING, Math.sqrt(areaOfFaces(floorFacesOf(hole.floors.rough)) / MAX_TUFTS));
+  tuftSpacings.set(hole, spacing);
+  for (const [i, at] of floorFacesOf(rough).flatMap((face) => gridOver(face, spacing)).entries()) {
     const angle = 97 * at.x + 61 * at.z * at.x + 43 * at.z;
     at.add({ x: 0.4 * spacing * Math.sin(angle), y: 0, z: 0.4 * spacing * Math.sin(1.7 * angle) });
     const y = floor.heightNear(at.x, at.z, at.y, spacing);

@@ -121,7 +121,7 @@ function* partsOf(source: Omit<CourseContext, 'model'>, foundation?: Foundation)
     const { min, max } = tile.bounds;
     const under = keysOver([min.x, max.x], [min.z, max.z], 0).map((key) => squares.floors.get(key));
     // Its place in the list changes when another piece is removed.
-    const key = JSON.stringify([{ ...tile, piece: { ...tile.piece, index: 0 } }, under]);
+    const key = JSON.stringify([{ ...tile, piece: { ...tile.piece, index: 0 } }, under, !hole.shapes]);
     yield [key, (course) => drawPiece(course, index)];
   }
 }

@@ -22,6 +22,10 @@ export function builderFor(model: GolfModelBuilder, surface: FloorSurface): Mesh
   return model[surface === 'green' ? 'felt' : surface];
 }
 
+export function feltChannelsOf({ shapes }: CompiledHole): { sculpted: number } {
+  return { sculpted: shapes ? 1 : 0 };
+}
+
 /** Felt, sand and ice take their colour from their tunables. */
 export function colourFor(palette: CoursePalette, surface: FloorSurface): number {
   return surface === 'rough' ? palette.rough : surface === 'water' ? palette.pool : WHITE;
@@ -66,9 +70,8 @@ export function* drawFloors({ model, hole, palette, floor }: CourseContext, { me
   for (const surface of SURFACES) {
     const plain = new Color(colourFor(palette, surface));
     const colour = (point: Vector3, normal: Vector3): Color => tint.copy(plain).multiplyScalar(relief(point, normal));
-    for (const part of hole.shapes ? freeFormArt().squaresOf(meshes[surface]) : [meshes[surface]])
-    {
-      builderFor(model, surface).add(meshGeometry(part), { colour });
+    for (const part of hole.shapes ? freeFormArt().squaresOf(meshes[surface]) : [meshes[surface]]) {
+      builderFor(model, surface).add(meshGeometry(part), { colour, channels: feltChannelsOf(hole) });
       yield;
     }
   }

@@ -1,6 +1,7 @@
 // What golf's models are made of: each surface's vertex channels, and the material that draws it.
 import type { GOLF_FINISHES } from '#golf/view/tunables.ts';
 import type { ChannelLayout } from '#shaders/channels.ts';
+import { FELT_CHANNELS } from '#shaders/felt.ts';
 import { CLOTH_CHANNELS } from '#shaders/flag.ts';
 import { FOLIAGE_CHANNELS } from '#shaders/foliage.ts';
 import { GLASS_CHANNELS } from '#shaders/glass.ts';
@@ -24,7 +25,7 @@ export const LAYOUTS = {
   glass: ['joint', ...GLASS_CHANNELS],
   cloth: ['joint', ...CLOTH_CHANNELS],
   wood: ['joint'],
-  felt: ['joint'],
+  felt: ['joint', ...FELT_CHANNELS],
   rough: ['joint'],
   sand: ['joint'],
   ice: ['joint'],

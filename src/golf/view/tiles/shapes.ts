@@ -1,6 +1,6 @@
 // The markings on the tiles that are only a shape of floor.
 import { Color } from 'three/webgpu';
-import { builderFor, colourFor } from '#golf/view/course/floors.ts';
+import { builderFor, colourFor, feltChannelsOf } from '#golf/view/course/floors.ts';
 import { GOLD, IRON } from '#golf/view/course/palette.ts';
 import { bevelledPrism, spread } from '#platform/model/primitives.ts';
 import type { Pair } from '#platform/model/transform.ts';
@@ -36,20 +36,20 @@ export const SHAPE_TILE_MODELS = {
           -0.2 * Math.sin(quarter) - 0.07 * Math.sin(angle),
         ];
       });
-      model.felt.add(bevelledPrism(mat, 2 * INLAY, 0.0005), { colour: 0xb4c4c0 });
+      model.felt.add(bevelledPrism(mat, 2 * INLAY, 0.0005), { colour: 0xb4c4c0, channels: feltChannelsOf(context.course.hole) });
       context.line([...mat, mat[0]!, mat[1]!], 0.011, palette.light, { glow: palette.lamps * 0.4 }, 0.0025);
       for (const side of BOTH_SIDES)
         model.paint.cylinder(0.024, 0.005, { at: [side * 0.31, 0, -0.14], colour: palette.accent });
     },
   },
   cup: {
-    fixed({ model, palette, tile }) {
+    fixed({ model, palette, tile, course }) {
       const collar = [
         [0.21, 0.0008],
         [CUP_RADIUS + 0.005, 0.0008],
       ] as const;
       const colour = new Color(colourFor(palette, tile.surface)).multiplyScalar(1.45);
-      builderFor(model, tile.surface).lathe(collar, 32, { colour });
+      builderFor(model, tile.surface).lathe(collar, 32, { colour, channels: feltChannelsOf(course.hole) });
     },
   },
   ramp: climbing(() => 1),

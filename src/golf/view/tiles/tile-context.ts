@@ -53,16 +53,16 @@ export class TileContext {
   readonly frame: Matrix4;
   /** In the tile's frame. */
   readonly solids: readonly TileSolid[];
-  readonly #course: CourseContext;
-  readonly #index: number;
+  readonly course: CourseContext;
+  readonly index: number;
 
   constructor(course: CourseContext, index: number) {
     this.model = course.model;
     this.palette = course.palette;
     this.tile = course.hole.tiles[index]!;
     this.frame = frameOf(this.tile);
-    this.#course = course;
-    this.#index = index;
+    this.course = course;
+    this.index = index;
     const toTile = this.frame.clone().invert();
     this.solids = course.hole.solids
       .filter(({ tile }) => tile === index)
@@ -83,15 +83,15 @@ export class TileContext {
 
   /** 1 while the tile's switch is on, or its key taken, or its force at work. */
   switched(): (frame: FrameState) => number {
-    const { fields, sensors } = this.#course.hole;
-    const field = fields.find(({ tile }) => tile === this.#index);
-    const sensor = sensors.findIndex(({ tile }) => tile === this.#index);
+    const { fields, sensors } = this.course.hole;
+    const field = fields.find(({ tile }) => tile === this.index);
+    const sensor = sensors.findIndex(({ tile }) => tile === this.index);
     return ({ state }) => Number(field ? isOn(field.control, state) : state.sensors[sensor] !== 0);
   }
 
   /** Jumps to 1 when a ball sets the tile off, and then decays exponentially. */
   pulse({ seconds, triggered }: FrameState, rate = 7): number {
-    return Math.exp(rate * ((triggered.get(this.#index) ?? -Infinity) - seconds));
+    return Math.exp(rate * ((triggered.get(this.index) ?? -Infinity) - seconds));
   }
 
   /** Draws a solid's own shape, and then `trim` in its frame. */
@@ -183,7 +183,7 @@ export class TileContext {
   #onFloor(x: number, z: number, lift: number): Vector3 {
     if (isDraped(this.tile)) return new Vector3(x, lift, z);
     const world = new Vector3(x, 0, z).applyMatrix4(this.frame);
-    const height = this.#course.floor.heightAt(world.x, world.z, this.tile.bounds.max.y + 0.42) ?? world.y;
+    const height = this.course.floor.heightAt(world.x, world.z, this.tile.bounds.max.y + 0.42) ?? world.y;
     return new Vector3(x, Math.max(height, this.tile.bounds.min.y) - world.y + lift, z);
   }
 }
