@@ -139,6 +139,7 @@ export class GolfPresenter implements Presenter {
     const { world = 'meadow' } = this.#match.setup;
     await this.view.show(hole, world);
     this.#sound.setWorld(world);
+    this.#sound.setHole(hole);
     this.#shownHole = holeIndex;
     this.#changingHole = false;
     this.#jumped();
@@ -221,6 +222,7 @@ export class GolfPresenter implements Presenter {
     const { state, hole, events } = this.#match.sim;
     this.view.ticked(state.hole, events);
     this.#sound.hear(events, hole.par);
+    this.#sound.ticked(state.hole);
     for (const event of events) {
       if (movesSubject(event, state.player)) this.camera.glide();
       if (event.type === 'coin') this.#labelCoin(event.gives, event.position);

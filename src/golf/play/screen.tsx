@@ -179,6 +179,7 @@ class GolfScreen implements Screen {
     // A slow frame matters least while no meter runs and no ball rolls.
     const calm = flow.striker.stage === 'aim' || flow.scene.type === 'cheer' || !flow.local.inControl;
     if (seconds > 0 && calm) this.#preparing?.next();
+    view.fallLines.shown = preferences.fallLines;
     this.#presenter.frame({ seconds, realSeconds: seconds });
     // A chip cannot be judged without its arc.
     this.#guide.draw(view, preferences.guide || flow.striker.shape.loft > 0 ? flow : undefined);

@@ -1,22 +1,27 @@
+import { hasOffGridKinds } from '#golf/view/course/art.ts';
 import type { Mixer } from '#platform/audio/mixer.ts';
 import type { SynthPatch } from '#platform/audio/patch.ts';
 import { type Panning, spatialize } from '#platform/audio/spatial.ts';
 import { WorldSound } from '#platform/audio/world-sound.ts';
 import { clamp } from '#sim/core/scalar.ts';
 import { length, type Vec3 } from '#sim/core/vec3.ts';
+import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import type { CourseWorld } from '#sim/golf/course/course.ts';
 import { FULL_POWER_SPEED } from '#sim/golf/dimensions.ts';
 import type { BallEvent, GolfEvent, MechanismEvent } from '#sim/golf/rules/events.ts';
-import type { Ball } from '#sim/golf/rules/state.ts';
+import type { Ball, HoleState } from '#sim/golf/rules/state.ts';
 import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
 import { CUP_RATTLE, IMPACT_SOUNDS, LANDING_SOUNDS, puttSound, SPLASH_SOUND } from './impacts.ts';
 import { GOLF_JINGLES, holedJingle } from './jingles.ts';
 import { MECHANISM_SOUNDS, TRANSPORT_SOUNDS } from './mechanisms.ts';
+import type { PieceSounds } from './piece-sounds.ts';
 import { RollingSound } from './rolling.ts';
 
 /** Sounds have full gain within this many metres, and are still heard from the overhead view. */
 const REFERENCE_DISTANCE = 3.5;
 const MIN_GAIN = 0.3;
+/** A machine's own noise has no least gain, and is left out below this. */
+const FAINTEST = 0.2;
 
 /** Turns a round's events and balls into sound. */
 export class GolfSound {
@@ -24,6 +29,8 @@ export class GolfSound {
   readonly #world: WorldSound;
   readonly #rolling: RollingSound;
   #wantedWorld: CourseWorld | undefined;
+  #hole: CompiledHole | undefined;
+  #pieces: PieceSounds | undefined;
 
   constructor(mixer: Mixer) {
     this.#mixer = mixer;
@@ -37,6 +44,22 @@ export class GolfSound {
     // The view loads the same world, and reports a failure.
     const loaded = await GOLF_WORLDS[world].load().catch(() => undefined);
     if (loaded && world === this.#wantedWorld) this.#world.enter(loaded.soundscape);
+  }
+
+  /** Until its pieces' own sounds have been downloaded, or if that fails, they sound like the tiles nearest to them. */
+  async setHole(hole: CompiledHole): Promise<void> {
+    [this.#hole, this.#pieces] = [hole, undefined];
+    if (!hasOffGridKinds(hole)) return;
+    const loaded = await import('./piece-sounds.ts').catch(() => undefined);
+    if (loaded && hole === this.#hole) this.#pieces = new loaded.PieceSounds(hole);
+  }
+
+  /** Call after each tick, for the machines that are heard as they run. */
+  ticked(state: HoleState): void {
+    this.#pieces?.ticked(state, (patch, at, pitch) => {
+      const panning = spatialize(this.#mixer.listener, at, REFERENCE_DISTANCE);
+      if (panning.gain > FAINTEST) this.#world.effect(patch, panning, { pitch });
+    });
   }
 
   /** Call after each tick. The hole's par chooses the jingle for holing out. */
@@ -72,13 +95,14 @@ export class GolfSound {
 
   #hearAt(event: BallEvent | MechanismEvent, panning: Panning, par: number): void {
     const world = this.#world;
+    const own = this.#pieces?.soundOf(event);
     switch (event.type) {
       case 'strike':
         this.#impact(puttSound(Math.min(event.speed / FULL_POWER_SPEED, 1)), panning, event.speed + 0.3);
         break;
       case 'hit':
         this.#impact(
-          IMPACT_SOUNDS[event.material === 'rail' ? 'wood' : event.material],
+          own ?? IMPACT_SOUNDS[event.material === 'rail' ? 'wood' : event.material],
           panning,
           event.speed,
         );
@@ -90,7 +114,7 @@ export class GolfSound {
         this.#impact(IMPACT_SOUNDS.liner, panning, event.speed * 2);
         break;
       case 'holed':
-        world.effect(CUP_RATTLE, panning);
+        world.effect(own ?? CUP_RATTLE, panning);
         world.fanfare(holedJingle(event.strokes, par));
         break;
       case 'out':
@@ -107,7 +131,7 @@ export class GolfSound {
       case 'rest':
         break;
       default:
-        world.effect(mechanismSound(event), panning);
+        world.effect(own ?? mechanismSound(event), panning);
     }
   }
 

@@ -1,6 +1,6 @@
 import type { SynthPatch } from '#platform/audio/patch.ts';
 
-function clacks(hz: number, gain: number, ...delays: number[]): SynthPatch {
+export function clacks(hz: number, gain: number, ...delays: number[]): SynthPatch {
   return delays.flatMap(
     (delay, order): SynthPatch => [
       { hz: hz * (1 + 0.25 * (order % 2)), gain, delay, decay: 0.05 },

@@ -10,7 +10,7 @@ const SLAT = 0.25;
 const FLAT = [-Math.PI / 2, 0, 0] as const;
 
 /** A clock that runs only while the tile is switched on. */
-function running(context: TileContext): (frame: FrameState) => number {
+export function running(context: TileContext): (frame: FrameState) => number {
   const pace = eased(5, context.switched());
   let seconds = 0;
   return (frame) => (seconds += pace(frame) * frame.step);

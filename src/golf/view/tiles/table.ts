@@ -73,7 +73,7 @@ export function drawTile(course: CourseContext, index: number): void {
         joint.position.copy(position);
         joint.quaternion.set(rotation.x, rotation.y, rotation.z, rotation.w);
       },
-      () => (look?.mover ?? drawPlain)(context, mover.solids),
+      () => (look?.mover ?? drawPlain)(context, mover.solids, number),
     );
   });
 }

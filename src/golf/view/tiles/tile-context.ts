@@ -18,8 +18,8 @@ import { frameOf, geometryOfSolid, sizeOf } from './solids.ts';
 export interface TileModel {
   /** In the tile's frame, facing north. It must draw `context.solids` too. */
   fixed?(context: TileContext): void;
-  /** In the mover's frame. */
-  mover?(context: TileContext, solids: readonly TileSolid[]): void;
+  /** In the mover's frame. `number` is its place among the hole's movers. */
+  mover?(context: TileContext, solids: readonly TileSolid[], number: number): void;
 }
 
 type PaintChannels = Channels<ChannelOf<'paint'>>;
