@@ -8,6 +8,7 @@ import type { CourseWorld } from '#sim/golf/course/course.ts';
 import type { GolfEvent } from '#sim/golf/rules/events.ts';
 import type { HoleState } from '#sim/golf/rules/state.ts';
 import { AimArrow } from './aim/arrow.ts';
+import { FallLines } from './aim/fall-lines.ts';
 import { LINE_STYLES, type LineName, PathLine } from './aim/path-line.ts';
 import { BallModels } from './balls/balls.ts';
 import { type BallLook, PLAYER_LOOKS } from './balls/looks.ts';
@@ -49,6 +50,7 @@ interface Upcoming {
 export class GolfView {
   /** The tunables of the materials now in the picture. */
   tunableSets: readonly TunableSet[] = [];
+  readonly fallLines: FallLines;
   readonly #stage: Stage;
   readonly #root = new Group();
   readonly #resources: GolfResources;
@@ -75,8 +77,9 @@ export class GolfView {
     this.#balls = new BallModels(this.#resources);
     this.#effects = new GolfEffects(stage);
     this.#arrow = new AimArrow(stage.atmosphere.seconds);
+    this.fallLines = new FallLines(stage.atmosphere.seconds);
     this.#lines = { guide: line('guide'), previous: line('previous'), hint: line('hint') };
-    this.#root.add(this.#resources.sea.group, this.#balls.group, this.#effects.group);
+    this.#root.add(this.#resources.sea.group, this.#balls.group, this.#effects.group, this.fallLines.group);
     const marks = this.#marks().map(({ mesh }) => mesh);
     if (!backdrop) this.#root.add(this.#resources.speck.group, this.#colliders.lines, ...marks);
     stage.scene.add(this.#root);
@@ -192,6 +195,7 @@ export class GolfView {
     this.#effects.shake.apply(this.#stage.camera, seconds);
     this.#shadows.follow(this.#stage, scene.hole.bounds);
     this.#arrow.pose(frame.ball, frame.camera, scene.floor);
+    this.fallLines.follow(scene.hole, scene.floor);
     this.#balls.animate(frame);
     scene.update(frame);
     if (this.#upcoming?.scene) this.#buildAhead(this.#upcoming.scene, frame.state, seconds);
@@ -231,7 +235,7 @@ export class GolfView {
     this.#root.removeFromParent();
     for (const { mesh } of this.#marks())
       for (const owned of [mesh, mesh.geometry, mesh.material]) owned.dispose();
-    for (const owned of [this.#balls, this.#effects, this.#colliders, this.#resources]) owned.dispose();
+    for (const owned of [this.#balls, this.#effects, this.#colliders, this.fallLines, this.#resources]) owned.dispose();
   }
 
   #marks(): (AimArrow | PathLine)[] {

@@ -1,6 +1,7 @@
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import type { CourseWorld } from '#sim/golf/course/course.ts';
 import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
+import { loadArtFor } from './course/art.ts';
 import { HoleScene, type HoleVenue } from './hole-scene.ts';
 import type { GolfResources } from './model/resources.ts';
 import type { PlaceLoader } from './place/place-loader.ts';
@@ -22,6 +23,7 @@ export class SceneLoader {
     const [look, venue] = await Promise.all([
       GOLF_WORLDS[world].load(),
       this.#withVenues ? this.#venueOf(hole, world) : {},
+      loadArtFor(hole),
       loadKitsFor(hole.scenery),
     ]);
     return new HoleScene(this.#resources, hole, look, venue);

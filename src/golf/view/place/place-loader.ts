@@ -1,4 +1,5 @@
 import { loadBuiltInCourse } from '#content/catalogue.ts';
+import { loadArtFor } from '#golf/view/course/art.ts';
 import type { GolfResources } from '#golf/view/model/resources.ts';
 import { loadKitsFor } from '#golf/view/scenery/hole-props.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
@@ -77,7 +78,7 @@ export class PlaceLoader {
       GOLF_WORLDS[world].place!(),
       GOLF_WORLDS[world].load(),
       simplifierReady,
-      ...holes.map((hole) => loadKitsFor(hole.scenery)),
+      ...holes.flatMap((hole) => [loadArtFor(hole), loadKitsFor(hole.scenery)]),
     ]);
     const { detail } = this.#resources.stage.quality;
     return new LandscapeView(this.#resources, await inSlices(buildLandscape(place, look, holes, detail)));
