@@ -53,7 +53,8 @@ export function* namedParts(hole: CompiledHole, { palette, terrain }: GolfWorld)
       for (const stretch of own) drawRail(course, stretch);
     });
   }
-  for (const tunnel of hole.tunnels) yield part('tunnel', (course) => freeFormArt().drawTunnel(course, tunnel));
+  for (const tunnel of hole.tunnels)
+    yield part('tunnel', (course) => freeFormArt().drawTunnel(course, tunnel));
   // The scenery is left out, so the hole stands on level land, and there is none for its feet to shade.
   const foundation = { ground: level, sea: level, isLand: () => true };
   yield part('supports', (course) => {

@@ -1,7 +1,7 @@
 // What the keys, buttons and menus of a round do, apart from aiming and striking.
 import type { Caddie } from '#golf/caddie/caddie.ts';
 import type { GolfPresenter } from '#golf/presenter.ts';
-import { hasSlopes } from '#golf/view/aim/fall-lines.ts';
+import { hasSlopes } from '#golf/view/aim/slopes.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { ScreenAction, Services } from '#platform/screen.ts';
 import { download } from '#platform/storage/download.ts';

@@ -3,7 +3,6 @@ import type { SynthPatch } from '#platform/audio/patch.ts';
 import { distance, type Vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { createPose } from '#sim/golf/course/pose.ts';
-import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import type { BallEvent, MechanismEvent } from '#sim/golf/rules/events.ts';
 import { type HoleState, isOn, moverPose } from '#sim/golf/rules/state.ts';
 import { clacks } from './mechanisms.ts';
@@ -12,7 +11,16 @@ export const PIECE_SOUNDS = {
   ratchet: clacks(240, 0.07, 0),
   winch: [
     ...clacks(210, 0.15, 0, 0.09, 0.17, 0.24, 0.3),
-    { wave: 'sawtooth', hz: 90, toHz: 150, cutoff: [500, 900], gain: 0.07, attack: 0.1, hold: 0.2, decay: 0.15 },
+    {
+      wave: 'sawtooth',
+      hz: 90,
+      toHz: 150,
+      cutoff: [500, 900],
+      gain: 0.07,
+      attack: 0.1,
+      hold: 0.2,
+      decay: 0.15,
+    },
   ],
   fling: [
     { wave: 'noise', hz: 350, toHz: 1900, q: 1.5, gain: 0.8, attack: 0.06, decay: 0.35 },
@@ -32,21 +40,36 @@ export const PIECE_SOUNDS = {
   trundle: [{ wave: 'noise', hz: 520, q: 5, gain: 0.3, attack: 0.01, decay: 0.09 }],
   topple: clacks(760, 0.14, 0),
   twang: [
-    { wave: 'sawtooth', hz: 330, toHz: 250, cutoff: [3000, 500], gain: 0.16, decay: 0.6, vibrato: { hz: 24, cents: 60 } },
+    {
+      wave: 'sawtooth',
+      hz: 330,
+      toHz: 250,
+      cutoff: [3000, 500],
+      gain: 0.16,
+      decay: 0.6,
+      vibrato: { hz: 24, cents: 60 },
+    },
     ...clacks(700, 0.1, 0),
   ],
   whoosh: [
     { hz: 300, toHz: 620, gain: 0.2, attack: 0.01, decay: 0.2 },
     { wave: 'noise', hz: 500, toHz: 1700, q: 8, gain: 1.1, attack: 0.12, hold: 0.25, decay: 0.6 },
   ],
-  wicker: [0, 0.03, 0.07].map((delay) => ({ wave: 'noise', hz: 1900 - 9000 * delay, q: 2, gain: 0.6, delay, decay: 0.08 })),
+  wicker: [0, 0.03, 0.07].map((delay) => ({
+    wave: 'noise',
+    hz: 1900 - 9000 * delay,
+    q: 2,
+    gain: 0.6,
+    delay,
+    decay: 0.08,
+  })),
   babble: [
     { wave: 'noise', hz: 1500, q: 0.8, gain: 0.07, attack: 0.15, hold: 0.15, decay: 0.6 },
     { hz: 640, toHz: 1100, gain: 0.018, attack: 0.006, delay: 0.1, decay: 0.08 },
   ],
 } satisfies Record<string, SynthPatch>;
 
-type ByKind<Value> = Readonly<Partial<Record<TileName, Value>>>;
+type ByKind<Value> = Readonly<Partial<Record<string, Value>>>;
 
 /** By an event's stage, or else its type. */
 const EVENT_SOUNDS: ByKind<Readonly<Record<string, SynthPatch>>> = {
@@ -112,6 +135,7 @@ export class PieceSounds {
     });
     if (state.tick % BABBLE_TICKS > 0) return;
     for (const { tile, control, position } of fields)
-      if (tiles[tile]!.kind === 'current' && isOn(control, state)) play(PIECE_SOUNDS.babble, position, pitch);
+      if (['current'].includes(tiles[tile]!.kind) && isOn(control, state))
+        play(PIECE_SOUNDS.babble, position, pitch);
   }
 }

@@ -235,7 +235,8 @@ export class GolfView {
     this.#root.removeFromParent();
     for (const { mesh } of this.#marks())
       for (const owned of [mesh, mesh.geometry, mesh.material]) owned.dispose();
-    for (const owned of [this.#balls, this.#effects, this.#colliders, this.fallLines, this.#resources]) owned.dispose();
+    for (const owned of [this.#balls, this.#effects, this.#colliders, this.fallLines, this.#resources])
+      owned.dispose();
   }
 
   #marks(): (AimArrow | PathLine)[] {

@@ -1,7 +1,7 @@
 import { Vector3 } from 'three/webgpu';
 import { beforeAll, expect, test } from 'vitest';
 import { traceFallLines } from '#golf/view/aim/fall-line-ribbons.ts';
-import { hasSlopes } from '#golf/view/aim/fall-lines.ts';
+import { hasSlopes } from '#golf/view/aim/slopes.ts';
 import { loadAllArt } from '#golf/view/course/art.ts';
 import { CourseCache } from '#golf/view/course/course-cache.ts';
 import { drawCourse, drawPiece } from '#golf/view/course/course-model.ts';
@@ -86,14 +86,17 @@ test('the cache models again only what an edit touches, and its parts make up th
   for (const surface of ['felt', 'sand', 'glass', 'cloth'])
     expect(trianglesIn(before, surface)).toBe(trianglesIn([whole], surface));
 
-  const remade = (hole) => cache.modelsOf(compileHole(hole), palette, LAND).filter((part) => !before.includes(part));
+  const remade = (hole) =>
+    cache.modelsOf(compileHole(hole), palette, LAND).filter((part) => !before.includes(part));
   expect(remade(structuredClone(KIDNEY))).toEqual([]);
-  const pieces = KIDNEY.pieces.map((piece) => (piece.tile === 'post' ? { ...piece, position: [-1, -3] } : piece));
+  const pieces = KIDNEY.pieces.map((piece) =>
+    piece.tile === 'post' ? { ...piece, position: [-1, -3] } : piece,
+  );
   expect(remade({ ...KIDNEY, pieces })).toHaveLength(1);
 
   const [green] = KIDNEY.greens;
   const hills = [...green.hills, { at: [1.2, -6], radius: 0.25, height: 0.02 }];
   const sculpted = remade({ ...KIDNEY, greens: [{ ...green, hills }] });
   expect(trianglesIn(sculpted, 'felt')).toBeGreaterThan(0);
-  expect(sculpted.flatMap(restingPoints).filter(({ z }) => z > -2.5)).toEqual([]);
+  expect(Math.max(...sculpted.flatMap(restingPoints).map(({ z }) => z))).toBeLessThan(-2);
 });

@@ -12,7 +12,7 @@ import {
 import type { VNode } from 'preact';
 import type { GolfAction } from '#golf/play/bindings.ts';
 import { GOLF_PREFERENCES } from '#golf/play/preferences.ts';
-import { hasSlopes } from '#golf/view/aim/fall-lines.ts';
+import { hasSlopes } from '#golf/view/aim/slopes.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { IconButton } from '#ui/button.tsx';
 import type { GolfHudProps } from './model.ts';
@@ -71,7 +71,12 @@ export function GolfTools({ hud }: GolfHudProps): VNode {
     <div class="tools">
       {tools.map(({ action, label, Icon, usable = true, lit, pressed }) => (
         <div key={action} class={lit ? 'tool lit' : 'tool'}>
-          <IconButton label={label} disabled={!usable} pressed={pressed} onClick={() => hud.actions.perform(action)}>
+          <IconButton
+            label={label}
+            disabled={!usable}
+            pressed={pressed}
+            onClick={() => hud.actions.perform(action)}
+          >
             <Icon size={20} />
           </IconButton>
           {hud.services.input.device.value !== 'touch' && keys.isOnActiveDevice(action) && (

@@ -5,7 +5,7 @@ import { areaOfFaces, floorFacesOf, gridOver } from '#golf/view/course/grid-poin
 import { Ribbons } from '#platform/render/ribbons.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
-import { MIN_SLOPE } from './fall-lines.ts';
+import { MIN_SLOPE } from './slopes.ts';
 
 const POINTS = 6;
 const MAX_LINES = 900;
@@ -50,7 +50,10 @@ function traceFrom(start: Vector3, floor: FloorFinder, step: number): Vector3[] 
 }
 
 /** Short lines, spread evenly over all that slopes, on every level. */
-export function traceFallLines({ floors: { water: _, ...dry } }: CompiledHole, floor: FloorFinder): FallLine[] {
+export function traceFallLines(
+  { floors: { water: _, ...dry } }: CompiledHole,
+  floor: FloorFinder,
+): FallLine[] {
   const faces = Object.values(dry)
     .flatMap(floorFacesOf)
     .filter(({ normal }) => slopeOf(normal) >= MIN_SLOPE);
@@ -109,7 +112,10 @@ export class FallLineRibbons {
     const lines = traceFallLines(hole, floor);
     const gradeOf = ({ slope }: FallLine): number => GRADES.findIndex(({ upTo }) => slope <= upTo);
     for (const [grade, ribbons] of this.#grades.entries())
-      drawLines(ribbons, lines.filter((line) => gradeOf(line) === grade));
+      drawLines(
+        ribbons,
+        lines.filter((line) => gradeOf(line) === grade),
+      );
   }
 
   dispose(): void {

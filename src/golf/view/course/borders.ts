@@ -49,12 +49,21 @@ function inwardOf(from: Vector3, to: Vector3): Vector3 {
 }
 
 function isOn(floor: FloorFinder, surface: FloorSurface, at: Vector3, way: Vector3, metres: number): boolean {
-  const height = floor.heightNear(at.x + way.x * metres, at.z + way.z * metres, at.y, 0.02 + Math.abs(metres));
+  const height = floor.heightNear(
+    at.x + way.x * metres,
+    at.z + way.z * metres,
+    at.y,
+    0.02 + Math.abs(metres),
+  );
   return height !== undefined && floor.surface === surface;
 }
 
 /** The lines along which a mesh's surface ends, each with the surface on its left. A closed one repeats its start. */
-function bordersOf({ positions, indices }: Mesh, surface: FloorSurface, { floor, hole }: CourseContext): Vector3[][] {
+function bordersOf(
+  { positions, indices }: Mesh,
+  surface: FloorSurface,
+  { floor, hole }: CourseContext,
+): Vector3[][] {
   const after = (corner: number): number => indices[corner % 3 === 2 ? corner - 2 : corner + 1]!;
   const sides = new Set(Array.from(indices, (from, corner) => from * positions.length + after(corner)));
   const keyOf = ({ x, y, z }: Vector3): string => [x, y, z].map((n) => Math.round(n * 2000)).join();
@@ -84,8 +93,14 @@ function drawBorder({ model, floor }: CourseContext, surface: FloorSurface, line
   const closed = line[0]!.distanceTo(line.at(-1)!) < 1e-3;
   const sides = line.slice(1).map((to, i) => inwardOf(line[i]!, to));
   const mitres = line.map((_, i) => {
-    const [before, after] = [sides[i - 1] ?? sides.at(closed ? -1 : 0)!, sides[i] ?? sides.at(closed ? 0 : -1)!];
-    return before.clone().add(after).divideScalar(Math.max(0.6, 1 + before.dot(after)));
+    const [before, after] = [
+      sides[i - 1] ?? sides.at(closed ? -1 : 0)!,
+      sides[i] ?? sides.at(closed ? 0 : -1)!,
+    ];
+    return before
+      .clone()
+      .add(after)
+      .divideScalar(Math.max(0.6, 1 + before.dot(after)));
   });
   const shares = line.every(({ y }) => y === line[0]!.y) ? [0, 1] : [0, 0.33, 0.67, 1];
   for (const [material, from, to, colour, channels] of BORDERS[surface]!) {
@@ -107,9 +122,13 @@ function drawBorder({ model, floor }: CourseContext, surface: FloorSurface, line
 
 function* drawTufts({ model, hole, floor, palette }: CourseContext, rough: Mesh): BuildSteps {
   // It is the whole hole's, whatever part of it is being drawn.
-  const spacing = tuftSpacings.get(hole) ?? Math.max(TUFT_SPACING, Math.sqrt(areaOfFaces(floorFacesOf(hole.floors.rough)) / MAX_TUFTS));
+  const spacing =
+    tuftSpacings.get(hole) ??
+    Math.max(TUFT_SPACING, Math.sqrt(areaOfFaces(floorFacesOf(hole.floors.rough)) / MAX_TUFTS));
   tuftSpacings.set(hole, spacing);
-  for (const [i, at] of floorFacesOf(rough).flatMap((face) => gridOver(face, spacing)).entries()) {
+  for (const [i, at] of floorFacesOf(rough)
+    .flatMap((face) => gridOver(face, spacing))
+    .entries()) {
     const angle = 97 * at.x + 61 * at.z * at.x + 43 * at.z;
     at.add({ x: 0.4 * spacing * Math.sin(angle), y: 0, z: 0.4 * spacing * Math.sin(1.7 * angle) });
     const y = floor.heightNear(at.x, at.z, at.y, spacing);

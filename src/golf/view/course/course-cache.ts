@@ -3,9 +3,9 @@ import { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import type { ModelData } from '#golf/view/model/model-data.ts';
 import type { CourseContext } from '#golf/view/tiles/tile-context.ts';
 import { completed } from '#platform/model/build-steps.ts';
-import type { Vec3 } from '#sim/core/vec3.ts';
+import { type Vec3, vec3 } from '#sim/core/vec3.ts';
+import type { CompiledHole, Mesh } from '#sim/golf/course/compiled.ts';
 import { SURFACES } from '#sim/golf/course/course.ts';
-import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { cornerRange } from '#sim/golf/course/geometry/mesh.ts';
 import { freeFormArt } from './art.ts';
 import { drawSurfaceDetail } from './borders.ts';
@@ -50,10 +50,15 @@ function cellOf(metres: number): number {
   return Math.floor((metres + 0.5) / SQUARE);
 }
 
-function keysOver([west, east]: readonly number[], [north, south]: readonly number[], reach: number): number[] {
+function keysOver(
+  [west, east]: readonly number[],
+  [north, south]: readonly number[],
+  reach: number,
+): number[] {
   const keys: number[] = [];
   for (let column = cellOf(west! - reach); column <= cellOf(east! + reach); column++)
-    for (let row = cellOf(north! - reach); row <= cellOf(south! + reach); row++) keys.push(gridKey(column, row));
+    for (let row = cellOf(north! - reach); row <= cellOf(south! + reach); row++)
+      keys.push(gridKey(column, row));
   return keys;
 }
 
@@ -65,17 +70,12 @@ class Squares {
 
   constructor(hole: CompiledHole, supports: readonly Support[]) {
     const meshes = groundMeshesOf(hole);
-    for (const [number, name] of GROUND_MESHES.entries()) {
-      const mesh = meshes[name];
-      for (let first = 0; first < mesh.indices.length; first += 3) {
-        let hash = number + 1;
-        for (let i = 0; i < 9; i++) hash = mixed(hash, mesh.positions[3 * mesh.indices[first + Math.floor(i / 3)]! + (i % 3)]!);
-        const [across, down] = [cornerRange(mesh, first, 0), cornerRange(mesh, first, 2)];
-        const square = this.#at((across[0] + across[1]) / 2, (down[0] + down[1]) / 2);
-        square.triangles[number]!.push(first);
-        square.hash += hash;
-        if (number >= SURFACES.length) continue;
-        for (const key of keysOver(across, down, REACH)) this.floors.set(key, (this.floors.get(key) ?? 0) + hash);
+    for (const [number, name] of GROUND_MESHES.entries()) this.#addTriangles(meshes[name], number);
+    for (const [number, surface] of SURFACES.entries()) {
+      const { positions } = meshes[surface];
+      for (let at = 0; at < positions.length; at += 3) {
+        const point = vec3(positions[at], positions[at + 1], positions[at + 2]);
+        this.#noteFloor([point.x, point.x], [point.z, point.z], hashOf([point], number + 1));
       }
     }
     for (const rail of hole.rails) {
@@ -92,6 +92,26 @@ class Squares {
       square.supports.push(support);
       square.hash += hashOf(support.ends);
     }
+  }
+
+  #addTriangles(mesh: Mesh, number: number): void {
+    const isSlab = ['ceilings', 'undersides'].includes(GROUND_MESHES[number]!);
+    for (let first = 0; first < mesh.indices.length; first += 3) {
+      const [across, down] = [cornerRange(mesh, first, 0), cornerRange(mesh, first, 2)];
+      const square = this.#at((across[0] + across[1]) / 2, (down[0] + down[1]) / 2);
+      square.triangles[number]!.push(first);
+      // A far-off edit can flip the diagonal of any small rectangle, and that changes neither its corners nor its look.
+      let hash = [...across, ...down].reduce(mixed, isSlab ? -1 : number + 1);
+      if (Math.max(across[1] - across[0], down[1] - down[0]) > REACH) {
+        hash = cornerRange(mesh, first, 1).reduce(mixed, hash);
+        if (number < SURFACES.length) this.#noteFloor(across, down, hash);
+      }
+      square.hash += hash;
+    }
+  }
+
+  #noteFloor(across: readonly number[], down: readonly number[], hash: number): void {
+    for (const key of keysOver(across, down, REACH)) this.floors.set(key, (this.floors.get(key) ?? 0) + hash);
   }
 
   #at(x: number, z: number): Square {

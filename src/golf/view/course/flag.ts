@@ -1,8 +1,9 @@
 import { MathUtils, Vector3 } from 'three/webgpu';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
 import { eased } from '#golf/view/model/frame-state.ts';
+import { drawOnFloor } from '#golf/view/tiles/on-floor.ts';
 import { frameOf } from '#golf/view/tiles/solids.ts';
-import { type CourseContext, drawOnFloor } from '#golf/view/tiles/tile-context.ts';
+import type { CourseContext } from '#golf/view/tiles/tile-context.ts';
 import { pennant } from '#golf/view/tiles/trim.ts';
 import { spread } from '#platform/model/primitives.ts';
 import type { Cup } from '#sim/golf/course/compiled.ts';
@@ -14,7 +15,7 @@ const LIFT = 0.24;
 const NEAR = 0.9;
 
 /** The cup's rim, and a flag that turns its side to the camera and lifts out as a ball comes near. */
-export function drawFlag(course: CourseContext, { position, tile, radius }: Cup): void {
+export function drawFlag(course: CourseContext, { position, tile }: Cup): void {
   const { model, hole, palette } = course;
   const cup = new Vector3().copy(position);
   const near = ({ ball }: FrameState): number => Number(ball.distanceTo(cup) < NEAR);
@@ -24,12 +25,13 @@ export function drawFlag(course: CourseContext, { position, tile, radius }: Cup)
     [CUP_RADIUS - 0.001, 0.0025],
     [CUP_RADIUS - 0.001, -0.002],
   ] as const;
-  // A basket has its own radius, and stands on the floor.
-  const sunk = radius === undefined;
+  const sunk = hole.tiles[tile]!.options.radius === undefined;
   const paint = { colour: WHITE, channels: { glow: 0.15 + palette.lamps * 0.7 } };
   const frame = frameOf({ position, rotation: hole.tiles[tile]!.rotation });
   if (sunk)
-    drawOnFloor(course, hole.tiles[tile]!, (own) => own.model.within(frame, () => own.model.paint.lathe(rim, 32, paint)));
+    drawOnFloor(course, hole.tiles[tile]!, (own) =>
+      own.model.within(frame, () => own.model.paint.lathe(rim, 32, paint)),
+    );
   model.moving(
     { at: [cup.x, cup.y - (sunk ? CUP_DEPTH : 0), cup.z] },
     (joint, frame) => {

@@ -64,12 +64,18 @@ function splitByLean(mesh: Mesh): [level: BufferGeometry, leaning: BufferGeometr
 }
 
 /** The same triangles that the ball rolls on, and the slab beneath them. */
-export function* drawFloors({ model, hole, palette, floor }: CourseContext, { meshes }: CourseGround): BuildSteps {
-  const relief: (point: Vector3, normal: Vector3) => number = hole.shapes ? freeFormArt().sculptedRelief(floor) : reliefOf(hole);
+export function* drawFloors(
+  { model, hole, palette, floor }: CourseContext,
+  { meshes }: CourseGround,
+): BuildSteps {
+  const relief: (point: Vector3, normal: Vector3) => number = hole.shapes
+    ? freeFormArt().sculptedRelief(floor)
+    : reliefOf(hole);
   const tint = new Color();
   for (const surface of SURFACES) {
     const plain = new Color(colourFor(palette, surface));
-    const colour = (point: Vector3, normal: Vector3): Color => tint.copy(plain).multiplyScalar(relief(point, normal));
+    const colour = (point: Vector3, normal: Vector3): Color =>
+      tint.copy(plain).multiplyScalar(relief(point, normal));
     for (const part of hole.shapes ? freeFormArt().squaresOf(meshes[surface]) : [meshes[surface]]) {
       builderFor(model, surface).add(meshGeometry(part), { colour, channels: feltChannelsOf(hole) });
       yield;

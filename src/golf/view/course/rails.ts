@@ -50,7 +50,9 @@ const WALL_PROFILE: readonly ProfilePoint[] = [
   ...PROFILE.slice(0, 6),
   ...PROFILE.slice(0, 6)
     .reverse()
-    .map(([share, ofHeight, rise, degrees, part]) => [1 - share, ofHeight, rise, 180 - degrees, part] as const),
+    .map(
+      ([share, ofHeight, rise, degrees, part]) => [1 - share, ofHeight, rise, 180 - degrees, part] as const,
+    ),
 ];
 
 interface RailStyle {

@@ -8,12 +8,12 @@ import { cellsOf } from '#sim/golf/course/placement.ts';
 import { gridKey } from './floor-finder.ts';
 import {
   type CourseGround,
+  emptyShare,
   GROUND_MESHES,
   type GroundMeshes,
-  groundMeshesOf,
-  emptyShare,
-  groundOf,
   type GroundShare,
+  groundMeshesOf,
+  groundOf,
   railPointAt,
   stretchesOf,
   wholeGround,
@@ -117,10 +117,13 @@ export function* repeatedGround(
   const whole = wholeGround(hole);
   const meshes = groundMeshesOf(hole);
   const triangles = GROUND_MESHES.reduce((sum, name) => sum + meshes[name].indices.length / 3, 0);
-  if (triangles < MIN_TRIANGLES || equalTiles(hole, MIN_COPIES.ground).length === 0) return { rest: whole, repeats: [] };
+  if (triangles < MIN_TRIANGLES || equalTiles(hole, MIN_COPIES.ground).length === 0)
+    return { rest: whole, repeats: [] };
 
   const groups = equalTiles(hole, MIN_COPIES.ground).map((group) => group.map((index) => hole.tiles[index]!));
-  const shares = new Map<PlacedTile | undefined, GroundShare>(groups.flat().map((tile) => [tile, emptyShare()]));
+  const shares = new Map<PlacedTile | undefined, GroundShare>(
+    groups.flat().map((tile) => [tile, emptyShare()]),
+  );
   const unshared = [emptyShare()];
   const shareOf = (tile: PlacedTile | undefined): GroundShare => shares.get(tile) ?? unshared[0]!;
   const tileAt = tileFinder(hole.tiles);

@@ -4,7 +4,7 @@ import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import type { CourseContext } from '#golf/view/tiles/tile-context.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import type { Mesh } from '#sim/golf/course/compiled.ts';
-import { SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
+import { RAIL_WIDTH, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 import { type FloorFinder, gridKey } from './floor-finder.ts';
 import { type CoursePalette, IRON, MASONRY, SHADE } from './palette.ts';
 
@@ -15,6 +15,8 @@ const MAX_SPAN = 1.1;
 /** Legs keep this far apart along an edge, and are braced to those within the reach. */
 const LEG_GAP = 0.8;
 const BRACE_REACH = 1.25;
+/** A shape's floor begins only at its rail's face. */
+const PAST_RAIL = RAIL_WIDTH + 0.015;
 const MAX_CHORD = 0.3;
 const MAX_BEND = 0.2;
 
@@ -100,12 +102,7 @@ function drawWall(
   );
 }
 
-function drawLeg(
-  model: GolfModelBuilder,
-  leg: Leg,
-  foundation: Foundation,
-  palette: CoursePalette,
-): void {
+function drawLeg(model: GolfModelBuilder, leg: Leg, foundation: Foundation, palette: CoursePalette): void {
   const { x, y, z } = leg.top;
   const onLand = foundation.isLand(x, z);
   const foot = footUnder(foundation, leg.top);
@@ -182,8 +179,9 @@ export function* supportsOf(course: Source, foundation: Foundation): Generator<v
     const parts = Math.ceil(from.distanceTo(to) / MAX_SPAN);
     for (let part = 0; part < parts; part++) {
       const [start, end] = [part, part + 1].map((n) => from.clone().lerp(to, n / parts)) as Edge;
-      const middle = start.clone().lerp(end, 0.5).addScaledVector(outward, -0.03);
-      const upright = floor.heightNear(middle.x, middle.z, middle.y, 0.03) !== undefined && floor.normal.y > 0.7;
+      const middle = start.clone().lerp(end, 0.5).addScaledVector(outward, -PAST_RAIL);
+      const upright =
+        floor.heightNear(middle.x, middle.z, middle.y, PAST_RAIL) !== undefined && floor.normal.y > 0.7;
       if (!upright || !isClear(middle, 0.1)) continue;
       const height = Math.min(start.y, end.y) - landUnder(foundation, middle);
       const onLand = foundation.isLand(middle.x, middle.z);
@@ -196,7 +194,8 @@ export function* supportsOf(course: Source, foundation: Foundation): Generator<v
       }
       for (const at of [start, end]) {
         const top = at.clone().addScaledVector(outward, -0.015);
-        if (isClear(top, 0.05) && top.y - footUnder(foundation, top) > SLAB_THICKNESS) legs.offer({ top, outward });
+        if (isClear(top, 0.05) && top.y - footUnder(foundation, top) > SLAB_THICKNESS)
+          legs.offer({ top, outward });
       }
     }
   }

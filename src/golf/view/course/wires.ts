@@ -50,7 +50,11 @@ function cornersOnGrid(hole: CompiledHole, wire: Wire, cells: ReadonlySet<string
   return [new Vector3(sensor.position.x, 0, sensor.position.z), ...beside];
 }
 
-function drawWire({ model, hole, floor, palette }: CourseContext, wire: Wire, corners: readonly Vector3[]): void {
+function drawWire(
+  { model, hole, floor, palette }: CourseContext,
+  wire: Wire,
+  corners: readonly Vector3[],
+): void {
   const sensor = hole.sensors[wire.sensor]!;
   const colour = signalColour(hole.tiles[sensor.tile]!.options);
   const on = eased(8, ({ state }) => Number(state.sensors[wire.sensor] !== 0));
@@ -97,7 +101,11 @@ export function drawWires(course: CourseContext): void {
     for (const wire of wires) {
       const [from, to] = [hole.sensors[wire.sensor]!.position, hole.tiles[wire.tile]!.position];
       const corners = freeFormArt().routeOverFloor(course.floor, from, to);
-      drawWire(course, wire, corners.map((corner) => corner.setY(0)));
+      drawWire(
+        course,
+        wire,
+        corners.map((corner) => corner.setY(0)),
+      );
     }
     return;
   }

@@ -7,7 +7,11 @@ import type { TileSolid } from '#sim/golf/course/parts.ts';
 const REACH = 0.08;
 
 /** Darkens the floor about a solid that stands on it, in the solid's own frame. */
-export function drawFootShade(model: GolfModelBuilder, { shape, position }: TileSolid, onGrid: boolean): void {
+export function drawFootShade(
+  model: GolfModelBuilder,
+  { shape, position }: TileSolid,
+  onGrid: boolean,
+): void {
   const half = heightOf(shape) / 2;
   if (Math.abs(position.y - half) > 0.001) return;
   const corners = outlineOf(shape).map(([x, z]) => new Vector3(x, 0.001 - half, z));

@@ -36,7 +36,10 @@ export const SHAPE_TILE_MODELS = {
           -0.2 * Math.sin(quarter) - 0.07 * Math.sin(angle),
         ];
       });
-      model.felt.add(bevelledPrism(mat, 2 * INLAY, 0.0005), { colour: 0xb4c4c0, channels: feltChannelsOf(context.course.hole) });
+      model.felt.add(bevelledPrism(mat, 2 * INLAY, 0.0005), {
+        colour: 0xb4c4c0,
+        channels: feltChannelsOf(context.course.hole),
+      });
       context.line([...mat, mat[0]!, mat[1]!], 0.011, palette.light, { glow: palette.lamps * 0.4 }, 0.0025);
       for (const side of BOTH_SIDES)
         model.paint.cylinder(0.024, 0.005, { at: [side * 0.31, 0, -0.14], colour: palette.accent });

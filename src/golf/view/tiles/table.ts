@@ -9,11 +9,12 @@ import { FORCE_TILE_MODELS } from './forces.ts';
 import { LOGIC_TILE_MODELS } from './logic.ts';
 import { MOVER_TILE_MODELS } from './movers.ts';
 import { OBSTACLE_TILE_MODELS } from './obstacles.ts';
+import { drawOnFloor } from './on-floor.ts';
 import { drawFootShade } from './shade.ts';
 import { SHAPE_TILE_MODELS } from './shapes.ts';
 import { frameOf } from './solids.ts';
 import { STRUCTURE_TILE_MODELS } from './structures.ts';
-import { type CourseContext, drawOnFloor, TileContext, type TileModel } from './tile-context.ts';
+import { type CourseContext, TileContext, type TileModel } from './tile-context.ts';
 import { TRANSPORT_TILE_MODELS } from './transports.ts';
 
 /** A kind that is left out is its floor, its rails and its plain solids. */
@@ -51,7 +52,8 @@ function drawFixed(course: CourseContext, index: number, look: TileModel | undef
     if (look?.fixed) look.fixed(context);
     else drawPlain(context, context.solids);
     for (const solid of context.solids) {
-      if (solid.position.y > 0) model.within(frameOf(solid), () => drawFootShade(model, solid, !context.tile.piece));
+      if (solid.position.y > 0)
+        model.within(frameOf(solid), () => drawFootShade(model, solid, !context.tile.piece));
     }
   });
 }

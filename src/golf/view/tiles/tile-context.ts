@@ -1,5 +1,4 @@
 import { type Matrix4, Quaternion, Vector3 } from 'three/webgpu';
-import { freeFormArt } from '#golf/view/course/art.ts';
 import type { FloorFinder } from '#golf/view/course/floor-finder.ts';
 import { type CoursePalette, signalColour } from '#golf/view/course/palette.ts';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
@@ -35,14 +34,8 @@ export interface CourseContext {
 }
 
 /** Whether it is a piece that is modelled on a flat floor, and then fitted to the real one. */
-function isDraped({ piece }: PlacedTile): boolean {
+export function isDraped({ piece }: PlacedTile): boolean {
   return piece !== undefined && !piece.hasFloor && !piece.path;
-}
-
-/** Draws what lies or stands on the floor at a tile or piece. */
-export function drawOnFloor(course: CourseContext, tile: PlacedTile, draw: (course: CourseContext) => void): void {
-  if (isDraped(tile)) freeFormArt().drawDraped(course, frameOf(tile), draw);
-  else draw(course);
 }
 
 /** What a tile's model is given: the tile, the builder, and helpers for painting on its floor. */

@@ -41,7 +41,10 @@ class Drape {
   constructor(floor: FloorFinder, frame: Matrix4) {
     this.#floor = floor;
     this.#origin = new Vector3().setFromMatrixPosition(frame);
-    this.#flat = new Plane().setFromNormalAndCoplanarPoint(new Vector3().setFromMatrixColumn(frame, 1), this.#origin);
+    this.#flat = new Plane().setFromNormalAndCoplanarPoint(
+      new Vector3().setFromMatrixColumn(frame, 1),
+      this.#origin,
+    );
   }
 
   /** The triangles of a part that ride on one joint, in the world's frame. */
@@ -129,7 +132,11 @@ class Drape {
 }
 
 /** Adds triangles in the builder's present frame and joint. `toFrame` takes them there from the world. */
-function addTriangles({ buffers, transform }: MeshBuilder<string>, triangles: readonly Triangle[], toFrame: Matrix4): void {
+function addTriangles(
+  { buffers, transform }: MeshBuilder<string>,
+  triangles: readonly Triangle[],
+  toFrame: Matrix4,
+): void {
   const vertices = new Map(triangles.flat().map((vertex) => [vertex, 0]));
   if (!buffers.reserve(vertices.size, 3 * triangles.length)) return;
   const matrix = toFrame.clone().premultiply(transform.matrix);
@@ -137,13 +144,25 @@ function addTriangles({ buffers, transform }: MeshBuilder<string>, triangles: re
     const { at, normal, colour, uv, channels } = vertex;
     vertices.set(vertex, buffers.vertexCount);
     channels[0] = transform.channels.joint ?? 0;
-    buffers.pushVertex(at.applyMatrix4(matrix), normal.transformDirection(matrix), colour, uv.x, uv.y, channels);
+    buffers.pushVertex(
+      at.applyMatrix4(matrix),
+      normal.transformDirection(matrix),
+      colour,
+      uv.x,
+      uv.y,
+      channels,
+    );
   }
-  for (const [a, b, c] of triangles) buffers.pushTriangle(vertices.get(a)!, vertices.get(b)!, vertices.get(c)!);
+  for (const [a, b, c] of triangles)
+    buffers.pushTriangle(vertices.get(a)!, vertices.get(b)!, vertices.get(c)!);
 }
 
 /** Draws a piece that stands at `frame`, fitted to the floor. What moves keeps its shape, but a lamp's joint is `seldom`, and bends. */
-export function drawDraped(course: CourseContext, frame: Matrix4, draw: (course: CourseContext) => void): void {
+export function drawDraped(
+  course: CourseContext,
+  frame: Matrix4,
+  draw: (course: CourseContext) => void,
+): void {
   const { model } = course;
   const flat = new GolfModelBuilder();
   draw({ ...course, model: flat });

@@ -22,7 +22,11 @@ function ringsOf({ sections }: Tunnel): Ring[] {
   const middles = sections.map(({ left, right }) => new Vector3().lerpVectors(left, right, 0.5));
   let distance = 0;
   return sections.map((section, i) => {
-    const [before, middle, after] = [middles[i - 1] ?? middles[i]!, middles[i]!, middles[i + 1] ?? middles[i]!];
+    const [before, middle, after] = [
+      middles[i - 1] ?? middles[i]!,
+      middles[i]!,
+      middles[i + 1] ?? middles[i]!,
+    ];
     distance += middle.distanceTo(before);
     return { section, middle, along: after.clone().sub(before).normalize(), distance };
   });
@@ -45,7 +49,9 @@ function drawRib({ model, palette }: CourseContext, ring: Ring, depth: number, p
       inside[n]!.clone().add(reach),
     ]);
     for (let side = 0; side < 4; side++)
-      model.stone.loft(corners.map((row) => [row[(side + 1) % 4]!, row[side]!].map((at) => ({ at, colour }))));
+      model.stone.loft(
+        corners.map((row) => [row[(side + 1) % 4]!, row[side]!].map((at) => ({ at, colour }))),
+      );
   }
 }
 
@@ -55,7 +61,11 @@ function drawLamp({ model, palette }: CourseContext, ring: Ring): void {
   model.within({ at: arch[(arch.length - 1) / 2]!.toArray(), turn }, () => {
     model.stone.box([0.1, 0.085, 0.13], { at: [0, -0.025, 0], colour: palette.light });
     model.paint.cylinder(0.022, 0.03, { colour: IRON }, 8);
-    model.glass.sphere(0.03, { at: [0, 0.055, 0], colour: LAMPLIGHT, channels: { glow: 0.5 + palette.lamps } });
+    model.glass.sphere(0.03, {
+      at: [0, 0.055, 0],
+      colour: LAMPLIGHT,
+      channels: { glow: 0.5 + palette.lamps },
+    });
   });
 }
 

@@ -18,7 +18,8 @@ function isOpen(floor: FloorFinder, from: Vector3, to: Vector3): boolean {
   let y: number | undefined = from.y;
   for (let i = 1; i <= count && y !== undefined; i++) {
     const { x, z } = from.clone().lerp(to, i / count);
-    for (const side of [-1, 1, 0]) y = y === undefined ? y : floor.heightNear(x + side * aside.x, z + side * aside.z, y, STEP);
+    for (const side of [-1, 1, 0])
+      y = y === undefined ? y : floor.heightNear(x + side * aside.x, z + side * aside.z, y, STEP);
   }
   return y !== undefined && Math.abs(y - to.y) < STEP;
 }

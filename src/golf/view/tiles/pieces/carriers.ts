@@ -6,11 +6,11 @@ import { running } from '#golf/view/tiles/forces.ts';
 import type { TileContext, TileModel } from '#golf/view/tiles/tile-context.ts';
 import { BOTH_SIDES } from '#golf/view/tiles/trim.ts';
 import { spread } from '#platform/model/primitives.ts';
-import { TUBE_RADIUS } from '#sim/golf/dimensions.ts';
 import { PieceRoute, type Station } from './route.ts';
 
 const MAX_FLECKS = 40;
 const DEPTH = 0.005;
+const TUBE_RADIUS = 0.035;
 const UP = new Vector3(0, 1, 0);
 
 function drawStream(context: TileContext, route: PieceRoute): void {
@@ -21,7 +21,10 @@ function drawStream(context: TileContext, route: PieceRoute): void {
   const shallows = new Color(palette.pool).lerp(new Color(SHALLOWS), 0.45);
   model.water.loft(
     stations.map((station) =>
-      spread(columns + 1, (_, i) => ({ at: route.onFloor(station, half * ((2 * i) / columns - 1), DEPTH), colour: shallows })),
+      spread(columns + 1, (_, i) => ({
+        at: route.onFloor(station, half * ((2 * i) / columns - 1), DEPTH),
+        colour: shallows,
+      })),
     ),
   );
   for (const side of BOTH_SIDES) {
@@ -43,7 +46,11 @@ function drawStream(context: TileContext, route: PieceRoute): void {
       [-1, 0, 1].map((side) => {
         const at = route.pointAt(station.distance + ahead - Math.abs(side) * reach * 0.7);
         const channels = { glow: 0.8, chase: 1 + station.distance * 0.5 };
-        return { at: route.onFloor({ ...station, at }, side * reach, DEPTH + 0.002), colour: WHITE, channels };
+        return {
+          at: route.onFloor({ ...station, at }, side * reach, DEPTH + 0.002),
+          colour: WHITE,
+          channels,
+        };
       }),
     );
     model.paint.loft(rows);
@@ -58,7 +65,9 @@ function drawFlecks(context: TileContext, route: PieceRoute): void {
   const stations = route.stations(0.15);
   spread(count, (start, i) => {
     const aside = half * 0.85 * (2 * ((i * 0.618) % 1) - 1);
-    const track = stations.map((station) => route.onFloor(station, aside, DEPTH + 0.002).applyMatrix4(placed));
+    const track = stations.map((station) =>
+      route.onFloor(station, aside, DEPTH + 0.002).applyMatrix4(placed),
+    );
     const clock = running(context);
     model.moving(
       {},
@@ -69,7 +78,12 @@ function drawFlecks(context: TileContext, route: PieceRoute): void {
         joint.scale.setScalar(Math.min(1, 5 * route.length * Math.min(share, 1 - share)));
         joint.quaternion.setFromRotationMatrix(aim.lookAt(track[step]!, track[step + 1]!, UP));
       },
-      () => model.paint.sphere(0.008, { scale: [1, 0.2, 7 + (i % 3) * 2], colour: WHITE, channels: { glow: 0.3 } }, 4),
+      () =>
+        model.paint.sphere(
+          0.008,
+          { scale: [1, 0.2, 7 + (i % 3) * 2], colour: WHITE, channels: { glow: 0.3 } },
+          4,
+        ),
     );
   });
 }
@@ -106,14 +120,32 @@ function drawTube(context: TileContext, route: PieceRoute): void {
       ),
     );
   }
-  const gleams = [[-135, 0.3], [-90, 0.3], [-50, 0.16], [-25, 0.6], [0, 0.14], [45, 0.16], [90, 0.3], [135, 0.3]] as const;
+  const gleams = [
+    [-135, 0.3],
+    [-90, 0.3],
+    [-50, 0.16],
+    [-25, 0.6],
+    [0, 0.14],
+    [45, 0.16],
+    [90, 0.3],
+    [135, 0.3],
+  ] as const;
   const shell = stations.map((station) =>
-    gleams.map(([degrees, opacity]) => ({ at: around(station, degrees), colour: 0xd8f6ff, channels: { coverage: 1, opacity } })),
+    gleams.map(([degrees, opacity]) => ({
+      at: around(station, degrees),
+      colour: 0xd8f6ff,
+      channels: { coverage: 1, opacity },
+    })),
   );
   model.decal.loft(shell.toReversed()).loft(shell);
   for (const station of route.stations(0.3).slice(1, -1))
-    model.within(sectionAt(station), () => model.paint.torus(TUBE_RADIUS + 0.002, 0.006, { colour: STEEL, channels: METAL }, 10));
-  for (const [end, colour] of [[stations[0]!, GOLD], [stations.at(-1)!, palette.accent]] as const) {
+    model.within(sectionAt(station), () =>
+      model.paint.torus(TUBE_RADIUS + 0.002, 0.006, { colour: STEEL, channels: METAL }, 10),
+    );
+  for (const [end, colour] of [
+    [stations[0]!, GOLD],
+    [stations.at(-1)!, palette.accent],
+  ] as const) {
     const paint = { colour, channels: { glow: 0.2 + palette.lamps * 0.6 } };
     model.within(sectionAt(end), () => model.paint.torus(TUBE_RADIUS + 0.006, 0.012, paint, 16));
   }
@@ -144,7 +176,12 @@ export const CARRIER_MODELS = {
       // It is a hexagon, with arrows all around, so that it is not taken for a portal that turns the ball.
       model.paint.cylinder(0.225, 0.002, { colour: 0x061c30 }, 6);
       model.patch([0, 0, 0], 0.44, 0.5, colour);
-      model.paint.torus(0.225, 0.016, { at: [0, 0.002, 0], scale: [1, 0.2, 1], colour, channels: { glow: 1.6 } }, 6);
+      model.paint.torus(
+        0.225,
+        0.016,
+        { at: [0, 0.002, 0], scale: [1, 0.2, 1], colour, channels: { glow: 1.6 } },
+        6,
+      );
       context.pips(0, 0, 0.3);
       model.moving(
         {},

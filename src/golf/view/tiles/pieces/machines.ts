@@ -41,7 +41,9 @@ function drawCatapultArm(context: TileContext): void {
   model.moving(
     { at: AXLE },
     (joint, frame) => {
-      const loaded = frame.state.balls.some(({ carrier, status }) => status === 'carried' && carrier === sensor);
+      const loaded = frame.state.balls.some(
+        ({ carrier, status }) => status === 'carried' && carrier === sensor,
+      );
       const since = frame.seconds - (frame.triggered.get(context.index) ?? -Infinity);
       // It strains while it holds a ball. Then it is flung at once, and slowly wound back.
       const thrown = MathUtils.smoothstep(since, -0.03, 0.07) - MathUtils.smoothstep(since, 0.8, 2.2);
@@ -58,7 +60,11 @@ function drawCatapultArm(context: TileContext): void {
         [0.06, 0.007],
         [0, 0.006],
       ] as const;
-      model.paint.lathe(bucket, 16, { at: [0, -y, -z], colour: palette.accent, channels: { glow: palette.lamps * 0.4 } });
+      model.paint.lathe(bucket, 16, {
+        at: [0, -y, -z],
+        colour: palette.accent,
+        channels: { glow: palette.lamps * 0.4 },
+      });
     },
   );
 }
@@ -67,7 +73,14 @@ export const MACHINE_MODELS = {
   catapult: {
     fixed(context) {
       const wired = context.number('channel') > 0;
-      context.circle([0, 0], 0.2, 0.022, wired ? context.signal : GOLD, { glow: 0.4 + context.palette.lamps * 0.5 }, 0.003);
+      context.circle(
+        [0, 0],
+        0.2,
+        0.022,
+        wired ? context.signal : GOLD,
+        { glow: 0.4 + context.palette.lamps * 0.5 },
+        0.003,
+      );
       context.model.paint.cylinder(0.19, 0.002, { colour: context.palette.dark }, 24);
       if (wired) context.pips(0, 0, 0.26);
       drawCatapultFrame(context);
@@ -85,9 +98,13 @@ export const MACHINE_MODELS = {
           model.stone.box([x + 0.04, 0.025, z + 0.04], { at: [0, y / 2, 0], colour: palette.light });
           const count = Math.max(2, Math.round(x / 0.16));
           spread(count, (_, i) =>
-            model.stone.box([0.085, 0.07, z + 0.02], { at: [(i / (count - 1) - 0.5) * (x - 0.06), y / 2 + 0.045, 0], colour: palette.stone }),
+            model.stone.box([0.085, 0.07, z + 0.02], {
+              at: [(i / (count - 1) - 0.5) * (x - 0.06), y / 2 + 0.045, 0],
+              colour: palette.stone,
+            }),
           );
-          for (const side of BOTH_SIDES) finial(model, [side * (x / 2 - 0.03), y / 2 + 0.08, 0], palette.accent);
+          for (const side of BOTH_SIDES)
+            finial(model, [side * (x / 2 - 0.03), y / 2 + 0.08, 0], palette.accent);
           if (context.number('channel') > 0)
             model.within({ at: [0, 0, z / 2], turn: [Math.PI / 2, 0, 0] }, () => context.pips(0, 0, 0));
         });
@@ -96,18 +113,31 @@ export const MACHINE_MODELS = {
     mover(context, [door]) {
       const { model, palette } = context;
       const iron = { colour: IRON, channels: { metal: 0.5 } };
-      const band = { colour: context.number('channel') > 0 ? context.signal : GOLD, channels: { glow: 0.1 + palette.lamps * 0.6 } };
+      const band = {
+        colour: context.number('channel') > 0 ? context.signal : GOLD,
+        channels: { glow: 0.1 + palette.lamps * 0.6 },
+      };
       context.solid(door!, undefined, {}, ({ x, y, z }) => {
         // The gaps are narrower than the ball.
         const bars = Math.ceil(x / 0.05);
         spread(bars + 1, (_, bar) => {
           const across = (bar / bars - 0.5) * (x - 0.016);
           model.paint.box([0.016, y - 0.03, 0.018], { at: [across, 0.015, 0], ...iron }, 0);
-          model.paint.cone(0.014, 0.034, { at: [across, 0.032 - y / 2, 0], turn: [Math.PI, 0, 0], colour: STEEL, channels: METAL, sides: 4 });
+          model.paint.cone(0.014, 0.034, {
+            at: [across, 0.032 - y / 2, 0],
+            turn: [Math.PI, 0, 0],
+            colour: STEEL,
+            channels: METAL,
+            sides: 4,
+          });
         });
         const rungs = Math.max(2, Math.round(y / 0.09));
         spread(rungs, (share, rung) =>
-          model.paint.box([x, 0.02, z], { at: [0, 0.045 - y / 2 + share * y, 0], ...(rung === 0 ? band : iron) }, 0),
+          model.paint.box(
+            [x, 0.02, z],
+            { at: [0, 0.045 - y / 2 + share * y, 0], ...(rung === 0 ? band : iron) },
+            0,
+          ),
         );
       });
     },
@@ -127,7 +157,8 @@ export const MACHINE_MODELS = {
             joint.rotateY(side * -0.9 * cut).rotateZ(side * Math.asin(Math.min(1, 0.08 / radius)) * cut);
             joint.power = 0.5 + 0.4 * palette.lamps + 2 * cut;
           },
-          () => model.paint.rod([0, 0, 0], [-side * radius, 0, 0], 0.004, { colour, channels: { glow: 1 } }, 4),
+          () =>
+            model.paint.rod([0, 0, 0], [-side * radius, 0, 0], 0.004, { colour, channels: { glow: 1 } }, 4),
         );
       }
       context.pips(0, 0, 0.06);

@@ -47,7 +47,9 @@ export const PATH_MOVER_MODELS = {
         const least = Math.min(x, z);
         if (block!.shape.type === 'box') {
           warningStripes(model, [x - 0.03, y * 0.4, z], palette.light);
-          model.within({ turn: [0, Math.PI / 2, 0] }, () => warningStripes(model, [z - 0.03, y * 0.4, x], palette.light));
+          model.within({ turn: [0, Math.PI / 2, 0] }, () =>
+            warningStripes(model, [z - 0.03, y * 0.4, x], palette.light),
+          );
           model.paint.box([x - 0.03, 0.016, z - 0.03], { at: [0, y / 2, 0], colour: IRON });
         } else {
           model.paint.cylinder(x / 2 + 0.002, y * 0.3, { at: [0, -y * 0.15, 0], colour: palette.light }, 24);
@@ -67,13 +69,27 @@ export const PATH_MOVER_MODELS = {
       context.solid(stone!, undefined, {}, () => {
         model.stone.sphere(radius, { colour: palette.stone }, 24);
         // Carved rings and gold studs, on every axis, show that it rolls.
-        for (const turn of [[0, 0, 0], [Math.PI / 2, 0, 0], [0, 0, Math.PI / 2]] as const) {
+        for (const turn of [
+          [0, 0, 0],
+          [Math.PI / 2, 0, 0],
+          [0, 0, Math.PI / 2],
+        ] as const) {
           model.within({ turn }, () => {
             for (const side of BOTH_SIDES) {
-              model.stone.torus(radius * 0.52, radius * 0.05, { at: [0, side * radius * 0.82, 0], ...carving }, 16);
+              model.stone.torus(
+                radius * 0.52,
+                radius * 0.05,
+                { at: [0, side * radius * 0.82, 0], ...carving },
+                16,
+              );
               model.paint.sphere(
                 radius * 0.24,
-                { at: [0, side * radius * 0.95, 0], scale: [1, 0.3, 1], colour: GOLD, channels: { metal: 1, glow: palette.lamps * 0.5 } },
+                {
+                  at: [0, side * radius * 0.95, 0],
+                  scale: [1, 0.3, 1],
+                  colour: GOLD,
+                  channels: { metal: 1, glow: palette.lamps * 0.5 },
+                },
                 8,
               );
             }
@@ -90,8 +106,17 @@ export const PATH_MOVER_MODELS = {
         model.paint.box([x * 0.8, y * 0.025, z + 0.002], { colour: IRON }, 0);
         spread(2, (_, half) => {
           for (const pip of PIPS[(number + half) % PIPS.length]!) {
-            const at = [((pip % 3) - 1) * x * 0.26, (half - 0.5 + (Math.floor(pip / 3) - 1) * 0.26) * y * 0.5, 0] as const;
-            model.paint.centredCylinder(Math.min(x, y / 2) * 0.1, z + 0.002, { at, turn: [Math.PI / 2, 0, 0], colour, sides: 6 });
+            const at = [
+              ((pip % 3) - 1) * x * 0.26,
+              (half - 0.5 + (Math.floor(pip / 3) - 1) * 0.26) * y * 0.5,
+              0,
+            ] as const;
+            model.paint.centredCylinder(Math.min(x, y / 2) * 0.1, z + 0.002, {
+              at,
+              turn: [Math.PI / 2, 0, 0],
+              colour,
+              sides: 6,
+            });
           }
         });
       });

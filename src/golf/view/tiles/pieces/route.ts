@@ -48,7 +48,9 @@ export class PieceRoute {
     const right = new Vector3(1, 0, 0);
     return spread(count && count + 1, (_, i) => {
       const distance = (this.length * i) / count;
-      const along = this.pointAt(distance + 0.04).sub(this.pointAt(distance - 0.04)).normalize();
+      const along = this.pointAt(distance + 0.04)
+        .sub(this.pointAt(distance - 0.04))
+        .normalize();
       // Where it runs straight up or down, it keeps the side that it had.
       if (Math.hypot(along.x, along.z) > 0.05) right.set(-along.z, 0, along.x).normalize();
       return { at: this.pointAt(distance), along, right: right.clone(), distance };
