@@ -1,12 +1,35 @@
 // Where the built-in holes' proofs are kept, and what is noted beside them.
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { COURSES } from '#content/courses.ts';
+import type { HoleDesign } from '#content/design.ts';
 import { hashData } from '#sim/core/hash.ts';
-import type { Hole } from '#sim/golf/course/course.ts';
+import { type Course, type Hole, SHAPE_LISTS } from '#sim/golf/course/course.ts';
 import type { GolfShot } from '#sim/golf/solver/shot-simulator.ts';
+import type { RouteClaims, RouteName } from '#sim/golf/solver/trial.ts';
 
 /** The courses that are held to the rules for holes. The practice range is not. */
-export const PROVEN_COURSES = ['meadow', 'harbour', 'aurora'];
+export const PROVEN_COURSES = COURSES.map(({ id }) => id).filter((id) => id !== 'range');
+export const TILE_COURSES = ['meadow', 'harbour', 'aurora'];
+
+interface RouteNote {
+  /** Empty if the solver found no way by this route. */
+  readonly shots: readonly GolfShot[];
+  /** The mean score of each simulated player. */
+  readonly steady: number;
+  readonly weak: number;
+}
+
+/** What a free-form hole is measured for, besides its par. */
+export interface TrialNote {
+  readonly rounds: number;
+  /** The weak player's score, which nine rounds in ten do not exceed. */
+  readonly weakScore: number;
+  /** In metres: see `measureBreak`. */
+  readonly break: number;
+  readonly acedByAccident: boolean;
+  readonly routes?: Readonly<Record<RouteName, RouteNote>>;
+}
 
 export interface ProofNote {
   readonly name: string;
@@ -17,10 +40,19 @@ export interface ProofNote {
   readonly meanStrokes: number;
   readonly ace: { readonly degrees: number; readonly milliseconds: number } | null;
   readonly shots: readonly GolfShot[];
+  readonly trial?: TrialNote;
 }
 
-export function layoutOf({ tiles, stimp }: Hole): string {
-  return hashData(JSON.parse(JSON.stringify({ tiles, stimp })));
+export function layoutOf(hole: Hole, routes?: RouteClaims): string {
+  const { tiles, stimp, tuning } = hole;
+  const shapes = Object.fromEntries(SHAPE_LISTS.map((list) => [list, hole[list]]));
+  return hashData(JSON.parse(JSON.stringify({ tiles, stimp, tuning, ...shapes, routes })));
+}
+
+/** A course with its holes as they are written, from the exports `ID_COURSE` and `ID_HOLES` of its module. */
+export async function loadDesigns(id: string): Promise<{ course: Course; designs: readonly HoleDesign[] }> {
+  const exports = await import(`../src/content/courses/${id}.ts`);
+  return { course: exports[`${id.toUpperCase()}_COURSE`], designs: exports[`${id.toUpperCase()}_HOLES`] };
 }
 
 export function proofFolder(course: string): string {

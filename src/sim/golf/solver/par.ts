@@ -4,7 +4,7 @@ import { roundTo } from '#sim/core/scalar.ts';
 import { LIMITS } from '#sim/golf/course/course.ts';
 import type { Lie } from './lie.ts';
 import { parFor } from './par-for.ts';
-import { SimulatedPlayer } from './player.ts';
+import { SimulatedPlayer, SKILLS } from './player.ts';
 import type { ShotSimulator } from './shot-simulator.ts';
 
 const MAX_ROUNDS = 40;
@@ -31,13 +31,14 @@ export function estimatePar(
   onRound: (share: number) => void,
 ): ParEstimate {
   if (fewest >= LIMITS.par) return { suggestedPar: LIMITS.par, meanStrokes: fewest, rounds: 0 };
-  const player = new SimulatedPlayer(simulator, seededRandom('par'));
+  const player = new SimulatedPlayer(simulator);
+  const random = seededRandom('par');
   player.study(tee, TEE_FINALISTS);
   const limit = Math.min(LIMITS.par, 2 * fewest + GIVE_UP_MARGIN);
   const start = simulator.work;
   let [rounds, total, share] = [0, 0, 0];
   while (share < 1) {
-    total += player.playRound(tee.state, limit);
+    total += player.playRound(tee.state, limit, SKILLS.usual, random);
     rounds++;
     const owed = Math.max(rounds / MIN_ROUNDS, total / MIN_TOTAL_STROKES);
     share = Math.min(

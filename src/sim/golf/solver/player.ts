@@ -9,7 +9,21 @@ import { cyclingMovers } from './shot-sampler.ts';
 import type { GolfShot, ShotAttempt, ShotSimulator } from './shot-simulator.ts';
 
 /** Standard deviations of each stroke's error: of aim, of stopping the meter, and of the moment of the strike. */
-const SPREAD = { degrees: 2, meterMilliseconds: 70, timingMilliseconds: 100 } as const;
+interface Skill {
+  readonly degrees: number;
+  readonly meterMilliseconds: number;
+  readonly timingMilliseconds: number;
+  /** Whether a remembered stroke is first checked against the very spot where the ball lies. */
+  readonly rehearses?: boolean;
+}
+
+/** All of them choose the strokes that suit the usual player, who sets par. */
+export const SKILLS = {
+  steady: { degrees: 0.7, meterMilliseconds: 30, timingMilliseconds: 45, rehearses: true },
+  usual: { degrees: 2, meterMilliseconds: 70, timingMilliseconds: 100 },
+  weak: { degrees: 4, meterMilliseconds: 130, timingMilliseconds: 190 },
+} as const satisfies Record<string, Skill>;
+
 /** The least time between strokes, in which a timed gate may close. */
 const AIMING_TICKS = 1.5 * TICKS_PER_SECOND;
 /** One plan serves every lie in a square of this side, in metres. */
@@ -46,22 +60,41 @@ function expectedScore({ holed, remaining, ball }: ShotAttempt): number {
   return ball.strokes + (holed ? 0 : 1 + metres / (metres + 2) + metres / 8);
 }
 
-function withError(shot: GolfShot, aim: number, power: number, timing: number): GolfShot {
+function isPutt({ sampler: { path }, remaining }: Lie): boolean {
+  return path.sight === path.points.length - 1 && remaining < MAX_PUTT_DISTANCE;
+}
+
+function gains(lie: Lie, { remaining, holed }: ShotAttempt): boolean {
+  return holed || remaining < Math.max(lie.remaining - GOOD_GAIN, lie.remaining / 2);
+}
+
+/** A putt must drop, and any other stroke must gain ground. */
+function isGood(lie: Lie, shot: GolfShot): boolean {
+  const attempt = lie.play(shot);
+  return isPutt(lie) ? attempt.holed : gains(lie, attempt);
+}
+
+function withError(
+  shot: GolfShot,
+  aim: number,
+  power: number,
+  timing: number,
+  skill: Skill = SKILLS.usual,
+): GolfShot {
   return {
-    heading: shot.heading + aim * SPREAD.degrees,
-    speed: speedAt(powerAt(shot.speed) + (power * SPREAD.meterMilliseconds) / METER_MILLISECONDS),
-    wait: shot.wait + (timing * SPREAD.timingMilliseconds * TICKS_PER_SECOND) / 1000,
+    ...shot,
+    heading: shot.heading + aim * skill.degrees,
+    speed: speedAt(powerAt(shot.speed) + (power * skill.meterMilliseconds) / METER_MILLISECONDS),
+    wait: shot.wait + (timing * skill.timingMilliseconds * TICKS_PER_SECOND) / 1000,
   };
 }
 
 export class SimulatedPlayer {
   readonly #simulator: ShotSimulator;
-  readonly #random: Random;
   readonly #plans = new Map<string, Plan>();
 
-  constructor(simulator: ShotSimulator, random: Random) {
+  constructor(simulator: ShotSimulator) {
     this.#simulator = simulator;
-    this.#random = random;
   }
 
   /** Chooses and remembers the stroke to play from a lie, among all that have been tried from it. */
@@ -87,9 +120,8 @@ export class SimulatedPlayer {
   }
 
   /** The strokes that one round takes, up to `limit`. */
-  playRound(start: HoleState, limit: number): number {
+  playRound(start: HoleState, limit: number, skill: Skill, random: Random): number {
     const simulator = this.#simulator;
-    const random = this.#random;
     const tee = this.#keyOf(new Lie(simulator, start));
     let [state, wentPoorly] = [start, false];
     for (let turn = 0; turn < limit && state.balls[simulator.player]!.strokes < limit; turn++) {
@@ -97,13 +129,14 @@ export class SimulatedPlayer {
       if (lie.ball.status === 'holed') return lie.ball.strokes;
       const known = isInPlay(lie.ball) ? this.#recall(lie) : undefined;
       // After a poor stroke the player thinks again, except on the tee, which was studied at length.
-      const trusted = !wentPoorly || this.#keyOf(lie) === tee;
-      const shot = known && trusted ? known : this.#chooseShot(lie, known);
+      const trusted =
+        known && (this.#keyOf(lie) === tee || (!wentPoorly && (!skill.rehearses || isGood(lie, known))));
+      const shot = trusted ? known : this.#chooseShot(lie, known);
       const result = simulator.play(
         lie.state,
-        withError(shot, nextNormal(random), nextNormal(random), nextNormal(random)),
+        withError(shot, nextNormal(random), nextNormal(random), nextNormal(random), skill),
       );
-      if (result.holed) return Math.min(limit, result.ball.strokes);
+      if (result.ball.status === 'holed') return Math.min(limit, result.ball.strokes);
       wentPoorly = result.remaining > lie.remaining - POOR_GAIN;
       state = result.state;
     }
@@ -111,14 +144,10 @@ export class SimulatedPlayer {
   }
 
   #chooseShot(lie: Lie, known: GolfShot | undefined): GolfShot {
-    const { points, sight } = lie.sampler.path;
-    const isPutt = sight === points.length - 1 && lie.remaining < MAX_PUTT_DISTANCE;
-    const drop = isPutt ? lie.seek(1, 1) : undefined;
+    const drop = isPutt(lie) ? lie.seek(1, 1) : undefined;
     if (drop && this.#isSafe(lie, drop.shot)) return drop.shot;
-    const gains = ({ remaining, holed }: ShotAttempt): boolean =>
-      holed || remaining < Math.max(lie.remaining - GOOD_GAIN, lie.remaining / 2);
     do lie.seek(lie.sampler.maxWait > 0 ? 2 * SAMPLES : SAMPLES, 0);
-    while (lie.attempts.length < MAX_SAMPLES && !lie.attempts.some(gains));
+    while (lie.attempts.length < MAX_SAMPLES && !lie.attempts.some((attempt) => gains(lie, attempt)));
     if (known) lie.play(known);
     return this.study(lie, 2);
   }

@@ -103,7 +103,7 @@ export class LieSearch {
     const drop = (entry.visits === 0 ? lie.seek(2, 1) : undefined) ?? lie.seek(samples, misses);
     entry.visits++;
     entry.area.visits++;
-    for (const attempt of lie.attempts.slice(entry.entered)) this.#enter(lie.after(attempt));
+    for (const attempt of lie.attempts.slice(entry.entered)) if (!attempt.strayed) this.#enter(lie.after(attempt));
     entry.entered = lie.attempts.length;
     return drop;
   }

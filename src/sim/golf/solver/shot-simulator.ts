@@ -6,7 +6,9 @@ import { type Ball, copyState, type HoleState } from '#sim/golf/rules/state.ts';
 import { playStroke } from '#sim/golf/rules/stroke.ts';
 import { ClosestApproach } from './approach.ts';
 import { MIN_METER_SPEED } from './meter.ts';
-import { RoutePlanner } from './route/route.ts';
+import { type Checkpoint, isAtCheckpoint } from './route/checkpoint.ts';
+import { CommittedRoute } from './route/committed.ts';
+import { NO_PATH_COST, RoutePlanner } from './route/route.ts';
 
 /** Rapier steps every tick on a slope, which costs about this share of a whole stroke on level green. */
 const SLOPE_TICK_WORK = 1 / 16;
@@ -31,6 +33,8 @@ export interface TracedShot extends GolfShot {
 export interface ShotAttempt {
   readonly shot: GolfShot;
   readonly holed: boolean;
+  /** Whether it went the way that is shunned. It then counts as neither holed nor a gain. */
+  readonly strayed: boolean;
   readonly state: HoleState;
   readonly ball: Ball;
   /** The length of the path that is left, in metres. */
@@ -40,6 +44,8 @@ export interface ShotAttempt {
 
 interface SimulatorOptions {
   readonly player?: number;
+  /** A way to the cup that strokes should keep out of. */
+  readonly shunned?: Checkpoint;
   /** Called after each stroke. */
   readonly onStroke?: (simulated: number) => void;
   readonly cancelled?: () => boolean;
@@ -50,7 +56,7 @@ export class Cancelled extends Error {}
 /** Plays trial strokes in the real simulation. The budgets count strokes and never time, so results repeat. */
 export class ShotSimulator {
   readonly sim: HoleSim;
-  readonly route: RoutePlanner;
+  readonly route: RoutePlanner | CommittedRoute;
   readonly player: number;
   strokes = 0;
   /** Strokes, weighted by how costly they were to simulate. */
@@ -59,7 +65,7 @@ export class ShotSimulator {
 
   constructor(sim: HoleSim, options: SimulatorOptions = {}) {
     this.sim = sim;
-    this.route = new RoutePlanner(sim.hole);
+    this.route = options.shunned ? new CommittedRoute(sim.hole, options.shunned) : new RoutePlanner(sim.hole);
     this.player = options.player ?? 0;
     this.#options = options;
   }
@@ -72,24 +78,21 @@ export class ShotSimulator {
       heading: wrap(Math.round(wanted.heading * 100), 36_000) / 100,
       wait: Math.max(0, Math.round(wanted.wait)),
     };
-    let work = 1;
+    const { route, player } = this;
+    const shunned = route instanceof CommittedRoute && route.shunnedFrom(from.balls[player]!.position, from);
+    let [work, strayed] = [1, false];
     const approach = new ClosestApproach(cups);
-    const { outcome, state, ball } = playStroke(this.sim, from, { ...shot, player: this.player }, (now) => {
-      approach.follow(now);
+    const { outcome, state, ball } = playStroke(this.sim, from, { ...shot, player }, (now) => {
+      if (shunned && now.status === 'moving') strayed ||= isAtCheckpoint(shunned, now.position);
+      if (!strayed) approach.follow(now);
       if (now.grounded && Math.abs(now.velocity.y) > 1e-3) work += SLOPE_TICK_WORK;
     });
     this.work += Math.min(work, MAX_WORK_PER_STROKE);
     this.strokes++;
     this.#options.onStroke?.(this.strokes);
-    const holed = outcome === 'holed';
-    return {
-      shot,
-      holed,
-      state,
-      ball,
-      approach,
-      remaining: holed ? 0 : this.route.remaining(ball.position, state),
-    };
+    const holed = outcome === 'holed' && !strayed;
+    const remaining = strayed ? NO_PATH_COST : holed ? 0 : route.remaining(ball.position, state);
+    return { shot, holed, strayed, state, ball, approach, remaining };
   }
 
   /** The state after a wait. */

@@ -33,6 +33,8 @@ export interface SolveOptions {
   readonly tuning?: TuningChanges;
   /** Scales the search for fewer strokes and a better ace. It is 1 by default, and 0 takes the first solution. */
   readonly effort?: number;
+  /** How many strokes may pass without progress before it gives up. */
+  readonly patience?: number;
   /** False leaves out the simulated rounds, and so the par. */
   readonly par?: boolean;
   readonly onProgress?: (progress: SolverProgress) => void;
@@ -54,7 +56,8 @@ export interface Solution extends Partial<ParEstimate> {
   readonly simulated: number;
 }
 
-function solveIn(sim: HoleSim, { effort = 1, par = true, onProgress, cancelled }: SolveOptions): Solution {
+function solveIn(sim: HoleSim, options: SolveOptions): Solution {
+  const { effort = 1, patience, par = true, onProgress, cancelled } = options;
   let stage: SolverProgress['stage'] = 'way';
   let [share, stageStart] = [0, 0];
   const advance = (to: number): void => {
@@ -75,7 +78,7 @@ function solveIn(sim: HoleSim, { effort = 1, par = true, onProgress, cancelled }
   const simulator = new ShotSimulator(sim, { onStroke, cancelled });
   const tee = startOfHole(sim.hole);
   const search = new LieSearch(simulator, tee);
-  search.finish();
+  search.finish(patience);
   if (!search.best) {
     const { ball, remaining } = search.nearest;
     const nearest = {

@@ -1,14 +1,17 @@
 // Builds the navigation graph: an edge for every way that a ball gets from one node to another, by rolling,
 // flying or being carried. Costs are in metres of plain green.
-import { cos, DEGREE, sin, TAU } from '#sim/core/trig.ts';
 import { addScaled, distance, type Vec3, vec3 } from '#sim/core/vec3.ts';
-import type { Sensor } from '#sim/golf/course/compiled.ts';
 import type { FloorSurface } from '#sim/golf/course/course.ts';
+import { floorAt } from '#sim/golf/course/floor-query.ts';
 import { toWorld } from '#sim/golf/course/placement.ts';
-import { EARTH_GRAVITY } from '#sim/golf/tuning.ts';
+import { type Checkpoint, crossesCheckpoint, isAtCheckpoint } from './checkpoint.ts';
+import { type Flight, leapsFromEdges, leapsFromNode, leapsFromPad } from './flights.ts';
 import { Graph } from './graph.ts';
 import { hasDeck, MAX_FLOOR_SLOPE, type NavNode, NODE_SPACING, riseOf } from './nav-grid.ts';
-import { flatDistance, type NavTerrain } from './terrain.ts';
+import { arrivalsOf, entranceOf } from './rides.ts';
+import { flatDistance } from './segment.ts';
+import type { NavTerrain } from './terrain.ts';
+import { MAX_WALL_STEP, WALL_CLEARANCE } from './walls.ts';
 
 const SURFACE_COSTS: Readonly<Record<FloorSurface, number>> = {
   green: 1,
@@ -25,130 +28,133 @@ const BRINK_COST = 2;
 const CLIMB_COST = 2;
 /** The extra cost of a ride or a flight, for its wait or its risk. */
 const TRANSPORT_COST = 1;
-const LEAP_SPEEDS = [2, 3, 4.5, 6.5];
-const PAD_HEADINGS = 8;
 const NEIGHBOURS = [-1, 0, 1]
   .flatMap((x) => [-1, 0, 1].map((z) => vec3(x, 0, z)))
   .filter(({ x, z }) => x || z);
 
-/** The nodes from which a portal, pipe or cannon takes the ball. */
-function entranceOf({ grid, hole }: NavTerrain, { effect, position, radius, tile }: Sensor): NavNode[] {
-  if (effect.type === 'pipe') return grid.around(hole.tiles[tile]!.position, radius + NODE_SPACING);
-  return effect.type === 'portal' || effect.type === 'cannon' ? grid.around(position, radius) : [];
-}
-
-function arrivalOf(terrain: NavTerrain, { effect, position, direction, exit }: Sensor): NavNode | undefined {
-  if (effect.type === 'cannon') {
-    const angle = effect.degrees * DEGREE;
-    const speed = Math.sqrt((effect.range * EARTH_GRAVITY) / sin(2 * angle));
-    const velocity = addScaled(vec3(), vec3(0, speed * sin(angle), 0), direction, speed * cos(angle));
-    return terrain.landing(position, velocity, EARTH_GRAVITY);
-  }
-  const end = exit === undefined ? undefined : terrain.hole.sensors[exit]!;
-  const out =
-    end && addScaled(vec3(), terrain.hole.tiles[end.tile]!.position, end.direction, 2 * NODE_SPACING);
-  return out && terrain.grid.under(out.x, out.y + 0.1, out.z);
-}
-
-function linkFlight(graph: Graph, from: NavNode, to: NavNode | undefined): void {
-  if (to) graph.link(from.id, to.id, flatDistance(from, to) + TRANSPORT_COST);
-}
-
-/** A ball that runs off an edge goes on at the slope that it had just before. */
-function linkLeaps(graph: Graph, terrain: NavTerrain, from: NavNode, direction: Vec3): void {
-  const behind = terrain.grid.under(
-    from.x - direction.x * NODE_SPACING,
-    from.y + 0.1,
-    from.z - direction.z * NODE_SPACING,
-  );
-  if (!behind || from.y - behind.y > MAX_FLOOR_SLOPE * NODE_SPACING) return;
-  const edge = addScaled(vec3(), from, direction, NODE_SPACING / 2);
-  const slope = (from.y - behind.y) / NODE_SPACING;
-  edge.y += (slope * NODE_SPACING) / 2;
-  for (const speed of LEAP_SPEEDS) {
-    const velocity = vec3(direction.x * speed, slope * speed, direction.z * speed);
-    linkFlight(graph, from, terrain.landing(edge, velocity, EARTH_GRAVITY));
-  }
-}
-
-/** Links a node to its neighbours, and says whether it is on a brink. */
-function linkRolls(graph: Graph, terrain: NavTerrain, from: NavNode): boolean {
-  const { grid, walls } = terrain;
-  const rolls = NEIGHBOURS.flatMap((direction) => {
-    const next = addScaled(vec3(), from, direction, NODE_SPACING);
-    const metres = flatDistance(from, next);
-    const to = grid.under(next.x, from.y + MAX_FLOOR_SLOPE * metres, next.z);
-    if (walls.blocks(from, to ?? next)) return [];
-    return { way: direction, metres, to: to?.surface === 'water' ? undefined : to };
-  });
-  const isBrink = rolls.some(({ to }) => !to);
-  const care = isBrink ? BRINK_COST : walls.isCloseTo(from, WALL_DISTANCE) ? NEAR_WALL_COST : 1;
-  const effort = SURFACE_COSTS[from.surface] * care;
-  for (const { way: direction, metres, to } of rolls) {
-    if (to) graph.link(from.id, to.id, metres * effort + CLIMB_COST * Math.max(0, to.y - from.y));
-    const isEdge = !to || from.y - to.y > MAX_FLOOR_SLOPE * metres;
-    if (isEdge && direction.x * direction.z === 0) linkLeaps(graph, terrain, from, direction);
-  }
-  return isBrink;
-}
-
-function linkJumpPad(graph: Graph, terrain: NavTerrain, { effect, position, radius }: Sensor): void {
-  const pad = terrain.grid.under(position.x, position.y + 0.1, position.z);
-  if (effect.type !== 'jump' || !pad) return;
-  for (let turn = 0; turn < PAD_HEADINGS; turn++) {
-    const direction = vec3(sin((turn * TAU) / PAD_HEADINGS), 0, cos((turn * TAU) / PAD_HEADINGS));
-    const rim = addScaled(vec3(), position, direction, -radius);
-    for (let speed = 1; speed < 7; speed += 0.5) {
-      const velocity = vec3(direction.x * speed, effect.speed, direction.z * speed);
-      linkFlight(graph, pad, terrain.landing(rim, velocity, effect.gravity));
-    }
-  }
-}
-
-/** Lifts and loops join floors that are not neighbours on the grid. */
-function linkCrossings(graph: Graph, { hole, grid }: NavTerrain): void {
-  const join = (a: Vec3, b: Vec3): void => {
-    const [from, to] = [a, b].map(({ x, y, z }) => grid.under(x, y + 0.03, z));
-    if (!from || !to) return;
-    graph.link(from.id, to.id, distance(from, to) + TRANSPORT_COST);
-    graph.link(to.id, from.id, distance(from, to) + TRANSPORT_COST);
-  };
-  for (const mover of hole.movers.filter((each) => hasDeck(each) && riseOf(each) > 0)) {
-    const { position } = hole.tiles[mover.tile]!;
-    join(position, { ...position, y: position.y + riseOf(mover) });
-  }
-  for (const tile of hole.tiles.filter(({ kind }) => kind === 'loop'))
-    join(toWorld(tile, vec3(0, 0, -0.4)), toWorld(tile, vec3(0.2, 0, -1.6)));
-}
-
 interface NavGraph {
   readonly graph: Graph;
-  /** The entrances of portals, pipes and cannons. No path rolls across them. */
-  readonly entrances: ReadonlySet<number>;
+  /** The entrances of portals, pipes, tubes and cannons, each with its middle. No path rolls across them. */
+  readonly entrances: ReadonlyMap<number, Readonly<Vec3>>;
   /** The nodes next to water, or to an edge with nothing below. */
   readonly brinks: ReadonlySet<number>;
 }
 
-export function buildNavGraph(terrain: NavTerrain): NavGraph {
-  const graph = new Graph(terrain.grid.all.length);
-  const entrances = new Set<number>();
-  for (const sensor of terrain.hole.sensors) {
-    linkJumpPad(graph, terrain, sensor);
-    const entrance = entranceOf(terrain, sensor);
-    const arrival = entrance.length > 0 ? arrivalOf(terrain, sensor) : undefined;
-    for (const node of entrance) {
-      // Beside a wide pipe there must still be room to pass.
-      if (Math.max(Math.abs(node.x - sensor.position.x), Math.abs(node.z - sensor.position.z)) > 0.3)
-        continue;
-      entrances.add(node.id);
-      if (arrival) graph.link(node.id, arrival.id, TRANSPORT_COST);
+class NavGraphBuilder implements NavGraph {
+  readonly graph: Graph;
+  readonly entrances = new Map<number, Readonly<Vec3>>();
+  readonly brinks = new Set<number>();
+  readonly #terrain: NavTerrain;
+  readonly #shunned: Checkpoint | undefined;
+
+  constructor(terrain: NavTerrain, shunned: Checkpoint | undefined) {
+    const { grid, hole, walls } = terrain;
+    this.graph = new Graph(grid.all.length);
+    this.#terrain = terrain;
+    this.#shunned = shunned;
+    this.#linkSensors();
+    const spots = new Set(grid.spots);
+    for (const node of grid.all) {
+      if (node.surface === 'water' || this.entrances.has(node.id) || spots.has(node)) continue;
+      // A shape's rail may stand right on a node.
+      if (!(hole.shapes && walls.isCloseTo(node, WALL_CLEARANCE))) this.#linkRolls(node);
+    }
+    for (const spot of spots) this.#linkSpot(spot);
+    this.#linkFlights(leapsFromEdges(terrain));
+    this.#linkCrossings();
+  }
+
+  #link(from: NavNode, to: NavNode, cost: number): void {
+    if (!(this.#shunned && crossesCheckpoint(this.#shunned, from, to))) this.graph.link(from.id, to.id, cost);
+  }
+
+  #linkFlights(flights: readonly Flight[]): void {
+    for (const [from, to] of flights) if (to) this.#link(from, to, flatDistance(from, to) + TRANSPORT_COST);
+  }
+
+  #linkSensors(): void {
+    const terrain = this.#terrain;
+    for (const sensor of terrain.hole.sensors) {
+      this.#linkFlights(leapsFromPad(terrain, sensor));
+      const entrance = entranceOf(terrain, sensor);
+      const arrivals = entrance.length > 0 ? arrivalsOf(terrain, sensor) : [];
+      for (const node of entrance) {
+        this.entrances.set(node.id, terrain.hole.tiles[sensor.tile]!.position);
+        if (this.#shunned && isAtCheckpoint(this.#shunned, node)) continue;
+        for (const arrival of arrivals) if (arrival) this.graph.link(node.id, arrival.id, TRANSPORT_COST);
+      }
     }
   }
-  const brinks = new Set<number>();
-  for (const node of terrain.grid.all) {
-    if (node.surface === 'water' || entrances.has(node.id)) continue;
-    if (linkRolls(graph, terrain, node)) brinks.add(node.id);
+
+  /** The cost of a metre from a node. */
+  #effortAt(node: NavNode): number {
+    const isNearWall = (): boolean => this.#terrain.walls.isCloseTo(node, WALL_DISTANCE);
+    return SURFACE_COSTS[node.surface] * (this.brinks.has(node.id) ? BRINK_COST : isNearWall() ? NEAR_WALL_COST : 1);
   }
-  linkCrossings(graph, terrain);
-  return { graph, entrances, brinks };
+
+  #linkRoll(from: NavNode, to: NavNode, cost: number): void {
+    this.#link(from, to, cost + CLIMB_COST * Math.max(0, to.y - from.y));
+  }
+
+  #linkRolls(from: NavNode): void {
+    const terrain = this.#terrain;
+    const { hole, walls } = terrain;
+    const rolls = NEIGHBOURS.flatMap((direction) => {
+      const next = addScaled(vec3(), from, direction, NODE_SPACING);
+      const to = terrain.onward(from, next);
+      if (walls.blocks(from, to ?? next)) return [];
+      // Where a shape's cup is cut there is no node, but no brink either.
+      if (!to && hole.shapes && floorAt(hole, next.x, next.z, next.y + 0.1)?.isCut) return [];
+      return { direction, metres: flatDistance(from, next), to: to?.surface === 'water' ? undefined : to };
+    });
+    if (rolls.some(({ to }) => !to)) this.brinks.add(from.id);
+    const effort = this.#effortAt(from);
+    for (const { direction, metres, to } of rolls) {
+      if (to) this.#linkRoll(from, to, metres * effort);
+      const isEdge = !to || from.y - to.y > MAX_FLOOR_SLOPE * metres;
+      if (isEdge && !hole.shapes && direction.x * direction.z === 0)
+        this.#linkFlights(leapsFromNode(terrain, from, direction));
+    }
+  }
+
+  /** A spot is joined to all that a ball could roll straight to it from. */
+  #linkSpot(spot: NavNode): void {
+    const { grid, walls, gaps } = this.#terrain;
+    if (gaps.has(spot) && !walls.isCloseTo(spot, WALL_DISTANCE)) this.brinks.add(spot.id);
+    const linkIfClear = (from: NavNode, to: NavNode): void => {
+      if (!this.entrances.has(from.id) && !walls.blocks(from, to))
+        this.#linkRoll(from, to, flatDistance(from, to) * this.#effortAt(from));
+    };
+    for (const node of grid.around(spot, MAX_WALL_STEP)) {
+      const isFloor = Math.abs(node.y - spot.y) <= MAX_FLOOR_SLOPE * flatDistance(node, spot) + 0.01;
+      if (node === spot || node.surface === 'water' || !isFloor) continue;
+      linkIfClear(node, spot);
+      linkIfClear(spot, node);
+    }
+  }
+
+  /** Lifts and loops join floors that are not neighbours on the grid. */
+  #linkCrossings(): void {
+    const terrain = this.#terrain;
+    const { hole, grid } = terrain;
+    const join = (a: Vec3, b: Vec3): void => {
+      const [from, to] = [a, b].map((end) =>
+        hole.shapes ? terrain.nodeAt(end) : grid.under(end.x, end.y + 0.03, end.z),
+      );
+      if (!from || !to) return;
+      this.#link(from, to, distance(from, to) + TRANSPORT_COST);
+      this.#link(to, from, distance(from, to) + TRANSPORT_COST);
+    };
+    for (const mover of hole.movers.filter((each) => hasDeck(each) && riseOf(each) > 0)) {
+      const { position } = hole.tiles[mover.tile]!;
+      join(position, { ...position, y: position.y + riseOf(mover) });
+    }
+    for (const tile of hole.tiles.filter(({ kind }) => kind === 'loop'))
+      join(toWorld(tile, vec3(0, 0, -0.4)), toWorld(tile, vec3(0.2, 0, -1.6)));
+  }
+}
+
+/** No link goes through `shunned`. */
+export function buildNavGraph(terrain: NavTerrain, shunned?: Checkpoint): NavGraph {
+  return new NavGraphBuilder(terrain, shunned);
 }

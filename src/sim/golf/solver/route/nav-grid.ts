@@ -1,6 +1,8 @@
 import type { Vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole, HoleMover, Mesh } from '#sim/golf/course/compiled.ts';
 import { type FloorSurface, SURFACES } from '#sim/golf/course/course.ts';
+import { deckFootprints, type Footprint, isOnFootprint } from './footprint.ts';
+import { flatDistance } from './segment.ts';
 
 /** It is odd, so that the middle of every lane and doorway has a node. */
 const NODES_PER_METRE = 5;
@@ -37,17 +39,26 @@ export function riseOf({ travel }: HoleMover): number {
   return travel.type === 'slide' ? travel.by.y : 0;
 }
 
-/** A hole's floors, sampled on a grid. Where floors cross, one column has a node on each. */
+/**
+ * A hole's floors, sampled on a grid. Where floors cross, one column has a node on each. Shapes do not line up
+ * with the grid, so their cups, switches and narrow gaps have nodes off it, called spots.
+ */
 export class NavGrid {
   readonly all: NavNode[] = [];
+  readonly spots: NavNode[] = [];
   readonly #columns = new Map<number, NavNode[]>();
+  readonly #spotsByColumn = new Map<number, NavNode[]>();
 
   constructor(hole: CompiledHole) {
     for (const surface of SURFACES) this.#addMesh(hole.floors[surface], surface);
-    for (const { position } of hole.cups) this.#add(position.x, position.y, position.z, 'green');
+    if (!hole.shapes) for (const { position } of hole.cups) this.#add(position.x, position.y, position.z, 'green');
     for (const mover of hole.movers.filter(hasDeck)) {
       // A deck has nodes everywhere that it goes. The search finds out when to wait for it.
-      const { bounds, position } = hole.tiles[mover.tile]!;
+      const { bounds, position, piece } = hole.tiles[mover.tile]!;
+      if (piece) {
+        for (const deck of deckFootprints(mover)) this.#addDeck(deck);
+        continue;
+      }
       for (const x of gridLines(bounds.min.x, bounds.max.x))
         for (const z of gridLines(bounds.min.z, bounds.max.z))
           for (const y of [position.y, position.y + riseOf(mover)]) this.#add(x, y, z, 'green');
@@ -62,9 +73,26 @@ export class NavGrid {
     return highest;
   }
 
-  /** The nodes within `radius` of a point, seen from above, and within `height` of its level. */
-  around({ x, y, z }: Readonly<Vec3>, radius: number, height = 0.15): NavNode[] {
-    const found: NavNode[] = [];
+  /** The node that is nearest in height to a point, in its column, and no more than `rise` above it. */
+  level({ x, y, z }: Readonly<Vec3>, rise: number): NavNode | undefined {
+    let nearest: NavNode | undefined;
+    for (const node of this.#columns.get(keyOf(x, z)) ?? [])
+      if (node.y <= y + rise && (!nearest || Math.abs(node.y - y) < Math.abs(nearest.y - y))) nearest = node;
+    return nearest;
+  }
+
+  addSpot({ x, y, z }: Readonly<Vec3>): NavNode {
+    const spot: NavNode = { x, y, z, surface: 'green', id: this.all.length };
+    this.all.push(spot);
+    this.spots.push(spot);
+    this.#spotsByColumn.set(keyOf(x, z), [...(this.#spotsByColumn.get(keyOf(x, z)) ?? []), spot]);
+    return spot;
+  }
+
+  /** The nodes and spots within `radius` of a point, seen from above, and within `height` of its level. */
+  around(point: Readonly<Vec3>, radius: number, height = 0.15): NavNode[] {
+    const { x, y, z } = point;
+    const found = this.spotsAround(point, radius, height);
     for (const east of gridLines(x - radius, x + radius)) {
       for (const south of gridLines(z - radius, z + radius)) {
         if ((east - x) * (east - x) + (south - z) * (south - z) > radius * radius + ON_EDGE) continue;
@@ -73,6 +101,25 @@ export class NavGrid {
       }
     }
     return found;
+  }
+
+  spotsAround(point: Readonly<Vec3>, radius: number, height: number): NavNode[] {
+    const found: NavNode[] = [];
+    if (this.spots.length === 0) return found;
+    const reach = radius + NODE_SPACING / 2;
+    for (const x of gridLines(point.x - reach, point.x + reach))
+      for (const z of gridLines(point.z - reach, point.z + reach))
+        for (const spot of this.#spotsByColumn.get(keyOf(x, z)) ?? [])
+          if (flatDistance(spot, point) <= radius && Math.abs(spot.y - point.y) <= height) found.push(spot);
+    return found;
+  }
+
+  #addDeck(deck: Footprint): void {
+    const { centre, halfLength, halfWidth } = deck;
+    const reach = halfLength + halfWidth;
+    for (const x of gridLines(centre.x - reach, centre.x + reach))
+      for (const z of gridLines(centre.z - reach, centre.z + reach))
+        if (isOnFootprint(deck, { x, y: 0, z })) this.#add(x, centre.y, z, 'green');
   }
 
   #add(x: number, y: number, z: number, surface: FloorSurface): void {

@@ -3,10 +3,12 @@ import { distance, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import type { HoleState } from '#sim/golf/rules/state.ts';
+import { type Checkpoint, crossesCheckpoint } from './checkpoint.ts';
 import { buildNavGraph } from './links.ts';
 import { type NavNode, NODE_SPACING } from './nav-grid.ts';
+import { flatDistance } from './segment.ts';
 import { type CostField, SwitchPlanner } from './switch-planner.ts';
-import { flatDistance, NavTerrain } from './terrain.ts';
+import { NavTerrain } from './terrain.ts';
 
 /** Added to the straight distance where no path is known, so that any known path costs less. */
 export const NO_PATH_COST = 1e6;
@@ -38,12 +40,15 @@ export interface RoutePath {
 export class RoutePlanner {
   readonly #terrain: NavTerrain;
   readonly #switches: SwitchPlanner;
-  readonly #entrances: ReadonlySet<number>;
+  readonly #entrances: ReadonlyMap<number, Readonly<Vec3>>;
   readonly #brinks: ReadonlySet<number>;
+  readonly #shunned: Checkpoint | undefined;
 
-  constructor(hole: CompiledHole) {
+  /** No path goes through `shunned`. */
+  constructor(hole: CompiledHole, shunned?: Checkpoint) {
+    this.#shunned = shunned;
     this.#terrain = new NavTerrain(hole);
-    const { graph, entrances, brinks } = buildNavGraph(this.#terrain);
+    const { graph, entrances, brinks } = buildNavGraph(this.#terrain, shunned);
     this.#switches = new SwitchPlanner(this.#terrain, graph);
     this.#entrances = entrances;
     this.#brinks = brinks;
@@ -98,7 +103,7 @@ export class RoutePlanner {
     let best: { node?: NavNode; cost: number } = { cost: Infinity };
     const near = this.#terrain.nodesBeside(floor);
     const doors = near.filter(({ id }) => shut.has(id));
-    const thisSide = near.filter((node) => doors.every((door) => isOnSameSide(door, floor, node)));
+    const thisSide = doors.length > 0 ? this.#switches.beforeDoors(doors, floor, near) : near;
     // A ball on a drawbridge that is about to rise is on neither side of it.
     for (const node of thisSide.length > 0 ? thisSide : near) {
       const cost = costs[node.id]! + distance(floor, node);
@@ -121,7 +126,7 @@ export class RoutePlanner {
     points: NavNode[],
     last: number,
     shut: ReadonlySet<number>,
-  ): { target: Vec3; sight: number } {
+  ): { target: Readonly<Vec3>; sight: number } {
     // Short of the goal, the aim runs along a brink only where the path itself must.
     const mustSkirt = points.findIndex(({ id }, index) => index > NEAR_NODES && this.#brinks.has(id));
     const isRisky = (node: NavNode): boolean =>
@@ -136,7 +141,7 @@ export class RoutePlanner {
       if (mayRisk || this.#terrain.isClear(floor, point, isRisky)) sight = index;
     }
     const point = points[sight]!;
-    const entrance = this.#entrances.has(point.id) && vec3(Math.round(point.x), point.y, Math.round(point.z));
+    const entrance = this.#entrances.get(point.id);
     if (entrance) return { target: entrance, sight };
     // A ball that lies on the point itself goes on to the next.
     if (flatDistance(floor, point) < NODE_SPACING / 2 && sight + 1 < points.length) sight++;
@@ -144,6 +149,7 @@ export class RoutePlanner {
   }
 
   #hasLineOfSight(from: Vec3, to: NavNode, shut: ReadonlySet<number>, margin: number): boolean {
+    if (this.#shunned && crossesCheckpoint(this.#shunned, from, to)) return false;
     const intoEntrance = this.#entrances.has(to.id);
     const barred = ({ id }: NavNode): boolean => shut.has(id) || (!intoEntrance && this.#entrances.has(id));
     const share = margin / (flatDistance(from, to) || 1);
@@ -159,8 +165,4 @@ export class RoutePlanner {
 
 function floorUnder({ x, y, z }: Readonly<Vec3>): Vec3 {
   return vec3(x, y - BALL_RADIUS, z);
-}
-
-function isOnSameSide(door: NavNode, a: Readonly<Vec3>, b: Readonly<Vec3>): boolean {
-  return (a.x - door.x) * (b.x - door.x) + (a.z - door.z) * (b.z - door.z) > 0;
 }

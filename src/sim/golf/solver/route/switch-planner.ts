@@ -1,11 +1,11 @@
 // Decides which switches and keys to visit, and in what order, on the way to the cup. Each setting of the
 // switches has its own cost field, in which the nodes behind shut doors are blocked.
-import { within } from '#sim/golf/course/bounds.ts';
-import type { HoleMover, SwitchControl } from '#sim/golf/course/compiled.ts';
+import type { Vec3 } from '#sim/core/vec3.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
-import { type HoleState, isOn } from '#sim/golf/rules/state.ts';
+import type { HoleState } from '#sim/golf/rules/state.ts';
+import { type Door, doorsOf, nodesBefore } from './doors.ts';
 import type { Graph, PathSource, ShortestPaths } from './graph.ts';
-import { hasDeck, type NavNode, NODE_SPACING } from './nav-grid.ts';
+import type { NavNode } from './nav-grid.ts';
 import type { NavTerrain } from './terrain.ts';
 
 /** A timed switch with less than this left is as good as off. */
@@ -27,26 +27,8 @@ interface SwitchTarget {
   readonly toggles: boolean;
 }
 
-interface Door {
-  readonly control: SwitchControl;
-  readonly nodes: readonly number[];
-}
-
 export interface CostField extends ShortestPaths {
   readonly shut: ReadonlySet<number>;
-}
-
-function doorOf({ hole, grid }: NavTerrain, mover: HoleMover): Door[] {
-  const { bounds, position, kind } = hole.tiles[mover.tile]!;
-  // A mill that waits for its switch may have stopped with a sail across the door.
-  const isIdleMill = kind === 'windmill' && !mover.control?.inverted;
-  const bars = isIdleMill || mover.timing === 'door' || (mover.timing === 'shuttle' && hasDeck(mover));
-  if (!mover.control || !bars) return [];
-  const reach = Math.max(bounds.max.x - bounds.min.x, bounds.max.z - bounds.min.z);
-  const barred = grid
-    .around(position, reach, 0.03)
-    .filter((node) => within(bounds, node, 0.03) && within(mover.bounds, node, NODE_SPACING / 2));
-  return [{ control: mover.control, nodes: barred.map(({ id }) => id) }];
 }
 
 export class SwitchPlanner {
@@ -58,14 +40,13 @@ export class SwitchPlanner {
   readonly #legs = new Map<string, readonly number[]>();
 
   constructor(terrain: NavTerrain, graph: Graph) {
-    const { hole, grid } = terrain;
+    const { hole } = terrain;
     this.#graph = graph;
-    this.#doors = hole.movers.flatMap((mover) => doorOf(terrain, mover));
-    this.#cups = hole.cups.flatMap(({ position }) => grid.around(position, 0.01).map(({ id }) => id));
-    this.targets = [...new Set(this.#doors.flatMap(({ control }) => control.sensors))].flatMap((sensor) => {
-      const { position, effect } = hole.sensors[sensor]!;
-      const node = grid.under(position.x, position.y + 0.1, position.z);
-      return node ? { sensor, node, toggles: effect.type === 'lever' } : [];
+    this.#doors = doorsOf(terrain);
+    this.#cups = terrain.cups.map(({ id }) => id);
+    this.targets = [...new Set(this.#doors.flatMap(({ switches }) => switches))].flatMap((sensor) => {
+      const node = terrain.nodeOf(hole.sensors[sensor]!);
+      return node ? { sensor, node, toggles: hole.sensors[sensor]!.effect.type === 'lever' } : [];
     });
   }
 
@@ -98,11 +79,15 @@ export class SwitchPlanner {
     return field;
   }
 
+  /** Of the nodes `near` a ball, those on its side of the `shut` ones. */
+  beforeDoors(shut: readonly NavNode[], ball: Readonly<Vec3>, near: readonly NavNode[]): readonly NavNode[] {
+    return nodesBefore(this.#doors, shut, ball, near);
+  }
+
   #shutDoors(setting: Setting): number[] {
     const sensors: number[] = [];
     for (const [target, { sensor }] of this.targets.entries()) sensors[sensor] = Number(setting[target]);
-    const state = { sensors, tick: 0, balls: [], movers: [] };
-    return [...this.#doors.keys()].filter((door) => !isOn(this.#doors[door]!.control, state));
+    return [...this.#doors.keys()].filter((door) => !this.#doors[door]!.isOpen(sensors));
   }
 
   /** The costs from one target to each of the others, and then to the nearest cup. */

@@ -1,25 +1,26 @@
 import { rotate } from '#sim/core/quat.ts';
-import { clamp } from '#sim/core/scalar.ts';
 import { add, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole, HoleMover, Rail } from '#sim/golf/course/compiled.ts';
 import { heightOf, outlineOf } from '#sim/golf/course/geometry/solids.ts';
 import type { TileSolid } from '#sim/golf/course/parts.ts';
-import { BALL_RADIUS, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
+import { BALL_RADIUS, RAIL_WIDTH, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
+import { flatDistance, pointAlong, shareAlong } from './segment.ts';
 
 /** The longest step that `blocks` can judge. */
 export const MAX_WALL_STEP = 0.32;
-const CLEARANCE = 0.85 * BALL_RADIUS;
+/** A ball's centre comes no nearer to a wall than this. */
+export const WALL_CLEARANCE = 0.85 * BALL_RADIUS;
 const BINS_PER_METRE = 2;
 const BINS_PER_ROW = 4096;
 
 type Point = Readonly<Vec3>;
 
-interface Wall {
+export interface Wall {
   readonly from: Point;
   readonly to: Point;
   readonly low: number;
   readonly high: number;
-  /** For a flap, the direction of travel that it lets through. */
+  /** For a flap or a floor's edge, the direction of travel that it lets through. */
   readonly opens?: Point;
 }
 
@@ -32,12 +33,9 @@ function sideOf(from: Point, to: Point, point: Point): number {
 }
 
 function isNear(from: Point, to: Point, point: Point, reach: number): boolean {
-  const east = to.x - from.x;
-  const south = to.z - from.z;
-  const along = (point.x - from.x) * east + (point.z - from.z) * south;
-  const share = clamp(along / (east * east + south * south || 1), 0, 1);
-  const x = from.x + share * east - point.x;
-  const z = from.z + share * south - point.z;
+  const share = shareAlong(from, to, point);
+  const x = from.x + share * (to.x - from.x) - point.x;
+  const z = from.z + share * (to.z - from.z) - point.z;
   return x * x + z * z < reach * reach;
 }
 
@@ -45,9 +43,9 @@ function stops({ from, to, opens }: Wall, a: Point, b: Point): boolean {
   if (opens && (b.x - a.x) * opens.x + (b.z - a.z) * opens.z > 0) return false;
   return (
     (sideOf(from, to, a) * sideOf(from, to, b) < 0 && sideOf(a, b, from) * sideOf(a, b, to) < 0) ||
-    isNear(from, to, b, CLEARANCE) ||
-    isNear(a, b, from, CLEARANCE) ||
-    isNear(a, b, to, CLEARANCE)
+    isNear(from, to, b, WALL_CLEARANCE) ||
+    isNear(a, b, from, WALL_CLEARANCE) ||
+    isNear(a, b, to, WALL_CLEARANCE)
   );
 }
 
@@ -59,11 +57,21 @@ function solidWalls({ shape, position, rotation }: TileSolid): Wall[] {
   return corners.map((to, index) => ({ from: corners.at(index - 1)!, to, low, high }));
 }
 
-function railWalls({ points, closed }: Rail): Wall[] {
-  return points.flatMap(({ inner: to, up, height }, index) => {
-    const from = points.at(index - 1)!.inner;
+function railFace({ points, closed }: Rail, side: 'inner' | 'outer'): Wall[] {
+  return points.flatMap(({ [side]: to, up, height }, index) => {
+    const from = points.at(index - 1)![side];
     if ((index === 0 && !closed) || up.y < 0.9) return [];
     return { from, to, low: Math.min(from.y, to.y) - SLAB_THICKNESS, high: Math.max(from.y, to.y) + height };
+  });
+}
+
+/** A ball can roll off the side of the slab, but not up it. */
+function edgeWalls(outline: readonly Point[]): Wall[] {
+  return outline.map((to, index) => {
+    const from = outline.at(index - 1)!;
+    const size = flatDistance(from, to) || 1;
+    const opens = vec3((from.z - to.z) / size, 0, (to.x - from.x) / size);
+    return { from, to, low: Math.min(from.y, to.y) - SLAB_THICKNESS, high: Math.max(from.y, to.y), opens };
   });
 }
 
@@ -79,13 +87,28 @@ function flapWall({ position, direction, bounds }: HoleMover): Wall {
   };
 }
 
-/** A hole's rails, fixed solids and flaps, as line segments seen from above, each with a range of heights. */
+/** A hole's rails, walls, fixed solids and flaps, as line segments seen from above, each with a range of heights. */
 export class NavWalls {
+  readonly all: Wall[] = [];
+  /** On a hole with shapes, the edges that have no rail. They are among `all`. */
+  readonly edges: readonly Wall[];
   readonly #bins = new Map<number, Wall[]>();
 
-  constructor({ rails, solids, movers }: CompiledHole) {
-    const flaps = movers.filter(({ oneWay }) => oneWay).map(flapWall);
-    for (const wall of [...rails.flatMap(railWalls), ...solids.flatMap(solidWalls), ...flaps]) {
+  constructor(hole: CompiledHole) {
+    this.#add(hole.rails.flatMap((rail) => railFace(rail, 'inner')));
+    // Among shapes a ball can also meet the back of a rail.
+    if (hole.shapes) this.#add(hole.rails.flatMap((rail) => railFace(rail, 'outer')));
+    this.edges = (hole.shapes ? hole.outlines : [])
+      .flatMap(edgeWalls)
+      .filter(({ from, to }) => !this.isCloseTo(pointAlong(from, to, 0.5), 1.5 * RAIL_WIDTH));
+    this.#add(this.edges);
+    this.#add(hole.solids.flatMap(solidWalls));
+    this.#add(hole.movers.filter(({ oneWay }) => oneWay).map(flapWall));
+  }
+
+  #add(walls: readonly Wall[]): void {
+    for (const wall of walls) {
+      this.all.push(wall);
       const { from, to } = wall;
       const [west, east] = [Math.min(from.x, to.x) - MAX_WALL_STEP, Math.max(from.x, to.x) + MAX_WALL_STEP];
       const [north, south] = [Math.min(from.z, to.z) - MAX_WALL_STEP, Math.max(from.z, to.z) + MAX_WALL_STEP];
@@ -103,17 +126,18 @@ export class NavWalls {
   blocks(a: Point, b: Point): boolean {
     const low = a.y + BALL_RADIUS;
     const high = Math.max(a.y, b.y) + BALL_RADIUS;
-    return this.#near(a).some((wall) => wall.low < high && wall.high > low && stops(wall, a, b));
+    return this.near(a).some((wall) => wall.low < high && wall.high > low && stops(wall, a, b));
   }
 
   isCloseTo(point: Point, reach: number): boolean {
     const y = point.y + BALL_RADIUS;
-    return this.#near(point).some(
+    return this.near(point).some(
       ({ from, to, low, high, opens }) => !opens && low < y && high > y && isNear(from, to, point, reach),
     );
   }
 
-  #near({ x, z }: Point): readonly Wall[] {
+  /** At any height, all the walls within a step of a point, and some more. */
+  near({ x, z }: Point): readonly Wall[] {
     return this.#bins.get(binOf(x) * BINS_PER_ROW + binOf(z)) ?? [];
   }
 }

@@ -1,0 +1,77 @@
+// The links by which a ball is carried: through a portal, pipe or tube, or out of a cannon.
+import { cos, DEGREE, sin, TAU } from '#sim/core/trig.ts';
+import { addScaled, normalize, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import type { Sensor } from '#sim/golf/course/compiled.ts';
+import { floorAt } from '#sim/golf/course/floor-query.ts';
+import { toWorld } from '#sim/golf/course/placement.ts';
+import { EARTH_GRAVITY } from '#sim/golf/tuning.ts';
+import { type NavNode, NODE_SPACING } from './nav-grid.ts';
+import type { NavTerrain } from './terrain.ts';
+
+const CARRIERS: readonly string[] = ['portal', 'pipe', 'tube', 'cannon'];
+/** Beside a wide pipe there must still be room to pass. */
+const MAX_ENTRANCE_REACH = 0.3;
+/** Far enough from an exit to be clear of its own entrance. */
+const EXIT_DISTANCE = 2 * NODE_SPACING;
+const EXIT_HEADINGS = 8;
+
+/** The nodes from which a sensor takes the ball. */
+export function entranceOf(terrain: NavTerrain, sensor: Sensor): NavNode[] {
+  const { effect, position, radius, tile } = sensor;
+  if (!CARRIERS.includes(effect.type)) return [];
+  const { grid, hole } = terrain;
+  const { position: middle, piece } = hole.tiles[tile]!;
+  if (piece) return grid.around(middle, radius);
+  const near = effect.type === 'pipe' ? grid.around(middle, radius + NODE_SPACING) : grid.around(position, radius);
+  return near.filter(({ x, z }) => Math.max(Math.abs(x - position.x), Math.abs(z - position.z)) <= MAX_ENTRANCE_REACH);
+}
+
+function nodeBeyond(terrain: NavTerrain, exit: Readonly<Vec3>, direction: Readonly<Vec3>): NavNode | undefined {
+  const { hole, grid } = terrain;
+  if (!hole.shapes) {
+    const { x, y, z } = addScaled(vec3(), exit, direction, EXIT_DISTANCE);
+    return grid.under(x, y + 0.1, z);
+  }
+  // An exit may stand close before a wall or an edge.
+  for (const metres of [EXIT_DISTANCE, EXIT_DISTANCE / 2, 0]) {
+    const point = addScaled(vec3(), exit, direction, metres);
+    const floor = floorAt(hole, point.x, point.z, point.y + 0.2);
+    if (floor && floor.surface !== 'water' && !terrain.walls.blocks(exit, point))
+      return terrain.nodeAt(vec3(point.x, floor.y, point.z));
+  }
+  return undefined;
+}
+
+/** Where a ball that a sensor has taken comes out. */
+export function arrivalsOf(terrain: NavTerrain, sensor: Sensor): (NavNode | undefined)[] {
+  const { effect, position, direction, exit, tile } = sensor;
+  const { tiles, sensors } = terrain.hole;
+  if (effect.type === 'cannon') {
+    const angle = effect.degrees * DEGREE;
+    const speed = launchSpeed(effect, EARTH_GRAVITY);
+    const velocity = addScaled(vec3(), vec3(0, speed * sin(angle), 0), direction, speed * cos(angle));
+    return [terrain.landing(position, velocity, EARTH_GRAVITY)];
+  }
+  if (effect.type === 'tube') {
+    const tube = tiles[tile]!;
+    const [before, end] = tube.piece!.path!.slice(-2).map((point) => toWorld(tube, point));
+    if (!end) return [];
+    const way = normalize(vec3(), subtract(vec3(), end, before!));
+    return [nodeBeyond(terrain, end, vec3(way.x, 0, way.z)), ...flightsFromTube(terrain, end, way)];
+  }
+  if (exit === undefined) return [];
+  const out = sensors[exit]!;
+  const from = tiles[out.tile]!.position;
+  if (!(effect.type === 'portal' && effect.keepsDirection)) return [nodeBeyond(terrain, from, out.direction)];
+  return Array.from({ length: EXIT_HEADINGS }, (_, turn) => {
+    const angle = (turn * TAU) / EXIT_HEADINGS;
+    return nodeBeyond(terrain, from, vec3(sin(angle), 0, cos(angle)));
+  });
+}
+
+/** A tube that ends in the air throws the ball as fast as it was going. */
+function flightsFromTube(terrain: NavTerrain, end: Vec3, way: Vec3): (NavNode | undefined)[] {
+  const floor = floorAt(terrain.hole, end.x, end.z, end.y + 0.05);
+  if (floor && floor.y > end.y - 0.1) return [];
+  return [1, 2, 3, 4].map((speed) => terrain.landing(end, addScaled(vec3(), vec3(), way, speed), EARTH_GRAVITY));
+}

@@ -1,0 +1,82 @@
+// Tries a hole on a steady and a weak simulated player, by each of the routes that its design claims.
+import { seededRandom } from '#sim/core/random.ts';
+import { compileHole } from '#sim/golf/course/compile.ts';
+import type { Hole } from '#sim/golf/course/course.ts';
+import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
+import { startOfHole } from '#sim/golf/rules/state.ts';
+import { physicsOn } from '#sim/golf/tuning.ts';
+import type { Rapier } from '#sim/physics/rapier.ts';
+import { measureBreak } from './break.ts';
+import { SimulatedPlayer, SKILLS } from './player.ts';
+import { type Checkpoint, isAtCheckpoint } from './route/checkpoint.ts';
+import { LieSearch } from './search.ts';
+import { type GolfShot, ShotSimulator, type TracedShot } from './shot-simulator.ts';
+
+/** A round is given up with this score, which is over any limit. */
+const GIVE_UP_STROKES = 14;
+const TEE_FINALISTS = 6;
+/** For each round that will be played: the budgets for finding a way, and then a better one. */
+const STALLED_STROKES_PER_ROUND = 40;
+const SHORTENING_WORK_PER_ROUND = 6;
+
+export const ROUTE_NAMES = ['safe', 'bold'] as const;
+export type RouteName = (typeof ROUTE_NAMES)[number];
+
+/** Two ways to the cup. The bold one should pay a steady player, and cost a weak one. */
+export type RouteClaims = Readonly<Record<RouteName, Checkpoint>>;
+
+export interface RouteTrial {
+  /** The solver's strokes by this route. It is empty if it found none. */
+  readonly shots: readonly GolfShot[];
+  /** Each round's score. */
+  readonly steady: readonly number[];
+  readonly weak: readonly number[];
+}
+
+export interface HoleTrial {
+  /** The weak player's scores, by the safe route if there is one. */
+  readonly weak: readonly number[];
+  /** In metres: see `measureBreak`. */
+  readonly break: number;
+  readonly routes?: Readonly<Record<RouteName, RouteTrial>>;
+}
+
+export function otherRoute(name: RouteName): RouteName {
+  return name === 'safe' ? 'bold' : 'safe';
+}
+
+export function passesCheckpoint(shots: readonly TracedShot[], checkpoint: Checkpoint): boolean {
+  return shots.some(({ path }) => path.some((point) => isAtCheckpoint(checkpoint, point)));
+}
+
+function tryRoute(simulator: ShotSimulator, rounds: number, skills: readonly ('steady' | 'weak')[]): RouteTrial {
+  const tee = startOfHole(simulator.sim.hole);
+  const search = new LieSearch(simulator, tee);
+  search.finish(rounds * STALLED_STROKES_PER_ROUND);
+  if (!search.best) return { shots: [], steady: [], weak: [] };
+  search.shorten(rounds * SHORTENING_WORK_PER_ROUND);
+  const player = new SimulatedPlayer(simulator);
+  player.study(search.start, TEE_FINALISTS);
+  // A round has the same errors by either route, so that luck weighs less in the comparison.
+  const scores = (skill: 'steady' | 'weak'): number[] =>
+    Array.from({ length: skills.includes(skill) ? rounds : 0 }, (_, round) =>
+      player.playRound(tee, GIVE_UP_STROKES, SKILLS[skill], seededRandom(skill, round)),
+    );
+  return { shots: search.best.shots(), steady: scores('steady'), weak: scores('weak') };
+}
+
+/** The same hole, claims and number of rounds give the same answer on any machine. */
+export function tryHole(rapier: Rapier, hole: Hole, rounds: number, claims?: RouteClaims): HoleTrial {
+  const sim = new HoleSim(rapier, compileHole(hole), { tuning: physicsOn(hole) });
+  try {
+    const simulator = new ShotSimulator(sim);
+    const slope = { break: measureBreak(simulator) };
+    if (!claims) return { weak: tryRoute(simulator, rounds, ['weak']).weak, ...slope };
+    const by = (name: RouteName): RouteTrial =>
+      tryRoute(new ShotSimulator(sim, { shunned: claims[otherRoute(name)] }), rounds, ['steady', 'weak']);
+    const routes = { safe: by('safe'), bold: by('bold') };
+    return { weak: routes.safe.weak, ...slope, routes };
+  } finally {
+    sim.dispose();
+  }
+}
