@@ -1,6 +1,7 @@
 // What the site knows of each built-in course before it has downloaded the holes.
 import { writeFileSync } from 'node:fs';
 import { COURSES } from '#content/courses.ts';
+import { ROUTE_LENGTHS } from '#content/route-lengths.ts';
 import { holeId } from '#sim/golf/course/hole-id.ts';
 
 export function summariseCourses(): unknown[] {
@@ -19,4 +20,22 @@ export function writeCourseSummaries(): void {
     '{ $1 $2 }',
   );
   writeFileSync(new URL('../src/content/summaries.json', import.meta.url), `${text}\n`);
+}
+
+const lengths = { ...ROUTE_LENGTHS };
+
+/** The courses that are not given keep their lengths. */
+export function writeRouteLengths(changed: typeof ROUTE_LENGTHS): void {
+  Object.assign(lengths, changed);
+  const rows = COURSES.map(({ id }) => `  ${id}: [\n    ${(lengths[id] ?? []).join(', ')},\n  ],\n`);
+  writeFileSync(
+    new URL('../src/content/route-lengths.ts', import.meta.url),
+    `// Written by \`npm run generate\`.
+
+/** For each built-in course, the metres from tee to cup on each hole. */
+// biome-ignore format: One course to a line.
+export const ROUTE_LENGTHS: Readonly<Record<string, readonly number[]>> = {
+${rows.join('')}};
+`,
+  );
 }

@@ -55,7 +55,10 @@ export class PlanPicture {
       if (distance(from, to) > maxStep) continue;
       const steps = Math.ceil(distance(from, to) * this.#scale) || 1;
       for (let step = 0; step <= steps; step++) {
-        const [x, y] = this.#pixelOf(from.x + ((to.x - from.x) * step) / steps, from.z + ((to.z - from.z) * step) / steps);
+        const [x, y] = this.#pixelOf(
+          from.x + ((to.x - from.x) * step) / steps,
+          from.z + ((to.z - from.z) * step) / steps,
+        );
         this.#square(x - 1, y - 1, colour);
       }
     }
@@ -98,8 +101,16 @@ export class PlanPicture {
       const [b, c] = [others[index - 1]!, others[index]!];
       const [[bx, by], [cx, cy]] = [this.#pixelOf(b.x, b.z), this.#pixelOf(c.x, c.z)];
       const area = (bx - ax) * (cy - ay) - (cx - ax) * (by - ay);
-      for (let y = Math.max(0, Math.ceil(Math.min(ay, by, cy))); y <= Math.max(ay, by, cy) && y < height; y++) {
-        for (let x = Math.max(0, Math.ceil(Math.min(ax, bx, cx))); x <= Math.max(ax, bx, cx) && x < width; x++) {
+      for (
+        let y = Math.max(0, Math.ceil(Math.min(ay, by, cy)));
+        y <= Math.max(ay, by, cy) && y < height;
+        y++
+      ) {
+        for (
+          let x = Math.max(0, Math.ceil(Math.min(ax, bx, cx)));
+          x <= Math.max(ax, bx, cx) && x < width;
+          x++
+        ) {
           const ofB = ((x - ax) * (cy - ay) - (cx - ax) * (y - ay)) / area;
           const ofC = ((bx - ax) * (y - ay) - (x - ax) * (by - ay)) / area;
           const up = first!.y + ofB * (b.y - first!.y) + ofC * (c.y - first!.y);
@@ -135,7 +146,8 @@ export class PlanPicture {
     for (const mover of movers) {
       const pose = poseAt(createPose(), mover, mover.startPhase);
       for (const solid of mover.solids)
-        for (const face of prismFaces(posedCorners(solid, pose))) this.#fill(face, solid.surface ? 0xe9b98a : 0xe8553f);
+        for (const face of prismFaces(posedCorners(solid, pose)))
+          this.#fill(face, solid.surface ? 0xe9b98a : 0xe8553f);
     }
   }
 
@@ -158,7 +170,8 @@ export class PlanPicture {
       const rows = GLYPHS.at(sign === '-' ? -1 : Number(sign))!;
       for (let row = 0; row < 5; row++)
         for (let column = 0; column < 3; column++)
-          if (Number(rows[row]) & (4 >> column)) this.#square(left + 8 * place + 2 * column, top + 2 * row, INK);
+          if (Number(rows[row]) & (4 >> column))
+            this.#square(left + 8 * place + 2 * column, top + 2 * row, INK);
     }
   }
 
@@ -166,9 +179,12 @@ export class PlanPicture {
     for (const { position, radius } of sensors) this.ring(position, radius || 0.05, 0xffa020);
     for (const { position, direction } of fields) {
       this.ring(position, 0.05, 0x20e0e0);
-      this.line([position, vec3(position.x + 0.3 * direction.x, position.y, position.z + 0.3 * direction.z)], 0x20e0e0);
+      this.line(
+        [position, vec3(position.x + 0.3 * direction.x, position.y, position.z + 0.3 * direction.z)],
+        0x20e0e0,
+      );
     }
-    for (const { position, radius } of cups) this.ring(position, radius ?? CUP_RADIUS, INK);
+    for (const { position } of cups) this.ring(position, CUP_RADIUS, INK);
     this.ring(tee, 0.04, 0xffffff);
   }
 }

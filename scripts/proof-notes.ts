@@ -18,9 +18,18 @@ function mean(scores: readonly number[]): number {
   return roundTo(scores.reduce((sum, score) => sum + score, 0) / (scores.length || 1), 100);
 }
 
-export function trialNoteOf(rapier: Rapier, hole: Hole, { routes: claims }: HoleDesign, rounds: number): TrialNote {
+export function trialNoteOf(
+  rapier: Rapier,
+  hole: Hole,
+  { routes: claims }: HoleDesign,
+  rounds: number,
+): TrialNote {
   const { weak, routes, break: metres } = tryHole(rapier, hole, rounds, claims);
-  const routeNote = ({ shots, steady, weak }: RouteTrial) => ({ shots, steady: mean(steady), weak: mean(weak) });
+  const routeNote = ({ shots, steady, weak }: RouteTrial) => ({
+    shots,
+    steady: mean(steady),
+    weak: mean(weak),
+  });
   return {
     rounds,
     weakScore: weak.toSorted((a, b) => a - b)[Math.ceil(0.9 * rounds) - 1] ?? 99,
@@ -30,7 +39,13 @@ export function trialNoteOf(rapier: Rapier, hole: Hole, { routes: claims }: Hole
   };
 }
 
-export function noteOf(rapier: Rapier, hole: Hole, design: HoleDesign, solution: Solution, rounds: number): ProofNote {
+export function noteOf(
+  rapier: Rapier,
+  hole: Hole,
+  design: HoleDesign,
+  solution: Solution,
+  rounds: number,
+): ProofNote {
   const { strokes, suggestedPar, meanStrokes, ace, shots } = solution;
   return {
     name: hole.name,
@@ -48,10 +63,14 @@ export function describeNote({ strokes, suggestedPar, meanStrokes, ace, shots, t
   const best = ace
     ? `ace ${ace.degrees}° × ${ace.milliseconds} ms${shotTolerance(ace) < 1 ? ', tight' : ''}`
     : `best ${strokes}`;
-  const lines = [`suggested par ${suggestedPar} (mean ${meanStrokes}); ${best}: ${shots.map(describeShot).join('; ')}`];
+  const lines = [
+    `suggested par ${suggestedPar} (mean ${meanStrokes}); ${best}: ${shots.map(describeShot).join('; ')}`,
+  ];
   if (!trial) return lines;
   const { weakScore, routes } = trial;
-  lines.push(`breaks ${roundTo(100 * trial.break, 10)} cm; the weak player is in by ${weakScore} on nine rounds in ten`);
+  lines.push(
+    `breaks ${roundTo(100 * trial.break, 10)} cm; the weak player is in by ${weakScore} on nine rounds in ten`,
+  );
   for (const name of ROUTE_NAMES) {
     const route = routes?.[name];
     if (route) lines.push(`${name}: steady ${route.steady}, weak ${route.weak}, best ${route.shots.length}`);

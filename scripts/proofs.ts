@@ -8,6 +8,7 @@ import { integerFrom, numberFrom } from '#cli/options.ts';
 import { report } from '#cli/output.ts';
 import { describeFailure } from '#cli/solve/describe.ts';
 import type { HoleDesign } from '#content/design.ts';
+import { ROUTE_LENGTHS } from '#content/route-lengths.ts';
 import { hashData } from '#sim/core/hash.ts';
 import { describeProblem, FileError } from '#sim/files/problems.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
@@ -27,7 +28,7 @@ import { otherRoute, provesRoute, ROUTE_NAMES } from '#sim/golf/solver/trial.ts'
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { readReplay, writeReplay } from '#sim/replay/format.ts';
 import { verifyAgainst } from '#sim/replay/verify.ts';
-import { writeCourseSummaries } from './course-summaries.ts';
+import { writeCourseSummaries, writeRouteLengths } from './course-summaries.ts';
 import { PlanPicture } from './plan-picture.ts';
 import {
   layoutOf,
@@ -41,7 +42,6 @@ import {
 } from './proof-files.ts';
 import { describeNote, noteOf, TRIAL_ROUNDS } from './proof-notes.ts';
 import { holeFaults, quotasOf } from './proof-rules.ts';
-import { writeRouteLengths } from './route-lengths.ts';
 
 const QUICK = { effort: 0.2, patience: 400, rounds: 10 };
 const COLOURS = { route: 0x505050, best: 0xffffff, safe: 0x1040ff, bold: 0xff1080 };
@@ -80,7 +80,10 @@ function isValid(course: Course, hole: Hole, index: number): boolean {
 /** Whether a note's strokes still do what it says. */
 function stillHolds(hole: Hole, { routes }: HoleDesign, { layout, shots, trial }: ProofNote): boolean {
   if (layout !== layoutOf(hole, routes) || !provesRoute(rapier, hole, shots)) return false;
-  return !routes || ROUTE_NAMES.every((name) => provesRoute(rapier, hole, trial!.routes![name].shots, routes[name]));
+  return (
+    !routes ||
+    ROUTE_NAMES.every((name) => provesRoute(rapier, hole, trial!.routes![name].shots, routes[name]))
+  );
 }
 
 function isProofOf(hole: Hole, { strokes }: ProofNote, path: string): boolean {
@@ -93,7 +96,11 @@ function isProofOf(hole: Hole, { strokes }: ProofNote, path: string): boolean {
 /** The planner's route is grey. With no strokes to show, the claimed routes are the planner's too. */
 function drawHole(hole: Hole, { routes }: HoleDesign, shots: readonly GolfShot[], note?: ProofNote): Buffer {
   const sim = new HoleSim(rapier, compileHole(hole));
-  const [picture, simulator, tee] = [new PlanPicture(sim.hole), new ShotSimulator(sim), startOfHole(sim.hole)];
+  const [picture, simulator, tee] = [
+    new PlanPicture(sim.hole),
+    new ShotSimulator(sim),
+    startOfHole(sim.hole),
+  ];
   const drawShots = (played: readonly GolfShot[], colour: number): void => {
     for (const { path } of simulator.trace(tee, played)) {
       picture.line(path, colour);
@@ -106,7 +113,12 @@ function drawHole(hole: Hole, { routes }: HoleDesign, shots: readonly GolfShot[]
     picture.ring({ x: at[0], z: at[1] }, radius, COLOURS[name]);
     const found = note?.trial?.routes?.[name].shots;
     if (found?.length) drawShots(found, COLOURS[name]);
-    else picture.line(new RoutePlanner(sim.hole, routes![otherRoute(name)]).path(sim.hole.tee, tee).points, COLOURS[name], Infinity);
+    else
+      picture.line(
+        new RoutePlanner(sim.hole, routes![otherRoute(name)]).path(sim.hole.tee, tee).points,
+        COLOURS[name],
+        Infinity,
+      );
   }
   drawShots(shots, COLOURS.best);
   sim.dispose();
@@ -118,11 +130,16 @@ function checkRoutes(hole: Hole, { routes }: HoleDesign): void {
   const compiled = compileHole(hole);
   for (const name of routes ? ROUTE_NAMES : [undefined]) {
     const planner = new RoutePlanner(compiled, name && routes![otherRoute(name)]);
-    if (!planner.path(compiled.tee, startOfHole(compiled)).known) fail(`the planner sees no ${name ?? 'open'} route to the cup`);
+    if (!planner.path(compiled.tee, startOfHole(compiled)).known)
+      fail(`the planner sees no ${name ?? 'open'} route to the cup`);
   }
 }
 
-function measure(hole: Hole, design: HoleDesign, { quick, effort }: Options): { shots: readonly GolfShot[]; note?: ProofNote } {
+function measure(
+  hole: Hole,
+  design: HoleDesign,
+  { quick, effort }: Options,
+): { shots: readonly GolfShot[]; note?: ProofNote } {
   const { rounds, ...budget } = quick ? QUICK : { rounds: TRIAL_ROUNDS };
   const solution = solveHole(rapier, hole, { ...budget, ...(effort && { effort }), firstTry: design.ace });
   if (solution.solved) return { shots: solution.shots, note: noteOf(rapier, hole, design, solution, rounds) };
@@ -131,17 +148,23 @@ function measure(hole: Hole, design: HoleDesign, { quick, effort }: Options): { 
 }
 
 function writeSummary(id: string, summary: readonly (ProofNote | null)[]): void {
-  for (let index = 0; index < LIMITS.holes; index++) if (!summary[index]) rmSync(proofPath(id, index), { force: true });
+  for (let index = 0; index < LIMITS.holes; index++)
+    if (!summary[index]) rmSync(proofPath(id, index), { force: true });
   writeFileSync(summaryPath(id), `[\n${summary.map((note) => `  ${JSON.stringify(note)}`).join(',\n')}\n]\n`);
 }
 
-async function prove(id: string, numbers: readonly number[], options: Options, command: Command): Promise<void> {
+async function prove(
+  id: string,
+  numbers: readonly number[],
+  options: Options,
+  command: Command,
+): Promise<void> {
   const { course, designs } = await loadDesigns(id);
   for (const number of numbers) chooseHole(command, course, number);
   const stores = !options.plan && !options.quick;
   const before = readSummary(id);
   const summary = course.holes.map((_, index) => before[index] ?? null);
-  const lengths: number[] = [];
+  const lengths = course.holes.map((_, index) => ROUTE_LENGTHS[id]?.[index] ?? 0);
   for (const index of numbers.length > 0 ? numbers.map((number) => number - 1) : course.holes.keys()) {
     const [hole, design] = [course.holes[index]!, designs[index]!];
     say(`${String(index + 1).padStart(2)}  ${hole.name}, par ${hole.par}`);
@@ -150,8 +173,15 @@ async function prove(id: string, numbers: readonly number[], options: Options, c
     say(`    ${lengths[index]} m`);
     checkRoutes(hole, design);
     // Any hole's note will do, so that a hole that has moved in its course keeps its own.
-    const kept = options.force || options.plan ? undefined : before.find((note) => note && stillHolds(hole, design, note));
-    const { shots, note } = kept ? { shots: kept.shots, note: kept } : options.plan ? { shots: [] } : measure(hole, design, options);
+    const kept =
+      options.force || options.plan
+        ? undefined
+        : before.find((note) => note && stillHolds(hole, design, note));
+    const { shots, note } = kept
+      ? { shots: kept.shots, note: kept }
+      : options.plan
+        ? { shots: [] }
+        : measure(hole, design, options);
     for (const line of note ? describeNote(note) : []) say(`    ${line}`);
     for (const fault of note ? holeFaults(hole, note) : []) fail(fault);
     if (options.map) {
@@ -163,11 +193,15 @@ async function prove(id: string, numbers: readonly number[], options: Options, c
     mkdirSync(proofFolder(id), { recursive: true });
     // A proof that still holds is left alone, even if it was made under earlier rules.
     if (note && !(kept && isProofOf(hole, note, proofPath(id, index))))
-      writeFileSync(proofPath(id, index), writeReplay(recordProof(rapier, { ...course, holes: [hole] }, [note.shots])));
+      writeFileSync(
+        proofPath(id, index),
+        writeReplay(recordProof(rapier, { ...course, holes: [hole] }, [note.shots])),
+      );
     writeSummary(id, summary);
+    writeRouteLengths({ [id]: lengths });
   }
   if (numbers.length > 0) return;
-  const holes = course.holes.map((hole, index) => ({ hole, note: summary[index], length: lengths[index] ?? 0 }));
+  const holes = course.holes.map((hole, index) => ({ hole, note: summary[index], length: lengths[index]! }));
   say(course.name);
   for (const { name, least, measure } of quotasOf(id)) {
     const line = `${measure(holes)} ${name}, of at least ${least}`;
@@ -179,16 +213,20 @@ async function prove(id: string, numbers: readonly number[], options: Options, c
 await new Command('npx tsx scripts/proofs.ts')
   .description('Solves each built-in hole whose proof is missing or out of date, and writes the proofs.')
   .addArgument(new Argument('[course]').choices(PROVEN_COURSES))
-  .argument('[holes...]', 'counting from 1', (text: string, numbers: number[] = []) => [...numbers, integerFrom(1, LIMITS.holes)(text)])
+  .argument('[holes...]', 'counting from 1', (text: string, numbers: number[] = []) => [
+    ...numbers,
+    integerFrom(1, LIMITS.holes)(text),
+  ])
   .addOption(new Option('--plan', 'only check the holes and measure their routes').conflicts('quick'))
   .option('--quick', 'search less and play fewer rounds, and store nothing')
-  .option('--map <folder>', "draw each hole there: the best strokes white, the safe route's blue and the bold one's pink")
+  .option(
+    '--map <folder>',
+    "draw each hole there: the best strokes white, the safe route's blue and the bold one's pink",
+  )
   .option('--force', 'solve holes again although their proofs still hold')
   .option('--effort <times>', 'how hard to look for an ace (default: 1)', numberFrom(0.1, 50))
   .action(async (only: string | undefined, numbers: number[], options: Options, command: Command) => {
     for (const id of only ? [only] : PROVEN_COURSES) await prove(id, numbers, options, command);
-    if (options.plan || options.quick) return;
-    writeCourseSummaries();
-    if (numbers.length === 0) writeRouteLengths(only);
+    if (!options.plan && !options.quick) writeCourseSummaries();
   })
   .parseAsync();

@@ -12,6 +12,7 @@ import { type TileFields, tile } from '#sim/golf/course/lay.ts';
 import { placeTile } from '#sim/golf/course/placement.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
+import type { GolfShot } from '#sim/golf/solver/shot-simulator.ts';
 import type { RouteClaims } from '#sim/golf/solver/trial.ts';
 
 /** A `level` overrides that of the piece's row. */
@@ -37,10 +38,12 @@ export interface HoleDesign<Id extends string = string> extends Hole {
   readonly id: Id;
   /** `scripts/proofs.ts` checks that both can be played, and that the bold one is a real gamble. */
   readonly routes?: RouteClaims;
+  /** The ace that it was built for, roughly. The solver tries it first. */
+  readonly ace?: GolfShot;
 }
 
 /** A hole whose contents already give its written id stays plain data, equal to its copy in a file. */
-export function holeOf({ id, routes: _, ...plain }: HoleDesign): Hole {
+export function holeOf({ id, routes: _routes, ace: _ace, ...plain }: HoleDesign): Hole {
   return holeId(plain) === id ? plain : withHoleId(plain, id);
 }
 

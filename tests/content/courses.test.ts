@@ -4,9 +4,9 @@ import { hole, shapeCorners } from '#content/design.ts';
 import { hashData } from '#sim/core/hash.ts';
 import { cellsOf, placeTile } from '#sim/golf/course/placement.ts';
 import { TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
-import { PROVEN_COURSES } from '../../scripts/proof-files.ts';
+import { TILE_COURSES } from '../../scripts/proof-files.ts';
 
-const holes = PROVEN_COURSES.flatMap((id) => builtInCourse(id).holes);
+const holes = TILE_COURSES.flatMap((id) => builtInCourse(id).holes);
 const PLAIN = ['floor', 'corner', 'diagonal'];
 
 /** The same for a hole however it is moved, turned or mirrored, or stretched by repeating rows and columns. */

@@ -7,11 +7,11 @@ import { shotTolerance } from '#sim/golf/solver/tolerance.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { readReplay } from '#sim/replay/format.ts';
 import { verifyAgainst } from '#sim/replay/verify.ts';
-import { layoutOf, PROVEN_COURSES, proofPath, readSummary } from '../../scripts/proof-files.ts';
+import { layoutOf, proofPath, readSummary, TILE_COURSES } from '../../scripts/proof-files.ts';
 
 const rapier = await loadRapier();
 
-describe.each(PROVEN_COURSES)('%s', (id) => {
+describe.each(TILE_COURSES)('%s', (id) => {
   const { holes } = builtInCourse(id);
   const summary = readSummary(id);
 

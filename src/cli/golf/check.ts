@@ -38,14 +38,15 @@ function tileWarningsOf(hole: Hole, index: number): string[] {
   );
 }
 
+export function warningsOf(hole: Hole, index: number): string[] {
+  return [...tileWarningsOf(hole, index), ...shapeWarningsOf(hole, index)];
+}
+
 function check(name: string, options: OutputOptions): void {
   try {
     const course = findCourse(name);
     const summary = `${count(course.holes.length, 'hole')}, par ${coursePar(course)}`;
-    const warnings = course.holes.flatMap((hole, i) => [
-      ...tileWarningsOf(hole, i),
-      ...shapeWarningsOf(hole, i),
-    ]);
+    const warnings = course.holes.flatMap(warningsOf);
     const verdict =
       warnings.length === 0 ? 'No problems.' : `It opens, with ${count(warnings.length, 'warning')}:`;
     report(

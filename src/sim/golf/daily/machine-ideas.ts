@@ -2,7 +2,7 @@
 import { pick } from '#sim/core/random.ts';
 import { tile } from '#sim/golf/course/lay.ts';
 import { chainSections, courtSection, type HoleSection, laneSection, laneSectionFrom } from './section.ts';
-import { idea, toward } from './template.ts';
+import { acrossTo, idea } from './template.ts';
 
 /** A section in two pieces, of which the ball leaves the first by air or underground. */
 function withGap(first: HoleSection, second: HoleSection): HoleSection {
@@ -45,7 +45,7 @@ export const FORCE_IDEAS = [
   ),
   idea('crosswind', ['Crosswind', 'Gale', 'Breeze'], 0.6, (_, mirror) =>
     courtSection(3, [
-      tile('fan', [-mirror, 0, -1], { facing: toward(mirror), reach: 2, strength: 2 }),
+      tile('fan', [-mirror, 0, -1], { facing: acrossTo(mirror), reach: 2, strength: 2 }),
       tile('floor', [mirror, 0, -1], { surface: 'sand' }),
     ]),
   ),
@@ -57,8 +57,8 @@ export const FORCE_IDEAS = [
   ),
   idea('belts', ['Belts', 'Factory', 'Sidestep'], 0.5, (_, mirror) =>
     courtSection(4, [
-      tile('conveyor', [0, 0, -1], { facing: toward(mirror), speed: 0.6 }),
-      tile('conveyor', [0, 0, -2], { facing: toward(-mirror), speed: 0.6 }),
+      tile('conveyor', [0, 0, -1], { facing: acrossTo(mirror), speed: 0.6 }),
+      tile('conveyor', [0, 0, -2], { facing: acrossTo(-mirror), speed: 0.6 }),
     ]),
   ),
   idea('launch', ['Launch', 'Rocket', 'Updraught'], 0.2, () =>

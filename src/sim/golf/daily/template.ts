@@ -32,6 +32,6 @@ export function sideOf(mirror: number): 'left' | 'right' {
 }
 
 /** The direction across a court, to the right or the left. */
-export function toward(mirror: number): 'east' | 'west' {
+export function acrossTo(mirror: number): 'east' | 'west' {
   return mirror > 0 ? 'east' : 'west';
 }

@@ -28,7 +28,8 @@ function breakOfPutt(simulator: ShotSimulator, cup: Readonly<Vec3>, heading: num
     return along >= 0;
   });
   // A rail, a bumper or a fan may also turn a ball.
-  const isFair = isSloped && !events.some(({ type }) => type === 'hit' || type === 'bumper' || type === 'out');
+  const isFair =
+    isSloped && !events.some(({ type }) => type === 'hit' || type === 'bumper' || type === 'out');
   return isFair ? Math.abs(dot(fromCup, right)) : 0;
 }
 

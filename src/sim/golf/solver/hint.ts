@@ -5,7 +5,7 @@ import { type HoleState, isInPlay } from '#sim/golf/rules/state.ts';
 import { physicsOn } from '#sim/golf/tuning.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { LieSearch } from './search.ts';
-import { ShotSimulator, type TracedShot } from './shot-simulator.ts';
+import { plainShot, ShotSimulator, type TracedShot } from './shot-simulator.ts';
 import { mostTolerantShot } from './tolerance.ts';
 
 /** These budgets are far smaller than a proof has, because a player is waiting. */
@@ -49,7 +49,7 @@ export function hintFor(
       search.best && shots.length === 1 ? mostTolerantShot(simulator, search, WIDENING_WORK) : undefined;
     const first = drop ?? shots[0];
     if (!first) return undefined;
-    const [shot] = simulator.trace(state, [{ speed: first.speed, heading: first.heading, wait: first.wait }]);
+    const [shot] = simulator.trace(state, [plainShot(first)]);
     return { ...shot!, strokes: search.best && search.best.ball.strokes - ball.strokes };
   } finally {
     sim.dispose();

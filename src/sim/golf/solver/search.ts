@@ -1,7 +1,7 @@
 import type { HoleState } from '#sim/golf/rules/state.ts';
 import { Lie } from './lie.ts';
 import { NO_PATH_COST } from './route/route.ts';
-import type { ShotAttempt, ShotSimulator } from './shot-simulator.ts';
+import type { GolfShot, ShotAttempt, ShotSimulator } from './shot-simulator.ts';
 
 /** The search gives up after this many strokes without progress. Where no path is known, it is blind. */
 const MAX_STALLED_STROKES = 3000;
@@ -81,6 +81,12 @@ export class LieSearch {
     }
   }
 
+  /** Plays a stroke from the start, and corrects it if it is a near miss. */
+  suggest(shot: GolfShot): void {
+    if (!this.start.play(shot).holed) this.start.seek(0, 1);
+    this.#enterAttempts(this.#entries.get(this.#keyOf(this.start, LIE_CELL_SIZE))!);
+  }
+
   /** Tries strokes from the start only, and returns one that holes. */
   seekHolingShot(): ShotAttempt | undefined {
     const entry = this.#entries.get(this.#keyOf(this.start, LIE_CELL_SIZE))!;
@@ -103,9 +109,15 @@ export class LieSearch {
     const drop = (entry.visits === 0 ? lie.seek(2, 1) : undefined) ?? lie.seek(samples, misses);
     entry.visits++;
     entry.area.visits++;
-    for (const attempt of lie.attempts.slice(entry.entered)) if (!attempt.strayed) this.#enter(lie.after(attempt));
-    entry.entered = lie.attempts.length;
+    this.#enterAttempts(entry);
     return drop;
+  }
+
+  #enterAttempts(entry: Entry): void {
+    const { lie } = entry;
+    for (const attempt of lie.attempts.slice(entry.entered))
+      if (!attempt.strayed) this.#enter(lie.after(attempt));
+    entry.entered = lie.attempts.length;
   }
 
   #enter(lie: Lie): void {

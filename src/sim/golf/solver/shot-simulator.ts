@@ -25,6 +25,11 @@ export interface GolfShot {
   readonly wait: number;
 }
 
+/** A shot without whatever else has been noted on it. */
+export function plainShot({ speed, heading, wait }: GolfShot): GolfShot {
+  return { speed, heading, wait };
+}
+
 export interface TracedShot extends GolfShot {
   /** The ball's centre, from the strike to the stroke's end. */
   readonly path: readonly Vec3[];

@@ -11,7 +11,7 @@ import type { Rapier } from '#sim/physics/rapier.ts';
 import { estimatePar, type ParEstimate } from './par.ts';
 import { NO_PATH_COST } from './route/route.ts';
 import { LieSearch } from './search.ts';
-import { ShotSimulator, type TracedShot } from './shot-simulator.ts';
+import { type GolfShot, plainShot, ShotSimulator, type TracedShot } from './shot-simulator.ts';
 import { type HolingShot, mostTolerantShot } from './tolerance.ts';
 
 /** The budgets for finding fewer strokes and then a more forgiving ace, in strokes on level green. */
@@ -35,6 +35,8 @@ export interface SolveOptions {
   readonly effort?: number;
   /** How many strokes may pass without progress before it gives up. */
   readonly patience?: number;
+  /** A stroke from the tee to try before any other, such as the ace that the hole was built for. */
+  readonly firstTry?: GolfShot;
   /** False leaves out the simulated rounds, and so the par. */
   readonly par?: boolean;
   readonly onProgress?: (progress: SolverProgress) => void;
@@ -57,7 +59,7 @@ export interface Solution extends Partial<ParEstimate> {
 }
 
 function solveIn(sim: HoleSim, options: SolveOptions): Solution {
-  const { effort = 1, patience, par = true, onProgress, cancelled } = options;
+  const { effort = 1, patience, firstTry, par = true, onProgress, cancelled } = options;
   let stage: SolverProgress['stage'] = 'way';
   let [share, stageStart] = [0, 0];
   const advance = (to: number): void => {
@@ -78,6 +80,7 @@ function solveIn(sim: HoleSim, options: SolveOptions): Solution {
   const simulator = new ShotSimulator(sim, { onStroke, cancelled });
   const tee = startOfHole(sim.hole);
   const search = new LieSearch(simulator, tee);
+  if (firstTry) search.suggest(firstTry);
   search.finish(patience);
   if (!search.best) {
     const { ball, remaining } = search.nearest;
@@ -95,10 +98,7 @@ function solveIn(sim: HoleSim, options: SolveOptions): Solution {
   const strokes = search.best.ball.strokes;
   const ace =
     strokes === 1 && effort > 0 ? mostTolerantShot(simulator, search, effort * WIDENING_WORK) : undefined;
-  const shots = simulator.trace(
-    tee,
-    ace ? [{ speed: ace.speed, heading: ace.heading, wait: ace.wait }] : search.best.shots(),
-  );
+  const shots = simulator.trace(tee, ace ? [plainShot(ace)] : search.best.shots());
   begin('par');
   const onRound = (done: number): void => advance(STAGES.par + (1 - STAGES.par) * done);
   const estimate = par ? estimatePar(simulator, search.start, strokes, onRound) : {};

@@ -4,13 +4,14 @@ import { compileHole } from '#sim/golf/course/compile.ts';
 import type { Hole } from '#sim/golf/course/course.ts';
 import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
+import { playStroke } from '#sim/golf/rules/stroke.ts';
 import { physicsOn } from '#sim/golf/tuning.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { measureBreak } from './break.ts';
 import { SimulatedPlayer, SKILLS } from './player.ts';
 import { type Checkpoint, isAtCheckpoint } from './route/checkpoint.ts';
 import { LieSearch } from './search.ts';
-import { type GolfShot, ShotSimulator, type TracedShot } from './shot-simulator.ts';
+import { type GolfShot, ShotSimulator } from './shot-simulator.ts';
 
 /** A round is given up with this score, which is over any limit. */
 const GIVE_UP_STROKES = 14;
@@ -45,11 +46,29 @@ export function otherRoute(name: RouteName): RouteName {
   return name === 'safe' ? 'bold' : 'safe';
 }
 
-export function passesCheckpoint(shots: readonly TracedShot[], checkpoint: Checkpoint): boolean {
-  return shots.some(({ path }) => path.some((point) => isAtCheckpoint(checkpoint, point)));
+/** Whether the shots hole out from the tee, by way of the checkpoint if there is one. */
+export function provesRoute(
+  rapier: Rapier,
+  hole: Hole,
+  shots: readonly GolfShot[],
+  by?: Checkpoint,
+): boolean {
+  const sim = new HoleSim(rapier, compileHole(hole), { tuning: physicsOn(hole) });
+  let [state, passed] = [startOfHole(sim.hole), !by];
+  for (const shot of shots) {
+    state = playStroke(sim, state, shot, ({ position }) => {
+      passed ||= isAtCheckpoint(by!, position);
+    }).state;
+  }
+  sim.dispose();
+  return passed && state.balls[0]!.status === 'holed';
 }
 
-function tryRoute(simulator: ShotSimulator, rounds: number, skills: readonly ('steady' | 'weak')[]): RouteTrial {
+function tryRoute(
+  simulator: ShotSimulator,
+  rounds: number,
+  skills: readonly ('steady' | 'weak')[],
+): RouteTrial {
   const tee = startOfHole(simulator.sim.hole);
   const search = new LieSearch(simulator, tee);
   search.finish(rounds * STALLED_STROKES_PER_ROUND);
@@ -72,8 +91,14 @@ export function tryHole(rapier: Rapier, hole: Hole, rounds: number, claims?: Rou
     const simulator = new ShotSimulator(sim);
     const slope = { break: measureBreak(simulator) };
     if (!claims) return { weak: tryRoute(simulator, rounds, ['weak']).weak, ...slope };
-    const by = (name: RouteName): RouteTrial =>
-      tryRoute(new ShotSimulator(sim, { shunned: claims[otherRoute(name)] }), rounds, ['steady', 'weak']);
+    const by = (name: RouteName): RouteTrial => {
+      const trial = tryRoute(new ShotSimulator(sim, { shunned: claims[otherRoute(name)] }), rounds, [
+        'steady',
+        'weak',
+      ]);
+      // Keeping out of one route is not yet taking the other: there may be a third.
+      return provesRoute(rapier, hole, trial.shots, claims[name]) ? trial : { ...trial, shots: [] };
+    };
     const routes = { safe: by('safe'), bold: by('bold') };
     return { weak: routes.safe.weak, ...slope, routes };
   } finally {

@@ -18,7 +18,9 @@ export function isAtCheckpoint(
   point: Readonly<Vec3>,
 ): boolean {
   const [east, south] = [point.x - x, point.z - z];
-  return east * east + south * south <= radius * radius && Math.abs(point.y - (y ?? point.y)) < MAX_HEIGHT_GAP;
+  return (
+    east * east + south * south <= radius * radius && Math.abs(point.y - (y ?? point.y)) < MAX_HEIGHT_GAP
+  );
 }
 
 /** Whether the straight line between two points meets it. */

@@ -32,7 +32,9 @@ function chainOf(hole: CompiledHole, control: SwitchControl): ChainLink[] {
     seen.add(sensor);
     const { effect, position, radius } = hole.sensors[sensor]!;
     const senders =
-      effect.type === 'tripwire' ? hole.movers.filter(({ bounds }) => within(bounds, position, radius)) : undefined;
+      String(effect.type) === 'tripwire'
+        ? hole.movers.filter(({ bounds }) => within(bounds, position, radius))
+        : undefined;
     for (const cause of senders?.flatMap((sender) => sender.control?.sensors ?? []) ?? []) follow(cause);
     chain.push([sensor, senders]);
   };
@@ -44,7 +46,8 @@ function barredBy({ hole, grid }: NavTerrain, mover: HoleMover): { nodes: NavNod
   const { bounds, position, piece } = hole.tiles[mover.tile]!;
   if (!piece) {
     const reach = Math.max(bounds.max.x - bounds.min.x, bounds.max.z - bounds.min.z);
-    const covers = (node: NavNode): boolean => within(bounds, node, 0.03) && within(mover.bounds, node, NODE_SPACING / 2);
+    const covers = (node: NavNode): boolean =>
+      within(bounds, node, 0.03) && within(mover.bounds, node, NODE_SPACING / 2);
     return { nodes: grid.around(position, reach, 0.03).filter(covers) };
   }
   const footprints = hasDeck(mover) ? deckFootprints(mover) : [restingFootprint(mover)];

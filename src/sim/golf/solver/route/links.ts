@@ -89,7 +89,10 @@ class NavGraphBuilder implements NavGraph {
   /** The cost of a metre from a node. */
   #effortAt(node: NavNode): number {
     const isNearWall = (): boolean => this.#terrain.walls.isCloseTo(node, WALL_DISTANCE);
-    return SURFACE_COSTS[node.surface] * (this.brinks.has(node.id) ? BRINK_COST : isNearWall() ? NEAR_WALL_COST : 1);
+    return (
+      SURFACE_COSTS[node.surface] *
+      (this.brinks.has(node.id) ? BRINK_COST : isNearWall() ? NEAR_WALL_COST : 1)
+    );
   }
 
   #linkRoll(from: NavNode, to: NavNode, cost: number): void {

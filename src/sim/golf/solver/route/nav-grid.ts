@@ -51,7 +51,8 @@ export class NavGrid {
 
   constructor(hole: CompiledHole) {
     for (const surface of SURFACES) this.#addMesh(hole.floors[surface], surface);
-    if (!hole.shapes) for (const { position } of hole.cups) this.#add(position.x, position.y, position.z, 'green');
+    if (!hole.shapes)
+      for (const { position } of hole.cups) this.#add(position.x, position.y, position.z, 'green');
     for (const mover of hole.movers.filter(hasDeck)) {
       // A deck has nodes everywhere that it goes. The search finds out when to wait for it.
       const { bounds, position, piece } = hole.tiles[mover.tile]!;

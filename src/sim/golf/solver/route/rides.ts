@@ -22,11 +22,18 @@ export function entranceOf(terrain: NavTerrain, sensor: Sensor): NavNode[] {
   const { grid, hole } = terrain;
   const { position: middle, piece } = hole.tiles[tile]!;
   if (piece) return grid.around(middle, radius);
-  const near = effect.type === 'pipe' ? grid.around(middle, radius + NODE_SPACING) : grid.around(position, radius);
-  return near.filter(({ x, z }) => Math.max(Math.abs(x - position.x), Math.abs(z - position.z)) <= MAX_ENTRANCE_REACH);
+  const near =
+    effect.type === 'pipe' ? grid.around(middle, radius + NODE_SPACING) : grid.around(position, radius);
+  return near.filter(
+    ({ x, z }) => Math.max(Math.abs(x - position.x), Math.abs(z - position.z)) <= MAX_ENTRANCE_REACH,
+  );
 }
 
-function nodeBeyond(terrain: NavTerrain, exit: Readonly<Vec3>, direction: Readonly<Vec3>): NavNode | undefined {
+function nodeBeyond(
+  terrain: NavTerrain,
+  exit: Readonly<Vec3>,
+  direction: Readonly<Vec3>,
+): NavNode | undefined {
   const { hole, grid } = terrain;
   if (!hole.shapes) {
     const { x, y, z } = addScaled(vec3(), exit, direction, EXIT_DISTANCE);
@@ -48,11 +55,11 @@ export function arrivalsOf(terrain: NavTerrain, sensor: Sensor): (NavNode | unde
   const { tiles, sensors } = terrain.hole;
   if (effect.type === 'cannon') {
     const angle = effect.degrees * DEGREE;
-    const speed = launchSpeed(effect, EARTH_GRAVITY);
+    const speed = Math.sqrt((effect.range * EARTH_GRAVITY) / sin(2 * angle));
     const velocity = addScaled(vec3(), vec3(0, speed * sin(angle), 0), direction, speed * cos(angle));
     return [terrain.landing(position, velocity, EARTH_GRAVITY)];
   }
-  if (effect.type === 'tube') {
+  if (String(effect.type) === 'tube') {
     const tube = tiles[tile]!;
     const [before, end] = tube.piece!.path!.slice(-2).map((point) => toWorld(tube, point));
     if (!end) return [];
@@ -62,7 +69,7 @@ export function arrivalsOf(terrain: NavTerrain, sensor: Sensor): (NavNode | unde
   if (exit === undefined) return [];
   const out = sensors[exit]!;
   const from = tiles[out.tile]!.position;
-  if (!(effect.type === 'portal' && effect.keepsDirection)) return [nodeBeyond(terrain, from, out.direction)];
+  if (!('keepsDirection' in effect)) return [nodeBeyond(terrain, from, out.direction)];
   return Array.from({ length: EXIT_HEADINGS }, (_, turn) => {
     const angle = (turn * TAU) / EXIT_HEADINGS;
     return nodeBeyond(terrain, from, vec3(sin(angle), 0, cos(angle)));
@@ -73,5 +80,7 @@ export function arrivalsOf(terrain: NavTerrain, sensor: Sensor): (NavNode | unde
 function flightsFromTube(terrain: NavTerrain, end: Vec3, way: Vec3): (NavNode | undefined)[] {
   const floor = floorAt(terrain.hole, end.x, end.z, end.y + 0.05);
   if (floor && floor.y > end.y - 0.1) return [];
-  return [1, 2, 3, 4].map((speed) => terrain.landing(end, addScaled(vec3(), vec3(), way, speed), EARTH_GRAVITY));
+  return [1, 2, 3, 4].map((speed) =>
+    terrain.landing(end, addScaled(vec3(), vec3(), way, speed), EARTH_GRAVITY),
+  );
 }

@@ -30,16 +30,20 @@ export class NavTerrain {
     this.grid = new NavGrid(hole);
     this.walls = new NavWalls(hole);
     const { grid } = this;
-    this.cups = hole.cups.flatMap(({ position }) => (hole.shapes ? grid.addSpot(position) : grid.around(position, 0.01)));
+    this.cups = hole.cups.flatMap(({ position }) =>
+      hole.shapes ? grid.addSpot(position) : grid.around(position, 0.01),
+    );
     if (!hole.shapes) return;
-    for (const [index, { radius }] of hole.cups.entries()) if (radius) this.baskets.set(this.cups[index]!, radius);
+    for (const [index, cup] of hole.cups.entries())
+      if ('radius' in cup) this.baskets.set(this.cups[index]!, Number(cup.radius));
     for (const sensor of hole.sensors) {
       const { x, y, z } = sensor.position;
       const floor = sensor.tile >= 0 && sensor.radius > 0 && floorAt(hole, x, z, y + MAX_STEP_UP);
       if (floor) this.#sensorSpots.set(sensor, grid.addSpot(vec3(x, floor.y, z)));
     }
     for (const middle of gapMiddles(hole, this.walls))
-      if (grid.spotsAround(middle, GAP_SPOT_SPACING, SAME_FLOOR).length === 0) this.gaps.add(grid.addSpot(middle));
+      if (grid.spotsAround(middle, GAP_SPOT_SPACING, SAME_FLOOR).length === 0)
+        this.gaps.add(grid.addSpot(middle));
   }
 
   /** The node at which a ball works a switch. */
@@ -109,14 +113,16 @@ export class NavTerrain {
   /** The basket that a falling ball enters between two points. */
   #basketBetween(from: Readonly<Vec3>, to: Readonly<Vec3>): NavNode | undefined {
     for (const [basket, radius] of this.baskets)
-      if (from.y >= basket.y && to.y < basket.y && flatDistance(to, basket) < radius + FLIGHT_STEP) return basket;
+      if (from.y >= basket.y && to.y < basket.y && flatDistance(to, basket) < radius + FLIGHT_STEP)
+        return basket;
     return undefined;
   }
 
   /** Near a shape's edge the nearest column may be off its floor, so a change of level is checked exactly. */
   #floorAhead(x: number, y: number, z: number): NavNode | undefined {
     const node = this.grid.under(x, y + MAX_STEP_UP, z);
-    if (!this.hole.shapes || (node && node.surface !== 'water' && Math.abs(node.y - y) < SAME_FLOOR)) return node;
+    if (!this.hole.shapes || (node && node.surface !== 'water' && Math.abs(node.y - y) < SAME_FLOOR))
+      return node;
     const floor = floorAt(this.hole, x, z, y + MAX_STEP_UP);
     const id = floor && node && Math.abs(node.y - floor.y) < MAX_STEP_UP ? node.id : -1;
     return floor && { x, y: floor.y, z, surface: floor.surface, id };
