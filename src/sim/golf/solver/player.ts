@@ -17,7 +17,7 @@ interface Skill {
   readonly rehearses?: boolean;
 }
 
-/** All of them choose the strokes that suit the usual player, who sets par. */
+/** The usual player sets par. Past the tee, the others choose the strokes that would suit that one. */
 export const SKILLS = {
   steady: { degrees: 0.7, meterMilliseconds: 30, timingMilliseconds: 45, rehearses: true },
   usual: { degrees: 2, meterMilliseconds: 70, timingMilliseconds: 100 },
@@ -98,7 +98,7 @@ export class SimulatedPlayer {
   }
 
   /** Chooses and remembers the stroke to play from a lie, among all that have been tried from it. */
-  study(lie: Lie, finalists: number): GolfShot {
+  study(lie: Lie, finalists: number, skill: Skill = SKILLS.usual): GolfShot {
     const simulator = this.#simulator;
     const ranked = (attempts: ShotAttempt[]): ShotAttempt[] =>
       attempts.toSorted((a, b) => expectedScore(a) - expectedScore(b));
@@ -108,7 +108,7 @@ export class SimulatedPlayer {
     const expected = best.map(({ shot }, rank) => {
       const errors = TEST_ERRORS.slice(0, finalists > 2 ? 4 : 2);
       const scores = errors.map(([aim, power, timing]) =>
-        expectedScore(simulator.play(lie.state, withError(shot, aim, power, timing))),
+        expectedScore(simulator.play(lie.state, withError(shot, aim, power, timing, skill))),
       );
       return scores.reduce((sum, each) => sum + each, expectedScore(best[rank]!) / 2);
     });

@@ -75,12 +75,14 @@ function tryRoute(
   if (!search.best) return { shots: [], steady: [], weak: [] };
   search.shorten(rounds * SHORTENING_WORK_PER_ROUND);
   const player = new SimulatedPlayer(simulator);
-  player.study(search.start, TEE_FINALISTS);
-  // A round has the same errors by either route, so that luck weighs less in the comparison.
-  const scores = (skill: 'steady' | 'weak'): number[] =>
-    Array.from({ length: skills.includes(skill) ? rounds : 0 }, (_, round) =>
+  const scores = (skill: 'steady' | 'weak'): number[] => {
+    if (!skills.includes(skill)) return [];
+    player.study(search.start, TEE_FINALISTS, SKILLS[skill]);
+    // A round has the same errors by either route, so that luck weighs less in the comparison.
+    return Array.from({ length: rounds }, (_, round) =>
       player.playRound(tee, GIVE_UP_STROKES, SKILLS[skill], seededRandom(skill, round)),
     );
+  };
   return { shots: search.best.shots(), steady: scores('steady'), weak: scores('weak') };
 }
 
