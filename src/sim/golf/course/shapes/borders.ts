@@ -110,8 +110,8 @@ class PairMap<Value> {
   }
 }
 
-/** Welding closes a sliver into two borders that run there and back. */
-function withoutSlivers(borders: readonly Border[]): Border[] {
+/** Two borders that run there and back are a seam between faces, or in one face a sliver that welding has closed. */
+export function unpaired(borders: readonly Border[]): Border[] {
   const runs = new PairMap<boolean>();
   for (const { from, to } of borders) runs.set(from, to, true);
   return borders.filter(({ from, to }) => !runs.get(to, from));
@@ -168,7 +168,7 @@ export function weldedBorders(
   for (const { from, to } of tileBorders) divisions.set(from, to, []);
   return {
     faces: faces
-      .map((face) => ({ ...face, borders: withoutSlivers(face.borders.flatMap(joined)).flatMap(divide) }))
+      .map((face) => ({ ...face, borders: unpaired(face.borders.flatMap(joined)).flatMap(divide) }))
       .filter(({ borders }) => borders.length > 2),
     ofTiles: tileBorders,
   };

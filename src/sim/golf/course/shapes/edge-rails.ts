@@ -98,12 +98,25 @@ function tileSections({ borders, closed }: BorderLoop, { profile, tileHeight }: 
   return [...railOf({ points, closed }, heightAt).points];
 }
 
+/** Where a lane meets a tile, the tile's floor is wider by its rails. The lane's rails run straight on over that step. */
+function withoutSteps({ borders }: BorderLoop, atStart: boolean, atEnd: boolean): BorderLoop {
+  const isStep = (border: Border, next: Border | undefined): boolean => {
+    const [way, onward] = [border, next ?? border].map(segmentOf).map(({ from, to }) => towards(from, to));
+    return (
+      distance(border.from, border.to) < RAIL_WIDTH + SAME_POINT && Math.abs(planDot(way!, onward!)) < 0.01
+    );
+  };
+  const first = atStart && isStep(borders[0]!, borders[1]) ? 1 : 0;
+  const rest = borders.slice(first);
+  return { borders: atEnd && isStep(rest.at(-1)!, rest.at(-2)) ? rest.slice(0, -1) : rest, closed: false };
+}
+
 function stitchedSections(run: BorderLoop, site: RailSite): Section[] {
   const parts = runsOf(run, ({ ofTile }) => ofTile !== undefined);
   const sections = parts.flatMap((part, index) => {
     if (!part.borders[0]!.ofTile) return shapeSections(part, site);
-    const own = tileSections(part, site);
     const meets = (step: number): boolean => parts.length > 1 && !!runItem(parts, index + step, run.closed);
+    const own = tileSections(parts.length > 1 ? withoutSteps(part, meets(-1), meets(1)) : part, site);
     const isStitched = (i: number): boolean => (i === 0 && meets(-1)) || (i === own.length - 1 && meets(1));
     return own.map((section, i) => (isStitched(i) ? { ...section, outer: undefined } : section));
   });

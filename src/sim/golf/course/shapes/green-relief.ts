@@ -12,6 +12,8 @@ export interface Relief {
   sample(out: HeightSample, x: number, z: number): HeightSample;
   /** Whether a box may hide a feature from samples that lie half its width apart. */
   hidesDetail?(box: PlanBox): boolean;
+  /** The height that hills and terraces add. */
+  sculptingAt?(x: number, z: number): number;
 }
 
 interface Step {
@@ -86,6 +88,10 @@ export class GreenRelief implements Relief {
       }
     }
     return out;
+  }
+
+  sculptingAt(x: number, z: number): number {
+    return this.sample({ y: 0, dx: 0, dz: 0 }, x, z).y - this.#y - this.#slope[0] * x - this.#slope[1] * z;
   }
 
   hidesDetail(box: PlanBox): boolean {

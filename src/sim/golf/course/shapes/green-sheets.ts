@@ -13,7 +13,7 @@ import {
   regionOf,
   SegmentFinder,
 } from './region.ts';
-import { BLEND_WIDTH, type DrawnEdge, Sheet } from './sheet.ts';
+import { type DrawnEdge, Sheet, WIDEST_BLEND } from './sheet.ts';
 
 const TOUCHING = 0.001;
 
@@ -74,7 +74,7 @@ function sheetOf(group: readonly DrawnGreen[]): Sheet {
   const rings = unionOf(group.flatMap((each) => each.rings));
   const relief = new GreenRelief(
     group.map((each) => each.green),
-    boxOf(rings.flat(), 2 * BLEND_WIDTH),
+    boxOf(rings.flat(), WIDEST_BLEND),
   );
   const edges = group.flatMap((each) => each.edges);
   const surface = green.surface ?? 'green';

@@ -8,10 +8,10 @@ import { GroundBuilder, layTiles } from '#sim/golf/course/geometry/ground-builde
 import { railHeights } from '#sim/golf/course/geometry/rail-heights.ts';
 import { toWorld } from '#sim/golf/course/placement.ts';
 import { siteOf } from '#sim/golf/course/site.ts';
-import { type Border, type Face, SEAM_HEIGHT, segmentOf, weldedBorders } from './borders.ts';
+import { type Border, type Face, SEAM_HEIGHT, segmentOf, unpaired, weldedBorders } from './borders.ts';
 import { railsAround } from './edge-rails.ts';
-import { PROBE } from './join.ts';
 import { borderLoops, isSeam } from './outer-edge.ts';
+import { PROBE } from './overlaps.ts';
 import { planOf, type ShapePlan } from './plan.ts';
 import { RailProfile } from './rail-profile.ts';
 import { offsetFrom } from './region.ts';
@@ -81,7 +81,7 @@ function build(plan: ShapePlan, hole: Pick<CompiledHole, 'tiles'>): Ground {
   const tileEdges = new Map(tileSheets.map((sheet, i) => [sheet, edges[i]!]));
   const { faces, ofTiles } = weldedBorders(plan.sheets, tileEdges, plan.size.finest);
   const outer = ofTiles.filter((border) => !isSeam(plan, border));
-  for (const border of faces.flatMap(({ borders }) => borders)) {
+  for (const border of unpaired(faces.flatMap(({ borders }) => borders))) {
     const drain = border.sheet.drainAt(...offsetFrom(segmentOf(border), -PROBE));
     if (drain) addLiner(builder, drain, border);
     else if (!border.sheet.isTile && !isSeam(plan, border)) outer.push(border);

@@ -1,8 +1,8 @@
 // Lanes as sheets. A lane is cut into stretches that turn too little to pass over themselves.
 import type { Lane, LaneEdge, PlanPoint } from '#sim/golf/course/course.ts';
 import { between, leftOf, planDot, stepFrom, towards, unit } from './curve.ts';
-import { JOIN_HEIGHT, MAX_WARP } from './join.ts';
 import { LaneRelief, type LaneRow, laneRows, rowBeyond } from './lane-rows.ts';
+import { JOIN_HEIGHT, MAX_WARP } from './overlaps.ts';
 import { unionOf } from './polygons.ts';
 import { boxesMeet, boxOf } from './region.ts';
 import { type DrawnEdge, Sheet } from './sheet.ts';

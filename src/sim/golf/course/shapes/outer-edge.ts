@@ -3,7 +3,7 @@ import { atan2 } from '#sim/core/trig.ts';
 import { distance, type Vec3 } from '#sim/core/vec3.ts';
 import { type Border, SEAM_HEIGHT, segmentOf } from './borders.ts';
 import { leftOf, planDot, towards } from './curve.ts';
-import { PROBE } from './join.ts';
+import { PROBE } from './overlaps.ts';
 import type { ShapePlan } from './plan.ts';
 import { offsetFrom } from './region.ts';
 

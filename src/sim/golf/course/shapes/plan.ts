@@ -12,8 +12,9 @@ import { addTileFloors } from '#sim/golf/course/geometry/tile-floors.ts';
 import { shapeFor } from '#sim/golf/course/site.ts';
 import { RAIL_WIDTH } from '#sim/golf/dimensions.ts';
 import { areaWithin, greenSheets } from './green-sheets.ts';
-import { JOIN_HEIGHT, joinSheets, neighboursOf, PROBE } from './join.ts';
+import { joinSheets, neighboursOf } from './join.ts';
 import { laneSheets } from './lane-sheets.ts';
+import { JOIN_HEIGHT, PROBE } from './overlaps.ts';
 import { drainOf, laysFloor, nearestFloor, placePiece } from './pieces.ts';
 import { intersectionOf } from './polygons.ts';
 import { divided, offsetFrom, regionOf, segmentsOf } from './region.ts';
@@ -23,6 +24,9 @@ import { isPlainTile, tileSheet } from './tile-sheets.ts';
 
 /** Each two sheets whose bounds meet cost a polygon operation. */
 const MAX_NEIGHBOURS = 3000;
+
+/** Polygon operations round to a hundredth of a millimetre, so a seam may have a crack narrower than this. */
+const SEAM_CRACK = 3e-5;
 
 export interface SheetFloor extends FloorPoint {
   readonly sheet: Sheet;
@@ -77,6 +81,14 @@ export class ShapePlan {
 
   /** The lowest first. */
   floorsAt(x: number, z: number): SheetFloor[] {
+    const found = this.#floorsAt(x, z);
+    const mayBeSeam = found.length === 0 && this.#grid.at(x, z).length > 1;
+    if (!mayBeSeam) return found;
+    const east = this.#floorsAt(x + SEAM_CRACK, z);
+    return east.length > 0 ? east : this.#floorsAt(x, z + SEAM_CRACK);
+  }
+
+  #floorsAt(x: number, z: number): SheetFloor[] {
     const found: SheetFloor[] = [];
     for (const sheet of this.#grid.at(x, z)) {
       const { tile } = sheet.source;

@@ -1,4 +1,5 @@
 // A sheet is a floor that has one height over each point: some greens, a stretch of lane, or a tile.
+import { clamp } from '#sim/core/scalar.ts';
 import type { FloorSurface, PlanPoint, ShapeList } from '#sim/golf/course/course.ts';
 import type { HeightField, HeightSample } from '#sim/golf/course/floor-query.ts';
 import type { Relief } from './green-relief.ts';
@@ -12,8 +13,12 @@ import {
   SegmentFinder,
 } from './region.ts';
 
-/** A sheet eases into the height of one that it joins over this distance. */
-export const BLEND_WIDTH = 0.4;
+/** A sheet eases into the height of one that it joins over a distance that grows with the step between them. */
+const NARROWEST_BLEND = 0.4;
+export const WIDEST_BLEND = 1.2;
+const BLEND_PER_STEP = 10;
+/** A point on a seam is taken to be this share of that distance from it, so that its weights are finite. */
+const NEAREST_SHARE = 1e-5;
 /** A neighbour's own blends count to this depth, which bounds the cost of a sample. */
 const BLEND_DEPTH = 2;
 
@@ -112,7 +117,14 @@ export class Sheet implements HeightField {
   /** Takes the other's height and slope along a seam. */
   blendInto(other: Sheet, seam: readonly Segment[]): void {
     if (other.isLevel && other.source.relief.level === this.source.relief.level) return;
-    const width = Math.min(BLEND_WIDTH, (this.source.length ?? Infinity) / 2);
+    const step = seam.reduce((most, { from }) => {
+      const own = this.sample(scratch, ...from, 0).y;
+      return Math.max(most, Math.abs(own - other.heightAt(...from)));
+    }, 0);
+    const width = Math.min(
+      clamp(BLEND_PER_STEP * step, NARROWEST_BLEND, WIDEST_BLEND),
+      (this.source.length ?? Infinity) / 2,
+    );
     const reach = boxOf(
       seam.flatMap(({ from, to }) => [from, to]),
       width,
@@ -123,17 +135,35 @@ export class Sheet implements HeightField {
 
   sample(out: HeightSample, x: number, z: number, depth: number = BLEND_DEPTH): HeightSample {
     this.source.relief.sample(out, x, z);
-    for (let i = 0; depth > 0 && i < this.#blends.length; i++) {
+    if (depth === 0 || this.#blends.length === 0) return out;
+    // A weighted mean, in which a neighbour's weight grows without bound toward its seam. So each seam is met
+    // exactly, however near another lies.
+    let total = 1;
+    let rise = 0;
+    let east = 0;
+    let south = 0;
+    let totalEast = 0;
+    let totalSouth = 0;
+    for (let i = 0; i < this.#blends.length; i++) {
       const { other, seam, width } = this.#blends[i]!;
       if (!seam.nearest(x, z)) continue;
-      const near = 1 - seam.distance / width;
-      const weight = near * near * (3 - 2 * near);
+      const { awayX, awayZ } = seam;
+      const far = Math.max(seam.distance / width, NEAREST_SHARE);
+      const own = far * far * (3 - 2 * far);
+      const weight = 1 / own - 1;
+      const fall = (6 * far * (1 - far)) / (width * own * own);
       const { y, dx, dz } = other.sample(this.#other, x, z, depth - 1);
-      const fall = ((y - out.y) * 6 * near * (1 - near)) / width;
-      out.dx += weight * (dx - out.dx) - fall * seam.awayX;
-      out.dz += weight * (dz - out.dz) - fall * seam.awayZ;
-      out.y += weight * (y - out.y);
+      total += weight;
+      totalEast -= fall * awayX;
+      totalSouth -= fall * awayZ;
+      rise += weight * (y - out.y);
+      east += weight * (dx - out.dx) - fall * awayX * (y - out.y);
+      south += weight * (dz - out.dz) - fall * awayZ * (y - out.y);
     }
+    rise /= total;
+    out.y += rise;
+    out.dx += (east - rise * totalEast) / total;
+    out.dz += (south - rise * totalSouth) / total;
     return out;
   }
 

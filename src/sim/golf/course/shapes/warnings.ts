@@ -6,7 +6,7 @@ import { placedCorners } from '#sim/golf/course/geometry/solids.ts';
 import { BALL_RADIUS, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 import { toCentimetres } from './faults.ts';
 import { type Barrier, narrowGaps } from './gaps.ts';
-import { PROBE } from './join.ts';
+import { PROBE } from './overlaps.ts';
 import { planOf, type ShapePlan } from './plan.ts';
 import { divided, offsetFrom } from './region.ts';
 import { seenFromAbove } from './tile-sheets.ts';
