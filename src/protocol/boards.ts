@@ -46,7 +46,7 @@ export type BoardRefusal = PlayFault | 'version' | 'too-long' | 'not-verified' |
 export const MAX_REPLAY_LENGTH = 500_000;
 
 const MODES: Record<BoardGame, string> = { golf: 'round', flyer: 'classic' };
-const FAIR_COMMANDS = ['stick', 'begin-power', 'cancel', 'strike', 'pick-up', 'next-hole'];
+const FAIR_COMMANDS = ['stick', 'begin-power', 'cancel', 'place', 'strike', 'pick-up', 'next-hole'];
 const DAY_MILLISECONDS = 86_400_000;
 
 export function isDay(text: string): boolean {

@@ -3,7 +3,7 @@ import { Caddie } from '#golf/caddie/caddie.ts';
 import { CADDIE_SCRIPT } from '#golf/caddie/script.ts';
 import { GOLF_BINDINGS } from '#golf/play/bindings.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
-import { TILE_KINDS } from '#sim/golf/course/tiles/table.ts';
+import { TILE_KINDS, TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 import { holeOf, savesOn } from './play/harness.ts';
 
 const MILL = { hole: compileHole(holeOf('windmill', 'cup')), style: 'meter', mode: 'round', touch: false };
@@ -47,7 +47,7 @@ test('the script is whole and brief, and covers every mechanism', () => {
     }
   }
   const taught = CADDIE_SCRIPT.flatMap(({ when }) => when.near ?? []);
-  const mechanisms = Object.keys(TILE_KINDS).filter((kind) =>
+  const mechanisms = TILE_NAMES.filter((kind) =>
     ['movers', 'forces', 'logic'].includes(TILE_KINDS[kind].group),
   );
   // Each of these is the far end of one that is taught.

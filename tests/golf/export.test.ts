@@ -11,14 +11,14 @@ import { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import { completed } from '#platform/model/build-steps.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { lane } from '#sim/golf/course/lay.ts';
-import { TILE_KINDS } from '#sim/golf/course/tiles/table.ts';
+import { TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 import { HARBOUR_FELT } from '#worlds/harbour/felt.ts';
 import { MEADOW_WORLD } from '#worlds/meadow/world.ts';
 
 const RANGE = builtInCourse('range');
 
 test('the validator finds no error or warning in holes that have every kind of tile', async () => {
-  const missing = new Set(Object.keys(TILE_KINDS));
+  const missing = new Set(TILE_NAMES);
   const gain = ({ tiles }) => new Set(tiles.map(({ tile }) => tile).filter((tile) => missing.has(tile))).size;
   while (missing.size > 0) {
     const hole = RANGE.holes.reduce((best, other) => (gain(other) > gain(best) ? other : best));

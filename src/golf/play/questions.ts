@@ -27,7 +27,7 @@ export function restartQuestion(local: LocalRound, quick: boolean): Omit<Questio
 /** Practice can undo it, so there nothing is asked. */
 export function pickUpQuestion({ plan, round, dash }: LocalRound): Omit<Question, 'run'> | undefined {
   if (plan.mode === 'practice') return undefined;
-  const strokes = pickUpStrokes(round.setup, round.hole.par, round.ball.strokes);
+  const strokes = pickUpStrokes(round.setup, round.hole, round.ball.strokes);
   return {
     title: i18n._('Pick up the ball?'),
     text: dash

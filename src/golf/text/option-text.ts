@@ -72,6 +72,10 @@ export const OPTION_TEXT: Readonly<Record<OptionName, OptionText>> = {
     label: /*i18n*/ { id: 'option.length', message: 'Length' },
     description: /*i18n*/ { id: 'option.length', message: 'Length' },
   },
+  mouth: {
+    label: /*i18n*/ { id: 'option.mouth', message: 'Mouth' },
+    description: /*i18n*/ { id: 'Radius of the way in' },
+  },
   needs: {
     label: /*i18n*/ { id: 'option.needs', message: 'Needs' },
     description: /*i18n*/ { id: 'How many of its switches must be on' },
@@ -108,9 +112,21 @@ export const OPTION_TEXT: Readonly<Record<OptionName, OptionText>> = {
     label: /*i18n*/ { id: 'option.rise', message: 'Rise' },
     description: /*i18n*/ { id: 'option.rise', message: 'Rise' },
   },
+  round: {
+    label: /*i18n*/ { id: 'option.round', message: 'Round' },
+    description: /*i18n*/ { id: 'A cylinder, and not a box' },
+  },
+  run: {
+    label: /*i18n*/ { id: 'option.run', message: 'Run' },
+    description: /*i18n*/ { id: 'There and back, round and round, or once when its channel comes on' },
+  },
   seconds: {
     label: /*i18n*/ { id: 'option.seconds', message: 'Stays on' },
     description: /*i18n*/ { id: 'How long it stays on; 0 latches' },
+  },
+  sharp: {
+    label: /*i18n*/ { id: 'option.sharp', message: 'Sharp' },
+    description: /*i18n*/ { id: 'Its path is straight from point to point' },
   },
   side: {
     label: /*i18n*/ { id: 'option.side', message: 'Side' },
@@ -163,6 +179,9 @@ export const OPTION_WORDS: Readonly<Record<OptionWord, MessageDescriptor>> = {
   any: /*i18n*/ { id: 'choice.any', message: 'Any' },
   all: /*i18n*/ { id: 'choice.all', message: 'All' },
   forward: /*i18n*/ { id: 'choice.forward', message: 'Forward' },
+  shuttle: /*i18n*/ { id: 'choice.shuttle', message: 'There and back' },
+  circuit: /*i18n*/ { id: 'choice.circuit', message: 'Circuit' },
+  once: /*i18n*/ { id: 'choice.once', message: 'Once' },
   gold: /*i18n*/ { id: 'choice.gold', message: 'Gold' },
   red: /*i18n*/ { id: 'choice.red', message: 'Red' },
   green: /*i18n*/ { id: 'choice.green', message: 'Green' },

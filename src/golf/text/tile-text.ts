@@ -2,6 +2,7 @@
 import type { MessageDescriptor } from '@lingui/core';
 import type { OptionNameOf, TileName } from '#sim/golf/course/tiles/table.ts';
 import { MECHANISM_TEXT } from './mechanism-text.ts';
+import { PIECE_TEXT } from './piece-text.ts';
 
 interface TileText<Kind extends TileName> {
   readonly name: MessageDescriptor;
@@ -169,4 +170,5 @@ export const TILE_TEXT: TileTextTable = {
     options: { width: /*i18n*/ { id: 'Width of the doorway' } },
   },
   ...MECHANISM_TEXT,
+  ...PIECE_TEXT,
 };

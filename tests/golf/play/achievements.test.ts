@@ -4,7 +4,7 @@ import { pickUpStrokes } from '#sim/golf/rules/setup.ts';
 
 test('nine holes that were all picked up unlock nothing, but one holed out is enough', () => {
   const setup = { holes: Array(9).fill({ par: 2 }) };
-  const pickedUp = Array(9).fill(pickUpStrokes(setup, 2, 0));
+  const pickedUp = Array(9).fill(pickUpStrokes(setup, { par: 2 }, 0));
   const won = (card) => {
     const progress = {
       plan: { date: '2027-01-31' },

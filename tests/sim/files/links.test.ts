@@ -9,7 +9,7 @@ import { writeCourse } from '#sim/files/course-text.ts';
 import { packPayload, sealPayload } from '#sim/files/link.ts';
 import { COMPASS_SIDES } from '#sim/golf/course/compass.ts';
 import { checkCourse } from '#sim/golf/course/read.ts';
-import { TILE_KINDS } from '#sim/golf/course/tiles/table.ts';
+import { TILE_KINDS, TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 import { courseDataIn, readSharedItem } from '#sim/replay/shared-item.ts';
 import { COURSE, released } from '../replay/plays.ts';
 
@@ -30,7 +30,7 @@ function optionValues(option) {
 /** Of every kind that needs no partner, with any options. */
 const anyTile = fc.oneof(
   ...Object.entries(TILE_KINDS)
-    .filter(([name, kind]) => name !== 'tee' && !kind.link && !kind.fault)
+    .filter(([name, kind]) => TILE_NAMES.includes(name) && name !== 'tee' && !kind.link && !kind.fault)
     .map(([name, { options }]) =>
       fc.record(
         {

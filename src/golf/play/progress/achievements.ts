@@ -51,7 +51,7 @@ function hasBirdieStreak({ round }: RoundProgress, count: number): boolean {
 function finished({ round }: RoundProgress, holes: number): boolean {
   const { setup, state } = round;
   const holedOut = (strokes: number, hole: number): boolean =>
-    strokes < pickUpStrokes(setup, setup.holes[hole]!.par, 0);
+    strokes < pickUpStrokes(setup, setup.holes[hole]!, 0);
   return round.finished && setup.holes.length >= holes && state.cards.some((card) => card.some(holedOut));
 }
 

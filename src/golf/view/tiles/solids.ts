@@ -17,7 +17,7 @@ export function sizeOf({ shape }: TileSolid): Vector3 {
   if (shape.type === 'box') return new Vector3().copy(shape.size);
   const reach = (axis: 0 | 1): number =>
     2 * Math.max(...outlineOf(shape).map((point) => Math.abs(point[axis])));
-  return new Vector3(reach(0), shape.height, reach(1));
+  return new Vector3(reach(0), heightOf(shape), reach(1));
 }
 
 /** The exact shape that the ball hits, with bevelled edges. */

@@ -21,7 +21,7 @@ function pickUpThrough(hole: number, tick: number, latest?: GolfMoment): Timed<G
 }
 
 export class TogetherContest extends GolfContest {
-  protected readonly allowed = ['begin-power', 'cancel', 'strike', 'pick-up', 'next-hole'] as const;
+  protected readonly allowed = ['begin-power', 'cancel', 'place', 'strike', 'pick-up', 'next-hole'] as const;
 
   open(seats: readonly number[]): void {
     for (const seat of seats) {

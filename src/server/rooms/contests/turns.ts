@@ -19,7 +19,7 @@ import {
 const MAX_SKIPS = 3;
 
 export class TurnsContest extends GolfContest {
-  protected readonly allowed = ['begin-power', 'cancel', 'strike', 'pick-up', 'skip'] as const;
+  protected readonly allowed = ['begin-power', 'cancel', 'place', 'strike', 'pick-up', 'skip'] as const;
 
   /** A round's players are fixed, so a new line-up needs a new match, on the holes that are left. */
   open(seats: readonly number[]): void {

@@ -1,7 +1,7 @@
 // Closest-point queries. Each writes to `out` the point of a shape that is closest to `point`.
 import { rotate, unrotate } from '#sim/core/quat.ts';
 import { clamp } from '#sim/core/scalar.ts';
-import { add, addScaled, dot, set, subtract, type Vec3 } from '#sim/core/vec3.ts';
+import { add, addScaled, dot, length, set, subtract, type Vec3 } from '#sim/core/vec3.ts';
 import type { Point2, TileSolid } from '#sim/golf/course/parts.ts';
 import type { CollisionFace } from './ground-patch.ts';
 
@@ -69,7 +69,9 @@ export function closestOnSolid(
   point: Readonly<Vec3>,
   { shape, position, rotation }: TileSolid,
 ): Vec3 {
-  unrotate(out, subtract(out, point, position), rotation);
+  subtract(out, point, position);
+  if (shape.type === 'sphere') return addScaled(out, position, out, Math.min(1, shape.radius / length(out)));
+  unrotate(out, out, rotation);
   const half = (shape.type === 'box' ? shape.size.y : shape.height) / 2;
   out.y = clamp(out.y, -half, half);
   if (shape.type === 'box') {

@@ -20,6 +20,7 @@ export function mergeMeshes(rapier: Rapier, meshes: readonly Mesh[]): SharedMesh
 
 function shapeCollider({ ColliderDesc }: Rapier, shape: SolidShape): ColliderDesc {
   if (shape.type === 'box') return ColliderDesc.cuboid(shape.size.x / 2, shape.size.y / 2, shape.size.z / 2);
+  if (shape.type === 'sphere') return ColliderDesc.ball(shape.radius);
   if (shape.type === 'cylinder') return ColliderDesc.cylinder(shape.height / 2, shape.radius);
   return ColliderDesc.convexHull(Float32Array.from(cornersOf(shape).flatMap(({ x, y, z }) => [x, y, z])))!;
 }

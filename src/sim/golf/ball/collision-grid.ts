@@ -1,4 +1,4 @@
-import { set, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { length, set, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { boundsAround, boundsOf, within } from '#sim/golf/course/bounds.ts';
 import type { Bounds, CompiledHole } from '#sim/golf/course/compiled.ts';
 import { groundWithin } from '#sim/golf/course/geometry/ground.ts';
@@ -56,11 +56,13 @@ export class CollisionGrid {
 
   private constructor(hole: CompiledHole) {
     this.hole = hole;
-    this.#isWhole = !hole.rules.groundInPatches || totalWeight(hole.tiles) <= MAX_WHOLE_WEIGHT;
+    this.#isWhole = hole.shapes !== undefined || !hole.rules.groundInPatches || totalWeight(hole.tiles) <= MAX_WHOLE_WEIGHT;
     for (const [i, solid] of hole.solids.entries()) this.#add(boundsOf(placedCorners(solid)), 'solids', i);
     for (const [i, { bounds }] of hole.movers.entries()) this.#add(bounds, 'movers', i);
-    for (const [i, { position, size }] of hole.fields.entries())
-      this.#add(boundsAround(position, size), 'fields', i);
+    for (const [i, { position, size, rotation }] of hole.fields.entries()) {
+      const across = length(size);
+      this.#add(boundsAround(position, rotation ? vec3(across, across, across) : size), 'fields', i);
+    }
     for (const [i, { position, radius }] of hole.sensors.entries())
       this.#add(boundsAround(position, vec3(2 * radius, 0, 2 * radius)), 'sensors', i);
   }

@@ -8,7 +8,7 @@ import { MAX_QUERY_DISTANCE } from './cells.ts';
 import type { CollisionCell } from './collision-grid.ts';
 import { CONTACT_GAP, type Contact, MAX_ROLLING_NORMAL_SPEED } from './contacts.ts';
 import { isPassive, limitEnergy, totalEnergy } from './energy.ts';
-import { BELT_DRAG, FieldForces } from './forces.ts';
+import { FieldForces } from './forces.ts';
 import { finishLanding, hasTippedOverRim } from './landing.ts';
 import { reboundFromLowRoof } from './low-roof.ts';
 import { ContactProbe } from './probe.ts';
@@ -159,9 +159,9 @@ export class BallIntegrator {
   /** Applies the fields' forces and rolling resistance. Returns the share of the step for which the ball moves. */
   #applyResistance(ball: Ball, ground: Contact): number {
     const { scene, tuning } = this.#context;
-    const { acceleration, onBelt } = this.forces;
+    const { acceleration, onBelt, beltDrag } = this.forces;
     const drag =
-      (onBelt ? BELT_DRAG : rollingResistance(ground.surface, scene.hole.stimp, tuning)) + overlongDrag(ball);
+      (onBelt ? beltDrag : rollingResistance(ground.surface, scene.hole.stimp, tuning)) + overlongDrag(ball);
     const pull = projectOntoGround(
       this.#pull,
       set(this.#pull, acceleration.x, -ROLLING_SHARE * tuning.gravity, acceleration.z),

@@ -3,7 +3,7 @@ import { addScaled, copy, distance, dot, normalize, scale, set, type Vec3, vec3 
 import type { HoleContext } from '#sim/golf/rules/context.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
 import { CONTACT_GAP, type Contact, type ContactSet } from './contacts.ts';
-import { BELT_DRAG, type FieldForces } from './forces.ts';
+import type { FieldForces } from './forces.ts';
 import { rollBy } from './rolling.ts';
 
 /** The ball rebounds freely until it has been turned back this often, within this distance of the last time. */
@@ -41,7 +41,7 @@ export class Settling {
   /** Changes this tick's forces and the ball's velocity. `contacts` are those of the ball's last step. */
   update(context: HoleContext, ball: Ball, forces: FieldForces, contacts: ContactSet): void {
     const push = copy(this.#push, forces.acceleration);
-    if (forces.onBelt) addScaled(push, push, normalize(change, forces.beltVelocity), BELT_DRAG);
+    if (forces.onBelt) addScaled(push, push, normalize(change, forces.beltVelocity), forces.beltDrag);
     const isPushed = forces.booster < 0 && dot(push, push) > 0;
     this.#countTurns(ball, isPushed);
     const isHeld = forces.onBelt && isPressed(context, contacts, forces.beltVelocity);

@@ -116,7 +116,9 @@ export interface ForceField extends ForceFieldPart, OfTile, Facing {
   readonly control?: SwitchControl;
 }
 
-export interface Sensor extends SensorPart, OfTile, Facing {
+export interface Sensor extends Omit<SensorPart, 'direction'>, OfTile, Facing {
+  /** Set for a catapult that waits for a channel. */
+  readonly control?: SwitchControl;
   /** The sensor at which a portal or pipe lets the ball out. */
   readonly exit?: number;
 }
@@ -132,6 +134,8 @@ export interface Wire {
 export interface Cup extends OfTile {
   /** The centre of its rim. */
   readonly position: Vec3;
+  /** Set for a basket, which stands above the floor. */
+  readonly radius?: number;
 }
 
 export interface Ground {

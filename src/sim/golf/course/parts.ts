@@ -3,6 +3,7 @@
 import type { Quat } from '#sim/core/quat.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 import type { FloorSurface } from './course.ts';
+import type { PiecePath } from './path.ts';
 
 export type Material = 'wood' | 'stone' | 'metal' | 'rubber';
 export type Point2 = readonly [x: number, z: number];
@@ -11,6 +12,7 @@ export type Point2 = readonly [x: number, z: number];
 export type SolidShape =
   | { readonly type: 'box'; readonly size: Vec3 }
   | { readonly type: 'cylinder'; readonly radius: number; readonly height: number }
+  | { readonly type: 'sphere'; readonly radius: number }
   /** The outline is convex, and runs anticlockwise seen from above. */
   | { readonly type: 'prism'; readonly outline: readonly Point2[]; readonly height: number };
 
@@ -27,10 +29,12 @@ export interface TileSolid {
   readonly kick?: number;
 }
 
-/** `by` and `axis` are in the mover's own frame. */
+/** `by`, `axis` and `path` are in the mover's own frame. */
 export type Travel =
   | { readonly type: 'slide'; readonly by: Vec3 }
-  | { readonly type: 'turn'; readonly axis: Vec3; readonly from: number; readonly to: number };
+  | { readonly type: 'turn'; readonly axis: Vec3; readonly from: number; readonly to: number }
+  /** It faces the way that the path goes, and rolls forward by `roll` radians over the whole of it. */
+  | { readonly type: 'path'; readonly path: PiecePath; readonly roll: number };
 
 /**
  * How a phase becomes a share of the travel. `steady` runs from 0 to 1 and starts again, `swing` goes
@@ -51,11 +55,17 @@ export interface MoverPart {
   readonly startPhase: number;
   /** A flap swings open for a ball going the way that its tile faces, and is a wall to any other. */
   readonly oneWay?: boolean;
+  /** The ticks for which a door waits before it moves, as each domino does. They are part of `ticks`. */
+  readonly delay?: number;
+  /** A shuttle that waits on its way back while a ball is where it would end. */
+  readonly yields?: boolean;
 }
 
 export type Force =
   | { readonly type: 'booster'; readonly speed: number }
   | { readonly type: 'conveyor'; readonly speed: number }
+  /** One stretch of a stream. It flows along `step`, which is in the field's frame and centred on it. */
+  | { readonly type: 'current'; readonly speed: number; readonly width: number; readonly step: Vec3 }
   | { readonly type: 'fan'; readonly strength: number }
   | { readonly type: 'magnet'; readonly strength: number };
 
@@ -69,12 +79,17 @@ export interface ForceFieldPart {
 export type Effect =
   /** `ticks` is how long it stays on: -1 for good. `entry` is the only way of travel that works it. */
   | { readonly type: 'plate' | 'lever'; readonly ticks: number; readonly entry?: Vec3 }
+  /** A switch that a mover works, and not a ball. */
+  | { readonly type: 'tripwire'; readonly ticks: number }
   | { readonly type: 'key' }
   | { readonly type: 'coin'; readonly gives: 'score' | 'time' }
-  | { readonly type: 'portal' }
+  | { readonly type: 'portal'; readonly keepsDirection?: boolean }
   | { readonly type: 'pipe' }
+  /** `path` is in its piece's frame, and `metres` long. Its exit is the next sensor. */
+  | { readonly type: 'tube'; readonly path: PiecePath; readonly metres: number; readonly speed: number }
   | { readonly type: 'outlet'; readonly speed: number }
-  | { readonly type: 'cannon'; readonly range: number; readonly degrees: number }
+  /** A catapult has a `rise`: how much higher the ball lands. */
+  | { readonly type: 'cannon'; readonly range: number; readonly degrees: number; readonly rise?: number }
   | { readonly type: 'jump'; readonly speed: number; readonly gravity: number };
 
 /** Acts on a ball whose centre comes within `radius` of `position`, and within 0.1 m of its height. */
@@ -82,4 +97,6 @@ export interface SensorPart {
   readonly effect: Effect;
   readonly position: Vec3;
   readonly radius: number;
+  /** By default, the way that its tile faces. */
+  readonly direction?: Vec3;
 }

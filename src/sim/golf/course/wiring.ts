@@ -57,5 +57,6 @@ export function wire(tiles: readonly PlacedTile[], sensors: readonly Sensor[]): 
       }
     }
   }
+  for (const [i, { effect }] of sensors.entries()) if (effect.type === 'tube') wiring.exits.set(i, i + 1);
   return wiring;
 }

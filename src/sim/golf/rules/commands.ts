@@ -17,6 +17,13 @@ export interface StrikeCommand {
   readonly spin?: number;
 }
 
+/** Moves the ball within the hole's tee area, to a point in millimetres. */
+export interface PlaceCommand {
+  readonly type: 'place';
+  readonly x: number;
+  readonly z: number;
+}
+
 /** How the ball is struck: its launch angle in degrees, and its spin as a share of pure rolling. */
 export interface StrokeShape {
   readonly loft: number;
@@ -36,7 +43,7 @@ const PLAIN_COMMANDS = [
   'skip',
 ] as const;
 
-export type GolfCommand = StrikeCommand | TuneCommand | { readonly type: (typeof PLAIN_COMMANDS)[number] };
+export type GolfCommand = StrikeCommand | PlaceCommand | TuneCommand | { readonly type: (typeof PLAIN_COMMANDS)[number] };
 
 /** The player who runs the round. */
 export const HOST = 0;
@@ -63,6 +70,11 @@ export function strikeCommand(
   };
 }
 
+/** Quantises a point in metres. */
+export function placeCommand(x: number, z: number): PlaceCommand {
+  return { type: 'place', x: Math.round(x * 1000) + 0, z: Math.round(z * 1000) + 0 };
+}
+
 export function shapeOfStrike({ loft = 0, spin = 1000 }: StrikeCommand): StrokeShape {
   return { loft: loft / 100, spin: spin / 1000 };
 }
@@ -70,6 +82,8 @@ export function shapeOfStrike({ loft = 0, spin = 1000 }: StrikeCommand): StrokeS
 export function isPlainPutt({ loft, spin }: StrokeShape): boolean {
   return loft === PLAIN_PUTT.loft && spin === PLAIN_PUTT.spin;
 }
+
+const millimetres = integerIn(-1_000_000, 1_000_000);
 
 export const golfCommandSchema: v.GenericSchema<unknown, GolfCommand> = v.variant(
   'type',
@@ -81,6 +95,7 @@ export const golfCommandSchema: v.GenericSchema<unknown, GolfCommand> = v.varian
       loft: v.optional(integerIn(0, MAX_LOFT * 100)),
       spin: v.optional(integerIn(-MAX_SPIN * 1000, MAX_SPIN * 1000)),
     }),
+    fields({ type: v.literal('place'), x: millimetres, z: millimetres }),
     fields({ type: oneOf(PLAIN_COMMANDS) }),
   ],
   expected('golf-command'),

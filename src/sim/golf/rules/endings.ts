@@ -30,11 +30,11 @@ const MAX_AGE_TICKS = 27 * TICKS_PER_SECOND;
 
 const place = vec3();
 
-function isIn({ position: rim }: Cup, { position }: Ball): boolean {
+function isIn({ position: rim, radius = CUP_RADIUS }: Cup, { position }: Ball): boolean {
   const x = position.x - rim.x;
   const z = position.z - rim.z;
   return (
-    x * x + z * z < CUP_RADIUS * CUP_RADIUS &&
+    x * x + z * z < radius * radius &&
     position.y < rim.y - BALL_RADIUS &&
     position.y > rim.y - MAX_DEPTH_IN_CUP
   );
@@ -66,10 +66,10 @@ function isStill(context: HoleContext, ball: Ball, { probe, held, forces }: Ball
 
 /** Ends the run of a ball that has just moved for a tick, if it is holed, out or still. */
 export function checkEnding(context: HoleContext, ball: Ball, integrator: BallIntegrator): void {
-  const cup =
-    integrator.probe.level.gap < CONTACT_GAP && integrator.probe.linerGap > CONTACT_GAP
-      ? -1
-      : cupOf(context, ball);
+  const { level, linerGap } = integrator.probe;
+  // A basket's bottom is level ground too, but no tile has one.
+  const isOnFloor = level.gap < CONTACT_GAP && linerGap > CONTACT_GAP && !context.scene.hole.shapes;
+  const cup = isOnFloor ? -1 : cupOf(context, ball);
   if (cup >= 0) {
     ball.status = 'holed';
     ball.grounded = false;

@@ -36,7 +36,7 @@ export type BallEvent = BallEventData & { readonly player: number; readonly posi
 
 export type MechanismEvent = { readonly tile: number; readonly position: Vec3 } & (
   | { readonly type: 'switch'; readonly sensor: number; readonly on: boolean }
-  /** A gate, lock, flap or wired drawbridge starts to move. */
+  /** A door of any kind, or a domino, starts to move. */
   | { readonly type: 'gate'; readonly mover: number; readonly open: boolean }
 );
 

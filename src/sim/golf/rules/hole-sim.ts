@@ -18,6 +18,7 @@ import { runMechanisms } from './mechanisms.ts';
 import { runSensors } from './sensors.ts';
 import { type Ball, type HoleState, startOfHole } from './state.ts';
 import { runCarried } from './transports.ts';
+import { runTube } from './tubes.ts';
 
 interface HoleOptions {
   /** The hole's own physics by default. It is read as play goes on, so that a change to it takes effect. */
@@ -110,7 +111,7 @@ export class HoleSim implements HoleContext {
         break;
       case 'carried':
         ball.age++;
-        runCarried(this, ball);
+        if (!runTube(this, ball)) runCarried(this, ball);
         break;
       case 'lost':
         runLost(this, ball, integrator);

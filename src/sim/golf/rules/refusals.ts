@@ -34,6 +34,7 @@ export function wrongMoment(
     'begin-power': phase === 'aim',
     cancel: phase === 'power',
     strike: isAiming,
+    place: phase === 'aim',
     skip: isAiming && nextPlayer(state) !== player,
     'pick-up': phase !== 'holed' && !isDone(hole.balls[player]!),
     'next-hole': phase === 'holed',

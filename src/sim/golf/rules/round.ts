@@ -8,7 +8,7 @@ import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { GOLF_TUNING, type GolfTuning, physicsOn } from '#sim/golf/tuning.ts';
 import { obeyEach, type Refusal, type RefusalReason, type Timed } from '#sim/match/game.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
-import type { GolfCommand, StrikeCommand } from './commands.ts';
+import type { GolfCommand, PlaceCommand, StrikeCommand } from './commands.ts';
 import { emitBallEvent } from './context.ts';
 import { endsTurn, type GolfEvent } from './events.ts';
 import { HoleSim } from './hole-sim.ts';
@@ -18,6 +18,7 @@ import type { GolfSimulation } from './simulation.ts';
 import { type Ball, copyState, isInPlay, type RoundState, startOfHole, startOfRound } from './state.ts';
 import { isUnderWay } from './stroke.ts';
 import { beforeLatestStroke, type StrokeHistory } from './stroke-history.ts';
+import { placeOnTee } from './tee-area.ts';
 import { honoursOrder, isDone, nextPlayer, totalStrokes } from './turns.ts';
 import type { GolfRules } from './versions.ts';
 
@@ -162,11 +163,14 @@ export class Round implements GolfSimulation {
     const reason =
       wrongSender(command, this.state, this.#rules) ??
       wrongMoment(command, this.state, this.setup, this.#history !== undefined);
-    if (!reason) this.#obey(command);
-    return reason;
+    if (reason) return reason;
+    if (command.type === 'place')
+      return placeOnTee(this.#sim, this.state.hole, this.state.player, command) ? undefined : 'not-allowed';
+    this.#obey(command);
+    return undefined;
   };
 
-  #obey(command: GolfCommand): void {
+  #obey(command: Exclude<GolfCommand, PlaceCommand>): void {
     switch (command.type) {
       case 'begin-power':
         this.state.phase = 'power';
@@ -216,7 +220,7 @@ export class Round implements GolfSimulation {
     if (this.#isAiming())
       this.#history = { before: copyState(state), pickedUp: true, earlier: this.#history };
     ball.status = 'retired';
-    ball.strokes = pickUpStrokes(this.setup, this.hole.par, ball.strokes);
+    ball.strokes = pickUpStrokes(this.setup, this.hole, ball.strokes);
     emitBallEvent(this.#sim, ball, { type: 'limit', strokes: ball.strokes, pickedUp: true });
     state.phase = 'rolling';
     state.struckAt = state.hole.tick;
@@ -236,7 +240,7 @@ export class Round implements GolfSimulation {
 
   #endTurn(): void {
     const { state, ball } = this;
-    const limit = strokeLimit(this.setup, this.hole.par);
+    const limit = strokeLimit(this.setup, this.hole);
     if (!isDone(ball) && ball.strokes >= limit) {
       ball.status = 'retired';
       ball.strokes = limit;

@@ -1,10 +1,10 @@
-// Sets a ball down at a chosen point, for the trial strokes of scripts and the command line.
+// Sets a ball down at a chosen point, on the tee or for the trial strokes of scripts and the command line.
 import { copy, set, type Vec3 } from '#sim/core/vec3.ts';
 import { ContactProbe } from '#sim/golf/ball/probe.ts';
 import { BALL_RADIUS, LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import type { HoleSim } from './hole-sim.ts';
 import { setAtRest } from './lies.ts';
-import { copyState, type HoleState, startOfHole } from './state.ts';
+import { type Ball, copyState, type HoleState, startOfHole } from './state.ts';
 
 function floorGap({ ground }: ContactProbe): number {
   return (ground.solid && !ground.solid.surface) || ground.normal.y < 0.5 ? Infinity : ground.gap;
@@ -15,8 +15,7 @@ function isOverRail({ walls, wallCount }: ContactProbe): boolean {
 }
 
 /** Lowers the ball through all else onto the floor. False if there is none, or the ball ends up inside a rail. */
-function lower(sim: HoleSim, state: HoleState, probe: ContactProbe): boolean {
-  const ball = state.balls[0]!;
+function lower(sim: HoleSim, state: HoleState, ball: Ball, probe: ContactProbe): boolean {
   let railTop = Infinity;
   for (probe.query(ball, state.movers); Math.abs(floorGap(probe)) > 1e-7; probe.query(ball, state.movers)) {
     if (isOverRail(probe)) railTop = ball.position.y;
@@ -24,6 +23,19 @@ function lower(sim: HoleSim, state: HoleState, probe: ContactProbe): boolean {
     if (ball.position.y < sim.hole.bounds.min.y - LEVEL_HEIGHT) return false;
   }
   return railTop - ball.position.y > LEVEL_HEIGHT;
+}
+
+/** Moves a ball onto the highest floor at a spot that is no higher than `spot.y`, and says whether that is dry and clear. */
+export function setDown(sim: HoleSim, state: HoleState, ball: Ball, spot: Readonly<Vec3>): boolean {
+  const probe = new ContactProbe(sim.scene);
+  probe.reach = 2 * BALL_RADIUS;
+  set(ball.position, spot.x, Math.min(spot.y, sim.hole.bounds.max.y + 1) + BALL_RADIUS, spot.z);
+  if (!lower(sim, state, ball, probe)) return false;
+  const { ground, minGap, linerGap } = probe;
+  const isOnBrink = linerGap < 1e-6 || (!ground.onFace && ground.normal.y < 0.9);
+  ball.surface = ground.surface;
+  ball.deck = ground.mover;
+  return !(minGap < -1e-3 || ground.surface === 'water' || isOnBrink);
 }
 
 /**
@@ -38,16 +50,8 @@ export function startFrom(
   const state = { ...copyState(before), balls: startOfHole(sim.hole).balls };
   const ball = state.balls[0]!;
   ball.strokes = before.balls[0]!.strokes;
-  const probe = new ContactProbe(sim.scene);
-  probe.reach = 2 * BALL_RADIUS;
-  set(ball.position, spot.x, Math.min(spot.y, sim.hole.bounds.max.y + 1) + BALL_RADIUS, spot.z);
-  if (!lower(sim, state, probe)) return undefined;
-  const { ground, minGap, linerGap } = probe;
-  const isOnBrink = linerGap < 1e-6 || (!ground.onFace && ground.normal.y < 0.9);
-  if (minGap < -1e-3 || ground.surface === 'water' || isOnBrink) return undefined;
+  if (!setDown(sim, state, ball, spot)) return undefined;
   sim.load(state);
-  ball.surface = ground.surface;
-  ball.deck = ground.mover;
   setAtRest(sim, ball);
   if (ball.deck < 0) copy(ball.lie, ball.position);
   return state;

@@ -27,13 +27,17 @@ export interface GolfSetup {
   readonly format?: PartyFormat;
 }
 
-export function strokeLimit({ limit = STROKES_OVER_PAR }: GolfSetup, par: number): number {
-  return limit === 0 ? Infinity : par + limit;
+type Scored = Pick<Hole, 'par' | 'limit'>;
+
+/** A hole's own limit stands in place of the round's, unless the round has none. */
+export function strokeLimit({ limit = STROKES_OVER_PAR }: GolfSetup, hole: Scored): number {
+  return limit === 0 ? Infinity : (hole.limit ?? hole.par + limit);
 }
 
 /** What picking up scores: the limit. With no limit it is the usual one, but always more than was played. */
-export function pickUpStrokes(setup: GolfSetup, par: number, played: number): number {
-  return setup.limit === 0 ? Math.max(par + STROKES_OVER_PAR, played + 1) : strokeLimit(setup, par);
+export function pickUpStrokes(setup: GolfSetup, hole: Scored, played: number): number {
+  if (setup.limit !== 0) return strokeLimit(setup, hole);
+  return Math.max(hole.limit ?? hole.par + STROKES_OVER_PAR, played + 1);
 }
 
 const flag = v.optional(v.boolean(expected('boolean')));

@@ -6,7 +6,7 @@ import type { FloorSurface } from '#sim/golf/course/course.ts';
 import { type Pose, poseAt } from '#sim/golf/course/pose.ts';
 
 /**
- * `waiting`: its player has not yet had a turn. `carried`: inside a pipe or cannon. `lost`: out, and
+ * `waiting`: its player has not yet had a turn. `carried`: inside a pipe, tube or cannon. `lost`: out, and
  * about to be put back. `retired`: picked up, by choice or at the stroke limit.
  */
 type BallStatus = 'waiting' | 'resting' | 'moving' | 'carried' | 'lost' | 'holed' | 'retired';
@@ -31,6 +31,8 @@ export interface Ball {
   skids?: boolean;
   /** Whether it was chipped, and has yet to land. Absent until first so. */
   lofted?: boolean;
+  /** How many metres it has gone through a tube. Absent until it first enters one. */
+  along?: number;
   /** Ticks since it last rested. */
   age: number;
   /** Ticks left of being carried or lost. */

@@ -1,4 +1,4 @@
-// The outlines, corners and bounds of boxes, cylinders and prisms.
+// The outlines, corners and bounds of boxes, cylinders, spheres and prisms.
 import { rotate } from '#sim/core/quat.ts';
 import { cos, sin, TAU } from '#sim/core/trig.ts';
 import { add, type Vec3, vec3 } from '#sim/core/vec3.ts';
@@ -11,13 +11,14 @@ import { linspace } from './floors.ts';
 const SWEEP_SAMPLES = 48;
 
 export function heightOf(shape: SolidShape): number {
+  if (shape.type === 'sphere') return 2 * shape.radius;
   return shape.type === 'box' ? shape.size.y : shape.height;
 }
 
-/** A shape's horizontal section, anticlockwise from above. A cylinder's is a polygon. */
+/** A shape's horizontal section, anticlockwise from above. A round one is a polygon. */
 export function outlineOf(shape: SolidShape): readonly Point2[] {
   if (shape.type === 'prism') return shape.outline;
-  if (shape.type === 'cylinder') {
+  if (shape.type !== 'box') {
     return linspace(0, TAU, 24)
       .slice(1)
       .map((angle) => [shape.radius * cos(angle), -shape.radius * sin(angle)]);
@@ -59,8 +60,9 @@ export function prismFaces(corners: readonly Vec3[]): Vec3[][] {
 
 export function sweptBounds(mover: MoverPart): Bounds {
   const corners = mover.solids.flatMap(placedCorners);
+  const samples = Math.max(SWEEP_SAMPLES, mover.travel.type === 'path' ? mover.travel.path.length : 0);
   return boundsOf(
-    linspace(0, mover.ticks, SWEEP_SAMPLES).flatMap((phase) => {
+    linspace(0, mover.ticks, samples).flatMap((phase) => {
       const pose = poseAt(createPose(), mover, phase);
       return corners.map((corner) => fromFrame(corner, pose));
     }),

@@ -3,6 +3,7 @@ import type { Vec3 } from '#sim/core/vec3.ts';
 import type { Fault } from '#sim/files/faults.ts';
 import type { FloorBuilder } from '#sim/golf/course/geometry/floor-builder.ts';
 import type { ForceFieldPart, MoverPart, SensorPart, TileSolid } from '#sim/golf/course/parts.ts';
+import type { PiecePath } from '#sim/golf/course/path.ts';
 
 export type OptionUnit = '' | 'm' | 's' | 'm/s' | 'm/s²' | '°' | 'cells' | 'levels';
 
@@ -57,6 +58,8 @@ export interface TileGeometry {
   /** It can throw the ball, so the rails around it are tall. */
   readonly throws?: boolean;
   readonly cup?: Vec3;
+  /** Set if its cup is a basket. */
+  readonly cupRadius?: number;
   readonly solids?: readonly TileSolid[];
   readonly movers?: readonly MoverPart[];
   readonly fields?: readonly ForceFieldPart[];
@@ -75,18 +78,19 @@ export type TileGroup = 'basics' | 'shapes' | 'obstacles' | 'movers' | 'forces' 
 export interface TileKind<Table extends OptionTable = OptionTable> {
   readonly group: TileGroup;
   readonly options: Table;
+  /** It cannot be a tile on the grid. Nor can a kind with a `path`. */
+  readonly pieceOnly?: boolean;
+  /** As a piece it needs a path, which is draped on the floor or runs through the air. */
+  readonly path?: 'floor' | 'air';
+  /** As a piece it does not lean with a slope. */
+  readonly upright?: boolean;
   /** Left out, the tile is one flat cell. */
   extent?(values: OptionValues<Table>): Partial<Extent>;
   link?(values: OptionValues<Table>): SignalLink | undefined;
   hasCup?(values: OptionValues<Table>): boolean;
   /** A fault among options that are each within range. */
   fault?(values: OptionValues<Table>): { readonly field: string; readonly fault: Fault } | undefined;
-  /** It follows a `path`, so it can only be a piece. */
-  readonly path?: boolean;
-  /** As a piece it does not lean with a slope. */
-  readonly upright?: boolean;
-  /** `path` is in the piece's own frame. */
-  build(values: OptionValues<Table>, path?: readonly Vec3[]): TileGeometry;
+  build(values: OptionValues<Table>, path?: PiecePath): TileGeometry;
 }
 
 /** Types a kind's functions by its options. */

@@ -16,17 +16,23 @@ import {
 import { CONDITION_OPTIONS, channelListener, MAX_CHANNELS, OFFSET_OPTIONS, ticksOf } from './options.ts';
 import { boxSolid } from './solids.ts';
 
-const CHANNEL = { channel: integerOption(1, 1, MAX_CHANNELS) };
+export const CHANNEL_OPTIONS = { channel: integerOption(1, 1, MAX_CHANNELS) };
 const COLOUR = { colour: wordOption(['gold', 'red', 'green', 'blue']) };
+export const STAY_OPTIONS = { seconds: numberOption(0, 0, 120, 's') };
 const SWITCH = {
-  ...CHANNEL,
-  seconds: numberOption(0, 0, 120, 's'),
+  ...CHANNEL_OPTIONS,
+  ...STAY_OPTIONS,
   entry: wordOption(['any', 'forward']),
   ...OFFSET_OPTIONS,
 };
 
-function sends({ channel }: { channel: number }): SignalLink {
+export function channelSender({ channel }: { channel: number }): SignalLink {
   return { role: 'sends', signal: `channel ${channel}`, field: 'channel' };
+}
+
+/** How long a switch stays on: -1 for good. */
+export function ticksOn(seconds: number): number {
+  return seconds === 0 ? -1 : Math.max(2, ticksOf(seconds));
 }
 
 function switchGeometry(
@@ -34,8 +40,7 @@ function switchGeometry(
   radius: number,
   { seconds, entry, x, z }: OptionValues<typeof SWITCH>,
 ): TileGeometry {
-  const ticks = seconds === 0 ? -1 : Math.max(2, ticksOf(seconds));
-  const effect = { type, ticks, ...(entry === 'forward' && { entry: vec3(0, 0, -1) }) };
+  const effect = { type, ticks: ticksOn(seconds), ...(entry === 'forward' && { entry: vec3(0, 0, -1) }) };
   return { floor: flatFloor(), sensors: [{ effect, position: vec3(x, 0, z), radius }] };
 }
 
@@ -51,7 +56,7 @@ function framed(height: number, mover: Omit<MoverPart, 'rotation' | 'timing' | '
   };
 }
 
-function portcullis(): TileGeometry {
+function risingDoor(): TileGeometry {
   return framed(0.44, {
     position: vec3(),
     solids: [boxSolid('door', 'metal', vec3(), vec3(0.92, 0.22, 0.04))],
@@ -64,21 +69,21 @@ export const LOGIC_TILES = {
   plate: defineTile({
     group: 'logic',
     options: SWITCH,
-    link: sends,
+    link: channelSender,
     build: (values) => switchGeometry('plate', 0.18, values),
   }),
   lever: defineTile({
     group: 'logic',
     options: SWITCH,
-    link: sends,
+    link: channelSender,
     build: (values) => switchGeometry('lever', 0.12, values),
   }),
   gate: defineTile({
     group: 'logic',
-    options: { ...CHANNEL, ...CONDITION_OPTIONS },
+    options: { ...CHANNEL_OPTIONS, ...CONDITION_OPTIONS },
     extent: () => ({ above: 1 }),
     link: channelListener,
-    build: portcullis,
+    build: risingDoor,
   }),
   key: defineTile({
     group: 'logic',
@@ -94,7 +99,7 @@ export const LOGIC_TILES = {
     options: { ...COLOUR, needs: wordOption(['any', 'all']) },
     extent: () => ({ above: 1 }),
     link: ({ colour }) => ({ role: 'listens', signal: `${colour} key`, field: 'colour' }),
-    build: portcullis,
+    build: risingDoor,
   }),
   flap: defineTile({
     group: 'logic',

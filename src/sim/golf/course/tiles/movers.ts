@@ -22,7 +22,7 @@ export function steadySpin(axis: Vec3, reverse: boolean): Pick<MoverPart, 'trave
 }
 
 /** Copies of a solid, spaced evenly about an axis. */
-function around(axis: Vec3, count: number, solid: TileSolid): TileSolid[] {
+export function around(axis: Vec3, count: number, solid: TileSolid): TileSolid[] {
   return Array.from({ length: count }, (_, index) => {
     const rotation = fromAxisAngle(quat(), axis, (index * TAU) / count);
     return { ...solid, rotation, position: rotate(vec3(), solid.position, rotation) };

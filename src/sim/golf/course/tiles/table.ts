@@ -1,5 +1,7 @@
 import { BASIC_TILES } from './basics.ts';
 import { FORCE_TILES } from './forces.ts';
+import { FREE_PIECES } from './free-pieces.ts';
+import { PATH_PIECES } from './path-pieces.ts';
 import type { TileKind, WordOption } from './kind.ts';
 import { LANE_TILES } from './lanes.ts';
 import { LOGIC_TILES } from './logic.ts';
@@ -23,6 +25,8 @@ const KINDS = {
   ...FORCE_TILES,
   ...TRANSPORT_TILES,
   ...LOGIC_TILES,
+  ...FREE_PIECES,
+  ...PATH_PIECES,
 };
 
 export type TileName = keyof typeof KINDS;
@@ -30,7 +34,11 @@ export type TileName = keyof typeof KINDS;
 /** Every kind of tile. The file's schema, the compiler and the editor's palette follow from this. */
 export const TILE_KINDS: Readonly<Record<TileName, TileKind>> = KINDS;
 
-export const TILE_NAMES = Object.keys(TILE_KINDS) as TileName[];
+/** Any kind can be a piece. */
+export const PIECE_NAMES = Object.keys(TILE_KINDS) as TileName[];
+
+/** The kinds that can also be tiles on the grid. */
+export const TILE_NAMES = PIECE_NAMES.filter((name) => !TILE_KINDS[name].pieceOnly && !TILE_KINDS[name].path);
 
 type OptionsOf<Kind extends TileName> = (typeof KINDS)[Kind]['options'];
 

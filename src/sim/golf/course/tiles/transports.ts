@@ -46,6 +46,7 @@ export const TRANSPORT_TILES = {
   }),
   cannon: defineTile({
     group: 'forces',
+    upright: true,
     options: {
       range: numberOption(3, 1, 12, 'm'),
       angle: numberOption(55, 20, 80, '°'),
