@@ -15,7 +15,7 @@ import {
   SURFACES,
 } from '#sim/golf/course/course.ts';
 import type { TileOption } from '#sim/golf/course/tiles/kind.ts';
-import { TILE_KINDS, TILE_NAMES, type TileName } from '#sim/golf/course/tiles/table.ts';
+import { PIECE_NAMES, TILE_KINDS, TILE_NAMES, type TileName } from '#sim/golf/course/tiles/table.ts';
 import { closed, list, range, ref, tuple } from './schema-parts.ts';
 import { SHAPE_DEFINITIONS, STANDING_FIELDS } from './shape-definitions.ts';
 
@@ -47,7 +47,6 @@ const TILE_FIELDS = {
   surface: { enum: SURFACES, default: 'green' },
 };
 
-const PIECE_NAMES = Object.keys(TILE_KINDS) as TileName[];
 const PIECE_FIELDS = { tile: { description: 'The kind of piece', enum: PIECE_NAMES }, ...STANDING_FIELDS };
 
 /** It uses `if` and `then`, and not `oneOf`, so that a text editor offers and checks only this kind's options. */

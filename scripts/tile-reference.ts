@@ -5,13 +5,13 @@ import { TILE_TEXT } from '#golf/text/tile-text.ts';
 import { groupName, optionDescription } from '#golf/text/tiles.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { placeTile } from '#sim/golf/course/placement.ts';
-import { TILE_KINDS, TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
+import { PIECE_NAMES, TILE_KINDS, TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 
 export const REFERENCE_FILE = new URL('../docs/scripting/tiles.md', import.meta.url);
 
 const INTRODUCTION = `# Tiles
 
-The ${TILE_NAMES.length} kinds of tile. [The course format](file-formats.md#courses) has the fields that they all share.
+The ${TILE_NAMES.length} kinds of tile, and the ${PIECE_NAMES.length - TILE_NAMES.length} that are [only pieces](#only-as-pieces). [The course format](file-formats.md#courses) has the fields that they all share.
 
 Each is described as seen by a ball going the way that it faces, and its \`at\` is the cell where that ball
 enters unless it says otherwise. Options sit beside the tile's other fields, and all may be left out:
@@ -22,6 +22,15 @@ enters unless it says otherwise. Options sit beside the tile's other fields, and
 
 This page is written from the tile table, \`src/sim/golf/course/tiles/table.ts\`, by
 \`npm run generate\`.`;
+
+const PIECES = `## Only as pieces
+
+These go in a hole's \`pieces\`. A \`path\` is a list of \`[x, y, z]\` that the piece follows from its
+\`position\`, in a smooth curve. A tube's runs through the air, and the others lie on the floor nearest each \`y\`.
+
+For a chain reaction, let the ball roll over a \`plate\` into a \`catapult\` that waits for a channel. The plate
+starts \`dominoes\` or a \`rolling-stone\`, which sets off a \`tripwire\`, which starts the next, and the last
+tripwire fires the catapult.`;
 
 function allowed({ type, words, min, max, unit }) {
   if (type === 'flag') return '`true`, `false`';
@@ -59,7 +68,8 @@ export function tileReference() {
     `## ${groupName(group)}`,
     ...TILE_NAMES.filter((name) => TILE_KINDS[name].group === group).map(section),
   ]);
-  return `${[INTRODUCTION, ...chapters].join('\n\n')}\n`;
+  const pieces = PIECE_NAMES.filter((name) => !TILE_NAMES.includes(name)).map(section);
+  return `${[INTRODUCTION, ...chapters, PIECES, ...pieces].join('\n\n')}\n`;
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(REFERENCE_FILE, tileReference());

@@ -278,7 +278,7 @@ const SENTENCES: FaultWording = {
   'no-room-to-cut': ({ at }) =>
     i18n._('The cup or pipe at {place} needs clear floor all round its rim.', { place: describeSpot(at) }),
   'piece-only': ({ kind }) =>
-    i18n._('{kind} follows a path, so it must be a piece and not a tile.', { kind: quote(kind) }),
+    i18n._('{kind} has no place on the grid, so it must be a piece and not a tile.', { kind: quote(kind) }),
   'narrow-gap': ({ at }) =>
     i18n._('The gap at {place} is narrower than the ball, and there is no other way to a cup.', {
       place: describeSpot(at),

@@ -141,7 +141,7 @@ const MESSAGES: FaultWording = {
   'off-floor': ({ kind, at }) => `the ${kind} at ${describeSpot(at)} is off the floor`,
   'no-room-to-cut': ({ kind, at }) =>
     `the ${kind} at ${describeSpot(at)} needs clear floor all round its rim; move it away from the edge or its neighbour`,
-  'piece-only': ({ kind }) => `a ${kind} follows a path, so it belongs in "pieces"`,
+  'piece-only': ({ kind }) => `a ${kind} has no place on the grid, so it belongs in "pieces"`,
   'narrow-gap': ({ at, width }) =>
     `the gap of ${width} m at ${describeSpot(at)} is narrower than the ball, and there is no other way to a cup`,
   'tee-on-slope': ({ at, percent, limit }) =>

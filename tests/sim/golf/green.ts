@@ -12,11 +12,34 @@ export const rapier = await loadRapier();
 
 export const floors = (count, fields = {}) => Array.from({ length: count }, () => ['floor', fields]);
 
-/** A hole to experiment on. `rules` is a version, the latest by default. `compiled` may reshape it before the simulation sees it. */
+/** A rectangular green. Its edges are 0 to the north, 1 to the east, 2 to the south and 3 to the west. */
+export const rectangle = (west, north, east, south, fields = {}) => ({
+  outline: [
+    [west, north],
+    [east, north],
+    [east, south],
+    [west, south],
+  ],
+  ...fields,
+});
+
+export const piece = (tile, position, fields = {}) => ({ tile, position, ...fields });
+
+/** A hole to experiment on. It is a list of tiles, or a hole's fields. `rules` is a version, the latest by default. `compiled` may reshape it before the simulation sees it. */
 export class Green {
-  constructor(tiles, { stimp, coins, tuning, fixedStep, rules, compiled = (hole) => hole } = {}) {
+  constructor(layout, { stimp, coins, tuning, fixedStep, rules, compiled = (hole) => hole } = {}) {
     this.hole = compiled(
-      compileHole({ name: 'Test', par: 3, stimp, coins, tiles }, GOLF_RULE_VERSIONS[rules]),
+      compileHole(
+        {
+          name: 'Test',
+          par: 3,
+          stimp,
+          coins,
+          tiles: [],
+          ...(Array.isArray(layout) ? { tiles: layout } : layout),
+        },
+        GOLF_RULE_VERSIONS[rules],
+      ),
     );
     this.sim = new HoleSim(rapier, this.hole, { tuning: createTuning(GOLF_TUNING, tuning), fixedStep });
   }

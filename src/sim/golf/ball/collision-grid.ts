@@ -56,7 +56,8 @@ export class CollisionGrid {
 
   private constructor(hole: CompiledHole) {
     this.hole = hole;
-    this.#isWhole = hole.shapes !== undefined || !hole.rules.groundInPatches || totalWeight(hole.tiles) <= MAX_WHOLE_WEIGHT;
+    this.#isWhole =
+      hole.shapes !== undefined || !hole.rules.groundInPatches || totalWeight(hole.tiles) <= MAX_WHOLE_WEIGHT;
     for (const [i, solid] of hole.solids.entries()) this.#add(boundsOf(placedCorners(solid)), 'solids', i);
     for (const [i, { bounds }] of hole.movers.entries()) this.#add(bounds, 'movers', i);
     for (const [i, { position, size, rotation }] of hole.fields.entries()) {

@@ -93,7 +93,7 @@ export function compileHole(hole: Hole, rules: GolfRules = LATEST_GOLF_RULES): C
     (part, tile): Sensor => ({
       ...part,
       effect: turnedEffect(tile, part.effect),
-      direction: forwardOf(tile),
+      direction: part.direction ? turnedBy(tile, part.direction) : forwardOf(tile),
     }),
   );
   const wiring = wire(tiles, sensors);
@@ -110,7 +110,7 @@ export function compileHole(hole: Hole, rules: GolfRules = LATEST_GOLF_RULES): C
     tiles,
     tee: ballOn(tiles.find(({ kind }) => kind === 'tee')),
     cups: gather(
-      ({ cup }) => cup && [{ position: cup }],
+      ({ cup, cupRadius }) => cup && [{ position: cup, ...(cupRadius && { radius: cupRadius }) }],
       (cup) => cup,
     ),
     solids: gather(
@@ -134,7 +134,11 @@ export function compileHole(hole: Hole, rules: GolfRules = LATEST_GOLF_RULES): C
       }),
     ),
     sensors: [
-      ...sensors.map((sensor, index) => ({ ...sensor, exit: wiring.exits.get(index) })),
+      ...sensors.map((sensor, index) => ({
+        ...sensor,
+        exit: wiring.exits.get(index),
+        control: wiring.controls.get(sensor.tile),
+      })),
       ...(hole.coins ?? []).map(coinSensor),
     ],
     wires: wiring.wires,

@@ -6,7 +6,7 @@ import type { PlacedTile } from './compiled.ts';
 import { type Hole, LIMITS, type OptionValue, type PlanPoint, type ShapeList, shapesIn } from './course.ts';
 import { cellsOf, placeTile, tileExtentOf } from './placement.ts';
 import { shapeCompiler } from './shape-compiler.ts';
-import { TILE_KINDS } from './tiles/table.ts';
+import { TILE_KINDS, TILE_NAMES } from './tiles/table.ts';
 import { holeWeight, tileWeight, totalWeight, weightLimit } from './weight.ts';
 import { circuitsOf, familyOf, type LinkedTile } from './wiring.ts';
 
@@ -41,7 +41,7 @@ function* endFaults(tiles: readonly PlacedTile[]): Generator<LayoutFault> {
 
 /** What is wrong with one tile by itself. */
 export function* tileFaults({ kind, options, surface, piece }: PlacedTile): Generator<LayoutFault> {
-  if (TILE_KINDS[kind].path && !piece) yield { field: 'tile', fault: { code: 'piece-only', kind } };
+  if (!piece && !TILE_NAMES.includes(kind)) yield { field: 'tile', fault: { code: 'piece-only', kind } };
   const found = TILE_KINDS[kind].fault?.(options);
   if (found) yield found;
   if (surface === 'water' && (kind === 'tee' || TILE_KINDS[kind].hasCup?.(options))) {

@@ -7,7 +7,7 @@ import { COMPASS_SIDES } from './compass.ts';
 import { COURSE_FORMAT, COURSE_VERSION, COURSE_WORLDS, LIMITS, SURFACES } from './course.ts';
 import { tidy } from './tidy.ts';
 import type { TileOption } from './tiles/kind.ts';
-import { TILE_KINDS, TILE_NAMES, type TileName } from './tiles/table.ts';
+import { PIECE_NAMES, TILE_KINDS, TILE_NAMES, type TileName } from './tiles/table.ts';
 
 const name = v.pipe(
   v.string(expected('text')),
@@ -66,7 +66,11 @@ export function optionEntries(kind: TileName): v.ObjectEntries {
 }
 
 export const tileSchemas: ReadonlyMap<unknown, v.GenericSchema> = new Map(
-  TILE_NAMES.map((kind) => [kind, fields({ ...tileEntries, ...optionEntries(kind) })]),
+  // A kind that is only a piece passes here, so that the layout's check can say where it belongs.
+  PIECE_NAMES.map((kind) => [
+    kind,
+    fields({ ...tileEntries, tile: v.literal(kind), ...optionEntries(kind) }),
+  ]),
 );
 
 /** For a tile of no known kind: it always fails, and says why. */

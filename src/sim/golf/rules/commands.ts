@@ -43,7 +43,8 @@ const PLAIN_COMMANDS = [
   'skip',
 ] as const;
 
-export type GolfCommand = StrikeCommand | PlaceCommand | TuneCommand | { readonly type: (typeof PLAIN_COMMANDS)[number] };
+export type GolfCommand =
+  StrikeCommand | PlaceCommand | TuneCommand | { readonly type: (typeof PLAIN_COMMANDS)[number] };
 
 /** The player who runs the round. */
 export const HOST = 0;

@@ -1,11 +1,11 @@
 // Advances switches, doors and movers by one tick.
 import { unrotate } from '#sim/core/quat.ts';
-import { closestOnSolid } from '#sim/golf/ball/closest.ts';
-import { createPose, isReturning, type Pose, poseAt } from '#sim/golf/course/pose.ts';
 import { distance, dot, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { closestOnSolid } from '#sim/golf/ball/closest.ts';
 import { CONTACT_GAP } from '#sim/golf/ball/contacts.ts';
 import { within } from '#sim/golf/course/bounds.ts';
 import type { HoleMover, Sensor } from '#sim/golf/course/compiled.ts';
+import { createPose, isReturning, type Pose, poseAt } from '#sim/golf/course/pose.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import type { HoleContext } from './context.ts';
 import { type Ball, isInPlay, isOn } from './state.ts';

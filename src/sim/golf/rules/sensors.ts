@@ -1,14 +1,15 @@
 // Trigger volumes: plates, levers, keys, coins, jump pads, and the mouths of portals, pipes, tubes and cannons.
-import { clamp, unreachable } from '#sim/core/scalar.ts';
+
 import { unrotate } from '#sim/core/quat.ts';
+import { clamp, unreachable } from '#sim/core/scalar.ts';
 import { dot, length, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole, Sensor } from '#sim/golf/course/compiled.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import { emitBallEvent, type HoleContext, isOverlong } from './context.ts';
 import { setSwitch } from './mechanisms.ts';
 import type { Ball } from './state.ts';
-import { enterTube } from './tubes.ts';
 import { startCarrying, teleport } from './transports.ts';
+import { enterTube } from './tubes.ts';
 
 /** How far above a sensor the ball's underside may be. It must roll over a plate or pad, but may fly through the rest. */
 const PRESS_HEIGHT = 0.02;

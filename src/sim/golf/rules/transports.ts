@@ -1,8 +1,20 @@
 // Portals, pipes, cannons and catapults, which take the ball off the course and put it out elsewhere.
+
+import { rotate } from '#sim/core/quat.ts';
 import { clamp } from '#sim/core/scalar.ts';
 import { cos, DEGREE, sin } from '#sim/core/trig.ts';
-import { rotate } from '#sim/core/quat.ts';
-import { addScaled, distance, dot, length, normalize, scale, set, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import {
+  addScaled,
+  distance,
+  dot,
+  length,
+  normalize,
+  scale,
+  set,
+  subtract,
+  type Vec3,
+  vec3,
+} from '#sim/core/vec3.ts';
 import type { Sensor } from '#sim/golf/course/compiled.ts';
 import type { Effect } from '#sim/golf/course/parts.ts';
 import { BALL_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
@@ -16,7 +28,7 @@ const MAX_PIPE_SECONDS = 1.5;
 /** A catapult holds a ball for this long at most, so that no stroke is endless. */
 const MAX_HOLD_TICKS = 8 * TICKS_PER_SECOND;
 /** The least slope at which a catapult's ball comes down on its mark. */
-const MIN_DESCENT = 0.15;
+const MIN_DESCENT = 0.4;
 
 const up = vec3();
 const way = vec3();

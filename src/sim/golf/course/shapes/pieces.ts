@@ -14,11 +14,17 @@ import { shapeFor } from '#sim/golf/course/site.ts';
 import { TILE_KINDS, type TileName } from '#sim/golf/course/tiles/table.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { planDistance } from './curve.ts';
+
 import { JOIN_HEIGHT } from './overlaps.ts';
+import { curveFrom } from './piece-path.ts';
 import { type Contour, regionOf } from './region.ts';
 import type { Drain } from './sheet.ts';
 
 const RIM_SEGMENTS = 64;
+/** A path keeps its own height where no floor is this near it. */
+const DRAPE_RANGE = 0.6;
+
+type FloorsAt = (x: number, z: number) => readonly FloorPoint[];
 
 /** Whether a piece's kind is plain floor, or has more for a floor than a level rectangle. */
 export function laysFloor(piece: Piece): boolean {
@@ -67,10 +73,24 @@ export function drainOf(placed: PlacedTile): Drain | undefined {
   return { at, y: placed.position.y, depth, ring, region: regionOf([ring]) };
 }
 
-/** `floors` are those at its position. With none, it stands at its `y`. */
-export function placePiece(piece: Piece, index: number, floors: readonly FloorPoint[]): PlacedTile {
+/** The curve that a piece follows, in the world's frame. */
+function curveOf(piece: Piece, start: Vec3, floorsAt: FloorsAt): Vec3[] {
+  const { path } = TILE_KINDS[piece.tile as TileName];
+  if (!path) return [];
+  const style = { closed: piece.run === 'circuit', sharp: piece.sharp === true };
+  // Its points are draped first, or a path that only repeats its start at another height would have a length.
+  const draped = ({ x, y, z }: Vec3): Vec3 => {
+    const floor = path === 'floor' ? nearestFloor(floorsAt(x, z), y) : undefined;
+    return vec3(x, floor && Math.abs(floor.y - y) < DRAPE_RANGE ? floor.y : y, z);
+  };
+  const given = (piece.path ?? []).map((point) => draped(vec3(...point)));
+  return curveFrom(start, given, style).map(draped);
+}
+
+/** With no floor at its position, it stands at its `y`. */
+export function placePiece(piece: Piece, index: number, floorsAt: FloorsAt): PlacedTile {
   const [kind, options, hasFloor] = [piece.tile as TileName, filledOptions(piece), laysFloor(piece)];
-  const nearest = nearestFloor(floors, piece.y);
+  const nearest = nearestFloor(floorsAt(...piece.position), piece.y);
   // A piece with a floor of its own may pass over the others.
   const floor =
     hasFloor && nearest && Math.abs(nearest.y - (piece.y ?? nearest.y)) > JOIN_HEIGHT ? undefined : nearest;
@@ -83,7 +103,7 @@ export function placePiece(piece: Piece, index: number, floors: readonly FloorPo
   const isUpright =
     hasFloor || followsPath || upright || shapeFor({ kind, options }).piece.floor.liner.length > 0;
   if (floor && floor.normal.y < 1 && !isUpright) multiply(rotation, leanTo(floor.normal), rotation);
-  const points = (piece.path ?? []).map((point) => vec3(...point));
+  const points = curveOf(piece, position, floorsAt);
   const path = points.map((point) => unrotate(vec3(), subtract(vec3(), point, position), rotation));
   const frame = {
     position,

@@ -55,7 +55,7 @@ export class ShapePlan {
       hasFloor: laysFloor(piece),
     }));
     const place = ({ piece, index }: (typeof pieces)[number]): number => {
-      this.tiles[gridTiles.length + index] = placePiece(piece, index, this.floorsAt(...piece.position));
+      this.tiles[gridTiles.length + index] = placePiece(piece, index, (x, z) => this.floorsAt(x, z));
       return gridTiles.length + index;
     };
     const sheetOf = (tile: number): Sheet => tileSheet(this.tiles[tile]!, tile);

@@ -10,7 +10,7 @@ import {
   STANDING_ENTRIES,
   tidyFields,
 } from '#sim/golf/course/schema.ts';
-import { TILE_KINDS, type TileName } from '#sim/golf/course/tiles/table.ts';
+import { PIECE_NAMES, TILE_KINDS } from '#sim/golf/course/tiles/table.ts';
 
 const planPoint = pointWithin(LIMITS.reach, LIMITS.reach);
 const spacePoint = pointWithin(LIMITS.reach, LIMITS.height, LIMITS.reach);
@@ -87,13 +87,12 @@ const SCHEMAS: Readonly<Record<Exclude<ShapeList, 'pieces'>, v.GenericSchema>> =
   }),
 };
 
-const KINDS = Object.keys(TILE_KINDS) as TileName[];
-const pieceEntries = { tile: oneOf(KINDS), ...STANDING_ENTRIES };
+const pieceEntries = { tile: oneOf(PIECE_NAMES), ...STANDING_ENTRIES };
 
 const pathEntries: v.ObjectEntries = { path: perPoint(spacePoint) };
 
 const pieceSchemas: ReadonlyMap<unknown, v.GenericSchema> = new Map(
-  KINDS.map((kind): [string, v.GenericSchema] => [
+  PIECE_NAMES.map((kind): [string, v.GenericSchema] => [
     kind,
     fields({
       ...pieceEntries,

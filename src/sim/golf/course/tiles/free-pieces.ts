@@ -87,7 +87,9 @@ export const FREE_PIECES = {
       return {
         floor: flatFloor(),
         solids: [
-          ...[-0.5, 0.5].map((side) => boxSolid('post', 'stone', vec3(side * (width + POST_SIZE), 0, 0), post)),
+          ...[-0.5, 0.5].map((side) =>
+            boxSolid('post', 'stone', vec3(side * (width + POST_SIZE), 0, 0), post),
+          ),
           boxSolid('beam', 'stone', vec3(0, post.y, 0), beam),
         ],
         movers: [

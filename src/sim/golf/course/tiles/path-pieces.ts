@@ -21,6 +21,7 @@ import {
   type TileGeometry,
   wordOption,
 } from './kind.ts';
+import { CHANNEL_OPTIONS } from './logic.ts';
 import {
   CONDITION_OPTIONS,
   channelListener,
@@ -29,7 +30,6 @@ import {
   ticksOf,
   WIRING_OPTIONS,
 } from './options.ts';
-import { CHANNEL_OPTIONS } from './logic.ts';
 import { boxSolid, cylinderSolid } from './solids.ts';
 
 const RIGHT = vec3(1, 0, 0);

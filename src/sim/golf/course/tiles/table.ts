@@ -1,12 +1,12 @@
 import { BASIC_TILES } from './basics.ts';
 import { FORCE_TILES } from './forces.ts';
 import { FREE_PIECES } from './free-pieces.ts';
-import { PATH_PIECES } from './path-pieces.ts';
 import type { TileKind, WordOption } from './kind.ts';
 import { LANE_TILES } from './lanes.ts';
 import { LOGIC_TILES } from './logic.ts';
 import { MOVER_TILES } from './movers.ts';
 import { OBSTACLE_TILES } from './obstacles.ts';
+import { PATH_PIECES } from './path-pieces.ts';
 import { PLATFORM_TILES } from './platforms.ts';
 import { ROUND_TILES } from './rounds.ts';
 import { SLOPE_TILES } from './slopes.ts';
