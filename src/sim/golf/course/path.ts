@@ -49,7 +49,7 @@ export function turnToward(out: Quat, { x, y, z }: Readonly<Vec3>): Quat {
 }
 
 /** A path cut into equal stretches of about `length`: each one's middle, and the step from its start to its end. */
-export function stretchesOf(path: PiecePath, length: number): { middle: Vec3; step: Vec3 }[] {
+export function pathStretches(path: PiecePath, length: number): { middle: Vec3; step: Vec3 }[] {
   const count = Math.max(1, Math.round(pathLength(path) / length));
   return Array.from({ length: count }, (_, i) => {
     const [from, to] = [pointOnPath(vec3(), path, i / count), pointOnPath(vec3(), path, (i + 1) / count)];

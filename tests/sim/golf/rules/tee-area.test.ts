@@ -34,7 +34,7 @@ test('it cannot be placed outside the area, in a rail, out of turn, after it has
   const reasons = [ask(placeCommand(0, -0.3)), ask(placeCommand(0.44, 0)), ask(placeCommand(0.1, 0), 1)];
   expect(reasons).toEqual(['not-allowed', 'not-allowed', 'not-your-turn']);
   expect(round.ball.position).toEqual(round.hole.tee);
-  const { x, z } = nearestInTeeArea(teeAreaOf(round.hole), 0, -3);
+  const { x, z } = nearestInTeeArea(teeAreaOf(round.hole), 0, -0.6);
   expect(ask(placeCommand(x, z))).toBeUndefined();
   putt(1);
   putt(1);

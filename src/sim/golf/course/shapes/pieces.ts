@@ -14,7 +14,6 @@ import { shapeFor } from '#sim/golf/course/site.ts';
 import { TILE_KINDS, type TileName } from '#sim/golf/course/tiles/table.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { planDistance } from './curve.ts';
-
 import { JOIN_HEIGHT } from './overlaps.ts';
 import { curveFrom } from './piece-path.ts';
 import { type Contour, regionOf } from './region.ts';

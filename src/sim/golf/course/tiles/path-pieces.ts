@@ -8,7 +8,7 @@ import {
   DEFAULT_PATH,
   type PiecePath,
   pathLength,
-  stretchesOf,
+  pathStretches,
   turnToward,
   wayOnPath,
 } from '#sim/golf/course/path.ts';
@@ -71,7 +71,7 @@ function runner(values: OptionValues<typeof RUN>, path: PiecePath, solid: TileSo
 
 function dominoesAlong(path: PiecePath, height: number, speed: number): MoverPart[] {
   const size = scale(vec3(), vec3(DOMINO.width, 1, DOMINO.thickness), height);
-  return stretchesOf(path, DOMINO.spacing * height).map(({ middle, step }, index) => {
+  return pathStretches(path, DOMINO.spacing * height).map(({ middle, step }, index) => {
     const delay = ticksOf((index * length(step)) / speed);
     return {
       position: middle,
@@ -88,7 +88,7 @@ function dominoesAlong(path: PiecePath, height: number, speed: number): MoverPar
 }
 
 function currentAlong(path: PiecePath, width: number, speed: number): ForceFieldPart[] {
-  return stretchesOf(path, CURRENT_STRETCH).map(({ middle, step }) => ({
+  return pathStretches(path, CURRENT_STRETCH).map(({ middle, step }) => ({
     force: { type: 'current', speed, width, step },
     position: vec3(middle.x, middle.y + BALL_RADIUS, middle.z),
     size: vec3(width + Math.abs(step.x), 2 * BALL_RADIUS, width + Math.abs(step.z)),
@@ -97,7 +97,7 @@ function currentAlong(path: PiecePath, width: number, speed: number): ForceField
 
 function tubeSolids(path: PiecePath): TileSolid[] {
   const lying = fromAxisAngle(quat(), RIGHT, 90 * DEGREE);
-  return stretchesOf(path, TUBE_STRETCH).flatMap(({ middle, step }, index, { length: count }) => {
+  return pathStretches(path, TUBE_STRETCH).flatMap(({ middle, step }, index, { length: count }) => {
     const way = normalize(vec3(), step);
     const [start, end] = [index === 0 ? TUBE_OPENING : 0, index === count - 1 ? TUBE_OPENING : 0];
     const height = length(step) - start - end;
