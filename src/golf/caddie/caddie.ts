@@ -18,6 +18,7 @@ interface Situation {
   readonly style: StrikeStyle;
   readonly mode: GolfMode;
   readonly touch: boolean;
+  readonly hidden: boolean;
 }
 
 export interface CaddieSpeech {
@@ -34,7 +35,7 @@ function fits({ id, when }: CaddieTalk, situation: Situation, flags: readonly st
   if (flags.includes(id) || (when.unless && flags.includes(when.unless))) return false;
   if ((when.after && !flags.includes(when.after)) || (when.near && !subjectOf(when, situation.hole)))
     return false;
-  return (['style', 'mode', 'touch'] as const).every(
+  return (['style', 'mode', 'touch', 'hidden'] as const).every(
     (key) => (when[key] ?? situation[key]) === situation[key],
   );
 }

@@ -78,6 +78,11 @@ export const CADDIE_SCRIPT: readonly CaddieTalk[] = [
     { mode: 'practice' },
     /*i18n*/ { id: 'Nothing counts here. Undo a stroke, or ask me for a hint.' },
   ),
+  tip(
+    'hidden-ball',
+    { hidden: true },
+    /*i18n*/ { id: 'A pink ball hides near each hole. Turn until you face it.' },
+  ),
   piece(
     ['windmill'],
     /*i18n*/ { id: 'A windmill! Slip through between the sails.' },

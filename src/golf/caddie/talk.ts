@@ -31,6 +31,8 @@ export interface TalkCondition {
   readonly style?: StrikeStyle;
   readonly mode?: GolfMode;
   readonly touch?: boolean;
+  /** Whether a ball is hidden near the hole. */
+  readonly hidden?: boolean;
   /** Saved flags. A talk's own id becomes one as it starts. */
   readonly after?: string;
   readonly unless?: string;

@@ -10,14 +10,14 @@ import { type GoalItem, Goals } from '#ui/goals.tsx';
 import type { PickerDialogProps } from './party-dialog.tsx';
 
 export function GolfAchievementsDialog({ saves, onClose }: PickerDialogProps): VNode {
-  const won = saves.read(GOLF_RECORDS).value.achievements;
+  const records = saves.read(GOLF_RECORDS).value;
   const goals = GOLF_ACHIEVEMENTS.map(
-    ({ id, name, task, prize }): GoalItem => ({
+    ({ id, name, task, prize, share }): GoalItem => ({
       id,
       name,
       task,
       reward: prizeName(prize),
-      progress: won.includes(id) ? 1 : 0,
+      progress: records.achievements.includes(id) ? 1 : (share?.(records) ?? 0),
       picture:
         'pattern' in prize ? (
           <BallChip look={{ colour: 0xffffff, pattern: prize.pattern }} />

@@ -1,5 +1,6 @@
 import { CalendarDays, Check, Star } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { hiddenBallTally } from '#golf/play/progress/hidden-balls.ts';
 import { roundKey } from '#golf/play/progress/scoring.ts';
 import { type GolfRecords, starCount } from '#golf/play/records.ts';
 import { type GolfMode, spanOf } from '#golf/play/round/plan.ts';
@@ -9,6 +10,7 @@ import { builtInCourseName } from '#golf/text/names.ts';
 import { formatDate } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { type CourseWorld, coursePar, type Hole } from '#sim/golf/course/course.ts';
+import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
 import { HolePicture } from './hole-picture.tsx';
 
 /** Made by scripts/course-pictures.ts. A course without one, such as the daily nine, is sketched. */
@@ -23,6 +25,8 @@ export interface CourseChoice {
   /** A built-in course's tiles are downloaded only when it is played. */
   readonly course: { readonly world?: CourseWorld; readonly holes: readonly Pick<Hole, 'par'>[] };
   readonly date?: string;
+  /** The first hole of a course that is not built in. */
+  readonly opening?: Hole;
   /** Stands for a course that has no photograph. */
   readonly sketched?: Hole;
 }
@@ -72,6 +76,7 @@ export function CourseCard({ choice, mode, records, chosen, onClick }: CardProps
     par: coursePar({ holes }),
   });
   const bests = bestLabels(choice, mode, records);
+  const balls = !date && GOLF_WORLDS[world].place && hiddenBallTally(records, id);
   return (
     <button type="button" class="course-card tile-button" aria-pressed={chosen} onClick={onClick}>
       {photograph ? (
@@ -98,10 +103,16 @@ export function CourseCard({ choice, mode, records, chosen, onClick }: CardProps
         )}
         {date
           ? dailyDateLabel(date)
-          : i18n._('{won, number} / {total, number}', {
+          : i18n._('{won, number}/{total, number}', {
               won: starCount(records, id),
               total: 3 * course.holes.length,
             })}
+        {balls && (
+          <span class="course-balls">
+            <span class="hidden-ball" role="img" aria-label={i18n._('Hidden balls')} />
+            {i18n._('{won, number}/{total, number}', { won: balls.found, total: balls.total })}
+          </span>
+        )}
       </small>
     </button>
   );

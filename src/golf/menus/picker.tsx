@@ -19,8 +19,10 @@ import { focusFirst, walkFocus } from '#ui/focus.ts';
 import { CourseCard, type CourseChoice } from './course-card.tsx';
 import './dialogs.css';
 import { HoleDialog } from './hole-dialog.tsx';
+import { TeePins } from './map-pins.tsx';
 import { PartyDialog } from './party-dialog.tsx';
 import { ContinueButton, RoundsDialog } from './rounds-dialog.tsx';
+import type { PickerScene } from './scene.ts';
 import './picker.css';
 import { GolfAchievementsDialog } from './achievements-dialog.tsx';
 
@@ -34,10 +36,12 @@ function modesOf({ course, date }: CourseChoice): GolfMode[] {
 /** The menu of courses and modes. One of each is already chosen, so Play alone starts a round. */
 export function CoursePicker({
   services,
+  scene,
   choices,
   first,
 }: {
   readonly services: Services;
+  readonly scene: PickerScene;
   readonly choices: readonly CourseChoice[];
   /** The id of the course that is chosen at first. */
   readonly first: string;
@@ -50,6 +54,17 @@ export function CoursePicker({
   useLayoutEffect(() => {
     if (!dialog) focusFirst(menu.current!);
   }, [dialog]);
+  const opening = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(() => {
+      const whole = menu.current!.getBoundingClientRect();
+      const { top, bottom } = opening.current!.getBoundingClientRect();
+      if (whole.height > 0)
+        scene.band = [(top - whole.top) / whole.height, (bottom - whole.top) / whole.height];
+    });
+    observer.observe(opening.current!);
+    return () => observer.disconnect();
+  }, [scene]);
 
   const party = saves.read(PARTY).value;
   const records = saves.read(GOLF_RECORDS).value;
@@ -63,15 +78,16 @@ export function CoursePicker({
   const modeOn = (other: CourseChoice): GolfMode => (modesOf(other).includes(wanted) ? wanted : 'round');
   const mode = modeOn(choice);
   const players = isSolo(mode) ? 1 : party.playing;
-  const start = (hole: number): void =>
+  const pins = scene.pins.value;
+  const start = (hole: number, how = mode): void =>
     go(
       roundAddress({
         ...party,
         courseId: choice.id,
         date: choice.date && today(),
-        mode,
+        mode: how,
         first: hole,
-        players,
+        players: isSolo(how) ? 1 : party.playing,
       }),
     );
   const play = (): void =>
@@ -95,6 +111,11 @@ export function CoursePicker({
             })}
           </Button>
         </header>
+        <div ref={opening}>
+          {pins?.courseId === chosen && (
+            <TeePins pins={pins} records={records} onChoose={(hole) => start(hole, 'practice')} />
+          )}
+        </div>
         <div class="course-cards">
           {choices.map((other) => (
             <CourseCard
@@ -103,7 +124,10 @@ export function CoursePicker({
               mode={modeOn(other)}
               records={records}
               chosen={other === choice}
-              onClick={() => setChosen(other.id)}
+              onClick={() => {
+                setChosen(other.id);
+                scene.choose(other);
+              }}
             />
           ))}
         </div>

@@ -15,6 +15,8 @@ const schema = v.object({
   holes: v.optional(v.record(v.string(), score), {}),
   /** The coin dash's best, by course. */
   coins: v.optional(v.record(v.string(), count), {}),
+  /** Those that have been found, named as in `holes`. */
+  hiddenBalls: v.optional(v.array(v.string()), []),
   achievements: v.optional(v.array(v.string()), []),
 });
 

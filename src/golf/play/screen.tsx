@@ -14,6 +14,7 @@ import { FULL_POWER_SPEED, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import type { ToolLoader } from '#tuning/tool.ts';
 import { topModal } from '#ui/top-layer.ts';
 import { GolfActions } from './actions.ts';
+import { BallSearch } from './ball-search.ts';
 import { GolfControls } from './controls/controls.ts';
 import { GOLF_CONTROLS } from './controls/tunables.ts';
 import { RoundFlow } from './flow.ts';
@@ -67,6 +68,7 @@ class GolfScreen implements Screen {
   readonly #autosave: RoundAutosave;
   readonly #physics: PhysicsDownload;
   readonly #parts: ScreenParts;
+  readonly #search: BallSearch;
   readonly #closing = new AbortController();
   #quiet: boolean;
   #paused = false;
@@ -107,6 +109,7 @@ class GolfScreen implements Screen {
     this.#presenter = presenter;
     this.#hints = hints;
     this.#parts = { flow, presenter, hud };
+    this.#search = new BallSearch(services, this.#parts);
     this.#controls = new GolfControls(input, flow, presenter.camera.gimbal, tuning);
     this.#guide = new GuideLine(tuning);
     this.#ghost = rival && new GhostBall(stage, rival.holes);
@@ -181,6 +184,7 @@ class GolfScreen implements Screen {
     if (seconds > 0 && calm) this.#preparing?.next();
     view.fallLines.shown = preferences.fallLines;
     this.#presenter.frame({ seconds, realSeconds: seconds });
+    this.#search.frame(this.#hud.hasDialog ? 0 : seconds);
     // A chip cannot be judged without its arc.
     this.#guide.draw(view, preferences.guide || flow.striker.shape.loft > 0 ? flow : undefined);
     this.#ghost?.frame(flow, view);
@@ -212,12 +216,14 @@ class GolfScreen implements Screen {
   }
 
   status(): Record<string, unknown> {
+    const hiddenBall = this.#presenter.view.venue.placed?.hiddenBall;
     return {
       ...golfStatus(this.#flow, this.#services.stage.camera),
       style: this.#style.peek(),
       hint: this.#hud.hintPower.peek(),
       nextHoleReady: this.#presenter.nextHoleReady,
       physics: this.#physics.state.peek(),
+      hiddenBall: hiddenBall?.present ? hiddenBall.at.toArray() : undefined,
       ghost: this.#ghost?.place,
       ...this.#options.room?.status(),
     };
@@ -303,6 +309,13 @@ class GolfScreen implements Screen {
     if (scene.type === 'results' || scene.type === 'card') input.pointers.release();
     if (striker.stage !== 'aim' || this.#quiet || this.online || !this.#preferences.peek().caddie) return;
     const touch = input.device.peek() === 'touch';
-    this.#caddie.offer({ hole: local.round.hole, mode: local.plan.mode, style: this.#style.peek(), touch });
+    const hidden = this.#presenter.view.venue.placed !== undefined;
+    this.#caddie.offer({
+      hole: local.round.hole,
+      mode: local.plan.mode,
+      style: this.#style.peek(),
+      touch,
+      hidden,
+    });
   }
 }

@@ -29,6 +29,9 @@ export const BALL_PATTERN_NAMES: Readonly<Record<Pattern, MessageDescriptor>> = 
   globe: /*i18n*/ { id: 'pattern.globe', message: 'Globe' },
   chrome: /*i18n*/ { id: 'pattern.chrome', message: 'Chrome' },
   gold: /*i18n*/ { id: 'pattern.gold', message: 'Gold' },
+  royal: /*i18n*/ { id: 'pattern.royal', message: 'Royal' },
+  jade: /*i18n*/ { id: 'pattern.jade', message: 'Jade' },
+  target: /*i18n*/ { id: 'pattern.target', message: 'Target' },
 };
 
 export const BALL_TRAIL_NAMES: Readonly<Record<TrailName, MessageDescriptor>> = {

@@ -66,6 +66,7 @@ export class GolfView {
   #upcoming: Upcoming | undefined;
   /** The time that may still be spent on the next hole. Below 0, too much was. */
   #buildMilliseconds = 0;
+  #disposed = false;
 
   /** A `backdrop` shows one hole that nobody aims on, and so builds fewer shaders. */
   constructor(services: Pick<Services, 'stage' | 'tunables'>, { backdrop = false } = {}) {
@@ -114,6 +115,7 @@ export class GolfView {
       this.#upcoming?.hole === hole && this.#upcoming.world === world ? this.#upcoming.scene : undefined;
     if (scene) this.#upcoming = undefined;
     else scene = await this.#loader.load(hole, world);
+    if (this.#disposed) return;
     if (this.#upcoming?.hole === hole) this.#dropUpcoming();
     this.#clear();
     scene.complete();
@@ -229,9 +231,10 @@ export class GolfView {
   }
 
   dispose(): void {
+    this.#disposed = true;
     this.#dropUpcoming();
     this.#clear();
-    this.#loader.keepOnly();
+    this.#loader.dispose();
     this.#root.removeFromParent();
     for (const { mesh } of this.#marks())
       for (const owned of [mesh, mesh.geometry, mesh.material]) owned.dispose();

@@ -4,14 +4,18 @@ import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
 import { loadArtFor } from './course/art.ts';
 import { HoleScene, type HoleVenue } from './hole-scene.ts';
 import type { GolfResources } from './model/resources.ts';
-import type { PlaceLoader } from './place/place-loader.ts';
+import type { LandscapeCache, PlaceLoader } from './place/place-loader.ts';
 import { loadKitsFor } from './scenery/hole-props.ts';
+
+/** It outlasts a screen, so that the picker, a round and its replay build their place only once. */
+const landscapes: LandscapeCache = new Map();
 
 /** Downloads all that a hole is drawn with, and no more. */
 export class SceneLoader {
   readonly #resources: GolfResources;
   readonly #withVenues: boolean;
   #places: PlaceLoader | undefined;
+  #disposed = false;
 
   constructor(resources: GolfResources, withVenues: boolean) {
     this.#resources = resources;
@@ -30,15 +34,22 @@ export class SceneLoader {
   }
 
   /** Frees every place but this world's. */
-  keepOnly(world?: CourseWorld): void {
+  keepOnly(world: CourseWorld): void {
     this.#places?.keepOnly(world);
+    for (const other of landscapes.keys()) if (other !== world) landscapes.delete(other);
+  }
+
+  dispose(): void {
+    this.#disposed = true;
+    this.#places?.dispose();
   }
 
   async #venueOf(hole: CompiledHole, world: CourseWorld): Promise<HoleVenue> {
     const { place, dressings } = GOLF_WORLDS[world];
     if (!place) return { dressing: (await dressings?.())?.[hole.id] };
     const { PlaceLoader } = await import('./place/place-loader.ts');
-    this.#places ??= new PlaceLoader(this.#resources);
+    if (this.#disposed) return {};
+    this.#places ??= new PlaceLoader(this.#resources, landscapes);
     return { placed: await this.#places.find(hole, world) };
   }
 }

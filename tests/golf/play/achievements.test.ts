@@ -10,7 +10,7 @@ test('nine holes that were all picked up unlock nothing, but one holed out is en
       plan: { date: '2027-01-31' },
       round: { finished: true, setup, state: { cards: [card] } },
     };
-    return GOLF_ACHIEVEMENTS.filter(({ met }) => met(progress, { holes: {} })).map(({ id }) => id);
+    return GOLF_ACHIEVEMENTS.filter(({ met }) => met?.(progress, { holes: {} })).map(({ id }) => id);
   };
   expect(won(pickedUp)).toEqual([]);
   expect(won(pickedUp.with(3, 4))).toEqual(['nine', 'daily']);

@@ -7,6 +7,7 @@ import type { Pattern, TrailName, UNLOCKABLE_PATTERNS } from '#golf/view/balls/l
 import { i18n } from '#i18n/i18n.ts';
 import { coursePar } from '#sim/golf/course/course.ts';
 import { pickUpStrokes } from '#sim/golf/rules/setup.ts';
+import { hiddenBallTally } from './hidden-balls.ts';
 import type { RoundProgress } from './round-progress.ts';
 
 type UnlockablePattern = (typeof UNLOCKABLE_PATTERNS)[number];
@@ -20,6 +21,9 @@ const PRIZE_NAMES: Readonly<Record<UnlockablePattern | UnlockableTrail, MessageD
   globe: /*i18n*/ { id: 'globe ball' },
   chrome: /*i18n*/ { id: 'chrome ball' },
   gold: /*i18n*/ { id: 'gold ball' },
+  royal: /*i18n*/ { id: 'royal ball' },
+  jade: /*i18n*/ { id: 'jade ball' },
+  target: /*i18n*/ { id: 'target ball' },
   petals: /*i18n*/ { id: 'petals trail' },
   bubbles: /*i18n*/ { id: 'bubbles trail' },
   sparks: /*i18n*/ { id: 'sparks trail' },
@@ -35,7 +39,16 @@ export interface GolfAchievement<Text = string> {
   readonly task: Text;
   readonly prize: Prize;
   /** Asked after each stroke, and when the round is over. */
-  met(progress: RoundProgress, records: GolfRecords): boolean;
+  met?(progress: RoundProgress, records: GolfRecords): boolean;
+  /** For a set of hidden balls: how much of it has been found, from 0 to 1. */
+  share?(records: GolfRecords): number;
+}
+
+function foundOn(courseId: string): (records: GolfRecords) => number {
+  return (records) => {
+    const { found, total } = hiddenBallTally(records, courseId);
+    return found / total;
+  };
 }
 
 function hasBirdieStreak({ round }: RoundProgress, count: number): boolean {
@@ -133,6 +146,27 @@ const DEFINITIONS: readonly GolfAchievement<MessageDescriptor>[] = [
     task: /*i18n*/ { id: 'Collect 100 stars' },
     prize: { pattern: 'gold' },
     met: (_, records) => starCount(records) >= 100,
+  },
+  {
+    id: 'castle-balls',
+    name: /*i18n*/ { id: 'Crown jewels' },
+    task: /*i18n*/ { id: 'Find every hidden ball in the castle' },
+    prize: { pattern: 'royal' },
+    share: foundOn('castle'),
+  },
+  {
+    id: 'temple-balls',
+    name: /*i18n*/ { id: 'Relic hunter' },
+    task: /*i18n*/ { id: 'Find every hidden ball in the temple' },
+    prize: { pattern: 'jade' },
+    share: foundOn('temple'),
+  },
+  {
+    id: 'classic-balls',
+    name: /*i18n*/ { id: 'Lost property' },
+    task: /*i18n*/ { id: 'Find every hidden ball in the park' },
+    prize: { pattern: 'target' },
+    share: foundOn('classic'),
   },
 ];
 

@@ -22,6 +22,15 @@ function withBetter(
   return score.strokes < (scores[key]?.strokes ?? Infinity) ? { ...scores, [key]: score } : scores;
 }
 
+/** With the prize of any set that it completes. */
+export function withHiddenBall(old: GolfRecords, key: string): GolfRecords {
+  const records = { ...old, hiddenBalls: [...new Set(old.hiddenBalls).add(key)] };
+  const won = GOLF_ACHIEVEMENTS.filter(
+    ({ id, share }) => !old.achievements.includes(id) && share?.(records) === 1,
+  );
+  return { ...records, achievements: [...old.achievements, ...won.map(({ id }) => id)] };
+}
+
 /** The records as the round now leaves them. Applying it twice changes nothing, so a reload counts nothing double. */
 export function withRound(old: GolfRecords, progress: RoundProgress): GolfRecords {
   if (!progress.setsRecords) return old;
@@ -43,7 +52,7 @@ export function withRound(old: GolfRecords, progress: RoundProgress): GolfRecord
     else if (dash.coins > (old.coins[id] ?? 0)) records.coins = { ...old.coins, [id]: dash.coins };
   }
   const won = GOLF_ACHIEVEMENTS.filter(
-    ({ id, met }) => !old.achievements.includes(id) && met(progress, records),
+    ({ id, met }) => !old.achievements.includes(id) && met?.(progress, records),
   );
   return { ...records, achievements: [...old.achievements, ...won.map(({ id }) => id)] };
 }

@@ -10,8 +10,18 @@ export const PLAYER_PATTERNS = [
   'zigzag',
   'spiral',
 ] as const;
-/** `gold`, `chrome` and `globe` have colours of their own, and keep the player's as a ring. */
-export const UNLOCKABLE_PATTERNS = ['beach', 'marble', 'star', 'globe', 'chrome', 'gold'] as const;
+/** From `globe` on they have colours of their own, and keep the player's as a ring. */
+export const UNLOCKABLE_PATTERNS = [
+  'beach',
+  'marble',
+  'star',
+  'globe',
+  'chrome',
+  'gold',
+  'royal',
+  'jade',
+  'target',
+] as const;
 export const TRAILS = ['plain', 'petals', 'bubbles', 'sparks', 'rainbow', 'comet'] as const;
 
 export const PLAYER_COLOURS = [

@@ -39,6 +39,13 @@ const SKINS: Readonly<Record<Pattern, Skin>> = {
   globe: ringed((point) => (Math.abs(point.y) > 0.9 ? 0xffffff : veins(point) > 0.3 ? 0x9be564 : 0x2f8fff)),
   chrome: ringed(() => 0xf2f6fa),
   gold: ringed(() => 0xffcf40),
+  royal: ringed((point) =>
+    Math.abs(point.y) < 0.3 + 0.8 * Math.abs(((turns(point) * 6) % 1) - 0.5) ? 0xffcf40 : 0xc4202e,
+  ),
+  jade: ringed((point) =>
+    Math.abs(veins(point)) < 0.18 ? 0xffd96a : veins(point) > 0 ? 0x1fa874 : 0x7fe3b8,
+  ),
+  target: ringed(({ y }) => (Math.cos(10 * Math.acos(Math.min(1, Math.abs(y)))) > 0 ? 0xe8382c : 0xfff4dc)),
 };
 
 /** A ball's colour at a point of the unit sphere. It needs no renderer, so a menu can draw a swatch with it. */

@@ -1,15 +1,13 @@
 // The camera's way through a place: from wherever it was, over the next hole, and down behind its tee.
-import { Box3, CatmullRomCurve3, MathUtils, type Matrix4, Vector3 } from 'three/webgpu';
+import { CatmullRomCurve3, MathUtils, Vector3 } from 'three/webgpu';
 import { type CameraLens, frameHole } from '#golf/view/camera/framing.ts';
 import { blendOrbits, copyOrbit, createOrbit, eyeOf, type Orbit } from '#golf/view/camera/orbit.ts';
 import { spread } from '#platform/model/primitives.ts';
 import { smoothstep } from '#sim/core/scalar.ts';
 import { DEGREE, turnBetween } from '#sim/core/trig.ts';
 import type { Bounds } from '#sim/golf/course/compiled.ts';
-import type { Landscape } from './landscape.ts';
 
 const SECONDS = { least: 3, most: 5, perMetre: 0.06 };
-const MAP_PITCH = 42;
 /** The skyline is looked at so many times along the way, and cleared by these metres. */
 const SAMPLES = 48;
 const CLEARANCE = 0.8;
@@ -18,25 +16,6 @@ const CLIMB = 0.45;
 /** Either end may be indoors, so the skyline counts fully only this share of the way from them. */
 const ENDS = 0.22;
 const eye = new Vector3();
-
-/** The whole place, in the frame that `toScene` leads to. `north` is the heading of the place's north there. */
-export function mapOrbit(
-  out: Orbit,
-  { lots, place }: Landscape,
-  toScene: Matrix4,
-  north: number,
-  lens: CameraLens,
-): Orbit {
-  const points = lots.flatMap(({ bounds, tee }) => [tee, bounds.getCenter(new Vector3())]);
-  const bounds = new Box3().setFromPoints(points).expandByVector(new Vector3(3, 0, 3));
-  frameHole(out, bounds, place.mapHeading, MAP_PITCH, lens);
-  out.target.applyMatrix4(toScene);
-  return Object.assign(out, {
-    yaw: out.yaw + north,
-    tilt: -2,
-    distance: out.distance * (lens.aspect < 1 ? 1 : 0.85),
-  });
-}
 
 /** Makes an orbit whose camera is at `from`. */
 export function moveEye(orbit: Orbit, from: Vector3): Orbit {

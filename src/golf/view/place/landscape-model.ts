@@ -1,4 +1,4 @@
-import { Group, Matrix4, Vector3 } from 'three/webgpu';
+import { BufferAttribute, BufferGeometry, Group, Matrix4, Vector3 } from 'three/webgpu';
 import { ClusterMesh } from '#golf/view/model/cluster-mesh.ts';
 import { isDistant } from '#golf/view/model/culler.ts';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
@@ -76,7 +76,11 @@ export class LandscapeModel {
   #shown: readonly PlaceCluster[] = [];
   #level: QualityLevel | undefined;
 
-  constructor(resources: GolfResources, { geometry, parts }: Assembly) {
+  constructor(resources: GolfResources, { geometry: shared, parts }: Assembly) {
+    // Another view may draw the same landscape, and each frees its own copy on the GPU.
+    const geometry = Object.assign(new BufferGeometry(), { userData: shared.userData });
+    for (const [name, { array, itemSize }] of Object.entries(shared.attributes))
+      geometry.setAttribute(name, new BufferAttribute(array, itemSize));
     const root = movingPart(new Matrix4(), (joint) => this.#toScene.carry(joint));
     this.#resources = resources;
     this.#all = parts.flatMap(({ clusters }) => clusters);

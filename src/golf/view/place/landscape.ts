@@ -21,6 +21,7 @@ import { Terrain } from './terrain.ts';
 
 /** A hole as it lies in a landscape. */
 export interface HoleLot {
+  readonly id: CompiledHole['id'];
   readonly setting: HoleSetting;
   /** From its own frame into the place's. */
   readonly frame: Matrix4;
@@ -121,7 +122,7 @@ export function* buildLandscape(
       .applyMatrix4(frame);
     const tee = new Vector3().copy(hole.tee).applyMatrix4(frame);
     const hiddenBall = new HiddenBall(setting.hiddenBall);
-    const lot = { setting, frame, bounds, tee, hiddenBall, site: siteOf(terrain, hole, frame) };
+    const lot = { id: hole.id, setting, frame, bounds, tee, hiddenBall, site: siteOf(terrain, hole, frame) };
     lots.push(lot);
     parts.push({ kind: 'hole', hole: index, model: yield* standInFor(hole, lot, look), copy: frame });
     builder.atHole(index + 1, () => builder.part('fixed', (model) => hiddenBall.draw(model)));

@@ -7,13 +7,15 @@ import type { Viewpoints } from '#golf/view/model/model.ts';
 import type { ModelSurface } from '#golf/view/model/surfaces.ts';
 import { boxesOver } from '#golf/view/scenery/footprint.ts';
 import type { HoleSurroundings } from '#golf/view/scenery/scenery.ts';
+import type { Pair } from '#platform/model/transform.ts';
 import type { Stage } from '#platform/render/stage.ts';
 import { smoothstep } from '#sim/core/scalar.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import type { HiddenBall } from './hidden-ball.ts';
-import { Journey, mapOrbit, moveEye } from './journey.ts';
+import { Journey, moveEye } from './journey.ts';
 import { footingOf, type HoleLot } from './landscape.ts';
 import type { LandscapeView } from './landscape-view.ts';
+import { fitMap } from './map.ts';
 import type { HoleSetting } from './place.ts';
 
 /** The camera is taken to have been looking at a point this far off, as it does when it circles a cup. */
@@ -26,6 +28,9 @@ const ARRIVING = 0.72;
 /** One hole of a place: the landscape as its surroundings. All that it takes and gives is in the hole's frame. */
 export class PlacedHole implements HoleSurroundings {
   readonly group = new Group();
+  readonly courseId: string;
+  /** Names the hole in the records. */
+  readonly key: string;
   readonly index: number;
   readonly site: Foundation;
   readonly footing: Foundation | undefined;
@@ -40,7 +45,9 @@ export class PlacedHole implements HoleSurroundings {
   #cameFrom = 0;
   #cut = true;
 
-  constructor(stage: Stage, view: LandscapeView, hole: CompiledHole, index: number) {
+  constructor(stage: Stage, view: LandscapeView, hole: CompiledHole, courseId: string, index: number) {
+    this.courseId = courseId;
+    this.key = `${courseId}/${view.landscape.lots[index]!.id}`;
     this.#stage = stage;
     this.#view = view;
     this.#hole = hole;
@@ -105,8 +112,11 @@ export class PlacedHole implements HoleSurroundings {
     this.follow(camera);
   }
 
-  frameMap(out: Orbit, lens: CameraLens): Orbit {
-    return mapOrbit(out, this.#view.landscape, this.#view.toScene, this.#view.north, lens);
+  /** The whole place, in a band of the picture: see `fitMap`. */
+  frameMap(out: Orbit, lens: CameraLens, band: Pair = [0.1, 0.95]): Orbit {
+    const { landscape, toScene, north } = this.#view;
+    const middles = landscape.lots.map(({ bounds }) => bounds.getCenter(new Vector3()).applyMatrix4(toScene));
+    return fitMap(out, [...this.tees, ...middles], landscape.place.mapHeading + north, lens, band);
   }
 
   /** Whether the land, or a thing that never gives way, is between two points. */
