@@ -6,6 +6,7 @@ import { Stage } from '#platform/render/stage.ts';
 import { ENVIRONMENT } from '#platform/render/tuning.ts';
 import { TunableRegistry } from '#platform/tunables/tunables.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
+import { loadShapeCompiler } from '#sim/golf/course/shape-compiler.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
 import { tourOf } from './golf-view-tour.ts';
 
@@ -36,7 +37,8 @@ async function warmUp(opened, hole) {
 }
 
 /** Tours each hole in turn. Only the first is warmed up, as in a round. */
-export async function measure(holes, quality) {
+export async function measure(holes, quality, flightFrames) {
+  await loadShapeCompiler();
   const opened = await openView(quality);
   const { stage, view } = opened;
   const { info } = stage.renderer;
@@ -48,12 +50,12 @@ export async function measure(holes, quality) {
     await view.show(hole, world);
     if (seen.length === 0) await warmUp(opened, hole);
     const [most, before] = [{ drawCalls: 0, triangles: 0 }, shaders.count];
-    for (const _ of tourOf(opened, view, hole)) {
+    for (const _ of tourOf(opened, view, hole, flightFrames)) {
       await nextFrame();
       stage.render(0.01);
       for (const key of Object.keys(most)) most[key] = Math.max(most[key], info.render[key]);
     }
-    seen.push({ ...most, shaders: shaders.count - before });
+    seen.push({ ...most, shaders: shaders.count - before, gpuBytes: info.memory.total });
   }
   return seen;
 }

@@ -4,8 +4,11 @@ import { GolfCamera } from '#golf/view/camera/golf-camera.ts';
 import { GOLF_CAMERA } from '#golf/view/camera/tunables.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
 
+/** Draw calls and triangles: three quarters of the budgets. */
+export const DRAW_LIMITS = { low: [45, 112_500], high: [112, 450_000] };
+
 /** Eight balls, the aim, every line, a trail and an ace's confetti. It yields once the scene is posed for each frame. */
-export function* tourOf({ stage, tunables }, view, hole) {
+export function* tourOf({ stage, tunables }, view, hole, flightFrames = 4) {
   const camera = new GolfCamera(stage.camera, tunables.of(GOLF_CAMERA).values);
   const state = startOfHole(hole, PLAYER_LOOKS.length);
   const cup = hole.cups[0].position;
@@ -14,13 +17,13 @@ export function* tourOf({ stage, tunables }, view, hole) {
   for (const line of ['guide', 'previous', 'hint']) view.setLine(line, [hole.tee, cup]);
   view.ticked(state, [{ type: 'holed', cup: 0, strokes: 1, player: 0, position: cup }]);
   const shots = [
-    ...[0, 0.25, 0.5, 0.75].map((share) => [{ type: 'flyover', share }, 0]),
+    ...Array.from({ length: flightFrames }, (_, i) => [{ type: 'flyover', share: i / flightFrames }, 0]),
     ...[0, 90, 180, 270].map((heading) => [{ type: 'follow' }, heading]),
     [{ type: 'overhead' }, 0],
     [{ type: 'admire', at: cup, distance: 2 }, 0],
   ];
   for (const [shot, heading] of shots) {
-    camera.enter(hole);
+    camera.enter(hole, view.venue);
     // In the second frame of a shot the still shadows are drawn again, to be kept.
     for (let frame = 0; frame < 2; frame++) {
       view.pose(state, 0, 1, 0.01);

@@ -4,15 +4,13 @@ import { COURSES } from '#content/courses.ts';
 import { PLAYER_LOOKS } from '#golf/view/balls/looks.ts';
 import { GolfView } from '#golf/view/golf-view.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
+import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
 import { bundle } from '../e2e/bundle.ts';
 import { launchOptions } from '../e2e/chromium.ts';
 import { stopFilling } from '../e2e/game.ts';
 import { costOf, headlessServices } from '../golf/view/stage.ts';
 import type { Bench } from './bench.ts';
-import { tourOf } from './golf-view-tour.ts';
-
-/** Three quarters of the budgets. */
-const LIMITS = { low: [45, 112_500], high: [112, 450_000] };
+import { DRAW_LIMITS, tourOf } from './golf-view-tour.ts';
 
 /** Tours every hole of a course without a browser, to find those with the most draw calls and the most triangles. */
 async function heaviestHoles({ id, course: { holes, world = 'meadow' } }) {
@@ -37,7 +35,9 @@ function quantile(values, share) {
 
 export default async function golfPicture(bench: Bench) {
   const holes = [];
-  for (const course of COURSES) holes.push(...(await heaviestHoles(course)));
+  // The courses that are places have a bench of their own.
+  for (const course of COURSES.filter(({ id }) => !GOLF_WORLDS[id]?.place))
+    holes.push(...(await heaviestHoles(course)));
   const content = await bundle(new URL('golf-view-page.ts', import.meta.url), 'golfView');
   const browser = await chromium.launch(launchOptions);
   const inPage = async (name, ...given) => {
@@ -49,7 +49,7 @@ export default async function golfPicture(bench: Bench) {
     return result;
   };
   try {
-    for (const [quality, [calls, triangles]] of Object.entries(LIMITS)) {
+    for (const [quality, [calls, triangles]] of Object.entries(DRAW_LIMITS)) {
       for (const [index, seen] of (await inPage('measure', holes, quality)).entries()) {
         const name = `${holes[index].name}, ${quality}`;
         bench.report(`${name}: draw calls`, seen.drawCalls, '', { atMost: calls });

@@ -79,12 +79,12 @@ export function CourseCard({ choice, mode, records, chosen, onClick }: CardProps
   const balls = !date && GOLF_WORLDS[world].place && hiddenBallTally(records, id);
   return (
     <button type="button" class="course-card tile-button" aria-pressed={chosen} onClick={onClick}>
-      {photograph ? (
-        <span class="hole-picture" data-world={world}>
-          <img src={photograph} alt="" draggable={false} />
-        </span>
+      {sketched ? (
+        <HolePicture hole={sketched} world={world} />
       ) : (
-        sketched && <HolePicture hole={sketched} world={world} />
+        <span class="hole-picture" data-world={world}>
+          {photograph && <img src={photograph} alt="" draggable={false} />}
+        </span>
       )}
       {chosen && (
         <span class="hole-badge">
