@@ -20,3 +20,11 @@ export function liveHeap(): number {
   gc!();
   return process.memoryUsage().heapUsed;
 }
+
+/** The processor time of a browser's pages and of its GPU process. `system` is a DevTools session of the browser. */
+export async function drawingSeconds(system) {
+  const { processInfo } = await system.send('SystemInfo.getProcessInfo');
+  return processInfo
+    .filter(({ type }) => /renderer|GPU/.test(type))
+    .reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+}

@@ -2,7 +2,7 @@
 import { bundle } from '../e2e/bundle.ts';
 import { until } from '../e2e/game.ts';
 import { withSite } from '../e2e/site.ts';
-import type { Bench } from './bench.ts';
+import { type Bench, drawingSeconds } from './bench.ts';
 
 const VIEWPORT = { width: 960, height: 540 };
 const FRAMES = 24;
@@ -24,22 +24,15 @@ async function measure(start) {
     const after = async (count) => {
       const { frames } = await until(page, (now) => now.ready);
       const now = await until(page, (status, goal) => status.frames >= goal, frames + count);
-      const { processInfo } = await system.send('SystemInfo.getProcessInfo');
-      return { frames: now.frames, seconds: drawingSeconds(processInfo) };
+      return { frames: now.frames, seconds: await drawingSeconds(system) };
     };
-    const before = drawingSeconds((await system.send('SystemInfo.getProcessInfo')).processInfo);
+    const before = await drawingSeconds(system);
     await start(page);
     cost.load = (await after(1)).seconds - before;
     const [first, last] = [await after(4), await after(FRAMES)];
     cost.frame = (last.seconds - first.seconds) / (last.frames - first.frames);
   });
   return cost;
-}
-
-function drawingSeconds(processes) {
-  return processes
-    .filter(({ type }) => /renderer|GPU/.test(type))
-    .reduce((sum, { cpuTime }) => sum + cpuTime, 0);
 }
 
 export default async function frameCost(bench: Bench) {

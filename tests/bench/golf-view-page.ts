@@ -6,8 +6,8 @@ import { Stage } from '#platform/render/stage.ts';
 import { ENVIRONMENT } from '#platform/render/tuning.ts';
 import { TunableRegistry } from '#platform/tunables/tunables.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
-import { loadShapeCompiler } from '#sim/golf/course/shape-compiler.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
+import { ViewPoser } from '../../scripts/views/poser.ts';
 import { tourOf } from './golf-view-tour.ts';
 
 /** More than a hole has meshes. */
@@ -15,10 +15,15 @@ const UPLOAD_FRAMES = 40;
 
 const nextFrame = () => new Promise(requestAnimationFrame);
 
-async function openView(quality) {
+async function openStage(quality, width, height) {
   const tunables = new TunableRegistry();
   const stage = new Stage(await createRenderer('webgl'), quality, tunables.of(ENVIRONMENT).values);
-  stage.resize(160, 90);
+  stage.resize(width, height);
+  return { stage, tunables };
+}
+
+async function openView(quality) {
+  const { stage, tunables } = await openStage(quality, 160, 90);
   return { stage, tunables, view: new GolfView({ stage, tunables }) };
 }
 
@@ -38,7 +43,6 @@ async function warmUp(opened, hole) {
 
 /** Tours each hole in turn. Only the first is warmed up, as in a round. */
 export async function measure(holes, quality, flightFrames) {
-  await loadShapeCompiler();
   const opened = await openView(quality);
   const { stage, view } = opened;
   const { info } = stage.renderer;
@@ -68,6 +72,24 @@ function countShaders() {
     linkProgram.call(this, program);
   };
   return linked;
+}
+
+/** For a page that fills pixels. `show` turns to a tee, and `draw` draws so many frames of it. */
+export async function openTees(quality) {
+  const { stage, tunables } = await openStage(quality, 960, 540);
+  const poser = new ViewPoser({ stage, tunables });
+  const pixel = new Uint8Array(4);
+  const draw = async (frames) => {
+    for (let frame = 0; frame < frames; frame++) {
+      await nextFrame();
+      poser.view.followCamera(1 / 60);
+      stage.render(1 / 60);
+      // Reading a pixel waits until the frame has been filled.
+      const gl = stage.renderer.getContext();
+      gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
+    }
+  };
+  return { draw, show: (course, hole) => poser.pose({ course, hole, kind: 'tee', numbers: [] }) };
 }
 
 async function millisecondsOf(work) {

@@ -15,13 +15,14 @@ interface MapPinsProps {
 export function TeePins({ pins: { courseId, tees }, records, onChoose }: MapPinsProps): VNode {
   const { holes } = COURSE_SUMMARIES.find(({ id }) => id === courseId)!;
   return (
-    <div class="layer map-pins">
+    <div class="layer">
       {tees.map(([x, y], index) => {
         const label = i18n._('Practise hole {hole, number}', { hole: index + 1 });
         return (
           <button
             key={index}
             type="button"
+            class="map-pin"
             tabIndex={-1}
             aria-label={label}
             title={label}

@@ -50,7 +50,11 @@ test('the migration keeps everything else, and runs only once', () => {
   const { saves, items, notices } = savesWith(
     version1({ ...rest, holes: { 'meadow/7': score, 'lost/1': score } }),
   );
-  const expected = { ...rest, holes: { [keyOf('meadow', 'Molehills')]: score, 'lost/1': score } };
+  const expected = {
+    ...rest,
+    hiddenBalls: [],
+    holes: { [keyOf('meadow', 'Molehills')]: score, 'lost/1': score },
+  };
   saves.update(GOLF_RECORDS, (records) => records);
   expect(JSON.parse(items.get('birdie.golf-records'))).toEqual({ version: 2, data: expected });
   expect(savesWith(Object.fromEntries(items)).saves.read(GOLF_RECORDS).value).toEqual(expected);

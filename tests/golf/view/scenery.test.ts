@@ -2,6 +2,7 @@ import { Vector3 } from 'three/webgpu';
 import { expect, test } from 'vitest';
 import { GolfResources } from '#golf/view/model/resources.ts';
 import { traceRegion } from '#golf/view/scenery/contours.ts';
+import { loadKitsFor } from '#golf/view/scenery/hole-props.ts';
 import { GolfScenery } from '#golf/view/scenery/scenery.ts';
 import { headroom, sightlineScale } from '#golf/view/scenery/scenery-builder.ts';
 import { HoleSite } from '#golf/view/scenery/site.ts';
@@ -17,8 +18,38 @@ function sceneryOf(resources, hole, look) {
   return completed(GolfScenery.build(resources, new HoleSite(hole, look.terrain), look));
 }
 
-test.each(COURSE_WORLDS)('%s grows nothing over a hole, nor into the view of it', async (world) => {
-  const [resources, hole] = [new GolfResources(headlessServices()), compileHole(generateHole(world))];
+/** A curved green of no tiles, which lies askew. */
+const KIDNEY = {
+  name: 'Kidney',
+  par: 2,
+  tiles: [],
+  greens: [
+    {
+      smooth: true,
+      outline: [
+        [-0.6, 0.6],
+        [0.7, 0.4],
+        [1.2, -2],
+        [3.6, -3],
+        [3, -4.6],
+        [0, -3],
+      ],
+    },
+  ],
+  pieces: [
+    { tile: 'tee', position: [0, 0] },
+    { tile: 'cup', position: [2.7, -3.7] },
+  ],
+};
+
+const SITES = COURSE_WORLDS.flatMap((world) => [
+  [world, 'tiles'],
+  [world, 'shapes'],
+]);
+
+test.each(SITES)('%s grows nothing over a hole of %s, nor into the view of it', async (world, kind) => {
+  const hole = compileHole(kind === 'tiles' ? generateHole(world) : KIDNEY);
+  const resources = new GolfResources(headlessServices());
   const { group, site } = sceneryOf(resources, hole, await GOLF_WORLDS[world].load());
   const [blocking, floor] = [[], hole.bounds.min.y];
   let standing = 0;
@@ -28,11 +59,34 @@ test.each(COURSE_WORLDS)('%s grows nothing over a hole, nor into the view of it'
       const clearance = site.clearance(x, z);
       if (clearance < 1.5) standing++;
       // A crown or a hat may lean a little past the room that its prop claims.
-      if (clearance === 0 || y - floor > headroom(clearance + 0.15)) blocking.push([mesh.name, x, y, z]);
+      if (
+        clearance === 0 ||
+        site.floor.heightAt(x, z) !== undefined ||
+        y - floor > headroom(clearance + 0.15)
+      )
+        blocking.push([mesh.name, x, y, z]);
     }
   }
   expect(standing).toBeGreaterThan(1000);
   expect(blocking.slice(0, 3)).toEqual([]);
+});
+
+test('a hole’s own props stand where its author put them, from any world’s kit, and a strange one is left out', async () => {
+  const heightOver = async (scenery) => {
+    const resources = new GolfResources(headlessServices());
+    const look = { ...(await GOLF_WORLDS.meadow.load()), *buildScenery() {} };
+    await loadKitsFor(scenery);
+    const { group } = sceneryOf(resources, compileHole({ ...KIDNEY, scenery }), look);
+    const points = meshesOf(group).flatMap((mesh) =>
+      Array.from(posedPoints(mesh, resources.rig), (at) => at.clone()),
+    );
+    return Math.max(...points.filter(({ x, z }) => Math.hypot(x - 0.4, z + 2) < 0.3).map(({ y }) => y));
+  };
+  const snowman = { prop: 'aurora/snowman', position: [0.4, -2] };
+  const height = await heightOver([snowman]);
+  expect(height).toBeGreaterThan(0.3);
+  expect(await heightOver([{ ...snowman, scale: 2, y: 1 }])).toBeCloseTo(1 + 2 * height, 1);
+  expect(await heightOver([{ ...snowman, prop: 'aurora/yeti' }])).toBe(-Infinity);
 });
 
 test('only the ground cover in view is drawn, and more simply from afar', async () => {
