@@ -9,12 +9,11 @@ import type { Bounds } from '#sim/golf/course/compiled.ts';
 
 const SECONDS = { least: 3, most: 5, perMetre: 0.06 };
 /** The skyline is looked at so many times along the way, and cleared by these metres. */
-const SAMPLES = 48;
+const SAMPLES = 64;
 const CLEARANCE = 0.8;
-/** The camera climbs or sinks by at most so many metres from one sample to the next. */
-const CLIMB = 0.45;
-/** Either end may be indoors, so the skyline counts fully only this share of the way from them. */
-const ENDS = 0.22;
+/** Either end may be indoors, so the skyline does not count within these metres of them. */
+const ENDS = 1.5;
+const SMOOTHING_PASSES = 3;
 const eye = new Vector3();
 
 /** Makes an orbit whose camera is at `from`. */
@@ -24,6 +23,20 @@ export function moveEye(orbit: Orbit, from: Vector3): Orbit {
   orbit.pitch = Math.atan2(-y, Math.hypot(x, z)) / DEGREE;
   orbit.yaw += turnBetween(orbit.yaw, Math.atan2(x, -z) / DEGREE);
   return orbit;
+}
+
+/** The lowest single arch that starts and ends at 0 and passes over all these heights, with its corners rounded. */
+function risesOver(heights: readonly number[]): number[] {
+  const last = heights.length - 1;
+  const wide = heights.map((_, i) => (i % last === 0 ? 0 : Math.max(...heights.slice(i - 1, i + 2))));
+  let arch = [...wide];
+  for (let from = 0; from < last; from++)
+    for (let to = from + 2; to <= last; to++)
+      for (let i = from + 1; i < to; i++)
+        arch[i] = Math.max(arch[i]!, MathUtils.mapLinear(i, from, to, wide[from]!, wide[to]!));
+  for (let pass = 0; pass < SMOOTHING_PASSES; pass++)
+    arch = arch.map((own, i, all) => (i % last === 0 ? 0 : (all[i - 1]! + 2 * own + all[i + 1]!) / 4));
+  return arch;
 }
 
 /** All of it is in the frame of the hole that it leads to. */
@@ -38,7 +51,9 @@ export class Journey {
   readonly #early = createOrbit();
   readonly #late = createOrbit();
   #path: CatmullRomCurve3 | undefined;
+  /** For each sample, the metres that the camera is lifted, and the share of the journey by which it gets there. */
   #rises: number[] = [];
+  #times: number[] = [];
   /** The turn is settled at the start, or one of half a circle might change sides on the way. */
   #turn = 0;
   #endYaw = 0;
@@ -62,14 +77,14 @@ export class Journey {
   apply(orbit: Orbit, share: number, lens: CameraLens): void {
     if (!this.#path) this.#plan(copyOrbit(createOrbit(), orbit), lens);
     this.share = share;
-    const eased = smoothstep(share);
-    this.#pose(orbit, orbit, eased, lens);
-    const sample = Math.min(eased * SAMPLES, SAMPLES - 1e-6);
-    const rise = MathUtils.lerp(
-      this.#rises[Math.floor(sample)]!,
-      this.#rises[Math.floor(sample) + 1]!,
-      sample % 1,
+    const [eased, times] = [smoothstep(share), this.#times];
+    const sample = Math.min(
+      SAMPLES - 1,
+      times.findLastIndex((time) => time <= eased),
     );
+    const onward = MathUtils.inverseLerp(times[sample]!, times[sample + 1]!, eased);
+    const rise = MathUtils.lerp(this.#rises[sample]!, this.#rises[sample + 1]!, onward);
+    this.#pose(orbit, orbit, (sample + onward) / SAMPLES, lens);
     const at = eyeOf(new Vector3(), orbit);
     moveEye(orbit, at.setY(at.y + rise));
   }
@@ -102,19 +117,22 @@ export class Journey {
       ...this.#via,
       eyeOf(new Vector3(), end),
     ]);
-    const needed = spread(SAMPLES + 1, (_, i) => {
-      const at = eyeOf(new Vector3(), this.#pose(createOrbit(), end, i / SAMPLES, lens));
-      return this.#via.length > 0 ? 0 : Math.max(0, this.#skylineAt(at) + CLEARANCE - at.y);
-    });
-    const weight = (i: number): number => MathUtils.smoothstep(Math.min(i, SAMPLES - i) / SAMPLES, 0, ENDS);
-    const ramps = needed.map((_, i) =>
-      Math.max(
-        ...needed.map((rise, other) => rise * weight(other) - CLIMB * Math.max(0, Math.abs(other - i) - 2)),
+    const eyes = spread(SAMPLES + 1, (_, i) =>
+      eyeOf(new Vector3(), this.#pose(createOrbit(), end, i / SAMPLES, lens)),
+    );
+    const isNearEnd = ({ x, z }: Vector3): boolean =>
+      [eyes[0]!, eyes[SAMPLES]!].some((at) => Math.hypot(at.x - x, at.z - z) < ENDS);
+    this.#rises = risesOver(
+      eyes.map((at) =>
+        this.#via.length > 0 || isNearEnd(at) ? 0 : Math.max(0, this.#skylineAt(at) + CLEARANCE - at.y),
       ),
     );
-    this.#rises = ramps.map((_, i) => {
-      const near = ramps.slice(Math.max(0, i - 2), i + 3);
-      return (weight(i) * near.reduce((sum, rise) => sum + rise, 0)) / near.length;
-    });
+    // Time is shared out by distance, so that a steep climb is not rushed, and in part evenly, for the turn.
+    const lifted = eyes.map((at, i) => at.setY(at.y + this.#rises[i]!));
+    let metres = 0;
+    const gone = lifted.map((at, i) => (metres += at.distanceTo(lifted[i - 1] ?? at)));
+    this.#times = gone.map((soFar, i) =>
+      MathUtils.lerp(i / SAMPLES, soFar / (metres || 1), metres > 0 ? 0.8 : 0),
+    );
   }
 }
