@@ -13,6 +13,7 @@ import type { Pair } from '#platform/model/transform.ts';
 import type { Services } from '#platform/screen.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
+import { loadShapeCompiler } from '#sim/golf/course/shape-compiler.ts';
 import { type HoleState, startOfHole } from '#sim/golf/rules/state.ts';
 import type { CourseChoice } from './course-card.tsx';
 
@@ -57,7 +58,9 @@ export class PickerScene {
   }
 
   async show({ id, course: { world = 'meadow' }, opening }: CourseChoice): Promise<void> {
-    const hole = compileHole(opening ?? (await loadBuiltInCourse(id))!.holes[0]!);
+    const first = opening ?? (await loadBuiltInCourse(id))!.holes[0]!;
+    await loadShapeCompiler([first]);
+    const hole = compileHole(first);
     await this.view.show(hole, world);
     if (this.#disposed) return;
     this.#shown = { id, hole, state: startOfHole(hole) };

@@ -5,7 +5,6 @@ import { SAVED_ROUNDS } from '#golf/play/round/saved-rounds.ts';
 import type { Screen, Services } from '#platform/screen.ts';
 import { today } from '#platform/today.ts';
 import { hasShapes } from '#sim/golf/course/course.ts';
-import { loadShapeCompiler } from '#sim/golf/course/shape-compiler.ts';
 import { dailyCourse } from '#sim/golf/daily/daily.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import type { CourseChoice } from './course-card.tsx';
@@ -18,12 +17,12 @@ export async function openCoursePicker(services: Services): Promise<Screen> {
   const daily = computed(() => {
     const date = today();
     const course = dailyCourse(date);
-    // A hole with shapes would need a download.
     return {
       id: DAILY,
       course,
       date,
       opening: course.holes[0],
+      // A hole with shapes would need a download.
       sketched: course.holes.findLast((hole) => !hasShapes(hole)),
     };
   });
