@@ -300,6 +300,14 @@ const SENTENCES: FaultWording = {
     ),
   'area-too-large': ({ area, limit }) =>
     i18n._('Its floors cover {area, number} m², and the limit is {limit, number} m².', { area, limit }),
+  'course-too-heavy': () =>
+    i18n._('With this hole, the course has too much detail. Split it into two courses.'),
+  'path-too-long': ({ at, metres, limit }) =>
+    i18n._('The path from {place} is {metres, number} m long, and the limit is {limit, number} m.', {
+      place: describeSpot(at),
+      metres,
+      limit,
+    }),
   'too-intricate': () => i18n._('Its shapes bend, cross or overlap too often. Remove or simplify some.'),
   'shapes-too-heavy': () => i18n._('It has too much detail to play. Remove some pieces, curves or hills.'),
 

@@ -151,6 +151,10 @@ const MESSAGES: FaultWording = {
     `its outlines, lanes, walls and paths are ${metres} m long, more than the limit of ${limit} m`,
   'area-too-large': ({ area, limit }) =>
     `its floors have an area of ${area} m², more than the limit of ${limit} m²`,
+  'course-too-heavy': ({ limit }) =>
+    `with this one, the holes with shapes need more than a course's limit of ${limit} triangles; split the course`,
+  'path-too-long': ({ at, metres, limit }) =>
+    `the path from ${describeSpot(at)} is ${metres} m long, more than the limit of ${limit} m`,
   'too-intricate': () =>
     'its shapes bend, cross or overlap more often than the limit; remove or simplify some',
   'shapes-too-heavy': ({ triangles, limit }) =>

@@ -138,7 +138,9 @@ export interface FaultValues {
   'too-many': Limit & { readonly what: 'points' | 'hills' | 'terraces'; readonly count: number };
   'lines-too-long': Limit & { readonly metres: number };
   'area-too-large': Limit & { readonly area: number };
+  'path-too-long': OnPlan & Limit & { readonly metres: number };
   'too-intricate': None;
+  'course-too-heavy': Limit;
   'shapes-too-heavy': Limit & { readonly triangles: number };
 
   // Replays

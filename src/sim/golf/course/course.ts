@@ -14,6 +14,8 @@ export const LIMITS = {
   triangles: 3_000_000,
   /** The same for a hole with shapes, whose ground is always built whole. */
   shapedTriangles: 1_000_000,
+  /** Of all a course's holes with shapes together. */
+  courseTriangles: 3_000_000,
   pickups: 200,
   reach: 200,
   lowestLevel: -20,
@@ -30,6 +32,8 @@ export const LIMITS = {
   area: 1000,
   /** Of all a hole's outlines, lanes, walls and paths, in metres. */
   length: 2000,
+  /** Of one piece's path. */
+  path: 40,
   hills: 200,
   terraces: 20,
   pieces: 500,

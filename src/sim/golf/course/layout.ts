@@ -3,7 +3,15 @@ import type { Fault, FieldPath } from '#sim/files/faults.ts';
 import { MAX_PROBLEMS } from '#sim/files/problems.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import type { PlacedTile } from './compiled.ts';
-import { type Hole, LIMITS, type OptionValue, type PlanPoint, type ShapeList, shapesIn } from './course.ts';
+import {
+  type Hole,
+  type HoleShapes,
+  LIMITS,
+  type OptionValue,
+  type PlanPoint,
+  type ShapeList,
+  shapesIn,
+} from './course.ts';
 import { cellsOf, placeTile, tileExtentOf } from './placement.ts';
 import { shapeCompiler } from './shape-compiler.ts';
 import { TILE_KINDS, TILE_NAMES } from './tiles/table.ts';
@@ -128,16 +136,21 @@ function* placedFaults(tiles: readonly PlacedTile[]): Generator<LayoutFault> {
   for (const check of [endFaults, optionFaults, weightFaults, overlaps, wiringFaults]) yield* check(tiles);
 }
 
+/** The limit that a hole with shapes passes, if any. It is found without building them. */
+export function limitFault(hole: Hole, shapes: HoleShapes): Fault | undefined {
+  const { fault } = shapeCompiler().sizeOfShapes(shapes);
+  const [triangles, limit] = [holeWeight(hole, shapes), weightLimit(hole)];
+  return fault ?? (triangles > limit ? { code: 'shapes-too-heavy', triangles, limit } : undefined);
+}
+
 /** Each stage is dearer than the last, and needs it to have passed. */
-function* shapedFaults(hole: Hole): Generator<LayoutFault> {
-  const { sizeOfShapes, drawingFaults, planOf, fittingFaults } = shapeCompiler();
-  const { fault } = sizeOfShapes(hole);
+function* shapedFaults(hole: Hole, shapes: HoleShapes): Generator<LayoutFault> {
+  const { drawingFaults, planOf, fittingFaults } = shapeCompiler();
+  const fault = limitFault(hole, shapes);
   if (fault) return yield { fault };
-  const [triangles, limit] = [holeWeight(hole), weightLimit(hole)];
-  if (triangles > limit) return yield { fault: { code: 'shapes-too-heavy', triangles, limit } };
   const misdrawn = [...drawingFaults(hole)];
   if (misdrawn.length > 0) return yield* misdrawn;
-  const plan = planOf({ tiles: hole.tiles.map(placeTile), shapes: shapesIn(hole) });
+  const plan = planOf({ tiles: hole.tiles.map(placeTile), shapes });
   if (plan.fault) return yield { fault: plan.fault };
   for (const { tile, ...found } of placedFaults(plan.tiles)) {
     const index = tile === undefined ? undefined : plan.tiles[tile]!.piece?.index;
@@ -148,9 +161,9 @@ function* shapedFaults(hole: Hole): Generator<LayoutFault> {
 }
 
 /** What stops a hole with well-formed fields from being played. */
-export function layoutFaults(hole: Hole): LayoutFault[] {
+export function layoutFaults(hole: Hole, shapes = shapesIn(hole)): LayoutFault[] {
   const faults: LayoutFault[] = [];
-  for (const fault of shapesIn(hole) ? shapedFaults(hole) : placedFaults(hole.tiles.map(placeTile)))
+  for (const fault of shapes ? shapedFaults(hole, shapes) : placedFaults(hole.tiles.map(placeTile)))
     if (faults.push(fault) === MAX_PROBLEMS) break;
   return faults;
 }

@@ -1,21 +1,24 @@
 // Reads a course: tidies it, checks each field against its schema, and then checks each hole's layout.
 import type * as v from 'valibot';
+import { attempt } from '#sim/files/attempt.ts';
 import { type FieldPath, type FileFault, faultAt } from '#sim/files/faults.ts';
 import { isRecord, requireFormat } from '#sim/files/format.ts';
 import { MEGABYTE, readJson } from '#sim/files/json.ts';
-import { FileError, MAX_PROBLEMS } from '#sim/files/problems.ts';
+import { FileError, MAX_PROBLEMS, refuse } from '#sim/files/problems.ts';
 import { validate } from '#sim/files/schema.ts';
 import {
   COURSE_FORMAT,
   COURSE_VERSION,
   type Course,
   type Hole,
+  type HoleShapes,
   hasShapes,
   LIMITS,
   SHAPE_LISTS,
+  shapesIn,
 } from './course.ts';
 import { spreadTuning } from './hole-tuning.ts';
-import { type LayoutFault, layoutFaults } from './layout.ts';
+import { type LayoutFault, layoutFaults, limitFault } from './layout.ts';
 import {
   coinSchema,
   courseSchema,
@@ -28,16 +31,17 @@ import {
 } from './schema.ts';
 import { shapeCompiler } from './shape-compiler.ts';
 import { tidy } from './tidy.ts';
+import { holeWeight } from './weight.ts';
 
 const MAX_COURSE_BYTES = LIMITS.megabytes * MEGABYTE;
 
 /** Reads each item, and gathers the faults of all until there are enough to report. */
-function readEach<Item>(items: readonly unknown[], read: (item: unknown, index: number) => Item): Item[] {
+function readEach<Given, Item>(items: readonly Given[], read: (item: Given, index: number) => Item): Item[] {
   const faults: FileFault[] = [];
   const results: Item[] = [];
   for (let index = 0; index < items.length && faults.length < MAX_PROBLEMS; index++) {
     try {
-      results.push(read(items[index], index));
+      results.push(read(items[index]!, index));
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       faults.push(...error.faults);
@@ -74,19 +78,35 @@ function pathOf({ tile, list, index, field, within = [] }: LayoutFault): FieldPa
   return [...item, ...(field ? [field] : []), ...within];
 }
 
-function readHole(data: unknown, index: number, parent: FieldPath): Hole {
-  const path = [...parent, 'holes', index];
+function readFinishedFields(data: unknown, path: FieldPath): { hole: Hole; shapes?: HoleShapes } {
   const tidied = tidy(data);
   if (!isRecord(tidied) || !hasShapes(tidied)) validate(holeSchema, tidied, path);
   const hole = readHoleFields(data, path);
-  const faults = layoutFaults(hole).map((found) => faultAt(found.fault, [...path, ...pathOf(found)]));
-  if (faults.length > 0) throw new FileError(faults);
-  return hole;
+  return { hole, shapes: shapesIn(hole) };
 }
 
 /** A list of holes from parsed JSON. Throws a FileError whose places start with `parent`. */
 export function readHoles(data: unknown, parent: FieldPath = []): Hole[] {
-  return readEach(validate(holesSchema, data, [...parent, 'holes']), (hole, i) => readHole(hole, i, parent));
+  const pathTo = (index: number): FieldPath => [...parent, 'holes', index];
+  const read = validate(holesSchema, data, [...parent, 'holes']).map((hole, index) =>
+    attempt(() => readFinishedFields(hole, pathTo(index))),
+  );
+  // Checking a layout of shapes takes time, so all the limits come first.
+  let triangles = 0;
+  for (const [index, { value }] of read.entries()) {
+    if (!value?.shapes) continue;
+    const fault = limitFault(value.hole, value.shapes);
+    if (fault) refuse(fault, pathTo(index));
+    triangles += holeWeight(value.hole, value.shapes);
+    if (triangles > LIMITS.courseTriangles)
+      refuse({ code: 'course-too-heavy', limit: LIMITS.courseTriangles }, pathTo(index));
+  }
+  return readEach(read, ({ value, error }, index) => {
+    if (error) throw error;
+    const faults = layoutFaults(value.hole, value.shapes);
+    if (faults.length === 0) return value.hole;
+    throw new FileError(faults.map((found) => faultAt(found.fault, [...pathTo(index), ...pathOf(found)])));
+  });
 }
 
 /** A course from parsed JSON, tidied and checked. Throws a FileError. */

@@ -1,6 +1,6 @@
 // How much a hole costs to draw and to collide with, estimated without building it.
 import type { PlacedTile } from './compiled.ts';
-import { type Hole, type HoleShapes, hasShapes, LIMITS } from './course.ts';
+import { type Hole, type HoleShapes, hasShapes, LIMITS, shapesIn } from './course.ts';
 import { filledOptions, placeTile } from './placement.ts';
 import { shapeCompiler } from './shape-compiler.ts';
 import { shapeFor } from './site.ts';
@@ -34,17 +34,18 @@ export function totalWeight(tiles: readonly PlacedTile[]): number {
   return tiles.reduce((sum, tile) => sum + tileWeight(tile), 0);
 }
 
+/** A patch's edge has no rail, but takes about as long to build as one. */
 function shapesWeight(shapes: HoleShapes): number {
-  const { triangles, railPoints } = shapeCompiler().sizeOfShapes(shapes);
+  const { triangles, facetCount } = shapeCompiler().sizeOfShapes(shapes);
   return (shapes.pieces ?? []).reduce(
     (sum, piece) => sum + tileWeight({ kind: piece.tile as TileName, options: filledOptions(piece) }),
-    triangles + TRIANGLES_PER_RAIL_POINT * railPoints,
+    triangles + TRIANGLES_PER_RAIL_POINT * facetCount,
   );
 }
 
 /** About how many triangles a hole is drawn with. */
-export function holeWeight(hole: Pick<Hole, 'tiles'> & HoleShapes): number {
-  return totalWeight(hole.tiles.map(placeTile)) + (hasShapes(hole) ? shapesWeight(hole) : 0);
+export function holeWeight(hole: Pick<Hole, 'tiles'> & HoleShapes, shapes = shapesIn(hole)): number {
+  return totalWeight(hole.tiles.map(placeTile)) + (shapes ? shapesWeight(shapes) : 0);
 }
 
 export function weightLimit(hole: HoleShapes): number {

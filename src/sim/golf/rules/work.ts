@@ -34,7 +34,7 @@ export const GOLF_WORK: WorkModel<GolfSetup, GolfCommand, GolfSimulation> = {
     const shaped = holes.filter(hasShapes).reduce((sum, hole) => sum + holeWeight(hole), 0);
     const strokes = commands.filter(({ type }) => type === 'strike').length;
     const chips = commands.filter((command) => command.type === 'strike' && command.loft).length;
-    const weight = chips > 0 ? Math.max(...holes.map(holeWeight)) : 0;
+    const weight = chips > 0 ? Math.max(...holes.map((hole) => holeWeight(hole))) : 0;
     return (
       chips * weight * CHIP +
       tiles * TILE_TO_BUILD +

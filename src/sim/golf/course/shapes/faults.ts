@@ -3,7 +3,7 @@ import { roundTo } from '#sim/core/scalar.ts';
 import type { Fault, FieldPath } from '#sim/files/faults.ts';
 import { ROLLING_SHARE, rollingResistance } from '#sim/golf/ball/rolling.ts';
 import type { PlacedTile } from '#sim/golf/course/compiled.ts';
-import type { Hole, Outline, PlanPoint, ShapeList } from '#sim/golf/course/course.ts';
+import { type Hole, LIMITS, type Outline, type PlanPoint, type ShapeList } from '#sim/golf/course/course.ts';
 import type { LayoutFault } from '#sim/golf/course/layout.ts';
 import { shapeFor } from '#sim/golf/course/site.ts';
 import { TILE_KINDS } from '#sim/golf/course/tiles/table.ts';
@@ -17,7 +17,7 @@ import { MAX_WARP } from './overlaps.ts';
 import { circleAround, drainOf } from './pieces.ts';
 import type { ShapePlan } from './plan.ts';
 import { areaOf, regionOf } from './region.ts';
-import { findCrossings } from './size.ts';
+import { findCrossings, lengthOfLines } from './size.ts';
 import { seenFromAbove } from './tile-sheets.ts';
 import { firstFloorUnder, wallFacets } from './walls.ts';
 
@@ -81,7 +81,12 @@ function tooShort(field: string, [first]: readonly (readonly number[])[]): Found
 }
 
 /** Faults of each shape by itself. */
-export function* drawingFaults({ greens, lanes, patches, walls }: Hole): Generator<LayoutFault> {
+export function* drawingFaults({ greens, lanes, patches, walls, pieces }: Hole): Generator<LayoutFault> {
+  yield* locate('pieces', pieces, function* ({ position: [x, z], path }) {
+    const metres = path?.[0] ? Math.ceil(lengthOfLines([[[x, path[0][1], z], ...path]])) : 0;
+    if (metres > LIMITS.path)
+      yield [['path'], { code: 'path-too-long', at: [x, z], metres, limit: LIMITS.path }];
+  });
   yield* locate('greens', greens, function* (green) {
     yield* outlineFaults(green);
     if (typeof green.open === 'object') yield* indexFaults('open', green.open, green.outline.length);

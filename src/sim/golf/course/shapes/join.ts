@@ -15,7 +15,7 @@ import { boxesMeet, boxOf, divided, offsetFrom, type Segment } from './region.ts
 import type { Sheet } from './sheet.ts';
 
 /** How many stretches of a lane, each way, a blend may reach. */
-const SHARING = 2;
+const SHARING = 3;
 
 /** The stretches of a sheet's edge along which it meets the other. */
 function seamOf(sheet: Sheet, other: Sheet, gaveWay: boolean): Segment[] {
@@ -69,11 +69,17 @@ function trim(sheet: Sheet, overlaps: ReadonlyMap<Sheet, readonly Overlap[]>): M
 /** A lane's stretches share their seams, so that a blend runs on from one into the next. */
 function joinStretches(stretches: readonly Sheet[], neighbours: ReadonlyMap<Sheet, readonly Sheet[]>): void {
   const seams = judgedOverlaps(stretches, neighbours).map((overlaps, i) => trim(stretches[i]!, overlaps));
+  const steps = new Map<Sheet, number>();
+  for (const [index, own] of seams.entries())
+    for (const [other, seam] of own)
+      for (const edge of seam)
+        steps.set(other, Math.max(steps.get(other) ?? 0, Math.abs(riseOver(stretches[index]!, other, edge))));
   for (const [index, sheet] of stretches.entries()) {
     const shared = new Map<Sheet, Segment[]>();
     for (const own of seams.slice(Math.max(0, index - SHARING), index + SHARING + 1))
       for (const [other, seam] of own) shared.set(other, [...(shared.get(other) ?? []), ...seam]);
-    for (const [other, seam] of shared) if (other !== sheet && seam.length > 0) sheet.blendInto(other, seam);
+    for (const [other, seam] of shared)
+      if (other !== sheet && seam.length > 0) sheet.blendInto(other, seam, steps.get(other)!);
   }
 }
 

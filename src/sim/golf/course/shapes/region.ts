@@ -5,6 +5,8 @@ import { PlanGrid } from '#sim/golf/course/geometry/plan-grid.ts';
 import { between, leftOf, planDistance, stepFrom, towards } from './curve.ts';
 
 const BAND = 0.125;
+const CROWDED = 16;
+const SQUARES_PER_ROW = 1 << 15;
 
 export interface Segment {
   readonly from: PlanPoint;
@@ -42,14 +44,23 @@ export function shareAlong({ from, to }: Segment, x: number, z: number): number 
   return clamp(((x - from[0]) * dx + (z - from[1]) * dz) / (dx * dx + dz * dz || 1), 0, 1);
 }
 
+function distanceTo(segment: Segment, x: number, z: number): number {
+  const { from, to } = segment;
+  const share = shareAlong(segment, x, z);
+  const east = x - from[0] - share * (to[0] - from[0]);
+  const south = z - from[1] - share * (to[1] - from[1]);
+  return Math.sqrt(east * east + south * south);
+}
+
 /** Twice the area of the triangle from a segment to a point: positive if the point is on its left. */
-export function leftArea({ from, to }: Segment, [x, z]: PlanPoint): number {
-  return (to[1] - from[1]) * (x - from[0]) - (to[0] - from[0]) * (z - from[1]);
+export function leftArea({ from, to }: Segment, point: PlanPoint): number {
+  return (to[1] - from[1]) * (point[0] - from[0]) - (to[0] - from[0]) * (point[1] - from[1]);
 }
 
 /** Where two segments pass through each other. Touching is not crossing. */
 export function crossing(a: Segment, b: Segment): PlanPoint | undefined {
-  const [start, end] = [leftArea(b, a.from), leftArea(b, a.to)];
+  const start = leftArea(b, a.from);
+  const end = leftArea(b, a.to);
   if (start * end > -1e-20 || leftArea(a, b.from) * leftArea(a, b.to) > -1e-20) return undefined;
   return between(a.from, a.to, start / (start - end));
 }
@@ -80,7 +91,7 @@ export function boxesMeet(a: PlanBox, b: PlanBox): boolean {
   return a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
 }
 
-/** Finds the nearest of many segments, within a fixed reach. A query allocates nothing. */
+/** Finds the nearest of many segments, within a fixed reach. Only the first query near a point allocates. */
 export class SegmentFinder<Item extends Segment = Segment> {
   /** Of the latest find: how far along the segment, how far away, and the unit step from there to the point. */
   share = 0;
@@ -89,15 +100,21 @@ export class SegmentFinder<Item extends Segment = Segment> {
   awayZ = 0;
   readonly #grid: PlanGrid<Item>;
   readonly #reach: number;
+  /** For each small square of a crowded cell, the segments that can be nearest to a point in it. */
+  readonly #shortlists = new Map<number, Item[]>();
+  readonly #square: number;
 
   constructor(segments: readonly Item[], reach: number) {
     this.#reach = reach;
-    this.#grid = new PlanGrid(Math.max(BAND, reach / 2));
+    const cell = Math.max(BAND, reach / 2);
+    this.#square = cell / 4;
+    this.#grid = new PlanGrid(cell);
     for (const segment of segments) this.#grid.addLine(segment, ...segment.from, ...segment.to, reach);
   }
 
   nearest(x: number, z: number): Item | undefined {
-    const near = this.#grid.at(x, z);
+    const all = this.#grid.at(x, z);
+    const near = all.length > CROWDED ? this.#shortlist(all, x, z) : all;
     let best: Item | undefined;
     let least = this.#reach * this.#reach;
     for (let i = 0; i < near.length; i++) {
@@ -116,6 +133,20 @@ export class SegmentFinder<Item extends Segment = Segment> {
     this.awayX /= this.distance || 1;
     this.awayZ /= this.distance || 1;
     return best;
+  }
+
+  #shortlist(all: readonly Item[], x: number, z: number): Item[] {
+    const column = Math.floor(x / this.#square);
+    const row = Math.floor(z / this.#square);
+    let list = this.#shortlists.get(column * SQUARES_PER_ROW + row);
+    if (!list) {
+      const [east, south] = [(column + 0.5) * this.#square, (row + 0.5) * this.#square];
+      const gaps = all.map((segment) => distanceTo(segment, east, south));
+      const farthest = Math.min(this.#reach, ...gaps) + Math.SQRT2 * this.#square;
+      list = all.filter((_, i) => gaps[i]! <= farthest);
+      this.#shortlists.set(column * SQUARES_PER_ROW + row, list);
+    }
+    return list;
   }
 }
 

@@ -114,13 +114,9 @@ export class Sheet implements HeightField {
     this.region = regionOf(rings);
   }
 
-  /** Takes the other's height and slope along a seam. */
-  blendInto(other: Sheet, seam: readonly Segment[]): void {
+  /** Takes the other's height and slope along a seam, where the two are at most `step` apart. */
+  blendInto(other: Sheet, seam: readonly Segment[], step: number): void {
     if (other.isLevel && other.source.relief.level === this.source.relief.level) return;
-    const step = seam.reduce((most, { from }) => {
-      const own = this.sample(scratch, ...from, 0).y;
-      return Math.max(most, Math.abs(own - other.heightAt(...from)));
-    }, 0);
     const width = Math.min(
       clamp(BLEND_PER_STEP * step, NARROWEST_BLEND, WIDEST_BLEND),
       (this.source.length ?? Infinity) / 2,

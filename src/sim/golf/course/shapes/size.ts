@@ -26,13 +26,15 @@ const CURVED_POINTS = 500;
 const LEVEL_POINTS = 8;
 /** For each metre of a tube or a track. */
 const PATH_TRIANGLES = 600;
+/** For each square metre of a terrace's slope. */
+const TERRACE_TRIANGLES = 500;
 
 export interface ShapesSize {
   /** Which limit they pass, if any. The other figures may then be unset. */
   readonly fault?: Fault;
-  /** About how many triangles their floors and paths are drawn with, and how many points their rails have. */
+  /** About how many triangles their floors and paths are drawn with, and how many facets all their lines have. */
   readonly triangles: number;
-  readonly railPoints: number;
+  readonly facetCount: number;
   /** The least spacing of the mesh's points. It is wider in a hole with much curved floor. */
   readonly finest: number;
 }
@@ -41,7 +43,7 @@ function outlinesIn(green: Green): Outline[] {
   return [green, ...(green.islands ?? []), ...(green.terraces ?? [])];
 }
 
-function lengthOfLines(lines: readonly (readonly (PlanPoint | SpacePoint)[])[]): number {
+export function lengthOfLines(lines: readonly (readonly (PlanPoint | SpacePoint)[])[]): number {
   const inSpace = (point: PlanPoint | SpacePoint): Vec3 =>
     point.length === 2 ? vec3(point[0], 0, point[1]) : vec3(...point);
   let metres = 0;
@@ -95,12 +97,17 @@ function areaInside(facets: readonly Segment[]): number {
   return Math.abs(areaOf(facets.map(({ from }) => from)));
 }
 
-function curvedAreaOf({ hills = [], terraces = [] }: Green): number {
-  const ofHills = hills.map(({ radius }) => Math.PI * radius * radius);
-  const ofTerraces = terraces.map(({ blend = SHAPE_DEFAULTS.terraceBlend, ...terrace }) => {
-    return blend * (lengthOf(outlineFacets(terrace)) + Math.PI * blend);
-  });
-  return [...ofHills, ...ofTerraces].reduce((sum, area) => sum + area, 0);
+function terraceAreaOf({ terraces = [] }: Green): number {
+  return terraces.reduce((sum, { blend = SHAPE_DEFAULTS.terraceBlend, ...terrace }) => {
+    return sum + blend * (lengthOf(outlineFacets(terrace)) + Math.PI * blend);
+  }, 0);
+}
+
+function curvedAreaOf(green: Green): number {
+  return (green.hills ?? []).reduce(
+    (sum, { radius }) => sum + Math.PI * radius * radius,
+    terraceAreaOf(green),
+  );
 }
 
 function measureLane(lane: Lane): { sides: Segment[]; area: number; curved: number } {
@@ -117,8 +124,8 @@ function measureLane(lane: Lane): { sides: Segment[]; area: number; curved: numb
   return measure;
 }
 
-export function sizeOfShapes(shapes: HoleShapes): ShapesSize {
-  const refused = (fault: Fault): ShapesSize => ({ fault, triangles: 0, railPoints: 0, finest: 1 });
+function measureShapes(shapes: HoleShapes): ShapesSize {
+  const refused = (fault: Fault): ShapesSize => ({ fault, triangles: 0, facetCount: 0, finest: 1 });
   const tooMany = countFault(shapes);
   if (tooMany) return refused(tooMany);
   const { greens = [], lanes = [], patches = [], walls = [] } = shapes;
@@ -147,8 +154,18 @@ export function sizeOfShapes(shapes: HoleShapes): ShapesSize {
   const curved = measured.reduce((sum, each) => sum + each.curved, 0);
   let finest = 1 / 64;
   while (curved > MAX_MESH_POINTS * finest * finest) finest *= 2;
+  // A terrace costs time wherever its slope lies, though another's lies there too.
+  const ofTerraces = TERRACE_TRIANGLES * greens.reduce((sum, green) => sum + terraceAreaOf(green), 0);
   const points = facets.length + LEVEL_POINTS * area + Math.min(MAX_MESH_POINTS, CURVED_POINTS * curved);
   // Each point makes two triangles of floor, and two of its underside.
   const ofPaths = PATH_TRIANGLES * lengthOfLines((shapes.pieces ?? []).map(({ path = [] }) => path));
-  return { finest, triangles: Math.round(4 * points + ofPaths), railPoints: rails.length };
+  return { finest, triangles: Math.round(4 * points + ofPaths + ofTerraces), facetCount: facets.length };
+}
+
+const sizes = new WeakMap<HoleShapes, ShapesSize>();
+
+/** Takes what `shapesIn` gives, and remembers the answer for it. */
+export function sizeOfShapes(shapes: HoleShapes): ShapesSize {
+  if (!sizes.has(shapes)) sizes.set(shapes, measureShapes(shapes));
+  return sizes.get(shapes)!;
 }

@@ -12,7 +12,7 @@ import { seenFromAbove } from './tile-sheets.ts';
 /** Even a level floor has points this far apart, because short triangles are quicker to search than long ones. */
 const COARSEST = 0.5;
 /** How far a triangle may lie from the surface. */
-const MAX_SAG = 0.0006;
+const MAX_SAG = 0.0008;
 /** A point nearer the edge than this share of its square would only make slivers. */
 const EDGE_CLEARANCE = 0.3;
 
