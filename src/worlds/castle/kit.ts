@@ -1,6 +1,46 @@
-import { treeProp } from '#golf/view/scenery/plants.ts';
 import type { Kit } from '#golf/view/scenery/props.ts';
+import { DRAGON, HOARD } from './dragon.ts';
+import { GUARD, KING, KNIGHT, MONK, SWAN, TOWNSFOLK } from './folk.ts';
+import { TALL_HOUSE, THATCHED_HOUSE, TOWN_HOUSE } from './houses.ts';
+import { DRUM_TOWER, FLAGPOLE, SPIRED_TOWER } from './towers.ts';
+import {
+  ANVIL,
+  ARMOURY,
+  BRAZIER,
+  CYPRESS,
+  HAY_CART,
+  HAYSTACK,
+  PAVILION,
+  STALL,
+  TOPIARY,
+  TREBUCHET,
+  VINE,
+} from './wares.ts';
 
-export const CASTLE_KIT = {
-  tree: { ...treeProp([[0x2f7a3c, 0x8cc653]]), name: /*i18n*/ { id: 'Tree' } },
-} satisfies Kit;
+export const CASTLE_KIT: Kit = {
+  tower: { ...DRUM_TOWER, name: /*i18n*/ { id: 'Tower' } },
+  turret: { ...SPIRED_TOWER, name: /*i18n*/ { id: 'Turret' } },
+  house: { ...TOWN_HOUSE, name: /*i18n*/ { id: 'Town house' } },
+  'tall-house': { ...TALL_HOUSE, name: /*i18n*/ { id: 'Tall house' } },
+  cottage: { ...THATCHED_HOUSE, name: /*i18n*/ { id: 'Thatched cottage' } },
+  stall: { ...STALL, name: /*i18n*/ { id: 'Market stall' } },
+  pavilion: { ...PAVILION, name: /*i18n*/ { id: 'Pavilion' } },
+  flagpole: { ...FLAGPOLE, name: /*i18n*/ { id: 'Flagpole' } },
+  brazier: { ...BRAZIER, name: /*i18n*/ { id: 'Brazier' } },
+  anvil: { ...ANVIL, name: /*i18n*/ { id: 'Anvil' } },
+  armoury: { ...ARMOURY, name: /*i18n*/ { id: 'Spears and shields' } },
+  trebuchet: { ...TREBUCHET, name: /*i18n*/ { id: 'Trebuchet' } },
+  cart: { ...HAY_CART, name: /*i18n*/ { id: 'Hay cart' } },
+  haystack: { ...HAYSTACK, name: /*i18n*/ { id: 'Haystack' } },
+  vine: { ...VINE, name: /*i18n*/ { id: 'Grapevine' } },
+  topiary: { ...TOPIARY, name: /*i18n*/ { id: 'Topiary' } },
+  cypress: { ...CYPRESS, name: /*i18n*/ { id: 'Cypress' } },
+  villager: { ...TOWNSFOLK[0]!, name: /*i18n*/ { id: 'Villager' } },
+  guard: { ...GUARD, name: /*i18n*/ { id: 'Guard' } },
+  monk: { ...MONK, name: /*i18n*/ { id: 'Monk' } },
+  king: { ...KING, name: /*i18n*/ { id: 'King' } },
+  knight: { ...KNIGHT, name: /*i18n*/ { id: 'Knight' } },
+  swan: { ...SWAN, name: /*i18n*/ { id: 'Swan' } },
+  dragon: { ...DRAGON, name: /*i18n*/ { id: 'Dragon' } },
+  hoard: { ...HOARD, name: /*i18n*/ { id: 'Heap of gold' } },
+};
