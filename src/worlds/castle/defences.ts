@@ -40,7 +40,7 @@ function siege(place: PlaceBuilder, hole: CompiledHole): void {
   );
   putEach(place, TREBUCHET, [-2.3, -4.4, 270]);
   putEach(place, PAVILION, [-2.9, -2, 300, 3.9, -1.4, 60, -4, -6, 300]);
-  putEach(place, GUARD, [-1.4, -2.2, 180, -1.4, -5.6, 170, 0.6, -6.2, 190, -0.2, -6.6, 180, 3.2, -3.9, 160]);
+  putEach(place, GUARD, [-1.4, -2.2, 180, -1.4, -5.6, 170, 0.6, -6.7, 190, -0.2, -7, 180, 3.2, -3.9, 160]);
   putEach(place, BARRELS, [-1.9, -1, 0]);
   putEach(place, RUBBLE, [-1.5, -3.2, 0, 1, -8.6, 0, -0.6, -8.8, 90]);
   putEach(place, BRAZIER, [1.7, -3.9, 0]);

@@ -10,7 +10,7 @@ import { SHEEP } from '#worlds/meadow/garden.ts';
 import { ASHLAR, CRIMSON, DEAL, OAK, OLD_STONE, THATCH } from './colours.ts';
 import { GUARD, STROLLER, SWAN, TOWNSFOLK } from './folk.ts';
 import { drawUpperFloors, THATCHED_HOUSE } from './houses.ts';
-import { WATER_LEVEL } from './land.ts';
+import { MOAT_LEVEL } from './land.ts';
 import { floorEdges, pave, putEach, underpin } from './placing.ts';
 import { drawTower, FLAGPOLE } from './towers.ts';
 import { APPLE_TREE, drawWheel, HAY_CART, HAYSTACK, SHADE_TREE } from './wares.ts';
@@ -61,7 +61,7 @@ function millRace(place: PlaceBuilder): void {
         );
       },
     );
-    model.ripple([-0.98, WATER_LEVEL, -3.8], 0.3, 0.4);
+    model.ripple([-0.98, MOAT_LEVEL, -3.8], 0.3, 0.4);
   });
   place.part('fixed', (model) => {
     spread(9, (_, plank) =>
@@ -70,7 +70,7 @@ function millRace(place: PlaceBuilder): void {
     for (const x of [-0.2, 0.2]) model.wood.rod([x, -0.11, -2.8], [x, -0.11, -4.8], 0.045, { colour: OAK });
     model.stone.cylinder(0.16, 0.6, { at: [3, -0.93, -3.8], colour: OLD_STONE }, 7);
   });
-  place.put(SWAN, 1.7, -3.8, { y: WATER_LEVEL });
+  place.put(SWAN, 1.7, -3.8, { y: MOAT_LEVEL });
   putEach(place, HAY_CART, [-4, -1.6, 70]);
   putEach(place, TOWNSFOLK[0]!, [-3.3, -2.3, 320]);
   putEach(place, SHADE_TREE, [3, -6.6, 0, -4.4, -7.5, 0], 1.3);
@@ -112,10 +112,10 @@ function gatehouse(place: PlaceBuilder): void {
     place.put(GUARD, side * 0.7, -4.3, { y: 0.12 });
     torch(place, [side * 0.75, 0.7, -4.75]);
     place.put(FLAGPOLE, side * 1.35, -0.6);
-    place.put(SWAN, side * 2.1, -2.6, { y: WATER_LEVEL });
+    place.put(SWAN, side * 2.1, -2.6, { y: MOAT_LEVEL });
   }
   place.part('fixed', (model) =>
-    model.foliage.cylinder(0.16, 0.05, { at: [-2.9, WATER_LEVEL, -2.6], colour: 0x58ad48 }, 8),
+    model.foliage.cylinder(0.16, 0.05, { at: [-2.9, MOAT_LEVEL, -2.6], colour: 0x58ad48 }, 8),
   );
   pave(place, plan([-7, -6, 16, -6, 16, -9.6, 2, -10, -1, -12.6, -7, -13]));
   putEach(place, STROLLER, [1.8, -8.2, 0]);

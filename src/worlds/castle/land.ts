@@ -18,7 +18,7 @@ import { oblong, plan } from '#sim/golf/course/outlines.ts';
 import { CRAG } from './colours.ts';
 import { CASTLE_SETTINGS, fromHole } from './layout.ts';
 
-export const WATER_LEVEL = -0.5;
+export const MOAT_LEVEL = -0.5;
 /** The land lies this far under a floor. */
 const VERGE_DROP = 0.14;
 const CROPS = [0xd9c65e, 0x8dbb4c, 0xa9c95a, 0x64a046, 0xccc055, 0x98c052, 0x7cb34e, 0x5c9a48];
@@ -30,14 +30,14 @@ function atHeight(y: number, points: readonly Pair[]): Triple[] {
 
 /** It runs down the east wall, and along the south one as its moat. */
 export const RIVER = atHeight(
-  WATER_LEVEL,
+  MOAT_LEVEL,
   plan([
     44, -90, 31, -55, 29, -30, 33.5, -12, 33.5, 6, 24, 20.5, 12, 22.8, 0, 22.7, -14, 23.6, -28, 22, -44, 30,
     -90, 26,
   ]),
 );
 export const MILL_RACE = atHeight(
-  WATER_LEVEL - 0.004,
+  MOAT_LEVEL - 0.004,
   plan([10.9, 22.8, 9.9, 26.6, 8.83, 30.52, 7.5, 35.4, 4, 40.5, -3, 43]),
 );
 export const MILL_POND: Pair = [-6, 43];
@@ -126,7 +126,7 @@ function colour(x: number, z: number, y: number, slope: number): Color {
   if (inset > 0.05) ground.lerp(rock.set(crop), 1 - falloff(fromPlay, 2));
   ground.lerp(
     earth,
-    Math.max(falloff(nearestOnPath(HIGHWAY, x, z).distance - 0.5, 0.5), falloff(y - WATER_LEVEL, 0.2)),
+    Math.max(falloff(nearestOnPath(HIGHWAY, x, z).distance - 0.5, 0.5), falloff(y - MOAT_LEVEL, 0.2)),
   );
   rock.copy(shaded(CRAG, 0.55 + 0.4 * smoothNoise(x + 5 * y, z + 4 * y)));
   return ground.lerp(rock, MathUtils.smoothstep(slope, 0.8, 1.3));

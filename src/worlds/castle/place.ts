@@ -17,7 +17,7 @@ import { buildGardens } from './gardens.ts';
 import { greatHall } from './hall.ts';
 import { THATCHED_HOUSE } from './houses.ts';
 import { keep } from './keep.ts';
-import { CASTLE_LAND, fieldAt, MILL_POND, MILL_RACE, RIVER, TOWN_BOUNDS, WATER_LEVEL } from './land.ts';
+import { CASTLE_LAND, fieldAt, MILL_POND, MILL_RACE, MOAT_LEVEL, RIVER, TOWN_BOUNDS } from './land.ts';
 import { CASTLE_SETTINGS } from './layout.ts';
 import { putEach } from './placing.ts';
 import { buildStreets } from './streets.ts';
@@ -29,7 +29,7 @@ function* plant(place: PlaceBuilder): BuildSteps {
   const drift = (seed: number) => (x: number, z: number) => 2 * smoothNoise(1.6 * x + seed, 1.6 * z);
   const onCliff = (x: number, z: number): number => inTown(x, z) * (place.terrain.slopeAt(x, z) - 0.8);
   yield* place.scatter(OUTCROP, {
-    count: 90,
+    count: 60,
     scale: [0.7, 1.3],
     clearance: [1.2, 12],
     slope: 9,
@@ -38,8 +38,8 @@ function* plant(place: PlaceBuilder): BuildSteps {
   yield* place.scatter(SHADE_TREE, { count: 40, scale: [0.9, 1.4], clearance: [2, 12], where: inTown });
   yield* place.scatter(CYPRESS, { count: 36, scale: [0.8, 1.3], clearance: [1.6, 12], where: inTown });
   yield* place.scatter(SHADE_TREE, {
-    count: 330,
-    scale: [1.1, 1.9],
+    count: 200,
+    scale: [1.3, 2.1],
     clearance: [7, Infinity],
     beyond: 30,
     where: (x, z) =>
@@ -67,8 +67,8 @@ export const CASTLE_PLACE: GolfPlace = {
   *build(place) {
     stream(place, RIVER, 4.4, MOAT);
     stream(place, MILL_RACE, 2.3, MOAT);
-    pool(place, arcAbout(MILL_POND, 6, 0, 315), WATER_LEVEL - 0.008, MOAT);
-    putEach(place, SWAN, [-6, 43, 0, -10, 23.3, 0, 33.5, -8, 0], 1, WATER_LEVEL);
+    pool(place, arcAbout(MILL_POND, 6, 0, 315), MOAT_LEVEL - 0.008, MOAT);
+    putEach(place, SWAN, [-6, 43, 0, -10, 23.3, 0, 33.5, -8, 0], 1, MOAT_LEVEL);
     yield* buildFields(place);
     yield* buildStreets(place);
     yield* buildDefences(place);

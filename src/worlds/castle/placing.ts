@@ -14,7 +14,7 @@ import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { ASHLAR } from './colours.ts';
 
 /** A short, straight stretch of a floor's edge. */
-export interface FloorEdge {
+export interface EdgeStretch {
   /** Its middle. */
   readonly at: Vector3;
   readonly outward: Vector3;
@@ -63,10 +63,10 @@ export function putRow(
 }
 
 /** A hole's edges, in stretches of about `spacing` metres that end at its corners. */
-export function floorEdges({ outlines }: CompiledHole, spacing: number): FloorEdge[] {
+export function floorEdges({ outlines }: CompiledHole, spacing: number): EdgeStretch[] {
   return outlines.flatMap((outline) => {
     const points = [...outline, outline[0]!].map((point) => new Vector3().copy(point));
-    const edges: FloorEdge[] = [];
+    const edges: EdgeStretch[] = [];
     let from = points[0]!;
     points.forEach((to, i) => {
       const [span, next] = [to.clone().sub(from).setY(0), points[i + 1]?.clone().sub(to).setY(0)];
@@ -90,10 +90,10 @@ export function floorEdges({ outlines }: CompiledHole, spacing: number): FloorEd
 /** Draws on each edge, in a frame at its middle whose z axis points outward. `foot` is the way down to the land. */
 export function alongEdges(
   place: PlaceBuilder,
-  edges: readonly FloorEdge[],
+  edges: readonly EdgeStretch[],
   draw: (model: GolfModelBuilder, length: number, foot: number) => void,
 ): void {
-  const runs: FloorEdge[][] = [];
+  const runs: EdgeStretch[][] = [];
   for (const edge of edges) {
     const run = runs.at(-1);
     if (run && run[0]!.at.distanceTo(edge.at) < EDGE_RUN) run.push(edge);
@@ -110,14 +110,14 @@ export function alongEdges(
 }
 
 /** A wall under each edge. */
-export function underpin(place: PlaceBuilder, edges: readonly FloorEdge[]): void {
+export function underpin(place: PlaceBuilder, edges: readonly EdgeStretch[]): void {
   alongEdges(place, edges, (model, length, foot) =>
     drawBlock(model, [length + 0.02, -foot - 0.03, 0.12], [0, foot, -0.05], ASHLAR),
   );
 }
 
 /** Corbelled battlements, just outside the rail. */
-export function crenellate(place: PlaceBuilder, edges: readonly FloorEdge[]): void {
+export function crenellate(place: PlaceBuilder, edges: readonly EdgeStretch[]): void {
   const stone = { colour: ASHLAR, channels: MASONRY };
   alongEdges(place, edges, (model, length) => {
     model.stone.cuboid([length + 0.03, 0.28, 0.1], { at: [0, -0.01, 0.075], ...stone });

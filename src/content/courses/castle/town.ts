@@ -151,7 +151,7 @@ export const CASTLE_TOWN_HOLES = [
         islands: [{ outline: plan([-0.55, -1.6, -0.55, -4.7, -2, -4.7, -2.2, -2]) }],
       },
     ],
-    patches: causeway([0, -2], 0, 1.8, 0.36, 1.1),
+    patches: causeway([0, -2], 0, 1.9, 0.31, 1.1),
     pieces: [
       { tile: 'tee', position: [0, 0] },
       { tile: 'cup', position: [-1.95, -11.4] },
@@ -175,11 +175,11 @@ export const CASTLE_TOWN_HOLES = [
         hills: [{ at: [-0.9, -6.5], radius: 1.7, height: 0.05 }],
       },
     ],
-    walls: [{ points: plan([1.66, -5.1, 0.35, -5.6]) }],
-    patches: [{ ...ringPart([0, -3.6], 0.24, 1.05, -155, 155), surface: 'water' }],
+    walls: [{ points: plan([1.24, -5.8, 0.4, -5.5]) }],
+    patches: [{ ...ringPart([0, -3.6], 0.27, 1.05, -155, 155), surface: 'water' }],
     pieces: [
       { tile: 'tee', position: [0, 0] },
-      { tile: 'pipe', position: [0, -3.6], radius: 0.17 },
+      { tile: 'pipe', position: [0, -3.6], radius: 0.2 },
       { tile: 'outlet', position: [-2.2, -6.2], heading: 45, speed: 1.3 },
       { tile: 'cup', position: [-1.5, -7.4] },
     ],

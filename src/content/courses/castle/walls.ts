@@ -53,40 +53,35 @@ export const CASTLE_WALL_HOLES = [
     name: 'The Siege',
     par: 3,
     tiles: [],
-    routes: { safe: { at: [2.5, -2.9], radius: 0.45 }, bold: { at: [0, -3.9], radius: 0.35 } },
+    routes: { safe: { at: [2.5, -2.9], radius: 0.45 }, bold: { at: [0, -5], radius: 0.35 } },
     greens: [
       {
         outline: plan([
-          -0.6, 0.5, 0.7, 0.5, 2.2, -1.5, 2.78, -2.9, 2.5, -3.2, 1.1, -2.5, 0.95, -4.9, -0.95, -4.9, -0.95,
-          -1,
+          -0.6, 0.5, 0.7, 0.5, 1.9, -1.3, 2.8, -2.98, 2.55, -3.2, 0.95, -2.1, 0.95, -6, -0.95, -6, -0.95, -1,
         ]),
       },
-      { ...oblong(1.8, -8.7, 3.6, -6.2), y: 0.9 },
+      { ...oblong(1.8, -8.7, 3.6, -6.2), y: 1.15 },
       { ...disc([0, -11.2], 1.9), y: 1.4, hills: [{ at: [-1.7, -11.6], radius: 1.8, height: 0.06 }] },
     ],
     lanes: [
       {
         points: [
-          [3, 0.9, -8.6],
-          [3, 1.4, -11.3],
-        ],
-      },
-      {
-        points: [
-          [3.45, 1.4, -11.7],
-          [1.6, 1.4, -11.7],
+          [2.9, 1.15, -8.6],
+          [2.9, 1.17, -9.2],
+          [2.55, 1.32, -10.6],
+          [1.5, 1.4, -11.3],
         ],
       },
     ],
     patches: [
-      { ...ringPart([0, -3.9], 0.3, 1, -150, 150), surface: 'water' },
+      { ...ringPart([0, -5], 0.3, 1, -150, 150), surface: 'water' },
       { outline: plan([1.9, -6.3, 3.5, -6.3, 3.5, -7.6, 1.9, -7.6]), surface: 'sand' },
       { ...disc([0, -10.1], 0.6), surface: 'sand' },
     ],
     pieces: [
       { tile: 'tee', position: [0, 0] },
-      { tile: 'catapult', position: [0, -3.9], range: 6.1, angle: 55, rise: 1.4 },
-      { tile: 'catapult', position: [2.5, -2.9], heading: 5, range: 4.1, angle: 55, rise: 0.9 },
+      { tile: 'catapult', position: [0, -5], range: 5, angle: 60, rise: 1.4 },
+      { tile: 'catapult', position: [2.5, -2.9], heading: 5, range: 4.1, angle: 55, rise: 1.15 },
       { tile: 'cup', position: [-0.7, -12.2] },
     ],
   },
@@ -198,7 +193,7 @@ export const CASTLE_WALL_HOLES = [
       },
       disc([0.7, -11.2], 1.35),
     ],
-    patches: [...causeway([0, -2.3], 0, 2, 0.38, 1.1), { ...disc([2.45, -0.3], 0.75), surface: 'sand' }],
+    patches: [...causeway([0, -2.3], 0, 2, 0.32, 1.1), { ...disc([2.45, -0.3], 0.75), surface: 'sand' }],
     pieces: [
       { tile: 'tee', position: [0, 0] },
       { tile: 'key', position: [2, -0.4] },
