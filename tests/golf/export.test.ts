@@ -14,6 +14,7 @@ import { lane } from '#sim/golf/course/lay.ts';
 import { TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 import { HARBOUR_FELT } from '#worlds/harbour/felt.ts';
 import { MEADOW_WORLD } from '#worlds/meadow/world.ts';
+import { FLYOVER } from './view/shaped-holes.ts';
 
 const RANGE = builtInCourse('range');
 
@@ -30,6 +31,32 @@ test('the validator finds no error or warning in holes that have every kind of t
       hole.name,
     ).toEqual([]);
   }
+});
+
+test('a free-form hole is valid, and names its walls, its tunnel and its pieces', async () => {
+  const bytes = await holeToGlb({
+    ...FLYOVER,
+    walls: [
+      {
+        points: [
+          [-0.4, -1],
+          [0, -1.2],
+        ],
+      },
+    ],
+  });
+  const { issues } = await validateBytes(bytes);
+  expect(issues.messages.filter(({ severity }) => severity < 2)).toEqual([]);
+  const nodes = (await new WebIO().readBinary(bytes)).getRoot().listNodes();
+  const middleOf = (name) => {
+    const { min, max } = getBounds(nodes.find((node) => node.getName() === name));
+    return [0, 2].map((axis) => Math.round(5 * (min[axis] + max[axis])) / 10);
+  };
+  expect(['walls', 'tunnel', 'cup'].map(middleOf)).toEqual([
+    [-0.2, -1.1],
+    [-2.1, -2],
+    [-4.9, -2.3],
+  ]);
 });
 
 test('the parts hold all that the game draws of a course', () => {

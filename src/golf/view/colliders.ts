@@ -37,6 +37,7 @@ export class GolfColliderLines extends Wireframe {
         hole.skirts,
         hole.ceilings,
         railMesh(hole.rails),
+        ...hole.tunnels.map(({ mesh }) => mesh),
       ];
       const solids = hole.solids.flatMap((solid) => prismEdges(placedCorners(solid)));
       this.#fixed = { hole, ends: meshes.flatMap(meshEdges).concat(solids) };

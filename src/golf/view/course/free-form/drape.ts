@@ -16,6 +16,8 @@ const SHORTEST = 0.035;
 const SAG = 0.0003;
 /** An edge this long could pass over a whole hill or an island, unseen from its middle. */
 const LONGEST = 0.35;
+/** Beside an edge that needs no cut, slivers that need one could follow each other for ever. */
+const MAX_CUTS = 14;
 
 interface Vertex {
   readonly at: Vector3;
@@ -61,15 +63,15 @@ class Drape {
   }
 
   /** Cuts a marking as finely as the floor needs, and leaves out what has no floor under it. */
-  cut(triangle: Triangle): Triangle[] {
+  cut(triangle: Triangle, depth = 0): Triangle[] {
     if (!triangle.every(({ low }) => low)) return [triangle];
     if (triangle.every(({ normal }) => normal.dot(this.#flat.normal) < -0.9)) return [];
     const turns = [0, 1, 2]
       .map((first) => [0, 1, 2].map((i) => triangle[(first + i) % 3]!) as unknown as Triangle)
       .sort(([a, b], [c, d]) => d.at.distanceTo(c.at) - b.at.distanceTo(a.at));
-    for (const [a, b, c] of turns) {
+    for (const [a, b, c] of depth < MAX_CUTS ? turns : []) {
       const middle = this.#middleOf(a, b);
-      if (middle) return [...this.cut([a, middle, c]), ...this.cut([middle, b, c])];
+      if (middle) return [...this.cut([a, middle, c], depth + 1), ...this.cut([middle, b, c], depth + 1)];
     }
     return triangle.every(({ rise }) => rise !== undefined) ? [triangle] : [];
   }
