@@ -38,8 +38,8 @@ export function felt(sunDirection: Vec3Node): SurfacePattern {
       const contour = stripes(height, half, 0.003).sub(half.mul(2));
       // Both have a mean of 0, so a slope is as light as the level beside it.
       const stripe = mown
-        .mul(half.mul(-4.2).add(0.17).max(0))
-        .add(contour.mul(half.mul(45).min(half.mul(-0.5).add(0.35))));
+        .mul(half.mul(-6).add(0.17).max(0))
+        .add(contour.mul(half.mul(70).min(half.mul(-0.8).add(0.425))));
       // It grows fastest near the level, where a break is hardest to see.
       const lean = normal.xz.dot(sunDirection.xz).toVar();
       const relief = lean.mul(0.33).div(lean.abs().add(0.09));

@@ -1,8 +1,9 @@
 // The sounds of the pieces that only a free-form hole can hold. They are downloaded with the first such hole.
 import type { SynthPatch } from '#platform/audio/patch.ts';
 import { distance, type Vec3 } from '#sim/core/vec3.ts';
-import type { CompiledHole } from '#sim/golf/course/compiled.ts';
+import type { CompiledHole, ForceField } from '#sim/golf/course/compiled.ts';
 import { createPose } from '#sim/golf/course/pose.ts';
+import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import type { BallEvent, MechanismEvent } from '#sim/golf/rules/events.ts';
 import { type HoleState, isOn, moverPose } from '#sim/golf/rules/state.ts';
 import { clacks } from './mechanisms.ts';
@@ -69,7 +70,7 @@ export const PIECE_SOUNDS = {
   ],
 } satisfies Record<string, SynthPatch>;
 
-type ByKind<Value> = Readonly<Partial<Record<string, Value>>>;
+type ByKind<Value> = Readonly<Partial<Record<TileName, Value>>>;
 
 /** By an event's stage, or else its type. */
 const EVENT_SOUNDS: ByKind<Readonly<Record<string, SynthPatch>>> = {
@@ -134,8 +135,11 @@ export class PieceSounds {
       play(step[1], position, pitch);
     });
     if (state.tick % BABBLE_TICKS > 0) return;
-    for (const { tile, control, position } of fields)
-      if (['current'].includes(tiles[tile]!.kind) && isOn(control, state))
-        play(PIECE_SOUNDS.babble, position, pitch);
+    // A stream has a field for each stretch, and is heard from the one that is nearest to a ball.
+    const away = ({ position }: ForceField): number =>
+      Math.min(...state.balls.map((ball) => distance(ball.position, position)));
+    const flowing = fields.filter(({ force, control }) => force.type === 'current' && isOn(control, state));
+    if (flowing.length > 0)
+      play(PIECE_SOUNDS.babble, flowing.reduce((a, b) => (away(b) < away(a) ? b : a)).position, pitch);
   }
 }

@@ -7,17 +7,17 @@ import type { Vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { MIN_SLOPE } from './slopes.ts';
 
-const POINTS = 6;
+const POINTS = 8;
 const MAX_LINES = 900;
 /** Metres between the lines' starts, unless the slopes are so wide that there would be too many. */
-const SPACING = 0.2;
+const SPACING = 0.24;
 /** A loop's wall has no fall line that a golfer could use. */
 const MIN_UPRIGHTNESS = 0.5;
-const WIDTH = 0.014;
+const WIDTH = 0.012;
 const DASH = 2.5;
 /** Widths a second, at a pace of 1. */
 const MARCH = 7;
-/** Each colour is for slopes up to so steep. Steeper lines are also longer and faster. */
+/** Each colour is for slopes up to so steep. Steeper lines also flow faster, in longer dashes. */
 const GRADES = [
   { upTo: 0.03, colour: 0xffffff },
   { upTo: 0.08, colour: 0xffe45c },
@@ -61,7 +61,7 @@ export function traceFallLines(
   return faces
     .flatMap((face) =>
       gridOver(face, spacing).map((start) => ({
-        points: traceFrom(start, floor, (1.1 * spacing) / (POINTS - 1)),
+        points: traceFrom(start, floor, (0.9 * spacing) / (POINTS - 1)),
         slope: slopeOf(face.normal),
       })),
     )
@@ -81,7 +81,8 @@ function drawLines(ribbons: Ribbons, lines: readonly FallLine[]): void {
       distance += point!.distanceTo(before!) / pace;
       at.copy(point!).y += WIDTH * 0.6;
       along.subVectors(after!, points[MathUtils.clamp(i - 1, 0, last - 1)]!);
-      ribbons.setPoint(line * POINTS + i, at, along, Number(i > 0 && i < last), distance);
+      // It swells on its way down, and so shows its direction in a still picture too.
+      ribbons.setPoint(line * POINTS + i, at, along, i < last ? Math.sqrt(i / (last - 1)) : 0, distance);
     }
   });
   ribbons.mesh.geometry.setDrawRange(0, 6 * (POINTS - 1) * lines.length);
@@ -94,7 +95,7 @@ export class FallLineRibbons {
 
   constructor(seconds: { readonly value: number }) {
     this.#grades = GRADES.map(({ colour }) => {
-      const style = { strands: MAX_LINES, points: POINTS, width: WIDTH, opacity: 0.85, dash: DASH };
+      const style = { strands: MAX_LINES, points: POINTS, width: WIDTH, opacity: 0.8, dash: DASH };
       const ribbons = new Ribbons({ name: 'fall lines', ...style });
       ribbons.colour.set(colour);
       ribbons.march.onRenderUpdate(() => seconds.value * MARCH);

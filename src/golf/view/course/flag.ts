@@ -15,7 +15,7 @@ const LIFT = 0.24;
 const NEAR = 0.9;
 
 /** The cup's rim, and a flag that turns its side to the camera and lifts out as a ball comes near. */
-export function drawFlag(course: CourseContext, { position, tile }: Cup): void {
+export function drawFlag(course: CourseContext, { position, tile, radius }: Cup): void {
   const { model, hole, palette } = course;
   const cup = new Vector3().copy(position);
   const near = ({ ball }: FrameState): number => Number(ball.distanceTo(cup) < NEAR);
@@ -25,15 +25,15 @@ export function drawFlag(course: CourseContext, { position, tile }: Cup): void {
     [CUP_RADIUS - 0.001, 0.0025],
     [CUP_RADIUS - 0.001, -0.002],
   ] as const;
-  const sunk = hole.tiles[tile]!.options.radius === undefined;
   const paint = { colour: WHITE, channels: { glow: 0.15 + palette.lamps * 0.7 } };
   const frame = frameOf({ position, rotation: hole.tiles[tile]!.rotation });
-  if (sunk)
+  // A basket has a radius and a rim of its own.
+  if (radius === undefined)
     drawOnFloor(course, hole.tiles[tile]!, (own) =>
       own.model.within(frame, () => own.model.paint.lathe(rim, 32, paint)),
     );
   model.moving(
-    { at: [cup.x, cup.y - (sunk ? CUP_DEPTH : 0), cup.z] },
+    { at: [cup.x, cup.y - CUP_DEPTH, cup.z] },
     (joint, frame) => {
       const { camera, seconds, triggered } = frame;
       const cheer = 1 - MathUtils.smoothstep(seconds - (triggered.get(tile) ?? -Infinity), 0, 1.6);

@@ -1,10 +1,11 @@
 // The walls and legs that carry a course down to the land or the water.
 import { Vector3 } from 'three/webgpu';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import { frameOf } from '#golf/view/tiles/solids.ts';
 import type { CourseContext } from '#golf/view/tiles/tile-context.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
-import type { Mesh } from '#sim/golf/course/compiled.ts';
-import { RAIL_WIDTH, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
+import type { Mesh, PlacedTile } from '#sim/golf/course/compiled.ts';
+import { BALL_RADIUS, RAIL_WIDTH, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 import { type FloorFinder, gridKey } from './floor-finder.ts';
 import { type CoursePalette, IRON, MASONRY, SHADE } from './palette.ts';
 
@@ -150,6 +151,17 @@ function isClearBelow(floor: FloorFinder, { x, y, z }: Vector3): boolean {
   return floor.heightAt(x, z, y - 0.1) === undefined;
 }
 
+/** Wherever a tube runs nearly level. A leg ends a slab's thickness below its `top`. */
+function legsUnderTube(tile: PlacedTile): Leg[] {
+  const path = tile.kind === 'tube' ? tile.piece!.path! : [];
+  return path.slice(1).flatMap((point, i) => {
+    const [top, before] = [point, path[i]!].map((own) => new Vector3().copy(own).applyMatrix4(frameOf(tile)));
+    const { x, y, z } = top!.clone().sub(before!).normalize();
+    top!.y += SLAB_THICKNESS - BALL_RADIUS;
+    return Math.abs(y) < 0.5 ? { top: top!, outward: new Vector3(-z, 0, x).normalize() } : [];
+  });
+}
+
 function bracesOf({ palette, floor }: Source, a: Vector3, b: Vector3, foundation: Foundation): Support[] {
   const middle = a.clone().lerp(b, 0.5);
   const [high, low] = [Math.min(a.y, b.y) - 0.14, footUnder(foundation, middle)];
@@ -198,6 +210,10 @@ export function* supportsOf(course: Source, foundation: Foundation): Generator<v
           legs.offer({ top, outward });
       }
     }
+  }
+  for (const leg of hole.tiles.flatMap(legsUnderTube)) {
+    const { top } = leg;
+    if (floor.heightAt(top.x, top.z, top.y) === undefined && top.y - footUnder(foundation, top) > 0.2) legs.offer(leg);
   }
   const drawn = new Set<Leg>();
   for (const leg of legs.all) {

@@ -90,7 +90,7 @@ function drawWire(
 }
 
 function isSwitched({ sensors }: CompiledHole, { sensor }: Wire): boolean {
-  return ['plate', 'lever', 'key'].includes(sensors[sensor]!.effect.type);
+  return ['plate', 'lever', 'key', 'tripwire'].includes(sensors[sensor]!.effect.type);
 }
 
 /** A dashed line along the lane from each switch or key to what it works. Light runs down it while it is on. */

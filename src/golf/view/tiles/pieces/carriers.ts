@@ -6,12 +6,15 @@ import { running } from '#golf/view/tiles/forces.ts';
 import type { TileContext, TileModel } from '#golf/view/tiles/tile-context.ts';
 import { BOTH_SIDES } from '#golf/view/tiles/trim.ts';
 import { spread } from '#platform/model/primitives.ts';
+import { TUBE_RADIUS } from '#sim/golf/course/tiles/path-pieces.ts';
+import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import { PieceRoute, type Station } from './route.ts';
 
 const MAX_FLECKS = 40;
 const DEPTH = 0.005;
-const TUBE_RADIUS = 0.035;
 const UP = new Vector3(0, 1, 0);
+
+const aim = new Matrix4();
 
 function drawStream(context: TileContext, route: PieceRoute): void {
   const { model, palette } = context;
@@ -88,11 +91,9 @@ function drawFlecks(context: TileContext, route: PieceRoute): void {
   });
 }
 
-const aim = new Matrix4();
-
 /** The frame of a tube's cross-section, with y along the tube. */
 function sectionAt({ at, along }: Station): Matrix4 {
-  const middle = at.clone().setY(at.y + TUBE_RADIUS);
+  const middle = at.clone().setY(at.y + BALL_RADIUS);
   return new Matrix4().compose(middle, new Quaternion().setFromUnitVectors(UP, along), new Vector3(1, 1, 1));
 }
 
@@ -107,7 +108,7 @@ function drawTube(context: TileContext, route: PieceRoute): void {
       .applyAxisAngle(along, MathUtils.degToRad(degrees))
       .setLength(radius)
       .add(at)
-      .addScaledVector(UP, TUBE_RADIUS);
+      .addScaledVector(UP, BALL_RADIUS);
   const trough = [135, 165, 195, 225];
   for (const angles of [trough, trough.toReversed()]) {
     model.paint.loft(
