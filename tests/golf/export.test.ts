@@ -14,7 +14,7 @@ import { lane } from '#sim/golf/course/lay.ts';
 import { TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 import { HARBOUR_FELT } from '#worlds/harbour/felt.ts';
 import { MEADOW_WORLD } from '#worlds/meadow/world.ts';
-import { FLYOVER } from './view/shaped-holes.ts';
+import { FLYOVER, WORKSHOP } from './view/shaped-holes.ts';
 
 const RANGE = builtInCourse('range');
 
@@ -57,6 +57,11 @@ test('a free-form hole is valid, and names its walls, its tunnel and its pieces'
     [-2.1, -2],
     [-4.9, -2.3],
   ]);
+});
+
+test('the pieces that the grid lacks are valid too', async () => {
+  const { issues } = await validateBytes(await holeToGlb(WORKSHOP));
+  expect(issues.messages.filter(({ severity }) => severity < 2)).toEqual([]);
 });
 
 test('the parts hold all that the game draws of a course', () => {

@@ -126,7 +126,7 @@ export class GolfView {
     const frame = initialFrameState(hole, this.#stage.camera.position);
     frame.ball.copy(hole.tee);
     this.#shown = { scene, frame };
-    this.#balls.standOn(scene.floor, scene.scenery.site);
+    this.#balls.standOn(hole, scene.floor, scene.scenery.site);
     this.#root.add(scene.group);
     const surfaces = scene.models.flatMap((model) => [...model.surfaces]);
     this.tunableSets = this.#resources.tunableSetsOf([...surfaces, 'ball']);

@@ -97,7 +97,12 @@ export const WORKSHOP = {
   tiles: [],
   greens: [
     {
-      outline: [[-3, 0.8], [3, 0.8], [3, -4], [-3, -4]],
+      outline: [
+        [-3, 0.8],
+        [3, 0.8],
+        [3, -4],
+        [-3, -4],
+      ],
       slope: [0.02, 0],
       hills: [{ at: [-1, -1.5], radius: 1.5, height: 0.06 }],
     },
@@ -109,13 +114,53 @@ export const WORKSHOP = {
     { tile: 'warp', position: [-1.1, 0.2], pair: 1 },
     { tile: 'warp', position: [1, -3.5], pair: 1 },
     { tile: 'plate', position: [-2.2, 0.2], channel: 1 },
-    { tile: 'dominoes', position: [-2.6, -0.5], path: [[-2.2, 0, -1.3], [-2.5, 0, -2.2]], channel: 1 },
+    {
+      tile: 'dominoes',
+      position: [-2.6, -0.5],
+      path: [
+        [-2.2, 0, -1.3],
+        [-2.5, 0, -2.2],
+      ],
+      channel: 1,
+    },
     { tile: 'tripwire', position: [-2.55, -2.35], channel: 2 },
-    { tile: 'rolling-stone', position: [-2.4, -3.4], path: [[-1.2, 0, -3], [0, 0, -3.5]], run: 'once', channel: 2 },
+    {
+      tile: 'rolling-stone',
+      position: [-2.4, -3.4],
+      path: [
+        [-1.2, 0, -3],
+        [0, 0, -3.5],
+      ],
+      run: 'once',
+      channel: 2,
+    },
     { tile: 'catapult', position: [1.1, 0.1], heading: 20, range: 3.6 },
     { tile: 'portcullis', position: [0.2, -2.3], heading: 15 },
-    { tile: 'current', position: [-1.5, -2.3], path: [[-1.2, 0, -1.2], [0.4, 0, -0.9]] },
-    { tile: 'path-mover', position: [1, -1.3], path: [[1.7, 0, -1.8], [1.2, 0, -2.6]] },
-    { tile: 'tube', position: [2.4, 0.3], path: [[2.4, 0.05, -0.2], [3.6, 0.45, -1.2], [2.5, 0.06, -2.1], [2.2, 0.05, -2.3]] },
+    {
+      tile: 'current',
+      position: [-1.5, -2.3],
+      path: [
+        [-1.2, 0, -1.2],
+        [0.4, 0, -0.9],
+      ],
+    },
+    {
+      tile: 'path-mover',
+      position: [1, -1.3],
+      path: [
+        [1.7, 0, -1.8],
+        [1.2, 0, -2.6],
+      ],
+    },
+    {
+      tile: 'tube',
+      position: [2.4, 0.3],
+      path: [
+        [2.4, 0.05, -0.2],
+        [3.6, 0.45, -1.2],
+        [2.5, 0.06, -2.1],
+        [2.2, 0.05, -2.3],
+      ],
+    },
   ],
 };

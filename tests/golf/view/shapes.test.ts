@@ -2,7 +2,7 @@ import { Vector3 } from 'three/webgpu';
 import { beforeAll, expect, test } from 'vitest';
 import { traceFallLines } from '#golf/view/aim/fall-line-ribbons.ts';
 import { hasSlopes } from '#golf/view/aim/slopes.ts';
-import { loadAllArt } from '#golf/view/course/art.ts';
+import { loadAllArt, pieceModelOf } from '#golf/view/course/art.ts';
 import { CourseCache } from '#golf/view/course/course-cache.ts';
 import { drawCourse, drawPiece } from '#golf/view/course/course-model.ts';
 import { FloorFinder } from '#golf/view/course/floor-finder.ts';
@@ -12,8 +12,9 @@ import { completed } from '#platform/model/build-steps.ts';
 import { channelAt } from '#platform/model/mesh-buffers.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { floorsAt } from '#sim/golf/course/floor-query.ts';
+import { PIECE_NAMES, TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 import { MEADOW_WORLD } from '#worlds/meadow/world.ts';
-import { FLYOVER, KIDNEY } from './shaped-holes.ts';
+import { FLYOVER, KIDNEY, WORKSHOP } from './shaped-holes.ts';
 import { holeOf } from './stage.ts';
 
 const { palette } = MEADOW_WORLD;
@@ -57,6 +58,22 @@ test('a marking stops where its floor does', () => {
   const hole = compileHole({ ...FLYOVER, pieces: [{ tile: 'booster', position: [0.4, -0.6], heading: 30 }] });
   const points = restingPoints(modelled(hole, (course) => drawPiece(course, 0)));
   expect(Math.max(...points.map(({ x }) => x))).toBeCloseTo(0.49, 1);
+});
+
+test('each kind that the grid lacks has a model, which is sound even on a path that goes nowhere', () => {
+  const kinds = PIECE_NAMES.filter((kind) => !TILE_NAMES.includes(kind));
+  expect(kinds.filter((kind) => !pieceModelOf(kind))).toEqual([]);
+  const stubs = WORKSHOP.pieces
+    .filter(({ path }) => path)
+    .map((piece) => ({ ...piece, position: [0, 0], path: [[0, 0, 0]] }));
+  const hole = compileHole({ ...WORKSHOP, pieces: [...WORKSHOP.pieces, ...stubs] });
+  expect(hole.tiles.map(({ kind }) => kind)).toEqual(expect.arrayContaining(kinds));
+  for (const [index, { kind }] of hole.tiles.entries()) {
+    const { parts } = modelled(hole, (course) => drawPiece(course, index));
+    expect(parts.length, kind).toBeGreaterThan(0);
+    for (const { geometry } of parts)
+      expect(geometry.attributes.position.array.every(Number.isFinite), kind).toBe(true);
+  }
 });
 
 test('a lane that crosses itself is held up, by nothing that stands in the way below', () => {

@@ -13,6 +13,7 @@ import { disposeTree } from '#platform/render/dispose.ts';
 import { dimpledBall, outlineColour, outlineVertex } from '#shaders/ball.ts';
 import { readChannels } from '#shaders/channels.ts';
 import { surfaceMaterial } from '#shaders/surface.ts';
+import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import type { Ball, HoleState } from '#sim/golf/rules/state.ts';
 import { BallInterpolator } from './interpolator.ts';
@@ -27,7 +28,12 @@ const UP = new Vector3(0, 1, 0);
 /** From farther than this, a ball is drawn larger than life, so that it is never lost. */
 const TRUE_SIZE_WITHIN = 4;
 
-function isSeen({ status }: Ball): boolean {
+function isSeen({ status, carrier }: Ball, hole: CompiledHole | undefined): boolean {
+  if (status === 'carried') {
+    const kind = hole?.tiles[hole.sensors[carrier]?.tile ?? -1]?.kind;
+    // A pipe and a cannon hide their ball.
+    return kind === 'tube' || kind === 'catapult';
+  }
   return status === 'resting' || status === 'moving' || status === 'holed';
 }
 
@@ -41,6 +47,7 @@ export class BallModels {
   readonly #materials: [solid: NodeMaterial, outline: NodeMaterial];
   #meshes = new Group();
   #floor: FloorFinder | undefined;
+  #hole: CompiledHole | undefined;
   #foundation: Foundation | undefined;
   #shades: GolfModel | undefined;
   #run: JointRun | undefined;
@@ -63,7 +70,8 @@ export class BallModels {
     this.#materials = [solid, outline];
   }
 
-  standOn(floor: FloorFinder, foundation: Foundation): void {
+  standOn(hole: CompiledHole, floor: FloorFinder, foundation: Foundation): void {
+    this.#hole = hole;
     this.#floor = floor;
     this.#foundation = foundation;
   }
@@ -138,7 +146,7 @@ export class BallModels {
     const size = inPlay ? Math.max(1, position.distanceTo(camera) / TRUE_SIZE_WITHIN) ** 0.75 : 1;
     joint.position.copy(position).y += (size - 1) * BALL_RADIUS;
     joint.quaternion.copy(rotation);
-    joint.scale.setScalar(ball && isSeen(ball) ? size : 0);
+    joint.scale.setScalar(ball && isSeen(ball, this.#hole) ? size : 0);
     joint.power = Number(inPlay && this.#floor?.heightAt(position.x, position.z, position.y) !== undefined);
   }
 
@@ -148,7 +156,7 @@ export class BallModels {
     const onDeck = ball !== undefined && ball.deck >= 0;
     const floor = onDeck ? y - BALL_RADIUS : this.#floor?.heightAt(x, z, y);
     joint.power = 0;
-    if (!ball || !isSeen(ball) || floor === undefined) return;
+    if (!ball || !isSeen(ball, this.#hole) || floor === undefined) return;
     const height = Math.max(0, y - floor - BALL_RADIUS);
     joint.position.set(x, floor, z);
     joint.quaternion.setFromUnitVectors(UP, onDeck ? UP : this.#floor!.normal);

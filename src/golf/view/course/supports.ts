@@ -213,7 +213,8 @@ export function* supportsOf(course: Source, foundation: Foundation): Generator<v
   }
   for (const leg of hole.tiles.flatMap(legsUnderTube)) {
     const { top } = leg;
-    if (floor.heightAt(top.x, top.z, top.y) === undefined && top.y - footUnder(foundation, top) > 0.2) legs.offer(leg);
+    if (floor.heightAt(top.x, top.z, top.y) === undefined && top.y - footUnder(foundation, top) > 0.2)
+      legs.offer(leg);
   }
   const drawn = new Set<Leg>();
   for (const leg of legs.all) {
