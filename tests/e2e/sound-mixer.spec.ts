@@ -47,6 +47,7 @@ test('every effect is heard and ends, and all of them at once do not clip', asyn
     'UI_SOUNDS',
     'IMPACT_SOUNDS',
     'MECHANISM_SOUNDS',
+    'PIECE_SOUNDS',
     'GOLF_JINGLES',
     'FLYER_JINGLES',
     'FLYER_EFFECTS',

@@ -8,6 +8,7 @@ export { GolfSound } from '#golf/sound/golf-sound.ts';
 export { IMPACT_SOUNDS } from '#golf/sound/impacts.ts';
 export { GOLF_JINGLES } from '#golf/sound/jingles.ts';
 export { MECHANISM_SOUNDS } from '#golf/sound/mechanisms.ts';
+export { PIECE_SOUNDS } from '#golf/sound/piece-sounds.ts';
 export { playPatch } from '#platform/audio/patch.ts';
 export { SoundLoop } from '#platform/audio/sound-loop.ts';
 export { UI_SOUNDS } from '#platform/audio/ui-sounds.ts';

@@ -1,6 +1,6 @@
 // The models of the pieces that carry the ball along a path, or across the hole.
 import { Color, MathUtils, Matrix4, Quaternion, Vector3 } from 'three/webgpu';
-import { GOLD, METAL, SHALLOWS, STEEL, WHITE } from '#golf/view/course/palette.ts';
+import { GOLD, METAL, SHADE, SHALLOWS, STEEL, WHITE } from '#golf/view/course/palette.ts';
 import { eased } from '#golf/view/model/frame-state.ts';
 import { running } from '#golf/view/tiles/forces.ts';
 import type { TileContext, TileModel } from '#golf/view/tiles/tile-context.ts';
@@ -57,6 +57,30 @@ function drawStream(context: TileContext, route: PieceRoute): void {
       }),
     );
     model.paint.loft(rows);
+  }
+}
+
+/** The water wells up through a grating at one end, and drains through another. */
+function drawGratings({ model, palette }: TileContext, route: PieceRoute, half: number): void {
+  const stations = route.stations(0.05);
+  for (const [end, inward] of [
+    [stations[0]!, 1],
+    [stations.at(-1)!, -1],
+  ] as const) {
+    const strip = (from: number, to: number, shares: readonly number[], lift: number): Vector3[][] =>
+      (inward > 0 ? [from, to] : [to, from]).map((ahead) => {
+        const at = end.at.clone().addScaledVector(end.along, inward * ahead);
+        return shares.map((share) => route.onFloor({ ...end, at }, share * half, DEPTH + lift));
+      });
+    const slots = Math.ceil(half / 0.025);
+    const across = spread(slots + 1, (_, i) => (2 * i) / slots - 1);
+    model.stone.loft(
+      strip(-0.03, 0.08, across, 0.003).map((row) => row.map((at) => ({ at, colour: palette.stone }))),
+    );
+    for (const share of across.slice(1, -1)) {
+      const rows = strip(-0.005, 0.055, [share - 0.5 / slots, share + 0.5 / slots], 0.0045);
+      model.stone.loft(rows.map((row) => row.map((at) => ({ at, colour: SHADE }))));
+    }
   }
 }
 
@@ -143,13 +167,23 @@ function drawTube(context: TileContext, route: PieceRoute): void {
     model.within(sectionAt(station), () =>
       model.paint.torus(TUBE_RADIUS + 0.002, 0.006, { colour: STEEL, channels: METAL }, 10),
     );
-  for (const [end, colour] of [
-    [stations[0]!, GOLD],
-    [stations.at(-1)!, palette.accent],
-  ] as const) {
-    const paint = { colour, channels: { glow: 0.2 + palette.lamps * 0.6 } };
-    model.within(sectionAt(end), () => model.paint.torus(TUBE_RADIUS + 0.006, 0.012, paint, 16));
-  }
+  const glow = 0.2 + palette.lamps * 0.6;
+  const flare = Math.max(TUBE_RADIUS + 0.015, 0.85 * context.number('mouth'));
+  const bell = [
+    [TUBE_RADIUS - 0.003, 0.06],
+    [TUBE_RADIUS + 0.002, 0.01],
+    [flare - 0.006, -0.04],
+    [flare, -0.044],
+    [flare + 0.006, -0.036],
+    [TUBE_RADIUS + 0.014, 0.015],
+    [TUBE_RADIUS + 0.004, 0.06],
+  ] as const;
+  model.within(sectionAt(stations[0]!), () =>
+    model.paint.lathe(bell, 20, { colour: GOLD, channels: { glow, metal: 0.6 } }),
+  );
+  model.within(sectionAt(stations.at(-1)!), () =>
+    model.paint.torus(TUBE_RADIUS + 0.006, 0.012, { colour: palette.accent, channels: { glow } }, 16),
+  );
 }
 
 function along(draw: (context: TileContext, route: PieceRoute) => void): TileModel {
@@ -164,6 +198,7 @@ function along(draw: (context: TileContext, route: PieceRoute) => void): TileMod
 export const CARRIER_MODELS = {
   current: along((context, route) => {
     drawStream(context, route);
+    drawGratings(context, route, context.number('width') / 2);
     drawFlecks(context, route);
   }),
   tube: along((context, route) => {
