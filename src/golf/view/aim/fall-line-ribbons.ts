@@ -13,7 +13,7 @@ const MAX_LINES = 900;
 const SPACING = 0.24;
 /** A loop's wall has no fall line that a golfer could use. */
 const MIN_UPRIGHTNESS = 0.5;
-const WIDTH = 0.012;
+const WIDTH = 0.015;
 const DASH = 2.5;
 /** Widths a second, at a pace of 1. */
 const MARCH = 7;
