@@ -22,6 +22,7 @@ const REFERENCE_DISTANCE = 3.5;
 const MIN_GAIN = 0.3;
 /** A machine's own noise has no least gain, and is left out below this. */
 const FAINTEST = 0.2;
+const MACHINE_GAIN = 0.65;
 
 /** Turns a round's events and balls into sound. */
 export class GolfSound {
@@ -58,7 +59,7 @@ export class GolfSound {
   ticked(state: HoleState): void {
     this.#pieces?.ticked(state, (patch, at, pitch) => {
       const panning = spatialize(this.#mixer.listener, at, REFERENCE_DISTANCE);
-      if (panning.gain > FAINTEST) this.#world.effect(patch, panning, { pitch });
+      if (panning.gain > FAINTEST) this.#world.effect(patch, panning, { pitch, gain: MACHINE_GAIN });
     });
   }
 

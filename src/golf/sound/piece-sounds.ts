@@ -38,7 +38,7 @@ export const PIECE_SOUNDS = {
     { wave: 'triangle', hz: 110, toHz: 45, gain: 0.4, decay: 0.5 },
     { wave: 'noise', hz: 420, toHz: 150, gain: 0.8, decay: 0.3 },
   ],
-  trundle: [{ wave: 'noise', hz: 520, q: 5, gain: 0.3, attack: 0.01, decay: 0.09 }],
+  trundle: [{ wave: 'noise', hz: 520, q: 3, gain: 0.55, attack: 0.01, decay: 0.09 }],
   topple: clacks(760, 0.14, 0),
   twang: [
     {
@@ -65,8 +65,8 @@ export const PIECE_SOUNDS = {
     decay: 0.08,
   })),
   babble: [
-    { wave: 'noise', hz: 1500, q: 0.8, gain: 0.07, attack: 0.15, hold: 0.15, decay: 0.6 },
-    { hz: 640, toHz: 1100, gain: 0.018, attack: 0.006, delay: 0.1, decay: 0.08 },
+    { wave: 'noise', hz: 1500, q: 0.8, gain: 0.14, attack: 0.15, hold: 0.15, decay: 0.6 },
+    { hz: 640, toHz: 1100, gain: 0.04, attack: 0.006, delay: 0.1, decay: 0.08 },
   ],
 } satisfies Record<string, SynthPatch>;
 

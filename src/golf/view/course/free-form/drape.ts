@@ -3,17 +3,19 @@
 import { type BufferGeometry, Color, Matrix4, Plane, Vector2, Vector3 } from 'three/webgpu';
 import type { FloorFinder } from '#golf/view/course/floor-finder.ts';
 import { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
-import type { ModelPart } from '#golf/view/model/model-data.ts';
+import { MODEL_SURFACES } from '#golf/view/model/surfaces.ts';
 import type { CourseContext } from '#golf/view/tiles/tile-context.ts';
-import { channelAt, layoutOf } from '#platform/model/mesh-buffers.ts';
 import type { MeshBuilder } from '#platform/model/mesh-builder.ts';
+import { channelAttribute } from '#shaders/channels.ts';
 import { CUP_RADIUS } from '#sim/golf/dimensions.ts';
 
 /** Whatever lies within this height of the flat floor is a marking or a foot. */
 const LOW = 0.0125;
 /** A marking's edge is halved until the floor strays less than `SAG` from it, or it is this short. */
 const SHORTEST = 0.035;
-const SAG = 0.0003;
+const SAG = 0.0005;
+/** Once a hole's pieces cover more square metres than this, they are cut more coarsely, which bounds the work. */
+const FINE_AREA = 80;
 /** An edge this long could pass over a whole hill or an island, unseen from its middle. */
 const LONGEST = 0.35;
 /** Beside an edge that needs no cut, slivers that need one could follow each other for ever. */
@@ -38,9 +40,16 @@ class Drape {
   readonly #floor: FloorFinder;
   readonly #flat: Plane;
   readonly #origin: Vector3;
+  readonly #shortest: number;
   readonly #middles = new Map<Vertex, Map<Vertex, Vertex | undefined>>();
 
-  constructor(floor: FloorFinder, frame: Matrix4) {
+  constructor({ floor, hole }: CourseContext, frame: Matrix4) {
+    const area = hole.tiles.reduce(
+      (sum, { piece, bounds: { min, max } }) =>
+        sum + (piece && !piece.path ? (max.x - min.x) * (max.z - min.z) : 0),
+      0,
+    );
+    this.#shortest = SHORTEST * Math.sqrt(Math.max(1, area / FINE_AREA));
     this.#floor = floor;
     this.#origin = new Vector3().setFromMatrixPosition(frame);
     this.#flat = new Plane().setFromNormalAndCoplanarPoint(
@@ -50,67 +59,86 @@ class Drape {
   }
 
   /** The triangles of a part that ride on one joint, in the world's frame. */
-  trianglesOf({ geometry }: ModelPart, joint: number, rest: Matrix4): Triangle[] {
+  trianglesOf(geometry: BufferGeometry, joint: number, rest: Matrix4): Triangle[] {
     const read = new Map<number, Vertex>();
     const vertexAt = (i: number): Vertex => read.get(i) ?? read.set(i, this.#read(geometry, i, rest)).get(i)!;
     const { array } = geometry.index!;
+    const joints = geometry.attributes[channelAttribute(0)]!;
     const triangles: Triangle[] = [];
     for (let i = 0; i < array.length; i += 3) {
-      if (channelAt(geometry, 'joint', array[i]!) === joint)
+      if (joints.getX(array[i]!) === joint)
         triangles.push([vertexAt(array[i]!), vertexAt(array[i + 1]!), vertexAt(array[i + 2]!)]);
     }
     return triangles;
   }
 
-  /** Cuts a marking as finely as the floor needs, and leaves out what has no floor under it. */
-  cut(triangle: Triangle, depth = 0): Triangle[] {
-    if (!triangle.every(({ low }) => low)) return [triangle];
-    if (triangle.every(({ normal }) => normal.dot(this.#flat.normal) < -0.9)) return [];
-    const turns = [0, 1, 2]
-      .map((first) => [0, 1, 2].map((i) => triangle[(first + i) % 3]!) as unknown as Triangle)
-      .sort(([a, b], [c, d]) => d.at.distanceTo(c.at) - b.at.distanceTo(a.at));
-    for (const [a, b, c] of depth < MAX_CUTS ? turns : []) {
-      const middle = this.#middleOf(a, b);
-      if (middle) return [...this.cut([a, middle, c], depth + 1), ...this.cut([middle, b, c], depth + 1)];
+  /** Cuts markings as finely as the floor needs, lays them and the feet on it, and leaves out what has no floor. */
+  fit(triangles: readonly Triangle[]): Triangle[] {
+    const kept: Triangle[] = [];
+    for (const triangle of triangles) {
+      if (!triangle.every(({ low }) => low)) kept.push(triangle);
+      else if (triangle.some(({ normal }) => normal.dot(this.#flat.normal) > -0.9))
+        this.#cut(kept, triangle, 0);
     }
-    return triangle.every(({ rise }) => rise !== undefined) ? [triangle] : [];
+    const lying = new Set<Vertex>();
+    for (const triangle of kept) for (const vertex of triangle) if (vertex.low) lying.add(vertex);
+    for (const { at, normal, rise = 0, floorNormal } of lying) {
+      at.y += rise;
+      if (floorNormal && normal.dot(this.#flat.normal) > 0.99) normal.copy(floorNormal);
+    }
+    return kept;
   }
 
-  /** Lays a marking's vertex on the floor. */
-  lay({ at, normal, rise = 0, floorNormal }: Vertex): void {
-    at.y += rise;
-    if (floorNormal && normal.dot(this.#flat.normal) > 0.99) normal.copy(floorNormal);
+  /** The longest side that needs it is halved first. */
+  #cut(kept: Triangle[], triangle: Triangle, depth: number): void {
+    const lengthOf = (side: number): number =>
+      triangle[side]!.at.distanceToSquared(triangle[(side + 1) % 3]!.at);
+    for (const side of depth < MAX_CUTS ? [0, 1, 2].sort((a, b) => lengthOf(b) - lengthOf(a)) : []) {
+      const [a, b, c] = [triangle[side]!, triangle[(side + 1) % 3]!, triangle[(side + 2) % 3]!];
+      const middle = this.#middleOf(a, b);
+      if (!middle) continue;
+      this.#cut(kept, [a, middle, c], depth + 1);
+      this.#cut(kept, [middle, b, c], depth + 1);
+      return;
+    }
+    if (triangle.every(({ rise }) => rise !== undefined)) kept.push(triangle);
   }
 
   #read(geometry: BufferGeometry, i: number, rest: Matrix4): Vertex {
     const { attributes } = geometry;
+    const { array, itemSize } = attributes[channelAttribute(0)]!;
     return this.#placed({
       at: new Vector3().fromBufferAttribute(attributes.position!, i).applyMatrix4(rest),
       normal: new Vector3().fromBufferAttribute(attributes.normal!, i).transformDirection(rest),
       colour: new Color().fromBufferAttribute(attributes.color!, i),
       uv: new Vector2(attributes.uv!.getX(i), attributes.uv!.getY(i)),
-      channels: Float32Array.from(layoutOf(geometry), (name) => channelAt(geometry, name, i)),
+      channels: (array as Float32Array).subarray(i * itemSize, (i + 1) * itemSize),
     });
   }
 
-  #placed(vertex: Omit<Vertex, 'low' | 'rise' | 'floorNormal'>): Vertex {
-    const above = this.#flat.distanceToPoint(vertex.at) / this.#flat.normal.y;
+  #placed({ at, normal, colour, uv, channels }: Omit<Vertex, 'low' | 'rise' | 'floorNormal'>): Vertex {
+    const above = this.#flat.distanceToPoint(at) / this.#flat.normal.y;
     const low = Math.abs(above) < LOW;
-    if (!low) return { ...vertex, low, rise: undefined, floorNormal: undefined };
-    const out = vertex.at.clone().sub(this.#origin).setY(0);
-    const [flat, reach] = [vertex.at.y - above, 0.05 + 0.6 * out.length()];
-    let height = this.#floor.heightNear(vertex.at.x, vertex.at.z, flat, reach);
+    const rise = low ? this.#riseAt(at, at.y - above) : undefined;
+    const floorNormal = rise === undefined ? undefined : this.#floor.normal.clone();
+    return { at, normal, colour, uv, channels, low, rise, floorNormal };
+  }
+
+  #riseAt(at: Vector3, flat: number): number | undefined {
+    const out = at.clone().sub(this.#origin).setY(0);
+    const reach = 0.05 + 0.6 * out.length();
+    let height = this.#floor.heightNear(at.x, at.z, flat, reach);
     // A cup's rim overhangs its hole, and so takes the height of the floor beside it.
     if (height === undefined && out.length() < CUP_RADIUS + 0.002) {
       const beside = out.setLength(CUP_RADIUS + 0.002).add(this.#origin);
       height = this.#floor.heightNear(beside.x, beside.z, flat, reach);
     }
-    if (height === undefined) return { ...vertex, low, rise: undefined, floorNormal: undefined };
-    return { ...vertex, low, rise: height - flat, floorNormal: this.#floor.normal.clone() };
+    return height === undefined ? undefined : height - flat;
   }
 
   /** Two triangles that share an edge get the same answer, and so stay joined. */
   #middleOf(a: Vertex, b: Vertex): Vertex | undefined {
+    if (a.at.distanceTo(b.at) < this.#shortest) return undefined;
     if (this.#middles.get(b)?.has(a)) return this.#middles.get(b)!.get(a);
     const known = this.#middles.get(a) ?? this.#middles.set(a, new Map()).get(a)!;
     if (!known.has(b)) known.set(b, this.#split(a, b));
@@ -119,7 +147,6 @@ class Drape {
 
   #split(a: Vertex, b: Vertex): Vertex | undefined {
     const length = a.at.distanceTo(b.at);
-    if (length < SHORTEST) return undefined;
     const middle = this.#placed({
       at: a.at.clone().lerp(b.at, 0.5),
       normal: a.normal.clone().lerp(b.normal, 0.5),
@@ -139,7 +166,8 @@ function addTriangles(
   triangles: readonly Triangle[],
   toFrame: Matrix4,
 ): void {
-  const vertices = new Map(triangles.flat().map((vertex) => [vertex, 0]));
+  const vertices = new Map<Vertex, number>();
+  for (const triangle of triangles) for (const vertex of triangle) vertices.set(vertex, 0);
   if (!buffers.reserve(vertices.size, 3 * triangles.length)) return;
   const matrix = toFrame.clone().premultiply(transform.matrix);
   for (const vertex of vertices.keys()) {
@@ -168,20 +196,20 @@ export function drawDraped(
   const { model } = course;
   const flat = new GolfModelBuilder();
   draw({ ...course, model: flat });
-  const { parts, joints } = flat.build(false);
-  const drape = new Drape(course.floor, frame);
+  const parts = MODEL_SURFACES.filter((surface) => !flat[surface].empty).map((surface) => ({
+    surface,
+    geometry: flat[surface].build(),
+  }));
+  const drape = new Drape(course, frame);
   const add = (joint: number, rest: Matrix4, bends: boolean): void => {
     for (const part of parts) {
-      let triangles = drape.trianglesOf(part, joint, rest);
-      if (bends) {
-        triangles = triangles.flatMap((triangle) => drape.cut(triangle));
-        for (const vertex of new Set(triangles.flat())) if (vertex.low) drape.lay(vertex);
-      }
+      let triangles = drape.trianglesOf(part.geometry, joint, rest);
+      if (bends) triangles = drape.fit(triangles);
       addTriangles(model[part.surface] as MeshBuilder<string>, triangles, rest.clone().invert());
     }
   };
   add(0, new Matrix4(), true);
-  joints.forEach(({ rest, animate, seldom }, i) => {
+  flat.joints.forEach(({ rest, animate, seldom }, i) => {
     const matrix = new Matrix4().compose(rest.position, rest.quaternion, rest.scale);
     model.within(matrix, () => model.moving({}, animate, () => add(i + 1, matrix, seldom), seldom));
   });

@@ -10,7 +10,8 @@ import { TUBE_RADIUS } from '#sim/golf/course/tiles/path-pieces.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import { PieceRoute, type Station } from './route.ts';
 
-const MAX_FLECKS = 40;
+/** In one current, and in all of a hole's. */
+const MAX_FLECKS = { each: 40, all: 240 };
 const DEPTH = 0.005;
 const UP = new Vector3(0, 1, 0);
 
@@ -88,7 +89,12 @@ function drawGratings({ model, palette }: TileContext, route: PieceRoute, half: 
 function drawFlecks(context: TileContext, route: PieceRoute): void {
   const { model, frame: placed } = context;
   const [half, speed] = [context.number('width') / 2, context.number('speed')];
-  const count = Math.min(MAX_FLECKS, Math.ceil(route.length * (3 + 6 * half)));
+  const currents = context.course.hole.tiles.filter(({ kind }) => kind === 'current').length;
+  const count = Math.min(
+    MAX_FLECKS.each,
+    Math.floor(MAX_FLECKS.all / currents),
+    Math.ceil(route.length * (3 + 6 * half)),
+  );
   const stations = route.stations(0.15);
   spread(count, (start, i) => {
     const aside = half * 0.85 * (2 * ((i * 0.618) % 1) - 1);

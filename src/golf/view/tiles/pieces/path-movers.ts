@@ -9,6 +9,9 @@ import { PieceRoute } from './route.ts';
 /** Each is a place on a domino's half, in steps from its middle. A half with n pips has those from the nth list. */
 const PIPS = [[4], [0, 8], [0, 4, 8], [0, 2, 6, 8], [0, 2, 4, 6, 8], [0, 2, 3, 5, 6, 8]] as const;
 
+/** Among more movers than this, dominoes go without their pips. */
+const MAX_SPOTTED = 300;
+
 /** The floor is worn where a heavy thing passes, which shows a golfer where it will come. */
 function drawWear(context: TileContext, half: number, opacity: number): void {
   const route = new PieceRoute(context);
@@ -104,6 +107,7 @@ export const PATH_MOVER_MODELS = {
       context.solid(domino!, model.paint, { colour: palette.light }, ({ x, y, z }) => {
         const colour = number % 2 ? palette.second : palette.accent;
         model.paint.box([x * 0.8, y * 0.025, z + 0.002], { colour: IRON }, 0);
+        if (context.course.hole.movers.length > MAX_SPOTTED) return;
         spread(2, (_, half) => {
           for (const pip of PIPS[(number + half) % PIPS.length]!) {
             const at = [
