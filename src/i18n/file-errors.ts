@@ -308,6 +308,8 @@ const SENTENCES: FaultWording = {
       metres,
       limit,
     }),
+  'paths-too-long': ({ metres, limit }) =>
+    i18n._('Its paths are {metres, number} m long, and the limit is {limit, number} m.', { metres, limit }),
   'too-intricate': () => i18n._('Its shapes bend, cross or overlap too often. Remove or simplify some.'),
   'shapes-too-heavy': () => i18n._('It has too much detail to play. Remove some pieces, curves or hills.'),
 

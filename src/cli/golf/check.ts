@@ -65,7 +65,7 @@ function check(name: string, options: OutputOptions): void {
 export function addCheckCommand(program: Command): void {
   program
     .command('check')
-    .description('validate a golf course, and name the hole, tile and field of each fault')
+    .description('validate a golf course, and name the hole, tile or shape, and field of each fault')
     .argument('<course>', COURSE_HELP)
     .addOption(jsonOption())
     .action((name: string, options: OutputOptions) => withFile(labelOf(name), () => check(name, options)));

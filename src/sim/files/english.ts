@@ -155,6 +155,8 @@ const MESSAGES: FaultWording = {
     `with this one, the holes with shapes need more than a course's limit of ${limit} triangles; split the course`,
   'path-too-long': ({ at, metres, limit }) =>
     `the path from ${describeSpot(at)} is ${metres} m long, more than the limit of ${limit} m`,
+  'paths-too-long': ({ metres, limit }) =>
+    `its pieces' paths are ${metres} m long, more than the limit of ${limit} m`,
   'too-intricate': () =>
     'its shapes bend, cross or overlap more often than the limit; remove or simplify some',
   'shapes-too-heavy': ({ triangles, limit }) =>

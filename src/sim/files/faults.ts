@@ -139,6 +139,7 @@ export interface FaultValues {
   'lines-too-long': Limit & { readonly metres: number };
   'area-too-large': Limit & { readonly area: number };
   'path-too-long': OnPlan & Limit & { readonly metres: number };
+  'paths-too-long': Limit & { readonly metres: number };
   'too-intricate': None;
   'course-too-heavy': Limit;
   'shapes-too-heavy': Limit & { readonly triangles: number };

@@ -32,8 +32,9 @@ export const LIMITS = {
   area: 1000,
   /** Of all a hole's outlines, lanes, walls and paths, in metres. */
   length: 2000,
-  /** Of one piece's path. */
+  /** Of one piece's path, and of all a hole's. Each metre may be several movers or forces. */
   path: 40,
+  paths: 300,
   hills: 200,
   terraces: 20,
   pieces: 500,

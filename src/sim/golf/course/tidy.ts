@@ -6,7 +6,6 @@ import { tidyValue } from '#sim/files/tidy-value.ts';
 
 function tidyField(key: string, value: unknown): unknown {
   if (key === 'name') return typeof value === 'number' ? String(value) : value;
-  if (key === 'prop') return typeof value === 'string' ? value.trim() : value;
   if (key === 'open' && typeof value === 'string') {
     const word = tidyValue(value);
     return typeof word === 'boolean' ? word : [word];

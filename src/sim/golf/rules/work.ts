@@ -1,5 +1,6 @@
 // What a round costs to simulate, in microseconds.
 import { type Hole, hasShapes } from '#sim/golf/course/course.ts';
+import { shapeCompiler } from '#sim/golf/course/shape-compiler.ts';
 import { TILE_KINDS, type TileName } from '#sim/golf/course/tiles/table.ts';
 import { holeWeight } from '#sim/golf/course/weight.ts';
 import type { WorkModel } from '#sim/match/game.ts';
@@ -19,11 +20,17 @@ const CHIP = 0.35;
 const COMMAND = 100;
 /** A mechanism is run in every tick, copied by a command such as undo, and kept in memory for each stroke. */
 const MECHANISM = { tick: 0.06, command: 0.5, stroke: 100 };
+/** Of a path, as for dominoes. */
+const MECHANISMS_PER_METRE = 7;
 
 function mechanismsOf({ tiles, pieces = [] }: Hole): number {
-  return [...tiles, ...pieces].filter(({ tile }) =>
-    ['movers', 'forces', 'logic'].includes(TILE_KINDS[tile as TileName].group),
-  ).length;
+  const alongPaths = pieces.length > 0 ? MECHANISMS_PER_METRE * shapeCompiler().lengthOfPaths(pieces) : 0;
+  return (
+    alongPaths +
+    [...tiles, ...pieces].filter(({ tile }) =>
+      ['movers', 'forces', 'logic'].includes(TILE_KINDS[tile as TileName].group),
+    ).length
+  );
 }
 
 export const GOLF_WORK: WorkModel<GolfSetup, GolfCommand, GolfSimulation> = {

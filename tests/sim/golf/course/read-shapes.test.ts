@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { explainFileError } from '#i18n/file-errors.ts';
 import { attempt } from '#sim/files/attempt.ts';
@@ -47,6 +48,11 @@ describe('a fault is named with its place', () => {
     [{ pieces: [{ ...TEE, position: [0.99, 0] }, CUP] }, 'the tee at [0.99, 0] is off the floor'],
     [{ pieces: [TEE, { ...CUP, position: [0.97, -3] }] }, 'the cup at [0.97, -3] needs clear floor'],
     [{ pieces: [TEE, CUP, TEE] }, 'piece 3, tile: a second tee, after piece 1'],
+    [{ tiles: [{ tile: 'basket', at: [0, 0, 0] }] }, 'tile 1: a basket'],
+    [
+      { pieces: [TEE, CUP, { tile: 'tube', position: [0, -1], path: [[0, 0, -50]] }] },
+      'piece 3, path: the path from [0, -1] is 49 m long',
+    ],
     [{ pieces: [TEE] }, 'pieces: there is no cup'],
     [{ pieces: [TEE, CUP, { tile: 'gate', position: [0, -1] }] }, 'piece 3, channel: no switch'],
     [
@@ -61,7 +67,9 @@ describe('a fault is named with its place', () => {
   ])('%#', (fields, message) => {
     const error = refusal(fields);
     expect(error?.message).toContain(message);
-    expect(explainFileError(error)).toMatch(/^Hole 1(, (green|patch|lane|wall|piece) \d)?\. [A-Z][^{}]*$/);
+    expect(explainFileError(error)).toMatch(
+      /^Hole 1(, (green|patch|lane|wall|piece|tile) \d)?\. [A-Z"][^{}]*$/,
+    );
   });
 
   test("in a player's words", () => {
@@ -75,6 +83,11 @@ test.each([
   ['points', [{ walls: times(3, () => ({ points: times(700, (i) => [i / 1000, 0]) })) }], 'too-many'],
   ['area', [{ greens: [oblong(-20, -20, 20, 20)] }], 'area-too-large'],
   ['length', [{ walls: times(6, () => ({ points: plan([-200, 0, 200, 0]) })) }], 'lines-too-long'],
+  [
+    'paths',
+    [{ pieces: times(9, () => ({ tile: 'dominoes', position: [0, 0], path: [[0, 0, -35]] })) }],
+    'paths-too-long',
+  ],
   ['stacked floors', [{ greens: times(100, (i) => ({ ...FLOOR, y: i * 0.4 })) }], 'too-intricate'],
   ['dear pieces', [{ pieces: times(200, () => ({ tile: 'spiral', position: [0, 0] })) }], 'shapes-too-heavy'],
   [
@@ -118,6 +131,11 @@ test('a gap or a floor that only gets in the way is a warning', () => {
   expect(warnings({ lanes: [{ points: line(-2, 0.08, -2, 2, 0.08, -2) }] })).toMatchObject([
     { code: 'low-floor', metres: 0.08 },
   ]);
+});
+
+test("the manual's example opens without a warning", () => {
+  const [, example] = /```json(.*?)```/s.exec(readFileSync('docs/scripting/shapes.md', 'utf8'));
+  expect(shapeWarnings(compileHole(readCourse(example).holes[0]))).toEqual([]);
 });
 
 describe('writing', () => {

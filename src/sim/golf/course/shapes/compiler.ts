@@ -3,12 +3,13 @@ import { drawingFaults, fittingFaults } from './faults.ts';
 import { shapedGround } from './ground.ts';
 import { planOf } from './plan.ts';
 import { shapeSchema } from './schema.ts';
-import { sizeOfShapes } from './size.ts';
+import { lengthOfPaths, sizeOfShapes } from './size.ts';
 import { shapeWarnings } from './warnings.ts';
 
 export const SHAPE_COMPILER = {
   shapeSchema,
   sizeOfShapes,
+  lengthOfPaths,
   drawingFaults,
   planOf,
   fittingFaults,

@@ -17,7 +17,7 @@ import { MAX_WARP } from './overlaps.ts';
 import { circleAround, drainOf } from './pieces.ts';
 import type { ShapePlan } from './plan.ts';
 import { areaOf, regionOf } from './region.ts';
-import { findCrossings, lengthOfLines } from './size.ts';
+import { findCrossings, lengthOfPaths } from './size.ts';
 import { seenFromAbove } from './tile-sheets.ts';
 import { firstFloorUnder, wallFacets } from './walls.ts';
 
@@ -82,10 +82,10 @@ function tooShort(field: string, [first]: readonly (readonly number[])[]): Found
 
 /** Faults of each shape by itself. */
 export function* drawingFaults({ greens, lanes, patches, walls, pieces }: Hole): Generator<LayoutFault> {
-  yield* locate('pieces', pieces, function* ({ position: [x, z], path }) {
-    const metres = path?.[0] ? Math.ceil(lengthOfLines([[[x, path[0][1], z], ...path]])) : 0;
+  yield* locate('pieces', pieces, function* (piece) {
+    const metres = Math.ceil(lengthOfPaths([piece]));
     if (metres > LIMITS.path)
-      yield [['path'], { code: 'path-too-long', at: [x, z], metres, limit: LIMITS.path }];
+      yield [['path'], { code: 'path-too-long', at: piece.position, metres, limit: LIMITS.path }];
   });
   yield* locate('greens', greens, function* (green) {
     yield* outlineFaults(green);

@@ -7,6 +7,7 @@ import {
   type Lane,
   LIMITS,
   type Outline,
+  type Piece,
   type PlanPoint,
   SHAPE_DEFAULTS,
   type SpacePoint,
@@ -43,13 +44,22 @@ function outlinesIn(green: Green): Outline[] {
   return [green, ...(green.islands ?? []), ...(green.terraces ?? [])];
 }
 
-export function lengthOfLines(lines: readonly (readonly (PlanPoint | SpacePoint)[])[]): number {
+function lengthOfLines(lines: readonly (readonly (PlanPoint | SpacePoint)[])[]): number {
   const inSpace = (point: PlanPoint | SpacePoint): Vec3 =>
     point.length === 2 ? vec3(point[0], 0, point[1]) : vec3(...point);
   let metres = 0;
   for (const line of lines)
     for (let i = 1; i < line.length; i++) metres += distance(inSpace(line[i - 1]!), inSpace(line[i]!));
   return metres;
+}
+
+/** From its position, which is taken to be level with its first point. */
+function pathPointsOf({ position: [x, z], path = [] }: Piece): SpacePoint[] {
+  return path[0] ? [[x, path[0][1], z], ...path] : [];
+}
+
+export function lengthOfPaths(pieces: readonly Piece[]): number {
+  return lengthOfLines(pieces.map(pathPointsOf));
 }
 
 function countFault({
@@ -62,7 +72,7 @@ function countFault({
   const lines = [
     ...[...greens.flatMap(outlinesIn), ...patches].map(({ outline }) => outline),
     ...[...lanes, ...walls].map(({ points }) => points),
-    ...pieces.map(({ path = [] }) => path),
+    ...pieces.map(pathPointsOf),
   ];
   const counts = {
     points: lines.reduce((sum, { length }) => sum + length, 0),
@@ -72,6 +82,8 @@ function countFault({
   const what = (['points', 'hills', 'terraces'] as const).find((key) => counts[key] > LIMITS[key]);
   if (what) return { code: 'too-many', what, count: counts[what], limit: LIMITS[what] };
   const metres = lengthOfLines(lines);
+  const ofPaths = Math.ceil(lengthOfPaths(pieces));
+  if (ofPaths > LIMITS.paths) return { code: 'paths-too-long', metres: ofPaths, limit: LIMITS.paths };
   if (metres <= LIMITS.length) return undefined;
   return { code: 'lines-too-long', metres: Math.ceil(metres), limit: LIMITS.length };
 }
@@ -158,7 +170,7 @@ function measureShapes(shapes: HoleShapes): ShapesSize {
   const ofTerraces = TERRACE_TRIANGLES * greens.reduce((sum, green) => sum + terraceAreaOf(green), 0);
   const points = facets.length + LEVEL_POINTS * area + Math.min(MAX_MESH_POINTS, CURVED_POINTS * curved);
   // Each point makes two triangles of floor, and two of its underside.
-  const ofPaths = PATH_TRIANGLES * lengthOfLines((shapes.pieces ?? []).map(({ path = [] }) => path));
+  const ofPaths = PATH_TRIANGLES * lengthOfPaths(shapes.pieces ?? []);
   return { finest, triangles: Math.round(4 * points + ofPaths + ofTerraces), facetCount: facets.length };
 }
 
