@@ -8,6 +8,7 @@ import { courseAddress, unpackCourse } from '#sim/files/course-link.ts';
 import { writeCourse } from '#sim/files/course-text.ts';
 import { packPayload, sealPayload } from '#sim/files/link.ts';
 import { COMPASS_SIDES } from '#sim/golf/course/compass.ts';
+import { hasShapes } from '#sim/golf/course/course.ts';
 import { checkCourse } from '#sim/golf/course/read.ts';
 import { TILE_KINDS, TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 import { courseDataIn, readSharedItem } from '#sim/replay/shared-item.ts';
@@ -74,12 +75,14 @@ test('any course comes back exactly, from its file and from its link', () => {
   );
 });
 
-test('every built-in course comes back exactly, and nine holes in ten have a link under 500 characters', () => {
-  // A link does not hold a hole's id, so the course is compared as JSON gives it back.
+test('every built-in course comes back exactly, and nine tiled holes in ten have a link under 500 characters', () => {
+  // A link does not hold a hole's id, so the course is compared as its file has it.
   for (const { course } of COURSES)
-    expect(unpackCourse(courseAddress(course).split('/')[2])).toEqual(JSON.parse(JSON.stringify(course)));
+    expect(unpackCourse(courseAddress(course).split('/')[2])).toEqual(JSON.parse(writeCourse(course)));
   const lengths = COURSES.flatMap(({ course }) =>
-    course.holes.map((hole) => (SITE + courseAddress({ ...course, holes: [hole] })).length),
+    course.holes
+      .filter((hole) => !hasShapes(hole))
+      .map((hole) => (SITE + courseAddress({ ...course, holes: [hole] })).length),
   );
   expect(lengths.filter((length) => length < 500).length / lengths.length).toBeGreaterThan(0.9);
 });

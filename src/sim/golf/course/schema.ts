@@ -73,12 +73,8 @@ export const tileSchemas: ReadonlyMap<unknown, v.GenericSchema> = new Map(
   ]),
 );
 
-/** For a tile of no known kind, or of one that is not for the grid: it always fails, and says why. */
-export const unknownTileSchema: v.GenericSchema = v.lazy((tile) => {
-  const kind = isRecord(tile) && String(tile.tile);
-  if (!kind || !Object.hasOwn(TILE_KINDS, kind)) return fields(tileEntries);
-  return v.custom(() => false, failsWith({ code: 'piece-only', kind }));
-});
+/** For a tile of no known kind: it always fails, and says why. */
+export const unknownTileSchema: v.GenericSchema = fields(tileEntries);
 
 export const coinSchema = fields({ at: cell(false), gives: v.optional(oneOf(['score', 'time'])) });
 

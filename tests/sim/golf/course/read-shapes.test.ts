@@ -48,7 +48,7 @@ describe('a fault is named with its place', () => {
     [{ pieces: [{ ...TEE, position: [0.99, 0] }, CUP] }, 'the tee at [0.99, 0] is off the floor'],
     [{ pieces: [TEE, { ...CUP, position: [0.97, -3] }] }, 'the cup at [0.97, -3] needs clear floor'],
     [{ pieces: [TEE, CUP, TEE] }, 'piece 3, tile: a second tee, after piece 1'],
-    [{ tiles: [{ tile: 'basket', at: [0, 0, 0] }] }, 'tile 1: a basket'],
+    [{ tiles: [{ tile: 'basket', at: [0, 0, 0] }] }, 'tile 1, tile: a basket has no place on the grid'],
     [
       { pieces: [TEE, CUP, { tile: 'tube', position: [0, -1], path: [[0, 0, -50]] }] },
       'piece 3, path: the path from [0, -1] is 49 m long',
