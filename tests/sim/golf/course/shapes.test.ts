@@ -144,6 +144,17 @@ test('a piece turns to its heading and leans with the floor', () => {
   );
 });
 
+test('unfinished shapes, as an editor has them, compile to what there is of them', () => {
+  const stubs = [[], [[0, 0]], plan([0, 0, 1, 0])];
+  const hole = compiled({
+    greens: stubs.map((outline) => ({ outline, smooth: true })),
+    patches: stubs.map((outline) => ({ outline, surface: 'sand' })),
+    walls: [{ points: [] }],
+    lanes: [{ points: [] }, { points: line(0, 0, 0, 0, 0, -2), width: [], bank: [] }],
+  });
+  expect(areaOf(hole.floors.green)).toBeCloseTo(1.8, 6);
+});
+
 test.each(Object.entries(JOINED))('one sound floor is made of %s', (_, { islands = 0, ...fields }) => {
   const hole = compiled(fields);
   expect([...groundFaults(hole)]).toEqual([]);

@@ -46,10 +46,10 @@ export function laneRows(lane: Lane): LaneRow[] {
       knots.map((row) => valueAt(edges[row]!)),
       smooth,
     );
-  const pick = (given: number | readonly number[], point: number): number =>
-    typeof given === 'number' ? given : (given[point] ?? given.at(-1)!);
+  const pick = (given: number | readonly number[], point: number, usual = 0): number =>
+    typeof given === 'number' ? given : (given[point] ?? given.at(-1) ?? usual);
   const heightAt = profile((point) => points[point]![1]);
-  const widthAt = profile((point) => pick(width, point));
+  const widthAt = profile((point) => pick(width, point, SHAPE_DEFAULTS.laneWidth));
   const tiltAt = profile((point) => sin(pick(bank, point) * DEGREE) / cos(pick(bank, point) * DEGREE));
   const tangentOf = (index: number, end: 0 | 1): PlanPoint | undefined => {
     const facet = facets[index];

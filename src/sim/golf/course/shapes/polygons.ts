@@ -24,8 +24,11 @@ function isSubstantial(ring: Contour): boolean {
 function clipperOf(subject: readonly Contour[], clip: readonly Contour[]): Clipper64 {
   const clipper = new Clipper64();
   clipper.preserveCollinear = false;
-  clipper.addSubject(subject.map(toPath));
-  clipper.addClip(clip.map(toPath));
+  // Clipper fails on an empty path, which an unfinished hole may have.
+  const pathsOf = (rings: readonly Contour[]): Path64[] =>
+    rings.filter(({ length }) => length > 2).map(toPath);
+  clipper.addSubject(pathsOf(subject));
+  clipper.addClip(pathsOf(clip));
   return clipper;
 }
 
