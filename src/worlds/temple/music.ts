@@ -141,7 +141,10 @@ const ambience: Ambience = {
     { hz: 5200, q: 9, gain: 0.014, pan: 0.6, swell: 0.7, swellSeconds: 5.3 },
   ],
   oneShots: [
-    { patches: [call(2, 1500, 2300, 0.4), call(5, 2600, 1900, 0.16), call(3, 980, 760, 0.5)], every: [4, 11] },
+    {
+      patches: [call(2, 1500, 2300, 0.4), call(5, 2600, 1900, 0.16), call(3, 980, 760, 0.5)],
+      every: [4, 11],
+    },
     { patches: [frog(2), frog(4)], every: [9, 22] },
     { patches: [monkey], every: [25, 55] },
   ],
