@@ -21,6 +21,8 @@ interface Leaf {
   readonly colours?: ColourRamp;
 }
 
+/** Faces that shared their points would be simplified away. */
+const LEAF_THICKNESS = 0.002;
 const GREY_BARK = 0x9a8a6c;
 const BUTTRESS = plan([0, -0.15, 0.5, -0.15, 0.42, 0.04, 0.2, 0.2, 0.08, 0.7, 0, 0.7]);
 
@@ -36,7 +38,7 @@ function addLeaf(
       return [-face, 0, face].map((side) => ({
         at: new Vector3(
           side * half,
-          length * along * (lift - droop * along) - 0.45 * half * Math.abs(side),
+          length * along * (lift - droop * along) - 0.45 * half * Math.abs(side) + face * LEAF_THICKNESS,
           -length * along,
         ),
         normal: new Vector3(0.5 * side, 1, 0).normalize(),

@@ -82,12 +82,16 @@ export const TEMPLE_FALLS_HOLES = [
         points: [
           [0.4, 0, -0.8],
           [1.6, 0, -2.8],
-          [1.6, 0, -6], [0.4, 0, -6.9],
+          [1.6, 0, -6],
+          [0.4, 0, -6.9],
         ],
         smooth: false,
       },
     ],
-    patches: [{ ...disc([-1.15, -7.8], 0.8), surface: 'sand' }, { ...disc([1.7, -6.2], 0.7), surface: 'rough' }],
+    patches: [
+      { ...disc([-1.15, -7.8], 0.8), surface: 'sand' },
+      { ...disc([1.7, -6.2], 0.7), surface: 'rough' },
+    ],
     pieces: [
       { tile: 'tee', position: [0, 0] },
       { tile: 'cup', position: [-1.2, -11.8] },
@@ -142,7 +146,8 @@ export const TEMPLE_FALLS_HOLES = [
         tunnels: [[1, 2]],
       },
     ],
-    patches: [{ ...disc([-0.3, -8.9], 0.75), surface: 'rough' }], walls: [{ points: plan([3.55, -10.35, 4.2, -9.85, 4.9, -9.8]), smooth: true }],
+    patches: [{ ...disc([-0.3, -8.9], 0.75), surface: 'rough' }],
+    walls: [{ points: plan([3.55, -10.35, 4.2, -9.85, 4.9, -9.8]), smooth: true }],
     pieces: [
       { tile: 'tee', position: [0, 0] },
       { tile: 'cup', position: [4.55, -10.4] },

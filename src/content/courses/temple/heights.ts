@@ -59,6 +59,7 @@ export const TEMPLE_HEIGHTS_HOLES = [
         ],
       },
     ],
+    patches: [{ ...disc([1.9, -12.3], 0.75), surface: 'sand' }],
     pieces: [
       { tile: 'tee', position: [0, 0] },
       {
@@ -78,7 +79,7 @@ export const TEMPLE_HEIGHTS_HOLES = [
         mouth: 0.14,
         speed: 1.3,
       },
-      { tile: 'cup', position: [1.1, -11.8] },
+      { tile: 'cup', position: [0.5, -11.8] },
     ],
   },
   // The straight bridge has lost its ropes. The two by the pinnacle have not.

@@ -16,7 +16,8 @@ export const TEMPLE_RIVER_HOLES = [
           1.35, -4.2, 1.15, -1.9, 0.7, 0.1,
         ]),
         smooth: true,
-        slope: [0.03, 0], hills: [{ at: [-1.5, -6.5], radius: 0.7, height: -0.035 }],
+        slope: [0.03, 0],
+        hills: [{ at: [-1.5, -6.5], radius: 0.7, height: -0.035 }],
       },
     ],
     patches: [{ ...disc([-1.05, -4.2], 0.6), surface: 'sand' }],
@@ -65,7 +66,9 @@ export const TEMPLE_RIVER_HOLES = [
         open: [2],
       },
       {
-        outline: plan([-1.7, -7, 0.8, -7, 1.1, -8.4, 1.3, -10.6, 0.6, -12.8, -1, -13, -1.6, -11.2, -0.9, -9, -1.9, -8.4]),
+        outline: plan([
+          -1.7, -7, 0.8, -7, 1.1, -8.4, 1.3, -10.6, 0.6, -12.8, -1, -13, -1.6, -11.2, -0.9, -9, -1.9, -8.4,
+        ]),
         smooth: true,
         corners: [0, 1, 7, 8],
         y: -0.25,
@@ -78,14 +81,17 @@ export const TEMPLE_RIVER_HOLES = [
           [0, 0, -2.75],
           [0, -0.25, -7.05],
         ],
-        width: 0.3 },
+        width: 0.3,
+      },
       {
         points: [
           [0.3, 0, -0.35],
           [1.5, 0, -1.5],
           [2.6, -0.06, -3.4],
           [2.8, -0.18, -5.4],
-          [2.5, -0.25, -6.9], [1.6, -0.25, -7.7], [0.6, -0.25, -7.75],
+          [2.5, -0.25, -6.9],
+          [1.6, -0.25, -7.7],
+          [0.6, -0.25, -7.75],
         ],
       },
     ],
@@ -166,17 +172,24 @@ export const TEMPLE_RIVER_HOLES = [
           [0, 0.05, -2.6],
           [0, 0.2, -3.1],
         ],
-        smooth: false, width: 0.26,
+        smooth: false,
+        width: 0.26,
         open: ['left', 'right', 'end'],
       },
       {
         points: [
           [-0.4, 0, -0.52],
-          [-2.2, 0, -2.88]], width: 1.1 },
+          [-2.2, 0, -2.88],
+        ],
+        width: 1.1,
+      },
       {
         points: [
           [-2.3, 0, -3.9],
-          [-0.7, 0, -6.6]], width: 1.1 },
+          [-0.7, 0, -6.6],
+        ],
+        width: 1.1,
+      },
     ],
     patches: [
       {
@@ -204,7 +217,9 @@ export const TEMPLE_RIVER_HOLES = [
         ]),
         terraces: [
           { ...oblong(-3, -8, -1.8, 2), height: 0.24, blend: 1.7 },
-          { ...oblong(1.8, -8, 3, 2), height: 0.24, blend: 1.7 }], hills: [{ at: [0, -5.4], radius: 0.8, height: -0.035 }],
+          { ...oblong(1.8, -8, 3, 2), height: 0.24, blend: 1.7 },
+        ],
+        hills: [{ at: [0, -5.4], radius: 0.8, height: -0.035 }],
       },
     ],
     pieces: [
@@ -234,18 +249,18 @@ export const TEMPLE_RIVER_HOLES = [
       },
     ],
     patches: [
-      { ...oblong(-1.5, -4.1, -0.2, -2.7), surface: 'water' },
-      { ...oblong(0.2, -4.1, 1.6, -2.7), surface: 'water' },
+      { ...oblong(-1.5, -4.1, -0.18, -2.7), surface: 'water' },
+      { ...oblong(0.18, -4.1, 1.6, -2.7), surface: 'water' },
     ],
     walls: [{ points: plan([-0.9, -2.67, -1.52, -2.67, -1.52, -4.13, -0.5, -4.13]) }],
     pieces: [
       { tile: 'tee', position: [0, 0] },
-      { tile: 'rolling-stone', position: [-1.1, -3.4], path: [[1.1, 0, -3.4]], radius: 0.28, period: 4 },
+      { tile: 'rolling-stone', position: [-0.6, -3.4], path: [[0.6, 0, -3.4]], radius: 0.34, period: 4 },
       {
         tile: 'rolling-stone',
-        position: [-1.1, -8.3],
-        path: [[1.1, 0, -8.3]],
-        radius: 0.28,
+        position: [-0.9, -8.3],
+        path: [[0.9, 0, -8.3]],
+        radius: 0.4,
         period: 4,
         phase: 0.75,
       },
