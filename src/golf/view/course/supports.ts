@@ -1,11 +1,11 @@
 // The walls and legs that carry a course down to the land or the water.
 import { Vector3 } from 'three/webgpu';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
-import { frameOf } from '#golf/view/tiles/solids.ts';
 import type { CourseContext } from '#golf/view/tiles/tile-context.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
-import type { Mesh, PlacedTile } from '#sim/golf/course/compiled.ts';
-import { BALL_RADIUS, RAIL_WIDTH, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
+import type { Mesh } from '#sim/golf/course/compiled.ts';
+import { RAIL_WIDTH, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
+import { freeFormArt } from './art.ts';
 import { type FloorFinder, gridKey } from './floor-finder.ts';
 import { type CoursePalette, IRON, MASONRY, SHADE } from './palette.ts';
 
@@ -44,7 +44,7 @@ export interface Support {
 
 type Source = Omit<CourseContext, 'model'>;
 
-interface Leg {
+export interface SupportLeg {
   readonly top: Vector3;
   readonly outward: Vector3;
 }
@@ -103,7 +103,12 @@ function drawWall(
   );
 }
 
-function drawLeg(model: GolfModelBuilder, leg: Leg, foundation: Foundation, palette: CoursePalette): void {
+function drawLeg(
+  model: GolfModelBuilder,
+  leg: SupportLeg,
+  foundation: Foundation,
+  palette: CoursePalette,
+): void {
   const { x, y, z } = leg.top;
   const onLand = foundation.isLand(x, z);
   const foot = footUnder(foundation, leg.top);
@@ -125,11 +130,11 @@ function drawLeg(model: GolfModelBuilder, leg: Leg, foundation: Foundation, pale
 
 /** Legs, filed by the square metre. */
 class Legs {
-  readonly all: Leg[] = [];
-  readonly #cells = new Map<number, Leg[]>();
+  readonly all: SupportLeg[] = [];
+  readonly #cells = new Map<number, SupportLeg[]>();
 
-  near({ x, z }: Vector3, reach: number): Leg[] {
-    const found: Leg[] = [];
+  near({ x, z }: Vector3, reach: number): SupportLeg[] {
+    const found: SupportLeg[] = [];
     for (let column = Math.floor(x - reach); column <= x + reach; column++)
       for (let row = Math.floor(z - reach); row <= z + reach; row++)
         found.push(...(this.#cells.get(gridKey(column, row)) ?? []));
@@ -137,8 +142,8 @@ class Legs {
   }
 
   /** It is left out if another is too near, but a narrow lane has them on both sides. */
-  offer(leg: Leg): void {
-    const crowds = ({ top, outward }: Leg): boolean =>
+  offer(leg: SupportLeg): void {
+    const crowds = ({ top, outward }: SupportLeg): boolean =>
       outward.dot(leg.outward) > -0.5 || outward.dot(top.clone().sub(leg.top)) < 0.2;
     if (this.near(leg.top, LEG_GAP).some(crowds)) return;
     const key = gridKey(Math.floor(leg.top.x), Math.floor(leg.top.z));
@@ -149,17 +154,6 @@ class Legs {
 
 function isClearBelow(floor: FloorFinder, { x, y, z }: Vector3): boolean {
   return floor.heightAt(x, z, y - 0.1) === undefined;
-}
-
-/** Wherever a tube runs nearly level. A leg ends a slab's thickness below its `top`. */
-function legsUnderTube(tile: PlacedTile): Leg[] {
-  const path = tile.kind === 'tube' ? tile.piece!.path! : [];
-  return path.slice(1).flatMap((point, i) => {
-    const [top, before] = [point, path[i]!].map((own) => new Vector3().copy(own).applyMatrix4(frameOf(tile)));
-    const { x, y, z } = top!.clone().sub(before!).normalize();
-    top!.y += SLAB_THICKNESS - BALL_RADIUS;
-    return Math.abs(y) < 0.5 ? { top: top!, outward: new Vector3(-z, 0, x).normalize() } : [];
-  });
 }
 
 function bracesOf({ palette, floor }: Source, a: Vector3, b: Vector3, foundation: Foundation): Support[] {
@@ -211,12 +205,12 @@ export function* supportsOf(course: Source, foundation: Foundation): Generator<v
       }
     }
   }
-  for (const leg of hole.tiles.flatMap(legsUnderTube)) {
+  for (const leg of hole.shapes ? hole.tiles.flatMap(freeFormArt().legsUnderTube) : []) {
     const { top } = leg;
     if (floor.heightAt(top.x, top.z, top.y) === undefined && top.y - footUnder(foundation, top) > 0.2)
       legs.offer(leg);
   }
-  const drawn = new Set<Leg>();
+  const drawn = new Set<SupportLeg>();
   for (const leg of legs.all) {
     supports.push({ ends: [leg.top], draw: (model) => drawLeg(model, leg, foundation, palette) });
     for (const other of legs.near(leg.top, BRACE_REACH))
