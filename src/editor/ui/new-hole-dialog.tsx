@@ -8,7 +8,7 @@ import { i18n } from '#i18n/i18n.ts';
 import type { Hole } from '#sim/golf/course/course.ts';
 import { holeId, withHoleId } from '#sim/golf/course/hole-id.ts';
 import { sameTuning, withTuning } from '#sim/golf/course/hole-tuning.ts';
-import { generateHoleWithIdea } from '#sim/golf/daily/generate.ts';
+import { generateHoleWithIdea } from '#sim/golf/daily/shaped/generate.ts';
 import { freshName, plainHole } from '#sim/golf/edit/drafts.ts';
 import { Dialog } from '#ui/dialog.tsx';
 import { Tabs } from '#ui/fields.tsx';

@@ -13,7 +13,7 @@ import { type CourseWorld, coursePar, type Hole } from '#sim/golf/course/course.
 import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
 import { HolePicture } from './hole-picture.tsx';
 
-/** Made by scripts/course-pictures.ts. A course without one, such as the daily nine, is sketched. */
+/** Made by scripts/course-pictures.ts. A daily nine that cannot be sketched borrows its world's. */
 const PHOTOGRAPHS = import.meta.glob<string>('../../content/pictures/*.webp', {
   eager: true,
   import: 'default',
@@ -68,7 +68,7 @@ export function bestLabels(
 export function CourseCard({ choice, mode, records, chosen, onClick }: CardProps): VNode {
   const { id, course, date, sketched } = choice;
   const world = course.world ?? 'meadow';
-  const photograph = PHOTOGRAPHS[`../../content/pictures/${id}.webp`];
+  const photograph = PHOTOGRAPHS[`../../content/pictures/${date ? world : id}.webp`];
   const { start, end } = spanOf(mode, course);
   const holes = course.holes.slice(start, end);
   const summary = i18n._('{holes, plural, one {# hole} other {# holes}} · Par {par, number}', {

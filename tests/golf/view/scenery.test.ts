@@ -10,7 +10,7 @@ import { completed } from '#platform/model/build-steps.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { COURSE_WORLDS } from '#sim/golf/course/course.ts';
 import { withHoleId } from '#sim/golf/course/hole-id.ts';
-import { generateHole } from '#sim/golf/daily/generate.ts';
+import { dailyCourse } from '#sim/golf/daily/daily.ts';
 import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
 import { copiesOf, costOf, headlessServices, holeOf, meshesOf, posedPoints } from './stage.ts';
 
@@ -48,7 +48,9 @@ const SITES = COURSE_WORLDS.flatMap((world) => [
 ]);
 
 test.each(SITES)('%s grows nothing over a hole of %s, nor into the view of it', async (world, kind) => {
-  const hole = compileHole(kind === 'tiles' ? generateHole(world) : KIDNEY);
+  const hole = compileHole(
+    kind === 'tiles' ? dailyCourse('2027-01-01').holes[COURSE_WORLDS.indexOf(world)] : KIDNEY,
+  );
   const resources = new GolfResources(headlessServices());
   const { group, site } = sceneryOf(resources, hole, await GOLF_WORLDS[world].load());
   const [blocking, floor] = [[], hole.bounds.min.y];
@@ -93,7 +95,7 @@ test('only the ground cover in view is drawn, and more simply from afar', async 
   const services = headlessServices();
   const { camera } = services.stage;
   const resources = new GolfResources(services);
-  const hole = compileHole(generateHole('meadow'));
+  const hole = compileHole(dailyCourse('2027-01-01').holes[5]);
   const scenery = sceneryOf(resources, hole, await GOLF_WORLDS.meadow.load());
   const covers = scenery.group.getObjectsByProperty('name', 'cover');
   const drawn = () => ({

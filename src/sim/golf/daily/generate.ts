@@ -1,11 +1,10 @@
-// Generates a hole by chaining sections: a tee, the idea that the hole is about, perhaps some bends, and a green.
-import { nextUnit, pick, type Random, seededRandom } from '#sim/core/random.ts';
-import { COURSE_WORLDS, type CourseWorld, type Hole, type Tile } from '#sim/golf/course/course.ts';
+// Generates a hole of tiles by chaining sections: a tee, the idea that the hole is about, perhaps some bends, and a green.
+import { nextUnit, pick, type Random } from '#sim/core/random.ts';
+import type { Hole, Tile } from '#sim/golf/course/course.ts';
 import { parFor } from '#sim/golf/solver/par-for.ts';
-import { BEND_TEMPLATES, EXTRA_TEMPLATES, GREEN_TEMPLATES } from './bends-and-greens.ts';
+import { BEND_TEMPLATES, EXTRA_TEMPLATES } from './bends-and-greens.ts';
 import { HAZARD_IDEAS, OBSTACLE_IDEAS, SHOWPIECE_IDEAS, SLOPE_IDEAS } from './ground-ideas.ts';
 import { FORCE_IDEAS, MOVER_IDEAS, PUZZLE_IDEAS, RIDE_IDEAS, TRANSPORT_IDEAS } from './machine-ideas.ts';
-import { NAME_PREFIXES } from './name-prefixes.ts';
 import { canAppend, chainSections, type HoleSection, laneSection } from './section.ts';
 import type { HoleIdea, Mirror, SectionTemplate } from './template.ts';
 
@@ -86,23 +85,4 @@ export function buildHole(random: Random, recipe: Recipe): GeneratedHole {
     };
     return { hole, idea: recipe.idea.id };
   }
-}
-
-/** A finished hole for any seed, with a name that suits `world`. */
-export function generateHole(seed: string | number, world: CourseWorld = COURSE_WORLDS[0]): Hole {
-  return generateHoleWithIdea(seed, world).hole;
-}
-
-export function generateHoleWithIdea(
-  seed: string | number,
-  world: CourseWorld = COURSE_WORLDS[0],
-): GeneratedHole {
-  const random = seededRandom('hole', seed);
-  const idea = pick<HoleIdea<IdeaId>>(random, pick(random, IDEA_FAMILIES));
-  return buildHole(random, {
-    idea,
-    green: pick(random, GREEN_TEMPLATES),
-    prefix: pick(random, NAME_PREFIXES[world]),
-    complexity: 0.7,
-  });
 }

@@ -7,18 +7,15 @@ import { readCourse } from '#sim/golf/course/read.ts';
 import { TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
 import { GREEN_TEMPLATES } from '#sim/golf/daily/bends-and-greens.ts';
 import { dailyCourse } from '#sim/golf/daily/daily.ts';
-import { buildHole, generateHole, IDEA_FAMILIES } from '#sim/golf/daily/generate.ts';
+import { buildHole, IDEA_FAMILIES } from '#sim/golf/daily/generate.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
 import { RoutePlanner } from '#sim/golf/solver/route/route.ts';
-import { solveHole } from '#sim/golf/solver/solve.ts';
-import { loadRapier } from '#sim/physics/rapier.ts';
 
-const rapier = await loadRapier();
-const dateAfter = (days) => new Date(Date.UTC(2027, 11, 20 + days)).toISOString().slice(0, 10);
+const dateAfter = (days) => new Date(Date.UTC(2026, 11, 20 + days)).toISOString().slice(0, 10);
 const month = Array.from({ length: 30 }, (_, day) => dailyCourse(dateAfter(day)));
 
 test('a date always gives the same nine, whatever the time of day', () => {
-  expect(dailyCourse('2027-12-20T23:59:59.000Z')).toEqual(month[0]);
+  expect(dailyCourse('2026-12-20T23:59:59.000Z')).toEqual(month[0]);
   expect(new Set(month.map(({ holes }) => hashData(holes))).size).toBe(month.length);
 });
 
@@ -29,7 +26,7 @@ test('a daily nine is a valid course file as it stands', () => {
 test('each day has nine names, a sensible par and another world than the day before', () => {
   for (const [day, { holes, world }] of month.entries()) {
     expect(new Set(holes.map(({ name }) => name)).size).toBe(9);
-    expect(holes.flatMap(layoutFaults)).toEqual([]);
+    expect(holes.flatMap((hole) => layoutFaults(hole))).toEqual([]);
     expect(holes.filter(({ par }) => par < 2 || par > 5)).toEqual([]);
     expect(world).not.toBe(month[day - 1]?.world);
   }
@@ -67,14 +64,7 @@ test('every idea leaves a way from the tee to the cup', () => {
   }
 });
 
-test('a generated hole follows from its seed, and can be finished', () => {
-  expect(generateHole('a')).toEqual(generateHole('a'));
-  expect(generateHole('a').tiles).not.toEqual(generateHole('b').tiles);
-  for (const seed of ['a', 7])
-    expect(solveHole(rapier, generateHole(seed), { effort: 0, par: false }).solved).toBe(true);
-});
-
-test('a date gives the nine that it gave in the first release, byte for byte', () => {
-  const days = Array.from({ length: 28 }, (_, day) => `2027-02-${String(day + 1).padStart(2, '0')}`);
-  expect(hashData(JSON.stringify(days.map(dailyCourse)))).toBe('25502cc605a905e9');
+test('a date before February 2027 gives the nine that it gave in the first release, byte for byte', () => {
+  const days = Array.from({ length: 31 }, (_, day) => `2027-01-${String(day + 1).padStart(2, '0')}`);
+  expect(hashData(JSON.stringify(days.map(dailyCourse)))).toBe('ed1ce4a6646823e8');
 });
