@@ -5,7 +5,6 @@ import { hashData } from '#sim/core/hash.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 import { integerIn, validate } from '#sim/files/schema.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
-import type { Coin, Hole } from '#sim/golf/course/course.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import type { Refusal, Timed } from '#sim/match/game.ts';
 import type { GolfCommand } from './commands.ts';
@@ -18,28 +17,6 @@ import type { RoundState } from './state.ts';
 const START_SECONDS = 60;
 /** What a clock and a cup add. A plain coin adds one coin. */
 export const DASH_REWARDS = { clockSeconds: 8, cupSeconds: 10, cupCoins: 5 } as const;
-
-const MAX_PLACED_COINS = 24;
-/** Every other coin is off the middle of its cell, so that a straight putt does not collect them all. */
-const COIN_OFFSETS = [
-  [0, 0],
-  [0.25, 0.25],
-  [0, 0],
-  [-0.25, -0.25],
-] as const;
-
-/** A hole that has no coins of its own gets them on its plain floor, and a clock half-way. */
-export function withCoins(hole: Hole): Hole {
-  if (hole.coins?.length) return hole;
-  const floors = hole.tiles.filter(({ tile, surface }) => tile === 'floor' && surface !== 'water');
-  const stride = Math.ceil(floors.length / MAX_PLACED_COINS);
-  const chosen = floors.filter((_, index) => index % stride === 0);
-  const coins = chosen.map(({ at: [x, level, z] }, index): Coin => {
-    const [east, south] = COIN_OFFSETS[index % COIN_OFFSETS.length]!;
-    return { at: [x + east, level, z + south], gives: index === chosen.length >> 1 ? 'time' : 'score' };
-  });
-  return { ...hole, coins };
-}
 
 const soloSchema = v.looseObject({ players: v.optional(integerIn(1, 1)) });
 

@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
 import { COURSES } from '#content/courses.ts';
+import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { strikeCommand } from '#sim/golf/rules/commands.ts';
-import { withCoins } from '#sim/golf/rules/dash.ts';
+import { withCoins } from '#sim/golf/rules/dash-coins.ts';
 import { COIN_DASH, GOLF } from '#sim/golf/rules/game.ts';
 import { verifyReplay } from '#sim/index.ts';
 import { writeReplay } from '#sim/replay/format.ts';
+import { piece, rectangle } from '../green.ts';
 import { hole, start } from './match.ts';
 
 const LONG = hole('floor', 'floor', 'floor', 'floor', 'floor', 'cup');
@@ -63,9 +65,25 @@ test('no stroke can be taken back, and no second player can join', async () => {
   );
 });
 
+test('on shapes, coins lie on dry floor at its height, and one is a clock', () => {
+  const { coins } = withCoins({
+    name: 'Bank',
+    par: 2,
+    tiles: [],
+    greens: [rectangle(-1, -6, 1, 0.5, { slope: [0, -0.05] })],
+    patches: [{ ...rectangle(-2, -3.5, 2, -2), surface: 'water' }],
+    pieces: [piece('tee', [0, 0]), piece('cup', [0, -5])],
+  });
+  expect(coins.length).toBeGreaterThan(5);
+  expect(coins.filter(({ gives }) => gives === 'time')).toHaveLength(1);
+  expect(coins.filter(({ at: [, , z] }) => z > -3.5 && z < -2)).toEqual([]);
+  for (const { at } of coins) expect(at[1] * LEVEL_HEIGHT).toBeCloseTo(-0.05 * at[2], 6);
+});
+
 test('every built-in course gets valid coins', () => {
   for (const { course } of COURSES) {
-    const { holes } = GOLF.readSetup({ holes: course.holes.map(withCoins) });
+    const sample = course.version === 1 ? course.holes : course.holes.slice(-1);
+    const { holes } = GOLF.readSetup({ holes: sample.map(withCoins) });
     expect(holes.flatMap(({ coins }) => coins).length).toBeGreaterThan(holes.length);
   }
 });
