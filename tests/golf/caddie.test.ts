@@ -3,7 +3,8 @@ import { Caddie } from '#golf/caddie/caddie.ts';
 import { CADDIE_SCRIPT } from '#golf/caddie/script.ts';
 import { GOLF_BINDINGS } from '#golf/play/bindings.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
-import { TILE_KINDS, TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
+import { disc, oblong } from '#sim/golf/course/outlines.ts';
+import { PIECE_NAMES, TILE_KINDS } from '#sim/golf/course/tiles/table.ts';
 import { holeOf, savesOn } from './play/harness.ts';
 
 const MILL = { hole: compileHole(holeOf('windmill', 'cup')), style: 'meter', mode: 'round', touch: false };
@@ -30,6 +31,21 @@ test('answers lead on, cue the camera and save flags', () => {
   expect(caddie.speech.value).toBeUndefined();
 });
 
+test('on shapes the caddie speaks of the break, and shows a patch', () => {
+  const greens = [{ ...oblong(-2, -6, 2, 1), slope: [0.02, 0] }];
+  const patches = [{ ...disc([1, -3], 0.5), surface: 'sand' }];
+  const hole = compileHole({ name: 'Bunker', par: 2, tiles: [], greens, patches });
+  const caddie = new Caddie(savesOn(), CADDIE_SCRIPT);
+  const heard = Array.from({ length: 3 }, () => {
+    caddie.dismiss();
+    caddie.offer({ ...MILL, hole });
+    return caddie.speech.value.talk.id;
+  });
+  expect(heard).toEqual(['meter', 'break', 'sand']);
+  const { x, z } = caddie.speech.value.subject.position;
+  expect(Math.hypot(x - 1, z + 3)).toBeLessThan(0.5);
+});
+
 test('the script is whole and brief, and covers every mechanism', () => {
   expect(new Set(CADDIE_SCRIPT.map(({ id }) => id)).size).toBe(CADDIE_SCRIPT.length);
   for (const { lines } of CADDIE_SCRIPT) {
@@ -47,7 +63,7 @@ test('the script is whole and brief, and covers every mechanism', () => {
     }
   }
   const taught = CADDIE_SCRIPT.flatMap(({ when }) => when.near ?? []);
-  const mechanisms = TILE_NAMES.filter((kind) =>
+  const mechanisms = PIECE_NAMES.filter((kind) =>
     ['movers', 'forces', 'logic'].includes(TILE_KINDS[kind].group),
   );
   // Each of these is the far end of one that is taught.

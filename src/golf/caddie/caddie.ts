@@ -3,7 +3,11 @@ import * as v from 'valibot';
 import type { StrikeStyle } from '#golf/play/preferences.ts';
 import type { GolfMode } from '#golf/play/round/plan.ts';
 import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
-import type { CompiledHole, PlacedTile } from '#sim/golf/course/compiled.ts';
+import { add, scale, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { boundsAround, boundsOf } from '#sim/golf/course/bounds.ts';
+import type { Bounds, CompiledHole, Mesh, PlacedTile } from '#sim/golf/course/compiled.ts';
+import { SURFACES } from '#sim/golf/course/course.ts';
+import { trianglesOf } from '#sim/golf/course/geometry/mesh.ts';
 import type { CaddieLine, CaddieTalk, TalkCondition } from './talk.ts';
 
 export const CADDIE_FLAGS: SaveSlot<string[]> = {
@@ -21,19 +25,40 @@ interface Situation {
   readonly hidden: boolean;
 }
 
+/** A tile, a piece or a patch. */
+type Subject = Pick<PlacedTile, 'position' | 'bounds'>;
+
 export interface CaddieSpeech {
   readonly talk: CaddieTalk;
   readonly line: CaddieLine;
-  readonly subject: PlacedTile | undefined;
+  readonly subject: Subject | undefined;
 }
 
-function subjectOf({ near }: TalkCondition, { tiles }: CompiledHole): PlacedTile | undefined {
-  return tiles.find(({ kind, surface }) => near?.includes(kind) || near?.includes(surface));
+/** The room that the camera gives a patch, in metres. */
+const PATCH_VIEW = vec3(1, 0, 1);
+
+/** A point of the largest triangle of a floor, which is well inside it. */
+function middleOf(floor: Mesh): Vec3 | undefined {
+  const boxes = trianglesOf(floor).map((corners) => boundsOf(corners));
+  const size = ({ min, max }: Bounds): number => (max.x - min.x) * (max.z - min.z);
+  const largest = boxes.reduce((best, box) => (size(box) > size(best!) ? box : best), boxes[0]);
+  return largest && scale(vec3(), add(vec3(), largest.min, largest.max), 0.5);
+}
+
+function subjectOf({ near }: TalkCondition, hole: CompiledHole): Subject | undefined {
+  const tile = hole.tiles.find(({ kind, surface }) => near?.includes(kind) || near?.includes(surface));
+  if (tile || !hole.shapes) return tile;
+  const [position] = SURFACES.flatMap(
+    (surface) => (near?.includes(surface) && middleOf(hole.floors[surface])) || [],
+  );
+  return position && { position, bounds: boundsAround(position, PATCH_VIEW) };
 }
 
 function fits({ id, when }: CaddieTalk, situation: Situation, flags: readonly string[]): boolean {
   if (flags.includes(id) || (when.unless && flags.includes(when.unless))) return false;
   if ((when.after && !flags.includes(when.after)) || (when.near && !subjectOf(when, situation.hole)))
+    return false;
+  if (when.sculpted && !situation.hole.shapes?.greens?.some(({ slope, hills }) => slope ?? hills?.length))
     return false;
   return (['style', 'mode', 'touch', 'hidden'] as const).every(
     (key) => (when[key] ?? situation[key]) === situation[key],

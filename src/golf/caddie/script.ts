@@ -93,7 +93,17 @@ export const CADDIE_SCRIPT: readonly CaddieTalk[] = [
     {
       after: 'windmill',
       style: 'meter',
-      near: ['windmill', 'spinner', 'slider', 'pendulum', 'ferry', 'lift'],
+      near: [
+        'windmill',
+        'spinner',
+        'slider',
+        'pendulum',
+        'ferry',
+        'lift',
+        'path-mover',
+        'rolling-stone',
+        'portcullis',
+      ],
     },
     /*i18n*/ { id: 'Hold your second press. The ball waits until you let go.' },
   ),
@@ -111,6 +121,26 @@ export const CADDIE_SCRIPT: readonly CaddieTalk[] = [
     ['pendulum'],
     /*i18n*/ { id: 'Mind the hammer.' },
     /*i18n*/ { id: 'It lingers at the top of its swing.' },
+  ),
+  piece(
+    ['path-mover'],
+    /*i18n*/ { id: 'That one keeps to its path.' },
+    /*i18n*/ { id: 'Watch one trip, then go just behind it.' },
+  ),
+  piece(
+    ['rolling-stone'],
+    /*i18n*/ { id: 'Mind the rolling stone!' },
+    /*i18n*/ { id: 'It always takes the same way. Keep out of it.' },
+  ),
+  piece(
+    ['portcullis'],
+    /*i18n*/ { id: 'Pass while the portcullis is up.' },
+    /*i18n*/ { id: 'Wired? Find its switch. If not, go as it rises.' },
+  ),
+  piece(
+    ['dominoes', 'tripwire'],
+    /*i18n*/ { id: 'One thing sets off another here.' },
+    /*i18n*/ { id: 'Find the first switch, and watch what follows.' },
   ),
   piece(
     ['turntable'],
@@ -166,6 +196,31 @@ export const CADDIE_SCRIPT: readonly CaddieTalk[] = [
     ['cannon'],
     /*i18n*/ { id: 'Fancy a flight? Load the cannon.' },
     /*i18n*/ { id: 'Just roll up to it. It does the rest.' },
+  ),
+  piece(
+    ['catapult'],
+    /*i18n*/ { id: 'Roll into the catapult.' },
+    /*i18n*/ { id: 'It throws to the same spot every time.' },
+  ),
+  piece(
+    ['warp'],
+    /*i18n*/ { id: 'In at one warp, out at its twin.' },
+    /*i18n*/ { id: 'Your ball keeps its speed and its line.' },
+  ),
+  piece(
+    ['tube'],
+    /*i18n*/ { id: 'That tube is a way through.' },
+    /*i18n*/ { id: 'The faster you go in, the faster you come out.' },
+  ),
+  piece(
+    ['current'],
+    /*i18n*/ { id: 'The stream carries your ball along.' },
+    /*i18n*/ { id: 'It costs no stroke. Ride it, or cross it firmly.' },
+  ),
+  piece(
+    ['basket'],
+    /*i18n*/ { id: 'No cup here. Land in the basket.' },
+    /*i18n*/ { id: 'Line up first. Then it is all about pace.' },
   ),
   piece(
     ['bumper'],
@@ -226,6 +281,11 @@ export const CADDIE_SCRIPT: readonly CaddieTalk[] = [
     ['side-slope'],
     /*i18n*/ { id: 'This green leans.' },
     /*i18n*/ { id: 'Aim up the slope, and let it break.' },
+  ),
+  tip(
+    'break',
+    { sculpted: true },
+    /*i18n*/ { id: 'Putts break here. The fall lines button shows which way.' },
   ),
   piece(
     ['water', 'bridge'],

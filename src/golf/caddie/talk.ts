@@ -5,7 +5,7 @@ import type { GolfMode } from '#golf/play/round/plan.ts';
 import type { FloorSurface } from '#sim/golf/course/course.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
 
-/** Where the camera goes while a line is up: `subject` is the tile that the talk is about. */
+/** Where the camera goes while a line is up: `subject` is the piece or patch that the talk is about. */
 type CameraCue = 'subject' | 'cup' | 'overhead';
 
 export interface CaddieAnswer {
@@ -33,6 +33,8 @@ export interface TalkCondition {
   readonly touch?: boolean;
   /** Whether a ball is hidden near the hole. */
   readonly hidden?: boolean;
+  /** The hole has a free-form green that leans, or has a hill. */
+  readonly sculpted?: true;
   /** Saved flags. A talk's own id becomes one as it starts. */
   readonly after?: string;
   readonly unless?: string;
