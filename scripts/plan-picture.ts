@@ -184,7 +184,7 @@ export class PlanPicture {
         0x20e0e0,
       );
     }
-    for (const { position } of cups) this.ring(position, CUP_RADIUS, INK);
+    for (const { position, radius } of cups) this.ring(position, radius ?? CUP_RADIUS, INK);
     this.ring(tee, 0.04, 0xffffff);
   }
 }

@@ -1,7 +1,7 @@
 // What a built-in hole and course must meet. `proofs.ts` and the tests both judge by these.
 import type { Hole } from '#sim/golf/course/course.ts';
 import { CUP_RADIUS } from '#sim/golf/dimensions.ts';
-import { STROKES_OVER_PAR } from '#sim/golf/rules/setup.ts';
+import { strokeLimit } from '#sim/golf/rules/setup.ts';
 import { shotTolerance } from '#sim/golf/solver/tolerance.ts';
 import type { ProofNote, TrialNote } from './proof-files.ts';
 
@@ -27,7 +27,8 @@ function routeFaults({ safe, bold }: NonNullable<TrialNote['routes']>): (string 
   ];
 }
 
-export function holeFaults({ par, limit = par + STROKES_OVER_PAR }: Hole, note: ProofNote): string[] {
+export function holeFaults(hole: Hole, note: ProofNote): string[] {
+  const [{ par }, limit] = [hole, strokeLimit({ holes: [hole] }, hole)];
   const { strokes, suggestedPar, trial } = note;
   return [
     strokes > par && 'the proof is over par',

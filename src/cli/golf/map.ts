@@ -101,7 +101,12 @@ function drawMap(command: Command, sim: HoleSim, start: HoleState, options: MapO
     },
     svgElement('rect', { width, height, fill: '#fbf6ea' }),
     svgText(MARGIN, 28, title, { 'font-size': TITLE_SIZE }),
-    svgText(MARGIN, 48, 'North is up. A cell is 1 m; lighter floor is higher.', { 'font-size': 11 }),
+    svgText(
+      MARGIN,
+      48,
+      `North is up. ${hole.shapes ? `${SVG_SCALE} pixels are` : 'A cell is'} 1 m; lighter floor is higher.`,
+      { 'font-size': 11 },
+    ),
     svgElement('g', { transform: shift, 'stroke-linejoin': 'round' }, ...plan),
     ...chart,
   );

@@ -3,6 +3,7 @@ import type { CompiledHole, Mesh, PlacedTile } from '#sim/golf/course/compiled.t
 import { type FloorSurface, SURFACES } from '#sim/golf/course/course.ts';
 import { trianglesOf } from '#sim/golf/course/geometry/mesh.ts';
 import { placedCorners, posedCorners, prismFaces } from '#sim/golf/course/geometry/solids.ts';
+import { toWorld } from '#sim/golf/course/placement.ts';
 import { createPose } from '#sim/golf/course/pose.ts';
 import { CUP_RADIUS } from '#sim/golf/dimensions.ts';
 import { type HoleState, moverPose } from '#sim/golf/rules/state.ts';
@@ -59,9 +60,11 @@ function solidLayer(corners: Vec3[], floor: number, fill: string): Layer {
   return [floor + 0.12, svgElement('g', { fill, stroke: fill, opacity }, ...faces)];
 }
 
-function caption({ kind, position, bounds }: PlacedTile): string {
+function caption({ kind, position, bounds, piece }: PlacedTile): string {
   const heights = [...new Set([bounds.min.y, bounds.max.y])].map((y) => y.toFixed(2)).join(' to ');
   const [x, y] = [position.x * SVG_SCALE, position.z * SVG_SCALE];
+  // Pieces may stand close together, so each gets one line.
+  if (piece) return svgText(x, y - 14, `${kind}, ${position.y.toFixed(2)} m`);
   return svgText(x, y + 40, `${heights} m`) + (kind === 'floor' ? '' : svgText(x, y - 32, kind));
 }
 
@@ -80,6 +83,10 @@ function marks(hole: CompiledHole): string[] {
         ...dashed,
       }),
     ),
+    ...hole.tiles.flatMap((tile) => {
+      const path = tile.piece?.path?.map((point) => toWorld(tile, point));
+      return path ? svgElement('path', { d: svgPathData(path, false), ...dashed, stroke: '#fff' }) : [];
+    }),
     ...hole.sensors.map(({ position, radius }) =>
       svgCircle(position, radius, { fill: '#ffd34d', opacity: 0.8 }),
     ),
@@ -90,7 +97,9 @@ function marks(hole: CompiledHole): string[] {
       const d = svgPathData([wing(0.15), addScaled(vec3(), position, direction, 0.2), wing(-0.15)], false);
       return svgElement('path', { d, fill: 'none', stroke: '#fff', 'stroke-width': 5 });
     }),
-    ...hole.cups.map(({ position }) => svgCircle(position, CUP_RADIUS, { fill: SVG_INK, stroke: '#fff' })),
+    ...hole.cups.map(({ position, radius = CUP_RADIUS }) =>
+      svgCircle(position, radius, { fill: SVG_INK, stroke: '#fff' }),
+    ),
     svgCircle(hole.tee, 0.04, { fill: '#fff', stroke: SVG_INK }),
   ];
 }

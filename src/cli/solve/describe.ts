@@ -6,8 +6,9 @@ import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import type { GolfShot } from '#sim/golf/solver/shot-simulator.ts';
 import type { Solution } from '#sim/golf/solver/solve.ts';
 
-export function describeShot({ speed, heading, wait }: GolfShot): string {
-  return `${speed} m/s at ${heading}°${wait > 0 ? ` after ${roundTo(wait / TICKS_PER_SECOND, 1000)} s` : ''}`;
+export function describeShot({ speed, heading, wait, from }: GolfShot): string {
+  const placed = from ? `from (${from.join(', ')}), ` : '';
+  return `${placed}${speed} m/s at ${heading}°${wait > 0 ? ` after ${roundTo(wait / TICKS_PER_SECOND, 1000)} s` : ''}`;
 }
 
 export function describeFailure({ nearest, simulated, shots }: Solution): string {

@@ -79,7 +79,7 @@ export interface HoleSolution {
   readonly strokes: number | null;
   readonly suggestedPar: number | null;
   /** Each can be given to `strike`, in turn. */
-  readonly shots: { speed: number; heading: number; wait: number }[];
+  readonly shots: { speed: number; heading: number; wait: number; from?: [x: number, z: number] }[];
   readonly ace: boolean;
   readonly aceWindow: { readonly degrees: number; readonly milliseconds: number } | null;
   /** A simulated player's mean score, over `rounds`. */

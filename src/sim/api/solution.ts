@@ -30,10 +30,11 @@ export function solutionData(number: number, { name, par }: Hole, solution: Solu
     solved,
     strokes: solved ? strokes : null,
     suggestedPar,
-    shots: solution.shots.map(({ speed, heading, wait }) => ({
+    shots: solution.shots.map(({ speed, heading, wait, from }) => ({
       speed,
       heading,
       wait: roundTo(wait / TICKS_PER_SECOND, 1e4),
+      ...(from && { from: [from[0], from[1]] }),
     })),
     ace: solved && strokes === 1,
     aceWindow: ace ? { degrees: ace.degrees, milliseconds: ace.milliseconds } : null,

@@ -5,6 +5,7 @@ import { playTrial } from '#golf/lab/trials.ts';
 import { LocalRound } from '#golf/play/round/local-round.ts';
 import { writeCsv } from '#lab/instruments/csv.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
+import { disc } from '#sim/golf/course/outlines.ts';
 import { strikeCommand } from '#sim/golf/rules/commands.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
 import { physicsOn } from '#sim/golf/tuning.ts';
@@ -28,6 +29,11 @@ function worstGap(readings, name) {
 test.each([
   ['a putt', { speed: 2 }, {}],
   ['a putt on a hole with the Moon’s gravity', { speed: 1 }, { tuning: { gravity: 1.62 } }],
+  [
+    'a putt on a free-form green',
+    { speed: 2 },
+    { tiles: [], greens: [disc([0, -2], 3)], pieces: [{ tile: 'tee', position: [0, 0] }] },
+  ],
   ['a skid', { speed: 3, spin: 0 }, {}],
   ['topspin', { speed: 2, spin: 2 }, {}],
   ['backspin', { speed: 3, spin: -1.5 }, {}],

@@ -4,10 +4,28 @@ import type { MatchFeed } from '#protocol/match-feed.ts';
 import type { RivalStroke } from '#protocol/room-client.ts';
 import { verifyParsed } from '#sim/api/verify.ts';
 import type { GolfSetup } from '#sim/golf/rules/setup.ts';
+import { CHAIN_REACTION } from '../../sim/golf/chain-reaction.ts';
 import { isOver, scoresOf, World } from './world.ts';
 
 const typesOf = (feed: MatchFeed, player: number): string[] =>
   feed.confirmed.filter((command) => command.player === player).map(({ type }) => type);
+
+test.each(['together', 'turns'] as const)('a free-form hole is played %s, and all agree', async (play) => {
+  const world = new World();
+  const clients = await world.open(['Ann', 'Bob'], { play });
+  await clients[0].uploadCourse({
+    format: 'birdie-course',
+    version: 2,
+    name: 'Mine',
+    holes: [CHAIN_REACTION],
+  });
+  const bots = world.automate(...clients);
+  clients[0].send({ type: 'start' });
+  await world.until(isOver(...clients));
+  expect(bots.map(({ agrees, conflicts }) => [agrees, conflicts])).toEqual(Array(2).fill([true, 0]));
+  expect(clients[1].me!.card).toMatchObject([{ holed: true }]);
+  expect(await verifyParsed(clients[1].feed!.claim()!)).toMatchObject({ ok: true });
+});
 
 describe.each(['together', 'turns', 'race'] as const)('%s', (play) => {
   const settings = { play, holes: 2, raceSeconds: 8 };

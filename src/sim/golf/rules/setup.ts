@@ -5,7 +5,7 @@ import { readHoles } from '#sim/golf/course/read.ts';
 import { PARTY_FORMATS, type PartyFormat } from '#sim/golf/party.ts';
 
 export const MAX_GOLFERS = 8;
-export const STROKES_OVER_PAR = 5;
+const STROKES_OVER_PAR = 5;
 
 /** All that a round is played from. A replay holds it whole. */
 export interface GolfSetup {

@@ -16,7 +16,9 @@ const BEST_ARRIVAL_SPEED = 0.8;
 
 export function areSimilarShots(a: GolfShot, b: GolfShot, degrees: number): boolean {
   return (
-    Math.abs(turnBetween(a.heading, b.heading)) < degrees && Math.abs(a.speed - b.speed) < 0.25 * a.speed
+    Math.abs(turnBetween(a.heading, b.heading)) < degrees &&
+    Math.abs(a.speed - b.speed) < 0.25 * a.speed &&
+    a.from?.join() === b.from?.join()
   );
 }
 

@@ -5,8 +5,8 @@ import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { type HoleState, isInPlay } from '#sim/golf/rules/state.ts';
 import { Lie } from './lie.ts';
 import { METER_MILLISECONDS, powerAt, speedAt } from './meter.ts';
-import { cyclingMovers } from './shot-sampler.ts';
-import type { GolfShot, ShotAttempt, ShotSimulator } from './shot-simulator.ts';
+import { cyclingMovers, OBVIOUS_SAMPLES } from './shot-sampler.ts';
+import { type GolfShot, plainShot, type ShotAttempt, type ShotSimulator } from './shot-simulator.ts';
 
 /** Standard deviations of each stroke's error: of aim, of stopping the meter, and of the moment of the strike. */
 interface Skill {
@@ -30,8 +30,6 @@ const AIMING_TICKS = 1.5 * TICKS_PER_SECOND;
 const PLAN_CELL_SIZE = 0.5;
 const SAMPLES = 7;
 const MAX_SAMPLES = 42;
-/** The first samples from a lie are the strokes that anyone would try. */
-const OBVIOUS_SAMPLES = 4;
 const MAX_WAIT_TICKS = 60 * TICKS_PER_SECOND;
 /** The player keeps looking until a stroke gains `GOOD_GAIN` metres, and thinks again after one under `POOR_GAIN`. */
 const GOOD_GAIN = 2;
@@ -45,13 +43,11 @@ const TEST_ERRORS = [
   [0.5, -1.2, -1],
 ] as const;
 
-interface Plan {
+interface Plan extends GolfShot {
   /** Degrees from the route's heading, so that it fits a lie close by. */
   readonly turn: number;
-  readonly speed: number;
   /** Each cycling mover, and its phase at the strike. */
   readonly phases: readonly (readonly [mover: number, phase: number])[];
-  readonly wait: number;
 }
 
 /** About how many strokes the hole will have cost, if played on from an attempt. */
@@ -172,6 +168,7 @@ export class SimulatedPlayer {
       });
     let wait = plan.phases.length > 0 ? 0 : plan.wait;
     while (!isDue(wait)) if (++wait > MAX_WAIT_TICKS) return undefined;
+    if (plan.from) return { ...plainShot(plan), wait };
     const then = lie.ball.deck < 0 ? lie.state : this.#simulator.idle(lie.state, wait);
     return { speed: plan.speed, heading: this.#headingAt(then) + plan.turn, wait };
   }

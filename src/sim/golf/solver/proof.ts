@@ -1,6 +1,6 @@
 import type { TuningChanges } from '#sim/core/tuning.ts';
 import { withTuning } from '#sim/golf/course/hole-tuning.ts';
-import { type GolfCommand, strikeCommand } from '#sim/golf/rules/commands.ts';
+import { type GolfCommand, placeCommand, strikeCommand } from '#sim/golf/rules/commands.ts';
 import { GOLF } from '#sim/golf/rules/game.ts';
 import type { GolfSetup } from '#sim/golf/rules/setup.ts';
 import { Match } from '#sim/match/match.ts';
@@ -33,7 +33,8 @@ export function recordProof(
   };
   try {
     for (const [index, shots] of shotsByHole.entries()) {
-      for (const { speed, heading, wait } of shots) {
+      for (const { speed, heading, wait, from } of shots) {
+        if (from) player.push(placeCommand(...from));
         for (let tick = 0; tick < wait; tick++) match.step();
         settle();
         player.push(strikeCommand(speed, heading));

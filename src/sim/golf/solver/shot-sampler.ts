@@ -1,14 +1,19 @@
 // Proposes strokes from one lie: first the obvious ones along the path, then a quasi-random spread about it.
-import { clamp, lerp, wrap } from '#sim/core/scalar.ts';
-import { distance, type Vec3 } from '#sim/core/vec3.ts';
+import { clamp, lerp, roundTo, wrap } from '#sim/core/scalar.ts';
+import { distance, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { ROLLING_SHARE, rollingResistance } from '#sim/golf/ball/rolling.ts';
+import type { PlanPoint } from '#sim/golf/course/course.ts';
+import { toWorld } from '#sim/golf/course/placement.ts';
 import { BALL_RADIUS, FULL_POWER_SPEED, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import type { HoleState } from '#sim/golf/rules/state.ts';
+import { mayPlace, teeAreaOf } from '#sim/golf/rules/tee-area.ts';
 import { powerAt, speedAt } from './meter.ts';
 import type { NavNode } from './route/nav-grid.ts';
 import type { RoutePath } from './route/route.ts';
-import type { GolfShot, ShotSimulator } from './shot-simulator.ts';
+import { type GolfShot, placedFor, type ShotSimulator } from './shot-simulator.ts';
 
+/** The first samples from a lie are the strokes that anyone would try. */
+export const OBVIOUS_SAMPLES = 4;
 /** About as many points of the path as one stroke could follow. */
 const POINTS_AHEAD = 150;
 /** A putt is struck to stop this far beyond its mark. */
@@ -17,6 +22,8 @@ const OVERRUN = 0.35;
 const SPREADS = [1.5, 10, 4, 30, 1.5, 60, 15, 180];
 /** The R3 low-discrepancy sequence, which fills a cube evenly. Its steps are the powers of 1 / x, where x⁴ = x + 1. */
 const R3_STEPS = [0.8191725134, 0.6710436067, 0.5497004779] as const;
+/** Where the samples place the ball in turn, as shares of the way from a tee area's middle to its sides. */
+const PLACINGS = [0, -0.9, 0.9, -0.45, 0, 0.45, 0];
 const MOVER_RANGE = 15;
 const MAX_WAIT_TICKS = 30 * TICKS_PER_SECOND;
 
@@ -85,10 +92,13 @@ export class ShotSampler {
       number,
     ];
     const wait = index === 0 ? 0 : Math.round(delay * this.maxWait);
-    const { player } = this.#simulator;
+    const { player, sim } = this.#simulator;
     const rides = this.#state.balls[player]!.deck >= 0;
-    const state = rides ? this.#simulator.idle(this.#state, wait) : this.#state;
-    const { heading, points, sight } = rides ? this.#pathFrom(state) : this.path;
+    const from = index < OBVIOUS_SAMPLES ? undefined : this.#placing(index);
+    const state = rides
+      ? this.#simulator.idle(this.#state, wait)
+      : placedFor(sim, this.#state, { from }, player);
+    const { heading, points, sight } = state === this.#state ? this.path : this.#pathFrom(state);
     const { position } = state.balls[player]!;
     const enough = speedAlong(this.#simulator, position, points);
     // Lanes, loops and 45° corners are built square to the compass.
@@ -99,7 +109,7 @@ export class ShotSampler {
     if (index === 2)
       return { heading, speed: speedAlong(this.#simulator, position, points.slice(0, sight + 1)), wait };
     if (index === 3) return { heading: straight, speed: FULL_POWER_SPEED, wait };
-    const spread = SPREADS[(index - 4) % SPREADS.length]!;
+    const spread = SPREADS[(index - OBVIOUS_SAMPLES) % SPREADS.length]!;
     // Most speeds are near what the path needs. The rest may stop a ball on a raft, or clear a gap.
     const softest = index % 5 === 0 ? 0.08 : clamp(0.85 * powerAt(enough), 0, 0.6);
     const hardest = index % 5 > 2 ? clamp(1.6 * powerAt(enough), 0.3, 1) : 1;
@@ -107,7 +117,17 @@ export class ShotSampler {
       heading: (index % SPREADS.length === 0 ? straight : heading) + spread * (2 * aside - 1),
       speed: speedAt(lerp(softest, hardest, force)),
       wait,
+      from,
     };
+  }
+
+  #placing(index: number): PlanPoint | undefined {
+    const { sim, player, places } = this.#simulator;
+    const share = PLACINGS[index % PLACINGS.length]!;
+    if (!places || share === 0 || !mayPlace(sim.hole, this.#state.balls[player]!)) return undefined;
+    const area = teeAreaOf(sim.hole)!;
+    const { x, z } = toWorld(area, vec3((share * Number(area.options.width)) / 2, 0, 0));
+    return [roundTo(x, 1000) + 0, roundTo(z, 1000) + 0];
   }
 
   #pathFrom(state: HoleState): RoutePath {

@@ -1,9 +1,12 @@
 import { clamp, roundTo, wrap } from '#sim/core/scalar.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
+import type { PlanPoint } from '#sim/golf/course/course.ts';
 import { FULL_POWER_SPEED } from '#sim/golf/dimensions.ts';
+import { placeCommand } from '#sim/golf/rules/commands.ts';
 import type { HoleSim } from '#sim/golf/rules/hole-sim.ts';
 import { type Ball, copyState, type HoleState } from '#sim/golf/rules/state.ts';
 import { playStroke } from '#sim/golf/rules/stroke.ts';
+import { placeOnTee } from '#sim/golf/rules/tee-area.ts';
 import { ClosestApproach } from './approach.ts';
 import { MIN_METER_SPEED } from './meter.ts';
 import { type Checkpoint, isAtCheckpoint } from './route/checkpoint.ts';
@@ -23,11 +26,25 @@ export interface GolfShot {
   readonly heading: number;
   /** Ticks to let pass first. */
   readonly wait: number;
+  /** Where in the tee area the ball is first placed. */
+  readonly from?: PlanPoint;
 }
 
 /** A shot without whatever else has been noted on it. */
-export function plainShot({ speed, heading, wait }: GolfShot): GolfShot {
-  return { speed, heading, wait };
+export function plainShot({ speed, heading, wait, from }: GolfShot): GolfShot {
+  return { speed, heading, wait, ...(from && { from }) };
+}
+
+/** The state with the ball placed for a shot. It is the same state if the shot does not place it, or may not. */
+export function placedFor(
+  sim: HoleSim,
+  state: HoleState,
+  { from }: Pick<GolfShot, 'from'>,
+  player = 0,
+): HoleState {
+  if (!from) return state;
+  const placed = copyState(state);
+  return placeOnTee(sim, placed, player, placeCommand(...from)) ? placed : state;
 }
 
 export interface TracedShot extends GolfShot {
@@ -49,6 +66,8 @@ export interface ShotAttempt {
 
 interface SimulatorOptions {
   readonly player?: number;
+  /** Whether strokes may place the ball first, where there is a tee area. */
+  readonly places?: boolean;
   /** A way to the cup that strokes should keep out of. */
   readonly shunned?: Checkpoint;
   /** Called after each stroke. */
@@ -63,6 +82,7 @@ export class ShotSimulator {
   readonly sim: HoleSim;
   readonly route: RoutePlanner | CommittedRoute;
   readonly player: number;
+  readonly places: boolean;
   strokes = 0;
   /** Strokes, weighted by how costly they were to simulate. */
   work = 0;
@@ -72,22 +92,25 @@ export class ShotSimulator {
     this.sim = sim;
     this.route = options.shunned ? new CommittedRoute(sim.hole, options.shunned) : new RoutePlanner(sim.hole);
     this.player = options.player ?? 0;
+    this.places = options.places ?? false;
     this.#options = options;
   }
 
   /** The shot is first clamped to the meter and quantised. Its miss is measured to the nearest of `cups`. */
   play(from: HoleState, wanted: GolfShot, cups: readonly Readonly<Vec3>[] = []): ShotAttempt {
     if (this.#options.cancelled?.()) throw new Cancelled('The solver was cancelled.');
+    const start = placedFor(this.sim, from, wanted, this.player);
     const shot = {
       speed: roundTo(clamp(wanted.speed, MIN_METER_SPEED, FULL_POWER_SPEED), 1000),
       heading: wrap(Math.round(wanted.heading * 100), 36_000) / 100,
       wait: Math.max(0, Math.round(wanted.wait)),
+      ...(start !== from && { from: wanted.from }),
     };
     const { route, player } = this;
     const shunned = route instanceof CommittedRoute && route.shunnedFrom(from.balls[player]!.position, from);
     let [work, strayed] = [1, false];
     const approach = new ClosestApproach(cups);
-    const { outcome, state, ball } = playStroke(this.sim, from, { ...shot, player }, (now) => {
+    const { outcome, state, ball } = playStroke(this.sim, start, { ...shot, player }, (now) => {
       if (shunned && now.status === 'moving') strayed ||= isAtCheckpoint(shunned, now.position);
       if (!strayed) approach.follow(now);
       if (now.grounded && Math.abs(now.velocity.y) > 1e-3) work += SLOPE_TICK_WORK;
@@ -113,6 +136,7 @@ export class ShotSimulator {
   trace(from: HoleState, shots: readonly GolfShot[]): TracedShot[] {
     let state = from;
     return shots.map((shot) => {
+      state = placedFor(this.sim, state, shot, this.player);
       const path = [{ ...this.idle(state, shot.wait).balls[this.player]!.position }];
       let tick = 0;
       const result = playStroke(this.sim, state, { ...shot, player: this.player }, ({ position, status }) => {

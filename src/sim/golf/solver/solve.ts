@@ -77,7 +77,7 @@ function solveIn(sim: HoleSim, options: SolveOptions): Solution {
     if (simulated % STROKES_PER_REPORT === 0)
       advance(STAGES[stage] + ((next - STAGES[stage]) * spent) / (spent + 150));
   };
-  const simulator = new ShotSimulator(sim, { onStroke, cancelled });
+  const simulator = new ShotSimulator(sim, { places: true, onStroke, cancelled });
   const tee = startOfHole(sim.hole);
   const search = new LieSearch(simulator, tee);
   if (firstTry) search.suggest(firstTry);

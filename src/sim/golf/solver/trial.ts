@@ -11,7 +11,7 @@ import { measureBreak } from './break.ts';
 import { SimulatedPlayer, SKILLS } from './player.ts';
 import { type Checkpoint, isAtCheckpoint } from './route/checkpoint.ts';
 import { LieSearch } from './search.ts';
-import { type GolfShot, ShotSimulator } from './shot-simulator.ts';
+import { type GolfShot, placedFor, ShotSimulator } from './shot-simulator.ts';
 
 /** A round is given up with this score, which is over any limit. */
 const GIVE_UP_STROKES = 14;
@@ -56,7 +56,7 @@ export function provesRoute(
   const sim = new HoleSim(rapier, compileHole(hole), { tuning: physicsOn(hole) });
   let [state, passed] = [startOfHole(sim.hole), !by];
   for (const shot of shots) {
-    state = playStroke(sim, state, shot, ({ position }) => {
+    state = playStroke(sim, placedFor(sim, state, shot), shot, ({ position }) => {
       passed ||= isAtCheckpoint(by!, position);
     }).state;
   }
@@ -90,14 +90,15 @@ function tryRoute(
 export function tryHole(rapier: Rapier, hole: Hole, rounds: number, claims?: RouteClaims): HoleTrial {
   const sim = new HoleSim(rapier, compileHole(hole), { tuning: physicsOn(hole) });
   try {
-    const simulator = new ShotSimulator(sim);
+    const simulator = new ShotSimulator(sim, { places: true });
     const slope = { break: measureBreak(simulator) };
     if (!claims) return { weak: tryRoute(simulator, rounds, ['weak']).weak, ...slope };
     const by = (name: RouteName): RouteTrial => {
-      const trial = tryRoute(new ShotSimulator(sim, { shunned: claims[otherRoute(name)] }), rounds, [
-        'steady',
-        'weak',
-      ]);
+      const trial = tryRoute(
+        new ShotSimulator(sim, { places: true, shunned: claims[otherRoute(name)] }),
+        rounds,
+        ['steady', 'weak'],
+      );
       // Keeping out of one route is not yet taking the other: there may be a third.
       return provesRoute(rapier, hole, trial.shots, claims[name]) ? trial : { ...trial, shots: [] };
     };

@@ -32,7 +32,7 @@ function chainOf(hole: CompiledHole, control: SwitchControl): ChainLink[] {
     seen.add(sensor);
     const { effect, position, radius } = hole.sensors[sensor]!;
     const senders =
-      String(effect.type) === 'tripwire'
+      effect.type === 'tripwire'
         ? hole.movers.filter(({ bounds }) => within(bounds, position, radius))
         : undefined;
     for (const cause of senders?.flatMap((sender) => sender.control?.sensors ?? []) ?? []) follow(cause);

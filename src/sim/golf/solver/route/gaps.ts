@@ -1,8 +1,8 @@
 // Finds the passages that are too narrow to be sure of holding a node of the grid, by sampling their medial axis.
 import type { Vec3 } from '#sim/core/vec3.ts';
-import type { CompiledHole } from '#sim/golf/course/compiled.ts';
+import type { CompiledHole, RailPoint } from '#sim/golf/course/compiled.ts';
 import { floorAt } from '#sim/golf/course/floor-query.ts';
-import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
+import { BALL_RADIUS, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 import { flatDistance, pointAlong, shareAlong } from './segment.ts';
 import type { NavWalls, Wall } from './walls.ts';
 
@@ -12,31 +12,60 @@ const MAX_GAP = 0.26;
 const SAMPLE_SPACING = 0.12;
 /** The cosine of the least angle between a wall and the way across a gap. It rules out the same wall's next facets. */
 const MAX_SLANT = 0.8;
+/** How far before and behind a doorway a ball lines up for it. */
+const LEAD_IN = 0.12;
 
-function middlesFrom(hole: CompiledHole, walls: NavWalls, wall: Wall, point: Vec3): Vec3[] {
-  const { from, to } = wall;
-  const size = flatDistance(from, to);
+/** The points across a gap from a point on a wall. */
+function pointsAcross(walls: NavWalls, { low, high }: Pick<Wall, 'low' | 'high'>, point: Vec3): Vec3[] {
   return walls.near(point).flatMap((other) => {
     const across = pointAlong(other.from, other.to, shareAlong(other.from, other.to, point));
     const gap = flatDistance(point, across);
-    if (gap < MIN_GAP || gap > MAX_GAP || other.low > wall.high || other.high < wall.low) return [];
-    const slant = (across.x - point.x) * (to.x - from.x) + (across.z - point.z) * (to.z - from.z);
-    if (Math.abs(slant) > MAX_SLANT * gap * size) return [];
-    const middle = pointAlong(point, across, 0.5);
-    const foot = Math.max(wall.low, other.low);
-    const floor = floorAt(hole, middle.x, middle.z, foot + 0.12);
-    if (!floor || floor.surface === 'water' || floor.y < foot - BALL_RADIUS) return [];
-    middle.y = floor.y;
-    return walls.isCloseTo(middle, 0.45 * gap) ? [] : middle;
+    if (gap < MIN_GAP || gap > MAX_GAP || other.low > high || other.high < low) return [];
+    across.y = Math.max(low, other.low);
+    return across;
   });
+}
+
+/** The floor half-way across a gap, or `ahead` of there, unless it is wet or another wall is nearer. */
+function middleOf(hole: CompiledHole, walls: NavWalls, point: Vec3, across: Vec3, ahead = 0): Vec3[] {
+  const gap = flatDistance(point, across);
+  const middle = pointAlong(point, across, 0.5);
+  middle.x += (ahead * (across.z - point.z)) / gap;
+  middle.z -= (ahead * (across.x - point.x)) / gap;
+  const floor = floorAt(hole, middle.x, middle.z, across.y + 0.12);
+  if (!floor || floor.surface === 'water' || floor.y < across.y - BALL_RADIUS) return [];
+  middle.y = floor.y;
+  return walls.isCloseTo(middle, 0.45 * gap) ? [] : [middle];
+}
+
+function middlesBeside(hole: CompiledHole, walls: NavWalls, wall: Wall): Vec3[] {
+  const { from, to } = wall;
+  const size = flatDistance(from, to);
+  const samples = Math.ceil(size / SAMPLE_SPACING);
+  return Array.from({ length: samples }, (_, sample) => pointAlong(from, to, sample / samples)).flatMap(
+    (point) =>
+      pointsAcross(walls, wall, point).flatMap((across) => {
+        const slant = (across.x - point.x) * (to.x - from.x) + (across.z - point.z) * (to.z - from.z);
+        return Math.abs(slant) > MAX_SLANT * flatDistance(point, across) * size
+          ? []
+          : middleOf(hole, walls, point, across);
+      }),
+  );
+}
+
+function middlesOffEnd(hole: CompiledHole, walls: NavWalls, { inner, height }: RailPoint): Vec3[] {
+  return pointsAcross(walls, { low: inner.y - SLAB_THICKNESS, high: inner.y + height }, inner)
+    .filter((across) => middleOf(hole, walls, inner, across).length > 0)
+    .flatMap((across) =>
+      [0, LEAD_IN, -LEAD_IN].flatMap((ahead) => middleOf(hole, walls, inner, across, ahead)),
+    );
 }
 
 /** Points of floor in the middle of each doorway, narrow lane and plank. */
 export function gapMiddles(hole: CompiledHole, walls: NavWalls): Vec3[] {
-  return walls.all.flatMap((wall) => {
-    const samples = Math.ceil(flatDistance(wall.from, wall.to) / SAMPLE_SPACING);
-    return Array.from({ length: samples }, (_, sample) =>
-      middlesFrom(hole, walls, wall, pointAlong(wall.from, wall.to, sample / samples)),
-    ).flat();
-  });
+  const ends = hole.rails.flatMap(({ points, closed }) => (closed ? [] : [points[0]!, points.at(-1)!]));
+  return [
+    ...ends.flatMap((end) => middlesOffEnd(hole, walls, end)),
+    ...walls.all.flatMap((wall) => middlesBeside(hole, walls, wall)),
+  ];
 }

@@ -1,9 +1,9 @@
 // The links by which a ball is carried: through a portal, pipe or tube, or out of a cannon.
-import { cos, DEGREE, sin, TAU } from '#sim/core/trig.ts';
-import { addScaled, normalize, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { cos, sin, TAU } from '#sim/core/trig.ts';
+import { addScaled, scale, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { Sensor } from '#sim/golf/course/compiled.ts';
 import { floorAt } from '#sim/golf/course/floor-query.ts';
-import { toWorld } from '#sim/golf/course/placement.ts';
+import { launchSpeeds } from '#sim/golf/rules/transports.ts';
 import { EARTH_GRAVITY } from '#sim/golf/tuning.ts';
 import { type NavNode, NODE_SPACING } from './nav-grid.ts';
 import type { NavTerrain } from './terrain.ts';
@@ -14,6 +14,7 @@ const MAX_ENTRANCE_REACH = 0.3;
 /** Far enough from an exit to be clear of its own entrance. */
 const EXIT_DISTANCE = 2 * NODE_SPACING;
 const EXIT_HEADINGS = 8;
+const TUBE_SPEEDS = [1, 2, 3, 4];
 
 /** The nodes from which a sensor takes the ball. */
 export function entranceOf(terrain: NavTerrain, sensor: Sensor): NavNode[] {
@@ -51,25 +52,18 @@ function nodeBeyond(
 
 /** Where a ball that a sensor has taken comes out. */
 export function arrivalsOf(terrain: NavTerrain, sensor: Sensor): (NavNode | undefined)[] {
-  const { effect, position, direction, exit, tile } = sensor;
+  const { effect, position, direction, exit } = sensor;
   const { tiles, sensors } = terrain.hole;
   if (effect.type === 'cannon') {
-    const angle = effect.degrees * DEGREE;
-    const speed = Math.sqrt((effect.range * EARTH_GRAVITY) / sin(2 * angle));
-    const velocity = addScaled(vec3(), vec3(0, speed * sin(angle), 0), direction, speed * cos(angle));
+    const [level, upward] = launchSpeeds(effect, EARTH_GRAVITY);
+    const velocity = addScaled(vec3(), vec3(0, upward, 0), direction, level);
     return [terrain.landing(position, velocity, EARTH_GRAVITY)];
-  }
-  if (String(effect.type) === 'tube') {
-    const tube = tiles[tile]!;
-    const [before, end] = tube.piece!.path!.slice(-2).map((point) => toWorld(tube, point));
-    if (!end) return [];
-    const way = normalize(vec3(), subtract(vec3(), end, before!));
-    return [nodeBeyond(terrain, end, vec3(way.x, 0, way.z)), ...flightsFromTube(terrain, end, way)];
   }
   if (exit === undefined) return [];
   const out = sensors[exit]!;
+  if (effect.type === 'tube') return arrivalsFromTube(terrain, out);
   const from = tiles[out.tile]!.position;
-  if (!('keepsDirection' in effect)) return [nodeBeyond(terrain, from, out.direction)];
+  if (!(effect.type === 'portal' && effect.keepsDirection)) return [nodeBeyond(terrain, from, out.direction)];
   return Array.from({ length: EXIT_HEADINGS }, (_, turn) => {
     const angle = (turn * TAU) / EXIT_HEADINGS;
     return nodeBeyond(terrain, from, vec3(sin(angle), 0, cos(angle)));
@@ -77,10 +71,10 @@ export function arrivalsOf(terrain: NavTerrain, sensor: Sensor): (NavNode | unde
 }
 
 /** A tube that ends in the air throws the ball as fast as it was going. */
-function flightsFromTube(terrain: NavTerrain, end: Vec3, way: Vec3): (NavNode | undefined)[] {
-  const floor = floorAt(terrain.hole, end.x, end.z, end.y + 0.05);
-  if (floor && floor.y > end.y - 0.1) return [];
-  return [1, 2, 3, 4].map((speed) =>
-    terrain.landing(end, addScaled(vec3(), vec3(), way, speed), EARTH_GRAVITY),
+function arrivalsFromTube(terrain: NavTerrain, { position, direction }: Sensor): (NavNode | undefined)[] {
+  const floor = floorAt(terrain.hole, position.x, position.z, position.y + 0.05);
+  if (floor && floor.y > position.y - 0.1) return [nodeBeyond(terrain, position, direction)];
+  return TUBE_SPEEDS.map((speed) =>
+    terrain.landing(position, scale(vec3(), direction, speed), EARTH_GRAVITY),
   );
 }

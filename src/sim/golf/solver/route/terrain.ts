@@ -34,8 +34,8 @@ export class NavTerrain {
       hole.shapes ? grid.addSpot(position) : grid.around(position, 0.01),
     );
     if (!hole.shapes) return;
-    for (const [index, cup] of hole.cups.entries())
-      if ('radius' in cup) this.baskets.set(this.cups[index]!, Number(cup.radius));
+    for (const [index, { radius }] of hole.cups.entries())
+      if (radius) this.baskets.set(this.cups[index]!, radius);
     for (const sensor of hole.sensors) {
       const { x, y, z } = sensor.position;
       const floor = sensor.tile >= 0 && sensor.radius > 0 && floorAt(hole, x, z, y + MAX_STEP_UP);
