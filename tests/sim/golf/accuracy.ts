@@ -1,21 +1,20 @@
 // Each function measures one behaviour of the ball, and returns its worst departure from the formula.
-// The tests hold these to their tolerances, and the bench prints them.
-import { lane, tile, yard } from '#sim/golf/course/lay.ts';
+// The tests hold these to their tolerances, and the bench prints them. `on` is 'tiles' or 'shapes'.
 import { BALL_RADIUS, CUP_RADIUS } from '#sim/golf/dimensions.ts';
-import { floors, Green, threshold } from './green.ts';
+import { Green, threshold } from './green.ts';
+import { GROUNDS } from './grounds.ts';
 
-const G = 9.81;
-const DEGREE = Math.PI / 180;
-const worst = (values) => Math.max(...values.map(Math.abs));
-const speedOf = ({ velocity: { x, y, z } }) => Math.hypot(x, y, z);
-const headingOf = ({ velocity: { x, z } }) => Math.atan2(x, -z) / DEGREE;
-const north = (...steps) => lane([0, 0, 0], 'north', 'tee', ...steps);
+export const G = 9.81;
+export const DEGREE = Math.PI / 180;
+export const worst = (values) => Math.max(...values.map(Math.abs));
+export const speedOf = ({ velocity: { x, y, z } }) => Math.hypot(x, y, z);
+export const headingOf = ({ velocity: { x, z } }) => Math.atan2(x, -z) / DEGREE;
 
 export const dragAt = (stimp) => 1.8288 ** 2 / (2 * stimp * 0.3048);
 
 /** In per cent of the distance. */
-export function stimpError(stimp, options = {}) {
-  const green = new Green(north(...floors(24)), { stimp, ...options });
+export function stimpError(stimp, on) {
+  const green = new Green(GROUNDS[on].lane(24), { stimp });
   return worst(
     [0.3, 0.5, 1, 1.8288, 4].map(
       (speed) => 100 * (-green.shot(speed).z / (speed ** 2 / (2 * dragAt(stimp))) - 1),
@@ -24,8 +23,8 @@ export function stimpError(stimp, options = {}) {
 }
 
 /** In per cent of the speed at which a skid turns into a roll, with the drag until then added back. */
-export function skidError(stimp) {
-  const green = new Green(north(...floors(8)), { stimp });
+export function skidError(stimp, on) {
+  const green = new Green(GROUNDS[on].lane(8), { stimp });
   const rolls = ({ velocity, spin }) => Math.abs(velocity.z - spin.x * BALL_RADIUS) < 1e-6;
   // Any more backspin lets the drag of a slow green stop the ball before it rolls.
   const errors = [-0.5, 0, 0.5, 2].flatMap((spin) =>
@@ -38,8 +37,8 @@ export function skidError(stimp) {
 }
 
 /** In per cent of the distance to a chip's first landing. */
-export function chipError(stimp) {
-  const green = new Green(north(...floors(8)), { stimp });
+export function chipError(stimp, on) {
+  const green = new Green(GROUNDS[on].lane(8), { stimp });
   const errors = [10, 15, 30, 45, 60].flatMap((loft) =>
     [1, 2, 4, 7].map((speed) => {
       const isLanding = ({ type }) => type === 'land';
@@ -50,23 +49,11 @@ export function chipError(stimp) {
   return 100 * worst(errors);
 }
 
-/** A straight slope that rises to the north from the origin. */
-function incline(degrees, stimp) {
-  const slope = Math.tan(degrees * DEGREE);
-  const tilt = (hole) => {
-    const { positions } = hole.floors.green;
-    for (let i = 0; i < positions.length; i += 3) positions[i + 1] = -positions[i + 2] * slope;
-    const bounds = { min: { ...hole.bounds.min, y: -9 }, max: { ...hole.bounds.max, y: 2 } };
-    return { ...hole, rails: [], skirts: hole.liners, ceilings: hole.liners, bounds };
-  };
-  return new Green(yard([0, 0, -3], [0, 0, 6]), { stimp, compiled: tilt });
-}
-
 /** In per cent of the acceleration. */
-export function slopeError(stimp) {
+export function slopeError(stimp, on) {
   return worst(
     [20, 30].map((degrees) => {
-      const { track } = incline(degrees, stimp).shot(0.3, 180, {
+      const { track } = GROUNDS[on].incline(Math.tan(degrees * DEGREE), stimp).shot(0.3, 180, {
         from: [0.1, 0.2],
         until: (ball) => ball.age >= 140,
       });
@@ -77,17 +64,17 @@ export function slopeError(stimp) {
 }
 
 /** In degrees: the steepest slope on which a ball putted uphill stays where it stops. */
-export function holdError(stimp) {
+export function holdError(stimp, on) {
   const expected = Math.asin(dragAt(stimp) / ((5 / 7) * G)) / DEGREE;
   const rollsBack = (degrees) =>
-    incline(degrees, stimp).shot(0.4, 0, { from: [0.1, 0.2], until: (ball) => ball.age > 180 }).outcome !==
+    GROUNDS[on].incline(Math.tan(degrees * DEGREE), stimp).shot(0.4, 0, { from: [0.1, 0.2], until: (ball) => ball.age > 180 }).outcome !==
     'rest';
   return Math.abs(threshold(expected - 2, expected + 2, rollsBack, 6) - expected);
 }
 
 /** In m/s at the rim, for a putt `offset` cup radii off centre. */
-export function captureError(stimp, offset) {
-  const green = new Green(north('cup', ...floors(3)), { stimp });
+export function captureError(stimp, on, offset) {
+  const green = new Green(GROUNDS[on].cup, { stimp });
   const x = offset * CUP_RADIUS;
   const run = 0.2 - Math.sqrt(CUP_RADIUS ** 2 - x ** 2);
   const misses = (atRim) => {
@@ -100,8 +87,8 @@ export function captureError(stimp, offset) {
 }
 
 /** The bounce's share of the speed square to the rail, and the angle at which the ball goes on rolling. */
-export function railErrors(stimp) {
-  const green = new Green(yard([-6, 0, 6], [6, 0, -1]), { stimp });
+export function railErrors(stimp, on) {
+  const green = new Green(GROUNDS[on].yard, { stimp });
   const results = [1.2, 3, 7, 15].flatMap((speed) =>
     [0, 15, 30, 45, 60, 75].map((heading) => {
       const { track } = green.shot(speed, heading, { from: [0.1, -1.38], until: (ball) => ball.age > 45 });
@@ -120,9 +107,8 @@ export function railErrors(stimp) {
 }
 
 /** In millimetres and degrees, across the seams of plain floor and of the flat parts of other tiles. */
-export function seamErrors(stimp, options = {}) {
-  const others = [tile('cup', [0, 0, -2]), tile('cup', [1, 0, -3]), tile('mound', [-1, 0, -3])];
-  const green = new Green(yard([-4, 0, 1], [4, 0, -6], ...others), { stimp, ...options });
+export function seamErrors(stimp, on) {
+  const green = new Green(GROUNDS[on].seams, { stimp });
   const results = [0.5, 2, 8].flatMap((speed) =>
     [0, 7, 45, 90].map((heading) => {
       const far = ({ position }) => Math.hypot(position.x, position.z) > 4;
@@ -134,8 +120,8 @@ export function seamErrors(stimp, options = {}) {
 }
 
 /** In degrees: the widest angle at which a ball that grazes a rail ever leaves it, beyond its own. */
-export function slideError(stimp) {
-  const green = new Green(north(...floors(4), 'long-ramp', ...floors(6)), { stimp });
+export function slideError(stimp, on) {
+  const green = new Green(GROUNDS[on].climb, { stimp });
   return worst(
     [1, 4, 8].flatMap((speed) =>
       [0, 0.2].map((heading) => {
@@ -148,8 +134,8 @@ export function slideError(stimp) {
 }
 
 /** The least speed at a loop's foot that keeps the ball on the track, as a multiple of the formula's. */
-export function loopRatio(stimp, radius) {
-  const green = new Green(north(['loop', { radius }], 'floor'), { stimp });
+export function loopRatio(stimp, on, radius) {
+  const green = new Green(GROUNDS[on].loop(radius), { stimp });
   const inner = radius - BALL_RADIUS;
   // Resistance over the half turn to the top is part of what the ball needs.
   const expected = Math.sqrt((27 / 7) * G * inner + 2 * dragAt(stimp) * Math.PI * inner);
@@ -167,8 +153,8 @@ export function loopRatio(stimp, radius) {
 }
 
 /** How many strokes leave a closed pen, or go through its rails. */
-export function escapes(stimp, step) {
-  const green = new Green(yard([-1, 0, -1], [1, 0, 1], tile('tee', [0, 0, 0])), { stimp });
+export function escapes(stimp, on, step) {
+  const green = new Green(GROUNDS[on].pen, { stimp });
   let count = 0;
   for (let heading = 0; heading < 360; heading += step) {
     const { track, peak } = green.shot(15, heading);

@@ -18,6 +18,9 @@ export const PARTNERS = { gate: 'plate', lock: 'key', portal: 'portal', pipe: 'o
 const FIXED_OPTIONS = ['channel', 'pair', 'colour', 'inverted'];
 const ACTIVE_GROUPS = ['movers', 'forces', 'logic'];
 
+/** Whether nothing on a compiled hole can give the ball energy. */
+export const isPassiveHole = ({ tiles }) => tiles.every(({ kind }) => !ACTIVE_GROUPS.includes(TILE_KINDS[kind].group));
+
 export function randomOptions(kind, random) {
   const options = Object.entries(TILE_KINDS[kind].options).filter(([key]) => !FIXED_OPTIONS.includes(key));
   const draw = ({ type, words, min, max }) => {
@@ -69,7 +72,8 @@ function pierces(a, b, { a: p, b: q, c: r, normal }) {
   });
 }
 
-function watchStroke(green: Green, probe: ContactProbe, state, stroke, passive, seconds = 30) {
+/** `watch` may name one more fault after any tick. */
+export function watchStroke(green: Green, probe: ContactProbe, state, stroke, passive, { seconds = 30, watch } = {}) {
   const faults = new Set();
   const energy = (ball) => twiceKineticEnergy(ball) / 2 + 9.81 * ball.position.y;
   let last = { ...state.balls[0].position };
@@ -94,6 +98,8 @@ function watchStroke(green: Green, probe: ContactProbe, state, stroke, passive, 
       if (passive && energy(ball) > least + 0.005 + 0.005 * twiceKineticEnergy(ball))
         faults.add('gained energy');
       least = Math.min(least, energy(ball));
+      const fault = watch?.(ball);
+      if (fault) faults.add(fault);
     }
     if (ball.status === 'lost') least = Infinity;
     last = { ...position };
@@ -139,7 +145,7 @@ export function sweepInPatches(kind, variant, strokes) {
 export function sweepHole(hole, random, strokes, judge = (_result) => undefined, shape = (_stroke) => ({})) {
   const green = new Green(hole.tiles, { stimp: hole.stimp });
   const probe = new ContactProbe(green.sim.scene);
-  const passive = hole.tiles.every(({ tile: kind }) => !ACTIVE_GROUPS.includes(TILE_KINDS[kind].group));
+  const passive = isPassiveHole(green.hole);
   const target = green.hole.tiles[2].position;
   const found = [];
   let state = green.start();
@@ -182,7 +188,7 @@ export function fan(kind, step, first = 0) {
     .find(Boolean);
   const found = [];
   for (let heading = first; heading < 360; heading += step) {
-    const { faults } = watchStroke(green, probe, state, { speed: 7, heading, wait: 0 }, passive, 0.5);
+    const { faults } = watchStroke(green, probe, state, { speed: 7, heading, wait: 0 }, passive, { seconds: 0.5 });
     faults.delete('never ended');
     for (const fault of faults) found.push(`${heading}°: ${fault}`);
   }

@@ -1,4 +1,5 @@
 // The squares, seen from above, by which all that a ball can meet is indexed.
+import type { Bounds } from '#sim/golf/course/compiled.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 
 /** The farthest that the ball may move between two queries. */
@@ -18,4 +19,11 @@ export function squareKey(x: number, z: number): number {
 /** Along one axis, the first and last cells from which a ball can reach something that spans `min` to `max`. */
 export function cellRange(min: number, max: number): [first: number, last: number] {
   return [cellIndex(min - REACH), cellIndex(max + REACH)];
+}
+
+/** The keys of all the cells from which a ball can reach a box. */
+export function* cellKeys({ min, max }: Bounds): Generator<number> {
+  const [west, east] = cellRange(min.x, max.x);
+  const [north, south] = cellRange(min.z, max.z);
+  for (let x = west; x <= east; x++) for (let z = north; z <= south; z++) yield squareKey(x, z);
 }

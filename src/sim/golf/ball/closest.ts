@@ -39,6 +39,15 @@ export function closestOnFace(out: Vec3, point: Readonly<Vec3>, { a, b, c, norma
   return true;
 }
 
+/** Whether a point is straight above or below a face that looks up. */
+export function isOverFace({ x, z }: Readonly<Vec3>, { a, b, c }: CollisionFace): boolean {
+  return (
+    (b.z - a.z) * (x - a.x) - (b.x - a.x) * (z - a.z) >= -1e-12 &&
+    (c.z - b.z) * (x - b.x) - (c.x - b.x) * (z - b.z) >= -1e-12 &&
+    (a.z - c.z) * (x - c.x) - (a.x - c.x) * (z - c.z) >= -1e-12
+  );
+}
+
 /** Moves a point sideways into a convex outline. */
 function intoOutline(point: Vec3, outline: readonly Point2[]): void {
   const { x, z } = point;

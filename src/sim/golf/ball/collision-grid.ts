@@ -5,7 +5,7 @@ import { groundWithin } from '#sim/golf/course/geometry/ground.ts';
 import { placedCorners } from '#sim/golf/course/geometry/solids.ts';
 import { totalWeight } from '#sim/golf/course/weight.ts';
 import { RecentCache } from '#sim/golf/recent.ts';
-import { cellIndex, cellRange, squareKey } from './cells.ts';
+import { cellIndex, cellKeys, squareKey } from './cells.ts';
 import { GroundPatch } from './ground-patch.ts';
 
 /** The ground of a hole up to this weight is one patch. Changing it, or the sizes below, changes the rules. */
@@ -111,14 +111,10 @@ export class CollisionGrid {
     });
   }
 
-  #add({ min, max }: Bounds, list: keyof CollisionCell, index: number): void {
-    const [west, east] = cellRange(min.x, max.x);
-    const [north, south] = cellRange(min.z, max.z);
-    for (let x = west; x <= east; x++) {
-      for (let z = north; z <= south; z++) {
-        if (!this.#cells.has(squareKey(x, z))) this.#cells.set(squareKey(x, z), emptyCell());
-        this.#cells.get(squareKey(x, z))![list].push(index);
-      }
+  #add(bounds: Bounds, list: keyof CollisionCell, index: number): void {
+    for (const key of cellKeys(bounds)) {
+      if (!this.#cells.has(key)) this.#cells.set(key, emptyCell());
+      this.#cells.get(key)![list].push(index);
     }
   }
 }

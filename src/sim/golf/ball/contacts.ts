@@ -19,6 +19,8 @@ export class Contact {
   readonly velocity = vec3();
   /** Whether the closest point is inside a face, and not on its edge. */
   onFace = false;
+  /** Whether it is with the true curve of a rail. */
+  curved = false;
   surface: FloorSurface = 'green';
   solid: TileSolid | undefined = undefined;
   mover = -1;
@@ -29,6 +31,7 @@ export class Contact {
     copy(this.normal, other.normal);
     copy(this.velocity, other.velocity);
     this.onFace = other.onFace;
+    this.curved = other.curved;
     this.surface = other.surface;
     this.solid = other.solid;
     this.mover = other.mover;
@@ -61,8 +64,14 @@ export class ContactSet {
   flyTime = Infinity;
   /** The time until the ball, rolling level, could touch something higher or come to an edge. */
   rollTime = Infinity;
+  /** The relief whose exact surface is the ground, or -1. The ball then touches nothing else but `walls`. */
+  relief = -1;
+  /** On a relief, how far the ball can go before that may end. */
+  clearance = Infinity;
 
   clear(): void {
+    this.relief = -1;
+    this.clearance = Infinity;
     this.ground.gap = Infinity;
     set(this.ground.velocity, 0, 0, 0);
     this.level.gap = Infinity;

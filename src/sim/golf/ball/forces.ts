@@ -2,11 +2,13 @@ import { rotate, unrotate } from '#sim/core/quat.ts';
 import { clamp, unreachable } from '#sim/core/scalar.ts';
 import { addScaled, dot, length, normalize, scale, set, subtract, vec3 } from '#sim/core/vec3.ts';
 import type { ForceField } from '#sim/golf/course/compiled.ts';
+import type { FloorSurface } from '#sim/golf/course/course.ts';
 import type { Force } from '#sim/golf/course/parts.ts';
 import { TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
-import { emitBallEvent, type HoleContext, isOverlong } from '#sim/golf/rules/context.ts';
+import { emitBallEvent, type HoleContext, isOverlong, overlongDrag } from '#sim/golf/rules/context.ts';
 import { type Ball, isOn } from '#sim/golf/rules/state.ts';
 import { STANDARD_MASS_GRAMS } from '#sim/golf/tuning.ts';
+import { rollingResistance } from './rolling.ts';
 
 /** A conveyor is ribbed: this is its drag, in m/s². */
 const BELT_DRAG = 4;
@@ -70,6 +72,11 @@ export class FieldForces {
     if (this.booster === boosting) return;
     if (boosting >= 0) this.#lastBooster = boosting;
     if (this.booster >= 0) emitBallEvent(context, ball, { type: 'boost', tile: this.booster });
+  }
+
+  /** The deceleration of a ball that rolls on a surface here, in m/s². */
+  dragOn({ scene, tuning }: HoleContext, ball: Ball, surface: FloorSurface): number {
+    return (this.onBelt ? this.beltDrag : rollingResistance(surface, scene.hole.stimp, tuning)) + overlongDrag(ball);
   }
 
   /** Of the stretches of current that the ball is in, the nearest carries it. */

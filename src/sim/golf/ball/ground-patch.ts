@@ -1,17 +1,20 @@
 import { length, normalize, type Vec3 } from '#sim/core/vec3.ts';
 import { boundsOf } from '#sim/golf/course/bounds.ts';
-import type { Bounds, Ground, Mesh } from '#sim/golf/course/compiled.ts';
+import type { Bounds, Ground, Mesh, Rail } from '#sim/golf/course/compiled.ts';
 import { type FloorSurface, SURFACES } from '#sim/golf/course/course.ts';
 import { cornerRange, meshWithin, triangleOf } from '#sim/golf/course/geometry/mesh.ts';
 import { railMesh } from '#sim/golf/course/geometry/rails.ts';
 import { areaNormal } from '#sim/golf/course/geometry/shape.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import type { SharedMesh } from '#sim/physics/shared-mesh.ts';
-import { cellIndex, cellRange, squareKey } from './cells.ts';
+import { cellIndex, cellKeys, cellRange, squareKey } from './cells.ts';
 import { mergeMeshes } from './colliders.ts';
+import { type RailLine, railLinesOf } from './rail-lines.ts';
 
 /** Triangles are first sorted into blocks of 4 by 4 cells. */
 const BLOCK_SHIFT = 2;
+/** Rapier takes a ball over any steeper floor, which is more of a wall. This is about 45°. */
+const MIN_RELIEF_NORMAL_Y = 0.7;
 const NO_FACES: readonly CollisionFace[] = [];
 
 export interface CollisionFace extends Bounds {
@@ -21,6 +24,16 @@ export interface CollisionFace extends Bounds {
   readonly normal: Vec3;
   readonly part: 'floor' | 'liner' | 'slab' | 'rail';
   readonly surface: FloorSurface;
+  /** The exact surface that it stands for, or -1. */
+  readonly relief: number;
+}
+
+/** What a ball on a relief can meet over one cell. */
+export interface ReliefCell {
+  readonly floors: readonly CollisionFace[];
+  readonly rails: readonly RailLine[];
+  /** The faces that neither of those stands for. */
+  readonly others: readonly CollisionFace[];
 }
 
 interface Layer extends Pick<CollisionFace, 'part' | 'surface'> {
@@ -58,7 +71,9 @@ function faceOf({ mesh, part, surface, faces }: Layer, at: number): CollisionFac
   const normal = areaNormal(a, b, c);
   if (length(normal) === 0) return undefined;
   const { min, max } = boundsOf([a, b, c]);
-  faces.set(at, { min, max, a, b, c, normal: normalize(normal, normal), part, surface });
+  normalize(normal, normal);
+  const relief = normal.y < MIN_RELIEF_NORMAL_Y ? -1 : (mesh.reliefs?.[at / 3] ?? -1);
+  faces.set(at, { min, max, a, b, c, normal, part, surface, relief });
   return faces.get(at);
 }
 
@@ -67,10 +82,24 @@ function reaches(mesh: Mesh, at: number, axis: 0 | 2, cell: number): boolean {
   return cell >= first && cell <= last;
 }
 
+function linesByCell(rails: readonly Rail[]): Map<number, RailLine[]> {
+  const cells = new Map<number, RailLine[]>();
+  for (const line of rails.flatMap(railLinesOf)) {
+    for (const key of cellKeys(boundsOf([line.from, line.to]))) {
+      if (!cells.has(key)) cells.set(key, []);
+      cells.get(key)!.push(line);
+    }
+  }
+  return cells;
+}
+
 /** The fixed ground of a hole, or of a part of one. Faces and Rapier's shapes are made when a ball first needs them. */
 export class GroundPatch {
   readonly #layers: readonly Layer[];
   readonly #cells = new Map<number, readonly CollisionFace[]>();
+  readonly #rails: readonly Rail[];
+  readonly #reliefCells = new Map<number, ReliefCell>();
+  #lines: Map<number, RailLine[]> | undefined;
   #shapes: GroundShapes | undefined;
 
   /** With a `box`, it keeps only the triangles that touch it. */
@@ -79,12 +108,14 @@ export class GroundPatch {
       const mesh = box ? meshWithin(whole, box) : whole;
       return { mesh, part, surface, blocks: blocksOf(mesh), faces: new Map() };
     };
+    this.#rails = ground.rails;
     // This order settles ties between contacts, so it is part of the rules.
     this.#layers = [
       ...SURFACES.map((surface) => layer(ground.floors[surface], 'floor', surface)),
       layer(ground.liners, 'liner'),
       layer(ground.skirts, 'slab'),
       layer(ground.ceilings, 'slab'),
+      ...ground.tunnels.map(({ mesh }) => layer(mesh, 'slab')),
       layer(railMesh(ground.rails), 'rail'),
     ];
   }
@@ -94,6 +125,11 @@ export class GroundPatch {
     const x = cellIndex(position.x);
     const z = cellIndex(position.z);
     return this.#cells.get(squareKey(x, z)) ?? this.#fill(x, z);
+  }
+
+  reliefCellAt(position: Readonly<Vec3>): ReliefCell {
+    const key = squareKey(cellIndex(position.x), cellIndex(position.z));
+    return this.#reliefCells.get(key) ?? this.#sort(key, this.facesAt(position));
   }
 
   shapes(rapier: Rapier): GroundShapes {
@@ -110,6 +146,19 @@ export class GroundPatch {
     this.#shapes?.floor?.free();
     this.#shapes?.rails?.free();
     this.#shapes = undefined;
+  }
+
+  #sort(key: number, faces: readonly CollisionFace[]): ReliefCell {
+    this.#lines ??= linesByCell(this.#rails);
+    const rails = this.#lines.get(key) ?? [];
+    const leans = rails.some((line) => line.leans);
+    const cell = {
+      floors: faces.filter(({ relief }) => relief >= 0),
+      rails: leans ? [] : rails,
+      others: faces.filter(({ relief, part }) => relief < 0 && (leans || part !== 'rail')),
+    };
+    if (faces.length > 0) this.#reliefCells.set(key, cell);
+    return cell;
   }
 
   #fill(x: number, z: number): readonly CollisionFace[] {

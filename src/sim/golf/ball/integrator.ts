@@ -1,7 +1,7 @@
 import { clamp } from '#sim/core/scalar.ts';
 import { add, addScaled, copy, dot, length, scale, set, subtract, vec3 } from '#sim/core/vec3.ts';
 import { BALL_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
-import { emitBallEvent, type HoleContext, overlongDrag } from '#sim/golf/rules/context.ts';
+import { emitBallEvent, type HoleContext } from '#sim/golf/rules/context.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
 import { BallBody } from './body.ts';
 import { MAX_QUERY_DISTANCE } from './cells.ts';
@@ -19,11 +19,12 @@ import {
   groundVelocity,
   matchSpin,
   projectOntoGround,
+  RESTING_SPEED,
   ROLLING_SHARE,
   reduceSlip,
   rollBy,
-  rollingResistance,
 } from './rolling.ts';
+import { ReliefRoller } from './relief-roller.ts';
 import { Settling } from './settling.ts';
 
 const TICK = 1 / TICKS_PER_SECOND;
@@ -39,11 +40,11 @@ const STEEP_NORMAL_Y = 0.9;
 const BOUNCE_STEP_SPEED = 0.2;
 /** The rate, per second, at which the ground damps spin about the normal. */
 const PIVOT_DAMPING = 12;
-const RESTING_SPEED = 0.005;
 
 /**
  * Moves one ball through ticks. While it can touch nothing but level floor, or nothing at all, its path is
- * a parabola, and is integrated exactly up to the next time of impact. Everywhere else Rapier steps it.
+ * a parabola, and is integrated exactly up to the next time of impact. On a green or lane it follows the exact
+ * surface. Everywhere else Rapier steps it.
  */
 export class BallIntegrator {
   readonly probe: ContactProbe;
@@ -52,6 +53,7 @@ export class BallIntegrator {
   held = false;
   stopped = false;
   readonly #context: HoleContext;
+  readonly #roller: ReliefRoller;
   readonly #settling = new Settling();
   readonly #before = { velocity: vec3(), spin: vec3() };
   readonly #change = vec3();
@@ -64,7 +66,8 @@ export class BallIntegrator {
 
   constructor(context: HoleContext) {
     this.#context = context;
-    this.probe = new ContactProbe(context.scene);
+    this.probe = new ContactProbe(context.scene, !context.fixedStep);
+    this.#roller = new ReliefRoller(context, this.probe, this.forces);
   }
 
   /** Forgets all that is not in the ball's state. */
@@ -74,6 +77,7 @@ export class BallIntegrator {
     this.#onSlope = false;
     this.forces.reset();
     this.#settling.reset();
+    this.#roller.reset();
   }
 
   /** What touches the ball, `share` of the way through the tick. */
@@ -97,6 +101,12 @@ export class BallIntegrator {
     let passive = ball.gravity === 0;
     for (this.#secondsLeft = TICK; this.#secondsLeft > MIN_STEP; this.#secondsLeft -= this.#seconds) {
       let cell = this.#query(ball);
+      if (probe.relief >= 0) {
+        this.#followRelief(ball);
+        solved = true;
+        passive &&= isPassive(forces, probe);
+        continue;
+      }
       if (rules.lowRoofsRebound && reboundFromLowRoof(this.#context, ball, probe)) cell = this.#query(ball);
       const { level } = probe;
       const isLevel =
@@ -158,10 +168,9 @@ export class BallIntegrator {
 
   /** Applies the fields' forces and rolling resistance. Returns the share of the step for which the ball moves. */
   #applyResistance(ball: Ball, ground: Contact): number {
-    const { scene, tuning } = this.#context;
-    const { acceleration, onBelt, beltDrag } = this.forces;
-    const drag =
-      (onBelt ? beltDrag : rollingResistance(ground.surface, scene.hole.stimp, tuning)) + overlongDrag(ball);
+    const { tuning } = this.#context;
+    const { acceleration, onBelt } = this.forces;
+    const drag = this.forces.dragOn(this.#context, ball, ground.surface);
     const pull = projectOntoGround(
       this.#pull,
       set(this.#pull, acceleration.x, -ROLLING_SHARE * tuning.gravity, acceleration.z),
@@ -196,6 +205,14 @@ export class BallIntegrator {
     addScaled(position, position, velocity, this.#seconds);
     addScaled(position, position, subtract(before, before, velocity), (moving * this.#seconds) / 2);
     if (this.stopped) matchSpin(ball, level);
+  }
+
+  #followRelief(ball: Ball): void {
+    this.#noteGround(ball, this.probe.ground);
+    this.#onSlope = false;
+    this.#seconds = this.#roller.step(ball, this.#seconds);
+    this.held = this.#roller.held;
+    this.stopped = this.#roller.stopped;
   }
 
   #fly(ball: Ball): void {

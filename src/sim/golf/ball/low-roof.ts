@@ -2,7 +2,7 @@ import { addScaled, dot, length, scale, vec3 } from '#sim/core/vec3.ts';
 import { emitBallEvent, type HoleContext } from '#sim/golf/rules/context.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
 import { CONTACT_GAP, type ContactSet } from './contacts.ts';
-import { HIT_WINDOW_SECONDS, MIN_HIT_SPEED } from './rebound.ts';
+import { HIT_WINDOW_SECONDS, limitRebound, MIN_HIT_SPEED } from './rebound.ts';
 import { matchSpin, projectOntoGround, twiceKineticEnergy } from './rolling.ts';
 
 /** The sine of the least angle between floor and roof at which the gap narrows at all. */
@@ -12,7 +12,7 @@ const way = vec3();
 
 /** Rebounds a ball from where the floor rises to a roof, as from a wall. Rapier would drive it in like a wedge. */
 export function reboundFromLowRoof(context: HoleContext, ball: Ball, { ground, roof }: ContactSet): boolean {
-  const { velocity, spin } = ball;
+  const { velocity } = ball;
   const reach = CONTACT_GAP + length(velocity) * HIT_WINDOW_SECONDS;
   if (Math.max(0, roof.gap) + Math.max(0, ground.gap) > reach) return false;
   const taper = length(projectOntoGround(way, roof.normal, ground));
@@ -23,9 +23,7 @@ export function reboundFromLowRoof(context: HoleContext, ball: Ball, { ground, r
   const energy = twiceKineticEnergy(ball);
   addScaled(velocity, velocity, way, speed * (1 + context.tuning.bounce));
   matchSpin(ball, ground);
-  const share = Math.min(1, Math.sqrt(energy / twiceKineticEnergy(ball)));
-  scale(velocity, velocity, share);
-  scale(spin, spin, share);
+  limitRebound(ball, energy);
   if (speed > MIN_HIT_SPEED) emitBallEvent(context, ball, { type: 'hit', material: 'wood', speed, tile: -1 });
   return true;
 }

@@ -1,15 +1,17 @@
 import { rotate, unrotate } from '#sim/core/quat.ts';
-import { add, dot, length, scale, set, subtract, vec3 } from '#sim/core/vec3.ts';
+import { add, dot, length, scale, set, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { within } from '#sim/golf/course/bounds.ts';
 import type { HoleMover } from '#sim/golf/course/compiled.ts';
+import { reliefAt } from '#sim/golf/course/floor-query.ts';
 import type { TileSolid } from '#sim/golf/course/parts.ts';
 import { createPose, type Pose } from '#sim/golf/course/pose.ts';
 import { BALL_RADIUS, TICKS_PER_SECOND } from '#sim/golf/dimensions.ts';
 import { type Ball, type MoverState, moverPose } from '#sim/golf/rules/state.ts';
-import { closestOnFace, closestOnSolid } from './closest.ts';
+import { closestOnFace, closestOnSolid, isOverFace } from './closest.ts';
 import type { CollisionCell, CollisionGrid } from './collision-grid.ts';
 import { CONTACT_GAP, Contact, ContactSet } from './contacts.ts';
-import type { CollisionFace } from './ground-patch.ts';
+import type { CollisionFace, ReliefCell } from './ground-patch.ts';
+import { distanceToLine, isBelowTop, type RailLine, timeToLines, touchLine } from './rail-lines.ts';
 
 /** The ball is handed to Rapier at this distance from what it will hit. */
 const SKIN = 0.0002;
@@ -25,6 +27,28 @@ const VELOCITY_SAMPLE_TICKS = 0.01;
 const GROUND_NORMAL_Y = 0.7;
 /** Contacts with a slab whose normals fall more steeply than this are a roof. */
 const ROOF_NORMAL_Y = -0.2;
+/** A ball follows a relief while it is this near it, and no nearer to any triangle that is not of a relief. */
+const RELIEF_GAP = 0.003;
+/** A relief's triangles are this near to it. */
+const MESH_TOLERANCE = 0.005;
+/** A contact with a solid whose normal has more than this along the floor's would lift the ball. */
+const MAX_WALL_LIFT = 0.3;
+/** A mover may shove the ball this far, so rails are looked for this much farther. */
+const SHOVE_DISTANCE = 0.01;
+const NO_RAILS: readonly RailLine[] = [];
+
+const fromCorner = vec3();
+
+/** The face of a relief that a ball's centre is just above. */
+function floorUnder(centre: Readonly<Vec3>, floors: readonly CollisionFace[]): CollisionFace | undefined {
+  for (let i = 0; i < floors.length; i++) {
+    const face = floors[i]!;
+    if (!isOverFace(centre, face)) continue;
+    const height = dot(subtract(fromCorner, centre, face.a), face.normal);
+    if (height > 0 && height < BALL_RADIUS + RELIEF_GAP + MESH_TOLERANCE) return face;
+  }
+  return undefined;
+}
 
 /** A flap is solid only for a ball that has passed it and is coming back. */
 export function moverBlocks(mover: HoleMover, { position, velocity }: Ball): boolean {
@@ -48,30 +72,109 @@ export class ContactProbe extends ContactSet {
   readonly fieldDelta = vec3();
   gravityDelta = 0;
   readonly #grid: CollisionGrid;
+  readonly #followsReliefs: boolean;
+  #nearRails = NO_RAILS;
   readonly #contact = new Contact();
   readonly #point = vec3();
   readonly #local = vec3();
   readonly #pose = createPose();
   readonly #nextPose = createPose();
 
-  constructor(grid: CollisionGrid) {
+  /** Without `followsReliefs` it knows a shape only by its triangles. */
+  constructor(grid: CollisionGrid, followsReliefs = true) {
     super();
     this.#grid = grid;
+    this.#followsReliefs = followsReliefs && grid.hole.shapes !== undefined;
   }
 
   query(ball: Ball, movers: readonly MoverState[]): CollisionCell {
-    const { hole } = this.#grid;
     const cell = this.#grid.cellAt(ball.position);
+    const { patch } = this.#grid.regionAt(ball.position);
+    if (this.#followsReliefs && this.#queryRelief(ball, patch.reliefCellAt(ball.position), cell, movers)) return cell;
+    this.clear();
+    this.#testFaces(ball, patch.facesAt(ball.position));
+    this.#testSolids(ball, cell, movers);
+    return cell;
+  }
+
+  /** Sets a contact's normal and gap from the relief that the last query found. */
+  touchRelief(contact: Contact, { x, y, z }: Readonly<Vec3>): void {
+    const { hole } = this.#grid;
+    const { normal } = contact;
+    reliefAt(normal, hole, this.relief, x, z);
+    // The ball touches a slope uphill of its centre.
+    const east = BALL_RADIUS * normal.x;
+    const south = BALL_RADIUS * normal.z;
+    const height = y - reliefAt(normal, hole, this.relief, x - east, z - south);
+    contact.gap = east * normal.x + height * normal.y + south * normal.z - BALL_RADIUS;
+  }
+
+  /** On a relief, how long the ball can keep its velocity before it sinks `depth` into a rail's facets. */
+  timeToRails({ position, velocity }: Ball, depth: number): number {
+    return timeToLines(this.#nearRails, position, velocity, this.reach, depth);
+  }
+
+  /** Succeeds if the ball is on or just over a relief, and touches nothing else that is not a wall. */
+  #queryRelief(ball: Ball, { floors, rails, others }: ReliefCell, cell: CollisionCell, movers: readonly MoverState[]): boolean {
+    const floor = floorUnder(ball.position, floors);
+    if (!floor) return false;
+    this.clear();
+    this.#testFaces(ball, others);
+    const { minGap, ground } = this;
+    if (minGap < RELIEF_GAP) return false;
+    this.clear();
+    this.relief = floor.relief;
+    this.clearance = minGap;
+    this.touchRelief(ground, ball.position);
+    if (ground.gap > RELIEF_GAP) return false;
+    ground.onFace = true;
+    ground.surface = floor.surface;
+    ground.solid = undefined;
+    ground.mover = -1;
+    ground.tile = -1;
+    this.minGap = ground.gap;
+    if (ground.normal.y === 1 && ground.gap < CONTACT_GAP) this.level.copy(ground);
+    this.#testSolids(ball, cell, movers);
+    return this.clearance >= RELIEF_GAP && this.#testRails(ball.position, rails);
+  }
+
+  /** Adds the nearest rail to the walls. Fails if the ball touches one's upper edge. */
+  #testRails(centre: Readonly<Vec3>, rails: readonly RailLine[]): boolean {
+    const contact = this.#contact;
+    let least = BALL_RADIUS + this.reach + SHOVE_DISTANCE;
+    let nearest: RailLine | undefined;
+    for (let i = 0; i < rails.length; i++) {
+      const distance = distanceToLine(rails[i]!, centre, least);
+      if (distance >= least) continue;
+      least = distance;
+      nearest = rails[i];
+    }
+    this.#nearRails = nearest ? rails : NO_RAILS;
+    if (!nearest) return true;
+    touchLine(contact, nearest, centre);
+    set(contact.velocity, 0, 0, 0);
+    contact.solid = undefined;
+    contact.mover = -1;
+    contact.tile = -1;
+    this.minGap = Math.min(this.minGap, contact.gap);
+    this.wallCount = Math.min(this.wallCount, this.walls.length - 1);
+    this.addWall(contact);
+    return isBelowTop(nearest, centre);
+  }
+
+  #testFaces(ball: Ball, faces: readonly CollisionFace[]): void {
     const { x, y, z } = ball.position;
     const range = BALL_RADIUS + this.reach;
-    this.clear();
-    const faces = this.#grid.regionAt(ball.position).patch.facesAt(ball.position);
     for (let i = 0; i < faces.length; i++) {
       const face = faces[i]!;
       const { min, max } = face;
       if (x + range < min.x || x - range > max.x || z + range < min.z || z - range > max.z) continue;
       if (y + range >= min.y && y - range <= max.y) this.#testFace(ball, face);
     }
+  }
+
+  #testSolids(ball: Ball, cell: CollisionCell, movers: readonly MoverState[]): void {
+    const { hole } = this.#grid;
     for (let i = 0; i < cell.solids.length; i++) {
       const solid = hole.solids[cell.solids[i]!]!;
       closestOnSolid(this.#point, ball.position, solid);
@@ -84,7 +187,6 @@ export class ContactProbe extends ContactSet {
       if (within(mover.bounds, ball.position, 0.1) && moverBlocks(mover, ball))
         this.#testMover(ball, index, movers[index]!);
     }
-    return cell;
   }
 
   #testFace(ball: Ball, face: CollisionFace): void {
@@ -132,6 +234,13 @@ export class ContactProbe extends ContactSet {
     contact.solid = solid;
     contact.mover = mover;
     contact.tile = tile;
+    if (this.relief >= 0) {
+      const isWall = !solid.surface && dot(contact.normal, this.ground.normal) < MAX_WALL_LIFT;
+      this.minGap = Math.min(this.minGap, contact.gap);
+      if (isWall) this.#noteWall();
+      else this.clearance = Math.min(this.clearance, contact.gap);
+      return;
+    }
     const rise = this.#point.y - (ball.position.y - BALL_RADIUS);
     const isLevel = contact.normal.y > 1 - 1e-10;
     const flush = rise < (solid.surface ? FLUSH : 2e-5);

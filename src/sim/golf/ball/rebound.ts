@@ -6,7 +6,7 @@ import { CONTACT_GAP, type Contact, type ContactSet, MAX_ROLLING_NORMAL_SPEED } 
 import { matchSpin, twiceKineticEnergy } from './rolling.ts';
 
 /** A slower impact does not bounce, which lets a ball that is pressed to a wall settle. */
-const MIN_BOUNCE_SPEED = 0.04;
+export const MIN_BOUNCE_SPEED = 0.04;
 export const MIN_HIT_SPEED = 0.12;
 /** A wall that the ball would not reach in this many seconds cannot be what slowed it. */
 export const HIT_WINDOW_SECONDS = 1 / 480;
@@ -16,16 +16,24 @@ export interface PreStepMotion {
   readonly spin: Vec3;
 }
 
-function kickOf({ tuning }: HoleContext, ball: Ball, { solid }: Contact): number {
+export function kickOf({ tuning }: HoleContext, ball: Ball, { solid }: Contact): number {
   return isOverlong(ball)
     ? 0
     : ((solid?.kick ?? 0) * tuning.kickStrength * STANDARD_MASS_GRAMS) / tuning.mass;
 }
 
-function emitHit(context: HoleContext, ball: Ball, { solid, tile }: Contact, speed: number): void {
+export function emitHit(context: HoleContext, ball: Ball, { solid, tile }: Contact, speed: number): void {
   if (solid?.kick) emitBallEvent(context, ball, { type: 'bumper', speed, tile });
   else if (speed > MIN_HIT_SPEED)
     emitBallEvent(context, ball, { type: 'hit', material: solid?.material ?? 'rail', speed, tile });
+}
+
+/** A ball that arrives skidding and leaves rolling takes the energy for its spin from its speed. */
+export function limitRebound(ball: Ball, twiceEnergy: number): void {
+  const share = Math.sqrt(twiceEnergy / twiceKineticEnergy(ball));
+  if (!(share < 1)) return;
+  scale(ball.velocity, ball.velocity, share);
+  scale(ball.spin, ball.spin, share);
 }
 
 /** One bit for each of the walls against which Rapier slowed the ball. */
@@ -87,10 +95,5 @@ export function finishRebounds(
   if (contacts.ground.gap < CONTACT_GAP) matchSpin(ball, contacts.ground);
   if (!hardest) return;
   emitHit(context, ball, hardest, hardestSpeed);
-  // A ball that arrives skidding and leaves rolling takes the energy for its spin from its speed.
-  const share = Math.sqrt(twiceKineticEnergy(before) / twiceKineticEnergy(ball));
-  if (passive && share < 1) {
-    scale(ball.velocity, ball.velocity, share);
-    scale(ball.spin, ball.spin, share);
-  }
+  if (passive) limitRebound(ball, twiceKineticEnergy(before));
 }

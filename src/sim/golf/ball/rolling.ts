@@ -8,6 +8,8 @@ import type { Contact } from './contacts.ts';
 
 /** A solid sphere that rolls accelerates by this share of a force. The rest goes into its spin. */
 export const ROLLING_SHARE = 5 / 7;
+/** A ball that is slower than this, on ground that can hold it, has stopped. */
+export const RESTING_SPEED = 0.005;
 /** A solid sphere's moment of inertia, as a share of m·r². */
 const INERTIA_SHARE = 0.4;
 /** A Stimpmeter releases the ball at 6 ft/s, and `stimp` is how many feet it then rolls. */

@@ -6,6 +6,9 @@ import type { HoleSim } from './hole-sim.ts';
 import { setAtRest } from './lies.ts';
 import { type Ball, copyState, type HoleState, startOfHole } from './state.ts';
 
+/** A shape's exact surface and its triangles differ a little, and the ball may be sent from one to the other for ever. */
+const MAX_FINE_STEPS = 200;
+
 function floorGap({ ground }: ContactProbe): number {
   return (ground.solid && !ground.solid.surface) || ground.normal.y < 0.5 ? Infinity : ground.gap;
 }
@@ -17,7 +20,9 @@ function isOverRail({ walls, wallCount }: ContactProbe): boolean {
 /** Lowers the ball through all else onto the floor. False if there is none, or the ball ends up inside a rail. */
 function lower(sim: HoleSim, state: HoleState, ball: Ball, probe: ContactProbe): boolean {
   let railTop = Infinity;
+  let fineSteps = 0;
   for (probe.query(ball, state.movers); Math.abs(floorGap(probe)) > 1e-7; probe.query(ball, state.movers)) {
+    if (floorGap(probe) < BALL_RADIUS && ++fineSteps > MAX_FINE_STEPS) break;
     if (isOverRail(probe)) railTop = ball.position.y;
     ball.position.y -= Math.min(floorGap(probe), BALL_RADIUS);
     if (ball.position.y < sim.hole.bounds.min.y - LEVEL_HEIGHT) return false;

@@ -1,60 +1,84 @@
 import { describe, expect, test } from 'vitest';
 import { lane } from '#sim/golf/course/lay.ts';
 import * as measure from '../accuracy.ts';
+import * as curves from '../accuracy-curves.ts';
 import { Green } from '../green.ts';
 
-describe.each([3, 6.5, 14])('on a green of stimp %d', (stimp) => {
+const CASES = ['tiles', 'shapes'].flatMap((on) => [3, 6.5, 14].map((stimp) => [on, stimp]));
+
+describe.each(CASES)('on %s of stimp %d', (on, stimp) => {
   test('a putt rolls as far as the Stimpmeter says, and with the square of its speed', () => {
-    expect(measure.stimpError(stimp)).toBeLessThan(2);
+    expect(measure.stimpError(stimp, on)).toBeLessThan(2);
   });
 
   test('a ball with s times the spin of rolling skids, and rolls on at (5 + 2s)/7 of its speed', () => {
-    expect(measure.skidError(stimp)).toBeLessThan(2);
+    expect(measure.skidError(stimp, on)).toBeLessThan(2);
   });
 
   test('a chip first lands where its parabola does', () => {
-    expect(measure.chipError(stimp)).toBeLessThan(2);
+    expect(measure.chipError(stimp, on)).toBeLessThan(2);
   });
 
   test('a ball rolls down a slope at 5/7 of the pull, less its resistance', () => {
-    expect(measure.slopeError(stimp)).toBeLessThan(1);
+    expect(measure.slopeError(stimp, on)).toBeLessThan(1);
   });
 
   test('a slope holds a ball up to the angle that resistance allows, and no further', () => {
-    expect(measure.holdError(stimp)).toBeLessThan(0.5);
+    expect(measure.holdError(stimp, on)).toBeLessThan(0.5);
   });
 
   test.each([0, 0.25, 0.5, 0.75, 0.9])(
     'the cup takes putts up to the capture speed, %d radii off centre',
     (offset) => {
-      expect(Math.abs(measure.captureError(stimp, offset))).toBeLessThan(0.15);
+      expect(Math.abs(measure.captureError(stimp, on, offset))).toBeLessThan(0.15);
     },
   );
 
   test('a rail gives back 0.75 of the speed square to it, and keeps the speed along it', () => {
-    const { bounce, degrees } = measure.railErrors(stimp);
+    const { bounce, degrees } = measure.railErrors(stimp, on);
     expect(bounce).toBeLessThan(0.01);
     expect(degrees).toBeLessThan(0.5);
   });
 
   test('seams neither lift nor turn the ball', () => {
-    const { millimetres, degrees } = measure.seamErrors(stimp);
+    const { millimetres, degrees } = measure.seamErrors(stimp, on);
     expect(millimetres).toBeLessThan(0.5);
     expect(degrees).toBeLessThan(0.1);
   });
 
   test('a ball slides along a rail without a kick', () => {
-    expect(measure.slideError(stimp)).toBeLessThan(0.5);
+    expect(measure.slideError(stimp, on)).toBeLessThan(0.5);
   });
 
   test.each([0.25, 0.4])('a loop of radius %d takes the speed that the formula gives', (radius) => {
-    const ratio = measure.loopRatio(stimp, radius);
+    const ratio = measure.loopRatio(stimp, on, radius);
     expect(ratio).toBeGreaterThan(1);
     expect(ratio).toBeLessThan(1.12);
   });
 
   test('nothing leaves a closed pen at 15 m/s', () => {
-    expect(measure.escapes(stimp, 10)).toBe(0);
+    expect(measure.escapes(stimp, on, 10)).toBe(0);
+  });
+});
+
+describe.each([3, 14])('on curves and sculpted greens of stimp %d', (stimp) => {
+  test('a bank off a wall at any angle, or off either side of a curve, is about the true normal', () => {
+    const { bounce, degrees } = curves.bankErrors(stimp);
+    expect(bounce).toBeLessThan(0.01);
+    expect(degrees).toBeLessThan(1);
+  });
+
+  test('a ball follows a curved rail without a stutter, and loses nothing at its facets', () => {
+    const { percent, millimetres, hits } = curves.followErrors(stimp);
+    expect(percent).toBeLessThan(2);
+    expect(millimetres).toBeLessThan(1);
+    expect(hits).toBe(0);
+  });
+
+  test('a hill neither lifts the ball nor turns it at its triangles’ edges', () => {
+    const { millimetres, degrees } = curves.hillErrors(stimp);
+    expect(millimetres).toBeLessThan(0.5);
+    expect(degrees).toBeLessThan(0.1);
   });
 });
 

@@ -102,12 +102,15 @@ test('a mover on a circuit circles the cup, over a hill', () => {
   expect(places.at(-1).z).toBeCloseTo(-2, 5);
 });
 
-test('a rolling stone knocks a resting ball along the floor', () => {
+test('a rolling stone knocks a resting ball along the floor, and turns back one that is putted at it', () => {
   const green = yard([piece('rolling-stone', [-2, -1], { path: [[2, 0, -1]], period: 6 })]);
   const state = green.start([0, -1.02]);
   const events = green.wait(state, 3, ({ position }) => expect(position.y).toBeCloseTo(BALL_RADIUS, 3));
   expect(events.map(({ type }) => type)).not.toContain('out');
   expect(state.balls[0].position.x).toBeGreaterThan(1);
+  const putt = green.shot(7, 0, { from: [-2, -0.5], until: ({ age }) => age > 20 });
+  expect(putt.ball.velocity.z).toBeGreaterThan(4);
+  expect(putt.peak).toBeCloseTo(BALL_RADIUS, 3);
 });
 
 test('a portcullis bars the way for part of its cycle, and does not come down on a ball', () => {

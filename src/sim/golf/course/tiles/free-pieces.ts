@@ -6,7 +6,7 @@ import type { TileSolid } from '#sim/golf/course/parts.ts';
 import { CUP_DEPTH } from '#sim/golf/dimensions.ts';
 import { defineTile, numberOption } from './kind.ts';
 import { CHANNEL_OPTIONS, channelSender, STAY_OPTIONS, ticksOn } from './logic.ts';
-import { spacedAround } from './movers.ts';
+import { ringOfSolids } from './movers.ts';
 import { channelListener, cycleOptions, cycleTiming, ticksOf, WIRING_OPTIONS } from './options.ts';
 import { boxSolid, cylinderSolid } from './solids.ts';
 import { TRANSPORT_TILES } from './transports.ts';
@@ -24,7 +24,7 @@ function basketSolids(radius: number, height: number): TileSolid[] {
   const size = vec3(BASKET_SIDE * (radius + BASKET_WALL), CUP_DEPTH + BASKET_WALL, BASKET_WALL);
   const side = boxSolid('wicker', 'wood', vec3(0, bottom, radius + BASKET_WALL / 2), size);
   return [
-    ...spacedAround(vec3(0, 1, 0), BASKET_SIDES, side),
+    ...ringOfSolids(vec3(0, 1, 0), BASKET_SIDES, side),
     cylinderSolid('base', 'wood', vec3(0, bottom, 0), radius, BASKET_WALL),
     ...(bottom > 0 ? [cylinderSolid('pole', 'metal', vec3(), 0.02, bottom)] : []),
   ];

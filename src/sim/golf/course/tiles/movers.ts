@@ -22,7 +22,7 @@ export function steadySpin(axis: Vec3, reverse: boolean): Pick<MoverPart, 'trave
 }
 
 /** Copies of a solid, spaced evenly about an axis. */
-export function spacedAround(axis: Vec3, count: number, solid: TileSolid): TileSolid[] {
+export function ringOfSolids(axis: Vec3, count: number, solid: TileSolid): TileSolid[] {
   return Array.from({ length: count }, (_, index) => {
     const rotation = fromAxisAngle(quat(), axis, (index * TAU) / count);
     return { ...solid, rotation, position: rotate(vec3(), solid.position, rotation) };
@@ -47,7 +47,7 @@ export const MOVER_TILES = {
         movers: [
           {
             position: vec3(0, hub - 0.006, 0.275),
-            solids: spacedAround(BACK, 4, sail),
+            solids: ringOfSolids(BACK, 4, sail),
             ...steadySpin(BACK, values.reverse),
             ...cycleTiming(values),
           },
@@ -63,7 +63,7 @@ export const MOVER_TILES = {
       const arm = boxSolid('arm', 'metal', vec3(0.19, BLADE_CLEARANCE, 0), vec3(0.38, 0.08, 0.04));
       const solids = [
         cylinderSolid('hub', 'metal', vec3(0, BLADE_CLEARANCE, 0), 0.05, 0.13),
-        ...spacedAround(UP, values.arms, arm),
+        ...ringOfSolids(UP, values.arms, arm),
       ];
       return {
         floor: flatFloor(),

@@ -1,0 +1,107 @@
+// Fires strokes over random shapes, and at every kind of piece on a slope, and names each rule that one of them breaks.
+import { nextBetween, nextInteger, pick, seededRandom } from '#sim/core/random.ts';
+import { dot } from '#sim/core/vec3.ts';
+import { ContactProbe } from '#sim/golf/ball/probe.ts';
+import { floorAt } from '#sim/golf/course/floor-query.ts';
+import { layoutFaults } from '#sim/golf/course/layout.ts';
+import { laysFloor } from '#sim/golf/course/shapes/pieces.ts';
+import { PIECE_NAMES, TILE_KINDS } from '#sim/golf/course/tiles/table.ts';
+import { BALL_RADIUS, FULL_POWER_SPEED } from '#sim/golf/dimensions.ts';
+import { Green, piece, rectangle } from './green.ts';
+import { randomShapedHole } from './random-shapes.ts';
+import { isPassiveHole, PARTNERS, randomOptions, watchStroke } from './sweep.ts';
+
+export const STANDING_KINDS = PIECE_NAMES.filter((kind) => kind !== 'tee' && !laysFloor(piece(kind, [0, 0])));
+const PIECE_PARTNERS = { ...PARTNERS, warp: 'warp', dominoes: 'plate', plate: 'gate', lever: 'gate', key: 'lock', tripwire: 'gate' };
+
+/** Names a hop: half a millimetre of air with no crest, cup, tile or piece near enough to explain it. */
+function hopWatch({ hole }: Green, probe: ContactProbe) {
+  let excused = 0;
+  let before;
+  return ({ position: { x, y, z }, velocity }) => {
+    const floor = floorAt(hole, x, z, y);
+    const gap = floor && (y - floor.y) * floor.normal.y - BALL_RADIUS;
+    const isThrown = floor && before && dot(before, floor.normal) - dot(before, before.normal) > 9.81 / 240;
+    const isByCup = hole.cups.some(({ position }) => Math.hypot(x - position.x, z - position.z) < 0.15);
+    const isLifted = probe.ground.solid !== undefined && probe.ground.gap < 0.01;
+    before = floor && { ...velocity, normal: floor.normal };
+    if (!floor?.field || isThrown || isByCup || isLifted || (excused > 0 && gap > 0.0005)) excused = 12;
+    else excused--;
+    return excused <= 0 && gap > 0.0005 ? 'hopped' : undefined;
+  };
+}
+
+/** Plays on from where each stroke ends. Most aim near `target`, and one in eight has loft or spin. */
+function sweepShaped(hole, random, strokes, target, { throws = false } = {}) {
+  const green = new Green(hole, { stimp: nextBetween(random, 3, 14) });
+  const probe = new ContactProbe(green.sim.scene);
+  const passive = isPassiveHole(green.hole);
+  const found = [];
+  let state = green.start();
+  for (let index = 0; index < strokes; index++) {
+    const { x, z } = state.balls[0].position;
+    const spread = pick(random, [3, 25, 180]);
+    const isChip = index % 8 === 7;
+    const stroke = {
+      speed: Math.round(1000 * nextBetween(random, 0.3, pick(random, [3, 7, 7, 15]))) / 1000,
+      heading: (Math.atan2(target[0] - x, z - target[1]) * 180) / Math.PI + nextBetween(random, -spread, spread),
+      wait: green.hole.movers.length > 0 ? nextInteger(random, 0, 480) : 0,
+      ...(isChip && { loft: pick(random, [0, 10, 30, 60]), spin: nextInteger(random, -2, 2) }),
+    };
+    const mayFly = isChip || throws;
+    const hops = mayFly ? undefined : hopWatch(green, probe);
+    let clearance = -Infinity;
+    const watch = (ball) => {
+      const floor = floorAt(green.hole, ball.position.x, ball.position.z, ball.position.y);
+      if (floor) clearance = Math.max(clearance, ball.position.y - floor.y);
+      return hops?.(ball);
+    };
+    const { result, faults } = watchStroke(green, probe, state, stroke, passive, { watch });
+    // Every edge has a rail, so a ball gets out only by being thrown over one.
+    const fell = result.outcome === 'out' && !result.events.some(({ type }) => type === 'splash');
+    const mayClearRail = mayFly || (clearance > 0.1 && (stroke.speed > FULL_POWER_SPEED || !passive));
+    if (fell && !mayClearRail && !faults.has('rescued')) faults.add('leaked');
+    for (const fault of faults) found.push({ fault, hole: hole.name, index, stroke, stimp: green.hole.stimp, state });
+    state = result.outcome === 'rest' && index % 6 < 5 ? result.state : green.start();
+  }
+  green.sim.dispose();
+  return found;
+}
+
+export function sweepRandomShapes(seed, strokes) {
+  const hole = randomShapedHole(seed);
+  const cup = hole.pieces.find(({ tile }) => tile === 'cup');
+  return sweepShaped(hole, seededRandom('shape strokes', seed), strokes, cup.position);
+}
+
+/** The kind at some angle, on the side of a hill on a slope: with its defaults for variant 0, and otherwise at random. */
+export function holeWithPiece(kind, variant) {
+  const random = seededRandom('piece', kind, variant);
+  const within = (metres) => Math.round(100 * nextBetween(random, -metres, metres)) / 100;
+  for (;;) {
+    const slope = [within(0.04), within(0.04)];
+    const path = TILE_KINDS[kind].path && [[within(1.5), 0.2, -1], [within(1.5), 0.2, within(0.4) - 2]];
+    const fields = { ...(variant > 0 && randomOptions(kind, random)), ...(path && { path }) };
+    const partner = PIECE_PARTNERS[kind];
+    const hole = {
+      name: `${kind} ${variant}`,
+      par: 3,
+      tiles: [],
+      greens: [rectangle(-4, -4, 4, 4, { slope, hills: [{ at: [within(1), within(1)], radius: 1.8, height: within(0.1) }] })],
+      pieces: [
+        piece('tee', [0, 3]),
+        piece('cup', [3.2, -3.2]),
+        piece(kind, [0, 0], { heading: 180 + within(180), ...fields }),
+        ...(partner ? [piece(partner, [0.1, 1.8], { heading: 180 + within(180) })] : []),
+      ],
+    };
+    if (layoutFaults(hole).length === 0) return hole;
+  }
+}
+
+const THROWERS = ['cannon', 'catapult', 'jump-pad', 'pipe', 'outlet', 'tube', 'portal', 'warp', 'turntable', 'basket'];
+
+export function sweepPiece(kind, variant, strokes) {
+  const random = seededRandom('piece strokes', kind, variant);
+  return sweepShaped(holeWithPiece(kind, variant), random, strokes, [0, 0], { throws: THROWERS.includes(kind) });
+}
