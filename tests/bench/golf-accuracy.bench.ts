@@ -7,7 +7,13 @@ const STIMPS = [3, 6.5, 10, 14];
 const worst = (of) => Math.max(...STIMPS.flatMap((stimp) => of(stimp)).map(Math.abs));
 
 function commonRows({ report }: Bench, on: 'tiles' | 'shapes'): void {
-  const row = (name, unit, atMost, of) => report(`${name}, on ${on}`, worst((stimp) => of(stimp, on)), unit, { atMost });
+  const row = (name, unit, atMost, of) =>
+    report(
+      `${name}, on ${on}`,
+      worst((stimp) => of(stimp, on)),
+      unit,
+      { atMost },
+    );
   row('Stimpmeter', '%', 2, measure.stimpError);
   row('speed after a skid', '%', 2, measure.skidError);
   row('length of a chip', '%', 2, measure.chipError);
@@ -21,14 +27,18 @@ function commonRows({ report }: Bench, on: 'tiles' | 'shapes'): void {
   row('hop at seams', 'mm', 0.5, (stimp) => measure.seamErrors(stimp, on).millimetres);
   row('turn at seams', '°', 0.1, (stimp) => measure.seamErrors(stimp, on).degrees);
   row('kick along a rail', '°', 0.5, measure.slideError);
-  const loops = STIMPS.flatMap((stimp) => [0.2, 0.25, 0.4].map((radius) => measure.loopRatio(stimp, on, radius)));
+  const loops = STIMPS.flatMap((stimp) =>
+    [0.2, 0.25, 0.4].map((radius) => measure.loopRatio(stimp, on, radius)),
+  );
   report(`least speed for a loop, on ${on}`, Math.min(...loops), '×', { atLeast: 1 });
   report(`most speed for a loop, on ${on}`, Math.max(...loops), '×', { atMost: 1.12 });
   row('escapes from a pen, of 360', '', 0, (stimp) => measure.escapes(stimp, on, 1));
 }
 
 function curveRows({ report }: Bench): void {
-  const [banks, follows, hills] = [curves.bankErrors, curves.followErrors, curves.hillErrors].map((of) => STIMPS.map(of));
+  const [banks, follows, hills] = [curves.bankErrors, curves.followErrors, curves.hillErrors].map((of) =>
+    STIMPS.map(of),
+  );
   const row = (name, unit, atMost, results, key) =>
     report(name, Math.max(...results.map((result) => result[key])), unit, { atMost });
   row('bounce off a wall or a curve', '', 0.01, banks, 'bounce');

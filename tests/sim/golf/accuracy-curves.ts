@@ -15,12 +15,18 @@ const disc = (radius, fields = {}) => ({ outline: circle(radius), smooth: true, 
 /** Each gives a hole, and for a heading into the wall, the place of a ball that touches it that way. */
 const BANKS = [
   ...[17, 118, 251].map((into) => ({
-    hole: { greens: [rectangle(-2, -2, 2, 2)], walls: [{ points: [-1, 1].map((way) => ahead([0, 0], into + 90, way)) }] },
+    hole: {
+      greens: [rectangle(-2, -2, 2, 2)],
+      walls: [{ points: [-1, 1].map((way) => ahead([0, 0], into + 90, way)) }],
+    },
     intos: [into, into + 180],
     back: 0.025 + BALL_RADIUS,
   })),
   ...[0.35, 0.7, 3].map((radius) => ({ hole: { greens: [disc(radius)] }, back: BALL_RADIUS - radius })),
-  ...[0.15, 0.7].map((radius) => ({ hole: { greens: [disc(2, { islands: [disc(radius)] })] }, back: radius + BALL_RADIUS })),
+  ...[0.15, 0.7].map((radius) => ({
+    hole: { greens: [disc(2, { islands: [disc(radius)] })] },
+    back: radius + BALL_RADIUS,
+  })),
   ...[0.525 + BALL_RADIUS, BALL_RADIUS - 0.475].map((back) => ({
     hole: { greens: [disc(2)], walls: [{ points: [...circle(0.5), circle(0.5)[0]], smooth: true }] },
     back,
@@ -35,7 +41,10 @@ export function bankErrors(stimp) {
     return strokes.flatMap(([into, angle]) =>
       [1.5, 7].map((speed) => {
         const from = ahead(ahead([0, 0], into, -back), into + angle, -0.1);
-        const { track, ticks } = green.shot(speed, into + angle, { from, until: (_, events) => events.at(-1).type === 'hit' });
+        const { track, ticks } = green.shot(speed, into + angle, {
+          from,
+          until: (_, events) => events.at(-1).type === 'hit',
+        });
         const impact = Math.sqrt(speed ** 2 - 2 * dragAt(stimp) * 0.1);
         const rebound = speedOf(track.at(-1)) + (dragAt(stimp) * ticks) / 120 - (speed - impact);
         const leaves = turnFrom(into + 180, headingOf(track.at(-1)));

@@ -67,8 +67,9 @@ export function slopeError(stimp, on) {
 export function holdError(stimp, on) {
   const expected = Math.asin(dragAt(stimp) / ((5 / 7) * G)) / DEGREE;
   const rollsBack = (degrees) =>
-    GROUNDS[on].incline(Math.tan(degrees * DEGREE), stimp).shot(0.4, 0, { from: [0.1, 0.2], until: (ball) => ball.age > 180 }).outcome !==
-    'rest';
+    GROUNDS[on]
+      .incline(Math.tan(degrees * DEGREE), stimp)
+      .shot(0.4, 0, { from: [0.1, 0.2], until: (ball) => ball.age > 180 }).outcome !== 'rest';
   return Math.abs(threshold(expected - 2, expected + 2, rollsBack, 6) - expected);
 }
 

@@ -12,7 +12,15 @@ import { randomShapedHole } from './random-shapes.ts';
 import { isPassiveHole, PARTNERS, randomOptions, watchStroke } from './sweep.ts';
 
 export const STANDING_KINDS = PIECE_NAMES.filter((kind) => kind !== 'tee' && !laysFloor(piece(kind, [0, 0])));
-const PIECE_PARTNERS = { ...PARTNERS, warp: 'warp', dominoes: 'plate', plate: 'gate', lever: 'gate', key: 'lock', tripwire: 'gate' };
+const PIECE_PARTNERS = {
+  ...PARTNERS,
+  warp: 'warp',
+  dominoes: 'plate',
+  plate: 'gate',
+  lever: 'gate',
+  key: 'lock',
+  tripwire: 'gate',
+};
 
 /** Names a hop: half a millimetre of air with no crest, cup, tile or piece near enough to explain it. */
 function hopWatch({ hole }: Green, probe: ContactProbe) {
@@ -44,7 +52,8 @@ function sweepShaped(hole, random, strokes, target, { throws = false } = {}) {
     const isChip = index % 8 === 7;
     const stroke = {
       speed: Math.round(1000 * nextBetween(random, 0.3, pick(random, [3, 7, 7, 15]))) / 1000,
-      heading: (Math.atan2(target[0] - x, z - target[1]) * 180) / Math.PI + nextBetween(random, -spread, spread),
+      heading:
+        (Math.atan2(target[0] - x, z - target[1]) * 180) / Math.PI + nextBetween(random, -spread, spread),
       wait: green.hole.movers.length > 0 ? nextInteger(random, 0, 480) : 0,
       ...(isChip && { loft: pick(random, [0, 10, 30, 60]), spin: nextInteger(random, -2, 2) }),
     };
@@ -61,7 +70,8 @@ function sweepShaped(hole, random, strokes, target, { throws = false } = {}) {
     const fell = result.outcome === 'out' && !result.events.some(({ type }) => type === 'splash');
     const mayClearRail = mayFly || (clearance > 0.1 && (stroke.speed > FULL_POWER_SPEED || !passive));
     if (fell && !mayClearRail && !faults.has('rescued')) faults.add('leaked');
-    for (const fault of faults) found.push({ fault, hole: hole.name, index, stroke, stimp: green.hole.stimp, state });
+    for (const fault of faults)
+      found.push({ fault, hole: hole.name, index, stroke, stimp: green.hole.stimp, state });
     state = result.outcome === 'rest' && index % 6 < 5 ? result.state : green.start();
   }
   green.sim.dispose();
@@ -80,14 +90,22 @@ export function holeWithPiece(kind, variant) {
   const within = (metres) => Math.round(100 * nextBetween(random, -metres, metres)) / 100;
   for (;;) {
     const slope = [within(0.04), within(0.04)];
-    const path = TILE_KINDS[kind].path && [[within(1.5), 0.2, -1], [within(1.5), 0.2, within(0.4) - 2]];
+    const path = TILE_KINDS[kind].path && [
+      [within(1.5), 0.2, -1],
+      [within(1.5), 0.2, within(0.4) - 2],
+    ];
     const fields = { ...(variant > 0 && randomOptions(kind, random)), ...(path && { path }) };
     const partner = PIECE_PARTNERS[kind];
     const hole = {
       name: `${kind} ${variant}`,
       par: 3,
       tiles: [],
-      greens: [rectangle(-4, -4, 4, 4, { slope, hills: [{ at: [within(1), within(1)], radius: 1.8, height: within(0.1) }] })],
+      greens: [
+        rectangle(-4, -4, 4, 4, {
+          slope,
+          hills: [{ at: [within(1), within(1)], radius: 1.8, height: within(0.1) }],
+        }),
+      ],
       pieces: [
         piece('tee', [0, 3]),
         piece('cup', [3.2, -3.2]),
@@ -99,9 +117,22 @@ export function holeWithPiece(kind, variant) {
   }
 }
 
-const THROWERS = ['cannon', 'catapult', 'jump-pad', 'pipe', 'outlet', 'tube', 'portal', 'warp', 'turntable', 'basket'];
+const THROWERS = [
+  'cannon',
+  'catapult',
+  'jump-pad',
+  'pipe',
+  'outlet',
+  'tube',
+  'portal',
+  'warp',
+  'turntable',
+  'basket',
+];
 
 export function sweepPiece(kind, variant, strokes) {
   const random = seededRandom('piece strokes', kind, variant);
-  return sweepShaped(holeWithPiece(kind, variant), random, strokes, [0, 0], { throws: THROWERS.includes(kind) });
+  return sweepShaped(holeWithPiece(kind, variant), random, strokes, [0, 0], {
+    throws: THROWERS.includes(kind),
+  });
 }

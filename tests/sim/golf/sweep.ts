@@ -19,7 +19,8 @@ const FIXED_OPTIONS = ['channel', 'pair', 'colour', 'inverted'];
 const ACTIVE_GROUPS = ['movers', 'forces', 'logic'];
 
 /** Whether nothing on a compiled hole can give the ball energy. */
-export const isPassiveHole = ({ tiles }) => tiles.every(({ kind }) => !ACTIVE_GROUPS.includes(TILE_KINDS[kind].group));
+export const isPassiveHole = ({ tiles }) =>
+  tiles.every(({ kind }) => !ACTIVE_GROUPS.includes(TILE_KINDS[kind].group));
 
 export function randomOptions(kind, random) {
   const options = Object.entries(TILE_KINDS[kind].options).filter(([key]) => !FIXED_OPTIONS.includes(key));
@@ -73,7 +74,14 @@ function pierces(a, b, { a: p, b: q, c: r, normal }) {
 }
 
 /** `watch` may name one more fault after any tick. */
-export function watchStroke(green: Green, probe: ContactProbe, state, stroke, passive, { seconds = 30, watch } = {}) {
+export function watchStroke(
+  green: Green,
+  probe: ContactProbe,
+  state,
+  stroke,
+  passive,
+  { seconds = 30, watch } = {},
+) {
   const faults = new Set();
   const energy = (ball) => twiceKineticEnergy(ball) / 2 + 9.81 * ball.position.y;
   let last = { ...state.balls[0].position };
@@ -188,7 +196,9 @@ export function fan(kind, step, first = 0) {
     .find(Boolean);
   const found = [];
   for (let heading = first; heading < 360; heading += step) {
-    const { faults } = watchStroke(green, probe, state, { speed: 7, heading, wait: 0 }, passive, { seconds: 0.5 });
+    const { faults } = watchStroke(green, probe, state, { speed: 7, heading, wait: 0 }, passive, {
+      seconds: 0.5,
+    });
     faults.delete('never ended');
     for (const fault of faults) found.push(`${heading}°: ${fault}`);
   }

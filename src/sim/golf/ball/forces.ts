@@ -76,7 +76,10 @@ export class FieldForces {
 
   /** The deceleration of a ball that rolls on a surface here, in m/s². */
   dragOn({ scene, tuning }: HoleContext, ball: Ball, surface: FloorSurface): number {
-    return (this.onBelt ? this.beltDrag : rollingResistance(surface, scene.hole.stimp, tuning)) + overlongDrag(ball);
+    return (
+      (this.onBelt ? this.beltDrag : rollingResistance(surface, scene.hole.stimp, tuning)) +
+      overlongDrag(ball)
+    );
   }
 
   /** Of the stretches of current that the ball is in, the nearest carries it. */

@@ -13,6 +13,7 @@ import { finishLanding, hasTippedOverRim } from './landing.ts';
 import { reboundFromLowRoof } from './low-roof.ts';
 import { ContactProbe } from './probe.ts';
 import { finishRebounds } from './rebound.ts';
+import { ReliefRoller } from './relief-roller.ts';
 import {
   endSlip,
   groundSpeed,
@@ -24,7 +25,6 @@ import {
   reduceSlip,
   rollBy,
 } from './rolling.ts';
-import { ReliefRoller } from './relief-roller.ts';
 import { Settling } from './settling.ts';
 
 const TICK = 1 / TICKS_PER_SECOND;

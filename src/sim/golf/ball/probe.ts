@@ -90,7 +90,8 @@ export class ContactProbe extends ContactSet {
   query(ball: Ball, movers: readonly MoverState[]): CollisionCell {
     const cell = this.#grid.cellAt(ball.position);
     const { patch } = this.#grid.regionAt(ball.position);
-    if (this.#followsReliefs && this.#queryRelief(ball, patch.reliefCellAt(ball.position), cell, movers)) return cell;
+    if (this.#followsReliefs && this.#queryRelief(ball, patch.reliefCellAt(ball.position), cell, movers))
+      return cell;
     this.clear();
     this.#testFaces(ball, patch.facesAt(ball.position));
     this.#testSolids(ball, cell, movers);
@@ -115,7 +116,12 @@ export class ContactProbe extends ContactSet {
   }
 
   /** Succeeds if the ball is on or just over a relief, and touches nothing else that is not a wall. */
-  #queryRelief(ball: Ball, { floors, rails, others }: ReliefCell, cell: CollisionCell, movers: readonly MoverState[]): boolean {
+  #queryRelief(
+    ball: Ball,
+    { floors, rails, others }: ReliefCell,
+    cell: CollisionCell,
+    movers: readonly MoverState[],
+  ): boolean {
     const floor = floorUnder(ball.position, floors);
     if (!floor) return false;
     this.clear();

@@ -23,13 +23,31 @@ export interface RailLine {
 
 type Foot = 'inner' | 'outer';
 
-function lineOf(a: RailPoint, footA: Foot, b: RailPoint, footB: Foot, curve?: RailPoint['curve']): RailLine[] {
+function lineOf(
+  a: RailPoint,
+  footA: Foot,
+  b: RailPoint,
+  footB: Foot,
+  curve?: RailPoint['curve'],
+): RailLine[] {
   const [from, to] = [a[footA], b[footB]];
   const [x, z] = [to.x - from.x, to.z - from.z];
   const length = Math.sqrt(x * x + z * z);
   if (length < 1e-6) return [];
   const leans = a.up.y < 1 || b.up.y < 1;
-  return [{ from, to, fromHeight: a.height, toHeight: b.height, length, wayX: x / length, wayZ: z / length, curve, leans }];
+  return [
+    {
+      from,
+      to,
+      fromHeight: a.height,
+      toHeight: b.height,
+      length,
+      wayX: x / length,
+      wayZ: z / length,
+      curve,
+      leans,
+    },
+  ];
 }
 
 export function railLinesOf({ points, closed }: Rail): RailLine[] {
@@ -59,7 +77,8 @@ export function distanceToLine(line: RailLine, centre: Readonly<Vec3>, limit: nu
   const along = alongLine(line, centre);
   const share = clamp(along / line.length, 0, 1);
   const height = centre.y - lerp(line.from.y, line.to.y, share);
-  if (height < -BALL_RADIUS || height > lerp(line.fromHeight, line.toHeight, share) + BALL_RADIUS) return Infinity;
+  if (height < -BALL_RADIUS || height > lerp(line.fromHeight, line.toHeight, share) + BALL_RADIUS)
+    return Infinity;
   const beyond = along - share * line.length;
   return Math.sqrt(front * front + beyond * beyond);
 }
@@ -88,7 +107,11 @@ export function touchLine(contact: Contact, line: RailLine, centre: Readonly<Vec
   const end = curve[1].x * wayX + curve[1].z * wayZ;
   // Past the next facet's own lean, the ball is at a sharp corner or at the rail's end.
   if (Math.abs(beyond) > front * (Math.abs(start) + Math.abs(end))) return;
-  const share = clamp((along - front * start) / Math.max(length / 2, length + front * (end - start)), -0.5, 1.5);
+  const share = clamp(
+    (along - front * start) / Math.max(length / 2, length + front * (end - start)),
+    -0.5,
+    1.5,
+  );
   const lean = lerp(start, end, share);
   normalize(normal, set(normal, wayZ + lean * wayX, 0, lean * wayZ - wayX));
   const bulge = ((start - end) * length * share * (1 - share)) / 2;
@@ -97,7 +120,13 @@ export function touchLine(contact: Contact, line: RailLine, centre: Readonly<Vec
 }
 
 /** The least time in which a ball can sink by more than `depth` into any of the lines. */
-export function timeToLines(lines: readonly RailLine[], centre: Readonly<Vec3>, velocity: Readonly<Vec3>, reach: number, depth: number): number {
+export function timeToLines(
+  lines: readonly RailLine[],
+  centre: Readonly<Vec3>,
+  velocity: Readonly<Vec3>,
+  reach: number,
+  depth: number,
+): number {
   const radius = BALL_RADIUS - depth;
   let soonest = Infinity;
   for (let i = 0; i < lines.length; i++) {

@@ -151,12 +151,17 @@ export class ReliefRoller {
     const { friction, gravity } = this.#context.tuning;
     const pull = this.#pull;
     const before = copy(this.#before, velocity);
-    this.#slips = ball.skids === true && reduceSlip(ball, ground, friction * gravity * ground.normal.y * seconds);
+    this.#slips =
+      ball.skids === true && reduceSlip(ball, ground, friction * gravity * ground.normal.y * seconds);
     const drag = this.#forces.dragOn(this.#context, ball, ground.surface);
     const change = addScaled(this.#change, groundVelocity(this.#change, ball, ground), pull, seconds);
     const speed = length(change);
     const loss = Math.min(speed, drag * seconds);
-    rollBy(ball, ground, addScaled(change, scale(change, change, speed > 0 ? -loss / speed : 0), pull, seconds));
+    rollBy(
+      ball,
+      ground,
+      addScaled(change, scale(change, change, speed > 0 ? -loss / speed : 0), pull, seconds),
+    );
     this.held = length(pull) <= drag && !this.#forces.onBelt;
     this.stopped = this.held && speed - loss < RESTING_SPEED && !this.#slips;
     addScaled(position, position, velocity, seconds);
@@ -182,7 +187,12 @@ export class ReliefRoller {
     scale(velocity, velocity, speed / (length(projectOntoGround(velocity, velocity, next)) || 1));
     const change = scale(this.#change, next.normal, next.normal.y);
     addScaled(change, change, ground.normal, -ground.normal.y);
-    addScaled(velocity, velocity, projectOntoGround(change, change, next), (ROLLING_SHARE * gravity * seconds) / 2);
+    addScaled(
+      velocity,
+      velocity,
+      projectOntoGround(change, change, next),
+      (ROLLING_SHARE * gravity * seconds) / 2,
+    );
     if (this.stopped) set(velocity, 0, 0, 0);
     copy(next.velocity, ground.velocity);
     if (!this.#slips) matchSpin(ball, next);

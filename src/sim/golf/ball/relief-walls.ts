@@ -86,7 +86,10 @@ export class ReliefWalls {
     const probe = this.#probe;
     const speed = length(ball.velocity);
     const depth = length(this.#followed) > 0 ? FOLLOWING_DEPTH : HITTING_DEPTH;
-    let seconds = Math.max(Math.min(probe.timeToRails(ball, depth), probe.clearance / speed), MIN_STEP_DISTANCE / speed);
+    let seconds = Math.max(
+      Math.min(probe.timeToRails(ball, depth), probe.clearance / speed),
+      MIN_STEP_DISTANCE / speed,
+    );
     for (let i = 0; i < probe.wallCount; i++) {
       const wall = probe.walls[i]!;
       const closing = wall.closingSpeed(ball.velocity);
@@ -107,7 +110,12 @@ export class ReliefWalls {
     const follows = !wall.solid && this.#follows(wall, closing / speed);
     const bounces = !follows && closing > MIN_BOUNCE_SPEED && this.#mayBounce();
     const kick = bounces ? kickOf(context, ball, wall) : 0;
-    addScaled(velocity, velocity, this.#way, closing + (bounces ? closing * context.tuning.bounce + kick : 0));
+    addScaled(
+      velocity,
+      velocity,
+      this.#way,
+      closing + (bounces ? closing * context.tuning.bounce + kick : 0),
+    );
     if (follows) scale(velocity, velocity, speed / (length(velocity) || 1));
     // A skid goes on along a rail that the ball only leans on.
     if (bounces || !ball.skids) matchSpin(ball, this.#probe.ground);
