@@ -1,6 +1,6 @@
 // Fires strokes over random shapes, and at every kind of piece on a slope, and names each rule that one of them breaks.
 import { nextBetween, nextInteger, pick, seededRandom } from '#sim/core/random.ts';
-import { dot } from '#sim/core/vec3.ts';
+import { dot, vec3 } from '#sim/core/vec3.ts';
 import { ContactProbe } from '#sim/golf/ball/probe.ts';
 import { floorAt } from '#sim/golf/course/floor-query.ts';
 import { layoutFaults } from '#sim/golf/course/layout.ts';
@@ -25,14 +25,14 @@ const PIECE_PARTNERS = {
 /** Names a hop: half a millimetre of air with no crest, cup, tile or piece near enough to explain it. */
 function hopWatch({ hole }: Green, probe: ContactProbe) {
   let excused = 0;
-  let before;
+  let [speed, normal] = [vec3(), vec3(0, 1, 0)];
   return ({ position: { x, y, z }, velocity }) => {
     const floor = floorAt(hole, x, z, y);
     const gap = floor && (y - floor.y) * floor.normal.y - BALL_RADIUS;
-    const isThrown = floor && before && dot(before, floor.normal) - dot(before, before.normal) > 9.81 / 240;
+    const isThrown = floor && dot(speed, floor.normal) - dot(speed, normal) > 9.81 / 240;
     const isByCup = hole.cups.some(({ position }) => Math.hypot(x - position.x, z - position.z) < 0.15);
     const isLifted = probe.ground.solid !== undefined && probe.ground.gap < 0.01;
-    before = floor && { ...velocity, normal: floor.normal };
+    [speed, normal] = [{ ...velocity }, floor?.normal ?? normal];
     if (!floor?.field || isThrown || isByCup || isLifted || (excused > 0 && gap > 0.0005)) excused = 12;
     else excused--;
     return excused <= 0 && gap > 0.0005 ? 'hopped' : undefined;

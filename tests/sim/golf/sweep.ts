@@ -1,7 +1,7 @@
 // Fires strokes at every kind of tile, and names each rule of the ball that one of them breaks.
 
 import { nextBetween, nextInteger, pick, seededRandom } from '#sim/core/random.ts';
-import { addScaled, subtract, vec3 } from '#sim/core/vec3.ts';
+import { addScaled, dot, subtract, vec3 } from '#sim/core/vec3.ts';
 import { ContactProbe } from '#sim/golf/ball/probe.ts';
 import { twiceKineticEnergy } from '#sim/golf/ball/rolling.ts';
 import { COMPASS_SIDES } from '#sim/golf/course/compass.ts';
@@ -50,8 +50,8 @@ export function holeFor(kind, variant) {
 
 /** Whether the step from `a` to `b` goes in through the front of a face. */
 function pierces(a, b, { a: p, b: q, c: r, normal }) {
-  const height = (v) => (v.x - p.x) * normal.x + (v.y - p.y) * normal.y + (v.z - p.z) * normal.z;
-  const [from, to] = [height(a), height(b)];
+  const from = dot(a, normal) - dot(p, normal);
+  const to = dot(b, normal) - dot(p, normal);
   if (from < 0 || to >= 0) return false;
   const t = from / (from - to);
   const at = { x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y), z: a.z + t * (b.z - a.z) };
