@@ -193,6 +193,25 @@ function dungeon(place: PlaceBuilder, hole: CompiledHole): void {
       drawArch(model, { span: 1, rise: 1.1, width: 2.4, height: 1.6, depth: 0.4, colour: CELL_STONE }),
     ),
   );
+  pave(place, oblong(-1.6, -2.2, 3.6, 1.6).outline, [0x6f6c78, 0x9a9490]);
+  // Fetters hang about the last cell.
+  for (const heading of [-70, -25, 20, 65]) {
+    const [x, z] = toward([0.7, -11.2], heading, 1.41);
+    place.part('prop', (model) =>
+      spread(6, (_, link) =>
+        model.paint.torus(
+          link ? 0.03 : 0.055,
+          0.009,
+          {
+            at: [x, link ? 0.38 + 0.05 * link : 0.36, z],
+            turn: [Math.PI / 2, (link * Math.PI) / 2, 0],
+            colour: IRON,
+          },
+          6,
+        ),
+      ),
+    );
+  }
   place.shade([1.2, 0.6, -5], 5, 0.4);
   for (const [x, z] of plan([-0.56, -2.2, -0.56, -5.2, 2.9, -2.4, 2.9, -5.4, 1.66, -7.6, -0.6, -11.4]))
     torch(place, [x, 0.45, z]);
@@ -245,6 +264,13 @@ export function* buildDefences(place: PlaceBuilder): BuildSteps {
     1.45,
   );
   yield curtain(place, plan([2.1, 20.1, 10, 20, 19.5, 18.4, 24.5, 13, 28.5, 6, 28.8, -0.8]), 1.45);
+  // These join the bastion and the stair tower to the ramparts.
+  for (const line of [plan([18.8, -22.2, 19.65, -20.15]), plan([28.2, -6.4, 28.4, -5.05])])
+    stoneWall(
+      place,
+      line.map(([x, z]) => [x, 2.7, z]),
+      { thickness: 0.5, colour: ASHLAR, battlements: true },
+    );
   yield place.atHole(9, (hole) => siege(place, hole));
   yield place.atHole(10, (hole) => ramparts(place, hole));
   yield place.atHole(11, (hole) => towerStairs(place, hole));

@@ -24,12 +24,16 @@ function sheepfold(place: PlaceBuilder): void {
     place,
     SHEEP,
     [
-      -3.2, -3, 40, -3.9, -3.5, 200, -2.9, -3.9, 120, 1.7, -1.4, 230, 2.5, -2.7, 290, -1.6, -1.2, 150, 3.6,
+      -3.2, -3, 40, -3.9, -3.5, 200, -2.9, -3.9, 120, 1.7, -1.4, 230, 2.5, -2.7, 290, -1.7, -1.5, 150, 3.6,
       -5.4, 250,
     ],
   );
   place.part('fixed', (model) =>
     model.land.cylinder(0.38, 0.22, { at: [-0.45, -0.16, -5.2], colour: 0x8dbb4c }),
+  );
+  // The first hidden ball is in plain sight, on a gatepost.
+  place.part('fixed', (model) =>
+    model.stone.box([0.16, 0.6, 0.16], { at: [-1.55, 0, -0.3], colour: OLD_STONE }),
   );
   place.put(SHEEP, -0.45, -5.2, { y: 0.06, heading: 140 });
   place.put(THATCHED_HOUSE, 4.6, -7.4, { heading: 55 });

@@ -1,6 +1,6 @@
 // The terraces up the crag: the vineyard, the knot garden and the cloister.
 import { GOLD, LAMPLIGHT, METAL } from '#golf/view/course/palette.ts';
-import { drawArch, drawBlock } from '#golf/view/place/masonry.ts';
+import { drawArch, drawBlock, drawStairs } from '#golf/view/place/masonry.ts';
 import type { PlaceBuilder } from '#golf/view/place/place-builder.ts';
 import { clump, shaded } from '#golf/view/scenery/plants.ts';
 import { archOutline, BOTH_SIDES } from '#golf/view/tiles/trim.ts';
@@ -20,7 +20,7 @@ import { CYPRESS, ROSE_BUSH, TOPIARY, VINE } from './wares.ts';
 function vineyard(place: PlaceBuilder): void {
   // The cart track runs through a tun that lies on its side.
   place.part('roof', (model) =>
-    model.within({ at: [-2.6, 0.5, -3.2], turn: [Math.PI / 2 + 0.17, 0, 0] }, () => {
+    model.within({ at: [-2.6, 0.36, -3.2], turn: [Math.PI / 2 + 0.1, 0, 0] }, () => {
       model.wood.lathe(
         plan([
           0.56, -0.7, 0.62, -0.7, 0.62, -0.7, 0.72, -0.25, 0.72, 0.25, 0.62, 0.7, 0.62, 0.7, 0.56, 0.7, 0.56,
@@ -45,8 +45,8 @@ function vineyard(place: PlaceBuilder): void {
 function knotGarden(place: PlaceBuilder, hole: CompiledHole): void {
   const inner = floorEdges(hole, 0.3).filter(({ at }) => Math.hypot(at.x, at.z + 4) < 2.5);
   alongEdges(place, inner, (model, length) =>
-    model.foliage.roundedBox([length + 0.05, 0.27, 0.13], 0.03, {
-      at: [0, 0.07, 0.012],
+    model.foliage.box([length + 0.04, 0.17, 0.12], {
+      at: [0, 0.18, 0.025],
       colour: ({ y }) => shaded(BOX_LEAVES, 0.5 + 4 * y),
     }),
   );
@@ -102,7 +102,7 @@ function chapel(place: PlaceBuilder): void {
 function cloister(place: PlaceBuilder, hole: CompiledHole): void {
   const edges = floorEdges(hole, 0.75).filter(({ at, length }) => at.z < -0.9 && length > 0.5);
   alongEdges(place, edges, (model, length) =>
-    model.within({ at: [0, -0.14, 0.16] }, () => {
+    model.within({ at: [0, -0.14, 0.22] }, () => {
       drawArch(model, {
         span: length - 0.16,
         rise: 0.82,
@@ -135,6 +135,11 @@ function cloister(place: PlaceBuilder, hole: CompiledHole): void {
 
 export function* buildGardens(place: PlaceBuilder): BuildSteps {
   yield place.atHole(14, () => vineyard(place));
+  for (const z of [8.6, 9.4, 10.2]) putRow(place, [VINE], plan([-3.5, z + 0.4, 1.2, z - 0.6]), 0.6);
+  place.part('fixed', (model) => {
+    drawStairs(model, [-13, 1.66, 1.3], [-13.3, 2.8, -0.4], 0.7, ASHLAR);
+    drawStairs(model, [-12.2, 2.78, -9.2], [-12, 3.6, -11], 0.7, ASHLAR);
+  });
   yield place.atHole(15, (hole) => knotGarden(place, hole));
   yield place.atHole(16, (hole) => cloister(place, hole));
 }

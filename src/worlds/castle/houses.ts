@@ -11,6 +11,9 @@ import { DYES, OAK, OLD_STONE, SLATE, THATCH } from './colours.ts';
 const STOREY = 0.56;
 /** Each storey overhangs the one below by this much. */
 const JETTY = 0.06;
+const COURSES_OF_TILES = 4;
+/** A roof's width, as a share of its gable's. */
+const OVERHANG = 1.14;
 const PLASTERS = [0xfff1d6, 0xf6dca8, 0xf3c9b0, 0xfff8ea, 0xd9e3d0];
 const ROOFS = [SLATE, 0xc4573a, 0xd4703f, 0x5a7aa8, 0xb04a38];
 
@@ -48,14 +51,16 @@ export function drawPitchedRoof(
   depth: number,
   colour: number,
 ): void {
-  const [pitch, slope] = [Math.atan2(rise, width / 2), Math.hypot(rise, width / 2)];
-  for (const side of BOTH_SIDES) {
-    spread(4, (share) => {
-      const down = 0.14 + 1.12 * share;
-      const at = [(side * down * width) / 2, rise * (1 - down) + 0.04, 0] as const;
-      model.paint.cuboid([0.31 * slope, 0.045, depth], { at, turn: [0, 0, -side * (pitch - 0.11)], colour });
-    });
-  }
+  // One stepped solid keeps its shape when it is simplified, where separate courses would leave gaps.
+  const slope = spread(COURSES_OF_TILES, (share): Pair[] => {
+    const down = OVERHANG * (share + 1 / COURSES_OF_TILES);
+    return [0.085, 0.045].map((lift) => [(down * width) / 2, rise * (1 - down) + lift]);
+  }).flat();
+  const right: Pair[] = [...slope, [(OVERHANG * width) / 2, rise * (1 - OVERHANG) - 0.02]];
+  const left = right.map(([x, y]): Pair => [-x, y]).reverse();
+  model.paint.add(extrudedGeometry([[0, rise + 0.05], ...right, [0, rise - 0.02], ...left], depth), {
+    colour,
+  });
   model.paint.cuboid([0.08, 0.06, depth + 0.02], { at: [0, rise + 0.05, 0], colour: OAK });
 }
 

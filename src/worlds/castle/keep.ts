@@ -10,11 +10,11 @@ import type { Triple } from '#platform/model/transform.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { oblong, plan } from '#sim/golf/course/outlines.ts';
 import { BARRELS } from '#worlds/harbour/cargo.ts';
-import { ASHLAR, CRIMSON } from './colours.ts';
-import { FLOCK, GUARD } from './folk.ts';
+import { ASHLAR, CRIMSON, ROYAL_BLUE } from './colours.ts';
+import { FLOCK, GUARD, KNIGHT } from './folk.ts';
 import { crenellate, floorEdges, pave, putEach, underpin } from './placing.ts';
-import { drawTower, FLAGPOLE } from './towers.ts';
-import { drawFlames } from './wares.ts';
+import { drawTower } from './towers.ts';
+import { BRAZIER, drawFlames, TOPIARY } from './wares.ts';
 
 const ROOF: Triple = [2, 4.2, -5];
 const ROCKETS = 9;
@@ -133,9 +133,9 @@ export function keep(place: PlaceBuilder, hole: CompiledHole): void {
     [-1, -1, 1.7],
   ] as const) {
     place.part('prop', (model) =>
-      model.within({ at: [x + 1.8 * east, y - 0.6, z + 1.8 * south] }, () => {
-        drawTower(model, 0.4, height, true);
-        model.stone.lathe(plan([0, -1.7, 0.52, -1]), 14, { colour: ASHLAR });
+      model.within({ at: [x + 1.85 * east, y - 0.6, z + 1.85 * south] }, () => {
+        drawTower(model, 0.25 + 0.1 * height, height, true);
+        model.stone.lathe(plan([0, -1.9, 1.3 * (0.25 + 0.1 * height), -1]), 14, { colour: ASHLAR });
       }),
     );
   }
@@ -150,7 +150,14 @@ export function keep(place: PlaceBuilder, hole: CompiledHole): void {
   ] as const)
     torch(place, at);
   putEach(place, GUARD, [-0.85, -2, 300, 0.85, -2, 60]);
-  putEach(place, FLAGPOLE, [-1.1, -1.2, 0, 1.1, -1.2, 0]);
+  putEach(place, BRAZIER, [-1.05, -1.1, 0, 1.05, -1.1, 0]);
+  putEach(place, TOPIARY, [2.6, -1.9, 0, 3.5, -1.6, 0, -1.9, -1.7, 0]);
+  putEach(place, KNIGHT, [2.9, -0.6, 70, -2, -0.4, 290]);
+  place.part('prop', (model) => {
+    for (const east of [1.2, 2.3])
+      model.within({ at: [east, 0.82, -2.44] }, () => drawBanner(model, 0.36, 0.8, ROYAL_BLUE, GOLD));
+  });
+  place.lamp([0, 0.5, -1.6], 3, 0.7);
   putEach(place, BARRELS, [1.8, -1, 0]);
   place.put(FLOCK, x, z, { y: 7.5, scale: 1.5 });
 }

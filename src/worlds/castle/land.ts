@@ -48,7 +48,21 @@ export const TOWN_BOUNDS = plan([
 export const UPPER_WARD = plan([
   -5.5, -0.5, 1, 1, 5, 2, 10, -1, 14.5, -7, 15.5, -12.5, 3.5, -20, -0.5, -18.5, -1, -13, -5, -11,
 ]);
-const HIGHWAY = atHeight(0, plan([0, 26, -1, 31, -9, 34.5, -22, 36, -45, 48]));
+/** The road to the gate, and the paths from cups to tees. */
+const PATHS = [
+  [0, 26, -1, 31, -9, 34.5, -22, 36, -45, 48],
+  [17.5, 48, 17.3, 42],
+  [15, 32.8, 13.4, 31.8],
+  [4.2, 28, 0, 26.8],
+  [-24, 0, -24, -2.5],
+  [-24.4, -11.5, -23, -13.7],
+  [-12, -20, -10.8, -25],
+  [4, -24.4, 6.4, -26],
+  [22, 1.5, 23.2, 3.6],
+  [9, 7, 9.8, 12.4, 6, 15.5],
+  [-1.5, -15.8, 0.5, -18],
+  [11, -7.5, 8, -4.5],
+].map((line) => atHeight(0, plan(line)));
 
 function bedOf(course: readonly Triple[], width: number, bank: number): Landform {
   const curve = new CatmullRomCurve3(course.map(([x, y, z]) => new Vector3(x, y - 0.4, z)));
@@ -124,10 +138,8 @@ function colour(x: number, z: number, y: number, slope: number): Color {
   const fromPlay = Math.min(outside(TOWN_BOUNDS, x, z) - 5, Math.hypot(x - 11, z - 35) - 11);
   const { crop, inset } = fieldAt(x, z);
   if (inset > 0.05) ground.lerp(rock.set(crop), 1 - falloff(fromPlay, 2));
-  ground.lerp(
-    earth,
-    Math.max(falloff(nearestOnPath(HIGHWAY, x, z).distance - 0.5, 0.5), falloff(y - MOAT_LEVEL, 0.2)),
-  );
+  const fromPath = Math.min(...PATHS.map((path) => nearestOnPath(path, x, z).distance));
+  ground.lerp(earth, Math.max(falloff(fromPath - 0.3, 0.5), falloff(y - MOAT_LEVEL, 0.2)));
   rock.copy(shaded(CRAG, 0.55 + 0.4 * smoothNoise(x + 5 * y, z + 4 * y)));
   return ground.lerp(rock, MathUtils.smoothstep(slope, 0.8, 1.3));
 }

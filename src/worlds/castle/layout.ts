@@ -8,25 +8,25 @@ import type { Pair } from '#platform/model/transform.ts';
 const LOW = { rise: -10 };
 
 export const CASTLE_SETTINGS: readonly HoleSetting[] = [
-  { at: [17, 0.5, 41], heading: -25, hiddenBall: [-2.6, 0.3, -2], framing: { rise: -13 } },
+  { at: [17, 0.5, 41], heading: -25, hiddenBall: [-1.55, 0.3, -0.3], framing: { rise: -13 } },
   {
     at: [12.5, 0, 31.5],
     heading: -75,
     fit: 'free',
     hiddenBall: [3, -0.33, -3.8],
-    framing: { ...LOW, turn: -10 },
+    framing: { rise: -5, turn: -10, zoom: 1.2 },
   },
   { at: [0, 0, 25.3], fit: 'free', hiddenBall: [-2.9, -0.45, -2.6], framing: { rise: -15, zoom: 1.4 } },
-  { at: [-6.5, 0.15, 15], heading: -88, hiddenBall: [2.2, 0.08, -0.9], framing: LOW },
+  { at: [-6.5, 0.15, 15], heading: -88, hiddenBall: [2.9, 0.1, -8.05], framing: LOW },
   { at: [-22, 0.3, 12], hiddenBall: [0.95, 0.08, -0.3], framing: LOW },
   { at: [-24, 0.9, -3.2], heading: 8, hiddenBall: [-1.75, 0.12, -2.2], framing: { rise: -7 } },
-  { at: [-22.5, 1.1, -14.5], heading: 32, hiddenBall: [1.5, 0.16, -2], framing: LOW },
+  { at: [-22.5, 1.1, -14.5], heading: 32, hiddenBall: [2.6, 0.1, -7.2], framing: LOW },
   { at: [-9.5, 1.3, -25], heading: 90, hiddenBall: [2.7, 0.24, -1.5], framing: LOW },
   {
     at: [7, 1.3, -26],
     heading: 100,
     fit: 'built',
-    hiddenBall: [-1.9, 0.08, -1],
+    hiddenBall: [-2.1, 1.76, -8.7],
     framing: { rise: -13, zoom: 1.25 },
   },
   {
@@ -34,7 +34,7 @@ export const CASTLE_SETTINGS: readonly HoleSetting[] = [
     heading: 175,
     fit: 'free',
     hiddenBall: [1.9, 0.1, -0.9],
-    framing: { rise: -5, turn: -8, zoom: 1.3 },
+    framing: { rise: 6, turn: -6, zoom: 1.5 },
   },
   {
     at: [28.5, 2.95, -4.3],
@@ -44,12 +44,12 @@ export const CASTLE_SETTINGS: readonly HoleSetting[] = [
     framing: { rise: -6, turn: 18, zoom: 1.5 },
   },
   { at: [22, 0.5, 4], heading: 258, hiddenBall: [1.2, 0, -3.4], framing: { rise: -8, turn: 12 } },
-  { at: [8.3, 0.4, 11.5], heading: -50, hiddenBall: [-1.9, 0.1, -1.3], framing: { rise: -8 } },
+  { at: [8.3, 0.4, 11.5], heading: -50, hiddenBall: [1.75, 0.1, -1.7], framing: { rise: -8 } },
   {
     at: [-2.5, 1.5, 6],
     heading: -78,
     fit: 'built',
-    hiddenBall: [1.3, 0.08, -0.6],
+    hiddenBall: [-2.6, 1.08, -3.2],
     framing: { ...LOW, turn: -12 },
   },
   { at: [-13.5, 2.9, -1.5], hiddenBall: [2.6, 0.3, -1], framing: { rise: 0, zoom: 1.6 } },
@@ -58,7 +58,7 @@ export const CASTLE_SETTINGS: readonly HoleSetting[] = [
     at: [2, 4.52, -17],
     heading: 122,
     fit: 'free',
-    hiddenBall: [-1.7, -0.14, -1.6],
+    hiddenBall: [0.85, 0.24, -13.35],
     framing: { rise: -12, turn: 4 },
   },
   {

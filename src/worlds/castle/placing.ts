@@ -127,6 +127,14 @@ export function crenellate(place: PlaceBuilder, edges: readonly EdgeStretch[]): 
   });
 }
 
+/** A point that lies outside an outline is moved onto it. */
+function keptWithin(outline: readonly Pair[], x: number, z: number): Pair {
+  const out = outside(outline, x, z);
+  if (out <= 0) return [x, z];
+  const [east, south] = [outside(outline, x + 0.001, z) - out, outside(outline, x, z + 0.001) - out];
+  return [x - 1000 * east * out, z - 1000 * south * out];
+}
+
 /** Setts on the level ground within an outline. */
 export function pave(
   place: PlaceBuilder,
@@ -141,13 +149,14 @@ export function pave(
   for (let row = 0; row < rows.length; row += FLAGS_IN_PART) {
     const [positions, indices, known] = [[] as number[], [] as number[], new Map<number, number>()];
     const corner = (east: number, south: number): number => {
-      const [x, z, key] = [columns[0]! + east * FLAG, rows[0]! + south * FLAG, 1000 * east + south];
+      const key = 1000 * east + south;
+      const [x, z] = keptWithin(outline, columns[0]! + east * FLAG, rows[0]! + south * FLAG);
       if (!known.has(key)) known.set(key, positions.push(x, place.groundAt(x, z) + 0.03, z) / 3 - 1);
       return known.get(key)!;
     };
     for (let south = row; south < Math.min(rows.length, row + FLAGS_IN_PART); south++) {
       columns.forEach((x, east) => {
-        if (outside(outline, x + FLAG / 2, rows[south]! + FLAG / 2) > 0) return;
+        if (outside(outline, x + FLAG / 2, rows[south]! + FLAG / 2) > FLAG / 2) return;
         const [a, b, c, d] = [
           corner(east, south + 1),
           corner(east + 1, south + 1),

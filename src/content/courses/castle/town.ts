@@ -184,7 +184,7 @@ export const CASTLE_TOWN_HOLES = [
       { tile: 'cup', position: [-1.5, -7.4] },
     ],
   },
-  // Under two hammers, round the bank, and past the bellows.
+  // Under two hammers, round the bank, and over the grindstone.
   {
     id: 'ca571e07',
     name: 'The Smithy',
@@ -210,7 +210,7 @@ export const CASTLE_TOWN_HOLES = [
       { tile: 'tee', position: [0, 0] },
       { tile: 'pendulum', position: [0, -3.1], period: 2.4 },
       { tile: 'pendulum', position: [0, -4.3], period: 2.4, phase: 0.9 },
-      { tile: 'fan', position: [4.3, -8.9], heading: 180, strength: 0.7, reach: 1 },
+      { tile: 'turntable', position: [4.15, -8.35], period: 4 },
       { tile: 'cup', position: [5.3, -8.9] },
     ],
   },

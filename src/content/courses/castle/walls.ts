@@ -103,7 +103,7 @@ export const CASTLE_WALL_HOLES = [
         points: [
           [0, 0, -0.7],
           [0, 0, -1.3],
-          [0, 0.06, -1.8],
+          [0, 0.07, -1.8],
         ],
         smooth: false,
         width: 0.6,
@@ -111,7 +111,7 @@ export const CASTLE_WALL_HOLES = [
       },
       {
         points: [
-          [0, -0.15, -2.4],
+          [0, -0.15, -2.6],
           [0, -0.15, -4.05],
         ],
         width: 0.42,

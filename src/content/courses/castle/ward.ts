@@ -203,8 +203,11 @@ export const CASTLE_WARD_HOLES = [
         width: 0.5,
       },
     ],
-    // They keep the ball from the dominoes.
-    walls: [{ points: plan([-1.85, -2.825, -3.25, -2.825, -3.25, -3.175, -1.85, -3.175]) }],
+    // One keeps the ball from the dominoes, and the other keeps it on the funnel's slope.
+    walls: [
+      { points: plan([-1.85, -2.825, -3.25, -2.825, -3.25, -3.175, -1.85, -3.175]) },
+      { points: arcAbout([2, -5], 1.15, 0, 360), smooth: true, y: 4.2 },
+    ],
     pieces: [
       { tile: 'tee', position: [0, 0] },
       { tile: 'portcullis', position: [0, -5], width: 0.9, period: 4 },
@@ -230,7 +233,7 @@ export const CASTLE_WARD_HOLES = [
       { tile: 'tripwire', position: [-3.5, -3], radius: 0.1, channel: 4 },
       { tile: 'catapult', position: WINCH, heading: 7.125, range: 6.45, angle: 55, rise: 0.95, channel: 4 },
       { tile: 'catapult', position: [-2.2, -9.4], heading: 92.663, range: 8.609, angle: 50, rise: 0.9 },
-      { tile: 'catapult', position: [6.4, -9], heading: 222, range: 5.4, angle: 64, rise: 1.3 },
+      { tile: 'catapult', position: [6.4, -9], heading: 221, range: 5.8, angle: 72, rise: 1.3 },
       { tile: 'funnel', position: [2, -5], y: 4.2 },
     ],
   },
