@@ -2,6 +2,7 @@
 import { GOLD, IRON, LAMPLIGHT, MASONRY } from '#golf/view/course/palette.ts';
 import { drawArch, drawBanner, drawBlock, stoneWall, torch } from '#golf/view/place/masonry.ts';
 import type { PlaceBuilder } from '#golf/view/place/place-builder.ts';
+import { drawHull } from '#golf/view/scenery/buildings.ts';
 import { BOTH_SIDES } from '#golf/view/tiles/trim.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { spread } from '#platform/model/primitives.ts';
@@ -118,9 +119,12 @@ function gatehouse(place: PlaceBuilder): void {
     place.put(FLAGPOLE, side * 1.35, -0.6);
     place.put(SWAN, side * 2.1, -2.6, { y: MOAT_LEVEL });
   }
-  place.part('fixed', (model) =>
-    model.foliage.cylinder(0.16, 0.05, { at: [-2.9, MOAT_LEVEL, -2.6], colour: 0x58ad48 }, 8),
-  );
+  place.part('fixed', (model) => {
+    model.wood.cylinder(0.07, 0.95, { at: [-2.9, -0.9, -2.6], colour: OAK }, 8);
+    model.within({ at: [-3.7, MOAT_LEVEL, -2.6], turn: [0, 1.4, 0] }, () =>
+      drawHull(model, place.palette, CRIMSON),
+    );
+  });
   pave(place, plan([-7, -6, 16, -6, 16, -9.6, 2, -10, -1, -12.6, -7, -13]));
   putEach(place, STROLLER, [1.8, -8.2, 0]);
 }

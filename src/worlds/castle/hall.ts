@@ -93,10 +93,24 @@ function gables(place: PlaceBuilder): void {
       ),
     );
   });
-  for (const side of BOTH_SIDES)
-    place.part('wall', (model) =>
-      drawBlock(model, [0.5, EAVES + 0.5, 0.3], [MIDDLE + side * (WIDTH / 2 - 0.1), -0.5, 0], ASHLAR),
-    );
+  place.part('roof', (model) =>
+    model.within({ at: [MIDDLE, -0.15, 0] }, () => {
+      drawArch(model, {
+        span: 4.5,
+        rise: 1.9,
+        width: WIDTH + 0.22,
+        height: EAVES + 0.15,
+        depth: 0.26,
+        colour: ASHLAR,
+      });
+      for (const x of [-0.55, 0, 0.55])
+        model.paint.add(extrudedGeometry(archOutline(0.34, x ? 0.8 : 1.15), 0.26), {
+          at: [x, EAVES + 0.35, 0],
+          colour: LAMPLIGHT,
+          channels: { glow: 1 },
+        });
+    }),
+  );
 }
 
 function feast(place: PlaceBuilder, { tiles }: CompiledHole): void {

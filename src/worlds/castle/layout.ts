@@ -16,7 +16,7 @@ export const CASTLE_SETTINGS: readonly HoleSetting[] = [
     hiddenBall: [3, -0.33, -3.8],
     framing: { rise: -5, turn: -10, zoom: 1.2 },
   },
-  { at: [0, 0, 25.3], fit: 'free', hiddenBall: [-2.9, -0.45, -2.6], framing: { rise: -15, zoom: 1.4 } },
+  { at: [0, 0, 25.3], fit: 'free', hiddenBall: [-2.9, 0.05, -2.6], framing: { rise: -15, zoom: 1.4 } },
   { at: [-6.5, 0.15, 15], heading: -88, hiddenBall: [2.9, 0.1, -8.05], framing: LOW },
   { at: [-22, 0.3, 12], hiddenBall: [0.95, 0.08, -0.3], framing: LOW },
   { at: [-24, 0.9, -3.2], heading: 8, hiddenBall: [-1.75, 0.12, -2.2], framing: { rise: -7 } },
