@@ -12,15 +12,15 @@ import type { Pair } from '#platform/model/transform.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { arcAbout, oblong, plan, toward } from '#sim/golf/course/outlines.ts';
 import { BARRELS, CRATES } from '#worlds/harbour/cargo.ts';
-import { ASHLAR, CRAG, CRIMSON, DEAL, LINEN, OAK, OLD_STONE, ROYAL_BLUE } from './colours.ts';
+import { ASHLAR, CRIMSON, DEAL, HILL_ROCK, LINEN, OAK, OLD_STONE, ROYAL_BLUE } from './colours.ts';
 import { DRAGON, HOARD } from './dragon.ts';
 import { drawDoll, FLOCK, GUARD, KNIGHT } from './folk.ts';
 import { drawPitchedRoof } from './houses.ts';
 import { alongEdges, crenellate, floorEdges, pave, putEach, underpin } from './placing.ts';
 import { DRUM_TOWER, drawSpire, drawTower, FLAGPOLE, SPIRED_TOWER } from './towers.ts';
-import { ARMOURY, BRAZIER, drawWheel, PAVILION, TREBUCHET } from './wares.ts';
+import { ARMOURY, drawWheel, FIRE_BASKET, PAVILION, TREBUCHET } from './wares.ts';
 
-const RUBBLE = rockProp(CRAG);
+const RUBBLE = rockProp(HILL_ROCK);
 const CELL_STONE = 0x8a8794;
 const CAVE_ROCK: ColourRamp = [0x453c52, 0x8d8088];
 const STAIRWELL: Pair = [1.15, -2];
@@ -43,7 +43,7 @@ function siege(place: PlaceBuilder, hole: CompiledHole): void {
   putEach(place, GUARD, [-1.4, -2.2, 180, -1.4, -5.6, 170, 0.6, -6.7, 190, -0.2, -7, 180, 3.2, -3.9, 160]);
   putEach(place, BARRELS, [-1.9, -1, 0]);
   putEach(place, RUBBLE, [-1.5, -3.2, 0, 1, -8.6, 0, -0.6, -8.8, 90]);
-  putEach(place, BRAZIER, [1.7, -3.9, 0]);
+  putEach(place, FIRE_BASKET, [1.7, -3.9, 0]);
   place.part('prop', (model) => {
     // A siege tower, and a ladder.
     model.within({ at: [-2.1, -0.14, -8.7], turn: [0, -0.6, 0] }, () => {
@@ -144,7 +144,7 @@ function towerStairs(place: PlaceBuilder, hole: CompiledHole): void {
     drawSpire(model, [x, 1.37, z], 2.05, 2.5);
   });
   pave(place, oblong(2.6, -5.6, 8.4, -1).outline);
-  putEach(place, BRAZIER, [3.4, -4.2, 0, 3.4, -2.1, 0]);
+  putEach(place, FIRE_BASKET, [3.4, -4.2, 0, 3.4, -2.1, 0]);
   putEach(place, ARMOURY, [5.6, -5.4, 0, 8.1, -3.4, 90]);
   putEach(place, CRATES, [7.4, -4.9, 30]);
   putEach(place, GUARD, [4.3, -5, 340]);

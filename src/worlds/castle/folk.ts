@@ -110,8 +110,8 @@ export function drawKnight(model: GolfModelBuilder, colour: number): void {
 }
 
 export const KNIGHT: SceneryProp = {
-  radius: 0.3,
-  height: 0.68,
+  radius: 0.52,
+  height: 0.7,
   draw: (model, context) => drawKnight(model, context.pick(DYES)),
 };
 

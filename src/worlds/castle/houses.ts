@@ -107,7 +107,7 @@ export function drawUpperFloors(
 
 function houseProp(storeys: number, roofs: readonly number[]): SceneryProp {
   return {
-    radius: 0.85,
+    radius: 1.1,
     height: 1.4 + storeys * STOREY,
     draw(model, context) {
       // It reaches well down, for a street on a slope.

@@ -14,7 +14,7 @@ import { ASHLAR, CRIMSON, ROYAL_BLUE } from './colours.ts';
 import { FLOCK, GUARD, KNIGHT } from './folk.ts';
 import { crenellate, floorEdges, pave, putEach, underpin } from './placing.ts';
 import { drawTower } from './towers.ts';
-import { BRAZIER, drawFlames, TOPIARY } from './wares.ts';
+import { drawFlames, FIRE_BASKET, TOPIARY } from './wares.ts';
 
 const ROOF: Triple = [2, 4.2, -5];
 const ROCKETS = 9;
@@ -150,7 +150,7 @@ export function keep(place: PlaceBuilder, hole: CompiledHole): void {
   ] as const)
     torch(place, at);
   putEach(place, GUARD, [-0.85, -2, 300, 0.85, -2, 60]);
-  putEach(place, BRAZIER, [-1.05, -1.1, 0, 1.05, -1.1, 0]);
+  putEach(place, FIRE_BASKET, [-1.05, -1.1, 0, 1.05, -1.1, 0]);
   putEach(place, TOPIARY, [2.6, -1.9, 0, 3.5, -1.6, 0, -1.9, -1.7, 0]);
   putEach(place, KNIGHT, [2.9, -0.6, 70, -2, -0.4, 290]);
   place.part('prop', (model) => {

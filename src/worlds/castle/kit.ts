@@ -6,8 +6,8 @@ import { DRUM_TOWER, FLAGPOLE, SPIRED_TOWER } from './towers.ts';
 import {
   ANVIL,
   ARMOURY,
-  BRAZIER,
   CYPRESS,
+  FIRE_BASKET,
   HAY_CART,
   HAYSTACK,
   PAVILION,
@@ -26,7 +26,7 @@ export const CASTLE_KIT: Kit = {
   stall: { ...STALL, name: /*i18n*/ { id: 'Market stall' } },
   pavilion: { ...PAVILION, name: /*i18n*/ { id: 'Pavilion' } },
   flagpole: { ...FLAGPOLE, name: /*i18n*/ { id: 'Flagpole' } },
-  brazier: { ...BRAZIER, name: /*i18n*/ { id: 'Brazier' } },
+  brazier: { ...FIRE_BASKET, name: /*i18n*/ { id: 'Brazier' } },
   anvil: { ...ANVIL, name: /*i18n*/ { id: 'Anvil' } },
   armoury: { ...ARMOURY, name: /*i18n*/ { id: 'Spears and shields' } },
   trebuchet: { ...TREBUCHET, name: /*i18n*/ { id: 'Trebuchet' } },

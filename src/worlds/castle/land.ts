@@ -15,7 +15,7 @@ import { shaded } from '#golf/view/scenery/plants.ts';
 import { smoothNoise } from '#golf/view/scenery/site.ts';
 import type { Pair, Triple } from '#platform/model/transform.ts';
 import { oblong, plan } from '#sim/golf/course/outlines.ts';
-import { CRAG } from './colours.ts';
+import { HILL_ROCK } from './colours.ts';
 import { CASTLE_SETTINGS, fromHole } from './layout.ts';
 
 export const MOAT_LEVEL = -0.5;
@@ -24,19 +24,19 @@ const VERGE_DROP = 0.14;
 const CROPS = [0xd9c65e, 0x8dbb4c, 0xa9c95a, 0x64a046, 0xccc055, 0x98c052, 0x7cb34e, 0x5c9a48];
 const [earth, rock] = [new Color(0xc4ad84), new Color()];
 
-function atHeight(y: number, points: readonly Pair[]): Triple[] {
+function levelLine(y: number, points: readonly Pair[]): Triple[] {
   return points.map(([x, z]) => [x, y, z]);
 }
 
 /** It runs down the east wall, and along the south one as its moat. */
-export const RIVER = atHeight(
+export const RIVER = levelLine(
   MOAT_LEVEL,
   plan([
     44, -90, 31, -55, 29, -30, 33.5, -12, 33.5, 6, 24, 20.5, 12, 22.8, 0, 22.7, -14, 23.6, -28, 22, -44, 30,
     -90, 26,
   ]),
 );
-export const MILL_RACE = atHeight(
+export const MILL_RACE = levelLine(
   MOAT_LEVEL - 0.004,
   plan([10.9, 22.8, 9.9, 26.6, 8.83, 30.52, 7.5, 35.4, 4, 40.5, -3, 43]),
 );
@@ -62,7 +62,7 @@ const PATHS = [
   [9, 7, 9.8, 12.4, 6, 15.5],
   [-1.5, -15.8, 0.5, -18],
   [11, -7.5, 8, -4.5],
-].map((line) => atHeight(0, plan(line)));
+].map((line) => levelLine(0, plan(line)));
 
 function bedOf(course: readonly Triple[], width: number, bank: number): Landform {
   const curve = new CatmullRomCurve3(course.map(([x, y, z]) => new Vector3(x, y - 0.4, z)));
@@ -114,7 +114,7 @@ const hill = shapedLand(
 );
 const riverBed = bedOf(RIVER, 2.3, 0.9);
 const riverValley = roadbed(
-  atHeight(
+  levelLine(
     0,
     RIVER.map(([x, , z]) => [x, z]),
   ),
@@ -142,7 +142,7 @@ function colour(x: number, z: number, y: number, slope: number): Color {
   if (inset > 0.05) ground.lerp(rock.set(crop), 1 - falloff(fromPlay, 2));
   const fromPath = Math.min(...PATHS.map((path) => nearestOnPath(path, x, z).distance));
   ground.lerp(earth, Math.max(falloff(fromPath - 0.3, 0.5), falloff(y - MOAT_LEVEL, 0.2)));
-  rock.copy(shaded(CRAG, 0.55 + 0.4 * smoothNoise(x + 5 * y, z + 4 * y)));
+  rock.copy(shaded(HILL_ROCK, 0.55 + 0.4 * smoothNoise(x + 5 * y, z + 4 * y)));
   return ground.lerp(rock, MathUtils.smoothstep(slope, 0.8, 1.3));
 }
 

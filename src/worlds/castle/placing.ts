@@ -57,7 +57,7 @@ export function putRow(
         MathUtils.lerp(fromX, x, share + 0.5 / count),
         MathUtils.lerp(fromZ, z, share + 0.5 / count),
       ];
-      if (place.clearance(...at) > 0.7 * prop.radius * scale) place.put(prop, ...at, { heading, scale });
+      if (place.clearance(...at) > 0.5 * prop.radius * scale) place.put(prop, ...at, { heading, scale });
     });
   });
 }

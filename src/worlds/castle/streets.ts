@@ -28,9 +28,9 @@ import { drawSpire, FLAGPOLE } from './towers.ts';
 import {
   ANVIL,
   ARMOURY,
-  BRAZIER,
   CHERRY_TREE,
   drawFire,
+  FIRE_BASKET,
   HAY_CART,
   PAVILION,
   ROSE_BUSH,
@@ -255,7 +255,7 @@ function smithy(place: PlaceBuilder): void {
     ),
   );
   putEach(place, ARMOURY, [-1.3, -1.7, 320, 1.6, -6.4, 20, 5, -10.5, 0]);
-  putEach(place, BRAZIER, [0.85, -1.5, 0, 6.4, -9.4, 0]);
+  putEach(place, FIRE_BASKET, [0.85, -1.5, 0, 6.4, -9.4, 0]);
   putEach(place, BARRELS, [-1.2, -0.4, 70, 2.6, -7.2, 0]);
   putRow(place, STREET_HOUSES, plan([4, -11.4, 0, -10, -2, -7]), 1.4);
 }
@@ -299,7 +299,7 @@ function grandstand(place: PlaceBuilder, z: number, dye: number): void {
 function tiltyard(place: PlaceBuilder, { movers }: CompiledHole): void {
   for (const [i, z] of [-3.4, -6.2, -9].entries()) grandstand(place, z, i === 1 ? CRIMSON : ROYAL_BLUE);
   putEach(place, PAVILION, [3.1, -3.4, 70, 3.1, -7.4, 80, 3, -11.4, 60, -1.9, -12, 310]);
-  putRow(place, [FLAGPOLE], plan([2.3, 0, 2.3, -13]), 2.2);
+  spread(6, (_, pole) => place.put(FLAGPOLE, 2.3, -1.1 - 2.2 * pole));
   putEach(place, KNIGHT, [2.7, -5.4, 60, 2.7, -9.4, 110]);
   putEach(place, HAY_CART, [2.7, -1.5, 90]);
   putEach(place, KING, [-1.1, -6.2, 280]);

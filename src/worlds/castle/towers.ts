@@ -78,7 +78,7 @@ export const DRUM_TOWER: SceneryProp = {
 };
 
 export const FLAGPOLE: SceneryProp = {
-  radius: 0.12,
+  radius: 0.46,
   height: 1.05,
   draw: (model, context) => drawFlagpole(model, [0, 0, 0], 1, context.pick(DYES.slice(0, 3))),
 };

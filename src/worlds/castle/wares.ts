@@ -8,7 +8,7 @@ import { extrudedGeometry, spread } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { plan } from '#sim/golf/course/outlines.ts';
 import { BLOSSOM, LEAF_GREENS } from '#worlds/meadow/lake.ts';
-import { BOX_LEAVES, CRAG, DEAL, DYES, GLOOM, LINEN, OAK, THATCH } from './colours.ts';
+import { BOX_LEAVES, DEAL, DYES, GLOOM, HILL_ROCK, LINEN, OAK, THATCH } from './colours.ts';
 
 export const SHADE_TREE = treeProp(LEAF_GREENS);
 export const APPLE_TREE = treeProp(LEAF_GREENS, 0xff5040);
@@ -45,7 +45,7 @@ export function drawFlames(model: GolfModelBuilder): void {
 }
 
 export const STALL: SceneryProp = {
-  radius: 0.48,
+  radius: 0.53,
   height: 0.78,
   draw(model, context) {
     const dye = context.pick(DYES);
@@ -108,8 +108,8 @@ export const HAYSTACK: SceneryProp = {
 };
 
 export const HAY_CART: SceneryProp = {
-  radius: 0.45,
-  height: 0.42,
+  radius: 0.63,
+  height: 0.44,
   draw(model) {
     model.wood.box([0.55, 0.14, 0.32], { at: [0, 0.2, 0], colour: DEAL });
     model.stone.ellipsoid([0.27, 0.15, 0.16], { at: [0, 0.28, 0], colour: THATCH, sides: 8 });
@@ -120,7 +120,7 @@ export const HAY_CART: SceneryProp = {
   },
 };
 
-export const BRAZIER: SceneryProp = {
+export const FIRE_BASKET: SceneryProp = {
   radius: 0.15,
   height: 0.5,
   draw(model) {
@@ -226,7 +226,7 @@ export const OUTCROP: SceneryProp = {
   radius: 0.9,
   height: 1.1,
   draw(model, context) {
-    boulder(model, [0, 0.2, 0], [0.75, context.between(0.8, 1.1), 0.65], CRAG);
-    boulder(model, [0.55, 0, 0.2], [0.45, context.between(0.4, 0.7), 0.45], CRAG);
+    boulder(model, [0, 0.2, 0], [0.75, context.between(0.8, 1.1), 0.65], HILL_ROCK);
+    boulder(model, [0.55, 0, 0.2], [0.45, context.between(0.4, 0.7), 0.45], HILL_ROCK);
   },
 };

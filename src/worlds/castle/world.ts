@@ -15,7 +15,7 @@ import { GUARD, KNIGHT, TOWNSFOLK } from './folk.ts';
 import { STREET_HOUSES } from './houses.ts';
 import { CASTLE_SOUNDSCAPE } from './music.ts';
 import { drawTower, FLAGPOLE } from './towers.ts';
-import { BRAZIER, CYPRESS, HAY_CART, PAVILION, ROSE_BUSH, SHADE_TREE, STALL } from './wares.ts';
+import { CYPRESS, FIRE_BASKET, HAY_CART, PAVILION, ROSE_BUSH, SHADE_TREE, STALL } from './wares.ts';
 
 const DOWNS: HillRange = {
   distance: 40,
@@ -62,7 +62,7 @@ function* buildScenery(scenery: SceneryBuilder): BuildSteps {
   yield* scenery.scatter(SHADE_TREE, { density: 0.5, max: 6, scale: [0.7, 1.1] });
   yield* scenery.scatter(CYPRESS, { density: 0.5, max: 8, scale: [0.7, 1] });
   yield* scenery.scatter(FLAGPOLE, { density: 0.8, max: 10, scale: [0.8, 1] });
-  for (const prop of [KNIGHT, HAY_CART, BRAZIER, GUARD, ...TOWNSFOLK])
+  for (const prop of [KNIGHT, HAY_CART, FIRE_BASKET, GUARD, ...TOWNSFOLK])
     yield* scenery.scatter(prop, { density: 0.5, max: 3, scale: [0.95, 1], within: 2.2 });
   yield* scenery.scatter(ROSE_BUSH, { density: 0.8, max: 20, scale: [0.6, 1.2] });
   yield* scenery.scatter(DAISIES, { density: 12, max: 150, scale: [0.8, 1.2], within: 2.4 });
