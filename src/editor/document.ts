@@ -1,19 +1,26 @@
 import { computed, type Signal, signal } from '@preact/signals';
 import { i18n } from '#i18n/i18n.ts';
 import { UndoHistory } from '#sim/core/undo-history.ts';
-import type { Course, Hole, Tile } from '#sim/golf/course/course.ts';
+import { type Course, type Hole, hasShapes, type Tile } from '#sim/golf/course/course.ts';
 import { holeId, withHoleId } from '#sim/golf/course/hole-id.ts';
 import { TileGrid } from '#sim/golf/edit/grid.ts';
 import { findIssues, type HoleIssue } from '#sim/golf/edit/issues.ts';
-import { loadOf } from '#sim/golf/edit/load.ts';
+import { holeLoad } from '#sim/golf/edit/load.ts';
+import { type EditedShape, type ShapeRef, shapeAt } from '#sim/golf/edit/shapes/refs.ts';
+import type { HoleEdit } from '#sim/golf/edit/tiles.ts';
 import type { CourseLibrary } from './library.ts';
 
 interface Snapshot {
   readonly course: Course;
   /** The hole that is open. */
   readonly index: number;
-  readonly selection: readonly Tile[];
+  readonly selection: Chosen;
 }
+
+/** What is selected: tiles, shapes, and perhaps one point of a lone shape. */
+type Chosen = Omit<HoleEdit, 'hole'>;
+
+const NOTHING: Chosen = { made: [] };
 
 /**
  * The course that is being edited, with its selection and undo history. It saves itself to the library. Every
@@ -22,6 +29,8 @@ interface Snapshot {
 export class CourseDocument {
   /** The course's id in the library. */
   readonly id: string;
+  /** The issues of shapes are dear to find, so they wait for the end of a drag. */
+  readonly dragging = signal(false);
   readonly #library: CourseLibrary;
   readonly #notify: (text: string) => void;
   readonly #history: UndoHistory<Snapshot>;
@@ -30,8 +39,16 @@ export class CourseDocument {
   readonly #canRedo = signal(false);
   readonly #hole = computed(() => this.course.holes[this.index]!);
   readonly #grid = computed(() => new TileGrid(this.hole));
-  readonly #issues = computed(() => findIssues(this.grid));
-  readonly #load = computed(() => loadOf(this.hole.tiles));
+  readonly #shapes = computed(() =>
+    (this.#present.value.selection.shapes ?? [])
+      .map((ref) => shapeAt(this.hole, ref))
+      .filter(({ value }) => value),
+  );
+  readonly #issues = computed(() => {
+    if (!this.dragging.value || !hasShapes(this.hole)) this.#lastIssues = findIssues(this.grid);
+    return this.#lastIssues;
+  });
+  #lastIssues: readonly HoleIssue[] = [];
   #saved: Course;
 
   constructor(library: CourseLibrary, id: string, course: Course, notify: (text: string) => void) {
@@ -39,7 +56,7 @@ export class CourseDocument {
     this.#library = library;
     this.#notify = notify;
     this.#saved = course;
-    this.#history = new UndoHistory<Snapshot>({ course, index: 0, selection: [] });
+    this.#history = new UndoHistory<Snapshot>({ course, index: 0, selection: NOTHING });
     this.#present = signal(this.#history.present);
   }
 
@@ -52,7 +69,26 @@ export class CourseDocument {
   }
 
   get selection(): readonly Tile[] {
-    return this.#present.value.selection;
+    return this.#present.value.selection.made;
+  }
+
+  /** The selected shapes. */
+  get shapes(): readonly EditedShape[] {
+    return this.#shapes.value;
+  }
+
+  /** The selection, if it is one shape. */
+  get shape(): EditedShape | undefined {
+    return this.shapes.length === 1 && this.selection.length === 0 ? this.shapes[0] : undefined;
+  }
+
+  /** The selected point of that shape. */
+  get knot(): number | undefined {
+    return this.#present.value.selection.knot;
+  }
+
+  get selectedCount(): number {
+    return this.selection.length + this.shapes.length;
   }
 
   get hole(): Hole {
@@ -69,7 +105,7 @@ export class CourseDocument {
 
   /** How near the hole is to the limit on detail, which is 1. */
   get load(): number {
-    return this.#load.value;
+    return holeLoad(this.hole);
   }
 
   get canUndo(): boolean {
@@ -82,10 +118,15 @@ export class CourseDocument {
 
   /** Changes of one `group`, such as a drag or a name being typed, are one step to undo. */
   setCourse(course: Course, index = this.index, group?: unknown): void {
-    this.#change({ course, index: Math.min(index, course.holes.length - 1), selection: [] }, group);
+    this.#change({ course, index: Math.min(index, course.holes.length - 1), selection: NOTHING }, group);
   }
 
-  setHole(hole: Hole, selection: readonly Tile[] = [], group?: unknown): void {
+  setHole(hole: Hole, made: readonly Tile[] = [], group?: unknown): void {
+    this.edit({ hole, made }, group);
+  }
+
+  /** Selects what the edit made. */
+  edit({ hole, ...selection }: HoleEdit, group?: unknown): void {
     const { course, index } = this;
     if (hole === this.hole) return;
     this.#change({ course: { ...course, holes: course.holes.with(index, hole) }, index, selection }, group);
@@ -100,13 +141,13 @@ export class CourseDocument {
     );
   }
 
-  select(selection: readonly Tile[]): void {
-    this.#history.amend({ ...this.#history.present, selection });
+  select(tiles: readonly Tile[], shapes?: readonly ShapeRef[], knot?: number): void {
+    this.#history.amend({ ...this.#history.present, selection: { made: tiles, shapes, knot } });
     this.#publish();
   }
 
   openHole(index: number): void {
-    this.#history.amend({ course: this.course, index, selection: [] });
+    this.#history.amend({ course: this.course, index, selection: NOTHING });
     this.#publish();
   }
 

@@ -1,3 +1,4 @@
+import { loadAllArt } from '#golf/view/course/art.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { OpenScreen } from '#platform/screen.ts';
 import { CourseDocument } from './document.ts';
@@ -6,7 +7,8 @@ import { EditorScreen } from './screen.tsx';
 import { starterCourse } from './starter.ts';
 
 /** `#/editor` opens the course last edited, and `#/editor/<id>/<hole>` one of the library's. */
-export const openEditor: OpenScreen = (services, { parts: [wanted, hole] }) => {
+export const openEditor: OpenScreen = async (services, { parts: [wanted, hole] }) => {
+  await loadAllArt();
   const library = new CourseLibrary(services.saves);
   const entries = library.list();
   const found = entries.find(({ id }) => id === wanted);

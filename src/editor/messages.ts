@@ -1,11 +1,16 @@
-// The sentences for a hole's issues and for edits that are refused.
+// The names of shapes, and the sentences for a hole's issues and for edits that are refused.
+
+import type { MessageDescriptor } from '@lingui/core';
 import { tileName } from '#golf/text/tiles.ts';
+import { kitProp } from '#golf/view/scenery/hole-props.ts';
 import { explainFault } from '#i18n/file-errors.ts';
+import { formatUnit } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Fault } from '#sim/files/faults.ts';
-import type { Tile } from '#sim/golf/course/course.ts';
+import type { Coin, Tile } from '#sim/golf/course/course.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import type { HoleIssue, HoleProblem } from '#sim/golf/edit/issues.ts';
+import type { EditedShape, ShapeKind } from '#sim/golf/edit/shapes/refs.ts';
 import type { EditRefusalReason } from '#sim/golf/edit/tiles.ts';
 import type { PartnerKind } from '#sim/golf/edit/wires.ts';
 
@@ -21,11 +26,42 @@ const NEEDS_PARTNER: Readonly<Record<PartnerKind, (values: { piece: string }) =>
   pipe: (values) => i18n._('This {piece} needs its pipe', values),
 };
 
+const SHAPE_NAMES: Readonly<Record<ShapeKind, MessageDescriptor>> = {
+  greens: /*i18n*/ { id: 'shape.green', message: 'Green', comment: 'A putting green of any outline.' },
+  lanes: /*i18n*/ { id: 'shape.lane', message: 'Curved lane' },
+  walls: /*i18n*/ { id: 'shape.wall', message: 'Wall' },
+  islands: /*i18n*/ { id: 'shape.island', message: 'Island', comment: 'A railed gap in a green.' },
+  terraces: /*i18n*/ { id: 'shape.terrace', message: 'Terrace', comment: 'A raised, level part of a green.' },
+  patches: /*i18n*/ { id: 'shape.patch', message: 'Patch', comment: 'Of sand, ice or water.' },
+  pieces: /*i18n*/ { id: 'Pieces' },
+  scenery: /*i18n*/ { id: 'Scenery' },
+  coins: /*i18n*/ { id: 'shape.coin', message: 'Coin' },
+};
+
+export function shapeKindName(list: ShapeKind): string {
+  return i18n._(SHAPE_NAMES[list]);
+}
+
+export function coinName(gives: Coin['gives']): string {
+  return gives === 'time'
+    ? i18n._({ id: 'shape.clock', message: 'Clock', comment: 'A coin that gives time.' })
+    : shapeKindName('coins');
+}
+
+export function shapeName({ list, value }: EditedShape): string {
+  if (list === 'pieces') return tileName(value.tile as TileName);
+  if (list === 'coins') return coinName(value.gives);
+  const prop = list === 'scenery' && kitProp(value.prop);
+  return prop ? i18n._(prop.name) : shapeKindName(list);
+}
+
 /** A file's faults count tiles and name cells, which mean nothing to someone who sees the hole. */
 function describeFault(fault: Fault, nameOf: PieceNamer): string {
   switch (fault.code) {
     case 'second-tee':
       return i18n._('It has a second tee');
+    case 'shapes-too-heavy':
+      return i18n._('Too much detail to play or draw: remove shapes, hills or pieces');
     case 'hole-too-heavy':
       return i18n._('Too much detail to play or draw in full: remove spirals, bowls or mounds');
     case 'overlap':
@@ -50,7 +86,7 @@ export function describeIssue(issue: HoleIssue, nameOf: PieceNamer = tileName): 
     case 'missing':
       return issue.needs === 'tee' ? i18n._('It needs a tee') : i18n._('It needs a cup');
     case 'unwired':
-      return NEEDS_PARTNER[issue.needs]({ piece: nameOf(issue.tile.tile as TileName) });
+      return NEEDS_PARTNER[issue.needs]({ piece: nameOf(issue.item.tile as TileName) });
     case 'invalid':
       return describeFault(issue.fault, nameOf);
     case 'low-roof':
@@ -60,6 +96,14 @@ export function describeIssue(issue: HoleIssue, nameOf: PieceNamer = tileName): 
       );
     case 'mover-through-floor':
       return i18n._('This {piece} sweeps through the {other} near it', namesIn(issue, nameOf));
+    case 'narrow-gap':
+      return i18n._('A gap of {width} here is too narrow for a ball', {
+        width: formatUnit(100 * issue.metres, 'centimeter', 1),
+      });
+    case 'low-floor':
+      return i18n._('A floor {height} over another leaves no room for a ball', {
+        height: formatUnit(100 * issue.metres, 'centimeter'),
+      });
     case 'lane-ends':
       return i18n._('The lane stops short of the cup');
   }
@@ -88,6 +132,18 @@ export function describeRefusal(
       return i18n._('A hole has at most {limit, plural, one {# tile} other {# tiles}}', {
         limit: reason.limit,
       });
+    case 'too-many-shapes':
+      return i18n._('A hole has at most {limit, number} of these', { limit: reason.limit });
+    case 'no-loop':
+      return i18n._('Draw all the way round the shape');
+    case 'too-short':
+      return i18n._('That is too small');
+    case 'needs-green':
+      return i18n._('That needs a green made with Draw');
+    case 'needs-floor':
+      return i18n._('That must be on a floor');
+    case 'needs-point':
+      return i18n._('The shape needs this point');
     case 'cannot-wire':
       return i18n._('A {piece} does not work with a {other}', {
         piece: nameOf(reason.kind),

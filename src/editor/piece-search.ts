@@ -2,7 +2,7 @@
 import type { MessageDescriptor } from '@lingui/core';
 import { groupName, tileDescription, tileName } from '#golf/text/tiles.ts';
 import { i18n } from '#i18n/i18n.ts';
-import { TILE_KINDS, TILE_NAMES, type TileName } from '#sim/golf/course/tiles/table.ts';
+import { PIECE_NAMES, TILE_KINDS, type TileName } from '#sim/golf/course/tiles/table.ts';
 
 /** Other words that a player may search for. They are never shown. */
 const KEYWORDS: Readonly<Partial<Record<TileName, MessageDescriptor>>> = {
@@ -39,16 +39,21 @@ function rankOf(kind: TileName, wanted: readonly string[]): number {
   if (names.some((name) => wordsIn(name).join() === wanted.join())) return 0;
   const keywords = KEYWORDS[kind] ? i18n._(KEYWORDS[kind]) : '';
   const texts = [names.join(' '), keywords, `${groupName(TILE_KINDS[kind].group)} ${tileDescription(kind)}`];
-  return [0, 1, 2, 3].findIndex((depth) => {
-    const words = wordsIn(texts.slice(0, depth).join(' '));
-    return depth > 0 && wanted.every((start) => words.some((word) => word.startsWith(start)));
-  });
+  return [0, 1, 2, 3].findIndex(
+    (depth) => depth > 0 && matchesQuery(texts.slice(0, depth).join(' '), wanted.join(' ')),
+  );
+}
+
+/** Whether every word of the query starts a word of the text. */
+export function matchesQuery(text: string, query: string): boolean {
+  const words = wordsIn(text);
+  return wordsIn(query).every((start) => words.some((word) => word.startsWith(start)));
 }
 
 /** The kinds for which every word of the query starts a word, the best match first. */
 export function searchKinds(query: string): TileName[] {
   const wanted = wordsIn(query);
-  return TILE_NAMES.map((kind) => ({ kind, rank: rankOf(kind, wanted) }))
+  return PIECE_NAMES.map((kind) => ({ kind, rank: rankOf(kind, wanted) }))
     .filter(({ rank }) => rank >= 0)
     .sort((a, b) => a.rank - b.rank)
     .map(({ kind }) => kind);

@@ -1,21 +1,26 @@
 import { signal } from '@preact/signals';
-import type { Hole, Tile } from '#sim/golf/course/course.ts';
+import { type Hole, SHAPE_LISTS, type Tile } from '#sim/golf/course/course.ts';
 import { sameTuning } from '#sim/golf/course/hole-tuning.ts';
 import type { Solution, SolverProgress } from '#sim/golf/solver/solve.ts';
 import type { SolverReport } from './prove.worker.ts';
 import workerUrl from './prove.worker.ts?worker-chunk';
 
 function playsAlike(a: Hole, b: Hole): boolean {
-  return a.tiles === b.tiles && a.stimp === b.stimp && sameTuning(a.tuning, b.tuning);
+  return (
+    SHAPE_LISTS.every((list) => a[list] === b[list]) &&
+    a.tiles === b.tiles &&
+    a.stimp === b.stimp &&
+    sameTuning(a.tuning, b.tuning)
+  );
 }
 
 /**
- * Runs the solver in a worker. Proofs are keyed by the identity of a hole's list of tiles, so an edit withdraws
+ * Runs the solver in a worker. Proofs are keyed by the identity of a hole's lists of tiles and shapes, so an edit withdraws
  * one, an undo brings it back, and a new name or par keeps it.
  */
 export class Prover {
   readonly work = signal<{ readonly hole: Hole; readonly progress: SolverProgress } | undefined>(undefined);
-  readonly #proofs = new WeakMap<readonly Tile[], { readonly hole: Hole; readonly solution: Solution }>();
+  readonly #proofs = new WeakMap<readonly Tile[], { readonly hole: Hole; readonly solution: Solution }[]>();
   readonly #onDone: (report: SolverReport) => void;
   #worker: Worker | undefined;
 
@@ -24,14 +29,18 @@ export class Prover {
   }
 
   solutionOf(hole: Hole): Solution | undefined {
-    const proof = this.#proofs.get(hole.tiles);
-    return !this.work.value && proof && playsAlike(proof.hole, hole) ? proof.solution : undefined;
+    const proof = this.#proofs.get(hole.tiles)?.findLast((each) => playsAlike(each.hole, hole));
+    return this.work.value ? undefined : proof?.solution;
   }
 
   start(hole: Hole): void {
     this.cancel();
     const finish = (report: SolverReport): void => {
-      if ('solution' in report) this.#proofs.set(hole.tiles, { hole, solution: report.solution });
+      if ('solution' in report)
+        this.#proofs.set(hole.tiles, [
+          ...(this.#proofs.get(hole.tiles) ?? []),
+          { hole, solution: report.solution },
+        ]);
       else this.dispose();
       this.work.value = undefined;
       this.#onDone(report);

@@ -11,7 +11,8 @@ import type { Screen, ScreenAction, Services } from '#platform/screen.ts';
 import type { TunableSet } from '#platform/tunables/tunables.ts';
 import type { CourseWorld, Hole } from '#sim/golf/course/course.ts';
 import { centreOf } from '#sim/golf/course/placement.ts';
-import { drawableTiles } from '#sim/golf/edit/load.ts';
+import { pivotOfShape } from '#sim/golf/edit/shapes/pick.ts';
+import { HOLE_LISTS, sameShape } from '#sim/golf/edit/shapes/refs.ts';
 import { Button } from '#ui/button.tsx';
 import { closeOnBack } from '#ui/history.ts';
 import { EditorKeys } from './controls/keys.ts';
@@ -21,6 +22,7 @@ import { Editor } from './editor.ts';
 import { type CourseLibrary, editorAddress } from './library.ts';
 import { describeIssue, describeRefusal } from './messages.ts';
 import { EditorOverlay } from './ui/overlay.tsx';
+import { lengthLabels } from './view/lengths.ts';
 
 /** `status()` names a piece as a course file does, since scripts read it. */
 function scriptName(kind: string): string {
@@ -51,7 +53,7 @@ export class EditorScreen implements Screen {
   static async open(services: Services, library: CourseLibrary, doc: CourseDocument): Promise<EditorScreen> {
     const screen = new EditorScreen(services, library, doc);
     await screen.#enter();
-    screen.#editor.camera.fit(doc.hole.tiles, true);
+    screen.#editor.camera.fit(doc.hole, true);
     return screen;
   }
 
@@ -67,7 +69,15 @@ export class EditorScreen implements Screen {
     const { tools, prover } = editor;
     const stop = effect(() => {
       // The effect subscribes to the signals that it reads.
-      void [tools.brush.value, tools.cursor.value, doc.selection, doc.hole, prover.work.value];
+      void [tools.brush.value, tools.cursor.value, doc.selection, doc.shapes, doc.hole, prover.work.value];
+      void [
+        tools.stroke.value,
+        tools.points.value,
+        tools.radius.value,
+        tools.reach.value,
+        tools.snaps.value,
+        doc.issues,
+      ];
       this.#stale = true;
     });
     signal.addEventListener('abort', stop);
@@ -159,13 +169,14 @@ export class EditorScreen implements Screen {
       par: doc.hole.par,
       tuning: doc.hole.tuning,
       tiles: doc.hole.tiles,
-      selected: doc.selection.length,
+      ...Object.fromEntries(HOLE_LISTS.map((list) => [list, doc.hole[list] ?? []])),
+      selected: doc.selectedCount,
       brush: brush.type === 'piece' ? brush.piece.tile : brush.type,
       cursor: tools.cursor.peek()?.cell,
       refused: refused && describeRefusal(refused, scriptName),
       problems: doc.issues.map((issue) => describeIssue(issue, scriptName)),
       proof: prover.work.peek() ? 'working' : solution ? (solution.solved ? 'proved' : 'failed') : 'none',
-      settled: camera.settled && !this.#stale,
+      settled: camera.settled && !this.#stale && this.#editor.view.shows(doc.hole),
       projection: new Matrix4().multiplyMatrices(projectionMatrix, matrixWorldInverse).toArray(),
     };
   }
@@ -205,6 +216,8 @@ export class EditorScreen implements Screen {
     const { doc, tools, gestures, prover, view, camera } = editor;
     editor.active = !this.#changing;
     if (!editor.dialog.peek()) this.#keys.frame(seconds);
+    gestures.gesture.peek()?.hold?.(seconds);
+    tools.reach.value = camera.reach;
     const atRest = !gestures.gesture.peek();
     doc.save();
     if (atRest) doc.adoptOtherTab();
@@ -212,13 +225,18 @@ export class EditorScreen implements Screen {
     prover.cancelUnlessFor(doc.hole);
     if (holeKeyOf(doc) !== this.#holeKey) this.#holeChanged();
     if (this.#world !== view.world) this.#change(() => this.#enter());
-    view.showHole(drawableTiles(doc.hole.tiles), atRest);
+    view.showHole(doc.hole, atRest);
+    const moves = !camera.settled;
+    camera.frame(seconds);
+    if (this.#stale || moves) {
+      const labels = lengthLabels(tools, this.#services.stage);
+      if (labels.length + editor.lengths.peek().length > 0) editor.lengths.value = labels;
+    }
     if (this.#stale) {
       view.showTools(tools, editor.preview.peek());
       view.showProof(prover.solutionOf(doc.hole)?.shots.flatMap(({ path }) => path));
       this.#stale = false;
     }
-    camera.frame(seconds);
     view.frame(seconds, camera.focus, tools.level.peek());
   }
 
@@ -232,9 +250,14 @@ export class EditorScreen implements Screen {
     this.#holeKey = holeKeyOf(doc);
     this.#services.showAddress(editorAddress(doc.id, doc.index));
     tools.level.value = doc.grid.tee?.at[1] ?? 0;
+    tools.points.value = [];
     view.resetBuildArea();
-    camera.fit(doc.hole.tiles, true);
+    camera.fit(doc.hole, true);
     if (doc.selection[0]) camera.goTo(centreOf(doc.selection[0].at));
+    const at =
+      doc.shape &&
+      (doc.issues.find(({ shape }) => shape && sameShape(shape, doc.shape!))?.at ?? pivotOfShape(doc.shape));
+    if (at) camera.goTo({ x: at[0], y: camera.focus.y, z: at[1] });
   }
 
   /** Ignores input until the next frame of editing. */

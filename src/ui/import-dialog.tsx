@@ -11,6 +11,8 @@ interface ImportDialogProps {
   readonly title: string;
   /** Such as "Drop a course here". */
   readonly prompt: string;
+  /** Set for files that no link can hold: the types that the picker offers. */
+  readonly accept?: string;
   /** What was wrong with something that arrived before the dialog opened. */
   readonly problem?: string;
   /** Resolves to its problems, one on each line, or to nothing if it was accepted. */
@@ -35,6 +37,7 @@ export function ProblemList({ heading, text }: { readonly heading: string; reado
 export function ImportDialog({
   title,
   prompt,
+  accept,
   problem: first,
   onIncoming,
   onClose,
@@ -63,15 +66,17 @@ export function ImportDialog({
         <Button primary gesture="file" onClick={() => picker.current!.click()}>
           <FolderOpen size={20} /> {i18n._('Choose a file')}
         </Button>
-        <input ref={picker} type="file" hidden onChange={pick} />
+        <input ref={picker} type="file" accept={accept} hidden onChange={pick} />
       </div>
-      <input
-        class="text-field"
-        aria-label={i18n._('Paste a link')}
-        placeholder={i18n._('…or paste a link here')}
-        enterKeyHint="go"
-        onKeyDown={({ key, currentTarget: { value } }) => key === 'Enter' && value && take(value)}
-      />
+      {!accept && (
+        <input
+          class="text-field"
+          aria-label={i18n._('Paste a link')}
+          placeholder={i18n._('…or paste a link here')}
+          enterKeyHint="go"
+          onKeyDown={({ key, currentTarget: { value } }) => key === 'Enter' && value && take(value)}
+        />
+      )}
       <Button onClick={onClose}>{i18n._('Close')}</Button>
     </Dialog>
   );

@@ -31,7 +31,7 @@ function editing(count) {
     rig: new Rig(),
     materials: Object.fromEntries([...GOLF_MATERIALS, 'distant'].map((name) => [name, new NodeMaterial()])),
   });
-  const follow = () => [doc.issues, model.show(doc.hole.tiles, MEADOW_WORLD.palette, FOOTING)];
+  const follow = () => [doc.issues, model.show(doc.hole, MEADOW_WORLD.palette, FOOTING)];
   follow();
   const brushes = [pieceBrush('windmill'), toolBrush('paint'), toolBrush('erase')];
   return () => {

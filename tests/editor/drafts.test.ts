@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { describeHoleProblem, describeIssue } from '#editor/messages.ts';
-import { removeTiles } from '#editor/tools/selection.ts';
+import { removeParts } from '#editor/tools/selection.ts';
 import { writeCourse } from '#sim/files/course-text.ts';
 import { checkCourse } from '#sim/golf/course/read.ts';
 import { holeWeight } from '#sim/golf/course/weight.ts';
@@ -62,7 +62,7 @@ it('opens a stored hole that is past the limit on detail, saves it as a file, an
 
   expect(replace(doc.grid, [], [spiral(400)])).toEqual({ refused: { code: 'too-heavy' } });
   expect(replace(doc.grid, [doc.hole.tiles.at(-1)], [spiral(400)])).toHaveProperty('hole');
-  removeTiles(tools, doc.hole.tiles.slice(-100));
+  removeParts(tools, { tiles: doc.hole.tiles.slice(-100), shapes: [] });
   expect(doc.load).toBeLessThan(1);
   expect(drawableTiles(doc.hole.tiles)).toBe(doc.hole.tiles);
   expect(checkCourse(doc.course).holes[0].tiles).toHaveLength(305);

@@ -1,6 +1,7 @@
 import { CourseDocument } from '#editor/document.ts';
 import { CourseLibrary } from '#editor/library.ts';
 import { starterCourse } from '#editor/starter.ts';
+import { cursorOn } from '#editor/tools/brush.ts';
 import { GestureTracker } from '#editor/tools/gesture-tracker.ts';
 import { ToolState } from '#editor/tools/tool-state.ts';
 import { Saves } from '#platform/storage/saves.ts';
@@ -28,5 +29,13 @@ export function openTab(stored = new Map(), course = starterCourse('Test')) {
     for (const cell of rest) gestures.point({ cell, side: 'east' });
     gestures.release();
   };
-  return { stored, shelf, saves, told, library, doc, tools, gestures, drag };
+  /** The same off the grid, through points [x, z]. */
+  const trace = (first, ...rest) => {
+    const pointAt = (at) => gestures.point({ ...cursorOn(at, 0, false), sight: { at, y: 0, lean: [0, 0] } });
+    pointAt(first);
+    gestures.press();
+    for (const at of rest) pointAt(at);
+    gestures.release();
+  };
+  return { stored, shelf, saves, told, library, doc, tools, gestures, drag, trace };
 }

@@ -25,7 +25,7 @@ const command = fc.constantFrom(
   ({ tools }) => selection.turnBrushOrSelection(tools),
   ({ tools }) => selection.mirrorSelection(tools),
   ({ tools }) => selection.changeLevel(tools, 1),
-  ({ tools }) => selection.removeTiles(tools),
+  ({ tools }) => selection.removeSelection(tools),
   ({ tools }) => selection.autoWire(tools),
   ({ tools }) => {
     selection.copySelection(tools);
@@ -53,9 +53,9 @@ it('undoes and redoes every edit exactly, saves each, and never makes an overlap
         step(tab);
         tab.tools.dropStaleWire();
         if (doc.course !== before) texts.push(JSON.stringify(doc.course));
-        expect(layoutFaults(doc.hole).filter(({ field }) => /^(at|surface|gap|tile)$/.test(field))).toEqual(
-          [],
-        );
+        expect(
+          layoutFaults(doc.hole).filter(({ field }) => /^(at|surface|gap|tile)$/.test(field ?? '')),
+        ).toEqual([]);
       }
       edits += texts.length - 1;
       expect(isDraft(doc.course)).toBe(true);

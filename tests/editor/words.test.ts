@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { describeIssue, describeRefusal } from '#editor/messages.ts';
 import { searchKinds } from '#editor/piece-search.ts';
 import { tileName } from '#golf/text/tiles.ts';
-import { TILE_NAMES } from '#sim/golf/course/tiles/table.ts';
+import { PIECE_NAMES } from '#sim/golf/course/tiles/table.ts';
 import { TileGrid } from '#sim/golf/edit/grid.ts';
 import { findIssues } from '#sim/golf/edit/issues.ts';
 
@@ -12,9 +12,9 @@ function issuesOf(...kinds) {
 }
 
 it('finds pieces by name first, then by other words', () => {
-  expect(searchKinds('')).toEqual(TILE_NAMES);
-  expect(TILE_NAMES.map((kind) => searchKinds(kind)[0])).toEqual(TILE_NAMES);
-  expect(TILE_NAMES.map((kind) => searchKinds(tileName(kind))[0])).toEqual(TILE_NAMES);
+  expect(searchKinds('')).toEqual(PIECE_NAMES);
+  expect(PIECE_NAMES.map((kind) => searchKinds(kind)[0])).toEqual(PIECE_NAMES);
+  expect(PIECE_NAMES.map((kind) => searchKinds(tileName(kind))[0])).toEqual(PIECE_NAMES);
   expect(searchKinds(' Switch').slice(0, 2)).toEqual(['plate', 'lever']);
   expect(searchKinds('wíndm')).toEqual(['windmill']);
   expect(searchKinds('庭')).toEqual([]);

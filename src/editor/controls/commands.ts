@@ -1,36 +1,25 @@
 // What each of the editor's actions does.
 import type { Editor } from '#editor/editor.ts';
-import { pieceBrush, TOOLS, toolBrush } from '#editor/tools/brush.ts';
+import { pieceBrush, sightOf, TOOLS, toolBrush } from '#editor/tools/brush.ts';
 import {
   autoWire,
   changeLevel,
+  hasRadius,
   mirrorSelection,
   putDown,
-  removeTiles,
+  removeParts,
+  removeSelection,
+  resizeBrush,
   startPaste,
   turnBrushOrSelection,
 } from '#editor/tools/selection.ts';
 import type { CompassSide } from '#sim/golf/course/compass.ts';
-import { turnSide } from '#sim/golf/course/compass.ts';
-import type { Cell } from '#sim/golf/course/course.ts';
-import { centreOf } from '#sim/golf/course/placement.ts';
-import { inBounds, neighbourCell } from '#sim/golf/edit/footprint.ts';
+import { thingAlong } from '#sim/golf/edit/shapes/pick.ts';
+import { everyShape } from '#sim/golf/edit/shapes/refs.ts';
 import { socketOf } from '#sim/golf/edit/wires.ts';
 import { type EditorAction, PIECE_ACTIONS } from './bindings.ts';
 
-/** The first step only brings the cursor out, on the selection or the tee. */
-export function stepCursor({ tools, doc, camera, gestures }: Editor, onScreen?: CompassSide): void {
-  const [now, pinned] = [tools.cursor.peek(), tools.pinned.peek()];
-  const side = onScreen ? turnSide(camera.up, onScreen) : (now?.side ?? camera.up);
-  const home = (doc.selection[0] ?? doc.grid.tee)?.at ?? [0, 0, 0];
-  const [x, level, z] = now && onScreen ? neighbourCell(now.cell, side) : (now?.cell ?? home);
-  const column: Cell = [x, now || pinned ? tools.level.peek() : level, z];
-  const tile = pinned ? undefined : doc.grid.nearest(column);
-  const cell: Cell = [x, tile?.at[1] ?? column[1], z];
-  if (!inBounds(cell)) return;
-  gestures.point({ cell, pinned, side });
-  camera.keepInView(centreOf(cell));
-}
+import { stepCursor } from './cursor.ts';
 
 /** Steps through the quick bar and then the tools, for a gamepad's shoulder buttons. */
 function cycleBrush({ tools }: Editor, by: number): void {
@@ -43,7 +32,10 @@ function cycleBrush({ tools }: Editor, by: number): void {
 
 function wire({ tools, doc }: Editor): void {
   const cursor = tools.cursor.peek();
-  const tile = [cursor && doc.grid.at(cursor.cell), doc.selection[0]].find(
+  const pieces = [cursor && thingAlong(doc.hole, sightOf(cursor), tools.reach.peek()), doc.shape].map(
+    (shape) => (shape?.list === 'pieces' ? shape.value : undefined),
+  );
+  const tile = [pieces[0], cursor && doc.grid.at(cursor.cell), pieces[1], doc.selection[0]].find(
     (found) => found && socketOf(found),
   );
   if (tools.brush.peek().type === 'wire') autoWire(tools);
@@ -59,41 +51,46 @@ export function perform(editor: Editor, action: EditorAction): void {
     down: 'south',
     left: 'west',
   };
+  const sculpts = hasRadius(tools);
   const tool = TOOLS.find((name) => name === action);
   const commands: Partial<Record<EditorAction, () => unknown>> = {
     putDown: () => putDown(tools),
-    remove: () => removeTiles(tools),
+    remove: () => removeSelection(tools),
     eraseHere: () => {
-      doc.select([]);
-      removeTiles(tools);
+      if (doc.knot === undefined) doc.select([]);
+      removeSelection(tools);
     },
     turn: () => turnBrushOrSelection(tools),
     mirror: () => mirrorSelection(tools),
-    lower: () => changeLevel(tools, -1),
-    raise: () => changeLevel(tools, 1),
+    lower: () => (sculpts ? resizeBrush : changeLevel)(tools, -1),
+    raise: () => (sculpts ? resizeBrush : changeLevel)(tools, 1),
+    snap: () => {
+      tools.snaps.value = !tools.snaps.peek();
+    },
     previous: () => cycleBrush(editor, -1),
     next: () => cycleBrush(editor, 1),
     palette: () => editor.showDialog('palette'),
     wire: () => wire(editor),
-    undo: () => doc.undo(),
+    undo: () => editor.undo(),
     redo: () => doc.redo(),
     copy: () => editor.copy(),
     cut: () => {
       editor.copy();
-      removeTiles(tools);
+      removeParts(tools);
     },
     paste: () => startPaste(tools),
     selectAll: () => {
       tools.setBrush({ type: 'select' });
-      doc.select(doc.hole.tiles);
+      doc.select(doc.hole.tiles, everyShape(doc.hole));
     },
     play: () => editor.play(),
-    playHere: () => editor.play(tools.cursor.peek()?.cell ?? doc.selection[0]?.at),
+    playHere: () =>
+      editor.play(tools.cursor.peek() ?? (doc.selection[0] && { cell: doc.selection[0].at, side: 'north' })),
     prove: () => editor.prove(),
     overhead: () => {
       camera.overhead.value = !camera.overhead.peek();
     },
-    fit: () => camera.fit(doc.hole.tiles),
+    fit: () => camera.fit(doc.hole),
   };
   const command = tool ? () => tools.setBrush(toolBrush(tool)) : commands[action];
   const kind = tools.quickBar.peek()[PIECE_ACTIONS.indexOf(action)];

@@ -2,7 +2,8 @@ import type { Editor } from '#editor/editor.ts';
 import { Actions } from '#platform/input/actions.ts';
 import { topModal } from '#ui/top-layer.ts';
 import { EDITOR_BINDINGS, type EditorAction } from './bindings.ts';
-import { perform, stepCursor } from './commands.ts';
+import { perform } from './commands.ts';
+import { stepCursor } from './cursor.ts';
 
 const STEPS: readonly EditorAction[] = ['up', 'right', 'down', 'left'];
 const REPEATING: readonly EditorAction[] = [...STEPS, 'undo', 'redo', 'raise', 'lower'];
@@ -98,7 +99,7 @@ export class EditorKeys {
       topModal() ||
       !getSelection()?.isCollapsed ||
       document.activeElement?.matches('textarea, input[type=text]');
-    if (!editor.active || copiesText || editor.tools.clipboard.peek().length === 0) return;
+    if (!editor.active || copiesText || !editor.tools.clipboard.peek()) return;
     event.clipboardData?.setData('text/plain', editor.copiedText);
     event.preventDefault();
   }

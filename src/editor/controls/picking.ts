@@ -1,9 +1,10 @@
 // Finds the cell under the pointer, by casting a ray at the tiles' bounding boxes and the working level's plane.
+
 import { Box3, Plane, type Ray, Vector3 } from 'three/webgpu';
-import type { GridCursor } from '#editor/tools/brush.ts';
+import { cursorOn, type GridCursor } from '#editor/tools/brush.ts';
 import type { ToolState } from '#editor/tools/tool-state.ts';
-import { clamp } from '#sim/core/scalar.ts';
-import { LIMITS, type Tile } from '#sim/golf/course/course.ts';
+import type { Tile } from '#sim/golf/course/course.ts';
+import { stepFrom } from '#sim/golf/course/shapes/curve.ts';
 import { LEVEL_HEIGHT, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 import { footprintOf } from '#sim/golf/edit/footprint.ts';
 
@@ -37,13 +38,7 @@ function firstHit(ray: Ray, tiles: readonly Tile[], bodies: boolean): Hit | unde
 }
 
 function cursorAt({ x, z }: Vector3, level: number, pinned: boolean): GridCursor {
-  const [column, row] = [x, z].map(
-    (metres) => clamp(Math.round(metres), -LIMITS.reach, LIMITS.reach) + 0,
-  ) as [number, number];
-  const [east, south] = [x - column, z - row];
-  const side =
-    Math.abs(east) > Math.abs(south) ? (east > 0 ? 'east' : 'west') : south > 0 ? 'south' : 'north';
-  return { cell: [column, level, row], pinned, side };
+  return cursorOn([x, z], level, pinned);
 }
 
 function onPlane(ray: Ray, level: number, pinned: boolean): GridCursor | undefined {
@@ -55,7 +50,7 @@ function onPlane(ray: Ray, level: number, pinned: boolean): GridCursor | undefin
  * The tile that a ray meets, or else the cell of the working level. A drag may keep the cursor `onLevel`. A
  * pinned level keeps it there too when laying pieces, while the other tools only try that level first.
  */
-export function pickCell(ray: Ray, tools: ToolState, onLevel?: number): GridCursor | undefined {
+function cellAlong(ray: Ray, tools: ToolState, onLevel?: number): GridCursor | undefined {
   const [pinned, { type }] = [tools.pinned.peek(), tools.brush.peek()];
   const { grid } = tools.doc;
   const level = onPlane(ray, onLevel ?? tools.level.peek(), pinned);
@@ -69,4 +64,18 @@ export function pickCell(ray: Ray, tools: ToolState, onLevel?: number): GridCurs
     new Vector3().copy(max).subScalar(0.01),
   );
   return cursorAt(inside, hit.tile.at[1], false);
+}
+
+/** The cell under the pointer, with the line of sight by which shapes are picked. */
+export function pickCell(ray: Ray, tools: ToolState, onLevel?: number): GridCursor | undefined {
+  const cursor = cellAlong(ray, tools, onLevel);
+  const { origin, direction } = ray;
+  if (!cursor || direction.y >= 0) return cursor;
+  const y = cursor.cell[1] * LEVEL_HEIGHT;
+  const lean = [direction.x / direction.y, direction.z / direction.y] as const;
+  const at = stepFrom([origin.x, origin.z], lean, y - origin.y);
+  return {
+    ...cursor,
+    sight: { at, y, lean, near: tools.pinned.peek() ? tools.level.peek() * LEVEL_HEIGHT : undefined },
+  };
 }

@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
 import type { Brush, GridCursor } from './brush.ts';
 import { beginGesture, type Gesture } from './gestures.ts';
+import { beginShapeGesture } from './shape-gestures.ts';
 import type { ToolState } from './tool-state.ts';
 
 /** Turns the pointing, pressing and releasing of any device into gestures. */
@@ -15,11 +16,13 @@ export class GestureTracker {
 
   point(cursor: GridCursor | undefined): void {
     const tools = this.#tools;
-    if (JSON.stringify(cursor) === JSON.stringify(tools.cursor.peek())) return;
+    const before = tools.cursor.peek();
+    if (JSON.stringify(cursor) === JSON.stringify(before)) return;
     tools.cursor.value = cursor;
     if (!cursor) return;
     const gesture = this.gesture.peek();
-    tools.refusal.value = undefined;
+    if (String([cursor.cell, cursor.side]) !== String([before?.cell, before?.side]))
+      tools.refusal.value = undefined;
     if (gesture) gesture.move?.(cursor);
     else if (!tools.pinned.peek()) tools.level.value = cursor.cell[1];
   }
@@ -28,7 +31,10 @@ export class GestureTracker {
     const cursor = this.#tools.cursor.peek();
     if (!cursor || this.gesture.peek()) return;
     this.#brush = this.#tools.brush.peek().type;
-    this.gesture.value = beginGesture(this.#tools, cursor, adding);
+    this.#tools.refusal.value = undefined;
+    this.#tools.doc.dragging.value = true;
+    this.gesture.value =
+      beginShapeGesture(this.#tools, cursor, adding) ?? beginGesture(this.#tools, cursor, adding);
   }
 
   release(): void {
@@ -36,6 +42,7 @@ export class GestureTracker {
     this.gesture.value = undefined;
     if (cursor && this.#brush === this.#tools.brush.peek().type) gesture?.end?.(cursor);
     this.#tools.doc.save();
+    this.#rest();
   }
 
   /** Takes back all that the gesture under way has done. */
@@ -43,5 +50,11 @@ export class GestureTracker {
     const gesture = this.gesture.peek();
     this.gesture.value = undefined;
     if (gesture) this.#tools.doc.cancel(gesture);
+    this.#rest();
+  }
+
+  #rest(): void {
+    this.#tools.doc.dragging.value = false;
+    if (this.#tools.stroke.peek().length > 0) this.#tools.stroke.value = [];
   }
 }

@@ -2,11 +2,22 @@ import { signal } from '@preact/signals';
 import type { CourseDocument } from '#editor/document.ts';
 import type { Mixer } from '#platform/audio/mixer.ts';
 import { clamp } from '#sim/core/scalar.ts';
-import { LIMITS, type Tile } from '#sim/golf/course/course.ts';
+import { LIMITS } from '#sim/golf/course/course.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
+import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import type { HoleIssue } from '#sim/golf/edit/issues.ts';
-import type { EditRefusal, EditRefusalReason, TileEdit } from '#sim/golf/edit/tiles.ts';
+import type { FloorSpot } from '#sim/golf/edit/shapes/floors.ts';
+import type { HoleContents } from '#sim/golf/edit/shapes/refs.ts';
+import {
+  type EditRefusal,
+  type EditRefusalReason,
+  type HoleEdit,
+  type Placeable,
+  placeablesOf,
+} from '#sim/golf/edit/tiles.ts';
 import { type Brush, type GridCursor, pieceBrush, QUICK_BAR } from './brush.ts';
+
+export const BRUSH_RADII = [0.3, 0.6, 1.2] as const;
 
 /** The present brush, cursor and level. The mouse, touch, the keys and a gamepad all act through it. */
 export class ToolState {
@@ -17,7 +28,16 @@ export class ToolState {
   readonly level = signal(0);
   readonly pinned = signal(false);
   readonly quickBar = signal(QUICK_BAR);
-  readonly clipboard = signal<readonly Tile[]>([]);
+  readonly clipboard = signal<HoleContents | undefined>(undefined);
+  /** Without it, shapes go by the centimetre and the degree, and pieces leave the grid. */
+  readonly snaps = signal(true);
+  /** The pointer's radius on the ground, in metres. It follows the camera. */
+  readonly reach = signal(0.2);
+  /** Of the brushes that sculpt and paint, in metres. */
+  readonly radius = signal<number>(BRUSH_RADII[1]);
+  /** The line being drawn: the track of a stroke, or the points pressed so far. */
+  readonly stroke = signal<readonly FloorSpot[]>([]);
+  readonly points = signal<readonly FloorSpot[]>([]);
   /** Why the last thing tried was not done. */
   readonly refusal = signal<EditRefusalReason | HoleIssue | undefined>(undefined);
   readonly playSound: Mixer['click'];
@@ -27,7 +47,18 @@ export class ToolState {
     this.playSound = playSound;
   }
 
+  /** In metres. */
+  get step(): number {
+    return this.snaps.value ? 0.05 : 0.01;
+  }
+
+  /** In degrees. */
+  get turnStep(): number {
+    return this.snaps.value ? 15 : 1;
+  }
+
   setBrush(brush: Brush): void {
+    this.points.value = [];
     this.brush.value = brush;
     this.refusal.value = undefined;
     if (!['select', 'wire', 'pan'].includes(brush.type)) this.doc.select([]);
@@ -37,7 +68,7 @@ export class ToolState {
     if (kind && !bar.includes(kind)) this.quickBar.value = bar.with(-1, kind);
   }
 
-  startWiring(from: Tile): void {
+  startWiring(from: Placeable): void {
     const now = this.brush.peek();
     this.setBrush({ type: 'wire', from, after: now.type === 'wire' ? now.after : now });
   }
@@ -45,14 +76,15 @@ export class ToolState {
   /** Stops wiring when the piece that the wire starts from is gone, as after an undo. */
   dropStaleWire(): void {
     const brush = this.brush.peek();
-    if (brush.type === 'wire' && !this.doc.hole.tiles.includes(brush.from)) this.brush.value = brush.after;
+    if (brush.type === 'wire' && !placeablesOf(this.doc.hole).includes(brush.from))
+      this.brush.value = brush.after;
   }
 
   /** Makes the edit and selects what it made, or else says why not. */
-  apply(result: TileEdit | EditRefusal, group?: unknown): result is TileEdit {
+  apply(result: HoleEdit | EditRefusal, group?: unknown): result is HoleEdit {
     const refused = 'refused' in result;
     this.refusal.value = refused ? result.refused : undefined;
-    if (!refused) this.doc.setHole(result.hole, result.made, group);
+    if (!refused) this.doc.edit(result, group);
     if (group === undefined) this.playSound(refused ? 'error' : 'select');
     return !refused;
   }
@@ -62,7 +94,9 @@ export class ToolState {
     const cursor = this.cursor.peek();
     this.level.value = level;
     this.pinned.value = true;
-    if (cursor)
-      this.cursor.value = { ...cursor, pinned: true, cell: [cursor.cell[0], level, cursor.cell[2]] };
+    if (!cursor) return;
+    const y = level * LEVEL_HEIGHT;
+    const sight = cursor.sight && { ...cursor.sight, y, near: y };
+    this.cursor.value = { ...cursor, pinned: true, cell: [cursor.cell[0], level, cursor.cell[2]], sight };
   }
 }

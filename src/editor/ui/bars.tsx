@@ -10,9 +10,12 @@ import {
   Hand,
   LayoutGrid,
   type LucideIcon,
+  Magnet,
   Map as MapIcon,
+  Mountain,
   MousePointer2,
   Paintbrush,
+  PenTool,
   Pipette,
   RotateCw,
   Scan,
@@ -29,6 +32,11 @@ import { type KeyedPanelProps, PiecePicture, ToolButton } from './parts.tsx';
 const TOOL_BUTTONS: Readonly<Record<Tool, readonly [LucideIcon, MessageDescriptor]>> = {
   select: [MousePointer2, /*i18n*/ { id: 'editor.select', message: 'Select' }],
   erase: [Eraser, /*i18n*/ { id: 'Erase' }],
+  draw: [
+    PenTool,
+    /*i18n*/ { id: 'editor.draw', message: 'Draw', comment: 'A verb: sketch a green or a lane.' },
+  ],
+  sculpt: [Mountain, /*i18n*/ { id: 'Sculpt', comment: 'A verb: raise and lower a green.' }],
   paint: [
     Paintbrush,
     /*i18n*/ { id: 'editor.paint', message: 'Paint', comment: 'A verb: cover with sand, ice or water.' },
@@ -61,7 +69,9 @@ export function ToolBar(props: KeyedPanelProps): VNode {
   const { type } = props.editor.tools.brush.value;
   return (
     <div class="card ed-tools" role="toolbar" aria-label={i18n._('Tools')}>
-      {TOOLS.map((tool) => actionButton(props, tool, ...TOOL_BUTTONS[tool], tool === type))}
+      {TOOLS.filter((tool) => tool !== 'draw').map((tool) =>
+        actionButton(props, tool, ...TOOL_BUTTONS[tool], tool === type),
+      )}
     </div>
   );
 }
@@ -118,6 +128,13 @@ export function ViewBar(props: KeyedPanelProps): VNode {
           Scan,
           /*i18n*/ { id: 'editor.fit', message: 'Fit', comment: 'Zoom to show the whole hole.' },
         )}
+        {actionButton(
+          props,
+          'snap',
+          Magnet,
+          /*i18n*/ { id: 'Snap', comment: 'Keep to the grid, and to round lengths and angles.' },
+          tools.snaps.value,
+        )}
         <ToolButton
           icon={CircleQuestionMark}
           label={i18n._('Help')}
@@ -136,8 +153,20 @@ export function QuickBar({ editor, actions }: KeyedPanelProps): VNode {
   const { tools } = editor;
   const brush = tools.brush.value;
   const current = brush.type === 'wire' ? brush.after : brush;
+  const draw = i18n._(TOOL_BUTTONS.draw[1]);
   return (
     <div class="card ed-quick" role="toolbar" aria-label={i18n._('Pieces')}>
+      <button
+        type="button"
+        class="ed-piece ed-draw"
+        aria-label={draw}
+        aria-pressed={current.type === 'draw'}
+        onClick={() => perform(editor, 'draw')}
+      >
+        <kbd>{actions.label('draw')}</kbd>
+        <PenTool size={30} />
+        <small>{draw}</small>
+      </button>
       <div>
         {tools.quickBar.value.map((kind, index) => (
           <button

@@ -15,6 +15,11 @@ const BOUND: readonly (readonly [what: MessageDescriptor, ...actions: EditorActi
   [/*i18n*/ { id: 'First and last piece of the bar' }, 'piece1', 'piece9'],
   [/*i18n*/ { id: 'Next piece or tool' }, 'previous', 'next'],
   [/*i18n*/ { id: 'All pieces' }, 'palette'],
+  [/*i18n*/ { id: 'editor.draw', message: 'Draw' }, 'draw'],
+  [/*i18n*/ { id: 'Sculpt' }, 'sculpt'],
+  [/*i18n*/ { id: 'Next mode of a tool' }, 'turn'],
+  [/*i18n*/ { id: 'Brush size' }, 'lower', 'raise'],
+  [/*i18n*/ { id: 'Snap' }, 'snap'],
   [/*i18n*/ { id: 'editor.turn', message: 'Turn', comment: 'A verb: rotate a piece.' }, 'turn'],
   [/*i18n*/ { id: 'Mirror', comment: 'A verb: flip the selected pieces.' }, 'mirror'],
   [
@@ -46,7 +51,7 @@ function linesFor({ editor, actions }: KeyedPanelProps): Line[] {
   switch (device.value) {
     case 'touch':
       return [
-        [i18n._('Lay, paint or select'), i18n._('One finger')],
+        [i18n._('Lay, draw, paint or select'), i18n._('One finger')],
         [pan, i18n._('Two fingers')],
         [zoom, i18n._('Pinch')],
         [orbit, i18n._({ id: 'Twist', comment: 'A gesture of two fingers.' })],

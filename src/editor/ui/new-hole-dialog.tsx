@@ -1,7 +1,8 @@
-import { Dices } from 'lucide-preact';
+import { Dices, PenTool } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { COURSE_SUMMARIES } from '#content/catalogue.ts';
+import { toolBrush } from '#editor/tools/brush.ts';
 import { useBuiltInCourse } from '#golf/menus/use-course.ts';
 import { builtInCourseName, generatedHoleName, holeName, numberedHoleName } from '#golf/text/names.ts';
 import { i18n } from '#i18n/i18n.ts';
@@ -20,7 +21,7 @@ function randomSeeds(): number[] {
   return [...crypto.getRandomValues(new Uint32Array(SURPRISES))];
 }
 
-/** A new hole starts plain, generated, or as a copy of any built-in one. */
+/** A new hole starts plain, blank, generated, or as a copy of any built-in one. */
 export function NewHoleDialog({ editor }: PanelProps): VNode {
   const { doc } = editor;
   const { course } = doc;
@@ -44,10 +45,18 @@ export function NewHoleDialog({ editor }: PanelProps): VNode {
       </HoleButton>
     );
   };
+  const addBlank = (): void => {
+    doc.insertHole(withTuning({ ...plain, tiles: [] }, physics));
+    editor.tools.setBrush(toolBrush('draw'));
+    editor.showDialog(undefined);
+  };
   return (
     <Dialog sheet title={i18n._('Add a hole')} width={900} onClose={() => editor.showDialog('course')}>
       <div class="ed-holes">
         {button(plain, plain.name, course.world, i18n._('Plain lane'))}
+        <button type="button" class="ed-hole ed-add" onClick={addBlank}>
+          <PenTool size={32} /> {i18n._('Draw your own')}
+        </button>
         {surprises.map((generated) => button(generated.hole, generatedHoleName(generated)))}
         <button type="button" class="ed-hole ed-add" onClick={() => setSeeds(randomSeeds())}>
           <Dices size={32} /> {i18n._('Other surprises')}

@@ -1,20 +1,36 @@
 import { RotateCcw } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { useRef } from 'preact/hooks';
 import { optionDescription, optionLabel, optionValue, optionWord } from '#golf/text/tiles.ts';
 import { i18n } from '#i18n/i18n.ts';
-import type { OptionValue, Tile } from '#sim/golf/course/course.ts';
+import type { OptionValue } from '#sim/golf/course/course.ts';
 import type { NumberOption, TileOption } from '#sim/golf/course/tiles/kind.ts';
-import { footprintOf } from '#sim/golf/edit/footprint.ts';
+import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import type { TileGrid } from '#sim/golf/edit/grid.ts';
 import { changeOptions, reverseSlope, slopeOf } from '#sim/golf/edit/place.ts';
-import { tileKindOf } from '#sim/golf/edit/tiles.ts';
+import { checkedEdit } from '#sim/golf/edit/shapes/check.ts';
+import {
+  type EditRefusal,
+  type HoleEdit,
+  isOnGrid,
+  type Placeable,
+  settingsOf,
+  type TileChanges,
+  tileKindOf,
+  withChanged,
+  withFields,
+} from '#sim/golf/edit/tiles.ts';
 import { linkOf } from '#sim/golf/edit/wires.ts';
 import { Choice, Switch } from '#ui/fields.tsx';
 import { type PanelProps, ToolButton } from './parts.tsx';
+import { RangeRow } from './range-row.tsx';
 
 interface TileProps extends PanelProps {
-  readonly tile: Tile;
+  readonly tile: Placeable;
+}
+
+function withOptions(grid: TileGrid, item: Placeable, fields: TileChanges): HoleEdit | EditRefusal {
+  if (isOnGrid(item)) return changeOptions(grid, item, fields);
+  return checkedEdit(grid.hole, withChanged(grid.hole, [item], [withFields(item, fields)]));
 }
 
 function stepOf({ type, min, max }: NumberOption<number | undefined>): number {
@@ -27,56 +43,34 @@ function OptionSlider({
   name,
   option,
 }: TileProps & { readonly name: string; readonly option: NumberOption<number | undefined> }): VNode {
-  const { tools, doc } = editor;
-  // A whole drag is one undo step. Each value is applied to the hole as it was at the start, so that floor
-  // which a longer piece covered comes back when it shrinks.
-  const slide = useRef<{ grid: TileGrid; tile: Tile; reached?: readonly Tile[] } | undefined>(undefined);
-  const { kind, options } = footprintOf(tile).placed;
-  const value = options[name] as number | undefined;
-  const { min, max, unit } = option;
-  const about = optionDescription(kind, name);
-  const set = (to: number): void => {
-    if (slide.current?.reached !== doc.selection) slide.current = { grid: doc.grid, tile };
-    tools.apply(changeOptions(slide.current.grid, slide.current.tile, { [name]: to }), slide.current);
-    slide.current.reached = doc.selection;
-  };
+  const { grid } = editor.doc;
+  const value = settingsOf(tile)[name] as number | undefined;
+  const edit = (to?: number): HoleEdit | EditRefusal => withOptions(grid, tile, { [name]: to });
   return (
-    <div class="ed-range" title={about}>
-      <span aria-hidden="true">{optionLabel(name)}</span>
-      <input
-        class="slider"
-        type="range"
-        aria-label={about}
-        min={min}
-        max={max}
-        step={stepOf(option)}
-        value={value ?? min}
-        style={{ '--filled': `${(100 * ((value ?? min) - min)) / (max - min)}%` }}
-        onInput={({ currentTarget }) => set(currentTarget.valueAsNumber)}
-        onChange={() => {
-          slide.current = undefined;
-        }}
-      />
+    <RangeRow
+      editor={editor}
+      label={optionLabel(name)}
+      about={optionDescription(tile.tile as TileName, name)}
+      range={[option.min, option.max, stepOf(option)]}
+      value={value ?? option.min}
+      edit={edit}
+    >
       <output>
         {value === undefined
           ? i18n._('Auto')
           : name === 'seconds' && value === 0
             ? i18n._('Always')
-            : optionValue(value, unit)}
+            : optionValue(value, option.unit)}
       </output>
       {value !== undefined && option.value === undefined && (
-        <ToolButton
-          icon={RotateCcw}
-          label={i18n._('Auto')}
-          onClick={() => tools.apply(changeOptions(doc.grid, tile, { [name]: undefined }))}
-        />
+        <ToolButton icon={RotateCcw} label={i18n._('Auto')} onClick={() => editor.tools.apply(edit())} />
       )}
-    </div>
+    </RangeRow>
   );
 }
 
 /** Channels and pairs are set by pointing, and conditions mean nothing on a piece that is not wired. */
-export function optionsOf(tile: Tile): [string, TileOption][] {
+export function optionsOf(tile: Placeable): [string, TileOption][] {
   const hidden = linkOf(tile) ? /^(channel|pair)$/ : /^(channel|needs|inverted)$/;
   return Object.entries(tileKindOf(tile).options).filter(([name]) => !hidden.test(name));
 }
@@ -84,12 +78,12 @@ export function optionsOf(tile: Tile): [string, TileOption][] {
 /** A control for each option in the tile table. */
 export function OptionControls({ editor, tile }: TileProps): VNode {
   const { tools, doc } = editor;
-  const { kind, options } = footprintOf(tile).placed;
-  const slope = slopeOf(doc.grid, tile);
+  const [kind, options] = [tile.tile as TileName, settingsOf(tile)];
+  const slope = isOnGrid(tile) && slopeOf(doc.grid, tile);
   const set = (name: string) => (value: OptionValue) =>
-    tools.apply(changeOptions(doc.grid, tile, { [name]: value }));
+    tools.apply(withOptions(doc.grid, tile, { [name]: value }));
   return (
-    <div class="ed-options">
+    <>
       {slope && (
         <Choice
           label={i18n._({ id: 'Goes', comment: 'Whether a slope goes up or down.' })}
@@ -121,6 +115,6 @@ export function OptionControls({ editor, tile }: TileProps): VNode {
           </div>
         );
       })}
-    </div>
+    </>
   );
 }

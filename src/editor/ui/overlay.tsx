@@ -1,16 +1,18 @@
 import type { VNode } from 'preact';
 import type { EditorDialog } from '#editor/editor.ts';
+import { formatUnit } from '#i18n/format.ts';
 import { QuickBar, ToolBar, ViewBar } from './bars.tsx';
 import { CourseDialog } from './course-dialog.tsx';
 import { EditorHelpDialog } from './help-dialog.tsx';
 import { ToolHint } from './hint.tsx';
 import { HoleStatus } from './hole-status.tsx';
 import { ImportCourse } from './import-course.tsx';
-import { TileInspector } from './inspector.tsx';
+import { ImportDrawing } from './import-drawing.tsx';
+import { SelectionInspector } from './inspector.tsx';
 import { LibraryDialog } from './library-dialog.tsx';
 import { NewHoleDialog } from './new-hole-dialog.tsx';
 import { PiecePalette } from './palette.tsx';
-import type { KeyedPanelProps } from './parts.tsx';
+import type { KeyedPanelProps, PanelProps } from './parts.tsx';
 import { ShareCourse } from './share-course.tsx';
 import { TopBar } from './top-bar.tsx';
 import './bars.css';
@@ -26,11 +28,24 @@ const DIALOGS: Readonly<Record<EditorDialog, (props: KeyedPanelProps) => VNode>>
   help: EditorHelpDialog,
   share: ShareCourse,
   import: ImportCourse,
+  svg: ImportDrawing,
 };
 
 /** A click leaves no focus on a button, so that Space and the arrows still belong to the grid. */
 function keepFocus(event: MouseEvent): void {
   if ((event.target as Element).closest('button')) event.preventDefault();
+}
+
+function Lengths({ editor }: PanelProps): VNode {
+  return (
+    <div class="ed-lengths">
+      {editor.lengths.value.map(({ x, y, metres }, index) => (
+        <span key={index} style={{ left: x, top: y }}>
+          {formatUnit(metres, 'meter', 2)}
+        </span>
+      ))}
+    </div>
+  );
 }
 
 export function EditorOverlay(props: KeyedPanelProps): VNode {
@@ -39,12 +54,13 @@ export function EditorOverlay(props: KeyedPanelProps): VNode {
   const OpenDialog = dialog && DIALOGS[dialog];
   return (
     <>
+      <Lengths editor={editor} />
       <div class="ed" data-device={editor.services.input.device.value} onMouseDownCapture={keepFocus}>
         <TopBar editor={editor} />
         <HoleStatus editor={editor} />
         <ToolBar {...props} />
         <ViewBar {...props} />
-        <TileInspector editor={editor} />
+        <SelectionInspector editor={editor} />
         <ToolHint {...props} />
         <QuickBar {...props} />
       </div>

@@ -2,7 +2,6 @@
 
 import { CircleAlert, type LucideIcon, Minus, Plus, TriangleAlert } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
 import type { EditorAction } from '#editor/controls/bindings.ts';
 import type { Editor } from '#editor/editor.ts';
 import { PICTURE_SIZE } from '#editor/view/pictures.ts';
@@ -11,8 +10,7 @@ import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Actions } from '#platform/input/actions.ts';
 import type { CourseWorld, Hole } from '#sim/golf/course/course.ts';
-import type { TileName } from '#sim/golf/course/tiles/table.ts';
-import { drawableTiles } from '#sim/golf/edit/load.ts';
+import { drawableHole } from '#sim/golf/edit/load.ts';
 import { useDeferredCanvas } from '#ui/deferred-canvas.ts';
 
 export interface PanelProps {
@@ -73,7 +71,7 @@ export function IssueButton({ warning, children, onClick }: IssueButtonProps): V
   );
 }
 
-export function PiecePicture({ editor, kind }: PanelProps & { readonly kind: TileName }): VNode {
+export function PiecePicture({ editor, kind }: PanelProps & { readonly kind: string }): VNode {
   const canvas = useDeferredCanvas(
     (context) => context.putImageData(new ImageData(editor.picture(kind), PICTURE_SIZE), 0, 0),
     [kind],
@@ -90,11 +88,11 @@ interface HoleButtonProps {
 }
 
 export function HoleButton({ hole, world = 'meadow', current, children, onClick }: HoleButtonProps): VNode {
-  const drawn = useMemo(() => ({ ...hole, tiles: drawableTiles(hole.tiles) }), [hole]);
+  const drawn = drawableHole(hole);
   return (
     <button type="button" class="ed-hole" aria-current={current} onClick={onClick}>
-      {hole.tiles.length > 0 ? (
-        <HolePicture hole={drawn.tiles === hole.tiles ? hole : drawn} world={world} />
+      {drawn.tiles.length > 0 || drawn.greens?.length || drawn.lanes?.length ? (
+        <HolePicture hole={drawn} world={world} />
       ) : (
         <span class="hole-picture" />
       )}

@@ -28,7 +28,11 @@ export function TopBar({ editor }: PanelProps): VNode {
         </span>
         <ChevronDown size={18} />
       </button>
-      <IconButton label={i18n._('Undo')} disabled={!doc.canUndo} onClick={() => doc.undo()}>
+      <IconButton
+        label={i18n._('Undo')}
+        disabled={!doc.canUndo && editor.tools.points.value.length === 0}
+        onClick={() => editor.undo()}
+      >
         <Undo2 size={20} />
       </IconButton>
       <IconButton label={i18n._('Redo')} disabled={!doc.canRedo} onClick={() => doc.redo()}>

@@ -1,28 +1,58 @@
+import { clamp } from '#sim/core/scalar.ts';
 import { vec3 } from '#sim/core/vec3.ts';
 import { boundsAround, boundsOf } from '#sim/golf/course/bounds.ts';
-import type { CompiledHole } from '#sim/golf/course/compiled.ts';
-import type { Cell, Tile } from '#sim/golf/course/course.ts';
+import type { Bounds, CompiledHole } from '#sim/golf/course/compiled.ts';
+import { type Cell, type Hole, hasShapes, LIMITS } from '#sim/golf/course/course.ts';
 import { placeTile } from '#sim/golf/course/placement.ts';
+import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { footprintOf } from '#sim/golf/edit/footprint.ts';
+import { compiledDraft, drawableHole } from '#sim/golf/edit/load.ts';
 import { compileTiles } from '#sim/golf/edit/regions.ts';
+import { knotLineOf } from '#sim/golf/edit/shapes/knots.ts';
+import { knotSpot } from '#sim/golf/edit/shapes/pick.ts';
+import { linePoints, shapeBox } from '#sim/golf/edit/shapes/plan.ts';
+import { everyShape, listedShapes } from '#sim/golf/edit/shapes/refs.ts';
 
 const BLOCK = 3;
-/** Cells of clear ground about the tiles, when the area is laid out. */
+/** Cells of clear ground about the hole, when the area is laid out. */
 const MARGIN = 2;
 
-function blocksAbout(tiles: readonly Tile[], margin: number): Map<number, readonly [number, number]> {
+/** The lawn lies under the lowest floor, rounded down to this, so that it is seldom laid out again. */
+const LAWN_STEP = 0.05;
+
+/** The room that each of a hole's tiles and shapes takes. */
+export function boundsOfParts(hole: Hole): Bounds[] {
+  const shapes = everyShape(hole).map((shape) => {
+    const [[west, north, east, south], y] = [shapeBox(shape), knotSpot(hole, shape, 0).y];
+    return { min: vec3(west, y, north), max: vec3(east, y, south) };
+  });
+  return [...hole.tiles.map((tile) => footprintOf(tile).placed.bounds), ...shapes];
+}
+
+function blocksAbout(boxes: readonly Bounds[], margin: number): Map<number, readonly [number, number]> {
   const blocks = new Map<number, readonly [number, number]>();
-  const block = (cell: number): number => Math.round(cell / BLOCK);
-  for (const tile of tiles) {
-    const { min, max } = footprintOf(tile);
-    for (let x = block(min[0] - margin); x <= block(max[0] + margin); x++) {
-      for (let z = block(min[2] - margin); z <= block(max[2] + margin); z++) blocks.set(x * 1024 + z, [x, z]);
+  const block = (metres: number): number => Math.round(clamp(metres, -LIMITS.reach, LIMITS.reach) / BLOCK);
+  for (const { min, max } of boxes) {
+    for (let x = block(min.x + 0.01 - margin); x <= block(max.x - 0.01 + margin); x++) {
+      for (let z = block(min.z + 0.01 - margin); z <= block(max.z - 0.01 + margin); z++)
+        blocks.set(x * 1024 + z, [x, z]);
     }
   }
   return blocks;
 }
 
-function lowestOf(tiles: readonly Tile[]): number {
+/** What the lawn must hold. Long lanes are followed, since their boxes may be mostly empty. */
+function groundUnder(hole: Hole): Bounds[] {
+  const { lanes, ...rest } = drawableHole(hole);
+  const along = listedShapes({ tiles: [], lanes }, 'lanes').flatMap((lane) => linePoints(knotLineOf(lane)));
+  return [...boundsOfParts(rest), ...along.map(([x, z]) => boundsAround(vec3(x, 0, z), vec3(1, 0, 1)))];
+}
+
+/** In levels. */
+function lowestOf(hole: Hole): number {
+  const { tiles } = hole;
+  if (hasShapes(drawableHole(hole)))
+    return (LAWN_STEP * Math.floor(compiledDraft(hole).bounds.min.y / LAWN_STEP + 0.01)) / LEVEL_HEIGHT;
   return tiles.reduce((lowest, tile) => Math.min(lowest, footprintOf(tile).min[1]), tiles[0]?.at[1] ?? 0);
 }
 
@@ -33,10 +63,11 @@ export class BuildArea {
   readonly #blocks: ReadonlyMap<number, unknown>;
   readonly #level: number;
 
-  constructor(tiles: readonly Tile[]) {
-    const blocks = blocksAbout(tiles.length > 0 ? tiles : [{ at: [0, 0, 0], tile: 'floor' }], MARGIN);
+  constructor(hole: Hole) {
+    const boxes = groundUnder(hole);
+    const blocks = blocksAbout(boxes.length > 0 ? boxes : [boundsAround(vec3(), vec3(1, 0, 1))], MARGIN);
     this.#blocks = blocks;
-    this.#level = lowestOf(tiles);
+    this.#level = lowestOf(hole);
     const placed = [...blocks.values()].map(([x, z]) => {
       const at: Cell = [x * BLOCK, this.#level, z * BLOCK];
       const tile = placeTile({ at, tile: 'floor' });
@@ -47,10 +78,10 @@ export class BuildArea {
     this.blank = { ...compileTiles([]), tiles: placed, bounds, tee: vec3(x, y, z + 1) };
   }
 
-  holds(tiles: readonly Tile[]): boolean {
+  holds(hole: Hole): boolean {
     return (
-      lowestOf(tiles) === this.#level &&
-      [...blocksAbout(tiles, 0).keys()].every((key) => this.#blocks.has(key))
+      lowestOf(hole) === this.#level &&
+      [...blocksAbout(groundUnder(hole), 0).keys()].every((key) => this.#blocks.has(key))
     );
   }
 }

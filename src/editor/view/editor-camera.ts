@@ -16,8 +16,8 @@ import { DEGREE, turnBetween } from '#sim/core/trig.ts';
 import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { boundsOf } from '#sim/golf/course/bounds.ts';
 import { COMPASS_SIDES, type CompassSide } from '#sim/golf/course/compass.ts';
-import { LIMITS, type Tile } from '#sim/golf/course/course.ts';
-import { footprintOf } from '#sim/golf/edit/footprint.ts';
+import { type Hole, LIMITS } from '#sim/golf/course/course.ts';
+import { boundsOfParts } from './build-area.ts';
 
 const GIMBAL_LIMITS: GimbalLimits = { pitch: [12, 89], distance: [2, 600] };
 const VIEW = 40;
@@ -32,6 +32,7 @@ const ROOM = 0.45;
 const MIN_SPAN = 5.5;
 /** The cursor is kept within this share of the picture, clear of the bars. */
 const SAFE = 0.6;
+const POINTER_PIXELS = 18;
 const REACH = new Vector3().setScalar(LIMITS.reach);
 
 /** The game's gimbal about a point that can be slid over the ground, with a view from straight above. */
@@ -60,14 +61,20 @@ export class EditorCamera {
     return goal.target.distanceTo(shown.target) + Math.abs(goal.distance - shown.distance) + turn / 10 < 0.01;
   }
 
+  /** A pointer's radius on the ground, in metres. It goes by steps, so that handles are not drawn again every frame. */
+  get reach(): number {
+    const metres = POINTER_PIXELS * this.#metresPerPixel(this.#shown.distance);
+    return 2 ** (Math.round(8 * Math.log2(metres)) / 8);
+  }
+
   /** The side of a cell that is up on the screen. */
   get up(): CompassSide {
     return COMPASS_SIDES.at(Math.round(this.gimbal.yaw / 90) % 4)!;
   }
 
   /** `afresh` also chooses the heading, and goes there at once. */
-  fit(tiles: readonly Tile[], afresh = false): void {
-    const corners = tiles.flatMap((tile) => Object.values(footprintOf(tile).placed.bounds));
+  fit(hole: Hole, afresh = false): void {
+    const corners = boundsOfParts(hole).flatMap(({ min, max }) => [min, max]);
     const { min, max } = boundsOf(corners.length > 0 ? corners : [vec3()]);
     const [x, z] = [max.x - min.x, max.z - min.z].map((span) => Math.max(ROOM, (MIN_SPAN - span) / 2)) as [
       number,
@@ -109,7 +116,7 @@ export class EditorCamera {
   /** The ground follows a drag of this many pixels. */
   slide(dx: number, dy: number): void {
     const { yaw, pitch, distance, target } = this.#aim();
-    const metres = (2 * distance * Math.tan((this.#stage.camera.fov / 2) * DEGREE)) / this.#stage.size.y;
+    const metres = this.#metresPerPixel(distance);
     const step = new Vector3(-dx, 0, -dy / Math.sin(pitch * DEGREE)).multiplyScalar(metres);
     target.add(step.applyAxisAngle(new Vector3(0, 1, 0), -yaw * DEGREE)).clamp(REACH.clone().negate(), REACH);
   }
@@ -134,6 +141,10 @@ export class EditorCamera {
     blendOrbits(this.#shown, this.#shown, this.#aim(), easing(seconds, LAG));
     placeCamera(camera, this.#shown);
     camera.updateMatrixWorld();
+  }
+
+  #metresPerPixel(distance: number): number {
+    return (2 * distance * Math.tan((this.#stage.camera.fov / 2) * DEGREE)) / Math.max(1, this.#stage.size.y);
   }
 
   #setLens(): Stage['camera'] {

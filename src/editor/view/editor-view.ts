@@ -6,6 +6,7 @@ import type { FrameState } from '#golf/view/model/frame-state.ts';
 import { initialFrameState } from '#golf/view/model/frame-state.ts';
 import type { SceneModel } from '#golf/view/model/model.ts';
 import { GolfResources } from '#golf/view/model/resources.ts';
+import { kitProp, loadKitsFor } from '#golf/view/scenery/hole-props.ts';
 import { GolfScenery } from '#golf/view/scenery/scenery.ts';
 import { HoleSite } from '#golf/view/scenery/site.ts';
 import { ShadowFitter } from '#golf/view/shadows.ts';
@@ -14,7 +15,7 @@ import { completed } from '#platform/model/build-steps.ts';
 import type { Services } from '#platform/screen.ts';
 import type { TunableSet } from '#platform/tunables/tunables.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
-import type { CourseWorld, Tile } from '#sim/golf/course/course.ts';
+import { type CourseWorld, type Hole, hasShapes, SHAPE_LISTS } from '#sim/golf/course/course.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { compileTiles } from '#sim/golf/edit/regions.ts';
 import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
@@ -27,6 +28,10 @@ import { GridLines, Marks } from './marks.ts';
 const PROOF_LINE = { colour: 0xffd21f, width: 0.06, dash: 1.5, pace: 6, from: 0 };
 /** The grid lies this far under its level's floors, which on the lowest is just above the lawn. */
 const GRID_DEPTH = 0.13;
+
+function drawsAlike(a: Hole, b: Hole): boolean {
+  return (['tiles', 'scenery', ...SHAPE_LISTS] as const).every((list) => a[list] === b[list]);
+}
 
 /** Draws the hole being edited: the game's own models and scenery, with the editor's marks over them. */
 export class EditorView {
@@ -42,8 +47,12 @@ export class EditorView {
   readonly #shadows = new ShadowFitter();
   readonly #frame: FrameState;
   #surroundings: { readonly area: BuildArea; readonly scenery: GolfScenery } | undefined;
-  #tiles: readonly Tile[] | undefined;
-  /** Whether the tiles shown are known to fit the build area. */
+  #hole: Hole | undefined;
+  #restsUntil = 0;
+  /** The props whose kits have been asked for, and how many downloads are under way. */
+  readonly #asked = new Set<string>();
+  #fetching = 0;
+  /** Whether the hole shown is known to fit the build area. */
   #fitted = false;
 
   constructor(services: Pick<Services, 'stage' | 'tunables'>) {
@@ -92,23 +101,32 @@ export class EditorView {
   /** The next `showHole` lays out a new build area. */
   resetBuildArea(): void {
     this.#surroundings?.scenery.dispose();
-    this.#surroundings = this.#tiles = undefined;
+    this.#surroundings = this.#hole = undefined;
   }
 
   /** The scenery makes room only when the builder is `atRest`, so that a drag is never held up. */
-  showHole(tiles: readonly Tile[], atRest: boolean): void {
-    this.#fitted &&= tiles === this.#tiles;
+  showHole(hole: Hole, atRest: boolean): void {
+    const isShown = this.#hole !== undefined && drawsAlike(hole, this.#hole);
+    this.#fitted &&= isShown;
     if (atRest && !this.#fitted) {
       const ground = this.#surroundings?.scenery.site.ground;
-      if (!this.#surroundings?.area.holds(tiles)) this.#buildSurroundings(tiles);
+      if (!this.#surroundings?.area.holds(hole)) this.#buildSurroundings(hole);
       if (ground !== this.#surroundings!.scenery.site.ground) this.#model.clear();
       this.#fitted = true;
     }
-    if (tiles === this.#tiles || !this.#surroundings) return;
+    const began = performance.now();
+    if ((isShown && this.#hole) || !this.#surroundings || (!atRest && began < this.#restsUntil)) return;
     const { palette, terrain } = this.look;
     const { ground, sea } = this.#surroundings.scenery.site;
-    this.#tiles = tiles;
-    this.#model.show(tiles, palette, { ground, sea, isLand: () => terrain.kind === 'island' });
+    this.#hole = hole;
+    this.#model.show(hole, palette, { ground, sea, isLand: () => terrain.kind === 'island' });
+    // During a drag, shapes are modelled for at most half of the time, so that the handles keep up with the pointer.
+    this.#restsUntil = hasShapes(hole) ? 2 * performance.now() - began : 0;
+    this.#fetchKits(hole);
+  }
+
+  shows(hole: Hole): boolean {
+    return this.#hole !== undefined && drawsAlike(hole, this.#hole) && !this.#fetching;
   }
 
   showTools(tools: ToolState, preview: Preview): void {
@@ -147,9 +165,20 @@ export class EditorView {
     for (const owned of [this.#model, this.#ghost, this.resources]) owned.dispose();
   }
 
-  #buildSurroundings(tiles: readonly Tile[]): void {
+  #fetchKits({ scenery = [] }: Hole): void {
+    const wanted = scenery.filter(({ prop }) => !kitProp(prop) && !this.#asked.has(prop));
+    if (wanted.length === 0) return;
+    for (const { prop } of wanted) this.#asked.add(prop);
+    this.#fetching++;
+    loadKitsFor(wanted).finally(() => {
+      this.#fetching--;
+      this.#hole = undefined;
+    });
+  }
+
+  #buildSurroundings(hole: Hole): void {
     this.resetBuildArea();
-    const area = new BuildArea(tiles);
+    const area = new BuildArea(hole);
     const site = new HoleSite(area.blank, this.look.terrain);
     const scenery = completed(GolfScenery.build(this.resources, site, this.look));
     scenery.enter();

@@ -6,19 +6,17 @@ import type { ToolState } from '#editor/tools/tool-state.ts';
 import { signalColour } from '#golf/view/course/palette.ts';
 import { addScaled, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { directionOf, turnSide } from '#sim/golf/course/compass.ts';
-import type { Coin, Tile } from '#sim/golf/course/course.ts';
+import type { Coin, Hole, Tile } from '#sim/golf/course/course.ts';
 import { centreOf } from '#sim/golf/course/placement.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { footprintOf } from '#sim/golf/edit/footprint.ts';
 import { isWarning } from '#sim/golf/edit/issues.ts';
+import { placeablesOf, settingsOf } from '#sim/golf/edit/tiles.ts';
 import { canWire, linkOf, partnersOf } from '#sim/golf/edit/wires.ts';
-import type { Marks } from './marks.ts';
+import { MARK, type Marks } from './marks.ts';
+import { drawFreeCursor, drawShapeMarkers, footOf } from './shape-markers.ts';
 
-const WHITE = 0xffffff;
-const GOLD = 0xffb300;
-const RED = 0xf0281e;
-const INK = 0x23395b;
-const BLUE = 0x1e9bff;
+const { white: WHITE, gold: GOLD, red: RED, ink: INK, blue: BLUE } = MARK;
 /** More wires than this would hide the hole. */
 const MAX_WIRES = 48;
 const UNDIRECTED = /^(floor|cup|post|bumper|mound|volcano|bowl|funnel|plate|key|magnet|turntable|spinner)$/;
@@ -66,12 +64,12 @@ function arrow(marks: Marks, tile: Tile, colour: number): void {
   marks.fill([point(0.08, -0.17), point(0.3, 0), point(0.08, 0.17)], colour);
 }
 
-function drawWires(marks: Marks, tiles: readonly Tile[]): void {
-  const wired = tiles.filter(linkOf);
+function drawWires(marks: Marks, hole: Hole): void {
+  const wired = placeablesOf(hole).filter(linkOf);
   let left = MAX_WIRES;
-  for (const [index, tile] of wired.entries()) {
-    for (const partner of left > 0 ? partnersOf(wired.slice(index + 1), tile).slice(0, left) : []) {
-      marks.arc(centreOf(tile.at), centreOf(partner.at), signalColour(footprintOf(tile).placed.options));
+  for (const [index, item] of wired.entries()) {
+    for (const partner of left > 0 ? partnersOf(wired.slice(index + 1), item).slice(0, left) : []) {
+      marks.arc(footOf(hole, item), footOf(hole, partner), signalColour(settingsOf(item)));
       left--;
     }
   }
@@ -109,7 +107,7 @@ function drawCursor(marks: Marks, tools: ToolState, cursor: GridCursor, { ghost,
   }
   if (brush.type === 'wire' && under !== brush.from) {
     const end = vec3(cursor.cell[0], tiles[0]!.at[1] * LEVEL_HEIGHT, cursor.cell[2]);
-    marks.arc(centreOf(brush.from.at), end, refused ? RED : WHITE);
+    marks.arc(footOf(tools.doc.hole, brush.from), end, refused ? RED : WHITE);
   }
 }
 
@@ -125,6 +123,8 @@ export function drawMarkers(marks: Marks, tools: ToolState, preview: Preview): v
   if (selection.length === 1 && !UNDIRECTED.test(selection[0]!.tile)) arrow(marks, selection[0]!, GOLD);
   if (brush.type === 'wire')
     for (const tile of hole.tiles) if (canWire(brush.from, tile)) highlight(marks, tile, BLUE, 0.25);
-  drawWires(marks, hole.tiles);
-  if (cursor && brush.type !== 'pan') drawCursor(marks, tools, cursor, preview);
+  drawWires(marks, hole);
+  drawShapeMarkers(marks, tools, preview);
+  if (cursor && brush.type !== 'pan' && !drawFreeCursor(marks, tools, cursor, preview))
+    drawCursor(marks, tools, cursor, preview);
 }

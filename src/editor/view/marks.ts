@@ -16,7 +16,23 @@ import type { Vec3 } from '#sim/core/vec3.ts';
 
 const GRID_REACH = 7;
 const ARC_STEPS = 16;
+const RIM_CORNERS = 24;
 const UP = new Vector3(0, 1, 0);
+
+/** The colours that marks are drawn in. */
+export const MARK = {
+  white: 0xffffff,
+  gold: 0xffb300,
+  red: 0xf0281e,
+  ink: 0x23395b,
+  blue: 0x1e9bff,
+} as const;
+
+function rimOf(at: Vec3, radius: number): Vec3[] {
+  return Array.from({ length: RIM_CORNERS }, (_, i) =>
+    new Vector3().setFromCylindricalCoords(radius, (2 * Math.PI * i) / RIM_CORNERS, 0).add(at),
+  );
+}
 
 function overlay(
   geometry: BufferGeometry,
@@ -82,6 +98,19 @@ export class Marks {
 
   outline(corners: readonly Vec3[], width: number, colour: number): void {
     for (const [index, corner] of corners.entries()) this.line(corners.at(index - 1)!, corner, width, colour);
+  }
+
+  disc(at: Vec3, radius: number, colour: number, opacity = 1): void {
+    this.fill(rimOf(at, radius), colour, opacity);
+  }
+
+  ring(at: Vec3, radius: number, width: number, colour: number): void {
+    this.outline(rimOf(at, radius), width, colour);
+  }
+
+  /** An open line through points. */
+  path(points: readonly Vec3[], width: number, colour: number): void {
+    for (const [index, point] of points.slice(1).entries()) this.line(points[index]!, point, width, colour);
   }
 
   /** A string of beads through the air. */

@@ -2,25 +2,32 @@
 // set of shaders to draw them off screen, which takes seconds on a weak machine.
 
 import { Color, Vector3 } from 'three/webgpu';
+import { drawCoin } from '#golf/view/course/coins.ts';
+import { FloorFinder } from '#golf/view/course/floor-finder.ts';
 import type { CoursePalette } from '#golf/view/course/palette.ts';
 import { type FrameState, initialFrameState } from '#golf/view/model/frame-state.ts';
 import { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import type { ModelData } from '#golf/view/model/model-data.ts';
 import { Joint, type JointAnimation } from '#golf/view/model/rig.ts';
 import type { FinishedSurface } from '#golf/view/model/surfaces.ts';
 import { GOLF_FINISHES } from '#golf/view/tunables.ts';
 import { matrixOf, type Placement } from '#platform/model/transform.ts';
 import { clamp } from '#sim/core/scalar.ts';
+import { compileHole } from '#sim/golf/course/compile.ts';
 import type { CompiledHole, Mesh } from '#sim/golf/course/compiled.ts';
+import type { Coin } from '#sim/golf/course/course.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import { compileTiles } from '#sim/golf/edit/regions.ts';
+import { isPieceOnly, tileKindOf } from '#sim/golf/edit/tiles.ts';
 import { opened } from './ghost.ts';
 import { paintMeshes } from './raster.ts';
-import { drawTiles } from './tile-model.ts';
+import { drawTiles, placedPropModel, sampleHole } from './tile-model.ts';
 
 export const PICTURE_SIZE = 192;
 
 const TOWARD = new Vector3(0.62, 0.72, 1).normalize();
 const FROM_THE_SIDE = new Vector3(1, 0.62, 0.55).normalize();
+const LOW = new Vector3(0.62, 0.45, 1).normalize();
 const WAVY: readonly TileName[] = ['hump', 'dip', 'jump', 'loop', 'bowl', 'volcano', 'funnel', 'mound'];
 const SMALL: readonly TileName[] = [
   'tee',
@@ -74,10 +81,34 @@ function closeUp(hole: CompiledHole): CompiledHole {
   };
 }
 
-export function pictureOf(palette: CoursePalette, kind: TileName): Uint8ClampedArray<ArrayBuffer> {
-  const whole = compileTiles([opened({ at: [0, 0, 0], tile: kind })]);
+function painted({ parts }: ModelData, toward: Vector3): Uint8ClampedArray<ArrayBuffer> {
+  const tinted = parts
+    .filter(({ surface }) => surface in GOLF_FINISHES)
+    .map(({ surface, geometry }) => ({
+      geometry,
+      tint: new Color(GOLF_FINISHES[surface as FinishedSurface].table.colour.value),
+    }));
+  return paintMeshes(tinted, toward, PICTURE_SIZE);
+}
+
+function coinModel(palette: CoursePalette, gives: Coin['gives']): ModelData {
+  const hole = compileHole({ name: '', par: 1, tiles: [], coins: [{ at: [0, 0, 0], gives }] });
+  const model = new StillModelBuilder(initialFrameState(hole, TOWARD));
+  drawCoin({ model, hole, palette, floor: new FloorFinder(hole) }, 0);
+  return model.build(true);
+}
+
+/** Of a kind of piece, of a coin by what it gives, or of a prop whose kit is loaded. */
+export function pictureOf(palette: CoursePalette, subject: string): Uint8ClampedArray<ArrayBuffer> {
+  if (subject === 'score' || subject === 'time') return painted(coinModel(palette, subject), TOWARD);
+  if (subject.includes('/')) return painted(placedPropModel({ prop: subject, position: [0, 0] }, 0), LOW);
+  const kind = subject as TileName;
+  const [pieceOnly, { path }] = [isPieceOnly({ tile: kind }), tileKindOf({ tile: kind })];
+  const whole = pieceOnly
+    ? sampleHole({ tile: kind }, path ? 0.7 : 0.5)
+    : compileTiles([opened({ at: [0, 0, 0], tile: kind })]);
   const own = SMALL.includes(kind) ? closeUp(whole) : whole;
-  const climbs = whole.bounds.max.y > 0 && kind !== 'spiral';
+  const climbs = !pieceOnly && whole.bounds.max.y > 0 && kind !== 'spiral';
   // A slope is seen from the side, on the wall that carries it.
   const foundation = climbs ? { ground: -0.07, sea: 0.03, isLand: () => true } : undefined;
   const frame = initialFrameState(own, TOWARD);
@@ -85,10 +116,5 @@ export function pictureOf(palette: CoursePalette, kind: TileName): Uint8ClampedA
     if (timing !== 'door') frame.state.movers[index]!.phase = ticks * 0.27;
   }
   const model = drawTiles(new StillModelBuilder(frame), { own, surroundings: own }, palette, foundation);
-  const solid = model.parts.filter(({ surface }) => surface in GOLF_FINISHES);
-  const tinted = solid.map(({ surface, geometry }) => ({
-    geometry,
-    tint: new Color(GOLF_FINISHES[surface as FinishedSurface].table.colour.value),
-  }));
-  return paintMeshes(tinted, climbs || WAVY.includes(kind) ? FROM_THE_SIDE : TOWARD, PICTURE_SIZE);
+  return painted(model, climbs || WAVY.includes(kind) ? FROM_THE_SIDE : TOWARD);
 }

@@ -1,15 +1,31 @@
 // Edits to several tiles at once: moving, turning, mirroring and pasting.
 import { vec3 } from '#sim/core/vec3.ts';
 import { COMPASS_SIDES, type CompassSide, turnSide, turnTo } from '#sim/golf/course/compass.ts';
-import type { Cell, Tile } from '#sim/golf/course/course.ts';
+import type { Cell, Piece, PlanPoint, Tile } from '#sim/golf/course/course.ts';
+import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { boxAround, footprintOf, portsOf } from './footprint.ts';
-import type { TileGrid } from './grid.ts';
+import { TileGrid } from './grid.ts';
 import { replace } from './replace.ts';
+import { checkedEdit } from './shapes/check.ts';
+import { moveShape, type ShapeMotion, withMotion, withTheirLoad } from './shapes/motion.ts';
+import { pivotOfShape } from './shapes/pick.ts';
+import { boxMiddle, boxOfShapes } from './shapes/plan.ts';
+import {
+  contentsOf,
+  type EditedShape,
+  everyShape,
+  type HoleContents,
+  type ShapeRef,
+  withShapes,
+} from './shapes/refs.ts';
 import {
   type EditRefusal,
+  type HoleEdit,
+  isOnGrid,
+  mirroredOptions,
   movedBy,
-  type TileChanges,
-  type TileEdit,
+  type Placeable,
+  placeablesOf,
   tileKindOf,
   withFields,
   withKind,
@@ -17,7 +33,6 @@ import {
 import { withOwnSignals } from './wires.ts';
 
 const MIRRORED_SIDES = { north: 'north', east: 'west', south: 'south', west: 'east' } as const;
-const MIRRORED_WORDS: Readonly<Record<string, string>> = { left: 'right', right: 'left' };
 
 /** The anchor of the tile nearest the middle. Turning keeps it there, so that four turns change nothing. */
 export function pivotOf(tiles: readonly Tile[]): Cell {
@@ -42,14 +57,6 @@ export function turnTiles(tiles: readonly Tile[]): Tile[] {
   });
 }
 
-function mirroredOptions(tile: Tile): TileChanges {
-  const entries = Object.entries(footprintOf(tile).placed.options).map(([key, value]) => {
-    if (key === 'x') return [key, 0 - Number(value)];
-    return [key, key === 'reverse' ? !value : (MIRRORED_WORDS[String(value)] ?? value)];
-  });
-  return Object.fromEntries(entries);
-}
-
 /** Swaps east and west within the tiles' bounding box. */
 export function mirrorTiles(tiles: readonly Tile[]): Tile[] {
   const { min, max } = boxAround(tiles.map(footprintOf));
@@ -68,7 +75,7 @@ export function mirrorTiles(tiles: readonly Tile[]): Tile[] {
 }
 
 /** One flat piece that is moved along the floor leaves floor behind it. */
-export function moveTiles(grid: TileGrid, tiles: readonly Tile[], offset: Cell): TileEdit | EditRefusal {
+export function moveTiles(grid: TileGrid, tiles: readonly Tile[], offset: Cell): HoleEdit | EditRefusal {
   const made = tiles.map((tile) => movedBy(tile, offset));
   const [tile] = tiles as [Tile];
   const slides = tiles.length === 1 && portsOf(tile).length === 4 && tile.tile !== 'floor';
@@ -77,11 +84,89 @@ export function moveTiles(grid: TileGrid, tiles: readonly Tile[], offset: Cell):
   return 'hole' in result ? { ...result, made } : result;
 }
 
-/** A hole has one tee, so a copy of it is floor. */
-export function paste(grid: TileGrid, copies: readonly Tile[], offset: Cell): TileEdit | EditRefusal {
-  const { tee } = grid;
-  const tiles = copies.map((tile) =>
-    movedBy(tile.tile === 'tee' && tee ? withKind(tile, 'floor') : tile, offset),
+/** A hole has one tee, so a copy of it is floor, or nothing off the grid. */
+export function paste(
+  grid: TileGrid,
+  copies: readonly Tile[],
+  offset: Cell,
+  shapes: Omit<HoleContents, 'tiles'> = {},
+): HoleEdit | EditRefusal {
+  const others = placeablesOf(grid.hole);
+  const isSecondTee = ({ tile }: Placeable): boolean =>
+    tile === 'tee' && others.some((other) => other.tile === 'tee');
+  const tiles = copies.map((tile) => movedBy(isSecondTee(tile) ? withKind(tile, 'floor') : tile, offset));
+  const pieces = shapes.pieces?.filter((piece) => !isSecondTee(piece));
+  const wired = withOwnSignals(others, placeablesOf({ tiles, pieces }));
+  const result = replace(grid, [], wired.filter(isOnGrid));
+  const added = everyShape({ ...shapes, tiles, pieces: wired.slice(tiles.length) as Piece[] });
+  if ('refused' in result || added.length === 0) return result;
+  const placed = added.map((shape) => {
+    const moved = moveShape(shape, { offset: [offset[0], offset[1] * LEVEL_HEIGHT, offset[2]] });
+    return { ...moved, index: shape.index + (result.hole[shape.list as 'greens']?.length ?? 0) };
+  });
+  return checkedEdit(grid.hole, { ...result, hole: withShapes(result.hole, placed), shapes: placed });
+}
+
+/** Some of a hole's tiles and shapes. */
+export interface HoleParts {
+  readonly tiles: readonly Tile[];
+  readonly shapes: readonly ShapeRef[];
+}
+
+/** One rearrangement, as it is done to tiles and to shapes. */
+export interface Arrangement {
+  tiles(tiles: readonly Tile[]): Tile[];
+  readonly motion: ShapeMotion;
+}
+
+function middleOf(shapes: readonly EditedShape[]): PlanPoint {
+  return shapes.length === 1 ? pivotOfShape(shapes[0]!) : boxMiddle(boxOfShapes(shapes));
+}
+
+/** Shapes by themselves turn by `degrees`, and with tiles by a quarter. */
+export function turning(
+  tiles: readonly Tile[],
+  shapes: readonly EditedShape[],
+  degrees: number,
+): Arrangement {
+  const cell = tiles.length > 0 && pivotOf(tiles);
+  return {
+    tiles: turnTiles,
+    motion: cell ? { pivot: [cell[0], cell[2]], turn: 90 } : { pivot: middleOf(shapes), turn: degrees },
+  };
+}
+
+export function mirroring(tiles: readonly Tile[], shapes: readonly EditedShape[]): Arrangement {
+  const box = tiles.length > 0 && boxAround(tiles.map(footprintOf));
+  return {
+    tiles: mirrorTiles,
+    motion: { pivot: box ? [(box.min[0] + box.max[0]) / 2, 0] : middleOf(shapes), mirrors: true },
+  };
+}
+
+/** Moves shapes, and all that the parts carry, along with an edit to the tiles. */
+export function carry(
+  grid: TileGrid,
+  { tiles, shapes }: HoleParts,
+  motion: ShapeMotion,
+  editTiles?: (grid: TileGrid) => HoleEdit | EditRefusal,
+): HoleEdit | EditRefusal {
+  const moved = withMotion(grid.hole, withTheirLoad(grid.hole, shapes, tiles), motion);
+  const result =
+    editTiles && tiles.length > 0
+      ? editTiles(moved === grid.hole ? grid : new TileGrid(moved))
+      : { hole: moved, made: [] };
+  return 'refused' in result || moved === grid.hole ? result : checkedEdit(grid.hole, { ...result, shapes });
+}
+
+export function moveParts(grid: TileGrid, parts: HoleParts, offset: Cell): HoleEdit | EditRefusal {
+  const [east, levels, south] = offset;
+  return carry(grid, parts, { offset: [east, levels * LEVEL_HEIGHT, south] }, (moved) =>
+    moveTiles(moved, parts.tiles, offset),
   );
-  return replace(grid, [], withOwnSignals(grid.hole.tiles, tiles));
+}
+
+export function rearranged(contents: HoleContents, { tiles, motion }: Arrangement): HoleContents {
+  const moved = everyShape(contents).map((shape) => moveShape(shape, motion));
+  return contentsOf(contents.tiles.length > 0 ? tiles(contents.tiles) : [], moved);
 }

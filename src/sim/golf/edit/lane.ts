@@ -4,7 +4,7 @@ import { neighbourCell, portsOf, sameColumn } from './footprint.ts';
 import { TileGrid } from './grid.ts';
 import { entryAt, type PlacementTarget } from './place.ts';
 import { replace } from './replace.ts';
-import { type EditRefusal, type TileEdit, withFields, withKind } from './tiles.ts';
+import { type EditRefusal, type HoleEdit, withFields, withKind } from './tiles.ts';
 
 interface Step {
   readonly grid: TileGrid;
@@ -76,7 +76,7 @@ export class LaneDrag {
   }
 }
 
-function after(grid: TileGrid, result: TileEdit | EditRefusal): TileGrid {
+function after(grid: TileGrid, result: HoleEdit | EditRefusal): TileGrid {
   return 'hole' in result ? new TileGrid(result.hole) : grid;
 }
 

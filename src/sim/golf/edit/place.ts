@@ -4,13 +4,17 @@ import type { Cell, Hole, Tile } from '#sim/golf/course/course.ts';
 import { offsetBetween, opposite, type Port, portsOf, sameColumn } from './footprint.ts';
 import { TileGrid } from './grid.ts';
 import { replace } from './replace.ts';
+import { withoutShapes } from './shapes/refs.ts';
 import {
   type EditRefusal,
   floorUnder,
+  type HoleEdit,
   holdsCup,
+  isOnGrid,
   movedBy,
+  type Placeable,
+  placeablesOf,
   type TileChanges,
-  type TileEdit,
   withFields,
   withKind,
   withTiles,
@@ -27,7 +31,7 @@ export interface PlacementTarget {
 interface PlacementResult {
   /** As it would be laid, even if it cannot be. */
   readonly tile: Tile;
-  readonly result: TileEdit | EditRefusal;
+  readonly result: HoleEdit | EditRefusal;
 }
 
 /** The cell and side by which the lane comes to the target, if it does. */
@@ -69,7 +73,7 @@ function oriented(grid: TileGrid, piece: Tile, target: PlacementTarget, turns: n
 }
 
 /** Raises or lowers the rest of the lane to meet a piece that was put into its middle. */
-function levelRestOfLane(before: TileGrid, edit: TileEdit, tile: Tile): TileEdit {
+function levelRestOfLane(before: TileGrid, edit: HoleEdit, tile: Tile): HoleEdit {
   const after = new TileGrid(edit.hole);
   for (const { cell, side } of portsOf(tile)) {
     const [join, ...others] = after.facing(cell, side);
@@ -87,7 +91,7 @@ function levelRestOfLane(before: TileGrid, edit: TileEdit, tile: Tile): TileEdit
 }
 
 /** Keeps the lane whole where `tile` has taken the place of `old`, which may have been longer or steeper. */
-function repairLane(before: TileGrid, result: TileEdit | EditRefusal, old: Tile): TileEdit | EditRefusal {
+function repairLane(before: TileGrid, result: HoleEdit | EditRefusal, old: Tile): HoleEdit | EditRefusal {
   if ('refused' in result) return result;
   const tile = result.made[0]!;
   const entry = before.arrivalAt(old).port;
@@ -100,22 +104,31 @@ function repairLane(before: TileGrid, result: TileEdit | EditRefusal, old: Tile)
   return [tile, ...floors].reduce((sofar, laid) => levelRestOfLane(before, sofar, laid), edit);
 }
 
+/** Laying the tee, or the only cup, moves it. This is the hole without the old one, unless that is `kept`. */
+export function withoutTwin(hole: Hole, { tile }: Placeable, kept?: Placeable): Hole {
+  const [twin, ...others] = /^(tee|cup)$/.test(tile)
+    ? placeablesOf(hole).filter((other) => other.tile === tile)
+    : [];
+  if (!twin || others.length > 0 || twin === kept) return hole;
+  return isOnGrid(twin)
+    ? withTiles(hole, [twin], [withKind(twin, 'floor')])
+    : withoutShapes(hole, [{ list: 'pieces', index: hole.pieces!.indexOf(twin) }]);
+}
+
 /** `piece` is a tile whose place and facing are ignored, and `turns` the player's quarter turns to the right. */
 export function place(grid: TileGrid, piece: Tile, target: PlacementTarget, turns = 0): PlacementResult {
   const under = grid.at(target.cell);
   const fields = { facing: undefined, surface: piece.surface ?? under?.surface, open: under?.open };
   const tile = oriented(grid, withSignal(grid.hole, withFields(piece, fields), under), target, turns);
   const isVital = under && (under.tile === 'tee' ? tile.tile !== 'tee' : holdsCup(under) && !holdsCup(tile));
-  // Laying the tee, or the only cup, moves it.
-  const twins = grid.hole.tiles.filter((other) => other.tile === tile.tile);
-  const moves = /^(tee|cup)$/.test(tile.tile) && twins.length === 1 && twins[0] !== under;
-  const room = moves ? new TileGrid(withTiles(grid.hole, twins, [withKind(twins[0]!, 'floor')])) : grid;
+  const vacated = withoutTwin(grid.hole, tile, under);
+  const room = vacated === grid.hole ? grid : new TileGrid(vacated);
   const result = replace(room, under && !isVital ? [under] : [], [tile]);
   return { tile, result: under ? repairLane(grid, result, under) : result };
 }
 
 /** A piece in the middle of a lane leaves plain lane, and any other tile leaves nothing. */
-export function removeTile(grid: TileGrid, tile: Tile): TileEdit | EditRefusal {
+export function removeTile(grid: TileGrid, tile: Tile): HoleEdit | EditRefusal {
   const leavesLane = !/^(floor|tee)$/.test(tile.tile) && !holdsCup(tile) && grid.joins(tile).length > 1;
   const result = leavesLane
     ? place(grid, { at: tile.at, tile: 'floor' }, { cell: tile.at }).result
@@ -131,12 +144,12 @@ export function slopeOf(grid: TileGrid, tile: Tile): 'up' | 'down' | undefined {
 }
 
 /** Turns a climb into a descent, or a descent into a climb. The lane beyond it moves to match. */
-export function reverseSlope(grid: TileGrid, tile: Tile): TileEdit | EditRefusal {
+export function reverseSlope(grid: TileGrid, tile: Tile): HoleEdit | EditRefusal {
   return place(grid, tile, { cell: tile.at }, slopeOf(grid, tile) === 'up' ? 2 : 0).result;
 }
 
 /** Changes a piece's options. If that changes how far it climbs, the lane beyond it follows. */
-export function changeOptions(grid: TileGrid, tile: Tile, fields: TileChanges): TileEdit | EditRefusal {
+export function changeOptions(grid: TileGrid, tile: Tile, fields: TileChanges): HoleEdit | EditRefusal {
   const changed = withFields(tile, fields);
   const reshaped = JSON.stringify(portsOf(changed)) !== JSON.stringify(portsOf(tile));
   const laid = reshaped ? alignedWith(changed, grid.arrivalAt(tile).port) : changed;
@@ -155,5 +168,5 @@ export function withTeeAt(grid: TileGrid, [x, level, z]: Cell): Hole {
   if (!floor || floor === tee) return hole;
   const { port } = grid.arrivalAt(floor);
   const moved = withFields(withKind(floor, 'tee'), { facing: port && opposite(port.side) });
-  return withTiles(hole, tee ? [tee, floor] : [floor], tee ? [withKind(tee, 'floor'), moved] : [moved]);
+  return withTiles(withoutTwin(hole, moved), [floor], [moved]);
 }

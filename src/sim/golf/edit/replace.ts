@@ -3,8 +3,8 @@ import { tileFaults } from '#sim/golf/course/layout.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { footprintOf, inBounds } from './footprint.ts';
 import type { TileGrid } from './grid.ts';
-import { loadOf } from './load.ts';
-import { type EditRefusal, type EditRefusalReason, type TileEdit, withTiles } from './tiles.ts';
+import { holeLoad } from './load.ts';
+import { type EditRefusal, type EditRefusalReason, type HoleEdit, withTiles } from './tiles.ts';
 
 function checkTile(tile: Tile): EditRefusalReason | undefined {
   if (!inBounds(tile.at)) return { code: 'out-of-bounds' };
@@ -22,7 +22,7 @@ export function replace(
   grid: TileGrid,
   removed: readonly Tile[],
   added: readonly Tile[],
-): TileEdit | EditRefusal {
+): HoleEdit | EditRefusal {
   const gone = new Set(removed);
   for (const tile of added) {
     const refused = checkTile(tile);
@@ -43,6 +43,6 @@ export function replace(
   const hole = withTiles(grid.hole, [...gone], added);
   if (hole.tiles.length > LIMITS.tiles) return { refused: { code: 'too-many-tiles', limit: LIMITS.tiles } };
   // A hole that is already past this limit can still be rearranged and cut down.
-  if (loadOf(hole.tiles) > Math.max(1, loadOf(grid.hole.tiles))) return { refused: { code: 'too-heavy' } };
+  if (holeLoad(hole) > Math.max(1, holeLoad(grid.hole))) return { refused: { code: 'too-heavy' } };
   return { hole, made: added };
 }

@@ -1,11 +1,20 @@
-// Wires tiles together by choosing channels, pairs and colours, so that the player only has to point at them.
-// Two tiles that are wired together, such as a gate and its plate, are partners.
-import type { Hole, OptionValue, Tile } from '#sim/golf/course/course.ts';
+// Wires tiles and pieces together by choosing channels, pairs and colours, so that the player only has to point at them.
+// Two that are wired together, such as a gate and its plate, are partners.
+import type { Hole, OptionValue } from '#sim/golf/course/course.ts';
 import type { SignalLink } from '#sim/golf/course/tiles/kind.ts';
 import { MAX_CHANNELS } from '#sim/golf/course/tiles/options.ts';
+import type { TileName } from '#sim/golf/course/tiles/table.ts';
 import { familyOf, type LinkFamily } from '#sim/golf/course/wiring.ts';
-import { footprintOf } from './footprint.ts';
-import { type EditRefusal, type TileEdit, tileKindOf, withFields, withTiles } from './tiles.ts';
+import {
+  type EditRefusal,
+  type HoleEdit,
+  type Placeable,
+  placeablesOf,
+  settingsOf,
+  tileKindOf,
+  withChanged,
+  withFields,
+} from './tiles.ts';
 
 /** What a tile could be wired as. A mover that runs by itself has one too, though it has no link. */
 interface Socket {
@@ -34,48 +43,48 @@ const DEFAULT_PARTNERS: Readonly<Partial<Record<`${LinkFamily} ${SignalLink['rol
   'pipe exits': 'pipe',
 };
 
-const links = new WeakMap<Tile, SignalLink | undefined>();
+const links = new WeakMap<Placeable, SignalLink | undefined>();
 
-export function linkOf(tile: Tile): SignalLink | undefined {
-  if (!links.has(tile)) links.set(tile, tileKindOf(tile).link?.(footprintOf(tile).placed.options));
+export function linkOf(tile: Placeable): SignalLink | undefined {
+  if (!links.has(tile)) links.set(tile, tileKindOf(tile).link?.(settingsOf(tile)));
   return links.get(tile);
 }
 
-export function socketOf(tile: Tile): Socket | undefined {
-  const link = tileKindOf(tile).link?.({ ...footprintOf(tile).placed.options, channel: 1 });
+export function socketOf(tile: Placeable): Socket | undefined {
+  const link = tileKindOf(tile).link?.({ ...settingsOf(tile), channel: 1 });
   return link && { role: link.role, field: link.field, family: familyOf(link) };
 }
 
-export function canWire(a: Tile, b: Tile): boolean {
+export function canWire(a: Placeable, b: Placeable): boolean {
   const [from, to] = [socketOf(a), socketOf(b)];
   return a !== b && from !== undefined && from.family === to?.family && PARTNER_ROLES[from.role] === to.role;
 }
 
-export function partnersOf(tiles: readonly Tile[], tile: Tile): Tile[] {
+export function partnersOf(tiles: readonly Placeable[], tile: Placeable): Placeable[] {
   const signal = linkOf(tile)?.signal;
   return signal ? tiles.filter((other) => linkOf(other)?.signal === signal && canWire(tile, other)) : [];
 }
 
 /** The kind to lay where a wire is drawn to bare floor. */
-export function defaultPartner(tile: Tile): PartnerKind | undefined {
+export function defaultPartner(tile: Placeable): PartnerKind | undefined {
   const socket = socketOf(tile);
   return socket && DEFAULT_PARTNERS[`${socket.family} ${socket.role}`];
 }
 
-export function isUnwired(tiles: readonly Tile[], tile: Tile): boolean {
+export function isUnwired(tiles: readonly Placeable[], tile: Placeable): boolean {
   return linkOf(tile) !== undefined && partnersOf(tiles, tile).length === 0;
 }
 
-function settingOf(tile: Tile): OptionValue {
-  return footprintOf(tile).placed.options[socketOf(tile)!.field]!;
+function settingOf(tile: Placeable): OptionValue {
+  return settingsOf(tile)[socketOf(tile)!.field]!;
 }
 
-function withSetting(tile: Tile, setting: OptionValue): Tile {
+function withSetting<Item extends Placeable>(tile: Item, setting: OptionValue): Item {
   return withFields(tile, { [socketOf(tile)!.field]: setting });
 }
 
 /** A channel, pair or colour that none of `tiles` uses, or the last if all are taken. */
-function freeSetting(tiles: readonly Tile[], tile: Tile): OptionValue {
+function freeSetting(tiles: readonly Placeable[], tile: Placeable): OptionValue {
   const { field, family } = socketOf(tile)!;
   const option = tileKindOf(tile).options[field]!;
   const all =
@@ -90,19 +99,19 @@ function freeSetting(tiles: readonly Tile[], tile: Tile): OptionValue {
  * A new piece keeps the wiring of the one that it replaces, or is wired to a piece that lacks a partner, or else
  * gets a free signal. A copy of a wired mover keeps its channel.
  */
-export function withSignal(hole: Hole, tile: Tile, replaced?: Tile): Tile {
+export function withSignal<Item extends Placeable>(hole: Hole, tile: Item, replaced?: Placeable): Item {
   const [link, old] = [linkOf(tile), replaced && linkOf(replaced)];
   if (!link || tileKindOf(tile).options[link.field]!.value === 0) return tile;
   if (old?.role === link.role && socketOf(replaced!)!.family === socketOf(tile)!.family) {
     return withSetting(tile, settingOf(replaced!));
   }
-  const others = hole.tiles.filter((other) => other !== replaced && linkOf(other));
+  const others = placeablesOf(hole).filter((other) => other !== replaced && linkOf(other));
   const waiting = others.findLast((other) => canWire(tile, other) && isUnwired(others, other));
   return withSetting(tile, waiting ? settingOf(waiting) : freeSetting(others, tile));
 }
 
 /** Copies that are wired among themselves get signals of their own, so that they do not operate the originals. */
-export function withOwnSignals(others: readonly Tile[], copies: readonly Tile[]): Tile[] {
+export function withOwnSignals(others: readonly Placeable[], copies: readonly Placeable[]): Placeable[] {
   const settings = new Map<string, OptionValue>();
   const [wired, taken] = [copies.filter(linkOf), others.filter(linkOf)];
   return copies.map((tile) => {
@@ -114,28 +123,30 @@ export function withOwnSignals(others: readonly Tile[], copies: readonly Tile[])
   });
 }
 
-/** `made` is the two tiles as they now are. */
-export function connect(hole: Hole, a: Tile, b: Tile): TileEdit | EditRefusal {
+/** What it made is the two as they now are. */
+export function connect(hole: Hole, a: Placeable, b: Placeable): HoleEdit | EditRefusal {
   if (!canWire(a, b)) {
     return {
-      refused: { code: 'cannot-wire', kind: footprintOf(a).placed.kind, other: footprintOf(b).placed.kind },
+      refused: { code: 'cannot-wire', kind: a.tile as TileName, other: b.tile as TileName },
     };
   }
   const { role } = socketOf(a)!;
-  const others = hole.tiles.filter((tile) => tile !== a && tile !== b);
+  const others = placeablesOf(hole).filter((tile) => tile !== a && tile !== b);
   // A spare switch joins the channel of a gate that has switches. Otherwise the switch or outlet keeps its signal.
   const [source, sink] = role === 'sends' || role === 'exits' ? [a, b] : [b, a];
   const joinsIn =
-    linkOf(sink)?.role === 'listens' && isUnwired(hole.tiles, source) && !isUnwired(hole.tiles, sink);
+    linkOf(sink)?.role === 'listens' &&
+    isUnwired(placeablesOf(hole), source) &&
+    !isUnwired(placeablesOf(hole), sink);
   const setting =
     role === 'pairs' ? freeSetting(others, a) : settingOf(joinsIn && linkOf(sink) ? sink : source);
   const made = [withSetting(a, setting), withSetting(b, setting)];
-  return { hole: withTiles(hole, [a, b], made), made };
+  return withChanged(hole, [a, b], made);
 }
 
 /** Gives the tile a free signal. A mover gets none, and so runs by itself again. */
-export function disconnect(hole: Hole, tile: Tile): TileEdit {
+export function disconnect(hole: Hole, tile: Placeable): HoleEdit {
   const runsAlone = tileKindOf(tile).options[socketOf(tile)!.field]!.value === 0;
-  const made = [withSetting(tile, runsAlone ? 0 : freeSetting(hole.tiles, tile))];
-  return { hole: withTiles(hole, [tile], made), made };
+  const made = [withSetting(tile, runsAlone ? 0 : freeSetting(placeablesOf(hole), tile))];
+  return withChanged(hole, [tile], made);
 }

@@ -12,6 +12,7 @@ import { findIssues, isWarning } from '#sim/golf/edit/issues.ts';
 import { LaneDrag } from '#sim/golf/edit/lane.ts';
 import { changeOptions, place, removeTile, reverseSlope, withTeeAt } from '#sim/golf/edit/place.ts';
 import { compileRegion, regionsOf, sameRegion } from '#sim/golf/edit/regions.ts';
+import { isGridOnly } from '#sim/golf/edit/shapes/refs.ts';
 import { withFields } from '#sim/golf/edit/tiles.ts';
 import { connect, disconnect, partnersOf } from '#sim/golf/edit/wires.ts';
 
@@ -167,7 +168,7 @@ describe('arranging', () => {
 
   it('finds no problem with a built-in hole, and parts none of its joins in the mirror', () => {
     const joinsOf = (grid) => grid.hole.tiles.flatMap((one) => grid.joins(one)).length;
-    for (const hole of COURSES.flatMap(({ course }) => course.holes)) {
+    for (const hole of COURSES.flatMap(({ course }) => course.holes).filter(isGridOnly)) {
       const [grid, image] = [new TileGrid(hole), gridOf(mirrorTiles(hole.tiles))];
       expect([findIssues(grid), findIssues(image), joinsOf(image)], hole.name).toEqual([
         [],

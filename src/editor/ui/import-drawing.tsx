@@ -1,0 +1,53 @@
+import type { MessageDescriptor } from '@lingui/core';
+import type { VNode } from 'preact';
+import { describeRefusal } from '#editor/messages.ts';
+import type { SvgFault } from '#editor/svg.ts';
+import { i18n } from '#i18n/i18n.ts';
+import { contentOf } from '#sharing/receive.ts';
+import { fileText, MEGABYTE } from '#sim/files/json.ts';
+import { LIMITS } from '#sim/golf/course/course.ts';
+import { addDrawing } from '#sim/golf/edit/shapes/drawing.ts';
+import type { Incoming } from '#ui/drop-and-paste.ts';
+import { ImportDialog } from '#ui/import-dialog.tsx';
+import type { PanelProps } from './parts.tsx';
+
+const MAX_BYTES = LIMITS.megabytes * MEGABYTE;
+
+const FAULTS: Readonly<Record<SvgFault, MessageDescriptor>> = {
+  'not-svg': /*i18n*/ {
+    id: 'This is not an SVG file, or it is damaged. Save the drawing as plain, uncompressed SVG.',
+  },
+  'no-lines': /*i18n*/ { id: 'The drawing has no outline. Turn its text and pictures into paths first.' },
+  'too-detailed': /*i18n*/ { id: 'The drawing has too much detail. Keep only the outlines of the hole.' },
+};
+
+/** Adds the outlines of an SVG file to the hole, and selects them. */
+export function ImportDrawing({ editor }: PanelProps): VNode {
+  const { doc, tools, camera } = editor;
+  const take = async (incoming: Incoming): Promise<string | undefined> => {
+    const [content, { readSvg }] = await Promise.all([
+      contentOf(incoming, MAX_BYTES),
+      import('#editor/svg.ts'),
+    ]);
+    if (content === undefined) return i18n._('The file cannot be read. It may be a folder, or have moved.');
+    const lines = content.length > MAX_BYTES ? 'too-detailed' : readSvg(fileText(content).trimStart());
+    if (typeof lines === 'string') return i18n._(FAULTS[lines]);
+    const result = addDrawing(doc.hole, lines);
+    if ('refused' in result)
+      return result.refused.code === 'no-loop' ? i18n._(FAULTS['no-lines']) : describeRefusal(result.refused);
+    tools.setBrush({ type: 'select' });
+    tools.apply(result);
+    camera.fit(doc.hole);
+    editor.showDialog(undefined);
+    return undefined;
+  };
+  return (
+    <ImportDialog
+      title={i18n._('Import an outline')}
+      prompt={i18n._('Drop an SVG file here')}
+      accept=".svg,image/svg+xml"
+      onIncoming={take}
+      onClose={() => editor.showDialog(undefined)}
+    />
+  );
+}
