@@ -1,6 +1,7 @@
 import type { Plugin } from 'vite';
 
 const STATIC_IMPORT = /^import \{ SHAPE_COMPILER \} from .*$/m;
+const CHUNK = /(^|\/)compiler-[\w-]+\.js$/;
 
 /** Node has the compiler of shapes from the start. The site leaves it to `loadShapeCompiler`. */
 export function lateShapes(): Plugin {
@@ -8,6 +9,10 @@ export function lateShapes(): Plugin {
     name: 'birdie:late-shapes',
     apply: (_, { mode }) => mode !== 'test',
     enforce: 'pre',
+    // Workers import it too, and Vite preloads a chunk's imports through the document.
+    config: () => ({
+      build: { modulePreload: { resolveDependencies: (file, imports) => (CHUNK.test(file) ? [] : imports) } },
+    }),
     transform: {
       filter: { id: /course[\\/]shape-compiler\.ts$/ },
       handler(code) {
