@@ -16,6 +16,8 @@ import { Rerun } from './round/rerun.ts';
 import type { StrokeLog } from './round/stroke-log.ts';
 import type { RerunPurpose, RoundScene } from './scene.ts';
 
+/** A room's clock runs while the camera travels through a place. */
+const ROOM_JOURNEY_SECONDS = 3;
 const CHEER_SECONDS = 2;
 /** A rerun waits this long before its stroke, and again after it. */
 const RERUN_PAUSE_SECONDS = 0.6;
@@ -88,7 +90,9 @@ export class RoundFlow {
   get #flyoverSeconds(): number {
     const { hole, setup, state } = this.local.round;
     const hasSurprise = surpriseOn(setup.holes[state.holeIndex]!) !== undefined;
-    return this.#host.journeySeconds?.() ?? flyoverSeconds(hole, hasSurprise);
+    const journey = this.#host.journeySeconds?.();
+    if (journey === undefined) return flyoverSeconds(hole, hasSurprise);
+    return this.local.link ? Math.min(journey, ROOM_JOURNEY_SECONDS) : journey;
   }
 
   get canRerun(): boolean {
