@@ -57,6 +57,7 @@ export class ViewPoser {
       camera.position.fromArray(numbers).applyMatrix4(toHole);
       camera.lookAt(new Vector3().fromArray(numbers, 3).applyMatrix4(toHole));
     } else return undefined;
+    this.view.setAim(undefined);
     this.view.followCamera(SETTLING_SECONDS, new Vector3(0, 1000, 0));
     return undefined;
   }

@@ -31,11 +31,14 @@ export interface Assembly {
 }
 
 /** The level that hides the sky from other things. */
-const SHADING_LEVEL = 3;
+const SHADING_LEVEL = 4;
+/** The marks on a stand-in's floor show up to this level. */
+const MARKS_LEVEL = 2;
 /** No level is kept that would stray by less than this share of the distance from which it can be seen. */
 const FINEST_ANGLE = 0.002;
 /** The camera strays about this far from a hole. */
 const CAMERA_REACH = 5;
+const NO_INDICES = new Uint32Array();
 const point = new Vector3();
 
 function takesLight({ part: { surface }, joint }: ModelPiece): boolean {
@@ -98,7 +101,10 @@ export function* assemble(
     );
     const distance = Math.min(...gaps) - CAMERA_REACH;
     const scale = source.copy?.getMaxScaleOnAxis() ?? 1;
-    const finest = Math.max(levelWithin((FINEST_ANGLE * distance) / scale), Number(source.kind === 'hole'));
+    const finest = Math.max(
+      levelWithin((FINEST_ANGLE * distance) / scale),
+      Number(source.kind === 'hole' || source.kind === 'land'),
+    );
     return { source, pieces, bounds, finest, near: distance < 2 };
   });
   const counts = plans.flatMap(({ pieces, finest }) =>
@@ -132,7 +138,11 @@ export function* assemble(
         ...{ material, coarseness, marked, upward, joint, indices, firstVertex, owner },
         bounds: piece.bounds,
         placed: bounds[i]!.clone(),
-        levels: levels.map((_, level) => levels[Math.max(level, finest)]!.indices),
+        levels: levels.map((_, level) =>
+          source.kind === 'hole' && part.surface === 'decal' && level > MARKS_LEVEL
+            ? NO_INDICES
+            : levels[Math.max(level, finest)]!.indices,
+        ),
       });
       firstVertex += vertexCount;
     });

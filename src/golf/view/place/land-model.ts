@@ -5,7 +5,7 @@ import type { ModelData } from '#golf/view/model/model-data.ts';
 import { geometryOf, gridIndices } from '#platform/model/primitives.ts';
 import type { Terrain } from './terrain.ts';
 
-const CHUNK_SQUARES = 24;
+const CHUNK_SQUARES = 32;
 const MOTTLE = { mottle: 0.8 };
 
 function chunkOf({ columns, rows, heights, land }: Terrain, west: number, north: number): ModelData {

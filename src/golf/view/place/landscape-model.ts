@@ -11,14 +11,14 @@ import { disposeTree } from '#platform/render/dispose.ts';
 import { SHADOW_LAYER } from '#platform/render/layers.ts';
 import type { QualityLevel } from '#platform/render/quality.ts';
 import type { Assembly, PlaceCluster } from './assemble.ts';
-import { LEVEL_ERRORS, levelWithin } from './levels.ts';
+import { type Candidate, candidateOf, withinBudget } from './budget.ts';
 import { JointFrame } from './placed-part.ts';
 
 /** The most triangles in view and in the shadow map, and the radians by which a level may stray while they last. */
 const BUDGETS: Readonly<Record<QualityLevel, { seen: number; casting: number; angle: number }>> = {
-  low: { seen: 42_000, casting: 16_000, angle: 0.003 },
-  medium: { seen: 110_000, casting: 45_000, angle: 0.002 },
-  high: { seen: 160_000, casting: 70_000, angle: 0.0015 },
+  low: { seen: 54_000, casting: 14_000, angle: 0.0024 },
+  medium: { seen: 140_000, casting: 45_000, angle: 0.002 },
+  high: { seen: 220_000, casting: 70_000, angle: 0.0015 },
 };
 /** A list also holds what is out of sight by this many radians and metres, and lasts until the view has used them. */
 const SLACK = { angle: 0.08, metres: 0.4 };
@@ -27,32 +27,6 @@ const RELIST_SECONDS = 0.5;
 const MOVING_SLACK = 2;
 /** Beyond this many metres even a floor is lit by vertex. */
 const FLOOR_PATTERN_REACH = 12;
-const COARSENING = 1.25;
-
-interface Candidate {
-  readonly cluster: PlaceCluster;
-  /** The metres by which it may stray. */
-  readonly error: number;
-}
-
-/** Gives each its level, all made coarser together until they fit. If nothing else helps, the last are left out. */
-function withinBudget(candidates: readonly Candidate[], triangles: number): PlaceCluster[] {
-  const indicesOf = ({ cluster, error }: Candidate, factor: number): PlaceCluster['indices'] =>
-    cluster.levels[levelWithin((error * factor) / cluster.owner.scale)]!;
-  const fits = (factor: number): boolean =>
-    candidates.reduce((sum, candidate) => sum + indicesOf(candidate, factor).length, 0) <= 3 * triangles;
-  let factor = 1;
-  while (!fits(factor) && factor < LEVEL_ERRORS.at(-1)! / LEVEL_ERRORS[1]) factor *= COARSENING;
-  let left = 3 * triangles;
-  const chosen: PlaceCluster[] = [];
-  for (const candidate of candidates) {
-    const indices = indicesOf(candidate, factor);
-    if (indices.length === 0 || indices.length > left) continue;
-    left -= indices.length;
-    chosen.push(Object.assign(candidate.cluster, { indices }));
-  }
-  return chosen;
-}
 
 /** Draws a landscape in one call for each material: only what is in view, and each piece only as finely as it shows. */
 export class LandscapeModel {
@@ -165,11 +139,13 @@ export class LandscapeModel {
       const { placed, joint } = cluster;
       const distance = view.eye.distanceTo(placed.center);
       const slack = SLACK.angle * distance + (joint > 0 ? MOVING_SLACK : SLACK.metres);
-      if (view.missBy(placed) <= slack)
-        candidates.push({ cluster, error: angle * (distance - 0.8 * placed.radius) });
+      if (view.missBy(placed) <= slack) {
+        const gap = distance - 0.8 * placed.radius;
+        candidates.push(candidateOf(cluster, angle * gap, gap));
+      }
     }
     // The nearest come first, so that hidden pixels are not shaded.
-    candidates.sort((a, b) => a.error - b.error);
+    candidates.sort((a, b) => a.gap - b.gap);
     const lists = new Map([...this.#meshes.keys()].map((name) => [name, [] as PlaceCluster[]]));
     for (const cluster of withinBudget(candidates, seen)) lists.get(this.#materialOf(cluster))!.push(cluster);
     lists.get('decal')?.reverse();
@@ -195,7 +171,7 @@ export class LandscapeModel {
       this.#shown
         .filter(({ part, joint }) => part.castsShadow && joint > 0 === moving)
         .filter(({ placed }) => this.#sun.missBy(placed) <= (moving ? MOVING_SLACK : 0))
-        .map((cluster) => ({ cluster, error: texel }));
+        .map((cluster) => candidateOf(cluster, texel, Infinity));
     if (stillToo) this.#casters.still.list(withinBudget(candidates(false), 0.85 * casting));
     this.#casters.moving.list(withinBudget(candidates(true), 0.15 * casting));
   }

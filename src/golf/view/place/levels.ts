@@ -7,7 +7,7 @@ import { type MergedCluster, type ModelData, mergeModels } from '#golf/view/mode
 import { isSolid } from '#golf/view/model/surfaces.ts';
 
 /** The most metres by which each level strays from the model. */
-export const LEVEL_ERRORS = [0, 0.006, 0.018, 0.05, 0.14, 0.4] as const;
+export const LEVEL_ERRORS = [0, 0.006, 0.016, 0.035, 0.07, 0.13, 0.24, 0.45, 0.9] as const;
 
 /** The attributes of golf's merged meshes, and their sizes. */
 export const VERTEX_SIZES = { position: 3, normal: 3, color: 3, uv: 2, channels0: 4, channels1: 1 } as const;
@@ -33,9 +33,15 @@ export interface DetailedPiece extends ModelPiece {
 const PIECE = { triangles: 1500, radius: 2.2 };
 /** The error, in metres, that a whole unit's change of a colour or of a normal counts as. */
 const COLOUR_ERROR = 0.5;
+const LAND_COLOUR_ERROR = 1.5;
 const NORMAL_ERROR = 0.06;
+/** Past this share of its radius a thing would lose its shape. It keeps that until it is small enough to leave out. */
+const MOST_ERROR = 0.16;
+/** From this error on, leaves are merged on a grid, whose cells are at most this share of their size. */
+const LUMP_ERROR = 0.13;
+const LUMP_SHARE = 0.4;
 /** What cannot be simplified is dropped, once its radius is under so many times a level's error. */
-const LEAST_OVERLAY = 12;
+const LEAST_OVERLAY = 6;
 
 export const simplifierReady: Promise<void> = MeshoptSimplifier.ready;
 
@@ -69,8 +75,8 @@ export function piecesOf(model: ModelData): ModelPiece[] {
     const bounds = run?.bounds.clone().union(cluster.bounds);
     const alike = run && run.clusters[0]!.part === cluster.part && run.clusters[0]!.joint === cluster.joint;
     const hasRoom = alike && run.size < 3 * PIECE.triangles && bounds!.radius < PIECE.radius;
-    // Land is one sheet, which would crack where it was cut.
-    if (alike && (hasRoom || (cluster.part.surface === 'land' && least <= run.most))) {
+    // A sheet would crack where it was cut, and its two parts could not be simplified.
+    if (alike && (hasRoom || least <= run.most)) {
       run.clusters.push(cluster);
       const span = { least: Math.min(least, run.least), most: Math.max(most, run.most) };
       Object.assign(run, span, { bounds, size: run.size + cluster.indices.length });
@@ -94,9 +100,27 @@ export function piecesOf(model: ModelData): ModelPiece[] {
   });
 }
 
+/** Makes one vertex of those that look alike. On an open edge, the simplifier cannot move one that is repeated. */
+function welded(indices: Uint32Array, { position, normal, color, uv }: VertexArrays): Uint32Array {
+  const firstThere = MeshoptSimplifier.generatePositionRemap(position, 3);
+  const gap = (values: Float32Array, size: number, a: number, b: number): number => {
+    let most = 0;
+    for (let i = 0; i < size; i++)
+      most = Math.max(most, Math.abs(values[size * a + i]! - values[size * b + i]!));
+    return most;
+  };
+  return indices.map((own) => {
+    const first = firstThere[own]!;
+    const alike =
+      gap(normal, 3, own, first) < 0.3 && gap(color, 3, own, first) + gap(uv, 2, own, first) < 0.03;
+    return alike ? first : own;
+  });
+}
+
 function simplified({ part, indices, vertices, bounds }: ModelPiece): Uint32Array[] {
   const whole = indices as Uint32Array;
-  if (!isSolid(part.surface))
+  // The two faces of cloth would fold into nothing, and the wind needs its vertices.
+  if (!isSolid(part.surface) || part.surface === 'cloth')
     return LEVEL_ERRORS.map((error) =>
       part.surface === 'water' || bounds.radius > LEAST_OVERLAY * error ? whole : new Uint32Array(),
     );
@@ -108,13 +132,26 @@ function simplified({ part, indices, vertices, bounds }: ModelPiece): Uint32Arra
   }
   // The simplifier weighs attributes against the piece's size.
   const size = MeshoptSimplifier.getScale(position, 3) || 1;
-  const weights = [COLOUR_ERROR, NORMAL_ERROR].flatMap((error) =>
-    [error, error, error].map((each) => each / size),
+  const weights = [part.surface === 'land' ? LAND_COLOUR_ERROR : COLOUR_ERROR, NORMAL_ERROR].flatMap(
+    (error) => [error, error, error].map((each) => each / size),
   );
   const flags: Flags[] = part.surface === 'land' ? ['LockBorder'] : ['Prune', 'Permissive'];
-  let last = whole;
+  let last = welded(whole, vertices);
   return LEVEL_ERRORS.map((error) => {
-    if (error > 0 && last.length > 0)
+    if (error === 0) return whole;
+    if (error > bounds.radius) return new Uint32Array();
+    // A crown of many balls merges into one lump, where they would each shrink to a speck.
+    if (part.surface === 'foliage' && error >= LUMP_ERROR)
+      return MeshoptSimplifier.simplifySloppy(
+        whole,
+        position,
+        3,
+        null,
+        0,
+        Math.min(LUMP_SHARE, (2.2 * error) / size),
+      )[0];
+    if (error > MOST_ERROR * bounds.radius) return last;
+    if (last.length > 0)
       [last] = MeshoptSimplifier.simplifyWithAttributes(
         last,
         position,
@@ -125,7 +162,7 @@ function simplified({ part, indices, vertices, bounds }: ModelPiece): Uint32Arra
         null,
         0,
         error,
-        ['ErrorAbsolute', ...flags],
+        ['ErrorAbsolute', 'Sparse', ...flags],
       );
     return last;
   });

@@ -4,7 +4,7 @@ import { type Orbit, placeCamera } from '#golf/view/camera/orbit.ts';
 import type { Pair } from '#platform/model/transform.ts';
 import { DEGREE } from '#sim/core/trig.ts';
 
-const PITCH = 40;
+const PITCH = 32;
 /** The share of the picture's width, and of its band's height, that the points may fill. */
 const FILL = 0.86;
 const ROUNDS = 12;
