@@ -17,6 +17,8 @@ import { NO_PATH_COST, RoutePlanner } from './route/route.ts';
 const SLOPE_TICK_WORK = 1 / 16;
 /** Caps the cost of a stroke, so that a hole full of slopes still gets a fair number. */
 const MAX_WORK_PER_STROKE = 5;
+/** A shape's slopes are followed without Rapier. */
+const MAX_WORK_ON_SHAPES = 2;
 const PATH_TICKS = 3;
 
 /** A stroke that a player could make. */
@@ -115,7 +117,7 @@ export class ShotSimulator {
       if (!strayed) approach.follow(now);
       if (now.grounded && Math.abs(now.velocity.y) > 1e-3) work += SLOPE_TICK_WORK;
     });
-    this.work += Math.min(work, MAX_WORK_PER_STROKE);
+    this.work += Math.min(work, this.sim.hole.shapes ? MAX_WORK_ON_SHAPES : MAX_WORK_PER_STROKE);
     this.strokes++;
     this.#options.onStroke?.(this.strokes);
     const holed = outcome === 'holed' && !strayed;

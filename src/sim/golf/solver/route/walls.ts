@@ -39,7 +39,13 @@ function isNear(from: Point, to: Point, point: Point, reach: number): boolean {
   return x * x + z * z < reach * reach;
 }
 
+/** Along one axis, whether a wall from `p` to `q` is clear of a step from `a` to `b`. */
+function areApart(p: number, q: number, a: number, b: number): boolean {
+  return Math.min(p, q) - Math.max(a, b) > BALL_RADIUS || Math.min(a, b) - Math.max(p, q) > BALL_RADIUS;
+}
+
 function stops({ from, to, opens }: Wall, a: Point, b: Point): boolean {
+  if (areApart(from.x, to.x, a.x, b.x) || areApart(from.z, to.z, a.z, b.z)) return false;
   if (opens && (b.x - a.x) * opens.x + (b.z - a.z) * opens.z > 0) return false;
   return (
     (sideOf(from, to, a) * sideOf(from, to, b) < 0 && sideOf(a, b, from) * sideOf(a, b, to) < 0) ||
