@@ -22,7 +22,9 @@ import { SHAPE_DEFINITIONS, STANDING_FIELDS } from './shape-definitions.ts';
 export const SCHEMA_FILE = new URL('../schema/course.schema.json', import.meta.url);
 
 function cell(type: string, description: string): object {
-  const { reach, lowestLevel, highestLevel } = LIMITS;
+  const { reach, coinLevel } = LIMITS;
+  const [lowestLevel, highestLevel] =
+    type === 'integer' ? [LIMITS.lowestLevel, LIMITS.highestLevel] : [-coinLevel, coinLevel];
   const items = [
     range(type, -reach, reach, 'Metres east'),
     range(type, lowestLevel, highestLevel, 'Levels of 0.25 m up'),

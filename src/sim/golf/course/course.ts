@@ -20,6 +20,8 @@ export const LIMITS = {
   reach: 200,
   lowestLevel: -20,
   highestLevel: 40,
+  /** Up or down. A coin may lie on a shape at any height. */
+  coinLevel: 200,
   nameLength: 80,
   par: 99,
   slowestStimp: 3,

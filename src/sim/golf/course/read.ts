@@ -11,7 +11,6 @@ import {
   COURSE_VERSION,
   type Course,
   type Hole,
-  type HoleShapes,
   hasShapes,
   LIMITS,
   SHAPE_LISTS,
@@ -55,9 +54,12 @@ function tileSchemaFor(tile: unknown): v.GenericSchema {
   return (isRecord(tile) && tileSchemas.get(tile.tile)) || unknownTileSchema;
 }
 
-/** A hole whose fields are well formed, though it may be unfinished, or even empty. Throws a FileError. */
-export function readHoleFields(data: unknown, path: FieldPath = []): Hole {
-  const hole: Record<string, unknown> = validate(freeHoleSchema, tidy(data), path);
+/** A hole whose fields are well formed, though its layout is still to be checked. */
+function readHoleFields(data: unknown, path: FieldPath): Hole {
+  const tidied = tidy(data);
+  const schema: v.GenericSchema<unknown, object> =
+    isRecord(tidied) && hasShapes(tidied) ? freeHoleSchema : holeSchema;
+  const hole: Record<string, unknown> = { ...validate(schema, tidied, path) };
   const read = (list: string, schemaFor: (item: unknown) => v.GenericSchema): void => {
     const items = hole[list] as unknown[] | undefined;
     if (items)
@@ -78,18 +80,14 @@ function pathOf({ tile, list, index, field, within = [] }: LayoutFault): FieldPa
   return [...item, ...(field ? [field] : []), ...within];
 }
 
-function readFinishedFields(data: unknown, path: FieldPath): { hole: Hole; shapes?: HoleShapes } {
-  const tidied = tidy(data);
-  if (!isRecord(tidied) || !hasShapes(tidied)) validate(holeSchema, tidied, path);
-  const hole = readHoleFields(data, path);
-  return { hole, shapes: shapesIn(hole) };
-}
-
 /** A list of holes from parsed JSON. Throws a FileError whose places start with `parent`. */
 export function readHoles(data: unknown, parent: FieldPath = []): Hole[] {
   const pathTo = (index: number): FieldPath => [...parent, 'holes', index];
-  const read = validate(holesSchema, data, [...parent, 'holes']).map((hole, index) =>
-    attempt(() => readFinishedFields(hole, pathTo(index))),
+  const read = validate(holesSchema, data, [...parent, 'holes']).map((given, index) =>
+    attempt(() => {
+      const hole = readHoleFields(given, pathTo(index));
+      return { hole, shapes: shapesIn(hole) };
+    }),
   );
   // Checking a layout of shapes takes time, so all the limits come first.
   let triangles = 0;

@@ -41,7 +41,9 @@ function cell(whole: boolean): v.GenericSchema<number[]> {
       expected(whole ? 'cell' : 'point'),
     ),
     axis(0, 'x', -LIMITS.reach, LIMITS.reach),
-    axis(1, 'level', LIMITS.lowestLevel, LIMITS.highestLevel),
+    whole
+      ? axis(1, 'level', LIMITS.lowestLevel, LIMITS.highestLevel)
+      : axis(1, 'level', -LIMITS.coinLevel, LIMITS.coinLevel),
     axis(2, 'z', -LIMITS.reach, LIMITS.reach),
   );
 }

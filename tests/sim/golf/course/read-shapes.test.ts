@@ -9,6 +9,7 @@ import { lane } from '#sim/golf/course/lay.ts';
 import { disc, oblong, plan } from '#sim/golf/course/outlines.ts';
 import { checkCourse, readCourse } from '#sim/golf/course/read.ts';
 import { shapeWarnings } from '#sim/golf/course/shapes/warnings.ts';
+import { SURPRISES } from '#sim/golf/party-surprise.ts';
 import { randomShapedHole } from '../random-shapes.ts';
 import { holeOf, line } from './shape-cases.ts';
 
@@ -97,6 +98,20 @@ test.each([
   ],
 ])('the limit on %s is the only fault reported', (_, holes, code) => {
   expect(refusal(...holes).faults.map(({ fault }) => fault.code)).toEqual([code]);
+});
+
+test("a tee must hold the ball with its hole's physics, but not with a party's surprise", () => {
+  const greens = [{ ...FLOOR, slope: [0.08, 0] }];
+  const codeWith = (tuning) => refusal({ greens, tuning })?.faults[0].fault.code;
+  expect([{}, { greenSpeed: 2.5 }, SURPRISES.ice].map(codeWith)).toEqual([
+    undefined,
+    'tee-on-slope',
+    undefined,
+  ]);
+});
+
+test('a coin may lie on a green above the highest level of the grid', () => {
+  expect(refusal({ greens: [{ ...FLOOR, y: 40 }], coins: [{ at: [0, 160, -1] }] })).toBeUndefined();
 });
 
 describe('what is plain is mended', () => {

@@ -8,6 +8,7 @@ import type { LayoutFault } from '#sim/golf/course/layout.ts';
 import { shapeFor } from '#sim/golf/course/site.ts';
 import { TILE_KINDS } from '#sim/golf/course/tiles/table.ts';
 import { BALL_RADIUS, DEFAULT_STIMP } from '#sim/golf/dimensions.ts';
+import { surpriseOn } from '#sim/golf/party-surprise.ts';
 import { physicsOn } from '#sim/golf/tuning.ts';
 import { outlineFacets, planDistance } from './curve.ts';
 import { narrowGaps } from './gaps.ts';
@@ -118,6 +119,8 @@ function teeFault(plan: ShapePlan, hole: Hole, { position }: PlacedTile): Fault 
     )
   )
     return { code: 'off-floor', kind: 'tee', at };
+  // A party's surprise is written into the hole, and the replay of that round must still open.
+  if (surpriseOn(hole)) return undefined;
   const { normal, surface } = plan.floorNear(at, position.y, MAX_WARP)!;
   const tuning = physicsOn(hole);
   const sine = planDistance([0, 0], seenFromAbove(normal));
