@@ -1,4 +1,5 @@
 // Rocks and carved stone. Each carving stands on the origin and faces south.
+import { Matrix4, Object3D, Vector3 } from 'three/webgpu';
 import { GOLD, LAMPLIGHT, METAL } from '#golf/view/course/palette.ts';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import { drawBlock, drawColumn } from '#golf/view/place/masonry.ts';
@@ -7,12 +8,15 @@ import type { SceneryProp } from '#golf/view/scenery/props.ts';
 import { BOTH_SIDES } from '#golf/view/tiles/trim.ts';
 import { faceted, lumpGeometry, spread } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
+import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { plan } from '#sim/golf/course/outlines.ts';
 import { JADE, LIMESTONE, MOSS, PALE_SANDSTONE, RECESS, RED_OCHRE, SANDSTONE, WEATHERED } from './colours.ts';
 import { drawVine } from './flora.ts';
 
 const CRAGS = spread(3, (_, seed) => faceted(lumpGeometry(seed * 2.3 + 0.7, 1, 0.13)));
 const GILT = { colour: GOLD, channels: { ...METAL, glow: 0.15 } };
+/** In points of a piece's path. */
+const RIB_SPACING = 5;
 const FACING: Triple = [Math.PI / 2, 0, 0];
 
 /** A rock about its middle, with moss on top. */
@@ -211,4 +215,32 @@ export function drawGateway(model: GolfModelBuilder, span: number, height: numbe
       RED_OCHRE,
     ),
   );
+}
+
+/** Jade ribs and a crest of feathers about a hole's tubes. The ball can be seen between them. */
+export function drawSerpentBody(model: GolfModelBuilder, { tiles }: CompiledHole): void {
+  for (const { kind, piece, position } of tiles) {
+    if (kind !== 'tube') continue;
+    const points = piece!.path!.map((point) => new Vector3().copy(point).add(position));
+    for (let i = 2 * RIB_SPACING; i < points.length - 2 * RIB_SPACING; i += RIB_SPACING) {
+      const frame = new Matrix4()
+        .lookAt(points[i]!, points[i + 1]!, Object3D.DEFAULT_UP)
+        .setPosition(points[i]!);
+      const girth = 0.06 + 0.1 * Math.min(1, 3 * (1 - i / points.length));
+      model.within(frame, () => {
+        model.stone.torus(
+          girth,
+          0.3 * girth,
+          { turn: FACING, scale: [1, 1.4, 1], colour: i % 4 ? JADE : GOLD },
+          8,
+        );
+        model.stone.cone(0.3 * girth, girth, {
+          at: [0, 1.1 * girth, 0],
+          turn: [-0.5, 0, 0],
+          sides: 4,
+          colour: RED_OCHRE,
+        });
+      });
+    }
+  }
 }

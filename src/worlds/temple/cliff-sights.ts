@@ -13,6 +13,7 @@ import {
   CRAG,
   drawCrag,
   drawGateway,
+  drawSerpentBody,
   drawSerpentHead,
   drawSun,
   JAGUAR_STATUE,
@@ -20,7 +21,7 @@ import {
   STELA,
 } from './carvings.ts';
 import { JADE, LIMESTONE, PALE_SANDSTONE, RED_OCHRE, RIVER_WATER, SANDSTONE, WEATHERED } from './colours.ts';
-import { BAMBOO, BANANA, drawVine, PALM } from './flora.ts';
+import { BAMBOO, BANANA, drawVine, FERN, PALM } from './flora.ts';
 import { waterLevel } from './river-sights.ts';
 import { wallsBetween } from './spans.ts';
 import { CANOE, drawRopeBridge } from './timberwork.ts';
@@ -150,7 +151,13 @@ function glowWormCave(place: PlaceBuilder, hole: CompiledHole): void {
     place.lamp([x, low + 0.6, z], 1.8, 0.7, GLOW_WORM);
   }
   place.part('prop', (model) => drawBlock(model, [0.3, 1, 0.3], [2.4, -1.1, -6.6], WEATHERED));
-  place.shade([0, 0.5, -6], 5, 0.6);
+  place.shade([0, 0.5, -5], 5, 0.5);
+  place.lamp([0.2, -0.1, -7.5], 2.2, 0.6, GLOW_WORM);
+  for (const heading of [-40, 0, 35, 75, 120]) {
+    const [x, z] = toward([4.6, -9.6], heading, 1.75);
+    place.put(CRAG, x, z, { y: -0.55, scale: 0.8 });
+    place.put(FERN, x, z, { y: -0.15, scale: 2 });
+  }
   sunShaft(place, [4.8, -0.5, -9.7], [5.6, 5, -9], 1.6);
   spread(6, (share) => {
     const [x, z] = toward([4.6, -9.6], 360 * share, 1.9);
@@ -239,7 +246,8 @@ function calendarStone(place: PlaceBuilder): void {
   });
 }
 
-function featheredSerpent(place: PlaceBuilder): void {
+function featheredSerpent(place: PlaceBuilder, hole: CompiledHole): void {
+  place.part('prop', (model) => drawSerpentBody(model, hole));
   place.part('roof', (model) =>
     model.within({ at: [0, 0, -3.15], scale: 1.15 }, () => drawSerpentHead(model)),
   );

@@ -63,7 +63,7 @@ function* jungle(place: PlaceBuilder): BuildSteps {
   const drifts = (seed: number) => (x: number, z: number) =>
     0.4 + smoothNoise(1.2 * x + seed, 1.2 * z - seed);
   yield* place.scatter(KAPOK, {
-    count: 190,
+    count: 240,
     scale: [0.9, 1.5],
     clearance: [2.6, Infinity],
     beyond: 4,
@@ -77,7 +77,7 @@ function* jungle(place: PlaceBuilder): BuildSteps {
     beyond: 38,
     slope: 2.5,
   });
-  yield* place.scatter(THICKET, { count: 260, scale: [0.35, 0.8], clearance: [1.3, 9] });
+  yield* place.scatter(THICKET, { count: 380, scale: [0.4, 1], clearance: [1.6, 11] });
   yield* place.scatter(BAMBOO, { count: 40, scale: [0.9, 1.3], clearance: [1.6, 5], where: drifts(7) });
   yield* place.scatter(BANANA, { count: 170, scale: [0.8, 1.4], clearance: [0.8, 3] });
   yield* place.scatter(RUINED_COLUMN, { count: 16, scale: [0.9, 1.3], clearance: [1, 3] });

@@ -11,6 +11,7 @@ import { plan } from '#sim/golf/course/outlines.ts';
 import {
   BRAZIER,
   drawGateway,
+  drawSerpentBody,
   drawSerpentHead,
   drawSun,
   JAGUAR_STATUE,
@@ -24,6 +25,7 @@ import { wallsBetween } from './spans.ts';
 /** Half of each terrace's width, from the ground up. Each is a metre high, less the thickness of a floor. */
 const TERRACES = [5.3, 4.2, 3.1, 2];
 const UNDER_FLOOR = 0.07;
+const COINS = 28;
 
 /** The south face of a terrace whose top is at the origin's height, with a painted frieze. */
 function drawFace(model: GolfModelBuilder, half: number): void {
@@ -69,9 +71,18 @@ function shrine(place: PlaceBuilder): void {
   place.part('wall', (model) => {
     drawBlock(model, [3.1, 1.3, 0.3], [0, floor, -0.85], SANDSTONE);
     model.stone.cuboid([0.7, 0.95, 0.34], { at: [0, floor + 0.48, -0.85], colour: RECESS });
+    for (const x of [-0.95, 0.95])
+      model.within({ at: [x, floor + 0.65, -1.02], turn: [0, Math.PI, 0] }, () =>
+        drawSun(model, [0, 0, 0], 0.4),
+      );
   });
   for (const side of BOTH_SIDES) {
-    place.part('wall', (model) => drawBlock(model, [0.28, 1.3, 1.5], [side * 1.41, floor, 0.05], SANDSTONE));
+    place.part('wall', (model) => {
+      drawBlock(model, [0.28, 1.3, 1.5], [side * 1.41, floor, 0.05], SANDSTONE);
+      model.within({ at: [side * 0.68, floor + 1.25, -0.1], turn: [0, (side * Math.PI) / 2, 0] }, () =>
+        drawFace(model, 0.88),
+      );
+    });
     place.put(BRAZIER, side * 1.65, 1.65, { y: floor, scale: 1.3 });
   }
   place.part('roof', (model) => {
@@ -143,7 +154,27 @@ function plaza(place: PlaceBuilder): void {
     place.put(STELA, x, z, { y: 0, scale: 1.3 });
 }
 
+/** Once a ball is in the idol's bowl, a fountain of coins plays from it. */
+function treasure(place: PlaceBuilder): void {
+  place.part('fixed', (model) =>
+    spread(COINS, (share, coin) =>
+      model.moving(
+        { at: [0, 1.1, 14.5] },
+        (joint, { hole, state, seconds }) => {
+          const time = (0.7 * seconds + share) % 1;
+          const plays = hole === 18 && state.balls.some(({ status }) => status === 'holed');
+          joint.scale.multiplyScalar(Number(plays));
+          joint.rotateY(2.4 * coin).translateZ((0.7 + 0.2 * (coin % 4)) * time);
+          joint.translateY(time * (5 - 6 * time)).rotateX(9 * time + coin);
+        },
+        () => model.paint.centredCylinder(0.05, 0.012, { colour: GOLD, channels: { ...METAL, glow: 0.8 } }),
+      ),
+    ),
+  );
+}
+
 export function buildPyramid(place: PlaceBuilder, hole: CompiledHole): void {
   wallsBetween(place, hole, [[-1.3, -0.7, 1.3, 5.4]]);
-  for (const build of [terraces, shrine, greatStair, plaza]) build(place);
+  for (const build of [terraces, shrine, greatStair, plaza, treasure]) build(place);
+  place.part('prop', (model) => drawSerpentBody(model, hole));
 }

@@ -55,7 +55,7 @@ function threeElders(place: PlaceBuilder): void {
       model.stone.cylinder(0.42 * scale, 0.3, { at: [x, -0.26, z], colour: MOSS[0] }),
     );
   }
-  place.put(STONE_HEAD, -3.6, -9, { y: -0.9, scale: 2.6, heading: -50 });
+  place.put(STONE_HEAD, -4.2, -5.6, { y: -0.9, scale: 2.4, heading: -35 });
   place.put(BAMBOO, 2.9, -3.6);
   sunShaft(place, [0.6, 0, -7.5], [5, 6, -5], 1.3);
 }

@@ -15,7 +15,7 @@ export const TEMPLE_SETTINGS: readonly HoleSetting[] = [
     heading: 270,
     fit: 'free',
     hiddenBall: [0, 0.37, -6.2],
-    framing: { rise: -8, turn: 10, zoom: 1.3 },
+    framing: { rise: -7, turn: -6, zoom: 1.4 },
   },
   {
     at: [-11, 0.7, 18.5],
@@ -28,7 +28,7 @@ export const TEMPLE_SETTINGS: readonly HoleSetting[] = [
     at: [-19.5, 0.2, 12],
     fit: 'built',
     hiddenBall: [2.4, -0.188, -6.4],
-    framing: { rise: -7, turn: -8, zoom: 1.3 },
+    framing: { rise: -5, turn: 22, zoom: 1.4 },
   },
   { at: [-21, 0.8, 0], heading: 10, hiddenBall: [1.85, 0.95, -5.9], framing: { rise: -10, zoom: 1.2 } },
   { at: [-18, 0.9, -9], heading: 110, hiddenBall: [2.05, 0.9, -8.3], framing: { rise: -10, zoom: 1.2 } },
@@ -50,13 +50,13 @@ export const TEMPLE_SETTINGS: readonly HoleSetting[] = [
     heading: 270,
     fit: 'built',
     hiddenBall: [2.3, 0.45, -7.4],
-    framing: { rise: -15, turn: -6, zoom: 1.3 },
+    framing: { rise: -12, turn: -14, zoom: 1.3 },
   },
   {
     at: [-13, 0.85, -16.5],
     fit: 'free',
     hiddenBall: [2.4, -0.1, -6.6],
-    framing: { rise: -13, zoom: 1.2 },
+    framing: { rise: -8, zoom: 1.2 },
     via: [[-11.5, 2, -13.5]],
   },
   {
@@ -72,7 +72,7 @@ export const TEMPLE_SETTINGS: readonly HoleSetting[] = [
     heading: 90,
     fit: 'free',
     hiddenBall: [2.2, 0.3, -5.5],
-    framing: { rise: -7, turn: 12, zoom: 1.4 },
+    framing: { rise: -4, turn: 18, zoom: 1.5 },
   },
   { at: [8.5, 4.6, -30.5], heading: 60, hiddenBall: [1.5, 0.16, -5.9], framing: { rise: -12, zoom: 1.2 } },
   {
@@ -87,8 +87,8 @@ export const TEMPLE_SETTINGS: readonly HoleSetting[] = [
     heading: 180,
     fit: 'free',
     hiddenBall: [4.15, -0.1, -4],
-    framing: { rise: -8, turn: 10, zoom: 1.4 },
+    framing: { rise: -6, turn: 8, zoom: 1.6 },
   },
-  { at: PYRAMID, fit: 'built', hiddenBall: [3.7, 2, -3.7], framing: { rise: -4, turn: 12, zoom: 1.4 } },
+  { at: PYRAMID, fit: 'built', hiddenBall: [3.7, 2, -3.7], framing: { rise: -6, turn: 4, zoom: 1.3 } },
   { at: PYRAMID, fit: 'free', hiddenBall: [-8, 0.16, 12.6], framing: { rise: -16, turn: 14, zoom: 1.3 } },
 ];

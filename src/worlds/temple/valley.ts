@@ -79,7 +79,7 @@ export const VALLEY: Land = {
   colour(x, z, y, slope) {
     ground.copy(
       shaded(
-        [0x2c6634, 0x73a343],
+        [0x2b562a, 0x769a3c],
         0.5 + 0.35 * smoothNoise(0.6 * x, 0.6 * z) + 0.2 * smoothNoise(2.3 * z, 2.3 * x) - 0.04 * y,
       ),
     );
