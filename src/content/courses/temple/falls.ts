@@ -201,9 +201,12 @@ export const TEMPLE_FALLS_HOLES = [
     name: 'The Rapids',
     par: 3,
     tiles: [],
-    routes: { safe: { at: [-2.3, -3.8] }, bold: { at: [2.4, -3.7] } },
+    routes: { safe: { at: [-2.3, -3.8] }, bold: { at: [3, -3.8] } },
     greens: [
-      { outline: plan([-0.7, 0.5, 0.7, 0.5, 0.9, -3.1, 0.9, -4.1, -0.9, -4.1, -0.9, -3.1]), open: [3] },
+      {
+        outline: plan([-0.7, 0.5, 0.7, 0.5, 0.9, -3.1, 1.9, -3.15, 1.9, -4.15, -0.9, -4.15, -0.9, -3.1]),
+        open: [4],
+      },
       {
         outline: plan([4.2, -6, 5.4, -5.8, 6.3, -7.8, 6.1, -10.2, 4.5, -10.7, 3.5, -9, 3.2, -6.8]),
         smooth: true,
@@ -213,13 +216,13 @@ export const TEMPLE_FALLS_HOLES = [
     lanes: [
       {
         points: [
-          [0.85, 0, -3.6],
-          [2.6, -0.04, -3.7],
+          [1.85, 0, -3.65],
+          [2.8, -0.03, -3.75],
           [4.2, -0.08, -4.5],
           [4.8, -0.1, -5.6],
           [4.85, -0.1, -6.3],
         ],
-        width: 0.8,
+        width: [1, 0.9, 0.8, 0.8, 0.8],
       },
       {
         points: [
@@ -233,20 +236,21 @@ export const TEMPLE_FALLS_HOLES = [
         ],
       },
     ],
+    patches: [{ ...disc([2.5, -7], 0.75), surface: 'sand' }],
     pieces: [
       { tile: 'tee', position: [0, 0] },
       {
         tile: 'current',
-        position: [-0.85, -3.6],
+        position: [-0.85, -3.65],
         path: [
-          [0.85, 0, -3.6],
-          [2.6, 0, -3.7],
+          [1.85, 0, -3.65],
+          [2.8, 0, -3.75],
           [4.2, 0, -4.5],
           [4.8, 0, -5.6],
           [4.85, 0, -6.3],
         ],
-        width: 0.95,
-        speed: 1.8,
+        width: 1,
+        speed: 2.1,
       },
       { tile: 'cup', position: [5.2, -9.6] },
     ],

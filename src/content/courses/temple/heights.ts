@@ -59,7 +59,10 @@ export const TEMPLE_HEIGHTS_HOLES = [
         ],
       },
     ],
-    patches: [{ ...disc([1.9, -12.3], 0.75), surface: 'sand' }],
+    patches: [
+      { ...disc([1.9, -12.3], 0.75), surface: 'sand' },
+      { ...disc([2.1, -8.3], 0.8), surface: 'sand' },
+    ],
     pieces: [
       { tile: 'tee', position: [0, 0] },
       {
@@ -79,7 +82,7 @@ export const TEMPLE_HEIGHTS_HOLES = [
         mouth: 0.14,
         speed: 1.3,
       },
-      { tile: 'cup', position: [0.5, -11.8] },
+      { tile: 'cup', position: [0.88, -11.16] },
     ],
   },
   // The straight bridge has lost its ropes. The two by the pinnacle have not.
@@ -149,6 +152,7 @@ export const TEMPLE_HEIGHTS_HOLES = [
         outline: plan([4.3, 9, 5.2, 9, 6.2, 10.4, 6.2, 12.6, 4.8, 13.6, 3.2, 12.8, 3.2, 10.6]),
         smooth: true,
         corners: [0, 1],
+        hills: [{ at: [5.5, 12.4], radius: 2.3, height: 0.07 }],
       },
     ],
     lanes: [
@@ -201,8 +205,8 @@ export const TEMPLE_HEIGHTS_HOLES = [
     greens: [
       {
         outline: plan([
-          -7.2, 17.6, -6, 17.6, -6, 13.4, -3.4, 13.4, -2.2, 12.2, -2.2, 10.6, -2.6, 9.9, -3, 9.9, -3.6, 10.9,
-          -6.2, 10.9, -7.2, 11.9,
+          -7.2, 17.6, -6, 17.6, -6, 13.4, -3, 13.4, -2.3, 12.7, -2.3, 9.9, -3.3, 9.9, -3.3, 10.9, -6.2, 10.9,
+          -7.2, 11.9,
         ]),
       },
       { ...oblong(-1.2, -0.6, 1.2, 2.1), y: 4 },
@@ -234,9 +238,10 @@ export const TEMPLE_HEIGHTS_HOLES = [
     pieces: [
       { tile: 'tee', position: [-6.6, 17] },
       { tile: 'post', position: [-4.6, 12.4], radius: 0.16 },
+      { tile: 'pendulum', position: [-2.8, 10.5], period: 3 },
       {
         tile: 'current',
-        position: [-2.8, 10],
+        position: [-2.8, 9.9],
         path: [
           [-2.8, 0, 9],
           [-2.3, 0, 8.2],

@@ -249,8 +249,8 @@ export const TEMPLE_RIVER_HOLES = [
       },
     ],
     patches: [
-      { ...oblong(-1.5, -4.1, -0.18, -2.7), surface: 'water' },
-      { ...oblong(0.18, -4.1, 1.6, -2.7), surface: 'water' },
+      { ...oblong(-1.5, -4.1, -0.22, -2.7), surface: 'water' },
+      { ...oblong(0.22, -4.1, 1.6, -2.7), surface: 'water' },
     ],
     walls: [{ points: plan([-0.9, -2.67, -1.52, -2.67, -1.52, -4.13, -0.5, -4.13]) }],
     pieces: [
@@ -285,6 +285,7 @@ export const TEMPLE_RIVER_HOLES = [
           { ...oblong(-4, -1.2, 4, 2), height: 0.14, blend: 2 },
           { ...oblong(-4, -12, 4, -8.4), height: 0.14, blend: 2 },
         ],
+        hills: [{ at: [-1.3, -9.2], radius: 2.2, height: 0.06 }],
       },
     ],
     patches: [{ ...disc([2.6, -5.6], 0.9), surface: 'sand' }],
