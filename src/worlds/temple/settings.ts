@@ -6,7 +6,7 @@ export const TEMPLE_SETTINGS: readonly HoleSetting[] = [
   {
     at: [6.5, 0.45, 35],
     fit: 'built',
-    hiddenBall: [-2.7, -0.42, -2.6],
+    hiddenBall: [-2.594, -0.332, -2.827],
     framing: { rise: -13, turn: 4, zoom: 1.3 },
   },
   { at: [5.5, 0.75, 26], heading: 10, hiddenBall: [2.1, 1.2, -9], framing: { rise: -12, zoom: 1.2 } },
@@ -86,9 +86,9 @@ export const TEMPLE_SETTINGS: readonly HoleSetting[] = [
     at: [21, 4.6, -24],
     heading: 180,
     fit: 'free',
-    hiddenBall: [4.15, -0.1, -4],
+    hiddenBall: [2.86, 0.53, -2.96],
     framing: { rise: -6, turn: 8, zoom: 1.6 },
   },
-  { at: PYRAMID, fit: 'built', hiddenBall: [3.7, 2, -3.7], framing: { rise: -6, turn: 4, zoom: 1.3 } },
+  { at: PYRAMID, fit: 'built', hiddenBall: [6.6, 1.17, 13.6], framing: { rise: -6, turn: 4, zoom: 1.3 } },
   { at: PYRAMID, fit: 'free', hiddenBall: [-8, 0.16, 12.6], framing: { rise: -16, turn: 14, zoom: 1.3 } },
 ];
