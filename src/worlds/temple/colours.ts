@@ -7,7 +7,7 @@ export const RED_OCHRE = 0xb9513a;
 export const JADE = 0x2bb59b;
 export const RIVER_WATER = 0x1fa9a6;
 export const HEMP = 0xcfb077;
-export const TIMBER = 0x7d5634;
+export const TEAK = 0x7d5634;
 export const RECESS = 0x2a2a22;
 
 export const MOSS: ColourRamp = [0x3f7a38, 0x7fb04a];

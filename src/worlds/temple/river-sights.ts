@@ -19,7 +19,7 @@ import {
   STELA,
   STONE_HEAD,
 } from './carvings.ts';
-import { CANOPIES, JADE, MOSS, PALE_SANDSTONE, RED_OCHRE, SANDSTONE, TIMBER, WEATHERED } from './colours.ts';
+import { CANOPIES, JADE, MOSS, PALE_SANDSTONE, RED_OCHRE, SANDSTONE, TEAK, WEATHERED } from './colours.ts';
 import { BAMBOO, BANANA, drawVine, FERN, PALM, WATER_LILY } from './flora.ts';
 import { wallsBetween } from './spans.ts';
 import { CANOE, STILT_HUT } from './timberwork.ts';
@@ -67,12 +67,12 @@ function hollowLog(place: PlaceBuilder, hole: CompiledHole): void {
   ]);
   place.part('roof', (model) =>
     model.within({ at: [0, 0.06, -2.95], turn: [-Math.PI / 2 - 0.058, 0, 0] }, () => {
-      model.wood.lathe(plan([0.44, 0, 0.41, 0.5, 0.43, 1.6, 0.4, 2.8, 0.42, 3.9]), 11, { colour: TIMBER });
+      model.wood.lathe(plan([0.44, 0, 0.41, 0.5, 0.43, 1.6, 0.4, 2.8, 0.42, 3.9]), 11, { colour: TEAK });
       model.wood.lathe(plan([0.42, 3.9, 0.33, 3.9, 0.33, 3.8]), 11, { colour: 0xdcb87c });
       model.wood.lathe(plan([0.33, 3.9, 0.33, 0]), 11, { colour: 0x4a3220 });
       model.wood.lathe(plan([0.33, 0, 0.44, 0]), 11, { colour: 0xdcb87c });
-      model.wood.rod([0, 1.4, 0.36], [-0.6, 1.9, 1], 0.075, { colour: TIMBER });
-      model.wood.rod([0.3, 2.6, 0.2], [0.9, 3.1, 0.6], 0.06, { colour: TIMBER });
+      model.wood.rod([0, 1.4, 0.36], [-0.6, 1.9, 1], 0.075, { colour: TEAK });
+      model.wood.rod([0.3, 2.6, 0.2], [0.9, 3.1, 0.6], 0.06, { colour: TEAK });
       for (const along of [0.4, 1, 2.2])
         clump(model, [0.1 * Math.sin(4 * along), along, 0.42], 0.11, MOSS, 1, 2.6);
       for (const along of [0.2, 0.45, 1.7])

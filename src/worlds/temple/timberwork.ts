@@ -6,7 +6,7 @@ import { BOTH_SIDES } from '#golf/view/tiles/trim.ts';
 import { spread } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { plan } from '#sim/golf/course/outlines.ts';
-import { HEMP, RECESS, RED_OCHRE, TIMBER } from './colours.ts';
+import { HEMP, RECESS, RED_OCHRE, TEAK } from './colours.ts';
 
 interface RopeBridge {
   /** The middles of its ends, on top of the planks. */
@@ -27,7 +27,7 @@ export const CANOE: SceneryProp = {
   draw(model, context) {
     const hull = plan([0, -0.05, 0.7, -0.03, 1, 0.13, 0.88, 0.13, 0.62, 0.03, 0, 0.03]);
     const colour = context.pick([RED_OCHRE, 0xb98346]);
-    model.wood.lathe(hull, 12, { scale: [0.17, 1, 0.72], colour: ({ y }) => (y > 0.1 ? colour : TIMBER) });
+    model.wood.lathe(hull, 12, { scale: [0.17, 1, 0.72], colour: ({ y }) => (y > 0.1 ? colour : TEAK) });
     for (const z of [-0.25, 0.25]) model.wood.cuboid([0.27, 0.015, 0.07], { at: [0, 0.11, z], colour: HEMP });
     model.wood.rod([-0.1, 0.14, 0.2], [0.2, 0.14, -0.2], 0.008, { colour: HEMP }, 4);
     model.wood.ellipsoid([0.04, 0.008, 0.1], {
@@ -44,7 +44,7 @@ export const STILT_HUT: SceneryProp = {
   height: 1.9,
   draw(model) {
     const { wood } = model;
-    model.around(4, () => wood.rod([0.55, -0.7, 0.55], [0.5, 1.1, 0.5], 0.035, { colour: TIMBER }));
+    model.around(4, () => wood.rod([0.55, -0.7, 0.55], [0.5, 1.1, 0.5], 0.035, { colour: TEAK }));
     wood.box([1.35, 0.05, 1.35], { at: [0, 0.45, 0], colour: 0xb98346 });
     model.around(4, () =>
       spread(8, (share, i) =>
@@ -63,7 +63,7 @@ export const STILT_HUT: SceneryProp = {
       }),
     );
     for (const side of BOTH_SIDES)
-      wood.rod([side * 0.12, -0.3, 1], [side * 0.12, 0.5, 0.68], 0.014, { colour: TIMBER }, 4);
+      wood.rod([side * 0.12, -0.3, 1], [side * 0.12, 0.5, 0.68], 0.014, { colour: TEAK }, 4);
     spread(4, (share) =>
       wood.cuboid([0.26, 0.018, 0.03], { at: [0, 0.4 - 0.55 * share, 0.72 + 0.22 * share], colour: HEMP }),
     );
@@ -88,14 +88,14 @@ export function drawRopeBridge(
     wood.cuboid([width + 0.05 * (i % 3), 0.025, 0.8 * PLANK], {
       at: point(share + 0.5 / planks, 0, -0.013),
       turn: [0, Math.atan2(span.x, span.z) + 0.03 * Math.sin(i * 5), 0],
-      colour: i % 3 ? 0xb98346 : TIMBER,
+      colour: i % 3 ? 0xb98346 : TEAK,
     }),
   );
   const bays = Math.ceil(planks / 3);
   const rope = (a: Triple, b: Triple, radius: number): unknown => wood.rod(a, b, radius, { colour: HEMP }, 4);
   for (const side of BOTH_SIDES) {
     for (const end of [0, 1]) {
-      wood.rod(point(end, side, -0.5), point(end, side, HAND_ROPE + 0.1), 0.035, { colour: TIMBER });
+      wood.rod(point(end, side, -0.5), point(end, side, HAND_ROPE + 0.1), 0.035, { colour: TEAK });
       wood.sphere(0.05, { at: point(end, side, HAND_ROPE + 0.1), colour: RED_OCHRE }, 6);
       if (broken) rope(point(end, side, HAND_ROPE), point(0.04 + 0.92 * end, 1.25 * side, -1.2), 0.012);
     }

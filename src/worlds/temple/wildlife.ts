@@ -5,7 +5,7 @@ import type { SceneryProp } from '#golf/view/scenery/props.ts';
 import { BOTH_SIDES } from '#golf/view/tiles/trim.ts';
 import { spread } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
-import { TIMBER } from './colours.ts';
+import { TEAK } from './colours.ts';
 
 const SCARLET = 0xe8352b;
 
@@ -101,8 +101,8 @@ export const TOUCAN: SceneryProp = {
   radius: 0.14,
   height: 0.62,
   draw({ paint, wood }) {
-    wood.rod([0, -0.1, 0], [0.02, 0.42, 0], 0.018, { colour: TIMBER }, 5);
-    wood.rod([-0.1, 0.41, 0], [0.14, 0.43, 0], 0.012, { colour: TIMBER }, 4);
+    wood.rod([0, -0.1, 0], [0.02, 0.42, 0], 0.018, { colour: TEAK }, 5);
+    wood.rod([-0.1, 0.41, 0], [0.14, 0.43, 0], 0.012, { colour: TEAK }, 4);
     paint.ellipsoid([0.042, 0.085, 0.045], {
       at: [0, 0.5, 0],
       turn: [0.25, 0, 0],

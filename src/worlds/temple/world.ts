@@ -16,7 +16,7 @@ import {
   RED_OCHRE,
   RIVER_WATER,
   SANDSTONE,
-  TIMBER,
+  TEAK,
   WEATHERED,
 } from './colours.ts';
 import { BANANA, BROMELIAD, FERN, KAPOK, PALM } from './flora.ts';
@@ -84,7 +84,7 @@ export const TEMPLE_WORLD: GolfWorld = {
   palette: {
     rail: { material: 'paint', body: 0xc2a26c, top: 0xe0c793, trim: 0xd2b583, glow: 0 },
     wood: 0xb98346,
-    darkWood: TIMBER,
+    darkWood: TEAK,
     stone: 0xb9a67c,
     light: PALE_SANDSTONE,
     dark: 0x24382f,
