@@ -91,6 +91,21 @@ test('a hole’s own props stand where its author put them, from any world’s k
   expect(await heightOver([{ ...snowman, prop: 'aurora/yeti' }])).toBe(-Infinity);
 });
 
+test.each(['meadow', 'harbour'])(
+  'in %s a prop that stands far from the floor has land under it',
+  async (world) => {
+    const { terrain } = await GOLF_WORLDS[world].load();
+    const siteWith = (scenery) => new HoleSite(compileHole({ ...KIDNEY, scenery }), terrain);
+    const [bare, planted] = [siteWith([]), siteWith([{ prop: 'meadow/tree', position: [9.3, 2.6] }])];
+    expect([bare.isLand(9.3, 2.6), planted.isLand(9.3, 2.6), planted.isLand(12, 2.6)]).toEqual([
+      false,
+      true,
+      false,
+    ]);
+    expect(planted.cells).toContainEqual([11, 3]);
+  },
+);
+
 test('only the ground cover in view is drawn, and more simply from afar', async () => {
   const services = headlessServices();
   const { camera } = services.stage;

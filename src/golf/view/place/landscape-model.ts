@@ -1,4 +1,4 @@
-import { BufferAttribute, BufferGeometry, Group, Matrix4, Vector3 } from 'three/webgpu';
+import { BufferAttribute, BufferGeometry, Group, MathUtils, Matrix4, Vector3 } from 'three/webgpu';
 import { ClusterMesh } from '#golf/view/model/cluster-mesh.ts';
 import { isDistant } from '#golf/view/model/culler.ts';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
@@ -14,12 +14,22 @@ import type { Assembly, PlaceCluster } from './assemble.ts';
 import { type Candidate, candidateOf, withinBudget } from './budget.ts';
 import { JointFrame } from './placed-part.ts';
 
-/** The most triangles in view and in the shadow map, and the radians by which a level may stray while they last. */
-const BUDGETS: Readonly<Record<QualityLevel, { seen: number; casting: number; angle: number }>> = {
+interface Budget {
+  /** The most triangles in view and in the shadow map. */
+  readonly seen: number;
+  readonly casting: number;
+  /** The radians by which a level may stray while those last. */
+  readonly angle: number;
+}
+
+const BUDGETS: Readonly<Record<QualityLevel, Budget>> = {
   low: { seen: 54_000, casting: 14_000, angle: 0.0024 },
   medium: { seen: 140_000, casting: 45_000, angle: 0.002 },
   high: { seen: 220_000, casting: 70_000, angle: 0.0015 },
 };
+/** The hole in play may have this share of a budget besides. A heavier one leaves no less than the other share. */
+const HOLE_SHARE = 0.45;
+const LEAST_SHARE = 0.55;
 /** A list also holds what is out of sight by this many radians and metres, and lasts until the view has used them. */
 const SLACK = { angle: 0.08, metres: 0.4 };
 /** Lists are also made again this often, for moving parts, which get these metres of slack. */
@@ -49,6 +59,7 @@ export class LandscapeModel {
   };
   #shown: readonly PlaceCluster[] = [];
   #level: QualityLevel | undefined;
+  #holeTriangles = 0;
 
   constructor(resources: GolfResources, { geometry: shared, parts }: Assembly) {
     // Another view may draw the same landscape, and each frees its own copy on the GPU.
@@ -88,7 +99,8 @@ export class LandscapeModel {
   }
 
   /** Puts the landscape about one hole, whose stand-in is left out. `toScene` leads into that hole's frame. */
-  centreOn(hole: number, toScene: Matrix4): void {
+  centreOn(hole: number, toScene: Matrix4, holeTriangles: number): void {
+    this.#holeTriangles = holeTriangles;
     this.#toScene.set(toScene);
     this.#shown = this.#all.filter(({ owner }) => owner.hole !== hole);
     this.#level = undefined;
@@ -120,6 +132,14 @@ export class LandscapeModel {
     this.#resources.rig.release(this.#run);
   }
 
+  /** A heavy hole takes its triangles from the landscape's. */
+  #budget(): Budget {
+    const { seen, casting, angle } = BUDGETS[this.#resources.stage.quality.level];
+    const whole = seen + casting;
+    const share = MathUtils.clamp(1 + HOLE_SHARE - this.#holeTriangles / whole, LEAST_SHARE, 1);
+    return { seen: share * seen, casting: share * casting, angle };
+  }
+
   #viewHasMoved(): boolean {
     const { matrixWorld, projectionMatrix } = this.#resources.stage.camera;
     const { eye, camera, lens } = this.#listed;
@@ -131,8 +151,8 @@ export class LandscapeModel {
   }
 
   #listSeen(): void {
-    const { camera, quality } = this.#resources.stage;
-    const { seen, angle } = BUDGETS[quality.level];
+    const { camera } = this.#resources.stage;
+    const { seen, angle } = this.#budget();
     const view = this.#view;
     const candidates: Candidate[] = [];
     for (const cluster of this.#shown) {
@@ -162,9 +182,9 @@ export class LandscapeModel {
   }
 
   #listCasters(stillToo: boolean): void {
-    const { quality, atmosphere } = this.#resources.stage;
+    const { atmosphere } = this.#resources.stage;
     const { camera, texel } = atmosphere.sun;
-    const { casting } = BUDGETS[quality.level];
+    const { casting } = this.#budget();
     this.#sun.follow(camera, undefined, this.#toScene.matrix);
     this.#listed.sun.copy(camera.matrixWorld);
     const candidates = (moving: boolean): Candidate[] =>

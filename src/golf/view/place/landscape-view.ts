@@ -46,7 +46,7 @@ export class LandscapeView {
     this.group.add(this.model.group, this.#cover.group);
   }
 
-  centreOn(hole: number): void {
+  centreOn(hole: number, holeTriangles: number): void {
     const { frame, setting } = this.landscape.lots[hole]!;
     const north = -(setting.heading ?? 0);
     // The shadows of the next frame are cast before the sky has placed the sun again.
@@ -54,7 +54,7 @@ export class LandscapeView {
     this.hole = hole;
     this.north = north;
     this.toScene.copy(frame).invert();
-    this.model.centreOn(hole, this.toScene);
+    this.model.centreOn(hole, this.toScene, holeTriangles);
     this.#coveredFrom.setScalar(Infinity);
     for (const { hiddenBall } of this.landscape.lots) hiddenBall.present = false;
   }

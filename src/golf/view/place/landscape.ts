@@ -134,6 +134,8 @@ export function* buildLandscape(
     baker,
     lots.map(({ bounds }) => bounds),
   );
+  // A moving part's animation may hold on to the builder, which must not keep every model with it.
+  parts.length = 0;
   return {
     ...assembly,
     place,

@@ -1,4 +1,4 @@
-import { Group, MathUtils, type PerspectiveCamera, Vector3 } from 'three/webgpu';
+import { Group, MathUtils, type Mesh, type Object3D, type PerspectiveCamera, Vector3 } from 'three/webgpu';
 import type { CameraLens } from '#golf/view/camera/framing.ts';
 import { createOrbit, type Orbit } from '#golf/view/camera/orbit.ts';
 import type { Foundation } from '#golf/view/course/supports.ts';
@@ -24,6 +24,15 @@ const CUP_DISTANCE = 1.9;
 const SUBJECT_REACH = 10;
 /** On a journey, they do so only after this share of it. */
 const ARRIVING = 0.72;
+
+/** The most that its meshes draw, for the camera and for the sun. A distant mesh only takes some over from the others. */
+function trianglesIn(root: Object3D | null): number {
+  const meshes = (root?.getObjectsByProperty('isMesh', true) ?? []) as Mesh[];
+  return meshes.reduce(
+    (sum, { name, geometry }) => sum + (name === 'distant' ? 0 : geometry.index!.count / 3),
+    0,
+  );
+}
 
 /** One hole of a place: the landscape as its surroundings. All that it takes and gives is in the hole's frame. */
 export class PlacedHole implements HoleSurroundings {
@@ -74,7 +83,7 @@ export class PlacedHole implements HoleSurroundings {
     const { camera } = this.#stage;
     const { landscape, hole: before } = view;
     const { frame, setting } = this.#lot;
-    view.centreOn(this.index);
+    view.centreOn(this.index, trianglesIn(this.group.parent));
     this.group.add(view.group);
     const floor = boxesOver(Object.values(this.#hole.floors), this.#hole.bounds, 0.6);
     view.sightlines.centreOn(

@@ -97,29 +97,28 @@ export function stream(place: PlaceBuilder, points: readonly Triple[], width: nu
 export function waterfall(place: PlaceBuilder, top: Triple, foot: Triple, width: number): void {
   const [out, fall] = [Math.hypot(foot[0] - top[0], foot[2] - top[2]), top[1] - foot[1]];
   const frame = { at: top, turn: [0, Math.atan2(foot[0] - top[0], foot[2] - top[2]), 0] } as const;
-  const strands = Math.ceil(width / 0.12);
+  const gaps = Math.ceil(width / 0.08);
+  const strands = spread(gaps + 1, (_, strand) => ({
+    x: (strand / gaps - 0.5) * width,
+    lead: place.between(1, 1.6),
+    bulge: place.between(0.95, 1.05),
+    colour: place.pick([0x7fd8dc, 0x9fe6e6, 0xc4f1ee]),
+  }));
   place.part('roof', (model) =>
-    model.within(frame, () =>
-      spread(strands, (across) => {
-        const [lead, bulge] = [place.between(1, 2), place.between(0.92, 1.08)];
-        const colour = place.pick([0x7fd8dc, 0x9fe6e6, 0xc4f1ee]);
-        for (const face of BOTH_SIDES) {
-          const rows = [1, 0.88, 0.75, 0.6, 0.45, 0.3, 0.15, 0].map((time) =>
-            [-face, face].map((side) => ({
-              at: new Vector3(
-                (across + (0.5 + 0.6 * side) / strands - 0.5) * width,
-                -fall * time * time,
-                out * time * bulge,
-              ),
-              normal: new Vector3(0, 1, 0.5 * face).normalize(),
-              colour: time === 1 ? WHITE : colour,
-              channels: { glow: 0.7, chase: lead + 2.5 * time },
-            })),
-          );
-          model.paint.loft(rows);
-        }
-      }),
-    ),
+    model.within(frame, () => {
+      // The two faces lie a little apart, or the simplifier would fold them into nothing.
+      for (const face of BOTH_SIDES) {
+        const rows = [1, 0.88, 0.75, 0.6, 0.45, 0.3, 0.15, 0].map((time) =>
+          (face > 0 ? strands : strands.toReversed()).map(({ x, lead, bulge, colour }) => ({
+            at: new Vector3(x, -fall * time * time, out * time * bulge + 0.002 * face),
+            normal: new Vector3(0, 1, 0.5 * face).normalize(),
+            colour: time === 1 ? WHITE : colour,
+            channels: { glow: 0.7, chase: lead + 2.5 * time },
+          })),
+        );
+        model.paint.loft(rows);
+      }
+    }),
   );
   place.part('prop', (model) =>
     model.within(frame, () => {

@@ -21,6 +21,9 @@ const REACH = 5;
 /** A box that is this much farther from a cell's middle than another is the nearest nowhere in the cell. */
 const CELL_DIAGONAL = 1.42;
 
+/** The land reaches this far about a prop that the hole's author has placed, and the cells this much. */
+const ISLET = { radius: 1.1, cells: 3 };
+
 /** Water runs under these, as it is where their missed strokes fall. */
 const CROSSINGS: readonly PlacedTile['kind'][] = ['bridge', 'jump', 'ferry', 'drawbridge'];
 
@@ -62,6 +65,8 @@ export class HoleSite implements Foundation {
   readonly cells: Pair[] = [];
   readonly #terrain: TerrainShape;
   readonly #nearby = new Map<number, Bounds[]>();
+  /** For each cell, the hole's own props that stand near it. */
+  readonly #props = new Map<number, Pair[]>();
   readonly #crossings: readonly PlacedTile[];
   #floor: FloorFinder | undefined;
 
@@ -96,6 +101,7 @@ export class HoleSite implements Foundation {
         this.#nearby.get(key)!.filter((box) => distanceTo(box, x, z) < reach),
       );
     }
+    for (const { position, y } of hole.scenery ?? []) if (y === undefined) this.#addIslet(position);
   }
 
   get floor(): FloorFinder {
@@ -141,9 +147,21 @@ export class HoleSite implements Foundation {
     return [min.x + width + east * out, min.z + depth + south * out];
   }
 
+  #addIslet([east, south]: Pair): void {
+    for (let x = Math.round(east) - ISLET.cells; x <= Math.round(east) + ISLET.cells; x++) {
+      for (let z = Math.round(south) - ISLET.cells; z <= Math.round(south) + ISLET.cells; z++) {
+        const key = keyOf(x, z);
+        if (!this.#nearby.has(key) && !this.#props.has(key)) this.cells.push([x, z]);
+        this.#props.set(key, [...(this.#props.get(key) ?? []), [east, south]]);
+      }
+    }
+  }
+
   #offIsland(x: number, z: number): number {
     const share = MathUtils.smoothstep(smoothNoise(x * 0.62 + 2, z * 0.62), -0.7, 0.6);
     let offshore = this.clearance(x, z) - MathUtils.lerp(...this.#terrain.margin, share);
+    for (const [east, south] of this.#props.get(keyOf(x, z)) ?? [])
+      offshore = Math.min(offshore, Math.hypot(x - east, z - south) - ISLET.radius);
     for (const tile of this.#crossings)
       if (distanceTo(tile.bounds, x, z) < REACH) offshore = Math.max(offshore, channelUnder(tile, x, z));
     return offshore;
