@@ -4,9 +4,6 @@ import { GolfCamera } from '#golf/view/camera/golf-camera.ts';
 import { GOLF_CAMERA } from '#golf/view/camera/tunables.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
 
-/** Draw calls and triangles: three quarters of the budgets. */
-export const DRAW_LIMITS = { low: [45, 112_500], high: [112, 450_000] };
-
 /** Eight balls, the aim, every line, a trail and an ace's confetti. It yields once the scene is posed for each frame. */
 export function* tourOf({ stage, tunables }, view, hole, flightFrames = 4) {
   const camera = new GolfCamera(stage.camera, tunables.of(GOLF_CAMERA).values);

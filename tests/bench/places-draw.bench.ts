@@ -2,15 +2,16 @@
 import { sum } from '#golf/play/scores.ts';
 import { stopFilling } from '../e2e/game.ts';
 import type { Bench } from './bench.ts';
-import { DRAW_LIMITS } from './golf-view-tour.ts';
 import { PLACES, withViewPages } from './places.ts';
 
+/** Draw calls and triangles. */
+const DRAW_BUDGETS = { low: [60, 150_000], high: [150, 600_000] };
 const FLIGHT_FRAMES = 12;
 
 async function drawBudgets(bench: Bench, newPage) {
   for (const { id, course } of PLACES) {
     const holes = course.holes.map((source) => ({ source, world: course.world }));
-    for (const [quality, [calls, triangles]] of Object.entries(DRAW_LIMITS)) {
+    for (const [quality, [calls, triangles]] of Object.entries(DRAW_BUDGETS)) {
       const page = await newPage(stopFilling);
       // It goes on to the second hole again, which must then take no more memory than it did.
       const given = [[...holes, ...holes.slice(0, 2)], quality, FLIGHT_FRAMES];
