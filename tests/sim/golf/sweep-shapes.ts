@@ -1,6 +1,6 @@
 // Fires strokes over random shapes, and at every kind of piece on a slope, and names each rule that one of them breaks.
 import { nextBetween, nextInteger, pick, seededRandom } from '#sim/core/random.ts';
-import { dot, vec3 } from '#sim/core/vec3.ts';
+import { addScaled, distance, dot, length, scale, subtract, vec3 } from '#sim/core/vec3.ts';
 import { ContactProbe } from '#sim/golf/ball/probe.ts';
 import { floorAt } from '#sim/golf/course/floor-query.ts';
 import { layoutFaults } from '#sim/golf/course/layout.ts';
@@ -10,6 +10,8 @@ import { BALL_RADIUS, FULL_POWER_SPEED } from '#sim/golf/dimensions.ts';
 import { Green, piece, rectangle } from './green.ts';
 import { randomShapedHole } from './random-shapes.ts';
 import { isPassiveHole, PARTNERS, randomOptions, watchStroke } from './sweep.ts';
+
+const CREST_SAMPLES = 8;
 
 export const STANDING_KINDS = PIECE_NAMES.filter((kind) => kind !== 'tee' && !laysFloor(piece(kind, [0, 0])));
 const PIECE_PARTNERS = {
@@ -22,20 +24,31 @@ const PIECE_PARTNERS = {
   tripwire: 'gate',
 };
 
-/** Names a hop: half a millimetre of air with no crest, cup, tile or piece near enough to explain it. */
-function hopWatch({ hole }: Green, probe: ContactProbe) {
-  let excused = 0;
-  let [speed, normal] = [vec3(), vec3(0, 1, 0)];
-  return ({ position: { x, y, z }, velocity }) => {
-    const floor = floorAt(hole, x, z, y);
-    const gap = floor && (y - floor.y) * floor.normal.y - BALL_RADIUS;
-    const isThrown = floor && dot(speed, floor.normal) - dot(speed, normal) > 9.81 / 240;
-    const isByCup = hole.cups.some(({ position }) => Math.hypot(x - position.x, z - position.z) < 0.15);
+/** Whether the floor between two points falls away too fast for a ball at that speed to stay on it. */
+function isCrest(hole, from, to, speed) {
+  const step = scale(vec3(), subtract(vec3(), to, from), 1 / CREST_SAMPLES);
+  const floors = Array.from({ length: CREST_SAMPLES + 1 }, (_, i) => {
+    const { x, y, z } = addScaled(vec3(), from, step, i);
+    return floorAt(hole, x, z, y + 0.05);
+  });
+  const curvatureAt = (i) => dot(subtract(vec3(), floors[i + 1].normal, floors[i].normal), step) / dot(step, step);
+  return floors.some((floor) => !floor?.field) || floors.slice(1).some((_, i) => speed ** 2 * curvatureAt(i) > 0.7 * 9.81);
+}
+
+/** Names a hop: half a millimetre of air, with no crest, cup, tile or piece in the last tenth of a second to explain it. */
+function hopWatch({ hole }: Green, probe: ContactProbe, start) {
+  const track = [start];
+  let flying = false;
+  const explains = (at, i, recent) =>
+    at.isLifted ||
+    hole.cups.some(({ position }) => distance(position, at) < 0.2) ||
+    (i > 0 && isCrest(hole, recent[i - 1], at, recent[i - 1].speed));
+  return ({ position, velocity }, floor) => {
     const isLifted = probe.ground.solid !== undefined && probe.ground.gap < 0.01;
-    [speed, normal] = [{ ...velocity }, floor?.normal ?? normal];
-    if (!floor?.field || isThrown || isByCup || isLifted || (excused > 0 && gap > 0.0005)) excused = 12;
-    else excused--;
-    return excused <= 0 && gap > 0.0005 ? 'hopped' : undefined;
+    track.push({ ...position, speed: length(velocity), isLifted });
+    const wasFlying = flying;
+    flying = !floor?.field || (position.y - floor.y) * floor.normal.y - BALL_RADIUS > 0.0005;
+    return flying && !wasFlying && !track.slice(-12).some(explains) ? 'hopped' : undefined;
   };
 }
 
@@ -58,12 +71,12 @@ function sweepShaped(hole, random, strokes, target, { throws = false } = {}) {
       ...(isChip && { loft: pick(random, [0, 10, 30, 60]), spin: nextInteger(random, -2, 2) }),
     };
     const mayFly = isChip || throws;
-    const hops = mayFly ? undefined : hopWatch(green, probe);
+    const hops = mayFly ? undefined : hopWatch(green, probe, { ...state.balls[0].position, speed: stroke.speed });
     let clearance = -Infinity;
     const watch = (ball) => {
       const floor = floorAt(green.hole, ball.position.x, ball.position.z, ball.position.y);
       if (floor) clearance = Math.max(clearance, ball.position.y - floor.y);
-      return hops?.(ball);
+      return hops?.(ball, floor);
     };
     const { result, faults } = watchStroke(green, probe, state, stroke, passive, { watch });
     // Every edge has a rail, so a ball gets out only by being thrown over one.

@@ -100,7 +100,7 @@ export class BallBody {
     if (this.#solids.has(index)) return;
     this.#solids.add(index);
     const { rapier, scene } = this.#context;
-    this.#addCollider(solidCollider(rapier, scene.hole.solids[index]!), false);
+    this.#addCollider(solidCollider(rapier, scene.solids[index]!), false);
   }
 
   #addMover(index: number): RigidBody {

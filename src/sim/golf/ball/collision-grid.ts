@@ -6,6 +6,7 @@ import { placedCorners } from '#sim/golf/course/geometry/solids.ts';
 import { totalWeight } from '#sim/golf/course/weight.ts';
 import { RecentCache } from '#sim/golf/recent.ts';
 import { cellIndex, cellKeys, squareKey } from './cells.ts';
+import { withFooting } from './footing.ts';
 import { GroundPatch } from './ground-patch.ts';
 
 /** The ground of a hole up to this weight is one patch. Changing it, or the sizes below, changes the rules. */
@@ -45,6 +46,8 @@ export function serves({ core }: GroundRegion, position: Readonly<Vec3>): boolea
 /** The broad phase: a hole's geometry in a uniform grid. All simulations of one compiled hole share it. */
 export class CollisionGrid {
   readonly hole: CompiledHole;
+  /** The hole's fixed solids, as a ball meets them. */
+  readonly solids: CompiledHole['solids'];
   readonly #cells = new Map<number, CollisionCell>();
   readonly #emptyCell = emptyCell();
   readonly #isWhole: boolean;
@@ -58,7 +61,8 @@ export class CollisionGrid {
     this.hole = hole;
     this.#isWhole =
       hole.shapes !== undefined || !hole.rules.groundInPatches || totalWeight(hole.tiles) <= MAX_WHOLE_WEIGHT;
-    for (const [i, solid] of hole.solids.entries()) this.#add(boundsOf(placedCorners(solid)), 'solids', i);
+    this.solids = hole.solids.map((solid) => withFooting(solid, hole.tiles[solid.tile]!));
+    for (const [i, solid] of this.solids.entries()) this.#add(boundsOf(placedCorners(solid)), 'solids', i);
     for (const [i, { bounds }] of hole.movers.entries()) this.#add(bounds, 'movers', i);
     for (const [i, { position, size, rotation }] of hole.fields.entries()) {
       const across = length(size);

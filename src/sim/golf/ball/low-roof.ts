@@ -6,7 +6,7 @@ import { HIT_WINDOW_SECONDS, limitRebound, MIN_HIT_SPEED } from './rebound.ts';
 import { matchSpin, projectOntoGround, twiceKineticEnergy } from './rolling.ts';
 
 /** The sine of the least angle between floor and roof at which the gap narrows at all. */
-const MIN_TAPER = 0.01;
+export const MIN_TAPER = 0.01;
 
 const way = vec3();
 

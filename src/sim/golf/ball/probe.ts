@@ -34,7 +34,7 @@ const MESH_TOLERANCE = 0.005;
 /** A contact with a solid whose normal has more than this along the floor's would lift the ball. */
 const MAX_WALL_LIFT = 0.3;
 /** A mover may shove the ball this far, so rails are looked for this much farther. */
-const SHOVE_DISTANCE = 0.01;
+export const SHOVE_DISTANCE = 0.01;
 const NO_RAILS: readonly RailLine[] = [];
 
 const fromCorner = vec3();
@@ -182,7 +182,7 @@ export class ContactProbe extends ContactSet {
   #testSolids(ball: Ball, cell: CollisionCell, movers: readonly MoverState[]): void {
     const { hole } = this.#grid;
     for (let i = 0; i < cell.solids.length; i++) {
-      const solid = hole.solids[cell.solids[i]!]!;
+      const solid = this.#grid.solids[cell.solids[i]!]!;
       closestOnSolid(this.#point, ball.position, solid);
       set(this.#contact.velocity, 0, 0, 0);
       this.#testSolid(ball, solid, -1, solid.tile);

@@ -1,8 +1,10 @@
+import { clamp } from '#sim/core/scalar.ts';
 import { addScaled, copy, dot, length, scale, set, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { HoleContext } from '#sim/golf/rules/context.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
 import type { Contact } from './contacts.ts';
-import type { ContactProbe } from './probe.ts';
+import { MIN_TAPER } from './low-roof.ts';
+import { type ContactProbe, SHOVE_DISTANCE } from './probe.ts';
 import { emitHit, kickOf, limitRebound, MIN_BOUNCE_SPEED } from './rebound.ts';
 import { matchSpin, projectOntoGround, twiceKineticEnergy } from './rolling.ts';
 
@@ -14,7 +16,7 @@ const FOLLOWING_DEPTH = 0.0006;
 const MIN_STEP_DISTANCE = 0.001;
 /** A mover may turn, so it is looked at again after this distance. */
 const MOVER_STEP_DISTANCE = 0.008;
-/** A contact whose normal has less than this along the floor is a roof, which the floor holds the ball against. */
+/** A mover whose normal has less than this along the floor comes down on the ball, and does not shoot it out. */
 const MIN_WALL_SHARE = 0.3;
 /** A curved rail takes up a ball that meets it at less than this many radians, and keeps one through this turn. */
 const GRAZING_ANGLE = 0.02;
@@ -61,9 +63,9 @@ export class ReliefWalls {
       const gap = wall.gap + dot(shift, wall.normal);
       if (gap > TOUCH_GAP) continue;
       const share = length(projectOntoGround(way, wall.normal, ground));
-      if (share < MIN_WALL_SHARE) continue;
+      if (share < (wall.mover < 0 ? MIN_TAPER : MIN_WALL_SHARE)) continue;
       scale(way, way, 1 / share);
-      addScaled(shift, shift, way, Math.max(0, -gap) / share);
+      addScaled(shift, shift, way, clamp(-gap / share, 0, SHOVE_DISTANCE));
       const closing = wall.closingSpeed(ball.velocity) / share;
       if (closing < -LEANING_SPEED) continue;
       if (closing > 0 && this.#stop(ball, wall, closing)) {
