@@ -6,11 +6,12 @@ import { floorAt } from '#sim/golf/course/floor-query.ts';
 import { layoutFaults } from '#sim/golf/course/layout.ts';
 import { laysFloor } from '#sim/golf/course/shapes/pieces.ts';
 import { PIECE_NAMES, TILE_KINDS } from '#sim/golf/course/tiles/table.ts';
-import { BALL_RADIUS, FULL_POWER_SPEED } from '#sim/golf/dimensions.ts';
+import { FULL_POWER_SPEED } from '#sim/golf/dimensions.ts';
 import { Green, piece, rectangle } from './green.ts';
 import { randomShapedHole } from './random-shapes.ts';
 import { isPassiveHole, PARTNERS, randomOptions, watchStroke } from './sweep.ts';
 
+const HOP = 0.0005;
 const CREST_SAMPLES = 8;
 
 export const STANDING_KINDS = PIECE_NAMES.filter((kind) => kind !== 'tee' && !laysFloor(piece(kind, [0, 0])));
@@ -43,17 +44,17 @@ function hopWatch({ hole }: Green, probe: ContactProbe, start) {
     at.isLifted ||
     hole.cups.some(({ position }) => distance(position, at) < 0.2) ||
     (i > 0 && isCrest(hole, recent[i - 1], at, recent[i - 1].speed));
-  return ({ position, velocity }, floor) => {
+  return ({ position, velocity }) => {
     const isLifted = probe.ground.solid !== undefined && probe.ground.gap < 0.01;
     track.push({ ...position, speed: length(velocity), isLifted });
     const wasFlying = flying;
-    flying = !floor?.field || (position.y - floor.y) * floor.normal.y - BALL_RADIUS > 0.0005;
+    flying = probe.ground.gap > HOP;
     return flying && !wasFlying && !track.slice(-12).some(explains) ? 'hopped' : undefined;
   };
 }
 
 /** Plays on from where each stroke ends. Most aim near `target`, and one in eight has loft or spin. */
-function sweepShaped(hole, random, strokes, target, { throws = false } = {}) {
+export function sweepShaped(hole, random, strokes, target, { throws = false } = {}) {
   const green = new Green(hole, { stimp: nextBetween(random, 3, 14) });
   const probe = new ContactProbe(green.sim.scene);
   const passive = isPassiveHole(green.hole);
@@ -74,9 +75,10 @@ function sweepShaped(hole, random, strokes, target, { throws = false } = {}) {
     const hops = mayFly ? undefined : hopWatch(green, probe, { ...state.balls[0].position, speed: stroke.speed });
     let clearance = -Infinity;
     const watch = (ball) => {
-      const floor = floorAt(green.hole, ball.position.x, ball.position.z, ball.position.y);
-      if (floor) clearance = Math.max(clearance, ball.position.y - floor.y);
-      return hops?.(ball, floor);
+      const { x, y, z } = ball.position;
+      const floor = probe.ground.gap < HOP ? undefined : floorAt(green.hole, x, z, y);
+      if (floor) clearance = Math.max(clearance, y - floor.y);
+      return hops?.(ball);
     };
     const { result, faults } = watchStroke(green, probe, state, stroke, passive, { watch });
     // Every edge has a rail, so a ball gets out only by being thrown over one.
@@ -120,9 +122,9 @@ export function holeWithPiece(kind, variant) {
         }),
       ],
       pieces: [
-        piece('tee', [0, 3]),
+        piece('tee', [0, 3.7]),
         piece('cup', [3.2, -3.2]),
-        piece(kind, [0, 0], { heading: 180 + within(180), ...fields }),
+        piece(kind, [0, 0], { heading: 180 + within(180), ...fields, ...(fields.length > 3 && { length: 3 }) }),
         ...(partner ? [piece(partner, [0.1, 1.8], { heading: 180 + within(180) })] : []),
       ],
     };

@@ -4,6 +4,7 @@ import { nextBetween, nextInteger, pick, seededRandom } from '#sim/core/random.t
 import { addScaled, dot, subtract, vec3 } from '#sim/core/vec3.ts';
 import { ContactProbe } from '#sim/golf/ball/probe.ts';
 import { twiceKineticEnergy } from '#sim/golf/ball/rolling.ts';
+import { within } from '#sim/golf/course/bounds.ts';
 import { COMPASS_SIDES } from '#sim/golf/course/compass.ts';
 import { SURFACES } from '#sim/golf/course/course.ts';
 import { lane, tile } from '#sim/golf/course/lay.ts';
@@ -49,7 +50,9 @@ export function holeFor(kind, variant) {
 }
 
 /** Whether the step from `a` to `b` goes in through the front of a face. */
-function pierces(a, b, { a: p, b: q, c: r, normal }) {
+function pierces(a, b, face) {
+  if (Math.min(a.y, b.y) > face.max.y || !within(face, b, 0.2)) return false;
+  const { a: p, b: q, c: r, normal } = face;
   const from = dot(a, normal) - dot(p, normal);
   const to = dot(b, normal) - dot(p, normal);
   if (from < 0 || to >= 0) return false;
@@ -89,7 +92,7 @@ export function watchStroke(
   let least = 0.5 * stroke.speed ** 2 + 0.2 * rollingSpeed ** 2 + 9.81 * last.y;
   const result = playStroke(green.sim, state, stroke, (ball, events) => {
     const { position, velocity, spin } = ball;
-    if (![position, velocity, spin].every(({ x, y, z }) => Number.isFinite(x + y + z))) faults.add('NaN');
+    if (!Number.isFinite(dot(position, position) + dot(velocity, velocity) + dot(spin, spin))) faults.add('NaN');
     if (ball.status === 'moving' || ball.status === 'resting') {
       probe.query(ball, green.sim.state.movers);
       const faces = green.sim.scene.regionAt(position).patch.facesAt(position);

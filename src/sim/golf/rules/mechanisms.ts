@@ -66,9 +66,20 @@ function anyBall(
   return false;
 }
 
+/** A falling domino comes to lie on a ball, and does not crush it. */
+function isPropped(context: HoleContext, mover: HoleMover, phase: number): boolean {
+  if (mover.delay === undefined || phase < mover.delay) return false;
+  poseAt(pose, mover, phase + 1);
+  return anyBall(context, mover, touchesPose);
+}
+
+function touchesPose(mover: HoleMover, { position }: Ball): boolean {
+  return distanceFrom(mover, pose, position) < BALL_RADIUS - CONTACT_GAP;
+}
+
 function doorRate(context: HoleContext, mover: HoleMover, phase: number): number {
   const open = mover.oneWay ? anyBall(context, mover, pushesFlap) : isOn(mover.control, context.state);
-  if (open) return phase < mover.ticks ? 1 : 0;
+  if (open) return phase < mover.ticks && !isPropped(context, mover, phase) ? 1 : 0;
   const isAtAnAngle = mover.travel.type === 'slide' && context.scene.hole.tiles[mover.tile]!.piece;
   const isInTheWay = isAtAnAngle ? standsByDoor : standsInDoorway;
   return phase > 0 && (mover.oneWay || !anyBall(context, mover, isInTheWay)) ? -1 : 0;
