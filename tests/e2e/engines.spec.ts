@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import puppeteer from 'puppeteer-core';
 import { startFlight } from '#sim/index.ts';
+import { shapedRounds } from '../sim/golf/shaped-rounds.ts';
 import { bundle } from './bundle.ts';
 import { findProgram } from './chromium.ts';
 import { countColours, expect, test, until } from './game.ts';
@@ -26,6 +27,7 @@ test.beforeAll(async () => {
     }
     replays.push(flight.replay());
   }
+  replays.push(...shapedRounds());
   script = await bundle(new URL('../../src/sim/index.ts', import.meta.url), 'sim');
 });
 
@@ -36,7 +38,9 @@ async function expectAllVerified(page) {
   expect(verdicts).toEqual(replays.map((text) => ({ ok: true, score: JSON.parse(text).result.score })));
 }
 
-test('every proof, and three flights, give the same hashes in Chromium as in Node', async ({ page }) => {
+test('every proof, rounds on shapes and three flights give the same hashes in Chromium as in Node', async ({
+  page,
+}) => {
   await expectAllVerified(page);
 });
 

@@ -3,7 +3,7 @@ import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import { DEGREE, dragAt, headingOf, speedOf, worst } from './accuracy.ts';
 import { Green, rectangle } from './green.ts';
 
-const ahead = ([x, z], heading, metres) => [
+export const ahead = ([x, z], heading, metres) => [
   x + metres * Math.sin(heading * DEGREE),
   z - metres * Math.cos(heading * DEGREE),
 ];

@@ -15,7 +15,7 @@ const HOP = 0.0005;
 const CREST_SAMPLES = 8;
 
 export const STANDING_KINDS = PIECE_NAMES.filter((kind) => kind !== 'tee' && !laysFloor(piece(kind, [0, 0])));
-const PIECE_PARTNERS = {
+export const PIECE_PARTNERS = {
   ...PARTNERS,
   warp: 'warp',
   dominoes: 'plate',
@@ -32,8 +32,12 @@ function isCrest(hole, from, to, speed) {
     const { x, y, z } = addScaled(vec3(), from, step, i);
     return floorAt(hole, x, z, y + 0.05);
   });
-  const curvatureAt = (i) => dot(subtract(vec3(), floors[i + 1].normal, floors[i].normal), step) / dot(step, step);
-  return floors.some((floor) => !floor?.field) || floors.slice(1).some((_, i) => speed ** 2 * curvatureAt(i) > 0.7 * 9.81);
+  const curvatureAt = (i) =>
+    dot(subtract(vec3(), floors[i + 1].normal, floors[i].normal), step) / dot(step, step);
+  return (
+    floors.some((floor) => !floor?.field) ||
+    floors.slice(1).some((_, i) => speed ** 2 * curvatureAt(i) > 0.7 * 9.81)
+  );
 }
 
 /** Names a hop: half a millimetre of air, with no crest, cup, tile or piece in the last tenth of a second to explain it. */
@@ -72,7 +76,9 @@ export function sweepShaped(hole, random, strokes, target, { throws = false } = 
       ...(isChip && { loft: pick(random, [0, 10, 30, 60]), spin: nextInteger(random, -2, 2) }),
     };
     const mayFly = isChip || throws;
-    const hops = mayFly ? undefined : hopWatch(green, probe, { ...state.balls[0].position, speed: stroke.speed });
+    const hops = mayFly
+      ? undefined
+      : hopWatch(green, probe, { ...state.balls[0].position, speed: stroke.speed });
     let clearance = -Infinity;
     const watch = (ball) => {
       const { x, y, z } = ball.position;
@@ -124,7 +130,11 @@ export function holeWithPiece(kind, variant) {
       pieces: [
         piece('tee', [0, 3.7]),
         piece('cup', [3.2, -3.2]),
-        piece(kind, [0, 0], { heading: 180 + within(180), ...fields, ...(fields.length > 3 && { length: 3 }) }),
+        piece(kind, [0, 0], {
+          heading: 180 + within(180),
+          ...fields,
+          ...(fields.length > 3 && { length: 3 }),
+        }),
         ...(partner ? [piece(partner, [0.1, 1.8], { heading: 180 + within(180) })] : []),
       ],
     };

@@ -92,7 +92,8 @@ export function watchStroke(
   let least = 0.5 * stroke.speed ** 2 + 0.2 * rollingSpeed ** 2 + 9.81 * last.y;
   const result = playStroke(green.sim, state, stroke, (ball, events) => {
     const { position, velocity, spin } = ball;
-    if (!Number.isFinite(dot(position, position) + dot(velocity, velocity) + dot(spin, spin))) faults.add('NaN');
+    if (!Number.isFinite(dot(position, position) + dot(velocity, velocity) + dot(spin, spin)))
+      faults.add('NaN');
     if (ball.status === 'moving' || ball.status === 'resting') {
       probe.query(ball, green.sim.state.movers);
       const faces = green.sim.scene.regionAt(position).patch.facesAt(position);

@@ -18,6 +18,9 @@ export function withFooting<Solid extends TileSolid>(solid: Solid, { piece, posi
   return {
     ...solid,
     position: addScaled(vec3(), solid.position, up, -FOOTING_DEPTH / 2),
-    shape: shape.type === 'box' ? { ...shape, size: vec3(shape.size.x, height, shape.size.z) } : { ...shape, height },
+    shape:
+      shape.type === 'box'
+        ? { ...shape, size: vec3(shape.size.x, height, shape.size.z) }
+        : { ...shape, height },
   };
 }

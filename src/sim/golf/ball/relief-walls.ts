@@ -27,6 +27,10 @@ const LEANING_SPEED = 0.001;
 /** Any more in one tick, and the ball is being squeezed. */
 const MAX_BOUNCES = 4;
 
+function isFixed({ velocity }: Contact): boolean {
+  return dot(velocity, velocity) === 0;
+}
+
 /** What rails, obstacles and movers do to a ball on a relief. Each pushes along the floor, so the ball stays on it. */
 export class ReliefWalls {
   readonly #context: HoleContext;
@@ -63,7 +67,7 @@ export class ReliefWalls {
       const gap = wall.gap + dot(shift, wall.normal);
       if (gap > TOUCH_GAP) continue;
       const share = length(projectOntoGround(way, wall.normal, ground));
-      if (share < (wall.mover < 0 ? MIN_TAPER : MIN_WALL_SHARE)) continue;
+      if (share < (isFixed(wall) ? MIN_TAPER : MIN_WALL_SHARE)) continue;
       scale(way, way, 1 / share);
       addScaled(shift, shift, way, clamp(-gap / share, 0, SHOVE_DISTANCE));
       const closing = wall.closingSpeed(ball.velocity) / share;
@@ -123,7 +127,7 @@ export class ReliefWalls {
     if (bounces || !ball.skids) matchSpin(ball, this.#probe.ground);
     if (!bounces) return false;
     emitHit(context, ball, wall, closing);
-    if (kick === 0 && dot(wall.velocity, wall.velocity) === 0) limitRebound(ball, energy);
+    if (kick === 0 && isFixed(wall)) limitRebound(ball, energy);
     return true;
   }
 
