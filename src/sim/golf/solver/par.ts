@@ -4,7 +4,7 @@ import { roundTo } from '#sim/core/scalar.ts';
 import { LIMITS } from '#sim/golf/course/course.ts';
 import type { Lie } from './lie.ts';
 import { parFor } from './par-for.ts';
-import { SimulatedPlayer, SKILLS } from './player.ts';
+import { GOLFER_SKILLS, SimulatedPlayer } from './player.ts';
 import type { ShotSimulator } from './shot-simulator.ts';
 
 const MAX_ROUNDS = 40;
@@ -38,7 +38,7 @@ export function estimatePar(
   const start = simulator.work;
   let [rounds, total, share] = [0, 0, 0];
   while (share < 1) {
-    total += player.playRound(tee.state, limit, SKILLS.usual, random);
+    total += player.playRound(tee.state, limit, GOLFER_SKILLS.usual, random);
     rounds++;
     const owed = Math.max(rounds / MIN_ROUNDS, total / MIN_TOTAL_STROKES);
     share = Math.min(

@@ -18,7 +18,7 @@ interface Skill {
 }
 
 /** The usual player sets par. Past the tee, the others choose the strokes that would suit that one. */
-export const SKILLS = {
+export const GOLFER_SKILLS = {
   steady: { degrees: 0.7, meterMilliseconds: 30, timingMilliseconds: 45, rehearses: true },
   usual: { degrees: 2, meterMilliseconds: 70, timingMilliseconds: 100 },
   weak: { degrees: 4, meterMilliseconds: 130, timingMilliseconds: 190 },
@@ -75,7 +75,7 @@ function withError(
   aim: number,
   power: number,
   timing: number,
-  skill: Skill = SKILLS.usual,
+  skill: Skill = GOLFER_SKILLS.usual,
 ): GolfShot {
   return {
     ...shot,
@@ -94,7 +94,7 @@ export class SimulatedPlayer {
   }
 
   /** Chooses and remembers the stroke to play from a lie, among all that have been tried from it. */
-  study(lie: Lie, finalists: number, skill: Skill = SKILLS.usual): GolfShot {
+  study(lie: Lie, finalists: number, skill: Skill = GOLFER_SKILLS.usual): GolfShot {
     const simulator = this.#simulator;
     const ranked = (attempts: ShotAttempt[]): ShotAttempt[] =>
       attempts.toSorted((a, b) => expectedScore(a) - expectedScore(b));

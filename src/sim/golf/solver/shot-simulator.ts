@@ -9,7 +9,7 @@ import { playStroke } from '#sim/golf/rules/stroke.ts';
 import { placeOnTee } from '#sim/golf/rules/tee-area.ts';
 import { ClosestApproach } from './approach.ts';
 import { MIN_METER_SPEED } from './meter.ts';
-import { type Checkpoint, isAtCheckpoint } from './route/checkpoint.ts';
+import { isAtCheckpoint, type RouteCheckpoint } from './route/checkpoint.ts';
 import { CommittedRoute } from './route/committed.ts';
 import { NO_PATH_COST, RoutePlanner } from './route/route.ts';
 
@@ -71,7 +71,7 @@ interface SimulatorOptions {
   /** Whether strokes may place the ball first, where there is a tee area. */
   readonly places?: boolean;
   /** A way to the cup that strokes should keep out of. */
-  readonly shunned?: Checkpoint;
+  readonly shunned?: RouteCheckpoint;
   /** Called after each stroke. */
   readonly onStroke?: (simulated: number) => void;
   readonly cancelled?: () => boolean;

@@ -8,8 +8,8 @@ import { playStroke } from '#sim/golf/rules/stroke.ts';
 import { physicsOn } from '#sim/golf/tuning.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { measureBreak } from './break.ts';
-import { SimulatedPlayer, SKILLS } from './player.ts';
-import { type Checkpoint, isAtCheckpoint } from './route/checkpoint.ts';
+import { GOLFER_SKILLS, SimulatedPlayer } from './player.ts';
+import { isAtCheckpoint, type RouteCheckpoint } from './route/checkpoint.ts';
 import { LieSearch } from './search.ts';
 import { type GolfShot, placedFor, ShotSimulator } from './shot-simulator.ts';
 
@@ -24,7 +24,7 @@ export const ROUTE_NAMES = ['safe', 'bold'] as const;
 export type RouteName = (typeof ROUTE_NAMES)[number];
 
 /** Two ways to the cup. The bold one should pay a steady player, and cost a weak one. */
-export type RouteClaims = Readonly<Record<RouteName, Checkpoint>>;
+export type RouteClaims = Readonly<Record<RouteName, RouteCheckpoint>>;
 
 export interface RouteTrial {
   /** The solver's strokes by this route. It is empty if it found none. */
@@ -51,7 +51,7 @@ export function provesRoute(
   rapier: Rapier,
   hole: Hole,
   shots: readonly GolfShot[],
-  by?: Checkpoint,
+  by?: RouteCheckpoint,
 ): boolean {
   const sim = new HoleSim(rapier, compileHole(hole), { tuning: physicsOn(hole) });
   let [state, passed] = [startOfHole(sim.hole), !by];
@@ -77,10 +77,10 @@ function tryRoute(
   const player = new SimulatedPlayer(simulator);
   const scores = (skill: 'steady' | 'weak'): number[] => {
     if (!skills.includes(skill)) return [];
-    player.study(search.start, TEE_FINALISTS, SKILLS[skill]);
+    player.study(search.start, TEE_FINALISTS, GOLFER_SKILLS[skill]);
     // A round has the same errors by either route, so that luck weighs less in the comparison.
     return Array.from({ length: rounds }, (_, round) =>
-      player.playRound(tee, GIVE_UP_STROKES, SKILLS[skill], seededRandom(skill, round)),
+      player.playRound(tee, GIVE_UP_STROKES, GOLFER_SKILLS[skill], seededRandom(skill, round)),
     );
   };
   return { shots: search.best.shots(), steady: scores('steady'), weak: scores('weak') };

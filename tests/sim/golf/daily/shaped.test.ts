@@ -40,5 +40,5 @@ test('the last idea of each family makes a sound hole with a way to the cup', ()
 });
 
 test('a date always gives the same free-form nine, byte for byte', () => {
-  expect(hashData(JSON.stringify(FEBRUARY.map(dailyCourse)))).toBe('a2b5bfaa9622ef9b');
+  expect(hashData(JSON.stringify(FEBRUARY.map(dailyCourse)))).toBe('aaa4901e422ca7eb');
 });

@@ -1,4 +1,4 @@
-// Generates a free-form hole: a tee, the idea that the hole is about, perhaps a bend or two, and a green.
+// Generates a free-form hole: a tee, the idea that the hole is about, perhaps bends and a second idea, and a green.
 import { nextUnit, pick, type Random, seededRandom } from '#sim/core/random.ts';
 import { COURSE_WORLDS, type CourseWorld } from '#sim/golf/course/course.ts';
 import { type GeneratedHole, IDEA_FAMILIES } from '#sim/golf/daily/generate.ts';
@@ -6,12 +6,14 @@ import { NAME_PREFIXES } from '#sim/golf/daily/name-prefixes.ts';
 import type { HoleIdea } from '#sim/golf/daily/template.ts';
 import { parFor } from '#sim/golf/solver/par-for.ts';
 import { Fairway } from './fairway.ts';
-import { SHAPED_FAMILIES, type ShapedIdea } from './ideas.ts';
+import { SEQUELS, SHAPED_FAMILIES, type ShapedIdea } from './ideas.ts';
 import type { Offset, Stretch } from './stretch.ts';
 
 /** The simulated player's mean score before the idea adds to it, and what each bend adds. */
 const BASE_STROKES = 2;
-const BEND_STROKES = 0.2;
+const BEND_STROKES = 0.1;
+/** What the length of a second idea adds, besides the idea itself. */
+const SEQUEL_STROKES = 0.2;
 
 /** Furnishes the last stretch of a hole, about its cup. */
 type Approach = (green: Stretch, cup: Offset) => void;
@@ -35,7 +37,7 @@ interface ShapedRecipe {
   readonly idea: ShapedIdea;
   readonly approach: Approach;
   readonly prefix: string;
-  /** From 0 to 1: how likely bends are. */
+  /** From 0 to 1: how likely bends and a second idea are. */
   readonly complexity: number;
 }
 
@@ -47,7 +49,7 @@ export function buildShapedHole(
   let mean = BASE_STROKES + idea.strokes;
   const maybeBend = (chance: number, least: number, most: number): void => {
     way.toss();
-    if (nextUnit(random) >= chance || idea.winds) return;
+    if (nextUnit(random) >= chance || idea.isWhole) return;
     way.bend(Math.round(way.vary(least, most)));
     way.toss();
     mean += BEND_STROKES;
@@ -56,6 +58,14 @@ export function buildShapedHole(
   maybeBend(0.3 * complexity, 25, 35);
   idea.build(way);
   maybeBend(0.4 + 0.5 * complexity, 40, 70);
+  if (nextUnit(random) < complexity - 0.3 && !idea.isWhole) {
+    const sequel = pick(
+      random,
+      SEQUELS.filter((other) => other !== idea),
+    );
+    sequel.build(way);
+    mean += SEQUEL_STROKES + sequel.strokes;
+  }
   const radius = way.vary(1.2, 1.45);
   const cup: Offset = [way.vary(0.15, 0.45), way.vary(0, 0.35)];
   approach(way.oval(radius).piece('cup', cup), cup);

@@ -89,10 +89,10 @@ export class Stretch {
   /** Raises all of the green that lies beyond a line across it. */
   terrace(ahead: number, height: number, blend: number): this {
     const corners: Offset[] = [
-      [-10, ahead],
-      [10, ahead],
-      [10, ahead + 15],
-      [-10, ahead + 15],
+      [-15, ahead],
+      [15, ahead],
+      [15, ahead + 20],
+      [-15, ahead + 20],
     ];
     this.#lists.terraces.push({ outline: corners.map((corner) => this.point(corner)), height, blend });
     return this;

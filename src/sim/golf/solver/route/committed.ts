@@ -1,7 +1,7 @@
 import type { Vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { type HoleState, startOfHole } from '#sim/golf/rules/state.ts';
-import { type Checkpoint, isAtCheckpoint } from './checkpoint.ts';
+import { isAtCheckpoint, type RouteCheckpoint } from './checkpoint.ts';
 import { type RoutePath, RoutePlanner } from './route.ts';
 
 /** A ball has strayed once going back would add this many metres more than the detour did from the tee. */
@@ -11,10 +11,10 @@ const STRAY_METRES = 3;
 export class CommittedRoute {
   readonly #any: RoutePlanner;
   readonly #chosen: RoutePlanner;
-  readonly #shunned: Checkpoint;
+  readonly #shunned: RouteCheckpoint;
   readonly #toll: number;
 
-  constructor(hole: CompiledHole, shunned: Checkpoint) {
+  constructor(hole: CompiledHole, shunned: RouteCheckpoint) {
     this.#any = new RoutePlanner(hole);
     this.#chosen = new RoutePlanner(hole, shunned);
     this.#shunned = shunned;
@@ -34,7 +34,7 @@ export class CommittedRoute {
   }
 
   /** What a stroke from here should keep out of, unless the ball has strayed. */
-  shunnedFrom(ball: Readonly<Vec3>, state: HoleState): Checkpoint | undefined {
+  shunnedFrom(ball: Readonly<Vec3>, state: HoleState): RouteCheckpoint | undefined {
     return this.#detour(ball, state) <= this.#toll && !isAtCheckpoint(this.#shunned, ball)
       ? this.#shunned
       : undefined;

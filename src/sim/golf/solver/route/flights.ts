@@ -19,14 +19,14 @@ const PAD_HEADINGS = 8;
 const BASKET_REACH = { metres: 4, cosine: 0.95 };
 
 /** `to` is undefined for a flight that comes to grief. */
-export type Flight = readonly [from: NavNode, to: NavNode | undefined];
+export type NavFlight = readonly [from: NavNode, to: NavNode | undefined];
 
-function leap(terrain: NavTerrain, edge: Vec3, { x, z }: Vec3, slope: number, speed: number): Flight[1] {
+function leap(terrain: NavTerrain, edge: Vec3, { x, z }: Vec3, slope: number, speed: number): NavFlight[1] {
   return terrain.landing(edge, vec3(x * speed, slope * speed, z * speed), EARTH_GRAVITY);
 }
 
 /** A ball that runs off a tile's edge goes on at the slope that it had just before. */
-export function leapsFromNode(terrain: NavTerrain, from: NavNode, direction: Vec3): Flight[] {
+export function leapsFromNode(terrain: NavTerrain, from: NavNode, direction: Vec3): NavFlight[] {
   const behind = terrain.grid.under(
     from.x - direction.x * NODE_SPACING,
     from.y + 0.1,
@@ -48,7 +48,7 @@ function basketsAhead({ baskets }: NavTerrain, edge: Vec3, out: Vec3): NavNode[]
   });
 }
 
-function leapsFromPoint(terrain: NavTerrain, lip: Vec3, out: Vec3): Flight[] {
+function leapsFromPoint(terrain: NavTerrain, lip: Vec3, out: Vec3): NavFlight[] {
   const inside = addScaled(vec3(), lip, out, -0.03);
   const floor = floorAt(terrain.hole, inside.x, inside.z, lip.y + 0.03);
   const from = floor && floor.surface !== 'water' && terrain.nodeAt(vec3(inside.x, floor.y, inside.z));
@@ -64,8 +64,8 @@ function leapsFromPoint(terrain: NavTerrain, lip: Vec3, out: Vec3): Flight[] {
 }
 
 /** Leaps from all along a shaped hole's edges that have no rail. */
-export function leapsFromEdges(terrain: NavTerrain): Flight[] {
-  const flights: Flight[] = [];
+export function leapsFromEdges(terrain: NavTerrain): NavFlight[] {
+  const flights: NavFlight[] = [];
   let last: Vec3 | undefined;
   const { edges } = terrain.walls;
   const metres = edges.reduce((sum, { from, to }) => sum + flatDistance(from, to), 0);
@@ -82,10 +82,10 @@ export function leapsFromEdges(terrain: NavTerrain): Flight[] {
   return flights;
 }
 
-export function leapsFromPad(terrain: NavTerrain, { effect, position, radius }: Sensor): Flight[] {
+export function leapsFromPad(terrain: NavTerrain, { effect, position, radius }: Sensor): NavFlight[] {
   const pad = terrain.grid.under(position.x, position.y + 0.1, position.z);
   if (effect.type !== 'jump' || !pad) return [];
-  const flights: Flight[] = [];
+  const flights: NavFlight[] = [];
   const headings = terrain.hole.shapes ? 3 * PAD_HEADINGS : PAD_HEADINGS;
   for (let turn = 0; turn < headings; turn++) {
     const direction = vec3(sin((turn * TAU) / headings), 0, cos((turn * TAU) / headings));

@@ -3,8 +3,8 @@ import type { Vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole, RailPoint } from '#sim/golf/course/compiled.ts';
 import { floorAt } from '#sim/golf/course/floor-query.ts';
 import { BALL_RADIUS, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
-import { flatDistance, pointAlong, shareAlong } from './segment.ts';
-import type { NavWalls, Wall } from './walls.ts';
+import { flatDistance, nearestShare, pointAlong } from './segment.ts';
+import type { NavWall, NavWalls } from './walls.ts';
 
 /** The narrowest is a little over the thickness of a wall, whose inside is no passage. */
 const MIN_GAP = 0.06;
@@ -16,9 +16,9 @@ const MAX_SLANT = 0.8;
 const LEAD_IN = 0.12;
 
 /** The points across a gap from a point on a wall. */
-function pointsAcross(walls: NavWalls, { low, high }: Pick<Wall, 'low' | 'high'>, point: Vec3): Vec3[] {
+function pointsAcross(walls: NavWalls, { low, high }: Pick<NavWall, 'low' | 'high'>, point: Vec3): Vec3[] {
   return walls.near(point).flatMap((other) => {
-    const across = pointAlong(other.from, other.to, shareAlong(other.from, other.to, point));
+    const across = pointAlong(other.from, other.to, nearestShare(other.from, other.to, point));
     const gap = flatDistance(point, across);
     if (gap < MIN_GAP || gap > MAX_GAP || other.low > high || other.high < low) return [];
     across.y = Math.max(low, other.low);
@@ -38,7 +38,7 @@ function middleOf(hole: CompiledHole, walls: NavWalls, point: Vec3, across: Vec3
   return walls.isCloseTo(middle, 0.45 * gap) ? [] : [middle];
 }
 
-function middlesBeside(hole: CompiledHole, walls: NavWalls, wall: Wall): Vec3[] {
+function middlesBeside(hole: CompiledHole, walls: NavWalls, wall: NavWall): Vec3[] {
   const { from, to } = wall;
   const size = flatDistance(from, to);
   const samples = Math.ceil(size / SAMPLE_SPACING);

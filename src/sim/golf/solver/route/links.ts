@@ -4,8 +4,8 @@ import { addScaled, distance, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { FloorSurface } from '#sim/golf/course/course.ts';
 import { floorAt } from '#sim/golf/course/floor-query.ts';
 import { toWorld } from '#sim/golf/course/placement.ts';
-import { type Checkpoint, crossesCheckpoint, isAtCheckpoint } from './checkpoint.ts';
-import { type Flight, leapsFromEdges, leapsFromNode, leapsFromPad } from './flights.ts';
+import { crossesCheckpoint, isAtCheckpoint, type RouteCheckpoint } from './checkpoint.ts';
+import { leapsFromEdges, leapsFromNode, leapsFromPad, type NavFlight } from './flights.ts';
 import { Graph } from './graph.ts';
 import { hasDeck, MAX_FLOOR_SLOPE, type NavNode, NODE_SPACING, riseOf } from './nav-grid.ts';
 import { arrivalsOf, entranceOf } from './rides.ts';
@@ -45,9 +45,9 @@ class NavGraphBuilder implements NavGraph {
   readonly entrances = new Map<number, Readonly<Vec3>>();
   readonly brinks = new Set<number>();
   readonly #terrain: NavTerrain;
-  readonly #shunned: Checkpoint | undefined;
+  readonly #shunned: RouteCheckpoint | undefined;
 
-  constructor(terrain: NavTerrain, shunned: Checkpoint | undefined) {
+  constructor(terrain: NavTerrain, shunned: RouteCheckpoint | undefined) {
     const { grid, hole, walls } = terrain;
     this.graph = new Graph(grid.all.length);
     this.#terrain = terrain;
@@ -68,7 +68,7 @@ class NavGraphBuilder implements NavGraph {
     if (!(this.#shunned && crossesCheckpoint(this.#shunned, from, to))) this.graph.link(from.id, to.id, cost);
   }
 
-  #linkFlights(flights: readonly Flight[]): void {
+  #linkFlights(flights: readonly NavFlight[]): void {
     for (const [from, to] of flights) if (to) this.#link(from, to, flatDistance(from, to) + TRANSPORT_COST);
   }
 
@@ -158,6 +158,6 @@ class NavGraphBuilder implements NavGraph {
 }
 
 /** No link goes through `shunned`. */
-export function buildNavGraph(terrain: NavTerrain, shunned?: Checkpoint): NavGraph {
+export function buildNavGraph(terrain: NavTerrain, shunned?: RouteCheckpoint): NavGraph {
   return new NavGraphBuilder(terrain, shunned);
 }

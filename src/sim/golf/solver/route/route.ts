@@ -3,7 +3,7 @@ import { distance, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { BALL_RADIUS } from '#sim/golf/dimensions.ts';
 import type { HoleState } from '#sim/golf/rules/state.ts';
-import { type Checkpoint, crossesCheckpoint } from './checkpoint.ts';
+import { crossesCheckpoint, type RouteCheckpoint } from './checkpoint.ts';
 import { buildNavGraph } from './links.ts';
 import { type NavNode, NODE_SPACING } from './nav-grid.ts';
 import { flatDistance } from './segment.ts';
@@ -42,10 +42,10 @@ export class RoutePlanner {
   readonly #switches: SwitchPlanner;
   readonly #entrances: ReadonlyMap<number, Readonly<Vec3>>;
   readonly #brinks: ReadonlySet<number>;
-  readonly #shunned: Checkpoint | undefined;
+  readonly #shunned: RouteCheckpoint | undefined;
 
   /** No path goes through `shunned`. */
-  constructor(hole: CompiledHole, shunned?: Checkpoint) {
+  constructor(hole: CompiledHole, shunned?: RouteCheckpoint) {
     this.#shunned = shunned;
     this.#terrain = new NavTerrain(hole);
     const { graph, entrances, brinks } = buildNavGraph(this.#terrain, shunned);

@@ -9,7 +9,7 @@ export function flatDistance(a: Point, b: Point): number {
 }
 
 /** How far along a segment its nearest point to `point` lies, from 0 to 1. */
-export function shareAlong(from: Point, to: Point, point: Point): number {
+export function nearestShare(from: Point, to: Point, point: Point): number {
   const east = to.x - from.x;
   const south = to.z - from.z;
   const along = (point.x - from.x) * east + (point.z - from.z) * south;

@@ -4,7 +4,7 @@ import type { CompiledHole, HoleMover, Rail } from '#sim/golf/course/compiled.ts
 import { heightOf, outlineOf } from '#sim/golf/course/geometry/solids.ts';
 import type { TileSolid } from '#sim/golf/course/parts.ts';
 import { BALL_RADIUS, RAIL_WIDTH, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
-import { flatDistance, pointAlong, shareAlong } from './segment.ts';
+import { flatDistance, nearestShare, pointAlong } from './segment.ts';
 
 /** The longest step that `blocks` can judge. */
 export const MAX_WALL_STEP = 0.32;
@@ -15,7 +15,7 @@ const BINS_PER_ROW = 4096;
 
 type Point = Readonly<Vec3>;
 
-export interface Wall {
+export interface NavWall {
   readonly from: Point;
   readonly to: Point;
   readonly low: number;
@@ -33,7 +33,7 @@ function sideOf(from: Point, to: Point, point: Point): number {
 }
 
 function isNear(from: Point, to: Point, point: Point, reach: number): boolean {
-  const share = shareAlong(from, to, point);
+  const share = nearestShare(from, to, point);
   const x = from.x + share * (to.x - from.x) - point.x;
   const z = from.z + share * (to.z - from.z) - point.z;
   return x * x + z * z < reach * reach;
@@ -44,7 +44,7 @@ function areApart(p: number, q: number, a: number, b: number): boolean {
   return Math.min(p, q) - Math.max(a, b) > BALL_RADIUS || Math.min(a, b) - Math.max(p, q) > BALL_RADIUS;
 }
 
-function stops({ from, to, opens }: Wall, a: Point, b: Point): boolean {
+function stops({ from, to, opens }: NavWall, a: Point, b: Point): boolean {
   if (areApart(from.x, to.x, a.x, b.x) || areApart(from.z, to.z, a.z, b.z)) return false;
   if (opens && (b.x - a.x) * opens.x + (b.z - a.z) * opens.z > 0) return false;
   return (
@@ -55,7 +55,7 @@ function stops({ from, to, opens }: Wall, a: Point, b: Point): boolean {
   );
 }
 
-function solidWalls({ shape, position, rotation }: TileSolid): Wall[] {
+function solidWalls({ shape, position, rotation }: TileSolid): NavWall[] {
   const corners = outlineOf(shape).map(([x, z]) =>
     add(vec3(), position, rotate(vec3(), vec3(x, 0, z), rotation)),
   );
@@ -63,7 +63,7 @@ function solidWalls({ shape, position, rotation }: TileSolid): Wall[] {
   return corners.map((to, index) => ({ from: corners.at(index - 1)!, to, low, high }));
 }
 
-function railFace({ points, closed }: Rail, side: 'inner' | 'outer'): Wall[] {
+function railFace({ points, closed }: Rail, side: 'inner' | 'outer'): NavWall[] {
   return points.flatMap(({ [side]: to, up, height }, index) => {
     const from = points.at(index - 1)![side];
     if ((index === 0 && !closed) || up.y < 0.9) return [];
@@ -72,7 +72,7 @@ function railFace({ points, closed }: Rail, side: 'inner' | 'outer'): Wall[] {
 }
 
 /** A ball can roll off the side of the slab, but not up it. */
-function edgeWalls(outline: readonly Point[]): Wall[] {
+function edgeWalls(outline: readonly Point[]): NavWall[] {
   return outline.map((to, index) => {
     const from = outline.at(index - 1)!;
     const size = flatDistance(from, to) || 1;
@@ -81,7 +81,7 @@ function edgeWalls(outline: readonly Point[]): Wall[] {
   });
 }
 
-function flapWall({ position, direction, bounds }: HoleMover): Wall {
+function flapWall({ position, direction, bounds }: HoleMover): NavWall {
   const end = (side: number): Vec3 =>
     vec3(position.x + side * direction.z, 0, position.z - side * direction.x);
   return {
@@ -95,10 +95,10 @@ function flapWall({ position, direction, bounds }: HoleMover): Wall {
 
 /** A hole's rails, walls, fixed solids and flaps, as line segments seen from above, each with a range of heights. */
 export class NavWalls {
-  readonly all: Wall[] = [];
+  readonly all: NavWall[] = [];
   /** On a hole with shapes, the edges that have no rail. They are among `all`. */
-  readonly edges: readonly Wall[];
-  readonly #bins = new Map<number, Wall[]>();
+  readonly edges: readonly NavWall[];
+  readonly #bins = new Map<number, NavWall[]>();
 
   constructor(hole: CompiledHole) {
     this.#add(hole.rails.flatMap((rail) => railFace(rail, 'inner')));
@@ -112,7 +112,7 @@ export class NavWalls {
     this.#add(hole.movers.filter(({ oneWay }) => oneWay).map(flapWall));
   }
 
-  #add(walls: readonly Wall[]): void {
+  #add(walls: readonly NavWall[]): void {
     for (const wall of walls) {
       this.all.push(wall);
       const { from, to } = wall;
@@ -143,7 +143,7 @@ export class NavWalls {
   }
 
   /** At any height, all the walls within a step of a point, and some more. */
-  near({ x, z }: Point): readonly Wall[] {
+  near({ x, z }: Point): readonly NavWall[] {
     return this.#bins.get(binOf(x) * BINS_PER_ROW + binOf(z)) ?? [];
   }
 }
