@@ -1,6 +1,7 @@
 import type { Vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole, HoleMover, Mesh } from '#sim/golf/course/compiled.ts';
 import { type FloorSurface, SURFACES } from '#sim/golf/course/course.ts';
+import { BALL_RADIUS, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 import { deckFootprints, type Footprint, isOnFootprint } from './footprint.ts';
 import { flatDistance } from './segment.ts';
 
@@ -10,6 +11,7 @@ export const NODE_SPACING = 1 / NODES_PER_METRE;
 /** The steepest floor of any tile rises a little less than this for each metre. */
 export const MAX_FLOOR_SLOPE = 0.85;
 const SAME_HEIGHT = 0.05;
+const MIN_HEADROOM = SLAB_THICKNESS + 2 * BALL_RADIUS;
 const COLUMNS_PER_ROW = 4096;
 const ON_EDGE = 1e-4;
 
@@ -51,8 +53,8 @@ export class NavGrid {
 
   constructor(hole: CompiledHole) {
     for (const surface of SURFACES) this.#addMesh(hole.floors[surface], surface);
-    if (!hole.shapes)
-      for (const { position } of hole.cups) this.#add(position.x, position.y, position.z, 'green');
+    if (hole.shapes) this.#dropCovered();
+    else for (const { position } of hole.cups) this.#add(position.x, position.y, position.z, 'green');
     for (const mover of hole.movers.filter(hasDeck)) {
       // A deck has nodes everywhere that it goes. The search finds out when to wait for it.
       const { bounds, position, piece } = hole.tiles[mover.tile]!;
@@ -113,6 +115,15 @@ export class NavGrid {
         for (const spot of this.#spotsByColumn.get(keyOf(x, z)) ?? [])
           if (flatDistance(spot, point) <= radius && Math.abs(spot.y - point.y) <= height) found.push(spot);
     return found;
+  }
+
+  /** Leaves out of the columns the floor that has too little room over it, as under the foot of a ramp. */
+  #dropCovered(): void {
+    for (const [key, column] of this.#columns) {
+      const isOpen = ({ y }: NavNode): boolean =>
+        !column.some((over) => over.y > y && over.y - y < MIN_HEADROOM);
+      this.#columns.set(key, column.filter(isOpen));
+    }
   }
 
   #addDeck(deck: Footprint): void {
