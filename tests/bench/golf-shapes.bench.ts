@@ -2,7 +2,7 @@ import { nextBetween, seededRandom } from '#sim/core/random.ts';
 import { tile, yard } from '#sim/golf/course/lay.ts';
 import { playStroke } from '#sim/golf/rules/stroke.ts';
 import { Green, piece, rectangle } from '../sim/golf/green.ts';
-import { STANDING_KINDS, sweepPiece, sweepRandomShapes } from '../sim/golf/sweep-shapes.ts';
+import { STANDING_KINDS, sweepHarsh, sweepPiece, sweepRandomShapes } from '../sim/golf/sweep-shapes.ts';
 import { type Bench, cpuSeconds } from './bench.ts';
 
 const STROKES = 300;
@@ -65,6 +65,8 @@ export default function golfShapes(bench: Bench): void {
   const [holes, strokes] = full ? [1000, 100] : [60, 24];
   const onShapes = Array.from({ length: holes }, (_, seed) => sweepRandomShapes(seed, strokes)).flat();
   reportFaults(bench, `faults in ${holes * strokes} strokes on random shapes`, onShapes);
+  const onHarsh = Array.from({ length: holes / 10 }, (_, seed) => sweepHarsh(seed, strokes)).flat();
+  reportFaults(bench, `faults in ${(holes * strokes) / 10} strokes among needle corners and cliffs`, onHarsh);
   const variants = full ? 12 : 2;
   const atPieces = STANDING_KINDS.flatMap((kind) =>
     Array.from({ length: variants }, (_, variant) => sweepPiece(kind, variant, 24)).flat(),

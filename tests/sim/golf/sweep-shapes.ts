@@ -7,6 +7,7 @@ import { layoutFaults } from '#sim/golf/course/layout.ts';
 import { laysFloor } from '#sim/golf/course/shapes/pieces.ts';
 import { PIECE_NAMES, TILE_KINDS } from '#sim/golf/course/tiles/table.ts';
 import { FULL_POWER_SPEED } from '#sim/golf/dimensions.ts';
+import { ahead } from './accuracy-curves.ts';
 import { Green, piece, rectangle } from './green.ts';
 import { randomShapedHole } from './random-shapes.ts';
 import { isPassiveHole, PARTNERS, randomOptions, watchStroke } from './sweep.ts';
@@ -41,7 +42,7 @@ function isCrest(hole, from, to, speed) {
 }
 
 /** Names a hop: half a millimetre of air, with no crest, cup, tile or piece in the last tenth of a second to explain it. */
-function hopWatch({ hole }: Green, probe: ContactProbe, start) {
+function hopWatch({ hole, sim }: Green, probe: ContactProbe, start) {
   const track = [start];
   let flying = false;
   const explains = (at, i, recent) =>
@@ -49,7 +50,8 @@ function hopWatch({ hole }: Green, probe: ContactProbe, start) {
     hole.cups.some(({ position }) => distance(position, at) < 0.2) ||
     (i > 0 && isCrest(hole, recent[i - 1], at, recent[i - 1].speed));
   return ({ position, velocity }) => {
-    const isLifted = probe.ground.solid !== undefined && probe.ground.gap < 0.01;
+    const isLifted =
+      (probe.ground.gap < 0.01 && probe.ground.solid) || sim.scene.cellAt(position).movers.length > 0;
     track.push({ ...position, speed: length(velocity), isLifted });
     const wasFlying = flying;
     flying = probe.ground.gap > HOP;
@@ -159,5 +161,43 @@ export function sweepPiece(kind, variant, strokes) {
   const random = seededRandom('piece strokes', kind, variant);
   return sweepShaped(holeWithPiece(kind, variant), random, strokes, [0, 0], {
     throws: THROWERS.includes(kind),
+  });
+}
+
+/** A star with needle corners, and hills and terraces as steep and tight as the format allows. */
+export function harshHole(seed) {
+  const random = seededRandom('harsh', seed);
+  const between = (min, max) => Math.round(100 * nextBetween(random, min, max)) / 100;
+  const star = (centre, count, least, most) =>
+    Array.from({ length: count }, (_, i) => ahead(centre, (360 * i) / count, between(least, most)));
+  const spot = () => ahead([0, 0], between(0, 360), between(0.9, 2));
+  for (;;) {
+    const hills = [0, 1, 2].map(() => ({
+      at: spot(),
+      radius: between(0.1, 0.6),
+      height: between(-0.2, 0.2),
+    }));
+    const terrace = {
+      outline: star(spot(), 6, 0.15, 0.6),
+      height: between(-0.25, 0.25),
+      blend: between(0.05, 0.3),
+    };
+    const green = { outline: star([0, 0], 16, 0.8, 3.5), smooth: seed % 2 === 1, hills, terraces: [terrace] };
+    const cup = piece('cup', ahead([0, 0], between(0, 360), 0.5));
+    const hole = {
+      name: `harsh ${seed}`,
+      par: 3,
+      tiles: [],
+      greens: [green],
+      pieces: [piece('tee', [0, 0]), cup],
+    };
+    if (layoutFaults(hole).length === 0) return hole;
+  }
+}
+
+export function sweepHarsh(seed, strokes) {
+  const hole = harshHole(seed);
+  return sweepShaped(hole, seededRandom('harsh strokes', seed), strokes, hole.greens[0].hills[0].at, {
+    throws: true,
   });
 }

@@ -31,6 +31,8 @@ export interface CollisionFace extends Bounds {
 /** What a ball on a relief can meet over one cell. */
 export interface ReliefCell {
   readonly floors: readonly CollisionFace[];
+  /** Whether they belong to more than one relief. */
+  readonly isMixed: boolean;
   readonly rails: readonly RailLine[];
   /** The faces that neither of those stands for. */
   readonly others: readonly CollisionFace[];
@@ -152,8 +154,10 @@ export class GroundPatch {
     this.#lines ??= linesByCell(this.#rails);
     const rails = this.#lines.get(key) ?? [];
     const leans = rails.some((line) => line.leans);
+    const floors = faces.filter(({ relief }) => relief >= 0);
     const cell = {
-      floors: faces.filter(({ relief }) => relief >= 0),
+      floors,
+      isMixed: floors.some(({ relief }) => relief !== floors[0]!.relief),
       rails: leans ? [] : rails,
       others: faces.filter(({ relief, part }) => relief < 0 && (leans || part !== 'rail')),
     };

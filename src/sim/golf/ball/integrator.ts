@@ -7,7 +7,7 @@ import { BallBody } from './body.ts';
 import { MAX_QUERY_DISTANCE } from './cells.ts';
 import type { CollisionCell } from './collision-grid.ts';
 import { CONTACT_GAP, type Contact, MAX_ROLLING_NORMAL_SPEED } from './contacts.ts';
-import { isPassive, limitEnergy, totalEnergy } from './energy.ts';
+import { isPassive, isSqueezedUp, limitEnergy, totalEnergy } from './energy.ts';
 import { FieldForces } from './forces.ts';
 import { finishLanding, hasTippedOverRim } from './landing.ts';
 import { reboundFromLowRoof } from './low-roof.ts';
@@ -129,7 +129,9 @@ export class BallIntegrator {
       }
       passive &&= isPassive(forces, probe);
     }
-    if (solved && passive) limitEnergy(ball, gravity, energy, from);
+    if (!solved || !passive) return;
+    limitEnergy(ball, gravity, energy, from);
+    if (this.#context.scene.hole.shapes && isSqueezedUp(ball, probe, from)) copy(ball.position, from);
   }
 
   #query(ball: Ball): CollisionCell {

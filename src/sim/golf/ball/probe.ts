@@ -1,7 +1,7 @@
 import { rotate, unrotate } from '#sim/core/quat.ts';
 import { add, dot, length, scale, set, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { within } from '#sim/golf/course/bounds.ts';
-import type { HoleMover } from '#sim/golf/course/compiled.ts';
+import type { CompiledHole, HoleMover } from '#sim/golf/course/compiled.ts';
 import { reliefAt } from '#sim/golf/course/floor-query.ts';
 import type { TileSolid } from '#sim/golf/course/parts.ts';
 import { createPose, type Pose } from '#sim/golf/course/pose.ts';
@@ -35,19 +35,29 @@ const MESH_TOLERANCE = 0.005;
 const MAX_WALL_LIFT = 0.3;
 /** A mover may shove the ball this far, so rails are looked for this much farther. */
 export const SHOVE_DISTANCE = 0.01;
+/** Where reliefs meet, the next may rise from this one, so the ball goes no farther than this between looks. */
+const MIXED_STEP = 0.01;
 const NO_RAILS: readonly RailLine[] = [];
 
-const fromCorner = vec3();
+const scratch = vec3();
 
-/** The face of a relief that a ball's centre is just above. */
-function floorUnder(centre: Readonly<Vec3>, floors: readonly CollisionFace[]): CollisionFace | undefined {
-  for (let i = 0; i < floors.length; i++) {
-    const face = floors[i]!;
+/** The face of the highest relief that a ball's centre is just above. A ramp may start on top of a green. */
+function floorUnder(hole: CompiledHole, centre: Readonly<Vec3>, cell: ReliefCell): CollisionFace | undefined {
+  let highest: CollisionFace | undefined;
+  for (let i = 0; i < cell.floors.length; i++) {
+    const face = cell.floors[i]!;
     if (!isOverFace(centre, face)) continue;
-    const height = dot(subtract(fromCorner, centre, face.a), face.normal);
-    if (height > 0 && height < BALL_RADIUS + RELIEF_GAP + MESH_TOLERANCE) return face;
+    const height = dot(subtract(scratch, centre, face.a), face.normal);
+    if (height <= 0 || height > BALL_RADIUS + RELIEF_GAP + MESH_TOLERANCE) continue;
+    if (!cell.isMixed) return face;
+    const { x, z } = centre;
+    if (
+      !highest ||
+      reliefAt(scratch, hole, face.relief, x, z) > reliefAt(scratch, hole, highest.relief, x, z)
+    )
+      highest = face;
   }
-  return undefined;
+  return highest;
 }
 
 /** A flap is solid only for a ball that has passed it and is coming back. */
@@ -118,11 +128,12 @@ export class ContactProbe extends ContactSet {
   /** Succeeds if the ball is on or just over a relief, and touches nothing else that is not a wall. */
   #queryRelief(
     ball: Ball,
-    { floors, rails, others }: ReliefCell,
+    reliefCell: ReliefCell,
     cell: CollisionCell,
     movers: readonly MoverState[],
   ): boolean {
-    const floor = floorUnder(ball.position, floors);
+    const { rails, others, isMixed } = reliefCell;
+    const floor = floorUnder(this.#grid.hole, ball.position, reliefCell);
     if (!floor) return false;
     this.clear();
     this.#testFaces(ball, others);
@@ -130,7 +141,7 @@ export class ContactProbe extends ContactSet {
     if (minGap < RELIEF_GAP) return false;
     this.clear();
     this.relief = floor.relief;
-    this.clearance = minGap;
+    this.clearance = isMixed ? Math.min(minGap, MIXED_STEP) : minGap;
     this.touchRelief(ground, ball.position);
     if (ground.gap > RELIEF_GAP) return false;
     ground.onFace = true;

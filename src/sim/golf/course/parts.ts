@@ -33,8 +33,8 @@ export interface TileSolid {
 export type Travel =
   | { readonly type: 'slide'; readonly by: Vec3 }
   | { readonly type: 'turn'; readonly axis: Vec3; readonly from: number; readonly to: number }
-  /** It faces the way that the path goes, and rolls forward by `roll` radians over the whole of it. */
-  | { readonly type: 'path'; readonly path: PiecePath; readonly roll: number };
+  /** It faces the way that the path goes within `span` of it either way, and rolls forward by `roll` radians over the whole of it. */
+  | { readonly type: 'path'; readonly path: PiecePath; readonly span: number; readonly roll: number };
 
 /**
  * How a phase becomes a share of the travel. `steady` runs from 0 to 1 and starts again, `swing` goes

@@ -1,6 +1,6 @@
 // A piece's path: evenly spaced points in its own frame, the first of them at its origin.
 import { multiply, type Quat, quat } from '#sim/core/quat.ts';
-import { clamp, lerp } from '#sim/core/scalar.ts';
+import { clamp, lerp, wrap } from '#sim/core/scalar.ts';
 import { distance, normalize, set, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
 
 export type PiecePath = readonly Vec3[];
@@ -27,10 +27,11 @@ export function pointOnPath(out: Vec3, path: PiecePath, share: number): Vec3 {
   return set(out, lerp(from.x, to.x, part), lerp(from.y, to.y, part), lerp(from.z, to.z, part));
 }
 
-/** The unit direction there. It is measured over two steps, so that it turns without a jerk. */
-export function wayOnPath(out: Vec3, path: PiecePath, share: number): Vec3 {
-  const step = 1 / (path.length - 1);
-  subtract(out, pointOnPath(out, path, share + step), pointOnPath(behind, path, share - step));
+/** The unit direction there, from `span` of the way behind to as far ahead, as a cart's axles would give it. */
+export function wayOnPath(out: Vec3, path: PiecePath, share: number, span = 1 / (path.length - 1)): Vec3 {
+  const isRing = distance(path[0]!, path.at(-1)!) < 1e-6;
+  pointOnPath(out, path, isRing ? wrap(share + span, 1) : share + span);
+  subtract(out, out, pointOnPath(behind, path, isRing ? wrap(share - span, 1) : share - span));
   return normalize(out, out);
 }
 

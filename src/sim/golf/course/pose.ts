@@ -53,7 +53,7 @@ export function poseAt(out: Pose, mover: MoverPart, phase: number): Pose {
     Object.assign(out.rotation, rotation);
   } else if (travel.type === 'path') {
     add(out.position, position, rotate(way, pointOnPath(way, travel.path, share), rotation));
-    turnToward(out.rotation, wayOnPath(way, travel.path, share));
+    turnToward(out.rotation, wayOnPath(way, travel.path, share, travel.span));
     multiply(out.rotation, out.rotation, fromAxisAngle(roll, LEFT, travel.roll * share));
     multiply(out.rotation, rotation, out.rotation);
   } else {

@@ -106,3 +106,26 @@ test('no ball gets under a long piece where the floor curves away from it', () =
   });
   expect(green.shot(2, 90, { from: [-0.6, -1.6] }).x).toBeLessThan(-0.1);
 });
+
+test.each([2.5, 7])(
+  'a putt of %d m/s climbs a ramp that starts on top of a green, and comes back down one',
+  (speed) => {
+    const green = new Green({
+      greens: [rectangle(-1, -4, 1, 0.5)],
+      lanes: [
+        {
+          points: [
+            [0, 0, -1],
+            [0, 0.15, -1.7],
+          ],
+          width: 0.5,
+          open: ['end'],
+        },
+      ],
+    });
+    const up = green.shot(speed, 0, { from: [0, -0.5], until: ({ position }) => position.z < -1.7 });
+    expect(up.y).toBeGreaterThan(0.15);
+    const down = green.shot(speed / 5, 180, { from: [0, -1.6], until: ({ position }) => position.z > -0.8 });
+    expect(down.y).toBeCloseTo(BALL_RADIUS, 4);
+  },
+);

@@ -38,6 +38,8 @@ const RUN = { run: wordOption(['shuttle', 'circuit', 'once']), ...cycleOptions(4
 const RUN_TIMINGS = { shuttle: 'swing', circuit: 'steady', once: 'door' } as const;
 /** A mover takes longer than its `period` if it would otherwise average more than this, in m/s. */
 const TOP_MOVER_SPEED = 5;
+const MIN_WHEELBASE = 0.1;
+const MAX_SPAN = 0.25;
 /** A block reaches this far into the floor, so that no ball gets under it on a side slope. */
 const KEEL = 0.04;
 
@@ -58,11 +60,21 @@ function runner(values: OptionValues<typeof RUN>, path: PiecePath, solid: TileSo
   const metres = pathLength(path);
   const period = Math.max(values.period, ((values.run === 'shuttle' ? 2 : 1) * metres) / TOP_MOVER_SPEED);
   const radius = solid.shape.type === 'sphere' ? solid.shape.radius : 0;
+  // A large block takes a corner slowly, or its ends would whip round.
+  const size =
+    solid.shape.type === 'box'
+      ? Math.max(MIN_WHEELBASE, solid.shape.size.x, solid.shape.size.z)
+      : MIN_WHEELBASE;
   const mover: MoverPart = {
     position: vec3(0, radius, 0),
     rotation: quat(),
     solids: [solid],
-    travel: { type: 'path', path, roll: radius && metres / radius },
+    travel: {
+      type: 'path',
+      path,
+      span: Math.min(MAX_SPAN, size / 2 / metres),
+      roll: radius && metres / radius,
+    },
     timing: RUN_TIMINGS[values.run],
     ...cycleTiming({ period, phase: values.run === 'once' ? 0 : values.phase }),
   };
