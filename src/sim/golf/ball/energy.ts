@@ -1,5 +1,5 @@
 // Keeps Rapier's errors from giving the ball energy. Energies here are per kilogram.
-import { copy, dot, scale, type Vec3 } from '#sim/core/vec3.ts';
+import { copy, dot, length, scale, type Vec3 } from '#sim/core/vec3.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
 import { CONTACT_GAP, type Contact, type ContactSet } from './contacts.ts';
 import type { FieldForces } from './forces.ts';
@@ -11,8 +11,8 @@ const ENERGY_TOLERANCE = 0.0015;
 /** Twice the kinetic energy of a ball that rolls at about 1 cm/s, and a rise too large to be rounding. */
 const CREEP_ENERGY = 1.5e-4;
 const MIN_RISE = 1e-6;
-/** The same at about 6 cm/s. */
-const WEDGED_ENERGY = 0.005;
+/** A wedged ball keeps the speed that one step of gravity gives it, and may spin on the spot. */
+const WEDGED_SPEED = 0.06;
 
 function canAddEnergy({ mover, solid }: Contact): boolean {
   return mover >= 0 || Boolean(solid?.kick);
@@ -34,10 +34,7 @@ export function totalEnergy(ball: Ball, gravity: number): number {
 /** Whether Rapier is easing a ball up out of a pit that is narrower than it, which would add energy bit by bit. */
 export function isSqueezedUp(ball: Ball, { relief, minGap }: ContactSet, from: Readonly<Vec3>): boolean {
   return (
-    relief < 0 &&
-    minGap < -CONTACT_GAP &&
-    ball.position.y > from.y &&
-    twiceKineticEnergy(ball) < WEDGED_ENERGY
+    relief < 0 && minGap < -CONTACT_GAP && ball.position.y > from.y && length(ball.velocity) < WEDGED_SPEED
   );
 }
 
