@@ -1,4 +1,5 @@
 // What a built-in hole and course must meet. `proofs.ts` and the tests both judge by these.
+import { roundTo } from '#sim/core/scalar.ts';
 import type { Hole } from '#sim/golf/course/course.ts';
 import { CUP_RADIUS } from '#sim/golf/dimensions.ts';
 import { strokeLimit } from '#sim/golf/rules/setup.ts';
@@ -49,7 +50,7 @@ function learnableAces(least: number): Quota {
 
 function medianLength(holes: readonly ProvenHole[]): number {
   const lengths = holes.map(({ length }) => length).sort((a, b) => a - b);
-  return (lengths[(lengths.length - 1) >> 1]! + lengths[lengths.length >> 1]!) / 2;
+  return roundTo((lengths[(lengths.length - 1) >> 1]! + lengths[lengths.length >> 1]!) / 2, 100);
 }
 
 const HOLES = countOf('proven holes', 18, ({ note }) => note);

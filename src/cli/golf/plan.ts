@@ -63,8 +63,8 @@ function solidLayer(corners: Vec3[], floor: number, fill: string): Layer {
 function caption({ kind, position, bounds, piece }: PlacedTile): string {
   const heights = [...new Set([bounds.min.y, bounds.max.y])].map((y) => y.toFixed(2)).join(' to ');
   const [x, y] = [position.x * SVG_SCALE, position.z * SVG_SCALE];
-  // Pieces may stand close together, so each gets one line.
-  if (piece) return svgText(x, y - 14, `${kind}, ${position.y.toFixed(2)} m`);
+  // Pieces may stand close together, so each gets only its name.
+  if (piece) return svgText(x, y - 14, kind);
   return svgText(x, y + 40, `${heights} m`) + (kind === 'floor' ? '' : svgText(x, y - 32, kind));
 }
 
