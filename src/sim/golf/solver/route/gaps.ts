@@ -17,13 +17,15 @@ const LEAD_IN = 0.12;
 
 /** The points across a gap from a point on a wall. */
 function pointsAcross(walls: NavWalls, { low, high }: Pick<NavWall, 'low' | 'high'>, point: Vec3): Vec3[] {
-  return walls.near(point).flatMap((other) => {
+  const found: Vec3[] = [];
+  for (const other of walls.near(point)) {
+    if (other.low > high || other.high < low) continue;
     const across = pointAlong(other.from, other.to, nearestShare(other.from, other.to, point));
     const gap = flatDistance(point, across);
-    if (gap < MIN_GAP || gap > MAX_GAP || other.low > high || other.high < low) return [];
     across.y = Math.max(low, other.low);
-    return across;
-  });
+    if (gap >= MIN_GAP && gap <= MAX_GAP) found.push(across);
+  }
+  return found;
 }
 
 /** The floor half-way across a gap, or `ahead` of there, unless it is wet or another wall is nearer. */
@@ -42,15 +44,16 @@ function middlesBeside(hole: CompiledHole, walls: NavWalls, wall: NavWall): Vec3
   const { from, to } = wall;
   const size = flatDistance(from, to);
   const samples = Math.ceil(size / SAMPLE_SPACING);
-  return Array.from({ length: samples }, (_, sample) => pointAlong(from, to, sample / samples)).flatMap(
-    (point) =>
-      pointsAcross(walls, wall, point).flatMap((across) => {
-        const slant = (across.x - point.x) * (to.x - from.x) + (across.z - point.z) * (to.z - from.z);
-        return Math.abs(slant) > MAX_SLANT * flatDistance(point, across) * size
-          ? []
-          : middleOf(hole, walls, point, across);
-      }),
-  );
+  const middles: Vec3[] = [];
+  for (let sample = 0; sample < samples; sample++) {
+    const point = pointAlong(from, to, sample / samples);
+    for (const across of pointsAcross(walls, wall, point)) {
+      const slant = (across.x - point.x) * (to.x - from.x) + (across.z - point.z) * (to.z - from.z);
+      if (Math.abs(slant) <= MAX_SLANT * flatDistance(point, across) * size)
+        middles.push(...middleOf(hole, walls, point, across));
+    }
+  }
+  return middles;
 }
 
 function middlesOffEnd(hole: CompiledHole, walls: NavWalls, { inner, height }: RailPoint): Vec3[] {
