@@ -60,6 +60,8 @@ function describeFault(fault: Fault, nameOf: PieceNamer): string {
   switch (fault.code) {
     case 'second-tee':
       return i18n._('It has a second tee');
+    case 'tee-on-slope':
+      return i18n._('The ball would roll off the tee: move it, or flatten the floor there');
     case 'shapes-too-heavy':
       return i18n._('Too much detail to play or draw: remove shapes, hills or pieces');
     case 'hole-too-heavy':

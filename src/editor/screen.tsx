@@ -9,24 +9,38 @@ import type { InputEdge } from '#platform/input/input.ts';
 import type { Presenter } from '#platform/presenter.ts';
 import type { Screen, ScreenAction, Services } from '#platform/screen.ts';
 import type { TunableSet } from '#platform/tunables/tunables.ts';
-import type { CourseWorld, Hole } from '#sim/golf/course/course.ts';
+import { clamp, roundTo } from '#sim/core/scalar.ts';
+import { type CourseWorld, type Hole, LIMITS } from '#sim/golf/course/course.ts';
 import { centreOf } from '#sim/golf/course/placement.ts';
+import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { pivotOfShape } from '#sim/golf/edit/shapes/pick.ts';
 import { HOLE_LISTS, sameShape } from '#sim/golf/edit/shapes/refs.ts';
+import { placeablesOf } from '#sim/golf/edit/tiles.ts';
 import { Button } from '#ui/button.tsx';
+import { type Incoming, listenForDropAndPaste } from '#ui/drop-and-paste.ts';
 import { closeOnBack } from '#ui/history.ts';
+import { topModal } from '#ui/top-layer.ts';
 import { EditorKeys } from './controls/keys.ts';
 import { EditorPointer } from './controls/pointer.ts';
 import type { CourseDocument } from './document.ts';
+import { importDrawing, looksLikeSvg } from './drawing-import.ts';
 import { Editor } from './editor.ts';
 import { type CourseLibrary, editorAddress } from './library.ts';
 import { describeIssue, describeRefusal } from './messages.ts';
 import { EditorOverlay } from './ui/overlay.tsx';
 import { lengthLabels } from './view/lengths.ts';
+import { footOf } from './view/shape-markers.ts';
 
 /** `status()` names a piece as a course file does, since scripts read it. */
 function scriptName(kind: string): string {
   return kind.replaceAll('-', ' ');
+}
+
+function levelOfTee(hole: Hole): number {
+  const tee = placeablesOf(hole).find(({ tile }) => tile === 'tee');
+  return tee
+    ? clamp(roundTo(footOf(hole, tee).y / LEVEL_HEIGHT, 1), LIMITS.lowestLevel, LIMITS.highestLevel)
+    : 0;
 }
 
 /** It changes when another hole is opened, or one is added or deleted. */
@@ -53,6 +67,7 @@ export class EditorScreen implements Screen {
   static async open(services: Services, library: CourseLibrary, doc: CourseDocument): Promise<EditorScreen> {
     const screen = new EditorScreen(services, library, doc);
     await screen.#enter();
+    screen.#editor.tools.level.value = levelOfTee(doc.hole);
     screen.#editor.camera.fit(doc.hole, true);
     return screen;
   }
@@ -81,6 +96,10 @@ export class EditorScreen implements Screen {
       this.#stale = true;
     });
     signal.addEventListener('abort', stop);
+    listenForDropAndPaste((incoming, inField) => !inField && this.#takeDrawing(incoming), {
+      capture: true,
+      signal,
+    });
     window.addEventListener('pagehide', () => doc.save(), { signal });
   }
 
@@ -226,6 +245,7 @@ export class EditorScreen implements Screen {
     if (holeKeyOf(doc) !== this.#holeKey) this.#holeChanged();
     if (this.#world !== view.world) this.#change(() => this.#enter());
     view.showHole(doc.hole, atRest);
+    view.showFallLines(atRest && tools.brush.peek().type === 'sculpt' ? doc.hole : undefined);
     const moves = !camera.settled;
     camera.frame(seconds);
     if (this.#stale || moves) {
@@ -240,6 +260,15 @@ export class EditorScreen implements Screen {
     view.frame(seconds, camera.focus, tools.level.peek());
   }
 
+  /** Anything else that is dropped or pasted is the page's to open. */
+  #takeDrawing(incoming: Incoming): boolean {
+    const editor = this.#editor;
+    if (!editor.active || topModal() || editor.gestures.gesture.peek() || !looksLikeSvg(incoming))
+      return false;
+    importDrawing(editor, incoming).then((problem) => problem && this.#services.notify(problem));
+    return true;
+  }
+
   async #enter(): Promise<void> {
     await this.#editor.view.enter(this.#world);
     this.#sound.setWorld(this.#world);
@@ -249,7 +278,7 @@ export class EditorScreen implements Screen {
     const { doc, view, camera, tools } = this.#editor;
     this.#holeKey = holeKeyOf(doc);
     this.#services.showAddress(editorAddress(doc.id, doc.index));
-    tools.level.value = doc.grid.tee?.at[1] ?? 0;
+    tools.level.value = levelOfTee(doc.hole);
     tools.points.value = [];
     view.resetBuildArea();
     camera.fit(doc.hole, true);

@@ -139,16 +139,36 @@ function linesOf(paths: readonly ShapePath[], scale: number): DrawnLine[] | SvgF
   });
 }
 
-export function readSvg(text: string): DrawnLine[] | SvgFault {
-  let parsed: ReturnType<SVGLoader['parse']>;
+/** Nothing, if a path's data is malformed. */
+function pathsIn(text: string): ShapePath[] | undefined {
   try {
-    parsed = new SVGLoader().parse(text);
+    return new SVGLoader().parse(text).paths;
   } catch {
-    return 'not-svg';
+    return undefined;
   }
-  const page = parsed.xml as unknown as Element;
-  if (page.localName !== 'svg' || page.querySelector('parsererror')) return 'not-svg';
-  const seen = parsed.paths.filter(({ userData }) => isSeen(userData!.style as Paint));
+}
+
+/** Whether it has too many elements once its clones are expanded, as clones of clones soon do. */
+function isHuge(page: Document): boolean {
+  const waiting: Element[] = [page.documentElement];
+  for (const element of waiting) {
+    const link =
+      element.localName === 'use' && (element.getAttribute('href') ?? element.getAttribute('xlink:href'));
+    const original = link && page.getElementById(link.slice(1));
+    if (waiting.length + element.childElementCount > MOST_SEGMENTS) return true;
+    waiting.push(...(original ? [original] : element.children));
+  }
+  return false;
+}
+
+export function readSvg(text: string): DrawnLine[] | SvgFault {
+  const file = new DOMParser().parseFromString(text, 'image/svg+xml');
+  const page = file.documentElement;
+  if (page.localName !== 'svg' || file.querySelector('parsererror')) return 'not-svg';
+  if (isHuge(file)) return 'too-detailed';
+  const paths = pathsIn(text);
+  if (!paths) return 'not-svg';
+  const seen = paths.filter(({ userData }) => isSeen(userData!.style as Paint));
   const drawn = seen.filter((path) => !isBackdrop(path, page));
   return linesOf(drawn.length > 0 ? drawn : seen, scaleOf(page));
 }

@@ -1,8 +1,10 @@
 import { NodeMaterial } from 'three/webgpu';
 import { pieceBrush, toolBrush } from '#editor/tools/brush.ts';
 import { HoleModel } from '#editor/view/hole-model.ts';
+import { loadAllArt } from '#golf/view/course/art.ts';
 import { Rig } from '#golf/view/model/rig.ts';
 import { GOLF_MATERIALS } from '#golf/view/model/surfaces.ts';
+import { plan } from '#sim/golf/course/outlines.ts';
 import { courseOf } from '#sim/golf/edit/drafts.ts';
 import { MEADOW_WORLD } from '#worlds/meadow/world.ts';
 import { openTab } from '../editor/tab.ts';
@@ -24,13 +26,53 @@ function windingHole(count) {
   return { name: 'Winding', par: 9, tiles };
 }
 
-/** Each run makes the same 18 edits, with all that follows one: its save, the list of problems and the new model. */
-function editing(count) {
-  const { doc, tools, drag } = openTab(new Map(), courseOf('Bench', [windingHole(count)]));
-  const model = new HoleModel({
+function holeModel() {
+  return new HoleModel({
     rig: new Rig(),
     materials: Object.fromEntries([...GOLF_MATERIALS, 'distant'].map((name) => [name, new NodeMaterial()])),
   });
+}
+
+/** A dab of the brush at one end of a sculpted green 16 m long, with and without the parts kept from before. */
+function sculpting(keeps) {
+  const hills = [0, 1, 2, 3, 4, 5].map((i) => ({
+    at: [i % 2 ? 0.6 : -0.6, -2 * i],
+    radius: 0.9,
+    height: 0.05,
+  }));
+  const green = {
+    outline: plan([0, 3, 1.6, 1, 1.2, -5, 1.6, -11, 0, -13, -1.6, -11, -1.2, -5, -1.6, 1]),
+    smooth: true,
+    hills,
+  };
+  const pieces = [
+    { tile: 'tee', position: [0, 2] },
+    { tile: 'windmill', position: [0, -5] },
+    { tile: 'cup', position: [0, -12] },
+  ];
+  const { doc, tools, trace } = openTab(
+    new Map(),
+    courseOf('Bench', [{ name: 'Long', par: 3, tiles: [], greens: [green], pieces }]),
+  );
+  const model = holeModel();
+  model.show(doc.hole, MEADOW_WORLD.palette, FOOTING);
+  tools.setBrush(toolBrush('sculpt'));
+  return () => {
+    trace([0.6, 0]);
+    if (!keeps) model.clear();
+    model.show(doc.hole, MEADOW_WORLD.palette, FOOTING);
+  };
+}
+
+function medians(runs) {
+  const rounds = Array.from({ length: ROUNDS }, () => runs.map((run) => cpuSeconds(run)));
+  return runs.map((_, run) => rounds.map((round) => round[run]).sort((a, b) => a - b)[ROUNDS >> 1]);
+}
+
+/** Each run makes the same 18 edits, with all that follows one: its save, the list of problems and the new model. */
+function editing(count) {
+  const { doc, tools, drag } = openTab(new Map(), courseOf('Bench', [windingHole(count)]));
+  const model = holeModel();
   const follow = () => [doc.issues, model.show(doc.hole, MEADOW_WORLD.palette, FOOTING)];
   follow();
   const brushes = [pieceBrush('windmill'), toolBrush('paint'), toolBrush('erase')];
@@ -47,13 +89,14 @@ function editing(count) {
   };
 }
 
-export default function bench({ report }: Bench): void {
-  const runs = [editing(50), editing(500)];
-  const rounds = Array.from({ length: ROUNDS }, () => runs.map((run) => cpuSeconds(run) / 18));
-  const [small, large] = [0, 1].map(
-    (size) => rounds.map((round) => round[size]).sort((a, b) => a - b)[ROUNDS >> 1],
-  );
+export default async function bench({ report }: Bench): Promise<void> {
+  const [small, large] = medians([editing(50), editing(500)]).map((seconds) => seconds / 18);
   report('editor: an edit to a 50-tile hole', small * 1000, 'ms');
   report('editor: an edit to a 500-tile hole', large * 1000, 'ms');
   report('editor: 500 tiles against 50', large / small, '×', { atMost: 3 });
+
+  await loadAllArt();
+  const [dab, whole] = medians([sculpting(true), sculpting(false)]);
+  report('editor: a dab on a 16 m sculpted green', dab * 1000, 'ms');
+  report('editor: that dab against drawing the whole hole again', dab / whole, '×', { atMost: 0.75 });
 }

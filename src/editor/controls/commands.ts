@@ -92,7 +92,7 @@ export function perform(editor: Editor, action: EditorAction): void {
     },
     fit: () => camera.fit(doc.hole),
   };
-  const command = tool ? () => tools.setBrush(toolBrush(tool)) : commands[action];
+  const command = tool ? () => tools.setTool(tool) : commands[action];
   const kind = tools.quickBar.peek()[PIECE_ACTIONS.indexOf(action)];
   if (kind) tools.setBrush(pieceBrush(kind));
   else if (steps[action]) stepCursor(editor, steps[action]);

@@ -19,7 +19,7 @@ import { editShapes } from '#sim/golf/edit/shapes/check.ts';
 import { type Knot, knotLineOf, withKnots, withSmooth } from '#sim/golf/edit/shapes/knots.ts';
 import { roundHeight, type ShapeMotion } from '#sim/golf/edit/shapes/motion.ts';
 import { knotSpot, pivotOfShape } from '#sim/golf/edit/shapes/pick.ts';
-import { boxSpan, lineFacets, shapeBox } from '#sim/golf/edit/shapes/plan.ts';
+import { boxMiddle, boxOfShapes, boxSpan, lineFacets } from '#sim/golf/edit/shapes/plan.ts';
 import { changeKnot, moveKnot } from '#sim/golf/edit/shapes/points.ts';
 import { type EditedShape, reshaped } from '#sim/golf/edit/shapes/refs.ts';
 import type { EditRefusal, HoleEdit } from '#sim/golf/edit/tiles.ts';
@@ -133,6 +133,18 @@ function tilted(green: EditedShape<'greens'>, axis: 0 | 1, percent: number): Edi
   });
 }
 
+/** A lone line has a length, and anything else the longer side of its box. */
+export function sizeField(grid: TileGrid, shapes: readonly EditedShape[]): ShapeField {
+  const [box, first] = [boxOfShapes(shapes), shapes[0]!];
+  const isLine = shapes.length === 1 && !('outline' in first.value);
+  const span = isLine ? lengthOf(lineFacets(knotLineOf(first))) : boxSpan(box);
+  return measure(isLine ? 'length' : 'size', span, (to) =>
+    to > 0 && span > 0
+      ? carry(grid, { tiles: [], shapes }, { pivot: boxMiddle(box), scale: to / span })
+      : { refused: { code: 'too-short' } },
+  );
+}
+
 export function fieldsOf(grid: TileGrid, shape: EditedShape, knot: number | undefined): ShapeField[] {
   if (knot !== undefined) return knotFields(grid, shape, knot);
   const { hole } = grid;
@@ -147,10 +159,7 @@ export function fieldsOf(grid: TileGrid, shape: EditedShape, knot: number | unde
         line.knots.map((each) => ({ ...each, ...fields })),
       ),
     );
-  const span = 'outline' in shape.value ? boxSpan(shapeBox(shape)) : lengthOf(lineFacets(line));
-  const size = measure('outline' in shape.value ? 'size' : 'length', span, (to) =>
-    to > 0 ? move({ scale: to / span }) : { refused: { code: 'too-short' } },
-  );
+  const size = sizeField(grid, [shape]);
   const height = (y: number): ShapeField => measure('height', y, (to) => move({ offset: [0, to - y, 0] }));
   const smooth = flag('smooth', line.smooth, (to) => put(withSmooth(shape, to)));
   const rails = flag(

@@ -15,7 +15,7 @@ import {
   type Placeable,
   placeablesOf,
 } from '#sim/golf/edit/tiles.ts';
-import { type Brush, type GridCursor, pieceBrush, QUICK_BAR } from './brush.ts';
+import { type Brush, type GridCursor, pieceBrush, QUICK_BAR, type Tool, toolBrush } from './brush.ts';
 
 export const BRUSH_RADII = [0.3, 0.6, 1.2] as const;
 
@@ -41,6 +41,7 @@ export class ToolState {
   /** Why the last thing tried was not done. */
   readonly refusal = signal<EditRefusalReason | HoleIssue | undefined>(undefined);
   readonly playSound: Mixer['click'];
+  readonly #modes = new Map<Tool, Brush>();
 
   constructor(doc: CourseDocument, playSound: Mixer['click']) {
     this.doc = doc;
@@ -57,7 +58,13 @@ export class ToolState {
     return this.snaps.value ? 15 : 1;
   }
 
+  /** Draw and Sculpt come back in the mode in which they were left. */
+  setTool(tool: Tool): void {
+    this.setBrush(this.#modes.get(tool) ?? toolBrush(tool));
+  }
+
   setBrush(brush: Brush): void {
+    if (brush.type === 'draw' || brush.type === 'sculpt') this.#modes.set(brush.type, brush);
     this.points.value = [];
     this.brush.value = brush;
     this.refusal.value = undefined;

@@ -27,6 +27,7 @@ import { pieceBrush, TOOLS, type Tool } from '#editor/tools/brush.ts';
 import { tileName } from '#golf/text/tiles.ts';
 import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
+import { isGridOnly } from '#sim/golf/edit/shapes/refs.ts';
 import { type KeyedPanelProps, PiecePicture, ToolButton } from './parts.tsx';
 
 const TOOL_BUTTONS: Readonly<Record<Tool, readonly [LucideIcon, MessageDescriptor]>> = {
@@ -128,13 +129,6 @@ export function ViewBar(props: KeyedPanelProps): VNode {
           Scan,
           /*i18n*/ { id: 'editor.fit', message: 'Fit', comment: 'Zoom to show the whole hole.' },
         )}
-        {actionButton(
-          props,
-          'snap',
-          Magnet,
-          /*i18n*/ { id: 'Snap', comment: 'Keep to the grid, and to round lengths and angles.' },
-          tools.snaps.value,
-        )}
         <ToolButton
           icon={CircleQuestionMark}
           label={i18n._('Help')}
@@ -143,6 +137,16 @@ export function ViewBar(props: KeyedPanelProps): VNode {
       </div>
     </div>
   );
+}
+
+/** It is shown only where it makes a difference. */
+export function SnapButton(props: KeyedPanelProps): VNode | null {
+  const { tools, doc } = props.editor;
+  const brush = tools.brush.value;
+  const lays = brush.type === 'piece' ? brush.piece.tile !== 'floor' : /^(draw|coin|prop)$/.test(brush.type);
+  if (!lays && (brush.type !== 'select' || isGridOnly(doc.hole))) return null;
+  const label = /*i18n*/ { id: 'Snap', comment: 'Keep to the grid, and to round lengths and angles.' };
+  return <div class="card ed-snap">{actionButton(props, 'snap', Magnet, label, tools.snaps.value)}</div>;
 }
 
 export function TurnButton(props: KeyedPanelProps): VNode {

@@ -5,6 +5,7 @@ import { describeIssue } from '#editor/messages.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { LIMITS } from '#sim/golf/course/course.ts';
 import { isWarning } from '#sim/golf/edit/issues.ts';
+import { isGridOnly } from '#sim/golf/edit/shapes/refs.ts';
 import type { Solution, SolverProgress } from '#sim/golf/solver/solve.ts';
 import { Button } from '#ui/button.tsx';
 import { ProgressBar } from '#ui/progress-bar.tsx';
@@ -83,7 +84,9 @@ function Proof({ editor }: PanelProps): VNode {
 
 /** The hole's issues, and its proof once it can be played. */
 export function HoleStatus({ editor }: PanelProps): VNode {
-  const { issues, id, load } = editor.doc;
+  const { issues, id, load, hole } = editor.doc;
+  // The first shape drawn brings its own tee and cup.
+  const isBlank = editor.tools.brush.value.type === 'draw' && hole.tiles.length === 0 && isGridOnly(hole);
   return (
     <section class="ed-status" aria-label={i18n._('Problems and proof')}>
       {issues.every(isWarning) && <Proof editor={editor} />}
@@ -94,7 +97,7 @@ export function HoleStatus({ editor }: PanelProps): VNode {
         </IssueButton>
       )}
       <div class="ed-issues">
-        {issues.map((issue, index) => (
+        {(isBlank ? [] : issues).map((issue, index) => (
           <IssueButton key={index} warning={isWarning(issue)} onClick={() => editor.showIssue(issue)}>
             {describeIssue(issue)}
           </IssueButton>

@@ -132,13 +132,14 @@ export function SelectionInspector({ editor }: PanelProps): VNode | null {
   const whole = knot === undefined ? shape : undefined;
   const item = whole?.list === 'pieces' ? whole.value : tile;
   const picture = tile?.tile ?? (whole && pictureFor(whole));
-  const hasOptions = shape || (tile && (optionsOf(tile).length > 0 || slopeOf(doc.grid, tile)));
+  const isShapes = doc.selection.length === 0;
+  const hasOptions = isShapes || (tile && (optionsOf(tile).length > 0 || slopeOf(doc.grid, tile)));
   const toggleOptions = (): void => {
     const { size } = editor.services.stage;
     setUnfolded(!unfolded);
     if (unfolded) return;
     // The options cover the bottom of an upright screen, and the right of a wide one.
-    const spot = shape && knotSpot(hole, shape, knot ?? 0);
+    const spot = isShapes && knotSpot(hole, doc.shapes[0]!, knot ?? 0);
     editor.camera.goTo(
       spot ? vectorOfSpot({ ...spot, at: whole ? pivotOfShape(whole) : spot.at }) : centreOf(tile!.at),
     );
@@ -191,7 +192,7 @@ export function SelectionInspector({ editor }: PanelProps): VNode | null {
       {hasOptions && (
         <div class="ed-options">
           {item && <OptionControls editor={editor} tile={item} />}
-          {shape && <ShapeOptions editor={editor} shape={shape} />}
+          {isShapes && <ShapeOptions editor={editor} />}
         </div>
       )}
       <Actions editor={editor} />

@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import type { EditorDialog } from '#editor/editor.ts';
 import { formatUnit } from '#i18n/format.ts';
-import { QuickBar, ToolBar, ViewBar } from './bars.tsx';
+import { QuickBar, SnapButton, ToolBar, ViewBar } from './bars.tsx';
 import { CourseDialog } from './course-dialog.tsx';
+import { DrawingDialog } from './drawing-dialog.tsx';
 import { EditorHelpDialog } from './help-dialog.tsx';
 import { ToolHint } from './hint.tsx';
 import { HoleStatus } from './hole-status.tsx';
 import { ImportCourse } from './import-course.tsx';
-import { ImportDrawing } from './import-drawing.tsx';
 import { SelectionInspector } from './inspector.tsx';
 import { LibraryDialog } from './library-dialog.tsx';
 import { NewHoleDialog } from './new-hole-dialog.tsx';
@@ -28,7 +28,7 @@ const DIALOGS: Readonly<Record<EditorDialog, (props: KeyedPanelProps) => VNode>>
   help: EditorHelpDialog,
   share: ShareCourse,
   import: ImportCourse,
-  svg: ImportDrawing,
+  svg: DrawingDialog,
 };
 
 /** A click leaves no focus on a button, so that Space and the arrows still belong to the grid. */
@@ -40,7 +40,7 @@ function Lengths({ editor }: PanelProps): VNode {
   return (
     <div class="ed-lengths">
       {editor.lengths.value.map(({ x, y, metres }, index) => (
-        <span key={index} style={{ left: x, top: y }}>
+        <span key={index} style={{ left: `${x}px`, top: `${y}px` }}>
           {formatUnit(metres, 'meter', 2)}
         </span>
       ))}
@@ -60,6 +60,7 @@ export function EditorOverlay(props: KeyedPanelProps): VNode {
         <HoleStatus editor={editor} />
         <ToolBar {...props} />
         <ViewBar {...props} />
+        <SnapButton {...props} />
         <SelectionInspector editor={editor} />
         <ToolHint {...props} />
         <QuickBar {...props} />

@@ -1,10 +1,9 @@
 import type { VNode } from 'preact';
-import { fieldsOf, type MeasureField } from '#editor/tools/shape-fields.ts';
+import { fieldsOf, type MeasureField, sizeField } from '#editor/tools/shape-fields.ts';
 import { surfaceName } from '#golf/text/tiles.ts';
 import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { type FloorSurface, SURFACES } from '#sim/golf/course/course.ts';
-import type { EditedShape } from '#sim/golf/edit/shapes/refs.ts';
 import { Choice, Switch } from '#ui/fields.tsx';
 import type { PanelProps } from './parts.tsx';
 import { RangeRow } from './range-row.tsx';
@@ -41,18 +40,19 @@ function Measure({ editor, field }: PanelProps & { readonly field: MeasureField 
   );
 }
 
-/** A control for each field of the selected shape, or of its selected point. */
-export function ShapeOptions({ editor, shape }: PanelProps & { readonly shape: EditedShape }): VNode {
+/** A control for each field of the selected shapes, or of its selected point. */
+export function ShapeOptions({ editor }: PanelProps): VNode {
   const { tools, doc } = editor;
+  const { grid, shape, shapes, knot } = doc;
   const surfaces = Object.fromEntries(SURFACES.map((surface) => [surface, surfaceName(surface)])) as Record<
     FloorSurface,
     string
   >;
   return (
     <>
-      {fieldsOf(doc.grid, shape, doc.knot).map((field) => {
+      {(shape ? fieldsOf(grid, shape, knot) : [sizeField(grid, shapes)]).map((field) => {
         const label = i18n._(field.label);
-        const key = `${shape.list} ${shape.index} ${doc.knot} ${label}`;
+        const key = `${shape?.list} ${shape?.index} ${knot} ${label}`;
         if (field.type === 'measure') return <Measure key={key} editor={editor} field={field} />;
         if (field.type === 'flag')
           return (

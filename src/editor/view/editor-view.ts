@@ -1,7 +1,9 @@
 import { Group, type Vector3 } from 'three/webgpu';
 import type { Preview } from '#editor/tools/preview.ts';
 import type { ToolState } from '#editor/tools/tool-state.ts';
+import { FallLines } from '#golf/view/aim/fall-lines.ts';
 import { PathLine } from '#golf/view/aim/path-line.ts';
+import { FloorFinder } from '#golf/view/course/floor-finder.ts';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
 import { initialFrameState } from '#golf/view/model/frame-state.ts';
 import type { SceneModel } from '#golf/view/model/model.ts';
@@ -15,8 +17,10 @@ import { completed } from '#platform/model/build-steps.ts';
 import type { Services } from '#platform/screen.ts';
 import type { TunableSet } from '#platform/tunables/tunables.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
+import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { type CourseWorld, type Hole, hasShapes, SHAPE_LISTS } from '#sim/golf/course/course.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
+import { compiledDraft } from '#sim/golf/edit/load.ts';
 import { compileTiles } from '#sim/golf/edit/regions.ts';
 import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
 import { BuildArea } from './build-area.ts';
@@ -44,6 +48,9 @@ export class EditorView {
   readonly #marks = new Marks();
   readonly #grid = new GridLines();
   readonly #proof: PathLine;
+  readonly #fallLines: FallLines;
+  /** The hole as it last was at rest, which the fall lines are traced on. */
+  #sloped: { readonly hole: CompiledHole; readonly floor: FloorFinder } | undefined;
   readonly #shadows = new ShadowFitter();
   readonly #frame: FrameState;
   #surroundings: { readonly area: BuildArea; readonly scenery: GolfScenery } | undefined;
@@ -61,12 +68,14 @@ export class EditorView {
     this.#model = new HoleModel(this.resources);
     this.#ghost = new TileGhost(this.resources);
     this.#proof = new PathLine(PROOF_LINE, stage.atmosphere.seconds);
+    this.#fallLines = new FallLines(stage.atmosphere.seconds);
     this.#frame = initialFrameState(compileTiles([]), stage.camera.position);
     this.#root.add(
       this.resources.speck.group,
       this.resources.sea.group,
       this.#model.group,
       this.#ghost.group,
+      this.#fallLines.group,
       ...this.#overlays.map(({ mesh }) => mesh),
     );
   }
@@ -134,6 +143,14 @@ export class EditorView {
     this.#marks.draw(() => drawMarkers(this.#marks, tools, preview));
   }
 
+  /** Those of a hole with shapes, or without one none. */
+  showFallLines(draft: Hole | undefined): void {
+    const hole = draft && hasShapes(draft) ? compiledDraft(draft) : undefined;
+    if (hole && hole !== this.#sloped?.hole) this.#sloped = { hole, floor: new FloorFinder(hole) };
+    this.#fallLines.shown = hole !== undefined;
+    if (this.#sloped) this.#fallLines.follow(this.#sloped.hole, this.#sloped.floor);
+  }
+
   showProof(path: readonly Vec3[] | undefined): void {
     this.#proof.draw(path?.map(({ x, y, z }) => ({ x, y: y + 0.03, z })));
   }
@@ -162,7 +179,7 @@ export class EditorView {
     this.leave();
     for (const { mesh } of this.#overlays)
       for (const owned of [mesh, mesh.geometry, mesh.material]) owned.dispose();
-    for (const owned of [this.#model, this.#ghost, this.resources]) owned.dispose();
+    for (const owned of [this.#model, this.#ghost, this.#fallLines, this.resources]) owned.dispose();
   }
 
   #fetchKits({ scenery = [] }: Hole): void {

@@ -21,7 +21,7 @@ import {
   pivotOfShape,
   shapeAlong,
 } from '#sim/golf/edit/shapes/pick.ts';
-import { linePoints } from '#sim/golf/edit/shapes/plan.ts';
+import { linePoints, shapeBox } from '#sim/golf/edit/shapes/plan.ts';
 import { type EditedShape, isGridOnly, listedShapes } from '#sim/golf/edit/shapes/refs.ts';
 import { sketchOfPoints } from '#sim/golf/edit/shapes/sketch.ts';
 import { isOnGrid, type Placeable } from '#sim/golf/edit/tiles.ts';
@@ -31,7 +31,7 @@ import { MARK, type Marks } from './marks.ts';
 const PAINTS = { green: 0x58b04a, rough: 0x2c7030, sand: 0xf0d9a8, ice: 0xbfe9ff, water: 0x1f9fd0 } as const;
 /** Sizes, as shares of the pointer's radius, so that they look the same at any zoom. */
 const LINE = 0.16;
-const KNOT = 0.42;
+const KNOT = 0.48;
 
 export function vectorOfSpot({ at: [x, z], y }: FloorSpot): Vec3 {
   return vec3(x, y, z);
@@ -63,9 +63,9 @@ function drawHandle(marks: Marks, handle: Handle, size: number, isChosen: boolea
     drawDot(marks, at, 1.15 * size, MARK.blue);
     marks.ring(at, 0.45 * size, 0.16 * size, MARK.white);
   } else {
-    marks.disc(at, 0.75 * size, MARK.ink, 0.7);
-    marks.line(vec3(x - 0.35 * size, y, z), vec3(x + 0.35 * size, y, z), 0.2 * size, MARK.white);
-    marks.line(vec3(x, y, z - 0.35 * size), vec3(x, y, z + 0.35 * size), 0.2 * size, MARK.white);
+    marks.disc(at, 0.85 * size, MARK.ink);
+    marks.line(vec3(x - 0.4 * size, y, z), vec3(x + 0.4 * size, y, z), 0.22 * size, MARK.white);
+    marks.line(vec3(x, y, z - 0.4 * size), vec3(x, y, z + 0.4 * size), 0.22 * size, MARK.white);
   }
 }
 
@@ -74,13 +74,11 @@ function drawHandles(marks: Marks, tools: ToolState, shape: EditedShape): void {
   const pointed = cursor && handleAlong(hole, shape, sightOf(cursor), reach);
   for (const handle of handlesOf(hole, shape, reach).toReversed()) {
     const isPointed = handle.type === pointed?.type && handle.index === pointed.index;
-    if (handle.type === 'turn' && 'position' in shape.value)
-      marks.line(
-        vectorOfSpot({ at: pivotOfShape(shape), y: handle.y }),
-        vectorOfSpot(handle),
-        0.6 * LINE * reach,
-        MARK.blue,
-      );
+    if (handle.type === 'turn') {
+      const [x, z] = pivotOfShape(shape);
+      const foot = vec3(x, handle.y, 'position' in shape.value ? z : shapeBox(shape)[1]);
+      marks.line(foot, vectorOfSpot(handle), 0.6 * LINE * reach, MARK.blue);
+    }
     drawHandle(
       marks,
       handle,

@@ -142,8 +142,9 @@ export function fitSmooth(samples: Samples, tolerance: number): KnotLine {
   return fitAs(samples, true, tolerance);
 }
 
-/** Straight edges, unless a smooth curve takes fewer knots. */
+/** Straight edges, unless the line bends without a corner, or a smooth curve takes fewer knots. */
 export function fitLine(samples: Samples, tolerance: number): KnotLine {
   const [sharp, smooth] = [fitAs(samples, false, tolerance), fitSmooth(samples, tolerance)];
-  return sharp.knots.length <= smooth.knots.length ? sharp : smooth;
+  const isRound = samples.corners.length === 0 && sharp.knots.length > 2;
+  return isRound || smooth.knots.length < sharp.knots.length ? smooth : sharp;
 }

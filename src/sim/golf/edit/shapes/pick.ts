@@ -100,7 +100,7 @@ export function handlesOf(hole: Hole, shape: EditedShape, reach: number): Handle
       (_, index): Handle => ({ type: 'knot', index, ...knotSpot(hole, shape, index) }),
     ),
     ...edgeMiddles(hole, shape)
-      .filter(({ length }) => length > 3 * reach)
+      .filter(({ length }) => length > 3.5 * reach)
       .map(({ at, y, edge }): Handle => ({ type: 'gap', index: edge, at, y })),
     ...(isTurned ? [turnHandle(hole, shape, reach)] : []),
   ];

@@ -16,7 +16,7 @@ export const SCULPT_MODES = ['raise', 'lower', 'smooth'] as const;
 export type SculptMode = (typeof SCULPT_MODES)[number];
 
 /** A dab's height, as a share of its radius. Its steepest slope is about twice this. */
-const DAB_HEIGHT = 0.02;
+const DAB_HEIGHT = 0.014;
 /** The brush makes no hill higher than this share of its radius. */
 const STEEPEST = 0.3;
 /** Smoothing widens a hill under the brush's middle by this share, and keeps its volume. */
