@@ -1,7 +1,7 @@
 // Keeps Rapier's errors from giving the ball energy. Energies here are per kilogram.
 import { copy, dot, length, scale, type Vec3 } from '#sim/core/vec3.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
-import { CONTACT_GAP, type Contact, type ContactSet } from './contacts.ts';
+import type { Contact, ContactSet } from './contacts.ts';
 import type { FieldForces } from './forces.ts';
 import { twiceKineticEnergy } from './rolling.ts';
 
@@ -31,11 +31,10 @@ export function totalEnergy(ball: Ball, gravity: number): number {
   return twiceKineticEnergy(ball) / 2 + gravity * ball.position.y;
 }
 
-/** Whether Rapier is easing a ball up out of a pit that is narrower than it, which would add energy bit by bit. */
-export function isSqueezedUp(ball: Ball, { relief, minGap }: ContactSet, from: Readonly<Vec3>): boolean {
-  return (
-    relief < 0 && minGap < -CONTACT_GAP && ball.position.y > from.y && length(ball.velocity) < WEDGED_SPEED
-  );
+/** Whether a slow ball has gained energy by rising, as one does that is eased out of a pit narrower than itself. */
+export function isSqueezedUp(ball: Ball, gravity: number, maxEnergy: number, from: Readonly<Vec3>): boolean {
+  const hasGained = totalEnergy(ball, gravity) - maxEnergy > gravity * MIN_RISE;
+  return hasGained && ball.position.y > from.y && length(ball.velocity) < WEDGED_SPEED;
 }
 
 /**

@@ -131,7 +131,8 @@ export class BallIntegrator {
     }
     if (!solved || !passive) return;
     limitEnergy(ball, gravity, energy, from);
-    if (this.#context.scene.hole.shapes && isSqueezedUp(ball, probe, from)) copy(ball.position, from);
+    if (this.#context.scene.hole.shapes && isSqueezedUp(ball, gravity, energy, from))
+      copy(ball.position, from);
   }
 
   #query(ball: Ball): CollisionCell {
