@@ -1,7 +1,7 @@
 // The town's walls, the holes on them, and what lies under them.
 import type { Vector3 } from 'three/webgpu';
 import { GOLD, IRON, MASONRY } from '#golf/view/course/palette.ts';
-import { drawArch, drawBanner, drawBlock, drawColumn, stoneWall, torch } from '#golf/view/place/masonry.ts';
+import { drawArch, drawBanner, drawBlock, stoneWall, torch } from '#golf/view/place/masonry.ts';
 import type { PlaceBuilder } from '#golf/view/place/place-builder.ts';
 import { sunShaft } from '#golf/view/place/waters.ts';
 import { boulder, type ColourRamp, rockProp } from '#golf/view/scenery/plants.ts';
@@ -132,12 +132,14 @@ function towerStairs(place: PlaceBuilder, hole: CompiledHole): void {
     model.stone.cylinder(0.62, 2.1, { at: [x, -2, z], colour: OLD_STONE, channels: MASONRY });
     model.stone.cylinder(0.12, 0.1, { at: [x, 0.1, z], colour: ASHLAR });
   });
-  for (const heading of [10, 77, 115, 155, 193, 262, 298, 335]) {
+  for (const heading of [3, 85, 120, 155, 193, 262, 298, 331]) {
     const [east, south] = toward(STAIRWELL, heading, 1.76);
-    place.part('wall', (model) => {
-      drawBlock(model, [0.24, 1.9, 0.24], [east, -2, south], ASHLAR);
-      drawColumn(model, [east, -0.1, south], 0.08, 1.25, ASHLAR);
-    });
+    const pier = { at: [east, -2, south], turn: [0, Math.atan2(east - x, south - z), 0] } as const;
+    place.part('wall', (model) =>
+      model.within(pier, () =>
+        drawBlock(model, [heading > 150 && heading < 270 ? 0.18 : 0.5, 3.15, 0.24], [0, 0, 0.04], ASHLAR),
+      ),
+    );
   }
   place.part('roof', (model) => {
     model.stone.cylinder(1.9, 0.22, { at: [x, 1.15, z], colour: ASHLAR, channels: MASONRY }, 20);

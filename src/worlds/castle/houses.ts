@@ -89,10 +89,11 @@ export function drawUpperFloors(
   });
   const [rise, long] = [0.58 * width, depth + 2 * JETTY * Math.max(0, storeys - 1)];
   model.within({ at: [0, storeys * STOREY, 0] }, () => {
-    model.paint.add(extrudedGeometry(plan([-width / 2, 0, width / 2, 0, 0, rise]), long), {
-      colour: plaster,
-    });
+    const gable = plan([-width / 2, 0, width / 2, 0, 0, rise]);
+    // From afar this wedge stands for the tiles.
+    model.paint.add(extrudedGeometry(gable, long - 0.04), { colour: roof });
     model.around(2, () => {
+      model.paint.add(extrudedGeometry(gable, 0.01), { at: [0, 0, long / 2 - 0.005], colour: plaster });
       for (const x of [-0.3, 0, 0.3])
         drawTimber(model, [x * width, 0], [0, x ? 0.5 * rise : rise], long / 2 + 0.006);
     });

@@ -102,7 +102,7 @@ export function keep(place: PlaceBuilder, hole: CompiledHole): void {
           rise: 0.92,
           width: 1.25,
           height: east ? 1.02 : 1.07,
-          depth: east ? 0.5 : 0.86,
+          depth: east ? 0.45 : 0.66,
           colour: ASHLAR,
         }),
       ),
@@ -154,8 +154,8 @@ export function keep(place: PlaceBuilder, hole: CompiledHole): void {
   putEach(place, TOPIARY, [2.6, -1.9, 0, 3.5, -1.6, 0, -1.9, -1.7, 0]);
   putEach(place, KNIGHT, [2.9, -0.6, 70, -2, -0.4, 290]);
   place.part('prop', (model) => {
-    for (const east of [1.2, 2.3])
-      model.within({ at: [east, 0.82, -2.44] }, () => drawBanner(model, 0.36, 0.8, ROYAL_BLUE, GOLD));
+    for (const east of [1, 1.6])
+      model.within({ at: [east, 0.82, -2.6] }, () => drawBanner(model, 0.36, 0.8, ROYAL_BLUE, GOLD));
   });
   place.lamp([0, 0.5, -1.6], 3, 0.7);
   putEach(place, BARRELS, [1.8, -1, 0]);

@@ -1,6 +1,6 @@
 // Holes 1 to 7: over the fields, through the gate and up the streets. Each is laid out about its own tee.
 import type { HoleDesign } from '#content/design.ts';
-import { causeway, disc, oblong, plan, ringPart } from '#sim/golf/course/outlines.ts';
+import { causeway, disc, oblong, plan } from '#sim/golf/course/outlines.ts';
 
 export const CASTLE_TOWN_HOLES = [
   // A pasture that leans to the left, so the putt is aimed at the hillside.
@@ -16,7 +16,7 @@ export const CASTLE_TOWN_HOLES = [
           -4.4, 1, -2.4, 0.7, 0.1,
         ]),
         smooth: true,
-        slope: [0.022, 0],
+        slope: [0.03, 0],
         hills: [{ at: [1.9, -4.4], radius: 1.5, height: 0.08 }],
         islands: [disc([-0.45, -5.2], 0.42)],
       },
@@ -122,7 +122,7 @@ export const CASTLE_TOWN_HOLES = [
         ]),
         smooth: true,
         corners: [0, 1, 2, 3, 4, 5, 9, 10, 11],
-        slope: [0.022, 0],
+        slope: [0.03, 0],
         islands: [disc([-0.1, -5.4], 0.7), oblong(-1.9, -3.7, -1.2, -2.8), oblong(-1.8, -8.7, -0.8, -8)],
       },
     ],
@@ -151,7 +151,7 @@ export const CASTLE_TOWN_HOLES = [
         islands: [{ outline: plan([-0.55, -1.6, -0.55, -4.7, -2, -4.7, -2.2, -2]) }],
       },
     ],
-    patches: causeway([0, -2], 0, 1.9, 0.31, 1.1),
+    patches: causeway([0, -2], 0, 2.1, 0.31, 1.1),
     pieces: [
       { tile: 'tee', position: [0, 0] },
       { tile: 'cup', position: [-1.95, -11.4] },
@@ -176,7 +176,18 @@ export const CASTLE_TOWN_HOLES = [
       },
     ],
     walls: [{ points: plan([1.24, -5.8, 0.4, -5.5]) }],
-    patches: [{ ...ringPart([0, -3.6], 0.27, 1.05, -155, 155), surface: 'water' }],
+    patches: [
+      {
+        outline: plan([
+          -0.13, -3.36, -0.45, -2.65, -1.1, -3.2, -1, -4.4, -0.1, -4.55, 0.55, -4.1, 0.7, -3.45, 0.4, -2.85,
+          0.13, -3.36, 0.27, -3.6, 0, -3.87, -0.27, -3.6,
+        ]),
+        smooth: true,
+        corners: [0, 1, 7, 8],
+        surface: 'water',
+      },
+      { ...disc([1.05, -5.25], 0.55), surface: 'sand' },
+    ],
     pieces: [
       { tile: 'tee', position: [0, 0] },
       { tile: 'pipe', position: [0, -3.6], radius: 0.2 },

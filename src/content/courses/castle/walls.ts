@@ -193,7 +193,7 @@ export const CASTLE_WALL_HOLES = [
       },
       disc([0.7, -11.2], 1.35),
     ],
-    patches: [...causeway([0, -2.3], 0, 2, 0.32, 1.1), { ...disc([2.45, -0.3], 0.75), surface: 'sand' }],
+    patches: [...causeway([0, -2.3], 0, 2, 0.35, 1.1), { ...disc([2.45, -0.3], 0.75), surface: 'sand' }],
     pieces: [
       { tile: 'tee', position: [0, 0] },
       { tile: 'key', position: [2, -0.4] },

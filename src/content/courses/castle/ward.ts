@@ -159,9 +159,9 @@ export const CASTLE_WARD_HOLES = [
     tiles: [],
     greens: [
       oblong(-0.7, -1, 0.7, 0.6),
-      { ...oblong(-0.9, -7.9, 0.45, -6.55), y: 0.3 },
-      { ...oblong(3.55, -7.9, 4.9, -6.55), y: 0.65 },
-      { ...oblong(3.55, -3.45, 4.9, -2.1), y: 1 },
+      { ...oblong(-0.9, -7.9, 0.45, -6.55), y: 0.3, surface: 'rough' },
+      { ...oblong(3.55, -7.9, 4.9, -6.55), y: 0.65, surface: 'rough' },
+      { ...oblong(3.55, -3.45, 4.9, -2.1), y: 1, surface: 'rough' },
       { ...disc(WINCH, 1.15), y: 0.95 },
       { ...disc([-2.2, -9.4], 0.5), y: 1.9 },
       { ...disc([6.4, -9], 0.5), y: 2.8 },
@@ -189,11 +189,12 @@ export const CASTLE_WARD_HOLES = [
       {
         points: [
           [3.6, 1, -3],
+          [2.6, 1, -3],
           [1.6, 1, -3],
           [-0.2, 1, -3],
           [-1.9, 0.95, -3],
         ],
-        width: [0.9, 0.9, 0.8, 0.3],
+        width: [0.9, 0.36, 0.6, 0.6, 0.3],
       },
       {
         points: [
@@ -212,8 +213,8 @@ export const CASTLE_WARD_HOLES = [
       { tile: 'tee', position: [0, 0] },
       { tile: 'portcullis', position: [0, -5], width: 0.9, period: 4 },
       { tile: 'lever', position: [2.6, -3], heading: 270, channel: 1 },
-      { tile: 'portcullis', position: [1.4, -3], heading: 270, width: 0.9, channel: 1 },
-      { tile: 'booster', position: [0.6, -3], y: 1, heading: 270, speed: 3, channel: 1 },
+      { tile: 'portcullis', position: [1.4, -3], heading: 270, width: 0.6, channel: 1 },
+      { tile: 'booster', position: [0.6, -3], y: 1, heading: 270, speed: 3 },
       { tile: 'plate', position: [-2.3, -3], channel: 2 },
       {
         tile: 'dominoes',
