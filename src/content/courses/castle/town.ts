@@ -179,8 +179,8 @@ export const CASTLE_TOWN_HOLES = [
     patches: [
       {
         outline: plan([
-          -0.13, -3.36, -0.45, -2.65, -1.1, -3.2, -1, -4.4, -0.1, -4.55, 0.55, -4.1, 0.7, -3.45, 0.4, -2.85,
-          0.13, -3.36, 0.27, -3.6, 0, -3.87, -0.27, -3.6,
+          -0.12, -3.39, -0.45, -2.65, -1.1, -3.2, -1, -4.4, -0.1, -4.55, 0.55, -4.1, 0.7, -3.45, 0.4, -2.85,
+          0.12, -3.39, 0.24, -3.6, 0, -3.84, -0.24, -3.6,
         ]),
         smooth: true,
         corners: [0, 1, 7, 8],
@@ -190,7 +190,7 @@ export const CASTLE_TOWN_HOLES = [
     ],
     pieces: [
       { tile: 'tee', position: [0, 0] },
-      { tile: 'pipe', position: [0, -3.6], radius: 0.2 },
+      { tile: 'pipe', position: [0, -3.6], radius: 0.165 },
       { tile: 'outlet', position: [-2.2, -6.2], heading: 45, speed: 1.3 },
       { tile: 'cup', position: [-1.5, -7.4] },
     ],
