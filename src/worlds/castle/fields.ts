@@ -70,14 +70,14 @@ function millRace(place: PlaceBuilder): void {
   });
   place.part('fixed', (model) => {
     spread(9, (_, plank) =>
-      model.wood.box([0.48, 0.04, 0.18], { at: [0, -0.045, -3 - 0.2 * plank], colour: DEAL }),
+      model.wood.box([0.46, 0.04, 0.18], { at: [0, -0.045, -3 - 0.2 * plank], colour: DEAL }),
     );
-    for (const x of [-0.2, 0.2]) model.wood.rod([x, -0.11, -2.8], [x, -0.11, -4.8], 0.045, { colour: OAK });
+    for (const x of [-0.17, 0.17]) model.wood.rod([x, -0.11, -2.8], [x, -0.11, -4.8], 0.045, { colour: OAK });
     model.stone.cylinder(0.16, 0.6, { at: [3, -0.93, -3.8], colour: OLD_STONE }, 7);
   });
   place.put(SWAN, 1.7, -3.8, { y: MOAT_LEVEL });
-  putEach(place, HAY_CART, [-4, -1.6, 70]);
-  putEach(place, TOWNSFOLK[0]!, [-3.3, -2.3, 320]);
+  putEach(place, HAY_CART, [-3.9, -0.9, 70]);
+  putEach(place, TOWNSFOLK[0]!, [-3.65, -2.5, 320]);
   putEach(place, SHADE_TREE, [3, -6.6, 0, -4.4, -7.5, 0], 1.3);
 }
 

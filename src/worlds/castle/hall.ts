@@ -116,20 +116,20 @@ function gables(place: PlaceBuilder): void {
 function feast(place: PlaceBuilder, { tiles }: CompiledHole): void {
   const { near, far, top } = TABLE;
   place.part('fixed', (model) => {
-    model.wood.box([1.08, 0.07, near - far], { at: [0, top - 0.04, (near + far) / 2], colour: DEAL });
+    model.wood.box([1, 0.07, near - far], { at: [0, top - 0.04, (near + far) / 2], colour: DEAL });
     for (const side of BOTH_SIDES) {
       model.wood.box([0.24, 0.04, near - far - 0.4], {
-        at: [side * 0.82, 0.14, (near + far) / 2],
+        at: [side * 0.74, 0.14, (near + far) / 2],
         colour: DEAL,
       });
       spread(5, (_, i) => {
         const z = near - 0.35 - 1.18 * i;
-        model.wood.cuboid([0.09, 0.5, 0.09], { at: [side * 0.42, 0.09, z], colour: OAK });
-        model.wood.cuboid([0.18, 0.28, 0.06], { at: [side * 0.82, -0.01, z], colour: OAK });
+        model.wood.cuboid([0.09, 0.5, 0.09], { at: [side * 0.35, 0.09, z], colour: OAK });
+        model.wood.cuboid([0.18, 0.28, 0.06], { at: [side * 0.74, -0.01, z], colour: OAK });
       });
       spread(7, (_, i) =>
         model.paint.lathe(plan([0.09, 0, 0.085, 0.005, 0.06, 0.002, 0, 0.002]), 10, {
-          at: [side * 0.39, top, near - 0.6 - 0.7 * i],
+          at: [side * 0.36, top, near - 0.6 - 0.7 * i],
           colour: STEEL,
         }),
       );
@@ -147,7 +147,7 @@ function feast(place: PlaceBuilder, { tiles }: CompiledHole): void {
   });
   for (const side of BOTH_SIDES)
     spread(7, (_, i) =>
-      place.put(place.pick(TOWNSFOLK), side * 0.8, near - 0.6 - 0.7 * i, {
+      place.put(place.pick(TOWNSFOLK), side * 0.72, near - 0.6 - 0.7 * i, {
         y: 0.16,
         heading: side * 80,
         scale: 1.15,

@@ -41,7 +41,7 @@ export const CASTLE_TOWN_HOLES = [
     tiles: [],
     routes: { safe: { at: [-2.4, -3.8] }, bold: { at: [0, -3.8] } },
     greens: [
-      { outline: plan([-0.6, 0.5, 0.6, 0.5, 0.8, -2.9, -2.85, -2.9, -2.85, -1.7, -0.9, -1.1]) },
+      { outline: plan([-0.6, 0.5, 0.6, 0.5, 0.8, -2.9, -2.85, -2.9, -3.4, -2.1, -2.6, -1, -0.9, -0.6]) },
       {
         outline: plan([
           -2.85, -4.7, 1, -4.7, 1.9, -6.8, 1.5, -8.8, 0, -9.1, -0.9, -7.4, -1.5, -6.1, -2.85, -5.9,
@@ -64,10 +64,11 @@ export const CASTLE_TOWN_HOLES = [
           [0, 0, -2.85],
           [0, 0, -4.75],
         ],
-        width: 0.4,
+        width: 0.38,
         open: ['left', 'right'],
       },
     ],
+    walls: [{ points: plan([-1.95, -2.9, -1.95, -1.85]) }],
     pieces: [
       { tile: 'tee', position: [0, 0] },
       { tile: 'cup', position: [0.8, -8] },
@@ -151,7 +152,7 @@ export const CASTLE_TOWN_HOLES = [
         islands: [{ outline: plan([-0.55, -1.6, -0.55, -4.7, -2, -4.7, -2.2, -2]) }],
       },
     ],
-    patches: causeway([0, -2], 0, 2.1, 0.31, 1.1),
+    patches: causeway([0, -2], 0, 2.3, 0.31, 1.1),
     pieces: [
       { tile: 'tee', position: [0, 0] },
       { tile: 'cup', position: [-1.95, -11.4] },
@@ -190,7 +191,7 @@ export const CASTLE_TOWN_HOLES = [
     ],
     pieces: [
       { tile: 'tee', position: [0, 0] },
-      { tile: 'pipe', position: [0, -3.6], radius: 0.165 },
+      { tile: 'pipe', position: [0, -3.6], radius: 0.185 },
       { tile: 'outlet', position: [-2.2, -6.2], heading: 45, speed: 1.3 },
       { tile: 'cup', position: [-1.5, -7.4] },
     ],

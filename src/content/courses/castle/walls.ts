@@ -51,7 +51,7 @@ export const CASTLE_WALL_HOLES = [
   {
     id: 'ca571e09',
     name: 'The Siege',
-    par: 3,
+    par: 4,
     tiles: [],
     routes: { safe: { at: [2.5, -2.9], radius: 0.45 }, bold: { at: [0, -5], radius: 0.35 } },
     greens: [
@@ -150,7 +150,7 @@ export const CASTLE_WALL_HOLES = [
   {
     id: 'ca571e11',
     name: 'Tower Stairs',
-    par: 2,
+    par: 3,
     tiles: [],
     greens: [
       disc([0, 0], 0.75),

@@ -83,7 +83,7 @@ export const CASTLE_WARD_HOLES = [
   {
     id: 'ca571e16',
     name: 'The Cloister',
-    par: 3,
+    par: 4,
     tiles: [],
     routes: { safe: { at: [2.9, -3], radius: 0.8 }, bold: { at: [0, -1.3], radius: 0.4 } },
     greens: [
@@ -101,7 +101,7 @@ export const CASTLE_WARD_HOLES = [
         outline: plan([-1.3, -1.65, 0.9, -1.65, 2.27, -3, 0.75, -4.5, -1.3, -4.5, -1.8, -3]),
         surface: 'water',
       },
-      { ...disc([0, -3], 0.25), surface: 'green' },
+      { ...disc([0, -3], 0.28), surface: 'green' },
       { ...oblong(-1.3, -4.95, 0.6, -4.5), surface: 'sand' },
       { ...oblong(-0.9, -10, 0.9, -9.2), surface: 'rough' },
     ],
@@ -112,16 +112,16 @@ export const CASTLE_WARD_HOLES = [
       { tile: 'cup', position: [0.35, -8.6] },
     ],
   },
-  // Up the bench and along the table, between the goblets, or by the servants’ aisle.
+  // Up the bench and along the table, between the candlesticks, or by the servants’ aisle.
   {
     id: 'ca571e17',
     name: 'The Great Hall',
-    par: 3,
+    par: 4,
     tiles: [],
     routes: { safe: { at: [2.05, -5] }, bold: { at: [0, -5], radius: 0.7 } },
     greens: [
       { outline: plan([-0.7, 0.5, 2.5, 0.5, 2.5, -1.2, -0.7, -1.2]) },
-      { ...oblong(-0.5, -8.4, 0.5, -3), y: 0.18, open: [1, 3] },
+      { ...oblong(-0.46, -8.4, 0.46, -3), y: 0.18, open: [1, 3] },
       { outline: plan([-1.6, -8.4, 2.5, -8.4, 2.5, -9.6, 1.2, -10.2, 1.2, -13, -1.6, -13]), y: 0.18 },
     ],
     lanes: [
@@ -139,6 +139,11 @@ export const CASTLE_WARD_HOLES = [
         ],
         width: 0.8,
       },
+    ],
+    // Rushes are strewn on the dais, and keep a ball from running back along the table.
+    patches: [
+      { ...oblong(-1.7, -10, 1.3, -8.4), surface: 'rough' },
+      { ...oblong(-1.7, -13.1, 1.3, -12.6), surface: 'rough' },
     ],
     pieces: [
       { tile: 'tee', position: [0, 0] },
