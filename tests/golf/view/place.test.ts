@@ -129,15 +129,25 @@ test('a wall sinks and a roof lifts while they hide the ball, and then both come
 });
 
 test('what is out of view is not drawn, and what is far off is drawn more simply', () => {
-  const { stage, view, enter, look } = visit();
-  const placed = enter(0);
-  const trianglesOf = () => view.group.getObjectsByProperty('name', 'land').map(costOf)[0].triangles;
-  const all = landscape.parts.filter(({ kind }) => kind === 'land').flatMap(({ clusters }) => clusters);
-  look({ type: 'follow' });
-  expect(trianglesOf()).toBeGreaterThan(0);
-  expect(trianglesOf()).toBeLessThan(all.reduce((sum, { levels }) => sum + levels[0].length / 3, 0) / 4);
-  placed.dispose();
-  expect(stage.atmosphere.north).toBe(0);
+  const { stage, view, enter } = visit();
+  const trianglesFrom = (distance, towards) => {
+    stage.camera.position.set(12, 30, distance);
+    stage.camera.lookAt(12, towards, -3);
+    view.cull(1);
+    const meshes = view.model.group.children.filter(({ castShadow }) => !castShadow);
+    return meshes.reduce((sum, mesh) => sum + costOf(mesh).triangles, 0);
+  };
+  enter(0);
+  const tower = partOf('fixed').clusters[0];
+  const [near, away] = [trianglesFrom(10, 0), trianglesFrom(10, 200)];
+  expect(away).toBeLessThan(near / 4);
+  const standIn = landscape.parts
+    .find(({ hole }) => hole === 1)
+    .clusters.find(({ part }) => part.surface === 'wood');
+  const close = standIn.indices.length;
+  trianglesFrom(150, 0);
+  expect(standIn.indices.length).toBeLessThan(close / 2);
+  expect(tower.indices.length).toBeGreaterThan(0);
 });
 
 test('a hidden ball is found by turning to it, never by chance or through a wall, and stays found', () => {
