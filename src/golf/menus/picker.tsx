@@ -16,6 +16,7 @@ import { today } from '#platform/today.ts';
 import { Button, IconButton } from '#ui/button.tsx';
 import { Tabs } from '#ui/fields.tsx';
 import { focusFirst, walkFocus } from '#ui/focus.ts';
+import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
 import { CourseCard, type CourseChoice } from './course-card.tsx';
 import './dialogs.css';
 import { HoleDialog } from './hole-dialog.tsx';
@@ -111,7 +112,10 @@ export function CoursePicker({
             })}
           </Button>
         </header>
-        <div ref={opening}>
+        <div ref={opening} class="picker-opening">
+          {scene.loading.value && GOLF_WORLDS[choice.course.world ?? 'meadow'].place && !choice.date && (
+            <p class="card">{i18n._('Drawing the map…')}</p>
+          )}
           {pins?.courseId === chosen && (
             <TeePins pins={pins} records={records} onChoose={(hole) => start(hole, 'practice')} />
           )}

@@ -22,6 +22,8 @@ const ORBIT_DEGREES_PER_SECOND = 3;
 const DWELL_SECONDS = 0.4;
 /** The map is fitted to no less than this share of the picture's height. */
 const LEAST_BAND = 0.2;
+/** A pin stands above its tee, by about this share of it. */
+const PIN_ROOM = 0.035;
 /** Nothing on a map gives way to the camera. */
 const NO_SUBJECT = new Vector3(0, 1000, 0);
 
@@ -34,6 +36,8 @@ export interface MapPins {
 export class PickerScene {
   readonly view: GolfView;
   readonly pins = signal<MapPins | undefined>(undefined);
+  /** Whether another course is being built. */
+  readonly loading = signal(false);
   /** The top and the bottom of the part of the picture that the menu leaves free, as shares of its height. */
   band: Pair = [0, 1];
   readonly #services: Services;
@@ -41,7 +45,6 @@ export class PickerScene {
   readonly #orbit = createOrbit();
   #shown!: { readonly id: string; readonly hole: CompiledHole; readonly state: HoleState };
   #wanted: { readonly choice: CourseChoice; seconds: number } | undefined;
-  #loading = false;
   #disposed = false;
   /** All that the map was last fitted to. */
   #fitted = '';
@@ -104,7 +107,8 @@ export class PickerScene {
     const [top, bottom] = this.band;
     const fitting = [camera.aspect, camera.fov, top, bottom].join();
     const changed = fitting !== this.#fitted;
-    if (changed) placed.frameMap(this.#orbit, camera, bottom - top < LEAST_BAND ? undefined : this.band);
+    if (changed)
+      placed.frameMap(this.#orbit, camera, bottom - top < LEAST_BAND ? undefined : [top + PIN_ROOM, bottom]);
     placeCamera(camera, this.#orbit);
     if (!changed) return;
     this.#fitted = fitting;
@@ -115,15 +119,15 @@ export class PickerScene {
 
   #followChoice(seconds: number): void {
     const wanted = this.#wanted;
-    if (!wanted || this.#loading) return;
+    if (!wanted || this.loading.peek()) return;
     wanted.seconds -= seconds;
     if (wanted.seconds > 0) return;
     this.#wanted = undefined;
     if (wanted.choice.id === this.#shown.id) return;
-    this.#loading = true;
+    this.loading.value = true;
     // The app reports a download that fails, and the menu works as well over the last picture.
     this.show(wanted.choice)
       .catch(() => {})
-      .finally(() => (this.#loading = false));
+      .finally(() => (this.loading.value = false));
   }
 }

@@ -156,11 +156,13 @@ export class LandscapeModel {
     const view = this.#view;
     const candidates: Candidate[] = [];
     for (const cluster of this.#shown) {
-      const { placed, joint } = cluster;
+      const { placed, joint, owner } = cluster;
       const distance = view.eye.distanceTo(placed.center);
       const slack = SLACK.angle * distance + (joint > 0 ? MOVING_SLACK : SLACK.metres);
       if (view.missBy(placed) <= slack) {
-        const gap = distance - 0.8 * placed.radius;
+        // A far chunk of land is so long that its sphere would reach the eye.
+        const gap =
+          owner.kind === 'land' ? owner.box.distanceToPoint(view.eye) : distance - 0.8 * placed.radius;
         candidates.push(candidateOf(cluster, angle * gap, gap));
       }
     }
