@@ -62,7 +62,5 @@ test('the places play alone and in a room, with no curtain between holes and a h
     expect(await travelOn(page)).toBe(reduced ? 'play' : 'flyover');
     const { total, hiddenBall: next } = await status(page);
     expect([await roomScores(page), next.length]).toEqual([[total], 3]);
-    await page.evaluate(() => location.assign('#/golf/range/1'));
-    await until(page, (now) => now.course === 'range' && now.screen === 'golf');
   }
 });

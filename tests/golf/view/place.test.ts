@@ -134,7 +134,7 @@ test('what is out of view is not drawn, and what is far off is drawn more simply
     stage.camera.position.set(12, 30, distance);
     stage.camera.lookAt(12, towards, -3);
     view.cull(1);
-    const meshes = view.model.group.children.filter(({ name }) => name === 'distant');
+    const meshes = view.model.group.children.filter(({ castShadow }) => !castShadow);
     return meshes.reduce((sum, mesh) => sum + costOf(mesh).triangles, 0);
   };
   enter(0);

@@ -8,7 +8,7 @@ export class Viewpoint {
   readonly eye = new Vector3();
   /** Scales the distances within which things are shaded by pixel. */
   sharpness = 1;
-  readonly #frustum = new Frustum();
+  readonly frustum = new Frustum();
 
   /**
    * Given the height of a level mirror, it is what the camera sees in that. Given a matrix that leads into the scene,
@@ -21,13 +21,13 @@ export class Viewpoint {
     if (toScene) reflection.multiply(toScene);
     this.eye.setFromMatrixPosition(camera.matrixWorld).applyMatrix4(matrix.copy(reflection).invert());
     matrix.multiplyMatrices(camera.projectionMatrix, camera.matrixWorldInverse).multiply(reflection);
-    this.#frustum.setFromProjectionMatrix(matrix, camera.coordinateSystem);
+    this.frustum.setFromProjectionMatrix(matrix, camera.coordinateSystem);
   }
 
   /** The metres by which a sphere is out of sight. It is seen at 0 and below. */
   missBy({ center, radius }: Sphere): number {
     let nearest = Infinity;
-    for (const plane of this.#frustum.planes) nearest = Math.min(nearest, plane.distanceToPoint(center));
+    for (const plane of this.frustum.planes) nearest = Math.min(nearest, plane.distanceToPoint(center));
     return -nearest - radius;
   }
 }

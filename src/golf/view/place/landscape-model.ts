@@ -1,4 +1,4 @@
-import { BufferAttribute, BufferGeometry, Group, MathUtils, Matrix4, Vector3 } from 'three/webgpu';
+import { Box3, BufferAttribute, BufferGeometry, Group, MathUtils, Matrix4, Vector3 } from 'three/webgpu';
 import { ClusterMesh } from '#golf/view/model/cluster-mesh.ts';
 import { isDistant } from '#golf/view/model/culler.ts';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
@@ -37,6 +37,8 @@ const RELIST_SECONDS = 0.5;
 const MOVING_SLACK = 2;
 /** Beyond this many metres even a floor is lit by vertex. */
 const FLOOR_PATTERN_REACH = 12;
+
+const [corner, widened] = [new Vector3(), new Box3()];
 
 /** Draws a landscape in one call for each material: only what is in view, and each piece only as finely as it shows. */
 export class LandscapeModel {
@@ -159,7 +161,7 @@ export class LandscapeModel {
       const { placed, joint, owner } = cluster;
       const distance = view.eye.distanceTo(placed.center);
       const slack = SLACK.angle * distance + (joint > 0 ? MOVING_SLACK : SLACK.metres);
-      if (view.missBy(placed) <= slack) {
+      if (view.missBy(placed) <= slack && (owner.kind !== 'land' || this.#showsLand(owner.box))) {
         // A far chunk of land is so long that its sphere would reach the eye.
         const gap =
           owner.kind === 'land' ? owner.box.distanceToPoint(view.eye) : distance - 0.8 * placed.radius;
@@ -175,6 +177,12 @@ export class LandscapeModel {
     this.#listed.eye.copy(view.eye);
     this.#listed.camera.copy(camera.matrixWorld);
     this.#listed.lens.copy(camera.projectionMatrix);
+  }
+
+  #showsLand(box: Box3): boolean {
+    const { eye, frustum } = this.#view;
+    const farthest = eye.distanceTo(box.getCenter(corner)) + box.getSize(corner).length() / 2;
+    return frustum.intersectsBox(widened.copy(box).expandByScalar(SLACK.metres + SLACK.angle * farthest));
   }
 
   #materialOf(cluster: PlaceCluster): GolfMaterial | 'distant' {

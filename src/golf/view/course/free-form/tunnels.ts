@@ -1,6 +1,8 @@
 // The vault over a lane: masonry with ribs and lamps, dark inside, and a ring of dressed stones at each mouth.
-import { Color, MathUtils, Vector3 } from 'three/webgpu';
+import { Color, Line3, MathUtils, Vector3 } from 'three/webgpu';
 import { IRON, LAMPLIGHT, MASONRY, SHADE } from '#golf/view/course/palette.ts';
+import { eased } from '#golf/view/model/frame-state.ts';
+import type { JointAnimation } from '#golf/view/model/rig.ts';
 import type { CourseContext } from '#golf/view/tiles/tile-context.ts';
 import type { Tunnel } from '#sim/golf/course/compiled.ts';
 import { archOver, VAULT_THICKNESS } from '#sim/golf/course/shapes/tunnels.ts';
@@ -9,6 +11,11 @@ import { archOver, VAULT_THICKNESS } from '#sim/golf/course/shapes/tunnels.ts';
 const DAYLIGHT = 0.5;
 const RIB_SPACING = 0.8;
 const PROUD = 0.016;
+/** How high and how fast it leaves a ball that is within this height of its floor. */
+const LIFT = 0.5;
+const LIFTING_RATE = 9;
+const SAME_FLOOR = 0.15;
+const [stretch, onAxis] = [new Line3(), new Vector3()];
 
 interface Ring {
   readonly section: Tunnel['sections'][number];
@@ -69,9 +76,40 @@ function drawLamp({ model, palette }: CourseContext, ring: Ring): void {
   });
 }
 
+/** Whether a point is under the vault. */
+function shelters(rings: readonly Ring[], point: Vector3): boolean {
+  return rings.slice(1).some(({ middle, section: { left, right } }, i) => {
+    const nearest = stretch.set(rings[i]!.middle, middle).closestPointToPoint(point, true, onAxis);
+    const halfWidth = Math.hypot(right.x - left.x, right.z - left.z) / 2;
+    return Math.abs(point.y - nearest.y) < SAME_FLOOR && nearest.distanceTo(point) < halfWidth;
+  });
+}
+
+/** It stands while a ball rolls through, and lifts away from when one stops inside until that has left. */
 export function drawTunnel(course: CourseContext, tunnel: Tunnel): void {
-  const { model, palette } = course;
+  const { model } = course;
   const rings = ringsOf(tunnel);
+  const { x, y, z } = rings[rings.length >> 1]!.middle;
+  let open = false;
+  const away = eased(LIFTING_RATE, ({ ball, state }) => {
+    open = (open || state.balls.every(({ status }) => status !== 'moving')) && shelters(rings, ball);
+    return Number(open);
+  });
+  const lift: JointAnimation = (joint, frame) => {
+    const share = away(frame);
+    joint.position.y += LIFT * share;
+    joint.scale.multiplyScalar(share > 0.98 ? 0 : 1 - share);
+  };
+  model.moving(
+    { at: [x, y, z] },
+    lift,
+    () => model.within({ at: [-x, -y, -z] }, () => drawVault(course, rings)),
+    true,
+  );
+}
+
+function drawVault(course: CourseContext, rings: readonly Ring[]): void {
+  const { model, palette } = course;
   const length = rings.at(-1)!.distance;
   const gloom = ({ distance }: Ring): number =>
     MathUtils.smoothstep(Math.min(distance, length - distance), -0.2, DAYLIGHT);
