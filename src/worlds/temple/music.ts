@@ -23,7 +23,7 @@ const piece: MusicPiece = {
   beatsInBar: 4,
   stepsInBeat: 2,
   parts: {
-    tune: { plays: 'melody', instruments: [panpipes, panpipes, marimba, flute, panpipes], gain: 0.12 },
+    tune: { plays: 'melody', instruments: [flute, panpipes, marimba, panpipes], gain: 0.12 },
     second: { plays: 'harmony', instruments: [flute, bell], gain: 0.045, pan: 0.35 },
     marimba: {
       plays: ["1 . 5 1' . 5 3' 5", "1 5 . 3' 5 . 1' 5", "1 . . 5 . . 1' . | 1 . . 5 . 3' 1' 5"],
