@@ -3,6 +3,7 @@ import { Matrix4, Object3D, Vector3 } from 'three/webgpu';
 import { GOLD, LAMPLIGHT, METAL } from '#golf/view/course/palette.ts';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import { drawBlock, drawColumn } from '#golf/view/place/masonry.ts';
+import type { PlaceBuilder } from '#golf/view/place/place-builder.ts';
 import { clump, shaded } from '#golf/view/scenery/plants.ts';
 import type { SceneryProp } from '#golf/view/scenery/props.ts';
 import { BOTH_SIDES } from '#golf/view/tiles/trim.ts';
@@ -188,6 +189,18 @@ export function drawSerpentHead(model: GolfModelBuilder): void {
   );
 }
 
+/** Jade ribs about a hole's tubes. The ball shows between them, so they ride on a joint, which never gives way. */
+export function serpentBody(place: PlaceBuilder, hole: CompiledHole): void {
+  place.part('prop', (model) =>
+    model.moving(
+      {},
+      () => {},
+      () => drawRibs(model, hole),
+      true,
+    ),
+  );
+}
+
 /** A corbelled gateway, whose way runs along z. `height` is that of its jambs. */
 export function drawGateway(model: GolfModelBuilder, span: number, height: number, depth: number): void {
   const outer = span / 2 + 0.36;
@@ -217,8 +230,7 @@ export function drawGateway(model: GolfModelBuilder, span: number, height: numbe
   );
 }
 
-/** Jade ribs and a crest of feathers about a hole's tubes. The ball can be seen between them. */
-export function drawSerpentBody(model: GolfModelBuilder, { tiles }: CompiledHole): void {
+function drawRibs(model: GolfModelBuilder, { tiles }: CompiledHole): void {
   for (const { kind, piece, position } of tiles) {
     if (kind !== 'tube') continue;
     const points = piece!.path!.map((point) => new Vector3().copy(point).add(position));

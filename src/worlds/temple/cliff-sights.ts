@@ -13,12 +13,12 @@ import {
   CRAG,
   drawCrag,
   drawGateway,
-  drawSerpentBody,
   drawSerpentHead,
   drawSun,
   JAGUAR_STATUE,
   RUINED_COLUMN,
   STELA,
+  serpentBody,
 } from './carvings.ts';
 import { JADE, LIMESTONE, PALE_SANDSTONE, RED_OCHRE, RIVER_WATER, SANDSTONE, WEATHERED } from './colours.ts';
 import { BAMBOO, BANANA, drawVine, FERN, PALM } from './flora.ts';
@@ -247,7 +247,7 @@ function calendarStone(place: PlaceBuilder): void {
 }
 
 function featheredSerpent(place: PlaceBuilder, hole: CompiledHole): void {
-  place.part('prop', (model) => drawSerpentBody(model, hole));
+  serpentBody(place, hole);
   place.part('roof', (model) =>
     model.within({ at: [0, 0, -3.15], scale: 1.15 }, () => drawSerpentHead(model)),
   );

@@ -11,12 +11,12 @@ import { plan } from '#sim/golf/course/outlines.ts';
 import {
   BRAZIER,
   drawGateway,
-  drawSerpentBody,
   drawSerpentHead,
   drawSun,
   JAGUAR_STATUE,
   STELA,
   STONE_HEAD,
+  serpentBody,
 } from './carvings.ts';
 import { JADE, MOSS, PALE_SANDSTONE, RECESS, RED_OCHRE, SANDSTONE, WEATHERED } from './colours.ts';
 import { drawVine } from './flora.ts';
@@ -176,5 +176,5 @@ function treasure(place: PlaceBuilder): void {
 export function buildPyramid(place: PlaceBuilder, hole: CompiledHole): void {
   wallsBetween(place, hole, [[-1.3, -0.7, 1.3, 5.4]]);
   for (const build of [terraces, shrine, greatStair, plaza, treasure]) build(place);
-  place.part('prop', (model) => drawSerpentBody(model, hole));
+  serpentBody(place, hole);
 }
