@@ -74,7 +74,7 @@ export const TEMPLE_FALLS_HOLES = [
           [0, 0, -3.9],
           [0, 0, -5.65],
         ],
-        width: 0.56,
+        width: 0.52,
         bank: [0, -1.5, 0],
         open: ['left', 'right'],
       },
@@ -90,8 +90,9 @@ export const TEMPLE_FALLS_HOLES = [
     ],
     patches: [
       { ...disc([-1.15, -7.8], 0.8), surface: 'sand' },
-      { ...disc([1.7, -6.2], 0.7), surface: 'rough' },
+      { ...disc([1.7, -6.2], 0.7), surface: 'sand' },
     ],
+    walls: [{ points: plan([1.15, -5.2, 1.52, -5.2]) }],
     pieces: [
       { tile: 'tee', position: [0, 0] },
       { tile: 'cup', position: [-1.2, -11.8] },
@@ -107,7 +108,7 @@ export const TEMPLE_FALLS_HOLES = [
     greens: [
       disc([0, -0.3], 0.9),
       {
-        outline: plan([-0.7, -4.3, 0.8, -4.3, 1.2, -6.4, 1.3, -8.9, 0, -9.3, -1.1, -8.4, -1.3, -6.2]),
+        outline: plan([-0.7, -4.3, 0.8, -4.3, 1.2, -6.4, 1.3, -8.9, 0.4, -8.6, -0.6, -7.5, -1.3, -6.2]),
         smooth: true,
         corners: [0, 1],
         y: -0.5,
@@ -120,7 +121,7 @@ export const TEMPLE_FALLS_HOLES = [
           [0, 0, -1.1],
           [0, 0, -4.5],
         ],
-        width: 0.32,
+        width: 0.33,
         open: ['left', 'right', 'end'],
       },
       {
@@ -146,7 +147,7 @@ export const TEMPLE_FALLS_HOLES = [
         tunnels: [[1, 2]],
       },
     ],
-    patches: [{ ...disc([-0.3, -8.9], 0.75), surface: 'rough' }],
+    patches: [{ ...disc([-1.95, -4.7], 0.95), surface: 'sand' }],
     walls: [{ points: plan([3.55, -10.35, 4.2, -9.85, 4.9, -9.8]), smooth: true }],
     pieces: [
       { tile: 'tee', position: [0, 0] },
@@ -236,7 +237,7 @@ export const TEMPLE_FALLS_HOLES = [
         ],
       },
     ],
-    patches: [{ ...disc([2.5, -7], 0.75), surface: 'sand' }],
+    patches: [{ ...disc([1.9, -6.9], 1.2), surface: 'sand' }],
     pieces: [
       { tile: 'tee', position: [0, 0] },
       {
@@ -252,7 +253,7 @@ export const TEMPLE_FALLS_HOLES = [
         width: 1,
         speed: 2.1,
       },
-      { tile: 'cup', position: [5.2, -9.6] },
+      { tile: 'cup', position: [5.1, -9.3] },
     ],
   },
 ] as const satisfies readonly HoleDesign[];

@@ -29,7 +29,10 @@ export const TEMPLE_HEIGHTS_HOLES = [
     par: 3,
     tiles: [],
     routes: { safe: { at: [-2, -3.6] }, bold: { at: [0, -2.5], radius: 0.5 } },
-    greens: [disc([0, -0.3], 0.9), disc([0.6, -11], 1.7)],
+    greens: [
+      disc([0, -0.3], 0.9),
+      { ...disc([0.6, -11], 1.7), hills: [{ at: [0.88, -11.16], radius: 0.25, height: -0.012 }] },
+    ],
     lanes: [
       {
         points: [

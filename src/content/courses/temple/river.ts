@@ -3,11 +3,11 @@ import type { HoleDesign } from '#content/design.ts';
 import { disc, oblong, plan } from '#sim/golf/course/outlines.ts';
 
 export const TEMPLE_RIVER_HOLES = [
-  // The shore leans to the water, and carries a putt round the bay.
+  // The shore leans to the water, and carries a putt round the bay to the hollow that holds the cup.
   {
     id: '7e3b1e01',
     name: 'Canoe Landing',
-    par: 3,
+    par: 2,
     tiles: [],
     greens: [
       {
@@ -17,7 +17,7 @@ export const TEMPLE_RIVER_HOLES = [
         ]),
         smooth: true,
         slope: [0.03, 0],
-        hills: [{ at: [-1.5, -6.5], radius: 0.7, height: -0.035 }],
+        hills: [{ at: [-1.5, -6.5], radius: 0.9, height: -0.09 }],
       },
     ],
     patches: [{ ...disc([-1.05, -4.2], 0.6), surface: 'sand' }],
@@ -299,7 +299,7 @@ export const TEMPLE_RIVER_HOLES = [
           [1.7, 0, -5],
         ],
         width: 2,
-        speed: 1,
+        speed: 1.4,
       },
       { tile: 'post', position: [0.15, -3.4], radius: 0.14 },
       { tile: 'post', position: [0.9, -6.6], radius: 0.17 },
