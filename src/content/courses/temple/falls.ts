@@ -74,7 +74,7 @@ export const TEMPLE_FALLS_HOLES = [
           [0, 0, -3.9],
           [0, 0, -5.65],
         ],
-        width: 0.52,
+        width: 0.58,
         bank: [0, -1.5, 0],
         open: ['left', 'right'],
       },
@@ -90,9 +90,12 @@ export const TEMPLE_FALLS_HOLES = [
     ],
     patches: [
       { ...disc([-1.15, -7.8], 0.8), surface: 'sand' },
-      { ...disc([1.7, -6.2], 0.7), surface: 'sand' },
+      {
+        outline: plan([1, -4.6, 1.6, -4.3, 2.3, -4.6, 2.3, -6.8, 1.1, -7.2, 0.75, -6.3]),
+        smooth: true,
+        surface: 'sand',
+      },
     ],
-    walls: [{ points: plan([1.15, -5.2, 1.52, -5.2]) }],
     pieces: [
       { tile: 'tee', position: [0, 0] },
       { tile: 'cup', position: [-1.2, -11.8] },
@@ -108,7 +111,7 @@ export const TEMPLE_FALLS_HOLES = [
     greens: [
       disc([0, -0.3], 0.9),
       {
-        outline: plan([-0.7, -4.3, 0.8, -4.3, 1.2, -6.4, 1.3, -8.9, 0.4, -8.6, -0.6, -7.5, -1.3, -6.2]),
+        outline: plan([-0.6, -4.9, 0.7, -4.9, 1.2, -6.4, 1.3, -8.9, 0.4, -8.6, -0.6, -7.5, -1.3, -6.2]),
         smooth: true,
         corners: [0, 1],
         y: -0.5,
@@ -119,9 +122,9 @@ export const TEMPLE_FALLS_HOLES = [
       {
         points: [
           [0, 0, -1.1],
-          [0, 0, -4.5],
+          [0, 0, -4.2],
         ],
-        width: 0.33,
+        width: 0.32,
         open: ['left', 'right', 'end'],
       },
       {
@@ -147,7 +150,10 @@ export const TEMPLE_FALLS_HOLES = [
         tunnels: [[1, 2]],
       },
     ],
-    patches: [{ ...disc([-1.95, -4.7], 0.95), surface: 'sand' }],
+    patches: [
+      { ...disc([-1.95, -4.7], 0.95), surface: 'sand' },
+      { ...disc([3.3, -9.1], 0.6), surface: 'sand' },
+    ],
     walls: [{ points: plan([3.55, -10.35, 4.2, -9.85, 4.9, -9.8]), smooth: true }],
     pieces: [
       { tile: 'tee', position: [0, 0] },
