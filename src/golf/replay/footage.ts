@@ -16,7 +16,7 @@ const LEAD_IN_TICKS = 0.5 * TICKS_PER_SECOND;
 const TICKS_AFTER = { rest: 0.5 * TICKS_PER_SECOND, holed: 2 * TICKS_PER_SECOND };
 const MAX_ROLL_TICKS = 30 * TICKS_PER_SECOND;
 /** These move a ball at a leap, so a clip starts after them. */
-const CUTS = ['next-hole', 'restart-hole', 'undo'];
+const CUTS = ['next-hole', 'restart-hole', 'undo', 'place'];
 
 /** The round as if play had stopped at one strike, so that its ball rolls out even if the recording ends first. */
 export function endingWith(claim: Claim, strike: number): Claim {

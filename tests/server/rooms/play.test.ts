@@ -3,8 +3,10 @@ import { ROOM_TIMES } from '#protocol/limits.ts';
 import type { MatchFeed } from '#protocol/match-feed.ts';
 import type { RivalStroke } from '#protocol/room-client.ts';
 import { verifyParsed } from '#sim/api/verify.ts';
+import { placeCommand, strikeCommand } from '#sim/golf/rules/commands.ts';
 import type { GolfSetup } from '#sim/golf/rules/setup.ts';
 import { CHAIN_REACTION } from '../../sim/golf/chain-reaction.ts';
+import { piece, rectangle } from '../../sim/golf/green.ts';
 import { isOver, scoresOf, World } from './world.ts';
 
 const typesOf = (feed: MatchFeed, player: number): string[] =>
@@ -26,6 +28,28 @@ test.each(['together', 'turns'] as const)('a free-form hole is played %s, and al
   expect(clients[1].me!.card).toMatchObject([{ holed: true }]);
   expect(await verifyParsed(clients[1].feed!.claim()!)).toMatchObject({ ok: true });
 });
+
+test.each(['together', 'turns'] as const)(
+  '%s, the server plays a ball from where it was placed',
+  async (play) => {
+    const world = new World();
+    const [ann, bob] = await world.open(['Ann', 'Bob'], { play });
+    const pieces = [piece('tee', [0, 0]), piece('tee-area', [0, 0]), piece('cup', [0.2, -2])];
+    const hole = { name: 'Lane', par: 2, greens: [rectangle(-0.45, -3, 0.45, 0.5)], pieces };
+    await ann.uploadCourse({ format: 'birdie-course', version: 2, name: 'Mine', holes: [hole] });
+    ann.send({ type: 'start' });
+    for (const client of [ann, bob]) client.send({ type: 'ready', round: 1 });
+    await world.pass(0.2);
+    const commands = [placeCommand(0.2, 0), strikeCommand(2, 0)].map((command, tick) => ({
+      ...command,
+      tick,
+      player: 0,
+    }));
+    world.say('Ann', { type: 'play', match: ann.feed!.header.id, first: 0, commands, through: 2 });
+    await world.until(() => bob.state.players[0].done, 5);
+    expect(bob.state.players[0]).toMatchObject({ score: 1 });
+  },
+);
 
 describe.each(['together', 'turns', 'race'] as const)('%s', (play) => {
   const settings = { play, holes: 2, raceSeconds: 8 };
