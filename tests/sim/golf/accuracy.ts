@@ -4,7 +4,7 @@ import { BALL_RADIUS, CUP_RADIUS } from '#sim/golf/dimensions.ts';
 import { Green, threshold } from './green.ts';
 import { GROUNDS } from './grounds.ts';
 
-export const G = 9.81;
+const G = 9.81;
 export const DEGREE = Math.PI / 180;
 export const worst = (values) => Math.max(...values.map(Math.abs));
 export const speedOf = ({ velocity: { x, y, z } }) => Math.hypot(x, y, z);

@@ -16,7 +16,7 @@ const HOP = 0.0005;
 const CREST_SAMPLES = 8;
 
 export const STANDING_KINDS = PIECE_NAMES.filter((kind) => kind !== 'tee' && !laysFloor(piece(kind, [0, 0])));
-export const PIECE_PARTNERS = {
+const PIECE_PARTNERS = {
   ...PARTNERS,
   warp: 'warp',
   dominoes: 'plate',
@@ -60,7 +60,7 @@ function hopWatch({ hole, sim }: Green, probe: ContactProbe, start) {
 }
 
 /** Plays on from where each stroke ends. Most aim near `target`, and one in eight has loft or spin. */
-export function sweepShaped(hole, random, strokes, target, { throws = false } = {}) {
+function sweepShaped(hole, random, strokes, target, { throws = false } = {}) {
   const green = new Green(hole, { stimp: nextBetween(random, 3, 14) });
   const probe = new ContactProbe(green.sim.scene);
   const passive = isPassiveHole(green.hole);
@@ -165,7 +165,7 @@ export function sweepPiece(kind, variant, strokes) {
 }
 
 /** A star with needle corners, and hills and terraces as steep and tight as the format allows. */
-export function harshHole(seed) {
+function harshHole(seed) {
   const random = seededRandom('harsh', seed);
   const between = (min, max) => Math.round(100 * nextBetween(random, min, max)) / 100;
   const star = (centre, count, least, most) =>

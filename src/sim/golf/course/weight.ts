@@ -1,8 +1,6 @@
 // How much a hole costs to draw and to collide with, estimated without building it.
-import { vec3 } from '#sim/core/vec3.ts';
 import type { PlacedTile } from './compiled.ts';
-import { type Hole, type HoleShapes, hasShapes, LIMITS, type Piece, shapesIn } from './course.ts';
-import { pathLength } from './path.ts';
+import { type Hole, type HoleShapes, hasShapes, LIMITS, shapesIn } from './course.ts';
 import { filledOptions, placeTile } from './placement.ts';
 import { shapeCompiler } from './shape-compiler.ts';
 import { shapeFor } from './site.ts';
@@ -11,8 +9,6 @@ import { TILE_KINDS, type TileName } from './tiles/table.ts';
 /** The triangles drawn for each point of a rail, and for the model of whatever stands on a tile. */
 const TRIANGLES_PER_RAIL_POINT = 30;
 const TRIANGLES_PER_MODEL = 1200;
-/** A domino, or a stretch of a tube or a current. It is cheap to draw, but each one is simulated. */
-const TRIANGLES_PER_PATH_PART = 600;
 /** The options that change how many triangles a tile has. The others only move them. */
 const COUNTED_OPTIONS = ['length', 'centre'];
 
@@ -38,19 +34,11 @@ export function totalWeight(tiles: readonly PlacedTile[]): number {
   return tiles.reduce((sum, tile) => sum + tileWeight(tile), 0);
 }
 
-function pieceWeight(piece: Piece): number {
-  const [kind, options] = [piece.tile as TileName, filledOptions(piece)];
-  const { position, y, path = [] } = piece;
-  const points = [vec3(position[0], y ?? path[0]?.[1], position[1]), ...path.map((point) => vec3(...point))];
-  const parts = (TILE_KINDS[kind].partsAMetre?.(options) ?? 0) * pathLength(points);
-  return tileWeight({ kind, options }) + TRIANGLES_PER_PATH_PART * Math.round(parts);
-}
-
 /** A patch's edge has no rail, but takes about as long to build as one. */
 function shapesWeight(shapes: HoleShapes): number {
   const { triangles, facetCount } = shapeCompiler().sizeOfShapes(shapes);
   return (shapes.pieces ?? []).reduce(
-    (sum, piece) => sum + pieceWeight(piece),
+    (sum, piece) => sum + tileWeight({ kind: piece.tile as TileName, options: filledOptions(piece) }),
     triangles + TRIANGLES_PER_RAIL_POINT * facetCount,
   );
 }

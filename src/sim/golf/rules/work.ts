@@ -20,13 +20,14 @@ const CHIP = 0.35;
 const COMMAND = 100;
 /** A mechanism is run in every tick, copied by a command such as undo, and kept in memory for each stroke. */
 const MECHANISM = { tick: 0.06, command: 0.5, stroke: 100 };
-/** Of a path, as for dominoes. */
-const MECHANISMS_PER_METRE = 7;
+/** Each is a mover. What lies along other paths costs nothing until a ball is near it. */
+const DOMINOES_PER_METRE = 7;
 
 function mechanismsOf({ tiles, pieces = [] }: Hole): number {
-  const alongPaths = pieces.length > 0 ? MECHANISMS_PER_METRE * shapeCompiler().lengthOfPaths(pieces) : 0;
+  const rows = pieces.filter(({ tile }) => tile === 'dominoes');
+  const dominoes = rows.length > 0 ? DOMINOES_PER_METRE * shapeCompiler().lengthOfPaths(rows) : 0;
   return (
-    alongPaths +
+    dominoes +
     [...tiles, ...pieces].filter(({ tile }) =>
       ['movers', 'forces', 'logic'].includes(TILE_KINDS[tile as TileName].group),
     ).length
@@ -41,7 +42,7 @@ export const GOLF_WORK: WorkModel<GolfSetup, GolfCommand, GolfSimulation> = {
     const shaped = holes.filter(hasShapes).reduce((sum, hole) => sum + holeWeight(hole), 0);
     const strokes = commands.filter(({ type }) => type === 'strike').length;
     const chips = commands.filter((command) => command.type === 'strike' && command.loft).length;
-    const weight = chips > 0 ? Math.max(...holes.map((hole) => holeWeight(hole))) : 0;
+    const weight = chips > 0 ? Math.max(...holes.map((hole) => (hasShapes(hole) ? 0 : holeWeight(hole)))) : 0;
     return (
       chips * weight * CHIP +
       tiles * TILE_TO_BUILD +

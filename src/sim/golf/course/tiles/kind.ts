@@ -88,8 +88,6 @@ export interface TileKind<Table extends OptionTable = OptionTable> {
   extent?(values: OptionValues<Table>): Partial<Extent>;
   link?(values: OptionValues<Table>): SignalLink | undefined;
   hasCup?(values: OptionValues<Table>): boolean;
-  /** For a kind with a path: about how many parts it has for each metre of it. */
-  partsAMetre?(values: OptionValues<Table>): number;
   /** A fault among options that are each within range. */
   fault?(values: OptionValues<Table>): { readonly field: string; readonly fault: Fault } | undefined;
   build(values: OptionValues<Table>, path?: PiecePath): TileGeometry;

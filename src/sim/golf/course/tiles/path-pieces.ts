@@ -167,7 +167,6 @@ export const PATH_PIECES = {
       ...SHARP,
     },
     link: channelListener,
-    partsAMetre: ({ height }) => 1 / (DOMINO.spacing * height),
     build: ({ height, speed }, path = DEFAULT_PATH) => ({
       floor: flatFloor(),
       movers: dominoesAlong(path, height, speed),
@@ -183,7 +182,6 @@ export const PATH_PIECES = {
       ...SHARP,
     },
     link: channelListener,
-    partsAMetre: () => 1 / CURRENT_STRETCH,
     build: ({ width, speed }, path = DEFAULT_PATH) => ({
       floor: flatFloor(),
       fields: currentAlong(path, width, speed),
@@ -193,7 +191,6 @@ export const PATH_PIECES = {
     group: 'forces',
     path: 'air',
     options: { mouth: numberOption(0.1, 0.05, 0.3, 'm'), speed: numberOption(0.8, 0.3, 7, 'm/s'), ...SHARP },
-    partsAMetre: () => 1 / TUBE_STRETCH,
     build: ({ mouth, speed }, path = DEFAULT_PATH) => ({
       floor: flatFloor(),
       solids: tubeSolids(path),
