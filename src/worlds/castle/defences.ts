@@ -132,7 +132,7 @@ function towerStairs(place: PlaceBuilder, hole: CompiledHole): void {
     model.stone.cylinder(0.62, 2.1, { at: [x, -2, z], colour: OLD_STONE, channels: MASONRY });
     model.stone.cylinder(0.12, 0.1, { at: [x, 0.1, z], colour: ASHLAR });
   });
-  for (const heading of [3, 85, 120, 155, 193, 262, 298, 331]) {
+  for (const heading of [3, 85, 120, 152, 183, 262, 298, 331]) {
     const [east, south] = toward(STAIRWELL, heading, 1.76);
     const pier = { at: [east, -2, south], turn: [0, Math.atan2(east - x, south - z), 0] } as const;
     place.part('wall', (model) =>

@@ -39,7 +39,7 @@ function beacon(place: PlaceBuilder, turret: Triple, [x, y, z]: Triple): void {
     model.moving(
       { at: [x, y + 0.42, z] },
       (joint, frame) => {
-        const size = 0.15 + 0.6 * Math.min(1, Math.max(0, 5 * cue(frame)));
+        const size = 0.15 + 0.45 * Math.min(1, Math.max(0, 5 * cue(frame)));
         joint
           .rotateY(3 * frame.seconds)
           .scale.set(size, size * (1 + 0.15 * Math.sin(14 * frame.seconds)), size);
@@ -57,7 +57,7 @@ function fireworks(place: PlaceBuilder): void {
     const spark = { colour: [GOLD, 0xff5da2, 0x35c8ff, 0x5dffc8][rocket % 4], channels: { glow: 4 } };
     place.part('fixed', (model) =>
       model.moving(
-        { at: [ROOF[0] + x, ROOF[1] + 0.5 + 0.45 * (rocket % 3), ROOF[2] + z] },
+        { at: [ROOF[0] + x, ROOF[1] + 0.45 + 0.3 * (rocket % 3), ROOF[2] + z] },
         (joint, frame) => {
           const time = cue(frame) / BURST_SECONDS - share;
           const age = time < 0 ? 0 : time % 1;
@@ -65,9 +65,9 @@ function fireworks(place: PlaceBuilder): void {
           joint.power = 1 - age;
         },
         () =>
-          spread(30, (along, i) => {
+          spread(40, (along, i) => {
             const way = new Vector3().setFromSphericalCoords(1, Math.acos(0.97 - 2 * along), 2.4 * i);
-            model.paint.rod(way.clone().multiplyScalar(0.7).toArray(), way.toArray(), 0.014, spark, 3);
+            model.paint.rod(way.clone().multiplyScalar(0.7).toArray(), way.toArray(), 0.02, spark, 3);
           }),
       ),
     );
@@ -141,7 +141,7 @@ export function keep(place: PlaceBuilder, hole: CompiledHole): void {
   }
   beacon(place, [-3, 0.95, -3], [-3.6, 0.95, -4.2]);
   beacon(place, [-2.2, 1.9, -9.4], [-2.6, 1.9, -9.95]);
-  beacon(place, [6.4, 2.8, -9], [7, 2.8, -9.3]);
+  beacon(place, [6.4, 2.8, -9], [6.15, 2.8, -9.58]);
   fireworks(place);
   for (const at of [
     [0.45, 0.7, -4.2],

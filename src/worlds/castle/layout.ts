@@ -14,7 +14,7 @@ export const CASTLE_SETTINGS: readonly HoleSetting[] = [
     heading: -75,
     fit: 'free',
     hiddenBall: [3, -0.33, -3.8],
-    framing: { rise: -5, turn: -10, zoom: 1.2 },
+    framing: { rise: -6, turn: 22, zoom: 1.25 },
   },
   { at: [0, 0, 25.3], fit: 'free', hiddenBall: [-2.9, 0.05, -2.6], framing: { rise: -15, zoom: 1.4 } },
   { at: [-6.5, 0.15, 15], heading: -88, hiddenBall: [2.9, 0.1, -8.05], framing: LOW },

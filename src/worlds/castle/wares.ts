@@ -38,9 +38,9 @@ export function drawFire(model: GolfModelBuilder, at: Triple, size: number): voi
 /** About 1 m tall. */
 export function drawFlames(model: GolfModelBuilder): void {
   const flame = plan([0, 0, 0.26, 0.2, 0.16, 0.55, 0, 1]);
-  model.paint.lathe(flame, 5, { colour: 0xffc04a, channels: { glow: 3 } });
+  model.paint.lathe(flame, 5, { colour: 0xffb01f, channels: { glow: 1.8 } });
   model.around(3, () =>
-    model.paint.lathe(flame, 5, { at: [0.2, 0, 0], scale: 0.65, colour: 0xff6a26, channels: { glow: 2.5 } }),
+    model.paint.lathe(flame, 5, { at: [0.2, 0, 0], scale: 0.65, colour: 0xff5200, channels: { glow: 1.2 } }),
   );
 }
 
