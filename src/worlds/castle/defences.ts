@@ -178,6 +178,7 @@ function dungeon(place: PlaceBuilder, hole: CompiledHole): void {
   );
   place.part('fixed', (model) => {
     drawBlock(model, [1.3, 0.2, 2.8], [1.27, -0.2, -3.95], CELL_STONE);
+    model.wood.cylinder(0.09, 0.18, { at: [1.55, 0, -2.85], colour: DEAL }, 8);
     model.stone.ellipsoid([0.35, 0.06, 0.3], { at: [1.4, 0, -4.2], colour: 0xdcb45c, sides: 7 });
     model.within({ at: [0.95, 0, -2.75], turn: [0, -0.4, 0] }, () => drawDoll(model, LINEN, 'cap'));
   });

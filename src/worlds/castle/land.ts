@@ -45,7 +45,7 @@ export const TOWN_BOUNDS = plan([
   -16, 20.7, -27.5, 16.5, -29.5, 2, -29, -14, -21, -26, -9, -30, 5.3, -29.5, 18, -26, 21, -14, 28.5, -7, 28.5,
   6, 20, 18.5, 2, 20,
 ]);
-export const UPPER_WARD = plan([
+const UPPER_WARD = plan([
   -5.5, -0.5, 1, 1, 5, 2, 10, -1, 14.5, -7, 15.5, -12.5, 3.5, -20, -0.5, -18.5, -1, -13, -5, -11,
 ]);
 /** The road to the gate, and the paths from cups to tees. */

@@ -43,7 +43,7 @@ export const CASTLE_SETTINGS: readonly HoleSetting[] = [
     hiddenBall: [1.15, 0.2, -2],
     framing: { rise: -6, turn: 18, zoom: 1.5 },
   },
-  { at: [22, 0.5, 4], heading: 258, hiddenBall: [1.2, 0, -3.4], framing: { rise: -8, turn: 12 } },
+  { at: [22, 0.5, 4], heading: 258, hiddenBall: [1.55, 0.18, -2.85], framing: { rise: -8, turn: 12 } },
   { at: [8.3, 0.4, 11.5], heading: -50, hiddenBall: [1.75, 0.1, -1.7], framing: { rise: -8 } },
   {
     at: [-2.5, 1.5, 6],

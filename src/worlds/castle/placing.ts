@@ -14,7 +14,7 @@ import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import { ASHLAR } from './colours.ts';
 
 /** A short, straight stretch of a floor's edge. */
-export interface EdgeStretch {
+interface EdgeStretch {
   /** Its middle. */
   readonly at: Vector3;
   readonly outward: Vector3;

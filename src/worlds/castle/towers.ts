@@ -49,12 +49,7 @@ export function drawTower(model: GolfModelBuilder, radius: number, height: numbe
     );
 }
 
-export function drawFlagpole(
-  model: GolfModelBuilder,
-  [x, y, z]: Triple,
-  height: number,
-  colour: number,
-): void {
+function drawFlagpole(model: GolfModelBuilder, [x, y, z]: Triple, height: number, colour: number): void {
   model.paint.rod([x, y - 0.1, z], [x, y + height, z], 0.014, { colour: OAK }, 5);
   model.paint.sphere(0.026, { at: [x, y + height, z], colour: GOLD }, 5);
   model.within({ at: [x, y + 0.88 * height, z] }, () =>
