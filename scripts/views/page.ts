@@ -25,12 +25,20 @@ function write(pen: CanvasRenderingContext2D, text: string, x: number, y: number
   pen.fillText(text, x + 5, y + 13);
 }
 
+const tunables = new TunableRegistry();
+/** It is kept from one sheet to the next, with its shaders and its quality. */
+let studio: { readonly stage: Stage; readonly poser: ViewPoser } | undefined;
+
+async function openStudio(quality: QualityLevel): Promise<NonNullable<typeof studio>> {
+  const stage = new Stage(await createRenderer('webgl'), quality, tunables.of(ENVIRONMENT).values);
+  return { stage, poser: new ViewPoser({ stage, tunables }) };
+}
+
 /** The views in rows, as a data address. It logs what each cost. */
 export async function drawSheet(views: readonly ViewRequest[], sheet: Sheet): Promise<string> {
   const { width, height, quality } = sheet;
-  const tunables = new TunableRegistry();
-  const stage = new Stage(await createRenderer('webgl'), quality, tunables.of(ENVIRONMENT).values);
-  const poser = new ViewPoser({ stage, tunables });
+  studio ??= await openStudio(quality);
+  const { stage, poser } = studio;
   const columns = Math.min(sheet.columns, views.length);
   const size = { width: columns * width, height: Math.ceil(views.length / columns) * height };
   const canvas = Object.assign(document.createElement('canvas'), size);

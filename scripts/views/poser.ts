@@ -19,6 +19,8 @@ import type { ViewRequest } from './shots.ts';
 /** Long enough for whatever is in the camera's way to have left it. */
 const SETTLING_SECONDS = 2;
 
+export const NOT_SEEN = 'NOT SEEN from the tee or the cup';
+
 export class ViewPoser {
   readonly view: GolfView;
   hole!: CompiledHole;
@@ -112,6 +114,6 @@ export class ViewPoser {
         }
       }
     }
-    return 'NOT SEEN from the tee or the cup';
+    return NOT_SEEN;
   }
 }
