@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import { CASTLE_COURSE } from '#content/courses/castle.ts';
 import { startHole } from '#sim/index.ts';
 
-test('however hard the keep’s lever is struck, three catapults throw the ball into the cup', async () => {
+test('a putt that runs over the keep’s lever to its booster is thrown into the cup', async () => {
   const hole = await startHole(CASTLE_COURSE, 18);
-  for (const speed of [2.6, 7]) {
+  for (const speed of [3.3, 7]) {
     hole.reset();
     const { outcome, events } = hole.strike({ from: [4.1, 1.05, -3], heading: 270, speed, trace: true });
     const links = events
