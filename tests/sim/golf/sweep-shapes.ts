@@ -59,6 +59,12 @@ function hopWatch({ hole, sim }: Green, probe: ContactProbe, start) {
   };
 }
 
+/** Whether a mover presses the ball against something else. A random hole leaves no room for one, so a rescue is right. */
+function isCrushed({ walls, wallCount }: ContactProbe) {
+  const touching = walls.slice(0, wallCount).filter(({ gap }) => gap < 0.001);
+  return touching.length > 1 && touching.some(({ mover, gap }) => mover >= 0 && gap < -0.002);
+}
+
 /** Plays on from where each stroke ends. Most aim near `target`, and one in eight has loft or spin. */
 function sweepShaped(hole, random, strokes, target, { throws = false } = {}) {
   const green = new Green(hole, { stimp: nextBetween(random, 3, 14) });
@@ -81,11 +87,12 @@ function sweepShaped(hole, random, strokes, target, { throws = false } = {}) {
     const hops = mayFly
       ? undefined
       : hopWatch(green, probe, { ...state.balls[0].position, speed: stroke.speed });
-    let clearance = -Infinity;
+    let [clearance, crushed] = [-Infinity, false];
     const watch = (ball) => {
       const { x, y, z } = ball.position;
       const floor = probe.ground.gap < HOP ? undefined : floorAt(green.hole, x, z, y);
       if (floor) clearance = Math.max(clearance, y - floor.y);
+      crushed ||= probe.wallCount > 1 && isCrushed(probe);
       return hops?.(ball);
     };
     const { result, faults } = watchStroke(green, probe, state, stroke, passive, { watch });
@@ -93,6 +100,7 @@ function sweepShaped(hole, random, strokes, target, { throws = false } = {}) {
     const fell = result.outcome === 'out' && !result.events.some(({ type }) => type === 'splash');
     const mayClearRail = mayFly || (clearance > 0.1 && (stroke.speed > FULL_POWER_SPEED || !passive));
     if (fell && !mayClearRail && !faults.has('rescued')) faults.add('leaked');
+    if (crushed) for (const fault of ['inside a solid', 'rescued']) faults.delete(fault);
     for (const fault of faults)
       found.push({ fault, hole: hole.name, index, stroke, stimp: green.hole.stimp, state });
     state = result.outcome === 'rest' && index % 6 < 5 ? result.state : green.start();

@@ -26,6 +26,7 @@ import {
   rollBy,
 } from './rolling.ts';
 import { Settling } from './settling.ts';
+import { stopAtUnderside } from './underside.ts';
 
 const TICK = 1 / TICKS_PER_SECOND;
 const MIN_STEP = 2e-5;
@@ -129,10 +130,11 @@ export class BallIntegrator {
       }
       passive &&= isPassive(forces, probe);
     }
+    const { shapes } = this.#context.scene.hole;
+    if (shapes && !ball.grounded) stopAtUnderside(this.#context, ball, from);
     if (!solved || !passive) return;
     limitEnergy(ball, gravity, energy, from);
-    if (this.#context.scene.hole.shapes && isSqueezedUp(ball, gravity, energy, from))
-      copy(ball.position, from);
+    if (shapes && isSqueezedUp(ball, gravity, energy, from)) copy(ball.position, from);
   }
 
   #query(ball: Ball): CollisionCell {

@@ -129,3 +129,13 @@ test.each([2.5, 7])(
     expect(down.y).toBeCloseTo(BALL_RADIUS, 4);
   },
 );
+
+test.each([5, 15])('a chip of %d m/s does not go up through a green that hangs over nothing', (speed) => {
+  const hills = [{ at: [0, -2], radius: 2.5, height: 0.1 }];
+  const green = new Green({
+    greens: [rectangle(-0.5, -0.2, 0.5, 0.5, { open: true }), rectangle(-3, -5, 3, -0.3, { y: 0.8, hills })],
+  });
+  const { peak, outcome } = green.shot(speed, 0, { from: [0, 0], loft: 55 });
+  expect(outcome).toBe('out');
+  expect(peak).toBeLessThan(0.8);
+});
