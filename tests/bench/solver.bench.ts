@@ -140,7 +140,7 @@ async function sweepAll(bench) {
   bench.report('solver: built-in holes', holes.length, 'holes', { atLeast: 108 });
   await sweep(bench, 'built-in holes', holes, {});
   const dailies = Array.from({ length: 200 }, (_, index) => {
-    const date = new Date(Date.UTC(2027, 0, 1 + Math.floor((index * 365) / 200)));
+    const date = new Date(Date.UTC(2027, 1, 1 + Math.floor((index * 365) / 200)));
     return dailyCourse(date.toISOString()).holes[index % 9];
   });
   const solutions = await sweep(bench, 'daily holes', dailies, {});
