@@ -24,7 +24,7 @@ import { JADE, LIMESTONE, PALE_SANDSTONE, RED_OCHRE, RIVER_WATER, SANDSTONE, WEA
 import { BAMBOO, BANANA, drawVine, FERN, PALM } from './flora.ts';
 import { waterLevel } from './river-sights.ts';
 import { wallsBetween } from './spans.ts';
-import { CANOE, drawRopeBridge } from './timberwork.ts';
+import { CANOE, drawRopeBridge, drawWaterWheel } from './timberwork.ts';
 import { UPPER_WATER } from './valley.ts';
 import { MONKEY, TOUCAN } from './wildlife.ts';
 
@@ -184,6 +184,8 @@ function monkeySteps(place: PlaceBuilder): void {
     });
     if (i !== 4) place.put(MONKEY, x, z, { y, heading: 20 * x, scale: 1.3 });
   }
+  // The camera comes up this way from the cave.
+  for (const x of [2, 4.5]) place.keepClear(x, 1.5, 2.2);
   // The troop's ancestor sits in the bend of the stairs.
   place.put(MONKEY, 0.6, -7, { scale: 7, heading: -5 });
   for (const [x, z] of plan([2, -2.8, -1.8, -3.4, 2.9, -2.4])) place.put(BANANA, x, z, { scale: 1.4 });
@@ -219,6 +221,10 @@ function theRapids(place: PlaceBuilder, hole: CompiledHole): void {
   );
   for (const [x, z] of plan([-0.5, -8, 0.6, -8.3, 1.8, -8.4, -1.8, -7.4]))
     place.put(BAMBOO, x, z, { scale: 1.4 });
+  place.part('prop', (model) =>
+    model.within({ at: [4.6, y + 1, -3.2], turn: [0, -0.5, 0] }, () => drawWaterWheel(model, 1.15)),
+  );
+  place.keepClear(2.6, -1.6, 1.8);
   place.put(TOUCAN, 1.3, -2, { heading: 80 });
 }
 

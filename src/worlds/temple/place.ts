@@ -109,6 +109,9 @@ export const TEMPLE_PLACE: GolfPlace = {
     for (const [index, sights] of [...RIVER_SIGHTS, ...CLIFF_SIGHTS].entries())
       yield place.atHole(index + 1, (hole) => sights(place, hole));
     yield place.atHole(18, (hole) => buildPyramid(place, hole));
+    // The camera stands behind each tee.
+    for (const number of TEMPLE_SETTINGS.keys())
+      place.atHole(number + 1, ({ tee }) => place.keepClear(tee.x, tee.z + 1.7, 1.3));
     yield cliffFace(place);
     place.part('fixed', (model) => {
       drawMacaws(model, [2, 2.6, 26], 4, 3);

@@ -72,6 +72,16 @@ function hollowLog(place: PlaceBuilder, hole: CompiledHole): void {
       model.wood.lathe(plan([0.33, 3.9, 0.33, 0]), 11, { colour: 0x4a3220 });
       model.wood.lathe(plan([0.33, 0, 0.44, 0]), 11, { colour: 0xdcb87c });
       model.wood.rod([0, 1.4, 0.36], [-0.6, 1.9, 1], 0.075, { colour: TEAK });
+      // Its roots were torn up with it.
+      spread(7, (_, root) =>
+        model.within({ turn: [0, (root - 3) * 0.55, 0] }, () =>
+          model.wood.cone(0.11, 0.55 + 0.2 * (root % 2), {
+            at: [0, 0.2, 0.38],
+            turn: [1.75, 0, 0],
+            colour: TEAK,
+          }),
+        ),
+      );
       model.wood.rod([0.3, 2.6, 0.2], [0.9, 3.1, 0.6], 0.06, { colour: TEAK });
       for (const along of [0.4, 1, 2.2])
         clump(model, [0.1 * Math.sin(4 * along), along, 0.42], 0.11, MOSS, 1, 2.6);
@@ -129,11 +139,11 @@ function stranglerFig(place: PlaceBuilder, hole: CompiledHole): void {
 
 function crocodilePool(place: PlaceBuilder): void {
   const y = waterLevel(place);
-  place.put(CROCODILE, 1.5, -3.2, { y, heading: 70, scale: 1.2 });
-  place.put(CROCODILE, -0.95, -3.9, { y, heading: -15, scale: 0.9 });
+  place.put(CROCODILE, 1.7, -2.6, { y: y + 0.06, heading: 75, scale: 1.7 });
+  place.put(CROCODILE, -0.95, -3.9, { y: y + 0.04, heading: -15, scale: 1.1 });
   place.put(CROCODILE, -3.6, -6, { y, heading: -40 });
   for (const [x, z] of plan([
-    2.4, -6.4, 1.5, -1.6, 2.6, -1.9, 3, -4.6, -2.2, -0.8, -3.4, -1.5, -4.3, -4.2, -2.4, -7.2, 2.3, -7.8,
+    2.4, -6.4, 1.7, -1, 2.8, -1.2, 3, -4.6, -2.2, -0.8, -3.4, -1.5, -4.3, -4.2, -2.4, -7.2, 2.3, -7.8,
   ]))
     place.put(WATER_LILY, x, z, { y, heading: 90 * z, scale: 1.4 });
   place.put(STONE_HEAD, 3, -6.9, { y: y - 0.55, heading: 30, scale: 1.5 });

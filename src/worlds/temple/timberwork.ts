@@ -109,3 +109,29 @@ export function drawRopeBridge(
     });
   }
 }
+
+/** A wheel that lifts water in jars, on an axle along z at the origin. */
+export function drawWaterWheel(model: GolfModelBuilder, radius: number): void {
+  const { wood } = model;
+  for (const side of BOTH_SIDES)
+    for (const foot of BOTH_SIDES)
+      wood.rod([0, 0, side * 0.3], [foot * 0.5, -radius - 0.3, side * 0.4], 0.04, { colour: TEAK });
+  model.moving(
+    { turn: [Math.PI / 2, 0, 0] },
+    (joint, { seconds }) => joint.rotateY(0.5 * seconds),
+    () => {
+      wood.centredCylinder(0.09, 0.7, { colour: TEAK });
+      for (const side of BOTH_SIDES)
+        wood.torus(0.85 * radius, 0.035, { at: [0, side * 0.16, 0], colour: HEMP }, 14);
+      model.around(12, () => {
+        wood.rod([0, 0, 0], [radius, 0, 0], 0.025, { colour: HEMP }, 4);
+        wood.cuboid([0.3, 0.38, 0.03], { at: [radius - 0.1, 0, 0], colour: TEAK });
+        model.stone.ellipsoid([0.08, 0.08, 0.13], {
+          at: [0.85 * radius, 0.26, 0],
+          sides: 6,
+          colour: RED_OCHRE,
+        });
+      });
+    },
+  );
+}
