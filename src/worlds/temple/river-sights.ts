@@ -212,7 +212,7 @@ function theFord(place: PlaceBuilder): void {
     place.put(FLAMINGO, x, z, { y, heading: 80 * z, scale: 1.2 });
   for (const side of BOTH_SIDES)
     place.put(JAGUAR_STATUE, side * 2.3, -8.6, { scale: 1.5, heading: 15 * side });
-  place.put(MONKEY, 1.75, -1.9, { heading: 60 });
+  place.put(MONKEY, 1.95, -1, { heading: 60, scale: 1.3 });
   place.put(FERN, -1.8, -1.6, { scale: 2 });
 }
 

@@ -4,7 +4,7 @@ import type { PlaceBuilder } from '#golf/view/place/place-builder.ts';
 import { completed } from '#platform/model/build-steps.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 
-export type Span = readonly [west: number, north: number, east: number, south: number];
+type Span = readonly [west: number, north: number, east: number, south: number];
 
 /** Walls down to the land under a `free` hole, except in the spans where it is a bridge. */
 export function wallsBetween(place: PlaceBuilder, hole: CompiledHole, spans: readonly Span[]): void {
