@@ -3,16 +3,18 @@ import { sum } from '#golf/play/scores.ts';
 import { type Bench, drawingSeconds } from './bench.ts';
 import { PLACES, withViewPages } from './places.ts';
 
+/** Unless the run is full, it takes only one tee in so many. */
+const STRIDES = { low: 3, high: 6 };
 const FRAMES = { settling: 2, timed: 4 };
 
 async function frameCosts(bench: Bench, newPage, system) {
-  for (const quality of bench.full ? ['low', 'high'] : ['low']) {
+  for (const [quality, stride] of Object.entries(STRIDES)) {
     const page = await newPage();
     const tees = await page.evaluateHandle((level) => golfView.openTees(level), quality);
     const draw = (frames) => tees.evaluate((own, count) => own.draw(count), frames);
     const costsOf = async (id) => {
       const costs = [];
-      for (let hole = 1; hole <= 18; hole += bench.full ? 1 : 3) {
+      for (let hole = 1; hole <= 18; hole += bench.full ? 1 : stride) {
         await tees.evaluate((own, wanted) => own.show(...wanted), [id, hole]);
         await draw(FRAMES.settling * (hole === 1 ? 4 : 1));
         const before = await drawingSeconds(system);

@@ -9,6 +9,8 @@ const COLOUR = 0xff3d9a;
 const GAZE_SECONDS = 0.7;
 const HIDDEN_BALL_REACH = 9;
 const GAZE_FIELD = { x: 0.45, y: 0.9 };
+/** Beyond these metres it is drawn larger, or it would be a speck. */
+const TRUE_SIZE_REACH = 4;
 const LEAP_SECONDS = 1.1;
 const seen = new Vector3();
 
@@ -28,10 +30,13 @@ export class HiddenBall {
   draw(model: GolfModelBuilder): void {
     model.moving(
       { at: this.at.toArray() },
-      (joint, { seconds, step }) => {
+      (joint, { seconds, step, camera }) => {
         this.#leaping = Math.max(0, this.#leaping - step / LEAP_SECONDS);
         const flown = this.#leaping > 0 ? 1 - this.#leaping : 0;
-        const size = this.present ? 1 + 0.6 * this.#gazed : 3 * Math.sqrt(this.#leaping) * (0.55 + flown);
+        const enlarged = MathUtils.clamp(camera.distanceTo(joint.position) / TRUE_SIZE_REACH, 1, 2);
+        const size = this.present
+          ? enlarged * (1 + 0.6 * this.#gazed)
+          : 3 * Math.sqrt(this.#leaping) * (0.55 + flown);
         joint.position.y += (size - 1) * RADIUS + 0.5 * Math.sin((flown * Math.PI) / 2);
         joint.rotateY(seconds + 12 * flown).scale.setScalar(size);
         // It glints now and then, to catch the corner of an eye.
