@@ -150,6 +150,16 @@ test('what is out of view is not drawn, and what is far off is drawn more simply
   expect(tower.indices.length).toBeGreaterThan(0);
 });
 
+test('a view has room for full detail, though the last one to draw its landscape was a map', () => {
+  const roomOf = ({ view }) => view.model.group.children.map(({ geometry }) => geometry.index.count);
+  const map = visit();
+  map.enter(0);
+  map.stage.camera.position.set(0, 100, 100);
+  map.stage.camera.lookAt(0, 0, 0);
+  map.view.cull(1);
+  expect(roomOf(visit())).toEqual(roomOf(map));
+});
+
 test('a hidden ball is found by turning to it, never by chance or through a wall, and stays found', () => {
   const { stage, camera, enter, look } = visit();
   const [placed, stored, toasts] = [enter(0), new Map(), []];

@@ -71,6 +71,9 @@ export class LandscapeModel {
     const root = movingPart(new Matrix4(), (joint) => this.#toScene.carry(joint));
     this.#resources = resources;
     this.#all = parts.flatMap(({ clusters }) => clusters);
+    // The meshes are sized by these, which an earlier view has left at its own levels.
+    for (const cluster of this.#all)
+      cluster.indices = cluster.levels.reduce((a, b) => (b.length > a.length ? b : a));
     this.surfaces = new Set(this.#all.map(({ part }) => part.surface));
     this.#run = resources.rig.claim([root, ...parts.flatMap((part) => part.joints(this.#toScene))]);
     const add = (
