@@ -152,7 +152,8 @@ it('shapes a lane’s width, height, bank and tunnel', () => {
   expect(doc.hole.lanes[0]).toMatchObject({ width: { 1: 0.9, 2: 1.2 }, bank: { 2: 10 }, tunnels: [[2, 3]] });
   expect(floorOf(tab, points[2][0], points[2][2], 0.21)).toBeCloseTo(0.2, 3);
   expect(compiledDraft(doc.hole).tunnels).toHaveLength(1);
-  expect(set(tab, 'Width', 99)).toBe(false);
+  set(tab, 'Width', 99);
+  expect(describeRefusal(tab.tools.refusal.value)).toContain('from 0.06 to 10');
 });
 
 it('cuts an island, raises a terrace with its coin, and opens an edge', () => {

@@ -55,7 +55,7 @@ function tileSchemaFor(tile: unknown): v.GenericSchema {
 }
 
 /** A hole whose fields are well formed, though its layout is still to be checked. */
-function readHoleFields(data: unknown, path: FieldPath): Hole {
+export function readHoleFields(data: unknown, path: FieldPath): Hole {
   const tidied = tidy(data);
   const schema: v.GenericSchema<unknown, object> =
     isRecord(tidied) && hasShapes(tidied) ? freeHoleSchema : holeSchema;

@@ -40,7 +40,7 @@ const listsSchema = v.looseObject({
   ),
 });
 
-export function isDraftHole(hole: unknown): boolean {
+function isDraftHole(hole: unknown): boolean {
   return v.is(freeHoleSchema, hole) && v.is(listsSchema, hole);
 }
 

@@ -22,7 +22,7 @@ function shareOf(tile: Tile): number {
 }
 
 /** 1 at the limit. */
-export function loadOf(tiles: readonly Tile[]): number {
+function loadOf(tiles: readonly Tile[]): number {
   return tiles.reduce((sum, tile) => sum + tileWeight(footprintOf(tile).placed), 0) / LIMITS.triangles;
 }
 

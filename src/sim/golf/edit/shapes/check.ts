@@ -1,9 +1,10 @@
 // Every edit to shapes passes through here, so that none makes a bad field, a tangled outline or a hole past a limit.
 import { roundTo } from '#sim/core/scalar.ts';
+import { attempt } from '#sim/files/attempt.ts';
 import { type Coin, type Hole, hasShapes, LIMITS } from '#sim/golf/course/course.ts';
+import { readHoleFields } from '#sim/golf/course/read.ts';
 import { shapeCompiler } from '#sim/golf/course/shape-compiler.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
-import { isDraftHole } from '#sim/golf/edit/drafts.ts';
 import { holeLoad } from '#sim/golf/edit/load.ts';
 import type { EditRefusal, EditRefusalReason, HoleEdit } from '#sim/golf/edit/tiles.ts';
 import { floorInSight } from './floors.ts';
@@ -27,7 +28,8 @@ function onlyIn(hole: Hole, other: Hole): Hole {
     const known = new Set<unknown>(other[list]);
     return [list, hole[list]?.filter((value) => !known.has(value)) ?? []];
   });
-  return { name: '', par: 1, tiles: [], ...Object.fromEntries(lists) };
+  // The reader refuses an empty hole, so it has one tile.
+  return { name: '', par: 1, tiles: [{ at: [0, 0, 0], tile: 'floor' }], ...Object.fromEntries(lists) };
 }
 
 function reasonAgainst(before: Hole, hole: Hole): EditRefusalReason | undefined {
@@ -38,7 +40,9 @@ function reasonAgainst(before: Hole, hole: Hole): EditRefusalReason | undefined 
   // A draft that came with a fault can still be edited, or it could not be mended.
   const tooLarge = hasShapes(changed) && sizeOfShapes(hole).fault;
   if (tooLarge && !sizeOfShapes(before).fault) return { code: 'invalid', fault: tooLarge };
-  if (!isDraftHole(changed)) return { code: 'out-of-bounds' };
+  const badField = attempt(() => readHoleFields(changed, [])).error?.faults[0]?.fault;
+  if (badField?.code === 'number-out-of-range') return { code: 'invalid', fault: badField };
+  if (badField) return { code: 'out-of-bounds' };
   if (tooLarge) return undefined;
   const [tangle] = drawingFaults(changed);
   if (tangle && drawingFaults(onlyIn(before, hole)).next().done)
