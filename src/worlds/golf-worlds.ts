@@ -28,16 +28,19 @@ export const GOLF_WORLDS: Readonly<Record<CourseWorld, WorldEntry>> = {
     felt: MEADOW_FELT,
     load: async () => MEADOW_WORLD,
     kit: async () => (await import('./meadow/kit.ts')).MEADOW_KIT,
+    dressings: async () => (await import('./meadow/dressings.ts')).MEADOW_DRESSINGS,
   },
   harbour: {
     felt: HARBOUR_FELT,
     load: async () => (await import('./harbour/world.ts')).HARBOUR_WORLD,
     kit: async () => (await import('./harbour/kit.ts')).HARBOUR_KIT,
+    dressings: async () => (await import('./harbour/dressings.ts')).HARBOUR_DRESSINGS,
   },
   aurora: {
     felt: AURORA_FELT,
     load: async () => (await import('./aurora/world.ts')).AURORA_WORLD,
     kit: async () => (await import('./aurora/kit.ts')).AURORA_KIT,
+    dressings: async () => (await import('./aurora/dressings.ts')).AURORA_DRESSINGS,
   },
   castle: {
     felt: CASTLE_FELT,

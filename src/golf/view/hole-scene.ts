@@ -93,8 +93,8 @@ export class HoleScene {
 
   *#build(): BuildSteps {
     const { hole } = this;
-    const { placed } = this.venue;
-    const site = placed ? undefined : new HoleSite(hole, this.#look.terrain);
+    const { placed, dressing } = this.venue;
+    const site = placed ? undefined : new HoleSite(hole, this.#look.terrain, dressing?.landmarks);
     yield;
     this.floor = site?.floor ?? new FloorFinder(hole);
     const course = { hole, palette: this.#look.palette, floor: this.floor };

@@ -46,7 +46,11 @@ export class SceneLoader {
 
   async #venueOf(hole: CompiledHole, world: CourseWorld): Promise<HoleVenue> {
     const { place, dressings } = GOLF_WORLDS[world];
-    if (!place) return { dressing: (await dressings?.())?.[hole.id] };
+    if (!place) {
+      // A round that has lost its network plays on without the landmarks.
+      const dressing = dressings?.().then((all) => all[hole.id]?.());
+      return { dressing: await dressing?.catch(() => undefined) };
+    }
     const { PlaceLoader } = await import('./place/place-loader.ts');
     if (this.#disposed) return {};
     this.#places ??= new PlaceLoader(this.#resources, landscapes);

@@ -4,18 +4,23 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import type { Weather } from '#platform/render/atmosphere.ts';
 import type { TeeFraming } from './camera/gimbal.ts';
 import type { CoursePalette } from './course/palette.ts';
+import type { ColourRamp } from './scenery/plants.ts';
+import type { HoleLandmark } from './scenery/props.ts';
 import type { SceneryBuilder } from './scenery/scenery-builder.ts';
 import type { TerrainShape } from './scenery/site.ts';
 
 /** What sets one built-in hole apart, where its course is not a place. */
 export interface HoleDressing {
-  readonly framing?: TeeFraming;
-  /** It runs before the world's own scenery, which keeps off whatever it has `occupy`ed. */
-  landmark?(scenery: SceneryBuilder): BuildSteps;
+  readonly framing: TeeFraming;
+  readonly weather?: Partial<Pick<Weather, 'hour' | 'sunHeading' | 'clouds' | 'aurora'>>;
+  /** The colours of the island's top, in place of the world's. */
+  readonly turf?: ColourRamp;
+  /** The first is the chief one, and no tree grows between it and the tee. Each is one step of the build. */
+  readonly landmarks: readonly HoleLandmark[];
 }
 
-/** By the holes' ids. */
-export type HoleDressings = Readonly<Record<string, HoleDressing>>;
+/** Each hole's download, by its id. */
+export type HoleDressings = Readonly<Record<string, () => Promise<HoleDressing>>>;
 
 export interface GolfWorld {
   readonly palette: CoursePalette;

@@ -60,6 +60,7 @@ function* drawIslets(scenery: SceneryBuilder): BuildSteps {
   const { site, far: model, palette } = scenery;
   for (const [index, [turns, distance, radius]] of ISLETS.entries()) {
     const islet = scenery.landmark(turns, distance, site.ground + 0.15 * (index % 3));
+    if (scenery.isInVista(islet.at[0], islet.at[2], 2 * radius)) continue;
     yield* drawIsland(model, scenery.islet(islet.at, radius), islet.at[1], site.sea, SNOWFIELD);
     model.within(islet, () => {
       if (index % 2 === 0) model.within({ scale: 1.5 }, () => drawCrystals(model, GLOWS[(index / 2) % 4]!));
@@ -81,6 +82,7 @@ function* drawIslets(scenery: SceneryBuilder): BuildSteps {
 function* drawFloes(scenery: SceneryBuilder): BuildSteps {
   const { site, far: model } = scenery;
   const floe = (x: number, z: number, radius: number): void => {
+    if (!scenery.isVacant(x, z, radius)) return;
     model.moving({ at: [x, site.sea - 0.05, z], turn: [0, x * 5, 0] }, bobbing(x + z, 0.4), () => {
       model.ice.cylinder(radius, 0.11, { scale: [1, 1, 0.75] }, 6);
       model.land.cylinder(radius * 0.9, 0.03, { at: [0, 0.1, 0], scale: [1, 1, 0.75], colour: SNOW }, 6);

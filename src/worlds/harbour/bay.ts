@@ -14,7 +14,7 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { evenShares, spread } from '#platform/model/primitives.ts';
 import { drawHut, HUT_COLOURS } from './cargo.ts';
 
-const ROCK: ColourRamp = [0x8a7c78, 0xd8c3a8];
+export const SEA_ROCK: ColourRamp = [0x8a7c78, 0xd8c3a8];
 const FRONDS: ColourRamp = [0x2f7d4c, 0x8fc95a];
 const HEADLAND: Soil = {
   top: () => 0x94b45e,
@@ -116,7 +116,7 @@ function* drawMoorings(scenery: SceneryBuilder): BuildSteps {
       2.1,
       26,
       ({ x, y: z }, next, i) => {
-        if (!open(x, z)) return;
+        if (!open(x, z) || !scenery.isVacant(x, z, 0.5)) return;
         const placement = {
           at: [x, site.sea, z],
           turn: [0, Math.atan2(next.x - x, next.y - z) + 0.3, 0],
@@ -151,8 +151,8 @@ function* drawMoorings(scenery: SceneryBuilder): BuildSteps {
           });
           model.ripple([x, site.sea, z], 0.11, 0.45);
         } else {
-          boulder(model, [x, site.sea, z], [0.36, 0.28, 0.3], ROCK);
-          boulder(model, [x + 0.3, site.sea, z + 0.15], [0.2, 0.14, 0.18], ROCK);
+          boulder(model, [x, site.sea, z], [0.36, 0.28, 0.3], SEA_ROCK);
+          boulder(model, [x + 0.3, site.sea, z + 0.15], [0.2, 0.14, 0.18], SEA_ROCK);
           model.ripple([x + 0.06, site.sea, z], 0.3, 0.7);
         }
       },
@@ -207,8 +207,11 @@ export function* drawBay(scenery: SceneryBuilder): BuildSteps {
   yield* drawMoorings(scenery);
   yield* drawCoast(scenery);
   const light = scenery.landmark(-0.06, 15, site.ground + 0.3);
-  yield* drawIsland(model, scenery.islet(light.at, 2.1), light.at[1], site.sea, HEADLAND);
-  model.within(light, () => drawLighthouse(scenery));
+  // A hole with a landmark of its own is not to share the skyline with this one.
+  if (site.landmarks.length === 0) {
+    yield* drawIsland(model, scenery.islet(light.at, 2.1), light.at[1], site.sea, HEADLAND);
+    model.within(light, () => drawLighthouse(scenery));
+  }
   for (const [turns, distance] of [
     [0.13, 8.5],
     [-0.2, 9],
@@ -216,6 +219,7 @@ export function* drawBay(scenery: SceneryBuilder): BuildSteps {
     [0.6, 10],
   ] as const) {
     const bank = scenery.landmark(turns, distance, site.sea + 0.2);
+    if (scenery.isInVista(bank.at[0], bank.at[2], 4)) continue;
     yield* drawIsland(model, scenery.islet(bank.at, 2), bank.at[1], site.sea, SANDBANK);
     model.within(bank, () => {
       for (const x of [-0.75, 0, 0.75])
@@ -239,6 +243,7 @@ export function* drawBay(scenery: SceneryBuilder): BuildSteps {
   ).entries()) {
     yield;
     const boat = { at: scenery.landmark(turns, distance, site.sea).at, turn: [0, 1 + i * 2.7, 0] } as const;
+    if (scenery.isInVista(boat.at[0], boat.at[2], 1)) continue;
     model.moving(boat, bobbing(i), () => {
       if (i % 3 === 0) drawTrawler(scenery, i % 2 ? palette.dark : palette.accent);
       else

@@ -116,6 +116,7 @@ export function* drawFences(scenery: SceneryBuilder): BuildSteps {
     if (
       smoothNoise(x * 0.55 + 4, z * 0.55) < -0.05 ||
       site.clearance(x, z) < 0.7 ||
+      scenery.isInVista(x, z, 0) ||
       from.distanceTo(to) > 0.7
     )
       return;

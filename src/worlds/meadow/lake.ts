@@ -20,12 +20,17 @@ export const LEAF_GREENS: readonly ColourRamp[] = [
 export const BLOSSOM: ColourRamp = [0xee94b4, 0xffe0ea];
 export const FIRS: ColourRamp = [0x1c5c42, 0x3f9658];
 export const GRANITE: ColourRamp = [0x7f8590, 0xc9c6bd];
-export const TURF: Soil = {
-  top: (x, z) => new Color(shaded([0x82bb54, 0xb0d264], 0.5 + 0.5 * smoothNoise(x * 0.8 + 5, z * 0.8))),
-  lip: 0x568f42,
-  strata: [0xa87850, 0xd9b27e, 0xbfb19c],
-  mottling: 1,
-};
+
+export function turfOf(colours: ColourRamp = [0x82bb54, 0xb0d264]): Soil {
+  return {
+    top: (x, z) => new Color(shaded(colours, 0.5 + 0.5 * smoothNoise(x * 0.8 + 5, z * 0.8))),
+    lip: 0x568f42,
+    strata: [0xa87850, 0xd9b27e, 0xbfb19c],
+    mottling: 1,
+  };
+}
+
+export const TURF = turfOf();
 
 const HILLS: HillRange = {
   distance: 44,
@@ -53,7 +58,7 @@ const ISLETS = [
   [0.76, 11, 2.3, 0.3],
 ] as const;
 
-function drawLandmark(scenery: SceneryBuilder, index: number): void {
+function drawCentrepiece(scenery: SceneryBuilder, index: number): void {
   const { far: model, palette } = scenery;
   if (index % 3 === 1) {
     model.within({ scale: 1.1, turn: [0, 0.5, 0] }, () =>
@@ -76,9 +81,10 @@ function* drawIslets(scenery: SceneryBuilder): BuildSteps {
   const { site, far: model } = scenery;
   for (const [index, [turns, distance, radius, rise]] of ISLETS.entries()) {
     const islet = scenery.landmark(turns, distance, site.ground + rise);
-    yield* drawIsland(model, scenery.islet(islet.at, radius), islet.at[1], site.sea, TURF);
+    if (scenery.isInVista(islet.at[0], islet.at[2], 2 * radius)) continue;
+    yield* drawIsland(model, scenery.islet(islet.at, radius), islet.at[1], site.sea, turfOf(scenery.turf));
     model.within(islet, () => {
-      drawLandmark(scenery, index);
+      drawCentrepiece(scenery, index);
       model.patch([0, 0, 0], 1.1, 0.5);
       spread(Math.round(radius * 1.7), (share, i) => {
         const angle = 2.6 + share * 5.2;
@@ -151,7 +157,7 @@ function* drawShallows(scenery: SceneryBuilder): BuildSteps {
     90,
     ({ x, y: z }, _, i) => {
       const mood = smoothNoise(x * 0.9, z * 0.9 + 2);
-      if (site.clearance(x, z) < 0.6) return;
+      if (site.clearance(x, z) < 0.6 || !scenery.isVacant(x, z, 0.3)) return;
       if (i % 17 === 5) {
         model.moving(
           { at: [x, site.sea, z] },

@@ -9,7 +9,7 @@ import type { GolfWorld } from '#golf/view/world.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { DAISIES, LUPINS, TULIPS } from './flowers.ts';
 import { BENCH, drawButterflies, drawFences, drawPath, SHEEP, TOADSTOOLS } from './garden.ts';
-import { BLOSSOM, drawLake, FIRS, GRANITE, LEAF_GREENS, TURF } from './lake.ts';
+import { BLOSSOM, drawLake, FIRS, GRANITE, LEAF_GREENS, turfOf } from './lake.ts';
 import { MEADOW_SOUNDSCAPE } from './music.ts';
 
 function* buildScenery(scenery: SceneryBuilder): BuildSteps {
@@ -23,7 +23,7 @@ function* buildScenery(scenery: SceneryBuilder): BuildSteps {
     scenery.region((x, z) => site.offshore(x, z)),
     site.ground,
     site.sea,
-    TURF,
+    turfOf(scenery.turf),
   );
   yield* drawPath(scenery);
   yield* drawFences(scenery);

@@ -12,7 +12,6 @@ import { HoleSim } from '#sim/golf/rules/hole-sim.ts';
 import { startOfHole } from '#sim/golf/rules/state.ts';
 import { playStroke } from '#sim/golf/rules/stroke.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
-import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
 import { costOf, headlessServices, holeOf, meshesOf, verticesOf } from './stage.ts';
 
 const hole = compileHole(BACKDROP_HOLE);
@@ -50,7 +49,7 @@ test('the next hole is built over many frames, unseen, and then shown with the s
   await view.show(hole, 'meadow');
   const [before, { hour }] = [contents(), atmosphere.weather];
   view.prepare(next, 'aurora');
-  await GOLF_WORLDS.aurora.load();
+  await vi.dynamicImportSettled();
   // Each look at the clock takes a millisecond, so that the count of frames is the same on any machine.
   let [now, frames] = [0, 0];
   const clock = vi.spyOn(performance, 'now').mockImplementation(() => now++);

@@ -15,6 +15,8 @@ export interface TeeFraming {
   readonly turn?: number;
   /** Degrees higher than the usual 30. At -12 the top third of the picture is above the horizon. */
   readonly rise?: number;
+  /** Degrees by which it tips up where it stands, to show more sky. Keep it within 4, or the ball is too low. */
+  readonly tilt?: number;
   /** A multiple of the usual distance, 1.6 m. */
   readonly zoom?: number;
 }

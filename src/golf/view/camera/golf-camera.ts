@@ -159,12 +159,15 @@ export class GolfCamera {
     }
   }
 
-  #frameTee({ turn = 0, rise = 0, zoom = 1 }: TeeFraming = {}): void {
+  #frameTee({ turn = 0, rise = 0, tilt = 0, zoom = 1 }: TeeFraming = {}): void {
     const { orbit } = this;
     const { share } = this.#framed;
     // An upright screen sees little to either side, and would lose the lane.
-    orbit.yaw += turn * share * this.#framed.turn * Math.min(1, this.#camera.aspect);
-    orbit.pitch = clamp(orbit.pitch + rise * share, ...PLAY_LIMITS.pitch);
+    const wide = Math.min(1, this.#camera.aspect);
+    orbit.yaw += turn * share * this.#framed.turn * wide;
+    // It also has sky to spare, and trades some for a better view of the floor.
+    orbit.pitch = clamp(orbit.pitch + (rise + tilt * (1 - wide)) * share, ...PLAY_LIMITS.pitch);
+    orbit.tilt += tilt * wide * share;
     orbit.distance *= lerp(1, zoom, share);
   }
 

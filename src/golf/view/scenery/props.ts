@@ -1,6 +1,7 @@
 // Props: the things that stand about a hole, whether a world scatters them or a hole's author places them.
 import type { CoursePalette } from '#golf/view/course/palette.ts';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
+import type { Pair } from '#platform/model/transform.ts';
 import { nextBetween, pick, type Random } from '#sim/core/random.ts';
 
 /** The room that a thing takes, at a scale of 1. */
@@ -12,6 +13,19 @@ export interface PropSize {
 /** Something that may stand on the land. It is drawn about the origin. */
 export interface SceneryProp extends PropSize {
   draw(model: GolfModelBuilder, context: PropContext): void;
+}
+
+/** A prop with a place of its own beside a built-in hole. The shore is redrawn to suit it. */
+export interface HoleLandmark {
+  readonly prop: SceneryProp;
+  readonly at: Pair;
+  readonly scale?: number;
+  /** Its +z side faces the tee, and is then turned by these degrees, anticlockwise from above. */
+  readonly turn?: number;
+  /** Whether it stands in the water. */
+  readonly afloat?: boolean;
+  /** The height of its foot, if it stands on another landmark. */
+  readonly y?: number;
 }
 
 export interface KitProp extends SceneryProp {

@@ -1,4 +1,4 @@
-import { Line3, Object3D, Quaternion, type Vector2, Vector3 } from 'three/webgpu';
+import { Line3, MathUtils, Object3D, Quaternion, Vector2, Vector3 } from 'three/webgpu';
 import type { CoursePalette } from '#golf/view/course/palette.ts';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
 import { eased } from '#golf/view/model/frame-state.ts';
@@ -11,7 +11,8 @@ import { sceneryRandom } from '#sim/golf/course/hole-id.ts';
 import { type ContourRegion, type ScalarField, spacedAround, traceRegion } from './contours.ts';
 import type { CoverPlant, PlantCopy } from './ground-cover.ts';
 import { drawHoleProp, kitProp } from './hole-props.ts';
-import { PropContext, type PropSize, type SceneryProp } from './props.ts';
+import type { ColourRamp } from './plants.ts';
+import { type HoleLandmark, PropContext, type PropSize, type SceneryProp } from './props.ts';
 import { type HoleSite, smoothNoise } from './site.ts';
 
 export type { SceneryProp };
@@ -31,6 +32,10 @@ const CAMERA_REACH = 1.5;
 const SIGHT_SLOPE = 0.45;
 const MAX_SQUARES = 9000;
 const TRIES_PER_STEP = 200;
+/** A hole with a landmark has this share of the scatter, which pays for the landmark's triangles. */
+const THINNING = 0.6;
+/** Anything taller, in metres, would hide a landmark. */
+const VISTA_HEIGHT = 0.5;
 
 /** How far above the lowest floor something may reach, this far from the course. */
 export function headroom(clearance: number): number {
@@ -46,19 +51,21 @@ export class SceneryBuilder extends PropContext {
   readonly far = new GolfModelBuilder();
   /** The small plants placed so far, which are instanced. */
   readonly cover = new Map<CoverPlant, PlantCopy[]>();
+  readonly turf: ColourRamp | undefined;
   readonly #mirror: number;
   readonly #jitter: number;
   readonly #occupied: { readonly x: number; readonly z: number; readonly radius: number }[] = [];
 
-  constructor(site: HoleSite, palette: CoursePalette, detail: number) {
+  constructor(site: HoleSite, palette: CoursePalette, detail: number, turf?: ColourRamp) {
     super(palette, detail, sceneryRandom(site.hole.id));
     this.site = site;
+    this.turf = turf;
     this.#mirror = this.pick([-1, 1]);
     this.#jitter = this.between(-0.025, 0.025);
   }
 
   /**
-   * A place for a landmark, `turns` from the way of play and turned to face the hole. Each hole sees them a little
+   * A place for something far off, `turns` from the way of play and turned to face the hole. Each hole sees them a little
    * aside, and half see them mirrored.
    */
   landmark(turns: number, distance: number, y: number): Required<Pick<Placement, 'at' | 'turn'>> {
@@ -111,6 +118,20 @@ export class SceneryBuilder extends PropContext {
     const clearance = site.clearance(x, z) - radius;
     if (clearance < 0.04 || site.offshore(x, z) > -Math.min(radius, 0.3) - 0.04) return false;
     if (site.ground + height > site.hole.bounds.min.y + headroom(clearance)) return false;
+    return (height < VISTA_HEIGHT || !this.isInVista(x, z, radius)) && this.isVacant(x, z, radius);
+  }
+
+  /** Whether a thing here would stand before or behind the hole's chief landmark, as seen from the tee. */
+  isInVista(x: number, z: number, radius: number): boolean {
+    const { landmarks, hole } = this.site;
+    if (!landmarks[0]) return false;
+    const { prop, at, scale = 1 } = landmarks[0];
+    const way = new Vector2(at[0] - hole.tee.x, at[1] - hole.tee.z).normalize();
+    const thing = new Vector2(x - hole.tee.x, z - hole.tee.z);
+    return way.dot(thing) > 0 && Math.abs(way.cross(thing)) < prop.radius * scale + radius;
+  }
+
+  isVacant(x: number, z: number, radius: number): boolean {
     return this.#occupied.every(
       (other) => (other.x - x) ** 2 + (other.z - z) ** 2 > (other.radius + Math.min(radius, 0.42)) ** 2,
     );
@@ -159,6 +180,16 @@ export class SceneryBuilder extends PropContext {
     );
   }
 
+  placeLandmark({ prop, at: [x, z], scale = 1, turn = 0, afloat, y }: HoleLandmark): void {
+    const { hole, sea, ground } = this.site;
+    const size = { radius: prop.radius * scale, height: prop.height * scale };
+    const facing = Math.atan2(hole.tee.x - x, hole.tee.z - z) + MathUtils.degToRad(turn);
+    this.occupy(x, z, size.radius);
+    this.stand([x, y ?? (afloat ? sea : ground), z], size, (model) =>
+      model.within({ turn: [0, facing, 0], scale }, () => prop.draw(model, this)),
+    );
+  }
+
   /** Draws a thing about its foot, whether or not it fits. A tall one shrinks while it is in the camera's way. */
   stand(at: Triple, size: PropSize, draw: (model: GolfModelBuilder) => void): void {
     const model = size.height > 0.17 ? this.near : this.far;
@@ -181,8 +212,9 @@ export class SceneryBuilder extends PropContext {
     { density, max, scale, within = Infinity, where }: ScatterOptions,
   ): BuildSteps {
     const { site } = this;
-    const tries = Math.min(site.cells.length * density * this.detail, max * 12);
-    let left = Math.ceil(max * this.detail);
+    const share = this.detail * (site.landmarks.length > 0 ? THINNING : 1);
+    const tries = Math.min(site.cells.length * density * share, max * 12);
+    let left = Math.ceil(max * share);
     for (let i = 0; i < tries && left > 0; i++) {
       if (i % TRIES_PER_STEP === 0) yield;
       const [column, row] = this.pick(site.cells);

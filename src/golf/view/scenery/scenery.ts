@@ -64,9 +64,9 @@ export class GolfScenery implements HoleSurroundings {
     world: GolfWorld,
     dressing?: HoleDressing,
   ): Generator<void, GolfScenery, void> {
-    const builder = new SceneryBuilder(site, world.palette, resources.stage.quality.detail);
+    const builder = new SceneryBuilder(site, world.palette, resources.stage.quality.detail, dressing?.turf);
     for (const item of site.hole.scenery ?? []) yield builder.placeOwn(item);
-    yield* dressing?.landmark?.(builder) ?? [];
+    for (const landmark of site.landmarks) yield builder.placeLandmark(landmark);
     yield* world.buildScenery(builder);
     const models = [yield* builder.near.buildSteps(true), yield* builder.far.buildSteps(false)];
     const cover = new GroundCover(resources, builder.cover);
@@ -74,7 +74,7 @@ export class GolfScenery implements HoleSurroundings {
     return new GolfScenery(
       resources,
       site,
-      world,
+      { ...world, weather: { ...world.weather, ...dressing?.weather } },
       new GolfModel(resources, models, DRAW_ORDER.scenery),
       cover,
     );

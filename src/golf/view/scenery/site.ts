@@ -1,9 +1,11 @@
 import { MathUtils } from 'three/webgpu';
 import { FloorFinder } from '#golf/view/course/floor-finder.ts';
 import type { Foundation } from '#golf/view/course/supports.ts';
+import { circlePoints } from '#platform/model/primitives.ts';
 import type { Pair } from '#platform/model/transform.ts';
 import type { Bounds, CompiledHole, PlacedTile } from '#sim/golf/course/compiled.ts';
 import { footprintBoxes } from './footprint.ts';
+import type { HoleLandmark } from './props.ts';
 
 /** The shape of a world's land, in metres. */
 export interface TerrainShape {
@@ -21,8 +23,19 @@ const REACH = 5;
 /** A box that is this much farther from a cell's middle than another is the nearest nowhere in the cell. */
 const CELL_DIAGONAL = 1.42;
 
-/** The land reaches this far about a prop that the hole's author has placed, and the cells this much. */
-const ISLET = { radius: 1.1, cells: 3 };
+/** The land reaches this far about a prop that the hole's author has placed. */
+const ISLET_RADIUS = 1.1;
+/** The land or the water reaches this far beyond a landmark. */
+const LANDMARK_MARGIN = 0.55;
+/** The cells reach this far beyond a plot. */
+const PLOT_CELLS = 1.9;
+
+/** A circle that must be land, or must be water. */
+interface Plot {
+  readonly at: Pair;
+  readonly radius: number;
+  readonly wet?: boolean;
+}
 
 /** Water runs under these, as it is where their missed strokes fall. */
 const CROSSINGS: readonly PlacedTile['kind'][] = ['bridge', 'jump', 'ferry', 'drawbridge'];
@@ -63,14 +76,15 @@ export class HoleSite implements Foundation {
   readonly bearing: number;
   /** The whole-metre points within reach of the course. */
   readonly cells: Pair[] = [];
+  readonly landmarks: readonly HoleLandmark[];
   readonly #terrain: TerrainShape;
   readonly #nearby = new Map<number, Bounds[]>();
-  /** For each cell, the hole's own props that stand near it. */
-  readonly #props = new Map<number, Pair[]>();
+  /** For each cell, the plots near it. */
+  readonly #plots = new Map<number, Plot[]>();
   readonly #crossings: readonly PlacedTile[];
   #floor: FloorFinder | undefined;
 
-  constructor(hole: CompiledHole, terrain: TerrainShape) {
+  constructor(hole: CompiledHole, terrain: TerrainShape, landmarks: readonly HoleLandmark[] = []) {
     this.hole = hole;
     this.#terrain = terrain;
     this.#crossings = hole.tiles.filter(({ kind }) => CROSSINGS.includes(kind));
@@ -101,7 +115,12 @@ export class HoleSite implements Foundation {
         this.#nearby.get(key)!.filter((box) => distanceTo(box, x, z) < reach),
       );
     }
-    for (const { position, y } of hole.scenery ?? []) if (y === undefined) this.#addIslet(position);
+    for (const { position, y } of hole.scenery ?? [])
+      if (y === undefined) this.#addPlot({ at: position, radius: ISLET_RADIUS });
+    // An edited copy of a built-in hole may keep its id, and may have floor where a landmark stood.
+    this.landmarks = landmarks.filter((landmark) => !this.#isOnFloor(landmark));
+    for (const { prop, at, scale = 1, afloat, y } of this.landmarks)
+      if (y === undefined) this.#addPlot({ at, radius: prop.radius * scale + LANDMARK_MARGIN, wet: afloat });
   }
 
   get floor(): FloorFinder {
@@ -147,12 +166,20 @@ export class HoleSite implements Foundation {
     return [min.x + width + east * out, min.z + depth + south * out];
   }
 
-  #addIslet([east, south]: Pair): void {
-    for (let x = Math.round(east) - ISLET.cells; x <= Math.round(east) + ISLET.cells; x++) {
-      for (let z = Math.round(south) - ISLET.cells; z <= Math.round(south) + ISLET.cells; z++) {
+  #isOnFloor({ prop, at: [x, z], scale = 1 }: HoleLandmark): boolean {
+    return [0.2, 0.6, 1]
+      .flatMap((share) => circlePoints(share * prop.radius * scale, 12))
+      .some(([east, south]) => this.floor.heightAt(x + east, z + south) !== undefined);
+  }
+
+  #addPlot(plot: Plot): void {
+    const [east, south] = plot.at;
+    const cells = Math.round(plot.radius + PLOT_CELLS);
+    for (let x = Math.round(east) - cells; x <= Math.round(east) + cells; x++) {
+      for (let z = Math.round(south) - cells; z <= Math.round(south) + cells; z++) {
         const key = keyOf(x, z);
-        if (!this.#nearby.has(key) && !this.#props.has(key)) this.cells.push([x, z]);
-        this.#props.set(key, [...(this.#props.get(key) ?? []), [east, south]]);
+        if (!this.#nearby.has(key) && !this.#plots.has(key)) this.cells.push([x, z]);
+        this.#plots.set(key, [...(this.#plots.get(key) ?? []), plot]);
       }
     }
   }
@@ -160,8 +187,10 @@ export class HoleSite implements Foundation {
   #offIsland(x: number, z: number): number {
     const share = MathUtils.smoothstep(smoothNoise(x * 0.62 + 2, z * 0.62), -0.7, 0.6);
     let offshore = this.clearance(x, z) - MathUtils.lerp(...this.#terrain.margin, share);
-    for (const [east, south] of this.#props.get(keyOf(x, z)) ?? [])
-      offshore = Math.min(offshore, Math.hypot(x - east, z - south) - ISLET.radius);
+    for (const { at, radius, wet } of this.#plots.get(keyOf(x, z)) ?? []) {
+      const outside = Math.hypot(x - at[0], z - at[1]) - radius;
+      offshore = wet ? Math.max(offshore, -outside) : Math.min(offshore, outside);
+    }
     for (const tile of this.#crossings)
       if (distanceTo(tile.bounds, x, z) < REACH) offshore = Math.max(offshore, channelUnder(tile, x, z));
     return offshore;
