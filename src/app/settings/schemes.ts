@@ -66,6 +66,7 @@ export const CONTROL_SCHEMES: Readonly<Record<ControlSchemeId, readonly Bindable
     lessPower: /*i18n*/ { id: 'Pull: less power' },
     loft: /*i18n*/ { id: 'Change loft' },
     spin: /*i18n*/ { id: 'Change spin' },
+    place: /*i18n*/ { id: 'Place the ball' },
     ...LOOKING,
     hurry: /*i18n*/ { id: 'Fast-forward' },
     overhead: /*i18n*/ { id: 'Overhead view' },

@@ -79,6 +79,11 @@ export const CADDIE_SCRIPT: readonly CaddieTalk[] = [
     /*i18n*/ { id: 'Nothing counts here. Undo a stroke, or ask me for a hint.' },
   ),
   tip(
+    'tee-area',
+    { near: ['tee-area'] },
+    /*i18n*/ { id: 'Place the ball where you like in the box. It can help!' },
+  ),
+  tip(
     'hidden-ball',
     { hidden: true },
     /*i18n*/ { id: 'A pink ball hides near each hole. Turn until you face it.' },

@@ -69,7 +69,7 @@ export class GolfActions {
       hurry: !dash && link?.mayHurry !== false,
       replay: !dash && !link,
       scorecard: !dash,
-      loft: plan.chips === true,
+      loft: plan.chips === true && !this.#parts.flow.placer.active,
       spin: plan.chips === true,
     };
     return limited[action] ?? true;
@@ -85,10 +85,11 @@ export class GolfActions {
       fallLines: () => this.#toggleFallLines(),
       scorecard: () => this.#toggleScorecard(),
       replay: () => flow.rerun('replay'),
-      undo: () => flow.rewind('undo'),
+      undo: () => this.#undo(),
       restart: () => this.restart(true),
       pickUp: () => this.#pickUp(),
       hint: () => hints.ask(),
+      place: () => flow.placer.toggle(),
       loft: () => flow.striker.reshape('loft'),
       spin: () => flow.striker.reshape('spin'),
       firstAnswer: () => caddie.answer(0),
@@ -144,6 +145,12 @@ export class GolfActions {
     presenter.view.setLine('previous', previous.path);
     this.retune();
     this.#lastRepeat = flow.rerun('repeat');
+  }
+
+  #undo(): void {
+    const { flow } = this.#parts;
+    // On the tee the gamepad's button places the ball instead.
+    if (flow.local.hasStrokes || !flow.placer.reach) flow.rewind('undo');
   }
 
   #pickUp(): void {

@@ -28,6 +28,8 @@ export const GOLF_BINDINGS = {
   fallLines: ['KeyT', 'PadRS'],
   scorecard: ['KeyC'],
   replay: ['KeyI', 'PadX'],
+  /** It shares a button with `undo`, which has nothing to take back while the ball is still on the tee. */
+  place: ['KeyB', 'PadLB'],
   undo: ['KeyU', 'PadLB'],
   hint: ['KeyH', 'PadRB'],
   restart: ['KeyR'],

@@ -8,6 +8,7 @@ import type { GolfMatch } from '#sim/golf/rules/simulation.ts';
 import type { Ball } from '#sim/golf/rules/state.ts';
 import { isDone } from '#sim/golf/rules/turns.ts';
 import { Striker } from './controls/striker.ts';
+import { TeePlacer } from './controls/tee-placer.ts';
 import type { GolfControlTuning } from './controls/tunables.ts';
 import { openingLine } from './opening-line.ts';
 import type { LocalRound } from './round/local-round.ts';
@@ -41,6 +42,7 @@ interface Timer {
 export class RoundFlow {
   readonly local: LocalRound;
   readonly striker: Striker;
+  readonly placer: TeePlacer;
   scene: RoundScene = { type: 'changing' };
   hurrying = false;
   readonly #tuning: GolfControlTuning;
@@ -56,6 +58,7 @@ export class RoundFlow {
     this.#tuning = tuning;
     this.#host = host;
     this.striker = new Striker(tuning, (command) => local.send(command));
+    this.placer = new TeePlacer(local, this.striker);
     const { round } = local;
     let { player } = round.state;
     local.match.listen({
@@ -145,6 +148,7 @@ export class RoundFlow {
       const spent = timer?.freezes ? slice : this.#play(slice);
       left -= spent;
       this.striker.elapse(spent);
+      this.placer.elapse(spent);
       if (timer) timer.seconds -= spent;
       this.#react();
       if (timer?.seconds === 0 && timer === this.#timer) {

@@ -25,7 +25,8 @@ export class StrokeHints {
     this.#notify = notify;
     const { match, round } = flow.local;
     match.listen({
-      ticked: () => {
+      ticked: (obeyed) => {
+        if (obeyed.some(({ type }) => type === 'place')) this.#clear();
         if (round.events.some(({ type }) => type === 'strike' || type === 'turn')) this.#clear();
       },
     });

@@ -204,6 +204,7 @@ class GolfScreen implements Screen {
           services: this.#services,
           actions: this.#actions,
           keys: this.#controls.actions,
+          placer: this.#flow.placer,
           caddie: this.#caddie,
           style: this.#style,
           hintPending: this.#hints.thinking,

@@ -8,6 +8,8 @@ import type { GolfControlTuning } from './tunables.ts';
 
 type GolfInput = InputState & { readonly pointers: PointerState };
 
+const ENDS_PLACING: readonly GolfAction[] = ['putt', 'click', 'cancel'];
+
 /** Runs a frame of play from the devices. Each press takes effect at its own time within the frame, so a slow frame changes no stroke. */
 export class GolfControls {
   readonly actions: Actions<GolfAction>;
@@ -37,14 +39,19 @@ export class GolfControls {
     // Any key ends a fly-over, and that press does nothing else.
     const skipped =
       flow.scene.type === 'flyover' && this.#input.edges.some(({ down }) => down) && flow.skip();
+    if (fingers.length > 0) flow.placer.finish();
     if (this.#pointing.readFingers(fingers, style === 'pull')) flow.skip();
-    this.#pointing.readMouse(mouse, actions, style === 'meter');
+    const placing = flow.placer.active;
+    this.#pointing.readMouse(mouse, actions, style === 'meter' && !placing);
+    if (placing && !actions.held('look')) flow.placer.slide(mouse.dx, mouse.dy);
     // The cube leaves most of a stick's travel to fine aim.
-    flow.striker.turn(actions.axis('stickLeft', 'stickRight') ** 3 * this.#tuning.fastTurn * seconds);
+    const turn = actions.axis('stickLeft', 'stickRight') ** 3 * this.#tuning.fastTurn * seconds;
+    if (!placing) flow.striker.turn(turn);
+    this.#steer();
     this.#gimbal.steer(
       actions.axis('lookLeft', 'lookRight') * seconds,
       actions.axis('lookDown', 'lookUp') * seconds,
-      actions.axis('zoomIn', 'zoomOut') ** 3 * seconds,
+      placing ? 0 : actions.axis('zoomIn', 'zoomOut') ** 3 * seconds,
     );
 
     let played = 0;
@@ -72,6 +79,9 @@ export class GolfControls {
 
   #press(action: GolfAction, style: StrikeStyle): void {
     const flow = this.#flow;
+    const placing = flow.placer.active;
+    if (ENDS_PLACING.includes(action)) flow.placer.finish();
+    if (placing) return;
     if (action === 'morePower' && style === 'pull' && flow.striker.stage === 'aim') flow.striker.pull(0);
     if (action === 'resetAim') flow.resetAim();
     if (action === 'cancel') {
@@ -93,11 +103,22 @@ export class GolfControls {
     const held = this.#down;
     if (controls > 0) held.set(action, controls);
     else held.delete(action);
-    const { striker } = this.#flow;
-    striker.keepTurning(Number(held.has('aimRight')) - Number(held.has('aimLeft')));
-    striker.keepPulling(Number(held.has('morePower')) - Number(held.has('lessPower')));
-    striker.fine = held.has('fine');
+    this.#flow.striker.fine = held.has('fine');
     this.#flow.hurrying = held.has('hurry');
+    this.#steer();
+  }
+
+  /** The arrows turn the aim and set a pull's power. While the ball is being placed, they and the stick move it. */
+  #steer(): void {
+    const { striker, placer } = this.#flow;
+    const arrows = (less: GolfAction, more: GolfAction): number =>
+      Number(this.#down.has(more)) - Number(this.#down.has(less));
+    const stick = (less: GolfAction, more: GolfAction): number =>
+      Math.round(this.actions.strength(more)) - Math.round(this.actions.strength(less));
+    const [right, ahead] = [arrows('aimLeft', 'aimRight'), arrows('lessPower', 'morePower')];
+    striker.keepTurning(placer.active ? 0 : right);
+    striker.keepPulling(ahead);
+    placer.keepMoving(right || stick('stickLeft', 'stickRight'), ahead || stick('zoomOut', 'zoomIn'));
   }
 
   /** A pause or a lost focus lets go of the keys with no release. That must neither strike nor leave the aim turning. */

@@ -20,6 +20,7 @@ import { BallChip } from './ball-chip.tsx';
 import type { GolfHudProps } from './model.ts';
 import { PhysicsTag } from './physics-tag.tsx';
 import { StrokeShapeButtons } from './stroke-shape.tsx';
+import { TeePad } from './tee-pad.tsx';
 
 const URGENT_SECONDS = 10;
 
@@ -193,6 +194,7 @@ export function GolfHoleCard({ hud }: GolfHudProps): VNode {
       <Tags hud={hud} />
       {room ? <room.Corner hud={hud} /> : local.plan.players > 1 && <OrderOfPlay hud={hud} />}
       <StrokeShapeButtons hud={hud} />
+      <TeePad hud={hud} />
     </header>
   );
 }

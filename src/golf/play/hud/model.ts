@@ -5,6 +5,7 @@ import type { GolfActions } from '#golf/play/actions.ts';
 import type { GolfAction } from '#golf/play/bindings.ts';
 import { powerOf } from '#golf/play/controls/curves.ts';
 import type { StrikeStage } from '#golf/play/controls/striker.ts';
+import type { TeePlacer, TeeSpot } from '#golf/play/controls/tee-placer.ts';
 import type { GolfControlTuning } from '#golf/play/controls/tunables.ts';
 import type { RoundFlow } from '#golf/play/flow.ts';
 import type { StrikeStyle } from '#golf/play/preferences.ts';
@@ -46,6 +47,7 @@ export interface GolfHud {
   readonly services: Services;
   readonly actions: GolfActions;
   readonly keys: Actions<GolfAction>;
+  readonly placer: TeePlacer;
   readonly caddie: Caddie;
   readonly style: ReadonlySignal<StrikeStyle>;
   readonly hintPending: ReadonlySignal<boolean>;
@@ -72,6 +74,11 @@ export class GolfHudModel {
   /** The power of this player's last stroke, and the power that a hint asks for. */
   readonly lastPower = signal<number | undefined>(undefined);
   readonly hintPower = signal<number | undefined>(undefined);
+  /** Half the tee area's size while the ball may be placed, and the ball's spot in it. */
+  readonly teeReach = signal<TeeSpot | undefined>(undefined);
+  readonly teeRight = signal(0);
+  readonly teeAhead = signal(0);
+  readonly placing = signal(false);
   readonly canRerun = signal(false);
   readonly canPickUp = signal(false);
   /** Whether a stroke waits for the physics to download. */
@@ -181,13 +188,16 @@ export class GolfHudModel {
   }
 
   #readFlow(): void {
-    const { scene, player, striker, canRerun, local } = this.#flow;
+    const { scene, player, striker, placer, canRerun, local } = this.#flow;
     this.scene.value = scene;
     this.player.value = player;
     this.stage.value = striker.stage;
     this.power.value = striker.power;
     this.shape.value = striker.shape;
     this.lastPower.value = this.#powerOf(this.#lastSpeeds[player]);
+    this.teeReach.value = placer.reach;
+    [this.teeRight.value, this.teeAhead.value] = placer.spot;
+    this.placing.value = placer.active;
     this.canRerun.value = canRerun;
     this.canPickUp.value = this.#flow.canPickUp;
     this.waiting.value = local.waiting;

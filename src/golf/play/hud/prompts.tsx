@@ -31,6 +31,11 @@ function keyAdvice(hud: GolfHud): Advice[] {
   const power = i18n._({ id: 'Power', comment: 'How hard the ball is struck.' });
   const cancel: Advice = [i18n._('Cancel'), 'cancel'];
   const letGo: Advice[] = [[i18n._('Let go to putt')], cancel];
+  if (model.placing.value)
+    return [
+      [i18n._('Move the ball'), 'aimLeft', 'aimRight', 'morePower', 'lessPower'],
+      [i18n._('Done'), 'putt'],
+    ];
   switch (model.stage.value) {
     case 'idle':
       return canHurry(hud) ? [[i18n._('Faster'), 'hurry']] : [];
