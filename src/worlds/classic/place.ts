@@ -1,18 +1,80 @@
+// Classic: one town park, with its lanes in a ring about the bandstand.
+import { MathUtils } from 'three/webgpu';
 import type { GolfPlace } from '#golf/view/place/place.ts';
-import { mound, shapedLand, undulation } from '#golf/view/place/relief.ts';
-import { CLASSIC_KIT } from './kit.ts';
+import type { PlaceBuilder } from '#golf/view/place/place-builder.ts';
+import { pool } from '#golf/view/place/waters.ts';
+import { tuft } from '#golf/view/scenery/plants.ts';
+import type { SceneryProp } from '#golf/view/scenery/props.ts';
+import { smoothNoise } from '#golf/view/scenery/site.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
+import { spread } from '#platform/model/primitives.ts';
+import { arcAbout, toward } from '#sim/golf/course/outlines.ts';
+import { STROLLER } from '#worlds/castle/folk.ts';
+import { ROSE_BUSH, SHADE_TREE } from '#worlds/castle/wares.ts';
+import { DAISIES, TULIPS } from '#worlds/meadow/flowers.ts';
+import { BENCH } from '#worlds/meadow/garden.ts';
+import { BANDSTAND, TERRACED_HOUSE } from './buildings.ts';
+import { POND_BLUE } from './colours.ts';
+import { CLIPPED_HEDGE, PARK_LAMP, ROSE_ARCH } from './furniture.ts';
+import { CLASSIC_LAND, PARK_RINGS, PONDS } from './land.ts';
+import { CLASSIC_SETTINGS } from './layout.ts';
+import { LANE_SIGHTS } from './sights.ts';
+
+/** Copies in a ring about the bandstand, which face it. None stands on the walk from the south gate. */
+function ring(place: PlaceBuilder, prop: SceneryProp, radius: number, count: number, scale = 1): void {
+  spread(count, (share) => {
+    const heading = 360 * (share + 0.5 / count);
+    const [x, z] = toward([0, 0], heading, radius);
+    if (z < 0 || Math.abs(x) > 1.3) place.put(prop, x, z, { heading, scale });
+  });
+}
+
+function* plantPark(place: PlaceBuilder): BuildSteps {
+  const between = (least: number, most: number) => (x: number, z: number) =>
+    Number(Math.hypot(x, z) > least && Math.hypot(x, z) < most && Math.abs(x) > 1);
+  const drift = (seed: number) => (x: number, z: number) => 2 * smoothNoise(1.6 * x + seed, 1.6 * z);
+  yield* place.scatter(SHADE_TREE, {
+    count: 60,
+    scale: [1.1, 1.6],
+    clearance: [4.5, 12],
+    where: between(23, 26.4),
+  });
+  yield* place.scatter(SHADE_TREE, { count: 90, scale: [1.8, 2.6], beyond: 25, where: between(35, 60) });
+  yield* place.scatter(ROSE_BUSH, {
+    count: 50,
+    scale: [0.8, 1.3],
+    clearance: [2, 4],
+    where: between(10, 26),
+  });
+  yield* place.scatter(TULIPS, { count: 300, scale: [0.9, 1.2], clearance: [0.9, 2.5], where: drift(4) });
+  yield* place.scatter(DAISIES, { count: 500, scale: [0.7, 1], clearance: [0.2, 3], where: drift(9) });
+  yield* place.scatter(tuft([0x4f9340, 0xa5cf60]), { count: 1500, scale: [0.5, 0.9], clearance: [0.1, 2.5] });
+}
 
 export const CLASSIC_PLACE: GolfPlace = {
-  holes: [{ at: [0, 0, 0], heading: 20, hiddenBall: [1.5, -0.14, 0] }],
-  land: {
-    min: [-30, -30],
-    max: [30, 30],
-    height: shapedLand(0, undulation(0.3, 12), mound([0, -20], 16, 4)),
-    colour: (_x, _z, _y, slope) => (slope > 0.8 ? 0x9a9488 : 0x78b04c),
-  },
-  light: (progress) => ({ hour: 14 + 3 * progress, sunHeading: 230, clouds: 0.5, fogNear: 20, fogFar: 190 }),
+  holes: CLASSIC_SETTINGS,
+  land: CLASSIC_LAND,
+  light: (progress) => ({
+    hour: MathUtils.lerp(13.5, 15.8, progress),
+    sunHeading: MathUtils.lerp(160, 230, progress),
+    clouds: 0.55,
+    fogNear: 22,
+    fogFar: 200,
+  }),
   mapHeading: 0,
   *build(place) {
-    yield* place.scatter(CLASSIC_KIT.tree, { count: 300, scale: [0.8, 1.4], beyond: 20 });
+    for (const { centre, level, radius } of PONDS)
+      pool(place, arcAbout(centre, radius + 0.45, 0, 315), level, POND_BLUE);
+    place.put(BANDSTAND, 0, 0, { scale: 1.5 });
+    place.put(ROSE_ARCH, 0, PARK_RINGS.hedge, { scale: 1.8 });
+    ring(place, BENCH, PARK_RINGS.walk - 0.9, 12, 1.3);
+    ring(place, PARK_LAMP, PARK_RINGS.walk - 0.8, 8, 1.2);
+    ring(place, STROLLER, PARK_RINGS.walk, 5);
+    ring(place, CLIPPED_HEDGE, 4, 24);
+    ring(place, CLIPPED_HEDGE, PARK_RINGS.hedge, 66, 2.5);
+    yield ring(place, TERRACED_HOUSE, PARK_RINGS.street + 3, 96, 1.7);
+    for (const [index, sight] of LANE_SIGHTS.entries())
+      yield place.atHole(index + 1, (hole) => sight(place, hole));
+    yield* plantPark(place);
   },
 };
