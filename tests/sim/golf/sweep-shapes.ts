@@ -6,7 +6,7 @@ import { floorAt } from '#sim/golf/course/floor-query.ts';
 import { layoutFaults } from '#sim/golf/course/layout.ts';
 import { laysFloor } from '#sim/golf/course/shapes/pieces.ts';
 import { PIECE_NAMES, TILE_KINDS } from '#sim/golf/course/tiles/table.ts';
-import { FULL_POWER_SPEED } from '#sim/golf/dimensions.ts';
+import { FULL_POWER_SPEED, RAIL_HEIGHT, TALL_RAIL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { ahead } from './accuracy-curves.ts';
 import { Green, piece, rectangle } from './green.ts';
 import { randomShapedHole } from './random-shapes.ts';
@@ -59,10 +59,12 @@ function hopWatch({ hole, sim }: Green, probe: ContactProbe, start) {
   };
 }
 
-/** Whether a mover presses the ball against something else. A random hole leaves no room for one, so a rescue is right. */
+/** Whether a mover presses the ball against a wall or the floor. A random hole leaves no room for one, so a rescue is right. */
 function isCrushed({ walls, wallCount }: ContactProbe) {
   const touching = walls.slice(0, wallCount).filter(({ gap }) => gap < 0.001);
-  return touching.length > 1 && touching.some(({ mover, gap }) => mover >= 0 && gap < -0.002);
+  const presses = ({ mover, gap, normal }) =>
+    mover >= 0 && gap < -0.002 && (touching.length > 1 || normal.y < -0.9);
+  return touching.some(presses);
 }
 
 /** Plays on from where each stroke ends. Most aim near `target`, and one in eight has loft or spin. */
@@ -92,13 +94,15 @@ function sweepShaped(hole, random, strokes, target, { throws = false } = {}) {
       const { x, y, z } = ball.position;
       const floor = probe.ground.gap < HOP ? undefined : floorAt(green.hole, x, z, y);
       if (floor) clearance = Math.max(clearance, y - floor.y);
-      crushed ||= probe.wallCount > 1 && isCrushed(probe);
+      crushed ||= probe.wallCount > 0 && isCrushed(probe);
       return hops?.(ball);
     };
     const { result, faults } = watchStroke(green, probe, state, stroke, passive, { watch });
     // Every edge has a rail, so a ball gets out only by being thrown over one.
     const fell = result.outcome === 'out' && !result.events.some(({ type }) => type === 'splash');
-    const mayClearRail = mayFly || (clearance > 0.1 && (stroke.speed > FULL_POWER_SPEED || !passive));
+    const mayClearRail =
+      mayFly ||
+      clearance > (stroke.speed > FULL_POWER_SPEED || !passive ? RAIL_HEIGHT : TALL_RAIL_HEIGHT) - 0.01;
     if (fell && !mayClearRail && !faults.has('rescued')) faults.add('leaked');
     if (crushed) for (const fault of ['inside a solid', 'rescued']) faults.delete(fault);
     for (const fault of faults)

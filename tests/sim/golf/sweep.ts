@@ -109,7 +109,8 @@ export function watchStroke(
       // The allowance is the height of half a millimetre, and a hundredth of what is left.
       if (passive && energy(ball) > least + 0.005 + 0.005 * twiceKineticEnergy(ball))
         faults.add('gained energy');
-      least = Math.min(least, energy(ball));
+      // A ball that has sunk into the floor on landing gets that height back.
+      least = Math.min(least, energy(ball) + 9.81 * Math.max(0, -probe.level.gap));
       const fault = watch?.(ball);
       if (fault) faults.add(fault);
     }

@@ -7,6 +7,8 @@ import { twiceKineticEnergy } from './rolling.ts';
 
 /** In J/kg. It equals a height of 0.15 mm, which is above the rounding error of Rapier's 32-bit floats. */
 const ENERGY_TOLERANCE = 0.0015;
+/** A relief has no such error, but is followed poorly where it curves as tightly as the ball. */
+const RELIEF_TOLERANCE = 0.0002;
 
 /** Twice the kinetic energy of a ball that rolls at about 1 cm/s, and a rise too large to be rounding. */
 const CREEP_ENERGY = 1.5e-4;
@@ -41,13 +43,19 @@ export function isSqueezedUp(ball: Ball, gravity: number, maxEnergy: number, fro
  * Rapier frees a ball that has sunk into a tight curve by flinging it, and lets one that has all but stopped creep
  * uphill. This undoes both.
  */
-export function limitEnergy(ball: Ball, gravity: number, maxEnergy: number, from: Readonly<Vec3>): void {
+export function limitEnergy(
+  ball: Ball,
+  gravity: number,
+  maxEnergy: number,
+  from: Readonly<Vec3>,
+  isExact: boolean,
+): void {
   const gained = totalEnergy(ball, gravity) - maxEnergy;
   if (gained > gravity * MIN_RISE && twiceKineticEnergy(ball) < CREEP_ENERGY && ball.position.y > from.y) {
     copy(ball.position, from);
     return;
   }
-  if (gained <= ENERGY_TOLERANCE) return;
+  if (gained <= (isExact ? RELIEF_TOLERANCE : ENERGY_TOLERANCE)) return;
   const share = Math.sqrt(Math.max(0, 1 - (2 * gained) / twiceKineticEnergy(ball)));
   scale(ball.velocity, ball.velocity, share);
   scale(ball.spin, ball.spin, share);

@@ -133,7 +133,7 @@ export class BallIntegrator {
     const { shapes } = this.#context.scene.hole;
     if (shapes && !ball.grounded) stopAtUnderside(this.#context, ball, from);
     if (!solved || !passive) return;
-    limitEnergy(ball, gravity, energy, from);
+    limitEnergy(ball, gravity, energy, from, probe.relief >= 0);
     if (shapes && isSqueezedUp(ball, gravity, energy, from)) copy(ball.position, from);
   }
 

@@ -21,6 +21,7 @@ import {
 const BOUNCE_SECONDS = 2e-5;
 const MIN_FLIGHT_SECONDS = 1 / 1920;
 const LANDING_GAP = 2e-5;
+const MAX_OVERLAP = 0.008;
 /** A slower rebound from the floor is none. */
 const MIN_FLOOR_REBOUND = 0.1;
 /** Where two floors meet, a rolling ball may seem to rise from the second by this share of its speed. */
@@ -71,7 +72,7 @@ export class ReliefRoller {
     copy(this.#pull, acceleration).y -= ROLLING_SHARE * this.#context.tuning.gravity;
     if (this.#walls.meet(ball, projectOntoGround(this.#pull, this.#pull, ground))) return BOUNCE_SECONDS;
     const free = Math.min(seconds, this.#walls.freeTime(ball));
-    return this.#airborne ? this.#fly(ball, free) : this.#follow(ball, free);
+    return this.#airborne ? this.#skim(ball, free) : this.#follow(ball, free);
   }
 
   /** Decides whether the ball is in the air, and if not sets it exactly on the floor. */
@@ -108,6 +109,25 @@ export class ReliefRoller {
     copy(this.#start.spin, spin);
   }
 
+  #restore({ position, velocity, spin }: Ball): void {
+    copy(position, this.#start.position);
+    copy(velocity, this.#start.velocity);
+    copy(spin, this.#start.spin);
+  }
+
+  /** A flight, cut short if the floor rises into it. */
+  #skim(ball: Ball, limit: number): number {
+    this.#save(ball);
+    let seconds = this.#fly(ball, limit);
+    for (let halvings = 0; halvings < MAX_HALVINGS; halvings++) {
+      this.#probe.touchRelief(this.#next, ball.position);
+      if (this.#next.gap > -MAX_OVERLAP) break;
+      this.#restore(ball);
+      seconds = this.#fly(ball, seconds / 2);
+    }
+    return seconds;
+  }
+
   /** A parabola, as far as the floor's tangent plane. */
   #fly(ball: Ball, limit: number): number {
     const { position, velocity } = ball;
@@ -127,7 +147,6 @@ export class ReliefRoller {
 
   #follow(ball: Ball, limit: number): number {
     const probe = this.#probe;
-    const start = this.#start;
     let seconds = limit;
     if (!ball.skids) endSlip(ball, probe.ground);
     this.#save(ball);
@@ -135,9 +154,7 @@ export class ReliefRoller {
       this.#roll(ball, seconds);
       probe.touchRelief(this.#next, ball.position);
       if (halvings === MAX_HALVINGS || dot(this.#next.normal, probe.ground.normal) > MIN_TURN_COSINE) break;
-      copy(ball.position, start.position);
-      copy(ball.velocity, start.velocity);
-      copy(ball.spin, start.spin);
+      this.#restore(ball);
       seconds /= 2;
     }
     this.#returnToFloor(ball, seconds);
