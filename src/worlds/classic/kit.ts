@@ -21,7 +21,7 @@ import {
   VISITOR,
   YEW_PYRAMID,
 } from './furniture.ts';
-import { BIG_WHEEL, CAROUSEL, HELTER_SKELTER, PARK_RAILWAY, SWINGS, TETHERED_BALLOON } from './rides.ts';
+import { CAROUSEL, FERRIS_WHEEL, HELTER_SKELTER, PARK_RAILWAY, SWINGS, TETHERED_BALLOON } from './rides.ts';
 
 export const CLASSIC_KIT: Kit = {
   bandstand: { ...BANDSTAND, name: /*i18n*/ { id: 'Bandstand' } },
@@ -31,7 +31,7 @@ export const CLASSIC_KIT: Kit = {
   fountain: { ...FOUNTAIN, name: /*i18n*/ { id: 'Fountain' } },
   obelisk: { ...OBELISK, name: /*i18n*/ { id: 'Obelisk' } },
   dovecote: { ...DOVECOTE, name: /*i18n*/ { id: 'Dovecote' } },
-  'big-wheel': { ...BIG_WHEEL, name: /*i18n*/ { id: 'Big wheel' } },
+  'big-wheel': { ...FERRIS_WHEEL, name: /*i18n*/ { id: 'Big wheel' } },
   carousel: { ...CAROUSEL, name: /*i18n*/ { id: 'Carousel' } },
   'helter-skelter': { ...HELTER_SKELTER, name: /*i18n*/ { id: 'Helter-skelter' } },
   swings: { ...SWINGS, name: /*i18n*/ { id: 'Swings' } },

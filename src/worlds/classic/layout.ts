@@ -3,7 +3,7 @@ import type { HoleSetting } from '#golf/view/place/place.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { toward } from '#sim/golf/course/outlines.ts';
 
-export const TEE_RINGS = { outer: 19.8, inner: 14.6 };
+const TEE_RINGS = { outer: 19.8, inner: 14.6 };
 /** Each lane leans so many degrees toward the next. */
 const LEAN = 16;
 /** The park rises to the north by this much in a metre. */

@@ -25,7 +25,7 @@ function drawWheelRim(model: GolfModelBuilder, z: number): void {
   );
 }
 
-export const BIG_WHEEL: SceneryProp = {
+export const FERRIS_WHEEL: SceneryProp = {
   radius: 1.4,
   height: 2.8,
   draw(model) {

@@ -28,8 +28,8 @@ import {
   YEW_PYRAMID,
 } from './furniture.ts';
 import {
-  BIG_WHEEL,
   CAROUSEL,
+  FERRIS_WHEEL,
   HELTER_SKELTER,
   PARK_RAILWAY,
   POND_YACHT,
@@ -159,7 +159,7 @@ export const LANE_SIGHTS: readonly Sight[] = [
     avenue(place, BLUE_BED, 1.3, [-2.7, -4.5]);
   },
   (place) => {
-    place.put(BIG_WHEEL, -1.2, -9.4);
+    place.put(FERRIS_WHEEL, -1.2, -9.4);
     putEach(place, BALLOON_SELLER, [1.2, -3.4, 30]);
     putEach(place, VISITOR, [1.5, -2.9, 120, -1.3, -4.6, 320]);
   },

@@ -15,7 +15,7 @@ import { BANDSTAND, CLOCK_TOWER, GLASSHOUSE, KIOSK } from './buildings.ts';
 import { BRICK, BUTTERCUP, IVORY, POND_BLUE, POPPY, PORTLAND, VERDIGRIS } from './colours.ts';
 import { CAFE_TABLE, CLIPPED_HEDGE, flowerBed, PARK_LAMP, VISITOR, YEW_PYRAMID } from './furniture.ts';
 import { CLASSIC_SOUNDSCAPE } from './music.ts';
-import { BIG_WHEEL } from './rides.ts';
+import { FERRIS_WHEEL } from './rides.ts';
 
 const WOODS: HillRange = {
   distance: 42,
@@ -45,7 +45,7 @@ function* buildScenery(scenery: SceneryBuilder): BuildSteps {
   yield* scenery.scatter(TULIPS, { density: 10, max: 140, scale: [0.8, 1.2], within: 2.4 });
   yield* scenery.scatter(tuft([0x4f9340, 0xa5cf60]), { density: 24, max: 700, scale: [0.5, 1], within: 2.6 });
   yield* drawFolly(scenery, BANDSTAND, 0.02, 13);
-  yield* drawFolly(scenery, BIG_WHEEL, 0.3, 16);
+  yield* drawFolly(scenery, FERRIS_WHEEL, 0.3, 16);
   yield* drawFolly(scenery, GLASSHOUSE, 0.55, 15);
   yield* drawFolly(scenery, CLOCK_TOWER, 0.85, 17);
   yield drawHillRange(scenery, WOODS);

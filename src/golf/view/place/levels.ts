@@ -7,7 +7,7 @@ import { type MergedCluster, type ModelData, mergeModels } from '#golf/view/mode
 import { isSolid } from '#golf/view/model/surfaces.ts';
 
 /** The most metres by which each level strays from the model. */
-export const LEVEL_ERRORS = [0, 0.006, 0.016, 0.035, 0.07, 0.13, 0.24, 0.45, 0.9] as const;
+const LEVEL_ERRORS = [0, 0.006, 0.016, 0.035, 0.07, 0.13, 0.24, 0.45, 0.9] as const;
 
 /** The attributes of golf's merged meshes, and their sizes. */
 export const VERTEX_SIZES = { position: 3, normal: 3, color: 3, uv: 2, channels0: 4, channels1: 1 } as const;
