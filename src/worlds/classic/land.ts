@@ -1,11 +1,11 @@
 // The park's ground: lawns, gravel walks, ponds, and the bandstand's knoll.
 import { Color, MathUtils, Vector3 } from 'three/webgpu';
 import type { Land } from '#golf/view/place/place.ts';
-import { falloff, mound, plateau, shapedLand } from '#golf/view/place/relief.ts';
+import { falloff, mound, nearestOnPath, plateau, shapedLand } from '#golf/view/place/relief.ts';
 import { settingFrame } from '#golf/view/place/setting.ts';
 import { shaded } from '#golf/view/scenery/plants.ts';
 import { smoothNoise } from '#golf/view/scenery/site.ts';
-import type { Pair } from '#platform/model/transform.ts';
+import type { Pair, Triple } from '#platform/model/transform.ts';
 import { arcAbout } from '#sim/golf/course/outlines.ts';
 import { GRAVEL } from './colours.ts';
 import { CLASSIC_SETTINGS, PARK_SLOPE } from './layout.ts';
@@ -15,14 +15,36 @@ export const PARK_RINGS = { hedge: 27, street: 29, walk: 8.2 };
 const LAWN_LEVEL = -0.14;
 const gravel = new Color(GRAVEL);
 
-function pondAt(lane: number, [east, south]: Pair, radius: number) {
-  const setting = CLASSIC_SETTINGS[lane - 1]!;
-  const { x, y, z } = new Vector3(east, -0.24, south).applyMatrix4(settingFrame(setting));
-  return { centre: [x, z] as Pair, level: y, radius };
+/** In a lane's frame. */
+export const POND_LEVEL = -0.24;
+
+interface Pond {
+  readonly centre: Pair;
+  readonly level: number;
+  readonly radius: number;
 }
 
-/** Beyond the second lane, and on both sides of the sixth's bridge. */
-export const PONDS = [pondAt(2, [-0.4, -8.9], 2.3), pondAt(6, [-2, -2.7], 1), pondAt(6, [1.9, -3.2], 1)];
+function fromLane(lane: number, at: Triple): Triple {
+  return new Vector3(...at).applyMatrix4(settingFrame(CLASSIC_SETTINGS[lane - 1]!)).toArray();
+}
+
+function pondAt(lane: number, [east, south]: Pair, radius: number): Pond {
+  const [x, level, z] = fromLane(lane, [east, POND_LEVEL, south]);
+  return { centre: [x, z], level, radius };
+}
+
+/** Each leads from beside a lane's end to the back of the next tee. */
+const PATHS = CLASSIC_SETTINGS.map((_, index) => {
+  const [side, next] = [index % 2 === 0 ? -1 : 1, ((index + 1) % CLASSIC_SETTINGS.length) + 1];
+  return [
+    fromLane(index + 1, [1.3 * side, 0, -5.2]),
+    fromLane(next, [0.5 * side, 0, 0.3]),
+    fromLane(next, [-0.5 * side, 0, 0.3]),
+  ];
+});
+
+/** Beyond the second lane, and under the sixth's bridge. */
+export const PONDS = [pondAt(2, [-0.4, -8.9], 2.3), pondAt(6, [0, -2.7], 1.8)];
 
 const height = shapedLand(
   0,
@@ -48,6 +70,9 @@ function colour(x: number, z: number): Color {
     Math.abs(out - PARK_RINGS.walk),
     Math.abs(out - PARK_RINGS.street) - 1,
     out - 3,
+    ...(out > PARK_RINGS.walk && out < PARK_RINGS.hedge
+      ? PATHS.map((path) => nearestOnPath(path, x, z).distance)
+      : []),
     Math.max(Math.abs(x), -z, z - PARK_RINGS.street),
   );
   return ground.lerp(gravel, falloff(fromWalk - 0.4, 0.4));

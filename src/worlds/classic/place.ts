@@ -18,7 +18,7 @@ import { POND_BLUE } from './colours.ts';
 import { CLIPPED_HEDGE, PARK_LAMP, ROSE_ARCH } from './furniture.ts';
 import { CLASSIC_LAND, PARK_RINGS, PONDS } from './land.ts';
 import { CLASSIC_SETTINGS } from './layout.ts';
-import { LANE_SIGHTS } from './sights.ts';
+import { flowerpot, LANE_SIGHTS } from './sights.ts';
 
 /** Copies in a ring about the bandstand, which face it. None stands on the walk from the south gate. */
 function ring(place: PlaceBuilder, prop: SceneryProp, radius: number, count: number, scale = 1): void {
@@ -74,7 +74,10 @@ export const CLASSIC_PLACE: GolfPlace = {
     ring(place, CLIPPED_HEDGE, PARK_RINGS.hedge, 66, 2.5);
     yield ring(place, TERRACED_HOUSE, PARK_RINGS.street + 3, 96, 1.7);
     for (const [index, sight] of LANE_SIGHTS.entries())
-      yield place.atHole(index + 1, (hole) => sight(place, hole));
+      yield place.atHole(index + 1, (hole) => {
+        sight(place, hole);
+        flowerpot(place, CLASSIC_SETTINGS[index]!.hiddenBall);
+      });
     yield* plantPark(place);
   },
 };

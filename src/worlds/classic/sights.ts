@@ -13,7 +13,7 @@ import { APPLE_TREE, CHERRY_TREE, CYPRESS, TOPIARY } from '#worlds/castle/wares.
 import { HUT, PARASOL } from '#worlds/harbour/cargo.ts';
 import { BENCH, TOADSTOOLS } from '#worlds/meadow/garden.ts';
 import { CLOCK_TOWER, DOVECOTE, FOUNTAIN, GLASSHOUSE, KIOSK, OBELISK, TOPIARY_SNAIL } from './buildings.ts';
-import { BUTTERCUP, FAIR_PAINTS, IVORY, POPPY } from './colours.ts';
+import { BRICK, BUTTERCUP, FAIR_PAINTS, IVORY, POPPY } from './colours.ts';
 import {
   BALLOON_SELLER,
   BEEHIVE,
@@ -27,6 +27,7 @@ import {
   VISITOR,
   YEW_PYRAMID,
 } from './furniture.ts';
+import { POND_LEVEL } from './land.ts';
 import {
   CAROUSEL,
   FERRIS_WHEEL,
@@ -46,7 +47,6 @@ const [RED_BED, YELLOW_BED, BLUE_BED] = [POPPY, BUTTERCUP, 0x8f7bff].map(flowerB
 ];
 const CHESS_COLOURS = [IVORY, 0x2c3550];
 const LAVA_ROCK = rockProp([0x3d3538, 0x8a5a4c]);
-const WATER_LEVEL = -0.24;
 
 /** Copies down both sides of a straight lane, `x` from its middle. */
 function avenue(place: PlaceBuilder, prop: SceneryProp, x: number, rows: readonly number[], scale = 1): void {
@@ -117,6 +117,14 @@ function maze(place: PlaceBuilder): void {
   place.put(TOPIARY, 0.4, -8.4, { scale: 2 });
 }
 
+/** The upturned flowerpot on which a lane's hidden ball rests. */
+export function flowerpot(place: PlaceBuilder, [x, top, z]: Triple): void {
+  const foot = place.groundAt(x, z) - 0.02;
+  const profile = plan([0.1, foot, 0.1, foot + 0.05, 0.085, foot + 0.05, 0.06, top, 0.06, top, 0, top]);
+  place.part('fixed', (model) => model.paint.lathe(profile, 10, { at: [x, 0, z], colour: BRICK }));
+  place.keepClear(x, z, 0.3);
+}
+
 /** In the course's order. */
 export const LANE_SIGHTS: readonly Sight[] = [
   (place, hole) => {
@@ -128,7 +136,7 @@ export const LANE_SIGHTS: readonly Sight[] = [
     putEach(place, VISITOR, [1.35, -4.4, 200, 1.1, -1.3, 60]);
   },
   (place) => {
-    putEach(place, POND_YACHT, [-1.1, -8.4, 0, 0.5, -9.3, 0], 1, WATER_LEVEL);
+    putEach(place, POND_YACHT, [-1.1, -8.4, 0, 0.5, -9.3, 0], 1, POND_LEVEL);
     putEach(place, HUT, [-2, -3.4, 300, -2.2, -4.5, 300, -2.4, -5.6, 300], 1.2);
     putEach(place, PARASOL, [1.3, -2.6, 0, 1.6, -4.3, 0], 1.4);
   },
@@ -149,7 +157,7 @@ export const LANE_SIGHTS: readonly Sight[] = [
     avenue(place, TOADSTOOLS, 0.9, [-1.2, -2.9], 1.8);
   },
   (place) => {
-    putEach(place, SWAN, [-1.9, -2.7, 0, 1.8, -3.2, 0], 1, WATER_LEVEL);
+    putEach(place, SWAN, [-1, -2.5, 0, 0.95, -2.7, 0], 1, POND_LEVEL);
     putEach(place, CHERRY_TREE, [-1.6, -5.6, 0, 1.7, -6.2, 0, -0.1, -7.8, 0], 1.15);
   },
   (place) => {

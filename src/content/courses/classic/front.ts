@@ -140,7 +140,7 @@ export const CLASSIC_FRONT_HOLES = [
     name: 'Looping',
     par: 2,
     ace: { from: [0, 0], heading: 1.2, speed: 3.42, wait: 0 },
-    greens: [oblong(-0.45, -1, 0.45, 0.35), laneOutline(endCircle(LANE_END), [0.45, -3.9, -0.45, -3.9])],
+    greens: [oblong(-0.45, -0.95, 0.45, 0.35), laneOutline(endCircle(LANE_END), [0.45, -3.95, -0.45, -3.95])],
     pieces: [
       ...laneTee(-0.2),
       { tile: 'cup', position: [-0.06, -5.64] },

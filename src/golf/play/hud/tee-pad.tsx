@@ -19,7 +19,9 @@ export function TeePad({ hud }: GolfHudProps): VNode | null {
     const plan = currentTarget as HTMLElement;
     if (!plan.hasPointerCapture(pointerId)) return;
     const { x, y, width, height } = plan.getBoundingClientRect();
-    placer.moveTo([(clientX - x - width / 2) / pixels, (y + height / 2 - clientY) / pixels]);
+    // The interface may be zoomed.
+    const scale = (pixels * width) / plan.offsetWidth;
+    placer.moveTo([(clientX - x - width / 2) / scale, (y + height / 2 - clientY) / scale]);
   };
   return (
     <div class={model.placing.value ? 'tee-pad card lit' : 'tee-pad card'}>
@@ -39,8 +41,8 @@ export function TeePad({ hud }: GolfHudProps): VNode | null {
         role="img"
         aria-label={i18n._('The tee area')}
         style={{
-          width: 2 * reach[0] * pixels,
-          height: 2 * reach[1] * pixels,
+          width: `${2 * reach[0] * pixels}px`,
+          height: `${2 * reach[1] * pixels}px`,
           '--step': `${Math.max(8, 2 * TEE_STEP * pixels)}px`,
         }}
         onPointerDown={(event) => {
