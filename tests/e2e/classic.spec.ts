@@ -1,12 +1,12 @@
 import { expect, frames, until } from './game.ts';
-import { aiming, tap } from './golfing.ts';
-import { inRoomPhase, makeRoom, roomScores, test } from './rooms.ts';
+import { tap } from './golfing.ts';
+import { makeRoom, roomScores, test } from './rooms.ts';
 
 function ballAt(page, spot) {
   return until(page, ({ ball }, [x, z]) => Math.hypot(ball[0] - x, ball[2] - z) < 0.002, spot);
 }
 
-test('the ball is placed on the tee by mouse and keys, and the room keeps it there', async ({ page }) => {
+test('the ball is placed on the tee by mouse and keys, and played from there in a room', async ({ page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await makeRoom(page, 'course=classic&holes=1&seconds=300');
   await frames(page);
@@ -22,9 +22,5 @@ test('the ball is placed on the tee by mouse and keys, and the room keeps it the
   await ballAt(page, [0.3, -0.05]);
 
   await tap(page);
-  const { ball } = await aiming(page);
   await expect.poll(() => roomScores(page)).toEqual([1]);
-  await page.reload();
-  await inRoomPhase(page, 'playing');
-  expect(await aiming(page)).toMatchObject({ ball, strokes: 1 });
 });

@@ -25,6 +25,6 @@ export const CLASSIC_SETTINGS = HIDDEN_BALLS.map(([east, south], index): HoleSet
     heading: bearing + (inward ? 180 - LEAN : LEAN),
     fit: index + 1 === BRIDGE_LANE ? 'built' : 'cut',
     hiddenBall: [east, 0.06, south],
-    framing: { rise: -9, zoom: 1.05 },
+    framing: { rise: -7, zoom: 1.05 },
   };
 });

@@ -5,6 +5,7 @@ import { GOLD, IRON } from '#golf/view/course/palette.ts';
 import { bevelledPrism, spread } from '#platform/model/primitives.ts';
 import type { Pair } from '#platform/model/transform.ts';
 import { CUP_RADIUS } from '#sim/golf/dimensions.ts';
+import { teeAreaOf } from '#sim/golf/rules/tee-area.ts';
 import { crossLine, curve, kerb } from './markings.ts';
 import { INLAY, type TileContext, type TileModel } from './tile-context.ts';
 import { BOTH_SIDES } from './trim.ts';
@@ -26,6 +27,11 @@ export const SHAPE_TILE_MODELS = {
   tee: {
     fixed(context) {
       const { model, palette } = context;
+      // A tee area has markings of its own, which a mat would confuse. A spot shows where the ball starts.
+      if (teeAreaOf(context.course.hole)) {
+        model.paint.cylinder(0.035, INLAY, { colour: palette.dark });
+        return;
+      }
       const mat = spread(24, (share, i): Pair => {
         const [quarter, angle] = [
           (Math.floor(i / 6) + 0.5) * (Math.PI / 2),
