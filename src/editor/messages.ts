@@ -106,6 +106,12 @@ export function describeIssue(issue: HoleIssue, nameOf: PieceNamer = tileName): 
       return i18n._('A floor {height} over another leaves no room for a ball', {
         height: formatUnit(100 * issue.metres, 'centimeter'),
       });
+    case 'stray':
+      return issue.shape.list === 'patches'
+        ? i18n._('This patch is not on a floor')
+        : i18n._('This island is outside its green');
+    case 'unknown-prop':
+      return i18n._('There is no scenery called “{name}”, so it is not drawn', { name: issue.prop });
     case 'lane-ends':
       return i18n._('The lane stops short of the cup');
   }
@@ -144,6 +150,8 @@ export function describeRefusal(
       return i18n._('That needs a green made with Draw');
     case 'needs-floor':
       return i18n._('That must be on a floor');
+    case 'nowhere-level':
+      return i18n._('The ball would roll everywhere near: make the floor less steep');
     case 'needs-point':
       return i18n._('The shape needs this point');
     case 'cannot-wire':

@@ -8,6 +8,7 @@ import { i18n } from '#i18n/i18n.ts';
 import type { InputEdge } from '#platform/input/input.ts';
 import type { Presenter } from '#platform/presenter.ts';
 import type { Screen, ScreenAction, Services } from '#platform/screen.ts';
+import { VisitStore } from '#platform/storage/visit.ts';
 import type { TunableSet } from '#platform/tunables/tunables.ts';
 import { clamp, roundTo } from '#sim/core/scalar.ts';
 import { type CourseWorld, type Hole, LIMITS } from '#sim/golf/course/course.ts';
@@ -27,6 +28,7 @@ import { importDrawing, looksLikeSvg } from './drawing-import.ts';
 import { Editor } from './editor.ts';
 import { type CourseLibrary, editorAddress } from './library.ts';
 import { describeIssue, describeRefusal } from './messages.ts';
+import { keepLine } from './tools/kept-line.ts';
 import { EditorOverlay } from './ui/overlay.tsx';
 import { lengthLabels } from './view/lengths.ts';
 import { footOf } from './view/shape-markers.ts';
@@ -96,6 +98,7 @@ export class EditorScreen implements Screen {
       this.#stale = true;
     });
     signal.addEventListener('abort', stop);
+    signal.addEventListener('abort', keepLine(tools, new VisitStore('line')));
     listenForDropAndPaste((incoming, inField) => !inField && this.#takeDrawing(incoming), {
       capture: true,
       signal,
@@ -280,6 +283,7 @@ export class EditorScreen implements Screen {
     this.#services.showAddress(editorAddress(doc.id, doc.index));
     tools.level.value = levelOfTee(doc.hole);
     tools.points.value = [];
+    tools.suitBrushToHole();
     view.resetBuildArea();
     camera.fit(doc.hole, true);
     if (doc.selection[0]) camera.goTo(centreOf(doc.selection[0].at));

@@ -2,7 +2,7 @@ import { released } from '../sim/replay/plays.ts';
 import { allowStills, audit, UPRIGHT } from './audit.ts';
 import { bundle } from './bundle.ts';
 import { button, pointsOf } from './editor.ts';
-import { arrived, expect, frames, open, skipScene, status, test, until } from './game.ts';
+import { arrived, deliver, expect, frames, open, skipScene, status, test, until } from './game.ts';
 import { mockGamepad } from './gamepad.ts';
 import { aiming } from './golfing.ts';
 
@@ -141,6 +141,19 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await page.touchscreen.tap(x, y);
     await button(page, 'Options').tap();
     await audit(page, 'options', '.ed-inspector');
+    await button(page, 'Draw').tap();
+    await audit(page, 'drawing');
+    await visit(page, 'SVG');
+    await deliver(
+      page,
+      'paste',
+      '<svg xmlns="http://www.w3.org/2000/svg"><circle cx="9" cy="9" r="8"/></svg>',
+    );
+    await until(page, (now) => now.greens.length > 0);
+    await button(page, 'Options').tap();
+    await audit(page, 'a green’s options', '.ed-inspector');
+    await button(page, 'Sculpt').tap();
+    await audit(page, 'sculpting');
     await page.evaluate((link) => location.assign(link), new URL(released('round.link')).hash);
     await until(page, (now) => now.ready && now.screen === 'replay' && now.verified !== null);
     await audit(page, 'invitation');

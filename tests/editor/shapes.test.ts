@@ -2,8 +2,10 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { describeIssue, describeRefusal } from '#editor/messages.ts';
 import { pieceBrush, toolBrush } from '#editor/tools/brush.ts';
+import { keepLine } from '#editor/tools/kept-line.ts';
 import * as selection from '#editor/tools/selection.ts';
 import { fieldsOf } from '#editor/tools/shape-fields.ts';
+import { VisitStore } from '#platform/storage/visit.ts';
 import { courseAddress } from '#sim/files/course-link.ts';
 import { writeCourse } from '#sim/files/course-text.ts';
 import { heightAt } from '#sim/golf/course/floor-query.ts';
@@ -12,6 +14,7 @@ import { planDistance } from '#sim/golf/course/shapes/curve.ts';
 import { courseOf, isDraft, unfinishedDraft } from '#sim/golf/edit/drafts.ts';
 import { compiledDraft, drawableHole } from '#sim/golf/edit/load.ts';
 import { knotLineOf } from '#sim/golf/edit/shapes/knots.ts';
+import { moveTeeToLevel } from '#sim/golf/edit/shapes/level-tee.ts';
 import { lineFacets, nearestOnFacets } from '#sim/golf/edit/shapes/plan.ts';
 import { SKETCH_KINDS } from '#sim/golf/edit/shapes/sketch.ts';
 import { openTab } from './tab.ts';
@@ -272,4 +275,60 @@ it('undoes any run of edits to shapes exactly, and keeps a draft that can be ope
   );
   fc.assert(property, { seed: 3, numRuns: 8 });
   expect(edits).toBeGreaterThan(50);
+});
+
+it('moves a tee off a slope to the nearest spot where the ball rests, or says that there is none', () => {
+  const hills = [{ at: [0.3, 1.5], radius: 0.7, height: 0.2 }];
+  const points = [
+    [0, 0, 2],
+    [0, 0, 0],
+    [0, 0.5, -1.5],
+    [0, 0.5, -4],
+  ];
+  const onRamp = [
+    { tile: 'tee', position: [0, -0.6] },
+    { tile: 'cup', position: [0, -3.5] },
+  ];
+  for (const hole of [
+    { greens: [{ ...SQUARE, hills }], pieces: ENDS },
+    { lanes: [{ points }], pieces: onRamp },
+  ]) {
+    const { doc, tools } = blankTab(hole);
+    expect(doc.issues).toMatchObject([{ fault: { code: 'tee-on-slope' } }]);
+    tools.apply(moveTeeToLevel(doc.hole));
+    expect(doc.issues).toEqual([]);
+    expect(planDistance(doc.hole.pieces[0].position, hole.pieces[0].position)).toBeLessThan(0.8);
+  }
+  const { doc } = blankTab({ greens: [{ ...SQUARE, slope: [0.3, 0] }], pieces: ENDS });
+  expect(describeRefusal(moveTeeToLevel(doc.hole).refused)).toMatch(/less steep/);
+});
+
+it('keeps the points of an unfinished line through a reload, and not once it is finished', () => {
+  const first = blankTab();
+  const store = new VisitStore('line', () => first.shelf);
+  const reload = () => {
+    const tab = openTab(first.stored);
+    keepLine(tab.tools, store);
+    return tab;
+  };
+  const before = reload();
+  draw(before, 'greens', SQUARE.outline[0]);
+  before.trace(SQUARE.outline[1]);
+  const after = reload();
+  for (const corner of [2, 3, 0]) after.trace(SQUARE.outline[corner]);
+  expect(after.doc.hole.greens).toEqual([SQUARE]);
+  expect(reload().tools.points.value).toEqual([]);
+});
+
+it('warns of scenery that no kit has, and leads to it', () => {
+  const scenery = ['meadow/tree', 'meadow/yeti'].map((prop) => ({ prop, position: [3, 0] }));
+  const { issues } = blankTab({ greens: [SQUARE], pieces: ENDS, scenery }).doc;
+  expect(issues).toMatchObject([{ shape: { list: 'scenery', index: 1 } }]);
+  expect(describeIssue(issues[0])).toContain('“meadow/yeti”');
+});
+
+it('opens a drawn hole with Select, so that a first touch lays no tile', () => {
+  const tab = squareTab();
+  tab.trace([3, 0], [4, 0]);
+  expect(tab.doc.hole.tiles).toEqual([]);
 });

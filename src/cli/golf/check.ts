@@ -3,10 +3,11 @@ import { withFile } from '#cli/files.ts';
 import { jsonOption } from '#cli/options.ts';
 import { count, type OutputOptions, report } from '#cli/output.ts';
 import { labelOf } from '#cli/shared-item.ts';
-import { describeSpot } from '#sim/files/english.ts';
+import { describeSpot, describeSuggestion } from '#sim/files/english.ts';
 import { describeProblem, FileError } from '#sim/files/problems.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { coursePar, type Hole, hasShapes } from '#sim/golf/course/course.ts';
+import { type UnknownProp, unknownProps } from '#sim/golf/course/prop-names.ts';
 import { type ShapeWarning, shapeWarnings } from '#sim/golf/course/shapes/warnings.ts';
 import { type HoleWarning, holeWarnings } from '#sim/golf/course/warnings.ts';
 import { COURSE_HELP, findCourse } from './course.ts';
@@ -18,15 +19,26 @@ const WARNINGS: Readonly<Record<HoleWarning['code'], (tile: string, other: strin
     `${tile} sweeps through the floor of ${other}; move them a cell apart`,
 };
 
-const SHAPE_WARNINGS: Readonly<Record<ShapeWarning['code'], (metres: number) => string>> = {
-  'narrow-gap': (metres) => `a gap of ${metres} m is narrower than the ball; widen it or close it`,
-  'low-floor': (metres) =>
-    `one floor is ${metres} m over another, too high to join it and too low for a ball to pass under`,
-};
+function describeShapeWarning(warning: ShapeWarning | UnknownProp): string {
+  switch (warning.code) {
+    case 'narrow-gap':
+      return `a gap of ${warning.metres} m is narrower than the ball; widen it or close it`;
+    case 'low-floor':
+      return `one floor is ${warning.metres} m over another, too high to join it and too low for a ball to pass under`;
+    case 'stray': {
+      const { index, green } = warning.shape;
+      return green === undefined
+        ? `patch ${index + 1} lies on no floor, so it does nothing`
+        : `island ${index + 1} lies outside green ${green + 1}, so it does nothing`;
+    }
+    case 'unknown-prop':
+      return `there is no prop ${JSON.stringify(warning.prop)}, so it is left out${describeSuggestion(warning.suggestion)}`;
+  }
+}
 
 function shapeWarningsOf(hole: Hole, index: number): string[] {
-  return (hasShapes(hole) ? shapeWarnings(compileHole(hole)) : []).map(
-    ({ code, at, metres }) => `hole ${index + 1}, at ${describeSpot(at)}: ${SHAPE_WARNINGS[code](metres)}`,
+  return [...(hasShapes(hole) ? shapeWarnings(compileHole(hole)) : []), ...unknownProps(hole)].map(
+    (warning) => `hole ${index + 1}, at ${describeSpot(warning.at)}: ${describeShapeWarning(warning)}`,
   );
 }
 

@@ -46,6 +46,7 @@ export class ToolState {
   constructor(doc: CourseDocument, playSound: Mixer['click']) {
     this.doc = doc;
     this.playSound = playSound;
+    this.suitBrushToHole();
   }
 
   /** In metres. */
@@ -73,6 +74,13 @@ export class ToolState {
     const bar = this.quickBar.peek();
     // The bar's last slot holds the piece last chosen from the palette.
     if (kind && !bar.includes(kind)) this.quickBar.value = bar.with(-1, kind);
+  }
+
+  /** The Lane brush would lay tiles at the first touch, which a hole that is all drawn has no use for. */
+  suitBrushToHole(): void {
+    const [brush, { tiles, greens, lanes }] = [this.brush.peek(), this.doc.hole];
+    const isDrawn = tiles.length === 0 && Boolean(greens?.length || lanes?.length);
+    if (isDrawn && brush.type === 'piece' && brush.piece.tile === 'floor') this.setTool('select');
   }
 
   startWiring(from: Placeable): void {

@@ -1,10 +1,11 @@
 import type { MessageDescriptor } from '@lingui/core';
-import { BadgeCheck, CircleX, Sparkles, X } from 'lucide-preact';
+import { BadgeCheck, CircleX, Move, Sparkles, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { describeIssue } from '#editor/messages.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { LIMITS } from '#sim/golf/course/course.ts';
-import { isWarning } from '#sim/golf/edit/issues.ts';
+import { type HoleIssue, isWarning } from '#sim/golf/edit/issues.ts';
+import { moveTeeToLevel } from '#sim/golf/edit/shapes/level-tee.ts';
 import { isGridOnly } from '#sim/golf/edit/shapes/refs.ts';
 import type { Solution, SolverProgress } from '#sim/golf/solver/solve.ts';
 import { Button } from '#ui/button.tsx';
@@ -82,6 +83,10 @@ function Proof({ editor }: PanelProps): VNode {
   );
 }
 
+function isTeeOnSlope(issue: HoleIssue): boolean {
+  return issue.code === 'invalid' && issue.fault.code === 'tee-on-slope';
+}
+
 /** The hole's issues, and its proof once it can be played. */
 export function HoleStatus({ editor }: PanelProps): VNode {
   const { issues, id, load, hole } = editor.doc;
@@ -90,6 +95,11 @@ export function HoleStatus({ editor }: PanelProps): VNode {
   return (
     <section class="ed-status" aria-label={i18n._('Problems and proof')}>
       {issues.every(isWarning) && <Proof editor={editor} />}
+      {issues.some(isTeeOnSlope) && (
+        <Button onClick={() => editor.tools.apply(moveTeeToLevel(hole))}>
+          <Move size={20} /> {i18n._('Move the tee')}
+        </Button>
+      )}
       {load >= METER_FROM && <LoadMeter load={load} />}
       {!editor.library.isKept(id) && (
         <IssueButton onClick={() => editor.showDialog('share')}>

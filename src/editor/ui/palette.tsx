@@ -62,16 +62,23 @@ function propEntries(kits: Kits, query: string): Entry[] {
 }
 
 /** Every world's kit, the course's own first. They are downloaded once they are `wanted`. */
-function useKits(wanted: boolean, first: CourseWorld): Kits | undefined {
-  const [kits, setKits] = useState<Kits>();
+function useKits(wanted: boolean, first: CourseWorld): Kits | 'failed' | undefined {
+  const [kits, setKits] = useState<Kits | 'failed'>();
   useEffect(() => {
     if (!wanted || kits) return;
     const worlds = [...new Set([first, ...COURSE_WORLDS])];
     loadKits(worlds)
       .then(() => Promise.all(worlds.map(async (world) => [world, await GOLF_WORLDS[world].kit()] as const)))
-      .then(setKits);
+      .then(setKits, () => setKits('failed'));
   }, [wanted]);
   return kits;
+}
+
+function whyEmpty(kits: ReturnType<typeof useKits>): string {
+  if (!kits) return i18n._('Loading…');
+  return kits === 'failed'
+    ? i18n._('The scenery could not be loaded. Check your connection, and reload the page.')
+    : i18n._('No piece is like that. Sand, ice and water are under Paint.');
 }
 
 /** Every kind of piece by group, and every prop by world, with a search. */
@@ -87,7 +94,7 @@ export function PiecePalette({ editor }: PanelProps): VNode {
   const showsProps = tab === 'scenery' || pieceEntries(query).length === 0;
   const kits = useKits(showsProps, editor.doc.course.world ?? 'meadow');
   const find = (text: string): Entry[] => {
-    const [pieces, props] = [pieceEntries(text), propEntries(kits ?? [], text)];
+    const [pieces, props] = [pieceEntries(text), propEntries(typeof kits === 'object' ? kits : [], text)];
     if (text.trim()) return tab === 'pieces' ? [...pieces, ...props] : [...props, ...pieces];
     return tab === 'pieces' ? pieces : props;
   };
@@ -148,9 +155,7 @@ export function PiecePalette({ editor }: PanelProps): VNode {
             </div>
           </section>
         ))}
-        {entries.length === 0 && kits && (
-          <p>{i18n._('No piece is like that. Sand, ice and water are under Paint.')}</p>
-        )}
+        {entries.length === 0 && <p role="status">{whyEmpty(kits)}</p>}
       </div>
       <p class="ed-about">{described?.about}</p>
     </Dialog>

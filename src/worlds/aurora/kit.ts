@@ -2,7 +2,7 @@ import { firProp } from '#golf/view/scenery/plants.ts';
 import type { Kit } from '#golf/view/scenery/props.ts';
 import { CRYSTALS, DRIFT, IGLOO, LANTERN, PENGUIN, SNOWMAN, SNOWY_FIRS, SNOWY_ROCK } from './winter.ts';
 
-export const AURORA_KIT: Kit = {
+export const AURORA_KIT: Kit<'aurora'> = {
   fir: { ...firProp(SNOWY_FIRS), name: /*i18n*/ { id: 'Snowy fir' } },
   rock: { ...SNOWY_ROCK, name: /*i18n*/ { id: 'Snowy rock' } },
   drift: { ...DRIFT, name: /*i18n*/ { id: 'Snowdrift' } },

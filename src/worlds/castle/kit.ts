@@ -17,7 +17,7 @@ import {
   VINE,
 } from './wares.ts';
 
-export const CASTLE_KIT: Kit = {
+export const CASTLE_KIT: Kit<'castle'> = {
   tower: { ...DRUM_TOWER, name: /*i18n*/ { id: 'Tower' } },
   turret: { ...SPIRED_TOWER, name: /*i18n*/ { id: 'Turret' } },
   house: { ...TOWN_HOUSE, name: /*i18n*/ { id: 'Town house' } },

@@ -23,7 +23,7 @@ import {
 } from './furniture.ts';
 import { CAROUSEL, FERRIS_WHEEL, HELTER_SKELTER, PARK_RAILWAY, SWINGS, TETHERED_BALLOON } from './rides.ts';
 
-export const CLASSIC_KIT: Kit = {
+export const CLASSIC_KIT: Kit<'classic'> = {
   bandstand: { ...BANDSTAND, name: /*i18n*/ { id: 'Bandstand' } },
   kiosk: { ...KIOSK, name: /*i18n*/ { id: 'Kiosk' } },
   glasshouse: { ...GLASSHOUSE, name: /*i18n*/ { id: 'Glasshouse' } },

@@ -2,7 +2,7 @@ import type { Kit } from '#golf/view/scenery/props.ts';
 import { BARRELS, COIL, CRATES, HUT, LAMP, LIFEBUOY, PARASOL, PLANTER } from './cargo.ts';
 import { CRAB, STARFISH } from './creatures.ts';
 
-export const HARBOUR_KIT: Kit = {
+export const HARBOUR_KIT: Kit<'harbour'> = {
   hut: { ...HUT, name: /*i18n*/ { id: 'Beach hut' } },
   parasol: { ...PARASOL, name: /*i18n*/ { id: 'Parasol' } },
   lamp: { ...LAMP, name: /*i18n*/ { id: 'Street lamp' } },

@@ -4,7 +4,7 @@ import type { Kit } from '#golf/view/scenery/props.ts';
 import { BENCH, SHEEP, TOADSTOOLS } from './garden.ts';
 import { BLOSSOM, FIRS, GRANITE, LEAF_GREENS } from './lake.ts';
 
-export const MEADOW_KIT: Kit = {
+export const MEADOW_KIT: Kit<'meadow'> = {
   tree: { ...treeProp(LEAF_GREENS), name: /*i18n*/ { id: 'Tree' } },
   'apple-tree': { ...treeProp(LEAF_GREENS, 0xff5040), name: /*i18n*/ { id: 'Apple tree' } },
   blossom: { ...treeProp([BLOSSOM]), name: /*i18n*/ { id: 'Cherry tree' } },

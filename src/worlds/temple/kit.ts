@@ -4,7 +4,7 @@ import { BAMBOO, BANANA, KAPOK, PALM, WATER_LILY } from './flora.ts';
 import { CANOE, STILT_HUT } from './timberwork.ts';
 import { CROCODILE, FLAMINGO, MONKEY, TOUCAN } from './wildlife.ts';
 
-export const TEMPLE_KIT: Kit = {
+export const TEMPLE_KIT: Kit<'temple'> = {
   tree: { ...KAPOK, name: /*i18n*/ { id: 'Kapok tree' } },
   palm: { ...PALM, name: /*i18n*/ { id: 'Palm' } },
   banana: { ...BANANA, name: /*i18n*/ { id: 'Banana plant' } },

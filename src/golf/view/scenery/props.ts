@@ -3,6 +3,8 @@ import type { CoursePalette } from '#golf/view/course/palette.ts';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import type { Pair } from '#platform/model/transform.ts';
 import { nextBetween, pick, type Random } from '#sim/core/random.ts';
+import type { CourseWorld } from '#sim/golf/course/course.ts';
+import type { PropName } from '#sim/golf/course/prop-names.ts';
 
 /** The room that a thing takes, at a scale of 1. */
 export interface PropSize {
@@ -34,7 +36,9 @@ export interface KitProp extends SceneryProp {
 }
 
 /** The props that any hole may borrow from a world. Files name them as `world/key`, so a key never changes. */
-export type Kit = Readonly<Record<string, KitProp>>;
+export type Kit<World extends CourseWorld | undefined = undefined> = Readonly<
+  Record<World extends CourseWorld ? PropName<World> : string, KitProp>
+>;
 
 /** What a prop is drawn with: its world's colours, and seeded random numbers. */
 export class PropContext {

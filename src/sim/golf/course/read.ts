@@ -14,6 +14,7 @@ import {
   hasShapes,
   LIMITS,
   SHAPE_LISTS,
+  type ShapeList,
   shapesIn,
 } from './course.ts';
 import { spreadTuning } from './hole-tuning.ts';
@@ -50,8 +51,10 @@ function readEach<Given, Item>(items: readonly Given[], read: (item: Given, inde
   return results;
 }
 
-function tileSchemaFor(tile: unknown): v.GenericSchema {
-  return (isRecord(tile) && tileSchemas.get(tile.tile)) || unknownTileSchema;
+function itemSchema(list: ShapeList | 'tiles' | 'coins' | 'scenery', item: unknown): v.GenericSchema {
+  if (list === 'tiles') return (isRecord(item) && tileSchemas.get(item.tile)) || unknownTileSchema;
+  if (list === 'coins') return coinSchema;
+  return list === 'scenery' ? scenerySchema : shapeCompiler().shapeSchema(list, item);
 }
 
 /** A hole whose fields are well formed, though its layout is still to be checked. */
@@ -60,18 +63,14 @@ export function readHoleFields(data: unknown, path: FieldPath): Hole {
   const schema: v.GenericSchema<unknown, object> =
     isRecord(tidied) && hasShapes(tidied) ? freeHoleSchema : holeSchema;
   const hole: Record<string, unknown> = { ...validate(schema, tidied, path) };
-  const read = (list: string, schemaFor: (item: unknown) => v.GenericSchema): void => {
+  hole.tiles ??= [];
+  readEach(['tiles', ...SHAPE_LISTS, 'coins', 'scenery'] as const, (list) => {
     const items = hole[list] as unknown[] | undefined;
     if (items)
       hole[list] = readEach(items.map(tidy), (item, i) =>
-        validate(schemaFor(item), item, [...path, list, i]),
+        validate(itemSchema(list, item), item, [...path, list, i]),
       );
-  };
-  hole.tiles ??= [];
-  read('tiles', tileSchemaFor);
-  for (const list of SHAPE_LISTS) read(list, (item) => shapeCompiler().shapeSchema(list, item));
-  read('coins', () => coinSchema);
-  read('scenery', () => scenerySchema);
+  });
   return hole as unknown as Hole;
 }
 

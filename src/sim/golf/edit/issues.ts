@@ -2,6 +2,7 @@
 import type { Fault } from '#sim/files/faults.ts';
 import { type Course, type Hole, hasShapes, type PlanPoint, type Tile } from '#sim/golf/course/course.ts';
 import { type LayoutFault, layoutFaults } from '#sim/golf/course/layout.ts';
+import { type UnknownProp, unknownProps } from '#sim/golf/course/prop-names.ts';
 import { shapeCompiler } from '#sim/golf/course/shape-compiler.ts';
 import type { ShapeWarning } from '#sim/golf/course/shapes/warnings.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
@@ -28,6 +29,7 @@ export type HoleIssue = IssuePlace &
     /** Two tiles fit on the grid, but get in each other's way. */
     | { readonly code: HoleWarning['code']; readonly tile: Tile; readonly other: Tile }
     | ShapeWarning
+    | UnknownProp
     /** `tile` is the last that the lane reaches from the tee. */
     | { readonly code: 'lane-ends'; readonly tile: Tile }
   );
@@ -97,6 +99,8 @@ export function findIssues(grid: TileGrid): HoleIssue[] {
       issues.push({ code, tile: tiles[tile]!, other: tiles[other]! });
     if (hasShapes(hole)) issues.push(...shapeCompiler().shapeWarnings(compiledDraft(hole)));
   }
+  for (const found of unknownProps(hole))
+    issues.push({ ...found, shape: { list: 'scenery', index: found.index } });
   const cups = hole.tiles.filter(holdsCup);
   const mayLeaveLane = hasShapes(hole) || hole.tiles.some(({ tile, open }) => open || GAP_CROSSERS.has(tile));
   if (tee && cups.length > 0 && !mayLeaveLane && !cups.some((cup) => grid.arrivalAt(cup).fromTee)) {

@@ -32,6 +32,7 @@ export type EditRefusalReason =
   | { readonly code: 'out-of-bounds' | 'no-headroom' | 'no-room-for-partner' }
   | { readonly code: 'under-water' | 'blocked'; readonly kind: TileName }
   | { readonly code: 'too-heavy' | 'no-loop' | 'too-short' | 'needs-green' | 'needs-floor' | 'needs-point' }
+  | { readonly code: 'nowhere-level' }
   | { readonly code: 'too-many-tiles' | 'too-many-shapes'; readonly limit: number }
   | { readonly code: 'cannot-wire'; readonly kind: TileName; readonly other: TileName }
   /** A file with this change would be refused. */

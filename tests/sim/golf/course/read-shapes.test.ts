@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { warningsOf } from '#cli/golf/check.ts';
 import { explainFileError } from '#i18n/file-errors.ts';
 import { attempt } from '#sim/files/attempt.ts';
 import { courseAddress, unpackCourse } from '#sim/files/course-link.ts';
@@ -7,6 +8,7 @@ import { writeCourse } from '#sim/files/course-text.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { lane } from '#sim/golf/course/lay.ts';
 import { disc, oblong, plan } from '#sim/golf/course/outlines.ts';
+import { PROP_IDS } from '#sim/golf/course/prop-names.ts';
 import { checkCourse, readCourse } from '#sim/golf/course/read.ts';
 import { shapeWarnings } from '#sim/golf/course/shapes/warnings.ts';
 import { SURPRISES } from '#sim/golf/party-surprise.ts';
@@ -146,6 +148,36 @@ test('a gap or a floor that only gets in the way is a warning', () => {
   expect(warnings({ lanes: [{ points: line(-2, 0.08, -2, 2, 0.08, -2) }] })).toMatchObject([
     { code: 'low-floor', metres: 0.08 },
   ]);
+});
+
+test('what would be left out is a warning', () => {
+  const [inside, outside] = [disc([0.5, -1.5], 0.2), disc([0.5, 3], 0.2)];
+  const hole = shaped({
+    greens: [{ ...FLOOR, islands: [inside, outside] }],
+    patches: [disc([-0.5, -2], 0.2), outside].map((patch) => ({ ...patch, surface: 'sand' })),
+    scenery: ['meadow/tree', 'castle/dragn', 'igloo', 'moon/yeti'].map((prop) => ({
+      prop,
+      position: [2, 0],
+    })),
+  });
+  expect(warningsOf(hole, 0).map((line) => line.split(': ')[1])).toEqual([
+    'island 2 lies outside green 1, so it does nothing',
+    'patch 2 lies on no floor, so it does nothing',
+    'there is no prop "castle/dragn", so it is left out; did you mean "castle/dragon"?',
+    'there is no prop "igloo", so it is left out; did you mean "aurora/igloo"?',
+    'there is no prop "moon/yeti", so it is left out',
+  ]);
+});
+
+test('faults in several lists of one hole are reported together', () => {
+  const { problems } = refusal({ greens: [{}], walls: [{}], scenery: [{ prop: 'meadow/tree' }] });
+  expect(problems.map(({ where }) => where.split(', ').at(-1))).toEqual(['outline', 'points', 'position']);
+});
+
+test('the manual lists every prop', () => {
+  const rows = readFileSync('docs/scripting/shapes.md', 'utf8').matchAll(/^\| `(\w+\/)` *\|(.*)/gm);
+  const listed = [...rows].flatMap(([, world, names]) => names.match(/[\w-]+/g).map((name) => world + name));
+  expect(listed).toEqual(PROP_IDS);
 });
 
 test("the manual's example opens without a warning", () => {

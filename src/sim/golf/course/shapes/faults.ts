@@ -111,7 +111,11 @@ export function* drawingFaults({ greens, lanes, patches, walls, pieces }: Hole):
   );
 }
 
-function teeFault(plan: ShapePlan, hole: Hole, { position }: PlacedTile): Fault | undefined {
+export function teeFault(
+  plan: ShapePlan,
+  hole: Hole,
+  { position }: Pick<PlacedTile, 'position'>,
+): Fault | undefined {
   const at = seenFromAbove(position);
   if (
     circleAround(at, BALL_RADIUS, 8).some(

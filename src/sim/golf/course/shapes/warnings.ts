@@ -1,19 +1,23 @@
-// Finds places where shapes get in a ball's way. A hole with warnings can still be played.
+// Finds shapes that get in a ball's way, or do nothing. A hole with warnings can still be played.
 import { roundTo } from '#sim/core/scalar.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
-import type { PlanPoint } from '#sim/golf/course/course.ts';
+import type { Outline, PlanPoint } from '#sim/golf/course/course.ts';
 import { placedCorners } from '#sim/golf/course/geometry/solids.ts';
 import { BALL_RADIUS, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 import { toCentimetres } from './faults.ts';
 import { type Barrier, narrowGaps } from './gaps.ts';
+import { areaWithin } from './green-sheets.ts';
 import { PROBE } from './overlaps.ts';
 import { planOf, type ShapePlan } from './plan.ts';
-import { divided, offsetFrom } from './region.ts';
+import { intersectionOf } from './polygons.ts';
+import { divided, offsetFrom, regionOf } from './region.ts';
 import { seenFromAbove } from './tile-sheets.ts';
 
 const MAX_WARNINGS = 20;
 
-export interface ShapeWarning {
+export type ShapeWarning = TightSpot | StrayShape;
+
+interface TightSpot {
   /**
    * `narrow-gap`: rails, walls or obstacles stand closer than a ball is wide.
    * `low-floor`: one floor passes over another, too high to join it and too low for a ball to go under.
@@ -22,6 +26,13 @@ export interface ShapeWarning {
   readonly at: PlanPoint;
   /** The gap, or the height between the two floors. */
   readonly metres: number;
+}
+
+/** A patch that lies on no floor, or an island outside its green. Neither does anything. */
+interface StrayShape {
+  readonly code: 'stray';
+  readonly at: PlanPoint;
+  readonly shape: { readonly list: 'patches' | 'islands'; readonly index: number; readonly green?: number };
 }
 
 function barriersOf(hole: CompiledHole): Barrier[] {
@@ -61,6 +72,22 @@ function* lowFloors(plan: ShapePlan): Generator<ShapeWarning> {
   }
 }
 
+function* strayShapes({ shapes: { greens = [], patches = [] }, sheets }: ShapePlan): Generator<StrayShape> {
+  const placeOf = ({ outline }: Outline): PlanPoint => toCentimetres(outline[0]!);
+  for (const [green, owner] of greens.entries()) {
+    const floor = owner.islands ? areaWithin(owner) : [];
+    for (const [index, island] of (owner.islands ?? []).entries())
+      if (intersectionOf(floor, areaWithin(island)).length === 0)
+        yield { code: 'stray', at: placeOf(island), shape: { list: 'islands', index, green } };
+  }
+  for (const [index, patch] of patches.entries()) {
+    const rings = areaWithin(patch);
+    const region = regionOf(rings);
+    if (!sheets.some((sheet) => sheet.meets(region) && intersectionOf(sheet.rings, rings).length > 0))
+      yield { code: 'stray', at: placeOf(patch), shape: { list: 'patches', index } };
+  }
+}
+
 export function shapeWarnings(hole: CompiledHole): ShapeWarning[] {
   const plan = planOf(hole);
   const gaps = narrowGaps(barriersOf(hole))
@@ -72,5 +99,5 @@ export function shapeWarnings(hole: CompiledHole): ShapeWarning[] {
         metres: roundTo(width, 1000),
       }),
     );
-  return [...gaps, ...lowFloors(plan)].slice(0, MAX_WARNINGS);
+  return [...gaps, ...lowFloors(plan), ...strayShapes(plan)].slice(0, MAX_WARNINGS);
 }
