@@ -106,6 +106,8 @@ export function describeIssue(issue: HoleIssue, nameOf: PieceNamer = tileName): 
       return i18n._('A floor {height} over another leaves no room for a ball', {
         height: formatUnit(100 * issue.metres, 'centimeter'),
       });
+    case 'blocked-tee':
+      return i18n._('A wall or an obstacle stands on the tee');
     case 'stray':
       return issue.shape.list === 'patches'
         ? i18n._('This patch is not on a floor')

@@ -25,6 +25,8 @@ function describeShapeWarning(warning: ShapeWarning | UnknownProp): string {
       return `a gap of ${warning.metres} m is narrower than the ball; widen it or close it`;
     case 'low-floor':
       return `one floor is ${warning.metres} m over another, too high to join it and too low for a ball to pass under`;
+    case 'blocked-tee':
+      return 'a wall or an obstacle stands on the tee; move one of them';
     case 'stray': {
       const { index, green } = warning.shape;
       return green === undefined

@@ -77,7 +77,7 @@ function useKits(wanted: boolean, first: CourseWorld): Kits | 'failed' | undefin
 function whyEmpty(kits: ReturnType<typeof useKits>): string {
   if (!kits) return i18n._('Loading…');
   return kits === 'failed'
-    ? i18n._('The scenery could not be loaded. Check your connection, and reload the page.')
+    ? i18n._('The scenery could not be downloaded. Check the connection and reload.')
     : i18n._('No piece is like that. Sand, ice and water are under Paint.');
 }
 

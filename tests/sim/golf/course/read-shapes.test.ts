@@ -148,6 +148,10 @@ test('a gap or a floor that only gets in the way is a warning', () => {
   expect(warnings({ lanes: [{ points: line(-2, 0.08, -2, 2, 0.08, -2) }] })).toMatchObject([
     { code: 'low-floor', metres: 0.08 },
   ]);
+  const across = (z) => ({ walls: [{ points: plan([-0.5, z, 0.5, z]) }] });
+  for (const fields of [across(0), across(0.04), { pieces: [TEE, CUP, { ...TEE, tile: 'post' }] }])
+    expect(warnings(fields)).toEqual([{ code: 'blocked-tee', at: [0, 0] }]);
+  expect(warnings(across(0.06))).toEqual([]);
 });
 
 test('what would be left out is a warning', () => {

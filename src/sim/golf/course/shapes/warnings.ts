@@ -1,5 +1,6 @@
 // Finds shapes that get in a ball's way, or do nothing. A hole with warnings can still be played.
 import { roundTo } from '#sim/core/scalar.ts';
+import type { Vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole } from '#sim/golf/course/compiled.ts';
 import type { Outline, PlanPoint } from '#sim/golf/course/course.ts';
 import { placedCorners } from '#sim/golf/course/geometry/solids.ts';
@@ -8,6 +9,7 @@ import { toCentimetres } from './faults.ts';
 import { type Barrier, narrowGaps } from './gaps.ts';
 import { areaWithin } from './green-sheets.ts';
 import { PROBE } from './overlaps.ts';
+import { circleAround } from './pieces.ts';
 import { planOf, type ShapePlan } from './plan.ts';
 import { intersectionOf } from './polygons.ts';
 import { divided, offsetFrom, regionOf } from './region.ts';
@@ -15,7 +17,7 @@ import { seenFromAbove } from './tile-sheets.ts';
 
 const MAX_WARNINGS = 20;
 
-export type ShapeWarning = TightSpot | StrayShape;
+export type ShapeWarning = TightSpot | StrayShape | BlockedTee;
 
 interface TightSpot {
   /**
@@ -35,6 +37,23 @@ interface StrayShape {
   readonly shape: { readonly list: 'patches' | 'islands'; readonly index: number; readonly green?: number };
 }
 
+/** A wall or an obstacle stands where the ball starts. */
+interface BlockedTee {
+  readonly code: 'blocked-tee';
+  readonly at: PlanPoint;
+}
+
+/** The foot of each fixed solid that a piece stands on the floor. */
+function obstacleFeet(hole: CompiledHole): Vec3[][] {
+  return hole.solids.flatMap((solid) => {
+    const corners = placedCorners(solid);
+    const feet = corners.slice(0, corners.length / 2).reverse();
+    const { piece, position } = hole.tiles[solid.tile]!;
+    const stands = feet.every(({ y }) => Math.abs(y - position.y) < 2 * BALL_RADIUS);
+    return piece && !piece.path && stands ? [feet] : [];
+  });
+}
+
 function barriersOf(hole: CompiledHole): Barrier[] {
   const rails = hole.rails.map(({ points, closed, wall }) => {
     const faces = points.map(({ inner }) => inner);
@@ -42,13 +61,7 @@ function barriersOf(hole: CompiledHole): Barrier[] {
     if (wall === undefined) return [{ feet: faces, closed }];
     return (closed ? [faces, backs] : [[...faces, ...backs]]).map((feet) => ({ feet, closed: true }));
   });
-  const solids = hole.solids.flatMap((solid) => {
-    const corners = placedCorners(solid);
-    const feet = corners.slice(0, corners.length / 2).reverse();
-    const { piece, position } = hole.tiles[solid.tile]!;
-    const stands = feet.every(({ y }) => Math.abs(y - position.y) < 2 * BALL_RADIUS);
-    return piece && !piece.path && stands ? [{ feet, closed: true }] : [];
-  });
+  const solids = obstacleFeet(hole).map((feet) => ({ feet, closed: true }));
   return [...rails.flat(), ...solids].map(({ feet, closed }) => ({
     points: feet.map(seenFromAbove),
     heights: feet.map(({ y }) => y),
@@ -70,6 +83,26 @@ function* lowFloors(plan: ShapePlan): Generator<ShapeWarning> {
         yield { code: 'low-floor', at: toCentimetres(shared[0]!), metres: roundTo(rises[0]!, 1000) };
     }
   }
+}
+
+function* blockedTees(hole: CompiledHole): Generator<BlockedTee> {
+  const tee = hole.tiles.find(({ kind }) => kind === 'tee')?.position;
+  if (!tee) return;
+  const at = seenFromAbove(tee);
+  const ball = [at, ...circleAround(at, BALL_RADIUS, 8)];
+  const covers = (feet: readonly Vec3[]): boolean => {
+    if (!feet.some(({ y }) => Math.abs(y - tee.y) < 2 * BALL_RADIUS)) return false;
+    const region = regionOf([feet.map(seenFromAbove)]);
+    return ball.some((point) => region.contains(...point));
+  };
+  const wallParts = hole.rails.flatMap(({ points, closed, wall }) =>
+    (wall === undefined ? [] : points.slice(0, closed ? undefined : -1)).map((from, index) => {
+      const to = points[(index + 1) % points.length]!;
+      return [from.inner, to.inner, to.outer, from.outer];
+    }),
+  );
+  if ([...wallParts, ...obstacleFeet(hole)].some(covers))
+    yield { code: 'blocked-tee', at: toCentimetres(at) };
 }
 
 function* strayShapes({ shapes: { greens = [], patches = [] }, sheets }: ShapePlan): Generator<StrayShape> {
@@ -99,5 +132,5 @@ export function shapeWarnings(hole: CompiledHole): ShapeWarning[] {
         metres: roundTo(width, 1000),
       }),
     );
-  return [...gaps, ...lowFloors(plan), ...strayShapes(plan)].slice(0, MAX_WARNINGS);
+  return [...blockedTees(hole), ...gaps, ...lowFloors(plan), ...strayShapes(plan)].slice(0, MAX_WARNINGS);
 }
