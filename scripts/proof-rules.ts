@@ -1,6 +1,6 @@
 // What a built-in hole and course must meet. `proofs.ts` and the tests both judge by these.
 import { roundTo } from '#sim/core/scalar.ts';
-import type { Hole } from '#sim/golf/course/course.ts';
+import { type Hole, hasShapes } from '#sim/golf/course/course.ts';
 import { CUP_RADIUS } from '#sim/golf/dimensions.ts';
 import { strokeLimit } from '#sim/golf/rules/setup.ts';
 import { shotTolerance } from '#sim/golf/solver/tolerance.ts';
@@ -33,7 +33,8 @@ export function holeFaults(hole: Hole, note: ProofNote): string[] {
   const { strokes, suggestedPar, trial } = note;
   return [
     strokes > par && 'the proof is over par',
-    Math.abs(par - suggestedPar) > 1 && 'par is off by more than one',
+    // A tile hole keeps the par that players' records were set against.
+    Math.abs(par - suggestedPar) > (hasShapes(hole) ? 0 : 1) && `par is ${par}, but measures ${suggestedPar}`,
     trial?.acedByAccident && 'the default aim aces it at most powers',
     trial && trial.weakScore > limit && `the weak player is over the limit of ${limit} too often`,
     ...(trial?.routes ? routeFaults(trial.routes) : []),

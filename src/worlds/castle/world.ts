@@ -80,7 +80,7 @@ function* buildScenery(scenery: SceneryBuilder): BuildSteps {
 
 export const CASTLE_WORLD: GolfWorld = {
   palette: {
-    rail: { material: 'wood', body: 0x9a6238, top: 0xb97f4c, trim: 0xb97f4c, glow: 0 },
+    rail: { material: 'wood', body: 0x9a6238, top: 0xb97f4c, trim: 0xb97f4c, glow: 0, bars: 0x3d3f4a },
     wood: 0xb88552,
     darkWood: OAK,
     stone: ASHLAR,

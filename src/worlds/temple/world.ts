@@ -82,7 +82,7 @@ function* buildScenery(scenery: SceneryBuilder): BuildSteps {
 
 export const TEMPLE_WORLD: GolfWorld = {
   palette: {
-    rail: { material: 'paint', body: 0xc2a26c, top: 0xe0c793, trim: 0xd2b583, glow: 0 },
+    rail: { material: 'paint', body: 0xc2a26c, top: 0xe0c793, trim: 0xd2b583, glow: 0, bars: 0xb9a04e },
     wood: 0xb98346,
     darkWood: TEAK,
     stone: 0xb9a67c,

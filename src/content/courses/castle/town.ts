@@ -7,7 +7,7 @@ export const CASTLE_TOWN_HOLES = [
   {
     id: 'ca571e01',
     name: 'Sheepfold',
-    par: 3,
+    par: 2,
     tiles: [],
     greens: [
       {
@@ -17,7 +17,10 @@ export const CASTLE_TOWN_HOLES = [
         ]),
         smooth: true,
         slope: [0.03, 0],
-        hills: [{ at: [1.9, -4.4], radius: 1.5, height: 0.08 }],
+        hills: [
+          { at: [1.9, -4.4], radius: 1.5, height: 0.08 },
+          { at: [1.5, -7.4], radius: 0.45, height: -0.022 },
+        ],
         islands: [disc([-0.45, -5.2], 0.42)],
       },
     ],
@@ -37,7 +40,7 @@ export const CASTLE_TOWN_HOLES = [
   {
     id: 'ca571e02',
     name: 'Mill Race',
-    par: 3,
+    par: 4,
     tiles: [],
     routes: { safe: { at: [-2.4, -3.8] }, bold: { at: [0, -3.8] } },
     greens: [
@@ -78,7 +81,7 @@ export const CASTLE_TOWN_HOLES = [
   {
     id: 'ca571e03',
     name: 'The Gatehouse',
-    par: 3,
+    par: 2,
     tiles: [],
     greens: [
       disc([0, -0.3], 0.95),
@@ -162,7 +165,7 @@ export const CASTLE_TOWN_HOLES = [
   {
     id: 'ca571e06',
     name: 'Wishing Well',
-    par: 3,
+    par: 4,
     tiles: [],
     routes: { safe: { at: [1.5, -3.6], radius: 0.8 }, bold: { at: [0, -3.6], radius: 0.3 } },
     greens: [

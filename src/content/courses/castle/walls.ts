@@ -214,14 +214,17 @@ export const CASTLE_WALL_HOLES = [
           0, 0.6, 0.7, 0, 1, -1.8, 2.2, -3.4, 2.1, -5.9, 0, -7.1, -2.1, -5.9, -2.2, -3.4, -1, -1.8, -0.7, 0,
         ]),
         smooth: true,
-        hills: [{ at: [-0.6, -5], radius: 1.6, height: 0.06 }],
+        hills: [
+          { at: [-0.6, -5], radius: 1.6, height: 0.06 },
+          { at: [0.4, -4.5], radius: 0.4, height: -0.012 },
+        ],
         islands: [ringPart([0, -4.7], 1.05, 1.5, -158, 150)],
       },
     ],
     patches: [{ ...disc([-0.6, -5], 0.42), surface: 'sand' }],
     pieces: [
       { tile: 'tee', position: [0, 0] },
-      { tile: 'cup', position: [0.45, -5] },
+      { tile: 'cup', position: [0.4, -4.5] },
     ],
   },
 ] as const satisfies readonly HoleDesign[];

@@ -12,7 +12,7 @@ export const CASTLE_WARD_HOLES = [
   {
     id: 'ca571e14',
     name: 'The Vineyard',
-    par: 3,
+    par: 4,
     tiles: [],
     routes: { safe: { at: [-2.6, -3.4] }, bold: { at: [0, -3.2] } },
     greens: [
@@ -165,8 +165,19 @@ export const CASTLE_WARD_HOLES = [
     greens: [
       oblong(-0.7, -1, 0.7, 0.6),
       { ...oblong(-0.9, -7.9, 0.45, -6.55), y: 0.3, surface: 'rough' },
-      { ...oblong(3.55, -7.9, 4.9, -6.55), y: 0.65, surface: 'rough' },
-      { ...oblong(3.55, -3.45, 4.9, -2.1), y: 1, surface: 'rough' },
+      // Each of these landings has a dip, which gathers the ball in line with the way on.
+      {
+        ...oblong(3.55, -7.9, 4.9, -6.55),
+        y: 0.65,
+        surface: 'rough',
+        hills: [{ at: [4.1, -7.15], radius: 0.6, height: -0.03 }],
+      },
+      {
+        ...oblong(3.55, -3.45, 4.9, -2.1),
+        y: 1,
+        surface: 'rough',
+        hills: [{ at: [4.15, -3], radius: 0.7, height: -0.03 }],
+      },
       { ...disc(WINCH, 1.15), y: 0.95 },
       { ...disc([-2.2, -9.4], 0.5), y: 1.9 },
       { ...disc([6.4, -9], 0.5), y: 2.8 },

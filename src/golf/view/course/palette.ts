@@ -8,6 +8,8 @@ export interface CoursePalette {
     /** The shoulders, and how they glow. */
     readonly trim: number;
     readonly glow: number;
+    /** The colour of the bars that stand in for glass on a tall rail, in a world that has no glass. */
+    readonly bars?: number;
   };
   readonly wood: number;
   readonly darkWood: number;

@@ -9,9 +9,9 @@ import type { Vec3 } from '#sim/core/vec3.ts';
 import type { Rail, RailPoint } from '#sim/golf/course/compiled.ts';
 import { RAIL_HEIGHT, SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 import type { FloorFinder } from './floor-finder.ts';
-import { drawGlassPanels } from './glass-panels.ts';
 import { type RailStretch, railPointAt } from './ground.ts';
 import { type CoursePalette, GOLD, SHADE } from './palette.ts';
+import { drawRailGuards } from './rail-guards.ts';
 import { thinned } from './thin.ts';
 
 /** A rail is drawn thicker than it collides, on the side that no ball in play can reach. */
@@ -58,7 +58,7 @@ const WALL_PROFILE: readonly ProfilePoint[] = [
 interface RailStyle {
   readonly profile: readonly ProfilePoint[];
   readonly palette: CoursePalette;
-  /** Above this height it is glass. */
+  /** Above this height it is a guard of glass or bars. */
   readonly solidTo: number;
   /** Keeps a wall's top out of the plane of a rail or wall that it runs into. */
   readonly sunk: number;
@@ -166,7 +166,7 @@ export function drawRail(course: CourseContext, { rail, from, to }: RailStretch)
     const back = points.map((point) => ({ ...point, inner: point.outer, outer: point.inner }));
     drawFoot(model, back.reverse(), palette, floor);
   }
-  if (style.solidTo === RAIL_HEIGHT) drawGlassPanels(model, points, palette);
+  if (style.solidTo === RAIL_HEIGHT) drawRailGuards(model, points, palette);
   drawBulbs(model, points.slice(0, -1), from);
   if (!previous) mesh.loft(endOf(rows[0]!, wayIn.clone().negate()).reverse());
   if (!next) mesh.loft(endOf(rows.at(-1)!, wayOut));
