@@ -3,7 +3,7 @@ import { PNG } from 'pngjs';
 import { expect, frames } from './game.ts';
 
 /** On Meadow's first tee, as a share of the window. */
-export const FELT_POINT = [0.45, 0.62];
+export const FELT_POINT = [0.47, 0.68];
 
 export function plainPng(colour, size = 8) {
   const image = new PNG({ width: size, height: size });

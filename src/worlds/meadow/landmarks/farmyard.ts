@@ -205,10 +205,10 @@ const BALES: SceneryProp = {
 };
 
 export const COCKEREL_AT_DAWN: HoleDressing = {
-  framing: { rise: -4, tilt: 4, zoom: 1.3 },
+  framing: { rise: -4, tilt: 4 },
   weather: { hour: 8.2, sunHeading: 240, clouds: 0.4 },
   landmarks: [
-    { prop: HENHOUSE, at: [-1.4, -7.2], scale: 0.95, turn: 15 },
+    { prop: HENHOUSE, at: [-1.4, -7.2], scale: 0.88, turn: 15 },
     { prop: HEN, at: [1.2, -1.2], turn: -50 },
     { prop: HEN, at: [-1.3, -1.8], turn: 70 },
   ],
