@@ -1,6 +1,6 @@
 // The lighthouse that the last hole's spiral winds round, and its keeper's house.
 import { Vector3 } from 'three/webgpu';
-import { LAMPLIGHT, MASONRY, WHITE } from '#golf/view/course/palette.ts';
+import { type CoursePalette, LAMPLIGHT, MASONRY, WHITE } from '#golf/view/course/palette.ts';
 import type { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import { drawHouse } from '#golf/view/scenery/buildings.ts';
 import { cutout, drawCasement, drawSmoke, revolving, turned } from '#golf/view/scenery/fittings.ts';
@@ -13,7 +13,9 @@ import { SEA_ROCK } from '#worlds/harbour/bay.ts';
 
 const BEAM_LENGTH = 7;
 /** Above the sea, where the tower stands on its footing. */
-const FOOTING_TOP = 1.7;
+const FOOTING_TOP = 1.05;
+/** The stonework between the footing and the painted tower. */
+const PLINTH = 0.65;
 /** The middle of the spiral. */
 const WELL_CENTRE: Pair = [1, -4];
 
@@ -50,38 +52,43 @@ function drawBeam(model: GolfModelBuilder): void {
   );
 }
 
+function drawPaintedTower(model: GolfModelBuilder, palette: CoursePalette): void {
+  const { paint, glass } = model;
+  const [iron, red] = [{ colour: palette.dark }, { colour: 0xd93a2b }];
+  const radiusAt = (y: number): number => 0.42 - 0.075 * y;
+  spread(4, (_, band) => {
+    const [low, high] = [0.4 * band, 0.4 * (band + 1)];
+    turned(paint, [radiusAt(low), low, radiusAt(high), high], band % 2 ? red : { colour: WHITE }, 18);
+    model.around(3, () =>
+      model.within({ turn: [0, band % 2 ? 0.6 : -0.1, 0] }, () =>
+        drawCasement(model, [0, low + 0.2, radiusAt(low + 0.2) - 0.005], [0.09, 0.16]),
+      ),
+    );
+  });
+  turned(paint, [0.3, 1.5, 0.36, 1.62, 0.52, 1.68, 0.52, 1.73, 0, 1.73], { colour: WHITE }, 18);
+  for (const y of [1.83, 1.93]) paint.torus(0.5, 0.012, { at: [0, y, 0], ...iron }, 16);
+  model.around(12, () => {
+    paint.rod([0.5, 1.73, 0], [0.5, 1.94, 0], 0.011, iron, 3);
+    cutout(paint, [0.3, 1.42, 0.5, 1.67, 0.3, 1.67], 0.04, iron);
+  });
+  paint.cylinder(0.29, 0.16, { at: [0, 1.73, 0], ...red }, 8);
+  glass.cylinder(0.26, 0.38, { at: [0, 1.88, 0], colour: LAMPLIGHT, channels: { glow: 3 } }, 8);
+  model.around(8, () => paint.rod([0, 1.88, 0.27], [0, 2.27, 0.27], 0.014, iron, 3));
+  turned(
+    paint,
+    [0, 2.25, 0.36, 2.25, 0.36, 2.29, 0.26, 2.42, 0.07, 2.52, 0.04, 2.56, 0.07, 2.61, 0.015, 2.66, 0, 2.8],
+    red,
+    12,
+  );
+  model.moving({ at: [0, 2.07, 0] }, revolving('Y', 0.45), () => model.around(2, () => drawBeam(model)));
+}
+
 const TOWER: SceneryProp = {
   radius: 0.42,
-  height: 2.7,
+  height: PLINTH + 2.7,
   draw(model, { palette }) {
-    const { paint, glass } = model;
-    const [iron, red] = [{ colour: palette.dark }, { colour: 0xd93a2b }];
-    const radiusAt = (y: number): number => 0.42 - 0.075 * y;
-    spread(4, (_, band) => {
-      const [low, high] = [0.4 * band, 0.4 * (band + 1)];
-      turned(paint, [radiusAt(low), low, radiusAt(high), high], band % 2 ? red : { colour: WHITE }, 18);
-      model.around(3, () =>
-        model.within({ turn: [0, band % 2 ? 0.6 : -0.1, 0] }, () =>
-          drawCasement(model, [0, low + 0.2, radiusAt(low + 0.2) - 0.005], [0.09, 0.16]),
-        ),
-      );
-    });
-    turned(paint, [0.3, 1.5, 0.36, 1.62, 0.52, 1.68, 0.52, 1.73, 0, 1.73], { colour: WHITE }, 18);
-    for (const y of [1.83, 1.93]) paint.torus(0.5, 0.012, { at: [0, y, 0], ...iron }, 16);
-    model.around(12, () => {
-      paint.rod([0.5, 1.73, 0], [0.5, 1.94, 0], 0.011, iron, 3);
-      cutout(paint, [0.3, 1.42, 0.5, 1.67, 0.3, 1.67], 0.04, iron);
-    });
-    paint.cylinder(0.29, 0.16, { at: [0, 1.73, 0], ...red }, 8);
-    glass.cylinder(0.26, 0.38, { at: [0, 1.88, 0], colour: LAMPLIGHT, channels: { glow: 3 } }, 8);
-    model.around(8, () => paint.rod([0, 1.88, 0.27], [0, 2.27, 0.27], 0.014, iron, 3));
-    turned(
-      paint,
-      [0, 2.25, 0.36, 2.25, 0.36, 2.29, 0.26, 2.42, 0.07, 2.52, 0.04, 2.56, 0.07, 2.61, 0.015, 2.66, 0, 2.8],
-      red,
-      12,
-    );
-    model.moving({ at: [0, 2.07, 0] }, revolving('Y', 0.45), () => model.around(2, () => drawBeam(model)));
+    turned(model.stone, [0.42, 0, 0.42, PLINTH], { colour: palette.stone, channels: MASONRY }, 18);
+    model.within({ at: [0, PLINTH, 0] }, () => drawPaintedTower(model, palette));
   },
 };
 
@@ -103,7 +110,7 @@ export const GREAT_LIGHT: HoleDressing = {
   framing: { turn: 6, rise: -10, tilt: 4, zoom: 1.9 },
   weather: { hour: 17.9, clouds: 0.5 },
   landmarks: [
-    { prop: TOWER, at: WELL_CENTRE, y: 0.77 },
+    { prop: TOWER, at: WELL_CENTRE, y: 0.12 },
     { prop: FOOTING, at: WELL_CENTRE, afloat: true },
     { prop: KEEPERS_HOUSE, at: [5.6, -6.4], afloat: true },
   ],
