@@ -7,11 +7,11 @@ import { circleAround } from '#sim/golf/course/shapes/pieces.ts';
 import { planOf } from '#sim/golf/course/shapes/plan.ts';
 import { compiledDraft } from '#sim/golf/edit/load.ts';
 import { type EditRefusal, type HoleEdit, placeablesOf } from '#sim/golf/edit/tiles.ts';
-import { editShapes } from './check.ts';
+import { checkedEdit } from './check.ts';
 import type { FloorSpot } from './floors.ts';
 import { floorChoice, positionOf } from './pieces.ts';
 import { snapPoint } from './plan.ts';
-import { listedShapes, reshaped } from './refs.ts';
+import { listedShapes, reshaped, withShapes } from './refs.ts';
 
 /** The search goes out from the tee in rings this far apart, in metres. */
 const RING_STEP = 0.05;
@@ -40,7 +40,10 @@ export function moveTeeToLevel(hole: Hole): HoleEdit | EditRefusal {
   for (let ring = 1; ring <= RINGS; ring++) {
     for (const point of circleAround(tee.value.position, ring * RING_STEP, 32)) {
       const spot = restingSpot(snapPoint(point));
-      if (spot) return editShapes(hole, [reshaped(tee, { position: spot.at, y: floorChoice(hole, spot) })]);
+      if (!spot) continue;
+      const moved = reshaped(tee, { position: spot.at, y: floorChoice(hole, spot) });
+      // It is not selected, since on a phone its panel would cover the brush's.
+      return checkedEdit(hole, { hole: withShapes(hole, [moved]), made: [] });
     }
   }
   return { refused: { code: 'nowhere-level' } };
