@@ -20,6 +20,8 @@ async function travelOn(page) {
   return scene;
 }
 
+test.use({ viewport: { width: 900, height: 600 } });
+
 test('the places play alone and in a room, with no curtain between holes and a hidden ball to find', async ({
   page,
 }) => {
@@ -34,9 +36,9 @@ test('the places play alone and in a room, with no curtain between holes and a h
   // A turn of the camera, a little at a time, as far as the ball.
   const { hiddenBall, ball, heading } = await aiming(page);
   const bearing = (Math.atan2(hiddenBall[0] - ball[0], ball[2] - hiddenBall[2]) * 180) / Math.PI;
-  await page.mouse.move(320, 200);
+  await page.mouse.move(450, 200);
   await page.mouse.down({ button: 'right' });
-  await page.mouse.move(320 + (((bearing - heading + 540) % 360) - 180) / 0.3, 170, { steps: 4 });
+  await page.mouse.move(450 + (((bearing - heading + 540) % 360) - 180) / 0.3, 170, { steps: 4 });
   await page.mouse.up({ button: 'right' });
   await expect(page.getByText('1 of 18 found')).toBeVisible();
   expect(await travelOn(page)).toBe('flyover');

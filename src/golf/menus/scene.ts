@@ -20,9 +20,10 @@ import type { CourseChoice } from './course-card.tsx';
 const ORBIT_DEGREES_PER_SECOND = 3;
 /** A course is built only once it has been chosen for this long, and so not for one who goes straight on to play. */
 const DWELL_SECONDS = 0.4;
-/** The map is fitted to no less than this share of the picture's height. */
-const LEAST_BAND = 0.2;
-/** A pin stands above its tee, by about this share of it. */
+/** In a lower band the pins would cover each other, so the map goes without them, and runs on behind the cards. */
+const PINNED_PIXELS = 230;
+const CROWDED_BAND: Pair = [0.08, 0.55];
+/** A pin stands above its tee, by about this share of the picture. */
 const PIN_ROOM = 0.035;
 /** Nothing on a map gives way to the camera. */
 const NO_SUBJECT = new Vector3(0, 1000, 0);
@@ -103,18 +104,18 @@ export class PickerScene {
   }
 
   #showMap(placed: PlacedHole): void {
-    const { camera } = this.#services.stage;
+    const { camera, size } = this.#services.stage;
     const [top, bottom] = this.band;
-    const fitting = [camera.aspect, camera.fov, top, bottom].join();
+    const fitting = [size.x, size.y, camera.fov, top, bottom].join();
     const changed = fitting !== this.#fitted;
-    if (changed)
-      placed.frameMap(this.#orbit, camera, bottom - top < LEAST_BAND ? undefined : [top + PIN_ROOM, bottom]);
+    const pinned = (bottom - top) * size.y >= PINNED_PIXELS;
+    if (changed) placed.frameMap(this.#orbit, camera, pinned ? [top + PIN_ROOM, bottom] : CROWDED_BAND);
     placeCamera(camera, this.#orbit);
     if (!changed) return;
     this.#fitted = fitting;
     camera.updateMatrixWorld();
     const tees = placed.tees.map((tee): Pair => [(1 + tee.project(camera).x) / 2, (1 - tee.y) / 2]);
-    this.pins.value = bottom - top < LEAST_BAND ? undefined : { courseId: this.#shown.id, tees };
+    this.pins.value = pinned ? { courseId: this.#shown.id, tees } : undefined;
   }
 
   #followChoice(seconds: number): void {

@@ -71,7 +71,9 @@ export class LandscapeView {
     stage.occlusionRadius = 0.14;
     reachFrom(camera, floor, weather, light);
     // A map is seen aslant, from farther off than its height, and should not be hazy.
-    weather.fogNear += Math.min(weather.fogNear - light.fogNear, (light.fogFar - light.fogNear) / 2);
+    const height = weather.fogNear - light.fogNear;
+    weather.fogNear += 1.2 * height;
+    weather.fogFar += 0.8 * height;
   }
 
   /** `subject` is what the camera must be able to see, in the scene's frame. After a `cut`, nothing is seen moving. */
