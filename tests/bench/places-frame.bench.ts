@@ -4,7 +4,7 @@ import { type Bench, drawingSeconds } from './bench.ts';
 import { PLACES, withViewPages } from './places.ts';
 
 /** Unless the run is full, it takes only one tee in so many. */
-const STRIDES = { low: 3, high: 6 };
+const STRIDES = { low: 3, medium: 6, high: 6 };
 const FRAMES = { settling: 2, timed: 4 };
 
 async function frameCosts(bench: Bench, newPage, system) {

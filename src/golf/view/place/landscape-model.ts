@@ -24,8 +24,8 @@ interface Budget {
 
 const BUDGETS: Readonly<Record<QualityLevel, Budget>> = {
   low: { seen: 54_000, casting: 14_000, angle: 0.0024 },
-  medium: { seen: 140_000, casting: 45_000, angle: 0.002 },
-  high: { seen: 220_000, casting: 70_000, angle: 0.0015 },
+  medium: { seen: 85_000, casting: 36_000, angle: 0.0024 },
+  high: { seen: 100_000, casting: 50_000, angle: 0.002 },
 };
 /** The hole in play may have this share of a budget besides. A heavier one leaves no less than the other share. */
 const HOLE_SHARE = 0.45;
@@ -35,6 +35,8 @@ const SLACK = { angle: 0.08, metres: 0.4 };
 /** Lists are also made again this often, for moving parts, which get these metres of slack. */
 const RELIST_SECONDS = 0.5;
 const MOVING_SLACK = 2;
+/** A place fills more of the picture than an island does, so less of it is shaded by pixel. */
+const MAX_SHARPNESS = 1.1;
 /** Beyond this many metres even a floor is lit by vertex. */
 const FLOOR_PATTERN_REACH = 12;
 
@@ -125,7 +127,7 @@ export class LandscapeModel {
     const aged = listed.age > RELIST_SECONDS;
     this.#level = quality.level;
     this.#view.follow(camera, undefined, this.#toScene.matrix);
-    this.#view.sharpness = sharpness;
+    this.#view.sharpness = Math.min(sharpness, MAX_SHARPNESS);
     if (aged) listed.age = 0;
     if (afresh || aged || this.#viewHasMoved()) this.#listSeen();
     const sunMoved = afresh || !listed.sun.equals(atmosphere.sun.camera.matrixWorld);
