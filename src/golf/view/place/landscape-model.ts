@@ -1,7 +1,17 @@
-import { Box3, BufferAttribute, BufferGeometry, Group, MathUtils, Matrix4, Vector3 } from 'three/webgpu';
+import {
+  Box3,
+  BufferAttribute,
+  BufferGeometry,
+  Group,
+  MathUtils,
+  Matrix4,
+  type NodeMaterial,
+  Vector3,
+} from 'three/webgpu';
 import { ClusterMesh } from '#golf/view/model/cluster-mesh.ts';
 import { isDistant } from '#golf/view/model/culler.ts';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
+import { solidMaterial } from '#golf/view/model/materials.ts';
 import { DRAW_ORDER, placeInOrder } from '#golf/view/model/model.ts';
 import type { GolfResources } from '#golf/view/model/resources.ts';
 import { type JointRun, movingPart } from '#golf/view/model/rig.ts';
@@ -13,6 +23,13 @@ import type { QualityLevel } from '#platform/render/quality.ts';
 import type { Assembly, PlaceCluster } from './assemble.ts';
 import { type Candidate, candidateOf, withinBudget } from './budget.ts';
 import { JointFrame } from './placed-part.ts';
+
+/** Stone fills a place's picture, so it has a short shader of its own, which no other hole pays to build. */
+type PlaceMaterial = GolfMaterial | 'distant' | 'stone';
+
+function ownMaterialOf({ part, material }: PlaceCluster): PlaceMaterial {
+  return part.surface === 'stone' ? 'stone' : material;
+}
 
 interface Budget {
   /** The most triangles in view and in the shadow map. */
@@ -49,7 +66,8 @@ export class LandscapeModel {
   readonly #resources: GolfResources;
   readonly #all: readonly PlaceCluster[];
   readonly #run: JointRun;
-  readonly #meshes = new Map<GolfMaterial | 'distant', ClusterMesh>();
+  readonly #stone: NodeMaterial;
+  readonly #meshes = new Map<PlaceMaterial, ClusterMesh>();
   readonly #casters: Readonly<Record<'still' | 'moving', ClusterMesh>>;
   readonly #toScene = new JointFrame();
   readonly #view = new Viewpoint();
@@ -72,24 +90,17 @@ export class LandscapeModel {
       geometry.setAttribute(name, new BufferAttribute(array, itemSize));
     const root = movingPart(new Matrix4(), (joint) => this.#toScene.carry(joint));
     this.#resources = resources;
+    this.#stone = solidMaterial(resources.stage, resources.vertex, resources.finishes, ['stone']);
+    const materials = { ...resources.materials, stone: this.#stone };
     this.#all = parts.flatMap(({ clusters }) => clusters);
     // The meshes are sized by these, which an earlier view has left at its own levels.
     for (const cluster of this.#all)
       cluster.indices = cluster.levels.reduce((a, b) => (b.length > a.length ? b : a));
     this.surfaces = new Set(this.#all.map(({ part }) => part.surface));
     this.#run = resources.rig.claim([root, ...parts.flatMap((part) => part.joints(this.#toScene))]);
-    const add = (
-      name: GolfMaterial | 'distant',
-      clusters: readonly PlaceCluster[],
-      most: number,
-    ): ClusterMesh => {
-      const added = new ClusterMesh(
-        { geometry, clusters },
-        resources.materials[name],
-        this.#run.first,
-        3 * most,
-      );
-      placeInOrder(added.mesh, name, DRAW_ORDER.scenery);
+    const add = (name: PlaceMaterial, clusters: readonly PlaceCluster[], most: number): ClusterMesh => {
+      const added = new ClusterMesh({ geometry, clusters }, materials[name], this.#run.first, 3 * most);
+      placeInOrder(added.mesh, name === 'stone' ? 'props' : name, DRAW_ORDER.scenery);
       this.group.add(added.mesh);
       return added;
     };
@@ -98,8 +109,8 @@ export class LandscapeModel {
       Object.assign(added.mesh, { castShadow: true }).layers.set(SHADOW_LAYER);
       return added;
     };
-    for (const name of [...GOLF_MATERIALS, 'distant'] as const) {
-      const own = this.#all.filter(({ material }) => name === 'distant' || material === name);
+    for (const name of [...GOLF_MATERIALS, 'stone', 'distant'] as const) {
+      const own = this.#all.filter((cluster) => name === 'distant' || ownMaterialOf(cluster) === name);
       if (own.length > 0) this.#meshes.set(name, add(name, own, BUDGETS.high.seen));
     }
     this.#casters = { still: caster(), moving: caster() };
@@ -136,6 +147,7 @@ export class LandscapeModel {
 
   dispose(): void {
     disposeTree(this.group);
+    this.#stone.dispose();
     this.#resources.rig.release(this.#run);
   }
 
@@ -190,10 +202,12 @@ export class LandscapeModel {
     return frustum.intersectsBox(widened.copy(box).expandByScalar(SLACK.metres + SLACK.angle * farthest));
   }
 
-  #materialOf(cluster: PlaceCluster): GolfMaterial | 'distant' {
-    const { part, placed, material, owner } = cluster;
+  #materialOf(cluster: PlaceCluster): PlaceMaterial {
+    const { part, placed, owner } = cluster;
     const far = owner.kind === 'hole' && placed.distanceToPoint(this.#view.eye) > FLOOR_PATTERN_REACH;
-    return (far && isSolid(part.surface)) || isDistant(cluster, this.#view) ? 'distant' : material;
+    return (far && isSolid(part.surface)) || isDistant(cluster, this.#view)
+      ? 'distant'
+      : ownMaterialOf(cluster);
   }
 
   #listCasters(stillToo: boolean): void {
