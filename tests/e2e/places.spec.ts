@@ -46,7 +46,7 @@ test('the places play alone and in a room, with no curtain between holes and a h
   await arrived(page, 'courses');
   await expect(page.getByRole('button', { name: /Castle.*Hidden balls 1\/18/ })).toBeVisible();
 
-  for (const course of ['castle', 'temple']) {
+  for (const course of ['castle', 'temple', 'classic']) {
     // With reduced motion the camera cuts from hole to hole.
     const reduced = course !== 'temple';
     await page.emulateMedia({ reducedMotion: reduced ? 'reduce' : 'no-preference' });
