@@ -33,10 +33,11 @@ test('the places play alone and in a room, with no curtain between holes and a h
   await until(page, (now) => now.scene === 'flyover');
   await page.keyboard.press('Space');
 
-  // A turn of the camera, a little at a time, as far as the ball.
-  const { hiddenBall, ball, heading } = await aiming(page);
-  const bearing = (Math.atan2(hiddenBall[0] - ball[0], ball[2] - hiddenBall[2]) * 180) / Math.PI;
+  // The mouse also aims, so the camera's turn is worked out once it is in place.
+  await aiming(page);
   await page.mouse.move(450, 200);
+  const { hiddenBall, ball, heading } = await frames(page);
+  const bearing = (Math.atan2(hiddenBall[0] - ball[0], ball[2] - hiddenBall[2]) * 180) / Math.PI;
   await page.mouse.down({ button: 'right' });
   await page.mouse.move(450 + (((bearing - heading + 540) % 360) - 180) / 0.3, 170, { steps: 4 });
   await page.mouse.up({ button: 'right' });
