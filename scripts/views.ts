@@ -9,8 +9,8 @@ import { VIEW_HELP } from './views/shots.ts';
 const command = new Command('views')
   .argument('[views...]', VIEW_HELP)
   .option('--out <file>', 'a .png, .jpg or .webp file', 'docs/images/tees.jpg')
-  .option('--size <pixels>', 'of each view', '400x225')
-  .option('--columns <count>', 'views in a row', '6')
+  .option('--size <pixels>', 'of each view', '320x180')
+  .option('--columns <count>', 'views in a row', '9')
   .addOption(new Option('--quality <level>').choices(QUALITY_LEVELS).default('low'))
   .option('--no-labels')
   .parse();
