@@ -74,19 +74,26 @@ function fireworks(place: PlaceBuilder): void {
   });
 }
 
+/** The last lane leaves the keep by a bridge. */
+function isOnBridge({ x, y }: Vector3): boolean {
+  return y > 0.9 && x > -1.9 && x < 0.6;
+}
+
 export function keep(place: PlaceBuilder, hole: CompiledHole): void {
   const [x, y, z] = ROOF;
   crenellate(
     place,
     floorEdges(hole, 0.4).filter(
       ({ at, outward }) =>
-        at.y > 0.2 && (at.y > 1.7 || place.clearance(at.x + 0.6 * outward.x, at.z + 0.6 * outward.z) > 0.15),
+        at.y > 0.2 &&
+        (at.y > 1.7 ||
+          isOnBridge(at) ||
+          place.clearance(at.x + 0.6 * outward.x, at.z + 0.6 * outward.z) > 0.15),
     ),
   );
-  // The last lane leaves the keep by a bridge.
   underpin(
     place,
-    floorEdges(hole, 0.5).filter(({ at }) => at.y < 4 && !(at.y > 0.9 && at.x > -1.9 && at.x < 0.6)),
+    floorEdges(hole, 0.5).filter(({ at }) => at.y < 4 && !isOnBridge(at)),
   );
   place.part('wall', (model) => {
     drawBlock(model, [3, y - 0.14, 3], [x, -0.2, z], ASHLAR);

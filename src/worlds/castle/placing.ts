@@ -19,6 +19,8 @@ interface EdgeStretch {
   readonly at: Vector3;
   readonly outward: Vector3;
   readonly length: number;
+  /** How far its lower end is below its middle. */
+  readonly fall: number;
 }
 
 /** So many metres of edge get out of the camera's way together. */
@@ -79,6 +81,7 @@ export function floorEdges({ outlines }: CompiledHole, spacing: number): EdgeStr
           at: from.clone().lerp(to, share + 0.5 / count),
           outward,
           length: span.length() / count,
+          fall: Math.abs(to.y - from.y) / count / 2,
         }),
       );
       from = to;
@@ -109,9 +112,10 @@ export function alongEdges(
   }
 }
 
-/** A wall under each edge. */
+/** A wall under each edge. Its top is level, so on a slope it stops short of the lower end's floor. */
 export function underpin(place: PlaceBuilder, edges: readonly EdgeStretch[]): void {
-  alongEdges(place, edges, (model, length, foot) =>
+  const lowered = edges.map((edge) => ({ ...edge, at: edge.at.clone().setY(edge.at.y - edge.fall) }));
+  alongEdges(place, lowered, (model, length, foot) =>
     drawBlock(model, [length + 0.02, -foot - 0.03, 0.12], [0, foot, -0.05], ASHLAR),
   );
 }

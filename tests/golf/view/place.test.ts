@@ -1,5 +1,5 @@
 import { Box3, PerspectiveCamera, Vector3 } from 'three/webgpu';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { COURSE_SUMMARIES } from '#content/catalogue.ts';
 import { BallSearch } from '#golf/play/ball-search.ts';
 import { achievementToUnlock } from '#golf/play/progress/achievements.ts';
@@ -14,9 +14,10 @@ import { buildLandscape } from '#golf/view/place/landscape.ts';
 import { LandscapeView } from '#golf/view/place/landscape-view.ts';
 import { simplifierReady } from '#golf/view/place/levels.ts';
 import { fitMap } from '#golf/view/place/map.ts';
-import { drawBlock } from '#golf/view/place/masonry.ts';
+import { drawArch, drawBlock } from '#golf/view/place/masonry.ts';
 import { PlacedHole } from '#golf/view/place/placed-hole.ts';
 import { mound, shapedLand } from '#golf/view/place/relief.ts';
+import { Sightlines } from '#golf/view/place/sightlines.ts';
 import { completed } from '#platform/model/build-steps.ts';
 import { createTuning } from '#sim/core/tuning.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
@@ -126,6 +127,31 @@ test('a wall sinks and a roof lifts while they hide the ball, and then both come
     [0, 1],
     [0, 0],
   ]);
+});
+
+test('an arch that hides the ball sinks under the floor, and does not lie over it', () => {
+  const arch = { span: 1.2, rise: 0.7, width: 1.8, height: 1.2, depth: 1, colour: 0x999999 };
+  const gate = completed(
+    buildLandscape(
+      {
+        ...PLACE,
+        *build(place) {
+          yield place.part('wall', (model) => model.within({ at: [0, 0, -2] }, () => drawArch(model, arch)));
+        },
+      },
+      MEADOW_WORLD,
+      HOLES,
+      0.5,
+    ),
+  );
+  const wall = gate.parts.find(({ kind }) => kind === 'wall');
+  const giveWay = vi.spyOn(wall, 'giveWay');
+  const sightlines = new Sightlines(gate);
+  sightlines.centreOn(gate.lots[0], [new Vector3(0, 0.3, -2)]);
+  sightlines.clear(new Vector3(0, 2, -1), new Vector3(0, -0.7, -0.7), new Vector3(0, 0.32, -2.6), 1);
+  const [inTheWay, height] = giveWay.mock.lastCall;
+  expect(inTheWay).toBe(true);
+  expect(height).toBeLessThan(0.3);
 });
 
 test('what is out of view is not drawn, and what is far off is drawn more simply', () => {

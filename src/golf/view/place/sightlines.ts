@@ -16,6 +16,7 @@ const SUBJECT_LIFT = 0.06;
 const LOW = 0.25;
 /** From above, whatever is over the hole gives way: from this steep a view, as the sine of its angle. */
 const OVERHEAD = 0.9;
+const UNDER_FLOOR = 0.12;
 const LAND_SAMPLES = 12;
 const [right, from, to, span] = [new Vector3(), new Vector3(), new Vector3(), new Box3()];
 
@@ -29,7 +30,8 @@ export class Sightlines {
   readonly #positions: ArrayLike<number>;
   readonly #yielding: readonly PlacedPart[];
   readonly #fixed: readonly PlacedPart[];
-  #overHole = new Set<PlacedPart>();
+  /** Each part that is over the hole in play, and the height of the lowest floor under it. */
+  readonly #overHole = new Map<PlacedPart, number>();
 
   constructor(landscape: Landscape) {
     this.#landscape = landscape;
@@ -40,13 +42,13 @@ export class Sightlines {
 
   /** `floor` is points all over the floors of the hole in play. */
   centreOn({ bounds }: HoleLot, floor: readonly Vector3[]): void {
-    const covers = (part: PlacedPart): boolean =>
-      part.box.max.y > bounds.min.y + LOW &&
-      floor.some((at) =>
-        part.crosses(from.copy(at).setY(at.y + LOW), to.copy(at).setY(at.y + 30), this.#positions),
-      );
     const above = bounds.clone().expandByVector(new Vector3(0, 30, 0));
-    this.#overHole = new Set(this.#yielding.filter((part) => part.box.intersectsBox(above) && covers(part)));
+    this.#overHole.clear();
+    for (const part of this.#yielding) {
+      if (!part.box.intersectsBox(above) || part.box.max.y <= bounds.min.y + LOW) continue;
+      const covered = floor.filter((at) => this.#covers(part, at));
+      if (covered.length > 0) this.#overHole.set(part, Math.min(...covered.map(({ y }) => y)));
+    }
   }
 
   /** Whether the land, or a thing that never gives way, is between two points. */
@@ -74,9 +76,20 @@ export class Sightlines {
         (overhead && this.#overHole.has(part)) ||
         (kind === 'roof' && subject !== undefined && eye.y > box.min.y - 0.1 && isOver(box, subject)) ||
         (box.max.y > target.y + LOW && box.intersectsBox(reach) && this.#blocks(part, eye, target));
-      if (inTheWay || part.away > 0) moved = part.giveWay(inTheWay, target.y + 0.05, seconds) || moved;
+      if (inTheWay || part.away > 0)
+        moved = part.giveWay(inTheWay, this.#sunkenHeight(part, target), seconds) || moved;
     }
     return moved;
+  }
+
+  #covers(part: PlacedPart, at: Vector3): boolean {
+    return part.crosses(from.copy(at).setY(at.y + LOW), to.copy(at).setY(at.y + 30), this.#positions);
+  }
+
+  /** An arch sinks under the floor that it spans, or it would lie over the ball like a lid. */
+  #sunkenHeight(part: PlacedPart, target: Vector3): number {
+    const floor = this.#overHole.get(part) ?? (this.#covers(part, target) ? target.y : Infinity);
+    return Math.min(target.y + 0.05, floor - UNDER_FLOOR);
   }
 
   #blocks(part: PlacedPart, eye: Vector3, target: Vector3): boolean {
