@@ -4,13 +4,14 @@ import { catalogues } from './scripts/vite/catalogues.ts';
 import { lateShapes } from './scripts/vite/late-shapes.ts';
 import { precompress } from './scripts/vite/precompress.ts';
 import { rapierWasm } from './scripts/vite/rapier-wasm.ts';
+import { titleChunks } from './scripts/vite/title-chunks.ts';
 import { webApp } from './scripts/vite/web-app.ts';
 import { workerChunk } from './scripts/vite/worker-chunk.ts';
 
 export default defineConfig({
   // Relative addresses let the site run from any folder of any static host.
   base: './',
-  plugins: [catalogues(), rapierWasm(), lateShapes(), workerChunk(), precompress(), webApp()],
+  plugins: [catalogues(), rapierWasm(), lateShapes(), titleChunks(), workerChunk(), precompress(), webApp()],
   css: { postcss: { plugins: [breakpoints] } },
   build: {
     target: 'es2022',

@@ -12,13 +12,13 @@ import type { GolfCommand, PlaceCommand, StrikeCommand } from './commands.ts';
 import { emitBallEvent } from './context.ts';
 import { endsTurn, type GolfEvent } from './events.ts';
 import { HoleSim } from './hole-sim.ts';
+import { placeOnTee } from './place-on-tee.ts';
 import { wrongMoment, wrongSender } from './refusals.ts';
 import { type GolfSetup, pickUpStrokes, strokeLimit } from './setup.ts';
 import type { GolfSimulation } from './simulation.ts';
 import { type Ball, copyState, isInPlay, type RoundState, startOfHole, startOfRound } from './state.ts';
 import { isUnderWay } from './stroke.ts';
 import { beforeLatestStroke, type StrokeHistory } from './stroke-history.ts';
-import { placeOnTee } from './tee-area.ts';
 import { honoursOrder, isDone, nextPlayer, totalStrokes } from './turns.ts';
 import type { GolfRules } from './versions.ts';
 
