@@ -1,6 +1,8 @@
-import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { normalizePath, type Plugin, type Rolldown } from 'vite';
+
+/** Those that `worker-chunk.ts` builds from the site's own chunks. */
+const SHARING_WORKERS = ['editor/prove.worker.ts', 'golf/lab/trials.worker.ts', 'golf/play/hint.worker.ts'];
 
 /** These modules of `src`, and all that they import statically. */
 function importsOf(files: string[], context: Rolldown.ChunkingContext): Set<string> {
@@ -14,11 +16,7 @@ function importsOf(files: string[], context: Rolldown.ChunkingContext): Set<stri
 }
 
 function chunkNamer(context: Rolldown.ChunkingContext): (id: string) => string | undefined {
-  const files = readdirSync('src', { recursive: true, encoding: 'utf8' });
-  const workers = importsOf(
-    files.filter((file) => file.endsWith('.worker.ts')),
-    context,
-  );
+  const workers = importsOf(SHARING_WORKERS, context);
   const app = importsOf(['app/boot.tsx'], context);
   const backdrop = importsOf(['golf/view/backdrop.ts'], context);
   const flyer = importsOf(['flyer/view/flyer-view.ts'], context);

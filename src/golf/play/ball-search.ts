@@ -58,9 +58,8 @@ export class BallSearch {
     const { hud } = this.#parts;
     saves.update(GOLF_RECORDS, (old) => {
       const records = withHiddenBall(old, key);
-      const tally = i18n._('{found, number} of {total, number} found', {
-        ...hiddenBallTally(records, courseId),
-      });
+      const { found, total } = hiddenBallTally(records, courseId);
+      const tally = i18n._('{found, number} of {total, number} found', { found, total });
       hud.awards.push(goalToast(i18n._('A hidden ball!'), tally));
       for (const id of records.achievements.slice(old.achievements.length))
         hud.award(GOLF_ACHIEVEMENTS.find((won) => won.id === id)!);
