@@ -63,10 +63,12 @@ export class LitMaterial extends NodeMaterial {
   glassy = false;
   /** If given, this is all that low quality draws, fog included. */
   plainNode: Vec4Node | null = null;
+  /** Whether every quality draws `plainNode`. */
+  alwaysPlain = false;
 
   override setup(builder: NodeBuilder): void {
     const { fragmentNode, fog, plainNode } = this;
-    if (plainNode && (builder.context as DetailContext).plainShading)
+    if (plainNode && (this.alwaysPlain || (builder.context as DetailContext).plainShading))
       Object.assign(this, { fragmentNode: plainNode, fog: false });
     super.setup(builder);
     Object.assign(this, { fragmentNode, fog });

@@ -22,10 +22,12 @@ import { SHADOW_LAYER } from '#platform/render/layers.ts';
 import type { QualityLevel } from '#platform/render/quality.ts';
 import type { Assembly, PlaceCluster } from './assemble.ts';
 import { type Candidate, candidateOf, withinBudget } from './budget.ts';
-import { JointFrame } from './placed-part.ts';
+import { BackFaceCuller } from './facing.ts';
+import { JointFrame, type PlacedPart } from './placed-part.ts';
 
-/** Stone fills a place's picture, so it has a short shader of its own, which no other hole pays to build. */
-type PlaceMaterial = GolfMaterial | 'distant' | 'stone';
+/** These fill a place's picture and are matt, so they have short shaders of their own, with light worked out by vertex. */
+type MattSurface = 'stone' | 'wood' | 'land';
+type PlaceMaterial = GolfMaterial | MattSurface | 'distant';
 
 function ownMaterialOf({ part, material }: PlaceCluster): PlaceMaterial {
   return part.surface === 'stone' ? 'stone' : material;
@@ -66,7 +68,9 @@ export class LandscapeModel {
   readonly #resources: GolfResources;
   readonly #all: readonly PlaceCluster[];
   readonly #run: JointRun;
-  readonly #stone: NodeMaterial;
+  readonly #parts: readonly PlacedPart[];
+  readonly #matt: Readonly<Record<MattSurface, NodeMaterial>>;
+  readonly #backFaces: BackFaceCuller;
   readonly #meshes = new Map<PlaceMaterial, ClusterMesh>();
   readonly #casters: Readonly<Record<'still' | 'moving', ClusterMesh>>;
   readonly #toScene = new JointFrame();
@@ -78,6 +82,8 @@ export class LandscapeModel {
     lens: new Matrix4(),
     sun: new Matrix4(),
     age: 0,
+    /** The parts that were out of the way, and so were listed with all their faces. */
+    away: new Set<PlacedPart>(),
   };
   #shown: readonly PlaceCluster[] = [];
   #level: QualityLevel | undefined;
@@ -90,8 +96,13 @@ export class LandscapeModel {
       geometry.setAttribute(name, new BufferAttribute(array, itemSize));
     const root = movingPart(new Matrix4(), (joint) => this.#toScene.carry(joint));
     this.#resources = resources;
-    this.#stone = solidMaterial(resources.stage, resources.vertex, resources.finishes, ['stone']);
-    const materials = { ...resources.materials, stone: this.#stone };
+    const { stage, vertex, finishes } = resources;
+    const matt = (surface: MattSurface): NodeMaterial =>
+      Object.assign(solidMaterial(stage, vertex, finishes, [surface]), { alwaysPlain: true });
+    this.#matt = { stone: matt('stone'), wood: matt('wood'), land: matt('land') };
+    const materials = { ...resources.materials, ...this.#matt };
+    this.#parts = parts;
+    this.#backFaces = new BackFaceCuller(shared.attributes.position!.array, BUDGETS.high.seen);
     this.#all = parts.flatMap(({ clusters }) => clusters);
     // The meshes are sized by these, which an earlier view has left at its own levels.
     for (const cluster of this.#all)
@@ -140,14 +151,15 @@ export class LandscapeModel {
     this.#view.follow(camera, undefined, this.#toScene.matrix);
     this.#view.sharpness = Math.min(sharpness, MAX_SHARPNESS);
     if (aged) listed.age = 0;
-    if (afresh || aged || this.#viewHasMoved()) this.#listSeen();
+    const givesWay = this.#parts.some((part) => part.away > 0 && !listed.away.has(part));
+    if (afresh || aged || givesWay || this.#viewHasMoved()) this.#listSeen();
     const sunMoved = afresh || !listed.sun.equals(atmosphere.sun.camera.matrixWorld);
     if (sunMoved || aged) this.#listCasters(sunMoved);
   }
 
   dispose(): void {
     disposeTree(this.group);
-    this.#stone.dispose();
+    for (const material of Object.values(this.#matt)) material.dispose();
     this.#resources.rig.release(this.#run);
   }
 
@@ -188,9 +200,12 @@ export class LandscapeModel {
     // The nearest come first, so that hidden pixels are not shaded.
     candidates.sort((a, b) => a.gap - b.gap);
     const lists = new Map([...this.#meshes.keys()].map((name) => [name, [] as PlaceCluster[]]));
-    for (const cluster of withinBudget(candidates, seen)) lists.get(this.#materialOf(cluster))!.push(cluster);
+    const chosen = withinBudget(candidates, seen);
+    this.#backFaces.cull(chosen, view.eye, SLACK.metres);
+    for (const cluster of chosen) lists.get(this.#materialOf(cluster))!.push(cluster);
     lists.get('decal')?.reverse();
     for (const [name, mesh] of this.#meshes) mesh.list(lists.get(name)!);
+    this.#listed.away = new Set(this.#parts.filter(({ away }) => away > 0));
     this.#listed.eye.copy(view.eye);
     this.#listed.camera.copy(camera.matrixWorld);
     this.#listed.lens.copy(camera.projectionMatrix);
