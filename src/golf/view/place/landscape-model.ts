@@ -27,7 +27,16 @@ import { JointFrame, type PlacedPart } from './placed-part.ts';
 
 /** These fill a place's picture and are matt, so they have short shaders of their own, with light worked out by vertex. */
 type MattSurface = 'stone' | 'wood' | 'land';
-type PlaceMaterial = GolfMaterial | MattSurface | 'distant';
+/** What is distant, and also outside the shadow map, is `unshadowed`. It reads no texture at all. */
+type PlaceMaterial = GolfMaterial | MattSurface | 'distant' | 'unshadowed';
+
+/** Near things with a short shader go first and hide paving, and walls hide what is far off. */
+const DRAWN_AS: Readonly<Partial<Record<PlaceMaterial, { like: GolfMaterial | 'distant'; later: number }>>> =
+  {
+    distant: { like: 'distant', later: -0.1 },
+    stone: { like: 'props', later: 0.1 },
+    unshadowed: { like: 'distant', later: 0.2 },
+  };
 
 function ownMaterialOf({ part, material }: PlaceCluster): PlaceMaterial {
   return part.surface === 'stone' ? 'stone' : material;
@@ -58,6 +67,9 @@ const MOVING_SLACK = 2;
 const MAX_SHARPNESS = 1.1;
 /** Beyond this many metres even a floor is lit by vertex. */
 const FLOOR_PATTERN_REACH = 12;
+/** These have only a fine grain, which does not show beyond so many metres however broad their faces are. */
+const PLAIN_SURFACES: readonly ModelSurface[] = ['stone', 'paint', 'foliage', 'wood'];
+const PLAIN_REACH = 3.5;
 
 const [corner, widened] = [new Vector3(), new Box3()];
 
@@ -100,7 +112,7 @@ export class LandscapeModel {
     const matt = (surface: MattSurface): NodeMaterial =>
       Object.assign(solidMaterial(stage, vertex, finishes, [surface]), { alwaysPlain: true });
     this.#matt = { stone: matt('stone'), wood: matt('wood'), land: matt('land') };
-    const materials = { ...resources.materials, ...this.#matt };
+    const materials = { ...resources.materials, ...this.#matt, unshadowed: resources.materials.distant };
     this.#parts = parts;
     this.#backFaces = new BackFaceCuller(shared.attributes.position!.array, BUDGETS.high.seen);
     this.#all = parts.flatMap(({ clusters }) => clusters);
@@ -111,7 +123,9 @@ export class LandscapeModel {
     this.#run = resources.rig.claim([root, ...parts.flatMap((part) => part.joints(this.#toScene))]);
     const add = (name: PlaceMaterial, clusters: readonly PlaceCluster[], most: number): ClusterMesh => {
       const added = new ClusterMesh({ geometry, clusters }, materials[name], this.#run.first, 3 * most);
-      placeInOrder(added.mesh, name === 'stone' ? 'props' : name, DRAW_ORDER.scenery);
+      const { like, later } = DRAWN_AS[name] ?? { like: name as GolfMaterial, later: 0 };
+      placeInOrder(added.mesh, like, DRAW_ORDER.scenery + later);
+      added.mesh.receiveShadow = name !== 'unshadowed';
       this.group.add(added.mesh);
       return added;
     };
@@ -120,8 +134,10 @@ export class LandscapeModel {
       Object.assign(added.mesh, { castShadow: true }).layers.set(SHADOW_LAYER);
       return added;
     };
-    for (const name of [...GOLF_MATERIALS, 'stone', 'distant'] as const) {
-      const own = this.#all.filter((cluster) => name === 'distant' || ownMaterialOf(cluster) === name);
+    for (const name of [...GOLF_MATERIALS, 'stone', 'distant', 'unshadowed'] as const) {
+      const own = this.#all.filter(
+        (cluster) => name === 'distant' || name === 'unshadowed' || ownMaterialOf(cluster) === name,
+      );
       if (own.length > 0) this.#meshes.set(name, add(name, own, BUDGETS.high.seen));
     }
     this.#casters = { still: caster(), moving: caster() };
@@ -152,8 +168,9 @@ export class LandscapeModel {
     this.#view.sharpness = Math.min(sharpness, MAX_SHARPNESS);
     if (aged) listed.age = 0;
     const givesWay = this.#parts.some((part) => part.away > 0 && !listed.away.has(part));
-    if (afresh || aged || givesWay || this.#viewHasMoved()) this.#listSeen();
     const sunMoved = afresh || !listed.sun.equals(atmosphere.sun.camera.matrixWorld);
+    this.#sun.follow(atmosphere.sun.camera, undefined, this.#toScene.matrix);
+    if (sunMoved || aged || givesWay || this.#viewHasMoved()) this.#listSeen();
     if (sunMoved || aged) this.#listCasters(sunMoved);
   }
 
@@ -218,18 +235,19 @@ export class LandscapeModel {
   }
 
   #materialOf(cluster: PlaceCluster): PlaceMaterial {
-    const { part, placed, owner } = cluster;
-    const far = owner.kind === 'hole' && placed.distanceToPoint(this.#view.eye) > FLOOR_PATTERN_REACH;
-    return (far && isSolid(part.surface)) || isDistant(cluster, this.#view)
-      ? 'distant'
-      : ownMaterialOf(cluster);
+    const { part, placed, owner, joint, marked } = cluster;
+    const gap = placed.distanceToPoint(this.#view.eye);
+    const plain =
+      !marked && PLAIN_SURFACES.includes(part.surface) && gap > PLAIN_REACH * this.#view.sharpness;
+    const far = owner.kind === 'hole' && isSolid(part.surface) && gap > FLOOR_PATTERN_REACH;
+    if (!(plain || far || isDistant(cluster, this.#view))) return ownMaterialOf(cluster);
+    return this.#sun.missBy(placed) > (joint > 0 ? MOVING_SLACK : SLACK.metres) ? 'unshadowed' : 'distant';
   }
 
   #listCasters(stillToo: boolean): void {
     const { atmosphere } = this.#resources.stage;
     const { camera, texel } = atmosphere.sun;
     const { casting } = this.#budget();
-    this.#sun.follow(camera, undefined, this.#toScene.matrix);
     this.#listed.sun.copy(camera.matrixWorld);
     const candidates = (moving: boolean): Candidate[] =>
       this.#shown
