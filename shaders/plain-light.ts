@@ -48,7 +48,7 @@ export function plainLight(
     const rim = toEye.oneMinus().pow4().mul(0.6).add(0.025);
     const terms = vec4(light.beyond, finish.normal, rim, ray.y).toVarying();
 
-    const reaching = mix(sunShare(shadow, normal, terms.x.lessThan(1)), light.guess, terms.x);
+    const reaching = mix(sunShare(shadow, normal, terms.x.lessThan(1), true), light.guess, terms.x);
     const relief = surface.bump.y.mul(terms.y).add(1);
     const colour = surface.colour.toVar();
     const lit = colour.mul(shade.add(sun.mul(reaching.mul(relief)))).toVar();

@@ -17,8 +17,13 @@ export interface ShadowNodes {
 /** Where the map is read, in texels, and on the opposite side too. Each read blends four texels. */
 const TAPS = [vec2(1.05, 0.45), vec2(-0.45, 1.05)] as const;
 
-/** The share of the sun that reaches a point. The map is read only where it covers the point and `wanted` holds. */
-export function sunShare(shadow: ShadowNodes, vertexNormal: Vec3Node, wanted: Node<'bool'>): FloatNode {
+/** The share of the sun that reaches a point. The map is read only where it covers the point and `wanted` holds. If `plain`, every quality reads it as low does. */
+export function sunShare(
+  shadow: ShadowNodes,
+  vertexNormal: Vec3Node,
+  wanted: Node<'bool'>,
+  plain = false,
+): FloatNode {
   const lifted = positionWorld.add(vertexNormal.mul(shadow.lift));
   const at = shadow.matrix.mul(vec4(lifted, 1)).xyz.toVarying();
   const pair = (tap: Vec2Node): FloatNode => {
@@ -35,7 +40,7 @@ export function sunShare(shadow: ShadowNodes, vertexNormal: Vec3Node, wanted: No
     const share = float(1).toVar();
     const offCentre = at.sub(0.5).abs().toVar();
     If(offCentre.x.max(offCentre.y).max(offCentre.z).lessThan(0.5).and(wanted), () => {
-      share.assign(mix(1, byDetail(bothPairs, onePair), shadow.strength));
+      share.assign(mix(1, plain ? onePair() : byDetail(bothPairs, onePair), shadow.strength));
     });
     return share;
   })();

@@ -1,4 +1,4 @@
-import { Box3, PerspectiveCamera, Vector3 } from 'three/webgpu';
+import { Box3, PerspectiveCamera, Triangle, Vector3 } from 'three/webgpu';
 import { expect, test, vi } from 'vitest';
 import { COURSE_SUMMARIES } from '#content/catalogue.ts';
 import { BallSearch } from '#golf/play/ball-search.ts';
@@ -174,6 +174,30 @@ test('what is out of view is not drawn, and what is far off is drawn more simply
   trianglesFrom(150, 0);
   expect(standIn.indices.length).toBeLessThan(close / 2);
   expect(tower.indices.length).toBeGreaterThan(0);
+});
+
+test('faces that are turned away are not drawn, but all that a short step would show are', () => {
+  const { stage, view, enter } = visit();
+  enter(0);
+  const [tower] = partOf('fixed').clusters;
+  const { position } = landscape.geometry.attributes;
+  const drawnFrom = (x) => {
+    stage.camera.position.set(x, 3, 8);
+    stage.camera.lookAt(4.5, 3, -4);
+    view.cull(1);
+    const normals = Array.from({ length: tower.indices.length / 3 }, (_, i) =>
+      new Triangle()
+        .setFromAttributeAndIndices(
+          position,
+          ...tower.indices.slice(3 * i, 3 * i + 3).map((own) => own + tower.firstVertex),
+        )
+        .getNormal(new Vector3()),
+    );
+    return { west: normals.some(({ x }) => x < -0.99), east: normals.some(({ x }) => x > 0.99) };
+  };
+  expect(drawnFrom(0)).toEqual({ west: true, east: false });
+  expect(drawnFrom(TOWER.min.x + 0.3)).toEqual({ west: true, east: false });
+  expect(drawnFrom(9)).toEqual({ west: false, east: true });
 });
 
 test('a view has room for full detail, though the last one to draw its landscape was a map', () => {

@@ -51,9 +51,9 @@ interface Budget {
 }
 
 const BUDGETS: Readonly<Record<QualityLevel, Budget>> = {
-  low: { seen: 54_000, casting: 14_000, angle: 0.0024 },
-  medium: { seen: 85_000, casting: 36_000, angle: 0.0024 },
-  high: { seen: 100_000, casting: 50_000, angle: 0.002 },
+  low: { seen: 50_000, casting: 14_000, angle: 0.0024 },
+  medium: { seen: 70_000, casting: 36_000, angle: 0.0024 },
+  high: { seen: 80_000, casting: 50_000, angle: 0.002 },
 };
 /** The hole in play may have this share of a budget besides. A heavier one leaves no less than the other share. */
 const HOLE_SHARE = 0.45;
@@ -68,8 +68,13 @@ const MAX_SHARPNESS = 1.1;
 /** Beyond this many metres even a floor is lit by vertex. */
 const FLOOR_PATTERN_REACH = 12;
 /** These have only a fine grain, which does not show beyond so many metres however broad their faces are. */
-const PLAIN_SURFACES: readonly ModelSurface[] = ['stone', 'paint', 'foliage', 'wood'];
-const PLAIN_REACH = 3.5;
+const GRAIN_REACH: Readonly<Partial<Record<ModelSurface, number>>> = {
+  foliage: 2,
+  paint: 2.5,
+  stone: 3,
+  wood: 3,
+  land: 9,
+};
 
 const [corner, widened] = [new Vector3(), new Box3()];
 
@@ -236,9 +241,10 @@ export class LandscapeModel {
 
   #materialOf(cluster: PlaceCluster): PlaceMaterial {
     const { part, placed, owner, joint, marked } = cluster;
-    const gap = placed.distanceToPoint(this.#view.eye);
-    const plain =
-      !marked && PLAIN_SURFACES.includes(part.surface) && gap > PLAIN_REACH * this.#view.sharpness;
+    const { eye, sharpness } = this.#view;
+    const gap = (owner.kind === 'land' ? owner.box : placed).distanceToPoint(eye);
+    const masonry = part.surface === 'stone' && marked;
+    const plain = !masonry && gap > (GRAIN_REACH[part.surface] ?? Infinity) * sharpness;
     const far = owner.kind === 'hole' && isSolid(part.surface) && gap > FLOOR_PATTERN_REACH;
     if (!(plain || far || isDistant(cluster, this.#view))) return ownMaterialOf(cluster);
     return this.#sun.missBy(placed) > (joint > 0 ? MOVING_SLACK : SLACK.metres) ? 'unshadowed' : 'distant';
