@@ -23,7 +23,7 @@ import { createTuning } from '#sim/core/tuning.ts';
 import { compileHole } from '#sim/golf/course/compile.ts';
 import { MEADOW_WORLD } from '#worlds/meadow/world.ts';
 import { savesOn, straight } from '../play/harness.ts';
-import { costOf, headlessServices } from './stage.ts';
+import { costOf, headlessServices, meshesOf } from './stage.ts';
 
 const HOLES = [5, 4].map((metres) => compileHole(straight(metres)));
 const TOWER = new Box3(new Vector3(3, 0, -9), new Vector3(6, 7, 0));
@@ -179,23 +179,25 @@ test('what is out of view is not drawn, and what is far off is drawn more simply
 test('faces that are turned away are not drawn, but all that a short step would show are', () => {
   const { stage, view, enter } = visit();
   enter(0);
-  const [tower] = partOf('fixed').clusters;
   const { position } = landscape.geometry.attributes;
   const drawnFrom = (x) => {
     stage.camera.position.set(x, 3, 8);
     stage.camera.lookAt(4.5, 3, -4);
     view.cull(1);
-    const normals = Array.from({ length: tower.indices.length / 3 }, (_, i) =>
-      new Triangle()
-        .setFromAttributeAndIndices(
+    const normals = [];
+    for (const { geometry } of meshesOf(view.model.group).filter(({ visible }) => visible))
+      for (let i = 0; i < geometry.drawRange.count; i += 3) {
+        const face = new Triangle().setFromAttributeAndIndices(
           position,
-          ...tower.indices.slice(3 * i, 3 * i + 3).map((own) => own + tower.firstVertex),
-        )
-        .getNormal(new Vector3()),
-    );
+          ...geometry.index.array.slice(i, i + 3),
+        );
+        if (face.getArea() > 2 && TOWER.distanceToPoint(face.getMidpoint(new Vector3())) < 0.1)
+          normals.push(face.getNormal(new Vector3()));
+      }
     return { west: normals.some(({ x }) => x < -0.99), east: normals.some(({ x }) => x > 0.99) };
   };
   expect(drawnFrom(0)).toEqual({ west: true, east: false });
+  expect(drawnFrom(4.5)).toEqual({ west: false, east: false });
   expect(drawnFrom(TOWER.min.x + 0.3)).toEqual({ west: true, east: false });
   expect(drawnFrom(9)).toEqual({ west: false, east: true });
 });
