@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { LocalRound } from '#golf/play/round/local-round.ts';
 import { oblong } from '#sim/golf/course/outlines.ts';
-import { courseOf, GolfHarness, planOf, straight } from './harness.ts';
+import { courseOf, GolfHarness, planOf, savedGame, straight } from './harness.ts';
 
 function laneWith(area = {}) {
   return {
@@ -69,6 +69,21 @@ test('right is the player’s right, however the area is turned', () => {
 test('the ball can be placed before the physics have arrived', () => {
   const local = new LocalRound(undefined, courseOf([laneWith()]), planOf());
   expect(millimetres(tap(placing(laneWith(), { local }), 'ArrowLeft'))).toEqual([-50, 0]);
+});
+
+test('a ball that is placed before the first stroke is still there after a reload', () => {
+  const { game, autosave, rounds, reload } = savedGame([laneWith()]);
+  game.run(0.2);
+  autosave.save();
+  expect(rounds()).toEqual([]);
+  game.flow.placer.moveTo([0.3, 0]);
+  game.run(0.2);
+  expect(game.address).toContain(rounds()[0].id);
+  expect(millimetres(reload())).toEqual([300, 0]);
+  game.flow.placer.moveTo([-0.2, 0.1]);
+  game.run(0.2);
+  autosave.save();
+  expect(millimetres(new GolfHarness([laneWith()], { local: reload() }).run(0.2))).toEqual([-200, -100]);
 });
 
 test('a hole with no tee area keeps its arrows', () => {

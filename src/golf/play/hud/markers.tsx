@@ -1,6 +1,6 @@
 import { ChevronRight, Flag } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { formatUnit } from '#i18n/format.ts';
 import { windowRect } from '#ui/window-rect.ts';
 import type { GolfHudProps } from './model.ts';
@@ -12,16 +12,21 @@ export function GolfMarkers({ hud: { model } }: GolfHudProps): VNode {
   const ball = model.ballPin.value;
   const label = useRef<HTMLDivElement>(null);
   // The corners are measured, as they vary with the window, the interface's scale and the party.
-  useLayoutEffect(() => {
+  const placeLabel = (): void => {
     if (!cup || !label.current) return;
     const hud = label.current.closest('.golf')!;
-    const [card, tools] = ['.hud-corner', '.tools'].map((selector) => {
+    const [card, tools, pad] = ['.hud-corner', '.tools', '.tee-pad'].map((selector) => {
       const part = hud.querySelector(selector);
       return part && windowRect(part);
     });
-    const { x, y } = card && tools ? clearOf(cup, card, tools) : cup;
+    // In a low window the tee's plan stands on the right, under the tools.
+    const right = [tools, card && pad && pad.left > card.right ? pad : null];
+    const { x, y } = right.reduce((pin, corner) => (card && corner ? clearOf(pin, card, corner) : pin), cup);
     label.current.style.translate = `${x}px ${y}px`;
-  });
+  };
+  useLayoutEffect(placeLabel);
+  // The tee's plan comes and goes while the pin stays still, and may be laid out after it.
+  useEffect(placeLabel, [model.teeReach.value]);
   return (
     <div class="layer unscaled">
       {ball && <div class="ball-ring" style={{ translate: `${ball.x}px ${ball.y}px` }} />}

@@ -6,6 +6,7 @@ import { withRound } from '#golf/play/progress/scoring.ts';
 import { GOLF_RECORDS } from '#golf/play/records.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
+import type { GolfCommand } from '#sim/golf/rules/commands.ts';
 import type { GolfEvent } from '#sim/golf/rules/events.ts';
 import { roundAddress, savedRoundAddress } from './address.ts';
 import type { LocalRound } from './local-round.ts';
@@ -43,7 +44,7 @@ export class RoundAutosave {
   readonly #services: SavingServices;
   readonly #local: LocalRound;
   readonly #options: AutosaveOptions;
-  /** None until the first stroke: a hole that was only looked at leaves nothing behind. */
+  /** None until the ball is placed or struck: a hole that was only looked at leaves nothing behind. */
   #id: string | undefined;
 
   constructor(services: SavingServices, local: LocalRound, options: AutosaveOptions) {
@@ -51,7 +52,7 @@ export class RoundAutosave {
     this.#local = local;
     this.#options = options;
     this.#id = options.id;
-    local.match.listen({ ticked: () => this.#ticked() });
+    local.match.listen({ ticked: (obeyed) => this.#ticked(obeyed) });
   }
 
   /** Where to take the round up, if another tab has played it further. */
@@ -110,10 +111,12 @@ export class RoundAutosave {
     });
   }
 
-  #ticked(): void {
+  #ticked(obeyed: readonly GolfCommand[]): void {
     const { round, over } = this.#local;
-    if (!over && !round.events.some(({ type }) => SAVED_AT.includes(type))) return;
-    if (this.#local.hasStrokes) this.#id ??= newRoundId();
+    // Later moves come many times a second, so they wait for the save that is made on leaving the page.
+    const firstPlaced = !this.#id && obeyed.some(({ type }) => type === 'place');
+    if (!over && !firstPlaced && !round.events.some(({ type }) => SAVED_AT.includes(type))) return;
+    if (firstPlaced || this.#local.hasStrokes) this.#id ??= newRoundId();
     this.update();
   }
 }
