@@ -2,8 +2,11 @@ import { mix, smoothstep, vec3 } from 'three/tsl';
 import type { SurfacePattern } from './pattern.ts';
 import type { FloatNode, Vec3Node } from './types.ts';
 
-/** `sculpted` is 1 on a free-form hole, whose gentle slopes need closer and finer contours than a ramp does. */
-export const FELT_CHANNELS = ['sculpted'] as const;
+/**
+ * `sculpted` is 1 on a free-form hole, whose gentle slopes need closer and finer contours than a ramp does.
+ * `unmown` is 1 on a floor that has no stripes.
+ */
+export const FELT_CHANNELS = ['sculpted', 'unmown'] as const;
 
 const STRIPES_PER_METRE = 1.5;
 const CONTOURS_PER_METRE = { tiles: 20, sculpted: 50 };
@@ -19,13 +22,13 @@ function stripes(across: FloatNode, half: FloatNode | number, blur: FloatNode | 
 /** A fine nap and mown stripes. On a slope the stripes give way to contours, and the sun's shading is deepened. */
 export function felt(sunDirection: Vec3Node): SurfacePattern {
   return {
-    vertex({ position, normal, channels: { x: sculpted } }) {
+    vertex({ position, normal, channels: { x: sculpted, y: unmown } }) {
       const density = mix(CONTOURS_PER_METRE.tiles, CONTOURS_PER_METRE.sculpted, sculpted);
       const width = mix(CONTOUR_WIDTH.tiles, CONTOUR_WIDTH.sculpted, sculpted);
       return {
         grainAt: position.xz.add(position.y).mul(1.3),
         given: vec3(
-          position.x.add(position.z).mul(STRIPES_PER_METRE),
+          position.x.add(position.z).mul(mix(STRIPES_PER_METRE, 0, unmown)),
           position.y.mul(density).add(0.125),
           normal.xz.length().mul(density).mul(width).mul(0.5).min(0.25),
         ),

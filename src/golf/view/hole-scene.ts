@@ -97,7 +97,8 @@ export class HoleScene {
     const site = placed ? undefined : new HoleSite(hole, this.#look.terrain, dressing?.landmarks);
     yield;
     this.floor = site?.floor ?? new FloorFinder(hole);
-    const course = { hole, palette: this.#look.palette, floor: this.floor };
+    const palette = { ...this.#look.palette, ...placed?.setting.palette };
+    const course = { hole, palette, floor: this.floor };
     const keep = (model: SceneModel): void => {
       this.#course.push(model);
       this.group.add(model.group);

@@ -5,14 +5,18 @@ import { falloff, mound, nearestOnPath, plateau, shapedLand } from '#golf/view/p
 import { settingFrame } from '#golf/view/place/setting.ts';
 import { shaded } from '#golf/view/scenery/plants.ts';
 import { smoothNoise } from '#golf/view/scenery/site.ts';
+import { spread } from '#platform/model/primitives.ts';
 import type { Pair, Triple } from '#platform/model/transform.ts';
-import { arcAbout } from '#sim/golf/course/outlines.ts';
+import { arcAbout, toward } from '#sim/golf/course/outlines.ts';
 import { GRAVEL } from './colours.ts';
-import { CLASSIC_SETTINGS, PARK_SLOPE } from './layout.ts';
+import { CLASSIC_SETTINGS, LANE_LOOKS, PARK_SLOPE } from './layout.ts';
 
 /** The radii of the boundary hedge, of the street beyond it, and of the walk about the bandstand. */
 export const PARK_RINGS = { hedge: 27, street: 29, walk: 8.2 };
 const LAWN_LEVEL = -0.14;
+/** A court reaches so many metres from the middle of its lane. */
+const COURT_REACH = 2.4;
+export const POND_SIDES = 28;
 const gravel = new Color(GRAVEL);
 
 /** In a lane's frame. */
@@ -43,8 +47,28 @@ const PATHS = CLASSIC_SETTINGS.map((_, index) => {
   ];
 });
 
-/** Beyond the second lane, and under the sixth's bridge. */
-export const PONDS = [pondAt(2, [-0.4, -8.9], 2.3), pondAt(6, [0, -2.7], 1.8)];
+/** Beside the second lane, and under the sixth's bridge. */
+export const PONDS = [pondAt(2, [-2.7, -4.2], 1.7), pondAt(6, [0, -2.7], 1.8)];
+
+export function shoreOf(centre: Pair, radius: number): Pair[] {
+  return spread(POND_SIDES, (share) => toward(centre, 360 * share, radius));
+}
+
+const COURTS = LANE_LOOKS.flatMap(({ court }, index) =>
+  court === undefined
+    ? []
+    : { colour: new Color(court), axis: [0, -4.6].map((z) => fromLane(index + 1, [0, 0, z])) },
+);
+
+function shareOfCourt({ axis }: (typeof COURTS)[number], x: number, z: number): number {
+  const isNear = Math.hypot(x - axis[0]![0], z - axis[0]![2]) < 8;
+  return isNear ? falloff(nearestOnPath(axis, x, z).distance - COURT_REACH, 0.4) : 0;
+}
+
+/** 1 on the lawns, and 0 on a lane's court. */
+export function lawnAt(x: number, z: number): number {
+  return 1 - Math.max(...COURTS.map((court) => shareOfCourt(court, x, z)));
+}
 
 const height = shapedLand(
   0,
@@ -57,8 +81,8 @@ const height = shapedLand(
   mound([0, 0], 8, 1),
   plateau(arcAbout([0, 0], 3, 0, 315), 0.7, 1.5),
   ...PONDS.flatMap(({ centre, level, radius }) => [
-    plateau(arcAbout(centre, radius + 0.5, 0, 315), level + 0.1, 1),
-    plateau(arcAbout(centre, radius - 0.3, 0, 315), level - 0.3, 0.6),
+    plateau(arcAbout(centre, radius + 0.8, 0, 315), level + 0.1, 1),
+    plateau(shoreOf(centre, radius + 0.1), level - 0.25, 0.4),
   ]),
 );
 
@@ -75,7 +99,9 @@ function colour(x: number, z: number): Color {
       : []),
     Math.max(Math.abs(x), -z, z - PARK_RINGS.street),
   );
-  return ground.lerp(gravel, falloff(fromWalk - 0.4, 0.4));
+  ground.lerp(gravel, falloff(fromWalk - 0.4, 0.4));
+  for (const court of COURTS) ground.lerp(court.colour, shareOfCourt(court, x, z));
+  return ground;
 }
 
 export const CLASSIC_LAND: Land = { min: [-31, -31], max: [31, 31], height, colour };

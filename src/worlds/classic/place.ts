@@ -8,15 +8,15 @@ import type { SceneryProp } from '#golf/view/scenery/props.ts';
 import { smoothNoise } from '#golf/view/scenery/site.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { spread } from '#platform/model/primitives.ts';
-import { arcAbout, toward } from '#sim/golf/course/outlines.ts';
+import { plan, toward } from '#sim/golf/course/outlines.ts';
 import { STROLLER } from '#worlds/castle/folk.ts';
 import { ROSE_BUSH, SHADE_TREE } from '#worlds/castle/wares.ts';
 import { DAISIES, TULIPS } from '#worlds/meadow/flowers.ts';
 import { BENCH } from '#worlds/meadow/garden.ts';
 import { BANDSTAND, TERRACED_HOUSE } from './buildings.ts';
-import { POND_BLUE } from './colours.ts';
+import { POND_BLUE, PORTLAND } from './colours.ts';
 import { CLIPPED_HEDGE, PARK_LAMP, ROSE_ARCH } from './furniture.ts';
-import { CLASSIC_LAND, PARK_RINGS, PONDS } from './land.ts';
+import { CLASSIC_LAND, lawnAt, PARK_RINGS, POND_SIDES, PONDS, shoreOf } from './land.ts';
 import { CLASSIC_SETTINGS } from './layout.ts';
 import { flowerpot, LANE_SIGHTS } from './sights.ts';
 
@@ -29,10 +29,23 @@ function ring(place: PlaceBuilder, prop: SceneryProp, radius: number, count: num
   });
 }
 
+/** A stone kerb hides each shore, which the land's grid is too coarse to make round. */
+function drawPonds(place: PlaceBuilder): void {
+  for (const { centre, level, radius } of PONDS) {
+    pool(place, shoreOf(centre, radius), level, POND_BLUE);
+    const [inner, outer] = [radius - 0.08, radius + 0.25];
+    const kerb = plan([outer + 0.2, -0.25, outer, 0.13, outer, 0.13, inner, 0.13, inner, 0.13, inner, -0.1]);
+    place.part('fixed', (model) =>
+      model.stone.lathe(kerb, POND_SIDES, { at: [centre[0], level, centre[1]], colour: PORTLAND }),
+    );
+  }
+}
+
 function* plantPark(place: PlaceBuilder): BuildSteps {
   const between = (least: number, most: number) => (x: number, z: number) =>
     Number(Math.hypot(x, z) > least && Math.hypot(x, z) < most && Math.abs(x) > 1);
-  const drift = (seed: number) => (x: number, z: number) => 2 * smoothNoise(1.6 * x + seed, 1.6 * z);
+  const drift = (seed: number) => (x: number, z: number) =>
+    2 * lawnAt(x, z) * smoothNoise(1.6 * x + seed, 1.6 * z);
   yield* place.scatter(SHADE_TREE, {
     count: 60,
     scale: [1.1, 1.6],
@@ -46,9 +59,14 @@ function* plantPark(place: PlaceBuilder): BuildSteps {
     clearance: [2, 4],
     where: between(10, 26),
   });
-  yield* place.scatter(TULIPS, { count: 300, scale: [0.9, 1.2], clearance: [0.9, 2.5], where: drift(4) });
-  yield* place.scatter(DAISIES, { count: 500, scale: [0.7, 1], clearance: [0.2, 3], where: drift(9) });
-  yield* place.scatter(tuft([0x4f9340, 0xa5cf60]), { count: 1500, scale: [0.5, 0.9], clearance: [0.1, 2.5] });
+  yield* place.scatter(TULIPS, { count: 220, scale: [0.9, 1.2], clearance: [0.9, 2.5], where: drift(4) });
+  yield* place.scatter(DAISIES, { count: 350, scale: [0.7, 1], clearance: [0.2, 3], where: drift(9) });
+  yield* place.scatter(tuft([0x4f9340, 0xa5cf60]), {
+    count: 1000,
+    scale: [0.5, 0.9],
+    clearance: [0.1, 2.5],
+    where: lawnAt,
+  });
 }
 
 export const CLASSIC_PLACE: GolfPlace = {
@@ -63,8 +81,7 @@ export const CLASSIC_PLACE: GolfPlace = {
   }),
   mapHeading: 0,
   *build(place) {
-    for (const { centre, level, radius } of PONDS)
-      pool(place, arcAbout(centre, radius + 0.45, 0, 315), level, POND_BLUE);
+    drawPonds(place);
     place.put(BANDSTAND, 0, 0, { scale: 1.5 });
     place.put(ROSE_ARCH, 0, PARK_RINGS.hedge, { scale: 1.8 });
     ring(place, BENCH, PARK_RINGS.walk - 0.9, 12, 1.3);

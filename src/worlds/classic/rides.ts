@@ -170,6 +170,41 @@ export const PARK_RAILWAY: SceneryProp = {
   },
 };
 
+/** An old engine on a plinth, for children to climb on. */
+export const STEAM_ENGINE: SceneryProp = {
+  radius: 0.9,
+  height: 1.6,
+  draw(model) {
+    const [along, across] = [
+      [Math.PI / 2, 0, 0],
+      [0, 0, Math.PI / 2],
+    ] as const;
+    const brass = { colour: GOLD, channels: METAL };
+    model.stone.box([0.9, 0.45, 1.55], { at: [0, 0.08, 0], colour: IVORY });
+    model.paint.box([0.62, 0.1, 1.5], { at: [0, 0.58, 0], colour: IRON });
+    for (const z of [-0.48, 0, 0.48]) {
+      model.paint.centredCylinder(0.21, 0.72, { at: [0, 0.51, z], turn: across, sides: 12, colour: POPPY });
+      model.paint.centredCylinder(0.06, 0.76, { at: [0, 0.51, z], turn: across, sides: 6, ...brass });
+    }
+    model.paint.centredCylinder(0.27, 0.95, {
+      at: [0, 0.9, 0.22],
+      turn: along,
+      sides: 12,
+      colour: CORNFLOWER,
+    });
+    for (const z of [0, 0.35, 0.69])
+      model.paint.torus(0.27, 0.02, { at: [0, 0.9, z], turn: along, ...brass }, 12);
+    model.paint.sphere(0.12, { at: [0, 1.19, 0.12], ...brass }, 8);
+    model.paint.lathe(plan([0.08, 1.1, 0.08, 1.35, 0.17, 1.52, 0.12, 1.6, 0, 1.6]), 10, {
+      at: [0, 0, 0.5],
+      colour: IRON,
+    });
+    model.paint.box([0.62, 0.78, 0.5], { at: [0, 1.01, -0.48], colour: CORNFLOWER });
+    model.paint.cuboid([0.63, 0.24, 0.28], { at: [0, 1.18, -0.48], colour: BUTTERCUP });
+    model.paint.box([0.74, 0.07, 0.64], { at: [0, 1.43, -0.48], colour: POPPY });
+  },
+};
+
 export const TETHERED_BALLOON: SceneryProp = {
   radius: 0.95,
   height: 2.9,

@@ -12,7 +12,17 @@ import { TULIPS } from '#worlds/meadow/flowers.ts';
 import { BENCH } from '#worlds/meadow/garden.ts';
 import { TURF } from '#worlds/meadow/lake.ts';
 import { BANDSTAND, CLOCK_TOWER, GLASSHOUSE, KIOSK } from './buildings.ts';
-import { BRICK, BUTTERCUP, IVORY, POND_BLUE, POPPY, PORTLAND, VERDIGRIS } from './colours.ts';
+import {
+  BRICK,
+  BUTTERCUP,
+  CONCRETE,
+  IVORY,
+  POND_BLUE,
+  POPPY,
+  PORTLAND,
+  paintedRail,
+  VERDIGRIS,
+} from './colours.ts';
 import { CAFE_TABLE, CLIPPED_HEDGE, flowerBed, PARK_LAMP, VISITOR, YEW_PYRAMID } from './furniture.ts';
 import { CLASSIC_SOUNDSCAPE } from './music.ts';
 import { FERRIS_WHEEL } from './rides.ts';
@@ -54,7 +64,7 @@ function* buildScenery(scenery: SceneryBuilder): BuildSteps {
 
 export const CLASSIC_WORLD: GolfWorld = {
   palette: {
-    rail: { material: 'paint', body: 0x2a68b0, top: 0xf4f1e8, trim: 0x3f86d0, glow: 0 },
+    rail: paintedRail(0x2a68b0),
     wood: 0xc98f56,
     darkWood: 0x6b4a30,
     stone: PORTLAND,
@@ -64,6 +74,7 @@ export const CLASSIC_WORLD: GolfWorld = {
     accent: POPPY,
     second: BUTTERCUP,
     roof: VERDIGRIS,
+    concrete: CONCRETE.plain,
     rough: 0x4a8a30,
     pool: POND_BLUE,
     lamps: 0.1,

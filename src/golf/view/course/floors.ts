@@ -22,12 +22,16 @@ export function builderFor(model: GolfModelBuilder, surface: FloorSurface): Mesh
   return model[surface === 'green' ? 'felt' : surface];
 }
 
-export function feltChannelsOf({ shapes }: CompiledHole): { sculpted: number } {
-  return { sculpted: shapes ? 1 : 0 };
+export function feltChannelsOf({ hole, palette }: Pick<CourseContext, 'hole' | 'palette'>): {
+  sculpted: number;
+  unmown: number;
+} {
+  return { sculpted: hole.shapes ? 1 : 0, unmown: palette.concrete === undefined ? 0 : 1 };
 }
 
 /** Felt, sand and ice take their colour from their tunables. */
 export function colourFor(palette: CoursePalette, surface: FloorSurface): number {
+  if (surface === 'green') return palette.concrete ?? WHITE;
   return surface === 'rough' ? palette.rough : surface === 'water' ? palette.pool : WHITE;
 }
 
@@ -77,7 +81,10 @@ export function* drawFloors(
     const colour = (point: Vector3, normal: Vector3): Color =>
       tint.copy(plain).multiplyScalar(relief(point, normal));
     for (const part of hole.shapes ? freeFormArt().squaresOf(meshes[surface]) : [meshes[surface]]) {
-      builderFor(model, surface).add(meshGeometry(part), { colour, channels: feltChannelsOf(hole) });
+      builderFor(model, surface).add(meshGeometry(part), {
+        colour,
+        channels: feltChannelsOf({ hole, palette }),
+      });
       yield;
     }
   }

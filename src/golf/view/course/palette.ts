@@ -22,6 +22,8 @@ export interface CoursePalette {
   readonly accent: number;
   readonly second: number;
   readonly roof: number;
+  /** The tint of the greens, in a world where they are concrete and so have no mown stripes. */
+  readonly concrete?: number;
   readonly rough: number;
   readonly pool: number;
   /** How brightly windows, lamps and trim shine. */

@@ -74,12 +74,9 @@ export function footingOf({ setting, site }: HoleLot): Foundation | undefined {
 }
 
 /** The hole as it is seen from the others, with its mechanisms as they are at the start. */
-function* standInFor(
-  hole: CompiledHole,
-  lot: HoleLot,
-  { palette }: GolfWorld,
-): Generator<void, PlacePart['model']> {
+function* standInFor(hole: CompiledHole, lot: HoleLot, look: GolfWorld): Generator<void, PlacePart['model']> {
   const model = new GolfModelBuilder();
+  const palette = { ...look.palette, ...lot.setting.palette };
   yield* drawCourse({ hole, palette, floor: new FloorFinder(hole), model }, footingOf(lot));
   const own = initialFrameState(hole, new Vector3(0, 100, 0));
   const { parts, joints } = yield* model.buildSteps(true);

@@ -4,6 +4,7 @@
 // origin. Its setting puts that frame into the place's.
 import type { ColorRepresentation } from 'three/webgpu';
 import type { TeeFraming } from '#golf/view/camera/gimbal.ts';
+import type { CoursePalette } from '#golf/view/course/palette.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import type { Pair, Triple } from '#platform/model/transform.ts';
 import type { PlaceBuilder } from './place-builder.ts';
@@ -22,6 +23,8 @@ export interface HoleSetting {
   /** In the hole's frame, the point on which its hidden ball rests. */
   readonly hiddenBall: Triple;
   readonly framing?: TeeFraming;
+  /** The colours in which it differs from its world. */
+  readonly palette?: Partial<CoursePalette>;
   /** In the place's frame, points that the camera flies through on its way here. Without any, it flies in an arc. */
   readonly via?: readonly Triple[];
 }

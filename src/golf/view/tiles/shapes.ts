@@ -27,9 +27,17 @@ export const SHAPE_TILE_MODELS = {
   tee: {
     fixed(context) {
       const { model, palette } = context;
-      // A tee area has markings of its own, which a mat would confuse. A spot shows where the ball starts.
+      // A tee area has markings of its own, which a mat would confuse. A cross shows where the ball starts.
       if (teeAreaOf(context.course.hole)) {
-        model.paint.cylinder(0.035, INLAY, { colour: palette.dark });
+        for (const side of BOTH_SIDES)
+          context.line(
+            [
+              [-0.04, -0.04 * side],
+              [0.04, 0.04 * side],
+            ],
+            0.012,
+            palette.accent,
+          );
         return;
       }
       const mat = spread(24, (share, i): Pair => {
@@ -44,7 +52,7 @@ export const SHAPE_TILE_MODELS = {
       });
       model.felt.add(bevelledPrism(mat, 2 * INLAY, 0.0005), {
         colour: 0xb4c4c0,
-        channels: feltChannelsOf(context.course.hole),
+        channels: feltChannelsOf(context.course),
       });
       context.line([...mat, mat[0]!, mat[1]!], 0.011, palette.light, { glow: palette.lamps * 0.4 }, 0.0025);
       for (const side of BOTH_SIDES)
@@ -58,7 +66,7 @@ export const SHAPE_TILE_MODELS = {
         [CUP_RADIUS + 0.005, 0.0008],
       ] as const;
       const colour = new Color(colourFor(palette, tile.surface)).multiplyScalar(1.45);
-      builderFor(model, tile.surface).lathe(collar, 32, { colour, channels: feltChannelsOf(course.hole) });
+      builderFor(model, tile.surface).lathe(collar, 32, { colour, channels: feltChannelsOf(course) });
     },
   },
   ramp: climbing(() => 1),
