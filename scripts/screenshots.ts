@@ -13,10 +13,12 @@ async function takeOff(page: Page): Promise<void> {
 }
 
 const SHOTS = {
+  castle: { hash: '#/golf/castle/3', size: DESKTOP },
+  temple: { hash: '#/golf/temple/10', size: DESKTOP },
   golf: { hash: '#/golf/meadow/6', size: DESKTOP },
   flyer: { hash: '#/flyer/birdie', size: DESKTOP, play: takeOff },
   title: { hash: '#/', size: PHONE },
-  harbour: { hash: '#/golf/harbour/6', size: PHONE },
+  harbour: { hash: '#/golf/harbour/18', size: PHONE },
   aurora: { hash: '#/golf/aurora/5', size: PHONE },
   'flyer-phone': { hash: '#/flyer/birdie', size: PHONE, play: takeOff },
 };
