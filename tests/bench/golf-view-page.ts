@@ -41,7 +41,7 @@ async function warmUp(opened, hole) {
   opened.stage.render(0);
 }
 
-/** Tours each hole in turn. Only the first is warmed up, as in a round. */
+/** Tours each hole in turn. Only each world's first is warmed up, as in a round. */
 export async function measure(holes, quality, flightFrames) {
   const opened = await openView(quality);
   const { stage, view } = opened;
@@ -52,7 +52,7 @@ export async function measure(holes, quality, flightFrames) {
   for (const { source, world } of holes) {
     const hole = compileHole(source);
     await view.show(hole, world);
-    if (seen.length === 0) await warmUp(opened, hole);
+    if (world !== holes[seen.length - 1]?.world) await warmUp(opened, hole);
     const [most, before] = [{ drawCalls: 0, triangles: 0 }, shaders.count];
     for (const _ of tourOf(opened, view, hole, flightFrames)) {
       await nextFrame();
