@@ -4,8 +4,11 @@ import { COURSES } from '#content/courses.ts';
 import { ROUTE_LENGTHS } from '#content/route-lengths.ts';
 import { holeId } from '#sim/golf/course/hole-id.ts';
 
+/** The picker shows the range after the courses. */
+const IN_PICKER_ORDER = COURSES.toSorted((a, b) => Number(a.id === 'range') - Number(b.id === 'range'));
+
 export function summariseCourses(): unknown[] {
-  return COURSES.map(({ id, course: { name, world = 'meadow', holes } }) => ({
+  return IN_PICKER_ORDER.map(({ id, course: { name, world = 'meadow', holes } }) => ({
     id,
     name,
     world,
@@ -27,7 +30,7 @@ const lengths = { ...ROUTE_LENGTHS };
 /** The courses that are not given keep their lengths. */
 export function writeRouteLengths(changed: typeof ROUTE_LENGTHS): void {
   Object.assign(lengths, changed);
-  const rows = COURSES.map(({ id }) => `  ${id}: [\n    ${(lengths[id] ?? []).join(', ')},\n  ],\n`);
+  const rows = IN_PICKER_ORDER.map(({ id }) => `  ${id}: [\n    ${(lengths[id] ?? []).join(', ')},\n  ],\n`);
   writeFileSync(
     new URL('../src/content/route-lengths.ts', import.meta.url),
     `// Written by \`npm run generate\`.

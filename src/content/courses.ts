@@ -14,14 +14,15 @@ interface BuiltInCourse {
   readonly course: Course;
 }
 
+/** Programs may count on a course's place here, so new ones go last. */
 export const COURSES: readonly BuiltInCourse[] = [
   { id: 'meadow', course: MEADOW_COURSE },
   { id: 'harbour', course: HARBOUR_COURSE },
   { id: 'aurora', course: AURORA_COURSE },
+  { id: 'range', course: RANGE_COURSE },
   { id: 'castle', course: CASTLE_COURSE },
   { id: 'temple', course: TEMPLE_COURSE },
   { id: 'classic', course: CLASSIC_COURSE },
-  { id: 'range', course: RANGE_COURSE },
 ] satisfies { id: BuiltInCourseId; course: Course }[];
 
 export function builtInCourse(id: string): Course | undefined {

@@ -9,6 +9,10 @@ it('has summaries that are up to date: run `npm run generate` if not', () => {
   expect(COURSE_SUMMARIES).toEqual(summariseCourses());
 });
 
+it('exports the released courses in their released places', () => {
+  expect(COURSES.slice(0, 4).map(({ id }) => id)).toEqual(['meadow', 'harbour', 'aurora', 'range']);
+});
+
 it('loads the courses that the package exports, and no others', async () => {
   for (const { id, course } of COURSES) expect(await loadBuiltInCourse(id)).toEqual(course);
   for (const id of ['daily', 'constructor', '']) expect(await loadBuiltInCourse(id)).toBeUndefined();
