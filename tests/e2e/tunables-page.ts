@@ -22,6 +22,7 @@ import { Sortie } from '#sim/sortie/sortie.ts';
 import { HangarScene } from '#sortie/hangar/scene/hangar-scene.ts';
 import { SortieView } from '#sortie/view/sortie-view.ts';
 import { loadFlyerWorlds } from '#worlds/flyer-worlds.ts';
+import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
 
 const [WIDTH, HEIGHT] = [192, 120];
 const SHOWCASE = {
@@ -87,7 +88,7 @@ export async function walk() {
       stage.camera.lookAt(...target);
       golf.followCamera(0);
     };
-  for (const world of ['meadow', 'harbour', 'aurora']) {
+  for (const world of Object.keys(GOLF_WORLDS)) {
     await golf.show(hole, world);
     for (const pose of [
       from(0.3, 1, 1.4, 0, 0.45, -1),

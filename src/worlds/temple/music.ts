@@ -81,7 +81,7 @@ const piece: MusicPiece = {
     },
   },
   form: [
-    'pool second marimba mist',
+    'pool tune second marimba bass',
     'river tune marimba bass',
     'river tune marimba bass drums seeds',
     'canopy tune second marimba bass drums',
