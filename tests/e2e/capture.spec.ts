@@ -56,6 +56,9 @@ test('a clip can be cancelled, and a browser that cannot encode says so', async 
   await page.keyboard.press('Escape');
   await expect(page.getByRole('button', { name: 'Save clip' })).toBeDisabled();
   await page.keyboard.press('Escape');
+  // A press in the frame that ends the pause is not the game's.
+  await until(page, (now) => !now.paused);
+  await frames(page);
   await tap(page);
   const { ball } = await aiming(page);
 
