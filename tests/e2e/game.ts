@@ -1,11 +1,13 @@
 import { test as base, expect } from '@playwright/test';
 import { PNG } from 'pngjs';
+import { keepClicksSingle } from './single-clicks.ts';
 
 export { expect };
 
 /** Fails on any uncaught error or console error of the page. */
 export const test = base.extend({
   page: async ({ page }, use) => {
+    keepClicksSingle(page);
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.stack));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));

@@ -161,24 +161,19 @@ function mouse(page) {
   };
 }
 
-export function rememberTaps(page) {
-  return page.addInitScript(() =>
-    addEventListener('pointerdown', (lastTap) => Object.assign(window, { lastTap }), true),
-  );
-}
-
-/** Runs in a page that remembers taps. A quick press on a control that lies where the last one did would be ignored. */
-export function untilNoDoubleTap(control) {
+/** Runs in the page. A quick tap on a control that lies where the last one did would count as half of a double tap. */
+function untilNoDoubleTap(control) {
   const { left, top, width, height } = control.getBoundingClientRect();
-  const { clientX, clientY, timeStamp, pointerType } = window.lastTap ?? {};
-  const wait = pointerType === 'mouse' ? 510 : 360;
+  const { clientX, clientY, timeStamp } = window.lastTap ?? {};
   const near = Math.hypot(left + width / 2 - clientX, top + height / 2 - clientY) < 25;
-  return new Promise((done) => setTimeout(done, near ? timeStamp + wait - performance.now() : 0));
+  return new Promise((done) => setTimeout(done, near ? timeStamp + 360 - performance.now() : 0));
 }
 
 async function finger(page) {
   const touch = await touchScreen(page);
-  await rememberTaps(page);
+  await page.addInitScript(() =>
+    addEventListener('pointerdown', (lastTap) => Object.assign(window, { lastTap }), true),
+  );
   return {
     async choose(control) {
       await control.evaluate(untilNoDoubleTap);

@@ -3,7 +3,6 @@ import { released } from '../sim/replay/plays.ts';
 import { pointsOf, settled } from './editor.ts';
 import { arrived, test as base, deliver, expect, frames, skipScene, until } from './game.ts';
 import { aiming, SHORT_ROUND_STROKES, shortRound, tap } from './golfing.ts';
-import { rememberTaps, untilNoDoubleTap } from './hands.ts';
 import { collectEscapes, pseudo } from './pseudo.ts';
 
 const inPhase = (page, name) => until(page, (now, phase) => now.phase === phase, name);
@@ -15,7 +14,6 @@ const test = base.extend({
   walk: async ({ page }, use) => {
     await skipScene(page);
     await page.addInitScript(collectEscapes);
-    await rememberTaps(page);
     await page.setViewportSize({ width: 1000, height: 720 });
     /** The button of that name in the top dialog or the page, or else the first whose name starts so. */
     const button = async (name) => {
@@ -27,9 +25,7 @@ const test = base.extend({
     };
     const press = async (...names) => {
       for (const name of names) {
-        const control = await button(name);
-        await control.evaluate(untilNoDoubleTap);
-        await control.click();
+        await (await button(name)).click();
         await frames(page);
         await escapes(page);
       }
