@@ -29,6 +29,8 @@ test.describe('on a phone', () => {
           type: index ? 'touchMove' : 'touchStart',
           touchPoints: [point],
         });
+      // A finger that lifts while moving starts a fling, and the browser spends the next tap on stopping that.
+      await page.waitForTimeout(120);
       await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
       return settled(page);
     };
@@ -44,6 +46,7 @@ test.describe('on a phone', () => {
     await expect(page.locator('.ed-lengths span').first()).toBeInViewport({ ratio: 1 });
 
     await button(page, 'Sculpt').tap();
+    await expect(button(page, 'Sculpt')).toHaveAttribute('aria-pressed', 'true');
     const sculpted = await stroke([0.7, -0.2], [0.9, 0.2], [0.7, -0.2]);
     expect(sculpted.greens[0].hills[0].height).toBeGreaterThan(0.01);
     expect(sculpted.problems).toEqual([]);
