@@ -4,6 +4,7 @@ import { readSharedItem } from '#sim/replay/shared-item.ts';
 import { button, pointsOf, settled } from './editor.ts';
 import { deliver, expect, open, skipScene, status, test, until } from './game.ts';
 import { mockGamepad } from './gamepad.ts';
+import { touchEvents } from './touch-events.ts';
 
 const curve = (count, at) => Array.from({ length: count + 1 }, (_, i) => at(i / count));
 const drawing = (name) => readFileSync(new URL(`../fixtures/svg/${name}.svg`, import.meta.url), 'utf8');
@@ -21,17 +22,11 @@ test.describe('on a phone', () => {
 
   test('a finger sketches, sculpts, proves and shares a curved hole', async ({ page }) => {
     await openBlankHole(page, 'tap');
-    const session = await page.context().newCDPSession(page);
+    const touch = await touchEvents(page);
     const stroke = async (...spots) => {
       const points = await pointsOf(page, ...spots.map(([x, z]) => [x, 0, z]));
-      for (const [index, point] of points.entries())
-        await session.send('Input.dispatchTouchEvent', {
-          type: index ? 'touchMove' : 'touchStart',
-          touchPoints: [point],
-        });
-      // A finger that lifts while moving starts a fling, and the browser spends the next tap on stopping that.
-      await page.waitForTimeout(120);
-      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+      for (const [index, point] of points.entries()) await touch(index ? 'touchMove' : 'touchStart', [point]);
+      await touch('touchEnd');
       return settled(page);
     };
 

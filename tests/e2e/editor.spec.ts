@@ -22,6 +22,7 @@ import {
   until,
 } from './game.ts';
 import { mockGamepad } from './gamepad.ts';
+import { touchEvents } from './touch-events.ts';
 
 test.use({ viewport: { width: 800, height: 570 } });
 
@@ -192,12 +193,12 @@ test.describe('on a phone', () => {
   test('a finger builds, and two only move the view', async ({ page }) => {
     await skipPixels(page);
     await open(page, '#/editor');
-    const session = await page.context().newCDPSession(page);
+    const send = await touchEvents(page);
     const touch = (type, ...points) =>
-      session.send('Input.dispatchTouchEvent', {
+      send(
         type,
-        touchPoints: points.map((point, id) => ({ ...point, id })),
-      });
+        points.map((point, id) => ({ ...point, id })),
+      );
     const [from, to, middle] = await pointsOf(page, [1, 0, -1], [3, 0, -1], [0, 0, -3]);
     await touch('touchStart', from);
     await touch('touchMove', to);

@@ -10,6 +10,7 @@ import { playStroke } from '#sim/golf/rules/stroke.ts';
 import { speedAt } from '#sim/golf/solver/meter.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { frames, until } from './game.ts';
+import { touchEvents } from './touch-events.ts';
 
 /** The stroke limit of a par 1. */
 export const SHORT_ROUND_STROKES = 6;
@@ -77,12 +78,12 @@ export async function puttWell(page) {
 
 /** Real touches. Each call is the list of all fingers now down. */
 export async function touchScreen(page) {
-  const session = await page.context().newCDPSession(page);
+  const send = await touchEvents(page);
   return async (type, ...points) => {
-    await session.send('Input.dispatchTouchEvent', {
+    await send(
       type,
-      touchPoints: points.map(([x, y], id) => ({ x, y, id })),
-    });
+      points.map(([x, y], id) => ({ x, y, id })),
+    );
     return frames(page);
   };
 }

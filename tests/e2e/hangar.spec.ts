@@ -1,6 +1,7 @@
 import { expectToFit } from './fit.ts';
 import { countColours, expect, frames, open, picture, skipPixels, status, test, until } from './game.ts';
 import { mockGamepad } from './gamepad.ts';
+import { touchEvents } from './touch-events.ts';
 
 const STOCK = [
   { id: 'scrap', count: 30 },
@@ -167,7 +168,7 @@ test.describe('on a phone', () => {
   }) => {
     await openStocked(page);
     await button(page, 'Hold').tap();
-    const touch = await page.context().newCDPSession(page);
+    const touch = await touchEvents(page);
     const [from, to] = [await middleOf(place(page, 3)), await middleOf(place(page, 'pods'))];
     for (const [type, ...touchPoints] of [
       ['touchStart', from],
@@ -175,7 +176,7 @@ test.describe('on a phone', () => {
       ['touchMove', to],
       ['touchEnd'],
     ])
-      await touch.send('Input.dispatchTouchEvent', { type, touchPoints });
+      await touch(type, touchPoints);
     await until(page, (now) => now.loadout.pods === 'rockets');
     for (const control of [place(page, 2), button(page, 'Move'), place(page, 0), place(page, 'pods')])
       await control.tap();
