@@ -45,7 +45,7 @@ export type BoardRefusal = PlayFault | 'version' | 'too-long' | 'not-verified' |
 /** In characters of a challenge link's payload. */
 export const MAX_REPLAY_LENGTH = 500_000;
 
-const MODES: Record<BoardGame, string> = { golf: 'round', flyer: 'classic' };
+const MODES: Record<BoardGame, readonly string[]> = { golf: ['round'], flyer: ['classic', 'journey'] };
 const FAIR_COMMANDS = ['stick', 'begin-power', 'cancel', 'place', 'strike', 'pick-up', 'next-hole'];
 const DAY_MILLISECONDS = 86_400_000;
 
@@ -65,7 +65,7 @@ export function sortKey(game: BoardGame, score: number): number {
 /** A flight that was ended early has still earned its points, but a short round would have too few strokes. */
 export function playFault(game: BoardGame, claim: Claim): PlayFault | undefined {
   const { players = 1, practice, chips, holes } = Object(claim.setup);
-  if (claim.game !== game || claim.mode !== MODES[game] || players !== 1 || practice || chips)
+  if (claim.game !== game || !MODES[game].includes(claim.mode) || players !== 1 || practice || chips)
     return 'other-setup';
   if (game === 'golf' && holes?.length !== 9) return 'other-setup';
   if (Object.keys(claim.tuning).length > 0 || claim.commands.some(({ type }) => type === 'tune'))

@@ -1,5 +1,5 @@
 // A room as all of its players see it. Only the server changes it. Times are milliseconds on the server's clock.
-import type { FlightMode } from '#sim/flyer/flight.ts';
+import type { FlightMode } from '#sim/flyer/versions.ts';
 import type { CourseWorld } from '#sim/golf/course/course.ts';
 import type { HoleScore, PartyFormat } from '#sim/golf/party.ts';
 
@@ -56,7 +56,7 @@ export const DEFAULT_ROOM_SETTINGS: RoomSettings = {
   holeSeconds: 90,
   turnSeconds: 30,
   seed: '',
-  flight: 'classic',
+  flight: 'journey',
   raceSeconds: 90,
 };
 

@@ -33,7 +33,7 @@ const settingsChange = v.partial(
     holeSeconds: integerIn(10, 600),
     turnSeconds: integerIn(5, 120),
     seed: text(80),
-    flight: oneOf(['classic', 'calm']),
+    flight: oneOf(['classic', 'calm', 'journey']),
     raceSeconds: integerIn(5, 300),
   }),
 );

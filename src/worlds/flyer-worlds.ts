@@ -3,7 +3,7 @@
 
 import { bareRock } from '#flyer/view/scenery/rock.ts';
 import type { FlyerWorld, PropModel, PropModels, StaticPropKind } from '#flyer/view/scenery/world-look.ts';
-import type { FlightWorld } from '#sim/flyer/index.ts';
+import type { FlightWorld, JourneyWorld } from '#sim/flyer/index.ts';
 import { CITY_PROPS } from './city/props.ts';
 import { CITY_WORLD } from './city/world.ts';
 import { MARKER_PROPS } from './markers.ts';
@@ -24,7 +24,7 @@ const LOADERS: Readonly<Record<FlightWorld, () => Promise<WorldArt>>> = {
   coast: () => Promise.all([import('./coast/index.ts'), loadFlyerWorld('canyon')]).then(([coast]) => coast),
 };
 
-const looks: Partial<Record<FlightWorld, FlyerWorld>> = { city: CITY.look };
+const looks: Partial<Record<JourneyWorld, FlyerWorld>> = { city: CITY.look };
 const models = { ...CITY.props };
 
 export async function loadFlyerWorld(world: FlightWorld): Promise<void> {
@@ -44,7 +44,7 @@ export function hasFlyerWorld(world: FlightWorld): boolean {
   return world in looks;
 }
 
-export function flyerWorld(world: FlightWorld): FlyerWorld {
+export function flyerWorld(world: JourneyWorld): FlyerWorld {
   return looks[world] ?? CITY.look;
 }
 

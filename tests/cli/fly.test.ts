@@ -33,10 +33,19 @@ test('a tuned idle flight says how it ended, and writes a replay that verifies',
   expect(verifyAgainst([FLYER_GAMES.classic], await loadRapier(), replay)).toEqual({ ok: true, score: 600 });
 });
 
+test('a journey lists its worlds, and pays a bold pilot more', () => {
+  const [safe, bold] = [[], ['--style=bold']].map(
+    (style) => birdie('fly', '--seed=a', '--distance=4000', '--mode=journey', '--json', ...style).lines()[0],
+  );
+  expect([safe.outcome, bold.outcome, new Set(safe.worlds).size]).toEqual(['finished', 'finished', 3]);
+  expect(bold.score).toBeGreaterThan(2.5 * safe.score);
+});
+
 test.each([
   [['--seed=a', '--distance', '-5'], /--distance.*'-5'.*a number from 0/],
   [['--seed=a', '--distance=far'], /--distance.*'far'.*a number from 0/],
-  [['--seed=a', '--distance=9', '--mode=race'], /'race' is invalid.*classic, calm, sortie/],
+  [['--seed=a', '--distance=9', '--mode=race'], /'race' is invalid.*classic, calm, journey, sortie/],
+  [['--seed=a', '--distance=9', '--style=bold'], /--style needs --mode journey/],
   [['--seed=a,b', '--distance=9', '--out=never.json'], /--out holds one flight/],
 ])('fly %j is a usage error', (words, message) => {
   expect(birdie('fly', ...words)).toMatchObject({

@@ -2,10 +2,13 @@ import { loadTuning, writeOutput } from '#cli/files.ts';
 import { hasReader, type OutputOptions, progress, report } from '#cli/output.ts';
 import { roundTo } from '#sim/core/scalar.ts';
 import { FLIGHT_TICKS_PER_SECOND } from '#sim/flyer/clock.ts';
-import type { Flight, FlightMode } from '#sim/flyer/flight.ts';
-import type { FlyerGame } from '#sim/flyer/game.ts';
+import type { Flight } from '#sim/flyer/flight.ts';
+import type { FlightMatch, FlyerGame } from '#sim/flyer/game.ts';
 import { Autopilot } from '#sim/flyer/pilot/autopilot.ts';
+import type { FlyingStyle } from '#sim/flyer/pilot/navigator.ts';
 import { SKILLS, type Skill, type SkillName } from '#sim/flyer/pilot/skills.ts';
+import type { CraftName } from '#sim/flyer/plane/craft.ts';
+import type { FlightMode } from '#sim/flyer/versions.ts';
 import { Match } from '#sim/match/match.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { writeReplay } from '#sim/replay/format.ts';
@@ -18,6 +21,8 @@ export interface FlyOptions extends OutputOptions {
   readonly pilot: 'auto' | 'idle';
   readonly skill: SkillName;
   readonly mode: FlightMode | 'sortie';
+  readonly style?: FlyingStyle;
+  readonly plane?: CraftName;
   readonly loadout?: string;
   readonly out?: string;
   readonly tuning?: string;
@@ -74,18 +79,36 @@ export async function flyEach(
   }
 }
 
+/** Lists the worlds and landmarks of a journey as it is flown. */
+function keepLogbook(match: FlightMatch): { worlds: string[]; landmarks: string[] } | undefined {
+  const { journey } = match.sim.planes[0]!;
+  if (!journey) return undefined;
+  const log = { worlds: [journey.world], landmarks: [] as string[] };
+  match.listen({
+    ticked() {
+      for (const event of match.sim.events)
+        if (event.type === 'world') log.worlds.push(event.world);
+        else if (event.type === 'landmark') log.landmarks.push(event.name);
+    },
+  });
+  return log;
+}
+
 export async function fly(seeds: readonly string[], options: FlyOptions, game: FlyerGame): Promise<void> {
   const tuning = loadTuning(options.tuning, 'flyer', game.tuning);
   const rapier = await loadRapier();
   await flyEach(seeds, options, (seed, skill) => {
-    const match = new Match(game, rapier, { setup: { seed, goal: options.distance }, tuning });
-    if (skill) match.addSource(new Autopilot(match.sim, skill));
+    const { distance: goal, plane, style } = options;
+    const match = new Match(game, rapier, { setup: { seed, goal, ...(plane && { plane }) }, tuning });
+    if (skill) match.addSource(new Autopilot(match.sim, skill, 0, { style }));
+    const log = keepLogbook(match);
     return {
       match,
       flight: match.sim,
       summarise() {
         const { rings, missed } = match.sim.planes[0]!.tally;
-        return { fields: { rings, missed }, text: `${rings} of ${rings + missed} rings` };
+        const text = `${rings} of ${rings + missed} rings${log ? ` (${log.worlds.join(', ')})` : ''}`;
+        return { fields: { rings, missed, ...log }, text };
       },
     };
   });

@@ -24,7 +24,7 @@ export function RaceChoices({ session }: RoomProps): VNode {
       <Switch
         label={i18n._('No fuel, no crashes')}
         value={flight === 'calm'}
-        onChange={(calm) => session.choose({ flight: calm ? 'calm' : 'classic' })}
+        onChange={(calm) => session.choose({ flight: calm ? 'calm' : 'journey' })}
       />
       <div class="field">
         <span aria-hidden="true">{seedLabel}</span>

@@ -3,18 +3,19 @@ import { Playout } from '#online/playout.ts';
 import type { MatchFeed } from '#protocol/match-feed.ts';
 import { clamp, lerp, smoothstep } from '#sim/core/scalar.ts';
 import {
-  type Chunk,
+  courseFor,
   FLIGHT_TICKS_PER_SECOND,
   Flight,
-  FlightCourse,
   type FlightMatch,
+  type FlightMode,
+  type FlownCourse,
   type FlyerGame,
+  keepingChunks,
   type Plane,
   type PlanePose,
   planePose,
   poseBetween,
 } from '#sim/flyer/index.ts';
-import { memo } from '#sim/flyer/world/memo.ts';
 import { Match } from '#sim/match/match.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 
@@ -24,15 +25,6 @@ const MAX_LEAD = 1.2;
 const SPEED_EASING = 0.4;
 /** All start from one point, so rivals are drawn in a V, in metres, which closes over so many seconds. */
 const GRID = { side: 4.2, widening: 0.9, ahead: 3.5, rising: 1.9, seconds: 9 };
-
-/** Rivals pass the same places at about the same time, so each chunk is built once for them all. */
-class SharedCourse extends FlightCourse {
-  readonly #chunk = memo(16, (index) => super.buildChunk(index));
-
-  override buildChunk(index: number): Chunk {
-    return this.#chunk(index);
-  }
-}
 
 export class Rival {
   readonly seat: number;
@@ -61,11 +53,15 @@ export class Rival {
     { game, seed, lastTick }: { readonly game: FlyerGame; readonly seed: string; readonly lastTick: number },
     rapier: Rapier,
   ): Rival[] {
-    const course = new SharedCourse(seed);
-    const mode = game.mode === 'calm' ? 'calm' : 'classic';
+    const mode = game.mode as FlightMode;
+    // Rivals pass the same places at about the same time, so they share one course.
+    let course: FlownCourse | undefined;
     const onCourse: FlyerGame = {
       ...game,
-      start: (_, setup, tuning, rules) => new Flight(rapier, mode, setup, tuning, rules, course),
+      start: (_, setup, tuning, rules) => {
+        course ??= keepingChunks(courseFor(seed, mode, rules), 16);
+        return new Flight(rapier, mode, setup, tuning, rules, course);
+      },
     };
     return feeds
       .filter(({ player }) => player < 0)

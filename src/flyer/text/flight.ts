@@ -1,7 +1,7 @@
 // The words for the simulation's codes: endings, warnings, worlds and levels.
 import type { MessageDescriptor } from '@lingui/core';
 import { i18n } from '#i18n/i18n.ts';
-import type { Ending, FlightWorld, Obstacle, PropKindName, Warning } from '#sim/flyer/index.ts';
+import type { Ending, JourneyWorld, Obstacle, PropKindName, Warning } from '#sim/flyer/index.ts';
 
 const CRASHES: Readonly<Record<Obstacle, MessageDescriptor>> = {
   tower: /*i18n*/ { id: 'You hit a building' },
@@ -32,6 +32,25 @@ const CRASHES: Readonly<Record<Obstacle, MessageDescriptor>> = {
   biplane: /*i18n*/ { id: 'You hit another plane' },
   rotor: /*i18n*/ { id: 'You hit a turbine blade' },
   wreckingBall: /*i18n*/ { id: 'You hit a wrecking ball' },
+  crag: /*i18n*/ { id: 'You hit a crag' },
+  larch: /*i18n*/ { id: 'You hit a larch' },
+  cableway: /*i18n*/ { id: 'You hit the cableway' },
+  cableCar: /*i18n*/ { id: 'You hit a cable car' },
+  viaduct: /*i18n*/ { id: 'You hit the viaduct' },
+  train: /*i18n*/ { id: 'You hit a train' },
+  trunk: /*i18n*/ { id: 'You hit a tree' },
+  root: /*i18n*/ { id: 'You hit a root' },
+  log: /*i18n*/ { id: 'You hit the hollow log' },
+  treeHouse: /*i18n*/ { id: 'You hit a tree house' },
+  ropeBridge: /*i18n*/ { id: 'You hit a rope bridge' },
+  island: /*i18n*/ { id: 'You hit a floating island' },
+  thunderhead: /*i18n*/ { id: 'You hit a thunderhead' },
+  skyDock: /*i18n*/ { id: 'You hit a sky dock' },
+  mooringMast: /*i18n*/ { id: 'You hit a mooring mast' },
+  landmark: /*i18n*/ { id: 'You hit a landmark' },
+  cloud: /*i18n*/ { id: 'You sank into the storm below' },
+  avalanche: /*i18n*/ { id: 'An avalanche caught you' },
+  lightning: /*i18n*/ { id: 'Lightning struck you' },
   ground: /*i18n*/ { id: 'You hit the ground' },
   water: /*i18n*/ { id: 'You hit the water' },
   enemy: /*i18n*/ { id: 'You hit the enemy' },
@@ -51,11 +70,14 @@ const OTHER_HAZARD = /*i18n*/ { id: 'Something is moving ahead' };
 
 /** A world's name as a headline, and as a label on the chart. */
 export const FLIGHT_WORLD_NAMES: Readonly<
-  Record<FlightWorld, Record<'headline' | 'label', MessageDescriptor>>
+  Record<JourneyWorld, Record<'headline' | 'label', MessageDescriptor>>
 > = {
   city: { headline: /*i18n*/ { id: 'The city' }, label: /*i18n*/ { id: 'City' } },
   canyon: { headline: /*i18n*/ { id: 'The canyon' }, label: /*i18n*/ { id: 'Canyon' } },
   coast: { headline: /*i18n*/ { id: 'The coast' }, label: /*i18n*/ { id: 'Coast' } },
+  peaks: { headline: /*i18n*/ { id: 'The peaks' }, label: /*i18n*/ { id: 'Peaks' } },
+  forest: { headline: /*i18n*/ { id: 'The forest' }, label: /*i18n*/ { id: 'Forest' } },
+  clouds: { headline: /*i18n*/ { id: 'The clouds' }, label: /*i18n*/ { id: 'Clouds' } },
 };
 
 export function endingText(ending: Ending): string {

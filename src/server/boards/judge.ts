@@ -1,10 +1,10 @@
 // Decides whether a posted play belongs on a day's board, by simulating it on that day's own setup.
 import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import { type BoardGame, type BoardId, type BoardRefusal, playFault } from '#protocol/boards.ts';
+import { type BoardId, type BoardRefusal, playFault } from '#protocol/boards.ts';
 import { FileError } from '#sim/files/problems.ts';
 import { FLYER_GAMES } from '#sim/flyer/game.ts';
-import { dailySeed } from '#sim/flyer/seeds.ts';
+import { dailyFlightMode, dailySeed } from '#sim/flyer/seeds.ts';
 import { dailyCourse } from '#sim/golf/daily/daily.ts';
 import { GOLF } from '#sim/golf/rules/game.ts';
 import { type Game, latestRules } from '#sim/match/game.ts';
@@ -16,8 +16,6 @@ import { readRecordedMatch, verifyInSteps } from '#sim/replay/verify.ts';
 const MAX_ENTRY_WORK = 10e6;
 /** The estimate is only a guess at how long balls roll, so the clock has the last word. */
 const MAX_MILLISECONDS = 30_000;
-
-const GAMES: Record<BoardGame, Game> = { golf: GOLF, flyer: FLYER_GAMES.classic };
 
 export interface VerifiedPlay {
   readonly score: number;
@@ -42,10 +40,11 @@ function essentials(setup: unknown): unknown {
 }
 
 function verify(rapier: Rapier, board: BoardId, payload: string): Judgement {
-  const game = GAMES[board.game];
+  const game: Game = board.game === 'golf' ? GOLF : FLYER_GAMES[dailyFlightMode(board.day)];
   const claim = unpackClaim(payload);
   const fault = playFault(board.game, claim);
   if (fault) return { refusal: fault };
+  if (claim.mode !== game.mode) return { refusal: 'other-setup' };
   if (claim.rules !== latestRules(game)) return { refusal: 'version' };
   const recorded = readRecordedMatch(game, claim);
   if (!isDeepStrictEqual(essentials(recorded.setup), essentials(game.readSetup(dailySetup(board)))))

@@ -27,6 +27,9 @@ export interface FlightSnapshot extends Place {
   readonly fuel: number;
   /** The id of the world that the plane is in. */
   readonly world: string;
+  /** On a journey: the points that are not yet banked, and what a gate would multiply them by. */
+  readonly pot?: number;
+  readonly multiplier?: number;
   /** In a sortie: the bosses beaten so far, and the share of a full hull. */
   readonly bosses?: number;
   readonly hull?: number;
@@ -53,7 +56,7 @@ export interface SeenSolid extends Seen {
 
 /** Each list is nearest first. */
 export interface Sight {
-  readonly rings: (Seen & { readonly radius: number })[];
+  readonly rings: (Seen & { readonly radius: number; readonly kind?: 'gate' | 'gold' })[];
   readonly solids: SeenSolid[];
   readonly pickups: (Seen & { readonly kind: string })[];
   readonly enemies: (Seen & { readonly kind: string; readonly radius: number })[];

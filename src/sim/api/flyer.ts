@@ -2,10 +2,13 @@
 import { refuse } from '#sim/files/problems.ts';
 import { numberIn, oneOf, validate } from '#sim/files/schema.ts';
 import { FLIGHT_TICKS_PER_SECOND } from '#sim/flyer/clock.ts';
-import type { Flight, FlightMode } from '#sim/flyer/flight.ts';
+import type { Flight } from '#sim/flyer/flight.ts';
 import { FLYER_GAMES } from '#sim/flyer/game.ts';
+import { paidMultiplier } from '#sim/flyer/journey/state.ts';
+import { CRAFT_NAMES, type CraftName } from '#sim/flyer/plane/craft.ts';
 import { type FlyerCommand, stickChanged, stickCommand } from '#sim/flyer/stick.ts';
 import type { FlyerTuning } from '#sim/flyer/tuning.ts';
+import type { FlightMode } from '#sim/flyer/versions.ts';
 import { linePoint } from '#sim/flyer/world/line.ts';
 import { worldAt } from '#sim/flyer/world/worlds.ts';
 import { Match } from '#sim/match/match.ts';
@@ -20,7 +23,7 @@ import { FlightSight, MAX_LOOK } from './look.ts';
 import { warnOfUnknown } from './options.ts';
 import { checkTuning } from './tuning.ts';
 
-const MODES = ['classic', 'calm', 'sortie'] as const;
+const MODES = ['classic', 'calm', 'journey', 'sortie'] as const;
 const STICK_OPTIONS = ['x', 'y', 'boost', 'roll', 'fire'];
 const lookSchema = numberIn(0, MAX_LOOK);
 
@@ -32,9 +35,17 @@ interface ScriptedFlight {
   readonly fight?: { readonly battle: Battle; command(fire: boolean): void };
 }
 
-async function takeOff(mode: FlightMode, seed: string, tuning: unknown): Promise<ScriptedFlight> {
+async function takeOff(
+  mode: FlightMode,
+  seed: string,
+  tuning: unknown,
+  plane?: CraftName,
+): Promise<ScriptedFlight> {
   const game = FLYER_GAMES[mode];
-  const start = { tuning: checkTuning(game.tuning, tuning), setup: game.readSetup({ seed }) };
+  const start = {
+    tuning: checkTuning(game.tuning, tuning),
+    setup: game.readSetup(plane ? { seed, plane } : { seed }),
+  };
   const queue = new CommandQueue<FlyerCommand>();
   const match = new Match(game, await loadRapier(), start, [queue]);
   return { match, flight: match.sim, queue };
@@ -57,7 +68,7 @@ async function takeOffArmed(seed: string, tuning: unknown): Promise<ScriptedFlig
 }
 
 function snapshotOf(flight: Flight, battle?: Battle): FlightSnapshot {
-  const { phase, pose, furthest, score, fuel } = flight.planes[0]!;
+  const { phase, pose, furthest, score, fuel, journey } = flight.planes[0]!;
   const snapshot: FlightSnapshot = {
     outcome: phase.name === 'over' ? phase.ending.outcome : 'flying',
     seconds: flight.tick / FLIGHT_TICKS_PER_SECOND,
@@ -66,8 +77,10 @@ function snapshotOf(flight: Flight, battle?: Battle): FlightSnapshot {
     height: pose.height,
     score,
     fuel,
-    world: worldAt(furthest),
+    world: journey?.world ?? worldAt(furthest),
   };
+  if (journey?.gamble)
+    return { ...snapshot, pot: journey.gamble.pot, multiplier: paidMultiplier(journey.gamble) };
   if (!battle) return snapshot;
   const { hull, most } = battle.ship.health;
   return { ...snapshot, bosses: battle.tally.bosses, hull: Math.max(0, hull) / most };
@@ -77,13 +90,19 @@ function snapshotOf(flight: Flight, battle?: Battle): FlightSnapshot {
 export async function startFlight(
   seed: string,
   tuning: Partial<FlyerTuning & SortieTuning> = {},
-  options: { readonly mode?: (typeof MODES)[number] } = {},
+  options: { readonly mode?: (typeof MODES)[number]; readonly plane?: CraftName } = {},
 ): Promise<FlightPlay> {
-  warnOfUnknown('startFlight', options, ['mode']);
+  warnOfUnknown('startFlight', options, ['mode', 'plane']);
   const mode = validate(oneOf(MODES), options?.mode ?? 'classic', ['mode']);
+  const hasPlanes = mode === 'journey' || mode === 'calm';
+  // The other modes have only the sparrow.
+  const plane =
+    options?.plane === undefined
+      ? undefined
+      : validate(oneOf(hasPlanes ? CRAFT_NAMES : (['sparrow'] as const)), options.plane, ['plane']);
   const { match, flight, queue, fight } = await (mode === 'sortie'
     ? takeOffArmed(seed, tuning)
-    : takeOff(mode, seed, tuning));
+    : takeOff(mode, seed, tuning, hasPlanes ? plane : undefined));
   const sight = new FlightSight(flight, fight?.battle);
   let last = stickCommand(0, 0);
   return {
@@ -101,7 +120,7 @@ export async function startFlight(
     lineAt(distance) {
       if (!Number.isFinite(distance))
         refuse({ code: 'wrong-type', expected: 'number', found: distance }, ['distance']);
-      const { offset, height } = flight.course.line.at(linePoint(), distance);
+      const { offset, height } = flight.course.line.at(linePoint(), distance, flight.planes[0]!.pose.offset);
       return { offset, height };
     },
     replay: () => writeReplay(match.replay()),

@@ -1,11 +1,13 @@
 // What a script sees ahead of its plane. Looking never changes the flight.
 import type { Flight } from '#sim/flyer/flight.ts';
+import { JourneyCourse } from '#sim/flyer/journey/course.ts';
 import { CHUNK_LENGTH, chunkIndexAt, trackPoint } from '#sim/flyer/world/corridor.ts';
 import type { Chunk } from '#sim/flyer/world/course.ts';
 import { memo } from '#sim/flyer/world/memo.ts';
 import { poseProp, propPose } from '#sim/flyer/world/motion.ts';
 import type { Prop } from '#sim/flyer/world/props.ts';
 import { ringCentre } from '#sim/flyer/world/rings.ts';
+import { onSide } from '#sim/flyer/world/way.ts';
 import type { Battle } from '#sim/sortie/state.ts';
 import type { Seen, Sight } from './flyer-types.ts';
 import { propBoxes, type TrackBox } from './prop-boxes.ts';
@@ -37,11 +39,15 @@ export class FlightSight {
 
   look(metres: number): Sight {
     const sight: Sight = { rings: [], solids: [], pickups: [], enemies: [] };
-    const from = this.#flight.planes[0]!.pose.distance;
+    const { distance: from, offset } = this.#flight.planes[0]!.pose;
     const to = from + metres;
+    const { course } = this.#flight;
+    // Past a fork's signs, the other way is out of reach.
+    const taken = course instanceof JourneyCourse ? course.route.forkAt(from) : undefined;
     // A prop may reach out of its own chunk into the next.
     for (let index = chunkIndexAt(from) - 1; index <= chunkIndexAt(to) + 1; index++) {
-      const chunk = this.#chunk(index);
+      const whole = this.#chunk(index);
+      const chunk = taken && whole.sides && whole.start < taken.end ? onSide(whole.sides, offset) : whole;
       this.#seePrizes(sight, chunk, from, to);
       this.#seeSolids(sight, chunk, from, to);
     }
@@ -58,7 +64,14 @@ export class FlightSight {
       if (ring.station < nextStation || ring.distance < from || ring.distance > to) continue;
       const { distance, offset, height } = ringCentre(centre, ring, tick, tuning.ringSwing);
       const radius = ring.radius * tuning.ringSize;
-      sight.rings.push({ distance, ahead: distance - from, offset, height, radius });
+      sight.rings.push({
+        distance,
+        ahead: distance - from,
+        offset,
+        height,
+        radius,
+        ...(ring.kind && { kind: ring.kind }),
+      });
     }
     for (const { id, kind, distance, offset, height } of pickups)
       if (distance >= from && distance <= to && !takenPickups.includes(id))

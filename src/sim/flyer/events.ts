@@ -1,12 +1,13 @@
+import type { JourneyEvent } from './journey/events.ts';
 import type { Ending, Obstacle } from './plane/state.ts';
 import type { Band } from './rules/rings.ts';
 import type { Warning } from './rules/warnings.ts';
 import type { PropKindName } from './world/kinds/index.ts';
 import type { Pickup } from './world/pickups.ts';
 import type { Ring } from './world/rings.ts';
-import type { FlightWorld } from './world/worlds.ts';
+import type { JourneyWorld } from './world/worlds.ts';
 
-/** Every `points` is what the score gained, multipliers included. */
+/** Every `points` is what the score gained, multipliers included. On a journey it is what the pot gained. */
 export type PlaneEvent =
   | { type: 'ring'; ring: Ring; band: Band; points: number; streak: number; multiplier: number }
   | { type: 'missedRing'; ring: Ring; lostStreak: number }
@@ -24,7 +25,8 @@ export type PlaneEvent =
   /** Fuel came in time to end a glide. */
   | { type: 'rescued' }
   | { type: 'level'; level: number }
-  | { type: 'world'; world: FlightWorld }
+  | { type: 'world'; world: JourneyWorld }
+  | JourneyEvent
   /** The run's end: a crash with what was hit, a dry tank or the goal. */
   | { type: 'over'; ending: Ending };
 

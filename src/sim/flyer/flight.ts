@@ -10,17 +10,24 @@ import {
 import { set, type Vec3 } from '#sim/core/vec3.ts';
 import { obeyEach, type Refusal, type RefusalReason, type Simulation, type Timed } from '#sim/match/game.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
+import { courseFor } from './courses.ts';
 import type { FlightEvent, PlaneEvent } from './events.ts';
+import { advanceJourney } from './journey/rules/advance.ts';
+import { bankPot } from './journey/rules/gamble.ts';
+import { startJourney } from './journey/state.ts';
+import { CRAFT, type Craft, type CraftName, handlingOf } from './plane/craft.ts';
+import { hullOf, type PlaneHull } from './plane/hull.ts';
 import { createPlane, type Plane, type PlanePose } from './plane/state.ts';
 import { advance, applyStick, isOver } from './rules/advance.ts';
 import { endRun, type FlightContext } from './rules/context.ts';
 import type { FlyerCommand } from './stick.ts';
 import { FLYER_TUNING, type FlyerTuning } from './tuning.ts';
-import { FLIGHT_RULES_TABLE, type FlightRules, LATEST_FLIGHT_RULES } from './versions.ts';
+import { FLIGHT_RULES_TABLE, type FlightMode, type FlightRules, versionsOfMode } from './versions.ts';
 import { chunkIndexAt } from './world/corridor.ts';
-import { type Chunk, FlightCourse } from './world/course.ts';
+import type { Chunk, FlownCourse } from './world/course.ts';
 import { memo } from './world/memo.ts';
 import { Streamer } from './world/streamer.ts';
+import { blankWay } from './world/way.ts';
 
 export interface FlightSetup {
   /** Any text. */
@@ -29,9 +36,9 @@ export interface FlightSetup {
   readonly players?: number;
   /** The distance at which a run is finished. Without one it is endless. */
   readonly goal?: number;
+  /** What every player flies on Journey's course; the sparrow if absent. */
+  readonly plane?: CraftName;
 }
-
-export type FlightMode = 'classic' | 'calm';
 
 /** All of a flight that changes, but for its tuning. A flight that goes on from it changes these planes in place. */
 export type SavedFlight = Pick<Flight, 'tick' | 'planes'>;
@@ -46,22 +53,26 @@ export class Flight implements Simulation<FlyerCommand>, FlightContext {
   readonly rules: FlightRules;
   readonly calm: boolean;
   readonly tuning: FlyerTuning;
-  readonly course: FlightCourse;
+  readonly craft: Craft;
+  readonly hull: PlaneHull;
+  readonly course: FlownCourse;
   readonly streamer: Streamer;
   readonly planes: readonly Plane[];
   /** What happened in the latest step. */
   readonly events: FlightEvent[] = [];
   tick: number;
+  handling: FlyerTuning;
   readonly #poses: readonly PlanePose[];
-  readonly #around: (index: number) => readonly Chunk[];
+  /** For the left way of a fork, and for the right. */
+  readonly #around: readonly ((index: number) => readonly Chunk[])[];
 
   constructor(
     rapier: Rapier,
     mode: FlightMode,
     setup: FlightSetup,
     tuning: TuningChanges = {},
-    rulesVersion: number = LATEST_FLIGHT_RULES,
-    course: FlightCourse = new FlightCourse(setup.seed),
+    rulesVersion: number = versionsOfMode(mode).at(-1)!,
+    course: FlownCourse = courseFor(setup.seed, mode, rulesVersion),
     saved?: SavedFlight,
   ) {
     this.rapier = rapier;
@@ -69,16 +80,21 @@ export class Flight implements Simulation<FlyerCommand>, FlightContext {
     this.rules = FLIGHT_RULES_TABLE[rulesVersion]!;
     this.calm = mode === 'calm';
     this.tuning = createTuning(FLYER_TUNING, tuning);
+    this.craft = CRAFT[(this.rules.journey && setup.plane) || 'sparrow'];
+    this.hull = hullOf(this.craft.span);
+    this.handling = this.#handling();
     this.course = course;
     this.streamer = new Streamer(this.course);
     const offsets = setup.players === 2 ? [-PAIR_OFFSET, PAIR_OFFSET] : [0];
-    this.planes =
-      saved?.planes ?? offsets.map((offset, player) => createPlane(player, offset, this.tuning.startSpeed));
+    this.planes = saved?.planes ?? offsets.map((offset, player) => this.#createPlane(player, offset));
     this.tick = saved?.tick ?? 0;
     this.#poses = this.planes.map(({ pose }) => pose);
-    this.#around = memo(4, (centre) =>
-      [centre - 1, centre, centre + 1].map(
-        (index) => this.streamer.chunk(index) ?? this.course.buildChunk(index),
+    this.#around = [0, 1].map((side) =>
+      memo(4, (centre) =>
+        [centre - 1, centre, centre + 1].map((index) => {
+          const chunk = this.streamer.chunk(index) ?? this.course.buildChunk(index);
+          return chunk.sides?.[side] ?? chunk;
+        }),
       ),
     );
     this.streamer.update(this.#poses);
@@ -101,15 +117,20 @@ export class Flight implements Simulation<FlyerCommand>, FlightContext {
     const { goal = Number.POSITIVE_INFINITY } = this.setup;
     for (const plane of this.planes) {
       Object.assign(plane.previous, plane.pose);
-      if (!isOver(plane)) advance(this, plane);
-      if (!isOver(plane) && plane.furthest >= goal) endRun(this, plane, { outcome: 'finished' });
+      if (isOver(plane)) continue;
+      if (plane.journey) advanceJourney(this, plane, plane.journey);
+      else advance(this, plane);
+      if (isOver(plane) || plane.furthest < goal) continue;
+      // The goal is the last gate.
+      if (plane.journey?.gamble) bankPot(this, plane, plane.journey.gamble);
+      endRun(this, plane, { outcome: 'finished' });
     }
     this.streamer.update(this.#poses);
     return refusals;
   }
 
-  chunksAround(distance: number): readonly Chunk[] {
-    return this.#around(chunkIndexAt(distance));
+  chunksAround(distance: number, offset = 0): readonly Chunk[] {
+    return this.#around[offset < 0 ? 0 : 1]!(chunkIndexAt(distance));
   }
 
   emit({ player }: Plane, event: PlaneEvent): void {
@@ -117,7 +138,8 @@ export class Flight implements Simulation<FlyerCommand>, FlightContext {
   }
 
   hash(): string {
-    return hashData([this.setup.seed, this.calm, this.tick, this.tuning, this.planes]);
+    const state = [this.setup.seed, this.calm, this.tick, this.tuning, this.planes];
+    return hashData(this.rules.journey ? [...state, this.craft] : state);
   }
 
   /** The first plane on a straightened track: x is its offset, y its height and -z its distance. */
@@ -139,7 +161,18 @@ export class Flight implements Simulation<FlyerCommand>, FlightContext {
       return this.planes[command.player] ? 'not-the-host' : 'no-such-player';
     if (!Object.hasOwn(table, command.key)) return 'not-allowed';
     applyTune(table, tuning, command);
+    this.handling = this.#handling();
     return undefined;
+  }
+
+  #handling(): FlyerTuning {
+    return this.rules.journey ? handlingOf(this.tuning, this.craft) : this.tuning;
+  }
+
+  #createPlane(player: number, offset: number): Plane {
+    const plane = createPlane(player, offset, this.handling.startSpeed);
+    if (!this.rules.journey) return plane;
+    return { ...plane, journey: startJourney(this.course.wayAt(blankWay(), 0, offset).world, this.calm) };
   }
 
   #obey(command: Timed<FlyerCommand>): RefusalReason | undefined {

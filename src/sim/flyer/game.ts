@@ -1,12 +1,13 @@
 import * as v from 'valibot';
-import { expected, fields, integerIn, numberIn, validate } from '#sim/files/schema.ts';
-import { type Game, versionsOf } from '#sim/match/game.ts';
+import { expected, fields, integerIn, numberIn, oneOf, validate } from '#sim/files/schema.ts';
+import type { Game } from '#sim/match/game.ts';
 import type { Match } from '#sim/match/match.ts';
 import { FLIGHT_TICKS_PER_SECOND } from './clock.ts';
-import { Flight, type FlightMode, type FlightSetup } from './flight.ts';
+import { Flight, type FlightSetup } from './flight.ts';
+import { CRAFT_NAMES } from './plane/craft.ts';
 import { type FlyerCommand, stickSchema } from './stick.ts';
 import { FLYER_TUNING } from './tuning.ts';
-import { FLIGHT_RULES_TABLE } from './versions.ts';
+import { type FlightMode, versionsOfMode } from './versions.ts';
 import { flightWork } from './work.ts';
 
 export type FlyerGame = Game<FlightSetup, FlyerCommand, Flight>;
@@ -15,17 +16,22 @@ export type FlightMatch = Match<FlightSetup, FlyerCommand, Flight>;
 /** In metres: about as far as the autopilot can fly before its replay outgrows the format's limit. */
 export const MAX_GOAL = 2_000_000;
 
-const setupSchema = fields({
+const SETUP_FIELDS = {
   seed: v.string(expected('text')),
   players: v.optional(integerIn(1, 2)),
   goal: v.optional(numberIn(0, MAX_GOAL)),
-});
+};
+
+const CLASSIC_SETUP = fields(SETUP_FIELDS);
+const JOURNEY_SETUP = fields({ ...SETUP_FIELDS, plane: v.optional(oneOf(CRAFT_NAMES)) });
 
 function flyerGame(mode: FlightMode): FlyerGame {
+  const setupSchema: v.GenericSchema<unknown, FlightSetup> =
+    mode === 'classic' ? CLASSIC_SETUP : JOURNEY_SETUP;
   return {
     name: 'flyer',
     mode,
-    rulesVersions: versionsOf(FLIGHT_RULES_TABLE),
+    rulesVersions: versionsOfMode(mode),
     ticksPerSecond: FLIGHT_TICKS_PER_SECOND,
     tuning: FLYER_TUNING,
     work: flightWork(25),
@@ -35,8 +41,9 @@ function flyerGame(mode: FlightMode): FlyerGame {
   };
 }
 
-/** A daily flight is a classic one on `dailySeed`, and split screen either mode with `players: 2`. */
+/** A daily flight is one of `dailyFlightMode` on `dailySeed`, and split screen any mode with `players: 2`. */
 export const FLYER_GAMES: Readonly<Record<FlightMode, FlyerGame>> = {
   classic: flyerGame('classic'),
   calm: flyerGame('calm'),
+  journey: flyerGame('journey'),
 };

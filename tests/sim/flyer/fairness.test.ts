@@ -70,7 +70,7 @@ test('the widest step between rings can be flown at 60% stick after a wait of 25
 test('every moving hazard is announced once, at least 1.5 s ahead even at full boost', () => {
   const kinds = new Set();
   for (const seed of seeds(6)) {
-    const flight = new Flight(rapier, 'calm', { seed });
+    const flight = new Flight(rapier, 'calm', { seed }, {}, 2);
     const pilot = new Autopilot(flight);
     const [plane] = flight.planes;
     const announced = new Map();

@@ -8,12 +8,12 @@ export const rapier = await loadRapier();
 
 /** A flight through empty air, in which a test puts just what it needs. The first 200 m are straight and level. */
 export class Stage extends Flight {
-  things = { rings: [], pickups: [], props: [], gusts: [] };
+  things = { rings: [], pickups: [], props: [], gusts: [], zones: [] };
   /** Every event so far, with its time in seconds. */
   log = [];
 
   constructor(tuning = {}, mode = 'classic', players = 1) {
-    super(rapier, mode, { seed: 'stage', players }, { speedGain: 0, ...tuning });
+    super(rapier, mode, { seed: 'stage', players }, { speedGain: 0, ...tuning }, mode === 'journey' ? 3 : 2);
   }
 
   get plane() {
@@ -21,7 +21,7 @@ export class Stage extends Flight {
   }
 
   chunksAround(distance) {
-    const empty = { rings: [], pickups: [], props: [], gusts: [] };
+    const empty = { rings: [], pickups: [], props: [], gusts: [], zones: [] };
     return super
       .chunksAround(distance)
       .map((chunk) => ({ ...chunk, ...(chunk.index === 0 ? this.things : empty) }));
@@ -40,7 +40,12 @@ export class Stage extends Flight {
   }
 
   prop(spec) {
-    this.things.props.push(makeProp(this.course.track, this.things.props.length, 'city', spec));
+    this.things.props.push(
+      makeProp(this.course.track, this.things.props.length, 'city', {
+        y: this.course.track.groundAt(0),
+        ...spec,
+      }),
+    );
     return this;
   }
 

@@ -32,7 +32,7 @@ export class Movers {
       for (const mover of movers) {
         const near = (from: number): boolean =>
           mover.distance > from - BEHIND && mover.distance < from + range.sight * 1.1;
-        if (!distances.some(near)) continue;
+        if (!distances.some(near) || !this.#models.has(mover.kind)) continue;
         const { size, tints } = MOVING_PROP_MODELS[mover.kind as MoverKind];
         poseProp(pose, mover, tick);
         origin.fromChunk(pose.position, chunk!.index);

@@ -6,7 +6,7 @@ import type { Report } from '#server/rooms/simulation/jobs.ts';
 import { FLIGHT_TICKS_PER_SECOND, ticksIn } from '#sim/flyer/clock.ts';
 import type { FlightSetup, SavedFlight } from '#sim/flyer/flight.ts';
 import { FLYER_GAMES } from '#sim/flyer/game.ts';
-import { LATEST_FLIGHT_RULES } from '#sim/flyer/versions.ts';
+import { latestRules } from '#sim/match/game.ts';
 import { Contest, type ContestJudge, UNPLAYED } from './contest.ts';
 
 export class RaceContest extends Contest<SavedFlight> {
@@ -34,8 +34,8 @@ export class RaceContest extends Contest<SavedFlight> {
 
   open(seats: readonly number[]): void {
     this.data.setups[0] = JSON.stringify({ seed: this.data.seed } satisfies FlightSetup);
-    for (const seat of seats)
-      this.announce(this.addMatch({ seats: [seat], firstHole: 0, rules: LATEST_FLIGHT_RULES }));
+    const rules = latestRules(FLYER_GAMES[this.data.settings.flight]);
+    for (const seat of seats) this.announce(this.addMatch({ seats: [seat], firstHole: 0, rules }));
   }
 
   protected start(now: number): void {

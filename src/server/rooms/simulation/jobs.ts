@@ -1,7 +1,8 @@
 // What a room asks of a worker thread. A job carries all that it needs, so a worker keeps nothing but caches, and
 // a room can move to another thread or process without being replayed.
 import type { PathPiece } from '#protocol/messages.ts';
-import type { FlightMode, SavedFlight } from '#sim/flyer/flight.ts';
+import type { SavedFlight } from '#sim/flyer/flight.ts';
+import type { FlightMode } from '#sim/flyer/versions.ts';
 import type { Course } from '#sim/golf/course/course.ts';
 import type { RoundState } from '#sim/golf/rules/state.ts';
 import type { Command, Timed } from '#sim/match/game.ts';

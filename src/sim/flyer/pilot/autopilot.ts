@@ -2,6 +2,7 @@ import { nextNormal, type Random, seededRandom } from '#sim/core/random.ts';
 import { smoothstep } from '#sim/core/scalar.ts';
 import { FLIGHT_TICKS_PER_SECOND, TICK_SECONDS, ticksIn } from '#sim/flyer/clock.ts';
 import type { Flight } from '#sim/flyer/flight.ts';
+import { JourneyCourse } from '#sim/flyer/journey/course.ts';
 import { WINGSPAN } from '#sim/flyer/plane/hull.ts';
 import type { Plane } from '#sim/flyer/plane/state.ts';
 import { windAt } from '#sim/flyer/rules/advance.ts';
@@ -12,6 +13,7 @@ import { roomAt, stationAt } from '#sim/flyer/world/progress.ts';
 import type { Prop } from '#sim/flyer/world/props.ts';
 import { ringCentre } from '#sim/flyer/world/rings.ts';
 import type { CommandSource, Send } from '#sim/match/sources.ts';
+import { type FlyingHabits, JourneyNavigator } from './navigator.ts';
 import { SKILLS, type Skill } from './skills.ts';
 
 const TICKS_PER_DECISION = 4;
@@ -44,14 +46,18 @@ export class Autopilot implements CommandSource<FlyerCommand> {
   readonly #soon = linePoint();
   readonly #later = linePoint();
   readonly #centre: TrackPoint = trackPoint();
+  readonly #navigator: JourneyNavigator | undefined;
   #last = stickCommand(0, 0);
 
-  constructor(flight: Flight, skill: Skill = SKILLS.ace, player = 0) {
+  /** `habits` matter only on Journey's course. */
+  constructor(flight: Flight, skill: Skill = SKILLS.ace, player = 0, habits: FlyingHabits = {}) {
     this.players = [player];
     this.#flight = flight;
     this.#plane = flight.planes[player]!;
     this.#skill = skill;
     this.#random = seededRandom(flight.setup.seed, 'pilot', player);
+    if (flight.course instanceof JourneyCourse)
+      this.#navigator = new JourneyNavigator(flight.course, this.#plane, habits);
   }
 
   poll(send: Send<StickCommand>): void {
@@ -73,6 +79,7 @@ export class Autopilot implements CommandSource<FlyerCommand> {
 
   /** The line, bent toward where the rings on either side are when the plane passes them. */
   #aim(out: LinePoint, distance: number, speed: number): LinePoint {
+    if (this.#navigator) return this.#navigator.aim(out, distance);
     const { course, tick, tuning } = this.#flight;
     const station = Math.floor(stationAt(distance));
     const from = course.line.ring(station);
@@ -92,17 +99,19 @@ export class Autopilot implements CommandSource<FlyerCommand> {
 
   /** The share of an aiming error that is kept near props: a poor pilot misses rings, but does not aim at a wall. */
   #caution(error: number): number {
-    const { distance } = this.#plane.pose;
+    const { distance, offset } = this.#plane.pose;
     const most = roomAt(distance) - WINGSPAN / 2;
     if (error <= most) return 1;
     const sight = this.#plane.speed * SIGHT_TIME;
     const inSight = (prop: Prop): boolean =>
       prop.distance + prop.reach > distance && prop.distance - prop.reach < distance + sight;
-    return this.#flight.chunksAround(distance).some(({ props }) => props.some(inSight)) ? most / error : 1;
+    return this.#flight.chunksAround(distance, offset).some(({ props }) => props.some(inSight))
+      ? most / error
+      : 1;
   }
 
   #decide(): StickCommand {
-    const { tuning } = this.#flight;
+    const tuning = this.#flight.handling;
     const { pose } = this.#plane;
     const { delay, tremor, wander } = this.#skill;
     const speed = Math.max(this.#plane.speed, tuning.startSpeed / 2);
@@ -119,7 +128,8 @@ export class Autopilot implements CommandSource<FlyerCommand> {
     const later = this.#aim(this.#later, ahead + SLOPE_STEP, speed);
     const correctionLength =
       speed * (Math.max(CORRECTION_TIME, tuning.bankTime) + delay * CORRECTION_TIME_PER_DELAY);
-    const wind = windAt(this.#flight.chunksAround(pose.distance), pose.distance) * tuning.gustStrength;
+    const wind =
+      windAt(this.#flight.chunksAround(pose.distance, pose.offset), pose.distance) * tuning.gustStrength;
     const astray =
       wander *
       this.#caution(wander * Math.sqrt(noise.wanderX * noise.wanderX + noise.wanderY * noise.wanderY));
@@ -130,6 +140,7 @@ export class Autopilot implements CommandSource<FlyerCommand> {
     return stickCommand(
       across / tuning.sideways + tremor * noise.tremorX,
       up / tuning.vertical + tremor * noise.tremorY,
+      this.#navigator?.wantsBoost(),
     );
   }
 }

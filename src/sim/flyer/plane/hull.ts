@@ -7,14 +7,22 @@ import type { Rapier } from '#sim/physics/rapier.ts';
 /** As drawn. The solid wings are shorter, so that a graze is forgiven. */
 export const WINGSPAN = 4;
 
-/** What is hit, in the plane's frame. A model must cover it. */
-export const HULL: readonly PropSolid[] = [
-  barrel('fuselage', [0, 0, 0], 0.35, 2.6),
-  box('wings', [0, 0, -0.2], [3.2, 0.12, 0.7]),
-];
+export interface PlaneHull {
+  /** What is hit, in the plane's frame. A model must cover it. */
+  readonly solids: readonly PropSolid[];
+  /** No part of the hull is further from its centre. */
+  readonly radius: number;
+}
 
-/** No part of the hull is further from its centre. */
-export const HULL_RADIUS = 1.7;
+/** `span` is a multiple of the usual one. */
+export function hullOf(span: number): PlaneHull {
+  return {
+    solids: [barrel('fuselage', [0, 0, 0], 0.35, 2.6), box('wings', [0, 0, -0.2], [3.2 * span, 0.12, 0.7])],
+    radius: 1.7 * Math.max(1, span),
+  };
+}
+
+export const HULL = hullOf(1).solids;
 
 /** In metres: less than the hull is thick. */
 const CONFIRM_STEP = 0.1;
@@ -49,17 +57,23 @@ interface Move {
  * Sweeps the hull through one tick against a prop. Gives -1 for a hit, or else the gap from the plane's centre.
  * It works in the prop's own frame, where Rapier's 32 bits are ample and a mover stands still.
  */
-export function sweepHull(rapier: Rapier, plane: Move, prop: Move, solids: readonly PropSolid[]): number {
+export function sweepHull(
+  rapier: Rapier,
+  hull: PlaneHull,
+  plane: Move,
+  prop: Move,
+  solids: readonly PropSolid[],
+): number {
   intoFrame(start, plane.from.position, prop.from);
   intoFrame(end, plane.to.position, prop.to);
-  const reach = HULL_RADIUS + length(subtract(travel, end, start));
+  const reach = hull.radius + length(subtract(travel, end, start));
   let least = Number.POSITIVE_INFINITY;
   for (const solid of solids) {
     const gap = gapToSolid(end, solid);
     least = Math.min(least, gap);
     if (gap > reach) continue;
     multiply(attitude, inverse(attitude, prop.to.rotation), plane.to.rotation);
-    if (HULL.some((part) => strikes(rapier, part, solid))) return -1;
+    if (hull.solids.some((part) => strikes(rapier, part, solid))) return -1;
   }
   return least;
 }

@@ -1,3 +1,4 @@
+import type { JourneyState } from '#sim/flyer/journey/state.ts';
 import { START_HEIGHT, type TrackPoint } from '#sim/flyer/world/corridor.ts';
 import type { PropKindName } from '#sim/flyer/world/kinds/index.ts';
 
@@ -8,8 +9,8 @@ export interface PlanePose extends TrackPoint {
   yaw: number;
 }
 
-/** Only a sortie has an enemy. */
-export type Obstacle = PropKindName | 'ground' | 'water' | 'enemy';
+/** Only a sortie has an enemy, and only a journey has the weather's dangers. */
+export type Obstacle = PropKindName | 'ground' | 'water' | 'enemy' | 'cloud' | 'avalanche' | 'lightning';
 
 export type Ending =
   | { readonly outcome: 'crashed'; readonly obstacle: Obstacle }
@@ -84,6 +85,8 @@ export interface Plane {
   /** Hazards up to this distance have been announced. */
   warnedTo: number;
   readonly tally: Tally;
+  /** A plane on a classic course has no such field, which would change its hash. */
+  readonly journey?: JourneyState;
 }
 
 export function planePose(offset = 0): PlanePose {

@@ -3,8 +3,8 @@ import { clamp, smoothstep } from '#sim/core/scalar.ts';
 import { atan2, DEGREE, TAU } from '#sim/core/trig.ts';
 import { TICK_SECONDS } from '#sim/flyer/clock.ts';
 import type { FlyerTuning } from '#sim/flyer/tuning.ts';
-import { CEILING, HALF_WIDTH } from '#sim/flyer/world/corridor.ts';
 import { difficultyAt } from '#sim/flyer/world/progress.ts';
+import { type AirLimits, CORRIDOR_LIMITS } from '#sim/flyer/world/way.ts';
 import type { Plane } from './state.ts';
 
 const GLIDE_SPEED = 0.8;
@@ -52,16 +52,21 @@ function advanceRoll(plane: Plane, tuning: FlyerTuning): number {
 }
 
 /** One tick of flight. `wind` is metres to the right for each metre flown. */
-export function steer(plane: Plane, tuning: FlyerTuning, wind: number): void {
+export function steer(
+  plane: Plane,
+  tuning: FlyerTuning,
+  wind: number,
+  { left, right, ceiling }: Readonly<AirLimits> = CORRIDOR_LIMITS,
+): void {
   const { pose, stick } = plane;
   plane.speed += (wantedSpeed(plane, tuning) - plane.speed) * Math.min(1, TICK_SECONDS / tuning.speedLag);
   const airspeed = Math.max(0, plane.speed);
   const turnLag = tuning.sideways * airspeed * tuning.bankTime;
   const climbLag = tuning.vertical * airspeed * tuning.pitchTime;
   const heeded = plane.timers.knock > 0 ? 0 : 1;
-  const mostLeft = allowedToward(HALF_WIDTH + pose.offset, -plane.turn, turnLag);
-  const mostRight = allowedToward(HALF_WIDTH - pose.offset, plane.turn, turnLag);
-  const mostUp = allowedToward(CEILING - pose.height, plane.climb, climbLag);
+  const mostLeft = allowedToward(pose.offset - left, -plane.turn, turnLag);
+  const mostRight = allowedToward(right - pose.offset, plane.turn, turnLag);
+  const mostUp = allowedToward(ceiling - pose.height, plane.climb, climbLag);
   plane.turn = slew(
     plane.turn,
     clamp(stick.x * heeded, -mostLeft, mostRight),
@@ -76,8 +81,8 @@ export function steer(plane: Plane, tuning: FlyerTuning, wind: number): void {
   const sink = plane.phase.name === 'gliding' ? tuning.glideSink * TICK_SECONDS : 0;
   const dash = advanceRoll(plane, tuning);
   pose.distance += plane.speed * TICK_SECONDS;
-  pose.offset = clamp(pose.offset + (across + wind) * flown + dash, -HALF_WIDTH, HALF_WIDTH);
-  pose.height = Math.min(CEILING, pose.height + up * flown - sink);
+  pose.offset = clamp(pose.offset + (across + wind) * flown + dash, left, right);
+  pose.height = Math.min(ceiling, pose.height + up * flown - sink);
   const spin = plane.roll ? plane.roll.direction * TAU * smoothstep(plane.roll.share) : 0;
   pose.bank = plane.turn * tuning.bankAngle * DEGREE + spin;
   pose.pitch = atan2(up, 1);

@@ -46,14 +46,18 @@ function noteProgress(context: FlightContext, plane: Plane): void {
   plane.furthest = distance;
 }
 
-/** One tick of one plane: the order of the rules is set here alone. */
+export function followBoost(context: FlightContext, plane: Plane): void {
+  const boosting = plane.stick.boost && plane.phase.name === 'flying';
+  if (boosting !== plane.boosting) context.emit(plane, { type: 'boost', on: boosting });
+  plane.boosting = boosting;
+}
+
+/** One tick of one plane on a classic course: the order of the rules is set here alone. */
 export function advance(context: FlightContext, plane: Plane): void {
   const { tuning } = context;
   const chunks = context.chunksAround(plane.pose.distance);
   runTimers(context, plane);
-  const boosting = plane.stick.boost && plane.phase.name === 'flying';
-  if (boosting !== plane.boosting) context.emit(plane, { type: 'boost', on: boosting });
-  plane.boosting = boosting;
+  followBoost(context, plane);
   steer(plane, tuning, windAt(chunks, plane.pose.distance) * tuning.gustStrength);
   recoverFromKnock(context, plane);
   noteProgress(context, plane);

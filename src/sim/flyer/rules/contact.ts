@@ -2,7 +2,7 @@
 import { lerp } from '#sim/core/scalar.ts';
 import { vec3 } from '#sim/core/vec3.ts';
 import { ticksIn } from '#sim/flyer/clock.ts';
-import { HULL, HULL_RADIUS, sweepHull } from '#sim/flyer/plane/hull.ts';
+import { sweepHull } from '#sim/flyer/plane/hull.ts';
 import { planeFrame } from '#sim/flyer/plane/pose.ts';
 import { type Obstacle, type Plane, remember } from '#sim/flyer/plane/state.ts';
 import { gapToProp } from '#sim/flyer/world/clearance.ts';
@@ -12,7 +12,7 @@ import { linePoint } from '#sim/flyer/world/line.ts';
 import { poseProp, propPose } from '#sim/flyer/world/motion.ts';
 import type { Prop } from '#sim/flyer/world/props.ts';
 import { solidsExtent } from '#sim/flyer/world/solids.ts';
-import { worldAt } from '#sim/flyer/world/worlds.ts';
+import { blankWay } from '#sim/flyer/world/way.ts';
 import { endRun, type FlightContext } from './context.ts';
 import { award } from './score.ts';
 
@@ -28,8 +28,9 @@ const planeMove = { from: frame(), to: frame() };
 const propMove = { from: propPose(), to: propPose() };
 const point = linePoint();
 const down = vec3();
+const way = blankWay();
 
-function hit(context: FlightContext, plane: Plane, obstacle: Obstacle): void {
+export function hitObstacle(context: FlightContext, plane: Plane, obstacle: Obstacle): void {
   plane.grazing = null;
   if (!plane.shield && !context.calm) {
     endRun(context, plane, { outcome: 'crashed', obstacle });
@@ -47,36 +48,42 @@ function hit(context: FlightContext, plane: Plane, obstacle: Obstacle): void {
 /** A knock ends on the flyable line, so that one mistake never leads to a second. */
 export function recoverFromKnock({ course }: FlightContext, { pose, timers }: Plane): void {
   if (timers.knock === 0) return;
-  course.line.at(point, pose.distance);
+  course.line.at(point, pose.distance, pose.offset);
   pose.offset = lerp(pose.offset, point.offset, KNOCK_PULL);
   pose.height = lerp(pose.height, point.height, KNOCK_PULL);
 }
 
-function touchesGround({ course: { track } }: FlightContext, plane: Plane, space: number): boolean {
+function touchesGround(
+  { course: { track }, hull }: FlightContext,
+  plane: Plane,
+  space: number,
+  ground: number,
+): boolean {
   const { pose } = plane;
-  const y = track.floorAt(pose.distance) + pose.height;
-  if (y > HULL_RADIUS) return false;
+  const y = track.floorAt(pose.distance) + pose.height - ground;
+  if (y > hull.radius) return false;
   const { position } = planeFrame(planeMove.to, track, space, pose);
   const depth =
-    solidsExtent(HULL, intoFrame(down, vec3(position.x, position.y - 1, position.z), planeMove.to)) - y;
+    solidsExtent(hull.solids, intoFrame(down, vec3(position.x, position.y - 1, position.z), planeMove.to)) -
+    y;
   if (depth > 0) pose.height += depth;
   return depth > 0;
 }
 
 /** The gap from the plane's centre to a prop, or -1 if they met during this tick. */
 function sweep(
-  { rapier, course: { track }, tick }: FlightContext,
+  { rapier, course: { track }, hull, tick }: FlightContext,
   plane: Plane,
   space: number,
   prop: Prop,
 ): number {
   track.position(planeMove.from.position, space, plane.previous);
   planeFrame(planeMove.to, track, space, plane.pose);
-  if (!prop.motion) return sweepHull(rapier, planeMove, { from: prop, to: prop }, prop.solids);
+  if (!prop.motion) return sweepHull(rapier, hull, planeMove, { from: prop, to: prop }, prop.solids);
   poseProp(propMove.from, prop, tick - 1);
   // At the far end of a crossing the prop jumps back to its start, which is no sweep.
   if (poseProp(propMove.to, prop, tick).presence < 1) return Number.POSITIVE_INFINITY;
-  return sweepHull(rapier, planeMove, propMove, prop.solids);
+  return sweepHull(rapier, hull, planeMove, propMove, prop.solids);
 }
 
 function sideOf({ course }: FlightContext, { pose }: Plane, prop: Prop): number {
@@ -88,10 +95,11 @@ function sideOf({ course }: FlightContext, { pose }: Plane, prop: Prop): number 
 /** Finds what the plane hit in this tick, and pays for a near miss once it is safely past. */
 export function meetSolids(context: FlightContext, plane: Plane, chunks: readonly Chunk[]): void {
   const { pose, previous } = plane;
-  const grounded = touchesGround(context, plane, chunks[1]!.index);
+  const { ground, surface } = context.course.wayAt(way, pose.distance, pose.offset);
+  const grounded = touchesGround(context, plane, chunks[1]!.index, ground);
   if (plane.timers.grace > 0) return;
   if (grounded) {
-    hit(context, plane, worldAt(pose.distance) === 'coast' ? 'water' : 'ground');
+    hitObstacle(context, plane, surface);
     return;
   }
   const margin = NEAR_MISS + Math.abs(pose.distance - previous.distance);
@@ -101,7 +109,7 @@ export function meetSolids(context: FlightContext, plane: Plane, chunks: readonl
       if (Math.abs(prop.distance - pose.distance) > prop.reach + margin) continue;
       const gap = sweep(context, plane, chunk.index, prop);
       if (gap < 0) {
-        hit(context, plane, prop.kind);
+        hitObstacle(context, plane, prop.kind);
         return;
       }
       if (gap > NEAR_MISS || plane.grazed.includes(prop.id)) continue;
@@ -109,6 +117,10 @@ export function meetSolids(context: FlightContext, plane: Plane, chunks: readonl
       close ||= plane.grazing.id === prop.id;
     }
   if (close || !plane.grazing) return;
+  if (plane.journey && context.calm) {
+    plane.grazing = null;
+    return;
+  }
   remember(plane.grazed, plane.grazing.id);
   plane.tally.nearMisses++;
   const points = award(plane, context.tuning, NEAR_MISS_POINTS);

@@ -13,8 +13,9 @@ export function refuel(context: FlightContext, plane: Plane, share: number): voi
   context.emit(plane, { type: 'rescued' });
 }
 
-export function burnFuel(context: FlightContext, plane: Plane): void {
-  const { tuning } = context;
+/** `pace` multiplies what is burnt. */
+export function burnFuel(context: FlightContext, plane: Plane, pace = 1): void {
+  const tuning = context.handling;
   if (context.calm) return;
   if (plane.phase.name === 'gliding') {
     if (--plane.phase.ticksLeft <= 0) endRun(context, plane, { outcome: 'dry' });
@@ -23,7 +24,7 @@ export function burnFuel(context: FlightContext, plane: Plane): void {
   const before = plane.fuel;
   // A speed pickup is a boost for free.
   const rate = plane.boosting && plane.timers.speed === 0 ? tuning.boostBurn : 1;
-  plane.fuel = Math.max(0, before - (rate * TICK_SECONDS) / tuning.tankTime);
+  plane.fuel = Math.max(0, before - (pace * rate * TICK_SECONDS) / tuning.tankTime);
   if (before >= LOW_FUEL && plane.fuel < LOW_FUEL) context.emit(plane, { type: 'lowFuel' });
   if (plane.fuel > 0) return;
   plane.phase = { name: 'gliding', ticksLeft: ticksIn(tuning.glideTime) };

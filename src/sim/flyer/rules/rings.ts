@@ -20,7 +20,11 @@ const BAND_NAMES = Object.keys(BANDS) as Band[];
 const centre = trackPoint();
 
 /** Judged where the plane's centre crosses the ring's plane, from where the ring is at that moment. */
-function bandOf({ tick, tuning }: FlightContext, { previous, pose }: Plane, ring: Ring): Band | undefined {
+export function bandOf(
+  { tick, tuning }: FlightContext,
+  { previous, pose }: Plane,
+  ring: Ring,
+): Band | undefined {
   const share = (ring.distance - previous.distance) / (pose.distance - previous.distance);
   ringCentre(centre, ring, tick - 1 + share, tuning.ringSwing);
   const across = lerp(previous.offset, pose.offset, share) - centre.offset;
@@ -29,13 +33,25 @@ function bandOf({ tick, tuning }: FlightContext, { previous, pose }: Plane, ring
   return BAND_NAMES.find((band) => out <= BANDS[band].within);
 }
 
-function takeRing(context: FlightContext, plane: Plane, ring: Ring, band: Band): void {
+/** Adds a ring to the tally, and gives the streak. */
+export function countRing(plane: Plane, ring: Ring, band: Band): number {
   const { tally } = plane;
   const streak = ++plane.streak;
   tally.rings++;
   if (band === 'bullseye') tally.bullseyes++;
   tally.bestStreak = Math.max(tally.bestStreak, streak);
   remember(plane.takenRings, ring.id);
+  return streak;
+}
+
+export function missRing(context: FlightContext, plane: Plane, ring: Ring): void {
+  plane.tally.missed++;
+  context.emit(plane, { type: 'missedRing', ring, lostStreak: plane.streak });
+  plane.streak = 0;
+}
+
+function takeRing(context: FlightContext, plane: Plane, ring: Ring, band: Band): void {
+  const streak = countRing(plane, ring, band);
   const points = award(plane, context.tuning, BANDS[band].points);
   const multiplier = streakMultiplier(streak, context.tuning);
   context.emit(plane, { type: 'ring', ring, band, points, streak, multiplier });
@@ -54,11 +70,5 @@ export function passRings(context: FlightContext, plane: Plane): void {
     takeRing(context, plane, ring, band);
     return;
   }
-  plane.tally.missed++;
-  context.emit(plane, {
-    type: 'missedRing',
-    ring: context.course.line.ring(station),
-    lostStreak: plane.streak,
-  });
-  plane.streak = 0;
+  missRing(context, plane, context.course.line.ring(station));
 }

@@ -1,3 +1,4 @@
+import { addToPot } from '#sim/flyer/journey/state.ts';
 import type { Plane } from '#sim/flyer/plane/state.ts';
 import type { FlyerTuning } from '#sim/flyer/tuning.ts';
 
@@ -8,9 +9,11 @@ export function streakMultiplier(streak: number, tuning: FlyerTuning): number {
   return Math.min(MAX_MULTIPLIER, 1 + Math.floor(streak / tuning.streakStep));
 }
 
-/** Adds to the score, and gives what was added. */
+/** Adds to the score, or on a journey to the pot, and gives what was added. */
 export function award(plane: Plane, tuning: FlyerTuning, points: number): number {
-  const gained = points * streakMultiplier(plane.streak, tuning) * (plane.timers.double > 0 ? 2 : 1);
+  const doubled = points * (plane.timers.double > 0 ? 2 : 1);
+  if (plane.journey) return addToPot(plane.journey, doubled);
+  const gained = doubled * streakMultiplier(plane.streak, tuning);
   plane.score += gained;
   return gained;
 }

@@ -37,11 +37,12 @@ function warningsBetween(chunks: readonly Chunk[], from: number, to: number): Wa
 
 /** Every hazard that has been announced and not yet reached, for a HUD to mark. */
 export function warningsAhead(context: Pick<FlightContext, 'chunksAround'>, plane: Plane): Warning[] {
-  return warningsBetween(context.chunksAround(plane.pose.distance), plane.pose.distance, plane.warnedTo);
+  const { distance, offset } = plane.pose;
+  return warningsBetween(context.chunksAround(distance, offset), distance, plane.warnedTo);
 }
 
 export function announceHazards(context: FlightContext, plane: Plane, chunks: readonly Chunk[]): void {
-  const to = horizon(context.tuning, plane.pose.distance);
+  const to = horizon(context.handling, plane.pose.distance);
   if (to <= plane.warnedTo) return;
   for (const warning of warningsBetween(chunks, plane.warnedTo, to))
     context.emit(plane, { type: 'warning', warning });

@@ -2,7 +2,7 @@
 import { vec3 } from '#sim/core/vec3.ts';
 import { chunkIndexAt, type TrackPoint } from './corridor.ts';
 import { intoFrame } from './frame.ts';
-import { type FlyableLine, linePoint } from './line.ts';
+import { type LineOfFlight, linePoint } from './line.ts';
 import { sweepOf } from './motion.ts';
 import type { Prop } from './props.ts';
 import { RING_TUBE, type Ring } from './rings.ts';
@@ -22,12 +22,18 @@ export function gapToProp(track: Track, prop: Prop): (point: Readonly<TrackPoint
 }
 
 /** Whether a prop keeps off the line, and off every ring through its whole swing. */
-export function keepsClear(track: Track, line: FlyableLine, rings: readonly Ring[], prop: Prop): boolean {
+export function keepsClear(
+  track: Track,
+  line: Pick<LineOfFlight, 'at'>,
+  rings: readonly Ring[],
+  prop: Prop,
+  clearance = LINE_CLEARANCE,
+): boolean {
   const gapTo = gapToProp(track, prop);
   const point = linePoint();
-  const reach = prop.reach + LINE_CLEARANCE;
+  const reach = prop.reach + clearance;
   for (let distance = prop.distance - reach; distance <= prop.distance + reach; ) {
-    const spare = gapTo(line.at(point, distance)) - LINE_CLEARANCE - point.stray;
+    const spare = gapTo(line.at(point, distance)) - clearance - point.stray;
     if (spare < 0) return false;
     distance += Math.max(STEP, spare / 2);
   }

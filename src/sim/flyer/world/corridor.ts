@@ -1,5 +1,5 @@
 // Track coordinates: `distance` along the corridor, `offset` to the right of its middle, and `height`
-// above its floor. The floor climbs and dives above ground that is flat, at y = 0, in every world.
+// above its floor. The floor climbs and dives above ground that, on a classic course, is flat at y = 0.
 
 export interface TrackPoint {
   distance: number;

@@ -28,8 +28,14 @@ export function linePoint(): LinePoint {
   return { distance: 0, offset: 0, height: 0, stray: 0 };
 }
 
+/** A line that can be flown. Where a course forks, `side` chooses the way. */
+export interface LineOfFlight {
+  at(out: LinePoint, distance: number, side?: number): LinePoint;
+  ring(station: number, side?: number): Ring;
+}
+
 /** The flyable line: it eases from ring to ring, and is laid before anything solid. */
-export class FlyableLine {
+export class FlyableLine implements LineOfFlight {
   readonly #seed: string;
   readonly #group: (group: number) => SectionPlan[];
   /** Station 0 is the start, and has no ring to be taken. */

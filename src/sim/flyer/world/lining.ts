@@ -2,24 +2,24 @@ import { nextBetween, nextInteger, nextUnit, type Random, seededRandom } from '#
 import { CHUNK_LENGTH, LINING_OFFSET } from './corridor.ts';
 import { PROP_KINDS, type PropKindName } from './kinds/index.ts';
 import { makeProp, type Prop } from './props.ts';
-import type { Crossing } from './section.ts';
+import type { Crossing } from './site.ts';
 import type { XyzTuple } from './solids.ts';
 import type { Track } from './track.ts';
-import { type FlightWorld, worldBlendAt } from './worlds.ts';
+import { type JourneyWorld, worldBlendAt } from './worlds.ts';
 
-const LOTS = 8;
-const LOT_LENGTH = CHUNK_LENGTH / LOTS;
+export const LOTS = 8;
+export const LOT_LENGTH = CHUNK_LENGTH / LOTS;
 /** Ids here are negative, apart from the set pieces', and leave room for chunks behind the start. */
 const IDS_BEFORE_THE_START = 1000;
 
-interface Lot {
+export interface Lot {
   readonly kind: PropKindName;
   readonly size: XyzTuple;
   readonly setback: number;
 }
 
 /** What stands on one lot, given the height of the corridor's floor there. */
-const LININGS: Record<FlightWorld, (random: Random, floor: number) => Lot | null> = {
+export const LININGS: Record<JourneyWorld, (random: Random, floor: number) => Lot | null> = {
   city(random, floor) {
     const tall = nextUnit(random);
     const height = floor + 16 + 46 * tall * tall;
@@ -40,7 +40,34 @@ const LININGS: Record<FlightWorld, (random: Random, floor: number) => Lot | null
     const size: XyzTuple = [width, floor + nextBetween(random, 9, 32), width];
     return { kind: 'seaStack', size, setback: nextBetween(random, 0, 16) };
   },
+  peaks(random, floor) {
+    if (nextUnit(random) > 0.75) return null;
+    const width = nextBetween(random, 28, 42);
+    const size: XyzTuple = [width, floor + nextBetween(random, 34, 78), width];
+    return { kind: 'crag', size, setback: nextBetween(random, 0, 6) };
+  },
+  forest(random, floor) {
+    const width = nextBetween(random, 8, 13);
+    const size: XyzTuple = [width, floor + nextBetween(random, 52, 70), width];
+    return { kind: 'trunk', size, setback: width / 2 + nextBetween(random, 0, 8) };
+  },
+  clouds(random, floor) {
+    if (nextUnit(random) > 0.4) return null;
+    const width = nextBetween(random, 18, 30);
+    const size: XyzTuple = [width, floor + width + nextBetween(random, 0, 30), width];
+    return { kind: 'thunderhead', size, setback: nextBetween(random, 0, 18) };
+  },
 };
+
+/** Whether a lot must stay empty for something that crosses the corridor. */
+export function isCrossed(crossings: readonly Crossing[], distance: number, depth: number): boolean {
+  return crossings.some((gap) => Math.abs(gap.distance - distance) < (gap.width + depth) / 2);
+}
+
+/** `place` counts up to `places` in each chunk. */
+export function liningId(chunk: number, places: number, place: number): number {
+  return -1 - Math.abs(chunk * places + place + IDS_BEFORE_THE_START);
+}
 
 /** The walls of the corridor: out of the plane's reach, since its edges push back first. */
 export function buildLining(
@@ -58,10 +85,10 @@ export function buildLining(
     const lot = LININGS[world](random, track.floorAt(distance));
     if (!lot) continue;
     const { kind, size, setback } = lot;
-    if (crossings.some((gap) => Math.abs(gap.distance - distance) < (gap.width + size[2]) / 2)) continue;
+    if (isCrossed(crossings, distance, size[2])) continue;
     const offset = (place % 2 === 0 ? -1 : 1) * (LINING_OFFSET + setback + size[0] / 2);
     const variant = nextInteger(random, 0, PROP_KINDS[kind].variants - 1);
-    const id = -1 - Math.abs(index * 2 * LOTS + place + IDS_BEFORE_THE_START);
+    const id = liningId(index, 2 * LOTS, place);
     props.push(makeProp(track, id, world, { kind, distance, offset, size, variant }));
   }
   return props;

@@ -8,7 +8,7 @@ import type { PropForm, PropHole } from './kinds/kind.ts';
 import { type PropMotion, sweepOf } from './motion.ts';
 import { type PropSolid, solidsExtent, type XyzTuple } from './solids.ts';
 import type { Track } from './track.ts';
-import type { FlightWorld } from './worlds.ts';
+import type { JourneyWorld } from './worlds.ts';
 
 /** Anything solid. Its frame is its resting one, in its chunk's space; `poseProp` adds its motion. */
 export interface Prop extends PropForm, Frame {
@@ -16,7 +16,7 @@ export interface Prop extends PropForm, Frame {
   readonly id: number;
   readonly kind: PropKindName;
   /** The world whose materials it is drawn with. */
-  readonly world: FlightWorld;
+  readonly world: JourneyWorld;
   readonly distance: number;
   readonly offset: number;
   readonly solids: readonly PropSolid[];
@@ -43,7 +43,7 @@ const NO_HOLE: PropHole = { width: 0, bottom: 0, top: 0 };
 /** On the inside of a curve, a metre of prop covers a little more than a metre of corridor. */
 const CURVE_ALLOWANCE = 1.08;
 
-export function makeProp(track: Track, id: number, world: FlightWorld, spec: PropSpec): Prop {
+export function makeProp(track: Track, id: number, world: JourneyWorld, spec: PropSpec): Prop {
   const { kind, distance, offset, y = 0, yaw = 0, hole = NO_HOLE, variant = 0, motion = null } = spec;
   const size = vec3(...spec.size);
   const solids = PROP_KINDS[kind].solids({ size, hole, variant });

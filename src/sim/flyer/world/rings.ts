@@ -15,6 +15,8 @@ export interface Ring extends Readonly<TrackPoint> {
   readonly sway: number;
   readonly bob: number;
   readonly phase: number;
+  /** Only on a journey: a gate banks the points, and a gold ring is small, near danger and worth more. */
+  readonly kind?: 'gate' | 'gold';
 }
 
 export const RING_RADIUS = 4;

@@ -1,5 +1,5 @@
 import { chunkIndexAt } from './corridor.ts';
-import { type Chunk, type FlightCourse, sectionsOf } from './course.ts';
+import type { Chunk, FlownCourse } from './course.ts';
 
 type ChunkSlot = { readonly index: number } /** Its sections are made first, one in each update. */ & (
   | { readonly state: 'queued'; readonly sections: readonly number[] }
@@ -17,12 +17,12 @@ const QUEUED_AHEAD = 5;
 
 /** Keeps the chunks around one or more planes. Chunks are pure, so its timing never changes a flight. */
 export class Streamer {
-  readonly #course: FlightCourse;
+  readonly #course: FlownCourse;
   readonly #slots = new Map<number, ChunkSlot>();
   #centres: number[] = [];
   #settled = false;
 
-  constructor(course: FlightCourse) {
+  constructor(course: FlownCourse) {
     this.#course = course;
   }
 
@@ -77,7 +77,8 @@ export class Streamer {
     for (let index = centre - LIVE_BEHIND; index <= centre + QUEUED_AHEAD; index++) {
       const state = this.#slots.get(index)?.state ?? 'retired';
       if (index > centre + LIVE_AHEAD) {
-        if (state === 'retired') this.#set({ index, state: 'queued', sections: sectionsOf(index) });
+        if (state === 'retired')
+          this.#set({ index, state: 'queued', sections: this.#course.sectionsOf(index) });
       } else if (state !== 'live') {
         this.#set({ index, state: 'live', chunk: this.chunk(index) ?? this.#course.buildChunk(index) });
       }

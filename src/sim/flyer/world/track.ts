@@ -19,12 +19,18 @@ export interface Bend {
   readonly floor: number;
   readonly slope: number;
   readonly endSlope: number;
+  /** The ground's y at the start. */
+  readonly ground: number;
+  /** Metres that both floor and ground climb within the chunk, or dive if negative. Only a journey has steps. */
+  readonly step: number;
   /** The next chunk's origin in this chunk's space: the whole transform between the two. */
   readonly exit: Vec3;
 }
 
 /** The heading stays this near north, so the corridor never meets itself. */
 const WIDEST_HEADING = 28 * DEGREE;
+/** The ground takes a step in this many metres: a cliff, under a floor that eases through the whole chunk. */
+const CLIFF_LENGTH = 80;
 const CHUNKS_PER_CURVE = 3;
 const CHUNKS_PER_HILL = 2;
 const HIGHEST_FLOOR: Record<FlightWorld, number> = { city: 18, canyon: 28, coast: 10 };
@@ -36,11 +42,11 @@ function wander(index: number, period: number, draw: (knot: number) => number): 
   return lerp(knot === 0 ? 0 : draw(knot), draw(knot + 1), smoothstep(at - knot));
 }
 
-function headingAtStart(seed: string, index: number): number {
+function headingAtStart(seed: string, index: number, widest: number): number {
   const first = nextUnit(seededRandom(seed, 'curve')) < 0.5 ? 0 : 1;
   return wander(index, CHUNKS_PER_CURVE, (knot) => {
     const side = (knot + first) % 2 === 0 ? 1 : -1;
-    return side * WIDEST_HEADING * lerp(0.25, 1, nextUnit(seededRandom(seed, 'curve', knot)));
+    return side * widest * lerp(0.25, 1, nextUnit(seededRandom(seed, 'curve', knot)));
   });
 }
 
@@ -56,13 +62,24 @@ export function headingAlong(bend: Bend, along: number): number {
   return bend.heading + (bend.turn * along) / CHUNK_LENGTH;
 }
 
-function slopeAlong(bend: Bend, along: number): number {
+function hillSlope(bend: Bend, along: number): number {
   return lerp(bend.slope, bend.endSlope, along / CHUNK_LENGTH);
+}
+
+function slopeAlong(bend: Bend, along: number): number {
+  const share = along / CHUNK_LENGTH;
+  return hillSlope(bend, along) + (6 * bend.step * share * (1 - share)) / CHUNK_LENGTH;
 }
 
 /** The y of the corridor's floor. */
 export function floorAlong(bend: Bend, along: number): number {
-  return bend.floor + (along * (bend.slope + slopeAlong(bend, along))) / 2;
+  const hill = bend.floor + (along * (bend.slope + hillSlope(bend, along))) / 2;
+  return hill + bend.step * smoothstep(along / CHUNK_LENGTH);
+}
+
+/** The y of the ground. It drops early and rises late, and so stays under the floor. */
+export function groundAlong({ ground, step }: Bend, along: number): number {
+  return ground + step * smoothstep((step < 0 ? along : along - CHUNK_LENGTH + CLIFF_LENGTH) / CLIFF_LENGTH);
 }
 
 /** From track coordinates to the chunk's own space. */
@@ -82,18 +99,24 @@ function frameInChunk(out: Frame, bend: Bend, along: number, offset: number, hei
   return out;
 }
 
-function makeBend(seed: string, index: number): Bend {
-  const heading = headingAtStart(seed, index);
+/** A chunk as seen from the side. */
+export type BendProfile = Omit<Bend, 'heading' | 'turn' | 'exit'>;
+
+function hillProfile(seed: string, index: number): BendProfile {
   const before = hillAt(seed, index - 1);
   const here = hillAt(seed, index);
-  const bend = {
-    heading,
-    turn: headingAtStart(seed, index + 1) - heading,
+  return {
     floor: (before + here) / 2,
     slope: (here - before) / CHUNK_LENGTH,
     endSlope: (hillAt(seed, index + 1) - here) / CHUNK_LENGTH,
-    exit: vec3(),
+    ground: 0,
+    step: 0,
   };
+}
+
+function makeBend(seed: string, index: number, widest: number, profile: BendProfile): Bend {
+  const heading = headingAtStart(seed, index, widest);
+  const bend = { heading, turn: headingAtStart(seed, index + 1, widest) - heading, ...profile, exit: vec3() };
   positionInChunk(bend.exit, bend, CHUNK_LENGTH, 0, 0).y = 0;
   return bend;
 }
@@ -102,8 +125,16 @@ function makeBend(seed: string, index: number): Bend {
 export class Track {
   readonly bend: (index: number) => Bend;
 
-  constructor(seed: string) {
-    this.bend = memo(48, (index) => makeBend(seed, index));
+  constructor(
+    seed: string,
+    widestHeading = WIDEST_HEADING,
+    profile = (index: number): BendProfile => hillProfile(seed, index),
+  ) {
+    this.bend = memo(48, (index) => makeBend(seed, index, widestHeading, profile(index)));
+  }
+
+  groundAt(distance: number): number {
+    return this.#measure(groundAlong, distance);
   }
 
   floorAt(distance: number): number {

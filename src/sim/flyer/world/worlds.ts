@@ -4,10 +4,14 @@ import { lerp, smoothstep, wrap } from '#sim/core/scalar.ts';
 const FLIGHT_WORLD_ORDER = ['city', 'canyon', 'coast'] as const;
 export type FlightWorld = (typeof FLIGHT_WORLD_ORDER)[number];
 
+/** A journey has the classic course's worlds, and three more. */
+export const JOURNEY_WORLD_NAMES = [...FLIGHT_WORLD_ORDER, 'peaks', 'forest', 'clouds'] as const;
+export type JourneyWorld = (typeof JOURNEY_WORLD_NAMES)[number];
+
 export const WORLD_LENGTH = 1600;
 /** A flight starts this far into the first city, so that the first change comes early. */
 const HEAD_START = 200;
-const BLEND_LENGTH = 240;
+export const BLEND_LENGTH = 240;
 
 /** How many worlds lie behind. What is before the start belongs to the first. */
 function worldCount(distance: number): number {
@@ -24,13 +28,13 @@ export function worldEnd(distance: number): number {
 }
 
 /** `share` of `to` and the rest of `from`. Away from a border the two are the same. */
-interface WorldBlend {
-  readonly from: FlightWorld;
-  readonly to: FlightWorld;
+export interface WorldBlend<World extends JourneyWorld = JourneyWorld> {
+  readonly from: World;
+  readonly to: World;
   readonly share: number;
 }
 
-export function worldBlendAt(distance: number): WorldBlend {
+export function worldBlendAt(distance: number): WorldBlend<FlightWorld> {
   const behind = distance - BLEND_LENGTH / 2;
   const share = smoothstep((behind + BLEND_LENGTH - worldEnd(behind)) / BLEND_LENGTH);
   return { from: worldAt(behind), to: worldAt(behind + BLEND_LENGTH), share };

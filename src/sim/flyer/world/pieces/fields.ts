@@ -6,7 +6,7 @@ import type { PropSpec } from '#sim/flyer/world/props.ts';
 import { against, balloon, LEFT, RIGHT } from './parts.ts';
 import type { Opening, RandomBetween, RingPosition, SectionBuilder, SetPiece } from './piece.ts';
 
-function meander(between: RandomBetween): [RingPosition, RingPosition, RingPosition] {
+export function meander(between: RandomBetween): [RingPosition, RingPosition, RingPosition] {
   const first = between(2, 7);
   const second = first - between(7, 11);
   return [
@@ -17,7 +17,7 @@ function meander(between: RandomBetween): [RingPosition, RingPosition, RingPosit
 }
 
 /** Rows that close in on the line from either side in turn, with a second rank further out. */
-function scatter(
+export function scatter(
   builder: SectionBuilder,
   width: number,
   make: (air: Opening, offset: number) => PropSpec,

@@ -5,7 +5,7 @@ import { LINING_OFFSET } from '#sim/flyer/world/corridor.ts';
 import type { PropKindName } from '#sim/flyer/world/kinds/index.ts';
 import type { MotionPath, PropMotion } from '#sim/flyer/world/motion.ts';
 import type { PropSpec } from '#sim/flyer/world/props.ts';
-import type { FlightWorld } from '#sim/flyer/world/worlds.ts';
+import type { JourneyWorld } from '#sim/flyer/world/worlds.ts';
 import type { Opening, RandomBetween, RingPosition, SectionBuilder } from './piece.ts';
 
 export const LEFT = -1;
@@ -13,10 +13,13 @@ export const RIGHT = 1;
 export const RINGS = [1, 2, 3] as const;
 
 /** What stands tall and alone in each world. */
-export const PILLARS: Record<FlightWorld, PropKindName> = {
+export const PILLARS: Record<JourneyWorld, PropKindName> = {
   city: 'tower',
   canyon: 'hoodoo',
   coast: 'seaStack',
+  peaks: 'crag',
+  forest: 'trunk',
+  clouds: 'thunderhead',
 };
 
 /** Right, left, right. */

@@ -3,7 +3,7 @@
 import type { Random } from '#sim/core/random.ts';
 import type { PickupKind } from '#sim/flyer/world/pickups.ts';
 import type { PropSpec } from '#sim/flyer/world/props.ts';
-import type { FlightWorld } from '#sim/flyer/world/worlds.ts';
+import type { FlightWorld, JourneyWorld } from '#sim/flyer/world/worlds.ts';
 
 /** A section runs through five rings: 0 and 4 join it to its neighbours, and 1 to 3 are its piece's. */
 export const LEGS = 4;
@@ -28,7 +28,7 @@ export interface Opening {
 
 /** What a set piece builds with. The piece works as if it were never mirrored; `leg` 1.5 is halfway from ring 1 to ring 2. */
 export interface SectionBuilder {
-  readonly world: FlightWorld;
+  readonly world: JourneyWorld;
   readonly difficulty: number;
   readonly random: Random;
   readonly between: RandomBetween;

@@ -1,0 +1,99 @@
+// The clouds' mechanic is lightning. Crossing its path between two strikes raises the multiplier.
+import { vec3 } from '#sim/core/vec3.ts';
+import { meander, scatter } from '#sim/flyer/world/pieces/fields.ts';
+import {
+  against,
+  around,
+  beside,
+  inside,
+  LEFT,
+  moving,
+  RIGHT,
+  RINGS,
+  zigzag,
+} from '#sim/flyer/world/pieces/parts.ts';
+import { gentleLine, strew, zoneBeside } from './parts.ts';
+import type { WorldDesign } from './world.ts';
+
+const BOLT_WIDTH = 7;
+
+export const CLOUDS_DESIGN: WorldDesign = {
+  altitude: 120,
+  surface: 'cloud',
+  weather: ['clear', 'clear', 'clear', 'storm'],
+  wallKind: 'cliff',
+  signature: {
+    name: 'thunderhead',
+    line: gentleLine,
+    build(builder) {
+      for (const ring of RINGS) {
+        zoneBeside(builder, 'lightning', ring - 0.5, inside(ring), BOLT_WIDTH);
+        builder.put(beside(builder, ring, -inside(ring), 'thunderhead', 16));
+      }
+    },
+  },
+  pieces: [
+    {
+      name: 'archipelago',
+      line: meander,
+      build(builder) {
+        scatter(builder, 11, ({ distance, level }, offset) => ({
+          kind: 'island',
+          distance,
+          offset,
+          y: Math.max(2, level + builder.between(-9, -2)),
+          size: [11, 9, 11],
+        }));
+      },
+    },
+    {
+      name: 'stepping stones',
+      line: (between) => [
+        [between(-3, 3), 16],
+        [between(-3, 3), 8.5],
+        [between(-3, 3), 16],
+      ],
+      build(builder) {
+        for (const ring of RINGS) {
+          const { distance, middle, top, bottom } = builder.opening(ring, 22);
+          const [y, depth] = ring === 2 ? [top, 14] : [1, Math.max(3, bottom - 1)];
+          builder.put({ kind: 'island', distance, offset: middle, y, size: [22, depth, 22] });
+        }
+      },
+    },
+    {
+      name: 'airship moorings',
+      line: zigzag,
+      build(builder) {
+        for (const ring of RINGS) {
+          const air = builder.opening(ring, 26);
+          const { distance, level } = air;
+          const offset = against(air, inside(ring), 4.5);
+          const motion = moving(builder, 8, { type: 'sway', by: vec3(0, 1.5, 0) });
+          builder.put(
+            { kind: 'blimp', distance, offset, y: level, size: [9, 9, 26], motion },
+            { kind: 'mooringMast', distance: distance + 16, offset, size: [5, level + 3, 5] },
+          );
+        }
+      },
+    },
+    {
+      name: 'sky docks',
+      line: (between) => [
+        [between(2, 5), 12],
+        [between(-5, -2), 14],
+        [between(2, 5), 12],
+      ],
+      build(builder) {
+        for (const ring of RINGS)
+          builder.put(around({ ...builder.opening(ring, 16), bottom: 0 }, 'skyDock', 16, 2, 0.5));
+      },
+    },
+  ],
+  valley(builder) {
+    strew(builder, 'island', 14, 12, 12);
+    zoneBeside(builder, 'lightning', 0.6, LEFT, BOLT_WIDTH);
+    zoneBeside(builder, 'lightning', 3.5, RIGHT, BOLT_WIDTH);
+  },
+  landmarks: ['skyCastle', 'orrery'],
+};

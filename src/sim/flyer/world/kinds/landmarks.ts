@@ -1,0 +1,71 @@
+// Journey's rare sights. Each is of one size, and at most 24 m across.
+import { ball, barrel, beam, block, box, column, type PropSolid } from '#sim/flyer/world/solids.ts';
+import type { PropKind } from './kind.ts';
+
+function legs(apart: number, height: number, width: number): PropSolid[] {
+  return [-1, 1].map((side) => block('leg', (side * apart) / 2, 0, height, width, width));
+}
+
+const SHAPES = {
+  ferrisWheel: () => [...legs(8, 16, 1.5), barrel('wheel', [0, 16, 0], 12, 3)],
+  clockTower: () => [
+    block('tower', 0, 0, 40, 11, 11),
+    block('clock', 0, 40, 52, 13, 13),
+    column('spire', 0, 52, 66, 2.5),
+  ],
+  cliffPalace: () => [
+    block('back', 8, 0, 34, 8, 30),
+    block('overhang', 0, 26, 34, 24, 30),
+    block('houses', -2, 0, 11, 12, 24),
+  ],
+  fossil: () => [
+    ...[-12, -4, 4, 12].flatMap((z) =>
+      [-1, 1].map((side) => beam('rib', [side * 10, 0, z], [0, 17, z], 1.4, 1.4)),
+    ),
+    barrel('spine', [0, 17, 0], 1.3, 34),
+    ball('skull', [0, 6, 22], 6),
+  ],
+  shipwreck: () => [
+    box('hull', [0, 4, 0], [12, 10, 40], 0.3),
+    beam('mast', [0, 6, -6], [8, 32, -6], 1, 1),
+    beam('mast', [0, 6, 8], [5, 22, 8], 1, 1),
+  ],
+  whale: () => [beam('body', [-5, 0, 0], [5, 22, 0], 9, 9), ball('head', [5, 22, 0], 4.8)],
+  observatory: () => [
+    column('rock', 0, 0, 20, 12),
+    column('drum', 0, 20, 28, 8),
+    ball('dome', [0, 28, 0], 8),
+  ],
+  frozenMammoth: () => [block('ice', 0, 0, 22, 20, 28)],
+  elderTree: () => [
+    column('foot', 0, 0, 10, 12),
+    column('trunk', 0, 10, 62, 8),
+    ball('crown', [0, 70, 0], 12),
+  ],
+  stoneStag: () => [
+    ...legs(12, 14, 3),
+    block('body', 0, 14, 23, 18, 7),
+    block('head', -8, 23, 32, 5, 5),
+    block('antlers', -6, 32, 42, 12, 2),
+  ],
+  skyCastle: () => [
+    column('island', 0, 10, 20, 12),
+    block('keep', 0, 20, 36, 13, 13),
+    column('turret', 0, 36, 50, 3.5),
+  ],
+  orrery: () => [
+    column('stem', 0, 0, 22, 1.5),
+    ball('sun', [0, 27, 0], 5),
+    column('orbits', 0, 26.5, 27.5, 12),
+  ],
+} as const satisfies Record<string, () => PropSolid[]>;
+
+export type LandmarkName = keyof typeof SHAPES;
+
+/** A landmark's `variant` is its place here. */
+export const LANDMARK_NAMES = Object.keys(SHAPES) as LandmarkName[];
+
+export const LANDMARK_KIND: PropKind = {
+  variants: LANDMARK_NAMES.length,
+  solids: ({ variant }) => SHAPES[LANDMARK_NAMES[variant]!](),
+};
