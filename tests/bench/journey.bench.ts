@@ -22,6 +22,8 @@ export function flyEveryWay(seed) {
     bold: fly({ style: 'bold' }),
     safeBoosting: fly({ alwaysBoost: true }),
     boldBoosting: fly({ style: 'bold', alwaysBoost: true }),
+    steadySafe: fly({ skill: SKILLS.steady }),
+    steadyBold: fly({ skill: SKILLS.steady, style: 'bold' }),
     casualSafe: fly({ skill: SKILLS.casual }),
     casualBold: fly({ skill: SKILLS.casual, style: 'bold' }),
   };
@@ -44,6 +46,10 @@ export default function journeyProofs({ full, report }: Bench) {
   const gains = flown.map(({ bold, sparrow }) => bold.score / sparrow.score);
   report('bold score over safe, median', median(gains), '×');
   report('bold score over safe, least', Math.min(...gains), '×', { atLeast: 2.5 });
+  const score = (name) => median(flown.map((runs) => runs[name].score));
+  report("a steady pilot's median score, bold over safe", score('steadyBold') / score('steadySafe'), '×', {
+    atLeast: 2.5,
+  });
   const life = (name) => median(flown.map((runs) => runs[name].seconds));
   report("a casual pilot's median life, safe over bold", life('casualSafe') / life('casualBold'), '×', {
     atLeast: 2,

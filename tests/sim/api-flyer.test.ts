@@ -26,10 +26,10 @@ test('a calm flight outlives what ends a classic one, and an unknown mode is ref
   };
   expect((await dive({})).outcome).toBe('crashed');
   const calm = await dive({ mode: 'calm' });
-  expect(calm).toMatchObject({ outcome: 'flying', world: 'city' });
+  expect(calm).toMatchObject({ outcome: 'flying', score: 0 });
   expect(calm).not.toHaveProperty('bosses');
-  await expect(dive({ mode: 'journey' })).rejects.toThrow(
-    'mode: expected "classic" or "calm" or "sortie", found "journey"',
+  await expect(dive({ mode: 'voyage' })).rejects.toThrow(
+    'mode: expected "classic" or "calm" or "journey" or "sortie", found "voyage"',
   );
 });
 

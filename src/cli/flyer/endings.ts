@@ -46,6 +46,8 @@ const OBSTACLES: Readonly<Record<Obstacle, string>> = {
   thunderhead: 'a thunderhead',
   skyDock: 'a sky dock',
   mooringMast: 'a mooring mast',
+  cavern: 'the cave wall',
+  stalactite: 'a stalactite',
   landmark: 'a landmark',
   cloud: 'the storm below',
   avalanche: 'an avalanche',

@@ -47,6 +47,8 @@ const CRASHES: Readonly<Record<Obstacle, MessageDescriptor>> = {
   thunderhead: /*i18n*/ { id: 'You hit a thunderhead' },
   skyDock: /*i18n*/ { id: 'You hit a sky dock' },
   mooringMast: /*i18n*/ { id: 'You hit a mooring mast' },
+  cavern: /*i18n*/ { id: 'You hit the cave wall' },
+  stalactite: /*i18n*/ { id: 'You hit a stalactite' },
   landmark: /*i18n*/ { id: 'You hit a landmark' },
   cloud: /*i18n*/ { id: 'You sank into the storm below' },
   avalanche: /*i18n*/ { id: 'An avalanche caught you' },

@@ -5,7 +5,7 @@ import { planeGeometry } from '#flyer/view/plane/models.ts';
 import { PLANE_MODELS } from '#flyer/view/plane/outfits.ts';
 import { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { ChunkView } from '#flyer/view/scenery/chunk-view.ts';
-import { FlightCourse, HULL, PROP_KINDS, WINGSPAN } from '#sim/flyer/index.ts';
+import { courseFor, FlightCourse, HULL, PROP_KINDS, WINGSPAN } from '#sim/flyer/index.ts';
 import { gapToSolids } from '#sim/flyer/world/solids.ts';
 import { flyerWorld, loadFlyerWorlds, propModel } from '#worlds/flyer-worlds.ts';
 
@@ -145,6 +145,16 @@ describe('a chunk view', () => {
         expect(
           geometry.attributes.normal.array.subarray(0, 3 * buffers.vertexCount).every(Number.isFinite),
         ).toBe(true);
+    }
+  });
+
+  it("has room for a journey's most crowded chunks too, with both ways of a fork", () => {
+    const journey = courseFor('seen', 'journey', 3);
+    const all = Array.from({ length: 144 }, (_, index) => journey.buildChunk(index));
+    for (const chunk of all.sort((a, b) => solids(b) - solids(a)).slice(0, 4)) {
+      view.assign(chunk, journey.seed, 1);
+      view.buildTo(1);
+      expect(meshes.filter(({ buffers }) => buffers.overflowed)).toEqual([]);
     }
   });
 

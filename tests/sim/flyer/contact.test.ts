@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { endingInEnglish } from '#cli/flyer/endings.ts';
 import { vec3 } from '#sim/core/vec3.ts';
 import { HULL, WINGSPAN } from '#sim/flyer/index.ts';
-import { HULL_RADIUS } from '#sim/flyer/plane/hull.ts';
+import { hullOf } from '#sim/flyer/plane/hull.ts';
 import { orient } from '#sim/flyer/world/frame.ts';
 import { ball, box, column, gapToSolid, solidsExtent } from '#sim/flyer/world/solids.ts';
 import { rapier, Stage } from './stage.ts';
@@ -45,7 +45,7 @@ test('the hull is never larger than the drawn span, or than the radius that spar
     for (const y of [0, 0.1, 0.5]) {
       const flat = Math.sqrt(1 - y * y);
       expect(solidsExtent(HULL, vec3(flat * Math.sin(heading), y, flat * Math.cos(heading)))).toBeLessThan(
-        HULL_RADIUS,
+        hullOf(1).radius,
       );
     }
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { vec3 } from '#sim/core/vec3.ts';
 import * as flyer from '#sim/flyer/index.ts';
+import { JOURNEY_KINDS } from '#sim/flyer/world/kinds/index.ts';
 import { PIECES } from '#sim/flyer/world/pieces/index.ts';
 import { stationAt, stationDistance } from '#sim/flyer/world/progress.ts';
 import { leastGap, ringClearance, seeds } from './sweep.ts';
@@ -18,7 +19,9 @@ test('every set piece, prop and pickup turns up, and no piece has to leave out a
     ['runway', ...PIECES.map(({ name }) => name)].sort(),
   );
   expect(names(sections.flatMap(({ props }) => props.map(({ kind }) => kind)))).toEqual(
-    Object.keys(flyer.PROP_KINDS).sort(),
+    Object.keys(flyer.PROP_KINDS)
+      .filter((kind) => !(kind in JOURNEY_KINDS))
+      .sort(),
   );
   expect(names(sections.flatMap(({ pickups }) => pickups.map(({ kind }) => kind)))).toHaveLength(6);
   expect(

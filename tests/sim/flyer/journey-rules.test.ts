@@ -41,18 +41,18 @@ describe('the gamble', () => {
   });
 
   test('skimming, gaps and boost each raise it, and caution lets it decay', () => {
-    const after = (stage, ...stick) => stage.fly(2, ...stick).gamble.multiplier;
+    const reached = (stage, ...stick) => stage.fly(2, ...stick).gamble.multiplier;
     const low = staged();
     low.plane.pose.height = 2.5;
     const gap = staged().wallAt(4).wallAt(-14);
-    expect(after(staged())).toBe(1);
-    expect(after(low)).toBeGreaterThan(2);
-    expect(after(staged().wallAt(3))).toBeGreaterThan(1.2);
-    expect(after(gap)).toBeGreaterThan(1.5);
+    expect(reached(staged())).toBe(1);
+    expect(reached(low)).toBeGreaterThan(2);
+    expect(reached(staged().wallAt(3))).toBeGreaterThan(1.2);
+    expect(reached(gap)).toBeGreaterThan(1.5);
     expect(gap.heard('gap')).toHaveLength(1);
     expect(staged().fly(1, 0, 0, true).gamble.multiplier).toBeGreaterThan(1.1);
     expect(staged({ multiplier: 5 }).fly(1.4).gamble.multiplier).toBe(5);
-    expect(after(staged({ multiplier: 5 }))).toBeLessThan(4.9);
+    expect(reached(staged({ multiplier: 5 }))).toBeLessThan(4.9);
   });
 
   test('a crash loses the pot, a shield only the multiplier, and running dry that and half the pot', () => {

@@ -3,10 +3,12 @@ import { expect, test } from 'vitest';
 import { endingInEnglish } from '#cli/flyer/endings.ts';
 import { tuneCommand } from '#sim/core/tuning.ts';
 import * as flyer from '#sim/flyer/index.ts';
+import { blankWay } from '#sim/flyer/world/way.ts';
 import { Match } from '#sim/match/match.ts';
 import { CommandQueue } from '#sim/match/sources.ts';
 import { readReplay, writeReplay } from '#sim/replay/format.ts';
 import { verifyAgainst } from '#sim/replay/verify.ts';
+import { journey } from './journeys.ts';
 import { rapier, Stage } from './stage.ts';
 
 const { Autopilot, FLYER_GAMES, SKILLS, stickCommand } = flyer;
@@ -27,6 +29,10 @@ test.each([
   [2, '003bb08671a731b3'],
 ])('version %i of the rules always gives the same flight', (rules, hash) => {
   expect(record('birdie', 10_000, SKILLS.ace, rules)).toMatchObject({ rules, result: { hash } });
+});
+
+test('version 3 of the rules always gives the same journey', () => {
+  expect(journey('birdie', 7200, { style: 'bold' }).hash).toBe('HASH');
 });
 
 test('a replay verifies, but not with another score, stick or seed', () => {
@@ -80,30 +86,39 @@ test('two planes fly one course apart, and the flight ends with the last; a live
   expect(verify(match.replay())).toEqual({ ok: true, score: flight.planes[1].score });
 });
 
-test('under any tuning and any stick, a calm flight stays in the corridor and reaches its goal', () => {
-  const ends = Object.entries(flyer.FLYER_TUNING).map(([key, { min, max, value }]) => [
-    key,
-    fc.constantFrom(min, value, max),
-  ]);
-  const way = fc.integer({ min: -1, max: 1 });
-  const sticks = fc.array(fc.tuple(way, way, fc.boolean(), way), { minLength: 1 });
-  fc.assert(
-    fc.property(fc.string(), fc.record(Object.fromEntries(ends)), sticks, (seed, tuning, moves) => {
-      const flight = FLYER_GAMES.calm.start(rapier, { seed, goal: 700 }, tuning);
-      const { pose } = flight.planes[0];
-      let inside = true;
-      for (let tick = 0; tick < 60_000 && !flight.finished; tick++) {
-        flight.step(
-          tick % 20 ? [] : [{ ...stickCommand(...moves[(tick / 20) % moves.length]), tick, player: 0 }],
-        );
-        const y = flight.course.track.floorAt(pose.distance) + pose.height;
-        inside &&= Math.abs(pose.offset) <= flyer.HALF_WIDTH && pose.height <= flyer.CEILING && y > 0;
-      }
-      expect([inside, flight.planes[0].phase.ending]).toEqual([true, { outcome: 'finished' }]);
-    }),
-    { seed: 1, numRuns: 20 },
-  );
-});
+// Under version 3 the goal lies beyond a fork of each kind.
+test.each([
+  [2, 700, 20],
+  [3, 2100, 6],
+])(
+  'under any tuning and any stick, a calm flight of version %i stays in its way and reaches its goal',
+  (rules, goal, numRuns) => {
+    const ends = Object.entries(flyer.FLYER_TUNING).map(([key, { min, max, value }]) => [
+      key,
+      fc.constantFrom(min, value, max),
+    ]);
+    const axis = fc.integer({ min: -1, max: 1 });
+    const sticks = fc.array(fc.tuple(axis, axis, fc.boolean(), axis), { minLength: 1 });
+    fc.assert(
+      fc.property(fc.string(), fc.record(Object.fromEntries(ends)), sticks, (seed, tuning, moves) => {
+        const flight = FLYER_GAMES.calm.start(rapier, { seed, goal }, tuning, rules);
+        const way = blankWay();
+        const { pose } = flight.planes[0];
+        let inside = true;
+        for (let tick = 0; tick < 60_000 && !flight.finished; tick++) {
+          flight.step(
+            tick % 20 ? [] : [{ ...stickCommand(...moves[(tick / 20) % moves.length]), tick, player: 0 }],
+          );
+          const y = flight.course.track.floorAt(pose.distance) + pose.height;
+          const { left, right, ceiling, ground } = flight.course.wayAt(way, pose.distance, pose.offset);
+          inside &&= pose.offset >= left && pose.offset <= right && pose.height <= ceiling && y > ground;
+        }
+        expect([inside, flight.planes[0].phase.ending]).toEqual([true, { outcome: 'finished' }]);
+      }),
+      { seed: 1, numRuns },
+    );
+  },
+);
 
 /** A short flight that meets every rule, as the story of all that happened and where it ended. */
 function everyRule(tuning) {

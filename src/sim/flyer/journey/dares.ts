@@ -13,8 +13,12 @@ import { WORLD_DESIGNS } from './worlds/index.ts';
 export const GOLD_RADIUS = 2.4;
 /** Free air on every side of the bold line. The widest hull reaches 2 m. */
 export const BOLD_CLEARANCE = 3;
-/** The height of a run along the ground, and the gap to a wall beside the bold line. */
-export const DARE_GAP = 3.3;
+/** The gap to a wall beside the bold line, and the least height of a run along the ground. */
+const DARE_GAP = 3.3;
+/** That height at the start of a journey. */
+const FIRST_RUN_HEIGHT = 4.4;
+/** Between the middles of a ring and its gold twin. */
+const RINGS_APART = RING_RADIUS + GOLD_RADIUS + RING_TUBE;
 /** From the bold line to each side of a gap, at the start of a journey and at its hardest. */
 const GAP_ROOM = [4.4, 3.5] as const;
 const WALL_RUN: RingPosition = [11, 5.5];
@@ -30,15 +34,21 @@ export interface Dare {
 
 function areApart([offset, height]: RingPosition, [otherOffset, otherHeight]: RingPosition): boolean {
   const [across, up] = [offset - otherOffset, height - otherHeight];
-  return Math.sqrt(across * across + up * up) >= RING_RADIUS + GOLD_RADIUS + RING_TUBE;
+  return Math.sqrt(across * across + up * up) >= RINGS_APART;
+}
+
+/** Where the bold line runs along the ground, under a ring or a gate at this station. */
+export function spotUnder([offset, height]: RingPosition, station: number): RingPosition {
+  const usual = lerp(FIRST_RUN_HEIGHT, DARE_GAP, difficultyAt(station * STATION_GAP));
+  return [offset, Math.max(DARE_GAP, Math.min(usual, height - RINGS_APART - 0.01))];
 }
 
 /** The dares that a stretch might have, the best first. Its props decide which one it gets. */
-export function possibleDares({ spots: safe }: StretchPlan, random: Random): Dare[] {
+export function possibleDares({ spots: safe, station }: StretchPlan, random: Random): Dare[] {
   const low = (rings: readonly number[]): Dare => ({
     wall: 0,
     spots: safe.map((spot, ring) => {
-      const under: RingPosition = [spot[0], DARE_GAP];
+      const under = spotUnder(spot, station);
       return rings.includes(ring) && areApart(spot, under) ? under : spot;
     }),
   });

@@ -11,7 +11,7 @@ import { type Ring, ringRadiusAt } from '#sim/flyer/world/rings.ts';
 import { SiteBuilder } from '#sim/flyer/world/site.ts';
 import { blankWay } from '#sim/flyer/world/way.ts';
 import { inZone, type Zone } from '#sim/flyer/world/zones.ts';
-import { BOLD_CLEARANCE, DARE_GAP, dareProps, GOLD_RADIUS, possibleDares } from './dares.ts';
+import { BOLD_CLEARANCE, dareProps, GOLD_RADIUS, possibleDares, spotUnder } from './dares.ts';
 import { STATION_GAP } from './layout.ts';
 import { StretchLine } from './lines.ts';
 import type { StretchPlan } from './plan.ts';
@@ -26,6 +26,8 @@ const EXTRA_ROOM = 0.8;
 /** From the line to a slot's walls, at the start of a journey and at its hardest. */
 const SLOT_ROOM = [4.6, 3.7] as const;
 const GATE_RADIUS = 5;
+/** A newcomer meets a gate before any gold ring. */
+const FIRST_DARE_STATION = 10;
 /** The chances that a valley has its world's first landmark, and its second. */
 const LANDMARK_CHANCES = [0.14, 0.05] as const;
 const LANDMARK_OFFSET = 20;
@@ -73,7 +75,7 @@ export class Stretch extends SiteBuilder implements JourneyBuilder {
     this.wallKind = WORLD_DESIGNS[world].wallKind;
     this.#route = route;
     this.safe = safe;
-    const under = spots.map((spot, leg): RingPosition => (leg === gate ? [spot[0], DARE_GAP] : spot));
+    const under = spots.map((spot, leg): RingPosition => (leg === gate ? spotUnder(spot, station) : spot));
     this.bold = gate === undefined ? safe : new StretchLine(route, plan, under);
     for (let leg = 1; leg <= legs; leg++) {
       const inSlot = piece === SLOT_ROAD && leg < legs;
@@ -81,7 +83,8 @@ export class Stretch extends SiteBuilder implements JourneyBuilder {
     }
     if (role === 'valley') this.#buildValley();
     piece?.build(this);
-    if (gate === undefined && (role === 'valley' || (piece && piece !== SLOT_ROAD))) this.#addDare();
+    const daresAllowed = gate === undefined && station >= FIRST_DARE_STATION;
+    if (daresAllowed && (role === 'valley' || (piece && piece !== SLOT_ROAD))) this.#addDare();
     if (role === 'valley' || piece) this.scatterPickups(piece ? 'tense' : 'rest');
   }
 

@@ -7,6 +7,7 @@ import { hitObstacle } from '#sim/flyer/rules/contact.ts';
 import type { FlightContext } from '#sim/flyer/rules/context.ts';
 import { refuel } from '#sim/flyer/rules/fuel.ts';
 import type { Chunk } from '#sim/flyer/world/course.ts';
+import { blankWay } from '#sim/flyer/world/way.ts';
 import { inZone, lightningAt, type Zone } from '#sim/flyer/world/zones.ts';
 import { threadGap } from './gamble.ts';
 
@@ -17,6 +18,8 @@ const THERMAL = { lift: 0.2, fuel: 0.025 };
 const WATERFALL_SINK = 0.3;
 /** It starts when a plane is `lead` metres off, and takes `time` seconds to cross its zone. Boost can outrun it. */
 const AVALANCHE = { lead: 120, time: 5 };
+
+const way = blankWay();
 
 /** The offset that an avalanche's front has reached, for one plane. Snow lies between that and where it came from. */
 export function avalancheFront(zone: Zone, { avalanche }: JourneyState, tick: number): number {
@@ -38,7 +41,10 @@ function act(context: FlightContext, plane: Plane, journey: JourneyState, zone: 
       timers.speed = Math.max(timers.speed, ticksIn(SLIPSTREAM_TIME));
       break;
     case 'thermal':
-      pose.height += THERMAL.lift * flown;
+      pose.height = Math.min(
+        pose.height + THERMAL.lift * flown,
+        context.course.wayAt(way, pose.distance, pose.offset).ceiling,
+      );
       refuel(context, plane, THERMAL.fuel * flown);
       break;
     case 'waterfall':

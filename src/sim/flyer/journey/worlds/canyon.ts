@@ -1,6 +1,6 @@
 // The canyon's mechanic is the thermal: rising air that lifts a plane and gives it fuel.
 import { balloon, beside, LEFT, RIGHT } from '#sim/flyer/world/pieces/parts.ts';
-import { strew, zoneBeside } from './parts.ts';
+import { cavernOf, strew, zoneBeside } from './parts.ts';
 import { classicPiece, type JourneyBuilder, type WorldDesign } from './world.ts';
 
 /** A balloon rides on top of each, and marks it from afar. */
@@ -30,7 +30,10 @@ export const CANYON_DESIGN: WorldDesign = {
       builder.put(beside(builder, 3, LEFT, 'hoodoo', 9));
     },
   },
-  pieces: ['arches', 'cave', 'trestles', 'switchbacks', 'hoodoo forest', 'balloon race'].map(classicPiece),
+  pieces: [
+    cavernOf('cavern'),
+    ...['arches', 'trestles', 'switchbacks', 'hoodoo forest', 'balloon race'].map(classicPiece),
+  ],
   valley(builder) {
     strew(builder, 'hoodoo', 10, 30);
     thermal(builder, 0.6, LEFT);

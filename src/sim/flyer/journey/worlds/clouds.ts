@@ -12,7 +12,7 @@ import {
   RINGS,
   zigzag,
 } from '#sim/flyer/world/pieces/parts.ts';
-import { gentleLine, strew, zoneBeside } from './parts.ts';
+import { fieldOf, gentleLine, strew, zoneBeside } from './parts.ts';
 import type { WorldDesign } from './world.ts';
 
 const BOLT_WIDTH = 7;
@@ -33,6 +33,7 @@ export const CLOUDS_DESIGN: WorldDesign = {
     },
   },
   pieces: [
+    fieldOf('cloud pillars', 'thunderhead', 9, 1.3),
     {
       name: 'archipelago',
       line: meander,

@@ -1,6 +1,16 @@
 // The forest's mechanic is the waterfall, which beats a plane down but raises its multiplier.
-import { against, around, inside, LEFT, RIGHT, RINGS, span, zigzag } from '#sim/flyer/world/pieces/parts.ts';
-import { fieldOf, gentleLine, strew, tunnelOf, zoneBeside } from './parts.ts';
+import {
+  against,
+  around,
+  inside,
+  LEFT,
+  RIGHT,
+  RINGS,
+  span,
+  tunnel,
+  zigzag,
+} from '#sim/flyer/world/pieces/parts.ts';
+import { fieldOf, gentleLine, strew, zoneBeside } from './parts.ts';
 import type { JourneyBuilder, WorldDesign } from './world.ts';
 
 const FALL = { width: 7, length: 14 };
@@ -45,7 +55,13 @@ export const FOREST_DESIGN: WorldDesign = {
           builder.put(around(builder.opening(leg, 3), 'root', 3, 3, 1.5));
       },
     },
-    tunnelOf('hollow log', 'log', 2.5),
+    {
+      name: 'hollow log',
+      line: (between) => gentleLine(between, 8),
+      build(builder) {
+        tunnel(builder, 1.2, 2.8, (air, depth) => around({ ...air, bottom: 0 }, 'log', depth, 2.5, 0.8));
+      },
+    },
     {
       name: 'tree houses',
       line: zigzag,

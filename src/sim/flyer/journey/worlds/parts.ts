@@ -1,4 +1,5 @@
 // What the set pieces of several worlds share.
+import { sin } from '#sim/core/trig.ts';
 import type { PropKindName } from '#sim/flyer/world/kinds/index.ts';
 import { meander, scatter } from '#sim/flyer/world/pieces/fields.ts';
 import { against, around, LEFT, RIGHT, tunnel, wall } from '#sim/flyer/world/pieces/parts.ts';
@@ -66,13 +67,35 @@ export function fieldOf(name: string, kind: PropKindName, width: number, height:
   };
 }
 
-/** A low, winding tunnel whose walls are `rim` metres thick. */
-export function tunnelOf(name: string, kind: PropKindName, rim: number): JourneyPiece {
+/** A narrow mouth, a vaulted chamber with stalactites and pillars, and a narrow way out. */
+export function cavernOf(name: string): JourneyPiece {
+  const [from, to] = [1.1, 2.9];
   return {
     name,
-    line: (between) => gentleLine(between, 8),
+    line: gentleLine,
     build(builder) {
-      tunnel(builder, 1.2, 2.8, (air, depth) => around({ ...air, bottom: 0 }, kind, depth, rim, 0.8));
+      const [start, end] = [from, to].map((leg) => builder.opening(leg, 0).distance);
+      const swell = (distance: number): number =>
+        2 + 7 * sin((Math.PI * (distance - start!)) / (end! - start!));
+      tunnel(builder, from, to, (air, depth) => {
+        const bay = around({ ...air, bottom: 0 }, 'cavern', depth, 9, swell(air.distance));
+        return { ...bay, size: [bay.size[0], Math.max(bay.size[1], air.sky + 3), depth] };
+      });
+      for (const [leg, side] of [
+        [1.65, LEFT],
+        [2.35, RIGHT],
+      ] as const) {
+        const air = builder.opening(leg, 4);
+        const { distance, middle, top } = air;
+        builder.put({
+          kind: 'stalactite',
+          distance,
+          offset: middle,
+          y: top,
+          size: [4, swell(distance) + 2, 4],
+        });
+        builder.put({ kind: 'hoodoo', distance, offset: against(air, side, 2), size: [4, top, 4] });
+      }
     },
   };
 }

@@ -11,7 +11,7 @@ import {
   span,
   zigzag,
 } from '#sim/flyer/world/pieces/parts.ts';
-import { fieldOf, gentleLine, strew, tunnelOf } from './parts.ts';
+import { cavernOf, fieldOf, gentleLine, strew } from './parts.ts';
 import type { JourneyBuilder, WorldDesign } from './world.ts';
 
 const SNOW_DEPTH = 8;
@@ -56,7 +56,7 @@ export const PEAKS_DESIGN: WorldDesign = {
         }
       },
     },
-    tunnelOf('ice cave', 'cave', 14),
+    cavernOf('ice cave'),
     {
       name: 'cable cars',
       line: gentleLine,

@@ -1,4 +1,5 @@
 import { CANYON_KINDS } from './canyon.ts';
+import { CAVERN_KINDS } from './caverns.ts';
 import { CITY_KINDS } from './city.ts';
 import { CLOUDS_KINDS } from './clouds.ts';
 import { COAST_KINDS } from './coast.ts';
@@ -9,7 +10,13 @@ import { MOVER_KINDS } from './movers.ts';
 import { PEAKS_KINDS } from './peaks.ts';
 
 /** The kinds that a classic course never has. */
-export const JOURNEY_KINDS = { ...PEAKS_KINDS, ...FOREST_KINDS, ...CLOUDS_KINDS, landmark: LANDMARK_KIND };
+export const JOURNEY_KINDS = {
+  ...PEAKS_KINDS,
+  ...FOREST_KINDS,
+  ...CLOUDS_KINDS,
+  ...CAVERN_KINDS,
+  landmark: LANDMARK_KIND,
+};
 
 const KINDS = { ...CITY_KINDS, ...CANYON_KINDS, ...COAST_KINDS, ...MOVER_KINDS, ...JOURNEY_KINDS };
 
