@@ -6,7 +6,7 @@ import { dailyFlight, dailyRound, rapier } from './plays.ts';
 
 const DAY = '2027-03-14';
 const round = dailyRound(DAY);
-const flight = dailyFlight(DAY, 6);
+const flight = dailyFlight(DAY, 3);
 const judge = (claim, game = claim.game, day = DAY) => judgePlay(rapier, { game, day }, packClaim(claim));
 const withSetup = (claim, change) => ({ ...claim, setup: { ...claim.setup, ...change } });
 const withResult = (claim, change) => ({ ...claim, result: { ...claim.result, ...change } });
@@ -19,6 +19,15 @@ test('a flight gets its simulated score, and a replay that gives the same comman
   const { score, replay } = judge(flight);
   expect(score).toBeGreaterThan(0);
   expect([score, unpackClaim(replay).commands]).toEqual([flight.result.score, flight.commands]);
+});
+
+test('a day before March 2027 takes a classic flight, and no day takes the other mode', () => {
+  const day = '2027-02-28';
+  const classic = dailyFlight(day, 6);
+  expect([classic.mode, flight.mode]).toEqual(['classic', 'journey']);
+  expect(judge(classic, 'flyer', day).score).toBeGreaterThan(0);
+  expect(judge({ ...classic, mode: 'journey', rules: 3 }, 'flyer', day)).toEqual({ refusal: 'other-setup' });
+  expect(judge({ ...flight, mode: 'classic', rules: 2 })).toEqual({ refusal: 'other-setup' });
 });
 
 test('a round against an entry’s ghost, and with no stroke limit, is still the day’s', () => {
@@ -46,6 +55,7 @@ test.each([
   ['other-setup', 'chips', withSetup(round, { chips: true })],
   ['other-setup', 'two players', withSetup(flight, { players: 2 })],
   ['other-setup', 'another seed', withSetup(flight, { seed: 'daily-2027-03-13' })],
+  ['other-setup', 'another plane', withSetup(flight, { plane: 'heron' })],
   ['other-setup', 'a calm flight', { ...flight, mode: 'calm' }],
   ['tuned', 'tuning', { ...round, tuning: { gravity: 5 } }],
   ['tuned', 'tuning in mid-play', withFirst(round, { type: 'tune', key: 'gravity', millionths: 5e6 })],

@@ -1,6 +1,6 @@
 // Plays of a day's nine and flight, set up as the game sets them up.
 import { setupOf } from '#golf/play/round/plan.ts';
-import { Autopilot, dailySeed, FLYER_GAMES, SKILLS } from '#sim/flyer/index.ts';
+import { Autopilot, dailyFlightMode, dailySeed, FLYER_GAMES, SKILLS } from '#sim/flyer/index.ts';
 import { dailyCourse } from '#sim/golf/daily/daily.ts';
 import { strikeCommand } from '#sim/golf/rules/commands.ts';
 import { GOLF } from '#sim/golf/rules/game.ts';
@@ -37,11 +37,17 @@ export function dailyRound(day, { course = dailyCourse(day), plan = {} } = {}) {
   return replay;
 }
 
-/** The autopilot's first seconds. A longer flight scores more. */
+/** The autopilot's first seconds. A longer flight scores more: a journey first banks once for each three. */
 export function dailyFlight(day, seconds, start = {}) {
-  const match = new Match(FLYER_GAMES.classic, rapier, { setup: { seed: dailySeed(day) }, ...start });
+  const match = new Match(FLYER_GAMES[dailyFlightMode(day)], rapier, {
+    setup: { seed: dailySeed(day) },
+    ...start,
+  });
   match.addSource(new Autopilot(match.sim, SKILLS.steady));
-  while (match.tick < 60 * seconds && !match.ended) match.step();
+  const gamble = match.sim.planes[0].journey?.gamble;
+  while (gamble?.tally.banks < seconds / 3 && !match.ended) match.step();
+  const end = match.tick + 60 * seconds;
+  while (match.tick < end && !match.ended) match.step();
   return match.replay();
 }
 

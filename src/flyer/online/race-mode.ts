@@ -4,7 +4,13 @@ import { LocalFlyerPilot } from '#flyer/controls/flight-controls.ts';
 import type { PhaseController, PhaseServices, PlayMode } from '#flyer/play/phases.ts';
 import { ROOM_LIMITS, ROOM_TIMES } from '#protocol/limits.ts';
 import type { RoomClient } from '#protocol/room-client.ts';
-import { FLIGHT_TICKS_PER_SECOND, FLYER_GAMES, type FlightMatch, type FlyerGame } from '#sim/flyer/index.ts';
+import {
+  FLIGHT_TICKS_PER_SECOND,
+  FLYER_GAMES,
+  type FlightMatch,
+  type FlyerGame,
+  raceSetup,
+} from '#sim/flyer/index.ts';
 import { Match } from '#sim/match/match.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 
@@ -49,7 +55,8 @@ export class RaceMode implements PlayMode<RaceAttempt, undefined> {
   /** The flight as far as the room has it. */
   start(): RaceAttempt {
     const { feed, game, seed } = this;
-    const match: FlightMatch = new Match(game, this.#rapier, { setup: { seed }, rules: feed?.header.rules });
+    const setup = raceSetup(game.mode, seed, this.lastTick / FLIGHT_TICKS_PER_SECOND);
+    const match: FlightMatch = new Match(game, this.#rapier, { setup, rules: feed?.header.rules });
     this.#stopDriving?.();
     this.#stopDriving = feed?.drive(match);
     while (feed && match.tick < feed.through && !match.ended) match.step();

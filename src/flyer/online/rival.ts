@@ -15,6 +15,7 @@ import {
   type PlanePose,
   planePose,
   poseBetween,
+  raceSetup,
 } from '#sim/flyer/index.ts';
 import { Match } from '#sim/match/match.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
@@ -54,11 +55,12 @@ export class Rival {
     rapier: Rapier,
   ): Rival[] {
     const mode = game.mode as FlightMode;
+    const setup = raceSetup(mode, seed, lastTick / FLIGHT_TICKS_PER_SECOND);
     // Rivals pass the same places at about the same time, so they share one course.
     let course: FlownCourse | undefined;
     const onCourse: FlyerGame = {
       ...game,
-      start: (_, setup, tuning, rules) => {
+      start: (_, __, tuning, rules) => {
         course ??= keepingChunks(courseFor(seed, mode, rules), 16);
         return new Flight(rapier, mode, setup, tuning, rules, course);
       },
@@ -66,7 +68,7 @@ export class Rival {
     return feeds
       .filter(({ player }) => player < 0)
       .map((feed, slot) => {
-        const recorded = { setup: { seed }, rules: feed.header.rules, commands: [], ticks: lastTick };
+        const recorded = { setup, rules: feed.header.rules, commands: [], ticks: lastTick };
         return new Rival(Match.playback(onCourse, rapier, recorded), feed, lastTick, slot);
       });
   }

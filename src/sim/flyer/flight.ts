@@ -10,6 +10,7 @@ import {
 import { set, type Vec3 } from '#sim/core/vec3.ts';
 import { obeyEach, type Refusal, type RefusalReason, type Simulation, type Timed } from '#sim/match/game.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
+import { ticksIn } from './clock.ts';
 import { courseFor } from './courses.ts';
 import type { FlightEvent, PlaneEvent } from './events.ts';
 import { advanceJourney } from './journey/rules/advance.ts';
@@ -36,6 +37,8 @@ export interface FlightSetup {
   readonly players?: number;
   /** The distance at which a run is finished. Without one it is endless. */
   readonly goal?: number;
+  /** A race's length, on Journey's course. Its end banks the pot as a goal does, and even a calm race is scored. */
+  readonly seconds?: number;
   /** What every player flies on Journey's course; the sparrow if absent. */
   readonly plane?: CraftName;
 }
@@ -115,12 +118,13 @@ export class Flight implements Simulation<FlyerCommand>, FlightContext {
     this.tick++;
     const refusals = obeyEach(commands, (command) => this.#obey(command));
     const { goal = Number.POSITIVE_INFINITY } = this.setup;
+    const timeUp = this.rules.journey && this.tick >= ticksIn(this.setup.seconds ?? Number.POSITIVE_INFINITY);
     for (const plane of this.planes) {
       Object.assign(plane.previous, plane.pose);
       if (isOver(plane)) continue;
       if (plane.journey) advanceJourney(this, plane, plane.journey);
       else advance(this, plane);
-      if (isOver(plane) || plane.furthest < goal) continue;
+      if (isOver(plane) || (plane.furthest < goal && !timeUp)) continue;
       // The goal is the last gate.
       if (plane.journey?.gamble) bankPot(this, plane, plane.journey.gamble);
       endRun(this, plane, { outcome: 'finished' });
@@ -172,7 +176,8 @@ export class Flight implements Simulation<FlyerCommand>, FlightContext {
   #createPlane(player: number, offset: number): Plane {
     const plane = createPlane(player, offset, this.handling.startSpeed);
     if (!this.rules.journey) return plane;
-    return { ...plane, journey: startJourney(this.course.wayAt(blankWay(), 0, offset).world, this.calm) };
+    const { world } = this.course.wayAt(blankWay(), 0, offset);
+    return { ...plane, journey: startJourney(world, !this.calm || this.setup.seconds !== undefined) };
   }
 
   #obey(command: Timed<FlyerCommand>): RefusalReason | undefined {

@@ -16,6 +16,8 @@ export type FlightMatch = Match<FlightSetup, FlyerCommand, Flight>;
 /** In metres: about as far as the autopilot can fly before its replay outgrows the format's limit. */
 export const MAX_GOAL = 2_000_000;
 
+const MAX_RACE_SECONDS = 86_400;
+
 const SETUP_FIELDS = {
   seed: v.string(expected('text')),
   players: v.optional(integerIn(1, 2)),
@@ -23,7 +25,11 @@ const SETUP_FIELDS = {
 };
 
 const CLASSIC_SETUP = fields(SETUP_FIELDS);
-const JOURNEY_SETUP = fields({ ...SETUP_FIELDS, plane: v.optional(oneOf(CRAFT_NAMES)) });
+const JOURNEY_SETUP = fields({
+  ...SETUP_FIELDS,
+  plane: v.optional(oneOf(CRAFT_NAMES)),
+  seconds: v.optional(integerIn(1, MAX_RACE_SECONDS)),
+});
 
 function flyerGame(mode: FlightMode): FlyerGame {
   const setupSchema: v.GenericSchema<unknown, FlightSetup> =
@@ -47,3 +53,8 @@ export const FLYER_GAMES: Readonly<Record<FlightMode, FlyerGame>> = {
   calm: flyerGame('calm'),
   journey: flyerGame('journey'),
 };
+
+/** A classic race is just stopped when its time is up, since it has nothing to bank. */
+export function raceSetup(mode: string, seed: string, seconds: number): FlightSetup {
+  return mode === 'classic' ? { seed } : { seed, seconds };
+}

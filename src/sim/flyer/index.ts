@@ -2,7 +2,7 @@ export { FLIGHT_TICKS_PER_SECOND, TICK_SECONDS } from './clock.ts';
 export { courseFor, keepingChunks } from './courses.ts';
 export type { FlightEvent } from './events.ts';
 export { Flight, type FlightSetup } from './flight.ts';
-export { FLYER_GAMES, type FlightMatch, type FlyerGame } from './game.ts';
+export { FLYER_GAMES, type FlightMatch, type FlyerGame, raceSetup } from './game.ts';
 export { Autopilot } from './pilot/autopilot.ts';
 export { SKILLS } from './pilot/skills.ts';
 export { HULL, WINGSPAN } from './plane/hull.ts';

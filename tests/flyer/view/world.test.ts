@@ -6,6 +6,7 @@ import { PLANE_MODELS } from '#flyer/view/plane/outfits.ts';
 import { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { ChunkView } from '#flyer/view/scenery/chunk-view.ts';
 import { courseFor, FlightCourse, HULL, PROP_KINDS, WINGSPAN } from '#sim/flyer/index.ts';
+import { JOURNEY_KINDS } from '#sim/flyer/world/kinds/index.ts';
 import { gapToSolids } from '#sim/flyer/world/solids.ts';
 import { flyerWorld, loadFlyerWorlds, propModel } from '#worlds/flyer-worlds.ts';
 
@@ -78,9 +79,13 @@ function bareParts(solids, meshes, inset, from) {
 }
 
 describe('what is seen is what is hit', () => {
-  it('has an example of every kind', () => {
+  it('has an example of every kind on a classic course', () => {
     const kinds = new Set([...examples.values()].map(({ kind }) => kind));
-    expect([...kinds].sort()).toEqual(Object.keys(PROP_KINDS).sort());
+    expect([...kinds].sort()).toEqual(
+      Object.keys(PROP_KINDS)
+        .filter((kind) => !(kind in JOURNEY_KINDS))
+        .sort(),
+    );
   });
 
   it.each([...examples])('%s', (_, prop) => {

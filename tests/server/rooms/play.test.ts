@@ -51,6 +51,16 @@ test.each(['together', 'turns'] as const)(
   },
 );
 
+test.each(['classic', 'calm'] as const)('a %s race is scored, and all agree', async (flight) => {
+  const world = new World();
+  const clients = await world.open(['Ann', 'Bob'], { play: 'race', flight, raceSeconds: 5 });
+  const bots = world.automate(...clients);
+  clients[0].send({ type: 'start' });
+  await world.until(isOver(...clients));
+  expect(bots.map(({ agrees }) => agrees)).toEqual([true, true]);
+  expect(Math.min(...scoresOf(clients[0]))).toBeGreaterThan(0);
+});
+
 describe.each(['together', 'turns', 'race'] as const)('%s', (play) => {
   const settings = { play, holes: 2, raceSeconds: 8 };
 
@@ -66,7 +76,7 @@ describe.each(['together', 'turns', 'race'] as const)('%s', (play) => {
     expect(Math.min(...scores)).toBeGreaterThan(1);
     const score = play === 'turns' ? Math.min(...scores) : scores[1];
     expect(await verifyParsed(clients[1].feed!.claim()!)).toEqual({ ok: true, score });
-    expect(clients[1].feed!.result!.finished).toBe(play !== 'race');
+    expect(clients[1].feed!.result!.finished).toBe(true);
 
     clients[0].send({ type: 'start' });
     await world.until(() => clients[1].state.round!.number === 2);
@@ -76,9 +86,10 @@ describe.each(['together', 'turns', 'race'] as const)('%s', (play) => {
 
   test('gives a player who reloads their seat and score', async () => {
     const world = new World();
-    const [ann, bob] = await world.open(['Ann', 'Bob'], settings);
+    const [ann, bob] = await world.open(['Ann', 'Bob'], { ...settings, raceSeconds: 30 });
     world.automate(ann, bob);
     ann.send({ type: 'start' });
+    // A race's first points come at its first gate, after 19 s.
     await world.until(() => bob.me!.score > 0);
     const { score } = bob.me!;
     bob.close();

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { startFlight } from '#sim/api/flyer.ts';
+import { raceSetup, startFlight } from '#sim/api/flyer.ts';
 import { Autopilot, dailyFlightMode, dailySeed, FLYER_GAMES, Flight } from '#sim/flyer/index.ts';
 import { Match } from '#sim/match/match.ts';
 import { readReplay, writeReplay } from '#sim/replay/format.ts';
@@ -106,6 +106,14 @@ test('a calm flight has no score, levels or warnings, and an idle pilot goes on 
   const idle = new Flight(rapier, 'calm', { seed: 'quiet' });
   while (idle.tick < 9000) idle.step([]);
   expect(idle.planes[0].furthest).toBeGreaterThan(4000);
+});
+
+test.each(['journey', 'calm'])('the end of a %s race banks the pot', (mode) => {
+  const flight = new Flight(rapier, mode, raceSetup(mode, 'race', 5));
+  while (flight.tick < 299) flight.step([]);
+  expect([flight.score, flight.finished]).toEqual([0, false]);
+  flight.step([]);
+  expect([flight.score, flight.finished]).toEqual([400, true]);
 });
 
 test('two players can take different worlds, and the replay verifies', () => {

@@ -4,8 +4,8 @@ import type { RoomRound, SeatScore } from '#protocol/room.ts';
 import type { MatchData } from '#server/rooms/judged-match.ts';
 import type { Report } from '#server/rooms/simulation/jobs.ts';
 import { FLIGHT_TICKS_PER_SECOND, ticksIn } from '#sim/flyer/clock.ts';
-import type { FlightSetup, SavedFlight } from '#sim/flyer/flight.ts';
-import { FLYER_GAMES } from '#sim/flyer/game.ts';
+import type { SavedFlight } from '#sim/flyer/flight.ts';
+import { FLYER_GAMES, raceSetup } from '#sim/flyer/game.ts';
 import { latestRules } from '#sim/match/game.ts';
 import { Contest, type ContestJudge, UNPLAYED } from './contest.ts';
 
@@ -33,8 +33,9 @@ export class RaceContest extends Contest<SavedFlight> {
   }
 
   open(seats: readonly number[]): void {
-    this.data.setups[0] = JSON.stringify({ seed: this.data.seed } satisfies FlightSetup);
-    const rules = latestRules(FLYER_GAMES[this.data.settings.flight]);
+    const { flight, raceSeconds } = this.data.settings;
+    this.data.setups[0] = JSON.stringify(raceSetup(flight, this.data.seed, raceSeconds));
+    const rules = latestRules(FLYER_GAMES[flight]);
     for (const seat of seats) this.announce(this.addMatch({ seats: [seat], firstHole: 0, rules }));
   }
 

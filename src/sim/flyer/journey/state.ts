@@ -24,7 +24,7 @@ export interface Gamble {
 /** What a journey adds to a plane, as plain data. */
 export interface JourneyState {
   world: JourneyWorld;
-  /** A calm flight has no score. */
+  /** A calm flight has no score, unless it is a race. */
   readonly gamble: Gamble | null;
   /** The id of the zone that the plane is in. */
   zone: number | null;
@@ -32,10 +32,10 @@ export interface JourneyState {
   avalanche: { readonly id: number; readonly tick: number } | null;
 }
 
-export function startJourney(world: JourneyWorld, calm: boolean): JourneyState {
+export function startJourney(world: JourneyWorld, scored: boolean): JourneyState {
   const tally = { banks: 0, bestBank: 0, bestMultiplier: 1, gaps: 0, skimTicks: 0 };
   const gamble = { pot: 0, multiplier: 1, idle: 0, closeness: 0, gapRest: 0, gatesPassed: 0, tally };
-  return { world, gamble: calm ? null : gamble, zone: null, avalanche: null };
+  return { world, gamble: scored ? gamble : null, zone: null, avalanche: null };
 }
 
 /** Gives what was added. */

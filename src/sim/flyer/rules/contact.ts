@@ -117,7 +117,7 @@ export function meetSolids(context: FlightContext, plane: Plane, chunks: readonl
       close ||= plane.grazing.id === prop.id;
     }
   if (close || !plane.grazing) return;
-  if (plane.journey && context.calm) {
+  if (plane.journey?.gamble === null) {
     plane.grazing = null;
     return;
   }
