@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { raceSetup, startFlight } from '#sim/api/flyer.ts';
-import { Autopilot, dailyFlightMode, dailySeed, FLYER_GAMES, Flight } from '#sim/flyer/index.ts';
+import { startFlight } from '#sim/api/flyer.ts';
+import { Autopilot, dailyFlightMode, dailySeed, FLYER_GAMES, Flight, raceSetup } from '#sim/flyer/index.ts';
 import { Match } from '#sim/match/match.ts';
 import { readReplay, writeReplay } from '#sim/replay/format.ts';
 import { verifyAgainst } from '#sim/replay/verify.ts';

@@ -2,6 +2,7 @@ import { CHUNK_LENGTH } from '#sim/flyer/world/corridor.ts';
 import { type Chunk, CROSSING_REACH, type FlownCourse, withinChunk } from '#sim/flyer/world/course.ts';
 import type { LineOfFlight } from '#sim/flyer/world/line.ts';
 import { memo } from '#sim/flyer/world/memo.ts';
+import type { PickupKind } from '#sim/flyer/world/pickups.ts';
 import type { Ring } from '#sim/flyer/world/rings.ts';
 import type { Track } from '#sim/flyer/world/track.ts';
 import type { Way } from '#sim/flyer/world/way.ts';
@@ -12,6 +13,9 @@ import { planStage, type StretchPlan } from './plan.ts';
 import { JourneyRoute } from './route.ts';
 import { Stretch } from './stretch.ts';
 
+/** The rest are of no use without fuel, crashes or a score. */
+const CALM_PICKUPS: readonly PickupKind[] = ['star', 'magnet', 'speed'];
+
 /** A section is one way of one stretch. A stretch that does not fork has only the even one of its two numbers. */
 function sectionOf(stretch: number, side: number): number {
   return 2 * stretch + (side >= 0 && stretchLayout(stretch).forked ? 1 : 0);
@@ -21,6 +25,7 @@ function sectionOf(stretch: number, side: number): number {
 function contentsOf(
   index: number,
   stretches: readonly Stretch[],
+  calm: boolean,
 ): Pick<Chunk, 'rings' | 'pickups' | 'props' | 'gusts' | 'zones'> {
   const gather = <Item extends { distance: number }>(list: (stretch: Stretch) => readonly Item[]): Item[] =>
     withinChunk(index, stretches.flatMap(list));
@@ -28,7 +33,7 @@ function contentsOf(
   return {
     // Both ways of a fork end in the same ring.
     rings: rings.filter((ring, at) => rings.findIndex(({ id }) => id === ring.id) === at),
-    pickups: gather((stretch) => stretch.pickups),
+    pickups: gather((stretch) => stretch.pickups).filter(({ kind }) => !calm || CALM_PICKUPS.includes(kind)),
     props: gather((stretch) => stretch.props),
     gusts: gather((stretch) => stretch.gusts),
     zones: gather((stretch) => stretch.zones),
@@ -50,10 +55,13 @@ export class JourneyCourse implements FlownCourse {
   };
   readonly section: (index: number) => Stretch;
   readonly #plans: (stageAndSide: number) => StretchPlan[];
+  readonly #calm: boolean;
 
-  constructor(seed: string, roomy = false) {
+  /** A calm course has wider edges, and fewer kinds of pickup. */
+  constructor(seed: string, calm = false) {
+    this.#calm = calm;
     this.seed = seed;
-    this.route = new JourneyRoute(seed, roomy);
+    this.route = new JourneyRoute(seed, calm);
     this.track = this.route.track;
     this.#plans = memo(8, (key) =>
       planStage(seed, this.route.stage(Math.floor(key / 2)), key % 2 === 0 ? -1 : 1),
@@ -89,7 +97,7 @@ export class JourneyCourse implements FlownCourse {
       index,
       start: index * CHUNK_LENGTH,
       bend: this.track.bend(index),
-      ...contentsOf(index, stretches),
+      ...contentsOf(index, stretches, this.#calm),
       lining: buildJourneyLining(this.seed, this.route, index, crossings),
       crossings,
     };
@@ -99,6 +107,7 @@ export class JourneyCourse implements FlownCourse {
       ...contentsOf(
         index,
         stretches.filter(({ plan }) => !plan.forked || plan.side === side),
+        this.#calm,
       ),
     });
     return { ...chunk, sides: [only(-1), only(1)] };
