@@ -19,7 +19,7 @@ export interface SectionPlan {
 /** Sections come in groups: an easy one, and then three hard ones that all differ. */
 export const SECTIONS_PER_GROUP = 4;
 
-export function sectionStart(section: number): number {
+function sectionStart(section: number): number {
   return stationDistance(section * LEGS);
 }
 

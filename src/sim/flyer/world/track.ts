@@ -78,7 +78,7 @@ export function floorAlong(bend: Bend, along: number): number {
 }
 
 /** The y of the ground. It drops early and rises late, and so stays under the floor. */
-export function groundAlong({ ground, step }: Bend, along: number): number {
+function groundAlong({ ground, step }: Bend, along: number): number {
   return ground + step * smoothstep((step < 0 ? along : along - CHUNK_LENGTH + CLIFF_LENGTH) / CLIFF_LENGTH);
 }
 

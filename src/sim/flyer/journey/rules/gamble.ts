@@ -7,7 +7,7 @@ import type { FlightContext } from '#sim/flyer/rules/context.ts';
 import { award } from '#sim/flyer/rules/score.ts';
 import type { Ring } from '#sim/flyer/world/rings.ts';
 
-export const MAX_GAMBLE = 20;
+const MAX_GAMBLE = 20;
 /** What the multiplier gains: in a second of skimming from afar and at a touch, in one of boost, and at once. */
 const GAIN = { farSkim: 0.15, nearSkim: 0.9, boost: 0.15, gap: 0.4, gate: 1 };
 /** After `delay` seconds without boldness, this share of the multiplier goes in each second. */
