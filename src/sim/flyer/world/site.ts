@@ -25,7 +25,7 @@ export interface Crossing {
 }
 
 /** Where a set piece is built. */
-export interface Site {
+export interface PieceSite {
   readonly track: Track;
   readonly line: Pick<LineOfFlight, 'at'>;
   readonly world: JourneyWorld;
@@ -69,10 +69,10 @@ export class SiteBuilder implements SectionBuilder {
   /** The props that were left out because they would crowd the line or a ring. */
   readonly refused: Prop[] = [];
   readonly between: RandomBetween = (min, max) => nextBetween(this.random, min, max);
-  protected readonly site: Site;
+  protected readonly site: PieceSite;
   #ids: number;
 
-  constructor(site: Site) {
+  constructor(site: PieceSite) {
     this.site = site;
     this.world = site.world;
     this.difficulty = difficultyAt(site.distanceAt(0));

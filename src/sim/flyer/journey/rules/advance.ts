@@ -16,13 +16,13 @@ import { LANDMARK_NAMES } from '#sim/flyer/world/kinds/landmarks.ts';
 import { blankWay, forkSideOf } from '#sim/flyer/world/way.ts';
 import { loseMultiplier, runGamble, spillPot, threadGap } from './gamble.ts';
 import { passStation } from './rings.ts';
-import { type Surroundings, senseSurroundings } from './skim.ts';
+import { type NearbySolids, senseSurroundings } from './skim.ts';
 import { meetZones } from './zones.ts';
 
 const before = blankWay();
 /** The way of the plane that is being advanced, once it has moved. */
 const way = blankWay();
-const surroundings: Surroundings = { closeness: 0, left: false, right: false };
+const surroundings: NearbySolids = { closeness: 0, left: false, right: false };
 
 /** Steers within the way, which then carries the plane along as it parts, climbs or merges. */
 function fly(context: FlightContext, plane: Plane, chunks: readonly Chunk[]): void {

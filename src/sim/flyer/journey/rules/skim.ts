@@ -16,7 +16,7 @@ const SKIM_REACH = 3;
 /** A solid is to one side if a step of a metre that way brings the plane this much nearer. */
 const SIDELONG = 0.7;
 
-export interface Surroundings {
+export interface NearbySolids {
   /** From 0, for nothing within reach, to 1 at the wingtip. */
   closeness: number;
   /** Whether something is within reach on each side. */
@@ -38,7 +38,7 @@ function closenessAt(context: FlightContext, gap: number): number {
   return clamp(1 - (gap - halfSpan(context)) / SKIM_REACH, 0, 1);
 }
 
-function senseProp(out: Surroundings, context: FlightContext, plane: Plane, space: number, prop: Prop): void {
+function senseProp(out: NearbySolids, context: FlightContext, plane: Plane, space: number, prop: Prop): void {
   const { track } = context.course;
   if (poseProp(pose, prop, context.tick).presence < 1) return;
   Object.assign(aside, plane.pose).offset += 1;
@@ -57,12 +57,12 @@ function senseProp(out: Surroundings, context: FlightContext, plane: Plane, spac
 
 /** `ground` is the y of what lies under the plane. */
 export function senseSurroundings(
-  out: Surroundings,
+  out: NearbySolids,
   context: FlightContext,
   plane: Plane,
   chunks: readonly Chunk[],
   ground: number,
-): Surroundings {
+): NearbySolids {
   const { distance, height } = plane.pose;
   const reach = halfSpan(context) + SKIM_REACH;
   out.closeness = closenessAt(context, context.course.track.floorAt(distance) + height - ground);
