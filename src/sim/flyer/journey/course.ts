@@ -11,7 +11,7 @@ import { STATION_GAP, STRETCHES_PER_STAGE, stretchIndexAt, stretchLayout } from 
 import { buildJourneyLining } from './lining.ts';
 import { planStage, type StretchPlan } from './plan.ts';
 import { JourneyRoute } from './route.ts';
-import { Stretch } from './stretch.ts';
+import { JourneyStretch } from './stretch.ts';
 
 /** The rest are of no use without fuel, crashes or a score. */
 const CALM_PICKUPS: readonly PickupKind[] = ['star', 'magnet', 'speed'];
@@ -24,11 +24,12 @@ function sectionOf(stretch: number, side: number): number {
 /** What a chunk has of some stretches. */
 function contentsOf(
   index: number,
-  stretches: readonly Stretch[],
+  stretches: readonly JourneyStretch[],
   calm: boolean,
 ): Pick<Chunk, 'rings' | 'pickups' | 'props' | 'gusts' | 'zones'> {
-  const gather = <Item extends { distance: number }>(list: (stretch: Stretch) => readonly Item[]): Item[] =>
-    withinChunk(index, stretches.flatMap(list));
+  const gather = <Item extends { distance: number }>(
+    list: (stretch: JourneyStretch) => readonly Item[],
+  ): Item[] => withinChunk(index, stretches.flatMap(list));
   const rings = gather((stretch) => stretch.rings);
   return {
     // Both ways of a fork end in the same ring.
@@ -53,7 +54,7 @@ export class JourneyCourse implements FlownCourse {
     at: (out, distance, side = 1) => this.stretchAt(distance, side).safe.at(out, distance),
     ring: (station, side = 1) => this.#safeRing(station, side),
   };
-  readonly section: (index: number) => Stretch;
+  readonly section: (index: number) => JourneyStretch;
   readonly #plans: (stageAndSide: number) => StretchPlan[];
   readonly #calm: boolean;
 
@@ -69,11 +70,11 @@ export class JourneyCourse implements FlownCourse {
     this.section = memo(32, (index) => {
       const stretch = Math.floor(index / 2);
       const plans = this.#plans(2 * Math.floor(stretch / STRETCHES_PER_STAGE) + (index % 2));
-      return new Stretch(seed, this.route, plans[stretch % STRETCHES_PER_STAGE]!, index);
+      return new JourneyStretch(seed, this.route, plans[stretch % STRETCHES_PER_STAGE]!, index);
     });
   }
 
-  stretchAt(distance: number, side: number): Stretch {
+  stretchAt(distance: number, side: number): JourneyStretch {
     return this.section(sectionOf(stretchIndexAt(distance), side));
   }
 

@@ -37,7 +37,7 @@ const VALLEY_HALF_WIDTH = { forked: 34, alone: 52 };
 const RINGS_PER_STATION = 4;
 
 /** One stretch of one way, with all that stands in it. A pure function of seed and index. */
-export class Stretch extends SiteBuilder implements JourneyBuilder {
+export class JourneyStretch extends SiteBuilder implements JourneyBuilder {
   readonly plan: StretchPlan;
   readonly halfWidth: number;
   readonly wallKind: PropKindName;

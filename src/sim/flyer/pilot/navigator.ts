@@ -2,7 +2,7 @@
 import { pick, seededRandom } from '#sim/core/random.ts';
 import type { JourneyCourse } from '#sim/flyer/journey/course.ts';
 import { hasTwoWorlds } from '#sim/flyer/journey/layout.ts';
-import type { Stretch } from '#sim/flyer/journey/stretch.ts';
+import type { JourneyStretch } from '#sim/flyer/journey/stretch.ts';
 import type { Plane } from '#sim/flyer/plane/state.ts';
 import type { LinePoint } from '#sim/flyer/world/line.ts';
 import { memo } from '#sim/flyer/world/memo.ts';
@@ -61,7 +61,7 @@ export class JourneyNavigator {
   }
 
   /** Past the signs, the way is the one that the plane is on, whichever was meant. */
-  #stretchAt(distance: number): Stretch {
+  #stretchAt(distance: number): JourneyStretch {
     const { pose } = this.#plane;
     const { index, fork } = this.#course.route.stageAt(distance);
     if (pose.distance <= fork.distance) return this.#course.stretchAt(distance, this.#sideFor(index));
