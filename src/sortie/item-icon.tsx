@@ -72,6 +72,14 @@ function key(colour: string): Drawing {
   ];
 }
 
+function packet(colour: string): Drawing {
+  return [
+    ['M6 4h20v25H6z', WOOD],
+    ['M6 4h20v5H6z', GREEN],
+    ['M16 12q6 6 5 10a5 4.5 0 0 1-10 0q-1-4 5-10z', colour],
+  ];
+}
+
 const DRAWINGS: Readonly<Record<ItemId, Drawing>> = {
   scrap: [
     [toothed(3, 13.5, 13.5, 1), TIN],
@@ -89,6 +97,24 @@ const DRAWINGS: Readonly<Record<ItemId, Drawing>> = {
   balsa: [['M2 19L23 4l5 7L7 26z', WOOD], ['M6 21l22-5 2 8-22 5z', WOOD], ['M9 18l8-5.5M14 23.5l10-2']],
   battery: [['M13 2h6v5h-6z', TIN], ['M8 6h16v24H8z', TEAL], ['M8 6h16v6H8z', BRASS], ['M16 17v8M12 21h8']],
   core: key(YELLOW),
+  sunflowerSeed: [...packet(YELLOW), ['M14.5 19v4M17.5 19v4']],
+  chilliSeed: [...packet(RED), [circle(16, 21.5, 1.5), WHITE]],
+  pumpkinSeed: packet(ORANGE),
+  sunflower: [
+    [toothed(11, 9.5, 15, 1), YELLOW],
+    [circle(16, 16, 7), BARK],
+    ['M14 14v.1M18.5 15v.1M15.5 18.5v.1'],
+  ],
+  chilli: [
+    ['M23 8q0-5 5-6'],
+    ['M18 8q8-3 10 4-2 17-25 17 13-6 15-21z', RED],
+    ['M17 9q6-6 11 2l-6 1z', GREEN],
+  ],
+  pumpkin: [
+    ['M14 10l1-7h5l-2 7z', GREEN],
+    ['M2 19a14 10.5 0 1 0 28 0 14 10.5 0 1 0-28 0z', ORANGE],
+    ['M10 19a6 10.5 0 1 0 12 0 6 10.5 0 1 0-12 0z', ORANGE],
+  ],
   popgun: gun(TEAL, ['M23 10l7-2v10l-7-2z', WOOD]),
   scatter: gun(PINK, ['M19 10q7 0 11-7v20q-4-7-11-7z', BRASS]),
   needle: gun(GREEN, ['M21 9.5L31 13l-10 3.5z', TIN]),
@@ -140,6 +166,13 @@ const DRAWINGS: Readonly<Record<ItemId, Drawing>> = {
     [circle(16, 16, 13.5), ORANGE],
     ['M16 16a2 2 0 0 1 4 0 4 4 0 0 1-8 0 6 6 0 0 1 12 0 8.5 8.5 0 0 1-17 0'],
   ],
+  oilcan: [
+    ['M17 15L29 4l1 2-8 14z', TIN],
+    ['M4 29V19q0-7 10-7t10 7v10z', YELLOW],
+    [circle(14, 21, 3.5), BARK],
+  ],
+  pepperpot: [['M10 12h12l3 18H7z', RED], ['M9 12a7 8 0 0 1 14 0z', TIN], ['M14 8v.1M18 8v.1']],
+  rind: shield(ORANGE, ['M16 3v27M11 5q-4 12 1 22M21 5q4 12-1 22']),
   scout: chick(YELLOW, WHITE),
   gunner: chick(SKY, STEEL, [circle(9, 26, 3.5) + circle(23, 26, 3.5), BRASS]),
   medic: chick(WHITE, GREEN, ['M22 20h4v3.5h3.5v4H26V31h-4v-3.5h-3.5v-4H22z', GREEN]),

@@ -74,6 +74,6 @@ describe('a challenge is played under its own rules, or the latest if this build
       const createMode = (services) => new SortieMode(services, rapier, plan);
       return new Rig({ rules: SORTIE_RULES, createMode }).takeOff().attempt.match.replay().rules;
     });
-    expect(rules).toEqual([1001, 1002]);
+    expect(rules).toEqual([1001, 1003]);
   });
 });

@@ -1,13 +1,21 @@
 import { SKILLS } from '#sim/flyer/index.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { craft, isGear, newCraftableGear, ownedCount } from '#sim/sortie/hangar/crafting.ts';
+import { growGarden, harvest, sow, waterGarden } from '#sim/sortie/hangar/garden.ts';
 import { bank, NEW_HANGAR } from '#sim/sortie/hangar/hangar.ts';
 import { equip } from '#sim/sortie/hangar/moves.ts';
 import { RECIPE_IDS } from '#sim/sortie/hangar/recipes.ts';
+import { SEED_IDS } from '#sim/sortie/items.ts';
 import { botSortie } from '#sim/sortie/pilot/fighter.ts';
 import type { Bench } from './bench.ts';
 
 const MAX_RUNS = 60;
+
+/** Harvests, sows each kind of seed in two plots, and waters them all. */
+function tend(hangar) {
+  const replant = (before, plot) => sow(harvest(before, plot), plot, SEED_IDS[plot % SEED_IDS.length]);
+  return waterGarden([...hangar.garden.keys()].reduce(replant, hangar));
+}
 
 export default async function hangarPace({ full, report }: Bench) {
   const rapier = await loadRapier();
@@ -37,12 +45,12 @@ export default async function hangarPace({ full, report }: Bench) {
     });
   }
 
-  // This player builds and fits whatever is new, and buys no salvage with other salvage.
+  // This player tends the garden, builds and fits whatever is new, and buys no salvage with other salvage.
   let hangar = NEW_HANGAR;
   let runs = 0;
   const lacking = () => RECIPE_IDS.filter((id) => isGear(id) && ownedCount(hangar, id) === 0).length;
   while (lacking() > 0 && runs < MAX_RUNS) {
-    hangar = fly(hangar, `career ${runs++}`, 3000);
+    hangar = tend(growGarden(fly(hangar, `career ${runs++}`, 3000)));
     for (let [next] = newCraftableGear(hangar); next; [next] = newCraftableGear(hangar)) {
       const built = craft(hangar, next);
       hangar = equip(

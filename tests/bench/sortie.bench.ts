@@ -3,6 +3,7 @@ import { loadRapier } from '#sim/physics/rapier.ts';
 import { STARTING_LOADOUT } from '#sim/sortie/loadout.ts';
 import { botSortie, Fighter } from '#sim/sortie/pilot/fighter.ts';
 import { Sortie } from '#sim/sortie/sortie.ts';
+import { holdFire } from '../sim/sortie/holding-fire.ts';
 import { type Bench, cpuSeconds, liveHeap } from './bench.ts';
 import { crowd } from './crowd.ts';
 
@@ -50,4 +51,14 @@ export default async function sortieBench(bench: Bench): Promise<void> {
     atLeast: 0.9 * seeds.length,
   });
   bench.report('and an idle pilot on', passing(null), '', { atMost: 0 });
+
+  for (const [pilot, tuning] of [
+    ['a pilot who holds fire and never steers', {}],
+    ['the same pilot, if nothing can hurt it', { enemyDamage: 0, crashDamage: 0 }],
+  ] as const) {
+    const runs = seeds.map((seed) => holdFire(rapier, seed, { tuning }));
+    const sum = (count: 'met' | 'beaten'): number => runs.reduce((all, run) => all + run[count], 0);
+    bench.report(`bosses met by ${pilot}`, sum('met'), '', { atLeast: 1 });
+    bench.report('and beaten', sum('beaten'), '', { atMost: 0 });
+  }
 }

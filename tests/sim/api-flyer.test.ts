@@ -41,10 +41,11 @@ test('a sortie sees enemies, fires, beats a boss, flies on past its chest, and v
   );
   expect(flight.step()).toMatchObject({ bosses: 0, hull: 1 });
   const kinds = new Set();
-  const end = follow(flight, 1500, () => {
+  const end = follow(flight, 1500, (now) => {
     const { enemies, pickups } = flight.look(80);
     for (const { kind } of [...enemies, ...pickups]) kinds.add(kind);
-    return { fire: enemies.length > 0 };
+    const goal = enemies.find(({ weakPoint }) => weakPoint)?.weakPoint;
+    return { ...(goal && steerTo(goal, now)), fire: enemies.length > 0 };
   });
   expect(end).toMatchObject({ outcome: 'flying', bosses: 1, world: 'canyon' });
   expect([...kinds]).toEqual(expect.arrayContaining(['drone', 'owl', 'chest']));

@@ -48,6 +48,7 @@ test('a thumb that steers fires only at what is in the sights', () => {
 });
 
 test.each([
+  [1003, 180],
   [1002, 180],
   [1001, 0],
 ])('under rules %i a chest holds the fight, ignores a hasty press, and pays once', (rules, ticksInWait) => {
@@ -118,6 +119,21 @@ test('a reload goes on with the sortie, and its haul is paid once, however often
   expect(scrap()).toBe(second.sim.haul.scrap);
   expect([open().phase, scrap()]).toEqual(['over', second.sim.haul.scrap]);
   expect(openSaves(shelf).read(SORTIE_RECORDS).value.runs).toBe(1);
+});
+
+test('a sortie grows the garden once, however often it is saved, and one that never took off does not', () => {
+  const rig = sortieRig(10);
+  const stage = () => rig.saves.read(HANGAR).value.garden[0].stage;
+  rig.saves.update(HANGAR, (hangar) => ({
+    ...hangar,
+    garden: [{ seed: 'chilliSeed', stage: 0, wet: false }],
+  }));
+  rig.phases.prepare();
+  expect(stage()).toBe(0);
+  rig.takeOff().wait(500).phases.hiddenChanged(true);
+  rig.sim.battle.haul.pumpkinSeed = 2;
+  rig.phases.finish();
+  expect([stage(), countOf(rig.saves.read(HANGAR).value.hold, 'pumpkinSeed')]).toEqual([1, 2]);
 });
 
 test('after a refit in another tab, neither the lobby nor a retry flies the old gear', () => {

@@ -59,7 +59,12 @@ export interface Sight {
   readonly rings: (Seen & { readonly radius: number; readonly kind?: 'gate' | 'gold' })[];
   readonly solids: SeenSolid[];
   readonly pickups: (Seen & { readonly kind: string })[];
-  readonly enemies: (Seen & { readonly kind: string; readonly radius: number })[];
+  readonly enemies: (Seen & {
+    readonly kind: string;
+    readonly radius: number;
+    /** Only a boss has this: where the plane must be to hurt it. */
+    readonly weakPoint?: { readonly offset: number; readonly height: number };
+  })[];
 }
 
 export interface FlightPlay {

@@ -113,7 +113,7 @@ export class FlightSight {
 
 /** In a fight, x is the offset, y the height and z the distance. */
 function seeFight(sight: Sight, { enemies, drops }: Battle, from: number, to: number): void {
-  for (const { kind, state, at, hurt } of enemies)
+  for (const { kind, state, at, hurt, weakPoint } of enemies)
     if (state.name !== 'destroyed' && at.z >= from && at.z <= to)
       sight.enemies.push({
         kind,
@@ -122,6 +122,7 @@ function seeFight(sight: Sight, { enemies, drops }: Battle, from: number, to: nu
         offset: at.x,
         height: at.y,
         radius: hurt.reach,
+        ...(weakPoint && { weakPoint: { offset: weakPoint.spot.x, height: weakPoint.spot.y } }),
       });
   for (const { prize, taken, at } of drops)
     if (!taken && at.z >= from && at.z <= to)

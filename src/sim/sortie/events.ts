@@ -1,5 +1,6 @@
 import type { Vec3 } from '#sim/core/vec3.ts';
 import type { Combatant } from './combat/body.ts';
+import type { Beam } from './enemies/beams.ts';
 import type { Attack } from './enemies/kind.ts';
 import type { UpgradeName } from './loot/upgrades.ts';
 import type { Deposit, Enemy, LootDrop, Wingman } from './state.ts';
@@ -15,12 +16,14 @@ export type SortieEvent = Readonly<
   | { type: 'glanced'; at: Vec3 }
   | { type: 'bounced'; at: Vec3 }
   | { type: 'blast'; at: Vec3; radius: number }
+  | { type: 'splash'; at: Vec3; radius: number }
+  | { type: 'beam'; beam: Beam }
   | { type: 'arc'; from: Vec3; to: Vec3 }
   | { type: 'windUp'; enemy: Enemy; attack: Attack }
   | { type: 'struck'; enemy: Enemy; attack: Attack }
   | { type: 'stunned'; enemy: Enemy }
   | { type: 'destroyed'; enemy: Enemy; points: number }
-  | { type: 'boss'; enemy: Enemy; news: 'arrived' | 'enraged' | 'escaped' }
+  | { type: 'boss'; enemy: Enemy; news: 'arrived' | 'cracked' | 'enraged' | 'escaped' }
   | { type: 'wing'; wing: Wingman; news: 'down' | 'back' }
   | { type: 'shieldBroke' }
   | { type: 'collected'; drop: LootDrop }

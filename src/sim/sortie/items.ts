@@ -29,6 +29,18 @@ export const SALVAGE = {
   core: salvage('rare.key', 10),
 } as const;
 
+const SEED_ITEMS = {
+  sunflowerSeed: salvage('garden.seed', 30),
+  chilliSeed: salvage('garden.seed', 30),
+  pumpkinSeed: salvage('garden.seed', 30),
+} as const;
+
+const CROP_ITEMS = {
+  sunflower: salvage('garden.crop', 30),
+  chilli: salvage('garden.crop', 30),
+  pumpkin: salvage('garden.crop', 30),
+} as const;
+
 const WEAPON_ITEMS = {
   popgun: gear('weapon.gun.rhythm'),
   scatter: gear('weapon.gun.spread'),
@@ -55,6 +67,9 @@ const MODULE_ITEMS = {
   dynamo: gear('module.engine.energy', { energy: 40, recharge: 6 }),
   magnet: gear('module.engine.magnet', { pull: 7 }),
   turbo: gear('module.engine.speed', { rate: 0.2, agility: 0.1 }),
+  oilcan: gear('module.engine.speed', { agility: 0.2, recharge: 4 }),
+  pepperpot: gear('module.engine.power', { power: 0.2 }),
+  rind: gear('module.hull.armour', { hull: 45, mending: 1 }),
 } as const;
 
 const DRONE_ITEMS = {
@@ -64,19 +79,33 @@ const DRONE_ITEMS = {
   decoy: gear('module.drone.decoy'),
 } as const;
 
-export const ITEMS = { ...SALVAGE, ...WEAPON_ITEMS, ...TOOL_ITEMS, ...MODULE_ITEMS, ...DRONE_ITEMS } as const;
+export const ITEMS = {
+  ...SALVAGE,
+  ...SEED_ITEMS,
+  ...CROP_ITEMS,
+  ...WEAPON_ITEMS,
+  ...TOOL_ITEMS,
+  ...MODULE_ITEMS,
+  ...DRONE_ITEMS,
+} as const;
 
 export type ItemId = keyof typeof ITEMS;
 export type SalvageId = keyof typeof SALVAGE;
+export type SeedId = keyof typeof SEED_ITEMS;
+export type CropId = keyof typeof CROP_ITEMS;
+/** What a run can bring home. */
+export type HaulId = SalvageId | SeedId;
 export type WeaponId = keyof typeof WEAPON_ITEMS;
 export type DroneId = keyof typeof DRONE_ITEMS;
 
 export const ITEM_IDS = Object.keys(ITEMS) as ItemId[];
 export const SALVAGE_IDS = Object.keys(SALVAGE) as SalvageId[];
+export const SEED_IDS = Object.keys(SEED_ITEMS) as SeedId[];
+export const HAUL_IDS: readonly HaulId[] = [...SALVAGE_IDS, ...SEED_IDS];
 
 export function isItemId(id: unknown): id is ItemId {
   return typeof id === 'string' && Object.hasOwn(ITEMS, id);
 }
 
 /** What a run has collected. It is kept however the run ends. */
-export type Haul = Partial<Record<SalvageId, number>>;
+export type Haul = Partial<Record<HaulId, number>>;

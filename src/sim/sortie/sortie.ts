@@ -25,6 +25,7 @@ import { SORTIE_TUNING, type SortieTuning } from './tuning.ts';
 import { LATEST_SORTIE_RULES, SORTIE_RULES_TABLE, type SortieRules } from './versions.ts';
 import { advanceShots } from './weapons/advance.ts';
 import { advanceGuns, updateLock } from './weapons/guns.ts';
+import { SHOTS, type ShotTable } from './weapons/shots.ts';
 import { advanceWingmen } from './wingmen.ts';
 
 export interface SortieSetup {
@@ -46,7 +47,8 @@ export class Sortie implements Simulation<SortieCommand>, Fight {
   readonly grid = new SpatialGrid();
   /** What happened in the latest step, beside `flight.events`. */
   readonly events: SortieEvent[] = [];
-  readonly #rules: SortieRules;
+  readonly rules: SortieRules;
+  shotKinds: ShotTable = SHOTS;
   #heldTicks = 0;
 
   constructor(
@@ -55,7 +57,7 @@ export class Sortie implements Simulation<SortieCommand>, Fight {
     tuning: TuningChanges = {},
     rulesVersion: number = LATEST_SORTIE_RULES,
   ) {
-    this.#rules = SORTIE_RULES_TABLE[rulesVersion]!;
+    this.rules = SORTIE_RULES_TABLE[rulesVersion]!;
     this.setup = setup;
     this.loadout = setup.loadout;
     this.tuning = createTuning(SORTIE_TUNING, tuning);
@@ -64,7 +66,7 @@ export class Sortie implements Simulation<SortieCommand>, Fight {
       'calm',
       setup,
       tuning,
-      this.#rules.flightVersion,
+      this.rules.flightVersion,
       new SortieCourse(setup.seed),
     );
     this.plane = this.flight.planes[0]!;
@@ -79,7 +81,7 @@ export class Sortie implements Simulation<SortieCommand>, Fight {
 
   /** Whether the fight stands still until an upgrade is chosen from the open chest. */
   get held(): boolean {
-    return this.#rules.chestHoldsFight && this.battle.offer !== null;
+    return this.rules.chestHoldsFight && this.battle.offer !== null;
   }
 
   get score(): number {

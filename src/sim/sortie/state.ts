@@ -21,7 +21,8 @@ import type { LootItem } from './loot/tables.ts';
 import type { UpgradeName } from './loot/upgrades.ts';
 import type { Stats } from './stats.ts';
 import type { SortieTuning } from './tuning.ts';
-import type { ShotName } from './weapons/shots.ts';
+import type { SortieRules } from './versions.ts';
+import type { ShotName, ShotTable } from './weapons/shots.ts';
 import { createWingmen } from './wingmen.ts';
 
 export interface ActiveShot extends Entity, HitShape {
@@ -48,12 +49,29 @@ export interface ActiveShot extends Entity, HitShape {
 export type EnemyState = { ticks: number } & (
   | { readonly name: 'patrol' }
   | { readonly name: 'chase' }
-  /** It winds up for `windUp` ticks, in plain view of its `targets`, and then strikes. */
-  | { readonly name: 'attack'; readonly windUp: number; readonly targets: readonly number[] }
+  /** It winds up for `windUp` ticks, in plain view of its `targets`, and then strikes. Beams cross at `mark`. */
+  | {
+      readonly name: 'attack';
+      readonly windUp: number;
+      readonly targets: readonly number[];
+      readonly mark?: Vec3;
+    }
   | { readonly name: 'stunned'; readonly length: number }
   | { readonly name: 'return' }
   | { readonly name: 'destroyed' }
 );
+
+/** The one place where an armoured boss can be hurt. */
+export interface WeakPoint {
+  /** Which of its kind's weak points is open. */
+  index: number;
+  /** The firing spot: the offset and height at which the plane is in line with it. Its z is 0. */
+  readonly spot: Vec3;
+  /** How many have been broken. */
+  broken: number;
+  /** Ticks for which hits still land. The plane renews them by keeping in line. */
+  exposed: number;
+}
 
 export interface Enemy extends Combatant {
   readonly kind: EnemyName;
@@ -70,6 +88,8 @@ export interface Enemy extends Combatant {
   phase: number;
   /** How many attacks it has made in this phase. */
   attacks: number;
+  /** Absent from all but an armoured boss, which keeps it out of the hashes of older rules. */
+  weakPoint?: WeakPoint;
 }
 
 /** One of the player's drones. */
@@ -142,6 +162,9 @@ export interface Fight {
   readonly battle: Battle;
   readonly loadout: Loadout;
   readonly tuning: SortieTuning;
+  readonly rules: SortieRules;
+  /** Every kind of shot, as the mods taken so far have changed it. */
+  shotKinds: ShotTable;
   /** The plane and its drones. */
   readonly friends: readonly Combatant[];
   readonly grid: SpatialGrid;

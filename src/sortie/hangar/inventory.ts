@@ -11,7 +11,18 @@ import {
   newCraftableGear,
   takeApart,
 } from '#sim/sortie/hangar/crafting.ts';
+import {
+  CROP_OF,
+  HARVEST_SIZE,
+  harvest,
+  isRipe,
+  needsWater,
+  sow,
+  waterGarden,
+  waterPlot,
+} from '#sim/sortie/hangar/garden.ts';
 import type { Hangar } from '#sim/sortie/hangar/hangar.ts';
+import { countOf } from '#sim/sortie/hangar/hold.ts';
 import {
   equip,
   type ItemLocation,
@@ -24,7 +35,7 @@ import {
   unequip,
 } from '#sim/sortie/hangar/moves.ts';
 import type { RecipeId } from '#sim/sortie/hangar/recipes.ts';
-import type { ItemId } from '#sim/sortie/items.ts';
+import { type ItemId, SEED_IDS, type SeedId } from '#sim/sortie/items.ts';
 import { fitsSlot, type Loadout, SLOTS } from '#sim/sortie/loadout.ts';
 import type { Tag } from '#sim/sortie/tags.ts';
 import { wrongSlotMessage } from '#sortie/text/hangar.ts';
@@ -33,12 +44,29 @@ import { BannerQueue, type Tone } from '#ui/banner-queue.ts';
 import { HANGAR } from './save.ts';
 
 const BANNER_SECONDS = 3.2;
+const PLOT_CHANGED = /*i18n*/ { id: 'The garden has changed in another tab.' };
 
-export type Selection = { readonly place: ItemLocation } | { readonly recipe: RecipeId };
+type HangarTab = 'build' | 'hold' | 'garden';
+
+export type Selection =
+  { readonly place: ItemLocation } | { readonly recipe: RecipeId } | { readonly plot: number };
 
 /** Something that can be done with the selection. */
 export interface InventoryAction {
-  readonly id: 'build' | 'fit' | 'remove' | 'move' | 'split' | 'takeApart' | 'cancel';
+  readonly id:
+    | 'build'
+    | 'fit'
+    | 'remove'
+    | 'move'
+    | 'split'
+    | 'takeApart'
+    | 'cancel'
+    | 'sow'
+    | 'water'
+    | 'waterAll'
+    | 'harvest';
+  /** Which seed it sows, where there is a choice. */
+  readonly seed?: SeedId;
   readonly primary?: boolean;
   readonly unaffordable?: boolean;
   run(): void;
@@ -54,7 +82,7 @@ export interface InventoryProps {
  */
 export class Inventory {
   readonly hangar: ReadonlySignal<Hangar>;
-  readonly tab = signal<'build' | 'hold'>('build');
+  readonly tab = signal<HangarTab>('build');
   readonly filter = signal<Tag | undefined>(undefined);
   readonly selection = signal<Selection | undefined>(undefined);
   readonly carried = signal<ItemLocation | undefined>(undefined);
@@ -68,15 +96,20 @@ export class Inventory {
     this.#sound = sound;
     this.hangar = saves.read(HANGAR);
     const [recipe] = newCraftableGear(this.hangar.peek());
-    if (recipe) this.select({ recipe });
+    const ripe = this.hangar.peek().garden.findIndex(isRipe);
+    if (ripe >= 0) this.#showPlot(ripe);
+    else if (recipe) this.select({ recipe });
+  }
+
+  get selectedPlot(): number | undefined {
+    const selection = this.selection.value;
+    return selection && 'plot' in selection ? selection.plot : undefined;
   }
 
   get selectedItem(): ItemId | undefined {
     const selection = this.selection.value;
-    return (
-      selection &&
-      ('recipe' in selection ? selection.recipe : stackAt(this.hangar.value, selection.place)?.id)
-    );
+    if (!selection || 'plot' in selection) return undefined;
+    return 'recipe' in selection ? selection.recipe : stackAt(this.hangar.value, selection.place)?.id;
   }
 
   /** The loadout as it would be with the selection fitted. */
@@ -91,7 +124,8 @@ export class Inventory {
   get actions(): InventoryAction[] {
     const [id, selection] = [this.selectedItem, this.selection.value];
     if (this.carried.value !== undefined) return [{ id: 'cancel', run: () => this.back() }];
-    if (!id || !selection) return [];
+    if (this.tab.value === 'garden') return this.#gardenActions(this.selectedPlot);
+    if (!id || !selection || 'plot' in selection) return [];
     return 'recipe' in selection
       ? this.#recipeActions(selection.recipe)
       : this.#stackActions(selection.place, id);
@@ -102,6 +136,14 @@ export class Inventory {
       this.selection.value = selection;
       this.carried.value = undefined;
       this.banners.clear();
+    });
+  }
+
+  /** Nothing selected indoors can be used in the garden, nor a plot indoors. */
+  showTab(tab: HangarTab): void {
+    batch(() => {
+      if ((tab === 'garden') !== (this.tab.value === 'garden')) this.select(undefined);
+      this.tab.value = tab;
     });
   }
 
@@ -177,6 +219,8 @@ export class Inventory {
     };
     if (isSlot(place)) add('remove', (hangar) => unequip(hangar, place));
     else if (isGear(id)) actions.push(this.#fitAction(place, id));
+    const seed = SEED_IDS.find((each) => each === id);
+    if (seed) actions.push({ id: 'sow', primary: true, run: () => this.#sowAnywhere(seed) });
     const carry = (): void => {
       this.carried.value = place;
       this.tab.value = 'hold';
@@ -190,6 +234,47 @@ export class Inventory {
       );
     if (canTakeApart(id)) add('takeApart', (hangar) => takeApart(hangar, place));
     return actions;
+  }
+
+  #gardenActions(plot: number | undefined): InventoryAction[] {
+    const { garden, hold } = this.hangar.value;
+    const dry = garden.filter(needsWater).length;
+    const waterAll: InventoryAction = { id: 'waterAll', run: () => this.#change(waterGarden, PLOT_CHANGED) };
+    if (plot === undefined) return dry > 0 ? [waterAll] : [];
+    const plant = garden[plot];
+    if (!plant)
+      return SEED_IDS.filter((seed) => countOf(hold, seed) > 0).map((seed) => ({
+        id: 'sow',
+        seed,
+        run: () => this.#change((hangar) => sow(hangar, plot, seed), PLOT_CHANGED),
+      }));
+    if (isRipe(plant)) return [{ id: 'harvest', primary: true, run: () => this.#harvest(plot, plant.seed) }];
+    if (plant.wet) return [];
+    const run = (): boolean => this.#change((hangar) => waterPlot(hangar, plot), PLOT_CHANGED);
+    return [{ id: 'water', primary: true, run }, ...(dry > 1 ? [waterAll] : [])];
+  }
+
+  #showPlot(plot: number): void {
+    this.showTab('garden');
+    this.select({ plot });
+  }
+
+  #sowAnywhere(seed: SeedId): void {
+    let plot = -1;
+    const sowFirstEmpty = (hangar: Hangar): Hangar => {
+      plot = hangar.garden.indexOf(null);
+      return sow(hangar, plot, seed);
+    };
+    const full = !this.hangar.value.garden.includes(null);
+    const refusal = full ? /*i18n*/ { id: 'Every plot has a plant in it.' } : PLOT_CHANGED;
+    if (this.#change(sowFirstEmpty, refusal)) this.#showPlot(plot);
+  }
+
+  #harvest(plot: number, seed: SeedId): void {
+    if (!this.#change((hangar) => harvest(hangar, plot), PLOT_CHANGED)) return;
+    const values = { count: HARVEST_SIZE, item: itemName(CROP_OF[seed]) };
+    this.#announce({ .../*i18n*/ { id: '{count, number} × {item} went to your hold.' }, values }, 'good');
+    this.#sound('reward');
   }
 
   #fitAction(cell: number, id: ItemId): InventoryAction {

@@ -21,13 +21,15 @@ export const openHangar: OpenScreen = async (services, { parts, query }) => {
     pausable: false,
     tunableSets: scene.tunableSets,
     frame(seconds) {
-      const { loadout } = inventory.hangar.peek();
+      const { loadout, garden } = inventory.hangar.peek();
       // Each write reads the save afresh, so a new object need not be a new loadout.
       if (!sameLoadout(loadout, worn)) {
         scene.wear(loadout);
         if (fittedItems(loadout).some((id) => !fittedItems(worn).includes(id))) scene.celebrate();
       }
       worn = loadout;
+      scene.tend(garden);
+      scene.outlook = inventory.tab.peek() === 'garden' ? 'garden' : 'plane';
       scene.frame(seconds);
       inventory.banners.advance(seconds);
     },
@@ -35,8 +37,8 @@ export const openHangar: OpenScreen = async (services, { parts, query }) => {
       <HangarMenu services={services} inventory={inventory} scene={scene} seed={query.get('seed') ?? ''} />
     ),
     status() {
-      const { hold, loadout, setAside } = inventory.hangar.peek();
-      return { hold, loadout, setAside: setAside.map(describeSetAside) };
+      const { hold, loadout, garden, setAside } = inventory.hangar.peek();
+      return { hold, loadout, garden, setAside: setAside.map(describeSetAside) };
     },
     dispose() {
       stopMusic();

@@ -1,4 +1,3 @@
-import { Bandage, BatteryCharging, Bomb, FastForward, Magnet, ShieldPlus } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { formatNumber } from '#i18n/format.ts';
@@ -7,15 +6,7 @@ import type { UpgradeName } from '#sim/sortie/loot/upgrades.ts';
 import { UPGRADE_TEXT } from '#sortie/text/items.ts';
 import { Dialog } from '#ui/dialog.tsx';
 import { topModal } from '#ui/top-layer.ts';
-
-const ICONS = {
-  power: Bomb,
-  rate: FastForward,
-  hull: ShieldPlus,
-  mending: Bandage,
-  energy: BatteryCharging,
-  pull: Magnet,
-};
+import { UpgradeIcon } from './upgrade-icon.tsx';
 
 interface ChestDialogProps {
   readonly offer: readonly UpgradeName[];
@@ -37,17 +28,14 @@ export function ChestDialog({ offer, showKeys, choose }: ChestDialogProps): VNod
   return (
     <Dialog title={i18n._('A chest! Take one')} width={680}>
       <div ref={cards} class="sortie-offer">
-        {offer.map((name, option) => {
-          const Icon = ICONS[name];
-          return (
-            <button key={name} type="button" onClick={() => choose(option)}>
-              <Icon size={40} />
-              <b>{i18n._(UPGRADE_TEXT[name].name)}</b>
-              <span>{i18n._(UPGRADE_TEXT[name].about)}</span>
-              {showKeys && <kbd class="key">{formatNumber(option + 1)}</kbd>}
-            </button>
-          );
-        })}
+        {offer.map((name, option) => (
+          <button key={name} type="button" onClick={() => choose(option)}>
+            <UpgradeIcon name={name} size={40} />
+            <b>{i18n._(UPGRADE_TEXT[name].name)}</b>
+            <span>{i18n._(UPGRADE_TEXT[name].about)}</span>
+            {showKeys && <kbd class="key">{formatNumber(option + 1)}</kbd>}
+          </button>
+        ))}
       </div>
       <p class="note">{i18n._('It lasts until this sortie ends.')}</p>
     </Dialog>

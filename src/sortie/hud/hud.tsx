@@ -1,4 +1,4 @@
-import { Check, Heart, Hourglass, Lock, Zap } from 'lucide-preact';
+import { Check, Crosshair, Heart, Hourglass, Lock, Shield, Zap } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { FlightAlerts, FlightFigures } from '#flyer/hud/shared/hud.tsx';
 import { MoveButtons, StickMark } from '#flyer/hud/shared/touch-controls.tsx';
@@ -6,19 +6,22 @@ import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { isLow } from '#sim/sortie/combat/health.ts';
 import { ENEMIES } from '#sim/sortie/enemies/kinds.ts';
-import { SALVAGE_IDS } from '#sim/sortie/items.ts';
+import { WEAK_POINT_BREAKS } from '#sim/sortie/enemies/weak-points.ts';
+import { HAUL_IDS } from '#sim/sortie/items.ts';
 import { ItemIcon } from '#sortie/item-icon.tsx';
 import { BOSS_NAMES, DEPOSIT_HINTS } from '#sortie/text/battle.ts';
-import { itemName } from '#sortie/text/items.ts';
+import { itemName, UPGRADE_TEXT } from '#sortie/text/items.ts';
 import { Banner, Banners } from '#ui/banner.tsx';
 import { Hint } from '#ui/hint.tsx';
 import { ProgressBar } from '#ui/progress-bar.tsx';
 import { SortiePrompt, type SortieScreenProps } from './prompt.tsx';
+import { UpgradeIcon } from './upgrade-icon.tsx';
 
 function Vitals({ screen: { readouts, phases } }: SortieScreenProps): VNode {
   const hull = readouts.hull.value;
   const most = readouts.maxHull.value;
   const share = hull / most;
+  const mods = readouts.mods.value;
   return (
     <div class="sortie-vitals">
       {phases.match.sim.battle.wings.map(({ id, kind }, index) => {
@@ -34,6 +37,15 @@ function Vitals({ screen: { readouts, phases } }: SortieScreenProps): VNode {
           </p>
         );
       })}
+      {mods.length > 0 && (
+        <ul class="pill sortie-mods">
+          {mods.map((name) => (
+            <li key={name} aria-label={i18n._(UPGRADE_TEXT[name].name)}>
+              <UpgradeIcon name={name} size={18} />
+            </li>
+          ))}
+        </ul>
+      )}
       <div class="sortie-gauges" data-low={isLow({ hull, most })}>
         <Heart size={22} aria-label={i18n._('Hull')} />
         <span class="sortie-hull">
@@ -52,17 +64,22 @@ function Vitals({ screen: { readouts, phases } }: SortieScreenProps): VNode {
 function BossBar({ screen: { readouts } }: SortieScreenProps): VNode | null {
   const boss = readouts.boss.value;
   if (!boss) return null;
-  const { phases } = ENEMIES[boss];
+  const armour = readouts.bossArmour.value;
+  const notches = armour ? WEAK_POINT_BREAKS : ENEMIES[boss].phases.slice(1).map(({ from }) => from);
   return (
-    <div class="sortie-boss">
-      <b>{i18n._(BOSS_NAMES[boss])}</b>
+    <div class="sortie-boss" data-armour={armour}>
+      <b>
+        {armour === 'shut' && <Shield size={16} aria-label={i18n._('Armoured')} />}
+        {armour === 'open' && <Crosshair size={16} aria-label={i18n._('Weak point in line')} />}
+        {i18n._(BOSS_NAMES[boss])}
+      </b>
       <span class="sortie-boss-time">
         <Hourglass size={14} aria-label={i18n._('Until it gets away')} />{' '}
         <ProgressBar share={readouts.bossTime.value / 100} />
       </span>
       <span class="sortie-boss-hull">
         <ProgressBar share={readouts.bossHull.value / 100} />
-        {phases.slice(1).map(({ from }) => (
+        {notches.map((from) => (
           <i key={from} style={{ left: `${from * 100}%` }} />
         ))}
       </span>
@@ -73,7 +90,7 @@ function BossBar({ screen: { readouts } }: SortieScreenProps): VNode | null {
 /** Each kind of salvage, or on a small screen only their sum. */
 function HaulChips({ screen }: SortieScreenProps): VNode {
   const haul = screen.readouts.haul.value;
-  const kinds = SALVAGE_IDS.filter((id) => haul[id]);
+  const kinds = HAUL_IDS.filter((id) => haul[id]);
   const total = kinds.reduce((sum, id) => sum + haul[id]!, 0);
   return (
     <ul class="sortie-haul" aria-label={i18n._('Haul')}>
@@ -110,9 +127,15 @@ function DepositBadge({ screen }: SortieScreenProps): VNode | null {
   );
 }
 
-/** While there is no news: what a deposit ahead needs, or else a lesson. */
+/** While there is no news: how to hurt a boss, what a deposit ahead needs, or else a lesson. */
 function Advice({ screen }: SortieScreenProps): VNode | null {
-  const { tag, lesson } = screen.readouts;
+  const { tag, lesson, bossArmour, bossHull } = screen.readouts;
+  if (bossArmour.value && bossHull.value > 100 * WEAK_POINT_BREAKS[0]!) {
+    const text = bossArmour.value === 'open' ? i18n._('In line: fire!') : i18n._('Fly into the gold hoops');
+    return (
+      <Banner key={text} icon={Crosshair} tone={bossArmour.value === 'open' ? 'good' : 'plain'} text={text} />
+    );
+  }
   if (tag.value) {
     const { kind, opens } = tag.value;
     const text = i18n._(DEPOSIT_HINTS[kind][opens ? 'opens' : 'locked']);

@@ -6,9 +6,11 @@ import { ARENA_LENGTH } from '#sim/sortie/arena.ts';
 import { isAlive } from '#sim/sortie/combat/body.ts';
 import type { BossName } from '#sim/sortie/enemies/kinds.ts';
 import { presentBoss } from '#sim/sortie/enemies/waves.ts';
+import { isArmoured } from '#sim/sortie/enemies/weak-points.ts';
 import type { Haul } from '#sim/sortie/items.ts';
 import { canOpen, type DepositName } from '#sim/sortie/loot/deposits.ts';
 import type { Sortie } from '#sim/sortie/sortie.ts';
+import { isMod, type ModName } from '#sim/sortie/weapons/mods.ts';
 import { RESPAWN_TICKS } from '#sim/sortie/wingmen.ts';
 import type { SortieView } from '#sortie/view/sortie-view.ts';
 import { BannerQueue } from '#ui/banner-queue.ts';
@@ -42,6 +44,9 @@ export class SortieReadouts {
   readonly hull = signal(0);
   readonly maxHull = signal(1);
   readonly boss = signal<BossName | undefined>(undefined);
+  /** Undefined unless an armoured boss is about. It is `open` while hits land. */
+  readonly bossArmour = signal<'shut' | 'open' | undefined>(undefined);
+  readonly mods = signal<readonly ModName[]>([]);
   readonly haul = signal<Haul>({});
   readonly tag = signal<DepositTag | undefined>(undefined);
   readonly banners = new BannerQueue();
@@ -54,9 +59,10 @@ export class SortieReadouts {
   #teaching = false;
 
   /** `runs` is how many sorties were flown before this one. */
-  begin(runs: number, haul: Haul): void {
+  begin(runs: number, { haul, battle }: Sortie): void {
     this.#teaching = runs < TAUGHT_RUNS;
     this.haul.value = haul;
+    this.mods.value = battle.upgrades.filter(isMod);
     this.banners.clear();
   }
 
@@ -65,6 +71,7 @@ export class SortieReadouts {
     this.banners.advance(TICK_SECONDS);
     for (const event of sortie.events) {
       if (event.type === 'collected') this.haul.value = sortie.haul;
+      if (event.type === 'upgraded') this.mods.value = sortie.battle.upgrades.filter(isMod);
       const banner = fightBanner(event);
       if (banner) this.banners.replace(banner);
     }
@@ -80,6 +87,7 @@ export class SortieReadouts {
     this.maxHull.value = health.most;
     this.energy.value = wholePercent(battle.energy / battle.stats.energy);
     this.boss.value = boss?.kind as BossName | undefined;
+    this.bossArmour.value = boss?.weakPoint && (isArmoured(boss) ? 'shut' : 'open');
     if (boss) {
       this.bossHull.value = wholePercent(boss.health.hull / boss.health.most);
       this.bossTime.value = wholePercent((worldEnd(at.z) - at.z) / ARENA_LENGTH);

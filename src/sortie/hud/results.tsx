@@ -6,7 +6,9 @@ import { endingText } from '#flyer/text/flight.ts';
 import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { newCraftableGear } from '#sim/sortie/hangar/crafting.ts';
-import { type Haul, SALVAGE_IDS } from '#sim/sortie/items.ts';
+import { isRipe } from '#sim/sortie/hangar/garden.ts';
+import type { Hangar } from '#sim/sortie/hangar/hangar.ts';
+import { HAUL_IDS, type Haul } from '#sim/sortie/items.ts';
 import type { Sortie } from '#sim/sortie/sortie.ts';
 import { HANGAR } from '#sortie/hangar/save.ts';
 import { ItemIcon } from '#sortie/item-icon.tsx';
@@ -21,8 +23,17 @@ function title({ plane: { phase }, battle: { downedBy } }: Sortie): string {
   return downedBy ? i18n._(DOWNED_BY[downedBy]) : endingText(phase.ending);
 }
 
+function hangarLabel(hangar: Hangar): string {
+  const buildable = newCraftableGear(hangar).length;
+  const ripe = hangar.garden.filter(isRipe).length;
+  if (ripe > 0) return i18n._('Hangar: {n, number} to harvest', { n: ripe });
+  return buildable > 0
+    ? i18n._('Hangar: {n, number} new to build', { n: buildable })
+    : i18n._('To the hangar');
+}
+
 function Salvage({ haul }: { readonly haul: Haul }): VNode {
-  const kinds = SALVAGE_IDS.filter((id) => haul[id]);
+  const kinds = HAUL_IDS.filter((id) => haul[id]);
   if (kinds.length === 0)
     return <p class="note">{i18n._('No salvage this time. Shoot something, and fly near what it drops.')}</p>;
   return (
@@ -44,7 +55,6 @@ export function SortieResults({
 }: SortieScreenProps & { readonly before: SortieRecords }): VNode {
   const { sim, tuned } = screen.phases.match;
   const { score, plane, battle, haul } = sim;
-  const buildable = newCraftableGear(screen.services.saves.read(HANGAR).value).length;
   return (
     <FlightResults screen={screen} title={title(sim)} distance={plane.furthest}>
       <div>
@@ -63,9 +73,7 @@ export function SortieResults({
         <Salvage haul={haul} />
         <FlightButton screen={screen} class="fly-reward" action="hangar" onClick={() => screen.openHangar()}>
           <Wrench size={20} />
-          {buildable > 0
-            ? i18n._('Hangar: {n, number} new to build', { n: buildable })
-            : i18n._('To the hangar')}
+          {hangarLabel(screen.services.saves.read(HANGAR).value)}
         </FlightButton>
       </div>
     </FlightResults>

@@ -13,11 +13,11 @@ import {
   FACING,
   ICE,
   MAGENTA,
+  ORANGE,
   TINTED,
   toyGeometry,
 } from './fittings.ts';
 
-const ORANGE = 0xff8a1f;
 const ROYAL = 0x2f5fe0;
 const SOFT = { glow: 0.15, nightGlow: 0.35 };
 

@@ -10,10 +10,11 @@ import type { Triple } from '#platform/model/transform.ts';
 export const BRASS = 0xf0b030;
 export const TIN = 0xc4ced9;
 export const VIOLET = 0x7a3df0;
+export const ORANGE = 0xff8a1f;
 export const ICE = 0x8fe6ff;
 export const MAGENTA = 0xff2f92;
 
-/** A tinted part takes each copy's own colour, which is how an enemy reddens before it strikes. */
+/** A tinted part takes each copy's own colour. */
 export const TINTED = { colour: OFF_WHITE, channels: { glow: 0.12, nightGlow: 0.3, tint: 1 } } as const;
 export const BRIGHT_GLOW = { glow: 0.9, nightGlow: 0.6 };
 /** Turns a part that stands along y so that it points toward +z. */

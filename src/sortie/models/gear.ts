@@ -15,9 +15,9 @@ import {
   TIMBER,
   YELLOW,
 } from '#flyer/view/palette.ts';
-import type { DroneId, ItemId, SalvageId } from '#sim/sortie/items.ts';
+import type { CropId, DroneId, HaulId, ItemId } from '#sim/sortie/items.ts';
 import { fittedItems, type Loadout } from '#sim/sortie/loadout.ts';
-import { addWindingKey, BRASS, BRIGHT_GLOW, FACING, ICE, TIN, toyGeometry } from './fittings.ts';
+import { addWindingKey, BRASS, BRIGHT_GLOW, FACING, ICE, ORANGE, TIN, toyGeometry } from './fittings.ts';
 
 type Build = (model: ObjectBuilder) => void;
 
@@ -105,7 +105,7 @@ function engine(build: Build): Build {
   return (model) => model.within({ at: [0, 0.42, 0.92] }, () => build(model));
 }
 
-const GEAR: Record<Exclude<ItemId, SalvageId | DroneId>, Build> = {
+const GEAR: Record<Exclude<ItemId, HaulId | CropId | DroneId>, Build> = {
   popgun: gun(TEAL, (model) =>
     model.centredCylinder(0.16, 0.2, { turn: [Math.PI, 0, 0], colour: 0xd9a566, sides: 14, taper: 0.85 }),
   ),
@@ -146,6 +146,7 @@ const GEAR: Record<Exclude<ItemId, SalvageId | DroneId>, Build> = {
   }),
   plating: armour(TIN, 2),
   bulwark: armour(BRASS, 4),
+  rind: armour(ORANGE, 3),
   patcher: (model) => {
     armour(CREAM, 1)(model);
     model.mirrored(() => {
@@ -167,6 +168,14 @@ const GEAR: Record<Exclude<ItemId, SalvageId | DroneId>, Build> = {
   magnet: engine((model) => {
     model.torus(0.3, 0.11, { at: [0, 0.38, 0], turn: [-Math.PI / 2, 0, 0], colour: RED }, 12, Math.PI);
     model.mirrored(() => model.centredCylinder(0.11, 0.26, { at: [0.3, 0.5, 0], colour: OFF_WHITE }));
+  }),
+  oilcan: engine((model) => {
+    model.centredCylinder(0.24, 0.34, { at: [0, 0.15, 0], colour: YELLOW, sides: 14, taper: 0.85 });
+    model.cone(0.08, 0.55, { at: [0, 0.3, 0], turn: [0, 0, -0.5], colour: TIN });
+  }),
+  pepperpot: engine((model) => {
+    model.centredCylinder(0.19, 0.46, { at: [0, 0.2, 0], colour: RED, sides: 14, taper: 0.85 });
+    model.ellipsoid([0.19, 0.15, 0.19], { at: [0, 0.45, 0], colour: TIN, sides: 8 });
   }),
   turbo: engine((model) => addWindingKey(model, { at: [0, -0.05, 0], scale: 0.85 })),
 };

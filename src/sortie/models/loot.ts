@@ -17,10 +17,31 @@ import {
 } from '#flyer/view/palette.ts';
 import type { DepositName } from '#sim/sortie/loot/deposits.ts';
 import type { LootDrop } from '#sim/sortie/state.ts';
-import { addStone, addWindingKey, BRASS, BRIGHT_GLOW, FACING, ICE, TIN, toyGeometry } from './fittings.ts';
+import {
+  addStone,
+  addWindingKey,
+  BRASS,
+  BRIGHT_GLOW,
+  FACING,
+  ICE,
+  ORANGE,
+  TIN,
+  toyGeometry,
+} from './fittings.ts';
 
 const channels = { glow: 0.45, nightGlow: 0.3 };
 const BALSA = 0xf0cf94;
+
+/** A paper packet with a shoot, in the colour of what it grows. */
+function seedPacket(colour: number): (model: ObjectBuilder) => void {
+  return (model) => {
+    model.cuboid([0.7, 0.75, 0.16], { at: [0, -0.2, 0], colour: CREAM, channels });
+    model.centredCylinder(0.22, 0.2, { at: [0, -0.2, 0], turn: FACING, colour, channels });
+    model.mirrored(() =>
+      model.cone(0.17, 0.55, { at: [0, 0.15, 0], turn: [0, 0, -0.6], colour: LAWN, channels }),
+    );
+  };
+}
 
 /** Each is about a metre across. */
 export const DROP_MODELS: Record<Exclude<LootDrop['prize'], 'chest'>, (model: ObjectBuilder) => void> = {
@@ -61,6 +82,9 @@ export const DROP_MODELS: Record<Exclude<LootDrop['prize'], 'chest'>, (model: Ob
     model.cuboid([0.2, 0.14, 0.2], { at: [0, 0.48, 0], colour: TIN, channels });
   },
   core: (model) => addWindingKey(model, { at: [0, -0.7, 0], scale: 1.3, channels: BRIGHT_GLOW }),
+  sunflowerSeed: seedPacket(YELLOW),
+  chilliSeed: seedPacket(RED),
+  pumpkinSeed: seedPacket(ORANGE),
   repair(model) {
     model.cuboid([0.9, 0.9, 0.3], { colour: OFF_WHITE, channels });
     model.around('z', 2, (arm) =>

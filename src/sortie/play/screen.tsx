@@ -115,7 +115,7 @@ export class SortieScreen extends FlightScreen<never> implements Screen {
       this.services.transition(() => this.phases.countDown());
     }
     this.presenter.follow(match);
-    this.readouts.begin(this.services.saves.read(SORTIE_RECORDS).peek().runs, match.sim.haul);
+    this.readouts.begin(this.services.saves.read(SORTIE_RECORDS).peek().runs, match.sim);
     match.listen({ ticked: () => this.#afterTick(match.sim) });
   }
 

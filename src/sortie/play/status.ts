@@ -10,6 +10,7 @@ export function sortieStatus(
 ): Record<string, unknown> {
   const { battle, setup, flight, plane, haul } = sortie;
   const boss = presentBoss(sortie);
+  const spot = boss?.weakPoint?.spot;
   return {
     phase,
     mode: 'sortie',
@@ -19,7 +20,14 @@ export function sortieStatus(
     shots: battle.shots.length,
     shotKinds: [...new Set(battle.shots.map(({ kind }) => kind))],
     locked: battle.lock !== 0,
-    boss: boss ? { kind: boss.kind, hull: boss.health.hull, phase: boss.phase } : null,
+    boss: boss
+      ? {
+          kind: boss.kind,
+          hull: boss.health.hull,
+          phase: boss.phase,
+          weakPoint: spot ? { offset: spot.x, height: spot.y } : null,
+        }
+      : null,
     ...battle.tally,
     upgrades: [...battle.upgrades],
     haul,

@@ -1,6 +1,7 @@
 // The hangar's words that are looked up by a code.
 import type { MessageDescriptor } from '@lingui/core';
 import { i18n } from '#i18n/i18n.ts';
+import { CROP_OF, isRipe, type Plant } from '#sim/sortie/hangar/garden.ts';
 import { type ItemId, isItemId } from '#sim/sortie/items.ts';
 import type { SlotName } from '#sim/sortie/loadout.ts';
 import { itemName } from './items.ts';
@@ -28,4 +29,30 @@ export function describeSetAside(entry: unknown): string {
   if (isItemId(id)) return i18n._('{item} (damaged count)', { item: itemName(id) });
   if (typeof id !== 'string') return i18n._('a damaged entry');
   return i18n._('“{id}” (unknown item)', { id: id.slice(0, MAX_ID_LENGTH) });
+}
+
+/** By a plant's stage. */
+const STAGE_NAMES: readonly MessageDescriptor[] = [
+  /*i18n*/ { id: 'Sown' },
+  /*i18n*/ { id: 'Sprouting' },
+  /*i18n*/ { id: 'In leaf' },
+  /*i18n*/ { id: 'In bud' },
+  /*i18n*/ { id: 'Ripe' },
+];
+
+/** A plant's stage, and whether it has water if it is still growing. */
+export function describeGrowth(plant: Plant): string {
+  const stage = i18n._(STAGE_NAMES[plant.stage]!);
+  if (isRipe(plant)) return stage;
+  return plant.wet ? i18n._('{stage}, wet', { stage }) : i18n._('{stage}, dry', { stage });
+}
+
+export function describePlot(plot: number, plant: Plant | null): string {
+  const location = i18n._('Plot {n, number}', { n: plot + 1 });
+  if (!plant) return i18n._('{location}: empty', { location });
+  return i18n._('{location}: {item} ({growth})', {
+    location,
+    item: itemName(CROP_OF[plant.seed]),
+    growth: describeGrowth(plant),
+  });
 }

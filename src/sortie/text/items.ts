@@ -33,6 +33,30 @@ export const ITEM_TEXT: Readonly<Record<ItemId, Described>> = {
     about: /*i18n*/ { id: 'Rare in turrets. A torch cuts them out of safes.' },
   },
   core: { name: /*i18n*/ { id: 'Golden key' }, about: /*i18n*/ { id: 'It wound up a boss.' } },
+  sunflowerSeed: {
+    name: /*i18n*/ { id: 'Sunflower seed' },
+    about: /*i18n*/ { id: 'From drones and blimps. Sow it in the garden.' },
+  },
+  chilliSeed: {
+    name: /*i18n*/ { id: 'Chilli seed' },
+    about: /*i18n*/ { id: 'From turrets. Sow it in the garden.' },
+  },
+  pumpkinSeed: {
+    name: /*i18n*/ { id: 'Pumpkin seed' },
+    about: /*i18n*/ { id: 'From rocks and bosses. Sow it in the garden.' },
+  },
+  sunflower: {
+    name: /*i18n*/ { id: 'Sunflower' },
+    about: /*i18n*/ { id: 'From the garden. It is pressed for oil.' },
+  },
+  chilli: {
+    name: /*i18n*/ { id: 'Chilli' },
+    about: /*i18n*/ { id: 'From the garden. It makes any shot hotter.' },
+  },
+  pumpkin: {
+    name: /*i18n*/ { id: 'Pumpkin' },
+    about: /*i18n*/ { id: 'From the garden. Its rind dries as hard as tin.' },
+  },
   popgun: {
     name: /*i18n*/ { id: 'Popgun' },
     about: /*i18n*/ { id: 'Pop, pop, boom: each third shot is heavy, and stuns.' },
@@ -103,6 +127,18 @@ export const ITEM_TEXT: Readonly<Record<ItemId, Described>> = {
     name: /*i18n*/ { id: 'Overwound spring' },
     about: /*i18n*/ { id: 'Fires faster and turns harder.' },
   },
+  oilcan: {
+    name: /*i18n*/ { id: 'Sunflower oil' },
+    about: /*i18n*/ { id: 'Turns harder, and recharges sooner.' },
+  },
+  pepperpot: {
+    name: /*i18n*/ { id: 'Pepper pot' },
+    about: /*i18n*/ { id: 'All that you and your drones fire hurts more.' },
+  },
+  rind: {
+    name: /*i18n*/ { id: 'Pumpkin armour' },
+    about: /*i18n*/ { id: 'Tough, light, and it grows back.' },
+  },
   scout: {
     name: /*i18n*/ { id: 'Scout drone' },
     about: /*i18n*/ { id: 'Flies at your wing, and pecks at your target.' },
@@ -137,6 +173,26 @@ export const SLOT_LABELS: Readonly<Record<SlotName, MessageDescriptor>> = {
 };
 
 export const UPGRADE_TEXT: Readonly<Record<UpgradeName, Described>> = {
+  ricochet: {
+    name: /*i18n*/ { id: 'Rubber tips' },
+    about: /*i18n*/ { id: 'Gun shots bounce on to two more enemies' },
+  },
+  splash: {
+    name: /*i18n*/ { id: 'Popcorn' },
+    about: /*i18n*/ { id: 'Gun shots burst, and hurt all that is near' },
+  },
+  freeze: {
+    name: /*i18n*/ { id: 'Ice cubes' },
+    about: /*i18n*/ { id: 'Enemies that your gun hits attack half as fast' },
+  },
+  fork: {
+    name: /*i18n*/ { id: 'Second barrel' },
+    about: /*i18n*/ { id: 'Your gun also fires at a second enemy' },
+  },
+  wheel: {
+    name: /*i18n*/ { id: 'Catherine wheel' },
+    about: /*i18n*/ { id: 'Each roll throws six homing fireworks' },
+  },
   power: { name: /*i18n*/ { id: 'Bigger bangs' }, about: /*i18n*/ { id: '30% more damage' } },
   rate: { name: /*i18n*/ { id: 'Hair trigger' }, about: /*i18n*/ { id: 'Fire 25% faster' } },
   hull: { name: /*i18n*/ { id: 'Extra rivets' }, about: /*i18n*/ { id: '40 more hull, and a full repair' } },

@@ -49,7 +49,7 @@ function flare(shape: Flare['shape'], colour: number, radius: number, seconds: n
 
 export const FLARES = {
   muzzle: flare('star', YELLOW, 0.6, 0.07),
-  hit: flare('star', YELLOW, 1.7, 0.14),
+  hit: flare('star', YELLOW, 1.1, 0.14),
   glance: flare('star', OFF_WHITE, 0.9, 0.12),
   playerHit: flare('star', MAGENTA, 2.4, 0.25),
   bang: flare('star', 0xffa01f, 2.2, 0.22),
@@ -57,5 +57,7 @@ export const FLARES = {
   frost: flare('ring', ICE, 16, 0.6),
   lightning: flare('arc', ICE, 0.32, 0.28),
   tool: flare('beam', 0x7be066, 0.35, 0.25),
+  splash: flare('ring', OFF_WHITE, 1, 0.2),
+  beam: flare('beam', MAGENTA, 1, 0.3),
   gain: flare('ring', 0x7be066, 3.2, 0.4),
 } as const;

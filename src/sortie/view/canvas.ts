@@ -7,7 +7,8 @@ import type { InstanceTransform } from '#flyer/view/posing.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 import { trackPoint } from '#sim/flyer/index.ts';
 import type { Entity } from '#sim/sortie/combat/body.ts';
-import { Strokes } from './strokes.ts';
+import { clearRadius, PLANE_NOSE } from './plane-clearance.ts';
+import { OverlayStrokes, Strokes } from './strokes.ts';
 
 const { lerp, smoothstep } = MathUtils;
 /** Room for all the drops that are modelled, with deposits and chests. */
@@ -21,12 +22,13 @@ export class FightCanvas {
   readonly loot: MergedCopies;
   /** Hidden by what stands in front of them. */
   readonly shots = new Strokes('shots', 1600);
-  /** Drawn over everything. */
-  readonly marks = new Strokes('marks', 500);
+  /** Drawn over everything ahead, but never over the plane. */
+  readonly marks = new OverlayStrokes('marks', 500);
   readonly camera: Camera;
   /** Both belong to the frame being drawn. `distance` is the plane's, along the corridor. */
   context!: DrawContext;
   distance = 0;
+  readonly #plane = new Vector3();
 
   constructor(material: Material, camera: Camera) {
     this.instances = new InstanceSet(material);
@@ -34,7 +36,6 @@ export class FightCanvas {
     this.camera = camera;
     this.shots.mesh.renderOrder = 11;
     this.marks.mesh.renderOrder = 16;
-    this.marks.mesh.material.depthTest = false;
     this.instances.group.add(this.loot.mesh, this.shots.mesh, this.marks.mesh).name = 'fight';
   }
 
@@ -42,6 +43,13 @@ export class FightCanvas {
     this.context = context;
     this.instances.begin(context.cameras);
     this.distance = lerp(plane.was.z, plane.at.z, context.alpha);
+    this.marks.eye.copy(this.camera.position);
+    this.marks.depth = this.place(this.#plane, plane).distanceTo(this.camera.position) + PLANE_NOSE;
+  }
+
+  /** The most radius that a thing at this place in the scene may have, and leave the plane in view. */
+  roomAt(place: Vector3): number {
+    return clearRadius(this.camera.position, this.#plane, place);
   }
 
   at(out: Vector3, x: number, y: number, z: number): Vector3 {

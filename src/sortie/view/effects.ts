@@ -14,6 +14,7 @@ import { enemyKindOf } from '#sim/sortie/enemies/kinds.ts';
 import type { SortieEvent } from '#sim/sortie/events.ts';
 import type { Enemy, Fight, LootDrop } from '#sim/sortie/state.ts';
 import { BRASS, ICE } from '#sortie/models/fittings.ts';
+import { BEAM_AHEAD } from './boss-marks.ts';
 import { FIGHT_BURSTS, FLARES } from './bursts.ts';
 import type { FightCanvas } from './canvas.ts';
 import { ENEMY_LOOKS } from './enemy-looks.ts';
@@ -111,6 +112,15 @@ export class FightEffects {
         this.#explode(event.at, Math.sqrt(event.radius) / 2, 0xffa01f);
         this.#flare({ ...FLARES.shock, radius: event.radius }, event.at);
         break;
+      case 'splash':
+        this.#flare(FLARES.splash, event.at, event.radius / 2);
+        break;
+      case 'beam': {
+        const { from, to, radius } = event.beam;
+        this.#flares.add({ ...FLARES.beam, radius }, { ...from, z: BEAM_AHEAD }, { ...to, z: BEAM_AHEAD });
+        this.#shake(0.25);
+        break;
+      }
       case 'arc':
         this.#flares.add(FLARES.lightning, this.#fromPlane(event.from), this.#fromPlane(event.to));
         break;
@@ -126,7 +136,12 @@ export class FightEffects {
         this.#points += event.points;
         break;
       case 'boss':
-        if (event.news === 'enraged') this.#explode(event.enemy.at, 2, ENEMY_LOOKS[event.enemy.kind].tint);
+        if (event.news === 'enraged' || event.news === 'cracked')
+          this.#explode(
+            event.enemy.at,
+            event.news === 'enraged' ? 2 : 1.3,
+            ENEMY_LOOKS[event.enemy.kind].tint,
+          );
         if (event.news !== 'escaped') this.#shake(0.7);
         break;
       case 'wing':

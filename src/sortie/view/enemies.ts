@@ -5,16 +5,12 @@ import { BOSS_WRECK_TICKS, RETURN_TICKS, WRECK_TICKS } from '#sim/sortie/enemies
 import { enemyKindOf } from '#sim/sortie/enemies/kinds.ts';
 import type { Enemy } from '#sim/sortie/state.ts';
 import { rotorModel } from '#sortie/models/enemies.ts';
-import { MAGENTA } from '#sortie/models/fittings.ts';
 import type { FightCanvas } from './canvas.ts';
 import { ENEMY_LOOKS, type EnemyLook } from './enemy-looks.ts';
 
 const { clamp, smoothstep } = MathUtils;
 const MAX_PER_KIND = 64;
 const FLASH_TICKS = 7;
-const HOT = new Color(MAGENTA);
-const ANGRY = new Color(0xe0382e);
-const PALE = new Color(0xffffff);
 const SOOT = new Color(0x2a2438);
 
 const body = new InstanceTransform();
@@ -26,19 +22,33 @@ export function windUpShare({ state }: Enemy): number {
   return state.name === 'attack' && state.ticks < state.windUp ? state.ticks / state.windUp : 0;
 }
 
-/** Draws the enemies. Each swells and reddens before it strikes, reels when stunned, and tumbles as a wreck. */
+/** The radius of a ball that holds a look's body and rotors, at a size of 1. */
+function extentOf({ rotor }: EnemyLook, shape: BufferGeometry): number {
+  shape.computeBoundingSphere();
+  const { center, radius } = shape.boundingSphere!;
+  return Math.max(center.length() + radius, rotor ? Math.hypot(rotor[0], rotor[1], rotor[2]) + rotor[3] : 0);
+}
+
+/**
+ * Draws the enemies. Each swells and shakes before it strikes, reels when stunned, and tumbles as a wreck. Its
+ * colour tells its kind, so only a wreck's ever changes. One that would hide the plane shrinks out of the way.
+ */
 export class EnemyView {
   readonly #canvas: FightCanvas;
   readonly #models = new Map<() => BufferGeometry, InstancedModel>();
+  readonly #extents = new Map<() => BufferGeometry, number>();
   readonly #rotors: InstancedModel;
 
   constructor(canvas: FightCanvas) {
     this.#canvas = canvas;
     this.#rotors = canvas.instances.create('rotors', rotorModel(), 2 * MAX_PER_KIND);
-    for (const [name, { model, limb }] of Object.entries(ENEMY_LOOKS))
-      for (const build of limb ? [model, limb.model] : [model])
-        if (!this.#models.has(build))
-          this.#models.set(build, canvas.instances.create(name, build(), MAX_PER_KIND));
+    for (const [name, look] of Object.entries(ENEMY_LOOKS))
+      for (const build of look.limb ? [look.model, look.limb.model] : [look.model]) {
+        if (this.#models.has(build)) continue;
+        const shape = build();
+        this.#extents.set(build, extentOf(look, shape));
+        this.#models.set(build, canvas.instances.create(name, shape, MAX_PER_KIND));
+      }
   }
 
   draw(enemies: readonly Enemy[]): void {
@@ -52,24 +62,20 @@ export class EnemyView {
     const clock = canvas.context.clock + enemy.id;
     const wind = windUpShare(enemy);
     const wreck = state.name === 'destroyed' ? state.ticks / (boss ? BOSS_WRECK_TICKS : WRECK_TICKS) : 0;
-    // A boss is hit without a break, and would be white from first to last.
+    // A boss is hit without a break, and would glow from first to last.
     const flash = Math.max(0, 1 - health.quiet / FLASH_TICKS) * (boss ? 0.12 : 1);
     const leaving = state.name === 'return' ? smoothstep(state.ticks, RETURN_TICKS - 50, RETURN_TICKS) : 0;
-    const size =
+    const fullSize =
       look.size *
       canvas.presence(enemy, enemy.age) *
       (1 + (look.swell ?? 0.22) * wind + 0.14 * flash) *
       (1 - leaving) *
       (boss ? 1 - wreck ** 8 : (1 - wreck) ** 2);
-    if (size <= 0) return;
     this.#pose(enemy, clock, wind, wreck);
-    tint
-      .setHex(look.tint)
-      .lerp(ANGRY, 0.15 * enemy.phase)
-      .lerp(HOT, enemy.charge ? 0.8 : (boss ? 0.25 : 0.7) * wind * wind)
-      .lerp(PALE, flash)
-      .lerp(SOOT, wreck);
-    const paint = { tint: tint.getHex(), glow: 0.7 * flash + 0.15 * wind, phase: enemy.id };
+    const size = Math.min(fullSize, canvas.roomAt(body.position) / this.#extents.get(look.model)!);
+    if (size <= 0) return;
+    tint.setHex(look.tint).lerp(SOOT, wreck);
+    const paint = { tint: tint.getHex(), glow: 0.3 * flash + 0.15 * wind, phase: enemy.id };
     this.#models.get(look.model)!.add(body.frame, size, paint);
     const { rotor, limb } = look;
     for (let side = -1; side <= 1; side += 2) {

@@ -4,6 +4,7 @@ import {
   Float32BufferAttribute,
   InstancedBufferAttribute,
   InstancedBufferGeometry,
+  Vector3,
 } from 'three/webgpu';
 import { type UnlitMesh, unlitMesh } from '#flyer/view/unlit.ts';
 import { type StrokeNodes, strokeColour, strokeVertex } from '#shaders/sortie/stroke.ts';
@@ -75,5 +76,37 @@ export class Strokes {
     this.#geometry.instanceCount = Math.max(1, this.#count);
     if (this.#count > 0) for (const key of COLUMNS) this.#columns[key].needsUpdate = true;
     this.#count = 0;
+  }
+}
+
+const start = new Vector3();
+const end = new Vector3();
+
+/**
+ * Strokes that slide along the line of sight to one distance from the eye, and keep their size in the picture.
+ * They are drawn over all that is further off, and under all that is nearer.
+ */
+export class OverlayStrokes extends Strokes {
+  readonly eye = new Vector3();
+  depth = 1;
+
+  override line(
+    from: Readonly<Vec3>,
+    to: Readonly<Vec3>,
+    radius: number,
+    pen: Pen,
+    opacity = 1,
+    hole = 0,
+  ): void {
+    const { eye, depth } = this;
+    const scale = (2 * depth) / (start.subVectors(from, eye).length() + end.subVectors(to, eye).length());
+    super.line(
+      start.setLength(depth).add(eye),
+      end.setLength(depth).add(eye),
+      radius * scale,
+      pen,
+      opacity,
+      hole,
+    );
   }
 }

@@ -3,10 +3,10 @@
 import { Vector3 } from 'three/webgpu';
 import { CHARCOAL, OFF_WHITE, YELLOW } from '#flyer/view/palette.ts';
 import { type Combatant, isAlive } from '#sim/sortie/combat/body.ts';
-import { nextAttack } from '#sim/sortie/enemies/behaviour.ts';
-import { enemyKindOf } from '#sim/sortie/enemies/kinds.ts';
+import { enemyKindOf, nextAttack } from '#sim/sortie/enemies/kinds.ts';
 import type { Enemy, Fight } from '#sim/sortie/state.ts';
 import { ICE, MAGENTA } from '#sortie/models/fittings.ts';
+import { drawBossMarks } from './boss-marks.ts';
 import type { FightCanvas } from './canvas.ts';
 import { windUpShare } from './enemies.ts';
 import type { Pen } from './strokes.ts';
@@ -47,7 +47,7 @@ function drawWindUp(canvas: FightCanvas, fight: Fight, enemy: Enemy): void {
     pen,
     Math.min(1, 3 * share),
   );
-  if (act.type === 'spawn') return;
+  if (act.type === 'spawn' || act.type === 'beam') return;
   for (const target of fight.friends) {
     if (!state.targets.includes(target.id) || !isAlive(target)) continue;
     canvas.place(far, target);
@@ -111,8 +111,8 @@ function drawSights(canvas: FightCanvas, { hurt }: Enemy): void {
     }
 }
 
-function drawFrost(canvas: FightCanvas, { hurt, chilled }: Combatant): void {
-  const reach = hurt.reach * 2.4;
+function drawFrost(canvas: FightCanvas, { hurt, chilled }: Combatant, spread: number): void {
+  const reach = hurt.reach * spread;
   for (let spoke = 0; spoke < FROST_SPOKES; spoke++) {
     const angle = canvas.context.clock + (spoke * 2 * Math.PI) / FROST_SPOKES;
     const [x, y] = [reach * Math.cos(angle), reach * Math.sin(angle)];
@@ -137,11 +137,13 @@ export function drawTelegraphs(canvas: FightCanvas, fight: Fight): void {
       if (enemy.health.hull < enemy.health.most) drawBar(canvas, enemy);
       else if (pointers++ < MAX_POINTERS) drawPointer(canvas, enemy);
     }
-    if (enemy.id === fight.battle.lock) drawSights(canvas, enemy);
+    if (enemy.chilled > 0) drawFrost(canvas, enemy, 1.3);
+    if (enemy.id === fight.battle.lock && !enemy.weakPoint) drawSights(canvas, enemy);
   }
+  drawBossMarks(canvas, fight);
   for (const friend of fight.friends) {
     if (!isAlive(friend)) continue;
     canvas.place(centre, friend);
-    if (friend.chilled > 0) drawFrost(canvas, friend);
+    if (friend.chilled > 0) drawFrost(canvas, friend, 2.4);
   }
 }

@@ -3,6 +3,7 @@ import { ARENA_LENGTH, SortieCourse } from '#sim/sortie/arena.ts';
 import { applyHit } from '#sim/sortie/combat/harm.ts';
 import { ENEMIES } from '#sim/sortie/enemies/kinds.ts';
 import { presentBoss } from '#sim/sortie/enemies/waves.ts';
+import { WEAK_POINT_DAMAGE } from '#sim/sortie/enemies/weak-points.ts';
 import { Range } from './range.ts';
 
 const strike = (range, body, damage, stun = 0) => applyHit(range.sortie, body, { damage, stun, at: body.at });
@@ -32,8 +33,9 @@ test.each(Object.keys(ENEMIES))('%s strikes only after a wind-up of 0.7 s or mor
   range.battle.enemies.length = 0;
   range.add(kind, 30);
   expect(range.until('struck').tick - range.all('windUp')[0].tick).toBeGreaterThanOrEqual(42);
+  const phases = [...ENEMIES[kind].phases, ...(ENEMIES[kind].armour?.phases ?? [])];
   expect(
-    Math.min(...ENEMIES[kind].phases.flatMap(({ attacks }) => attacks.map(({ windUp }) => windUp))),
+    Math.min(...phases.flatMap(({ attacks }) => attacks.map(({ windUp }) => windUp))),
   ).toBeGreaterThanOrEqual(0.7);
   expect(ENEMIES[kind].hit.radius).toBeLessThan(ENEMIES[kind].hurt.reach);
 });
@@ -105,7 +107,9 @@ test.each([
   const { props, rings } = course.buildChunk(end / 200 - 1);
   expect([boss.kind, props, rings]).toEqual([kind, [], []]);
   const phases = [0, 1].map(() => {
-    strike(range, boss, 0.35 * boss.health.most);
+    boss.weakPoint.exposed = 1;
+    strike(range, boss, (0.35 * boss.health.most) / WEAK_POINT_DAMAGE);
+    boss.weakPoint.exposed = 60;
     expect(strike(range.wait(30), boss, 1), 'it is safe while it reels').toBe(false);
     return range.wait(60) && boss.phase;
   });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '#sim/core/random.ts';
 import { applyHit } from '#sim/sortie/combat/harm.ts';
+import { isGear } from '#sim/sortie/hangar/crafting.ts';
 import { ITEM_IDS, ITEMS, SALVAGE_IDS } from '#sim/sortie/items.ts';
 import { fitsSlot, SLOT_NAMES } from '#sim/sortie/loadout.ts';
 import { addDeposit } from '#sim/sortie/loot/deposits.ts';
@@ -13,7 +14,9 @@ import { Range } from './range.ts';
 test('a tag is also each of its parents, and all gear fits some slot', () => {
   const tags = ['weapon', 'weapon.rocket', 'weapon.rocket.homing', 'weapon.rock', 'weapon.gun', 'rocket'];
   expect(tags.map((tag) => hasTag(ITEMS.rockets, tag))).toEqual([true, true, true, false, false, false]);
-  expect(ITEM_IDS.filter((id) => !SLOT_NAMES.some((slot) => fitsSlot(id, slot)))).toEqual(SALVAGE_IDS);
+  expect(ITEM_IDS.filter((id) => !SLOT_NAMES.some((slot) => fitsSlot(id, slot)))).toEqual(
+    ITEM_IDS.filter((id) => !isGear(id)),
+  );
 });
 
 test('a table pays as its weights say, and every kind of salvage is in one', () => {
@@ -64,16 +67,30 @@ test("a boss's chest offers three different upgrades, and pays once", () => {
   const { battle } = range;
   const boss = range.add('owl', 25, 10, 8);
   const before = { ...battle.stats };
+  boss.weakPoint.exposed = 1;
   for (const _ of [0, 1]) applyHit(range.sortie, boss, { damage: 1e4, at: boss.at });
   const { offer } = range.wait(240).battle;
   expect([new Set(offer).size, battle.tally.bosses, battle.haul.core]).toEqual([3, 1, 1]);
   range
-    .send({ type: 'choose', option: 1 }, { type: 'choose', option: 1 })
+    .send({ type: 'choose', option: 2 }, { type: 'choose', option: 2 })
     .wait(60)
-    .send({ type: 'choose', option: 2 });
+    .send({ type: 'choose', option: 1 });
   const gained = Object.entries(battle.stats).flatMap(([name, value]) =>
     value === before[name] ? [] : [[name, expect.closeTo(value - before[name])]],
   );
-  expect(battle.upgrades).toEqual([offer[1]]);
-  expect(UPGRADES[offer[1]]).toEqual(Object.fromEntries(gained));
+  expect(battle.upgrades).toEqual([offer[2]]);
+  expect(UPGRADES[offer[2]]).toEqual(Object.fromEntries(gained));
+});
+
+test.each([
+  [1002, []],
+  [1003, ['chilliSeed', 'pumpkinSeed', 'sunflowerSeed']],
+])('under rules %i wrecks drop the seeds %j', (rules, seeds) => {
+  const range = new Range({}, {}, rules);
+  for (let wreck = 0; wreck < 150; wreck++) {
+    const enemy = range.add(['drone', 'sentry', 'rock'][wreck % 3], 20);
+    applyHit(range.sortie, enemy, { damage: 1e4, at: enemy.at });
+  }
+  const prizes = new Set(range.battle.drops.map(({ prize }) => prize));
+  expect([...prizes].filter((prize) => prize.endsWith('Seed')).sort()).toEqual(seeds);
 });

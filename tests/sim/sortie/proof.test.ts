@@ -12,6 +12,7 @@ import { SORTIE } from '#sim/sortie/game.ts';
 import { STARTING_LOADOUT } from '#sim/sortie/loadout.ts';
 import { botSortie, Fighter } from '#sim/sortie/pilot/fighter.ts';
 import { SORTIE_TUNING } from '#sim/sortie/tuning.ts';
+import { holdFire } from './holding-fire.ts';
 import { rapier } from './range.ts';
 
 /** The bench flies many more. */
@@ -45,9 +46,9 @@ test('the autopilot passes 3 km on every seed, with every body within its bounds
       for (const { health } of [...sortie.friends, ...sortie.battle.enemies])
         strays += !(health.hull >= 0 && health.hull <= 1.25 * health.most);
     }
-    return sortie.plane.phase.ending.outcome;
+    return [sortie.plane.phase.ending.outcome, sortie.battle.tally.bosses];
   });
-  expect(outcomes).toEqual(SEEDS.map(() => 'finished'));
+  expect(outcomes).toEqual(SEEDS.map(() => ['finished', 2]));
   expect(strays).toBe(0);
   // The coast's boss lies beyond 3 km.
   expect(Object.keys(ENEMIES).filter((kind) => !met.has(kind))).toEqual(['puffer']);
@@ -56,6 +57,12 @@ test('the autopilot passes 3 km on every seed, with every body within its bounds
 test('an idle pilot dies on every seed', () => {
   const fly = (seed) => flyToEnd({ seed, loadout: STARTING_LOADOUT, goal: 3000 }, null).sim;
   expect(SEEDS.map((seed) => fly(seed).plane.phase.ending.outcome)).toEqual(SEEDS.map(() => 'crashed'));
+});
+
+test('a pilot who holds fire and never steers beats no boss, though that was enough under rules 1002', () => {
+  const fly = (rules) => SEEDS.map((seed) => holdFire(rapier, seed, { from: 880, goal: 1400, rules }));
+  expect(fly(undefined)).toEqual(SEEDS.map(() => ({ met: 1, beaten: 0 })));
+  expect(fly(1002)).toContainEqual({ met: 1, beaten: 1 });
 });
 
 test('a replay holds its loadout and verifies, and with any other it does not', async () => {
@@ -78,6 +85,11 @@ test.each([
   [1002, 'ac74a06a2535f316'],
 ])('version %i of the rules always gives the same sortie', (rules, hash) => {
   expect(flyToEnd({ seed: 'birdie', loadout: FULL, goal: 1000 }, SKILLS.ace, rules).sim.hash()).toBe(hash);
+});
+
+test('version 1003 of the rules always gives the same boss, chest and mod', () => {
+  const { sim } = flyToEnd({ seed: 'birdie', loadout: FULL, goal: 1800 }, SKILLS.ace, 1003);
+  expect([sim.battle.upgrades.length, sim.hash()]).toEqual([1, 'cad4f3dc9debf191']);
 });
 
 test("each of the fight's own tunables changes a fight", () => {

@@ -9,11 +9,12 @@ export const rapier = await loadRapier();
 export class Range {
   log = [];
 
-  constructor(loadout = {}, tuning = {}) {
+  constructor(loadout = {}, tuning = {}, rules = undefined) {
     this.sortie = new Sortie(
       rapier,
       { seed: 'range', loadout },
       { startSpeed: 10, speedGain: 0, doubling: 30000, ...tuning },
+      rules,
     );
     this.battle = this.sortie.battle;
     this.ship = this.battle.ship;

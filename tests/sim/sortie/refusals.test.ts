@@ -40,7 +40,7 @@ test.each([
 
 test('an open chest holds the fight while the ticks go on, and takes nothing but one of its offers', () => {
   const { match, sortie, send } = start();
-  openChest(sortie.battle);
+  openChest(sortie);
   const hash = sortie.hash();
   expect([send(stickCommand(1, 0)), send(FIRE), send(choose(3)), send(choose(0), 1)]).toEqual([
     'wrong-moment',
@@ -55,7 +55,7 @@ test('an open chest holds the fight while the ticks go on, and takes nothing but
 
 test('under version 1001 the fight goes on past an open chest, and anyone tunes', () => {
   const { sortie, send } = start({ rules: 1001 });
-  openChest(sortie.battle);
+  openChest(sortie);
   expect([send(FIRE), send(tuneCommand('firepower', 2), 1)]).toEqual([undefined, undefined]);
   expect([sortie.flight.tick, sortie.battle.firing, sortie.tuning.firepower]).toEqual([2, true, 2]);
 });
@@ -78,7 +78,7 @@ test('a sortie that lingers over a chest is the same fight as one that does not,
 
 test('a sortie with nobody at the controls is not held for ever by a chest', () => {
   const match = botSortie(rapier, { setup }, null);
-  openChest(match.sim.battle);
+  openChest(match.sim);
   match.step();
   expect(match.sim.flight.tick).toBe(1);
 });

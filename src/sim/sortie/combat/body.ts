@@ -38,7 +38,7 @@ export interface Combatant extends Entity {
   readonly health: Health;
   /** The velocity of a knockback, which decays. */
   readonly push: Vec3;
-  /** Ticks for which a frost turret still slows it. */
+  /** Ticks for which frost still slows it. */
   chilled: number;
 }
 

@@ -4,7 +4,8 @@ import { ticksIn } from '#sim/flyer/clock.ts';
 import { award } from '#sim/flyer/rules/score.ts';
 import { type EnemyName, enemyKindOf } from '#sim/sortie/enemies/kinds.ts';
 import { spawnOffspring } from '#sim/sortie/enemies/spawn.ts';
-import { dropChest, dropLoot } from '#sim/sortie/loot/drops.ts';
+import { breakWeakPoint, isArmoured, WEAK_POINT_DAMAGE } from '#sim/sortie/enemies/weak-points.ts';
+import { dropChest, dropLoot, dropSeed } from '#sim/sortie/loot/drops.ts';
 import type { Enemy, Fight } from '#sim/sortie/state.ts';
 import { type Combatant, isAlive } from './body.ts';
 import { takeDamage } from './health.ts';
@@ -50,6 +51,7 @@ function destroy(fight: Fight, enemy: Enemy): void {
   battle.tally.kills++;
   fight.events.push({ type: 'destroyed', enemy, points: award(plane, flight.tuning, points) });
   dropLoot(fight, loot, enemy.at);
+  if (fight.rules.wrecksDropSeeds) dropSeed(fight, loot, enemy.at);
   if (splitsInto) spawnOffspring(fight, enemy, splitsInto, 2, enemy.hurt.reach * 2);
   if (!boss) return;
   battle.tally.bosses++;
@@ -61,6 +63,7 @@ function react(fight: Fight, enemy: Enemy, hit: Hit): void {
   const { phases, boss } = enemyKindOf(enemy);
   const { health } = enemy;
   const phase = phases.findLastIndex(({ from }) => health.hull <= from * health.most);
+  const cracked = breakWeakPoint(fight, enemy);
   if (!isAlive(enemy)) destroy(fight, enemy);
   else if (phase > enemy.phase) {
     enemy.phase = phase;
@@ -69,7 +72,8 @@ function react(fight: Fight, enemy: Enemy, hit: Hit): void {
     stun(fight, enemy, PHASE_SECONDS);
     dropLoot(fight, 'phase', enemy.at);
     fight.events.push({ type: 'boss', enemy, news: 'enraged' });
-  } else if (hit.stun && !boss) stun(fight, enemy, hit.stun);
+  } else if (cracked) fight.events.push({ type: 'boss', enemy, news: 'cracked' });
+  else if (hit.stun && !boss) stun(fight, enemy, hit.stun);
 }
 
 /** All damage from shots and collisions goes through here. Returns whether the hit landed. */
@@ -83,7 +87,9 @@ export function applyHit(fight: Fight, body: Combatant, hit: Hit): boolean {
     return true;
   }
   const foe = isEnemy(body);
-  const damage = takeDamage(body.health, hit.damage * (foe ? tuning.firepower : tuning.enemyDamage));
+  if (foe && isArmoured(body)) return false;
+  const factor = foe ? tuning.firepower * (body.weakPoint ? WEAK_POINT_DAMAGE : 1) : tuning.enemyDamage;
+  const damage = takeDamage(body.health, hit.damage * factor);
   if (damage === 0) return true;
   normalize(away, subtract(away, body.at, hit.at));
   addScaled(body.push, body.push, away, (hit.knock ?? 0) / (foe ? enemyKindOf(body).weight : 1));

@@ -7,8 +7,11 @@ import type { Enemy, Fight } from '#sim/sortie/state.ts';
 import { updateBehaviour } from './behaviour.ts';
 import { enemyKindOf } from './kinds.ts';
 import { moveEnemy } from './move.ts';
+import { updateExposure } from './weak-points.ts';
 
 const ENEMY_HEALTH: HealthRules = { overheal: 0, mending: 4, quietTime: 4, safeTime: 0.035 };
+/** An armoured boss does not mend, or leaving a beam would undo the pilot's work. */
+const ARMOURED_HEALTH: HealthRules = { ...ENEMY_HEALTH, mending: 0 };
 /** How long a wreck tumbles. */
 export const WRECK_TICKS = ticksIn(0.4);
 export const BOSS_WRECK_TICKS = ticksIn(1.6);
@@ -38,9 +41,11 @@ function isGone({ battle }: Fight, enemy: Enemy): boolean {
 export function advanceEnemies(fight: Fight): void {
   const { enemies } = fight.battle;
   for (const enemy of enemies) {
-    tickHealth(enemy.health, ENEMY_HEALTH);
+    const { weakPoint } = enemy;
+    tickHealth(enemy.health, weakPoint ? ARMOURED_HEALTH : ENEMY_HEALTH);
     moveEnemy(fight, enemy);
     updateBehaviour(fight, enemy);
+    if (weakPoint) updateExposure(fight, enemy, weakPoint);
     bump(fight, enemy);
   }
   removeWhere(enemies, (enemy) => isGone(fight, enemy));

@@ -11,8 +11,9 @@ import { scrollSpeed } from '#sim/sortie/combat/knockback.ts';
 import type { Enemy, EnemyState, Fight } from '#sim/sortie/state.ts';
 import { aimAt, fireVolley } from '#sim/sortie/weapons/emit.ts';
 import { SHOTS } from '#sim/sortie/weapons/shots.ts';
+import { fireBeams } from './beams.ts';
 import type { Attack } from './kind.ts';
-import { enemyKindOf } from './kinds.ts';
+import { enemyKindOf, enemyPhase, nextAttack } from './kinds.ts';
 import { spawnOffspring } from './spawn.ts';
 import { chooseTargets } from './targeting.ts';
 import { presentBoss } from './waves.ts';
@@ -24,11 +25,6 @@ const MAX_ENEMIES = 10;
 const OFFSPRING_SPREAD = 20;
 const MAX_LEAD = 0.8;
 const aim = vec3();
-
-export function nextAttack(enemy: Enemy): Attack {
-  const { attacks } = enemyKindOf(enemy).phases[enemy.phase]!;
-  return attacks[enemy.attacks % attacks.length]!;
-}
 
 function strike(fight: Fight, enemy: Enemy, attack: Attack, targets: readonly Combatant[]): void {
   const { act } = attack;
@@ -55,21 +51,31 @@ function strike(fight: Fight, enemy: Enemy, attack: Attack, targets: readonly Co
       case 'chill':
         target.chilled = ticksIn(act.seconds);
         break;
+      case 'beam':
+        fireBeams(fight, enemy);
+        break;
       default:
         unreachable(act);
     }
 }
 
 function chase(fight: Fight, enemy: Enemy): EnemyState {
-  const { phases, range } = enemyKindOf(enemy);
+  const { range } = enemyKindOf(enemy);
   // Half a rest comes before the first attack, and ids stagger those of a formation.
-  const rest = ticksIn(phases[enemy.phase]!.rest * (enemy.attacks === 0 ? 0.5 : 1)) + (enemy.id % 4) * 6;
+  const rest = ticksIn(enemyPhase(enemy).rest * (enemy.attacks === 0 ? 0.5 : 1)) + (enemy.id % 4) * 6;
   if (enemy.state.ticks < rest || enemy.at.z - fight.battle.ship.at.z < MIN_ATTACK_RANGE) return enemy.state;
   const attack = nextAttack(enemy);
   const targets = chooseTargets(attack.targeting, fight.friends, enemy.at, range).map(({ id }) => id);
   if (targets.length === 0) return enemy.state;
   fight.events.push({ type: 'windUp', enemy, attack });
-  return { name: 'attack', ticks: 0, windUp: ticksIn(attack.windUp * fight.tuning.windUp), targets };
+  const state = {
+    name: 'attack',
+    ticks: 0,
+    windUp: ticksIn(attack.windUp * fight.tuning.windUp),
+    targets,
+  } as const;
+  const { x, y } = fight.battle.ship.at;
+  return attack.act.type === 'beam' ? { ...state, mark: vec3(x, y, 0) } : state;
 }
 
 function attack(fight: Fight, enemy: Enemy, state: Extract<EnemyState, { name: 'attack' }>): EnemyState {
@@ -116,6 +122,11 @@ function nextState(fight: Fight, enemy: Enemy): EnemyState {
 
 export function updateBehaviour(fight: Fight, enemy: Enemy): void {
   enemy.age++;
+  // Frost stops its clockwork on every other tick.
+  if (enemy.chilled > 0) {
+    enemy.chilled--;
+    if (enemy.age % 2 === 0 && isAlive(enemy)) return;
+  }
   enemy.state.ticks++;
   enemy.state = nextState(fight, enemy);
 }

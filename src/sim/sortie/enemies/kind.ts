@@ -14,7 +14,14 @@ export type AttackAction =
   | { readonly type: 'shoot'; readonly emitter: Emitter; readonly volleys: number; readonly gap: number }
   | { readonly type: 'ram'; readonly speed: number }
   | { readonly type: 'spawn'; readonly kind: Offspring; readonly count: number }
-  | { readonly type: 'chill'; readonly seconds: number };
+  | { readonly type: 'chill'; readonly seconds: number }
+  /** One beam for each of `angles`, in degrees from level. They cross where the plane was as the wind-up began. */
+  | {
+      readonly type: 'beam';
+      readonly angles: readonly number[];
+      readonly length: number;
+      readonly radius: number;
+    };
 
 export interface Attack {
   /** Seconds of warning. */
@@ -32,8 +39,17 @@ export interface EnemyPhase {
   readonly attacks: readonly Attack[];
 }
 
+/** What a boss has under the rules that armour it. */
+export interface Armour {
+  /** Metres to the right of its middle, and above it. They open in turn. */
+  readonly weakPoints: readonly (readonly [across: number, up: number])[];
+  /** These replace the kind's own, and begin at the same shares of its hull. */
+  readonly phases: readonly EnemyPhase[];
+}
+
 export interface EnemyKind {
   readonly boss?: true;
+  readonly armour?: Armour;
   readonly hull: number;
   readonly hurt: HurtShape;
   /** Its solid body, which is smaller than its hurt shape, and the damage of flying into it. */
@@ -71,6 +87,16 @@ export function spawn(windUp: number, kind: Offspring, count: number): Attack {
 
 export function chill(windUp: number, seconds: number): Attack {
   return { windUp, targeting: 'all', act: { type: 'chill', seconds } };
+}
+
+/** Bands across the whole corridor. */
+export function beams(windUp: number, ...angles: number[]): Attack {
+  return { windUp, targeting: 'plane', act: { type: 'beam', angles, length: 80, radius: 1.8 } };
+}
+
+/** A beam of no length is a disc. */
+export function roundBeam(windUp: number, radius: number): Attack {
+  return { windUp, targeting: 'plane', act: { type: 'beam', angles: [0], length: 0, radius } };
 }
 
 export function phase(from: number, rest: number, ...attacks: Attack[]): EnemyPhase {

@@ -1,7 +1,8 @@
 import { hurtShape, hurtSphere } from '#sim/sortie/combat/body.ts';
+import type { Enemy } from '#sim/sortie/state.ts';
 import { single } from '#sim/sortie/weapons/weapons.ts';
 import { BOSSES } from './bosses.ts';
-import { type Attack, chill, type EnemyKind, phase, ram, shoot, spawn } from './kind.ts';
+import { type Attack, chill, type EnemyKind, type EnemyPhase, phase, ram, shoot, spawn } from './kind.ts';
 
 function sphereShapes(radius: number): Pick<EnemyKind, 'hurt' | 'hit'> {
   return { hurt: hurtShape('foe', hurtSphere(radius)), hit: { side: 'foe', radius: radius * 0.45 } };
@@ -83,4 +84,14 @@ export type BossName = keyof typeof BOSSES;
 
 export function enemyKindOf({ kind }: { readonly kind: EnemyName }): EnemyKind {
   return ENEMIES[kind];
+}
+
+export function enemyPhase(enemy: Enemy): EnemyPhase {
+  const kind = enemyKindOf(enemy);
+  return (enemy.weakPoint ? kind.armour! : kind).phases[enemy.phase]!;
+}
+
+export function nextAttack(enemy: Enemy): Attack {
+  const { attacks } = enemyPhase(enemy);
+  return attacks[enemy.attacks % attacks.length]!;
 }

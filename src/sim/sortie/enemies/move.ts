@@ -10,6 +10,7 @@ import { applyKnockback, scrollSpeed } from '#sim/sortie/combat/knockback.ts';
 import { nearProp } from '#sim/sortie/combat/props.ts';
 import type { Enemy, Fight } from '#sim/sortie/state.ts';
 import { enemyKindOf } from './kinds.ts';
+import { ARMOURED_POST } from './weak-points.ts';
 
 /** The rate at which an enemy eases toward its post, per second. */
 const FOLLOW_RATE = 3.5;
@@ -18,7 +19,7 @@ const RETURN_HEIGHT = 44;
 /** Metres ahead at which an enemy looks for props, and how often. */
 const LOOK_AHEAD = [0, 8, 16, 24];
 const TICKS_PER_LOOK = 6;
-/** A boss ignores the flyable line. It stays above the plane, so that the plane never hides it. */
+/** A boss ignores the flyable line. Without armour it stays above the plane, so that the plane never hides it. */
 const BOSS_POST = { follows: 0.35, above: 6, followRate: 1.8 };
 const goal = vec3();
 const line = linePoint();
@@ -54,7 +55,8 @@ function seekPost(fight: Fight, enemy: Enemy): void {
   const wavePhase = enemy.age * TICK_SECONDS * (boss ? 0.7 : 1.6) + enemy.id;
   const across = post.x + weave * sin(wavePhase);
   const up = post.y + weave * 0.3 * sin(wavePhase * 1.7);
-  if (boss) set(goal, plane.x * BOSS_POST.follows + across, plane.y + BOSS_POST.above + up, 0);
+  if (enemy.weakPoint) set(goal, ARMOURED_POST.weave * sin(wavePhase), ARMOURED_POST.height, 0);
+  else if (boss) set(goal, plane.x * BOSS_POST.follows + across, plane.y + BOSS_POST.above + up, 0);
   else findPost(fight, enemy, across, up);
   const leaving = state.name === 'return';
   const followRate = (leaving ? 0.8 : boss ? BOSS_POST.followRate : FOLLOW_RATE) * TICK_SECONDS;

@@ -1,7 +1,8 @@
 import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { createCombatant } from '#sim/sortie/combat/body.ts';
 import type { Enemy, Fight } from '#sim/sortie/state.ts';
-import { ENEMIES, type EnemyName } from './kinds.ts';
+import { type EnemyName, enemyKindOf } from './kinds.ts';
+import { addArmour } from './weak-points.ts';
 
 const MAX_OFFSPRING_HEIGHT = 4;
 
@@ -14,7 +15,7 @@ function strengthAt({ tuning, battle }: Fight): number {
 /** `across` and `up` place its post, from the flyable line. */
 export function addEnemy(fight: Fight, kind: EnemyName, place: Vec3, across = 0, up = 0): Enemy {
   const { battle } = fight;
-  const { hurt, hull, standOff } = ENEMIES[kind];
+  const { hurt, hull, standOff, armour } = enemyKindOf({ kind });
   const strength = strengthAt(fight);
   const { id, at, was, health, push, chilled } = createCombatant(
     battle.nextId++,
@@ -40,6 +41,7 @@ export function addEnemy(fight: Fight, kind: EnemyName, place: Vec3, across = 0,
     phase: 0,
     attacks: 0,
   };
+  if (armour && fight.rules.armouredBosses) addArmour(fight, enemy);
   battle.enemies.push(enemy);
   return enemy;
 }

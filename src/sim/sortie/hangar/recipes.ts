@@ -1,4 +1,5 @@
-import type { Haul, ItemId } from '#sim/sortie/items.ts';
+import type { ItemId } from '#sim/sortie/items.ts';
+import type { Amounts } from './hold.ts';
 
 /**
  * What one of each item costs, roughly from the cheapest. The popgun and the drill have no recipe: they cannot be
@@ -12,6 +13,9 @@ export const RECIPES = {
   scout: { scrap: 14, spring: 5, cog: 2 },
   magnet: { scrap: 20, crystal: 6 },
   saw: { scrap: 15, cog: 6 },
+  oilcan: { scrap: 8, sunflower: 3 },
+  rind: { scrap: 12, pumpkin: 6 },
+  pepperpot: { cog: 6, chilli: 6 },
   bouncer: { scrap: 20, spring: 10 },
   needle: { scrap: 24, spring: 6, crystal: 10 },
   decoy: { scrap: 40, spring: 6, balsa: 3 },
@@ -29,7 +33,8 @@ export const RECIPES = {
   spring: { scrap: 5 },
   cog: { scrap: 5 },
   battery: { scrap: 10, crystal: 8 },
-} as const satisfies Partial<Record<ItemId, Haul>>;
+  core: { sunflower: 3, chilli: 3, pumpkin: 3 },
+} as const satisfies Partial<Record<ItemId, Amounts>>;
 
 export type RecipeId = keyof typeof RECIPES;
 export const RECIPE_IDS = Object.keys(RECIPES) as RecipeId[];

@@ -10,7 +10,7 @@ import { repair } from '#sim/sortie/combat/health.ts';
 import { scrollSpeed } from '#sim/sortie/combat/knockback.ts';
 import { removeWhere } from '#sim/sortie/combat/remove-where.ts';
 import type { Fight, LootDrop } from '#sim/sortie/state.ts';
-import { type LootName, rollLoot } from './tables.ts';
+import { type LootName, rollLoot, rollSeed } from './tables.ts';
 import { openChest } from './upgrades.ts';
 
 /** In m/s: how fast a drop is thrown out, drifts back to the plane, and flies to it once drawn. */
@@ -44,6 +44,11 @@ export function dropLoot(fight: Fight, table: LootName, at: Vec3): void {
     addDrop(fight, prize, amount, at, SCATTER_SPEED);
 }
 
+export function dropSeed(fight: Fight, table: LootName, at: Vec3): void {
+  const seed = rollSeed(fight.battle.random, table);
+  if (seed) addDrop(fight, seed, 1, at, SCATTER_SPEED);
+}
+
 export function dropChest(fight: Fight, at: Vec3): void {
   addDrop(fight, 'chest', 1, at, 0);
 }
@@ -56,7 +61,7 @@ function collect(fight: Fight, drop: LootDrop): void {
   const { battle } = fight;
   const { prize, amount } = drop;
   drop.taken = true;
-  if (prize === 'chest') openChest(battle);
+  if (prize === 'chest') openChest(fight);
   else if (prize === 'repair') repair(battle.ship.health, amount, fight.tuning.overheal);
   else if (prize === 'energy') gainEnergy(fight, amount);
   else battle.haul[prize] = (battle.haul[prize] ?? 0) + amount;

@@ -1,7 +1,7 @@
-import { nextInteger, pickWeighted, type Random } from '#sim/core/random.ts';
-import type { SalvageId } from '#sim/sortie/items.ts';
+import { nextInteger, nextUnit, pickWeighted, type Random } from '#sim/core/random.ts';
+import type { HaulId, SeedId } from '#sim/sortie/items.ts';
 
-export type LootItem = SalvageId | 'repair' | 'energy';
+export type LootItem = HaulId | 'repair' | 'energy';
 
 /** An item, or nothing, with its weight and the range of its amount. */
 type Entry = readonly [prize: LootItem | null, weight: number, min?: number, max?: number];
@@ -41,4 +41,18 @@ export function rollLoot(random: Random, name: LootName): [prize: LootItem, amou
     if (prize) won.push([prize, nextInteger(random, min, max)]);
   }
   return won;
+}
+
+/** The seed that a wreck may hold beside its loot, and the chance that it does. */
+const WRECK_SEEDS: Readonly<Partial<Record<LootName, readonly [SeedId, chance: number]>>> = {
+  drone: ['sunflowerSeed', 0.08],
+  turret: ['chilliSeed', 0.2],
+  rock: ['pumpkinSeed', 0.1],
+  blimp: ['sunflowerSeed', 1],
+  boss: ['pumpkinSeed', 1],
+};
+
+export function rollSeed(random: Random, name: LootName): SeedId | undefined {
+  const held = WRECK_SEEDS[name];
+  return held && nextUnit(random) < held[1] ? held[0] : undefined;
 }

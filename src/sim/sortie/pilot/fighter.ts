@@ -13,6 +13,7 @@ import { SORTIE, type SortieMatch } from '#sim/sortie/game.ts';
 import type { UpgradeName } from '#sim/sortie/loot/upgrades.ts';
 import type { Sortie, SortieSetup } from '#sim/sortie/sortie.ts';
 import { lockedEnemy } from '#sim/sortie/weapons/guns.ts';
+import { BossPilot } from './boss-pilot.ts';
 
 const TICKS_PER_DECISION = 6;
 /** What will pass within this many metres is a threat. */
@@ -26,16 +27,29 @@ const CLEAR_SECONDS = 1.6;
 /** For each second that a pilot is late, the share of its chances to dodge that it misses. */
 const MISSED_DODGES_PER_SECOND = 2.6;
 const BOMB_RANGE = 32;
-const FAVOURITES: readonly UpgradeName[] = ['power', 'rate', 'hull', 'mending', 'energy', 'pull'];
+const FAVOURITES: readonly UpgradeName[] = [
+  'fork',
+  'splash',
+  'ricochet',
+  'freeze',
+  'wheel',
+  'power',
+  'rate',
+  'hull',
+  'mending',
+  'energy',
+  'pull',
+];
 const gap = vec3();
 const closing = vec3();
 
-/** Flies the rings as the autopilot does, fires at what is in the sights, and dodges what would hit. */
+/** Flies the rings as the autopilot does, goes for a boss's weak points, fires at what is in the sights, and dodges what would hit. */
 export class Fighter implements CommandSource<SortieCommand> {
   readonly players = [0];
   readonly #sortie: Sortie;
   readonly #skill: Skill;
   readonly #flyer: Autopilot;
+  readonly #bossPilot: BossPilot;
   readonly #random: Random;
   /** What the rings ask of the stick, and what it was last told. */
   #onCourse = stickCommand(0, 0);
@@ -46,6 +60,7 @@ export class Fighter implements CommandSource<SortieCommand> {
     this.#sortie = sortie;
     this.#skill = skill;
     this.#flyer = new Autopilot(sortie.flight, skill);
+    this.#bossPilot = new BossPilot(sortie, skill);
     this.#random = seededRandom(sortie.setup.seed, 'fighter');
   }
 
@@ -66,7 +81,7 @@ export class Fighter implements CommandSource<SortieCommand> {
     this.#onCourse = this.#flyer.command() ?? this.#onCourse;
     const { way, until } = this.#swerve;
     return {
-      ...this.#onCourse,
+      ...(this.#bossPilot.stick() ?? this.#onCourse),
       ...(this.#sortie.flight.tick < until && { x: stickCommand(way, 0).x }),
       roll,
     };

@@ -1,12 +1,15 @@
 // The plane's weapons: aim assist, cooldowns and energy.
 import { cos, DEGREE, sin } from '#sim/core/trig.ts';
-import { normalize, set, type Vec3, vec3 } from '#sim/core/vec3.ts';
+import { add, normalize, set, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { FLIGHT_TICKS_PER_SECOND, ticksIn } from '#sim/flyer/clock.ts';
 import type { Plane } from '#sim/flyer/plane/state.ts';
-import { type Combatant, isAlive } from '#sim/sortie/combat/body.ts';
+import { type Combatant, createEntity, type Entity, isAlive } from '#sim/sortie/combat/body.ts';
 import { scrollSpeed } from '#sim/sortie/combat/knockback.ts';
+import { isArmoured, weakPointOffset } from '#sim/sortie/enemies/weak-points.ts';
 import type { Battle, Enemy, Fight, Gun } from '#sim/sortie/state.ts';
 import { aimAt, fireVolley } from './emit.ts';
+import { WEAPON_MODS } from './mods.ts';
+import { nearestBody } from './nearest.ts';
 import { SHOTS } from './shots.ts';
 import { type Emitter, LOCK_RANGE, RHYTHM_SECONDS, WEAPONS } from './weapons.ts';
 
@@ -17,6 +20,8 @@ const SWING = 0.16;
 /** Frost leaves a gun this share of its rate. */
 export const CHILLED_RATE = 0.5;
 const aim = vec3();
+const offset = vec3();
+const weakSpot = createEntity(0, offset);
 
 function boresight(out: Vec3, { turn, climb }: Plane): Vec3 {
   return set(out, turn * SWING, climb * SWING, 1);
@@ -26,7 +31,7 @@ export function lockedEnemy({ enemies, lock }: Battle): Enemy | undefined {
   return enemies.find(({ id }) => id === lock);
 }
 
-/** Locks on the enemy nearest the middle of a cone around the nose. */
+/** Locks on the enemy nearest the middle of a cone around the nose, and never on armour. */
 export function updateLock({ battle, plane, tuning }: Fight): void {
   const range = Math.max(LOCK_RANGE, ...battle.guns.map(({ weapon }) => WEAPONS[weapon].lockRange ?? 0));
   const { at } = battle.ship;
@@ -36,7 +41,7 @@ export function updateLock({ battle, plane, tuning }: Fight): void {
   let least = Number.POSITIVE_INFINITY;
   for (const enemy of battle.enemies) {
     const ahead = enemy.at.z - at.z;
-    if (ahead < 2 || ahead > range || !isAlive(enemy)) continue;
+    if (ahead < 2 || ahead > range || !isAlive(enemy) || isArmoured(enemy)) continue;
     const across = enemy.at.x - at.x - aim.x * ahead;
     const up = enemy.at.y - at.y - aim.y * ahead;
     const miss = Math.sqrt(across * across + up * up) / (enemy.hurt.reach + slope * ahead);
@@ -48,13 +53,32 @@ export function updateLock({ battle, plane, tuning }: Fight): void {
   battle.lock = best;
 }
 
+/** What to aim at: an enemy's weak point if it has one, and else its middle. */
+function aimingPoint(enemy: Enemy): Entity {
+  if (!enemy.weakPoint) return enemy;
+  weakPointOffset(offset, enemy, enemy.weakPoint);
+  add(weakSpot.at, enemy.at, offset);
+  add(weakSpot.was, enemy.was, offset);
+  return weakSpot;
+}
+
 /** Fires from the plane or a drone at the locked enemy, or straight ahead. */
 export function fireAtLock(fight: Fight, from: Combatant, emitter: Emitter): void {
   const { battle } = fight;
   const target = lockedEnemy(battle);
-  if (target) aimAt(aim, from.at, target, SHOTS[emitter.shot].speed, scrollSpeed(fight));
+  if (target) aimAt(aim, from.at, aimingPoint(target), SHOTS[emitter.shot].speed, scrollSpeed(fight));
   else normalize(aim, boresight(aim, fight.plane));
   fireVolley(fight, from, emitter, aim, battle.stats.power, battle.lock);
+}
+
+/** Fires at the nearest enemy ahead that the guns are not locked on. */
+function fireFork(fight: Fight, emitter: Emitter): void {
+  const { ship, enemies, lock, stats } = fight.battle;
+  const ahead = enemies.filter((enemy) => enemy.at.z > ship.at.z && !isArmoured(enemy));
+  const target = nearestBody(ahead, ship.at, LOCK_RANGE, [lock]);
+  if (!target) return;
+  aimAt(aim, ship.at, target, SHOTS[emitter.shot].speed, scrollSpeed(fight));
+  fireVolley(fight, ship, emitter, aim, stats.power * WEAPON_MODS.fork.fork, target.id);
 }
 
 function advanceGun(fight: Fight, gun: Gun, dashed: boolean): void {
@@ -75,9 +99,12 @@ function advanceGun(fight: Fight, gun: Gun, dashed: boolean): void {
   gun.wait = wait * FLIGHT_TICKS_PER_SECOND + Math.max(gun.wait, -1);
   gun.beat = (gun.beat + 1) % beats.length;
   fireAtLock(fight, battle.ship, emitter);
+  if (gun.weapon === fight.loadout.gun && battle.upgrades.includes('fork')) fireFork(fight, emitter);
 }
 
 export function advanceGuns(fight: Fight): void {
   const dashed = fight.flight.events.some(({ type }) => type === 'roll');
   for (const gun of fight.battle.guns) advanceGun(fight, gun, dashed);
+  if (dashed && fight.battle.upgrades.includes('wheel'))
+    fireAtLock(fight, fight.battle.ship, WEAPON_MODS.wheel.onRoll);
 }

@@ -17,7 +17,12 @@ export type ShotImpact =
   /** Full damage at the middle, falling to none at `radius`. It also clears the other side's shots. */
   | { readonly type: 'blast'; readonly radius: number; readonly damage: number }
   /** Leaps to `jumps` more targets, each within `reach` of the last, with the share `keep` of its damage. */
-  | { readonly type: 'chain'; readonly jumps: number; readonly reach: number; readonly keep: number };
+  | { readonly type: 'chain'; readonly jumps: number; readonly reach: number; readonly keep: number }
+  /** Flies on to the next target within `reach`, if there is one, until it has hit `most` more. */
+  | { readonly type: 'ricochet'; readonly most: number; readonly reach: number }
+  /** At each hit, all within `radius` take this share of its damage. */
+  | { readonly type: 'splash'; readonly radius: number; readonly share: number }
+  | { readonly type: 'chill'; readonly seconds: number };
 
 export interface ShotKind {
   readonly damage: number;
@@ -84,3 +89,4 @@ export const SHOTS = {
 } as const;
 
 export type ShotName = keyof typeof SHOTS;
+export type ShotTable = Readonly<Record<ShotName, ShotKind>>;

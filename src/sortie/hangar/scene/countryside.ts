@@ -3,6 +3,7 @@ import type { ObjectBuilder } from '#flyer/view/channels.ts';
 import { CORAL, LAWN, OFF_WHITE, TIMBER, YELLOW } from '#flyer/view/palette.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { nextBetween, pick, seededRandom } from '#sim/core/random.ts';
+import { GARDEN_SITE } from './garden.ts';
 
 /** Metres to where the ground ends, which the fog must hide. */
 export const FIELD_RADIUS = 220;
@@ -42,6 +43,7 @@ export function addCountryside(model: ObjectBuilder): void {
   }
   for (let flower = 0; flower < 130; flower++) {
     const [x, , z] = onField(between(0.3, 5.2), between(6.6, 15));
+    if (Math.hypot(x - GARDEN_SITE.at[0], z - GARDEN_SITE.at[2]) < GARDEN_SITE.radius) continue;
     model.ellipsoid([0.18, 0.12, 0.18], { at: [x, -0.04, z], colour: pick(random, LEAVES), sides: 7 });
     model.ellipsoid(0.07, { at: [x, 0.12, z], colour: pick(random, [OFF_WHITE, YELLOW, CORAL]), sides: 7 });
   }

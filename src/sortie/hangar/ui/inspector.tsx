@@ -4,6 +4,7 @@ import type { VNode } from 'preact';
 import { formatList } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { ingredientsOf, newCraftableGear } from '#sim/sortie/hangar/crafting.ts';
+import { CROP_OF } from '#sim/sortie/hangar/garden.ts';
 import { isSlot } from '#sim/sortie/hangar/moves.ts';
 import type { ItemId } from '#sim/sortie/items.ts';
 import type { Inventory, InventoryAction, InventoryProps } from '#sortie/hangar/inventory.ts';
@@ -11,6 +12,7 @@ import { ItemIcon } from '#sortie/item-icon.tsx';
 import { ITEM_TEXT, itemName, SLOT_LABELS } from '#sortie/text/items.ts';
 import { describeItemStats } from '#sortie/text/stats.ts';
 import { Banners } from '#ui/banner.tsx';
+import { PlotDetails } from './garden.tsx';
 
 const ACTION_LABELS: Readonly<Record<InventoryAction['id'], MessageDescriptor>> = {
   build: /*i18n*/ { id: 'Build' },
@@ -20,6 +22,10 @@ const ACTION_LABELS: Readonly<Record<InventoryAction['id'], MessageDescriptor>> 
   split: /*i18n*/ { id: 'Split' },
   takeApart: /*i18n*/ { id: 'Take apart' },
   cancel: /*i18n*/ { id: 'Cancel' },
+  sow: /*i18n*/ { id: 'Sow' },
+  water: /*i18n*/ { id: 'garden.water', message: 'Water', comment: 'To water a plant.' },
+  waterAll: /*i18n*/ { id: 'Water all' },
+  harvest: /*i18n*/ { id: 'Harvest' },
 };
 
 export function ItemDetails({ id }: { readonly id: ItemId }): VNode {
@@ -77,37 +83,49 @@ function remark(inventory: Inventory): string {
   return i18n._('Missing: {items}', { items: formatList(items, 'unit') });
 }
 
-/** Describes the selection and lists its actions. On a touch screen it takes the place of tooltips. */
-export function ItemInspector({ inventory }: InventoryProps): VNode {
+function SelectionDetails({ inventory }: InventoryProps): VNode {
   const id = inventory.selectedItem;
   const [heading, words] = advice(inventory);
+  return (
+    <div class="hangar-about">
+      <ItemIcon id={id ?? 'scrap'} size={56} />
+      {id ? (
+        <ItemDetails id={id} />
+      ) : (
+        <div class="hangar-details">
+          <h2>{heading}</h2>
+          <p>{words}</p>
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** Describes the selection and lists its actions. On a touch screen it takes the place of tooltips. */
+export function ItemInspector({ inventory }: InventoryProps): VNode {
   const sortable = inventory.tab.value === 'hold' && inventory.hangar.value.hold.some(Boolean);
   return (
     <section class="hangar-inspector" aria-label={i18n._('Selection')}>
       <Banners queue={inventory.banners} class="hangar-message" />
-      <div class="hangar-about">
-        <ItemIcon id={id ?? 'scrap'} size={56} />
-        {id ? (
-          <ItemDetails id={id} />
-        ) : (
-          <div class="hangar-details">
-            <h2>{heading}</h2>
-            <p>{words}</p>
-          </div>
-        )}
-      </div>
+      {inventory.tab.value === 'garden' ? (
+        <PlotDetails inventory={inventory} />
+      ) : (
+        <SelectionDetails inventory={inventory} />
+      )}
       <div class="hangar-actions">
-        {inventory.actions.map(({ id: action, primary, unaffordable, run }) => (
+        {inventory.actions.map(({ id: action, seed, primary, unaffordable, run }) => (
           <button
-            key={action}
+            key={seed ?? action}
             type="button"
             class={primary ? 'button primary' : 'button'}
             data-action
             data-once={action === 'takeApart' || undefined}
             aria-disabled={unaffordable}
+            aria-label={seed && i18n._('Sow: {item}', { item: itemName(CROP_OF[seed]) })}
             onClick={run}
           >
-            {i18n._(ACTION_LABELS[action])}
+            {seed && <ItemIcon id={seed} size={22} />}
+            {seed ? itemName(CROP_OF[seed]) : i18n._(ACTION_LABELS[action])}
           </button>
         ))}
         <p>{remark(inventory)}</p>

@@ -11,6 +11,7 @@ import { describeSetAside } from '#sortie/text/hangar.ts';
 import { IconButton } from '#ui/button.tsx';
 import { focusFirst, walkFocus } from '#ui/focus.ts';
 import { DragLayer } from './drag-layer.tsx';
+import { GardenPlots } from './garden.tsx';
 import { HoldGrid } from './hold.tsx';
 import { ItemInspector } from './inspector.tsx';
 import { LoadoutCard } from './loadout.tsx';
@@ -22,9 +23,10 @@ import './items.css';
 import './inspector.css';
 
 const ACTION = '[data-action]';
-const ITEM = '.hangar-place, .hangar-recipe';
+const ITEM = '.hangar-place, .hangar-recipe, .garden-plot';
 const SELECTED = `:is(${ITEM})[aria-pressed=true]`;
 const MAX_LISTED = 5;
+const LISTS = { build: RecipeList, hold: HoldGrid, garden: GardenPlots };
 
 function SetAside({ inventory }: InventoryProps): VNode | null {
   const { setAside } = inventory.hangar.value;
@@ -52,6 +54,8 @@ interface MenuProps extends InventoryProps {
 
 export function HangarMenu({ services, inventory, scene, seed }: MenuProps): VNode {
   const menu = useRef<HTMLElement>(null);
+  const tab = inventory.tab.value;
+  const List = LISTS[tab];
   useLayoutEffect(() => {
     if (services.input.device.peek() === 'touch') menu.current!.focus();
     else focusFirst(menu.current!);
@@ -86,6 +90,7 @@ export function HangarMenu({ services, inventory, scene, seed }: MenuProps): VNo
       ref={menu}
       class="hangar"
       data-menu
+      data-tab={tab}
       aria-label={i18n._('Hangar')}
       tabIndex={-1}
       onKeyDown={onKeyDown}
@@ -105,21 +110,17 @@ export function HangarMenu({ services, inventory, scene, seed }: MenuProps): VNo
       >
         <PlaneTakeoff size={30} /> {i18n._('Fly')}
       </button>
-      <LoadoutCard inventory={inventory} />
+      {tab !== 'garden' && <LoadoutCard inventory={inventory} />}
       <section class="card hangar-inventory" aria-label={i18n._('Inventory')}>
         <InventoryToolbar inventory={inventory} />
-        <div key={inventory.tab.value} class="hangar-list">
+        <div key={tab} class="hangar-list">
           <SetAside inventory={inventory} />
           {!inventory.hangar.value.loadout.gun && (
             <p class="hangar-note" role="alert">
               {i18n._('Your plane has no gun. Fit one from the hold.')}
             </p>
           )}
-          {inventory.tab.value === 'hold' ? (
-            <HoldGrid inventory={inventory} />
-          ) : (
-            <RecipeList inventory={inventory} />
-          )}
+          <List inventory={inventory} />
         </div>
         <ItemInspector inventory={inventory} />
       </section>

@@ -4,10 +4,12 @@ import { i18n } from '#i18n/i18n.ts';
 import { isKindOf } from '#sim/sortie/tags.ts';
 import type { InventoryProps } from '#sortie/hangar/inventory.ts';
 import { Tabs } from '#ui/fields.tsx';
+import { SeedCounts } from './garden.tsx';
 
 const TABS = [
   ['build', /*i18n*/ { id: 'Build' }],
   ['hold', /*i18n*/ { id: 'hangar.hold', message: 'Hold', comment: "The plane's cargo hold." }],
+  ['garden', /*i18n*/ { id: 'Garden' }],
 ] as const;
 
 const FILTERS = [
@@ -18,7 +20,8 @@ const FILTERS = [
   ['salvage', /*i18n*/ { id: 'Salvage' }, Gem],
 ] as const;
 
-export function InventoryToolbar({ inventory: { tab, filter } }: InventoryProps): VNode {
+export function InventoryToolbar({ inventory }: InventoryProps): VNode {
+  const { tab, filter } = inventory;
   const active = FILTERS.findLast(([tag]) => filter.value && isKindOf(filter.value, tag))?.[0];
   return (
     <div class="hangar-toolbar">
@@ -26,10 +29,9 @@ export function InventoryToolbar({ inventory: { tab, filter } }: InventoryProps)
         label={i18n._('Show')}
         value={tab.value}
         tabs={TABS.map(([value, label]) => ({ value, label: i18n._(label) }))}
-        onChange={(value) => {
-          tab.value = value;
-        }}
+        onChange={(value) => inventory.showTab(value)}
       />
+      {tab.value === 'garden' && <SeedCounts inventory={inventory} />}
       <fieldset class="hangar-filters" aria-label={i18n._('Show only')}>
         {FILTERS.map(([tag, label, Icon]) => (
           <button

@@ -1,13 +1,16 @@
 import { expect, test } from 'vitest';
-import { craft, ingredientsOf, newCraftableGear, takeApart } from '#sim/sortie/hangar/crafting.ts';
+import { craft, ingredientsOf, isGear, newCraftableGear, takeApart } from '#sim/sortie/hangar/crafting.ts';
+import { CROP_OF } from '#sim/sortie/hangar/garden.ts';
 import { HOLD_CELLS } from '#sim/sortie/hangar/hold.ts';
 import { hasRecipe, RECIPE_IDS, RECIPES } from '#sim/sortie/hangar/recipes.ts';
 import { ITEM_IDS, SALVAGE } from '#sim/sortie/items.ts';
 import { census, plus, stocked } from './ledger.ts';
 
-test('all gear but the first gun and tool has a recipe, and all salvage has a use', () => {
-  expect(ITEM_IDS.filter((id) => !(id in SALVAGE || hasRecipe(id)))).toEqual(['popgun', 'drill']);
-  expect(new Set(Object.values(RECIPES).flatMap(Object.keys))).toEqual(new Set(Object.keys(SALVAGE)));
+test('all gear but the first gun and tool has a recipe, and all salvage and every crop has a use', () => {
+  expect(ITEM_IDS.filter((id) => isGear(id) && !hasRecipe(id))).toEqual(['popgun', 'drill']);
+  expect(new Set(Object.values(RECIPES).flatMap(Object.keys))).toEqual(
+    new Set([...Object.keys(SALVAGE), ...Object.values(CROP_OF)]),
+  );
 });
 
 test('a craft takes its inputs across stacks', () => {
