@@ -15,9 +15,11 @@ const place = (page, name) => page.locator(`[data-place="${name}"]`);
 const cells = async (page, count) =>
   (await status(page)).hold.slice(0, count).map((cell) => cell && `${cell.count} ${cell.id}`);
 
+const GARDEN = [{ seed: 'pumpkinSeed', stage: 1, wet: false }];
+
 async function openStocked(page, hold = STOCK) {
   await skipPixels(page);
-  const save = JSON.stringify({ version: 1, data: { hold, loadout: { gun: 'popgun' } } });
+  const save = JSON.stringify({ version: 1, data: { hold, loadout: { gun: 'popgun' }, garden: GARDEN } });
   await page.addInitScript((text) => localStorage.setItem('birdie.hangar', text), save);
   await open(page, '#/hangar');
 }
@@ -98,16 +100,22 @@ test('a mouse drags to merge, swap, halve and fit, and hovers for a tooltip', as
   await expect(page.locator('[data-dimmed]')).toHaveCount(3);
   await button(page, 'Sort').click();
   expect(await cells(page, 3)).toEqual(['40 scrap', '4 cog', null]);
-  expect(await frames(page)).toMatchObject({ loadout: { gun: 'popgun', pods: 'rockets' }, shaders });
+  for (const name of ['Garden', 'Water all']) await button(page, name).click();
+  expect(await frames(page)).toMatchObject({
+    loadout: { gun: 'popgun', pods: 'rockets' },
+    garden: { 0: { wet: true } },
+    shaders,
+  });
+  await button(page, 'Hold').click();
   await place(page, 0).click();
   await expectToFit(page, '.hangar :is(h1, .hangar-stats > *, button:not(.hangar-list *))');
 });
 
 for (const device of ['keys', 'gamepad']) {
-  test(`${device} alone build, fit, split and move`, async ({ page }) => {
+  test(`${device} alone build, fit, split, move, sow and water`, async ({ page }) => {
     await page.setViewportSize({ width: 1280, height: 720 });
     const pad = await mockGamepad(page);
-    await openStocked(page);
+    await openStocked(page, [...STOCK, { id: 'chilliSeed', count: 1 }]);
     const PAD = { Enter: 'A', Escape: 'B' };
     const press = async (...keys) => {
       for (const key of keys) {
@@ -157,6 +165,15 @@ for (const device of ['keys', 'gamepad']) {
     }
     await press('ArrowRight', 'Enter');
     expect(await cells(page, 3)).toEqual(['4 cog', '15 scrap', '15 scrap']);
+    const plot = page.getByRole('button', { name: /^Plot 2/ });
+    await reach(button(page, 'Hold'));
+    await press('ArrowRight', 'Enter');
+    await reach(plot);
+    for (const next of [button(page, 'Sow: Chilli'), button(page, 'Water'), plot]) {
+      await press('Enter');
+      await expect(next).toBeFocused();
+    }
+    await expect(plot).toHaveAccessibleName('Plot 2: Chilli (Sown, wet)');
   });
 }
 
@@ -181,6 +198,9 @@ test.describe('on a phone', () => {
     for (const control of [place(page, 2), button(page, 'Move'), place(page, 0), place(page, 'pods')])
       await control.tap();
     expect(await cells(page, 3)).toEqual(['40 scrap', '4 cog', null]);
+    for (const name of ['Garden', 'Plot 1: Pumpkin (Sprouting, dry)', 'Water', 'Hold'])
+      await button(page, name).tap();
+    expect((await status(page)).garden[0].wet).toBe(true);
 
     for (const [width, height] of [
       [390, 844],
@@ -188,7 +208,7 @@ test.describe('on a phone', () => {
     ]) {
       await page.setViewportSize({ width, height });
       await frames(page);
-      const misfits = await page.locator('.hangar button').evaluateAll((controls) =>
+      const misfits = await page.locator('.hangar button:visible').evaluateAll((controls) =>
         controls
           .filter((control) => {
             const { width, height, left, top, right, bottom } = control.getBoundingClientRect();

@@ -39,6 +39,8 @@ function drawWindUp(canvas: FightCanvas, fight: Fight, enemy: Enemy): void {
   const share = windUpShare(enemy);
   if (share === 0 || state.name !== 'attack') return;
   const { act } = nextAttack(enemy);
+  // A beam marks its own place, and a ring round the boss could be taken for one.
+  if (act.type === 'beam') return;
   const pen = act.type === 'chill' ? FROST : DANGER;
   canvas.shots.ring(
     centre,
@@ -47,7 +49,7 @@ function drawWindUp(canvas: FightCanvas, fight: Fight, enemy: Enemy): void {
     pen,
     Math.min(1, 3 * share),
   );
-  if (act.type === 'spawn' || act.type === 'beam') return;
+  if (act.type === 'spawn') return;
   for (const target of fight.friends) {
     if (!state.targets.includes(target.id) || !isAlive(target)) continue;
     canvas.place(far, target);

@@ -37,6 +37,7 @@ export function InventoryToolbar({ inventory }: InventoryProps): VNode {
           <button
             key={tag}
             type="button"
+            data-tag={tag}
             aria-pressed={active === tag}
             onClick={() => {
               filter.value = active === tag ? undefined : tag;
