@@ -89,7 +89,7 @@ test.each([
 
 test('version 1003 of the rules always gives the same boss, chest and mod', () => {
   const { sim } = flyToEnd({ seed: 'birdie', loadout: FULL, goal: 1800 }, SKILLS.ace, 1003);
-  expect([sim.battle.upgrades.length, sim.hash()]).toEqual([1, 'cad4f3dc9debf191']);
+  expect([sim.battle.upgrades.length, sim.hash()]).toEqual([1, '76dc53fb01faa905']);
 });
 
 test("each of the fight's own tunables changes a fight", () => {

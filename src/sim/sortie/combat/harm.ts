@@ -51,7 +51,7 @@ function destroy(fight: Fight, enemy: Enemy): void {
   battle.tally.kills++;
   fight.events.push({ type: 'destroyed', enemy, points: award(plane, flight.tuning, points) });
   dropLoot(fight, loot, enemy.at);
-  if (fight.rules.wrecksDropSeeds) dropSeed(fight, loot, enemy.at);
+  if (fight.rules.wrecksDropSeeds) dropSeed(fight, loot, enemy);
   if (splitsInto) spawnOffspring(fight, enemy, splitsInto, 2, enemy.hurt.reach * 2);
   if (!boss) return;
   battle.tally.bosses++;

@@ -1,5 +1,5 @@
 // Loot in the air: it scatters from a wreck, drifts toward the plane, and is pulled in once it is near.
-import { nextBetween } from '#sim/core/random.ts';
+import { nextBetween, type Random, seededRandom } from '#sim/core/random.ts';
 import { lerp } from '#sim/core/scalar.ts';
 import { addScaled, copy, distance, scale, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { TICK_SECONDS, ticksIn } from '#sim/flyer/clock.ts';
@@ -9,7 +9,7 @@ import { createEntity } from '#sim/sortie/combat/body.ts';
 import { repair } from '#sim/sortie/combat/health.ts';
 import { scrollSpeed } from '#sim/sortie/combat/knockback.ts';
 import { removeWhere } from '#sim/sortie/combat/remove-where.ts';
-import type { Fight, LootDrop } from '#sim/sortie/state.ts';
+import type { Enemy, Fight, LootDrop } from '#sim/sortie/state.ts';
 import { type LootName, rollLoot, rollSeed } from './tables.ts';
 import { openChest } from './upgrades.ts';
 
@@ -32,10 +32,12 @@ function addDrop(
   amount: number,
   from: Vec3,
   scatter: number,
+  random: Random = battle.random,
+  id = battle.nextId++,
 ): void {
-  const velocity = vec3(nextBetween(battle.random, -1, 1), nextBetween(battle.random, -0.4, 1), 0);
+  const velocity = vec3(nextBetween(random, -1, 1), nextBetween(random, -0.4, 1), 0);
   scale(velocity, velocity, scatter);
-  const { id, at, was } = createEntity(battle.nextId++, from);
+  const { at, was } = createEntity(id, from);
   battle.drops.push({ id, at, was, prize, amount, velocity, age: 0, drawn: false, taken: false });
 }
 
@@ -44,9 +46,11 @@ export function dropLoot(fight: Fight, table: LootName, at: Vec3): void {
     addDrop(fight, prize, amount, at, SCATTER_SPEED);
 }
 
-export function dropSeed(fight: Fight, table: LootName, at: Vec3): void {
-  const seed = rollSeed(fight.battle.random, table);
-  if (seed) addDrop(fight, seed, 1, at, SCATTER_SPEED);
+/** A seed has its own chance and the wreck's id, so that it changes neither the salvage nor the fight. */
+export function dropSeed(fight: Fight, table: LootName, { id, at }: Enemy): void {
+  const random = seededRandom(fight.flight.setup.seed, 'wreck', id);
+  const seed = rollSeed(random, table);
+  if (seed) addDrop(fight, seed, 1, at, SCATTER_SPEED, random, id);
 }
 
 export function dropChest(fight: Fight, at: Vec3): void {
