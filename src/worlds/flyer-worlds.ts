@@ -1,4 +1,4 @@
-// The art of the flyer's worlds. Every flight starts in the city, and the others download as it nears them.
+// The art of the classic course's worlds. Every flight starts in the city, and the others download as it nears them.
 // A flight never waits for one: until it arrives, the city's look and bare rock stand in.
 
 import { bareRock } from '#flyer/view/scenery/rock.ts';
@@ -25,11 +25,13 @@ const LOADERS: Readonly<Record<FlightWorld, () => Promise<WorldArt>>> = {
 };
 
 const looks: Partial<Record<JourneyWorld, FlyerWorld>> = { city: CITY.look };
+const loaded = new Set<FlightWorld>(['city']);
 const models = { ...CITY.props };
 
 export async function loadFlyerWorld(world: FlightWorld): Promise<void> {
   const { look, props } = await LOADERS[world]();
   looks[world] = look;
+  loaded.add(world);
   Object.assign(models, props);
 }
 
@@ -40,8 +42,13 @@ export async function loadFlyerWorlds(): Promise<FlightWorld[]> {
   return worlds;
 }
 
+/** Makes the climate, rings and sounds of a world that only a journey has known to `flyerWorld`. */
+export function addFlyerWorld(world: JourneyWorld, look: FlyerWorld): void {
+  looks[world] ??= look;
+}
+
 export function hasFlyerWorld(world: FlightWorld): boolean {
-  return world in looks;
+  return loaded.has(world);
 }
 
 export function flyerWorld(world: JourneyWorld): FlyerWorld {

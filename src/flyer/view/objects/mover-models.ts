@@ -24,7 +24,7 @@ import type { Triple } from '#platform/model/transform.ts';
 import { vec3 } from '#sim/core/vec3.ts';
 import { PROP_KINDS, type PropKindName } from '#sim/flyer/index.ts';
 
-interface MoverModel {
+export interface MoverModel {
   /** The prop's size at which it is modelled. */
   readonly size: Triple;
   /** One for each variant. */

@@ -6,6 +6,7 @@ import {
   type SceneryChannel,
 } from '#flyer/view/channels.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
+import { altitudeOf } from '#platform/model/faces.ts';
 import type { MeshCapacity } from '#platform/model/mesh-buffers.ts';
 import { MeshBuilder, type QuadCorners } from '#platform/model/mesh-builder.ts';
 import type { Triple } from '#platform/model/transform.ts';
@@ -38,6 +39,8 @@ export class ChunkBuilder extends MeshBuilder<SceneryChannel> {
   /** The share of small things to build. It follows the quality level, and is 0 in the backdrop. */
   detail = 1;
   random: Random = { counter: 0 };
+  /** The y of the ground under the prop that is being built. */
+  groundLevel = 0;
 
   constructor() {
     super(SCENERY_CHANNELS, { capacity: quads(16_000) });
@@ -55,6 +58,11 @@ export class ChunkBuilder extends MeshBuilder<SceneryChannel> {
     this.transform.matrix = frameMatrix(frame).premultiply(outer);
     yield* steps;
     this.transform.matrix = outer;
+  }
+
+  /** How far a point of the current frame is above the ground. */
+  heightOf(point: Triple): number {
+    return altitudeOf(this, point) - this.groundLevel;
   }
 
   between(min: number, max: number): number {

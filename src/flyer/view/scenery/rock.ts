@@ -134,7 +134,7 @@ function* rockBands(
       ];
     });
   };
-  const grounded = altitudeOf(builder, [0, -half.y, 0]) < 0.5;
+  const grounded = builder.heightOf([0, -half.y, 0]) < 0.5;
   const loops = [loopAt(-half.y - (grounded ? 1 : 0), grounded ? sunk * 0.6 : 0, 0)];
   for (let band = 1; band < bands; band++) loops.push(loopAt(half.y * ((2 * band) / bands - 1), 0, 0.5));
   loops.push(loopAt(half.y - lip * 0.5, 0, lip * 0.3), loopAt(half.y + 0.05, -lip, 0));

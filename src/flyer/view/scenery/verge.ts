@@ -5,6 +5,7 @@ import { type Chunk, headingAlong, worldBlendAt } from '#sim/flyer/index.ts';
 import { flyerWorld } from '#worlds/flyer-worlds.ts';
 import { type ChunkBuilder, SIDE_SIGNS } from './chunk-builder.ts';
 import { groundPosition } from './ground.ts';
+import { KERB_OFFSET } from './world-look.ts';
 
 export const VERGE_STEP = 12.5;
 
@@ -25,7 +26,9 @@ export function* vergeSteps(builder: ChunkBuilder, chunk: Chunk, step: number): 
   const at = groundPosition(chunk.bend, along, 0).toArray();
   const turn = [0, -headingAlong(chunk.bend, along), 0] as const;
   for (const side of SIDE_SIGNS) {
-    builder.within({ at, turn }, () => world.verge(builder, { step, side, distance, isFree }));
+    builder.within({ at, turn }, () =>
+      world.verge(builder, { step, side, distance, kerb: KERB_OFFSET, isFree }),
+    );
     yield;
   }
 }

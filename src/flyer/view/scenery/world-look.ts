@@ -30,7 +30,7 @@ export interface FlyerWorld {
   readonly obstacleRock?: RockColours;
   /** Adds what stands on top of a cliff or a stack. */
   topRock?(builder: ChunkBuilder, prop: StaticProp): void;
-  /** Adds the small things on one side of one step of the corridor's floor. */
+  /** Adds the small things on one side of one step of the floor, whose middle is the origin. */
   verge(builder: ChunkBuilder, site: VergeSite): void;
   /** Chooses what stands on a lot of the backdrop. `row` counts outward from 0, and `floor` is the corridor's height. */
   landmark(builder: ChunkBuilder, row: number, floor: number): Landmark | undefined;
@@ -72,6 +72,8 @@ export interface VergeSite {
   /** -1 on the left, and 1 on the right. */
   readonly side: number;
   readonly distance: number;
+  /** How far out anything taller than a car must stand: `KERB_OFFSET` in a corridor, and up to 63 m in a valley. */
+  readonly kerb: number;
   /** Whether no prop stands at this offset. */
   isFree(offset: number): boolean;
 }
@@ -97,5 +99,5 @@ export interface StaticProp extends PropForm {
 /** Builds one kind of prop round its solids, in the prop's own frame. It yields at least every 250 vertices. */
 export type PropModel = (builder: ChunkBuilder, prop: StaticProp) => BuildSteps;
 
-export type StaticPropKind = Exclude<PropKindName, MoverKind>;
+export type StaticPropKind = Exclude<PropKindName, MoverKind | 'cableCar' | 'train'>;
 export type PropModels = Readonly<Record<StaticPropKind, PropModel>>;

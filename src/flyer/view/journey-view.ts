@@ -1,0 +1,8 @@
+// All that the view needs for a journey alone. course-view.ts downloads it.
+
+import type { FlownCourse } from '#sim/flyer/index.ts';
+import { loadJourneyWorld } from '#worlds/journey-worlds.ts';
+
+export function loadJourneyStart(course: FlownCourse): Promise<void> {
+  return loadJourneyWorld(course.blendAt(0, 1).from);
+}
