@@ -1,8 +1,8 @@
 import { SETTINGS } from '#app/settings/slot.ts';
 import { CAREER } from '#flyer/career/career.ts';
-import { GHOSTS } from '#flyer/career/ghosts.ts';
+import { GHOSTS, JOURNEY_GHOSTS } from '#flyer/career/ghosts.ts';
 import { FLYER_PREFERENCES } from '#flyer/play/preferences.ts';
-import { FLYER_RECORDS } from '#flyer/play/records.ts';
+import { FLYER_RECORDS, JOURNEY_RECORDS } from '#flyer/play/records.ts';
 import { CADDIE_FLAGS } from '#golf/caddie/caddie.ts';
 import { GOLF_PREFERENCES } from '#golf/play/preferences.ts';
 import { PARTY } from '#golf/play/progress/party.ts';
@@ -28,6 +28,8 @@ export const SAVE_SLOTS: readonly SaveSlot<unknown>[] = [
   FLYER_RECORDS,
   CAREER,
   GHOSTS,
+  JOURNEY_RECORDS,
+  JOURNEY_GHOSTS,
   SORTIE_RECORDS,
   HANGAR,
   BOARD_SAVE,

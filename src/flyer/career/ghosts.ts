@@ -2,12 +2,19 @@
 import * as v from 'valibot';
 import { savedAmount } from '#flyer/play/records.ts';
 import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
-import { FLYER_GAMES, type FlightMatch, type FlightSetup, type StickCommand } from '#sim/flyer/index.ts';
+import {
+  FLYER_GAMES,
+  type FlightMatch,
+  type FlightMode,
+  type FlightSetup,
+  type StickCommand,
+} from '#sim/flyer/index.ts';
+import { CRAFT_NAMES } from '#sim/flyer/plane/craft.ts';
 import type { Timed } from '#sim/match/game.ts';
 import type { RecordedMatch } from '#sim/match/match.ts';
 
 export const MAX_GHOSTS = 24;
-/** In all, about 600 kB of the 5 MB that browsers give a site. The ghosts longest unflown go first. */
+/** For each mode, about 600 kB of the 5 MB that browsers give a site. The ghosts longest unflown go first. */
 const MAX_NUMBERS = 200_000;
 /** Ticks since the last command, x, y, boost and roll. */
 const NUMBERS_PER_COMMAND = 5;
@@ -15,6 +22,7 @@ const NUMBERS_PER_COMMAND = 5;
 const ghostSchema = v.object({
   seed: v.string(),
   rules: v.number(),
+  plane: v.optional(v.picklist(CRAFT_NAMES)),
   score: savedAmount,
   distance: savedAmount,
   ticks: savedAmount,
@@ -30,6 +38,16 @@ export const GHOSTS: SaveSlot<SavedGhost[]> = {
   schema: v.array(ghostSchema),
   initial: [],
 };
+
+export const JOURNEY_GHOSTS: SaveSlot<SavedGhost[]> = {
+  ...GHOSTS,
+  name: 'journey-ghosts',
+  label: /*i18n*/ { id: 'journey ghosts' },
+};
+
+function ghostsOf(mode: FlightMode): SaveSlot<SavedGhost[]> {
+  return mode === 'classic' ? GHOSTS : JOURNEY_GHOSTS;
+}
 
 function pack(commands: readonly Timed<StickCommand>[]): number[] {
   return commands.flatMap(({ tick, x, y, boost, roll }, index) => [
@@ -52,34 +70,44 @@ function unpack(numbers: readonly number[]): Timed<StickCommand>[] {
 }
 
 /** A ghost from rules that this build does not know cannot be flown, so it is passed over. */
-function find(ghosts: readonly SavedGhost[], seed: string): SavedGhost | undefined {
-  return ghosts.find(
-    (ghost) => ghost.seed === seed && FLYER_GAMES.classic.rulesVersions.includes(ghost.rules),
-  );
+function find(ghosts: readonly SavedGhost[], seed: string, mode: FlightMode): SavedGhost | undefined {
+  return ghosts.find((ghost) => ghost.seed === seed && FLYER_GAMES[mode].rulesVersions.includes(ghost.rules));
 }
 
-export function bestOnSeed(saves: Saves, seed: string): SavedGhost | undefined {
-  return find(saves.read(GHOSTS).peek(), seed);
+export function bestOnSeed(saves: Saves, seed: string, mode: FlightMode): SavedGhost | undefined {
+  return find(saves.read(ghostsOf(mode)).peek(), seed, mode);
 }
 
 /** It flies under the version of the rules that it was recorded with. */
-export function savedGhost(saves: Saves, seed: string): RecordedMatch<FlightSetup, StickCommand> | undefined {
-  const ghost = bestOnSeed(saves, seed);
-  return (
-    ghost && { setup: { seed }, rules: ghost.rules, commands: unpack(ghost.commands), ticks: ghost.ticks }
-  );
+export function savedGhost(
+  saves: Saves,
+  seed: string,
+  mode: FlightMode,
+): RecordedMatch<FlightSetup, StickCommand> | undefined {
+  const ghost = bestOnSeed(saves, seed, mode);
+  if (!ghost) return undefined;
+  const { plane, rules, commands, ticks } = ghost;
+  return { setup: { seed, ...(plane && { plane }) }, rules, commands: unpack(commands), ticks };
 }
 
 /** Keeps a ranked flight as its seed's ghost, if it is the best there. */
-export function offerGhost(saves: Saves, match: FlightMatch): void {
-  const { seed } = match.setup;
+export function offerGhost(saves: Saves, match: FlightMatch, mode: FlightMode): void {
+  const { seed, plane } = match.setup;
   const { rules, result, commands } = match.replay();
   const { score, ticks } = result;
   const distance = match.sim.planes[0]!.furthest;
   // A ranked flight has never been tuned, so it holds nothing but stick commands.
-  const ghost = { seed, rules, score, distance, ticks, commands: pack(commands as Timed<StickCommand>[]) };
-  saves.update(GHOSTS, (ghosts) => {
-    const old = find(ghosts, seed);
+  const ghost = {
+    seed,
+    rules,
+    plane,
+    score,
+    distance,
+    ticks,
+    commands: pack(commands as Timed<StickCommand>[]),
+  };
+  saves.update(ghostsOf(mode), (ghosts) => {
+    const old = find(ghosts, seed, mode);
     const best = old && (old.score - score || old.distance - distance) >= 0 ? old : ghost;
     let numbers = 0;
     return [best, ...ghosts.filter((other) => other.seed !== seed)].filter(({ commands }, index) => {

@@ -172,11 +172,11 @@ export function flightTotals({ tally: { rings, stars, nearMisses, rolls }, furth
 
 export function goalStats(
   { totals, lastDaily }: Career,
-  { mode, seed }: FlightPlan,
+  { mode, seed, date }: FlightPlan,
   plane: Plane,
 ): GoalStats {
   // Daily seeds sort by date, so yesterday's flight in another tab does not make today new again.
-  const added = { ...flightTotals(plane), dailies: Number(mode === 'daily' && seed > lastDaily) };
+  const added = { ...flightTotals(plane), dailies: Number(mode === 'daily' && !date && seed > lastDaily) };
   return {
     flight: { ...plane.tally, distance: plane.furthest, score: plane.score },
     totals: mapTotals((what) => totals[what] + added[what]),

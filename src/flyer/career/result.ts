@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { FlyerAttempt } from '#flyer/play/mode.ts';
-import { FLYER_MODE_NAMES, isRanked } from '#flyer/play/plan.ts';
-import { FLYER_RECORDS } from '#flyer/play/records.ts';
+import { FLYER_MODE_NAMES, flightModeOf, isRanked } from '#flyer/play/plan.ts';
+import { FLYER_RECORDS, recordsOf } from '#flyer/play/records.ts';
 import type { Saves } from '#platform/storage/saves.ts';
 import { CAREER, type Career, totalsSchema } from './career.ts';
 import { bestOnSeed } from './ghosts.ts';
@@ -48,10 +48,11 @@ export function saveFlightResult(
   saved?: FlightResult,
 ): FlightResult {
   const plane = match.sim.planes[0]!;
-  const best = bestOnSeed(saves, plan.seed);
+  const mode = flightModeOf(plan);
+  const best = bestOnSeed(saves, plan.seed, mode);
   const result: FlightResult = {
     mode: plan.mode,
-    records: saves.read(FLYER_RECORDS).peek(),
+    records: saves.read(recordsOf(mode)).peek(),
     seedBest: best && { score: best.score, distance: best.distance },
     progress: [],
     earned: [],
@@ -59,7 +60,7 @@ export function saveFlightResult(
   };
   if (!isRanked(plan, match.tuned)) return saved ?? result;
   // Each change starts from what is stored now, which another tab may have bettered.
-  saves.update(FLYER_RECORDS, (old) => {
+  saves.update(recordsOf(mode), (old) => {
     result.records = old;
     return { score: Math.max(old.score, plane.score), distance: Math.max(old.distance, plane.furthest) };
   });

@@ -3,7 +3,7 @@ import { flightGoalText } from '#flyer/career/goals.ts';
 import { type FlightResult, goalsEarned } from '#flyer/career/result.ts';
 import type { FlyerAttempt } from '#flyer/play/mode.ts';
 import { isRanked } from '#flyer/play/plan.ts';
-import { FLYER_RECORDS } from '#flyer/play/records.ts';
+import { recordsOf } from '#flyer/play/records.ts';
 import { FLIGHT_WORLD_NAMES, levelText } from '#flyer/text/flight.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Saves } from '#platform/storage/saves.ts';
@@ -44,7 +44,7 @@ export class Announcer {
 
   #checkRewards(attempt: FlyerAttempt, saved: FlightResult | undefined): boolean {
     const plane = attempt.match.sim.planes[0]!;
-    const { score, distance } = saved?.records ?? this.#saves.read(FLYER_RECORDS).peek();
+    const { score, distance } = saved?.records ?? this.#saves.read(recordsOf(attempt.match.game.mode)).peek();
     const goals = goalsEarned(this.#saves, attempt, saved).filter(({ id }) => !saved?.earned.includes(id));
     for (const goal of goals)
       this.#reward(goal.id, Award, i18n._('Done: {goal}', { goal: flightGoalText(goal) }));

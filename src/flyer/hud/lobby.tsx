@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { CAREER } from '#flyer/career/career.ts';
 import { bestOnSeed } from '#flyer/career/ghosts.ts';
 import { presentMissions } from '#flyer/career/goals.ts';
-import { isRanked } from '#flyer/play/plan.ts';
+import { flightModeOf, isRanked } from '#flyer/play/plan.ts';
 import { flyerBest } from '#flyer/play/records.ts';
 import { formatCount } from '#flyer/text/figures.ts';
 import { i18n } from '#i18n/i18n.ts';
@@ -15,6 +15,7 @@ import { FlightLobby } from './shared/lobby.tsx';
 import { FlightButton, TunedTag } from './shared/parts.tsx';
 
 const TAGLINES = {
+  journey: /*i18n*/ { id: 'Fly close, then bank it at a gate' },
   endless: /*i18n*/ { id: 'Rings are your fuel' },
   daily: /*i18n*/ { id: 'One course for everyone today' },
   calm: /*i18n*/ { id: 'No fuel, no crashes' },
@@ -25,9 +26,10 @@ function Subtitle({ screen }: FlyerScreenProps): VNode {
   const { saves } = screen.services;
   const { plan, challenge, ghost } = screen.phases.attempt.value;
   if (screen.phases.tuned.value) return <TunedTag />;
-  const score = challenge?.score ?? (ghost && bestOnSeed(saves, plan.seed)?.score);
-  if (!challenge && !score)
-    return <p class="pill">{(plan.mode === 'endless' && flyerBest(saves)) || i18n._(TAGLINES[plan.mode])}</p>;
+  const score = challenge?.score ?? (ghost && bestOnSeed(saves, plan.seed, flightModeOf(plan))?.score);
+  const best =
+    (plan.mode === 'endless' && flyerBest(saves)) || (plan.mode === 'journey' && flyerBest(saves, 'journey'));
+  if (!challenge && !score) return <p class="pill">{best || i18n._(TAGLINES[plan.mode])}</p>;
   return (
     <p class="pill">
       <Ghost size={18} />

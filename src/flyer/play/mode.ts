@@ -1,16 +1,17 @@
 // The flyer's side of the phase controller: what each attempt flies, and against which ghost.
 import { offerGhost, savedGhost } from '#flyer/career/ghosts.ts';
 import { type FlightResult, flightResultSchema, saveFlightResult } from '#flyer/career/result.ts';
+import { chosenOutfits } from '#flyer/career/unlocks.ts';
 import { LocalFlyerPilot } from '#flyer/controls/flight-controls.ts';
 import { claimedSetup } from '#flyer/share/summary.ts';
 import type { TuningChanges } from '#sim/core/tuning.ts';
-import type { FlightMatch, FlightSetup, FlyerCommand } from '#sim/flyer/index.ts';
+import { FLYER_GAMES, type FlightMatch, type FlightSetup, type FlyerCommand } from '#sim/flyer/index.ts';
 import { Match, type RecordedMatch } from '#sim/match/match.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { ChartSampler } from './chart-sampler.ts';
 import type { KeptFlight } from './kept-flight.ts';
 import type { PhaseServices, PlayMode } from './phases.ts';
-import { FLYER_MODES, type FlightPlan, isRanked, planFor } from './plan.ts';
+import { dailyFlightDay, FLYER_MODES, type FlightPlan, flightModeOf, isRanked, planFor } from './plan.ts';
 
 /** A friend's verified flight. */
 export interface FlightChallenge {
@@ -54,16 +55,20 @@ export class FlyerMode implements PlayMode<FlyerAttempt, FlightResult> {
   }
 
   start(tuning: TuningChanges, kept?: KeptFlight<FlightResult>): FlyerAttempt {
-    const plan = kept ? { mode: kept.result.mode, seed: claimedSetup(kept.replay).seed } : this.#nextPlan();
+    const { saves } = this.#services;
+    const plan = kept ? this.#keptPlan(kept) : this.#nextPlan();
     this.plan = plan;
     const { seed, mode } = plan;
-    const { game, players, ranked } = FLYER_MODES[mode];
     const challenge =
       seed === this.#firstPlan.seed && mode === this.#firstPlan.mode ? this.#challenge : undefined;
-    const setup = players > 1 ? { seed, players } : { seed };
+    // Two players once flew the classic course, so a kept flight names its own game.
+    const game = FLYER_GAMES[kept?.replay.mode === 'classic' ? 'classic' : flightModeOf(plan)];
+    const setup = kept ? game.readSetup(kept.replay.setup) : this.#setupFor(plan, challenge);
     const rules = kept?.replay.rules ?? challenge?.recorded.rules;
     const match: FlightMatch = new Match(game, this.#rapier, { setup, tuning, rules });
-    const recorded = challenge?.recorded ?? (ranked ? savedGhost(this.#services.saves, seed) : undefined);
+    const recorded =
+      challenge?.recorded ??
+      (FLYER_MODES[mode].ranked ? savedGhost(saves, seed, flightModeOf(plan)) : undefined);
     // A flight holds none of Rapier's memory, so the ghost needs no disposing.
     const ghost = recorded && Match.playback(game, this.#rapier, recorded);
     const samplers = match.sim.planes.map((plane) => new ChartSampler(plane));
@@ -76,20 +81,37 @@ export class FlyerMode implements PlayMode<FlyerAttempt, FlightResult> {
     return { plan, match, ghost, challenge, samplers };
   }
 
-  outdated({ plan }: FlyerAttempt): boolean {
-    return plan.seed !== this.#nextPlan().seed;
+  outdated({ plan, match, challenge }: FlyerAttempt): boolean {
+    // A flight that is under way keeps its plane, whatever another tab has chosen since.
+    const refitted = match.tick === 0 && match.setup.plane !== this.#setupFor(plan, challenge).plane;
+    return refitted || plan.seed !== this.#nextPlan().seed;
   }
 
   save(attempt: FlyerAttempt, saved: FlightResult | undefined, leaving: boolean): FlightResult {
     const { saves } = this.#services;
     const result = saveFlightResult(saves, attempt, saved);
     // The ghosts are large, and storing them in mid-flight would drop a frame.
-    if (leaving && isRanked(attempt.plan, attempt.match.tuned)) offerGhost(saves, attempt.match);
+    if (leaving && isRanked(attempt.plan, attempt.match.tuned))
+      offerGhost(saves, attempt.match, flightModeOf(attempt.plan));
     return result;
   }
 
   /** The daily course is that of the day on which the attempt starts. */
   #nextPlan(): FlightPlan {
-    return this.plan.mode === 'daily' ? planFor('daily') : this.plan;
+    return this.plan.mode === 'daily' && !this.plan.date ? planFor('daily') : this.plan;
+  }
+
+  #keptPlan({ result: { mode }, replay }: KeptFlight<FlightResult>): FlightPlan {
+    const { seed } = claimedSetup(replay);
+    return mode === this.plan.mode && seed === this.plan.seed ? this.plan : { mode, seed };
+  }
+
+  /** A challenge is flown in the challenger's plane, and a daily in the one that everybody has. */
+  #setupFor(plan: FlightPlan, challenge: FlightChallenge | undefined): FlightSetup {
+    const { players } = FLYER_MODES[plan.mode];
+    const free = flightModeOf(plan) !== 'classic' && !dailyFlightDay(plan);
+    const chosen = free ? chosenOutfits(this.#services.saves, 1)[0]!.model : undefined;
+    const plane = challenge ? challenge.recorded.setup.plane : chosen;
+    return { seed: plan.seed, ...(players > 1 && { players }), ...(plane && { plane }) };
   }
 }

@@ -5,20 +5,22 @@ import { i18n } from '#i18n/i18n.ts';
 import { randomWords } from '#platform/random-words.ts';
 import { type Route, RouteError } from '#platform/screen.ts';
 import { today } from '#platform/today.ts';
-import { dailySeed, FLYER_GAMES, type FlyerGame } from '#sim/flyer/index.ts';
+import { dateIn } from '#sharing/route-date.ts';
+import { dailyFlightMode, dailySeed, type FlightMode } from '#sim/flyer/index.ts';
 
 interface Mode {
   readonly label: MessageDescriptor;
-  readonly game: FlyerGame;
   readonly players: number;
   readonly ranked: boolean;
 }
 
+/** Addresses and kept flights hold these names, so Classic keeps its first one, `endless`. */
 export const FLYER_MODES = {
-  endless: { label: /*i18n*/ { id: 'Endless' }, game: FLYER_GAMES.classic, players: 1, ranked: true },
-  daily: { label: /*i18n*/ { id: 'Daily' }, game: FLYER_GAMES.classic, players: 1, ranked: true },
-  calm: { label: /*i18n*/ { id: 'Calm' }, game: FLYER_GAMES.calm, players: 1, ranked: false },
-  versus: { label: /*i18n*/ { id: '2 players' }, game: FLYER_GAMES.classic, players: 2, ranked: false },
+  journey: { label: /*i18n*/ { id: 'Journey' }, players: 1, ranked: true },
+  endless: { label: /*i18n*/ { id: 'flyer.classic', message: 'Classic' }, players: 1, ranked: true },
+  daily: { label: /*i18n*/ { id: 'Daily' }, players: 1, ranked: true },
+  calm: { label: /*i18n*/ { id: 'Calm' }, players: 1, ranked: false },
+  versus: { label: /*i18n*/ { id: '2 players' }, players: 2, ranked: false },
 } as const satisfies Record<string, Mode>;
 
 export type FlyerModeName = keyof typeof FLYER_MODES;
@@ -29,6 +31,23 @@ export const FLYER_MODE_NAMES = Object.keys(FLYER_MODES) as FlyerModeName[];
 export interface FlightPlan {
   readonly mode: FlyerModeName;
   readonly seed: string;
+  /** The day of a daily flight that is not today's. */
+  readonly date?: string;
+}
+
+/** The simulation's mode that a plan flies. */
+export function flightModeOf({ mode, seed }: FlightPlan): FlightMode {
+  if (mode === 'daily') return dailyFlightMode(seed);
+  if (mode === 'endless') return 'classic';
+  return mode === 'calm' ? 'calm' : 'journey';
+}
+
+/** The day whose daily flight a plan flies, if any. It goes by the seed, so a challenge on that course counts too. */
+export function dailyFlightDay(plan: FlightPlan): string | undefined {
+  const { mode, seed } = plan;
+  const time: string | null = new Date(seed.slice(-10)).toJSON();
+  const daily = time && dailySeed(time) === seed && flightModeOf(plan) === dailyFlightMode(seed);
+  return daily && FLYER_MODES[mode].ranked ? time.slice(0, 10) : undefined;
 }
 
 /** Words, so that a seed can be said aloud and typed. */
@@ -41,9 +60,10 @@ export function planFor(mode: FlyerModeName, seed = ''): FlightPlan {
   return { mode, seed: mode === 'daily' ? dailySeed(today()) : seed || randomSeed() };
 }
 
-export function readFlightPlan({ parts, query }: Route): FlightPlan {
+export function readFlightPlan(route: Route): FlightPlan {
+  const { parts, query } = route;
   const asked = query.get('mode')?.toLowerCase() || 'endless';
-  // The command line and replays call an endless flight classic.
+  // The command line and replays call this mode classic.
   const mode = asked === 'classic' ? 'endless' : FLYER_MODE_NAMES.find((name) => name === asked);
   if (!mode) {
     throw new RouteError(
@@ -53,6 +73,8 @@ export function readFlightPlan({ parts, query }: Route): FlightPlan {
       }),
     );
   }
+  const date = mode === 'daily' ? dateIn(route) : today();
+  if (date !== today()) return { mode, seed: dailySeed(date), date };
   return planFor(mode, parts.join('/'));
 }
 
@@ -66,8 +88,9 @@ function pathOf(seed: string): string {
   return seed && `/${encodeURIComponent(seed.replace(/\p{Surrogate}/gu, '\ufffd'))}`;
 }
 
-export function flightAddress({ mode, seed }: FlightPlan): string {
-  return `#/flyer${mode === 'daily' ? '' : pathOf(seed)}${mode === 'endless' ? '' : `?mode=${mode}`}`;
+export function flightAddress({ mode, seed, date }: FlightPlan): string {
+  if (mode === 'daily') return `#/flyer?mode=daily${date ? `&date=${date}` : ''}`;
+  return `#/flyer${pathOf(seed)}${mode === 'endless' ? '' : `?mode=${mode}`}`;
 }
 
 /** A sortie is a screen of its own, so that no other mode loads its code. */

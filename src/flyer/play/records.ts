@@ -17,6 +17,17 @@ export const FLYER_RECORDS: SaveSlot<FlyerRecords> = {
   initial: v.parse(schema, {}),
 };
 
+export const JOURNEY_RECORDS: SaveSlot<FlyerRecords> = {
+  ...FLYER_RECORDS,
+  name: 'journey-records',
+  label: /*i18n*/ { id: 'journey records' },
+};
+
+/** The two modes score so differently that each has its own records. */
+export function recordsOf(mode: string): SaveSlot<FlyerRecords> {
+  return mode === 'classic' ? FLYER_RECORDS : JOURNEY_RECORDS;
+}
+
 /** A line for the title's card or the lobby, once there has been a flight. */
 export function describeBest({ score, distance }: FlyerRecords): string | undefined {
   return distance > 0
@@ -24,6 +35,6 @@ export function describeBest({ score, distance }: FlyerRecords): string | undefi
     : undefined;
 }
 
-export function flyerBest(saves: Saves): string | undefined {
-  return describeBest(saves.read(FLYER_RECORDS).value);
+export function flyerBest(saves: Saves, mode: 'classic' | 'journey' = 'classic'): string | undefined {
+  return describeBest(saves.read(recordsOf(mode)).value);
 }

@@ -15,7 +15,7 @@ import type { Rapier } from '#sim/physics/rapier.ts';
 import { FlightScreen } from './flight-screen.ts';
 import { type FlightChallenge, type FlyerAttempt, FlyerMode } from './mode.ts';
 import { PhaseController } from './phases.ts';
-import { FLYER_MODES, type FlightPlan, flightAddress, planFor } from './plan.ts';
+import { FLYER_MODES, type FlightPlan, flightAddress, flightModeOf, planFor } from './plan.ts';
 import { FLYER_PREFERENCES } from './preferences.ts';
 import { flyerStatus } from './status.ts';
 import { FLYER_RULES } from './tunables.ts';
@@ -74,8 +74,9 @@ export class FlyerScreen extends FlightScreen<'planes' | 'medals'> implements Sc
   }
 
   changeSeed(seed: string): void {
-    const { mode } = this.mode.plan;
-    this.choose(planFor(mode === 'daily' ? 'endless' : mode, seed));
+    const { plan } = this.mode;
+    const own = flightModeOf(plan) === 'classic' ? 'endless' : 'journey';
+    this.choose(planFor(plan.mode === 'daily' ? own : plan.mode, seed));
   }
 
   override closeDialog(): void {

@@ -1,5 +1,5 @@
 // How the replay viewer and challenge links reach the flyer.
-import { FLYER_MODES } from '#flyer/play/plan.ts';
+import { type FlightPlan, flightModeOf } from '#flyer/play/plan.ts';
 import { FlyerScreen } from '#flyer/play/screen.tsx';
 import { FlyerPresenter } from '#flyer/presenter.ts';
 import { FIRST_OUTFIT } from '#flyer/view/plane/outfits.ts';
@@ -11,15 +11,16 @@ import { flightMoment } from './moment.ts';
 import { flightReplayView, pathReplayView, playFlightCommands } from './replay-view.ts';
 import { claimedSetup, summariseFlight } from './summary.ts';
 
-function modeOf({ mode }: Claim): 'calm' | 'endless' {
-  return mode === 'calm' ? 'calm' : 'endless';
+function planOf(claim: Claim): FlightPlan {
+  const { mode } = claim;
+  return { mode: mode === 'calm' || mode === 'journey' ? mode : 'endless', seed: claimedSetup(claim).seed };
 }
 
 export const FLYER_REPLAY_HANDLER: ReplayHandler = {
   games: Object.values(FLYER_GAMES),
   summarise: (claim) => summariseFlight(claim),
   async watch(services, rapier, claim) {
-    const match = playFlightCommands(FLYER_MODES[modeOf(claim)].game, rapier, claim);
+    const match = playFlightCommands(FLYER_GAMES[flightModeOf(planOf(claim))], rapier, claim);
     if (!match) return pathReplayView(services, rapier, claim);
     const outfits = [FIRST_OUTFIT, { ...FIRST_OUTFIT, paint: 'sky' }] as const;
     return {
@@ -28,10 +29,14 @@ export const FLYER_REPLAY_HANDLER: ReplayHandler = {
     };
   },
   async play(services, rapier, { claim, verified, address }) {
-    const mode = modeOf(claim);
+    const plan = planOf(claim);
     const challenge = verified
-      ? { recorded: readRecordedMatch(FLYER_MODES[mode].game, claim), score: claim.result.score, address }
+      ? {
+          recorded: readRecordedMatch(FLYER_GAMES[flightModeOf(plan)], claim),
+          score: claim.result.score,
+          address,
+        }
       : undefined;
-    return new FlyerScreen(services, rapier, { mode, seed: claimedSetup(claim).seed }, challenge);
+    return new FlyerScreen(services, rapier, plan, challenge);
   },
 };

@@ -97,7 +97,7 @@ describe('ghosts', () => {
       commands: [],
     });
     saves.update(GHOSTS, () => Array.from({ length: MAX_GHOSTS }, old));
-    expect(bestOnSeed(saves, '0')).toBeUndefined();
+    expect(bestOnSeed(saves, '0', 'classic')).toBeUndefined();
     new Rig({ saves }).takeOff().crash();
     const seeds = saves.read(GHOSTS).value.map(({ seed }) => seed);
     expect([seeds.length, seeds[0], seeds.at(-1)]).toEqual([MAX_GHOSTS, 'rig', `${MAX_GHOSTS - 2}`]);

@@ -34,7 +34,7 @@ test('a tab that is closed in mid-flight keeps the medals, the records and the g
   rig.phases.hiddenChanged(true);
   expect(open.stored(CAREER).medals).toContain('distance-600');
   expect(open.stored(FLYER_RECORDS).distance).toBe(rig.plane.furthest);
-  expect(bestOnSeed(rig.saves, 'rig').score).toBe(rig.plane.score);
+  expect(bestOnSeed(rig.saves, 'rig', 'classic').score).toBe(rig.plane.score);
 });
 
 test('a flight that is saved at each medal and each second comes to the same as one saved at its end', () => {
@@ -99,7 +99,7 @@ test('past midnight the lobby and a retry have the new day’s course, and a fli
   vi.setSystemTime('2026-03-02T00:00:01Z');
   expect(waiting.frame().attempt.plan.seed).toBe('daily-2026-03-02');
   const { saves } = flying.crash();
-  expect([saves.read(CAREER).value.lastDaily, bestOnSeed(saves, 'daily-2026-03-02')]).toEqual([
+  expect([saves.read(CAREER).value.lastDaily, bestOnSeed(saves, 'daily-2026-03-02', 'classic')]).toEqual([
     'daily-2026-03-01',
     undefined,
   ]);

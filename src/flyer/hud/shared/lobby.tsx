@@ -6,6 +6,7 @@ import {
   Leaf,
   Pencil,
   PlaneTakeoff,
+  Signpost,
   Swords,
   Users,
 } from 'lucide-preact';
@@ -23,7 +24,7 @@ import { Tabs } from '#ui/fields.tsx';
 import { Hint } from '#ui/hint.tsx';
 import { FlightButton, type FlightScreenProps } from './parts.tsx';
 
-const MODE_ICONS = { endless: Endless, daily: CalendarDays, calm: Leaf, versus: Users };
+const MODE_ICONS = { journey: Signpost, endless: Endless, daily: CalendarDays, calm: Leaf, versus: Users };
 
 interface ModeProps extends FlightScreenProps {
   readonly mode: FlyerModeName | 'sortie';

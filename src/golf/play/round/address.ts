@@ -5,7 +5,6 @@ import { courseName } from '#golf/text/names.ts';
 import { formatList } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { type Route, RouteError } from '#platform/screen.ts';
-import { today } from '#platform/today.ts';
 import { quote } from '#sim/files/english.ts';
 import type { Course } from '#sim/golf/course/course.ts';
 import { PARTY_FORMATS, type PartyFormat } from '#sim/golf/party.ts';
@@ -36,13 +35,6 @@ export function savedRoundAddress({ id, plan, hole }: SavedRound): string {
 
 function countIn(text: string, max: number): number | undefined {
   return /^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= max ? Number(text) : undefined;
-}
-
-export function dateIn({ query }: Route): string {
-  const date = query.get('date') ?? today();
-  if (new Date(date).toJSON()?.slice(0, 10) !== date)
-    throw new RouteError(i18n._('{text} is not a date like 2027-01-31.', { text: quote(date) }));
-  return date;
 }
 
 function formatIn(query: URLSearchParams): PartyFormat {
