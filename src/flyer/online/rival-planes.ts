@@ -22,7 +22,7 @@ export class RivalPlanes {
 
   constructor(view: FlyerView, rivals: readonly Rival[]) {
     this.#view = view;
-    this.#planes = rivals.map((rival) => [rival, new GhostPlane()]);
+    this.#planes = rivals.map((rival) => [rival, new GhostPlane('rival')]);
     for (const [, { mesh }] of this.#planes) view.root.add(mesh);
   }
 

@@ -10,7 +10,7 @@ export type SceneryChannel = (typeof SCENERY_CHANNELS)[number];
 /** How boldly road markings and mown stripes are drawn. UVs are metres across and along the corridor. */
 export const GROUND_CHANNELS = ['road', 'lawn'] as const;
 
-/** `spread` is the radius of a halo that faces the camera. UVs run from -1 to 1. */
+/** `spread` is the radius of a halo that faces the camera. A negative `strength` shines by day. UVs run from -1 to 1. */
 export const HALO_CHANNELS = ['spread', 'strength'] as const;
 
 /** For whatever is instanced. `tint` is 1 where a part takes its copy's colour, and `flap` is metres of wingbeat. */

@@ -1,6 +1,5 @@
 import {
   attribute,
-  cameraFar,
   Fn,
   float,
   mix,
@@ -14,7 +13,7 @@ import {
   vec3,
   vec4,
 } from 'three/tsl';
-import { AdditiveBlending, Color, type Node, NodeMaterial, Vector2 } from 'three/webgpu';
+import { Color, type Node, type NodeMaterial, Vector2 } from 'three/webgpu';
 import type { Atmosphere } from '#platform/render/atmosphere.ts';
 import { Finish, type FinishSet } from '#platform/tunables/finish.ts';
 import type { TunableRegistry } from '#platform/tunables/tunables.ts';
@@ -24,7 +23,6 @@ import { enamel } from '#shaders/flyer/enamel.ts';
 import { facade } from '#shaders/flyer/facade.ts';
 import { flappedPosition } from '#shaders/flyer/flap.ts';
 import { corridorGround } from '#shaders/flyer/ground.ts';
-import { haloColour, haloVertex } from '#shaders/flyer/halo.ts';
 import { scenerySurface } from '#shaders/flyer/scenery.ts';
 import { sea } from '#shaders/flyer/sea.ts';
 import { strata } from '#shaders/flyer/strata.ts';
@@ -33,21 +31,9 @@ import type { LitMaterial } from '#shaders/lit-material.ts';
 import { lightByVertex, plainLight, type SceneryLight } from '#shaders/plain-light.ts';
 import { describeSurfaces, type Surface, surfaceMaterial } from '#shaders/surface.ts';
 import type { FinishNodes, FloatNode, SurfaceFacts, Vec3Node } from '#shaders/types.ts';
-import { GROUND_CHANNELS, HALO_CHANNELS, OBJECT_CHANNELS, SCENERY_CHANNELS } from './channels.ts';
+import { GROUND_CHANNELS, OBJECT_CHANNELS, SCENERY_CHANNELS } from './channels.ts';
 import { FLYER_FINISHES } from './tunables.ts';
-
-function haloMaterial(colour: Vec3Node, night: FloatNode): NodeMaterial {
-  const { spread, strength } = readChannels(HALO_CHANNELS);
-  const halo = { colour, corner: uv(), spread, strength: strength.mul(night), far: cameraFar };
-  return Object.assign(new NodeMaterial(), {
-    vertexNode: haloVertex(halo),
-    fragmentNode: haloColour(halo),
-    blending: AdditiveBlending,
-    transparent: true,
-    depthWrite: false,
-    fog: false,
-  });
-}
+import { MarkMaterial } from './unlit.ts';
 
 function selectFinish(condition: Node<'bool'>, chosen: FinishNodes, other: FinishNodes): FinishNodes {
   const share = float(condition);
@@ -101,7 +87,7 @@ export class FlyerMaterials {
     this.ground = Object.assign(this.#lit(ground, land, { patternAt: vec3(uv().x, 0, uv().y.negate()) }), {
       plainNode: plainLight(ground, land, this.#light),
     });
-    this.halos = haloMaterial(colour, night);
+    this.halos = new MarkMaterial('halo', night);
     const onSea = positionWorld.xz.add(this.seaOrigin);
     this.sea = this.#lit(sea(onSea, seconds), this.#finish(FLYER_FINISHES.sea), {
       patternAt: vec3(onSea.x, 0, onSea.y),

@@ -1,47 +1,98 @@
-import { reference } from 'three/tsl';
-import { type BufferGeometry, DoubleSide, Mesh, NodeMaterial } from 'three/webgpu';
-import { MARK_NAMES, type MarkName, markColour, markVertex } from '#shaders/flyer/marks.ts';
-import type { FloatNode, Vec4Node } from '#shaders/types.ts';
+import { uniform } from 'three/tsl';
+import {
+  BufferAttribute,
+  type BufferGeometry,
+  Color,
+  CustomBlending,
+  DoubleSide,
+  Mesh,
+  NodeMaterial,
+  OneFactor,
+} from 'three/webgpu';
+import { channelAttribute, readChannels } from '#shaders/channels.ts';
+import { MARK_NAMES, type MarkName, type MarkNodes, markColour, markVertex } from '#shaders/flyer/marks.ts';
+import type { FloatNode, Vec3Node, Vec4Node } from '#shaders/types.ts';
+import { HALO_CHANNELS } from './channels.ts';
 
 export type UnlitMesh = Mesh<BufferGeometry, NodeMaterial>;
 
-/** A transparent material that ignores light and fog, for marks and glows. */
-function unlitMaterial(fragmentNode: Vec4Node): NodeMaterial {
-  return Object.assign(new NodeMaterial(), {
-    fragmentNode,
-    transparent: true,
-    depthWrite: false,
-    fog: false,
-    side: DoubleSide,
-    forceSinglePass: true,
-  });
-}
+const UNLIT = { transparent: true, depthWrite: false, fog: false, side: DoubleSide, forceSinglePass: true };
 
-/** A mesh with such a material of its own. */
+/** A mesh with a transparent material of its own, which ignores light and fog. */
 export function unlitMesh(name: string, geometry: BufferGeometry, fragmentNode: Vec4Node): UnlitMesh {
-  return Object.assign(new Mesh(geometry, unlitMaterial(fragmentNode)), { name });
+  const material = Object.assign(new NodeMaterial(), UNLIT, { fragmentNode });
+  return Object.assign(new Mesh(geometry, material), { name });
 }
 
-/** Reads a property of whichever mesh is being drawn. */
-function ofMesh(property: keyof MarkMesh): FloatNode {
-  return reference(property, 'float', null) as unknown as FloatNode;
-}
-
-const MARK_COLOUR = markColour(ofMesh('kind'), ofMesh('strength'));
-const MARK_VERTEX = markVertex(ofMesh('inFront'));
-
-/** One of the marks about a plane. Its geometry is measured as the mark's function says. */
-export class MarkMesh extends Mesh<BufferGeometry, NodeMaterial> {
+interface MarkLook {
   readonly kind: number;
   /** From 0, when it cannot be seen, to 1. */
-  strength = 1;
+  readonly strength: { value: number };
   /** At 1 nothing hides it. Without the depth test, a driver would build the shader a second time. */
-  inFront = 0;
+  inFront: number;
+  readonly tint: Color;
+  body: number;
+}
 
+/** A uniform that follows whichever material is being drawn, so that all of them can share their nodes. */
+function ofMaterial<Value extends number | Color>(first: Value, read: (look: MarkLook) => Value): unknown {
+  return uniform(first as number).onObjectUpdate(
+    ({ material }) => read((material as MarkMaterial).look) as number,
+  );
+}
+
+function markNodes(): MarkNodes {
+  const { spread, strength: own } = readChannels(HALO_CHANNELS);
+  const shown = ofMaterial<number>(0, (look) => look.strength.value) as FloatNode;
+  return {
+    kind: ofMaterial<number>(0, (look) => look.kind) as FloatNode,
+    // A vertex with a negative strength shows as the rest fade: a shaft of sun among lamps.
+    strength: own.mul(shown).max(own.mul(shown.sub(1))),
+    inFront: ofMaterial<number>(0, (look) => look.inFront) as FloatNode,
+    spread,
+    tint: ofMaterial(new Color(), (look) => look.tint) as Vec3Node,
+    body: ofMaterial<number>(0, (look) => look.body) as FloatNode,
+  };
+}
+
+const NODES = markNodes();
+const SHADER = { vertexNode: markVertex(NODES), fragmentNode: markColour(NODES) };
+
+/** Its geometry must have the attributes that a `MeshBuilder` of `HALO_CHANNELS` gives. */
+export class MarkMaterial extends NodeMaterial {
+  readonly look: MarkLook;
+
+  constructor(name: MarkName, strength = { value: 1 }) {
+    super();
+    Object.assign(this, UNLIT, SHADER, { blending: CustomBlending, blendSrc: OneFactor });
+    this.look = { kind: MARK_NAMES.indexOf(name), strength, inFront: 0, tint: new Color(), body: 0 };
+  }
+}
+
+/** Gives a geometry the attributes of a halo's. Its UVs become its own x, and its y or, if it lies level, its z. */
+function withMarkAttributes(geometry: BufferGeometry, level: boolean): BufferGeometry {
+  const position = geometry.attributes.position!;
+  const [uv, channels] = [0, 1].map(() => new BufferAttribute(new Float32Array(2 * position.count), 2));
+  for (let vertex = 0; vertex < position.count; vertex++) {
+    uv!.setXY(vertex, position.getX(vertex), position.getComponent(vertex, level ? 2 : 1));
+    channels!.setXY(vertex, 0, 1);
+  }
+  geometry.attributes.color ??= new BufferAttribute(new Float32Array(3 * position.count).fill(1), 3);
+  return geometry.setAttribute('uv', uv!).setAttribute(channelAttribute(0), channels!);
+}
+
+/** One of the marks about a plane. It takes over the geometry, which is measured as the mark's function says. */
+export class MarkMesh extends Mesh<BufferGeometry, MarkMaterial> {
   constructor(name: MarkName, geometry: BufferGeometry) {
-    super(geometry, unlitMaterial(MARK_COLOUR));
-    this.material.vertexNode = MARK_VERTEX;
+    super(withMarkAttributes(geometry, name === 'planeShadow'), new MarkMaterial(name));
     this.name = name;
-    this.kind = MARK_NAMES.indexOf(name);
+  }
+
+  get strength(): number {
+    return this.material.look.strength.value;
+  }
+
+  set strength(share: number) {
+    this.material.look.strength.value = share;
   }
 }

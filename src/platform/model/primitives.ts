@@ -1,5 +1,4 @@
 // The shapes that models are made of. Each gives a geometry for `MeshBuilder.add`, with UVs in metres or with none.
-import { RoundedBoxGeometry } from 'three/addons/geometries/RoundedBoxGeometry.js';
 import { mergeVertices } from 'three/addons/utils/BufferGeometryUtils.js';
 import {
   BoxGeometry,
@@ -56,10 +55,36 @@ export const boxGeometry = remembered(([x, y, z]: Triple, bevel: number): Buffer
   return bevelledPrism(outline, y, bevel);
 });
 
-export function roundedBoxGeometry(size: Triple, radius: number): BufferGeometry {
+/** The axes along which u and v run on each pair of a box's faces. */
+const BOX_UV_AXES = [
+  [2, 1],
+  [0, 2],
+  [0, 1],
+] as const;
+
+/** Each face is three by three quads, whose outer ones bend round. The addon's has the same shape, with no index. */
+export const roundedBoxGeometry = remembered((size: Triple, wanted: number): BufferGeometry => {
+  const radius = Math.min(wanted, Math.min(...size) / 2);
+  const core = new Vector3(...size).multiplyScalar(0.5).subScalar(radius);
+  const arc = (radius * Math.PI) / 4;
+  const geometry = new BoxGeometry(3, 3, 3, 3, 3, 3);
+  const { position, normal, uv } = geometry.attributes;
+  const [point, corner] = [new Vector3(), new Vector3()];
+  for (let i = 0; i < position!.count; i++) {
+    point.fromBufferAttribute(position!, i);
+    corner.set(Math.sign(point.x), Math.sign(point.y), Math.sign(point.z));
+    point.addScaledVector(corner, -0.5).normalize();
+    normal!.setXYZ(i, point.x, point.y, point.z);
+    point.multiplyScalar(radius).add(corner.multiply(core));
+    position!.setXYZ(i, point.x, point.y, point.z);
+    for (const [slot, axis] of BOX_UV_AXES[Math.floor((3 * i) / position!.count)]!.entries()) {
+      const bent = arc / (2 * (arc + core.getComponent(axis)));
+      uv!.setComponent(i, slot, [0, bent, 1 - bent, 1][Math.round(3 * uv!.getComponent(i, slot))]!);
+    }
+  }
   const side = Math.cbrt(size[0] * size[1] * size[2]);
-  return withUvSize(new RoundedBoxGeometry(...size, 1, radius), side, side);
-}
+  return withUvSize(geometry, side, side);
+});
 
 export const latheGeometry = remembered((profile: LatheProfile, sides: number): BufferGeometry => {
   const points = profile.map(([radius, height]) => new Vector2(radius, height));

@@ -75,7 +75,7 @@ export class Aircraft {
     lightByVertex(this.toy.body.material);
     this.#parachute = new Parachute(this.toy.body.material);
     this.toy.object.add(this.#shield, this.#parachute.mesh);
-    this.#aim.inFront = 1;
+    this.#aim.material.look.inFront = 1;
     this.#aim.renderOrder = 15;
     this.#aim.strength = 0.85;
     this.#shield.material.side = FrontSide;
