@@ -49,6 +49,7 @@ export class FlyerPresenter<Sim extends Presented = Presented> implements Presen
     this.sound = sound;
     this.#match = match;
     this.#unlisten = this.#listen();
+    sound.follow(this.flight);
   }
 
   static create(
@@ -119,6 +120,7 @@ export class FlyerPresenter<Sim extends Presented = Presented> implements Presen
 
   protected jumped(): void {
     this.view.reset(this.flight);
+    this.sound.follow(this.flight);
     this.observer?.jumped();
   }
 

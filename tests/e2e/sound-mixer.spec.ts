@@ -51,6 +51,8 @@ test('every effect is heard and ends, and all of them at once do not clip', asyn
     'GOLF_JINGLES',
     'FLYER_JINGLES',
     'FLYER_EFFECTS',
+    'JOURNEY_JINGLES',
+    'JOURNEY_EFFECTS',
   ];
   const names = await page.evaluate((groups) => groups.flatMap((group) => Object.keys(sound[group])), groups);
   for (const [index, name] of names.entries()) {

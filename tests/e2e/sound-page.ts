@@ -4,6 +4,7 @@ import { loadSoundscapes } from '../platform/audio/soundscapes.ts';
 
 export { FLYER_EFFECTS, FLYER_JINGLES } from '#flyer/sound/effects.ts';
 export { FlyerSound } from '#flyer/sound/flyer-sound.ts';
+export { JOURNEY_EFFECTS, JOURNEY_JINGLES } from '#flyer/sound/journey-effects.ts';
 export { GolfSound } from '#golf/sound/golf-sound.ts';
 export { IMPACT_SOUNDS } from '#golf/sound/impacts.ts';
 export { GOLF_JINGLES } from '#golf/sound/jingles.ts';

@@ -1,3 +1,5 @@
+import { journeyViewOf } from '#flyer/view/course-view.ts';
+import type { DrawnFlight } from '#flyer/view/drawn-flight.ts';
 import type { Mixer } from '#platform/audio/mixer.ts';
 import type { SynthPatch } from '#platform/audio/patch.ts';
 import { type Panning, sidePan } from '#platform/audio/spatial.ts';
@@ -8,6 +10,7 @@ import { flyerWorld } from '#worlds/flyer-worlds.ts';
 import { chime } from './chime.ts';
 import { FLYER_EFFECTS, FLYER_JINGLES } from './effects.ts';
 import { EngineSound, type Throttle } from './engine.ts';
+import type { JourneySound } from './journey-sound.ts';
 
 const CHIME_NOTES: Record<Band, number> = { edge: 1, inner: 2, bullseye: 3 };
 /** The low-fuel alarm sounds each time this share of a tank burns, so a boost hurries it and a pause stops it. */
@@ -27,12 +30,20 @@ export class FlyerSound {
   readonly #engines: EngineSound[] = [];
   readonly #alarmSteps: number[] = [];
   #planes: readonly Plane[] = [];
+  #journey: JourneySound | undefined;
   #waiting = false;
   #warnedOf = -Infinity;
 
   constructor(mixer: Mixer) {
     this.#mixer = mixer;
     this.world = new WorldSound(mixer);
+  }
+
+  /** Call for each new flight, and after a seek. A journey has sounds of its own. */
+  follow(flight: DrawnFlight): void {
+    const journey = journeyViewOf(flight.course);
+    this.#journey?.stop();
+    this.#journey = journey && new journey.JourneySound(this.#mixer, this.world, flight);
   }
 
   /** Call after each tick. */
@@ -46,7 +57,12 @@ export class FlyerSound {
     if (planes !== this.#planes) this.#warnedOf = -Infinity;
     this.#planes = planes;
     const furthest = planes.reduce((max, plane) => Math.max(max, plane.furthest), 0);
-    this.world.enter(flyerWorld(worldAt(furthest)).soundscape);
+    // Two players may be in two worlds. The music stays with one, or it would change each time the lead did.
+    const lead =
+      planes.find(({ phase }) => phase.name !== 'over') ??
+      planes.find((plane) => plane.furthest === furthest);
+    this.world.enter(flyerWorld(lead?.journey?.world ?? worldAt(furthest)).soundscape);
+    if (lead) this.#journey?.update(lead);
     if (this.#waiting && !waiting) this.world.jingle(FLYER_JINGLES.takeOff);
     this.#waiting = waiting;
     for (const plane of planes) {
@@ -70,6 +86,7 @@ export class FlyerSound {
 
   dispose(): void {
     for (const engine of this.#engines) engine.stop();
+    this.#journey?.stop();
     this.world.leave();
   }
 
@@ -98,6 +115,7 @@ export class FlyerSound {
     const world = this.world;
     const { player } = event;
     const here = this.#panning(player);
+    this.#journey?.hear(event, here);
     switch (event.type) {
       case 'ring':
         world.effect(FLYER_EFFECTS.ringAir, this.#panningOf(player, event.ring));

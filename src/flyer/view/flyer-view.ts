@@ -5,9 +5,11 @@ import { Wireframe } from '#platform/render/wireframe.ts';
 import type { Services } from '#platform/screen.ts';
 import { SEA_PERIOD } from '#shaders/flyer/sea.ts';
 import type { FlightEvent, PlanePose } from '#sim/flyer/index.ts';
+import type { JourneyAir } from './air/journey-air.ts';
 import type { CameraMode } from './camera/chase-camera.ts';
 import { applyClimate } from './climate.ts';
 import { flightColliderLines } from './colliders.ts';
+import { journeyViewOf } from './course-view.ts';
 import type { DrawContext } from './draw-context.ts';
 import type { DrawnFlight } from './drawn-flight.ts';
 import { FlyerEffects } from './effects/effects.ts';
@@ -49,6 +51,8 @@ export class FlyerView {
   readonly #wireframe = new Wireframe();
   readonly #events: FlightEvent[] = [];
   readonly #clock = new ViewClock();
+  /** One for each player on a journey, and none on a classic course. */
+  #airs: readonly JourneyAir[] = [];
   #flight: DrawnFlight;
 
   /** The number of players is fixed here: a flight given to `reset` must have as many. */
@@ -96,6 +100,7 @@ export class FlyerView {
     this.#events.length = 0;
     this.#clock.reset();
     this.effects.particles.clear();
+    this.#resetAirs();
     for (const [player, playerView] of this.players.entries()) {
       playerView.aircraft.reset();
       playerView.camera.cut();
@@ -123,7 +128,7 @@ export class FlyerView {
     const { planes } = flight;
     // Another view may have used the stage since the last frame.
     this.#stage.occlusionRadius = OCCLUSION_RADIUS;
-    this.#stage.beforeView = players.length > 1 ? this.#prepare : undefined;
+    this.#stage.beforeView = players.length > 1 || this.#airs.length > 0 ? this.#prepare : undefined;
     this.#chooseWatched();
     const lead = planes.find(({ phase }) => phase.name !== 'over') ?? planes[players[0]!.watching]!;
     origin.follow(lead.pose.distance);
@@ -153,16 +158,23 @@ export class FlyerView {
       camera.update(context, { pose, rush, turn }, this.cameraMode, realSeconds);
     }
     this.aimCamera?.(origin.place(middle, players[0]!.aircraft.pose));
-    for (const [player, playerView] of players.entries())
-      if (playerView.watching === player) playerView.listObjects(context, planes[player]!);
-    for (const event of this.#events.splice(0)) effects.play(context, event, players[event.player]!);
+    for (const [player, playerView] of players.entries()) {
+      if (playerView.watching !== player) continue;
+      this.#airs[player]?.update(context, planes[player]!);
+      playerView.listObjects(context, planes[player]!);
+    }
+    for (const event of this.#events.splice(0)) {
+      effects.play(context, event, players[event.player]!);
+      this.#airs[event.player]?.play(event);
+    }
     effects.particles.update(context.seconds);
     this.#ghost.pose(origin, ghost, poses[0]!);
     this.scenery.stream(flight, distances, quality.detail);
     this.scenery.show(origin, distances, context.range, context.night > 0);
     this.#movers.update(context, this.scenery.chunks, distances);
     if (this.#wireframe.lines.visible) this.#wireframe.draw(flightColliderLines(context, poses));
-    applyClimate(atmosphere.weather, this.materials, poses[lead.player]!.distance, context.range.sight);
+    if (this.#airs.length === 0)
+      applyClimate(atmosphere.weather, this.materials, poses[lead.player]!.distance, context.range.sight);
     this.#prepare(0);
     return context;
   }
@@ -185,6 +197,7 @@ export class FlyerView {
     if (this.#stage.beforeView === this.#prepare) this.#stage.beforeView = undefined;
     const { particles } = this.effects;
     for (const owned of [
+      ...this.#airs,
       ...this.players,
       particles,
       this.#wireframe,
@@ -197,6 +210,16 @@ export class FlyerView {
 
   get #range(): ViewRange {
     return viewRangeFor(this.#stage.quality.level, this.players.length);
+  }
+
+  #resetAirs(): void {
+    const journey = journeyViewOf(this.#flight.course);
+    if (!journey) {
+      for (const air of this.#airs) air.dispose();
+      this.#airs = [];
+    } else if (this.#airs.length === 0)
+      this.#airs = this.players.map((_, player) => new journey.JourneyAir(this.#stage, this, player));
+    for (const air of this.#airs) air.reset();
   }
 
   /** Moves the camera of a player who has crashed to the plane that is still flying. */
@@ -220,6 +243,7 @@ export class FlyerView {
       own.visible = player === watching && this.cameraMode !== 'onShow';
       aircraft.trails.visible = player === watching || range.ornaments;
     }
+    this.#airs[watching]?.light(range.sight);
     camera.getWorldDirection(middle).multiplyScalar(0.75 * range.shadowRadius);
     stage.castShadows(middle.add(camera.position), range.shadowRadius);
     this.materials.shadowReach.value = Math.max(1, range.shadowReach);

@@ -11,8 +11,8 @@ import { Aircraft } from './plane/aircraft.ts';
 import type { Outfit } from './plane/outfits.ts';
 import { CHASE_CAMERA } from './tunables.ts';
 
-/** Room for every pickup and sign that can be in sight. */
-const TOKEN_VERTICES = 20_000;
+/** Room for every pickup, sign and gate that can be in sight. */
+const TOKEN_VERTICES = 28_000;
 
 /** Everything that belongs to one player: a plane, a camera, and the things that only that camera draws. */
 export class PlayerView {
@@ -22,12 +22,13 @@ export class PlayerView {
   readonly objects = new Group();
   readonly aircraft: Aircraft;
   readonly camera: ChaseCamera;
+  /** Small models of every kind. `listObjects` draws those added since its last call. */
+  readonly tokens: MergedCopies;
   outfit: Outfit;
   /** The player whom this camera follows: its own, or after a crash the one still flying. */
   watching = 0;
   readonly #collectibles: Collectibles;
   readonly #warnings: Warnings;
-  readonly #tokens: MergedCopies;
 
   constructor(
     tunables: TunableRegistry,
@@ -38,10 +39,10 @@ export class PlayerView {
     this.outfit = outfit;
     this.aircraft = new Aircraft(tunables, outfit);
     this.camera = new ChaseCamera(camera, tunables.of(CHASE_CAMERA).values);
-    this.#tokens = new MergedCopies('tokens', OBJECT_CHANNELS, objectMaterial, TOKEN_VERTICES);
-    this.#collectibles = new Collectibles(objectMaterial, this.#tokens);
-    this.#warnings = new Warnings(this.#tokens);
-    this.objects.add(this.#collectibles.instances.group, this.#warnings.winds, this.#tokens.mesh);
+    this.tokens = new MergedCopies('tokens', OBJECT_CHANNELS, objectMaterial, TOKEN_VERTICES);
+    this.#collectibles = new Collectibles(objectMaterial, this.tokens);
+    this.#warnings = new Warnings(this.tokens);
+    this.objects.add(this.#collectibles.instances.group, this.#warnings.winds, this.tokens.mesh);
     this.own.add(this.aircraft.own, this.objects);
   }
 
@@ -50,7 +51,7 @@ export class PlayerView {
     const { pose } = this.aircraft;
     this.#warnings.update(context, plane, pose.distance);
     this.#collectibles.update(context, plane, pose);
-    this.#tokens.commit();
+    this.tokens.commit();
   }
 
   dispose(): void {

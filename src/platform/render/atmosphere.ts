@@ -103,6 +103,7 @@ export class Atmosphere {
   readonly #aurora = shared(0);
   readonly #fogNear = shared(0);
   readonly #fogFar = shared(1);
+  #tuning: Tuning<typeof ENVIRONMENT.table> | undefined;
 
   constructor(scene: Scene) {
     const daylight = this.#daylight;
@@ -134,11 +135,22 @@ export class Atmosphere {
     scene.add(this.#dome, this.sun.light);
   }
 
-  update(seconds: number, tuning: Tuning<typeof ENVIRONMENT.table>): void {
+  /** Lights the next view afresh from `weather`, with the hour's colours changed by `grade`. It lasts until the next frame. */
+  regrade(grade: (daylight: Daylight) => void): void {
+    if (this.#tuning) this.update(0, this.#tuning, grade);
+  }
+
+  update(
+    seconds: number,
+    tuning: Tuning<typeof ENVIRONMENT.table>,
+    grade?: (daylight: Daylight) => void,
+  ): void {
+    this.#tuning = tuning;
     const { weather } = this;
     const { light, direction } = this.sun;
     const hour = weather.hour + tuning.hourShift;
     const daylight = daylightAt(this.#daylight, hour);
+    grade?.(daylight);
     sunDirectionAt(direction, hour, weather.sunHeading + tuning.sunTurn);
     this.replacement?.relight(daylight, direction);
     light.color.copy(daylight.sun);

@@ -1,17 +1,6 @@
-import { attribute } from 'three/tsl';
-import {
-  type BufferAttribute,
-  Color,
-  InstancedBufferAttribute,
-  InstancedBufferGeometry,
-  MathUtils,
-  Mesh,
-  NodeMaterial,
-  PlaneGeometry,
-  Vector3,
-} from 'three/webgpu';
-import { particleColour, particleVertex } from '#shaders/particle.ts';
+import { Color, MathUtils, Vector3 } from 'three/webgpu';
 import type { Vec3 } from '#sim/core/vec3.ts';
+import { Sprites } from './sprites.ts';
 
 type Range = readonly [min: number, max: number];
 
@@ -60,44 +49,20 @@ const STILL: Vec3 = { x: 0, y: 0, z: 0 };
 
 /** Dust, splashes, sparks, smoke and confetti: a fixed pool in one draw call. Places are in the mesh's own space. */
 export class Particles {
-  readonly mesh: Mesh<InstancedBufferGeometry, NodeMaterial>;
+  readonly mesh: Sprites['mesh'];
   /** The live particles come first. */
   readonly #pool: Particle[] = [];
-  readonly #attributes: Record<'place' | 'paint' | 'shape', InstancedBufferAttribute>;
+  readonly #sprites: Sprites;
   #living = 0;
 
   constructor(capacity: number) {
-    const quad = new PlaneGeometry();
-    const geometry = new InstancedBufferGeometry()
-      .setIndex(quad.index)
-      .setAttribute('position', quad.attributes.position!);
-    const column = (name: string): InstancedBufferAttribute => {
-      const values = new InstancedBufferAttribute(new Float32Array(capacity * 4), 4);
-      geometry.setAttribute(name, values);
-      return values;
-    };
-    this.#attributes = { place: column('place'), paint: column('paint'), shape: column('shape') };
-    const nodes = {
-      place: attribute<'vec4'>('place'),
-      paint: attribute<'vec4'>('paint'),
-      shape: attribute<'vec4'>('shape'),
-    };
-    const material = Object.assign(new NodeMaterial(), { transparent: true, depthWrite: false, fog: false });
-    material.vertexNode = particleVertex(nodes);
-    material.fragmentNode = particleColour(nodes);
-    // One empty instance is enough for the warm-up to build the shader.
-    geometry.instanceCount = 1;
-    this.mesh = Object.assign(new Mesh(geometry, material), {
-      name: 'particles',
-      frustumCulled: false,
-      visible: false,
-      renderOrder: 10,
-    });
+    this.#sprites = new Sprites('particles', capacity);
+    this.mesh = this.#sprites.mesh;
   }
 
   /** `drift` is a velocity that all inherit, and `amount` scales the count. A full pool drops the newcomers. */
   emit(burst: Burst, at: Readonly<Vec3>, drift: Readonly<Vec3> = STILL, amount = 1): void {
-    const last = Math.min(this.#attributes.place.count, this.#living + Math.ceil(burst.count * amount));
+    const last = Math.min(this.#sprites.capacity, this.#living + Math.ceil(burst.count * amount));
     for (; this.#living < last; this.#living++) {
       this.#pool[this.#living] ??= {
         position: new Vector3(),
@@ -132,16 +97,14 @@ export class Particles {
         particle.velocity.multiplyScalar(Math.exp(-(particle.burst.drag ?? 0) * seconds));
         particle.velocity.y -= (particle.burst.gravity ?? 0) * seconds;
         particle.position.addScaledVector(particle.velocity, seconds);
-        this.#write(index++, particle);
+        this.#draw(particle);
+        index++;
       } else {
         pool[index] = pool[--this.#living]!;
         pool[this.#living] = particle;
       }
     }
-    this.mesh.visible = this.#living > 0;
-    this.mesh.geometry.instanceCount = Math.max(1, this.#living);
-    const { place, paint, shape } = this.#attributes;
-    uploadFirst(this.mesh.geometry.instanceCount, place, paint, shape);
+    this.#sprites.commit();
   }
 
   /** Moves them all, when the scene's origin moves. */
@@ -154,40 +117,21 @@ export class Particles {
   }
 
   dispose(): void {
-    this.mesh.removeFromParent().dispose();
-    this.mesh.geometry.dispose();
-    this.mesh.material.dispose();
+    this.#sprites.dispose();
   }
 
-  #write(index: number, { position, colour, burst, size, age, life, spin }: Particle): void {
-    const { place, paint, shape } = this.#attributes;
-    const { squareness, softness, tumbles } = SHAPES[burst.shape];
+  #draw({ position, colour, burst, size, age, life, spin }: Particle): void {
+    const shape = SHAPES[burst.shape];
     const share = age / life;
     const turn = spin * (age + life);
-    place.setXYZW(
-      index,
-      position.x,
-      position.y,
-      position.z,
+    this.#sprites.add(
+      position,
       size * MathUtils.lerp(1, burst.growth ?? 1, share),
-    );
-    paint.setXYZW(index, colour.r, colour.g, colour.b, (burst.opacity ?? 1) * Math.min(1, 2.5 * (1 - share)));
-    shape.setXYZW(
-      index,
+      colour,
+      (burst.opacity ?? 1) * Math.min(1, 2.5 * (1 - share)),
+      shape,
       turn,
-      tumbles ? 0.1 + 0.6 * Math.abs(Math.cos(1.7 * turn)) : 1,
-      squareness,
-      softness,
+      shape.tumbles ? 0.1 + 0.6 * Math.abs(Math.cos(1.7 * turn)) : 1,
     );
-  }
-}
-
-/** Sends only the first `count` items of each attribute to the graphics card, and not the whole pool. */
-function uploadFirst(count: number, ...attributes: BufferAttribute[]): void {
-  if (count === 0) return;
-  for (const attribute of attributes) {
-    attribute.clearUpdateRanges();
-    attribute.addUpdateRange(0, count * attribute.itemSize);
-    attribute.needsUpdate = true;
   }
 }

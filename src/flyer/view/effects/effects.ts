@@ -16,8 +16,9 @@ import {
   type Ring,
   ringCentre,
   trackPoint,
-  worldAt,
 } from '#sim/flyer/index.ts';
+import { isCalm } from '#sim/flyer/journey/state.ts';
+import { blankWay } from '#sim/flyer/world/way.ts';
 import { flyerWorld } from '#worlds/flyer-worlds.ts';
 import { CONFETTI, DEBRIS, FIREBALL, SMOKE, SPARKLE, SPARKS, WATER_SPLASH } from './bursts.ts';
 
@@ -32,6 +33,7 @@ type Beside = readonly [side: number, rise: number];
 const RING_SHARDS = 20;
 
 const point = trackPoint();
+const way = blankWay();
 const place = new Vector3();
 const drift = new Vector3();
 const middle = new Vector3();
@@ -52,33 +54,30 @@ export class FlyerEffects {
     const { particles } = this;
     const { toy, velocity } = player.aircraft;
     const { position } = toy.object;
-    // A label starts beside the plane, where it hides neither the plane nor the next ring.
-    const label = (text: string, [side, rise]: Beside, colour: string, scale: number): void => {
-      const camera = this.#stage.cameras[event.player]!;
-      place
-        .set(side * Math.min(4.6, 7 * camera.aspect), rise, 0)
-        .applyQuaternion(camera.quaternion)
-        .add(position);
-      floatLabel(this.#stage, text, place, { colour, scale, half: this.#split ? event.player : undefined });
-    };
+    const scored = !isCalm(context.flight.planes[event.player]!);
+    const label = (text: string, beside: Beside, colour: string, scale: number): void =>
+      this.label(event.player, position, text, beside, colour, scale);
     switch (event.type) {
       case 'ring':
         this.#burstRing(context, event.ring, event.band, player);
-        label(formatSigned(event.points), [1, 2.2], LABELS[event.band].colour, LABELS[event.band].scale);
+        if (scored)
+          label(formatSigned(event.points), [1, 2.2], LABELS[event.band].colour, LABELS[event.band].scale);
         break;
       case 'pickup': {
         const { colour, label: name } = PICKUP_LOOKS[event.pickup.kind];
         particles.emit({ ...SPARKLE, colours: [colour, OFF_WHITE] }, position, velocity, name ? 4 : 1);
-        label(
-          name ? i18n._(name) : formatSigned(event.points),
-          [0.8, -1],
-          new Color(colour).offsetHSL(0, 0, 0.15).getStyle(),
-          name ? 0.95 : 0.6,
-        );
-        if (name) this.#flash(colour, 0.16);
+        if (name || scored)
+          label(
+            name ? i18n._(name) : formatSigned(event.points),
+            [0.8, -1],
+            new Color(colour).offsetHSL(0, 0, 0.15).getStyle(),
+            name ? 0.95 : 0.6,
+          );
+        if (name) this.flash(colour, 0.16);
         break;
       }
       case 'nearMiss':
+        if (!scored) break;
         label(
           i18n._({
             id: 'Close! +{points, number}',
@@ -93,7 +92,7 @@ export class FlyerEffects {
         break;
       case 'shieldHit':
         particles.emit({ ...SPARKS, colours: [0x7fd8ff, OFF_WHITE] }, position, velocity);
-        this.#flash(0x9fe0ff, 0.5);
+        this.flash(0x9fe0ff, 0.5);
         player.camera.shake.add(0.85);
         break;
       case 'boost':
@@ -105,15 +104,34 @@ export class FlyerEffects {
     }
   }
 
+  /** A label starts beside a player's plane, where it hides neither the plane nor the next ring. */
+  label(
+    player: number,
+    plane: Vector3,
+    text: string,
+    [side, rise]: Beside,
+    colour: string,
+    scale: number,
+  ): void {
+    const camera = this.#stage.cameras[player]!;
+    place
+      .set(side * Math.min(4.6, 7 * camera.aspect), rise, 0)
+      .applyQuaternion(camera.quaternion)
+      .add(plane);
+    floatLabel(this.#stage, text, place, { colour, scale, half: this.#split ? player : undefined });
+  }
+
   /** A flash covers the whole canvas, so a split screen gets only a faint one. */
-  #flash(colour: number, strength: number): void {
+  flash(colour: number, strength: number): void {
     this.#stage.flash(colour, this.#split ? strength / 3 : strength);
   }
 
   /** The shards keep pace with the plane, or they would be behind the camera before they were seen. */
   #burstRing({ flight, origin, tick }: DrawContext, ring: Ring, band: Band, { aircraft }: PlayerView): void {
     const colours = [
-      flyerWorld(worldAt(ring.distance)).ringColour,
+      ring.kind === 'gold'
+        ? YELLOW
+        : flyerWorld(flight.course.wayAt(way, ring.distance, ring.offset).world).ringColour,
       OFF_WHITE,
       ...(band === 'bullseye' ? [YELLOW] : []),
     ];
@@ -142,7 +160,7 @@ export class FlyerEffects {
       this.particles.emit(WATER_SPLASH, position);
     for (const burst of [SMOKE, FIREBALL, SPARKS, { ...DEBRIS, colours: [body, body, wing, trim, CHARCOAL] }])
       this.particles.emit(burst, position, drift);
-    this.#flash(0xffe2b0, 0.85);
+    this.flash(0xffe2b0, 0.85);
     camera.shake.add(1);
   }
 }

@@ -2,7 +2,7 @@
 
 import type { MessageDescriptor } from '@lingui/core';
 import { type BufferGeometry, ExtrudeGeometry, Shape, TorusGeometry, Vector2 } from 'three/webgpu';
-import { OBJECT_CHANNELS, type ObjectBuilder } from '#flyer/view/channels.ts';
+import { OBJECT_CHANNELS, type ObjectBuilder, type ObjectChannel } from '#flyer/view/channels.ts';
 import { CHARCOAL, CREAM, OFF_WHITE, RED, YELLOW } from '#flyer/view/palette.ts';
 import { rectanglePoints } from '#platform/model/faces.ts';
 import { MeshBuilder, type MeshPart } from '#platform/model/mesh-builder.ts';
@@ -39,11 +39,18 @@ export function bullseyeModel(): BufferGeometry {
   return model.build();
 }
 
-/** Adds a flat shape with bevelled edges. */
-function token(model: ObjectBuilder, outline: readonly Pair[], depth: number, part: MeshPart): ObjectBuilder {
+/** Adds a flat shape with a thickness. */
+export function addToken(
+  model: ObjectBuilder,
+  outline: readonly Pair[],
+  depth: number,
+  part: MeshPart<ObjectChannel>,
+  bevelled = true,
+): ObjectBuilder {
   const shape = new Shape(outline.map(([x, y]) => new Vector2(x, y)));
   const solid = new ExtrudeGeometry(shape, {
     depth,
+    bevelEnabled: bevelled,
     bevelSize: 0.07,
     bevelThickness: 0.09,
     bevelSegments: 1,
@@ -70,7 +77,7 @@ export const PICKUP_LOOKS: Record<
         const reach = point % 2 === 0 ? 0.62 : 0.3;
         return [-reach * Math.sin((point * Math.PI) / 5), reach * Math.cos((point * Math.PI) / 5)] as const;
       });
-      return token(new MeshBuilder(OBJECT_CHANNELS), outline, 0.08, { colour });
+      return addToken(new MeshBuilder(OBJECT_CHANNELS), outline, 0.08, { colour });
     },
   },
   fuel: {
@@ -96,7 +103,7 @@ export const PICKUP_LOOKS: Record<
         [0.14, -0.42],
         [0.22, -0.2],
       ] as const;
-      return token(model, drop, 0.46, { colour: OFF_WHITE });
+      return addToken(model, drop, 0.46, { colour: OFF_WHITE });
     },
   },
   shield: {
@@ -113,7 +120,7 @@ export const PICKUP_LOOKS: Record<
         [0.66, -0.15],
         [0.7, 0.62],
       ] as const;
-      return token(token(power(colour), outline, 0.1, { colour: OFF_WHITE }), outline, 0.3, {
+      return addToken(addToken(power(colour), outline, 0.1, { colour: OFF_WHITE }), outline, 0.3, {
         colour,
         scale: [0.72, 0.72, 1],
       });
@@ -162,7 +169,7 @@ export const PICKUP_LOOKS: Record<
         [0.55, 0.15],
         [0.08, 0.15],
       ] as const;
-      return token(power(colour), bolt, 0.2, { colour: 0xffe23c });
+      return addToken(power(colour), bolt, 0.2, { colour: 0xffe23c });
     },
   },
   double: {
@@ -207,19 +214,19 @@ export function warningModel(): BufferGeometry {
     [-1.2, -0.85],
     [1.2, -0.85],
   ] as const;
-  const model = token(new MeshBuilder(OBJECT_CHANNELS), triangle, 0.05, { colour: CHARCOAL });
-  token(model, triangle, 0.2, {
+  const model = addToken(new MeshBuilder(OBJECT_CHANNELS), triangle, 0.05, { colour: CHARCOAL });
+  addToken(model, triangle, 0.2, {
     colour: YELLOW,
     scale: [0.76, 0.76, 1],
     at: [0, -0.05, 0],
     channels: { glow: 1 },
   });
-  token(model, rectanglePoints(-0.04, -0.08, 0.04, 0.36), 0.36, { colour: CHARCOAL });
-  return token(model, rectanglePoints(-0.04, -0.46, 0.04, -0.38), 0.36, { colour: CHARCOAL }).build();
+  addToken(model, rectanglePoints(-0.04, -0.08, 0.04, 0.36), 0.36, { colour: CHARCOAL });
+  return addToken(model, rectanglePoints(-0.04, -0.46, 0.04, -0.38), 0.36, { colour: CHARCOAL }).build();
 }
 
 /** Points toward +x. */
-export function chevronModel(): BufferGeometry {
+export function chevronModel(colour: number): BufferGeometry {
   const outline = [
     [-0.7, 1],
     [0, 0],
@@ -228,8 +235,8 @@ export function chevronModel(): BufferGeometry {
     [0.7, 0],
     [0, 1],
   ] as const;
-  return token(new MeshBuilder(OBJECT_CHANNELS), outline, 0.05, {
-    colour: 0x9fe8ff,
+  return addToken(new MeshBuilder(OBJECT_CHANNELS), outline, 0.05, {
+    colour,
     channels: { glow: 1 },
   }).build();
 }

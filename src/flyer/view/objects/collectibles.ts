@@ -5,16 +5,9 @@ import type { MergedCopies } from '#flyer/view/merged-copies.ts';
 import { applyFrame, InstanceTransform } from '#flyer/view/posing.ts';
 import { MarkMesh } from '#flyer/view/unlit.ts';
 import type { InstancedModel, InstanceStyle } from '#platform/model/instanced-model.ts';
-import {
-  BANDS,
-  type Chunk,
-  frame,
-  type Plane,
-  type Ring,
-  ringCentre,
-  trackPoint,
-  worldAt,
-} from '#sim/flyer/index.ts';
+import { BANDS, type Chunk, frame, type Plane, type Ring, ringCentre, trackPoint } from '#sim/flyer/index.ts';
+import { isCalm } from '#sim/flyer/journey/state.ts';
+import { blankWay } from '#sim/flyer/world/way.ts';
 import { flyerWorld } from '#worlds/flyer-worlds.ts';
 import { bullseyeModel, PICKUP_LOOKS, ringModel } from './collectible-models.ts';
 import { InstanceSet } from './instance-set.ts';
@@ -28,7 +21,14 @@ const BURST = 2.5;
 
 const point = trackPoint();
 const placed = frame();
+const way = blankWay();
 const copy = new InstanceTransform();
+
+/** A ring's size as it passes a plane. One that is missed shrinks away, or it would fill the picture at the camera. */
+export function partingScale(plane: Plane, ring: Ring, ahead: number): number {
+  if (!plane.takenRings.includes(ring.id)) return MathUtils.clamp(1 + ahead / PARTING, 0, 1);
+  return ahead < -BURST || plane.phase.name === 'over' ? 0 : 1 + 0.3 * Math.max(0, -ahead / BURST);
+}
 
 /** The rings and pickups that one player has yet to take. */
 export class Collectibles {
@@ -44,7 +44,7 @@ export class Collectibles {
   constructor(material: Material, tokens: MergedCopies) {
     const instances = new InstanceSet(material);
     this.instances = instances;
-    this.#rings = instances.create('rings', ringModel(), 20);
+    this.#rings = instances.create('rings', ringModel(), 28);
     this.#tokens = tokens;
     instances.group.add(...this.#coronas);
     for (const [kind, { build, colour }] of Object.entries(PICKUP_LOOKS))
@@ -86,25 +86,26 @@ export class Collectibles {
   }
 
   #addRing(
-    { flight: { tuning }, origin, range, tick, clock }: DrawContext,
+    { flight: { tuning, course }, origin, range, tick, clock }: DrawContext,
     plane: Plane,
     ring: Ring,
     ahead: number,
   ): void {
     const taken = plane.takenRings.includes(ring.id);
-    if (ahead < -PARTING || ahead > range.sight || (taken && (ahead < -BURST || plane.phase.name === 'over')))
-      return;
-    const next = ring.station === plane.nextStation;
+    const scale = partingScale(plane, ring, ahead);
+    // A journey draws its own gates, but without a score a gate is a ring like any other.
+    if (scale === 0 || ahead > range.sight || (ring.kind === 'gate' && !isCalm(plane))) return;
+    const { world, centre } = course.wayAt(way, ring.distance, ring.offset);
+    const onOtherWay = centre * course.wayAt(way, plane.pose.distance, plane.pose.offset).centre < 0;
+    const next = ring.station === plane.nextStation && !onOtherWay;
     const radius = ring.radius * tuning.ringSize;
-    const parted = Math.max(0, -ahead / BURST);
     applyFrame(copy, origin.frame(placed, ringCentre(point, ring, tick, tuning.ringSwing)));
     copy.rotateZ((ring.station % 2 === 0 ? 0.9 : -0.9) * clock);
     const look: InstanceStyle = {
-      tint: flyerWorld(worldAt(ring.distance)).ringColour,
+      tint: flyerWorld(world).ringColour,
       glow: taken ? 2.5 : next ? 0.55 : 0.15,
     };
-    // A missed ring shrinks away, or it would fill the picture as it passed the camera.
-    this.#rings.add(copy.frame, radius * (taken ? 1 + 0.3 * parted : Math.min(1, 1 + ahead / PARTING)), look);
+    if (ring.kind !== 'gold') this.#rings.add(copy.frame, radius * scale, look);
     if (!next) return;
     this.#tokens.add(this.#bullseye, copy.frame, radius * BANDS.bullseye.within);
     const corona = this.#coronas.find(({ visible }) => !visible);

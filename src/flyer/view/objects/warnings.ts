@@ -15,6 +15,8 @@ import {
   propPose,
   trackPoint,
 } from '#sim/flyer/index.ts';
+import { isCalm } from '#sim/flyer/journey/state.ts';
+import { blankWay, onSide } from '#sim/flyer/world/way.ts';
 import { chevronModel, warningModel } from './collectible-models.ts';
 
 /** Metres ahead from which a gust is shown: over two seconds at the greatest speed. */
@@ -26,6 +28,7 @@ const CHEVRONS = 6;
 const point = trackPoint();
 const placed = frame();
 const pose = propPose();
+const air = blankWay();
 const copy = new InstanceTransform();
 
 /** A sign over each moving hazard that the simulation has announced to one player, and the wind of each gust. */
@@ -33,7 +36,7 @@ export class Warnings {
   readonly winds = new Group();
   readonly #tokens: MergedCopies;
   readonly #sign = warningModel();
-  readonly #chevron = chevronModel();
+  readonly #chevron = chevronModel(0x9fe8ff);
   readonly #winds = [0, 1].map(
     () =>
       new Streaks({
@@ -53,10 +56,11 @@ export class Warnings {
   update(context: DrawContext, plane: Plane, distance: number): void {
     let gusts = 0;
     let marked: Prop | undefined;
-    for (const chunk of chunksBetween(this.#chunks, context.flight, distance - 70, distance + GUST_SIGHT)) {
+    for (const both of chunksBetween(this.#chunks, context.flight, distance - 70, distance + GUST_SIGHT)) {
+      const chunk = both.sides ? onSide(both.sides, plane.pose.offset) : both;
       for (const gust of chunk.gusts)
         if (gust.distance + gust.length > distance - 12 && gust.distance < distance + GUST_SIGHT && gusts < 2)
-          this.#addGust(context, gust, distance, this.#winds[gusts++]!);
+          this.#addGust(context, plane, gust, distance, this.#winds[gusts++]!);
       for (const prop of chunk.props) {
         const nearest = prop.distance - prop.reach;
         if (!prop.motion || nearest > plane.warnedTo || nearest < distance || plane.phase.name === 'over')
@@ -91,20 +95,28 @@ export class Warnings {
     if (size > 0) this.#tokens.add(this.#sign, copy.frame, size * (1.45 + 0.12 * Math.sin(10 * clock)));
   }
 
-  #addGust({ origin, seconds, clock }: DrawContext, gust: Gust, distance: number, wind: Streaks): void {
+  #addGust(
+    { flight, origin, seconds, clock }: DrawContext,
+    plane: Plane,
+    gust: Gust,
+    distance: number,
+    wind: Streaks,
+  ): void {
     const way = Math.sign(gust.push);
+    const { centre, lift } = flight.course.wayAt(air, gust.distance, plane.pose.offset);
     const presence = 1 - MathUtils.smoothstep(gust.distance - distance, GUST_SIGHT - 40, GUST_SIGHT);
-    Object.assign(point, { distance: gust.distance + gust.length / 2, offset: 0, height: 11 });
+    Object.assign(point, { distance: gust.distance + gust.length / 2, offset: centre, height: lift + 11 });
     applyFrame(wind.mesh, origin.frame(placed, point));
     wind.mesh.rotateY((way * Math.PI) / 2);
     wind.update(30 * seconds, 7, 0.7 * presence);
+    if (isCalm(plane)) return;
     const signed = presence * MathUtils.smoothstep(gust.distance - distance, -4, 14);
     for (let index = 0; index < 2 * CHEVRONS; index++) {
       const across = ((index / CHEVRONS + 0.45 * clock) % 1) - 0.5;
       Object.assign(point, {
         distance: gust.distance,
-        offset: way * 36 * across,
-        height: index < CHEVRONS ? 4 : 19,
+        offset: centre + way * 36 * across,
+        height: lift + (index < CHEVRONS ? 4 : 19),
       });
       applyFrame(copy, origin.frame(placed, point));
       if (way < 0) copy.rotateZ(Math.PI);

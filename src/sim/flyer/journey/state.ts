@@ -38,6 +38,11 @@ export function startJourney(world: JourneyWorld, scored: boolean): JourneyState
   return { world, gamble: scored ? gamble : null, zone: null, avalanche: null };
 }
 
+/** Whether a plane is on a journey without a score, which warns of nothing either. */
+export function isCalm({ journey }: { readonly journey?: JourneyState | null }): boolean {
+  return journey?.gamble === null;
+}
+
 /** Gives what was added. */
 export function addToPot({ gamble }: JourneyState, points: number): number {
   if (!gamble) return 0;

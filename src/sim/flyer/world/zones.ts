@@ -22,7 +22,7 @@ export interface Zone {
 }
 
 /** In seconds. */
-const LIGHTNING = { period: 2.4, charge: 1, strike: 0.4 };
+export const LIGHTNING = { period: 2.4, charge: 1, strike: 0.4 };
 
 export function inZone(zone: Zone, { distance, offset, height }: Readonly<TrackPoint>, margin = 0): boolean {
   return (
@@ -35,9 +35,14 @@ export function inZone(zone: Zone, { distance, offset, height }: Readonly<TrackP
   );
 }
 
+/** The seconds since a zone's lightning last began to charge. */
+export function lightningSeconds(zone: Zone, tick: number): number {
+  return wrap(tick * TICK_SECONDS + zone.phase * LIGHTNING.period, LIGHTNING.period);
+}
+
 /** Lightning always charges, in plain sight, before it strikes. */
 export function lightningAt(zone: Zone, tick: number): 'quiet' | 'charging' | 'striking' {
-  const seconds = wrap(tick * TICK_SECONDS + zone.phase * LIGHTNING.period, LIGHTNING.period);
+  const seconds = lightningSeconds(zone, tick);
   if (seconds < LIGHTNING.charge) return 'charging';
   return seconds < LIGHTNING.charge + LIGHTNING.strike ? 'striking' : 'quiet';
 }

@@ -22,7 +22,7 @@ const AVALANCHE = { lead: 120, time: 5 };
 const way = blankWay();
 
 /** The offset that an avalanche's front has reached, for one plane. Snow lies between that and where it came from. */
-function avalancheFront(zone: Zone, { avalanche }: JourneyState, tick: number): number {
+export function avalancheFront(zone: Zone, { avalanche }: JourneyState, tick: number): number {
   const share =
     avalanche?.id === zone.id ? clamp((tick - avalanche.tick) / ticksIn(AVALANCHE.time), 0, 1) : 0;
   return zone.from < 0 ? lerp(zone.left, zone.right, share) : lerp(zone.right, zone.left, share);

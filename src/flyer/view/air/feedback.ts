@@ -1,0 +1,267 @@
+import { MathUtils, Vector3 } from 'three/webgpu';
+import { isNearSolid } from '#flyer/view/camera/clearance.ts';
+import { CONFETTI, SPARKLE, SPARKS } from '#flyer/view/effects/bursts.ts';
+import type { FlyerEffects } from '#flyer/view/effects/effects.ts';
+import { CREAM, OFF_WHITE, RED } from '#flyer/view/palette.ts';
+import type { PlayerView } from '#flyer/view/player-view.ts';
+import { formatSigned } from '#i18n/format.ts';
+import type { Burst } from '#platform/render/particles.ts';
+import { type FlightEvent, type JourneyWorld, trackPoint, WINGSPAN } from '#sim/flyer/index.ts';
+import { blankWay } from '#sim/flyer/world/way.ts';
+import { bankSize } from './bank-size.ts';
+import { BANK_GREEN, COIN_GOLD } from './models.ts';
+import type { AirScene } from './scene.ts';
+
+const DUST: Burst = {
+  count: 1,
+  shape: 'puff',
+  colours: [CREAM],
+  size: [0.5, 1],
+  seconds: [0.35, 0.6],
+  speed: [1, 3],
+  lift: 3.5,
+  growth: 2.4,
+  opacity: 0.6,
+};
+const SPRAY: Burst = {
+  count: 3,
+  shape: 'drop',
+  colours: [OFF_WHITE, 0xa8e8f0],
+  size: [0.14, 0.36],
+  seconds: [0.4, 0.7],
+  speed: [1, 3],
+  lift: 7,
+  gravity: 14,
+};
+/** What a plane's wake raises from each world's ground. */
+const WAKES: Record<JourneyWorld, Burst> = {
+  city: { ...DUST, colours: [0xe6d8bf, CREAM] },
+  canyon: { ...DUST, colours: [0xd8884c, 0xffe0b0] },
+  coast: { ...DUST, colours: [0xf0d9a8, CREAM] },
+  peaks: { ...SPRAY, colours: [OFF_WHITE, 0x9cc0f8], gravity: 6, lift: 5 },
+  forest: {
+    ...SPRAY,
+    count: 2,
+    shape: 'flake',
+    colours: [0x78c040, 0xe8a830, 0xc86428],
+    size: [0.3, 0.55],
+    gravity: 5,
+    lift: 5,
+  },
+  clouds: { ...DUST, colours: [OFF_WHITE, 0xd8c8f0], size: [0.8, 1.3] },
+};
+const SCRAPE: Burst = {
+  ...SPARKLE,
+  count: 2,
+  colours: [0xffe060, 0xff8a1f, OFF_WHITE],
+  size: [0.1, 0.24],
+  speed: [1, 5],
+  gravity: 6,
+};
+const COINS: Burst = {
+  count: 1,
+  shape: 'drop',
+  colours: [COIN_GOLD, 0xffe060],
+  size: [0.3, 0.5],
+  seconds: [0.8, 1.4],
+  speed: [2, 6],
+  lift: 5,
+  gravity: 11,
+  brightness: 1.4,
+};
+const STREAMERS: Burst = {
+  ...CONFETTI,
+  count: 1,
+  colours: [BANK_GREEN, 0x4dff9a, COIN_GOLD, OFF_WHITE],
+  seconds: [0.8, 1.5],
+  drag: 0.25,
+};
+const FIREWORK: Burst = {
+  ...SPARKLE,
+  count: 28,
+  size: [0.35, 0.55],
+  seconds: [0.7, 1],
+  speed: [7, 8],
+  drag: 0.3,
+  gravity: 3,
+};
+const FIREWORK_COLOURS = [0x4dff9a, COIN_GOLD, 0xff6bc0, 0x58d0ff];
+const SHARDS: Burst = {
+  ...CONFETTI,
+  count: 22,
+  colours: [RED, 0x80202a, 0x55566a],
+  speed: [3, 7],
+  gravity: 14,
+  seconds: [0.6, 1],
+  drag: 0.3,
+};
+const RUSH: Burst = {
+  ...SPARKLE,
+  count: 1,
+  colours: [0x7fe8ff, OFF_WHITE],
+  size: [0.25, 0.4],
+  speed: [0, 0.5],
+  drag: 0.3,
+};
+
+/** Metres above the ground within which a plane raises a wake. */
+const WAKE_HEIGHT = 5.5;
+const EMISSIONS_PER_SECOND = 70;
+const FIREWORK_GAP = 0.14;
+
+const way = blankWay();
+const point = trackPoint();
+const [place, drift] = [new Vector3(), new Vector3()];
+
+/** The particles and labels that answer one player's flying on a journey. */
+export class JourneyFeedback {
+  readonly #effects: FlyerEffects;
+  readonly #player: PlayerView;
+  #emissionsDue = 0;
+  #fireworks = 0;
+  #untilFirework = 0;
+
+  constructor(effects: FlyerEffects, player: PlayerView) {
+    this.#effects = effects;
+    this.#player = player;
+  }
+
+  reset(): void {
+    this.#fireworks = 0;
+  }
+
+  /** `brightness` is the light on dust and spray. */
+  update(scene: AirScene, brightness: number): void {
+    this.#untilFirework -= scene.seconds;
+    if (this.#fireworks > 0 && this.#untilFirework <= 0) this.#launchFirework(scene);
+    this.#emissionsDue += Math.min(scene.seconds, 0.1) * EMISSIONS_PER_SECOND * scene.detail;
+    const emissions = Math.floor(this.#emissionsDue);
+    this.#emissionsDue -= emissions;
+    if (emissions === 0 || scene.plane.phase.name === 'over' || scene.flight.tick === 0) return;
+    this.#raiseWake(scene, emissions, brightness);
+    this.#scrape(scene, emissions);
+  }
+
+  play(scene: AirScene, event: FlightEvent): void {
+    const effects = this.#effects;
+    const player = this.#player;
+    const { toy, velocity } = player.aircraft;
+    const { position } = toy.object;
+    switch (event.type) {
+      case 'bank': {
+        const size = bankSize(event.points);
+        this.#hoop(STREAMERS, 14 + 40 * size, 3.5, 4 + 3 * size);
+        if (event.points === 0) break;
+        effects.particles.emit(COINS, position, velocity, 10 + 50 * size);
+        effects.label(
+          event.player,
+          position,
+          formatSigned(event.points),
+          [0, 4.2],
+          '#7dffb4',
+          1.4 + 1.2 * size,
+        );
+        effects.flash(0xb0ffc8, 0.08 + 0.16 * size);
+        this.#fireworks = Math.floor(7 * size);
+        break;
+      }
+      case 'gatePassed':
+        this.#hoop({ ...RUSH, colours: [0xff9a1f, COIN_GOLD] }, 24, 2, 7);
+        break;
+      case 'gap':
+        this.#hoop(RUSH, 24, 2, 9);
+        effects.label(event.player, position, formatSigned(event.points), [-1, 2.4], '#9fe8ff', 1);
+        player.camera.shake.add(0.3);
+        break;
+      case 'multiplierLost':
+        effects.particles.emit(SHARDS, position, velocity, Math.min(2, 0.4 + event.multiplier / 5));
+        effects.flash(RED, Math.min(0.2, 0.03 * event.multiplier));
+        break;
+      case 'potLost':
+        // The coins fall behind, and out of reach.
+        if (event.points > 0)
+          effects.particles.emit(
+            COINS,
+            position,
+            drift.copy(velocity).multiplyScalar(0.75),
+            10 + 40 * bankSize(event.points),
+          );
+        break;
+      case 'landmark':
+        this.#hoop({ ...SPARKS, count: 1, speed: [0, 2], gravity: 0, drag: 0.2 }, 36, 3, 4);
+        this.#fireworks = 3;
+        break;
+      case 'zone':
+        if (event.zone.kind === 'slipstream') this.#hoop(RUSH, 20, 2.5, 5);
+        if (event.zone.kind === 'waterfall')
+          effects.particles.emit(SPRAY, position, velocity, 24 * scene.detail);
+        break;
+      case 'avalanche':
+        if (!scene.calm) player.camera.shake.add(0.55);
+        break;
+    }
+  }
+
+  /** A circle of particles about the plane, which keeps pace with it and spreads at `speed`. */
+  #hoop(burst: Burst, count: number, radius: number, speed: number): void {
+    const { toy, velocity } = this.#player.aircraft;
+    for (let index = 0; index < count; index++) {
+      const angle = (2 * Math.PI * index) / count;
+      drift.set(Math.cos(angle), Math.sin(angle), 0).applyQuaternion(toy.object.quaternion);
+      place.copy(toy.object.position).addScaledVector(drift, radius);
+      this.#effects.particles.emit(burst, place, drift.multiplyScalar(speed).add(velocity));
+    }
+  }
+
+  /** They burst high and to the sides, clear of the way ahead. */
+  #launchFirework({ camera, detail }: AirScene): void {
+    const left = this.#fireworks--;
+    this.#untilFirework = FIREWORK_GAP;
+    const aside = Math.min(camera.aspect, 1.3) * MathUtils.randFloat(10, 18);
+    camera.localToWorld(place.set(left % 2 === 0 ? aside : -aside, MathUtils.randFloat(8, 16), -44));
+    const colours = [FIREWORK_COLOURS[left % FIREWORK_COLOURS.length]!];
+    this.#effects.particles.emit(
+      { ...FIREWORK, colours },
+      place,
+      this.#player.aircraft.velocity,
+      0.5 + detail,
+    );
+  }
+
+  /** It starts ahead of the plane, since the ground under the plane is below the picture. */
+  #raiseWake({ course, origin, pose }: AirScene, emissions: number, brightness: number): void {
+    const { toy, velocity } = this.#player.aircraft;
+    const { ground, surface, world } = course.wayAt(way, pose.distance, pose.offset);
+    const nearness = 1 - (toy.object.position.y - ground) / WAKE_HEIGHT;
+    if (nearness <= 0) return;
+    const burst = { ...(surface === 'water' ? SPRAY : WAKES[world]), brightness };
+    for (let emission = 0; emission < emissions; emission++) {
+      if (Math.random() > 0.4 + nearness) continue;
+      const side = Math.random() < 0.5 ? -1 : 1;
+      Object.assign(point, pose).distance += MathUtils.randFloat(1, 4);
+      point.offset += 1.2 * side;
+      origin.place(place, point).y = ground + 0.2;
+      drift
+        .set(3.5 * side, 0, 0)
+        .addScaledVector(velocity, 0.72)
+        .setY(0);
+      this.#effects.particles.emit(burst, place, drift);
+    }
+  }
+
+  /** Sparks show that the multiplier is rising: from the wingtip that is by a wall, or else from both. */
+  #scrape({ flight, plane, pose }: AirScene, emissions: number): void {
+    const closeness = plane.journey?.gamble?.closeness ?? 0;
+    if (closeness === 0) return;
+    const { toy, velocity } = this.#player.aircraft;
+    const walled = [-1, 1].filter((side) => {
+      Object.assign(point, pose).offset += side * (WINGSPAN / 2 + 2);
+      return isNearSolid(flight, point, 2);
+    });
+    const amount = emissions * (0.4 + closeness) * (walled.length > 0 ? 1.5 : 0.5);
+    for (const side of walled.length > 0 ? walled : [-1, 1]) {
+      toy.object.localToWorld(place.set((side * WINGSPAN) / 2, 0, 0));
+      this.#effects.particles.emit(SCRAPE, place, drift.copy(velocity).multiplyScalar(0.85), amount);
+    }
+  }
+}
