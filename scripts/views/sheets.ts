@@ -3,16 +3,19 @@ import { extname } from 'node:path';
 import { chromium } from '@playwright/test';
 import { bundle } from '../../tests/e2e/bundle.ts';
 import { launchOptions } from '../../tests/e2e/chromium.ts';
-import type { Sheet } from './page.ts';
+import { isFlightView, parseFlightViews } from './flight-shots.ts';
 import { parseViews } from './shots.ts';
+import type { Sheet } from './studio.ts';
 
 /** Draws each file's views in a browser. Its extension gives its format. */
 export async function saveSheets(
   files: Readonly<Record<string, readonly string[]>>,
   layout: Omit<Sheet, 'type'>,
 ): Promise<void> {
-  const sheets = Object.entries(files).map(([file, names]) => ({ file, views: names.flatMap(parseViews) }));
-  const content = await bundle(new URL('page.ts', import.meta.url), 'views');
+  const flying = Object.values(files).flat().some(isFlightView);
+  const parse: (name: string) => object[] = flying ? parseFlightViews : parseViews;
+  const sheets = Object.entries(files).map(([file, names]) => ({ file, views: names.flatMap(parse) }));
+  const content = await bundle(new URL(flying ? 'flight-page.ts' : 'page.ts', import.meta.url), 'views');
   const browser = await chromium.launch(launchOptions);
   try {
     const page = await browser.newPage();

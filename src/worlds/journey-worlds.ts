@@ -3,7 +3,12 @@
 import type { MoverModel } from '#flyer/view/objects/mover-models.ts';
 import type { PropModels } from '#flyer/view/scenery/world-look.ts';
 import type { JourneyLook } from '#flyer/view/terrain/journey-look.ts';
-import type { FlightWorld, JourneyWorld, PropKindName } from '#sim/flyer/index.ts';
+import {
+  type FlightWorld,
+  JOURNEY_WORLD_NAMES,
+  type JourneyWorld,
+  type PropKindName,
+} from '#sim/flyer/index.ts';
 import { addFlyerWorld, loadFlyerWorld } from './flyer-worlds.ts';
 
 /** What each world's journey.ts exports. */
@@ -39,6 +44,10 @@ export async function loadJourneyWorld(world: JourneyWorld): Promise<void> {
     movers,
   });
   addFlyerWorld(world, look);
+}
+
+export async function loadJourneyWorlds(): Promise<void> {
+  await Promise.all(JOURNEY_WORLD_NAMES.map(loadJourneyWorld));
 }
 
 export function hasJourneyWorld(world: JourneyWorld): boolean {

@@ -93,7 +93,7 @@ export class FlyerView {
 
   /** Starts afresh for a retry, a new seed, or a jump in a replay. It compiles no shader. */
   reset(flight: DrawnFlight): void {
-    if (flight.course.seed !== this.#flight.course.seed) this.scenery.clear();
+    this.scenery.follow(flight.course);
     this.#flight = flight;
     this.origin.track = flight.course.track;
     this.origin.jump(flight.planes[0]!.pose.distance);
@@ -171,7 +171,7 @@ export class FlyerView {
     this.#ghost.pose(origin, ghost, poses[0]!);
     this.scenery.stream(flight, distances, quality.detail);
     this.scenery.show(origin, distances, context.range, context.night > 0);
-    this.#movers.update(context, this.scenery.chunks, distances);
+    this.#movers.update(context, this.scenery, distances);
     if (this.#wireframe.lines.visible) this.#wireframe.draw(flightColliderLines(context, poses));
     if (this.#airs.length === 0)
       applyClimate(atmosphere.weather, this.materials, poses[lead.player]!.distance, context.range.sight);

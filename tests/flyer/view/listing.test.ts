@@ -12,6 +12,7 @@ import { describe, expect, it } from 'vitest';
 import { OBJECT_CHANNELS } from '#flyer/view/channels.ts';
 import { MergedCopies } from '#flyer/view/merged-copies.ts';
 import { ChunkView } from '#flyer/view/scenery/chunk-view.ts';
+import { classicLandscape } from '#flyer/view/scenery/landscape.ts';
 import { Lookout } from '#flyer/view/scenery/lookout.ts';
 import { viewRangeFor } from '#flyer/view/view-range.ts';
 import { MeshBuilder } from '#platform/model/mesh-builder.ts';
@@ -22,7 +23,7 @@ const material = new MeshBasicNodeMaterial();
 describe("a chunk's list of triangles", () => {
   const course = new FlightCourse('listed');
   const view = new ChunkView(material, 1);
-  view.assign(course.buildChunk(1), course.seed, 0.5);
+  view.assign(course.buildChunk(1), classicLandscape(course.seed), 0.5);
   view.buildTo(1);
   view.castShadows(true);
   const [listed] = view.props;

@@ -5,7 +5,8 @@ import { planeGeometry } from '#flyer/view/plane/models.ts';
 import { PLANE_MODELS } from '#flyer/view/plane/outfits.ts';
 import { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { ChunkView } from '#flyer/view/scenery/chunk-view.ts';
-import { courseFor, FlightCourse, HULL, PROP_KINDS, WINGSPAN } from '#sim/flyer/index.ts';
+import { classicLandscape } from '#flyer/view/scenery/landscape.ts';
+import { FlightCourse, HULL, PROP_KINDS, WINGSPAN } from '#sim/flyer/index.ts';
 import { JOURNEY_KINDS } from '#sim/flyer/world/kinds/index.ts';
 import { gapToSolids } from '#sim/flyer/world/solids.ts';
 import { flyerWorld, loadFlyerWorlds, propModel } from '#worlds/flyer-worlds.ts';
@@ -143,7 +144,7 @@ describe('a chunk view', () => {
 
   it('has room for the most crowded chunks, and fills them with numbers', () => {
     for (const chunk of crowded) {
-      view.assign(chunk, course.seed, 1);
+      view.assign(chunk, classicLandscape(course.seed), 1);
       view.buildTo(1);
       expect(meshes.filter(({ buffers }) => buffers.overflowed)).toEqual([]);
       for (const { geometry, buffers } of meshes)
@@ -153,19 +154,9 @@ describe('a chunk view', () => {
     }
   });
 
-  it("has room for a journey's most crowded chunks too, with both ways of a fork", () => {
-    const journey = courseFor('seen', 'journey', 3);
-    const all = Array.from({ length: 144 }, (_, index) => journey.buildChunk(index));
-    for (const chunk of all.sort((a, b) => solids(b) - solids(a)).slice(0, 4)) {
-      view.assign(chunk, journey.seed, 1);
-      view.buildTo(1);
-      expect(meshes.filter(({ buffers }) => buffers.overflowed)).toEqual([]);
-    }
-  });
-
   it('spreads the most crowded chunks evenly over 300 frames, and uploads them before they are seen', () => {
     for (const chunk of crowded) {
-      view.assign(chunk, course.seed, 1);
+      view.assign(chunk, classicLandscape(course.seed), 1);
       for (let frame = 1; frame <= 300; frame++) {
         const before = view.builder.buffers.vertexCount;
         view.buildTo(frame / 300);
@@ -178,12 +169,12 @@ describe('a chunk view', () => {
   });
 
   it('draws a chunk the same, however the work is sliced and whatever it held before', () => {
-    view.assign(chunks[6], course.seed, 1);
+    view.assign(chunks[6], classicLandscape(course.seed), 1);
     view.buildTo(1);
     const whole = contents();
-    view.assign(chunks[15], course.seed, 1);
+    view.assign(chunks[15], classicLandscape(course.seed), 1);
     view.buildTo(0.5);
-    view.assign(chunks[6], course.seed, 1);
+    view.assign(chunks[6], classicLandscape(course.seed), 1);
     for (let slice = 1; slice <= 37; slice++) view.buildTo(slice / 37);
     expect(whole[0].length).toBeGreaterThan(0);
     expect(contents().every((bytes, index) => bytes.equals(whole[index]))).toBe(true);

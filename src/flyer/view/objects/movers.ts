@@ -1,10 +1,10 @@
 import { type Material, Vector3 } from 'three/webgpu';
 import type { DrawContext } from '#flyer/view/draw-context.ts';
-import type { ChunkView } from '#flyer/view/scenery/chunk-view.ts';
+import type { FlyerScenery } from '#flyer/view/scenery/scenery.ts';
 import type { InstancedModel } from '#platform/model/instanced-model.ts';
 import { poseProp, propPose } from '#sim/flyer/index.ts';
 import { InstanceSet } from './instance-set.ts';
-import { MOVING_PROP_MODELS, type MoverKind, moverLevels } from './mover-models.ts';
+import { MOVING_PROP_MODELS, type MoverKind, type MoverModel, moverLevels } from './mover-models.ts';
 
 /** Metres behind a plane to which movers are kept. */
 const BEHIND = 60;
@@ -14,17 +14,18 @@ const scale = new Vector3();
 /** Draws birds, balloons, rotors and every other prop that moves: one draw call for each kind and level in sight. */
 export class Movers {
   readonly instances: InstanceSet;
-  readonly #models = new Map<string, InstancedModel>();
+  readonly #copies = new Map<MoverModel, InstancedModel>();
+  readonly #players: number;
 
   constructor(material: Material, players: number) {
     this.instances = new InstanceSet(material);
-    for (const [kind, model] of Object.entries(MOVING_PROP_MODELS))
-      this.#models.set(kind, this.instances.create(kind, moverLevels(model), model.capacity * players));
+    this.#players = players;
+    for (const [kind, model] of Object.entries(MOVING_PROP_MODELS)) this.#copiesOf(kind, model);
   }
 
   update(
     { origin, cameras, range, tick }: DrawContext,
-    chunks: readonly ChunkView[],
+    { chunks, landscape }: FlyerScenery,
     distances: readonly number[],
   ): void {
     this.instances.begin(cameras);
@@ -32,17 +33,30 @@ export class Movers {
       for (const mover of movers) {
         const near = (from: number): boolean =>
           mover.distance > from - BEHIND && mover.distance < from + range.sight * 1.1;
-        if (!distances.some(near) || !this.#models.has(mover.kind)) continue;
-        const { size, tints } = MOVING_PROP_MODELS[mover.kind as MoverKind];
+        const model: MoverModel | undefined =
+          landscape?.moverModel?.(mover) ?? MOVING_PROP_MODELS[mover.kind as MoverKind];
+        if (!model || !distances.some(near)) continue;
+        const { size, tints } = model;
         poseProp(pose, mover, tick);
         origin.fromChunk(pose.position, chunk!.index);
         scale
           .set(mover.size.x / size[0], mover.size.y / size[1], mover.size.z / size[2])
           .multiplyScalar(pose.presence);
-        this.#models
-          .get(mover.kind)!
-          .add(pose, scale, { tint: tints[mover.variant % tints.length], phase: mover.id });
+        this.#copiesOf(mover.kind, model).add(pose, scale, {
+          tint: tints[mover.variant % tints.length],
+          phase: mover.id,
+        });
       }
     this.instances.commit();
+  }
+
+  /** A world's own model is built when the first of its kind comes near. It needs no new shader. */
+  #copiesOf(kind: string, model: MoverModel): InstancedModel {
+    if (!this.#copies.has(model))
+      this.#copies.set(
+        model,
+        this.instances.create(kind, moverLevels(model), model.capacity * this.#players),
+      );
+    return this.#copies.get(model)!;
   }
 }

@@ -18,6 +18,7 @@ import {
   trackPoint,
   WINGSPAN,
 } from '#sim/flyer/index.ts';
+import { blankWay } from '#sim/flyer/world/way.ts';
 import type { Outfit } from './outfits.ts';
 import { Parachute } from './parachute.ts';
 import { ToyPlane } from './toy-plane.ts';
@@ -33,6 +34,7 @@ const TURNTABLE = 0.5;
 
 const placed = frame();
 const point = trackPoint();
+const way = blankWay();
 const place = new Vector3();
 const drift = new Vector3();
 
@@ -171,16 +173,22 @@ export class Aircraft {
     for (const owned of [this.#trail, this.#streaks, this.toy]) owned.dispose();
   }
 
-  #placeShadow({ origin, night }: DrawContext, shown: boolean): void {
+  #placeShadow({ flight: { course }, origin, night }: DrawContext, shown: boolean): void {
     const shadow = this.#shadow;
-    const altitude = this.toy.object.position.y;
+    const { centre, ground } = course.wayAt(way, this.pose.distance, this.pose.offset);
+    const altitude = this.toy.object.position.y - ground;
     Object.assign(point, this.pose).distance += SHADOW_SLANT * altitude;
-    origin.place(shadow.position, point).y = 0.1;
+    point.offset += course.wayAt(way, point.distance, centre || point.offset).centre - centre;
+    origin.place(shadow.position, point).y = way.ground + 0.1;
+    // On a slope it lies along the ground.
+    const rise = course.wayAt(way, point.distance + 1, point.offset).ground + 0.1 - shadow.position.y;
+    shadow.rotation.set(Math.atan(rise), 0, 0, 'YXZ');
+    shadow.position.y += Math.abs(rise);
     shadow.rotation.y = -origin.track.headingAt(point.distance) - this.pose.yaw;
     shadow.scale
       .set(Math.max(0.35, Math.abs(Math.cos(this.pose.bank))), 1, 1.15)
       .multiplyScalar(1 + altitude / 60);
-    shadow.strength = (0.62 - altitude / 160) * (1 - 0.4 * night);
+    shadow.strength = Math.max(0, 0.62 - altitude / 160) * (1 - 0.4 * night);
     shadow.visible = shown;
   }
 

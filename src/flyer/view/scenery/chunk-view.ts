@@ -2,14 +2,13 @@ import { Group, type Material, Mesh, Sphere, Vector3 } from 'three/webgpu';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { SHADOW_LAYER } from '#platform/render/layers.ts';
 import { seededRandom } from '#sim/core/random.ts';
-import { CHUNK_LENGTH, type Chunk } from '#sim/flyer/index.ts';
-import { flyerWorld, propModel } from '#worlds/flyer-worlds.ts';
-import { BACKDROP_ROWS, backdropLot, type PlacedProp } from './backdrop.ts';
-import { ChunkBuilder, SIDE_SIGNS } from './chunk-builder.ts';
-import { addGroundRow, GROUND_ROWS } from './ground.ts';
+import type { Chunk } from '#sim/flyer/index.ts';
+import { propModel } from '#worlds/flyer-worlds.ts';
+import type { PlacedProp } from './backdrop.ts';
+import { ChunkBuilder } from './chunk-builder.ts';
+import type { Footing, Landscape } from './landscape.ts';
 import { ListedMesh } from './listed-mesh.ts';
 import { TriangleIndex } from './triangle-index.ts';
-import { VERGE_STEP, vergeSteps } from './verge.ts';
 import type { PropZone, StaticPropKind } from './world-look.ts';
 
 /** Work is counted in vertices, and this much is spread evenly. Every chunk that fits is less, and so is done early. */
@@ -63,11 +62,11 @@ export class ChunkView {
   }
 
   /** Takes on a chunk. Nothing is built until `buildTo`. */
-  assign(chunk: Chunk, seed: string, detail: number): void {
+  assign(chunk: Chunk, landscape: Landscape, detail: number): void {
     this.release();
     this.chunk = chunk;
     this.serial++;
-    this.#steps = this.#build(chunk, seed, detail);
+    this.#steps = this.#build(chunk, landscape, detail);
   }
 
   /** Works until this share of the work is done. The result never depends on how the work was sliced. */
@@ -99,50 +98,37 @@ export class ChunkView {
     return buffers.vertexCount + GROUND_WORK * ground.buffers.vertexCount + STEP_WORK * this.#stepsDone;
   }
 
-  *#build(chunk: Chunk, seed: string, detail: number): BuildSteps {
+  *#build(chunk: Chunk, landscape: Landscape, detail: number): BuildSteps {
     const { builder } = this;
     let parts = 0;
     // Each part has random numbers of its own, so that a change to one model leaves the others as they were.
     const startPart = (): void => {
       this.#triangles.startPart();
-      builder.random = seededRandom(seed, 'look', chunk.index, parts++);
+      builder.random = seededRandom(landscape.seed, 'look', chunk.index, parts++);
+      builder.detail = detail;
+      builder.groundLevel = 0;
     };
-    builder.detail = detail;
     for (const prop of chunk.props) {
       startPart();
-      yield* this.#buildProp(prop, 'obstacle');
+      yield* this.#buildProp(prop, 'obstacle', landscape.footingOf(prop));
     }
     for (const prop of chunk.lining) {
       startPart();
-      yield* this.#buildProp(prop, 'lining');
+      yield* this.#buildProp(prop, 'lining', landscape.footingOf(prop));
     }
-    for (let row = 0; row < GROUND_ROWS; row++) {
-      startPart();
-      addGroundRow(builder, chunk, row);
-      yield;
-    }
-    builder.detail = 0;
-    for (const [row, { lots }] of BACKDROP_ROWS.entries())
-      for (let lot = 0; lot < lots; lot++)
-        for (const side of SIDE_SIGNS) {
-          startPart();
-          for (const prop of backdropLot(builder, chunk, row, lot, side))
-            yield* this.#buildProp(prop, 'backdrop');
-        }
-    builder.detail = detail;
-    for (let step = 0; step < CHUNK_LENGTH / VERGE_STEP; step++) {
-      startPart();
-      yield* vergeSteps(builder, chunk, step);
-    }
+    const addBackdrop = (prop: PlacedProp, footing: Footing): BuildSteps => {
+      builder.detail = 0;
+      return this.#buildProp(prop, 'backdrop', footing);
+    };
+    yield* landscape.build({ builder, chunk, startPart, addBackdrop });
   }
 
-  *#buildProp(prop: PlacedProp, zone: PropZone): BuildSteps {
+  *#buildProp(prop: PlacedProp, zone: PropZone, { look, ground }: Footing): BuildSteps {
     if (prop.motion) this.movers.push(prop);
     else {
-      const world = flyerWorld(prop.world);
-      const kind = prop.kind as StaticPropKind;
-      const model = propModel(world, kind);
-      yield* this.builder.stepsWithin(prop, model(this.builder, { ...prop, world, zone }));
+      const model = propModel(look, prop.kind as StaticPropKind);
+      this.builder.groundLevel = ground;
+      yield* this.builder.stepsWithin(prop, model(this.builder, { ...prop, world: look, zone }));
     }
     yield;
   }

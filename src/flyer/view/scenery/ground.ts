@@ -18,7 +18,7 @@ interface GroundPoint {
 }
 
 export const GROUND_ROWS = 16;
-const MEANDERING_STRIPS = 3;
+export const MEANDERING_STRIPS = 3;
 const UP = new Vector3(0, 1, 0);
 const nextColour = new Color();
 
@@ -36,6 +36,12 @@ export function showsWater({ start }: Chunk): boolean {
   return worlds.some((world) => flyerWorld(world).ground.some(({ y }) => y < WATER_LEVEL));
 }
 
+/** The share by which two worlds' heights blend. A shore lies at the border, where the simulation's ground turns to water. */
+export function shoreShare(from: FlyerWorld, to: FlyerWorld, share: number): number {
+  const [start, end] = from.isSea ? [0.25, 0.58] : to.isSea ? [0.42, 0.75] : [0, 1];
+  return MathUtils.smoothstep(share, start, end);
+}
+
 /** The ground's cross-section, from left to right. Each strip has points of its own, which keeps its edges crisp. */
 function crossSection(chunk: Chunk, along: number): GroundPoint[] {
   const distance = chunk.start + along;
@@ -44,9 +50,7 @@ function crossSection(chunk: Chunk, along: number): GroundPoint[] {
   const mixed = (read: (world: FlyerWorld) => number, share = blend.share): number =>
     lerp(read(from), read(to), share);
   const wander = mixed((world) => world.meander?.(distance) ?? 0);
-  // The shore lies at the border itself, where the simulation's ground turns to water.
-  const [start, end] = from.isSea ? [0.25, 0.58] : to.isSea ? [0.42, 0.75] : [0, 1];
-  const heightShare = MathUtils.smoothstep(blend.share, start, end);
+  const heightShare = shoreShare(from, to, blend.share);
   const points: GroundPoint[] = [];
   for (const strip of from.ground.keys()) {
     const colour = new Color(from.ground[strip]!.colour).lerp(

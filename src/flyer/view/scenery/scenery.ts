@@ -1,15 +1,21 @@
 import { Group, Mesh, type PerspectiveCamera, PlaneGeometry } from 'three/webgpu';
 import { GROUND_CHANNELS, HALO_CHANNELS } from '#flyer/view/channels.ts';
+import { journeyViewOf, loadCourseView } from '#flyer/view/course-view.ts';
 import type { DrawnFlight } from '#flyer/view/drawn-flight.ts';
 import type { FloatingOrigin } from '#flyer/view/floating-origin.ts';
 import type { FlyerMaterials } from '#flyer/view/materials.ts';
 import { MergedCopies } from '#flyer/view/merged-copies.ts';
 import { MAX_SIGHT, type ViewRange } from '#flyer/view/view-range.ts';
-import { CHUNK_LENGTH, chunkIndexAt, type FlightWorld, worldBlendAt } from '#sim/flyer/index.ts';
-import { hasFlyerWorld, loadFlyerWorld } from '#worlds/flyer-worlds.ts';
-import { FLAT_QUADS } from './chunk-builder.ts';
+import {
+  CHUNK_LENGTH,
+  chunkIndexAt,
+  FlightCourse,
+  type FlownCourse,
+  type JourneyWorld,
+} from '#sim/flyer/index.ts';
+import { FLAT_QUADS, SIDE_SIGNS } from './chunk-builder.ts';
 import { ChunkView } from './chunk-view.ts';
-import { showsWater } from './ground.ts';
+import { classicLandscape, type Landscape } from './landscape.ts';
 import { Lookout } from './lookout.ts';
 
 /** The chunks that are kept behind and ahead of each plane's own. */
@@ -35,6 +41,13 @@ function inSight({ chunk }: ChunkView, distance: number, { sight }: ViewRange): 
   return ahead < sight * (1 + SHORTCUT) && ahead + CHUNK_LENGTH > -KEPT_BEHIND;
 }
 
+/** The worlds that show between two distances less than a world apart. */
+function worldsBetween(course: FlownCourse, from: number, to: number): JourneyWorld[] {
+  return SIDE_SIGNS.flatMap((side) =>
+    [course.blendAt(from, side), course.blendAt(to, side)].flatMap((blend) => [blend.from, blend.to]),
+  );
+}
+
 /** The static scenery: a fixed pool of chunk views that follows the planes, and the water under them. */
 export class FlyerScenery {
   readonly land = new Group();
@@ -42,7 +55,10 @@ export class FlyerScenery {
   readonly sea: Mesh;
   readonly #ground: MergedCopies;
   readonly #halos: MergedCopies;
-  readonly #askedFor = new Set<FlightWorld>();
+  /** There is none while a journey's code is still on its way. */
+  landscape: Landscape | undefined;
+  #course: FlownCourse | undefined;
+  readonly #askedFor = new Set<JourneyWorld>();
   /** All that the merged ground and halos depend on. They are merged again when it changes. */
   #merged = '';
   #hasWater = false;
@@ -71,8 +87,24 @@ export class FlyerScenery {
     for (const view of this.chunks) view.release();
   }
 
+  /** Turns to a course. What is built is kept if it looks the same, as for a retry. */
+  follow(course: FlownCourse): void {
+    const journey = journeyViewOf(course);
+    const landscape =
+      course instanceof FlightCourse ? classicLandscape(course.seed) : journey?.journeyLandscape(course);
+    if (landscape?.name !== this.landscape?.name) {
+      this.clear();
+      this.#askedFor.clear();
+    }
+    this.#course = course;
+    this.landscape = landscape;
+    if (!landscape) loadCourseView(course).then(() => this.follow(this.#course!));
+  }
+
   /** The work done follows the metres flown, so it is spread evenly at any frame rate and speed. */
   stream(flight: DrawnFlight, distances: readonly number[], detail: number): void {
+    const { landscape } = this;
+    if (!landscape) return;
     for (const view of this.chunks) {
       const index = view.chunk?.index;
       if (index === undefined) continue;
@@ -83,13 +115,12 @@ export class FlyerScenery {
       if (!wanted) view.release();
     }
     for (const distance of distances) {
-      this.#download(worldBlendAt(distance).from);
-      this.#download(worldBlendAt(distance + DOWNLOADED_FROM).from);
-      this.#download(worldBlendAt(distance + DOWNLOADED_FROM).to);
+      for (const world of worldsBetween(flight.course, distance, distance + DOWNLOADED_FROM))
+        this.#download(landscape, world);
       const centre = chunkIndexAt(distance);
       for (let index = centre - BEHIND; index <= centre + AHEAD; index++) {
         const share = (BUILT_FROM - (index * CHUNK_LENGTH - distance)) / (BUILT_FROM - BUILT_BY);
-        if (share > 0) this.#viewOf(flight, index, detail).buildTo(share);
+        if (share > 0) this.#viewOf(flight, landscape, index, detail).buildTo(share);
       }
     }
   }
@@ -153,28 +184,27 @@ export class FlyerScenery {
     }
     this.#ground.commit();
     this.#halos.commit();
-    this.#hasWater = this.chunks.some(({ shown, chunk }) => shown && showsWater(chunk!));
+    this.#hasWater = this.chunks.some(({ shown, chunk }) => shown && this.landscape!.showsWater(chunk!));
   }
 
   /** If the world comes late, what was built with its stand-in is built again. The app explains a failed download. */
-  #download(world: FlightWorld): void {
-    if (hasFlyerWorld(world) || this.#askedFor.has(world)) return;
+  #download(landscape: Landscape, world: JourneyWorld): void {
+    if (landscape.has(world) || this.#askedFor.has(world)) return;
     this.#askedFor.add(world);
-    loadFlyerWorld(world).then(() => {
+    landscape.load(world).then(() => {
       for (const view of this.chunks) {
         const start = view.chunk?.start;
-        if (start === undefined) continue;
-        if (worldBlendAt(start).from === world || worldBlendAt(start + CHUNK_LENGTH).to === world)
+        if (start !== undefined && worldsBetween(this.#course!, start, start + CHUNK_LENGTH).includes(world))
           view.release();
       }
     });
   }
 
-  #viewOf({ streamer, course }: DrawnFlight, index: number, detail: number): ChunkView {
+  #viewOf({ streamer, course }: DrawnFlight, landscape: Landscape, index: number, detail: number): ChunkView {
     const held = this.chunks.find(({ chunk }) => chunk?.index === index);
     if (held) return held;
     const view = this.chunks.find(({ chunk }) => !chunk)!;
-    view.assign(streamer.chunk(index) ?? course.buildChunk(index), course.seed, detail);
+    view.assign(streamer.chunk(index) ?? course.buildChunk(index), landscape, detail);
     return view;
   }
 }

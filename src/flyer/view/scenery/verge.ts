@@ -9,6 +9,15 @@ import { KERB_OFFSET } from './world-look.ts';
 
 export const VERGE_STEP = 12.5;
 
+export function isVergeFree({ props }: Chunk, distance: number, offset: number): boolean {
+  return !props.some(
+    (prop) =>
+      !prop.motion &&
+      Math.abs(prop.distance - distance) < prop.reach + 6 &&
+      Math.abs(prop.offset - offset) < prop.size.x / 2 + 3,
+  );
+}
+
 export function* vergeSteps(builder: ChunkBuilder, chunk: Chunk, step: number): BuildSteps {
   const along = (step + 0.5) * VERGE_STEP;
   const distance = chunk.start + along;
@@ -16,18 +25,12 @@ export function* vergeSteps(builder: ChunkBuilder, chunk: Chunk, step: number): 
   // The ground is neither world's at a border.
   if (share > 0.25 && share < 0.75) return;
   const world = flyerWorld(share < 0.5 ? from : to);
-  const isFree = (offset: number): boolean =>
-    !chunk.props.some(
-      (prop) =>
-        !prop.motion &&
-        Math.abs(prop.distance - distance) < prop.reach + 6 &&
-        Math.abs(prop.offset - offset) < prop.size.x / 2 + 3,
-    );
+  const isFree = (offset: number): boolean => isVergeFree(chunk, distance, offset);
   const at = groundPosition(chunk.bend, along, 0).toArray();
   const turn = [0, -headingAlong(chunk.bend, along), 0] as const;
   for (const side of SIDE_SIGNS) {
     builder.within({ at, turn }, () =>
-      world.verge(builder, { step, side, distance, kerb: KERB_OFFSET, isFree }),
+      world.verge(builder, { step, side, distance, kerb: KERB_OFFSET, ground: 0, inner: false, isFree }),
     );
     yield;
   }

@@ -74,6 +74,10 @@ export interface VergeSite {
   readonly distance: number;
   /** How far out anything taller than a car must stand: `KERB_OFFSET` in a corridor, and up to 63 m in a valley. */
   readonly kerb: number;
+  /** The y of the ground. The coast is sea where it is 0, and a headland above. */
+  readonly ground: number;
+  /** Whether it faces the other way of a fork. */
+  readonly inner: boolean;
   /** Whether no prop stands at this offset. */
   isFree(offset: number): boolean;
 }

@@ -47,6 +47,7 @@ function contentsOf(
  */
 export class JourneyCourse implements FlownCourse {
   readonly seed: string;
+  readonly calm: boolean;
   readonly route: JourneyRoute;
   readonly track: Track;
   /** The safe line. */
@@ -56,11 +57,10 @@ export class JourneyCourse implements FlownCourse {
   };
   readonly section: (index: number) => JourneyStretch;
   readonly #plans: (stageAndSide: number) => StretchPlan[];
-  readonly #calm: boolean;
 
   /** A calm course has wider edges, and fewer kinds of pickup. */
   constructor(seed: string, calm = false) {
-    this.#calm = calm;
+    this.calm = calm;
     this.seed = seed;
     this.route = new JourneyRoute(seed, calm);
     this.track = this.route.track;
@@ -98,7 +98,7 @@ export class JourneyCourse implements FlownCourse {
       index,
       start: index * CHUNK_LENGTH,
       bend: this.track.bend(index),
-      ...contentsOf(index, stretches, this.#calm),
+      ...contentsOf(index, stretches, this.calm),
       lining: buildJourneyLining(this.seed, this.route, index, crossings),
       crossings,
     };
@@ -108,7 +108,7 @@ export class JourneyCourse implements FlownCourse {
       ...contentsOf(
         index,
         stretches.filter(({ plan }) => !plan.forked || plan.side === side),
-        this.#calm,
+        this.calm,
       ),
     });
     return { ...chunk, sides: [only(-1), only(1)] };
