@@ -1,3 +1,4 @@
+import { loadFlightView } from '#flyer/view/course-view.ts';
 import type { RoomGame } from '#online/room-game.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { RaceChoices } from './choices.tsx';
@@ -5,5 +6,9 @@ import { RaceScreen } from './screen.tsx';
 
 export const RACE_GAME: RoomGame = {
   Choices: RaceChoices,
-  open: async (session) => new RaceScreen(session, await loadRapier()),
+  async open(session) {
+    const { settings, round } = session.client.state;
+    const [rapier] = await Promise.all([loadRapier(), loadFlightView(settings.flight, round?.seed ?? '')]);
+    return new RaceScreen(session, rapier);
+  },
 };

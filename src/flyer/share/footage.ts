@@ -1,5 +1,7 @@
 // The last seconds of a recorded flight, as footage for a clip.
+
 import { FlyerPresenter } from '#flyer/presenter.ts';
+import { loadCourseView } from '#flyer/view/course-view.ts';
 import type { Outfit } from '#flyer/view/plane/outfits.ts';
 import type { Footage, Services } from '#platform/screen.ts';
 import { footageOf, type TickSpan } from '#sharing/footage.ts';
@@ -32,6 +34,7 @@ export async function filmFlight(
 ): Promise<Footage> {
   const game = Object.values(FLYER_GAMES).find(({ mode }) => mode === claim.mode)!;
   const match = Match.playback(game, await loadRapier(), readRecordedMatch(game, claim));
+  await loadCourseView(match.sim.course);
   return footageOf(flightClipName(claim), match, leadUpTo(claim, tick), () =>
     FlyerPresenter.create(services, match, outfits),
   );

@@ -1,7 +1,9 @@
 // How the replay viewer and challenge links reach the flyer.
+
 import { type FlightPlan, flightModeOf } from '#flyer/play/plan.ts';
 import { FlyerScreen } from '#flyer/play/screen.tsx';
 import { FlyerPresenter } from '#flyer/presenter.ts';
+import { loadCourseView, loadFlightView } from '#flyer/view/course-view.ts';
 import { FIRST_OUTFIT } from '#flyer/view/plane/outfits.ts';
 import type { ReplayHandler } from '#sharing/replay-handler.ts';
 import { FLYER_GAMES } from '#sim/flyer/index.ts';
@@ -22,6 +24,7 @@ export const FLYER_REPLAY_HANDLER: ReplayHandler = {
   async watch(services, rapier, claim) {
     const match = playFlightCommands(FLYER_GAMES[flightModeOf(planOf(claim))], rapier, claim);
     if (!match) return pathReplayView(services, rapier, claim);
+    await loadCourseView(match.sim.course);
     const outfits = [FIRST_OUTFIT, { ...FIRST_OUTFIT, paint: 'sky' }] as const;
     return {
       ...flightReplayView(match, FlyerPresenter.create(services, match, outfits)),
@@ -37,6 +40,7 @@ export const FLYER_REPLAY_HANDLER: ReplayHandler = {
           address,
         }
       : undefined;
+    await loadFlightView(flightModeOf(plan), plan.seed);
     return new FlyerScreen(services, rapier, plan, challenge);
   },
 };

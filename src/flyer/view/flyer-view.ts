@@ -9,7 +9,7 @@ import type { JourneyAir } from './air/journey-air.ts';
 import type { CameraMode } from './camera/chase-camera.ts';
 import { applyClimate } from './climate.ts';
 import { flightColliderLines } from './colliders.ts';
-import { journeyViewOf } from './course-view.ts';
+import { journeyViewOf, loadCourseView } from './course-view.ts';
 import type { DrawContext } from './draw-context.ts';
 import type { DrawnFlight } from './drawn-flight.ts';
 import { FlyerEffects } from './effects/effects.ts';
@@ -94,6 +94,10 @@ export class FlyerView {
   /** Starts afresh for a retry, a new seed, or a jump in a replay. It compiles no shader. */
   reset(flight: DrawnFlight): void {
     this.scenery.follow(flight.course);
+    if (!this.scenery.landscape)
+      loadCourseView(flight.course).then(
+        () => this.root.parent && this.#flight === flight && this.reset(flight),
+      );
     this.#flight = flight;
     this.origin.track = flight.course.track;
     this.origin.jump(flight.planes[0]!.pose.distance);

@@ -2,17 +2,19 @@
 
 import type { FlownCourse } from '#sim/flyer/index.ts';
 import type { JourneyCourse } from '#sim/flyer/journey/course.ts';
-import { loadJourneyWorld } from '#worlds/journey-worlds.ts';
-import type { Landscape } from './scenery/landscape.ts';
+import { loadJourneyWorld, loadJourneyWorlds } from '#worlds/journey-worlds.ts';
+import type { CourseLand } from './scenery/landscape.ts';
 import { JourneyLandscape } from './terrain/journey-landscape.ts';
 
 export { JourneySound } from '#flyer/sound/journey-sound.ts';
 export { JourneyAir } from './air/journey-air.ts';
 
-export function loadJourneyStart(course: FlownCourse): Promise<void> {
-  return loadJourneyWorld(course.blendAt(0, 1).from);
+/** The other worlds follow behind the scenes, so that a new seed seldom finds its first one missing. */
+export async function loadJourneyStart(course: FlownCourse): Promise<void> {
+  await loadJourneyWorld(course.blendAt(0, 1).from);
+  loadJourneyWorlds();
 }
 
-export function journeyLandscape(course: FlownCourse): Landscape {
+export function journeyLandscape(course: FlownCourse): CourseLand {
   return new JourneyLandscape(course as JourneyCourse);
 }

@@ -6,7 +6,7 @@ import type { Chunk } from '#sim/flyer/index.ts';
 import { propModel } from '#worlds/flyer-worlds.ts';
 import type { PlacedProp } from './backdrop.ts';
 import { ChunkBuilder } from './chunk-builder.ts';
-import type { Footing, Landscape } from './landscape.ts';
+import type { CourseLand, Footing } from './landscape.ts';
 import { ListedMesh } from './listed-mesh.ts';
 import { TriangleIndex } from './triangle-index.ts';
 import type { PropZone, StaticPropKind } from './world-look.ts';
@@ -62,7 +62,7 @@ export class ChunkView {
   }
 
   /** Takes on a chunk. Nothing is built until `buildTo`. */
-  assign(chunk: Chunk, landscape: Landscape, detail: number): void {
+  assign(chunk: Chunk, landscape: CourseLand, detail: number): void {
     this.release();
     this.chunk = chunk;
     this.serial++;
@@ -98,7 +98,7 @@ export class ChunkView {
     return buffers.vertexCount + GROUND_WORK * ground.buffers.vertexCount + STEP_WORK * this.#stepsDone;
   }
 
-  *#build(chunk: Chunk, landscape: Landscape, detail: number): BuildSteps {
+  *#build(chunk: Chunk, landscape: CourseLand, detail: number): BuildSteps {
     const { builder } = this;
     let parts = 0;
     // Each part has random numbers of its own, so that a change to one model leaves the others as they were.

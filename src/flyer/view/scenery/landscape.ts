@@ -32,7 +32,7 @@ export interface ChunkWork {
   addBackdrop(prop: PlacedProp, footing: Footing): BuildSteps;
 }
 
-export interface Landscape {
+export interface CourseLand {
   readonly seed: string;
   /** Two landscapes of one name look the same. */
   readonly name: string;
@@ -46,7 +46,7 @@ export interface Landscape {
 }
 
 /** One corridor, over level ground. */
-export function classicLandscape(seed: string): Landscape {
+export function classicLandscape(seed: string): CourseLand {
   const footingOf = ({ world }: PlacedProp): Footing => ({ look: flyerWorld(world), ground: 0 });
   return {
     seed,

@@ -1,6 +1,6 @@
 import { Group, Mesh, type PerspectiveCamera, PlaneGeometry } from 'three/webgpu';
 import { GROUND_CHANNELS, HALO_CHANNELS } from '#flyer/view/channels.ts';
-import { journeyViewOf, loadCourseView } from '#flyer/view/course-view.ts';
+import { journeyViewOf } from '#flyer/view/course-view.ts';
 import type { DrawnFlight } from '#flyer/view/drawn-flight.ts';
 import type { FloatingOrigin } from '#flyer/view/floating-origin.ts';
 import type { FlyerMaterials } from '#flyer/view/materials.ts';
@@ -15,7 +15,7 @@ import {
 } from '#sim/flyer/index.ts';
 import { FLAT_QUADS, SIDE_SIGNS } from './chunk-builder.ts';
 import { ChunkView } from './chunk-view.ts';
-import { classicLandscape, type Landscape } from './landscape.ts';
+import { type CourseLand, classicLandscape } from './landscape.ts';
 import { Lookout } from './lookout.ts';
 
 /** The chunks that are kept behind and ahead of each plane's own. */
@@ -56,7 +56,7 @@ export class FlyerScenery {
   readonly #ground: MergedCopies;
   readonly #halos: MergedCopies;
   /** There is none while a journey's code is still on its way. */
-  landscape: Landscape | undefined;
+  landscape: CourseLand | undefined;
   #course: FlownCourse | undefined;
   readonly #askedFor = new Set<JourneyWorld>();
   /** All that the merged ground and halos depend on. They are merged again when it changes. */
@@ -98,7 +98,6 @@ export class FlyerScenery {
     }
     this.#course = course;
     this.landscape = landscape;
-    if (!landscape) loadCourseView(course).then(() => this.follow(this.#course!));
   }
 
   /** The work done follows the metres flown, so it is spread evenly at any frame rate and speed. */
@@ -188,7 +187,7 @@ export class FlyerScenery {
   }
 
   /** If the world comes late, what was built with its stand-in is built again. The app explains a failed download. */
-  #download(landscape: Landscape, world: JourneyWorld): void {
+  #download(landscape: CourseLand, world: JourneyWorld): void {
     if (landscape.has(world) || this.#askedFor.has(world)) return;
     this.#askedFor.add(world);
     landscape.load(world).then(() => {
@@ -200,7 +199,12 @@ export class FlyerScenery {
     });
   }
 
-  #viewOf({ streamer, course }: DrawnFlight, landscape: Landscape, index: number, detail: number): ChunkView {
+  #viewOf(
+    { streamer, course }: DrawnFlight,
+    landscape: CourseLand,
+    index: number,
+    detail: number,
+  ): ChunkView {
     const held = this.chunks.find(({ chunk }) => chunk?.index === index);
     if (held) return held;
     const view = this.chunks.find(({ chunk }) => !chunk)!;

@@ -13,16 +13,16 @@ const normal = new Vector3();
 const edge = new Vector3();
 const stone = new Color();
 
-export type Facet = readonly [Vector3, Vector3, Vector3];
+export type LandFacet = readonly [Vector3, Vector3, Vector3];
 
 /** The result is valid until the next call. */
-export function facetNormal([a, b, c]: Facet): Vector3 {
+export function facetNormal([a, b, c]: LandFacet): Vector3 {
   return normal.subVectors(b, a).cross(edge.subVectors(c, a)).normalize();
 }
 
 export function addFacet(
   { buffers }: ChunkBuilder,
-  facet: Facet,
+  facet: LandFacet,
   colour: Color,
   channels: Float32Array,
 ): void {
@@ -34,7 +34,7 @@ export function addFacet(
 }
 
 /** In the colour of the bed that it lies in. */
-export function addRockFacet(builder: ChunkBuilder, facet: Facet, { beds }: RockColours): void {
+export function addRockFacet(builder: ChunkBuilder, facet: LandFacet, { beds }: RockColours): void {
   const y = (facet[0].y + facet[1].y + facet[2].y) / 3;
   stone.setHex(beds[Math.floor(Math.max(0, y) / BED_HEIGHT) % beds.length]!);
   addFacet(builder, facet, stone.multiplyScalar(builder.between(0.82, 1.05)), STONE);

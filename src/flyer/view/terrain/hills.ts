@@ -7,7 +7,7 @@ import { groundPosition } from '#flyer/view/scenery/ground.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { lerp } from '#sim/core/scalar.ts';
 import type { Chunk } from '#sim/flyer/index.ts';
-import { addFacet, addRockFacet, type Facet, facetNormal, SOIL } from './facets.ts';
+import { addFacet, addRockFacet, facetNormal, type LandFacet, SOIL } from './facets.ts';
 import type { HalfSection } from './half-section.ts';
 import { hillShare, landNoise, rampColour } from './relief.ts';
 import { patchColour } from './valley-floor.ts';
@@ -84,7 +84,7 @@ function addSlope(
   column: number,
   layer: number,
 ): void {
-  const facet = corners.map(({ at }) => at) as unknown as Facet;
+  const facet = corners.map(({ at }) => at) as unknown as LandFacet;
   if (facet.every(({ y }) => y < WATER_LEVEL)) return;
   const middle = facet[0].clone().add(facet[1]).add(facet[2]).divideScalar(3);
   const across = section.side * COLUMNS[column]!;

@@ -3,7 +3,7 @@ import { BACKDROP_ROWS, isLotCrossed, type PlacedProp, propsOnLot } from '#flyer
 import { SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
 import { WATER_LEVEL } from '#flyer/view/scenery/details.ts';
 import { GROUND_ROWS, groundPosition } from '#flyer/view/scenery/ground.ts';
-import type { ChunkWork, Footing, Landscape } from '#flyer/view/scenery/landscape.ts';
+import type { ChunkWork, CourseLand, Footing } from '#flyer/view/scenery/landscape.ts';
 import { isVergeFree, VERGE_STEP } from '#flyer/view/scenery/verge.ts';
 import { type FlyerWorld, KERB_OFFSET } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
@@ -26,7 +26,7 @@ function lookAbove(look: FlyerWorld, ground: number): FlyerWorld {
 }
 
 /** A journey's land: ways that widen, part and step, between hills. */
-export class JourneyLandscape implements Landscape {
+export class JourneyLandscape implements CourseLand {
   readonly seed: string;
   readonly name: string;
   readonly has = hasJourneyWorld;
