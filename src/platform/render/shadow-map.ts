@@ -19,7 +19,7 @@ import { clipPosition } from '#shaders/eye.ts';
 import { rawTexture } from '#shaders/raw-texture.ts';
 import type { ShadowNodes } from '#shaders/shadow.ts';
 import { drawOnly } from './draw-only.ts';
-import { castsStillShadow, StillCasters } from './still-casters.ts';
+import { castsMovingShadow, castsStillShadow, StillCasters } from './still-casters.ts';
 import type { Sun } from './sun.ts';
 
 /** From clip space to a texture's coordinates and depth, which the two backends lay out differently. */
@@ -28,7 +28,6 @@ const WEBGPU_TO_MAP = new Matrix4(0.5, 0, 0, 0.5, 0, -0.5, 0, 0.5, 0, 0, 1, 0, 0
 const LIFT_TEXELS = 1.6;
 
 const castsShadow = (object: Object3D): boolean => object.castShadow;
-const castsMovingShadow = (object: Object3D): boolean => object.castShadow && !castsStillShadow(object);
 
 function depthTarget(size: number, renderer: WebGPURenderer): RenderTarget {
   const depthTexture = new DepthTexture(size, size, UnsignedShortType);
@@ -37,7 +36,7 @@ function depthTarget(size: number, renderer: WebGPURenderer): RenderTarget {
   return new RenderTarget(size, size, { count: 0, depthTexture });
 }
 
-/** The sun's shadows. Still ones are drawn once and kept; each frame copies them, and adds those that move. */
+/** The sun's shadows. Still ones are drawn once and kept; where others move, each frame copies them and adds those. */
 export class ShadowMap {
   readonly nodes: ShadowNodes;
   readonly strength = uniform(1).setGroup(renderGroup);
@@ -55,7 +54,8 @@ export class ShadowMap {
   readonly #sun: Sun;
   readonly #live: RenderTarget;
   readonly #still: RenderTarget;
-  #kept = false;
+  /** The target that holds the still shadows and no others, if one does. */
+  #kept: RenderTarget | undefined;
 
   constructor(renderer: WebGPURenderer, sun: Sun) {
     this.#renderer = renderer;
@@ -83,14 +83,19 @@ export class ShadowMap {
     this.#lift.value = LIFT_TEXELS * texel;
     this.#live.viewport.set(0, 0, pixels, pixels);
 
+    const changed = this.#casters.changed(scene, camera);
+    const { count, anyMoving } = this.#casters;
+    const whole = pixels === this.#live.width;
+    if (whole && !changed && !anyMoving && this.#kept === this.#live) return;
+
     scene.overrideMaterial = this.#material;
     // While things keep changing, as when two players share the map, keeping a copy would only add work.
-    if (this.#casters.changed(scene, camera) || this.#casters.count === 0 || pixels < this.#live.width) {
-      this.#kept = false;
+    if (changed || count === 0 || !anyMoving || !whole) {
+      this.#kept = whole && !anyMoving ? this.#live : undefined;
       this.#draw(scene, this.#live, castsShadow);
     } else {
-      if (!this.#kept) this.#draw(scene, this.#still, castsStillShadow);
-      this.#kept = true;
+      if (this.#kept !== this.#still) this.#draw(scene, this.#still, castsStillShadow);
+      this.#kept = this.#still;
       renderer.copyTextureToTexture(this.#still.depthTexture!, this.#live.depthTexture!);
       renderer.autoClear = false;
       this.#draw(scene, this.#live, castsMovingShadow);

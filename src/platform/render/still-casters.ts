@@ -5,10 +5,16 @@ export function castsStillShadow(object: Object3D): boolean {
   return object.castShadow && object.userData.stillShadow === true;
 }
 
+export function castsMovingShadow(object: Object3D): boolean {
+  return object.castShadow && !castsStillShadow(object);
+}
+
 /** Notices any change to what the still shadows depend on, so that no view has to report one. */
 export class StillCasters {
   /** How many were visible at the last look. */
   count = 0;
+  /** Whether any other caster was visible then. */
+  anyMoving = false;
   readonly #facts: number[] = [];
   #at = 0;
   #changed = false;
@@ -16,7 +22,7 @@ export class StillCasters {
   /** Whether the camera has moved since the last look, or a still caster has come, gone, moved or been rebuilt. */
   changed(scene: Scene, camera: Camera): boolean {
     this.count = this.#at = 0;
-    this.#changed = false;
+    this.#changed = this.anyMoving = false;
     camera.matrixWorld.elements.forEach(this.#note);
     camera.projectionMatrix.elements.forEach(this.#note);
     scene.traverseVisible(this.#noteCaster);
@@ -31,6 +37,7 @@ export class StillCasters {
   };
 
   readonly #noteCaster = (object: Object3D): void => {
+    this.anyMoving ||= castsMovingShadow(object);
     if (!castsStillShadow(object)) return;
     const { geometry, matrixWorld } = object as Mesh<InstancedBufferGeometry>;
     this.count++;
