@@ -86,7 +86,7 @@ export class JourneySound {
     this.#tick = tick;
     this.#conditions.update(course as JourneyCourse, lead, lead.pose, (tick - before) * TICK_SECONDS);
     const { weathers, inCloud } = this.#conditions;
-    const wind = 0.3 * weathers.storm + 0.2 * weathers.snow + 0.06 * weathers.overcast + 0.25 * inCloud;
+    const wind = 0.5 * weathers.storm + 0.3 * weathers.snow + 0.1 * weathers.overcast + 0.35 * inCloud;
     this.#play('rain', 0.05 * weathers.rain + 0.07 * weathers.storm, 4200, 0.3);
     this.#play('wind', wind, 330 + 260 * weathers.snow + 300 * inCloud, 0.23);
     const late = THUNDER_DELAY / TICK_SECONDS;

@@ -1,6 +1,8 @@
-// The zones that carry a plane: slipstreams, thermals and waterfalls. Each fills the box that the simulation tests.
+// The zones that carry a plane: slipstreams, thermals, waterfalls and gusts. Each fills the air that the simulation tests.
 import { MathUtils } from 'three/webgpu';
 import { chevronModel } from '#flyer/view/objects/collectible-models.ts';
+import type { Gust } from '#sim/flyer/index.ts';
+import { blankWay } from '#sim/flyer/world/way.ts';
 import type { Zone } from '#sim/flyer/world/zones.ts';
 import { glowingInk, litInk, scatterOf } from './painter.ts';
 import type { AirScene } from './scene.ts';
@@ -11,8 +13,8 @@ const JET = {
   air: glowingInk(0xd8faff, 'disc'),
 };
 const HEAT = {
-  coil: glowingInk(0xff8a1f, 'disc'),
-  core: glowingInk(0xffd070, 'blur'),
+  coil: glowingInk(0xfff2c8, 'bar'),
+  core: glowingInk(0xffb030, 'blur'),
   ember: glowingInk(0xfff0b0, 'disc'),
 };
 const WATER = {
@@ -20,16 +22,21 @@ const WATER = {
   streak: litInk(0xffffff, 'disc'),
   spray: litInk(0xf0faff, 'blur'),
 };
+const WIND = glowingInk(0xe8fbff, 'bar', 1.1);
 const FOAM = { tint: 0xffffff, glow: 0.15 };
 const POOL = { tint: 0x3a9ec0, glow: 0.1 };
 const FRAMES = 4;
 const COIL_STEPS = 26;
+const CURLS = 9;
+const CURL_STEPS = 14;
 /** Metres ahead beyond which a zone's fine parts are too small to see. */
 const FINE_WITHIN = 260;
 
+const way = blankWay();
+
 export class Currents {
   readonly #forward = chevronModel(0x30dcff);
-  readonly #upward = chevronModel(0xff9a1f);
+  readonly #upward = chevronModel(0xff5a14);
 
   /** A tunnel of square frames that rush ahead, with arrows at its mouth. */
   slipstream({ painter, clock, pose }: AirScene, zone: Zone): void {
@@ -63,6 +70,33 @@ export class Currents {
         .to(at, offset, height)
         .to(at + 7, offset, height)
         .line(0.12, JET.air, Math.sin(Math.PI * along));
+    }
+  }
+
+  /** Curls of wind that sweep across the way. `Warnings` adds streaks and arrows as the plane nears. */
+  gust({ painter, clock, pose, course }: AirScene, { distance, length, push }: Gust): void {
+    const { centre, lift } = course.wayAt(way, distance, pose.offset);
+    const toward = Math.sign(push);
+    for (let curl = CURLS - 1; curl >= 0; curl--) {
+      const at = distance + (length * (curl + 0.5)) / CURLS;
+      const swept = (curl * 0.382 + 0.55 * clock) % 1;
+      const opacity =
+        Math.min(0.85, 2 * Math.sin(Math.PI * swept)) * MathUtils.smoothstep(at - pose.distance, -4, 12);
+      let [offset, height, heading] = [
+        centre + toward * (52 * swept - 34),
+        lift + 2 + 19 * ((curl * 0.618) % 1),
+        -0.15,
+      ];
+      painter.to(at, offset, height);
+      for (let step = 1; step <= CURL_STEPS; step++) {
+        // It runs nearly straight, and then winds up ever tighter.
+        const tight = MathUtils.smoothstep(step / CURL_STEPS, 0.25, 0.7);
+        const stride = MathUtils.lerp(3, 0.9, tight);
+        heading += 0.03 + 0.7 * tight;
+        offset += toward * stride * Math.cos(heading);
+        height += stride * Math.sin(heading);
+        painter.to(at, offset, height).line(0.1 + 0.06 * Math.min(step, 5), WIND, opacity);
+      }
     }
   }
 

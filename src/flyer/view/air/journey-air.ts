@@ -10,6 +10,7 @@ import { unreachable } from '#sim/core/scalar.ts';
 import type { Chunk, FlightEvent, Plane } from '#sim/flyer/index.ts';
 import type { JourneyCourse } from '#sim/flyer/journey/course.ts';
 import { isCalm } from '#sim/flyer/journey/state.ts';
+import { onSide } from '#sim/flyer/world/way.ts';
 import type { Zone } from '#sim/flyer/world/zones.ts';
 import { drawCloudBank } from './cloud-banks.ts';
 import { AirConditions, stormFlashAt } from './conditions.ts';
@@ -100,7 +101,10 @@ export class JourneyAir {
       pose.distance - LONGEST_ZONE,
       pose.distance + sight,
     );
-    for (const { rings, zones } of chunks.reverse()) {
+    for (const chunk of chunks.reverse()) {
+      const { rings, zones, sides } = chunk;
+      // A gust has no offset of its own, so only those of the plane's way are shown.
+      for (const gust of (sides ? onSide(sides, pose.offset) : chunk).gusts) this.#currents.gust(scene, gust);
       for (const ring of rings) this.#gates.draw(scene, ring);
       for (let index = zones.length - 1; index >= 0; index--) {
         const zone = zones[index]!;

@@ -9,9 +9,9 @@ import type { DetailLevel } from '#platform/model/instanced-model.ts';
 import { MeshBuilder } from '#platform/model/mesh-builder.ts';
 
 export const COIN_GOLD = 0xffb814;
-export const BANK_GREEN = 0x0f9a4c;
+export const BANK_GREEN = 0x14b458;
 const DEEP_GOLD = 0xc86a08;
-const DEEP_GREEN = 0x07502e;
+const DEEP_GREEN = 0x0a7a40;
 const GILT = { glow: 0.55, nightGlow: 0.35 };
 const PAINTED = { glow: 0.25, nightGlow: 0.45 };
 

@@ -61,7 +61,7 @@ const [first, second, middle, scale] = [new Vector3(), new Vector3(), new Vector
  */
 export class AirPainter {
   readonly group = new Group();
-  readonly #sprites = new Sprites('air', 900);
+  readonly #sprites = new Sprites('air', 1400);
   readonly #instances: InstanceSet;
   readonly #puffs: InstancedModel;
   readonly #tokens: MergedCopies;

@@ -24,8 +24,8 @@ const DROP = glowingInk(0xc4dcf4, 'disc', 0.85);
 const FALLS: readonly Fall[] = [
   {
     ink: DROP,
-    count: 340,
-    size: 0.035,
+    count: 420,
+    size: 0.04,
     opacity: 0.55,
     velocity: new Vector3(2, -26, 0),
     sway: 0,
@@ -34,8 +34,8 @@ const FALLS: readonly Fall[] = [
   },
   {
     ink: DROP,
-    count: 400,
-    size: 0.04,
+    count: 500,
+    size: 0.045,
     opacity: 0.55,
     velocity: new Vector3(17, -28, 0),
     sway: 0,
@@ -45,7 +45,7 @@ const FALLS: readonly Fall[] = [
   {
     ink: glowingInk(0xf4f8ff, 'disc', 0.95),
     count: 520,
-    size: 0.2,
+    size: 0.15,
     opacity: 0.9,
     velocity: new Vector3(2, -3, 0),
     sway: 0.7,
@@ -54,8 +54,8 @@ const FALLS: readonly Fall[] = [
   // Pollen by day, and fireflies by night.
   {
     ink: litInk(0xffe8a0, 'disc'),
-    count: 70,
-    size: 0.13,
+    count: 50,
+    size: 0.1,
     opacity: 0.8,
     velocity: new Vector3(0.6, -0.3, 0),
     sway: 0.8,
@@ -63,8 +63,8 @@ const FALLS: readonly Fall[] = [
   },
   {
     ink: glowingInk(0xd8ff60, 'blur', 2.5),
-    count: 90,
-    size: 0.4,
+    count: 50,
+    size: 0.3,
     opacity: 1,
     velocity: new Vector3(0, 0.3, 0),
     sway: 1.4,
@@ -73,7 +73,7 @@ const FALLS: readonly Fall[] = [
 ];
 
 /** Metres: the side of the cube before the camera within which things fall. What leaves one face enters by the other. */
-const CUBE = 36;
+const CUBE = 26;
 const ROOFED: readonly PropKindName[] = ['cave', 'cavern'];
 const PLACES = Array.from({ length: 520 }, (_, index) =>
   new Vector3(scatterOf(index), scatterOf(index, 1), scatterOf(index, 2)).multiplyScalar(CUBE),
