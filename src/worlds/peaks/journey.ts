@@ -1,17 +1,119 @@
-// What is downloaded when a journey nears the peaks.
+// The peaks: a frozen river between crags and golden larches, in thin, bright air.
 
-import type { PropModels } from '#flyer/view/scenery/world-look.ts';
+import { CHARCOAL, RED, SKY_BLUE } from '#flyer/view/palette.ts';
+import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
+import { addLamp } from '#flyer/view/scenery/details.ts';
+import { CURVED_GROUND_EDGE, FAR_GROUND_EDGE, type PropModels } from '#flyer/view/scenery/world-look.ts';
 import type { JourneyLook } from '#flyer/view/terrain/journey-look.ts';
-import { CANYON_WORLD } from '#worlds/canyon/world.ts';
+import { addDecal, addStrut } from '#platform/model/faces.ts';
+import { stalactiteSteps } from '#worlds/caves.ts';
+import { addRoughStone } from '#worlds/facets.ts';
+import { cableway, viaduct } from './buildings.ts';
+import { iceCave, iceGate, icePillar } from './ice.ts';
+import { peaksLandmark } from './landmarks.ts';
+import { crag, snowyCliff } from './mountains.ts';
+import { PEAKS_MOVERS } from './movers.ts';
+import { PEAKS_SOUNDSCAPE } from './music.ts';
+import { FRESH_SNOW, GLACIER_ICE, GRANITE, SLATE, SNOW_STYLE, stoneStyle } from './snow.ts';
+import { addConifer, larch } from './trees.ts';
+
+const SHADED_SNOW = 0xd2e2fa;
+
+function meander(distance: number): number {
+  return 3.5 * Math.sin(distance / 37) + 1.5 * Math.sin(distance / 15.3);
+}
+
+/** A flag at the edge of a ski run. */
+function addPisteFlag(builder: ChunkBuilder, x: number, colour: number): void {
+  addStrut(builder, [x, -0.3, 0], [x, 1.5, 0], 0.12, CHARCOAL);
+  const cloth = [[x, 0.75] as const, [x + 1.1, 1.1] as const, [x, 1.5] as const];
+  addDecal(builder, 0, cloth, { colour, channels: { glow: 0.25, nightGlow: 1 } });
+}
 
 const LOOK: JourneyLook = {
-  ...CANYON_WORLD,
+  soundscape: PEAKS_SOUNDSCAPE,
+  climate: {
+    sunHeading: 230,
+    hoursAhead: 0,
+    clouds: 0.2,
+    fogNear: 190,
+    ground: 0x9fbcec,
+    bounce: 0x1c3468,
+    veil: 0x060c1e,
+  },
+  ringColour: 0xe81c4c,
+  ground: [
+    { edge: 3, y: 0, colour: 0x3fb0e0 },
+    { edge: 5.5, y: 0, colour: 0x9fdcf5 },
+    { edge: 8, y: 0, colour: SHADED_SNOW },
+    { edge: 17, y: 0, colour: FRESH_SNOW },
+    { edge: 48, y: 0, colour: FRESH_SNOW },
+    { edge: CURVED_GROUND_EDGE, y: 0, colour: FRESH_SNOW },
+    { edge: FAR_GROUND_EDGE, y: 0, colour: FRESH_SNOW },
+  ],
+  meander,
+  rock: { beds: SLATE, top: FRESH_SNOW },
+  obstacleRock: { beds: GRANITE, top: FRESH_SNOW },
   land: {
-    floor: [0xf4f8ff, 0xe2ecfa, 0xd4e2f4],
-    hills: { shape: 'jagged', height: 190, colours: [0xe2ecfa, 0xf4f8ff, 0xffffff] },
+    floor: [FRESH_SNOW, 0xe4eeff, FRESH_SNOW, SHADED_SNOW],
+    hills: { shape: 'jagged', height: 190, colours: [0xe4eeff, FRESH_SNOW, 0xffffff] },
+    cover(builder, height) {
+      if (height < 0.35) addConifer(builder, [0, -1, 0], builder.between(10, 17));
+    },
+  },
+
+  verge(builder, { step, side, distance, kerb, isFree }) {
+    // Trees stand in groves, with open snow between.
+    if (builder.chance(0.55 + 0.4 * Math.sin(distance / 45 + side)))
+      addConifer(
+        builder,
+        [side * (kerb + builder.between(1.5, 4)), 0, builder.between(-5, 5)],
+        builder.between(5, 10),
+      );
+    const river = meander(distance);
+    const flag = river + side * 10;
+    if (step % 2 === 0 && isFree(flag)) addPisteFlag(builder, flag, side < 0 ? RED : SKY_BLUE);
+    if (step % 8 === 0 && isFree(flag)) addLamp(builder, [flag, 1.5, 0], 0.2);
+    for (let from = 6; from < kerb - 6; from += 20) {
+      const [x, z] = [
+        river + side * builder.between(from, Math.min(from + 20, kerb)),
+        builder.between(-6, 6),
+      ];
+      if (!isFree(x) || !builder.chance(0.4 + 0.4 * builder.detail)) continue;
+      if (builder.chance(0.4)) addConifer(builder, [x, 0, z], builder.between(1.5, 2));
+      else
+        addRoughStone(
+          builder,
+          [x, z],
+          builder.between(0.8, 1.6),
+          () => stoneStyle(builder, SLATE),
+          SNOW_STYLE,
+        );
+    }
+  },
+
+  landmark(builder, row) {
+    if (row < 1 || builder.chance(row < 3 ? 0.55 : 0.3)) return undefined;
+    const width = builder.between(55, 80) + 28 * row;
+    return {
+      kind: 'crag',
+      size: [width, width * builder.between(0.65, 1), width],
+      yaw: builder.between(0, 3),
+    };
   },
 };
 
-const PROPS: Partial<PropModels> = {};
+const PROPS = {
+  crag,
+  cliff: snowyCliff,
+  larch,
+  cableway,
+  viaduct,
+  cavern: iceCave,
+  stalactite: (builder, prop) => stalactiteSteps(builder, prop, GLACIER_ICE),
+  hoodoo: icePillar,
+  needle: iceGate,
+  landmark: peaksLandmark,
+} satisfies Partial<PropModels>;
 
-export { LOOK as look, PROPS as props };
+export { LOOK as look, PEAKS_MOVERS as movers, PROPS as props };

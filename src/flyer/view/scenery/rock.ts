@@ -79,7 +79,7 @@ export function carveRock(builder: ChunkBuilder, solid: PropSolid, carving: Carv
 }
 
 /** Points round a solid's side, each with its level outward direction. */
-function perimeterOf({ shape, half }: PropSolid, facet: number): { at: Triple; out: Triple }[] {
+export function perimeterOf({ shape, half }: PropSolid, facet: number): { at: Triple; out: Triple }[] {
   if (shape !== 'box') {
     const sides = Math.max(7, Math.round((7 * half.x) / facet));
     const radius = half.x / Math.cos(Math.PI / sides);

@@ -2,7 +2,7 @@ import { beam, column } from '#sim/flyer/world/solids.ts';
 import { type PropKind, pierced } from './kind.ts';
 
 /** A vault's haunches cut off this share of the chamber's width from each upper corner. */
-const HAUNCH = 0.22;
+export const HAUNCH = 0.22;
 
 export const CAVERN_KINDS = {
   /** One length of a vaulted chamber, in rock or in ice. */

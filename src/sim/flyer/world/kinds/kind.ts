@@ -6,6 +6,8 @@ export interface PropHole {
   readonly width: number;
   readonly bottom: number;
   readonly top: number;
+  /** Which length of a tunnel it is. Only the view reads this, to shape the mouth and darken the middle. */
+  readonly inTunnel?: { readonly index: number; readonly count: number };
 }
 
 /** All that decides a prop's solids. */

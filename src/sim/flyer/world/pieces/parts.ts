@@ -91,8 +91,10 @@ export function tunnel(
   const step = (to - from) / count;
   // They overlap a little, so that no crack opens on the outside of a curve.
   const depth = step * builder.legLength + 1;
-  for (let index = 0; index < count; index++)
-    builder.put(bay(builder.opening(from + (index + 0.5) * step, depth), depth));
+  for (let index = 0; index < count; index++) {
+    const spec = bay(builder.opening(from + (index + 0.5) * step, depth), depth);
+    builder.put({ ...spec, hole: spec.hole && { ...spec.hole, inTunnel: { index, count } } });
+  }
 }
 
 export function moving(builder: SectionBuilder, period: number, path: MotionPath): PropMotion {

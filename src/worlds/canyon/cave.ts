@@ -1,0 +1,31 @@
+import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
+import { addLamp } from '#flyer/view/scenery/details.ts';
+import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
+import { caveSteps } from '#worlds/caves.ts';
+import { mottled } from '#worlds/facets.ts';
+
+const BED_HEIGHT = 3.4;
+
+/** A cave of crystals in the world's own rock, with a lamp on each side of its mouth. */
+export function* rockCave(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
+  const { hole, size, world } = prop;
+  const { beds, top } = world.rock;
+  yield* caveSteps(builder, prop, {
+    outside: ({ at, up }) => ({
+      colour: mottled(
+        builder,
+        up > 0.7 ? top : beds[Math.floor(Math.max(0, at.y) / BED_HEIGHT) % beds.length]!,
+      ),
+      channels: { rock: 1, glow: 0.14, nightGlow: 0.3 },
+    }),
+    lit: (world.obstacleRock ?? world.rock).top,
+    dark: [0x2a1a30, 0x3a2238, 0x1e1528, 0x452a3c],
+    isIce: false,
+    crystals: [0xb45cff, 0x2fe6d0, 0xff5da2, 0xffa63a],
+    drips: 0x8a5a58,
+  });
+  if (hole.inTunnel?.index) return;
+  for (const side of SIDE_SIGNS)
+    addLamp(builder, [side * (hole.width / 2 + 0.6), hole.top * 0.7, size.z / 2 + 1.8], 0.45);
+}

@@ -1,0 +1,184 @@
+// Crags and cliffs: dark where they are steep, and white wherever snow can lie.
+
+import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
+import { perimeterOf } from '#flyer/view/scenery/rock.ts';
+import { bottomOf, topOf } from '#flyer/view/scenery/solids.ts';
+import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
+import { circleLoop, type EdgeLoop } from '#platform/model/faces.ts';
+import type { Triple } from '#platform/model/transform.ts';
+import { lerp } from '#sim/core/scalar.ts';
+import type { PropSolid } from '#sim/flyer/index.ts';
+import { CEILING } from '#sim/flyer/world/corridor.ts';
+import { addSpike, facetSteps } from '#worlds/facets.ts';
+import { chaletSteps } from './buildings.ts';
+import { GRANITE, iceStyle, SLATE, SNOW_STYLE, stoneStyle } from './snow.ts';
+import { addConifer } from './trees.ts';
+
+/** Lining that is lower than this is a wooded knoll, which leaves the mountains behind it in view. */
+const KNOLL_HEIGHT = 54;
+/** The share of a cliff's flutes that hold a frozen waterfall. */
+const ICEFALLS = 0.14;
+
+interface Horn {
+  readonly foot: Triple;
+  /** Half its width, its height, and half its depth. */
+  readonly size: Triple;
+  readonly sides: number;
+  readonly bands: number;
+}
+
+/** A pointed mountain. Its sides are ridges and gullies by turns, and its bands are steep and gentle by turns. */
+function* hornSteps(builder: ChunkBuilder, { foot, size, sides, bands }: Horn): BuildSteps {
+  const spokes = circleLoop([0, 0, 0], 1, sides).map(([x, , z], side) => {
+    const reach = side % 2 ? builder.between(0.62, 0.82) : builder.between(0.92, 1.05);
+    return {
+      x: x * reach,
+      z: z * reach,
+      tilt: builder.between(-0.4, 0.4),
+      drift: builder.between(-0.12, 0.12),
+    };
+  });
+  const [leanX, leanZ] = [builder.between(-0.2, 0.2), builder.between(-0.2, 0.2)];
+  const loops = Array.from({ length: bands + 1 }, (_, band): EdgeLoop => {
+    const share = band / bands;
+    const isEnd = band === 0 || band === bands;
+    const out = 1 - share + (isEnd ? 0 : (band % 2 ? -0.2 : 0.2) / bands);
+    return spokes.map(({ x, z, tilt }): Triple => {
+      const up = isEnd
+        ? share
+        : share + (tilt + builder.between(-0.15, 0.15) + (band % 2 ? -0.15 : 0.15)) / bands;
+      const reach = out * builder.between(0.93, 1.07);
+      return [
+        foot[0] + size[0] * (x * reach + leanX * share),
+        foot[1] + size[1] * up - 3,
+        foot[2] + size[2] * (z * reach + leanZ * share),
+      ];
+    });
+  });
+  const meanSlope = size[0] / Math.hypot(size[0], size[1]);
+  yield* facetSteps(builder, loops, ({ up, band, side }) => {
+    const cover = up - meanSlope + spokes[side]!.drift + 0.3 * (band / (bands - 1)) ** 2;
+    return band === bands - 1 || cover > 0.07 ? SNOW_STYLE : stoneStyle(builder, SLATE);
+  });
+}
+
+/** A snowy rise on a foot of rock, with trees on it, or a chalet. */
+function* knollSteps(builder: ChunkBuilder, { size }: StaticProp): BuildSteps {
+  const [radius, height] = [size.x / 2, size.y * 0.3];
+  const levels = [
+    [1, -0.2],
+    [0.88, 0.15],
+    [0.76, 0.6],
+    [0.5, 0.92],
+    [0, 1],
+  ] as const;
+  const loops = levels.map(([out, up]) =>
+    circleLoop([0, 0, 0], radius * out, 10).map(([x, , z]): Triple => {
+      const rough = builder.between(0.88, 1.05);
+      return [x * rough, height * (up + out * builder.between(-0.12, 0.12)), z * rough * 1.15];
+    }),
+  );
+  yield* facetSteps(builder, loops, ({ up }) => (up > 0.45 ? SNOW_STYLE : stoneStyle(builder, SLATE)));
+  const isHome = builder.chance(0.3);
+  if (isHome) yield* chaletSteps(builder, [0, height * 0.97, 0], builder.between(-0.5, 0.5));
+  else addConifer(builder, [0, height - 0.5, 0], builder.between(11, 15));
+  for (const [x, y, z] of [...loops[3]!, ...loops[1]!])
+    if (builder.chance((isHome ? 0.25 : 0.5) * (0.6 + 0.4 * builder.detail))) {
+      addConifer(builder, [x * 0.96, y - 0.6, z * 0.96], builder.between(7, 12));
+      yield;
+    }
+}
+
+/** Rock that covers a stack of solids, with a bank of snow on each ledge and a pointed top. */
+export function* ledgeSteps(
+  builder: ChunkBuilder,
+  layers: readonly PropSolid[],
+  summit: number,
+  isObstacle: boolean,
+): BuildSteps {
+  const { half } = layers[0]!;
+  const facet = Math.max(3.6, (half.x + half.z) / 6);
+  const flutes = perimeterOf(layers[0]!, facet).map((point, side) => ({
+    ...point,
+    proud: side % 2 ? builder.between(0, 0.3) : builder.between(0.5, 1),
+    lift: builder.between(0, 1),
+    isIce: builder.chance(ICEFALLS),
+  }));
+  const [relief, beds] = isObstacle ? [0.9, GRANITE] : [2, SLATE];
+  const loopAt = (scale: number, y: number, ragged: number, flare = 0): EdgeLoop =>
+    flutes.map(({ at, out, proud, lift }): Triple => {
+      const by = scale === 0 ? 0 : relief * (proud + builder.between(0, 0.4)) + flare;
+      const up = ragged * (0.6 * lift + builder.between(0, 0.4));
+      return [at[0] * scale + out[0] * by, y + up, at[2] * scale + out[2] * by];
+    });
+  const loops = [loopAt(1, -2, 0, 1.6)];
+  const snowy = new Set<number>();
+  const bank = (loop: EdgeLoop): void => {
+    snowy.add(loops.push(loop) - 2);
+  };
+  let last = 1;
+  for (const layer of layers) {
+    const [scale, bottom, height] = [layer.half.x / half.x, bottomOf(layer), 2 * layer.half.y];
+    const rise = Math.min(height * 0.3, 1 + 1.2 * (last - scale) * Math.max(half.x, half.z));
+    bank(loopAt(scale, bottom + rise, Math.min(height * 0.25, 3.5)));
+    if (height > 9) loops.push(loopAt(scale, lerp(bottom, topOf(layer), 0.7), height * 0.15));
+    loops.push(loopAt(scale, topOf(layer) - 0.6, Math.min(1.8, height * 0.2)));
+    last = scale;
+  }
+  const top = topOf(layers.at(-1)!);
+  bank(loopAt(last * 0.55, top + 0.4 + summit * 0.25, summit * 0.6));
+  bank(loopAt(0, top + 0.4 + summit, 0));
+  yield* facetSteps(builder, loops, ({ band, side, up }) => {
+    if (snowy.has(band) && up > 0.2) return SNOW_STYLE;
+    return flutes[side]!.isIce ? iceStyle(builder) : stoneStyle(builder, beds, isObstacle ? 0.5 : 0);
+  });
+  if (!isObstacle) return;
+  for (const band of snowy)
+    for (const point of band > 0 && band < loops.length - 2 ? loops[band]! : [])
+      if (builder.chance(0.4 * builder.detail)) {
+        addSpike(builder, point, 0.55, -builder.between(1.5, 4), iceStyle(builder));
+        yield;
+      }
+}
+
+export function* crag(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
+  const { size, zone, solids } = prop;
+  const radius = size.x / 2;
+  if (zone === 'obstacle') yield* ledgeSteps(builder, solids, size.x * 0.4, true);
+  else if (zone === 'backdrop')
+    yield* hornSteps(builder, {
+      foot: [0, -size.y * 0.15, 0],
+      size: [radius, size.y * 1.15, radius],
+      sides: 12,
+      bands: 6,
+    });
+  else if (size.y < KNOLL_HEIGHT) yield* knollSteps(builder, prop);
+  else {
+    yield* hornSteps(builder, {
+      foot: [0, 0, 0],
+      size: [radius * 1.1, size.y * 0.85, radius * 1.5],
+      sides: 14,
+      bands: 8,
+    });
+    const shoulder: Triple = [0, 0, radius * builder.pick([-0.7, 0.7])];
+    yield* hornSteps(builder, {
+      foot: shoulder,
+      size: [radius * 0.9, size.y * 0.5, radius],
+      sides: 10,
+      bands: 5,
+    });
+    for (const x of [-0.85, 0.85]) addConifer(builder, [x * radius, 0, radius * 0.8], builder.between(7, 12));
+  }
+}
+
+/** A wall that is low enough to be flown over has a flat top. A fork's ridge has peaks along it. */
+export function* snowyCliff(builder: ChunkBuilder, { solids, size, zone }: StaticProp): BuildSteps {
+  const summit = size.y < CEILING + 2 ? 0.8 : Math.min(size.x * 0.6, 8);
+  yield* ledgeSteps(builder, solids, summit, zone === 'obstacle');
+  if (zone === 'obstacle') return;
+  for (const along of [-0.18, 0.18]) {
+    const horn: Triple = [size.x * 0.36, size.x * builder.between(0.35, 0.7) + 6, size.z * 0.26];
+    yield* hornSteps(builder, { foot: [0, size.y, along * size.z], size: horn, sides: 10, bands: 4 });
+  }
+}
