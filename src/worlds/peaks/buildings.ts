@@ -19,7 +19,7 @@ import {
 import type { Pair, Triple } from '#platform/model/transform.ts';
 import { addSpike, type FacetStyle, facetSteps, mottled, spireLoops } from '#worlds/facets.ts';
 import { floodlit } from '#worlds/markers.ts';
-import { iceStyle, SLATE, SNOW_STYLE, stoneStyle } from './snow.ts';
+import { BLUE_SLATE, iceStyle, SNOW_STYLE, stoneStyle } from './snow.ts';
 
 export const LIT_WINDOW: FacetStyle = { colour: LAMP_YELLOW, channels: { glow: 0.5, nightGlow: 2.5 } };
 const MASONRY = [0xd9b991, 0xc9a57e, 0xe4c9a4];
@@ -99,7 +99,7 @@ function bluffSteps(builder: ChunkBuilder, x: number, radius: number, top: numbe
     [0, top],
   ];
   return facetSteps(builder, spireLoops(builder, [x, 0, 0], profile, 9), ({ up }) =>
-    up > 0.4 ? SNOW_STYLE : stoneStyle(builder, SLATE),
+    up > 0.4 ? SNOW_STYLE : stoneStyle(builder, BLUE_SLATE),
   );
 }
 

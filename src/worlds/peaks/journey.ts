@@ -14,7 +14,7 @@ import { peaksLandmark } from './landmarks.ts';
 import { crag, snowyCliff } from './mountains.ts';
 import { PEAKS_MOVERS } from './movers.ts';
 import { PEAKS_SOUNDSCAPE } from './music.ts';
-import { FRESH_SNOW, GLACIER_ICE, GRANITE, SLATE, SNOW_STYLE, stoneStyle } from './snow.ts';
+import { BLUE_SLATE, DARK_GRANITE, FRESH_SNOW, GLACIER_ICE, SNOW_STYLE, stoneStyle } from './snow.ts';
 import { addConifer, larch } from './trees.ts';
 
 const SHADED_SNOW = 0xd2e2fa;
@@ -52,8 +52,8 @@ const LOOK: JourneyLook = {
     { edge: FAR_GROUND_EDGE, y: 0, colour: FRESH_SNOW },
   ],
   meander,
-  rock: { beds: SLATE, top: FRESH_SNOW },
-  obstacleRock: { beds: GRANITE, top: FRESH_SNOW },
+  rock: { beds: BLUE_SLATE, top: FRESH_SNOW },
+  obstacleRock: { beds: DARK_GRANITE, top: FRESH_SNOW },
   land: {
     floor: [FRESH_SNOW, 0xe4eeff, FRESH_SNOW, SHADED_SNOW],
     hills: { shape: 'jagged', height: 190, colours: [0xe4eeff, FRESH_SNOW, 0xffffff] },
@@ -86,7 +86,7 @@ const LOOK: JourneyLook = {
           builder,
           [x, z],
           builder.between(0.8, 1.6),
-          () => stoneStyle(builder, SLATE),
+          () => stoneStyle(builder, BLUE_SLATE),
           SNOW_STYLE,
         );
     }

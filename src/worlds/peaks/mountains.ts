@@ -12,7 +12,7 @@ import type { PropSolid } from '#sim/flyer/index.ts';
 import { CEILING } from '#sim/flyer/world/corridor.ts';
 import { addSpike, facetSteps } from '#worlds/facets.ts';
 import { chaletSteps } from './buildings.ts';
-import { GRANITE, iceStyle, SLATE, SNOW_STYLE, stoneStyle } from './snow.ts';
+import { BLUE_SLATE, DARK_GRANITE, iceStyle, SNOW_STYLE, stoneStyle } from './snow.ts';
 import { addConifer } from './trees.ts';
 
 /** Lining that is lower than this is a wooded knoll, which leaves the mountains behind it in view. */
@@ -59,7 +59,7 @@ function* hornSteps(builder: ChunkBuilder, { foot, size, sides, bands }: Horn): 
   const meanSlope = size[0] / Math.hypot(size[0], size[1]);
   yield* facetSteps(builder, loops, ({ up, band, side }) => {
     const cover = up - meanSlope + spokes[side]!.drift + 0.3 * (band / (bands - 1)) ** 2;
-    return band === bands - 1 || cover > 0.07 ? SNOW_STYLE : stoneStyle(builder, SLATE);
+    return band === bands - 1 || cover > 0.07 ? SNOW_STYLE : stoneStyle(builder, BLUE_SLATE);
   });
 }
 
@@ -79,7 +79,7 @@ function* knollSteps(builder: ChunkBuilder, { size }: StaticProp): BuildSteps {
       return [x * rough, height * (up + out * builder.between(-0.12, 0.12)), z * rough * 1.15];
     }),
   );
-  yield* facetSteps(builder, loops, ({ up }) => (up > 0.45 ? SNOW_STYLE : stoneStyle(builder, SLATE)));
+  yield* facetSteps(builder, loops, ({ up }) => (up > 0.45 ? SNOW_STYLE : stoneStyle(builder, BLUE_SLATE)));
   const isHome = builder.chance(0.3);
   if (isHome) yield* chaletSteps(builder, [0, height * 0.97, 0], builder.between(-0.5, 0.5));
   else addConifer(builder, [0, height - 0.5, 0], builder.between(11, 15));
@@ -105,7 +105,7 @@ export function* ledgeSteps(
     lift: builder.between(0, 1),
     isIce: builder.chance(ICEFALLS),
   }));
-  const [relief, beds] = isObstacle ? [0.9, GRANITE] : [2, SLATE];
+  const [relief, beds] = isObstacle ? [0.9, DARK_GRANITE] : [2, BLUE_SLATE];
   const loopAt = (scale: number, y: number, ragged: number, flare = 0): EdgeLoop =>
     flutes.map(({ at, out, proud, lift }): Triple => {
       const by = scale === 0 ? 0 : relief * (proud + builder.between(0, 0.4)) + flare;

@@ -4,9 +4,9 @@ import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { type FacetStyle, mottled } from '#worlds/facets.ts';
 
 export const FRESH_SNOW = 0xf4f8ff;
-export const SLATE = [0x5b6486, 0x6f7796, 0x4c5576, 0x807f9a];
+export const BLUE_SLATE = [0x5b6486, 0x6f7796, 0x4c5576, 0x807f9a];
 /** Rock in the plane's way is darker and warmer than the mountains behind it. */
-export const GRANITE = [0x5c4c56, 0x75605f, 0x4c4252, 0x877068];
+export const DARK_GRANITE = [0x5c4c56, 0x75605f, 0x4c4252, 0x877068];
 export const GLACIER_ICE = [0x7fd8f5, 0x52bdee, 0xb4ecff, 0x3fa4e4];
 
 /** Snow gives back a little light at any hour, which keeps its shade clean and its shapes readable by night. */
