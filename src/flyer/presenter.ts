@@ -2,6 +2,7 @@ import type { Presenter, PresenterFrame } from '#platform/presenter.ts';
 import type { Services } from '#platform/screen.ts';
 import type { TunableSet } from '#platform/tunables/tunables.ts';
 import { type Flight, type Plane, planePose, poseBetween } from '#sim/flyer/index.ts';
+import { blankWay } from '#sim/flyer/world/way.ts';
 import type { Command, Simulation } from '#sim/match/game.ts';
 import type { Match } from '#sim/match/match.ts';
 import type { ToolLoader } from '#tuning/tool.ts';
@@ -27,6 +28,7 @@ interface FlightObserver {
 
 /** In metres: a good distance from the plane for a replay's free camera. */
 const FREE_CAMERA_DISTANCE = 13;
+const way = blankWay();
 
 /** Draws and sounds a flight, live or replayed. Sortie's presenter extends it with the fight. */
 export class FlyerPresenter<Sim extends Presented = Presented> implements Presenter {
@@ -88,7 +90,7 @@ export class FlyerPresenter<Sim extends Presented = Presented> implements Presen
 
   frame({ seconds, camera }: PresenterFrame): void {
     const { ended, clock } = this.#match;
-    this.view.aimCamera = camera && ((plane) => camera(plane, FREE_CAMERA_DISTANCE, WATER_LEVEL + 1));
+    this.view.aimCamera = camera && ((plane) => camera(plane, FREE_CAMERA_DISTANCE, this.#lowestEye()));
     this.draw(seconds, ended ? 1 : clock.alpha);
     this.sound.update(this.flight.planes, this.idle);
     this.observer?.posed();
@@ -130,6 +132,12 @@ export class FlyerPresenter<Sim extends Presented = Presented> implements Presen
 
   protected disposeView(): void {
     this.view.dispose();
+  }
+
+  /** A free camera stays above the ground, or the water, under the first plane. */
+  #lowestEye(): number {
+    const { distance, offset } = this.view.players[0]!.aircraft.pose;
+    return this.flight.course.wayAt(way, distance, offset).ground + WATER_LEVEL + 1;
   }
 
   #listen(): () => void {

@@ -35,7 +35,8 @@ export function flightColliderLines(
       }
     }
   };
-  for (const pose of poses) trace(HULL, planeFrame(frame(), origin.track, origin.space, pose));
+  for (const pose of poses)
+    trace(flight.hull?.solids ?? HULL, planeFrame(frame(), origin.track, origin.space, pose));
   const { distance } = poses[0]!;
   for (const chunk of chunksBetween([], flight, distance - 30, distance + AHEAD))
     for (const prop of chunk.props) {

@@ -8,7 +8,8 @@ import {
 } from '#sim/flyer/index.ts';
 
 /** The part of a flight that the view reads. */
-export type DrawnFlight = Pick<Flight, 'course' | 'streamer' | 'planes' | 'tick' | 'tuning'>;
+export type DrawnFlight = Pick<Flight, 'course' | 'streamer' | 'planes' | 'tick' | 'tuning'> &
+  Partial<Pick<Flight, 'hull'>>;
 
 /** The interpolated pose. A plane whose run is over keeps its last one, or it would jitter as `alpha` cycles. */
 export function drawnPose(out: PlanePose, plane: Plane, alpha: number): PlanePose {

@@ -5,6 +5,7 @@ import { reducedMotion } from '#platform/motion.ts';
 import { Shake } from '#platform/render/shake.ts';
 import type { Tuning } from '#sim/core/tuning.ts';
 import { type TrackPoint, trackPoint } from '#sim/flyer/index.ts';
+import { blankWay } from '#sim/flyer/world/way.ts';
 import { isNearSolid } from './clearance.ts';
 import { FlownPath } from './flown-path.ts';
 
@@ -30,6 +31,7 @@ const SHOWCASE = { behind: 7.2, above: 1.5 };
 const { damp, lerp, degToRad } = MathUtils;
 const point = trackPoint();
 const target = new Vector3();
+const way = blankWay();
 
 /** Follows in track coordinates, so that it takes the corridor's curves and never falls behind. */
 export class ChaseCamera {
@@ -42,6 +44,8 @@ export class ChaseCamera {
   /** The plane's position in the last frame, and the smoothed position that the camera follows. */
   readonly #seen = trackPoint();
   readonly #lagged = trackPoint();
+  /** Where the plane is along its way, and how far that way parts and climbs for each metre there. */
+  readonly #drift = trackPoint();
   #fresh = true;
   #lean = 0;
   /** Each from 0 to 1: how far the camera has ducked toward the flown path, and blended into each mode. */
@@ -67,6 +71,7 @@ export class ChaseCamera {
     const { origin } = context;
     if (this.#fresh) this.#start(pose, mode);
     this.#follow(pose, seconds);
+    this.#measureDrift(context, pose);
     this.#lean = damp(this.#lean, reducedMotion() ? 0 : turn, 5, seconds);
     this.#showcase = damp(this.#showcase, Number(mode === 'onShow'), 6, seconds);
     this.#over = damp(this.#over, Number(mode === 'over'), 4, seconds);
@@ -80,7 +85,7 @@ export class ChaseCamera {
     point.distance = pose.distance + LOOK_AHEAD * (1 - Math.max(this.#over, this.#showcase));
     point.offset = lerp(this.#lagged.offset, pose.offset, 0.5) + 1.5 * this.#lean;
     point.height = lerp(this.#lagged.height, pose.height, 0.5);
-    origin.place(target, point);
+    origin.place(target, this.#alongWay(point));
 
     const upright = MathUtils.clamp(MathUtils.inverseLerp(1.3, 0.6, camera.aspect), 0, 1);
     const view = lerp(tuning.view, tuning.portraitView, upright);
@@ -123,12 +128,30 @@ export class ChaseCamera {
     this.#path.add(pose);
   }
 
+  #measureDrift({ flight: { course } }: DrawContext, { distance, offset }: Readonly<TrackPoint>): void {
+    const { centre, lift } = course.wayAt(way, distance, offset);
+    course.wayAt(way, distance - 1, offset);
+    this.#drift.distance = distance;
+    this.#drift.offset = centre - way.centre;
+    this.#drift.height = lift - way.lift;
+  }
+
+  /** Moves a point that is behind or ahead of the plane in line with its way, so that the camera looks along a fork. */
+  #alongWay(out: TrackPoint): TrackPoint {
+    const ahead = out.distance - this.#drift.distance;
+    out.offset += ahead * this.#drift.offset;
+    out.height += ahead * this.#drift.height;
+    return out;
+  }
+
   /** The camera's position at a distance, moved from its usual line toward the flown path by the share `duck`. */
   #position(distance: number, duck: number): TrackPoint {
-    this.#path.at(point, distance);
-    point.offset = lerp(this.#lagged.offset, point.offset, duck);
-    const above = lerp(this.#tuning.above, SHOWCASE.above, this.#showcase);
-    point.height = lerp(this.#lagged.height + above, point.height + 0.4, duck);
+    const { offset, height } = this.#path.at(point, distance);
+    point.offset = this.#lagged.offset;
+    point.height = this.#lagged.height + lerp(this.#tuning.above, SHOWCASE.above, this.#showcase);
+    this.#alongWay(point);
+    point.offset = lerp(point.offset, offset, duck);
+    point.height = lerp(point.height, height + 0.4, duck);
     return point;
   }
 

@@ -102,8 +102,8 @@ export class ChunkView {
     const { builder } = this;
     let parts = 0;
     // Each part has random numbers of its own, so that a change to one model leaves the others as they were.
-    const startPart = (): void => {
-      this.#triangles.startPart();
+    const startPart = (kind?: 'fine'): void => {
+      this.#triangles.startPart(kind === 'fine');
       builder.random = seededRandom(landscape.seed, 'look', chunk.index, parts++);
       builder.detail = detail;
       builder.groundLevel = 0;

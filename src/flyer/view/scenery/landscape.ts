@@ -27,8 +27,8 @@ export interface Footing {
 export interface ChunkWork {
   readonly builder: ChunkBuilder;
   readonly chunk: Chunk;
-  /** What is built next is culled as one, and has random numbers of its own. */
-  startPart(): void;
+  /** What is built next is culled as one, and has random numbers of its own. No triangle of a `fine` part is too small to draw. */
+  startPart(kind?: 'fine'): void;
   addBackdrop(prop: PlacedProp, footing: Footing): BuildSteps;
 }
 

@@ -6,6 +6,8 @@ import type { Lookout } from './lookout.ts';
 interface Part {
   readonly first: number;
   end: number;
+  /** Its triangles are drawn however small they are, as those of lettering must be. */
+  readonly fine: boolean;
   readonly box: Box3;
   readonly sphere: Sphere;
   /** From the latest lookout. */
@@ -31,6 +33,7 @@ export class TriangleIndex {
   readonly #faces: Float32Array;
   readonly #parts: Part[] = [];
   #open: Part | undefined;
+  #fine = false;
 
   constructor(buffers: MeshBuffers) {
     this.#buffers = buffers;
@@ -44,8 +47,9 @@ export class TriangleIndex {
   }
 
   /** What is built next belongs to a new part. */
-  startPart(): void {
+  startPart(fine = false): void {
     this.measure();
+    this.#fine = fine;
     this.#open = undefined;
   }
 
@@ -54,7 +58,14 @@ export class TriangleIndex {
     const end = this.#buffers.indexCount / 3;
     if (end === this.count) return;
     if (!this.#open) {
-      this.#open = { first: this.count, end, box: new Box3(), sphere: new Sphere(), distance: 0 };
+      this.#open = {
+        first: this.count,
+        end,
+        fine: this.#fine,
+        box: new Box3(),
+        sphere: new Sphere(),
+        distance: 0,
+      };
       this.#parts.push(this.#open);
     }
     const { box, sphere } = this.#open;
@@ -80,11 +91,11 @@ export class TriangleIndex {
     const [corners, faces] = [this.#buffers.liveGeometry.index!.array, this.#faces];
     for (const part of this.#parts) part.distance = part.box.distanceToPoint(lookout.eye);
     let count = 0;
-    for (const { first, end, sphere, distance } of this.#parts.sort(nearestFirst)) {
+    for (const { first, end, fine, sphere, distance } of this.#parts.sort(nearestFirst)) {
       const nearest = Math.max(0, distance - slack.move);
       if (nearest >= lookout.fogFar) break;
       if (!inView(sphere, lookout, slack)) continue;
-      const leastArea = lookout.leastArea(nearest);
+      const leastArea = fine ? 0 : lookout.leastArea(nearest);
       for (let triangle = first, at = FLOATS * first; triangle < end; triangle++, at += FLOATS) {
         const inFront = faces[at]! * x + faces[at + 1]! * y + faces[at + 2]! * z - faces[at + 3]!;
         if (inFront < -slack.move || faces[at + 4]! <= leastArea) continue;

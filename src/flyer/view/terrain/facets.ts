@@ -33,9 +33,13 @@ export function addFacet(
   buffers.pushTriangle(first, first + 1, first + 2);
 }
 
-/** In the colour of the bed that it lies in. */
-export function addRockFacet(builder: ChunkBuilder, facet: LandFacet, { beds }: RockColours): void {
-  const y = (facet[0].y + facet[1].y + facet[2].y) / 3;
+/** In the colour of the bed at the height `y`. */
+export function addRockFacet(
+  builder: ChunkBuilder,
+  facet: LandFacet,
+  { beds }: RockColours,
+  y: number,
+): void {
   stone.setHex(beds[Math.floor(Math.max(0, y) / BED_HEIGHT) % beds.length]!);
   addFacet(builder, facet, stone.multiplyScalar(builder.between(0.82, 1.05)), STONE);
 }

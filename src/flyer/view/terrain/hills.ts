@@ -96,7 +96,7 @@ function addSlope(
   const upright = facetNormal(facet).y;
   if (hills.shape === 'billowing' && corners.every(({ normal }) => normal))
     addSmoothFacet(builder, corners, hills.colours);
-  else if (upright < ROCK_BELOW[hills.shape]) addRockFacet(builder, facet, look.rock);
+  else if (upright < ROCK_BELOW[hills.shape]) addRockFacet(builder, facet, look.rock, middle.y);
   else {
     rampColour(colour, hills.colours, 1.2 * share + builder.between(-0.06, 0.06));
     if (column === 0) colour.lerp(patchColour(section, section.side * section.foot, layer), 0.6);

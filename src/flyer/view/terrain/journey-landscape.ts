@@ -8,16 +8,26 @@ import { isVergeFree, VERGE_STEP } from '#flyer/view/scenery/verge.ts';
 import { type FlyerWorld, KERB_OFFSET } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { nextUnit, seededRandom } from '#sim/core/random.ts';
-import { CHUNK_LENGTH, type Chunk, HALF_WIDTH, headingAlong, type Prop } from '#sim/flyer/index.ts';
+import {
+  CHUNK_LENGTH,
+  type Chunk,
+  floorAlong,
+  HALF_WIDTH,
+  headingAlong,
+  type Prop,
+} from '#sim/flyer/index.ts';
 import type { JourneyCourse } from '#sim/flyer/journey/course.ts';
 import { blankWay } from '#sim/flyer/world/way.ts';
 import { hasJourneyWorld, journeyArt, loadJourneyWorld } from '#worlds/journey-worlds.ts';
+import { addForkSigns } from './fork-signs.ts';
 import { HalfSection } from './half-section.ts';
 import { addHills, hillProfile, hillY } from './hills.ts';
 import { addDivide, addFloor, type FloorProfile, floorProfile } from './valley-floor.ts';
 
 /** Nothing stands on a verge that is steeper than this. */
 const STEEPEST_VERGE = 0.45;
+/** Rock stands in rows against a cliff that is this high: how far along its chunk each row is, and a rock's size. */
+const BUTTRESSES = { leastStep: 20, rows: [148, 172], width: 26, depth: 30 };
 const way = blankWay();
 
 /** On a headland the coast has no surf. */
@@ -57,6 +67,8 @@ export class JourneyLandscape implements CourseLand {
 
   *build(work: ChunkWork): BuildSteps {
     yield* this.#land(work);
+    yield* this.#buttresses(work);
+    yield* addForkSigns(work, this.#course.route.stageAt(work.chunk.start).fork);
     for (const [row, { lots }] of BACKDROP_ROWS.entries())
       for (let lot = 0; lot < lots; lot++)
         for (const side of SIDE_SIGNS) yield* this.#backdrop(work, row, lot, side);
@@ -95,6 +107,33 @@ export class JourneyLandscape implements CourseLand {
       }
       [near, nearHills] = [far, farHills];
     }
+  }
+
+  /** They break up the face of a cliff that is climbed, and stay under the floor, out of a plane's reach. */
+  *#buttresses(work: ChunkWork): BuildSteps {
+    const { builder, chunk } = work;
+    const { leastStep, rows, width, depth } = BUTTRESSES;
+    if (chunk.bend.step < leastStep) return;
+    for (const row of rows)
+      for (const side of SIDE_SIGNS) {
+        const section = new HalfSection(this.#course, chunk.start + row, side);
+        for (let out = width / 2; out < section.foot + width; out += 0.9 * width) {
+          work.startPart();
+          const along = row + builder.between(-5, 5);
+          const front = along - depth / 2;
+          const ground = this.#course.track.groundAt(chunk.start + front) - 2;
+          const height = (floorAlong(chunk.bend, front) - ground) * builder.between(0.7, 0.95) - 3;
+          const position = groundPosition(chunk.bend, along, side * out).setY(ground);
+          const place = { id: 0, world: section.world, distance: section.distance, position };
+          const rock = {
+            kind: 'cliff',
+            size: [width, height, depth],
+            yaw: builder.between(-0.3, 0.3),
+          } as const;
+          for (const prop of propsOnLot(builder, chunk, rock, place))
+            yield* work.addBackdrop(prop, { look: lookAbove(section.look, ground), ground });
+        }
+      }
   }
 
   *#backdrop(work: ChunkWork, row: number, lot: number, side: number): BuildSteps {

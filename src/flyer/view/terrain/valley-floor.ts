@@ -141,8 +141,9 @@ function* addCliff(builder: ChunkBuilder, [a, b, c, d]: Corners, look: JourneyLo
   for (let row = 1; row <= up; row++) {
     const far = rowAt(row);
     for (let column = 0; column < across; column++) {
-      addRockFacet(builder, [near[column]!, near[column + 1]!, far[column + 1]!], look.rock);
-      addRockFacet(builder, [near[column]!, far[column + 1]!, far[column]!], look.rock);
+      const y = (near[column]!.y + far[column + 1]!.y) / 2;
+      addRockFacet(builder, [near[column]!, near[column + 1]!, far[column + 1]!], look.rock, y);
+      addRockFacet(builder, [near[column]!, far[column + 1]!, far[column]!], look.rock, y);
     }
     near = far;
   }
