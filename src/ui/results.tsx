@@ -94,12 +94,16 @@ export function Stat({ label, value, record, children }: StatProps): VNode {
 }
 
 /** A line of small labelled counts. */
-export function Counts({ counts }: { readonly counts: readonly (readonly [string, number])[] }): VNode {
+export function Counts({
+  counts,
+}: {
+  readonly counts: readonly (readonly [string, number | string])[];
+}): VNode {
   return (
     <p class="counts">
       {counts.map(([label, count]) => (
         <span key={label}>
-          {label} <b>{formatNumber(count)}</b>
+          {label} <b>{typeof count === 'number' ? formatNumber(count) : count}</b>
         </span>
       ))}
     </p>

@@ -46,12 +46,13 @@ export class Rig {
     challenge,
     mode = 'endless',
     seed = 'rig',
+    date,
     fps = 60,
     saves = openSaves(),
     preferences = {},
     visit = openVisit(),
     rules = FLYER_RULES,
-    createMode = (services) => new FlyerMode(services, rapier, { mode, seed }, challenge),
+    createMode = (services) => new FlyerMode(services, rapier, { mode, seed, date }, challenge),
   } = {}) {
     this.fps = fps;
     this.saves = saves;

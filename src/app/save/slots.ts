@@ -1,6 +1,7 @@
 import { SETTINGS } from '#app/settings/slot.ts';
 import { CAREER } from '#flyer/career/career.ts';
 import { GHOSTS, JOURNEY_GHOSTS } from '#flyer/career/ghosts.ts';
+import { LOGBOOK } from '#flyer/career/logbook.ts';
 import { FLYER_PREFERENCES } from '#flyer/play/preferences.ts';
 import { FLYER_RECORDS, JOURNEY_RECORDS } from '#flyer/play/records.ts';
 import { CADDIE_FLAGS } from '#golf/caddie/caddie.ts';
@@ -30,6 +31,7 @@ export const SAVE_SLOTS: readonly SaveSlot<unknown>[] = [
   GHOSTS,
   JOURNEY_RECORDS,
   JOURNEY_GHOSTS,
+  LOGBOOK,
   SORTIE_RECORDS,
   HANGAR,
   BOARD_SAVE,

@@ -1,14 +1,20 @@
 // The flyer's missions and achievements. Each one that is done earns a medal.
 import type { MessageDescriptor } from '@lingui/core';
-import type { FlightPlan } from '#flyer/play/plan.ts';
+import { type FlightPlan, flightModeOf } from '#flyer/play/plan.ts';
 import { formatUnit } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
-import type { Plane, Tally } from '#sim/flyer/index.ts';
+import { FLIGHT_TICKS_PER_SECOND, type FlightMode, type Plane, type Tally } from '#sim/flyer/index.ts';
 import { CAREER, type Career, type Totals } from './career.ts';
+
+/** A classic flight has none of these. */
+type GambleFigure = 'banks' | 'bestBank' | 'bestMultiplier' | 'gaps' | 'skimSeconds';
 
 /** What goals are measured by: one flight, and every flight with that one counted in. */
 interface GoalStats {
-  readonly flight: Readonly<Tally & { distance: number; score: number }>;
+  readonly mode: FlightMode;
+  readonly flight: Readonly<
+    Tally & Partial<Record<GambleFigure, number>> & { distance: number; score: number }
+  >;
   readonly totals: Totals;
 }
 
@@ -18,6 +24,8 @@ export interface FlightGoal {
   /** It may use the target as `n`, or as `distance`. */
   readonly text: MessageDescriptor;
   readonly target: number;
+  /** The one mode in which it can be done, if it names places or points. */
+  readonly only?: FlightMode;
   /** `flight` is absent between flights. */
   measure(flight: GoalStats['flight'] | undefined, totals: Totals): number;
 }
@@ -42,14 +50,19 @@ const MISSION_TEXT = {
   },
   powers: /*i18n*/ { id: '{n, plural, one {Grab # power-up} other {Grab # power-ups}}' },
   nearMisses: /*i18n*/ { id: '{n, plural, one {Make # near miss} other {Make # near misses}}' },
+  banks: /*i18n*/ { id: '{n, plural, one {Bank at # gate} other {Bank at # gates}}' },
+  bestBank: /*i18n*/ { id: 'Bank {n, number} at once' },
+  bestMultiplier: /*i18n*/ { id: 'Reach a multiplier of ×{n, number}' },
+  gaps: /*i18n*/ { id: '{n, plural, one {Thread # gap} other {Thread # gaps}}' },
+  skimSeconds: /*i18n*/ { id: '{n, plural, one {Skim for # second} other {Skim for # seconds}}' },
 };
 
 function mission(what: keyof typeof MISSION_TEXT, target: number): FlightGoal {
   return inOneFlight(what, target, MISSION_TEXT[what]);
 }
 
-/** Three series: accuracy, range and daring. The first that is not yet done in each is a present mission. */
-export const MISSIONS: readonly (readonly FlightGoal[])[] = [
+/** Classic's three series: accuracy, range and daring. The first that is not yet done in each is a present mission. */
+const MISSIONS: readonly (readonly FlightGoal[])[] = [
   [
     mission('rings', 5),
     mission('bullseyes', 6),
@@ -82,14 +95,43 @@ export const MISSIONS: readonly (readonly FlightGoal[])[] = [
   ],
 ];
 
+function journeySeries(...steps: readonly Parameters<typeof mission>[]): FlightGoal[] {
+  return steps.map((step) => mission(...step)).map((goal) => ({ ...goal, id: `journey-${goal.id}` }));
+}
+
+/** Journey's three series: banking, range and daring. */
+const JOURNEY_MISSIONS: readonly (readonly FlightGoal[])[] = [
+  journeySeries(['banks', 1], ['bestBank', 4000], ['banks', 5], ['bestBank', 15_000], ['bestBank', 60_000]),
+  journeySeries(
+    ['distance', 1000],
+    ['distance', 2500],
+    ['score', 30_000],
+    ['distance', 7500],
+    ['score', 150_000],
+  ),
+  journeySeries(
+    ['bestMultiplier', 2],
+    ['skimSeconds', 10],
+    ['gaps', 6],
+    ['bestMultiplier', 6],
+    ['bestMultiplier', 12],
+  ),
+];
+
 export const FLYER_ACHIEVEMENTS: readonly (FlightGoal & { readonly name: MessageDescriptor })[] = [
   {
     name: /*i18n*/ { id: 'Red rocks' },
+    only: 'classic',
     ...inOneFlight('distance', 1400, /*i18n*/ { id: 'Reach the canyon' }),
   },
-  { name: /*i18n*/ { id: 'Sea air' }, ...inOneFlight('distance', 3000, /*i18n*/ { id: 'Reach the coast' }) },
+  {
+    name: /*i18n*/ { id: 'Sea air' },
+    only: 'classic',
+    ...inOneFlight('distance', 3000, /*i18n*/ { id: 'Reach the coast' }),
+  },
   {
     name: /*i18n*/ { id: 'Dawn patrol' },
+    only: 'classic',
     ...inOneFlight('distance', 4600, /*i18n*/ { id: 'Fly through the night' }),
   },
   {
@@ -147,17 +189,27 @@ export const FLYER_ACHIEVEMENTS: readonly (FlightGoal & { readonly name: Message
   },
 ];
 
+export const FLIGHT_GOALS: readonly FlightGoal[] = [
+  ...MISSIONS.flat(),
+  ...JOURNEY_MISSIONS.flat(),
+  ...FLYER_ACHIEVEMENTS,
+];
+
 export function flightGoalText({ text, target }: FlightGoal): string {
   const distance = target < 1000 ? formatUnit(target, 'meter') : formatUnit(target / 1000, 'kilometer');
   return i18n._(text.id, { n: target, distance });
 }
 
-export function presentMissions({ medals }: Career): FlightGoal[] {
-  return MISSIONS.flatMap((series) => series.find(({ id }) => !medals.includes(id)) ?? []);
+export function missionsOf(mode: FlightMode): typeof MISSIONS {
+  return mode === 'classic' ? MISSIONS : JOURNEY_MISSIONS;
+}
+
+export function presentMissions({ medals }: Career, mode: FlightMode): FlightGoal[] {
+  return missionsOf(mode).flatMap((series) => series.find(({ id }) => !medals.includes(id)) ?? []);
 }
 
 export function goalWithId(id: string): FlightGoal | undefined {
-  return [...MISSIONS.flat(), ...FLYER_ACHIEVEMENTS].find((goal) => goal.id === id);
+  return FLIGHT_GOALS.find((goal) => goal.id === id);
 }
 
 export function mapTotals(total: (what: keyof Totals) => number): Totals {
@@ -170,24 +222,24 @@ export function flightTotals({ tally: { rings, stars, nearMisses, rolls }, furth
   return { distance: furthest, rings, stars, nearMisses, rolls, dailies: 0 };
 }
 
-export function goalStats(
-  { totals, lastDaily }: Career,
-  { mode, seed, date }: FlightPlan,
-  plane: Plane,
-): GoalStats {
+export function goalStats({ totals, lastDaily }: Career, plan: FlightPlan, plane: Plane): GoalStats {
+  const { mode, seed, date } = plan;
+  const gamble = plane.journey?.gamble?.tally;
+  const daring = gamble && { ...gamble, skimSeconds: gamble.skimTicks / FLIGHT_TICKS_PER_SECOND };
   // Daily seeds sort by date, so yesterday's flight in another tab does not make today new again.
   const added = { ...flightTotals(plane), dailies: Number(mode === 'daily' && !date && seed > lastDaily) };
   return {
-    flight: { ...plane.tally, distance: plane.furthest, score: plane.score },
+    mode: flightModeOf(plan),
+    flight: { ...plane.tally, ...daring, distance: plane.furthest, score: plane.score },
     totals: mapTotals((what) => totals[what] + added[what]),
   };
 }
 
 /** The present missions, and the achievements, that these stats newly earn. */
-export function goalsMet(career: Career, { flight, totals }: GoalStats): FlightGoal[] {
+export function goalsMet(career: Career, { mode, flight, totals }: GoalStats): FlightGoal[] {
   const open = [
-    ...presentMissions(career),
-    ...FLYER_ACHIEVEMENTS.filter(({ id }) => !career.medals.includes(id)),
+    ...presentMissions(career, mode),
+    ...FLYER_ACHIEVEMENTS.filter(({ id, only = mode }) => only === mode && !career.medals.includes(id)),
   ];
   return open.filter((goal) => goal.measure(flight, totals) >= goal.target);
 }

@@ -67,8 +67,8 @@ export function saveFlightResult(
   saves.update(CAREER, (stored) => {
     const career = careerWithout(stored, saved);
     const { flight, totals } = goalStats(career, plan, plane);
-    const met = goalsMet(career, { flight, totals });
-    const shown = new Set([...presentMissions(career), ...met]);
+    const met = goalsMet(career, { mode, flight, totals });
+    const shown = new Set([...presentMissions(career, mode), ...met]);
     result.progress = [...shown].map((goal) => ({ id: goal.id, reached: goal.measure(flight, totals) }));
     result.earned = [...new Set([...(saved?.earned ?? []), ...met.map(({ id }) => id)])];
     result.counted = flightTotals(plane);

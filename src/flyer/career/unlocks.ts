@@ -5,13 +5,13 @@ import { type Outfit, PAINTS, PLANE_MODELS } from '#flyer/view/plane/outfits.ts'
 import type { Saves } from '#platform/storage/saves.ts';
 import { CAREER } from './career.ts';
 
-/** The medals that each takes. Nothing is spent, and no plane flies better than another. */
+/** The medals that each takes. Nothing is spent, and a newcomer has two planes to compare. */
 const MODEL_MEDALS: Readonly<Record<Outfit['model'], number>> = {
   sparrow: 0,
-  bumble: 3,
-  puffin: 8,
-  swift: 15,
-  heron: 24,
+  bumble: 0,
+  puffin: 3,
+  swift: 7,
+  heron: 12,
 };
 
 const PAINT_MEDALS: Readonly<Record<Outfit['paint'], number>> = {

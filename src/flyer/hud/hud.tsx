@@ -1,4 +1,4 @@
-import { Fuel, Ghost, Target } from 'lucide-preact';
+import { Fuel, Ghost } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { FLYER_PREFERENCES } from '#flyer/play/preferences.ts';
 import { formatSigned } from '#i18n/format.ts';
@@ -35,8 +35,8 @@ function Lesson({ screen }: FlyerScreenProps): VNode | null {
   if (!lesson) return null;
   return (
     <Hint key={lesson.id} class="fly-lesson" done={lesson.done}>
-      {lesson.id === 'rings' ? (
-        <Prompt icon={Target}>{i18n._('Ring centres fill your tank')}</Prompt>
+      {lesson.words ? (
+        <Prompt icon={lesson.words.icon}>{i18n._(lesson.words.text)}</Prompt>
       ) : (
         <FlyerPrompt screen={screen} player={0} move={lesson.id} words="full" />
       )}
@@ -52,7 +52,12 @@ export function FlyerHud({ screen, player }: FlyerScreenProps & { readonly playe
   return (
     <>
       <StickMark stick={stick} />
-      <section class="fly-viewport fly-hud" data-player={player} aria-label={pilotName(player)}>
+      <section
+        class="fly-viewport fly-hud"
+        data-player={player}
+        data-lesson={screen.tutorial.lesson.value?.id}
+        aria-label={pilotName(player)}
+      >
         <FlightFigures readouts={readouts} label={!alone && <PilotLabel screen={screen} player={player} />}>
           {screen.services.saves.read(FLYER_PREFERENCES).value.ghost && <GhostLead readouts={readouts} />}
         </FlightFigures>

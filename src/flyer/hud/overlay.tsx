@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { journeyHudOf } from '#flyer/play/load-course.ts';
 import { FlyerHud } from './hud.tsx';
 import { FlyerLobby } from './lobby.tsx';
 import { MedalsDialog } from './medals-dialog.tsx';
@@ -10,7 +11,9 @@ import { FlightOverlay } from './shared/overlay.tsx';
 export function FlyerOverlay({ screen }: FlyerScreenProps): VNode {
   const dialog = screen.dialog.value;
   const result = screen.phases.result.value;
-  const Waiting = dialog === 'planes' ? PlanesDialog : dialog === 'medals' ? MedalsDialog : FlyerLobby;
+  const logbook = journeyHudOf(screen.phases.attempt.value.match.sim)?.LogbookDialog;
+  const dialogs = { planes: PlanesDialog, medals: MedalsDialog, logbook, seed: undefined };
+  const Waiting = (dialog && dialogs[dialog]) ?? FlyerLobby;
   return (
     <FlightOverlay
       screen={screen}

@@ -2,6 +2,8 @@ import { Award, Check, Lock } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
 import { CAREER } from '#flyer/career/career.ts';
 import { MODELS_IN_ORDER, PAINTS_IN_ORDER } from '#flyer/career/unlocks.ts';
+import { journeyHudOf } from '#flyer/play/load-course.ts';
+import { dailyFlightDay } from '#flyer/play/plan.ts';
 import { FLYER_PREFERENCES } from '#flyer/play/preferences.ts';
 import { type Outfit, PAINTS, PLANE_MODELS } from '#flyer/view/plane/outfits.ts';
 import { formatNumber } from '#i18n/format.ts';
@@ -63,6 +65,22 @@ function Item({ screen, label, medals, change, children }: ItemProps): VNode {
   );
 }
 
+/** What the choice of a plane means for the flight that is waiting. */
+function Handling({ screen }: FlyerScreenProps): VNode {
+  const { sim } = screen.phases.attempt.value.match;
+  const hud = journeyHudOf(sim);
+  const { model } = screen.preview.value ?? screen.outfits.value[0]!;
+  if (!hud) return <p class="fly-handling">{i18n._('Planes fly alike here, and differ on a journey')}</p>;
+  const { plan, challenge } = screen.phases.attempt.value;
+  const name = i18n._(PLANE_MODELS[sim.setup.plane ?? 'sparrow'].name);
+  return (
+    <div class="fly-handling">
+      <hud.PlaneFigures model={model} />
+      {(challenge || dailyFlightDay(plan)) && i18n._('Everyone flies this course in the {name}', { name })}
+    </div>
+  );
+}
+
 export function PlanesDialog({ screen }: FlyerScreenProps): VNode {
   const earned = screen.services.saves.read(CAREER).value.medals.length;
   const close = (): void => screen.closeDialog();
@@ -84,6 +102,7 @@ export function PlanesDialog({ screen }: FlyerScreenProps): VNode {
           </Item>
         ))}
       </fieldset>
+      <Handling screen={screen} />
       <fieldset class="fly-paints" aria-label={i18n._('Paint')}>
         {PAINTS_IN_ORDER.map(([id, medals]) => {
           const { name, body, wing } = PAINTS[id];

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { goalWithId } from '#flyer/career/goals.ts';
 import type { FlightResult } from '#flyer/career/result.ts';
 import { REWARDS } from '#flyer/career/unlocks.ts';
+import { journeyHudOf } from '#flyer/play/load-course.ts';
 import { isRanked } from '#flyer/play/plan.ts';
 import { formatCount, formatDistance } from '#flyer/text/figures.ts';
 import { endingText } from '#flyer/text/flight.ts';
@@ -10,6 +11,7 @@ import { formatList } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { describeOutcome } from '#sharing/notes.ts';
 import type { Plane } from '#sim/flyer/index.ts';
+import { isCalm } from '#sim/flyer/journey/state.ts';
 import { Goals } from '#ui/goals.tsx';
 import { Counts, Stat } from '#ui/results.tsx';
 import { FlightBoardButton } from './board-button.tsx';
@@ -56,9 +58,10 @@ function SoloScores({
 }
 
 function PairScores({ screen }: FlyerScreenProps): VNode {
+  const { match, logs } = screen.phases.attempt.value;
   return (
     <div class="stats">
-      {screen.phases.match.sim.planes.map((plane) => (
+      {match.sim.planes.map((plane) => (
         <Stat
           key={plane.player}
           label={<PilotLabel screen={screen} player={plane.player} />}
@@ -66,6 +69,9 @@ function PairScores({ screen }: FlyerScreenProps): VNode {
         >
           <span>{formatDistance(plane.furthest)}</span>
           <span>{howItEnded(plane)}</span>
+          {logs[plane.player] && (
+            <span>{i18n._('Lost {points, number}', { points: logs[plane.player]!.lost })}</span>
+          )}
         </Stat>
       ))}
     </div>
@@ -104,33 +110,42 @@ function Earnings({ screen, result }: FlyerResultsProps): VNode {
 }
 
 export function FlyerResults({ screen, result }: FlyerResultsProps): VNode {
-  const { match, plan, samplers, challenge } = screen.phases.attempt.value;
+  const { match, plan, samplers, logs, challenge } = screen.phases.attempt.value;
   const { planes, score, calm } = match.sim;
   const ranked = isRanked(plan, match.tuned);
   const alone = planes.length === 1;
+  const furthest = Math.max(...planes.map((plane) => plane.furthest));
+  const hud = journeyHudOf(match.sim);
+  const best = ranked ? result.records : undefined;
+  const scored = !isCalm(planes[0]!);
   const colours = alone ? ['var(--coral)'] : screen.outfits.value.map(pilotColour);
   return (
     <FlightResults
       screen={screen}
       title={title(planes)}
       sharing={<FlightBoardButton screen={screen} flown />}
-      distance={Math.max(...planes.map(({ furthest }) => furthest))}
+      distance={furthest}
     >
       <div>
         {match.tuned && <TunedTag />}
-        {challenge && (
+        {challenge && scored && (
           <p class="pill">{describeOutcome(score - challenge.score, formatCount(challenge.score))}</p>
         )}
-        {alone ? (
-          <SoloScores plane={planes[0]!} best={ranked ? result.records : undefined} />
-        ) : (
-          <PairScores screen={screen} />
+        {!alone && <PairScores screen={screen} />}
+        {alone &&
+          (hud ? (
+            <hud.JourneyStory screen={screen} best={best} />
+          ) : (
+            <SoloScores plane={planes[0]!} best={best} />
+          ))}
+        {scored && (
+          <FlightChart
+            series={samplers.map(({ samples }, player) => ({ samples, colour: colours[player]! }))}
+            extra={alone && !calm ? (hud ? 'risk' : 'fuel') : undefined}
+            worlds={logs[planes.findIndex((plane) => plane.furthest === furthest)]?.worlds}
+            ghost={ranked ? result.seedBest : undefined}
+          />
         )}
-        <FlightChart
-          series={samplers.map(({ samples }, player) => ({ samples, colour: colours[player]! }))}
-          withFuel={alone && !calm}
-          ghost={ranked ? result.seedBest : undefined}
-        />
       </div>
       {ranked && <Earnings screen={screen} result={result} />}
     </FlightResults>

@@ -6,7 +6,14 @@ import { Gizmos } from '#lab/instruments/gizmos.ts';
 import { Instruments } from '#lab/instruments/instruments.ts';
 import { INSTRUMENT_COLOURS, readingAt } from '#lab/instruments/quantity.ts';
 import type { PanelTool, ToolContext } from '#tuning/tool.ts';
-import { FLIGHT_COLUMNS, FLIGHT_QUANTITIES, FlightTrace, type PlaneReading } from './trace.ts';
+import {
+  FLIGHT_COLUMNS,
+  FLIGHT_QUANTITIES,
+  FlightTrace,
+  JOURNEY_COLUMNS,
+  JOURNEY_QUANTITIES,
+  type PlaneReading,
+} from './trace.ts';
 
 /** An arrow reaches as far as its speed would carry in this time. */
 const ARROW_SECONDS = 0.3;
@@ -30,10 +37,11 @@ class FlightInstruments implements PanelTool {
   constructor(context: ToolContext, presenter: Observed) {
     this.#context = context;
     this.#presenter = presenter;
+    const { journey } = presenter.flight.planes[0]!;
     this.#instruments = new Instruments(context, {
       name: 'flight',
-      quantities: FLIGHT_QUANTITIES,
-      columns: FLIGHT_COLUMNS,
+      quantities: journey ? JOURNEY_QUANTITIES : FLIGHT_QUANTITIES,
+      columns: journey ? JOURNEY_COLUMNS : FLIGHT_COLUMNS,
       advice: i18n._('The plane is measured as it flies.'),
       readings: () => this.#trace.readings,
     });

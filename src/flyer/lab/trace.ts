@@ -7,6 +7,7 @@ import { DEGREE } from '#sim/core/trig.ts';
 import {
   chunkIndexAt,
   cruiseSpeed,
+  type Flight,
   type FlightEvent,
   frame,
   type Plane,
@@ -14,6 +15,8 @@ import {
   planeFrame,
   TICK_SECONDS,
 } from '#sim/flyer/index.ts';
+
+import { potValue } from '#sim/flyer/journey/state.ts';
 
 const KEPT_SECONDS = 30;
 /** The plane has no weight, so this only puts its height and its speed on one scale. */
@@ -32,6 +35,9 @@ export interface PlaneReading {
   readonly speed: number;
   /** In percent of a tank. */
   readonly fuel: number;
+  /** These two are 1 and 0 in a flight without the gamble. */
+  readonly multiplier: number;
+  readonly atRisk: number;
   readonly events: readonly FlightEvent['type'][];
   readonly formula: { readonly speed?: number; readonly fuel?: number };
 }
@@ -81,6 +87,17 @@ export const FLIGHT_COLUMNS: CsvColumns<PlaneReading> = {
   events: ({ events }) => events.join(' '),
 };
 
+export const JOURNEY_QUANTITIES: readonly Quantity<PlaneReading>[] = [
+  ...FLIGHT_QUANTITIES,
+  { label: /*i18n*/ { id: 'Multiplier' }, decimals: 2, minSpan: 1, measured: ({ multiplier }) => multiplier },
+];
+
+export const JOURNEY_COLUMNS: CsvColumns<PlaneReading> = {
+  ...FLIGHT_COLUMNS,
+  multiplier: ({ multiplier }) => multiplier,
+  at_risk: ({ atRisk }) => atRisk,
+};
+
 /** The velocity and the spin that took the plane from its previous pose to its present one. */
 function motionOf({ course }: PresentedFlight, plane: Plane): Pick<PlaneReading, 'velocity' | 'spin'> {
   const space = chunkIndexAt(plane.pose.distance);
@@ -102,21 +119,23 @@ export class FlightTrace {
   #ended = false;
 
   /** Called after each tick. It follows the first plane, until its flight is over. */
-  add(flight: PresentedFlight): void {
+  add(flight: PresentedFlight & Partial<Pick<Flight, 'handling'>>): void {
     if (this.#ended) return;
-    const { tuning } = flight;
+    const { tuning, handling = tuning } = flight;
     const plane = flight.planes[0]!;
     const last = this.readings.at(-1);
     const events = flight.events.filter(({ player }) => player === plane.player).map(({ type }) => type);
     const motion = motionOf(flight, plane);
-    const { phase, pose, boosting, timers } = plane;
+    const { phase, pose, boosting, timers, journey } = plane;
     const crashed = phase.name === 'over' && phase.ending.outcome === 'crashed';
     // A knock moves the plane from the tick after it.
     const knocked = last?.events.includes('shieldHit') && motion.velocity.clone().sub(last.velocity);
     const fuel = 100 * plane.fuel;
     const burns = last && fuel < last.fuel;
-    const cruise =
-      cruiseSpeed(tuning, pose.distance) * (boosting || timers.speed > 0 ? tuning.boostSpeed : 1);
+    const unboosted = cruiseSpeed(handling, pose.distance);
+    const cruise = unboosted * (boosting || timers.speed > 0 ? tuning.boostSpeed : 1);
+    // A journey burns fuel by distance, and a classic flight by time.
+    const burnt = ((journey ? unboosted / tuning.startSpeed : 1) * 100 * TICK_SECONDS) / handling.tankTime;
     this.#ended = phase.name === 'over';
     this.readings.push({
       ...motion,
@@ -125,11 +144,13 @@ export class FlightTrace {
       impact: crashed ? (last ?? motion).velocity.clone().negate() : knocked || undefined,
       speed: plane.speed,
       fuel,
+      multiplier: journey?.gamble?.multiplier ?? 1,
+      atRisk: journey?.gamble ? potValue(journey.gamble) : 0,
       events,
       formula: {
         speed: phase.name === 'flying' ? cruise : undefined,
         // It burns as if there were no boost, and starts again at each refuelling.
-        fuel: burns ? Math.max(0, last.formula.fuel! - (100 * TICK_SECONDS) / tuning.tankTime) : fuel,
+        fuel: burns ? Math.max(0, last.formula.fuel! - burnt) : fuel,
       },
     });
     if (this.readings.length > KEPT_SECONDS / TICK_SECONDS) this.readings.shift();

@@ -1,4 +1,4 @@
-import { ChevronLeft, ChevronRight, Eye, Flag, Target } from 'lucide-preact';
+import { ChevronLeft, ChevronRight, Eye, Flag, Landmark, Target } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { FuelGauge } from '#flyer/hud/hud.tsx';
 import { FlyerPrompt } from '#flyer/hud/parts.tsx';
@@ -70,7 +70,11 @@ function StartingLine({ screen }: RaceProps): VNode {
         {(touch ? (['steer'] as const) : (['steer', 'boost', 'roll'] as const)).map((move) => (
           <FlyerPrompt key={move} screen={screen} player={0} move={move} words="brief" />
         ))}
-        <Prompt icon={Target}>{i18n._('Rings give points and fuel')}</Prompt>
+        {screen.phases.match.sim.rules.journey ? (
+          <Prompt icon={Landmark}>{i18n._('Gates and the finish bank your points')}</Prompt>
+        ) : (
+          <Prompt icon={Target}>{i18n._('Rings give points and fuel')}</Prompt>
+        )}
       </Hint>
     </>
   );

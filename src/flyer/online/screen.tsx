@@ -4,10 +4,12 @@ import { chosenOutfits } from '#flyer/career/unlocks.ts';
 import { announceProgress } from '#flyer/hud/announcer.ts';
 import { FlightReadouts } from '#flyer/hud/shared/readouts.ts';
 import { FlightScreen } from '#flyer/play/flight-screen.ts';
+import { journeyHudOf } from '#flyer/play/load-course.ts';
 import { PhaseController } from '#flyer/play/phases.ts';
 import { planeStatus } from '#flyer/play/status.ts';
 import { FLYER_RULES } from '#flyer/play/tunables.ts';
 import { FlyerPresenter } from '#flyer/presenter.ts';
+import { outfitFor } from '#flyer/view/plane/outfits.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { RoomSession } from '#online/room-session.ts';
 import type { Screen } from '#platform/screen.ts';
@@ -50,7 +52,8 @@ export class RaceScreen extends FlightScreen implements Screen {
     this.mode = new RaceMode(this.phaseServices, rapier, client);
     this.phases = new PhaseController(raceServices(this.phaseServices), this.mode);
     this.rivals = Rival.allOf(client.feeds, this.mode, rapier);
-    this.presenter = FlyerPresenter.create(services, this.phases.match, chosenOutfits(services.saves, 1));
+    const outfit = outfitFor(this.phases.match.sim, chosenOutfits(services.saves, 1)[0]!);
+    this.presenter = FlyerPresenter.create(services, this.phases.match, [outfit]);
     this.rivalPlanes = new RivalPlanes(this.presenter.view, this.rivals);
     this.cleanups.push(
       this.phases.attempt.subscribe(({ match }) => this.#begin(match)),
@@ -151,6 +154,8 @@ export class RaceScreen extends FlightScreen implements Screen {
       ticked: () => {
         this.rumble(match.sim.events);
         announceProgress(this.banners, match.sim);
+        this.readouts.journey.peek()?.hear(match.sim, match.sim.planes[0]!);
+        journeyHudOf(match.sim)?.logLandmarks(this.services.saves, match.sim, this.banners);
       },
     });
   }
@@ -159,7 +164,8 @@ export class RaceScreen extends FlightScreen implements Screen {
     this.watched.value = rival;
     this.#lingered = 0;
     this.banners.clear();
-    this.presenter.follow(rival?.match ?? this.phases.match);
+    this.readouts.begin(this.#onView.sim);
+    this.presenter.follow(this.#onView);
   }
 
   #spectate(seconds: number): void {

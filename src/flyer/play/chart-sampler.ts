@@ -1,16 +1,19 @@
 import type { Plane } from '#sim/flyer/index.ts';
+import { potValue } from '#sim/flyer/journey/state.ts';
 
 export interface ChartSample {
   readonly distance: number;
   readonly score: number;
   readonly fuel: number;
+  /** On a journey, what a gate would have paid. */
+  readonly atRisk: number;
 }
 
 export const MAX_SAMPLES = 240;
 const FIRST_STRIDE_TICKS = 10;
 
-function sample({ furthest, score, fuel }: Plane): ChartSample {
-  return { distance: furthest, score, fuel };
+function sample({ furthest, score, fuel, journey }: Plane): ChartSample {
+  return { distance: furthest, score, fuel, atRisk: journey?.gamble ? potValue(journey.gamble) : 0 };
 }
 
 /** One plane's score and fuel along the way, for the chart. It halves its rate when full, so memory stays bounded. */

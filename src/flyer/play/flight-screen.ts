@@ -17,6 +17,8 @@ import { FLYER_CONTROLS } from './tunables.ts';
 
 const RUMBLES: Partial<Record<FlightEvent['type'], [strength: number, seconds: number]>> = {
   ring: [0.15, 0.06],
+  bank: [0.5, 0.2],
+  gap: [0.35, 0.12],
   nearMiss: [0.35, 0.12],
   shieldHit: [0.7, 0.25],
   over: [1, 0.45],

@@ -9,6 +9,7 @@ import { FLYER_GAMES, type FlightMatch, type FlightSetup, type FlyerCommand } fr
 import { Match, type RecordedMatch } from '#sim/match/match.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { ChartSampler } from './chart-sampler.ts';
+import { JourneyLog } from './journey-log.ts';
 import type { KeptFlight } from './kept-flight.ts';
 import type { PhaseServices, PlayMode } from './phases.ts';
 import { dailyFlightDay, FLYER_MODES, type FlightPlan, flightModeOf, isRanked, planFor } from './plan.ts';
@@ -29,6 +30,8 @@ export interface FlyerAttempt {
   readonly challenge: FlightChallenge | undefined;
   /** One for each player. */
   readonly samplers: readonly ChartSampler[];
+  /** One for each player on a journey, and otherwise none. */
+  readonly logs: readonly JourneyLog[];
 }
 
 export class FlyerMode implements PlayMode<FlyerAttempt, FlightResult> {
@@ -72,13 +75,15 @@ export class FlyerMode implements PlayMode<FlyerAttempt, FlightResult> {
     // A flight holds none of Rapier's memory, so the ghost needs no disposing.
     const ghost = recorded && Match.playback(game, this.#rapier, recorded);
     const samplers = match.sim.planes.map((plane) => new ChartSampler(plane));
+    const logs = match.sim.planes.flatMap((plane) => (plane.journey ? new JourneyLog(plane) : []));
     match.listen({
       ticked() {
         ghost?.step();
         for (const sampler of samplers) sampler.note(match.tick);
+        for (const log of logs) log.note(match.sim.events);
       },
     });
-    return { plan, match, ghost, challenge, samplers };
+    return { plan, match, ghost, challenge, samplers, logs };
   }
 
   outdated({ plan, match, challenge }: FlyerAttempt): boolean {

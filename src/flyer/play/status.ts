@@ -1,14 +1,20 @@
 import { levelAt, type Plane, worldAt } from '#sim/flyer/index.ts';
+import { paidMultiplier, potValue } from '#sim/flyer/journey/state.ts';
 import type { FlyerAttempt } from './mode.ts';
 import type { PhaseController } from './phases.ts';
 
-export function planeStatus({ furthest, score, fuel, streak, boosting, pose, tally, phase }: Plane): object {
+export function planeStatus(plane: Plane): object {
+  const { furthest, score, fuel, streak, boosting, pose, tally, phase, journey } = plane;
+  const gamble = journey?.gamble;
   return {
     distance: furthest,
     score,
     fuel,
-    level: levelAt(furthest),
-    world: worldAt(furthest),
+    level: journey ? null : levelAt(furthest),
+    world: journey?.world ?? worldAt(furthest),
+    gamble: gamble
+      ? { pot: gamble.pot, multiplier: paidMultiplier(gamble), atRisk: potValue(gamble), ...gamble.tally }
+      : null,
     streak,
     boosting,
     offset: pose.offset,
@@ -25,6 +31,7 @@ export function flyerStatus(phases: PhaseController<FlyerAttempt>): Record<strin
   return {
     phase: phases.phase.peek(),
     ...plan,
+    plane: match.sim.rules.journey ? (match.setup.plane ?? 'sparrow') : null,
     tick: match.tick,
     tuned: match.tuned,
     ghost: ghost !== undefined && !ghost.ended,

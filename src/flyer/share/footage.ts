@@ -2,7 +2,7 @@
 
 import { FlyerPresenter } from '#flyer/presenter.ts';
 import { loadCourseView } from '#flyer/view/course-view.ts';
-import type { Outfit } from '#flyer/view/plane/outfits.ts';
+import { type Outfit, outfitFor } from '#flyer/view/plane/outfits.ts';
 import type { Footage, Services } from '#platform/screen.ts';
 import { footageOf, type TickSpan } from '#sharing/footage.ts';
 import { FLIGHT_TICKS_PER_SECOND, FLYER_GAMES } from '#sim/flyer/index.ts';
@@ -35,7 +35,8 @@ export async function filmFlight(
   const game = Object.values(FLYER_GAMES).find(({ mode }) => mode === claim.mode)!;
   const match = Match.playback(game, await loadRapier(), readRecordedMatch(game, claim));
   await loadCourseView(match.sim.course);
+  const flown = outfits.map((outfit) => outfitFor(match.sim, outfit));
   return footageOf(flightClipName(claim), match, leadUpTo(claim, tick), () =>
-    FlyerPresenter.create(services, match, outfits),
+    FlyerPresenter.create(services, match, flown),
   );
 }

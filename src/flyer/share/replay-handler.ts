@@ -1,10 +1,11 @@
 // How the replay viewer and challenge links reach the flyer.
 
+import { loadFlownCourse } from '#flyer/play/load-course.ts';
 import { type FlightPlan, flightModeOf } from '#flyer/play/plan.ts';
 import { FlyerScreen } from '#flyer/play/screen.tsx';
 import { FlyerPresenter } from '#flyer/presenter.ts';
-import { loadCourseView, loadFlightView } from '#flyer/view/course-view.ts';
-import { FIRST_OUTFIT } from '#flyer/view/plane/outfits.ts';
+import { loadCourseView } from '#flyer/view/course-view.ts';
+import { FIRST_OUTFIT, outfitFor } from '#flyer/view/plane/outfits.ts';
 import type { ReplayHandler } from '#sharing/replay-handler.ts';
 import { FLYER_GAMES } from '#sim/flyer/index.ts';
 import type { Claim } from '#sim/replay/format.ts';
@@ -25,7 +26,9 @@ export const FLYER_REPLAY_HANDLER: ReplayHandler = {
     const match = playFlightCommands(FLYER_GAMES[flightModeOf(planOf(claim))], rapier, claim);
     if (!match) return pathReplayView(services, rapier, claim);
     await loadCourseView(match.sim.course);
-    const outfits = [FIRST_OUTFIT, { ...FIRST_OUTFIT, paint: 'sky' }] as const;
+    const outfits = (['coral', 'sky'] as const).map((paint) =>
+      outfitFor(match.sim, { ...FIRST_OUTFIT, paint }),
+    );
     return {
       ...flightReplayView(match, FlyerPresenter.create(services, match, outfits)),
       moment: (tick) => flightMoment(claim, outfits, tick),
@@ -40,7 +43,7 @@ export const FLYER_REPLAY_HANDLER: ReplayHandler = {
           address,
         }
       : undefined;
-    await loadFlightView(flightModeOf(plan), plan.seed);
+    await loadFlownCourse(flightModeOf(plan), plan.seed);
     return new FlyerScreen(services, rapier, plan, challenge);
   },
 };

@@ -17,8 +17,14 @@ export function summariseFlight(claim: Claim, distance?: number): ResultFacts {
   const { seed, pair } = claimedSetup(claim);
   const { score, ticks } = claim.result;
   const time = formatClock(ticks / FLIGHT_TICKS_PER_SECOND);
-  return {
-    game: claim.mode === 'sortie' ? i18n._('Sortie') : i18n._('Flyer'),
+  const calm = claim.mode === 'calm';
+  const facts = {
+    game:
+      claim.mode === 'sortie'
+        ? i18n._('Sortie')
+        : claim.mode === 'journey'
+          ? i18n._('Journey')
+          : i18n._('Flyer'),
     place: seed,
     score: formatCount(score),
     unit: i18n._('{score, plural, one {point} other {points}}', { score }),
@@ -28,10 +34,18 @@ export function summariseFlight(claim: Claim, distance?: number): ResultFacts {
         : i18n._('{distance} · {time} in the air', { distance: formatDistance(distance), time }),
     notes: [
       ...commonNotes(claim),
-      ...(claim.mode === 'calm' ? [i18n._('Calm: no fuel, no crashes')] : []),
+      ...(calm ? [i18n._('Calm: no fuel, no crashes')] : []),
       ...(pair
         ? [i18n._('{players, plural, one {Best of # player} other {Best of # players}}', { players: 2 })]
         : []),
     ],
+  };
+  // A calm flight has no score, unless it is a race or of the first rules.
+  if (!calm || score > 0) return facts;
+  return {
+    ...facts,
+    score: time,
+    unit: i18n._('in the air'),
+    detail: distance === undefined ? '' : formatDistance(distance),
   };
 }

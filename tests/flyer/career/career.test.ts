@@ -1,7 +1,13 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { CAREER } from '#flyer/career/career.ts';
 import { bestOnSeed, GHOSTS, MAX_GHOSTS } from '#flyer/career/ghosts.ts';
-import { FLYER_ACHIEVEMENTS, flightGoalText, MISSIONS, presentMissions } from '#flyer/career/goals.ts';
+import {
+  FLIGHT_GOALS,
+  FLYER_ACHIEVEMENTS,
+  flightGoalText,
+  missionsOf,
+  presentMissions,
+} from '#flyer/career/goals.ts';
 import { FlightTutorial } from '#flyer/career/tutorial.ts';
 import { FlightReadouts } from '#flyer/hud/shared/readouts.ts';
 import { FLYER_RECORDS, flyerBest } from '#flyer/play/records.ts';
@@ -106,11 +112,12 @@ describe('ghosts', () => {
 
 describe('medals', () => {
   test('every goal has an id of its own, as saves hold them', () => {
-    const ids = [...MISSIONS.flat(), ...FLYER_ACHIEVEMENTS].map(({ id }) => id);
+    const ids = FLIGHT_GOALS.map(({ id }) => id);
     expect(new Set(ids).size).toBe(ids.length);
   });
 
   test('a goal’s words give its target', () => {
+    const MISSIONS = missionsOf('classic');
     const goals = [
       MISSIONS[0][0],
       MISSIONS[1][0],
@@ -133,7 +140,7 @@ describe('medals', () => {
     const rig = new Rig().takeOff().flyWellTo(1450).crash();
     const career = rig.saves.read(CAREER);
     expect(career.value.medals).toEqual(expect.arrayContaining(['rings-5', 'distance-600', 'distance-1400']));
-    expect(presentMissions(career.value).map(({ id }) => id)).toEqual([
+    expect(presentMissions(career.value, 'classic').map(({ id }) => id)).toEqual([
       'bullseyes-6',
       'score-3000',
       'rolls-2',

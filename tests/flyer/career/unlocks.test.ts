@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { CAREER } from '#flyer/career/career.ts';
-import { FLYER_ACHIEVEMENTS, MISSIONS } from '#flyer/career/goals.ts';
+import { FLIGHT_GOALS } from '#flyer/career/goals.ts';
 import { chosenOutfits, PAINTS_IN_ORDER, REWARDS } from '#flyer/career/unlocks.ts';
 import { FLYER_PREFERENCES } from '#flyer/play/preferences.ts';
 import { openSaves } from '../rig.ts';
 
-const EVERY_MEDAL = [...MISSIONS.flat(), ...FLYER_ACHIEVEMENTS].map(({ id }) => id);
+const EVERY_MEDAL = FLIGHT_GOALS.map(({ id }) => id);
 
 function outfits(medals, choice, players = 1) {
   const saves = openSaves();
@@ -20,10 +20,10 @@ test('the first medal unlocks something, and there are medals enough for everyth
 });
 
 test('only what is known and unlocked is flown', () => {
-  expect(outfits(2, { plane: 'bumble', paint: 'sunshine' })).toEqual([
+  expect(outfits(2, { plane: 'puffin', paint: 'sunshine' })).toEqual([
     { model: 'sparrow', paint: 'sunshine' },
   ]);
-  expect(outfits(3, { plane: 'bumble', paint: 'tartan' })).toEqual([{ model: 'bumble', paint: 'coral' }]);
+  expect(outfits(3, { plane: 'puffin', paint: 'tartan' })).toEqual([{ model: 'puffin', paint: 'coral' }]);
 });
 
 test('two players never share a paint', () => {

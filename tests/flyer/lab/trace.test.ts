@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { FlightTrace } from '#flyer/lab/trace.ts';
-import { stickCommand } from '#sim/flyer/index.ts';
+import { Flight, stickCommand } from '#sim/flyer/index.ts';
 import { Stage } from '../../sim/flyer/stage.ts';
+import { rapier } from '../rig.ts';
 
 function fly(flight, stick, ticks) {
   const trace = new FlightTrace();
@@ -19,6 +20,13 @@ test('under boost the speed closes on its formula, and the fuel falls faster tha
   expect(last.formula.speed).toBeCloseTo(28 * 1.4);
   expect(last.velocity.z).toBeCloseTo(-last.formula.speed, 0);
   expect((100 - last.fuel) / (100 - last.formula.fuel)).toBeCloseTo(2.5, 1);
+});
+
+test('on a journey the formulas are those of the plane that is flown', () => {
+  const last = fly(new Flight(rapier, 'journey', { seed: 'lab', plane: 'swift' }), [0, 0], 90).at(-1);
+  expect(last.formula.speed).toBeCloseTo(last.speed, 0);
+  expect(last.fuel).toBeLessThan(90);
+  expect(last.formula.fuel).toBeCloseTo(last.fuel, 3);
 });
 
 test('a bank to the right spins the plane about its nose, and a crash pushes it back', () => {

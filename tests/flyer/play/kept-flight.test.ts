@@ -14,7 +14,7 @@ function openTab(options = {}) {
   return Object.assign(open, { visit, stored: (slot) => openSaves(shelf).read(slot).value });
 }
 
-test.each(['endless', 'daily', 'calm', 'versus'])(
+test.each(['journey', 'endless', 'daily', 'calm', 'versus'])(
   'a reload goes on with a flight (%s), which verifies',
   (mode) => {
     const open = openTab({ mode });

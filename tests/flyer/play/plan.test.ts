@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { findDestination } from '#app/routes.ts';
-import { flightAddress, planFor, readFlightPlan } from '#flyer/play/plan.ts';
+import { dailyFlightDay, flightAddress, flightModeOf, planFor, readFlightPlan } from '#flyer/play/plan.ts';
 import { formatDistance } from '#flyer/text/figures.ts';
 
 function planAt(hash) {
@@ -12,7 +12,7 @@ test('any text is a seed, and survives its address', () => {
   const awkward = fc.constantFrom('a/b', '/', ' ', '100%', '?mode=calm', '<b>#</b>', '..', '__proto__');
   const seeds = fc.oneof(awkward, fc.string({ minLength: 1, unit: 'binary' }));
   fc.assert(
-    fc.property(fc.constantFrom('endless', 'calm', 'versus'), seeds, (mode, seed) => {
+    fc.property(fc.constantFrom('journey', 'endless', 'calm', 'versus'), seeds, (mode, seed) => {
       expect(planAt(flightAddress({ mode, seed }))).toEqual({ mode, seed });
     }),
     { seed: 1, numRuns: 200 },
@@ -34,6 +34,19 @@ test('the daily flight follows the UTC date alone', () => {
   expect(seedAt('2031-03-04T00:00:00Z')).toBe(seedAt('2031-03-05T08:59:00+09:00'));
   expect(seedAt('2031-03-04T23:59:59Z')).not.toBe(seedAt('2031-03-05T00:00:00Z'));
   expect(flightAddress(planFor('daily'))).toBe('#/flyer?mode=daily');
+});
+
+test('an address may name another day’s daily, which flies the course of that day', () => {
+  const [before, after] = ['2027-02-28', '2027-03-01'].map((date) =>
+    planAt(`#/flyer?mode=daily&date=${date}`),
+  );
+  expect([before, after].map(flightModeOf)).toEqual(['classic', 'journey']);
+  expect(planAt(flightAddress(after))).toEqual(after);
+  const days = ['daily', 'journey', 'endless', 'calm', 'versus'].map((mode) =>
+    dailyFlightDay({ ...after, mode }),
+  );
+  expect(days).toEqual(['2027-03-01', '2027-03-01', undefined, undefined, undefined]);
+  expect(() => planAt('#/flyer?mode=daily&date=2027-02-30')).toThrow(/not a date/);
 });
 
 test('an unknown mode is named, with those that exist', () => {

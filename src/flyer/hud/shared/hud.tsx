@@ -1,6 +1,7 @@
 // The parts of the HUD that every flight has. Each reads its own signals, so a frame redraws only what changed.
 import { Flame, Magnet, Shield, Star, Zap } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
+import { loadedJourneyHud } from '#flyer/play/load-course.ts';
 import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { Banner } from '#ui/banner.tsx';
@@ -57,21 +58,44 @@ interface FlightFiguresProps extends ReadoutProps {
   readonly children?: ComponentChildren;
 }
 
+function Score({ readouts, label }: FlightFiguresProps): VNode | null {
+  const score = readouts.score.value;
+  if (!score) return null;
+  return (
+    <p class="fly-figure outlined">
+      <small>{label || (readouts.journey.value ? i18n._('Banked') : i18n._('Score'))}</small>
+      {score}
+    </p>
+  );
+}
+
+/** What a miss would cost. */
+function Stakes({ readouts }: ReadoutProps): VNode {
+  const journey = readouts.journey.value;
+  if (!journey) return <Streak readouts={readouts} />;
+  const { GambleCard } = loadedJourneyHud();
+  return <GambleCard readouts={journey} />;
+}
+
+function Notices({ readouts }: ReadoutProps): VNode | null {
+  const journey = readouts.journey.value;
+  if (!journey) return null;
+  const { JourneyNotices } = loadedJourneyHud();
+  return <JourneyNotices readouts={journey} />;
+}
+
 /** The top corners: the score, streak and powers on the left, and the distance on the right. */
 export function FlightFigures({ readouts, label, children }: FlightFiguresProps): VNode {
   return (
     <>
       <div class="fly-left">
-        <p class="fly-figure outlined">
-          <small>{label || i18n._('Score')}</small>
-          {readouts.score}
-        </p>
-        <Streak readouts={readouts} />
+        <Score readouts={readouts} label={label} />
+        <Stakes readouts={readouts} />
         {children}
         <Powers readouts={readouts} />
       </div>
       <p class="fly-figure outlined fly-right">
-        <small>{readouts.level}</small>
+        <small>{readouts.place}</small>
         {readouts.distance}
       </p>
     </>
@@ -85,6 +109,7 @@ export function FlightAlerts({ screen, readouts }: FlightScreenProps & ReadoutPr
     <>
       {screen.phases.tuned.value && <TunedTag />}
       {alert && <Banner key={alert.text} {...alert} />}
+      <Notices readouts={readouts} />
     </>
   );
 }

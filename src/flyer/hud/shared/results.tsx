@@ -18,15 +18,17 @@ interface FlightStatsProps {
   readonly reached: FlyerRecords;
   /** The records before this attempt, if it could set any. */
   readonly best: FlyerRecords | undefined;
+  /** Stands over the score, in place of the word. */
+  readonly scoreLabel?: string;
 }
 
-export function FlightStats({ reached, best }: FlightStatsProps): VNode {
+export function FlightStats({ reached, best, scoreLabel }: FlightStatsProps): VNode {
   return (
     <div class="stats">
       {FIGURES.map(([figure, label, format]) => (
         <Stat
           key={figure}
-          label={i18n._(label)}
+          label={(figure === 'score' && scoreLabel) || i18n._(label)}
           value={format(reached[figure])}
           record={best && reached[figure] > best[figure]}
         >

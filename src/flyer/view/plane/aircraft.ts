@@ -152,7 +152,7 @@ export class Aircraft {
     this.#trail.colour.setHex(plane.timers.double > 0 ? 0xffd23c : surging ? 0x9fe8ff : 0xffffff);
     for (let wing = 0; wing < 2; wing++) {
       place
-        .set((wing - 0.5) * WINGSPAN * 0.98, 0, 0)
+        .set((wing - 0.5) * WINGSPAN * this.toy.span * 0.98, 0, 0)
         .applyQuaternion(object.quaternion)
         .add(object.position);
       this.#trail.update(place, flying ? 0.5 + 0.5 * strain : 0, seconds, wing);

@@ -100,6 +100,7 @@ function pilot(model: PlaneBuilder, at: Triple): void {
 function wings(
   model: PlaneBuilder,
   { body, wing, trim }: PlanePaint,
+  span: number,
   y: number,
   chord: number,
   sweep = 0,
@@ -107,17 +108,17 @@ function wings(
   model.mirrored((side) => {
     const colours = [wing, trim, wing, body] as const;
     const turn = [0, -sweep, 0.025] as const;
-    addAerofoil(model, { length: 2, chord, thickness: 0.3, colours, at: [0, y, -0.2 - sweep], turn });
+    addAerofoil(model, { length: 2 * span, chord, thickness: 0.3, colours, at: [0, y, -0.2 - sweep], turn });
     const hinge = chord / 2 - 0.3 + 0.2 * sweep;
     const channels = { control: PLANE_CONTROLS.aileron, hinge: hinge };
-    model.roundedBox([0.95, 0.08, 0.4], 0.04, {
-      at: [1.17, y + 0.04, hinge + 0.15],
+    model.roundedBox([0.95 * span, 0.08, 0.4], 0.04, {
+      at: [1.17 * span, y + 0.04, hinge + 0.15],
       turn,
       colour: body,
       channels,
     });
     model.ellipsoid(0.07, {
-      at: [1.98, y + 0.05, sweep - 0.2],
+      at: [2 * span - 0.02, y + 0.05, sweep - 0.2],
       colour: side > 0 ? 0x40ff80 : RED,
       channels: LIGHT,
       sides: 7,
@@ -182,21 +183,21 @@ function wheels(model: PlaneBuilder, { body }: PlanePaint, drop: number): void {
   });
 }
 
-const BUILDERS: Record<PlaneModelId, (model: PlaneBuilder, paint: PlanePaint) => void> = {
-  sparrow(model, paint) {
+const BUILDERS: Record<PlaneModelId, (model: PlaneBuilder, paint: PlanePaint, span: number) => void> = {
+  sparrow(model, paint, span) {
     fuselage(model, paint, 1);
-    wings(model, paint, -0.03, 1.25);
+    wings(model, paint, span, -0.03, 1.25);
     tailplane(model, paint, 0.95);
     fin(model, paint, 0, 0.9);
     wheels(model, paint, 0.72);
     pilot(model, [0, 0.57, 0]);
   },
-  bumble(model, paint) {
+  bumble(model, paint, span) {
     fuselage(model, paint, 1.12);
-    wings(model, paint, -0.03, 1.1);
-    model.within({ at: [0, 0, -0.3] }, () => wings(model, paint, 1.05, 1.05));
+    wings(model, paint, span, -0.03, 1.1);
+    model.within({ at: [0, 0, -0.3] }, () => wings(model, paint, span, 1.05, 1.05));
     model.mirrored(() => {
-      for (const x of [0.45, 1.45])
+      for (const x of [0.45, 1.45 * span])
         model.roundedBox([0.08, 1.1, 0.22], 0.03, {
           at: [x, 0.53, -0.35],
           turn: [-0.27, 0, 0],
@@ -208,9 +209,9 @@ const BUILDERS: Record<PlaneModelId, (model: PlaneBuilder, paint: PlanePaint) =>
     wheels(model, paint, 0.78);
     pilot(model, [0, 0.58, 0.4]);
   },
-  puffin(model, paint) {
+  puffin(model, paint, span) {
     fuselage(model, paint, 1.08);
-    wings(model, paint, -0.03, 1.35);
+    wings(model, paint, span, -0.03, 1.35);
     model.mirrored(() => {
       const float = [
         [0, -1.1],
@@ -228,20 +229,20 @@ const BUILDERS: Record<PlaneModelId, (model: PlaneBuilder, paint: PlanePaint) =>
     fin(model, paint, 0, 1.05);
     pilot(model, [0, 0.62, -0.1]);
   },
-  swift(model, paint) {
+  swift(model, paint, span) {
     fuselage(model, paint, 0.95);
-    wings(model, paint, -0.03, 1.4, 0.22);
+    wings(model, paint, span, -0.03, 1.4, 0.22);
     model.mirrored(() => {
       fin(model, paint, 0.05, 1.1, 0.8);
-      model.ellipsoid([0.14, 0.14, 0.6], { at: [1.9, 0.02, 0.15], colour: paint.trim });
+      model.ellipsoid([0.14, 0.14, 0.6], { at: [2 * span - 0.1, 0.02, 0.15], colour: paint.trim });
     });
     model.ellipsoid([0.33, 0.4, 0.8], { at: [0, 0.48, 0], colour: 0x2f8fe0, channels: GLASS });
     model.ellipsoid([0.35, 0.42, 0.1], { at: [0, 0.48, 0.1], colour: paint.wing });
     tailplane(model, paint, 0.55);
   },
-  heron(model, paint) {
+  heron(model, paint, span) {
     fuselage(model, paint, 1);
-    wings(model, paint, -0.03, 1.2);
+    wings(model, paint, span, -0.03, 1.2);
     model.mirrored(() => {
       const boom = [
         [0, -1.8],
@@ -259,9 +260,9 @@ const BUILDERS: Record<PlaneModelId, (model: PlaneBuilder, paint: PlanePaint) =>
   },
 };
 
-/** One mesh, 4 m across, with its nose toward -z. */
-export function planeGeometry({ model, paint }: Outfit): BufferGeometry {
+/** One mesh, 4 m across at the usual span, with its nose toward -z. */
+export function planeGeometry({ model, paint, span = 1 }: Outfit): BufferGeometry {
   const parts = new MeshBuilder(PLANE_CHANNELS);
-  BUILDERS[model](parts, PAINTS[paint]);
+  BUILDERS[model](parts, PAINTS[paint], span);
   return parts.build();
 }

@@ -1,6 +1,8 @@
 import type { MessageDescriptor } from '@lingui/core';
+import type { Flight } from '#sim/flyer/index.ts';
+import { CRAFT } from '#sim/flyer/plane/craft.ts';
 
-/** The planes differ only in looks: all have the same handling and hull. */
+/** How each flies on a journey is in the simulation's `CRAFT`. On the classic course they differ only in looks. */
 export const PLANE_MODELS = {
   sparrow: { name: /*i18n*/ { id: 'plane.sparrow', message: 'Sparrow' } },
   bumble: { name: /*i18n*/ { id: 'plane.bumble', message: 'Bumble' } },
@@ -66,8 +68,17 @@ export type PlaneModelId = keyof typeof PLANE_MODELS;
 export type PaintId = keyof typeof PAINTS;
 
 export interface Outfit {
+  /** Its wings' length, as a multiple of the usual one. */
+  readonly span?: number;
   readonly model: PlaneModelId;
   readonly paint: PaintId;
 }
 
 export const FIRST_OUTFIT: Outfit = { model: 'sparrow', paint: 'coral' };
+
+/** On a journey the model is that of the plane which is flown, or of one `onShow`, and has its span. */
+export function outfitFor({ rules, setup }: Flight, outfit: Outfit, onShow = false): Outfit {
+  if (!rules.journey) return outfit;
+  const model = onShow ? outfit.model : (setup.plane ?? 'sparrow');
+  return { ...outfit, model, span: CRAFT[model].span };
+}

@@ -52,9 +52,15 @@ export class ToyPlane {
     this.object.add(this.body, this.disc);
   }
 
+  /** As a multiple of the usual one. */
+  get span(): number {
+    return this.#outfit.span ?? 1;
+  }
+
   /** Swaps the geometry only, so it compiles no shader. */
   setOutfit(outfit: Outfit): void {
-    if (outfit.model === this.#outfit.model && outfit.paint === this.#outfit.paint) return;
+    const { model, paint, span } = this.#outfit;
+    if (outfit.model === model && outfit.paint === paint && outfit.span === span) return;
     this.#outfit = outfit;
     this.body.geometry.dispose();
     this.body.geometry = planeGeometry(outfit);

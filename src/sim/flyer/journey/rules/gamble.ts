@@ -7,7 +7,7 @@ import type { FlightContext } from '#sim/flyer/rules/context.ts';
 import { award } from '#sim/flyer/rules/score.ts';
 import type { Ring } from '#sim/flyer/world/rings.ts';
 
-const MAX_GAMBLE = 20;
+export const MAX_GAMBLE = 20;
 /** What the multiplier gains: in a second of skimming from afar and at a touch, in one of boost, and at once. */
 const GAIN = { farSkim: 0.15, nearSkim: 0.9, boost: 0.15, gap: 0.4, gate: 1 };
 /** After `delay` seconds without boldness, this share of the multiplier goes in each second. */
@@ -61,6 +61,10 @@ export function threadGap(context: FlightContext, plane: Plane, gamble: Gamble):
   context.emit(plane, { type: 'gap', points, multiplier: paidMultiplier(gamble) });
 }
 
+export function isDecaying({ idle, multiplier }: Gamble): boolean {
+  return multiplier > 1 && idle > ticksIn(DECAY.delay);
+}
+
 /** One tick of the multiplier, for a plane that is `closeness` from what it skims. */
 export function runGamble(context: FlightContext, plane: Plane, gamble: Gamble, closeness: number): void {
   if (closeness > 0 !== gamble.closeness > 0) context.emit(plane, { type: 'skim', on: closeness > 0 });
@@ -73,6 +77,6 @@ export function runGamble(context: FlightContext, plane: Plane, gamble: Gamble, 
     award(plane, context.tuning, Math.round(SKIM_POINTS * closeness * TICK_SECONDS));
   }
   if (plane.boosting || plane.timers.speed > 0) raise(gamble, GAIN.boost * TICK_SECONDS);
-  if (gamble.idle > ticksIn(DECAY.delay))
+  if (isDecaying(gamble))
     gamble.multiplier = Math.max(1, gamble.multiplier * (1 - DECAY.share * TICK_SECONDS));
 }

@@ -1,0 +1,93 @@
+// The gamble and the coming fork, as the HUD shows them.
+import { ArrowLeft, ArrowRight, ChevronsDown, ChevronsUp, Landmark } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { formatCount, formatDistance } from '#flyer/text/figures.ts';
+import { FLIGHT_WORLD_NAMES } from '#flyer/text/flight.ts';
+import { i18n } from '#i18n/i18n.ts';
+import { MAX_GAMBLE } from '#sim/flyer/journey/rules/gamble.ts';
+import { type ForkSide, onSide } from '#sim/flyer/world/way.ts';
+import { Banner } from '#ui/banner.tsx';
+import { ProgressBar } from '#ui/progress-bar.tsx';
+import { NOTICE_RANGE } from './ahead.ts';
+import { formatMultiplier, type JourneyReadouts } from './readouts.ts';
+
+interface JourneyPanelProps {
+  readonly readouts: JourneyReadouts;
+}
+
+function NextGate({ readouts }: JourneyPanelProps): VNode {
+  const metres = readouts.toGate.value;
+  const distance = formatDistance(metres);
+  const near = metres <= NOTICE_RANGE.gate;
+  return (
+    <p class="gamble-gate" data-near={near}>
+      <Landmark size={16} />
+      {near ? i18n._('Bank it in {distance}', { distance }) : i18n._('Gate in {distance}', { distance })}
+    </p>
+  );
+}
+
+export function GambleCard({ readouts }: JourneyPanelProps): VNode | null {
+  const atRisk = readouts.atRisk.value;
+  if (atRisk === undefined) return null;
+  const multiplier = readouts.multiplier.value;
+  const trend = readouts.trend.value;
+  return (
+    <div
+      class="gamble"
+      data-trend={trend}
+      data-raised={multiplier > 1}
+      data-news={readouts.news.current.value?.tone}
+    >
+      <p class="gamble-pot">
+        <small>{i18n._('At risk')}</small> {formatCount(atRisk)}
+      </p>
+      <p class="gamble-multiplier">
+        {trend === 'rising' && <ChevronsUp size="0.9em" aria-label={i18n._('Rising')} />}
+        {trend === 'falling' && <ChevronsDown size="0.9em" aria-label={i18n._('Falling')} />}
+        {formatMultiplier(multiplier)}
+      </p>
+      {/* On a logarithmic scale the first gains show, and the decay runs at one speed. */}
+      <ProgressBar share={Math.log(multiplier) / Math.log(MAX_GAMBLE)} />
+      <NextGate readouts={readouts} />
+    </div>
+  );
+}
+
+function ForkWay({ readouts, side }: JourneyPanelProps & { readonly side: ForkSide }): VNode {
+  const { worlds, highSide } = readouts.fork.value!;
+  const high = side === highSide;
+  const road = high ? i18n._('High road') : i18n._('Low road');
+  const world = onSide(worlds, side);
+  const character = high ? i18n._('Open air') : i18n._('Tight, with gold rings');
+  const [name, detail] =
+    worlds[0] === worlds[1] ? [road, character] : [i18n._(FLIGHT_WORLD_NAMES[world].label), road];
+  return (
+    <p class="fork-way" data-world={world} data-taken={readouts.side.value === side}>
+      {side < 0 ? (
+        <ArrowLeft size={22} role="img" aria-label={i18n._('To the left')} />
+      ) : (
+        <ArrowRight size={22} role="img" aria-label={i18n._('To the right')} />
+      )}
+      <span>
+        <b>{name}</b> <small>{detail}</small>
+      </span>
+    </p>
+  );
+}
+
+/** They stand among the banners, so screen readers announce them. */
+export function JourneyNotices({ readouts }: JourneyPanelProps): VNode {
+  const { current, fading } = readouts.news;
+  return (
+    <>
+      {readouts.fork.value && (
+        <div class="fork">
+          <ForkWay readouts={readouts} side={-1} />
+          <ForkWay readouts={readouts} side={1} />
+        </div>
+      )}
+      {current.value && <Banner key={current.value} {...current.value} fading={fading.value} />}
+    </>
+  );
+}
