@@ -64,3 +64,14 @@ test('a hidden caster leaves no shadow behind', () => {
   tree.visible = false;
   expect([frame(), frame()]).toEqual([['ball'], ['ball']]);
 });
+
+test('with nothing that moves, the map is drawn once and left, and no moving shadow stays in it', () => {
+  const { ball, frame } = settled();
+  ball.visible = false;
+  expect([frame(), frame()]).toEqual([['tree'], []]);
+  ball.visible = true;
+  expect([frame(), frame()]).toEqual([
+    ['tree', 'copy', 'ball'],
+    ['copy', 'ball'],
+  ]);
+});
