@@ -1,3 +1,5 @@
+import { getHeapSpaceStatistics } from 'node:v8';
+
 /** What each `*.bench.ts` file's default export is given. */
 export interface Bench {
   /** Whether to run the sweeps that do not fit in ten minutes. */
@@ -14,11 +16,13 @@ export function cpuSeconds(work: () => void): number {
   return (user + system) / 1e6;
 }
 
-/** Bytes of heap that survive a collection. */
+/** Bytes of data that survive a collection. Compiled code is left out: it grows whenever something new happens. */
 export function liveHeap(): number {
   gc!();
   gc!();
-  return process.memoryUsage().heapUsed;
+  return getHeapSpaceStatistics()
+    .filter(({ space_name }) => !/code|trusted/.test(space_name))
+    .reduce((sum, { space_used_size }) => sum + space_used_size, 0);
 }
 
 /** The processor time of a browser's pages and of its GPU process. `system` is a DevTools session of the browser. */

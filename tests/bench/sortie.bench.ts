@@ -28,8 +28,7 @@ export default async function sortieBench(bench: Bench): Promise<void> {
       }) / seconds;
   };
   const long = crowded(50, 500);
-  // Past all three bosses, or the code that is compiled for them would count as growth of the heap.
-  long(180);
+  long(30);
   const heap = liveHeap();
   const [quarter, whole] = [crowded(12, 120)(25), crowded(50, 500)(25)];
   bench.report('500 shots and 50 enemies', 1 / whole, '× real time', { atLeast: 20 });
