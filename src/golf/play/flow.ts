@@ -48,6 +48,8 @@ export class RoundFlow {
   readonly #tuning: GolfControlTuning;
   readonly #host: FlowHost;
   #timer: Timer | undefined;
+  /** The seconds that the scene's timer began with. */
+  #sceneSeconds = 0;
   /** The player whose turn has ended, until the flow has reacted. */
   #turnEndedFor: number | undefined;
   /** Whether this device had the controls when the scene began. */
@@ -87,7 +89,7 @@ export class RoundFlow {
 
   /** During a fly-over, how much of it has passed, from 0 to 1. */
   get flyoverShare(): number {
-    return 1 - (this.#timer?.seconds ?? 0) / this.#flyoverSeconds;
+    return 1 - (this.#timer?.seconds ?? 0) / this.#sceneSeconds;
   }
 
   get #flyoverSeconds(): number {
@@ -260,6 +262,7 @@ export class RoundFlow {
     const left = this.scene;
     this.scene = scene;
     this.#timer = timer;
+    this.#sceneSeconds = timer?.seconds ?? 0;
     this.#inControl = this.local.inControl;
     if (scene.type === 'play' && (phase === 'aim' || phase === 'power') && this.#inControl)
       this.striker.begin(this.striker.line);
