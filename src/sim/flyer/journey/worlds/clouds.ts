@@ -58,7 +58,9 @@ export const CLOUDS_DESIGN: WorldDesign = {
         for (const ring of RINGS) {
           const { distance, middle, top, bottom } = builder.opening(ring, 22);
           const [y, depth] = ring === 2 ? [top, 14] : [1, Math.max(3, bottom - 1)];
-          builder.put({ kind: 'island', distance, offset: middle, y, size: [22, depth, 22] });
+          // The line runs over the lawns of the first and the last, so those are open.
+          const variant = ring === 2 ? 3 : ring >> 1;
+          builder.put({ kind: 'island', variant, distance, offset: middle, y, size: [22, depth, 22] });
         }
       },
     },

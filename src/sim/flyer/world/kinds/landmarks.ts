@@ -1,9 +1,20 @@
 // Journey's rare sights. Each is of one size, and at most 24 m across.
-import { ball, barrel, beam, block, box, column, type PropSolid } from '#sim/flyer/world/solids.ts';
+import { cos, sin } from '#sim/core/trig.ts';
+import { ball, barrel, beam, block, box, column, type PropSolid, type XyzTuple } from '#sim/flyer/world/solids.ts';
 import type { PropKind } from './kind.ts';
 
 function legs(apart: number, height: number, width: number): PropSolid[] {
   return [-1, 1].map((side) => block('leg', (side * apart) / 2, 0, height, width, width));
+}
+
+/** An upright ring of twelve beams, whose middle is at the height `y`. */
+function hoop(part: string, y: number, radius: number, thickness: number): PropSolid[] {
+  const at = (step: number): XyzTuple => [
+    radius * sin((step * Math.PI) / 6),
+    y + radius * cos((step * Math.PI) / 6),
+    0,
+  ];
+  return Array.from({ length: 12 }, (_, step) => beam(part, at(step), at(step + 1), thickness, thickness));
 }
 
 const SHAPES = {
@@ -49,14 +60,24 @@ const SHAPES = {
     block('antlers', -6, 32, 42, 12, 2),
   ],
   skyCastle: () => [
-    column('island', 0, 10, 20, 12),
-    block('keep', 0, 20, 36, 13, 13),
-    column('turret', 0, 36, 50, 3.5),
+    column('island', 0, 7, 10, 4),
+    column('island', 0, 10, 14, 8),
+    column('island', 0, 14, 18, 12),
+    block('keep', 0, 18, 32, 13, 13),
+    column('turret', 0, 32, 49, 3.5),
+    ...[-6.5, 6.5].flatMap((x) => [-6.5, 6.5].map((z) => column('turret', x, 18, z > 0 ? 36 : 42, 2.2, z))),
   ],
   orrery: () => [
-    column('stem', 0, 0, 22, 1.5),
-    ball('sun', [0, 27, 0], 5),
-    column('orbits', 0, 26.5, 27.5, 12),
+    column('base', 0, 0, 4, 5),
+    column('stem', 0, 0, 25, 1.5),
+    column('orbits', 0, 17, 18, 12),
+    ball('sun', [0, 29, 0], 4.5),
+    ball('planet', [-8, 22, 6], 2.2),
+    ball('planet', [4, 21, 8], 1.4),
+    ball('planet', [8.5, 24.5, 4], 2.6),
+    ball('planet', [-6, 36, -4], 1.8),
+    ball('planet', [5.5, 37, -5], 1.3),
+    ...hoop('meridian', 29, 11.3, 1.2),
   ],
 } as const satisfies Record<string, () => PropSolid[]>;
 
