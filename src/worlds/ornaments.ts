@@ -69,7 +69,12 @@ export function* archRow(
 }
 
 /** A flat shape that is seen from both sides. */
-export function addSheet(builder: ChunkBuilder, z: number, corners: readonly Pair[], style: SceneryStyle): void {
+export function addSheet(
+  builder: ChunkBuilder,
+  z: number,
+  corners: readonly Pair[],
+  style: SceneryStyle,
+): void {
   addDecal(builder, z, corners, style);
   addDecal(builder, z, corners.toReversed(), style);
 }

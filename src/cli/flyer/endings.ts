@@ -38,6 +38,7 @@ const OBSTACLES: Readonly<Record<Obstacle, string>> = {
   viaduct: 'the viaduct',
   train: 'a train',
   trunk: 'a tree',
+  parkTree: 'a tree',
   root: 'a root',
   log: 'the hollow log',
   treeHouse: 'a tree house',

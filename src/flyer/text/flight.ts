@@ -39,6 +39,7 @@ const CRASHES: Readonly<Record<Obstacle, MessageDescriptor>> = {
   viaduct: /*i18n*/ { id: 'You hit the viaduct' },
   train: /*i18n*/ { id: 'You hit a train' },
   trunk: /*i18n*/ { id: 'You hit a tree' },
+  parkTree: /*i18n*/ { id: 'You hit a tree' },
   root: /*i18n*/ { id: 'You hit a root' },
   log: /*i18n*/ { id: 'You hit the hollow log' },
   treeHouse: /*i18n*/ { id: 'You hit a tree house' },

@@ -12,12 +12,7 @@ import {
 } from '#flyer/view/palette.ts';
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { addLamp, addTree } from '#flyer/view/scenery/details.ts';
-import {
-  CURVED_GROUND_EDGE,
-  FAR_GROUND_EDGE,
-  type FlyerWorld,
-  KERB_OFFSET,
-} from '#flyer/view/scenery/world-look.ts';
+import { CURVED_GROUND_EDGE, FAR_GROUND_EDGE, type FlyerWorld } from '#flyer/view/scenery/world-look.ts';
 import {
   addBlock,
   addCap,
@@ -53,8 +48,8 @@ function addCar(builder: ChunkBuilder, foot: Triple, heading: number): void {
   });
 }
 
-function addStreetLamp(builder: ChunkBuilder, side: number): void {
-  const x = side * KERB_OFFSET;
+function addStreetLamp(builder: ChunkBuilder, side: number, kerb: number): void {
+  const x = side * kerb;
   addStrut(builder, [x, 0, 0], [x, 6, 0], 0.25, NAVY);
   addLamp(builder, [x, 6.3, 0], 0.45);
   builder.lightPool([x - side * 3, 0.2, 0], 9, 9, LAMP_YELLOW, 0.4);
@@ -91,10 +86,10 @@ export const CITY_WORLD: FlyerWorld = {
   rock: { beds: [0xd9d2c4, 0xc9c2b8], top: 0xe8e0cf },
   propOverrides: { slot: glassSlot },
 
-  verge(builder, { step, side, isFree }) {
-    if (step % 4 === 0) addStreetLamp(builder, side);
+  verge(builder, { step, side, kerb, isFree }) {
+    if (step % 4 === 0) addStreetLamp(builder, side, kerb);
     else if (step % 2 === 0 || builder.chance(builder.detail))
-      addTree(builder, [side * KERB_OFFSET, 0, 0], builder.between(1.4, 1.9));
+      addTree(builder, [side * kerb, 0, 0], builder.between(1.4, 1.9));
     const lane = side * (ROAD_OFFSET + builder.pick([-2.3, 2.3]));
     if (isFree(lane) && builder.chance(0.5))
       addCar(builder, [lane, 0, builder.between(-2, 2)], side > 0 ? 0 : Math.PI);

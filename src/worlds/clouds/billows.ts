@@ -67,7 +67,13 @@ export function* cloudRuff(builder: ChunkBuilder, x: number, across: number, alo
 }
 
 /** A column of billows that wind round a core. `flare` widens its foot by that share. */
-function* pillar(builder: ChunkBuilder, width: number, height: number, ramp: Ramp, flare: number): BuildSteps {
+function* pillar(
+  builder: ChunkBuilder,
+  width: number,
+  height: number,
+  ramp: Ramp,
+  flare: number,
+): BuildSteps {
   const shoulder = height - width / 2;
   const toneAt = (y: number): number => 0.3 + (0.5 * y) / shoulder;
   builder.centredCylinder(0.45, 1, {
@@ -108,8 +114,14 @@ function addVein(builder: ChunkBuilder, width: number, top: number, bottom: numb
   const [kinks, z] = [5, width * 0.575];
   let [x, y] = [builder.between(-0.1, 0.1) * width, top];
   for (let kink = 0; kink < kinks; kink++) {
-    const [toX, toY] = [(kink % 2 ? -1 : 1) * builder.between(0.03, 0.12) * width, y - (top - bottom) / kinks];
-    const [upper, lower] = [kink, kink + 1].map((end) => width * 0.022 * (1.05 - end / kinks)) as [number, number];
+    const [toX, toY] = [
+      (kink % 2 ? -1 : 1) * builder.between(0.03, 0.12) * width,
+      y - (top - bottom) / kinks,
+    ];
+    const [upper, lower] = [kink, kink + 1].map((end) => width * 0.022 * (1.05 - end / kinks)) as [
+      number,
+      number,
+    ];
     builder.quad(
       [
         [toX - lower, toY, z],
@@ -145,7 +157,8 @@ function* heap(builder: ChunkBuilder, width: number, height: number, ramp: Ramp)
 }
 
 export function* thunderhead(builder: ChunkBuilder, { size: { x, y }, zone }: StaticProp): BuildSteps {
-  if (zone === 'obstacle') yield* x >= STORM_WIDTH ? storm(builder, x, y) : pillar(builder, x, y, ROSY_CLOUD, 0);
+  if (zone === 'obstacle')
+    yield* x >= STORM_WIDTH ? storm(builder, x, y) : pillar(builder, x, y, ROSY_CLOUD, 0);
   else if (zone === 'lining') yield* pillar(builder, x, y, FAIR_CLOUD, 0.2);
   else if (y >= STORM_HEIGHT) yield* storm(builder, x, y);
   else yield* heap(builder, x, y, builder.chance(0.25) ? ROSY_CLOUD : FAIR_CLOUD);
@@ -155,7 +168,10 @@ export function* thunderhead(builder: ChunkBuilder, { size: { x, y }, zone }: St
 export function* cloudBank(builder: ChunkBuilder, { size }: StaticProp): BuildSteps {
   const radius = Math.max(9, size.x * 0.56);
   const across = size.x * 0.56;
-  const [rows, columns] = [size.y, size.z].map((length) => Math.ceil(length / radius / 1.2)) as [number, number];
+  const [rows, columns] = [size.y, size.z].map((length) => Math.ceil(length / radius / 1.2)) as [
+    number,
+    number,
+  ];
   for (let row = 0; row < rows; row++)
     for (let column = 0; column < columns; column++) {
       const up = (row + builder.between(0.2, 0.6)) / rows;

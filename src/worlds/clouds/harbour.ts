@@ -83,7 +83,10 @@ export function* mooringMast(builder: ChunkBuilder, { solids, size, zone }: Stat
   }
   const [{ half }, gallery] = solids as [PropSolid, PropSolid];
   const bands = 7;
-  const shaft = Array.from({ length: bands + 1 }, (_, band) => [half.x * 1.1, (size.y * band) / bands] as const);
+  const shaft = Array.from(
+    { length: bands + 1 },
+    (_, band) => [half.x * 1.1, (size.y * band) / bands] as const,
+  );
   const stripe = (band: number): SceneryStyle => (band === 0 ? BRASS : canvas(band % 2 ? CRIMSON : CREAM));
   yield* latheSteps(builder, [0, 0, 0], [[half.x * 3.4, -TROUGH], ...shaft], 8, stripe);
   const deck = topOf(gallery);
@@ -128,7 +131,12 @@ function* dockWall(builder: ChunkBuilder, { position: { x }, half }: PropSolid, 
   const outward = Math.sign(x);
   addBlock(builder, [x + outward * 5, -1, 2], [9, 1.3, 7], TIMBER, WOOD);
   for (const out of [3, 5.2, 7.6])
-    addBlock(builder, [x + outward * out, 0.3, builder.between(0, 4)], [1.5, 0.7, 1.5], builder.pick(LIVERIES));
+    addBlock(
+      builder,
+      [x + outward * out, 0.3, builder.between(0, 4)],
+      [1.5, 0.7, 1.5],
+      builder.pick(LIVERIES),
+    );
   addLamp(builder, [x, height * 0.86, half.z + 0.7], 0.45);
   yield;
 }
@@ -168,7 +176,13 @@ function* dockBalloon(builder: ChunkBuilder, solid: PropSolid, roof: number, liv
     band === 0 ? BRASS : canvas(side % 2 ? livery : CREAM);
   yield* latheSteps(builder, [x, y, 0], ballProfile(radius, 6), 12, gores);
   for (const [east, , south] of rectangleLoop([0, 0, 0], radius, radius))
-    addStrut(builder, [x + east * 0.3, roof, south * 2], [x + east, y - radius * 0.65, south], 0.16, MIDNIGHT);
+    addStrut(
+      builder,
+      [x + east * 0.3, roof, south * 2],
+      [x + east, y - radius * 0.65, south],
+      0.16,
+      MIDNIGHT,
+    );
   yield;
 }
 

@@ -5,7 +5,15 @@ import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { addLamp } from '#flyer/view/scenery/details.ts';
 import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
-import { addBlock, addCap, addLathe, addStrut, addWalls, circleLoop, type EdgeLoop } from '#platform/model/faces.ts';
+import {
+  addBlock,
+  addCap,
+  addLathe,
+  addStrut,
+  addWalls,
+  circleLoop,
+  type EdgeLoop,
+} from '#platform/model/faces.ts';
 import type { LatheProfile } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
@@ -34,7 +42,9 @@ const ONION: LatheProfile = [
 export function* keel(builder: ChunkBuilder, outline: LatheProfile): BuildSteps {
   const [radius, top] = outline.at(-1)!;
   const sides = builder.detail > 0 ? 12 : 8;
-  const ribs = Array.from({ length: sides }, () => builder.between(1.04, 1.04 + Math.min(0.12, 0.7 / radius)));
+  const ribs = Array.from({ length: sides }, () =>
+    builder.between(1.04, 1.04 + Math.min(0.12, 0.7 / radius)),
+  );
   const level = (out: number, y: number, ragged: number): EdgeLoop =>
     circleLoop([0, y, 0], out, sides).map(([x, , z], side) => [
       x * ribs[side]!,
@@ -110,7 +120,12 @@ function* blossomTree(builder: ChunkBuilder, [x, y, z]: Triple, radius: number, 
 }
 
 /** A round white tower under a dome, with a lit arch toward the plane. */
-export function* domedTurret(builder: ChunkBuilder, foot: Triple, radius: number, height: number): BuildSteps {
+export function* domedTurret(
+  builder: ChunkBuilder,
+  foot: Triple,
+  radius: number,
+  height: number,
+): BuildSteps {
   const [x, y, z] = foot;
   const sides = builder.detail > 0 ? 10 : 6;
   const eaves = height - radius * 0.3;

@@ -121,7 +121,8 @@ export function* orrery(builder: ChunkBuilder, { solids }: StaticProp): BuildSte
   yield* cloudRuff(builder, 0, foot, foot);
   yield* orbitPlate(builder, plate);
   yield* sun(builder, star);
-  for (const [index, solid] of partsNamed('planet').entries()) yield* planet(builder, solid, index, plate.position.y);
+  for (const [index, solid] of partsNamed('planet').entries())
+    yield* planet(builder, solid, index, plate.position.y);
 
   const centre: Triple = [0, star.position.y, 0];
   const radius = Math.hypot(arc.position.x, arc.position.y - centre[1]);

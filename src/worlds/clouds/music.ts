@@ -38,7 +38,12 @@ const piece: MusicPiece = {
       pan: 0.45,
     },
     pad: { plays: ['x - - - - -'], instruments: [pad], lowest: 56, gain: 0.034, pan: 0.2 },
-    bass: { plays: ['1 - - - . .', '1 - - - 5 -', "1 - - . 1' ."], instruments: [bass], lowest: 37, gain: 0.1 },
+    bass: {
+      plays: ['1 - - - . .', '1 - - - 5 -', "1 - - . 1' ."],
+      instruments: [bass],
+      lowest: 37,
+      gain: 0.1,
+    },
     kick: { plays: ['1 . . . . .'], instruments: [kick], gain: 0.14 },
     brush: { plays: ['. . 1 . 1 .', '. . 1 1 1 .'], instruments: [shaker], gain: 0.035, pan: 0.3 },
   },

@@ -12,6 +12,20 @@ function slipstream(builder: JourneyBuilder, leg: number, side: number): void {
   builder.zone({ kind: 'slipstream', leg, ...JET, offset, bottom: air.level - 3, top: air.level + 3 });
 }
 
+/** Trees between the water towers. None hides the place of a landmark, on the right before ring 2. */
+function plantPark(builder: JourneyBuilder): void {
+  for (const [side, legs] of [
+    [LEFT, [0.9, 1.15, 1.7, 2, 2.3, 2.85, 3.1]],
+    [RIGHT, [2.45, 2.65, 2.85]],
+  ] as const)
+    for (const leg of legs) {
+      const width = builder.between(8, 11);
+      const { distance } = builder.opening(leg, width);
+      const offset = side * builder.between(25, builder.halfWidth - 4);
+      builder.put({ kind: 'parkTree', distance, offset, size: [width, width * 1.45, width] });
+    }
+}
+
 export const CITY_DESIGN: WorldDesign = {
   altitude: 20,
   surface: 'ground',
@@ -42,6 +56,7 @@ export const CITY_DESIGN: WorldDesign = {
   ].map(classicPiece),
   valley(builder) {
     strew(builder, 'waterTower', 8, 26);
+    plantPark(builder);
     slipstream(builder, 0.5, LEFT);
   },
   landmarks: ['ferrisWheel', 'clockTower'],

@@ -77,3 +77,14 @@ export const CITY_KINDS = {
     ],
   },
 } as const satisfies Record<string, PropKind>;
+
+/** What only a journey's wide valleys have. */
+export const PARK_KINDS = {
+  parkTree: {
+    variants: 1,
+    solids: ({ size: { x, y } }) => [
+      column('trunk', 0, 0, y - x / 2, x * 0.08),
+      ball('crown', [0, y - x / 2, 0], x / 2),
+    ],
+  },
+} as const satisfies Record<string, PropKind>;

@@ -1,6 +1,6 @@
 import { CANYON_KINDS } from './canyon.ts';
 import { CAVERN_KINDS } from './caverns.ts';
-import { CITY_KINDS } from './city.ts';
+import { CITY_KINDS, PARK_KINDS } from './city.ts';
 import { CLOUDS_KINDS } from './clouds.ts';
 import { COAST_KINDS } from './coast.ts';
 import { FOREST_KINDS } from './forest.ts';
@@ -15,6 +15,7 @@ export const JOURNEY_KINDS = {
   ...FOREST_KINDS,
   ...CLOUDS_KINDS,
   ...CAVERN_KINDS,
+  ...PARK_KINDS,
   landmark: LANDMARK_KIND,
 };
 

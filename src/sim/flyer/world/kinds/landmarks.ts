@@ -1,6 +1,15 @@
 // Journey's rare sights. Each is of one size, and at most 24 m across.
 import { cos, sin } from '#sim/core/trig.ts';
-import { ball, barrel, beam, block, box, column, type PropSolid, type XyzTuple } from '#sim/flyer/world/solids.ts';
+import {
+  ball,
+  barrel,
+  beam,
+  block,
+  box,
+  column,
+  type PropSolid,
+  type XyzTuple,
+} from '#sim/flyer/world/solids.ts';
 import type { PropKind } from './kind.ts';
 
 function legs(apart: number, height: number, width: number): PropSolid[] {

@@ -1,0 +1,89 @@
+// The city's hillside: an arched retaining wall with streets of houses above it, and the gateposts of a gap.
+
+import { CREAM, LAWN, NAVY, PASTELS, PAVING, RED, TERRACOTTA } from '#flyer/view/palette.ts';
+import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
+import { addLamp, addTree } from '#flyer/view/scenery/details.ts';
+import { bottomOf, topOf } from '#flyer/view/scenery/solids.ts';
+import { WINDOWS, windowedWall } from '#flyer/view/scenery/windows.ts';
+import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
+import { addBlock, addSlab, addWalls, rectangleLoop } from '#platform/model/faces.ts';
+import type { Triple } from '#platform/model/transform.ts';
+import type { PropSolid } from '#sim/flyer/index.ts';
+import { archRow, LIT_OPENING, onEachWall } from '#worlds/ornaments.ts';
+
+const RETAINING_WALL = { colour: 0xd08a62, channels: { rock: 1 } };
+const ROOF_TILES = [TERRACOTTA, TERRACOTTA, 0xb94a38, 0x4f7fa8];
+const HOUSE_WIDTH = 10;
+/** The tallest that a street of houses or a row of arches is. */
+const TERRACE_HEIGHT = 14;
+
+/** A house with a hipped roof, in 36 vertices. */
+export function addTownHouse(builder: ChunkBuilder, [x, y, z]: Triple, [width, height, depth]: Triple): void {
+  const level = (up: number, out = 0) => rectangleLoop([x, y + up, z], width + out, depth + out);
+  addWalls(builder, [level(0), level(height)], windowedWall(builder.pick(PASTELS), WINDOWS.cottage));
+  const ridge = rectangleLoop([x, y + height + 2.8, z], Math.max(0.1, width - depth), 0.1);
+  addWalls(builder, [level(height, 0.9), ridge], builder.pick(ROOF_TILES));
+}
+
+/** Houses side by side along a wall, half sunk in it, each of its own height and colour. */
+function* houseRow(builder: ChunkBuilder, length: number, y: number, height: number): BuildSteps {
+  const count = Math.max(1, Math.round(length / HOUSE_WIDTH));
+  const width = length / count;
+  for (let index = 0; index < count; index++) {
+    const foot: Triple = [(index + 0.5) * width - length / 2, y, builder.between(-1.4, -0.2)];
+    const size: Triple = [width - 0.5, Math.max(4, (height - 3) * builder.between(0.7, 1)), 5];
+    if (builder.chance(0.85)) addTownHouse(builder, foot, size);
+    else addTree(builder, [foot[0], y, 0.6], 2.4);
+    yield;
+  }
+}
+
+function* terrace(builder: ChunkBuilder, layer: PropSolid, isFoot: boolean): BuildSteps {
+  const [width, height, depth] = [2 * layer.half.x, 2 * layer.half.y, 2 * layer.half.z];
+  const bottom = bottomOf(layer);
+  addBlock(builder, [0, bottom - 2, 0], [width, height + 2, depth], RETAINING_WALL, LAWN);
+  const rows = Math.ceil(height / TERRACE_HEIGHT);
+  const step = height / rows;
+  for (let row = 0; row < rows; row++) {
+    const y = bottom + row * step;
+    if (isFoot && row === 0) {
+      yield* onEachWall(builder, width, depth, (length) =>
+        archRow(builder, length, y, step * 0.8, 9, () => (builder.chance(0.4) ? LIT_OPENING : NAVY)),
+      );
+      continue;
+    }
+    addSlab(builder, [0, y - 0.9, 0], [width + 5, 1, depth + 5], 0.2, CREAM, PAVING);
+    yield* onEachWall(builder, width, depth, (length) => houseRow(builder, length, y, step));
+  }
+}
+
+export function* terracedHill(builder: ChunkBuilder, { solids }: StaticProp): BuildSteps {
+  for (const [index, layer] of solids.entries()) yield* terrace(builder, layer, index === 0);
+  const summit = solids.at(-1)!;
+  const { x, z } = summit.half;
+  for (const along of [-0.6, 0, 0.6]) {
+    const foot: Triple = [builder.between(-0.3, 0.3) * x, topOf(summit), along * z];
+    if (builder.chance(0.6)) addTownHouse(builder, foot, [Math.min(10, x * 1.2), builder.between(4, 9), 7]);
+    else addTree(builder, foot, builder.between(2.6, 3.6));
+    yield;
+  }
+}
+
+/** A park's gateposts: brick with stone courses, under lanterns. */
+export function* gateposts(builder: ChunkBuilder, { solids }: StaticProp): BuildSteps {
+  const brick = { colour: RED, channels: { nightGlow: 0.5 } };
+  const stone = { colour: CREAM, channels: { nightGlow: 0.6 } };
+  for (const solid of solids) {
+    const { x } = solid.position;
+    const [width, depth, top] = [2 * solid.half.x, 2 * solid.half.z, topOf(solid)];
+    addBlock(builder, [x, 0, 0], [width, top, depth], brick);
+    for (const share of [0.32, 0.58])
+      addBlock(builder, [x, top * share, 0], [width + 0.14, 0.5, depth + 0.14], stone);
+    yield;
+    for (const y of [0, top - 0.7]) addSlab(builder, [x, y, 0], [width + 0.5, 0.8, depth + 0.5], 0.2, stone);
+    yield;
+    addBlock(builder, [x, top, 0], [0.4, 0.4, 0.4], NAVY);
+    addLamp(builder, [x, top + 0.75, 0], 0.5);
+  }
+}
