@@ -89,9 +89,8 @@ export function* ferrisWheel(builder: ChunkBuilder, { solids }: StaticProp): Bui
   addDecal(builder, 2.3, discPoints(0, axle, 1.6), lit(YELLOW));
   for (const leg of solids.filter(({ part }) => part === 'leg')) {
     const { x } = leg.position;
-    addBlock(builder, [x, 0, 0], [2 * leg.half.x, axle * 0.3, 2 * leg.half.z], floodlit(NAVY));
     for (const z of SIDE_SIGNS)
-      addStrut(builder, [x * 1.2, 0, z * 1.8], [0, axle, z * 1.7], 0.9, lit(OFF_WHITE));
+      addStrut(builder, [2 * x, -0.5, z * 1.7], [0, axle, z * 1.7], 1.1, lit(OFF_WHITE));
     yield;
   }
   addSlab(builder, [0, -0.5, 0], [2 * radius, 1.3, 12], 0.3, lit(RED), PAVING);

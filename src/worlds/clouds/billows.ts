@@ -4,6 +4,7 @@ import { Color, SphereGeometry, type Vector3 } from 'three/webgpu';
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
+import { addBlock } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { clamp } from '#sim/core/scalar.ts';
 
@@ -22,6 +23,8 @@ export const TROUGH = 4;
 const STORM_WIDTH = 12;
 /** A cloud of the backdrop that is at least this tall is a storm. */
 export const STORM_HEIGHT = 130;
+/** The radius of a billow in a bank of cloud. */
+const BANK_BILLOW = 14;
 /** Billows that follow each other at this angle never line up. */
 const GOLDEN_ANGLE = 2.4;
 
@@ -36,7 +39,7 @@ function rampAt(ramp: Ramp, share: number): Color {
 }
 
 /** `tone` is the place in the ramp of its middle. Its top is lighter, and its underside darker. */
-function addBillow(builder: ChunkBuilder, at: Triple, radii: Triple, ramp: Ramp, tone: number): void {
+export function addBillow(builder: ChunkBuilder, at: Triple, radii: Triple, ramp: Ramp, tone: number): void {
   const fineness = (builder.detail > 0 ? 1 : 0) + (radii[0] > (builder.detail > 0 ? 5.5 : 16) ? 1 : 0);
   builder.add(BALLS[fineness]!, {
     at,
@@ -164,21 +167,28 @@ export function* thunderhead(builder: ChunkBuilder, { size: { x, y }, zone }: St
   else yield* heap(builder, x, y, builder.chance(0.25) ? ROSY_CLOUD : FAIR_CLOUD);
 }
 
-/** A wall of cloud that fills a box. */
+/** A wall of cloud that fills a box: billows all round its sides and over its top. */
 export function* cloudBank(builder: ChunkBuilder, { size }: StaticProp): BuildSteps {
-  const radius = Math.max(9, size.x * 0.56);
-  const across = size.x * 0.56;
-  const [rows, columns] = [size.y, size.z].map((length) => Math.ceil(length / radius / 1.2)) as [
-    number,
-    number,
-  ];
-  for (let row = 0; row < rows; row++)
-    for (let column = 0; column < columns; column++) {
-      const up = (row + builder.between(0.2, 0.6)) / rows;
-      const z = ((column + (row % 2 ? 0.3 : 0.7)) / columns - 0.5) * size.z;
-      const swell = builder.between(0.9, 1.12);
-      const radii: Triple = [across * swell, radius * swell, radius * swell];
-      addBillow(builder, [builder.between(-1.5, 1.5), up * size.y, z], radii, FAIR_CLOUD, 0.4 + 0.42 * up);
-      yield;
-    }
+  const shares = (metres: number): number[] => {
+    const length = Math.ceil(metres / (1.45 * BANK_BILLOW));
+    return Array.from({ length }, (_, index) => (index + 0.5) / length);
+  };
+  const [across, up, along] = [shares(size.x), shares(size.y), shares(size.z)];
+  const thickness = Math.min(BANK_BILLOW, size.x * 0.6);
+  addBlock(builder, [0, -TROUGH, 0], [size.x * 0.7, size.y * 0.9, size.z * 0.8], FAIR_CLOUD[1]!.getHex());
+  for (const [row, y] of up.entries())
+    for (const [column, z] of along.entries())
+      for (const [file, x] of across.entries()) {
+        const isHidden = (place: number, { length }: number[]): boolean => place > 0 && place < length - 1;
+        if (row < up.length - 1 && isHidden(column, along) && isHidden(file, across)) continue;
+        const swell = builder.between(0.85, 1.15);
+        const at: Triple = [
+          (x - 0.5) * size.x,
+          y * size.y + builder.between(-5, 2),
+          (z - 0.5) * size.z + (row % 2 ? -3 : 3),
+        ];
+        const radii: Triple = [thickness * swell, BANK_BILLOW * swell, BANK_BILLOW * swell];
+        addBillow(builder, at, radii, FAIR_CLOUD, 0.4 + 0.42 * y);
+        yield;
+      }
 }

@@ -3,10 +3,10 @@ import type { RockColours } from '#flyer/view/scenery/world-look.ts';
 export const MARBLE = { colour: 0xfff1e0, channels: { nightGlow: 0.16 } };
 export const MIDNIGHT = 0x1a1c48;
 export const PEACOCK = 0x0f7f8c;
-export const CRIMSON = 0xd42a48;
+export const SIGNAL_RED = 0xd42a48;
 export const APRICOT = 0xff9a5c;
-export const TURF = 0x5fb83e;
+export const ISLAND_TURF = 0x5fb83e;
 export const CRYSTAL = { colour: 0x3fe0f0, channels: { glow: 0.5, nightGlow: 1.6 } };
 
 /** From an island's keel up. The rock is the darkest thing in this world, and so stands out from any cloud. */
-export const ISLAND_ROCK: RockColours = { beds: [0x2a2040, 0x43305a, 0x6a4262, 0xa8645a], top: TURF };
+export const ISLAND_ROCK: RockColours = { beds: [0x2a2040, 0x43305a, 0x6a4262, 0xa8645a], top: ISLAND_TURF };

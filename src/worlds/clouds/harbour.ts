@@ -27,9 +27,9 @@ import type { PropSolid } from '#sim/flyer/index.ts';
 import { orient } from '#sim/flyer/world/frame.ts';
 import { addFlagpole, addSheet, BRASS, LIT_OPENING, type SceneryStyle, stepsAt } from '#worlds/ornaments.ts';
 import { cloudRuff, TROUGH } from './billows.ts';
-import { APRICOT, CRIMSON, MARBLE, MIDNIGHT, PEACOCK } from './colours.ts';
+import { APRICOT, MARBLE, MIDNIGHT, PEACOCK, SIGNAL_RED } from './colours.ts';
 
-const LIVERIES = [CRIMSON, PEACOCK, MIDNIGHT, APRICOT];
+const LIVERIES = [SIGNAL_RED, PEACOCK, MIDNIGHT, APRICOT];
 const PORTHOLE = { colour: LAMP_YELLOW, channels: { glow: 0.7, nightGlow: 1.5 } };
 /** An airship's envelope, from its tail to its nose, in shares of its radius. */
 const ENVELOPE: LatheProfile = [
@@ -87,7 +87,7 @@ export function* mooringMast(builder: ChunkBuilder, { solids, size, zone }: Stat
     { length: bands + 1 },
     (_, band) => [half.x * 1.1, (size.y * band) / bands] as const,
   );
-  const stripe = (band: number): SceneryStyle => (band === 0 ? BRASS : canvas(band % 2 ? CRIMSON : CREAM));
+  const stripe = (band: number): SceneryStyle => (band === 0 ? BRASS : canvas(band % 2 ? SIGNAL_RED : CREAM));
   yield* latheSteps(builder, [0, 0, 0], [[half.x * 3.4, -TROUGH], ...shaft], 8, stripe);
   const deck = topOf(gallery);
   addSlab(builder, [0, bottomOf(gallery), 0], [size.x, 1, size.z], 0.2, MIDNIGHT, BRASS);
@@ -166,7 +166,7 @@ function* dockRoof(builder: ChunkBuilder, { size }: StaticProp, rise: number, li
   }
   addDecal(builder, front + 0.3, discPoints(0, size.y + 0.6, 1.7), BRASS);
   addDecal(builder, front + 0.4, discPoints(0, size.y + 0.6, 1.2), LIT_OPENING);
-  addFlagpole(builder, [0, size.y + rise, front - 1], 3.5, CRIMSON);
+  addFlagpole(builder, [0, size.y + rise, front - 1], 3.5, SIGNAL_RED);
 }
 
 function* dockBalloon(builder: ChunkBuilder, solid: PropSolid, roof: number, livery: number): BuildSteps {
@@ -188,7 +188,7 @@ function* dockBalloon(builder: ChunkBuilder, solid: PropSolid, roof: number, liv
 
 export function* skyDock(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
   const { solids, size, hole, variant } = prop;
-  const livery = variant === 0 ? CRIMSON : PEACOCK;
+  const livery = variant === 0 ? SIGNAL_RED : PEACOCK;
   for (const solid of solids) {
     if (solid.part === 'side') yield* dockWall(builder, solid, livery);
     else if (solid.part === 'roof') yield* dockRoof(builder, prop, 2.6 * solid.half.y, livery);

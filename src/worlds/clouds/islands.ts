@@ -18,7 +18,7 @@ import type { LatheProfile } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
 import { addArchway, addFlagpole, BRASS, LIT_OPENING, stepsAt } from '#worlds/ornaments.ts';
-import { APRICOT, CRIMSON, CRYSTAL, ISLAND_ROCK, MARBLE, PEACOCK, TURF } from './colours.ts';
+import { APRICOT, CRYSTAL, ISLAND_ROCK, ISLAND_TURF, MARBLE, PEACOCK, SIGNAL_RED } from './colours.ts';
 
 const BLOSSOM = [0xff8fa8, 0xffb08a, 0xff7a90];
 const WATER = { colour: 0x4fc8f0, channels: { glow: 0.35 } };
@@ -68,7 +68,7 @@ export function* keel(builder: ChunkBuilder, outline: LatheProfile): BuildSteps 
   }
   const lawn = level(radius - 0.1, top + 0.05, 0);
   addWalls(builder, [hem, lawn], 0x3f9a3c);
-  addCap(builder, lawn, { colour: TURF, channels: { nightGlow: 0.08 } });
+  addCap(builder, lawn, { colour: ISLAND_TURF, channels: { nightGlow: 0.08 } });
   yield;
   // The crystals that hold it up, and that mark it by night.
   const [out, y] = outline[1]!;
@@ -134,7 +134,7 @@ export function* domedTurret(
   const opening = Math.min(eaves * 0.7, radius * 1.5);
   addArchway(builder, [x, y + eaves * 0.92 - opening, z + radius + 0.05], radius * 0.7, opening, LIT_OPENING);
   yield;
-  const colour = builder.pick([BRASS.colour, PEACOCK, PEACOCK, CRIMSON]);
+  const colour = builder.pick([BRASS.colour, PEACOCK, PEACOCK, SIGNAL_RED]);
   addOnionDome(builder, [x, y + height - 0.1, z], radius * 1.1, { ...BRASS, colour });
   yield;
 }
@@ -169,7 +169,7 @@ function* farIsland(builder: ChunkBuilder, radius: number, depth: number): Build
   const [first, ...others] = circleLoop([0, depth, 0], radius * 0.55, 4).slice(1);
   const height = radius * builder.between(0.7, 1.2);
   yield* domedTurret(builder, [0, depth, 0], radius * 0.22, height);
-  addFlagpole(builder, [0, depth + height + radius * 0.45, 0], radius * 0.25, CRIMSON);
+  addFlagpole(builder, [0, depth + height + radius * 0.45, 0], radius * 0.25, SIGNAL_RED);
   yield* domedTurret(builder, first!, radius * 0.2, radius * 0.4);
   for (const at of others) yield* blossomTree(builder, at, radius * 0.24, radius * 0.36);
   if (builder.chance(0.6)) addSpill(builder, radius, depth, depth * 2.2);

@@ -13,7 +13,7 @@ import { addStrut } from '#platform/model/faces.ts';
 import { LANDMARK_NAMES } from '#sim/flyer/world/kinds/landmarks.ts';
 import { BRASS } from '#worlds/ornaments.ts';
 import { addSwell, STORM_HEIGHT, thunderhead } from './billows.ts';
-import { CRIMSON, ISLAND_ROCK, PEACOCK } from './colours.ts';
+import { ISLAND_ROCK, PEACOCK, SIGNAL_RED } from './colours.ts';
 import { mooringMast, skyDock } from './harbour.ts';
 import { floatingIsland } from './islands.ts';
 import { orrery, skyCastle } from './landmarks.ts';
@@ -81,7 +81,7 @@ const LOOK: JourneyLook = {
   verge(builder, site) {
     const { step, side, kerb } = site;
     addSwells(builder, site);
-    if (step % 4 === 0) addSkyBuoy(builder, side * (kerb + 1), side < 0 ? CRIMSON : PEACOCK);
+    if (step % 4 === 0) addSkyBuoy(builder, side * (kerb + 1), side < 0 ? SIGNAL_RED : PEACOCK);
   },
 
   landmark(builder, row) {

@@ -9,25 +9,29 @@ import { addBlock, addDecal, addStrut, ballProfile, circleLoop, latheSteps } fro
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
 import { addArchway, addFlagpole, addHoop, BRASS, LIT_OPENING, onUprightCircle } from '#worlds/ornaments.ts';
-import { cloudRuff, TROUGH } from './billows.ts';
-import { APRICOT, CRIMSON, MARBLE, MIDNIGHT, PEACOCK } from './colours.ts';
+import { addBillow, cloudRuff, FAIR_CLOUD, TROUGH } from './billows.ts';
+import { APRICOT, MARBLE, MIDNIGHT, PEACOCK, SIGNAL_RED } from './colours.ts';
 import { addSpill, domedTurret, keel } from './islands.ts';
 import { arcadedStorey } from './walls.ts';
 
 const RAINBOW = [0x8a4ce0, 0x2f8cf0, 0x3cc85a, 0xffd83a, 0xff8a2a, 0xf03848];
-const PLANETS = [0x2f8cf0, CRIMSON, APRICOT, 0x3cc8a0, 0x8a4ce0];
+const PLANETS = [0x2f8cf0, SIGNAL_RED, APRICOT, 0x3cc8a0, 0x8a4ce0];
 const SUN = { colour: 0xffa818, channels: { glow: 0.9, nightGlow: 1.2 } };
 
-/** Only light, so a plane flies through it. */
+/** It is only light and cloud, so a plane flies through it. */
 function* rainbow(builder: ChunkBuilder, centre: Triple, radius: number): BuildSteps {
   const pieces = 22;
   for (const [band, colour] of RAINBOW.entries()) {
     for (let piece = 0; piece < pieces; piece++) {
       const corner = (out: number, on: number): Triple =>
-        onUprightCircle(centre, radius + (band + out) * 0.9, -0.08 + (0.66 * (piece + on)) / pieces);
+        onUprightCircle(centre, radius + (band + out) * 0.9, (piece + on) / pieces / 2);
       const style = { colour, channels: { glow: 0.6 } };
       builder.quad([corner(0, 0), corner(1, 0), corner(1, 1), corner(0, 1)], style);
     }
+    yield;
+  }
+  for (const end of [0, 0.5]) {
+    addBillow(builder, onUprightCircle(centre, radius + 2.7, end), [6, 3, 4], FAIR_CLOUD, 0.75);
     yield;
   }
 }
@@ -48,12 +52,12 @@ export function* skyCastle(builder: ChunkBuilder, { solids }: StaticProp): Build
       const { x, z } = position;
       const height = 2 * half.y - half.x;
       yield* domedTurret(builder, [x, bottomOf(solid), z], half.x * 1.05, height);
-      addFlagpole(builder, [x, topOf(solid) + half.x, z], half.x * 1.4, CRIMSON);
+      addFlagpole(builder, [x, topOf(solid) + half.x, z], half.x * 1.4, SIGNAL_RED);
       addLamp(builder, [x, position.y, z + half.x + 0.3], 0.4);
     }
     yield;
   }
-  yield* rainbow(builder, [0, 36, -radius], 21);
+  yield* rainbow(builder, [0, 40, -radius], 17);
 }
 
 /** The plate that the planets run on: a night sky within a toothed rim, with a brass track for each. */

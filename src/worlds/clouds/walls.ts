@@ -10,7 +10,7 @@ import { addBlock, addSlab } from '#platform/model/faces.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
 import { addFlagpole, archRow, BRASS, LIT_OPENING, onEachWall } from '#worlds/ornaments.ts';
 import { cloudBank, cloudRuff, TROUGH } from './billows.ts';
-import { APRICOT, CRIMSON, MARBLE, MIDNIGHT, PEACOCK, TURF } from './colours.ts';
+import { APRICOT, ISLAND_TURF, MARBLE, MIDNIGHT, PEACOCK, SIGNAL_RED } from './colours.ts';
 import { addOnionDome } from './islands.ts';
 
 /** One storey of arcades, under a brass cornice. */
@@ -38,13 +38,13 @@ function* rampart(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
     half: { ...foot.half, y: foot.half.y + TROUGH / 2 },
   };
   const { colours, ...carving } = carvingFor(builder, prop);
-  yield* carveRock(builder, sunk, { ...carving, proud: 0.5, colours: { ...colours, top: TURF } });
+  yield* carveRock(builder, sunk, { ...carving, proud: 0.5, colours: { ...colours, top: ISLAND_TURF } });
   for (const [index, storey] of storeys.entries())
     yield* arcadedStorey(builder, storey, index === 1 ? { ...MARBLE, colour: APRICOT } : MARBLE);
   const { half } = storeys.at(-1)!;
   // A dare's wall is low enough to skim over, so only its flag stands above it.
   if (prop.size.y > 22) addOnionDome(builder, [0, prop.size.y, half.z - half.x], Math.min(4, half.x * 0.8));
-  addFlagpole(builder, [0, prop.size.y, -half.z / 2], 3, CRIMSON);
+  addFlagpole(builder, [0, prop.size.y, -half.z / 2], 3, SIGNAL_RED);
   yield;
 }
 

@@ -27,7 +27,10 @@ function hoop(part: string, y: number, radius: number, thickness: number): PropS
 }
 
 const SHAPES = {
-  ferrisWheel: () => [...legs(8, 16, 1.5), barrel('wheel', [0, 16, 0], 12, 3)],
+  ferrisWheel: () => [
+    ...[-6, 6].map((x) => beam('leg', [x, 0, 0], [0, 16, 0], 1, 4.4)),
+    barrel('wheel', [0, 16, 0], 12, 3),
+  ],
   clockTower: () => [
     block('tower', 0, 0, 40, 11, 11),
     block('clock', 0, 40, 52, 13, 13),
