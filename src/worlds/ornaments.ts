@@ -9,7 +9,7 @@ import type { Pair, Triple } from '#platform/model/transform.ts';
 
 export type SceneryStyle = FaceStyle<SceneryChannel>;
 
-export const BRASS = { colour: 0xe0a030, channels: { glow: 0.12, nightGlow: 0.2 } };
+export const BRASSWORK = { colour: 0xe0a030, channels: { glow: 0.12, nightGlow: 0.2 } };
 /** A dark opening by day, with a lamp behind it by night. The lamp's colour is the paint's, many times brighter. */
 export const LIT_OPENING = { colour: 0x3a2616, channels: { nightGlow: 26 } };
 
@@ -81,7 +81,7 @@ export function addSheet(
 
 export function addFlagpole(builder: ChunkBuilder, [x, y, z]: Triple, height: number, colour: number): void {
   const top = y + height;
-  addStrut(builder, [x, y, z], [x, top, z], height / 22, BRASS);
+  addStrut(builder, [x, y, z], [x, top, z], height / 22, BRASSWORK);
   const cloth: Pair[] = [
     [x, top - 0.42 * height],
     [x + 0.5 * height, top - 0.36 * height],
@@ -102,7 +102,7 @@ export function addHoop(
   at: Triple,
   radius: number,
   tube: number,
-  paint: typeof BRASS,
+  paint: typeof BRASSWORK,
   sides = 20,
 ): void {
   builder.torus(radius, tube, { ...paint, at, turn: [Math.PI / 2, 0, 0] }, sides);

@@ -34,7 +34,7 @@ import {
   addFlagpole,
   addHoop,
   archRow,
-  BRASS,
+  BRASSWORK,
   LIT_OPENING,
   onEachWall,
   onUprightCircle,
@@ -45,7 +45,7 @@ const BRICK = floodlit(0xb8442c, 0.45);
 const DRESSED_STONE = floodlit(CREAM, 0.45);
 const COPPER = floodlit(0x1f9484);
 
-function lit(colour: number): typeof BRASS {
+function lit(colour: number): typeof BRASSWORK {
   return { colour, channels: { glow: 0.15, nightGlow: 1.3 } };
 }
 
@@ -100,7 +100,7 @@ export function* ferrisWheel(builder: ChunkBuilder, { solids }: StaticProp): Bui
 
 /** A dial that says ten past ten, on a wall of `onEachWall`. */
 function* clockFace(builder: ChunkBuilder, y: number, radius: number): BuildSteps {
-  addDecal(builder, 0.1, discPoints(0, y, radius + 0.7, 20), BRASS);
+  addDecal(builder, 0.1, discPoints(0, y, radius + 0.7, 20), BRASSWORK);
   addDecal(builder, 0.2, discPoints(0, y, radius, 20), {
     colour: 0xfff0c8,
     channels: { glow: 0.3, nightGlow: 1.4 },
@@ -162,7 +162,7 @@ export function* clockTower(builder: ChunkBuilder, { solids }: StaticProp): Buil
     archRow(builder, length, eaves + 4.6, top - eaves - 9.4, length, () => LIT_OPENING),
   );
   for (const at of rectangleLoop([0, eaves, 0], wider - 0.6, wider - 0.6)) {
-    builder.cone(0.9, 2.4, { ...BRASS, at });
+    builder.cone(0.9, 2.4, { ...BRASSWORK, at });
     addLamp(builder, [at[0], eaves + 2.6, at[2]], 0.3);
     yield;
   }

@@ -25,7 +25,7 @@ import { quat } from '#sim/core/quat.ts';
 import { vec3 } from '#sim/core/vec3.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
 import { orient } from '#sim/flyer/world/frame.ts';
-import { addFlagpole, addSheet, BRASS, LIT_OPENING, type SceneryStyle, stepsAt } from '#worlds/ornaments.ts';
+import { addFlagpole, addSheet, BRASSWORK, LIT_OPENING, type SceneryStyle, stepsAt } from '#worlds/ornaments.ts';
 import { cloudRuff, TROUGH } from './billows.ts';
 import { APRICOT, MARBLE, MIDNIGHT, PEACOCK, SIGNAL_RED } from './colours.ts';
 
@@ -52,7 +52,7 @@ function* airship(builder: ChunkBuilder, radius: number): BuildSteps {
   const livery = canvas(builder.pick(LIVERIES));
   const profile = ENVELOPE.map(([out, along]) => [out * radius, along * radius] as const);
   const gores = (band: number, side: number): SceneryStyle =>
-    band === 5 ? BRASS : side % 2 === 0 ? livery : canvas(CREAM);
+    band === 5 ? BRASSWORK : side % 2 === 0 ? livery : canvas(CREAM);
   yield* builder.stepsWithin(ON_ITS_SIDE, latheSteps(builder, [0, 0, 0], profile, 10, gores));
   builder.within({ scale: radius }, () => {
     for (const up of SIDE_SIGNS) {
@@ -68,7 +68,7 @@ function* airship(builder: ChunkBuilder, radius: number): BuildSteps {
     const hull = [rectangleLoop([0, -1.85, 0], 1.5, 0.2), rectangleLoop([0.1, -1.4, 0], 2.5, 0.6)];
     addWalls(builder, hull, TIMBER);
     addCap(builder, hull[0]!.toReversed(), TIMBER);
-    addBlock(builder, [-0.2, -1.4, 0], [1.3, 0.22, 0.5], PORTHOLE, BRASS);
+    addBlock(builder, [-0.2, -1.4, 0], [1.3, 0.22, 0.5], PORTHOLE, BRASSWORK);
   });
   builder.halo([0, -1.3 * radius, 0], radius * 1.4, LAMP_YELLOW, 0.6);
   yield;
@@ -87,20 +87,20 @@ export function* mooringMast(builder: ChunkBuilder, { solids, size, zone }: Stat
     { length: bands + 1 },
     (_, band) => [half.x * 1.1, (size.y * band) / bands] as const,
   );
-  const stripe = (band: number): SceneryStyle => (band === 0 ? BRASS : canvas(band % 2 ? SIGNAL_RED : CREAM));
+  const stripe = (band: number): SceneryStyle => (band === 0 ? BRASSWORK : canvas(band % 2 ? SIGNAL_RED : CREAM));
   yield* latheSteps(builder, [0, 0, 0], [[half.x * 3.4, -TROUGH], ...shaft], 8, stripe);
   const deck = topOf(gallery);
-  addSlab(builder, [0, bottomOf(gallery), 0], [size.x, 1, size.z], 0.2, MIDNIGHT, BRASS);
+  addSlab(builder, [0, bottomOf(gallery), 0], [size.x, 1, size.z], 0.2, MIDNIGHT, BRASSWORK);
   yield;
   const rail = rectangleLoop([0, deck + 0.9, 0], size.x - 0.4, size.z - 0.4);
   for (const [corner, at] of rail.entries()) {
-    addStrut(builder, [0, deck - 4, 0], [at[0], deck - 1, at[2]], 0.25, BRASS);
-    addStrut(builder, [at[0], deck, at[2]], at, 0.16, BRASS);
-    addStrut(builder, at, rail[(corner + 1) % 4]!, 0.16, BRASS);
+    addStrut(builder, [0, deck - 4, 0], [at[0], deck - 1, at[2]], 0.25, BRASSWORK);
+    addStrut(builder, [at[0], deck, at[2]], at, 0.16, BRASSWORK);
+    addStrut(builder, at, rail[(corner + 1) % 4]!, 0.16, BRASSWORK);
     if (corner < 2) addLamp(builder, [at[0], at[1] + 0.3, at[2]], 0.3);
     yield;
   }
-  builder.ellipsoid(half.x * 1.4, { ...BRASS, at: [0, size.y, 0], sides: 8 });
+  builder.ellipsoid(half.x * 1.4, { ...BRASSWORK, at: [0, size.y, 0], sides: 8 });
   addBeacon(builder, [0, size.y + half.x * 1.4, 0]);
   yield;
   yield* cloudRuff(builder, 0, 2, 2);
@@ -111,12 +111,12 @@ function* dockWall(builder: ChunkBuilder, { position: { x }, half }: PropSolid, 
   const [width, height, depth] = [2 * half.x, 2 * half.y, 2 * half.z];
   addBlock(builder, [x, -TROUGH, 0], [width, height + TROUGH, depth], MIDNIGHT);
   for (const z of [-0.5, -0.17, 0.17])
-    addBlock(builder, [x, 0, z * (depth - 0.6)], [width + 0.3, height, 0.7], BRASS);
+    addBlock(builder, [x, 0, z * (depth - 0.6)], [width + 0.3, height, 0.7], BRASSWORK);
   yield;
   const bands = 7;
   for (let band = 0; band < bands; band++) {
     const foot: Triple = [x, (band * height) / bands, half.z - 0.6];
-    addBlock(builder, foot, [width + 0.3, height / bands, 1.6], band % 2 ? canvas(livery) : BRASS);
+    addBlock(builder, foot, [width + 0.3, height / bands, 1.6], band % 2 ? canvas(livery) : BRASSWORK);
   }
   yield;
   for (const face of SIDE_SIGNS) {
@@ -161,10 +161,10 @@ function* dockRoof(builder: ChunkBuilder, { size }: StaticProp, rise: number, li
       { colour: pane % 2 ? CREAM : livery },
     );
     addDecal(builder, front, [[0, size.y], from, to], pane % 2 ? MARBLE : canvas(livery));
-    addStrut(builder, [...from, front], [...to, front], 0.6, BRASS);
+    addStrut(builder, [...from, front], [...to, front], 0.6, BRASSWORK);
     yield;
   }
-  addDecal(builder, front + 0.3, discPoints(0, size.y + 0.6, 1.7), BRASS);
+  addDecal(builder, front + 0.3, discPoints(0, size.y + 0.6, 1.7), BRASSWORK);
   addDecal(builder, front + 0.4, discPoints(0, size.y + 0.6, 1.2), LIT_OPENING);
   addFlagpole(builder, [0, size.y + rise, front - 1], 3.5, SIGNAL_RED);
 }
@@ -173,7 +173,7 @@ function* dockBalloon(builder: ChunkBuilder, solid: PropSolid, roof: number, liv
   const { x, y } = solid.position;
   const radius = solid.half.x * 1.03;
   const gores = (band: number, side: number): SceneryStyle =>
-    band === 0 ? BRASS : canvas(side % 2 ? livery : CREAM);
+    band === 0 ? BRASSWORK : canvas(side % 2 ? livery : CREAM);
   yield* latheSteps(builder, [x, y, 0], ballProfile(radius, 6), 12, gores);
   for (const [east, , south] of rectangleLoop([0, 0, 0], radius, radius))
     addStrut(
@@ -194,7 +194,7 @@ export function* skyDock(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
     else if (solid.part === 'roof') yield* dockRoof(builder, prop, 2.6 * solid.half.y, livery);
     else if (solid.part === 'balloon') yield* dockBalloon(builder, solid, size.y, livery);
   }
-  addSlab(builder, [0, hole.top, 0], [size.x + 0.8, size.y - hole.top, size.z + 0.5], 0.2, BRASS, MIDNIGHT);
+  addSlab(builder, [0, hole.top, 0], [size.x + 0.8, size.y - hole.top, size.z + 0.5], 0.2, BRASSWORK, MIDNIGHT);
   yield;
   // A landing deck, with lights down its middle.
   addBlock(builder, [0, -TROUGH, 0], [hole.width, TROUGH + 0.5, size.z + 12], TIMBER, WOOD);

@@ -17,7 +17,7 @@ import {
 import type { LatheProfile } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
-import { addArchway, addFlagpole, BRASS, LIT_OPENING, stepsAt } from '#worlds/ornaments.ts';
+import { addArchway, addFlagpole, BRASSWORK, LIT_OPENING, stepsAt } from '#worlds/ornaments.ts';
 import { APRICOT, CRYSTAL, ISLAND_ROCK, ISLAND_TURF, MARBLE, PEACOCK, SIGNAL_RED } from './colours.ts';
 
 const BLOSSOM = [0xff8fa8, 0xffb08a, 0xff7a90];
@@ -104,7 +104,7 @@ export function addSpill(builder: ChunkBuilder, radius: number, top: number, dro
   addCap(builder, circleLoop([0, top + 0.14, radius * 0.45], half * 2, 8), WATER);
 }
 
-export function addOnionDome(builder: ChunkBuilder, at: Triple, radius: number, paint = BRASS): void {
+export function addOnionDome(builder: ChunkBuilder, at: Triple, radius: number, paint = BRASSWORK): void {
   builder.lathe(ONION, builder.detail > 0 ? 10 : 7, { ...paint, at, scale: radius });
 }
 
@@ -130,12 +130,12 @@ export function* domedTurret(
   const sides = builder.detail > 0 ? 10 : 6;
   const eaves = height - radius * 0.3;
   const wall = [[radius, 0] as const, [radius, eaves] as const, [radius * 1.2, height] as const];
-  addLathe(builder, foot, wall, sides, (band) => (band === 0 ? MARBLE : BRASS));
+  addLathe(builder, foot, wall, sides, (band) => (band === 0 ? MARBLE : BRASSWORK));
   const opening = Math.min(eaves * 0.7, radius * 1.5);
   addArchway(builder, [x, y + eaves * 0.92 - opening, z + radius + 0.05], radius * 0.7, opening, LIT_OPENING);
   yield;
-  const colour = builder.pick([BRASS.colour, PEACOCK, PEACOCK, SIGNAL_RED]);
-  addOnionDome(builder, [x, y + height - 0.1, z], radius * 1.1, { ...BRASS, colour });
+  const colour = builder.pick([BRASSWORK.colour, PEACOCK, PEACOCK, SIGNAL_RED]);
+  addOnionDome(builder, [x, y + height - 0.1, z], radius * 1.1, { ...BRASSWORK, colour });
   yield;
 }
 

@@ -11,8 +11,8 @@ import {
 import type { JourneyLook } from '#flyer/view/terrain/journey-look.ts';
 import { addStrut } from '#platform/model/faces.ts';
 import { LANDMARK_NAMES } from '#sim/flyer/world/kinds/landmarks.ts';
-import { BRASS } from '#worlds/ornaments.ts';
-import { addSwell, STORM_HEIGHT, thunderhead } from './billows.ts';
+import { BRASSWORK } from '#worlds/ornaments.ts';
+import { addSwell, STORM_HEIGHT, TROUGH, thunderhead } from './billows.ts';
 import { ISLAND_ROCK, PEACOCK, SIGNAL_RED } from './colours.ts';
 import { mooringMast, skyDock } from './harbour.ts';
 import { floatingIsland } from './islands.ts';
@@ -21,7 +21,7 @@ import { CLOUDS_SOUNDSCAPE } from './music.ts';
 import { skyPylons, skyWall } from './walls.ts';
 
 /** The weather below, which shows between the billows. */
-const DEPTHS = { y: 0, colour: 0x4a4c9c };
+const DEPTHS = { y: -TROUGH, colour: 0x4a4c9c };
 /** Metres between billows in the middle of the way. They are larger further out. */
 const SWELL_GAP = 10;
 
@@ -46,7 +46,7 @@ function addSkyBuoy(builder: ChunkBuilder, x: number, colour: number): void {
     channels: { glow: 0.2, nightGlow: 1 },
     sides: 8,
   });
-  addStrut(builder, [x, -1, 0], [x, y - 1, 0], 0.14, BRASS);
+  addStrut(builder, [x, -1, 0], [x, y - 1, 0], 0.14, BRASSWORK);
   addLamp(builder, [x, y - 2.2, 0], 0.45);
 }
 

@@ -8,7 +8,7 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addBlock, addDecal, addStrut, ballProfile, circleLoop, latheSteps } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
-import { addArchway, addFlagpole, addHoop, BRASS, LIT_OPENING, onUprightCircle } from '#worlds/ornaments.ts';
+import { addArchway, addFlagpole, addHoop, BRASSWORK, LIT_OPENING, onUprightCircle } from '#worlds/ornaments.ts';
 import { addBillow, cloudRuff, FAIR_CLOUD, TROUGH } from './billows.ts';
 import { APRICOT, MARBLE, MIDNIGHT, PEACOCK, SIGNAL_RED } from './colours.ts';
 import { addSpill, domedTurret, keel } from './islands.ts';
@@ -46,7 +46,7 @@ export function* skyCastle(builder: ChunkBuilder, { solids }: StaticProp): Build
     const { part, position, half } = solid;
     if (part === 'keep') {
       yield* arcadedStorey(builder, solid);
-      addBlock(builder, [0, lawn, half.z], [5.6, 7.4, 1], BRASS);
+      addBlock(builder, [0, lawn, half.z], [5.6, 7.4, 1], BRASSWORK);
       addArchway(builder, [0, lawn, half.z + 0.6], 4, 6.4, LIT_OPENING);
     } else if (part === 'turret') {
       const { x, z } = position;
@@ -68,10 +68,10 @@ function* orbitPlate(builder: ChunkBuilder, plate: PropSolid): BuildSteps {
   const profile = [...under, [radius, plate.half.y] as const, [radius - 1, plate.half.y] as const];
   const at: Triple = [0, plate.position.y, 0];
   yield* latheSteps(builder, at, [...profile, [0, plate.half.y]], 20, (band) =>
-    band === 8 || band % 2 === 1 ? BRASS : MIDNIGHT,
+    band === 8 || band % 2 === 1 ? BRASSWORK : MIDNIGHT,
   );
   for (const [x, y, z] of circleLoop(at, radius, 24)) {
-    addStrut(builder, [x, y - plate.half.y, z], [x, y + plate.half.y, z], 0.9, BRASS);
+    addStrut(builder, [x, y - plate.half.y, z], [x, y + plate.half.y, z], 0.9, BRASSWORK);
     yield;
   }
 }
@@ -81,8 +81,8 @@ function* planet(builder: ChunkBuilder, solid: PropSolid, index: number, plate: 
   const radius = solid.half.x * 1.04;
   const paint = { colour: PLANETS[index % PLANETS.length]!, channels: { glow: 0.2, nightGlow: 0.8 } };
   yield* latheSteps(builder, at, ballProfile(radius, 7), 12, (band) => (band === 4 ? MARBLE : paint));
-  addStrut(builder, [at[0], plate, at[2]], at, 0.35, BRASS);
-  if (radius > 2) builder.torus(radius * 1.45, 0.25, { ...BRASS, at, turn: [0.4, 0, 0.4] }, 16);
+  addStrut(builder, [at[0], plate, at[2]], at, 0.35, BRASSWORK);
+  if (radius > 2) builder.torus(radius * 1.45, 0.25, { ...BRASSWORK, at, turn: [0.4, 0, 0.4] }, 16);
   builder.halo(at, radius * 2.4, paint.colour, 0.5);
   yield;
 }
@@ -121,7 +121,7 @@ export function* orrery(builder: ChunkBuilder, { solids }: StaticProp): BuildSte
     [shaft, top * 0.52],
     [shaft, top],
   ] as const;
-  yield* latheSteps(builder, [0, 0, 0], pedestal, 14, (band) => (band === 1 || band === 5 ? PEACOCK : BRASS));
+  yield* latheSteps(builder, [0, 0, 0], pedestal, 14, (band) => (band === 1 || band === 5 ? PEACOCK : BRASSWORK));
   yield* cloudRuff(builder, 0, foot, foot);
   yield* orbitPlate(builder, plate);
   yield* sun(builder, star);
@@ -130,7 +130,7 @@ export function* orrery(builder: ChunkBuilder, { solids }: StaticProp): BuildSte
 
   const centre: Triple = [0, star.position.y, 0];
   const radius = Math.hypot(arc.position.x, arc.position.y - centre[1]);
-  addHoop(builder, centre, radius + 0.2, 0.8, BRASS, 28);
+  addHoop(builder, centre, radius + 0.2, 0.8, BRASSWORK, 28);
   yield;
   for (let hour = 0; hour < 12; hour++) {
     addLamp(builder, onUprightCircle([0, centre[1], 0.8], radius + 0.2, hour / 12), 0.55, 0xbfe8ff);

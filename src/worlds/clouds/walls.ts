@@ -8,7 +8,7 @@ import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addBlock, addSlab } from '#platform/model/faces.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
-import { addFlagpole, archRow, BRASS, LIT_OPENING, onEachWall } from '#worlds/ornaments.ts';
+import { addFlagpole, archRow, BRASSWORK, LIT_OPENING, onEachWall } from '#worlds/ornaments.ts';
 import { cloudBank, cloudRuff, TROUGH } from './billows.ts';
 import { APRICOT, ISLAND_TURF, MARBLE, MIDNIGHT, PEACOCK, SIGNAL_RED } from './colours.ts';
 import { addOnionDome } from './islands.ts';
@@ -18,7 +18,7 @@ export function* arcadedStorey(builder: ChunkBuilder, solid: PropSolid, wall = M
   const [width, height, depth] = [2 * solid.half.x, 2 * solid.half.y, 2 * solid.half.z];
   const bottom = bottomOf(solid);
   addBlock(builder, [0, bottom, 0], [width, height, depth], wall);
-  addSlab(builder, [0, topOf(solid) - 0.7, 0], [width + 0.7, 0.8, depth + 0.7], 0.2, BRASS, PEACOCK);
+  addSlab(builder, [0, topOf(solid) - 0.7, 0], [width + 0.7, 0.8, depth + 0.7], 0.2, BRASSWORK, PEACOCK);
   yield;
   const rows = Math.max(1, Math.round(height / 7));
   const step = (height - 0.7) / rows;
@@ -58,7 +58,7 @@ export function* skyPylons(builder: ChunkBuilder, { solids }: StaticProp): Build
     const [width, depth, top] = [2 * solid.half.x, 2 * solid.half.z, topOf(solid)];
     addBlock(builder, [x, -TROUGH, 0], [width, top + TROUGH, depth], { ...MARBLE, colour: PEACOCK });
     for (const y of [0.6, top / 2, top - 0.6]) {
-      addSlab(builder, [x, y, 0], [width + 0.3, 0.6, depth + 0.3], 0.12, BRASS);
+      addSlab(builder, [x, y, 0], [width + 0.3, 0.6, depth + 0.3], 0.12, BRASSWORK);
       yield;
     }
     addOnionDome(builder, [x, top, 0], width * 0.4);
