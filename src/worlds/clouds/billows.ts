@@ -1,35 +1,52 @@
 // Clouds, built from round billows. Their shade is painted on, so that they have depth under any light.
 
-import { Color, SphereGeometry, type Vector3 } from 'three/webgpu';
+import { mergeVertices } from 'three/addons/utils/BufferGeometryUtils.js';
+import { type BufferGeometry, Color, IcosahedronGeometry, SphereGeometry, type Vector3 } from 'three/webgpu';
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addBlock } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
-import { clamp } from '#sim/core/scalar.ts';
+import { clamp, lerp } from '#sim/core/scalar.ts';
 
 /** The colours of a cloud, from its deepest shade to its sunlit top. */
 type Ramp = readonly Color[];
 
 const rampOf = (...colours: number[]): Ramp => colours.map((colour) => new Color(colour));
 
-export const FAIR_CLOUD = rampOf(0x3c4494, 0x8a7cc4, 0xf2aaa4, 0xffe2cc, 0xffffff);
-const ROSY_CLOUD = rampOf(0x3a2c78, 0x9a4c94, 0xf0707c, 0xffac80, 0xffe6c0);
-const STORM_CLOUD = rampOf(0x0a0a1e, 0x181a3c, 0x30345e, 0x565a8a, 0xb4a8c8);
+export const FAIR_CLOUD = rampOf(0x4458b4, 0x8498e0, 0xd4d4f4, 0xfff6ee, 0xffffff);
+const PEACH_CLOUD = rampOf(0x5a58b0, 0xb094d0, 0xffc4a4, 0xffe4c4, 0xfffaf0);
+const RAIN_CLOUD = rampOf(0x1c2468, 0x34489c, 0x5c80d0, 0xa8c8f4, 0xffffff);
+const STORM_CLOUD = rampOf(0x08081a, 0x161838, 0x2c3058, 0x50588c, 0xb0b0d4);
 
 /** The depth of the troughs between the floor's billows, whose crests are at the height that a plane hits. */
-export const TROUGH = 4;
+export const TROUGH = 6;
 /** A pillar that is at least this wide is a storm, if it stands in the way. */
 const STORM_WIDTH = 12;
 /** A cloud of the backdrop that is at least this tall is a storm. */
 export const STORM_HEIGHT = 130;
 /** The radius of a billow in a bank of cloud. */
-const BANK_BILLOW = 14;
+const BANK_BILLOW = 16;
 /** Billows that follow each other at this angle never line up. */
 const GOLDEN_ANGLE = 2.4;
 
-const BALLS = [new SphereGeometry(1, 7, 5), new SphereGeometry(1, 9, 6), new SphereGeometry(1, 13, 8)];
-const DOMES = [8, 10].map((sides) => new SphereGeometry(1, sides, 3, 0, 2 * Math.PI, 0, Math.PI / 2));
+/** Light scatters inside a cloud, so its sides are lit almost as its top is. Normals that lean upward do that. */
+function softened(shape: BufferGeometry): BufferGeometry {
+  const geometry = mergeVertices(shape.deleteAttribute('uv').deleteAttribute('normal'));
+  const normals = geometry.attributes.position!.clone();
+  for (let at = 0; at < normals.count; at++) normals.setY(at, normals.getY(at) * 0.6 + 0.75);
+  return geometry.setAttribute('normal', normals);
+}
+
+/** Of 42, 80 and 180 triangles. */
+const BALLS = [new SphereGeometry(1, 7, 4), new IcosahedronGeometry(1, 1), new IcosahedronGeometry(1, 2)].map(
+  softened,
+);
+/** Of 24 and 45. */
+const DOMES = [
+  new SphereGeometry(1, 8, 2, 0, 2 * Math.PI, 0, Math.PI / 2),
+  new SphereGeometry(1, 9, 3, 0, 2 * Math.PI, 0, Math.PI / 2),
+].map(softened);
 const mixed = new Color();
 
 function rampAt(ramp: Ramp, share: number): Color {
@@ -40,155 +57,145 @@ function rampAt(ramp: Ramp, share: number): Color {
 
 /** `tone` is the place in the ramp of its middle. Its top is lighter, and its underside darker. */
 export function addBillow(builder: ChunkBuilder, at: Triple, radii: Triple, ramp: Ramp, tone: number): void {
-  const fineness = (builder.detail > 0 ? 1 : 0) + (radii[0] > (builder.detail > 0 ? 5.5 : 16) ? 1 : 0);
-  builder.add(BALLS[fineness]!, {
+  const sizes = builder.detail > 0 ? [2.6, 10] : [14, 60];
+  builder.add(BALLS[sizes.filter((size) => radii[1] > size).length]!, {
     at,
     scale: radii,
-    colour: ({ y }: Vector3) => rampAt(ramp, tone + 0.3 * y),
+    colour: ({ y }: Vector3) => rampAt(ramp, tone + 0.32 * y),
   });
 }
 
 /** A billow of the floor, which rises from the troughs to the height `crest`. */
 export function addSwell(builder: ChunkBuilder, x: number, z: number, radius: number, crest: number): void {
-  const light = builder.between(0.8, 1.05);
-  builder.add(DOMES[builder.detail > 0.6 || radius > 12 ? 1 : 0]!, {
+  const light = builder.between(0.82, 1);
+  const ramp = builder.chance(0.2) ? PEACH_CLOUD : FAIR_CLOUD;
+  builder.add(DOMES[Math.abs(x) < 18 || crest > 2 ? 1 : 0]!, {
     at: [x, -TROUGH - 0.5, z],
+    turn: [0, builder.between(0, 1), 0],
     scale: [radius, crest + TROUGH + 0.5, radius],
-    colour: ({ y }: Vector3) => rampAt(FAIR_CLOUD, 0.08 + light * y * (0.45 + 0.5 * y)),
+    colour: ({ y }: Vector3) => rampAt(ramp, 0.12 + light * y * (0.3 + 0.55 * y)),
   });
 }
 
-/** Billows round the foot of something that stands in the cloud. They are too low to seem solid. */
-export function* cloudRuff(builder: ChunkBuilder, x: number, across: number, along: number): BuildSteps {
-  for (const [right, ahead] of [
-    [-1, 0.6],
-    [1, 0.8],
-    [0, -1],
-  ] as const)
-    addSwell(builder, x + right * across * 0.6, ahead * along * 0.6, 3.5 + across * 0.7, 0.9);
-  yield;
+/** A billow round the foot of something that stands in the cloud. It is too low to seem solid. */
+export function addRuff(builder: ChunkBuilder, x: number, radius: number): void {
+  addSwell(builder, x, 0, 5 + 1.6 * radius, 0.9);
 }
 
-/** A column of billows that wind round a core. `flare` widens its foot by that share. */
-function* pillar(
+/** Billows that wind up from the floor to `top`. Their radius and their reach from the axis follow the height. */
+function* spiral(
   builder: ChunkBuilder,
-  width: number,
-  height: number,
   ramp: Ramp,
-  flare: number,
+  count: number,
+  top: number,
+  girthAt: (share: number) => { reach: number; radius: number },
 ): BuildSteps {
-  const shoulder = height - width / 2;
-  const toneAt = (y: number): number => 0.3 + (0.5 * y) / shoulder;
-  builder.centredCylinder(0.45, 1, {
-    at: [0, (shoulder - TROUGH) / 2, 0],
-    scale: [width, shoulder + TROUGH, width],
-    colour: ({ y }) => rampAt(ramp, toneAt((y + 0.5) * shoulder) - 0.2),
-  });
-  let angle = builder.between(0, 2 * Math.PI);
-  for (let y = 0; y < shoulder; y += width * 0.17 + 0.4, angle += GOLDEN_ANGLE) {
-    const spread = 1 + flare * (1 - y / shoulder);
-    const radius = width * builder.between(0.29, 0.42) * spread;
-    const out = width * 0.57 * spread - radius;
-    const at: Triple = [out * Math.sin(angle), y, out * Math.cos(angle)];
-    addBillow(builder, at, [radius, radius * 0.92, radius], ramp, toneAt(y));
-    yield;
-  }
-  addBillow(builder, [0, shoulder, 0], [width * 0.53, width * 0.52, width * 0.53], ramp, 0.78);
-  yield;
-}
-
-/** The flat head of a storm, which spreads from `y` up. */
-function* anvil(builder: ChunkBuilder, y: number, width: number): BuildSteps {
-  const thickness = width * 0.17;
-  for (const [x, rise, reach] of [
-    [-0.35, 0, 0.62],
-    [0.4, 0.1, 0.66],
-    [0.1, 1, 1.05],
-  ] as const) {
-    const radii: Triple = [width * reach, thickness, width * reach * 0.8];
-    addBillow(builder, [x * width, y + (1 + rise) * thickness, 0], radii, STORM_CLOUD, 0.5 + 0.3 * rise);
-    yield;
-  }
-}
-
-/** A crack of light down the front of a storm. */
-function addVein(builder: ChunkBuilder, width: number, top: number, bottom: number): void {
-  const style = { colour: 0xffe27a, channels: { glow: 2.2 } };
-  const [kinks, z] = [5, width * 0.575];
-  let [x, y] = [builder.between(-0.1, 0.1) * width, top];
-  for (let kink = 0; kink < kinks; kink++) {
-    const [toX, toY] = [
-      (kink % 2 ? -1 : 1) * builder.between(0.03, 0.12) * width,
-      y - (top - bottom) / kinks,
-    ];
-    const [upper, lower] = [kink, kink + 1].map((end) => width * 0.022 * (1.05 - end / kinks)) as [
-      number,
-      number,
-    ];
-    builder.quad(
-      [
-        [toX - lower, toY, z],
-        [toX + lower, toY, z],
-        [x + upper, y, z],
-        [x - upper, y, z],
-      ],
-      style,
-    );
-    [x, y] = [toX, toY];
-  }
-  builder.halo([0, (top + bottom) / 2, z], width * 0.7, 0xb8a0ff, 0.5);
-}
-
-function* storm(builder: ChunkBuilder, width: number, height: number): BuildSteps {
-  yield* pillar(builder, width, height, STORM_CLOUD, 0);
-  yield* anvil(builder, height - 3, width);
-  addVein(builder, width, height * 0.7, height * 0.2);
-}
-
-/** A fair-weather heap: one great billow, with smaller ones down its flanks. */
-function* heap(builder: ChunkBuilder, width: number, height: number, ramp: Ramp): BuildSteps {
-  const count = 7;
   let angle = builder.between(0, 2 * Math.PI);
   for (let index = 0; index < count; index++, angle += GOLDEN_ANGLE) {
-    const down = index / (count - 1);
-    const radius = width * builder.between(0.22, 0.32);
-    const [out, y] = [width * 0.42 * Math.sqrt(down), Math.max(0, height - radius) * (1 - down) ** 1.3];
-    const at: Triple = [out * Math.sin(angle), y, out * Math.cos(angle)];
-    addBillow(builder, at, [radius, radius * 0.88, radius], ramp, 0.82 - 0.3 * down);
+    const share = index / (count - 1);
+    const { reach, radius: usual } = girthAt(share);
+    const radius = usual * builder.between(0.82, 1.15);
+    const out = Math.max(0, reach - radius);
+    const at: Triple = [out * Math.sin(angle), lerp(-1, top, share), out * Math.cos(angle)];
+    addBillow(builder, at, [radius, radius * 0.9, radius], ramp, lerp(0.38, 0.72, share));
     yield;
   }
+}
+
+/** A column in the plane's way. Its core and its head fill its solids, whatever the billows leave. */
+function* pillar(builder: ChunkBuilder, width: number, height: number, ramp: Ramp): BuildSteps {
+  const shoulder = height - width / 2;
+  builder.centredCylinder(0.44, 1, {
+    at: [0, (shoulder - TROUGH) / 2, 0],
+    scale: [width, shoulder + TROUGH, width],
+    colour: ({ y }) => rampAt(ramp, 0.35 + 0.3 * y),
+  });
+  const girth = { reach: width * 0.44 + 1.7, radius: width * 0.4 };
+  yield* spiral(builder, ramp, Math.ceil(shoulder / 2.7), shoulder, () => girth);
+  addBillow(builder, [0, shoulder, 0], [width * 0.55, width * 0.54, width * 0.55], ramp, 0.72);
+  yield;
+}
+
+/** The head of a storm, which spreads from `y` up and leans downwind. */
+function* anvil(builder: ChunkBuilder, y: number, width: number): BuildSteps {
+  for (const [x, rise, radius] of [
+    [-0.5, 0.06, 0.36],
+    [0.05, 0, 0.44],
+    [0.6, 0.08, 0.38],
+    [-0.95, 0.3, 0.26],
+    [1.1, 0.32, 0.28],
+    [0.2, 0.4, 0.5],
+  ] as const) {
+    const radii: Triple = [width * radius * 1.35, width * radius * 0.8, width * radius * 1.5];
+    addBillow(
+      builder,
+      [x * width, y + rise * width + radii[1] * 0.8, 0],
+      radii,
+      STORM_CLOUD,
+      0.5 + 0.6 * rise,
+    );
+    yield;
+  }
+}
+
+/** A crack of light down the front of a storm, at `z`. */
+function addVein(builder: ChunkBuilder, width: number, top: number, z: number): void {
+  const style = { colour: 0xffe27a, channels: { glow: 2.2 } };
+  const kinks = 5;
+  const edges = Array.from({ length: kinks + 1 }, (_, kink) => {
+    const x = (kink % 2 ? -1 : 1) * builder.between(0.02, 0.12) * width;
+    const [y, half] = [top * (1 - (0.7 * kink) / kinks), width * 0.024 * (1.05 - kink / kinks)];
+    return [[x - half, y, z] as const, [x + half, y, z] as const] as const;
+  });
+  for (const [kink, [left, right]] of edges.slice(1).entries())
+    builder.quad([left, right, edges[kink]![1], edges[kink]![0]], style);
+  builder.halo([0, top * 0.65, z], width * 0.7, 0xb8a0ff, 0.5);
+}
+
+/** A cumulus: broad at its foot, with one great billow at its heart. */
+function* heap(builder: ChunkBuilder, width: number, height: number, ramp: Ramp, count: number): BuildSteps {
+  yield* spiral(builder, ramp, count, Math.max(0, height - width * 0.28), (share) => ({
+    reach: width * lerp(0.68, 0.42, share),
+    radius: width * lerp(0.36, 0.27, share),
+  }));
+  addBillow(builder, [0, height * 0.4, 0], [width * 0.42, height * 0.5, width * 0.42], ramp, 0.55);
+  yield;
 }
 
 export function* thunderhead(builder: ChunkBuilder, { size: { x, y }, zone }: StaticProp): BuildSteps {
-  if (zone === 'obstacle')
-    yield* x >= STORM_WIDTH ? storm(builder, x, y) : pillar(builder, x, y, ROSY_CLOUD, 0);
-  else if (zone === 'lining') yield* pillar(builder, x, y, FAIR_CLOUD, 0.2);
-  else if (y >= STORM_HEIGHT) yield* storm(builder, x, y);
-  else yield* heap(builder, x, y, builder.chance(0.25) ? ROSY_CLOUD : FAIR_CLOUD);
+  const isObstacle = zone === 'obstacle';
+  const isStorm = isObstacle ? x >= STORM_WIDTH : y >= STORM_HEIGHT;
+  const fair = builder.chance(0.35) ? PEACH_CLOUD : FAIR_CLOUD;
+  if (isObstacle) yield* pillar(builder, x, y, isStorm ? STORM_CLOUD : RAIN_CLOUD);
+  else if (isStorm) yield* heap(builder, x * 1.3, y, STORM_CLOUD, 7);
+  else yield* heap(builder, x, y, fair, zone === 'lining' ? Math.round(3 + (2.6 * y) / x) : 4);
+  if (!isStorm) return;
+  yield* anvil(builder, isObstacle ? y - 3 : y * 0.7, x);
+  addVein(builder, x, y * 0.7, isObstacle ? x * 0.44 + 1.8 : x * 0.8);
 }
 
 /** A wall of cloud that fills a box: billows all round its sides and over its top. */
 export function* cloudBank(builder: ChunkBuilder, { size }: StaticProp): BuildSteps {
   const shares = (metres: number): number[] => {
-    const length = Math.ceil(metres / (1.45 * BANK_BILLOW));
+    const length = Math.max(1, Math.round(metres / (1.45 * BANK_BILLOW)));
     return Array.from({ length }, (_, index) => (index + 0.5) / length);
   };
   const [across, up, along] = [shares(size.x), shares(size.y), shares(size.z)];
   const thickness = Math.min(BANK_BILLOW, size.x * 0.6);
+  const isInner = (place: number, { length }: number[]): boolean => place > 0 && place < length - 1;
   addBlock(builder, [0, -TROUGH, 0], [size.x * 0.7, size.y * 0.9, size.z * 0.8], FAIR_CLOUD[1]!.getHex());
   for (const [row, y] of up.entries())
-    for (const [column, z] of along.entries())
+    for (const z of along)
       for (const [file, x] of across.entries()) {
-        const isHidden = (place: number, { length }: number[]): boolean => place > 0 && place < length - 1;
-        if (row < up.length - 1 && isHidden(column, along) && isHidden(file, across)) continue;
-        const swell = builder.between(0.85, 1.15);
+        if (row < up.length - 1 && isInner(file, across)) continue;
+        const swell = builder.between(0.9, 1.15);
         const at: Triple = [
           (x - 0.5) * size.x,
-          y * size.y + builder.between(-5, 2),
-          (z - 0.5) * size.z + (row % 2 ? -3 : 3),
+          y * size.y + builder.between(-7, 0),
+          (z - 0.5) * size.z + (row % 2 ? -4 : 4),
         ];
         const radii: Triple = [thickness * swell, BANK_BILLOW * swell, BANK_BILLOW * swell];
-        addBillow(builder, at, radii, FAIR_CLOUD, 0.4 + 0.42 * y);
+        addBillow(builder, at, radii, builder.chance(0.3) ? PEACH_CLOUD : FAIR_CLOUD, 0.42 + 0.35 * y);
         yield;
       }
 }

@@ -9,4 +9,4 @@ export const ISLAND_TURF = 0x5fb83e;
 export const CRYSTAL = { colour: 0x3fe0f0, channels: { glow: 0.5, nightGlow: 1.6 } };
 
 /** From an island's keel up. The rock is the darkest thing in this world, and so stands out from any cloud. */
-export const ISLAND_ROCK: RockColours = { beds: [0x2a2040, 0x43305a, 0x6a4262, 0xa8645a], top: ISLAND_TURF };
+export const ISLAND_ROCK: RockColours = { beds: [0x262040, 0x3c3260, 0x584478, 0x84607c], top: ISLAND_TURF };

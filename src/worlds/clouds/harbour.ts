@@ -25,8 +25,15 @@ import { quat } from '#sim/core/quat.ts';
 import { vec3 } from '#sim/core/vec3.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
 import { orient } from '#sim/flyer/world/frame.ts';
-import { addFlagpole, addSheet, BRASSWORK, LIT_OPENING, type SceneryStyle, stepsAt } from '#worlds/ornaments.ts';
-import { cloudRuff, TROUGH } from './billows.ts';
+import {
+  addFlagpole,
+  addSheet,
+  BRASSWORK,
+  LIT_OPENING,
+  type SceneryStyle,
+  stepsAt,
+} from '#worlds/ornaments.ts';
+import { addRuff, TROUGH } from './billows.ts';
 import { APRICOT, MARBLE, MIDNIGHT, PEACOCK, SIGNAL_RED } from './colours.ts';
 
 const LIVERIES = [SIGNAL_RED, PEACOCK, MIDNIGHT, APRICOT];
@@ -87,7 +94,8 @@ export function* mooringMast(builder: ChunkBuilder, { solids, size, zone }: Stat
     { length: bands + 1 },
     (_, band) => [half.x * 1.1, (size.y * band) / bands] as const,
   );
-  const stripe = (band: number): SceneryStyle => (band === 0 ? BRASSWORK : canvas(band % 2 ? SIGNAL_RED : CREAM));
+  const stripe = (band: number): SceneryStyle =>
+    band === 0 ? BRASSWORK : canvas(band % 2 ? SIGNAL_RED : CREAM);
   yield* latheSteps(builder, [0, 0, 0], [[half.x * 3.4, -TROUGH], ...shaft], 8, stripe);
   const deck = topOf(gallery);
   addSlab(builder, [0, bottomOf(gallery), 0], [size.x, 1, size.z], 0.2, MIDNIGHT, BRASSWORK);
@@ -103,7 +111,7 @@ export function* mooringMast(builder: ChunkBuilder, { solids, size, zone }: Stat
   builder.ellipsoid(half.x * 1.4, { ...BRASSWORK, at: [0, size.y, 0], sides: 8 });
   addBeacon(builder, [0, size.y + half.x * 1.4, 0]);
   yield;
-  yield* cloudRuff(builder, 0, 2, 2);
+  addRuff(builder, 0, 2);
 }
 
 /** One wall of a dock: dark plates between brass ribs, with portholes on the inside. */
@@ -194,7 +202,14 @@ export function* skyDock(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
     else if (solid.part === 'roof') yield* dockRoof(builder, prop, 2.6 * solid.half.y, livery);
     else if (solid.part === 'balloon') yield* dockBalloon(builder, solid, size.y, livery);
   }
-  addSlab(builder, [0, hole.top, 0], [size.x + 0.8, size.y - hole.top, size.z + 0.5], 0.2, BRASSWORK, MIDNIGHT);
+  addSlab(
+    builder,
+    [0, hole.top, 0],
+    [size.x + 0.8, size.y - hole.top, size.z + 0.5],
+    0.2,
+    BRASSWORK,
+    MIDNIGHT,
+  );
   yield;
   // A landing deck, with lights down its middle.
   addBlock(builder, [0, -TROUGH, 0], [hole.width, TROUGH + 0.5, size.z + 12], TIMBER, WOOD);

@@ -21,8 +21,8 @@ import { addArchway, addFlagpole, BRASSWORK, LIT_OPENING, stepsAt } from '#world
 import { APRICOT, CRYSTAL, ISLAND_ROCK, ISLAND_TURF, MARBLE, PEACOCK, SIGNAL_RED } from './colours.ts';
 
 const BLOSSOM = [0xff8fa8, 0xffb08a, 0xff7a90];
-const WATER = { colour: 0x4fc8f0, channels: { glow: 0.35 } };
-const FOAM = { colour: 0xe4f8ff, channels: { glow: 0.35 } };
+const WATER = { colour: 0x7fd8f8, channels: { glow: 0.35 } };
+const FOAM = { colour: 0xc8f0ff, channels: { glow: 0.35 } };
 const SPIKE: LatheProfile = [
   [0, -1],
   [0.3, -0.25],
@@ -62,7 +62,7 @@ export function* keel(builder: ChunkBuilder, outline: LatheProfile): BuildSteps 
   for (let band = 0; band + 1 < rock.length; band++) {
     addWalls(builder, rock.slice(band, band + 2), (_, side) => ({
       colour: ISLAND_ROCK.beds[Math.min(3, band + (side % 4 === band ? 1 : 0))]!,
-      channels: { rock: 1, glow: 0.1, nightGlow: 0.5 },
+      channels: { rock: 1, nightGlow: 0.4 },
     }));
     yield;
   }
@@ -98,7 +98,7 @@ export function addSpill(builder: ChunkBuilder, radius: number, top: number, dro
       };
       builder.quad(
         [corner(step, -1), corner(step, 1), corner(step - 1, 1), corner(step - 1, -1)],
-        step > 1 && (strand + step) % 2 === 0 ? FOAM : WATER,
+        step > 1 && strand !== 0 ? FOAM : WATER,
       );
     }
   addCap(builder, circleLoop([0, top + 0.14, radius * 0.45], half * 2, 8), WATER);
@@ -149,7 +149,7 @@ function addSheep(builder: ChunkBuilder, at: Triple): void {
 
 /** A plane may skim a lawn, so sheep and flowers are all that it has without a solid. */
 function* pasture(builder: ChunkBuilder, radius: number, top: number): BuildSteps {
-  for (const [index, at] of circleLoop([0, top, 0], radius * 0.72, Math.round(radius)).entries()) {
+  for (const [index, at] of circleLoop([0, top, 0], radius * 0.72, Math.round(radius * 0.8)).entries()) {
     if (index === 0) continue;
     if (index % 3 === 1) addSheep(builder, at);
     else builder.ellipsoid([0.9, 0.6, 0.9], { at, colour: builder.pick([...BLOSSOM, APRICOT]), sides: 5 });
@@ -170,7 +170,7 @@ function* farIsland(builder: ChunkBuilder, radius: number, depth: number): Build
   const height = radius * builder.between(0.7, 1.2);
   yield* domedTurret(builder, [0, depth, 0], radius * 0.22, height);
   addFlagpole(builder, [0, depth + height + radius * 0.45, 0], radius * 0.25, SIGNAL_RED);
-  yield* domedTurret(builder, first!, radius * 0.2, radius * 0.4);
+  if (builder.chance(0.5)) yield* domedTurret(builder, first!, radius * 0.2, radius * 0.4);
   for (const at of others) yield* blossomTree(builder, at, radius * 0.24, radius * 0.36);
   if (builder.chance(0.6)) addSpill(builder, radius, depth, depth * 2.2);
 }

@@ -13,6 +13,7 @@ import { addStrut } from '#platform/model/faces.ts';
 import { LANDMARK_NAMES } from '#sim/flyer/world/kinds/landmarks.ts';
 import { BRASSWORK } from '#worlds/ornaments.ts';
 import { addSwell, STORM_HEIGHT, TROUGH, thunderhead } from './billows.ts';
+import { MOORED_AIRSHIP } from './blimp.ts';
 import { ISLAND_ROCK, PEACOCK, SIGNAL_RED } from './colours.ts';
 import { mooringMast, skyDock } from './harbour.ts';
 import { floatingIsland } from './islands.ts';
@@ -20,21 +21,21 @@ import { orrery, skyCastle } from './landmarks.ts';
 import { CLOUDS_SOUNDSCAPE } from './music.ts';
 import { skyPylons, skyWall } from './walls.ts';
 
-/** The weather below, which shows between the billows. */
-const DEPTHS = { y: -TROUGH, colour: 0x4a4c9c };
+/** The shade that shows between the billows. */
+const DEPTHS = { y: -TROUGH, colour: 0x7c8cd8 };
 /** Metres between billows in the middle of the way. They are larger further out. */
-const SWELL_GAP = 10;
+const SWELL_GAP = 11;
 
 /** One row of the floor's billows. They stay low as far as the kerb, and heap up beyond it. */
-function addSwells(builder: ChunkBuilder, { side, step, kerb }: VergeSite): void {
+function addSwells(builder: ChunkBuilder, { side, step, kerb, inner }: VergeSite): void {
   const stagger = (step + (side > 0 ? 1 : 0)) % 2;
   let gap = SWELL_GAP;
-  for (let x = gap * (0.25 + 0.5 * stagger); x < kerb + 3; x += gap, gap *= 1.15) {
-    const radius = gap * builder.between(0.68, 0.98);
-    addSwell(builder, side * x, builder.between(-3, 3), radius, builder.between(-0.9, 0.7));
+  for (let x = gap * (0.25 + 0.5 * stagger); x < kerb; x += gap, gap *= 1.3) {
+    const radius = gap * builder.between(0.62, 1);
+    addSwell(builder, side * x, builder.between(-3.5, 3.5), radius, builder.between(-1.4, 0.7));
   }
-  const radius = builder.between(10, 15);
-  if (stagger) addSwell(builder, side * (kerb + radius - 2), 0, radius, builder.between(2.5, 7));
+  const radius = builder.between(12, 17);
+  if (stagger && !inner) addSwell(builder, side * (kerb + radius - 4), 0, radius, builder.between(3, 9));
 }
 
 /** A lantern under a small balloon, which marks the edge of the way as a buoy does at sea. */
@@ -44,9 +45,9 @@ function addSkyBuoy(builder: ChunkBuilder, x: number, colour: number): void {
     at: [x, y, 0],
     colour,
     channels: { glow: 0.2, nightGlow: 1 },
-    sides: 8,
+    sides: 7,
   });
-  addStrut(builder, [x, -1, 0], [x, y - 1, 0], 0.14, BRASSWORK);
+  addStrut(builder, [x, -TROUGH, 0], [x, y - 1, 0], 0.14, BRASSWORK);
   addLamp(builder, [x, y - 2.2, 0], 0.45);
 }
 
@@ -57,8 +58,8 @@ const LOOK: JourneyLook = {
     hoursAhead: 0,
     clouds: 0.12,
     fogNear: 170,
-    ground: 0xf0c4b4,
-    bounce: 0x605068,
+    ground: 0xe8dce0,
+    bounce: 0x646c7c,
     veil: 0x04040c,
   },
   ringColour: 0x0a50f0,
@@ -72,10 +73,10 @@ const LOOK: JourneyLook = {
     { edge: FAR_GROUND_EDGE, ...DEPTHS },
   ],
   land: {
-    floor: [0x4a4c9c, 0x6460b0, 0x7a6cbc],
-    hills: { shape: 'billowing', height: 45, colours: [0x9a84c8, 0xf2b4ac, 0xffe2cc, 0xffffff] },
+    floor: [0x8498e0, 0xa4b0ea, 0xbcbcf0],
+    hills: { shape: 'billowing', height: 45, colours: [0xa4b0ea, 0xe4e0f4, 0xffecd8, 0xffffff] },
   },
-  rock: { beds: [0xb49ccc, 0xf2c4bc, 0xffe2cc], top: 0xffffff },
+  rock: { beds: [0xa4b0ea, 0xd4d4f4, 0xfff0e4], top: 0xffffff },
   obstacleRock: ISLAND_ROCK,
 
   verge(builder, site) {
@@ -86,14 +87,14 @@ const LOOK: JourneyLook = {
 
   landmark(builder, row) {
     const roll = builder.between(0, 1);
-    if (roll < 0.2) {
+    if (roll < 0.15) {
       const width = builder.between(18, 28) + 8 * row;
       return { kind: 'island', size: [width, width * 0.55, width] };
     }
-    if (roll < 0.3)
+    if (roll < 0.24)
       return { kind: 'mooringMast', size: [5 + 2 * row, builder.between(28, 50) + 10 * row, 5] };
-    if (roll < 0.38 && row > 2) return { kind: 'thunderhead', size: [80, STORM_HEIGHT + 20, 80] };
-    if (roll > 0.72) return undefined;
+    if (roll < 0.31 && row > 2) return { kind: 'thunderhead', size: [80, STORM_HEIGHT + 20, 80] };
+    if (roll > 0.55) return undefined;
     const width = builder.between(36, 52) + 16 * row;
     return { kind: 'thunderhead', size: [width, width * builder.between(0.35, 0.7), width] };
   },
@@ -110,4 +111,6 @@ const PROPS: Partial<PropModels> = {
     (LANDMARK_NAMES[prop.variant] === 'orrery' ? orrery : skyCastle)(builder, prop),
 };
 
-export { LOOK as look, PROPS as props };
+const MOVERS = { blimp: MOORED_AIRSHIP };
+
+export { LOOK as look, MOVERS as movers, PROPS as props };

@@ -8,8 +8,15 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addBlock, addDecal, addStrut, ballProfile, circleLoop, latheSteps } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
-import { addArchway, addFlagpole, addHoop, BRASSWORK, LIT_OPENING, onUprightCircle } from '#worlds/ornaments.ts';
-import { addBillow, cloudRuff, FAIR_CLOUD, TROUGH } from './billows.ts';
+import {
+  addArchway,
+  addFlagpole,
+  addHoop,
+  BRASSWORK,
+  LIT_OPENING,
+  onUprightCircle,
+} from '#worlds/ornaments.ts';
+import { addBillow, addRuff, FAIR_CLOUD, TROUGH } from './billows.ts';
 import { APRICOT, MARBLE, MIDNIGHT, PEACOCK, SIGNAL_RED } from './colours.ts';
 import { addSpill, domedTurret, keel } from './islands.ts';
 import { arcadedStorey } from './walls.ts';
@@ -121,8 +128,10 @@ export function* orrery(builder: ChunkBuilder, { solids }: StaticProp): BuildSte
     [shaft, top * 0.52],
     [shaft, top],
   ] as const;
-  yield* latheSteps(builder, [0, 0, 0], pedestal, 14, (band) => (band === 1 || band === 5 ? PEACOCK : BRASSWORK));
-  yield* cloudRuff(builder, 0, foot, foot);
+  yield* latheSteps(builder, [0, 0, 0], pedestal, 14, (band) =>
+    band === 1 || band === 5 ? PEACOCK : BRASSWORK,
+  );
+  addRuff(builder, 0, foot);
   yield* orbitPlate(builder, plate);
   yield* sun(builder, star);
   for (const [index, solid] of partsNamed('planet').entries())

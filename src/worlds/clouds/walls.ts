@@ -9,7 +9,7 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addBlock, addSlab } from '#platform/model/faces.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
 import { addFlagpole, archRow, BRASSWORK, LIT_OPENING, onEachWall } from '#worlds/ornaments.ts';
-import { cloudBank, cloudRuff, TROUGH } from './billows.ts';
+import { addRuff, cloudBank, TROUGH } from './billows.ts';
 import { APRICOT, ISLAND_TURF, MARBLE, MIDNIGHT, PEACOCK, SIGNAL_RED } from './colours.ts';
 import { addOnionDome } from './islands.ts';
 
@@ -64,6 +64,6 @@ export function* skyPylons(builder: ChunkBuilder, { solids }: StaticProp): Build
     addOnionDome(builder, [x, top, 0], width * 0.4);
     addLamp(builder, [x, top * 0.76, depth / 2 + 0.2], 0.35);
     yield;
-    yield* cloudRuff(builder, x, 0.5, 1);
+    addRuff(builder, x, 0);
   }
 }

@@ -1,4 +1,4 @@
-// Journey's rare sights. Each is of one size, and at most 24 m across.
+// Journey's rare sights. Each is of one size, and at most 32 m across.
 import { cos, sin } from '#sim/core/trig.ts';
 import {
   ball,
@@ -28,13 +28,13 @@ function hoop(part: string, y: number, radius: number, thickness: number): PropS
 
 const SHAPES = {
   ferrisWheel: () => [
-    ...[-6, 6].map((x) => beam('leg', [x, 0, 0], [0, 16, 0], 1, 4.4)),
-    barrel('wheel', [0, 16, 0], 12, 3),
+    ...[-8, 8].map((x) => beam('leg', [x, 0, 0], [0, 21, 0], 1, 4.4)),
+    barrel('wheel', [0, 21, 0], 16, 3),
   ],
   clockTower: () => [
-    block('tower', 0, 0, 40, 11, 11),
-    block('clock', 0, 40, 52, 13, 13),
-    column('spire', 0, 52, 66, 2.5),
+    block('tower', 0, 0, 30, 11, 11),
+    block('clock', 0, 30, 42, 13, 13),
+    column('spire', 0, 42, 56, 2.5),
   ],
   cliffPalace: () => [
     block('back', 8, 0, 34, 8, 30),
