@@ -21,14 +21,17 @@ export function stepsAt(builder: ChunkBuilder, at: Triple, yaw: number, steps: B
   return builder.stepsWithin({ position: new Vector3(...at), rotation }, steps);
 }
 
-/** Builds on each wall of a box about the origin, in a frame where that wall is the plane z = 0 and faces +z. */
+/**
+ * Builds on the walls of a box about the origin, each in a frame where it is the plane z = 0 and faces +z. The far wall
+ * is left out, since a plane never turns back to see it.
+ */
 export function* onEachWall(
   builder: ChunkBuilder,
   width: number,
   depth: number,
   build: (length: number) => BuildSteps,
 ): BuildSteps {
-  for (let wall = 0; wall < 4; wall++) {
+  for (const wall of [0, 1, 3]) {
     const yaw = (wall * Math.PI) / 2;
     const at: Triple = [(Math.sin(yaw) * width) / 2, 0, (Math.cos(yaw) * depth) / 2];
     yield* stepsAt(builder, at, yaw, build(wall % 2 === 0 ? width : depth));

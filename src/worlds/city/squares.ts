@@ -183,7 +183,7 @@ export function* parkTree(builder: ChunkBuilder, { solids }: StaticProp): BuildS
   const leaves = { colour, channels: { nightGlow: 0.1 } };
   builder.ellipsoid(radius * 1.01, { ...leaves, at: [0, position.y, 0], sides: 10 });
   yield;
-  for (const [index, [x, y, z]] of circleLoop([0, position.y, 0], radius * 0.62, 5).entries()) {
+  for (const [index, [x, y, z]] of circleLoop([0, position.y, 0], radius * 0.62, 4).entries()) {
     const at: Triple = [x, y + radius * (index % 2 ? 0.35 : -0.35), z];
     builder.ellipsoid(radius * builder.between(0.46, 0.56), { ...leaves, at, sides: 7 });
     addStrut(builder, [0, y - radius * 1.3, 0], at, trunk.x * 0.6, TIMBER);

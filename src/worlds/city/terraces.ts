@@ -7,18 +7,18 @@ import { bottomOf, topOf } from '#flyer/view/scenery/solids.ts';
 import { WINDOWS, windowedWall } from '#flyer/view/scenery/windows.ts';
 import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
-import { addBlock, addSlab, addWalls, rectangleLoop } from '#platform/model/faces.ts';
+import { addBlock, addCap, addSlab, addWalls, rectangleLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
 import { archRow, LIT_OPENING, onEachWall } from '#worlds/ornaments.ts';
 
 const RETAINING_WALL = { colour: 0xd08a62, channels: { rock: 1 } };
 const ROOF_TILES = [TERRACOTTA, TERRACOTTA, 0xb94a38, 0x4f7fa8];
-const HOUSE_WIDTH = 10;
-/** The tallest that a street of houses or a row of arches is. */
-const TERRACE_HEIGHT = 14;
+const HOUSE_WIDTH = 13;
+/** The usual height of a street of houses, or of a row of arches. */
+const TERRACE_HEIGHT = 16;
 
-/** A house with a hipped roof, in 36 vertices. */
+/** A house with a hipped roof, in 32 vertices. */
 export function addTownHouse(builder: ChunkBuilder, [x, y, z]: Triple, [width, height, depth]: Triple): void {
   const level = (up: number, out = 0) => rectangleLoop([x, y + up, z], width + out, depth + out);
   addWalls(builder, [level(0), level(height)], windowedWall(builder.pick(PASTELS), WINDOWS.cottage));
@@ -33,7 +33,7 @@ function* houseRow(builder: ChunkBuilder, length: number, y: number, height: num
   for (let index = 0; index < count; index++) {
     const foot: Triple = [(index + 0.5) * width - length / 2, y, builder.between(-1.4, -0.2)];
     const size: Triple = [width - 0.5, Math.max(4, (height - 3) * builder.between(0.7, 1)), 5];
-    if (builder.chance(0.85)) addTownHouse(builder, foot, size);
+    if (builder.chance(0.92)) addTownHouse(builder, foot, size);
     else addTree(builder, [foot[0], y, 0.6], 2.4);
     yield;
   }
@@ -43,17 +43,22 @@ function* terrace(builder: ChunkBuilder, layer: PropSolid, isFoot: boolean): Bui
   const [width, height, depth] = [2 * layer.half.x, 2 * layer.half.y, 2 * layer.half.z];
   const bottom = bottomOf(layer);
   addBlock(builder, [0, bottom - 2, 0], [width, height + 2, depth], RETAINING_WALL, LAWN);
-  const rows = Math.ceil(height / TERRACE_HEIGHT);
+  const rows = Math.max(1, Math.round(height / TERRACE_HEIGHT));
   const step = height / rows;
   for (let row = 0; row < rows; row++) {
     const y = bottom + row * step;
     if (isFoot && row === 0) {
       yield* onEachWall(builder, width, depth, (length) =>
-        archRow(builder, length, y, step * 0.8, 9, () => (builder.chance(0.4) ? LIT_OPENING : NAVY)),
+        archRow(builder, length, y, step * 0.8, 11, () => (builder.chance(0.4) ? LIT_OPENING : NAVY)),
       );
       continue;
     }
-    addSlab(builder, [0, y - 0.9, 0], [width + 5, 1, depth + 5], 0.2, CREAM, PAVING);
+    const street = [
+      rectangleLoop([0, y - 2.5, 0], width, depth),
+      rectangleLoop([0, y, 0], width + 5, depth + 5),
+    ];
+    addWalls(builder, street, CREAM);
+    addCap(builder, street[1]!, PAVING);
     yield* onEachWall(builder, width, depth, (length) => houseRow(builder, length, y, step));
   }
 }
@@ -62,7 +67,7 @@ export function* terracedHill(builder: ChunkBuilder, { solids }: StaticProp): Bu
   for (const [index, layer] of solids.entries()) yield* terrace(builder, layer, index === 0);
   const summit = solids.at(-1)!;
   const { x, z } = summit.half;
-  for (const along of [-0.6, 0, 0.6]) {
+  for (const along of [-0.5, 0.5]) {
     const foot: Triple = [builder.between(-0.3, 0.3) * x, topOf(summit), along * z];
     if (builder.chance(0.6)) addTownHouse(builder, foot, [Math.min(10, x * 1.2), builder.between(4, 9), 7]);
     else addTree(builder, foot, builder.between(2.6, 3.6));

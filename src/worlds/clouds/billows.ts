@@ -14,9 +14,9 @@ type Ramp = readonly Color[];
 
 const rampOf = (...colours: number[]): Ramp => colours.map((colour) => new Color(colour));
 
-export const FAIR_CLOUD = rampOf(0x4458b4, 0x8498e0, 0xd4d4f4, 0xfff6ee, 0xffffff);
-const PEACH_CLOUD = rampOf(0x5a58b0, 0xb094d0, 0xffc4a4, 0xffe4c4, 0xfffaf0);
-const RAIN_CLOUD = rampOf(0x1c2468, 0x34489c, 0x5c80d0, 0xa8c8f4, 0xffffff);
+export const FAIR_CLOUD = rampOf(0x4058b0, 0x88a0dc, 0xe8dce0, 0xfff8e4, 0xfffff4);
+const PEACH_CLOUD = rampOf(0x5a58b0, 0xb094d0, 0xffcca8, 0xffecc8, 0xfffcec);
+const RAIN_CLOUD = rampOf(0x20285c, 0x44548c, 0x7890bc, 0xc4d8ec, 0xffffff);
 const STORM_CLOUD = rampOf(0x08081a, 0x161838, 0x2c3058, 0x50588c, 0xb0b0d4);
 
 /** The depth of the troughs between the floor's billows, whose crests are at the height that a plane hits. */
@@ -26,7 +26,7 @@ const STORM_WIDTH = 12;
 /** A cloud of the backdrop that is at least this tall is a storm. */
 export const STORM_HEIGHT = 130;
 /** The radius of a billow in a bank of cloud. */
-const BANK_BILLOW = 16;
+const BANK_BILLOW = 18;
 /** Billows that follow each other at this angle never line up. */
 const GOLDEN_ANGLE = 2.4;
 
@@ -57,7 +57,7 @@ function rampAt(ramp: Ramp, share: number): Color {
 
 /** `tone` is the place in the ramp of its middle. Its top is lighter, and its underside darker. */
 export function addBillow(builder: ChunkBuilder, at: Triple, radii: Triple, ramp: Ramp, tone: number): void {
-  const sizes = builder.detail > 0 ? [2.6, 10] : [14, 60];
+  const sizes = builder.detail > 0 ? [2.6, 8 / builder.detail] : [18, 70];
   builder.add(BALLS[sizes.filter((size) => radii[1] > size).length]!, {
     at,
     scale: radii,
@@ -68,8 +68,8 @@ export function addBillow(builder: ChunkBuilder, at: Triple, radii: Triple, ramp
 /** A billow of the floor, which rises from the troughs to the height `crest`. */
 export function addSwell(builder: ChunkBuilder, x: number, z: number, radius: number, crest: number): void {
   const light = builder.between(0.82, 1);
-  const ramp = builder.chance(0.2) ? PEACH_CLOUD : FAIR_CLOUD;
-  builder.add(DOMES[Math.abs(x) < 18 || crest > 2 ? 1 : 0]!, {
+  const ramp = crest > 2 && builder.chance(0.4) ? PEACH_CLOUD : FAIR_CLOUD;
+  builder.add(DOMES[Math.abs(x) < 16 * builder.detail || crest > 2 ? 1 : 0]!, {
     at: [x, -TROUGH - 0.5, z],
     turn: [0, builder.between(0, 1), 0],
     scale: [radius, crest + TROUGH + 0.5, radius],
@@ -105,13 +105,13 @@ function* spiral(
 /** A column in the plane's way. Its core and its head fill its solids, whatever the billows leave. */
 function* pillar(builder: ChunkBuilder, width: number, height: number, ramp: Ramp): BuildSteps {
   const shoulder = height - width / 2;
-  builder.centredCylinder(0.44, 1, {
+  builder.centredCylinder(0.42, 1, {
     at: [0, (shoulder - TROUGH) / 2, 0],
     scale: [width, shoulder + TROUGH, width],
     colour: ({ y }) => rampAt(ramp, 0.35 + 0.3 * y),
   });
-  const girth = { reach: width * 0.44 + 1.7, radius: width * 0.4 };
-  yield* spiral(builder, ramp, Math.ceil(shoulder / 2.7), shoulder, () => girth);
+  const girth = { reach: width * 0.44 + 1.7, radius: Math.min(width * 0.5, width * 0.25 + 2.4) };
+  yield* spiral(builder, ramp, Math.ceil(shoulder / (4.8 - width / 9)), shoulder, () => girth);
   addBillow(builder, [0, shoulder, 0], [width * 0.55, width * 0.54, width * 0.55], ramp, 0.72);
   yield;
 }

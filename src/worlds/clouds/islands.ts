@@ -105,7 +105,7 @@ export function addSpill(builder: ChunkBuilder, radius: number, top: number, dro
 }
 
 export function addOnionDome(builder: ChunkBuilder, at: Triple, radius: number, paint = BRASSWORK): void {
-  builder.lathe(ONION, builder.detail > 0 ? 10 : 7, { ...paint, at, scale: radius });
+  builder.lathe(ONION, builder.detail > 0 && radius > 1 ? 10 : 6, { ...paint, at, scale: radius });
 }
 
 function* blossomTree(builder: ChunkBuilder, [x, y, z]: Triple, radius: number, rise: number): BuildSteps {

@@ -30,7 +30,7 @@ const SWELL_GAP = 11;
 function addSwells(builder: ChunkBuilder, { side, step, kerb, inner }: VergeSite): void {
   const stagger = (step + (side > 0 ? 1 : 0)) % 2;
   let gap = SWELL_GAP;
-  for (let x = gap * (0.25 + 0.5 * stagger); x < kerb; x += gap, gap *= 1.3) {
+  for (let x = gap * (0.25 + 0.5 * stagger); x < kerb; x += gap, gap *= 1.4) {
     const radius = gap * builder.between(0.62, 1);
     addSwell(builder, side * x, builder.between(-3.5, 3.5), radius, builder.between(-1.4, 0.7));
   }
@@ -59,10 +59,10 @@ const LOOK: JourneyLook = {
     clouds: 0.12,
     fogNear: 170,
     ground: 0xe8dce0,
-    bounce: 0x646c7c,
+    bounce: 0x787c70,
     veil: 0x04040c,
   },
-  ringColour: 0x0a50f0,
+  ringColour: 0xe0104c,
   ground: [
     { edge: 4, ...DEPTHS },
     { edge: 8, ...DEPTHS },
@@ -87,14 +87,14 @@ const LOOK: JourneyLook = {
 
   landmark(builder, row) {
     const roll = builder.between(0, 1);
-    if (roll < 0.15) {
+    if (roll < 0.13) {
       const width = builder.between(18, 28) + 8 * row;
       return { kind: 'island', size: [width, width * 0.55, width] };
     }
-    if (roll < 0.24)
+    if (roll < 0.21)
       return { kind: 'mooringMast', size: [5 + 2 * row, builder.between(28, 50) + 10 * row, 5] };
-    if (roll < 0.31 && row > 2) return { kind: 'thunderhead', size: [80, STORM_HEIGHT + 20, 80] };
-    if (roll > 0.55) return undefined;
+    if (roll < 0.28 && row > 2) return { kind: 'thunderhead', size: [80, STORM_HEIGHT + 20, 80] };
+    if (roll > 0.46) return undefined;
     const width = builder.between(36, 52) + 16 * row;
     return { kind: 'thunderhead', size: [width, width * builder.between(0.35, 0.7), width] };
   },

@@ -9,7 +9,7 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addBlock, addSlab } from '#platform/model/faces.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
 import { addFlagpole, archRow, BRASSWORK, LIT_OPENING, onEachWall } from '#worlds/ornaments.ts';
-import { addRuff, cloudBank, TROUGH } from './billows.ts';
+import { cloudBank, TROUGH } from './billows.ts';
 import { APRICOT, ISLAND_TURF, MARBLE, MIDNIGHT, PEACOCK, SIGNAL_RED } from './colours.ts';
 import { addOnionDome } from './islands.ts';
 
@@ -57,13 +57,11 @@ export function* skyPylons(builder: ChunkBuilder, { solids }: StaticProp): Build
     const { x } = solid.position;
     const [width, depth, top] = [2 * solid.half.x, 2 * solid.half.z, topOf(solid)];
     addBlock(builder, [x, -TROUGH, 0], [width, top + TROUGH, depth], { ...MARBLE, colour: PEACOCK });
-    for (const y of [0.6, top / 2, top - 0.6]) {
-      addSlab(builder, [x, y, 0], [width + 0.3, 0.6, depth + 0.3], 0.12, BRASSWORK);
-      yield;
-    }
+    for (const y of [0.6, top / 2]) addBlock(builder, [x, y, 0], [width + 0.3, 0.6, depth + 0.3], BRASSWORK);
+    addSlab(builder, [x, top - 0.6, 0], [width + 0.4, 0.6, depth + 0.4], 0.12, BRASSWORK);
+    yield;
     addOnionDome(builder, [x, top, 0], width * 0.4);
     addLamp(builder, [x, top * 0.76, depth / 2 + 0.2], 0.35);
     yield;
-    addRuff(builder, x, 0);
   }
 }
