@@ -12,16 +12,16 @@ import { HAUNCH } from '#sim/flyer/world/kinds/caverns.ts';
 import {
   addShard,
   addSpike,
-  type Facet,
   type FacetStyle,
   facetSteps,
   mottled,
+  type RockFacet,
   spireLoops,
 } from './facets.ts';
 
 export interface CaveLook {
   /** The hill that the cave runs through. */
-  outside(facet: Facet): FacetStyle;
+  outside(facet: RockFacet): FacetStyle;
   /** The walls by daylight, and in the dark. */
   readonly lit: number;
   readonly dark: readonly number[];
@@ -200,7 +200,7 @@ export function* caveSteps(builder: ChunkBuilder, prop: StaticProp, look: CaveLo
   const vault = vaultOf(prop);
   const clusters = placeClusters(builder, prop, vault, look);
 
-  const inside = ({ at }: Pick<Facet, 'at'>, base = builder.pick(look.dark)): FacetStyle => {
+  const inside = ({ at }: Pick<RockFacet, 'at'>, base = builder.pick(look.dark)): FacetStyle => {
     const depth = Math.min(index * size.z + front - at.z, (count - 1 - index) * size.z + front + at.z);
     const daylight = 1 - MathUtils.smoothstep(depth, -DAYLIGHT_REACH / 2, DAYLIGHT_REACH);
     const nearest = Math.min(...clusters.map((cluster) => cluster.at.distanceTo(at)));

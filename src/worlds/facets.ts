@@ -8,7 +8,7 @@ import { addCap, addWalls, circleLoop, type EdgeLoop, type FaceStyle } from '#pl
 import type { QuadCorners, QuadStyle } from '#platform/model/mesh-builder.ts';
 import type { Pair, Triple } from '#platform/model/transform.ts';
 
-export interface Facet {
+export interface RockFacet {
   /** Its middle, in the builder's frame. */
   readonly at: Readonly<Vector3>;
   /** The y of its normal: 1 where it is level, and 0 where it is upright. */
@@ -19,7 +19,7 @@ export interface Facet {
 
 export type FacetStyle = QuadStyle<SceneryChannel>;
 /** A facet that is given no style is left out. */
-export type FacetPaint = (facet: Facet) => FacetStyle | undefined;
+export type FacetPaint = (facet: RockFacet) => FacetStyle | undefined;
 
 const [at, first, second, corner] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
 

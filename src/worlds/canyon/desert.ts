@@ -6,7 +6,7 @@ import type { LatheProfile } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { addRoughStone } from '#worlds/facets.ts';
 
-export const SANDSTONE = [
+export const CANYON_BEDS = [
   0xa05c4c, 0xb86a4c, 0xcf8a54, 0xe0b080, 0xc47450, 0xad6250, 0xdca05a, 0xc87a50, 0xe4b070,
 ];
 const CACTUS = 0x4d9a54;
@@ -36,5 +36,8 @@ export function addBush(builder: ChunkBuilder, foot: Triple, colour: number): vo
 }
 
 export function addSandstone(builder: ChunkBuilder, x: number, z: number, radius: number): void {
-  addRoughStone(builder, [x, z], radius, () => ({ colour: builder.pick(SANDSTONE), channels: { rock: 1 } }));
+  addRoughStone(builder, [x, z], radius, () => ({
+    colour: builder.pick(CANYON_BEDS),
+    channels: { rock: 1 },
+  }));
 }

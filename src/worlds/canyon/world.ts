@@ -7,7 +7,7 @@ import {
   type FlyerWorld,
   KERB_OFFSET,
 } from '#flyer/view/scenery/world-look.ts';
-import { addBush, addCactus, addSandstone, SANDSTONE } from './desert.ts';
+import { addBush, addCactus, addSandstone, CANYON_BEDS } from './desert.ts';
 import { CANYON_SOUNDSCAPE } from './music.ts';
 
 const SAND = 0xf8cc88;
@@ -38,7 +38,7 @@ export const CANYON_WORLD: FlyerWorld = {
     { edge: FAR_GROUND_EDGE, y: 0, colour: SAND },
   ],
   meander,
-  rock: { beds: SANDSTONE, top: 0xe8b478 },
+  rock: { beds: CANYON_BEDS, top: 0xe8b478 },
   obstacleRock: { beds: [0xe0a870, 0xfbe3b0, 0xecb468, 0xfff4d8, 0xe8a060, 0xf9dca0], top: 0xfff0cc },
 
   topRock(builder, prop) {
