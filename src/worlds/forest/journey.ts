@@ -1,17 +1,61 @@
-// What is downloaded when a journey nears the forest.
+// The forest in morning mist: a brook between giant trees. It is downloaded when a journey nears it.
 
-import type { PropModels } from '#flyer/view/scenery/world-look.ts';
+import { CURVED_GROUND_EDGE, FAR_GROUND_EDGE, type PropModels } from '#flyer/view/scenery/world-look.ts';
 import type { JourneyLook } from '#flyer/view/terrain/journey-look.ts';
-import { CANYON_WORLD } from '#worlds/canyon/world.ts';
+import { LANDMARK_NAMES } from '#sim/flyer/world/kinds/landmarks.ts';
+import { brookOffset, forestVerge } from './floor.ts';
+import { elderTree, stoneStag } from './landmarks.ts';
+import { FOREST_SOUNDSCAPE } from './music.ts';
+import { addBush, addFir, FOLIAGE, UNDERGROWTH } from './plants.ts';
+import { hollowLog, root, ropeBridge, treeHouse } from './props.ts';
+import { mossyCliff, standingStones } from './rocks.ts';
+import { giantTree } from './trees.ts';
+
+const TURF = { y: 0, colour: 0x2f6c2a };
 
 const LOOK: JourneyLook = {
-  ...CANYON_WORLD,
+  soundscape: FOREST_SOUNDSCAPE,
+  climate: { sunHeading: 60, hoursAhead: 0, clouds: 0.3, fogNear: 25, ground: 0x5c8c3c, bounce: 0x4c5434, veil: 0x040a08 },
+  ringColour: 0xf01878,
+  ground: [
+    { edge: 2.6, y: 0, colour: 0x38b0b8 },
+    { edge: 3.6, y: 0, colour: 0xb09c68 },
+    { edge: 8, y: 0, colour: 0x62a030 },
+    { edge: 17, y: 0, colour: 0x3f822c },
+    { edge: 48, ...TURF },
+    { edge: CURVED_GROUND_EDGE, ...TURF },
+    { edge: FAR_GROUND_EDGE, ...TURF },
+  ],
+  meander: brookOffset,
   land: {
-    floor: [0x3f7f3c, 0x4f9040, 0x356f3c],
-    hills: { shape: 'rolling', height: 100, colours: [0x356f3c, 0x2a5f3c, 0x245238] },
+    floor: [0x2f6c2a, 0x448a2c, 0x255c2c, 0x6c6c28],
+    hills: { shape: 'rolling', height: 110, colours: [0x255c2c, 0x1c4c2c, 0x2c6430] },
+    cover(builder) {
+      if (builder.chance(0.55)) addFir(builder, [0, 0, 0], builder.between(22, 38));
+      else addBush(builder, [0, 0, 0], [builder.between(9, 14), builder.between(12, 20)], builder.pick([...UNDERGROWTH, FOLIAGE.amber]));
+    },
+  },
+  rock: { beds: [0x4c5c54, 0x68786c, 0x4a6c3c, 0x5c6c68, 0x7c8874, 0x54743c], top: 0x448a2c },
+  obstacleRock: { beds: [0x7c9088, 0xa4b4a0, 0x6c9450, 0x94a49c, 0xb8c0a8], top: 0x62a030 },
+  verge: forestVerge,
+
+  landmark(builder, row) {
+    if (row > 2) return undefined;
+    if (row > 0 && builder.chance(0.1)) return { kind: 'cliff', size: [44, builder.between(50, 75), 36] };
+    const width = builder.between(9, 14) + 2 * row;
+    return { kind: 'trunk', size: [width, builder.between(50, 76), width] };
   },
 };
 
-const PROPS: Partial<PropModels> = {};
+const PROPS: Partial<PropModels> = {
+  trunk: giantTree,
+  root,
+  log: hollowLog,
+  treeHouse,
+  ropeBridge,
+  cliff: mossyCliff,
+  needle: standingStones,
+  landmark: (builder, { variant }) => (LANDMARK_NAMES[variant] === 'elderTree' ? elderTree : stoneStag)(builder),
+};
 
 export { LOOK as look, PROPS as props };

@@ -18,7 +18,7 @@ export const SIDE_SIGNS = [-1, 1] as const;
 /** The most quads of ground, and of halos, in a chunk. Both are enough for the two ways of a fork. */
 export const FLAT_QUADS = 420;
 
-const HALO_UV = [-1, -1, 1, 1] as const;
+export const HALO_UV = [-1, -1, 1, 1] as const;
 const UNIT_SCALE = new Vector3(1, 1, 1);
 const position = new Vector3();
 const rotation = new Quaternion();

@@ -1,6 +1,7 @@
-import { ball, beam, block, column, type PropSolid } from '#sim/flyer/world/solids.ts';
+import { cos, sin } from '#sim/core/trig.ts';
+import { ball, beam, block, column, type PropSolid, type XyzTuple } from '#sim/flyer/world/solids.ts';
 import { CANYON_KINDS } from './canyon.ts';
-import { type PropKind, pierced } from './kind.ts';
+import type { PropForm, PropKind } from './kind.ts';
 
 /** The crown is wider than the trunk, and starts at its top. */
 function trunk(width: number, height: number): PropSolid[] {
@@ -11,12 +12,34 @@ function trunk(width: number, height: number): PropSolid[] {
   ];
 }
 
+const STAVES = 10;
+
+/** The round hollow of a log, which reaches from under the ground to hole.top, and the thickness of its wall. */
+export function logBore({ size, hole }: PropForm): { middle: number; radius: number; wall: number } {
+  const radius = Math.max(hole.width / 2 + 0.6, hole.top * 0.55);
+  return { middle: hole.top - radius, radius, wall: size.y - hole.top };
+}
+
+/** Staves round the hollow, as a barrel has. The lowest would be under the ground. */
+function log(form: PropForm): PropSolid[] {
+  const { middle, radius, wall } = logBore(form);
+  const step = (2 * Math.PI) / STAVES;
+  const reach = (radius + wall / 2) / cos(step / 2);
+  const joint = (index: number): XyzTuple => {
+    const angle = (index + 0.5) * step;
+    return [reach * sin(angle), middle - reach * cos(angle), 0];
+  };
+  return Array.from({ length: STAVES - 1 }, (_, index) =>
+    beam('stave', joint(index), joint(index + 1), wall, form.size.z),
+  );
+}
+
 export const FOREST_KINDS = {
   trunk: { variants: 3, solids: ({ size }) => trunk(size.x, size.y) },
   /** A root that loops out of the ground, in the shape of an arch. */
   root: { variants: 2, solids: CANYON_KINDS.arch.solids },
   /** One length of a hollow log. */
-  log: { variants: 2, solids: pierced },
+  log: { variants: 2, solids: log },
   /** A trunk with a deck size.x across at hole.top, and a hut on the deck. */
   treeHouse: {
     variants: 2,

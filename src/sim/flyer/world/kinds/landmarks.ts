@@ -52,8 +52,10 @@ const SHAPES = {
     box('hull', [0, 4, 0], [12, 10, 40], 0.3),
     beam('mast', [0, 6, -6], [8, 32, -6], 1, 1),
     beam('mast', [0, 6, 8], [5, 22, 8], 1, 1),
+    box('sail', [5.5, 24, -5], [14, 10, 1], 0.3),
+    box('sail', [3.5, 17.5, 9], [10, 6, 1], 0.3),
   ],
-  whale: () => [beam('body', [-5, 0, 0], [5, 22, 0], 9, 9), ball('head', [5, 22, 0], 4.8)],
+  whale: () => [beam('body', [-5, 0, 0], [5, 22, 0], 9, 9), ball('head', [5, 22, 0], 4.8), beam('flipper', [-1, 14, 0], [-11, 19, 0], 2.4, 1.2), beam('flipper', [5, 13, 0], [12, 6, 0], 2.4, 1.2)],
   observatory: () => [
     column('rock', 0, 0, 20, 12),
     column('drum', 0, 20, 28, 8),
@@ -69,7 +71,7 @@ const SHAPES = {
     ...legs(12, 14, 3),
     block('body', 0, 14, 23, 18, 7),
     block('head', -8, 23, 32, 5, 5),
-    block('antlers', -6, 32, 42, 12, 2),
+    block('antlers', -8, 32, 42, 12, 2),
   ],
   skyCastle: () => [
     column('island', 0, 7, 10, 4),

@@ -1,0 +1,161 @@
+// The forest's giant trees: in the plane's way, along its edges and far off.
+
+import { Color } from 'three/webgpu';
+import { HALO_UV, type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
+import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
+import type { BuildSteps } from '#platform/model/build-steps.ts';
+import { circleLoop, type EdgeLoop } from '#platform/model/faces.ts';
+import type { Triple } from '#platform/model/transform.ts';
+import { addLimb, addSkin, mixedColour, topLit } from '#worlds/skins.ts';
+import { addBracket, addBush, addClump, addFir, addToadstool, FOLIAGE, type Foliage, FOXFIRE, MOSS, UNDERGROWTH } from './plants.ts';
+import { treeHut } from './timber.ts';
+
+export interface Species {
+  /** The bark in its furrows, and on its ridges. */
+  readonly bark: readonly [furrow: Color, ridge: Color];
+  readonly foliage: Foliage;
+}
+
+export interface Tree extends Species {
+  /** Of the trunk, in its furrows. */
+  readonly radius: number;
+  readonly height: number;
+  /** Metres that its buttresses stand out at the ground. */
+  readonly flare: number;
+  /** Wood in the plane's way is lit, which marks it as a danger. */
+  readonly lit?: boolean;
+}
+
+export function speciesOf(furrow: number, ridge: number, foliage: Foliage): Species {
+  return { bark: [new Color(furrow), new Color(ridge)], foliage };
+}
+
+const BY_THE_WAY = [
+  speciesOf(0x2c120c, 0x9c4a26, FOLIAGE.needles),
+  speciesOf(0x1e1812, 0x75583a, FOLIAGE.oak),
+  speciesOf(0x28160e, 0x855232, FOLIAGE.amber),
+];
+/** Paler than the rest, to be seen against them. */
+export const IN_THE_WAY = [
+  speciesOf(0x6a2810, 0xe88a48, FOLIAGE.oak),
+  speciesOf(0x5c3818, 0xe0b070, FOLIAGE.lime),
+  speciesOf(0x6c3414, 0xe8a058, FOLIAGE.amber),
+];
+export const LIT_WOOD = { glow: 0.1, nightGlow: 0.22 };
+/** Boughs spread over the way only above this height, which no plane reaches. */
+const CANOPY_HEIGHT = 58;
+/** The heights of a trunk's loops as shares of its own, and the share of the flare that is left at each. */
+const TRUNK_LOOPS = [[-0.04, 1.7], [0.02, 1], [0.07, 0.5], [0.16, 0.16], [0.36, 0.04], [0.66, 0], [1.08, 0]] as const;
+
+/** A fluted trunk, whose ridges twist as they climb and spread into buttresses at the ground. */
+export function addTrunk(builder: ChunkBuilder, { radius, height, flare, bark, lit }: Tree): void {
+  const far = builder.detail === 0;
+  const sides = far ? 8 : radius > 6 ? 26 : 16;
+  const levels = far ? TRUNK_LOOPS.filter((_, level) => level % 3 === 0) : TRUNK_LOOPS;
+  const twist = builder.between(-0.7, 0.7);
+  const buttresses = Array.from({ length: sides }, (_, side) => (side % 2 ? 0.3 : builder.between(0.55, 1)));
+  const loops = levels.map(([up, spread]): EdgeLoop =>
+    buttresses.map((buttress, side) => {
+      const angle = (2 * Math.PI * side) / sides + twist * up;
+      const ridge = side % 2 ? 0 : Math.min(0.7, radius * builder.between(0.08, 0.17));
+      const out = radius + ridge + flare * spread * buttress;
+      return [out * Math.sin(angle), up * height, out * Math.cos(angle)];
+    }),
+  );
+  addSkin(builder, loops, {
+    colourAt(_, loop, side) {
+      const [up, spread] = levels[loop]!;
+      const wood = mixedColour(...bark, side % 2 ? 0.06 : builder.between(0.55, 1) * Math.min(1, 0.55 + 2 * up));
+      return mixedColour(wood, MOSS, spread * builder.between(0, side % 2 ? 0.1 : 0.8));
+    },
+    channels: lit ? LIT_WOOD : undefined,
+  });
+}
+
+/** A bough that leaves a trunk upward and levels out under a cloud of leaves at `tip`. */
+function addBough(builder: ChunkBuilder, tree: Tree, from: number, [x, y, z]: Triple, leaves: number): void {
+  const girth = Math.min(tree.radius * 0.55, leaves * 0.2);
+  const knots = [[0, from, 0, girth], [x * 0.5, from + (y - from) * 0.68, z * 0.5, girth * 0.7], [x, y, z, girth * 0.3]] as const;
+  addLimb(builder, knots, 5, topLit(mixedColour(...tree.bark, 0.3), tree.bark[1]));
+  addClump(builder, [x, y + leaves * 0.2, z], [leaves, leaves * 0.5], tree.foliage);
+}
+
+/** A ball of leaves on the trunk's top, and boughs that leave the trunk at `fork` to reach `spread` metres out. */
+export function* treeCrown(builder: ChunkBuilder, tree: Tree, ball: number, fork: number, spread: number, boughs = 3): BuildSteps {
+  const middle = tree.height + 0.7 * ball;
+  addClump(builder, [0, middle, 0], [ball * 1.25, ball * 1.3], tree.foliage);
+  yield;
+  const first = builder.between(0, 6);
+  for (let bough = 0; bough < boughs; bough++) {
+    const [angle, out] = [first + (2 * Math.PI * bough) / boughs, spread * builder.between(0.75, 1.1)];
+    const y = Math.max(CANOPY_HEIGHT, tree.height) + builder.between(0, 8);
+    addBough(builder, tree, fork, [out * Math.sin(angle), y, out * Math.cos(angle)], spread * 0.62);
+    yield;
+  }
+}
+
+/** Two or three bracket fungi, one above another, on the side that the plane comes from. */
+export function addBrackets(builder: ChunkBuilder, { radius }: Tree, y: number, size: number): void {
+  const colour = builder.pick([0xffc860, 0xffe8b0, FOXFIRE]);
+  let angle = builder.between(-1.3, 1.3);
+  for (let shelf = 0; shelf < 3; shelf++, angle += builder.between(-0.5, 0.5)) {
+    const at: Triple = [radius * Math.sin(angle), y + shelf * size * 0.8, radius * Math.cos(angle)];
+    addBracket(builder, at, size * (1 - 0.2 * shelf), colour);
+  }
+}
+
+/** Sunlight that slants down through the canopy. A halo of negative strength shows by day. */
+function addSunbeam(builder: ChunkBuilder, width: number): void {
+  const corners = [[-22 - width, -22, 9], [-22 + width, -22, 9], [22 + width, 78, 9], [22 - width, 78, 9]] as const;
+  builder.halos.quad(corners, { colour: 0xffc060, channels: { strength: -0.22 }, uv: HALO_UV });
+}
+
+/** What grows on and round a tree by the way. All of it keeps within `room` of the trunk's middle, across the way. */
+function* understorey(builder: ChunkBuilder, tree: Tree, room: number): BuildSteps {
+  if (builder.chance(0.14)) yield* treeHut(builder, tree.radius, builder.between(13, 26), tree.radius * 2.3);
+  else {
+    for (const low of [15, 29]) {
+      const [angle, y] = [builder.between(-2, 2), low + builder.between(0, 12)];
+      const tip: Triple = [room * 0.7 * Math.sin(angle), y, room * 0.9 * Math.cos(angle)];
+      addBough(builder, tree, y - 6, tip, room * builder.between(0.42, 0.55));
+      yield;
+    }
+    if (builder.chance(0.4)) addBrackets(builder, tree, builder.between(8, 14), 2.6);
+  }
+  yield;
+  for (const end of SIDE_SIGNS) {
+    const foot: Triple = [builder.between(-3, 3), 0, end * builder.between(9, 13)];
+    const roll = builder.between(0, 1);
+    if (roll < 0.45) addFir(builder, foot, builder.between(14, 26));
+    else if (roll < 0.88) addBush(builder, foot, [builder.between(5, 8), builder.between(5, 9)], builder.pick(UNDERGROWTH));
+    else addToadstool(builder, foot, builder.between(8, 12), 0xe8402a);
+    yield;
+  }
+  if (builder.chance(0.22)) addSunbeam(builder, builder.between(4, 8));
+}
+
+function* farTree(builder: ChunkBuilder, tree: Tree, width: number): BuildSteps {
+  addTrunk(builder, tree);
+  for (const [x, , z] of circleLoop([0, 0, 0], width * 0.7, 2))
+    addClump(builder, [z, tree.height + builder.between(-8, 8), x], [width * 1.8, width], tree.foliage);
+  yield;
+  addFir(builder, [builder.between(-14, 14), 0, 14], builder.between(24, 40), builder.pick(UNDERGROWTH));
+}
+
+export function* giantTree(builder: ChunkBuilder, { size, variant, zone }: StaticProp): BuildSteps {
+  const shape = { radius: size.x * 0.42, height: size.y };
+  if (zone === 'obstacle') {
+    const tree = { ...IN_THE_WAY[variant]!, ...shape, flare: 2.3, lit: true };
+    addTrunk(builder, tree);
+    addBrackets(builder, tree, builder.between(6, 18), 1.7);
+    yield;
+    yield* treeCrown(builder, tree, size.x, size.y, size.x * 1.4, 2);
+    return;
+  }
+  const tree = { ...BY_THE_WAY[variant]!, ...shape, flare: size.x * 0.55 };
+  if (zone === 'backdrop') return yield* farTree(builder, tree, size.x);
+  addTrunk(builder, tree);
+  yield;
+  yield* treeCrown(builder, tree, size.x, size.y * 0.78, 20);
+  yield* understorey(builder, tree, size.x);
+}
