@@ -17,7 +17,7 @@ import { seaArch } from './props.ts';
 
 const BEACH = { y: -2.5, colour: 0xf0d9a8 };
 
-function addBuoy(builder: ChunkBuilder, foot: Triple, colour: number): void {
+export function addBuoy(builder: ChunkBuilder, foot: Triple, colour: number): void {
   const profile = [[1, -0.6] as const, [0.9, 0.4] as const, [0.4, 0.6] as const, [0.15, 2.4] as const];
   addLathe(builder, foot, profile, 6, { colour, channels: { nightGlow: 0.3 } });
   addLamp(builder, [foot[0], 2.6, foot[2]], 0.3, colour);
@@ -25,7 +25,7 @@ function addBuoy(builder: ChunkBuilder, foot: Triple, colour: number): void {
 }
 
 /** A cottage with a pitched roof and lit windows. */
-function addCottage(builder: ChunkBuilder, foot: Triple, wall: number, roof: number): void {
+export function addCottage(builder: ChunkBuilder, foot: Triple, wall: number, roof: number): void {
   builder.within({ at: foot, turn: [0, builder.between(-0.6, 0.6), 0] }, () => {
     addBlock(builder, [0, -1, 0], [5, 4, 4], { colour: wall, channels: { nightGlow: 0.15 } });
     addWalls(builder, [rectangleLoop([0, 3, 0], 5.8, 4.8), rectangleLoop([0, 5, 0], 5.2, 0.05)], roof);
