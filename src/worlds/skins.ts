@@ -37,7 +37,9 @@ export function addSkin(builder: ChunkBuilder, loops: readonly EdgeLoop[], style
     const ring = isPoint ? (loop === 0 ? above : below) : corners;
     const row = corners.map((at, side) => {
       round.subVectors(ring[(side + 1) % sides]!, ring.at(side - 1)!);
-      const normal = new Vector3().crossVectors(round, along.subVectors(above[side]!, below[side]!)).normalize();
+      const normal = new Vector3()
+        .crossVectors(round, along.subVectors(above[side]!, below[side]!))
+        .normalize();
       return { at, normal, colour: style.colourAt(normal, loop, side), channels: style.channels };
     });
     return [...row, row[0]!];
@@ -46,7 +48,12 @@ export function addSkin(builder: ChunkBuilder, loops: readonly EdgeLoop[], style
 }
 
 /** A tube through knots. An end whose radius is 0 is closed. */
-export function addLimb(builder: ChunkBuilder, knots: readonly LimbKnot[], sides: number, style: SkinStyle): void {
+export function addLimb(
+  builder: ChunkBuilder,
+  knots: readonly LimbKnot[],
+  sides: number,
+  style: SkinStyle,
+): void {
   const axis = knots.map(([x, y, z]) => new Vector3(x, y, z));
   // Carried from knot to knot, so that the tube does not twist. It starts a little off every likely axis.
   const first = new Vector3(0.02, 0.03, 1);

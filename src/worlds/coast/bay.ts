@@ -1,11 +1,29 @@
 // The small things under a journey along the coast: in its bays, and on the headland of its high road.
 
 import { Color } from 'three/webgpu';
-import { BRIGHTS, CHARCOAL, CORAL, CREAM, OFF_WHITE, PASTELS, RED, TIMBER, WOOD } from '#flyer/view/palette.ts';
+import {
+  BRIGHTS,
+  CHARCOAL,
+  CORAL,
+  CREAM,
+  OFF_WHITE,
+  PASTELS,
+  RED,
+  TIMBER,
+  WOOD,
+} from '#flyer/view/palette.ts';
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { addLamp, addTree, WATER_LEVEL } from '#flyer/view/scenery/details.ts';
 import type { VergeSite } from '#flyer/view/scenery/world-look.ts';
-import { addBlock, addCap, addStrut, addWalls, altitudeOf, circleLoop, type EdgeLoop } from '#platform/model/faces.ts';
+import {
+  addBlock,
+  addCap,
+  addStrut,
+  addWalls,
+  altitudeOf,
+  circleLoop,
+  type EdgeLoop,
+} from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { floodlit } from '#worlds/markers.ts';
 import { addLimb, addSkin, topLit } from '#worlds/skins.ts';
@@ -38,20 +56,53 @@ function addReef(builder: ChunkBuilder): void {
 }
 
 function addDolphins(builder: ChunkBuilder): void {
-  for (const [x, z] of [[-1.5, 0], [1.5, 2.4]] as const)
+  for (const [x, z] of [
+    [-1.5, 0],
+    [1.5, 2.4],
+  ] as const)
     builder.within({ at: [x, 0, z] }, () => {
-      addLimb(builder, [[-2.2, -0.6, 0, 0.15], [-1.2, 0.5, 0, 0.4], [0.2, 0.85, 0, 0.55], [1.4, 0.4, 0, 0.42], [2.2, -0.2, 0, 0]], 5, DOLPHIN);
-      addLimb(builder, [[0.1, 1.1, 0, 0.35], [-0.5, 1.8, 0, 0]], 3, DOLPHIN);
+      addLimb(
+        builder,
+        [
+          [-2.2, -0.6, 0, 0.15],
+          [-1.2, 0.5, 0, 0.4],
+          [0.2, 0.85, 0, 0.55],
+          [1.4, 0.4, 0, 0.42],
+          [2.2, -0.2, 0, 0],
+        ],
+        5,
+        DOLPHIN,
+      );
+      addLimb(
+        builder,
+        [
+          [0.1, 1.1, 0, 0.35],
+          [-0.5, 1.8, 0, 0],
+        ],
+        3,
+        DOLPHIN,
+      );
     });
   addWash(builder, 1.2);
 }
 
 /** An open boat, `length` from stem to stern, with its bow toward -z. */
 function addHull(builder: ChunkBuilder, length: number): void {
-  const outline = [[-0.14, 0.5], [0.14, 0.5], [0.19, 0], [0.12, -0.3], [0, -0.55], [-0.12, -0.3], [-0.19, 0]] as const;
-  const level = (y: number, share: number): EdgeLoop => outline.map(([x, z]) => [x * length * share, y * length, z * length * share]);
+  const outline = [
+    [-0.14, 0.5],
+    [0.14, 0.5],
+    [0.19, 0],
+    [0.12, -0.3],
+    [0, -0.55],
+    [-0.12, -0.3],
+    [-0.19, 0],
+  ] as const;
+  const level = (y: number, share: number): EdgeLoop =>
+    outline.map(([x, z]) => [x * length * share, y * length, z * length * share]);
   const paint = floodlit(builder.pick(BRIGHTS));
-  addWalls(builder, [level(-0.12, 0.75), level(0.07, 0.98), level(0.11, 1)], (band) => (band ? floodlit(OFF_WHITE) : paint));
+  addWalls(builder, [level(-0.12, 0.75), level(0.07, 0.98), level(0.11, 1)], (band) =>
+    band ? floodlit(OFF_WHITE) : paint,
+  );
   addCap(builder, level(0.1, 0.98), floodlit(WOOD));
 }
 
@@ -64,10 +115,27 @@ function addYacht(builder: ChunkBuilder): void {
   addHull(builder, 10);
   addStrut(builder, [0, 1, -1], [0, 13, -1], 0.25, TIMBER);
   const sail = (corners: EdgeLoop, colour: number): void => {
-    for (const face of [corners, corners.toReversed()]) addCap(builder, face, { colour, channels: { glow: 0.2 } });
+    for (const face of [corners, corners.toReversed()])
+      addCap(builder, face, { colour, channels: { glow: 0.2 } });
   };
-  sail([[0, 2, -1], [2.6, 2.2, 4.4], [1.9, 7.5, 2.4], [0, 13, -1]], OFF_WHITE);
-  sail([[0, 1.4, -5.4], [2.4, 1.8, -1.2], [1.6, 6, -1.6], [0, 12, -1.1]], builder.pick(BRIGHTS));
+  sail(
+    [
+      [0, 2, -1],
+      [2.6, 2.2, 4.4],
+      [1.9, 7.5, 2.4],
+      [0, 13, -1],
+    ],
+    OFF_WHITE,
+  );
+  sail(
+    [
+      [0, 1.4, -5.4],
+      [2.4, 1.8, -1.2],
+      [1.6, 6, -1.6],
+      [0, 12, -1.1],
+    ],
+    builder.pick(BRIGHTS),
+  );
   addLamp(builder, [0, 13.3, -1], 0.3);
 }
 
@@ -78,14 +146,25 @@ function addSandbank(builder: ChunkBuilder): void {
 }
 
 function addSheep(builder: ChunkBuilder): void {
-  addLimb(builder, [[-1.1, 0.8, 0, 0], [-0.8, 0.8, 0, 0.65], [0.7, 0.8, 0, 0.65], [1, 0.8, 0, 0]], 6, WOOL);
+  addLimb(
+    builder,
+    [
+      [-1.1, 0.8, 0, 0],
+      [-0.8, 0.8, 0, 0.65],
+      [0.7, 0.8, 0, 0.65],
+      [1, 0.8, 0, 0],
+    ],
+    6,
+    WOOL,
+  );
   addBlock(builder, [1.2, 0.7, 0], [0.6, 0.55, 0.5], CHARCOAL);
   for (const x of [-0.5, 0.5]) addStrut(builder, [x, 0, 0], [x, 0.4, 0], 0.3, CHARCOAL);
 }
 
 function addScrub(builder: ChunkBuilder): void {
   const style = builder.pick(TUSSOCKS);
-  for (const x of [-1.4, 1.4]) addSkin(builder, moundLoops(builder, [x, 0, 0], builder.between(1.4, 2.6), 1.3), style);
+  for (const x of [-1.4, 1.4])
+    addSkin(builder, moundLoops(builder, [x, 0, 0], builder.between(1.4, 2.6), 1.3), style);
 }
 
 const AFLOAT = [addReef, addReef, addDinghy, addDolphins, addSandbank];
@@ -99,7 +178,8 @@ export function coastVerge(builder: ChunkBuilder, { step, side, kerb, isFree }: 
   };
   // Each lane of the floor has its own chance, so a wide bay has as much to the acre as a narrow sound.
   for (let lane = 5; lane < kerb; lane += 20)
-    if (builder.chance(ashore ? 0.8 : 0.3)) place(builder.between(lane, Math.min(kerb, lane + 20)), builder.pick(ashore ? ASHORE : AFLOAT));
+    if (builder.chance(ashore ? 0.8 : 0.3))
+      place(builder.between(lane, Math.min(kerb, lane + 20)), builder.pick(ashore ? ASHORE : AFLOAT));
   if (ashore) {
     addBlock(builder, [side * kerb, -0.5, 0], [0.9, 1.6, 10.5], 0x8c9498, 0xc4c4c0);
     if (step % 5 === 2) place(kerb + 5, () => addCottage(builder, [0, 1, 0], builder.pick(PASTELS), CORAL));

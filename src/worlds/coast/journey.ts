@@ -1,6 +1,6 @@
 // The coast at any hour, with bays, villages and a headland. It is downloaded when a journey nears it.
 
-import { PASTELS, CORAL } from '#flyer/view/palette.ts';
+import { CORAL, PASTELS } from '#flyer/view/palette.ts';
 import { CURVED_GROUND_EDGE, FAR_GROUND_EDGE, type PropModels } from '#flyer/view/scenery/world-look.ts';
 import type { JourneyLook } from '#flyer/view/terrain/journey-look.ts';
 import { addBlock, addWalls, rectangleLoop } from '#platform/model/faces.ts';
@@ -31,7 +31,8 @@ const LOOK: JourneyLook = {
     floor: [0x5fae52, 0x78b858, 0x98bc58],
     hills: { shape: 'rolling', height: 55, colours: [0xf0d9a8, 0x5fae52, 0x4d9a52] },
     cover(builder, height) {
-      if (height > 0.5 || builder.chance(0.4)) addSkin(builder, moundLoops(builder, [0, 1, 0], 6, 6), builder.pick(TUSSOCKS));
+      if (height > 0.5 || builder.chance(0.4))
+        addSkin(builder, moundLoops(builder, [0, 1, 0], 6, 6), builder.pick(TUSSOCKS));
       else {
         addBlock(builder, [0, -3, 0], [9, 9, 7], floodlit(builder.pick(PASTELS), 0.6));
         addWalls(builder, [rectangleLoop([0, 6, 0], 10, 8), rectangleLoop([0, 9.5, 0], 9, 0.05)], CORAL);

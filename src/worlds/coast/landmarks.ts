@@ -7,7 +7,19 @@ import { addGleam, addLamp, addSurf } from '#flyer/view/scenery/details.ts';
 import { onSolid, plainSolid } from '#flyer/view/scenery/solids.ts';
 import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
-import { addBlock, addCap, addDecal, addLathe, addStrut, addWalls, ballProfile, circleLoop, discPoints, type EdgeLoop, rectanglePoints } from '#platform/model/faces.ts';
+import {
+  addBlock,
+  addCap,
+  addDecal,
+  addLathe,
+  addStrut,
+  addWalls,
+  ballProfile,
+  circleLoop,
+  discPoints,
+  type EdgeLoop,
+  rectanglePoints,
+} from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
 import { floodlit } from '#worlds/markers.ts';
@@ -31,8 +43,17 @@ const STRAKES = [
 
 /** A galleon's hull, with her stern toward the oncoming plane. */
 function* galleonHull(builder: ChunkBuilder, { half }: PropSolid): BuildSteps {
-  const outline = [[-0.95, 1], [0.95, 1], [1, 0], [0.95, -0.75], [0, -1.1], [-0.95, -0.75], [-1, 0]] as const;
-  const level = (y: number, beam: number): EdgeLoop => outline.map(([x, z]) => [x * half.x * beam, y, z * half.z]);
+  const outline = [
+    [-0.95, 1],
+    [0.95, 1],
+    [1, 0],
+    [0.95, -0.75],
+    [0, -1.1],
+    [-0.95, -0.75],
+    [-1, 0],
+  ] as const;
+  const level = (y: number, beam: number): EdgeLoop =>
+    outline.map(([x, z]) => [x * half.x * beam, y, z * half.z]);
   const levels = STRAKES.map(([y, beam]) => level(y, beam));
   addWalls(builder, levels, (band) => floodlit(STRAKES[band]![2]));
   addCap(builder, levels.at(-1)!, floodlit(0xb88850));
@@ -44,11 +65,24 @@ function* galleonHull(builder: ChunkBuilder, { half }: PropSolid): BuildSteps {
     addDecal(builder, half.z + 0.12, rectanglePoints(x - 0.6, 2.6, x + 0.6, 5.9), GHOST_LIGHT);
   }
   addBlock(builder, [0, -6, half.z + 0.6], [0.7, 7, 1.6], TIMBER);
-  addDecal(builder, half.z + 0.06, [[1.5, -3], [2.4, -4.4], [4.6, -3.6], [5, -1.4], [3.9, -0.2], [2.2, -0.9]], 0x0c1014);
+  addDecal(
+    builder,
+    half.z + 0.06,
+    [
+      [1.5, -3],
+      [2.4, -4.4],
+      [4.6, -3.6],
+      [5, -1.4],
+      [3.9, -0.2],
+      [2.2, -0.9],
+    ],
+    0x0c1014,
+  );
   yield;
   for (const side of SIDE_SIGNS) {
     addLamp(builder, [side * 5, 7.3, half.z], 0.7, GHOST_LIGHT.colour);
-    for (let z = -12; z < 16; z += 6) addStrut(builder, [side * 5, 3.2, z], [side * 7.4, 3.4, z], 0.8, CHARCOAL);
+    for (let z = -12; z < 16; z += 6)
+      addStrut(builder, [side * 5, 3.2, z], [side * 7.4, 3.4, z], 0.8, CHARCOAL);
     yield;
   }
 }
@@ -61,7 +95,12 @@ function addTornSail(builder: ChunkBuilder, [width, height]: Triple): void {
   for (let cloth = 0; cloth < cloths; cloth++) {
     const [left, right] = [width * (cloth / cloths - 0.5), width * ((cloth + 1) / cloths - 0.5)];
     const hem = (): number => -top + builder.between(-1.8, 0.3);
-    const face: EdgeLoop = [[left, hem(), 0.7], [right, hem(), 0.7], [right, top, 0.1], [left, top, 0.1]];
+    const face: EdgeLoop = [
+      [left, hem(), 0.7],
+      [right, hem(), 0.7],
+      [right, top, 0.1],
+      [left, top, 0.1],
+    ];
     const style = { colour: cloth % 2 ? CREAM : RED, channels: { glow: 0.15, nightGlow: 0.25 } };
     for (const loop of [face, face.toReversed()]) addCap(builder, loop, style);
   }
@@ -75,8 +114,29 @@ export function* shipwreck(builder: ChunkBuilder, { solids }: StaticProp): Build
     else {
       yield* plainSolid(builder, solid, floodlit(TIMBER));
       onSolid(builder, solid, ([, foot]) => {
-        addLathe(builder, [0, -foot - 1.6, 0], [[0, 0], [1.2, 0], [1.5, 1.3]], 7, floodlit(0x5c3620));
-        addDecal(builder, 0.6, [[0, -foot + 0.6], [2.6, -foot + 0.4], [1.8, -foot + 1.3], [2.6, -foot + 2.1], [0, -foot + 2.2]], CHARCOAL);
+        addLathe(
+          builder,
+          [0, -foot - 1.6, 0],
+          [
+            [0, 0],
+            [1.2, 0],
+            [1.5, 1.3],
+          ],
+          7,
+          floodlit(0x5c3620),
+        );
+        addDecal(
+          builder,
+          0.6,
+          [
+            [0, -foot + 0.6],
+            [2.6, -foot + 0.4],
+            [1.8, -foot + 1.3],
+            [2.6, -foot + 2.1],
+            [0, -foot + 2.2],
+          ],
+          CHARCOAL,
+        );
         addDecal(builder, 0.7, discPoints(0.95, -foot + 1.35, 0.5, 6), floodlit(OFF_WHITE));
       });
     }
@@ -95,34 +155,75 @@ export function* whale(builder: ChunkBuilder, { solids }: StaticProp): BuildStep
   const [back, belly, pleat] = [new Color(0x24508c), new Color(0xf4f8fc), new Color(0x8ca8c4)];
   const channels = { glow: 0.08, nightGlow: 0.35 };
   const along = (share: number, radius: number): LimbKnot => [10 * share - 5, 22 * share, 0, radius];
-  const body = [along(-0.2, 4.2), along(0.15, 4.7), along(0.45, 5.4), along(0.75, 5.5), along(1, 5), along(1.14, 3.9), along(1.23, 2.1), along(1.26, 0)];
+  const body = [
+    along(-0.2, 4.2),
+    along(0.15, 4.7),
+    along(0.45, 5.4),
+    along(0.75, 5.5),
+    along(1, 5),
+    along(1.14, 3.9),
+    along(1.23, 2.1),
+    along(1.26, 0),
+  ];
   addLimb(builder, body, 24, {
-    colourAt: ({ x, y }, _, side) => mixedColour(back, side % 2 ? pleat : belly, 6 * (0.9 * x - 0.4 * y) - 0.2),
+    colourAt: ({ x, y }, _, side) =>
+      mixedColour(back, side % 2 ? pleat : belly, 6 * (0.9 * x - 0.4 * y) - 0.2),
     channels,
   });
   yield;
   for (const fin of solids.filter(({ part }) => part === 'flipper'))
     onSolid(builder, fin, ([, foot]) =>
       builder.within({ scale: [1, 1, 0.4] }, () =>
-        addLimb(builder, [[0, foot, 0, 1.3], [0, 0, 0, 1.9], [0, -foot - 0.6, 0, 1.2], [0, -foot + 1.4, 0, 0]], 8, {
-          colourAt: (_, loop) => mixedColour(back, belly, loop / 2),
-          channels,
-        }),
+        addLimb(
+          builder,
+          [
+            [0, foot, 0, 1.3],
+            [0, 0, 0, 1.9],
+            [0, -foot - 0.6, 0, 1.2],
+            [0, -foot + 1.4, 0, 0],
+          ],
+          8,
+          {
+            colourAt: (_, loop) => mixedColour(back, belly, loop / 2),
+            channels,
+          },
+        ),
       ),
     );
   addLathe(builder, [1.4, 18.6, 4.75], ballProfile(0.95, 4), 8, floodlit(OFF_WHITE, 0.6));
   addDecal(builder, 5.75, discPoints(1.4, 18.6, 0.5, 8), CHARCOAL);
   yield;
   const dark = { colourAt: () => 0x101c30 };
-  addLimb(builder, [[1.4, 16.4, 5.3, 0.15], [3, 17.2, 5.4, 0.24], [4.9, 21.6, 5, 0.24], [6.4, 25, 3.9, 0.22], [7.4, 27.2, 1.9, 0.15]], 4, dark);
+  addLimb(
+    builder,
+    [
+      [1.4, 16.4, 5.3, 0.15],
+      [3, 17.2, 5.4, 0.24],
+      [4.9, 21.6, 5, 0.24],
+      [6.4, 25, 3.9, 0.22],
+      [7.4, 27.2, 1.9, 0.15],
+    ],
+    4,
+    dark,
+  );
   addSurf(builder, [-5, 0, 0], 8);
   yield;
   const spray = topLit(new Color(0x9cdce8), new Color(0xffffff), { glow: 0.3, nightGlow: 0.3 });
   for (const [x, , z] of circleLoop([0, 0, 0], 1, 16)) {
     const rise = builder.between(3, 6.5);
     const lean = rise * 0.3;
-    const at = (out: number, y: number, radius: number): LimbKnot => [x * out - 5 + y * 0.45, y, z * out, radius];
-    addLimb(builder, [at(5.4, -0.6, 1.6), at(5.2 + lean * 0.4, rise * 0.6, 0.9), at(5.2 + lean, rise, 0)], 5, spray);
+    const at = (out: number, y: number, radius: number): LimbKnot => [
+      x * out - 5 + y * 0.45,
+      y,
+      z * out,
+      radius,
+    ];
+    addLimb(
+      builder,
+      [at(5.4, -0.6, 1.6), at(5.2 + lean * 0.4, rise * 0.6, 0.9), at(5.2 + lean, rise, 0)],
+      5,
+      spray,
+    );
     yield;
   }
 }

@@ -16,20 +16,40 @@ import { addCottage } from './world.ts';
 
 export const STARBOARD_GREEN = 0x30e07a;
 /** Grass, gorse and sea pink. */
-export const TUSSOCKS = [0x6cb840, 0x6cb840, 0xf0c828, 0xf08cb8].map((top) => topLit(new Color(0x2c6c34), new Color(top)));
+export const TUSSOCKS = [0x6cb840, 0x6cb840, 0xf0c828, 0xf08cb8].map((top) =>
+  topLit(new Color(0x2c6c34), new Color(top)),
+);
 const ROOFS = [CORAL, CORAL, NAVY, TEAL];
 
 /** A rough dome: a tussock, a bush or a low rock. */
-export function moundLoops(builder: ChunkBuilder, [x, y, z]: Triple, radius: number, height: number): EdgeLoop[] {
-  const rough = circleLoop([0, 0, 0], radius, 6).map((corner) => corner.map((by) => by * builder.between(0.75, 1.2)));
-  return [[1, -0.5], [0.8, 0.6], [0, 1]].map(([out, up]) => rough.map(([east, , south]): Triple => [x + east! * out!, y + up! * height, z + south! * out!]));
+export function moundLoops(
+  builder: ChunkBuilder,
+  [x, y, z]: Triple,
+  radius: number,
+  height: number,
+): EdgeLoop[] {
+  const rough = circleLoop([0, 0, 0], radius, 6).map((corner) =>
+    corner.map((by) => by * builder.between(0.75, 1.2)),
+  );
+  return [
+    [1, -0.5],
+    [0.8, 0.6],
+    [0, 1],
+  ].map(([out, up]) =>
+    rough.map(([east, , south]): Triple => [x + east! * out!, y + up! * height, z + south! * out!]),
+  );
 }
 
 /** A gull on the wing, as seen from behind. */
 function addGull(builder: ChunkBuilder, [x, y, z]: Triple, span: number): void {
   const lift = builder.between(-0.1, 0.35);
   for (const side of SIDE_SIGNS) {
-    const wing = [[0, -0.08], [0.45, 0.2], [1, lift], [0.45, 0.38]].map(([out, up]) => [x + side * out! * span, y + up! * span] as const);
+    const wing = [
+      [0, -0.08],
+      [0.45, 0.2],
+      [1, lift],
+      [0.45, 0.38],
+    ].map(([out, up]) => [x + side * out! * span, y + up! * span] as const);
     addDecal(builder, z, side > 0 ? wing : wing.reverse(), { colour: OFF_WHITE, channels: { glow: 0.3 } });
   }
 }
@@ -80,21 +100,41 @@ export function* birdStack(builder: ChunkBuilder, prop: StaticProp): BuildSteps 
       const [angle, out] = [side * builder.between(0.2, 1.5), layer.half.x - 0.8];
       const place: Triple = [out * Math.sin(angle), topOf(layer), out * Math.cos(angle)];
       addSkin(builder, moundLoops(builder, place, 2, 1.1), builder.pick(TUSSOCKS));
-      if (prop.zone === 'lining') addGull(builder, [place[0], prop.size.y + builder.between(4, 13), place[2]], 1.5);
+      if (prop.zone === 'lining')
+        addGull(builder, [place[0], prop.size.y + builder.between(4, 13), place[2]], 1.5);
     }
 }
 
 /** Two painted posts on timber piles: red to port and green to starboard, as in a harbour's mouth. */
 export function* channelMarks(builder: ChunkBuilder, { solids, world }: StaticProp): BuildSteps {
-  for (const { position: { x }, half } of solids) {
+  for (const {
+    position: { x },
+    half,
+  } of solids) {
     const colour = x < 0 ? RED : STARBOARD_GREEN;
     const height = 2 * half.y;
     for (const [band, paint] of [CHARCOAL, colour, OFF_WHITE, colour].entries()) {
-      addSlab(builder, [x, (band * height) / 4 - 0.5, 0], [2 * half.x, height / 4 + 0.3, 2 * half.z], 0.2, floodlit(paint, 0.6));
+      addSlab(
+        builder,
+        [x, (band * height) / 4 - 0.5, 0],
+        [2 * half.x, height / 4 + 0.3, 2 * half.z],
+        0.2,
+        floodlit(paint, 0.6),
+      );
       yield;
     }
     for (const z of [-half.z, half.z])
-      addLathe(builder, [x + Math.sign(x) * half.x, 0, z], [[0.4, -1], [0.35, height * 0.6], [0, height * 0.64]], 5, TIMBER);
+      addLathe(
+        builder,
+        [x + Math.sign(x) * half.x, 0, z],
+        [
+          [0.4, -1],
+          [0.35, height * 0.6],
+          [0, height * 0.64],
+        ],
+        5,
+        TIMBER,
+      );
     addLamp(builder, [x, height + 0.2, 0], 0.5, colour);
     yield;
     if (!world.isSea) continue;

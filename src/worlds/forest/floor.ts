@@ -5,13 +5,22 @@ import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import type { VergeSite } from '#flyer/view/scenery/world-look.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { addLimb, topLit } from '#worlds/skins.ts';
-import { addBush, addFern, addFir, addToadstool, FOLIAGE, FOXFIRE, MOSS, UNDERGROWTH } from './plants.ts';
+import {
+  addBush,
+  addFern,
+  addFir,
+  addToadstool,
+  BARK_MOSS,
+  FOLIAGE,
+  FOXFIRE,
+  UNDERGROWTH,
+} from './plants.ts';
 
 /** Each kind has a stretch of the floor to itself: bluebells, fallen leaves, wood anemones, foxgloves. */
 const DRIFTS = [0x7c70f0, 0xff9c28, 0xfff4dc, 0xf070b0];
 const DRIFT_LENGTH = 330;
 const BOULDER = topLit(new Color(0x56625e), new Color(0xa8b89c));
-const FALLEN_WOOD = topLit(new Color(0x4a2814), MOSS);
+const FALLEN_WOOD = topLit(new Color(0x4a2814), BARK_MOSS);
 
 export function brookOffset(distance: number): number {
   return 4 * Math.sin(distance / 37) + 1.8 * Math.sin(distance / 16);
@@ -20,8 +29,20 @@ export function brookOffset(distance: number): number {
 function addDrift(builder: ChunkBuilder, [east, , south]: Triple, colour: number): void {
   const style = { colour, channels: { glow: 0.15, nightGlow: 0.25 } };
   for (let flower = 0; flower < 9; flower++) {
-    const [x, z, size] = [east + builder.between(-3, 3), south + builder.between(-4, 4), builder.between(0.3, 0.55)];
-    builder.quad([[x, 0.2, z + size], [x + size, 0.45, z], [x, 0.7, z - size], [x - size, 0.45, z]], style);
+    const [x, z, size] = [
+      east + builder.between(-3, 3),
+      south + builder.between(-4, 4),
+      builder.between(0.3, 0.55),
+    ];
+    builder.quad(
+      [
+        [x, 0.2, z + size],
+        [x + size, 0.45, z],
+        [x, 0.7, z - size],
+        [x - size, 0.45, z],
+      ],
+      style,
+    );
   }
 }
 
@@ -35,7 +56,17 @@ function addLowGrowth(builder: ChunkBuilder, foot: Triple, flowers: number): voi
   else if (roll < 0.94) addToadstool(builder, foot, 1.45, builder.pick([0xe8402a, 0xe8402a, FOXFIRE]));
   else {
     const aside = builder.between(-3, 3);
-    addLimb(builder, [[x - 3.1, 0.4, z - aside, 0], [x - 3, 0.4, z - aside, 0.9], [x + 3, 0.3, z + aside, 0.7], [x + 3.1, 0.3, z + aside, 0]], 6, FALLEN_WOOD);
+    addLimb(
+      builder,
+      [
+        [x - 3.1, 0.4, z - aside, 0],
+        [x - 3, 0.4, z - aside, 0.9],
+        [x + 3, 0.3, z + aside, 0.7],
+        [x + 3.1, 0.3, z + aside, 0],
+      ],
+      6,
+      FALLEN_WOOD,
+    );
   }
 }
 
@@ -44,8 +75,21 @@ export function forestVerge(builder: ChunkBuilder, { side, distance, kerb, isFre
   const flowers = DRIFTS.at(Math.floor(distance / DRIFT_LENGTH) % DRIFTS.length)!;
   const anywhere = (x: number): Triple => [x, 0, builder.between(-6, 6)];
   if (builder.chance(0.4)) {
-    const [x, z, size] = [brook + side * builder.between(1.5, 3.6), builder.between(-3, 3), builder.between(0.7, 1.4)];
-    addLimb(builder, [[x, -0.6, z, size * 1.1], [x, size * 0.45, z, size * 0.85], [x, size * 0.8, z, 0]], 6, BOULDER);
+    const [x, z, size] = [
+      brook + side * builder.between(1.5, 3.6),
+      builder.between(-3, 3),
+      builder.between(0.7, 1.4),
+    ];
+    addLimb(
+      builder,
+      [
+        [x, -0.6, z, size * 1.1],
+        [x, size * 0.45, z, size * 0.85],
+        [x, size * 0.8, z, 0],
+      ],
+      6,
+      BOULDER,
+    );
   }
   const plants = Math.min(4, Math.round(kerb / 9));
   for (let plant = 0; plant < plants; plant++) {
@@ -56,7 +100,8 @@ export function forestVerge(builder: ChunkBuilder, { side, distance, kerb, isFre
   const edge = anywhere(side * (kerb + 3));
   const roll = builder.between(0, 1);
   if (roll < 0.4) addBush(builder, edge, [3.4, builder.between(2.5, 4.5)], builder.pick(UNDERGROWTH));
-  else if (roll < 0.52) addFir(builder, edge, builder.between(7, 11), builder.pick([FOLIAGE.needles, FOLIAGE.oak]));
+  else if (roll < 0.52)
+    addFir(builder, edge, builder.between(7, 11), builder.pick([FOLIAGE.needles, FOLIAGE.oak]));
   else if (roll < 0.62) {
     const [height, colour] = [builder.between(3, 5.5), builder.pick([0xe8402a, 0xff9c28, FOXFIRE])];
     addToadstool(builder, edge, height, colour);

@@ -15,7 +15,15 @@ const TURF = { y: 0, colour: 0x2f6c2a };
 
 const LOOK: JourneyLook = {
   soundscape: FOREST_SOUNDSCAPE,
-  climate: { sunHeading: 60, hoursAhead: 0, clouds: 0.3, fogNear: 25, ground: 0x5c8c3c, bounce: 0x4c5434, veil: 0x040a08 },
+  climate: {
+    sunHeading: 60,
+    hoursAhead: 0,
+    clouds: 0.3,
+    fogNear: 25,
+    ground: 0x5c8c3c,
+    bounce: 0x4c5434,
+    veil: 0x040a08,
+  },
   ringColour: 0xf01878,
   ground: [
     { edge: 2.6, y: 0, colour: 0x38b0b8 },
@@ -32,7 +40,13 @@ const LOOK: JourneyLook = {
     hills: { shape: 'rolling', height: 110, colours: [0x255c2c, 0x1c4c2c, 0x2c6430] },
     cover(builder) {
       if (builder.chance(0.55)) addFir(builder, [0, 0, 0], builder.between(22, 38));
-      else addBush(builder, [0, 0, 0], [builder.between(9, 14), builder.between(12, 20)], builder.pick([...UNDERGROWTH, FOLIAGE.amber]));
+      else
+        addBush(
+          builder,
+          [0, 0, 0],
+          [builder.between(9, 14), builder.between(12, 20)],
+          builder.pick([...UNDERGROWTH, FOLIAGE.amber]),
+        );
     },
   },
   rock: { beds: [0x4c5c54, 0x68786c, 0x4a6c3c, 0x5c6c68, 0x7c8874, 0x54743c], top: 0x448a2c },
@@ -55,7 +69,8 @@ const PROPS: Partial<PropModels> = {
   ropeBridge,
   cliff: mossyCliff,
   needle: standingStones,
-  landmark: (builder, { variant }) => (LANDMARK_NAMES[variant] === 'elderTree' ? elderTree : stoneStag)(builder),
+  landmark: (builder, { variant }) =>
+    (LANDMARK_NAMES[variant] === 'elderTree' ? elderTree : stoneStag)(builder),
 };
 
 export { LOOK as look, PROPS as props };

@@ -7,12 +7,27 @@ import { addLamp } from '#flyer/view/scenery/details.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addDecal, circleLoop, discPoints } from '#platform/model/faces.ts';
 import { addLimb, type LimbKnot, mixedColour, type SkinStyle, topLit } from '#worlds/skins.ts';
-import { addBush, addClump, addCreeper, addFern, addToadstool, FOLIAGE, FOXFIRE, MOSS } from './plants.ts';
+import {
+  addBush,
+  addClump,
+  addCreeper,
+  addFern,
+  BARK_MOSS,
+  FOLIAGE,
+  FOXFIRE,
+  type Foliage,
+} from './plants.ts';
 import { RUNE } from './rocks.ts';
-import { addRoundWindow, LIT_PANE } from './timber.ts';
+import { addRoundWindow, HUT_LIGHT } from './timber.ts';
 import { addTrunk, LIT_WOOD, speciesOf, treeCrown } from './trees.ts';
 
-const ELDER = { ...speciesOf(0x6a4c3c, 0xf0dcc0, FOLIAGE.blossom), radius: 8, height: 62, flare: 7, lit: true };
+const ELDER = {
+  ...speciesOf(0x6a4c3c, 0xf0dcc0, FOLIAGE.blossom),
+  radius: 8,
+  height: 62,
+  flare: 7,
+  lit: true,
+};
 const STONE = [new Color(0x70868c), new Color(0xf0f0e0)] as const;
 
 /** Knots on one side of a figure whose middle is at x = `middle`. */
@@ -20,10 +35,10 @@ function onSide(knots: readonly LimbKnot[], side: number, middle = 0): LimbKnot[
   return knots.map(([x, y, z, radius]) => [middle + side * x, y, z, radius]);
 }
 
-/** Fallen petals or flowers, in a ring on the ground. */
-function* fairyRing(builder: ChunkBuilder, radius: number, colour: number): BuildSteps {
+/** Low flowering bushes, in a ring on the ground. */
+function* flowerRing(builder: ChunkBuilder, radius: number, foliage: Foliage): BuildSteps {
   for (const foot of circleLoop([0, 0, 0], radius, 14)) {
-    addToadstool(builder, foot, builder.between(1, 1.5), colour);
+    addBush(builder, foot, [builder.between(1.8, 3), 0.6], foliage);
     yield;
   }
 }
@@ -31,20 +46,67 @@ function* fairyRing(builder: ChunkBuilder, radius: number, colour: number): Buil
 function* elderFace(builder: ChunkBuilder): BuildSteps {
   const wood = topLit(...ELDER.bark, LIT_WOOD);
   const hair = topLit(...FOLIAGE.lime, LIT_WOOD);
-  addLimb(builder, [[0, 32, 7.8, 0.8], [0, 27.5, 8.8, 1.4], [0, 25, 9, 2], [0, 23.6, 8.6, 0]], 8, wood);
+  addLimb(
+    builder,
+    [
+      [0, 32, 7.8, 0.8],
+      [0, 27.5, 8.8, 1.4],
+      [0, 25, 9, 2],
+      [0, 23.6, 8.6, 0],
+    ],
+    8,
+    wood,
+  );
   for (const side of SIDE_SIGNS) {
     builder.within({ turn: [0, side * 0.45, 0] }, () => {
       addDecal(builder, 8.85, discPoints(0, 29.6, 2.3, 10), 0x2c1810);
-      addDecal(builder, 8.95, discPoints(0, 29.6, 1.5, 10), LIT_PANE);
+      addDecal(builder, 8.95, discPoints(0, 29.6, 1.5, 10), HUT_LIGHT);
       addDecal(builder, 9.05, discPoints(0, 29.6, 0.65, 8), 0x2c1810);
-      builder.halo([0, 29.6, 9], 6, LIT_PANE.colour);
+      builder.halo([0, 29.6, 9], 6, HUT_LIGHT.colour);
     });
-    addLimb(builder, onSide([[0.8, 31.6, 8.6, 0], [2, 32.4, 8.8, 1], [4.6, 32.6, 7.8, 1.2], [7.4, 30.4, 5.6, 0]], side), 6, hair);
-    addLimb(builder, onSide([[0, 23.2, 9, 0.6], [2.6, 22.6, 8.8, 1.4], [5.6, 21, 7.4, 1.1], [7.4, 16.5, 6, 0]], side), 6, hair);
+    addLimb(
+      builder,
+      onSide(
+        [
+          [0.8, 31.6, 8.6, 0],
+          [2, 32.4, 8.8, 1],
+          [4.6, 32.6, 7.8, 1.2],
+          [7.4, 30.4, 5.6, 0],
+        ],
+        side,
+      ),
+      6,
+      hair,
+    );
+    addLimb(
+      builder,
+      onSide(
+        [
+          [0, 23.2, 9, 0.6],
+          [2.6, 22.6, 8.8, 1.4],
+          [5.6, 21, 7.4, 1.1],
+          [7.4, 16.5, 6, 0],
+        ],
+        side,
+      ),
+      6,
+      hair,
+    );
     yield;
   }
-  addDecal(builder, 9.3, [[-3, 21.2], [-1.6, 19.2], [1.6, 19.2], [3, 21.2]], 0x2c1810);
-  for (let x = -4; x <= 4; x++) addCreeper(builder, [x, 18.6, 9.9 - x * x * 0.06], 2, 9.5 - Math.abs(x) * 1.3);
+  addDecal(
+    builder,
+    9.3,
+    [
+      [-3, 21.2],
+      [-1.6, 19.2],
+      [1.6, 19.2],
+      [3, 21.2],
+    ],
+    0x2c1810,
+  );
+  for (let x = -4; x <= 4; x++)
+    addCreeper(builder, [x, 18.6, 9.9 - x * x * 0.06], 2, 9.5 - Math.abs(x) * 1.3);
   yield;
 }
 
@@ -54,12 +116,35 @@ export function* elderTree(builder: ChunkBuilder): BuildSteps {
   yield;
   const roots = topLit(ELDER.bark[0], ELDER.bark[1], LIT_WOOD);
   for (const [x, , z] of circleLoop([0, 0, 0], 1, 12).slice(1)) {
-    const knots = [[7, 14, 1.4], [9.6, 9, 2.4], [11, 3, 2.2], [14, -0.4, 1.3], [21, -0.6, 0.5]] as const;
-    addLimb(builder, knots.map(([out, y, radius]): LimbKnot => [x * out, y, z * out, radius]), 6, roots);
+    const knots = [
+      [7, 14, 1.4],
+      [9.6, 9, 2.4],
+      [11, 3, 2.2],
+      [14, -0.4, 1.3],
+      [21, -0.6, 0.5],
+    ] as const;
+    addLimb(
+      builder,
+      knots.map(([out, y, radius]): LimbKnot => [x * out, y, z * out, radius]),
+      6,
+      roots,
+    );
     yield;
   }
   yield* elderFace(builder);
-  addDecal(builder, 13.6, [[-2, 0], [2, 0], [2, 4], [1, 5.4], [-1, 5.4], [-2, 4]], { colour: RED, channels: LIT_WOOD });
+  addDecal(
+    builder,
+    13.6,
+    [
+      [-2, 0],
+      [2, 0],
+      [2, 4],
+      [1, 5.4],
+      [-1, 5.4],
+      [-2, 4],
+    ],
+    { colour: RED, channels: LIT_WOOD },
+  );
   addRoundWindow(builder, [0, 3.6, 13.6], 0.7);
   for (const side of SIDE_SIGNS) addLamp(builder, [side * 2.8, 4.6, 13.2], 0.5);
   yield;
@@ -69,62 +154,168 @@ export function* elderTree(builder: ChunkBuilder): BuildSteps {
     yield;
   }
   yield* treeCrown(builder, ELDER, 12, 53, 26, 8);
-  yield* fairyRing(builder, 19, 0xff8cc0);
+  yield* flowerRing(builder, 19, FOLIAGE.blossom);
 }
 
 /** One antler, from the middle of the brow outward: its beam, and then its tines. */
 const ANTLER: readonly (readonly LimbKnot[])[] = [
-  [[1, 31, 0, 0.9], [4, 33, 0, 0.85], [5.8, 37, 0, 0.75], [5, 41, 0, 0.5], [3.4, 43.4, 0, 0]],
-  [[3.4, 32.6, 0, 0.6], [6.2, 32.8, 0, 0.5], [7.8, 34.6, 0, 0]],
-  [[5.4, 35.6, 0, 0.6], [7.2, 37.4, 0, 0.45], [7.8, 40.4, 0, 0]],
-  [[5.4, 39, 0, 0.5], [6.4, 41.4, 0, 0.4], [6.4, 44, 0, 0]],
-  [[2.4, 32, 0.6, 0.55], [2.2, 34.4, 1, 0.4], [1.4, 36, 1, 0]],
+  [
+    [1, 31, 0, 0.9],
+    [4, 33, 0, 0.85],
+    [5.8, 37, 0, 0.75],
+    [5, 41, 0, 0.5],
+    [3.4, 43.4, 0, 0],
+  ],
+  [
+    [3.4, 32.6, 0, 0.6],
+    [6.2, 32.8, 0, 0.5],
+    [7.8, 34.6, 0, 0],
+  ],
+  [
+    [5.4, 35.6, 0, 0.6],
+    [7.2, 37.4, 0, 0.45],
+    [7.8, 40.4, 0, 0],
+  ],
+  [
+    [5.4, 39, 0, 0.5],
+    [6.4, 41.4, 0, 0.4],
+    [6.4, 44, 0, 0],
+  ],
+  [
+    [2.4, 32, 0.6, 0.55],
+    [2.2, 34.4, 1, 0.4],
+    [1.4, 36, 1, 0],
+  ],
 ];
 
 function* stagHead(builder: ChunkBuilder, stone: SkinStyle): BuildSteps {
   const middle = -8;
   const gold = topLit(new Color(0xc88420), new Color(0xffe08c), { glow: 0.3, nightGlow: 0.8 });
-  addLimb(builder, [[-6, 18, 0, 3.6], [-7.6, 23, 0, 3], [middle, 28, 0, 2.4], [middle, 30.6, 0, 2.5], [middle, 32.4, 0, 0]], 10, stone);
-  addLimb(builder, [[middle, 30, 0, 2.4], [middle, 29, 2.6, 1.8], [middle, 28, 4.4, 1.15], [middle, 27.8, 4.9, 0]], 8, stone);
+  addLimb(
+    builder,
+    [
+      [-6, 18, 0, 3.6],
+      [-7.6, 23, 0, 3],
+      [middle, 28, 0, 2.4],
+      [middle, 30.6, 0, 2.5],
+      [middle, 32.4, 0, 0],
+    ],
+    10,
+    stone,
+  );
+  addLimb(
+    builder,
+    [
+      [middle, 30, 0, 2.4],
+      [middle, 29, 2.6, 1.8],
+      [middle, 28, 4.4, 1.15],
+      [middle, 27.8, 4.9, 0],
+    ],
+    8,
+    stone,
+  );
   addDecal(builder, 4.95, discPoints(middle, 28.1, 0.65, 6), 0x232a30);
   yield;
   for (const side of SIDE_SIGNS) {
-    addLimb(builder, onSide([[1.6, 30.4, 0.6, 0.4], [3.3, 30.9, 0.8, 0.9], [4.9, 31.6, 0.8, 0]], side, middle), 6, stone);
+    addLimb(
+      builder,
+      onSide(
+        [
+          [1.6, 30.4, 0.6, 0.4],
+          [3.3, 30.9, 0.8, 0.9],
+          [4.9, 31.6, 0.8, 0],
+        ],
+        side,
+        middle,
+      ),
+      6,
+      stone,
+    );
     addLamp(builder, [middle + side * 1.5, 30.3, 2.3], 0.5, FOXFIRE);
     for (const knots of ANTLER) addLimb(builder, onSide(knots, side, middle), 6, gold);
     yield;
   }
   // The sun that it carries fills the space between the antlers, which is solid.
-  addLimb(builder, [[middle, 37.4, -0.8, 0], [middle, 37.4, -0.5, 4.9], [middle, 37.4, 0, 4.9], [middle, 37.4, 0.5, 0]], 16, {
-    colourAt: (_, loop) => (loop === 3 ? 0xfff0b0 : 0xff8c20),
-    channels: RUNE.channels,
-  });
+  addLimb(
+    builder,
+    [
+      [middle, 37.4, -0.8, 0],
+      [middle, 37.4, -0.5, 4.9],
+      [middle, 37.4, 0, 4.9],
+      [middle, 37.4, 0.5, 0],
+    ],
+    16,
+    {
+      colourAt: (_, loop) => (loop === 3 ? 0xfff0b0 : 0xff8c20),
+      channels: RUNE.channels,
+    },
+  );
   builder.halo([middle, 37.4, 1], 16, RUNE.colour, 0.7);
 }
 
 /** A stag of mossy stone, who turns his head to the plane and carries the sun between his antlers. */
 export function* stoneStag(builder: ChunkBuilder): BuildSteps {
   const stone: SkinStyle = {
-    colourAt: ({ y }) => mixedColour(mixedColour(...STONE, builder.between(0.45, 0.8) + 0.5 * y), MOSS, 4 * y - builder.between(2.4, 3.6)),
+    colourAt: ({ y }) =>
+      mixedColour(
+        mixedColour(...STONE, builder.between(0.45, 0.8) + 0.5 * y),
+        BARK_MOSS,
+        4 * y - builder.between(2.4, 3.6),
+      ),
     channels: LIT_WOOD,
   };
-  const body: LimbKnot[] = [[-10, 19, 0, 0], [-8.6, 18.8, 0, 3.4], [-5, 18.4, 0, 4.8], [0, 18.5, 0, 4.4], [5.5, 18.9, 0, 4.5], [8.6, 19, 0, 3.4], [9.8, 19, 0, 0]];
+  const body: LimbKnot[] = [
+    [-10, 19, 0, 0],
+    [-8.6, 18.8, 0, 3.4],
+    [-5, 18.4, 0, 4.8],
+    [0, 18.5, 0, 4.4],
+    [5.5, 18.9, 0, 4.5],
+    [8.6, 19, 0, 3.4],
+    [9.8, 19, 0, 0],
+  ];
   addLimb(builder, body, 12, stone);
-  addLimb(builder, [[8, 21, 0, 1.2], [9.8, 22.6, 0, 1.1], [10.6, 24.4, 0, 0]], 6, stone);
+  addLimb(
+    builder,
+    [
+      [8, 21, 0, 1.2],
+      [9.8, 22.6, 0, 1.1],
+      [10.6, 24.4, 0, 0],
+    ],
+    6,
+    stone,
+  );
   yield;
   for (const end of SIDE_SIGNS)
     for (const side of SIDE_SIGNS) {
-      const [x, z] = [end * 6 + side * 0.75, side];
-      const knee = end > 0 ? 0.6 : -0.2;
-      addLimb(builder, [[x, -0.5, z, 1.4], [x, 1.6, z, 1.05], [x, 2, z, 0.8], [x + knee, 8, z, 1.05], [x, 13, z * 1.5, 1.6], [end * 5.8, 18, z * 2, 2.7], [end * 5.8, 21, z * 2, 0]], 8, stone);
-      addFern(builder, [x + side * 2, 0, 2], 3, 1.2);
+      const [x, z] = [end * 6 + side * 0.7, side];
+      const knee = end > 0 ? 0.2 : -0.1;
+      addLimb(
+        builder,
+        [
+          [x, -0.5, z, 1.4],
+          [x, 1.6, z, 1.05],
+          [x, 2, z, 0.9],
+          [x + knee, 8, z, 1.05],
+          [x, 13, z * 1.5, 1.6],
+          [end * 5.8, 18, z * 2, 2.7],
+          [end * 5.8, 21, z * 2, 0],
+        ],
+        8,
+        stone,
+      );
+      addFern(builder, [x + side * 2, 0, 2], 3, 0.9);
       yield;
     }
   yield* stagHead(builder, stone);
   for (let x = -3; x < 8; x += 2.6) {
-    addBush(builder, [x, 22.6, builder.between(-1, 1)], [2, 1.7], builder.pick([FOLIAGE.lime, FOLIAGE.blossom]));
+    addBush(
+      builder,
+      [x, 22.6, builder.between(-1, 1)],
+      [2, 1.7],
+      builder.pick([FOLIAGE.lime, FOLIAGE.blossom]),
+    );
     addCreeper(builder, [x, 21.4, 4.7], 1.5, builder.between(2.5, 6));
     yield;
   }
-  yield* fairyRing(builder, 13, FOXFIRE);
+  yield* flowerRing(builder, 13, FOLIAGE.amber);
 }

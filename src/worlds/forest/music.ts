@@ -129,7 +129,10 @@ const ambience: Ambience = {
   ],
   oneShots: [
     {
-      patches: [birdsong([2200, 2950, 2480, 3300, 2950], 0.13, 1.12), birdsong([3500, 2800, 3500, 2800], 0.2, 0.9)],
+      patches: [
+        birdsong([2200, 2950, 2480, 3300, 2950], 0.13, 1.12),
+        birdsong([3500, 2800, 3500, 2800], 0.2, 0.9),
+      ],
       every: [3, 8],
     },
     // A cuckoo.

@@ -22,7 +22,7 @@ export const FOLIAGE = {
   blossom: foliageOf(0xb03a6c, 0xffc4d8),
 };
 export const UNDERGROWTH = [FOLIAGE.oak, FOLIAGE.oak, FOLIAGE.needles, FOLIAGE.lime];
-export const MOSS = new Color(0x4f9a2a);
+export const BARK_MOSS = new Color(0x4f9a2a);
 /** What fungi give off by night. */
 export const FOXFIRE = 0x5dffc8;
 /** Light comes through a leaf, so it is never as dark as wood. */
@@ -30,7 +30,13 @@ const TRANSLUCENT = { glow: 0.1 };
 const STALK = topLit(new Color(0xb89868), new Color(CREAM), { glow: 0.15 });
 
 /** A level loop whose every second corner is drawn in and lifted, like the edge of a spray of leaves. */
-function raggedLoop(builder: ChunkBuilder, [x, y, z]: Triple, radius: number, sides: number, rag: number): EdgeLoop {
+function raggedLoop(
+  builder: ChunkBuilder,
+  [x, y, z]: Triple,
+  radius: number,
+  sides: number,
+  rag: number,
+): EdgeLoop {
   return circleLoop([0, 0, 0], radius, sides).map(([east, , south], side) => {
     const notch = rag * (side % 2 ? builder.between(0.7, 1.2) : builder.between(-0.3, 0.2));
     return [x + east * (1 - notch), y + radius * notch * 0.6, z + south * (1 - notch)];
@@ -60,9 +66,27 @@ function addLeaves(
   );
 }
 
-const CLUMP: Pair[] = [[0, -0.7], [1, -0.35], [0.74, 0.55], [0, 1]];
-const BUSH: Pair[] = [[0.8, -0.3], [1, 0.3], [0.66, 0.8], [0, 1.05]];
-const FIR: Pair[] = [[0.1, 0.1], [1, 0.08], [0.4, 0.42], [0.72, 0.38], [0.22, 0.7], [0.44, 0.66], [0, 1]];
+const CLUMP: Pair[] = [
+  [0, -0.7],
+  [1, -0.35],
+  [0.74, 0.55],
+  [0, 1],
+];
+const BUSH: Pair[] = [
+  [0.8, -0.3],
+  [1, 0.3],
+  [0.66, 0.8],
+  [0, 1.05],
+];
+const FIR: Pair[] = [
+  [0.1, 0.1],
+  [1, 0.08],
+  [0.4, 0.42],
+  [0.72, 0.38],
+  [0.22, 0.7],
+  [0.44, 0.66],
+  [0, 1],
+];
 
 /** A cloud of leaves about a centre. */
 export function addClump(builder: ChunkBuilder, centre: Triple, size: Pair, foliage: Foliage): void {
@@ -73,7 +97,12 @@ export function addBush(builder: ChunkBuilder, foot: Triple, size: Pair, foliage
   addLeaves(builder, foot, size, BUSH, 8, foliage);
 }
 
-export function addFir(builder: ChunkBuilder, [x, y, z]: Triple, height: number, foliage = FOLIAGE.needles): void {
+export function addFir(
+  builder: ChunkBuilder,
+  [x, y, z]: Triple,
+  height: number,
+  foliage = FOLIAGE.needles,
+): void {
   const far = builder.detail === 0;
   addLeaves(builder, [x, y - 0.1 * height, z], [height * 0.3, height], FIR, far ? 6 : 10, foliage);
 }
@@ -100,8 +129,17 @@ export function addToadstool(builder: ChunkBuilder, [x, y, z]: Triple, height: n
   const [radius, large] = [height * 0.55, height > 2.5];
   const sides = large ? 9 : 6;
   const neck = y + height * 0.62;
-  addLimb(builder, [[x, y - 0.3, z, radius * 0.32], [x, neck + 0.1, z, radius * 0.2]], large ? 6 : 4, STALK);
-  const tier = (out: number, up: number): EdgeLoop => circleLoop([x, neck + up * radius, z], out * radius, sides);
+  addLimb(
+    builder,
+    [
+      [x, y - 0.3, z, radius * 0.32],
+      [x, neck + 0.1, z, radius * 0.2],
+    ],
+    large ? 6 : 4,
+    STALK,
+  );
+  const tier = (out: number, up: number): EdgeLoop =>
+    circleLoop([x, neck + up * radius, z], out * radius, sides);
   addSkin(builder, [tier(0, 0.1), tier(1, 0), tier(0.72, 0.45), tier(0, 0.7)], {
     colourAt: (_, loop) => (loop === 0 ? CREAM : colour),
     channels: { glow: 0.15, nightGlow: 0.9 },
@@ -109,7 +147,12 @@ export function addToadstool(builder: ChunkBuilder, [x, y, z]: Triple, height: n
   if (!large) return;
   for (let spot = 0; spot < 5; spot++)
     builder.within({ at: [x, neck, z], turn: [0, (spot - 2) * 0.7, 0], scale: radius }, () => {
-      const corners = [[0, 0.12, 0.97], [0.11, 0.25, 0.89], [0, 0.38, 0.81], [-0.11, 0.25, 0.89]] as const;
+      const corners = [
+        [0, 0.12, 0.97],
+        [0.11, 0.25, 0.89],
+        [0, 0.38, 0.81],
+        [-0.11, 0.25, 0.89],
+      ] as const;
       builder.quad(corners, { colour: CREAM, channels: { glow: 0.3, nightGlow: 1.5 } });
     });
 }
@@ -127,8 +170,16 @@ export function addBracket(builder: ChunkBuilder, [x, y, z]: Triple, radius: num
 export function addCreeper(builder: ChunkBuilder, [x, y, z]: Triple, width: number, drop: number): void {
   const [shade, light] = builder.pick(UNDERGROWTH);
   const waist = y - drop * builder.between(0.15, 0.4);
-  builder.quad([[x, y - drop, z], [x + width / 2, waist, z], [x, y + 0.3, z], [x - width / 2, waist, z]], {
-    colour: mixedColour(shade, light, builder.between(0.25, 0.8)),
-    channels: TRANSLUCENT,
-  });
+  builder.quad(
+    [
+      [x, y - drop, z],
+      [x + width / 2, waist, z],
+      [x, y + 0.3, z],
+      [x - width / 2, waist, z],
+    ],
+    {
+      colour: mixedColour(shade, light, builder.between(0.25, 0.8)),
+      channels: TRANSLUCENT,
+    },
+  );
 }

@@ -8,7 +8,16 @@ import { addWalls, type EdgeLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { logBore } from '#sim/flyer/world/kinds/forest.ts';
 import { addLimb, addSkin, type LimbKnot, mixedColour, type SkinStyle } from '#worlds/skins.ts';
-import { addBracket, addBush, addCreeper, addFern, addToadstool, FOLIAGE, FOXFIRE, MOSS } from './plants.ts';
+import {
+  addBracket,
+  addBush,
+  addCreeper,
+  addFern,
+  addToadstool,
+  BARK_MOSS,
+  FOLIAGE,
+  FOXFIRE,
+} from './plants.ts';
 import { plankWalk, spiralStair, treeHut } from './timber.ts';
 import { addTrunk, IN_THE_WAY, LIT_WOOD, type Species, treeCrown } from './trees.ts';
 
@@ -21,7 +30,11 @@ const LOG_SIDES = 22;
 function mossyBark(builder: ChunkBuilder, { bark }: Species): SkinStyle {
   return {
     colourAt: ({ y }, _, side) =>
-      mixedColour(mixedColour(...bark, side % 2 ? 0.15 : builder.between(0.6, 1)), MOSS, 2.4 * y - builder.between(0.5, 1.3)),
+      mixedColour(
+        mixedColour(...bark, side % 2 ? 0.15 : builder.between(0.6, 1)),
+        BARK_MOSS,
+        2.4 * y - builder.between(0.5, 1.3),
+      ),
     channels: LIT_WOOD,
   };
 }
@@ -38,7 +51,12 @@ export function* root(builder: ChunkBuilder, { size, hole, variant }: StaticProp
   ];
   const arch = Array.from({ length: 11 }, (_, knot): LimbKnot => {
     const angle = (Math.PI * knot) / 10;
-    return [radius * Math.cos(angle), spring + radius * Math.sin(angle), builder.between(-0.3, 0.3), girth * builder.between(1, 1.2)];
+    return [
+      radius * Math.cos(angle),
+      spring + radius * Math.sin(angle),
+      builder.between(-0.3, 0.3),
+      girth * builder.between(1, 1.2),
+    ];
   });
   const knots = [...leg(1), ...arch, ...leg(-1).reverse()];
   addLimb(builder, knots, 10, mossyBark(builder, IN_THE_WAY[variant]!));
@@ -51,39 +69,69 @@ export function* root(builder: ChunkBuilder, { size, hole, variant }: StaticProp
   addLimb(builder, wound, 5, mossyBark(builder, IN_THE_WAY[2 - variant]!));
   yield;
   for (const side of SIDE_SIGNS) {
-    const tail = [[0, 0.3, 0, 1.5], [4, -0.2, 2, 1.1], [8, -0.1, 1, 0.8], [13, -0.6, 4, 0.3]] as const;
+    const tail = [
+      [0, 0.3, 0, 1.5],
+      [4, -0.2, 2, 1.1],
+      [8, -0.1, 1, 0.8],
+      [13, -0.6, 4, 0.3],
+    ] as const;
     const placed = tail.map(([x, y, z, out]): LimbKnot => [side * (radius + x), y, z, out]);
     addLimb(builder, placed, 6, mossyBark(builder, IN_THE_WAY[variant]!));
     addFern(builder, [side * (radius + 1), 0, 3], 3, 1);
     const [x, y] = arch[5 + side * builder.pick([1, 2])]!;
-    addToadstool(builder, [x, y + girth * 0.9, 0], builder.between(1.4, 2.2), builder.pick([0xe8402a, FOXFIRE]));
+    addToadstool(
+      builder,
+      [x, y + girth * 0.9, 0],
+      builder.between(1.4, 2.2),
+      builder.pick([0xe8402a, FOXFIRE]),
+    );
     yield;
   }
-  for (const [x, y] of arch.slice(2, 9)) addCreeper(builder, [x, y + 0.6, girth * 1.25], 1.3, builder.between(1.6, 2.8));
+  for (const [x, y] of arch.slice(2, 9))
+    addCreeper(builder, [x, y + 0.6, girth * 1.25], 1.3, builder.between(1.6, 2.8));
 }
 
 /** One length of a fallen giant. Fungi light the way through it. */
 export function* hollowLog(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
   const { middle, radius, wall } = logBore(prop);
   const front = prop.size.z / 2;
-  const at = (angle: number, out: number, z: number): Triple => [out * Math.sin(angle), middle - out * Math.cos(angle), z];
+  const at = (angle: number, out: number, z: number): Triple => [
+    out * Math.sin(angle),
+    middle - out * Math.cos(angle),
+    z,
+  ];
   const ring = (out: number, ridges: number, z: number): EdgeLoop =>
-    Array.from({ length: LOG_SIDES }, (_, side) => at((2 * Math.PI * side) / LOG_SIDES, out + (side % 2 ? 0 : ridges), z));
+    Array.from({ length: LOG_SIDES }, (_, side) =>
+      at((2 * Math.PI * side) / LOG_SIDES, out + (side % 2 ? 0 : ridges), z),
+    );
   const outer = radius + wall + 0.3;
-  addSkin(builder, [-front, 0, front].map((z) => ring(outer, 0.6, z)), mossyBark(builder, IN_THE_WAY[0]!));
-  addSkin(builder, [front, 0, -front].map((z) => ring(radius + 0.25, -0.3, z)), {
-    colourAt: (_, __, side) => mixedColour(...HEARTWOOD, side % 2 ? 0.05 : builder.between(0.35, 1)),
-    channels: { glow: 0.22, nightGlow: 0.15 },
-  });
+  addSkin(
+    builder,
+    [-front, 0, front].map((z) => ring(outer, 0.6, z)),
+    mossyBark(builder, IN_THE_WAY[0]!),
+  );
+  addSkin(
+    builder,
+    [front, 0, -front].map((z) => ring(radius + 0.25, -0.3, z)),
+    {
+      colourAt: (_, __, side) => mixedColour(...HEARTWOOD, side % 2 ? 0.05 : builder.between(0.35, 1)),
+      channels: { glow: 0.22, nightGlow: 0.15 },
+    },
+  );
   yield;
-  const rings = [ring(radius + 0.25, -0.3, front), ...[0.25, 0.5, 0.78].map((share) => ring(radius + wall * share, 0, front + 0.1)), ring(outer, 0.6, front)];
+  const rings = [
+    ring(radius + 0.25, -0.3, front),
+    ...[0.25, 0.5, 0.78].map((share) => ring(radius + wall * share, 0, front + 0.1)),
+    ring(outer, 0.6, front),
+  ];
   for (const [band, colour] of END_GRAIN.entries()) {
     addWalls(builder, [rings[band + 1]!, rings[band]!], { colour, channels: LIT_WOOD });
     yield;
   }
   for (const side of SIDE_SIGNS) {
     const [angle, z] = [side * builder.between(1.2, 2.3), builder.between(-4, 4)];
-    for (const shelf of [0, 1]) addBracket(builder, at(angle + 0.16 * shelf, radius + 0.2, z + shelf), 1.4, FOXFIRE);
+    for (const shelf of [0, 1])
+      addBracket(builder, at(angle + 0.16 * shelf, radius + 0.2, z + shelf), 1.4, FOXFIRE);
     builder.halo(at(angle, radius - 1, z), 4, FOXFIRE, 0.5);
     const top = at(Math.PI + side * builder.between(0.15, 0.55), outer, builder.between(0, front - 1));
     if (builder.chance(0.5)) addToadstool(builder, top, builder.between(1.8, 2.8), 0xe8402a);

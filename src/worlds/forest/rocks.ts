@@ -24,7 +24,12 @@ function* overgrowth(builder: ChunkBuilder, layer: PropSolid, size: number): Bui
       builder.within({ turn: [0, (turn * Math.PI) / 2, 0] }, () => {
         addBush(builder, [x, y - 0.3, out - size * 0.4], [size, size * 0.8], builder.pick(UNDERGROWTH));
         for (const aside of [-0.6, 0.1, 0.7])
-          addCreeper(builder, [x + aside * size, y, out + (turn === 0 ? 1.9 : 0.9)], size * 0.7, half.y * builder.between(0.6, 1.7));
+          addCreeper(
+            builder,
+            [x + aside * size, y, out + (turn === 0 ? 1.9 : 0.9)],
+            size * 0.7,
+            half.y * builder.between(0.6, 1.7),
+          );
       });
       yield;
     }
@@ -62,9 +67,22 @@ export function* standingStones(builder: ChunkBuilder, prop: StaticProp): BuildS
   const colours = { beds: [0xd8dcc4, 0xf0ecd8], top: 0x6fb42e };
   for (const stone of prop.solids) {
     yield* carveRock(builder, stone, { ...carvingFor(builder, prop), colours, proud: 0.4, facet: 1.4 });
-    const { position: { x }, half } = stone;
+    const {
+      position: { x },
+      half,
+    } = stone;
     for (let y = 1.6; y < 2 * half.y - 0.6; y += 1.4)
-      addDecal(builder, half.z + 0.45, [[x, y - 0.6], [x + 0.45, y], [x, y + 0.6], [x - 0.45, y]], RUNE);
+      addDecal(
+        builder,
+        half.z + 0.45,
+        [
+          [x, y - 0.6],
+          [x + 0.45, y],
+          [x, y + 0.6],
+          [x - 0.45, y],
+        ],
+        RUNE,
+      );
     addFern(builder, [x, 0, half.z], 2.2, 0.9);
     builder.halo([x, half.y, half.z], 3, RUNE.colour, 0.6);
     yield;

@@ -1,13 +1,24 @@
 // The forest's giant trees: in the plane's way, along its edges and far off.
 
 import { Color } from 'three/webgpu';
-import { HALO_UV, type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
+import { type ChunkBuilder, HALO_UV, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
 import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { circleLoop, type EdgeLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { addLimb, addSkin, mixedColour, topLit } from '#worlds/skins.ts';
-import { addBracket, addBush, addClump, addFir, addToadstool, FOLIAGE, type Foliage, FOXFIRE, MOSS, UNDERGROWTH } from './plants.ts';
+import {
+  addBracket,
+  addBush,
+  addClump,
+  addFir,
+  addToadstool,
+  BARK_MOSS,
+  FOLIAGE,
+  FOXFIRE,
+  type Foliage,
+  UNDERGROWTH,
+} from './plants.ts';
 import { treeHut } from './timber.ts';
 
 export interface Species {
@@ -45,7 +56,15 @@ export const LIT_WOOD = { glow: 0.1, nightGlow: 0.22 };
 /** Boughs spread over the way only above this height, which no plane reaches. */
 const CANOPY_HEIGHT = 58;
 /** The heights of a trunk's loops as shares of its own, and the share of the flare that is left at each. */
-const TRUNK_LOOPS = [[-0.04, 1.7], [0.02, 1], [0.07, 0.5], [0.16, 0.16], [0.36, 0.04], [0.66, 0], [1.08, 0]] as const;
+const TRUNK_LOOPS = [
+  [-0.04, 1.7],
+  [0.02, 1],
+  [0.07, 0.5],
+  [0.16, 0.16],
+  [0.36, 0.04],
+  [0.66, 0],
+  [1.08, 0],
+] as const;
 
 /** A fluted trunk, whose ridges twist as they climb and spread into buttresses at the ground. */
 export function addTrunk(builder: ChunkBuilder, { radius, height, flare, bark, lit }: Tree): void {
@@ -54,19 +73,23 @@ export function addTrunk(builder: ChunkBuilder, { radius, height, flare, bark, l
   const levels = far ? TRUNK_LOOPS.filter((_, level) => level % 3 === 0) : TRUNK_LOOPS;
   const twist = builder.between(-0.7, 0.7);
   const buttresses = Array.from({ length: sides }, (_, side) => (side % 2 ? 0.3 : builder.between(0.55, 1)));
-  const loops = levels.map(([up, spread]): EdgeLoop =>
-    buttresses.map((buttress, side) => {
-      const angle = (2 * Math.PI * side) / sides + twist * up;
-      const ridge = side % 2 ? 0 : Math.min(0.7, radius * builder.between(0.08, 0.17));
-      const out = radius + ridge + flare * spread * buttress;
-      return [out * Math.sin(angle), up * height, out * Math.cos(angle)];
-    }),
+  const loops = levels.map(
+    ([up, spread]): EdgeLoop =>
+      buttresses.map((buttress, side) => {
+        const angle = (2 * Math.PI * side) / sides + twist * up;
+        const ridge = side % 2 ? 0 : Math.min(0.7, radius * builder.between(0.08, 0.17));
+        const out = radius + ridge + flare * spread * buttress;
+        return [out * Math.sin(angle), up * height, out * Math.cos(angle)];
+      }),
   );
   addSkin(builder, loops, {
     colourAt(_, loop, side) {
       const [up, spread] = levels[loop]!;
-      const wood = mixedColour(...bark, side % 2 ? 0.06 : builder.between(0.55, 1) * Math.min(1, 0.55 + 2 * up));
-      return mixedColour(wood, MOSS, spread * builder.between(0, side % 2 ? 0.1 : 0.8));
+      const wood = mixedColour(
+        ...bark,
+        side % 2 ? 0.06 : builder.between(0.55, 1) * Math.min(1, 0.55 + 2 * up),
+      );
+      return mixedColour(wood, BARK_MOSS, spread * builder.between(0, side % 2 ? 0.1 : 0.8));
     },
     channels: lit ? LIT_WOOD : undefined,
   });
@@ -75,15 +98,26 @@ export function addTrunk(builder: ChunkBuilder, { radius, height, flare, bark, l
 /** A bough that leaves a trunk upward and levels out under a cloud of leaves at `tip`. */
 function addBough(builder: ChunkBuilder, tree: Tree, from: number, [x, y, z]: Triple, leaves: number): void {
   const girth = Math.min(tree.radius * 0.55, leaves * 0.2);
-  const knots = [[0, from, 0, girth], [x * 0.5, from + (y - from) * 0.68, z * 0.5, girth * 0.7], [x, y, z, girth * 0.3]] as const;
+  const knots = [
+    [0, from, 0, girth],
+    [x * 0.5, from + (y - from) * 0.68, z * 0.5, girth * 0.7],
+    [x, y, z, girth * 0.3],
+  ] as const;
   addLimb(builder, knots, 5, topLit(mixedColour(...tree.bark, 0.3), tree.bark[1]));
   addClump(builder, [x, y + leaves * 0.2, z], [leaves, leaves * 0.5], tree.foliage);
 }
 
 /** A ball of leaves on the trunk's top, and boughs that leave the trunk at `fork` to reach `spread` metres out. */
-export function* treeCrown(builder: ChunkBuilder, tree: Tree, ball: number, fork: number, spread: number, boughs = 3): BuildSteps {
+export function* treeCrown(
+  builder: ChunkBuilder,
+  tree: Tree,
+  ball: number,
+  fork: number,
+  spread: number,
+  boughs = 3,
+): BuildSteps {
   const middle = tree.height + 0.7 * ball;
-  addClump(builder, [0, middle, 0], [ball * 1.25, ball * 1.3], tree.foliage);
+  addClump(builder, [0, middle, 0], [ball * 1.35, ball * 1.4], tree.foliage);
   yield;
   const first = builder.between(0, 6);
   for (let bough = 0; bough < boughs; bough++) {
@@ -106,7 +140,12 @@ export function addBrackets(builder: ChunkBuilder, { radius }: Tree, y: number, 
 
 /** Sunlight that slants down through the canopy. A halo of negative strength shows by day. */
 function addSunbeam(builder: ChunkBuilder, width: number): void {
-  const corners = [[-22 - width, -22, 9], [-22 + width, -22, 9], [22 + width, 78, 9], [22 - width, 78, 9]] as const;
+  const corners = [
+    [-22 - width, -22, 9],
+    [-22 + width, -22, 9],
+    [22 + width, 78, 9],
+    [22 - width, 78, 9],
+  ] as const;
   builder.halos.quad(corners, { colour: 0xffc060, channels: { strength: -0.22 }, uv: HALO_UV });
 }
 
@@ -127,7 +166,8 @@ function* understorey(builder: ChunkBuilder, tree: Tree, room: number): BuildSte
     const foot: Triple = [builder.between(-3, 3), 0, end * builder.between(9, 13)];
     const roll = builder.between(0, 1);
     if (roll < 0.45) addFir(builder, foot, builder.between(14, 26));
-    else if (roll < 0.88) addBush(builder, foot, [builder.between(5, 8), builder.between(5, 9)], builder.pick(UNDERGROWTH));
+    else if (roll < 0.88)
+      addBush(builder, foot, [builder.between(5, 8), builder.between(5, 9)], builder.pick(UNDERGROWTH));
     else addToadstool(builder, foot, builder.between(8, 12), 0xe8402a);
     yield;
   }
