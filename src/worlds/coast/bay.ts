@@ -15,15 +15,7 @@ import {
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { addLamp, addTree, WATER_LEVEL } from '#flyer/view/scenery/details.ts';
 import type { VergeSite } from '#flyer/view/scenery/world-look.ts';
-import {
-  addBlock,
-  addCap,
-  addStrut,
-  addWalls,
-  altitudeOf,
-  circleLoop,
-  type EdgeLoop,
-} from '#platform/model/faces.ts';
+import { addBlock, addCap, addStrut, addWalls, circleLoop, type EdgeLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { floodlit } from '#worlds/markers.ts';
 import { addLimb, addSkin, topLit } from '#worlds/skins.ts';
@@ -170,8 +162,11 @@ function addScrub(builder: ChunkBuilder): void {
 const AFLOAT = [addReef, addReef, addDinghy, addDolphins, addSandbank];
 const ASHORE = [addSheep, addScrub, addScrub];
 
-export function coastVerge(builder: ChunkBuilder, { step, side, kerb, isFree }: VergeSite): void {
-  const ashore = altitudeOf(builder, [0, 0, 0]) > 0.5;
+export function coastVerge(
+  builder: ChunkBuilder,
+  { step, side, kerb, ground, inner, isFree }: VergeSite,
+): void {
+  const ashore = ground > 0.5;
   const place = (x: number, add: (builder: ChunkBuilder) => void): void => {
     const at: Triple = [side * x, 0, builder.between(-4, 4)];
     if (isFree(at[0])) builder.within({ at, turn: [0, builder.between(-1, 1), 0] }, () => add(builder));
@@ -182,8 +177,9 @@ export function coastVerge(builder: ChunkBuilder, { step, side, kerb, isFree }: 
       place(builder.between(lane, Math.min(kerb, lane + 20)), builder.pick(ashore ? ASHORE : AFLOAT));
   if (ashore) {
     addBlock(builder, [side * kerb, -0.5, 0], [0.9, 1.6, 10.5], 0x8c9498, 0xc4c4c0);
+    if (inner) return;
     if (step % 5 === 2) place(kerb + 5, () => addCottage(builder, [0, 1, 0], builder.pick(PASTELS), CORAL));
     else if (builder.chance(0.4)) place(kerb + 3, () => addTree(builder, [0, 0, 0], builder.between(2, 3)));
   } else if (step % 4 === 0) addBuoy(builder, [side * kerb, 0, 0], side < 0 ? RED : STARBOARD_GREEN);
-  else if (builder.chance(0.14)) place(kerb + builder.between(4, 16), addYacht);
+  else if (!inner && builder.chance(0.14)) place(kerb + builder.between(4, 16), addYacht);
 }
