@@ -91,12 +91,21 @@ export function forestVerge(builder: ChunkBuilder, { side, distance, kerb, isFre
       BOULDER,
     );
   }
-  const plants = Math.min(4, Math.round(kerb / 9));
+  const plants = Math.min(3, Math.round(kerb / 9));
   for (let plant = 0; plant < plants; plant++) {
     const bank = side * brook + 5;
     const x = side * (bank + ((kerb - bank) * (plant + builder.between(0, 1))) / plants);
     if (isFree(x)) addLowGrowth(builder, anywhere(x), flowers);
   }
+  // A patch of sun that has found its way through the leaves.
+  if (builder.chance(0.3))
+    builder.lightPool(
+      [side * builder.between(3, kerb), 0.15, 0],
+      builder.between(4, 7),
+      builder.between(6, 10),
+      0xffc040,
+      -0.3,
+    );
   const edge = anywhere(side * (kerb + 3));
   const roll = builder.between(0, 1);
   if (roll < 0.4) addBush(builder, edge, [3.4, builder.between(2.5, 4.5)], builder.pick(UNDERGROWTH));

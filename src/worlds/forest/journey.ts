@@ -6,7 +6,7 @@ import { LANDMARK_NAMES } from '#sim/flyer/world/kinds/landmarks.ts';
 import { brookOffset, forestVerge } from './floor.ts';
 import { elderTree, stoneStag } from './landmarks.ts';
 import { FOREST_SOUNDSCAPE } from './music.ts';
-import { addBush, addFir, FOLIAGE, UNDERGROWTH } from './plants.ts';
+import { addFarTree } from './plants.ts';
 import { hollowLog, root, ropeBridge, treeHouse } from './props.ts';
 import { mossyCliff, standingStones } from './rocks.ts';
 import { giantTree } from './trees.ts';
@@ -19,42 +19,32 @@ const LOOK: JourneyLook = {
     sunHeading: 60,
     hoursAhead: 0,
     clouds: 0.3,
-    fogNear: 25,
+    fogNear: 10,
     ground: 0x5c8c3c,
-    bounce: 0x4c5434,
+    bounce: 0x70744c,
     veil: 0x040a08,
   },
   ringColour: 0xf01878,
   ground: [
-    { edge: 2.6, y: 0, colour: 0x38b0b8 },
+    { edge: 2.6, y: 0, colour: 0x48c0c8 },
     { edge: 3.6, y: 0, colour: 0xb09c68 },
-    { edge: 8, y: 0, colour: 0x62a030 },
-    { edge: 17, y: 0, colour: 0x3f822c },
+    { edge: 8, y: 0, colour: 0x74ac34 },
+    { edge: 17, y: 0, colour: 0x4c8c2c },
     { edge: 48, ...TURF },
     { edge: CURVED_GROUND_EDGE, ...TURF },
     { edge: FAR_GROUND_EDGE, ...TURF },
   ],
   meander: brookOffset,
   land: {
-    floor: [0x2f6c2a, 0x448a2c, 0x255c2c, 0x6c6c28],
+    floor: [0x3f7c2c, 0x58942c, 0x2f6c30, 0x8c8430],
     hills: { shape: 'rolling', height: 110, colours: [0x255c2c, 0x1c4c2c, 0x2c6430] },
-    cover(builder) {
-      if (builder.chance(0.55)) addFir(builder, [0, 0, 0], builder.between(22, 38));
-      else
-        addBush(
-          builder,
-          [0, 0, 0],
-          [builder.between(9, 14), builder.between(12, 20)],
-          builder.pick([...UNDERGROWTH, FOLIAGE.amber]),
-        );
-    },
+    cover: addFarTree,
   },
   rock: { beds: [0x4c5c54, 0x68786c, 0x4a6c3c, 0x5c6c68, 0x7c8874, 0x54743c], top: 0x448a2c },
-  obstacleRock: { beds: [0x7c9088, 0xa4b4a0, 0x6c9450, 0x94a49c, 0xb8c0a8], top: 0x62a030 },
   verge: forestVerge,
 
   landmark(builder, row) {
-    if (row > 2) return undefined;
+    if (row > 2 || builder.chance(0.25 * row)) return undefined;
     if (row > 0 && builder.chance(0.1)) return { kind: 'cliff', size: [44, builder.between(50, 75), 36] };
     const width = builder.between(9, 14) + 2 * row;
     return { kind: 'trunk', size: [width, builder.between(50, 76), width] };

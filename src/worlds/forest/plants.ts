@@ -15,10 +15,10 @@ function foliageOf(shade: number, light: number): Foliage {
 }
 
 export const FOLIAGE = {
-  needles: foliageOf(0x0a3326, 0x2f8f4a),
-  oak: foliageOf(0x12401f, 0x6fb42e),
+  needles: foliageOf(0x0e4030, 0x3aa058),
+  oak: foliageOf(0x184c24, 0x7cc034),
   lime: foliageOf(0x24561c, 0xb4cf3a),
-  amber: foliageOf(0x7a3410, 0xffb028),
+  amber: foliageOf(0xb04c10, 0xffc030),
   blossom: foliageOf(0xb03a6c, 0xffc4d8),
 };
 export const UNDERGROWTH = [FOLIAGE.oak, FOLIAGE.oak, FOLIAGE.needles, FOLIAGE.lime];
@@ -90,7 +90,7 @@ const FIR: Pair[] = [
 
 /** A cloud of leaves about a centre. */
 export function addClump(builder: ChunkBuilder, centre: Triple, size: Pair, foliage: Foliage): void {
-  addLeaves(builder, centre, size, CLUMP, builder.detail > 0 && size[0] > 3 ? 12 : 8, foliage);
+  addLeaves(builder, centre, size, CLUMP, builder.detail > 0 && size[0] > 3 ? 10 : 8, foliage);
 }
 
 export function addBush(builder: ChunkBuilder, foot: Triple, size: Pair, foliage: Foliage): void {
@@ -104,7 +104,26 @@ export function addFir(
   foliage = FOLIAGE.needles,
 ): void {
   const far = builder.detail === 0;
-  addLeaves(builder, [x, y - 0.1 * height, z], [height * 0.3, height], FIR, far ? 6 : 10, foliage);
+  addLeaves(builder, [x, y - 0.1 * height, z], [height * 0.3, height], FIR, far ? 6 : 8, foliage);
+}
+
+/** A tree of a few faces, for the hills. */
+export function addFarTree(builder: ChunkBuilder): void {
+  const fir = builder.chance(0.6);
+  const size: Pair = fir ? [8, builder.between(24, 40)] : [builder.between(10, 15), builder.between(14, 22)];
+  const tiers: Pair[] = [
+    [1, -0.1],
+    [fir ? 0.5 : 0.9, 0.55],
+    [0, 1],
+  ];
+  addLeaves(
+    builder,
+    [0, 0, 0],
+    size,
+    tiers,
+    6,
+    builder.pick(fir ? UNDERGROWTH : Object.values(FOLIAGE).slice(0, 4)),
+  );
 }
 
 /** Fronds that arch out from a root, each of two faces. */

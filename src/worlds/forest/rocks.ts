@@ -1,34 +1,91 @@
 // The forest's stone: overgrown cliffs, and the standing stones beside a gold ring.
 
+import { Color } from 'three/webgpu';
 import { OFF_WHITE } from '#flyer/view/palette.ts';
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
-import { bareRock, carveRock, carvingFor } from '#flyer/view/scenery/rock.ts';
-import { topOf } from '#flyer/view/scenery/solids.ts';
+import { carveRock, carvingFor } from '#flyer/view/scenery/rock.ts';
+import { bottomOf, topOf } from '#flyer/view/scenery/solids.ts';
 import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
-import { addDecal } from '#platform/model/faces.ts';
+import { addBlock, addCap, addDecal, type EdgeLoop } from '#platform/model/faces.ts';
+import type { QuadCorners } from '#platform/model/mesh-builder.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
 import { addBush, addCreeper, addFern, addFir, FOLIAGE, UNDERGROWTH } from './plants.ts';
 
 export const RUNE = { colour: 0xffb028, channels: { glow: 1.2, nightGlow: 1.5 } };
+const BASALT = [0x6c848c, 0x84989c, 0x5c787c, 0x98a8a4];
+const CAPS = [0x58a02c, 0x84bc34, 0x3c8430];
+const LIT_STONE = { rock: 1, glow: 0.08, nightGlow: 0.3 };
 const ON_TOP = [FOLIAGE.needles, FOLIAGE.needles, FOLIAGE.oak, FOLIAGE.amber];
 
-/** Bushes along the top edges of a layer of rock, with creepers hanging from them. The far face is never seen. */
-function* overgrowth(builder: ChunkBuilder, layer: PropSolid, size: number): BuildSteps {
+/** A column of basalt that stands `proud` of a face at `z`, with a cap of moss. */
+function addColumn(
+  builder: ChunkBuilder,
+  [x, bottom, z]: Triple,
+  [width, top, proud]: Triple,
+  lit: boolean,
+): void {
+  const level = (y: number, out: number): EdgeLoop => [
+    [x - width * 0.55, y, z - 0.2],
+    [x - width * 0.25, y, z + out],
+    [x + width * 0.25, y, z + out],
+    [x + width * 0.55, y, z - 0.2],
+  ];
+  const [foot, shoulder, cap] = [
+    level(bottom, proud),
+    level(top - width * 0.3, proud),
+    level(top, proud * 0.6),
+  ];
+  const channels = lit ? LIT_STONE : { rock: 1 };
+  const stone = new Color(builder.pick(BASALT));
+  const moss = { colour: builder.pick(CAPS), channels: { glow: 0.06 } };
+  for (const [face, shade] of [0.62, 1, 0.78].entries()) {
+    const between = (low: EdgeLoop, high: EdgeLoop): QuadCorners => [
+      low[face]!,
+      low[face + 1]!,
+      high[face + 1]!,
+      high[face]!,
+    ];
+    builder.quad(between(foot, shoulder), { colour: stone.clone().multiplyScalar(shade), channels });
+    builder.quad(between(shoulder, cap), moss);
+  }
+  addCap(builder, cap, moss);
+}
+
+/** One layer of a cliff, faced with columns and overgrown, on the three sides that a plane sees. */
+function* columnedLayer(builder: ChunkBuilder, layer: PropSolid, { zone }: StaticProp): BuildSteps {
   const { half } = layer;
-  const y = topOf(layer);
+  const [bottom, top] = [bottomOf(layer) - 2, topOf(layer)];
+  const inTheWay = zone === 'obstacle';
+  const [girth, proud] = inTheWay ? [4, 1.1] : [zone === 'lining' ? 9 : 18, 2.4];
+  addBlock(
+    builder,
+    [0, bottom, 0],
+    [2 * half.x, top - bottom, 2 * half.z],
+    { colour: 0x34484c, channels: { rock: 1 } },
+    CAPS[0],
+  );
   for (const turn of [-1, 0, 1]) {
     const [across, out] = turn === 0 ? [half.x, half.z] : [half.z, half.x];
-    for (let x = size - across; x < across - size; x += size * builder.between(3, 6)) {
+    const columns = Math.max(2, Math.round((2 * across) / (turn === 0 ? girth * 0.75 : girth * 1.25)));
+    const width = (2 * across) / columns;
+    for (let column = 0; column < columns; column++) {
+      const x = (column + 0.5) * width - across;
+      const y = builder.chance(0.6)
+        ? top + builder.between(0, proud)
+        : builder.between(top - half.y * 1.3, top);
       builder.within({ turn: [0, (turn * Math.PI) / 2, 0] }, () => {
-        addBush(builder, [x, y - 0.3, out - size * 0.4], [size, size * 0.8], builder.pick(UNDERGROWTH));
-        for (const aside of [-0.6, 0.1, 0.7])
+        addColumn(builder, [x, bottom, out], [width, y, proud * builder.between(0.6, 1)], inTheWay);
+        if (zone === 'backdrop' || builder.chance(turn === 0 ? 0.4 : 0.75)) return;
+        if (y > top)
+          addBush(builder, [x, top, out - proud * 0.6], [proud * 2, proud * 1.8], builder.pick(UNDERGROWTH));
+        for (const aside of [-0.18, 0.15])
           addCreeper(
             builder,
-            [x + aside * size, y, out + (turn === 0 ? 1.9 : 0.9)],
-            size * 0.7,
-            half.y * builder.between(0.6, 1.7),
+            [x + aside * width, y - 1, out + proud + 0.05],
+            width * 0.4,
+            half.y * builder.between(0.5, 1.2),
           );
       });
       yield;
@@ -41,7 +98,7 @@ function addFarFall(builder: ChunkBuilder, { size }: StaticProp): void {
   const left = builder.between(-0.25, 0.1) * size.x;
   for (let streak = 0; streak < 5; streak++) {
     const at = (edge: number, y: number, z: number): Triple => [left + (streak + edge) * 1.5, y, z];
-    const [lip, z] = [size.y + 0.3, size.z / 2 + 2.2];
+    const [lip, z] = [size.y + 0.3, size.z / 2 + 2.6];
     const style = { colour: streak % 2 ? 0x9cdce8 : OFF_WHITE, channels: { glow: 0.35 } };
     builder.quad([at(0, -2, z + 2), at(1, -2, z + 2), at(1, lip - 4, z), at(0, lip - 4, z)], style);
     builder.quad([at(0, lip - 4, z), at(1, lip - 4, z), at(1, lip, z * 0.7), at(0, lip, z * 0.7)], style);
@@ -50,12 +107,11 @@ function addFarFall(builder: ChunkBuilder, { size }: StaticProp): void {
 
 export function* mossyCliff(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
   const { solids, size, zone } = prop;
-  yield* bareRock(builder, prop);
-  if (zone === 'backdrop') addFarFall(builder, prop);
-  else for (const layer of solids.slice(-2)) yield* overgrowth(builder, layer, zone === 'obstacle' ? 2 : 4.5);
+  for (const layer of solids) yield* columnedLayer(builder, layer, prop);
   if (zone === 'obstacle') return;
+  if (zone === 'backdrop') addFarFall(builder, prop);
   const { half } = solids.at(-1)!;
-  for (let tree = 0; tree < (zone === 'lining' ? 6 : 2); tree++) {
+  for (let tree = 0; tree < (zone === 'lining' ? 4 : 2); tree++) {
     yield;
     const foot: Triple = [builder.between(-0.6, 0.6) * half.x, size.y, builder.between(-0.8, 0.8) * half.z];
     addFir(builder, foot, Math.min(half.x * 2.5, builder.between(18, 32)), builder.pick(ON_TOP));

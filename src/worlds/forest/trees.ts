@@ -4,7 +4,7 @@ import { Color } from 'three/webgpu';
 import { type ChunkBuilder, HALO_UV, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
 import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
-import { circleLoop, type EdgeLoop } from '#platform/model/faces.ts';
+import type { EdgeLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { addLimb, addSkin, mixedColour, topLit } from '#worlds/skins.ts';
 import {
@@ -42,10 +42,12 @@ export function speciesOf(furrow: number, ridge: number, foliage: Foliage): Spec
 }
 
 const BY_THE_WAY = [
-  speciesOf(0x2c120c, 0x9c4a26, FOLIAGE.needles),
-  speciesOf(0x1e1812, 0x75583a, FOLIAGE.oak),
-  speciesOf(0x28160e, 0x855232, FOLIAGE.amber),
+  speciesOf(0x3c1810, 0xb85c30, FOLIAGE.needles),
+  speciesOf(0x2c2218, 0x94724c, FOLIAGE.oak),
+  speciesOf(0x382014, 0xa4683c, FOLIAGE.amber),
 ];
+/** The colour of the mist, so that each rank of trees stands clear of the one behind. */
+const FAR_BARK = [new Color(0x38605c), new Color(0x7ca088)] as const;
 /** Paler than the rest, to be seen against them. */
 export const IN_THE_WAY = [
   speciesOf(0x6a2810, 0xe88a48, FOLIAGE.oak),
@@ -60,17 +62,16 @@ const TRUNK_LOOPS = [
   [-0.04, 1.7],
   [0.02, 1],
   [0.07, 0.5],
-  [0.16, 0.16],
-  [0.36, 0.04],
-  [0.66, 0],
+  [0.18, 0.14],
+  [0.5, 0.02],
   [1.08, 0],
 ] as const;
 
 /** A fluted trunk, whose ridges twist as they climb and spread into buttresses at the ground. */
 export function addTrunk(builder: ChunkBuilder, { radius, height, flare, bark, lit }: Tree): void {
   const far = builder.detail === 0;
-  const sides = far ? 8 : radius > 6 ? 26 : 16;
-  const levels = far ? TRUNK_LOOPS.filter((_, level) => level % 3 === 0) : TRUNK_LOOPS;
+  const sides = far ? 6 : radius > 6 ? 26 : 14;
+  const levels = far ? TRUNK_LOOPS.filter((_, level) => [0, 3, 5].includes(level)) : TRUNK_LOOPS;
   const twist = builder.between(-0.7, 0.7);
   const buttresses = Array.from({ length: sides }, (_, side) => (side % 2 ? 0.3 : builder.between(0.55, 1)));
   const loops = levels.map(
@@ -103,7 +104,7 @@ function addBough(builder: ChunkBuilder, tree: Tree, from: number, [x, y, z]: Tr
     [x * 0.5, from + (y - from) * 0.68, z * 0.5, girth * 0.7],
     [x, y, z, girth * 0.3],
   ] as const;
-  addLimb(builder, knots, 5, topLit(mixedColour(...tree.bark, 0.3), tree.bark[1]));
+  addLimb(builder, knots, 4, topLit(mixedColour(...tree.bark, 0.3), tree.bark[1]));
   addClump(builder, [x, y + leaves * 0.2, z], [leaves, leaves * 0.5], tree.foliage);
 }
 
@@ -123,7 +124,7 @@ export function* treeCrown(
   for (let bough = 0; bough < boughs; bough++) {
     const [angle, out] = [first + (2 * Math.PI * bough) / boughs, spread * builder.between(0.75, 1.1)];
     const y = Math.max(CANOPY_HEIGHT, tree.height) + builder.between(0, 8);
-    addBough(builder, tree, fork, [out * Math.sin(angle), y, out * Math.cos(angle)], spread * 0.62);
+    addBough(builder, tree, fork, [out * Math.sin(angle), y, out * Math.cos(angle)], spread * 0.66);
     yield;
   }
 }
@@ -146,12 +147,12 @@ function addSunbeam(builder: ChunkBuilder, width: number): void {
     [22 + width, 78, 9],
     [22 - width, 78, 9],
   ] as const;
-  builder.halos.quad(corners, { colour: 0xffc060, channels: { strength: -0.22 }, uv: HALO_UV });
+  builder.halos.quad(corners, { colour: 0xffc060, channels: { strength: -0.3 }, uv: HALO_UV });
 }
 
 /** What grows on and round a tree by the way. All of it keeps within `room` of the trunk's middle, across the way. */
 function* understorey(builder: ChunkBuilder, tree: Tree, room: number): BuildSteps {
-  if (builder.chance(0.14)) yield* treeHut(builder, tree.radius, builder.between(13, 26), tree.radius * 2.3);
+  if (builder.chance(0.07)) yield* treeHut(builder, tree.radius, builder.between(13, 26), tree.radius * 2.3);
   else {
     for (const low of [15, 29]) {
       const [angle, y] = [builder.between(-2, 2), low + builder.between(0, 12)];
@@ -165,21 +166,21 @@ function* understorey(builder: ChunkBuilder, tree: Tree, room: number): BuildSte
   for (const end of SIDE_SIGNS) {
     const foot: Triple = [builder.between(-3, 3), 0, end * builder.between(9, 13)];
     const roll = builder.between(0, 1);
-    if (roll < 0.45) addFir(builder, foot, builder.between(14, 26));
-    else if (roll < 0.88)
+    if (roll < 0.35) addFir(builder, foot, builder.between(14, 26));
+    else if (roll < 0.92)
       addBush(builder, foot, [builder.between(5, 8), builder.between(5, 9)], builder.pick(UNDERGROWTH));
     else addToadstool(builder, foot, builder.between(8, 12), 0xe8402a);
     yield;
   }
-  if (builder.chance(0.22)) addSunbeam(builder, builder.between(4, 8));
+  if (builder.chance(0.3)) addSunbeam(builder, builder.between(4, 8));
 }
 
 function* farTree(builder: ChunkBuilder, tree: Tree, width: number): BuildSteps {
-  addTrunk(builder, tree);
-  for (const [x, , z] of circleLoop([0, 0, 0], width * 0.7, 2))
-    addClump(builder, [z, tree.height + builder.between(-8, 8), x], [width * 1.8, width], tree.foliage);
+  addTrunk(builder, { ...tree, bark: FAR_BARK });
+  addClump(builder, [0, tree.height + width / 2, 0], [width * 2.2, width * 1.3], tree.foliage);
   yield;
-  addFir(builder, [builder.between(-14, 14), 0, 14], builder.between(24, 40), builder.pick(UNDERGROWTH));
+  if (builder.chance(0.5))
+    addFir(builder, [builder.between(-14, 14), 0, 14], builder.between(24, 40), builder.pick(UNDERGROWTH));
 }
 
 export function* giantTree(builder: ChunkBuilder, { size, variant, zone }: StaticProp): BuildSteps {
@@ -189,13 +190,13 @@ export function* giantTree(builder: ChunkBuilder, { size, variant, zone }: Stati
     addTrunk(builder, tree);
     addBrackets(builder, tree, builder.between(6, 18), 1.7);
     yield;
-    yield* treeCrown(builder, tree, size.x, size.y, size.x * 1.4, 2);
+    yield* treeCrown(builder, tree, size.x, size.y, size.x * 1.4, 1);
     return;
   }
   const tree = { ...BY_THE_WAY[variant]!, ...shape, flare: size.x * 0.55 };
   if (zone === 'backdrop') return yield* farTree(builder, tree, size.x);
   addTrunk(builder, tree);
   yield;
-  yield* treeCrown(builder, tree, size.x, size.y * 0.78, 20);
+  yield* treeCrown(builder, tree, size.x, size.y * 0.78, 20, 2);
   yield* understorey(builder, tree, size.x);
 }
