@@ -14,8 +14,17 @@ import {
 } from '#flyer/view/palette.ts';
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { addLamp, addTree, WATER_LEVEL } from '#flyer/view/scenery/details.ts';
+import { WINDOWS, windowedWall } from '#flyer/view/scenery/windows.ts';
 import type { VergeSite } from '#flyer/view/scenery/world-look.ts';
-import { addBlock, addCap, addStrut, addWalls, circleLoop, type EdgeLoop } from '#platform/model/faces.ts';
+import {
+  addBlock,
+  addCap,
+  addStrut,
+  addWalls,
+  circleLoop,
+  type EdgeLoop,
+  rectangleLoop,
+} from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { floodlit } from '#worlds/markers.ts';
 import { addLimb, addSkin, topLit } from '#worlds/skins.ts';
@@ -157,6 +166,16 @@ function addScrub(builder: ChunkBuilder): void {
   const style = builder.pick(TUSSOCKS);
   for (const x of [-1.4, 1.4])
     addSkin(builder, moundLoops(builder, [x, 0, 0], builder.between(1.4, 2.6), 1.3), style);
+}
+
+/** A house or a copse of a few faces, for the hills. Houses keep to the shore. */
+export function addHillside(builder: ChunkBuilder, height: number): void {
+  if (height > 0.5 || builder.chance(0.5)) {
+    addSkin(builder, moundLoops(builder, [0, 1, 0], builder.between(3, 6), 5), TUSSOCKS[0]!);
+    return;
+  }
+  addBlock(builder, [0, -3, 0], [8, 8.5, 6], windowedWall(builder.pick(PASTELS), WINDOWS.cottage), CORAL);
+  addWalls(builder, [rectangleLoop([0, 5.5, 0], 9, 7), rectangleLoop([0, 8.5, 0], 8, 0.05)], CORAL);
 }
 
 const AFLOAT = [addReef, addReef, addDinghy, addDolphins, addSandbank];

@@ -152,8 +152,8 @@ export function* shipwreck(builder: ChunkBuilder, { solids }: StaticProp): Build
 
 /** A humpback that leaps clear of the sea, with its pleated throat to the sky. */
 export function* whale(builder: ChunkBuilder, { solids }: StaticProp): BuildSteps {
-  const [back, belly, pleat] = [new Color(0x24508c), new Color(0xf4f8fc), new Color(0x8ca8c4)];
-  const channels = { glow: 0.08, nightGlow: 0.35 };
+  const [back, belly, pleat] = [new Color(0x3c6cac), new Color(0xf4f8fc), new Color(0x8ca8c4)];
+  const channels = { glow: 0.16, nightGlow: 0.3 };
   const along = (share: number, radius: number): LimbKnot => [10 * share - 5, 22 * share, 0, radius];
   const body = [
     along(-0.2, 4.2),
@@ -166,8 +166,8 @@ export function* whale(builder: ChunkBuilder, { solids }: StaticProp): BuildStep
     along(1.26, 0),
   ];
   addLimb(builder, body, 24, {
-    colourAt: ({ x, y }, _, side) =>
-      mixedColour(back, side % 2 ? pleat : belly, 6 * (0.9 * x - 0.4 * y) - 0.2),
+    colourAt: ({ x, y, z }, _, side) =>
+      mixedColour(back, side % 2 ? pleat : belly, 8 * (0.85 * x - 0.38 * y + 0.3 * z) - 0.4),
     channels,
   });
   yield;

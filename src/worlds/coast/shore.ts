@@ -16,7 +16,7 @@ import { addCottage } from './world.ts';
 
 export const STARBOARD_GREEN = 0x30e07a;
 /** Grass, gorse and sea pink. */
-export const TUSSOCKS = [0x6cb840, 0x6cb840, 0xf0c828, 0xf08cb8].map((top) =>
+export const TUSSOCKS = [0x5ca840, 0x84c040, 0x6cb840, 0x4c9c48, 0xe8c830, 0xf0a0c0].map((top) =>
   topLit(new Color(0x2c6c34), new Color(top)),
 );
 const ROOFS = [CORAL, CORAL, NAVY, TEAL];

@@ -13,11 +13,13 @@ import {
   BARK_MOSS,
   FOLIAGE,
   FOXFIRE,
+  type Foliage,
+  foliageOf,
   UNDERGROWTH,
 } from './plants.ts';
 
 /** Each kind has a stretch of the floor to itself: bluebells, fallen leaves, wood anemones, foxgloves. */
-const DRIFTS = [0x7c70f0, 0xff9c28, 0xfff4dc, 0xf070b0];
+const DRIFTS = [0x8c7cff, 0xffa828, 0xfff4dc, 0xff78b8].map((colour) => foliageOf(0x2c6c2c, colour));
 const DRIFT_LENGTH = 330;
 const BOULDER = topLit(new Color(0x56625e), new Color(0xa8b89c));
 const FALLEN_WOOD = topLit(new Color(0x4a2814), BARK_MOSS);
@@ -26,33 +28,13 @@ export function brookOffset(distance: number): number {
   return 4 * Math.sin(distance / 37) + 1.8 * Math.sin(distance / 16);
 }
 
-function addDrift(builder: ChunkBuilder, [east, , south]: Triple, colour: number): void {
-  const style = { colour, channels: { glow: 0.15, nightGlow: 0.25 } };
-  for (let flower = 0; flower < 9; flower++) {
-    const [x, z, size] = [
-      east + builder.between(-3, 3),
-      south + builder.between(-4, 4),
-      builder.between(0.3, 0.55),
-    ];
-    builder.quad(
-      [
-        [x, 0.2, z + size],
-        [x + size, 0.45, z],
-        [x, 0.7, z - size],
-        [x - size, 0.45, z],
-      ],
-      style,
-    );
-  }
-}
-
 /** Something lower than 1.5 m, which a plane may skim. */
-function addLowGrowth(builder: ChunkBuilder, foot: Triple, flowers: number): void {
+function addLowGrowth(builder: ChunkBuilder, foot: Triple, flowers: Foliage): void {
   const [x, , z] = foot;
   const roll = builder.between(0, 1);
-  if (roll < 0.45) addFern(builder, foot, builder.between(2.4, 3.8), 1.4);
-  else if (roll < 0.75) addDrift(builder, foot, flowers);
-  else if (roll < 0.85) addBush(builder, foot, [builder.between(2, 3.4), 1.3], builder.pick(UNDERGROWTH));
+  if (roll < 0.5) addFern(builder, foot, builder.between(2.4, 3.8), 1.4);
+  else if (roll < 0.75) addBush(builder, foot, [builder.between(1.6, 2.6), 1.2], flowers);
+  else if (roll < 0.8) addBush(builder, foot, [builder.between(2, 3.4), 1.3], builder.pick(UNDERGROWTH));
   else if (roll < 0.94) addToadstool(builder, foot, 1.45, builder.pick([0xe8402a, 0xe8402a, FOXFIRE]));
   else {
     const aside = builder.between(-3, 3);

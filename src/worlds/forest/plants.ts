@@ -10,7 +10,7 @@ import { addLimb, addSkin, mixedColour, topLit } from '#worlds/skins.ts';
 /** Leaves in the heart of a crown, and at its sunlit edge. */
 export type Foliage = readonly [shade: Color, light: Color];
 
-function foliageOf(shade: number, light: number): Foliage {
+export function foliageOf(shade: number, light: number): Foliage {
   return [new Color(shade), new Color(light)];
 }
 
@@ -88,13 +88,41 @@ const FIR: Pair[] = [
   [0, 1],
 ];
 
+/** Single leaves that point out of an ellipsoid toward the oncoming plane, and break up its outline. */
+function addSprigs(
+  builder: ChunkBuilder,
+  [x, y, z]: Triple,
+  [radius, height]: Pair,
+  arc: number,
+  [shade, light]: Foliage,
+): void {
+  const count = Math.round(Math.min(12, 4 + radius) * builder.detail ** 0.5);
+  const length = Math.min(radius * 0.3, height * 0.55);
+  for (let leaf = 0; leaf < count; leaf++) {
+    const angle = arc * ((2 * (leaf + builder.between(0, 1))) / count - 1);
+    const out = leaf % 3 === 1 ? builder.between(0.25, 0.55) : builder.between(0.7, 0.85);
+    const [east, up] = [Math.sin(angle), Math.cos(angle)];
+    const at = (along: number, aside: number): Triple => [
+      x + east * out * radius + (east * along + up * aside) * length,
+      y + up * out * height + (up * along - east * aside) * length,
+      z + radius * Math.sqrt(1 - out * out) * 0.92 - (up * along - east * aside) * length * 0.3,
+    ];
+    builder.quad([at(-0.7, 0), at(0, 0.5), at(1.1, 0), at(0, -0.5)], {
+      colour: mixedColour(shade, light, builder.between(0.45, 1) + 0.15 * up),
+      channels: TRANSLUCENT,
+    });
+  }
+}
+
 /** A cloud of leaves about a centre. */
 export function addClump(builder: ChunkBuilder, centre: Triple, size: Pair, foliage: Foliage): void {
-  addLeaves(builder, centre, size, CLUMP, builder.detail > 0 && size[0] > 3 ? 10 : 8, foliage);
+  addLeaves(builder, centre, size, CLUMP, builder.detail > 0 && size[0] > 3 ? 8 : 6, foliage);
+  addSprigs(builder, centre, size, Math.PI, foliage);
 }
 
 export function addBush(builder: ChunkBuilder, foot: Triple, size: Pair, foliage: Foliage): void {
-  addLeaves(builder, foot, size, BUSH, 8, foliage);
+  addLeaves(builder, foot, size, BUSH, 6, foliage);
+  addSprigs(builder, foot, size, 1.4, foliage);
 }
 
 export function addFir(

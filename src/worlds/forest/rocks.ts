@@ -14,7 +14,7 @@ import type { PropSolid } from '#sim/flyer/index.ts';
 import { addBush, addCreeper, addFern, addFir, FOLIAGE, UNDERGROWTH } from './plants.ts';
 
 export const RUNE = { colour: 0xffb028, channels: { glow: 1.2, nightGlow: 1.5 } };
-const BASALT = [0x6c848c, 0x84989c, 0x5c787c, 0x98a8a4];
+const BASALT = [0x8098a4, 0x9cacb0, 0x708c90, 0xb0b8ac];
 const CAPS = [0x58a02c, 0x84bc34, 0x3c8430];
 const LIT_STONE = { rock: 1, glow: 0.08, nightGlow: 0.3 };
 const ON_TOP = [FOLIAGE.needles, FOLIAGE.needles, FOLIAGE.oak, FOLIAGE.amber];
@@ -26,29 +26,19 @@ function addColumn(
   [width, top, proud]: Triple,
   lit: boolean,
 ): void {
-  const level = (y: number, out: number): EdgeLoop => [
-    [x - width * 0.55, y, z - 0.2],
-    [x - width * 0.25, y, z + out],
-    [x + width * 0.25, y, z + out],
-    [x + width * 0.55, y, z - 0.2],
+  const level = (back: number, front: number): EdgeLoop => [
+    [x - width * 0.55, back, z - 0.1],
+    [x - width * 0.25, front, z + proud],
+    [x + width * 0.25, front, z + proud],
+    [x + width * 0.55, back, z - 0.1],
   ];
-  const [foot, shoulder, cap] = [
-    level(bottom, proud),
-    level(top - width * 0.3, proud),
-    level(top, proud * 0.6),
-  ];
+  const [foot, cap] = [level(bottom, bottom), level(top, top - width * 0.3)];
   const channels = lit ? LIT_STONE : { rock: 1 };
   const stone = new Color(builder.pick(BASALT));
   const moss = { colour: builder.pick(CAPS), channels: { glow: 0.06 } };
   for (const [face, shade] of [0.62, 1, 0.78].entries()) {
-    const between = (low: EdgeLoop, high: EdgeLoop): QuadCorners => [
-      low[face]!,
-      low[face + 1]!,
-      high[face + 1]!,
-      high[face]!,
-    ];
-    builder.quad(between(foot, shoulder), { colour: stone.clone().multiplyScalar(shade), channels });
-    builder.quad(between(shoulder, cap), moss);
+    const corners: QuadCorners = [foot[face]!, foot[face + 1]!, cap[face + 1]!, cap[face]!];
+    builder.quad(corners, { colour: stone.clone().multiplyScalar(shade), channels });
   }
   addCap(builder, cap, moss);
 }
@@ -63,27 +53,27 @@ function* columnedLayer(builder: ChunkBuilder, layer: PropSolid, { zone }: Stati
     builder,
     [0, bottom, 0],
     [2 * half.x, top - bottom, 2 * half.z],
-    { colour: 0x34484c, channels: { rock: 1 } },
+    { colour: 0x4c6468, channels: { rock: 1 } },
     CAPS[0],
   );
   for (const turn of [-1, 0, 1]) {
     const [across, out] = turn === 0 ? [half.x, half.z] : [half.z, half.x];
-    const columns = Math.max(2, Math.round((2 * across) / (turn === 0 ? girth * 0.75 : girth * 1.25)));
+    const columns = Math.max(2, Math.round((2 * across) / (turn === 0 ? girth * 0.75 : girth * 1.5)));
     const width = (2 * across) / columns;
     for (let column = 0; column < columns; column++) {
       const x = (column + 0.5) * width - across;
-      const y = builder.chance(0.6)
-        ? top + builder.between(0, proud)
+      const y = builder.chance(0.7)
+        ? top + builder.between(0, 0.4)
         : builder.between(top - half.y * 1.3, top);
       builder.within({ turn: [0, (turn * Math.PI) / 2, 0] }, () => {
         addColumn(builder, [x, bottom, out], [width, y, proud * builder.between(0.6, 1)], inTheWay);
-        if (zone === 'backdrop' || builder.chance(turn === 0 ? 0.4 : 0.75)) return;
-        if (y > top)
+        if (zone === 'backdrop' || builder.chance(turn === 0 ? 0.3 : 0.7)) return;
+        if (y > top && builder.chance(0.6))
           addBush(builder, [x, top, out - proud * 0.6], [proud * 2, proud * 1.8], builder.pick(UNDERGROWTH));
         for (const aside of [-0.18, 0.15])
           addCreeper(
             builder,
-            [x + aside * width, y - 1, out + proud + 0.05],
+            [x + aside * width, y - width * 0.3, out + proud + 0.05],
             width * 0.4,
             half.y * builder.between(0.5, 1.2),
           );

@@ -150,7 +150,10 @@ export class JourneyStretch extends SiteBuilder implements JourneyBuilder {
 
   /** Takes the first dare that the props and zones leave room for, if any does. */
   #addDare(): void {
+    const hasLandmark = this.props.some(({ kind }) => kind === 'landmark');
     for (const dare of possibleDares(this.plan, this.random)) {
+      // A wall on the landmark's side would hide it, and run into it.
+      if (hasLandmark && dare.wall === this.plan.mirror) continue;
       const line = new StretchLine(this.#route, this.plan, dare.spots);
       const gold = dare.spots.flatMap((spot, leg) =>
         spot === this.plan.spots[leg] ? [] : this.#ring(line, leg, 'gold'),
