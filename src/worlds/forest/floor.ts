@@ -3,6 +3,7 @@
 import { Color } from 'three/webgpu';
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import type { VergeSite } from '#flyer/view/scenery/world-look.ts';
+import { rectangleLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { addLimb, topLit } from '#worlds/skins.ts';
 import {
@@ -80,14 +81,14 @@ export function forestVerge(builder: ChunkBuilder, { side, distance, kerb, isFre
     if (isFree(x)) addLowGrowth(builder, anywhere(x), flowers);
   }
   // A patch of sun that has found its way through the leaves.
-  if (builder.chance(0.3))
-    builder.lightPool(
+  if (builder.chance(0.3)) {
+    const [a, b, c, d] = rectangleLoop(
       [side * builder.between(3, kerb), 0.15, 0],
-      builder.between(4, 7),
-      builder.between(6, 10),
-      0xffc040,
-      -0.3,
+      builder.between(8, 14),
+      18,
     );
+    builder.sunlight([a!, b!, c!, d!], 0xffc040, 0.25);
+  }
   const edge = anywhere(side * (kerb + 3));
   const roll = builder.between(0, 1);
   if (roll < 0.4) addBush(builder, edge, [3.4, builder.between(2.5, 4.5)], builder.pick(UNDERGROWTH));

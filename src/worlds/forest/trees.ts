@@ -1,7 +1,7 @@
 // The forest's giant trees: in the plane's way, along its edges and far off.
 
 import { Color } from 'three/webgpu';
-import { type ChunkBuilder, HALO_UV, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
+import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
 import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import type { EdgeLoop } from '#platform/model/faces.ts';
@@ -139,7 +139,7 @@ export function addBrackets(builder: ChunkBuilder, { radius }: Tree, y: number, 
   }
 }
 
-/** Sunlight that slants down through the canopy. A halo of negative strength shows by day. */
+/** Sunlight that slants down through the canopy.  */
 function addSunbeam(builder: ChunkBuilder, width: number): void {
   const corners = [
     [-22 - width, -22, 9],
@@ -147,7 +147,7 @@ function addSunbeam(builder: ChunkBuilder, width: number): void {
     [22 + width, 78, 9],
     [22 - width, 78, 9],
   ] as const;
-  builder.halos.quad(corners, { colour: 0xffc060, channels: { strength: -0.3 }, uv: HALO_UV });
+  builder.sunlight(corners, 0xffc060, 0.3);
 }
 
 /** What grows on and round a tree by the way. All of it keeps within `room` of the trunk's middle, across the way. */

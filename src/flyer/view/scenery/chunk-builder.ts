@@ -18,7 +18,7 @@ export const SIDE_SIGNS = [-1, 1] as const;
 /** The most quads of ground, and of halos, in a chunk. Both are enough for the two ways of a fork. */
 export const FLAT_QUADS = 420;
 
-export const HALO_UV = [-1, -1, 1, 1] as const;
+const HALO_UV = [-1, -1, 1, 1] as const;
 const UNIT_SCALE = new Vector3(1, 1, 1);
 const position = new Vector3();
 const rotation = new Quaternion();
@@ -41,6 +41,8 @@ export class ChunkBuilder extends MeshBuilder<SceneryChannel> {
   random: Random = { counter: 0 };
   /** The y of the ground under the prop that is being built. */
   groundLevel = 0;
+  /** Whether any of its halos shows by day. */
+  hasSunlight = false;
 
   constructor() {
     super(SCENERY_CHANNELS, { capacity: quads(16_000) });
@@ -49,6 +51,7 @@ export class ChunkBuilder extends MeshBuilder<SceneryChannel> {
   /** Empties the buffers, and drops the frame of any work that was left unfinished. */
   reset(): void {
     for (const { buffers } of [this, this.ground, this.halos]) buffers.clear();
+    this.hasSunlight = false;
     this.transform.matrix = new Matrix4();
   }
 
@@ -92,6 +95,12 @@ export class ChunkBuilder extends MeshBuilder<SceneryChannel> {
   lightPool([x, y, z]: Triple, across: number, along: number, colour: number, strength: number): void {
     const corner = (right: number, ahead: number): Triple => [x + right * across, y, z - ahead * along];
     this.#addHalo([corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)], colour, strength);
+  }
+
+  /** A glow by day: a shaft of sun, or the patch that it lights. */
+  sunlight(corners: QuadCorners, colour: number, strength: number): void {
+    this.hasSunlight = true;
+    this.#addHalo(corners, colour, -strength);
   }
 
   #addHalo(corners: QuadCorners, colour: number, strength: number, spread = 0): void {

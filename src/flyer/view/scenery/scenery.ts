@@ -179,7 +179,7 @@ export class FlyerScenery {
       if (!shown) continue;
       const pose = { position: group.position, rotation: group.quaternion };
       this.#ground.add(builder.ground.buffers, pose);
-      if (night) this.#halos.add(builder.halos.buffers, pose);
+      if (night || builder.hasSunlight) this.#halos.add(builder.halos.buffers, pose);
     }
     this.#ground.commit();
     this.#halos.commit();
