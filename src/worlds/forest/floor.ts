@@ -7,20 +7,19 @@ import { rectangleLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { addLimb, topLit } from '#worlds/skins.ts';
 import {
-  addBush,
   addFern,
   addFir,
+  addFlowers,
+  addShrub,
   addToadstool,
   BARK_MOSS,
   FOLIAGE,
   FOXFIRE,
-  type Foliage,
-  foliageOf,
   UNDERGROWTH,
 } from './plants.ts';
 
 /** Each kind has a stretch of the floor to itself: bluebells, fallen leaves, wood anemones, foxgloves. */
-const DRIFTS = [0x8c7cff, 0xffa828, 0xfff4dc, 0xff78b8].map((colour) => foliageOf(0x2c6c2c, colour));
+const DRIFTS = [0x8c7cff, 0xffa828, 0xfff4dc, 0xff78b8];
 const DRIFT_LENGTH = 330;
 const BOULDER = topLit(new Color(0x56625e), new Color(0xa8b89c));
 const FALLEN_WOOD = topLit(new Color(0x4a2814), BARK_MOSS);
@@ -30,12 +29,12 @@ export function brookOffset(distance: number): number {
 }
 
 /** Something lower than 1.5 m, which a plane may skim. */
-function addLowGrowth(builder: ChunkBuilder, foot: Triple, flowers: Foliage): void {
-  const [x, , z] = foot;
+function addLowGrowth(builder: ChunkBuilder, foot: Triple, flowers: number): void {
+  const [x, z] = foot;
   const roll = builder.between(0, 1);
   if (roll < 0.5) addFern(builder, foot, builder.between(2.4, 3.8), 1.4);
-  else if (roll < 0.75) addBush(builder, foot, [builder.between(1.6, 2.6), 1.2], flowers);
-  else if (roll < 0.8) addBush(builder, foot, [builder.between(2, 3.4), 1.3], builder.pick(UNDERGROWTH));
+  else if (roll < 0.75) addFlowers(builder, foot, flowers);
+  else if (roll < 0.8) addShrub(builder, foot, [builder.between(2, 3.4), 1.3], builder.pick(UNDERGROWTH));
   else if (roll < 0.94) addToadstool(builder, foot, 1.45, builder.pick([0xe8402a, 0xe8402a, FOXFIRE]));
   else {
     const aside = builder.between(-3, 3);
@@ -53,7 +52,7 @@ function addLowGrowth(builder: ChunkBuilder, foot: Triple, flowers: Foliage): vo
   }
 }
 
-export function forestVerge(builder: ChunkBuilder, { side, distance, kerb, isFree }: VergeSite): void {
+export function forestVerge(builder: ChunkBuilder, { side, distance, kerb, inner, isFree }: VergeSite): void {
   const brook = brookOffset(distance);
   const flowers = DRIFTS.at(Math.floor(distance / DRIFT_LENGTH) % DRIFTS.length)!;
   const anywhere = (x: number): Triple => [x, 0, builder.between(-6, 6)];
@@ -78,7 +77,7 @@ export function forestVerge(builder: ChunkBuilder, { side, distance, kerb, isFre
   for (let plant = 0; plant < plants; plant++) {
     const bank = side * brook + 5;
     const x = side * (bank + ((kerb - bank) * (plant + builder.between(0, 1))) / plants);
-    if (isFree(x)) addLowGrowth(builder, anywhere(x), flowers);
+    if (isFree(x) && builder.chance(0.5 + builder.detail / 2)) addLowGrowth(builder, anywhere(x), flowers);
   }
   // A patch of sun that has found its way through the leaves.
   if (builder.chance(0.3)) {
@@ -89,9 +88,10 @@ export function forestVerge(builder: ChunkBuilder, { side, distance, kerb, isFre
     );
     builder.sunlight([a!, b!, c!, d!], 0xffc040, 0.25);
   }
+  if (inner) return;
   const edge = anywhere(side * (kerb + 3));
   const roll = builder.between(0, 1);
-  if (roll < 0.4) addBush(builder, edge, [3.4, builder.between(2.5, 4.5)], builder.pick(UNDERGROWTH));
+  if (roll < 0.4) addShrub(builder, edge, [3.4, builder.between(2.5, 4.5)], builder.pick(UNDERGROWTH));
   else if (roll < 0.52)
     addFir(builder, edge, builder.between(7, 11), builder.pick([FOLIAGE.needles, FOLIAGE.oak]));
   else if (roll < 0.62) {

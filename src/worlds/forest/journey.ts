@@ -28,8 +28,8 @@ const LOOK: JourneyLook = {
   ground: [
     { edge: 2.6, y: 0, colour: 0x48c0c8 },
     { edge: 3.6, y: 0, colour: 0xb09c68 },
-    { edge: 8, y: 0, colour: 0x74ac34 },
-    { edge: 17, y: 0, colour: 0x4c8c2c },
+    { edge: 6, y: 0, colour: 0x5c9c30 },
+    { edge: 17, y: 0, colour: 0x48882c },
     { edge: 48, ...TURF },
     { edge: CURVED_GROUND_EDGE, ...TURF },
     { edge: FAR_GROUND_EDGE, ...TURF },

@@ -8,10 +8,10 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addDecal, circleLoop, discPoints } from '#platform/model/faces.ts';
 import { addLimb, type LimbKnot, mixedColour, type SkinStyle, topLit } from '#worlds/skins.ts';
 import {
-  addBush,
   addClump,
   addCreeper,
   addFern,
+  addShrub,
   BARK_MOSS,
   FOLIAGE,
   FOXFIRE,
@@ -19,14 +19,16 @@ import {
 } from './plants.ts';
 import { RUNE } from './rocks.ts';
 import { addRoundWindow, HUT_LIGHT } from './timber.ts';
-import { addTrunk, LIT_WOOD, speciesOf, treeCrown } from './trees.ts';
+import { addTrunk, speciesOf, treeCrown } from './trees.ts';
 
+/** A landmark shines a little, so that it is seen from afar through the mist. */
+const RADIANT = { glow: 0.26, nightGlow: 0.15 };
 const ELDER = {
-  ...speciesOf(0x6a4c3c, 0xf0dcc0, FOLIAGE.blossom),
+  ...speciesOf(0x7c4c38, 0xf8d8b8, FOLIAGE.blossom),
   radius: 8,
   height: 62,
   flare: 7,
-  lit: true,
+  light: RADIANT,
 };
 const STONE = [new Color(0x70868c), new Color(0xf0f0e0)] as const;
 
@@ -38,14 +40,14 @@ function onSide(knots: readonly LimbKnot[], side: number, middle = 0): LimbKnot[
 /** Low flowering bushes, in a ring on the ground. */
 function* flowerRing(builder: ChunkBuilder, radius: number, foliage: Foliage): BuildSteps {
   for (const foot of circleLoop([0, 0, 0], radius, 14)) {
-    addBush(builder, foot, [builder.between(1.8, 3), 0.6], foliage);
+    addShrub(builder, foot, [builder.between(1.8, 3), 0.6], foliage);
     yield;
   }
 }
 
 function* elderFace(builder: ChunkBuilder): BuildSteps {
-  const wood = topLit(...ELDER.bark, LIT_WOOD);
-  const hair = topLit(...FOLIAGE.lime, LIT_WOOD);
+  const wood = topLit(...ELDER.bark, RADIANT);
+  const hair = topLit(...FOLIAGE.lime, RADIANT);
   addLimb(
     builder,
     [
@@ -114,7 +116,7 @@ function* elderFace(builder: ChunkBuilder): BuildSteps {
 export function* elderTree(builder: ChunkBuilder): BuildSteps {
   addTrunk(builder, ELDER);
   yield;
-  const roots = topLit(ELDER.bark[0], ELDER.bark[1], LIT_WOOD);
+  const roots = topLit(ELDER.bark[0], ELDER.bark[1], RADIANT);
   for (const [x, , z] of circleLoop([0, 0, 0], 1, 12).slice(1)) {
     const knots = [
       [7, 14, 1.4],
@@ -143,7 +145,7 @@ export function* elderTree(builder: ChunkBuilder): BuildSteps {
       [-1, 5.4],
       [-2, 4],
     ],
-    { colour: RED, channels: LIT_WOOD },
+    { colour: RED, channels: RADIANT },
   );
   addRoundWindow(builder, [0, 3.6, 13.6], 0.7);
   for (const side of SIDE_SIGNS) addLamp(builder, [side * 2.8, 4.6, 13.2], 0.5);
@@ -262,7 +264,7 @@ export function* stoneStag(builder: ChunkBuilder): BuildSteps {
         BARK_MOSS,
         4 * y - builder.between(2.4, 3.6),
       ),
-    channels: LIT_WOOD,
+    channels: RADIANT,
   };
   const body: LimbKnot[] = [
     [-10, 19, 0, 0],
@@ -308,7 +310,7 @@ export function* stoneStag(builder: ChunkBuilder): BuildSteps {
     }
   yield* stagHead(builder, stone);
   for (let x = -3; x < 8; x += 2.6) {
-    addBush(
+    addShrub(
       builder,
       [x, 22.6, builder.between(-1, 1)],
       [2, 1.7],

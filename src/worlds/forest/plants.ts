@@ -10,7 +10,7 @@ import { addLimb, addSkin, mixedColour, topLit } from '#worlds/skins.ts';
 /** Leaves in the heart of a crown, and at its sunlit edge. */
 export type Foliage = readonly [shade: Color, light: Color];
 
-export function foliageOf(shade: number, light: number): Foliage {
+function foliageOf(shade: number, light: number): Foliage {
   return [new Color(shade), new Color(light)];
 }
 
@@ -19,7 +19,7 @@ export const FOLIAGE = {
   oak: foliageOf(0x184c24, 0x7cc034),
   lime: foliageOf(0x24561c, 0xb4cf3a),
   amber: foliageOf(0xb04c10, 0xffc030),
-  blossom: foliageOf(0xb03a6c, 0xffc4d8),
+  blossom: foliageOf(0xf0609c, 0xffd0e0),
 };
 export const UNDERGROWTH = [FOLIAGE.oak, FOLIAGE.oak, FOLIAGE.needles, FOLIAGE.lime];
 export const BARK_MOSS = new Color(0x4f9a2a);
@@ -120,7 +120,7 @@ export function addClump(builder: ChunkBuilder, centre: Triple, size: Pair, foli
   addSprigs(builder, centre, size, Math.PI, foliage);
 }
 
-export function addBush(builder: ChunkBuilder, foot: Triple, size: Pair, foliage: Foliage): void {
+export function addShrub(builder: ChunkBuilder, foot: Triple, size: Pair, foliage: Foliage): void {
   addLeaves(builder, foot, size, BUSH, 6, foliage);
   addSprigs(builder, foot, size, 1.4, foliage);
 }
@@ -137,20 +137,20 @@ export function addFir(
 
 /** A tree of a few faces, for the hills. */
 export function addFarTree(builder: ChunkBuilder): void {
-  const fir = builder.chance(0.6);
-  const size: Pair = fir ? [8, builder.between(24, 40)] : [builder.between(10, 15), builder.between(14, 22)];
+  const fir = builder.chance(0.7);
+  const size: Pair = fir ? [8, builder.between(24, 40)] : [builder.between(10, 15), builder.between(11, 16)];
   const tiers: Pair[] = [
     [1, -0.1],
-    [fir ? 0.5 : 0.9, 0.55],
+    [0.45, 0.55],
     [0, 1],
   ];
   addLeaves(
     builder,
     [0, 0, 0],
     size,
-    tiers,
+    fir ? tiers : BUSH,
     6,
-    builder.pick(fir ? UNDERGROWTH : Object.values(FOLIAGE).slice(0, 4)),
+    builder.pick(fir ? UNDERGROWTH : [FOLIAGE.oak, FOLIAGE.oak, FOLIAGE.lime, FOLIAGE.amber]),
   );
 }
 
@@ -168,6 +168,25 @@ export function addFern(builder: ChunkBuilder, [x, y, z]: Triple, reach: number,
     ];
     const style = { colour: mixedColour(shade, light, builder.between(0.5, 1)), channels: TRANSLUCENT };
     builder.quad([at(0, 0, 0.1), at(0.45, -0.19, 0.8), at(1, 0, 0.7), at(0.45, 0.19, 1)], style);
+  }
+}
+
+/** Spikes of flowers that stand in a fern. */
+export function addFlowers(builder: ChunkBuilder, foot: Triple, colour: number): void {
+  addFern(builder, foot, 2.2, 0.7);
+  const style = { colour, channels: { glow: 0.3 } };
+  for (let spike = 0; spike < 7; spike++) {
+    const [x, z] = [foot[0] + builder.between(-1.5, 1.5), foot[2] + builder.between(-1.2, 1.2)];
+    const top = builder.between(1.1, 1.5);
+    builder.quad(
+      [
+        [x, 0.2, z],
+        [x + 0.22, 0.7, z],
+        [x, top, z - 0.3],
+        [x - 0.22, 0.7, z],
+      ],
+      style,
+    );
   }
 }
 

@@ -10,9 +10,9 @@ import { logBore } from '#sim/flyer/world/kinds/forest.ts';
 import { addLimb, addSkin, type LimbKnot, mixedColour, type SkinStyle } from '#worlds/skins.ts';
 import {
   addBracket,
-  addBush,
   addCreeper,
   addFern,
+  addShrub,
   addToadstool,
   BARK_MOSS,
   FOLIAGE,
@@ -135,7 +135,7 @@ export function* hollowLog(builder: ChunkBuilder, prop: StaticProp): BuildSteps 
     builder.halo(at(angle, radius - 1, z), 4, FOXFIRE, 0.5);
     const top = at(Math.PI + side * builder.between(0.15, 0.55), outer, builder.between(0, front - 1));
     if (builder.chance(0.5)) addToadstool(builder, top, builder.between(1.8, 2.8), 0xe8402a);
-    else addBush(builder, top, [2.6, 1.8], FOLIAGE.lime);
+    else addShrub(builder, top, [2.6, 1.8], FOLIAGE.lime);
     yield;
   }
   for (let angle = 2.2; angle < 4.1; angle += builder.between(0.15, 0.35))
@@ -143,7 +143,13 @@ export function* hollowLog(builder: ChunkBuilder, prop: StaticProp): BuildSteps 
 }
 
 export function* treeHouse(builder: ChunkBuilder, { size, hole, variant }: StaticProp): BuildSteps {
-  const tree = { ...IN_THE_WAY[2 * variant]!, radius: size.x * 0.21, height: size.y, flare: 2.3, lit: true };
+  const tree = {
+    ...IN_THE_WAY[2 * variant]!,
+    radius: size.x * 0.21,
+    height: size.y,
+    flare: 2.3,
+    light: LIT_WOOD,
+  };
   addTrunk(builder, tree);
   yield;
   yield* treeCrown(builder, tree, size.x / 2, size.y, 11, 2);
@@ -154,7 +160,7 @@ export function* treeHouse(builder: ChunkBuilder, { size, hole, variant }: Stati
 export function* ropeBridge(builder: ChunkBuilder, { size, hole }: StaticProp): BuildSteps {
   yield* plankWalk(builder, size.x, hole.top, size.z);
   for (const side of SIDE_SIGNS) {
-    const tree = { ...IN_THE_WAY[1]!, radius: 2.2, height: size.y, flare: 2, lit: true };
+    const tree = { ...IN_THE_WAY[1]!, radius: 2.2, height: size.y, flare: 2, light: LIT_WOOD };
     const frame = { position: { x: (side * size.x) / 2, y: 0, z: 0 }, rotation: { x: 0, y: 0, z: 0, w: 1 } };
     yield;
     builder.within({ at: [frame.position.x, 0, 0] }, () => addTrunk(builder, tree));

@@ -11,7 +11,7 @@ import { addBlock, addCap, addDecal, type EdgeLoop } from '#platform/model/faces
 import type { QuadCorners } from '#platform/model/mesh-builder.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
-import { addBush, addCreeper, addFern, addFir, FOLIAGE, UNDERGROWTH } from './plants.ts';
+import { addCreeper, addFern, addFir, addShrub, FOLIAGE, UNDERGROWTH } from './plants.ts';
 
 export const RUNE = { colour: 0xffb028, channels: { glow: 1.2, nightGlow: 1.5 } };
 const BASALT = [0x8098a4, 0x9cacb0, 0x708c90, 0xb0b8ac];
@@ -48,7 +48,7 @@ function* columnedLayer(builder: ChunkBuilder, layer: PropSolid, { zone }: Stati
   const { half } = layer;
   const [bottom, top] = [bottomOf(layer) - 2, topOf(layer)];
   const inTheWay = zone === 'obstacle';
-  const [girth, proud] = inTheWay ? [4, 1.1] : [zone === 'lining' ? 9 : 18, 2.4];
+  const [girth, proud] = inTheWay ? [4, 1.1] : [zone === 'lining' ? 10 : 22, 2.4];
   addBlock(
     builder,
     [0, bottom, 0],
@@ -67,9 +67,9 @@ function* columnedLayer(builder: ChunkBuilder, layer: PropSolid, { zone }: Stati
         : builder.between(top - half.y * 1.3, top);
       builder.within({ turn: [0, (turn * Math.PI) / 2, 0] }, () => {
         addColumn(builder, [x, bottom, out], [width, y, proud * builder.between(0.6, 1)], inTheWay);
-        if (zone === 'backdrop' || builder.chance(turn === 0 ? 0.3 : 0.7)) return;
+        if (!builder.chance(builder.detail * (turn === 0 ? 0.8 : 0.4))) return;
         if (y > top && builder.chance(0.6))
-          addBush(builder, [x, top, out - proud * 0.6], [proud * 2, proud * 1.8], builder.pick(UNDERGROWTH));
+          addShrub(builder, [x, top, out - proud * 0.6], [proud * 2, proud * 1.8], builder.pick(UNDERGROWTH));
         for (const aside of [-0.18, 0.15])
           addCreeper(
             builder,

@@ -1,17 +1,19 @@
 // The forest's giant trees: in the plane's way, along its edges and far off.
 
 import { Color } from 'three/webgpu';
+import type { SceneryChannel } from '#flyer/view/channels.ts';
 import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
 import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import type { EdgeLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
+import type { Channels } from '#shaders/channels.ts';
 import { addLimb, addSkin, mixedColour, topLit } from '#worlds/skins.ts';
 import {
   addBracket,
-  addBush,
   addClump,
   addFir,
+  addShrub,
   addToadstool,
   BARK_MOSS,
   FOLIAGE,
@@ -34,7 +36,7 @@ export interface Tree extends Species {
   /** Metres that its buttresses stand out at the ground. */
   readonly flare: number;
   /** Wood in the plane's way is lit, which marks it as a danger. */
-  readonly lit?: boolean;
+  readonly light?: Channels<SceneryChannel>;
 }
 
 export function speciesOf(furrow: number, ridge: number, foliage: Foliage): Species {
@@ -68,7 +70,7 @@ const TRUNK_LOOPS = [
 ] as const;
 
 /** A fluted trunk, whose ridges twist as they climb and spread into buttresses at the ground. */
-export function addTrunk(builder: ChunkBuilder, { radius, height, flare, bark, lit }: Tree): void {
+export function addTrunk(builder: ChunkBuilder, { radius, height, flare, bark, light }: Tree): void {
   const far = builder.detail === 0;
   const sides = far ? 6 : radius > 6 ? 26 : 14;
   const levels = far ? TRUNK_LOOPS.filter((_, level) => [0, 3, 5].includes(level)) : TRUNK_LOOPS;
@@ -92,7 +94,7 @@ export function addTrunk(builder: ChunkBuilder, { radius, height, flare, bark, l
       );
       return mixedColour(wood, BARK_MOSS, spread * builder.between(0, side % 2 ? 0.1 : 0.8));
     },
-    channels: lit ? LIT_WOOD : undefined,
+    channels: light,
   });
 }
 
@@ -147,14 +149,14 @@ function addSunbeam(builder: ChunkBuilder, width: number): void {
     [22 + width, 78, 9],
     [22 - width, 78, 9],
   ] as const;
-  builder.sunlight(corners, 0xffc060, 0.3);
+  builder.sunlight(corners, 0xffc060, 0.24);
 }
 
 /** What grows on and round a tree by the way. All of it keeps within `room` of the trunk's middle, across the way. */
 function* understorey(builder: ChunkBuilder, tree: Tree, room: number): BuildSteps {
   if (builder.chance(0.07)) yield* treeHut(builder, tree.radius, builder.between(13, 26), tree.radius * 2.3);
   else {
-    for (const low of [15, 29]) {
+    for (const low of builder.chance(builder.detail) ? [15, 29] : [19]) {
       const [angle, y] = [builder.between(-2, 2), low + builder.between(0, 12)];
       const tip: Triple = [room * 0.7 * Math.sin(angle), y, room * 0.9 * Math.cos(angle)];
       addBough(builder, tree, y - 6, tip, room * builder.between(0.42, 0.55));
@@ -168,11 +170,11 @@ function* understorey(builder: ChunkBuilder, tree: Tree, room: number): BuildSte
     const roll = builder.between(0, 1);
     if (roll < 0.35) addFir(builder, foot, builder.between(14, 26));
     else if (roll < 0.92)
-      addBush(builder, foot, [builder.between(5, 8), builder.between(5, 9)], builder.pick(UNDERGROWTH));
+      addShrub(builder, foot, [builder.between(5, 8), builder.between(5, 9)], builder.pick(UNDERGROWTH));
     else addToadstool(builder, foot, builder.between(8, 12), 0xe8402a);
     yield;
   }
-  if (builder.chance(0.3)) addSunbeam(builder, builder.between(4, 8));
+  if (builder.chance(0.3)) addSunbeam(builder, builder.between(6, 11));
 }
 
 function* farTree(builder: ChunkBuilder, tree: Tree, width: number): BuildSteps {
@@ -186,7 +188,7 @@ function* farTree(builder: ChunkBuilder, tree: Tree, width: number): BuildSteps 
 export function* giantTree(builder: ChunkBuilder, { size, variant, zone }: StaticProp): BuildSteps {
   const shape = { radius: size.x * 0.42, height: size.y };
   if (zone === 'obstacle') {
-    const tree = { ...IN_THE_WAY[variant]!, ...shape, flare: 2.3, lit: true };
+    const tree = { ...IN_THE_WAY[variant]!, ...shape, flare: 2.3, light: LIT_WOOD };
     addTrunk(builder, tree);
     addBrackets(builder, tree, builder.between(6, 18), 1.7);
     yield;
