@@ -8,7 +8,7 @@ test('every world has music in its key, over a quieter ambience', async ({ page 
   const keys = await page.evaluate(() =>
     Object.entries(sound.SOUNDSCAPES).map(([world, { piece }]) => [world, piece.key]),
   );
-  expect(keys.length).toBeGreaterThanOrEqual(6);
+  expect(keys).toHaveLength(12);
   for (const [world, key] of keys) {
     const play = (seconds, volumes) =>
       record(page, { seconds, frameSeconds: 0.5, given: { world, volumes } }, (sound, mixer, given) => {

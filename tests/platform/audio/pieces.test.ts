@@ -8,8 +8,8 @@ import { loadSoundscapes } from './soundscapes.ts';
 const pieces = Object.entries(await loadSoundscapes()).map(([name, { piece }]) => [name, piece]);
 
 test('each world has its own key and tempo', () => {
-  expect(new Set(pieces.map(([, piece]) => piece.key.tonic % 12)).size).toBe(9);
-  expect(new Set(pieces.map(([, piece]) => piece.beatsPerMinute)).size).toBe(9);
+  expect(new Set(pieces.map(([, piece]) => piece.key.tonic % 12)).size).toBe(12);
+  expect(new Set(pieces.map(([, piece]) => piece.beatsPerMinute)).size).toBe(12);
 });
 
 describe.each(pieces)('%s', (_, piece) => {
