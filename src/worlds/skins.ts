@@ -6,15 +6,13 @@ import type { SceneryChannel } from '#flyer/view/channels.ts';
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import type { EdgeLoop } from '#platform/model/faces.ts';
 import type { Channels } from '#shaders/channels.ts';
+import { type LimbJoint, limbLoops } from './limbs.ts';
 
 export interface SkinStyle {
   /** The colour of one corner. `normal` is in the builder's current frame. */
   colourAt(normal: Vector3, loop: number, side: number): ColorRepresentation;
   readonly channels?: Channels<SceneryChannel>;
 }
-
-/** A point on the axis of a limb, and the limb's radius there. */
-export type LimbKnot = readonly [x: number, y: number, z: number, radius: number];
 
 const [round, along] = [new Vector3(), new Vector3()];
 
@@ -47,29 +45,12 @@ export function addSkin(builder: ChunkBuilder, loops: readonly EdgeLoop[], style
   builder.loft(rows);
 }
 
-/** A tube through knots. An end whose radius is 0 is closed. */
+/** A smooth limb. An end whose radius is 0 is closed. */
 export function addLimb(
   builder: ChunkBuilder,
-  knots: readonly LimbKnot[],
+  joints: readonly LimbJoint[],
   sides: number,
   style: SkinStyle,
 ): void {
-  const axis = knots.map(([x, y, z]) => new Vector3(x, y, z));
-  // Carried from knot to knot, so that the tube does not twist. It starts a little off every likely axis.
-  const first = new Vector3(0.02, 0.03, 1);
-  const second = new Vector3();
-  const loops = axis.map((centre, knot): EdgeLoop => {
-    along.subVectors(axis[knot + 1] ?? centre, axis[knot - 1] ?? centre).normalize();
-    second.crossVectors(along, first.projectOnPlane(along).normalize());
-    const radius = knots[knot]![3];
-    return Array.from({ length: sides }, (_, side) => {
-      const angle = (2 * Math.PI * side) / sides;
-      return round
-        .copy(centre)
-        .addScaledVector(first, radius * Math.cos(angle))
-        .addScaledVector(second, radius * Math.sin(angle))
-        .toArray();
-    });
-  });
-  addSkin(builder, loops, style);
+  addSkin(builder, limbLoops(joints, sides), style);
 }

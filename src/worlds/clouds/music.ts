@@ -31,7 +31,7 @@ const piece: MusicPiece = {
       pan: -0.3,
     },
     harp: {
-      plays: ["1 5 1' 3' 5' 3'", "1 3 5 1' 3' 1' | 5' 3' 1' 5 3 5"],
+      plays: ["1 5 1' 3' 5' 3'", "1 3 5 1' 3' 1' | 5' 3' 1' 5 3 5", "1 1' 5 3' 1' 5"],
       instruments: [pluck],
       lowest: 53,
       gain: 0.05,

@@ -22,8 +22,9 @@ import {
 } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
+import type { LimbJoint } from '#worlds/limbs.ts';
 import { floodlit } from '#worlds/markers.ts';
-import { addLimb, addSkin, type LimbKnot, mixedColour, topLit } from '#worlds/skins.ts';
+import { addLimb, addSkin, mixedColour, topLit } from '#worlds/skins.ts';
 import { moundLoops } from './shore.ts';
 
 const GHOST_LIGHT = { colour: 0x5dffc8, channels: { glow: 0.8, nightGlow: 2 } };
@@ -144,7 +145,7 @@ export function* shipwreck(builder: ChunkBuilder, { solids }: StaticProp): Build
   }
   addSurf(builder, [0, 0, 0], 10, 25);
   addGleam(builder, 0, 22, 6, GHOST_LIGHT.colour);
-  for (const [x, , z] of circleLoop([0, 0, 0], 1, 11)) {
+  for (const [x, z] of circleLoop([0, 0, 0], 1, 11)) {
     yield;
     addSkin(builder, moundLoops(builder, [x * 8, 0, z * 22], builder.between(2.4, 4), 1.3), REEF);
   }
@@ -154,7 +155,7 @@ export function* shipwreck(builder: ChunkBuilder, { solids }: StaticProp): Build
 export function* whale(builder: ChunkBuilder, { solids }: StaticProp): BuildSteps {
   const [back, belly, pleat] = [new Color(0x3c6cac), new Color(0xf4f8fc), new Color(0x8ca8c4)];
   const channels = { glow: 0.16, nightGlow: 0.3 };
-  const along = (share: number, radius: number): LimbKnot => [10 * share - 5, 22 * share, 0, radius];
+  const along = (share: number, radius: number): LimbJoint => [10 * share - 5, 22 * share, 0, radius];
   const body = [
     along(-0.2, 4.2),
     along(0.15, 4.7),
@@ -209,10 +210,10 @@ export function* whale(builder: ChunkBuilder, { solids }: StaticProp): BuildStep
   addSurf(builder, [-5, 0, 0], 8);
   yield;
   const spray = topLit(new Color(0x9cdce8), new Color(0xffffff), { glow: 0.3, nightGlow: 0.3 });
-  for (const [x, , z] of circleLoop([0, 0, 0], 1, 16)) {
+  for (const [x, z] of circleLoop([0, 0, 0], 1, 16)) {
     const rise = builder.between(3, 6.5);
     const lean = rise * 0.3;
-    const at = (out: number, y: number, radius: number): LimbKnot => [
+    const at = (out: number, y: number, radius: number): LimbJoint => [
       x * out - 5 + y * 0.45,
       y,
       z * out,

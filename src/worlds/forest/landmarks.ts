@@ -6,7 +6,8 @@ import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder
 import { addLamp } from '#flyer/view/scenery/details.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addDecal, circleLoop, discPoints } from '#platform/model/faces.ts';
-import { addLimb, type LimbKnot, mixedColour, type SkinStyle, topLit } from '#worlds/skins.ts';
+import { type LimbJoint, limbOnSide } from '#worlds/limbs.ts';
+import { addLimb, mixedColour, type SkinStyle, topLit } from '#worlds/skins.ts';
 import {
   addClump,
   addCreeper,
@@ -31,11 +32,6 @@ const ELDER = {
   light: RADIANT,
 };
 const STONE = [new Color(0x70868c), new Color(0xf0f0e0)] as const;
-
-/** Knots on one side of a figure whose middle is at x = `middle`. */
-function onSide(knots: readonly LimbKnot[], side: number, middle = 0): LimbKnot[] {
-  return knots.map(([x, y, z, radius]) => [middle + side * x, y, z, radius]);
-}
 
 /** Low flowering bushes, in a ring on the ground. */
 function* flowerRing(builder: ChunkBuilder, radius: number, foliage: Foliage): BuildSteps {
@@ -68,29 +64,23 @@ function* elderFace(builder: ChunkBuilder): BuildSteps {
     });
     addLimb(
       builder,
-      onSide(
-        [
-          [0.8, 31.6, 8.6, 0],
-          [2, 32.4, 8.8, 1],
-          [4.6, 32.6, 7.8, 1.2],
-          [7.4, 30.4, 5.6, 0],
-        ],
-        side,
-      ),
+      limbOnSide(side, [
+        [0.8, 31.6, 8.6, 0],
+        [2, 32.4, 8.8, 1],
+        [4.6, 32.6, 7.8, 1.2],
+        [7.4, 30.4, 5.6, 0],
+      ]),
       6,
       hair,
     );
     addLimb(
       builder,
-      onSide(
-        [
-          [0, 23.2, 9, 0.6],
-          [2.6, 22.6, 8.8, 1.4],
-          [5.6, 21, 7.4, 1.1],
-          [7.4, 16.5, 6, 0],
-        ],
-        side,
-      ),
+      limbOnSide(side, [
+        [0, 23.2, 9, 0.6],
+        [2.6, 22.6, 8.8, 1.4],
+        [5.6, 21, 7.4, 1.1],
+        [7.4, 16.5, 6, 0],
+      ]),
       6,
       hair,
     );
@@ -117,8 +107,8 @@ export function* elderTree(builder: ChunkBuilder): BuildSteps {
   addTrunk(builder, ELDER);
   yield;
   const roots = topLit(ELDER.bark[0], ELDER.bark[1], RADIANT);
-  for (const [x, , z] of circleLoop([0, 0, 0], 1, 12).slice(1)) {
-    const knots = [
+  for (const [x, z] of circleLoop([0, 0, 0], 1, 12).slice(1)) {
+    const joints = [
       [7, 14, 1.4],
       [9.6, 9, 2.4],
       [11, 3, 2.2],
@@ -127,7 +117,7 @@ export function* elderTree(builder: ChunkBuilder): BuildSteps {
     ] as const;
     addLimb(
       builder,
-      knots.map(([out, y, radius]): LimbKnot => [x * out, y, z * out, radius]),
+      joints.map(([out, y, radius]): LimbJoint => [x * out, y, z * out, radius]),
       6,
       roots,
     );
@@ -160,7 +150,7 @@ export function* elderTree(builder: ChunkBuilder): BuildSteps {
 }
 
 /** One antler, from the middle of the brow outward: its beam, and then its tines. */
-const ANTLER: readonly (readonly LimbKnot[])[] = [
+const ANTLER: readonly (readonly LimbJoint[])[] = [
   [
     [1, 31, 0, 0.9],
     [4, 33, 0, 0.85],
@@ -221,20 +211,20 @@ function* stagHead(builder: ChunkBuilder, stone: SkinStyle): BuildSteps {
   for (const side of SIDE_SIGNS) {
     addLimb(
       builder,
-      onSide(
+      limbOnSide(
+        side,
         [
           [1.6, 30.4, 0.6, 0.4],
           [3.3, 30.9, 0.8, 0.9],
           [4.9, 31.6, 0.8, 0],
         ],
-        side,
         middle,
       ),
       6,
       stone,
     );
     addLamp(builder, [middle + side * 1.5, 30.3, 2.3], 0.5, FOXFIRE);
-    for (const knots of ANTLER) addLimb(builder, onSide(knots, side, middle), 6, gold);
+    for (const joints of ANTLER) addLimb(builder, limbOnSide(side, joints, middle), 6, gold);
     yield;
   }
   // The sun that it carries fills the space between the antlers, which is solid.
@@ -266,7 +256,7 @@ export function* stoneStag(builder: ChunkBuilder): BuildSteps {
       ),
     channels: RADIANT,
   };
-  const body: LimbKnot[] = [
+  const body: LimbJoint[] = [
     [-10, 19, 0, 0],
     [-8.6, 18.8, 0, 3.4],
     [-5, 18.4, 0, 4.8],

@@ -7,7 +7,9 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addWalls, type EdgeLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { logBore } from '#sim/flyer/world/kinds/forest.ts';
-import { addLimb, addSkin, type LimbKnot, mixedColour, type SkinStyle } from '#worlds/skins.ts';
+import type { LimbJoint } from '#worlds/limbs.ts';
+import { stepsAt } from '#worlds/ornaments.ts';
+import { addLimb, addSkin, mixedColour, type SkinStyle } from '#worlds/skins.ts';
 import {
   addBracket,
   addCreeper,
@@ -45,12 +47,12 @@ export function* root(builder: ChunkBuilder, { size, hole, variant }: StaticProp
   const radius = (hole.width + thickness) / 2;
   const spring = Math.max(1, hole.top - hole.width / 2);
   const girth = thickness / 2 + 0.3;
-  const leg = (side: number): LimbKnot[] => [
+  const leg = (side: number): LimbJoint[] => [
     [side * (radius + 0.6), -1, 0, girth * 1.8],
     [side * (radius + 0.1), spring * 0.45, 0, girth * 1.12],
   ];
-  const arch = Array.from({ length: 11 }, (_, knot): LimbKnot => {
-    const angle = (Math.PI * knot) / 10;
+  const arch = Array.from({ length: 11 }, (_, joint): LimbJoint => {
+    const angle = (Math.PI * joint) / 10;
     return [
       radius * Math.cos(angle),
       spring + radius * Math.sin(angle),
@@ -58,11 +60,11 @@ export function* root(builder: ChunkBuilder, { size, hole, variant }: StaticProp
       girth * builder.between(1, 1.2),
     ];
   });
-  const knots = [...leg(1), ...arch, ...leg(-1).reverse()];
-  addLimb(builder, knots, 10, mossyBark(builder, IN_THE_WAY[variant]!));
+  const joints = [...leg(1), ...arch, ...leg(-1).reverse()];
+  addLimb(builder, joints, 10, mossyBark(builder, IN_THE_WAY[variant]!));
   yield;
-  const wound = knots.map(([x, y, z, out], knot): LimbKnot => {
-    const [turn, outward] = [knot * 1.25, Math.atan2(Math.max(0, y - spring), x)];
+  const wound = joints.map(([x, y, z, out], joint): LimbJoint => {
+    const [turn, outward] = [joint * 1.25, Math.atan2(Math.max(0, y - spring), x)];
     const aside = out * Math.cos(turn) * 0.9;
     return [x + aside * Math.cos(outward), y + aside * Math.sin(outward), z + out * Math.sin(turn), 0.7];
   });
@@ -75,7 +77,7 @@ export function* root(builder: ChunkBuilder, { size, hole, variant }: StaticProp
       [8, -0.1, 1, 0.8],
       [13, -0.6, 4, 0.3],
     ] as const;
-    const placed = tail.map(([x, y, z, out]): LimbKnot => [side * (radius + x), y, z, out]);
+    const placed = tail.map(([x, y, z, out]): LimbJoint => [side * (radius + x), y, z, out]);
     addLimb(builder, placed, 6, mossyBark(builder, IN_THE_WAY[variant]!));
     addFern(builder, [side * (radius + 1), 0, 3], 3, 1);
     const [x, y] = arch[5 + side * builder.pick([1, 2])]!;
@@ -161,10 +163,10 @@ export function* ropeBridge(builder: ChunkBuilder, { size, hole }: StaticProp): 
   yield* plankWalk(builder, size.x, hole.top, size.z);
   for (const side of SIDE_SIGNS) {
     const tree = { ...IN_THE_WAY[1]!, radius: 2.2, height: size.y, flare: 2, light: LIT_WOOD };
-    const frame = { position: { x: (side * size.x) / 2, y: 0, z: 0 }, rotation: { x: 0, y: 0, z: 0, w: 1 } };
+    const foot: Triple = [(side * size.x) / 2, 0, 0];
     yield;
-    builder.within({ at: [frame.position.x, 0, 0] }, () => addTrunk(builder, tree));
+    builder.within({ at: foot }, () => addTrunk(builder, tree));
     yield;
-    yield* builder.stepsWithin(frame, treeCrown(builder, tree, 7, size.y, 12, 2));
+    yield* stepsAt(builder, foot, 0, treeCrown(builder, tree, 7, size.y, 12, 2));
   }
 }

@@ -101,12 +101,12 @@ export function addTrunk(builder: ChunkBuilder, { radius, height, flare, bark, l
 /** A bough that leaves a trunk upward and levels out under a cloud of leaves at `tip`. */
 function addBough(builder: ChunkBuilder, tree: Tree, from: number, [x, y, z]: Triple, leaves: number): void {
   const girth = Math.min(tree.radius * 0.55, leaves * 0.2);
-  const knots = [
+  const joints = [
     [0, from, 0, girth],
     [x * 0.5, from + (y - from) * 0.68, z * 0.5, girth * 0.7],
     [x, y, z, girth * 0.3],
   ] as const;
-  addLimb(builder, knots, 4, topLit(mixedColour(...tree.bark, 0.3), tree.bark[1]));
+  addLimb(builder, joints, 4, topLit(mixedColour(...tree.bark, 0.3), tree.bark[1]));
   addClump(builder, [x, y + leaves * 0.2, z], [leaves, leaves * 0.5], tree.foliage);
 }
 
