@@ -2,12 +2,13 @@
 import { MathUtils } from 'three/webgpu';
 import { CHUNK_LENGTH } from '#sim/flyer/index.ts';
 import { blankWay } from '#sim/flyer/world/way.ts';
+import { CLOUD_BANKS } from './conditions.ts';
 import { litInk, scatterOf } from './painter.ts';
 import type { AirScene } from './scene.ts';
 
 const CLOUD = { tint: 0xffffff, glow: 0 };
 const WISP = litInk(0xffffff, 'blur');
-const HOOPS = 5;
+const HOOPS = 4;
 /** Each hoop's puffs: across the way from -1 to 1 and beyond, and up from its floor at 0 to its ceiling at 1. */
 const AROUND = [
   [-1, 0.1],
@@ -28,8 +29,10 @@ export function drawCloudBank({ painter, course, pose, range, clock, detail, nig
   const { arrival, start, index } = course.route.stageAt(pose.distance + range.sight);
   if (arrival === 'level' || pose.distance > start + CHUNK_LENGTH + 40) return;
   CLOUD.glow = 0.16 * (1 - night) + 0.02;
-  for (let hoop = HOOPS - 1; hoop >= 0; hoop--) {
-    const distance = start + CHUNK_LENGTH * (0.2 + (0.55 * hoop) / (HOOPS - 1));
+  const { from, to, thickness } = CLOUD_BANKS[arrival];
+  // The nearest come first, so that the puffs behind them cost few pixels.
+  for (let hoop = 0; hoop < HOOPS; hoop++) {
+    const distance = start + CHUNK_LENGTH * MathUtils.lerp(from, to, hoop / (HOOPS - 1));
     const { left } = course.wayAt(leftWay, distance, -1);
     const { right } = course.wayAt(rightWay, distance, 1);
     const ceiling = Math.max(leftWay.ceiling, rightWay.ceiling);
@@ -37,13 +40,16 @@ export function drawCloudBank({ painter, course, pose, range, clock, detail, nig
       const luck = scatterOf(index + hoop, place);
       const radius = 15 + 9 * luck;
       const beside = Math.abs(across) === 1;
+      if (!beside && arrival === 'dive') continue;
+      // Some are left out, so that no two banks are alike.
+      if (scatterOf(place + start, hoop + course.route.hourAt(start)) < 0.25) continue;
       const offset =
         MathUtils.lerp(left, right, (across + 1) / 2) + (beside ? across * (radius + 3) : 12 * (luck - 0.5));
       // The way is steep here, so what is over or under it needs the more room.
       const height = beside ? up * ceiling : up * ceiling + (2 * up - 1) * (0.9 * radius + 6);
       painter.to(distance + 12 * luck, offset, height).puff(radius, 0.62 * radius, CLOUD, 6 * luck);
     }
-    for (let wisp = 0; wisp < 6 * detail; wisp++) {
+    for (let wisp = 0; wisp < 6 * detail * thickness; wisp++) {
       const offset =
         MathUtils.lerp(left, right, scatterOf(hoop, wisp + index)) + 3 * Math.sin(0.3 * clock + wisp);
       painter.to(distance + 5 * wisp, offset, ceiling * scatterOf(wisp, hoop + 9)).spot(30, WISP, 0.55, 0.4);

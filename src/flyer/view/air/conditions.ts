@@ -13,6 +13,15 @@ import type { JourneyWeather } from '#sim/flyer/journey/worlds/world.ts';
 
 export const WEATHER_NAMES = ['clear', 'overcast', 'mist', 'rain', 'snow', 'storm'] as const;
 
+/**
+ * Where a stage's first chunk has cloud, in shares of its length. A dive's is thin, to show the land far below, and a
+ * climb's starts beyond the signs of a fork.
+ */
+export const CLOUD_BANKS = {
+  dive: { from: 0.35, to: 0.8, thickness: 0.25 },
+  climb: { from: 0.45, to: 0.9, thickness: 1 },
+} as const;
+
 /** How fast the air follows a plane that changes sides before a fork, per second. */
 const EASING = 1.6;
 /** A longer step than this many metres is a jump, after which nothing is eased. */
@@ -29,6 +38,12 @@ function chosenSide({ route }: JourneyCourse, { journey }: Plane, distance: numb
   const { worlds, distance: signs } = route.stageAt(distance).fork;
   const side = journey && worlds[0] !== worlds[1] && distance > signs ? worlds.indexOf(journey.world) : -1;
   return side < 0 ? offset : 2 * side - 1;
+}
+
+function cloudAlong(arrival: keyof typeof CLOUD_BANKS, share: number): number {
+  const { from, to, thickness } = CLOUD_BANKS[arrival];
+  const entered = MathUtils.smoothstep(share, from - 0.25, from + 0.05);
+  return thickness * entered * (1 - MathUtils.smoothstep(share, to - 0.2, to + 0.1));
 }
 
 /** Which of a storm's far-off flashes came last, and the seconds since. */
@@ -68,7 +83,6 @@ export class AirConditions {
     this.#distance = distance;
     this.hour = course.hourAt(distance);
     const { arrival, start } = route.stageAt(distance);
-    const fromMiddle = Math.abs((distance - start) / CHUNK_LENGTH - 0.5);
-    this.inCloud = arrival === 'level' ? 0 : 1 - MathUtils.smoothstep(fromMiddle, 0.05, 0.45);
+    this.inCloud = arrival === 'level' ? 0 : cloudAlong(arrival, (distance - start) / CHUNK_LENGTH);
   }
 }

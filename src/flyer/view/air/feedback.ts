@@ -6,8 +6,15 @@ import { CREAM, OFF_WHITE, RED } from '#flyer/view/palette.ts';
 import type { PlayerView } from '#flyer/view/player-view.ts';
 import { formatSigned } from '#i18n/format.ts';
 import type { Burst } from '#platform/render/particles.ts';
-import { type FlightEvent, type JourneyWorld, trackPoint, WINGSPAN } from '#sim/flyer/index.ts';
-import { blankWay } from '#sim/flyer/world/way.ts';
+import {
+  type FlightEvent,
+  type JourneyWorld,
+  type TrackPoint,
+  trackPoint,
+  WINGSPAN,
+} from '#sim/flyer/index.ts';
+import { blankWay, type Way } from '#sim/flyer/world/way.ts';
+import { flyerWorld } from '#worlds/flyer-worlds.ts';
 import { bankSize } from './bank-size.ts';
 import { BANK_GREEN, COIN_GOLD } from './models.ts';
 import type { AirScene } from './scene.ts';
@@ -79,9 +86,9 @@ const STREAMERS: Burst = {
 const FIREWORK: Burst = {
   ...SPARKLE,
   count: 28,
-  size: [0.35, 0.55],
+  size: [0.6, 0.9],
   seconds: [0.7, 1],
-  speed: [7, 8],
+  speed: [9, 10],
   drag: 0.3,
   gravity: 3,
 };
@@ -99,7 +106,7 @@ const RUSH: Burst = {
   ...SPARKLE,
   count: 1,
   colours: [0x7fe8ff, OFF_WHITE],
-  size: [0.25, 0.4],
+  size: [0.4, 0.55],
   speed: [0, 0.5],
   drag: 0.3,
 };
@@ -112,6 +119,14 @@ const FIREWORK_GAP = 0.14;
 const way = blankWay();
 const point = trackPoint();
 const [place, drift] = [new Vector3(), new Vector3()];
+
+/** Whether a plane is over the sea, or over a river: a middle strip of ground that is sunk. */
+function isOverWater({ surface, world, centre }: Way, { distance, offset }: TrackPoint): boolean {
+  if (surface !== 'ground') return surface === 'water';
+  const look = flyerWorld(world);
+  const [river, bank] = look.ground;
+  return river.y < 0 && Math.abs(offset - centre - (look.meander?.(distance) ?? 0)) < bank.edge;
+}
 
 /** The particles and labels that answer one player's flying on a journey. */
 export class JourneyFeedback {
@@ -169,7 +184,7 @@ export class JourneyFeedback {
         this.#hoop({ ...RUSH, colours: [0xff9a1f, COIN_GOLD] }, 24, 2, 7);
         break;
       case 'gap':
-        this.#hoop(RUSH, 24, 2, 9);
+        this.#hoop({ ...RUSH, seconds: [0.4, 0.45] }, 44, 2, 9);
         effects.label(event.player, position, formatSigned(event.points), [-1, 2.4], '#9fe8ff', 1);
         player.camera.shake.add(0.3);
         break;
@@ -218,7 +233,7 @@ export class JourneyFeedback {
     const left = this.#fireworks--;
     this.#untilFirework = FIREWORK_GAP;
     const aside = Math.min(camera.aspect, 1.3) * MathUtils.randFloat(10, 18);
-    camera.localToWorld(place.set(left % 2 === 0 ? aside : -aside, MathUtils.randFloat(8, 16), -44));
+    camera.localToWorld(place.set(left % 2 === 0 ? aside : -aside, MathUtils.randFloat(7, 13), -40));
     const colours = [FIREWORK_COLOURS[left % FIREWORK_COLOURS.length]!];
     this.#effects.particles.emit(
       { ...FIREWORK, colours },
@@ -231,10 +246,10 @@ export class JourneyFeedback {
   /** It starts ahead of the plane, since the ground under the plane is below the picture. */
   #raiseWake({ course, origin, pose }: AirScene, emissions: number, brightness: number): void {
     const { toy, velocity } = this.#player.aircraft;
-    const { ground, surface, world } = course.wayAt(way, pose.distance, pose.offset);
+    const { ground, world } = course.wayAt(way, pose.distance, pose.offset);
     const nearness = 1 - (toy.object.position.y - ground) / WAKE_HEIGHT;
     if (nearness <= 0) return;
-    const burst = { ...(surface === 'water' ? SPRAY : WAKES[world]), brightness };
+    const burst = { ...(isOverWater(way, pose) ? SPRAY : WAKES[world]), brightness };
     for (let emission = 0; emission < emissions; emission++) {
       if (Math.random() > 0.4 + nearness) continue;
       const side = Math.random() < 0.5 ? -1 : 1;
