@@ -2,16 +2,28 @@ import { defineConfig } from 'vitest/config';
 import { breakpoints } from './scripts/vite/breakpoints.ts';
 import { catalogues } from './scripts/vite/catalogues.ts';
 import { lateShapes } from './scripts/vite/late-shapes.ts';
+import { linkPreview } from './scripts/vite/link-preview.ts';
 import { precompress } from './scripts/vite/precompress.ts';
 import { rapierWasm } from './scripts/vite/rapier-wasm.ts';
 import { titleChunks } from './scripts/vite/title-chunks.ts';
 import { webApp } from './scripts/vite/web-app.ts';
 import { workerChunk } from './scripts/vite/worker-chunk.ts';
 
+const workers = workerChunk();
+
 export default defineConfig({
   // Relative addresses let the site run from any folder of any static host.
   base: './',
-  plugins: [catalogues(), rapierWasm(), lateShapes(), titleChunks(), workerChunk(), precompress(), webApp()],
+  plugins: [
+    catalogues(),
+    rapierWasm(),
+    lateShapes(),
+    titleChunks(workers.api!),
+    workers,
+    linkPreview(),
+    precompress(),
+    webApp(),
+  ],
   css: { postcss: { plugins: [breakpoints] } },
   build: {
     target: 'es2022',

@@ -1,4 +1,4 @@
-// npx tsx scripts/screenshots.ts [NAME]...: photographs the built game for the README, with real input.
+// npx tsx scripts/screenshots.ts [NAME]...: photographs the built game for the README and the link preview, with real input.
 import type { Page } from '@playwright/test';
 import { frames, open, until } from '../tests/e2e/game.ts';
 import { withSite } from '../tests/e2e/site.ts';
@@ -12,6 +12,11 @@ async function takeOff(page: Page): Promise<void> {
   await until(page, (now) => now.distance > 64);
 }
 
+/** The link preview shows the title's name and scene, without its menu. */
+async function hideMenu(page: Page): Promise<void> {
+  await page.addStyleTag({ content: '.title nav { display: none }' });
+}
+
 const SHOTS = {
   castle: { hash: '#/golf/castle/3', size: DESKTOP },
   temple: { hash: '#/golf/temple/10', size: DESKTOP },
@@ -21,6 +26,7 @@ const SHOTS = {
   harbour: { hash: '#/golf/harbour/18', size: PHONE },
   aurora: { hash: '#/golf/aurora/5', size: PHONE },
   'flyer-phone': { hash: '#/flyer/birdie', size: PHONE, play: takeOff },
+  preview: { hash: '#/', size: { width: 1200, height: 630 }, play: hideMenu },
 };
 
 const wanted = process.argv.slice(2);
@@ -38,8 +44,9 @@ await withSite(async (newPage) => {
     if ('play' in shot) await shot.play(page);
     await page.setViewportSize(shot.size);
     await frames(page);
-    await page.screenshot({ path: `docs/images/${name}.jpg`, quality: 85, timeout: 0 });
-    console.log(`docs/images/${name}.jpg`);
+    const path = `${name === 'preview' ? 'public' : 'docs/images'}/${name}.jpg`;
+    await page.screenshot({ path, quality: 85, timeout: 0 });
+    console.log(path);
     await page.close();
   }
 });

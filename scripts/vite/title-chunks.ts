@@ -1,9 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { normalizePath, type Plugin, type Rolldown } from 'vite';
 
-/** Those that `worker-chunk.ts` builds from the site's own chunks. */
-const SHARING_WORKERS = ['editor/prove.worker.ts', 'golf/lab/trials.worker.ts', 'golf/play/hint.worker.ts'];
-
 const ICON_INDEX = /\/lucide-preact\.mjs$/;
 
 /** The files of the icons that a module names. Their index imports them all, and the title needs few. */
@@ -30,27 +27,33 @@ function importsOf(files: string[], context: Rolldown.ChunkingContext): Set<stri
   return found;
 }
 
-function chunkNamer(context: Rolldown.ChunkingContext): (id: string) => string | undefined {
-  const workers = importsOf(SHARING_WORKERS, context);
+/** A chunk holds what the same screens need. An import is needed by all who need its importer, so there is no cycle. */
+function chunkNamer(
+  workerFiles: string[],
+  context: Rolldown.ChunkingContext,
+): (id: string) => string | undefined {
   const app = importsOf(['app/boot.tsx'], context);
-  const backdrop = importsOf(['golf/view/backdrop.ts'], context);
   const title = importsOf(['app/title/screen.tsx'], context);
-  const flyer = importsOf(['flyer/view/flyer-view.ts'], context);
+  const golf = importsOf(['golf/index.ts'], context);
+  const flyer = importsOf(['flyer/index.ts'], context);
+  const simulation = [...app, ...title, ...golf, ...flyer].filter((id) => id.includes('/src/sim/'));
+  // A worker has no document, so it must share no file with the page's own code.
+  const headless = importsOf([...workerFiles, ...simulation], context);
   return (id) => {
-    // A worker has no document, so it must share no file with the page's own code.
-    const headless = workers.has(id) || id.includes('/src/sim/');
-    if (app.has(id)) return headless ? 'basics' : 'app';
-    if (title.has(id) && flyer.has(id)) return headless ? 'basics' : 'scene';
-    if (!backdrop.has(id)) return undefined;
-    return headless ? 'holes' : 'golf-scene';
+    const name = (page: string, rules: string): string => (headless.has(id) ? rules : page);
+    if (app.has(id)) return name('app', 'basics');
+    if (title.has(id) && flyer.has(id)) return name('scene', 'basics');
+    if (title.has(id)) return golf.has(id) ? name('golf-scene', 'holes') : undefined;
+    if (golf.has(id)) return flyer.has(id) ? name('play', 'match') : name('golf-play', 'golf-rules');
+    return flyer.has(id) ? name('flyer-play', 'flyer-rules') : undefined;
   };
 }
 
-/** So many screens share parts of the title that it would be cut into dozens of small files, which compress badly. */
-export function titleChunks(): Plugin {
+/** Screens share so many parts that each would be cut into dozens of small files, which load slowly and compress badly. */
+export function titleChunks(workerFiles: ReadonlySet<string>): Plugin {
   let namer: ReturnType<typeof chunkNamer> | undefined;
   const name = (id: string, context: Rolldown.ChunkingContext): string | undefined => {
-    namer ??= chunkNamer(context);
+    namer ??= chunkNamer([...workerFiles], context);
     return namer(id);
   };
   const codeSplitting = { includeDependenciesRecursively: false, groups: [{ name, debugName: 'title' }] };

@@ -1,5 +1,6 @@
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { PREVIEW_PICTURE } from '../../src/cli/link-preview.ts';
 
 /** The manifest, and the service worker with its list of every file. src/app/offline.ts registers it. */
 export function webApp(): Plugin[] {
@@ -24,6 +25,8 @@ export function webApp(): Plugin[] {
     },
     injectManifest: {
       globPatterns: ['**/*.{html,js,wasm,css,svg,png,jpg,webp,woff2}'],
+      // Only crawlers want it.
+      globIgnores: [PREVIEW_PICTURE],
       // Rapier's WebAssembly is over the default limit.
       maximumFileSizeToCacheInBytes: 8 * 1024 * 1024,
       // The worker has a build of its own, which would report its progress.

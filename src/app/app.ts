@@ -75,6 +75,7 @@ export class App {
       showAddress: (hash) => pageHistory().replace(hash),
       transition: (change) => this.stack.transition(change),
       capture: (tool) => this.#capture.open(tool),
+      showPanel: () => this.panel.show(true),
       overrideGraphics: async (choice) => {
         this.#display.override = choice?.quality;
         await this.graphics.use(choice?.backend);

@@ -10,6 +10,7 @@ export const TITLE_ADDRESS = '#/';
 /** Each screen's code is downloaded when it is first opened. */
 const SCREENS: Readonly<Record<string, () => Promise<OpenScreen>>> = {
   '': async () => (await import('./title/screen.tsx')).openTitle,
+  today: async () => (await import('./title/screen.tsx')).openTitleAtToday,
   golf: async () => (await import('#golf/index.ts')).openGolf,
   editor: async () => (await Promise.all([import('#editor/index.ts'), loadShapeCompiler()]))[0].openEditor,
   flyer: async () => (await import('#flyer/index.ts')).openFlyer,

@@ -26,8 +26,8 @@ interface ServeOptions extends OutputOptions, OnlineOptions {
   readonly online: boolean;
 }
 
-async function listenStatic(port: number, host: string): Promise<AddressInfo> {
-  const server = createServer(siteHandler(SITE)).listen(port, host);
+async function listenStatic(port: number, host: string, options: OnlineOptions): Promise<AddressInfo> {
+  const server = createServer(siteHandler(SITE, options.publicAddress)).listen(port, host);
   await once(server, 'listening');
   // A connection that cannot be accepted, as when file handles run out, must not end the server.
   server.on('error', (error) => complain(`birdie: ${error.message}`));
@@ -41,9 +41,11 @@ async function listenOnline(port: number, host: string, options: OnlineOptions):
   ]);
   // In a terminal, a line for each room would push the address and its QR code out of sight.
   const log = createLog(options.logLevel ?? (process.stderr.isTTY ? 'warn' : 'info'));
-  const site = siteHandler(SITE);
+  const site = siteHandler(SITE, options.publicAddress);
   const server = await startServer({
     ...options,
+    // Clients use their own scheme.
+    publicAddress: options.publicAddress?.replace(/^\w+:\/\/|\/$/g, ''),
     allowedOrigins: options.allowOrigin,
     port,
     host,
@@ -78,7 +80,9 @@ async function serve(options: ServeOptions, command: Command): Promise<void> {
   const { port: asked } = options;
   const host = options.host === true ? EVERY_INTERFACE : options.host;
   const listen = (port: number): Promise<AddressInfo> =>
-    options.online ? listenOnline(port, host, options).catch(explainSetup) : listenStatic(port, host);
+    options.online
+      ? listenOnline(port, host, options).catch(explainSetup)
+      : listenStatic(port, host, options);
   const { address, port } = await listen(asked ?? DEFAULT_PORT).catch((error: NodeJS.ErrnoException) => {
     if (error instanceof Failure) throw error;
     if (error.code !== 'EADDRINUSE') throw new Failure(`cannot serve on ${host}: ${error.message}`);

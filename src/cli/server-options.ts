@@ -1,6 +1,7 @@
 // The options of the commands that run the server or open its database.
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { Failure } from './failure.ts';
+import { isPublicAddress } from './link-preview.ts';
 
 export interface DatabaseOptions {
   readonly data?: string;
@@ -22,10 +23,8 @@ function parseFolder(text: string): string {
   return text;
 }
 
-/** Clients use their own scheme, so one that is given is dropped. */
 function parsePublicAddress(text: string): string {
-  const address = text.replace(/^(http|ws)s?:\/\//, '').replace(/\/$/, '');
-  if (/^[^\s/?#@]+(\/[^\s/?#]+)*$/.test(address) && URL.canParse(`http://${address}`)) return address;
+  if (isPublicAddress(text)) return text;
   throw new InvalidArgumentError('Expected an address such as play.example.org/p/1.');
 }
 

@@ -1,10 +1,11 @@
 // Answers requests for the built game's files. Each is looked up afresh, since a rebuild may replace them all.
-import { stat } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { type IncomingMessage, type RequestListener, type ServerResponse, STATUS_CODES } from 'node:http';
 import { join } from 'node:path';
 import { lookup } from 'mime-types';
 import Negotiator from 'negotiator';
 import send from 'send';
+import { withPreviewAt } from './link-preview.ts';
 
 /** The build's compressed copies, the smallest first. */
 const COPIES = [
@@ -43,7 +44,18 @@ async function copyFor(request: IncomingMessage, file: string): Promise<(typeof 
   return undefined;
 }
 
-async function answer(root: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+async function sendPage(response: ServerResponse, file: string, publicAddress: string): Promise<void> {
+  const page = withPreviewAt(await readFile(file, 'utf8'), publicAddress);
+  const headers = { 'Content-Type': 'text/html;charset=utf-8', 'Cache-Control': 'no-cache' };
+  response.writeHead(200, { ...headers, 'Content-Length': Buffer.byteLength(page) }).end(page);
+}
+
+async function answer(
+  root: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+  publicAddress?: string,
+): Promise<void> {
   if (request.method !== 'GET' && request.method !== 'HEAD')
     return fail(response, 405, { Allow: 'GET, HEAD' });
   const path = pathOf(request);
@@ -51,6 +63,7 @@ async function answer(root: string, request: IncomingMessage, response: ServerRe
   const file = join(root, path);
   const size = /[\\/]\./.test(path) ? undefined : await sizeOf(file);
   if (size === undefined) return fail(response, 404);
+  if (publicAddress && path === '/index.html') return sendPage(response, file, publicAddress);
 
   // To ask for more last bytes than there are is to ask for them all (RFC 9110), but `send` would refuse it.
   if (Number(/^bytes=-(\d+)$/.exec(request.headers.range ?? '')?.[1]) > size)
@@ -68,6 +81,8 @@ async function answer(root: string, request: IncomingMessage, response: ServerRe
     .pipe(response);
 }
 
-export function siteHandler(root: string): RequestListener {
-  return (request, response) => answer(root, request, response).catch(() => fail(response, 500));
+/** With a `publicAddress`, the page names its link preview's picture by that. */
+export function siteHandler(root: string, publicAddress?: string): RequestListener {
+  return (request, response) =>
+    answer(root, request, response, publicAddress).catch(() => fail(response, 500));
 }

@@ -53,6 +53,8 @@ export interface Services {
   overrideGraphics(choice?: GraphicsChoice): Promise<void>;
   /** Opens photo mode over the top screen, or saves a clip of its `moment`. */
   capture(tool: 'photo' | 'clip'): void;
+  /** Opens the tuning panel, which stays through a change of screen. */
+  showPanel(): void;
   notify(text: string): void;
 }
 

@@ -1,7 +1,7 @@
 // The date that the dailies go by. It follows the clock, because a page may stay open past midnight.
 import { signal } from '@preact/signals';
 
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 
 function dateNow(): string {
   return new Date().toISOString().slice(0, 10);

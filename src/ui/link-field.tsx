@@ -14,6 +14,17 @@ export function isLocalLink(link: string): boolean {
   return /^(localhost|127\.|\[::1\])/.test(new URL(link).hostname);
 }
 
+/** Opens the system's share sheet, where there is one. */
+export function SendButton({ data }: { readonly data: ShareData }): VNode | null {
+  if (!('share' in navigator)) return null;
+  return (
+    // The promise rejects when the player closes the sheet, which is not an error.
+    <Button gesture="needed" onClick={() => navigator.share(data).catch(() => {})}>
+      <Share2 size={20} /> {i18n._('Send')}
+    </Button>
+  );
+}
+
 /** A link, with buttons to copy and send it. */
 export function LinkField({ link, primary }: { readonly link: string; readonly primary?: boolean }): VNode {
   return (
@@ -28,12 +39,7 @@ export function LinkField({ link, primary }: { readonly link: string; readonly p
       />
       <div class="button-row">
         <CopyButton key={link} primary={primary} text={link} label={i18n._('Copy link')} />
-        {'share' in navigator && (
-          // The promise rejects when the player closes the system's share sheet, which is not an error.
-          <Button gesture="needed" onClick={() => navigator.share({ url: link }).catch(() => {})}>
-            <Share2 size={20} /> {i18n._('Send')}
-          </Button>
-        )}
+        <SendButton data={{ url: link }} />
       </div>
     </>
   );

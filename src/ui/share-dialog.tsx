@@ -20,7 +20,7 @@ interface ShareDialogProps {
 /** Many chat apps cut off a message that is longer than this. */
 const MAX_CHAT_LENGTH = 2000;
 
-function adviceOn(link: string): string {
+export function adviceOn(link: string): string {
   if (isLocalLink(link))
     return i18n._('This address works on this computer only. A friend can paste the link into any Birdie.');
   if (link.length > MAX_CHAT_LENGTH)

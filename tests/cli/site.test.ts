@@ -1,9 +1,10 @@
 import { once } from 'node:events';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, request } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
+import { isPublicAddress } from '#cli/link-preview.ts';
 import { siteHandler } from '#cli/site.ts';
 import { scratchFile } from './run.ts';
 
@@ -15,10 +16,10 @@ function build(root, files) {
   for (const [name, content] of Object.entries(files)) writeFileSync(join(root, name), content);
 }
 
-async function serve(files) {
+async function serve(files, publicAddress) {
   const root = scratchFile('dist');
   build(root, files);
-  const server = createServer(siteHandler(root)).listen(0, '127.0.0.1');
+  const server = createServer(siteHandler(root, publicAddress)).listen(0, '127.0.0.1');
   await once(server, 'listening');
   onTestFinished(() => void server.close());
   const ask = async (path, headers = {}, method = 'GET') => {
@@ -91,4 +92,22 @@ test('an odd request gets an error of its own', async () => {
   expect(answers.map(({ status }) => status)).toEqual([400, 404, 404, 200, 404, 404, 404]);
   expect((await ask('/', {}, 'POST')).status).toBe(405);
   expect(await ask('/', {}, 'HEAD')).toMatchObject({ status: 200, body: '', 'content-length': '10' });
+});
+
+test.each([
+  [undefined, 'preview.jpg'],
+  ['play.example.org/p/1', 'https://play.example.org/p/1/preview.jpg'],
+  ['http://play.example.org/', 'http://play.example.org/preview.jpg'],
+  ['wss://play.example.org:8443', 'https://play.example.org:8443/preview.jpg'],
+  ['192.168.1.7:4173', 'http://192.168.1.7:4173/preview.jpg'],
+  ['example.org/$&"', 'https://example.org/$&amp;%22/preview.jpg'],
+])('with the public address %s, the link preview’s picture is %s', async (address, picture) => {
+  const { ask } = await serve({ 'index.html': readFileSync('index.html') }, address);
+  const { body } = await ask('/');
+  expect([...body.matchAll(/:image" content="([^"]*)"/g)].map((tag) => tag[1])).toEqual([picture, picture]);
+});
+
+test('a public address is a host with any path, and nothing more', () => {
+  const wrong = ['', '/p/1', 'ftp://example.org', 'https://', 'a b', 'me@example.org', 'example.org/?x'];
+  expect(wrong.filter(isPublicAddress)).toEqual([]);
 });

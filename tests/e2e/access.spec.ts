@@ -1,6 +1,7 @@
 import { released } from '../sim/replay/plays.ts';
 import { allowStills, audit, UPRIGHT } from './audit.ts';
 import { bundle } from './bundle.ts';
+import { withDailiesPlayed } from './dailies.ts';
 import { button, pointsOf } from './editor.ts';
 import { arrived, deliver, expect, frames, open, skipScene, status, test, until } from './game.ts';
 import { mockGamepad } from './gamepad.ts';
@@ -24,7 +25,16 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
   }
 
   test('the title, the settings and golf', async ({ page }) => {
-    await open(page, '#/');
+    const results = await withDailiesPlayed(page);
+    await open(page, results);
+    await button(page, /^Bronze/).waitFor();
+    await audit(page, 'daily results');
+    await page.evaluate(() => location.assign('#/today'));
+    await arrived(page, 'title');
+    await audit(page, 'today');
+    await button(page, 'Share result').first().tap();
+    await audit(page, 'result as text');
+    for (let depth = 0; depth < 2; depth++) await page.keyboard.press('Escape');
     await audit(page, 'title');
     await button(page, 'Open').tap();
     await page.getByRole('dialog').waitFor();
@@ -43,6 +53,7 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await button(page, /^Minigolf/).tap();
     await arrived(page, 'courses');
     await audit(page, 'picker');
+    await button(page, /^Meadow/).tap();
     await visit(page, /^Achievements/);
     await button(page, '1 player').tap();
     await button(page, 'Add player').tap();

@@ -10,6 +10,7 @@ function shared(name) {
 
 const ADDRESSES = [
   '#/',
+  '#/today',
   '#/golf',
   '#/golf/meadow/6',
   '#/golf/range/9?players=2',

@@ -1,5 +1,6 @@
 // Walks every screen and dialog in the pseudo-locale. Seeds and names in it are digits, which need no catalogue.
 import { released } from '../sim/replay/plays.ts';
+import { withDailiesPlayed } from './dailies.ts';
 import { pointsOf, settled } from './editor.ts';
 import { arrived, test as base, deliver, expect, frames, skipScene, until } from './game.ts';
 import { aiming, SHORT_ROUND_STROKES, shortRound, tap } from './golfing.ts';
@@ -78,6 +79,15 @@ test('the title, the settings, bad input and the error screen', async ({ page, w
   await walk.press('Settings', 'Golf', 'Editor', 'Flyer', 'Comfort', 'Save', 'General', 'Done');
   await page.evaluate(() => window.dispatchEvent(new ErrorEvent('error', { error: new Error('0') })));
   await walk.button('Go to the title');
+});
+
+test('Today, and a daily’s results', async ({ page, walk }) => {
+  await walk.open(await withDailiesPlayed(page), 'golf');
+  await walk.visit('Bronze');
+  await walk.open('#/today', 'title');
+  await walk.visit('Share result');
+  await page.getByRole('button', { name: /^17 / }).click();
+  await page.getByText(pseudo('Working out the targets…')).first().waitFor();
 });
 
 test('golf: the picker, each mode, the tuning panel, results and their replay', async ({ page, walk }) => {

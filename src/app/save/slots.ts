@@ -14,6 +14,8 @@ import { ONLINE_NAME } from '#online/player-name.ts';
 import type { SaveSlot } from '#platform/storage/saves.ts';
 import { HANGAR } from '#sortie/hangar/save.ts';
 import { SORTIE_RECORDS } from '#sortie/play/records.ts';
+import { DAILY_PLAYS } from '#today/record.ts';
+import { DAILIES } from '#today/save.ts';
 import { OWN_PRESETS } from '#tuning/preset-library.ts';
 
 /** Every save slot, except for the player's courses, which each have a slot in the editor's library. */
@@ -34,6 +36,8 @@ export const SAVE_SLOTS: readonly SaveSlot<unknown>[] = [
   LOGBOOK,
   SORTIE_RECORDS,
   HANGAR,
+  DAILIES,
+  DAILY_PLAYS,
   BOARD_SAVE,
   ONLINE_NAME,
 ];

@@ -1,4 +1,4 @@
-import { FolderOpen, Hammer, KeyRound, Play, Settings, Trophy, Users } from 'lucide-preact';
+import { FlaskConical, FolderOpen, Hammer, KeyRound, Play, Settings, Trophy, Users } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
 import { useSettingsMenu } from '#app/settings/lazy-menu.tsx';
@@ -11,7 +11,11 @@ import { Button, IconButton } from '#ui/button.tsx';
 import { ScreenCovered } from '#ui/dialog.tsx';
 import { walkFocus } from '#ui/focus.ts';
 import { FlyerEmblem, GolfEmblem } from './emblems.tsx';
+import { TodayButton } from './today-button.tsx';
 import './title.css';
+
+/** Practice has no score to spoil, and its strokes can be taken back. */
+const LAB_ADDRESS = '#/golf/meadow/1?mode=practice';
 
 interface GameChoiceProps {
   readonly name: string;
@@ -39,12 +43,22 @@ function GameChoice({ name, tagline, best, emblem, onClick }: GameChoiceProps): 
   );
 }
 
+/** For a player who has not yet flown a journey. */
+function classicBest(saves: Services['saves']): string | undefined {
+  const best = flyerBest(saves, 'classic');
+  return best && `${i18n._({ id: 'flyer.classic', message: 'Classic' })} · ${best}`;
+}
+
 export function TitleMenu({ services }: { readonly services: Services }): VNode {
   const { saves, go } = services;
   const [settings, openSettings] = useSettingsMenu(services);
   const inFront = !useContext(ScreenCovered) && !settings;
   const withFriends = async (wish: 'make' | 'join'): Promise<void> =>
     (await import('#online/entrance.tsx')).playWithFriends(services, wish);
+  const openLab = (): void => {
+    go(LAB_ADDRESS);
+    services.showPanel();
+  };
   const choices = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     if (inFront) choices.current?.querySelector('button')?.focus({ focusVisible: false });
@@ -71,21 +85,25 @@ export function TitleMenu({ services }: { readonly services: Services }): VNode 
           <GameChoice
             name={i18n._({ id: 'Flyer', comment: 'The name of the flying game.' })}
             tagline={i18n._('How far can you go?')}
-            best={flyerBest(saves)}
+            best={flyerBest(saves, 'journey') ?? classicBest(saves)}
             emblem={<FlyerEmblem />}
-            onClick={() => go('#/flyer')}
+            onClick={() => go('#/flyer?mode=journey')}
           />
-          <div class="title-friends">
+          <div class="title-more">
+            <TodayButton services={services} />
             <Button once onClick={() => withFriends('make')}>
               <Users size={22} /> {i18n._('Play with friends')}
             </Button>
-            <Button once onClick={() => withFriends('join')}>
-              <KeyRound size={20} /> {i18n._('Enter a code')}
+            <Button onClick={() => go('#/editor')}>
+              <Hammer size={22} /> {i18n._('Build a hole')}
+            </Button>
+            <Button once onClick={openLab}>
+              <FlaskConical size={22} /> {i18n._('Physics lab')}
             </Button>
           </div>
-          <div class="title-editor">
-            <Button onClick={() => go('#/editor')}>
-              <Hammer size={20} /> {i18n._('Build a hole')}
+          <div class="title-received">
+            <Button once onClick={() => withFriends('join')}>
+              <KeyRound size={20} /> {i18n._('Enter a code')}
             </Button>
             <Button
               onClick={async () => (await import('#app/share/open-dialog.tsx')).showOpenDialog(services)}

@@ -35,3 +35,12 @@ export async function openTitleScene(
 export function openTitle(services: Services): Promise<Screen> {
   return openTitleScene(services, 'title', () => <TitleMenu services={services} />);
 }
+
+export async function openTitleAtToday(services: Services): Promise<Screen> {
+  // The download comes first, so that no scene is left on the stage if it fails.
+  const { showToday } = await import('#today/dialog.tsx');
+  const title = await openTitle(services);
+  services.showAddress('#/');
+  showToday(services);
+  return title;
+}

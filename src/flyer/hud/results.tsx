@@ -1,5 +1,6 @@
 import { Palette } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { flownDaily } from '#flyer/career/daily.ts';
 import { goalWithId } from '#flyer/career/goals.ts';
 import type { FlightResult } from '#flyer/career/result.ts';
 import { REWARDS } from '#flyer/career/unlocks.ts';
@@ -12,6 +13,7 @@ import { i18n } from '#i18n/i18n.ts';
 import { describeOutcome } from '#sharing/notes.ts';
 import type { Plane } from '#sim/flyer/index.ts';
 import { isCalm } from '#sim/flyer/journey/state.ts';
+import { DailyResult } from '#today/result.tsx';
 import { Goals } from '#ui/goals.tsx';
 import { Counts, Stat } from '#ui/results.tsx';
 import { FlightBoardButton } from './board-button.tsx';
@@ -118,6 +120,7 @@ export function FlyerResults({ screen, result }: FlyerResultsProps): VNode {
   const hud = journeyHudOf(match.sim);
   const best = ranked ? result.records : undefined;
   const scored = !isCalm(planes[0]!);
+  const daily = flownDaily(plan, match);
   const colours = alone ? ['var(--coral)'] : screen.outfits.value.map(pilotColour);
   return (
     <FlightResults
@@ -128,6 +131,7 @@ export function FlyerResults({ screen, result }: FlyerResultsProps): VNode {
     >
       <div>
         {match.tuned && <TunedTag />}
+        {daily && <DailyResult saves={screen.services.saves} daily={daily} />}
         {challenge && scored && (
           <p class="pill">{describeOutcome(score - challenge.score, formatCount(challenge.score))}</p>
         )}

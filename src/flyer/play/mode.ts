@@ -1,5 +1,6 @@
 // The flyer's side of the phase controller: what each attempt flies, and against which ghost.
-import { offerGhost, savedGhost } from '#flyer/career/ghosts.ts';
+import { flownDaily } from '#flyer/career/daily.ts';
+import { bestOnSeed, offerGhost, savedGhost } from '#flyer/career/ghosts.ts';
 import { type FlightResult, flightResultSchema, saveFlightResult } from '#flyer/career/result.ts';
 import { chosenOutfits } from '#flyer/career/unlocks.ts';
 import { LocalFlyerPilot } from '#flyer/controls/flight-controls.ts';
@@ -8,6 +9,7 @@ import type { TuningChanges } from '#sim/core/tuning.ts';
 import { FLYER_GAMES, type FlightMatch, type FlightSetup, type FlyerCommand } from '#sim/flyer/index.ts';
 import { Match, type RecordedMatch } from '#sim/match/match.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
+import { recordDaily } from '#today/record.ts';
 import { ChartSampler } from './chart-sampler.ts';
 import { JourneyLog } from './journey-log.ts';
 import type { KeptFlight } from './kept-flight.ts';
@@ -95,6 +97,9 @@ export class FlyerMode implements PlayMode<FlyerAttempt, FlightResult> {
   save(attempt: FlyerAttempt, saved: FlightResult | undefined, leaving: boolean): FlightResult {
     const { saves } = this.#services;
     const result = saveFlightResult(saves, attempt, saved);
+    const daily = leaving && flownDaily(attempt.plan, attempt.match);
+    if (daily)
+      recordDaily(saves, daily, bestOnSeed(saves, attempt.plan.seed, flightModeOf(attempt.plan))?.score);
     // The ghosts are large, and storing them in mid-flight would drop a frame.
     if (leaving && isRanked(attempt.plan, attempt.match.tuned))
       offerGhost(saves, attempt.match, flightModeOf(attempt.plan));

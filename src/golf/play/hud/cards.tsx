@@ -1,6 +1,7 @@
 // The cards that cover the hole: the scorecard, the card between holes, and the results.
 import { ArrowRight, Download, LayoutGrid, RotateCcw } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
+import { finishedNine } from '#golf/play/progress/daily.ts';
 import type { LocalRound } from '#golf/play/round/local-round.ts';
 import { scoreName, toPar } from '#golf/play/scores.ts';
 import { holeOutcome, winnerText } from '#golf/play/standings.ts';
@@ -14,6 +15,7 @@ import { ResultButtons } from '#sharing/result-buttons.tsx';
 import type { SharedResult } from '#sharing/share-result.tsx';
 import { coursePar } from '#sim/golf/course/course.ts';
 import { dailyDateOf } from '#sim/golf/daily/daily.ts';
+import { DailyResult } from '#today/result.tsx';
 import { Button } from '#ui/button.tsx';
 import { Dialog } from '#ui/dialog.tsx';
 import { Results, Stat } from '#ui/results.tsx';
@@ -170,6 +172,7 @@ function whyNoRecord({ match, plan }: LocalRound): string | undefined {
 export function RoundResults({ hud }: GolfHudProps): VNode {
   const { local, actions, services } = hud;
   const day = local.dash ? undefined : dailyDateOf(local.course.name);
+  const daily = finishedNine(local);
   const unrecorded = whyNoRecord(local);
   const result = (): SharedResult => {
     const replay = local.match.replay();
@@ -205,6 +208,7 @@ export function RoundResults({ hud }: GolfHudProps): VNode {
     >
       <FinalScore hud={hud} />
       <ChallengeOutcome hud={hud} />
+      {daily && <DailyResult saves={services.saves} daily={daily} />}
       {unrecorded && <p class="pill">{unrecorded}</p>}
       {!local.dash && <Scorecard scores={hud.model.scores.value} />}
     </Results>

@@ -1,14 +1,16 @@
 // Keeps a round's save, its address and the records up to date as the match is played.
 import { signal } from '@preact/signals';
 import { GOLF_ACHIEVEMENTS, type GolfAchievement } from '#golf/play/progress/achievements.ts';
+import { finishedNine } from '#golf/play/progress/daily.ts';
 import type { Golfer } from '#golf/play/progress/party.ts';
-import { withRound } from '#golf/play/progress/scoring.ts';
+import { roundKey, withRound } from '#golf/play/progress/scoring.ts';
 import { GOLF_RECORDS } from '#golf/play/records.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
 import type { GolfCommand } from '#sim/golf/rules/commands.ts';
 import type { GolfEvent } from '#sim/golf/rules/events.ts';
-import { roundAddress, savedRoundAddress } from './address.ts';
+import { recordDaily } from '#today/record.ts';
+import { DAILY, roundAddress, savedRoundAddress } from './address.ts';
 import type { LocalRound } from './local-round.ts';
 import {
   compareRounds,
@@ -78,6 +80,7 @@ export class RoundAutosave {
   update(): void {
     const local = this.#local;
     if (this.#id) this.#write(true);
+    this.#recordDaily();
     if (!this.#id || !local.plan.courseId) return;
     this.#services.showAddress(roundAddress({ ...local.plan, first: local.holeNumber - 1 }, this.#id));
     this.#services.saves.update(GOLF_RECORDS, (old) => {
@@ -87,6 +90,14 @@ export class RoundAutosave {
         this.#options.award(GOLF_ACHIEVEMENTS.find((won) => won.id === id)!);
       return records;
     });
+  }
+
+  #recordDaily(): void {
+    const { saves } = this.#services;
+    const daily = finishedNine(this.#local);
+    if (!daily) return;
+    const key = roundKey({ courseId: DAILY, date: daily.day, mode: 'round' });
+    recordDaily(saves, daily, saves.read(GOLF_RECORDS).peek().rounds[key]?.strokes);
   }
 
   /** It never replaces what another tab has played: an older copy is not stored, and a different one is stored apart. */

@@ -78,10 +78,15 @@ export class LocalRound {
     return this.match.ended;
   }
 
-  get setsRecords(): boolean {
-    const { mode, courseId, chips, surpriseSeed } = this.plan;
+  /** Whether its score compares with anyone's. */
+  get isFair(): boolean {
+    const { mode, chips, surpriseSeed } = this.plan;
     const changed = this.match.tuned || chips || surpriseSeed !== undefined;
-    return !changed && !this.restarted && mode !== 'practice' && courseId !== undefined;
+    return !changed && !this.restarted && mode !== 'practice';
+  }
+
+  get setsRecords(): boolean {
+    return this.isFair && this.plan.courseId !== undefined;
   }
 
   /** Whether a restart would erase anything: a stroke on this hole, or any of a dash. */

@@ -49,13 +49,17 @@ export class Autopilot implements CommandSource<FlyerCommand> {
   readonly #navigator: JourneyNavigator | undefined;
   #last = stickCommand(0, 0);
 
-  /** `habits` matter only on Journey's course. */
+  /** But for `attempt`, `habits` matter only on Journey's course. */
   constructor(flight: Flight, skill: Skill = SKILLS.ace, player = 0, habits: FlyingHabits = {}) {
     this.players = [player];
     this.#flight = flight;
     this.#plane = flight.planes[player]!;
     this.#skill = skill;
-    this.#random = seededRandom(flight.setup.seed, 'pilot', player);
+    this.#random = seededRandom(
+      flight.setup.seed,
+      'pilot',
+      player + flight.planes.length * (habits.attempt ?? 0),
+    );
     if (flight.course instanceof JourneyCourse)
       this.#navigator = new JourneyNavigator(flight.course, this.#plane, habits);
   }

@@ -18,6 +18,8 @@ export interface FlyingHabits {
   readonly side?: ForkSide;
   /** Holds boost throughout. */
   readonly alwaysBoost?: boolean;
+  /** Each attempt at a course has its own errors of hand and aim. */
+  readonly attempt?: number;
 }
 
 /** A bold pilot banks at this multiplier, after this many gates flown past, or with less fuel than this. */

@@ -30,7 +30,7 @@ export interface GolfSetup {
 type Scored = Pick<Hole, 'par' | 'limit'>;
 
 /** A hole's own limit stands in place of the round's, unless the round has none. */
-export function strokeLimit({ limit = STROKES_OVER_PAR }: GolfSetup, hole: Scored): number {
+export function strokeLimit({ limit = STROKES_OVER_PAR }: Pick<GolfSetup, 'limit'>, hole: Scored): number {
   return limit === 0 ? Infinity : (hole.limit ?? hole.par + limit);
 }
 
