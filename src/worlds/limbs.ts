@@ -20,7 +20,7 @@ export function limbLoops(joints: readonly LimbJoint[], sides: number): EdgeLoop
     across.projectOnPlane(along).normalize();
     const third = new Vector3().crossVectors(across, along);
     return circleLoop([0, 0, 0], joints[joint]![3], sides).map(
-      ([x, z]): Triple => centre.clone().addScaledVector(across, x).addScaledVector(third, z).toArray(),
+      ([x, , z]): Triple => centre.clone().addScaledVector(across, x).addScaledVector(third, z).toArray(),
     );
   });
 }

@@ -145,7 +145,7 @@ export function* shipwreck(builder: ChunkBuilder, { solids }: StaticProp): Build
   }
   addSurf(builder, [0, 0, 0], 10, 25);
   addGleam(builder, 0, 22, 6, GHOST_LIGHT.colour);
-  for (const [x, z] of circleLoop([0, 0, 0], 1, 11)) {
+  for (const [x, , z] of circleLoop([0, 0, 0], 1, 11)) {
     yield;
     addSkin(builder, moundLoops(builder, [x * 8, 0, z * 22], builder.between(2.4, 4), 1.3), REEF);
   }
@@ -210,7 +210,7 @@ export function* whale(builder: ChunkBuilder, { solids }: StaticProp): BuildStep
   addSurf(builder, [-5, 0, 0], 8);
   yield;
   const spray = topLit(new Color(0x9cdce8), new Color(0xffffff), { glow: 0.3, nightGlow: 0.3 });
-  for (const [x, z] of circleLoop([0, 0, 0], 1, 16)) {
+  for (const [x, , z] of circleLoop([0, 0, 0], 1, 16)) {
     const rise = builder.between(3, 6.5);
     const lean = rise * 0.3;
     const at = (out: number, y: number, radius: number): LimbJoint => [

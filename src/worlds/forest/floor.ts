@@ -30,7 +30,7 @@ export function brookOffset(distance: number): number {
 
 /** Something lower than 1.5 m, which a plane may skim. */
 function addLowGrowth(builder: ChunkBuilder, foot: Triple, flowers: number): void {
-  const [x, z] = foot;
+  const [x, , z] = foot;
   const roll = builder.between(0, 1);
   if (roll < 0.5) addFern(builder, foot, builder.between(2.4, 3.8), 1.4);
   else if (roll < 0.75) addFlowers(builder, foot, flowers);

@@ -107,7 +107,7 @@ export function* elderTree(builder: ChunkBuilder): BuildSteps {
   addTrunk(builder, ELDER);
   yield;
   const roots = topLit(ELDER.bark[0], ELDER.bark[1], RADIANT);
-  for (const [x, z] of circleLoop([0, 0, 0], 1, 12).slice(1)) {
+  for (const [x, , z] of circleLoop([0, 0, 0], 1, 12).slice(1)) {
     const joints = [
       [7, 14, 1.4],
       [9.6, 9, 2.4],
