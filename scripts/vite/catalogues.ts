@@ -1,32 +1,34 @@
-import { readFileSync } from 'node:fs';
-import { createCompiledCatalog } from '@lingui/cli/api';
-import { formatter } from '@lingui/format-po';
 import type { Plugin } from 'vite';
+import { offeredLanguages } from '../languages/catalogue.ts';
+import { buildPack, listPacks } from '../languages/pack.ts';
 
-const SUFFIX = '.po?pseudo';
+const OFFERED = 'virtual:languages';
+const TRANSLATOR_COMMENT = /\bcomment:\s*(['"])(?:\\.|(?!\1).)*\1,?/g;
 
-/** `import messages from './en.po?pseudo'` compiles the English catalogue into Lingui's pseudo-locale. */
+/** Compiles each PO file, with its fonts, into `languages/CODE.json`, and tells the game which there are. */
 export function catalogues(): Plugin {
   return {
     name: 'birdie:catalogues',
-    enforce: 'pre',
-    async load(id: string): Promise<string | undefined> {
-      if (!id.endsWith(SUFFIX)) return undefined;
-      const filename = id.replace(/\?.*/, '');
-      const catalogue = await formatter({ explicitIdAsDefault: true }).parse(readFileSync(filename, 'utf8'), {
-        filename,
-        locale: 'en',
-        sourceLocale: 'en',
+    resolveId: (id) => (id === OFFERED ? `\0${OFFERED}` : undefined),
+    load: (id) =>
+      id === `\0${OFFERED}`
+        ? `export const OFFERED_LANGUAGES = ${JSON.stringify(offeredLanguages())};`
+        : undefined,
+    // Comments for translators are no use to a player's download.
+    transform: {
+      filter: { id: /\/src\/.+\.tsx?$/, code: 'comment:' },
+      handler: (code) => ({ code: code.replace(TRANSLATOR_COMMENT, ''), map: null }),
+    },
+    async generateBundle(): Promise<void> {
+      for (const name of listPacks())
+        this.emitFile({ type: 'asset', fileName: `languages/${name}.json`, source: await buildPack(name) });
+    },
+    configureServer({ middlewares }): void {
+      middlewares.use('/languages', ({ url }, response, next) => {
+        const name = listPacks().find((pack) => url === `/${pack}.json`);
+        if (name) buildPack(name).then((pack) => response.end(pack), next);
+        else next();
       });
-      const messages = Object.fromEntries(
-        Object.entries(catalogue).map(([key, { translation }]) => [key, translation || key]),
-      );
-      const { source, errors } = createCompiledCatalog('pseudo', messages, {
-        namespace: 'json',
-        pseudoLocale: 'pseudo',
-      });
-      if (errors.length > 0) this.error(errors.map(({ id, error }) => `${id}: ${error.message}`).join('\n'));
-      return `export default (${source}).messages;`;
     },
   };
 }

@@ -18,7 +18,7 @@ export function precompress(): Plugin {
       sequential: true,
       handler(): void {
         const names = folder ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [];
-        for (const name of names.filter((name) => /\.(js|css|html|wasm)$/.test(name))) {
+        for (const name of names.filter((name) => /\.(js|css|html|wasm)$|^languages.+\.json$/.test(name))) {
           const path = join(folder, name);
           writeFileSync(`${path}.gz`, gzipSync(readFileSync(path), { level: 9 }));
         }

@@ -1,6 +1,6 @@
 // Starts the game: creates the renderer and the app, and connects them to the page and its events.
 import { render } from 'preact';
-import { i18n, loadLanguage } from '#i18n/i18n.ts';
+import { i18n } from '#i18n/i18n.ts';
 import type { Mixer } from '#platform/audio/mixer.ts';
 import { createRenderer } from '#platform/render/renderer.ts';
 import { followMidnight } from '#platform/today.ts';
@@ -8,6 +8,8 @@ import { loadRapier } from '#sim/physics/rapier.ts';
 import { pageHistory } from '#ui/history.ts';
 import { App } from './app.ts';
 import { isFailedDownload, showErrorScreen, showMissingPart } from './error-screen.tsx';
+import { followLanguage, languageFailure, showFirstLanguage } from './language/choice.ts';
+import { watchForTypedScripts } from './language/font-probe.ts';
 import { LoadingScreen } from './loading-screen.ts';
 import { keepOffline } from './offline.ts';
 import { openOnDropAndPaste } from './share/drop-and-paste.ts';
@@ -51,13 +53,16 @@ function stopOnError(app: App): void {
 
 async function start(): Promise<void> {
   const options = new URLSearchParams(location.search);
-  await loadLanguage(options.get('lang'));
+  const languageArrived = await showFirstLanguage();
+  watchForTypedScripts();
   const loadingScreen = new LoadingScreen();
   loadingScreen.progress(0.4, i18n._('Loading Birdie'));
   const renderer = await createRenderer(options.get('renderer'));
   document.getElementById('stage')!.append(renderer.domElement);
   const app = new App(renderer, loadingScreen, options.get('quality'));
   const { mixer } = app.services;
+  if (!languageArrived) app.services.notify(languageFailure());
+  followLanguage(app.services);
   stopOnError(app);
   pauseWhenAway(app);
   followMidnight();

@@ -1,5 +1,5 @@
 /** Made by scripts/vite/catalogues.ts. */
-declare module '*.po?pseudo' {
-  const messages: import('@lingui/core').Messages;
-  export default messages;
+declare module 'virtual:languages' {
+  /** The codes of the languages that have a catalogue. */
+  export const OFFERED_LANGUAGES: readonly string[];
 }

@@ -1,6 +1,6 @@
 import GUI from 'lil-gui';
 import { formatNumber } from '#i18n/format.ts';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, shownLanguage } from '#i18n/i18n.ts';
 import { ENVIRONMENT } from '#platform/render/tuning.ts';
 import type { Screen } from '#platform/screen.ts';
 import { addButton, addNote } from './controls.ts';
@@ -48,7 +48,6 @@ export class Panel {
   constructor(host: PanelHost) {
     const gui = new GUI({
       container: host.container,
-      title: i18n._('Tuning'),
       width: 330,
       closeFolders: true,
       injectStyles: false,
@@ -58,7 +57,11 @@ export class Panel {
     const { domElement } = gui;
     // lil-gui's own touch sizes are too small for a finger.
     domElement.classList.remove('lil-allow-touch-styles');
-    Object.assign(domElement, { role: 'region', ariaLabel: i18n._('Tuning panel') }).dataset.sidePanel = '';
+    Object.assign(domElement, { role: 'region' }).dataset.sidePanel = '';
+    shownLanguage.subscribe(() => {
+      gui.title(i18n._('Tuning')).domElement.ariaLabel = i18n._('Tuning panel');
+      this.#lastReadout = 0;
+    });
     this.#search = new PanelSearch(gui, new PanelToolbar(gui, host).element);
     this.#readout = addNote(gui);
     this.#readout.classList.add('panel-readout');
@@ -82,7 +85,7 @@ export class Panel {
     if (this.#gui._hidden) return;
     const visit = this.#visit ?? this.#enter(screen);
     const { level } = this.#host.services.stage.quality;
-    const contents = [level, screen.online, screen.tunableSets.map(({ id }) => id)].join();
+    const contents = [level, i18n.locale, screen.online, screen.tunableSets.map(({ id }) => id)].join();
     if (visit.tools && contents !== visit.contents) {
       visit.contents = contents;
       this.#rebuild(screen, visit.tools);

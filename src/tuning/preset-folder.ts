@@ -1,7 +1,8 @@
+import type { MessageDescriptor } from '@lingui/core';
 import type GUI from 'lil-gui';
 import type { Controller } from 'lil-gui';
 import { explainFileError } from '#i18n/file-errors.ts';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, shownLanguage } from '#i18n/i18n.ts';
 import { download } from '#platform/storage/download.ts';
 import { pickFile } from '#platform/storage/pick-file.ts';
 import { attempt } from '#sim/files/attempt.ts';
@@ -22,10 +23,15 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
   const unsaved = { name: '', toString: () => i18n._('Unsaved changes') };
   const initial = listOptions();
   const form = { chosen: initial[0]!, name: i18n._('My preset') };
-  const folder = gui.addFolder(i18n._('Presets')).open();
-  const list = folder.add(form, 'chosen', initial).name(i18n._('Preset'));
+  const folder = gui.addFolder('').open();
+  const named = (control: Controller, label: MessageDescriptor): Controller => {
+    shownLanguage.subscribe(() => control.name(i18n._(label)));
+    return control;
+  };
+  const list = named(folder.add(form, 'chosen', initial), /*i18n*/ { id: 'Preset' });
   list.$widget.translate = false;
-  const button = (label: string, run: () => void): Controller => addButton(folder, label, run, 'shared');
+  const button = (label: MessageDescriptor, run: () => void): Controller =>
+    named(addButton(folder, '', run, 'shared'), label);
   const showList = (): void => {
     const { current } = library;
     const options = listOptions();
@@ -50,15 +56,15 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
   };
 
   list.onChange(() => form.chosen !== unsaved && choose(form.chosen.name));
-  button(i18n._('Reset everything'), () => choose(DEFAULT_PRESET.name));
-  button(i18n._('Share link'), () => {
+  button(/*i18n*/ { id: 'Reset everything' }, () => choose(DEFAULT_PRESET.name));
+  button(/*i18n*/ { id: 'Share link' }, () => {
     const chosen = form.chosen === unsaved ? '' : String(form.chosen);
     host.share(presetOf(chosen, session.dials.values));
   });
-  button(i18n._('Export file'), () =>
+  button(/*i18n*/ { id: 'Export file' }, () =>
     download(`${form.name}.preset.json`, library.export(form.name.slice(0, 80))),
   );
-  const importButton = button(i18n._('Import file'), async () => {
+  const importButton = button(/*i18n*/ { id: 'Import file' }, async () => {
     const file = await pickFile(MAX_PRESET_BYTES);
     if (!file) return;
     tryPreset(file.name, () => {
@@ -68,8 +74,8 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
     });
   });
   importButton.domElement.querySelector('button')!.dataset.gesture = 'file';
-  folder.add(form, 'name').name(i18n._('Name'));
-  button(i18n._({ id: 'preset.save', message: 'Save' }), () => {
+  named(folder.add(form, 'name'), /*i18n*/ { id: 'Name' });
+  button(/*i18n*/ { id: 'preset.save', message: 'Save' }, () => {
     const wanted = form.name.trim();
     const name = library.save(wanted);
     show(name);
@@ -79,7 +85,7 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
         : i18n._('Saved the preset “{name}”.', { name }),
     );
   });
-  const remove = button(i18n._('Delete'), () => {
+  const remove = button(/*i18n*/ { id: 'Delete' }, () => {
     const { name } = form.chosen;
     library.remove(name);
     services.notify(i18n._('Deleted “{name}”. Its values are still set, so Save brings it back.', { name }));
@@ -88,6 +94,12 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
       list.domElement.querySelector('select')!.focus();
     showList();
   }).hide();
+  let suggested = form.name;
+  shownLanguage.subscribe(() => {
+    folder.title(i18n._('Presets'));
+    if (form.name === suggested) form.name = suggested = i18n._('My preset');
+    show('');
+  });
   // Loading a preset changes many values at once, and the list follows only the last.
   let queued = false;
   library.watch(() => {

@@ -1,6 +1,6 @@
 import type GUI from 'lil-gui';
 import { OptionController } from 'lil-gui';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, shownLanguage } from '#i18n/i18n.ts';
 import { addNote, setNote } from './controls.ts';
 
 function fold(text: string): string {
@@ -24,15 +24,15 @@ export class PanelSearch {
   #opened: Set<GUI> | undefined;
 
   constructor(gui: GUI, toolbar: HTMLElement) {
-    const label = i18n._('Search the dials');
     this.#gui = gui;
     this.#field = Object.assign(document.createElement('input'), {
       type: 'text',
       className: 'panel-search',
-      placeholder: label,
-      ariaLabel: label,
       spellcheck: false,
       enterKeyHint: 'search',
+    });
+    shownLanguage.subscribe(() => {
+      this.#field.placeholder = this.#field.ariaLabel = i18n._('Search the dials');
     });
     this.#field.addEventListener('input', () => this.apply());
     // lil-gui keeps its own fields' keys from the game, and this one must do the same.

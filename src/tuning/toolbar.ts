@@ -1,6 +1,6 @@
 // The buttons that stay at the top of the panel, and their shortcuts.
 import type GUI from 'lil-gui';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, shownLanguage } from '#i18n/i18n.ts';
 import { addButton } from './controls.ts';
 import type { PanelHost } from './host.ts';
 import { commitField } from './panel-keys.ts';
@@ -40,34 +40,37 @@ export class PanelToolbar {
     this.#gui = gui;
     this.#host = host;
     gui.$title.after(this.element);
-    const close = this.#addIcon('close', i18n._('Close panel'), () => host.close());
-    const undo = this.#addIcon('undo', i18n._('Undo'), () => this.#run('undo'));
-    const redo = this.#addIcon('redo', i18n._('Redo'), () => this.#run('redo'));
-    const swap = this.#addIcon('swap', '', () => this.#run('swap'));
+    const close = this.#addIcon('close', () => host.close());
+    const undo = this.#addIcon('undo', () => this.#run('undo'));
+    const redo = this.#addIcon('redo', () => this.#run('redo'));
+    const swap = this.#addIcon('swap', () => this.#run('swap'));
     swap.append(
       ...['A', 'B'].map((side) => Object.assign(document.createElement('b'), { textContent: side })),
     );
     this.element.before(close);
-    const back = addButton(gui, i18n._('Back to my dials'), () => {
+    const back = addButton(gui, '', () => {
       if (back.domElement.matches(':has(:focus-visible), .gamepad :focus-within')) undo.focus();
       session.backToOwn();
     });
     back.domElement.classList.add('panel-primary');
     const update = (): void => {
+      close.title = close.ariaLabel = i18n._('Close panel');
+      undo.title = undo.ariaLabel = i18n._('Undo');
+      redo.title = redo.ariaLabel = i18n._('Redo');
       undo.ariaDisabled = String(!session.canUndo);
       redo.ariaDisabled = String(!session.canRedo);
       swap.dataset.side = session.side;
       swap.title = swap.ariaLabel = i18n._('Swap to tuning {side}', { side: session.otherSide });
-      back.show(session.onTrial);
+      back.name(i18n._('Back to my dials')).show(session.onTrial);
     };
-    update();
+    shownLanguage.subscribe(update);
     session.watch(update);
     window.addEventListener('keydown', (event) => this.#keyDown(event), true);
   }
 
-  #addIcon(name: string, label: string, run: () => void): HTMLButtonElement {
+  #addIcon(name: string, run: () => void): HTMLButtonElement {
     const button = document.createElement('button');
-    Object.assign(button, { type: 'button', className: `panel-${name}`, title: label, ariaLabel: label });
+    Object.assign(button, { type: 'button', className: `panel-${name}` });
     button.addEventListener('click', run);
     this.element.append(button);
     return button;

@@ -3,7 +3,7 @@ import { builtInCourse, COURSES } from '#content/courses.ts';
 import { HOLE_NAMES, IDEA_NAMES } from '#golf/text/hole-names.ts';
 import { courseName, hasOwnName, holeName, numberedHoleName } from '#golf/text/names.ts';
 import { optionDescription, optionValue, tileDescription } from '#golf/text/tiles.ts';
-import { i18n, loadLanguage } from '#i18n/i18n.ts';
+import { ENGLISH, i18n } from '#i18n/i18n.ts';
 import { holeId, withHoleId } from '#sim/golf/course/hole-id.ts';
 import { dailyCourse, dailyHoles } from '#sim/golf/daily/daily.ts';
 
@@ -24,7 +24,7 @@ function shout() {
   });
 }
 
-afterEach(() => loadLanguage('en'));
+afterEach(() => i18n.loadAndActivate(ENGLISH));
 
 test('in English, built-in and daily holes and courses have the names that their files have', () => {
   for (const course of [...COURSES.map((entry) => entry.course), daily]) {

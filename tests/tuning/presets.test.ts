@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { TUNABLE_SETS } from '#app/tunable-sets.ts';
-import { i18n, loadLanguage } from '#i18n/i18n.ts';
+import { ENGLISH, i18n } from '#i18n/i18n.ts';
 import { Saves } from '#platform/storage/saves.ts';
 import { TunableRegistry } from '#platform/tunables/tunables.ts';
 import { BUILT_IN_PRESETS } from '#tuning/built-in-presets.ts';
@@ -56,7 +56,7 @@ test('a preset with every tunable changed comes back whole on the next visit', (
 
 test('in another language a built-in preset is chosen by its id, and neither id nor label can be saved over', () => {
   i18n.loadAndActivate({ locale: 'fr', messages: { Moon: 'Lune' } });
-  onTestFinished(() => loadLanguage('en'));
+  onTestFinished(() => i18n.loadAndActivate(ENGLISH));
   const { library } = visit();
   expect(library.list()).toContainEqual({ name: 'Moon', label: 'Lune' });
   library.choose('Moon');

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { LanguageField } from '#app/language/picker.tsx';
 import { i18n } from '#i18n/i18n.ts';
 import type { Saves } from '#platform/storage/saves.ts';
 import { Choice, Slider, Switch } from '#ui/fields.tsx';
@@ -53,6 +54,7 @@ export function GeneralPage({ saves }: PageProps): VNode {
   };
   return (
     <>
+      <LanguageField saves={saves} />
       <Slider label={i18n._('Master volume')} {...bind(saves, 'master')} />
       <Slider label={i18n._('Music')} {...bind(saves, 'music')} />
       <Slider

@@ -10,6 +10,8 @@ function number(initial: number, min: number, max: number): v.GenericSchema<numb
 }
 
 const schema = v.object({
+  /** A language's code, or empty for the browser's own. */
+  language: v.optional(v.string(), ''),
   master: number(DEFAULT_VOLUMES.master, 0, 1),
   music: number(DEFAULT_VOLUMES.music, 0, 1),
   effects: number(DEFAULT_VOLUMES.effects, 0, 1),

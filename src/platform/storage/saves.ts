@@ -48,6 +48,16 @@ export class Saves {
     this.#notify = notify;
   }
 
+  /** What is stored, for use before there is anyone to notify. It repairs nothing. */
+  static peek<Data>(storage: () => KeyValueStorage, slot: SaveSlot<Data>): Data {
+    try {
+      const opened = unpackSlot(slot, storage().getItem(keyOf(slot)));
+      return 'data' in opened ? opened.data : slot.initial;
+    } catch {
+      return slot.initial;
+    }
+  }
+
   read<Data>(slot: SaveSlot<Data>): ReadonlySignal<Data> {
     return this.#signal(slot);
   }

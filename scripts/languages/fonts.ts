@@ -1,0 +1,93 @@
+// Cuts the fonts of npm packages down to the characters that a language uses.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import subsetFont from 'subset-font';
+import type { Typeface } from '../../src/i18n/languages.ts';
+import type { PackedFont } from '../../src/i18n/pack.ts';
+
+interface FontFile {
+  readonly path: string;
+  /** Whether the file is the one to supply this character. */
+  covers(character: string): boolean;
+}
+
+interface TypefaceSource {
+  files(): FontFile[];
+  /** For each range of CSS weights, the weight that a variable font is fixed at. That halves its size. */
+  readonly weights: Readonly<Record<string, number | undefined>>;
+}
+
+const { resolve } = createRequire(import.meta.url);
+
+/** Fredoka keeps the Latin letters, the digits and the punctuation that it has. */
+function beyondFredoka(character: string): boolean {
+  return !/[\0-\u017f\u2000-\u206f\u2191\u2193\u2212]/.test(character);
+}
+
+/** Fontsource splits a variable font into files by ranges of code points, such as `U+4e00-4e01,U+4e03`. */
+function slicesOf(name: string, wanted: RegExp, keep: (character: string) => boolean): FontFile[] {
+  const folder = `@fontsource-variable/${name}`;
+  const slices: Record<string, string> = JSON.parse(readFileSync(resolve(`${folder}/unicode.json`), 'utf8'));
+  return Object.entries(slices)
+    .filter(([slice]) => wanted.test(slice))
+    .map(([slice, ranges]) => {
+      const pattern = new RegExp(`[${ranges.replace(/(?:U\+)?([\da-f]+),?/gi, '\\u{$1}')}]`, 'u');
+      return {
+        path: resolve(`${folder}/files/${name}-${slice.replace(/[[\]]/g, '')}-wght-normal.woff2`),
+        covers: (character) => pattern.test(character) && keep(character),
+      };
+    });
+}
+
+function wholeFile(name: string, script: string): FontFile[] {
+  return [
+    { path: resolve(`@fontsource/${name}/files/${name}-${script}-400-normal.woff2`), covers: beyondFredoka },
+  ];
+}
+
+/** Nunito is lighter than Fredoka at the same weight. */
+const NUNITO_WEIGHTS = { '1 524': 620, '525 1000': 800 };
+
+const TYPEFACES: Readonly<Record<Typeface, TypefaceSource>> = {
+  // A word must not mix two faces, so this replaces all of Fredoka's letters.
+  'nunito-latin': {
+    files: () => slicesOf('nunito', /^latin/, (character) => /\p{L}/u.test(character)),
+    weights: NUNITO_WEIGHTS,
+  },
+  'nunito-cyrillic': {
+    files: () => slicesOf('nunito', /^cyrillic$/, beyondFredoka),
+    weights: NUNITO_WEIGHTS,
+  },
+  // The browser thickens this one for bold text.
+  'kosugi-maru': { files: () => wholeFile('kosugi-maru', 'japanese'), weights: { '400': undefined } },
+  jua: { files: () => wholeFile('jua', 'korean'), weights: { '1 1000': undefined } },
+  'noto-sans-sc': { files: () => slicesOf('noto-sans-sc', /\d/, beyondFredoka), weights: { '1 1000': 550 } },
+};
+
+/** From the first character to the last. For one between them that a font lacks, the browser tries the next font. */
+function rangeOf(sorted: readonly string[]): string {
+  return `U+${[sorted[0]!, sorted.at(-1)!].map((character) => character.codePointAt(0)!.toString(16)).join('-')}`;
+}
+
+export async function subsetTypeface(typeface: Typeface, text: string): Promise<PackedFont[]> {
+  const { files, weights } = TYPEFACES[typeface];
+  const characters = [...new Set(text)].sort();
+  const fonts: PackedFont[] = [];
+  for (const { path, covers } of files()) {
+    const used = characters.filter(covers);
+    if (used.length === 0) continue;
+    for (const [weight, wght] of Object.entries(weights)) {
+      const font = await subsetFont(readFileSync(path), used.join(''), {
+        targetFormat: 'woff2',
+        variationAxes: wght ? { wght } : undefined,
+        keepFeatures: ['kern'],
+        // The address of the font's licence.
+        preserveNameIds: [14],
+        noHinting: true,
+        dropTables: ['BASE', 'STAT', 'vhea', 'vmtx'],
+      });
+      fonts.push({ data: font.toString('base64'), weight, unicodeRange: rangeOf(used) });
+    }
+  }
+  return fonts;
+}
