@@ -21,10 +21,13 @@ export function misfitText() {
     const { iterations, duration, delay } = animation.effect.getComputedTiming();
     // An entrance is skipped. A longer animation, such as a banner's, is taken where it stands still.
     if (iterations < Infinity && duration <= 1000) animation.finish();
-    else if (iterations < Infinity) animation.currentTime = Math.max(animation.currentTime, delay + duration / 2);
+    else if (iterations < Infinity)
+      animation.currentTime = Math.max(animation.currentTime, delay + duration / 2);
   }
-  const describe = (element) => `<${element.localName} class="${element.closest('[class]')?.getAttribute('class')}">`;
-  const report = (line, fault) => faults.add(`“${line.text.slice(0, 50)}” in ${describe(line.element)} ${fault}`);
+  const describe = (element) =>
+    `<${element.localName} class="${element.closest('[class]')?.getAttribute('class')}">`;
+  const report = (line, fault) =>
+    faults.add(`“${line.text.slice(0, 50)}” in ${describe(line.element)} ${fault}`);
   const beyond = (box, frame) => ({
     x: box.left < frame.left - SLACK || box.right > frame.right + SLACK,
     y: box.top < frame.top - SLACK || box.bottom > frame.bottom + SLACK,
@@ -36,7 +39,8 @@ export function misfitText() {
     bottom: Math.min(a.bottom, b.bottom),
   });
   const hasArea = ({ left, right, top, bottom }) => right - left > SLACK && bottom - top > SLACK;
-  const isPainted = (style) => style.backgroundImage !== 'none' || !/^rgba.*, 0\)$/.test(style.backgroundColor);
+  const isPainted = (style) =>
+    style.backgroundImage !== 'none' || !/^rgba.*, 0\)$/.test(style.backgroundColor);
 
   /** The part of a line that shows, after each box round it has had its say. */
   const follow = (line) => {
@@ -83,7 +87,11 @@ export function misfitText() {
     range.selectNodeContents(node);
     for (const { left, right, top, bottom, height } of range.getClientRects()) {
       // A font's box has empty room above and below its letters.
-      const line = { element, text: node.data.trim(), box: { left, right, top: top + height / 5, bottom: bottom - height / 5 } };
+      const line = {
+        element,
+        text: node.data.trim(),
+        box: { left, right, top: top + height / 5, bottom: bottom - height / 5 },
+      };
       const box = hasArea(line.box) && follow(line);
       if (box) lines.push({ ...line, box, node, layer: element.closest(FLOATING) });
     }
@@ -124,7 +132,10 @@ function staleText() {
         .map((node) => node.data)
         .concat(element.ariaLabel, element.title, element.placeholder)
         .filter((text) => PSEUDO.test(text ?? ''))
-        .map((text) => `“${text.slice(0, 50)}” in <${element.localName} class="${element.getAttribute('class')}"> stays in the old language`),
+        .map(
+          (text) =>
+            `“${text.slice(0, 50)}” in <${element.localName} class="${element.getAttribute('class')}"> stays in the old language`,
+        ),
     );
 }
 
