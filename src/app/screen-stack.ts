@@ -176,7 +176,10 @@ export class ScreenStack {
   async #warmUp(): Promise<void> {
     const screen = this.top.peek()?.screen;
     const { stage } = this.#display;
-    this.#loadingScreen.progress(0.88, i18n._('Letting the sun in'));
+    this.#loadingScreen.progress(
+      0.88,
+      i18n._({ id: 'Letting the sun in', comment: 'The last step of loading.' }),
+    );
     stage.configure(stage.quality.level, screen?.views ?? 1);
     this.#services.input.clear();
     screen?.frame(0);

@@ -17,7 +17,10 @@ import type { PartnerKind } from '#sim/golf/edit/wires.ts';
 type PieceNamer = (kind: TileName) => string;
 
 const NEEDS_PARTNER: Readonly<Record<PartnerKind, (values: { piece: string }) => string>> = {
-  plate: (values) => i18n._('This {piece} needs a switch', values),
+  plate: (values) =>
+    i18n._('This {piece} needs a switch', values, {
+      comment: 'Here and below, {piece} and {other} are names of pieces, of any gender and never inflected.',
+    }),
   gate: (values) => i18n._('This {piece} needs its gate', values),
   key: (values) => i18n._('This {piece} needs its key', values),
   lock: (values) => i18n._('This {piece} needs its lock', values),

@@ -44,10 +44,15 @@ function rankOf(kind: TileName, wanted: readonly string[]): number {
   );
 }
 
+/** Chinese and Japanese put no spaces between words, so there one may start anywhere. */
+const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]/u;
+
 /** Whether every word of the query starts a word of the text. */
 export function matchesQuery(text: string, query: string): boolean {
   const words = wordsIn(text);
-  return wordsIn(query).every((start) => words.some((word) => word.startsWith(start)));
+  return wordsIn(query).every((start) =>
+    words.some((word) => (UNSPACED.test(word) ? word.includes(start) : word.startsWith(start))),
+  );
 }
 
 /** The kinds for which every word of the query starts a word, the best match first. */

@@ -170,7 +170,7 @@ export class EditorScreen implements Screen {
         {trial.overlay()}
         <div class="ed-return">
           <Button onClick={() => this.#endTrial()}>
-            <PencilRuler size={20} /> {i18n._('Edit')}
+            <PencilRuler size={20} /> {i18n._({ id: 'Edit', comment: 'A verb.' })}
           </Button>
         </div>
       </>

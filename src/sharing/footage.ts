@@ -34,7 +34,10 @@ export async function footageOf(
     return span;
   }
   try {
-    const { from, to } = await withProgress(i18n._('Winding the replay'), search());
+    const { from, to } = await withProgress(
+      i18n._({ id: 'Winding the replay', comment: 'Seeking to a moment in it.' }),
+      search(),
+    );
     const presenter = await present();
     return {
       name,

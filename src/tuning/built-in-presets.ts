@@ -8,7 +8,7 @@ interface BuiltInPreset extends Preset {
 
 export const DEFAULT_PRESET: BuiltInPreset = {
   name: 'Defaults',
-  label: /*i18n*/ { id: 'Defaults' },
+  label: /*i18n*/ { id: 'Defaults', comment: 'The name of a preset.' },
   golf: {},
   flyer: {},
   picture: {},

@@ -59,7 +59,12 @@ export class Panel {
     domElement.classList.remove('lil-allow-touch-styles');
     Object.assign(domElement, { role: 'region' }).dataset.sidePanel = '';
     shownLanguage.subscribe(() => {
-      gui.title(i18n._('Tuning')).domElement.ariaLabel = i18n._('Tuning panel');
+      gui.title(
+        i18n._({
+          id: 'Tuning',
+          comment: 'A set of values for the game’s dials, which are its adjustable parameters.',
+        }),
+      ).domElement.ariaLabel = i18n._('Tuning panel');
       this.#lastReadout = 0;
     });
     this.#search = new PanelSearch(gui, new PanelToolbar(gui, host).element);
@@ -209,7 +214,9 @@ export class Panel {
       addNote(folder, i18n._('Others are playing too, so the physics and the clock are fixed.'));
     else {
       folder.add(inspection, 'speed', 0.05, 1, 0.05).name(i18n._('Slow motion (×)'));
-      const frozen = folder.add(inspection, 'frozen').name(i18n._('Freeze'));
+      const frozen = folder
+        .add(inspection, 'frozen')
+        .name(i18n._({ id: 'Freeze', comment: 'A verb: stop time.' }));
       addButton(folder, i18n._('Single step'), () => {
         frozen.setValue(true);
         inspection.steps++;

@@ -22,7 +22,19 @@ function GoalRow({ name, task, reward, progress, picture }: GoalItem): VNode {
   const done = progress >= 1;
   return (
     <li class="goal" data-done={done}>
-      <span class="goal-mark" role="img" aria-label={done ? i18n._('Done') : i18n._('Not yet done')}>
+      <span
+        class="goal-mark"
+        role="img"
+        aria-label={
+          done
+            ? i18n._({
+                id: 'state.done',
+                message: 'Done',
+                comment: 'Not a button: it marks a goal or a player that has finished.',
+              })
+            : i18n._('Not yet done')
+        }
+      >
         {done ? <Check size={16} /> : <Award size={16} />}
       </span>
       <span class="goal-text">

@@ -40,7 +40,7 @@ export function Hint({ children, tone, done, class: place = 'bottom-middle' }: H
   return (
     <div class={`pill hint ${place}`} data-tone={done ? 'good' : tone}>
       {children}
-      {done && <Check size={22} aria-label={i18n._('Done')} />}
+      {done && <Check size={22} aria-label={i18n._({ id: 'state.done', message: 'Done' })} />}
     </div>
   );
 }

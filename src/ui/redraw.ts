@@ -3,11 +3,13 @@ import type { Component } from 'preact';
 /** Preact's links from a container or a node to its children and its component, by their published short names. */
 interface Rendered {
   readonly __k?: Rendered | readonly (Rendered | null)[] | null;
+  /** The parent. The root has none, and cannot be rendered by itself. */
+  readonly __?: Rendered | null;
   readonly __c?: Component | null;
 }
 
 function redraw(node: Rendered | null): void {
-  node?.__c?.forceUpdate();
+  if (node?.__) node.__c?.forceUpdate();
   for (const child of [node?.__k ?? []].flat()) redraw(child);
 }
 

@@ -15,7 +15,12 @@ export function collectEscapes() {
   const LABELS = ['aria-label', 'aria-valuetext', 'aria-description', 'title', 'placeholder', 'alt'];
   const escapes = new Map();
   const inspect = (text, element) => {
-    if (!window.birdie?.status().frames || element.closest('script, style, noscript, [translate=no]')) return;
+    if (
+      document.documentElement.lang !== 'en-XA' ||
+      !window.birdie?.status().frames ||
+      element.closest('script, style, noscript, [translate=no]')
+    )
+      return;
     const words = text?.replace(/"[^"]*"/g, '').match(/(?<![\p{L}\p{M}])[A-Za-z]{2,}(?![\p{L}\p{M}])/gu);
     if (words)
       escapes.set(text.trim(), `<${element.localName} class="${element.getAttribute('class') ?? ''}">`);

@@ -32,8 +32,12 @@ function Hints({ photo: { actions, services } }: PhotoProps): VNode {
   const keys = (...names: PhotoAction[]): string[] => names.map((name) => actions.label(name));
   return (
     <Hint class="photo-hints">
-      <Prompt keys={pad ? keys('lookUp') : [i18n._('Drag')]}>{i18n._('Look')}</Prompt>
-      <Prompt keys={pad ? keys('moveAhead') : [i18n._('Right-drag')]}>{i18n._('Move')}</Prompt>
+      <Prompt keys={pad ? keys('lookUp') : [i18n._({ id: 'Drag', comment: 'With a mouse or a finger.' })]}>
+        {i18n._({ id: 'Look', comment: 'A verb: turn the camera.' })}
+      </Prompt>
+      <Prompt keys={pad ? keys('moveAhead') : [i18n._('Right-drag')]}>
+        {i18n._({ id: 'Move', comment: 'A verb: move the camera.' })}
+      </Prompt>
       <Prompt keys={keys('zoomOut', 'zoomIn')}>{i18n._('Zoom')}</Prompt>
       <Prompt keys={keys('slide', 'zoomOut', 'zoomIn')}>{i18n._('Height')}</Prompt>
       <Prompt keys={keys('shoot')}>{i18n._('Save photo')}</Prompt>

@@ -27,7 +27,11 @@ function Hints({ viewer: { actions, services, camera } }: ViewerProps): VNode {
           {i18n._('Move')}
         </Prompt>
       )}
-      {camera.on.value && <Prompt keys={keys('camera')}>{i18n._('Follow')}</Prompt>}
+      {camera.on.value && (
+        <Prompt keys={keys('camera')}>
+          {i18n._({ id: 'Follow', comment: 'A verb: the camera follows the play.' })}
+        </Prompt>
+      )}
     </Hint>
   );
 }
@@ -58,7 +62,7 @@ export function ViewerOverlay({ viewer }: ViewerProps): VNode {
           <X size={22} />
         </IconButton>
         <IconButton
-          label={i18n._('Share')}
+          label={i18n._({ id: 'Share', comment: 'A verb.' })}
           disabled={!verification.result.value?.replay}
           onClick={() => viewer.share()}
         >

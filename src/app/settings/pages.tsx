@@ -47,7 +47,7 @@ function Fullscreen(): VNode {
 export function GeneralPage({ saves }: PageProps): VNode {
   const limit = bind(saves, 'frameLimit');
   const qualities = {
-    auto: i18n._('Auto'),
+    auto: i18n._({ id: 'Auto', comment: 'Short for automatic.' }),
     low: i18n._(QUALITY_NAMES.low),
     medium: i18n._(QUALITY_NAMES.medium),
     high: i18n._(QUALITY_NAMES.high),
@@ -82,14 +82,14 @@ export function ComfortPage({ saves }: PageProps): VNode {
   const scale = bind(saves, 'interfaceScale');
   const scales = {
     '0.85': i18n._('Small'),
-    '1.0': i18n._('Usual'),
+    '1.0': i18n._({ id: 'Usual', comment: 'A size.' }),
     '1.15': i18n._('Large'),
     '1.3': i18n._('Largest'),
   };
   const visions = {
-    usual: i18n._('Off'),
+    usual: i18n._({ id: 'Off', comment: 'A state.' }),
     protan: i18n._('Red'),
-    deutan: i18n._('Green'),
+    deutan: i18n._({ id: 'Green', comment: 'The colour.' }),
     tritan: i18n._('Blue'),
   };
   const chosen = Object.keys(scales).find((key) => Number(key) === scale.value) ?? '1.0';

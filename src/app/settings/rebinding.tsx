@@ -24,8 +24,13 @@ const isStick = (control: Control): boolean => /^Pad2?(Stick|Look)/.test(control
 /** The schemes that a page of the settings offers, with their names. */
 function schemesOn(page: 'golf' | 'flyer'): Partial<Record<ControlSchemeId, string>> {
   const viewer = i18n._('Replays');
-  if (page === 'flyer') return { flyer: i18n._('Flying'), viewer };
-  return { golf: i18n._('Playing'), editor: i18n._('Editor'), viewer };
+  if (page === 'flyer')
+    return { flyer: i18n._({ id: 'Flying', comment: 'A heading over the keys for flight.' }), viewer };
+  return {
+    golf: i18n._({ id: 'Playing', comment: 'A heading over the keys for play.' }),
+    editor: i18n._('Editor'),
+    viewer,
+  };
 }
 
 interface PendingChange {

@@ -20,7 +20,7 @@ import './tuning-link.css';
 
 function valueText({ unit, choices }: LabelledTunable, value: number): string {
   if (choices) return i18n._(choices[Math.round(value)]!);
-  if (unit === 'switch') return value ? i18n._('On') : i18n._('Off');
+  if (unit === 'switch') return value ? i18n._({ id: 'On', comment: 'A state.' }) : i18n._('Off');
   if (unit === 'colour') return `#${Math.round(value).toString(16).padStart(6, '0')}`;
   return formatNumber(value, 0, { maximumFractionDigits: 2 });
 }

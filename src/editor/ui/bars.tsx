@@ -115,7 +115,11 @@ export function ViewBar(props: KeyedPanelProps): VNode {
           /*i18n*/ { id: 'editor.levelDown', message: 'Level down' },
         )}
       </div>
-      <div class="card" role="toolbar" aria-label={i18n._('View')}>
+      <div
+        class="card"
+        role="toolbar"
+        aria-label={i18n._({ id: 'View', comment: 'A noun: the camera’s controls.' })}
+      >
         {actionButton(
           props,
           'overhead',

@@ -63,20 +63,20 @@ function HoleFields({ editor }: PanelProps): VNode {
       <div class="ed-row">
         <ToolButton
           icon={ArrowLeft}
-          label={i18n._('Earlier')}
+          label={i18n._({ id: 'Earlier', comment: 'Move the hole up the list.' })}
           disabled={index === 0}
           onClick={() => moveTo(index - 1)}
         />
         <ToolButton
           icon={ArrowRight}
-          label={i18n._('Later')}
+          label={i18n._({ id: 'Later', comment: 'Move the hole down the list.' })}
           disabled={index === holes.length - 1}
           onClick={() => moveTo(index + 1)}
         />
         <ToolButton
           once
           icon={Copy}
-          label={i18n._('Duplicate')}
+          label={i18n._({ id: 'Duplicate', comment: 'A verb.' })}
           disabled={holes.length === LIMITS.holes}
           onClick={duplicate}
         />
@@ -103,7 +103,7 @@ function HoleFields({ editor }: PanelProps): VNode {
         onChange={(par) => doc.setHole({ ...hole, par })}
       />
       <Stepper
-        label={i18n._('Green speed')}
+        label={i18n._({ id: 'Green speed', comment: 'How fast a ball rolls on the putting green.' })}
         down={i18n._('Green speed down')}
         up={i18n._('Green speed up')}
         value={hole.stimp ?? DEFAULT_STIMP}

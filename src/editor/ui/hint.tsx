@@ -41,7 +41,10 @@ type Device = 'keyboard' | 'touch' | 'gamepad';
 /** What a press does, as each device words it. */
 const PRESS_ADVICE = {
   place: {
-    keyboard: /*i18n*/ { id: 'Click to place the {piece}' },
+    keyboard: /*i18n*/ {
+      id: 'Click to place the {piece}',
+      comment: 'Here and below, {piece} and {other} are names of pieces, of any gender and never inflected.',
+    },
     touch: /*i18n*/ { id: 'Tap to place the {piece}' },
     gamepad: /*i18n*/ { id: 'Press {button} to place the {piece}' },
   },
@@ -104,8 +107,8 @@ const SKETCH_ICONS: Readonly<Record<SketchKind, LucideIcon>> = {
 };
 
 const SCULPT_BUTTONS: Readonly<Record<SculptMode, readonly [LucideIcon, MessageDescriptor]>> = {
-  raise: [ArrowUpFromLine, /*i18n*/ { id: 'Raise' }],
-  lower: [ArrowDownToLine, /*i18n*/ { id: 'Lower' }],
+  raise: [ArrowUpFromLine, /*i18n*/ { id: 'Raise', comment: 'A verb.' }],
+  lower: [ArrowDownToLine, /*i18n*/ { id: 'Lower', comment: 'A verb.' }],
   smooth: [Blend, /*i18n*/ { id: 'sculpt.smooth', message: 'Smooth', comment: 'A verb: even out hills.' }],
 };
 

@@ -30,7 +30,7 @@ function Proved({ editor: { doc }, solution }: PanelProps & { readonly solution:
     <div class="card ed-proof" role="status">
       <BadgeCheck class="ed-good" size={30} />
       <p>
-        <b>{i18n._('Proved')}</b>
+        <b>{i18n._({ id: 'Proved', comment: 'The computer has found a way to finish the hole.' })}</b>
         <small>
           {strokes === 1
             ? i18n._('An ace is possible')

@@ -116,7 +116,9 @@ function Actions({ editor: { doc, tools } }: PanelProps): VNode {
       {rises && (
         <ToolButton icon={ArrowDown} label={i18n._('Lower')} onClick={() => raiseSelection(tools, -1)} />
       )}
-      {!isPoint && !isInGreen && <ToolButton icon={Copy} label={i18n._('Copy')} onClick={duplicate} />}
+      {!isPoint && !isInGreen && (
+        <ToolButton icon={Copy} label={i18n._({ id: 'Copy', comment: 'A verb.' })} onClick={duplicate} />
+      )}
       <ToolButton once icon={Trash2} label={i18n._('Delete')} onClick={() => removeSelection(tools)} />
     </footer>
   );
@@ -165,14 +167,14 @@ export function SelectionInspector({ editor }: PanelProps): VNode | null {
         {item && partnersOf(placeablesOf(hole), item).length > 0 && (
           <ToolButton
             icon={Unplug}
-            label={i18n._('Unwire')}
+            label={i18n._({ id: 'Unwire', comment: 'Disconnect a switch.' })}
             onClick={() => tools.apply(disconnect(hole, item))}
           />
         )}
         {tile?.tile === 'floor' && (
           <ToolButton
             icon={Play}
-            label={i18n._('From here')}
+            label={i18n._({ id: 'From here', comment: 'Play from here.' })}
             onClick={() => editor.play({ cell: tile.at, side: 'north' })}
           />
         )}

@@ -27,7 +27,11 @@ function DeletedCourse({
       <ToolButton
         once
         icon={Trash2}
-        label={asked ? i18n._('Sure?') : i18n._({ id: 'For good', comment: 'Delete permanently.' })}
+        label={
+          asked
+            ? i18n._({ id: 'Sure?', comment: 'Asks for a second press to delete.' })
+            : i18n._({ id: 'For good', comment: 'Delete permanently.' })
+        }
         pressed={asked}
         disabled={id === doc.id}
         onClick={() => (asked ? library.deleteForGood(id) : setAsked(true))}
@@ -90,10 +94,11 @@ export function LibraryDialog({ editor }: PanelProps): VNode {
       ))}
       <div class="ed-row ed-ends">
         <Button onClick={() => editor.showDialog('import')}>
-          <FolderOpen size={20} /> {i18n._('Import')}
+          <FolderOpen size={20} /> {i18n._({ id: 'Import', comment: 'A verb.' })}
         </Button>
         <Button primary once onClick={create}>
-          <Plus size={20} /> {i18n._('New course')}
+          <Plus size={20} />{' '}
+          {i18n._({ id: 'editor.newCourse', message: 'New course', comment: 'A golf course.' })}
         </Button>
       </div>
     </Dialog>

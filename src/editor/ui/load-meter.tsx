@@ -8,7 +8,10 @@ export function LoadMeter({ load }: { readonly load: number }): VNode {
   return (
     <div class="ed-load">
       <small>{i18n._('Detail: {share, number, percent} of the limit', { share })}</small>
-      <ProgressBar label={i18n._('Detail')} share={Math.min(share, 1)} />
+      <ProgressBar
+        label={i18n._({ id: 'Detail', comment: 'How complex the hole is.' })}
+        share={Math.min(share, 1)}
+      />
     </div>
   );
 }

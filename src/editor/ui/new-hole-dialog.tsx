@@ -59,7 +59,7 @@ export function NewHoleDialog({ editor }: PanelProps): VNode {
         </button>
         {surprises.map((generated) => button(generated.hole, generatedHoleName(generated)))}
         <button type="button" class="ed-hole ed-add" onClick={() => setSeeds(randomSeeds())}>
-          <Dices size={32} /> {i18n._('Other surprises')}
+          <Dices size={32} /> {i18n._({ id: 'Other surprises', comment: 'Generate other random holes.' })}
         </button>
       </div>
       <Tabs

@@ -35,7 +35,7 @@ export function PhysicsField({ editor: { doc, services } }: PanelProps): VNode {
         <ToolButton icon={SlidersHorizontal} label={i18n._('From the panel')} onClick={takeDials} />
         <ToolButton
           icon={CopyCheck}
-          label={i18n._('To all holes')}
+          label={i18n._({ id: 'To all holes', comment: 'Apply this physics to all holes.' })}
           disabled={course.holes.every((each) => sameTuning(each.tuning, tuning))}
           onClick={giveToAll}
         />

@@ -73,7 +73,7 @@ export function ShareCourse({ editor }: PanelProps): VNode {
       </p>
       {course.holes.length > 1 && (
         <Choice<'course' | 'hole'>
-          label={i18n._('Send')}
+          label={i18n._({ id: 'Send', comment: 'A verb.' })}
           value={part}
           options={{ course: i18n._('Every hole'), hole: i18n._('This hole') }}
           onChange={setPart}

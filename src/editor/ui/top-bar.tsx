@@ -10,7 +10,10 @@ export function TopBar({ editor }: PanelProps): VNode {
   const { course, hole, index } = doc;
   return (
     <header class="ed-top">
-      <IconButton label={i18n._('Home')} onClick={() => services.go('#/')}>
+      <IconButton
+        label={i18n._({ id: 'Home', comment: 'Goes to the title screen.' })}
+        onClick={() => services.go('#/')}
+      >
         <House size={20} />
       </IconButton>
       <button

@@ -12,7 +12,10 @@ import type { CaddieLine, CaddieTalk, TalkCondition } from './talk.ts';
 
 export const CADDIE_FLAGS: SaveSlot<string[]> = {
   name: 'golf-caddie',
-  label: /*i18n*/ { id: 'caddie lessons' },
+  label: /*i18n*/ {
+    id: 'caddie lessons',
+    comment: 'Lower-case names like this one are parts of a save, named in brackets in a notice.',
+  },
   schema: v.array(v.string()),
   initial: [],
 };

@@ -33,7 +33,10 @@ function describe(side: string, { outcome, path, readings }: TrialResult): strin
     length: formatUnit(metres, 'meter', 2),
     time: formatUnit(readings.at(-1)?.seconds ?? 0, 'second', 1),
   };
-  if (outcome === 'holed') return i18n._('{side} drops after {length} and {time}', values);
+  if (outcome === 'holed')
+    return i18n._('{side} drops after {length} and {time}', values, {
+      comment: '{side} is A or B, one of two tunings. The ball drops into the cup.',
+    });
   if (outcome === 'out') return i18n._('{side} goes out after {length} and {time}', values);
   return i18n._('{side} stops after {length} and {time}', values);
 }

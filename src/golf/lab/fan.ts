@@ -57,15 +57,17 @@ export class StrokeFan implements PanelTool {
   }
 
   addControls(): void {
-    const folder = this.#context.folder(/*i18n*/ { id: 'Fan of strokes' });
+    const folder = this.#context.folder(
+      /*i18n*/ { id: 'Fan of strokes', comment: 'Many trial strokes at once, drawn like a hand fan.' },
+    );
     folder.add(this.settings, 'on').name(i18n._('Show the fan')).listen();
     folder.add(this.settings, 'spread', 1, 45, 1).name(i18n._('To each side (°)'));
     const power = folder.add(this.settings, 'percent', 0, 100, 1).name(i18n._('Power (%)'));
     addNote(folder).append(
       ...colourKey([
-        [i18n._('Drops'), STYLES.holed.colour],
-        [i18n._('Stops'), STYLES.rest.colour],
-        [i18n._('Goes out'), STYLES.out.colour],
+        [i18n._({ id: 'Drops', comment: 'The ball drops into the cup.' }), STYLES.holed.colour],
+        [i18n._({ id: 'Stops', comment: 'The ball stops on the course.' }), STYLES.rest.colour],
+        [i18n._({ id: 'Goes out', comment: 'The ball leaves the course.' }), STYLES.out.colour],
       ]),
     );
     this.#controls = { power, note: addNote(folder) };
@@ -144,7 +146,7 @@ export class StrokeFan implements PanelTool {
     const misses = results.filter((result) => !drop.includes(result));
     this.#paths.draw([...misses, ...drop].map(({ outcome, path }) => ({ ...STYLES[outcome], points: path })));
     const text = i18n._(
-      '{drop, plural, one {# of {count} strokes drops.} other {# of {count} strokes drop.}}',
+      '{drop, plural, one {# of {count, number} strokes drops.} other {# of {count, number} strokes drop.}}',
       {
         drop: drop.length,
         count: results.length,

@@ -66,7 +66,7 @@ export function BallDialog({ saves, golfer, onChange, onClose }: BallDialogProps
         )}
       </fieldset>
       <fieldset class="swatches labelled">
-        <legend>{i18n._('Trail')}</legend>
+        <legend>{i18n._({ id: 'Trail', comment: 'What a ball leaves behind it.' })}</legend>
         {TRAILS.map((trail) => option(i18n._(BALL_TRAIL_NAMES[trail]), { trail }))}
       </fieldset>
       <Button primary onClick={onClose}>

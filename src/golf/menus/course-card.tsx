@@ -91,7 +91,11 @@ export function CourseCard({ choice, mode, records, chosen, onClick }: CardProps
           <Check size={18} strokeWidth={4} />
         </span>
       )}
-      <bdi>{date ? i18n._('Daily nine') : builtInCourseName(id)}</bdi>
+      <bdi>
+        {date
+          ? i18n._({ id: 'Daily nine', comment: 'Nine holes that are new each day.' })
+          : builtInCourseName(id)}
+      </bdi>
       <small class="course-bests">
         {bests.length > 0 ? bests.map((best) => <span key={best}>{best} </span>) : summary}
       </small>

@@ -44,9 +44,23 @@ function LiveStandings({ session, hud }: RoomProps & GolfHudProps): VNode {
   const turn = session.state.value.round?.turn;
   const figure = (player: RoomPlayer): VNode => (
     <>
-      {player.id === turn && <Play size={12} fill="currentColor" role="img" aria-label={i18n._('To play')} />}
+      {player.id === turn && (
+        <Play
+          size={12}
+          fill="currentColor"
+          role="img"
+          aria-label={i18n._({ id: 'To play', comment: 'Marks the player whose turn it is.' })}
+        />
+      )}
       <span class="hole-tally" data-done={player.done} title={i18n._('Strokes on this hole')}>
-        {player.done && <Check size={11} strokeWidth={4} role="img" aria-label={i18n._('Done')} />}
+        {player.done && (
+          <Check
+            size={11}
+            strokeWidth={4}
+            role="img"
+            aria-label={i18n._({ id: 'state.done', message: 'Done' })}
+          />
+        )}
         {formatNumber(player.strokes)}
       </span>
       <span class="round-tally">{standingText(scores, player)}</span>

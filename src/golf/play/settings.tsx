@@ -5,9 +5,9 @@ import { Choice, Switch } from '#ui/fields.tsx';
 import { GOLF_PREFERENCES, type GolfPreferences } from './preferences.ts';
 
 const SWITCHES = [
-  ['guide', /*i18n*/ { id: 'Guide line' }],
+  ['guide', /*i18n*/ { id: 'Guide line', comment: 'The line that shows the aim.' }],
   ['fallLines', /*i18n*/ { id: 'Fall lines' }],
-  ['capture', /*i18n*/ { id: 'Capture the mouse' }],
+  ['capture', /*i18n*/ { id: 'Capture the mouse', comment: 'Pointer lock.' }],
   ['invertX', /*i18n*/ { id: 'Invert camera left and right' }],
   ['invertY', /*i18n*/ { id: 'Invert camera up and down' }],
   ['caddie', /*i18n*/ { id: 'Caddie' }],
@@ -22,7 +22,7 @@ export function GolfSettings({ saves }: { readonly saves: Saves }): VNode {
   return (
     <>
       <Choice
-        label={i18n._('Putting')}
+        label={i18n._({ id: 'Putting', comment: 'The setting for how a stroke is made.' })}
         value={preferences.style}
         options={{
           auto: i18n._('Auto'),

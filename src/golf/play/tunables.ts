@@ -20,7 +20,7 @@ export const GOLF_RULES = {
     ballBounce: [BALL, /*i18n*/ { id: 'Bounce off other balls' }],
     ccd: [BALL, /*i18n*/ { id: 'Continuous collision detection' }],
     greenSpeed: [SURFACES, /*i18n*/ { id: 'Green speed' }],
-    roughDrag: [SURFACES, /*i18n*/ { id: 'Drag of rough' }],
+    roughDrag: [SURFACES, /*i18n*/ { id: 'Drag of rough', comment: 'Rolling resistance in long grass.' }],
     sandDrag: [SURFACES, /*i18n*/ { id: 'Drag of sand' }],
     iceDrag: [SURFACES, /*i18n*/ { id: 'Drag of ice' }],
     kickStrength: [MECHANISMS, /*i18n*/ { id: 'Kick of bumpers' }],

@@ -42,7 +42,8 @@ function notesOn(claim: Claim, course: Course | undefined): string[] {
 }
 
 function detailOf({ mode, result }: Claim, course: Course): string {
-  if (mode === 'dash') return i18n._('Coin dash');
+  if (mode === 'dash')
+    return i18n._({ id: 'Coin dash', comment: 'A mode: collect coins against the clock.' });
   if (!result.finished) return describeHoles(course.holes);
   const par = coursePar(course);
   return i18n._('{holes, plural, one {# hole} other {# holes}} · Par {par, number} · {score}', {

@@ -11,7 +11,10 @@ export const HOLE_NAMES: Readonly<Record<BuiltInHoleId, MessageDescriptor>> = {
   ...TEMPLE_NAMES,
   ...CLASSIC_NAMES,
   // Meadow
-  '80ee2423': /*i18n*/ { id: 'First Light' },
+  '80ee2423': /*i18n*/ {
+    id: 'First Light',
+    comment: 'Here and below, the names of holes. Adapt puns freely.',
+  },
   '70c4a222': /*i18n*/ { id: 'Round the Bend' },
   '7a185865': /*i18n*/ { id: 'Hay Bales' },
   '00a02fa4': /*i18n*/ { id: 'Upper Field' },
@@ -27,8 +30,8 @@ export const HOLE_NAMES: Readonly<Record<BuiltInHoleId, MessageDescriptor>> = {
   '8462bf52': /*i18n*/ { id: 'Over the Brook' },
   '051eeaa1': /*i18n*/ { id: 'Head over Heels' },
   '0186b241': /*i18n*/ { id: 'Terraces' },
-  '4f4acab6': /*i18n*/ { id: 'The Folly' },
-  bb87c3a6: /*i18n*/ { id: 'Harvest Home' },
+  '4f4acab6': /*i18n*/ { id: 'The Folly', comment: 'An ornamental tower.' },
+  bb87c3a6: /*i18n*/ { id: 'Harvest Home', comment: 'A harvest festival.' },
   // Harbour
   '7239aa3f': /*i18n*/ { id: 'Slipway' },
   a721b0bb: /*i18n*/ { id: 'Bollards' },
@@ -40,7 +43,7 @@ export const HOLE_NAMES: Readonly<Record<BuiltInHoleId, MessageDescriptor>> = {
   '0725a3a1': /*i18n*/ { id: 'Capstans' },
   '0a96b561': /*i18n*/ { id: 'Broadside' },
   c4000b14: /*i18n*/ { id: 'Low Tide' },
-  b862d6a3: /*i18n*/ { id: 'Lock Keeper' },
+  b862d6a3: /*i18n*/ { id: 'Lock Keeper', comment: 'Of a canal lock.' },
   e0de3caf: /*i18n*/ { id: 'Dockside Lift' },
   '5d3a73cf': /*i18n*/ { id: 'Rolling Swell' },
   '1188f63b': /*i18n*/ { id: 'Smugglers’ Cove' },

@@ -10,7 +10,7 @@ interface OptionText {
 export const OPTION_TEXT: Readonly<Record<OptionName, OptionText>> = {
   angle: {
     label: /*i18n*/ { id: 'option.angle', message: 'Angle' },
-    description: /*i18n*/ { id: 'Elevation' },
+    description: /*i18n*/ { id: 'Elevation', comment: 'The angle of a barrel.' },
   },
   arms: {
     label: /*i18n*/ { id: 'option.arms', message: 'Arms' },
@@ -142,7 +142,7 @@ export const OPTION_TEXT: Readonly<Record<OptionName, OptionText>> = {
   },
   strength: {
     label: /*i18n*/ { id: 'option.strength', message: 'Strength' },
-    description: /*i18n*/ { id: 'Push' },
+    description: /*i18n*/ { id: 'Push', comment: 'A noun: how hard it pushes.' },
   },
   tilt: {
     label: /*i18n*/ { id: 'option.tilt', message: 'Tilt' },

@@ -78,7 +78,7 @@ export class Instruments<R extends Reading> implements PanelTool {
       get: () => this.#scrubbed ?? this.#span[1],
       set: (seconds: number) => this.scrubTo(seconds),
     });
-    folder.add(switches, 'arrows').name(i18n._('Arrows'));
+    folder.add(switches, 'arrows').name(i18n._({ id: 'Arrows', comment: 'They show vectors.' }));
     const key = addNote(folder);
     key.append(
       ...colourKey([
@@ -87,9 +87,12 @@ export class Instruments<R extends Reading> implements PanelTool {
         [i18n._('Contacts'), contact],
       ]),
     );
-    folder.add(switches, 'plots').name(i18n._('Plots'));
+    folder.add(switches, 'plots').name(i18n._({ id: 'Plots', comment: 'Graphs.' }));
     folder.$children.append(this.#slot);
-    const scrub = folder.add(time, 'seconds', 0, 1).decimals(2).name(i18n._('Scrub back (s)'));
+    const scrub = folder
+      .add(time, 'seconds', 0, 1)
+      .decimals(2)
+      .name(i18n._({ id: 'Scrub back (s)', comment: 'Go back in time, in seconds.' }));
     const note = addNote(folder);
     addButton(folder, i18n._('Back to now'), () => this.scrubTo(undefined), 'shared');
     addButton(folder, i18n._('Save as CSV'), () => this.#save(), 'shared');

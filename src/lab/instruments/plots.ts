@@ -103,7 +103,7 @@ export class Plots<R extends Reading> {
     }
     const names = underB
       ? colourKey([
-          [i18n._('Tuning {side}', { side: 'A' }), A],
+          [i18n._('Tuning {side}', { side: 'A' }, { comment: 'A noun. {side} is A or B.' }), A],
           [i18n._('Tuning {side}', { side: 'B' }), B],
         ])
       : colourKey([

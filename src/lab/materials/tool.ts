@@ -95,9 +95,9 @@ class MaterialTool implements PanelTool {
     for (const key of ['hourShift', 'clouds'])
       this.#enableWhile(sky, `${ENVIRONMENT.id}.${key}`, () => !this.#lab.images.sky);
     const views = Object.entries(CHANNEL_NAMES).map(([view, name]) => [i18n._(name), view]);
-    folder(/*i18n*/ { id: 'Inspect' })
+    folder(/*i18n*/ { id: 'Inspect', comment: 'A heading over debugging tools.' })
       .add(this.#lab, 'view', Object.fromEntries(views))
-      .name(i18n._('Channel'));
+      .name(i18n._({ id: 'Channel', comment: 'A part of the rendered picture, such as its normals.' }));
     this.frame();
   }
 

@@ -43,7 +43,10 @@ export function EmoteBubble({ session, seat }: RoomProps & { readonly seat: numb
 
 export function EmoteRow({ session, onSent }: RoomProps & { onSent?(): void }): VNode {
   return (
-    <fieldset class="emote-row" aria-label={i18n._('Emotes')}>
+    <fieldset
+      class="emote-row"
+      aria-label={i18n._({ id: 'Emotes', comment: 'Short set phrases to send to the room.' })}
+    >
       {EMOTES.map((emote) => {
         const { Icon, words } = EMOTE_FACES[emote];
         const send = (): void => {

@@ -11,7 +11,13 @@ export function PlayerLabel({ session, player }: RoomProps & { readonly player: 
     <span class="room-player">
       <session.looks.Chip look={player.look} />
       <bdi translate={false}>{player.name}</bdi>
-      {!player.connected && <WifiOff size={15} role="img" aria-label={i18n._('Away')} />}
+      {!player.connected && (
+        <WifiOff
+          size={15}
+          role="img"
+          aria-label={i18n._({ id: 'Away', comment: 'The player has lost their connection.' })}
+        />
+      )}
     </span>
   );
 }

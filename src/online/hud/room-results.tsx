@@ -129,7 +129,7 @@ export function RoomResults({ session, columns, games, children, width = 520 }: 
         <p class="room-waiting">{i18n._('The host can start a rematch.')}</p>
       )}
       <Button onClick={() => session.leave()}>
-        <LogOut size={20} /> {i18n._('Leave')}
+        <LogOut size={20} /> {i18n._({ id: 'Leave', comment: 'A verb: leave the room.' })}
       </Button>
     </>
   );

@@ -16,7 +16,10 @@ export function rankedPlayers(players: readonly RoomPlayer[]): RoomPlayer[] {
 }
 
 export function PlayerPlace({ player }: { readonly player: RoomPlayer }): VNode {
-  if (!player.playing) return <Eye size={15} role="img" aria-label={i18n._('Watching')} />;
+  if (!player.playing)
+    return (
+      <Eye size={15} role="img" aria-label={i18n._({ id: 'Watching', comment: 'Marks a spectator.' })} />
+    );
   return <>{formatNumber(player.place)}</>;
 }
 

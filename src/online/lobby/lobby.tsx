@@ -18,7 +18,7 @@ import './lobby.css';
 const PLAYS = {
   together: {
     icon: Flag,
-    name: /*i18n*/ { id: 'Together' },
+    name: /*i18n*/ { id: 'Together', comment: 'All putt at once.' },
     about: /*i18n*/ { id: 'Minigolf, with everyone putting at once against the clock.' },
   },
   turns: {
@@ -94,7 +94,7 @@ function Footer({ session }: RoomProps): VNode {
       </Button>
       {connected && session.isHost.value ? (
         <Button primary once onClick={start}>
-          <Play size={20} fill="currentColor" /> {i18n._('Start')}
+          <Play size={20} fill="currentColor" /> {i18n._({ id: 'Start', comment: 'A verb.' })}
         </Button>
       ) : (
         <p class="room-waiting" role="status">

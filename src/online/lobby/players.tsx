@@ -74,7 +74,13 @@ export function RoomPlayers({ session }: RoomProps): VNode {
           <li key={player.id} aria-current={player === me}>
             <PlayerLabel session={session} player={player} />
             <EmoteBubble session={session} seat={player.id} />
-            {player.id === host && <Crown size={20} role="img" aria-label={i18n._('Host')} />}
+            {player.id === host && (
+              <Crown
+                size={20}
+                role="img"
+                aria-label={i18n._({ id: 'Host', comment: 'A noun: the player who leads the room.' })}
+              />
+            )}
             {isHost && player !== me && <RemoveButton session={session} player={player} />}
           </li>
         ))}

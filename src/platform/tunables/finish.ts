@@ -9,7 +9,7 @@ export const MATERIALS_GROUP = /*i18n*/ { id: 'Materials' };
 
 /** The library of finishes, which is in lab/materials. Presets store a place in this list, so only append. */
 export const FINISH_NAMES = {
-  asBuilt: /*i18n*/ { id: 'As built' },
+  asBuilt: /*i18n*/ { id: 'As built', comment: 'The surface’s original look.' },
   marble: /*i18n*/ { id: 'Marble' },
   wetMarble: /*i18n*/ { id: 'Wet marble' },
   wetStone: /*i18n*/ { id: 'Wet stone' },

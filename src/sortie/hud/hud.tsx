@@ -47,7 +47,7 @@ function Vitals({ screen: { readouts, phases } }: SortieScreenProps): VNode {
         </ul>
       )}
       <div class="sortie-gauges" data-low={isLow({ hull, most })}>
-        <Heart size={22} aria-label={i18n._('Hull')} />
+        <Heart size={22} aria-label={i18n._({ id: 'Hull', comment: 'The plane’s health.' })} />
         <span class="sortie-hull">
           <span style={{ width: `${Math.min(1, share) * 100}%` }} />
           <span style={{ width: `${Math.min(1, share) * 100}%` }} />
@@ -93,7 +93,10 @@ function HaulChips({ screen }: SortieScreenProps): VNode {
   const kinds = HAUL_IDS.filter((id) => haul[id]);
   const total = kinds.reduce((sum, id) => sum + haul[id]!, 0);
   return (
-    <ul class="sortie-haul" aria-label={i18n._('Haul')}>
+    <ul
+      class="sortie-haul"
+      aria-label={i18n._({ id: 'Haul', comment: 'A noun: the salvage gathered on this flight.' })}
+    >
       {kinds.map((id) => (
         <li
           key={`${id} ${haul[id]}`}

@@ -62,9 +62,12 @@ export function SortieResults({
         <FlightStats reached={{ score, distance: plane.furthest }} best={tuned ? undefined : before} />
         <Counts
           counts={[
-            [i18n._('Wrecks'), battle.tally.kills],
+            [i18n._({ id: 'Wrecks', comment: 'Enemies shot down.' }), battle.tally.kills],
             [i18n._('Bosses'), battle.tally.bosses],
-            [i18n._('Deposits'), battle.tally.deposits],
+            [
+              i18n._({ id: 'Deposits', comment: 'Geodes, log bundles and safes that were opened.' }),
+              battle.tally.deposits,
+            ],
             [i18n._('Rings'), plane.tally.rings],
           ]}
         />

@@ -5,14 +5,14 @@ import type { DroneId } from '#sim/sortie/items.ts';
 import type { DepositName } from '#sim/sortie/loot/deposits.ts';
 
 export const BOSS_NAMES: Readonly<Record<BossName, MessageDescriptor>> = {
-  owl: /*i18n*/ { id: 'Tick-Tock' },
+  owl: /*i18n*/ { id: 'Tick-Tock', comment: 'A boss’s name, as are the next two.' },
   crab: /*i18n*/ { id: 'King Crag' },
   puffer: /*i18n*/ { id: 'Admiral Puffer' },
 };
 
 /** The heading of the results, by the enemy that ended the run. */
 export const DOWNED_BY: Readonly<Record<EnemyName, MessageDescriptor>> = {
-  drone: /*i18n*/ { id: 'You fell to a drone' },
+  drone: /*i18n*/ { id: 'You fell to a drone', comment: 'It shot you down.' },
   wasp: /*i18n*/ { id: 'You fell to a wasp' },
   boulder: /*i18n*/ { id: 'You fell to a boulder' },
   rock: /*i18n*/ { id: 'You fell to a rock' },
@@ -28,7 +28,10 @@ export const DOWNED_BY: Readonly<Record<EnemyName, MessageDescriptor>> = {
 };
 
 export const DRONE_NEWS: Readonly<Record<DroneId, Record<'down' | 'back', MessageDescriptor>>> = {
-  scout: { down: /*i18n*/ { id: 'Scout drone down' }, back: /*i18n*/ { id: 'Scout drone back' } },
+  scout: {
+    down: /*i18n*/ { id: 'Scout drone down', comment: 'Your helper is out of action.' },
+    back: /*i18n*/ { id: 'Scout drone back', comment: 'Your helper is in action again.' },
+  },
   gunner: { down: /*i18n*/ { id: 'Gunner drone down' }, back: /*i18n*/ { id: 'Gunner drone back' } },
   medic: { down: /*i18n*/ { id: 'Medic drone down' }, back: /*i18n*/ { id: 'Medic drone back' } },
   decoy: { down: /*i18n*/ { id: 'Decoy drone down' }, back: /*i18n*/ { id: 'Decoy drone back' } },

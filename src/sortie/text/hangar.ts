@@ -44,11 +44,13 @@ const STAGE_NAMES: readonly MessageDescriptor[] = [
 export function describeGrowth(plant: Plant): string {
   const stage = i18n._(STAGE_NAMES[plant.stage]!);
   if (isRipe(plant)) return stage;
-  return plant.wet ? i18n._('{stage}, wet', { stage }) : i18n._('{stage}, dry', { stage });
+  return plant.wet
+    ? i18n._('{stage}, wet', { stage }, { comment: 'The soil is wet.' })
+    : i18n._('{stage}, dry', { stage });
 }
 
 export function describePlot(plot: number, plant: Plant | null): string {
-  const location = i18n._('Plot {n, number}', { n: plot + 1 });
+  const location = i18n._('Plot {n, number}', { n: plot + 1 }, { comment: 'A bed in the garden.' });
   if (!plant) return i18n._('{location}: empty', { location });
   return i18n._('{location}: {item} ({growth})', {
     location,

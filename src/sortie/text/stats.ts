@@ -13,7 +13,7 @@ const STATS: Readonly<Record<Stat, { label: MessageDescriptor; unit?: 'percent' 
   {
     hull: { label: /*i18n*/ { id: 'Hull' } },
     firepower: { label: /*i18n*/ { id: 'Damage' }, unit: 'perSecond' },
-    blast: { label: /*i18n*/ { id: 'Blast' } },
+    blast: { label: /*i18n*/ { id: 'Blast', comment: 'The radius of an explosion.' } },
     energy: { label: /*i18n*/ { id: 'Energy' } },
     drain: { label: /*i18n*/ { id: 'stat.drain', message: 'Drain' }, unit: 'perSecond' },
     recharge: { label: /*i18n*/ { id: 'Recharge' }, unit: 'perSecond' },

@@ -19,7 +19,7 @@ import {
 
 export const CASTLE_KIT: Kit<'castle'> = {
   tower: { ...DRUM_TOWER, name: /*i18n*/ { id: 'Tower' } },
-  turret: { ...SPIRED_TOWER, name: /*i18n*/ { id: 'Turret' } },
+  turret: { ...SPIRED_TOWER, name: /*i18n*/ { id: 'Turret', comment: 'Of a castle.' } },
   house: { ...TOWN_HOUSE, name: /*i18n*/ { id: 'Town house' } },
   'tall-house': { ...TALL_HOUSE, name: /*i18n*/ { id: 'Tall house' } },
   cottage: { ...THATCHED_HOUSE, name: /*i18n*/ { id: 'Thatched cottage' } },

@@ -34,7 +34,7 @@ export const CLASSIC_KIT: Kit<'classic'> = {
   'big-wheel': { ...FERRIS_WHEEL, name: /*i18n*/ { id: 'Big wheel' } },
   carousel: { ...CAROUSEL, name: /*i18n*/ { id: 'Carousel' } },
   'helter-skelter': { ...HELTER_SKELTER, name: /*i18n*/ { id: 'Helter-skelter' } },
-  swings: { ...SWINGS, name: /*i18n*/ { id: 'Swings' } },
+  swings: { ...SWINGS, name: /*i18n*/ { id: 'Swings', comment: 'In a playground.' } },
   railway: { ...PARK_RAILWAY, name: /*i18n*/ { id: 'Miniature railway' } },
   balloon: { ...TETHERED_BALLOON, name: /*i18n*/ { id: 'Hot-air balloon' } },
   hedge: { ...CLIPPED_HEDGE, name: /*i18n*/ { id: 'Hedge' } },

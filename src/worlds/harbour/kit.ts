@@ -8,7 +8,7 @@ export const HARBOUR_KIT: Kit<'harbour'> = {
   lamp: { ...LAMP, name: /*i18n*/ { id: 'Street lamp' } },
   crates: { ...CRATES, name: /*i18n*/ { id: 'Crates' } },
   barrels: { ...BARRELS, name: /*i18n*/ { id: 'Barrels' } },
-  planter: { ...PLANTER, name: /*i18n*/ { id: 'Planter' } },
+  planter: { ...PLANTER, name: /*i18n*/ { id: 'Planter', comment: 'A flower tub.' } },
   lifebuoy: { ...LIFEBUOY, name: /*i18n*/ { id: 'Lifebuoy' } },
   coil: { ...COIL, name: /*i18n*/ { id: 'Coil of rope' } },
   crab: { ...CRAB, name: /*i18n*/ { id: 'Crab' } },

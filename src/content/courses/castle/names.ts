@@ -1,6 +1,6 @@
 export const CASTLE_NAMES = {
   ca571e01: /*i18n*/ { id: 'Sheepfold' },
-  ca571e02: /*i18n*/ { id: 'Mill Race' },
+  ca571e02: /*i18n*/ { id: 'Mill Race', comment: 'A mill’s stream.' },
   ca571e03: /*i18n*/ { id: 'The Gatehouse' },
   ca571e04: /*i18n*/ { id: 'Market Square' },
   ca571e05: /*i18n*/ { id: 'Crooked Lane' },
@@ -16,5 +16,5 @@ export const CASTLE_NAMES = {
   ca571e15: /*i18n*/ { id: 'Knot Garden' },
   ca571e16: /*i18n*/ { id: 'The Cloister' },
   ca571e17: /*i18n*/ { id: 'The Great Hall' },
-  ca571e18: /*i18n*/ { id: 'The Keep' },
+  ca571e18: /*i18n*/ { id: 'The Keep', comment: 'A castle’s tower.' },
 };

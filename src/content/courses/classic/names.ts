@@ -6,7 +6,7 @@ export const CLASSIC_NAMES = {
   c1a55c05: /*i18n*/ { id: 'Molehills' },
   c1a55c06: /*i18n*/ { id: 'Humpback Bridge' },
   c1a55c07: /*i18n*/ { id: 'Baffles' },
-  c1a55c08: /*i18n*/ { id: 'Looping' },
+  c1a55c08: /*i18n*/ { id: 'Looping', comment: 'A loop the loop.' },
   c1a55c09: /*i18n*/ { id: 'Horseshoe' },
   c1a55c10: /*i18n*/ { id: 'Sidehill' },
   c1a55c11: /*i18n*/ { id: 'Corkscrew' },

@@ -4,7 +4,7 @@ export const TEMPLE_NAMES = {
   '7e3b1e03': /*i18n*/ { id: 'Hollow Log' },
   '7e3b1e04': /*i18n*/ { id: 'Strangler Fig' },
   '7e3b1e05': /*i18n*/ { id: 'Crocodile Pool' },
-  '7e3b1e06': /*i18n*/ { id: 'Ball Court' },
+  '7e3b1e06': /*i18n*/ { id: 'Ball Court', comment: 'Of the Maya ball game.' },
   '7e3b1e07': /*i18n*/ { id: 'Rolling Stones' },
   '7e3b1e08': /*i18n*/ { id: 'The Ford' },
   '7e3b1e09': /*i18n*/ { id: 'Turquoise Terraces' },

@@ -24,8 +24,8 @@ const SCORE_TONES: Partial<Record<ScoreKind, Tone>> = { ace: 'great', eagle: 'gr
 
 const RERUN_LABELS: Readonly<Record<RerunPurpose, MessageDescriptor>> = {
   replay: /*i18n*/ { id: 'Replay' },
-  repeat: /*i18n*/ { id: 'Repeat' },
-  hint: /*i18n*/ { id: 'Like this' },
+  repeat: /*i18n*/ { id: 'Repeat', comment: 'A tag over a stroke that is being played again.' },
+  hint: /*i18n*/ { id: 'Like this', comment: 'A tag over the hint’s stroke.' },
 };
 
 export function strokesText(strokes: number): string {
@@ -60,7 +60,9 @@ function contentOf(event: GolfEvent, local: LocalRound): QueuedBanner | undefine
     return { text: i18n._('Lost ball'), detail: i18n._('+1 stroke'), tone: 'plain' };
   if (event.type === 'limit')
     return {
-      text: event.pickedUp ? i18n._('Picked up') : i18n._('Stroke limit'),
+      text: event.pickedUp
+        ? i18n._({ id: 'Picked up', comment: 'The player gave up the hole.' })
+        : i18n._('Stroke limit'),
       detail: local.dash ? undefined : strokesText(event.strokes),
       tone: 'plain',
     };

@@ -76,7 +76,8 @@ export function HoleResults({ hud }: GolfHudProps): VNode {
   const { round, plan, onLastHole } = hud.local;
   const next = (
     <Button primary onClick={() => hud.actions.nextHole()}>
-      {onLastHole ? i18n._('Finish') : i18n._('Next hole')} <ArrowRight size={20} />
+      {onLastHole ? i18n._({ id: 'Finish', comment: 'A button: end the round.' }) : i18n._('Next hole')}{' '}
+      <ArrowRight size={20} />
     </Button>
   );
   if (plan.mode !== 'practice') return <HoleStandings hud={hud}>{next}</HoleStandings>;
@@ -85,7 +86,7 @@ export function HoleResults({ hud }: GolfHudProps): VNode {
   const actions = (
     <>
       <Button onClick={() => hud.actions.perform('restart')}>
-        <RotateCcw size={20} /> {i18n._('Again')}
+        <RotateCcw size={20} /> {i18n._({ id: 'Again', comment: 'A button: play the hole again.' })}
       </Button>
       <LeaveButton hud={hud} />
       {next}

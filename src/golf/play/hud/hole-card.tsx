@@ -92,7 +92,7 @@ function RivalTag({ hud: { model, local, rival, actions } }: GolfHudProps): VNod
   }
   const { holes, score } = rival;
   const strokes = holes[holeIndex]?.strokes;
-  let text = i18n._('Ghost: <strokes/>');
+  let text = i18n._({ id: 'Ghost: <strokes/>', comment: 'A ghost is a recorded play to compete against.' });
   if (score !== undefined && local.dash)
     text = i18n._('Ghost: {score, plural, one {# coin} other {# coins}}', { score });
   else if (score !== undefined && holes.length > 1)
@@ -131,7 +131,7 @@ function Tags({ hud }: GolfHudProps): VNode {
     <div class="hud-row">
       {hud.room && <hud.room.Tag hud={hud} />}
       {dash && <DashTags hud={hud} />}
-      {practice && <span class="pill">{i18n._('Practice')}</span>}
+      {practice && <span class="pill">{i18n._({ id: 'Practice', comment: 'A noun: a mode.' })}</span>}
       {!dash && !practice && !hud.room && plan.players === 1 && state.cards[0]!.length > 0 && (
         <span class="pill">
           <Sentence
@@ -165,7 +165,9 @@ function OrderOfPlay({ hud: { model } }: GolfHudProps): VNode {
           <BallChip look={model.golfers[player]!} />
           <UserText text={model.golfers[player]!.name} />
           <b>{formatNumber(hole.balls[player]!.strokes)}</b>
-          {isDone(hole.balls[player]!) && <Check size={14} strokeWidth={4} aria-label={i18n._('Done')} />}
+          {isDone(hole.balls[player]!) && (
+            <Check size={14} strokeWidth={4} aria-label={i18n._({ id: 'state.done', message: 'Done' })} />
+          )}
         </li>
       ))}
     </ol>

@@ -41,7 +41,7 @@ function keyAdvice(hud: GolfHud): Advice[] {
       return canHurry(hud) ? [[i18n._('Faster'), 'hurry']] : [];
     case 'aim':
       return [
-        [i18n._('Aim'), 'aimLeft', 'aimRight'],
+        [i18n._({ id: 'Aim', comment: 'A verb.' }), 'aimLeft', 'aimRight'],
         style === 'pull'
           ? [i18n._('Power, or drag back'), 'morePower']
           : [style === 'swing' ? i18n._('Stop the arrow') : power, ...press],

@@ -76,7 +76,12 @@ export function StrokeShapeButtons({ hud }: GolfHudProps): VNode | null {
       : i18n._('Chip {loft, number}°', { loft });
   return (
     <div class="stroke-shape">
-      <ShapeButton hud={hud} part="loft" name={i18n._('Loft')} value={stroke}>
+      <ShapeButton
+        hud={hud}
+        part="loft"
+        name={i18n._({ id: 'Loft', comment: 'The launch angle of a stroke.' })}
+        value={stroke}
+      >
         <LoftPicture loft={loft} />
       </ShapeButton>
       <ShapeButton hud={hud} part="spin" name={i18n._('Spin')} value={i18n._(SPIN_NAMES[spin as SpinStep])}>

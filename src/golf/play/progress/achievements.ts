@@ -15,7 +15,7 @@ type UnlockableTrail = Exclude<TrailName, 'plain'>;
 type Prize = { readonly pattern: UnlockablePattern } | { readonly trail: UnlockableTrail };
 
 const PRIZE_NAMES: Readonly<Record<UnlockablePattern | UnlockableTrail, MessageDescriptor>> = {
-  beach: /*i18n*/ { id: 'beach ball' },
+  beach: /*i18n*/ { id: 'beach ball', comment: 'Here and below, a prize: a ball’s pattern or its trail.' },
   marble: /*i18n*/ { id: 'marble ball' },
   star: /*i18n*/ { id: 'star ball' },
   globe: /*i18n*/ { id: 'globe ball' },
@@ -71,7 +71,10 @@ function finished({ round }: RoundProgress, holes: number): boolean {
 const DEFINITIONS: readonly GolfAchievement<MessageDescriptor>[] = [
   {
     id: 'birdie',
-    name: /*i18n*/ { id: 'First feather' },
+    name: /*i18n*/ {
+      id: 'First feather',
+      comment: 'Here and below, each achievement’s name, which may be adapted freely, and then its task.',
+    },
     task: /*i18n*/ { id: 'Beat par on a hole' },
     prize: { trail: 'petals' },
     met: (progress) => hasBirdieStreak(progress, 1),
@@ -86,14 +89,14 @@ const DEFINITIONS: readonly GolfAchievement<MessageDescriptor>[] = [
   },
   {
     id: 'banks',
-    name: /*i18n*/ { id: 'Pool shark' },
+    name: /*i18n*/ { id: 'Pool shark', comment: 'A skilled billiards player.' },
     task: /*i18n*/ { id: 'Hole out off two bounces' },
     prize: { pattern: 'marble' },
     met: ({ stroke }) => stroke !== undefined && stroke.holedFrom > 0 && stroke.banks >= 2,
   },
   {
     id: 'long',
-    name: /*i18n*/ { id: 'From downtown' },
+    name: /*i18n*/ { id: 'From downtown', comment: 'From far away.' },
     task: /*i18n*/ { id: 'Hole out from 6 m' },
     prize: { trail: 'comet' },
     met: ({ stroke }) => (stroke?.holedFrom ?? 0) >= 6,

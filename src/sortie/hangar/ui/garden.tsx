@@ -54,7 +54,7 @@ export function GardenPlots({ inventory }: InventoryProps): VNode {
 export function SeedCounts({ inventory }: InventoryProps): VNode {
   const { hold } = inventory.hangar.value;
   return (
-    <ul class="garden-seeds" aria-label={i18n._('Seeds')}>
+    <ul class="garden-seeds" aria-label={i18n._({ id: 'Seeds', comment: 'Of plants.' })}>
       {SEED_IDS.map((id) => (
         <li key={id} aria-label={i18n._('{item}: {n, number}', { item: itemName(id), n: countOf(hold, id) })}>
           <ItemIcon id={id} size={30} />

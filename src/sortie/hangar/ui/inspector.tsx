@@ -15,11 +15,11 @@ import { Banners } from '#ui/banner.tsx';
 import { PlotDetails } from './garden.tsx';
 
 const ACTION_LABELS: Readonly<Record<InventoryAction['id'], MessageDescriptor>> = {
-  build: /*i18n*/ { id: 'Build' },
-  fit: /*i18n*/ { id: 'Fit to plane' },
+  build: /*i18n*/ { id: 'Build', comment: 'A verb: craft an item.' },
+  fit: /*i18n*/ { id: 'Fit to plane', comment: 'Equip the aircraft with it.' },
   remove: /*i18n*/ { id: 'Remove' },
-  move: /*i18n*/ { id: 'Move' },
-  split: /*i18n*/ { id: 'Split' },
+  move: /*i18n*/ { id: 'item.move', message: 'Move', comment: 'A verb: put an item in another cell.' },
+  split: /*i18n*/ { id: 'Split', comment: 'A verb: halve a stack of items.' },
   takeApart: /*i18n*/ { id: 'Take apart' },
   cancel: /*i18n*/ { id: 'Cancel' },
   sow: /*i18n*/ { id: 'Sow' },
@@ -130,7 +130,12 @@ export function ItemInspector({ inventory }: InventoryProps): VNode {
         ))}
         <p>{remark(inventory)}</p>
         {sortable && (
-          <button type="button" class="button" aria-label={i18n._('Sort')} onClick={() => inventory.sort()}>
+          <button
+            type="button"
+            class="button"
+            aria-label={i18n._({ id: 'Sort', comment: 'A verb.' })}
+            onClick={() => inventory.sort()}
+          >
             <ArrowDownWideNarrow size={20} />
             {inventory.actions.length < 3 && i18n._('Sort')}
           </button>

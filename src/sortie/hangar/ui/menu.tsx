@@ -108,7 +108,7 @@ export function HangarMenu({ services, inventory, scene, seed }: MenuProps): VNo
         class="button primary large hangar-fly"
         onClick={() => services.go(sortieAddress(seed))}
       >
-        <PlaneTakeoff size={30} /> {i18n._('Fly')}
+        <PlaneTakeoff size={30} /> {i18n._({ id: 'Fly', comment: 'A verb.' })}
       </button>
       {tab !== 'garden' && <LoadoutCard inventory={inventory} />}
       <section class="card hangar-inventory" aria-label={i18n._('Inventory')}>

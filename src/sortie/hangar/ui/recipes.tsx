@@ -27,7 +27,7 @@ function Recipe({ inventory, recipe }: InventoryProps & { readonly recipe: Recip
       <strong>{itemName(recipe)}</strong>
       {(owned || ready) && (
         <span class="pill" data-tone={owned ? 'plain' : 'good'}>
-          {owned ? i18n._('Owned') : i18n._('Ready')}
+          {owned ? i18n._('Owned') : i18n._({ id: 'Ready', comment: 'It can be built now.' })}
         </span>
       )}
       <span class="hangar-needs">
@@ -42,7 +42,11 @@ function Recipe({ inventory, recipe }: InventoryProps & { readonly recipe: Recip
                     item: itemName(id),
                     missing,
                   })
-                : i18n._('{count, number} {item}', { count, item: itemName(id) })
+                : i18n._(
+                    '{count, number} {item}',
+                    { count, item: itemName(id) },
+                    { comment: 'An item’s name is never inflected, so write it as “{item} ×3” if need be.' },
+                  )
             }
             data-missing={missing > 0 || undefined}
           >

@@ -17,7 +17,7 @@ const FILTERS = [
   ['tool', /*i18n*/ { id: 'Tools' }, Wrench],
   ['module', /*i18n*/ { id: 'Modules' }, Shield],
   ['module.drone', /*i18n*/ { id: 'Drones' }, Bird],
-  ['salvage', /*i18n*/ { id: 'Salvage' }, Gem],
+  ['salvage', /*i18n*/ { id: 'Salvage', comment: 'A noun: materials from wrecks.' }, Gem],
 ] as const;
 
 export function InventoryToolbar({ inventory }: InventoryProps): VNode {
@@ -26,7 +26,7 @@ export function InventoryToolbar({ inventory }: InventoryProps): VNode {
   return (
     <div class="hangar-toolbar">
       <Tabs
-        label={i18n._('Show')}
+        label={i18n._({ id: 'Show', comment: 'A label over filters.' })}
         value={tab.value}
         tabs={TABS.map(([value, label]) => ({ value, label: i18n._(label) }))}
         onChange={(value) => inventory.showTab(value)}
