@@ -1,4 +1,5 @@
 // Choosing a language, and what it downloads. pseudo.spec.ts checks the text of each screen.
+import { readFileSync } from 'node:fs';
 import { offeredLanguages, readCatalogue } from '../../scripts/languages/catalogue.ts';
 import { LANGUAGES } from '../../src/i18n/languages.ts';
 import { button } from './editor.ts';
@@ -6,6 +7,8 @@ import { arrived, expect, open, skipScene, status, test, until } from './game.ts
 import { aiming, tap } from './golfing.ts';
 
 const OTHERS = offeredLanguages().slice(1);
+/** An allowance for the script that switches languages, and for the headers of both. */
+const SHARED_BYTES = 2000;
 const [code] = OTHERS;
 const lang = (page) => expect(page.locator('html'));
 
@@ -82,6 +85,17 @@ test('a first language that does not arrive leaves the game in English, with a n
   await page.goto('?lang=pseudo&renderer=webgl&quality=low');
   await expect(page.getByText('The language could not be downloaded.')).toBeVisible();
   await lang(page).toHaveAttribute('lang', 'en');
+});
+
+test('each language keeps to its download limit, and none is in the offline copy', () => {
+  const built = (name) => readFileSync(new URL(`../../dist/${name}`, import.meta.url));
+  for (const other of OTHERS) {
+    const isAlphabet = /^[\p{Script=Latin}\p{Script=Cyrillic}]/u.test(LANGUAGES[other].name);
+    const size = built(`languages/${other}.json.gz`).length + SHARED_BYTES;
+    expect.soft(size, other).toBeLessThanOrEqual(isAlphabet ? 60_000 : 300_000);
+  }
+  expect(String(built('sw.js'))).toContain('fredoka-latin');
+  expect(String(built('sw.js'))).not.toMatch(/languages\/|noto-sans|jua-/);
 });
 
 test('no letter of any language, and no typed name, shows as a box', async ({ page }) => {

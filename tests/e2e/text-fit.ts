@@ -10,7 +10,7 @@ const SIZES = [
 ];
 
 /** Runs in the page. It reads the top dialog, or else the screen, and then whatever floats over either. */
-export function misfitText() {
+function misfitText() {
   const SLACK = 1.5;
   /** These take their places over the screen by design, so each is compared only with itself. */
   const FLOATING = '[data-side-panel], .notice-layer, .banner, dialog';
@@ -140,7 +140,7 @@ function staleText() {
 }
 
 /** Changes the setting as another tab would, and waits until the game has drawn a frame in that language. */
-export function switchLanguage(page, language) {
+function switchLanguage(page, language) {
   return page.evaluate(async (language) => {
     const key = 'birdie.settings';
     const stored = JSON.parse(localStorage.getItem(key)) ?? { version: 1, data: {} };
@@ -167,8 +167,21 @@ export function installClock() {
   };
 }
 
+/** Runs in the page. Whether the screen has words, digits aside, that no earlier stop had. */
+function showsNewText() {
+  window.textsSeen ??= new Set();
+  const before = textsSeen.size;
+  const top = [...document.querySelectorAll('dialog.modal[open]')].at(-1);
+  const { screen } = birdie.status();
+  for (const part of [top ?? document.body, document.querySelector('[data-side-panel]:not([hidden])')])
+    for (const line of part?.innerText.split('\n') ?? [])
+      textsSeen.add(`${screen} ${line.replace(/\d+/g, '')}`);
+  return textsSeen.size > before;
+}
+
 /** What is wrong with the text on the present screen, in each language and at each size. It starts and ends in `pseudo`. */
 export async function checkText(page) {
+  if (!(await page.evaluate(showsNewText))) return [];
   const usual = page.viewportSize();
   const faults = [];
   await page.evaluate(() => holdClock(true));

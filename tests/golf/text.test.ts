@@ -38,7 +38,7 @@ test('they are translated, also when they come from a replay', () => {
   const setup = throughFile({ name: meadow.name, holes: meadow.holes.slice(9) });
   expect([courseName(setup), holeName(setup.holes[0])]).toEqual(['MEADOW', 'GARDEN GATE']);
   const copy = throughFile(daily);
-  expect(courseName(copy)).toBe('DAILY 2027-03-14');
+  expect(courseName(copy)).toBe('DAILY 14.03.2027');
   expect(copy.holes.map((hole) => holeName(hole, copy))).toEqual(
     dailyHoles('2027-03-14').map(({ idea }) => IDEA_NAMES[idea].id.toUpperCase()),
   );

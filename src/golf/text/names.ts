@@ -2,6 +2,7 @@
 import type { MessageDescriptor } from '@lingui/core';
 import { COURSE_SUMMARIES } from '#content/catalogue.ts';
 import type { BuiltInCourseId, BuiltInHoleId } from '#content/ids.ts';
+import { formatDate } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { CourseWorld, Hole } from '#sim/golf/course/course.ts';
 import { holeId } from '#sim/golf/course/hole-id.ts';
@@ -80,11 +81,11 @@ export function courseName(course: NamedHoles): string {
   if (builtIn?.holes.some(({ id }) => holes.some((hole) => holeId(hole) === id && builtInName(hole))))
     return builtInCourseName(builtIn.id);
   if (!holes.some((hole) => findDailyHole(hole, course))) return name;
-  return i18n._({
-    id: 'Daily Nine, {date}',
-    comment: 'The date is in ISO form, such as 2027-03-14.',
-    values: { date: dailyDateOf(name) },
-  });
+  // English shows the name that the course's file has.
+  const day = dailyDateOf(name)!;
+  const date =
+    i18n.locale === 'en' ? day : formatDate(new Date(day), { dateStyle: 'medium', timeZone: 'UTC' });
+  return i18n._('Daily Nine, {date}', { date });
 }
 
 /** The name that the editor gives a new hole. */

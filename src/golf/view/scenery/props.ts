@@ -32,7 +32,7 @@ export interface HoleLandmark {
 
 export interface KitProp extends SceneryProp {
   /** A Lingui message. */
-  readonly name: { readonly id: string; readonly message?: string };
+  readonly name: { readonly id: string; readonly message?: string; readonly comment?: string };
 }
 
 /** The props that any hole may borrow from a world. Files name them as `world/key`, so a key never changes. */
