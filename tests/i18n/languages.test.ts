@@ -26,7 +26,7 @@ test.each([
   ['de', 'Play', '', 'it is not translated'],
   ['de', 'Hi {name}', 'Hallo {name', 'it is not valid ICU'],
   ['de', 'Hi {name}', 'Hallo {Name}', '{Name} is not in the English'],
-  ['fr', 'The {piece}', "L'{piece}", '{piece} is missing'],
+  ['fr', 'The {piece}', "L'{piece} d'ici", '{piece} is missing'],
   ['de', 'Par {par, number}', 'Par {par}', '{par} is a number in the English, and text here'],
   ['de', 'Total <score/>', 'Summe <punkte/>', 'its tags are <punkte/>, and the English has <score/>'],
   ['de', HOLES, '{n, plural, one {Bahn} other {Bahnen}}', '{n} is missing'],
