@@ -173,10 +173,11 @@ function showsNewText() {
   const before = textsSeen.size;
   const top = [...document.querySelectorAll('dialog.modal[open]')].at(-1);
   const { screen } = birdie.status();
-  // biome-ignore lint/performance/useDomNodeTextContent: only the text that shows counts.
-  for (const part of [top ?? document.body, document.querySelector('[data-side-panel]:not([hidden])')])
-    for (const line of part?.innerText.split('\n') ?? [])
-      textsSeen.add(`${screen} ${line.replace(/\d+/g, '')}`);
+  for (const part of [top ?? document.body, document.querySelector('[data-side-panel]:not([hidden])')]) {
+    // biome-ignore lint/performance/useDomNodeTextContent: only the text that shows counts.
+    const lines = part?.innerText.split('\n') ?? [];
+    for (const line of lines) textsSeen.add(`${screen} ${line.replace(/\d+/g, '')}`);
+  }
   return textsSeen.size > before;
 }
 
