@@ -1,8 +1,15 @@
 // Clouds, built from round billows. Their shade is painted on, so that they have depth under any light.
 
 import { mergeVertices } from 'three/addons/utils/BufferGeometryUtils.js';
-import { type BufferGeometry, Color, IcosahedronGeometry, SphereGeometry, type Vector3 } from 'three/webgpu';
-import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
+import {
+  type BufferGeometry,
+  Color,
+  CylinderGeometry,
+  IcosahedronGeometry,
+  SphereGeometry,
+  Vector3,
+} from 'three/webgpu';
+import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
 import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addBlock } from '#platform/model/faces.ts';
@@ -14,8 +21,8 @@ type Ramp = readonly Color[];
 
 const rampOf = (...colours: number[]): Ramp => colours.map((colour) => new Color(colour));
 
-export const FAIR_CLOUD = rampOf(0x4058b0, 0x88a0dc, 0xe8dce0, 0xfff8e4, 0xfffff4);
-const PEACH_CLOUD = rampOf(0x5a58b0, 0xb094d0, 0xffcca8, 0xffecc8, 0xfffcec);
+export const FAIR_CLOUD = rampOf(0x3044a0, 0x7890d8, 0xe8dce0, 0xfff8e4, 0xfffff4);
+const PEACH_CLOUD = rampOf(0x4450a8, 0xa09cd8, 0xffcca8, 0xffecc8, 0xfffcec);
 const RAIN_CLOUD = rampOf(0x20285c, 0x44548c, 0x7890bc, 0xc4d8ec, 0xffffff);
 const STORM_CLOUD = rampOf(0x08081a, 0x161838, 0x2c3058, 0x50588c, 0xb0b0d4);
 
@@ -34,7 +41,7 @@ const GOLDEN_ANGLE = 2.4;
 function softened(shape: BufferGeometry): BufferGeometry {
   const geometry = mergeVertices(shape.deleteAttribute('uv').deleteAttribute('normal'));
   const normals = geometry.attributes.position!.clone();
-  for (let at = 0; at < normals.count; at++) normals.setY(at, normals.getY(at) * 0.6 + 0.75);
+  for (let at = 0; at < normals.count; at++) normals.setY(at, normals.getY(at) * 0.65 + 0.65);
   return geometry.setAttribute('normal', normals);
 }
 
@@ -48,6 +55,27 @@ const DOMES = [
   new SphereGeometry(1, 9, 3, 0, 2 * Math.PI, 0, Math.PI / 2),
 ].map(softened);
 const mixed = new Color();
+
+/** 1 on the ridges that wind up a whirlwind, and -1 in the grooves between them. */
+function ridgeAt({ x, y, z }: Vector3): number {
+  return Math.cos(2 * Math.atan2(x, z) - 4 * Math.PI * y);
+}
+
+/** A twisted funnel of height 1, whose grooves have a radius of 1 at its foot. */
+function funnel(): BufferGeometry {
+  const shape = new CylinderGeometry(1, 1, 1, 12, 12, true).translate(0, 0.5, 0);
+  const geometry = mergeVertices(shape.deleteAttribute('uv').deleteAttribute('normal'));
+  const points = geometry.attributes.position!;
+  const point = new Vector3();
+  for (let at = 0; at < points.count; at++) {
+    point.fromBufferAttribute(points, at);
+    const girth = 1.12 + 0.14 * ridgeAt(point) + 0.25 * point.y ** 3;
+    points.setXYZ(at, point.x * girth, point.y, point.z * girth);
+  }
+  return geometry;
+}
+
+const FUNNEL = softened(funnel());
 
 function rampAt(ramp: Ramp, share: number): Color {
   const place = clamp(share, 0, 0.999) * (ramp.length - 1);
@@ -65,15 +93,18 @@ export function addBillow(builder: ChunkBuilder, at: Triple, radii: Triple, ramp
   });
 }
 
-/** A billow of the floor, which rises from the troughs to the height `crest`. */
+/** A billow of the floor, which rises from the troughs to the height `crest`. A lower one lies in deeper shade. */
 export function addSwell(builder: ChunkBuilder, x: number, z: number, radius: number, crest: number): void {
-  const light = builder.between(0.82, 1);
-  const ramp = crest > 2 && builder.chance(0.4) ? PEACH_CLOUD : FAIR_CLOUD;
+  const light = Math.min(1, 0.9 + 0.13 * crest);
+  const ramp = builder.chance(crest > 2 ? 0.4 : 0.12) ? PEACH_CLOUD : FAIR_CLOUD;
+  // A small one buds from the side of a larger, and so starts higher up and in lighter shade.
+  const height = Math.min(crest + TROUGH + 0.5, radius * (crest > 2 ? 1.3 : 0.8));
+  const foot = Math.max(0, 1 - height / TROUGH) * 0.7;
   builder.add(DOMES[Math.abs(x) < 16 * builder.detail || crest > 2 ? 1 : 0]!, {
-    at: [x, -TROUGH - 0.5, z],
+    at: [x, crest - height, z],
     turn: [0, builder.between(0, 1), 0],
-    scale: [radius, crest + TROUGH + 0.5, radius],
-    colour: ({ y }: Vector3) => rampAt(ramp, 0.12 + light * y * (0.3 + 0.55 * y)),
+    scale: [radius, height, radius],
+    colour: ({ y }: Vector3) => rampAt(ramp, lerp(0.05 + foot, light, y * (0.35 + 0.65 * y))),
   });
 }
 
@@ -102,17 +133,34 @@ function* spiral(
   }
 }
 
-/** A column in the plane's way. Its core and its head fill its solids, whatever the billows leave. */
-function* pillar(builder: ChunkBuilder, width: number, height: number, ramp: Ramp): BuildSteps {
+/** A narrow pillar in the plane's way: a whirlwind, under a cloud of its own. */
+function* whirlwind(builder: ChunkBuilder, width: number, height: number): BuildSteps {
+  builder.add(FUNNEL, {
+    at: [0, -TROUGH, 0],
+    turn: [0, builder.between(0, Math.PI), 0],
+    scale: [width * 0.44, height + TROUGH, width * 0.44],
+    colour: (at: Vector3) => rampAt(RAIN_CLOUD, 0.4 + 0.3 * ridgeAt(at) + 0.3 * at.y),
+  });
+  yield;
+  for (const side of SIDE_SIGNS) {
+    const radius = width * builder.between(0.65, 0.9);
+    const at: Triple = [side * width * 0.4, height - 3 + radius * 0.55, builder.between(-1, 1)];
+    addBillow(builder, at, [radius, radius * 0.55, radius * 1.1], RAIN_CLOUD, 0.75);
+  }
+  yield;
+}
+
+/** A broad one: a tower of storm cloud. Its core and its head fill its solids, whatever the billows leave. */
+function* stormTower(builder: ChunkBuilder, width: number, height: number): BuildSteps {
   const shoulder = height - width / 2;
-  builder.centredCylinder(0.42, 1, {
+  builder.centredCylinder(0.43, 1, {
     at: [0, (shoulder - TROUGH) / 2, 0],
     scale: [width, shoulder + TROUGH, width],
-    colour: ({ y }) => rampAt(ramp, 0.35 + 0.3 * y),
+    colour: STORM_CLOUD[1],
   });
-  const girth = { reach: width * 0.44 + 1.7, radius: Math.min(width * 0.5, width * 0.25 + 2.4) };
-  yield* spiral(builder, ramp, Math.ceil(shoulder / (4.8 - width / 9)), shoulder, () => girth);
-  addBillow(builder, [0, shoulder, 0], [width * 0.55, width * 0.54, width * 0.55], ramp, 0.72);
+  const girth = { reach: width * 0.44 + 1.7, radius: width * 0.4 };
+  yield* spiral(builder, STORM_CLOUD, Math.ceil(shoulder / 2.4), shoulder, () => girth);
+  addBillow(builder, [0, shoulder, 0], [width * 0.55, width * 0.54, width * 0.55], STORM_CLOUD, 0.6);
   yield;
 }
 
@@ -166,7 +214,7 @@ export function* thunderhead(builder: ChunkBuilder, { size: { x, y }, zone }: St
   const isObstacle = zone === 'obstacle';
   const isStorm = isObstacle ? x >= STORM_WIDTH : y >= STORM_HEIGHT;
   const fair = builder.chance(0.35) ? PEACH_CLOUD : FAIR_CLOUD;
-  if (isObstacle) yield* pillar(builder, x, y, isStorm ? STORM_CLOUD : RAIN_CLOUD);
+  if (isObstacle) yield* (isStorm ? stormTower : whirlwind)(builder, x, y);
   else if (isStorm) yield* heap(builder, x * 1.3, y, STORM_CLOUD, 7);
   else yield* heap(builder, x, y, fair, zone === 'lining' ? Math.round(3 + (2.6 * y) / x) : 4);
   if (!isStorm) return;

@@ -34,7 +34,7 @@ import {
   stepsAt,
 } from '#worlds/ornaments.ts';
 import { addRuff, TROUGH } from './billows.ts';
-import { APRICOT, MARBLE, MIDNIGHT, PEACOCK, SIGNAL_RED } from './colours.ts';
+import { APRICOT, MARBLE, MIDNIGHT, PEACOCK, ROYAL_BLUE, SIGNAL_RED } from './colours.ts';
 
 const LIVERIES = [SIGNAL_RED, PEACOCK, MIDNIGHT, APRICOT];
 const PORTHOLE = { colour: LAMP_YELLOW, channels: { glow: 0.7, nightGlow: 1.5 } };
@@ -95,7 +95,7 @@ export function* mooringMast(builder: ChunkBuilder, { solids, size, zone }: Stat
     (_, band) => [half.x * 1.1, (size.y * band) / bands] as const,
   );
   const stripe = (band: number): SceneryStyle =>
-    band === 0 ? BRASSWORK : canvas(band % 2 ? SIGNAL_RED : CREAM);
+    band === 0 ? BRASSWORK : canvas(band % 2 ? MIDNIGHT : APRICOT);
   yield* latheSteps(builder, [0, 0, 0], [[half.x * 3.4, -TROUGH], ...shaft], 8, stripe);
   const deck = topOf(gallery);
   addSlab(builder, [0, bottomOf(gallery), 0], [size.x, 1, size.z], 0.2, MIDNIGHT, BRASSWORK);
@@ -196,7 +196,7 @@ function* dockBalloon(builder: ChunkBuilder, solid: PropSolid, roof: number, liv
 
 export function* skyDock(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
   const { solids, size, hole, variant } = prop;
-  const livery = variant === 0 ? SIGNAL_RED : PEACOCK;
+  const livery = variant === 0 ? ROYAL_BLUE : PEACOCK;
   for (const solid of solids) {
     if (solid.part === 'side') yield* dockWall(builder, solid, livery);
     else if (solid.part === 'roof') yield* dockRoof(builder, prop, 2.6 * solid.half.y, livery);

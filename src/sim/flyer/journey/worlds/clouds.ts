@@ -16,6 +16,8 @@ import { fieldOf, gentleLine, strew, zoneBeside } from './parts.ts';
 import type { WorldDesign } from './world.ts';
 
 const BOLT_WIDTH = 7;
+/** An airship lies aslant, to show its side, with its nose at a mast this far from its middle. */
+const MOORING = { yaw: 0.5, across: 7.2, along: 13.2 };
 
 export const CLOUDS_DESIGN: WorldDesign = {
   altitude: 120,
@@ -69,13 +71,19 @@ export const CLOUDS_DESIGN: WorldDesign = {
       line: zigzag,
       build(builder) {
         for (const ring of RINGS) {
-          const air = builder.opening(ring, 26);
+          const air = builder.opening(ring, 32);
           const { distance, level } = air;
-          const offset = against(air, inside(ring), 4.5);
+          const side = inside(ring);
+          const offset = against(air, side, MOORING.across + 2.5);
           const motion = moving(builder, 8, { type: 'sway', by: vec3(0, 1.5, 0) });
           builder.put(
-            { kind: 'blimp', distance, offset, y: level, size: [9, 9, 26], motion },
-            { kind: 'mooringMast', distance: distance + 16, offset, size: [5, level + 3, 5] },
+            { kind: 'blimp', distance, offset, y: level, yaw: -side * MOORING.yaw, size: [9, 9, 26], motion },
+            {
+              kind: 'mooringMast',
+              distance: distance + MOORING.along,
+              offset: offset - side * MOORING.across,
+              size: [5, level + 3, 5],
+            },
           );
         }
       },
