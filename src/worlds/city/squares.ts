@@ -140,7 +140,7 @@ const parterre: Plot = (builder) => {
 };
 
 const market: Plot = (builder) => {
-  addBase(builder, 0xb8a48c);
+  addBase(builder, 0x7c6c70);
   for (const side of SIDE_SIGNS)
     for (const z of [-7, 0, 7]) {
       const x = side * 4.5;

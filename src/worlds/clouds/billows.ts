@@ -104,7 +104,7 @@ export function addSwell(builder: ChunkBuilder, x: number, z: number, radius: nu
     at: [x, crest - height, z],
     turn: [0, builder.between(0, 1), 0],
     scale: [radius, height, radius],
-    colour: ({ y }: Vector3) => rampAt(ramp, lerp(0.05 + foot, light, y * (0.35 + 0.65 * y))),
+    colour: ({ y }: Vector3) => rampAt(ramp, lerp(0.05 + foot, light, y * (0.25 + 0.75 * y ** 1.6))),
   });
 }
 

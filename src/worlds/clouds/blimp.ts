@@ -31,8 +31,8 @@ function build(model: ObjectBuilder): void {
     for (const y of [-8.8, 0, 8.8]) model.torus(4.65, 0.2, { ...BRASSWORK, at: [0, y, 0] }, 16);
   });
   model.around('z', 4, () => {
-    model.box([0.3, 2.6, 4.2], { at: [0, 4.6, 10.6], colour: MIDNIGHT }, 0.1);
-    model.box([0.45, 0.4, 4.4], { ...BRASSWORK, at: [0, 5.9, 10.6] }, 0.1);
+    model.box([0.3, 2.6, 4.2], { at: [0, 4.3, 9.9], colour: MIDNIGHT }, 0.1);
+    model.box([0.45, 0.4, 4.4], { ...BRASSWORK, at: [0, 5.5, 9.9] }, 0.1);
   });
   model.around('z', 3, () =>
     model.ellipsoid([0.4, 1.2, 0.12], { at: [0.1, 1.3, 13.6], colour: TIMBER, sides: 6 }),

@@ -82,7 +82,7 @@ export function* keel(builder: ChunkBuilder, outline: LatheProfile): BuildSteps 
 /** A stream that runs off the near edge of a lawn, and thins to nothing on its way down. */
 export function addSpill(builder: ChunkBuilder, radius: number, top: number, drop: number): void {
   const half = radius * 0.11;
-  const lip = radius * 1.16 + 0.3;
+  const lip = radius * 1.04 + 0.9;
   const course = [
     [top + 0.15, radius * 0.45, 1],
     [top + 0.15, lip - 0.4, 1],
@@ -190,5 +190,5 @@ export function* floatingIsland(builder: ChunkBuilder, { solids, size, zone }: S
   const [crown, tower] = [find('crown'), find('tower')];
   if (crown) yield* blossomTree(builder, [0, size.y, 0], crown.half.x * 1.05, crown.position.y - size.y);
   else if (tower) yield* domedTurret(builder, [0, size.y, 0], tower.half.x * 1.05, 2 * tower.half.y);
-  else addSpill(builder, radius, size.y, size.y * 0.45);
+  else addSpill(builder, radius, size.y, size.y - corners.at(-1)![1] + 1.5);
 }

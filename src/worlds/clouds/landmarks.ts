@@ -47,7 +47,7 @@ export function* skyCastle(builder: ChunkBuilder, { solids }: StaticProp): Build
   const layers = solids.filter(({ part }) => part === 'island');
   const [radius, lawn] = [layers.at(-1)!.half.x, topOf(layers.at(-1)!)];
   yield* keel(builder, [...layers.map((layer) => [layer.half.x, bottomOf(layer)] as const), [radius, lawn]]);
-  addSpill(builder, radius, lawn, lawn + TROUGH);
+  addSpill(builder, radius, lawn, 5.5);
   yield;
   for (const solid of solids) {
     const { part, position, half } = solid;
