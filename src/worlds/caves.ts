@@ -30,6 +30,7 @@ export interface CaveLook {
   readonly crystals: readonly number[];
   /** The colour of what hangs from the roof. */
   readonly drips: number;
+  readonly stream: number;
 }
 
 interface CrystalCluster {
@@ -53,7 +54,7 @@ const SECTION_FACETS = [5, 5, 3, 4, 3, 5];
 const WALL_RELIEF = 0.75;
 const MOST_PROUD = 2.2;
 /** Metres into the cave to which daylight reaches, and to which a crystal's light does. */
-const DAYLIGHT_REACH = 13;
+const DAYLIGHT_REACH = 9;
 const CRYSTAL_REACH = 8;
 const tint = new Color();
 
@@ -167,6 +168,24 @@ function* dripSteps(
   }
 }
 
+/** A stream of glowing water, which shows where the floor is. */
+function addStream(builder: ChunkBuilder, { floor }: Vault, front: number, colour: number): void {
+  const swing = builder.between(-2, 2);
+  const bank = (step: number, side: number): Triple => {
+    const turn = (Math.PI * step) / 4;
+    return [
+      swing * Math.sin(turn) + side * (0.9 + 0.5 * Math.sin(turn) ** 2),
+      floor + 0.42,
+      front * (1 - step / 4),
+    ];
+  };
+  for (let step = 0; step < 8; step++)
+    builder.quad([bank(step, -1), bank(step, 1), bank(step + 1, 1), bank(step + 1, -1)], {
+      colour: mottled(builder, colour),
+      channels: { glow: 0.7 },
+    });
+}
+
 /** Half-sunk towers of rock on both sides of the mouth, which break up the hill's face and its skyline. */
 function* buttressSteps(builder: ChunkBuilder, { size, hole }: StaticProp, look: CaveLook): BuildSteps {
   const rim = (size.x - hole.width) / 2;
@@ -202,7 +221,7 @@ export function* caveSteps(builder: ChunkBuilder, prop: StaticProp, look: CaveLo
 
   const inside = ({ at }: Pick<RockFacet, 'at'>, base = builder.pick(look.dark)): FacetStyle => {
     const depth = Math.min(index * size.z + front - at.z, (count - 1 - index) * size.z + front + at.z);
-    const daylight = 1 - MathUtils.smoothstep(depth, -DAYLIGHT_REACH / 2, DAYLIGHT_REACH);
+    const daylight = (1 - MathUtils.smoothstep(depth, -DAYLIGHT_REACH / 3, DAYLIGHT_REACH)) ** 2;
     const nearest = Math.min(...clusters.map((cluster) => cluster.at.distanceTo(at)));
     const shine = Math.max(0, 1 - nearest / CRYSTAL_REACH) ** 2;
     const colour = mottled(builder, base, 0.7)
@@ -219,7 +238,7 @@ export function* caveSteps(builder: ChunkBuilder, prop: StaticProp, look: CaveLo
   const hillLoop = (z: number, scale: number): EdgeLoop =>
     hill.map(([x, y]): Triple => [x, y > size.y ? lerp(size.y, y, scale) : y, z]);
   const walls = [1, 0.6, 0.2, -0.2, -0.6, -1].map((share) =>
-    wallLoop(builder, vault, share * front, Math.abs(share) < 1 ? 0.9 : 0),
+    wallLoop(builder, vault, share * front, Math.abs(share) < 1 ? 1.3 : 0),
   );
   const faceLoop = (share: number, proud: number): EdgeLoop =>
     walls[0]!.map(([x, y], point): Triple => {
@@ -242,6 +261,7 @@ export function* caveSteps(builder: ChunkBuilder, prop: StaticProp, look: CaveLo
     addCluster(builder, cluster, Math.min(6.5, hole.width * 0.3));
     yield;
   }
+  if (index > 0 && vault.floor > 0) addStream(builder, vault, front, look.stream);
   const reach = vault.half - 0.8;
   const drips = Array.from(
     { length: Math.round(hole.width) },

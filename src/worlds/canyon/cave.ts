@@ -20,10 +20,11 @@ export function* rockCave(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
       channels: { rock: 1, glow: 0.14, nightGlow: 0.3 },
     }),
     lit: (world.obstacleRock ?? world.rock).top,
-    dark: [0x2a1a30, 0x3a2238, 0x1e1528, 0x452a3c],
+    dark: [0x3c2838, 0x4c3040, 0x2c2032, 0x583a44],
     isIce: false,
     crystals: [0xb45cff, 0x2fe6d0, 0xff5da2, 0xffa63a],
-    drips: 0x8a5a58,
+    drips: 0xa87868,
+    stream: 0x128c9c,
   });
   if (hole.inTunnel?.index) return;
   for (const side of SIDE_SIGNS)

@@ -21,7 +21,7 @@ import { addSpike, type FacetStyle, facetSteps, mottled, spireLoops } from '#wor
 import { type LimbJoint, limbOnSide, limbSteps } from '#worlds/limbs.ts';
 import { addCactus, addSandstone } from './desert.ts';
 
-const ADOBE = [0xffe2b0, 0xf7c98c, 0xfff0d0, 0xf0b478];
+const ADOBE = [0xfff4e0, 0xf7c98c, 0xffffff, 0xe89860];
 const DOORWAY = 0x3a1c24;
 const FIRELIGHT: FacetStyle = { colour: 0xff9a3a, channels: { glow: 0.8, nightGlow: 2.5 } };
 const STOREY = 3.4;
@@ -63,7 +63,14 @@ function addLadder(builder: ChunkBuilder, [x, y, z]: Triple, height: number): vo
 
 /** Houses climb in steps under an overhang. The air between them is free, and can be flown through. */
 function* cliffPalace(builder: ChunkBuilder, { solids, world }: StaticProp): BuildSteps {
-  const carving = { colours: world.rock, proud: 0.9, sunk: 0, facet: 4.5, floodlit: true };
+  // The alcove is darker than the cliffs round it, which sets off the plaster.
+  const carving = {
+    colours: { ...world.rock, beds: [0x6a3438, 0x8a4838, 0x5a2c38, 0x9c583c] },
+    proud: 0.9,
+    sunk: 0,
+    facet: 4.5,
+    floodlit: true,
+  };
   for (const solid of solids.slice(0, 2)) yield* carveRock(builder, solid, carving);
   for (const z of [-10, -5, 0, 5, 10]) {
     yield* puebloSteps(builder, [-6, 0, z], 4.6, 3);
@@ -103,7 +110,7 @@ function* cliffPalace(builder: ChunkBuilder, { solids, world }: StaticProp): Bui
   }
   builder.halo([-2, 14, 12], 18, LAMP_YELLOW, 0.5);
   for (const x of [-8, 0, 7]) {
-    addCactus(builder, [x, 34, builder.between(4, 12)], builder.between(4, 6));
+    addCactus(builder, [x, 34, builder.between(4, 12)], builder.between(2, 2.4));
     yield;
   }
 }
@@ -127,14 +134,15 @@ function* skullSteps(builder: ChunkBuilder, bone: () => FacetStyle): BuildSteps 
   yield* limbSteps(
     builder,
     [
-      [0, 1, 18, 3],
-      [0, 0.6, 24, 3.4],
-      [0, 0.6, 27, 1.8],
-      [0, 1.6, 28, 0],
+      [0, 0, 18, 3],
+      [0, -0.8, 24, 3.4],
+      [0, -0.2, 27, 1.8],
+      [0, 1.2, 28, 0],
     ],
     7,
     bone,
   );
+  addBlock(builder, [0, 1, 23.5], [6, 3, 6], DOORWAY);
   // The frill is a fan of plates, each with a spike on its rim.
   for (let plate = -4; plate <= 4; plate++) {
     builder.within({ at: [0, 6.2, 21], turn: [0, 0, plate * 0.42] }, () => {
@@ -144,12 +152,7 @@ function* skullSteps(builder: ChunkBuilder, bone: () => FacetStyle): BuildSteps 
         [1.5, 6.8],
         [-1.5, 6.8],
       ];
-      addDecal(
-        builder,
-        0.4,
-        fan,
-        plate % 2 ? bone() : { colour: 0xd98a50, channels: { glow: 0.2, nightGlow: 0.4 } },
-      );
+      addDecal(builder, 0.4, fan, { colour: plate % 2 ? 0xb86a3c : 0x7a3a2c, channels: { nightGlow: 0.3 } });
       addBlock(builder, [0, 6.2, 0], [3, 0.7, 1.2], bone());
       addSpike(builder, [0, 6.8, 0], 0.8, 1.4, bone());
     });
@@ -177,8 +180,8 @@ function* skullSteps(builder: ChunkBuilder, bone: () => FacetStyle): BuildSteps 
       6,
       CREAM,
     );
-    addLathe(builder, [side * 2.6, 7.8, 25], ballProfile(1.4, 4), 7, DOORWAY);
-    builder.halo([side * 2.6, 7.8, 26.6], 2.5, 0x5dffc8);
+    addLathe(builder, [side * 2.7, 7.6, 25.8], ballProfile(1.5, 4), 7, DOORWAY);
+    builder.halo([side * 2.7, 7.6, 27.6], 2.5, 0x5dffc8);
     yield;
     addLathe(builder, [side * 1.1, 5, 28.3], ballProfile(0.6, 3), 5, CHARCOAL);
     for (let tooth = 0; tooth < 4; tooth++)
@@ -190,8 +193,8 @@ function* skullSteps(builder: ChunkBuilder, bone: () => FacetStyle): BuildSteps 
 /** A skeleton as large as a church, whose ribs can be flown through. */
 function* fossil(builder: ChunkBuilder): BuildSteps {
   const bone = (): FacetStyle => ({
-    colour: mottled(builder, 0xfff2d6, 0.82),
-    channels: { glow: 0.2, nightGlow: 0.45 },
+    colour: mottled(builder, 0xf2e4c4, 0.7),
+    channels: { glow: 0.03, nightGlow: 0.18 },
   });
   const rib: LimbJoint[] = [
     [9.8, -1, 0, 0.7],
@@ -235,7 +238,7 @@ function* fossil(builder: ChunkBuilder): BuildSteps {
     addLathe(
       builder,
       [4 * Math.sin(joint / 2), 0, -18 - 2.6 * joint],
-      ballProfile(1.1 - joint * 0.1, 3),
+      ballProfile(1 - joint * 0.1, 3),
       6,
       bone(),
     );

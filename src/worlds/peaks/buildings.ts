@@ -22,8 +22,10 @@ import { floodlit } from '#worlds/markers.ts';
 import { BLUE_SLATE, iceStyle, SNOW_STYLE, stoneStyle } from './snow.ts';
 
 export const LIT_WINDOW: FacetStyle = { colour: LAMP_YELLOW, channels: { glow: 0.5, nightGlow: 2.5 } };
-const MASONRY = [0xd9b991, 0xc9a57e, 0xe4c9a4];
+const MASONRY = [0xf0c48c, 0xe0ac78, 0xf8d6a0];
 const ARCH_STONES = 9;
+/** Beside a fork's high road the ground may be this much lower, so what stands there reaches down to it. */
+const FORK_STEP = 40;
 /** An arch is flatter than a half circle, so that it hides little of the free air between two piers. */
 const ARCH_RISE = 4;
 
@@ -91,7 +93,8 @@ function* pylonSteps(builder: ChunkBuilder, x: number, cable: number): BuildStep
 /** A tower of rock with a level, snowy top. */
 function bluffSteps(builder: ChunkBuilder, x: number, radius: number, top: number): BuildSteps {
   const profile: Pair[] = [
-    [radius * 1.2, -3],
+    [radius * 1.5, -FORK_STEP],
+    [radius * 1.2, -1],
     [radius, top * 0.3],
     [radius * 0.85, top * 0.42],
     [radius * 0.8, top - 1.5],
@@ -176,7 +179,7 @@ export function* viaduct(builder: ChunkBuilder, { size, solids }: StaticProp): B
     const courses = [0, 1, 2, 3, 4, 5].map((course) => {
       const batter = 0.16 * (5 - course);
       return rectangleLoop(
-        [x, (under * course) / 5 - (course ? 0 : 2), 0],
+        [x, (under * course) / 5 - (course ? 0 : FORK_STEP), 0],
         3 + batter,
         size.z + 0.1 + batter,
       );

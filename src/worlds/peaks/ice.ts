@@ -22,6 +22,7 @@ export function iceCave(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
     isIce: true,
     crystals: [0x5ff0ff, 0xb49cff, 0x5dffc8],
     drips: 0x9fe4ff,
+    stream: 0x30c0e8,
   });
 }
 

@@ -1,11 +1,10 @@
 // The peaks: a frozen river between crags and golden larches, in thin, bright air.
 
-import { CHARCOAL, RED, SKY_BLUE } from '#flyer/view/palette.ts';
-import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
+import { RED, SKY_BLUE } from '#flyer/view/palette.ts';
+
 import { addLamp } from '#flyer/view/scenery/details.ts';
 import { CURVED_GROUND_EDGE, FAR_GROUND_EDGE, type PropModels } from '#flyer/view/scenery/world-look.ts';
 import type { JourneyLook } from '#flyer/view/terrain/journey-look.ts';
-import { addDecal, addStrut } from '#platform/model/faces.ts';
 import { stalactiteSteps } from '#worlds/caves.ts';
 import { addRoughStone } from '#worlds/facets.ts';
 import { cableway, viaduct } from './buildings.ts';
@@ -14,20 +13,14 @@ import { peaksLandmark } from './landmarks.ts';
 import { crag, snowyCliff } from './mountains.ts';
 import { PEAKS_MOVERS } from './movers.ts';
 import { PEAKS_SOUNDSCAPE } from './music.ts';
+import { addFloe, addPisteFlag, addSkier, addSnowbank, addSnowFence } from './piste.ts';
 import { BLUE_SLATE, DARK_GRANITE, FRESH_SNOW, GLACIER_ICE, SNOW_STYLE, stoneStyle } from './snow.ts';
 import { addConifer, larch } from './trees.ts';
 
-const SHADED_SNOW = 0xd2e2fa;
+const SHADED_SNOW = 0xdceaf6;
 
 function meander(distance: number): number {
   return 3.5 * Math.sin(distance / 37) + 1.5 * Math.sin(distance / 15.3);
-}
-
-/** A flag at the edge of a ski run. */
-function addPisteFlag(builder: ChunkBuilder, x: number, colour: number): void {
-  addStrut(builder, [x, -0.3, 0], [x, 1.5, 0], 0.12, CHARCOAL);
-  const cloth = [[x, 0.75] as const, [x + 1.1, 1.1] as const, [x, 1.5] as const];
-  addDecal(builder, 0, cloth, { colour, channels: { glow: 0.25, nightGlow: 1 } });
 }
 
 const LOOK: JourneyLook = {
@@ -37,13 +30,13 @@ const LOOK: JourneyLook = {
     hoursAhead: 0,
     clouds: 0.2,
     fogNear: 190,
-    ground: 0x9fbcec,
-    bounce: 0x1c3468,
+    ground: 0xb4c8e8,
+    bounce: 0x46505c,
     veil: 0x060c1e,
   },
   ringColour: 0xe81c4c,
   ground: [
-    { edge: 3, y: 0, colour: 0x3fb0e0 },
+    { edge: 3, y: 0, colour: 0x2aa8d0 },
     { edge: 5.5, y: 0, colour: 0x9fdcf5 },
     { edge: 8, y: 0, colour: SHADED_SNOW },
     { edge: 17, y: 0, colour: FRESH_SNOW },
@@ -55,8 +48,8 @@ const LOOK: JourneyLook = {
   rock: { beds: BLUE_SLATE, top: FRESH_SNOW },
   obstacleRock: { beds: DARK_GRANITE, top: FRESH_SNOW },
   land: {
-    floor: [FRESH_SNOW, 0xe4eeff, FRESH_SNOW, SHADED_SNOW],
-    hills: { shape: 'jagged', height: 190, colours: [0xe4eeff, FRESH_SNOW, 0xffffff] },
+    floor: [FRESH_SNOW, 0xf0f6f8, FRESH_SNOW, SHADED_SNOW],
+    hills: { shape: 'jagged', height: 190, colours: [0xf0f6f8, FRESH_SNOW, FRESH_SNOW] },
     cover(builder, height) {
       if (height < 0.35) addConifer(builder, [0, -1, 0], builder.between(10, 17));
     },
@@ -74,20 +67,24 @@ const LOOK: JourneyLook = {
     const flag = river + side * 10;
     if (step % 2 === 0 && isFree(flag)) addPisteFlag(builder, flag, side < 0 ? RED : SKY_BLUE);
     if (step % 8 === 0 && isFree(flag)) addLamp(builder, [flag, 1.5, 0], 0.2);
-    for (let from = 6; from < kerb - 6; from += 20) {
+    addFloe(builder, [river + side * builder.between(0.5, 4.5), 0, builder.between(-6, 6)]);
+    for (let from = 9; from < kerb - 4; from += 14) {
       const [x, z] = [
-        river + side * builder.between(from, Math.min(from + 20, kerb)),
+        river + side * builder.between(from, Math.min(from + 14, kerb)),
         builder.between(-6, 6),
       ];
-      if (!isFree(x) || !builder.chance(0.4 + 0.4 * builder.detail)) continue;
-      if (builder.chance(0.4)) addConifer(builder, [x, 0, z], builder.between(1.5, 2));
+      if (!isFree(x) || !builder.chance(0.6 + 0.3 * builder.detail)) continue;
+      const roll = builder.between(0, 1);
+      if (roll < 0.3) addSnowbank(builder, [x, 0, z]);
+      else if (roll < 0.5) addSkier(builder, [x, 0, z]);
+      else if (roll < 0.62) addSnowFence(builder, [x, 0, z]);
       else
         addRoughStone(
           builder,
           [x, z],
-          builder.between(0.8, 1.6),
+          builder.between(1, 1.7),
           () => stoneStyle(builder, BLUE_SLATE),
-          SNOW_STYLE,
+          roll < 0.8 ? SNOW_STYLE : undefined,
         );
     }
   },

@@ -1,6 +1,5 @@
 // The observatory and the frozen mammoth.
 
-import { Euler, Quaternion, Vector3 } from 'three/webgpu';
 import { CHARCOAL, CREAM, LAMP_YELLOW, NAVY, OFF_WHITE, RED, YELLOW } from '#flyer/view/palette.ts';
 import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
 import { addBeacon, addLamp } from '#flyer/view/scenery/details.ts';
@@ -13,18 +12,25 @@ import { addShard, addSpike, type FacetStyle, facetSteps, mottled, spireLoops } 
 import { limbOnSide, limbSteps } from '#worlds/limbs.ts';
 import { floodlit } from '#worlds/markers.ts';
 import { LIT_WINDOW } from './buildings.ts';
-import { ledgeSteps } from './mountains.ts';
-import { GLACIER_ICE, iceStyle, SNOW_STYLE } from './snow.ts';
+
+import { DARK_GRANITE, GLACIER_ICE, iceStyle, SNOW_STYLE, stoneStyle } from './snow.ts';
 
 const DOME_SIDES = 20;
-const TELESCOPE = {
-  position: new Vector3(0, 28, 0),
-  rotation: new Quaternion().setFromEuler(new Euler(0.8, 0.63, 0, 'YXZ')),
-};
-const FUR = [0x7a3f1e, 0x93522a, 0x633016];
+const FUR = [0x96522a, 0xa86234, 0x844620];
 
 function* observatory(builder: ChunkBuilder, { solids }: StaticProp): BuildSteps {
-  yield* ledgeSteps(builder, solids.slice(0, 1), 0, true);
+  const rock: Pair[] = [
+    [13.4, -2],
+    [12.2, 3],
+    [11.8, 8],
+    [12, 9],
+    [11.4, 13],
+    [11.8, 14.5],
+    [11.2, 19],
+  ];
+  yield* facetSteps(builder, spireLoops(builder, [0, 0, 0], rock, 16, 0.08), ({ up, band }) =>
+    band === 0 || up > 0.25 ? SNOW_STYLE : stoneStyle(builder, DARK_GRANITE, 0.5),
+  );
   // Steps climb the rock, with lamps beside them.
   for (let step = 0; step < 20; step++) {
     builder.within({ turn: [0, step * 0.125 - 1.3, 0] }, () => {
@@ -60,30 +66,29 @@ function* observatory(builder: ChunkBuilder, { solids }: StaticProp): BuildSteps
   yield* latheSteps(builder, [0, 0, 0], drum, DOME_SIDES, (band, side) =>
     band === 1 && side % 2 ? LIT_WINDOW : floodlit(band > 2 ? RED : CREAM, 0.4),
   );
-  // The slit is open toward the plane, and a little to one side, so that the telescope is seen along its length.
+  // The slit is on the side, so that the plane sees the telescope along its whole length.
   yield* latheSteps(builder, [0, 28, 0], ballProfile(8.2, 12).slice(6), DOME_SIDES, (_, side) =>
-    side === 1 || side === 2
+    side > 2 && side < 7
       ? { colour: NAVY, channels: { nightGlow: 1 } }
       : floodlit(side % 2 ? 0x3fc2b0 : 0x2fa89c, 0.5),
   );
   const tube: Pair[] = [
-    [1.3, 5],
-    [1.3, 9],
-    [1.6, 9],
-    [1.6, 9.6],
-    [1.5, 9.6],
-    [1.5, 11.5],
-    [1.9, 11.5],
-    [1.9, 12.6],
-    [1.5, 12.6],
-    [0, 12.4],
+    [1.4, -2],
+    [1.4, 2],
+    [1.7, 2],
+    [1.7, 2.6],
+    [1.6, 2.6],
+    [1.6, 5.6],
+    [2.1, 5.6],
+    [2.1, 7.2],
+    [1.6, 7.2],
+    [0, 7.6],
   ];
+  const lens = { colour: 0x7fd8ff, channels: { glow: 1 } };
   yield* builder.stepsWithin(
-    TELESCOPE,
+    solids.at(-1)!,
     latheSteps(builder, [0, 0, 0], tube, 10, (band) =>
-      band === 8
-        ? { colour: 0x7fd8ff, channels: { glow: 1 } }
-        : floodlit(band === 0 || band === 4 ? OFF_WHITE : YELLOW, 0.6),
+      band === 8 ? lens : floodlit(band % 4 === 0 ? OFF_WHITE : YELLOW, 0.6),
     ),
   );
   addBeacon(builder, [0, 36.8, -1]);
@@ -109,7 +114,7 @@ function* frozenMammoth(builder: ChunkBuilder): BuildSteps {
     );
   };
   for (const z of [-10, -3.5, 3])
-    for (const x of [-6.4, 0, 6.4]) yield* serac([x, 0, z], 4.4, builder.between(22, 24) + (x === 0 ? 2 : 0));
+    for (const x of [-6.4, 0, 6.4]) yield* serac([x, 0, z], 4.4, builder.between(21, 22.2));
   yield* limbSteps(
     builder,
     [

@@ -2,11 +2,11 @@
 
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { perimeterOf } from '#flyer/view/scenery/rock.ts';
-import { bottomOf, topOf } from '#flyer/view/scenery/solids.ts';
+import { topOf } from '#flyer/view/scenery/solids.ts';
 import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { circleLoop, type EdgeLoop } from '#platform/model/faces.ts';
-import type { Triple } from '#platform/model/transform.ts';
+import type { Pair, Triple } from '#platform/model/transform.ts';
 import { lerp } from '#sim/core/scalar.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
 import { CEILING } from '#sim/flyer/world/corridor.ts';
@@ -18,7 +18,7 @@ import { addConifer } from './trees.ts';
 /** Lining that is lower than this is a wooded knoll, which leaves the mountains behind it in view. */
 const KNOLL_HEIGHT = 54;
 /** The share of a cliff's flutes that hold a frozen waterfall. */
-const ICEFALLS = 0.14;
+const ICEFALLS = 0.1;
 
 interface Horn {
   readonly foot: Triple;
@@ -90,62 +90,61 @@ function* knollSteps(builder: ChunkBuilder, { size }: StaticProp): BuildSteps {
     }
 }
 
-/** Rock that covers a stack of solids, with a bank of snow on each ledge and a pointed top. */
-export function* ledgeSteps(
+/** Rock that covers a stack of solids. Its ledges dip to one side and hold snow, and it has a pointed top. */
+function* ledgeSteps(
   builder: ChunkBuilder,
   layers: readonly PropSolid[],
   summit: number,
   isObstacle: boolean,
 ): BuildSteps {
-  const { half } = layers[0]!;
-  const facet = Math.max(3.6, (half.x + half.z) / 6);
-  const flutes = perimeterOf(layers[0]!, facet).map((point, side) => ({
+  const { half, shape } = layers[0]!;
+  const facet = shape === 'box' ? Math.max(4, (half.x + half.z) / 6) : half.x * 0.5;
+  const dip = builder.between(0, 2 * Math.PI);
+  const flutes = perimeterOf(layers[0]!, facet).map((point, side, { length }) => ({
     ...point,
-    proud: side % 2 ? builder.between(0, 0.3) : builder.between(0.5, 1),
-    lift: builder.between(0, 1),
-    isIce: builder.chance(ICEFALLS),
+    proud: side % 2 ? 0 : builder.between(0.5, 1),
+    lift: 0.3 * (1 + Math.sin(dip + (2 * Math.PI * side) / length)),
+    isIce: shape === 'box' && builder.chance(ICEFALLS),
   }));
-  const [relief, beds] = isObstacle ? [0.9, DARK_GRANITE] : [2, BLUE_SLATE];
-  const loopAt = (scale: number, y: number, ragged: number, flare = 0): EdgeLoop =>
+  const [relief, beds] = isObstacle ? [0.85, DARK_GRANITE] : [2, BLUE_SLATE];
+  /** Each point lies on the way from one level to a higher one, further along where the ledges rise. */
+  const loopAt = ([scale, y]: Pair, [toScale, toY]: Pair, flare = 0): EdgeLoop =>
     flutes.map(({ at, out, proud, lift }): Triple => {
-      const by = scale === 0 ? 0 : relief * (proud + builder.between(0, 0.4)) + flare;
-      const up = ragged * (0.6 * lift + builder.between(0, 0.4));
-      return [at[0] * scale + out[0] * by, y + up, at[2] * scale + out[2] * by];
+      const share = lift + builder.between(0, 0.4);
+      const size = lerp(scale, toScale, share);
+      const by = size === 0 ? 0 : relief * (proud + builder.between(0, 0.3)) + flare;
+      return [at[0] * size + out[0] * by, lerp(y, toY, share), at[2] * size + out[2] * by];
     });
-  const loops = [loopAt(1, -2, 0, 1.6)];
-  const snowy = new Set<number>();
-  const bank = (loop: EdgeLoop): void => {
-    snowy.add(loops.push(loop) - 2);
-  };
-  let last = 1;
-  for (const layer of layers) {
-    const [scale, bottom, height] = [layer.half.x / half.x, bottomOf(layer), 2 * layer.half.y];
-    const rise = Math.min(height * 0.3, 1 + 1.2 * (last - scale) * Math.max(half.x, half.z));
-    bank(loopAt(scale, bottom + rise, Math.min(height * 0.25, 3.5)));
-    if (height > 9) loops.push(loopAt(scale, lerp(bottom, topOf(layer), 0.7), height * 0.15));
-    loops.push(loopAt(scale, topOf(layer) - 0.6, Math.min(1.8, height * 0.2)));
-    last = scale;
+  const loops = [loopAt([1, -2], [1, -2], 1.6), loopAt([1, 0.5], [1, Math.min(4, half.y)])];
+  for (const [index, layer] of layers.entries()) {
+    const [scale, top, next] = [layer.half.x / half.x, topOf(layer), layers[index + 1]];
+    const [nextScale, rise] = next ? [next.half.x / half.x, 2 * next.half.y] : [scale * 0.5, summit + 0.5];
+    loops.push(
+      loopAt([scale, top - 0.3], [lerp(scale, nextScale, 0.6), top + rise * 0.45]),
+      loopAt([nextScale, top + rise * 0.2], [nextScale, top + rise * 0.9]),
+    );
   }
-  const top = topOf(layers.at(-1)!);
-  bank(loopAt(last * 0.55, top + 0.4 + summit * 0.25, summit * 0.6));
-  bank(loopAt(0, top + 0.4 + summit, 0));
+  const peak: Pair = [0, topOf(layers.at(-1)!) + 0.6 + 1.5 * summit];
+  loops.push(loopAt(peak, peak));
   yield* facetSteps(builder, loops, ({ band, side, up }) => {
-    if (snowy.has(band) && up > 0.2) return SNOW_STYLE;
-    return flutes[side]!.isIce ? iceStyle(builder) : stoneStyle(builder, beds, isObstacle ? 0.5 : 0);
+    const isLedge = band % 2 === 0 && (up > 0.3 || builder.chance(0.6));
+    if (isLedge || band >= loops.length - 3) return SNOW_STYLE;
+    return flutes[side]!.isIce && band < 4
+      ? iceStyle(builder)
+      : stoneStyle(builder, beds, isObstacle ? 0.5 : 0);
   });
-  if (!isObstacle) return;
-  for (const band of snowy)
-    for (const point of band > 0 && band < loops.length - 2 ? loops[band]! : [])
-      if (builder.chance(0.4 * builder.detail)) {
-        addSpike(builder, point, 0.55, -builder.between(1.5, 4), iceStyle(builder));
-        yield;
-      }
+  if (!isObstacle || shape !== 'box') return;
+  for (const point of [...loops[2]!, ...(loops[4] ?? [])])
+    if (builder.chance(0.5 * builder.detail)) {
+      addSpike(builder, point, 0.55, -builder.between(1.5, 4), iceStyle(builder));
+      yield;
+    }
 }
 
 export function* crag(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
   const { size, zone, solids } = prop;
   const radius = size.x / 2;
-  if (zone === 'obstacle') yield* ledgeSteps(builder, solids, size.x * 0.4, true);
+  if (zone === 'obstacle') yield* ledgeSteps(builder, solids, size.x * 0.3, true);
   else if (zone === 'backdrop')
     yield* hornSteps(builder, {
       foot: [0, -size.y * 0.15, 0],
@@ -174,7 +173,7 @@ export function* crag(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
 
 /** A wall that is low enough to be flown over has a flat top. A fork's ridge has peaks along it. */
 export function* snowyCliff(builder: ChunkBuilder, { solids, size, zone }: StaticProp): BuildSteps {
-  const summit = size.y < CEILING + 2 ? 0.8 : Math.min(size.x * 0.6, 8);
+  const summit = size.y < CEILING + 2 ? 0.5 : Math.min(size.x * 0.4, 6);
   yield* ledgeSteps(builder, solids, summit, zone === 'obstacle');
   if (zone === 'obstacle') return;
   for (const along of [-0.18, 0.18]) {

@@ -3,14 +3,14 @@
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { type FacetStyle, mottled } from '#worlds/facets.ts';
 
-export const FRESH_SNOW = 0xf4f8ff;
+export const FRESH_SNOW = 0xfffcf6;
 export const BLUE_SLATE = [0x5b6486, 0x6f7796, 0x4c5576, 0x807f9a];
 /** Rock in the plane's way is darker and warmer than the mountains behind it. */
-export const DARK_GRANITE = [0x5c4c56, 0x75605f, 0x4c4252, 0x877068];
+export const DARK_GRANITE = [0x7a6058, 0x8f7264, 0x68524f, 0xa08470];
 export const GLACIER_ICE = [0x7fd8f5, 0x52bdee, 0xb4ecff, 0x3fa4e4];
 
 /** Snow gives back a little light at any hour, which keeps its shade clean and its shapes readable by night. */
-export const SNOW_STYLE: FacetStyle = { colour: FRESH_SNOW, channels: { glow: 0.04, nightGlow: 0.08 } };
+export const SNOW_STYLE: FacetStyle = { colour: FRESH_SNOW, channels: { glow: 0.1, nightGlow: 0.02 } };
 
 export function iceStyle(builder: ChunkBuilder): FacetStyle {
   return {

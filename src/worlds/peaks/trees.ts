@@ -7,7 +7,7 @@ import type { Pair, Triple } from '#platform/model/transform.ts';
 import { facetSteps, mottled } from '#worlds/facets.ts';
 import { SNOW_STYLE } from './snow.ts';
 
-const LARCH_GOLDS = [0xffb81f, 0xf59a16, 0xffcb3d, 0xe9801a];
+const LARCH_GOLDS = [0xffa814, 0xf58c12, 0xffb52a, 0xee781a];
 const FIR_GREENS = [0x1d5a50, 0x27705a];
 /** For each whorl of boughs, its radius as a share of the tree's width, and its height as a share of the tree's. */
 const WHORLS: readonly Pair[] = [
@@ -33,7 +33,7 @@ export function addConifer(builder: ChunkBuilder, [x, y, z]: Triple, height: num
     ];
     const needles = {
       colour: mottled(builder, colour, 0.7 + 0.12 * tier),
-      channels: { glow: isLarch ? 0.1 : 0 },
+      channels: { glow: isLarch ? 0.2 : 0 },
     };
     addWalls(builder, loops, !isLarch && tier === 2 ? SNOW_STYLE : needles);
   }
@@ -65,7 +65,7 @@ export function* larch(builder: ChunkBuilder, { size, variant }: StaticProp): Bu
     ];
     yield* facetSteps(builder, loops, ({ band }) => ({
       colour: mottled(builder, gold, 0.75).multiplyScalar(band === 0 ? 0.45 : 0.75 + whorl * 0.04),
-      channels: { glow: 0.14, nightGlow: 0.2 },
+      channels: { glow: 0.3, nightGlow: 0.05 },
     }));
   }
 }

@@ -65,6 +65,7 @@ const SHAPES = {
     column('rock', 0, 0, 20, 12),
     column('drum', 0, 20, 28, 8),
     ball('dome', [0, 28, 0], 8),
+    beam('telescope', [0, 28, 0], [10, 38, 0], 3, 3),
   ],
   frozenMammoth: () => [block('ice', 0, 0, 22, 20, 28)],
   elderTree: () => [
