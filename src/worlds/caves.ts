@@ -12,6 +12,7 @@ import { HAUNCH } from '#sim/flyer/world/kinds/caverns.ts';
 import {
   addShard,
   addSpike,
+  type FacetPaint,
   type FacetStyle,
   facetSteps,
   mottled,
@@ -56,6 +57,15 @@ const MOST_PROUD = 2.2;
 /** Metres into the cave to which daylight reaches, and to which a crystal's light does. */
 const DAYLIGHT_REACH = 9;
 const CRYSTAL_REACH = 8;
+/** The rings of the hill's face round the mouth: each one's share of the way to the edge, and its metres proud. */
+const MOUTH_RINGS = [
+  [0.85, 0.2],
+  [0.62, 0.9],
+  [0.42, 0.1],
+  [0.3, 1.2],
+  [0.2, 2.1],
+  [0.08, 2.1],
+] as const;
 const tint = new Color();
 
 /** Points round a six-cornered section, anticlockwise as the plane sees it. */
@@ -140,7 +150,7 @@ function placeClusters(
 }
 
 function addCluster(builder: ChunkBuilder, { at, wall, colour }: CrystalCluster, tallest: number): void {
-  for (const [shard, share] of [1, 0.7, 0.6, 0.45, 0.4].entries()) {
+  for (const [shard, share] of [1, 0.7, 0.6, 0.45].entries()) {
     const length = tallest * share;
     const lean = Math.asin(Math.min(0.85, (MOST_PROUD - 0.8) / length));
     const fan = (shard % 2 ? 1 : -1) * 0.3 * shard;
@@ -186,13 +196,29 @@ function addStream(builder: ChunkBuilder, { floor }: Vault, front: number, colou
     });
 }
 
+/** Where the mouth is above the ground, the stream falls from it. */
+function addSpill(builder: ChunkBuilder, floor: number, front: number, water: number): void {
+  for (let strand = -2; strand <= 2; strand++) {
+    const across = (y: number, z: number, spread: number): Triple[] =>
+      [-0.5, 0.5].map((edge) => [(strand + edge) * spread, y, front + z]);
+    const rows = [
+      across(-0.5, MOST_PROUD + 0.2, 0.75),
+      across(floor + 0.2, MOST_PROUD + 0.1, 0.45),
+      across(floor + 0.42, 0, 0.36),
+    ];
+    const style = { colour: strand % 2 ? 0xd8f8ff : water, channels: { glow: 0.5 } };
+    for (const row of [0, 1])
+      builder.quad([rows[row]![0]!, rows[row]![1]!, rows[row + 1]![1]!, rows[row + 1]![0]!], style);
+  }
+}
+
 /** Half-sunk towers of rock on both sides of the mouth, which break up the hill's face and its skyline. */
-function* buttressSteps(builder: ChunkBuilder, { size, hole }: StaticProp, look: CaveLook): BuildSteps {
+function* buttressSteps(builder: ChunkBuilder, { size, hole }: StaticProp, paint: FacetPaint): BuildSteps {
   const rim = (size.x - hole.width) / 2;
   for (const side of SIDE_SIGNS)
     for (const [across, tall] of [
-      [0.36, builder.between(1.2, 1.5)],
-      [0.8, builder.between(0.7, 1.1)],
+      [0.45, builder.between(1.2, 1.5)],
+      [0.85, builder.between(0.7, 1.1)],
     ] as const) {
       const radius = rim * 0.24;
       const height = size.y * tall;
@@ -207,7 +233,7 @@ function* buttressSteps(builder: ChunkBuilder, { size, hole }: StaticProp, look:
       yield* facetSteps(
         builder,
         spireLoops(builder, foot, [...profile, [0, height + radius * 0.4]], 7),
-        look.outside,
+        paint,
       );
     }
 }
@@ -237,34 +263,43 @@ export function* caveSteps(builder: ChunkBuilder, prop: StaticProp, look: CaveLo
   const hill = hillSection(builder, prop);
   const hillLoop = (z: number, scale: number): EdgeLoop =>
     hill.map(([x, y]): Triple => [x, y > size.y ? lerp(size.y, y, scale) : y, z]);
-  const walls = [1, 0.6, 0.2, -0.2, -0.6, -1].map((share) =>
+  const walls = [1, 0.5, 0, -0.5, -1].map((share) =>
     wallLoop(builder, vault, share * front, Math.abs(share) < 1 ? 1.3 : 0),
   );
   const faceLoop = (share: number, proud: number): EdgeLoop =>
     walls[0]!.map(([x, y], point): Triple => {
       const [hillX, hillY] = hill[point]!;
-      const out = share + builder.between(-0.04, 0.04);
+      const out = share + builder.between(-0.035, 0.035);
       const height = lerp(y, hillY, out);
       const setBack = Math.max(0, height - size.y) * 0.35;
-      return [lerp(x, hillX, out), height, front + 0.1 + proud * builder.between(0.35, 1) - setBack];
+      return [lerp(x, hillX, out), height, front + 0.1 + proud * builder.between(0.5, 1) - setBack];
     });
-  const face =
-    index === 0
-      ? [faceLoop(0.88, 0.5), faceLoop(0.68, 2), faceLoop(0.5, 0.8), faceLoop(0.32, 2), faceLoop(0.14, 2)]
-      : [faceLoop(0.4, 0)];
+  const face = index === 0 ? MOUTH_RINGS.map(([share, proud]) => faceLoop(share, proud)) : [faceLoop(0.4, 0)];
   const crest = hillLoop(front, 1).map(([x, y]): Triple => [x, y, front - Math.max(0, y - size.y) * 0.4]);
-  const outer = [walls.at(-1)!, hillLoop(-front, 0.5), hillLoop(-front / 2, 0.9), crest, ...face];
-  yield* facetSteps(builder, outer, (facet) => (facet.at.y < -1 ? undefined : look.outside(facet)));
+  // The back of one length is seen only from beyond the cave's end.
+  const back = index === count - 1 ? [walls.at(-1)!] : [];
+  const outside: FacetPaint = (facet) => {
+    if (facet.at.y < -1) return undefined;
+    const style = look.outside(facet);
+    if (index > 0 || facet.at.y > size.y || facet.at.z < front) return style;
+    // Hollows and overhangs are darkened, which shows the face's shape even when the sun is square on to it.
+    const light = 0.5 + (0.6 * (facet.at.z - front)) / MOST_PROUD + 0.5 * Math.min(0, facet.up);
+    return {
+      ...style,
+      colour: new Color(style.colour).multiplyScalar(MathUtils.clamp(light, look.isIce ? 0.6 : 0.3, 1.1)),
+    };
+  };
+  yield* facetSteps(builder, [...back, hillLoop(-front, 0.5), crest, ...face], outside);
   yield* facetSteps(builder, [face.at(-1)!, ...walls], (facet) => inside(facet));
 
   for (const cluster of clusters) {
     addCluster(builder, cluster, Math.min(6.5, hole.width * 0.3));
     yield;
   }
-  if (index > 0 && vault.floor > 0) addStream(builder, vault, front, look.stream);
+  if (vault.floor > 0) addStream(builder, vault, front, look.stream);
   const reach = vault.half - 0.8;
   const drips = Array.from(
-    { length: Math.round(hole.width) },
+    { length: Math.round(hole.width * 0.7 * builder.detail) + 3 },
     (): Pair => [builder.between(-reach, reach), builder.between(-front, front)],
   );
   yield* dripSteps(builder, vault, drips, () => ({
@@ -278,7 +313,9 @@ export function* caveSteps(builder: ChunkBuilder, prop: StaticProp, look: CaveLo
       channels: { glow: 0.15, nightGlow: 0.3 },
     }));
   }
-  if (index === 0) yield* buttressSteps(builder, prop, look);
+  if (index > 0) return;
+  yield* buttressSteps(builder, prop, outside);
+  if (vault.floor > 1) addSpill(builder, vault.floor, front, look.stream);
 }
 
 /** A great stalactite, with its tip at the origin and smaller ones round it. It glows, as it can be hit. */

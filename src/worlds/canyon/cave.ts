@@ -28,5 +28,5 @@ export function* rockCave(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
   });
   if (hole.inTunnel?.index) return;
   for (const side of SIDE_SIGNS)
-    addLamp(builder, [side * (hole.width / 2 + 0.6), hole.top * 0.7, size.z / 2 + 1.8], 0.45);
+    addLamp(builder, [side * (hole.width / 2 + 0.6), hole.top * 0.7, size.z / 2 + 2], 0.45);
 }

@@ -17,7 +17,7 @@ import { canyonLandmark } from './landmarks.ts';
 import { addLonghorn, RANCH_SIGHTS } from './ranch.ts';
 import { CANYON_WORLD } from './world.ts';
 
-const SCRUB = [0x6f9a40, 0x8fa860, 0x5c8a58, 0xd8a838, 0xe0608a];
+const SCRUB = [0x6f9a40, 0x8fa860, 0x5c8a58, 0xb8a840];
 const [riverBed, ...banks] = CANYON_WORLD.ground;
 
 /** Two cairns of flat stones, some painted turquoise, with a lamp on each. */
@@ -74,9 +74,9 @@ const LOOK: JourneyLook = {
       addCactus(builder, [side * (kerb + builder.between(0, 2)), 0, 0], builder.between(4, 8));
     const river = CANYON_WORLD.meander?.(distance) ?? 0;
     const isPasture = Math.sin(distance / 40 + side) > 0.6;
-    for (let from = 8; from < kerb - 4; from += 15) {
+    for (let from = 8; from < kerb - 4; from += 11) {
       const [x, z] = [
-        river + side * builder.between(from, Math.min(from + 15, kerb)),
+        river + side * builder.between(from, Math.min(from + 11, kerb)),
         builder.between(-6, 6),
       ];
       if (!isFree(x) || !builder.chance(0.5 + 0.4 * builder.detail)) continue;

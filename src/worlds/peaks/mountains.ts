@@ -10,15 +10,13 @@ import type { Pair, Triple } from '#platform/model/transform.ts';
 import { lerp } from '#sim/core/scalar.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
 import { CEILING } from '#sim/flyer/world/corridor.ts';
-import { addSpike, facetSteps } from '#worlds/facets.ts';
+import { facetSteps, spireLoops } from '#worlds/facets.ts';
 import { chaletSteps } from './buildings.ts';
 import { BLUE_SLATE, DARK_GRANITE, iceStyle, SNOW_STYLE, stoneStyle } from './snow.ts';
 import { addConifer } from './trees.ts';
 
 /** Lining that is lower than this is a wooded knoll, which leaves the mountains behind it in view. */
 const KNOLL_HEIGHT = 54;
-/** The share of a cliff's flutes that hold a frozen waterfall. */
-const ICEFALLS = 0.1;
 
 interface Horn {
   readonly foot: Triple;
@@ -98,21 +96,20 @@ function* ledgeSteps(
   isObstacle: boolean,
 ): BuildSteps {
   const { half, shape } = layers[0]!;
-  const facet = shape === 'box' ? Math.max(4, (half.x + half.z) / 6) : half.x * 0.5;
+  const facet = shape === 'box' ? Math.max(4.6, (half.x + half.z) / 5) : half.x * 0.5;
   const dip = builder.between(0, 2 * Math.PI);
   const flutes = perimeterOf(layers[0]!, facet).map((point, side, { length }) => ({
     ...point,
     proud: side % 2 ? 0 : builder.between(0.5, 1),
     lift: 0.3 * (1 + Math.sin(dip + (2 * Math.PI * side) / length)),
-    isIce: shape === 'box' && builder.chance(ICEFALLS),
   }));
-  const [relief, beds] = isObstacle ? [0.85, DARK_GRANITE] : [2, BLUE_SLATE];
+  const [relief, beds] = isObstacle ? [0.75, DARK_GRANITE] : [1.8, BLUE_SLATE];
   /** Each point lies on the way from one level to a higher one, further along where the ledges rise. */
   const loopAt = ([scale, y]: Pair, [toScale, toY]: Pair, flare = 0): EdgeLoop =>
     flutes.map(({ at, out, proud, lift }): Triple => {
       const share = lift + builder.between(0, 0.4);
       const size = lerp(scale, toScale, share);
-      const by = size === 0 ? 0 : relief * (proud + builder.between(0, 0.3)) + flare;
+      const by = size === 0 ? 0 : relief * (proud + builder.between(0, 0.6)) + flare;
       return [at[0] * size + out[0] * by, lerp(y, toY, share), at[2] * size + out[2] * by];
     });
   const loops = [loopAt([1, -2], [1, -2], 1.6), loopAt([1, 0.5], [1, Math.min(4, half.y)])];
@@ -126,19 +123,11 @@ function* ledgeSteps(
   }
   const peak: Pair = [0, topOf(layers.at(-1)!) + 0.6 + 1.5 * summit];
   loops.push(loopAt(peak, peak));
-  yield* facetSteps(builder, loops, ({ band, side, up }) => {
+  yield* facetSteps(builder, loops, ({ band, up }) => {
     const isLedge = band % 2 === 0 && (up > 0.3 || builder.chance(0.6));
     if (isLedge || band >= loops.length - 3) return SNOW_STYLE;
-    return flutes[side]!.isIce && band < 4
-      ? iceStyle(builder)
-      : stoneStyle(builder, beds, isObstacle ? 0.5 : 0);
+    return stoneStyle(builder, beds, isObstacle ? 0.35 : 0);
   });
-  if (!isObstacle || shape !== 'box') return;
-  for (const point of [...loops[2]!, ...(loops[4] ?? [])])
-    if (builder.chance(0.5 * builder.detail)) {
-      addSpike(builder, point, 0.55, -builder.between(1.5, 4), iceStyle(builder));
-      yield;
-    }
 }
 
 export function* crag(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
@@ -157,27 +146,51 @@ export function* crag(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
     yield* hornSteps(builder, {
       foot: [0, 0, 0],
       size: [radius * 1.1, size.y * 0.85, radius * 1.5],
-      sides: 14,
-      bands: 8,
+      sides: 12,
+      bands: 7,
     });
     const shoulder: Triple = [0, 0, radius * builder.pick([-0.7, 0.7])];
     yield* hornSteps(builder, {
       foot: shoulder,
       size: [radius * 0.9, size.y * 0.5, radius],
-      sides: 10,
-      bands: 5,
+      sides: 8,
+      bands: 4,
     });
     for (const x of [-0.85, 0.85]) addConifer(builder, [x * radius, 0, radius * 0.8], builder.between(7, 12));
   }
 }
 
-/** A wall that is low enough to be flown over has a flat top. A fork's ridge has peaks along it. */
-export function* snowyCliff(builder: ChunkBuilder, { solids, size, zone }: StaticProp): BuildSteps {
-  const summit = size.y < CEILING + 2 ? 0.5 : Math.min(size.x * 0.4, 6);
-  yield* ledgeSteps(builder, solids, summit, zone === 'obstacle');
-  if (zone === 'obstacle') return;
-  for (const along of [-0.18, 0.18]) {
-    const horn: Triple = [size.x * 0.36, size.x * builder.between(0.35, 0.7) + 6, size.z * 0.26];
-    yield* hornSteps(builder, { foot: [0, size.y, along * size.z], size: horn, sides: 10, bands: 4 });
+/** Pinnacles and a frozen waterfall stand against the end of a wall, which is what a plane sees of it first. */
+function* wallEndSteps(builder: ChunkBuilder, { size }: StaticProp): BuildSteps {
+  const count = Math.ceil(size.x / 7);
+  const frozen = Math.floor(builder.between(0, count + 1));
+  for (let place = 0; place < count; place++) {
+    const radius = Math.min(3.2, size.x * 0.4);
+    const height = size.y * builder.between(0.45, 0.9);
+    const x = size.x * ((place + 0.5) / count - 0.5);
+    const profile: Pair[] = [
+      [radius * 1.15, -1],
+      [radius, height * 0.35],
+      [radius * 0.8, height * 0.45],
+      [radius * 0.65, height * 0.8],
+      [0, height],
+    ];
+    const foot: Triple = [x, 0, size.z / 2 + 2.2 - radius * 1.25];
+    yield* facetSteps(builder, spireLoops(builder, foot, profile, 5, 0.18), ({ band }) =>
+      band % 2 ? SNOW_STYLE : place === frozen ? iceStyle(builder) : stoneStyle(builder, DARK_GRANITE, 0.35),
+    );
+  }
+}
+
+/** A wall that is low enough to be flown over has a flat top. Any other has peaks along it. */
+export function* snowyCliff(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
+  const { solids, size, zone } = prop;
+  const isLow = size.y < CEILING + 2;
+  yield* ledgeSteps(builder, solids, isLow ? 0.5 : 2, zone === 'obstacle');
+  if (zone === 'obstacle') yield* wallEndSteps(builder, prop);
+  if (isLow) return;
+  for (const along of zone === 'obstacle' ? [0.15] : [-0.18, 0.18]) {
+    const horn: Triple = [size.x * 0.42, size.x * builder.between(0.35, 0.7) + 10, size.z * 0.26];
+    yield* hornSteps(builder, { foot: [0, size.y + 1, along * size.z], size: horn, sides: 8, bands: 4 });
   }
 }

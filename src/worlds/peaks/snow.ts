@@ -6,7 +6,7 @@ import { type FacetStyle, mottled } from '#worlds/facets.ts';
 export const FRESH_SNOW = 0xfffcf6;
 export const BLUE_SLATE = [0x5b6486, 0x6f7796, 0x4c5576, 0x807f9a];
 /** Rock in the plane's way is darker and warmer than the mountains behind it. */
-export const DARK_GRANITE = [0x7a6058, 0x8f7264, 0x68524f, 0xa08470];
+export const DARK_GRANITE = [0x6c5c68, 0x82706f, 0x594d5c, 0x948078];
 export const GLACIER_ICE = [0x7fd8f5, 0x52bdee, 0xb4ecff, 0x3fa4e4];
 
 /** Snow gives back a little light at any hour, which keeps its shade clean and its shapes readable by night. */
