@@ -5,7 +5,7 @@ import { Color, MathUtils, Vector3 } from 'three/webgpu';
 import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
 import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
-import type { EdgeLoop } from '#platform/model/faces.ts';
+import { addDecal, discPoints, type EdgeLoop } from '#platform/model/faces.ts';
 import type { Pair, Triple } from '#platform/model/transform.ts';
 import { lerp } from '#sim/core/scalar.ts';
 import { HAUNCH } from '#sim/flyer/world/kinds/caverns.ts';
@@ -22,7 +22,7 @@ import {
 
 export interface CaveLook {
   /** The hill that the cave runs through. */
-  outside(facet: RockFacet): FacetStyle;
+  readonly outside: FacetPaint;
   /** The walls by daylight, and in the dark. */
   readonly lit: number;
   readonly dark: readonly number[];
@@ -178,6 +178,18 @@ function* dripSteps(
   }
 }
 
+/** Specks of light all over the roof, which is half of the picture on a phone. */
+function addGlowWorms(builder: ChunkBuilder, { half, top, cut }: Vault, front: number, colour: number): void {
+  for (let worm = 0; worm < 24; worm++) {
+    const x = builder.between(0.8 - half, half - 0.8);
+    const y = top - Math.max(0, cut - half + Math.abs(x)) - builder.between(0.6, 1.1);
+    addDecal(builder, builder.between(-front, front), discPoints(x, y, builder.between(0.05, 0.13), 4), {
+      colour,
+      channels: { glow: 2.5 },
+    });
+  }
+}
+
 /** A stream of glowing water, which shows where the floor is. */
 function addStream(builder: ChunkBuilder, { floor }: Vault, front: number, colour: number): void {
   const swing = builder.between(-2, 2);
@@ -228,7 +240,7 @@ function* buttressSteps(builder: ChunkBuilder, { size, hole }: StaticProp, paint
       const foot: Triple = [
         side * (hole.width / 2 + rim * across),
         0,
-        size.z / 2 + MOST_PROUD - radius * 1.22,
+        size.z / 2 + MOST_PROUD - radius * 1.25,
       ];
       yield* facetSteps(
         builder,
@@ -281,7 +293,7 @@ export function* caveSteps(builder: ChunkBuilder, prop: StaticProp, look: CaveLo
   const outside: FacetPaint = (facet) => {
     if (facet.at.y < -1) return undefined;
     const style = look.outside(facet);
-    if (index > 0 || facet.at.y > size.y || facet.at.z < front) return style;
+    if (!style || index > 0 || facet.at.y > size.y || facet.at.z < front) return style;
     // Hollows and overhangs are darkened, which shows the face's shape even when the sun is square on to it.
     const light = 0.5 + (0.6 * (facet.at.z - front)) / MOST_PROUD + 0.5 * Math.min(0, facet.up);
     return {
@@ -297,6 +309,8 @@ export function* caveSteps(builder: ChunkBuilder, prop: StaticProp, look: CaveLo
     yield;
   }
   if (vault.floor > 0) addStream(builder, vault, front, look.stream);
+  if (index > 0) addGlowWorms(builder, vault, front, clusters[0]!.colour);
+  yield;
   const reach = vault.half - 0.8;
   const drips = Array.from(
     { length: Math.round(hole.width * 0.7 * builder.detail) + 3 },

@@ -3,22 +3,14 @@ import { addLamp } from '#flyer/view/scenery/details.ts';
 import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { caveSteps } from '#worlds/caves.ts';
-import { mottled } from '#worlds/facets.ts';
-
-const BED_HEIGHT = 3.4;
+import { beddedPaint } from './desert.ts';
 
 /** A cave of crystals in the world's own rock, with a lamp on each side of its mouth. */
 export function* rockCave(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
   const { hole, size, world } = prop;
-  const { beds, top } = world.rock;
+
   yield* caveSteps(builder, prop, {
-    outside: ({ at, up }) => ({
-      colour: mottled(
-        builder,
-        up > 0.7 ? top : beds[Math.floor(Math.max(0, at.y) / BED_HEIGHT) % beds.length]!,
-      ),
-      channels: { rock: 1, glow: 0.14, nightGlow: 0.3 },
-    }),
+    outside: beddedPaint(builder, world.rock, { glow: 0.2, nightGlow: 0.3 }),
     lit: (world.obstacleRock ?? world.rock).top,
     dark: [0x3c2838, 0x4c3040, 0x2c2032, 0x583a44],
     isIce: false,

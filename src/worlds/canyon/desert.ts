@@ -1,20 +1,33 @@
 // What grows and lies about in the canyon.
 
 import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
+import type { RockColours } from '#flyer/view/scenery/world-look.ts';
 import { addLathe, addStrut } from '#platform/model/faces.ts';
 import type { LatheProfile } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
-import { addRoughStone } from '#worlds/facets.ts';
+import { addRoughStone, type FacetPaint, mottled } from '#worlds/facets.ts';
 
 export const CANYON_BEDS = [
   0xa05c4c, 0xb86a4c, 0xcf8a54, 0xe0b080, 0xc47450, 0xad6250, 0xdca05a, 0xc87a50, 0xe4b070,
 ];
+const BED_HEIGHT = 3.4;
 const CACTUS = 0x4d9a54;
 const BUSH: LatheProfile = [
   [0.9, -0.2],
   [1.1, 0.4],
   [0, 1.1],
 ];
+
+/** Paints facets as level beds of rock. */
+export function beddedPaint(builder: ChunkBuilder, { beds, top }: RockColours, light = {}): FacetPaint {
+  return ({ at, up }) => ({
+    colour: mottled(
+      builder,
+      up > 0.7 ? top : beds[Math.floor(Math.max(0, at.y) / BED_HEIGHT) % beds.length]!,
+    ),
+    channels: { rock: 1, ...light },
+  });
+}
 
 export function addCactus(builder: ChunkBuilder, foot: Triple, height: number): void {
   const limb = (x: number, from: number, to: number, radius: number): void => {

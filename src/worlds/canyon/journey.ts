@@ -11,13 +11,14 @@ import { addSlab, addWalls, rectangleLoop } from '#platform/model/faces.ts';
 import { stalactiteSteps } from '#worlds/caves.ts';
 import { addSpike, mottled } from '#worlds/facets.ts';
 import { floodlit } from '#worlds/markers.ts';
+import { canyonCliff } from './buttes.ts';
 import { rockCave } from './cave.ts';
 import { addBush, addCactus, addSandstone } from './desert.ts';
 import { canyonLandmark } from './landmarks.ts';
 import { addLonghorn, RANCH_SIGHTS } from './ranch.ts';
 import { CANYON_WORLD } from './world.ts';
 
-const SCRUB = [0x6f9a40, 0x8fa860, 0x5c8a58, 0xb8a840];
+const SCRUB = [0x5c8a38, 0x78985c, 0x447850, 0xa89838];
 const [riverBed, ...banks] = CANYON_WORLD.ground;
 
 /** Two cairns of flat stones, some painted turquoise, with a lamp on each. */
@@ -83,14 +84,26 @@ const LOOK: JourneyLook = {
       const roll = builder.between(0, 1);
       if (isPasture && roll < 0.6)
         builder.within({ at: [x, 0, z], turn: [0, builder.between(0, 6), 0] }, () => addLonghorn(builder));
-      else if (roll < 0.3) addSandstone(builder, x, z, builder.between(0.8, 1.6));
+      else if (roll < 0.18 && from > 15)
+        builder.within({ at: [x, 0, z], scale: [builder.between(2.5, 4.5), 1, 4] }, () =>
+          addSandstone(builder, 0, 0, 1.3),
+        );
+      else if (roll < 0.32) addSandstone(builder, x, z, builder.between(0.8, 1.6));
       else if (roll < 0.45) builder.within({ at: [x, 0, z] }, () => addAgave(builder));
-      else addBush(builder, [x, 0, z], builder.pick(SCRUB));
+      else
+        for (const [across, scale] of [
+          [0, 1.35],
+          [1.9, 0.9],
+        ] as const)
+          builder.within({ at: [x + across, 0, z + across], scale }, () =>
+            addBush(builder, [0, 0, 0], builder.pick(SCRUB)),
+          );
     }
   },
 };
 
 const PROPS = {
+  cliff: canyonCliff,
   cavern: rockCave,
   stalactite: (builder, prop) => stalactiteSteps(builder, prop, [0xe0a870, 0xecb468, 0xfbe3b0]),
   needle: cairns,

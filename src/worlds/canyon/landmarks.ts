@@ -6,51 +6,13 @@ import { addLamp } from '#flyer/view/scenery/details.ts';
 import { carveRock } from '#flyer/view/scenery/rock.ts';
 import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
-import {
-  addBlock,
-  addDecal,
-  addLathe,
-  addStrut,
-  ballProfile,
-  latheSteps,
-  rectanglePoints,
-} from '#platform/model/faces.ts';
+import { addBlock, addDecal, addLathe, addStrut, ballProfile, latheSteps } from '#platform/model/faces.ts';
 import type { Pair, Triple } from '#platform/model/transform.ts';
 import { LANDMARK_NAMES } from '#sim/flyer/world/kinds/landmarks.ts';
 import { addSpike, type FacetStyle, facetSteps, mottled, spireLoops } from '#worlds/facets.ts';
 import { type LimbJoint, limbOnSide, limbSteps } from '#worlds/limbs.ts';
-import { addCactus, addSandstone } from './desert.ts';
-
-const ADOBE = [0xfff4e0, 0xf7c98c, 0xffffff, 0xe89860];
-const DOORWAY = 0x3a1c24;
-const FIRELIGHT: FacetStyle = { colour: 0xff9a3a, channels: { glow: 0.8, nightGlow: 2.5 } };
-const STOREY = 3.4;
-
-function plastered(builder: ChunkBuilder): FacetStyle {
-  return { colour: builder.pick(ADOBE), channels: { glow: 0.18, nightGlow: 0.3 } };
-}
-
-/** A flat-roofed house, with a door and beam ends on each storey of its front, and windows in its sides. */
-function* puebloSteps(builder: ChunkBuilder, [x, y, z]: Triple, width: number, storeys: number): BuildSteps {
-  const [wall, front] = [plastered(builder), z + width / 2];
-  addBlock(builder, [x, y - 1, z], [width, storeys * STOREY + 1, width], wall);
-  addBlock(builder, [x, y + storeys * STOREY, z], [width + 0.3, 0.4, width + 0.3], 0xc4643c, wall);
-  for (let storey = 0; storey < storeys; storey++) {
-    const floor = y + storey * STOREY;
-    const opening = builder.chance(0.35) ? FIRELIGHT : builder.pick([DOORWAY, DOORWAY, TEAL]);
-    const door = x + builder.between(-0.2, 0.2) * width;
-    addDecal(
-      builder,
-      front + 0.05,
-      rectanglePoints(door - 0.55, floor + 0.5, door + 0.55, floor + 2.3),
-      opening,
-    );
-    addBlock(builder, [x, floor + 1.2, z], [width + 0.1, 1.1, 1], opening);
-    for (const across of [-0.3, 0, 0.3])
-      addBlock(builder, [x + across * width, floor + 2.8, front], [0.3, 0.3, 1.2], TIMBER);
-    yield;
-  }
-}
+import { addSandstone } from './desert.ts';
+import { DOORWAY, FIRELIGHT, PUEBLO_STOREY, plastered, puebloSteps } from './pueblo.ts';
 
 function addLadder(builder: ChunkBuilder, [x, y, z]: Triple, height: number): void {
   for (const side of SIDE_SIGNS)
@@ -63,25 +25,22 @@ function addLadder(builder: ChunkBuilder, [x, y, z]: Triple, height: number): vo
 
 /** Houses climb in steps under an overhang. The air between them is free, and can be flown through. */
 function* cliffPalace(builder: ChunkBuilder, { solids, world }: StaticProp): BuildSteps {
-  // The alcove is darker than the cliffs round it, which sets off the plaster.
-  const carving = {
-    colours: { ...world.rock, beds: [0x6a3438, 0x8a4838, 0x5a2c38, 0x9c583c] },
-    proud: 0.9,
-    sunk: 0,
-    facet: 4.5,
-    floodlit: true,
-  };
-  for (const solid of solids.slice(0, 2)) yield* carveRock(builder, solid, carving);
+  // The alcove is darker than the rock above it, which sets off the plaster.
+  const alcove = { ...world.rock, beds: [0x6a3438, 0x8a4838, 0x5a2c38, 0x9c583c] };
+  for (const solid of solids.filter(({ part }) => part !== 'houses')) {
+    const colours = solid.part === 'back' || solid.part === 'haunch' ? alcove : world.rock;
+    yield* carveRock(builder, solid, { colours, proud: 0.9, sunk: 0, facet: 5, floodlit: true });
+  }
   for (const z of [-10, -5, 0, 5, 10]) {
     yield* puebloSteps(builder, [-6, 0, z], 4.6, 3);
-    yield* puebloSteps(builder, [3.6, 10, z], 4.4, z % 10 === 0 ? 4 : 2);
+    yield* puebloSteps(builder, [4, 10, z], 4.2, z % 10 === 0 ? 4 : 2);
   }
-  addBlock(builder, [-1, 0, 0], [10, 10.6, 22], plastered(builder));
+  addBlock(builder, [-2, 0, 0], [11.8, 11, 22], plastered(builder));
   for (const [x, z, storeys] of [
     [-1.8, 10.4, 3],
     [2.4, 11, 3],
-    [-7, 12.2, 1],
-    [0.2, 12.2, 2],
+    [-6.5, 11.8, 1],
+    [0.2, 12, 2],
     [6.5, 15, 2],
     [10.4, 15, 4],
   ] as const)
@@ -101,18 +60,14 @@ function* cliffPalace(builder: ChunkBuilder, { solids, world }: StaticProp): Bui
   );
   for (const [x, y, z] of [
     [-3.6, 0, 12.6],
-    [-6.4, STOREY, 12.4],
-    [1.6, 2 * STOREY, 13.1],
+    [-6.4, PUEBLO_STOREY, 12.4],
+    [1.6, 2 * PUEBLO_STOREY, 13.1],
   ] as const) {
     addLadder(builder, [x, y, z], 6.5);
     addLamp(builder, [x + 1.4, y + 4, z + 1], 0.3);
     yield;
   }
   builder.halo([-2, 14, 12], 18, LAMP_YELLOW, 0.5);
-  for (const x of [-8, 0, 7]) {
-    addCactus(builder, [x, 34, builder.between(4, 12)], builder.between(2, 2.4));
-    yield;
-  }
 }
 
 /** A horned dinosaur's skull, which fills a ball at (0, 6, 22) and faces the plane. */
@@ -143,6 +98,8 @@ function* skullSteps(builder: ChunkBuilder, bone: () => FacetStyle): BuildSteps 
     bone,
   );
   addBlock(builder, [0, 1, 23.5], [6, 3, 6], DOORWAY);
+  addLathe(builder, [0, 6, 21.5], ballProfile(5.9, 5), 8, bone());
+  yield;
   // The frill is a fan of plates, each with a spike on its rim.
   for (let plate = -4; plate <= 4; plate++) {
     builder.within({ at: [0, 6.2, 21], turn: [0, 0, plate * 0.42] }, () => {
@@ -163,7 +120,7 @@ function* skullSteps(builder: ChunkBuilder, bone: () => FacetStyle): BuildSteps 
     [
       [0, 6.4, 27.6, 1.1],
       [0, 8.4, 28.8, 0.6],
-      [0, 10, 28.8, 0],
+      [0, 10, 29, 0],
     ],
     6,
     CREAM,
@@ -172,10 +129,10 @@ function* skullSteps(builder: ChunkBuilder, bone: () => FacetStyle): BuildSteps 
     yield* limbSteps(
       builder,
       limbOnSide(side, [
-        [2.2, 9.4, 24, 1.2],
-        [3, 11.4, 26, 0.8],
-        [3.2, 13.4, 26.6, 0.4],
-        [2.8, 15, 26.2, 0],
+        [2, 9, 24.4, 1.3],
+        [3.2, 11.6, 25.2, 0.9],
+        [4, 14, 25.4, 0.55],
+        [3.9, 16.2, 25, 0],
       ]),
       6,
       CREAM,
@@ -231,7 +188,7 @@ function* fossil(builder: ChunkBuilder): BuildSteps {
       [0.9, 1.2],
       [0, 2.7],
     ];
-    yield* facetSteps(builder, spireLoops(builder, [0, 18, z], plate, 4), bone);
+    yield* facetSteps(builder, spireLoops(builder, [0, 17.9, z], plate, 4), bone);
   }
   // The tail has fallen, and lies low enough to be flown over.
   for (let joint = 0; joint < 7; joint++) {

@@ -28,7 +28,7 @@ const LOOK: JourneyLook = {
   climate: {
     sunHeading: 230,
     hoursAhead: 0,
-    clouds: 0.2,
+    clouds: 0.32,
     fogNear: 190,
     ground: 0xb4c8e8,
     bounce: 0x46505c,

@@ -99,7 +99,7 @@ function* observatory(builder: ChunkBuilder, { solids }: StaticProp): BuildSteps
 function* frozenMammoth(builder: ChunkBuilder): BuildSteps {
   const fur = (): FacetStyle => ({
     colour: mottled(builder, builder.pick(FUR)),
-    channels: { glow: 0.2, nightGlow: 0.5 },
+    channels: { rock: 1, glow: 0.25, nightGlow: 0.5 },
   });
   const serac = (foot: Triple, radius: number, height: number): BuildSteps => {
     const profile: Pair[] = [

@@ -103,7 +103,7 @@ function* ledgeSteps(
     proud: side % 2 ? 0 : builder.between(0.5, 1),
     lift: 0.3 * (1 + Math.sin(dip + (2 * Math.PI * side) / length)),
   }));
-  const [relief, beds] = isObstacle ? [0.75, DARK_GRANITE] : [1.8, BLUE_SLATE];
+  const [relief, beds] = isObstacle ? [0.55, DARK_GRANITE] : [1.8, BLUE_SLATE];
   /** Each point lies on the way from one level to a higher one, further along where the ledges rise. */
   const loopAt = ([scale, y]: Pair, [toScale, toY]: Pair, flare = 0): EdgeLoop =>
     flutes.map(({ at, out, proud, lift }): Triple => {
@@ -117,14 +117,14 @@ function* ledgeSteps(
     const [scale, top, next] = [layer.half.x / half.x, topOf(layer), layers[index + 1]];
     const [nextScale, rise] = next ? [next.half.x / half.x, 2 * next.half.y] : [scale * 0.5, summit + 0.5];
     loops.push(
-      loopAt([scale, top - 0.3], [lerp(scale, nextScale, 0.6), top + rise * 0.45]),
+      loopAt([scale, top - 0.3], [lerp(scale, nextScale, 0.7), top + rise * 0.45]),
       loopAt([nextScale, top + rise * 0.2], [nextScale, top + rise * 0.9]),
     );
   }
   const peak: Pair = [0, topOf(layers.at(-1)!) + 0.6 + 1.5 * summit];
   loops.push(loopAt(peak, peak));
   yield* facetSteps(builder, loops, ({ band, up }) => {
-    const isLedge = band % 2 === 0 && (up > 0.3 || builder.chance(0.6));
+    const isLedge = band % 2 === 0 && (up > 0.5 || builder.chance(0.55));
     if (isLedge || band >= loops.length - 3) return SNOW_STYLE;
     return stoneStyle(builder, beds, isObstacle ? 0.35 : 0);
   });
@@ -138,8 +138,8 @@ export function* crag(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
     yield* hornSteps(builder, {
       foot: [0, -size.y * 0.15, 0],
       size: [radius, size.y * 1.15, radius],
-      sides: 12,
-      bands: 6,
+      sides: 10,
+      bands: 5,
     });
   else if (size.y < KNOLL_HEIGHT) yield* knollSteps(builder, prop);
   else {
@@ -166,8 +166,8 @@ function* wallEndSteps(builder: ChunkBuilder, { size }: StaticProp): BuildSteps 
   const frozen = Math.floor(builder.between(0, count + 1));
   for (let place = 0; place < count; place++) {
     const radius = Math.min(3.2, size.x * 0.4);
-    const height = size.y * builder.between(0.45, 0.9);
-    const x = size.x * ((place + 0.5) / count - 0.5);
+    const height = size.y * builder.between(0.3, 0.7);
+    const x = size.x * 0.85 * ((place + 0.5) / count - 0.5);
     const profile: Pair[] = [
       [radius * 1.15, -1],
       [radius, height * 0.35],
@@ -175,7 +175,7 @@ function* wallEndSteps(builder: ChunkBuilder, { size }: StaticProp): BuildSteps 
       [radius * 0.65, height * 0.8],
       [0, height],
     ];
-    const foot: Triple = [x, 0, size.z / 2 + 2.2 - radius * 1.25];
+    const foot: Triple = [x, 0, size.z / 2 + 1.9 - radius * 1.25];
     yield* facetSteps(builder, spireLoops(builder, foot, profile, 5, 0.18), ({ band }) =>
       band % 2 ? SNOW_STYLE : place === frozen ? iceStyle(builder) : stoneStyle(builder, DARK_GRANITE, 0.35),
     );

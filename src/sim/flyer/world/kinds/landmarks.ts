@@ -40,6 +40,9 @@ const SHAPES = {
     block('back', 8, 0, 34, 8, 30),
     block('overhang', 0, 26, 34, 24, 30),
     block('houses', -2, 0, 11, 12, 24),
+    beam('haunch', [6, 21, 0], [-7, 28, 0], 5, 28),
+    block('crown', 2, 34, 39, 18, 24),
+    block('crown', 5, 39, 45, 10, 16),
   ],
   fossil: () => [
     ...[-12, -4, 4, 12].flatMap((z) =>
@@ -47,6 +50,7 @@ const SHAPES = {
     ),
     barrel('spine', [0, 17, 0], 1.3, 34),
     ball('skull', [0, 6, 22], 6),
+    ...[-1, 1].map((side) => beam('horn', [side * 2.5, 10, 25], [side * 4, 15, 25], 0.8, 0.8)),
   ],
   shipwreck: () => [
     box('hull', [0, 4, 0], [12, 10, 40], 0.3),
