@@ -346,8 +346,8 @@ export function* stalactiteSteps(
     [0, -0.9],
     [size.x * 0.15, 0.1],
     [size.x * 0.24, size.y * 0.2],
-    [size.x * 0.3, size.y * 0.42],
-    [size.x * 0.48, size.y * 0.52],
+    [size.x * 0.3, size.y * 0.36],
+    [size.x * 0.5, size.y * 0.48],
     [size.x * 0.52, size.y * 0.75],
     [size.x * 0.75, size.y],
   ];

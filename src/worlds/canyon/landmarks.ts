@@ -63,7 +63,7 @@ function* cliffPalace(builder: ChunkBuilder, { solids, world }: StaticProp): Bui
     [-6.4, PUEBLO_STOREY, 12.4],
     [1.6, 2 * PUEBLO_STOREY, 13.1],
   ] as const) {
-    addLadder(builder, [x, y, z], 6.5);
+    addLadder(builder, [x, y, z], 5);
     addLamp(builder, [x + 1.4, y + 4, z + 1], 0.3);
     yield;
   }
@@ -98,11 +98,10 @@ function* skullSteps(builder: ChunkBuilder, bone: () => FacetStyle): BuildSteps 
     bone,
   );
   addBlock(builder, [0, 1, 23.5], [6, 3, 6], DOORWAY);
-  addLathe(builder, [0, 6, 21.5], ballProfile(5.9, 5), 8, bone());
-  yield;
+
   // The frill is a fan of plates, each with a spike on its rim.
   for (let plate = -4; plate <= 4; plate++) {
-    builder.within({ at: [0, 6.2, 21], turn: [0, 0, plate * 0.42] }, () => {
+    builder.within({ at: [0, 6.2, 21.8], turn: [0, 0, plate * 0.42] }, () => {
       const fan: Pair[] = [
         [-0.8, 3],
         [0.8, 3],
