@@ -27,7 +27,7 @@ const LOOK: JourneyLook = {
   ringColour: 0xf01878,
   ground: [
     { edge: 2.6, y: 0, colour: 0x48c0c8 },
-    { edge: 3.6, y: 0, colour: 0xb09c68 },
+    { edge: 3.6, y: 0, colour: 0x7c8450 },
     { edge: 6, y: 0, colour: 0x5c9c30 },
     { edge: 17, y: 0, colour: 0x48882c },
     { edge: 48, ...TURF },

@@ -8,6 +8,7 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addDecal, circleLoop, discPoints } from '#platform/model/faces.ts';
 import { type LimbJoint, limbOnSide } from '#worlds/limbs.ts';
 import { addLimb, mixedColour, type SkinStyle, topLit } from '#worlds/skins.ts';
+import { speciesOf } from './groves.ts';
 import {
   addClump,
   addCreeper,
@@ -20,7 +21,7 @@ import {
 } from './plants.ts';
 import { RUNE } from './rocks.ts';
 import { addRoundWindow, HUT_LIGHT } from './timber.ts';
-import { addTrunk, speciesOf, treeCrown } from './trees.ts';
+import { addTrunk, treeCrown } from './trees.ts';
 
 /** A landmark shines a little, so that it is seen from afar through the mist. */
 const RADIANT = { glow: 0.26, nightGlow: 0.15 };
@@ -60,6 +61,13 @@ function* elderFace(builder: ChunkBuilder): BuildSteps {
       addDecal(builder, 8.85, discPoints(0, 29.6, 2.3, 10), 0x2c1810);
       addDecal(builder, 8.95, discPoints(0, 29.6, 1.5, 10), HUT_LIGHT);
       addDecal(builder, 9.05, discPoints(0, 29.6, 0.65, 8), 0x2c1810);
+      // A heavy lid, which makes the face kind.
+      addDecal(
+        builder,
+        9.15,
+        discPoints(0, 29.8, 2.4, 10).filter(([, y]) => y > 30),
+        { colour: 0xc89c78, channels: RADIANT },
+      );
       builder.halo([0, 29.6, 9], 6, HUT_LIGHT.colour);
     });
     addLimb(

@@ -19,14 +19,15 @@ export const FOLIAGE = {
   oak: foliageOf(0x184c24, 0x7cc034),
   lime: foliageOf(0x24561c, 0xb4cf3a),
   amber: foliageOf(0xb04c10, 0xffc030),
-  blossom: foliageOf(0xf0609c, 0xffd0e0),
+  russet: foliageOf(0x781c14, 0xf05c28),
+  blossom: foliageOf(0xe868a0, 0xffd8e8),
 };
 export const UNDERGROWTH = [FOLIAGE.oak, FOLIAGE.oak, FOLIAGE.needles, FOLIAGE.lime];
 export const BARK_MOSS = new Color(0x4f9a2a);
 /** What fungi give off by night. */
 export const FOXFIRE = 0x5dffc8;
 /** Light comes through a leaf, so it is never as dark as wood. */
-const TRANSLUCENT = { glow: 0.1 };
+const TRANSLUCENT = { glow: 0.13 };
 const STALK = topLit(new Color(0xb89868), new Color(CREAM), { glow: 0.15 });
 
 /** A level loop whose every second corner is drawn in and lifted, like the edge of a spray of leaves. */
@@ -174,7 +175,7 @@ export function addFern(builder: ChunkBuilder, [x, y, z]: Triple, reach: number,
 /** Spikes of flowers that stand in a fern. */
 export function addFlowers(builder: ChunkBuilder, foot: Triple, colour: number): void {
   addFern(builder, foot, 2.2, 0.7);
-  const style = { colour, channels: { glow: 0.3 } };
+  const style = { colour, channels: { glow: 0.3, nightGlow: 0.9 } };
   for (let spike = 0; spike < 7; spike++) {
     const [x, z] = [foot[0] + builder.between(-1.5, 1.5), foot[2] + builder.between(-1.2, 1.2)];
     const top = builder.between(1.1, 1.5);

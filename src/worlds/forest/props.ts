@@ -10,6 +10,7 @@ import { logBore } from '#sim/flyer/world/kinds/forest.ts';
 import type { LimbJoint } from '#worlds/limbs.ts';
 import { stepsAt } from '#worlds/ornaments.ts';
 import { addLimb, addSkin, mixedColour, type SkinStyle } from '#worlds/skins.ts';
+import { IN_THE_WAY, type Species } from './groves.ts';
 import {
   addBracket,
   addCreeper,
@@ -21,7 +22,7 @@ import {
   FOXFIRE,
 } from './plants.ts';
 import { plankWalk, spiralStair, treeHut } from './timber.ts';
-import { addTrunk, IN_THE_WAY, LIT_WOOD, type Species, treeCrown } from './trees.ts';
+import { addTrunk, LIT_WOOD, treeCrown } from './trees.ts';
 
 const HEARTWOOD = [new Color(0x3c1808), new Color(0xd88434)] as const;
 /** The growth rings on a log's end, from the hollow outward. */

@@ -9,6 +9,7 @@ import type { EdgeLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { Channels } from '#shaders/channels.ts';
 import { addLimb, addSkin, mixedColour, topLit } from '#worlds/skins.ts';
+import { groveAt, IN_THE_WAY, type Species } from './groves.ts';
 import {
   addBracket,
   addClump,
@@ -23,12 +24,6 @@ import {
 } from './plants.ts';
 import { treeHut } from './timber.ts';
 
-export interface Species {
-  /** The bark in its furrows, and on its ridges. */
-  readonly bark: readonly [furrow: Color, ridge: Color];
-  readonly foliage: Foliage;
-}
-
 export interface Tree extends Species {
   /** Of the trunk, in its furrows. */
   readonly radius: number;
@@ -39,23 +34,8 @@ export interface Tree extends Species {
   readonly light?: Channels<SceneryChannel>;
 }
 
-export function speciesOf(furrow: number, ridge: number, foliage: Foliage): Species {
-  return { bark: [new Color(furrow), new Color(ridge)], foliage };
-}
-
-const BY_THE_WAY = [
-  speciesOf(0x3c1810, 0xb85c30, FOLIAGE.needles),
-  speciesOf(0x2c2218, 0x94724c, FOLIAGE.oak),
-  speciesOf(0x382014, 0xa4683c, FOLIAGE.amber),
-];
 /** The colour of the mist, so that each rank of trees stands clear of the one behind. */
 const FAR_BARK = [new Color(0x38605c), new Color(0x7ca088)] as const;
-/** Paler than the rest, to be seen against them. */
-export const IN_THE_WAY = [
-  speciesOf(0x6a2810, 0xe88a48, FOLIAGE.oak),
-  speciesOf(0x5c3818, 0xe0b070, FOLIAGE.lime),
-  speciesOf(0x6c3414, 0xe8a058, FOLIAGE.amber),
-];
 export const LIT_WOOD = { glow: 0.1, nightGlow: 0.22 };
 /** Boughs spread over the way only above this height, which no plane reaches. */
 const CANOPY_HEIGHT = 58;
@@ -149,11 +129,16 @@ function addSunbeam(builder: ChunkBuilder, width: number): void {
     [22 + width, 78, 9],
     [22 - width, 78, 9],
   ] as const;
-  builder.sunlight(corners, 0xffc060, 0.24);
+  builder.sunlight(corners, 0xffd078, 0.24);
 }
 
 /** What grows on and round a tree by the way. All of it keeps within `room` of the trunk's middle, across the way. */
-function* understorey(builder: ChunkBuilder, tree: Tree, room: number): BuildSteps {
+function* understorey(
+  builder: ChunkBuilder,
+  tree: Tree,
+  room: number,
+  shrubs: readonly Foliage[],
+): BuildSteps {
   if (builder.chance(0.07)) yield* treeHut(builder, tree.radius, builder.between(13, 26), tree.radius * 2.3);
   else {
     for (const low of builder.chance(builder.detail) ? [15, 29] : [19]) {
@@ -170,7 +155,7 @@ function* understorey(builder: ChunkBuilder, tree: Tree, room: number): BuildSte
     const roll = builder.between(0, 1);
     if (roll < 0.35) addFir(builder, foot, builder.between(14, 26));
     else if (roll < 0.92)
-      addShrub(builder, foot, [builder.between(5, 8), builder.between(5, 9)], builder.pick(UNDERGROWTH));
+      addShrub(builder, foot, [builder.between(5, 8), builder.between(5, 9)], builder.pick(shrubs));
     else addToadstool(builder, foot, builder.between(8, 12), 0xe8402a);
     yield;
   }
@@ -185,7 +170,7 @@ function* farTree(builder: ChunkBuilder, tree: Tree, width: number): BuildSteps 
     addFir(builder, [builder.between(-14, 14), 0, 14], builder.between(24, 40), builder.pick(UNDERGROWTH));
 }
 
-export function* giantTree(builder: ChunkBuilder, { size, variant, zone }: StaticProp): BuildSteps {
+export function* giantTree(builder: ChunkBuilder, { size, variant, zone, distance }: StaticProp): BuildSteps {
   const shape = { radius: size.x * 0.42, height: size.y };
   if (zone === 'obstacle') {
     const tree = { ...IN_THE_WAY[variant]!, ...shape, flare: 2.3, light: LIT_WOOD };
@@ -195,10 +180,12 @@ export function* giantTree(builder: ChunkBuilder, { size, variant, zone }: Stati
     yield* treeCrown(builder, tree, size.x, size.y, size.x * 1.4, 1);
     return;
   }
-  const tree = { ...BY_THE_WAY[variant]!, ...shape, flare: size.x * 0.55 };
+  // Two groves mingle where they meet.
+  const { trees, shrubs } = groveAt(distance + builder.between(-50, 50));
+  const tree = { ...trees[variant]!, ...shape, flare: size.x * 0.55 };
   if (zone === 'backdrop') return yield* farTree(builder, tree, size.x);
   addTrunk(builder, tree);
   yield;
   yield* treeCrown(builder, tree, size.x, size.y * 0.78, 20, 2);
-  yield* understorey(builder, tree, size.x);
+  yield* understorey(builder, tree, size.x, shrubs);
 }

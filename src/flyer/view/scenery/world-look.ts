@@ -98,6 +98,7 @@ export interface StaticProp extends PropForm {
   readonly solids: readonly PropSolid[];
   readonly world: FlyerWorld;
   readonly zone: PropZone;
+  readonly distance: number;
 }
 
 /** Builds one kind of prop round its solids, in the prop's own frame. It yields at least every 250 vertices. */
