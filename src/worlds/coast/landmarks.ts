@@ -81,7 +81,7 @@ function* galleonHull(builder: ChunkBuilder, { half }: PropSolid): BuildSteps {
   );
   yield;
   for (const side of SIDE_SIGNS) {
-    addLamp(builder, [side * 5, 7.3, half.z], 0.7, GHOST_LIGHT.colour);
+    addLamp(builder, [side * 5.4, 6.6, half.z + 0.7], 0.7, GHOST_LIGHT.colour);
     for (let z = -12; z < 16; z += 6)
       addStrut(builder, [side * 5, 3.2, z], [side * 7.4, 3.4, z], 0.8, CHARCOAL);
     yield;
@@ -130,20 +130,20 @@ export function* shipwreck(builder: ChunkBuilder, { solids }: StaticProp): Build
           builder,
           0.6,
           [
-            [0, -foot + 0.6],
-            [2.6, -foot + 0.4],
-            [1.8, -foot + 1.3],
-            [2.6, -foot + 2.1],
-            [0, -foot + 2.2],
+            [0, -foot + 0.2],
+            [2.1, -foot],
+            [1.6, -foot + 0.9],
+            [2.1, -foot + 1.6],
+            [0, -foot + 1.7],
           ],
           CHARCOAL,
         );
-        addDecal(builder, 0.7, discPoints(0.95, -foot + 1.35, 0.5, 6), floodlit(OFF_WHITE));
+        addDecal(builder, 0.7, discPoints(0.85, -foot + 0.95, 0.5, 6), floodlit(OFF_WHITE));
       });
     }
     yield;
   }
-  addSurf(builder, [0, 0, 0], 10, 25);
+  addSurf(builder, [-1, 0, 0], 11, 26);
   addGleam(builder, 0, 22, 6, GHOST_LIGHT.colour);
   for (const [x, , z] of circleLoop([0, 0, 0], 1, 11)) {
     yield;
@@ -212,7 +212,7 @@ export function* whale(builder: ChunkBuilder, { solids }: StaticProp): BuildStep
   const spray = topLit(new Color(0x9cdce8), new Color(0xffffff), { glow: 0.3, nightGlow: 0.3 });
   for (const [x, , z] of circleLoop([0, 0, 0], 1, 16)) {
     const rise = builder.between(3, 6.5);
-    const lean = rise * 0.3;
+    const lean = rise * 0.2;
     const at = (out: number, y: number, radius: number): LimbJoint => [
       x * out - 5 + y * 0.45,
       y,

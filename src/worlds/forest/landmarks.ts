@@ -29,7 +29,7 @@ const ELDER = {
   ...speciesOf(0x7c4c38, 0xf8d8b8, FOLIAGE.blossom),
   radius: 8,
   height: 62,
-  flare: 7,
+  flare: 5.6,
   light: RADIANT,
 };
 const STONE = [new Color(0x70868c), new Color(0xf0f0e0)] as const;
@@ -120,7 +120,7 @@ export function* elderTree(builder: ChunkBuilder): BuildSteps {
       [7, 14, 1.4],
       [9.6, 9, 2.4],
       [11, 3, 2.2],
-      [14, -0.4, 1.3],
+      [13.2, -0.4, 1.2],
       [21, -0.6, 0.5],
     ] as const;
     addLimb(
@@ -287,18 +287,18 @@ export function* stoneStag(builder: ChunkBuilder): BuildSteps {
   yield;
   for (const end of SIDE_SIGNS)
     for (const side of SIDE_SIGNS) {
-      const [x, z] = [end * 6 + side * 0.7, side];
-      const knee = end > 0 ? 0.2 : -0.1;
+      const [x, z] = [end * 6 + side * 0.7, side * 0.7];
+
       addLimb(
         builder,
         [
           [x, -0.5, z, 1.4],
-          [x, 1.6, z, 1.05],
-          [x, 2, z, 0.9],
-          [x + knee, 8, z, 1.05],
-          [x, 13, z * 1.5, 1.6],
-          [end * 5.8, 18, z * 2, 2.7],
-          [end * 5.8, 21, z * 2, 0],
+          [x, 1.6, z, 1.25],
+          [x, 2, z, 1],
+          [x, 8, z, 1.15],
+          [x, 13, z * 2, 1.6],
+          [end * 5.8, 18, z * 2.8, 2.7],
+          [end * 5.8, 21, z * 2.8, 0],
         ],
         8,
         stone,

@@ -98,15 +98,17 @@ function addSprigs(
   [shade, light]: Foliage,
 ): void {
   const count = Math.round(Math.min(12, 4 + radius) * builder.detail ** 0.5);
-  const length = Math.min(radius * 0.3, height * 0.55);
+  const length = Math.min(radius * 0.3, height * 0.55, 3);
   for (let leaf = 0; leaf < count; leaf++) {
     const angle = arc * ((2 * (leaf + builder.between(0, 1))) / count - 1);
     const out = leaf % 3 === 1 ? builder.between(0.25, 0.55) : builder.between(0.7, 0.85);
     const [east, up] = [Math.sin(angle), Math.cos(angle)];
+    // A crown is flatter underneath.
+    const rise = up < 0 ? height * 0.45 : height;
     const at = (along: number, aside: number): Triple => [
       x + east * out * radius + (east * along + up * aside) * length,
-      y + up * out * height + (up * along - east * aside) * length,
-      z + radius * Math.sqrt(1 - out * out) * 0.92 - (up * along - east * aside) * length * 0.3,
+      y + up * out * rise + (up * along - east * aside) * length,
+      z + radius * Math.sqrt(1 - out * out) * 0.86 - (up * along - east * aside) * length * 0.3,
     ];
     builder.quad([at(-0.7, 0), at(0, 0.5), at(1.1, 0), at(0, -0.5)], {
       colour: mixedColour(shade, light, builder.between(0.45, 1) + 0.15 * up),
@@ -145,14 +147,7 @@ export function addFarTree(builder: ChunkBuilder): void {
     [0.45, 0.55],
     [0, 1],
   ];
-  addLeaves(
-    builder,
-    [0, 0, 0],
-    size,
-    fir ? tiers : BUSH,
-    6,
-    builder.pick(fir ? UNDERGROWTH : [FOLIAGE.oak, FOLIAGE.oak, FOLIAGE.lime, FOLIAGE.amber]),
-  );
+  addLeaves(builder, [0, 0, 0], size, fir ? tiers : BUSH, 6, builder.pick(UNDERGROWTH));
 }
 
 /** Fronds that arch out from a root, each of two faces. */

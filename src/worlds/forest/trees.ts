@@ -17,7 +17,6 @@ import {
   addShrub,
   addToadstool,
   BARK_MOSS,
-  FOLIAGE,
   FOXFIRE,
   type Foliage,
   UNDERGROWTH,
@@ -100,7 +99,7 @@ export function* treeCrown(
   boughs = 3,
 ): BuildSteps {
   const middle = tree.height + 0.7 * ball;
-  addClump(builder, [0, middle, 0], [ball * 1.35, ball * 1.4], tree.foliage);
+  addClump(builder, [0, middle + ball * 0.1, 0], [ball * 1.4, ball * 1.3], tree.foliage);
   yield;
   const first = builder.between(0, 6);
   for (let bough = 0; bough < boughs; bough++) {
