@@ -1,4 +1,4 @@
-// The layer of cloud that a dive or a climb passes through.
+// The layer of cloud that a dive or a climb passes through, and the mist that lies on the ground.
 import { MathUtils } from 'three/webgpu';
 import { CHUNK_LENGTH } from '#sim/flyer/index.ts';
 import { blankWay } from '#sim/flyer/world/way.ts';
@@ -9,6 +9,8 @@ import type { AirScene } from './scene.ts';
 const CLOUD = { tint: 0xffffff, glow: 0 };
 const WISP = litInk(0xffffff, 'blur');
 const HOOPS = 4;
+/** Metres between two bands of mist, and how many are drawn. */
+const MIST = { gap: 32, bands: 7 };
 /** Each hoop's puffs: across the way from -1 to 1 and beyond, and up from its floor at 0 to its ceiling at 1. */
 const AROUND = [
   [-1, 0.1],
@@ -54,5 +56,21 @@ export function drawCloudBank({ painter, course, pose, range, clock, detail, nig
         MathUtils.lerp(left, right, scatterOf(hoop, wisp + index)) + 3 * Math.sin(0.3 * clock + wisp);
       painter.to(distance + 5 * wisp, offset, ceiling * scatterOf(wisp, hoop + 9)).spot(30, WISP, 0.55, 0.4);
     }
+  }
+}
+
+/** Flat bands, low enough to leave the rings clear. */
+export function drawMist({ painter, course, pose, conditions, clock }: AirScene): void {
+  const { mist } = conditions.weathers;
+  if (mist < 0.02) return;
+  const first = Math.ceil(pose.distance / MIST.gap);
+  for (let band = first + MIST.bands - 1; band >= first; band--) {
+    const distance = band * MIST.gap;
+    const ahead = (distance - pose.distance) / MIST.gap;
+    const opacity = 0.6 * mist * Math.min(1, ahead, MIST.bands - ahead);
+    const { centre, ground } = course.wayAt(leftWay, distance, pose.offset);
+    const offset = centre + (band % 2 === 0 ? 14 : -14) + 9 * Math.sin(0.15 * clock + band);
+    const height = ground - course.track.floorAt(distance) + 3.5 + 2 * scatterOf(band);
+    painter.to(distance, offset, height).spot(54, WISP, opacity, 0.13);
   }
 }

@@ -50,9 +50,11 @@ export class GatesAndGold {
   ): void {
     // From afar, a beam and a coin mark it over whatever stands between. The coin grows, to stay a few pixels wide.
     const afar = MathUtils.smoothstep(ahead, 40, 160);
-    const coin = radius * (0.42 + ahead / 500);
+    const coin = radius * (0.42 + ahead / 400);
     painter.to(distance + 4, offset, height + 2 * radius + 24).spot(radius * 1.5, BEAM, 0.75 * afar, 11);
-    painter.to(distance, offset, height + 2.25 * radius + coin).token(this.#coin, coin, 0, 2.2 * clock);
+    painter
+      .to(distance, offset, height + 2.25 * radius + coin + 0.07 * ahead * afar)
+      .token(this.#coin, coin, 0, 2.2 * clock);
     painter
       .to(distance, offset, height)
       .token(this.#gate, radius)

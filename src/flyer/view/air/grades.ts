@@ -23,7 +23,7 @@ export const WORLD_GRADES: Record<JourneyWorld, { readonly day: SkyGrade; readon
       fill: [0x9488c8, 0.7],
       cloudShade: [0xd0a8c0, 0.7],
     },
-    night: { zenith: [0x1c1050, 0.7], horizon: [0x54388c, 0.75, 1.2], fill: [0x6858b0, 0.6] },
+    night: { zenith: [0x1c1050, 0.7], horizon: [0x54388c, 0.75, 1.2], fill: [0x6868b8, 0.6, 1.25] },
   },
   coast: {
     day: { zenith: [0x1c86cc, 0.7], horizon: [0x9ce4e4, 0.7, 0.92] },
@@ -43,17 +43,17 @@ export const WORLD_GRADES: Record<JourneyWorld, { readonly day: SkyGrade; readon
       zenith: [0x3c98b8, 0.7],
       horizon: [0xd8dc90, 0.9, 0.72],
       glow: [0xffb040, 0.8, 1.6],
-      sun: [0xffd890, 0.7, 1.05],
-      fill: [0x70a8a0, 0.7, 0.85],
+      sun: [0xffd890, 0.7, 1.2],
+      fill: [0x80a8a8, 0.7, 1],
     },
-    night: { zenith: [0x06222c, 0.7], horizon: [0x14585a, 0.9, 1.3], fill: [0x3c7c90, 0.7, 1.1] },
+    night: { zenith: [0x06222c, 0.7], horizon: [0x1c6470, 0.9, 2], fill: [0x5c8ca8, 0.7, 1.6] },
   },
   clouds: {
     day: {
-      zenith: [0x2c6ce0, 0.8, 0.85],
-      horizon: [0xffc8b0, 0.9, 0.88],
-      fill: [0x9c98e0, 0.7, 0.9],
-      sun: [0xffe4c8, 0.5, 0.92],
+      zenith: [0x1890f0, 0.9, 1],
+      horizon: [0xffd8b8, 0.85, 0.95],
+      fill: [0x8898e0, 0.7, 0.62],
+      sun: [0xffe4c8, 0.5, 0.78],
       cloudShade: [0xe0b0c8, 0.8],
     },
     night: { zenith: [0x140c48, 0.7], horizon: [0x4c4498, 0.8, 1.35], fill: [0x6060c0, 0.6, 0.9] },
@@ -90,15 +90,15 @@ export const WEATHER_LOOKS: Record<JourneyWeather, WeatherLook> = {
   },
   mist: {
     grade: {
-      zenith: [0x78acd0, 0.6, 1.35],
-      horizon: [0xe8e4d0, 0.35, 0.9],
+      zenith: [0x98b4c8, 0.8, 1.6],
+      horizon: [0xf0e8d8, 0.5, 0.95],
       glow: [0xffc070, 0.6, 1.8],
       sun: [0xffdca8, 0.5, 0.95],
       fill: [0x80a0b8, 0.3, 0.75],
     },
     cover: 0.12,
-    fogNear: 0.5,
-    fogFar: 0.55,
+    fogNear: 0.4,
+    fogFar: 0.47,
     lamps: 0,
   },
   rain: {
@@ -147,6 +147,13 @@ export const WEATHER_LOOKS: Record<JourneyWeather, WeatherLook> = {
   },
 };
 
+/** A flight spends longer by a low sun and by the moon than a classic one does, and between higher walls. */
+export const LOW_SUN_GRADE: SkyGrade = { sun: [0xffb060, 0.3, 1.25], horizon: [0xffb070, 0.3, 1.15] };
+export const MOON_GRADE: SkyGrade = {
+  sun: [0xb8d4ff, 0.3, 1.35],
+  horizon: [0x3060a0, 0.1, 1.5],
+  cloudLight: [0x90b0e0, 0.3, 1.6],
+};
 /** Inside the cloud bank of a dive or a climb. */
 export const CLOUD_GRADE: SkyGrade = { horizon: [0xe8ecff, 0.6, 1.1], zenith: [0x90b0f0, 0.4, 1.5] };
 /** While a storm's far-off lightning lights the clouds. */

@@ -6,7 +6,7 @@ import { LIGHTNING, lightningAt, lightningSeconds, type Zone } from '#sim/flyer/
 import { type AirPainter, glowingInk, litInk, type SpriteInk, scatterOf } from './painter.ts';
 import type { AirScene } from './scene.ts';
 
-const SNOW = [0xffffff, 0xd4e4ff, 0xa8c4f4].map((tint) => ({ tint, glow: 0.06 }));
+const SNOW = [0xffffff, 0xffffff, 0x8c9cc0].map((tint) => ({ tint, glow: 0.22 }));
 const BOULDER = { tint: 0x3c3a48 };
 const POWDER = litInk(0xffffff, 'blur');
 const TAPE = [glowingInk(0xff5a14, 'bar', 1.1), glowingInk(0x1c1c28, 'bar')] as const;
@@ -83,11 +83,15 @@ export class Hazards {
       if (slid === 0) continue;
       const bounce = rolling ? Math.abs(Math.sin(4 * clock + 2 * row)) : 0;
       painter.to(at - 5, front + from * (1 + 2 * (row % 3)), bottom + 1 + 0.6 * depth * bounce);
-      painter.puff(1.3, 1.1, BOULDER, row, slid);
+      painter.puff(1.8, 1.5, BOULDER, row, slid);
+      // Rocks on its back tell it from the snow on the ground.
+      painter
+        .to(at - 3, MathUtils.lerp(front, source, 0.15 + 0.7 * scatterOf(row, 7)), top - 1.4)
+        .puff(1.8, 1.5, BOULDER, row, slid / 3);
       for (let cloud = 0; rolling && cloud < 3 * detail; cloud++) {
         const age = (scatterOf(row, cloud) + 0.9 * clock) % 1;
-        painter.to(at - 4, front + from * (2 + 8 * age), top - 2 + 5 * age);
-        painter.spot(5 + 5 * age, POWDER, 0.75 * Math.sin(Math.PI * age));
+        painter.to(at - 4, front + from * (2 + 8 * age), top - 1 + 16 * age);
+        painter.spot(6 + 6 * age, POWDER, 0.75 * Math.sin(Math.PI * age));
       }
     }
     if (scene.calm) return;
@@ -98,6 +102,12 @@ export class Hazards {
       painter
         .to(distance - 2, MathUtils.lerp(left, right, dash / dashes), top)
         .line(0.5, TAPE[dash % 2]!, shown);
+    // A net under the tape says that the way is over it.
+    painter.to(distance - 2, left, top);
+    for (let strand = 1; strand <= dashes; strand++) {
+      painter.to(distance - 2, MathUtils.lerp(left, right, strand / dashes), strand % 2 === 0 ? top : bottom);
+      painter.line(0.16, TAPE[0], 0.8 * shown);
+    }
     for (const offset of [left, right]) {
       painter
         .to(distance - 2, offset, bottom - 1)
@@ -129,16 +139,20 @@ export class Hazards {
         painter
           .to(distance, offset, bottom + (tall * dash) / 10)
           .to(distance, offset, bottom + (tall * (dash + 0.55)) / 10);
-        painter.line(0.26, state === 'charging' ? TAPE[0] : CAGE, 0.9);
+        painter.line(state === 'charging' ? 0.55 : 0.35, state === 'charging' ? TAPE[0] : CAGE, 0.9);
       }
     const bolt = { distance, offset: across, top, bottom, spread: 0.85 * width, seed: id % 97 };
     if (state === 'charging') {
       const share = seconds / LIGHTNING.charge;
       painter
         .to(along, across, top)
+        .to(along, across, bottom)
+        .line(width, CHARGE.column, 0.15 + 0.25 * share);
+      painter
+        .to(along, across, top)
         .to(along, across, top - share * tall)
-        .line(width, CHARGE.column, 0.25 + 0.3 * share);
-      drawBolt(painter, bolt, 0.35, CHARGE.leader, 1, share);
+        .line(width, CHARGE.column, 0.5);
+      drawBolt(painter, bolt, 0.5, CHARGE.leader, 1, share);
     } else {
       const glow = 1 - MathUtils.smoothstep(seconds - LIGHTNING.charge - LIGHTNING.strike, 0, 0.2);
       painter
@@ -147,7 +161,7 @@ export class Hazards {
         .line(1.2 * width, STRIKE.column, 0.7 * glow);
       drawBolt(painter, bolt, 1.1 * glow, STRIKE.bolt, glow);
     }
-    if (!scene.calm) this.#warn(scene, distance - 1, across, bottom + 4);
+    if (!scene.calm) this.#warn(scene, distance - 1, across, bottom + 0.42 * tall);
   }
 
   #warn({ painter, pose, clock }: AirScene, distance: number, offset: number, height: number): void {

@@ -12,7 +12,7 @@ import type { JourneyCourse } from '#sim/flyer/journey/course.ts';
 import { isCalm } from '#sim/flyer/journey/state.ts';
 import { onSide } from '#sim/flyer/world/way.ts';
 import type { Zone } from '#sim/flyer/world/zones.ts';
-import { drawCloudBank } from './cloud-banks.ts';
+import { drawCloudBank, drawMist } from './cloud-banks.ts';
 import { AirConditions, stormFlashAt } from './conditions.ts';
 import { Currents } from './currents.ts';
 import { JourneyFeedback } from './feedback.ts';
@@ -94,6 +94,7 @@ export class JourneyAir {
     painter.begin(camera, sight);
     this.#drawStorm(scene, sight);
     drawCloudBank(scene);
+    drawMist(scene);
     // Sprites are blended in the order that they are listed, so the far ones go first.
     const chunks = chunksBetween(
       this.#chunks,

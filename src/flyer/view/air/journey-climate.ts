@@ -4,16 +4,49 @@ import type { Daylight } from '#platform/render/daylight.ts';
 import { JOURNEY_WORLD_NAMES } from '#sim/flyer/index.ts';
 import { flyerWorld } from '#worlds/flyer-worlds.ts';
 import { type AirConditions, WEATHER_NAMES } from './conditions.ts';
-import { applyGrade, brightnessOf, CLOUD_GRADE, FLASH_GRADE, WEATHER_LOOKS, WORLD_GRADES } from './grades.ts';
+import {
+  applyGrade,
+  brightnessOf,
+  CLOUD_GRADE,
+  FLASH_GRADE,
+  LOW_SUN_GRADE,
+  MOON_GRADE,
+  WEATHER_LOOKS,
+  WORLD_GRADES,
+} from './grades.ts';
 
 /** The fill light of every world by moonlight. A world's own is for the day. */
-const MOONLIT = { bounce: new Color(0x2c384e), veil: new Color(0x060912) };
+const MOONLIT = { bounce: new Color(0x34425c), veil: new Color(0x080d18) };
 /** Metres. However thick the air, four seconds of the way ahead can be seen at the greatest speed. */
 const LEAST_SIGHT = 280;
 /** The atmosphere lights lamps fully at this strength of stars. */
 const STARS_AT_LAMPS = 0.4;
 
+/**
+ * Hours from noon on the route, and those that the sky shows for them. The light is flat between sunset and moonrise,
+ * so the sky lingers on either side and hurries across.
+ */
+const TWILIGHT = [
+  [0, 0],
+  [4.6, 4.6],
+  [6.3, 5.7],
+  [6.55, 6.2],
+  [6.7, 7.05],
+  [7.5, 7.5],
+  [12, 12],
+] as const;
+
 const part = new Color();
+
+function shownHour(hour: number): number {
+  const fromNoon = Math.abs(hour - 12);
+  const next = Math.max(
+    1,
+    TWILIGHT.findIndex(([given]) => given >= fromNoon),
+  );
+  const [before, after] = [TWILIGHT[next - 1]!, TWILIGHT[next]!];
+  return 12 + Math.sign(hour - 12) * MathUtils.mapLinear(fromNoon, before[0], after[0], before[1], after[1]);
+}
 
 /** The sky, fog and light that one player sees: the hour's, graded by the world and the weather. */
 export class JourneyClimate {
@@ -59,7 +92,7 @@ export class JourneyClimate {
       weather.clouds += weathers[name] * (WEATHER_LOOKS[name].cover ?? cover);
       weather.fogNear += weathers[name] * WEATHER_LOOKS[name].fogNear * fogNear;
     }
-    weather.hour = hour;
+    weather.hour = shownHour(hour);
     weather.fogNear = MathUtils.lerp(weather.fogNear, 15, inCloud);
     weather.fogFar = this.fogFar(sight);
     atmosphere.regrade(this.#grade);
@@ -74,9 +107,11 @@ export class JourneyClimate {
     const sunset = MathUtils.smoothstep(daylight.horizon.r - daylight.horizon.b, 0.2, 0.6) * (1 - night);
     for (const name of JOURNEY_WORLD_NAMES) {
       const byDay = worlds[name] * (1 - night);
-      applyGrade(daylight, WORLD_GRADES[name].day, byDay * (1 - 0.7 * sunset), byDay);
+      applyGrade(daylight, WORLD_GRADES[name].day, byDay * (1 - 0.7 * sunset));
       applyGrade(daylight, WORLD_GRADES[name].night, worlds[name] * night);
     }
+    applyGrade(daylight, LOW_SUN_GRADE, sunset);
+    applyGrade(daylight, MOON_GRADE, night);
     const fairFill = brightnessOf(daylight.fill);
     let lamps = 0;
     for (const name of WEATHER_NAMES) {
