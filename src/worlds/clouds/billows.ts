@@ -85,7 +85,7 @@ function rampAt(ramp: Ramp, share: number): Color {
 
 /** `tone` is the place in the ramp of its middle. Its top is lighter, and its underside darker. */
 export function addBillow(builder: ChunkBuilder, at: Triple, radii: Triple, ramp: Ramp, tone: number): void {
-  const sizes = builder.detail > 0 ? [2.6, 8 / builder.detail] : [18, 70];
+  const sizes = builder.detail > 0 ? [2.6, 12 / builder.detail] : [18, 70];
   builder.add(BALLS[sizes.filter((size) => radii[1] > size).length]!, {
     at,
     scale: radii,
@@ -98,9 +98,10 @@ export function addSwell(builder: ChunkBuilder, x: number, z: number, radius: nu
   const light = Math.min(1, 0.9 + 0.13 * crest);
   const ramp = builder.chance(crest > 2 ? 0.4 : 0.12) ? PEACH_CLOUD : FAIR_CLOUD;
   // A small one buds from the side of a larger, and so starts higher up and in lighter shade.
-  const height = Math.min(crest + TROUGH + 0.5, radius * (crest > 2 ? 1.3 : 0.8));
+  const height = Math.min(crest + TROUGH + 0.5, radius * (crest > 2 ? 1.3 : 0.72));
   const foot = Math.max(0, 1 - height / TROUGH) * 0.7;
-  builder.add(DOMES[Math.abs(x) < 16 * builder.detail || crest > 2 ? 1 : 0]!, {
+  const isNear = Math.abs(x) < 4 + 8 * builder.detail && radius > 5;
+  builder.add(DOMES[isNear || crest > 2 ? 1 : 0]!, {
     at: [x, crest - height, z],
     turn: [0, builder.between(0, 1), 0],
     scale: [radius, height, radius],
@@ -159,7 +160,7 @@ function* stormTower(builder: ChunkBuilder, width: number, height: number): Buil
     colour: STORM_CLOUD[1],
   });
   const girth = { reach: width * 0.44 + 1.7, radius: width * 0.4 };
-  yield* spiral(builder, STORM_CLOUD, Math.ceil(shoulder / 2.4), shoulder, () => girth);
+  yield* spiral(builder, STORM_CLOUD, Math.ceil(shoulder / 3), shoulder, () => girth);
   addBillow(builder, [0, shoulder, 0], [width * 0.55, width * 0.54, width * 0.55], STORM_CLOUD, 0.6);
   yield;
 }
@@ -216,7 +217,7 @@ export function* thunderhead(builder: ChunkBuilder, { size: { x, y }, zone }: St
   const fair = builder.chance(0.35) ? PEACH_CLOUD : FAIR_CLOUD;
   if (isObstacle) yield* (isStorm ? stormTower : whirlwind)(builder, x, y);
   else if (isStorm) yield* heap(builder, x * 1.3, y, STORM_CLOUD, 7);
-  else yield* heap(builder, x, y, fair, zone === 'lining' ? Math.round(3 + (2.6 * y) / x) : 4);
+  else yield* heap(builder, x, y, fair, zone === 'lining' ? Math.round(2 + (2.3 * y) / x) : 4);
   if (!isStorm) return;
   yield* anvil(builder, isObstacle ? y - 3 : y * 0.7, x);
   addVein(builder, x, y * 0.7, isObstacle ? x * 0.44 + 1.8 : x * 0.8);

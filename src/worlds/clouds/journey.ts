@@ -44,7 +44,7 @@ function addSwells(builder: ChunkBuilder, { side, step, distance, kerb, inner }:
     const wave = Math.sin(distance / 17 + (side * x) / 21) + Math.sin(distance / 41 - (side * x) / 13);
     const crest = Math.min(0.7, 1.1 * wave - 0.5);
     addSwell(builder, side * x, z, radius, crest);
-    if (wave > 0 && x < 24) addSwell(builder, side * x + builder.between(-5, 5), z + 4, 4.6, crest + 0.2);
+    if (wave > 0.2 && x < 20) addSwell(builder, side * x + builder.between(-5, 5), z + 4, 4.6, crest + 0.2);
   }
   const radius = builder.between(10, 14);
   if (stagger && !inner) addSwell(builder, side * (kerb + radius - 4), 0, radius, builder.between(3, 9));
@@ -90,9 +90,9 @@ const LOOK: JourneyLook = {
   obstacleRock: ISLAND_ROCK,
 
   verge(builder, site) {
-    const { step, side, kerb } = site;
+    const { step, side, kerb, inner } = site;
     addSwells(builder, site);
-    if (step % 4 === 0) addSkyBuoy(builder, side * (kerb + 1), side < 0 ? APRICOT : PEACOCK);
+    if (step % 4 === 0 && !inner) addSkyBuoy(builder, side * (kerb + 1), side < 0 ? APRICOT : PEACOCK);
   },
 
   landmark(builder, row) {

@@ -24,7 +24,7 @@ export function* arcadedStorey(builder: ChunkBuilder, solid: PropSolid, wall = M
   const step = (height - 0.7) / rows;
   for (let row = 0; row < rows; row++)
     yield* onEachWall(builder, width, depth, (length) =>
-      archRow(builder, length, bottom + (row + 0.14) * step, step * 0.72, 4.4, () =>
+      archRow(builder, length, bottom + (row + 0.14) * step, step * 0.72, 5.2, () =>
         builder.chance(0.5) ? LIT_OPENING : MIDNIGHT,
       ),
     );
