@@ -129,7 +129,7 @@ function* spiral(
     const radius = usual * builder.between(0.82, 1.15);
     const out = Math.max(0, reach - radius);
     const at: Triple = [out * Math.sin(angle), lerp(-1, top, share), out * Math.cos(angle)];
-    addBillow(builder, at, [radius, radius * 0.9, radius], ramp, lerp(0.38, 0.72, share));
+    addBillow(builder, at, [radius, radius * 0.9, radius], ramp, lerp(0.34, 0.64, share));
     yield;
   }
 }
@@ -207,7 +207,7 @@ function* heap(builder: ChunkBuilder, width: number, height: number, ramp: Ramp,
     reach: width * lerp(0.68, 0.42, share),
     radius: width * lerp(0.36, 0.27, share),
   }));
-  addBillow(builder, [0, height * 0.4, 0], [width * 0.42, height * 0.5, width * 0.42], ramp, 0.55);
+  addBillow(builder, [0, height * 0.4, 0], [width * 0.37, height * 0.48, width * 0.37], ramp, 0.4);
   yield;
 }
 

@@ -114,7 +114,11 @@ function* blossomTree(builder: ChunkBuilder, [x, y, z]: Triple, radius: number, 
   addStrut(builder, [x, y, z], [x, y + rise, z], radius * 0.32, TIMBER);
   builder.ellipsoid(radius, { at: [x, y + rise, z], colour, channels: { nightGlow: 0.2 }, sides });
   yield;
-  for (const at of circleLoop([x, y + rise - radius * 0.3, z], radius * 0.7, builder.detail > 0 ? 3 : 0))
+  for (const at of circleLoop(
+    [x, y + rise - radius * 0.35, z - 0.3],
+    radius * 0.9,
+    builder.detail > 0 ? 3 : 0,
+  ))
     builder.ellipsoid(radius * 0.62, { at, colour: builder.pick(BLOSSOM), sides: 6 });
   yield;
 }
