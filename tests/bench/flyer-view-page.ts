@@ -1,17 +1,20 @@
-// Bundled by flyer-view.bench.ts and run in the browser: the real stage and view, on a clock turned by hand.
+// Bundled by flyer-view.ts and run in the browser: the real stage and view, on a clock turned by hand.
+import { loadCourseView } from '#flyer/view/course-view.ts';
 import { FlyerView } from '#flyer/view/flyer-view.ts';
 import { createRenderer } from '#platform/render/renderer.ts';
 import { Stage } from '#platform/render/stage.ts';
 import { ENVIRONMENT } from '#platform/render/tuning.ts';
 import { TunableRegistry } from '#platform/tunables/tunables.ts';
-import { Autopilot, CHUNK_LENGTH, Flight, linePoint, worldAt } from '#sim/flyer/index.ts';
-import { stationAt } from '#sim/flyer/world/progress.ts';
+import { Autopilot, CHUNK_LENGTH, Flight } from '#sim/flyer/index.ts';
+import { blankWay } from '#sim/flyer/world/way.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { loadFlyerWorlds } from '#worlds/flyer-worlds.ts';
+import { loadJourneyWorlds } from '#worlds/journey-worlds.ts';
+import { putOnLine } from '../../scripts/views/flight-poser.ts';
 
 const FRAME = 1 / 60;
 
-export async function open(quality, players) {
+export async function open(quality, players, mode) {
   const rapier = await loadRapier();
   await loadFlyerWorlds();
   const renderer = await createRenderer('webgl');
@@ -21,7 +24,8 @@ export async function open(quality, players) {
   const stage = new Stage(renderer, quality, tunables.of(ENVIRONMENT).values);
   stage.configure(quality, players);
   stage.resize(160, 90);
-  const takeOff = (seed) => new Flight(rapier, 'classic', { seed, players });
+  const takeOff = (seed) => new Flight(rapier, mode, { seed, players });
+  if (mode !== 'classic') await Promise.all([loadCourseView(takeOff('').course), loadJourneyWorlds()]);
   const view = new FlyerView({ stage, tunables }, takeOff(''), []);
   const draw = () => {
     renderer.updateFrame();
@@ -33,17 +37,14 @@ export async function open(quality, players) {
   stage.renderEverything();
 
   /** Draws a frame every `step` metres of the flyable line, without the rules. */
-  function skim(flight, from, to, step, each?) {
+  function skim(flight, { from, to, side = 1 }, step, each?) {
     for (let distance = from; distance <= to; distance += step) {
+      putOnLine(flight, distance, side);
       for (const plane of flight.planes) {
-        Object.assign(plane.pose, flight.course.line.at(linePoint(), distance));
-        plane.nextStation = Math.floor(stationAt(distance)) + 1;
         plane.warnedTo = distance + 100;
         // A shield and an exhaust are each a draw call more.
         plane.shield = plane.boosting = true;
       }
-      flight.tick++;
-      flight.streamer.update(flight.planes.map(({ pose }) => pose));
       if (distance === from) view.reset(flight);
       draw();
       each?.(distance);
@@ -52,15 +53,21 @@ export async function open(quality, players) {
 
   return {
     /** The most of each that any frame drew in each world, and the shaders built meanwhile. */
-    budgets(seeds, distance) {
+    budgets(visits) {
       const { programs } = renderer.info.memory;
       const worlds = {};
-      for (const seed of seeds)
-        skim(takeOff(seed), 0, distance, 35, (at) => {
-          worlds[worldAt(at)] ??= { drawCalls: 0, triangles: 0 };
-          const most = worlds[worldAt(at)];
-          for (const key in most) most[key] = Math.max(most[key], renderer.info.render[key]);
+      for (const visit of visits) {
+        const flight = takeOff(visit.seed);
+        skim(flight, visit, 35, (at) => {
+          const { world } = flight.course.wayAt(blankWay(), at, visit.side);
+          worlds[world] ??= { drawCalls: 0, triangles: 0 };
+          const most = worlds[world];
+          const { drawCalls, triangles } = renderer.info.render;
+          if (triangles > most.triangles) most.place = `${visit.seed}@${at}${visit.side < 0 ? 'L' : ''}`;
+          most.drawCalls = Math.max(most.drawCalls, drawCalls);
+          most.triangles = Math.max(most.triangles, triangles);
         });
+      }
       return { worlds, shaders: renderer.info.memory.programs - programs };
     },
 
@@ -68,7 +75,7 @@ export async function open(quality, players) {
     journey(seed) {
       const flight = takeOff(seed);
       return (chunk) => {
-        skim(flight, flight.planes[0].pose.distance, chunk * CHUNK_LENGTH, CHUNK_LENGTH / 2);
+        skim(flight, { from: flight.planes[0].pose.distance, to: chunk * CHUNK_LENGTH }, CHUNK_LENGTH / 2);
         return renderer.info.memory.total;
       };
     },

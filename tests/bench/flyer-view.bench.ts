@@ -1,89 +1,11 @@
-import { chromium } from '@playwright/test';
-import { bundle } from '../e2e/bundle.ts';
-import { launchOptions } from '../e2e/chromium.ts';
-import { skipPixels } from '../e2e/game.ts';
-import { median, seeds } from '../sim/flyer/sweep.ts';
+import { seeds } from '../sim/flyer/sweep.ts';
 import type { Bench } from './bench.ts';
+import { measureView } from './flyer-view.ts';
 
-/** Three quarters of each budget, so that a quarter is left to spare. */
-const BUDGETS = { low: { drawCalls: 45, triangles: 112_500 }, high: { drawCalls: 112, triangles: 450_000 } };
-/** A chunk of flight, from before its border, during which the chunk being built is of this world. */
-const STRETCHES = { city: [190, 390], canyon: [1590, 1790], coast: [2990, 3190] };
-/** A frame's time is the least of this many flights, which leaves out what else the machine was doing. */
-const REPEATS = 9;
-
-async function open(browser, code, quality, players = 1) {
-  const page = await browser.newPage();
-  // An isolated page has a clock fine enough to time one frame. The request never leaves the browser.
-  const headers = {
-    'Cross-Origin-Opener-Policy': 'same-origin',
-    'Cross-Origin-Embedder-Policy': 'require-corp',
-  };
-  await page.route('**', (route) => route.fulfill({ headers, contentType: 'text/html', body: '<body>' }));
-  await skipPixels(page);
-  await page.goto('http://localhost/');
-  await page.addScriptTag({ content: code });
-  await page.evaluate(`flyerView.open('${quality}', ${players}).then((opened) => { window.rig = opened; })`);
-  return page;
-}
-
-async function budgets(bench: Bench, page, quality, label = quality) {
-  const given = [seeds(bench.full ? 20 : 1), bench.full ? 20_000 : 9600];
-  const { worlds, shaders } = await page.evaluate((them) => rig.budgets(...them), given);
-  for (const [world, { drawCalls, triangles }] of Object.entries(worlds)) {
-    bench.report(`${world}, ${label}: most draw calls`, drawCalls, '', {
-      atMost: BUDGETS[quality].drawCalls,
-    });
-    bench.report(`${world}, ${label}: most triangles`, triangles, '', {
-      atMost: BUDGETS[quality].triangles,
-    });
-  }
-  bench.report(`shaders built in flight, ${label}`, shaders, '', { atMost: 0 });
-}
-
-async function streaming(bench: Bench, page) {
-  for (const [world, stretch] of Object.entries(STRETCHES)) {
-    const flights = [];
-    for (let repeat = 0; repeat < REPEATS; repeat++)
-      flights.push(await page.evaluate((span) => rig.frameTimes('birdie', ...span), stretch));
-    const times = flights[0].map((_, frame) => Math.min(...flights.map((flight) => flight[frame])));
-    bench.report(`${world}: median script time a frame`, median(times), 'ms');
-    bench.report(`${world}: worst frame over the median`, Math.max(...times) / median(times), '×', {
-      atMost: 2,
-    });
-  }
-  const restarts = await page.evaluate((names) => names.map(rig.restart), seeds(5));
-  bench.report('from a new seed to its first frame', median(restarts), 'ms');
-}
-
-async function memory(bench: Bench, page) {
-  const devtools = await page.context().newCDPSession(page);
-  const after = async (chunks) => {
-    const gpu = await page.evaluate((chunk) => flyTo(chunk), chunks);
-    await devtools.send('HeapProfiler.collectGarbage');
-    const { usedSize, backingStorageSize } = await devtools.send('Runtime.getHeapUsage');
-    return { gpu, heap: usedSize + backingStorageSize };
-  };
-  await page.evaluate("window.flyTo = rig.journey('birdie'); 0");
-  const [early, late] = [await after(50), await after(1000)];
-  bench.report('GPU memory at 50 chunks', early.gpu / 1e6, 'MB');
-  bench.report('GPU memory at 1,000 chunks over that at 50', late.gpu / early.gpu, '×', { atMost: 1.05 });
-  bench.report('heap at 1,000 chunks over that at 50', late.heap / early.heap, '×', { atMost: 1.05 });
-}
-
-export default async function flyerView(bench: Bench) {
-  const code = await bundle(new URL('flyer-view-page.ts', import.meta.url), 'flyerView');
-  const browser = await chromium.launch(launchOptions);
-  try {
-    const low = await open(browser, code, 'low');
-    await budgets(bench, low, 'low');
-    await streaming(bench, low);
-    await memory(bench, low);
-    await low.close();
-    await budgets(bench, await open(browser, code, 'high'), 'high');
-    for (const quality of Object.keys(BUDGETS))
-      await budgets(bench, await open(browser, code, quality, 2), quality, `${quality}, split screen`);
-  } finally {
-    await browser.close();
-  }
+export default function flyerView(bench: Bench) {
+  return measureView(bench, 'classic', {
+    visits: seeds(bench.full ? 20 : 1).map((seed) => ({ seed, from: 0, to: bench.full ? 20_000 : 9600 })),
+    stretches: { city: ['birdie', 190, 390], canyon: ['birdie', 1590, 1790], coast: ['birdie', 2990, 3190] },
+    chunks: 1000,
+  });
 }
