@@ -1,16 +1,21 @@
 import { PerspectiveCamera, Scene, Vector3 } from 'three/webgpu';
 import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { spotBeside } from '#flyer/hud/shared/clear-spot.ts';
+import { ChaseCamera } from '#flyer/view/camera/chase-camera.ts';
 import { isNearSolid } from '#flyer/view/camera/clearance.ts';
+import { loadCourseView } from '#flyer/view/course-view.ts';
+import { FloatingOrigin } from '#flyer/view/floating-origin.ts';
 import { FlyerView } from '#flyer/view/flyer-view.ts';
 import { CHASE_CAMERA } from '#flyer/view/tunables.ts';
-import { MAX_SIGHT } from '#flyer/view/view-range.ts';
+import { MAX_SIGHT, viewRangeFor } from '#flyer/view/view-range.ts';
 import { Atmosphere } from '#platform/render/atmosphere.ts';
 import * as labels from '#platform/render/floating-labels.ts';
 import { QUALITIES } from '#platform/render/quality.ts';
 import { TunableRegistry } from '#platform/tunables/tunables.ts';
 import * as flyer from '#sim/flyer/index.ts';
+import { blankWay } from '#sim/flyer/world/way.ts';
 import * as worlds from '#worlds/flyer-worlds.ts';
+import { putOnLine } from '../../../scripts/views/flight-poser.ts';
 import { rapier } from '../../sim/flyer/stage.ts';
 import { flyOn } from '../../sim/flyer/sweep.ts';
 
@@ -324,4 +329,73 @@ it.each([
   const share = corner.x > 0 ? (1 + x) / 2 / corner.x : (1 - y) / 2 / corner.y;
   expect(share).toBeGreaterThan(0.3);
   expect(share).toBeLessThan(0.75);
+});
+
+describe('on a journey', () => {
+  const takeOff = (mode, seed = 's0') => new flyer.Flight(rapier, mode, { seed });
+
+  it('waits for its code, and goes back to a classic course', async () => {
+    const own = open(1);
+    const built = () => own.view.scenery.chunks.filter(({ chunk }) => chunk).length;
+    own.view.reset(takeOff('journey'));
+    await vi.waitUntil(() => own.view.scenery.landscape, { timeout: 30_000 });
+    expect([own.view.scenery.landscape.name, built()]).toEqual(['journey s0', 0]);
+    own.view.reset(takeOff('classic'));
+    expect(own.view.scenery.landscape.name).toBe('classic s0');
+  });
+
+  it.each([
+    [1280 / 720, -1],
+    [390 / 844, 1],
+  ])(
+    'at aspect %f keeps the plane and its next ring on screen, from above the ground',
+    async (aspect, side) => {
+      const flight = takeOff('journey');
+      const { course } = flight;
+      await loadCourseView(course);
+      expect([1, 2].map((stage) => course.route.stage(stage).arrival)).toEqual(['climb', 'dive']);
+      const own = Object.assign(new PerspectiveCamera(), { aspect });
+      const chase = new ChaseCamera(own, tunables.of(CHASE_CAMERA).values);
+      const origin = new FloatingOrigin(course.track);
+      const context = { flight, origin, range: viewRangeFor('low', 1) };
+      const [{ pose }] = flight.planes;
+      const lost = [];
+      for (let distance = 0; distance < 3900; distance += 3) {
+        putOnLine(flight, distance, side);
+        origin.follow(distance);
+        chase.update(context, { pose, turn: 0, rush: 0 }, 'flying', 0.1);
+        own.updateMatrixWorld();
+        const ring = course.line.ring(flight.planes[0].nextStation, side);
+        const seen = [pose, flyer.ringCentre(flyer.trackPoint(), ring, 0)].every((point) => {
+          const { x, y } = origin.place(new Vector3(), point).project(own);
+          return Math.max(Math.abs(x), Math.abs(y)) < 1;
+        });
+        const { ground } = course.wayAt(blankWay(), distance - 12, pose.offset);
+        if (!seen || own.position.y < ground + 2) lost.push(distance);
+      }
+      expect(lost).toEqual([]);
+    },
+  );
+
+  it("lays the plane's shadow on the high road's ground", async () => {
+    const flight = takeOff('journey');
+    const { distance, highSide } = flight.course.route.stage(1).fork;
+    await loadCourseView(flight.course);
+    putOnLine(flight, distance + 400, highSide);
+    const { aircraft } = view.players[0];
+    const origin = new FloatingOrigin(flight.course.track);
+    const context = {
+      flight,
+      origin,
+      seconds: 0,
+      clock: 0,
+      alpha: 1,
+      night: 0,
+      range: viewRangeFor('low', 1),
+    };
+    aircraft.update(context, flight.planes[0], view.effects.particles, false);
+    const { ground } = flight.course.wayAt(blankWay(), distance + 400, highSide);
+    expect(ground).toBeGreaterThan(36);
+    expect(aircraft.trails.getObjectByName('planeShadow').position.y).toBeCloseTo(ground + 0.1);
+  });
 });

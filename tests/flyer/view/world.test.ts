@@ -7,18 +7,23 @@ import { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { ChunkView } from '#flyer/view/scenery/chunk-view.ts';
 import { classicLandscape } from '#flyer/view/scenery/landscape.ts';
 import { FlightCourse, HULL, PROP_KINDS, WINGSPAN } from '#sim/flyer/index.ts';
-import { JOURNEY_KINDS } from '#sim/flyer/world/kinds/index.ts';
 import { gapToSolids } from '#sim/flyer/world/solids.ts';
 import { flyerWorld, loadFlyerWorlds, propModel } from '#worlds/flyer-worlds.ts';
+import { journeyArt } from '#worlds/journey-worlds.ts';
+import { journeyLining, journeyProps } from './journey-samples.ts';
 
 await loadFlyerWorlds();
 const material = new MeshBasicNodeMaterial();
 const builder = new ChunkBuilder();
 const course = new FlightCourse('seen');
 const chunks = Array.from({ length: 240 }, (_, index) => course.buildChunk(index));
-const examples = new Map(
-  chunks.flatMap(({ props }) => props).map((prop) => [`${prop.world} ${prop.kind} ${prop.variant}`, prop]),
-);
+const onJourney = (props) =>
+  [...props].map(([name, prop]) => [name, { ...prop, art: journeyArt(prop.world) }]);
+const examples = new Map([
+  ...chunks.flatMap(({ props }) => props).map((prop) => [`${prop.world} ${prop.kind} ${prop.variant}`, prop]),
+  // The classic course's examples stand for the models that a journey shares with it.
+  ...onJourney(journeyProps).filter(([, { art, kind }]) => art.props[kind] || art.movers?.[kind]),
+]);
 
 function verticesOf({ attributes: { position } }) {
   return Array.from({ length: position.count }, (_, at) => new Vector3().fromBufferAttribute(position, at));
@@ -26,7 +31,7 @@ function verticesOf({ attributes: { position } }) {
 
 /** Builds a static prop in its own frame, and gives the vertices that each step added. */
 function buildProp(prop, zone) {
-  const world = flyerWorld(prop.world);
+  const world = prop.art?.look ?? flyerWorld(prop.world);
   const steps = propModel(world, prop.kind)(builder, {
     ...prop,
     world,
@@ -48,7 +53,7 @@ function geometriesOf(prop) {
     buildProp(prop, 'obstacle');
     return [builder.build()];
   }
-  const model = MOVING_PROP_MODELS[prop.kind];
+  const model = prop.art?.movers[prop.kind] ?? MOVING_PROP_MODELS[prop.kind];
   const [x, y, z] = model.size;
   return moverLevels(model).map(({ geometry }) =>
     geometry.scale(prop.size.x / x, prop.size.y / y, prop.size.z / z),
@@ -80,13 +85,9 @@ function bareParts(solids, meshes, inset, from) {
 }
 
 describe('what is seen is what is hit', () => {
-  it('has an example of every kind on a classic course', () => {
+  it('has an example of every kind', () => {
     const kinds = new Set([...examples.values()].map(({ kind }) => kind));
-    expect([...kinds].sort()).toEqual(
-      Object.keys(PROP_KINDS)
-        .filter((kind) => !(kind in JOURNEY_KINDS))
-        .sort(),
-    );
+    expect([...kinds].sort()).toEqual(Object.keys(PROP_KINDS).sort());
   });
 
   it.each([...examples])('%s', (_, prop) => {
@@ -98,13 +99,10 @@ describe('what is seen is what is hit', () => {
       expect(bareParts(filled, [new Mesh(geometry, material)], 0.35, new Vector3(0, 0, 1))).toEqual([]);
       // Plinths and surf lie on the ground, and what crowns a prop is above the plane's ceiling or low.
       const within = ({ x, y }) => prop.motion || (y > 1 && y < prop.size.y - 3 && Math.abs(x) < 25);
-      const proudest = Math.max(
-        0,
-        ...verticesOf(geometry)
-          .filter(within)
-          .map((vertex) => gapToSolids(vertex, prop.solids)),
+      const proud = verticesOf(geometry).filter(
+        (vertex) => within(vertex) && gapToSolids(vertex, prop.solids) >= 2.5,
       );
-      expect(proudest).toBeLessThan(2.5);
+      expect(proud.slice(0, 3).map((vertex) => vertex.round().toArray().join())).toEqual([]);
     }
   });
 
@@ -125,7 +123,10 @@ it('every static prop yields at least every 250 vertices', () => {
     [...props]
       .filter(([, prop]) => !prop.motion && Math.max(...buildProp(prop, zone)) > 250)
       .map(([name]) => name);
-  expect([...tooLarge(examples, 'obstacle'), ...tooLarge(lining, 'lining')]).toEqual([]);
+  expect([
+    ...tooLarge(examples, 'obstacle'),
+    ...tooLarge([...lining, ...onJourney(journeyLining)], 'lining'),
+  ]).toEqual([]);
 });
 
 describe('a chunk view', () => {

@@ -66,7 +66,7 @@ export class JourneyLandscape implements CourseLand {
   }
 
   *build(work: ChunkWork): BuildSteps {
-    yield* this.#land(work);
+    yield* this.buildLand(work);
     yield* this.#buttresses(work);
     yield* addForkSigns(work, this.#course.route.stageAt(work.chunk.start).fork);
     for (const [row, { lots }] of BACKDROP_ROWS.entries())
@@ -76,7 +76,8 @@ export class JourneyLandscape implements CourseLand {
       for (const side of SIDE_SIGNS) yield* this.#verges(work, step, side);
   }
 
-  *#land({ builder, chunk, startPart }: ChunkWork): BuildSteps {
+  /** The floor and the hills, a row at a time. */
+  *buildLand({ builder, chunk, startPart }: ChunkWork): BuildSteps {
     const layer = this.#layer;
     const sectionsAt = (row: number): HalfSection[] =>
       SIDE_SIGNS.map(
