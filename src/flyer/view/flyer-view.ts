@@ -1,4 +1,5 @@
 import { Group, type UniformNode, Vector3 } from 'three/webgpu';
+import { i18n } from '#i18n/i18n.ts';
 import { disposeTree } from '#platform/render/dispose.ts';
 import type { Stage } from '#platform/render/stage.ts';
 import { Wireframe } from '#platform/render/wireframe.ts';
@@ -54,6 +55,7 @@ export class FlyerView {
   /** One for each player on a journey, and none on a classic course. */
   #airs: readonly JourneyAir[] = [];
   #flight: DrawnFlight;
+  #language = i18n.locale;
 
   /** The number of players is fixed here: a flight given to `reset` must have as many. */
   constructor(
@@ -134,6 +136,7 @@ export class FlyerView {
     this.#stage.occlusionRadius = OCCLUSION_RADIUS;
     this.#stage.beforeView = players.length > 1 || this.#airs.length > 0 ? this.#prepare : undefined;
     this.#chooseWatched();
+    this.#followLanguage();
     const lead = planes.find(({ phase }) => phase.name !== 'over') ?? planes[players[0]!.watching]!;
     origin.follow(lead.pose.distance);
     const time = this.#clock.advance(flight, realSeconds, alpha);
@@ -174,6 +177,7 @@ export class FlyerView {
     effects.particles.update(context.seconds);
     this.#ghost.pose(origin, ghost, poses[0]!);
     this.scenery.stream(flight, distances, quality.detail);
+    this.scenery.showsAllBehind = this.aimCamera !== undefined && this.#airs.length > 0;
     this.scenery.show(origin, distances, context.range, context.night > 0);
     this.#movers.update(context, this.scenery, distances);
     if (this.#wireframe.lines.visible) this.#wireframe.draw(flightColliderLines(context, poses));
@@ -214,6 +218,13 @@ export class FlyerView {
 
   get #range(): ViewRange {
     return viewRangeFor(this.#stage.quality.level, this.players.length);
+  }
+
+  /** A journey's signs are part of its scenery, which is built again once the new words are traced. */
+  #followLanguage(): void {
+    if (this.#language === i18n.locale) return;
+    this.#language = i18n.locale;
+    if (this.#airs.length > 0) loadCourseView(this.#flight.course).then(() => this.scenery.clear());
   }
 
   #resetAirs(): void {

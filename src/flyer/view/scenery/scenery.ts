@@ -36,11 +36,6 @@ const LOOKING_AHEAD = -0.85;
 
 const lookout = new Lookout();
 
-function inSight({ chunk }: ChunkView, distance: number, { sight }: ViewRange): boolean {
-  const ahead = chunk ? chunk.start - distance : Number.POSITIVE_INFINITY;
-  return ahead < sight * (1 + SHORTCUT) && ahead + CHUNK_LENGTH > -KEPT_BEHIND;
-}
-
 /** The worlds that show between two distances less than a world apart. */
 function worldsBetween(course: FlownCourse, from: number, to: number): JourneyWorld[] {
   return SIDE_SIGNS.flatMap((side) =>
@@ -57,6 +52,8 @@ export class FlyerScenery {
   readonly #halos: MergedCopies;
   /** There is none while a journey's code is still on its way. */
   landscape: CourseLand | undefined;
+  /** For a camera that may look back from high ground, where the sea cannot stand in for the land. */
+  showsAllBehind = false;
   #course: FlownCourse | undefined;
   readonly #askedFor = new Set<JourneyWorld>();
   /** All that the merged ground and halos depend on. They are merged again when it changes. */
@@ -129,7 +126,7 @@ export class FlyerScenery {
     let merged = `${origin.space} ${night}`;
     this.#uploading = undefined;
     for (const view of this.chunks) {
-      view.shown = distances.some((distance) => inSight(view, distance, range));
+      view.shown = distances.some((distance) => this.#inSight(view, distance, range));
       if (!view.chunk) continue;
       origin.fromChunk(view.group.position.set(0, 0, 0), view.chunk.index);
       if (view.shown) {
@@ -156,7 +153,7 @@ export class FlyerScenery {
     let stalest: ChunkView | undefined;
     let most = 0.5;
     for (const view of this.chunks) {
-      if (!inSight(view, distance, range)) continue;
+      if (!this.#inSight(view, distance, range)) continue;
       const staleness = view.props[index]!.staleness(aimedAt(view));
       if (staleness >= 1) view.props[index]!.list(lookout);
       else if (staleness > most) [stalest, most] = [view, staleness];
@@ -164,7 +161,7 @@ export class FlyerScenery {
     // One list is made early, so that several seldom fall due in one frame.
     if (stalest) stalest.props[index]!.list(aimedAt(stalest));
     for (const view of this.chunks) {
-      const seen = inSight(view, distance, range);
+      const seen = this.#inSight(view, distance, range);
       for (const [owner, mesh] of view.props.entries()) mesh.show(seen && owner === index);
       view.castShadows(seen && Math.max(0, view.chunk!.start - distance) < range.shadowReach);
     }
@@ -172,6 +169,11 @@ export class FlyerScenery {
     this.sea.visible = this.#hasWater || !this.land.parent?.visible || lookout.forward.z > LOOKING_AHEAD;
     // three.js uploads only what it draws, so that chunk draws one triangle, far off in the fog.
     if (this.#uploading && index === 0) this.#uploading.props[0]!.visible = true;
+  }
+
+  #inSight({ chunk }: ChunkView, distance: number, { sight }: ViewRange): boolean {
+    const ahead = chunk ? chunk.start - distance : Number.POSITIVE_INFINITY;
+    return ahead < sight * (1 + SHORTCUT) && (this.showsAllBehind || ahead + CHUNK_LENGTH > -KEPT_BEHIND);
   }
 
   #merge(night: boolean): void {

@@ -1,5 +1,6 @@
 // Turns text into flat shapes, so that a sign can be written in any script with no texture and no shader of its own.
 
+import { i18n } from '#i18n/i18n.ts';
 import type { Pair } from '#platform/model/transform.ts';
 
 export interface Lettering {
@@ -93,8 +94,10 @@ function trace(text: string): Lettering {
 /** It is blank where there is no canvas to draw on. */
 export function letteringOf(text: string): Lettering {
   if (typeof OffscreenCanvas === 'undefined') return BLANK;
-  if (!traced.has(text)) traced.set(text, trace(text));
-  return traced.get(text)!;
+  // Two languages may write the same characters in different fonts.
+  const key = `${i18n.locale} ${text}`;
+  if (!traced.has(key)) traced.set(key, trace(text));
+  return traced.get(key)!;
 }
 
 /** Traces some texts ahead of need, once their font is here or has failed. In flight it would drop a frame. */
