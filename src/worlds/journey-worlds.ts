@@ -33,16 +33,22 @@ const LOADERS: Readonly<Record<JourneyWorld, () => Promise<JourneyArt>>> = {
   clouds: () => import('./clouds/journey.ts'),
 };
 
-const arrived = new Map<JourneyWorld, JourneyArt>();
+interface ArrivedArt extends JourneyArt {
+  /** One for each region, with the world's props as its overrides. */
+  readonly looks: readonly JourneyLook[];
+}
+
+const arrived = new Map<JourneyWorld, ArrivedArt>();
 
 export async function loadJourneyWorld(world: JourneyWorld): Promise<void> {
   const { look, props, movers } = await LOADERS[world]();
   if (arrived.has(world)) return;
-  arrived.set(world, {
-    look: { ...look, propOverrides: { ...look.propOverrides, ...props } },
-    props,
-    movers,
-  });
+  const looks = [look, ...(look.regions ?? [])].map((region) => ({
+    ...look,
+    ...region,
+    propOverrides: { ...look.propOverrides, ...props, ...(region !== look && region.propOverrides) },
+  }));
+  arrived.set(world, { look: looks[0]!, looks, props, movers });
   addFlyerWorld(world, look);
 }
 
@@ -55,6 +61,6 @@ export function hasJourneyWorld(world: JourneyWorld): boolean {
 }
 
 /** Until a world arrives, the first that did stands in for it. */
-export function journeyArt(world: JourneyWorld): JourneyArt {
+export function journeyArt(world: JourneyWorld): ArrivedArt {
   return arrived.get(world) ?? arrived.values().next().value!;
 }

@@ -2,11 +2,12 @@ import { MathUtils } from 'three/webgpu';
 import { WATER_LEVEL } from '#flyer/view/scenery/details.ts';
 import { shoreShare } from '#flyer/view/scenery/ground.ts';
 import { lerp } from '#sim/core/scalar.ts';
-import type { FlownCourse, JourneyWorld } from '#sim/flyer/index.ts';
+import type { JourneyWorld } from '#sim/flyer/index.ts';
+import type { JourneyCourse } from '#sim/flyer/journey/course.ts';
 import { WORLD_DESIGNS } from '#sim/flyer/journey/worlds/index.ts';
 import { blankWay, type Way } from '#sim/flyer/world/way.ts';
-import { journeyArt } from '#worlds/journey-worlds.ts';
 import type { JourneyLook } from './journey-look.ts';
+import { regionLook } from './regions.ts';
 
 /** The level floor runs on this far beyond a way's outer edge, under its lining. */
 const APRON = 22;
@@ -35,14 +36,14 @@ export class HalfSection {
   /** From 0 at the level of the sea to 1 above its shore. */
   readonly dryness: number;
 
-  constructor(course: FlownCourse, distance: number, side: number) {
+  constructor(course: JourneyCourse, distance: number, side: number) {
     const { from, to, share } = course.blendAt(distance, side);
     const way = course.wayAt(blankWay(), distance, side);
     this.distance = distance;
     this.side = side;
     this.way = way;
-    this.from = journeyArt(from).look;
-    this.to = journeyArt(to).look;
+    this.from = regionLook(course, from, distance);
+    this.to = regionLook(course, to, distance);
     this.share = share;
     this.world = share < 0.5 ? from : to;
     this.edge = side < 0 ? -way.left : way.right;

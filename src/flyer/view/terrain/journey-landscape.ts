@@ -22,6 +22,7 @@ import { hasJourneyWorld, journeyArt, loadJourneyWorld } from '#worlds/journey-w
 import { addForkSigns } from './fork-signs.ts';
 import { HalfSection } from './half-section.ts';
 import { addHills, hillProfile, hillY } from './hills.ts';
+import { regionLook } from './regions.ts';
 import { addDivide, addFloor, type FloorProfile, floorProfile } from './valley-floor.ts';
 
 /** Nothing stands on a verge that is steeper than this. */
@@ -54,7 +55,7 @@ export class JourneyLandscape implements CourseLand {
 
   footingOf({ distance, offset, world, position }: Prop): Footing {
     const ground = Math.min(position.y, this.#course.wayAt(way, distance, offset).ground);
-    return { look: lookAbove(journeyArt(world).look, ground), ground };
+    return { look: lookAbove(regionLook(this.#course, world, distance), ground), ground };
   }
 
   moverModel({ world, kind }: PlacedProp): MoverModel | undefined {

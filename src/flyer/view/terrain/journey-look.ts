@@ -9,6 +9,13 @@ import type { FlyerWorld } from '#flyer/view/scenery/world-look.ts';
  */
 export interface JourneyLook extends FlyerWorld {
   readonly land: Land;
+  /** Other regions of the world, as changes to this one. A journey meets a different one at each visit. */
+  readonly regions?: readonly Partial<
+    Pick<
+      JourneyLook,
+      'ground' | 'rock' | 'obstacleRock' | 'topRock' | 'land' | 'verge' | 'landmark' | 'propOverrides'
+    >
+  >[];
 }
 
 interface Land {
