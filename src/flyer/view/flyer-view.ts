@@ -178,7 +178,7 @@ export class FlyerView {
     this.#ghost.pose(origin, ghost, poses[0]!);
     this.scenery.stream(flight, distances, quality.detail);
     this.scenery.showsAllBehind = this.aimCamera !== undefined && this.#airs.length > 0;
-    this.scenery.show(origin, distances, context.range, context.night > 0);
+    this.scenery.show(origin, distances, context.range, context.night > 0 && !context.range.lean);
     this.#movers.update(context, this.scenery, distances);
     if (this.#wireframe.lines.visible) this.#wireframe.draw(flightColliderLines(context, poses));
     if (this.#airs.length === 0)
@@ -217,7 +217,7 @@ export class FlyerView {
   }
 
   get #range(): ViewRange {
-    return viewRangeFor(this.#stage.quality.level, this.players.length);
+    return viewRangeFor(this.#stage.quality.level, this.players.length, this.#airs.length > 0);
   }
 
   /** A journey's signs are part of its scenery, which is built again once the new words are traced. */

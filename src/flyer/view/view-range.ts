@@ -11,6 +11,10 @@ export interface ViewRange {
   readonly finest: number;
   /** Whether to draw decorations: streaks, the blur of propellers, and the other player's trails. */
   readonly ornaments: boolean;
+  /** Whether all of a journey's scenery casts shadows. If not, hills cast none, and verges only near by. */
+  readonly allShadows: boolean;
+  /** Whether to save draw calls by leaving out halos, wing trails and movers' finer models. */
+  readonly lean: boolean;
 }
 
 /** The simulation always has chunks loaded beyond this distance. */
@@ -22,7 +26,15 @@ function pixelOf(rows: number): number {
 }
 
 function fullRange(shadowRadius: number, rows: number, sight = MAX_SIGHT): ViewRange {
-  return { sight, shadowRadius, shadowReach: 1.7 * shadowRadius, finest: pixelOf(rows), ornaments: true };
+  return {
+    sight,
+    shadowRadius,
+    shadowReach: 1.7 * shadowRadius,
+    finest: pixelOf(rows),
+    ornaments: true,
+    allShadows: true,
+    lean: false,
+  };
 }
 
 /** For one view and for two. A split screen draws everything twice within the same budget. */
@@ -32,6 +44,12 @@ const RANGES: Record<QualityLevel, readonly [ViewRange, ViewRange]> = {
   high: [fullRange(190, 1440), fullRange(150, 1440)],
 };
 
-export function viewRangeFor(level: QualityLevel, views: number): ViewRange {
-  return RANGES[level][views > 1 ? 1 : 0];
+/** A journey has two ways and their weather to draw, within the same budget. */
+const LOW_ON_JOURNEY: readonly [ViewRange, ViewRange] = [
+  { ...RANGES.low[0], allShadows: false },
+  { ...RANGES.low[1], lean: true },
+];
+
+export function viewRangeFor(level: QualityLevel, views: number, journey = false): ViewRange {
+  return (journey && level === 'low' ? LOW_ON_JOURNEY : RANGES[level])[views > 1 ? 1 : 0];
 }

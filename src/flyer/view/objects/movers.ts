@@ -11,6 +11,20 @@ const BEHIND = 60;
 const pose = propPose();
 const scale = new Vector3();
 
+const coarseModels = new Map<MoverModel, MoverModel>();
+
+/** The same model, with only its coarsest level. */
+function coarseOf(model: MoverModel): MoverModel {
+  if (!model.coarseFrom) return model;
+  if (!coarseModels.has(model))
+    coarseModels.set(model, {
+      ...model,
+      coarseFrom: undefined,
+      build: (builder) => model.build(builder, true),
+    });
+  return coarseModels.get(model)!;
+}
+
 /** Draws birds, balloons, rotors and every other prop that moves: one draw call for each kind and level in sight. */
 export class Movers {
   readonly instances: InstanceSet;
@@ -33,9 +47,10 @@ export class Movers {
       for (const mover of movers) {
         const near = (from: number): boolean =>
           mover.distance > from - BEHIND && mover.distance < from + range.sight * 1.1;
-        const model: MoverModel | undefined =
+        const fine: MoverModel | undefined =
           landscape?.moverModel?.(mover) ?? MOVING_PROP_MODELS[mover.kind as MoverKind];
-        if (!model || !distances.some(near)) continue;
+        if (!fine || !distances.some(near)) continue;
+        const model = range.lean ? coarseOf(fine) : fine;
         const { size, tints } = model;
         poseProp(pose, mover, tick);
         origin.fromChunk(pose.position, chunk!.index);

@@ -52,6 +52,8 @@ export class Aircraft {
   /** From 0 when cruising at the starting speed to 1 when much faster. */
   rush = 0;
   readonly #trail = new Trail({ width: 0.2, seconds: 0.34, opacity: 0.75, strands: 2 });
+  /** The trail hides its own mesh when it is empty, so this hides it otherwise. */
+  readonly #trailHolder = new Group();
   readonly #shadow = new MarkMesh('planeShadow', new PlaneGeometry(5, 5).rotateX(-Math.PI / 2));
   readonly #aim = new MarkMesh('aimingMark', new PlaneGeometry(2, 2));
   readonly #shield = new MarkMesh('bubble', new SphereGeometry(1, 28, 14).scale(2.4, 1.6, 2.3));
@@ -82,7 +84,7 @@ export class Aircraft {
     this.#aim.strength = 0.85;
     this.#shield.material.side = FrontSide;
     this.#aim.scale.setScalar(0.62);
-    this.trails.add(this.#shadow, this.#trail.mesh);
+    this.trails.add(this.#shadow, this.#trailHolder.add(this.#trail.mesh));
     this.shared.add(this.toy.object, this.trails);
     this.own.add(this.#aim, this.#streaks.mesh);
   }
@@ -148,6 +150,7 @@ export class Aircraft {
       Math.abs(plane.climb),
       Number(surging || plane.roll !== null),
     );
+    this.#trailHolder.visible = !context.range.lean;
     this.#trail.shift(origin.shift);
     this.#trail.colour.setHex(plane.timers.double > 0 ? 0xffd23c : surging ? 0x9fe8ff : 0xffffff);
     for (let wing = 0; wing < 2; wing++) {

@@ -37,6 +37,8 @@ export class ChunkView {
   readonly #triangles = new TriangleIndex(this.builder.buffers);
   /** All the props, for the sun. */
   readonly #caster: Mesh;
+  /** How many indices there were at the end of each tier of shadows. */
+  readonly #tierEnds: number[] = [];
   /** The work that is left, if any. */
   #steps: BuildSteps | undefined;
   #stepsDone = 0;
@@ -58,7 +60,7 @@ export class ChunkView {
     this.castShadows(false);
     this.shown = false;
     this.chunk = this.#steps = undefined;
-    this.movers.length = this.#stepsDone = 0;
+    this.movers.length = this.#tierEnds.length = this.#stepsDone = 0;
   }
 
   /** Takes on a chunk. Nothing is built until `buildTo`. */
@@ -88,9 +90,12 @@ export class ChunkView {
   }
 
   /** A hidden mesh keeps one triangle, so that the warm-up compiles its shadow shader too. */
-  castShadows(wanted: boolean): void {
+  castShadows(wanted: boolean, lastTier = Number.POSITIVE_INFINITY): void {
     this.#caster.visible = wanted;
-    this.#caster.geometry.setDrawRange(0, wanted ? this.builder.buffers.indexCount : 3);
+    this.#caster.geometry.setDrawRange(
+      0,
+      wanted ? (this.#tierEnds[lastTier] ?? this.builder.buffers.indexCount) : 3,
+    );
   }
 
   get #workDone(): number {
@@ -120,7 +125,8 @@ export class ChunkView {
       builder.detail = 0;
       return this.#buildProp(prop, 'backdrop', footing);
     };
-    yield* landscape.build({ builder, chunk, startPart, addBackdrop });
+    const startTier = (): void => void this.#tierEnds.push(builder.buffers.indexCount);
+    yield* landscape.build({ builder, chunk, startPart, startTier, addBackdrop });
   }
 
   *#buildProp(prop: PlacedProp, zone: PropZone, { look, ground }: Footing): BuildSteps {

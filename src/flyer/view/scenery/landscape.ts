@@ -29,6 +29,8 @@ export interface ChunkWork {
   readonly chunk: Chunk;
   /** What is built next is culled as one, and has random numbers of its own. No triangle of a `fine` part is too small to draw. */
   startPart(kind?: 'fine'): void;
+  /** What is built next matters less as a shadow: first the verges, and then what is far off. */
+  startTier(): void;
   addBackdrop(prop: PlacedProp, footing: Footing): BuildSteps;
 }
 

@@ -28,6 +28,8 @@ const BUILT_BY = (AHEAD - 1) * CHUNK_LENGTH;
 const SHORTCUT = 0.16;
 /** Metres behind the plane from which shadows still reach the picture. */
 const KEPT_BEHIND = 45;
+/** Metres from the plane within which a chunk's verges cast shadows, where not everything does. */
+const VERGE_SHADOWS = { ahead: 140, behind: 13 };
 /** A world is downloaded from this far off: just after take-off for the second, and before any of it is built. */
 const DOWNLOADED_FROM = (AHEAD + 1) * CHUNK_LENGTH + 50;
 
@@ -163,7 +165,9 @@ export class FlyerScenery {
     for (const view of this.chunks) {
       const seen = this.#inSight(view, distance, range);
       for (const [owner, mesh] of view.props.entries()) mesh.show(seen && owner === index);
-      view.castShadows(seen && Math.max(0, view.chunk!.start - distance) < range.shadowReach);
+      const ahead = seen ? view.chunk!.start - distance : Number.POSITIVE_INFINITY;
+      const near = ahead < VERGE_SHADOWS.ahead && ahead + CHUNK_LENGTH > -VERGE_SHADOWS.behind;
+      view.castShadows(Math.max(0, ahead) < range.shadowReach, range.allShadows ? undefined : Number(near));
     }
     // The water also fills the gap behind the plane, where no land is kept.
     this.sea.visible = this.#hasWater || !this.land.parent?.visible || lookout.forward.z > LOOKING_AHEAD;

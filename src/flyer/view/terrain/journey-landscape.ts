@@ -67,14 +67,16 @@ export class JourneyLandscape implements CourseLand {
   }
 
   *build(work: ChunkWork): BuildSteps {
-    yield* this.buildLand(work);
-    yield* this.#buttresses(work);
     yield* addForkSigns(work, this.#course.route.stageAt(work.chunk.start).fork);
+    yield* this.#buttresses(work);
+    work.startTier();
+    for (let step = 0; step < CHUNK_LENGTH / VERGE_STEP; step++)
+      for (const side of SIDE_SIGNS) yield* this.#verges(work, step, side);
+    work.startTier();
+    yield* this.buildLand(work);
     for (const [row, { lots }] of BACKDROP_ROWS.entries())
       for (let lot = 0; lot < lots; lot++)
         for (const side of SIDE_SIGNS) yield* this.#backdrop(work, row, lot, side);
-    for (let step = 0; step < CHUNK_LENGTH / VERGE_STEP; step++)
-      for (const side of SIDE_SIGNS) yield* this.#verges(work, step, side);
   }
 
   /** The floor and the hills, a row at a time. */

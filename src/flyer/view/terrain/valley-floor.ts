@@ -1,6 +1,6 @@
 // The floor of a journey's ways: strips along the middle of each, patches out to the hills, and cliffs where it steps.
 
-import { Color, Vector3 } from 'three/webgpu';
+import { Color, MathUtils, Vector3 } from 'three/webgpu';
 import { GROUND_CHANNELS } from '#flyer/view/channels.ts';
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { WATER_LEVEL } from '#flyer/view/scenery/details.ts';
@@ -56,7 +56,10 @@ export function patchColour(section: HalfSection, offset: number, layer: number)
   const share = landNoise(section.distance, offset, PATCH_SIZE, layer + 2);
   return blended(section, (out, { land, isSea, ground }) => {
     rampColour(out, land.floor, 1.5 * share - 0.25);
-    return isSea ? out.lerp(new Color(ground[0].colour), 1 - section.dryness) : out;
+    // A headland leaves the sea as a beach, with a ragged edge to its grass.
+    return isSea
+      ? out.lerp(new Color(ground[0].colour), 1 - MathUtils.smoothstep(section.way.ground + 6 * share, 5, 10))
+      : out;
   });
 }
 
