@@ -9,7 +9,7 @@ import { PLAYER_LOOKS } from '#golf/view/balls/looks.ts';
 import { dialServer } from '#protocol/connection.ts';
 import { RoomClient } from '#protocol/room-client.ts';
 import { startServer } from '#server/server.ts';
-import { Autopilot, FLYER_GAMES, SKILLS } from '#sim/flyer/index.ts';
+import { Autopilot, FLYER_GAMES, raceSetup, SKILLS } from '#sim/flyer/index.ts';
 import { Match } from '#sim/match/match.ts';
 import { loadRapier } from '#sim/physics/rapier.ts';
 import { launchOptions } from '../../tests/e2e/chromium.ts';
@@ -34,7 +34,8 @@ async function race(page: Page, friends: RoomClient[]): Promise<void> {
   await until(page, (now) => now.room?.phase === 'playing');
   const flights = friends.map((friend) => {
     const { seed, number } = friend.state.round!;
-    const match = new Match(FLYER_GAMES.classic, rapier, { setup: { seed } });
+    const { flight, raceSeconds } = friend.state.settings;
+    const match = new Match(FLYER_GAMES[flight], rapier, { setup: raceSetup(flight, seed, raceSeconds) });
     friend.feed!.drive(match);
     match.addSource(new Autopilot(match.sim, SKILLS.ace));
     friend.send({ type: 'ready', round: number });

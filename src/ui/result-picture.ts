@@ -11,6 +11,8 @@ export interface ResultFacts {
   readonly detail: string;
   /** Whatever makes the score unlike an ordinary one. */
   readonly notes: readonly string[];
+  /** Whether `score` is a figure that nobody sets out to beat, such as a calm flight's time. */
+  readonly unscored?: boolean;
   /** What the picture must not crop away, in shares of the scene from its top left. */
   readonly focus?: { readonly x: number; readonly y: number };
 }

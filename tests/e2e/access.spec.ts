@@ -99,7 +99,9 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await button(page, '2 players').tap();
     await until(page, (now) => now.ready && now.mode === 'versus');
     await audit(page, 'two players waiting');
-    await button(page, 'Endless').tap();
+    await button(page, 'Journey').tap();
+    await until(page, (now) => now.ready && now.mode === 'journey');
+    await visit(page, 'Logbook');
     await button(page, /^Take off/).tap();
     await inPhase(page, 'flying');
     await audit(page, 'flying');

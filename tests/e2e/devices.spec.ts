@@ -132,9 +132,17 @@ walk(
     await hands.type(field(page, 'Seed'), 'sky');
     if (await button(page, 'Use this seed').isVisible()) await hands.press('Use this seed');
     await until(page, (now) => now.seed === 'sky');
-    for (const mode of ['Endless', 'Daily', 'Calm', '2 players', 'Sortie']) {
+    const modes = {
+      Classic: 'endless',
+      Daily: 'daily',
+      Journey: 'journey',
+      Calm: 'calm',
+      '2 players': 'versus',
+      Sortie: 'sortie',
+    };
+    for (const [mode, id] of Object.entries(modes)) {
       await hands.press(mode);
-      if (mode === 'Sortie') await until(page, (now) => now.mode === 'sortie');
+      await until(page, (now, id) => now.ready && now.mode === id, id);
       await hands.press(/^Take off/);
       await hands.fly();
       await hands.pause();

@@ -25,7 +25,7 @@ test('courses and worlds download when they are wanted, and a world that fails d
 
   await page.unroute('**/rapier-*.js*');
   await page.route('**/canyon-*.js', (route) => route.abort());
-  await page.evaluate(() => location.assign('#/flyer/birdie?mode=calm'));
+  await page.evaluate(() => location.assign('#/flyer/birdie'));
   await arrived(page, 'flyer');
   expect(downloaded()).toEqual(['meadow', 'harbour']);
   await page.getByRole('button', { name: /Take off/ }).click();

@@ -19,8 +19,13 @@ test.beforeAll(async () => {
       .map((name) => readFileSync(new URL(name, proofs), 'utf8'))
       .filter((text) => text.includes('birdie-replay')),
   );
-  for (const seed of ['one', 'two', 'three']) {
-    const flight = await startFlight(seed);
+  for (const [seed, mode] of Object.entries({
+    one: 'classic',
+    two: 'classic',
+    three: 'classic',
+    four: 'journey',
+  })) {
+    const flight = await startFlight(seed, {}, { mode });
     for (let now = flight.step(); now.outcome === 'flying'; ) {
       const goal = now.distance < 3000 ? flight.lineAt(now.distance + 10) : { offset: 12, height: 1 };
       now = flight.step({ x: (goal.offset - now.offset) / 5, y: (goal.height - now.height) / 3.5 });
@@ -38,7 +43,7 @@ async function expectAllVerified(page) {
   expect(verdicts).toEqual(replays.map((text) => ({ ok: true, score: JSON.parse(text).result.score })));
 }
 
-test('every proof, rounds on shapes and three flights give the same hashes in Chromium as in Node', async ({
+test('every proof, rounds on shapes and four flights give the same hashes in Chromium as in Node', async ({
   page,
 }) => {
   await expectAllVerified(page);

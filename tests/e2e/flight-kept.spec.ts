@@ -1,6 +1,7 @@
 // A flight outlasts reloads, other tabs, dialogs and stray fingers.
 import { button } from './editor.ts';
 import { arrived, deliver, expect, frames, open, skipScene, status, test, until } from './game.ts';
+import { touchEvents } from './touch-events.ts';
 
 test.beforeEach(({ context }) => skipScene(context));
 
@@ -63,26 +64,25 @@ test.describe('by touch', () => {
   test('Pause works under a second finger, and late taps on Roll press nothing on the results', async ({
     page,
   }) => {
-    const browser = await page.context().newCDPSession(page);
-    const touch = (type, ...touchPoints) => browser.send('Input.dispatchTouchEvent', { type, touchPoints });
+    const touch = await touchEvents(page);
     const fingerOn = async (name) => {
       const { x, y, width, height } = await page.getByRole('button', { name }).boundingBox();
       return { id: 1, x: x + width / 2, y: y + height / 2 };
     };
     const thumb = { id: 0, x: 120, y: 300 };
     await open(page, '#/flyer/kept');
-    await touch('touchStart', thumb);
+    await touch('touchStart', [thumb]);
     await until(page, (now) => now.phase === 'flying');
     const [pause, roll] = [await fingerOn('Pause'), await fingerOn('Roll')];
-    await touch('touchStart', thumb, pause);
-    await touch('touchEnd', pause);
+    await touch('touchStart', [thumb, pause]);
+    await touch('touchEnd', [pause]);
     await until(page, (now) => now.paused);
     await touch('touchEnd');
     await button(page, 'Resume').tap();
 
     await page.keyboard.down('ArrowDown');
     await until(page, (now) => now.phase === 'flying');
-    const tapRoll = () => Promise.all([touch('touchStart', roll), touch('touchEnd')]);
+    const tapRoll = () => Promise.all([touch('touchStart', [roll]), touch('touchEnd')]);
     while (!(await button(page, 'Watch').isVisible())) await tapRoll();
     await tapRoll();
     await frames(page);

@@ -11,11 +11,13 @@ import {
   open,
   picture,
   skipPixels,
+  skipScene,
   status,
   stopFilling,
   test,
   until,
 } from './game.ts';
+import { touchEvents } from './touch-events.ts';
 
 const SEED = '<b>é/🐦</b>';
 
@@ -64,6 +66,37 @@ test('keys fly through a ring, pause, crash and retry against the ghost', async 
   expect((await frames(page)).shaders).toBe(start.shaders);
 });
 
+test('a first journey is taught to bank, tells its story, and logs a landmark', async ({ page }) => {
+  const { keyboard } = page;
+  await skipScene(page);
+  // With no hand on the stick, this seed's flight passes its first gate and then the observatory.
+  const start = await open(page, '#/flyer/bank-4?mode=journey');
+  expect(start).toMatchObject({ world: 'peaks', plane: 'sparrow', level: null, gamble: { atRisk: 0 } });
+  await expectToFit(page);
+  await page.evaluate(() => {
+    window.said = new Set();
+    const note = () => {
+      for (const part of document.querySelectorAll('.fly-lesson, [role=status] > *'))
+        window.said.add(part.textContent.trim());
+    };
+    new MutationObserver(note).observe(document.body, { childList: true, subtree: true });
+  });
+  await keyboard.press('Space');
+  expect(await until(page, (now) => now.gamble.atRisk > 0)).toMatchObject({ score: 0 });
+  const { score } = await until(page, (now) => now.score > 0);
+  await page.waitForFunction(() => window.said.has('The observatory New in your logbook'));
+  await keyboard.down('ArrowDown');
+  await until(page, (now) => now.phase === 'over');
+  await keyboard.up('ArrowDown');
+  const banked = `Banked ${score.toLocaleString('en')}`;
+  expect(await page.evaluate(() => [...window.said])).toEqual(
+    expect.arrayContaining(['Fly through the gate to bank', expect.stringContaining(banked)]),
+  );
+  await expect(page.getByRole('region', { name: 'Results' })).toContainText(banked);
+  await page.getByRole('button', { name: 'The observatory' }).click();
+  await expect(page.getByRole('dialog', { name: 'Logbook: 1 of 12' })).toBeVisible();
+});
+
 test('the waiting screen picks a mode, a seed and a paint, and two players have their own keys', async ({
   page,
 }) => {
@@ -97,16 +130,15 @@ test.describe('by touch alone', () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
 
   test('a thumb steers while another boosts and rolls, upright and sideways', async ({ page }) => {
-    const browser = await page.context().newCDPSession(page);
-    const touch = (type, ...touchPoints) => browser.send('Input.dispatchTouchEvent', { type, touchPoints });
+    const touch = await touchEvents(page);
     const centreOf = async (name) => {
       const { x, y, width, height } = await page.getByRole('button', { name }).boundingBox();
       return { id: 1, x: x + width / 2, y: y + height / 2 };
     };
     const drag = async (dx, dy) => {
       const thumb = { id: 0, x: 120 + dx, y: 250 + dy };
-      await touch('touchStart', { id: 0, x: 120, y: 250 });
-      await touch('touchMove', thumb);
+      await touch('touchStart', [{ id: 0, x: 120, y: 250 }]);
+      await touch('touchMove', [thumb]);
       return thumb;
     };
 
@@ -116,7 +148,7 @@ test.describe('by touch alone', () => {
     await until(page, (now) => now.phase === 'flying');
     const thumb = await drag(70, 0);
     await until(page, (now) => now.offset > 2);
-    await touch('touchStart', thumb, await centreOf('Boost'));
+    await touch('touchStart', [thumb, await centreOf('Boost')]);
     await until(page, (now) => now.boosting);
     await touch('touchEnd');
     await until(page, (now) => !now.boosting);
@@ -128,7 +160,7 @@ test.describe('by touch alone', () => {
     await touch('touchEnd');
     // A plane that is being knocked back cannot roll, so the tap may need repeating.
     await expect(async () => {
-      await touch('touchStart', await centreOf('Roll'));
+      await touch('touchStart', [await centreOf('Roll')]);
       await touch('touchEnd');
       expect((await frames(page)).tally.rolls).toBe(1);
     }).toPass();

@@ -16,6 +16,7 @@ const ADDRESSES = [
   '#/golf/range/9?players=2',
   '#/golf/meadow/2?mode=practice',
   '#/flyer/monkey',
+  '#/flyer/monkey?mode=journey',
   '#/flyer/monkey?mode=versus',
   '#/flyer/monkey?mode=sortie',
   '#/hangar',

@@ -4,17 +4,12 @@ import { expect, frames, open, skipScene, test, until } from './game.ts';
 import { mockGamepad } from './gamepad.ts';
 import { aiming } from './golfing.ts';
 import { noticeCards } from './hands.ts';
+import { touchEvents } from './touch-events.ts';
 
 const centreOf = async (control) => {
   const { x, y, width, height } = await control.boundingBox();
   return [x + width / 2, y + height / 2];
 };
-
-/** Unlike `touchScreen`, it needs no game, and can lift one finger of two. */
-async function fingersOn(page) {
-  const session = await page.context().newCDPSession(page);
-  return (type, ...touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
-}
 
 test.use({ hasTouch: true });
 
@@ -28,7 +23,7 @@ test('no control takes a press that was begun for another', async ({ page }) => 
   const show = (html) => page.evaluate((markup) => presses.show(markup), html);
   const clicks = () => page.evaluate(() => presses.clicks.splice(0));
   const card = '<dialog open><button>Again</button></dialog>';
-  const touch = await fingersOn(page);
+  const touch = await touchEvents(page);
 
   await keyboard.press('Space');
   await show(card);
@@ -67,7 +62,7 @@ test('no control takes a press that was begun for another', async ({ page }) => 
 
   await show('<button data-hold>Roll</button>');
   const [x, y] = await centreOf(button(page, 'Roll'));
-  await touch('touchStart', { x, y });
+  await touch('touchStart', [{ x, y }]);
   await show('<button>Menu</button>');
   await touch('touchEnd');
   await page.touchscreen.tap(300, 50);
@@ -77,19 +72,19 @@ test('no control takes a press that was begun for another', async ({ page }) => 
 test('in a flight, a second finger pauses while a thumb steers', async ({ page }) => {
   await skipScene(page);
   await open(page, '#/flyer/presses');
-  const touch = await fingersOn(page);
+  const touch = await touchEvents(page);
   await button(page, 'Take off').tap();
   await until(page, (now) => now.phase === 'flying');
   const thumb = { x: 200, y: 220, id: 0 };
-  await touch('touchStart', thumb);
+  await touch('touchStart', [thumb]);
   for (const [name, paused] of [
     ['Pause', true],
     ['Resume', false],
   ]) {
     await button(page, name).click({ trial: true });
     const [x, y] = await centreOf(button(page, name));
-    await touch('touchStart', thumb, { x, y, id: 1 });
-    await touch('touchEnd', { x, y, id: 1 });
+    await touch('touchStart', [thumb, { x, y, id: 1 }]);
+    await touch('touchEnd', [{ x, y, id: 1 }]);
     expect((await frames(page)).paused).toBe(paused);
   }
 });

@@ -165,8 +165,16 @@ test('the flyer in each mode, Sortie and the hangar', async ({ page, walk }) => 
   await page.keyboard.press('Backquote');
   await page.locator('[data-tunable]').first().waitFor({ state: 'attached' });
   await walk.press('Close panel', 'Menu');
-  for (const mode of ['Daily', 'Calm', '2 players']) {
-    await walk.press(mode, 'Take off');
+  for (const [label, mode] of Object.entries({
+    Daily: 'daily',
+    Journey: 'journey',
+    Calm: 'calm',
+    '2 players': 'versus',
+  })) {
+    await walk.press(label);
+    await until(page, (now, mode) => now.ready && now.mode === mode, mode);
+    if (mode === 'journey') await walk.visit('Planes', 'Logbook');
+    await walk.press('Take off');
     await inPhase(page, 'flying');
     await walk.press('Pause', 'End flight', 'Menu');
   }

@@ -50,7 +50,7 @@ test('two browsers race, one over plain HTTP with a reload and a lost connection
   await expect(guest.getByRole('button', { name: 'Restart' })).toHaveCount(0);
   await guest.reload();
   const back = await inRoomPhase(guest, 'playing');
-  expect(back).toMatchObject({ tick: before.tick, score: before.score, room: { you: 1 } });
+  expect(back).toMatchObject({ tick: before.tick, gamble: before.gamble, room: { you: 1 } });
   expect(back.room.players).toHaveLength(2);
   await hold(guest);
 
@@ -59,6 +59,8 @@ test('two browsers race, one over plain HTTP with a reload and a lost connection
   await until(host, (now) => now.watching === 1);
   await audit(host, 'watching a race');
   await resume(guest);
+  // With no hand on the stick, this seed's flight comes to its first gate.
+  await until(guest, (now) => now.score > 0);
   const reconnect = await drop();
   const second = await crash(guest);
   await expect(guest.getByText('Reconnecting')).toBeVisible();
@@ -78,7 +80,7 @@ test('two browsers race, one over plain HTTP with a reload and a lost connection
     guest.getByRole('button', { name: 'Save replay' }).click(),
   ]);
   const replay = readReplay(await readFile(await file.path()));
-  expect(verifyAgainst([FLYER_GAMES.classic], await loadRapier(), replay)).toEqual({
+  expect(verifyAgainst([FLYER_GAMES.journey], await loadRapier(), replay)).toEqual({
     ok: true,
     score: second.score,
   });

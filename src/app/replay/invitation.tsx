@@ -11,7 +11,12 @@ export function Invitation({ viewer }: ViewerProps): VNode {
   const { facts, verification, leave } = viewer.replay;
   const ok = verification.result.value?.ok;
   return (
-    <Dialog title={i18n._('Can you beat this?')} width={420} onClose={leave} onBack={null}>
+    <Dialog
+      title={facts.unscored ? i18n._('Come and fly along') : i18n._('Can you beat this?')}
+      width={420}
+      onClose={leave}
+      onBack={null}
+    >
       <div class="invitation" data-verified={ok}>
         <p class="invitation-score">
           <b>{facts.score}</b> {facts.unit}
@@ -21,10 +26,13 @@ export function Invitation({ viewer }: ViewerProps): VNode {
           {facts.game} · {facts.detail}
         </p>
         <VerdictBadge viewer={viewer} />
-        {ok && <small>{i18n._('Your game played it again, and got the same score.')}</small>}
+        {ok && !facts.unscored && (
+          <small>{i18n._('Your game played it again, and got the same score.')}</small>
+        )}
       </div>
       <Button primary onClick={() => viewer.playAgainst()}>
-        <Swords size={22} /> {ok === false ? i18n._('Play the course') : i18n._('Take the challenge')}
+        <Swords size={22} />{' '}
+        {ok === false || facts.unscored ? i18n._('Play the course') : i18n._('Take the challenge')}
       </Button>
       <div class="button-row">
         <Button disabled={viewer.player.ticks === 0} onClick={() => viewer.watch()}>

@@ -140,11 +140,11 @@ export const FLYER_ACHIEVEMENTS: readonly (FlightGoal & { readonly name: Message
   },
   { name: /*i18n*/ { id: 'On fumes' }, ...inOneFlight('rescues', 1, /*i18n*/ { id: 'Refuel in a glide' }) },
   {
-    name: /*i18n*/ { id: 'Bounced' },
+    name: /*i18n*/ { id: 'Bounced', comment: 'A medal for surviving a hit.' },
     ...inOneFlight('knocks', 1, /*i18n*/ { id: 'Survive a hit with a shield' }),
   },
   {
-    name: /*i18n*/ { id: 'Regular' },
+    name: /*i18n*/ { id: 'Regular', comment: 'A medal: one who comes every day.' },
     ...inAll(
       'dailies',
       3,
@@ -172,7 +172,7 @@ export const FLYER_ACHIEVEMENTS: readonly (FlightGoal & { readonly name: Message
     ),
   },
   {
-    name: /*i18n*/ { id: 'Paint scraper' },
+    name: /*i18n*/ { id: 'Paint scraper', comment: 'A medal for near misses.' },
     ...inAll(
       'nearMisses',
       50,
@@ -180,7 +180,7 @@ export const FLYER_ACHIEVEMENTS: readonly (FlightGoal & { readonly name: Message
     ),
   },
   {
-    name: /*i18n*/ { id: 'Corkscrew' },
+    name: /*i18n*/ { id: 'medal.corkscrew', message: 'Corkscrew', comment: 'A medal for barrel rolls.' },
     ...inAll(
       'rolls',
       100,

@@ -17,10 +17,10 @@ import { FlightLobby } from './shared/lobby.tsx';
 import { FlightButton, TunedTag } from './shared/parts.tsx';
 
 const TAGLINES = {
-  journey: /*i18n*/ { id: 'Fly close, then bank it at a gate' },
+  journey: /*i18n*/ { id: 'Risk it, then bank it', comment: 'Points: to bank them makes them safe.' },
   endless: /*i18n*/ { id: 'Rings are your fuel' },
   daily: /*i18n*/ { id: 'One course for everyone today' },
-  calm: /*i18n*/ { id: 'No score, no fuel, no crashes' },
+  calm: /*i18n*/ { id: 'No score, and no crashes' },
   versus: /*i18n*/ { id: 'The higher score wins' },
 };
 

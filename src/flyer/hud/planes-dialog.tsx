@@ -103,7 +103,10 @@ export function PlanesDialog({ screen }: FlyerScreenProps): VNode {
         ))}
       </fieldset>
       <Handling screen={screen} />
-      <fieldset class="fly-paints" aria-label={i18n._('Paint')}>
+      <fieldset
+        class="fly-paints"
+        aria-label={i18n._({ id: 'plane.paint', message: 'Paint', comment: 'A noun: a plane’s colours.' })}
+      >
         {PAINTS_IN_ORDER.map(([id, medals]) => {
           const { name, body, wing } = PAINTS[id];
           return (

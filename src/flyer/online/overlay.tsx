@@ -32,7 +32,7 @@ function RaceClock({ screen }: RaceProps): VNode {
 function figureOf({ done, total }: RoomPlayer): VNode {
   return (
     <>
-      {done && <Flag size={12} role="img" aria-label={i18n._('Done')} />}
+      {done && <Flag size={12} role="img" aria-label={i18n._({ id: 'state.done', message: 'Done' })} />}
       {formatCount(total)}
     </>
   );

@@ -16,10 +16,22 @@ interface Mode {
 
 /** Addresses and kept flights hold these names, so Classic keeps its first one, `endless`. */
 export const FLYER_MODES = {
-  journey: { label: /*i18n*/ { id: 'Journey' }, players: 1, ranked: true },
+  journey: {
+    label: /*i18n*/ { id: 'Journey', comment: 'The flyer’s main mode. Very short.' },
+    players: 1,
+    ranked: true,
+  },
   endless: { label: /*i18n*/ { id: 'flyer.classic', message: 'Classic' }, players: 1, ranked: true },
-  daily: { label: /*i18n*/ { id: 'Daily' }, players: 1, ranked: true },
-  calm: { label: /*i18n*/ { id: 'Calm' }, players: 1, ranked: false },
+  daily: {
+    label: /*i18n*/ { id: 'Daily', comment: 'The mode with one course a day. Very short.' },
+    players: 1,
+    ranked: true,
+  },
+  calm: {
+    label: /*i18n*/ { id: 'Calm', comment: 'The mode without danger. Very short.' },
+    players: 1,
+    ranked: false,
+  },
   versus: { label: /*i18n*/ { id: '2 players' }, players: 2, ranked: false },
 } as const satisfies Record<string, Mode>;
 

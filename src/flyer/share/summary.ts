@@ -44,8 +44,9 @@ export function summariseFlight(claim: Claim, distance?: number): ResultFacts {
   if (!calm || score > 0) return facts;
   return {
     ...facts,
+    unscored: true,
     score: time,
     unit: i18n._('in the air'),
-    detail: distance === undefined ? '' : formatDistance(distance),
+    detail: distance === undefined ? i18n._('Calm') : formatDistance(distance),
   };
 }

@@ -80,7 +80,10 @@ export const FLIGHT_WORLD_NAMES: Readonly<
   coast: { headline: /*i18n*/ { id: 'The coast' }, label: /*i18n*/ { id: 'Coast' } },
   peaks: { headline: /*i18n*/ { id: 'The peaks' }, label: /*i18n*/ { id: 'Peaks' } },
   forest: { headline: /*i18n*/ { id: 'The forest' }, label: /*i18n*/ { id: 'Forest' } },
-  clouds: { headline: /*i18n*/ { id: 'The clouds' }, label: /*i18n*/ { id: 'Clouds' } },
+  clouds: {
+    headline: /*i18n*/ { id: 'The clouds' },
+    label: /*i18n*/ { id: 'world.clouds', message: 'Clouds' },
+  },
 };
 
 export function endingText(ending: Ending): string {

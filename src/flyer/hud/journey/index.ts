@@ -3,7 +3,7 @@ import './journey.css';
 
 export { journeyLessons } from './lessons.ts';
 export { LogbookDialog } from './logbook-dialog.tsx';
-export { GambleCard, JourneyNotices } from './panel.tsx';
+export { ForkChoice, GambleCard, GambleNews } from './panel.tsx';
 export { PlaneFigures } from './plane-figures.tsx';
 export { JourneyReadouts } from './readouts.ts';
 export { logLandmarks } from './sightings.ts';

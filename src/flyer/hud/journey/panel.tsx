@@ -22,7 +22,17 @@ function NextGate({ readouts }: JourneyPanelProps): VNode {
   return (
     <p class="gamble-gate" data-near={near}>
       <Landmark size={16} />
-      {near ? i18n._('Bank it in {distance}', { distance }) : i18n._('Gate in {distance}', { distance })}
+      {near
+        ? i18n._({
+            id: 'Bank it in {distance}',
+            values: { distance },
+            comment: 'Make the points safe, so far ahead. Very short.',
+          })
+        : i18n._({
+            id: 'Gate in {distance}',
+            values: { distance },
+            comment: 'An arch that makes points safe. Very short.',
+          })}
     </p>
   );
 }
@@ -40,11 +50,16 @@ export function GambleCard({ readouts }: JourneyPanelProps): VNode | null {
       data-news={readouts.news.current.value?.tone}
     >
       <p class="gamble-pot">
-        <small>{i18n._('At risk')}</small> {formatCount(atRisk)}
+        <small>{i18n._({ id: 'At risk', comment: 'Points that a crash would lose.' })}</small>{' '}
+        {formatCount(atRisk)}
       </p>
       <p class="gamble-multiplier">
-        {trend === 'rising' && <ChevronsUp size="0.9em" aria-label={i18n._('Rising')} />}
-        {trend === 'falling' && <ChevronsDown size="0.9em" aria-label={i18n._('Falling')} />}
+        {trend === 'rising' && (
+          <ChevronsUp size="0.9em" aria-label={i18n._({ id: 'Rising', comment: 'Of the multiplier.' })} />
+        )}
+        {trend === 'falling' && (
+          <ChevronsDown size="0.9em" aria-label={i18n._({ id: 'Falling', comment: 'Of the multiplier.' })} />
+        )}
         {formatMultiplier(multiplier)}
       </p>
       {/* On a logarithmic scale the first gains show, and the decay runs at one speed. */}
@@ -59,7 +74,7 @@ function ForkWay({ readouts, side }: JourneyPanelProps & { readonly side: ForkSi
   const high = side === highSide;
   const road = high ? i18n._('High road') : i18n._('Low road');
   const world = onSide(worlds, side);
-  const character = high ? i18n._('Open air') : i18n._('Tight, with gold rings');
+  const character = high ? i18n._('Open air') : i18n._('Tight, gold rings');
   const [name, detail] =
     worlds[0] === worlds[1] ? [road, character] : [i18n._(FLIGHT_WORLD_NAMES[world].label), road];
   return (
@@ -76,18 +91,18 @@ function ForkWay({ readouts, side }: JourneyPanelProps & { readonly side: ForkSi
   );
 }
 
-/** They stand among the banners, so screen readers announce them. */
-export function JourneyNotices({ readouts }: JourneyPanelProps): VNode {
-  const { current, fading } = readouts.news;
+/** It stands behind the plane, where it hides nothing that lies ahead. */
+export function ForkChoice({ readouts }: JourneyPanelProps): VNode {
   return (
-    <>
-      {readouts.fork.value && (
-        <div class="fork">
-          <ForkWay readouts={readouts} side={-1} />
-          <ForkWay readouts={readouts} side={1} />
-        </div>
-      )}
-      {current.value && <Banner key={current.value} {...current.value} fading={fading.value} />}
-    </>
+    <div class="fork" role="status">
+      {readouts.fork.value &&
+        ([-1, 1] as const).map((side) => <ForkWay key={side} readouts={readouts} side={side} />)}
+    </div>
   );
+}
+
+/** It stands among the banners, so screen readers announce it. */
+export function GambleNews({ readouts }: JourneyPanelProps): VNode | null {
+  const news = readouts.news.current.value;
+  return news ? <Banner key={news} {...news} fading={readouts.news.fading.value} /> : null;
 }

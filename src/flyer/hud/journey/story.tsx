@@ -49,9 +49,15 @@ export function JourneyStory({
           )}
           <Counts
             counts={[
-              [i18n._('Lost'), log.lost],
-              [i18n._('Biggest bank'), gamble.tally.bestBank],
-              [i18n._('Top multiplier'), formatMultiplier(gamble.tally.bestMultiplier)],
+              [i18n._({ id: 'Lost', comment: 'Points that were never banked.' }), log.lost],
+              [
+                i18n._({ id: 'Best bank', comment: 'The most points made safe at one gate.' }),
+                gamble.tally.bestBank,
+              ],
+              [
+                i18n._({ id: 'journey.peak', message: 'Peak', comment: 'The highest multiplier.' }),
+                formatMultiplier(gamble.tally.bestMultiplier),
+              ],
             ]}
           />
         </>

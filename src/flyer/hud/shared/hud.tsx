@@ -30,7 +30,7 @@ function Streak({ readouts }: ReadoutProps): VNode | null {
   if (streak === 0) return null;
   return (
     <p key={multiplier} class="pill fly-streak" data-tone={multiplier > 1 ? 'great' : 'plain'}>
-      <Flame size={18} aria-label={i18n._('Streak')} />
+      <Flame size={18} aria-label={i18n._({ id: 'Streak', comment: 'Rings taken in a row.' })} />
       {formatNumber(streak)}
       <ProgressBar share={readouts.towardMultiplier.value / 100} />
       <b>×{formatNumber(multiplier)}</b>
@@ -63,25 +63,26 @@ function Score({ readouts, label }: FlightFiguresProps): VNode | null {
   if (!score) return null;
   return (
     <p class="fly-figure outlined">
-      <small>{label || (readouts.journey.value ? i18n._('Banked') : i18n._('Score'))}</small>
+      <small>
+        {label ||
+          (readouts.journey.value
+            ? i18n._({ id: 'Banked', comment: 'Points that are safe.' })
+            : i18n._('Score'))}
+      </small>
       {score}
     </p>
   );
 }
 
-/** What a miss would cost. */
-function Stakes({ readouts }: ReadoutProps): VNode {
-  const journey = readouts.journey.value;
-  if (!journey) return <Streak readouts={readouts} />;
-  const { GambleCard } = loadedJourneyHud();
-  return <GambleCard readouts={journey} />;
-}
-
-function Notices({ readouts }: ReadoutProps): VNode | null {
+/** A piece of Journey's HUD, which other flights go without. */
+function JourneyPart({
+  readouts,
+  part,
+}: ReadoutProps & { readonly part: 'GambleCard' | 'GambleNews' | 'ForkChoice' }): VNode | null {
   const journey = readouts.journey.value;
   if (!journey) return null;
-  const { JourneyNotices } = loadedJourneyHud();
-  return <JourneyNotices readouts={journey} />;
+  const Part = loadedJourneyHud()[part];
+  return <Part readouts={journey} />;
 }
 
 /** The top corners: the score, streak and powers on the left, and the distance on the right. */
@@ -90,7 +91,8 @@ export function FlightFigures({ readouts, label, children }: FlightFiguresProps)
     <>
       <div class="fly-left">
         <Score readouts={readouts} label={label} />
-        <Stakes readouts={readouts} />
+        <Streak readouts={readouts} />
+        <JourneyPart readouts={readouts} part="GambleCard" />
         {children}
         <Powers readouts={readouts} />
       </div>
@@ -98,6 +100,7 @@ export function FlightFigures({ readouts, label, children }: FlightFiguresProps)
         <small>{readouts.place}</small>
         {readouts.distance}
       </p>
+      <JourneyPart readouts={readouts} part="ForkChoice" />
     </>
   );
 }
@@ -109,7 +112,7 @@ export function FlightAlerts({ screen, readouts }: FlightScreenProps & ReadoutPr
     <>
       {screen.phases.tuned.value && <TunedTag />}
       {alert && <Banner key={alert.text} {...alert} />}
-      <Notices readouts={readouts} />
+      <JourneyPart readouts={readouts} part="GambleNews" />
     </>
   );
 }
