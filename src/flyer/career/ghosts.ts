@@ -40,9 +40,10 @@ export const GHOSTS: SaveSlot<SavedGhost[]> = {
 };
 
 export const JOURNEY_GHOSTS: SaveSlot<SavedGhost[]> = {
-  ...GHOSTS,
   name: 'journey-ghosts',
   label: /*i18n*/ { id: 'journey ghosts' },
+  schema: GHOSTS.schema,
+  initial: [],
 };
 
 function ghostsOf(mode: FlightMode): SaveSlot<SavedGhost[]> {

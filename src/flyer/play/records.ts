@@ -18,9 +18,10 @@ export const FLYER_RECORDS: SaveSlot<FlyerRecords> = {
 };
 
 export const JOURNEY_RECORDS: SaveSlot<FlyerRecords> = {
-  ...FLYER_RECORDS,
   name: 'journey-records',
   label: /*i18n*/ { id: 'journey records' },
+  schema,
+  initial: FLYER_RECORDS.initial,
 };
 
 /** The two modes score so differently that each has its own records. */

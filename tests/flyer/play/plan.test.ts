@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { findDestination } from '#app/routes.ts';
+import { brightSeed } from '#flyer/play/first-seed.ts';
 import { dailyFlightDay, flightAddress, flightModeOf, planFor, readFlightPlan } from '#flyer/play/plan.ts';
 import { formatDistance } from '#flyer/text/figures.ts';
+import { JourneyRoute } from '#sim/flyer/journey/route.ts';
 
 function planAt(hash) {
   return readFlightPlan(findDestination(hash).route);
@@ -23,6 +25,13 @@ test('any text is a seed, and survives its address', () => {
 
 test('without a seed the course is random', () => {
   expect(new Set([1, 2, 3, 4].map(() => planAt('#/flyer').seed)).size).toBeGreaterThan(1);
+});
+
+test('a newcomer’s journey is in daylight at its second gate, under a clear sky', () => {
+  for (const route of Array.from({ length: 10 }, () => new JourneyRoute(brightSeed(), false))) {
+    expect(Math.abs(route.hourAt(1380) - 13)).toBeLessThan(4);
+    expect(route.weatherAt(1380, 1)).toBe('clear');
+  }
 });
 
 test('the daily flight follows the UTC date alone', () => {
