@@ -177,7 +177,7 @@ function* fossil(builder: ChunkBuilder): BuildSteps {
   );
   yield* limbSteps(
     builder,
-    [[0, 16.4, -19, 0], ...spine, [0, 15.4, 18.6, 1.3], [0, 13, 19.6, 1.5], [0, 10, 20, 1.3]],
+    [[0, 16.4, -19, 0], ...spine, [0, 15.6, 18, 1.1], [0, 13.2, 18.6, 1.2], [0, 10, 19.6, 1.3]],
     6,
     bone,
   );
