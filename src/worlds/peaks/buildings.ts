@@ -3,7 +3,7 @@
 import { CHARCOAL, CREAM, LAMP_YELLOW, OFF_WHITE, RED, STEEL_GREY, TIMBER } from '#flyer/view/palette.ts';
 import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
 import { addBeacon, addLamp } from '#flyer/view/scenery/details.ts';
-import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
+import type { RockColours, StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import {
   addBlock,
@@ -19,7 +19,7 @@ import {
 import type { Pair, Triple } from '#platform/model/transform.ts';
 import { addSpike, type FacetStyle, facetSteps, mottled, spireLoops } from '#worlds/facets.ts';
 import { floodlit } from '#worlds/markers.ts';
-import { BLUE_SLATE, iceStyle, SNOW_STYLE, stoneStyle } from './snow.ts';
+import { coverStyle, iceStyle, SNOW_STYLE, stoneStyle } from './snow.ts';
 
 export const LIT_WINDOW: FacetStyle = { colour: LAMP_YELLOW, channels: { glow: 0.5, nightGlow: 2.5 } };
 const MASONRY = [0xf0c48c, 0xe0ac78, 0xf8d6a0];
@@ -90,8 +90,14 @@ function* pylonSteps(builder: ChunkBuilder, x: number, cable: number): BuildStep
   yield;
 }
 
-/** A tower of rock with a level, snowy top. */
-function bluffSteps(builder: ChunkBuilder, x: number, radius: number, top: number): BuildSteps {
+/** A tower of rock with a level top. */
+function bluffSteps(
+  builder: ChunkBuilder,
+  rock: RockColours,
+  x: number,
+  radius: number,
+  top: number,
+): BuildSteps {
   const profile: Pair[] = [
     [radius * 1.5, -FORK_STEP],
     [radius * 1.2, -1],
@@ -102,12 +108,12 @@ function bluffSteps(builder: ChunkBuilder, x: number, radius: number, top: numbe
     [0, top],
   ];
   return facetSteps(builder, spireLoops(builder, [x, 0, 0], profile, 9), ({ up }) =>
-    up > 0.4 ? SNOW_STYLE : stoneStyle(builder, BLUE_SLATE),
+    up > 0.4 ? coverStyle(rock) : stoneStyle(builder, rock.beds),
   );
 }
 
 /** The cable runs on from each pylon to a station on a bluff, which is beyond the edge of the way. */
-export function* cableway(builder: ChunkBuilder, { size }: StaticProp): BuildSteps {
+export function* cableway(builder: ChunkBuilder, { size, world }: StaticProp): BuildSteps {
   const [end, station] = [size.x / 2, size.x / 2 + 14];
   addStrut(builder, [-end, size.y, 0], [end, size.y, 0], 0.36, floodlit(CHARCOAL));
   // Marker balls show a pilot where the cable is, as on a real one.
@@ -121,7 +127,7 @@ export function* cableway(builder: ChunkBuilder, { size }: StaticProp): BuildSte
   for (const side of SIDE_SIGNS) {
     yield* pylonSteps(builder, side * end, size.y);
     addStrut(builder, [side * end, size.y, 0], [side * station, size.y + side * 4, 0], 0.36, CHARCOAL);
-    yield* bluffSteps(builder, side * station, 8, size.y + side * 4 - 5);
+    yield* bluffSteps(builder, world.rock, side * station, 8, size.y + side * 4 - 5);
     yield* chaletSteps(builder, [side * station, size.y + side * 4 - 4, 0], 0);
   }
 }
@@ -165,7 +171,7 @@ function* archSteps(
 }
 
 /** The railway comes out of one bluff, crosses on round arches, and runs into another. */
-export function* viaduct(builder: ChunkBuilder, { size, solids }: StaticProp): BuildSteps {
+export function* viaduct(builder: ChunkBuilder, { size, solids, world }: StaticProp): BuildSteps {
   const [under, half] = [size.y - 3, size.z / 2];
   const piers = solids
     .filter(({ part }) => part === 'pier')
@@ -197,7 +203,7 @@ export function* viaduct(builder: ChunkBuilder, { size, solids }: StaticProp): B
   yield;
   for (const side of SIDE_SIGNS) {
     const x = side * (size.x / 2 + 3);
-    yield* bluffSteps(builder, x, 13, size.y + 9);
+    yield* bluffSteps(builder, world.rock, x, 13, size.y + 9);
     addSlab(builder, [x - side * 8, size.y, 0], [10, 6.4, size.z + 1], 0.8, stone(0), SNOW_STYLE);
     addBlock(builder, [x - side * 8.2, size.y, 0], [10, 4.6, 4], CHARCOAL);
     yield;

@@ -3,20 +3,22 @@
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { perimeterOf } from '#flyer/view/scenery/rock.ts';
 import { topOf } from '#flyer/view/scenery/solids.ts';
-import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
+import type { PropModel, RockColours, StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { circleLoop, type EdgeLoop } from '#platform/model/faces.ts';
 import type { Pair, Triple } from '#platform/model/transform.ts';
 import { lerp } from '#sim/core/scalar.ts';
-import type { PropSolid } from '#sim/flyer/index.ts';
+
 import { CEILING } from '#sim/flyer/world/corridor.ts';
 import { facetSteps, spireLoops } from '#worlds/facets.ts';
 import { chaletSteps } from './buildings.ts';
-import { BLUE_SLATE, DARK_GRANITE, iceStyle, SNOW_STYLE, stoneStyle } from './snow.ts';
-import { addConifer } from './trees.ts';
+import { coverStyle, iceStyle, SNOW_STYLE, stoneStyle } from './snow.ts';
 
 /** Lining that is lower than this is a wooded knoll, which leaves the mountains behind it in view. */
 const KNOLL_HEIGHT = 54;
+
+/** Adds a tree, or whatever stands in a tree's place. */
+export type Planting = (builder: ChunkBuilder, foot: Triple, height: number) => void;
 
 interface Horn {
   readonly foot: Triple;
@@ -27,7 +29,11 @@ interface Horn {
 }
 
 /** A pointed mountain. Its sides are ridges and gullies by turns, and its bands are steep and gentle by turns. */
-function* hornSteps(builder: ChunkBuilder, { foot, size, sides, bands }: Horn): BuildSteps {
+function* hornSteps(
+  builder: ChunkBuilder,
+  rock: RockColours,
+  { foot, size, sides, bands }: Horn,
+): BuildSteps {
   const spokes = circleLoop([0, 0, 0], 1, sides).map(([x, , z], side) => {
     const reach = side % 2 ? builder.between(0.62, 0.82) : builder.between(0.92, 1.05);
     return {
@@ -57,12 +63,13 @@ function* hornSteps(builder: ChunkBuilder, { foot, size, sides, bands }: Horn): 
   const meanSlope = size[0] / Math.hypot(size[0], size[1]);
   yield* facetSteps(builder, loops, ({ up, band, side }) => {
     const cover = up - meanSlope + spokes[side]!.drift + 0.3 * (band / (bands - 1)) ** 2;
-    return band === bands - 1 || cover > 0.07 ? SNOW_STYLE : stoneStyle(builder, BLUE_SLATE);
+    if (band < bands - 1 && cover < 0.07) return stoneStyle(builder, rock.beds);
+    return band < bands / 2 ? coverStyle(rock) : SNOW_STYLE;
   });
 }
 
-/** A snowy rise on a foot of rock, with trees on it, or a chalet. */
-function* knollSteps(builder: ChunkBuilder, { size }: StaticProp): BuildSteps {
+/** A rise on a foot of rock, with trees on it, or a chalet. */
+function* knollSteps(builder: ChunkBuilder, { size, world }: StaticProp, plant: Planting): BuildSteps {
   const [radius, height] = [size.x / 2, size.y * 0.3];
   const levels = [
     [1, -0.2],
@@ -77,24 +84,26 @@ function* knollSteps(builder: ChunkBuilder, { size }: StaticProp): BuildSteps {
       return [x * rough, height * (up + out * builder.between(-0.12, 0.12)), z * rough * 1.15];
     }),
   );
-  yield* facetSteps(builder, loops, ({ up }) => (up > 0.45 ? SNOW_STYLE : stoneStyle(builder, BLUE_SLATE)));
-  const isHome = builder.chance(0.3);
+  yield* facetSteps(builder, loops, ({ up }) =>
+    up > 0.45 ? coverStyle(world.rock) : stoneStyle(builder, world.rock.beds),
+  );
+  const isHome = builder.chance(0.4);
   if (isHome) yield* chaletSteps(builder, [0, height * 0.97, 0], builder.between(-0.5, 0.5));
-  else addConifer(builder, [0, height - 0.5, 0], builder.between(11, 15));
+  else plant(builder, [0, height - 0.5, 0], builder.between(11, 15));
   for (const [x, y, z] of [...loops[3]!, ...loops[1]!])
     if (builder.chance((isHome ? 0.25 : 0.5) * (0.6 + 0.4 * builder.detail))) {
-      addConifer(builder, [x * 0.96, y - 0.6, z * 0.96], builder.between(7, 12));
+      plant(builder, [x * 0.96, y - 0.6, z * 0.96], builder.between(7, 12));
       yield;
     }
 }
 
+function rockOf({ world, zone }: StaticProp): RockColours {
+  return zone === 'obstacle' ? (world.obstacleRock ?? world.rock) : world.rock;
+}
+
 /** Rock that covers a stack of solids. Its ledges dip to one side and hold snow, and it has a pointed top. */
-function* ledgeSteps(
-  builder: ChunkBuilder,
-  layers: readonly PropSolid[],
-  summit: number,
-  isObstacle: boolean,
-): BuildSteps {
+function* ledgeSteps(builder: ChunkBuilder, prop: StaticProp, summit: number): BuildSteps {
+  const [layers, rock, isObstacle] = [prop.solids, rockOf(prop), prop.zone === 'obstacle'];
   const { half, shape } = layers[0]!;
   const facet = shape === 'box' ? Math.max(4.6, (half.x + half.z) / 5) : half.x * 0.5;
   const dip = builder.between(0, 2 * Math.PI);
@@ -103,7 +112,7 @@ function* ledgeSteps(
     proud: side % 2 ? 0 : builder.between(0.5, 1),
     lift: 0.3 * (1 + Math.sin(dip + (2 * Math.PI * side) / length)),
   }));
-  const [relief, beds] = isObstacle ? [0.55, DARK_GRANITE] : [1.8, BLUE_SLATE];
+  const relief = isObstacle ? 0.55 : 1.8;
   /** Each point lies on the way from one level to a higher one, further along where the ledges rise. */
   const loopAt = ([scale, y]: Pair, [toScale, toY]: Pair, flare = 0): EdgeLoop =>
     flutes.map(({ at, out, proud, lift }): Triple => {
@@ -125,43 +134,48 @@ function* ledgeSteps(
   loops.push(loopAt(peak, peak));
   yield* facetSteps(builder, loops, ({ band, up }) => {
     const isLedge = band % 2 === 0 && (up > 0.5 || builder.chance(0.55));
-    if (isLedge || band >= loops.length - 3) return SNOW_STYLE;
-    return stoneStyle(builder, beds, isObstacle ? 0.35 : 0);
+    if (band >= loops.length - 3) return SNOW_STYLE;
+    return isLedge ? coverStyle(rock) : stoneStyle(builder, rock.beds, isObstacle ? 0.35 : 0);
   });
 }
 
-export function* crag(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
-  const { size, zone, solids } = prop;
+function* cragSteps(builder: ChunkBuilder, prop: StaticProp, plant: Planting): BuildSteps {
+  const { size, zone, world } = prop;
   const radius = size.x / 2;
-  if (zone === 'obstacle') yield* ledgeSteps(builder, solids, size.x * 0.3, true);
+  if (zone === 'obstacle') yield* ledgeSteps(builder, prop, size.x * 0.3);
   else if (zone === 'backdrop')
-    yield* hornSteps(builder, {
+    yield* hornSteps(builder, world.rock, {
       foot: [0, -size.y * 0.15, 0],
       size: [radius, size.y * 1.15, radius],
       sides: 10,
       bands: 5,
     });
-  else if (size.y < KNOLL_HEIGHT) yield* knollSteps(builder, prop);
+  else if (size.y < KNOLL_HEIGHT) yield* knollSteps(builder, prop, plant);
   else {
-    yield* hornSteps(builder, {
+    yield* hornSteps(builder, world.rock, {
       foot: [0, 0, 0],
       size: [radius * 1.1, size.y * 0.85, radius * 1.5],
       sides: 12,
       bands: 7,
     });
     const shoulder: Triple = [0, 0, radius * builder.pick([-0.7, 0.7])];
-    yield* hornSteps(builder, {
+    yield* hornSteps(builder, world.rock, {
       foot: shoulder,
       size: [radius * 0.9, size.y * 0.5, radius],
       sides: 8,
       bands: 4,
     });
-    for (const x of [-0.85, 0.85]) addConifer(builder, [x * radius, 0, radius * 0.8], builder.between(7, 12));
+    for (const x of [-0.85, 0.85]) plant(builder, [x * radius, 0, radius * 0.8], builder.between(7, 12));
   }
 }
 
+export function cragWith(plant: Planting): PropModel {
+  return (builder, prop) => cragSteps(builder, prop, plant);
+}
+
 /** Pinnacles and a frozen waterfall stand against the end of a wall, which is what a plane sees of it first. */
-function* wallEndSteps(builder: ChunkBuilder, { size }: StaticProp): BuildSteps {
+function* wallEndSteps(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
+  const [{ size }, rock] = [prop, rockOf(prop)];
   const count = Math.ceil(size.x / 7);
   const frozen = Math.floor(builder.between(0, count + 1));
   for (let place = 0; place < count; place++) {
@@ -177,20 +191,29 @@ function* wallEndSteps(builder: ChunkBuilder, { size }: StaticProp): BuildSteps 
     ];
     const foot: Triple = [x, 0, size.z / 2 + 1.9 - radius * 1.25];
     yield* facetSteps(builder, spireLoops(builder, foot, profile, 5, 0.18), ({ band }) =>
-      band % 2 ? SNOW_STYLE : place === frozen ? iceStyle(builder) : stoneStyle(builder, DARK_GRANITE, 0.35),
+      band % 2
+        ? coverStyle(rock)
+        : place === frozen
+          ? iceStyle(builder)
+          : stoneStyle(builder, rock.beds, 0.35),
     );
   }
 }
 
 /** A wall that is low enough to be flown over has a flat top. Any other has peaks along it. */
 export function* snowyCliff(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
-  const { solids, size, zone } = prop;
+  const { size, zone, world } = prop;
   const isLow = size.y < CEILING + 2;
-  yield* ledgeSteps(builder, solids, isLow ? 0.5 : 2, zone === 'obstacle');
+  yield* ledgeSteps(builder, prop, isLow ? 0.5 : 2);
   if (zone === 'obstacle') yield* wallEndSteps(builder, prop);
   if (isLow) return;
   for (const along of zone === 'obstacle' ? [0.15] : [-0.18, 0.18]) {
     const horn: Triple = [size.x * 0.42, size.x * builder.between(0.35, 0.7) + 10, size.z * 0.26];
-    yield* hornSteps(builder, { foot: [0, size.y + 1, along * size.z], size: horn, sides: 8, bands: 4 });
+    yield* hornSteps(builder, world.rock, {
+      foot: [0, size.y + 1, along * size.z],
+      size: horn,
+      sides: 8,
+      bands: 4,
+    });
   }
 }

@@ -1,6 +1,7 @@
 // The peaks' materials.
 
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
+import type { RockColours } from '#flyer/view/scenery/world-look.ts';
 import { type FacetStyle, mottled } from '#worlds/facets.ts';
 
 export const FRESH_SNOW = 0xfffcf6;
@@ -11,6 +12,11 @@ export const GLACIER_ICE = [0x7fd8f5, 0x52bdee, 0xb4ecff, 0x3fa4e4];
 
 /** Snow gives back a little light at any hour, which keeps its shade clean and its shapes readable by night. */
 export const SNOW_STYLE: FacetStyle = { colour: FRESH_SNOW, channels: { glow: 0.1, nightGlow: 0.02 } };
+
+/** What lies on level ground in a region: snow, or turf. */
+export function coverStyle({ top }: RockColours): FacetStyle {
+  return top === FRESH_SNOW ? SNOW_STYLE : { colour: top };
+}
 
 export function iceStyle(builder: ChunkBuilder): FacetStyle {
   return {

@@ -5,7 +5,7 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addLathe, addWalls, circleLoop, type EdgeLoop } from '#platform/model/faces.ts';
 import type { Pair, Triple } from '#platform/model/transform.ts';
 import { facetSteps, mottled } from '#worlds/facets.ts';
-import { SNOW_STYLE } from './snow.ts';
+import { coverStyle, SNOW_STYLE } from './snow.ts';
 
 const LARCH_GOLDS = [0xffa814, 0xf58c12, 0xffb52a, 0xee781a];
 const FIR_GREENS = [0x1d5a50, 0x27705a];
@@ -23,8 +23,8 @@ const WHORLS: readonly Pair[] = [
 const BOUGH_TIPS = 6;
 
 /** A golden larch or a snowy fir, in 60 vertices. */
-export function addConifer(builder: ChunkBuilder, [x, y, z]: Triple, height: number, goldShare = 0.6): void {
-  const isLarch = builder.chance(goldShare);
+export function addConifer(builder: ChunkBuilder, [x, y, z]: Triple, height: number): void {
+  const isLarch = builder.chance(0.6);
   const colour = builder.pick(isLarch ? LARCH_GOLDS : FIR_GREENS);
   for (const [tier, radius] of [0.27, 0.2, 0.125].entries()) {
     const loops = [
@@ -40,14 +40,14 @@ export function addConifer(builder: ChunkBuilder, [x, y, z]: Triple, height: num
 }
 
 /** Whorls of drooping boughs, each a star, on a trunk that stands in a drift. */
-export function* larch(builder: ChunkBuilder, { size, variant }: StaticProp): BuildSteps {
+export function* larch(builder: ChunkBuilder, { size, variant, world }: StaticProp): BuildSteps {
   const bark: Pair[] = [
     [size.x * 0.3, -0.5],
     [size.x * 0.14, 0.7],
     [size.x * 0.11, 2],
     [size.x * 0.1, size.y * 0.32],
   ];
-  addLathe(builder, [0, 0, 0], bark, 7, (band) => (band === 0 ? SNOW_STYLE : TIMBER));
+  addLathe(builder, [0, 0, 0], bark, 7, (band) => (band === 0 ? coverStyle(world.rock) : TIMBER));
   yield;
   const gold = LARCH_GOLDS[2 * variant + (builder.chance(0.5) ? 1 : 0)]!;
   for (const [whorl, [radius, height]] of WHORLS.entries()) {

@@ -1,4 +1,4 @@
-// The small things on the snow, which are all low enough to be flown over.
+// The small things on the floor of a valley, which are all low enough to be flown over.
 
 import { BRIGHTS, CHARCOAL, CREAM, RED, WOOD } from '#flyer/view/palette.ts';
 import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
@@ -76,4 +76,33 @@ export function addFloe(builder: ChunkBuilder, [x, y, z]: Triple): void {
     ],
   );
   addCap(builder, loop, SNOW_STYLE);
+}
+
+/** A jagged crack across the ice, which glows by night. */
+export function addCrevasse(builder: ChunkBuilder, [x, y, z]: Triple): void {
+  const lips = [0, 0.7, 1.2, 1, 0.6, 0].map((gape, step) => ({
+    across: x + 2.6 * (step - 2.5),
+    along: z + builder.between(-1.4, 1.4),
+    gape,
+  }));
+  const lip = (step: number, side: number): Triple => {
+    const { across, along, gape } = lips[step]!;
+    return [across, y + 0.12, along + side * gape];
+  };
+  for (let step = 0; step < 5; step++)
+    builder.quad([lip(step, 1), lip(step + 1, 1), lip(step + 1, -1), lip(step, -1)], {
+      colour: 0x0c50b0,
+      channels: { nightGlow: 2.5 },
+    });
+}
+
+export function addFlowerPatch(builder: ChunkBuilder, [x, y, z]: Triple, colour: number): void {
+  for (let flower = 0; flower < 14; flower++) {
+    const at: Triple = [
+      x + builder.between(-3.5, 3.5),
+      y + builder.between(0.3, 0.6),
+      z + builder.between(-4, 4),
+    ];
+    addCap(builder, circleLoop(at, builder.between(0.3, 0.55), 4), { colour, channels: { glow: 0.2 } });
+  }
 }
