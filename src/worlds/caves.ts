@@ -349,7 +349,7 @@ export function* stalactiteSteps(
     [size.x * 0.3, size.y * 0.36],
     [size.x * 0.5, size.y * 0.48],
     [size.x * 0.52, size.y * 0.75],
-    [size.x * 0.75, size.y],
+    [size.x * 0.72, size.y + 0.6],
   ];
   yield* facetSteps(builder, spireLoops(builder, [0, 0, 0], profile, 8), style);
   for (let drip = 0; drip < 6; drip++) {
