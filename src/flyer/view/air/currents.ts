@@ -142,21 +142,19 @@ export class Currents {
     const [along, across, width] = [distance + length / 2, (left + right) / 2, right - left];
     const foot = zone.bottom + course.track.groundAt(along) - course.track.floorAt(along);
     const tall = top - foot;
-    painter.to(along, across, foot).puff(11, 0.35, POOL, 0);
-    for (let lump = 0; lump < 5; lump++) {
-      const boil = 1 + 0.2 * Math.sin(7 * clock + 2 * lump);
-      painter.to(distance + (length * lump) / 4, MathUtils.lerp(left, right, (lump * 0.62) % 1), foot + 0.2);
-      painter.puff(2.8 * boil, 1.5 * boil, FOAM, clock + lump);
-      painter
-        .to(distance + (length * lump) / 4, across + from * (lump % 2) * 3, top - 0.6)
-        .puff(3.6, 1.6, FOAM, lump);
+    const fine = distance - pose.distance < FINE_WITHIN;
+    painter.to(along, across + from, top - 0.6).puff(0.85 * width, 1.8, FOAM, 0);
+    if (fine) painter.to(along, across, foot).puff(9, 0.35, POOL, 0);
+    for (let lump = 0; fine && lump < 2; lump++) {
+      const boil = 1 + 0.15 * Math.sin(7 * clock + 2 * lump);
+      painter.to(distance + length * (0.15 + 0.5 * lump), across + 2 * lump - 1, foot + 0.2);
+      painter.puff(4.4 * boil, 1.9 * boil, FOAM, clock + lump);
     }
     for (const at of [distance + 0.8 * length, distance + 0.1 * length])
       for (const side of [-1, 1])
         painter
           .to(at, across + (side * width) / 5, foot + 0.42 * tall)
           .spot(0.72 * width, WATER.sheet, 0.72, (1.8 * tall) / width);
-    const fine = distance - pose.distance < FINE_WITHIN;
     for (let streak = 0; streak < (fine ? 24 + 30 * detail : 12); streak++) {
       const fallen = (scatterOf(streak) + 0.55 * clock) % 1;
       const offset = MathUtils.lerp(left, right, scatterOf(streak, 1));

@@ -11,7 +11,7 @@ const BOULDER = { tint: 0x3c3a48 };
 const POWDER = litInk(0xffffff, 'blur');
 const TAPE = [glowingInk(0xff5a14, 'bar', 1.1), glowingInk(0x1c1c28, 'bar')] as const;
 /** Metres between the lumps of an avalanche, across the way and along it. */
-const LUMPS = { across: 6, along: 11 };
+const LUMPS = { across: 7, along: 12 };
 
 const THUNDERCLOUD = {
   quiet: { tint: 0x34304c },
@@ -106,7 +106,7 @@ export class Hazards {
     painter.to(distance - 2, left, top);
     for (let strand = 1; strand <= dashes; strand++) {
       painter.to(distance - 2, MathUtils.lerp(left, right, strand / dashes), strand % 2 === 0 ? top : bottom);
-      painter.line(0.16, TAPE[0], 0.8 * shown);
+      painter.line(0.22, TAPE[0], 0.8 * shown);
     }
     for (const offset of [left, right]) {
       painter

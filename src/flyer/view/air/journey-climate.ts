@@ -116,8 +116,8 @@ export class JourneyClimate {
     let lamps = 0;
     for (const name of WEATHER_NAMES) {
       const share = weathers[name];
-      // The night is dark enough already.
-      const gain = share * (1 - 0.75 * night);
+      // Dusk and night are dark enough already.
+      const gain = share * (1 - Math.max(0.85 * night, 0.4 * sunset));
       applyGrade(daylight, WEATHER_LOOKS[name].grade, share * (1 - 0.45 * sunset - 0.5 * night), gain);
       lamps += share * WEATHER_LOOKS[name].lamps;
     }
