@@ -54,7 +54,7 @@ export class GatesAndGold {
     painter.to(distance + 4, offset, height + 2 * radius + 24).spot(radius * 1.5, BEAM, 0.75 * afar, 11);
     painter
       .to(distance, offset, height + 2.25 * radius + coin + 0.07 * ahead * afar)
-      .token(this.#coin, coin, 0, 2.2 * clock);
+      .token(this.#coin, coin, 0, 0.7 * Math.sin(2.5 * clock));
     painter
       .to(distance, offset, height)
       .token(this.#gate, radius)

@@ -23,7 +23,12 @@ export const WORLD_GRADES: Record<JourneyWorld, { readonly day: SkyGrade; readon
       fill: [0x9488c8, 0.7],
       cloudShade: [0xd0a8c0, 0.7],
     },
-    night: { zenith: [0x1c1050, 0.7], horizon: [0x54388c, 0.75, 1.2], fill: [0x6868b8, 0.6, 1.25] },
+    night: {
+      zenith: [0x141860, 0.7, 1.4],
+      horizon: [0x5050b0, 0.8, 1.9],
+      sun: [0x6c9cff, 0.8, 1.6],
+      fill: [0x4868e0, 0.8, 1.2],
+    },
   },
   coast: {
     day: { zenith: [0x1c86cc, 0.7], horizon: [0x9ce4e4, 0.7, 0.92] },

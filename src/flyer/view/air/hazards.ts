@@ -15,9 +15,10 @@ const LUMPS = { across: 7, along: 12 };
 
 const THUNDERCLOUD = {
   quiet: { tint: 0x34304c },
-  charging: { tint: 0x7a4a3c },
+  charging: { tint: 0x5c3468, glow: 0.3 },
   striking: { tint: 0x9a88e8 },
 };
+const HOT_SPOT = { tint: 0xff5a14, glow: 0.6 };
 const CAGE = glowingInk(0x6a3cf0, 'bar', 1);
 const CHARGE = { column: glowingInk(0xff5a14, 'band', 1.2), leader: glowingInk(0xffe060, 'disc', 2) };
 const STRIKE = { column: glowingInk(0x6a3cf0, 'band'), bolt: glowingInk(0xffffff, 'bar', 3) };
@@ -133,7 +134,9 @@ export class Hazards {
       painter
         .to(along, across + 6 * (lump - 1), top + 2 + 2 * (lump % 2))
         .puff(7, 4.5, THUNDERCLOUD[state], lump + 0.2 * clock);
-    painter.to(along, across, bottom).puff(0.85 * width, 1.2, THUNDERCLOUD[state], 0);
+    painter
+      .to(along, across, bottom)
+      .puff(0.85 * width, 0.7, state === 'charging' ? HOT_SPOT : THUNDERCLOUD[state], 0);
     for (const offset of [left, right])
       for (let dash = 0; dash < 10; dash++) {
         painter
