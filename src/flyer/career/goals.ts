@@ -104,9 +104,9 @@ const JOURNEY_MISSIONS: readonly (readonly FlightGoal[])[] = [
   journeySeries(['banks', 1], ['bestBank', 4000], ['banks', 5], ['bestBank', 15_000], ['bestBank', 60_000]),
   journeySeries(
     ['distance', 1000],
-    ['distance', 2500],
+    ['distance', 3000],
     ['score', 30_000],
-    ['distance', 7500],
+    ['distance', 8000],
     ['score', 150_000],
   ),
   journeySeries(

@@ -7,7 +7,7 @@ import type { Services } from '#platform/screen.ts';
 import type { ReplayView } from '#sharing/replay-handler.ts';
 import { attempt } from '#sim/files/attempt.ts';
 import type { Plane } from '#sim/flyer/index.ts';
-import { isCalm } from '#sim/flyer/journey/state.ts';
+import { isCalm, potValue } from '#sim/flyer/journey/state.ts';
 import type { Command, Game, Simulation } from '#sim/match/game.ts';
 import { Match } from '#sim/match/match.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
@@ -30,6 +30,11 @@ function caption([first, second]: readonly Plane[]): string {
   const { score } = first!;
   const distance = formatDistance(Math.max(first!.furthest, second?.furthest ?? 0));
   if (isCalm(first!)) return distance;
+  const gamble = first!.journey?.gamble;
+  if (gamble && !second) {
+    const values = { score, atRisk: potValue(gamble), distance };
+    return i18n._('{score, number} banked · {atRisk, number} at risk · {distance}', values);
+  }
   return second
     ? i18n._('{score, number} to {other, number} points · {distance}', {
         score,

@@ -136,6 +136,13 @@ describe('medals', () => {
     ]);
   });
 
+  test('no distance is rounded in a goal’s words', () => {
+    for (const goal of FLIGHT_GOALS.filter(({ id }) => id.includes('distance')))
+      expect(flightGoalText(goal)).toMatch(
+        new RegExp(`^Fly (${goal.target} m|${goal.target / 1000} km)|the `),
+      );
+  });
+
   test('a flight earns its present missions and any achievement, once', () => {
     const rig = new Rig().takeOff().flyWellTo(1450).crash();
     const career = rig.saves.read(CAREER);

@@ -78,7 +78,7 @@ test('a skipped gate keeps its lesson, and each loss is named and counted', () =
     if (gamble.multiplier > 1) before = potValue(gamble);
     return gamble.multiplier === 1;
   });
-  const missed = Number(/^Missed a ring -([\d,]+)$/.exec(said.news.at(-1))[1].replace(',', ''));
+  const missed = Number(/^Missed a ring: −([\d,]+)$/.exec(said.news.at(-1))[1].replace(',', ''));
   expect(missed / (before - journey.atRisk.value)).toBeCloseTo(1, 1);
   expect(rig.attempt.logs[0].lost).toBe(missed + gamble.pot);
 });

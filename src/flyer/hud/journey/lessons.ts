@@ -55,5 +55,5 @@ const GAMBLE_LESSONS: readonly FlightLesson[] = [
 ];
 
 export function journeyLessons({ calm }: Flight): readonly FlightLesson[] {
-  return calm ? [STEER_LESSON, ROLL_LESSON] : GAMBLE_LESSONS;
+  return calm ? [STEER_LESSON] : GAMBLE_LESSONS;
 }

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import { ChevronsUp, Landmark, MountainSnow, TrendingDown, Wind, Zap } from 'lucide-preact';
 import { pointsLostBy } from '#flyer/play/journey-log.ts';
 import { formatCount } from '#flyer/text/figures.ts';
-import { formatNumber, formatSigned } from '#i18n/format.ts';
+import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { type Flight, type FlightEvent, type Plane, TICK_SECONDS } from '#sim/flyer/index.ts';
 import type { RouteFork } from '#sim/flyer/journey/route.ts';
@@ -13,9 +13,11 @@ import type { Zone } from '#sim/flyer/world/zones.ts';
 import { type BannerContent, BannerQueue, type QueuedBanner } from '#ui/banner-queue.ts';
 import { dangerAhead, forkAhead, metresToGate } from './ahead.ts';
 
-const LOSS_REASONS = {
-  ring: /*i18n*/ { id: 'Missed a ring' },
-  knock: /*i18n*/ { id: 'Knocked' },
+const LOSS_NEWS = {
+  ring: /*i18n*/ { id: 'Missed a ring: −{points, number}' },
+  knock: /*i18n*/ { id: 'Hit something: −{points, number}' },
+  fuel: /*i18n*/ { id: 'Out of fuel: −{points, number}' },
+  end: /*i18n*/ { id: 'Never banked: −{points, number}' },
 };
 
 /** Each is said once in a flight. */
@@ -32,10 +34,9 @@ export function formatMultiplier(multiplier: number): string {
   return `×${formatNumber(multiplier, 1)}`;
 }
 
-function lossNews(reason: string, points: number): QueuedBanner | undefined {
-  return points > 0
-    ? { icon: TrendingDown, tone: 'bad', text: `${reason} ${formatSigned(-points)}` }
-    : undefined;
+function lossNews(cause: keyof typeof LOSS_NEWS, points: number): QueuedBanner | undefined {
+  if (points === 0) return undefined;
+  return { icon: TrendingDown, tone: 'bad', text: i18n._(LOSS_NEWS[cause].id, { points }) };
 }
 
 function newsOf(event: FlightEvent, { phase }: Plane, gamble: Gamble): QueuedBanner | undefined {
@@ -54,11 +55,9 @@ function newsOf(event: FlightEvent, { phase }: Plane, gamble: Gamble): QueuedBan
         text: i18n._('Gate skipped: now {multiplier}', { multiplier: formatMultiplier(event.multiplier) }),
       };
     case 'multiplierLost':
-      return event.cause === 'fuel'
-        ? undefined
-        : lossNews(i18n._(LOSS_REASONS[event.cause]), pointsLostBy(event, gamble));
+      return lossNews(event.cause, pointsLostBy(event, gamble));
     case 'potLost':
-      return lossNews(phase.name === 'over' ? i18n._('Never banked') : i18n._('Ran dry'), event.points);
+      return lossNews(phase.name === 'over' ? 'end' : 'fuel', event.points);
     case 'zone': {
       const { kind } = event.zone;
       if (kind === 'lightning' || kind === 'avalanche') return undefined;
