@@ -200,9 +200,10 @@ function addSilhouette(
   addCap(builder, lid, roof);
 }
 
-export function* cityTower(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
+/** `restyled` replaces parts of the variant's design, for another quarter of the city. */
+export function* cityTower(builder: ChunkBuilder, prop: StaticProp, restyled?: Partial<Design>): BuildSteps {
   const { solids, variant, zone, size } = prop;
-  const { windows, walls, roof, cut, extra } = DESIGNS[variant]!;
+  const { windows, walls, roof, cut, extra } = { ...DESIGNS[variant]!, ...restyled };
   const colour = builder.pick(zone === 'obstacle' ? BOLD_WALLS : walls);
   const wall = windowedWall(colour, windows);
   const body = solids[0]!;

@@ -36,7 +36,6 @@ const FIRST_PLOT = 18.5;
 const NARROWEST_PLOT = 11;
 const BOX_HEDGE = 0x1f7038;
 const POOL = { colour: 0x2f9fe0, channels: { glow: 0.15, nightGlow: 0.5 } };
-const FOLIAGE = [0x2f8f3c, 0x4fa845, 0x6fb83a, 0xf08fb0, 0xe8862c];
 
 type Plot = (builder: ChunkBuilder) => void;
 
@@ -168,8 +167,21 @@ export function addPlots(builder: ChunkBuilder, { step, side, kerb }: VergeSite)
   }
 }
 
+/** A narrowboat on a canal, with its cabin lit by night. */
+export function addBarge(builder: ChunkBuilder, x: number): void {
+  const hull = [rectangleLoop([x, 0, 0], 2, 8, 0.7), rectangleLoop([x, 0.7, 0], 2.8, 10, 1.2)];
+  addWalls(builder, hull, builder.pick(BRIGHTS));
+  addCap(builder, hull[1]!, WOOD);
+  addBlock(builder, [x, 0.7, 0.8], [1.8, 0.7, 4.4], { colour: CREAM, channels: { nightGlow: 1.2 } }, NAVY);
+  builder.lightPool([x, 0.2, 3], 3, 9, LAMP_YELLOW, 0.4);
+}
+
 /** A great old tree with a seat round its trunk, and lanterns in its crown. */
-export function* parkTree(builder: ChunkBuilder, { solids }: StaticProp): BuildSteps {
+export function* parkTree(
+  builder: ChunkBuilder,
+  { solids }: StaticProp,
+  foliage: readonly number[],
+): BuildSteps {
   const [{ half: trunk }, { position, half }] = solids as [PropSolid, PropSolid];
   const radius = half.x;
   const bole = [[2.4, 0] as const, [2.4, 0.7] as const, [1.5, 0.7] as const, [1.05, 2] as const];
@@ -179,7 +191,7 @@ export function* parkTree(builder: ChunkBuilder, { solids }: StaticProp): BuildS
   ];
   addLathe(builder, [0, 0, 0], profile, 7, (band) => (band < 2 ? CREAM : TIMBER));
   yield;
-  const colour = builder.pick(FOLIAGE);
+  const colour = builder.pick(foliage);
   const leaves = { colour, channels: { nightGlow: 0.1 } };
   builder.ellipsoid(radius * 1.01, { ...leaves, at: [0, position.y, 0], sides: 10 });
   yield;

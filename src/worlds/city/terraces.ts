@@ -1,6 +1,6 @@
 // The city's hillside: an arched retaining wall with streets of houses above it, and the gateposts of a gap.
 
-import { CREAM, LAWN, NAVY, PASTELS, PAVING, RED, TERRACOTTA } from '#flyer/view/palette.ts';
+import { CREAM, LAWN, NAVY, PAVING, RED } from '#flyer/view/palette.ts';
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { addLamp, addTree } from '#flyer/view/scenery/details.ts';
 import { bottomOf, topOf } from '#flyer/view/scenery/solids.ts';
@@ -12,37 +12,60 @@ import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
 import { archRow, LIT_OPENING, onEachWall } from '#worlds/ornaments.ts';
 
-const RETAINING_WALL = { colour: 0xd08a62, channels: { rock: 1 } };
-const ROOF_TILES = [TERRACOTTA, TERRACOTTA, 0xb94a38, 0x4f7fa8];
+/** The paints of one quarter of the city. */
+export interface Quarter {
+  readonly walls: readonly number[];
+  readonly tiles: readonly number[];
+  readonly stone: number;
+  readonly foliage: readonly number[];
+}
+
 const HOUSE_WIDTH = 13;
 /** The usual height of a street of houses, or of a row of arches. */
 const TERRACE_HEIGHT = 16;
 
 /** A house with a hipped roof, in 32 vertices. */
-export function addTownHouse(builder: ChunkBuilder, [x, y, z]: Triple, [width, height, depth]: Triple): void {
+export function addTownHouse(
+  builder: ChunkBuilder,
+  [x, y, z]: Triple,
+  [width, height, depth]: Triple,
+  quarter: Quarter,
+): void {
   const level = (up: number, out = 0) => rectangleLoop([x, y + up, z], width + out, depth + out);
-  addWalls(builder, [level(0), level(height)], windowedWall(builder.pick(PASTELS), WINDOWS.cottage));
+  addWalls(builder, [level(0), level(height)], windowedWall(builder.pick(quarter.walls), WINDOWS.cottage));
   const ridge = rectangleLoop([x, y + height + 2.8, z], Math.max(0.1, width - depth), 0.1);
-  addWalls(builder, [level(height, 0.9), ridge], builder.pick(ROOF_TILES));
+  addWalls(builder, [level(height, 0.9), ridge], builder.pick(quarter.tiles));
 }
 
 /** Houses side by side along a wall, half sunk in it, each of its own height and colour. */
-function* houseRow(builder: ChunkBuilder, length: number, y: number, height: number): BuildSteps {
+function* houseRow(
+  builder: ChunkBuilder,
+  length: number,
+  y: number,
+  height: number,
+  quarter: Quarter,
+): BuildSteps {
   const count = Math.max(1, Math.round(length / HOUSE_WIDTH));
   const width = length / count;
   for (let index = 0; index < count; index++) {
     const foot: Triple = [(index + 0.5) * width - length / 2, y, builder.between(-1.4, -0.2)];
     const size: Triple = [width - 0.5, Math.max(4, (height - 3) * builder.between(0.7, 1)), 5];
-    if (builder.chance(0.92)) addTownHouse(builder, foot, size);
+    if (builder.chance(0.92)) addTownHouse(builder, foot, size, quarter);
     else addTree(builder, [foot[0], y, 0.6], 2.4);
     yield;
   }
 }
 
-function* terrace(builder: ChunkBuilder, layer: PropSolid, isFoot: boolean): BuildSteps {
+function* terrace(builder: ChunkBuilder, layer: PropSolid, isFoot: boolean, quarter: Quarter): BuildSteps {
   const [width, height, depth] = [2 * layer.half.x, 2 * layer.half.y, 2 * layer.half.z];
   const bottom = bottomOf(layer);
-  addBlock(builder, [0, bottom - 2, 0], [width, height + 2, depth], RETAINING_WALL, LAWN);
+  addBlock(
+    builder,
+    [0, bottom - 2, 0],
+    [width, height + 2, depth],
+    { colour: quarter.stone, channels: { rock: 1 } },
+    LAWN,
+  );
   const rows = Math.max(1, Math.round(height / TERRACE_HEIGHT));
   const step = height / rows;
   for (let row = 0; row < rows; row++) {
@@ -59,17 +82,18 @@ function* terrace(builder: ChunkBuilder, layer: PropSolid, isFoot: boolean): Bui
     ];
     addWalls(builder, street, CREAM);
     addCap(builder, street[1]!, PAVING);
-    yield* onEachWall(builder, width, depth, (length) => houseRow(builder, length, y, step));
+    yield* onEachWall(builder, width, depth, (length) => houseRow(builder, length, y, step, quarter));
   }
 }
 
-export function* terracedHill(builder: ChunkBuilder, { solids }: StaticProp): BuildSteps {
-  for (const [index, layer] of solids.entries()) yield* terrace(builder, layer, index === 0);
+export function* terracedHill(builder: ChunkBuilder, { solids }: StaticProp, quarter: Quarter): BuildSteps {
+  for (const [index, layer] of solids.entries()) yield* terrace(builder, layer, index === 0, quarter);
   const summit = solids.at(-1)!;
   const { x, z } = summit.half;
   for (const along of [-0.5, 0.5]) {
     const foot: Triple = [builder.between(-0.3, 0.3) * x, topOf(summit), along * z];
-    if (builder.chance(0.6)) addTownHouse(builder, foot, [Math.min(10, x * 1.2), builder.between(4, 9), 7]);
+    if (builder.chance(0.6))
+      addTownHouse(builder, foot, [Math.min(10, x * 1.2), builder.between(4, 9), 7], quarter);
     else addTree(builder, foot, builder.between(2.6, 3.6));
     yield;
   }

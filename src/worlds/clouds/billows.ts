@@ -19,12 +19,20 @@ import { clamp, lerp } from '#sim/core/scalar.ts';
 /** The colours of a cloud, from its deepest shade to its sunlit top. */
 type Ramp = readonly Color[];
 
+/** The clouds of one region: most are of the first kind, and a few of the second. */
+export interface CloudTones {
+  readonly usual: Ramp;
+  readonly accent: Ramp;
+}
+
 const rampOf = (...colours: number[]): Ramp => colours.map((colour) => new Color(colour));
 
-export const FAIR_CLOUD = rampOf(0x3044a0, 0x7890d8, 0xe8dce0, 0xfff8e4, 0xfffff4);
-const PEACH_CLOUD = rampOf(0x4450a8, 0xa09cd8, 0xffcca8, 0xffecc8, 0xfffcec);
-const RAIN_CLOUD = rampOf(0x20285c, 0x44548c, 0x7890bc, 0xc4d8ec, 0xffffff);
-const STORM_CLOUD = rampOf(0x08081a, 0x161838, 0x2c3058, 0x50588c, 0xb0b0d4);
+// No cloud is painted white, which the noon sun would burn out.
+export const FAIR_CLOUD = rampOf(0x20348c, 0x5470bc, 0xa4acc8, 0xc4c4bc, 0xccccc4);
+export const PEACH_CLOUD = rampOf(0x5c2c68, 0xac5870, 0xd48c64, 0xdcb078, 0xdcc898);
+export const LILAC_CLOUD = rampOf(0x181060, 0x40349c, 0x7868c0, 0xa898d0, 0xc0bcd4);
+const RAIN_CLOUD = rampOf(0x141c4c, 0x304078, 0x5874a4, 0x98b4cc, 0xccd4d8);
+const STORM_CLOUD = rampOf(0x08081a, 0x161838, 0x2c3058, 0x484e80, 0x9494b8);
 
 /** The depth of the troughs between the floor's billows, whose crests are at the height that a plane hits. */
 export const TROUGH = 6;
@@ -93,10 +101,15 @@ export function addBillow(builder: ChunkBuilder, at: Triple, radii: Triple, ramp
   });
 }
 
-/** A billow of the floor, which rises from the troughs to the height `crest`. A lower one lies in deeper shade. */
-export function addSwell(builder: ChunkBuilder, x: number, z: number, radius: number, crest: number): void {
+/** A billow of the floor, which rises from the troughs to its crest at the given point. A lower one lies in deeper shade. */
+export function addSwell(
+  builder: ChunkBuilder,
+  [x, crest, z]: Triple,
+  radius: number,
+  tones: CloudTones,
+): void {
   const light = Math.min(1, 0.9 + 0.13 * crest);
-  const ramp = builder.chance(crest > 2 ? 0.4 : 0.12) ? PEACH_CLOUD : FAIR_CLOUD;
+  const ramp = builder.chance(crest > 2 ? 0.25 : 0.04) ? tones.accent : tones.usual;
   // A small one buds from the side of a larger, and so starts higher up and in lighter shade.
   const height = Math.min(crest + TROUGH + 0.5, radius * (crest > 2 ? 1.3 : 0.72));
   const foot = Math.max(0, 1 - height / TROUGH) * 0.7;
@@ -107,11 +120,6 @@ export function addSwell(builder: ChunkBuilder, x: number, z: number, radius: nu
     scale: [radius, height, radius],
     colour: ({ y }: Vector3) => rampAt(ramp, lerp(0.05 + foot, light, y * (0.25 + 0.75 * y ** 1.6))),
   });
-}
-
-/** A billow round the foot of something that stands in the cloud. It is too low to seem solid. */
-export function addRuff(builder: ChunkBuilder, x: number, radius: number): void {
-  addSwell(builder, x, 0, 5 + 1.6 * radius, 0.9);
 }
 
 /** Billows that wind up from the floor to `top`. Their radius and their reach from the axis follow the height. */
@@ -211,10 +219,14 @@ function* heap(builder: ChunkBuilder, width: number, height: number, ramp: Ramp,
   yield;
 }
 
-export function* thunderhead(builder: ChunkBuilder, { size: { x, y }, zone }: StaticProp): BuildSteps {
+export function* thunderhead(
+  builder: ChunkBuilder,
+  { size: { x, y }, zone }: StaticProp,
+  tones: CloudTones,
+): BuildSteps {
   const isObstacle = zone === 'obstacle';
   const isStorm = isObstacle ? x >= STORM_WIDTH : y >= STORM_HEIGHT;
-  const fair = builder.chance(0.35) ? PEACH_CLOUD : FAIR_CLOUD;
+  const fair = builder.chance(0.3) ? tones.accent : tones.usual;
   if (isObstacle) yield* (isStorm ? stormTower : whirlwind)(builder, x, y);
   else if (isStorm) yield* heap(builder, x * 1.3, y, STORM_CLOUD, 7);
   else yield* heap(builder, x, y, fair, zone === 'lining' ? Math.round(2 + (2.3 * y) / x) : 4);
@@ -224,7 +236,7 @@ export function* thunderhead(builder: ChunkBuilder, { size: { x, y }, zone }: St
 }
 
 /** A wall of cloud that fills a box: billows all round its sides and over its top. */
-export function* cloudBank(builder: ChunkBuilder, { size }: StaticProp): BuildSteps {
+export function* cloudBank(builder: ChunkBuilder, { size }: StaticProp, tones: CloudTones): BuildSteps {
   const shares = (metres: number): number[] => {
     const length = Math.max(1, Math.round(metres / (1.45 * BANK_BILLOW)));
     return Array.from({ length }, (_, index) => (index + 0.5) / length);
@@ -232,7 +244,7 @@ export function* cloudBank(builder: ChunkBuilder, { size }: StaticProp): BuildSt
   const [across, up, along] = [shares(size.x), shares(size.y), shares(size.z)];
   const thickness = Math.min(BANK_BILLOW, size.x * 0.6);
   const isInner = (place: number, { length }: number[]): boolean => place > 0 && place < length - 1;
-  addBlock(builder, [0, -TROUGH, 0], [size.x * 0.7, size.y * 0.9, size.z * 0.8], FAIR_CLOUD[1]!.getHex());
+  addBlock(builder, [0, -TROUGH, 0], [size.x * 0.7, size.y * 0.9, size.z * 0.8], tones.usual[1]!.getHex());
   for (const [row, y] of up.entries())
     for (const z of along)
       for (const [file, x] of across.entries()) {
@@ -244,7 +256,7 @@ export function* cloudBank(builder: ChunkBuilder, { size }: StaticProp): BuildSt
           (z - 0.5) * size.z + (row % 2 ? -4 : 4),
         ];
         const radii: Triple = [thickness * swell, BANK_BILLOW * swell, BANK_BILLOW * swell];
-        addBillow(builder, at, radii, builder.chance(0.3) ? PEACH_CLOUD : FAIR_CLOUD, 0.42 + 0.35 * y);
+        addBillow(builder, at, radii, builder.chance(0.15) ? tones.accent : tones.usual, 0.42 + 0.35 * y);
         yield;
       }
 }

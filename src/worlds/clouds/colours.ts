@@ -1,14 +1,8 @@
-import type { RockColours } from '#flyer/view/scenery/world-look.ts';
-
-export const MARBLE = { colour: 0xfff1e0, channels: { nightGlow: 0.16 } };
+export const MARBLE = { colour: 0xe8dccc, channels: { nightGlow: 0.16 } };
 export const MIDNIGHT = 0x1a1c48;
 /** What stands in the way is striped in these two, since red stripes are the rings'. */
 export const ROYAL_BLUE = 0x2438a0;
 export const PEACOCK = 0x0f7f8c;
 export const SIGNAL_RED = 0xd42a48;
 export const APRICOT = 0xff9a5c;
-export const ISLAND_TURF = 0x5fb83e;
 export const CRYSTAL = { colour: 0x3fe0f0, channels: { glow: 0.5, nightGlow: 1.6 } };
-
-/** From an island's keel up. The rock is the darkest thing in this world, and so stands out from any cloud. */
-export const ISLAND_ROCK: RockColours = { beds: [0x262040, 0x3c3260, 0x584478, 0x84607c], top: ISLAND_TURF };

@@ -33,7 +33,7 @@ import {
   type SceneryStyle,
   stepsAt,
 } from '#worlds/ornaments.ts';
-import { addRuff, TROUGH } from './billows.ts';
+import { TROUGH } from './billows.ts';
 import { APRICOT, MARBLE, MIDNIGHT, PEACOCK, ROYAL_BLUE, SIGNAL_RED } from './colours.ts';
 
 const LIVERIES = [SIGNAL_RED, PEACOCK, MIDNIGHT, APRICOT];
@@ -111,7 +111,6 @@ export function* mooringMast(builder: ChunkBuilder, { solids, size, zone }: Stat
   builder.ellipsoid(half.x * 1.4, { ...BRASSWORK, at: [0, size.y, 0], sides: 8 });
   addBeacon(builder, [0, size.y + half.x * 1.4, 0]);
   yield;
-  addRuff(builder, 0, 2);
 }
 
 /** One wall of a dock: dark plates between brass ribs, with portholes on the inside. */

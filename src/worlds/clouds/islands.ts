@@ -1,9 +1,10 @@
 // Floating islands: a keel of dark rock under a lawn, and what stands on that.
 
+import { Color } from 'three/webgpu';
 import { CHARCOAL, OFF_WHITE, TIMBER } from '#flyer/view/palette.ts';
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { addLamp } from '#flyer/view/scenery/details.ts';
-import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
+import type { RockColours, StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import {
   addBlock,
@@ -18,7 +19,7 @@ import type { LatheProfile } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
 import { addArchway, addFlagpole, BRASSWORK, LIT_OPENING, stepsAt } from '#worlds/ornaments.ts';
-import { APRICOT, CRYSTAL, ISLAND_ROCK, ISLAND_TURF, MARBLE, PEACOCK, SIGNAL_RED } from './colours.ts';
+import { APRICOT, CRYSTAL, MARBLE, PEACOCK, SIGNAL_RED } from './colours.ts';
 
 const BLOSSOM = [0xff8fa8, 0xffb08a, 0xff7a90];
 const WATER = { colour: 0x7fd8f8, channels: { glow: 0.35 } };
@@ -39,7 +40,7 @@ const ONION: LatheProfile = [
 ];
 
 /** Ragged rock through the radii and heights of `outline`, with a point below it and turf over its last level. */
-export function* keel(builder: ChunkBuilder, outline: LatheProfile): BuildSteps {
+export function* keel(builder: ChunkBuilder, outline: LatheProfile, colours: RockColours): BuildSteps {
   const [radius, top] = outline.at(-1)!;
   const sides = builder.detail > 0 ? 12 : 8;
   const ribs = Array.from({ length: sides }, () =>
@@ -61,14 +62,14 @@ export function* keel(builder: ChunkBuilder, outline: LatheProfile): BuildSteps 
   ];
   for (let band = 0; band + 1 < rock.length; band++) {
     addWalls(builder, rock.slice(band, band + 2), (_, side) => ({
-      colour: ISLAND_ROCK.beds[Math.min(3, band + (side % 4 === band ? 1 : 0))]!,
+      colour: colours.beds[Math.min(3, band + (side % 4 === band ? 1 : 0))]!,
       channels: { rock: 1, nightGlow: 0.4 },
     }));
     yield;
   }
   const lawn = level(radius - 0.1, top + 0.05, 0);
-  addWalls(builder, [hem, lawn], 0x3f9a3c);
-  addCap(builder, lawn, { colour: ISLAND_TURF, channels: { nightGlow: 0.08 } });
+  addWalls(builder, [hem, lawn], { colour: new Color(colours.top).multiplyScalar(0.6) });
+  addCap(builder, lawn, { colour: colours.top, channels: { nightGlow: 0.08 } });
   yield;
   // The crystals that hold it up, and that mark it by night.
   const [out, y] = outline[1]!;
@@ -163,13 +164,17 @@ function* pasture(builder: ChunkBuilder, radius: number, top: number): BuildStep
 }
 
 /** An island of the backdrop, with a hamlet of domes on it. */
-function* farIsland(builder: ChunkBuilder, radius: number, depth: number): BuildSteps {
-  yield* keel(builder, [
-    [radius * 0.3, 0],
-    [radius * 0.62, depth * 0.35],
-    [radius * 0.95, depth * 0.75],
-    [radius, depth],
-  ]);
+function* farIsland(builder: ChunkBuilder, radius: number, depth: number, rock: RockColours): BuildSteps {
+  yield* keel(
+    builder,
+    [
+      [radius * 0.3, 0],
+      [radius * 0.62, depth * 0.35],
+      [radius * 0.95, depth * 0.75],
+      [radius, depth],
+    ],
+    rock,
+  );
   const [first, ...others] = circleLoop([0, depth, 0], radius * 0.55, 4).slice(1);
   const height = radius * builder.between(0.7, 1.2);
   yield* domedTurret(builder, [0, depth, 0], radius * 0.22, height);
@@ -179,16 +184,20 @@ function* farIsland(builder: ChunkBuilder, radius: number, depth: number): Build
   if (builder.chance(0.6)) addSpill(builder, radius, depth, depth * 2.2);
 }
 
-export function* floatingIsland(builder: ChunkBuilder, { solids, size, zone }: StaticProp): BuildSteps {
+export function* floatingIsland(
+  builder: ChunkBuilder,
+  { solids, size, zone, world }: StaticProp,
+): BuildSteps {
+  const rock = world.obstacleRock!;
   const radius = size.x / 2;
   if (zone === 'backdrop') {
     const at: Triple = [0, size.x * builder.between(0.7, 1.5), 0];
-    yield* stepsAt(builder, at, builder.between(-0.5, 0.5), farIsland(builder, radius, size.y));
+    yield* stepsAt(builder, at, builder.between(-0.5, 0.5), farIsland(builder, radius, size.y, rock));
     return;
   }
   const layers = solids.filter(({ part }) => part === 'layer');
   const corners = layers.map(({ half, position }) => [half.x, position.y - half.y] as const);
-  yield* keel(builder, [...corners, [radius, size.y]]);
+  yield* keel(builder, [...corners, [radius, size.y]], rock);
   yield* pasture(builder, radius, size.y);
   const find = (wanted: string): PropSolid | undefined => solids.find(({ part }) => part === wanted);
   const [crown, tower] = [find('crown'), find('tower')];

@@ -16,7 +16,7 @@ import {
   LIT_OPENING,
   onUprightCircle,
 } from '#worlds/ornaments.ts';
-import { addBillow, addRuff, FAIR_CLOUD, TROUGH } from './billows.ts';
+import { addBillow, FAIR_CLOUD, TROUGH } from './billows.ts';
 import { APRICOT, MARBLE, MIDNIGHT, PEACOCK, SIGNAL_RED } from './colours.ts';
 import { addSpill, domedTurret, keel } from './islands.ts';
 import { arcadedStorey } from './walls.ts';
@@ -43,10 +43,14 @@ function* rainbow(builder: ChunkBuilder, centre: Triple, radius: number): BuildS
   }
 }
 
-export function* skyCastle(builder: ChunkBuilder, { solids }: StaticProp): BuildSteps {
+export function* skyCastle(builder: ChunkBuilder, { solids, world }: StaticProp): BuildSteps {
   const layers = solids.filter(({ part }) => part === 'island');
   const [radius, lawn] = [layers.at(-1)!.half.x, topOf(layers.at(-1)!)];
-  yield* keel(builder, [...layers.map((layer) => [layer.half.x, bottomOf(layer)] as const), [radius, lawn]]);
+  yield* keel(
+    builder,
+    [...layers.map((layer) => [layer.half.x, bottomOf(layer)] as const), [radius, lawn]],
+    world.obstacleRock!,
+  );
   addSpill(builder, radius, lawn, 5.5);
   yield;
   for (const solid of solids) {
@@ -131,7 +135,6 @@ export function* orrery(builder: ChunkBuilder, { solids }: StaticProp): BuildSte
   yield* latheSteps(builder, [0, 0, 0], pedestal, 14, (band) =>
     band === 1 || band === 5 ? PEACOCK : BRASSWORK,
   );
-  addRuff(builder, 0, foot);
   yield* orbitPlate(builder, plate);
   yield* sun(builder, star);
   for (const [index, solid] of partsNamed('planet').entries())

@@ -9,8 +9,8 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addBlock, addSlab } from '#platform/model/faces.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
 import { addFlagpole, archRow, BRASSWORK, LIT_OPENING, onEachWall } from '#worlds/ornaments.ts';
-import { cloudBank, TROUGH } from './billows.ts';
-import { APRICOT, ISLAND_TURF, MARBLE, MIDNIGHT, PEACOCK, SIGNAL_RED } from './colours.ts';
+import { type CloudTones, cloudBank, TROUGH } from './billows.ts';
+import { APRICOT, MARBLE, MIDNIGHT, PEACOCK, SIGNAL_RED } from './colours.ts';
 import { addOnionDome } from './islands.ts';
 
 /** One storey of arcades, under a brass cornice. */
@@ -37,8 +37,7 @@ function* rampart(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
     position: { ...foot.position, y: foot.position.y - TROUGH / 2 },
     half: { ...foot.half, y: foot.half.y + TROUGH / 2 },
   };
-  const { colours, ...carving } = carvingFor(builder, prop);
-  yield* carveRock(builder, sunk, { ...carving, proud: 0.5, colours: { ...colours, top: ISLAND_TURF } });
+  yield* carveRock(builder, sunk, { ...carvingFor(builder, prop), proud: 0.5 });
   for (const [index, storey] of storeys.entries())
     yield* arcadedStorey(builder, storey, index === 1 ? { ...MARBLE, colour: APRICOT } : MARBLE);
   const { half } = storeys.at(-1)!;
@@ -48,8 +47,8 @@ function* rampart(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
   yield;
 }
 
-export function skyWall(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
-  return prop.zone === 'obstacle' ? rampart(builder, prop) : cloudBank(builder, prop);
+export function skyWall(builder: ChunkBuilder, prop: StaticProp, tones: CloudTones): BuildSteps {
+  return prop.zone === 'obstacle' ? rampart(builder, prop) : cloudBank(builder, prop, tones);
 }
 
 export function* skyPylons(builder: ChunkBuilder, { solids }: StaticProp): BuildSteps {
