@@ -28,9 +28,9 @@ export interface CloudTones {
 const rampOf = (...colours: number[]): Ramp => colours.map((colour) => new Color(colour));
 
 // No cloud is painted white, which the noon sun would burn out.
-export const FAIR_CLOUD = rampOf(0x20348c, 0x5470bc, 0xa4acc8, 0xc4c4bc, 0xccccc4);
-export const PEACH_CLOUD = rampOf(0x5c2c68, 0xac5870, 0xd48c64, 0xdcb078, 0xdcc898);
-export const LILAC_CLOUD = rampOf(0x181060, 0x40349c, 0x7868c0, 0xa898d0, 0xc0bcd4);
+export const FAIR_CLOUD = rampOf(0x2c44a4, 0x7088d4, 0xc4c8dc, 0xe4e0d8, 0xe8e8e0);
+export const PEACH_CLOUD = rampOf(0x5848a4, 0xb488bc, 0xf0b4a0, 0xf4d4b4, 0xf0e4cc);
+export const LILAC_CLOUD = rampOf(0x201878, 0x5850b8, 0x9c90d8, 0xccc0e4, 0xe0dce8);
 const RAIN_CLOUD = rampOf(0x141c4c, 0x304078, 0x5874a4, 0x98b4cc, 0xccd4d8);
 const STORM_CLOUD = rampOf(0x08081a, 0x161838, 0x2c3058, 0x484e80, 0x9494b8);
 
@@ -111,7 +111,7 @@ export function addSwell(
   const light = Math.min(1, 0.9 + 0.13 * crest);
   const ramp = builder.chance(crest > 2 ? 0.25 : 0.04) ? tones.accent : tones.usual;
   // A small one buds from the side of a larger, and so starts higher up and in lighter shade.
-  const height = Math.min(crest + TROUGH + 0.5, radius * (crest > 2 ? 1.3 : 0.72));
+  const height = Math.min(crest + TROUGH + 0.5, radius * (crest > 2 ? 1.3 : 0.85));
   const foot = Math.max(0, 1 - height / TROUGH) * 0.7;
   const isNear = Math.abs(x) < 4 + 8 * builder.detail && radius > 5;
   builder.add(DOMES[isNear || crest > 2 ? 1 : 0]!, {
