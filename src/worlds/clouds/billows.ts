@@ -28,8 +28,8 @@ export interface CloudTones {
 const rampOf = (...colours: number[]): Ramp => colours.map((colour) => new Color(colour));
 
 // No cloud is painted white, which the noon sun would burn out.
-export const FAIR_CLOUD = rampOf(0x2c44a4, 0x7088d4, 0xc4c8dc, 0xe4e0d8, 0xe8e8e0);
-export const PEACH_CLOUD = rampOf(0x5848a4, 0xb488bc, 0xf0b4a0, 0xf4d4b4, 0xf0e4cc);
+export const FAIR_CLOUD = rampOf(0x2c44a4, 0x7088d4, 0xccd0e0, 0xece8dc, 0xf0f0e4);
+export const PEACH_CLOUD = rampOf(0x5848a4, 0xb094c4, 0xf8cca4, 0xf8e8c4, 0xf4f0dc);
 export const LILAC_CLOUD = rampOf(0x201878, 0x5850b8, 0x9c90d8, 0xccc0e4, 0xe0dce8);
 const RAIN_CLOUD = rampOf(0x141c4c, 0x304078, 0x5874a4, 0x98b4cc, 0xccd4d8);
 const STORM_CLOUD = rampOf(0x08081a, 0x161838, 0x2c3058, 0x484e80, 0x9494b8);
