@@ -69,8 +69,8 @@ test('keys fly through a ring, pause, crash and retry against the ghost', async 
 test('a first journey is taught to bank, tells its story, and logs a landmark', async ({ page }) => {
   const { keyboard } = page;
   await skipScene(page);
-  // With no hand on the stick, this seed's flight passes its first gate and then the observatory.
-  const start = await open(page, '#/flyer/bank-4?mode=journey');
+  // With no hand on the stick, this seed's flight passes its first gate and then the frozen mammoth.
+  const start = await open(page, '#/flyer/bank-10?mode=journey');
   expect(start).toMatchObject({ world: 'peaks', plane: 'sparrow', level: null, gamble: { atRisk: 0 } });
   await expectToFit(page);
   await page.evaluate(() => {
@@ -84,7 +84,7 @@ test('a first journey is taught to bank, tells its story, and logs a landmark', 
   await keyboard.press('Space');
   expect(await until(page, (now) => now.gamble.atRisk > 0)).toMatchObject({ score: 0 });
   const { score } = await until(page, (now) => now.score > 0);
-  await page.waitForFunction(() => window.said.has('The observatory New in your logbook'));
+  await page.waitForFunction(() => window.said.has('The frozen mammoth New in your logbook'));
   await keyboard.down('ArrowDown');
   await until(page, (now) => now.phase === 'over');
   await keyboard.up('ArrowDown');
@@ -93,7 +93,7 @@ test('a first journey is taught to bank, tells its story, and logs a landmark', 
     expect.arrayContaining(['Fly through the gate to bank', expect.stringContaining(banked)]),
   );
   await expect(page.getByRole('region', { name: 'Results' })).toContainText(banked);
-  await page.getByRole('button', { name: 'The observatory' }).click();
+  await page.getByRole('button', { name: 'The frozen mammoth' }).click();
   await expect(page.getByRole('dialog', { name: 'Logbook: 1 of 12' })).toBeVisible();
 });
 

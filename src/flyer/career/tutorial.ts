@@ -9,7 +9,7 @@ export type FlightLesson = {
   /** An urgent lesson is about a place. It takes over whenever it is due, until it has been learned. */
   readonly urgent?: boolean;
   /** Whether now is a good time for it. */
-  due(plane: Plane, calm: boolean): boolean;
+  due(plane: Plane, flight: Flight): boolean;
   /** Whether the player has just done what it teaches. */
   shown(flight: Flight, plane: Plane): boolean;
 } & (
@@ -41,7 +41,7 @@ const CLASSIC_LESSONS: readonly FlightLesson[] = [
   {
     id: 'rings',
     words: { icon: Target, text: /*i18n*/ { id: 'Ring centres fill your tank' } },
-    due: (_, calm) => !calm,
+    due: (_, { calm }) => !calm,
     shown: ({ events }) => events.some((event) => event.type === 'ring' && event.band === 'bullseye'),
   },
   ROLL_LESSON,
@@ -75,7 +75,7 @@ export class FlightTutorial {
   /** Call after each tick. */
   watch(flight: Flight): void {
     const plane = flight.planes[0]!;
-    const isDue = ({ due }: FlightLesson): boolean => due(plane, flight.calm);
+    const isDue = ({ due }: FlightLesson): boolean => due(plane, flight);
     const lesson = this.lesson.peek();
     const urgent = lesson?.urgent ? undefined : this.#left.find((other) => other.urgent && isDue(other));
     this.#seconds += TICK_SECONDS;

@@ -87,7 +87,9 @@ test('the distance to a gate leads to each gate of the course', () => {
   const course = courseFor('rig', 'journey', 3);
   const rings = Array.from({ length: 95 }, (_, station) => course.line.ring(station + 1));
   const gates = rings.filter(({ kind }) => kind === 'gate').map(({ distance }) => distance);
-  const counted = [0, ...gates].slice(0, -1).map((furthest) => furthest + metresToGate({ furthest }));
+  const counted = [0, ...gates]
+    .slice(0, -1)
+    .map((furthest) => furthest + metresToGate({ course }, { furthest }));
   expect(gates.length).toBeGreaterThan(5);
   expect(counted).toEqual(gates);
 });

@@ -32,7 +32,7 @@ test.each([
 });
 
 test('version 3 of the rules always gives the same journey', () => {
-  expect(journey('birdie', 7200, { style: 'bold' }).hash).toBe('8e6ee3de94729957');
+  expect(journey('birdie', 7200, { style: 'bold' }).hash).toBe('970497c50143ed7b');
 });
 
 test('a replay verifies, but not with another score, stick or seed', () => {

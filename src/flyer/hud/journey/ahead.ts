@@ -1,23 +1,26 @@
 // What lies before a plane on a journey: the next gate, fork and danger.
 import type { Flight, Plane } from '#sim/flyer/index.ts';
 import type { JourneyCourse } from '#sim/flyer/journey/course.ts';
-import { STAGE_LENGTH, STATION_GAP, stageIndexAt, stageLayout } from '#sim/flyer/journey/layout.ts';
-import type { RouteFork } from '#sim/flyer/journey/route.ts';
+import { STATION_GAP } from '#sim/flyer/journey/layout.ts';
+import type { JourneyStage, RouteFork } from '#sim/flyer/journey/route.ts';
 import type { Zone } from '#sim/flyer/world/zones.ts';
 
 /** In metres: from how far off each is pointed out. */
 export const NOTICE_RANGE = { gate: 180, fork: 210, danger: 130 };
 
-function gatesOf(stage: number): number[] {
-  return stageLayout(stage).flatMap(({ first, gate }) =>
-    gate === undefined ? [] : stage * STAGE_LENGTH + (first + gate) * STATION_GAP,
+function gatesOf({ start, layout }: JourneyStage): number[] {
+  return layout.flatMap(({ first, gate }) =>
+    gate === undefined ? [] : start + (first + gate) * STATION_GAP,
   );
 }
 
 /** It goes by the furthest point, as a gate that a knock brings back into view pays no more. */
-export function metresToGate({ furthest }: Plane): number {
-  const stage = stageIndexAt(furthest);
-  return (gatesOf(stage).find((gate) => gate > furthest) ?? gatesOf(stage + 1)[0]!) - furthest;
+export function metresToGate({ course }: Flight, { furthest }: Plane): number {
+  const { route } = course as JourneyCourse;
+  const stage = route.stageAt(furthest);
+  return (
+    (gatesOf(stage).find((gate) => gate > furthest) ?? gatesOf(route.stage(stage.index + 1))[0]!) - furthest
+  );
 }
 
 export function forkAhead({ course }: Flight, { furthest }: Plane): RouteFork | undefined {

@@ -13,13 +13,13 @@ function happened({ events }: Flight, ...types: FlightEvent['type'][]): boolean 
   return events.some(({ type }) => types.includes(type));
 }
 
-function nearsGate(plane: Plane): boolean {
-  return gambleOf(plane).pot > 0 && metresToGate(plane) <= NOTICE_RANGE.gate;
+function nearsGate(plane: Plane, flight: Flight): boolean {
+  return gambleOf(plane).pot > 0 && metresToGate(flight, plane) <= NOTICE_RANGE.gate;
 }
 
 /** Nothing else is taught before the first gate, which is the one thing that a newcomer must understand. */
 function afterFirstGate(lesson: FlightLesson): FlightLesson {
-  return { ...lesson, due: (plane, calm) => gambleOf(plane).tally.banks > 0 && lesson.due(plane, calm) };
+  return { ...lesson, due: (plane, flight) => gambleOf(plane).tally.banks > 0 && lesson.due(plane, flight) };
 }
 
 const GAMBLE_LESSONS: readonly FlightLesson[] = [

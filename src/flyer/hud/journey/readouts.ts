@@ -98,7 +98,7 @@ export class JourneyReadouts {
     this.multiplier.value = paidMultiplier(gamble);
     this.trend.value =
       gamble.idle === 0 && gamble.multiplier > 1 ? 'rising' : isDecaying(gamble) ? 'falling' : 'steady';
-    this.toGate.value = Math.ceil(metresToGate(plane) / GATE_STEP) * GATE_STEP;
+    this.toGate.value = Math.ceil(metresToGate(flight, plane) / GATE_STEP) * GATE_STEP;
     const danger = dangerAhead(flight, plane);
     return danger && dangerAlert(danger);
   }

@@ -7,7 +7,7 @@ import type { Ring } from '#sim/flyer/world/rings.ts';
 import type { Track } from '#sim/flyer/world/track.ts';
 import type { Way } from '#sim/flyer/world/way.ts';
 import type { WorldBlend } from '#sim/flyer/world/worlds.ts';
-import { STATION_GAP, STRETCHES_PER_STAGE, stretchIndexAt, stretchLayout } from './layout.ts';
+import { STATION_GAP, STRETCHES_PER_STAGE } from './layout.ts';
 import { buildJourneyLining } from './lining.ts';
 import { planStage, type StretchPlan } from './plan.ts';
 import { JourneyRoute } from './route.ts';
@@ -15,11 +15,6 @@ import { JourneyStretch } from './stretch.ts';
 
 /** The rest are of no use without fuel, crashes or a score. */
 const CALM_PICKUPS: readonly PickupKind[] = ['star', 'magnet', 'speed'];
-
-/** A section is one way of one stretch. A stretch that does not fork has only the even one of its two numbers. */
-function sectionOf(stretch: number, side: number): number {
-  return 2 * stretch + (side >= 0 && stretchLayout(stretch).forked ? 1 : 0);
-}
 
 /** What a chunk has of some stretches. */
 function contentsOf(
@@ -75,15 +70,15 @@ export class JourneyCourse implements FlownCourse {
   }
 
   stretchAt(distance: number, side: number): JourneyStretch {
-    return this.section(sectionOf(stretchIndexAt(distance), side));
+    return this.section(this.#sectionOf(this.route.stretchIndexAt(distance), side));
   }
 
   sectionsOf(chunk: number): number[] {
-    const first = stretchIndexAt(chunk * CHUNK_LENGTH - CROSSING_REACH);
-    const last = stretchIndexAt((chunk + 1) * CHUNK_LENGTH + CROSSING_REACH);
+    const first = this.route.stretchIndexAt(chunk * CHUNK_LENGTH - CROSSING_REACH);
+    const last = this.route.stretchIndexAt((chunk + 1) * CHUNK_LENGTH + CROSSING_REACH);
     const sections = new Set<number>();
     for (let stretch = first; stretch <= last; stretch++)
-      sections.add(sectionOf(stretch, -1)).add(sectionOf(stretch, 1));
+      sections.add(this.#sectionOf(stretch, -1)).add(this.#sectionOf(stretch, 1));
     return [...sections];
   }
 
@@ -124,6 +119,11 @@ export class JourneyCourse implements FlownCourse {
 
   hourAt(distance: number): number {
     return this.route.hourAt(distance);
+  }
+
+  /** A section is one way of one stretch. A stretch that does not fork has only the even one of its two numbers. */
+  #sectionOf(stretch: number, side: number): number {
+    return 2 * stretch + (side >= 0 && this.route.stretchLayout(stretch).forked ? 1 : 0);
   }
 
   #safeRing(station: number, side: number): Ring {

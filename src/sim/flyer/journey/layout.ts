@@ -1,5 +1,6 @@
 // A journey is a chain of stages. Every other stage is one world, whose way parts into a high and a low road for a
 // while. The stages between fork from end to end, with a different world on each side.
+import { pick, seededRandom } from '#sim/core/random.ts';
 
 /** Metres from one ring to the next. */
 export const STATION_GAP = 60;
@@ -31,34 +32,36 @@ function layOut(...rows: readonly (readonly [role: StretchRole, gate?: number])[
   });
 }
 
-const LAYOUTS = [
+/** A stage of one world starts with the way down or up to it, and ends with a set piece before the next fork. */
+const ONE_WORLD = [
   layOut(['entry'], ['piece'], ['gate', 1], ['valley'], ['part'], ['road'], ['merge', 1], ['piece']),
-  layOut(['part'], ['piece'], ['gate', 1], ['piece'], ['piece'], ['valley', 2], ['piece'], ['merge', 1]),
-] as const;
+  layOut(['entry'], ['piece'], ['gate', 1], ['part'], ['road'], ['merge', 1], ['valley'], ['piece']),
+  layOut(['entry'], ['valley'], ['piece'], ['gate', 1], ['part'], ['road'], ['merge', 1], ['piece']),
+  layOut(['entry'], ['part'], ['road'], ['merge', 1], ['piece'], ['valley'], ['gate', 1], ['piece']),
+  layOut(['entry'], ['part'], ['road'], ['merge', 1], ['valley'], ['piece'], ['gate', 1], ['piece']),
+];
+/** So many of those bring a gate straight after their first piece, as the first stage must. */
+const OPENINGS = 2;
 
-export const STRETCHES_PER_STAGE = LAYOUTS[0].length;
+const TWO_WORLDS = [
+  layOut(['part'], ['piece'], ['gate', 1], ['piece'], ['piece'], ['valley', 2], ['piece'], ['merge', 1]),
+  layOut(['part'], ['valley', 2], ['piece'], ['piece'], ['gate', 1], ['piece'], ['piece'], ['merge', 1]),
+  layOut(['part'], ['piece'], ['valley', 2], ['piece'], ['piece'], ['gate', 1], ['piece'], ['merge', 1]),
+  layOut(['part'], ['piece'], ['piece'], ['gate', 1], ['piece'], ['valley', 2], ['piece'], ['merge', 1]),
+];
+
+export const STRETCHES_PER_STAGE = ONE_WORLD[0]!.length;
 
 export function hasTwoWorlds(stage: number): boolean {
   return stage % 2 === 1;
 }
 
-export function stageLayout(stage: number): readonly StretchLayout[] {
-  return LAYOUTS[hasTwoWorlds(stage) ? 1 : 0];
+export function stageLayout(seed: string, stage: number): readonly StretchLayout[] {
+  const choices = hasTwoWorlds(stage) ? TWO_WORLDS : stage === 0 ? ONE_WORLD.slice(0, OPENINGS) : ONE_WORLD;
+  return pick(seededRandom(seed, 'layout', stage), choices);
 }
 
 /** What is before the start belongs to the first. */
 export function stageIndexAt(distance: number): number {
   return Math.max(0, Math.floor(distance / STAGE_LENGTH));
-}
-
-/** Stretches are numbered along the whole journey. */
-export function stretchIndexAt(distance: number): number {
-  const stage = stageIndexAt(distance);
-  const station = distance / STATION_GAP - stage * STATIONS_PER_STAGE;
-  const place = stageLayout(stage).findLastIndex(({ first }) => first <= station);
-  return stage * STRETCHES_PER_STAGE + Math.max(0, place);
-}
-
-export function stretchLayout(stretch: number): StretchLayout {
-  return stageLayout(Math.floor(stretch / STRETCHES_PER_STAGE))[stretch % STRETCHES_PER_STAGE]!;
 }

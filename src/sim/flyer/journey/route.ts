@@ -17,6 +17,8 @@ import {
   STAGE_LENGTH,
   STATION_GAP,
   STATIONS_PER_STAGE,
+  STRETCHES_PER_STAGE,
+  type StretchLayout,
   stageIndexAt,
   stageLayout,
 } from './layout.ts';
@@ -36,6 +38,7 @@ export interface RouteFork {
 export interface JourneyStage {
   readonly index: number;
   readonly start: number;
+  readonly layout: readonly StretchLayout[];
   readonly fork: RouteFork;
   /** The y of its lowest ground. */
   readonly altitude: number;
@@ -69,12 +72,12 @@ function altitudeOf(world: JourneyWorld): number {
   return WORLD_DESIGNS[world].altitude;
 }
 
-function opennessOf(stage: number, roomy: boolean): number[] {
+function opennessOf(stage: number, layout: readonly StretchLayout[], roomy: boolean): number[] {
   const wanted = Array.from({ length: STATIONS_PER_STAGE + 1 }, () => 1);
   const limit = (station: number, most: number): void => {
     wanted[station] = Math.min(wanted[station]!, most);
   };
-  for (const { role, first, legs, forked } of stageLayout(stage))
+  for (const { role, first, legs, forked } of layout)
     for (let station = first; station <= first + legs; station++) {
       if (forked) limit(station, FORK_OPENNESS);
       if (role === 'piece' || role === 'road') limit(station, roomy ? ROOMY_OPENNESS : 0);
@@ -91,13 +94,13 @@ export class JourneyRoute {
   readonly track: Track;
   readonly stage: (index: number) => JourneyStage;
   readonly #seed: string;
-  readonly #openness: readonly (readonly number[])[];
+  readonly #roomy: boolean;
   readonly #dayShare: number;
 
   /** A `roomy` route is a calm flight's: the same, but for its wider edges. */
   constructor(seed: string, roomy: boolean) {
     this.#seed = seed;
-    this.#openness = [opennessOf(0, roomy), opennessOf(1, roomy)];
+    this.#roomy = roomy;
     this.#dayShare = nextUnit(seededRandom(seed, 'hour'));
     this.stage = memo(8, (index) => this.#makeStage(index));
     this.track = new Track(seed, WIDEST_HEADING, (chunk) => this.#profile(chunk));
@@ -105,6 +108,23 @@ export class JourneyRoute {
 
   stageAt(distance: number): JourneyStage {
     return this.stage(stageIndexAt(distance));
+  }
+
+  /** Stretches are numbered along the whole journey. */
+  stretchIndexAt(distance: number): number {
+    const { index, start, layout } = this.stageAt(distance);
+    const station = (distance - start) / STATION_GAP;
+    return (
+      index * STRETCHES_PER_STAGE +
+      Math.max(
+        0,
+        layout.findLastIndex(({ first }) => first <= station),
+      )
+    );
+  }
+
+  stretchLayout(stretch: number): StretchLayout {
+    return this.stage(Math.floor(stretch / STRETCHES_PER_STAGE)).layout[stretch % STRETCHES_PER_STAGE]!;
   }
 
   /** The fork whose two ways are apart at this distance, if there is one. */
@@ -175,7 +195,8 @@ export class JourneyRoute {
     const start = index * STAGE_LENGTH;
     const worlds = this.#worldsOf(index);
     const [left, right] = worlds;
-    const forked = stageLayout(index).filter((stretch) => stretch.forked);
+    const layout = stageLayout(this.#seed, index);
+    const forked = layout.filter((stretch) => stretch.forked);
     const last = forked.at(-1)!;
     // The higher world takes the high road, and the sea never does.
     const leftIsHigh = altitudeOf(left) > altitudeOf(right) || right === 'coast';
@@ -190,7 +211,8 @@ export class JourneyRoute {
     const arrival = Math.abs(step) < LEAST_CLIFF ? 'level' : step < 0 ? 'dive' : 'climb';
     const onLeft = pick(random, WORLD_DESIGNS[left].weather);
     const weather = [onLeft, left === right ? onLeft : pick(random, WORLD_DESIGNS[right].weather)] as const;
-    return { index, start, fork, altitude, arrival, weather, openness: this.#openness[index % 2]! };
+    const openness = opennessOf(index, layout, this.#roomy);
+    return { index, start, layout, fork, altitude, arrival, weather, openness };
   }
 
   /** The floor lies on the ground, so that the ground can be skimmed. */
