@@ -50,7 +50,7 @@ function* elderFace(builder: ChunkBuilder): BuildSteps {
     [
       [0, 32, 7.8, 0.8],
       [0, 27.5, 8.8, 1.4],
-      [0, 25, 9, 2],
+      [0, 25, 8.5, 1.9],
       [0, 23.6, 8.6, 0],
     ],
     8,
