@@ -1,29 +1,59 @@
 // The coast at any hour, with bays, villages and a headland. It is downloaded when a journey nears it.
 
+import { pointOnSummit } from '#flyer/view/scenery/rock.ts';
 import { CURVED_GROUND_EDGE, FAR_GROUND_EDGE, type PropModels } from '#flyer/view/scenery/world-look.ts';
 import type { JourneyLook } from '#flyer/view/terrain/journey-look.ts';
-
 import { LANDMARK_NAMES } from '#sim/flyer/world/kinds/landmarks.ts';
-
 import { addHillside, coastVerge } from './bay.ts';
 import { shipwreck, whale } from './landmarks.ts';
+import { addPalm } from './palms.ts';
 import { birdStack, chalkCliff, channelMarks } from './shore.ts';
 import { COAST_WORLD } from './world.ts';
 
-/** The strips are under the sea. Their colours show on the headland, as a chalk track across turf. */
-const TURF = { y: -2.5, colour: 0x5fae52 };
+/** The strips are under the sea. Their colours show on the headland, as a track across turf. */
+function headland(track: number, turf: number): JourneyLook['ground'] {
+  const strip = (edge: number, colour = turf): JourneyLook['ground'][0] => ({ edge, y: -2.5, colour });
+  return [
+    strip(0.5),
+    strip(2, track),
+    strip(8),
+    strip(17),
+    strip(48),
+    strip(CURVED_GROUND_EDGE),
+    strip(FAR_GROUND_EDGE),
+  ];
+}
+
+/** Golden rock, sand and palms. */
+const TROPICS: Partial<JourneyLook> = {
+  ground: headland(0xfff0c8, 0xe8c880),
+  rock: { beds: [0xa86840, 0xf0b060, 0xfcd890, 0xe09850, 0xf8c878, 0xffe4a8], top: 0x8cc848 },
+  land: {
+    floor: [0xe8c880, 0xf4dca0, 0xa8c458],
+    hills: { shape: 'terraced', height: 45, colours: [0xf8e0a8, 0xe8c070, 0x78b848] },
+    cover: (builder) => addPalm(builder, [0, 0, 0], builder.between(11, 17)),
+  },
+  topRock(builder, prop) {
+    if (prop.zone === 'obstacle') COAST_WORLD.topRock?.(builder, prop);
+    else for (const height of [8, 11]) addPalm(builder, pointOnSummit(builder, prop), height);
+  },
+};
+
+/** Dark rock under steep fells of heather. */
+const FJORD: Partial<JourneyLook> = {
+  ground: headland(0xb8b0a8, 0x6c9450),
+  rock: { beds: [0x38404c, 0x58647c, 0x485068, 0x707c94, 0x505870, 0x8890a4], top: 0x78c040 },
+  land: {
+    floor: [0x6c9450, 0x9c6cb0, 0x548448],
+    hills: { shape: 'jagged', height: 130, colours: [0x58a040, 0x8c64a0, 0xf0f4fc] },
+    cover: addHillside,
+  },
+};
 
 const LOOK: JourneyLook = {
   ...COAST_WORLD,
-  ground: [
-    { ...TURF, edge: 0.5 },
-    { ...TURF, edge: 2, colour: 0xf0e2bc },
-    { ...TURF, edge: 8, colour: 0x84c058 },
-    { ...TURF, edge: 17 },
-    { ...TURF, edge: 48 },
-    { ...TURF, edge: CURVED_GROUND_EDGE },
-    { ...TURF, edge: FAR_GROUND_EDGE },
-  ],
+  regions: [TROPICS, FJORD],
+  ground: headland(0xf0e2bc, 0x6cb454),
   meander: (distance) => 5 * Math.sin(distance / 43),
   land: {
     floor: [0x5fae52, 0x78b858, 0x98bc58],

@@ -6,7 +6,6 @@ import type { VergeSite } from '#flyer/view/scenery/world-look.ts';
 import { rectangleLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { addLimb, topLit } from '#worlds/skins.ts';
-import { type Grove, groveAt } from './groves.ts';
 import {
   addFern,
   addFir,
@@ -17,6 +16,7 @@ import {
   FOLIAGE,
   FOXFIRE,
 } from './plants.ts';
+import { type Grove, groveAt, type Season } from './seasons.ts';
 
 const RIPPLE = { colour: 0xc8f4f0, channels: { glow: 0.1, nightGlow: 0.25 } };
 const BOULDER = topLit(new Color(0x788884), new Color(0xc8d0b8));
@@ -66,12 +66,16 @@ function addLowGrowth(builder: ChunkBuilder, foot: Triple, { flowers, shrubs }: 
   }
 }
 
-export function forestVerge(builder: ChunkBuilder, { side, distance, kerb, inner, isFree }: VergeSite): void {
+export function forestVerge(
+  builder: ChunkBuilder,
+  { side, distance, kerb, inner, isFree }: VergeSite,
+  season: Season,
+): void {
   const brook = brookOffset(distance);
-  const grove = groveAt(distance);
+  const grove = groveAt(season, distance);
   const anywhere = (x: number): Triple => [x, 0, builder.between(-6, 6)];
   addRipples(builder, distance, side);
-  if (builder.chance(0.4)) {
+  if (builder.chance(0.4 * builder.detail)) {
     const [x, z, size] = [
       brook + side * builder.between(1.5, 3.6),
       builder.between(-3, 3),
@@ -88,11 +92,11 @@ export function forestVerge(builder: ChunkBuilder, { side, distance, kerb, inner
       BOULDER,
     );
   }
-  const plants = Math.min(3, Math.round(kerb / 9));
+  const plants = kerb > 45 ? 3 : 2;
   for (let plant = 0; plant < plants; plant++) {
     const bank = side * brook + 5;
     const x = side * (bank + ((kerb - bank) * (plant + builder.between(0, 1))) / plants);
-    if (isFree(x) && builder.chance(0.5 + builder.detail / 2)) addLowGrowth(builder, anywhere(x), grove);
+    if (isFree(x) && builder.chance(0.35 + 0.65 * builder.detail)) addLowGrowth(builder, anywhere(x), grove);
   }
   // A patch of sun that has found its way through the leaves.
   if (builder.chance(0.3)) {

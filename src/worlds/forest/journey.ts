@@ -9,11 +9,36 @@ import { FOREST_SOUNDSCAPE } from './music.ts';
 import { addFarTree } from './plants.ts';
 import { hollowLog, root, ropeBridge, treeHouse } from './props.ts';
 import { mossyCliff, standingStones } from './rocks.ts';
+import { AUTUMN, type Season, SPRING, SUMMER } from './seasons.ts';
 import { giantTree } from './trees.ts';
 
-const TURF = { y: 0, colour: 0x2f6c2a };
+function regionOf(season: Season): Pick<JourneyLook, 'ground' | 'land' | 'verge' | 'propOverrides'> {
+  const [bank, beyond] = season.turf;
+  const foliage = season.groves.flatMap(({ shrubs }) => shrubs);
+  const turf = { y: 0, colour: beyond };
+  return {
+    ground: [
+      { edge: 2.6, y: 0, colour: 0x48c0c8 },
+      { edge: 3.6, y: 0, colour: 0x7c8450 },
+      { edge: 6, y: 0, colour: bank },
+      { edge: 17, ...turf },
+      { edge: 48, ...turf },
+      { edge: CURVED_GROUND_EDGE, ...turf },
+      { edge: FAR_GROUND_EDGE, ...turf },
+    ],
+    land: {
+      floor: season.floor,
+      hills: { shape: 'rolling', height: 110, colours: season.hills },
+      cover: (builder) => addFarTree(builder, builder.pick(foliage)),
+    },
+    verge: (builder, site) => forestVerge(builder, site, season),
+    propOverrides: { trunk: (builder, prop) => giantTree(builder, prop, season) },
+  };
+}
 
 const LOOK: JourneyLook = {
+  ...regionOf(SUMMER),
+  regions: [regionOf(AUTUMN), regionOf(SPRING)],
   soundscape: FOREST_SOUNDSCAPE,
   climate: {
     sunHeading: 60,
@@ -25,26 +50,11 @@ const LOOK: JourneyLook = {
     veil: 0x040a08,
   },
   ringColour: 0xf01878,
-  ground: [
-    { edge: 2.6, y: 0, colour: 0x48c0c8 },
-    { edge: 3.6, y: 0, colour: 0x7c8450 },
-    { edge: 6, y: 0, colour: 0x5c9c30 },
-    { edge: 17, y: 0, colour: 0x48882c },
-    { edge: 48, ...TURF },
-    { edge: CURVED_GROUND_EDGE, ...TURF },
-    { edge: FAR_GROUND_EDGE, ...TURF },
-  ],
   meander: brookOffset,
-  land: {
-    floor: [0x3f7c2c, 0x58942c, 0x2f6c30, 0x8c8430],
-    hills: { shape: 'rolling', height: 110, colours: [0x255c2c, 0x1c4c2c, 0x2c6430] },
-    cover: addFarTree,
-  },
   rock: { beds: [0x4c5c54, 0x68786c, 0x4a6c3c, 0x5c6c68, 0x7c8874, 0x54743c], top: 0x448a2c },
-  verge: forestVerge,
 
   landmark(builder, row) {
-    if (row > 2 || builder.chance(0.25 * row)) return undefined;
+    if (row > 2 || builder.chance(0.15 + 0.25 * row)) return undefined;
     if (row > 0 && builder.chance(0.1)) return { kind: 'cliff', size: [44, builder.between(50, 75), 36] };
     const width = builder.between(9, 14) + 2 * row;
     return { kind: 'trunk', size: [width, builder.between(50, 76), width] };
@@ -52,7 +62,6 @@ const LOOK: JourneyLook = {
 };
 
 const PROPS: Partial<PropModels> = {
-  trunk: giantTree,
   root,
   log: hollowLog,
   treeHouse,

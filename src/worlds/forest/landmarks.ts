@@ -8,7 +8,6 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addDecal, circleLoop, discPoints } from '#platform/model/faces.ts';
 import { type LimbJoint, limbOnSide } from '#worlds/limbs.ts';
 import { addLimb, mixedColour, type SkinStyle, topLit } from '#worlds/skins.ts';
-import { speciesOf } from './groves.ts';
 import {
   addClump,
   addCreeper,
@@ -20,6 +19,7 @@ import {
   type Foliage,
 } from './plants.ts';
 import { RUNE } from './rocks.ts';
+import { speciesOf } from './seasons.ts';
 import { addRoundWindow, HUT_LIGHT } from './timber.ts';
 import { addTrunk, treeCrown } from './trees.ts';
 

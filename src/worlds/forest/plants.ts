@@ -97,7 +97,7 @@ function addSprigs(
   arc: number,
   [shade, light]: Foliage,
 ): void {
-  const count = Math.round(Math.min(12, 4 + radius) * builder.detail ** 0.5);
+  const count = Math.round(Math.min(12, 4 + radius) * builder.detail ** 0.7);
   const length = Math.min(radius * 0.3, height * 0.55, 3);
   for (let leaf = 0; leaf < count; leaf++) {
     const angle = arc * ((2 * (leaf + builder.between(0, 1))) / count - 1);
@@ -139,7 +139,7 @@ export function addFir(
 }
 
 /** A tree of a few faces, for the hills. */
-export function addFarTree(builder: ChunkBuilder): void {
+export function addFarTree(builder: ChunkBuilder, foliage: Foliage): void {
   const fir = builder.chance(0.7);
   const size: Pair = fir ? [8, builder.between(24, 40)] : [builder.between(10, 15), builder.between(11, 16)];
   const tiers: Pair[] = [
@@ -147,7 +147,7 @@ export function addFarTree(builder: ChunkBuilder): void {
     [0.45, 0.55],
     [0, 1],
   ];
-  addLeaves(builder, [0, 0, 0], size, fir ? tiers : BUSH, 6, builder.pick(UNDERGROWTH));
+  addLeaves(builder, [0, 0, 0], size, fir ? tiers : BUSH, 6, foliage);
 }
 
 /** Fronds that arch out from a root, each of two faces. */

@@ -10,7 +10,6 @@ import { logBore } from '#sim/flyer/world/kinds/forest.ts';
 import type { LimbJoint } from '#worlds/limbs.ts';
 import { stepsAt } from '#worlds/ornaments.ts';
 import { addLimb, addSkin, mixedColour, type SkinStyle } from '#worlds/skins.ts';
-import { IN_THE_WAY, type Species } from './groves.ts';
 import {
   addBracket,
   addCreeper,
@@ -21,6 +20,7 @@ import {
   FOLIAGE,
   FOXFIRE,
 } from './plants.ts';
+import { IN_THE_WAY, type Species } from './seasons.ts';
 import { plankWalk, spiralStair, treeHut } from './timber.ts';
 import { addTrunk, LIT_WOOD, treeCrown } from './trees.ts';
 

@@ -58,7 +58,10 @@ function* columnedLayer(builder: ChunkBuilder, layer: PropSolid, { zone }: Stati
   );
   for (const turn of [-1, 0, 1]) {
     const [across, out] = turn === 0 ? [half.x, half.z] : [half.z, half.x];
-    const columns = Math.max(2, Math.round((2 * across) / (turn === 0 ? girth * 0.75 : girth * 1.5)));
+    const columns = Math.max(
+      2,
+      Math.round((2 * across) / (turn === 0 ? girth * 0.75 : girth * (bottom > 12 ? 2.2 : 1.5))),
+    );
     const width = (2 * across) / columns;
     for (let column = 0; column < columns; column++) {
       const x = (column + 0.5) * width - across;
@@ -67,8 +70,8 @@ function* columnedLayer(builder: ChunkBuilder, layer: PropSolid, { zone }: Stati
         : builder.between(top - half.y * 1.3, top);
       builder.within({ turn: [0, (turn * Math.PI) / 2, 0] }, () => {
         addColumn(builder, [x, bottom, out], [width, y, proud * builder.between(0.6, 1)], inTheWay);
-        if (!builder.chance(builder.detail * (turn === 0 ? 0.8 : 0.4))) return;
-        if (y > top && builder.chance(0.6))
+        if (!builder.chance(builder.detail * (turn === 0 ? 0.8 : 0.6))) return;
+        if (y > top && turn === 0 && builder.chance(0.6))
           addShrub(builder, [x, top, out - proud * 0.6], [proud * 2, proud * 1.8], builder.pick(UNDERGROWTH));
         for (const aside of [-0.18, 0.15])
           addCreeper(
@@ -101,7 +104,7 @@ export function* mossyCliff(builder: ChunkBuilder, prop: StaticProp): BuildSteps
   if (zone === 'obstacle') return;
   if (zone === 'backdrop') addFarFall(builder, prop);
   const { half } = solids.at(-1)!;
-  for (let tree = 0; tree < (zone === 'lining' ? 4 : 2); tree++) {
+  for (let tree = 0; tree < (zone === 'lining' ? 3 : 1); tree++) {
     yield;
     const foot: Triple = [builder.between(-0.6, 0.6) * half.x, size.y, builder.between(-0.8, 0.8) * half.z];
     addFir(builder, foot, Math.min(half.x * 2.5, builder.between(18, 32)), builder.pick(ON_TOP));

@@ -9,7 +9,6 @@ import type { EdgeLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { Channels } from '#shaders/channels.ts';
 import { addLimb, addSkin, mixedColour, topLit } from '#worlds/skins.ts';
-import { groveAt, IN_THE_WAY, type Species } from './groves.ts';
 import {
   addBracket,
   addClump,
@@ -19,8 +18,8 @@ import {
   BARK_MOSS,
   FOXFIRE,
   type Foliage,
-  UNDERGROWTH,
 } from './plants.ts';
+import { groveAt, IN_THE_WAY, type Season, type Species } from './seasons.ts';
 import { treeHut } from './timber.ts';
 
 export interface Tree extends Species {
@@ -51,7 +50,7 @@ const TRUNK_LOOPS = [
 /** A fluted trunk, whose ridges twist as they climb and spread into buttresses at the ground. */
 export function addTrunk(builder: ChunkBuilder, { radius, height, flare, bark, light }: Tree): void {
   const far = builder.detail === 0;
-  const sides = far ? 6 : radius > 6 ? 26 : 14;
+  const sides = far ? 6 : radius > 6 ? 26 : 12;
   const levels = far ? TRUNK_LOOPS.filter((_, level) => [0, 3, 5].includes(level)) : TRUNK_LOOPS;
   const twist = builder.between(-0.7, 0.7);
   const buttresses = Array.from({ length: sides }, (_, side) => (side % 2 ? 0.3 : builder.between(0.55, 1)));
@@ -146,8 +145,9 @@ function* understorey(
       addBough(builder, tree, y - 6, tip, room * builder.between(0.42, 0.55));
       yield;
     }
-    if (builder.chance(0.4)) addBrackets(builder, tree, builder.between(8, 14), 2.6);
+    if (builder.chance(0.4 * builder.detail)) addBrackets(builder, tree, builder.between(8, 14), 2.6);
   }
+  builder.halo([0, 5, room * 0.6], room, builder.pick([FOXFIRE, 0xffb040]), 0.22);
   yield;
   for (const end of SIDE_SIGNS) {
     const foot: Triple = [builder.between(-3, 3), 0, end * builder.between(9, 13)];
@@ -161,28 +161,32 @@ function* understorey(
   if (builder.chance(0.3)) addSunbeam(builder, builder.between(6, 11));
 }
 
-function* farTree(builder: ChunkBuilder, tree: Tree, width: number): BuildSteps {
+function* farTree(builder: ChunkBuilder, tree: Tree, width: number, shrubs: readonly Foliage[]): BuildSteps {
   addTrunk(builder, { ...tree, bark: FAR_BARK });
   addClump(builder, [0, tree.height + width / 2, 0], [width * 2.2, width * 1.3], tree.foliage);
   yield;
-  if (builder.chance(0.5))
-    addFir(builder, [builder.between(-14, 14), 0, 14], builder.between(24, 40), builder.pick(UNDERGROWTH));
+  if (builder.chance(0.35))
+    addFir(builder, [builder.between(-14, 14), 0, 14], builder.between(24, 40), builder.pick(shrubs));
 }
 
-export function* giantTree(builder: ChunkBuilder, { size, variant, zone, distance }: StaticProp): BuildSteps {
+export function* giantTree(
+  builder: ChunkBuilder,
+  { size, variant, zone, distance }: StaticProp,
+  season: Season,
+): BuildSteps {
   const shape = { radius: size.x * 0.42, height: size.y };
   if (zone === 'obstacle') {
     const tree = { ...IN_THE_WAY[variant]!, ...shape, flare: 2.3, light: LIT_WOOD };
     addTrunk(builder, tree);
     addBrackets(builder, tree, builder.between(6, 18), 1.7);
     yield;
-    yield* treeCrown(builder, tree, size.x, size.y, size.x * 1.4, 1);
+    yield* treeCrown(builder, tree, size.x, size.y, size.x * 1.4, 0);
     return;
   }
   // Two groves mingle where they meet.
-  const { trees, shrubs } = groveAt(distance + builder.between(-50, 50));
+  const { trees, shrubs } = groveAt(season, distance + builder.between(-50, 50));
   const tree = { ...trees[variant]!, ...shape, flare: size.x * 0.55 };
-  if (zone === 'backdrop') return yield* farTree(builder, tree, size.x);
+  if (zone === 'backdrop') return yield* farTree(builder, tree, size.x, shrubs);
   addTrunk(builder, tree);
   yield;
   yield* treeCrown(builder, tree, size.x, size.y * 0.78, 20, 2);
