@@ -85,7 +85,7 @@ function* elderFace(builder: ChunkBuilder): BuildSteps {
       builder,
       limbOnSide(side, [
         [0, 23.2, 9, 0.6],
-        [2.6, 22.6, 8.8, 1.4],
+        [2.6, 22.6, 8.5, 1.35],
         [5.6, 21, 7.4, 1.1],
         [7.4, 16.5, 6, 0],
       ]),
