@@ -100,6 +100,7 @@ const LOOK: JourneyLook = {
 };
 
 const PROPS: Partial<PropModels> = {
+  ...LOOK.propOverrides,
   needle: gateposts,
   landmark: (builder, prop) =>
     (LANDMARK_NAMES[prop.variant] === 'clockTower' ? clockTower : ferrisWheel)(builder, prop),

@@ -211,9 +211,9 @@ function addVein(builder: ChunkBuilder, width: number, top: number, z: number): 
 
 /** A cumulus: broad at its foot, with one great billow at its heart. */
 function* heap(builder: ChunkBuilder, width: number, height: number, ramp: Ramp, count: number): BuildSteps {
-  yield* spiral(builder, ramp, count, Math.max(0, height - width * 0.28), (share) => ({
-    reach: width * lerp(0.68, 0.42, share),
-    radius: width * lerp(0.36, 0.27, share),
+  yield* spiral(builder, ramp, count, Math.max(0, height - width * 0.34), (share) => ({
+    reach: width * lerp(0.72, 0.52, share),
+    radius: width * lerp(0.44, 0.36, share),
   }));
   addBillow(builder, [0, height * 0.4, 0], [width * 0.37, height * 0.48, width * 0.37], ramp, 0.4);
   yield;

@@ -5,7 +5,7 @@ import { MOVING_PROP_MODELS, type MoverModel } from '#flyer/view/objects/mover-m
 import { CREAM, LAMP_YELLOW, OFF_WHITE, TIMBER } from '#flyer/view/palette.ts';
 import { addLathe } from '#platform/model/faces.ts';
 import { BRASSWORK } from '#worlds/ornaments.ts';
-import { MIDNIGHT, PEACOCK, ROYAL_BLUE } from './colours.ts';
+import { AIRSHIP_BLUE, MIDNIGHT, PEACOCK } from './colours.ts';
 
 /** From the nose to the stern. */
 const ENVELOPE = [
@@ -44,6 +44,6 @@ function build(model: ObjectBuilder): void {
 
 export const MOORED_AIRSHIP: MoverModel = {
   ...MOVING_PROP_MODELS.blimp,
-  tints: [ROYAL_BLUE, PEACOCK],
+  tints: [AIRSHIP_BLUE, PEACOCK],
   build,
 };

@@ -34,7 +34,7 @@ import {
   stepsAt,
 } from '#worlds/ornaments.ts';
 import { TROUGH } from './billows.ts';
-import { APRICOT, MARBLE, MIDNIGHT, PEACOCK, ROYAL_BLUE, SIGNAL_RED } from './colours.ts';
+import { AIRSHIP_BLUE, APRICOT, MARBLE, MIDNIGHT, PEACOCK, SIGNAL_RED } from './colours.ts';
 
 const LIVERIES = [SIGNAL_RED, PEACOCK, MIDNIGHT, APRICOT];
 const PORTHOLE = { colour: LAMP_YELLOW, channels: { glow: 0.7, nightGlow: 1.5 } };
@@ -195,7 +195,7 @@ function* dockBalloon(builder: ChunkBuilder, solid: PropSolid, roof: number, liv
 
 export function* skyDock(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
   const { solids, size, hole, variant } = prop;
-  const livery = variant === 0 ? ROYAL_BLUE : PEACOCK;
+  const livery = variant === 0 ? AIRSHIP_BLUE : PEACOCK;
   for (const solid of solids) {
     if (solid.part === 'side') yield* dockWall(builder, solid, livery);
     else if (solid.part === 'roof') yield* dockRoof(builder, prop, 2.6 * solid.half.y, livery);

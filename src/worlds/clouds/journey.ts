@@ -127,6 +127,7 @@ const LOOK: JourneyLook = {
 };
 
 const PROPS: Partial<PropModels> = {
+  ...LOOK.propOverrides,
   island: floatingIsland,
   skyDock,
   mooringMast,
