@@ -168,14 +168,6 @@ export class JourneyFeedback {
         this.#hoop(STREAMERS, 14 + 40 * size, 3.5, 4 + 3 * size);
         if (event.points === 0) break;
         effects.particles.emit(COINS, position, velocity, 10 + 50 * size);
-        effects.label(
-          event.player,
-          position,
-          formatSigned(event.points),
-          [0, 4.2],
-          '#7dffb4',
-          1.4 + 1.2 * size,
-        );
         effects.flash(0xb0ffc8, 0.08 + 0.16 * size);
         this.#fireworks = Math.floor(7 * size);
         break;
