@@ -28,8 +28,10 @@ function streakAdvice(dailies: Dailies, day: string, now: string): string {
     : i18n._('A past day wins medals, but does not count for your streak.');
 }
 
+/** Results from the future may be those of a clock that has since been set right, so a live streak ends the doubt. */
 function isClockBehind(dailies: Dailies, now: string): boolean {
-  return now < FIRST_DAILY || Object.keys(dailies).some((day) => day > now && isStreakDay(dailies, day));
+  const playedLater = Object.keys(dailies).some((day) => day > now && isStreakDay(dailies, day));
+  return now < FIRST_DAILY || (playedLater && streakOn(dailies, now) === 0);
 }
 
 function TodayDialog({ services, onClose }: { readonly services: Services; onClose(): void }): VNode {
