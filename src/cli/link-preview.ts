@@ -1,4 +1,5 @@
 // The page's link preview. Crawlers need its picture's absolute address, which only whoever hosts the site knows.
+// The page has no `og:url`, since a site that followed it would drop the challenge or room after a link's #.
 
 export const PREVIEW_PICTURE = 'preview.jpg';
 

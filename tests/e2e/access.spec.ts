@@ -80,6 +80,8 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     // One folder of each kind of control: switches, sliders and colours.
     for (const folder of ['Inspect', 'Materials', 'Felt'])
       await page.locator('.lil-title', { hasText: folder }).first().tap();
+    // A folder starts to unfold a frame after the tap.
+    await frames(page);
     await expect(page.locator('.lil-transition')).toHaveCount(0);
     await audit(page, 'tuning panel', '[data-side-panel], dialog[open]');
     await page.getByRole('textbox', { name: 'Name', exact: true }).focus();
