@@ -92,11 +92,11 @@ export function forestVerge(
       BOULDER,
     );
   }
-  const plants = kerb > 45 ? 3 : 2;
+  const plants = kerb > 45 && !inner ? 3 : 2;
   for (let plant = 0; plant < plants; plant++) {
     const bank = side * brook + 5;
     const x = side * (bank + ((kerb - bank) * (plant + builder.between(0, 1))) / plants);
-    if (isFree(x) && builder.chance(0.35 + 0.65 * builder.detail)) addLowGrowth(builder, anywhere(x), grove);
+    if (isFree(x) && builder.chance(0.5 + 0.3 * builder.detail)) addLowGrowth(builder, anywhere(x), grove);
   }
   // A patch of sun that has found its way through the leaves.
   if (builder.chance(0.3)) {

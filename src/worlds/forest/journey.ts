@@ -1,6 +1,11 @@
 // The forest in morning mist: a brook between giant trees. It is downloaded when a journey nears it.
 
-import { CURVED_GROUND_EDGE, FAR_GROUND_EDGE, type PropModels } from '#flyer/view/scenery/world-look.ts';
+import {
+  CURVED_GROUND_EDGE,
+  FAR_GROUND_EDGE,
+  type PropModel,
+  type PropModels,
+} from '#flyer/view/scenery/world-look.ts';
 import type { JourneyLook } from '#flyer/view/terrain/journey-look.ts';
 import { LANDMARK_NAMES } from '#sim/flyer/world/kinds/landmarks.ts';
 import { brookOffset, forestVerge } from './floor.ts';
@@ -11,6 +16,10 @@ import { hollowLog, root, ropeBridge, treeHouse } from './props.ts';
 import { mossyCliff, standingStones } from './rocks.ts';
 import { AUTUMN, type Season, SPRING, SUMMER } from './seasons.ts';
 import { giantTree } from './trees.ts';
+
+function treesOf(season: Season): PropModel {
+  return (builder, prop) => giantTree(builder, prop, season);
+}
 
 function regionOf(season: Season): Pick<JourneyLook, 'ground' | 'land' | 'verge' | 'propOverrides'> {
   const [bank, beyond] = season.turf;
@@ -32,7 +41,7 @@ function regionOf(season: Season): Pick<JourneyLook, 'ground' | 'land' | 'verge'
       cover: (builder) => addFarTree(builder, builder.pick(foliage)),
     },
     verge: (builder, site) => forestVerge(builder, site, season),
-    propOverrides: { trunk: (builder, prop) => giantTree(builder, prop, season) },
+    propOverrides: { trunk: treesOf(season) },
   };
 }
 
@@ -62,6 +71,7 @@ const LOOK: JourneyLook = {
 };
 
 const PROPS: Partial<PropModels> = {
+  trunk: treesOf(SUMMER),
   root,
   log: hollowLog,
   treeHouse,

@@ -70,7 +70,7 @@ function* columnedLayer(builder: ChunkBuilder, layer: PropSolid, { zone }: Stati
         : builder.between(top - half.y * 1.3, top);
       builder.within({ turn: [0, (turn * Math.PI) / 2, 0] }, () => {
         addColumn(builder, [x, bottom, out], [width, y, proud * builder.between(0.6, 1)], inTheWay);
-        if (!builder.chance(builder.detail * (turn === 0 ? 0.8 : 0.6))) return;
+        if (!builder.chance(builder.detail * (turn === 0 ? 0.6 : 0.45))) return;
         if (y > top && turn === 0 && builder.chance(0.6))
           addShrub(builder, [x, top, out - proud * 0.6], [proud * 2, proud * 1.8], builder.pick(UNDERGROWTH));
         for (const aside of [-0.18, 0.15])

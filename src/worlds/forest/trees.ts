@@ -139,7 +139,7 @@ function* understorey(
 ): BuildSteps {
   if (builder.chance(0.07)) yield* treeHut(builder, tree.radius, builder.between(13, 26), tree.radius * 2.3);
   else {
-    for (const low of builder.chance(builder.detail) ? [15, 29] : [19]) {
+    for (const low of builder.chance(0.6 * builder.detail) ? [15, 29] : [19]) {
       const [angle, y] = [builder.between(-2, 2), low + builder.between(0, 12)];
       const tip: Triple = [room * 0.7 * Math.sin(angle), y, room * 0.9 * Math.cos(angle)];
       addBough(builder, tree, y - 6, tip, room * builder.between(0.42, 0.55));
