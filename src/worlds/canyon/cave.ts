@@ -11,7 +11,7 @@ export function* rockCave(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
 
   yield* caveSteps(builder, prop, {
     outside: beddedPaint(builder, world.rock, { glow: 0.2, nightGlow: 0.3 }),
-    lit: (world.obstacleRock ?? world.rock).top,
+    lit: 0xfff0cc,
     dark: [0x3c2838, 0x4c3040, 0x2c2032, 0x583a44],
     isIce: false,
     crystals: [0xb45cff, 0x2fe6d0, 0xff5da2, 0xffa63a],
