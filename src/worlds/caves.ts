@@ -247,6 +247,13 @@ function* buttressSteps(builder: ChunkBuilder, { size, hole }: StaticProp, paint
         spireLoops(builder, foot, [...profile, [0, height + radius * 0.4]], 7),
         paint,
       );
+      // Rubble, too low to be hit, hides the line where the face meets the ground.
+      const heap: Pair[] = [
+        [radius * 1.3, -1.4],
+        [radius * 0.9, 0.3],
+        [0, 0.9],
+      ];
+      yield* facetSteps(builder, spireLoops(builder, [foot[0], 0, size.z / 2 + 3], heap, 6, 0.08), paint);
     }
 }
 

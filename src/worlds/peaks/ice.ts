@@ -11,12 +11,13 @@ import type { Pair } from '#platform/model/transform.ts';
 import { caveSteps } from '#worlds/caves.ts';
 import { addShard, addSpike, facetSteps, spireLoops } from '#worlds/facets.ts';
 import { floodlit } from '#worlds/markers.ts';
-import { GLACIER_ICE, iceStyle, SNOW_STYLE } from './snow.ts';
+import { GLACIER_ICE, iceStyle, SNOW_STYLE, stoneStyle } from './snow.ts';
 
-/** The snout of a glacier, which is deep blue within. */
-export function iceCave(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
+/** The snout of a glacier, which is deep blue within. Among cliffs of ice it would be lost, so there it has `beds` of rock. */
+export function iceCave(builder: ChunkBuilder, prop: StaticProp, beds?: readonly number[]): BuildSteps {
   return caveSteps(builder, prop, {
-    outside: ({ up }) => (up > 0.28 ? SNOW_STYLE : iceStyle(builder)),
+    outside: ({ up }) =>
+      up > 0.28 ? SNOW_STYLE : beds ? stoneStyle(builder, beds, 0.35) : iceStyle(builder),
     lit: 0xa8e8ff,
     dark: [0x0a2f7a, 0x0d47a0, 0x08225e, 0x1260b4],
     isIce: true,

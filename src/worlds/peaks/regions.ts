@@ -8,6 +8,7 @@ import type { Triple } from '#platform/model/transform.ts';
 import { addLonghorn } from '#worlds/canyon/ranch.ts';
 import { addRoughStone, addShard } from '#worlds/facets.ts';
 import { addBankLantern, floorSpots, recolouredGround } from '#worlds/valley-floor.ts';
+import { iceCave } from './ice.ts';
 import { cragWith, type Planting } from './mountains.ts';
 import { BLUE_SLATE, DARK_GRANITE, FRESH_SNOW, GLACIER_ICE, SNOW_STYLE, stoneStyle } from './snow.ts';
 import { addConifer } from './trees.ts';
@@ -26,6 +27,7 @@ type PeaksRegion = Pick<JourneyLook, 'ground' | 'rock' | 'obstacleRock' | 'land'
 const SHADED_SNOW = 0xdceaf6;
 const TURF = 0x74b83c;
 const LIMESTONE = [0xc8b8a8, 0xa89890, 0xdccab4, 0x968c90];
+const BASALT_BEDS = [0x484868, 0x5a5674, 0x3c3e5c];
 const BARE_ICE = 0x8fd8ee;
 
 export function brookAt(distance: number): number {
@@ -117,7 +119,7 @@ export const HIGH_PASTURE: PeaksRegion = {
 export const GLACIER: PeaksRegion = {
   ground: recolouredGround(SKI_VALLEY.ground, [0x1878b8, 0x3cb8e0, 0xc4f0fa, BARE_ICE]),
   rock: { beds: [0x38b0e0, 0x68d4f0, 0x2488cc, 0x9ce8f8], top: FRESH_SNOW },
-  obstacleRock: { beds: [0x3c3c58, 0x4c4864, 0x30324c], top: FRESH_SNOW },
+  obstacleRock: { beds: BASALT_BEDS, top: FRESH_SNOW },
   land: {
     floor: [BARE_ICE, 0x68c8e8, 0xc4f0fa, FRESH_SNOW],
     hills: { shape: 'jagged', height: 160, colours: [BARE_ICE, 0xd8f4fa, FRESH_SNOW] },
@@ -125,7 +127,7 @@ export const GLACIER: PeaksRegion = {
       if (height < 0.25) addSerac(builder, [0, -1, 0], builder.between(10, 20));
     },
   },
-  propOverrides: { crag: cragWith(addSerac) },
+  propOverrides: { crag: cragWith(addSerac), cavern: (builder, prop) => iceCave(builder, prop, BASALT_BEDS) },
   verge(builder, site) {
     const river = brookAt(site.distance);
     addGrove(builder, site, addSerac);
