@@ -44,7 +44,7 @@ const FJORD: Partial<JourneyLook> = {
   ground: headland(0xb8b0a8, 0x6c9450),
   rock: { beds: [0x444c5c, 0x707c94, 0x5c6880, 0x8c98ac, 0x687088, 0xb0b8c4], top: 0x78c040 },
   land: {
-    floor: [0x6c9450, 0x9c6cb0, 0x548448],
+    floor: [0x6c9450, 0x94788c, 0x548448],
     hills: { shape: 'jagged', height: 130, colours: [0x58a040, 0x8c64a0, 0xf0f4fc] },
     cover: addHillside,
   },

@@ -69,7 +69,7 @@ export const SPRING: Season = {
     { trees: [BIRCH, BIRCH, CHERRY], shrubs: [lime, oak], flowers: 0xfff4dc },
   ],
   turf: [0x84bc40, 0x68a848],
-  floor: [0x68a848, 0x8070e0, 0x78b448, 0x9884f0],
+  floor: [0x68a848, 0x9484c8, 0x78b448, 0xd8a0c0],
   hills: [0x4c8c3c, 0x3c7c3c, 0x64a040],
 };
 

@@ -110,7 +110,7 @@ export function* treeCrown(
 }
 
 /** Two or three bracket fungi, one above another, on the side that the plane comes from. */
-export function addBrackets(builder: ChunkBuilder, { radius }: Tree, y: number, size: number): void {
+function addBrackets(builder: ChunkBuilder, { radius }: Tree, y: number, size: number): void {
   const colour = builder.pick([0xffc860, 0xffe8b0, FOXFIRE]);
   let angle = builder.between(-1.3, 1.3);
   for (let shelf = 0; shelf < 3; shelf++, angle += builder.between(-0.5, 0.5)) {
