@@ -170,13 +170,14 @@ export class FlyerView {
       this.#airs[player]?.update(context, planes[player]!);
       playerView.listObjects(context, planes[player]!);
     }
-    for (const event of this.#events.splice(0)) {
+    const events = this.#events.splice(0);
+    for (const event of events) {
       effects.play(context, event, players[event.player]!);
       this.#airs[event.player]?.play(event);
     }
     effects.particles.update(context.seconds);
     this.#ghost.pose(origin, ghost, poses[0]!);
-    this.scenery.stream(flight, distances, quality.detail);
+    this.scenery.stream(flight, distances, quality.detail, events.length > 0);
     this.scenery.showsAllBehind = this.aimCamera !== undefined && this.#airs.length > 0;
     this.scenery.show(origin, distances, context.range, context.night > 0 && !context.range.lean);
     this.#movers.update(context, this.scenery, distances);

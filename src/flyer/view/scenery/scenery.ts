@@ -61,6 +61,8 @@ export class FlyerScenery {
   /** All that the merged ground and halos depend on. They are merged again when it changes. */
   #merged = '';
   #hasWater = false;
+  /** Whether this frame leaves what can wait to the next. */
+  #resting = false;
   /** A chunk out of sight whose new vertices go to the graphics card in this frame. */
   #uploading: ChunkView | undefined;
 
@@ -99,9 +101,10 @@ export class FlyerScenery {
     this.landscape = landscape;
   }
 
-  /** The work done follows the metres flown, so it is spread evenly at any frame rate and speed. */
-  stream(flight: DrawnFlight, distances: readonly number[], detail: number): void {
+  /** The work done follows the metres flown, so it is spread evenly at any frame rate and speed. A `busy` frame does none that can wait. */
+  stream(flight: DrawnFlight, distances: readonly number[], detail: number, busy: boolean): void {
     const { landscape } = this;
+    this.#resting = busy && !this.#resting;
     if (!landscape) return;
     for (const view of this.chunks) {
       const index = view.chunk?.index;
@@ -118,7 +121,8 @@ export class FlyerScenery {
       const centre = chunkIndexAt(distance);
       for (let index = centre - BEHIND; index <= centre + AHEAD; index++) {
         const share = (BUILT_FROM - (index * CHUNK_LENGTH - distance)) / (BUILT_FROM - BUILT_BY);
-        if (share > 0) this.#viewOf(flight, landscape, index, detail).buildTo(share);
+        if (share >= 1 || (share > 0 && !this.#resting))
+          this.#viewOf(flight, landscape, index, detail).buildTo(share);
       }
     }
   }
@@ -154,14 +158,16 @@ export class FlyerScenery {
       lookout.aim(camera, group.position, fogFar, range.finest);
     let stalest: ChunkView | undefined;
     let most = 0.5;
+    let listed = false;
     for (const view of this.chunks) {
       if (!this.#inSight(view, distance, range)) continue;
       const staleness = view.props[index]!.staleness(aimedAt(view));
+      listed ||= staleness >= 1;
       if (staleness >= 1) view.props[index]!.list(lookout);
       else if (staleness > most) [stalest, most] = [view, staleness];
     }
     // One list is made early, so that several seldom fall due in one frame.
-    if (stalest) stalest.props[index]!.list(aimedAt(stalest));
+    if (stalest && !this.#resting && !listed) stalest.props[index]!.list(aimedAt(stalest));
     for (const view of this.chunks) {
       const seen = this.#inSight(view, distance, range);
       for (const [owner, mesh] of view.props.entries()) mesh.show(seen && owner === index);
