@@ -44,9 +44,9 @@ const RANGES: Record<QualityLevel, readonly [ViewRange, ViewRange]> = {
   high: [fullRange(190, 1440), fullRange(150, 1440)],
 };
 
-/** A journey has two ways and their weather to draw, within the same budget. */
+/** A journey has two ways and their weather to draw in the same budget. At this reach, at most two chunks cast shadows. */
 const LOW_ON_JOURNEY: readonly [ViewRange, ViewRange] = [
-  { ...RANGES.low[0], allShadows: false },
+  { ...RANGES.low[0], allShadows: false, shadowReach: 150, finest: pixelOf(600) },
   { ...RANGES.low[1], lean: true },
 ];
 
