@@ -179,7 +179,7 @@ export class FlyerView {
     this.#ghost.pose(origin, ghost, poses[0]!);
     this.scenery.stream(flight, distances, quality.detail, events.length > 0);
     this.scenery.showsAllBehind = this.aimCamera !== undefined && this.#airs.length > 0;
-    this.scenery.show(origin, distances, context.range, context.night > 0 && !context.range.lean);
+    this.scenery.show(origin, distances, context.range, context.night > 0);
     this.#movers.update(context, this.scenery, distances);
     if (this.#wireframe.lines.visible) this.#wireframe.draw(flightColliderLines(context, poses));
     if (this.#airs.length === 0)

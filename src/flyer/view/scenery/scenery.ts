@@ -129,7 +129,7 @@ export class FlyerScenery {
 
   /** Once a frame: shows what any camera can see, from these distances along the corridor. */
   show(origin: FloatingOrigin, distances: readonly number[], range: ViewRange, night: boolean): void {
-    let merged = `${origin.space} ${night}`;
+    let merged = `${origin.space} ${night} ${range.lean}`;
     this.#uploading = undefined;
     for (const view of this.chunks) {
       view.shown = distances.some((distance) => this.#inSight(view, distance, range));
@@ -142,7 +142,7 @@ export class FlyerScenery {
       // One upload ahead of need a frame at most, since each is a draw call.
       else if (!this.#uploading && view.flush()) this.#uploading = view;
     }
-    if (merged !== this.#merged) this.#merge(night);
+    if (merged !== this.#merged) this.#merge(night, range);
     this.#merged = merged;
   }
 
@@ -186,12 +186,12 @@ export class FlyerScenery {
     return ahead < sight * (1 + SHORTCUT) && (this.showsAllBehind || ahead + CHUNK_LENGTH > -KEPT_BEHIND);
   }
 
-  #merge(night: boolean): void {
+  #merge(night: boolean, { lean }: ViewRange): void {
     for (const { shown, builder, group } of this.chunks) {
       if (!shown) continue;
       const pose = { position: group.position, rotation: group.quaternion };
       this.#ground.add(builder.ground.buffers, pose);
-      if (night || builder.hasSunlight) this.#halos.add(builder.halos.buffers, pose);
+      if (!lean && (night || builder.hasSunlight)) this.#halos.add(builder.halos.buffers, pose);
     }
     this.#ground.commit();
     this.#halos.commit();
