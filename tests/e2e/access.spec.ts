@@ -24,7 +24,7 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await expect(page.getByRole('dialog')).toHaveCount(0);
   }
 
-  test('the title, the settings and golf', async ({ page }) => {
+  test('Today, and a daily’s results', async ({ page }) => {
     const results = await withDailiesPlayed(page);
     await open(page, results);
     await button(page, /^Bronze/).waitFor();
@@ -35,6 +35,11 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await button(page, 'Share result').first().tap();
     await audit(page, 'result as text');
     for (let depth = 0; depth < 2; depth++) await page.keyboard.press('Escape');
+    await audit(page, 'title with a streak');
+  });
+
+  test('the title, the settings and golf', async ({ page }) => {
+    await open(page, '#/');
     await audit(page, 'title');
     await button(page, 'Open').tap();
     await page.getByRole('dialog').waitFor();
@@ -53,7 +58,6 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await button(page, /^Minigolf/).tap();
     await arrived(page, 'courses');
     await audit(page, 'picker');
-    await button(page, /^Meadow/).tap();
     await visit(page, /^Achievements/);
     await button(page, '1 player').tap();
     await button(page, 'Add player').tap();
