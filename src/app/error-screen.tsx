@@ -94,25 +94,27 @@ function listenToPad(): void {
 
 /** Takes the whole page when play cannot go on, so that nobody is left looking at a frozen picture. */
 export function showErrorScreen(error: unknown): void {
-  const { title, message, details } = explain(error);
   document.getElementById('loading')!.classList.remove('shown');
   document.exitPointerLock?.();
   closeShownDialogs();
   render(null, document.getElementById('overlay')!);
   listenToPad();
-  showDialog(() => (
-    <Dialog title={title} width={480}>
-      <p>{message}</p>
-      {details && (
-        <pre class="report" translate={false}>
-          {details}
-        </pre>
-      )}
-      <RetryButton primary label={i18n._('Try again')} />
-      {details && <CopyButton text={details} label={i18n._('Copy details')} />}
-      {details && <Button onClick={reloadAtTitle}>{i18n._('Go to the title')}</Button>}
-    </Dialog>
-  ));
+  showDialog(() => {
+    const { title, message, details } = explain(error);
+    return (
+      <Dialog title={title} width={480}>
+        <p>{message}</p>
+        {details && (
+          <pre class="report" translate={false}>
+            {details}
+          </pre>
+        )}
+        <RetryButton primary label={i18n._('Try again')} />
+        {details && <CopyButton text={details} label={i18n._('Copy details')} />}
+        {details && <Button onClick={reloadAtTitle}>{i18n._('Go to the title')}</Button>}
+      </Dialog>
+    );
+  });
 }
 
 /** For a menu that did not arrive. The game itself is whole, and can go on. */

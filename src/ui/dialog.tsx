@@ -108,5 +108,7 @@ export function showDialog(content: (close: () => void) => VNode): void {
   shown.add(close);
   host.addEventListener('keydown', (event) => event.stopPropagation());
   document.getElementById('overlay')!.append(host);
-  render(content(close), host);
+  // As a component, it is rendered again when the language changes.
+  const Content = (): VNode => content(close);
+  render(<Content />, host);
 }

@@ -1,10 +1,12 @@
-// Walks every screen and dialog in the pseudo-locale. Seeds and names in it are digits, which need no catalogue.
+// Walks every screen and dialog in the pseudo-locale, and at each stop checks that other languages' text fits.
+// Seeds and names in it are digits, which need no catalogue.
 import { released } from '../sim/replay/plays.ts';
 import { withDailiesPlayed } from './dailies.ts';
 import { pointsOf, settled } from './editor.ts';
 import { arrived, test as base, deliver, expect, frames, skipScene, until } from './game.ts';
 import { aiming, SHORT_ROUND_STROKES, shortRound, tap } from './golfing.ts';
 import { collectEscapes, pseudo } from './pseudo.ts';
+import { checkText } from './text-fit.ts';
 
 const inPhase = (page, name) => until(page, (now, phase) => now.phase === phase, name);
 const verified = (page) =>
@@ -15,7 +17,11 @@ const test = base.extend({
   walk: async ({ page }, use) => {
     await skipScene(page);
     await page.addInitScript(collectEscapes);
-    await page.setViewportSize({ width: 1000, height: 720 });
+    const misfits = new Set();
+    const look = async () => {
+      await escapes(page);
+      for (const fault of await checkText(page)) misfits.add(fault);
+    };
     /** The button of that name in the top dialog or the page, or else the first whose name starts so. */
     const button = async (name) => {
       const scope = page.locator('body, dialog.modal[open]').last();
@@ -28,16 +34,18 @@ const test = base.extend({
       for (const name of names) {
         await (await button(name)).click();
         await frames(page);
-        await escapes(page);
+        await look();
       }
     };
     await use({
       button,
       press,
+      look,
       async open(hash, screen) {
         if (page.url() === 'about:blank') await page.goto(`?lang=pseudo&renderer=webgl&quality=low${hash}`);
         else await page.evaluate((address) => location.assign(address), hash);
         await arrived(page, screen);
+        await look();
       },
       /** Opens each dialog by its button, and leaves it. */
       async visit(...names) {
@@ -45,15 +53,19 @@ const test = base.extend({
           const before = await page.locator('dialog.modal[open]').count();
           await press(name);
           await expect(page.locator('dialog.modal[open]')).toHaveCount(before + 1);
-          await escapes(page);
+          await look();
           await page.keyboard.press('Escape');
           await expect(page.locator('dialog.modal[open]')).toHaveCount(before);
         }
       },
     });
-    expect(await escapes(page)).toEqual([]);
+    expect.soft(await escapes(page)).toEqual([]);
+    expect([...misfits]).toEqual([]);
   },
 });
+
+// Layout is the same at any scale, and a software renderer's time goes on pixels.
+test.use({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 0.25 });
 
 test('the walk finds a word outside the catalogue, even one that shows for a moment', async ({ page }) => {
   await skipScene(page);
@@ -70,15 +82,48 @@ test('the walk finds a word outside the catalogue, even one that shows for a mom
   expect(await escapes(page)).toEqual(['Stray label in <p class="">']);
 });
 
+test('the walk finds text that is cut off, spills, overlaps, leaves the screen or is not switched', async ({
+  page,
+}) => {
+  await skipScene(page);
+  await page.goto('?lang=pseudo&renderer=webgl&quality=low');
+  await arrived(page, 'title');
+  await page.evaluate((kept) => {
+    const dialog = document.body.appendChild(
+      Object.assign(document.createElement('dialog'), { className: 'modal' }),
+    );
+    dialog.innerHTML = `<div style="position: fixed; inset: 0; white-space: nowrap">
+      <p style="width: 20px; overflow: hidden; text-overflow: ellipsis">Clipped</p>
+      <p style="width: 20px; background: red">Spilled</p>
+      <p>Under</p><p style="margin-top: -1em">Over</p>
+      <p style="position: absolute; left: 340px">Outside</p><br><p>${kept}</p></div>`;
+    dialog.showModal();
+  }, pseudo('Kept'));
+  const found = (await checkText(page)).join('\n');
+  for (const fault of [
+    /Clipped.*cut off/,
+    /Spilled.*spills/,
+    /Under.*overlaps “Over/,
+    /360×640.*Outside/,
+    /old language/,
+  ])
+    expect(found).toMatch(fault);
+  expect(found).not.toMatch(/1280×720.*Outside/);
+});
+
 test('the title, the settings, bad input and the error screen', async ({ page, walk }) => {
   await walk.open('#/404', 'title');
   await walk.visit('Open');
   await deliver(page, 'drop', released('course.json').replace('"ramp"', '7'));
   await page.getByRole('alert').waitFor();
+  await walk.look();
   await page.keyboard.press('Escape');
-  await walk.press('Settings', 'Golf', 'Editor', 'Flyer', 'Comfort', 'Save', 'General', 'Done');
+  await walk.press('Settings', 'Golf', 'Editor', 'Flyer', 'Comfort', 'Save', 'General');
+  await walk.visit('Language');
+  await walk.press('Done');
   await page.evaluate(() => window.dispatchEvent(new ErrorEvent('error', { error: new Error('0') })));
   await walk.button('Go to the title');
+  await walk.look();
 });
 
 test('Today, and a daily’s results', async ({ page, walk }) => {
@@ -88,6 +133,7 @@ test('Today, and a daily’s results', async ({ page, walk }) => {
   await walk.visit('Share result');
   await page.getByRole('button', { name: /^17 / }).click();
   await page.getByText(pseudo('Working out the targets…')).first().waitFor();
+  await walk.look();
 });
 
 test('golf: the picker, each mode, the tuning panel, results and their replay', async ({ page, walk }) => {
@@ -110,21 +156,26 @@ test('golf: the picker, each mode, the tuning panel, results and their replay', 
   await walk.visit('Scorecard');
   await walk.press('Pause', 'Tuning panel');
   await page.locator('[data-tunable]').first().waitFor({ state: 'attached' });
+  await walk.look();
   await walk.press('Close panel', 'Resume');
   for (const mode of ['practice', 'dash']) {
     await walk.open(`#/golf/harbour/${mode === 'dash' ? 1 : 6}?mode=${mode}`, 'golf');
     await until(page, (now, wanted) => now.mode === wanted, mode);
     await tap(page);
     await aiming(page);
+    await walk.look();
   }
 });
 
 test('a shared course, its results, its replay and a challenge', async ({ page, walk }) => {
   await walk.open(shortRound('1'), 'golf');
   for (let stroke = 0; stroke < SHORT_ROUND_STROKES; stroke++) await tap(page);
+  await walk.button('Challenge a friend');
+  await walk.look();
   await walk.visit('Challenge a friend');
   await walk.press('Watch');
   await verified(page);
+  await walk.look();
   await walk.press('Free camera', 'Share');
   await Promise.all([page.waitForEvent('download'), walk.press('Save picture')]);
   await page.keyboard.press('Escape');
@@ -143,6 +194,7 @@ test('the editor', async ({ page, walk }) => {
   await page.mouse.click(x, y);
   await walk.press('Prove');
   await until(page, (now) => now.proof === 'proved');
+  await walk.look();
   await walk.press('Erase');
   const [tee] = await pointsOf(page, [0, 0, 0]);
   await page.mouse.click(tee.x, tee.y);
@@ -162,6 +214,8 @@ test('the flyer in each mode, Sortie and the hangar', async ({ page, walk }) => 
   await page.keyboard.down('ArrowDown');
   await inPhase(page, 'over');
   await page.keyboard.up('ArrowDown');
+  await walk.button('Fly again');
+  await walk.look();
   await page.keyboard.press('Backquote');
   await page.locator('[data-tunable]').first().waitFor({ state: 'attached' });
   await walk.press('Close panel', 'Menu');
@@ -182,9 +236,11 @@ test('the flyer in each mode, Sortie and the hangar', async ({ page, walk }) => 
   await until(page, (now) => now.mode === 'sortie');
   await walk.press('Take off');
   await until(page, (now) => now.distance > 150);
+  await walk.look();
   await walk.press('Pause', 'Head home', 'To the hangar');
   await arrived(page, 'hangar');
-  await walk.press('Hold');
+  await walk.look();
+  await walk.press('Hold', 'Garden');
 });
 
 test('a room: its lobby, a round and a race', async ({ page, walk }) => {
@@ -193,6 +249,7 @@ test('a room: its lobby, a round and a race', async ({ page, walk }) => {
   for (const screen of ['golf', 'flyer']) {
     await walk.press('Start');
     await arrived(page, screen);
+    await walk.look();
     await walk.press('Pause', 'End the round');
     await arrived(page, 'room');
     await walk.press('Race');

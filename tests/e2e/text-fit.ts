@@ -126,7 +126,7 @@ function staleText() {
   // No real language of the game has these letters.
   const PSEUDO = /[ēţĺōũĩŕƥĥḿàď]{2}|[ēţĺōũĩŕƥĥḿď]/;
   return [...document.body.querySelectorAll('*')]
-    .filter((element) => !element.closest(PASSING))
+    .filter((element) => element.checkVisibility() && !element.closest(PASSING))
     .flatMap((element) =>
       [...element.childNodes]
         .map((node) => node.data)
@@ -139,32 +139,26 @@ function staleText() {
     );
 }
 
-/** Changes the setting as another tab would, and waits until the game has drawn a frame in that language. */
-function switchLanguage(page, language) {
-  return page.evaluate(async (language) => {
-    const key = 'birdie.settings';
-    const stored = JSON.parse(localStorage.getItem(key)) ?? { version: 1, data: {} };
-    localStorage.setItem(key, JSON.stringify({ ...stored, data: { ...stored.data, language } }));
-    dispatchEvent(new StorageEvent('storage', { key }));
-    const lang = language === 'pseudo' ? 'en-XA' : language;
-    while (document.documentElement.lang !== lang) await new Promise(requestAnimationFrame);
-    await window.drawn();
-  }, language);
+/** Runs in the page. Changes the setting as another tab would, and waits until the page has followed. */
+async function switchLanguage(language) {
+  const key = 'birdie.settings';
+  const stored = JSON.parse(localStorage.getItem(key)) ?? { version: 1, data: {} };
+  localStorage.setItem(key, JSON.stringify({ ...stored, data: { ...stored.data, language } }));
+  dispatchEvent(new StorageEvent('storage', { key }));
+  const lang = language === 'pseudo' ? 'en-XA' : language;
+  while (document.documentElement.lang !== lang) await new Promise((resolve) => setTimeout(resolve));
+  // Some text is written in the game's frame. A pause draws few, and then only the tuning panel needs one.
+  const { frames, paused } = birdie.status();
+  const needsFrame = document.querySelector(paused ? '[data-side-panel]:not([hidden])' : '#overlay > main');
+  do await new Promise(requestAnimationFrame);
+  while (needsFrame && birdie.status().frames === frames);
 }
 
-/** Runs in the page. The game takes its time from `performance.now`, so holding that stops play while frames go on. */
-export function installClock() {
-  const now = performance.now.bind(performance);
-  window.holdClock = (held) => {
-    const time = now();
-    performance.now = held ? () => time : now;
-  };
-  window.drawn = async () => {
-    const { frames } = birdie.status();
-    const isStopped = () => document.querySelector('#overlay > main') === null;
-    do await new Promise(requestAnimationFrame);
-    while (birdie.status().frames === frames && !isStopped());
-  };
+/** Runs in the page. The game takes its time from `performance.now`, so fixing that stops play while frames go on. */
+function holdClock(held) {
+  const time = performance.now();
+  if (held) performance.now = () => time;
+  else delete performance.now;
 }
 
 /** Runs in the page. Whether the screen has words, digits aside, that no earlier stop had. */
@@ -184,24 +178,18 @@ function showsNewText() {
 /** What is wrong with the text on the present screen, in each language and at each size. It starts and ends in `pseudo`. */
 export async function checkText(page) {
   if (!(await page.evaluate(showsNewText))) return [];
-  const usual = page.viewportSize();
   const faults = [];
-  await page.evaluate(() => holdClock(true));
-  for (const [index, language] of CHECKED.entries()) {
-    await switchLanguage(page, language);
-    if (index === 0) faults.push(...(await page.evaluate(staleText)));
-    // Each language starts at the size that the last one ended at, to save a resize.
-    for (const size of index % 2 === 0 ? SIZES.toReversed() : SIZES) {
-      if (size.width !== page.viewportSize().width) {
-        await page.setViewportSize(size);
-        await page.evaluate(() => drawn());
-      }
+  await page.evaluate(holdClock, true);
+  for (const size of SIZES) {
+    await page.setViewportSize(size);
+    for (const language of CHECKED) {
+      await page.evaluate(switchLanguage, language);
+      if (size === SIZES[0] && language === CHECKED[0]) faults.push(...(await page.evaluate(staleText)));
       const found = await page.evaluate(misfitText);
       faults.push(...found.map((fault) => `${language}, ${size.width}×${size.height}: ${fault}`));
     }
   }
-  await page.setViewportSize(usual);
-  await switchLanguage(page, 'pseudo');
-  await page.evaluate(() => holdClock(false));
+  await page.evaluate(switchLanguage, 'pseudo');
+  await page.evaluate(holdClock, false);
   return faults;
 }

@@ -27,6 +27,7 @@ export async function prepareLanguage(locale: string): Promise<() => void> {
     page.lang = locale === 'pseudo' ? 'en-XA' : locale;
     page.style.setProperty('--language-font', `birdie-${locale}`);
     i18n.loadAndActivate(pack ? { locale, locales: pack.formats, messages: unpackMessages(pack) } : ENGLISH);
+    document.querySelector('#stage canvas')?.setAttribute('aria-label', i18n._('The game'));
     redrawComponents();
     keepWatchdogWords();
   };
