@@ -6,7 +6,7 @@ import { pointsOf, settled } from './editor.ts';
 import { arrived, test as base, deliver, expect, frames, skipScene, until } from './game.ts';
 import { aiming, SHORT_ROUND_STROKES, shortRound, tap } from './golfing.ts';
 import { collectEscapes, pseudo } from './pseudo.ts';
-import { checkText } from './text-fit.ts';
+import { checkText, SHOTS } from './text-fit.ts';
 
 const inPhase = (page, name) => until(page, (now, phase) => now.phase === phase, name);
 const verified = (page) =>
@@ -65,7 +65,7 @@ const test = base.extend({
 });
 
 // Layout is the same at any scale, and a software renderer's time goes on pixels.
-test.use({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 0.25 });
+test.use({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: SHOTS ? 1 : 0.25 });
 
 test('the walk finds a word outside the catalogue, even one that shows for a moment', async ({ page }) => {
   await skipScene(page);

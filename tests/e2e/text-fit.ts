@@ -4,6 +4,8 @@ import { offeredLanguages } from '../../scripts/languages/catalogue.ts';
 /** The longest words, the widest letters, and a script with no spaces. */
 const HARDEST = ['de', 'ru', 'ja'].filter((code) => offeredLanguages().includes(code));
 const CHECKED = process.env.LANGUAGES?.split(',') ?? (HARDEST.length > 0 ? HARDEST : ['en']);
+/** A folder for a picture of each screen that has a fault. */
+export const { SHOTS } = process.env;
 const SIZES = [
   { width: 360, height: 640 },
   { width: 1280, height: 720 },
@@ -122,7 +124,8 @@ function misfitText() {
 
 /** Runs in the page. Text that is still in the pseudo-locale. A passing message may end in the language it began in. */
 function staleText() {
-  const PASSING = '.notices, .banner, .floating-label, #loading, [translate=no], [role=alert]';
+  const PASSING =
+    '.notices, .banner, .floating-label, .result-picture, #loading, [translate=no], [role=alert]';
   // No real language of the game has these letters.
   const PSEUDO = /[ēţĺōũĩŕƥĥḿàď]{2}|[ēţĺōũĩŕƥĥḿď]/;
   return [...document.body.querySelectorAll('*')]
@@ -140,25 +143,28 @@ function staleText() {
 }
 
 /** Runs in the page. Changes the setting as another tab would, and waits until the page has followed. */
-async function switchLanguage(language) {
+async function switchLanguage({ language, whole }) {
   const key = 'birdie.settings';
   const stored = JSON.parse(localStorage.getItem(key)) ?? { version: 1, data: {} };
   localStorage.setItem(key, JSON.stringify({ ...stored, data: { ...stored.data, language } }));
   dispatchEvent(new StorageEvent('storage', { key }));
   const lang = language === 'pseudo' ? 'en-XA' : language;
   while (document.documentElement.lang !== lang) await new Promise((resolve) => setTimeout(resolve));
-  // Some text is written in the game's frame. A pause draws few, and then only the tuning panel needs one.
+  // Some text is written in the game's frame. A pause draws few, so it is spared them unless the `whole`
+  // page is to be read, or the tuning panel shows.
   const { frames, paused } = birdie.status();
-  const needsFrame = document.querySelector(paused ? '[data-side-panel]:not([hidden])' : '#overlay > main');
+  const needsFrame = document.querySelector(
+    paused && !whole ? '[data-side-panel]:not([hidden])' : '#overlay > main',
+  );
   do await new Promise(requestAnimationFrame);
   while (needsFrame && birdie.status().frames === frames);
 }
 
 /** Runs in the page. The game takes its time from `performance.now`, so fixing that stops play while frames go on. */
 function holdClock(held) {
-  const time = performance.now();
-  if (held) performance.now = () => time;
-  else delete performance.now;
+  window.runningClock ??= performance.now.bind(performance);
+  const time = runningClock();
+  performance.now = held ? () => time : runningClock;
 }
 
 /** Runs in the page. Whether the screen has words, digits aside, that no earlier stop had. */
@@ -183,13 +189,16 @@ export async function checkText(page) {
   for (const size of SIZES) {
     await page.setViewportSize(size);
     for (const language of CHECKED) {
-      await page.evaluate(switchLanguage, language);
-      if (size === SIZES[0] && language === CHECKED[0]) faults.push(...(await page.evaluate(staleText)));
+      const whole = size === SIZES[0] && language === CHECKED[0];
+      await page.evaluate(switchLanguage, { language, whole });
+      if (whole) faults.push(...(await page.evaluate(staleText)));
       const found = await page.evaluate(misfitText);
+      if (SHOTS && found.length > 0)
+        await page.screenshot({ path: `${SHOTS}/${language}-${size.width}-${Date.now()}.png` });
       faults.push(...found.map((fault) => `${language}, ${size.width}×${size.height}: ${fault}`));
     }
   }
-  await page.evaluate(switchLanguage, 'pseudo');
+  await page.evaluate(switchLanguage, { language: 'pseudo', whole: true });
   await page.evaluate(holdClock, false);
   return faults;
 }

@@ -66,7 +66,10 @@ async function openViewer(services: Services, claim: Claim, invites: boolean): P
   const leave = (): void => (invites ? services.go('#/') : services.pop());
   return new ReplayViewer(services, {
     claim,
-    facts: handler.summarise(claim),
+    // They are words, and the language may change.
+    get facts() {
+      return handler.summarise(claim);
+    },
     view,
     verification,
     invites,

@@ -30,7 +30,10 @@ function sumHeading({ format, pars }: RoundScores, from: number): string {
       comment: 'The heading over the holes, skins or points that a player has won.',
     });
   if (pars.length !== 2 * NINE)
-    return i18n._({ id: 'Sum', comment: 'The heading over the total of nine holes or fewer.' });
+    return i18n._({
+      id: 'Sum',
+      comment: 'The heading over the total of nine holes or fewer. At most 5 letters, as for the next two.',
+    });
   return from === 0
     ? i18n._({ id: 'scorecard.out', message: 'Out', comment: 'The sum of the first nine holes.' })
     : i18n._({ id: 'scorecard.in', message: 'In', comment: 'The sum of the last nine holes.' });
