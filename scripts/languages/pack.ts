@@ -2,7 +2,7 @@
 import { createCompiledCatalog } from '@lingui/cli/api';
 import type { Messages } from '@lingui/core';
 import { LANGUAGES } from '../../src/i18n/languages.ts';
-import { type LanguagePack, messageKey } from '../../src/i18n/pack.ts';
+import { type LanguagePack, messageKey, swapLetters } from '../../src/i18n/pack.ts';
 import { type Catalogue, offeredLanguages, readCatalogue } from './catalogue.ts';
 import { subsetTypeface } from './fonts.ts';
 
@@ -28,19 +28,27 @@ function formattedSample(code: string): string {
   ].join('');
 }
 
+function cyrillicByFrequency(text: string): string {
+  const counts = new Map<string, number>();
+  for (const [letter] of text.matchAll(/[\u0400-\u04ff]/g)) counts.set(letter, (counts.get(letter) ?? 0) + 1);
+  return [...counts.keys()].sort((a, b) => counts.get(b)! - counts.get(a)!).join('');
+}
+
 /** A message that is left out shows in English, so no key may be that of any other id either. */
 export function packMessages(
   english: Catalogue,
   messages: Messages,
-): Pick<LanguagePack, 'salt' | 'keys' | 'texts'> {
+): Omit<LanguagePack, 'formats' | 'fonts'> {
   const ids = [...english.keys()];
   let salt = 0;
   while (new Set(ids.map((id) => messageKey(id, salt))).size < ids.length) salt++;
   const kept = ids.filter((id) => Object.hasOwn(messages, id) && messages[id] !== english.get(id));
+  const alphabet = cyrillicByFrequency(Object.values(messages).join(''));
   return {
     salt,
+    alphabet,
     keys: kept.map((id) => messageKey(id, salt)).join(''),
-    texts: kept.map((id) => messages[id]!),
+    texts: kept.map((id) => swapLetters(messages[id]!, alphabet)),
   };
 }
 
@@ -78,6 +86,7 @@ async function packNames(): Promise<LanguagePack> {
   return {
     formats: 'en',
     salt: 0,
+    alphabet: '',
     keys: '',
     texts: [],
     fonts: regular.map((font) => ({ ...font, weight: '400' })),

@@ -16,6 +16,8 @@ export interface LanguagePack {
   /** The key of each text, end to end. The English ids would take nearly three times the bytes. */
   readonly keys: string;
   readonly texts: readonly Messages[string][];
+  /** The letters that `texts` has swapped with the Latin ones. */
+  readonly alphabet: string;
   readonly fonts: readonly PackedFont[];
 }
 
@@ -26,9 +28,23 @@ export function messageKey(id: string, salt: number): string {
   return btoa(String.fromCharCode(hash >>> 24, (hash >>> 16) & 255, ((hash >>> 8) ^ hash) & 255));
 }
 
+const LATIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+
+/** Doing it twice undoes it. Cyrillic in one byte a letter, in place of two, is an eighth smaller after gzip. */
+export function swapLetters(text: Messages[string], alphabet: string): Messages[string] {
+  if (typeof text !== 'string' || !alphabet) return text;
+  const swapped = alphabet.slice(0, LATIN.length);
+  return text.replace(
+    /./g,
+    (letter) => LATIN[swapped.indexOf(letter)] ?? swapped[LATIN.indexOf(letter)] ?? letter,
+  );
+}
+
 /** The messages by id, as Lingui wants them. Each is found by its key when it is first asked for. */
-export function unpackMessages({ salt, keys, texts }: LanguagePack): Messages {
-  const byKey = new Map(texts.map((text, index) => [keys.slice(index * 4, index * 4 + 4), text]));
+export function unpackMessages({ salt, keys, texts, alphabet }: LanguagePack): Messages {
+  const byKey = new Map(
+    texts.map((text, index) => [keys.slice(index * 4, index * 4 + 4), swapLetters(text, alphabet)]),
+  );
   const byId = new Map<string, Messages[string] | undefined>();
   const get = (_: Messages, id: string): Messages[string] | undefined => {
     if (!byId.has(id)) byId.set(id, byKey.get(messageKey(id, salt)));

@@ -80,3 +80,12 @@ test('a pack keeps apart two ids whose first hashes are equal, and leaves the un
 test('the editor’s search finds a word inside text that has no spaces', () => {
   expect([matchesQuery('大きな風車小屋', '風車'), matchesQuery('Windmill', 'mill')]).toEqual([true, false]);
 });
+
+test('a pack gives back text in both Cyrillic and Latin letters as it was', () => {
+  const pangram = 'Съешь же ещё этих мягких французских булок, да выпей чаю';
+  for (const text of ['Да, {name}', `${pangram}\n${pangram.toUpperCase()} Birdie {xyzXYZ} 😀`]) {
+    const pack = packMessages(new Map([['Id', 'Id']]), { Id: text });
+    expect(pack.texts).not.toEqual([text]);
+    expect(unpackMessages(pack).Id).toBe(text);
+  }
+});

@@ -1,6 +1,6 @@
 import Plot from 'uplot';
 import { formatNumber, formatUnit } from '#i18n/format.ts';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, shownLanguage } from '#i18n/i18n.ts';
 import { INSTRUMENT_COLOURS, type Quantity, type Reading, readingAt } from './quantity.ts';
 import 'uplot/dist/uPlot.min.css';
 
@@ -45,18 +45,21 @@ export class Plots<R extends Reading> {
   readonly #charts: readonly {
     quantity: Quantity<R>;
     chart: Plot;
+    label: Text;
     value: HTMLElement;
     cursor: HTMLElement;
   }[];
   readonly #resizes: ResizeObserver;
+  readonly #stopFollowing: () => void;
   #plotted: Plotted<R> = { readings: [] };
 
   /** `scrub` is given the time under a pointer that is pressed on a chart. */
   constructor(quantities: readonly Quantity<R>[], scrub: (seconds: number) => void) {
-    Object.assign(this.element, { role: 'group', ariaLabel: i18n._('Plots') }).append(this.#key);
+    Object.assign(this.element, { role: 'group' }).append(this.#key);
     this.#charts = quantities.map((quantity, index) => {
       const [heading, value, cursor] = [element('p'), element('b'), element('div', 'plots-cursor')];
-      heading.append(i18n._(quantity.label), value);
+      const label = new Text();
+      heading.append(label, value);
       this.element.append(heading);
       const chart = new Plot(
         this.#options(quantity, index === quantities.length - 1),
@@ -78,13 +81,18 @@ export class Plots<R extends Reading> {
         // A finger may be starting to scroll the panel.
         if (event.pointerType === 'mouse') follow(event);
       });
-      return { quantity, chart, value, cursor };
+      return { quantity, chart, label, value, cursor };
     });
     this.#resizes = new ResizeObserver(([entry]) => {
       const { width } = entry!.contentRect;
       if (width > 0) for (const { chart } of this.#charts) chart.setSize({ width, height: chart.height });
     });
     this.#resizes.observe(this.element);
+    this.#stopFollowing = shownLanguage.subscribe(() => {
+      this.element.ariaLabel = i18n._('Plots');
+      for (const { quantity, label } of this.#charts) label.data = i18n._(quantity.label);
+      if (this.#plotted.readings.length > 0) this.show(this.#plotted);
+    });
   }
 
   show(plotted: Plotted<R>): void {
@@ -140,6 +148,7 @@ export class Plots<R extends Reading> {
 
   dispose(): void {
     this.#resizes.disconnect();
+    this.#stopFollowing();
     for (const { chart } of this.#charts) chart.destroy();
     this.element.remove();
   }
