@@ -13,6 +13,15 @@ const verified = (page) =>
   until(page, (now) => now.ready && now.screen === 'replay' && now.verified !== null);
 const escapes = (page) => page.evaluate(() => window.escapes());
 
+async function unfoldPanel(page) {
+  await page.locator('[data-tunable]').first().waitFor({ state: 'attached' });
+  await page.evaluate(() => {
+    for (const title of document.querySelectorAll('[data-side-panel] .lil-closed > .lil-title'))
+      title.click();
+  });
+  await expect(page.locator('[data-side-panel] .lil-transition')).toHaveCount(0);
+}
+
 const test = base.extend({
   walk: async ({ page }, use) => {
     await skipScene(page);
@@ -113,7 +122,7 @@ test('the walk finds text that is cut off, spills, overlaps, leaves the screen o
 
 test('the title, the settings, bad input and the error screen', async ({ page, walk }) => {
   await walk.open('#/404', 'title');
-  await walk.visit('Open');
+  await walk.visit('Open', 'Enter a code');
   await deliver(page, 'drop', released('course.json').replace('"ramp"', '7'));
   await page.getByRole('alert').waitFor();
   await walk.look();
@@ -155,9 +164,12 @@ test('golf: the picker, each mode, the tuning panel, results and their replay', 
   await aiming(page);
   await walk.visit('Scorecard');
   await walk.press('Pause', 'Tuning panel');
-  await page.locator('[data-tunable]').first().waitFor({ state: 'attached' });
+  await unfoldPanel(page);
   await walk.look();
-  await walk.press('Close panel', 'Resume');
+  await walk.press('Close panel', 'Photo mode');
+  await walk.button('Save photo');
+  await walk.look();
+  await walk.press('Close photo mode', 'Resume');
   for (const mode of ['practice', 'dash']) {
     await walk.open(`#/golf/harbour/${mode === 'dash' ? 1 : 6}?mode=${mode}`, 'golf');
     await until(page, (now, wanted) => now.mode === wanted, mode);
@@ -208,6 +220,7 @@ test('the flyer in each mode, Sortie and the hangar', async ({ page, walk }) => 
   await walk.visit('Planes', 'Medals');
   await page.getByRole('button', { name: /\b7\b/ }).click();
   await page.getByRole('textbox').waitFor();
+  await walk.visit('Type on screen');
   await page.keyboard.press('Escape');
   await walk.press('Take off');
   await until(page, (now) => now.score > 0);
@@ -217,7 +230,8 @@ test('the flyer in each mode, Sortie and the hangar', async ({ page, walk }) => 
   await walk.button('Fly again');
   await walk.look();
   await page.keyboard.press('Backquote');
-  await page.locator('[data-tunable]').first().waitFor({ state: 'attached' });
+  await unfoldPanel(page);
+  await walk.look();
   await walk.press('Close panel', 'Menu');
   for (const [label, mode] of Object.entries({
     Daily: 'daily',
@@ -230,6 +244,7 @@ test('the flyer in each mode, Sortie and the hangar', async ({ page, walk }) => 
     if (mode === 'journey') await walk.visit('Planes', 'Logbook');
     await walk.press('Take off');
     await inPhase(page, 'flying');
+    await walk.look();
     await walk.press('Pause', 'End flight', 'Menu');
   }
   await walk.open('#/flyer/7?mode=sortie', 'flyer');

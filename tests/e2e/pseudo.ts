@@ -14,9 +14,12 @@ export function pseudo(text) {
 export function collectEscapes() {
   const LABELS = ['aria-label', 'aria-valuetext', 'aria-description', 'title', 'placeholder', 'alt'];
   const escapes = new Map();
+  /** What was written while another language was being checked. A notice may outlast that. */
+  const foreign = new Set();
   const inspect = (text, element) => {
+    if (document.documentElement.lang !== 'en-XA') foreign.add(text);
     if (
-      document.documentElement.lang !== 'en-XA' ||
+      foreign.has(text) ||
       !window.birdie?.status().frames ||
       element.closest('script, style, noscript, [translate=no]')
     )
