@@ -219,6 +219,9 @@ test('a gamepad alone putts, changes settings, flies, crashes and retries, and m
   await expect(rumble).not.toBeChecked();
   await expect(page.getByLabel('Sensitivity')).toHaveValue('1.05');
   await reach(page.getByLabel('Master'), () => pad.press('Up'));
+  await pad.press('Up', 'A');
+  await choose('The browser’s language', 'Down');
+  await expect(button(page, 'Language English')).toBeFocused();
   await pad.press('Up');
   await choose('Flyer', 'Left');
   await reach(page.getByLabel('Ghost of your best run'), () => pad.press('Down'));
