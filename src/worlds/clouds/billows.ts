@@ -49,7 +49,8 @@ const GOLDEN_ANGLE = 2.4;
 function softened(shape: BufferGeometry): BufferGeometry {
   const geometry = mergeVertices(shape.deleteAttribute('uv').deleteAttribute('normal'));
   const normals = geometry.attributes.position!.clone();
-  for (let at = 0; at < normals.count; at++) normals.setY(at, normals.getY(at) * 0.65 + 0.65);
+  // The lift is more than the scale, or the lowest point would have no normal, and be drawn black.
+  for (let at = 0; at < normals.count; at++) normals.setY(at, normals.getY(at) * 0.62 + 0.68);
   return geometry.setAttribute('normal', normals);
 }
 

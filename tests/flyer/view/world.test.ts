@@ -1,4 +1,4 @@
-import { Mesh, MeshBasicNodeMaterial, Raycaster, Vector3 } from 'three/webgpu';
+import { Mesh, MeshBasicNodeMaterial, Raycaster, Triangle, Vector3 } from 'three/webgpu';
 import { describe, expect, it } from 'vitest';
 import { MOVING_PROP_MODELS, moverLevels } from '#flyer/view/objects/mover-models.ts';
 import { planeGeometry } from '#flyer/view/plane/models.ts';
@@ -84,6 +84,20 @@ function bareParts(solids, meshes, inset, from) {
   return solids.filter(bare).map(({ part }) => part);
 }
 
+/** Counts the corners that have no normal, in triangles that can be seen. They are drawn black. */
+function unlitCorners({ index, attributes: { position, normal } }) {
+  const [triangle, direction] = [new Triangle(), new Vector3()];
+  let count = 0;
+  for (let at = 0; at < index.count; at += 3) {
+    const corners = [0, 1, 2].map((corner) => index.getX(at + corner));
+    if (triangle.setFromAttributeAndIndices(position, ...corners).getArea() > 0.01)
+      count += corners.filter(
+        (corner) => !(direction.fromBufferAttribute(normal, corner).length() > 0.5),
+      ).length;
+  }
+  return count;
+}
+
 describe('what is seen is what is hit', () => {
   it('has an example of every kind', () => {
     const kinds = new Set([...examples.values()].map(({ kind }) => kind));
@@ -97,6 +111,7 @@ describe('what is seen is what is hit', () => {
         ({ part }) => prop.kind !== 'crane' || !['mast', 'jib'].includes(part),
       );
       expect(bareParts(filled, [new Mesh(geometry, material)], 0.35, new Vector3(0, 0, 1))).toEqual([]);
+      expect(unlitCorners(geometry)).toBe(0);
       // Plinths and surf lie on the ground, and what crowns a prop is above the plane's ceiling or low.
       const within = ({ x, y }) => prop.motion || (y > 1 && y < prop.size.y - 3 && Math.abs(x) < 25);
       const proud = verticesOf(geometry).filter(
