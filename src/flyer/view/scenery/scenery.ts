@@ -63,6 +63,8 @@ export class FlyerScenery {
   #hasWater = false;
   /** Whether this frame leaves what can wait to the next. */
   #resting = false;
+  /** Whether this frame has listed a chunk's triangles, for any camera. */
+  #listed = false;
   /** A chunk out of sight whose new vertices go to the graphics card in this frame. */
   #uploading: ChunkView | undefined;
 
@@ -131,6 +133,7 @@ export class FlyerScenery {
   show(origin: FloatingOrigin, distances: readonly number[], range: ViewRange, night: boolean): void {
     let merged = `${origin.space} ${night} ${range.lean}`;
     this.#uploading = undefined;
+    this.#listed = false;
     for (const view of this.chunks) {
       view.shown = distances.some((distance) => this.#inSight(view, distance, range));
       if (!view.chunk) continue;
@@ -158,16 +161,18 @@ export class FlyerScenery {
       lookout.aim(camera, group.position, fogFar, range.finest);
     let stalest: ChunkView | undefined;
     let most = 0.5;
-    let listed = false;
     for (const view of this.chunks) {
       if (!this.#inSight(view, distance, range)) continue;
       const staleness = view.props[index]!.staleness(aimedAt(view));
-      listed ||= staleness >= 1;
+      this.#listed ||= staleness >= 1;
       if (staleness >= 1) view.props[index]!.list(lookout);
       else if (staleness > most) [stalest, most] = [view, staleness];
     }
     // One list is made early, so that several seldom fall due in one frame.
-    if (stalest && !this.#resting && !listed) stalest.props[index]!.list(aimedAt(stalest));
+    if (stalest && !this.#resting && !this.#listed) {
+      stalest.props[index]!.list(aimedAt(stalest));
+      this.#listed = true;
+    }
     for (const view of this.chunks) {
       const seen = this.#inSight(view, distance, range);
       for (const [owner, mesh] of view.props.entries()) mesh.show(seen && owner === index);
