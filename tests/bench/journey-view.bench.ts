@@ -36,7 +36,8 @@ export function openingOfEveryWorld() {
 export default function journeyView(bench: Bench) {
   return measureView(bench, 'journey', {
     visits: visitsToEveryWeather(bench.full ? 8 : 1),
-    stretches: openingOfEveryWorld(),
+    // The last of these builds a climb, and the signs of a fork into two worlds.
+    stretches: { ...openingOfEveryWorld(), climb: ['s0', 790, 990] },
     chunks: bench.full ? 1000 : 300,
   });
 }
