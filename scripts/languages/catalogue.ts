@@ -9,7 +9,7 @@ export type Catalogue = ReadonlyMap<string, string>;
 
 export const LOCALES_FOLDER = fileURLToPath(new URL('../../src/i18n/locales/', import.meta.url));
 
-export function cataloguePath(code: string): string {
+function cataloguePath(code: string): string {
   return `${LOCALES_FOLDER}${code}.po`;
 }
 

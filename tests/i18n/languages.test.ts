@@ -5,7 +5,7 @@ import { matchesQuery } from '#editor/piece-search.ts';
 import { LANGUAGES } from '#i18n/languages.ts';
 import { matchLanguage } from '#i18n/match.ts';
 import { messageKey, unpackMessages } from '#i18n/pack.ts';
-import { catalogueProblems, translationProblems } from '../../scripts/languages/check.ts';
+import { catalogueProblems, pluralCategories, translationProblems } from '../../scripts/languages/check.ts';
 import { packMessages } from '../../scripts/languages/pack.ts';
 
 const HOLES = '{n, plural, one {# hole} other {# holes}}';
@@ -48,6 +48,14 @@ test.each([
   ['de', '<a/> beats {b}', '{b} verliert gegen <a/>'],
 ])('in %s, %j can become %j', (code, english, translation) => {
   expect(translationProblems(english, translation, code)).toEqual([]);
+});
+
+test('a plural needs the categories that its language has for small numbers', () => {
+  expect(['fr', 'pl', 'ko'].map((code) => pluralCategories(code).join())).toEqual([
+    'one,other',
+    'one,few,many,other',
+    'other',
+  ]);
 });
 
 test('a catalogue’s problem names the file and the message', () => {

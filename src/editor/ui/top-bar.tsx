@@ -26,7 +26,11 @@ export function TopBar({ editor }: PanelProps): VNode {
         <span>
           <bdi translate={false}>{hole.name}</bdi>
           <small>
-            {i18n._('Par {par, number}', { par: hole.par })} · <bdi translate={false}>{course.name}</bdi>
+            {i18n._('Par {par, number}', { par: hole.par })}
+            <span translate={false}>
+              {' · '}
+              <bdi>{course.name}</bdi>
+            </span>
           </small>
         </span>
         <ChevronDown size={18} />

@@ -37,7 +37,7 @@ function SetAside({ inventory }: InventoryProps): VNode | null {
     <p class="hangar-note" role="alert">
       {more > 0
         ? i18n._(
-            'Set aside from your save, and kept in it: {items} and {more, plural, other {# more}}. The rest is unharmed.',
+            'Set aside from your save, and kept in it: {items} and {more, number} more. The rest is unharmed.',
             { items, more },
           )
         : i18n._('Set aside from your save, and kept in it: {items}. The rest is unharmed.', { items })}
