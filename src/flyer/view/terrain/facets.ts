@@ -5,7 +5,7 @@ import { SCENERY_CHANNELS } from '#flyer/view/channels.ts';
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import type { RockColours } from '#flyer/view/scenery/world-look.ts';
 
-export const STONE = Float32Array.from(SCENERY_CHANNELS, (name) => Number(name === 'rock'));
+const STONE = Float32Array.from(SCENERY_CHANNELS, (name) => Number(name === 'rock'));
 export const SOIL = new Float32Array(SCENERY_CHANNELS.length);
 
 const BED_HEIGHT = 9;
