@@ -8,7 +8,7 @@ import { FlyerOverlay } from '#flyer/hud/overlay.tsx';
 import { FlightReadouts } from '#flyer/hud/shared/readouts.ts';
 import { FlyerPresenter } from '#flyer/presenter.ts';
 import { flightMoment } from '#flyer/share/moment.ts';
-import { type Outfit, outfitFor } from '#flyer/view/plane/outfits.ts';
+import { FIRST_OUTFIT, type Outfit, outfitFor } from '#flyer/view/plane/outfits.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Moment, Screen, Services } from '#platform/screen.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
@@ -123,7 +123,7 @@ export class FlyerScreen extends FlightScreen<'planes' | 'medals' | 'logbook'> i
   }
 
   #begin(attempt: FlyerAttempt): void {
-    const { match, plan, challenge } = attempt;
+    const { match, plan, challenge, ghost } = attempt;
     const { sim } = match;
     const hud = journeyHudOf(sim);
     for (const readouts of this.readouts) readouts.begin(sim);
@@ -133,6 +133,7 @@ export class FlyerScreen extends FlightScreen<'planes' | 'medals' | 'logbook'> i
       return;
     }
     this.presenter.follow(match);
+    if (ghost) this.presenter.view.ghost.setOutfit(outfitFor(ghost.sim, FIRST_OUTFIT));
     this.tutorial.begin(sim, hud?.journeyLessons(sim));
     this.announcer.banners.clear();
     match.listen({

@@ -42,13 +42,13 @@ export class FlyerView {
   readonly effects: FlyerEffects;
   readonly players: readonly PlayerView[];
   readonly scenery: FlyerScenery;
+  readonly ghost = new GhostPlane();
   cameraMode: CameraMode = 'flying';
   /** Overrides the first chase camera, as a replay's free camera does. It is given the plane's position. */
   aimCamera: ((plane: Vector3) => void) | undefined;
   readonly #stage: Stage;
   readonly #movers: Movers;
   readonly #world = new Group();
-  readonly #ghost = new GhostPlane();
   readonly #wireframe = new Wireframe();
   readonly #events: FlightEvent[] = [];
   readonly #clock = new ViewClock();
@@ -84,7 +84,7 @@ export class FlyerView {
     this.root.add(
       this.#world,
       this.scenery.sea,
-      this.#ghost.mesh,
+      this.ghost.mesh,
       this.effects.particles.mesh,
       this.#wireframe.lines,
     );
@@ -176,7 +176,7 @@ export class FlyerView {
       this.#airs[event.player]?.play(event);
     }
     effects.particles.update(context.seconds);
-    this.#ghost.pose(origin, ghost, poses[0]!);
+    this.ghost.pose(origin, ghost, poses[0]!);
     this.scenery.stream(flight, distances, quality.detail, events.length > 0);
     this.scenery.showsAllBehind = this.aimCamera !== undefined && this.#airs.length > 0;
     this.scenery.show(origin, distances, context.range, context.night > 0);
@@ -210,7 +210,7 @@ export class FlyerView {
       ...this.players,
       particles,
       this.#wireframe,
-      this.#ghost.mesh.material,
+      this.ghost.mesh.material,
       this.materials,
     ])
       owned.dispose();

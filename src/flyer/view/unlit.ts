@@ -88,6 +88,12 @@ export class MarkMesh extends Mesh<BufferGeometry, MarkMaterial> {
     this.name = name;
   }
 
+  /** Swaps the geometry of a mark that stands upright. It compiles no shader. */
+  reshape(geometry: BufferGeometry): void {
+    this.geometry.dispose();
+    this.geometry = withMarkAttributes(geometry, false);
+  }
+
   get strength(): number {
     return this.material.look.strength.value;
   }

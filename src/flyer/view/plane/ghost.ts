@@ -5,13 +5,14 @@ import { MarkMesh } from '#flyer/view/unlit.ts';
 import { GHOST_SEEN_TO } from '#shaders/flyer/marks.ts';
 import { frame, type PlanePose, planeFrame } from '#sim/flyer/index.ts';
 import { planeGeometry } from './models.ts';
-import { FIRST_OUTFIT } from './outfits.ts';
+import { FIRST_OUTFIT, type Outfit, sameOutfit } from './outfits.ts';
 
 const placed = frame();
 
 /** The best run so far, or a rival in a race, as a pale plane that fades out before it can hide the player's own. */
 export class GhostPlane {
   readonly mesh = new MarkMesh('ghost', planeGeometry(FIRST_OUTFIT));
+  #outfit = FIRST_OUTFIT;
 
   /** A rival has more colour and is less seen through, so its parts must hide one another. */
   constructor(kind: 'ghost' | 'rival' = 'ghost') {
@@ -20,6 +21,12 @@ export class GhostPlane {
     material.look.tint.setRGB(0.15, 0.55, 1);
     material.look.body = Number(kind === 'rival');
     this.mesh.visible = false;
+  }
+
+  setOutfit(outfit: Outfit): void {
+    if (sameOutfit(outfit, this.#outfit)) return;
+    this.#outfit = outfit;
+    this.mesh.reshape(planeGeometry(outfit));
   }
 
   paint(colour: number): void {

@@ -76,6 +76,10 @@ export interface Outfit {
 
 export const FIRST_OUTFIT: Outfit = { model: 'sparrow', paint: 'coral' };
 
+export function sameOutfit(a: Outfit, b: Outfit): boolean {
+  return a.model === b.model && a.paint === b.paint && (a.span ?? 1) === (b.span ?? 1);
+}
+
 /** On a journey the model is that of the plane which is flown, or of one `onShow`, and has its span. */
 export function outfitFor({ rules, setup }: Flight, outfit: Outfit, onShow = false): Outfit {
   if (!rules.journey) return outfit;

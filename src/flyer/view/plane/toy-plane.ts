@@ -12,7 +12,7 @@ import { hingedPosition } from '#shaders/flyer/hinges.ts';
 import type { LitMaterial } from '#shaders/lit-material.ts';
 import { surfaceMaterial } from '#shaders/surface.ts';
 import { PROPELLER, planeGeometry } from './models.ts';
-import type { Outfit } from './outfits.ts';
+import { type Outfit, sameOutfit } from './outfits.ts';
 
 interface PlaneControls {
   /** From -1 to 1: to the right, and up. */
@@ -59,8 +59,7 @@ export class ToyPlane {
 
   /** Swaps the geometry only, so it compiles no shader. */
   setOutfit(outfit: Outfit): void {
-    const { model, paint, span } = this.#outfit;
-    if (outfit.model === model && outfit.paint === paint && outfit.span === span) return;
+    if (sameOutfit(outfit, this.#outfit)) return;
     this.#outfit = outfit;
     this.body.geometry.dispose();
     this.body.geometry = planeGeometry(outfit);
