@@ -93,6 +93,7 @@ test('a first journey is taught to bank, tells its story, and logs a landmark', 
     expect.arrayContaining(['Fly through the gate to bank', expect.stringContaining(banked)]),
   );
   await expect(page.getByRole('region', { name: 'Results' })).toContainText(banked);
+  await expectToFit(page);
   await page.getByRole('button', { name: 'The frozen mammoth' }).click();
   await expect(page.getByRole('dialog', { name: 'Logbook: 1 of 12' })).toBeVisible();
 });
