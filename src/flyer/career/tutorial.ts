@@ -10,6 +10,8 @@ export type FlightLesson = {
   readonly urgent?: boolean;
   /** Whether now is a good time for it. */
   due(plane: Plane, flight: Flight): boolean;
+  /** Whether it would be bad advice now. It then makes way, and comes back later. */
+  untimely?(plane: Plane, flight: Flight): boolean;
   /** Whether the player has just done what it teaches. */
   shown(flight: Flight, plane: Plane): boolean;
 } & (
@@ -75,7 +77,8 @@ export class FlightTutorial {
   /** Call after each tick. */
   watch(flight: Flight): void {
     const plane = flight.planes[0]!;
-    const isDue = ({ due }: FlightLesson): boolean => due(plane, flight);
+    const isDue = ({ due, untimely }: FlightLesson): boolean =>
+      due(plane, flight) && !untimely?.(plane, flight);
     const lesson = this.lesson.peek();
     const urgent = lesson?.urgent ? undefined : this.#left.find((other) => other.urgent && isDue(other));
     this.#seconds += TICK_SECONDS;
@@ -84,6 +87,7 @@ export class FlightTutorial {
       const next = this.#seconds > REST_SECONDS && this.#left.find(isDue);
       if (next) this.#turnTo(next);
     } else if (!lesson.done && lesson.shown(flight, plane)) this.#pass(lesson);
+    else if (!lesson.done && lesson.untimely?.(plane, flight)) this.#putOff(lesson);
     else if (lesson.urgent && !lesson.done ? !isDue(lesson) : this.#seconds > MAX_SECONDS)
       this.#turnTo(undefined);
   }
@@ -92,6 +96,11 @@ export class FlightTutorial {
     if (lesson && !lesson.urgent) this.#strikeOff(lesson);
     this.#seconds = 0;
     this.lesson.value = lesson && { ...lesson, done: false };
+  }
+
+  #putOff(lesson: FlightLesson): void {
+    this.#left.unshift(lesson);
+    this.#turnTo(undefined);
   }
 
   #strikeOff({ id }: FlightLesson): void {

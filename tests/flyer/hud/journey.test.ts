@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { CAREER } from '#flyer/career/career.ts';
 import { LOGBOOK } from '#flyer/career/logbook.ts';
 import { FlightTutorial } from '#flyer/career/tutorial.ts';
-import { metresToGate } from '#flyer/hud/journey/ahead.ts';
+import { dangerAhead, forkAhead, metresToGate } from '#flyer/hud/journey/ahead.ts';
 import { journeyLessons, logLandmarks } from '#flyer/hud/journey/index.ts';
 import { FlightReadouts } from '#flyer/hud/shared/readouts.ts';
 import { keptFlight } from '#flyer/play/kept-flight.ts';
@@ -10,11 +10,13 @@ import { loadFlownCourse } from '#flyer/play/load-course.ts';
 import { FLYER_PREFERENCES } from '#flyer/play/preferences.ts';
 import { FLYER_RECORDS, JOURNEY_RECORDS } from '#flyer/play/records.ts';
 import { summariseFlight } from '#flyer/share/summary.ts';
+import { GhostPlane } from '#flyer/view/plane/ghost.ts';
 import { planeGeometry } from '#flyer/view/plane/models.ts';
 import { FIRST_OUTFIT, outfitFor } from '#flyer/view/plane/outfits.ts';
 import { courseFor, FLYER_GAMES, Flight, WINGSPAN } from '#sim/flyer/index.ts';
 import { potValue } from '#sim/flyer/journey/state.ts';
 import { CRAFT } from '#sim/flyer/plane/craft.ts';
+import { blankWay } from '#sim/flyer/world/way.ts';
 import { Match } from '#sim/match/match.ts';
 import { BannerQueue } from '#ui/banner-queue.ts';
 import { openSaves, openVisit, Rig, rapier } from '../rig.ts';
@@ -53,7 +55,7 @@ test('a first journey teaches banking, pays what the HUD promised, and sets its 
   expect([readouts.score.value, said.news.at(-1)]).toEqual([promised, `Banked ${promised}`]);
   rig.flyWellTo(1450);
   expect(said.lessons.slice(3)).toEqual(expect.arrayContaining(['skim', 'skip']));
-  expect(said.forks).toEqual([expect.closeTo(210, -1)]);
+  expect(said.forks).toHaveLength(1);
   rig.crash();
   const { saves, plane } = rig;
   expect(saves.read(JOURNEY_RECORDS).value.score).toBe(plane.score);
@@ -92,6 +94,46 @@ test('the distance to a gate leads to each gate of the course', () => {
     .map((furthest) => furthest + metresToGate({ course }, { furthest }));
   expect(gates.length).toBeGreaterThan(5);
   expect(counted).toEqual(gates);
+});
+
+/** A flight whose plane has been put at a place. */
+function placed(seed, distance, offset = 0) {
+  const flight = new Flight(rapier, 'journey', { seed });
+  const [plane] = flight.planes;
+  Object.assign(plane.pose, { distance, offset });
+  plane.furthest = distance;
+  flight.streamer.update([plane.pose]);
+  return [flight, plane];
+}
+
+test('a fork is pointed out from 210 m, but not across a gate', () => {
+  const forks = (seed, distances) => distances.map((at) => forkAhead(...placed(seed, at))?.distance);
+  expect(forks('s38', [689, 691, 901])).toEqual([undefined, 900, undefined]);
+  expect(forks('s2', [460, 539, 541])).toEqual([undefined, undefined, 660]);
+});
+
+test('an avalanche is called out only to a plane that it could reach', () => {
+  const dangers = (distance, offsets) =>
+    offsets.map((offset) => dangerAhead(...placed('s38', distance, offset))?.kind);
+  expect(dangers(600, [-30, 0, 30]), 'at one side of a valley').toEqual(['avalanche', undefined, undefined]);
+  const course = courseFor('s38', 'journey', 3);
+  const middles = [-1, 1].map((side) => course.wayAt(blankWay(), 1530, side).centre);
+  expect(dangers(1530, middles), 'across the way').toEqual(['avalanche', 'avalanche']);
+});
+
+test('the lesson on skimming makes way for a danger, and comes back', () => {
+  const saves = openSaves();
+  saves.update(CAREER, (career) => ({ ...career, learned: ['steer', 'boost'] }));
+  const [flight, plane] = placed('s38', 600);
+  plane.journey.gamble.tally.banks = 1;
+  const tutorial = new FlightTutorial(saves);
+  tutorial.begin(flight, journeyLessons(flight));
+  const lessons = [0, -30, 0].map((offset) => {
+    plane.pose.offset = offset;
+    for (let tick = 0; tick < 150; tick++) tutorial.watch(flight);
+    return tutorial.lesson.value?.id;
+  });
+  expect(lessons).toEqual(['skim', undefined, 'skim']);
 });
 
 test('Calm shows no score, warning or loss, and is shared by its time', () => {
@@ -137,11 +179,17 @@ test('a journey flies the chosen plane, and its ghost the one that set it, but a
   ]);
 });
 
-test.each(Object.keys(CRAFT))('the %s is drawn as wide as it flies', (plane) => {
+test.each(Object.keys(CRAFT))('the %s and its ghost are drawn as wide as it flies', (plane) => {
   const flight = new Flight(rapier, 'journey', { seed: 'rig', plane });
   const geometry = planeGeometry(outfitFor(flight, FIRST_OUTFIT));
   geometry.computeBoundingBox();
   expect(Math.abs(2 * geometry.boundingBox.max.x - WINGSPAN * CRAFT[plane].span)).toBeLessThan(0.15);
+  const ghost = new GhostPlane();
+  const attributes = Object.keys(ghost.mesh.geometry.attributes);
+  ghost.setOutfit(outfitFor(flight, FIRST_OUTFIT));
+  ghost.mesh.geometry.computeBoundingBox();
+  expect(ghost.mesh.geometry.boundingBox).toEqual(geometry.boundingBox);
+  expect(Object.keys(ghost.mesh.geometry.attributes), 'or it would need a new shader').toEqual(attributes);
 });
 
 test('the logbook keeps where a landmark was first seen', () => {

@@ -3,7 +3,7 @@ import { ChevronsUp, Coins, Landmark, Waves } from 'lucide-preact';
 import { BOOST_LESSON, type FlightLesson, ROLL_LESSON, STEER_LESSON } from '#flyer/career/tutorial.ts';
 import type { Flight, FlightEvent, Plane } from '#sim/flyer/index.ts';
 import type { Gamble } from '#sim/flyer/journey/state.ts';
-import { metresToGate, NOTICE_RANGE } from './ahead.ts';
+import { dangerAhead, metresToGate, NOTICE_RANGE } from './ahead.ts';
 
 function gambleOf({ journey }: Plane): Gamble {
   return journey!.gamble!;
@@ -22,6 +22,11 @@ function afterFirstGate(lesson: FlightLesson): FlightLesson {
   return { ...lesson, due: (plane, flight) => gambleOf(plane).tally.banks > 0 && lesson.due(plane, flight) };
 }
 
+/** An alert that says to climb must not stand over a lesson that says to skim the ground. */
+function awayFromDanger(lesson: FlightLesson): FlightLesson {
+  return { ...afterFirstGate(lesson), untimely: (plane, flight) => dangerAhead(flight, plane) !== undefined };
+}
+
 const GAMBLE_LESSONS: readonly FlightLesson[] = [
   STEER_LESSON,
   {
@@ -37,7 +42,7 @@ const GAMBLE_LESSONS: readonly FlightLesson[] = [
     due: nearsGate,
     shown: (flight) => happened(flight, 'bank'),
   },
-  afterFirstGate({
+  awayFromDanger({
     id: 'skim',
     words: { icon: Waves, text: /*i18n*/ { id: 'Skim walls or ground to multiply' } },
     due: () => true,
@@ -51,7 +56,7 @@ const GAMBLE_LESSONS: readonly FlightLesson[] = [
     shown: (flight) => happened(flight, 'bank', 'gatePassed'),
   }),
   afterFirstGate(BOOST_LESSON),
-  afterFirstGate(ROLL_LESSON),
+  awayFromDanger(ROLL_LESSON),
 ];
 
 export function journeyLessons({ calm }: Flight): readonly FlightLesson[] {
