@@ -69,7 +69,11 @@ export function JourneyStory({
       )}
       <WorldsFlown log={log} />
       {landmarks.length > 0 && (
-        <FlightButton screen={screen} class="fly-reward" onClick={() => screen.openDialog('logbook')}>
+        <FlightButton
+          screen={screen}
+          class="fly-reward journey-landmarks"
+          onClick={() => screen.openDialog('logbook')}
+        >
           <BookOpen size={20} /> {formatList(landmarks)}
         </FlightButton>
       )}
