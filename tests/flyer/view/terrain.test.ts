@@ -18,6 +18,17 @@ const view = new ChunkView(material, 1);
 const { builder } = view;
 const DOWN = new Vector3(0, -1, 0);
 
+it.each([
+  ['s12', 'mist', true],
+  ['s23', 'rain', false],
+])('the forest of %s, in %s, has sunbeams: %s', (seed, weather, lit) => {
+  const course = new JourneyCourse(seed, false);
+  expect([course.blendAt(0, 1).from, course.route.weatherAt(0, 1)]).toEqual(['forest', weather]);
+  view.assign(course.buildChunk(0), new JourneyLandscape(course), 0);
+  view.buildTo(1);
+  expect(builder.hasSunlight).toBe(lit);
+});
+
 describe("a journey's land", () => {
   // The first and the last chunk of each stage, and one between, hold every border, cliff, parting and merge.
   const chunks = journeyChunks.slice(0, 36).filter(({ index }) => [0, 4, 8].includes(index % 9));

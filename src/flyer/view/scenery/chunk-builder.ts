@@ -41,6 +41,8 @@ export class ChunkBuilder extends MeshBuilder<SceneryChannel> {
   random: Random = { counter: 0 };
   /** The y of the ground under the prop that is being built. */
   groundLevel = 0;
+  /** Whether the weather hides the sun from what is being built. */
+  sunless = false;
   /** Whether any of its halos shows by day. */
   hasSunlight = false;
 
@@ -99,6 +101,7 @@ export class ChunkBuilder extends MeshBuilder<SceneryChannel> {
 
   /** A glow by day: a shaft of sun, or the patch that it lights. */
   sunlight(corners: QuadCorners, colour: number, strength: number): void {
+    if (this.sunless) return;
     this.hasSunlight = true;
     this.#addHalo(corners, colour, -strength);
   }

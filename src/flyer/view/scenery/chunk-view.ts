@@ -129,11 +129,12 @@ export class ChunkView {
     yield* landscape.build({ builder, chunk, startPart, startTier, addBackdrop });
   }
 
-  *#buildProp(prop: PlacedProp, zone: PropZone, { look, ground }: Footing): BuildSteps {
+  *#buildProp(prop: PlacedProp, zone: PropZone, { look, ground, sunless = false }: Footing): BuildSteps {
     if (prop.motion) this.movers.push(prop);
     else {
       const model = propModel(look, prop.kind as StaticPropKind);
       this.builder.groundLevel = ground;
+      this.builder.sunless = sunless;
       yield* this.builder.stepsWithin(prop, model(this.builder, { ...prop, world: look, zone }));
     }
     yield;

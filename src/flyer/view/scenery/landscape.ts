@@ -21,6 +21,8 @@ export interface Footing {
   readonly look: FlyerWorld;
   /** The y of the ground. */
   readonly ground: number;
+  /** Whether the weather hides the sun. */
+  readonly sunless?: boolean;
 }
 
 /** A chunk that is being built. */

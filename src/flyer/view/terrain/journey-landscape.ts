@@ -55,7 +55,7 @@ export class JourneyLandscape implements CourseLand {
 
   footingOf({ distance, offset, world, position }: Prop): Footing {
     const ground = Math.min(position.y, this.#course.wayAt(way, distance, offset).ground);
-    return { look: lookAbove(regionLook(this.#course, world, distance), ground), ground };
+    return this.#footing(regionLook(this.#course, world, distance), ground, distance, offset);
   }
 
   moverModel({ world, kind }: PlacedProp): MoverModel | undefined {
@@ -113,6 +113,11 @@ export class JourneyLandscape implements CourseLand {
     }
   }
 
+  #footing(look: FlyerWorld, ground: number, distance: number, side: number): Footing {
+    const weather = this.#course.route.weatherAt(distance, side);
+    return { look: lookAbove(look, ground), ground, sunless: weather !== 'clear' && weather !== 'mist' };
+  }
+
   /** They break up the face of a cliff that is climbed, and stay under the floor, out of a plane's reach. */
   *#buttresses(work: ChunkWork): BuildSteps {
     const { builder, chunk } = work;
@@ -135,7 +140,7 @@ export class JourneyLandscape implements CourseLand {
             yaw: builder.between(-0.3, 0.3),
           } as const;
           for (const prop of propsOnLot(builder, chunk, rock, place))
-            yield* work.addBackdrop(prop, { look: lookAbove(section.look, ground), ground });
+            yield* work.addBackdrop(prop, this.#footing(section.look, ground, section.distance, side));
         }
       }
   }
@@ -164,7 +169,7 @@ export class JourneyLandscape implements CourseLand {
     const position = groundPosition(chunk.bend, along, side * across).setY(ground);
     const place = { id: lot, world: section.world, distance: section.distance, position };
     for (const prop of propsOnLot(builder, chunk, landmark, place))
-      yield* work.addBackdrop(prop, { look: lookAbove(section.look, ground), ground });
+      yield* work.addBackdrop(prop, this.#footing(section.look, ground, section.distance, side));
   }
 
   /** Both verges of one way of a fork, or one verge of the only way. */
@@ -177,7 +182,7 @@ export class JourneyLandscape implements CourseLand {
       (end) => this.#course.wayAt(way, distance + (end * VERGE_STEP) / 2, half).ground,
     );
     const slope = (after! - before!) / VERGE_STEP;
-    const look = lookAbove(section.look, ground);
+    const { look, sunless = false } = this.#footing(section.look, ground, distance, half);
     const onShore = section.from.isSea !== section.to.isSea && section.share > 0.25 && section.share < 0.75;
     if (Math.abs(slope) > STEEPEST_VERGE || onShore) return;
     const at = groundPosition(chunk.bend, along, centre).setY(ground).toArray();
@@ -190,6 +195,7 @@ export class JourneyLandscape implements CourseLand {
       const kerb = halfWidth + KERB_OFFSET - HALF_WIDTH;
       startPart();
       builder.groundLevel = ground;
+      builder.sunless = sunless;
       builder.within({ at, turn }, () =>
         builder.within({ turn: [Math.atan(slope), 0, 0] }, () =>
           look.verge(builder, { step, side, distance, kerb, ground, inner: side !== half, isFree }),
