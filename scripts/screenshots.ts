@@ -21,11 +21,11 @@ const SHOTS = {
   castle: { hash: '#/golf/castle/3', size: DESKTOP },
   temple: { hash: '#/golf/temple/10', size: DESKTOP },
   golf: { hash: '#/golf/meadow/6', size: DESKTOP },
-  flyer: { hash: '#/flyer/birdie', size: DESKTOP, play: takeOff },
+  flyer: { hash: '#/flyer/myna?mode=journey', size: DESKTOP, play: takeOff },
   title: { hash: '#/', size: PHONE },
   harbour: { hash: '#/golf/harbour/18', size: PHONE },
   aurora: { hash: '#/golf/aurora/5', size: PHONE },
-  'flyer-phone': { hash: '#/flyer/birdie', size: PHONE, play: takeOff },
+  'flyer-phone': { hash: '#/flyer/thrush?mode=journey', size: PHONE, play: takeOff },
   preview: { hash: '#/', size: { width: 1200, height: 630 }, play: hideMenu },
 };
 

@@ -116,7 +116,7 @@ test('an unknown option gets one warning that names it, and changes nothing', as
     'birdie: strike ignores the unknown option "trase"; did you mean "trace"?',
     'birdie: startFlight ignores the unknown option "mood"; did you mean "mode"?',
     'birdie: step ignores the unknown option "flaps"',
-    'birdie: startFlight ignores "calm": its options go in an object, as { mode }',
+    'birdie: startFlight ignores "calm": its options go in an object, as { mode, plane }',
     'birdie: solveHole ignores the unknown option "jobs"',
   ]);
 });
