@@ -6,7 +6,7 @@ import type { FlyerWorld, PropModel, PropModels, StaticPropKind } from '#flyer/v
 import type { FlightWorld, JourneyWorld } from '#sim/flyer/index.ts';
 import { CITY_PROPS } from './city/props.ts';
 import { CITY_WORLD } from './city/world.ts';
-import { MARKER_PROPS } from './markers.ts';
+import { MARKER_PROPS } from './flyer-parts/markers.ts';
 
 interface WorldArt {
   readonly look: FlyerWorld;

@@ -5,8 +5,8 @@ import * as canyon from '#worlds/canyon/index.ts';
 import { CITY_PROPS } from '#worlds/city/props.ts';
 import { CITY_WORLD } from '#worlds/city/world.ts';
 import * as coast from '#worlds/coast/index.ts';
+import { MARKER_PROPS } from '#worlds/flyer-parts/markers.ts';
 import { journeyArt } from '#worlds/journey-worlds.ts';
-import { MARKER_PROPS } from '#worlds/markers.ts';
 import { journeyLining, journeyProps } from '../flyer/view/journey-samples.ts';
 
 const city = { ...CITY_PROPS, ...MARKER_PROPS };

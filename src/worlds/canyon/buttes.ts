@@ -7,8 +7,8 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import type { Pair, Triple } from '#platform/model/transform.ts';
 import { vec3 } from '#sim/core/vec3.ts';
 import { PROP_KINDS } from '#sim/flyer/index.ts';
-import { type FacetPaint, facetSteps, spireLoops } from '#worlds/facets.ts';
-import { type LimbJoint, limbSteps } from '#worlds/limbs.ts';
+import { type FacetPaint, spireSteps } from '#worlds/flyer-parts/facets.ts';
+import { type LimbJoint, limbSteps } from '#worlds/flyer-parts/limbs.ts';
 import { beddedPaint } from './desert.ts';
 import { puebloSteps } from './pueblo.ts';
 
@@ -27,7 +27,7 @@ const SPIRE: readonly Pair[] = [
   [0, 1],
 ];
 
-function spireSteps(
+function hoodooSteps(
   builder: ChunkBuilder,
   foot: Triple,
   radius: number,
@@ -35,7 +35,7 @@ function spireSteps(
   paint: FacetPaint,
 ): BuildSteps {
   const profile = SPIRE.map(([out, up]): Pair => [out * radius, up * height]);
-  return facetSteps(builder, spireLoops(builder, foot, profile, 7, 0.2), paint);
+  return spireSteps(builder, { foot, profile, sides: 7, roughness: 0.2 }, paint);
 }
 
 function* spires(builder: ChunkBuilder, { size, world }: StaticProp): BuildSteps {
@@ -45,7 +45,7 @@ function* spires(builder: ChunkBuilder, { size, world }: StaticProp): BuildSteps
     [0.22, 0.05],
     [-0.05, -0.28],
   ] as const)
-    yield* spireSteps(
+    yield* hoodooSteps(
       builder,
       [x * size.x, 0, z * size.z],
       size.x * builder.between(0.09, 0.13),

@@ -2,7 +2,7 @@ import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder
 import { addLamp } from '#flyer/view/scenery/details.ts';
 import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
-import { caveSteps } from '#worlds/caves.ts';
+import { caveSteps } from '#worlds/flyer-parts/caves.ts';
 import { beddedPaint } from './desert.ts';
 
 /** A cave of crystals in the world's own rock, with a lamp on each side of its mouth. */

@@ -5,7 +5,7 @@ import type { RockColours } from '#flyer/view/scenery/world-look.ts';
 import { addLathe, addStrut } from '#platform/model/faces.ts';
 import type { LatheProfile } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
-import { addRoughStone, type FacetPaint, mottled } from '#worlds/facets.ts';
+import { addRoughStone, type FacetPaint, mottled } from '#worlds/flyer-parts/facets.ts';
 
 export const CANYON_BEDS = [
   0xa05c4c, 0xb86a4c, 0xcf8a54, 0xe0b080, 0xc47450, 0xad6250, 0xdca05a, 0xc87a50, 0xe4b070,
@@ -48,9 +48,15 @@ export function addBush(builder: ChunkBuilder, foot: Triple, colour: number): vo
   addLathe(builder, foot, BUSH, 5, colour);
 }
 
-export function addSandstone(builder: ChunkBuilder, x: number, z: number, radius: number): void {
+export function addSandstone(
+  builder: ChunkBuilder,
+  x: number,
+  z: number,
+  radius: number,
+  beds: readonly number[] = CANYON_BEDS,
+): void {
   addRoughStone(builder, [x, z], radius, () => ({
-    colour: builder.pick(CANYON_BEDS),
+    colour: builder.pick(beds),
     channels: { rock: 1 },
   }));
 }

@@ -8,9 +8,9 @@ import type { PropModels, StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { JourneyLook } from '#flyer/view/terrain/journey-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addSlab, addWalls, rectangleLoop } from '#platform/model/faces.ts';
-import { stalactiteSteps } from '#worlds/caves.ts';
-import { mottled } from '#worlds/facets.ts';
-import { floodlit } from '#worlds/markers.ts';
+import { mottled } from '#worlds/flyer-parts/facets.ts';
+import { floodlit } from '#worlds/flyer-parts/markers.ts';
+import { stalactiteSteps } from '#worlds/flyer-parts/stalactite.ts';
 import { canyonCliff } from './buttes.ts';
 import { rockCave } from './cave.ts';
 

@@ -9,8 +9,8 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addBlock, addDecal, addLathe, addStrut, ballProfile, latheSteps } from '#platform/model/faces.ts';
 import type { Pair, Triple } from '#platform/model/transform.ts';
 import { LANDMARK_NAMES } from '#sim/flyer/world/kinds/landmarks.ts';
-import { addSpike, type FacetStyle, facetSteps, mottled, spireLoops } from '#worlds/facets.ts';
-import { type LimbJoint, limbOnSide, limbSteps } from '#worlds/limbs.ts';
+import { addSpike, type FacetStyle, mottled, spireSteps } from '#worlds/flyer-parts/facets.ts';
+import { type LimbJoint, limbOnSide, limbSteps } from '#worlds/flyer-parts/limbs.ts';
 import { addSandstone } from './desert.ts';
 import { DOORWAY, FIRELIGHT, PUEBLO_STOREY, plastered, puebloSteps } from './pueblo.ts';
 
@@ -187,7 +187,7 @@ function* fossil(builder: ChunkBuilder): BuildSteps {
       [0.9, 1.2],
       [0, 2.7],
     ];
-    yield* facetSteps(builder, spireLoops(builder, [0, 17.9, z], plate, 4), bone);
+    yield* spireSteps(builder, { foot: [0, 17.9, z], profile: plate, sides: 4 }, bone);
   }
   // The tail has fallen, and lies low enough to be flown over.
   for (let joint = 0; joint < 7; joint++) {

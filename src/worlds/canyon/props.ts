@@ -17,7 +17,7 @@ function* slot(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
   addSlotLights(builder, prop.solids);
 }
 
-/** Two air-race pylons. */
+/** A railway bridge on timber legs, with a train standing on it. */
 function* trestle(builder: ChunkBuilder, { solids, size, hole }: StaticProp): BuildSteps {
   const under = size.y - 1.5;
   for (const solid of solids)

@@ -3,7 +3,7 @@ import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addBlock, addDecal, rectanglePoints } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
-import type { FacetStyle } from '#worlds/facets.ts';
+import type { FacetStyle } from '#worlds/flyer-parts/facets.ts';
 
 const ADOBE = [0xfff4e0, 0xf7c98c, 0xffe4b8, 0xe89860];
 export const DOORWAY = 0x3a1c24;

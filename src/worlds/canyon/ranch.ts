@@ -1,10 +1,10 @@
-// Signs of life on the canyon's floor. Each is built at the origin.
+// Signs of life on the canyon's floor.
 
 import { CHARCOAL, CREAM, OFF_WHITE, RED, STEEL_GREY, TEAL, TIMBER, WOOD } from '#flyer/view/palette.ts';
 import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
 import { addBlock, addDecal, addLathe, addStrut, addWalls, rectangleLoop } from '#platform/model/faces.ts';
-import type { Pair } from '#platform/model/transform.ts';
-import { addSpike } from '#worlds/facets.ts';
+import type { Pair, Triple } from '#platform/model/transform.ts';
+import { addSpike } from '#worlds/flyer-parts/facets.ts';
 
 const FLAME = 0xff8a2a;
 
@@ -66,14 +66,17 @@ function addCamp(builder: ChunkBuilder): void {
   builder.lightPool([0, 0.2, 7.5], 7, 7, FLAME, 0.5);
 }
 
-/** What may stand at the edge of the way. */
+/** What may stand at the edge of the way. Each is built at the origin. */
 export const RANCH_SIGHTS = [addWindPump, addWaterTower, addCamp];
 
-/** A grazing longhorn, side on to the plane. */
-export function addLonghorn(builder: ChunkBuilder): void {
-  const hide = builder.pick([0x6a3418, 0x3a2420, CREAM]);
-  addBlock(builder, [0, 0.55, 0], [2.1, 0.9, 0.9], hide);
-  for (const side of SIDE_SIGNS) addStrut(builder, [side * 0.8, 0, 0.2], [side * 0.75, 0.6, 0.2], 0.35, hide);
-  addStrut(builder, [0.9, 1.2, 0], [1.6, 0.5, 0], 0.55, hide);
-  addStrut(builder, [1.1, 1.3, -0.9], [1.5, 1.1, 0.9], 0.14, OFF_WHITE);
+/** A grazing longhorn, turned any way. */
+export function addLonghorn(builder: ChunkBuilder, at: Triple): void {
+  builder.within({ at, turn: [0, builder.between(0, 6), 0] }, () => {
+    const hide = builder.pick([0x6a3418, 0x3a2420, CREAM]);
+    addBlock(builder, [0, 0.55, 0], [2.1, 0.9, 0.9], hide);
+    for (const side of SIDE_SIGNS)
+      addStrut(builder, [side * 0.8, 0, 0.2], [side * 0.75, 0.6, 0.2], 0.35, hide);
+    addStrut(builder, [0.9, 1.2, 0], [1.6, 0.5, 0], 0.55, hide);
+    addStrut(builder, [1.1, 1.3, -0.9], [1.5, 1.1, 0.9], 0.14, OFF_WHITE);
+  });
 }

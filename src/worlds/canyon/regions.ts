@@ -6,9 +6,10 @@ import { pointOnSummit } from '#flyer/view/scenery/rock.ts';
 import type { VergeSite } from '#flyer/view/scenery/world-look.ts';
 import type { JourneyLook } from '#flyer/view/terrain/journey-look.ts';
 import type { Triple } from '#platform/model/transform.ts';
-import { addRoughStone, addShard, addSpike } from '#worlds/facets.ts';
-import { addBankLantern, floorSpots, recolouredGround } from '#worlds/valley-floor.ts';
-import { addBush, addCactus, CANYON_BEDS } from './desert.ts';
+import { addShard, addSpike } from '#worlds/flyer-parts/facets.ts';
+import { addBankLantern, floorSpots } from '#worlds/flyer-parts/river-banks.ts';
+import { recolouredGround } from '#worlds/flyer-parts/strips.ts';
+import { addBush, addCactus, addSandstone, CANYON_BEDS } from './desert.ts';
 import { addLonghorn, RANCH_SIGHTS } from './ranch.ts';
 import { CANYON_WORLD } from './world.ts';
 
@@ -53,11 +54,9 @@ function addLowThing(
   { beds, scrub }: DesertLife,
   isPasture: boolean,
 ): void {
-  const stone = (radius: number): void =>
-    addRoughStone(builder, [0, 0], radius, () => ({ colour: builder.pick(beds), channels: { rock: 1 } }));
+  const stone = (radius: number): void => addSandstone(builder, 0, 0, radius, beds);
   const roll = builder.between(0, 1);
-  if (isPasture && roll < 0.6)
-    builder.within({ at, turn: [0, builder.between(0, 6), 0] }, () => addLonghorn(builder));
+  if (isPasture && roll < 0.6) addLonghorn(builder, at);
   else if (roll < 0.18 && Math.abs(at[0]) > 20)
     builder.within({ at, scale: [builder.between(2.5, 4.5), 1, 4] }, () => stone(1.3));
   else if (roll < 0.32) builder.within({ at }, () => stone(builder.between(0.8, 1.6)));

@@ -1,6 +1,5 @@
 // The city's six designs of tower.
 
-import type { SceneryChannel } from '#flyer/view/channels.ts';
 import {
   BRIGHTS,
   CREAM,
@@ -12,6 +11,7 @@ import {
   STEEL_GREY,
   TERRACOTTA,
 } from '#flyer/view/palette.ts';
+import type { SceneryStyle } from '#flyer/view/scenery/chunk-builder.ts';
 import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
 import { addBeacon, addPlinth } from '#flyer/view/scenery/details.ts';
 import { bottomOf, topOf } from '#flyer/view/scenery/solids.ts';
@@ -27,7 +27,6 @@ import {
   circleLoop,
   discPoints,
   type EdgeLoop,
-  type FaceStyle,
   latheSteps,
   rectangleLoop,
 } from '#platform/model/faces.ts';
@@ -156,8 +155,8 @@ function* gable(builder: ChunkBuilder, body: PropSolid, ridge: number, wall: num
 export function* storeyedBlock(
   builder: ChunkBuilder,
   solid: PropSolid,
-  wall: FaceStyle<SceneryChannel>,
-  roof: FaceStyle<SceneryChannel>,
+  wall: SceneryStyle,
+  roof: SceneryStyle,
   cut = 0,
   shops = false,
 ): BuildSteps {
@@ -183,12 +182,7 @@ export function* storeyedBlock(
 }
 
 /** From far off a tower is its walls and a lid. */
-function addSilhouette(
-  builder: ChunkBuilder,
-  solid: PropSolid,
-  wall: FaceStyle<SceneryChannel>,
-  roof: number,
-): void {
+function addSilhouette(builder: ChunkBuilder, solid: PropSolid, wall: SceneryStyle, roof: number): void {
   const { half } = solid;
   const loop = (y: number): EdgeLoop =>
     solid.shape === 'box'

@@ -28,7 +28,7 @@ import {
 } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
-import { floodlit } from '#worlds/markers.ts';
+import { floodlit } from '#worlds/flyer-parts/markers.ts';
 import {
   addArchway,
   addFlagpole,
@@ -38,7 +38,7 @@ import {
   LIT_OPENING,
   onEachWall,
   onUprightCircle,
-} from '#worlds/ornaments.ts';
+} from '#worlds/flyer-parts/ornaments.ts';
 
 const CABINS = 16;
 const BRICK = floodlit(0xb8442c, 0.45);

@@ -12,6 +12,7 @@ import {
   TIMBER,
   WOOD,
 } from '#flyer/view/palette.ts';
+import type { SceneryStyle } from '#flyer/view/scenery/chunk-builder.ts';
 import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
 import type { StaticProp, VergeSite } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
@@ -26,7 +27,7 @@ import {
 } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
-import { addSheet, type SceneryStyle } from '#worlds/ornaments.ts';
+import { addSheet } from '#worlds/flyer-parts/ornaments.ts';
 
 /** A plot is modelled at this size, and squeezed to fit its place. Its lawn or paving is at `DECK`. */
 const PLOT = { width: 18, length: 22 };

@@ -10,7 +10,7 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addBlock, addCap, addSlab, addWalls, rectangleLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
-import { archRow, LIT_OPENING, onEachWall } from '#worlds/ornaments.ts';
+import { archRow, LIT_OPENING, onEachWall } from '#worlds/flyer-parts/ornaments.ts';
 
 /** The paints of one quarter of the city. */
 export interface Quarter {

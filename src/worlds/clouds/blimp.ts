@@ -4,7 +4,7 @@ import type { ObjectBuilder } from '#flyer/view/channels.ts';
 import { MOVING_PROP_MODELS, type MoverModel } from '#flyer/view/objects/mover-models.ts';
 import { CREAM, LAMP_YELLOW, OFF_WHITE, TIMBER } from '#flyer/view/palette.ts';
 import { addLathe } from '#platform/model/faces.ts';
-import { BRASSWORK } from '#worlds/ornaments.ts';
+import { BRASSWORK } from '#worlds/flyer-parts/ornaments.ts';
 import { AIRSHIP_BLUE, MIDNIGHT, PEACOCK } from './colours.ts';
 
 /** From the nose to the stern. */

@@ -1,6 +1,7 @@
 // What airships need: docks and mooring masts, and the ships of the backdrop.
 
 import { CREAM, LAMP_YELLOW, TIMBER, WOOD } from '#flyer/view/palette.ts';
+import type { SceneryStyle } from '#flyer/view/scenery/chunk-builder.ts';
 import { type ChunkBuilder, SIDE_SIGNS } from '#flyer/view/scenery/chunk-builder.ts';
 import { addBeacon, addLamp } from '#flyer/view/scenery/details.ts';
 import { bottomOf, topOf } from '#flyer/view/scenery/solids.ts';
@@ -25,14 +26,7 @@ import { quat } from '#sim/core/quat.ts';
 import { vec3 } from '#sim/core/vec3.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
 import { orient } from '#sim/flyer/world/frame.ts';
-import {
-  addFlagpole,
-  addSheet,
-  BRASSWORK,
-  LIT_OPENING,
-  type SceneryStyle,
-  stepsAt,
-} from '#worlds/ornaments.ts';
+import { addFlagpole, addSheet, BRASSWORK, LIT_OPENING } from '#worlds/flyer-parts/ornaments.ts';
 import { TROUGH } from './billows.ts';
 import { AIRSHIP_BLUE, APRICOT, MARBLE, MIDNIGHT, PEACOCK, SIGNAL_RED } from './colours.ts';
 
@@ -85,7 +79,7 @@ export function* mooringMast(builder: ChunkBuilder, { solids, size, zone }: Stat
   if (zone === 'backdrop') {
     // Out there the ships have cast off, and fly at the mast's height.
     const yaw = builder.between(-0.6, 0.6) + builder.pick([0, Math.PI]);
-    yield* stepsAt(builder, [0, size.y, 0], yaw, airship(builder, size.x));
+    yield* builder.stepsWithin({ at: [0, size.y, 0], turn: [0, yaw, 0] }, airship(builder, size.x));
     return;
   }
   const [{ half }, gallery] = solids as [PropSolid, PropSolid];

@@ -18,7 +18,7 @@ import {
 import type { LatheProfile } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
-import { addArchway, addFlagpole, BRASSWORK, LIT_OPENING, stepsAt } from '#worlds/ornaments.ts';
+import { addArchway, addFlagpole, BRASSWORK, LIT_OPENING } from '#worlds/flyer-parts/ornaments.ts';
 import { APRICOT, CRYSTAL, MARBLE, PEACOCK, SIGNAL_RED } from './colours.ts';
 
 const BLOSSOM = [0xff8fa8, 0xffb08a, 0xff7a90];
@@ -192,7 +192,10 @@ export function* floatingIsland(
   const radius = size.x / 2;
   if (zone === 'backdrop') {
     const at: Triple = [0, size.x * builder.between(0.7, 1.5), 0];
-    yield* stepsAt(builder, at, builder.between(-0.5, 0.5), farIsland(builder, radius, size.y, rock));
+    yield* builder.stepsWithin(
+      { at, turn: [0, builder.between(-0.5, 0.5), 0] },
+      farIsland(builder, radius, size.y, rock),
+    );
     return;
   }
   const layers = solids.filter(({ part }) => part === 'layer');

@@ -1,15 +1,10 @@
 // The clouds, above the weather: floating islands and airships over a sea of billows.
 
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
-import {
-  CURVED_GROUND_EDGE,
-  FAR_GROUND_EDGE,
-  type Landmark,
-  type PropModels,
-  type RockColours,
-} from '#flyer/view/scenery/world-look.ts';
+import type { Landmark, PropModels, RockColours } from '#flyer/view/scenery/world-look.ts';
 import type { JourneyLook } from '#flyer/view/terrain/journey-look.ts';
 import { LANDMARK_NAMES } from '#sim/flyer/world/kinds/landmarks.ts';
+import { levelGround } from '#worlds/flyer-parts/strips.ts';
 import {
   type CloudTones,
   FAIR_CLOUD,
@@ -60,17 +55,8 @@ function farSight(
 
 function skyLook(region: SkyRegion): Omit<JourneyLook, 'soundscape' | 'climate' | 'ringColour'> {
   const [deep, ...lighter] = region.usual.map((colour) => colour.getHex()) as [number, ...number[]];
-  const depths = { y: -TROUGH, colour: deep };
   return {
-    ground: [
-      { edge: 4, ...depths },
-      { edge: 8, ...depths },
-      { edge: 12, ...depths },
-      { edge: 17, ...depths },
-      { edge: 48, ...depths },
-      { edge: CURVED_GROUND_EDGE, ...depths },
-      { edge: FAR_GROUND_EDGE, ...depths },
-    ],
+    ground: levelGround(-TROUGH, [4, 8, 12], [deep]),
     land: { floor: [deep, lighter[0]!], hills: { shape: 'billowing', height: 45, colours: lighter } },
     rock: { beds: lighter.slice(0, 3), top: lighter.at(-1)! },
     obstacleRock: region.islandRock,

@@ -15,7 +15,7 @@ import {
   BRASSWORK,
   LIT_OPENING,
   onUprightCircle,
-} from '#worlds/ornaments.ts';
+} from '#worlds/flyer-parts/ornaments.ts';
 import { addBillow, FAIR_CLOUD, TROUGH } from './billows.ts';
 import { APRICOT, MARBLE, MIDNIGHT, PEACOCK, SIGNAL_RED } from './colours.ts';
 import { addSpill, domedTurret, keel } from './islands.ts';

@@ -8,7 +8,7 @@ import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addBlock, addSlab } from '#platform/model/faces.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
-import { addFlagpole, archRow, BRASSWORK, LIT_OPENING, onEachWall } from '#worlds/ornaments.ts';
+import { addFlagpole, archRow, BRASSWORK, LIT_OPENING, onEachWall } from '#worlds/flyer-parts/ornaments.ts';
 import { type CloudTones, cloudBank, TROUGH } from './billows.ts';
 import { APRICOT, MARBLE, MIDNIGHT, PEACOCK, SIGNAL_RED } from './colours.ts';
 import { addOnionDome } from './islands.ts';

@@ -26,8 +26,9 @@ import {
   rectangleLoop,
 } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
-import { floodlit } from '#worlds/markers.ts';
-import { addLimb, addSkin, topLit } from '#worlds/skins.ts';
+import { floodlit } from '#worlds/flyer-parts/markers.ts';
+import { addTwoSided } from '#worlds/flyer-parts/ornaments.ts';
+import { addLimb, addSkin, topLit } from '#worlds/flyer-parts/skins.ts';
 import { moundLoops, STARBOARD_GREEN, TUSSOCKS } from './shore.ts';
 import { addBuoy, addCottage } from './world.ts';
 
@@ -116,8 +117,7 @@ function addYacht(builder: ChunkBuilder): void {
   addHull(builder, 10);
   addStrut(builder, [0, 1, -1], [0, 13, -1], 0.25, TIMBER);
   const sail = (corners: EdgeLoop, colour: number): void => {
-    for (const face of [corners, corners.toReversed()])
-      addCap(builder, face, { colour, channels: { glow: 0.2 } });
+    addTwoSided(builder, corners, { colour, channels: { glow: 0.2 } });
   };
   sail(
     [

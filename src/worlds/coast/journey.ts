@@ -1,9 +1,10 @@
 // The coast at any hour, with bays, villages and a headland. It is downloaded when a journey nears it.
 
 import { pointOnSummit } from '#flyer/view/scenery/rock.ts';
-import { CURVED_GROUND_EDGE, FAR_GROUND_EDGE, type PropModels } from '#flyer/view/scenery/world-look.ts';
+import type { PropModels } from '#flyer/view/scenery/world-look.ts';
 import type { JourneyLook } from '#flyer/view/terrain/journey-look.ts';
 import { LANDMARK_NAMES } from '#sim/flyer/world/kinds/landmarks.ts';
+import { levelGround } from '#worlds/flyer-parts/strips.ts';
 import { addHillside, coastVerge } from './bay.ts';
 import { shipwreck, whale } from './landmarks.ts';
 import { addPalm } from './palms.ts';
@@ -12,16 +13,7 @@ import { COAST_WORLD } from './world.ts';
 
 /** The strips are under the sea. Their colours show on the headland, as a track across turf. */
 function headland(track: number, turf: number): JourneyLook['ground'] {
-  const strip = (edge: number, colour = turf): JourneyLook['ground'][0] => ({ edge, y: -2.5, colour });
-  return [
-    strip(0.5),
-    strip(2, track),
-    strip(8),
-    strip(17),
-    strip(48),
-    strip(CURVED_GROUND_EDGE),
-    strip(FAR_GROUND_EDGE),
-  ];
+  return levelGround(-2.5, [0.5, 2, 8], [turf, track, turf]);
 }
 
 /** Golden rock, sand and palms. */

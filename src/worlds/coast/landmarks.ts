@@ -22,9 +22,10 @@ import {
 } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
-import type { LimbJoint } from '#worlds/limbs.ts';
-import { floodlit } from '#worlds/markers.ts';
-import { addLimb, addSkin, mixedColour, topLit } from '#worlds/skins.ts';
+import type { LimbJoint } from '#worlds/flyer-parts/limbs.ts';
+import { floodlit } from '#worlds/flyer-parts/markers.ts';
+import { addTwoSided } from '#worlds/flyer-parts/ornaments.ts';
+import { addLimb, addSkin, mixedColour, topLit } from '#worlds/flyer-parts/skins.ts';
 import { moundLoops } from './shore.ts';
 
 const GHOST_LIGHT = { colour: 0x5dffc8, channels: { glow: 0.8, nightGlow: 2 } };
@@ -103,7 +104,7 @@ function addTornSail(builder: ChunkBuilder, [width, height]: Triple): void {
       [left, top, 0.1],
     ];
     const style = { colour: cloth % 2 ? CREAM : RED, channels: { glow: 0.15, nightGlow: 0.25 } };
-    for (const loop of [face, face.toReversed()]) addCap(builder, loop, style);
+    addTwoSided(builder, face, style);
   }
 }
 

@@ -1,10 +1,11 @@
-// The palms of the coast's sandstone region.
+// The palms of the coast's tropical region.
 
 import { Color } from 'three/webgpu';
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
-import { addCap, circleLoop, type EdgeLoop } from '#platform/model/faces.ts';
+import { circleLoop, type EdgeLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
-import { addLimb, topLit } from '#worlds/skins.ts';
+import { addTwoSided } from '#worlds/flyer-parts/ornaments.ts';
+import { addLimb, topLit } from '#worlds/flyer-parts/skins.ts';
 
 const STEM = topLit(new Color(0x7c4a2d), new Color(0xd8a870));
 const FRONDS = [0x3c9c40, 0x6cc040];
@@ -28,7 +29,6 @@ export function addPalm(builder: ChunkBuilder, [x, y, z]: Triple, height: number
       top[2] + south * out - east * aside,
     ];
     const blade: EdgeLoop = [top, at(0.5, -0.2, -0.04), at(1, 0, -0.2), at(0.5, 0.2, 0.14)];
-    for (const face of [blade, blade.toReversed()])
-      addCap(builder, face, { colour: FRONDS[frond % 2]!, channels: { glow: 0.1 } });
+    addTwoSided(builder, blade, { colour: FRONDS[frond % 2]!, channels: { glow: 0.1 } });
   }
 }

@@ -24,7 +24,7 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addBlock, addCap, addSlab, addWalls, type EdgeLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
-import { floodlit } from '#worlds/markers.ts';
+import { floodlit } from '#worlds/flyer-parts/markers.ts';
 
 function* lighthouse(builder: ChunkBuilder, { solids, variant, size, world }: StaticProp): BuildSteps {
   const colour = variant === 0 ? RED : NAVY;

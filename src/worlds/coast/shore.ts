@@ -10,8 +10,8 @@ import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addDecal, addLathe, addSlab, circleLoop, type EdgeLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
-import { floodlit } from '#worlds/markers.ts';
-import { addSkin, topLit } from '#worlds/skins.ts';
+import { floodlit } from '#worlds/flyer-parts/markers.ts';
+import { addSkin, topLit } from '#worlds/flyer-parts/skins.ts';
 import { addCottage } from './world.ts';
 
 export const STARBOARD_GREEN = 0x30e07a;

@@ -5,7 +5,7 @@ import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import type { VergeSite } from '#flyer/view/scenery/world-look.ts';
 import { rectangleLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
-import { addLimb, topLit } from '#worlds/skins.ts';
+import { addLimb, topLit } from '#worlds/flyer-parts/skins.ts';
 import {
   addFern,
   addFir,

@@ -1,20 +1,17 @@
 // The forest in morning mist: a brook between giant trees. It is downloaded when a journey nears it.
 
-import {
-  CURVED_GROUND_EDGE,
-  FAR_GROUND_EDGE,
-  type PropModel,
-  type PropModels,
-} from '#flyer/view/scenery/world-look.ts';
+import type { PropModel, PropModels } from '#flyer/view/scenery/world-look.ts';
 import type { JourneyLook } from '#flyer/view/terrain/journey-look.ts';
 import { LANDMARK_NAMES } from '#sim/flyer/world/kinds/landmarks.ts';
+import { levelGround } from '#worlds/flyer-parts/strips.ts';
+import { elderTree } from './elder-tree.ts';
 import { brookOffset, forestVerge } from './floor.ts';
-import { elderTree, stoneStag } from './landmarks.ts';
 import { FOREST_SOUNDSCAPE } from './music.ts';
 import { addFarTree } from './plants.ts';
 import { hollowLog, root, ropeBridge, treeHouse } from './props.ts';
 import { mossyCliff, standingStones } from './rocks.ts';
 import { AUTUMN, type Season, SPRING, SUMMER } from './seasons.ts';
+import { stoneStag } from './stone-stag.ts';
 import { giantTree } from './trees.ts';
 
 function treesOf(season: Season): PropModel {
@@ -22,19 +19,10 @@ function treesOf(season: Season): PropModel {
 }
 
 function regionOf(season: Season): Pick<JourneyLook, 'ground' | 'land' | 'verge' | 'propOverrides'> {
-  const [bank, beyond] = season.turf;
   const foliage = season.groves.flatMap(({ shrubs }) => shrubs);
-  const turf = { y: 0, colour: beyond };
+
   return {
-    ground: [
-      { edge: 2.6, y: 0, colour: 0x48c0c8 },
-      { edge: 3.6, y: 0, colour: 0x7c8450 },
-      { edge: 6, y: 0, colour: bank },
-      { edge: 17, ...turf },
-      { edge: 48, ...turf },
-      { edge: CURVED_GROUND_EDGE, ...turf },
-      { edge: FAR_GROUND_EDGE, ...turf },
-    ],
+    ground: levelGround(0, [2.6, 3.6, 6], [0x48c0c8, 0x7c8450, ...season.turf]),
     land: {
       floor: season.floor,
       hills: { shape: 'rolling', height: 110, colours: season.hills },

@@ -5,7 +5,7 @@ import { CREAM } from '#flyer/view/palette.ts';
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { circleLoop, type EdgeLoop } from '#platform/model/faces.ts';
 import type { Pair, Triple } from '#platform/model/transform.ts';
-import { addLimb, addSkin, mixedColour, topLit } from '#worlds/skins.ts';
+import { addLimb, addSkin, mixedColour, topLit } from '#worlds/flyer-parts/skins.ts';
 
 /** Leaves in the heart of a crown, and at its sunlit edge. */
 export type Foliage = readonly [shade: Color, light: Color];

@@ -7,9 +7,8 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addWalls, type EdgeLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { logBore } from '#sim/flyer/world/kinds/forest.ts';
-import type { LimbJoint } from '#worlds/limbs.ts';
-import { stepsAt } from '#worlds/ornaments.ts';
-import { addLimb, addSkin, mixedColour, type SkinStyle } from '#worlds/skins.ts';
+import type { LimbJoint } from '#worlds/flyer-parts/limbs.ts';
+import { addLimb, addSkin, mixedColour, type SkinStyle } from '#worlds/flyer-parts/skins.ts';
 import {
   addBracket,
   addCreeper,
@@ -168,6 +167,6 @@ export function* ropeBridge(builder: ChunkBuilder, { size, hole }: StaticProp): 
     yield;
     builder.within({ at: foot }, () => addTrunk(builder, tree));
     yield;
-    yield* stepsAt(builder, foot, 0, treeCrown(builder, tree, 7, size.y, 12, 2));
+    yield* builder.stepsWithin({ at: foot }, treeCrown(builder, tree, 7, size.y, 12, 2));
   }
 }

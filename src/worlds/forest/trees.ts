@@ -8,7 +8,7 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import type { EdgeLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { Channels } from '#shaders/channels.ts';
-import { addLimb, addSkin, mixedColour, topLit } from '#worlds/skins.ts';
+import { addLimb, addSkin, mixedColour, topLit } from '#worlds/flyer-parts/skins.ts';
 import {
   addBracket,
   addClump,
@@ -119,7 +119,7 @@ function addBrackets(builder: ChunkBuilder, { radius }: Tree, y: number, size: n
   }
 }
 
-/** Sunlight that slants down through the canopy.  */
+/** Sunlight that slants down through the canopy. */
 function addSunbeam(builder: ChunkBuilder, width: number): void {
   const corners = [
     [-22 - width, -22, 9],

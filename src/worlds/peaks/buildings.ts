@@ -17,8 +17,8 @@ import {
   rectanglePoints,
 } from '#platform/model/faces.ts';
 import type { Pair, Triple } from '#platform/model/transform.ts';
-import { addSpike, type FacetStyle, facetSteps, mottled, spireLoops } from '#worlds/facets.ts';
-import { floodlit } from '#worlds/markers.ts';
+import { addSpike, type FacetStyle, mottled, spireSteps } from '#worlds/flyer-parts/facets.ts';
+import { floodlit } from '#worlds/flyer-parts/markers.ts';
 import { coverStyle, iceStyle, SNOW_STYLE, stoneStyle } from './snow.ts';
 
 export const LIT_WINDOW: FacetStyle = { colour: LAMP_YELLOW, channels: { glow: 0.5, nightGlow: 2.5 } };
@@ -107,7 +107,7 @@ function bluffSteps(
     [radius * 0.6, top],
     [0, top],
   ];
-  return facetSteps(builder, spireLoops(builder, [x, 0, 0], profile, 9), ({ up }) =>
+  return spireSteps(builder, { foot: [x, 0, 0], profile, sides: 9 }, ({ up }) =>
     up > 0.4 ? coverStyle(rock) : stoneStyle(builder, rock.beds),
   );
 }

@@ -8,9 +8,9 @@ import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addSlab, addWalls, rectangleLoop } from '#platform/model/faces.ts';
 import type { Pair } from '#platform/model/transform.ts';
-import { caveSteps } from '#worlds/caves.ts';
-import { addShard, addSpike, facetSteps, spireLoops } from '#worlds/facets.ts';
-import { floodlit } from '#worlds/markers.ts';
+import { caveSteps } from '#worlds/flyer-parts/caves.ts';
+import { addShard, addSpike, spireSteps } from '#worlds/flyer-parts/facets.ts';
+import { floodlit } from '#worlds/flyer-parts/markers.ts';
 import { GLACIER_ICE, iceStyle, SNOW_STYLE, stoneStyle } from './snow.ts';
 
 /** The snout of a glacier, which is deep blue within. Among cliffs of ice it would be lost, so there it has `beds` of rock. */
@@ -34,7 +34,7 @@ export function* icePillar(builder: ChunkBuilder, { solids, size }: StaticProp):
     [half.x, position.y + half.y * 0.8],
   ]);
   const profile: Pair[] = [[size.x * 0.8, -0.5], ...drums, [0, size.y + 2]];
-  yield* facetSteps(builder, spireLoops(builder, [0, 0, 0], profile, 7), () => iceStyle(builder));
+  yield* spireSteps(builder, { foot: [0, 0, 0], profile, sides: 7 }, () => iceStyle(builder));
   for (let shard = 0; shard < 4; shard++)
     builder.within({ turn: [0.45, shard * 1.6, 0] }, () => addShard(builder, 6, 1.1, GLACIER_ICE[2]!, 0.5));
   yield;

@@ -2,7 +2,7 @@
 
 import type { PropModels } from '#flyer/view/scenery/world-look.ts';
 import type { JourneyLook } from '#flyer/view/terrain/journey-look.ts';
-import { stalactiteSteps } from '#worlds/caves.ts';
+import { stalactiteSteps } from '#worlds/flyer-parts/stalactite.ts';
 import { cableway, viaduct } from './buildings.ts';
 import { iceCave, iceGate, icePillar } from './ice.ts';
 import { peaksLandmark } from './landmarks.ts';

@@ -8,9 +8,9 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addBlock, addLathe, addStrut, ballProfile, circleLoop, latheSteps } from '#platform/model/faces.ts';
 import type { Pair, Triple } from '#platform/model/transform.ts';
 import { LANDMARK_NAMES } from '#sim/flyer/world/kinds/landmarks.ts';
-import { addShard, addSpike, type FacetStyle, facetSteps, mottled, spireLoops } from '#worlds/facets.ts';
-import { limbOnSide, limbSteps } from '#worlds/limbs.ts';
-import { floodlit } from '#worlds/markers.ts';
+import { addShard, addSpike, type FacetStyle, mottled, spireSteps } from '#worlds/flyer-parts/facets.ts';
+import { limbOnSide, limbSteps } from '#worlds/flyer-parts/limbs.ts';
+import { floodlit } from '#worlds/flyer-parts/markers.ts';
 import { LIT_WINDOW } from './buildings.ts';
 
 import { DARK_GRANITE, GLACIER_ICE, iceStyle, SNOW_STYLE, stoneStyle } from './snow.ts';
@@ -28,8 +28,10 @@ function* observatory(builder: ChunkBuilder, { solids }: StaticProp): BuildSteps
     [11.8, 14.5],
     [11.2, 19],
   ];
-  yield* facetSteps(builder, spireLoops(builder, [0, 0, 0], rock, 16, 0.08), ({ up, band }) =>
-    band === 0 || up > 0.25 ? SNOW_STYLE : stoneStyle(builder, DARK_GRANITE, 0.5),
+  yield* spireSteps(
+    builder,
+    { foot: [0, 0, 0], profile: rock, sides: 16, roughness: 0.08 },
+    ({ up, band }) => (band === 0 || up > 0.25 ? SNOW_STYLE : stoneStyle(builder, DARK_GRANITE, 0.5)),
   );
   // Steps climb the rock, with lamps beside them.
   for (let step = 0; step < 20; step++) {
@@ -109,7 +111,7 @@ function* frozenMammoth(builder: ChunkBuilder): BuildSteps {
       [radius * 0.85, height],
       [0, height + radius * 0.5],
     ];
-    return facetSteps(builder, spireLoops(builder, foot, profile, 6), ({ up }) =>
+    return spireSteps(builder, { foot, profile, sides: 6 }, ({ up }) =>
       up > 0.6 ? SNOW_STYLE : iceStyle(builder),
     );
   };

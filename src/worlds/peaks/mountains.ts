@@ -10,7 +10,7 @@ import type { Pair, Triple } from '#platform/model/transform.ts';
 import { lerp } from '#sim/core/scalar.ts';
 
 import { CEILING } from '#sim/flyer/world/corridor.ts';
-import { facetSteps, spireLoops } from '#worlds/facets.ts';
+import { facetSteps, spireSteps } from '#worlds/flyer-parts/facets.ts';
 import { chaletSteps } from './buildings.ts';
 import { coverStyle, iceStyle, SNOW_STYLE, stoneStyle } from './snow.ts';
 
@@ -190,7 +190,7 @@ function* wallEndSteps(builder: ChunkBuilder, prop: StaticProp): BuildSteps {
       [0, height],
     ];
     const foot: Triple = [x, 0, size.z / 2 + 1.9 - radius * 1.25];
-    yield* facetSteps(builder, spireLoops(builder, foot, profile, 5, 0.18), ({ band }) =>
+    yield* spireSteps(builder, { foot, profile, sides: 5, roughness: 0.18 }, ({ band }) =>
       band % 2
         ? coverStyle(rock)
         : place === frozen

@@ -2,12 +2,13 @@
 
 import { OFF_WHITE, RED, SKY_BLUE, YELLOW } from '#flyer/view/palette.ts';
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
-import { CURVED_GROUND_EDGE, FAR_GROUND_EDGE, type VergeSite } from '#flyer/view/scenery/world-look.ts';
+import type { VergeSite } from '#flyer/view/scenery/world-look.ts';
 import type { JourneyLook } from '#flyer/view/terrain/journey-look.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { addLonghorn } from '#worlds/canyon/ranch.ts';
-import { addRoughStone, addShard } from '#worlds/facets.ts';
-import { addBankLantern, floorSpots, recolouredGround } from '#worlds/valley-floor.ts';
+import { addRoughStone, addShard } from '#worlds/flyer-parts/facets.ts';
+import { addBankLantern, floorSpots } from '#worlds/flyer-parts/river-banks.ts';
+import { levelGround, recolouredGround } from '#worlds/flyer-parts/strips.ts';
 import { iceCave } from './ice.ts';
 import { cragWith, type Planting } from './mountains.ts';
 import { BLUE_SLATE, DARK_GRANITE, FRESH_SNOW, GLACIER_ICE, SNOW_STYLE, stoneStyle } from './snow.ts';
@@ -61,15 +62,7 @@ function addScree(builder: ChunkBuilder, [x, , z]: Triple, beds: readonly number
 }
 
 export const SKI_VALLEY: PeaksRegion = {
-  ground: [
-    { edge: 3, y: 0, colour: 0x2aa8d0 },
-    { edge: 5.5, y: 0, colour: 0x9fdcf5 },
-    { edge: 8, y: 0, colour: SHADED_SNOW },
-    { edge: 17, y: 0, colour: FRESH_SNOW },
-    { edge: 48, y: 0, colour: FRESH_SNOW },
-    { edge: CURVED_GROUND_EDGE, y: 0, colour: FRESH_SNOW },
-    { edge: FAR_GROUND_EDGE, y: 0, colour: FRESH_SNOW },
-  ],
+  ground: levelGround(0, [3, 5.5, 8], [0x2aa8d0, 0x9fdcf5, SHADED_SNOW, FRESH_SNOW]),
   rock: { beds: BLUE_SLATE, top: FRESH_SNOW },
   obstacleRock: { beds: DARK_GRANITE, top: FRESH_SNOW },
   land: {
@@ -109,8 +102,7 @@ export const HIGH_PASTURE: PeaksRegion = {
     for (const at of floorSpots(builder, site, river)) {
       const roll = builder.between(0, 1);
       if (roll < 0.55) addFlowerPatch(builder, at, builder.pick([OFF_WHITE, YELLOW, 0xf060a8, 0x6a6cf0]));
-      else if (roll < 0.8)
-        builder.within({ at, turn: [0, builder.between(0, 6), 0] }, () => addLonghorn(builder));
+      else if (roll < 0.8) addLonghorn(builder, at);
       else addScree(builder, at, LIMESTONE, false);
     }
   },

@@ -2,7 +2,7 @@
 
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import type { RockColours } from '#flyer/view/scenery/world-look.ts';
-import { type FacetStyle, mottled } from '#worlds/facets.ts';
+import { type FacetStyle, mottled } from '#worlds/flyer-parts/facets.ts';
 
 export const FRESH_SNOW = 0xfffcf6;
 export const BLUE_SLATE = [0x5b6486, 0x6f7796, 0x4c5576, 0x807f9a];

@@ -4,7 +4,7 @@ import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addLathe, addWalls, circleLoop, type EdgeLoop } from '#platform/model/faces.ts';
 import type { Pair, Triple } from '#platform/model/transform.ts';
-import { facetSteps, mottled } from '#worlds/facets.ts';
+import { facetSteps, mottled } from '#worlds/flyer-parts/facets.ts';
 import { coverStyle, SNOW_STYLE } from './snow.ts';
 
 const LARCH_GOLDS = [0xffa814, 0xf58c12, 0xffb52a, 0xee781a];

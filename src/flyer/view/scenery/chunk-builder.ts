@@ -6,12 +6,14 @@ import {
   type SceneryChannel,
 } from '#flyer/view/channels.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
-import { altitudeOf } from '#platform/model/faces.ts';
+import { altitudeOf, type FaceStyle } from '#platform/model/faces.ts';
 import type { MeshCapacity } from '#platform/model/mesh-buffers.ts';
 import { MeshBuilder, type QuadCorners } from '#platform/model/mesh-builder.ts';
-import type { Triple } from '#platform/model/transform.ts';
+import { matrixOf, type Placement, type Triple } from '#platform/model/transform.ts';
 import { nextBetween, pick, type Random } from '#sim/core/random.ts';
 import type { Frame } from '#sim/flyer/index.ts';
+
+export type SceneryStyle = FaceStyle<SceneryChannel>;
 
 export const SIDE_SIGNS = [-1, 1] as const;
 
@@ -58,9 +60,9 @@ export class ChunkBuilder extends MeshBuilder<SceneryChannel> {
   }
 
   /** `within` for a coroutine: the frame holds until its last step is done. */
-  *stepsWithin(frame: Frame, steps: BuildSteps): BuildSteps {
+  *stepsWithin(frame: Frame | Placement, steps: BuildSteps): BuildSteps {
     const outer = this.transform.matrix;
-    this.transform.matrix = frameMatrix(frame).premultiply(outer);
+    this.transform.matrix = ('position' in frame ? frameMatrix(frame) : matrixOf(frame)).premultiply(outer);
     yield* steps;
     this.transform.matrix = outer;
   }

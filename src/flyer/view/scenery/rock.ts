@@ -1,19 +1,11 @@
 // Faceted rock round a prop's solids: cliffs, spires, stacks and arches, in the colours of any world.
 
 import { Color } from 'three/webgpu';
-import type { SceneryChannel } from '#flyer/view/channels.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
-import {
-  addCap,
-  addWalls,
-  altitudeOf,
-  circleLoop,
-  type EdgeLoop,
-  type FaceStyle,
-} from '#platform/model/faces.ts';
+import { addCap, addWalls, altitudeOf, circleLoop, type EdgeLoop } from '#platform/model/faces.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
-import type { ChunkBuilder } from './chunk-builder.ts';
+import type { ChunkBuilder, SceneryStyle } from './chunk-builder.ts';
 import { addSurf } from './details.ts';
 import { bottomOf } from './solids.ts';
 import type { RockColours, StaticProp } from './world-look.ts';
@@ -139,11 +131,11 @@ function* rockBands(
   for (let band = 1; band < bands; band++) loops.push(loopAt(half.y * ((2 * band) / bands - 1), 0, 0.5));
   loops.push(loopAt(half.y - lip * 0.5, 0, lip * 0.3), loopAt(half.y + 0.05, -lip, 0));
 
-  const stone = (colour: number): FaceStyle<SceneryChannel> => ({
+  const stone = (colour: number): SceneryStyle => ({
     colour: new Color(colour).multiplyScalar(builder.between(0.8, 1.05)),
     channels: floodlit ? FLOODLIT : UNLIT,
   });
-  const bedAt = (y: number): FaceStyle<SceneryChannel> => {
+  const bedAt = (y: number): SceneryStyle => {
     const bed = Math.floor(Math.max(0, altitudeOf(builder, [0, y, 0])) / BED_THICKNESS);
     return stone(colours.beds[bed % colours.beds.length]!);
   };

@@ -1,8 +1,7 @@
 // Walls with windows. The windows are drawn by the shader, so a wall of any size is one face.
 
 import { Vector3 } from 'three/webgpu';
-import type { SceneryChannel } from '#flyer/view/channels.ts';
-import type { FaceStyle } from '#platform/model/faces.ts';
+import type { SceneryStyle } from './chunk-builder.ts';
 
 /** The size of one window's cell in metres, and the shares of its width and height that are glass. */
 export interface WindowGrid {
@@ -25,7 +24,7 @@ const corner = new Vector3();
 const other = new Vector3();
 
 /** Each face gets a whole number of windows. One that is too small for any is left plain. */
-export function windowedWall(colour: number, grid: WindowGrid): FaceStyle<SceneryChannel> {
+export function windowedWall(colour: number, grid: WindowGrid): SceneryStyle {
   const channels = { windowWidth: grid.width, windowHeight: grid.height };
   return {
     fit([bottomLeft, bottomRight, , topLeft], frame) {

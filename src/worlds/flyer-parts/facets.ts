@@ -2,9 +2,9 @@
 
 import { Color, Vector3 } from 'three/webgpu';
 import type { SceneryChannel } from '#flyer/view/channels.ts';
-import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
+import type { ChunkBuilder, SceneryStyle } from '#flyer/view/scenery/chunk-builder.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
-import { addCap, addWalls, circleLoop, type EdgeLoop, type FaceStyle } from '#platform/model/faces.ts';
+import { addCap, addWalls, circleLoop, type EdgeLoop } from '#platform/model/faces.ts';
 import type { QuadCorners, QuadStyle } from '#platform/model/mesh-builder.ts';
 import type { Pair, Triple } from '#platform/model/transform.ts';
 
@@ -50,24 +50,32 @@ export function mottled(builder: ChunkBuilder, colour: number, darkest = 0.8): C
   return new Color(colour).multiplyScalar(builder.between(darkest, 1.05));
 }
 
-/** Loops for an uneven spire, from a profile of radii and heights. Its ridges run all the way up. */
-export function spireLoops(
+interface Spire {
+  readonly foot: Triple;
+  /** Radii and heights, from the bottom up. */
+  readonly profile: readonly Pair[];
+  readonly sides: number;
+  /** The share of its radius by which a corner may stray. */
+  readonly roughness?: number;
+}
+
+/** An uneven spire, whose ridges run all the way up. */
+export function spireSteps(
   builder: ChunkBuilder,
-  [x, y, z]: Triple,
-  profile: readonly Pair[],
-  sides: number,
-  roughness = 0.15,
-): EdgeLoop[] {
+  { foot: [x, y, z], profile, sides, roughness = 0.15 }: Spire,
+  paint: FacetPaint,
+): BuildSteps {
   const ridges = circleLoop([0, 0, 0], 1, sides).map((out) => ({
     out,
     reach: 1 + builder.between(0, roughness),
   }));
-  return profile.map(([radius, height]) =>
+  const loops = profile.map(([radius, height]) =>
     ridges.map(({ out, reach }): Triple => {
       const r = radius * (reach + builder.between(0, roughness / 2));
       return [x + out[0] * r, y + height + radius * builder.between(-roughness, roughness), z + out[2] * r];
     }),
   );
+  return facetSteps(builder, loops, paint);
 }
 
 /** A boulder, half sunk in the ground. Its `top` is of the same stone unless given. */
@@ -75,8 +83,8 @@ export function addRoughStone(
   builder: ChunkBuilder,
   [x, z]: Pair,
   radius: number,
-  stone: () => FaceStyle<SceneryChannel>,
-  top?: FaceStyle<SceneryChannel>,
+  stone: () => SceneryStyle,
+  top?: SceneryStyle,
 ): void {
   const level = (y: number, share: number): EdgeLoop =>
     circleLoop([0, y * radius, 0], share * radius, 6).map(([east, up, south]) => {
@@ -95,7 +103,7 @@ export function addSpike(
   [x, y, z]: Triple,
   radius: number,
   length: number,
-  style: FaceStyle<SceneryChannel>,
+  style: SceneryStyle,
 ): void {
   const loops = [circleLoop([x, y, z], radius, 4), circleLoop([x, y + length, z], radius / 20, 4)];
   addWalls(builder, length > 0 ? loops : loops.reverse(), style);

@@ -1,26 +1,14 @@
-// What the canyon and the peaks share in furnishing the floor of a journey's valleys.
+// Where things stand beside the river of a journey's valley, in the canyon and the peaks.
 
 import { LAMP_YELLOW } from '#flyer/view/palette.ts';
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
-import type { FlyerWorld, VergeSite } from '#flyer/view/scenery/world-look.ts';
+import type { VergeSite } from '#flyer/view/scenery/world-look.ts';
 import type { Triple } from '#platform/model/transform.ts';
 import { addSpike } from './facets.ts';
 
 /** Metres from the middle of the river to its lanterns, and between one thing on the floor and the next. */
 const BANK = 9;
 const SPOT_SPACING = 13;
-
-/** The same strips, with these colours from the middle outward. */
-export function recolouredGround(
-  ground: FlyerWorld['ground'],
-  colours: readonly number[],
-): FlyerWorld['ground'] {
-  const strip = (index: number): FlyerWorld['ground'][0] => ({
-    ...ground[index]!,
-    colour: colours[index] ?? colours.at(-1)!,
-  });
-  return [strip(0), strip(1), strip(2), strip(3), strip(4), strip(5), strip(6)];
-}
 
 /** Free places for low things, from the river's bank to the kerb. `river` is the offset of the river's middle. */
 export function floorSpots(

@@ -1,25 +1,13 @@
-// Arches, flags, hoops and turrets, which the city and the clouds both build with.
+// Arches, flags, sails and hoops.
 
-import { Quaternion, Vector3 } from 'three/webgpu';
-import type { SceneryChannel } from '#flyer/view/channels.ts';
-import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
+import type { ChunkBuilder, SceneryStyle } from '#flyer/view/scenery/chunk-builder.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
-import { addDecal, addStrut, type FaceStyle } from '#platform/model/faces.ts';
+import { addCap, addDecal, addStrut, type EdgeLoop } from '#platform/model/faces.ts';
 import type { Pair, Triple } from '#platform/model/transform.ts';
-
-export type SceneryStyle = FaceStyle<SceneryChannel>;
 
 export const BRASSWORK = { colour: 0xe0a030, channels: { glow: 0.12, nightGlow: 0.2 } };
 /** A dark opening by day, with a lamp behind it by night. The lamp's colour is the paint's, many times brighter. */
 export const LIT_OPENING = { colour: 0x3a2616, channels: { nightGlow: 26 } };
-
-const UP = new Vector3(0, 1, 0);
-
-/** Runs a coroutine in a frame that stands at `at`, turned by `yaw`. */
-export function stepsAt(builder: ChunkBuilder, at: Triple, yaw: number, steps: BuildSteps): BuildSteps {
-  const rotation = new Quaternion().setFromAxisAngle(UP, yaw);
-  return builder.stepsWithin({ position: new Vector3(...at), rotation }, steps);
-}
 
 /**
  * Builds on the walls of a box about the origin, each in a frame where it is the plane z = 0 and faces +z. The far wall
@@ -34,7 +22,7 @@ export function* onEachWall(
   for (const wall of [0, 1, 3]) {
     const yaw = (wall * Math.PI) / 2;
     const at: Triple = [(Math.sin(yaw) * width) / 2, 0, (Math.cos(yaw) * depth) / 2];
-    yield* stepsAt(builder, at, yaw, build(wall % 2 === 0 ? width : depth));
+    yield* builder.stepsWithin({ at, turn: [0, yaw, 0] }, build(wall % 2 === 0 ? width : depth));
   }
 }
 
@@ -71,15 +59,24 @@ export function* archRow(
   yield;
 }
 
-/** A flat shape that is seen from both sides. */
+/** `addCap` for what is seen from both sides, such as a sail or a leaf. */
+export function addTwoSided(builder: ChunkBuilder, loop: EdgeLoop, style: SceneryStyle): void {
+  addCap(builder, loop, style);
+  addCap(builder, loop.toReversed(), style);
+}
+
+/** `addDecal` for what is seen from both sides. */
 export function addSheet(
   builder: ChunkBuilder,
   z: number,
   corners: readonly Pair[],
   style: SceneryStyle,
 ): void {
-  addDecal(builder, z, corners, style);
-  addDecal(builder, z, corners.toReversed(), style);
+  addTwoSided(
+    builder,
+    corners.map(([x, y]): Triple => [x, y, z]),
+    style,
+  );
 }
 
 export function addFlagpole(builder: ChunkBuilder, [x, y, z]: Triple, height: number, colour: number): void {

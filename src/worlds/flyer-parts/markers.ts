@@ -1,15 +1,14 @@
 // The flyer's props that stand in every world.
 
-import type { SceneryChannel } from '#flyer/view/channels.ts';
 import { OFF_WHITE, RED, YELLOW } from '#flyer/view/palette.ts';
-import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
+import type { ChunkBuilder, SceneryStyle } from '#flyer/view/scenery/chunk-builder.ts';
 import { addGleam, addLamp, addPlinth } from '#flyer/view/scenery/details.ts';
 import { plainSolid, topOf } from '#flyer/view/scenery/solids.ts';
 import type { PropModels, StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
-import { addBlock, addLathe, ballProfile, type FaceStyle } from '#platform/model/faces.ts';
+import { addBlock, addLathe, ballProfile } from '#platform/model/faces.ts';
 
-export function floodlit(colour: number, light = 0.3): FaceStyle<SceneryChannel> {
+export function floodlit(colour: number, light = 0.3): SceneryStyle {
   return { colour, channels: { nightGlow: light } };
 }
 
