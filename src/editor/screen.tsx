@@ -1,7 +1,6 @@
 import { effect, signal } from '@preact/signals';
 import { PencilRuler } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { Matrix4 } from 'three/webgpu';
 import { GOLF_RULES } from '#golf/play/tunables.ts';
 import { GolfSound } from '#golf/sound/golf-sound.ts';
 import { i18n } from '#i18n/i18n.ts';
@@ -15,7 +14,7 @@ import { type CourseWorld, type Hole, LIMITS } from '#sim/golf/course/course.ts'
 import { centreOf } from '#sim/golf/course/placement.ts';
 import { LEVEL_HEIGHT } from '#sim/golf/dimensions.ts';
 import { pivotOfShape } from '#sim/golf/edit/shapes/pick.ts';
-import { HOLE_LISTS, sameShape } from '#sim/golf/edit/shapes/refs.ts';
+import { sameShape } from '#sim/golf/edit/shapes/refs.ts';
 import { placeablesOf } from '#sim/golf/edit/tiles.ts';
 import { Button } from '#ui/button.tsx';
 import { type Incoming, listenForDropAndPaste } from '#ui/drop-and-paste.ts';
@@ -27,16 +26,11 @@ import type { CourseDocument } from './document.ts';
 import { importDrawing, looksLikeSvg } from './drawing-import.ts';
 import { Editor } from './editor.ts';
 import { type CourseLibrary, editorAddress } from './library.ts';
-import { describeIssue, describeRefusal } from './messages.ts';
+import { editorStatus } from './status.ts';
 import { keepLine } from './tools/kept-line.ts';
 import { EditorOverlay } from './ui/overlay.tsx';
 import { lengthLabels } from './view/lengths.ts';
 import { footOf } from './view/shape-markers.ts';
-
-/** `status()` names a piece as a course file does, since scripts read it. */
-function scriptName(kind: string): string {
-  return kind.replaceAll('-', ' ');
-}
 
 function levelOfTee(hole: Hole): number {
   const tee = placeablesOf(hole).find(({ tile }) => tile === 'tee');
@@ -178,29 +172,9 @@ export class EditorScreen implements Screen {
   }
 
   status(): Record<string, unknown> {
-    const { doc, tools, prover, camera, preview } = this.#editor;
     const trial = this.#trial.peek();
     if (trial) return { ...trial.status(), trial: true };
-    const [brush, solution] = [tools.brush.peek(), prover.solutionOf(doc.hole)];
-    const { refused } = preview.peek();
-    const { projectionMatrix, matrixWorldInverse } = this.#services.stage.camera;
-    return {
-      course: doc.course.name,
-      holes: doc.course.holes.length,
-      hole: doc.index + 1,
-      par: doc.hole.par,
-      tuning: doc.hole.tuning,
-      tiles: doc.hole.tiles,
-      ...Object.fromEntries(HOLE_LISTS.map((list) => [list, doc.hole[list] ?? []])),
-      selected: doc.selectedCount,
-      brush: brush.type === 'piece' ? brush.piece.tile : brush.type,
-      cursor: tools.cursor.peek()?.cell,
-      refused: refused && describeRefusal(refused, scriptName),
-      problems: doc.issues.map((issue) => describeIssue(issue, scriptName)),
-      proof: prover.work.peek() ? 'working' : solution ? (solution.solved ? 'proved' : 'failed') : 'none',
-      settled: camera.settled && !this.#stale && this.#editor.view.shows(doc.hole),
-      projection: new Matrix4().multiplyMatrices(projectionMatrix, matrixWorldInverse).toArray(),
-    };
+    return editorStatus(this.#editor, this.#services.stage.camera, this.#stale);
   }
 
   pauseChanged(paused: boolean): void {
