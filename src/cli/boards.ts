@@ -1,6 +1,7 @@
 // `birdie boards`: lists a day's leaderboards, or removes an entry. It works while the server runs.
+
 import { type Command, InvalidArgumentError } from 'commander';
-import { BOARD_GAMES, isDay } from '#protocol/boards.ts';
+import { BOARD_GAMES, isDay, presentDay } from '#protocol/boards.ts';
 import type { BoardStore } from '#server/boards/store.ts';
 import { Failure } from './failure.ts';
 import { jsonOption } from './options.ts';
@@ -22,7 +23,7 @@ function describeEntry({ game, name, score }: { game: string; name: string; scor
 }
 
 async function list(store: BoardStore, options: BoardsOptions): Promise<void> {
-  const { day = new Date().toISOString().slice(0, 10) } = options;
+  const { day = presentDay() } = options;
   for (const game of BOARD_GAMES) {
     const entries = await store.list({ game, day }, 0, await store.total({ game, day }));
     if (entries.length === 0) complain(`The ${game} board of ${day} is empty.`);

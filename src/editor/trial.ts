@@ -1,5 +1,6 @@
+import type { GolfScreenOptions } from '#golf/play/options.ts';
 import { LocalRound } from '#golf/play/round/local-round.ts';
-import { type GolfScreenOptions, openGolfScreen } from '#golf/play/screen.tsx';
+import { openGolfScreen } from '#golf/play/screen.tsx';
 import { GOLF_RULES } from '#golf/play/tunables.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Screen, Services } from '#platform/screen.ts';

@@ -36,6 +36,11 @@ export function formatDate(
   return formats.date(i18n.locales!, date, options);
 }
 
+/** A UTC date such as `2027-03-14`, which is the same day in every time zone. */
+export function formatDay(day: string, options: Intl.DateTimeFormatOptions): string {
+  return formatDate(new Date(day), { ...options, timeZone: 'UTC' });
+}
+
 /** Such as "Ada, Ben and Cy", or with `disjunction` "Ada, Ben or Cy". */
 export function formatList(items: readonly string[], type: Intl.ListFormatType = 'conjunction'): string {
   return new Intl.ListFormat(i18n.locales, { type }).format(items);

@@ -1,12 +1,13 @@
 import { ChevronLeft, ChevronRight } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { formatDay } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { addDays, BOARD_GAMES } from '#protocol/boards.ts';
 import { IconButton } from '#ui/button.tsx';
 import { MedalDisc, medalFor } from './medals.tsx';
 import { type Dailies, isStreakDay } from './save.ts';
-import { dailyName, dailyScoreText, formatDay } from './words.ts';
+import { dailyName, dailyScoreText } from './words.ts';
 
 /** The first day that had dailies. */
 export const FIRST_DAILY = '2026-12-25';
@@ -35,7 +36,7 @@ function DayButton({
     return record?.score === undefined ? [] : { game, score: record.score, medal: medalFor(game, record) };
   });
   const label = [
-    formatDay(day),
+    formatDay(day, { dateStyle: 'long' }),
     ...results.flatMap(({ game, score, medal }) => [
       dailyName(game),
       dailyScoreText(game, score),

@@ -1,9 +1,10 @@
 // Today: both dailies of a day, the streak, and the calendar.
+
 import { useSignalEffect } from '@preact/signals';
 import { Flame } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { formatDate } from '#i18n/format.ts';
+import { formatDate, formatDay } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
 import { today } from '#platform/today.ts';
@@ -14,7 +15,6 @@ import { DailyCard } from './daily-card.tsx';
 import { adoptEarlierDailies } from './earlier.ts';
 import { isOnTime } from './record.ts';
 import { DAILIES, type Dailies, isStreakDay, streakOn, streakText } from './save.ts';
-import { formatDay } from './words.ts';
 import './today.css';
 
 function streakAdvice(dailies: Dailies, day: string, now: string): string {
@@ -60,7 +60,7 @@ function TodayDialog({ services, onClose }: { readonly services: Services; onClo
     >
       <div ref={cards} class="today-dailies">
         <header>
-          <h3>{formatDay(day)}</h3>
+          <h3>{formatDay(day, { dateStyle: 'long' })}</h3>
           <p class="pill" data-tone={isStreakDay(dailies, now) ? 'great' : undefined}>
             <Flame size={18} /> {streak > 0 ? streakText(streak) : i18n._('No streak yet')}
           </p>

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { i18n } from '#i18n/i18n.ts';
 import type { SaveSlot } from '#platform/storage/saves.ts';
-import { DAY_MS } from '#platform/today.ts';
+import { DAY_MS, dayAt } from '#platform/today.ts';
 
 const amount = v.pipe(v.number(), v.finite(), v.minValue(0));
 
@@ -41,7 +41,7 @@ export function isStreakDay(dailies: Dailies, day: string): boolean {
  */
 export function streakOn(dailies: Dailies, today: string): number {
   const played = (daysAgo: number): boolean =>
-    isStreakDay(dailies, new Date(Date.parse(today) - daysAgo * DAY_MS).toISOString().slice(0, 10));
+    isStreakDay(dailies, dayAt(Date.parse(today) - daysAgo * DAY_MS));
   let daysAgo = 1;
   while (played(daysAgo)) daysAgo++;
   return daysAgo - 1 + Number(played(0));

@@ -1,7 +1,8 @@
 // A daily in words, and its result as a few lines to paste.
+
 import { formatDistance } from '#flyer/text/figures.ts';
 import { type ScoreKind, scoreKind, sum, toPar } from '#golf/play/scores.ts';
-import { formatDate } from '#i18n/format.ts';
+import { formatDay } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { BoardGame, BoardId } from '#protocol/boards.ts';
 import { medalFor } from './medals.tsx';
@@ -19,10 +20,6 @@ const HOLE_MARKS: Readonly<Record<ScoreKind, string>> = {
 
 export function dailyName(game: BoardGame): string {
   return game === 'golf' ? i18n._('Daily nine') : i18n._('Daily flight');
-}
-
-export function formatDay(day: string, options: Intl.DateTimeFormatOptions = { dateStyle: 'long' }): string {
-  return formatDate(new Date(day), { ...options, timeZone: 'UTC' });
 }
 
 export function dailyScoreText(game: BoardGame, score: number): string {

@@ -7,7 +7,7 @@ import { type GolfMode, spanOf } from '#golf/play/round/plan.ts';
 import { toPar } from '#golf/play/scores.ts';
 import { GOLF_MODE_NAMES } from '#golf/text/modes.ts';
 import { builtInCourseName } from '#golf/text/names.ts';
-import { formatDate } from '#i18n/format.ts';
+import { formatDay } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { type CourseWorld, coursePar, type Hole } from '#sim/golf/course/course.ts';
 import { GOLF_WORLDS } from '#worlds/golf-worlds.ts';
@@ -40,7 +40,7 @@ interface CardProps {
 }
 
 export function dailyDateLabel(date: string): string {
-  return formatDate(new Date(date), { day: 'numeric', month: 'long', timeZone: 'UTC' });
+  return formatDay(date, { day: 'numeric', month: 'long' });
 }
 
 /** The best in the chosen mode. The picker opens on the whole round, so that also shows the best of each nine. */

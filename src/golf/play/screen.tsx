@@ -34,8 +34,6 @@ import { PhysicsDownload } from './round/physics-download.ts';
 import { golfStatus } from './status.ts';
 import { GOLF_RULES } from './tunables.ts';
 
-export type { GolfScreenOptions };
-
 /** After a longer gap, as when a phone was locked, the room's log is followed instead. */
 const MAX_UNSEEN_SECONDS = 2;
 

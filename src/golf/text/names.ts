@@ -1,8 +1,9 @@
 // The names of worlds, courses and holes in the player's language. A name that a user wrote is left as it is.
+
 import type { MessageDescriptor } from '@lingui/core';
 import { COURSE_SUMMARIES } from '#content/catalogue.ts';
 import type { BuiltInCourseId, BuiltInHoleId } from '#content/ids.ts';
-import { formatDate } from '#i18n/format.ts';
+import { formatDay } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { CourseWorld, Hole } from '#sim/golf/course/course.ts';
 import { holeId } from '#sim/golf/course/hole-id.ts';
@@ -83,8 +84,7 @@ export function courseName(course: NamedHoles): string {
   if (!holes.some((hole) => findDailyHole(hole, course))) return name;
   // English shows the name that the course's file has.
   const day = dailyDateOf(name)!;
-  const date =
-    i18n.locale === 'en' ? day : formatDate(new Date(day), { dateStyle: 'medium', timeZone: 'UTC' });
+  const date = i18n.locale === 'en' ? day : formatDay(day, { dateStyle: 'medium' });
   return i18n._('Daily Nine, {date}', { date });
 }
 

@@ -1,5 +1,5 @@
 import type { MessageDescriptor } from '@lingui/core';
-import { formatDate } from '#i18n/format.ts';
+import { formatDay } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { BoardProblem } from '#protocol/board-client.ts';
 import type { BoardGame, BoardId } from '#protocol/boards.ts';
@@ -30,7 +30,7 @@ export function explainBoardProblem(problem: BoardProblem): string {
 }
 
 export function boardTitle({ game, day }: BoardId): string {
-  const date = formatDate(new Date(day), { day: 'numeric', month: 'long', timeZone: 'UTC' });
+  const date = formatDay(day, { day: 'numeric', month: 'long' });
   return game === 'golf'
     ? i18n._('Daily nine · {date}', { date })
     : i18n._('Daily flight · {date}', { date });

@@ -1,8 +1,8 @@
 import { Timer } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { formatNumber } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { RoomProps } from '#online/room-game.ts';
+import { formatClock } from '#sharing/notes.ts';
 import './hud.css';
 
 const HURRY_SECONDS = 10;
@@ -14,7 +14,7 @@ export function RoomClock({ session, seconds }: RoomProps & { readonly seconds?:
   return (
     <p class="pill room-clock" role="timer" data-tone={left <= HURRY_SECONDS ? 'bad' : 'plain'}>
       <Timer size={18} role="img" aria-label={i18n._('Time left')} />
-      {formatNumber(Math.floor(left / 60))}:{formatNumber(left % 60, 0, { minimumIntegerDigits: 2 })}
+      {formatClock(left)}
     </p>
   );
 }

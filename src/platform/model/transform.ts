@@ -1,5 +1,5 @@
 // Where the parts of a model go.
-import { Euler, Matrix4, Quaternion, Vector3 } from 'three/webgpu';
+import { Euler, Matrix4, Quaternion, type QuaternionLike, Vector3, type Vector3Like } from 'three/webgpu';
 import type { Channels } from '#shaders/channels.ts';
 
 export type Pair = readonly [number, number];
@@ -23,6 +23,15 @@ export function matrixOf({ at = ZERO, turn = ZERO, scale = 1 }: Placement, targe
   else size.fromArray(scale);
   rotation.setFromEuler(angles.set(turn[0], turn[1], turn[2], 'YXZ'));
   return target.compose(position.fromArray(at), rotation, size);
+}
+
+/** A place and a rotation, as the simulation gives them. */
+export function frameMatrix(frame: { position: Vector3Like; rotation: QuaternionLike }): Matrix4 {
+  return new Matrix4().compose(
+    position.copy(frame.position),
+    rotation.copy(frame.rotation),
+    size.setScalar(1),
+  );
 }
 
 /** The frame in which parts are now being added. Builders that share one stack move together. */

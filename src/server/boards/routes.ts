@@ -1,4 +1,5 @@
 // The boards over HTTP: reading a page, posting a play, and fetching an entry's replay.
+
 import { Counter } from 'prom-client';
 import * as v from 'valibot';
 import {
@@ -10,6 +11,7 @@ import {
   type BoardRefusal,
   isDay,
   MAX_REPLAY_LENGTH,
+  presentDay,
   takesEntries,
 } from '#protocol/boards.ts';
 import { seatRequestSchema } from '#protocol/schemas.ts';
@@ -49,7 +51,7 @@ function boardIn({ params }: ApiRequest): BoardId {
 }
 
 function isOpen({ day }: BoardId): boolean {
-  return takesEntries(day, new Date().toISOString().slice(0, 10));
+  return takesEntries(day, presentDay());
 }
 
 export function boardRoutes(store: BoardStore, verifier: Verifier, services: ServerServices): ApiRoute[] {

@@ -11,13 +11,14 @@ import {
   WOOD,
   YELLOW,
 } from '#flyer/view/palette.ts';
-import { type ChunkBuilder, frameMatrix } from '#flyer/view/scenery/chunk-builder.ts';
+import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { addPlinth } from '#flyer/view/scenery/details.ts';
 import { plainSolid } from '#flyer/view/scenery/solids.ts';
 import type { StaticProp } from '#flyer/view/scenery/world-look.ts';
 import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addDecal, discPoints, rectanglePoints } from '#platform/model/faces.ts';
 import type { Pair } from '#platform/model/transform.ts';
+import { frameMatrix } from '#platform/model/transform.ts';
 
 /** Flat shapes from the back to the front, within a square from -1 to 1. */
 type Poster = { readonly paper: number; readonly shapes: readonly (readonly [readonly Pair[], number])[] };

@@ -1,4 +1,4 @@
-import { Matrix4, Quaternion, Vector3 } from 'three/webgpu';
+import { Matrix4 } from 'three/webgpu';
 import {
   GROUND_CHANNELS,
   HALO_CHANNELS,
@@ -9,7 +9,7 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { altitudeOf, type FaceStyle } from '#platform/model/faces.ts';
 import type { MeshCapacity } from '#platform/model/mesh-buffers.ts';
 import { MeshBuilder, type QuadCorners } from '#platform/model/mesh-builder.ts';
-import { matrixOf, type Placement, type Triple } from '#platform/model/transform.ts';
+import { frameMatrix, matrixOf, type Placement, type Triple } from '#platform/model/transform.ts';
 import { nextBetween, pick, type Random } from '#sim/core/random.ts';
 import type { Frame } from '#sim/flyer/index.ts';
 
@@ -21,17 +21,9 @@ export const SIDE_SIGNS = [-1, 1] as const;
 export const FLAT_QUADS = 420;
 
 const HALO_UV = [-1, -1, 1, 1] as const;
-const UNIT_SCALE = new Vector3(1, 1, 1);
-const position = new Vector3();
-const rotation = new Quaternion();
 
 function quads(count: number): MeshCapacity {
   return { vertices: 4 * count, indices: 6 * count };
-}
-
-export function frameMatrix(frame: Frame): Matrix4 {
-  const { x, y, z, w } = frame.rotation;
-  return new Matrix4().compose(position.copy(frame.position), rotation.set(x, y, z, w), UNIT_SCALE);
 }
 
 /** The builder of all that stands in one chunk. It also holds the chunk's ground, its halos and its random numbers. */

@@ -12,8 +12,9 @@ import {
 } from '#platform/model/faces.ts';
 import type { LatheProfile } from '#platform/model/primitives.ts';
 import type { Triple } from '#platform/model/transform.ts';
+import { frameMatrix } from '#platform/model/transform.ts';
 import type { PropSolid } from '#sim/flyer/index.ts';
-import { type ChunkBuilder, frameMatrix } from './chunk-builder.ts';
+import type { ChunkBuilder } from './chunk-builder.ts';
 
 export function bottomOf({ position, half }: PropSolid): number {
   return position.y - half.y;

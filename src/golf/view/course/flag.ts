@@ -2,10 +2,10 @@ import { MathUtils, Vector3 } from 'three/webgpu';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
 import { eased } from '#golf/view/model/frame-state.ts';
 import { drawOnFloor } from '#golf/view/tiles/on-floor.ts';
-import { frameOf } from '#golf/view/tiles/solids.ts';
 import type { CourseContext } from '#golf/view/tiles/tile-context.ts';
 import { pennant } from '#golf/view/tiles/trim.ts';
 import { spread } from '#platform/model/primitives.ts';
+import { frameMatrix } from '#platform/model/transform.ts';
 import type { Cup } from '#sim/golf/course/compiled.ts';
 import { CUP_DEPTH, CUP_RADIUS } from '#sim/golf/dimensions.ts';
 import { GOLD, METAL, WHITE } from './palette.ts';
@@ -26,7 +26,7 @@ export function drawFlag(course: CourseContext, { position, tile, radius }: Cup)
     [CUP_RADIUS - 0.001, -0.002],
   ] as const;
   const paint = { colour: WHITE, channels: { glow: 0.15 + palette.lamps * 0.7 } };
-  const frame = frameOf({ position, rotation: hole.tiles[tile]!.rotation });
+  const frame = frameMatrix({ position, rotation: hole.tiles[tile]!.rotation });
   // A basket has a radius and a rim of its own.
   if (radius === undefined)
     drawOnFloor(course, hole.tiles[tile]!, (own) =>

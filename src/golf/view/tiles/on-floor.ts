@@ -1,6 +1,6 @@
 import { freeFormArt } from '#golf/view/course/art.ts';
+import { frameMatrix } from '#platform/model/transform.ts';
 import type { PlacedTile } from '#sim/golf/course/compiled.ts';
-import { frameOf } from './solids.ts';
 import { type CourseContext, isDraped } from './tile-context.ts';
 
 /** Draws what lies or stands on the floor at a tile or piece. */
@@ -9,6 +9,6 @@ export function drawOnFloor(
   tile: PlacedTile,
   draw: (course: CourseContext) => void,
 ): void {
-  if (isDraped(tile)) freeFormArt().drawDraped(course, frameOf(tile), draw);
+  if (isDraped(tile)) freeFormArt().drawDraped(course, frameMatrix(tile), draw);
   else draw(course);
 }

@@ -1,17 +1,8 @@
-// Converts the simulation's collision solids to three.js transforms and geometry.
-import { type BufferGeometry, Matrix4, Quaternion, Vector3 } from 'three/webgpu';
+// Converts the simulation's collision solids to three.js sizes and geometry.
+import { type BufferGeometry, Vector3 } from 'three/webgpu';
 import { bevelledPrism } from '#platform/model/primitives.ts';
 import { heightOf, outlineOf } from '#sim/golf/course/geometry/solids.ts';
 import type { TileSolid } from '#sim/golf/course/parts.ts';
-
-const ONE = new Vector3(1, 1, 1);
-
-export function frameOf({
-  position,
-  rotation: { x, y, z, w },
-}: Pick<TileSolid, 'position' | 'rotation'>): Matrix4 {
-  return new Matrix4().compose(new Vector3().copy(position), new Quaternion(x, y, z, w), ONE);
-}
 
 export function sizeOf({ shape }: TileSolid): Vector3 {
   if (shape.type === 'box') return new Vector3().copy(shape.size);

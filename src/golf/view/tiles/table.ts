@@ -1,6 +1,8 @@
 // The registry of tile models, and the code that draws any tile from it.
+
 import { pieceModelOf } from '#golf/view/course/art.ts';
 import { builderFor, colourFor } from '#golf/view/course/floors.ts';
+import { frameMatrix } from '#platform/model/transform.ts';
 import type { Material, TileSolid } from '#sim/golf/course/parts.ts';
 import { createPose } from '#sim/golf/course/pose.ts';
 import type { TileName } from '#sim/golf/course/tiles/table.ts';
@@ -12,7 +14,6 @@ import { OBSTACLE_TILE_MODELS } from './obstacles.ts';
 import { drawOnFloor } from './on-floor.ts';
 import { drawFootShade } from './shade.ts';
 import { SHAPE_TILE_MODELS } from './shapes.ts';
-import { frameOf } from './solids.ts';
 import { STRUCTURE_TILE_MODELS } from './structures.ts';
 import { type CourseContext, TileContext, type TileModel } from './tile-context.ts';
 import { TRANSPORT_TILE_MODELS } from './transports.ts';
@@ -53,7 +54,7 @@ function drawFixed(course: CourseContext, index: number, look: TileModel | undef
     else drawPlain(context, context.solids);
     for (const solid of context.solids) {
       if (solid.position.y > 0)
-        model.within(frameOf(solid), () => drawFootShade(model, solid, !context.tile.piece));
+        model.within(frameMatrix(solid), () => drawFootShade(model, solid, !context.tile.piece));
     }
   });
 }

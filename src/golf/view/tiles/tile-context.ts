@@ -7,11 +7,12 @@ import type { ChannelOf } from '#golf/view/model/surfaces.ts';
 import type { MeshBuilder, MeshPart } from '#platform/model/mesh-builder.ts';
 import { spread } from '#platform/model/primitives.ts';
 import type { Pair } from '#platform/model/transform.ts';
+import { frameMatrix } from '#platform/model/transform.ts';
 import type { Channels } from '#shaders/channels.ts';
 import type { CompiledHole, PlacedTile } from '#sim/golf/course/compiled.ts';
 import type { TileSolid } from '#sim/golf/course/parts.ts';
 import { isOn } from '#sim/golf/rules/state.ts';
-import { frameOf, geometryOfSolid, sizeOf } from './solids.ts';
+import { geometryOfSolid, sizeOf } from './solids.ts';
 
 /** How a kind of tile is drawn, beyond its floor and rails. Where a part is left out, its solids are drawn plain. */
 export interface TileModel {
@@ -53,7 +54,7 @@ export class TileContext {
     this.model = course.model;
     this.palette = course.palette;
     this.tile = course.hole.tiles[index]!;
-    this.frame = frameOf(this.tile);
+    this.frame = frameMatrix(this.tile);
     this.course = course;
     this.index = index;
     const toTile = this.frame.clone().invert();
@@ -61,7 +62,7 @@ export class TileContext {
       .filter(({ tile }) => tile === index)
       .map((solid) => {
         const [position, rotation] = [new Vector3(), new Quaternion()];
-        frameOf(solid).premultiply(toTile).decompose(position, rotation, new Vector3());
+        frameMatrix(solid).premultiply(toTile).decompose(position, rotation, new Vector3());
         return { ...solid, position, rotation };
       });
   }
@@ -94,7 +95,7 @@ export class TileContext {
     part: MeshPart<NoInfer<Name>>,
     trim?: (size: Vector3) => void,
   ): void {
-    this.model.within(frameOf(solid), () => {
+    this.model.within(frameMatrix(solid), () => {
       mesh?.add(geometryOfSolid(solid), part);
       trim?.(sizeOf(solid));
     });
