@@ -110,7 +110,7 @@ export function addStream(builder: ChunkBuilder, { floor }: Vault, front: number
 }
 
 /** Where the mouth is above the ground, the stream falls from it. */
-export function addSpill(builder: ChunkBuilder, floor: number, front: number, water: number): void {
+export function addOutfall(builder: ChunkBuilder, floor: number, front: number, water: number): void {
   for (let strand = -2; strand <= 2; strand++) {
     const across = (y: number, z: number, spread: number): Triple[] =>
       [-0.5, 0.5].map((edge) => [(strand + edge) * spread, y, front + z]);

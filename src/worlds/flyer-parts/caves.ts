@@ -8,7 +8,7 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import type { EdgeLoop } from '#platform/model/faces.ts';
 import type { Pair, Triple } from '#platform/model/transform.ts';
 import { lerp } from '#sim/core/scalar.ts';
-import { addCluster, addGlowWorms, addSpill, addStream, dripSteps, placeClusters } from './cave-details.ts';
+import { addCluster, addGlowWorms, addOutfall, addStream, dripSteps, placeClusters } from './cave-details.ts';
 import {
   type FacetPaint,
   type FacetStyle,
@@ -162,5 +162,5 @@ export function* caveSteps(builder: ChunkBuilder, prop: StaticProp, look: CaveLo
   }
   if (index > 0) return;
   yield* buttressSteps(builder, prop, outside);
-  if (vault.floor > 1) addSpill(builder, vault.floor, front, look.stream);
+  if (vault.floor > 1) addOutfall(builder, vault.floor, front, look.stream);
 }

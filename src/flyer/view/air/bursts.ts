@@ -26,7 +26,7 @@ export const SPRAY: Burst = {
   gravity: 14,
 };
 /** What a plane's wake raises from each world's ground. */
-export const WAKES: Record<JourneyWorld, Burst> = {
+export const GROUND_WAKES: Record<JourneyWorld, Burst> = {
   city: { ...DUST, colours: [0xe6d8bf, CREAM] },
   canyon: { ...DUST, colours: [0xd8884c, 0xffe0b0] },
   coast: { ...DUST, colours: [0xf0d9a8, CREAM] },

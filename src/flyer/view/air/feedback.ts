@@ -14,12 +14,12 @@ import {
   COINS,
   FIREWORK,
   FIREWORK_COLOURS,
+  GROUND_WAKES,
   RUSH,
   SCRAPE,
   SHARDS,
   SPRAY,
   STREAMERS,
-  WAKES,
 } from './bursts.ts';
 import { COIN_GOLD } from './models.ts';
 import type { AirScene } from './scene.ts';
@@ -154,7 +154,7 @@ export class JourneyFeedback {
     const { ground, world } = course.wayAt(way, pose.distance, pose.offset);
     const nearness = 1 - (toy.object.position.y - ground) / WAKE_HEIGHT;
     if (nearness <= 0) return;
-    const burst = { ...(isOverWater(way, pose) ? SPRAY : WAKES[world]), brightness };
+    const burst = { ...(isOverWater(way, pose) ? SPRAY : GROUND_WAKES[world]), brightness };
     for (let emission = 0; emission < emissions; emission++) {
       if (Math.random() > 0.4 + nearness) continue;
       const side = Math.random() < 0.5 ? -1 : 1;
