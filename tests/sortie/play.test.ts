@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { countOf } from '#sim/sortie/hangar/hold.ts';
 import { dropChest } from '#sim/sortie/loot/drops.ts';
 import { HANGAR } from '#sortie/hangar/save.ts';
@@ -121,19 +121,44 @@ test('a reload goes on with the sortie, and its haul is paid once, however often
   expect(openSaves(shelf).read(SORTIE_RECORDS).value.runs).toBe(1);
 });
 
-test('a sortie grows the garden once, however often it is saved, and one that never took off does not', () => {
-  const rig = sortieRig(10);
-  const stage = () => rig.saves.read(HANGAR).value.garden[0].stage;
-  rig.saves.update(HANGAR, (hangar) => ({
-    ...hangar,
-    garden: [{ seed: 'chilliSeed', stage: 0, wet: false }],
-  }));
-  rig.phases.prepare();
-  expect(stage()).toBe(0);
-  rig.takeOff().wait(500).phases.hiddenChanged(true);
+test.each(['sortie', 'endless', 'journey', 'calm'])(
+  'a flight in %s grows the garden once, through a pause and a reload, and not before it takes off',
+  async (mode) => {
+    const [shelf, visit] = [new Map(), openVisit()];
+    const garden = [{ seed: 'chilliSeed', stage: 0, wet: false }];
+    openSaves(shelf).update(HANGAR, (hangar) => ({ ...hangar, garden }));
+    const load = (tab = { saves: openSaves(shelf), visit }) =>
+      mode === 'sortie' ? sortieRig(10, undefined, tab) : new Rig({ mode, fps: 10, ...tab });
+    const stage = async () => {
+      await vi.dynamicImportSettled();
+      return openSaves(shelf).read(HANGAR).value.garden[0].stage;
+    };
+    const rig = load();
+    rig.phases.prepare();
+    expect(await stage()).toBe(0);
+    rig.takeOff().wait(300).phases.countDown();
+    rig.until(() => rig.phase === 'flying').phases.hiddenChanged(true);
+    const reloaded = load();
+    reloaded.until(() => reloaded.phase === 'flying').phases.finish();
+    expect(await stage()).toBe(1);
+    reloaded.phases.prepare();
+    reloaded.phases.takeOff();
+    expect(await stage()).toBe(2);
+  },
+);
+
+test('a flight stores no hangar for a player who has none', async () => {
+  const shelf = new Map();
+  const { saves } = new Rig({ saves: openSaves(shelf) }).takeOff();
+  await vi.dynamicImportSettled();
+  expect([saves.has('hangar'), shelf.has('birdie.hangar')]).toEqual([false, false]);
+});
+
+test('seeds come home with the haul', () => {
+  const rig = sortieRig(10).takeOff();
   rig.sim.battle.haul.pumpkinSeed = 2;
   rig.phases.finish();
-  expect([stage(), countOf(rig.saves.read(HANGAR).value.hold, 'pumpkinSeed')]).toEqual([1, 2]);
+  expect(countOf(rig.saves.read(HANGAR).value.hold, 'pumpkinSeed')).toBe(2);
 });
 
 test('after a refit in another tab, neither the lobby nor a retry flies the old gear', () => {

@@ -14,6 +14,7 @@ import type { Command } from '#sim/match/game.ts';
 import type { Match } from '#sim/match/match.ts';
 import { CommandQueue, type CommandSource } from '#sim/match/sources.ts';
 import { MENU_BINDINGS } from './bindings.ts';
+import { growSavedGarden } from './garden.ts';
 import { flyAgain, type KeptFlight, keptFlight, readKeptFlight } from './kept-flight.ts';
 import { FLYER_PREFERENCES } from './preferences.ts';
 
@@ -131,6 +132,7 @@ export class PhaseController<Attempt extends FlightAttempt = FlightAttempt, Resu
   /** Flies from this share of the present frame. After an attempt's end, it is a retry. */
   takeOff(share = 0): void {
     if (this.phase.peek() === 'over') this.prepare();
+    if (!this.underWay && this.match.tick === 0) void growSavedGarden(this.#services.saves);
     for (const pilot of this.#mode.pilots) pilot.start(share, !this.underWay);
     this.phase.value = 'flying';
   }

@@ -80,6 +80,15 @@ export class Saves {
     live.value = data;
   }
 
+  /** Whether a slot may hold anything, for a caller that would have to download its schema to read it. */
+  has(name: string): boolean {
+    try {
+      return this.#live.has(name) || this.#storage().getItem(keyOf({ name })) !== null;
+    } catch {
+      return false;
+    }
+  }
+
   /** False while what the slot holds is in memory only. */
   isPersisted({ name }: SaveSlot<unknown>): boolean {
     return !this.#memoryOnly.has(name) && !this.#unwritten.has(name);

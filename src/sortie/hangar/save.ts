@@ -1,4 +1,5 @@
 import type { SaveSlot, Saves } from '#platform/storage/saves.ts';
+import { growGarden } from '#sim/sortie/hangar/garden.ts';
 import { bank, type Hangar, NEW_HANGAR } from '#sim/sortie/hangar/hangar.ts';
 import { hangarSchema } from '#sim/sortie/hangar/restore.ts';
 import type { Haul } from '#sim/sortie/items.ts';
@@ -13,6 +14,11 @@ export const HANGAR: SaveSlot<Hangar> = {
 
 export function savedLoadout(saves: Saves): Loadout {
   return saves.read(HANGAR).peek().loadout;
+}
+
+/** Call once for each flight. An empty garden costs no write. */
+export function growPlants(saves: Saves): void {
+  if (saves.read(HANGAR).peek().garden.some(Boolean)) saves.update(HANGAR, growGarden);
 }
 
 /** A run that has already been paid pays nothing. */

@@ -7,10 +7,9 @@ import type { TuningChanges } from '#sim/core/tuning.ts';
 import { Match } from '#sim/match/match.ts';
 import type { Rapier } from '#sim/physics/rapier.ts';
 import { SORTIE, type SortieMatch } from '#sim/sortie/game.ts';
-import { growGarden } from '#sim/sortie/hangar/garden.ts';
 import { HAUL_IDS } from '#sim/sortie/items.ts';
 import { sameLoadout } from '#sim/sortie/loadout.ts';
-import { bankHaul, HANGAR, savedLoadout } from '#sortie/hangar/save.ts';
+import { bankHaul, savedLoadout } from '#sortie/hangar/save.ts';
 import { LocalSortiePilot, TAP_GUARD_SECONDS } from './local-pilot.ts';
 import { SORTIE_RECORDS } from './records.ts';
 
@@ -80,7 +79,6 @@ export class SortieMode implements PlayMode<SortieAttempt, SortieResult> {
     const ranked = Number(!match.tuned);
     const unpaid = HAUL_IDS.map((id) => [id, (haul[id] ?? 0) - (saved?.banked[id] ?? 0)]);
     bankHaul(this.#saves, crypto.getRandomValues(new Uint32Array(2)).join('-'), Object.fromEntries(unpaid));
-    if (!saved) this.#saves.update(HANGAR, growGarden);
     let records = saved?.records;
     this.#saves.update(SORTIE_RECORDS, (best) => {
       records ??= best;

@@ -1,5 +1,7 @@
+import { Ray, Vector3 } from 'three/webgpu';
 import { expect, test } from 'vitest';
 import { GARDEN_PLOTS, growGarden, harvest, sow, waterPlot } from '#sim/sortie/hangar/garden.ts';
+import { plotPlace, plotUnder } from '#sortie/hangar/scene/garden.ts';
 import { census, stocked } from '../../sim/sortie/hangar/ledger.ts';
 import { createBrowser } from './browser.ts';
 
@@ -69,4 +71,13 @@ test('a damaged garden loses no seed, and nothing else', () => {
     garden: [plant(0), null, null, null, null, plant(3)],
     setAside: [{ id: 'beanSeed', count: 1 }, 7],
   });
+});
+
+test('a press on a bed in the picture finds its plot, and one on the grass or the sky finds none', () => {
+  const seenAt = (place) => plotUnder(new Ray(new Vector3(0, 6, 10)).lookAt(new Vector3(...place)));
+  for (let plot = 0; plot < GARDEN_PLOTS; plot++) {
+    const [x, y, z] = plotPlace(plot);
+    expect([seenAt([x - 0.7, y, z - 0.7]), seenAt([x + 0.7, y, z + 0.7])]).toEqual([plot, plot]);
+  }
+  expect([seenAt([5, 0, 0]), seenAt([0, 9, 0])]).toEqual([undefined, undefined]);
 });

@@ -1,4 +1,4 @@
-// The garden beside the hangar. Its only clock is the sorties flown, and nothing in it withers.
+// The garden beside the hangar. Its only clock is the flights flown, and nothing in it withers.
 // A change that cannot be made returns the same hangar object.
 import type { CropId, SeedId } from '#sim/sortie/items.ts';
 import type { Hangar } from './hangar.ts';
@@ -8,7 +8,7 @@ export interface Plant {
   readonly seed: SeedId;
   /** From 0, just sown, to `RIPE_STAGE`. */
   readonly stage: number;
-  /** Water lasts for one sortie. */
+  /** Water lasts for one flight. */
   readonly wet: boolean;
 }
 
@@ -58,7 +58,7 @@ export function harvest(hangar: Hangar, plot: number): Hangar {
   return { ...hangar, hold, garden: hangar.garden.with(plot, null) };
 }
 
-/** What one sortie does to the garden. */
+/** What one flight does to the garden. */
 export function growGarden(hangar: Hangar): Hangar {
   const garden = hangar.garden.map(
     (plant) =>

@@ -1,8 +1,9 @@
 // The garden's models: six raised beds behind a fence, and each plant at each of its stages.
+import { Plane, type Ray, Vector3 } from 'three/webgpu';
 import type { ObjectBuilder } from '#flyer/view/channels.ts';
 import { CORAL, CREAM, NAVY, OFF_WHITE, RED, SKY_BLUE, TIMBER, WOOD, YELLOW } from '#flyer/view/palette.ts';
 import type { Triple } from '#platform/model/transform.ts';
-import { type Garden, isRipe, type Plant, RIPE_STAGE } from '#sim/sortie/hangar/garden.ts';
+import { EMPTY_GARDEN, type Garden, isRipe, type Plant, RIPE_STAGE } from '#sim/sortie/hangar/garden.ts';
 import type { SeedId } from '#sim/sortie/items.ts';
 import { addEyes, BRASS, FACING, ORANGE } from '#sortie/models/fittings.ts';
 
@@ -18,6 +19,16 @@ const SWAYING = { glow: 0.08, flap: 0.004 };
 /** The middle of a plot's soil, in the garden's own space. The first row is the far one. */
 export function plotPlace(plot: number): Triple {
   return [BED.across * ((plot % COLUMNS) - 1), BED.height, BED.along * (Math.floor(plot / COLUMNS) - 0.5)];
+}
+
+/** The plot whose soil a ray meets, in the garden's own space. Each has half of the paths round it. */
+export function plotUnder(ray: Ray): number | undefined {
+  const hit = ray.intersectPlane(new Plane(new Vector3(0, 1, 0), -BED.height), new Vector3());
+  if (!hit) return undefined;
+  return [...EMPTY_GARDEN.keys()].find((plot) => {
+    const [x, , z] = plotPlace(plot);
+    return Math.abs(hit.x - x) <= BED.across / 2 && Math.abs(hit.z - z) <= BED.along / 2;
+  });
 }
 
 function leaves(model: ObjectBuilder, count: number, height: number, length: number, colour: number): void {

@@ -1,5 +1,14 @@
 import { attribute, positionGeometry } from 'three/tsl';
-import { type BufferGeometry, Group, MathUtils, Mesh, type NodeMaterial, Vector3 } from 'three/webgpu';
+import {
+  type BufferGeometry,
+  Group,
+  MathUtils,
+  Mesh,
+  type NodeMaterial,
+  Raycaster,
+  Vector2,
+  Vector3,
+} from 'three/webgpu';
 import { OBJECT_CHANNELS, type ObjectBuilder } from '#flyer/view/channels.ts';
 import { BRIGHTS, SKY_BLUE } from '#flyer/view/palette.ts';
 import type { Outfit } from '#flyer/view/plane/outfits.ts';
@@ -24,7 +33,7 @@ import { gearModel } from '#sortie/models/gear.ts';
 import { WING_MODELS } from '#sortie/models/wing-drones.ts';
 import { addAirfield, addTurntable } from './airfield.ts';
 import { addCountryside, FIELD_RADIUS } from './countryside.ts';
-import { addGarden, GARDEN_SITE, plotPlace } from './garden.ts';
+import { addGarden, GARDEN_SITE, plotPlace, plotUnder } from './garden.ts';
 
 const PLANE = new Vector3(0, 1.65, 0);
 /** What the camera looks at, and from where, in each part of the airfield. */
@@ -176,6 +185,14 @@ export class HangarScene {
       if (plant?.wet && before[plot]?.wet === false)
         this.#confetti.emit(WATER_DROPS, place.setY(place.y + 1.1));
     }
+  }
+
+  /** The plot that is seen at a place, in shares of the page from its top left. */
+  plotAt(x: number, y: number): number | undefined {
+    if (this.outlook !== 'garden') return undefined;
+    const sight = new Raycaster();
+    sight.setFromCamera(new Vector2(2 * x - 1, 1 - 2 * y), this.#stage.camera);
+    return plotUnder(sight.ray.applyMatrix4(this.#garden.matrixWorld.clone().invert()));
   }
 
   celebrate(): void {

@@ -69,8 +69,8 @@ function gardenAdvice({ hangar, selectedPlot }: Inventory): string {
   const { garden, hold } = hangar.value;
   const plant = selectedPlot === undefined ? undefined : garden[selectedPlot];
   if (isRipe(plant)) return i18n._('Harvest it when you like. Nothing withers.');
-  if (plant?.wet) return i18n._('It will grow two stages on your next sortie.');
-  if (plant) return i18n._('It grows a stage with each sortie, or two if you water it.');
+  if (plant?.wet) return i18n._('It will grow two stages on your next flight.');
+  if (plant) return i18n._('It grows a stage with each flight, or two if you water it.');
   if (plant === undefined && garden.some(Boolean)) return i18n._('Choose a plot to sow, water or harvest.');
   if (SEED_IDS.every((id) => countOf(hold, id) === 0))
     return i18n._('You have no seeds. Some wrecks drop them.');

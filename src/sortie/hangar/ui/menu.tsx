@@ -96,7 +96,7 @@ export function HangarMenu({ services, inventory, scene, seed }: MenuProps): VNo
       onKeyDown={onKeyDown}
       onClickCapture={followPress}
     >
-      <PlaneViewport scene={scene} />
+      <PlaneViewport scene={scene} inventory={inventory} />
       <header>
         <IconButton label={i18n._('Title screen')} onClick={() => services.go('#/')}>
           <House size={20} />
