@@ -1,11 +1,15 @@
 import { Color, Matrix4, PerspectiveCamera, Ray, Sphere, Vector3 } from 'three/webgpu';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { nextBetween, seededRandom } from '#sim/core/random.ts';
 import { WINGSPAN } from '#sim/flyer/plane/hull.ts';
 import { ENEMIES } from '#sim/sortie/enemies/kinds.ts';
+import { fitMod } from '#sim/sortie/weapons/mods.ts';
+import { SortieReadouts } from '#sortie/hud/readouts.ts';
 import { FightCanvas } from '#sortie/view/canvas.ts';
 import { EnemyView } from '#sortie/view/enemies.ts';
 import { ENEMY_LOOKS } from '#sortie/view/enemy-looks.ts';
+import { LootView } from '#sortie/view/loot.ts';
+import { drawShots } from '#sortie/view/shots.ts';
 import { Range } from '../sim/sortie/range.ts';
 
 const range = new Range();
@@ -70,4 +74,64 @@ test('no part of an enemy comes between the camera and the plane, and one well a
     expect(draw(range.add(kind, 14))[0].matrix.getMaxScaleOnAxis()).toBeCloseTo(ENEMY_LOOKS[kind].size);
   }
   expect(near).toBeGreaterThan(300);
+});
+
+/** The radius and colour of each stroke that a fight's shots are drawn with. */
+function strokesOf(fight) {
+  const line = vi.spyOn(canvas.shots, 'line').mockImplementation(() => {});
+  drawShots(canvas, fight);
+  const strokes = line.mock.calls.map(([, , radius, { colour }]) => ({ radius, colour }));
+  line.mockRestore();
+  return strokes.filter(({ radius }) => radius > 0);
+}
+
+test('each mod that changes what a shot does gives it a colour of its own, and they show together', () => {
+  const colours = (...mods) => {
+    const armed = new Range({ gun: 'popgun' });
+    for (const mod of mods) fitMod(armed.sortie, mod);
+    return strokesOf(armed.tap().wait(4).sortie).map(({ colour }) => colour);
+  };
+  const mods = ['ricochet', 'splash', 'freeze'];
+  const plain = colours();
+  const added = mods.map((mod) => colours(mod).find((colour) => !plain.includes(colour)));
+  expect(new Set(added.filter(Boolean)).size).toBe(3);
+  expect(colours(...mods)).toEqual(expect.arrayContaining(added));
+});
+
+test('neither an enemy’s shot, a deposit nor its badge is drawn over the plane', () => {
+  const place = (ahead, across = 0) => {
+    const { x, y, z } = range.ship.at;
+    const at = { x: x + across, y, z: z + ahead };
+    return { at, was: at, id: 1, age: 100 };
+  };
+  const shell = (...where) => {
+    const shot = { ...place(...where), kind: 'shell', side: 'foe', life: 200, velocity: new Vector3() };
+    return strokesOf({ battle: { shots: [shot] }, shotKinds: range.sortie.shotKinds }).length;
+  };
+  expect([shell(-1), shell(-1, 6), shell(6)]).toEqual([0, 2, 2]);
+
+  const loot = new LootView(canvas);
+  const add = vi.spyOn(canvas.loot, 'add').mockImplementation(() => {});
+  loot.draw({ drops: [], deposits: [-1, 0, 20].map((ahead) => ({ ...place(ahead), kind: 'safe' })) });
+  expect(add).toHaveBeenCalledOnce();
+
+  const beyond = camera.position.clone().lerp(plane, 3);
+  expect(canvas.behindPlane(beyond)).toBe(true);
+  expect(canvas.behindPlane(beyond.setX(beyond.x + 10))).toBe(false);
+});
+
+test('a player who cannot find a boss’s next weak point is told how again', () => {
+  const fight = new Range();
+  const readouts = new SortieReadouts();
+  const boss = fight.add('owl', 25);
+  const advisedAfter = (ticks) => {
+    for (let tick = 0; tick < ticks; tick++) readouts.watch(fight.sortie);
+    readouts.read(fight.sortie, {});
+    return readouts.bossAdvice.value;
+  };
+  expect(advisedAfter(1)).toBe(true);
+  boss.weakPoint.broken = 1;
+  expect([advisedAfter(60), advisedAfter(240)]).toEqual([false, true]);
+  boss.weakPoint.exposed = 1;
+  expect(advisedAfter(1)).toBe(false);
 });

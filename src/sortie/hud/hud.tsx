@@ -118,7 +118,7 @@ function HaulChips({ screen }: SortieScreenProps): VNode {
 /** Small enough to hide no target. Its words are on a banner. */
 function DepositBadge({ screen }: SortieScreenProps): VNode | null {
   const tag = screen.readouts.tag.value;
-  if (!tag) return null;
+  if (!tag || tag.behindPlane) return null;
   return (
     <span
       class="sortie-tag"
@@ -132,8 +132,8 @@ function DepositBadge({ screen }: SortieScreenProps): VNode | null {
 
 /** While there is no news: how to hurt a boss, what a deposit ahead needs, or else a lesson. */
 function Advice({ screen }: SortieScreenProps): VNode | null {
-  const { tag, lesson, bossArmour, bossHull } = screen.readouts;
-  if (bossArmour.value && bossHull.value > 100 * WEAK_POINT_BREAKS[0]!) {
+  const { tag, lesson, bossArmour, bossAdvice } = screen.readouts;
+  if (bossAdvice.value) {
     const text = bossArmour.value === 'open' ? i18n._('In line: fire!') : i18n._('Fly into the gold hoops');
     return (
       <Banner key={text} icon={Crosshair} tone={bossArmour.value === 'open' ? 'good' : 'plain'} text={text} />

@@ -22,6 +22,7 @@ interface DepositTag {
   readonly opens: boolean;
   readonly x: number;
   readonly y: number;
+  readonly behindPlane: boolean;
 }
 
 type Lesson = 'fire' | 'roll';
@@ -29,6 +30,8 @@ type Lesson = 'fire' | 'roll';
 /** The controls are taught in this many runs. */
 const TAUGHT_RUNS = 3;
 const LESSON_TICKS = ticksIn(14);
+/** A player who has not been in line with a weak point for this long is told how again. */
+const LOST_TICKS = ticksIn(4);
 /** Metres ahead between which a deposit is labelled. */
 const TAG_FROM = 8;
 const TAG_TO = 75;
@@ -46,6 +49,8 @@ export class SortieReadouts {
   readonly boss = signal<BossName | undefined>(undefined);
   /** Undefined unless an armoured boss is about. It is `open` while hits land. */
   readonly bossArmour = signal<'shut' | 'open' | undefined>(undefined);
+  /** Whether to say how a boss is hurt: until its first weak point breaks, and whenever the player seems lost. */
+  readonly bossAdvice = signal(false);
   readonly mods = signal<readonly ModName[]>([]);
   readonly haul = signal<Haul>({});
   readonly tag = signal<DepositTag | undefined>(undefined);
@@ -57,6 +62,7 @@ export class SortieReadouts {
   readonly bossTime = signal(100);
   readonly wings = [signal(100), signal(100)] as const;
   #teaching = false;
+  #armouredTicks = 0;
 
   /** `runs` is how many sorties were flown before this one. */
   begin(runs: number, { haul, battle }: Sortie): void {
@@ -69,6 +75,8 @@ export class SortieReadouts {
   /** Call after each tick. */
   watch(sortie: Sortie): void {
     this.banners.advance(TICK_SECONDS);
+    const boss = presentBoss(sortie);
+    this.#armouredTicks = boss && isArmoured(boss) ? this.#armouredTicks + 1 : 0;
     for (const event of sortie.events) {
       if (event.type === 'collected') this.haul.value = sortie.haul;
       if (event.type === 'upgraded') this.mods.value = sortie.battle.upgrades.filter(isMod);
@@ -88,6 +96,7 @@ export class SortieReadouts {
     this.energy.value = wholePercent(battle.energy / battle.stats.energy);
     this.boss.value = boss?.kind as BossName | undefined;
     this.bossArmour.value = boss?.weakPoint && (isArmoured(boss) ? 'shut' : 'open');
+    this.bossAdvice.value = boss?.weakPoint?.broken === 0 || this.#armouredTicks > LOST_TICKS;
     if (boss) {
       this.bossHull.value = wholePercent(boss.health.hull / boss.health.most);
       this.bossTime.value = wholePercent((worldEnd(at.z) - at.z) / ARENA_LENGTH);

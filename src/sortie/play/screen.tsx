@@ -37,6 +37,8 @@ export class SortieScreen extends FlightScreen<never> implements Screen {
     this.#mode = new SortieMode(this.phaseServices, rapier, plan);
     this.pilot = this.#mode.pilots[0];
     this.phases = new PhaseController(this.phaseServices, this.#mode);
+    // After a reload at an open chest, the countdown waits for the choice.
+    if (this.phases.underWay && this.pilot.offer.peek()) this.phases.takeOff();
     this.#shown = this.phases.match.setup.loadout;
     this.presenter = this.#createPresenter(this.phases.match);
     this.cleanups.push(

@@ -73,7 +73,7 @@ function drawWeakPoint(
   canvas.at(spot, x, y, canvas.distance);
   for (const share of HOOPS) {
     const radius = MathUtils.lerp(FIRING_SPOT_RADIUS, GEM_RADIUS, share);
-    canvas.shots.ring(from.lerpVectors(spot, gem, share), radius, inLine ? 0.16 : 0.34, pen, 0.9);
+    canvas.shots.ring(from.lerpVectors(spot, gem, share), radius, inLine ? 0.24 : 0.34, pen, 0.9);
   }
   canvas.place(plane, ship);
   drawArrow(canvas, x - ship.at.x, y - ship.at.y);

@@ -52,6 +52,12 @@ export class FightCanvas {
     return clearRadius(this.camera.position, this.#plane, place);
   }
 
+  /** Whether a label at this place in the scene would be written over the plane. */
+  behindPlane(place: Vector3): boolean {
+    const eye = this.camera.position;
+    return this.roomAt(offset.subVectors(place, eye).setLength(this.#plane.distanceTo(eye)).add(eye)) === 0;
+  }
+
   at(out: Vector3, x: number, y: number, z: number): Vector3 {
     point.offset = x;
     point.height = y;

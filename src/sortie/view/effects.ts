@@ -21,6 +21,8 @@ import { ENEMY_LOOKS } from './enemy-looks.ts';
 import { type Flare, Flares } from './flares.ts';
 
 const FULL_SIZE_FROM = 20;
+/** Fire and smoke drift back about this many metres, so none is made nearer to the plane. */
+const SMOKE_FROM = 5;
 /** Labels start at these offsets below the plane, because everything that the player must see is ahead and above. */
 const LANES = { points: vec3(-3.2, -2.4, 0), hurt: vec3(0, -3.4, 0), gain: vec3(3.2, -3.4, 0) };
 /** The points of all wrecks within this many ticks make one label. */
@@ -162,7 +164,7 @@ export class FightEffects {
         break;
       case 'upgraded':
         this.#flare(FLARES.gain, plane, 2);
-        this.#burst(FIGHT_BURSTS.confetti, plane, 0.5);
+        this.#burst(FIGHT_BURSTS.confetti, vec3(plane.x, plane.y, plane.z + FULL_SIZE_FROM), 0.5);
         break;
     }
   }
@@ -192,8 +194,9 @@ export class FightEffects {
   /** `size` is 1 for a drone. */
   #explode(at: Vec3, fullSize: number, colour: number): void {
     // Close by, it would hide the plane and all that is coming at it.
-    const size = fullSize * clamp((at.z - this.#plane.z) / FULL_SIZE_FROM, 0.35, 1);
-    for (const burst of [FIGHT_BURSTS.cloud, FIGHT_BURSTS.fire]) {
+    const ahead = at.z - this.#plane.z;
+    const size = fullSize * clamp(ahead / FULL_SIZE_FROM, 0.35, 1);
+    for (const burst of ahead < SMOKE_FROM ? [] : [FIGHT_BURSTS.cloud, FIGHT_BURSTS.fire]) {
       const [least, most] = burst.size;
       this.#burst({ ...burst, size: [least * size, most * size], radius: 0.7 * size }, at, 1.3);
     }

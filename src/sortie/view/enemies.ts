@@ -7,6 +7,7 @@ import type { Enemy } from '#sim/sortie/state.ts';
 import { rotorModel } from '#sortie/models/enemies.ts';
 import type { FightCanvas } from './canvas.ts';
 import { ENEMY_LOOKS, type EnemyLook } from './enemy-looks.ts';
+import { reachOf } from './plane-clearance.ts';
 
 const { clamp, smoothstep } = MathUtils;
 const MAX_PER_KIND = 64;
@@ -24,9 +25,7 @@ export function windUpShare({ state }: Enemy): number {
 
 /** The radius of a ball that holds a look's body and rotors, at a size of 1. */
 function extentOf({ rotor }: EnemyLook, shape: BufferGeometry): number {
-  shape.computeBoundingSphere();
-  const { center, radius } = shape.boundingSphere!;
-  return Math.max(center.length() + radius, rotor ? Math.hypot(rotor[0], rotor[1], rotor[2]) + rotor[3] : 0);
+  return Math.max(reachOf(shape), rotor ? Math.hypot(rotor[0], rotor[1], rotor[2]) + rotor[3] : 0);
 }
 
 /**

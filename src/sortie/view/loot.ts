@@ -5,6 +5,7 @@ import type { Battle, Deposit, LootDrop } from '#sim/sortie/state.ts';
 import { BRASS, ICE, TIN, toyGeometry } from '#sortie/models/fittings.ts';
 import { chestModel, DEPOSIT_MODELS, DROP_MODELS } from '#sortie/models/loot.ts';
 import type { FightCanvas } from './canvas.ts';
+import { reachOf } from './plane-clearance.ts';
 import type { Pen } from './strokes.ts';
 
 const DEPOSIT_SIZE = 1.4;
@@ -74,10 +75,12 @@ export class LootView {
 
   #drawDeposit(deposit: Deposit): void {
     const canvas = this.#canvas;
-    const size = canvas.presence(deposit, deposit.age / 2) * DEPOSIT_SIZE;
     const clock = canvas.context.clock + deposit.id;
     canvas.stand(copy, deposit).rotateY(0.35 * Math.sin(1.3 * clock));
     copy.rotateZ(deposit.state === 'refused' ? 0.2 * Math.sin(30 * clock) : 0.1 * Math.sin(2 * clock));
-    if (size > 0) canvas.loot.add(this.#models.get(deposit.kind)!, copy.frame, size);
+    const model = this.#models.get(deposit.kind)!;
+    const fullSize = canvas.presence(deposit, deposit.age / 2) * DEPOSIT_SIZE;
+    const size = Math.min(fullSize, canvas.roomAt(copy.position) / reachOf(model));
+    if (size > 0) canvas.loot.add(model, copy.frame, size);
   }
 }

@@ -1,4 +1,4 @@
-import { Vector3 } from 'three/webgpu';
+import { type BufferGeometry, Vector3 } from 'three/webgpu';
 import { WINGSPAN } from '#sim/flyer/plane/hull.ts';
 
 /** Metres from the plane's middle to its nose. */
@@ -6,6 +6,13 @@ export const PLANE_NOSE = 1.4;
 
 const toPlane = new Vector3();
 const toPlace = new Vector3();
+
+/** The radius of a ball about a model's origin that holds all of it. */
+export function reachOf(shape: BufferGeometry): number {
+  if (!shape.boundingSphere) shape.computeBoundingSphere();
+  const { center, radius } = shape.boundingSphere!;
+  return center.length() + radius;
+}
 
 /**
  * The radius of the largest ball at a place that hides none of the plane from the eye. It either lies wholly

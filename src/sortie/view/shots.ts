@@ -3,8 +3,8 @@
 import { MathUtils, Vector3 } from 'three/webgpu';
 import { BRIGHTS, LAWN, OFF_WHITE, RED, SKY_BLUE, YELLOW } from '#flyer/view/palette.ts';
 import { TICK_SECONDS } from '#sim/flyer/clock.ts';
-import type { ActiveShot } from '#sim/sortie/state.ts';
-import type { ShotName } from '#sim/sortie/weapons/shots.ts';
+import type { ActiveShot, Fight } from '#sim/sortie/state.ts';
+import { SHOTS, type ShotName } from '#sim/sortie/weapons/shots.ts';
 import { ICE, MAGENTA } from '#sortie/models/fittings.ts';
 import type { FightCanvas } from './canvas.ts';
 import type { Pen } from './strokes.ts';
@@ -58,10 +58,28 @@ const LOOKS: Readonly<Record<ShotName, ShotLook>> = {
 
 const SMOKE: Pen = { colour: OFF_WHITE };
 const HALO: Pen = { colour: MAGENTA };
+/** The radius of the ring about an enemy's shot, in radii of the shot. */
+const HALO_SIZE = 1.5;
+const HALO_PULSE = 0.12;
+/** Each mod marks the shots in its own way, so that all can show at once. */
+const FROZEN: Pen = { colour: 0x4fd2ff, brightness: 1.2, core: 0.6, outline: 0.9 };
+const RUBBER: Pen = { colour: 0x2f6bff, outline: 0.6 };
+const RUBBER_TRAIL = 0.14;
+const POPCORN: Pen = { colour: OFF_WHITE, outline: 0.9 };
+const PUFFS = 3;
+const puff = new Vector3();
 const head = new Vector3();
 const tail = new Vector3();
 
-export function drawShots(canvas: FightCanvas, shots: readonly ActiveShot[]): void {
+function drawPopcorn(canvas: FightCanvas, { id }: ActiveShot, size: number): void {
+  for (let index = 0; index < PUFFS; index++) {
+    const angle = 12 * canvas.context.clock + id + (index * 2 * Math.PI) / PUFFS;
+    canvas.beside(puff, head, 1.9 * size * Math.cos(angle), 1.9 * size * Math.sin(angle));
+    canvas.shots.dot(puff, 0.8 * size, POPCORN);
+  }
+}
+
+export function drawShots(canvas: FightCanvas, { battle: { shots }, shotKinds }: Fight): void {
   const { alpha, clock } = canvas.context;
   for (const shot of shots) {
     // A new shot has not moved yet, so it is a tick ahead of the plane as drawn.
@@ -76,11 +94,24 @@ export function drawShots(canvas: FightCanvas, shots: readonly ActiveShot[]): vo
       return canvas.at(tail, x - velocity.x * flown, y - velocity.y * flown, z - velocity.z * flown);
     };
     const lasting = Math.min(1, (shot.life - shot.age + 2) / 5);
-    const size = radius * lasting * MathUtils.smoothstep(z - canvas.distance, -7, -1);
+    const fullSize = radius * lasting * MathUtils.smoothstep(z - canvas.distance, -7, -1);
     canvas.at(head, x, y, z);
+    const foe = shot.side === 'foe';
+    const size = foe ? Math.min(fullSize, canvas.roomAt(head) / (HALO_SIZE + HALO_PULSE)) : fullSize;
+    let pen = pens[shot.id % pens.length]!;
+    // A mod adds its impact after the shot's own.
+    const { impacts } = shotKinds[shot.kind];
+    for (let index = SHOTS[shot.kind].impacts.length; index < impacts.length; index++) {
+      const { type } = impacts[index]!;
+      if (type === 'chill') pen = FROZEN;
+      if (type === 'ricochet') canvas.shots.line(back(RUBBER_TRAIL), head, 0.6 * size, RUBBER, 0.85);
+      if (type === 'splash') drawPopcorn(canvas, shot, size);
+    }
     if (trail > 0) canvas.shots.line(back(trail), head, 0.55 * size, SMOKE, 0.5);
-    if (shot.side === 'foe')
-      canvas.shots.ring(head, size * (1.5 + 0.12 * Math.sin(14 * clock + shot.id)), 0.22 * size, HALO, 0.8);
-    canvas.shots.line(streak > 0 ? back(streak) : head, head, size, pens[shot.id % pens.length]!);
+    if (foe) {
+      const halo = HALO_SIZE + HALO_PULSE * Math.sin(14 * clock + shot.id);
+      canvas.shots.ring(head, size * halo, 0.22 * size, HALO, 0.8);
+    }
+    canvas.shots.line(streak > 0 ? back(streak) : head, head, size, pen);
   }
 }

@@ -62,7 +62,7 @@ export class SortieView {
     // Once the run is over the fight stands still, and shots would hang in the air.
     if (this.flyer.cameraMode !== 'over') {
       if (this.marksShown) drawTelegraphs(canvas, sortie);
-      drawShots(canvas, battle.shots);
+      drawShots(canvas, sortie);
     }
     if (this.#colliders) drawFightColliders(canvas, sortie);
     this.#effects.draw();
@@ -70,12 +70,13 @@ export class SortieView {
   }
 
   /** Where a place `below` metres under a mover is in this frame, as shares of the window from its top left. */
-  onScreen(mover: Entity, below: number): { x: number; y: number } {
+  onScreen(mover: Entity, below: number): { x: number; y: number; behindPlane: boolean } {
     const { camera } = this.#canvas;
     camera.updateMatrixWorld();
     this.#canvas.place(seen, mover).y -= below;
+    const behindPlane = this.#canvas.behindPlane(seen);
     seen.project(camera);
-    return { x: 0.5 + seen.x / 2, y: 0.5 - seen.y / 2 };
+    return { x: 0.5 + seen.x / 2, y: 0.5 - seen.y / 2, behindPlane };
   }
 
   showColliders(shown: boolean): void {
